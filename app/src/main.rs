@@ -1,0 +1,3 @@
+//! The nestbox program.
+
+fn main() {}

@@ -1,0 +1,26 @@
+//! The paper's Person: catching a violation cannot leave a nameless person behind.
+
+use capsule_protocol::{Capsule, Encapsulated, invariant};
+
+#[derive(Clone, Debug, Encapsulated)]
+#[invariant(const !self.name.is_empty(), "the name is empty")]
+struct Person {
+    name: String,
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    assert!(Capsule::new(Person { name: String::new() }).is_err());
+
+    let mut person = Capsule::new(Person { name: "Bob".into() })?;
+    println!("{}", person.transform(|p| p.name.clear()).unwrap_err());
+    assert_eq!(person.name, "Bob");
+
+    person.transform(|p| p.name = "Robert".into())?;
+    assert_eq!(person.name, "Robert");
+    Ok(())
+}
+
+#[test]
+fn runs() {
+    main().unwrap();
+}

@@ -1,0 +1,97 @@
+//! The macros of `capsule-protocol`. Use them through that crate, which re-exports them.
+
+#![forbid(unsafe_code)]
+
+mod encapsulated;
+mod invariant;
+mod method;
+mod methods;
+
+use proc_macro::TokenStream;
+
+/// Implements `Encapsulated` for a struct or enum, and requires it of every field.
+///
+/// A type parameter must be `Encapsulated` too, unless it appears only in `PhantomData`, in
+/// `MutOnly`, in a trusted field, or as a protocol.
+///
+/// | attribute | on | meaning |
+/// |---|---|---|
+/// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. |
+/// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
+#[proc_macro_derive(Encapsulated, attributes(encapsulated))]
+pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
+    encapsulated::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Adds a rule to a struct's or enum's invariant: `#[invariant(condition, "message")]`.
+///
+/// The condition is a `bool` expression over `self`, and the message is optional. Repeat the
+/// attribute for each rule, up to 64. Every rule is evaluated, and the error, a `BrokenRules`,
+/// lists all that failed; so join with `&&` a condition that is safe only after another.
+///
+/// `#[invariant(const condition)]` is evaluated in a `const fn` that forbids `unsafe`, so the
+/// compiler rejects clocks, I/O and mutable global state.
+#[proc_macro_attribute]
+pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    with_item(item, |item| invariant::expand(arguments.into(), item))
+}
+
+/// Offers the methods of an `impl Type` block on `Capsule<Type, P>`, with `P`'s checks.
+///
+/// They form a trait, `TypeMethods`, which callers in other modules import. Private helpers are
+/// left out, unless every method in the block is private.
+///
+/// | method | on the capsule |
+/// |---|---|
+/// | `&self` | the same signature; a getter if its body is only a field, else a computed accessor |
+/// | `&mut self` | a `transform`: returns `Result<R, Violation>` |
+/// | `&mut self`, returning a `Result` | a `try_transform`: its error is a `TransformError` |
+/// | `self` | `into_inner`, then the method: returns `Result<R, Violation>` |
+///
+/// The checks go around each call on the capsule. Inside a method, `self` is the plain value,
+/// so the methods that it calls on itself are part of that one call.
+///
+/// | attribute | meaning |
+/// |---|---|
+/// | `#[methods(name = Api)]` | names the trait |
+/// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
+/// | `#[call(in_place)]` on a method | that mutator does |
+/// | `#[call(unsafe(proved))]` on a method | it is a `transform_proved`: you promise that it keeps the invariant |
+#[proc_macro_attribute]
+pub fn methods(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    with_item(item, |item| methods::expand(arguments.into(), item))
+}
+
+/// Keeps the item beside an error, so that one mistake gives one message.
+fn with_item(
+    item: TokenStream,
+    expand: impl FnOnce(proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    let item = proc_macro2::TokenStream::from(item);
+    let expanded = expand(item.clone()).unwrap_or_else(|error| {
+        let error = error.into_compile_error();
+        quote::quote!(#error #item)
+    });
+    expanded.into()
+}
+
+/// Parses `unsafe(word)`, given its `unsafe`. The result trips the user's `unsafe_code` lint,
+/// which ignores the `unsafe` that a macro writes.
+fn unsafe_opt_in(
+    meta: &syn::meta::ParseNestedMeta<'_>,
+    word: &str,
+) -> syn::Result<proc_macro2::TokenStream> {
+    use syn::spanned::Spanned;
+
+    let expected = || meta.error(format!("expected `unsafe({word})`"));
+    if !meta.path.is_ident("unsafe") {
+        return Err(expected());
+    }
+    meta.parse_nested_meta(
+        |inner| if inner.path.is_ident(word) { Ok(()) } else { Err(expected()) },
+    )?;
+    Ok(quote::quote_spanned! {meta.path.span()=>
+        #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
+        let () = unsafe {};
+    })
+}

@@ -1,0 +1,223 @@
+//! The capsule itself: construction, checks and reads.
+
+#[cfg(feature = "serde")]
+mod serde;
+mod traits;
+mod transform;
+
+use core::marker::PhantomData;
+
+use crate::{
+    Call, Checks, Encapsulated, Invariant, Moment, Observer, Protocol, Read, Strict, Violation,
+    ViolationKind,
+};
+
+type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
+
+/// Owns a `T` whose invariant holds whenever it can be read.
+///
+/// Read it through `Deref`. Change it with a closure, which may break the invariant midway,
+/// as the capsule is out of reach until the closure returns and the result is checked.
+///
+/// | to change it | needs | after a failure or a panic |
+/// |---|---|---|
+/// | [`transform`](Self::transform), [`try_transform`](Self::try_transform) | `Clone` | the old value |
+/// | [`transform_in_place`](Self::transform_in_place), [`try_transform_in_place`](Self::try_transform_in_place) | | poisoned |
+/// | [`transform_or_undo`](Self::transform_or_undo) | an undo closure | undone, or else poisoned |
+/// | [`transform_into`](Self::transform_into) | ownership | gone |
+///
+/// A poisoned capsule has no value. Methods that return a [`Violation`] report that; `Deref`,
+/// and the traits that read through it, panic.
+///
+/// It is `Send` and `Sync` only if `T` is:
+///
+/// ```compile_fail,E0277
+/// fn send(local: capsule_protocol::Capsule<std::rc::Rc<u8>>) -> impl Send { local }
+/// ```
+pub struct Capsule<T, P: Protocol = Strict> {
+    /// `None` once poisoned.
+    value: Option<T>,
+    note: Note<P>,
+    /// Invariant in `T`, because a supertype may implement `Invariant` differently.
+    variance: PhantomData<fn(T, P) -> T>,
+}
+
+// SAFETY: the value changes only through `&mut self`, and `&self` never reveals the note.
+unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {}
+
+impl<T: Invariant> Capsule<T> {
+    /// Checks `value` and takes it in, under the [`Strict`] protocol.
+    #[inline]
+    #[track_caller]
+    pub fn new(value: T) -> Result<Self, Violation<T::Error>> {
+        Self::with_protocol(value)
+    }
+}
+
+impl<T: Invariant, P: Protocol> Capsule<T, P> {
+    /// Checks `value` and takes it in, under the protocol `P`.
+    #[inline]
+    #[track_caller]
+    pub fn with_protocol(value: T) -> Result<Self, Violation<T::Error>> {
+        Self::admit(value, Moment::Construction, None)
+    }
+
+    /// Whether a failed in-place transform has left this capsule with no value.
+    #[inline]
+    pub fn is_poisoned(&self) -> bool {
+        self.value.is_none()
+    }
+
+    /// Reads as `Deref` does, but returns an error where that would panic.
+    #[inline]
+    #[track_caller]
+    pub fn try_read(&self) -> Result<&T, Violation<T::Error>> {
+        self.try_call(Read::Field, |value| value)
+    }
+
+    /// Runs `body` as an accessor of the given kind, with the checks that `P` wants around it.
+    ///
+    /// # Panics
+    ///
+    /// If the capsule is poisoned, or a check shows that the invariant is not pure.
+    #[inline]
+    #[track_caller]
+    pub fn call<'a, R>(&'a self, read: Read, body: impl FnOnce(&'a T) -> R) -> R {
+        or_panic(self.try_call(read, body))
+    }
+
+    /// Gives up the guarantee, and returns the value.
+    #[inline]
+    #[track_caller]
+    pub fn into_inner(mut self) -> Result<T, Violation<T::Error>> {
+        self.try_read()?;
+        Self::present(self.value.take())
+    }
+
+    /// Marks a move into a new owner, which only some protocols check.
+    #[inline]
+    #[track_caller]
+    pub fn hand_over(self) -> Result<Self, Violation<T::Error>> {
+        let value = Self::present(self.value.as_ref())?;
+        if P::checks(Call::HandOver) != Checks::Never {
+            self.recheck(value, Moment::Construction)?;
+        }
+        Ok(self)
+    }
+
+    /// Clones the value and checks the copy, since a hand-written `Clone` may return anything.
+    #[track_caller]
+    pub fn try_clone(&self) -> Result<Self, Violation<T::Error>>
+    where
+        T: Clone,
+    {
+        Self::admit(self.try_read()?.clone(), Moment::Construction, Some(&self.note))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn try_call<'a, R>(
+        &'a self,
+        read: Read,
+        body: impl FnOnce(&'a T) -> R,
+    ) -> Result<R, Violation<T::Error>> {
+        let checks = P::checks(Call::Read(read));
+        let value = self.enter(checks)?;
+        let result = body(value);
+        if checks.on_exit() {
+            self.recheck(value, Moment::Exit)?;
+        }
+        Ok(result)
+    }
+
+    /// Begins a call.
+    #[inline]
+    #[track_caller]
+    fn enter(&self, checks: Checks) -> Result<&T, Violation<T::Error>> {
+        let value = Self::present(self.value.as_ref())?;
+        if checks.on_entry() {
+            self.recheck(value, Moment::Entry)?;
+        }
+        Ok(value)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn admit(
+        value: T,
+        moment: Moment,
+        previous: Option<&Note<P>>,
+    ) -> Result<Self, Violation<T::Error>> {
+        let note = Self::check(&value, moment, previous)?;
+        Ok(Self { value: Some(value), note, variance: PhantomData })
+    }
+
+    /// Checks a new or changed value.
+    #[inline]
+    #[track_caller]
+    fn check(
+        value: &T,
+        moment: Moment,
+        previous: Option<&Note<P>>,
+    ) -> Result<Note<P>, Violation<T::Error>> {
+        match P::Observer::required(moment, previous, || P::evaluating(|| value.invariant())) {
+            (Ok(()), note) => Ok(note),
+            (Err(error), _) => Err(Violation::of::<T>(ViolationKind::Broken(error))),
+        }
+    }
+
+    /// Checks a value that has passed before.
+    #[inline]
+    #[track_caller]
+    fn recheck(&self, value: &T, moment: Moment) -> Result<(), Violation<T::Error>> {
+        match P::Observer::repeated(moment, &self.note, || P::evaluating(|| value.invariant())) {
+            None | Some(Ok(())) => Ok(()),
+            Some(Err(error)) => Err(Violation::of::<T>(ViolationKind::Impure(error))),
+        }
+    }
+
+    // A closure given to `ok_or_else` would lose the caller's location.
+    #[inline]
+    #[track_caller]
+    fn present<V>(value: Option<V>) -> Result<V, Violation<T::Error>> {
+        match value {
+            Some(value) => Ok(value),
+            None => Err(Violation::of::<T>(ViolationKind::Poisoned)),
+        }
+    }
+}
+
+macro_rules! shareable {
+    ($pointer:ty) => {
+        impl<T: Invariant + ?Sized, P: Protocol> Capsule<$pointer, P> {
+            /// Copies the pointer. Unlike `clone`, this needs no check: the value is the same one.
+            ///
+            /// With `make_mut` in each transform, that gives copy on write.
+            #[inline]
+            #[must_use]
+            pub fn share(&self) -> Self {
+                Self { value: self.value.clone(), note: self.note.clone(), variance: PhantomData }
+            }
+        }
+    };
+}
+
+shareable!(alloc::rc::Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+shareable!(alloc::sync::Arc<T>);
+
+#[inline]
+#[track_caller]
+fn or_panic<R, E: core::fmt::Display>(result: Result<R, Violation<E>>) -> R {
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn fail(violation: &dyn core::fmt::Display) -> ! {
+        panic!("{violation}")
+    }
+
+    match result {
+        Ok(result) => result,
+        Err(violation) => fail(&violation),
+    }
+}

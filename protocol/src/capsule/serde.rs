@@ -1,0 +1,25 @@
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+use crate::{Capsule, Invariant, Protocol};
+
+/// Writes the value alone. A poisoned capsule is an error.
+impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.try_read().map_err(ser::Error::custom)?.serialize(serializer)
+    }
+}
+
+/// Reads a `T` and checks it.
+impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Capsule<T, P> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::with_protocol(T::deserialize(deserializer)?).map_err(|violation| {
+            // Its location would be this line; the format's own position says more.
+            match violation.error() {
+                Some(error) => {
+                    de::Error::custom(format_args!("invalid `{}`: {error}", violation.type_name()))
+                }
+                None => de::Error::custom(violation),
+            }
+        })
+    }
+}

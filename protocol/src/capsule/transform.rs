@@ -1,0 +1,195 @@
+//! The ways to change a capsule. All take closures: a guard could be defeated by `mem::forget`.
+
+use core::mem;
+
+use super::{Capsule, Note};
+use crate::{Call, Invariant, Moment, Protocol, TransformError, Violation};
+
+impl<T: Invariant, P: Protocol> Capsule<T, P> {
+    /// Changes a copy of the value, and keeps the copy if it passes.
+    ///
+    /// After a violation or a panic, the capsule still has the original, untouched.
+    #[inline]
+    #[track_caller]
+    pub fn transform<R>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> R,
+    ) -> Result<R, Violation<T::Error>>
+    where
+        T: Clone,
+    {
+        self.on_copy(|value| Ok(change(value)))
+    }
+
+    /// As [`transform`](Self::transform), for a closure that can fail. Its error rolls back
+    /// too, with no check.
+    #[inline]
+    #[track_caller]
+    pub fn try_transform<R, A>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> Result<R, A>,
+    ) -> Result<R, TransformError<A, T::Error>>
+    where
+        T: Clone,
+    {
+        self.on_copy(|value| change(value).map_err(TransformError::Aborted))
+    }
+
+    /// Changes the value where it is. A violation or a panic drops it and poisons the capsule.
+    #[inline]
+    #[track_caller]
+    pub fn transform_in_place<R>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> R,
+    ) -> Result<R, Violation<T::Error>> {
+        self.in_place(Call::Mutate, |value| Ok(change(value)))
+    }
+
+    /// As [`transform_in_place`](Self::transform_in_place), for a closure that can fail. Its
+    /// error poisons too, since the change may be half made.
+    #[inline]
+    #[track_caller]
+    pub fn try_transform_in_place<R, A>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> Result<R, A>,
+    ) -> Result<R, TransformError<A, T::Error>> {
+        self.in_place(Call::Mutate, |value| change(value).map_err(TransformError::Aborted))
+    }
+
+    /// Changes the value where it is, and on a violation calls `undo` with what `change` returned.
+    ///
+    /// The undone value is checked again. If it fails too, or anything panics, the capsule is
+    /// poisoned. The error is the first violation either way.
+    ///
+    /// ```
+    /// # use capsule_protocol::{Capsule, Encapsulated, invariant};
+    /// #[derive(Encapsulated)]
+    /// #[invariant(self.0.len() <= 2)]
+    /// struct AtMostTwo(Vec<u8>);
+    ///
+    /// let mut list = Capsule::new(AtMostTwo(vec![1, 2]))?;
+    /// let pushed = list.transform_or_undo(|l| l.0.push(3), |l, ()| { l.0.pop(); });
+    /// assert!(pushed.is_err());
+    /// assert_eq!(list.0, [1, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn transform_or_undo<R>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> R,
+        undo: impl FnOnce(&mut T, R),
+    ) -> Result<R, Violation<T::Error>> {
+        self.enter(P::checks(Call::Mutate))?;
+        let mut open = Open(self);
+        let result = change(open.value()?);
+        match open.check() {
+            Ok(note) => {
+                open.close(Some(note));
+                Ok(result)
+            }
+            Err(violation) => {
+                undo(open.value()?, result);
+                if let Ok(note) = open.check() {
+                    open.close(Some(note));
+                }
+                Err(violation)
+            }
+        }
+    }
+
+    /// Turns the value into another, of this type or one with the same error, and checks that.
+    #[inline]
+    #[track_caller]
+    pub fn transform_into<U: Invariant<Error = T::Error>>(
+        mut self,
+        change: impl FnOnce(T) -> U,
+    ) -> Result<Capsule<U, P>, Violation<T::Error>> {
+        self.enter(P::checks(Call::Mutate))?;
+        let value = Self::present(self.value.take())?;
+        Capsule::admit(change(value), Moment::Exit, Some(&self.note))
+    }
+
+    /// As [`transform_in_place`](Self::transform_in_place), but the protocol may skip the check,
+    /// as [`SpecSharp`](crate::SpecSharp) does for an update that its prover accepts.
+    ///
+    /// # Safety
+    ///
+    /// Whenever `change` returns, it must have left a valid value valid.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn transform_proved<R>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> R,
+    ) -> Result<R, Violation<T::Error>> {
+        self.in_place(Call::MutateProved, |value| Ok(change(value)))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn on_copy<R, E: From<Violation<T::Error>>>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> Result<R, E>,
+    ) -> Result<R, E>
+    where
+        T: Clone,
+    {
+        let mut copy = self.enter(P::checks(Call::Mutate))?.clone();
+        let result = change(&mut copy)?;
+        let note = Self::check(&copy, Moment::Exit, Some(&self.note))?;
+        // Dropped last, so that a panic in its `Drop` finds the capsule whole.
+        let _old = mem::replace(Self::present(self.value.as_mut())?, copy);
+        self.note = note;
+        Ok(result)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn in_place<R, E: From<Violation<T::Error>>>(
+        &mut self,
+        call: Call,
+        change: impl FnOnce(&mut T) -> Result<R, E>,
+    ) -> Result<R, E> {
+        let checks = P::checks(call);
+        self.enter(checks)?;
+        let mut open = Open(self);
+        let result = change(open.value()?)?;
+        let trusted = call == Call::MutateProved && !checks.on_exit();
+        let note = if trusted { None } else { Some(open.check()?) };
+        open.close(note);
+        Ok(result)
+    }
+}
+
+/// A capsule whose value is being changed in place. Every way out but `close` poisons it.
+struct Open<'a, T, P: Protocol>(&'a mut Capsule<T, P>);
+
+impl<T: Invariant, P: Protocol> Open<'_, T, P> {
+    #[inline]
+    #[track_caller]
+    fn value(&mut self) -> Result<&mut T, Violation<T::Error>> {
+        Capsule::<T, P>::present(self.0.value.as_mut())
+    }
+
+    #[inline]
+    #[track_caller]
+    fn check(&self) -> Result<Note<P>, Violation<T::Error>> {
+        let value = Capsule::<T, P>::present(self.0.value.as_ref())?;
+        Capsule::<T, P>::check(value, Moment::Exit, Some(&self.0.note))
+    }
+
+    #[inline]
+    fn close(self, note: Option<Note<P>>) {
+        if let Some(note) = note {
+            self.0.note = note;
+        }
+        mem::forget(self);
+    }
+}
+
+impl<T, P: Protocol> Drop for Open<'_, T, P> {
+    #[inline]
+    fn drop(&mut self) {
+        drop(self.0.value.take());
+    }
+}

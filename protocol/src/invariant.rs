@@ -1,0 +1,63 @@
+use alloc::{boxed::Box, rc::Rc};
+use core::fmt::{Debug, Display};
+
+use crate::Encapsulated;
+
+/// A condition that every value in a [`Capsule`](crate::Capsule) meets.
+///
+/// The `#[invariant]` attribute writes this for you. Write it by hand to choose the error type:
+///
+/// ```
+/// use capsule_protocol::{Capsule, Encapsulated, Invariant};
+///
+/// #[derive(Clone, Encapsulated)]
+/// struct Span { lo: i64, hi: i64 }
+///
+/// impl Invariant for Span {
+///     type Error = &'static str;
+///     fn invariant(&self) -> Result<(), Self::Error> {
+///         if self.lo <= self.hi { Ok(()) } else { Err("lo is above hi") }
+///     }
+/// }
+///
+/// let violation = Capsule::new(Span { lo: 9, hi: 5 }).err().unwrap();
+/// assert_eq!(violation.error(), Some(&"lo is above hi"));
+/// ```
+///
+/// # Purity
+///
+/// The verdict must depend on the value alone: not on a clock, I/O, a random number, a
+/// mutable `static`, an address or a reference count. That goes for all that it calls,
+/// the methods of trait objects included. The compiler proves this for rules marked
+/// `const`. For the rest it is your promise, which [`Audit`](crate::Audit) helps to test.
+/// As it is only a promise, `unsafe` code must not rely on someone else's invariant.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no invariant for a capsule to keep",
+    note = "put `#[invariant(condition)]` on the type, or implement `Invariant` for it"
+)]
+pub trait Invariant: Encapsulated {
+    /// Says which rule failed.
+    type Error: Debug + Display;
+
+    /// Judges this value.
+    fn invariant(&self) -> Result<(), Self::Error>;
+}
+
+macro_rules! through_pointer {
+    ($pointer:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: Invariant + ?Sized> Invariant for $pointer {
+            type Error = T::Error;
+
+            #[inline]
+            fn invariant(&self) -> Result<(), Self::Error> {
+                T::invariant(self)
+            }
+        }
+    };
+}
+
+through_pointer!(Box<T>);
+through_pointer!(Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+through_pointer!(alloc::sync::Arc<T>);

@@ -1,0 +1,99 @@
+//! Invariants that are checked only after construction and after a mutation, yet are
+//! never seen broken.
+//!
+//! The promise: given a pure invariant, safe code never reads an invalid value from a
+//! [`Capsule`], in debug or release builds.
+//!
+//! ```
+//! use capsule_protocol::{Capsule, Encapsulated, invariant};
+//!
+//! #[derive(Clone, Encapsulated)]
+//! #[invariant(const self.lo <= self.hi, "lo is above hi")]
+//! struct Span { lo: i64, hi: i64 }
+//!
+//! let mut span = Capsule::new(Span { lo: 1, hi: 5 })?;
+//! let width = span.transform(|s| { s.hi += 2; s.hi - s.lo })?;
+//! assert_eq!(width, 6);
+//!
+//! assert!(span.transform(|s| s.lo = 99).is_err()); // rolled back
+//! assert_eq!(span.lo, 1);                          // a read makes no check
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # What is guaranteed, and by whom
+//!
+//! - **At compile time:** the state holds nothing that can change behind a `&`
+//!   ([`Encapsulated`]); no reference outlives a transform; the capsule is not used inside
+//!   its own transform; a rule marked `const` is pure.
+//! - **At run time:** every new or changed value is checked before it can be read. After a
+//!   failure or a panic, the old value is back or there is no value.
+//! - **By your promise:** any other invariant is pure (see [`Invariant`]; [`Audit`] helps to
+//!   test that), and each `unsafe` opt-in is true.
+//!
+//! # Features
+//!
+//! | feature | default | adds |
+//! |---|---|---|
+//! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]` and `#[methods]` |
+//! | `std` | yes | counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
+//! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod capsule;
+#[cfg(feature = "std")]
+mod count;
+mod encapsulated;
+mod invariant;
+mod mut_only;
+mod observer;
+mod protocol;
+mod protocols;
+mod rules;
+#[cfg(feature = "std")]
+mod scoped;
+mod violation;
+
+pub use capsule::Capsule;
+#[cfg(feature = "std")]
+pub use count::{Counted, Counter, Tally, count};
+pub use encapsulated::Encapsulated;
+pub use invariant::Invariant;
+pub use mut_only::MutOnly;
+pub use observer::{Moment, Observed, Observer};
+pub use protocol::{Call, Checks, Protocol, Read};
+#[cfg(feature = "std")]
+pub use protocols::EiffelRuntime;
+pub use protocols::{Audit, D, Eiffel, SpecSharp, Strict};
+pub use rules::BrokenRules;
+pub use violation::{TransformError, Violation, ViolationKind};
+
+#[cfg(feature = "macros")]
+pub use capsule_protocol_macros::{Encapsulated, invariant, methods};
+
+/// What the macros' output calls. Not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::rules::verdict;
+
+    pub fn encapsulated<T: crate::Encapsulated + ?Sized>() {}
+
+    /// Names the halves of a `Result` that is spelt through an alias.
+    pub trait Fallible {
+        type Ok;
+        type Err;
+    }
+
+    impl<T, E> Fallible for Result<T, E> {
+        type Ok = T;
+        type Err = E;
+    }
+}
+
+#[cfg(all(doctest, feature = "macros"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,57 @@
+use core::fmt;
+
+use crate::Encapsulated;
+
+/// Holds anything at all, where the invariant cannot read it: the paper's `mut` field.
+///
+/// It opens only through `&mut`, and an invariant has only `&`. For the same reason it
+/// cannot be cloned, compared or printed, so change its owner in place or with an undo.
+///
+/// ```
+/// use std::{cell::Cell, rc::Rc};
+/// use capsule_protocol::{Capsule, Encapsulated, MutOnly, invariant};
+///
+/// #[derive(Encapsulated)]
+/// #[invariant(self.stock >= 0)]
+/// struct Shelf { stock: i32, sales: MutOnly<Rc<Cell<u32>>> }
+///
+/// let sales = Rc::new(Cell::new(0));
+/// let mut shelf = Capsule::new(Shelf { stock: 3, sales: MutOnly::new(sales.clone()) })?;
+/// shelf.transform_in_place(|s| { s.stock -= 1; s.sales.get_mut().set(1) })?;
+/// assert_eq!(sales.get(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Default)]
+pub struct MutOnly<T>(T);
+
+// SAFETY: a `&MutOnly<T>` reveals nothing about the `T`.
+unsafe impl<T> Encapsulated for MutOnly<T> {}
+
+impl<T> MutOnly<T> {
+    /// Hides `value` from shared references.
+    pub const fn new(value: T) -> Self {
+        Self(value)
+    }
+
+    /// Opens the wrapper.
+    pub const fn get_mut(&mut self) -> &mut T {
+        &mut self.0
+    }
+
+    /// Gives the value back.
+    pub fn into_inner(self) -> T {
+        self.0
+    }
+}
+
+impl<T> From<T> for MutOnly<T> {
+    fn from(value: T) -> Self {
+        Self(value)
+    }
+}
+
+impl<T> fmt::Debug for MutOnly<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("MutOnly(..)")
+    }
+}

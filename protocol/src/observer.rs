@@ -1,0 +1,65 @@
+use core::marker::PhantomData;
+
+use crate::{Call, Checks, Protocol};
+
+/// What set a check off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Moment {
+    /// The end of a constructor.
+    Construction,
+    /// The start of a method.
+    Entry,
+    /// The end of a method.
+    Exit,
+}
+
+/// Watches a protocol's checks, to count or trace them. Attach one with [`Observed`].
+///
+/// An observer cannot forge a verdict: calling `evaluate` is its only way to get an `R`.
+pub trait Observer: 'static {
+    /// Kept beside the value that it was made for, and rolled back with it.
+    type Note: Clone;
+
+    /// Checks a new or changed value. `previous` is the note of the value that it came from.
+    fn required<R>(
+        moment: Moment,
+        previous: Option<&Self::Note>,
+        evaluate: impl FnOnce() -> R,
+    ) -> (R, Self::Note);
+
+    /// Checks a value that has passed before, or skips that by returning `None`.
+    fn repeated<R>(moment: Moment, note: &Self::Note, evaluate: impl FnOnce() -> R) -> Option<R>;
+}
+
+impl Observer for () {
+    type Note = ();
+
+    #[inline]
+    fn required<R>(_: Moment, _: Option<&()>, evaluate: impl FnOnce() -> R) -> (R, ()) {
+        (evaluate(), ())
+    }
+
+    #[inline]
+    fn repeated<R>(_: Moment, (): &(), evaluate: impl FnOnce() -> R) -> Option<R> {
+        Some(evaluate())
+    }
+}
+
+/// The rules of protocol `P`, watched by `O` in place of `P`'s own observer.
+#[derive(Debug)]
+pub struct Observed<P, O>(PhantomData<(P, O)>);
+
+impl<P: Protocol, O: Observer> Protocol for Observed<P, O> {
+    const NAME: &'static str = P::NAME;
+    type Observer = O;
+
+    #[inline]
+    fn checks(call: Call) -> Checks {
+        P::checks(call)
+    }
+
+    #[inline]
+    fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
+        P::evaluating(evaluate)
+    }
+}

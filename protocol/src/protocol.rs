@@ -1,0 +1,96 @@
+use crate::Observer;
+
+/// Decides around which calls an invariant is checked.
+///
+/// No protocol can drop the check after [`Call::Construct`] or [`Call::Mutate`], so any
+/// protocol, yours included, keeps the crate's promise.
+///
+/// ```
+/// use capsule_protocol::{Call, Checks, Protocol};
+///
+/// /// Checks around mutators, and leaves reads alone.
+/// struct AroundMutators;
+///
+/// impl Protocol for AroundMutators {
+///     const NAME: &'static str = "around-mutators";
+///     type Observer = ();
+///
+///     fn checks(call: Call) -> Checks {
+///         match call {
+///             Call::Mutate | Call::MutateProved => Checks::Around,
+///             _ => Checks::Never,
+///         }
+///     }
+/// }
+/// ```
+pub trait Protocol: 'static {
+    /// What reports call this protocol.
+    const NAME: &'static str;
+
+    /// Who is told of each check: `()` for nobody.
+    type Observer: Observer;
+
+    /// When this kind of call is checked.
+    fn checks(call: Call) -> Checks;
+
+    /// Wraps each evaluation, for a protocol whose rules differ while one is under way.
+    #[inline]
+    fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
+        evaluate()
+    }
+}
+
+/// The kind of call being made on a capsule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Call {
+    /// A constructor. It is always checked afterwards, and has no "before".
+    Construct,
+    /// A mutator. It is always checked afterwards.
+    Mutate,
+    /// A mutator that is [known](crate::Capsule::transform_proved) to keep the invariant.
+    MutateProved,
+    /// A [change of owner](crate::Capsule::hand_over). A check counts as a construction.
+    HandOver,
+    /// A call that changes nothing.
+    Read(Read),
+}
+
+/// The kind of a call that changes nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Read {
+    /// A plain field access, which is what `Deref` makes.
+    Field,
+    /// An accessor that only returns a field.
+    Getter,
+    /// An accessor that computes its result.
+    Computed,
+    /// A public accessor that an object calls on itself.
+    Own,
+}
+
+/// When a call is checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Checks {
+    /// Not at all.
+    Never,
+    /// On entry.
+    Before,
+    /// On exit.
+    After,
+    /// On entry and on exit.
+    Around,
+}
+
+impl Checks {
+    #[inline]
+    pub(crate) fn on_entry(self) -> bool {
+        matches!(self, Self::Before | Self::Around)
+    }
+
+    #[inline]
+    pub(crate) fn on_exit(self) -> bool {
+        matches!(self, Self::After | Self::Around)
+    }
+}

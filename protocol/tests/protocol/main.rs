@@ -1,0 +1,48 @@
+//! The library's tests, as one program.
+
+mod derive;
+mod failures;
+mod methods;
+mod model;
+mod protocols;
+mod purity;
+mod rules;
+mod traits;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use capsule_protocol::{Capsule, Encapsulated, invariant};
+
+#[derive(
+    Clone,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Encapsulated,
+    serde::Serialize,
+    serde::Deserialize,
+)]
+#[invariant(const self.lo <= self.hi, "lo is above hi")]
+struct Span {
+    lo: i64,
+    hi: i64,
+}
+
+fn span(lo: i64, hi: i64) -> Capsule<Span> {
+    Capsule::new(Span { lo, hi }).unwrap()
+}
+
+/// Runs `body`, which must panic, and returns the message.
+fn panic_of<R>(body: impl FnOnce() -> R) -> String {
+    let payload = catch_unwind(AssertUnwindSafe(body)).err().expect("no panic");
+    let formatted = payload.downcast_ref::<String>().cloned();
+    formatted.or(payload.downcast_ref::<&str>().map(|text| text.to_string())).unwrap()
+}
+
+#[test]
+fn mistakes_do_not_compile() {
+    trybuild::TestCases::new().compile_fail("tests/compile_fail/*.rs");
+}

@@ -1,0 +1,109 @@
+//! `#[methods]`.
+
+use capsule_protocol::{Capsule, Counted, Eiffel, SpecSharp, TransformError, count};
+use stack::{Stack, StackMethods};
+
+mod stack {
+    use capsule_protocol::{Encapsulated, invariant, methods};
+
+    #[derive(Clone, Debug, Encapsulated)]
+    #[invariant(self.items.len() <= self.room)]
+    pub(super) struct Stack<T> {
+        items: Vec<T>,
+        room: usize,
+    }
+
+    #[methods]
+    impl<T> Stack<T> {
+        pub(super) fn with_room(room: usize) -> Self {
+            Self { items: Vec::new(), room }
+        }
+
+        pub(super) const fn room(&self) -> usize {
+            self.room
+        }
+
+        pub(super) fn top(&self) -> Option<&T> {
+            self.items.last()
+        }
+
+        pub(super) fn push<U: Into<T>>(&mut self, item: U) -> usize {
+            self.items.push(item.into());
+            self.height()
+        }
+
+        pub(super) fn pop_two(&mut self) -> std::io::Result<(T, T)> {
+            let mut pop = || self.items.pop().ok_or(std::io::ErrorKind::UnexpectedEof);
+            Ok((pop()?, pop()?))
+        }
+
+        #[call(in_place)]
+        pub(super) fn append(&mut self, Self { items, .. }: Self) {
+            self.items.extend(items);
+        }
+
+        #[call(unsafe(proved))]
+        pub(super) fn clear(&mut self) {
+            self.items.clear();
+        }
+
+        pub(super) fn into_reversed(mut self) -> Vec<T> {
+            self.items.reverse();
+            self.items
+        }
+
+        fn height(&self) -> usize {
+            self.items.len()
+        }
+    }
+}
+
+#[test]
+fn mutators_are_checked_and_roll_back() {
+    let mut stack = Capsule::new(Stack::<u32>::with_room(1)).unwrap();
+    assert_eq!(stack.push(7u8), Ok(1));
+    let (violation, line) = (stack.push(8u8).unwrap_err(), line!());
+    assert_eq!(violation.location().line(), line);
+    assert!(matches!(stack.pop_two(), Err(TransformError::Aborted(_))));
+    assert_eq!(stack.into_reversed().unwrap(), [7]);
+}
+
+#[test]
+fn an_in_place_mutator_poisons() {
+    let mut other = Stack::<u32>::with_room(0);
+    other.push(1u8);
+    let mut stack = Capsule::new(Stack::with_room(0)).unwrap();
+    assert!(stack.append(other).is_err() && stack.is_poisoned());
+}
+
+#[test]
+fn the_protocol_decides_the_checks() {
+    let mut stack =
+        Capsule::<_, Counted<Eiffel>>::with_protocol(Stack::<u8>::with_room(1)).unwrap();
+    assert_eq!(count(|| stack.room()).1.total(), 0);
+    assert_eq!(count(|| stack.top().is_none()).1.total(), 2);
+    assert_eq!(count(|| stack.clear()).1.total(), 2);
+
+    let mut stack =
+        Capsule::<_, Counted<SpecSharp>>::with_protocol(Stack::<u8>::with_room(1)).unwrap();
+    assert_eq!(count(|| stack.push(1)).1.total(), 1);
+    assert_eq!(count(|| stack.clear()).1.total(), 0);
+    assert_eq!(stack.top(), None);
+}
+
+#[test]
+fn a_block_in_place_needs_no_clone() {
+    #[derive(capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(self.0 < 2)]
+    struct Bit(u8);
+
+    #[capsule_protocol::methods(in_place, name = Raise)]
+    impl Bit {
+        fn raise(&mut self) {
+            self.0 += 1;
+        }
+    }
+
+    let mut bit = Capsule::new(Bit(0)).unwrap();
+    assert!(Raise::raise(&mut bit).is_ok() && bit.raise().is_err() && bit.is_poisoned());
+}
