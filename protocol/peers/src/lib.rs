@@ -1,0 +1,114 @@
+//! The same two invariants, kept by hand and by each crate.
+
+/// Declares one subject for every crate: a state, its rule, and a change by `step`.
+macro_rules! subjects {
+    ($state:ident, $holds:path) => {
+        use contracts::invariant;
+
+        pub fn judge(state: &$state) -> Result<(), std::fmt::Error> {
+            if $holds(state) { Ok(()) } else { Err(std::fmt::Error) }
+        }
+
+        pub struct Contracts(pub $state);
+
+        #[invariant($holds(&self.0))]
+        impl Contracts {
+            #[inline]
+            pub fn change(&mut self, change: impl FnOnce(&mut $state)) {
+                change(&mut self.0);
+            }
+        }
+
+        prae::define! {
+            #[derive(Debug)]
+            pub Prae: $state;
+            validate(std::fmt::Error) judge;
+        }
+
+        #[nutype::nutype(validate(predicate = $holds), derive(Debug, Clone, AsRef))]
+        pub struct Nutype($state);
+
+        impl Nutype {
+            /// nutype has no mutation: a change that keeps the old value on failure is a rebuild.
+            #[inline]
+            pub fn change(&mut self, change: impl FnOnce(&mut $state)) -> bool {
+                let mut copy = self.clone().into_inner();
+                change(&mut copy);
+                Self::try_new(copy).map(|new| *self = new).is_ok()
+            }
+        }
+    };
+}
+
+/// A two-field struct.
+pub mod small {
+    #[derive(Clone, Debug, capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(const self.holds())]
+    pub struct Span {
+        pub lo: i64,
+        pub hi: i64,
+    }
+
+    impl Span {
+        #[inline]
+        pub const fn holds(&self) -> bool {
+            self.lo <= self.hi
+        }
+    }
+
+    subjects!(Span, Span::holds);
+}
+
+/// A struct that holds many elements, with an invariant that need not visit them.
+pub mod large {
+    #[derive(Clone, Debug, capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(const self.holds())]
+    pub struct Log {
+        pub entries: Vec<u64>,
+        pub room: usize,
+    }
+
+    impl Log {
+        #[inline]
+        pub const fn holds(&self) -> bool {
+            self.entries.len() <= self.room
+        }
+    }
+
+    subjects!(Log, Log::holds);
+}
+
+/// A state with a back door. It cannot derive `Encapsulated`.
+pub mod leaky {
+    #[derive(Clone, Debug)]
+    pub struct Gauge(pub std::rc::Rc<std::cell::Cell<i8>>);
+
+    impl Gauge {
+        pub fn holds(&self) -> bool {
+            self.0.get() >= 0
+        }
+    }
+
+    subjects!(Gauge, Gauge::holds);
+}
+
+/// A state whose `Clone` returns an invalid value.
+pub mod forged {
+    #[derive(Debug, capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(const self.holds())]
+    pub struct Ticket(pub bool);
+
+    impl Ticket {
+        pub const fn holds(&self) -> bool {
+            self.0
+        }
+    }
+
+    impl Clone for Ticket {
+        fn clone(&self) -> Self {
+            Self(false)
+        }
+    }
+
+    subjects!(Ticket, Ticket::holds);
+}
