@@ -1,0 +1,30 @@
+//! The case study's four buttons, and where they sit in their box.
+
+use crate::{Button, Child, Direction, Id, MoveAction, Rect, Refusal};
+
+/// How far an arrow button moves its box.
+pub const ARROW_STEP: i32 = 5;
+
+/// The least width and height of a box with arrow buttons.
+pub const MIN_ARROW_BOX: i32 = 32;
+
+pub(crate) fn button(owner: &Id, bounds: Rect, direction: Direction) -> Result<Child, Refusal> {
+    let place = place(owner, bounds, direction)?;
+    let action = MoveAction::new(direction, ARROW_STEP);
+    Ok(Button::new(owner.arrow(direction), place, action).arrow(direction).into())
+}
+
+/// Where the button goes in a box with these bounds.
+pub(crate) fn place(owner: &Id, bounds: Rect, direction: Direction) -> Result<Rect, Refusal> {
+    let (across, down) = (bounds.width / MIN_ARROW_BOX, bounds.height / MIN_ARROW_BOX);
+    if across < 1 || down < 1 {
+        return Err(Refusal::TooSmallForArrows(Id::new(owner.name())));
+    }
+    let (column, row) = match direction {
+        Direction::Left => (0, 13),
+        Direction::Right => (26, 13),
+        Direction::Up => (13, 0),
+        Direction::Down => (13, 26),
+    };
+    Ok(Rect::new(column * across, row * down, 6 * across, 6 * down))
+}

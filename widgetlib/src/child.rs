@@ -1,0 +1,144 @@
+use std::{any::Any, fmt, ops::Deref, rc::Rc};
+
+use capsule_protocol::Encapsulated;
+
+use crate::{Button, Event, EventContext, Handled, Id, Message, Rect, Refusal, Widget};
+
+/// A widget of any type in a tree, or at its root. It derefs to `dyn Widget`.
+///
+/// It is shared, and copied on write: a clone is a snapshot of the whole subtree that costs one
+/// pointer and no check. Each change succeeds whole or leaves it as it was.
+///
+/// A *route* is the ids from this widget down to a target, both included.
+#[derive(Clone, Encapsulated)]
+pub struct Child(Held);
+
+#[derive(Clone, Encapsulated)]
+enum Held {
+    /// Apart, so that the layout invariant can inline the accessors of the commonest child.
+    Button(Rc<Button>),
+    Other(Rc<dyn Widget>),
+}
+
+impl Child {
+    /// Takes a widget in.
+    pub fn new(widget: impl Widget) -> Self {
+        let widget = Rc::new(widget);
+        match (Rc::clone(&widget) as Rc<dyn Any>).downcast() {
+            Ok(button) => Self(Held::Button(button)),
+            Err(_) => Self(Held::Other(widget)),
+        }
+    }
+
+    /// The widget, if it is a `W`.
+    pub fn downcast_ref<W: Widget>(&self) -> Option<&W> {
+        (&**self as &dyn Any).downcast_ref()
+    }
+
+    /// Presses the widget at the end of `route`, and returns the messages that this sent.
+    /// A press that no widget takes does nothing.
+    pub fn press(&mut self, route: &[Id]) -> Result<Vec<Message>, Refusal> {
+        let mut messages = Vec::new();
+        let mut no_parent = Rect::default();
+        self.dispatch(Event::press(route), &mut EventContext::new(&mut no_parent, &mut messages))?;
+        Ok(messages)
+    }
+
+    /// Offers an event, as a container does to its children.
+    pub fn dispatch(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        if let Some(button) = self.as_button() {
+            return button.respond(event, context);
+        }
+        let mut copy = self.clone();
+        let handled = copy.unshared().dispatch(event, context)?;
+        if handled == Handled::Yes {
+            *self = copy;
+        }
+        Ok(handled)
+    }
+
+    /// Changes a copy of the widget, and keeps it if `change` succeeds.
+    pub fn update<R>(
+        &mut self,
+        change: impl FnOnce(&mut dyn Widget) -> Result<R, Refusal>,
+    ) -> Result<R, Refusal> {
+        let mut copy = self.clone();
+        let result = change(copy.unshared())?;
+        *self = copy;
+        Ok(result)
+    }
+
+    /// Changes the widget at the end of `route`, inside a transform of each box on the way.
+    pub fn edit(
+        &mut self,
+        route: &[Id],
+        change: &mut dyn FnMut(&mut Self) -> Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
+        let mut copy = self.clone();
+        edit_among(std::slice::from_mut(&mut copy), route, change)?;
+        *self = copy;
+        Ok(())
+    }
+
+    /// Whether the two are the same version of the same widget, and so equal at every depth.
+    pub fn is_same(&self, other: &Self) -> bool {
+        std::ptr::addr_eq(&**self, &**other)
+    }
+
+    #[inline]
+    pub(crate) fn as_button(&self) -> Option<&Button> {
+        match &self.0 {
+            Held::Button(button) => Some(button),
+            Held::Other(_) => None,
+        }
+    }
+
+    fn unshared(&mut self) -> &mut dyn Widget {
+        match &mut self.0 {
+            Held::Button(button) => Rc::<Button>::make_mut(button),
+            Held::Other(widget) => dyn_clone::rc_make_mut(widget),
+        }
+    }
+}
+
+fn edit_among(
+    siblings: &mut [Child],
+    route: &[Id],
+    change: &mut dyn FnMut(&mut Child) -> Result<(), Refusal>,
+) -> Result<(), Refusal> {
+    let (id, rest) = route.split_first().ok_or(Refusal::Rule("the route is empty".into()))?;
+    let child = siblings.iter_mut().find(|sibling| sibling.id() == id);
+    let child = child.ok_or_else(|| Refusal::NotFound(id.clone()))?;
+    if rest.is_empty() {
+        return change(child);
+    }
+    child.update(|widget| widget.transform(&mut |children| edit_among(children, rest, change)))
+}
+
+impl<W: Widget> From<W> for Child {
+    fn from(widget: W) -> Self {
+        Self::new(widget)
+    }
+}
+
+impl Deref for Child {
+    type Target = dyn Widget;
+
+    #[inline]
+    fn deref(&self) -> &dyn Widget {
+        match &self.0 {
+            Held::Button(button) => &**button,
+            Held::Other(widget) => &**widget,
+        }
+    }
+}
+
+impl fmt::Debug for Child {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Child").field(self.reported_id()).finish()
+    }
+}

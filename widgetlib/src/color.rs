@@ -1,0 +1,57 @@
+use capsule_protocol::Encapsulated;
+
+/// An opaque sRGB colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Encapsulated)]
+pub struct Color([u8; 3]);
+
+impl Color {
+    /// `#000000`.
+    pub const BLACK: Self = Self::hex(0x000000);
+    /// `#ffffff`.
+    pub const WHITE: Self = Self::hex(0xffffff);
+    /// The light grey of a button, and of a widget that names no colour.
+    pub const GRAY: Self = Self::hex(0xd3d7de);
+
+    /// A colour by its channels.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+        Self([red, green, blue])
+    }
+
+    /// A colour written as `0xRRGGBB`.
+    pub const fn hex(rgb: u32) -> Self {
+        let [_, red, green, blue] = rgb.to_be_bytes();
+        Self::rgb(red, green, blue)
+    }
+
+    /// Red, green and blue.
+    pub const fn channels(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// This colour with `amount` 255ths of `other` mixed in.
+    #[inline]
+    #[must_use]
+    pub fn mix(self, other: Self, amount: u8) -> Self {
+        let (theirs, ours) = (u16::from(amount), u16::from(255 - amount));
+        let channel =
+            |n: usize| (u16::from(self.0[n]) * ours + u16::from(other.0[n]) * theirs) / 255;
+        Self([channel(0) as u8, channel(1) as u8, channel(2) as u8])
+    }
+
+    /// Black or white, whichever reads better on this colour.
+    #[inline]
+    #[must_use]
+    pub fn ink(self) -> Self {
+        // WCAG's luminance, with a cubic in place of the sRGB curve's costly `powf`.
+        let linear = |channel: u8| {
+            let c = f32::from(channel) / 255.0;
+            c * (c * (c * 0.3053 + 0.6822) + 0.0125)
+        };
+        let [red, green, blue] = self.0.map(linear);
+        if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 {
+            Self::BLACK
+        } else {
+            Self::WHITE
+        }
+    }
+}

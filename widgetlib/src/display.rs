@@ -1,0 +1,140 @@
+//! The draw pass, and its result.
+
+use std::rc::Rc;
+
+use crate::{Area, Child, Id, Painter, Point, Rect, painter::Shapes};
+
+/// A long list of children is summarised in runs of this many, to be skipped together.
+pub(crate) const RUN: usize = 64;
+
+/// What a draw read from the widgets. Painting it and hit testing it call no widget, and so set
+/// off no check. A clone costs one pointer.
+///
+/// *Scene coordinates* are those in which the root's bounds are given.
+#[derive(Clone, Debug)]
+pub struct DisplayList {
+    root: Rc<Drawn>,
+}
+
+/// One widget in a [`DisplayList`].
+#[derive(Debug)]
+pub struct Drawn {
+    pub(crate) bounds: Rect,
+    pub(crate) children: Box<[Rc<Drawn>]>,
+    pub(crate) runs: Box<[Run]>,
+    pub(crate) shapes: Shapes,
+    id: Id,
+    source: Child,
+}
+
+#[derive(Debug)]
+pub(crate) struct Run {
+    pub(crate) extent: Area,
+    /// The greatest of the children's lesser sides.
+    pub(crate) thickest: i32,
+}
+
+impl DisplayList {
+    /// Reads every widget.
+    pub fn draw(root: &Child) -> Self {
+        Self { root: draw(root, None) }
+    }
+
+    /// Reads only the widgets that have changed since this list was drawn.
+    pub fn redraw(&mut self, root: &Child) {
+        self.root = draw(root, Some(&self.root));
+    }
+
+    /// The outermost widget.
+    pub fn root(&self) -> &Drawn {
+        &self.root
+    }
+
+    /// The widget at the end of `route`, and its area in scene coordinates.
+    pub fn find(&self, route: &[Id]) -> Option<(&Drawn, Area)> {
+        let (_, below) = route.split_first().filter(|(first, _)| **first == self.root.id)?;
+        below.iter().try_fold((self.root(), self.root.bounds.into()), |(parent, area), id| {
+            let child = parent.children().find(|child| child.id == *id)?;
+            Some((child, Area::from(child.bounds).shifted(Area::corner(area))))
+        })
+    }
+
+    /// The route to the first widget with this id, parents before children.
+    pub fn route_to(&self, id: &Id) -> Option<Vec<Id>> {
+        let mut route = self.root.reversed_route_to(id)?;
+        route.reverse();
+        Some(route)
+    }
+
+    /// The route to the innermost widget at a point in scene coordinates. It is empty on a miss.
+    pub fn hit(&self, mut point: Point) -> Vec<Id> {
+        let mut route = Vec::new();
+        let mut level = std::slice::from_ref(&self.root);
+        while let Some(drawn) = level.iter().rfind(|it| Area::from(it.bounds).contains(point)) {
+            route.push(drawn.id.clone());
+            point = point - Area::from(drawn.bounds).corner();
+            level = &drawn.children;
+        }
+        route
+    }
+}
+
+impl Drawn {
+    /// The widget's id.
+    pub fn id(&self) -> &Id {
+        &self.id
+    }
+
+    /// Its bounds, relative to its parent.
+    pub fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// Its children, in order.
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = &Self> + ExactSizeIterator {
+        self.children.iter().map(|child| &**child)
+    }
+
+    fn reversed_route_to(&self, id: &Id) -> Option<Vec<Id>> {
+        let mut route = match self.id == *id {
+            true => Vec::new(),
+            false => self.children().find_map(|child| child.reversed_route_to(id))?,
+        };
+        route.push(self.id.clone());
+        Some(route)
+    }
+}
+
+/// With the default `paint`, these are exactly the reads that the paper's draw makes.
+fn draw(widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
+    if let Some(unchanged) = before.filter(|before| before.source.is_same(widget)) {
+        return Rc::clone(unchanged);
+    }
+    let id = widget.id().clone();
+    let bounds = Rect::new(widget.left(), widget.top(), widget.width(), widget.height());
+    let mut painter = Painter { shapes: Shapes::new() };
+    widget.paint(&mut painter);
+
+    let earlier = before.map_or(&[][..], |before| &before.children);
+    let children: Box<[Rc<Drawn>]> = (widget.children().iter().enumerate())
+        .map(|(index, child)| draw(child, counterpart(earlier, index, child)))
+        .collect();
+    let runs =
+        if children.len() > RUN { children.chunks(RUN).map(run).collect() } else { Box::default() };
+    Rc::new(Drawn { bounds, children, runs, shapes: painter.shapes, id, source: widget.clone() })
+}
+
+/// The earlier drawing of a child, allowing for one sibling having come or gone.
+fn counterpart<'a>(earlier: &'a [Rc<Drawn>], index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
+    let mut near =
+        [index, index + 1, index.wrapping_sub(1)].into_iter().filter_map(|at| earlier.get(at));
+    near.find(|drawn| drawn.source.is_same(child)).or(earlier.get(index))
+}
+
+fn run(children: &[Rc<Drawn>]) -> Run {
+    let bounds = children.iter().map(|child| child.bounds);
+    Run {
+        extent: bounds.clone().map(Area::from).reduce(Area::union).unwrap_or_default(),
+        thickest: bounds.map(|it| it.width.min(it.height)).max().unwrap_or(0),
+    }
+}

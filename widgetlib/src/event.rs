@@ -1,0 +1,79 @@
+//! The event pass.
+
+use std::any::Any;
+
+use crate::{Id, Rect};
+
+/// A value that an action sent to the application. Downcast it to the type that you sent.
+pub type Message = Box<dyn Any>;
+
+/// Something that happened to one widget, on its way down the tree.
+#[derive(Clone, Copy, Debug)]
+pub struct Event<'a> {
+    /// From the receiver down to the target. Empty in a branch that does not hold the target.
+    route: &'a [Id],
+}
+
+impl<'a> Event<'a> {
+    pub(crate) fn press(route: &'a [Id]) -> Self {
+        Self { route }
+    }
+
+    /// Whether this is a press on the receiver, whose id is `id`.
+    #[inline]
+    pub fn presses(self, id: &Id) -> bool {
+        matches!(self.route, [target] if target == id)
+    }
+
+    /// The event to offer to the children of the receiver, whose id is `id`.
+    #[must_use]
+    pub fn inside(self, id: &Id) -> Self {
+        match self.route {
+            [first, rest @ ..] if first == id => Self { route: rest },
+            _ => Self { route: &[] },
+        }
+    }
+
+    /// The one widget at this level that is the target or holds it.
+    pub fn addressee(self) -> Option<&'a Id> {
+        self.route.first()
+    }
+}
+
+/// Whether a widget took an event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handled {
+    /// It did, so no other widget is offered it.
+    Yes,
+    /// It did not. Any change that it made to itself is discarded.
+    No,
+}
+
+/// What dispatch lends to a widget or an action, in place of a pointer back to its box.
+#[derive(Debug)]
+pub struct EventContext<'a> {
+    parent: &'a mut Rect,
+    messages: &'a mut Vec<Message>,
+}
+
+impl<'a> EventContext<'a> {
+    pub(crate) fn new(parent: &'a mut Rect, messages: &'a mut Vec<Message>) -> Self {
+        Self { parent, messages }
+    }
+
+    /// The bounds of the enclosing box. Any change is checked when dispatch leaves that box
+    /// and each box around it.
+    pub fn parent_bounds(&mut self) -> &mut Rect {
+        self.parent
+    }
+
+    /// Queues a message for the application. It is dropped if the event is refused.
+    pub fn send(&mut self, message: impl Any) {
+        self.messages.push(Box::new(message));
+    }
+
+    /// The context for a container's children, lending them the container's `bounds`.
+    pub fn lend<'b>(&'b mut self, bounds: &'b mut Rect) -> EventContext<'b> {
+        EventContext::new(bounds, self.messages)
+    }
+}

@@ -1,0 +1,100 @@
+//! The capability to open a window.
+
+mod translate;
+mod window;
+
+use std::fmt;
+
+use winit::{event_loop::EventLoop, platform::run_on_demand::EventLoopExtRunOnDemand};
+
+use crate::Screen;
+
+/// The only way to a window.
+///
+/// It needs `&mut` and is not `Encapsulated`, so no widget or invariant can hold or use it:
+///
+/// ```compile_fail,E0277
+/// #[derive(capsule_protocol::Encapsulated)]
+/// struct Sneaky(capsule_widgets::Gui);
+/// ```
+pub struct Gui {
+    events: EventLoop<()>,
+}
+
+/// Why there is no window. Each is one line, fit to show a user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GuiError {
+    /// There is no display, or it cannot be reached.
+    #[error("no display: {0}")]
+    NoDisplay(String),
+    /// A system library could not be loaded.
+    #[error(
+        "cannot open a window: {0} (on Debian or Ubuntu, install libxkbcommon-x11-0 libxcursor1 \
+         libxi6 libx11-xcb1)"
+    )]
+    MissingLibrary(String),
+    /// The window system failed.
+    #[error("the window failed: {0}")]
+    Window(String),
+}
+
+impl Gui {
+    /// Connects to the display. A process can do so once.
+    ///
+    /// # Panics
+    ///
+    /// Off the main thread, as some platforms allow windows nowhere else.
+    pub fn connect() -> Result<Self, GuiError> {
+        check_libraries()?;
+        EventLoop::new().map(|events| Self { events }).map_err(|error| match reason(&error) {
+            reason if reason.contains(".so") => GuiError::MissingLibrary(reason),
+            reason => GuiError::NoDisplay(reason),
+        })
+    }
+
+    /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).
+    pub fn display(&mut self, screen: &mut dyn Screen) -> Result<(), GuiError> {
+        let mut host = window::Host::new(screen);
+        self.events.run_app_on_demand(&mut host).map_err(failed)?;
+        host.finish()
+    }
+}
+
+impl fmt::Debug for Gui {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Gui").finish_non_exhaustive()
+    }
+}
+
+fn failed(error: impl fmt::Display) -> GuiError {
+    GuiError::Window(reason(&error))
+}
+
+/// winit starts its messages with the place in its own source that made them.
+fn reason(error: &dyn fmt::Display) -> String {
+    let text = error.to_string();
+    let located = text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": "));
+    located.map_or(&*text, |(_, reason)| reason).trim_end_matches('.').replace('\n', " ")
+}
+
+/// winit panics without these.
+#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
+fn check_libraries() -> Result<(), GuiError> {
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    let on_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+    if !on_wayland && !is_set("DISPLAY") {
+        Err(GuiError::NoDisplay("neither DISPLAY nor WAYLAND_DISPLAY is set".into()))
+    } else if xkbcommon_dl::xkbcommon_option().is_none() {
+        Err(GuiError::MissingLibrary("libxkbcommon is missing".into()))
+    } else if !on_wayland && xkbcommon_dl::x11::xkbcommon_x11_option().is_none() {
+        Err(GuiError::MissingLibrary("libxkbcommon-x11 is missing".into()))
+    } else {
+        Ok(())
+    }
+}
+
+#[cfg(not(all(unix, not(target_vendor = "apple"), not(target_os = "android"))))]
+fn check_libraries() -> Result<(), GuiError> {
+    Ok(())
+}

@@ -1,0 +1,77 @@
+//! From winit's events to the toolkit's.
+
+use winit::{
+    event::{ElementState, MouseButton, MouseScrollDelta, WindowEvent},
+    keyboard::{self, ModifiersState, NamedKey},
+    window::CursorIcon,
+};
+
+use crate::{Cursor, Direction, Input, Key, Modifiers, Point, PointerButton};
+
+/// How far a touchpad scrolls for one notch of a wheel, in logical pixels.
+const NOTCH: f64 = 40.0;
+
+pub(super) fn input(event: &WindowEvent, held: ModifiersState, scale: f64) -> Option<Input> {
+    Some(match event {
+        WindowEvent::CloseRequested => Input::CloseRequested,
+        WindowEvent::CursorLeft { .. } => Input::PointerLeft,
+        WindowEvent::CursorMoved { position, .. } => {
+            Input::PointerMoved(Point::new(position.x / scale, position.y / scale))
+        }
+        WindowEvent::MouseInput { state, button, .. } => match state {
+            ElementState::Pressed => Input::PointerDown(pointer_button(*button)?),
+            ElementState::Released => Input::PointerUp(pointer_button(*button)?),
+        },
+        WindowEvent::MouseWheel { delta, .. } => Input::Wheel(match delta {
+            MouseScrollDelta::LineDelta(_, lines) => f64::from(*lines),
+            MouseScrollDelta::PixelDelta(pixels) => pixels.y / scale / NOTCH,
+        }),
+        // Synthetic presses are keys that were already down when the window got the focus.
+        WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
+            if event.state.is_pressed() =>
+        {
+            let control = held.control_key() || held.super_key();
+            Input::Key(key(&event.logical_key)?, Modifiers { shift: held.shift_key(), control })
+        }
+        _ => return None,
+    })
+}
+
+pub(super) fn icon(cursor: Cursor) -> CursorIcon {
+    match cursor {
+        Cursor::Default => CursorIcon::Default,
+        Cursor::Move => CursorIcon::Move,
+        Cursor::Resize => CursorIcon::NwseResize,
+    }
+}
+
+fn pointer_button(button: MouseButton) -> Option<PointerButton> {
+    match button {
+        MouseButton::Left => Some(PointerButton::Primary),
+        MouseButton::Right => Some(PointerButton::Secondary),
+        MouseButton::Middle => Some(PointerButton::Middle),
+        _ => None,
+    }
+}
+
+fn key(key: &keyboard::Key) -> Option<Key> {
+    let named = match key {
+        keyboard::Key::Character(text) => return text.chars().next().map(Key::Char),
+        keyboard::Key::Named(named) => named,
+        _ => return None,
+    };
+    Some(match named {
+        NamedKey::ArrowLeft => Key::Arrow(Direction::Left),
+        NamedKey::ArrowRight => Key::Arrow(Direction::Right),
+        NamedKey::ArrowUp => Key::Arrow(Direction::Up),
+        NamedKey::ArrowDown => Key::Arrow(Direction::Down),
+        NamedKey::Space => Key::Char(' '),
+        NamedKey::Tab => Key::Tab,
+        NamedKey::Enter => Key::Enter,
+        NamedKey::Escape => Key::Escape,
+        NamedKey::Delete => Key::Delete,
+        NamedKey::Backspace => Key::Backspace,
+        NamedKey::F1 => Key::F1,
+        _ => return None,
+    })
+}

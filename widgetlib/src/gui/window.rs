@@ -1,0 +1,162 @@
+//! Runs a screen in a winit window, and presents its frames with softbuffer.
+
+use std::{num::NonZeroU32, rc::Rc, time::Instant};
+
+use softbuffer::{Context, Surface};
+use winit::{
+    application::ApplicationHandler,
+    dpi::LogicalSize,
+    event::WindowEvent,
+    event_loop::{ActiveEventLoop, ControlFlow},
+    keyboard::ModifiersState,
+    window::{Window, WindowId},
+};
+
+use super::{GuiError, failed, translate};
+use crate::{Area, Canvas, Cursor, Input, Response, Screen};
+
+pub(super) struct Host<'a> {
+    screen: &'a mut dyn Screen,
+    canvas: Canvas,
+    surface: Option<Surface<Rc<Window>, Rc<Window>>>,
+    modifiers: ModifiersState,
+    /// What the screen and the window were last told, so as to tell them only of changes.
+    area: Option<Area>,
+    title: String,
+    cursor: Cursor,
+    next_tick: Option<Instant>,
+    outcome: Result<(), GuiError>,
+}
+
+impl<'a> Host<'a> {
+    pub(super) fn new(screen: &'a mut dyn Screen) -> Self {
+        Self {
+            title: screen.title(),
+            screen,
+            canvas: Canvas::new(1, 1, 1.0),
+            surface: None,
+            modifiers: ModifiersState::empty(),
+            area: None,
+            cursor: Cursor::Default,
+            next_tick: None,
+            outcome: Ok(()),
+        }
+    }
+
+    pub(super) fn finish(self) -> Result<(), GuiError> {
+        self.outcome
+    }
+
+    fn window(&self) -> Option<Rc<Window>> {
+        self.surface.as_ref().map(|surface| Rc::clone(surface.window()))
+    }
+
+    fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
+        let mut size = LogicalSize::from(self.screen.preferred_size());
+        if let Some(monitor) = events.primary_monitor() {
+            let room: LogicalSize<u32> = monitor.size().to_logical(monitor.scale_factor());
+            size = LogicalSize::new(
+                u32::min(size.width, room.width),
+                u32::min(size.height, room.height),
+            );
+        }
+        let attributes = Window::default_attributes().with_title(&self.title).with_inner_size(size);
+        let window = Rc::new(events.create_window(attributes).map_err(failed)?);
+        let context = Context::new(Rc::clone(&window)).map_err(failed)?;
+        self.surface = Some(Surface::new(&context, Rc::clone(&window)).map_err(failed)?);
+        // X11 sends no first `Resized`.
+        self.follow_size(events, &window);
+        Ok(())
+    }
+
+    fn follow_size(&mut self, events: &ActiveEventLoop, window: &Window) {
+        let size = window.inner_size();
+        self.canvas.resize(size.width, size.height, window.scale_factor());
+        let area = self.canvas.area();
+        if self.area.replace(area) != Some(area) {
+            self.send(events, Input::Resized(area));
+        }
+    }
+
+    fn send(&mut self, events: &ActiveEventLoop, input: Input) {
+        let Some(window) = self.window() else { return };
+        match self.screen.input(input) {
+            Response::Unchanged => {}
+            Response::Repaint => window.request_redraw(),
+            Response::Close => self.close(events, Ok(())),
+        }
+        let (title, cursor) = (self.screen.title(), self.screen.cursor());
+        if title != self.title {
+            window.set_title(&title);
+            self.title = title;
+        }
+        if cursor != self.cursor {
+            window.set_cursor(translate::icon(cursor));
+            self.cursor = cursor;
+        }
+    }
+
+    fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
+        let size = window.inner_size();
+        let (Some(width), Some(height)) =
+            (NonZeroU32::new(size.width), NonZeroU32::new(size.height))
+        else {
+            return Ok(());
+        };
+        self.follow_size(events, window);
+        let Some(surface) = &mut self.surface else { return Ok(()) };
+        self.screen.paint(&mut self.canvas);
+        surface.resize(width, height).map_err(failed)?;
+        let mut buffer = surface.buffer_mut().map_err(failed)?;
+        buffer.iter_mut().zip(self.canvas.pixels()).for_each(|(to, from)| *to = from);
+        window.pre_present_notify();
+        buffer.present().map_err(failed)
+    }
+
+    fn close(&mut self, events: &ActiveEventLoop, outcome: Result<(), GuiError>) {
+        (self.surface, self.outcome) = (None, outcome);
+        events.exit();
+    }
+}
+
+impl ApplicationHandler for Host<'_> {
+    fn resumed(&mut self, events: &ActiveEventLoop) {
+        if self.surface.is_none()
+            && let Err(error) = self.open(events)
+        {
+            self.close(events, Err(error));
+        }
+    }
+
+    fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
+        let Some(window) = self.window().filter(|window| window.id() == id) else { return };
+        match event {
+            WindowEvent::RedrawRequested => {
+                if let Err(error) = self.present(events, &window) {
+                    self.close(events, Err(error));
+                }
+            }
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
+                window.request_redraw()
+            }
+            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::Destroyed => self.close(events, Ok(())),
+            _ => {
+                if let Some(input) = translate::input(&event, self.modifiers, window.scale_factor())
+                {
+                    self.send(events, input);
+                }
+            }
+        }
+    }
+
+    fn about_to_wait(&mut self, events: &ActiveEventLoop) {
+        if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
+            self.send(events, Input::Tick);
+        }
+        let interval = self.screen.tick_interval();
+        self.next_tick =
+            interval.map(|interval| self.next_tick.unwrap_or(Instant::now() + interval));
+        events.set_control_flow(self.next_tick.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
+    }
+}

@@ -1,0 +1,72 @@
+use crate::{Area, Canvas, Id, Input, Key, Modifiers, Point, PointerButton, Response, Screen};
+
+/// Drives a [`Screen`] as a user would, with no window: for tests.
+#[derive(Debug)]
+pub struct Harness<S> {
+    screen: S,
+    canvas: Canvas,
+}
+
+impl<S: Screen> Harness<S> {
+    /// Opens `screen` at its preferred size.
+    pub fn new(screen: S) -> Self {
+        let (width, height) = screen.preferred_size();
+        let mut harness = Self { screen, canvas: Canvas::new(1, 1, 1.0) };
+        harness.resize(width, height, 1.0);
+        harness
+    }
+
+    /// Resizes to this many device pixels, with `scale` of them to a logical pixel.
+    pub fn resize(&mut self, width: u32, height: u32, scale: f64) {
+        self.canvas.resize(width, height, scale);
+        self.send(Input::Resized(self.canvas.area()));
+    }
+
+    /// The screen under test.
+    pub fn screen(&self) -> &S {
+        &self.screen
+    }
+
+    /// Sends any input.
+    pub fn send(&mut self, input: Input) -> Response {
+        self.screen.input(input)
+    }
+
+    /// Where a widget is on screen.
+    ///
+    /// # Panics
+    ///
+    /// If the screen cannot [locate](Screen::locate) it.
+    #[track_caller]
+    pub fn area_of(&self, id: impl Into<Id>) -> Area {
+        let id = id.into();
+        let Some(area) = self.screen.locate(&id) else { panic!("no widget {id} is on screen") };
+        area
+    }
+
+    /// Clicks the middle of a widget. It panics as [`area_of`](Self::area_of) does.
+    #[track_caller]
+    pub fn click(&mut self, id: impl Into<Id>) -> Response {
+        let center = self.area_of(id).center();
+        self.drag(center, center)
+    }
+
+    /// Presses the primary button at `from`, and lets it go at `to`.
+    pub fn drag(&mut self, from: Point, to: Point) -> Response {
+        self.send(Input::PointerMoved(from));
+        self.send(Input::PointerDown(PointerButton::Primary));
+        self.send(Input::PointerMoved(to));
+        self.send(Input::PointerUp(PointerButton::Primary))
+    }
+
+    /// Presses a key.
+    pub fn key(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.send(Input::Key(key, modifiers))
+    }
+
+    /// Paints a frame.
+    pub fn screenshot(&mut self) -> &Canvas {
+        self.screen.paint(&mut self.canvas);
+        &self.canvas
+    }
+}

@@ -1,0 +1,66 @@
+use std::{
+    fmt,
+    hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
+};
+
+use capsule_protocol::Encapsulated;
+
+use crate::Direction;
+
+/// A widget's name, unique among its siblings. It is cheap to clone and to compare.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Encapsulated)]
+pub struct Id {
+    /// First, so that it settles almost every comparison.
+    fingerprint: u32,
+    arrow: Option<Direction>,
+    name: Arc<str>,
+}
+
+impl Id {
+    /// The id with this name.
+    pub fn new(name: &str) -> Self {
+        let mut hasher = DefaultHasher::new();
+        name.hash(&mut hasher);
+        Self { fingerprint: hasher.finish() as u32, arrow: None, name: name.into() }
+    }
+
+    /// The id of one of this box's arrow buttons. No name given to [`Id::new`] can equal it.
+    #[must_use]
+    pub fn arrow(&self, direction: Direction) -> Self {
+        let salt = |arrow: Option<Direction>| arrow.map_or(0, |direction| direction as u32 + 1);
+        let fingerprint = self.fingerprint ^ salt(self.arrow) ^ salt(Some(direction));
+        Self { fingerprint, arrow: Some(direction), name: Arc::clone(&self.name) }
+    }
+
+    /// The name: for an arrow button, its box's.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Which arrow button this is, if it is one.
+    pub fn arrow_direction(&self) -> Option<Direction> {
+        self.arrow
+    }
+}
+
+impl From<&str> for Id {
+    fn from(name: &str) -> Self {
+        Self::new(name)
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.arrow {
+            Some(direction) => write!(f, "{}'s {direction} button", self.name),
+            None => f.write_str(&self.name),
+        }
+    }
+}
+
+impl fmt::Debug for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Id({:?})", self.to_string())
+    }
+}

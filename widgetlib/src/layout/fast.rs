@@ -1,0 +1,70 @@
+//! The same invariant in O(n log n), reading each child's id and bounds once.
+
+use std::collections::BTreeMap;
+
+use smallvec::SmallVec;
+
+use super::{ACROSS, DOWNWARDS, Fault, within};
+use crate::{Child, Id, Rect};
+
+/// Up to here, trying each pair beats sorting.
+const FEW: usize = 24;
+
+pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
+    let seen: SmallVec<[(&Id, Rect); FEW]> =
+        children.iter().map(|child| (child.id(), child.bounds())).collect();
+    for (index, (_, bounds)) in seen.iter().enumerate() {
+        within(index, || bounds.left, || bounds.width, parent.width, ACROSS)?;
+        within(index, || bounds.top, || bounds.height, parent.height, DOWNWARDS)?;
+    }
+    if seen.len() <= FEW { each_pair(&seen) } else { distinct(&seen).and_then(|()| sweep(&seen)) }
+}
+
+fn each_pair(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
+    for (index, (id, bounds)) in seen.iter().enumerate() {
+        for (other, (other_id, other_bounds)) in seen.iter().enumerate().skip(index + 1) {
+            if id == other_id {
+                return Err(Fault::SameId(index));
+            }
+            if bounds.touches(*other_bounds) {
+                return Err(Fault::Overlap(index, other));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn distinct(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
+    let ids = sorted_by(seen, |id, _| id);
+    let twins = ids.windows(2).find(|pair| pair[0].0 == pair[1].0);
+    twins.map_or(Ok(()), |pair| Err(Fault::SameId(pair[0].1)))
+}
+
+/// Sweeps a vertical line from left to right. The children that it crosses are apart, or it
+/// would have stopped, so a newcomer can touch only the last one that starts above its bottom.
+fn sweep(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
+    let mut leaving = sorted_by(seen, |_, bounds| bounds.right()).into_iter().peekable();
+    let mut crossed_by_top: BTreeMap<i64, usize> = BTreeMap::new();
+    for (left, index) in sorted_by(seen, |_, bounds| i64::from(bounds.left)) {
+        while let Some((_, passed)) = leaving.next_if(|&(right, _)| right < left) {
+            crossed_by_top.remove(&seen[passed].1.top.into());
+        }
+        let bounds = seen[index].1;
+        if let Some((_, &other)) = crossed_by_top.range(..=bounds.bottom()).next_back()
+            && bounds.touches(seen[other].1)
+        {
+            return Err(Fault::Overlap(index, other));
+        }
+        crossed_by_top.insert(bounds.top.into(), index);
+    }
+    Ok(())
+}
+
+fn sorted_by<'a, K: Ord>(
+    seen: &[(&'a Id, Rect)],
+    key: impl Fn(&'a Id, Rect) -> K,
+) -> Vec<(K, usize)> {
+    let mut keyed: Vec<(K, usize)> = seen.iter().map(|&(id, at)| key(id, at)).zip(0..).collect();
+    keyed.sort_unstable();
+    keyed
+}

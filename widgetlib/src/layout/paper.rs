@@ -1,0 +1,50 @@
+//! The paper's nested loops. Under `d` and `eiffel` each accessor call on a box sets off that
+//! box's checks, so no call here may be saved, merged or reordered.
+
+use super::{ACROSS, DOWNWARDS, Fault, within};
+use crate::{Child, Rect, Widget};
+
+pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
+    children.iter().enumerate().try_for_each(|(index, child)| match child.as_button() {
+        Some(button) => check_child(parent, children, index, button),
+        None => check_child(parent, children, index, &**child),
+    })
+}
+
+#[inline]
+fn check_child<A: Widget + ?Sized>(
+    parent: Rect,
+    children: &[Child],
+    index: usize,
+    a: &A,
+) -> Result<(), Fault> {
+    within(index, || a.left(), || a.width(), parent.width, ACROSS)?;
+    within(index, || a.top(), || a.height(), parent.height, DOWNWARDS)?;
+    children.iter().enumerate().try_for_each(|(other, b)| match b.as_button() {
+        Some(button) => check_pair((index, a), (other, button)),
+        None => check_pair((index, a), (other, &**b)),
+    })
+}
+
+#[inline]
+fn check_pair<A: Widget + ?Sized, B: Widget + ?Sized>(
+    (index, a): (usize, &A),
+    (other, b): (usize, &B),
+) -> Result<(), Fault> {
+    let ids = (a.id(), b.id());
+    if index == other {
+        return Ok(());
+    }
+    if ids.0 == ids.1 {
+        return Err(Fault::SameId(index));
+    }
+    // `|`, as both halves are always evaluated.
+    let apart = (beyond(a.left(), b.left(), b.width()) | beyond(b.left(), a.left(), a.width()))
+        || (beyond(a.top(), b.top(), b.height()) | beyond(b.top(), a.top(), a.height()));
+    if apart { Ok(()) } else { Err(Fault::Overlap(index, other)) }
+}
+
+#[inline]
+fn beyond(start: i32, other_start: i32, other_size: i32) -> bool {
+    i64::from(start) > i64::from(other_start) + i64::from(other_size)
+}

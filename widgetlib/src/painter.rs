@@ -1,0 +1,98 @@
+use std::rc::Rc;
+
+use capsule_protocol::Encapsulated;
+use smallvec::SmallVec;
+
+use crate::{Color, Direction, Id, Rect};
+
+/// Records how one widget looks, from back to front, relative to its own top left corner.
+#[derive(Debug)]
+pub struct Painter {
+    pub(crate) shapes: Shapes,
+}
+
+/// Most widgets are one shape.
+pub(crate) type Shapes = SmallVec<[Shape; 1]>;
+
+#[derive(Debug)]
+pub(crate) enum Shape {
+    Frame { color: Color, label: Id },
+    Key { color: Color, face: Face, enabled: bool },
+    Fill { rect: Rect, color: Color },
+    Text(Box<(Rect, String, TextStyle)>),
+}
+
+/// What a button shows.
+#[derive(Clone, Debug, Encapsulated)]
+pub(crate) enum Face {
+    Id,
+    Text(Rc<str>),
+    Arrow(Direction),
+}
+
+impl Painter {
+    /// Fills the whole widget, with a border, and `label` where no child hides it.
+    pub fn frame(&mut self, color: Color, label: &Id) {
+        self.shapes.push(Shape::Frame { color, label: label.clone() });
+    }
+
+    /// Fills a rectangle.
+    pub fn fill(&mut self, rect: Rect, color: Color) {
+        self.shapes.push(Shape::Fill { rect, color });
+    }
+
+    /// Writes text, wrapped to `rect` and centred in it from top to bottom.
+    pub fn text(&mut self, rect: Rect, text: &str, style: TextStyle) {
+        self.shapes.push(Shape::Text(Box::new((rect, text.into(), style))));
+    }
+
+    pub(crate) fn key(&mut self, color: Color, face: Face, enabled: bool) {
+        self.shapes.push(Shape::Key { color, face, enabled });
+    }
+}
+
+/// How text looks.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub struct TextStyle {
+    pub(crate) size: f64,
+    pub(crate) color: Color,
+    pub(crate) bold: bool,
+    pub(crate) align: Align,
+}
+
+impl TextStyle {
+    /// Regular text, set from the left. `size` is the font's em, in the units of its rectangle.
+    pub const fn new(size: f64, color: Color) -> Self {
+        Self { size, color, bold: false, align: Align::Left }
+    }
+
+    /// The same in bold.
+    #[must_use]
+    pub const fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+
+    /// The same with another alignment.
+    #[must_use]
+    pub const fn aligned(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+}
+
+impl Default for TextStyle {
+    fn default() -> Self {
+        Self::new(14.0, Color::BLACK)
+    }
+}
+
+/// Where a line of text sits between its rectangle's sides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
+#[non_exhaustive]
+pub enum Align {
+    /// Against the left.
+    Left,
+    /// In the middle.
+    Center,
+    /// Against the right.
+    Right,
+}

@@ -1,0 +1,58 @@
+use std::{any::Any, fmt::Display};
+
+use capsule_protocol::Violation;
+
+use crate::{Direction, Id, MAX_COORDINATE, MIN_ARROW_BOX};
+
+/// Why a change to the widgets was not made.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// A child would leave its parent.
+    #[error("{child} would leave {parent} by its {} edge", past.edge())]
+    #[non_exhaustive]
+    Outside {
+        /// The child.
+        child: Id,
+        /// Its parent.
+        parent: Id,
+        /// Which way it would stick out.
+        past: Direction,
+    },
+    /// Two siblings would overlap or touch.
+    #[error("{0} would touch or overlap {1}")]
+    Overlap(Id, Id),
+    /// Two siblings would have the same id.
+    #[error("two widgets in one parent would have the id {0}")]
+    DuplicateId(Id),
+    /// A size would not be positive, or a coordinate would pass [`MAX_COORDINATE`].
+    #[error("{0} needs a positive size, and coordinates of at most {MAX_COORDINATE}")]
+    OutOfRange(Id),
+    /// A box with arrow buttons would be smaller than [`MIN_ARROW_BOX`].
+    #[error(
+        "{0} would be smaller than the {MIN_ARROW_BOX} by {MIN_ARROW_BOX} that its buttons need"
+    )]
+    TooSmallForArrows(Id),
+    /// A route names a widget that is not there.
+    #[error("there is no widget {0}")]
+    NotFound(Id),
+    /// The widget cannot hold children.
+    #[error("{0} cannot hold other widgets")]
+    NotAContainer(Id),
+    /// Any other rule, such as the invariant of a widget of yours.
+    #[error("{0}")]
+    Rule(String),
+}
+
+/// Lets `?` pass on a capsule's violation from a widget or an action.
+impl<E: Display + Any> From<Violation<E>> for Refusal {
+    fn from(violation: Violation<E>) -> Self {
+        match violation.error() {
+            Some(error) => match (error as &dyn Any).downcast_ref::<Box<Self>>() {
+                Some(refusal) => Self::clone(refusal),
+                None => Self::Rule(error.to_string()),
+            },
+            None => Self::Rule(violation.to_string()),
+        }
+    }
+}

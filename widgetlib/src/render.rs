@@ -1,0 +1,115 @@
+//! The paint pass: from a display list to pixels.
+
+mod list;
+mod raster;
+mod text;
+
+use std::{fmt, io};
+
+use crate::{Area, Color, DisplayList, Point, Pointer, TextStyle, View};
+use raster::{Pixels, Raster};
+use text::Typesetter;
+
+/// An image to paint on. Its methods take logical pixels, and snap to device pixels.
+pub struct Canvas {
+    raster: Raster,
+    typesetter: Typesetter,
+    scale: f64,
+}
+
+impl Canvas {
+    /// A white image of this many device pixels, with `scale` of them to a logical pixel.
+    ///
+    /// It loads the fonts, so prefer [`resize`](Self::resize) to making another.
+    ///
+    /// # Panics
+    ///
+    /// If the image is too large for tiny-skia to address.
+    pub fn new(width: u32, height: u32, scale: f64) -> Self {
+        Self { raster: Raster::new(width, height), typesetter: Typesetter::new(), scale }
+    }
+
+    /// Changes the size and scale, as for [`new`](Self::new). What was painted may be lost.
+    pub fn resize(&mut self, width: u32, height: u32, scale: f64) {
+        if self.raster.size() != (width, height) {
+            self.raster = Raster::new(width, height);
+        }
+        self.scale = scale;
+    }
+
+    /// The whole image, in logical pixels.
+    pub fn area(&self) -> Area {
+        let (width, height) = self.raster.size();
+        Area::new(0.0, 0.0, f64::from(width) / self.scale, f64::from(height) / self.scale)
+    }
+
+    /// Paints a display list, with `pointer`'s hover and pressed states.
+    pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
+        list::paint(self, list, view, pointer);
+    }
+
+    /// Fills an area.
+    pub fn fill(&mut self, area: Area, color: Color) {
+        self.raster.fill(self.snapped(area), color);
+    }
+
+    /// Lays a colour over an area, with an `opacity` out of 255.
+    pub fn tint(&mut self, area: Area, color: Color, opacity: u8) {
+        self.raster.tint(self.snapped(area), color, opacity);
+    }
+
+    /// Draws a border just inside an area.
+    pub fn outline(&mut self, area: Area, thickness: f64, color: Color) {
+        for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
+            self.raster.fill(edge, color);
+        }
+    }
+
+    /// Draws a dashed border just inside an area.
+    pub fn dashed_outline(&mut self, area: Area, thickness: f64, color: Color) {
+        for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
+            self.raster.dash(edge, self.whole_pixels(6.0), color);
+        }
+    }
+
+    /// Draws a smooth line.
+    pub fn line(&mut self, from: Point, to: Point, thickness: f64, color: Color) {
+        self.raster.line(from * self.scale, to * self.scale, thickness * self.scale, color);
+    }
+
+    /// Writes text, wrapped to an area and centred in it from top to bottom.
+    pub fn text(&mut self, area: Area, text: &str, style: TextStyle) {
+        let (pixels, size) = (self.snapped(area), style.size * self.scale);
+        self.typesetter.write(&mut self.raster, pixels, text, TextStyle { size, ..style });
+    }
+
+    /// The colour at a point, if that is in the image.
+    pub fn color_at(&self, point: Point) -> Option<Color> {
+        let device = point * self.scale;
+        self.area().contains(point).then(|| self.raster.get(device.x as u32, device.y as u32))?
+    }
+
+    /// The image as a PNG file.
+    pub fn to_png(&self) -> io::Result<Vec<u8>> {
+        self.raster.to_png()
+    }
+
+    /// The pixels row by row, as `0x00RRGGBB`.
+    pub fn pixels(&self) -> impl Iterator<Item = u32> {
+        self.raster.rgba().iter().map(|&rgba| u32::from_be_bytes(rgba) >> 8)
+    }
+
+    fn snapped(&self, area: Area) -> Pixels {
+        Pixels::nearest(View::new(Point::default(), self.scale).to_screen(area))
+    }
+
+    fn whole_pixels(&self, length: f64) -> i32 {
+        (length * self.scale).round().clamp(1.0, 1e4) as i32
+    }
+}
+
+impl fmt::Debug for Canvas {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Canvas").field("area", &self.area()).finish_non_exhaustive()
+    }
+}

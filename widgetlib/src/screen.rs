@@ -1,0 +1,141 @@
+//! What a window and its contents say to each other. None of it knows a window system.
+
+use std::time::Duration;
+
+use crate::{Area, Canvas, Direction, Id, Point};
+
+/// The contents of a window. [`Stage`](crate::Stage) is one; write your own for more control.
+pub trait Screen {
+    /// Takes one input. The first is always [`Input::Resized`].
+    fn input(&mut self, input: Input) -> Response;
+
+    /// Paints the whole canvas.
+    fn paint(&mut self, canvas: &mut Canvas);
+
+    /// The window's title.
+    fn title(&self) -> String {
+        String::new()
+    }
+
+    /// The window's first width and height, in logical pixels.
+    fn preferred_size(&self) -> (u32, u32) {
+        (800, 600)
+    }
+
+    /// The pointer's shape.
+    fn cursor(&self) -> Cursor {
+        Cursor::Default
+    }
+
+    /// How soon to send [`Input::Tick`]. With `None`, an idle window sleeps.
+    fn tick_interval(&self) -> Option<Duration> {
+        None
+    }
+
+    /// Where a widget is on screen, so that a [`Harness`](crate::Harness) can click it.
+    fn locate(&self, _: &Id) -> Option<Area> {
+        None
+    }
+}
+
+/// Something that the user or the window did. Positions are in logical pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Input {
+    /// The window now covers this area.
+    Resized(Area),
+    /// The pointer is here, which may be outside the window during a drag.
+    PointerMoved(Point),
+    /// The pointer has left the window.
+    PointerLeft,
+    /// A pointer button went down.
+    PointerDown(PointerButton),
+    /// A pointer button came up.
+    PointerUp(PointerButton),
+    /// The wheel turned by this many notches, away from the user.
+    Wheel(f64),
+    /// A key went down, or repeated.
+    Key(Key, Modifiers),
+    /// The [interval](Screen::tick_interval) has passed.
+    Tick,
+    /// The user asked to close the window. It closes only on [`Response::Close`].
+    CloseRequested,
+}
+
+/// A button of the pointer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PointerButton {
+    /// Usually the left.
+    Primary,
+    /// Usually the right.
+    Secondary,
+    /// The middle, or the wheel.
+    Middle,
+}
+
+/// A key, by what it means in the user's layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Key {
+    /// A key that types this character, space included.
+    Char(char),
+    /// An arrow key.
+    Arrow(Direction),
+    /// Tab.
+    Tab,
+    /// Enter.
+    Enter,
+    /// Escape.
+    Escape,
+    /// Delete.
+    Delete,
+    /// Backspace.
+    Backspace,
+    /// F1.
+    F1,
+}
+
+/// The modifier keys that are held.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Modifiers {
+    /// Shift.
+    pub shift: bool,
+    /// Control, or Command.
+    pub control: bool,
+}
+
+impl Modifiers {
+    /// None at all.
+    pub const NONE: Self = Self { shift: false, control: false };
+    /// Shift alone.
+    pub const SHIFT: Self = Self { shift: true, ..Self::NONE };
+    /// Control alone.
+    pub const CONTROL: Self = Self { control: true, ..Self::NONE };
+}
+
+/// What the window should do after an input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Response {
+    /// Nothing.
+    Unchanged,
+    /// Paint again.
+    Repaint,
+    /// Close.
+    Close,
+}
+
+/// A shape of the pointer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cursor {
+    /// The usual arrow.
+    #[default]
+    Default,
+    /// Over something that can be dragged.
+    Move,
+    /// Over a bottom right corner that can be dragged.
+    Resize,
+}

@@ -1,0 +1,82 @@
+use std::any::Any;
+
+use capsule_protocol::Encapsulated;
+use dyn_clone::DynClone;
+
+use crate::{Child, Color, Event, EventContext, Handled, Id, Painter, Rect, Refusal};
+
+/// A change to a container's children: the paper's transform pattern.
+pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + 'a;
+
+/// Anything that can sit in the tree. Derive `Clone` and `Encapsulated`, and write three methods.
+///
+/// Bounds are relative to the parent's top left corner; painting is relative to the widget's own.
+///
+/// For each press, the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
+/// that it keeps only if the press succeeds. The draw that follows reads the accessors and calls
+/// [`paint`](Self::paint), parents first. A parent's invariant may read the accessors at any
+/// time, so they must be pure, and must agree with each other.
+pub trait Widget: Encapsulated + DynClone + Any {
+    /// The name, which no sibling shares.
+    fn id(&self) -> &Id;
+
+    /// Position and size.
+    fn bounds(&self) -> Rect;
+
+    /// Moves or resizes the widget. Its parent checks the result afterwards.
+    fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal>;
+
+    /// `bounds().left`.
+    #[inline]
+    fn left(&self) -> i32 {
+        self.bounds().left
+    }
+
+    /// `bounds().top`.
+    #[inline]
+    fn top(&self) -> i32 {
+        self.bounds().top
+    }
+
+    /// `bounds().width`.
+    #[inline]
+    fn width(&self) -> i32 {
+        self.bounds().width
+    }
+
+    /// `bounds().height`.
+    #[inline]
+    fn height(&self) -> i32 {
+        self.bounds().height
+    }
+
+    /// The main colour.
+    fn color(&self) -> Color {
+        Color::GRAY
+    }
+
+    /// The widgets inside this one, in painting order.
+    fn children(&self) -> &[Child] {
+        &[]
+    }
+
+    /// Offers an event, which may be meant for another widget.
+    fn dispatch(&mut self, _: Event<'_>, _: &mut EventContext<'_>) -> Result<Handled, Refusal> {
+        Ok(Handled::No)
+    }
+
+    /// Lends the children to a closure, then checks the result once.
+    fn transform(&mut self, _: &mut Transformer<'_>) -> Result<(), Refusal> {
+        Err(Refusal::NotAContainer(self.reported_id().clone()))
+    }
+
+    /// Says how the widget looks, without its children. By default, a box showing its id.
+    fn paint(&self, painter: &mut Painter) {
+        painter.frame(self.color(), self.id());
+    }
+
+    /// The id, for error messages. Override it if `id` sets off checks, which a report must not.
+    fn reported_id(&self) -> &Id {
+        self.id()
+    }
+}

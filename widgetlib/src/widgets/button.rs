@@ -1,0 +1,92 @@
+use std::{fmt, rc::Rc};
+
+use capsule_protocol::Encapsulated;
+
+use crate::{
+    Action, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal, Widget,
+    painter::Face,
+};
+
+/// Runs an [`Action`] when pressed. It has no invariant of its own.
+#[derive(Clone, Encapsulated)]
+pub struct Button {
+    id: Id,
+    bounds: Rect,
+    color: Color,
+    enabled: bool,
+    face: Face,
+    action: Rc<dyn Action>,
+}
+
+impl Button {
+    /// A grey button that shows its id.
+    pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
+        let (id, action) = (id.into(), Rc::new(action));
+        Self { id, bounds, color: Color::GRAY, enabled: true, face: Face::Id, action }
+    }
+
+    /// Shows this text instead.
+    #[must_use]
+    pub fn text(self, text: &str) -> Self {
+        Self { face: Face::Text(text.into()), ..self }
+    }
+
+    /// Shows an arrow instead.
+    #[must_use]
+    pub fn arrow(self, direction: Direction) -> Self {
+        Self { face: Face::Arrow(direction), ..self }
+    }
+
+    /// Sets the colour. The text is black or white to suit it.
+    #[must_use]
+    pub fn colored(self, color: Color) -> Self {
+        Self { color, ..self }
+    }
+
+    /// A button that is not enabled looks faded, and ignores presses.
+    #[must_use]
+    pub fn enabled(self, enabled: bool) -> Self {
+        Self { enabled, ..self }
+    }
+
+    /// Dispatch without `&mut`, so that a shared button need not be copied.
+    pub(crate) fn respond(
+        &self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        if !(self.enabled && event.presses(&self.id)) {
+            return Ok(Handled::No);
+        }
+        self.action.process(context).map(|()| Handled::Yes)
+    }
+}
+
+impl Widget for Button {
+    placed_by_fields!();
+
+    fn color(&self) -> Color {
+        self.color
+    }
+
+    fn dispatch(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        self.respond(event, context)
+    }
+
+    fn paint(&self, painter: &mut Painter) {
+        painter.key(self.color, self.face.clone(), self.enabled);
+    }
+}
+
+impl fmt::Debug for Button {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Button")
+            .field("id", &self.id)
+            .field("bounds", &self.bounds)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+use capsule_protocol::Encapsulated;
+
+use crate::{Color, Id, Painter, Rect, TextStyle, Widget};
+
+/// Text, wrapped to its bounds, and cut short with an ellipsis if it does not fit.
+#[derive(Clone, Debug, Encapsulated)]
+pub struct Label {
+    id: Id,
+    bounds: Rect,
+    text: String,
+    style: TextStyle,
+}
+
+impl Label {
+    /// A label in the default style.
+    pub fn new(id: impl Into<Id>, bounds: Rect, text: impl Into<String>) -> Self {
+        Self { id: id.into(), bounds, text: text.into(), style: TextStyle::default() }
+    }
+
+    /// Sets the size, colour, weight and alignment.
+    #[must_use]
+    pub fn styled(self, style: TextStyle) -> Self {
+        Self { style, ..self }
+    }
+
+    /// What it says.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+}
+
+impl Widget for Label {
+    placed_by_fields!();
+
+    fn color(&self) -> Color {
+        self.style.color
+    }
+
+    fn paint(&self, painter: &mut Painter) {
+        painter.text(self.bounds.at(0, 0), &self.text, self.style);
+    }
+}

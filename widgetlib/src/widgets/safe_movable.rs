@@ -1,0 +1,201 @@
+use std::{fmt, rc::Rc};
+
+use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError};
+
+use crate::{
+    Child, Color, Direction, Event, EventContext, Handled, Id, Mode, Rect, Refusal, Transformer,
+    Widget, arrows, layout,
+};
+
+/// A box whose children are always inside it, and never overlap or touch each other.
+///
+/// This one source serves every protocol: each method only says what kind of call it is, and `P`
+/// decides whether that is checked.
+#[derive(Encapsulated)]
+pub struct SafeMovable<P: Protocol = Strict> {
+    /// Behind a pointer, so that a copy of the box needs no check.
+    state: Capsule<Rc<State>, P>,
+}
+
+/// The paper's `Box`: all that can change.
+#[derive(Clone, Debug, Encapsulated)]
+struct State {
+    id: Id,
+    bounds: Rect,
+    color: Color,
+    mode: Mode,
+    children: Vec<Child>,
+}
+
+impl Invariant for State {
+    type Error = Box<Refusal>;
+
+    #[inline]
+    fn invariant(&self) -> Result<(), Self::Error> {
+        layout::check(self.mode, &self.id, self.bounds, &self.children)
+    }
+}
+
+impl State {
+    fn offer(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        let event = event.inside(&self.id);
+        let mut context = context.lend(&mut self.bounds);
+        for child in &mut self.children {
+            let is_offered = self.mode == Mode::Paper || Some(child.id()) == event.addressee();
+            if is_offered && child.dispatch(event, &mut context)? == Handled::Yes {
+                return Ok(Handled::Yes);
+            }
+        }
+        Ok(Handled::No)
+    }
+}
+
+impl SafeMovable {
+    /// Starts an empty grey box in [`Mode::Fast`].
+    pub fn builder(id: impl Into<Id>, bounds: Rect) -> SafeMovableBuilder {
+        let (id, mode) = (id.into(), Mode::default());
+        let state = State { id, bounds, color: Color::GRAY, mode, children: Vec::new() };
+        SafeMovableBuilder { state, arrows: false }
+    }
+}
+
+impl<P: Protocol> SafeMovable<P> {
+    fn mutate<R>(
+        &mut self,
+        change: impl FnOnce(&mut State) -> Result<R, Refusal>,
+    ) -> Result<R, Refusal> {
+        self.state.try_transform(|state| change(Rc::make_mut(state))).map_err(|error| match error {
+            TransformError::Aborted(refusal) => refusal,
+            TransformError::Violated(violation) => violation.into(),
+        })
+    }
+}
+
+// As in the paper, `width`, `height` and `color` are fields, and the other accessors are methods.
+impl<P: Protocol> Widget for SafeMovable<P> {
+    fn id(&self) -> &Id {
+        self.state.call(Read::Computed, |state| &state.id)
+    }
+
+    fn bounds(&self) -> Rect {
+        self.state.call(Read::Computed, |state| state.bounds)
+    }
+
+    fn left(&self) -> i32 {
+        self.state.call(Read::Computed, |state| state.bounds.left)
+    }
+
+    fn top(&self) -> i32 {
+        self.state.call(Read::Computed, |state| state.bounds.top)
+    }
+
+    fn width(&self) -> i32 {
+        self.state.call(Read::Getter, |state| state.bounds.width)
+    }
+
+    fn height(&self) -> i32 {
+        self.state.call(Read::Getter, |state| state.bounds.height)
+    }
+
+    fn color(&self) -> Color {
+        self.state.call(Read::Getter, |state| state.color)
+    }
+
+    fn children(&self) -> &[Child] {
+        self.state.call(Read::Computed, |state| &state.children)
+    }
+
+    fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal> {
+        self.mutate(|state| {
+            state.bounds = bounds;
+            Ok(())
+        })
+    }
+
+    fn dispatch(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        self.mutate(|state| state.offer(event, context))
+    }
+
+    fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {
+        self.mutate(|state| transformer(&mut state.children))
+    }
+
+    fn reported_id(&self) -> &Id {
+        &self.state.id
+    }
+}
+
+impl<P: Protocol> Clone for SafeMovable<P> {
+    fn clone(&self) -> Self {
+        Self { state: self.state.share() }
+    }
+}
+
+impl<P: Protocol> fmt::Debug for SafeMovable<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("SafeMovable").field(&self.state).finish()
+    }
+}
+
+/// Gathers a [`SafeMovable`]'s parts, so that it is checked once, when whole.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct SafeMovableBuilder {
+    state: State,
+    arrows: bool,
+}
+
+impl SafeMovableBuilder {
+    /// Sets the colour.
+    pub fn color(mut self, color: Color) -> Self {
+        self.state.color = color;
+        self
+    }
+
+    /// Sets how the box checks and routes.
+    pub fn mode(mut self, mode: Mode) -> Self {
+        self.state.mode = mode;
+        self
+    }
+
+    /// Adds a child.
+    pub fn child(self, child: impl Into<Child>) -> Self {
+        self.children([child.into()])
+    }
+
+    /// Adds children.
+    pub fn children(mut self, children: impl IntoIterator<Item = Child>) -> Self {
+        self.state.children.extend(children);
+        self
+    }
+
+    /// Adds four buttons that move the box, after all the other children.
+    pub fn arrows(self) -> Self {
+        Self { arrows: true, ..self }
+    }
+
+    /// Checks the box, which will follow the [`Strict`] protocol.
+    pub fn build(self) -> Result<SafeMovable, Refusal> {
+        self.build_with_protocol()
+    }
+
+    /// Checks the box, which will follow the protocol `P`.
+    pub fn build_with_protocol<P: Protocol>(self) -> Result<SafeMovable<P>, Refusal> {
+        let mut state = self.state;
+        if self.arrows {
+            state.children.reserve_exact(Direction::ALL.len());
+            for direction in Direction::ALL {
+                state.children.push(arrows::button(&state.id, state.bounds, direction)?);
+            }
+        }
+        Ok(SafeMovable { state: Capsule::with_protocol(Rc::new(state))? })
+    }
+}

@@ -1,0 +1,81 @@
+//! Clicks, through the harness.
+
+use std::{cell::RefCell, rc::Rc};
+
+use capsule_protocol::Encapsulated;
+use capsule_widgets::*;
+
+use crate::{boxed, built};
+
+const KEY: Rect = Rect::new(0, 0, 60, 24);
+
+#[test]
+fn a_click_moves_a_box_until_it_is_refused() {
+    let root = boxed("room", [0, 0, 200, 100]).child(built(boxed("tile", [5, 5, 64, 64]).arrows()));
+    let mut harness = Harness::new(Stage::new(built(root)));
+    for expected in [None, Some("tile would leave room by its left edge")] {
+        harness.click(Id::new("tile").arrow(Direction::Left));
+        assert_eq!(harness.area_of("tile").left, 0.0);
+        assert_eq!(harness.screen().refusal().map(Refusal::to_string).as_deref(), expected);
+    }
+}
+
+#[test]
+fn messages_reach_the_application_only_from_presses_that_succeed() {
+    #[derive(Encapsulated)]
+    struct ShoutAndCollapse;
+
+    impl Action for ShoutAndCollapse {
+        fn process(&self, context: &mut EventContext<'_>) -> Result<(), Refusal> {
+            context.send("shout");
+            context.parent_bounds().width = 1;
+            Ok(())
+        }
+    }
+
+    let buttons = [
+        Button::new("hello", KEY, SendAction("hello")),
+        Button::new("off", KEY, SendAction("off")).enabled(false),
+        Button::new("collapse", KEY, ShoutAndCollapse),
+    ];
+    let heard = Rc::new(RefCell::new(Vec::new()));
+    let log = Rc::clone(&heard);
+    let stage = Stage::new(Stack::row("row", 4, buttons.map(Child::new)).unwrap()).on_message(
+        move |message, _| {
+            log.borrow_mut().push(*message.downcast::<&str>().unwrap());
+            Ok(())
+        },
+    );
+    let mut harness = Harness::new(stage);
+    harness.drag(harness.area_of("hello").center(), harness.area_of("off").center());
+    for id in ["hello", "off", "collapse"] {
+        harness.click(id);
+    }
+    assert_eq!(*heard.borrow(), ["hello"]);
+    assert!(harness.screen().refusal().is_some());
+}
+
+#[test]
+fn a_button_looks_different_hovered_and_pressed() {
+    let mut harness = Harness::new(Stage::new(Button::new("key", KEY, SendAction(())).text("")));
+    let center = harness.area_of("key").center();
+    let inputs = [
+        Input::PointerLeft,
+        Input::PointerMoved(center),
+        Input::PointerDown(PointerButton::Primary),
+    ];
+    let [idle, hovered, pressed] = inputs.map(|input| {
+        harness.send(input);
+        harness.screenshot().color_at(center)
+    });
+    assert!(idle != hovered && hovered != pressed && pressed != idle);
+}
+
+#[test]
+fn a_stack_is_as_large_as_its_children() {
+    let labels = || ["a", "b"].map(|id| Child::new(Label::new(id, KEY, id)));
+    let column = Child::new(Stack::column("column", 6, labels()).unwrap());
+    assert_eq!((column.bounds(), column.children()[1].top()), (Rect::new(0, 0, 60, 54), 30));
+    assert_eq!(column.children()[1].downcast_ref::<Label>().unwrap().text(), "b");
+    assert!(Stack::row("row", 0, labels()).is_err());
+}
