@@ -1,3 +1,5 @@
-//! The nestbox program.
+//! The `nestbox` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    nestbox::main()
+}

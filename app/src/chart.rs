@@ -1,0 +1,116 @@
+//! Log-scale charts, as SVG or PNG. They plot logarithms, since a count can outgrow an `f64`.
+
+mod bars;
+mod lines;
+
+use std::path::Path;
+
+use plotters::{coord::Shift, prelude::*, style::FontStyle};
+
+pub(crate) use bars::Bars;
+pub(crate) use lines::Lines;
+
+use crate::{
+    error::{Error, Result},
+    files::Destination,
+    protocols::ProtocolName,
+};
+
+const FONT: &str = "DejaVu Sans, Verdana, sans-serif";
+const WIDTH: u32 = 880;
+/// A PNG has this many pixels to each of an SVG's, so that its lines are smooth.
+const PNG_SCALE: u32 = 2;
+const GRID: RGBColor = RGBColor(225, 228, 232);
+
+type Drawing<B> = std::result::Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+
+pub(crate) trait Chart {
+    fn height(&self) -> u32;
+
+    /// Every length is multiplied by `scale`.
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B>;
+}
+
+pub(crate) struct ChartFile {
+    destination: Destination,
+    is_svg: bool,
+}
+
+impl ChartFile {
+    pub(crate) fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
+        let ends_in =
+            |wanted: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
+        if !ends_in("svg") && !ends_in("png") {
+            return Err(Error::input(format!(
+                "the chart's name must end in .svg or .png: {}",
+                path.display()
+            )));
+        }
+        Ok(Self { destination: Destination::new(path, in_use)?, is_svg: ends_in("svg") })
+    }
+
+    pub(crate) fn write(&self, chart: &impl Chart) -> Result<()> {
+        plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
+            .map_err(|_| Error::failure("cannot load the chart's font"))?;
+        self.destination.write(&if self.is_svg { svg(chart)? } else { png(chart)? })
+    }
+}
+
+fn render<B: DrawingBackend>(chart: &impl Chart, backend: B, scale: u32) -> Result<()> {
+    let area = backend.into_drawing_area();
+    let drawn =
+        area.fill(&WHITE).and_then(|()| chart.draw(&area, scale)).and_then(|()| area.present());
+    drawn.map_err(|error| Error::failure(format!("cannot draw the chart: {error}")))
+}
+
+fn svg(chart: &impl Chart) -> Result<Vec<u8>> {
+    let mut text = String::new();
+    render(chart, SVGBackend::with_string(&mut text, (WIDTH, chart.height())), 1)?;
+    Ok(text.into_bytes())
+}
+
+fn png(chart: &impl Chart) -> Result<Vec<u8>> {
+    let (width, height) = (WIDTH * PNG_SCALE, chart.height() * PNG_SCALE);
+    let mut rgb = vec![0; (width * height * 3) as usize];
+    render(chart, BitMapBackend::with_buffer(&mut rgb, (width, height)), PNG_SCALE)?;
+    let rgba = rgb
+        .as_chunks()
+        .0
+        .iter()
+        .flat_map(|&[red, green, blue]| [red, green, blue, u8::MAX])
+        .collect();
+    let image = tiny_skia::IntSize::from_wh(width, height)
+        .and_then(|size| tiny_skia::Pixmap::from_vec(rgba, size));
+    image
+        .ok_or_else(|| Error::failure("the chart has no size"))?
+        .encode_png()
+        .map_err(Error::failure)
+}
+
+fn font(size: u32, scale: u32) -> TextStyle<'static> {
+    (FONT, f64::from(size * scale)).into_font().color(&RGBColor(30, 35, 42))
+}
+
+fn color(protocol: ProtocolName) -> RGBColor {
+    let [red, green, blue] = protocol.color().channels();
+    RGBColor(red, green, blue)
+}
+
+/// The top of a log axis that holds `largest`, and how many ticks keep them at whole powers.
+fn log_axis(largest: f64) -> (f64, usize) {
+    let top = (largest * 1.02).floor() + 1.0;
+    (top, (top as usize + 1).min(11))
+}
+
+/// `10³`.
+fn power_of_ten(exponent: &f64) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    match exponent.round() as u32 {
+        0 => "1".into(),
+        1 => "10".into(),
+        exponent => "10"
+            .chars()
+            .chain(exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]))
+            .collect(),
+    }
+}

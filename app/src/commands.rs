@@ -1,0 +1,60 @@
+//! What each command does.
+
+mod compare;
+mod generate;
+mod picture;
+mod run;
+mod sweep;
+
+use std::{path::Path, rc::Rc};
+
+use clap::{CommandFactory, Parser};
+
+use crate::{
+    cli::{Cli, Command, RunArgs},
+    error::{Error, Result, note},
+    files::{self, Source, is_standard_stream},
+    scene::Scene,
+    script::Script,
+};
+
+pub(crate) fn execute(cli: Cli) -> Result<()> {
+    match cli.command {
+        None => match capsule_widgets::Gui::connect() {
+            Ok(gui) => run::run(&RunArgs::default(), || Ok(gui)),
+            Err(error) => {
+                note(&format!("{error}; running `nestbox compare` instead"));
+                execute(Cli::parse_from(["nestbox", "compare"]))
+            }
+        },
+        Some(Command::Run(args)) => run::run(&args, capsule_widgets::Gui::connect),
+        Some(Command::Replay(args)) => compare::replay(&args),
+        Some(Command::Compare(args)) => compare::compare(&args),
+        Some(Command::Family(args)) => compare::family(&args),
+        Some(Command::Generate(what)) => generate::generate(what),
+        Some(Command::Sweep(args)) => sweep::sweep(&args),
+        Some(Command::Completions { shell }) => {
+            // By way of memory, as the generator panics on a closed pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "nestbox", &mut script);
+            files::print(|out| out.write_all(&script))
+        }
+    }
+}
+
+/// Reads the scene, which is the paper's if none is named, and the script if one is.
+fn load(scene: Option<&Path>, script: Option<&Path>) -> Result<(Rc<Scene>, Option<Script>)> {
+    if scene.is_some_and(is_standard_stream) && script.is_some_and(is_standard_stream) {
+        return Err(Error::input("standard input cannot be both the scene and the script"));
+    }
+    let scene = scene.map_or_else(Scene::paper, |path| Scene::parse(&Source::read(path)?))?;
+    let script = script.map(|path| Script::parse(Source::read(path)?, &scene)).transpose()?;
+    Ok((Rc::new(scene), script))
+}
+
+/// A list of choices with repeats left out.
+fn distinct<T: Copy + PartialEq>(choices: &[T]) -> Vec<T> {
+    let firsts =
+        choices.iter().enumerate().filter(|(index, choice)| !choices[..*index].contains(choice));
+    firsts.map(|(_, choice)| *choice).collect()
+}

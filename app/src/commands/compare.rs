@@ -1,0 +1,118 @@
+//! `replay`, `compare` and `family`.
+
+use std::{path::Path, time::Instant};
+
+use super::{distinct, load, picture::Picture};
+use crate::{
+    chart::{Bars, ChartFile},
+    cli::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
+    error::{Error, Result},
+    figures::{counted, grouped},
+    files::is_standard_stream,
+    limits,
+    protocols::ProtocolName,
+    replay::{Replay, Story},
+    report::{By, Report, Totals, mode_name},
+    scene::Scene,
+    script::Script,
+    workload,
+};
+
+pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
+    let picture = args
+        .png
+        .as_deref()
+        .map(|path| Picture::new(path, args.png_zoom, &inputs(&args.job)))
+        .transpose()?;
+    let (mut report, script) =
+        run(&args.job, &[args.protocol], |scene| picture.iter().try_for_each(|it| it.vet(scene)))?;
+    report.lists_positions = true;
+    if let (Some(picture), Some((_, story))) = (picture, &report.story) {
+        picture.write(&story.end)?;
+    }
+    conclude(&report, &args.job, &script)
+}
+
+pub(super) fn compare(args: &CompareArgs) -> Result<()> {
+    let chart = args
+        .comparison
+        .chart
+        .as_deref()
+        .map(|path| ChartFile::new(path, &inputs(&args.job)))
+        .transpose()?;
+    let (report, script) = run(&args.job, &distinct(&args.comparison.protocols), |_| Ok(()))?;
+    chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
+    conclude(&report, &args.job, &script)
+}
+
+pub(super) fn family(args: &FamilyArgs) -> Result<()> {
+    let chart =
+        args.comparison.chart.as_deref().map(|path| ChartFile::new(path, &[])).transpose()?;
+    let measure = |protocol: ProtocolName| {
+        let started = Instant::now();
+        Ok(Totals::measured(protocol, protocol.run_family()?.by_phase(), started.elapsed()))
+    };
+    let totals =
+        distinct(&args.comparison.protocols).into_iter().map(measure).collect::<Result<_>>()?;
+    let title = "The paper's Family: two parents, two births, three years".into();
+    let report = Report { title, story: None, lists_positions: false, totals };
+    chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
+    report.print(args.format)
+}
+
+fn inputs(job: &JobArgs) -> [Option<&Path>; 2] {
+    [job.scene.as_deref(), job.script.as_deref()]
+}
+
+fn run(
+    job: &JobArgs,
+    protocols: &[ProtocolName],
+    vet: impl FnOnce(&Scene) -> Result<()>,
+) -> Result<(Report, Script)> {
+    let (scene, script) = load(job.scene.as_deref(), job.script.as_deref())?;
+    let script = match (script, &job.scene) {
+        (Some(script), _) => script,
+        (None, Some(_)) => Script::pressing(scene.boxes()),
+        (None, None) => Script::paper(&scene)?,
+    };
+    let (mode, by_press) = (job.options.mode.into(), job.by.contains(&By::Press));
+    if by_press && script.action_count() > limits::PRESS_ROWS {
+        return Err(Error::input(format!(
+            "`--by press` has a limit of {} presses",
+            grouped(limits::PRESS_ROWS)
+        )));
+    }
+    vet(&scene)?;
+    workload::vet(&scene, script.action_count(), mode)?;
+
+    let replay = Replay { scene: &scene, script: &script, by_press };
+    let (story, runs) = workload::compare(replay, protocols, mode, job.options.count)?;
+    let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
+    let title =
+        format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));
+    Ok((Report { title, story: Some((mode, story)), lists_positions: false, totals }, script))
+}
+
+fn scene_name(job: &JobArgs) -> String {
+    match job.scene.as_deref() {
+        None => "The paper's scene".into(),
+        Some(path) if is_standard_stream(path) => "The scene".into(),
+        Some(path) => path.file_name().unwrap_or_default().display().to_string(),
+    }
+}
+
+fn summary(scene: &Scene, story: &Story) -> String {
+    let mut parts = vec![
+        counted(scene.boxes().len() as u64, "box", "boxes"),
+        counted(story.presses, "press", "presses"),
+    ];
+    parts.extend((story.edits > 0).then(|| counted(story.edits, "edit", "edits")));
+    parts.push(format!("{} refused", grouped(story.refused())));
+    parts.join(", ")
+}
+
+/// Prints the results. An unmet expectation fails the command even if nobody is reading them.
+fn conclude(report: &Report, job: &JobArgs, script: &Script) -> Result<()> {
+    let printed = report.print(job.options.format);
+    script.verdict(report.story.as_ref().map_or(&[], |(_, story)| &story.unmet)).and(printed)
+}

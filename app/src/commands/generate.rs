@@ -1,0 +1,44 @@
+//! `generate`.
+
+use std::{fmt::Write, path::Path};
+
+use super::load;
+use crate::{
+    cli::Generate,
+    error::{Error, Result},
+    files::{self, Destination, is_standard_stream},
+    generate::{Shape, random_presses},
+    limits,
+};
+
+pub(super) fn generate(what: Generate) -> Result<()> {
+    match what {
+        Generate::Scene { depth, fan_out, output } => {
+            emit(&Shape { depth, fan_out }.scene()?.to_string(), output.as_deref(), None)
+        }
+        Generate::Script { scene: path, presses, seed, output } => {
+            let (scene, _) = load(path.as_deref(), None)?;
+            if !scene.boxes().iter().any(|spec| spec.buttons) {
+                return Err(Error::input("this scene has no buttons to press"));
+            }
+            let mut text = String::new();
+            for action in random_presses(&scene, seed).take(presses as usize) {
+                writeln!(text, "{action}").map_err(Error::failure)?;
+                if text.len() as u64 > limits::FILE_BYTES {
+                    return Err(Error::input(format!(
+                        "that many presses is over the limit of {} MiB a file",
+                        limits::FILE_MIB
+                    )));
+                }
+            }
+            emit(&text, output.as_deref(), path.as_deref())
+        }
+    }
+}
+
+fn emit(text: &str, output: Option<&Path>, input: Option<&Path>) -> Result<()> {
+    match output.filter(|path| !is_standard_stream(path)) {
+        Some(path) => Destination::new(path, &[input])?.write(text.as_bytes()),
+        None => files::print(|out| out.write_all(text.as_bytes())),
+    }
+}

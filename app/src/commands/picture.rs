@@ -1,0 +1,64 @@
+//! `--png`: a scene's frame, with no display.
+
+use std::path::Path;
+
+use capsule_widgets::{Area, Canvas, Child, Color, DisplayList, Mode, Point, Pointer, View};
+
+use crate::{
+    error::{Error, Result},
+    figures::grouped,
+    files::Destination,
+    limits,
+    scene::Scene,
+};
+
+/// A root this near the origin keeps its place, so that pixels are scene coordinates.
+const MOST_MARGIN: f64 = 64.0;
+
+pub(super) struct Picture {
+    destination: Destination,
+    zoom: f64,
+}
+
+impl Picture {
+    pub(super) fn new(path: &Path, zoom: f64, in_use: &[Option<&Path>]) -> Result<Self> {
+        Ok(Self { destination: Destination::new(path, in_use)?, zoom })
+    }
+
+    /// Refuses an oversized picture before the run, and not after it.
+    pub(super) fn vet(&self, scene: &Scene) -> Result<()> {
+        self.framing(scene).map(drop)
+    }
+
+    pub(super) fn write(&self, scene: &Scene) -> Result<()> {
+        let (width, height, view) = self.framing(scene)?;
+        let root = scene
+            .build(Mode::Fast, &mut |_, builder| builder.build().map(Child::new))
+            .map_err(Error::failure)?;
+        // Enlarging is as on a HiDPI screen, so that borders and labels grow too.
+        let mut canvas = Canvas::new(width, height, self.zoom.max(1.0));
+        canvas.fill(canvas.area(), Color::WHITE);
+        canvas.paint(&DisplayList::draw(&root), view, &Pointer::default());
+        self.destination.write(&canvas.to_png().map_err(Error::failure)?)
+    }
+
+    fn framing(&self, scene: &Scene) -> Result<(u32, u32, View)> {
+        let root = Area::from(scene.root().bounds);
+        let margin =
+            Point::new(root.left.clamp(0.0, MOST_MARGIN), root.top.clamp(0.0, MOST_MARGIN));
+        let size = Point::new(root.width(), root.height()) + margin * 2.0;
+        let (width, height) = ((size.x * self.zoom).ceil(), (size.y * self.zoom).ceil());
+        if width.max(height) > f64::from(limits::PNG_SIDE) {
+            let message = format!(
+                "the picture would be over the limit of {} pixels a side",
+                grouped(limits::PNG_SIDE)
+            );
+            let fitting = (f64::from(limits::PNG_SIDE) / size.x.max(size.y)).log10().floor() as i32;
+            return Err(
+                Error::input(message).help(format!("try `--png-zoom {}`", 10_f32.powi(fitting)))
+            );
+        }
+        let shrink = self.zoom.min(1.0);
+        Ok((width as u32, height as u32, View::new((margin - root.corner()) * shrink, shrink)))
+    }
+}

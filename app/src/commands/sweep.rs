@@ -1,0 +1,68 @@
+//! `sweep`.
+
+use std::rc::Rc;
+
+use super::distinct;
+use crate::{
+    chart::{ChartFile, Lines},
+    cli::SweepArgs,
+    error::{Error, Result},
+    generate::{Shape, random_script},
+    limits,
+    replay::Replay,
+    report::{Sweep, SweepPoint, Totals},
+    script::Script,
+    workload,
+};
+
+pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
+    let chart =
+        args.comparison.chart.as_deref().map(|path| ChartFile::new(path, &[])).transpose()?;
+    // The largest first, so that whatever is too much is refused before the rest is run.
+    let points = shapes(args)?
+        .into_iter()
+        .rev()
+        .enumerate()
+        .map(|(index, shape)| point(args, shape, index == 0));
+    let mut sweep =
+        Sweep { mode: args.options.mode.into(), points: points.collect::<Result<_>>()? };
+    sweep.points.reverse();
+    chart.iter().try_for_each(|chart| chart.write(&Lines(&sweep)))?;
+    sweep.print(args.options.format)
+}
+
+fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
+    let fan_outs = args.fan_out.clone();
+    let by_fan_out = fan_outs.start() < fan_outs.end();
+    let depths = args.depth.clone().unwrap_or(if by_fan_out { 3..=3 } else { 1..=8 });
+    if by_fan_out && depths.start() < depths.end() {
+        return Err(Error::input("give a range for --depth or for --fan-out, not for both"));
+    }
+    Shape { depth: *depths.end(), fan_out: *fan_outs.end() }.box_count()?;
+    let at_depth = |depth: usize| {
+        fan_outs.clone().step_by(args.step).map(move |fan_out| Shape { depth, fan_out })
+    };
+    let shapes: Vec<Shape> =
+        depths.step_by(args.step).flat_map(at_depth).take(limits::SWEEP_POINTS + 1).collect();
+    if shapes.len() > limits::SWEEP_POINTS {
+        let message = format!("a sweep has a limit of {} points", limits::SWEEP_POINTS);
+        return Err(Error::input(message).help("thin it out with --step".to_owned()));
+    }
+    Ok(shapes)
+}
+
+fn point(args: &SweepArgs, shape: Shape, is_largest: bool) -> Result<SweepPoint> {
+    let (scene, mode) = (Rc::new(shape.scene()?), args.options.mode.into());
+    let script = match args.presses {
+        Some(presses) => random_script(&scene, presses, args.seed),
+        None => Script::pressing(scene.boxes().last()),
+    };
+    if is_largest {
+        workload::vet(&scene, script.action_count(), mode)?;
+    }
+    let replay = Replay { scene: &scene, script: &script, by_press: false };
+    let (story, runs) =
+        workload::compare(replay, &distinct(&args.comparison.protocols), mode, args.options.count)?;
+    let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
+    Ok(SweepPoint { shape, boxes: scene.boxes().len(), presses: story.presses, totals })
+}

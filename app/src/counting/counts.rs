@@ -1,0 +1,105 @@
+//! Numbers of checks, split by phase and by cause.
+
+use std::{array, fmt};
+
+use capsule_protocol::Moment;
+use num_bigint::BigUint;
+
+/// The part of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    Construct,
+    /// A press or an edit.
+    Dispatch,
+    Draw,
+}
+
+impl Phase {
+    pub(crate) const ALL: [Self; 3] = [Self::Construct, Self::Dispatch, Self::Draw];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["construct", "dispatch", "draw"][self as usize]
+    }
+}
+
+/// A number for each `Phase`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ByPhase(pub [BigUint; 3]);
+
+impl ByPhase {
+    pub fn total(&self) -> BigUint {
+        self.0.iter().sum()
+    }
+
+    /// The total, and then each phase: the columns of every report.
+    pub(crate) fn named(&self) -> impl Iterator<Item = (&'static str, BigUint)> {
+        let phases = Phase::ALL.into_iter().map(Phase::name).zip(self.0.iter().cloned());
+        [("checks", self.total())].into_iter().chain(phases)
+    }
+}
+
+pub(crate) const MOMENTS: [Moment; 3] = [Moment::Construction, Moment::Entry, Moment::Exit];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cause {
+    moment: Moment,
+    /// Whether another check set it off.
+    pub(crate) nested: bool,
+}
+
+impl Cause {
+    /// No invariant here constructs anything, so there is no nested construction.
+    pub(crate) const ALL: [Self; 5] = [
+        Self { moment: Moment::Construction, nested: false },
+        Self { moment: Moment::Entry, nested: false },
+        Self { moment: Moment::Exit, nested: false },
+        Self { moment: Moment::Entry, nested: true },
+        Self { moment: Moment::Exit, nested: true },
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["construction", "method entry", "method exit"][self.moment as usize]
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, {}", self.name(), if self.nested { "nested" } else { "direct" })
+    }
+}
+
+/// Two numbers for each of `MOMENTS`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Causes {
+    pub(super) direct: [BigUint; 3],
+    pub(super) nested: [BigUint; 3],
+}
+
+impl Causes {
+    pub(crate) fn total(&self) -> BigUint {
+        self.direct.iter().chain(&self.nested).sum()
+    }
+}
+
+/// All the checks of a run.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Counts([Causes; 3]);
+
+impl Counts {
+    pub(crate) fn add(&mut self, phase: Phase, more: &Causes) {
+        let Causes { direct, nested } = &mut self.0[phase as usize];
+        let pairs = direct.iter_mut().zip(&more.direct).chain(nested.iter_mut().zip(&more.nested));
+        pairs.for_each(|(count, more)| *count += more);
+    }
+
+    pub fn by_phase(&self) -> ByPhase {
+        ByPhase(self.0.each_ref().map(Causes::total))
+    }
+
+    pub(crate) fn of(&self, cause: Cause) -> ByPhase {
+        ByPhase(array::from_fn(|phase| {
+            let Causes { direct, nested } = &self.0[phase];
+            (if cause.nested { nested } else { direct })[cause.moment as usize].clone()
+        }))
+    }
+}

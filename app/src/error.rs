@@ -1,0 +1,122 @@
+//! What can go wrong, how it is shown, and the exit status that it gives.
+
+use std::{
+    io::{self, Write},
+    ops::Range,
+    process::ExitCode,
+};
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::names::printable;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug)]
+pub enum Error {
+    /// Bad arguments or input: status 2.
+    Input(Box<Diagnostic>),
+    /// Anything else: status 1.
+    Failure(Box<Diagnostic>),
+    /// Whoever read the results has had enough: status 0, and nothing to say.
+    ClosedPipe,
+}
+
+#[derive(Debug)]
+pub struct Diagnostic {
+    message: String,
+    help: Option<String>,
+    excerpt: Option<Excerpt>,
+}
+
+/// A line of a file, with a part of it marked.
+#[derive(Debug)]
+pub(crate) struct Excerpt {
+    pub(crate) file: String,
+    pub(crate) line: usize,
+    pub(crate) text: String,
+    pub(crate) marked: Range<usize>,
+}
+
+impl Error {
+    pub(crate) fn input(message: impl Into<String>) -> Self {
+        Self::Input(Box::new(Diagnostic { message: message.into(), help: None, excerpt: None }))
+    }
+
+    pub(crate) fn failure(message: impl ToString) -> Self {
+        Self::input(message.to_string()).into_failure()
+    }
+
+    pub(crate) fn into_failure(self) -> Self {
+        match self {
+            Self::Input(diagnostic) => Self::Failure(diagnostic),
+            other => other,
+        }
+    }
+
+    pub(crate) fn help(self, help: impl Into<Option<String>>) -> Self {
+        self.with(|diagnostic| diagnostic.help = help.into())
+    }
+
+    pub(crate) fn at(self, excerpt: Excerpt) -> Self {
+        self.with(|diagnostic| diagnostic.excerpt = Some(excerpt))
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut Diagnostic)) -> Self {
+        if let Self::Input(diagnostic) | Self::Failure(diagnostic) = &mut self {
+            change(diagnostic);
+        }
+        self
+    }
+
+    /// The cause alone, in one line.
+    pub(crate) fn message(&self) -> &str {
+        match self {
+            Self::Input(diagnostic) | Self::Failure(diagnostic) => &diagnostic.message,
+            Self::ClosedPipe => "the pipe is closed",
+        }
+    }
+
+    /// The whole report, in colour.
+    pub fn render(&self) -> String {
+        let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else {
+            return String::new();
+        };
+        let mut group =
+            Group::with_title(Level::ERROR.primary_title(printable(&diagnostic.message)));
+        if let Some(Excerpt { file, line, text, marked }) = &diagnostic.excerpt {
+            let snippet = Snippet::source(text).line_start(*line).path(printable(file));
+            group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked.clone())));
+        }
+        if let Some(help) = &diagnostic.help {
+            group = group.element(Level::HELP.message(printable(help)));
+        }
+        Renderer::styled().render(&[group])
+    }
+
+    pub(crate) fn report(self) -> ExitCode {
+        let status = match self {
+            Self::ClosedPipe => return ExitCode::SUCCESS,
+            Self::Failure(_) => 1,
+            Self::Input(_) => 2,
+        };
+        // If standard error is closed too, the status is all that is left to say it.
+        _ = writeln!(anstream::stderr(), "{}", self.render());
+        ExitCode::from(status)
+    }
+}
+
+/// For errors in writing the results.
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::failure(format!("cannot write the results: {error}")),
+        }
+    }
+}
+
+/// Tells the user something that is not a result.
+pub(crate) fn note(message: &str) {
+    _ = writeln!(io::stderr(), "note: {}", printable(message));
+}

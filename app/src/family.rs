@@ -1,0 +1,95 @@
+//! The paper's worst case, in which nearly every call is a mutation. One source serves every
+//! protocol.
+
+use capsule_protocol::{
+    BrokenRules, Capsule, Encapsulated, Protocol, Violation, invariant, methods,
+};
+
+use crate::{
+    counting::{Counts, Method, Phase},
+    error::{Error, Result},
+};
+
+const DAYS_A_YEAR: i64 = 365;
+
+#[derive(Encapsulated)]
+#[invariant(const !self.name.is_empty())]
+#[invariant(const self.days_lived >= 0)]
+#[invariant(const 0 <= self.birthday && self.birthday < DAYS_A_YEAR)]
+struct Person {
+    name: &'static str,
+    days_lived: i64,
+    birthday: i64,
+}
+
+#[methods(in_place)]
+impl Person {
+    // What Spec# proves: an addition that cannot wrap keeps the number from being negative.
+    #[call(unsafe(proved))]
+    fn process_day(&mut self) {
+        self.days_lived = self.days_lived.saturating_add(1);
+    }
+}
+
+#[derive(Encapsulated)]
+#[invariant(self.parents.iter().all(|p| self.children.iter().all(|c| p.days_lived > c.days_lived)))]
+struct Family<P: Protocol> {
+    parents: Vec<Capsule<Person, P>>,
+    children: Vec<Capsule<Person, P>>,
+}
+
+type Checked<T> = std::result::Result<T, Violation<BrokenRules>>;
+
+#[methods(in_place)]
+impl<P: Protocol> Family<P> {
+    fn process_day(&mut self) -> std::result::Result<(), Violation<BrokenRules>> {
+        self.children.iter_mut().chain(&mut self.parents).try_for_each(PersonMethods::process_day)
+    }
+
+    fn add_child(
+        &mut self,
+        child: Capsule<Person, P>,
+    ) -> std::result::Result<(), Violation<BrokenRules>> {
+        self.children.push(child.hand_over()?);
+        Ok(())
+    }
+}
+
+fn person<P: Protocol>(
+    name: &'static str,
+    days_lived: i64,
+    birthday: i64,
+) -> Checked<Capsule<Person, P>> {
+    Capsule::with_protocol(Person { name, days_lived, birthday })
+}
+
+fn found<P: Protocol>() -> Checked<Capsule<Family<P>, P>> {
+    let parents = vec![person("Bob", 11_720, 40)?, person("Alice", 12_497, 87)?];
+    Capsule::with_protocol(Family { parents, children: Vec::new() })
+}
+
+fn live<P: Protocol>(
+    family: &mut Capsule<Family<P>, P>,
+) -> std::result::Result<(), Box<dyn std::error::Error>> {
+    for birth in [None, Some(("Tim", 45)), Some(("Diana", 340))] {
+        for day in 0..DAYS_A_YEAR {
+            family.process_day()?;
+            if let Some((name, _)) = birth.filter(|&(_, birthday)| birthday == day) {
+                family.add_child(person(name, 0, day)?)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Founding the family is the construct phase, and its three years are the dispatch phase.
+pub(crate) fn run<P: Protocol>() -> Result<Counts> {
+    let mut counts = Counts::default();
+    let (family, founding) = Method::Measured.record(None, found::<P>);
+    let mut family = family.map_err(Error::failure)?;
+    let (lived, living) = Method::Measured.record(None, || live(&mut family));
+    lived.map_err(Error::failure)?;
+    counts.add(Phase::Construct, &founding);
+    counts.add(Phase::Dispatch, &living);
+    Ok(counts)
+}

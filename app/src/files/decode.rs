@@ -1,0 +1,45 @@
+//! From bytes, however they were saved, to text with `\n` line ends.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::names::tidy;
+
+pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+        return Err("it is in UTF-32; save it as UTF-8".into());
+    }
+    let (encoding, bom_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[bom_length..]);
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    // Old editors end a file with Ctrl-Z, and some tools pad it with NULs.
+    let text = text.trim_end_matches(['\x1a', '\0']);
+    if is_damaged {
+        let line = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or("").split('\n').count();
+        return Err(format!(
+            "line {line} is not valid {}; save it again as UTF-8",
+            encoding.name()
+        ));
+    }
+    if text.contains('\0') {
+        return Err("it is not a text file".into());
+    }
+    Ok(text.chars().filter_map(tidy).collect())
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    // Both formats start with ASCII, which in UTF-16 has a zero beside each letter.
+    match bytes {
+        [0, 1..=127, ..] => UTF_16BE,
+        [1..=127, 0, ..] => UTF_16LE,
+        _ if bytes.utf8_chunks().all(|chunk| chunk.invalid().is_empty()) => UTF_8,
+        // Accents that are valid UTF-8 are no accident: the file is damaged, not Windows-1252.
+        _ if mostly_utf8(bytes) => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+fn mostly_utf8(bytes: &[u8]) -> bool {
+    let valid =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|it| !it.is_ascii());
+    valid.count() >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
+}

@@ -1,0 +1,129 @@
+//! Scenes of a given shape, and random scripts.
+
+use capsule_widgets::{Direction, Id, MAX_COORDINATE, Rect};
+
+use crate::{
+    error::{Error, Result},
+    figures::grouped,
+    limits,
+    scene::{BoxSpec, Scene},
+    script::{Action, Script},
+};
+
+const LEAF: u64 = 64;
+/// Room for a press or two before one is refused.
+const GAP: u64 = 12;
+
+/// A full tree, whose children are set out in a square grid.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// Levels of boxes, the root being the first.
+    pub depth: usize,
+    pub fan_out: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Level {
+    side: u64,
+    buttons: bool,
+}
+
+impl Shape {
+    /// How many boxes it has, if that is within the limits.
+    pub(crate) fn box_count(self) -> Result<usize> {
+        let Self { depth, fan_out } = self;
+        if depth > limits::DEPTH {
+            return Err(Error::input(format!(
+                "a depth of {depth} is over the limit of {} levels",
+                limits::DEPTH
+            )));
+        }
+        let count =
+            (0..depth).fold(0_usize, |below, _| below.saturating_mul(fan_out).saturating_add(1));
+        if count > limits::BOXES {
+            let limit = grouped(limits::BOXES);
+            return Err(Error::input(format!(
+                "depth {depth} with fan-out {fan_out} is over the limit of {limit} boxes"
+            )));
+        }
+        Ok(count)
+    }
+
+    /// Buttons make each level 1.6 times as wide as its contents, so only as many of the
+    /// innermost levels have them as the limit on coordinates allows.
+    pub fn scene(self) -> Result<Scene> {
+        let mut boxes = Vec::with_capacity(self.box_count()?);
+        let levels = (0..self.depth).rev().find_map(|with_buttons| self.levels(with_buttons));
+        let levels = levels.ok_or_else(|| {
+            Error::input(format!(
+                "that is over the coordinate limit of {}",
+                grouped(MAX_COORDINATE)
+            ))
+        })?;
+        self.place(&levels, None, (0, 0), &mut boxes);
+        Ok(Scene::new(boxes))
+    }
+
+    fn columns(self) -> u64 {
+        (self.fan_out as u64).saturating_sub(1).isqrt() + 1
+    }
+
+    /// From the root down, or `None` if the root would be too large.
+    fn levels(self, with_buttons: usize) -> Option<Vec<Level>> {
+        let mut levels = vec![Level { side: LEAF, buttons: with_buttons > 0 }];
+        for height in 1..self.depth {
+            let contents = self.columns() * (levels[0].side + GAP) + GAP;
+            let buttons = height < with_buttons;
+            // The buttons leave the middle 20 of every 32 units free.
+            let side = if buttons { contents.div_ceil(20) * 32 } else { contents };
+            if side > MAX_COORDINATE as u64 {
+                return None;
+            }
+            levels.insert(0, Level { side, buttons });
+        }
+        Some(levels)
+    }
+
+    fn place(
+        self,
+        levels: &[Level],
+        parent: Option<usize>,
+        (left, top): (u64, u64),
+        boxes: &mut Vec<BoxSpec>,
+    ) {
+        let Some((&Level { side, buttons }, below)) = levels.split_first() else { return };
+        let number = boxes.len();
+        let id = Id::new(&if parent.is_some() { format!("B{number}") } else { "Root".into() });
+        let bounds = Rect::new(left as i32, top as i32, side as i32, side as i32);
+        boxes.push(BoxSpec { buttons, ..BoxSpec::new(id, parent, bounds) });
+
+        let Some(child) = below.first() else { return };
+        let margin = GAP + if buttons { side / 32 * 6 } else { 0 };
+        let offset = |cells: u64| margin + cells * (child.side + GAP);
+        for index in 0..self.fan_out as u64 {
+            self.place(
+                below,
+                Some(number),
+                (offset(index % self.columns()), offset(index / self.columns())),
+                boxes,
+            );
+        }
+    }
+}
+
+/// Endless presses of the scene's buttons, the same for the same seed. None if it has no button.
+pub fn random_presses(scene: &Scene, seed: u64) -> impl Iterator<Item = Action> {
+    let ids: Vec<&Id> =
+        scene.boxes().iter().filter(|spec| spec.buttons).map(|spec| &spec.id).collect();
+    let mut rng = fastrand::Rng::with_seed(seed);
+    // Drawn as `u64`, so that a seed means the same on 32-bit machines.
+    let mut pick = move |count: usize| rng.u64(..count as u64) as usize;
+    std::iter::from_fn(move || {
+        let id = (!ids.is_empty()).then(|| ids[pick(ids.len())])?;
+        Some(Action::Press(id.clone(), Direction::ALL[pick(Direction::ALL.len())]))
+    })
+}
+
+pub fn random_script(scene: &Scene, presses: u64, seed: u64) -> Script {
+    Script::of(random_presses(scene, seed).take(presses as usize))
+}

@@ -1,0 +1,15 @@
+//! How much input the program takes. `docs/commands.md` lists these.
+
+pub(crate) const BOXES: usize = 250_000;
+/// Levels of boxes, the root being the first.
+pub(crate) const DEPTH: usize = 200;
+pub(crate) const FILE_MIB: u64 = 64;
+pub(crate) const FILE_BYTES: u64 = FILE_MIB << 20;
+/// Edits count as presses do.
+pub(crate) const PRESSES: u64 = 10_000_000;
+/// `--by press` holds a row for each.
+pub(crate) const PRESS_ROWS: u64 = 100_000;
+pub(crate) const PNG_SIDE: u32 = 8_192;
+pub(crate) const UNDO_STEPS: usize = 200;
+pub(crate) const SCALE_PERCENT: i64 = 10_000;
+pub(crate) const SWEEP_POINTS: usize = 500;

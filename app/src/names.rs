@@ -1,0 +1,87 @@
+//! Ids and other words as people type them.
+
+use caseless::Caseless;
+use unicode_normalization::UnicodeNormalization;
+
+/// The one spelling of an id, or why it cannot be one.
+pub(crate) fn id(text: &str) -> Result<String, String> {
+    let tidied: String = text.chars().filter_map(tidy).nfc().collect();
+    match tidied.trim().chars().find(|&letter| is_unprintable(letter)) {
+        Some(letter) => {
+            Err(format!("an id must be printable, but this one holds U+{:04X}", letter as u32))
+        }
+        None if tidied.trim().is_empty() => Err("an id cannot be empty".into()),
+        None => Ok(tidied.trim().into()),
+    }
+}
+
+/// What is left of a word when case, accent composition and the style of quotes are ignored.
+pub(crate) fn key(text: &str) -> String {
+    if text.is_ascii() {
+        return text.trim().to_ascii_lowercase();
+    }
+    let straighten = |letter: char| match letter {
+        '‘' | '’' => '\'',
+        '“' | '”' => '"',
+        other => other,
+    };
+    text.trim().chars().map(straighten).nfd().default_case_fold().nfd().collect()
+}
+
+/// Undoes what word processors and web pages do to white space.
+pub(crate) fn tidy(letter: char) -> Option<char> {
+    match letter {
+        '\u{200b}' | '\u{feff}' => None,
+        '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        _ if letter.is_whitespace() && !letter.is_ascii() => Some(' '),
+        _ => Some(letter),
+    }
+}
+
+/// Text that cannot drive a terminal, or reorder what is around it.
+pub(crate) fn printable(text: &str) -> String {
+    let defuse = |letter: char| match letter {
+        '\t' => ' ',
+        _ if is_unprintable(letter) => char::REPLACEMENT_CHARACTER,
+        _ => letter,
+    };
+    text.chars().map(defuse).collect()
+}
+
+fn is_unprintable(letter: char) -> bool {
+    letter.is_control()
+        || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// A word in backticks, shortened if it would swamp a message.
+pub(crate) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}
+
+/// "did you mean …?", if one of the candidates is close.
+pub(crate) fn suggestion<'a>(
+    typed: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<String> {
+    const LONGEST: usize = 64;
+    let typed = key(typed);
+    let tolerance = (typed.chars().count() / 3).max(1);
+    let comparable =
+        |it: &&str| it.len() <= LONGEST && it.len().abs_diff(typed.len()) <= 4 * tolerance;
+    let scored = (candidates.into_iter().filter(comparable))
+        .map(|candidate| (strsim::osa_distance(&typed, &key(candidate)), candidate));
+    // Any one letter is a single edit from any other.
+    let is_near = |distance: usize| distance <= tolerance && distance < typed.chars().count();
+    let (_, best) =
+        scored.filter(|(distance, _)| is_near(*distance)).min_by_key(|(distance, _)| *distance)?;
+    Some(format!("did you mean {}?", quoted(best)))
+}
+
+/// A near match among a few fixed words, or else all of them.
+pub(crate) fn choices(typed: &str, words: &[&str]) -> String {
+    suggestion(typed, words.iter().copied())
+        .unwrap_or_else(|| format!("expected one of: {}", words.join(", ")))
+}

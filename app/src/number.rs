@@ -1,0 +1,35 @@
+//! Whole numbers as people type them.
+
+use std::ops::RangeInclusive;
+
+use capsule_widgets::MAX_COORDINATE;
+
+use crate::{figures::grouped, names::quoted};
+
+/// Reads `20`, `+20`, `20.0` or `2e1` as 20. `what` names the number in an error.
+pub(crate) fn whole(text: &str, what: &str, range: RangeInclusive<i64>) -> Result<i64, String> {
+    let text = text.trim();
+    let value = text.replace('−', "-").parse::<f64>().ok().filter(|value| !value.is_nan());
+    let (least, most, shown) = (*range.start(), *range.end(), || quoted(text));
+    match value {
+        None => Err(format!("{what} must be a number, not {}", shown())),
+        Some(value) if value > most as f64 => {
+            Err(format!("{what} is {}, over the limit of {}", shown(), grouped(most)))
+        }
+        Some(value) if value.fract() != 0.0 && value.is_finite() => {
+            Err(format!("{what} must be a whole number, not {}", shown()))
+        }
+        Some(value) if value >= least as f64 => Ok(value as i64),
+        Some(_) if least == 1 => Err(format!("{what} must be positive, not {}", shown())),
+        Some(_) => Err(format!("{what} is {}, under the limit of {}", shown(), grouped(least))),
+    }
+}
+
+pub(crate) fn position(text: &str, what: &str) -> Result<i32, String> {
+    let most = i64::from(MAX_COORDINATE);
+    whole(text, what, -most..=most).map(|value| value as i32)
+}
+
+pub(crate) fn size(text: &str, what: &str) -> Result<i32, String> {
+    whole(text, what, 1..=MAX_COORDINATE.into()).map(|value| value as i32)
+}

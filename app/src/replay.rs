@@ -1,0 +1,121 @@
+//! Runs a script on a scene under one protocol, with no window.
+
+use std::{
+    rc::Rc,
+    time::{Duration, Instant},
+};
+
+use capsule_widgets::{Id, Refusal};
+use indicatif::ProgressBar;
+
+use crate::{
+    counting::{ByPhase, Counts},
+    error::Result,
+    limits,
+    scene::Scene,
+    script::{Action, Command, Script},
+    session::{Session, Setup},
+};
+
+/// What happened, which is the same under every protocol.
+#[derive(Debug, PartialEq)]
+pub struct Story {
+    pub presses: u64,
+    pub edits: u64,
+    pub refusals: Vec<Refused>,
+    /// Each `expect` that failed: its line, and what was found.
+    pub unmet: Vec<(u32, String)>,
+    pub end: Scene,
+}
+
+/// Once one of a line's presses is refused, nothing changes, so the rest are too.
+#[derive(Debug, PartialEq)]
+pub struct Refused {
+    pub line: u32,
+    pub action: Action,
+    pub times: u32,
+    pub reason: Refusal,
+}
+
+/// What it cost under one protocol.
+#[derive(Debug)]
+pub struct Run {
+    pub setup: Setup,
+    pub counts: Counts,
+    pub time: Duration,
+    pub by_box: Vec<(Id, ByPhase)>,
+    /// The start, and then each action since the last reset. Empty unless asked for.
+    pub by_press: Vec<(Option<Press>, ByPhase)>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Press {
+    pub(crate) number: u64,
+    pub(crate) line: u32,
+    pub(crate) action: Action,
+    pub(crate) refused: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Replay<'a> {
+    pub scene: &'a Rc<Scene>,
+    pub script: &'a Script,
+    pub by_press: bool,
+}
+
+impl Replay<'_> {
+    pub fn run(self, setup: Setup, progress: &ProgressBar) -> Result<(Story, Run)> {
+        let started = Instant::now();
+        let occurrences =
+            |wanted: Action| self.script.actions().filter(|(action, _)| **action == wanted).count();
+        let undo_steps = if occurrences(Action::Undo) > 0 { limits::UNDO_STEPS } else { 0 };
+        let mut resets_ahead = occurrences(Action::Reset);
+
+        let mut session = Session::open(self.scene, setup, undo_steps)?;
+        let mut by_press =
+            Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
+        let (mut presses, mut edits) = (0, 0);
+        let (mut refusals, mut unmet): (Vec<Refused>, _) = (Vec::new(), Vec::new());
+        for step in &self.script.steps {
+            let line = step.line;
+            let (action, times) = match &step.command {
+                Command::Do(action, times) => (action, *times),
+                Command::Expect(expectation) => {
+                    unmet.extend(session.meets(expectation).err().map(|found| (line, found)));
+                    continue;
+                }
+            };
+            session.billing = resets_ahead == 0;
+            resets_ahead -= usize::from(*action == Action::Reset);
+            for _ in 0..times {
+                let outcome =
+                    session.apply(action).map_err(|message| self.script.error(line, message))?;
+                *(if matches!(action, Action::Press(..)) { &mut presses } else { &mut edits }) += 1;
+                if self.by_press && session.billing {
+                    let (number, refused) = (presses + edits, outcome.refusal.is_some());
+                    by_press.push((
+                        Some(Press { number, line, action: action.clone(), refused }),
+                        outcome.cost,
+                    ));
+                }
+                match (outcome.refusal, refusals.last_mut()) {
+                    (Some(_), Some(last)) if last.line == line => last.times += 1,
+                    (Some(reason), _) => {
+                        refusals.push(Refused { line, action: action.clone(), times: 1, reason })
+                    }
+                    (None, _) => {}
+                }
+                progress.inc(1);
+            }
+        }
+        let (time, counts) = (started.elapsed(), session.counts().clone());
+        let story = Story { presses, edits, refusals, unmet, end: session.to_scene() };
+        Ok((story, Run { setup, counts, time, by_box: session.into_checks_by_box(), by_press }))
+    }
+}
+
+impl Story {
+    pub(crate) fn refused(&self) -> u64 {
+        self.refusals.iter().map(|refused| u64::from(refused.times)).sum()
+    }
+}

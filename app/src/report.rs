@@ -1,0 +1,153 @@
+//! Results, and the formats that they are written in.
+
+mod csv;
+mod json;
+mod table;
+
+use std::{fmt, time::Duration};
+
+use capsule_widgets::{Id, Mode};
+use num_bigint::BigUint;
+
+use crate::{
+    counting::{ByPhase, Cause, Method},
+    error::Result,
+    figures::quotient,
+    files,
+    generate::Shape,
+    protocols::ProtocolName,
+    replay::{Press, Run, Story},
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Format {
+    #[default]
+    Table,
+    Json,
+    Csv,
+}
+
+/// A way to break the totals down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum By {
+    /// The box whose invariant was evaluated
+    Box,
+    /// The press or edit, with the draw that follows it
+    Press,
+    /// Construction, method entry or method exit; direct, or nested in another check
+    Cause,
+}
+
+impl By {
+    fn name(self) -> &'static str {
+        ["box", "press", "cause"][self as usize]
+    }
+}
+
+/// One row of a breakdown.
+enum Item {
+    Box(Id),
+    /// `None` is the construction and first draw.
+    Press(Option<Press>),
+    Cause(Cause),
+}
+
+impl fmt::Display for Item {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Box(id) => id.fmt(f),
+            Self::Press(None) => f.write_str("start"),
+            Self::Press(Some(Press { number, action, refused, .. })) => {
+                write!(f, "{number}: {action}{}", if *refused { " (refused)" } else { "" })
+            }
+            Self::Cause(cause) => cause.fmt(f),
+        }
+    }
+}
+
+/// One protocol's results.
+pub(crate) struct Totals {
+    pub(crate) protocol: ProtocolName,
+    pub(crate) method: Method,
+    pub(crate) checks: ByPhase,
+    time: Duration,
+    breakdowns: Vec<(By, Vec<(Item, ByPhase)>)>,
+}
+
+impl Totals {
+    pub(crate) fn measured(protocol: ProtocolName, checks: ByPhase, time: Duration) -> Self {
+        Self { protocol, method: Method::Measured, checks, time, breakdowns: Vec::new() }
+    }
+
+    pub(crate) fn of(mut run: Run, breakdowns: &[By]) -> Self {
+        let mut rows = |by: By| match by {
+            By::Box => run.by_box.drain(..).map(|(id, checks)| (Item::Box(id), checks)).collect(),
+            By::Press => {
+                run.by_press.drain(..).map(|(press, checks)| (Item::Press(press), checks)).collect()
+            }
+            By::Cause => Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into(),
+        };
+        let breakdowns = breakdowns.iter().map(|&by| (by, rows(by))).collect();
+        let (protocol, method) = (run.setup.protocol, run.setup.method);
+        Self { protocol, method, checks: run.counts.by_phase(), time: run.time, breakdowns }
+    }
+
+    /// The ratio to `strict` in hundredths, if `strict` was run.
+    fn ratio(&self, all: &[Self]) -> Option<BigUint> {
+        let strict = all.iter().find(|totals| totals.protocol == ProtocolName::Strict)?;
+        Some(quotient(&self.checks.total(), &strict.checks.total(), 100))
+    }
+
+    /// The ratio as a decimal, for programs.
+    fn decimal_ratio(&self, all: &[Self]) -> Option<String> {
+        self.ratio(all)
+            .map(|hundredths| format!("{}.{:02}", &hundredths / 100_u32, hundredths % 100_u32))
+    }
+}
+
+/// What `replay`, `compare` and `family` print.
+pub(crate) struct Report {
+    pub(crate) title: String,
+    /// Absent for `family`, which has no scene.
+    pub(crate) story: Option<(Mode, Story)>,
+    /// JSON always has them.
+    pub(crate) lists_positions: bool,
+    pub(crate) totals: Vec<Totals>,
+}
+
+impl Report {
+    pub(crate) fn print(&self, format: Format) -> Result<()> {
+        files::print(|out| match format {
+            Format::Table => table::report(self, out),
+            Format::Json => json::report(self, out),
+            Format::Csv => csv::report(self, out),
+        })
+    }
+}
+
+/// What `sweep` prints.
+pub(crate) struct Sweep {
+    pub(crate) mode: Mode,
+    pub(crate) points: Vec<SweepPoint>,
+}
+
+pub(crate) struct SweepPoint {
+    pub(crate) shape: Shape,
+    pub(crate) boxes: usize,
+    pub(crate) presses: u64,
+    pub(crate) totals: Vec<Totals>,
+}
+
+impl Sweep {
+    pub(crate) fn print(&self, format: Format) -> Result<()> {
+        files::print(|out| match format {
+            Format::Table => table::sweep(self, out),
+            Format::Json => json::sweep(self, out),
+            Format::Csv => csv::sweep(self, out),
+        })
+    }
+}
+
+pub(crate) fn mode_name(mode: Mode) -> &'static str {
+    if mode == Mode::Paper { "paper" } else { "fast" }
+}

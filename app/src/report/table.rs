@@ -1,0 +1,167 @@
+//! Tables, for people.
+
+use std::{
+    cmp::Reverse,
+    io::{self, Write},
+    time::Duration,
+};
+
+use comfy_table::{CellAlignment, Table, presets};
+use num_traits::ToPrimitive;
+
+use super::{By, Item, Report, Sweep, Totals, mode_name};
+use crate::{
+    counting::{ByPhase, Phase},
+    figures::{counted, grouped, is_short, share, short},
+    names::printable,
+    replay::{Refused, Story},
+};
+
+pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}\n", printable(&report.title))?;
+    let header =
+        ["protocol", "method", "checks", "construct", "dispatch", "draw", "vs strict", "time"];
+    let row = |totals: &Totals| {
+        let names = [totals.protocol.to_string(), totals.method.to_string()];
+        names
+            .into_iter()
+            .chain(counts(&totals.checks))
+            .chain([ratio(totals, &report.totals), time(totals.time)])
+            .collect()
+    };
+    write_table(out, &header, 2, report.totals.iter().map(row))?;
+    for totals in report.totals.iter().filter(|totals| !is_short(&totals.checks.total())) {
+        writeln!(out, "\n{}, exactly: {}", totals.protocol, grouped(totals.checks.total()))?;
+    }
+    for totals in &report.totals {
+        totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, out))?;
+    }
+    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, out))
+}
+
+pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "Invariant checks on generated scenes, {} mode\n", mode_name(sweep.mode))?;
+    let protocols: Vec<String> = sweep
+        .points
+        .iter()
+        .take(1)
+        .flat_map(|it| &it.totals)
+        .map(|it| it.protocol.to_string())
+        .collect();
+    let header: Vec<&str> = ["depth", "fan-out", "boxes", "presses"]
+        .into_iter()
+        .chain(protocols.iter().map(String::as_str))
+        .collect();
+    let rows = sweep.points.iter().map(|point| {
+        let shape = [
+            grouped(point.shape.depth),
+            grouped(point.shape.fan_out),
+            grouped(point.boxes),
+            grouped(point.presses),
+        ];
+        let counts = point
+            .totals
+            .iter()
+            .map(|it| format!("{} {:<9}", short(&it.checks.total()), it.method.to_string()));
+        shape.into_iter().chain(counts).collect()
+    });
+    write_table(out, &header, 0, rows)
+}
+
+pub(super) fn refusal(Refused { line, action, times, reason }: &Refused) -> String {
+    let repeats = if *times > 1 { format!(" ({} times)", grouped(times)) } else { String::new() };
+    format!("line {line}: {action}{repeats}: {reason}")
+}
+
+fn breakdown(
+    totals: &Totals,
+    by: By,
+    rows: &[(Item, ByPhase)],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let total = totals.checks.total();
+    let mut rows: Vec<_> = rows.iter().collect();
+    let phase = Phase::ALL
+        .into_iter()
+        .max_by_key(|&phase| &totals.checks.0[phase as usize])
+        .unwrap_or(Phase::Draw);
+    let source = ["construction", "dispatch", "drawing"][phase as usize];
+    let part = share(&totals.checks.0[phase as usize], &total);
+    write!(
+        out,
+        "\n{} by {} ({}): {part} of the checks come from {source}",
+        totals.protocol,
+        by.name(),
+        totals.method
+    )?;
+    if by == By::Box {
+        rows.sort_by_cached_key(|(_, checks)| Reverse(checks.total()));
+        if let Some((heaviest, checks)) = rows.first() {
+            write!(out, ", and {heaviest} bears {} of all", share(&checks.total(), &total))?;
+        }
+    }
+    writeln!(out, "\n")?;
+    let row = |(item, checks): &(Item, ByPhase)| {
+        [item.to_string(), share(&checks.total(), &total)]
+            .into_iter()
+            .chain(counts(checks))
+            .collect()
+    };
+    write_table(
+        out,
+        &[by.name(), "share", "checks", "construct", "dispatch", "draw"],
+        1,
+        rows.into_iter().map(row),
+    )
+}
+
+fn story(story: &Story, lists_positions: bool, out: &mut dyn Write) -> io::Result<()> {
+    if !story.refusals.is_empty() {
+        writeln!(out, "\n{} refused:", counted(story.refused(), "action was", "actions were"))?;
+        story.refusals.iter().try_for_each(|refused| writeln!(out, "  {}", refusal(refused)))?;
+    }
+    if !lists_positions {
+        return Ok(());
+    }
+    writeln!(out, "\nFinal layout:\n")?;
+    let rows = story.end.boxes().iter().map(|spec| {
+        let numbers = [spec.bounds.left, spec.bounds.top, spec.bounds.width, spec.bounds.height];
+        [spec.id.to_string()].into_iter().chain(numbers.map(|number| number.to_string())).collect()
+    });
+    write_table(out, &["box", "left", "top", "width", "height"], 1, rows)
+}
+
+fn counts(checks: &ByPhase) -> impl Iterator<Item = String> {
+    checks.named().map(|(_, count)| short(&count))
+}
+
+fn ratio(totals: &Totals, all: &[Totals]) -> String {
+    let Some(hundredths) = totals.ratio(all) else { return "-".into() };
+    match hundredths.to_u32() {
+        Some(small) if small < 10_000 => format!("{}x", f64::from(small) / 100.0),
+        _ => format!("{}x", short(&((hundredths + 50_u32) / 100_u32))),
+    }
+}
+
+fn time(time: Duration) -> String {
+    match time.as_secs_f64() {
+        seconds if seconds < 1.0 => format!("{:.2} ms", seconds * 1e3),
+        seconds => format!("{seconds:.2} s"),
+    }
+}
+
+/// The first `words` columns are set left, and the numbers after them right.
+fn write_table(
+    out: &mut dyn Write,
+    header: &[&str],
+    words: usize,
+    rows: impl Iterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    let mut table = Table::new();
+    table.load_style(presets::NOTHING).set_header(header).add_rows(rows);
+    table
+        .column_iter_mut()
+        .skip(words)
+        .for_each(|column| column.set_cell_alignment(CellAlignment::Right));
+    table.lines().try_for_each(|line| writeln!(out, "{}", line.trim_end()))
+}

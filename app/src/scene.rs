@@ -1,0 +1,123 @@
+//! A scene: the boxes that a run starts from.
+
+mod color;
+mod fields;
+mod link;
+mod pieces;
+mod read;
+mod write;
+
+use std::collections::HashMap;
+
+use capsule_widgets::{Child, Id, Mode, Rect, Refusal, SafeMovable, SafeMovableBuilder};
+
+pub use color::NamedColor;
+
+use crate::{error::Result, files::Source};
+
+/// Boxes that form one tree, in the order of their file.
+#[derive(Debug, PartialEq)]
+pub struct Scene {
+    boxes: Vec<BoxSpec>,
+    root: usize,
+    children: Vec<Vec<usize>>,
+    numbers: HashMap<Id, usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct BoxSpec {
+    pub id: Id,
+    /// The parent's number: its place in the list.
+    pub parent: Option<usize>,
+    pub bounds: Rect,
+    pub color: Option<NamedColor>,
+    pub buttons: bool,
+    /// The file's comments about it, one to a line, kept for when it is saved.
+    pub comments: String,
+}
+
+impl BoxSpec {
+    pub(crate) fn new(id: Id, parent: Option<usize>, bounds: Rect) -> Self {
+        Self { id, parent, bounds, color: None, buttons: parent.is_some(), comments: String::new() }
+    }
+
+    /// `depth`, 0 for the root, picks the colour if none is given.
+    pub(crate) fn builder(&self, depth: usize, mode: Mode) -> SafeMovableBuilder {
+        let color = self.color.as_ref().map_or(color::by_depth(depth), NamedColor::color);
+        let builder = SafeMovable::builder(self.id.clone(), self.bounds).color(color).mode(mode);
+        if self.buttons { builder.arrows() } else { builder }
+    }
+}
+
+/// Finishes the box with this number.
+type Construct<'a> =
+    dyn FnMut(usize, SafeMovableBuilder) -> std::result::Result<Child, Refusal> + 'a;
+
+impl Scene {
+    /// Reads a scene, and makes sure that its layout is valid.
+    pub fn parse(source: &Source) -> Result<Self> {
+        link::link(source, read::read(source)?)
+    }
+
+    pub fn paper() -> Result<Self> {
+        Self::parse(&Source::from_bytes(
+            "the paper's scene",
+            include_bytes!("../../assets/paper.toml"),
+        )?)
+    }
+
+    /// The boxes must have distinct ids, and form one tree.
+    pub(crate) fn new(boxes: Vec<BoxSpec>) -> Self {
+        let mut children = vec![Vec::new(); boxes.len()];
+        let mut root = 0;
+        for (number, spec) in boxes.iter().enumerate() {
+            match spec.parent {
+                Some(parent) => children[parent].push(number),
+                None => root = number,
+            }
+        }
+        let numbers = boxes.iter().map(|spec| spec.id.clone()).zip(0..).collect();
+        Self { boxes, root, children, numbers }
+    }
+
+    pub fn boxes(&self) -> &[BoxSpec] {
+        &self.boxes
+    }
+
+    pub(crate) fn root(&self) -> &BoxSpec {
+        &self.boxes[self.root]
+    }
+
+    pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
+        self.numbers.get(id).copied()
+    }
+
+    /// How many children each box has, buttons included.
+    pub(crate) fn child_counts(&self) -> impl Iterator<Item = u64> {
+        let with_buttons = self.boxes.iter().zip(&self.children);
+        with_buttons.map(|(spec, boxes)| boxes.len() as u64 + if spec.buttons { 4 } else { 0 })
+    }
+
+    /// Constructs each box once, innermost first.
+    pub fn build(
+        &self,
+        mode: Mode,
+        construct: &mut Construct<'_>,
+    ) -> std::result::Result<Child, Refusal> {
+        self.build_box(self.root, 0, mode, construct)
+    }
+
+    fn build_box(
+        &self,
+        number: usize,
+        depth: usize,
+        mode: Mode,
+        construct: &mut Construct<'_>,
+    ) -> std::result::Result<Child, Refusal> {
+        let mut children = Vec::with_capacity(self.children[number].len());
+        for &child in &self.children[number] {
+            children.push(self.build_box(child, depth + 1, mode, construct)?);
+        }
+        construct(number, self.boxes[number].builder(depth, mode).children(children))
+    }
+}

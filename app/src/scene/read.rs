@@ -1,0 +1,131 @@
+//! From TOML to a list of boxes.
+
+use std::{mem, ops::Range};
+
+use toml::{
+    Spanned,
+    de::{DeTable, DeValue},
+};
+
+use super::{
+    fields::{Entry, Fields},
+    pieces::{Piece, each_piece},
+};
+use crate::{
+    error::{Error, Result},
+    figures::grouped,
+    files::Source,
+    limits,
+    names::{choices, quoted},
+    number, script,
+};
+
+const VERSION: i64 = 1;
+
+pub(super) fn read(source: &Source) -> Result<Vec<Fields>> {
+    if let Some((statement, line)) = source.first_statement()
+        && script::looks_like_a_command(statement)
+    {
+        let help = "give the script by itself, and the scene after --scene".to_owned();
+        return Err(source.error_on_line(line, "this is a script, not a scene").help(help));
+    }
+    let mut reader = Reader { source, boxes: Vec::new(), in_box: false, comments: String::new() };
+    each_piece(source, |piece| reader.piece(piece))?;
+    Ok(reader.boxes)
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    boxes: Vec<Fields>,
+    in_box: bool,
+    /// Those that came before any box.
+    comments: String,
+}
+
+impl Reader<'_> {
+    fn piece(&mut self, piece: Piece) -> Result<()> {
+        let (source, offset) = (self.source, piece.span.start);
+        let table = DeTable::parse(&source.text[piece.span])
+            .map_err(|error| syntax_error(source, offset, &error))?;
+        let mut entries: Vec<Entry<'_>> = Entry::all(source, offset, table.get_ref()).collect();
+        let first_new = self.boxes.len();
+        match self.boxes.last_mut() {
+            Some(last) if self.in_box && !piece.has_header => {
+                entries.iter().try_for_each(|entry| last.set(entry))?
+            }
+            _ => {
+                // The version comes first, as a newer one explains any key that is unknown.
+                entries.sort_by_key(|entry| entry.key != "version");
+                entries.iter().try_for_each(|entry| self.top_level(entry, offset))?;
+            }
+        }
+        self.in_box |= piece.has_header;
+        self.comments += &piece.comments;
+        let owner = first_new.min(self.boxes.len().saturating_sub(1));
+        if let Some(owner) = self.boxes.get_mut(owner) {
+            owner.comments += &mem::take(&mut self.comments);
+        }
+        Ok(())
+    }
+
+    fn top_level(&mut self, entry: &Entry<'_>, offset: usize) -> Result<()> {
+        match (entry.key.as_str(), entry.value) {
+            ("version", _) => match entry
+                .parsed(|text| number::whole(text, "`version`", 1..=i64::MAX))?
+            {
+                VERSION => Ok(()),
+                newer => Err(entry
+                    .value_error(format!(
+                        "this scene is version {newer}, but this nestbox reads version {VERSION}"
+                    ))
+                    .help("install a newer nestbox".to_owned())),
+            },
+            ("box", DeValue::Array(items)) => {
+                items.iter().try_for_each(|item| self.add_box(item, offset))
+            }
+            ("box", _) => Err(entry.key_error("start each box with `[[box]]`, in double brackets")),
+            (key, _) => {
+                let help = match Fields::KEYS.contains(&key) {
+                    true => "put `[[box]]` on a line above it".into(),
+                    false => choices(key, &["box", "version"]),
+                };
+                Err(entry.key_error(format!("unknown key {}", quoted(key))).help(help))
+            }
+        }
+    }
+
+    fn add_box(&mut self, item: &Spanned<DeValue<'_>>, offset: usize) -> Result<()> {
+        let span = shifted(item.span(), offset);
+        let DeValue::Table(table) = item.get_ref() else {
+            return Err(self.source.error(span, "a box must be a table: start it with `[[box]]`"));
+        };
+        if self.boxes.len() == limits::BOXES {
+            let message =
+                format!("this scene is over the limit of {} boxes", grouped(limits::BOXES));
+            return Err(self.source.error(span, message));
+        }
+        let mut fields = Fields::new(span);
+        Entry::all(self.source, offset, table).try_for_each(|entry| fields.set(&entry))?;
+        self.boxes.push(fields);
+        Ok(())
+    }
+}
+
+pub(super) fn shifted(span: Range<usize>, offset: usize) -> Range<usize> {
+    span.start + offset..span.end + offset
+}
+
+fn syntax_error(source: &Source, offset: usize, error: &toml::de::Error) -> Error {
+    let span = shifted(error.span().unwrap_or_default(), offset);
+    let rest = source.text.get(span.start..).and_then(|rest| rest.lines().next()).unwrap_or("");
+    let help = if rest.contains(['“', '”', '‘', '’', '„']) {
+        Some("TOML needs straight quotes, as in \"A\"".to_owned())
+    } else {
+        rest.trim_start()
+            .starts_with('#')
+            .then(|| "put a hex colour in quotes, or `#` starts a comment".into())
+    };
+    source
+        .error(span, format!("this is not valid TOML: {}", error.message().replace('\n', "; ")))
+        .help(help)
+}

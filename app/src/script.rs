@@ -1,0 +1,125 @@
+//! A script: what is done to a scene, and what is expected of it.
+
+mod read;
+mod words;
+mod write;
+
+use capsule_widgets::{Direction, Id, Rect};
+
+pub(crate) use read::looks_like_a_command;
+
+use crate::{
+    error::{Error, Result},
+    files::Source,
+    scene::{BoxSpec, NamedColor, Scene},
+};
+
+#[derive(Debug, Default)]
+pub struct Script {
+    pub steps: Vec<Step>,
+    source: Option<Source>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    pub line: u32,
+    pub command: Command,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    /// An action, this many times.
+    Do(Action, u32),
+    Expect(Expectation),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Press(Id, Direction),
+    Move { id: Id, left: i32, top: i32 },
+    Resize { id: Id, width: i32, height: i32 },
+    Scale { id: Id, percent: u32 },
+    Add(Box<NewBox>),
+    Delete(Id),
+    Undo,
+    Redo,
+    Reset,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct NewBox {
+    pub id: Id,
+    pub parent: Id,
+    pub bounds: Rect,
+    pub color: Option<NamedColor>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expectation {
+    At { id: Id, left: i32, top: i32 },
+    Size { id: Id, width: i32, height: i32 },
+    Refused,
+    Accepted,
+}
+
+impl Script {
+    /// Reads a script, whose ids must be in `scene` or be added by an earlier line.
+    pub fn parse(source: Source, scene: &Scene) -> Result<Self> {
+        Ok(Self { steps: read::read(&source, scene)?, source: Some(source) })
+    }
+
+    pub fn paper(scene: &Scene) -> Result<Self> {
+        Self::parse(
+            Source::from_bytes("the paper's script", include_bytes!("../../scripts/paper.replay"))?,
+            scene,
+        )
+    }
+
+    pub fn of(actions: impl IntoIterator<Item = Action>) -> Self {
+        let steps = actions
+            .into_iter()
+            .zip(1..)
+            .map(|(action, line)| Step { line, command: Command::Do(action, 1) });
+        Self { steps: steps.collect(), source: None }
+    }
+
+    /// Presses each button of these boxes once.
+    pub fn pressing<'a>(boxes: impl IntoIterator<Item = &'a BoxSpec>) -> Self {
+        let with_buttons = boxes.into_iter().filter(|spec| spec.buttons);
+        Self::of(
+            with_buttons
+                .flat_map(|spec| Direction::ALL.map(|way| Action::Press(spec.id.clone(), way))),
+        )
+    }
+
+    /// Each action, and how many times it is done.
+    pub(crate) fn actions(&self) -> impl Iterator<Item = (&Action, u32)> {
+        self.steps.iter().filter_map(|step| match &step.command {
+            Command::Do(action, times) => Some((action, *times)),
+            Command::Expect(_) => None,
+        })
+    }
+
+    pub(crate) fn action_count(&self) -> u64 {
+        self.actions().map(|(_, times)| u64::from(times)).sum()
+    }
+
+    /// Fails if any `expect` did, given each one's line and what was found.
+    pub(crate) fn verdict(&self, unmet: &[(u32, String)]) -> Result<()> {
+        const LISTED: usize = 10;
+        let Some(((line, found), others)) = unmet.split_first() else { return Ok(()) };
+        let lines: Vec<String> =
+            others.iter().take(LISTED).map(|(line, _)| line.to_string()).collect();
+        let more = if others.len() > LISTED { ", …" } else { "" };
+        let help = (!others.is_empty())
+            .then(|| format!("{} more unmet, on line {}{more}", others.len(), lines.join(", ")));
+        Err(self.error(*line, format!("unmet expectation: {found}")).help(help).into_failure())
+    }
+
+    pub(crate) fn error(&self, line: u32, message: String) -> Error {
+        match &self.source {
+            Some(source) => source.error_on_line(line, message),
+            None => Error::input(message),
+        }
+    }
+}

@@ -1,0 +1,297 @@
+//! From a script's text to its steps.
+
+use std::collections::HashMap;
+
+use capsule_widgets::{Direction, Id, MIN_ARROW_BOX, Rect};
+
+use super::{
+    Action, Command, Expectation, NewBox, Step,
+    words::{Word, Words},
+};
+use crate::{
+    error::{Error, Result},
+    figures::grouped,
+    files::Source,
+    limits,
+    names::{self, choices, quoted, suggestion},
+    number,
+    scene::{NamedColor, Scene},
+};
+
+/// Each command's name is its first word.
+const USAGES: [&str; 10] = [
+    "press ID left|right|up|down [TIMES]",
+    "move ID LEFT TOP",
+    "resize ID WIDTH HEIGHT",
+    "scale ID PERCENT",
+    "add ID PARENT LEFT TOP WIDTH HEIGHT [COLOR]",
+    "delete ID",
+    "undo",
+    "redo",
+    "reset",
+    "expect ID at LEFT TOP | ID size WIDTH HEIGHT | refused | accepted",
+];
+
+fn first_word(text: &str) -> &str {
+    text.split_whitespace().next().unwrap_or("")
+}
+
+fn usage_of(name: &str) -> Option<&'static str> {
+    USAGES.into_iter().find(|usage| first_word(usage) == name)
+}
+
+pub(crate) fn looks_like_a_command(line: &str) -> bool {
+    usage_of(&names::key(first_word(line))).is_some() && !line.contains('=')
+}
+
+pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
+    if let Some((statement, line)) = source.first_statement()
+        && (statement.starts_with('[') || names::key(statement).starts_with("version"))
+    {
+        let help = format!("give a scene as `--scene {}`", source.name);
+        return Err(source.error_on_line(line, "this is a scene, not a script").help(help));
+    }
+    let known = scene.boxes().iter().map(|spec| {
+        (
+            names::key(spec.id.name()),
+            Known { id: spec.id.clone(), buttons: spec.buttons, is_root: spec.parent.is_none() },
+        )
+    });
+    let mut reader = Reader {
+        source,
+        known: known.collect(),
+        words: Words::new(source, 0..0),
+        usage: "",
+        actions: 0,
+    };
+    let (mut steps, mut start) = (Vec::new(), 0);
+    for (text, line) in source.text.split('\n').zip(1..) {
+        reader.words = Words::new(source, start..start + text.len());
+        start += text.len() + 1;
+        steps.extend(reader.command()?.map(|command| Step { line, command }));
+    }
+    Ok(steps)
+}
+
+struct Known {
+    id: Id,
+    buttons: bool,
+    is_root: bool,
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    known: HashMap<String, Known>,
+    words: Words<'a>,
+    usage: &'static str,
+    actions: u64,
+}
+
+impl<'a> Reader<'a> {
+    fn command(&mut self) -> Result<Option<Command>> {
+        let Some(word) = self.words.next()? else { return Ok(None) };
+        let name = names::key(&word.text);
+        self.usage = usage_of(&name).unwrap_or("");
+        let once = |action: Action| Command::Do(action, 1);
+        let command = match name.as_str() {
+            "press" => self.press()?,
+            "move" => once(Action::Move {
+                id: self.id()?,
+                left: self.position("LEFT")?,
+                top: self.position("TOP")?,
+            }),
+            "resize" => once(Action::Resize {
+                id: self.id()?,
+                width: self.size("WIDTH")?,
+                height: self.size("HEIGHT")?,
+            }),
+            "scale" => once(Action::Scale { id: self.id()?, percent: self.percent()? }),
+            "add" => once(self.add()?),
+            "delete" => once(self.delete()?),
+            "undo" => once(Action::Undo),
+            "redo" => once(Action::Redo),
+            "reset" => once(Action::Reset),
+            "expect" => Command::Expect(self.expectation(&word)?),
+            _ => return Err(self.unknown("command", &word, &USAGES.map(first_word))),
+        };
+        if let Some(extra) = self.words.next()? {
+            return Err(self.misused(&extra, format!("unexpected {}", quoted(&extra.text))));
+        }
+        if let Command::Do(_, times) = command {
+            self.actions += u64::from(times);
+        }
+        if self.actions > limits::PRESSES {
+            return Err(self.error(
+                &word,
+                format!("the script is over the limit of {} presses", grouped(limits::PRESSES)),
+            ));
+        }
+        Ok(Some(command))
+    }
+
+    fn press(&mut self) -> Result<Command> {
+        let word = self.word("ID")?;
+        let Known { id, buttons, .. } = self.lookup(&word)?;
+        if !buttons {
+            let help = "`move` can place it instead".to_owned();
+            return Err(self
+                .error(&word, format!("{} has no buttons to press", quoted(id.name())))
+                .help(help));
+        }
+        let (id, word) = (id.clone(), self.word("a direction")?);
+        let name = names::key(&word.text);
+        let direction = (Direction::ALL.into_iter().find(|direction| direction.name() == name))
+            .ok_or_else(|| {
+                self.unknown("direction", &word, &Direction::ALL.map(Direction::name))
+            })?;
+        let times = match self.words.next()? {
+            Some(word) => self.parsed(&word, |text| {
+                number::whole(text, "the number of presses", 1..=limits::PRESSES as i64)
+            })?,
+            None => 1,
+        };
+        Ok(Command::Do(Action::Press(id, direction), times as u32))
+    }
+
+    fn add(&mut self) -> Result<Action> {
+        let word = self.word("ID")?;
+        let name = self.parsed(&word, names::id)?;
+        let parent = self.id()?;
+        let bounds = Rect::new(
+            self.position("LEFT")?,
+            self.position("TOP")?,
+            self.size("WIDTH")?,
+            self.size("HEIGHT")?,
+        );
+        if bounds.width.min(bounds.height) < MIN_ARROW_BOX {
+            let message = format!(
+                "a new box has buttons, so it must be at least {MIN_ARROW_BOX} by {MIN_ARROW_BOX}"
+            );
+            return Err(self.error(&word, message));
+        }
+        let color = self.color()?;
+        let new = || Known { id: Id::new(&name), buttons: true, is_root: false };
+        let known = self.known.entry(names::key(&name)).or_insert_with(new);
+        known.buttons = true;
+        Ok(Action::Add(Box::new(NewBox { id: known.id.clone(), parent, bounds, color })))
+    }
+
+    fn color(&mut self) -> Result<Option<NamedColor>> {
+        let Some(word) = self.words.next()? else {
+            let comment = self.source.text[self.words.rest.clone()].split_whitespace().next();
+            if comment.is_some_and(|comment| NamedColor::parse(comment).is_ok()) {
+                return Err(self.source.error(
+                    self.words.rest.clone(),
+                    "put a hex colour in quotes, or `#` starts a comment",
+                ));
+            }
+            return Ok(None);
+        };
+        NamedColor::parse(&word.text)
+            .map(Some)
+            .map_err(|(message, help)| self.error(&word, message).help(help))
+    }
+
+    fn delete(&mut self) -> Result<Action> {
+        let word = self.word("ID")?;
+        match self.lookup(&word)? {
+            Known { is_root: true, .. } => Err(self.error(&word, "the root cannot be deleted")),
+            known => Ok(Action::Delete(known.id.clone())),
+        }
+    }
+
+    fn expectation(&mut self, keyword: &Word<'_>) -> Result<Expectation> {
+        let subject = self.word("what to expect")?;
+        let Some(property) = self.words.next()? else {
+            return match names::key(&subject.text).as_str() {
+                "refused" | "accepted" if self.actions == 0 => {
+                    Err(self.error(keyword, "nothing has been done yet"))
+                }
+                "refused" => Ok(Expectation::Refused),
+                "accepted" => Ok(Expectation::Accepted),
+                _ => Err(self
+                    .misused(&subject, format!("unknown expectation {}", quoted(&subject.text)))),
+            };
+        };
+        let id = self.lookup(&subject)?.id.clone();
+        match names::key(&property.text).as_str() {
+            "at" => {
+                Ok(Expectation::At { id, left: self.position("LEFT")?, top: self.position("TOP")? })
+            }
+            "size" => Ok(Expectation::Size {
+                id,
+                width: self.size("WIDTH")?,
+                height: self.size("HEIGHT")?,
+            }),
+            _ => {
+                Err(self
+                    .misused(&property, format!("unknown expectation {}", quoted(&property.text))))
+            }
+        }
+    }
+
+    fn word(&mut self, what: &str) -> Result<Word<'a>> {
+        let missing = Word { text: "".into(), span: self.words.rest.start..self.words.rest.start };
+        self.words
+            .next()?
+            .ok_or_else(|| self.misused(&missing, format!("this line is missing {what}")))
+    }
+
+    fn id(&mut self) -> Result<Id> {
+        let word = self.word("an id")?;
+        Ok(self.lookup(&word)?.id.clone())
+    }
+
+    fn lookup(&self, word: &Word<'_>) -> Result<&Known> {
+        self.known.get(&names::key(&word.text)).ok_or_else(|| {
+            let mut ids: Vec<&str> = self.known.values().map(|known| known.id.name()).collect();
+            ids.sort_unstable();
+            let start = format!("{} ", names::key(&word.text));
+            let help = match ids.iter().find(|id| names::key(id).starts_with(&start)) {
+                Some(id) => Some(format!("an id with spaces is quoted: \"{id}\"")),
+                None if ids.len() <= 8 => Some(choices(&word.text, &ids)),
+                None => suggestion(&word.text, ids),
+            };
+            self.error(word, format!("unknown id {}", quoted(&word.text))).help(help)
+        })
+    }
+
+    fn position(&mut self, what: &str) -> Result<i32> {
+        let word = self.word(what)?;
+        self.parsed(&word, |text| number::position(text, what))
+    }
+
+    fn size(&mut self, what: &str) -> Result<i32> {
+        let word = self.word(what)?;
+        self.parsed(&word, |text| number::size(text, what))
+    }
+
+    fn percent(&mut self) -> Result<u32> {
+        let word = self.word("PERCENT")?;
+        let parse = |text: &str| {
+            number::whole(text.trim_end_matches('%'), "PERCENT", 1..=limits::SCALE_PERCENT)
+        };
+        self.parsed(&word, parse).map(|percent| percent as u32)
+    }
+
+    fn parsed<T>(
+        &self,
+        word: &Word<'_>,
+        parse: impl FnOnce(&str) -> std::result::Result<T, String>,
+    ) -> Result<T> {
+        parse(&word.text).map_err(|message| self.error(word, message))
+    }
+
+    fn error(&self, word: &Word<'_>, message: impl Into<String>) -> Error {
+        self.source.error(word.span.clone(), message)
+    }
+
+    fn misused(&self, word: &Word<'_>, message: String) -> Error {
+        self.error(word, message).help(format!("write: {}", self.usage))
+    }
+
+    fn unknown(&self, kind: &str, word: &Word<'_>, valid: &[&str]) -> Error {
+        self.error(word, format!("unknown {kind} {}", quoted(&word.text)))
+            .help(choices(&word.text, valid))
+    }
+}

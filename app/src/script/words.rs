@@ -1,0 +1,84 @@
+//! Splits one line of a script into words.
+
+use std::{borrow::Cow, ops::Range};
+
+use crate::{error::Result, files::Source};
+
+pub(super) struct Word<'a> {
+    pub(super) text: Cow<'a, str>,
+    pub(super) span: Range<usize>,
+}
+
+#[derive(Clone)]
+pub(super) struct Words<'a> {
+    source: &'a Source,
+    /// What is left of the line.
+    pub(super) rest: Range<usize>,
+}
+
+impl<'a> Words<'a> {
+    pub(super) fn new(source: &'a Source, line: Range<usize>) -> Self {
+        Self { source, rest: line }
+    }
+
+    /// The next word, or `None` at a comment or the end of the line.
+    pub(super) fn next(&mut self) -> Result<Option<Word<'a>>> {
+        let rest = self.source.text[self.rest.clone()].trim_start();
+        let start = self.rest.end - rest.len();
+        self.rest.start = start;
+        let Some(first) = rest.chars().next().filter(|&first| first != '#') else {
+            return Ok(None);
+        };
+        let (text, length) = match closing_quotes(first) {
+            Some(closers) => unquote(rest, closers).ok_or_else(|| {
+                self.source.error(self.rest.clone(), "this quote is never closed")
+            })?,
+            None => {
+                let length = rest.find(ends_word).unwrap_or(rest.len());
+                (Cow::Borrowed(&rest[..length]), length)
+            }
+        };
+        self.rest.start += length;
+        Ok(Some(Word { text, span: start..start + length }))
+    }
+}
+
+/// The word, in quotes if it would not be read back without them.
+pub(super) fn spelled(word: &str) -> Cow<'_, str> {
+    if word.contains(ends_word) || word.chars().next().and_then(closing_quotes).is_some() {
+        format!("\"{}\"", word.replace('\\', "\\\\").replace('"', "\\\"")).into()
+    } else {
+        word.into()
+    }
+}
+
+fn ends_word(letter: char) -> bool {
+    letter.is_whitespace() || letter == '#'
+}
+
+fn closing_quotes(opener: char) -> Option<&'static [char]> {
+    match opener {
+        '"' => Some(&['"']),
+        '\'' => Some(&['\'']),
+        '“' | '”' | '„' => Some(&['”', '“', '"']),
+        '‘' | '’' | '‚' => Some(&['’', '‘', '\'']),
+        '«' => Some(&['»']),
+        _ => None,
+    }
+}
+
+/// The text within the quotes that `text` starts with, and how many bytes it all takes. A quote
+/// closes only at the end of a word, so that an apostrophe may stand inside.
+fn unquote(text: &str, closers: &[char]) -> Option<(Cow<'static, str>, usize)> {
+    let mut word = String::new();
+    let mut letters = text.char_indices().skip(1).peekable();
+    while let Some((at, letter)) = letters.next() {
+        if closers.contains(&letter) && letters.peek().is_none_or(|&(_, next)| ends_word(next)) {
+            return Some((word.into(), at + letter.len_utf8()));
+        }
+        let escaped = letters
+            .next_if(|(_, next)| letter == '\\' && (*next == '\\' || closers.contains(next)));
+        word.push(escaped.map_or(letter, |(_, next)| next));
+    }
+    None
+}

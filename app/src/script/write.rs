@@ -1,0 +1,58 @@
+//! From steps to a script's text.
+
+use std::fmt::{self, Display, Formatter};
+
+use capsule_widgets::Rect;
+
+use super::{Action, Command, Expectation, NewBox, Script, words::spelled};
+
+impl Display for Script {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.steps.iter().try_for_each(|step| writeln!(f, "{}", step.command))
+    }
+}
+
+impl Display for Command {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Do(action, 1) => action.fmt(f),
+            Self::Do(action, times) => write!(f, "{action} {times}"),
+            Self::Expect(Expectation::At { id, left, top }) => {
+                write!(f, "expect {} at {left} {top}", spelled(id.name()))
+            }
+            Self::Expect(Expectation::Size { id, width, height }) => {
+                write!(f, "expect {} size {width} {height}", spelled(id.name()))
+            }
+            Self::Expect(Expectation::Refused) => f.write_str("expect refused"),
+            Self::Expect(Expectation::Accepted) => f.write_str("expect accepted"),
+        }
+    }
+}
+
+impl Display for Action {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Press(id, direction) => write!(f, "press {} {direction}", spelled(id.name())),
+            Self::Move { id, left, top } => write!(f, "move {} {left} {top}", spelled(id.name())),
+            Self::Resize { id, width, height } => {
+                write!(f, "resize {} {width} {height}", spelled(id.name()))
+            }
+            Self::Scale { id, percent } => write!(f, "scale {} {percent}%", spelled(id.name())),
+            Self::Add(new) => {
+                let NewBox { id, parent, bounds: Rect { left, top, width, height }, color } =
+                    &**new;
+                write!(
+                    f,
+                    "add {} {} {left} {top} {width} {height}",
+                    spelled(id.name()),
+                    spelled(parent.name())
+                )?;
+                color.iter().try_for_each(|color| write!(f, " {}", spelled(color.name())))
+            }
+            Self::Delete(id) => write!(f, "delete {}", spelled(id.name())),
+            Self::Undo => f.write_str("undo"),
+            Self::Redo => f.write_str("redo"),
+            Self::Reset => f.write_str("reset"),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Turns an action into calls on the widgets.
+
+use capsule_widgets::{Child, Id, Refusal, Transformer, resize, zoom};
+
+use super::{Layout, Session, absent};
+use crate::{
+    figures::grouped,
+    limits,
+    names::quoted,
+    scene::BoxSpec,
+    script::{Action, NewBox},
+};
+
+impl Session {
+    /// The route to the widget that the action works on.
+    pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, String> {
+        let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
+        match action {
+            Action::Press(id, direction) => {
+                let mut route = route(id)?;
+                route.push(id.arrow(*direction));
+                self.display
+                    .find(&route)
+                    .ok_or_else(|| format!("{} has no buttons", quoted(id.name())))?;
+                Ok(route)
+            }
+            Action::Move { id, .. } | Action::Resize { id, .. } | Action::Scale { id, .. } => {
+                route(id)
+            }
+            Action::Delete(id) => match route(id)?.split_last() {
+                Some((_, parent)) if !parent.is_empty() => Ok(parent.to_vec()),
+                _ => Err("the root cannot be deleted".into()),
+            },
+            Action::Add(new) => match route(&new.parent)? {
+                _ if self.route(&new.id).is_some() => {
+                    Err(format!("duplicate id {}", quoted(new.id.name())))
+                }
+                _ if self.roster.box_count(&self.layout.added) >= limits::BOXES => {
+                    Err(format!("this would pass the limit of {} boxes", grouped(limits::BOXES)))
+                }
+                route if route.len() >= limits::DEPTH => {
+                    Err(format!("this would nest past the limit of {} levels", limits::DEPTH))
+                }
+                route => Ok(route),
+            },
+            Action::Undo | Action::Redo | Action::Reset => Ok(Vec::new()),
+        }
+    }
+
+    /// The layout after a press or an edit.
+    pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
+        let mut next = self.layout.clone();
+        let root = &mut next.root;
+        match action {
+            Action::Press(..) => drop(root.press(route)?),
+            Action::Move { left, top, .. } => root.edit(route, &mut |child| {
+                child.update(|widget| widget.set_bounds(widget.bounds().at(*left, *top)))
+            })?,
+            Action::Resize { width, height, .. } => {
+                root.edit(route, &mut |child| resize(child, *width, *height))?
+            }
+            Action::Scale { percent, .. } => {
+                root.edit(route, &mut |child| zoom(child, *percent))?
+            }
+            Action::Delete(id) => transform(root, route, &mut |children| {
+                children.retain(|child| child.id() != id);
+                Ok(())
+            })?,
+            Action::Add(new) => self.add(new, route, &mut next)?,
+            Action::Undo | Action::Redo | Action::Reset => {}
+        }
+        Ok(next)
+    }
+
+    fn add(&mut self, new: &NewBox, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
+        let parent = self.roster.number_of(&new.parent, &layout.added);
+        let spec = BoxSpec {
+            color: new.color.clone(),
+            ..BoxSpec::new(new.id.clone(), parent, new.bounds)
+        };
+        let builder = spec.builder(route.len(), self.setup.mode);
+        let number = self.roster.enrol(spec);
+        let child = self.roster.account(number).open(|| (self.construct)(builder))?;
+        layout.added.insert_mut(new.id.clone(), number);
+        transform(&mut layout.root, route, &mut |children| {
+            // Boxes come before buttons, as in a scene that has just been loaded.
+            let boxes = children.partition_point(|child| child.id().arrow_direction().is_none());
+            children.insert(boxes, child.clone());
+            Ok(())
+        })
+    }
+}
+
+fn transform(root: &mut Child, route: &[Id], change: &mut Transformer<'_>) -> Result<(), Refusal> {
+    root.edit(route, &mut |child| child.update(|widget| widget.transform(change)))
+}

@@ -1,0 +1,135 @@
+//! The scene being worked on, under three protocols at once, and its files.
+
+use std::{fmt::Write, path::PathBuf, rc::Rc};
+
+use capsule_widgets::{Child, DisplayList, Mode, Refusal};
+use num_bigint::BigUint;
+
+use crate::{
+    counting::Method,
+    error::{Error, Result},
+    files::Destination,
+    limits,
+    names::printable,
+    protocols::ProtocolName,
+    report::mode_name,
+    scene::Scene,
+    script::{Action, Command, Expectation},
+    session::{Outcome, Session, Setup},
+};
+
+#[derive(Debug, Default)]
+pub struct Files {
+    /// Where the scene is saved. Without one, saving picks a new name in the current folder.
+    pub scene: Option<Destination>,
+    pub recording: Option<Destination>,
+}
+
+pub(super) struct Document {
+    /// In the order of `ProtocolName::PAPER`. The first is the one on screen.
+    sessions: Vec<Session>,
+    last_costs: [Option<BigUint>; 3],
+    actions: u64,
+    files: Files,
+    saved: (Rc<Scene>, Child),
+    recording: String,
+}
+
+impl Document {
+    pub(super) fn open(scene: &Rc<Scene>, mode: Mode, files: Files) -> Result<Self> {
+        let open = |protocol: ProtocolName| {
+            // Input must never wait on nested checks.
+            let method = if protocol.checks_reads() { Method::Predicted } else { Method::Measured };
+            Session::open(scene, Setup { protocol, method, mode }, limits::UNDO_STEPS)
+        };
+        let sessions = ProtocolName::PAPER.into_iter().map(open).collect::<Result<Vec<_>>>()?;
+        let saved = (Rc::clone(scene), sessions[0].root().clone());
+        let recording = format!(
+            "# Replay with --mode {}, on the scene as it was when the window opened.\n",
+            mode_name(mode)
+        );
+        let document =
+            Self { sessions, last_costs: Default::default(), actions: 0, files, saved, recording };
+        document.write_recording().map(|()| document)
+    }
+
+    pub(super) fn sessions(&self) -> &[Session] {
+        &self.sessions
+    }
+
+    pub(super) fn shown(&self) -> &Session {
+        &self.sessions[0]
+    }
+
+    pub(super) fn last_costs(&self) -> &[Option<BigUint>] {
+        &self.last_costs
+    }
+
+    /// How many since the last reset.
+    pub(super) fn actions(&self) -> u64 {
+        self.actions
+    }
+
+    /// Acts under every protocol, and returns the outcome under the one on screen.
+    pub(super) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, String> {
+        let is_reset = *action == Action::Reset;
+        let mut shown = Outcome::default();
+        for (session, cost) in self.sessions.iter_mut().zip(&mut self.last_costs).rev() {
+            shown = session.apply(action)?;
+            *cost = (!is_reset).then(|| shown.cost.total());
+        }
+        self.actions = if is_reset { 0 } else { self.actions + 1 };
+        _ = writeln!(self.recording, "{action}");
+        if shown.refusal.is_some() {
+            _ = writeln!(self.recording, "{}", Command::Expect(Expectation::Refused));
+        }
+        Ok(shown)
+    }
+
+    pub(super) fn preview(&mut self, action: &Action) -> std::result::Result<DisplayList, Refusal> {
+        self.sessions[0].preview(action)
+    }
+
+    /// Called after every action, so that the recording survives the window being killed.
+    pub(super) fn write_recording(&self) -> Result<()> {
+        self.files.recording.iter().try_for_each(|file| file.write(self.recording.as_bytes()))
+    }
+
+    /// Returns the path that it was saved to.
+    pub(super) fn save(&mut self) -> Result<String> {
+        let file = self.files.scene.clone().map_or_else(unused_file, Ok)?;
+        let scene = self.shown().to_scene();
+        file.write(scene.to_string().as_bytes())?;
+        self.saved = (Rc::new(scene), self.shown().root().clone());
+        Ok(self.files.scene.insert(file).path().display().to_string())
+    }
+
+    /// The name of the scene's file, if closing now would lose changes to it.
+    pub(super) fn unsaved_file(&self) -> Option<String> {
+        self.file_name().filter(|_| self.is_touched() && self.shown().to_scene() != *self.saved.0)
+    }
+
+    pub(super) fn title(&self) -> String {
+        match self.file_name() {
+            Some(name) => format!("{}{name} - nestbox", if self.is_touched() { "*" } else { "" }),
+            None => "nestbox".into(),
+        }
+    }
+
+    fn is_touched(&self) -> bool {
+        !self.shown().root().is_same(&self.saved.1)
+    }
+
+    fn file_name(&self) -> Option<String> {
+        Some(printable(&self.files.scene.as_ref()?.path().file_name()?.to_string_lossy()))
+    }
+}
+
+fn unused_file() -> Result<Destination> {
+    let names = (1..10_000).map(|number| PathBuf::from(format!("scene-{number}.toml")));
+    let unused = names.into_iter().find(|path| path.symlink_metadata().is_err());
+    Destination::new(
+        &unused.ok_or_else(|| Error::failure("no name is free; start with --save FILE"))?,
+        &[],
+    )
+}

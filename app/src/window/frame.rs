@@ -1,0 +1,32 @@
+//! How the window is divided.
+
+use capsule_widgets::{Area, Point};
+
+const STATUS_HEIGHT: f64 = 46.0;
+/// The most of the window's width that the panel takes.
+const PANEL_SHARE: f64 = 0.42;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Frame {
+    pub(super) whole: Area,
+    pub(super) scene: Area,
+    pub(super) status: Area,
+    pub(super) panel: Area,
+}
+
+impl Frame {
+    /// In a small window the panel shrinks, so that all of it stays in view.
+    pub(super) fn new(whole: Area, panel_size: Point) -> Self {
+        let zoom = (whole.height() / panel_size.y)
+            .min(whole.width() * PANEL_SHARE / panel_size.x)
+            .min(1.0);
+        let (divide, floor) =
+            ((whole.right - panel_size.x * zoom).round(), whole.bottom - STATUS_HEIGHT);
+        Self {
+            whole,
+            scene: Area { right: divide, bottom: floor, ..whole },
+            status: Area { right: divide, top: floor, ..whole },
+            panel: Area { left: divide, ..whole },
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! A script's place while it plays in the window.
+
+use std::time::Duration;
+
+use crate::{
+    error::Result,
+    script::{Action, Command, Script},
+    session::Session,
+};
+
+pub(super) const PACE: Duration = Duration::from_millis(400);
+
+pub(super) struct Playback {
+    script: Script,
+    step: usize,
+    /// How many of that step's repeats are done.
+    repeats: u32,
+    done: u64,
+    total: u64,
+    playing: bool,
+    unmet: Vec<(u32, String)>,
+}
+
+impl Playback {
+    pub(super) fn new(script: Script) -> Self {
+        Self {
+            total: script.action_count(),
+            script,
+            step: 0,
+            repeats: 0,
+            done: 0,
+            playing: true,
+            unmet: Vec::new(),
+        }
+    }
+
+    pub(super) fn is_over(&self) -> bool {
+        self.step == self.script.steps.len()
+    }
+
+    pub(super) fn is_playing(&self) -> bool {
+        self.playing && !self.is_over()
+    }
+
+    pub(super) fn set_playing(&mut self, playing: bool) {
+        self.playing = playing;
+    }
+
+    /// Actions done, and actions in all.
+    pub(super) fn progress(&self) -> (u64, u64) {
+        (self.done, self.total)
+    }
+
+    /// Takes the next action, unless an expectation or the end comes first.
+    pub(super) fn next_action(&mut self) -> Option<Action> {
+        let Command::Do(action, times) = &self.script.steps.get(self.step)?.command else {
+            return None;
+        };
+        (self.done, self.repeats) = (self.done + 1, (self.repeats + 1) % times);
+        self.step += usize::from(self.repeats == 0);
+        Some(action.clone())
+    }
+
+    /// Tests the expectations that come next. One that is unmet pauses the script, and is returned.
+    pub(super) fn test_expectations(&mut self, session: &Session) -> Option<String> {
+        let mut first = None;
+        while let Some(step) = self.script.steps.get(self.step)
+            && let Command::Expect(expectation) = &step.command
+        {
+            self.step += 1;
+            if let Err(found) = session.meets(expectation) {
+                first.get_or_insert_with(|| {
+                    format!("Unmet expectation on line {}: {found}.", step.line)
+                });
+                self.unmet.push((step.line, found));
+                self.playing = false;
+            }
+        }
+        first
+    }
+
+    pub(super) fn verdict(self) -> Result<()> {
+        self.script.verdict(&self.unmet)
+    }
+}
