@@ -18,7 +18,7 @@ mod theme;
 use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{
-    Area, Canvas, Cursor, Id, Input, Mode, Point, Pointer, Response, Screen, View,
+    Area, Canvas, Cursor, DisplayList, Id, Input, Mode, Point, Pointer, Response, Screen, View,
 };
 
 pub use document::Files;
@@ -104,6 +104,11 @@ impl Workbench {
         self.document.shown()
     }
 
+    /// The scene as it is on screen, which during a drag is a preview.
+    fn display(&self) -> &DisplayList {
+        self.gesture.as_ref().and_then(Gesture::preview).unwrap_or(self.session().display())
+    }
+
     fn view(&self) -> View {
         self.chosen_view.unwrap_or_else(|| self.fitted_view())
     }
@@ -113,8 +118,10 @@ impl Workbench {
     }
 
     fn rebuild_panel(&mut self) {
-        let selected = self.selected.as_ref().and_then(|id| Some((id, self.session().bounds(id)?)));
-        self.panel.show(panel::build(&self.document, selected, self.playback.as_ref()));
+        let place = |id: &Id| Some(self.display().find(&self.session().route(id)?)?.0.bounds());
+        let selected = self.selected.as_ref().and_then(|id| Some((id, place(id)?)));
+        let is_roomy = self.frame.whole.height() >= frame::ROOMY_HEIGHT;
+        self.panel.show(panel::build(&self.document, selected, self.playback.as_ref(), is_roomy));
         self.frame = Frame::new(self.frame.whole, self.panel.size());
         self.panel.place(self.frame.panel);
         self.overlay.iter_mut().for_each(|overlay| overlay.form.center(self.frame.whole));
@@ -149,8 +156,7 @@ impl Screen for Workbench {
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
-        let display =
-            self.gesture.as_ref().and_then(Gesture::preview).unwrap_or(self.session().display());
+        let display = self.display();
         canvas.fill(self.frame.scene, theme::DESK);
         canvas.paint(display, self.view(), &self.pointer);
         let selected = self.selected.as_ref().and_then(|id| self.session().route(id));

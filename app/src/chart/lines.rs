@@ -56,10 +56,9 @@ impl Chart for Lines<'_> {
             // Each protocol's marker has its own number of corners, so colour is not the only clue.
             let corners = [24, 3, 4, 5, 6][end.protocol as usize];
             let marker = move |method: Method| {
-                let mut outline = regular_polygon(corners, 5.5 * f64::from(scale));
-                let fill = if method == Method::Measured { pen.filled() } else { WHITE.filled() };
-                outline.extend_from_within(..2);
-                (Polygon::new(outline.clone(), fill), PathElement::new(outline, pen))
+                let shape = |radius: f64| regular_polygon(corners, radius * f64::from(scale));
+                let core = if method == Method::Measured { pen.filled() } else { WHITE.filled() };
+                (Polygon::new(shape(6.5), pen.filled()), Polygon::new(shape(3.5), core))
             };
             chart
                 .draw_series(LineSeries::new(line.clone().map(|(x, totals)| (x, y(totals))), pen))?
@@ -70,13 +69,13 @@ impl Chart for Lines<'_> {
                     x(last.shape)
                 ))
                 .legend(move |(left, middle)| {
-                    let (fill, outline) = marker(Method::Measured);
-                    EmptyElement::at((left + 8 * scale as i32, middle)) + fill + outline
+                    let (rim, core) = marker(Method::Measured);
+                    EmptyElement::at((left + 8 * scale as i32, middle)) + rim + core
                 });
             chart.draw_series(line.step_by(points.len().div_ceil(MOST_MARKERS)).map(
                 |(x, totals)| {
-                    let (fill, outline) = marker(totals.method);
-                    EmptyElement::at((x, y(totals))) + fill + outline
+                    let (rim, core) = marker(totals.method);
+                    EmptyElement::at((x, y(totals))) + rim + core
                 },
             ))?;
         }

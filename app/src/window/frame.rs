@@ -2,6 +2,10 @@
 
 use capsule_widgets::{Area, Point};
 
+/// The height that the panel needs at its fullest.
+pub(super) const ROOMY_HEIGHT: f64 = 740.0;
+/// In a window taller than this, the panel grows with it.
+const TALL: f64 = 1000.0;
 const STATUS_HEIGHT: f64 = 46.0;
 /// The most of the window's width that the panel takes.
 const PANEL_SHARE: f64 = 0.42;
@@ -19,7 +23,7 @@ impl Frame {
     pub(super) fn new(whole: Area, panel_size: Point) -> Self {
         let zoom = (whole.height() / panel_size.y)
             .min(whole.width() * PANEL_SHARE / panel_size.x)
-            .min(1.0);
+            .min((whole.height() / TALL).max(1.0));
         let (divide, floor) =
             ((whole.right - panel_size.x * zoom).round(), whole.bottom - STATUS_HEIGHT);
         Self {

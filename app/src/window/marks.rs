@@ -68,13 +68,13 @@ impl Marks {
         if let Some(area) = selected.and_then(on_screen) {
             selection(canvas, area);
         }
-        if let Some(area) = self.ghost.map(|area| view.to_screen(area)) {
-            canvas.tint(area, Color::WHITE, 70);
-            canvas.outline(area, 2.0, Color::BLACK);
-            canvas.dashed_outline(area, 2.0, Color::WHITE);
-        }
         for (route, edge) in &self.obstacles {
             on_screen(route).into_iter().for_each(|area| obstacle(canvas, area, *edge));
+        }
+        if let Some(area) = self.ghost.map(|area| view.to_screen(area)) {
+            canvas.tint(area, Color::WHITE, 36);
+            canvas.outline(area.inset(-1.0), 2.0, Color::BLACK);
+            canvas.dashed_outline(area.inset(-1.0), 2.0, Color::WHITE);
         }
     }
 }
@@ -134,9 +134,11 @@ fn obstacle(canvas: &mut Canvas, area: Area, edge: Option<Direction>) {
         Some(Direction::Down) => Area { top: area.bottom, ..area },
         None => area,
     };
-    canvas.outline(area.inset(-4.0), 5.0, Color::WHITE);
-    canvas.outline(area.inset(-3.0), 3.0, REFUSED);
-    let center = area.center();
+    canvas.outline(area.inset(-3.0), 4.0, Color::WHITE);
+    canvas.outline(area.inset(-2.0), 2.0, REFUSED);
+    // Outside the parent, where it hides none of the children.
+    let outwards = edge.map_or(Rect::default(), |edge| Rect::default().moved(edge, 13));
+    let center = area.center() + Area::from(outwards).corner();
     let badge = Area::new(center.x, center.y, 0.0, 0.0).inset(-9.0);
     if badge.intersects(canvas.area()) {
         canvas.fill(badge, REFUSED);

@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     figures::{counted, grouped, log10, short},
+    protocols::ProtocolName,
     report::mode_name,
     session::Session,
 };
@@ -26,17 +27,19 @@ const LEAST_DECADES: f64 = 9.0;
 
 type Built = Result<Child, Refusal>;
 
+/// `is_roomy` is whether the window is tall enough for a line about each protocol.
 pub(super) fn build(
     document: &Document,
     selected: Option<(&Id, Rect)>,
     playback: Option<&Playback>,
+    is_roomy: bool,
 ) -> Built {
     let totals: Vec<BigUint> =
         document.sessions().iter().map(|it| it.counts().by_phase().total()).collect();
     let decades = totals.iter().map(log10).fold(LEAST_DECADES, f64::max).ceil();
     let mode = mode_name(document.shown().setup().mode);
     let about = format!(
-        "{mode} mode · {} · log bars, 1 to 1e{decades}",
+        "{mode} mode · {} · log-scale bars",
         counted(document.actions(), "action", "actions")
     );
     let mut sections = vec![column(
@@ -44,36 +47,46 @@ pub(super) fn build(
         2,
         [
             label("title", (WIDTH, 24), "Invariant checks", TextStyle::new(19.0, TEXT).bold()),
-            label("about", (WIDTH, 16), about, TextStyle::new(11.0, QUIET_TEXT)),
+            label("about", (WIDTH, 16), about, SMALL),
         ],
     )?];
     for ((session, total), cost) in
         document.sessions().iter().zip(&totals).zip(document.last_costs())
     {
-        sections.push(counter(session, total, cost.as_ref(), decades)?);
+        sections.push(counter(session, total, cost.as_ref(), decades, is_roomy)?);
     }
     sections.extend([selection(selected)?, buttons(document.shown(), selected.map(|(id, _)| id))?]);
     sections.extend(playback.map(player).transpose()?);
     column("panel", 20, sections)
 }
 
-fn counter(session: &Session, total: &BigUint, cost: Option<&BigUint>, decades: f64) -> Built {
+fn counter(
+    session: &Session,
+    total: &BigUint,
+    cost: Option<&BigUint>,
+    decades: f64,
+    is_roomy: bool,
+) -> Built {
     let (protocol, method) = (session.setup().protocol, session.setup().method);
+    let rule = match protocol {
+        ProtocolName::Strict => "after construction, and after a change",
+        ProtocolName::D => "before and after every public method",
+        _ => "as d, but not for field-backed accessors",
+    };
     let bar = Bar::new("bar", Rect::new(0, 0, WIDTH, 8), log10(total) / decades)
         .colored(protocol.color(), CONTROL);
     let cost = cost.map_or("for construction and the first draw".into(), |cost| {
         format!("last action: +{}", short(cost))
     });
-    column(
-        &protocol.to_string(),
-        4,
-        [
-            ends("name", (protocol.to_string(), STRONG), (method.to_string(), SMALL))?,
-            label("total", (WIDTH, 27), short(total), TextStyle::new(22.0, TEXT)),
-            bar.into(),
-            label("cost", (WIDTH, 16), cost, SMALL),
-        ],
-    )
+    let mut lines =
+        vec![ends("name", (protocol.to_string(), STRONG), (method.to_string(), SMALL))?];
+    lines.extend(is_roomy.then(|| label("rule", (WIDTH, 16), rule, SMALL)));
+    lines.extend([
+        label("total", (WIDTH, 27), short(total), TextStyle::new(22.0, TEXT)),
+        bar.into(),
+        label("cost", (WIDTH, 16), cost, SMALL),
+    ]);
+    column(&protocol.to_string(), 4, lines)
 }
 
 fn selection(selected: Option<(&Id, Rect)>) -> Built {

@@ -1,0 +1,33 @@
+//! `d` on the paper's script: measured, predicted, and as the D compiler checks it. Needs `ldc2`.
+
+#[path = "../tests/support/in_process.rs"]
+mod in_process;
+#[path = "../tests/support/native_d.rs"]
+mod native_d;
+mod timing;
+
+use capsule_widgets::Mode;
+use in_process::{parse_scene, replay};
+use native_d::{NativeD, as_d_prints};
+use nestbox::{counting::Method, protocols::ProtocolName, script::Script};
+use timing::{Target::AtLeast, best_of, report};
+
+fn main() {
+    let scene = parse_scene(include_str!("../../assets/paper.toml"));
+    let script = Script::paper(&scene).unwrap();
+    let ours = |method: Method| {
+        as_d_prints(&replay(&scene, &script, ProtocolName::D, method, Mode::Paper))
+    };
+    let (native, expected) = (NativeD::compile(), ours(Method::Predicted));
+
+    let [in_d, measured, predicted] = best_of(
+        3,
+        [
+            &mut || assert_eq!(native.run(&scene, &script), expected),
+            &mut || assert_eq!(ours(Method::Measured), expected),
+            &mut || assert_eq!(ours(Method::Predicted), expected),
+        ],
+    );
+    report("ldc2 -O3 / measured d", in_d, measured, AtLeast(4.0));
+    report("measured d / predicted d", measured, predicted, AtLeast(1_000.0));
+}

@@ -1,0 +1,176 @@
+//! `fast` mode and the painter on large scenes.
+
+#[path = "../tests/support/in_process.rs"]
+mod in_process;
+mod timing;
+
+use std::{env, fs, hint::black_box, process::Command};
+
+use capsule_widgets::{Area, Canvas, Child, DisplayList, Drawn, Id, Mode, Point, Pointer, View};
+use in_process::{parse_scene, replay};
+use nestbox::{
+    counting::Method,
+    generate::{Shape, random_presses, random_script},
+    protocols::ProtocolName,
+    scene::Scene,
+    script::Action,
+};
+use timing::{
+    Target::{AtLeast, AtMost},
+    best_of, report,
+};
+
+const FLAT: Shape = Shape { depth: 2, fan_out: 10_000 };
+/// 11,111 and 111,111 boxes.
+const BALANCED: [Shape; 2] = [Shape { depth: 5, fan_out: 10 }, Shape { depth: 6, fan_out: 10 }];
+
+fn tree(scene: &Scene, mode: Mode) -> Child {
+    scene.build(mode, &mut |_, builder| builder.build().map(Child::new)).unwrap()
+}
+
+/// The routes of random presses, from all over the scene.
+fn routes(scene: &Scene, count: usize) -> Vec<Vec<Id>> {
+    let boxes = scene.boxes();
+    let numbers: std::collections::HashMap<&Id, usize> =
+        boxes.iter().map(|spec| &spec.id).zip(0..).collect();
+    let route = |action: Action| {
+        let Action::Press(id, direction) = action else { unreachable!() };
+        let upwards = std::iter::successors(Some(numbers[&id]), |&number| boxes[number].parent);
+        let mut route: Vec<Id> = upwards.map(|number| boxes[number].id.clone()).collect();
+        route.reverse();
+        route.push(id.arrow(direction));
+        route
+    };
+    random_presses(scene, 1).take(count).map(route).collect()
+}
+
+fn wide_press() {
+    let scene = FLAT.scene().unwrap();
+    let route = routes(&scene, 1).remove(0);
+    let [paper, fast] = [Mode::Paper, Mode::Fast].map(|mode| tree(&scene, mode));
+    let press = |root: &Child| drop(root.clone().press(&route).unwrap());
+    let [paper, fast] = best_of(5, [&mut || press(&paper), &mut || press(&fast)]);
+    report("a press among 10,000 siblings, paper / fast", paper, fast, AtLeast(100.0));
+}
+
+fn balanced_dispatch() {
+    const BOXES_PRESSED: usize = 10_000;
+    let [mut small, mut large] = BALANCED.map(|shape| {
+        let scene = shape.scene().unwrap();
+        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BOXES_PRESSED));
+        // A third press in a row usually hits something, and is rolled back.
+        move || {
+            let presses = routes.iter().flat_map(|route| [route; 3]);
+            assert!(presses.filter(|route| root.press(route).is_err()).count() > BOXES_PRESSED / 2);
+        }
+    });
+    let [large, small] =
+        best_of(15, [&mut large, &mut small]).map(|time| time / (3 * BOXES_PRESSED as u32));
+    report("a dispatch, 111,111 boxes / 11,111", large, small, AtMost(2.0));
+
+    let [mut small, mut large] = BALANCED.map(|shape| {
+        let scene = shape.scene().unwrap();
+        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BOXES_PRESSED));
+        move || routes.iter().for_each(|route| drop(root.press(route)))
+    });
+    let [large, small] =
+        best_of(15, [&mut large, &mut small]).map(|time| time / BOXES_PRESSED as u32);
+    report("the same, each press on a new box", large, small, AtMost(2.0));
+}
+
+/// From the text to the widgets and their first display list.
+fn balanced_load() {
+    let [small, large] = BALANCED.map(|shape| shape.scene().unwrap().to_string());
+    let load =
+        |text: &str| drop(black_box(DisplayList::draw(&tree(&parse_scene(text), Mode::Fast))));
+    let [large, small] = best_of(9, [&mut || load(&large), &mut || load(&small)]);
+    report("a load, 111,111 boxes / 11,111", large, small, AtMost(12.0));
+}
+
+/// In a process of its own, so that nothing else has raised the peak.
+fn peak_memory() {
+    let scene = parse_scene(&BALANCED[1].scene().unwrap().to_string());
+    replay(
+        &scene,
+        &random_script(&scene, 1_000, 1),
+        ProtocolName::Strict,
+        Method::Measured,
+        Mode::Fast,
+    );
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| {
+        line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok()
+    });
+    match peak.map(|kib| kib / scene.boxes().len() as f64) {
+        Some(each) => println!(
+            "peak memory of a replay: {each:.2} KiB a box, target under 4: {}",
+            if each < 4.0 { "met" } else { "MISSED" }
+        ),
+        None => println!("peak memory is not measured on this platform"),
+    }
+}
+
+fn one_call_each(pixmap: &mut tiny_skia::Pixmap, drawn: &Drawn, parent: Point, view: View) {
+    let area = Area::from(drawn.bounds()).shifted(parent);
+    let at = view.to_screen(area);
+    let [left, top, right, bottom] =
+        [at.left, at.top, at.right, at.bottom].map(|edge| edge.round() as f32);
+    let paint = tiny_skia::Paint { anti_alias: false, ..Default::default() };
+    let rect = tiny_skia::Rect::from_ltrb(left, top, right, bottom).unwrap();
+    pixmap.fill_rect(rect, &paint, tiny_skia::Transform::identity(), None);
+    drawn.children().for_each(|child| one_call_each(pixmap, child, area.corner(), view));
+}
+
+fn frames() {
+    const SIDE: u32 = 1_400;
+    let list = |shape: Shape| DisplayList::draw(&tree(&shape.scene().unwrap(), Mode::Fast));
+    let (many, more, few) = (
+        list(FLAT),
+        list(Shape { depth: 2, fan_out: 200_000 }),
+        list(Shape { depth: 2, fan_out: 100 }),
+    );
+    let canvas = std::cell::RefCell::new(Canvas::new(SIDE, SIDE, 1.0));
+    let paint =
+        |list: &DisplayList, view: View| canvas.borrow_mut().paint(list, view, &Pointer::default());
+    let fitted = |list: &DisplayList, side: u32| {
+        View::fit(list.root().bounds().into(), Area::new(0.0, 0.0, side.into(), side.into()))
+    };
+
+    let (mut pixmap, view) = (tiny_skia::Pixmap::new(SIDE, SIDE).unwrap(), fitted(&many, SIDE));
+    let [naive, ours] = best_of(
+        40,
+        [&mut || one_call_each(&mut pixmap, many.root(), Point::default(), view), &mut || {
+            paint(&many, view)
+        }],
+    );
+    report(
+        "a frame of 10,000 boxes, a tiny-skia call per widget / ours",
+        naive,
+        ours,
+        AtLeast(3.0),
+    );
+
+    let corner = View::new(Point::default(), 2.0);
+    let [hidden, alone] = best_of(40, [&mut || paint(&more, corner), &mut || paint(&few, corner)]);
+    report("100 boxes in view, of 200,000 / of 100", hidden, alone, AtMost(1.5));
+
+    let (empty, tiny) = (list(Shape { depth: 1, fan_out: 1 }), 500);
+    let [specks, blank] = best_of(
+        40,
+        [&mut || paint(&more, fitted(&more, tiny)), &mut || paint(&empty, fitted(&empty, tiny))],
+    );
+    report("200,000 boxes under a pixel each / an empty root", specks, blank, AtMost(1.5));
+}
+
+fn main() {
+    if env::args().any(|argument| argument == "--peak-memory") {
+        return peak_memory();
+    }
+    wide_press();
+    balanced_dispatch();
+    balanced_load();
+    assert!(
+        Command::new(env::current_exe().unwrap()).arg("--peak-memory").status().unwrap().success()
+    );
+    frames();
+}

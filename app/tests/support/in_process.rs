@@ -1,0 +1,31 @@
+//! Parsing and replaying without starting the program.
+
+use std::rc::Rc;
+
+use capsule_widgets::Mode;
+use nestbox::{
+    counting::Method,
+    files::Source,
+    protocols::ProtocolName,
+    replay::{Replay, Run, Story},
+    scene::Scene,
+    script::Script,
+    session::Setup,
+};
+
+pub(crate) fn parse_scene(text: &str) -> Rc<Scene> {
+    let scene =
+        Source::from_bytes("scene", text.as_bytes()).and_then(|source| Scene::parse(&source));
+    Rc::new(scene.unwrap_or_else(|error| panic!("{}", error.render())))
+}
+
+pub(crate) fn replay(
+    scene: &Rc<Scene>,
+    script: &Script,
+    protocol: ProtocolName,
+    method: Method,
+    mode: Mode,
+) -> (Story, Run) {
+    let replay = Replay { scene, script, by_press: true };
+    replay.run(Setup { protocol, method, mode }, &indicatif::ProgressBar::hidden()).unwrap()
+}
