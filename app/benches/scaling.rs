@@ -4,7 +4,7 @@
 mod in_process;
 mod timing;
 
-use std::{env, fs, hint::black_box, process::Command};
+use std::{env, fs, hint::black_box, path::Path, process::Command, rc::Rc};
 
 use capsule_widgets::{Area, Canvas, Child, DisplayList, Drawn, Id, Mode, Point, Pointer, View};
 use in_process::{parse_scene, replay};
@@ -53,43 +53,52 @@ fn wide_press() {
     report("a press among 10,000 siblings, paper / fast", paper, fast, AtLeast(100.0));
 }
 
-fn balanced_dispatch() {
-    const BOXES_PRESSED: usize = 10_000;
+/// `repeats` presses of each of many buttons. A third in a row usually hits something, and is
+/// rolled back; with one, every press is on a box that is not in the cache.
+fn balanced_dispatch(repeats: usize) {
+    const BUTTONS: usize = 10_000;
     let [mut small, mut large] = BALANCED.map(|shape| {
         let scene = shape.scene().unwrap();
-        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BOXES_PRESSED));
-        // A third press in a row usually hits something, and is rolled back.
+        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BUTTONS));
         move || {
-            let presses = routes.iter().flat_map(|route| [route; 3]);
-            assert!(presses.filter(|route| root.press(route).is_err()).count() > BOXES_PRESSED / 2);
+            let presses = routes.iter().flat_map(|route| std::iter::repeat_n(route, repeats));
+            assert!(presses.filter(|route| root.press(route).is_err()).count() > 0);
         }
     });
     let [large, small] =
-        best_of(15, [&mut large, &mut small]).map(|time| time / (3 * BOXES_PRESSED as u32));
-    report("a dispatch, 111,111 boxes / 11,111", large, small, AtMost(2.0));
-
-    let [mut small, mut large] = BALANCED.map(|shape| {
-        let scene = shape.scene().unwrap();
-        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BOXES_PRESSED));
-        move || routes.iter().for_each(|route| drop(root.press(route)))
-    });
-    let [large, small] =
-        best_of(15, [&mut large, &mut small]).map(|time| time / BOXES_PRESSED as u32);
-    report("the same, each press on a new box", large, small, AtMost(2.0));
+        best_of(15, [&mut large, &mut small]).map(|time| time / (repeats * BUTTONS) as u32);
+    report(
+        &format!("a dispatch, {repeats} to a button, 111,111 boxes / 11,111"),
+        large,
+        small,
+        AtMost(2.0),
+    );
 }
 
-/// From the text to the widgets and their first display list.
+/// From the file to the widgets and their first display list, in a new process each time. In one
+/// process, the small scene would reuse pages that the large one had paid to map.
 fn balanced_load() {
-    let [small, large] = BALANCED.map(|shape| shape.scene().unwrap().to_string());
-    let load =
-        |text: &str| drop(black_box(DisplayList::draw(&tree(&parse_scene(text), Mode::Fast))));
-    let [large, small] = best_of(9, [&mut || load(&large), &mut || load(&small)]);
+    let folder = tempfile::tempdir().unwrap();
+    let [small, large] = BALANCED.map(|shape| {
+        let path = folder.path().join(shape.depth.to_string());
+        fs::write(&path, shape.scene().unwrap().to_string()).unwrap();
+        path
+    });
+    let [large, small] = best_of(
+        9,
+        [&mut || in_new_process("--load", &large), &mut || in_new_process("--load", &small)],
+    );
     report("a load, 111,111 boxes / 11,111", large, small, AtMost(12.0));
+    in_new_process("--peak-memory", &folder.path().join(BALANCED[1].depth.to_string()));
 }
 
-/// In a process of its own, so that nothing else has raised the peak.
-fn peak_memory() {
-    let scene = parse_scene(&BALANCED[1].scene().unwrap().to_string());
+fn in_new_process(task: &str, scene: &Path) {
+    assert!(
+        Command::new(env::current_exe().unwrap()).arg(task).arg(scene).status().unwrap().success()
+    );
+}
+
+fn peak_memory(scene: Rc<Scene>) {
     replay(
         &scene,
         &random_script(&scene, 1_000, 1),
@@ -163,14 +172,17 @@ fn frames() {
 }
 
 fn main() {
-    if env::args().any(|argument| argument == "--peak-memory") {
-        return peak_memory();
+    let scene = |path: &str| parse_scene(&fs::read_to_string(path).unwrap());
+    match &env::args().collect::<Vec<_>>()[1..] {
+        [task, path] if task == "--load" => {
+            return drop(black_box(DisplayList::draw(&tree(&scene(path), Mode::Fast))));
+        }
+        [task, path] if task == "--peak-memory" => return peak_memory(scene(path)),
+        _ => {}
     }
     wide_press();
-    balanced_dispatch();
+    balanced_dispatch(1);
+    balanced_dispatch(3);
     balanced_load();
-    assert!(
-        Command::new(env::current_exe().unwrap()).arg("--peak-memory").status().unwrap().success()
-    );
     frames();
 }

@@ -24,7 +24,8 @@ impl Chart for Lines<'_> {
         let Sweep { mode, points } = self.0;
         let (Some(first), Some(last)) = (points.first(), points.last()) else { return Ok(()) };
         let by_depth = first.shape.fan_out == last.shape.fan_out;
-        let x = |shape: Shape| (if by_depth { shape.depth } else { shape.fan_out }) as i32;
+        let x = |shape: Shape| (if by_depth { shape.depth } else { shape.fan_out }) as f64;
+        let span = (x(last.shape) - x(first.shape)).max(1.0);
         let y = |totals: &Totals| log10(&totals.checks.total());
         let (axis, fixed) = match by_depth {
             true => ("depth", format!("fan-out {}", first.shape.fan_out)),
@@ -40,9 +41,10 @@ impl Chart for Lines<'_> {
             .margin(24 * scale)
             .x_label_area_size(48 * scale)
             .y_label_area_size(70 * scale)
-            .build_cartesian_2d(x(first.shape)..x(last.shape).max(x(first.shape) + 1), 0.0..top)?;
+            .build_cartesian_2d(x(first.shape)..x(first.shape) + span, 0.0..top)?;
         (chart.configure_mesh().max_light_lines(0).bold_line_style(GRID.stroke_width(scale)))
-            .x_labels(12)
+            .x_labels((span as usize + 1).min(13))
+            .x_label_formatter(&|x| format!("{x:.0}"))
             .y_labels(ticks)
             .y_label_formatter(&power_of_ten)
             .x_desc(format!("{axis} (filled markers are measured, hollow ones predicted)"))

@@ -23,7 +23,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.contains('\0') {
         return Err("it is not a text file".into());
     }
-    Ok(text.chars().filter_map(tidy).collect())
+    Ok(if text.is_ascii() { text.into() } else { text.chars().filter_map(tidy).collect() })
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

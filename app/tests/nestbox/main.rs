@@ -1,1 +1,26 @@
-//! t
+//! The program's tests, as one program. Those marked `ignore` need system packages, which
+//! `scripts/test` installs.
+
+#[path = "../support/in_process.rs"]
+mod in_process;
+#[path = "../support/native_d.rs"]
+mod native_d;
+#[path = "../support/properties.rs"]
+mod properties;
+
+mod agreement;
+mod bad_input;
+mod cases;
+mod edits;
+mod growth;
+mod limits;
+mod output;
+mod program;
+mod random;
+mod readers;
+#[cfg(target_os = "linux")]
+mod real_window;
+mod saved_files;
+mod workbench;
+#[cfg(target_os = "linux")]
+mod x11;

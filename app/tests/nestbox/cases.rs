@@ -1,0 +1,155 @@
+//! The paper's figures, the expected results of the case study, and the released formats.
+
+use serde_json::{Value, json};
+
+use crate::program::{Folder, TOUCHING, nestbox, project_file};
+
+/// Later versions may add keys, so only those expected are compared.
+#[track_caller]
+fn assert_includes(actual: &Value, expected: &Value, path: &str) {
+    match (expected, actual) {
+        (Value::Object(keys), _) => keys
+            .iter()
+            .for_each(|(key, it)| assert_includes(&actual[key], it, &format!("{path}.{key}"))),
+        (Value::Array(wanted), Value::Array(got)) if wanted.len() == got.len() => {
+            got.iter().zip(wanted).for_each(|(got, wanted)| assert_includes(got, wanted, path));
+        }
+        _ => assert_eq!(actual, expected, "{path}"),
+    }
+}
+
+fn case(name: &str) -> (Folder, Value) {
+    let file = |extension| format!("app/tests/cases/{name}.{extension}");
+    let scene =
+        if matches!(name, "paper" | "wall") { "assets/paper.toml".into() } else { file("toml") };
+    let script = if name == "paper" { "scripts/paper.replay".into() } else { file("replay") };
+    let expected = serde_json::from_slice(&project_file(&file("json"))).unwrap();
+    (Folder::of(project_file(&scene), project_file(&script)), expected)
+}
+
+fn compare(folder: &Folder, count: &str) -> Value {
+    let protocols = "strict,d,eiffel,eiffel-runtime";
+    folder
+        .run(&format!(
+            "compare s.replay --scene s.toml --format json --protocols {protocols} --count {count}"
+        ))
+        .json()
+}
+
+#[test]
+fn the_cases_match_measured_and_predicted() {
+    for name in ["paper", "wall", "touching", "crowded"] {
+        let (folder, expected) = case(name);
+        for (count, method) in [("measure", "measured"), ("predict", "predicted")] {
+            let report = compare(&folder, count);
+            assert_includes(&report, &expected, name);
+            assert!(
+                report["protocols"].as_object().unwrap().values().all(|it| it["method"] == method)
+            );
+        }
+        let replayed = folder.replay("--format json").json();
+        assert_includes(&replayed["protocols"]["strict"], &expected["protocols"]["strict"], name);
+        assert_eq!(
+            [&replayed["positions"], &replayed["refused"]],
+            [&expected["positions"], &expected["refused"]]
+        );
+    }
+}
+
+#[test]
+fn the_deep_case_is_predicted_and_refuses_to_be_measured() {
+    let (folder, expected) = case("deep");
+    let report = compare(&folder, "auto");
+    assert_includes(&report, &expected, "deep");
+    assert_includes(
+        &report["protocols"],
+        &json!({"strict": {"method": "measured"}, "d": {"method": "predicted"}}),
+        "",
+    );
+    folder
+        .replay("--protocol d --count measure")
+        .is_bad_input(&["7.171e48 checks", "--count predict"]);
+    assert!(
+        folder.replay("--protocol d").text().contains("d, exactly: 7,171,101,367,170,296,985,319")
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn with_no_display_it_says_so_and_prints_the_papers_table() {
+    let ran = nestbox("");
+    assert!(ran.err.contains("no display") && ran.err.lines().count() == 1, "{}", ran.err);
+    let words = ran.text().split_whitespace().collect::<Vec<_>>().join(" ");
+    for row in [
+        "strict measured 77 5 72 0 1x",
+        "d measured 52,734,053 172,901 5,532,080 47,029,072 684,858x",
+        "eiffel measured 14,816,207 72,989 2,335,088 12,408,130 192,418x",
+    ] {
+        assert!(words.contains(row), "{words}");
+    }
+    nestbox("run").fails(1, &["no display"]);
+}
+
+#[test]
+fn the_other_figures_of_the_paper() {
+    let checks = |arguments: &str, protocol: &str| {
+        nestbox(arguments).json()["protocols"][protocol]["checks"].clone()
+    };
+    assert_eq!(checks("replay --format json --protocol spec-sharp", "spec-sharp"), "77");
+    assert_eq!(checks("replay --format json --protocol L42 --mode fast", "strict"), "53");
+    let family = ["strict", "d", "eiffel", "spec-sharp"]
+        .map(|protocol| checks("family --format json", protocol));
+    assert_eq!(family, ["4000", "7995", "7995", "1104"]);
+    assert!(nestbox("family --format csv").text().contains("\nspec-sharp,measured,1104,"));
+}
+
+#[test]
+fn replay_lists_each_refusal() {
+    let text = case("touching").0.replay("").text();
+    assert!(text.contains("line 2: press P right: P would touch or overlap Q"), "{text}");
+    assert!(text.contains("line 5: press Q up: Q would leave Root by its top edge"), "{text}");
+    assert!(
+        Folder::of(TOUCHING, "press P left 9")
+            .replay("")
+            .text()
+            .contains("line 1: press P left (7 times)")
+    );
+}
+
+#[test]
+fn a_scene_alone_has_every_button_pressed_once() {
+    assert_eq!(
+        Folder::of(TOUCHING, "").run("replay --scene s.toml --format json").json()["presses"],
+        8
+    );
+}
+
+#[test]
+fn invalid_scenes_name_their_widgets() {
+    let reasons = [
+        ("on-a-button", "Q would touch or overlap P's left button"),
+        ("outside", "P would leave Root"),
+        ("overlap", "P would touch or overlap Q"),
+    ];
+    for (name, reason) in reasons {
+        Folder::of(project_file(&format!("app/tests/cases/invalid-{name}.toml")), "")
+            .replay("")
+            .is_bad_input(&[reason, "s.toml:"]);
+    }
+}
+
+#[test]
+fn the_sample_script_meets_its_expectations() {
+    let folder =
+        Folder::of(project_file("assets/workshop.toml"), project_file("scripts/workshop.replay"));
+    assert_eq!(folder.replay("--format json").json()["refused"], 2);
+}
+
+#[test]
+fn version_1_files_still_give_their_report() {
+    let fixture = |extension| project_file(&format!("app/tests/fixtures/v1.{extension}"));
+    let folder = Folder::of(fixture("toml"), fixture("replay"));
+    let report =
+        folder.run("compare s.replay --scene s.toml --format json --by box,press,cause").json();
+    assert_includes(&report, &serde_json::from_slice(&fixture("json")).unwrap(), "v1");
+}

@@ -1,0 +1,81 @@
+//! `generate`, `sweep` and charts.
+
+use crate::{
+    in_process::parse_scene,
+    program::{Folder, nestbox},
+};
+
+#[test]
+fn generated_scenes_are_valid_and_of_their_shape() {
+    for (depth, fan_out, boxes) in [
+        (1, 5, 1),
+        (2, 1, 2),
+        (3, 2, 7),
+        (4, 3, 40),
+        (2, 1_000, 1_001),
+        (12, 2, 4_095),
+        (200, 1, 200),
+    ] {
+        let scene = parse_scene(
+            &nestbox(&format!("generate scene --depth {depth} --fan-out {fan_out}")).text(),
+        );
+        assert_eq!(scene.boxes().len(), boxes);
+        assert_eq!(scene.boxes().last().unwrap().buttons, depth > 1);
+    }
+}
+
+#[test]
+fn a_seed_picks_the_script() {
+    let script = |seed| nestbox(&format!("generate script --presses 50 --seed {seed}")).text();
+    assert!(script(1) == script(1) && script(1) != script(2));
+    assert_eq!(
+        Folder::new().with("s", script(1)).run("replay s --format json").json()["presses"],
+        50
+    );
+}
+
+#[test]
+fn a_sweeps_point_is_a_compare_of_that_scene() {
+    let folder = Folder::new();
+    folder.run("generate scene --depth 3 --fan-out 2 -o s.toml").text();
+    folder.run("generate script --scene s.toml --presses 9 --seed 4 -o s.replay").text();
+    let checks =
+        folder.replay("--protocol d --format json").json()["protocols"]["d"]["checks"].clone();
+
+    let sweep = |format| {
+        nestbox(&format!(
+            "sweep --fan-out 1..2 --presses 9 --seed 4 --protocols d --format {format}"
+        ))
+    };
+    assert_eq!(sweep("json").json()["points"][1]["protocols"]["d"]["checks"], checks);
+    assert!(
+        sweep("csv")
+            .text()
+            .contains(&format!("\n3,2,7,9,d,measured,{},", checks.as_str().unwrap()))
+    );
+    assert_eq!(sweep("table").text().matches("measured").count(), 2);
+}
+
+#[test]
+fn charts_cope_with_counts_of_200_digits() {
+    let folder = Folder::new();
+    let sweep = "sweep --depth 20..200 --step 20 --format json --chart";
+    let report = folder.run(&format!("{sweep} c.svg")).json();
+    assert!(report["points"][9]["protocols"]["d"]["checks"].as_str().unwrap().len() > 200);
+    let svg = folder.read("c.svg");
+    roxmltree::Document::parse(&svg).unwrap();
+    assert!(
+        ["10²⁰⁰", "log scale", "depth", "eiffel"].iter().all(|label| svg.contains(label))
+            && !svg.contains("NaN")
+    );
+
+    folder.run("generate scene --depth 200 -o s.toml").text();
+    for arguments in [sweep, "compare --scene s.toml --chart", "sweep --depth 1 --chart"] {
+        folder.run(&format!("{arguments} c.PNG")).text();
+        let image = tiny_skia::Pixmap::load_png(folder.path("c.PNG")).unwrap();
+        assert!(
+            image.pixels().iter().any(|it| [it.red(), it.green(), it.blue()] == [0xd5, 0x5e, 0]),
+            "{arguments}"
+        );
+    }
+}

@@ -1,0 +1,149 @@
+//! Breakdowns, formats, pictures, and output that cannot be finished.
+
+use std::process::Stdio;
+
+use serde_json::Value;
+
+use crate::program::{BINARY, Folder, Ran, TOUCHING, nestbox};
+
+#[test]
+fn the_table_says_where_ds_checks_come_from() {
+    let text = nestbox("replay --protocol d --count predict --by box").text();
+    assert!(
+        text.contains("d by box (predicted): 89% of the checks come from drawing, and C bears 98%"),
+        "{text}"
+    );
+}
+
+#[test]
+fn each_breakdown_adds_up_in_json_and_csv() {
+    let arguments = "replay --protocol d --count predict --by box,press,cause --format";
+    let report = nestbox(&format!("{arguments} json")).json();
+    let csv = nestbox(&format!("{arguments} csv")).text();
+    let records: Vec<_> =
+        csv::Reader::from_reader(csv.as_bytes()).into_records().map(Result::unwrap).collect();
+    for (by, length) in [("box", 5), ("press", 17), ("cause", 5)] {
+        let rows = report["protocols"]["d"][format!("by_{by}")].as_array().unwrap();
+        let from_json: Vec<u64> =
+            rows.iter().map(|row| row["checks"].as_str().unwrap().parse().unwrap()).collect();
+        let from_csv: Vec<u64> =
+            records.iter().filter(|it| &it[8] == by).map(|it| it[2].parse().unwrap()).collect();
+        assert_eq!((from_json.len(), from_json.iter().sum::<u64>()), (length, 52_734_053));
+        assert_eq!(from_json, from_csv);
+    }
+}
+
+#[test]
+fn stricts_checks_are_all_direct() {
+    let report = nestbox("replay --by cause --format json").json();
+    let checks: Vec<&Value> = report["protocols"]["strict"]["by_cause"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| &it["checks"])
+        .collect();
+    assert_eq!(checks, ["5", "0", "72", "0", "0"]);
+}
+
+#[test]
+fn an_id_is_never_a_formula() {
+    let scene = TOUCHING.replace("\"P\"", "'=1+1;=2'").replace("\"Q\"", "'@a,\"b'");
+    let csv = Folder::of(scene, "").replay("--format csv --by box").text();
+    assert!(csv.contains(",box,'=1+1;'=2\n") && csv.contains(",box,\"'@a,\"\"b\"\n"), "{csv}");
+}
+
+#[test]
+fn input_never_reaches_the_terminal_as_an_escape() {
+    let ran = Folder::of(TOUCHING, "press \x1b]0;owned\x07 left").replay("");
+    ran.is_bad_input(&["unknown id"]);
+    assert!(!ran.err.contains(['\x1b', '\x07']));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_name_is_never_markup() {
+    let folder = Folder::new().with("<b>&\x1b.toml", TOUCHING);
+    assert!(!folder.run("compare --scene <b>&\x1b.toml --chart c.svg").text().contains('\x1b'));
+    let svg = folder.read("c.svg");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    assert!(
+        document.descendants().any(|node| node.is_text() && node.text().unwrap().contains("<b>&"))
+    );
+}
+
+#[test]
+fn colour_follows_no_color() {
+    let folder = Folder::new();
+    let has_colour = |variables: &[(&str, &str)]| {
+        Ran::from(folder.command(BINARY, "replay missing").envs(variables.iter().copied()), b"")
+            .err
+            .contains('\x1b')
+    };
+    assert!(has_colour(&[("CLICOLOR_FORCE", "1")]));
+    assert!(!has_colour(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let formats =
+        ["table", "json", "csv"].map(|format| format!("replay --by press --format {format}"));
+    for arguments in formats.iter().map(String::as_str).chain([
+        "generate scene",
+        "sweep --depth 2",
+        "completions zsh",
+    ]) {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output =
+            Folder::new().command(BINARY, arguments).stdout(Stdio::from(writer)).output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{arguments}");
+    }
+}
+
+#[test]
+fn the_png_is_the_final_frame() {
+    let folder = Folder::of(TOUCHING, "press P down 20");
+    for zoom in [1, 2] {
+        folder.replay(&format!("--png end.png --png-zoom {zoom}")).text();
+        let image = tiny_skia::Pixmap::load_png(folder.path("end.png")).unwrap();
+        let color = |x, y| {
+            image.pixel(x * zoom, y * zoom).map(|it| [it.red(), it.green(), it.blue()]).unwrap()
+        };
+        assert_eq!((image.width(), image.height()), (300 * zoom, 200 * zoom));
+        assert_eq!([color(42, 42), color(42, 142)], [[0, 128, 0], [0, 0, 255]]);
+    }
+}
+
+#[test]
+fn output_never_replaces_input_or_is_left_half_written() {
+    let folder = Folder::of(TOUCHING, "delete P\npress P up").with("old.png", "old");
+    folder.replay("--png ./s.toml").is_bad_input(&["would be lost"]);
+    folder.run("run --scene s.toml --record s.toml").is_bad_input(&["would be lost"]);
+    folder.replay("--png nowhere/end.png").is_bad_input(&["folder does not exist"]);
+    folder.replay("--png old.png").is_bad_input(&["no box"]);
+    assert_eq!(
+        (folder.read("s.toml").as_str(), folder.read("old.png").as_str(), folder.file_count()),
+        (TOUCHING, "old", 3)
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn a_write_that_fails_midway_keeps_the_old_file() {
+    let folder = Folder::new().with("old.toml", "old");
+    let limited =
+        format!("trap '' XFSZ; ulimit -f 1; exec '{BINARY}' generate scene --depth 50 -o old.toml");
+    Ran::from(folder.command("sh", "-c").arg(limited), b"").fails(1, &["cannot write old.toml"]);
+    assert_eq!((folder.read("old.toml").as_str(), folder.file_count()), ("old", 1));
+}
+
+#[test]
+fn version_help_and_completions() {
+    assert_eq!(nestbox("--version").text(), concat!("nestbox ", env!("CARGO_PKG_VERSION"), "\n"));
+    for command in
+        ["", "run", "replay", "compare", "family", "generate scene", "generate script", "sweep"]
+    {
+        assert!(nestbox(&format!("{command} --help")).text().contains("Example"), "{command}");
+    }
+    assert!(nestbox("completions bash").text().contains("--protocols"));
+}

@@ -1,0 +1,121 @@
+//! Runs the real binary in a scratch folder, with no display.
+
+use std::{
+    fs,
+    io::Write,
+    path::{Path, PathBuf},
+    process::{Command, Stdio},
+};
+
+use serde_json::Value;
+
+pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_nestbox");
+pub(crate) const TOUCHING: &str = include_str!("../cases/touching.toml");
+
+pub(crate) fn project_file(path: &str) -> Vec<u8> {
+    fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
+}
+
+pub(crate) struct Folder(tempfile::TempDir);
+
+pub(crate) struct Ran {
+    pub(crate) status: Option<i32>,
+    pub(crate) out: String,
+    pub(crate) err: String,
+}
+
+impl Folder {
+    pub(crate) fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub(crate) fn with(self, name: &str, bytes: impl AsRef<[u8]>) -> Self {
+        fs::write(self.path(name), bytes).unwrap();
+        self
+    }
+
+    /// Holds `s.toml` and `s.replay`.
+    pub(crate) fn of(scene: impl AsRef<[u8]>, script: impl AsRef<[u8]>) -> Self {
+        Self::new().with("s.toml", scene).with("s.replay", script)
+    }
+
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub(crate) fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub(crate) fn file_count(&self) -> usize {
+        self.0.path().read_dir().unwrap().count()
+    }
+
+    pub(crate) fn command(&self, program: &str, arguments: &str) -> Command {
+        let mut command = Command::new(program);
+        command.args(arguments.split_whitespace()).current_dir(&self.0);
+        for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "CLICOLOR_FORCE", "NO_COLOR"] {
+            command.env_remove(name);
+        }
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    pub(crate) fn run(&self, arguments: &str) -> Ran {
+        Ran::from(&mut self.command(BINARY, arguments), b"")
+    }
+
+    /// Replays `s.replay` on `s.toml`.
+    pub(crate) fn replay(&self, options: &str) -> Ran {
+        self.run(&format!("replay s.replay --scene s.toml {options}"))
+    }
+}
+
+impl Ran {
+    pub(crate) fn from(command: &mut Command, input: &[u8]) -> Self {
+        let mut child = command.spawn().unwrap();
+        child.stdin.take().unwrap().write_all(input).unwrap();
+        let output = child.wait_with_output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self { status: output.status.code(), out, err }
+    }
+
+    #[track_caller]
+    pub(crate) fn text(self) -> String {
+        assert_eq!(self.status, Some(0), "{}", self.err);
+        self.out
+    }
+
+    /// The report, less its timings.
+    #[track_caller]
+    pub(crate) fn json(self) -> Value {
+        let mut report: Value = serde_json::from_str(&self.text()).unwrap();
+        for totals in
+            report["protocols"].as_object_mut().into_iter().flat_map(|all| all.values_mut())
+        {
+            totals.as_object_mut().unwrap().remove("seconds");
+        }
+        report
+    }
+
+    #[track_caller]
+    pub(crate) fn fails(&self, status: i32, mentions: &[&str]) {
+        assert_eq!(self.status, Some(status), "wanted {mentions:?}, got: {}", self.err);
+        assert!(
+            mentions.iter().all(|it| self.err.contains(it)),
+            "wanted {mentions:?}, got: {}",
+            self.err
+        );
+    }
+
+    #[track_caller]
+    pub(crate) fn is_bad_input(&self, mentions: &[&str]) {
+        self.fails(2, mentions);
+        assert_eq!(self.out, "");
+    }
+}
+
+pub(crate) fn nestbox(arguments: &str) -> Ran {
+    Folder::new().run(arguments)
+}

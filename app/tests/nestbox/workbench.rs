@@ -1,0 +1,319 @@
+//! The window's screen, driven through the toolkit's harness.
+
+use capsule_widgets::{Direction::*, Key::*, *};
+use fastrand::Rng;
+use nestbox::{
+    counting::Method,
+    files::{Destination, Source},
+    protocols::ProtocolName,
+    script::Script,
+    window::{Files, Workbench},
+};
+
+use crate::{
+    in_process::{parse_scene, replay},
+    program::{Folder, TOUCHING},
+};
+
+const PAPER: &str = include_str!("../../../assets/paper.toml");
+const PLAIN: Modifiers = Modifiers::NONE;
+
+pub(crate) fn open(
+    scene: &str,
+    mode: Mode,
+    script: Option<&str>,
+    files: Files,
+) -> Harness<Workbench> {
+    let scene = parse_scene(scene);
+    let script = script.map(|text| {
+        Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene).unwrap()
+    });
+    Harness::new(Workbench::new(&scene, mode, script, files).unwrap())
+}
+
+fn plain(scene: &str) -> Harness<Workbench> {
+    open(scene, Mode::Paper, None, Files::default())
+}
+
+fn file(folder: &Folder, name: &str) -> Option<Destination> {
+    Some(Destination::new(&folder.path(name), &[]).unwrap())
+}
+
+fn bounds(window: &Harness<Workbench>, id: &str) -> Option<Rect> {
+    window.screen().sessions()[0]
+        .to_scene()
+        .boxes()
+        .iter()
+        .find(|spec| spec.id.name() == id)
+        .map(|spec| spec.bounds)
+}
+
+fn panel_says(window: &Harness<Workbench>, text: &str) -> bool {
+    window.screen().panel_text().iter().any(|line| line == text)
+}
+
+fn pixels(window: &mut Harness<Workbench>) -> Vec<u32> {
+    window.screenshot().pixels().collect()
+}
+
+#[test]
+fn the_sixteen_buttons_give_the_papers_totals_also_after_a_reset() {
+    let mut window = plain(PAPER);
+    for _ in 0..2 {
+        for id in ["A", "B", "C", "D"] {
+            Direction::ALL
+                .into_iter()
+                .for_each(|direction| _ = window.click(Id::new(id).arrow(direction)));
+        }
+        let shown = ["77", "52,734,053", "14,816,207", "predicted", "last action: +3"];
+        assert!(
+            shown.iter().all(|text| panel_says(&window, text)),
+            "{:?}",
+            window.screen().panel_text()
+        );
+        window.click("Reset");
+    }
+}
+
+#[test]
+fn a_drag_stops_at_the_last_valid_place_and_is_one_step_to_undo() {
+    let mut window = plain(TOUCHING);
+    let from = window.area_of("P").center();
+    window.drag(from, from + Point::new(150.0, 0.0));
+    assert_eq!(bounds(&window, "P"), Some(Rect::new(19, 10, 64, 64)));
+    assert_eq!(window.screen().status(), "Refused: P would touch or overlap Q.");
+    window.click("Undo");
+    assert_eq!(bounds(&window, "P").unwrap().left, 10);
+
+    let area = window.area_of("P");
+    let corner = Point::new(area.right - 3.0, area.bottom - 3.0);
+    window.drag(corner, corner + Point::new(-2_000.0, 2_000.0));
+    assert_eq!(bounds(&window, "P"), Some(Rect::new(10, 10, 32, 190)));
+}
+
+#[test]
+fn escape_abandons_a_drag() {
+    let mut window = plain(TOUCHING);
+    let from = window.area_of("P").center();
+    for input in [
+        Input::PointerMoved(from),
+        Input::PointerDown(PointerButton::Primary),
+        Input::PointerMoved(from + Point::new(0.0, 90.0)),
+        Input::Key(Escape, PLAIN),
+        Input::PointerUp(PointerButton::Primary),
+    ] {
+        window.send(input);
+    }
+    assert_eq!(bounds(&window, "P").unwrap().top, 10);
+}
+
+#[test]
+fn every_edit_has_a_key() {
+    let mut window = plain(TOUCHING);
+    window.key(Tab, PLAIN);
+    window.key(Arrow(Down), PLAIN);
+    window.key(Arrow(Down), Modifiers::SHIFT);
+    window.key(Char('['), PLAIN);
+    assert_eq!(bounds(&window, "P"), Some(Rect::new(10, 15, 51, 55)));
+    window.key(Delete, PLAIN);
+    window.key(Char('a'), PLAIN);
+    assert!(bounds(&window, "P").is_none() && panel_says(&window, "Selected: A"));
+    window.key(Char('z'), Modifiers::CONTROL);
+    assert!(bounds(&window, "A").is_none());
+    window.key(Char('y'), Modifiers::CONTROL);
+    assert!(bounds(&window, "A").is_some());
+}
+
+#[test]
+fn zoom_keeps_still_what_is_under_the_pointer_and_fit_undoes_it() {
+    let mut window = plain(PAPER);
+    let before = window.area_of("C");
+    window.send(Input::PointerMoved(before.center()));
+    window.send(Input::Wheel(5.0));
+    let zoomed = window.area_of("C");
+    assert!(
+        zoomed.width() > 3.0 * before.width()
+            && (zoomed.center().x - before.center().x).abs() < 0.01
+    );
+    window.key(Arrow(Right), Modifiers::CONTROL);
+    assert!(window.area_of("C").left < zoomed.left);
+    window.key(Char('f'), PLAIN);
+    assert_eq!(window.area_of("C"), before);
+}
+
+#[test]
+fn checks_refusals_and_help_are_marked_until_dismissed() {
+    let mut window = plain(TOUCHING);
+    let near_q = |window: &mut Harness<Workbench>| {
+        let q = window.area_of("Q");
+        window.screenshot().color_at(Point::new(q.right + 1.0, q.top + 20.0)).unwrap()
+    };
+    let unmarked = near_q(&mut window);
+    window.click(Id::new("Q").arrow(Down));
+    let checked = near_q(&mut window);
+    window.click(Id::new("P").arrow(Right));
+    assert_eq!(near_q(&mut window), unmarked);
+    window.click(Id::new("P").arrow(Right));
+    let hit = near_q(&mut window);
+    assert!(checked != unmarked && hit != unmarked && hit != checked);
+
+    window.send(Input::PointerLeft);
+    let before = pixels(&mut window);
+    window.key(Char('?'), PLAIN);
+    assert!(pixels(&mut window) != before && window.key(Delete, PLAIN) == Response::Unchanged);
+    window.key(Escape, PLAIN);
+    assert!(pixels(&mut window) == before);
+}
+
+#[test]
+fn a_script_plays_pauses_steps_and_stops_at_an_unmet_expectation() {
+    let script = "press P down 3\nexpect P at 0 0\npress P down";
+    let mut window = open(TOUCHING, Mode::Paper, Some(script), Files::default());
+    window.send(Input::Tick);
+    window.click("Play");
+    window.send(Input::Tick);
+    assert!(panel_says(&window, "1 of 4") && window.screen().tick_interval().is_none());
+    window.key(Char('n'), PLAIN);
+    window.key(Char(' '), PLAIN);
+    window.send(Input::Tick);
+    assert_eq!(window.screen().status(), "Unmet expectation on line 2: P is at 10 25, not 0 0.");
+    assert!(window.screen().tick_interval().is_none());
+}
+
+#[test]
+fn closing_asks_only_if_a_file_would_lose_changes() {
+    let folder = Folder::of(format!("# mine\n{TOUCHING}"), "");
+    let mut window = open(
+        &folder.read("s.toml"),
+        Mode::Paper,
+        None,
+        Files { scene: file(&folder, "s.toml"), recording: None },
+    );
+    assert_eq!(window.send(Input::CloseRequested), Response::Close);
+    window.click(Id::new("P").arrow(Down));
+    assert_eq!(
+        (window.send(Input::CloseRequested), window.screen().title().as_str()),
+        (Response::Repaint, "*s.toml - nestbox")
+    );
+    assert_eq!(window.click("Cancel"), Response::Repaint);
+    window.key(Char('q'), Modifiers::CONTROL);
+    assert_eq!(window.click("Save and quit"), Response::Close);
+    assert!(folder.read("s.toml").contains("# mine"));
+    assert_eq!(*parse_scene(&folder.read("s.toml")), window.screen().sessions()[0].to_scene());
+
+    let mut fileless = plain(TOUCHING);
+    fileless.click(Id::new("P").arrow(Down));
+    assert_eq!(fileless.send(Input::CloseRequested), Response::Close);
+}
+
+#[test]
+fn a_failed_save_says_so_and_keeps_the_window_and_the_file() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut permissions = folder.path("s.toml").metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(folder.path("s.toml"), permissions).unwrap();
+    let mut window = open(
+        TOUCHING,
+        Mode::Paper,
+        None,
+        Files { scene: file(&folder, "s.toml"), recording: None },
+    );
+    window.click(Id::new("P").arrow(Down));
+    window.send(Input::CloseRequested);
+    assert_eq!(window.key(Enter, PLAIN), Response::Repaint);
+    assert!(
+        window.screen().status().starts_with("Not saved")
+            && window.screen().status().contains("read-only")
+    );
+    assert_eq!(folder.read("s.toml"), TOUCHING);
+}
+
+fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
+    let mut point = || Point::new(rng.f64() * 850.0 - 30.0, rng.f64() * 800.0 - 30.0);
+    let (from, to) = (point(), point());
+    let keys = [
+        Tab,
+        Tab,
+        Tab,
+        Delete,
+        Escape,
+        Char('a'),
+        Char('a'),
+        Char('['),
+        Char(']'),
+        Char('z'),
+        Char('y'),
+        Char('f'),
+    ];
+    let modifiers = rng.choice([PLAIN, PLAIN, Modifiers::SHIFT, Modifiers::CONTROL]).unwrap();
+    match rng.u8(..40) {
+        0 => window.key(Char('r'), PLAIN),
+        1 => window.send(Input::Wheel(rng.f64() * 60.0 - 30.0)),
+        2 => window.send(Input::PointerDown(PointerButton::Primary)),
+        3..12 => window.drag(from, Point::new(to.x.min(700.0), to.y)),
+        12..24 => window.key(Arrow(rng.choice(Direction::ALL).unwrap()), modifiers),
+        _ => window.key(rng.choice(keys).unwrap(), modifiers),
+    };
+}
+
+#[test]
+fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
+    let mut recorded = String::new();
+    for seed in 0..16 {
+        let (mut rng, folder) = (Rng::with_seed(seed), Folder::new());
+        let mode = if seed % 2 == 0 { Mode::Paper } else { Mode::Fast };
+        let mut window = open(
+            PAPER,
+            mode,
+            None,
+            Files { scene: file(&folder, "s"), recording: file(&folder, "r") },
+        );
+        for step in 0..200 {
+            fiddle(&mut window, &mut rng);
+            if step % 20 == 0 {
+                window.screenshot();
+            }
+        }
+        let scene = parse_scene(PAPER);
+        let script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
+        for (session, protocol) in window.screen().sessions().iter().zip([
+            ProtocolName::Strict,
+            ProtocolName::D,
+            ProtocolName::Eiffel,
+        ]) {
+            let (story, run) = replay(&scene, &script, protocol, Method::Predicted, mode);
+            assert_eq!(
+                (&story.end, &run.counts, story.unmet),
+                (&session.to_scene(), session.counts(), vec![]),
+                "seed {seed}"
+            );
+            assert_eq!(*parse_scene(&story.end.to_string()), story.end, "seed {seed}");
+        }
+        recorded += &folder.read("r");
+    }
+    for command in
+        ["press", "move", "resize", "scale", "add", "delete", "undo", "redo", "reset", "expect"]
+    {
+        assert!(recorded.contains(&format!("\n{command}")), "nothing did {command}");
+    }
+}
+
+#[test]
+fn the_panel_stays_in_a_window_of_any_size() {
+    let mut window = open(PAPER, Mode::Paper, Some(""), Files::default());
+    for (width, height, scale) in [
+        (1, 1, 1.0),
+        (40, 900, 1.0),
+        (900, 30, 1.0),
+        (480, 360, 1.0),
+        (2200, 1560, 2.0),
+        (2500, 1400, 1.0),
+    ] {
+        window.resize(width, height, scale);
+        let last = window.area_of("Step");
+        assert!(
+            window.screenshot().area().inset(-0.5).contains(Point::new(last.right, last.bottom)),
+            "{width} by {height}"
+        );
+    }
+}
