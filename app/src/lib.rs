@@ -45,3 +45,14 @@ use clap::Parser;
 pub fn main() -> ExitCode {
     commands::execute(cli::Cli::parse()).map_or_else(error::Error::report, |()| ExitCode::SUCCESS)
 }
+
+/// Compiles and runs the code in the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+    #[doc = include_str!("../../docs/protocol.md")]
+    struct Protocol;
+    #[doc = include_str!("../../docs/toolkit.md")]
+    struct Toolkit;
+}

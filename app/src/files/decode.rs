@@ -26,12 +26,17 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     Ok(if text.is_ascii() { text.into() } else { text.chars().filter_map(tidy).collect() })
 }
 
+/// Whether the bytes are read as Windows-1252, which nothing tells apart from other code pages.
+pub(super) fn is_code_page(bytes: &[u8]) -> bool {
+    Encoding::for_bom(bytes).is_none() && guess(bytes) == WINDOWS_1252
+}
+
 fn guess(bytes: &[u8]) -> &'static Encoding {
     // Both formats start with ASCII, which in UTF-16 has a zero beside each letter.
     match bytes {
         [0, 1..=127, ..] => UTF_16BE,
         [1..=127, 0, ..] => UTF_16LE,
-        _ if bytes.utf8_chunks().all(|chunk| chunk.invalid().is_empty()) => UTF_8,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
         // Accents that are valid UTF-8 are no accident: the file is damaged, not Windows-1252.
         _ if mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,

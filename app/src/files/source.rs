@@ -7,9 +7,12 @@ use std::{
     path::Path,
 };
 
-use super::{decode::decode, is_standard_stream};
+use super::{
+    decode::{decode, is_code_page},
+    is_standard_stream,
+};
 use crate::{
-    error::{Error, Excerpt, Result},
+    error::{Error, Excerpt, Result, note},
     limits,
     names::printable,
 };
@@ -43,7 +46,11 @@ impl Source {
             Ok(length) if length as u64 > limits::FILE_BYTES => {
                 Err(unreadable(format!("it is over the limit of {} MiB", limits::FILE_MIB)))
             }
-            Ok(_) => Self::from_bytes(&name, &bytes),
+            Ok(_) => Self::from_bytes(&name, &bytes).inspect(|_| {
+                if is_code_page(&bytes) {
+                    note(&format!("{name} is not UTF-8, so it is read as Windows-1252; if its ids look wrong, save it as UTF-8"));
+                }
+            }),
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
                 Err(unreadable("there is no such file".into()).help(similar_file(path)))
             }

@@ -2,9 +2,12 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use capsule_widgets::{Child, Id, Mode, Refusal};
+use capsule_widgets::{Id, Label, Mode, Refusal};
 
-use super::{BoxSpec, Scene, fields::Fields};
+use super::{
+    BoxSpec, Scene,
+    fields::{Fields, Name},
+};
 use crate::{
     error::{Error, Result},
     files::Source,
@@ -13,7 +16,8 @@ use crate::{
 };
 
 pub(super) fn link(source: &Source, fields: Vec<Fields>) -> Result<Scene> {
-    let mut linker = Linker { source, boxes: Vec::new(), id_spans: Vec::new() };
+    let mut linker =
+        Linker { source, boxes: Vec::with_capacity(fields.len()), id_spans: Vec::new() };
     linker.resolve(fields)?;
     linker.check_one_root()?;
     linker.check_ancestry()?;
@@ -22,7 +26,9 @@ pub(super) fn link(source: &Source, fields: Vec<Fields>) -> Result<Scene> {
     let mut at_fault = 0;
     let built = scene.build(Mode::Fast, &mut |number, builder| {
         at_fault = number;
-        builder.build().map(Child::new)
+        // A parent's check needs only an id and bounds, so the tree is never all in memory.
+        let BoxSpec { id, bounds, .. } = &scene.boxes[number];
+        builder.build().map(|_| Label::new(id.clone(), *bounds, "").into())
     });
     let Err(refusal) = built else { return Ok(scene) };
     let (culprit, help) = match &refusal {
@@ -74,7 +80,7 @@ impl Linker<'_> {
             }
         }
         for (number, fields) in all.into_iter().enumerate() {
-            let find = |parent: super::fields::Name| {
+            let find = |parent: Name| {
                 numbers.get(&names::key(&parent.text)).copied().ok_or_else(|| {
                     let help =
                         suggestion(&parent.text, self.boxes.iter().map(|spec| spec.id.name()));

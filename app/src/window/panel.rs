@@ -138,11 +138,13 @@ fn player(playback: &Playback) -> Built {
     let (done, total) = playback.progress();
     let progress = format!("{} of {}", grouped(done), grouped(total));
     let half = (WIDTH - GAP) / 2;
-    let play = button("Play", half, Control::PlayOrPause, ACCENT).text(if playback.is_playing() {
-        "Pause"
-    } else {
-        "Play"
-    });
+    let play = button(
+        "Play",
+        half,
+        Control::PlayOrPause,
+        if playback.is_over() { CONTROL } else { ACCENT },
+    )
+    .text(if playback.is_playing() { "Pause" } else { "Play" });
     let controls = [play, button("Step", half, Control::Step, CONTROL)]
         .map(|it| it.enabled(!playback.is_over()).into());
     column(

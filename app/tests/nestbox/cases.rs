@@ -146,6 +146,18 @@ fn the_sample_script_meets_its_expectations() {
 }
 
 #[test]
+fn the_manuals_scene_and_script_work() {
+    let manual = include_str!("../../../docs/commands.md");
+    let block = |language| {
+        manual.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
+    };
+    assert_eq!(
+        Folder::of(block("toml"), block("replay")).replay("--format json").json()["refused"],
+        1
+    );
+}
+
+#[test]
 fn version_1_files_still_give_their_report() {
     let fixture = |extension| project_file(&format!("app/tests/fixtures/v1.{extension}"));
     let folder = Folder::of(fixture("toml"), fixture("replay"));

@@ -96,6 +96,15 @@ fn standard_input() {
 }
 
 #[test]
+fn a_guessed_code_page_is_said() {
+    let ran =
+        Folder::of(encoding_rs::WINDOWS_1251.encode(&TOUCHING.replace("\"P\"", "'Ящик'")).0, "")
+            .replay("");
+    assert!(ran.err.contains("s.toml is not UTF-8, so it is read as Windows-1252"), "{}", ran.err);
+    assert_eq!(Folder::of(scene(), SCRIPT).replay("").err, "");
+}
+
+#[test]
 fn damaged_text_names_its_line() {
     let mut damaged = scene().into_bytes();
     damaged.extend(b"# \xff\n");
