@@ -1,5 +1,7 @@
 //! The same two invariants, kept by hand and by each crate.
 
+#![allow(clippy::question_mark, reason = "it is in what prae's macro writes")]
+
 /// Declares one subject for every crate: a state, its rule, and a change by `step`.
 macro_rules! subjects {
     ($state:ident, $holds:path) => {
