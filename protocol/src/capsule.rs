@@ -29,6 +29,8 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 /// A poisoned capsule has no value. Methods that return a [`Violation`] report that; `Deref`,
 /// and the traits that read through it, panic.
 ///
+/// The rarer functions are called as `Capsule::hand_over(capsule)`, so as to hide no method of `T`.
+///
 /// It is `Send` and `Sync` only if `T` is:
 ///
 /// ```compile_fail,E0277
@@ -82,8 +84,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     /// If the capsule is poisoned, or a check shows that the invariant is not pure.
     #[inline]
     #[track_caller]
-    pub fn call<'a, R>(&'a self, read: Read, body: impl FnOnce(&'a T) -> R) -> R {
-        or_panic(self.try_call(read, body))
+    pub fn call<'a, R>(this: &'a Self, read: Read, body: impl FnOnce(&'a T) -> R) -> R {
+        or_panic(this.try_call(read, body))
     }
 
     /// Gives up the guarantee, and returns the value.
@@ -97,12 +99,12 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     /// Marks a move into a new owner, which only some protocols check.
     #[inline]
     #[track_caller]
-    pub fn hand_over(self) -> Result<Self, Violation<T::Error>> {
-        let value = Self::present(self.value.as_ref())?;
+    pub fn hand_over(this: Self) -> Result<Self, Violation<T::Error>> {
+        let value = Self::present(this.value.as_ref())?;
         if P::checks(Call::HandOver) != Checks::Never {
-            self.recheck(value, Moment::Construction)?;
+            this.recheck(value, Moment::Construction)?;
         }
-        Ok(self)
+        Ok(this)
     }
 
     /// Clones the value and checks the copy, since a hand-written `Clone` may return anything.
@@ -160,9 +162,13 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         moment: Moment,
         previous: Option<&Note<P>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
-        match P::Observer::required(moment, previous, || P::evaluating(|| value.invariant())) {
-            (Ok(()), note) => Ok(note),
-            (Err(error), _) => Err(Violation::of::<T>(ViolationKind::Broken(error))),
+        // The verdict stays out of the hooks' reach, so that they cannot forge it.
+        let mut verdict = None;
+        let evaluate = || P::evaluating(|| verdict = Some(value.invariant()));
+        let ((), note) = P::Observer::required(moment, previous, evaluate);
+        match verdict.expect("the protocol skipped a required check") {
+            Ok(()) => Ok(note),
+            Err(error) => Err(Violation::of::<T>(ViolationKind::Broken(error))),
         }
     }
 
@@ -170,7 +176,11 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[inline]
     #[track_caller]
     fn recheck(&self, value: &T, moment: Moment) -> Result<(), Violation<T::Error>> {
-        match P::Observer::repeated(moment, &self.note, || P::evaluating(|| value.invariant())) {
+        let mut verdict = None;
+        P::Observer::repeated(moment, &self.note, || {
+            P::evaluating(|| verdict = Some(value.invariant()))
+        });
+        match verdict {
             None | Some(Ok(())) => Ok(()),
             Some(Err(error)) => Err(Violation::of::<T>(ViolationKind::Impure(error))),
         }

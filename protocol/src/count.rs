@@ -21,7 +21,7 @@ pub type Counted<P> = Observed<P, Counter>;
 /// struct Even(u8);
 ///
 /// let even = Capsule::<_, Counted<D>>::with_protocol(Even(4))?;
-/// let (half, tally) = count(|| even.call(Read::Computed, |e| e.0 / 2));
+/// let (half, tally) = count(|| Capsule::call(&even, Read::Computed, |e| e.0 / 2));
 /// assert_eq!((half, tally.total()), (2, 2));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

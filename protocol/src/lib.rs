@@ -77,22 +77,8 @@ pub use capsule_protocol_macros::{Encapsulated, invariant, methods};
 
 /// What the macros' output calls. Not part of the API.
 #[doc(hidden)]
-pub mod __private {
-    pub use crate::rules::verdict;
-
-    pub fn encapsulated<T: crate::Encapsulated + ?Sized>() {}
-
-    /// Names the halves of a `Result` that is spelt through an alias.
-    pub trait Fallible {
-        type Ok;
-        type Err;
-    }
-
-    impl<T, E> Fallible for Result<T, E> {
-        type Ok = T;
-        type Err = E;
-    }
-}
+#[path = "macro_support.rs"]
+pub mod __private;
 
 #[cfg(all(doctest, feature = "macros"))]
 #[doc = include_str!("../README.md")]

@@ -4,6 +4,7 @@ use crate::{Call, Checks, Protocol};
 
 /// What set a check off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Moment {
     /// The end of a constructor.
     Construction,
@@ -15,7 +16,7 @@ pub enum Moment {
 
 /// Watches a protocol's checks, to count or trace them. Attach one with [`Observed`].
 ///
-/// An observer cannot forge a verdict: calling `evaluate` is its only way to get an `R`.
+/// An observer never sees a verdict, and calling `evaluate` is its only way to get an `R`.
 pub trait Observer: 'static {
     /// Kept beside the value that it was made for, and rolled back with it.
     type Note: Clone;
@@ -46,7 +47,7 @@ impl Observer for () {
 }
 
 /// The rules of protocol `P`, watched by `O` in place of `P`'s own observer.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Observed<P, O>(PhantomData<(P, O)>);
 
 impl<P: Protocol, O: Observer> Protocol for Observed<P, O> {

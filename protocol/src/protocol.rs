@@ -2,7 +2,7 @@ use crate::Observer;
 
 /// Decides around which calls an invariant is checked.
 ///
-/// No protocol can drop the check after [`Call::Construct`] or [`Call::Mutate`], so any
+/// No protocol can drop the check after a constructor or a [`Call::Mutate`], so any
 /// protocol, yours included, keeps the crate's promise.
 ///
 /// ```
@@ -44,8 +44,6 @@ pub trait Protocol: 'static {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Call {
-    /// A constructor. It is always checked afterwards, and has no "before".
-    Construct,
     /// A mutator. It is always checked afterwards.
     Mutate,
     /// A mutator that is [known](crate::Capsule::transform_proved) to keep the invariant.

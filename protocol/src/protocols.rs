@@ -13,7 +13,7 @@ impl Protocol for Strict {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            Call::Construct | Call::Mutate | Call::MutateProved => Checks::After,
+            Call::Mutate | Call::MutateProved => Checks::After,
             Call::HandOver | Call::Read(_) => Checks::Never,
         }
     }
@@ -30,7 +30,6 @@ impl Protocol for D {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            Call::Construct => Checks::After,
             Call::HandOver | Call::Read(Read::Field) => Checks::Never,
             Call::Mutate | Call::MutateProved | Call::Read(_) => Checks::Around,
         }
@@ -92,7 +91,7 @@ impl Protocol for SpecSharp {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            Call::Construct | Call::Mutate | Call::HandOver => Checks::After,
+            Call::Mutate | Call::HandOver => Checks::After,
             Call::MutateProved | Call::Read(_) => Checks::Never,
         }
     }
@@ -112,7 +111,7 @@ impl Protocol for Audit {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            Call::Construct | Call::HandOver => Checks::After,
+            Call::HandOver => Checks::After,
             Call::Mutate | Call::MutateProved => Checks::Around,
             Call::Read(_) => Checks::Before,
         }

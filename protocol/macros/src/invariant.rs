@@ -3,10 +3,12 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, DeriveInput, Error, Expr, LitStr, Result, Token,
+    Attribute, DeriveInput, Error, Expr, Result, Token,
     parse::{Parse, ParseStream},
     parse_quote,
 };
+
+use crate::tokens::find_self;
 
 /// `BrokenRules` keeps a bit for each.
 const MOST_RULES: usize = 64;
@@ -14,7 +16,8 @@ const MOST_RULES: usize = 64;
 struct Rule {
     is_const: bool,
     condition: Expr,
-    message: Option<LitStr>,
+    /// A string literal, or a macro such as `concat!`.
+    message: Option<Expr>,
 }
 
 impl Parse for Rule {
@@ -25,12 +28,14 @@ impl Parse for Rule {
         let is_const = input.parse::<Option<Token![const]>>()?.is_some();
         let condition = input.parse()?;
         input.parse::<Option<Token![,]>>()?;
-        let message: Option<LitStr> = input.parse()?;
+        let message = (!input.is_empty()).then(|| input.parse()).transpose()?;
         input.parse::<Option<Token![,]>>()?;
-        if !input.is_empty() {
-            return Err(input.error(
-                "expected a message in quotes; give each rule its own `#[invariant]` attribute",
-            ));
+        if !input.is_empty()
+            || matches!(message, Some(Expr::Binary(_) | Expr::Unary(_) | Expr::MethodCall(_)))
+        {
+            let advice =
+                "expected a message in quotes; give each rule its own `#[invariant]` attribute";
+            return Err(Error::new_spanned(&message, advice));
         }
         Ok(Self { is_const, condition, message })
     }
@@ -52,7 +57,9 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let names: Vec<_> = (0..rules.len()).map(|n| format_ident!("__invariant_rule_{n}")).collect();
     let functions = rules.iter().zip(&names).map(|(Rule { is_const, condition, .. }, name)| {
         let qualifiers = is_const.then(|| quote!(#[forbid(unsafe_code)] const));
-        quote!(#[inline] #qualifiers fn #name(&self) -> bool { #condition })
+        let receiver =
+            find_self(condition.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
+        quote!(#[inline] #qualifiers fn #name(&#receiver) -> bool { #condition })
     });
     let messages = rules.iter().map(|Rule { condition, message, .. }| match message {
         Some(message) => message.to_token_stream(),

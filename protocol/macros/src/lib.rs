@@ -6,6 +6,8 @@ mod encapsulated;
 mod invariant;
 mod method;
 mod methods;
+mod options;
+mod tokens;
 
 use proc_macro::TokenStream;
 
@@ -33,7 +35,7 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// compiler rejects clocks, I/O and mutable global state.
 #[proc_macro_attribute]
 pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    with_item(item, |item| invariant::expand(arguments.into(), item))
+    with_item(item, |item| invariant::expand(tokens::keep_precedence(arguments.into()), item))
 }
 
 /// Offers the methods of an `impl Type` block on `Capsule<Type, P>`, with `P`'s checks.
@@ -45,7 +47,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// |---|---|
 /// | `&self` | the same signature; a getter if its body is only a field, else a computed accessor |
 /// | `&mut self` | a `transform`: returns `Result<R, Violation>` |
-/// | `&mut self`, returning a `Result` | a `try_transform`: its error is a `TransformError` |
+/// | `&mut self`, returning a type named `Result` | a `try_transform`: its error is a `TransformError` |
 /// | `self` | `into_inner`, then the method: returns `Result<R, Violation>` |
 ///
 /// The checks go around each call on the capsule. Inside a method, `self` is the plain value,
@@ -56,6 +58,8 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `#[methods(name = Api)]` | names the trait |
 /// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
 /// | `#[call(in_place)]` on a method | that mutator does |
+/// | `#[call(fallible)]`, `#[call(infallible)]` on a method | whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
+/// | `#[call(skip)]` on a method | leaves it off the capsule |
 /// | `#[call(unsafe(proved))]` on a method | it is a `transform_proved`: you promise that it keeps the invariant |
 #[proc_macro_attribute]
 pub fn methods(arguments: TokenStream, item: TokenStream) -> TokenStream {
@@ -67,31 +71,10 @@ fn with_item(
     item: TokenStream,
     expand: impl FnOnce(proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>,
 ) -> TokenStream {
-    let item = proc_macro2::TokenStream::from(item);
+    let item = tokens::keep_precedence(item.into());
     let expanded = expand(item.clone()).unwrap_or_else(|error| {
         let error = error.into_compile_error();
         quote::quote!(#error #item)
     });
     expanded.into()
-}
-
-/// Parses `unsafe(word)`, given its `unsafe`. The result trips the user's `unsafe_code` lint,
-/// which ignores the `unsafe` that a macro writes.
-fn unsafe_opt_in(
-    meta: &syn::meta::ParseNestedMeta<'_>,
-    word: &str,
-) -> syn::Result<proc_macro2::TokenStream> {
-    use syn::spanned::Spanned;
-
-    let expected = || meta.error(format!("expected `unsafe({word})`"));
-    if !meta.path.is_ident("unsafe") {
-        return Err(expected());
-    }
-    meta.parse_nested_meta(
-        |inner| if inner.path.is_ident(word) { Ok(()) } else { Err(expected()) },
-    )?;
-    Ok(quote::quote_spanned! {meta.path.span()=>
-        #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
-        let () = unsafe {};
-    })
 }

@@ -1,130 +1,184 @@
 //! One method of a `#[methods]` block, as the capsule offers it.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{
-    Block, Error, Expr, FnArg, GenericParam, Ident, ImplItemFn, Pat, ReceiverKind, Result,
-    ReturnType, Safety, Signature, Stmt, Type, parse_quote, visit_mut::VisitMut,
+    Attribute, Block, Error, Expr, FnArg, GenericParam, ImplItemFn, Meta, Pat, ReceiverKind,
+    Result, ReturnType, Safety, Signature, Stmt, Type, parse_quote, spanned::Spanned,
 };
 
-/// How a mutator reaches the value.
-#[derive(Clone)]
-pub(crate) enum Style {
-    Rollback,
-    InPlace,
-    /// Holds the user's `unsafe`.
-    Proved(TokenStream),
-}
+use crate::{
+    options::{CallOptions, Style},
+    tokens::{replace_self, type_name},
+};
+
+/// `Capsule`'s own methods, which would hide a trait's.
+const TAKEN: [&str; 11] = [
+    "into_inner",
+    "is_poisoned",
+    "transform",
+    "transform_in_place",
+    "transform_into",
+    "transform_or_undo",
+    "transform_proved",
+    "try_clone",
+    "try_read",
+    "try_transform",
+    "try_transform_in_place",
+];
 
 pub(crate) struct Method {
     pub(crate) declaration: TokenStream,
     pub(crate) definition: TokenStream,
-    pub(crate) needs_clone: bool,
 }
 
 impl Method {
-    /// Takes the `#[call]` attribute off `function`.
-    pub(crate) fn new(function: &mut ImplItemFn, owner: &Type, default: Style) -> Result<Self> {
-        let style = written_style(function)?;
-        let mut signature = function.sig.clone();
-        reject_unsupported(&signature)?;
-        signature.constness = None;
-        ReplaceSelf(owner).visit_signature_mut(&mut signature);
+    pub(crate) fn new(
+        function: &ImplItemFn,
+        owner: &Type,
+        options: CallOptions,
+        default: &Style,
+    ) -> Result<Self> {
+        reject_unsupported(&function.sig)?;
+        let mut signature = Signature { constness: None, ..function.sig.clone() };
         let inner = inner_call(&mut signature, owner);
+        // In the trait, `Self` would mean the capsule.
+        let mut signature: Signature =
+            syn::parse2(replace_self(signature.to_token_stream(), owner))?;
         let output: Type = match &signature.output {
             ReturnType::Default => parse_quote!(()),
             ReturnType::Type(_, ty) => (**ty).clone(),
         };
-        let error = quote!(<#owner as ::capsule_protocol::Invariant>::Error);
-        let checked =
-            quote!(::core::result::Result<#output, ::capsule_protocol::Violation<#error>>);
-        let capsule = quote!(::capsule_protocol::Capsule);
-
         let Some(FnArg::Receiver(receiver)) = signature.inputs.first_mut() else {
             return Err(Error::new_spanned(&function.sig, "expected a method"));
         };
         receiver.mutability = None;
-        let mut needs_clone = false;
-        let (output, body) = match (&receiver.kind, style) {
-            (ReceiverKind::Reference(_, _, Some(_)), style) => {
-                reject_borrowed(&output)?;
-                let style = style.unwrap_or(default);
-                needs_clone = matches!(style, Style::Rollback);
-                mutator(&style, &output, &inner, &error, checked)
+        let parts = Parts { owner, this: receiver.self_token.to_token_stream(), inner, output };
+        let (output, body) = match receiver.kind {
+            ReceiverKind::Reference(_, _, Some(_)) => {
+                reject_borrowed(&function.sig.output)?;
+                let style = options.style.as_ref().unwrap_or(default);
+                if let Style::Rollback = style {
+                    // With the `for`, a type that is not `Clone` loses this method alone.
+                    let predicates = &mut signature.generics.make_where_clause().predicates;
+                    predicates.push(parse_quote!(for<'__any> #owner: ::core::clone::Clone));
+                }
+                parts.mutator(style, options.fallible)
             }
-            (_, Some(_)) => {
-                return Err(Error::new_spanned(receiver, "`#[call]` is for `&mut self` methods"));
+            _ if options.style.is_some() || options.fallible.is_some() => {
+                return Err(Error::new_spanned(
+                    receiver,
+                    "that `#[call]` is for `&mut self` methods",
+                ));
             }
-            (ReceiverKind::Reference(..), None) => {
-                let kind =
-                    if is_getter(&function.block) { quote!(Getter) } else { quote!(Computed) };
-                let read = quote!(::capsule_protocol::Read::#kind);
-                (quote!(#output), quote!(#capsule::call(self, #read, move |__value| #inner)))
+            ReceiverKind::Reference(..) => parts.accessor(is_getter(&function.block)),
+            ReceiverKind::Value => parts.consumer(),
+            _ => {
+                return Err(Error::new_spanned(
+                    receiver,
+                    "write `self`, `&self` or `&mut self`, or mark it `#[call(skip)]`",
+                ));
             }
-            (ReceiverKind::Value, None) => {
-                (checked, quote!(#capsule::into_inner(self).map(move |__value| #inner)))
-            }
-            _ => return Err(Error::new_spanned(receiver, "write `self`, `&self` or `&mut self`")),
         };
         signature.output = parse_quote!(-> #output);
 
-        let kept = |names: &'static [&str]| {
-            function.attrs.iter().filter(move |a| names.iter().any(|name| a.path().is_ident(name)))
+        let shared: Vec<TokenStream> = function.attrs.iter().filter_map(for_both_halves).collect();
+        let is_described = |a: &&Attribute| {
+            ["doc", "deprecated", "must_use"].iter().any(|name| a.path().is_ident(name))
         };
-        let (described, gated) = (kept(&["doc", "cfg", "allow", "deprecated"]), kept(&["cfg"]));
+        let described = function.attrs.iter().filter(is_described);
         Ok(Self {
-            declaration: quote!(#(#described)* #signature;),
-            definition: quote! {
-                #(#gated)* #[inline] #[track_caller] #[allow(deprecated)] #signature { #body }
-            },
-            needs_clone,
+            declaration: quote!(#(#described)* #(#shared)* #signature;),
+            definition: quote!(#(#shared)* #[inline] #[track_caller] #signature { #body }),
         })
     }
 }
 
-/// The return type and body of a `&mut self` method.
-fn mutator(
-    style: &Style,
-    output: &Type,
-    inner: &TokenStream,
-    error: &TokenStream,
-    checked: TokenStream,
-) -> (TokenStream, TokenStream) {
-    let call =
-        |name: Ident| quote!(::capsule_protocol::Capsule::#name(self, move |__value| #inner));
-    let name = match style {
-        Style::Rollback => format_ident!("transform"),
-        Style::InPlace => format_ident!("transform_in_place"),
-        Style::Proved(opt_in) => {
-            let call = call(format_ident!("transform_proved"));
-            return (checked, quote!(#opt_in unsafe { #call }));
-        }
-    };
-    let is_result = matches!(output, Type::Path(ty)
-        if ty.path.segments.last().is_some_and(|last| last.ident.to_string().ends_with("Result")));
-    if !is_result {
-        return (checked, call(name));
-    }
-    let halves = quote!(<#output as ::capsule_protocol::__private::Fallible>);
-    let failure = quote!(::capsule_protocol::TransformError<#halves::Err, #error>);
-    (quote!(::core::result::Result<#halves::Ok, #failure>), call(format_ident!("try_{name}")))
+/// What a method is made from. Each way of making one gives its return type and its body.
+struct Parts<'a> {
+    owner: &'a Type,
+    this: TokenStream,
+    /// The call of the original, on `__value`.
+    inner: TokenStream,
+    output: Type,
 }
 
-fn written_style(function: &mut ImplItemFn) -> Result<Option<Style>> {
-    let mut style = None;
-    for attribute in function.attrs.extract_if(.., |a| a.path().is_ident("call")) {
-        attribute.parse_nested_meta(|meta| {
-            style = Some(if meta.path.is_ident("in_place") {
-                Style::InPlace
-            } else if meta.path.is_ident("unsafe") {
-                Style::Proved(crate::unsafe_opt_in(&meta, "proved")?)
-            } else {
-                return Err(meta.error("expected `in_place` or `unsafe(proved)`"));
-            });
-            Ok(())
-        })?;
+impl Parts<'_> {
+    fn error(&self) -> TokenStream {
+        let owner = self.owner;
+        quote!(<#owner as ::capsule_protocol::Invariant>::Error)
     }
-    Ok(style)
+
+    fn checked_output(&self) -> TokenStream {
+        let (output, error) = (&self.output, self.error());
+        quote!(::core::result::Result<#output, ::capsule_protocol::Violation<#error>>)
+    }
+
+    fn accessor(&self, is_getter: bool) -> (TokenStream, TokenStream) {
+        let Self { this, inner, output, .. } = self;
+        let kind = if is_getter { quote!(Getter) } else { quote!(Computed) };
+        let read = quote!(::capsule_protocol::Read::#kind);
+        (
+            quote!(#output),
+            quote!(::capsule_protocol::Capsule::call(#this, #read, move |__value| #inner)),
+        )
+    }
+
+    fn consumer(&self) -> (TokenStream, TokenStream) {
+        let Self { this, inner, .. } = self;
+        (
+            self.checked_output(),
+            quote!(::capsule_protocol::Capsule::into_inner(#this).map(move |__value| #inner)),
+        )
+    }
+
+    fn mutator(&self, style: &Style, fallible: Option<bool>) -> (TokenStream, TokenStream) {
+        let Self { this, inner, output, .. } = self;
+        let call = |name: &str, body: &TokenStream| {
+            let name = format_ident!("{name}");
+            quote!(::capsule_protocol::Capsule::#name(#this, move |__value| #body))
+        };
+        let name = match style {
+            Style::Rollback => "transform",
+            Style::InPlace => "transform_in_place",
+            Style::Proved(opt_in) => {
+                let call = call("transform_proved", inner);
+                return (self.checked_output(), quote!(#opt_in unsafe { #call }));
+            }
+        };
+        let support = quote!(::capsule_protocol::__private);
+        match fallible.or(type_name(output).is_some_and(|name| name == "Result").then_some(true)) {
+            Some(true) => {
+                let (halves, error) = (quote!(<#output as #support::Fallible>), self.error());
+                let failure = quote!(::capsule_protocol::TransformError<#halves::Err, #error>);
+                (
+                    quote!(::core::result::Result<#halves::Ok, #failure>),
+                    call(&format!("try_{name}"), inner),
+                )
+            }
+            Some(false) => (self.checked_output(), call(name, inner)),
+            None => {
+                let check = quote_spanned!(output.span()=> is_no_result);
+                let body = quote!({
+                    use #support::AnyOutput as _;
+                    let __output = #inner;
+                    #support::Output::of(&__output).#check();
+                    __output
+                });
+                (self.checked_output(), call(name, &body))
+            }
+        }
+    }
+}
+
+/// What the trait's method and the impl's both need of one of the original's attributes.
+fn for_both_halves(attribute: &Attribute) -> Option<TokenStream> {
+    match (attribute.path().get_ident()?.to_string().as_str(), &attribute.meta) {
+        ("cfg" | "allow", _) => Some(attribute.to_token_stream()),
+        ("expect", Meta::List(syn::MetaList { tokens, .. })) => Some(quote!(#[allow(#tokens)])),
+        ("deprecated", _) => Some(quote!(#[allow(deprecated)])),
+        _ => None,
+    }
 }
 
 fn reject_unsupported(signature: &Signature) -> Result<()> {
@@ -132,21 +186,25 @@ fn reject_unsupported(signature: &Signature) -> Result<()> {
         return Err(Error::new(token.span, "a capsule cannot stay open across an `await`"));
     }
     if let Safety::Unsafe(token) = signature.safety {
-        return Err(Error::new(
-            token.span,
-            "keep `unsafe` methods in a block without `#[methods]`",
-        ));
+        return Err(Error::new(token.span, "an `unsafe` method must be marked `#[call(skip)]`"));
+    }
+    if TAKEN.iter().any(|name| signature.ident == name) {
+        let message =
+            "`Capsule` has a method of this name; rename this one, or mark it `#[call(skip)]`";
+        return Err(Error::new_spanned(&signature.ident, message));
     }
     Ok(())
 }
 
 /// The borrow checker would refuse these too, but in terms of generated code.
-fn reject_borrowed(output: &Type) -> Result<()> {
+fn reject_borrowed(output: &ReturnType) -> Result<()> {
     match output {
-        Type::Reference(reference) if reference.lifetime.is_none() => Err(Error::new_spanned(
-            output,
-            "a mutator cannot return a reference into the capsule; return an owned value",
-        )),
+        ReturnType::Type(_, ty) if matches!(&**ty, Type::Reference(it) if it.lifetime.is_none()) => {
+            Err(Error::new_spanned(
+                ty,
+                "a mutator cannot return a reference into the capsule; return an owned value, or mark it `#[call(skip)]`",
+            ))
+        }
         _ => Ok(()),
     }
 }
@@ -182,18 +240,4 @@ fn is_getter(body: &Block) -> bool {
     };
     matches!(field, Expr::Field(field)
         if matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self")))
-}
-
-/// In the trait, `Self` would mean the capsule.
-struct ReplaceSelf<'a>(&'a Type);
-
-impl VisitMut for ReplaceSelf<'_> {
-    fn visit_type_mut(&mut self, ty: &mut Type) {
-        match ty {
-            Type::Path(path) if path.qself.is_none() && path.path.is_ident("Self") => {
-                *ty = self.0.clone();
-            }
-            _ => syn::visit_mut::visit_type_mut(self, ty),
-        }
-    }
 }

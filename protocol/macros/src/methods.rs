@@ -3,11 +3,15 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Error, Ident, ImplItem, ImplItemFn, ItemImpl, Result, Type, Visibility, parse::Parser,
-    parse_quote,
+    Error, Generics, Ident, ImplItem, ItemImpl, Lifetime, Result, Type, Visibility, WherePredicate,
+    parse::Parser, parse_quote, visit_mut::VisitMut,
 };
 
-use crate::method::{Method, Style};
+use crate::{
+    method::Method,
+    options::{CallOptions, Style},
+    tokens::{replace_self, type_name},
+};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let mut block: ItemImpl = syn::parse2(item)
@@ -17,27 +21,28 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     }
     let (name, style) = options(arguments)?;
     let name = name.map_or_else(|| default_name(&block.self_ty), Ok)?;
-    let visibility = visibility(&block)?;
+    let (owner, mut generics) = owner_and_generics(&block)?;
 
-    let owner = &*block.self_ty;
-    let mut methods = Vec::new();
+    let mut candidates = Vec::new();
     for item in &mut block.items {
-        if let ImplItem::Fn(function) = item
-            && function.sig.receiver().is_some()
-            && same(&function.vis, &visibility)
-        {
-            methods.push(Method::new(function, owner, style.clone())?);
+        if let ImplItem::Fn(function) = item {
+            let options = CallOptions::take(function)?;
+            if function.sig.receiver().is_some() && !options.skip {
+                candidates.push((&*function, options));
+            }
         }
     }
+    let visibility = visibility(candidates.iter().map(|(function, _)| &function.vis))?;
+    let methods = (candidates.into_iter().filter(|(function, _)| same(&function.vis, &visibility)))
+        .map(|(function, options)| Method::new(function, &owner, options, &style))
+        .collect::<Result<Vec<_>>>()?;
     let declarations = methods.iter().map(|method| &method.declaration);
     let definitions = methods.iter().map(|method| &method.definition);
 
-    let mut generics = block.generics.clone();
-    let predicates = &mut generics.make_where_clause().predicates;
-    predicates.push(parse_quote!(#owner: ::capsule_protocol::Invariant));
-    if methods.iter().any(|method| method.needs_clone) {
-        predicates.push(parse_quote!(#owner: ::core::clone::Clone));
-    }
+    generics
+        .make_where_clause()
+        .predicates
+        .push(parse_quote!(#owner: ::capsule_protocol::Invariant));
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let mut with_protocol = generics.clone();
     with_protocol.params.push(parse_quote!(__P: ::capsule_protocol::Protocol));
@@ -73,28 +78,49 @@ fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {
 }
 
 fn default_name(owner: &Type) -> Result<Ident> {
-    match owner {
-        Type::Path(ty) if let Some(last) = ty.path.segments.last() => {
-            Ok(format_ident!("{}Methods", last.ident))
+    let unnamed =
+        || Error::new_spanned(owner, "name the trait with `#[methods(name = TraitName)]`");
+    type_name(owner).map(|name| format_ident!("{name}Methods")).ok_or_else(unnamed)
+}
+
+/// The block's type and parameters, with all that an `impl` implies but a trait must spell out.
+fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
+    struct NameElided(Vec<Lifetime>);
+
+    impl VisitMut for NameElided {
+        fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+            if lifetime.ident == "_" {
+                lifetime.ident = format_ident!("__elided_{}", self.0.len());
+                self.0.push(lifetime.clone());
+            }
         }
-        _ => Err(Error::new_spanned(owner, "name the trait with `#[methods(name = TraitName)]`")),
     }
+
+    let (mut owner, mut named) = ((*block.self_ty).clone(), NameElided(Vec::new()));
+    named.visit_type_mut(&mut owner);
+    let mut generics: Generics =
+        syn::parse2(replace_self(block.generics.to_token_stream(), &owner))?;
+    generics.where_clause =
+        syn::parse2(replace_self(block.generics.where_clause.to_token_stream(), &owner))?;
+    named.0.iter().for_each(|lifetime| generics.params.insert(0, parse_quote!(#lifetime)));
+    let outlives: Vec<WherePredicate> = (generics.type_params())
+        .flat_map(|ty| generics.lifetimes().map(move |it| (&ty.ident, &it.lifetime)))
+        .map(|(ty, lifetime)| parse_quote!(#ty: #lifetime))
+        .collect();
+    generics.make_where_clause().predicates.extend(outlives);
+    Ok((owner, generics))
 }
 
 /// A trait has one visibility, so the methods that are not private must agree.
-fn visibility(block: &ItemImpl) -> Result<Visibility> {
-    let mut visible = block.items.iter().filter_map(|item| match item {
-        ImplItem::Fn(ImplItemFn { vis: Visibility::Inherited, .. }) => None,
-        ImplItem::Fn(function) => function.sig.receiver().map(|_| &function.vis),
-        _ => None,
-    });
+fn visibility<'a>(all: impl Iterator<Item = &'a Visibility>) -> Result<Visibility> {
+    let mut visible = all.filter(|it| !matches!(it, Visibility::Inherited));
     let first = visible.next().cloned().unwrap_or(Visibility::Inherited);
     match visible.find(|other| !same(other, &first)) {
         None => Ok(first),
         Some(other) => Err(Error::new_spanned(
             other,
-            "these methods share one trait, and so one visibility; move this one to another \
-             block, with `#[methods(name = TraitName)]`",
+            "these methods share one trait, and so one visibility; mark this one `#[call(skip)]`, \
+             or move it to another block with `#[methods(name = TraitName)]`",
         )),
     }
 }

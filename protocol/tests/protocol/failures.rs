@@ -78,7 +78,7 @@ fn every_way_in_reports_the_callers_file() {
         poisoned().try_read().unwrap_err(),
         poisoned().try_clone().unwrap_err(),
         poisoned().into_inner().unwrap_err(),
-        poisoned().hand_over().unwrap_err(),
+        Capsule::hand_over(poisoned()).unwrap_err(),
     ];
     assert_eq!(violations.map(|violation| violation.location().file()), [file!(); 8]);
 }

@@ -2,6 +2,7 @@
 
 mod derive;
 mod failures;
+mod macro_shapes;
 mod methods;
 mod model;
 mod protocols;

@@ -17,9 +17,9 @@ fn costs<P: Protocol>() -> [u64; 8] {
     // SAFETY: raising `hi` keeps it above `lo`.
     let proved = count(|| unsafe { span.transform_proved(|s| s.hi += 1) }.unwrap()).1;
     let field = count(|| span.lo).1;
-    let [getter, computed, own] =
-        [Read::Getter, Read::Computed, Read::Own].map(|read| count(|| span.call(read, |_| ())).1);
-    let hand_over = count(|| span.hand_over().unwrap()).1;
+    let [getter, computed, own] = [Read::Getter, Read::Computed, Read::Own]
+        .map(|read| count(|| Capsule::call(&span, read, |_| ())).1);
+    let hand_over = count(|| Capsule::hand_over(span).unwrap()).1;
     [construct, mutate, proved, field, getter, computed, own, hand_over].map(|it| it.total())
 }
 
@@ -31,6 +31,11 @@ impl Protocol for Reckless {
 
     fn checks(_: Call) -> Checks {
         Checks::Never
+    }
+
+    fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
+        assert_eq!(size_of::<R>(), 0, "a hook that is given the verdict could change it");
+        evaluate()
     }
 }
 
@@ -52,7 +57,7 @@ fn no_protocol_can_drop_the_checks_that_soundness_needs() {
 }
 
 #[derive(Encapsulated)]
-#[invariant(self.0.call(Read::Computed, |s| s.lo) > 0)]
+#[invariant(Capsule::call(&self.0, Read::Computed, |s| s.lo) > 0)]
 struct Outer<P: Protocol>(Capsule<Span, P>);
 
 fn outer_construction<P: Protocol>() -> Tally {
@@ -76,7 +81,7 @@ fn a_panicking_invariant_does_not_disturb_later_counts() {
 
     panic_of(|| Capsule::<_, Counted<EiffelRuntime>>::with_protocol(Headed(vec![])).is_ok());
     let span = counted::<EiffelRuntime>();
-    assert_eq!(count(|| span.call(Read::Computed, |_| ())).1.direct(Moment::Entry), 1);
+    assert_eq!(count(|| Capsule::call(&span, Read::Computed, |_| ())).1.direct(Moment::Entry), 1);
 }
 
 #[test]

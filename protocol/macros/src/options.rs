@@ -1,0 +1,62 @@
+//! The attributes on fields and methods.
+
+use proc_macro2::TokenStream;
+use syn::{ImplItemFn, Result, meta::ParseNestedMeta, spanned::Spanned};
+
+/// How a mutator reaches the value.
+#[derive(Clone)]
+pub(crate) enum Style {
+    Rollback,
+    InPlace,
+    /// Holds the user's `unsafe`.
+    Proved(TokenStream),
+}
+
+/// What `#[call(...)]` says.
+#[derive(Default)]
+pub(crate) struct CallOptions {
+    pub(crate) style: Option<Style>,
+    pub(crate) fallible: Option<bool>,
+    pub(crate) skip: bool,
+}
+
+impl CallOptions {
+    /// Takes the attribute off `function`.
+    pub(crate) fn take(function: &mut ImplItemFn) -> Result<Self> {
+        let mut options = Self::default();
+        for attribute in function.attrs.extract_if(.., |a| a.path().is_ident("call")) {
+            attribute.parse_nested_meta(|meta| {
+                match meta.path.get_ident().map(ToString::to_string).as_deref() {
+                    Some("in_place") => options.style = Some(Style::InPlace),
+                    Some("unsafe") => {
+                        options.style = Some(Style::Proved(unsafe_opt_in(&meta, "proved")?))
+                    }
+                    Some("fallible") => options.fallible = Some(true),
+                    Some("infallible") => options.fallible = Some(false),
+                    Some("skip") => options.skip = true,
+                    _ => return Err(meta.error(
+                        "expected `in_place`, `fallible`, `infallible`, `skip` or `unsafe(proved)`",
+                    )),
+                }
+                Ok(())
+            })?;
+        }
+        Ok(options)
+    }
+}
+
+/// Parses `unsafe(word)`, given its `unsafe`. The result trips the user's `unsafe_code` lint,
+/// which ignores the `unsafe` that a macro writes.
+pub(crate) fn unsafe_opt_in(meta: &ParseNestedMeta<'_>, word: &str) -> Result<TokenStream> {
+    let expected = || meta.error(format!("expected `unsafe({word})`"));
+    if !meta.path.is_ident("unsafe") {
+        return Err(expected());
+    }
+    meta.parse_nested_meta(
+        |inner| if inner.path.is_ident(word) { Ok(()) } else { Err(expected()) },
+    )?;
+    Ok(quote::quote_spanned! {meta.path.span()=>
+        #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
+        let () = unsafe {};
+    })
+}

@@ -1,0 +1,70 @@
+//! Work on raw tokens, which also reaches into the arguments of other macros.
+
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Expr, Type};
+
+/// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
+/// ones in what a macro gives back, which would turn `2 * $e` into `2 * 1 + 1`.
+pub(crate) fn keep_precedence(tokens: TokenStream) -> TokenStream {
+    let bracket = |token: TokenTree| {
+        let TokenTree::Group(group) = token else { return token };
+        let inner = keep_precedence(group.stream());
+        let is_operation = || {
+            use Expr::{Binary, Cast, Closure, Range, Reference, Unary};
+            matches!(
+                syn::parse2(inner.clone()),
+                Ok(Binary(_) | Cast(_) | Closure(_) | Range(_) | Reference(_) | Unary(_))
+            )
+        };
+        if group.delimiter() == Delimiter::None && is_operation() {
+            return Group::new(Delimiter::Parenthesis, inner).into();
+        }
+        regrouped(&group, inner)
+    };
+    tokens.into_iter().map(bracket).collect()
+}
+
+/// Writes `owner` for each `Self`.
+pub(crate) fn replace_self(tokens: TokenStream, owner: &Type) -> TokenStream {
+    let mut result = TokenStream::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let starts_path = matches!(tokens.peek(), Some(TokenTree::Punct(colon))
+            if colon.as_char() == ':' && colon.spacing() == proc_macro2::Spacing::Joint);
+        result.extend(match token {
+            TokenTree::Ident(word) if word == "Self" && starts_path => quote!(<#owner>),
+            TokenTree::Ident(word) if word == "Self" => quote!(#owner),
+            TokenTree::Group(group) => {
+                regrouped(&group, replace_self(group.stream(), owner)).into()
+            }
+            other => other.into(),
+        });
+    }
+    result
+}
+
+/// The user's own `self`. One from a `macro_rules` matches no `self` that we write.
+pub(crate) fn find_self(tokens: TokenStream) -> Option<Ident> {
+    tokens.into_iter().find_map(|token| match token {
+        TokenTree::Ident(word) if word == "self" => Some(word),
+        TokenTree::Group(group) => find_self(group.stream()),
+        _ => None,
+    })
+}
+
+/// The last name in a type's path: `Result` for `io::Result<()>`.
+pub(crate) fn type_name(ty: &Type) -> Option<&Ident> {
+    match ty {
+        Type::Group(group) => type_name(&group.elem),
+        Type::Paren(paren) => type_name(&paren.elem),
+        Type::Path(ty) => ty.path.segments.last().map(|last| &last.ident),
+        _ => None,
+    }
+}
+
+fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
+    let mut new = Group::new(group.delimiter(), inner);
+    new.set_span(group.span());
+    new.into()
+}

@@ -1,0 +1,53 @@
+use core::marker::PhantomData;
+
+pub use crate::rules::verdict;
+
+/// Takes a pointer, as a packed struct's field cannot be borrowed.
+pub fn encapsulated<T: crate::Encapsulated + ?Sized>(_: *const T) {}
+
+/// Names the halves of a `Result` that is spelt through an alias.
+#[diagnostic::on_unimplemented(
+    message = "this mutator is taken to be fallible, but `{Self}` is not a `Result`",
+    note = "mark it `#[call(infallible)]`"
+)]
+pub trait Fallible {
+    type Ok;
+    type Err;
+}
+
+impl<T, E> Fallible for Result<T, E> {
+    type Ok = T;
+    type Err = E;
+}
+
+/// Catches a `Result` that a macro could not see to be one: its inherent method, which never
+/// compiles, is preferred to that of `AnyOutput`.
+#[derive(Debug)]
+pub struct Output<T>(PhantomData<T>);
+
+impl<T> Output<T> {
+    pub fn of(_: &T) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<T, E> Output<Result<T, E>> {
+    pub fn is_no_result(&self)
+    where
+        E: Unannounced,
+    {
+    }
+}
+
+pub trait AnyOutput {
+    fn is_no_result(&self) {}
+}
+
+impl<T> AnyOutput for Output<T> {}
+
+#[diagnostic::on_unimplemented(
+    message = "this mutator returns a `Result` under another name, so its `Err` would not roll back",
+    label = "an alias of `Result`",
+    note = "mark it `#[call(fallible)]`, or `#[call(infallible)]` to keep the change even on `Err`"
+)]
+pub trait Unannounced {}
