@@ -50,15 +50,17 @@ impl Child {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        if let Some(button) = self.as_button() {
-            return button.respond(event, context);
-        }
-        let mut copy = self.clone();
-        let handled = copy.unshared().dispatch(event, context)?;
-        if handled == Handled::Yes {
-            *self = copy;
-        }
-        Ok(handled)
+        context.unless_ignored(|context| {
+            if let Some(button) = self.as_button() {
+                return button.respond(event, context);
+            }
+            let mut copy = self.clone();
+            let handled = copy.unshared().dispatch(event, context)?;
+            if handled == Handled::Yes {
+                *self = copy;
+            }
+            Ok(handled)
+        })
     }
 
     /// Changes a copy of the widget, and keeps it if `change` succeeds.

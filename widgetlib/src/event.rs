@@ -2,10 +2,18 @@
 
 use std::any::Any;
 
-use crate::{Id, Rect};
+use crate::{Id, Rect, Refusal};
 
-/// A value that an action sent to the application. Downcast it to the type that you sent.
-pub type Message = Box<dyn Any>;
+/// A value that an action sent to the application.
+#[derive(Debug)]
+pub struct Message(Box<dyn Any>);
+
+impl Message {
+    /// The value, if it is an `M`; or else the message again.
+    pub fn downcast<M: Any>(self) -> Result<M, Self> {
+        self.0.downcast().map(|value| *value).map_err(Self)
+    }
+}
 
 /// Something that happened to one widget, on its way down the tree.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +53,7 @@ impl<'a> Event<'a> {
 pub enum Handled {
     /// It did, so no other widget is offered it.
     Yes,
-    /// It did not. Any change that it made to itself is discarded.
+    /// It did not. Whatever it changed or sent is discarded.
     No,
 }
 
@@ -69,7 +77,21 @@ impl<'a> EventContext<'a> {
 
     /// Queues a message for the application. It is dropped if the event is refused.
     pub fn send(&mut self, message: impl Any) {
-        self.messages.push(Box::new(message));
+        self.messages.push(Message(Box::new(message)));
+    }
+
+    /// Runs `respond`, and takes back what it did to this context unless it handled the event.
+    pub(crate) fn unless_ignored(
+        &mut self,
+        respond: impl FnOnce(&mut Self) -> Result<Handled, Refusal>,
+    ) -> Result<Handled, Refusal> {
+        let (parent, sent) = (*self.parent, self.messages.len());
+        let outcome = respond(self);
+        if !matches!(outcome, Ok(Handled::Yes)) {
+            *self.parent = parent;
+            self.messages.truncate(sent);
+        }
+        outcome
     }
 
     /// The context for a container's children, lending them the container's `bounds`.

@@ -1,4 +1,5 @@
 use std::{
+    cmp::Ordering,
     fmt,
     hash::{DefaultHasher, Hash, Hasher},
     sync::Arc,
@@ -9,10 +10,10 @@ use capsule_protocol::Encapsulated;
 use crate::Direction;
 
 /// A widget's name, unique among its siblings. It is cheap to clone and to compare.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Encapsulated)]
+#[derive(Clone, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Id {
     /// First, so that it settles almost every comparison.
-    fingerprint: u32,
+    pub(crate) fingerprint: u32,
     arrow: Option<Direction>,
     name: Arc<str>,
 }
@@ -41,6 +42,19 @@ impl Id {
     /// Which arrow button this is, if it is one.
     pub fn arrow_direction(&self) -> Option<Direction> {
         self.arrow
+    }
+}
+
+/// By name, and then by arrow.
+impl Ord for Id {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.name, self.arrow).cmp(&(&other.name, other.arrow))
+    }
+}
+
+impl PartialOrd for Id {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -48,10 +48,12 @@ pub enum Refusal {
 impl<E: Display + Any> From<Violation<E>> for Refusal {
     fn from(violation: Violation<E>) -> Self {
         match violation.error() {
-            Some(error) => match (error as &dyn Any).downcast_ref::<Box<Self>>() {
-                Some(refusal) => Self::clone(refusal),
-                None => Self::Rule(error.to_string()),
-            },
+            Some(error) => {
+                let any: &dyn Any = error;
+                let refusal =
+                    any.downcast_ref::<Box<Self>>().map(Box::as_ref).or(any.downcast_ref());
+                refusal.cloned().unwrap_or_else(|| Self::Rule(error.to_string()))
+            }
             None => Self::Rule(violation.to_string()),
         }
     }

@@ -1,5 +1,6 @@
 //! The paint pass: from a display list to pixels.
 
+mod label;
 mod list;
 mod raster;
 mod text;

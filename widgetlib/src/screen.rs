@@ -22,6 +22,11 @@ pub trait Screen {
         (800, 600)
     }
 
+    /// The least that the user can shrink it to, in logical pixels.
+    fn minimum_size(&self) -> (u32, u32) {
+        (1, 1)
+    }
+
     /// The pointer's shape.
     fn cursor(&self) -> Cursor {
         Cursor::Default
@@ -78,7 +83,8 @@ pub enum PointerButton {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Key {
-    /// A key that types this character, space included.
+    /// A key that types this character, space included. With Control held, a letter of another
+    /// alphabet is given as the Latin one in its place, so that shortcuts work in any layout.
     Char(char),
     /// An arrow key.
     Arrow(Direction),
@@ -92,8 +98,8 @@ pub enum Key {
     Delete,
     /// Backspace.
     Backspace,
-    /// F1.
-    F1,
+    /// A function key: F1 is `Function(1)`.
+    Function(u8),
 }
 
 /// The modifier keys that are held.
@@ -104,11 +110,15 @@ pub struct Modifiers {
     pub shift: bool,
     /// Control, or Command.
     pub control: bool,
+    /// Alt, or Option.
+    pub alt: bool,
 }
 
 impl Modifiers {
     /// None at all.
-    pub const NONE: Self = Self { shift: false, control: false };
+    pub const NONE: Self = Self { shift: false, control: false, alt: false };
+    /// Alt alone.
+    pub const ALT: Self = Self { alt: true, ..Self::NONE };
     /// Shift alone.
     pub const SHIFT: Self = Self { shift: true, ..Self::NONE };
     /// Control alone.

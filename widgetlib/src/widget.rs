@@ -15,7 +15,7 @@ pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + '
 /// For each press, the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
 /// that it keeps only if the press succeeds. The draw that follows reads the accessors and calls
 /// [`paint`](Self::paint), parents first. A parent's invariant may read the accessors at any
-/// time, so they must be pure, and must agree with each other.
+/// time, so they must be pure. Each pass recurses, so keep a tree to some hundreds of levels.
 pub trait Widget: Encapsulated + DynClone + Any {
     /// The name, which no sibling shares.
     fn id(&self) -> &Id;
@@ -25,30 +25,6 @@ pub trait Widget: Encapsulated + DynClone + Any {
 
     /// Moves or resizes the widget. Its parent checks the result afterwards.
     fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal>;
-
-    /// `bounds().left`.
-    #[inline]
-    fn left(&self) -> i32 {
-        self.bounds().left
-    }
-
-    /// `bounds().top`.
-    #[inline]
-    fn top(&self) -> i32 {
-        self.bounds().top
-    }
-
-    /// `bounds().width`.
-    #[inline]
-    fn width(&self) -> i32 {
-        self.bounds().width
-    }
-
-    /// `bounds().height`.
-    #[inline]
-    fn height(&self) -> i32 {
-        self.bounds().height
-    }
 
     /// The main colour.
     fn color(&self) -> Color {
@@ -78,5 +54,57 @@ pub trait Widget: Encapsulated + DynClone + Any {
     /// The id, for error messages. Override it if `id` sets off checks, which a report must not.
     fn reported_id(&self) -> &Id {
         self.id()
+    }
+
+    // The paper reads one side at a time. These are sealed, so that none can differ from `bounds`.
+
+    #[doc(hidden)]
+    #[inline]
+    fn read_left(&self, _: Seal) -> i32 {
+        self.bounds().left
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn read_top(&self, _: Seal) -> i32 {
+        self.bounds().top
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn read_width(&self, _: Seal) -> i32 {
+        self.bounds().width
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn read_height(&self, _: Seal) -> i32 {
+        self.bounds().height
+    }
+}
+
+/// No other crate can name this, and so none can override a method that takes it.
+#[derive(Debug)]
+pub struct Seal;
+
+impl dyn Widget {
+    /// `bounds().left`.
+    pub fn left(&self) -> i32 {
+        self.read_left(Seal)
+    }
+
+    /// `bounds().top`.
+    pub fn top(&self) -> i32 {
+        self.read_top(Seal)
+    }
+
+    /// `bounds().width`.
+    pub fn width(&self) -> i32 {
+        self.read_width(Seal)
+    }
+
+    /// `bounds().height`.
+    pub fn height(&self) -> i32 {
+        self.read_height(Seal)
     }
 }

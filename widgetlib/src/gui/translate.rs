@@ -2,7 +2,7 @@
 
 use winit::{
     event::{ElementState, MouseButton, MouseScrollDelta, WindowEvent},
-    keyboard::{self, ModifiersState, NamedKey},
+    keyboard::{self, KeyCode, ModifiersState, NamedKey, PhysicalKey},
     window::CursorIcon,
 };
 
@@ -31,7 +31,11 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState, scale: f64) -> Op
             if event.state.is_pressed() =>
         {
             let control = held.control_key() || held.super_key();
-            Input::Key(key(&event.logical_key)?, Modifiers { shift: held.shift_key(), control })
+            let key = match key(&event.logical_key)? {
+                Key::Char(letter) if control && !letter.is_ascii() => latin(event.physical_key)?,
+                key => key,
+            };
+            Input::Key(key, Modifiers { shift: held.shift_key(), control, alt: held.alt_key() })
         }
         _ => return None,
     })
@@ -71,7 +75,17 @@ fn key(key: &keyboard::Key) -> Option<Key> {
         NamedKey::Escape => Key::Escape,
         NamedKey::Delete => Key::Delete,
         NamedKey::Backspace => Key::Backspace,
-        NamedKey::F1 => Key::F1,
-        _ => return None,
+        _ => {
+            use NamedKey::{F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12};
+            let mut keys = [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..);
+            Key::Function(keys.find(|(key, _)| key == named)?.1)
+        }
     })
+}
+
+/// The letter in this place on a US keyboard.
+fn latin(place: PhysicalKey) -> Option<Key> {
+    let PhysicalKey::Code(code) = place else { return None };
+    let index = (code as usize).checked_sub(KeyCode::KeyA as usize)?;
+    ('a'..='z').nth(index).map(Key::Char)
 }

@@ -60,7 +60,10 @@ impl<'a> Host<'a> {
                 u32::min(size.height, room.height),
             );
         }
-        let attributes = Window::default_attributes().with_title(&self.title).with_inner_size(size);
+        let attributes = Window::default_attributes()
+            .with_title(&self.title)
+            .with_inner_size(size)
+            .with_min_inner_size(LogicalSize::<u32>::from(self.screen.minimum_size()));
         let window = Rc::new(events.create_window(attributes).map_err(failed)?);
         let context = Context::new(Rc::clone(&window)).map_err(failed)?;
         self.surface = Some(Surface::new(&context, Rc::clone(&window)).map_err(failed)?);

@@ -35,7 +35,7 @@ fn each_pair(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
 }
 
 fn distinct(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
-    let ids = sorted_by(seen, |id, _| id);
+    let ids = sorted_by(seen, |id, _| (id.fingerprint, id));
     let twins = ids.windows(2).find(|pair| pair[0].0 == pair[1].0);
     twins.map_or(Ok(()), |pair| Err(Fault::SameId(pair[0].1)))
 }

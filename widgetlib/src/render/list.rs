@@ -1,6 +1,6 @@
 //! Walks a display list, skipping what is off the canvas or too small to see.
 
-use super::{Canvas, raster::Pixels};
+use super::{Canvas, label, raster::Pixels};
 use crate::{
     Align, Area, Color, Direction, DisplayList, Drawn, Point, Pointer, TextStyle, View,
     display::RUN,
@@ -93,14 +93,15 @@ impl Pass<'_> {
                 }
             }
             Shape::Fill { rect, color } => {
-                let pixels = self.pixels(Area::from(*rect).shifted(corner));
-                self.canvas.raster.fill(pixels, *color);
+                let part = self.pixels(Area::from(*rect).shifted(corner));
+                self.canvas.raster.clipped(pixels, |raster| raster.fill(part, *color));
             }
             Shape::Text(text) => {
                 let (rect, text, style) = &**text;
-                let pixels = self.pixels(Area::from(*rect).shifted(corner));
+                let part = self.pixels(Area::from(*rect).shifted(corner));
                 self.write(
                     pixels,
+                    part,
                     text,
                     TextStyle { size: style.size * self.view.zoom(), ..*style },
                 );
@@ -133,7 +134,7 @@ impl Pass<'_> {
             Face::Text(text) => text,
         };
         let style = TextStyle::new(13.0 * self.view.zoom(), ink).aligned(Align::Center);
-        self.write(pixels.inset(2 * self.hairline), text, style);
+        self.write(pixels, pixels.inset(2 * self.hairline), text, style);
     }
 
     fn arrow(&mut self, direction: Direction, pixels: Pixels, ink: Color) {
@@ -149,28 +150,22 @@ impl Pass<'_> {
         self.canvas.raster.triangle([center + ahead * 0.9, base + aside, base - aside], ink);
     }
 
-    /// Puts the label in the first corner that no child covers, or else in the middle.
     fn label(&mut self, text: &str, drawn: &Drawn, corner: Point, pixels: Pixels, ink: Color) {
-        let scale = self.canvas.scale;
-        let size = (f64::from(pixels.thickness()) / scale * 0.16).clamp(9.0, 16.0).round() * scale;
-        let style = TextStyle::new(size, ink).bold();
-        let room = pixels.area().inset((size * 0.25).round());
-        let width = self.canvas.typesetter.width(text, style).ceil().min(room.width());
-        let (right, bottom) = (room.width() - width, room.height() - size);
-        let place = |(x, y): (f64, f64)| Area::new(room.left + x, room.top + y, width, size);
-        let is_clear = |spot: &Area| {
-            let covers = |child: &Drawn| {
-                self.view.to_screen(Area::from(child.bounds).shifted(corner)).intersects(*spot)
-            };
-            !drawn.children().take(RUN).any(covers)
+        let on_canvas = |area: Area| self.view.to_screen(area.shifted(corner));
+        let covered: Vec<Area> = match drawn.runs.is_empty() {
+            true => drawn.children().map(|child| on_canvas(child.bounds.into())).collect(),
+            false => drawn.runs.iter().map(|run| on_canvas(run.extent)).collect(),
         };
-        let spots =
-            [(0.0, 0.0), (right, 0.0), (0.0, bottom), (right, bottom), (right / 2.0, bottom / 2.0)];
-        let spot = spots.into_iter().map(place).find(is_clear).unwrap_or(place(spots[0]));
-        self.write(Pixels::nearest(spot), text, style);
+        let style = |size: f64| TextStyle::new(size, ink).bold();
+        let width = |size: f64| self.canvas.typesetter.width(text, style(size));
+        if let Some((spot, size)) = label::place(pixels.area(), &covered, self.canvas.scale, width)
+        {
+            self.write(pixels, Pixels::nearest(spot), text, style(size));
+        }
     }
 
-    fn write(&mut self, pixels: Pixels, text: &str, style: TextStyle) {
-        self.canvas.typesetter.write(&mut self.canvas.raster, pixels, text, style);
+    fn write(&mut self, widget: Pixels, within: Pixels, text: &str, style: TextStyle) {
+        let Canvas { raster, typesetter, .. } = self.canvas;
+        raster.clipped(widget, |raster| typesetter.write(raster, within, text, style));
     }
 }

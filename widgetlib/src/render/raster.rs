@@ -54,6 +54,17 @@ impl Pixels {
         }
     }
 
+    #[inline]
+    fn within(self, outer: Self) -> Self {
+        let (left, top) = (self.left.max(outer.left), self.top.max(outer.top));
+        Self {
+            left,
+            top,
+            right: self.right.min(outer.right),
+            bottom: self.bottom.min(outer.bottom),
+        }
+    }
+
     pub(super) fn edges(self, thickness: i32) -> [Self; 4] {
         let inner = self.inset(thickness.min(self.thickness()));
         [
@@ -69,33 +80,56 @@ impl Pixels {
     }
 }
 
-pub(super) struct Raster(Pixmap);
+pub(super) struct Raster {
+    pixmap: Pixmap,
+    /// Where rectangles and text may be painted.
+    clip: Pixels,
+}
 
 impl Raster {
     pub(super) fn new(width: u32, height: u32) -> Self {
         let mut pixmap = Pixmap::new(width.max(1), height.max(1)).expect("the image is too large");
         pixmap.data_mut().fill(u8::MAX);
-        Self(pixmap)
+        let clip = Pixels {
+            left: 0,
+            top: 0,
+            right: pixmap.width() as i32,
+            bottom: pixmap.height() as i32,
+        };
+        Self { pixmap, clip }
+    }
+
+    /// Runs `paint`, keeping its rectangles and text within `pixels`.
+    pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
+        let outer = self.clip;
+        self.clip = pixels.within(outer);
+        paint(self);
+        self.clip = outer;
     }
 
     pub(super) fn size(&self) -> (u32, u32) {
-        (self.0.width(), self.0.height())
+        (self.pixmap.width(), self.pixmap.height())
     }
 
     pub(super) fn whole(&self) -> Pixels {
-        Pixels { left: 0, top: 0, right: self.0.width() as i32, bottom: self.0.height() as i32 }
+        Pixels {
+            left: 0,
+            top: 0,
+            right: self.pixmap.width() as i32,
+            bottom: self.pixmap.height() as i32,
+        }
     }
 
     pub(super) fn rgba(&self) -> &[[u8; 4]] {
-        self.0.data().as_chunks().0
+        self.pixmap.data().as_chunks().0
     }
 
     pub(super) fn get(&self, x: u32, y: u32) -> Option<Color> {
-        self.0.pixel(x, y).map(|pixel| Color::rgb(pixel.red(), pixel.green(), pixel.blue()))
+        self.pixmap.pixel(x, y).map(|pixel| Color::rgb(pixel.red(), pixel.green(), pixel.blue()))
     }
 
     pub(super) fn to_png(&self) -> io::Result<Vec<u8>> {
-        self.0.encode_png().map_err(io::Error::other)
+        self.pixmap.encode_png().map_err(io::Error::other)
     }
 
     #[inline]
@@ -131,29 +165,38 @@ impl Raster {
 
     pub(super) fn triangle(&mut self, corners: [Point; 3], color: Color) {
         if let Some(path) = path(&corners) {
-            self.0.fill_path(&path, &paint(color), FillRule::Winding, Transform::identity(), None);
+            self.pixmap.fill_path(
+                &path,
+                &paint(color),
+                FillRule::Winding,
+                Transform::identity(),
+                None,
+            );
         }
     }
 
     pub(super) fn line(&mut self, from: Point, to: Point, width: f64, color: Color) {
         if let Some(path) = path(&[from, to]) {
-            let stroke =
-                Stroke { width: width as f32, line_cap: LineCap::Round, ..Stroke::default() };
-            self.0.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
+            let stroke = Stroke {
+                width: width.min(1e4) as f32,
+                line_cap: LineCap::Round,
+                ..Stroke::default()
+            };
+            self.pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
         }
     }
 
     /// Visits the part of each row that is in the image, with its offset from the corner.
     #[inline]
     fn each_row(&mut self, pixels: Pixels, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
-        let whole = self.whole();
-        let (left, right) = (pixels.left.max(0), pixels.right.min(whole.right));
+        let (stride, Pixels { left, top, right, bottom }) =
+            (self.pixmap.width() as usize, pixels.within(self.clip));
         if left >= right {
             return;
         }
-        let data = self.0.data_mut().as_chunks_mut().0;
-        for y in pixels.top.max(0)..pixels.bottom.min(whole.bottom) {
-            let start = y as usize * whole.right as usize;
+        let data = self.pixmap.data_mut().as_chunks_mut().0;
+        for y in top..bottom {
+            let start = y as usize * stride;
             let row = &mut data[start + left as usize..start + right as usize];
             visit(left - pixels.left, y - pixels.top, row);
         }
@@ -176,7 +219,8 @@ fn paint(color: Color) -> Paint<'static> {
 fn path(points: &[Point]) -> Option<Path> {
     let (first, rest) = points.split_first()?;
     let mut builder = PathBuilder::new();
-    builder.move_to(first.x as f32, first.y as f32);
-    rest.iter().for_each(|point| builder.line_to(point.x as f32, point.y as f32));
+    let near = |at: f64| at.clamp(-FAR, FAR) as f32;
+    builder.move_to(near(first.x), near(first.y));
+    rest.iter().for_each(|point| builder.line_to(near(point.x), near(point.y)));
     builder.finish()
 }

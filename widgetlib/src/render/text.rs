@@ -84,6 +84,10 @@ impl Typesetter {
                 lines.push(format!("{}…", rest[..kept].trim_end()));
                 break;
             }
+            if line.is_empty() && !after.starts_with('\n') {
+                // Not even one letter fits.
+                break;
+            }
             let mid_word = !after.is_empty() && !after.starts_with([' ', '\n']);
             let end = line.rfind(' ').filter(|_| mid_word).unwrap_or(end);
             lines.push(rest[..end].to_owned());

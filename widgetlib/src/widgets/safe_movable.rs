@@ -4,7 +4,7 @@ use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict,
 
 use crate::{
     Child, Color, Direction, Event, EventContext, Handled, Id, Mode, Rect, Refusal, Transformer,
-    Widget, arrows, layout,
+    Widget, arrows, layout, widget::Seal,
 };
 
 /// A box whose children are always inside it, and never overlap or touch each other.
@@ -78,35 +78,35 @@ impl<P: Protocol> SafeMovable<P> {
 // As in the paper, `width`, `height` and `color` are fields, and the other accessors are methods.
 impl<P: Protocol> Widget for SafeMovable<P> {
     fn id(&self) -> &Id {
-        self.state.call(Read::Computed, |state| &state.id)
+        Capsule::call(&self.state, Read::Computed, |state| &state.id)
     }
 
     fn bounds(&self) -> Rect {
-        self.state.call(Read::Computed, |state| state.bounds)
+        Capsule::call(&self.state, Read::Computed, |state| state.bounds)
     }
 
-    fn left(&self) -> i32 {
-        self.state.call(Read::Computed, |state| state.bounds.left)
+    fn read_left(&self, _: Seal) -> i32 {
+        Capsule::call(&self.state, Read::Computed, |state| state.bounds.left)
     }
 
-    fn top(&self) -> i32 {
-        self.state.call(Read::Computed, |state| state.bounds.top)
+    fn read_top(&self, _: Seal) -> i32 {
+        Capsule::call(&self.state, Read::Computed, |state| state.bounds.top)
     }
 
-    fn width(&self) -> i32 {
-        self.state.call(Read::Getter, |state| state.bounds.width)
+    fn read_width(&self, _: Seal) -> i32 {
+        Capsule::call(&self.state, Read::Getter, |state| state.bounds.width)
     }
 
-    fn height(&self) -> i32 {
-        self.state.call(Read::Getter, |state| state.bounds.height)
+    fn read_height(&self, _: Seal) -> i32 {
+        Capsule::call(&self.state, Read::Getter, |state| state.bounds.height)
     }
 
     fn color(&self) -> Color {
-        self.state.call(Read::Getter, |state| state.color)
+        Capsule::call(&self.state, Read::Getter, |state| state.color)
     }
 
     fn children(&self) -> &[Child] {
-        self.state.call(Read::Computed, |state| &state.children)
+        Capsule::call(&self.state, Read::Computed, |state| &state.children)
     }
 
     fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal> {

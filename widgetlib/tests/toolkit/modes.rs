@@ -81,3 +81,43 @@ fn both_refuse_the_same_actions_and_reach_the_same_layout() {
     }
     assert!((300..3_000).contains(&refused), "too little variety: {refused}");
 }
+
+#[test]
+fn a_widget_that_ignores_an_event_has_no_effect_in_either() {
+    use capsule_widgets::{Event, EventContext, Handled, Widget};
+
+    #[derive(Clone, capsule_protocol::Encapsulated)]
+    struct Meddler(Id);
+
+    impl Widget for Meddler {
+        fn id(&self) -> &Id {
+            &self.0
+        }
+
+        fn bounds(&self) -> Rect {
+            Rect::new(0, 0, 1, 1)
+        }
+
+        fn set_bounds(&mut self, _: Rect) -> Result<(), Refusal> {
+            unreachable!()
+        }
+
+        fn dispatch(
+            &mut self,
+            _: Event<'_>,
+            context: &mut EventContext<'_>,
+        ) -> Result<Handled, Refusal> {
+            context.send(());
+            context.parent_bounds().top += 7;
+            Ok(Handled::No)
+        }
+    }
+
+    for mode in [Mode::Fast, Mode::Paper] {
+        let mut root = crate::built(
+            boxed("box", [0, 0, 64, 64]).mode(mode).child(Meddler("meddler".into())).arrows(),
+        );
+        assert!(root.press(&crate::arrow(&["box"], Direction::Right)).unwrap().is_empty());
+        assert_eq!(root.bounds(), Rect::new(5, 0, 64, 64));
+    }
+}

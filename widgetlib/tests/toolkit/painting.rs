@@ -122,3 +122,35 @@ fn a_bar_fills_its_fraction() {
         assert_eq!(pixels.iter().filter(|&&pixel| pixel == 0xff0000).count(), filled);
     }
 }
+
+#[test]
+fn a_widget_paints_only_within_its_bounds() {
+    let bounds = Rect::new(30, 30, 200, 10);
+    let label = Label::new("label", bounds, "Wide").styled(TextStyle::new(48.0, RED));
+    let pixels =
+        frame(&mut Canvas::new(100, 100, 1.0), &DisplayList::draw(&label.into()), View::default());
+    let inked: Vec<usize> = (0..pixels.len()).filter(|&n| pixels[n] != 0xffffff).collect();
+    assert!(!inked.is_empty() && inked.iter().all(|n| (30..40).contains(&(n / 100))));
+}
+
+#[test]
+fn no_child_hides_any_of_an_id() {
+    // The id is the only white on a black box, and its arrows are far from white.
+    let white = |builder: SafeMovableBuilder| {
+        let list = DisplayList::draw(&built(builder.color(Color::BLACK)));
+        frame(&mut Canvas::new(96, 96, 1.0), &list, View::default())
+            .iter()
+            .filter(|&&it| it == 0xffffff)
+            .count()
+    };
+    let toy_box = || boxed("Toy box", [0, 0, 96, 96]);
+    assert!(white(toy_box()) > 50 && white(toy_box().arrows()).abs_diff(white(toy_box())) < 8);
+}
+
+#[test]
+fn absurd_sizes_neither_hang_nor_panic() {
+    let mut canvas = Canvas::new(10, 10, 1.0);
+    canvas.text(Area::new(0.0, -1e12, 3.0, 2e12), "Wide", TextStyle::new(4.0, RED));
+    assert!(canvas.pixels().all(|pixel| pixel == 0xffffff));
+    canvas.line(Point::new(-1e12, 5.0), Point::new(1e12, 5.0), 1e12, RED);
+}

@@ -42,7 +42,7 @@ fn messages_reach_the_application_only_from_presses_that_succeed() {
     let log = Rc::clone(&heard);
     let stage = Stage::new(Stack::row("row", 4, buttons.map(Child::new)).unwrap()).on_message(
         move |message, _| {
-            log.borrow_mut().push(*message.downcast::<&str>().unwrap());
+            log.borrow_mut().push(message.downcast::<&str>().unwrap());
             Ok(())
         },
     );
