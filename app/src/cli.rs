@@ -1,9 +1,16 @@
 //! The command line.
 
-use std::{ops::RangeInclusive, path::PathBuf};
+use std::{
+    ffi::OsString,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
 
 use capsule_widgets::Mode;
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    error::{ContextKind, ContextValue, ErrorKind},
+};
 
 use crate::{
     limits, number,
@@ -31,6 +38,28 @@ Exit status: 0 done, 2 bad arguments or input, 1 anything else.";
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Option<Command>,
+}
+
+impl Cli {
+    /// As `parse`, with a tip for a scene that is given in the wrong place.
+    pub(crate) fn from_environment() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            let is_scene = |argument: OsString| {
+                Path::new(&argument).extension().is_some_and(|it| it == "toml")
+            };
+            let is_misplaced =
+                matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand);
+            if is_misplaced
+                && error.get(ContextKind::SuggestedArg).is_none()
+                && std::env::args_os().any(is_scene)
+            {
+                let tip =
+                    "a scene goes after a command and --scene, as in 'nestbox run --scene my.toml'";
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Debug, Subcommand)]

@@ -8,7 +8,7 @@ mod predict;
 
 use std::fmt;
 
-pub(crate) use account::Account;
+pub(crate) use account::{Account, with_progress};
 pub use counts::{ByPhase, Counts, Phase};
 pub(crate) use counts::{Cause, Causes};
 pub(crate) use measure::{Measure, take_changed};

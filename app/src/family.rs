@@ -50,7 +50,7 @@ impl<P: Protocol> Family<P> {
         &mut self,
         child: Capsule<Person, P>,
     ) -> std::result::Result<(), Violation<BrokenRules>> {
-        self.children.push(child.hand_over()?);
+        self.children.push(Capsule::hand_over(child)?);
         Ok(())
     }
 }

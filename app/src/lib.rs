@@ -39,11 +39,10 @@ pub mod window;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 #[doc(hidden)]
 pub fn main() -> ExitCode {
-    commands::execute(cli::Cli::parse()).map_or_else(error::Error::report, |()| ExitCode::SUCCESS)
+    commands::execute(cli::Cli::from_environment())
+        .map_or_else(error::Error::report, |()| ExitCode::SUCCESS)
 }
 
 /// Compiles and runs the code in the manual.

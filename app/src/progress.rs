@@ -3,10 +3,13 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A bar on standard error, if that is a terminal. It clears itself when dropped.
-pub(crate) fn bar(label: String, total: u64) -> ProgressBar {
-    let template = "{spinner} {msg} [{bar:24}] {human_pos}/{human_len} {elapsed}";
+pub(crate) fn bar(label: String, total: u64, unit: &'static str) -> ProgressBar {
+    let template = "{spinner} {msg} [{bar:16}] {human_pos}/{human_len} {prefix}, {eta} left";
     let style = ProgressStyle::with_template(template).expect("the template is valid");
-    let bar = ProgressBar::new(total).with_style(style.progress_chars("=> ")).with_message(label);
+    let bar = ProgressBar::new(total)
+        .with_style(style.progress_chars("=> "))
+        .with_message(label)
+        .with_prefix(unit);
     if !bar.is_hidden() {
         // One press can take minutes, so the spinner has its own thread.
         bar.enable_steady_tick(Duration::from_millis(120));

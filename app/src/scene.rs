@@ -22,6 +22,14 @@ pub struct Scene {
     root: usize,
     children: Vec<Vec<usize>>,
     numbers: HashMap<Id, usize>,
+    pub(crate) margins: Margins,
+}
+
+/// The comments that open and close a file, and belong to no box.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Margins {
+    top: String,
+    bottom: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,7 +64,8 @@ type Construct<'a> =
 impl Scene {
     /// Reads a scene, and makes sure that its layout is valid.
     pub fn parse(source: &Source) -> Result<Self> {
-        link::link(source, read::read(source)?)
+        let (boxes, margins) = read::read(source)?;
+        Ok(Self { margins, ..link::link(source, boxes)? })
     }
 
     pub fn paper() -> Result<Self> {
@@ -77,7 +86,7 @@ impl Scene {
             }
         }
         let numbers = boxes.iter().map(|spec| spec.id.clone()).zip(0..).collect();
-        Self { boxes, root, children, numbers }
+        Self { boxes, root, children, numbers, margins: Margins::default() }
     }
 
     pub fn boxes(&self) -> &[BoxSpec] {

@@ -62,6 +62,20 @@ pub enum Expectation {
     Accepted,
 }
 
+impl Action {
+    /// The box that it is about.
+    pub(crate) fn subject(&self) -> Option<&Id> {
+        match self {
+            Self::Press(id, _)
+            | Self::Move { id, .. }
+            | Self::Resize { id, .. }
+            | Self::Scale { id, .. } => Some(id),
+            Self::Add(new) => Some(&new.id),
+            Self::Delete(_) | Self::Undo | Self::Redo | Self::Reset => None,
+        }
+    }
+}
+
 impl Script {
     /// Reads a script, whose ids must be in `scene` or be added by an earlier line.
     pub fn parse(source: Source, scene: &Scene) -> Result<Self> {

@@ -23,7 +23,7 @@ use capsule_widgets::{
 
 pub use document::Files;
 
-use crate::{error::Result, scene::Scene, script::Script, session::Session};
+use crate::{error::Result, scene::Scene, script::Script, session::Session, workload};
 use controls::Control;
 use document::Document;
 use form::Form;
@@ -68,7 +68,12 @@ impl Workbench {
             chosen_view: None,
             selected: None,
             marks: Marks::default(),
-            status: Status::welcome(),
+            status: match mode == Mode::Paper && workload::is_wide(scene) {
+                true => {
+                    Status::info("This scene is slow in paper mode. Start it with --mode fast.")
+                }
+                false => Status::welcome(),
+            },
             panel: Form::default(),
             overlay: None,
             pointer: Pointer::default(),
@@ -96,7 +101,7 @@ impl Workbench {
 
     /// Reports what went wrong while the window was open, for the exit status.
     pub fn finish(self) -> Result<()> {
-        self.document.write_recording()?;
+        self.document.finish_recording()?;
         self.playback.map_or(Ok(()), Playback::verdict)
     }
 
@@ -173,6 +178,10 @@ impl Screen for Workbench {
 
     fn preferred_size(&self) -> (u32, u32) {
         (1100, 780)
+    }
+
+    fn minimum_size(&self) -> (u32, u32) {
+        (480, 360)
     }
 
     fn cursor(&self) -> Cursor {

@@ -4,10 +4,12 @@
 //! clock, give the same choice on every machine.
 
 use capsule_widgets::Mode;
+use indicatif::ProgressBar;
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use crate::{
-    counting::Method,
+    counting::{self, Method},
     error::{Error, Result, note},
     figures::{counted, grouped, short},
     progress,
@@ -22,7 +24,7 @@ const QUICK: u64 = 3_000_000_000;
 /// About an hour.
 const HOPELESS: u64 = 2_000_000_000_000;
 /// Siblings past which `paper` mode lags, and past which one check takes most of a minute.
-const WIDE: u64 = 2_000;
+const WIDE: u64 = 500;
 const TOO_WIDE: u64 = 50_000;
 /// What drawing, or offering an event to, one widget costs.
 const VISIT: u64 = 30;
@@ -39,34 +41,50 @@ pub(crate) enum Counting {
 }
 
 /// Runs under each protocol. All that must be predicted is, before anything is measured, so
-/// that a hopeless run is refused at once.
+/// that a hopeless run is refused at once. `context` starts the label of each progress bar.
 pub(crate) fn compare(
     replay: Replay<'_>,
     protocols: &[ProtocolName],
-    mode: Mode,
-    counting: Counting,
+    (mode, counting): (Mode, Counting),
+    context: &str,
 ) -> Result<(Story, Vec<Run>)> {
-    let mut story = None;
-    let mut run = |protocol: ProtocolName, method: Method| {
-        let bar = progress::bar(format!("{protocol}, {method}"), replay.script.action_count());
-        let (told, run) = replay.run(Setup { protocol, method, mode }, &bar)?;
-        story = Some(told);
-        Ok::<Run, Error>(run)
+    let run = |protocol: ProtocolName, method: Method, expected_checks: Option<u64>| {
+        let setup = Setup { protocol, method, mode };
+        let label = format!("{context}{protocol}, {method}");
+        match expected_checks {
+            // One press can be most of such a run, so its bar counts checks.
+            Some(checks) => counting::with_progress(progress::bar(label, checks, "checks"), || {
+                replay.run(setup, &ProgressBar::hidden())
+            }),
+            None => {
+                replay.run(setup, &progress::bar(label, replay.script.action_count(), "actions"))
+            }
+        }
     };
-    let mut kept = Vec::new();
+    let mut story = None;
+    let mut predictions = Vec::new();
     for &protocol in protocols {
-        let needs_prediction = counting == Counting::Predict || protocol.checks_reads();
-        let prediction = needs_prediction.then(|| run(protocol, Method::Predicted)).transpose()?;
-        kept.push(match prediction {
-            Some(prediction) if stands(&prediction, replay.scene, counting)? => Some(prediction),
-            _ => None,
+        let mut prediction = None;
+        if counting == Counting::Predict || protocol.checks_reads() {
+            let (told, predicted) = run(protocol, Method::Predicted, None)?;
+            (story, prediction) =
+                (Some(told), Some((stands(&predicted, replay.scene, counting)?, predicted)));
+        }
+        predictions.push(prediction);
+    }
+    let mut runs = Vec::new();
+    for (&protocol, prediction) in protocols.iter().zip(predictions) {
+        runs.push(match prediction {
+            Some((true, predicted)) => predicted,
+            other => {
+                let expected =
+                    other.and_then(|(_, predicted)| predicted.counts.by_phase().total().to_u64());
+                let (told, measured) = run(protocol, Method::Measured, expected)?;
+                story = Some(told);
+                measured
+            }
         });
     }
-    let measure_the_rest = protocols
-        .iter()
-        .zip(kept)
-        .map(|(&protocol, kept)| kept.map_or_else(|| run(protocol, Method::Measured), Ok));
-    let runs = measure_the_rest.collect::<Result<Vec<Run>>>()?;
     Ok((story.ok_or_else(|| Error::input("name at least one protocol"))?, runs))
 }
 
@@ -97,6 +115,10 @@ fn check_steps(mode: Mode, children: u64) -> u64 {
     8 + children * each
 }
 
+pub(crate) fn is_wide(scene: &Scene) -> bool {
+    scene.child_counts().any(|children| children > WIDE)
+}
+
 /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
 pub(crate) fn vet(scene: &Scene, actions: u64, mode: Mode) -> Result<()> {
     let widest = scene.child_counts().max().unwrap_or(0);
@@ -122,7 +144,7 @@ pub(crate) fn vet(scene: &Scene, actions: u64, mode: Mode) -> Result<()> {
             Error::input(format!("too much for `paper` mode: {size}")).help(advice.to_owned())
         );
     }
-    if widest > WIDE || steps > 4 * QUICK {
+    if is_wide(scene) || steps > 4 * QUICK {
         note(&format!("this scene is slow in `paper` mode; {advice}"));
     }
     Ok(())

@@ -1,6 +1,10 @@
 //! A line for each protocol, across a sweep.
 
-use plotters::{coord::Shift, prelude::*};
+use plotters::{
+    coord::Shift,
+    prelude::*,
+    style::text_anchor::{HPos, Pos, VPos},
+};
 
 use super::{Chart, Drawing, GRID, color, font, log_axis, power_of_ten};
 use crate::{
@@ -13,11 +17,14 @@ use crate::{
 /// More markers than this would hide their line.
 const MOST_MARKERS: usize = 40;
 
+const LEGEND_ROW: u32 = 26;
+
 pub(crate) struct Lines<'a>(pub(crate) &'a Sweep);
 
 impl Chart for Lines<'_> {
     fn height(&self) -> u32 {
-        520
+        500 + LEGEND_ROW
+            * self.0.points.last().map_or(0, |point| point.totals.len().div_ceil(2) as u32)
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
@@ -33,7 +40,8 @@ impl Chart for Lines<'_> {
         };
         let (top, ticks) =
             log_axis(points.iter().flat_map(|point| &point.totals).map(y).fold(0.0, f64::max));
-        let mut chart = ChartBuilder::on(area)
+        let (plot, legend) = area.split_vertically(490 * scale);
+        let mut chart = ChartBuilder::on(&plot)
             .caption(
                 format!("Invariant checks by {axis}, at {fixed}, {} mode", mode_name(*mode)),
                 font(19, scale),
@@ -53,27 +61,37 @@ impl Chart for Lines<'_> {
             .draw()?;
 
         for (index, end) in last.totals.iter().enumerate() {
-            let pen = color(end.protocol).stroke_width(2 * scale);
+            // Each is drawn smaller than the last, so that two with the same counts both show.
+            let size = 8.0 - 3.0 * index as f64 / (last.totals.len() as f64 - 1.0).max(2.0);
+            let pen = color(end.protocol)
+                .stroke_width(((size - 4.0) * 0.8 * f64::from(scale)).ceil() as u32);
             let line = points.iter().map(|point| (x(point.shape), &point.totals[index]));
             // Each protocol's marker has its own number of corners, so colour is not the only clue.
             let corners = [24, 3, 4, 5, 6][end.protocol as usize];
             let marker = move |method: Method| {
                 let shape = |radius: f64| regular_polygon(corners, radius * f64::from(scale));
                 let core = if method == Method::Measured { pen.filled() } else { WHITE.filled() };
-                (Polygon::new(shape(6.5), pen.filled()), Polygon::new(shape(3.5), core))
+                (Polygon::new(shape(size), pen.filled()), Polygon::new(shape(size * 0.55), core))
             };
-            chart
-                .draw_series(LineSeries::new(line.clone().map(|(x, totals)| (x, y(totals))), pen))?
-                .label(format!(
-                    "{}: {} at {axis} {}",
-                    end.protocol,
-                    short(&end.checks.total()),
-                    x(last.shape)
-                ))
-                .legend(move |(left, middle)| {
-                    let (rim, core) = marker(Method::Measured);
-                    EmptyElement::at((left + 8 * scale as i32, middle)) + rim + core
-                });
+            chart.draw_series(LineSeries::new(
+                line.clone().map(|(x, totals)| (x, y(totals))),
+                pen,
+            ))?;
+            let label = format!(
+                "{}: {} at {axis} {}",
+                end.protocol,
+                short(&end.checks.total()),
+                x(last.shape)
+            );
+            let place = [100 + 380 * (index as u32 % 2), 10 + LEGEND_ROW * (index as u32 / 2)]
+                .map(|at| (at * scale) as i32);
+            let (rim, core) = marker(Method::Measured);
+            let text = Text::new(
+                label,
+                (16 * scale as i32, 0),
+                font(16, scale).pos(Pos::new(HPos::Left, VPos::Center)),
+            );
+            legend.draw(&(EmptyElement::at((place[0], place[1])) + rim + core + text))?;
             chart.draw_series(line.step_by(points.len().div_ceil(MOST_MARKERS)).map(
                 |(x, totals)| {
                     let (rim, core) = marker(totals.method);
@@ -81,12 +99,7 @@ impl Chart for Lines<'_> {
                 },
             ))?;
         }
-        (chart.configure_series_labels().position(SeriesLabelPosition::UpperLeft))
-            .margin(12 * scale)
-            .legend_area_size(24 * scale)
-            .label_font(font(16, scale))
-            .background_style(WHITE.mix(0.85))
-            .draw()
+        Ok(())
     }
 }
 

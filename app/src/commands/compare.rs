@@ -86,7 +86,7 @@ fn run(
     workload::vet(&scene, script.action_count(), mode)?;
 
     let replay = Replay { scene: &scene, script: &script, by_press };
-    let (story, runs) = workload::compare(replay, protocols, mode, job.options.count)?;
+    let (story, runs) = workload::compare(replay, protocols, (mode, job.options.count), "")?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let title =
         format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));

@@ -1,6 +1,6 @@
 //! `--png`: a scene's frame, with no display.
 
-use std::path::Path;
+use std::{ffi::OsStr, path::Path};
 
 use capsule_widgets::{Area, Canvas, Child, Color, DisplayList, Mode, Point, Pointer, View};
 
@@ -22,6 +22,17 @@ pub(super) struct Picture {
 
 impl Picture {
     pub(super) fn new(path: &Path, zoom: f64, in_use: &[Option<&Path>]) -> Result<Self> {
+        let is_other = |ending: &OsStr| {
+            ["svg", "jpg", "jpeg", "gif", "bmp", "webp", "pdf"]
+                .iter()
+                .any(|it| ending.eq_ignore_ascii_case(it))
+        };
+        if path.extension().is_some_and(is_other) {
+            return Err(Error::input(format!(
+                "the picture is a PNG, so name it .png: {}",
+                path.display()
+            )));
+        }
         Ok(Self { destination: Destination::new(path, in_use)?, zoom })
     }
 

@@ -22,6 +22,7 @@ pub(super) fn run(
     workload::vet(&scene, 0, args.mode.into())?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let files = Files {
+        is_source: save == scene_path,
         scene: save.map(|path| Destination::new(path, &[script_path])).transpose()?,
         recording: record
             .map(|path| Destination::new(path, &[scene_path, script_path, save]))

@@ -19,11 +19,12 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
     let chart =
         args.comparison.chart.as_deref().map(|path| ChartFile::new(path, &[])).transpose()?;
     // The largest first, so that whatever is too much is refused before the rest is run.
-    let points = shapes(args)?
-        .into_iter()
+    let shapes = shapes(args)?;
+    let points = shapes
+        .iter()
         .rev()
         .enumerate()
-        .map(|(index, shape)| point(args, shape, index == 0));
+        .map(|(index, &shape)| point(args, shape, index, shapes.len()));
     let mut sweep =
         Sweep { mode: args.options.mode.into(), points: points.collect::<Result<_>>()? };
     sweep.points.reverse();
@@ -51,18 +52,22 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     Ok(shapes)
 }
 
-fn point(args: &SweepArgs, shape: Shape, is_largest: bool) -> Result<SweepPoint> {
+fn point(args: &SweepArgs, shape: Shape, index: usize, count: usize) -> Result<SweepPoint> {
     let (scene, mode) = (Rc::new(shape.scene()?), args.options.mode.into());
     let script = match args.presses {
         Some(presses) => random_script(&scene, presses, args.seed),
         None => Script::pressing(scene.boxes().last()),
     };
-    if is_largest {
+    if index == 0 {
         workload::vet(&scene, script.action_count(), mode)?;
     }
     let replay = Replay { scene: &scene, script: &script, by_press: false };
-    let (story, runs) =
-        workload::compare(replay, &distinct(&args.comparison.protocols), mode, args.options.count)?;
+    let (story, runs) = workload::compare(
+        replay,
+        &distinct(&args.comparison.protocols),
+        (mode, args.options.count),
+        &format!("{}/{count} ", index + 1),
+    )?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
     Ok(SweepPoint { shape, boxes: scene.boxes().len(), presses: story.presses, totals })
 }

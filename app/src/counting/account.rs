@@ -5,9 +5,14 @@ use std::{
     rc::Rc,
 };
 
+use indicatif::ProgressBar;
+
 use super::{ByPhase, Phase};
 
+const CHECKS_A_TICK: u64 = 1 << 16;
+
 thread_local! {
+    static PROGRESS: RefCell<Option<ProgressBar>> = const { RefCell::new(None) };
     static PHASE: Cell<Option<Phase>> = const { Cell::new(None) };
     /// The observers are types, not values, so this is how one learns whose box is being built.
     static OPENING: Cell<Option<Rc<Account>>> = const { Cell::new(None) };
@@ -48,9 +53,26 @@ impl Account {
     #[inline]
     pub(super) fn bill_one(&self) {
         if let Some(phase) = billed_phase() {
-            self.measured[phase as usize].update(|count| count + 1);
+            let count = &self.measured[phase as usize];
+            count.update(|count| count + 1);
+            if count.get().is_multiple_of(CHECKS_A_TICK) {
+                tick();
+            }
         }
     }
+}
+
+/// Advances `bar` by about the checks that `body` measures.
+pub(crate) fn with_progress<R>(bar: ProgressBar, body: impl FnOnce() -> R) -> R {
+    PROGRESS.set(Some(bar));
+    let result = body();
+    PROGRESS.set(None);
+    result
+}
+
+#[cold]
+fn tick() {
+    PROGRESS.with_borrow(|bar| bar.iter().for_each(|bar| bar.inc(CHECKS_A_TICK)));
 }
 
 pub(super) fn bill_to(phase: Option<Phase>) {

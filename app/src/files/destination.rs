@@ -4,6 +4,7 @@ use std::{
     fs,
     io::{self, BufWriter, Write},
     path::{Path, PathBuf},
+    time::SystemTime,
 };
 
 use atomic_write_file::AtomicWriteFile;
@@ -16,6 +17,9 @@ pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Res
     let mut out = BufWriter::new(io::stdout().lock());
     Ok(write(&mut out).and_then(|()| out.flush())?)
 }
+
+/// A file's length and time of change: enough to notice that something has written it.
+pub(crate) type Stamp = (u64, Option<SystemTime>);
 
 /// A file to write, vetted before the work that fills it.
 #[derive(Clone, Debug)]
@@ -43,6 +47,11 @@ impl Destination {
 
     pub(crate) fn path(&self) -> &Path {
         &self.path
+    }
+
+    /// `None` if there is no such file yet.
+    pub(crate) fn stamp(&self) -> Option<Stamp> {
+        fs::metadata(&self.path).ok().map(|file| (file.len(), file.modified().ok()))
     }
 
     /// Replaces the file in one step. After a failure, the old file is as it was.

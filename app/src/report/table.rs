@@ -11,7 +11,7 @@ use num_traits::ToPrimitive;
 
 use super::{By, Item, Report, Sweep, Totals, mode_name};
 use crate::{
-    counting::{ByPhase, Phase},
+    counting::{ByPhase, Method, Phase},
     figures::{counted, grouped, is_short, share, short},
     names::printable,
     replay::{Refused, Story},
@@ -59,13 +59,17 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
             grouped(point.boxes),
             grouped(point.presses),
         ];
-        let counts = point
-            .totals
-            .iter()
-            .map(|it| format!("{} {:<9}", short(&it.checks.total()), it.method.to_string()));
+        let counts = point.totals.iter().map(|it| {
+            format!(
+                "{}{}",
+                short(&it.checks.total()),
+                if it.method == Method::Predicted { "*" } else { " " }
+            )
+        });
         shape.into_iter().chain(counts).collect()
     });
-    write_table(out, &header, 0, rows)
+    write_table(out, &header, 0, rows)?;
+    writeln!(out, "\nA count with * is predicted, and any other measured.")
 }
 
 pub(super) fn refusal(Refused { line, action, times, reason }: &Refused) -> String {

@@ -21,10 +21,11 @@ pub(super) struct Piece {
     pub(super) comments: String,
 }
 
+/// Returns the comments after the last statement.
 pub(super) fn each_piece(
     source: &Source,
     mut visit: impl FnMut(Piece) -> Result<()>,
-) -> Result<()> {
+) -> Result<String> {
     let mut piece = Piece::default();
     let mut above = String::new();
     let (mut tokens, mut depth, mut in_statement) = (0, 0_usize, false);
@@ -71,6 +72,5 @@ pub(super) fn each_piece(
             }
         }
     }
-    piece.comments += &above;
-    cut(&mut piece, source.text.len(), false)
+    cut(&mut piece, source.text.len(), false).map(|()| above)
 }

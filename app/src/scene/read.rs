@@ -1,6 +1,6 @@
 //! From TOML to a list of boxes.
 
-use std::{mem, ops::Range};
+use std::ops::Range;
 
 use toml::{
     Spanned,
@@ -8,6 +8,7 @@ use toml::{
 };
 
 use super::{
+    Margins,
     fields::{Entry, Fields},
     pieces::{Piece, each_piece},
 };
@@ -20,9 +21,9 @@ use crate::{
     number, script,
 };
 
-const VERSION: i64 = 1;
+pub(super) const VERSION: i64 = 1;
 
-pub(super) fn read(source: &Source) -> Result<Vec<Fields>> {
+pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
     if let Some((statement, line)) = source.first_statement()
         && script::looks_like_a_command(statement)
     {
@@ -30,8 +31,8 @@ pub(super) fn read(source: &Source) -> Result<Vec<Fields>> {
         return Err(source.error_on_line(line, "this is a script, not a scene").help(help));
     }
     let mut reader = Reader { source, boxes: Vec::new(), in_box: false, comments: String::new() };
-    each_piece(source, |piece| reader.piece(piece))?;
-    Ok(reader.boxes)
+    let bottom = each_piece(source, |piece| reader.piece(piece))?;
+    Ok((reader.boxes, Margins { top: reader.comments, bottom }))
 }
 
 struct Reader<'a> {
@@ -60,11 +61,9 @@ impl Reader<'_> {
             }
         }
         self.in_box |= piece.has_header;
-        self.comments += &piece.comments;
         let owner = first_new.min(self.boxes.len().saturating_sub(1));
-        if let Some(owner) = self.boxes.get_mut(owner) {
-            owner.comments += &mem::take(&mut self.comments);
-        }
+        *self.boxes.get_mut(owner).map_or(&mut self.comments, |owner| &mut owner.comments) +=
+            &piece.comments;
         Ok(())
     }
 
@@ -118,13 +117,24 @@ pub(super) fn shifted(span: Range<usize>, offset: usize) -> Range<usize> {
 fn syntax_error(source: &Source, offset: usize, error: &toml::de::Error) -> Error {
     let span = shifted(error.span().unwrap_or_default(), offset);
     let rest = source.text.get(span.start..).and_then(|rest| rest.lines().next()).unwrap_or("");
-    let help = if rest.contains(['“', '”', '‘', '’', '„']) {
-        Some("TOML needs straight quotes, as in \"A\"".to_owned())
-    } else {
-        rest.trim_start()
-            .starts_with('#')
-            .then(|| "put a hex colour in quotes, or `#` starts a comment".into())
+    let has_value_here = source
+        .text
+        .get(..span.start)
+        .is_some_and(|before| before.trim_end_matches([' ', '\t']).ends_with('='));
+    let help = match rest.trim_start().chars().next() {
+        _ if rest.contains(['“', '”', '‘', '’', '„']) => {
+            Some("TOML needs straight quotes, as in \"A\"")
+        }
+        _ if error.message().contains("duplicate key") => {
+            Some("is a `[[box]]` line missing above it?")
+        }
+        Some('#') => Some("put a hex colour in quotes, or `#` starts a comment"),
+        Some(first) if first.is_alphabetic() && has_value_here => {
+            Some("text needs quotes, as in \"teal\"")
+        }
+        _ => None,
     };
+    let help = help.map(String::from);
     source
         .error(span, format!("this is not valid TOML: {}", error.message().replace('\n', "; ")))
         .help(help)

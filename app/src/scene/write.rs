@@ -5,11 +5,11 @@ use std::fmt;
 use capsule_widgets::Rect;
 use toml_writer::ToTomlValue;
 
-use super::Scene;
+use super::{Scene, read::VERSION};
 
 impl fmt::Display for Scene {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "version = 1")?;
+        writeln!(f, "{}version = {VERSION}", self.margins.top)?;
         for spec in &self.boxes {
             writeln!(f, "\n{}[[box]]\nid = {}", spec.comments, spec.id.name().to_toml_value())?;
             if let Some(parent) = spec.parent {
@@ -24,6 +24,9 @@ impl fmt::Display for Scene {
                 writeln!(f, "buttons = {}", spec.buttons)?;
             }
         }
-        Ok(())
+        match self.margins.bottom.as_str() {
+            "" => Ok(()),
+            comments => write!(f, "\n{comments}"),
+        }
     }
 }

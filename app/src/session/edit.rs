@@ -47,8 +47,17 @@ impl Session {
         }
     }
 
-    /// The layout after a press or an edit.
+    /// The layout after a press or an edit. A refusal names the box that moved first.
     pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
+        self.attempt(action, route).map_err(|refusal| match refusal {
+            Refusal::Overlap(hit, mover) if Some(&mover) == action.subject() => {
+                Refusal::Overlap(mover, hit)
+            }
+            other => other,
+        })
+    }
+
+    fn attempt(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
         let mut next = self.layout.clone();
         let root = &mut next.root;
         match action {

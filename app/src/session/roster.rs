@@ -82,6 +82,8 @@ impl Roster {
             let spec = self.spec(number);
             BoxSpec { bounds, parent: spec.parent.map(|parent| places[&parent]), ..spec.clone() }
         });
-        Scene::new(boxes.collect())
+        let mut scene = Scene::new(boxes.collect());
+        scene.margins = self.scene.margins.clone();
+        scene
     }
 }

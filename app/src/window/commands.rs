@@ -3,12 +3,7 @@
 use capsule_widgets::{ARROW_STEP, Direction, Drawn, Id, Point, Rect, Refusal, Response, View};
 
 use super::{
-    MARGIN, Workbench,
-    controls::Control,
-    marks::{Marks, subject},
-    overlay::Overlay,
-    placement,
-    status::Status,
+    MARGIN, Workbench, controls::Control, marks::Marks, overlay::Overlay, placement, status::Status,
 };
 use crate::{
     figures::counted,
@@ -36,6 +31,12 @@ impl Workbench {
                 self.edit_selected(control)
             }
             Control::Add => self.add(),
+            Control::Undo if !self.session().can_undo() => {
+                self.status = Status::info("There is nothing to undo.")
+            }
+            Control::Redo if !self.session().can_redo() => {
+                self.status = Status::info("There is nothing to redo.")
+            }
             Control::Undo => self.act(&Action::Undo),
             Control::Redo => self.act(&Action::Redo),
             Control::Reset => self.act(&Action::Reset),
@@ -79,12 +80,13 @@ impl Workbench {
 
     /// Does an action under every protocol, and shows what came of it.
     pub(super) fn act(&mut self, action: &Action) {
-        let outcome = match self.document.apply(action) {
-            Ok(outcome) => outcome,
-            Err(message) => {
-                return self.status = Status::problem(&format!("Cannot {action}: {message}."));
-            }
-        };
+        if let Err(message) = self.try_act(action) {
+            self.status = Status::problem(&format!("Cannot {action}: {message}."));
+        }
+    }
+
+    fn try_act(&mut self, action: &Action) -> Result<(), String> {
+        let outcome = self.document.apply(action)?;
         let checks = counted(outcome.checked.len() as u64, "check", "checks");
         self.marks = Marks::checked(self.session(), outcome.checked);
         self.status = Status::info(&match action {
@@ -95,12 +97,13 @@ impl Workbench {
             _ => format!("{action}: strict made {checks}, on the outlined boxes."),
         });
         outcome.refusal.iter().for_each(|refusal| self.show_refusal(action, refusal));
-        let candidates = subject(action).into_iter().chain(&self.selected);
+        let candidates = action.subject().into_iter().chain(&self.selected);
         self.selected =
             candidates.into_iter().find(|id| self.session().route(id).is_some()).cloned();
         if let Err(error) = self.document.write_recording() {
             self.status = Status::problem(&format!("Not recorded yet: {}.", error.message()));
         }
+        Ok(())
     }
 
     pub(super) fn show_refusal(&mut self, action: &Action, refusal: &Refusal) {
@@ -173,14 +176,16 @@ impl Workbench {
 
     fn play_next(&mut self) {
         let Some(mut playback) = self.playback.take() else { return };
-        let mut unmet = playback.test_expectations(self.session());
-        if unmet.is_none()
-            && let Some(action) = playback.next_action()
+        let mut problem = playback.test_expectations(self.session());
+        if problem.is_none()
+            && let Some((line, action)) = playback.next_action()
         {
-            self.act(&action);
-            unmet = playback.test_expectations(self.session());
+            problem = match self.try_act(&action) {
+                Ok(()) => playback.test_expectations(self.session()),
+                Err(cause) => Some(playback.fail(line, cause)),
+            };
         }
-        unmet.iter().for_each(|message| self.status = Status::problem(message));
+        problem.iter().for_each(|message| self.status = Status::problem(message));
         self.playback = Some(playback);
     }
 

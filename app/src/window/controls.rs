@@ -63,13 +63,15 @@ pub(super) const HELP: [(&str, &str); 14] = [
 
 pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Control> {
     Some(match key {
+        // Alt belongs to the desktop, but some layouts need it to type a bracket.
+        _ if modifiers.alt && !matches!(key, Key::Char('[' | ']')) => return None,
         Key::Arrow(direction) if modifiers.control => Control::Pan(direction),
         Key::Arrow(direction) if modifiers.shift => Control::Stretch(direction),
         Key::Arrow(direction) => Control::Nudge(direction),
         Key::Tab => Control::Select { forwards: !modifiers.shift },
         Key::Delete | Key::Backspace => Control::Delete,
         Key::Escape => Control::Cancel,
-        Key::F1 => Control::Help,
+        Key::Function(1) => Control::Help,
         Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
             ('z', true) if modifiers.shift => Control::Redo,
             ('z', true) => Control::Undo,

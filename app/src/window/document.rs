@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use crate::{
     counting::Method,
     error::{Error, Result},
-    files::Destination,
+    files::{Destination, Stamp},
     limits,
     names::printable,
     protocols::ProtocolName,
@@ -22,6 +22,8 @@ use crate::{
 pub struct Files {
     /// Where the scene is saved. Without one, saving picks a new name in the current folder.
     pub scene: Option<Destination>,
+    /// Whether the scene was read from that file, which may then be replaced without a warning.
+    pub is_source: bool,
     pub recording: Option<Destination>,
 }
 
@@ -32,7 +34,10 @@ pub(super) struct Document {
     actions: u64,
     files: Files,
     saved: (Rc<Scene>, Child),
+    /// The scene's file as it last was when the user could be said to know it.
+    seen: Option<Stamp>,
     recording: String,
+    has_recorded: bool,
 }
 
 impl Document {
@@ -48,9 +53,17 @@ impl Document {
             "# Replay with --mode {}, on the scene as it was when the window opened.\n",
             mode_name(mode)
         );
-        let document =
-            Self { sessions, last_costs: Default::default(), actions: 0, files, saved, recording };
-        document.write_recording().map(|()| document)
+        let seen = files.scene.as_ref().filter(|_| files.is_source).and_then(Destination::stamp);
+        Ok(Self {
+            sessions,
+            last_costs: Default::default(),
+            actions: 0,
+            files,
+            saved,
+            seen,
+            recording,
+            has_recorded: false,
+        })
     }
 
     pub(super) fn sessions(&self) -> &[Session] {
@@ -79,6 +92,7 @@ impl Document {
             *cost = (!is_reset).then(|| shown.cost.total());
         }
         self.actions = if is_reset { 0 } else { self.actions + 1 };
+        self.has_recorded = true;
         _ = writeln!(self.recording, "{action}");
         if shown.refusal.is_some() {
             _ = writeln!(self.recording, "{}", Command::Expect(Expectation::Refused));
@@ -95,11 +109,26 @@ impl Document {
         self.files.recording.iter().try_for_each(|file| file.write(self.recording.as_bytes()))
     }
 
-    /// Returns the path that it was saved to.
+    /// If nothing was done, an earlier recording is left alone.
+    pub(super) fn finish_recording(&self) -> Result<()> {
+        let exists = self.files.recording.as_ref().and_then(Destination::stamp).is_some();
+        if exists && !self.has_recorded { Ok(()) } else { self.write_recording() }
+    }
+
+    /// Returns the path that it was saved to. The first try at replacing work that was not done
+    /// in this window fails, as a warning.
     pub(super) fn save(&mut self) -> Result<String> {
         let file = self.files.scene.clone().map_or_else(unused_file, Ok)?;
+        let now = file.stamp();
+        if std::mem::replace(&mut self.seen, now) != now && now.is_some() {
+            let path = file.path().display();
+            return Err(Error::failure(format!(
+                "{path} was written outside this window; save again to replace it"
+            )));
+        }
         let scene = self.shown().to_scene();
         file.write(scene.to_string().as_bytes())?;
+        self.seen = file.stamp();
         self.saved = (Rc::new(scene), self.shown().root().clone());
         Ok(self.files.scene.insert(file).path().display().to_string())
     }

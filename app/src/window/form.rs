@@ -74,7 +74,7 @@ impl Form {
     /// Ends a click, and returns what it asked for.
     pub(super) fn release(&mut self) -> Option<Control> {
         let message = self.root.press(&self.pointer.up()?).ok()?.pop()?;
-        message.downcast().ok().map(|control| *control)
+        message.downcast().ok()
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas) {

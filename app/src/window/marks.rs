@@ -33,7 +33,7 @@ impl Marks {
     }
 
     pub(super) fn refused(self, session: &Session, action: &Action, refusal: &Refusal) -> Self {
-        let mover = subject(action);
+        let mover = action.subject();
         let route = |id: &Id| {
             let mut route = session.route(&Id::new(id.name()))?;
             route.extend(id.arrow_direction().map(|_| id.clone()));
@@ -43,7 +43,8 @@ impl Marks {
             Refusal::Outside { parent, past, .. } => vec![(parent, Some(*past))],
             Refusal::Overlap(first, second) => [first, second]
                 .into_iter()
-                .filter(|id| Some(*id) != mover)
+                // Its own buttons would not be where they are now.
+                .filter(|id| mover.is_none_or(|mover| mover.name() != id.name()))
                 .map(|id| (id, None))
                 .collect(),
             Refusal::TooSmallForArrows(id) if Some(id) != mover => vec![(id, None)],
@@ -79,23 +80,11 @@ impl Marks {
     }
 }
 
-/// The box that an action is about.
-pub(super) fn subject(action: &Action) -> Option<&Id> {
-    match action {
-        Action::Press(id, _)
-        | Action::Move { id, .. }
-        | Action::Resize { id, .. }
-        | Action::Scale { id, .. } => Some(id),
-        Action::Add(new) => Some(&new.id),
-        Action::Delete(_) | Action::Undo | Action::Redo | Action::Reset => None,
-    }
-}
-
 fn ghost(session: &Session, action: &Action) -> Option<Area> {
     if let Action::Add(new) = action {
         return Some(Area::from(new.bounds).shifted(session.find(&new.parent)?.1.corner()));
     }
-    let (drawn, area) = session.find(subject(action)?)?;
+    let (drawn, area) = session.find(action.subject()?)?;
     let now = drawn.bounds();
     let wanted: Rect = match *action {
         Action::Press(_, direction) => now.moved(direction, capsule_widgets::ARROW_STEP),

@@ -187,16 +187,18 @@ impl Workbench {
                 self.selected = self.pointer.hovered().last().cloned();
             }
             Kind::Pan => {}
-            Kind::Drag(drag, blocked) => {
-                match drag.finish() {
-                    Some(action) => self.act(&action),
-                    None if gesture.has_moved => self.status = Status::welcome(),
-                    None => {}
+            Kind::Drag(drag, blocked) => match (drag.finish(), blocked) {
+                (Some(action), blocked) => {
+                    self.act(&action);
+                    if let Some((wanted, refusal)) = blocked {
+                        self.show_refusal(&wanted, &refusal);
+                        self.status =
+                            Status::info(&format!("{action}: it stopped there, as {refusal}."));
+                    }
                 }
-                blocked
-                    .into_iter()
-                    .for_each(|(action, refusal)| self.show_refusal(&action, &refusal));
-            }
+                (None, None) if gesture.has_moved => self.status = Status::welcome(),
+                (None, _) => {}
+            },
         }
         Response::Repaint
     }

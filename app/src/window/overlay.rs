@@ -33,7 +33,8 @@ impl Overlay {
 
     pub(super) fn control_for(&self, key: Key) -> Option<Control> {
         match (key, self.asks_to_save) {
-            (Key::Escape, _) | (Key::Enter | Key::F1 | Key::Char('?' | 'h' | ' '), false) => {
+            (Key::Escape, _)
+            | (Key::Enter | Key::Function(1) | Key::Char('?' | 'h' | ' '), false) => {
                 Some(Control::Cancel)
             }
             (Key::Enter | Key::Char('s' | 'S'), true) => Some(Control::SaveAndQuit),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::{
     error::Result,
-    script::{Action, Command, Script},
+    script::{Action, Command, Script, Step},
     session::Session,
 };
 
@@ -19,6 +19,8 @@ pub(super) struct Playback {
     total: u64,
     playing: bool,
     unmet: Vec<(u32, String)>,
+    /// The first line that could not be done, and why.
+    failure: Option<(u32, String)>,
 }
 
 impl Playback {
@@ -31,6 +33,7 @@ impl Playback {
             done: 0,
             playing: true,
             unmet: Vec::new(),
+            failure: None,
         }
     }
 
@@ -52,13 +55,23 @@ impl Playback {
     }
 
     /// Takes the next action, unless an expectation or the end comes first.
-    pub(super) fn next_action(&mut self) -> Option<Action> {
-        let Command::Do(action, times) = &self.script.steps.get(self.step)?.command else {
+    pub(super) fn next_action(&mut self) -> Option<(u32, Action)> {
+        let Step { line, command: Command::Do(action, times) } =
+            self.script.steps.get(self.step)?
+        else {
             return None;
         };
         (self.done, self.repeats) = (self.done + 1, (self.repeats + 1) % times);
         self.step += usize::from(self.repeats == 0);
-        Some(action.clone())
+        Some((*line, action.clone()))
+    }
+
+    /// Pauses at a line that could not be done, and returns what to say.
+    pub(super) fn fail(&mut self, line: u32, cause: String) -> String {
+        let message = format!("Line {line} cannot be done: {cause}.");
+        self.failure.get_or_insert((line, cause));
+        self.playing = false;
+        message
     }
 
     /// Tests the expectations that come next. One that is unmet pauses the script, and is returned.
@@ -80,6 +93,9 @@ impl Playback {
     }
 
     pub(super) fn verdict(self) -> Result<()> {
-        self.script.verdict(&self.unmet)
+        match self.failure {
+            Some((line, cause)) => Err(self.script.error(line, cause)),
+            None => self.script.verdict(&self.unmet),
+        }
     }
 }

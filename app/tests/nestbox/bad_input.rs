@@ -15,6 +15,8 @@ fn bad_scenes() {
         ("\"blue\"", "\"#0000ff80\"", &[":16:", "not opaque"]),
         ("\"blue\"", "#0000ff", &[":16:", "put a hex colour in quotes"]),
         ("\"blue\"", "“blue”", &[":16:", "straight quotes"]),
+        ("\"blue\"", "teal", &[":16:", "text needs quotes"]),
+        ("\n[[box]]\nid = \"P", "id = \"P", &[":8:", "`[[box]]` line missing"]),
         ("height = 64\n", "", &[":9:", "box `P` is missing the key `height`"]),
         ("id = \"P\"\n", "", &[":9:", "missing the key `id`"]),
         ("id = \"Q\"", "id = \"p\"", &[":19:", "duplicate id `p`", "line 10"]),
@@ -105,6 +107,8 @@ fn wrong_files() {
 fn bad_arguments() {
     nestbox("replay --protocol eifel").is_bad_input(&["eiffel"]);
     nestbox("compare --chart counts.pdf").is_bad_input(&[".svg or .png"]);
+    nestbox("replay --png end.svg").is_bad_input(&["name it .png"]);
+    nestbox("run my.toml").is_bad_input(&["--scene my.toml"]);
     nestbox("sweep --depth 5..2").is_bad_input(&["backwards"]);
     nestbox("sweep --depth 1..3 --fan-out 1..3").is_bad_input(&["not for both"]);
     nestbox("generate scene --depth 0").is_bad_input(&["must be positive"]);

@@ -36,6 +36,11 @@ fn a_refused_edit_changes_nothing() {
 }
 
 #[test]
+fn a_refusal_names_the_mover_first() {
+    assert_eq!(after("move Q 70 10")["refusals"][0]["reason"], "Q would touch or overlap P");
+}
+
+#[test]
 fn an_id_can_be_deleted_added_elsewhere_and_brought_back() {
     let script = "move Q 100 10\nresize Q 160 160\ndelete P\nadd p Q 50 50 40 40\npress P up\nexpect P at 50 45\n\
                   undo\nundo\nundo\npress P up\nexpect P at 10 5";

@@ -53,7 +53,8 @@ fn a_sweeps_point_is_a_compare_of_that_scene() {
             .text()
             .contains(&format!("\n3,2,7,9,d,measured,{},", checks.as_str().unwrap()))
     );
-    assert_eq!(sweep("table").text().matches("measured").count(), 2);
+    assert_eq!(sweep("table").text().matches('*').count(), 1);
+    assert_eq!(sweep("table --count predict").text().matches('*').count(), 3);
 }
 
 #[test]

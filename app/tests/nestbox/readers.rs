@@ -101,8 +101,8 @@ fn saving_keeps_comments_and_colour_names() {
                 height = 9\ncolor = 'teal'\n# last\n";
     let saved = Scene::to_string(&parse_scene(text));
     assert!(
-        saved.contains("# top\n# of the format\n# about\n# beside\n# last\n[[box]]")
-            && saved.contains("\"teal\""),
+        saved.starts_with("# top\n# of the format\nversion = 1\n\n# about\n# beside\n[[box]]"),
         "{saved}"
     );
+    assert!(saved.ends_with("color = \"teal\"\n\n# last\n"), "{saved}");
 }

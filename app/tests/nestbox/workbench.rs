@@ -81,7 +81,10 @@ fn a_drag_stops_at_the_last_valid_place_and_is_one_step_to_undo() {
     let from = window.area_of("P").center();
     window.drag(from, from + Point::new(150.0, 0.0));
     assert_eq!(bounds(&window, "P"), Some(Rect::new(19, 10, 64, 64)));
-    assert_eq!(window.screen().status(), "Refused: P would touch or overlap Q.");
+    assert_eq!(
+        window.screen().status(),
+        "move P 19 10: it stopped there, as P would touch or overlap Q."
+    );
     window.click("Undo");
     assert_eq!(bounds(&window, "P").unwrap().left, 10);
 
@@ -187,7 +190,7 @@ fn closing_asks_only_if_a_file_would_lose_changes() {
         &folder.read("s.toml"),
         Mode::Paper,
         None,
-        Files { scene: file(&folder, "s.toml"), recording: None },
+        Files { scene: file(&folder, "s.toml"), is_source: true, recording: None },
     );
     assert_eq!(window.send(Input::CloseRequested), Response::Close);
     window.click(Id::new("P").arrow(Down));
@@ -216,7 +219,7 @@ fn a_failed_save_says_so_and_keeps_the_window_and_the_file() {
         TOUCHING,
         Mode::Paper,
         None,
-        Files { scene: file(&folder, "s.toml"), recording: None },
+        Files { scene: file(&folder, "s.toml"), is_source: true, recording: None },
     );
     window.click(Id::new("P").arrow(Down));
     window.send(Input::CloseRequested);
@@ -226,6 +229,56 @@ fn a_failed_save_says_so_and_keeps_the_window_and_the_file() {
             && window.screen().status().contains("read-only")
     );
     assert_eq!(folder.read("s.toml"), TOUCHING);
+}
+
+#[test]
+fn work_done_outside_the_window_is_not_replaced_without_a_warning() {
+    let folder = Folder::of(TOUCHING, "# an earlier recording");
+    let files = Files {
+        scene: file(&folder, "s.toml"),
+        is_source: true,
+        recording: file(&folder, "s.replay"),
+    };
+    Workbench::new(&parse_scene(TOUCHING), Mode::Paper, None, files).unwrap().finish().unwrap();
+    assert_eq!(folder.read("s.replay"), "# an earlier recording");
+
+    for is_source in [true, false] {
+        let mut window = open(
+            TOUCHING,
+            Mode::Paper,
+            None,
+            Files { scene: file(&folder, "s.toml"), is_source, recording: None },
+        );
+        std::fs::write(folder.path("s.toml"), "# edited").unwrap();
+        window.click("Save");
+        assert!(
+            window.screen().status().contains("save again") && folder.read("s.toml") == "# edited"
+        );
+        window.click("Save");
+        assert_eq!(parse_scene(&folder.read("s.toml")), parse_scene(TOUCHING));
+    }
+}
+
+#[test]
+fn a_line_that_cannot_be_done_pauses_the_script() {
+    let mut window =
+        open(TOUCHING, Mode::Paper, Some("delete P\npress P up\npress Q up"), Files::default());
+    (0..3).for_each(|_| _ = window.send(Input::Tick));
+    assert_eq!(
+        window.screen().status(),
+        "Line 2 cannot be done: there is no box `P` at this point."
+    );
+    assert!(window.screen().tick_interval().is_none());
+}
+
+#[test]
+fn stray_keys_leave_the_counts_alone() {
+    let mut window = plain(PAPER);
+    let before = window.screen().panel_text();
+    window.key(Char('z'), Modifiers::CONTROL);
+    window.key(Char('y'), Modifiers::CONTROL);
+    window.key(Char('a'), Modifiers::ALT);
+    assert_eq!(window.screen().panel_text(), before);
 }
 
 fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
@@ -266,7 +319,7 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
             PAPER,
             mode,
             None,
-            Files { scene: file(&folder, "s"), recording: file(&folder, "r") },
+            Files { scene: file(&folder, "s"), is_source: true, recording: file(&folder, "r") },
         );
         for step in 0..200 {
             fiddle(&mut window, &mut rng);
