@@ -21,7 +21,7 @@ fn main() {
     let (native, expected) = (NativeD::compile(), ours(Method::Predicted));
 
     let [in_d, measured, predicted] = best_of(
-        3,
+        5,
         [
             &mut || assert_eq!(native.run(&scene, &script), expected),
             &mut || assert_eq!(ours(Method::Measured), expected),

@@ -4,6 +4,7 @@
 use super::{ACROSS, DOWNWARDS, Fault, within};
 use crate::{Child, Rect, Widget, widget::Seal};
 
+#[inline]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     children.iter().enumerate().try_for_each(|(index, child)| match child.as_button() {
         Some(button) => check_child(parent, children, index, button),

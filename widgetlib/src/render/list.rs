@@ -154,7 +154,10 @@ impl Pass<'_> {
         let on_canvas = |area: Area| self.view.to_screen(area.shifted(corner));
         let covered: Vec<Area> = match drawn.runs.is_empty() {
             true => drawn.children().map(|child| on_canvas(child.bounds.into())).collect(),
-            false => drawn.runs.iter().map(|run| on_canvas(run.extent)).collect(),
+            // So many children count as one block, to keep the cost off every frame.
+            false => Vec::from_iter(
+                drawn.runs.iter().map(|run| run.extent).reduce(Area::union).map(on_canvas),
+            ),
         };
         let style = |size: f64| TextStyle::new(size, ink).bold();
         let width = |size: f64| self.canvas.typesetter.width(text, style(size));
