@@ -47,10 +47,7 @@ impl Gui {
     /// Off the main thread, as some platforms allow windows nowhere else.
     pub fn connect() -> Result<Self, GuiError> {
         check_libraries()?;
-        EventLoop::new().map(|events| Self { events }).map_err(|error| match reason(&error) {
-            reason if reason.contains(".so") => GuiError::MissingLibrary(reason),
-            reason => GuiError::NoDisplay(reason),
-        })
+        EventLoop::new().map(|events| Self { events }).map_err(unreachable_display)
     }
 
     /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).
@@ -64,6 +61,14 @@ impl Gui {
 impl fmt::Debug for Gui {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Gui").finish_non_exhaustive()
+    }
+}
+
+/// winit tells a missing library from a missing display only in words.
+fn unreachable_display(error: impl fmt::Display) -> GuiError {
+    match reason(&error) {
+        reason if reason.contains("librar") => GuiError::MissingLibrary(reason),
+        reason => GuiError::NoDisplay(reason),
     }
 }
 
@@ -97,4 +102,20 @@ fn check_libraries() -> Result<(), GuiError> {
 #[cfg(not(all(unix, not(target_vendor = "apple"), not(target_os = "android"))))]
 fn check_libraries() -> Result<(), GuiError> {
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn winits_errors_lose_their_source_path_and_keep_their_kind() {
+        let error = |text| unreachable_display(format!("os error at winit/src/mod.rs:788: {text}"));
+        let (no_server, no_library) = (
+            "Failed to open connection to X server",
+            "Failed to load one of xlib's shared libraries",
+        );
+        assert_eq!(error(no_server), GuiError::NoDisplay(no_server.into()));
+        assert_eq!(error(no_library), GuiError::MissingLibrary(no_library.into()));
+    }
 }
