@@ -11,6 +11,7 @@ macro_rules! subjects {
             if $holds(state) { Ok(()) } else { Err(std::fmt::Error) }
         }
 
+        #[derive(Clone)]
         pub struct Contracts(pub $state);
 
         #[invariant($holds(&self.0))]

@@ -55,7 +55,11 @@ fn a_clone_that_lies() {
     }
     let prae = Cloned::new(forged::Ticket(true)).unwrap();
     let nutype = forged::Nutype::try_new(forged::Ticket(true)).unwrap();
-    assert_eq!([prae.clone().get().holds(), nutype.clone().as_ref().holds()], [false; 2]);
+    let contracts = forged::Contracts(forged::Ticket(true));
+    assert_eq!(
+        [contracts.clone().0.holds(), prae.clone().get().holds(), nutype.clone().as_ref().holds()],
+        [false; 3]
+    );
 }
 
 #[test]
