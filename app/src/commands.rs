@@ -11,7 +11,8 @@ use std::{path::Path, rc::Rc};
 use clap::{CommandFactory, Parser};
 
 use crate::{
-    cli::{Cli, Command, RunArgs},
+    chart::ChartFile,
+    cli::{Cli, Command, ComparisonArgs, RunArgs},
     error::{Error, Result, note},
     files::{self, Source, is_standard_stream},
     scene::Scene,
@@ -50,6 +51,10 @@ fn load(scene: Option<&Path>, script: Option<&Path>) -> Result<(Rc<Scene>, Optio
     let scene = scene.map_or_else(Scene::paper, |path| Scene::parse(&Source::read(path)?))?;
     let script = script.map(|path| Script::parse(Source::read(path)?, &scene)).transpose()?;
     Ok((Rc::new(scene), script))
+}
+
+fn chart_file(args: &ComparisonArgs, in_use: &[Option<&Path>]) -> Result<Option<ChartFile>> {
+    args.chart.as_deref().map(|path| ChartFile::new(path, in_use)).transpose()
 }
 
 /// A list of choices with repeats left out.

@@ -197,8 +197,7 @@ impl Screen for Workbench {
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
-        let display = self.session().display();
-        let in_scene = || Some(self.view().to_screen(display.find(&display.route_to(id)?)?.1));
+        let in_scene = || Some(self.view().to_screen(self.session().display().area_of(id)?));
         let on_overlay = self.overlay.as_ref().and_then(|overlay| overlay.form.locate(id));
         on_overlay.or_else(in_scene).or_else(|| self.panel.locate(id))
     }

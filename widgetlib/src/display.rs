@@ -66,6 +66,11 @@ impl DisplayList {
         Some(route)
     }
 
+    /// The area, in scene coordinates, of the widget that [`route_to`](Self::route_to) finds.
+    pub fn area_of(&self, id: &Id) -> Option<Area> {
+        self.find(&self.route_to(id)?).map(|(_, area)| area)
+    }
+
     /// The route to the innermost widget at a point in scene coordinates. It is empty on a miss.
     pub fn hit(&self, mut point: Point) -> Vec<Id> {
         let mut route = Vec::new();

@@ -109,7 +109,7 @@ impl Screen for Stage {
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
-        self.display.find(&self.display.route_to(id)?).map(|(_, area)| area)
+        self.display.area_of(id)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::{path::Path, time::Instant};
 
-use super::{distinct, load, picture::Picture};
+use super::{chart_file, distinct, load, picture::Picture};
 use crate::{
-    chart::{Bars, ChartFile},
+    chart::Bars,
     cli::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
     figures::{counted, grouped},
@@ -34,20 +34,14 @@ pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
 }
 
 pub(super) fn compare(args: &CompareArgs) -> Result<()> {
-    let chart = args
-        .comparison
-        .chart
-        .as_deref()
-        .map(|path| ChartFile::new(path, &inputs(&args.job)))
-        .transpose()?;
+    let chart = chart_file(&args.comparison, &inputs(&args.job))?;
     let (report, script) = run(&args.job, &distinct(&args.comparison.protocols), |_| Ok(()))?;
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
     conclude(&report, &args.job, &script)
 }
 
 pub(super) fn family(args: &FamilyArgs) -> Result<()> {
-    let chart =
-        args.comparison.chart.as_deref().map(|path| ChartFile::new(path, &[])).transpose()?;
+    let chart = chart_file(&args.comparison, &[])?;
     let measure = |protocol: ProtocolName| {
         let started = Instant::now();
         Ok(Totals::measured(protocol, protocol.run_family()?.by_phase(), started.elapsed()))

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::distinct;
+use super::{chart_file, distinct};
 use crate::{
-    chart::{ChartFile, Lines},
+    chart::Lines,
     cli::SweepArgs,
     error::{Error, Result},
     generate::{Shape, random_script},
@@ -16,8 +16,7 @@ use crate::{
 };
 
 pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
-    let chart =
-        args.comparison.chart.as_deref().map(|path| ChartFile::new(path, &[])).transpose()?;
+    let chart = chart_file(&args.comparison, &[])?;
     // The largest first, so that whatever is too much is refused before the rest is run.
     let shapes = shapes(args)?;
     let points = shapes

@@ -77,10 +77,15 @@ impl Source {
             [from..start, start..end, end..to].map(|part| printable(&text[part]));
         Error::input(message).at(Excerpt {
             file: self.name.clone(),
-            line: text[..start].split('\n').count(),
+            line: self.line_at(start),
             marked: before.len()..before.len() + marked.len(),
             text: [before, marked, after].concat(),
         })
+    }
+
+    /// The number of the line that this byte is on.
+    pub(crate) fn line_at(&self, offset: usize) -> usize {
+        self.text[..offset].split('\n').count()
     }
 
     /// An error about a whole line, counted from 1.

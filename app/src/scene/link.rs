@@ -69,7 +69,7 @@ impl Linker<'_> {
             self.boxes.push(BoxSpec::new(Id::new(&id.text), None, bounds));
             self.id_spans.push(id.span.clone());
             if let Some(first) = numbers.insert(names::key(&id.text), number) {
-                let line = self.source.text[..self.id_spans[first].start].split('\n').count();
+                let line = self.source.line_at(self.id_spans[first].start);
                 let help = format!(
                     "line {line} has {}, and ids are matched ignoring case",
                     self.name(first)

@@ -82,7 +82,7 @@ impl Form {
     }
 
     pub(super) fn locate(&self, id: &Id) -> Option<Area> {
-        Some(self.view.to_screen(self.display.find(&self.display.route_to(id)?)?.1))
+        Some(self.view.to_screen(self.display.area_of(id)?))
     }
 
     /// Every label's text, in reading order.

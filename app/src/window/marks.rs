@@ -99,9 +99,14 @@ fn ghost(session: &Session, action: &Action) -> Option<Area> {
     Some(Area::from(wanted).shifted(area.corner() - Area::from(now).corner()))
 }
 
+/// The handle shrinks on a small box, so that the rest of the box can still be dragged.
+pub(super) fn handle_side(area: Area) -> f64 {
+    HANDLE.min(area.width().min(area.height()) / 4.0)
+}
+
 /// A square at each corner. The larger one, at the bottom right, is the handle.
 fn selection(canvas: &mut Canvas, area: Area) {
-    let handle = HANDLE.min(area.width().min(area.height()) / 4.0).max(5.0);
+    let handle = handle_side(area).max(5.0);
     let corners = [
         (area.left, area.top, 0.6),
         (area.right, area.top, 0.6),

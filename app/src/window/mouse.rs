@@ -8,7 +8,7 @@ use super::{
     Workbench,
     drag::Drag,
     form::Form,
-    marks::{HANDLE, Marks},
+    marks::{HANDLE, Marks, handle_side},
     status::Status,
 };
 use crate::script::Action;
@@ -88,6 +88,10 @@ impl Workbench {
         self.position.filter(|&point| self.overlay.is_none() && self.frame.scene.contains(point))
     }
 
+    fn is_on_arrow(&self) -> bool {
+        self.pointer.hovered().last().is_some_and(|id| id.arrow_direction().is_some())
+    }
+
     /// The box that a drag from here would take, and whether by its corner.
     fn grab(&self) -> Option<(&Id, bool)> {
         let point = self.position_in_scene()?;
@@ -95,7 +99,7 @@ impl Workbench {
         let at_corner = |id: &&Id| {
             self.session().find(id).is_some_and(|(_, area)| {
                 let area = self.view().to_screen(area);
-                let reach = HANDLE.min(area.width().min(area.height()) / 4.0);
+                let reach = handle_side(area);
                 let around = Area::new(
                     area.right - reach,
                     area.bottom - reach,
@@ -105,7 +109,7 @@ impl Workbench {
                 around.contains(point)
             })
         };
-        if route.last().is_some_and(|id| id.arrow_direction().is_some()) {
+        if self.is_on_arrow() {
             return None;
         }
         let by_corner =
@@ -121,13 +125,12 @@ impl Workbench {
             }
             return;
         };
-        let on_arrow =
-            self.pointer.hovered().last().is_some_and(|id| id.arrow_direction().is_some());
+
         let grabbed = self
             .grab()
             .and_then(|(id, resizes)| Some((id.clone(), self.session().bounds(id)?, resizes)));
         let kind = match (button, grabbed) {
-            (PointerButton::Primary, _) if on_arrow => {
+            (PointerButton::Primary, _) if self.is_on_arrow() => {
                 self.pointer.down();
                 Kind::Press
             }

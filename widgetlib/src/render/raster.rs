@@ -20,6 +20,10 @@ pub(super) struct Pixels {
 }
 
 impl Pixels {
+    fn of(pixmap: &Pixmap) -> Self {
+        Self { left: 0, top: 0, right: pixmap.width() as i32, bottom: pixmap.height() as i32 }
+    }
+
     #[inline]
     pub(super) fn nearest(area: Area) -> Self {
         // Shifted to be positive, so that the cast rounds down without a call to `floor`.
@@ -90,12 +94,7 @@ impl Raster {
     pub(super) fn new(width: u32, height: u32) -> Self {
         let mut pixmap = Pixmap::new(width.max(1), height.max(1)).expect("the image is too large");
         pixmap.data_mut().fill(u8::MAX);
-        let clip = Pixels {
-            left: 0,
-            top: 0,
-            right: pixmap.width() as i32,
-            bottom: pixmap.height() as i32,
-        };
+        let clip = Pixels::of(&pixmap);
         Self { pixmap, clip }
     }
 
@@ -112,12 +111,7 @@ impl Raster {
     }
 
     pub(super) fn whole(&self) -> Pixels {
-        Pixels {
-            left: 0,
-            top: 0,
-            right: self.pixmap.width() as i32,
-            bottom: self.pixmap.height() as i32,
-        }
+        Pixels::of(&self.pixmap)
     }
 
     pub(super) fn rgba(&self) -> &[[u8; 4]] {
