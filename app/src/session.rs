@@ -197,8 +197,12 @@ impl Session {
 
     /// The route to a box, if it exists now.
     pub(crate) fn route(&self, id: &Id) -> Option<Vec<Id>> {
-        let route = self.roster.route(self.roster.number_of(id, &self.layout.added)?);
-        self.display.find(&route).map(|_| route)
+        self.last_known_route(id).filter(|route| self.display.find(route).is_some())
+    }
+
+    /// Where a box is, or was before it was deleted.
+    fn last_known_route(&self, id: &Id) -> Option<Vec<Id>> {
+        Some(self.roster.route(self.roster.number_of(id, &self.layout.added)?))
     }
 
     pub(crate) fn route_by_number(&self, number: usize) -> Vec<Id> {
@@ -207,7 +211,7 @@ impl Session {
 
     /// A box's drawing, and its area in the scene.
     pub(crate) fn find(&self, id: &Id) -> Option<(&Drawn, Area)> {
-        self.display.find(&self.route(id)?)
+        self.display.find(&self.last_known_route(id)?)
     }
 
     pub(crate) fn bounds(&self, id: &Id) -> Option<Rect> {

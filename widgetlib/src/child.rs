@@ -112,7 +112,8 @@ fn edit_among(
     route: &[Id],
     change: &mut dyn FnMut(&mut Child) -> Result<(), Refusal>,
 ) -> Result<(), Refusal> {
-    let (id, rest) = route.split_first().ok_or(Refusal::Rule("the route is empty".into()))?;
+    let (id, rest) =
+        route.split_first().ok_or_else(|| Refusal::Rule("the route is empty".into()))?;
     let child = siblings.iter_mut().find(|sibling| sibling.id() == id);
     let child = child.ok_or_else(|| Refusal::NotFound(id.clone()))?;
     if rest.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::{ffi::OsStr, path::Path};
 
-use capsule_widgets::{Area, Canvas, Child, Color, DisplayList, Mode, Point, Pointer, View};
+use capsule_widgets::{Area, Canvas, Child, DisplayList, Mode, Point, Pointer, View};
 
 use crate::{
     error::{Error, Result},
@@ -48,7 +48,7 @@ impl Picture {
             .map_err(Error::failure)?;
         // Enlarging is as on a HiDPI screen, so that borders and labels grow too.
         let mut canvas = Canvas::new(width, height, self.zoom.max(1.0));
-        canvas.fill(canvas.area(), Color::WHITE);
+
         canvas.paint(&DisplayList::draw(&root), view, &Pointer::default());
         self.destination.write(&canvas.to_png().map_err(Error::failure)?)
     }

@@ -10,7 +10,10 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     }
     let (encoding, bom_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[bom_length..]);
-    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    let text = match text.contains('\r') {
+        true => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into(),
+        false => text,
+    };
     // Old editors end a file with Ctrl-Z, and some tools pad it with NULs.
     let text = text.trim_end_matches(['\x1a', '\0']);
     if is_damaged {

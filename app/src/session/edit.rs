@@ -17,12 +17,12 @@ impl Session {
         let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
         match action {
             Action::Press(id, direction) => {
-                let mut route = route(id)?;
-                route.push(id.arrow(*direction));
-                self.display
-                    .find(&route)
-                    .ok_or_else(|| format!("{} has no buttons", quoted(id.name())))?;
-                Ok(route)
+                let mut button = self.last_known_route(id).ok_or_else(|| absent(id))?;
+                button.push(id.arrow(*direction));
+                match self.display.find(&button) {
+                    Some(_) => Ok(button),
+                    None => route(id).and(Err(format!("{} has no buttons", quoted(id.name())))),
+                }
             }
             Action::Move { id, .. } | Action::Resize { id, .. } | Action::Scale { id, .. } => {
                 route(id)

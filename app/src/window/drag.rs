@@ -39,7 +39,7 @@ impl Drag {
         let wanted =
             (shift(self.start.0, offset.x).max(least), shift(self.start.1, offset.y).max(least));
         let refusal = self.try_place(document, wanted).err()?;
-        self.approach(document, wanted);
+        self.close_in(document, wanted);
         // Then slide along whatever is in the way.
         self.approach(document, (wanted.0, self.last_valid.1));
         self.approach(document, (self.last_valid.0, wanted.1));
@@ -51,10 +51,14 @@ impl Drag {
         (self.last_valid != self.start).then(|| self.action(self.last_valid))
     }
 
-    fn approach(&mut self, document: &mut Document, mut blocked: Pair) {
-        if blocked == self.last_valid || self.try_place(document, blocked).is_ok() {
-            return;
+    fn approach(&mut self, document: &mut Document, goal: Pair) {
+        if goal != self.last_valid && self.try_place(document, goal).is_err() {
+            self.close_in(document, goal);
         }
+    }
+
+    /// Goes as near as it can to a place that has been refused.
+    fn close_in(&mut self, document: &mut Document, mut blocked: Pair) {
         loop {
             // Halving the distance rounds towards the valid end, so this ends there.
             let halfway = |from: i32, to: i32| {
