@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use crate::{
     Call, Checks, Encapsulated, Invariant, Moment, Observer, Protocol, Read, Strict, Violation,
-    ViolationKind,
+    parts::Walk, violation::Fault,
 };
 
 type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
@@ -45,7 +45,10 @@ pub struct Capsule<T, P: Protocol = Strict> {
 }
 
 // SAFETY: the value changes only through `&mut self`, and `&self` never reveals the note.
-unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {}
+unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
+    // What it holds is known to be valid.
+    no_rules!();
+}
 
 impl<T: Invariant> Capsule<T> {
     /// Checks `value` and takes it in, under the [`Strict`] protocol.
@@ -164,11 +167,11 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     ) -> Result<Note<P>, Violation<T::Error>> {
         // The verdict stays out of the hooks' reach, so that they cannot forge it.
         let mut verdict = None;
-        let evaluate = || P::evaluating(|| verdict = Some(value.invariant()));
+        let evaluate = || P::evaluating(|| verdict = Some(judge(value)));
         let ((), note) = P::Observer::required(moment, previous, evaluate);
         match verdict.expect("the protocol skipped a required check") {
             Ok(()) => Ok(note),
-            Err(error) => Err(Violation::of::<T>(ViolationKind::Broken(error))),
+            Err(fault) => Err(Violation::broken(value, fault)),
         }
     }
 
@@ -177,12 +180,14 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[track_caller]
     fn recheck(&self, value: &T, moment: Moment) -> Result<(), Violation<T::Error>> {
         let mut verdict = None;
+        let judge_again =
+            || if P::AUDITS { judge(value) } else { value.invariant().map_err(Fault::Own) };
         P::Observer::repeated(moment, &self.note, || {
-            P::evaluating(|| verdict = Some(value.invariant()))
+            P::evaluating(|| verdict = Some(judge_again()))
         });
         match verdict {
             None | Some(Ok(())) => Ok(()),
-            Some(Err(error)) => Err(Violation::of::<T>(ViolationKind::Impure(error))),
+            Some(Err(fault)) => Err(Violation::impure(value, fault)),
         }
     }
 
@@ -192,9 +197,16 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     fn present<V>(value: Option<V>) -> Result<V, Violation<T::Error>> {
         match value {
             Some(value) => Ok(value),
-            None => Err(Violation::of::<T>(ViolationKind::Poisoned)),
+            None => Err(Violation::poisoned::<T>()),
         }
     }
+}
+
+/// Judges the parts, and then the whole, whose rules may rely on them.
+#[inline(always)]
+fn judge<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
+    Walk::run(|walk, root| value.__check_parts(walk, root)).map_err(Fault::Parts)?;
+    value.invariant().map_err(Fault::Own)
 }
 
 macro_rules! shareable {

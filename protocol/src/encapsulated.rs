@@ -1,5 +1,12 @@
-use alloc::{borrow, boxed::Box, collections, ffi::CString, rc::Rc, string::String, vec::Vec};
-use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
+#[macro_use]
+mod declare;
+mod pointers;
+mod std_types;
+
+use crate::{
+    parts::{Place, Survey, Walk},
+    violation::AnyErrorType,
+};
 
 /// State that can change only through a `&mut` to it, at any depth.
 ///
@@ -20,6 +27,16 @@ use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
 /// A trait object is `Encapsulated` when its trait has this one as a supertrait. State
 /// that the invariant does not need can go in a [`MutOnly`](crate::MutOnly).
 ///
+/// # Parts
+///
+/// The derive also lets a capsule find the invariants of a value's parts, through fields,
+/// collections, pointers and trait objects. It cannot find them:
+///
+/// - inside a field marked `draft` or `unsafe(trust)`, or a type that implements this by hand;
+/// - in a hand-written `impl<T: Ord> Invariant for Sorted<T>` whose bounds `Sorted<T>` itself
+///   lacks, unless a field is a `Sorted<T>` or spells out a concrete type, as
+///   `Vec<Sorted<u8>>` does. Repeat the bounds on the type, and it is found everywhere.
+///
 /// # Safety
 ///
 /// By implementing this by hand, you promise that:
@@ -37,78 +54,32 @@ use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
     note = "cells, locks, atomics, `Weak`, pointers, closures and I/O handles are never `Encapsulated`: wrap them in `MutOnly`, which the invariant cannot read",
     note = "for plain data from another crate, mark the field `#[encapsulated(unsafe(trust))]`"
 )]
-pub unsafe trait Encapsulated {}
+pub unsafe trait Encapsulated {
+    /// Checks all that this value holds.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __check_parts(&self, _: &mut Walk, _: Place<'_>) {}
 
-macro_rules! plain_data {
-    ($($ty:ty),* $(,)?) => {$(
-        // SAFETY: plain data, with no interior mutability and no handle.
-        #[diagnostic::do_not_recommend]
-        unsafe impl Encapsulated for $ty {}
-    )*};
+    /// Checks this value's own invariant, and says whether it has one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __check_itself(&self, walk: &mut Walk, place: Place<'_>) -> bool {
+        walk.hinted_rule(self, place)
+    }
+
+    /// Whether either of those could check anything, in any value of this type.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __holds_rule(survey: Survey<'_>) -> bool
+    where
+        Self: Sized,
+    {
+        survey.has_hinted_rule::<Self>()
+    }
+
+    /// The error type of this value's own invariant, if it is sure to borrow nothing.
+    #[doc(hidden)]
+    fn __error_type(&self) -> Option<AnyErrorType> {
+        None
+    }
 }
-
-macro_rules! holds_only {
-    ($([$($held:ident $(: ?$sized:ident)?),*] $ty:ty),* $(,)?) => {$(
-        // SAFETY: it adds no shared mutability to what it holds.
-        unsafe impl<$($held: Encapsulated $(+ ?$sized)?),*> Encapsulated for $ty {}
-    )*};
-}
-
-macro_rules! tuples {
-    () => {};
-    ($first:ident $($rest:ident)*) => {
-        holds_only!([$first $(, $rest)*] ($first, $($rest,)*));
-        tuples!($($rest)*);
-    };
-}
-
-plain_data! {
-    (), bool, char, str, String, CStr, CString, f32, f64,
-    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
-    num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64, num::NonZeroI128,
-    num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64, num::NonZeroU128,
-    num::NonZeroIsize, num::NonZeroUsize,
-    net::IpAddr, net::Ipv4Addr, net::Ipv6Addr, net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6,
-    cmp::Ordering, convert::Infallible, core::any::TypeId, ops::RangeFull, time::Duration,
-}
-
-holds_only! {
-    [T: ?Sized] &T, [T: ?Sized] Box<T>, [T: ?Sized] Rc<T>,
-    [T] [T], [T] Option<T>, [T, E] Result<T, E>, [T] Vec<T>,
-    [T] collections::VecDeque<T>, [T] collections::LinkedList<T>, [T] collections::BinaryHeap<T>,
-    [T] collections::BTreeSet<T>, [K, V] collections::BTreeMap<K, V>,
-    [T] cmp::Reverse<T>, [T] num::Wrapping<T>, [T] num::Saturating<T>,
-    [T] ops::Bound<T>, [T] ops::Range<T>, [T] ops::RangeInclusive<T>,
-    [T] ops::RangeFrom<T>, [T] ops::RangeTo<T>, [T] ops::RangeToInclusive<T>,
-}
-
-tuples!(A B C D E F G H I J K L);
-
-#[cfg(target_has_atomic = "ptr")]
-holds_only!([T: ?Sized] alloc::sync::Arc<T>);
-
-#[cfg(feature = "std")]
-plain_data! {
-    std::ffi::OsStr, std::ffi::OsString, std::path::Path, std::path::PathBuf,
-    std::time::Instant, std::time::SystemTime, std::hash::RandomState,
-}
-
-#[cfg(feature = "std")]
-holds_only! {
-    [K, V, S] std::collections::HashMap<K, V, S>, [T, S] std::collections::HashSet<T, S>,
-}
-
-// SAFETY: it adds nothing to its elements.
-unsafe impl<T: Encapsulated, const N: usize> Encapsulated for [T; N] {}
-
-// SAFETY: it holds a `&T` or a `T::Owned`, and nothing else.
-unsafe impl<T> Encapsulated for borrow::Cow<'_, T> where
-    T: Encapsulated + borrow::ToOwned<Owned: Encapsulated> + ?Sized
-{
-}
-
-// SAFETY: it holds nothing.
-unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {}
-
-// SAFETY: it holds nothing.
-unsafe impl<H> Encapsulated for core::hash::BuildHasherDefault<H> {}

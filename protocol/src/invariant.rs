@@ -1,7 +1,7 @@
 use alloc::{boxed::Box, rc::Rc};
 use core::fmt::{Debug, Display};
 
-use crate::Encapsulated;
+use crate::{BrokenRules, Encapsulated, violation::ErrorType};
 
 /// A condition that every value in a [`Capsule`](crate::Capsule) meets.
 ///
@@ -39,8 +39,17 @@ pub trait Invariant: Encapsulated {
     /// Says which rule failed.
     type Error: Debug + Display;
 
-    /// Judges this value.
+    /// Judges this value by its own rules. A capsule calls it only once the value's parts have
+    /// passed theirs.
     fn invariant(&self) -> Result<(), Self::Error>;
+
+    /// `Self::Error`, if it is sure to borrow nothing.
+    #[doc(hidden)]
+    fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
+        let any = self.__error_type().unwrap_or(ErrorType::<BrokenRules>::SOURCE.any());
+        // SAFETY: this is either `Self::Error` itself, or a type with no lifetimes.
+        unsafe { ErrorType::from_any(any) }
+    }
 }
 
 macro_rules! through_pointer {
@@ -52,6 +61,10 @@ macro_rules! through_pointer {
             #[inline]
             fn invariant(&self) -> Result<(), Self::Error> {
                 T::invariant(self)
+            }
+
+            fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
+                T::__own_error_type(self)
             }
         }
     };

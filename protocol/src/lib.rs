@@ -44,13 +44,16 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[macro_use]
+mod encapsulated;
+
 mod capsule;
 #[cfg(feature = "std")]
 mod count;
-mod encapsulated;
 mod invariant;
 mod mut_only;
 mod observer;
+mod parts;
 mod protocol;
 mod protocols;
 mod rules;
@@ -70,7 +73,7 @@ pub use protocol::{Call, Checks, Protocol, Read};
 pub use protocols::EiffelRuntime;
 pub use protocols::{Audit, D, Eiffel, SpecSharp, Strict};
 pub use rules::BrokenRules;
-pub use violation::{TransformError, Violation, ViolationKind};
+pub use violation::{BrokenPart, TransformError, Violation, ViolationKind};
 
 #[cfg(feature = "macros")]
 pub use capsule_protocol_macros::{Encapsulated, invariant, methods};

@@ -1,6 +1,10 @@
 use core::marker::PhantomData;
 
-pub use crate::rules::verdict;
+pub use crate::{
+    parts::{ByDefault, Hint, Hints, Place, Probe, Rule, Step, Survey, SurveyCache, Walk},
+    rules::verdict,
+    violation::{AnyErrorType, ErrorType},
+};
 
 /// Takes a pointer, as a packed struct's field cannot be borrowed.
 pub fn encapsulated<T: crate::Encapsulated + ?Sized>(_: *const T) {}

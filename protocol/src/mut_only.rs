@@ -25,7 +25,9 @@ use crate::Encapsulated;
 pub struct MutOnly<T>(T);
 
 // SAFETY: a `&MutOnly<T>` reveals nothing about the `T`.
-unsafe impl<T> Encapsulated for MutOnly<T> {}
+unsafe impl<T> Encapsulated for MutOnly<T> {
+    no_rules!();
+}
 
 impl<T> MutOnly<T> {
     /// Hides `value` from shared references.

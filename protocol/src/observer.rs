@@ -52,6 +52,7 @@ pub struct Observed<P, O>(PhantomData<(P, O)>);
 
 impl<P: Protocol, O: Observer> Protocol for Observed<P, O> {
     const NAME: &'static str = P::NAME;
+    const AUDITS: bool = P::AUDITS;
     type Observer = O;
 
     #[inline]

@@ -30,6 +30,10 @@ pub trait Protocol: 'static {
     /// Who is told of each check: `()` for nobody.
     type Observer: Observer;
 
+    /// Whether a repeated check takes nothing on trust, and so visits the parts again.
+    #[doc(hidden)]
+    const AUDITS: bool = false;
+
     /// When this kind of call is checked.
     fn checks(call: Call) -> Checks;
 

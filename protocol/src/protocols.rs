@@ -106,6 +106,7 @@ pub struct Audit;
 
 impl Protocol for Audit {
     const NAME: &'static str = "audit";
+    const AUDITS: bool = true;
     type Observer = ();
 
     #[inline]

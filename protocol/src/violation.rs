@@ -1,38 +1,115 @@
+#[cfg(feature = "std")]
+mod archive;
+mod broken_part;
+mod error_type;
+mod report;
+
+use alloc::{
+    boxed::Box,
+    string::{String, ToString},
+    vec::Vec,
+};
 use core::{error::Error, fmt, panic::Location};
+
+pub use broken_part::BrokenPart;
+pub(crate) use broken_part::Findings;
+pub use error_type::{AnyErrorType, ErrorType};
+use report::Report;
+
+use crate::Invariant;
 
 /// Why a capsule refused a call: the type, the rule and the caller's location.
 ///
-/// `E` is the invariant's error type. The rejected value is never kept or printed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// `E` is the invariant's error type. The rejected value is never kept or printed. `Display` is
+/// for a log, and [`message`](Self::message) for an end user.
+///
+/// Its `source()` is the invariant's error if that is an `Error`. The exception is a generic type
+/// whose `Invariant` is written by hand, or whose error type is generic too.
+#[derive(Clone, Copy)]
 pub struct Violation<E> {
-    type_name: &'static str,
+    type_name: fn() -> &'static str,
     location: &'static Location<'static>,
     kind: ViolationKind<E>,
+    /// Describes the error in `kind`.
+    error_type: Option<AnyErrorType>,
+    parts: Report,
 }
 
 /// What went wrong in a [`Violation`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ViolationKind<E> {
-    /// A new or changed value failed the invariant.
+    /// A new or changed value failed the invariant, or a part of it failed with this error.
     Broken(E),
     /// An unchanged value that had passed now fails, so the invariant is not pure.
     Impure(E),
     /// An earlier in-place transform failed, and left the capsule with no value.
     Poisoned,
+    /// A part failed its invariant, with an error of another type. See [`Violation::parts`].
+    Part,
+}
+
+/// Why a value failed a check.
+pub(crate) enum Fault<E> {
+    Own(E),
+    Parts(Box<Findings>),
 }
 
 impl<E> Violation<E> {
     #[inline]
     #[track_caller]
-    pub(crate) fn of<T>(kind: ViolationKind<E>) -> Self {
+    pub(crate) fn broken<T: Invariant<Error = E>>(value: &T, fault: Fault<E>) -> Self {
+        Self::failed(value, fault, ViolationKind::Broken)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn impure<T: Invariant<Error = E>>(value: &T, fault: Fault<E>) -> Self {
+        Self::failed(value, fault, ViolationKind::Impure)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn poisoned<T>() -> Self {
+        Self::of::<T>(ViolationKind::Poisoned)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn failed<T: Invariant<Error = E>>(
+        value: &T,
+        fault: Fault<E>,
+        kind: fn(E) -> ViolationKind<E>,
+    ) -> Self {
+        let error_type: Option<ErrorType<E>> = value.__own_error_type();
+        let violation: Self = match fault {
+            Fault::Own(error) => Self::of::<T>(kind(error)),
+            Fault::Parts(findings) => {
+                let Findings { parts, has_more, first_error } = *findings;
+                let error: Option<E> = first_error.and_then(|error| error_type?.recover(error));
+                let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
+                Self { parts: Report::new(parts, has_more), ..Self::of::<T>(kind) }
+            }
+        };
+        Self { error_type: error_type.map(ErrorType::any), ..violation }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn of<T>(kind: ViolationKind<E>) -> Self {
         core::hint::cold_path();
-        Self { type_name: core::any::type_name::<T>(), location: Location::caller(), kind }
+        Self {
+            type_name: core::any::type_name::<T>,
+            location: Location::caller(),
+            kind,
+            error_type: None,
+            parts: Report::EMPTY,
+        }
     }
 
     /// The type in the capsule, as [`core::any::type_name`] spells it.
     pub fn type_name(&self) -> &'static str {
-        self.type_name
+        (self.type_name)()
     }
 
     /// Where the refused call was made.
@@ -45,26 +122,52 @@ impl<E> Violation<E> {
         &self.kind
     }
 
-    /// The invariant's own error, unless the capsule was poisoned.
+    /// The invariant's own error, or that of the first broken part if it has the same type.
     pub fn error(&self) -> Option<&E> {
         match &self.kind {
             ViolationKind::Broken(error) | ViolationKind::Impure(error) => Some(error),
-            ViolationKind::Poisoned => None,
+            ViolationKind::Poisoned | ViolationKind::Part => None,
         }
+    }
+
+    /// The parts that failed their own invariants, up to 16, in the order of fields and elements.
+    /// If there are any, the value's own rules were not run.
+    ///
+    /// As a violation is `Copy`, it owns no memory: the process keeps the latest megabyte of these
+    /// lists. After some thousands of newer ones, or without `std`, only the first part is
+    /// left, perhaps cut short. To keep a great many, keep what this returns.
+    pub fn parts(&self) -> Vec<BrokenPart> {
+        self.parts.parts()
+    }
+}
+
+impl<E: fmt::Display> Violation<E> {
+    /// What is wrong, for an end user: `people[0]: the name is empty`. It names no type, file or
+    /// line.
+    pub fn message(&self) -> String {
+        let mut failures: Vec<String> = self.parts().iter().map(BrokenPart::to_string).collect();
+        if failures.is_empty() {
+            let lost = || "the value was lost in an earlier change that failed".into();
+            return self.error().map_or_else(lost, E::to_string);
+        }
+        if self.parts.count() > failures.len() {
+            failures.push("and more".into());
+        }
+        failures.join("; ")
     }
 }
 
 impl<E: fmt::Display> fmt::Display for Violation<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { type_name, location, kind } = self;
-        match kind {
-            ViolationKind::Broken(error) => {
-                write!(f, "the invariant of `{type_name}` failed at {location}: {error}")
+        let (type_name, location, message) = (self.type_name(), self.location, self.message());
+        match self.kind {
+            ViolationKind::Broken(_) | ViolationKind::Part => {
+                write!(f, "the invariant of `{type_name}` failed at {location}: {message}")
             }
-            ViolationKind::Impure(error) => write!(
+            ViolationKind::Impure(_) => write!(
                 f,
                 "the invariant of `{type_name}` is not pure: at {location} it failed an \
-                 unchanged value that it had passed: {error}"
+                 unchanged value that it had passed: {message}"
             ),
             ViolationKind::Poisoned => write!(
                 f,
@@ -75,7 +178,36 @@ impl<E: fmt::Display> fmt::Display for Violation<E> {
     }
 }
 
-impl<E: fmt::Debug + fmt::Display> Error for Violation<E> {}
+impl<E: fmt::Debug> fmt::Debug for Violation<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut debug = f.debug_struct("Violation");
+        debug.field("type_name", &self.type_name());
+        debug.field("location", &self.location);
+        debug.field("kind", &self.kind);
+        if self.parts.count() > 0 {
+            debug.field("parts", &self.parts());
+        }
+        debug.finish()
+    }
+}
+
+impl<E: PartialEq> PartialEq for Violation<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.type_name() == other.type_name()
+            && self.location == other.location
+            && self.kind == other.kind
+            && self.parts() == other.parts()
+    }
+}
+
+impl<E: Eq> Eq for Violation<E> {}
+
+impl<E: fmt::Debug + fmt::Display> Error for Violation<E> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        // SAFETY: `failed` set the two together.
+        unsafe { self.error_type?.source(self.error()?) }
+    }
+}
 
 /// Why a fallible transform failed: its closure's error `A`, or the invariant's error `E`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,4 +233,11 @@ impl<A: fmt::Display, E: fmt::Display> fmt::Display for TransformError<A, E> {
     }
 }
 
-impl<A: fmt::Debug + fmt::Display, E: fmt::Debug + fmt::Display> Error for TransformError<A, E> {}
+impl<A: fmt::Debug + fmt::Display, E: fmt::Debug + fmt::Display> Error for TransformError<A, E> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        match self {
+            Self::Aborted(_) => None,
+            Self::Violated(violation) => violation.source(),
+        }
+    }
+}

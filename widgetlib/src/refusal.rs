@@ -48,6 +48,7 @@ pub enum Refusal {
 impl<E: Display + Any> From<Violation<E>> for Refusal {
     fn from(violation: Violation<E>) -> Self {
         match violation.error() {
+            _ if !violation.parts().is_empty() => Self::Rule(violation.message()),
             Some(error) => {
                 let any: &dyn Any = error;
                 let refusal =

@@ -18,6 +18,7 @@ use proc_macro::TokenStream;
 ///
 /// | attribute | on | meaning |
 /// |---|---|---|
+/// | `#[encapsulated(draft)]` | a field | The invariants in it are not checked, so it may hold an unfinished value. |
 /// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. |
 /// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
 #[proc_macro_derive(Encapsulated, attributes(encapsulated))]

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Expr, Type};
+use syn::{Expr, GenericParam, Generics, Member, Type, ext::IdentExt};
 
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
 /// ones in what a macro gives back, which would turn `2 * $e` into `2 * 1 + 1`.
@@ -51,6 +51,38 @@ pub(crate) fn find_self(tokens: TokenStream) -> Option<Ident> {
         TokenTree::Group(group) => find_self(group.stream()),
         _ => None,
     })
+}
+
+/// Whether `tokens` hold a word that `is_wanted`, at any depth.
+pub(crate) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(word) => is_wanted(&word),
+        TokenTree::Group(group) => mentions(group.stream(), is_wanted),
+        _ => false,
+    })
+}
+
+/// Whether `ty` could depend on one of these parameters.
+pub(crate) fn depends_on(ty: &Type, generics: &Generics) -> bool {
+    let is_parameter = |word: &Ident| {
+        word == "Self"
+            || generics.params.iter().any(|parameter| match parameter {
+                GenericParam::Lifetime(it) => it.lifetime.ident == *word,
+                GenericParam::Type(it) => it.ident == *word,
+                GenericParam::Const(it) => it.ident == *word,
+            })
+    };
+    let tokens: TokenStream = quote!(#ty);
+    let has_macro: bool = tokens.to_string().contains('!');
+    !generics.params.is_empty() && (has_macro || mentions(tokens, &is_parameter))
+}
+
+/// A field's name as a path shows it.
+pub(crate) fn member_name(member: &Member) -> String {
+    match member {
+        Member::Named(name) => name.unraw().to_string(),
+        Member::Unnamed(number) => number.index.to_string(),
+    }
 }
 
 /// The last name in a type's path: `Result` for `io::Result<()>`.

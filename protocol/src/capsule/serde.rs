@@ -14,12 +14,8 @@ impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Cap
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::with_protocol(T::deserialize(deserializer)?).map_err(|violation| {
             // Its location would be this line; the format's own position says more.
-            match violation.error() {
-                Some(error) => {
-                    de::Error::custom(format_args!("invalid `{}`: {error}", violation.type_name()))
-                }
-                None => de::Error::custom(violation),
-            }
+            let (name, message) = (violation.type_name(), violation.message());
+            de::Error::custom(format_args!("invalid `{name}`: {message}"))
         })
     }
 }

@@ -5,6 +5,7 @@ mod failures;
 mod macro_shapes;
 mod methods;
 mod model;
+mod parts;
 mod protocols;
 mod purity;
 mod rules;

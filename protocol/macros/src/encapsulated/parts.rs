@@ -1,0 +1,100 @@
+//! The hidden methods through which a capsule finds the invariants of a value's parts.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Generics, Type};
+
+use super::{
+    hints,
+    shape::{Field, Role, Shape},
+};
+use crate::tokens::member_name;
+
+pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
+    let support = quote!(::capsule_protocol::__private);
+    let checks: TokenStream =
+        shape.for_each_field(&quote!(self), |field| check(shape, field, generics));
+    let surveys: Vec<TokenStream> = (shape.variants.iter())
+        .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
+        .filter(|(_, field)| is_walked(shape, field))
+        .map(|(variant, field)| survey(field, &shape.probe(variant, field), generics))
+        .collect();
+    let fields = quote!(|__survey| false #(|| #surveys)*);
+    let own = quote!(#support::Probe::<Self>::NEW);
+
+    // A generic type may have an invariant that it cannot see, and an error that borrows.
+    let (unseen_rule, rest_holds_rule, error_type) = if generics.params.is_empty() {
+        let cached = quote!({
+            static CACHE: #support::SurveyCache = #support::SurveyCache::empty();
+            __survey.fields_once(&CACHE, #fields)
+        });
+        (quote!(false), cached, quote!(#own.source_error().or(#own.plain_error())))
+    } else {
+        (
+            quote!(__walk.hinted_rule(self, __place)),
+            quote!((__survey.has_hinted_rule::<Self>() || __survey.fields(#fields))),
+            quote!(::core::option::Option::None),
+        )
+    };
+    quote! {
+        #[inline]
+        fn __check_parts(&self, __walk: &mut #support::Walk, __place: #support::Place<'_>) {
+            #checks
+        }
+
+        #[inline]
+        fn __check_itself(&self, __walk: &mut #support::Walk, __place: #support::Place<'_>) -> bool {
+            match #own.rule() {
+                ::core::option::Option::Some(__rule) => {
+                    __rule(__walk, self, __place);
+                    true
+                }
+                ::core::option::Option::None => #unseen_rule,
+            }
+        }
+
+        #[inline]
+        fn __holds_rule(__survey: #support::Survey<'_>) -> bool {
+            #own.rule().is_some() || #rest_holds_rule
+        }
+
+        fn __error_type(&self) -> ::core::option::Option<#support::AnyErrorType> {
+            #error_type
+        }
+    }
+}
+
+fn is_walked(shape: &Shape<'_>, field: &Field<'_>) -> bool {
+    // A packed field is checked in a copy, which needs a size.
+    let is_out_of_reach: bool = shape.is_packed && matches!(field.ty, Type::Slice(_));
+    !(field.is_draft || is_out_of_reach || matches!(field.role, Role::Trusted(_)))
+}
+
+fn check(shape: &Shape<'_>, field: &Field<'_>, generics: &Generics) -> TokenStream {
+    if !is_walked(shape, field) {
+        return TokenStream::new();
+    }
+    let support = quote!(::capsule_protocol::__private);
+    let (binding, name) = (&field.binding, member_name(&field.member));
+    let step = if field.is_wrapped { quote!(Inside) } else { quote!(Field(#name)) };
+    let hints = hints::inside(field.ty, generics, &quote!(__probe), &quote!(__place.hints));
+    let visit = if shape.is_packed {
+        quote!(unsafe { __walk.packed_field(#binding, __probe.rule(), __place) })
+    } else {
+        quote!(__probe.check(__walk, #binding, __probe.rule(), __place))
+    };
+    quote!({
+        let __probe = #support::Probe::of(#binding);
+        let __place = __place.then_hinted(#support::Step::#step, #hints);
+        #visit;
+    })
+}
+
+fn survey(field: &Field<'_>, probe: &TokenStream, generics: &Generics) -> TokenStream {
+    let hints = hints::inside(field.ty, generics, &quote!(__probe), &quote!(__survey.hints));
+    quote!(({
+        let __probe = #probe;
+        let __survey = __survey.hinted(#hints);
+        __probe.rule().is_some() || __probe.survey().is_none_or(|holds_rule| holds_rule(__survey))
+    }))
+}

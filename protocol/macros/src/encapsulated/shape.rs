@@ -1,0 +1,144 @@
+//! The fields of a struct or enum, and what their attributes say.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::{
+    Attribute, Data, DeriveInput, Error, Fields, Ident, Member, Meta, Result, Type,
+    spanned::Spanned,
+};
+
+use crate::{options::unsafe_opt_in, tokens::mentions};
+
+pub(super) struct Shape<'a> {
+    /// A struct has one.
+    pub(super) variants: Vec<Variant<'a>>,
+    pub(super) is_packed: bool,
+}
+
+pub(super) struct Variant<'a> {
+    /// `Self`, or `Self::Name`.
+    path: TokenStream,
+    pub(super) fields: Vec<Field<'a>>,
+}
+
+pub(super) struct Field<'a> {
+    pub(super) member: Member,
+    pub(super) ty: &'a Type,
+    /// Names a reference to the field, or a pointer if the struct is packed.
+    pub(super) binding: Ident,
+    pub(super) role: Role,
+    pub(super) is_draft: bool,
+    /// Whether it is the only field of a tuple struct or variant.
+    pub(super) is_wrapped: bool,
+}
+
+pub(super) enum Role {
+    Checked,
+    /// Holds the user's `unsafe`.
+    Trusted(TokenStream),
+}
+
+impl<'a> Shape<'a> {
+    pub(super) fn of(input: &'a DeriveInput) -> Result<Self> {
+        let variants: Result<Vec<Variant<'a>>> = match &input.data {
+            Data::Struct(data) => Variant::new(quote!(Self), &data.fields).map(|it| vec![it]),
+            Data::Enum(data) => (data.variants.iter())
+                .map(|variant| {
+                    let mut name: Ident = variant.ident.clone();
+                    name.set_span(Span::call_site());
+                    Variant::new(quote!(Self::#name), &variant.fields)
+                })
+                .collect(),
+            Data::Union(data) => {
+                Err(Error::new(data.union_token.span, "a union cannot derive `Encapsulated`"))
+            }
+        };
+        Ok(Self { variants: variants?, is_packed: input.attrs.iter().any(is_packed) })
+    }
+
+    pub(super) fn fields(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
+    }
+
+    /// Code that runs `statement` for each field of `*value`. It goes by an exhaustive pattern and
+    /// not by the types as written, since an attribute below the derive may yet add or change a
+    /// field.
+    pub(super) fn for_each_field(
+        &self,
+        value: &TokenStream,
+        statement: impl Fn(&Field<'_>) -> TokenStream,
+    ) -> TokenStream {
+        let arms = self.variants.iter().map(|Variant { path, fields }| {
+            let members: Vec<&Member> = fields.iter().map(|field| &field.member).collect();
+            let bindings = fields.iter().map(|field| &field.binding);
+            let statements = fields.iter().map(&statement);
+            if self.is_packed {
+                quote!(#path { #(#members: _),* } => {
+                    #(let #bindings = &raw const #value.#members;)*
+                    #(#statements)*
+                })
+            } else {
+                quote!(#path { #(#members: ref #bindings),* } => { #(#statements)* })
+            }
+        });
+        quote!(match *#value { #(#arms)* })
+    }
+
+    /// A `Probe` of the type of `field`, for code that has no value.
+    pub(super) fn probe(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
+        let (path, member) = (&variant.path, &field.member);
+        let pointer: TokenStream = if self.is_packed {
+            quote!(&raw const __value.#member)
+        } else {
+            quote!(match *__value {
+                #path { #member: ref __field, .. } => ::core::ptr::from_ref(__field),
+                _ => ::core::unreachable!(),
+            })
+        };
+        quote!(::capsule_protocol::__private::Probe::of_field(|__value: &Self| #pointer))
+    }
+}
+
+impl<'a> Variant<'a> {
+    fn new(path: TokenStream, fields: &'a Fields) -> Result<Self> {
+        let is_wrapper: bool = matches!(fields, Fields::Unnamed(_)) && fields.len() == 1;
+        let fields = (fields.iter().zip(fields.members()).enumerate())
+            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapper))
+            .collect::<Result<_>>()?;
+        Ok(Self { path, fields })
+    }
+}
+
+impl<'a> Field<'a> {
+    fn new(
+        index: usize,
+        source: &'a syn::Field,
+        mut member: Member,
+        is_wrapped: bool,
+    ) -> Result<Self> {
+        let at: Span = source.ty.span();
+        if let Member::Named(name) = &mut member {
+            // As ours, so that a deprecated field draws no warning.
+            name.set_span(Span::call_site().located_at(at));
+        }
+        let binding: Ident = format_ident!("_field_{index}", span = at);
+        let (ty, role) = (&source.ty, Role::Checked);
+        let mut field = Self { member, ty, binding, role, is_draft: false, is_wrapped };
+        for attribute in source.attrs.iter().filter(|it| it.path().is_ident("encapsulated")) {
+            attribute.parse_nested_meta(|meta| {
+                if meta.path.is_ident("draft") {
+                    field.is_draft = true;
+                } else {
+                    field.role = Role::Trusted(unsafe_opt_in(&meta, "trust")?);
+                }
+                Ok(())
+            })?;
+        }
+        Ok(field)
+    }
+}
+
+fn is_packed(attribute: &Attribute) -> bool {
+    matches!(&attribute.meta, Meta::List(list)
+        if list.path.is_ident("repr") && mentions(list.tokens.clone(), &|word| word == "packed"))
+}

@@ -1,0 +1,83 @@
+//! References and smart pointers, whose target may be a trait object.
+
+use alloc::{
+    borrow::{Cow, ToOwned},
+    boxed::Box,
+    rc::Rc,
+};
+
+use crate::{
+    Encapsulated,
+    parts::{Place, Survey, Walk},
+};
+
+/// These have their target's invariant as their own, as they do in `Invariant`.
+macro_rules! owning {
+    ($pointer:ty, $is_shared:expr) => {
+        // SAFETY: it adds no shared mutability to its target.
+        unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
+            #[inline]
+            fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
+                let is_shared: fn(&Self) -> bool = $is_shared;
+                if !Self::__holds_rule(Survey::new(place.hints)) {
+                    return;
+                }
+                if is_shared(self) {
+                    walk.shared::<T>(self, place);
+                } else {
+                    T::__check_parts(self, walk, place);
+                }
+            }
+
+            #[inline]
+            fn __check_itself(&self, walk: &mut Walk, place: Place<'_>) -> bool {
+                T::__check_itself(self, walk, place)
+            }
+
+            #[inline]
+            fn __holds_rule(survey: Survey<'_>) -> bool {
+                survey.target::<T>()
+            }
+        }
+    };
+}
+
+owning!(Box<T>, |_| false);
+owning!(Rc<T>, |pointer| Rc::strong_count(pointer) > 1);
+#[cfg(target_has_atomic = "ptr")]
+owning!(alloc::sync::Arc<T>, |pointer| Self::strong_count(pointer) > 1);
+
+// SAFETY: it adds no shared mutability to its target.
+unsafe impl<T: Encapsulated + ?Sized> Encapsulated for &T {
+    no_own_rule!();
+
+    #[inline]
+    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
+        if Self::__holds_rule(Survey::new(place.hints)) {
+            walk.part::<T>(self, place);
+        }
+    }
+
+    #[inline]
+    fn __holds_rule(survey: Survey<'_>) -> bool {
+        survey.target::<T>()
+    }
+}
+
+// SAFETY: it holds a `&T` or a `T::Owned`, and nothing else.
+unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulated for Cow<'_, T> {
+    no_own_rule!();
+
+    #[inline]
+    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
+        match self {
+            Cow::Borrowed(value) => walk.part(value, place),
+            Cow::Owned(value) => walk.part(value, place),
+        }
+    }
+
+    #[inline]
+    fn __holds_rule(survey: Survey<'_>) -> bool {
+        survey.target::<T>() || T::Owned::__holds_rule(survey)
+    }
+}

@@ -1,0 +1,96 @@
+//! The types of `core`, `alloc` and `std`, but for pointers.
+
+use alloc::{collections, ffi::CString, string::String, vec::Vec};
+use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
+
+use crate::{Encapsulated, parts::Step};
+
+plain_data! {
+    (), bool, char, str, String, CStr, CString, f32, f64,
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
+    num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64, num::NonZeroI128,
+    num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64, num::NonZeroU128,
+    num::NonZeroIsize, num::NonZeroUsize,
+    net::IpAddr, net::Ipv4Addr, net::Ipv6Addr, net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6,
+    cmp::Ordering, convert::Infallible, core::any::TypeId, ops::RangeFull, time::Duration,
+}
+
+#[cfg(feature = "std")]
+plain_data! {
+    std::ffi::OsStr, std::ffi::OsString, std::path::Path, std::path::PathBuf,
+    std::time::Instant, std::time::SystemTime, std::hash::RandomState,
+}
+
+sequences! {
+    [] [T], [const N: usize] [T; N], [] Vec<T>, [] collections::VecDeque<T>,
+    [] collections::LinkedList<T>, [] collections::BinaryHeap<T>, [] collections::BTreeSet<T>,
+}
+
+maps!([] collections::BTreeMap<K, V>);
+
+#[cfg(feature = "std")]
+sequences!([S: Encapsulated] std::collections::HashSet<T, S>);
+
+#[cfg(feature = "std")]
+maps!([S: Encapsulated] std::collections::HashMap<K, V, S>);
+
+container! {
+    [T] [] Option<T> => |option, walk, place| if let Some(value) = option {
+        walk.part(value, place);
+    },
+    [T, E] [] Result<T, E> => |result, walk, place| match result {
+        Ok(value) => walk.part(value, place),
+        Err(error) => walk.part(error, place),
+    },
+    [T] [] ops::Bound<T> => |bound, walk, place| match bound {
+        ops::Bound::Included(value) | ops::Bound::Excluded(value) => walk.part(value, place),
+        ops::Bound::Unbounded => {}
+    },
+    [T] [] cmp::Reverse<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
+    [T] [] num::Wrapping<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
+    [T] [] num::Saturating<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
+}
+
+macro_rules! ranges {
+    ($($ty:ty),*) => {
+        container!($([T] [] $ty => |range, walk, place| {
+            use ops::{Bound::{Excluded, Included}, RangeBounds};
+            for (name, bound) in [("start", range.start_bound()), ("end", range.end_bound())] {
+                if let Included(value) | Excluded(value) = bound {
+                    walk.part::<T>(value, place.then(Step::Field(name)));
+                }
+            }
+        }),*);
+    };
+}
+
+ranges!(
+    ops::Range<T>,
+    ops::RangeInclusive<T>,
+    ops::RangeFrom<T>,
+    ops::RangeTo<T>,
+    ops::RangeToInclusive<T>
+);
+
+macro_rules! tuples {
+    ($($done:ident $done_index:tt)*;) => {};
+    ($($done:ident $done_index:tt)*; $next:ident $index:tt $($rest:tt)*) => {
+        container!([$($done,)* $next] [] ($($done,)* $next,) => |tuple, walk, place| {
+            $(walk.part(&tuple.$done_index, place.then(Step::Field(stringify!($done_index))));)*
+            walk.part(&tuple.$index, place.then(Step::Field(stringify!($index))));
+        });
+        tuples!($($done $done_index)* $next $index; $($rest)*);
+    };
+}
+
+tuples!(; A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+
+// SAFETY: it holds nothing.
+unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
+    no_rules!();
+}
+
+// SAFETY: it holds nothing.
+unsafe impl<H> Encapsulated for core::hash::BuildHasherDefault<H> {
+    no_rules!();
+}

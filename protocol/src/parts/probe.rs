@@ -1,0 +1,144 @@
+//! Lets a derive ask which traits a type has. An inherent method is preferred where its bounds
+//! hold, and the method of [`ByDefault`] is found where they do not.
+
+use core::{any::TypeId, error::Error, fmt, marker::PhantomData};
+
+use super::{Hint, Place, Rule, Survey, Walk, type_id};
+use crate::{
+    Encapsulated, Invariant,
+    violation::{AnyErrorType, ErrorType},
+};
+
+type ErasedRule = unsafe fn(*const (), &mut Walk, Place<'_>);
+
+/// Stands for the type `T`.
+pub struct Probe<T: ?Sized>(PhantomData<fn(&T) -> &T>);
+
+impl<T: ?Sized> Probe<T> {
+    /// The probe of `T`.
+    pub const NEW: Self = Self(PhantomData);
+
+    /// The probe of what `pointer` points at.
+    #[inline(always)]
+    pub fn of(_pointer: *const T) -> Self {
+        Self::NEW
+    }
+
+    /// The probe of a field. This goes by the field itself and not by its type as written, which
+    /// an attribute below the derive may yet change.
+    #[inline(always)]
+    pub fn of_field<Owner: ?Sized>(_: fn(&Owner) -> *const T) -> Self {
+        Self::NEW
+    }
+
+    /// The hint for `T`, if that is the type asked for.
+    #[inline(always)]
+    pub fn hint(
+        self,
+        wanted: TypeId,
+        holds_rule: Option<fn(Survey<'_>) -> bool>,
+        rule: Option<ErasedRule>,
+    ) -> Option<Hint> {
+        (wanted == type_id::<T>()).then_some(Hint { holds_rule, rule })
+    }
+}
+
+impl<T: Invariant + ?Sized> Probe<T> {
+    /// Checks the type's own invariant.
+    #[inline(always)]
+    pub fn rule(self) -> Option<Rule<T>> {
+        Some(Walk::rule)
+    }
+}
+
+impl<T: Invariant> Probe<T> {
+    /// [`rule`](Self::rule), for a [`Hint`].
+    #[inline(always)]
+    pub fn erased_rule(self) -> Option<ErasedRule> {
+        Some(Hint::erased_rule::<T>())
+    }
+}
+
+impl<T: Encapsulated + ?Sized> Probe<T> {
+    /// Checks a field.
+    #[inline(always)]
+    pub fn check(self, walk: &mut Walk, value: &T, rule: Option<Rule<T>>, place: Place<'_>) {
+        walk.field(value, rule, place);
+    }
+}
+
+impl<T: Encapsulated> Probe<T> {
+    /// Surveys the type.
+    #[inline(always)]
+    pub fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+        Some(T::__holds_rule)
+    }
+}
+
+impl<T: Encapsulated> Probe<[T]> {
+    /// Surveys the elements' type.
+    #[inline(always)]
+    pub fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+        Some(T::__holds_rule)
+    }
+}
+
+impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
+    /// The invariant's error, if it is no `Error`.
+    pub fn plain_error(self) -> Option<AnyErrorType> {
+        Some(ErrorType::<T::Error>::PLAIN.any())
+    }
+}
+
+impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
+    /// The invariant's error, if it is an `Error`.
+    pub fn source_error(self) -> Option<AnyErrorType> {
+        Some(ErrorType::<T::Error>::SOURCE.any())
+    }
+}
+
+/// The answers for a type that lacks the trait in question.
+#[allow(missing_docs)]
+pub trait ByDefault<T: ?Sized>: Sized {
+    /// The derive rejects such a field elsewhere, and once is enough.
+    fn check(self, _: &mut Walk, _: &T, _: Option<Rule<T>>, _: Place<'_>) {}
+
+    #[inline(always)]
+    fn rule(self) -> Option<Rule<T>> {
+        None
+    }
+
+    #[inline(always)]
+    fn erased_rule(self) -> Option<ErasedRule> {
+        None
+    }
+
+    #[inline(always)]
+    fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+        None
+    }
+
+    fn plain_error(self) -> Option<AnyErrorType> {
+        None
+    }
+
+    fn source_error(self) -> Option<AnyErrorType> {
+        None
+    }
+}
+
+impl<T: ?Sized> ByDefault<T> for Probe<T> {}
+
+impl<T: ?Sized> Clone for Probe<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Probe<T> {}
+
+impl<T: ?Sized> fmt::Debug for Probe<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Probe")
+    }
+}

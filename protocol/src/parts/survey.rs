@@ -1,0 +1,125 @@
+use alloc::vec::Vec;
+use core::{
+    any::TypeId,
+    cell::RefCell,
+    ffi::CStr,
+    sync::atomic::{AtomicU8, Ordering},
+};
+
+use super::{Hints, type_id};
+use crate::Encapsulated;
+
+/// Asks whether a value of some type could hold a rule. When in doubt, the answer is yes.
+#[derive(Clone, Copy, Debug)]
+pub struct Survey<'a> {
+    /// What the enclosing fields say of the types here.
+    pub hints: Hints,
+    /// `None` until a struct or enum is entered.
+    entered: Option<&'a RefCell<Entered>>,
+}
+
+/// Surveys the fields of one struct or enum.
+type Fields = fn(Survey<'_>) -> bool;
+
+impl Survey<'_> {
+    #[inline(always)]
+    pub(crate) fn new(hints: Hints) -> Self {
+        Self { hints, entered: None }
+    }
+
+    /// The same survey, inside a field that has hints of its own.
+    #[inline(always)]
+    pub fn hinted(self, hints: Hints) -> Self {
+        Self { hints, ..self }
+    }
+
+    /// Whether an enclosing field knows of an invariant that `T` cannot see itself.
+    #[inline]
+    pub fn has_hinted_rule<T: ?Sized>(self) -> bool {
+        self.hints.have_rule::<T>()
+    }
+
+    /// Surveys the target of a pointer.
+    #[inline]
+    pub(crate) fn target<T: Encapsulated + ?Sized>(self) -> bool {
+        !is_plain_text::<T>() && self.hints.survey_of::<T>().is_none_or(|survey| survey(self))
+    }
+
+    /// Surveys a type's fields, unless that is already under way or done.
+    pub fn fields(self, fields: Fields) -> bool {
+        let Some(entered) = self.entered else {
+            let entered: RefCell<Entered> = RefCell::default();
+            return Survey { hints: self.hints, entered: Some(&entered) }.fields(fields);
+        };
+        let is_new: bool = entered.borrow_mut().insert((fields as usize, self.hints.key()));
+        is_new && fields(self)
+    }
+
+    /// As [`fields`](Self::fields), for a type with no parameters, whose answer never changes.
+    #[inline]
+    pub fn fields_once(self, cache: &SurveyCache, fields: Fields) -> bool {
+        match cache.0.load(Ordering::Relaxed) {
+            SurveyCache::NO_RULE => false,
+            SurveyCache::RULE => true,
+            _ => self.fill(cache, fields),
+        }
+    }
+
+    #[cold]
+    fn fill(self, cache: &SurveyCache, fields: Fields) -> bool {
+        let holds_rule: bool = self.hinted(Hints::NONE).fields(fields);
+        if holds_rule {
+            cache.0.store(SurveyCache::RULE, Ordering::Relaxed);
+        } else if self.entered.is_none() {
+            // An inner "no" leaves out the types that were entered before it.
+            cache.0.store(SurveyCache::NO_RULE, Ordering::Relaxed);
+        }
+        holds_rule
+    }
+}
+
+#[inline(always)]
+fn is_plain_text<T: ?Sized>() -> bool {
+    let id: TypeId = type_id::<T>();
+    #[cfg(feature = "std")]
+    if id == TypeId::of::<std::path::Path>() || id == TypeId::of::<std::ffi::OsStr>() {
+        return true;
+    }
+    id == TypeId::of::<str>() || id == TypeId::of::<[u8]>() || id == TypeId::of::<CStr>()
+}
+
+/// The result of one type's survey.
+#[derive(Debug)]
+pub struct SurveyCache(AtomicU8);
+
+impl SurveyCache {
+    const UNKNOWN: u8 = 0;
+    const NO_RULE: u8 = 1;
+    const RULE: u8 = 2;
+
+    /// Not surveyed yet.
+    pub const fn empty() -> Self {
+        Self(AtomicU8::new(Self::UNKNOWN))
+    }
+}
+
+/// The types that a survey has entered, each by its `Fields` and its hints. The first few
+/// allocate nothing.
+#[derive(Debug, Default)]
+struct Entered {
+    first: [Option<(usize, TypeId)>; 8],
+    rest: Vec<(usize, TypeId)>,
+}
+
+impl Entered {
+    fn insert(&mut self, key: (usize, TypeId)) -> bool {
+        if self.first.contains(&Some(key)) || self.rest.contains(&key) {
+            return false;
+        }
+        match self.first.iter_mut().find(|slot| slot.is_none()) {
+            Some(slot) => *slot = Some(key),
+            None => self.rest.push(key),
+        }
+        true
+    }
+}

@@ -1,0 +1,57 @@
+use alloc::{boxed::Box, string::String, vec::Vec};
+use core::{any::Any, fmt};
+
+/// A part of a value that failed its own invariant. It prints as `people[0]: the name is empty`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BrokenPart {
+    path: String,
+    message: String,
+}
+
+impl BrokenPart {
+    pub(crate) fn new(path: String, message: String) -> Self {
+        Self { path, message }
+    }
+
+    /// The way from the capsule's value to the part, such as `orders[2].lines[0]`.
+    ///
+    /// A map's entry goes by its position, as in `stock[#3]` or `stock[key #3]`, and never by its
+    /// key. Pointers, options and newtypes add nothing.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// What the part's invariant said.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for BrokenPart {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path.is_empty() {
+            write!(f, "{}: ", self.path)?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+/// The broken parts that one check found.
+#[derive(Debug, Default)]
+pub(crate) struct Findings {
+    pub(super) parts: Vec<BrokenPart>,
+    pub(super) has_more: bool,
+    pub(crate) first_error: Option<Box<dyn Any>>,
+}
+
+impl Findings {
+    pub(crate) const MOST_PARTS: usize = 16;
+
+    pub(crate) fn push(&mut self, part: BrokenPart) {
+        if self.parts.len() < Self::MOST_PARTS {
+            self.parts.push(part);
+        } else {
+            self.has_more = true;
+        }
+    }
+}

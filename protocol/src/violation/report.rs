@@ -1,0 +1,78 @@
+//! The broken parts of a violation, in a form that is small and `Copy`, as `Violation` must be.
+//!
+//! Such a value can own no memory. So it holds its first part, cut short if need be, and a ticket
+//! for the whole list, which the [archive](super::archive) keeps.
+
+use alloc::{format, string::String, vec, vec::Vec};
+use core::num::NonZeroU64;
+
+use super::BrokenPart;
+
+/// With `std`, this keeps a `TransformError` of two violations under clippy's 128 bytes.
+const SUMMARY_BYTES: usize = if cfg!(feature = "std") { 45 } else { 200 };
+
+#[derive(Clone, Copy)]
+pub(super) struct Report {
+    /// The first part's path, and then its message.
+    summary: [u8; SUMMARY_BYTES],
+    path_end: u8,
+    message_end: u8,
+    /// How many parts are known to be broken.
+    count: u8,
+    #[cfg_attr(not(feature = "std"), expect(dead_code))]
+    ticket: Option<NonZeroU64>,
+}
+
+impl Report {
+    pub(super) const EMPTY: Self =
+        Self { summary: [0; SUMMARY_BYTES], path_end: 0, message_end: 0, count: 0, ticket: None };
+
+    pub(super) fn new(parts: Vec<BrokenPart>, has_more: bool) -> Self {
+        let Some(first) = parts.first() else { return Self::EMPTY };
+        let path_room: usize =
+            SUMMARY_BYTES.saturating_sub(first.message().len()).max(SUMMARY_BYTES / 2);
+        let path: String = shortened(first.path(), path_room);
+        let text: String =
+            format!("{path}{}", shortened(first.message(), SUMMARY_BYTES - path.len()));
+
+        let mut report = Self {
+            path_end: path.len() as u8,
+            message_end: text.len() as u8,
+            count: parts.len() as u8 + u8::from(has_more),
+            ..Self::EMPTY
+        };
+        report.summary[..text.len()].copy_from_slice(text.as_bytes());
+        #[cfg(feature = "std")]
+        if report.parts() != parts {
+            report.ticket = Some(super::archive::keep(parts));
+        }
+        report
+    }
+
+    pub(super) fn parts(&self) -> Vec<BrokenPart> {
+        #[cfg(feature = "std")]
+        if let Some(parts) = self.ticket.and_then(super::archive::find) {
+            return parts;
+        }
+        if self.count == 0 {
+            return Vec::new();
+        }
+        let (path, message) =
+            self.summary[..self.message_end.into()].split_at(self.path_end.into());
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        vec![BrokenPart::new(text(path), text(message))]
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.count.into()
+    }
+}
+
+fn shortened(text: &str, most_bytes: usize) -> String {
+    const ELLIPSIS: &str = "…";
+    if text.len() <= most_bytes {
+        return text.into();
+    }
+    let end: usize = text.floor_char_boundary(most_bytes.saturating_sub(ELLIPSIS.len()));
+    format!("{}{ELLIPSIS}", &text[..end])
+}

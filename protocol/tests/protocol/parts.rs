@@ -1,0 +1,251 @@
+//! Every part of a capsule's value meets its own invariant.
+
+use std::{
+    borrow::Cow,
+    cell::Cell,
+    collections::*,
+    rc::Rc,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use capsule_protocol::*;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Encapsulated, serde::Deserialize)]
+#[invariant(!self.name.is_empty(), "the name is empty")]
+struct Person {
+    name: String,
+}
+
+fn person(name: &str) -> Person {
+    Person { name: name.into() }
+}
+
+#[derive(Clone, Debug, Encapsulated, serde::Deserialize)]
+#[invariant(self.people.iter().all(|p| p.name.as_bytes()[0] != b'?'), "a name is unknown")]
+struct Family {
+    people: Vec<Person>,
+}
+
+#[derive(Clone, Encapsulated)]
+#[invariant(true)]
+struct Holder<T> {
+    held: T,
+}
+
+/// The paths at which `held` is refused.
+fn paths<T: Encapsulated>(held: T) -> Vec<String> {
+    let parts = Capsule::new(Holder { held }).err().map(|it| it.parts()).unwrap_or_default();
+    parts.iter().map(|part| part.path().to_owned()).collect()
+}
+
+#[test]
+fn a_part_is_checked_before_its_owner_on_every_way_in() {
+    let mut family = Capsule::new(Family { people: vec![person("a"), person("b")] }).unwrap();
+    let violation = family.transform(|f| f.people[1].name.clear()).unwrap_err();
+    assert_eq!(violation.message(), "people[1]: the name is empty");
+    assert!(violation.to_string().ends_with(": people[1]: the name is empty"));
+    assert_eq!(violation.error().unwrap().to_string(), "the name is empty");
+    assert_eq!(family.people[1].name, "b");
+
+    let loaded = serde_json::from_str::<Capsule<Family>>(r#"{"people":[{"name":""}]}"#);
+    assert!(loaded.unwrap_err().to_string().contains("people[0]: the name is empty"));
+    assert!(Capsule::new(Box::new(Family { people: vec![person("")] })).is_err());
+    assert!(family.transform_in_place(|f| f.people.push(person(""))).is_err());
+}
+
+#[test]
+fn every_container_leads_to_its_contents() {
+    let bad = || person("");
+    assert_eq!(paths(vec![vec![], vec![person("a"), bad()]]), ["held[1][1]"]);
+    assert_eq!(paths(([bad()], 1, VecDeque::from([bad()]))), ["held.0[0]", "held.2[0]"]);
+    assert_eq!(paths((LinkedList::from([bad()]), BinaryHeap::from([bad()]))).len(), 2);
+    assert_eq!(paths((BTreeSet::from([bad()]), HashSet::from([bad()]))).len(), 2);
+    assert_eq!(paths((Some(bad()), Ok::<_, ()>(bad()), Err::<(), _>(bad()))).len(), 3);
+    assert_eq!(paths((Box::new(bad()), Rc::new(bad()), Arc::new(bad()), &bad())).len(), 4);
+    assert_eq!(paths((Box::<[_]>::from([bad()]), Cow::<[_]>::Owned(vec![bad()]))).len(), 2);
+    assert_eq!(paths((std::cmp::Reverse(bad()), std::ops::Bound::Excluded(bad()))).len(), 2);
+    assert_eq!(paths(person("a")..=bad()), ["held.end"]);
+    assert!(paths((vec![person("a")], None::<Person>)).is_empty());
+}
+
+#[test]
+fn a_path_never_shows_a_key() {
+    assert_eq!(paths(HashMap::from([("secret", person(""))])), ["held[#0]"]);
+    assert_eq!(paths(BTreeMap::from([(7, person("a")), (9, person(""))])), ["held[#1]"]);
+    assert_eq!(paths(BTreeMap::from([(person(""), 7)])), ["held[key #0]"]);
+}
+
+#[test]
+fn enums_recursion_packing_and_trait_objects() {
+    #[derive(Encapsulated)]
+    enum Tree {
+        Leaf { r#in: Person },
+        Pair(Box<Tree>, Box<Forest>),
+    }
+
+    #[derive(Encapsulated)]
+    struct Forest(Vec<Tree>);
+
+    #[derive(Encapsulated)]
+    #[repr(C, packed)]
+    struct Packed(u8, Person);
+
+    trait Named: Encapsulated {}
+    impl Named for Person {}
+    impl Named for Forest {}
+
+    let leaf = |name| Tree::Leaf { r#in: person(name) };
+    let tree = || Tree::Pair(Box::new(leaf("a")), Box::new(Forest(vec![leaf("")])));
+    assert_eq!(paths(vec![tree()]), ["held[0].1[0].in"]);
+    assert_eq!(paths(vec![Forest(vec![tree()])]), ["held[0][0].1[0].in"]);
+    assert_eq!(paths(Packed(1, person(""))), ["held.1"]);
+    let objects: Vec<Box<dyn Named>> = vec![Box::new(Forest(vec![leaf("")])), Box::new(person(""))];
+    assert_eq!(paths(objects), ["held[0][0].in", "held[1]"]);
+}
+
+#[derive(Encapsulated)]
+struct Sorted<T>(Vec<T>);
+
+impl<T: Encapsulated + Ord> Invariant for Sorted<T> {
+    type Error = String;
+
+    fn invariant(&self) -> Result<(), String> {
+        if self.0.is_sorted() { Ok(()) } else { Err(format!("{} are unsorted", self.0.len())) }
+    }
+}
+
+#[test]
+fn hand_written_invariants_are_found_even_with_stricter_bounds() {
+    struct Odd(u8);
+
+    // SAFETY: plain data.
+    unsafe impl Encapsulated for Odd {}
+
+    impl Invariant for Odd {
+        type Error = &'static str;
+
+        fn invariant(&self) -> Result<(), Self::Error> {
+            if self.0 % 2 == 1 { Ok(()) } else { Err("even") }
+        }
+    }
+
+    #[derive(Encapsulated)]
+    #[invariant(true)]
+    struct Owner<T: Ord> {
+        direct: Sorted<T>,
+        deep: Vec<Holder<Box<Sorted<u8>>>>,
+        odd: Vec<Odd>,
+    }
+
+    let deep = vec![Holder { held: Box::new(Sorted(vec![3, 2, 1])) }];
+    let owner = Owner { direct: Sorted(vec!["b", "a"]), deep, odd: vec![Odd(1), Odd(2)] };
+    let violation = Capsule::new(owner).err().unwrap();
+    assert_eq!(
+        violation.message(),
+        "direct: 2 are unsorted; deep[0].held: 3 are unsorted; odd[1]: even"
+    );
+    assert_eq!((violation.kind(), violation.error()), (&ViolationKind::Part, None));
+}
+
+#[test]
+fn a_draft_is_exempt() {
+    #[derive(Encapsulated)]
+    #[invariant(true)]
+    struct Form {
+        #[encapsulated(draft)]
+        typing: Person,
+        saved: Option<Person>,
+    }
+
+    assert!(Capsule::new(Form { typing: person(""), saved: None }).is_ok());
+    assert!(Capsule::new(Form { typing: person("a"), saved: Some(person("")) }).is_err());
+}
+
+thread_local!(static EVALUATIONS: Cell<usize> = const { Cell::new(0) });
+
+#[derive(Clone, Encapsulated)]
+#[invariant({ EVALUATIONS.set(EVALUATIONS.get() + 1); true })]
+struct Noisy(Vec<Rc<Noisy>>);
+
+#[test]
+fn each_part_is_evaluated_once_and_a_nested_capsule_not_at_all() {
+    let nested = Capsule::new(Box::new(Noisy(vec![]))).ok().unwrap();
+    assert_eq!(EVALUATIONS.take(), 1);
+    let held = (nested, Box::new(Rc::new(Noisy(vec![]))), Noisy(vec![]));
+    let (_, tally) = count(|| Capsule::<_, Counted<D>>::with_protocol(Holder { held }).is_ok());
+    assert_eq!((EVALUATIONS.take(), tally.total()), (2, 1));
+}
+
+#[test]
+fn a_graph_of_diamonds_is_not_walked_once_for_each_path() {
+    let diamonds = (0..100).fold(Noisy(vec![]), |below, _| Noisy(vec![Rc::new(below); 2]));
+    assert!(Capsule::new(diamonds).is_ok());
+    assert!(EVALUATIONS.take() < 1_000);
+}
+
+#[test]
+fn an_audit_visits_the_parts_again() {
+    #[derive(Encapsulated)]
+    #[invariant(EVALUATIONS.get() == 0)]
+    struct Moody;
+
+    let holder = Capsule::<_, Audit>::with_protocol(Holder { held: Moody }).ok().unwrap();
+    EVALUATIONS.set(1);
+    assert!(matches!(holder.try_read().err().unwrap().kind(), ViolationKind::Impure(_)));
+}
+
+#[test]
+fn state_with_no_rule_is_not_visited() {
+    #[derive(Clone, Copy, Encapsulated)]
+    struct Nothing;
+
+    #[derive(Encapsulated)]
+    struct Chain<T>(T, Option<Box<Chain<T>>>);
+
+    #[derive(Encapsulated)]
+    enum Expression {
+        Time(Instant, Duration),
+        Call(Rc<Arguments>, HashMap<Arc<str>, Box<[Expression]>>),
+    }
+
+    #[derive(Encapsulated)]
+    struct Arguments(Vec<Expression>);
+
+    // Either would never end, or overflow the stack, if it were walked.
+    assert!(paths([[Nothing; u32::MAX as usize]; u32::MAX as usize]).is_empty());
+    let chain = (0..1_000_000).fold(Chain(0, None), |next, n| Chain(n, Some(Box::new(next))));
+    let first = Expression::Time(Instant::now(), Duration::ZERO);
+    let calls = (0..1_000_000)
+        .fold(first, |inner, _| Expression::Call(Rc::new(Arguments(vec![inner])), HashMap::new()));
+    let capsule = Capsule::new(Holder { held: (chain, calls) });
+    assert!(capsule.is_ok());
+    std::mem::forget(capsule);
+}
+
+#[test]
+fn the_report_is_bounded_and_the_violation_stays_small_and_copy() {
+    let violation = Capsule::new(Family { people: vec![person(""); 1_000] }).unwrap_err();
+    let copy = violation;
+    assert_eq!((violation.parts().len(), copy), (16, violation));
+    assert!(violation.message().ends_with("people[15]: the name is empty; and more"));
+    assert!(size_of::<TransformError<Violation<BrokenRules>, BrokenRules>>() < 128);
+
+    fn shorten<'a>(violation: Violation<&'static str>) -> Violation<&'a str> {
+        violation
+    }
+    let _ = shorten;
+}
+
+#[test]
+fn constant_arguments_are_not_taken_for_types() {
+    const SIZE: usize = 1;
+
+    #[derive(Encapsulated)]
+    struct Row<const N: usize>([Person; N]);
+
+    #[derive(Encapsulated)]
+    struct Rows<const N: usize>(Vec<Row<N>>, Row<SIZE>);
+
+    assert_eq!(paths(Rows::<2>(vec![], Row([person("")]))), ["held.1[0]"]);
+}
