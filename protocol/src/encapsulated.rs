@@ -1,5 +1,6 @@
 #[macro_use]
 mod declare;
+mod foreign;
 mod pointers;
 mod std_types;
 
@@ -52,7 +53,7 @@ use crate::{
     label = "this could change without the invariant being checked",
     note = "for a type of your own, add `#[derive(Encapsulated)]`; for a trait object, make `Encapsulated` a supertrait",
     note = "cells, locks, atomics, `Weak`, pointers, closures and I/O handles are never `Encapsulated`: wrap them in `MutOnly`, which the invariant cannot read",
-    note = "for plain data from another crate, mark the field `#[encapsulated(unsafe(trust))]`"
+    note = "for a type from another crate, turn on the feature of that crate's name if there is one; or else mark the field `#[encapsulated(unsafe(trust))]` for plain data, or `#[encapsulated(unsafe(container))]`"
 )]
 pub unsafe trait Encapsulated {
     /// Checks all that this value holds.

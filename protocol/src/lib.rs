@@ -37,6 +37,7 @@
 //! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]` and `#[methods]` |
 //! | `std` | yes | counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
 //! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
+//! | `bytes`, `chrono`, `indexmap`, `jiff`, `rust_decimal`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | [`Encapsulated`] for that crate's types |
 
 #![no_std]
 

@@ -5,6 +5,7 @@ use alloc::{
     boxed::Box,
     rc::Rc,
 };
+use core::pin::Pin;
 
 use crate::{
     Encapsulated,
@@ -47,22 +48,31 @@ owning!(Rc<T>, |pointer| Rc::strong_count(pointer) > 1);
 #[cfg(target_has_atomic = "ptr")]
 owning!(alloc::sync::Arc<T>, |pointer| Self::strong_count(pointer) > 1);
 
-// SAFETY: it adds no shared mutability to its target.
-unsafe impl<T: Encapsulated + ?Sized> Encapsulated for &T {
-    no_own_rule!();
+/// These have their target as a part.
+macro_rules! pointing {
+    ($($pointer:ty),*) => {$(
+        // SAFETY: it adds no shared mutability to its target.
+        unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
+            no_own_rule!();
 
-    #[inline]
-    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-        if Self::__holds_rule(Survey::new(place.hints)) {
-            walk.part::<T>(self, place);
+            #[inline]
+            fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
+                if Self::__holds_rule(Survey::new(place.hints)) {
+                    walk.part::<T>(self, place);
+                }
+            }
+
+            #[inline]
+            fn __holds_rule(survey: Survey<'_>) -> bool {
+                survey.target::<T>()
+            }
         }
-    }
-
-    #[inline]
-    fn __holds_rule(survey: Survey<'_>) -> bool {
-        survey.target::<T>()
-    }
+    )*};
 }
+
+pointing!(&T, Pin<&T>, Pin<Box<T>>, Pin<Rc<T>>);
+#[cfg(target_has_atomic = "ptr")]
+pointing!(Pin<alloc::sync::Arc<T>>);
 
 // SAFETY: it holds a `&T` or a `T::Owned`, and nothing else.
 unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulated for Cow<'_, T> {

@@ -13,12 +13,22 @@ plain_data! {
     num::NonZeroIsize, num::NonZeroUsize,
     net::IpAddr, net::Ipv4Addr, net::Ipv6Addr, net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6,
     cmp::Ordering, convert::Infallible, core::any::TypeId, ops::RangeFull, time::Duration,
+    num::FpCategory, num::IntErrorKind, num::ParseFloatError, num::ParseIntError,
+    num::TryFromIntError, net::AddrParseError, time::TryFromFloatSecsError,
+    core::char::CharTryFromError, core::char::ParseCharError, core::char::TryFromCharError,
+    core::str::ParseBoolError, core::str::Utf8Error, core::array::TryFromSliceError,
+    alloc::string::FromUtf8Error, alloc::string::FromUtf16Error, alloc::ffi::NulError,
+    core::alloc::Layout, core::fmt::Alignment, core::fmt::Error, core::marker::PhantomPinned,
+    core::panic::Location<'_>,
 }
 
 #[cfg(feature = "std")]
 plain_data! {
     std::ffi::OsStr, std::ffi::OsString, std::path::Path, std::path::PathBuf,
     std::time::Instant, std::time::SystemTime, std::hash::RandomState,
+    std::io::ErrorKind, std::io::SeekFrom, std::net::Shutdown, std::env::VarError,
+    std::path::StripPrefixError, std::time::SystemTimeError, std::thread::ThreadId,
+    std::process::ExitCode, std::process::ExitStatus,
 }
 
 sequences! {
@@ -45,6 +55,10 @@ container! {
     [T] [] ops::Bound<T> => |bound, walk, place| match bound {
         ops::Bound::Included(value) | ops::Bound::Excluded(value) => walk.part(value, place),
         ops::Bound::Unbounded => {}
+    },
+    [B, C] [] ops::ControlFlow<B, C> => |flow, walk, place| match flow {
+        ops::ControlFlow::Break(value) => walk.part(value, place),
+        ops::ControlFlow::Continue(value) => walk.part(value, place),
     },
     [T] [] cmp::Reverse<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
     [T] [] num::Wrapping<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
@@ -87,6 +101,11 @@ tuples!(; A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
 
 // SAFETY: it holds nothing.
 unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
+    no_rules!();
+}
+
+// SAFETY: it holds a number.
+unsafe impl<T> Encapsulated for core::mem::Discriminant<T> {
     no_rules!();
 }
 

@@ -33,6 +33,17 @@ fn std_values_and_collections() {
 }
 
 #[test]
+fn std_errors_and_pinned_pointers() {
+    let value = (
+        std::io::ErrorKind::NotFound,
+        ("x".parse::<u8>(), "x".parse::<f64>(), "x".parse::<bool>(), "xy".parse::<char>()),
+        "x".parse::<std::net::IpAddr>(),
+        Box::pin(7),
+    );
+    assert_eq!(through_a_capsule(value.clone()), value);
+}
+
+#[test]
 fn recursive_and_mutually_recursive_types() {
     #[derive(Debug, PartialEq, Encapsulated)]
     enum Expression<T> {

@@ -1,0 +1,5 @@
+//! The features for other crates. These need `--all-features`.
+
+#![forbid(unsafe_code)]
+
+mod types;
