@@ -1,7 +1,10 @@
 use core::marker::PhantomData;
 
 pub use crate::{
-    parts::{ByDefault, Hint, Hints, Place, Probe, Rule, Step, Survey, SurveyCache, Walk},
+    parts::{
+        ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
+        ThroughDeref, Walk,
+    },
     rules::verdict,
     violation::{AnyErrorType, ErrorType},
 };

@@ -4,6 +4,7 @@
 //! them a [`Walk`] visits the parts of a value, and a [`Survey`] finds which types hold no rule,
 //! so that the walk can pass those by whatever their size.
 
+mod container;
 mod hints;
 mod identity;
 mod place;
@@ -11,6 +12,7 @@ mod probe;
 mod survey;
 mod walk;
 
+pub use container::{OutOfReach, ThroughDeref};
 pub use hints::{Hint, Hints};
 pub(crate) use identity::type_id;
 pub use place::{Place, Step};

@@ -22,7 +22,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     // The fields are asserted in a body, as bounds on their types would loop on a recursive one.
     Ok(quote! {
         const _: () = {
-            use ::capsule_protocol::__private::ByDefault as _;
+            use ::capsule_protocol::__private::{ByDefault as _, OutOfReach as _, ThroughDeref as _};
 
             #[automatically_derived]
             unsafe impl #parameters ::capsule_protocol::Encapsulated for #name #arguments
@@ -47,5 +47,11 @@ fn assertion(field: &Field<'_>) -> TokenStream {
             quote_spanned!(field.ty.span()=> ::capsule_protocol::__private::encapsulated(#binding);)
         }
         Role::Trusted(opt_in) => opt_in.clone(),
+        Role::Container { opt_in, held } => {
+            let assertions = held.iter().map(|ty| {
+                quote_spanned!(ty.span()=> ::capsule_protocol::__private::encapsulated::<#ty> as fn(_))
+            });
+            quote!(#opt_in #(let _ = #assertions;)*)
+        }
     }
 }

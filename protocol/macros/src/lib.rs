@@ -19,7 +19,8 @@ use proc_macro::TokenStream;
 /// | attribute | on | meaning |
 /// |---|---|---|
 /// | `#[encapsulated(draft)]` | a field | The invariants in it are not checked, so it may hold an unfinished value. |
-/// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. |
+/// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. Nothing inside it is checked. |
+/// | `#[encapsulated(unsafe(container))]` | a field | The same promise, for the container alone. Its type arguments, as written, must be `Encapsulated`; put a constant argument in braces. Their invariants are checked by iterating over `&field`, or else through `Deref`. |
 /// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
 #[proc_macro_derive(Encapsulated, attributes(encapsulated))]
 pub fn derive_encapsulated(item: TokenStream) -> TokenStream {

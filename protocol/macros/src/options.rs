@@ -29,7 +29,7 @@ impl CallOptions {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
                     Some("in_place") => options.style = Some(Style::InPlace),
                     Some("unsafe") => {
-                        options.style = Some(Style::Proved(unsafe_opt_in(&meta, "proved")?))
+                        options.style = Some(Style::Proved(unsafe_opt_in(&meta, &["proved"])?.1))
                     }
                     Some("fallible") => options.fallible = Some(true),
                     Some("infallible") => options.fallible = Some(false),
@@ -45,18 +45,25 @@ impl CallOptions {
     }
 }
 
-/// Parses `unsafe(word)`, given its `unsafe`. The result trips the user's `unsafe_code` lint,
-/// which ignores the `unsafe` that a macro writes.
-pub(crate) fn unsafe_opt_in(meta: &ParseNestedMeta<'_>, word: &str) -> Result<TokenStream> {
-    let expected = || meta.error(format!("expected `unsafe({word})`"));
+/// Parses `unsafe(word)`, given its `unsafe`. Returns the word, and a statement that trips the
+/// user's `unsafe_code` lint, which ignores the `unsafe` that a macro writes.
+pub(crate) fn unsafe_opt_in(
+    meta: &ParseNestedMeta<'_>,
+    words: &[&'static str],
+) -> Result<(&'static str, TokenStream)> {
+    let choices: Vec<String> = words.iter().map(|word| format!("`unsafe({word})`")).collect();
+    let expected = || meta.error(format!("expected {}", choices.join(" or ")));
     if !meta.path.is_ident("unsafe") {
         return Err(expected());
     }
-    meta.parse_nested_meta(
-        |inner| if inner.path.is_ident(word) { Ok(()) } else { Err(expected()) },
-    )?;
-    Ok(quote::quote_spanned! {meta.path.span()=>
+    let mut chosen: Option<&str> = None;
+    meta.parse_nested_meta(|inner| {
+        chosen = words.iter().copied().find(|word| inner.path.is_ident(word));
+        chosen.map(drop).ok_or_else(expected)
+    })?;
+    let opt_in = quote::quote_spanned! {meta.path.span()=>
         #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
         let () = unsafe {};
-    })
+    };
+    Ok((chosen.ok_or_else(expected)?, opt_in))
 }

@@ -2,7 +2,9 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Expr, GenericParam, Generics, Member, Type, ext::IdentExt};
+use syn::{
+    Expr, GenericArgument, GenericParam, Generics, Member, Path, PathArguments, Type, ext::IdentExt,
+};
 
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
 /// ones in what a macro gives back, which would turn `2 * $e` into `2 * 1 + 1`.
@@ -83,6 +85,18 @@ pub(crate) fn member_name(member: &Member) -> String {
         Member::Named(name) => name.unraw().to_string(),
         Member::Unnamed(number) => number.index.to_string(),
     }
+}
+
+/// The arguments in the angle brackets at the end of `path` that parse as types.
+pub(crate) fn type_arguments(path: &Path) -> impl Iterator<Item = &Type> {
+    let arguments = path.segments.last().and_then(|last| match &last.arguments {
+        PathArguments::AngleBracketed(bracketed) => Some(&bracketed.args),
+        _ => None,
+    });
+    arguments.into_iter().flatten().filter_map(|argument| match argument {
+        GenericArgument::Type(ty) => Some(ty),
+        _ => None,
+    })
 }
 
 /// The last name in a type's path: `Result` for `io::Result<()>`.

@@ -22,8 +22,9 @@ pub struct Survey<'a> {
 type Fields = fn(Survey<'_>) -> bool;
 
 impl Survey<'_> {
+    /// Starts a survey.
     #[inline(always)]
-    pub(crate) fn new(hints: Hints) -> Self {
+    pub fn new(hints: Hints) -> Self {
         Self { hints, entered: None }
     }
 

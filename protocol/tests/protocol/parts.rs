@@ -4,6 +4,7 @@ use std::{
     borrow::Cow,
     cell::Cell,
     collections::*,
+    marker::PhantomData,
     rc::Rc,
     sync::Arc,
     time::{Duration, Instant},
@@ -248,4 +249,39 @@ fn constant_arguments_are_not_taken_for_types() {
     struct Rows<const N: usize>(Vec<Row<N>>, Row<SIZE>);
 
     assert_eq!(paths(Rows::<2>(vec![], Row([person("")]))), ["held.1[0]"]);
+}
+
+#[test]
+fn a_trusted_container_has_its_contents_checked() {
+    struct Shelf<T>(Vec<T>);
+
+    impl<'a, T> IntoIterator for &'a Shelf<T> {
+        type Item = &'a T;
+        type IntoIter = std::slice::Iter<'a, T>;
+
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.iter()
+        }
+    }
+
+    struct Sealed<T>(PhantomData<T>);
+
+    #[derive(Encapsulated)]
+    struct Store<T> {
+        #[encapsulated(unsafe(container))]
+        shelf: Shelf<T>,
+        #[encapsulated(unsafe(container))]
+        kept: std::mem::ManuallyDrop<Person>,
+        #[encapsulated(unsafe(container))]
+        numbers: Sealed<u8>,
+    }
+
+    #[derive(Encapsulated)]
+    struct Vault(#[encapsulated(unsafe(container))] Sealed<Person>);
+
+    let (shelf, kept) =
+        (Shelf(vec![person("a"), person("")]), std::mem::ManuallyDrop::new(person("")));
+    let store = Store { shelf, kept, numbers: Sealed(PhantomData) };
+    assert_eq!(paths(vec![store]), ["held[0].shelf[1]", "held[0].kept"]);
+    assert_eq!(paths(Vault(Sealed(PhantomData))), ["held"]);
 }

@@ -15,8 +15,9 @@ pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generic
         found: vec![],
     };
     for field in shape.fields() {
-        match field.role {
+        match &field.role {
             Role::Checked => inferred.field(field.ty),
+            Role::Container { held, .. } => held.iter().for_each(|ty| inferred.field(ty)),
             Role::Trusted(_) => {}
         }
     }

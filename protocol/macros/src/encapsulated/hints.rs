@@ -2,9 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use syn::{Generics, Type};
 
-use crate::tokens::depends_on;
+use crate::tokens::{depends_on, type_arguments, type_name};
 
 /// An expression for the `Hints` inside a field, given its `Probe` and the hints around it.
 pub(super) fn inside(
@@ -48,7 +48,7 @@ fn directly_inside<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
         Type::Slice(slice) => vec![&slice.elem],
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
         Type::Path(path) => {
-            let takes_only_types: bool = crate::tokens::type_name(ty).is_some_and(|name| {
+            let takes_only_types: bool = type_name(ty).is_some_and(|name| {
                 ["Arc", "Box", "Cow", "Option", "Rc", "Vec"].iter().any(|known| name == known)
             });
             let arguments = type_arguments(&path.path);
@@ -56,18 +56,6 @@ fn directly_inside<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
         }
         _ => Vec::new(),
     }
-}
-
-/// The arguments in the angle brackets at the end of `path` that parse as types.
-pub(super) fn type_arguments(path: &syn::Path) -> impl Iterator<Item = &Type> {
-    let arguments = path.segments.last().and_then(|last| match &last.arguments {
-        PathArguments::AngleBracketed(bracketed) => Some(&bracketed.args),
-        _ => None,
-    });
-    arguments.into_iter().flatten().filter_map(|argument| match argument {
-        GenericArgument::Type(ty) => Some(ty),
-        _ => None,
-    })
 }
 
 /// `Buffer<SIZE>` parses as if `SIZE` were a type.

@@ -78,7 +78,15 @@ fn check(shape: &Shape<'_>, field: &Field<'_>, generics: &Generics) -> TokenStre
     let (binding, name) = (&field.binding, member_name(&field.member));
     let step = if field.is_wrapped { quote!(Inside) } else { quote!(Field(#name)) };
     let hints = hints::inside(field.ty, generics, &quote!(__probe), &quote!(__place.hints));
-    let visit = if shape.is_packed {
+    let visit = if let Role::Container { held, .. } = &field.role {
+        let holds_rule: TokenStream = any_holds_rule(held);
+        quote!({
+            let __survey = #support::Survey::new(__place.hints);
+            if #holds_rule {
+                __probe.check_contents(__walk, #binding, __place);
+            }
+        })
+    } else if shape.is_packed {
         quote!(unsafe { __walk.packed_field(#binding, __probe.rule(), __place) })
     } else {
         quote!(__probe.check(__walk, #binding, __probe.rule(), __place))
@@ -92,9 +100,23 @@ fn check(shape: &Shape<'_>, field: &Field<'_>, generics: &Generics) -> TokenStre
 
 fn survey(field: &Field<'_>, probe: &TokenStream, generics: &Generics) -> TokenStream {
     let hints = hints::inside(field.ty, generics, &quote!(__probe), &quote!(__survey.hints));
+    let holds_rule: TokenStream = match &field.role {
+        Role::Container { held, .. } => any_holds_rule(held),
+        Role::Checked | Role::Trusted(_) => probe_holds_rule(&quote!(__probe)),
+    };
     quote!(({
         let __probe = #probe;
         let __survey = __survey.hinted(#hints);
-        __probe.rule().is_some() || __probe.survey().is_none_or(|holds_rule| holds_rule(__survey))
+        #holds_rule
     }))
+}
+
+fn any_holds_rule(types: &[&Type]) -> TokenStream {
+    let each = (types.iter())
+        .map(|ty| probe_holds_rule(&quote!(::capsule_protocol::__private::Probe::<#ty>::NEW)));
+    quote!(#(#each)||*)
+}
+
+fn probe_holds_rule(probe: &TokenStream) -> TokenStream {
+    quote!(#probe.rule().is_some() || #probe.survey().is_none_or(|holds_rule| holds_rule(__survey)))
 }

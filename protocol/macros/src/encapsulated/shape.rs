@@ -7,7 +7,10 @@ use syn::{
     spanned::Spanned,
 };
 
-use crate::{options::unsafe_opt_in, tokens::mentions};
+use crate::{
+    options::unsafe_opt_in,
+    tokens::{mentions, type_arguments},
+};
 
 pub(super) struct Shape<'a> {
     /// A struct has one.
@@ -26,16 +29,21 @@ pub(super) struct Field<'a> {
     pub(super) ty: &'a Type,
     /// Names a reference to the field, or a pointer if the struct is packed.
     pub(super) binding: Ident,
-    pub(super) role: Role,
+    pub(super) role: Role<'a>,
     pub(super) is_draft: bool,
     /// Whether it is the only field of a tuple struct or variant.
     pub(super) is_wrapped: bool,
 }
 
-pub(super) enum Role {
+pub(super) enum Role<'a> {
     Checked,
     /// Holds the user's `unsafe`.
     Trusted(TokenStream),
+    /// Trusted, but for its type arguments.
+    Container {
+        opt_in: TokenStream,
+        held: Vec<&'a Type>,
+    },
 }
 
 impl<'a> Shape<'a> {
@@ -128,14 +136,31 @@ impl<'a> Field<'a> {
             attribute.parse_nested_meta(|meta| {
                 if meta.path.is_ident("draft") {
                     field.is_draft = true;
-                } else {
-                    field.role = Role::Trusted(unsafe_opt_in(&meta, "trust")?);
+                    return Ok(());
                 }
+                let (word, opt_in) = unsafe_opt_in(&meta, &["trust", "container"])?;
+                field.role = match word {
+                    "container" => Role::Container { opt_in, held: held_types(ty)? },
+                    _ => Role::Trusted(opt_in),
+                };
                 Ok(())
             })?;
         }
         Ok(field)
     }
+}
+
+fn held_types(container: &Type) -> Result<Vec<&Type>> {
+    let held: Vec<&Type> = match container {
+        Type::Group(group) => return held_types(&group.elem),
+        Type::Path(path) => type_arguments(&path.path).collect(),
+        _ => Vec::new(),
+    };
+    if held.is_empty() {
+        let message = "write the container with its type arguments, as in `Slab<Line>`";
+        return Err(Error::new_spanned(container, message));
+    }
+    Ok(held)
 }
 
 fn is_packed(attribute: &Attribute) -> bool {
