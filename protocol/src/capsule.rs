@@ -57,6 +57,16 @@ impl<T: Invariant> Capsule<T> {
     pub fn new(value: T) -> Result<Self, Violation<T::Error>> {
         Self::with_protocol(value)
     }
+
+    /// As [`new`](Self::new), but a value that is refused comes back beside the violation.
+    #[inline]
+    #[track_caller]
+    pub fn new_or_give_back(value: T) -> Result<Self, (T, Violation<T::Error>)> {
+        match Self::check(&value, Moment::Construction, None) {
+            Ok(note) => Ok(Self { value: Some(value), note, variance: PhantomData }),
+            Err(violation) => Err((value, violation)),
+        }
+    }
 }
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {

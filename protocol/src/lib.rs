@@ -51,6 +51,7 @@ mod encapsulated;
 mod capsule;
 #[cfg(feature = "std")]
 mod count;
+mod errors;
 mod invariant;
 mod mut_only;
 mod observer;
@@ -66,6 +67,7 @@ pub use capsule::Capsule;
 #[cfg(feature = "std")]
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;
+pub use errors::Errors;
 pub use invariant::Invariant;
 pub use mut_only::MutOnly;
 pub use observer::{Moment, Observed, Observer};

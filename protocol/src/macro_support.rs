@@ -1,6 +1,7 @@
 use core::marker::PhantomData;
 
 pub use crate::{
+    errors::errors,
     parts::{
         ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
         ThroughDeref, Walk,

@@ -16,18 +16,28 @@ pub fn verdict(rules: &'static [&'static str], failed: u64) -> Result<(), Broken
 impl BrokenRules {
     /// Each failed rule's message, or its condition if it has none, in the order written.
     pub fn iter(&self) -> impl Iterator<Item = &'static str> + use<> {
-        let failed = self.failed;
-        let numbered = self.rules.iter().zip(0..u64::BITS);
-        numbered.filter(move |(_, bit)| failed >> bit & 1 == 1).map(|(rule, _)| *rule)
+        failed_among(self.rules, self.failed).copied()
     }
+}
+
+pub(crate) fn failed_among<T>(rules: &[T], failed: u64) -> impl Iterator<Item = &T> {
+    let numbered = rules.iter().zip(0..u64::BITS);
+    numbered.filter(move |(_, bit)| failed >> bit & 1 == 1).map(|(rule, _)| rule)
+}
+
+pub(crate) fn write_joined(
+    f: &mut fmt::Formatter<'_>,
+    failures: impl IntoIterator<Item: fmt::Display>,
+) -> fmt::Result {
+    for (index, failure) in failures.into_iter().enumerate() {
+        write!(f, "{}{failure}", if index == 0 { "" } else { "; " })?;
+    }
+    Ok(())
 }
 
 impl fmt::Display for BrokenRules {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, rule) in self.iter().enumerate() {
-            write!(f, "{}{rule}", if index == 0 { "" } else { "; " })?;
-        }
-        Ok(())
+        write_joined(f, self.iter())
     }
 }
 

@@ -3,6 +3,8 @@ mod archive;
 mod broken_part;
 mod error_type;
 mod report;
+#[cfg(feature = "serde")]
+mod serde;
 
 use alloc::{
     boxed::Box,
@@ -23,8 +25,9 @@ use crate::Invariant;
 /// `E` is the invariant's error type. The rejected value is never kept or printed. `Display` is
 /// for a log, and [`message`](Self::message) for an end user.
 ///
-/// Its `source()` is the invariant's error if that is an `Error`. The exception is a generic type
-/// whose `Invariant` is written by hand, or whose error type is generic too.
+/// Its `source()` is the invariant's error, or the first of its [`Errors`](crate::Errors), if that
+/// is an `Error`. The exception is a generic type whose `Invariant` is written by hand, or
+/// whose error type is generic too.
 #[derive(Clone, Copy)]
 pub struct Violation<E> {
     type_name: fn() -> &'static str,
@@ -125,6 +128,14 @@ impl<E> Violation<E> {
     /// The invariant's own error, or that of the first broken part if it has the same type.
     pub fn error(&self) -> Option<&E> {
         match &self.kind {
+            ViolationKind::Broken(error) | ViolationKind::Impure(error) => Some(error),
+            ViolationKind::Poisoned | ViolationKind::Part => None,
+        }
+    }
+
+    /// As [`error`](Self::error), by value.
+    pub fn into_error(self) -> Option<E> {
+        match self.kind {
             ViolationKind::Broken(error) | ViolationKind::Impure(error) => Some(error),
             ViolationKind::Poisoned | ViolationKind::Part => None,
         }

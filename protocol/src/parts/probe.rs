@@ -5,7 +5,7 @@ use core::{any::TypeId, error::Error, fmt, marker::PhantomData};
 
 use super::{Hint, Place, Rule, Survey, Walk, type_id};
 use crate::{
-    Encapsulated, Invariant,
+    Encapsulated, Errors, Invariant,
     violation::{AnyErrorType, ErrorType},
 };
 
@@ -97,6 +97,13 @@ impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
     }
 }
 
+impl<E: Error + 'static> Probe<E> {
+    /// The error of an invariant whose rules give an `E`.
+    pub fn errors_type(self) -> ErrorType<Errors<E>> {
+        ErrorType::FIRST_IS_SOURCE
+    }
+}
+
 /// The answers for a type that lacks the trait in question.
 #[allow(missing_docs)]
 pub trait ByDefault<T: ?Sized>: Sized {
@@ -124,6 +131,13 @@ pub trait ByDefault<T: ?Sized>: Sized {
 
     fn source_error(self) -> Option<AnyErrorType> {
         None
+    }
+
+    fn errors_type(self) -> ErrorType<Errors<T>>
+    where
+        T: Sized + 'static,
+    {
+        ErrorType::PLAIN
     }
 }
 

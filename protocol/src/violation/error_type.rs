@@ -10,7 +10,7 @@ use core::{
     ptr,
 };
 
-use crate::parts::type_id;
+use crate::{Errors, parts::type_id};
 
 type Source = *const (dyn Error + 'static);
 
@@ -42,16 +42,26 @@ pub struct ErrorType<E>(AnyErrorType, PhantomData<fn(E) -> E>);
 
 impl<E: 'static> ErrorType<E> {
     /// For an error that is not known to be an `Error`.
-    pub const PLAIN: Self =
+    pub(crate) const PLAIN: Self =
         Self::with(&Functions { id: TypeId::of::<E>(), take: take::<E>, source: None });
 }
 
 impl<E: Error + 'static> ErrorType<E> {
     /// For an error that is its violation's source.
-    pub const SOURCE: Self = Self::with(&Functions {
+    pub(crate) const SOURCE: Self = Self::with(&Functions {
         id: TypeId::of::<E>(),
         take: take::<E>,
         source: Some(|error| error.cast::<E>()),
+    });
+}
+
+impl<E: Error + 'static> ErrorType<Errors<E>> {
+    /// For a list whose first error is its violation's source.
+    pub(crate) const FIRST_IS_SOURCE: Self = Self::with(&Functions {
+        id: TypeId::of::<Errors<E>>(),
+        take: take::<Errors<E>>,
+        // SAFETY: it is given a pointer to a value of this type.
+        source: Some(|errors| ptr::from_ref::<E>(&unsafe { &*errors.cast::<Errors<E>>() }[0])),
     });
 }
 

@@ -1,0 +1,39 @@
+use serde::{Serialize, Serializer, ser::SerializeStruct};
+
+use super::{BrokenPart, Violation};
+use crate::{BrokenRules, Errors};
+
+/// Writes `message`, `error` and `parts`, as those methods give them, and so no type or location.
+impl<E: Serialize + core::fmt::Display> Serialize for Violation<E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Violation", 3)?;
+        fields.serialize_field("message", self.message().as_str())?;
+        fields.serialize_field("error", &self.error())?;
+        fields.serialize_field("parts", self.parts().as_slice())?;
+        fields.end()
+    }
+}
+
+impl Serialize for BrokenPart {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("BrokenPart", 2)?;
+        fields.serialize_field("path", self.path())?;
+        fields.serialize_field("message", self.message())?;
+        fields.end()
+    }
+}
+
+/// Writes a list of messages.
+impl Serialize for BrokenRules {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Some formats need the length first.
+        self.iter().collect::<alloc::vec::Vec<&str>>().as_slice().serialize(serializer)
+    }
+}
+
+/// Writes a list.
+impl<E: Serialize> Serialize for Errors<E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        <[E]>::serialize(self, serializer)
+    }
+}
