@@ -1,97 +1,123 @@
 //! `#[invariant(...)]`.
 
+mod can_panic;
+pub(crate) mod rules;
+
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{
-    Attribute, DeriveInput, Error, Expr, Result, Token,
-    parse::{Parse, ParseStream},
-    parse_quote,
-};
+use syn::{DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
 
-use crate::tokens::find_self;
-
-/// `BrokenRules` keeps a bit for each.
-const MOST_RULES: usize = 64;
-
-struct Rule {
-    is_const: bool,
-    condition: Expr,
-    /// A string literal, or a macro such as `concat!`.
-    message: Option<Expr>,
-}
-
-impl Parse for Rule {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        if input.is_empty() {
-            return Err(input.error("expected a condition, such as `self.lo <= self.hi`"));
-        }
-        let is_const = input.parse::<Option<Token![const]>>()?.is_some();
-        let condition = input.parse()?;
-        input.parse::<Option<Token![,]>>()?;
-        let message = (!input.is_empty()).then(|| input.parse()).transpose()?;
-        input.parse::<Option<Token![,]>>()?;
-        if !input.is_empty()
-            || matches!(message, Some(Expr::Binary(_) | Expr::Unary(_) | Expr::MethodCall(_)))
-        {
-            let advice =
-                "expected a message in quotes; give each rule its own `#[invariant]` attribute";
-            return Err(Error::new_spanned(&message, advice));
-        }
-        Ok(Self { is_const, condition, message })
-    }
-}
+use crate::tokens::depends_on;
+use rules::{Rule, Rules};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let mut input: DeriveInput = syn::parse2(item)
         .map_err(|error| Error::new(error.span(), "`#[invariant]` goes on a struct or an enum"))?;
-    let mut rules: Vec<Rule> = vec![syn::parse2(arguments)?];
     // The first attribute takes in the rest, so that there is one impl.
-    for attribute in input.attrs.extract_if(.., |attribute| is_rule(attribute)) {
-        rules.push(attribute.parse_args()?);
+    let Rules { rules, error_type } = Rules::take(Some(arguments), &mut input)?;
+    if rules.is_empty() {
+        return Err(rules::no_condition());
     }
-    if let Some(extra) = rules.get(MOST_RULES) {
-        let message = format!("a type can have at most {MOST_RULES} rules");
-        return Err(Error::new_spanned(&extra.condition, message));
-    }
+    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
+    let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
+    let Reporting { error, verdict, methods, hidden } = match &error_type {
+        Some(ty) => Reporting::with_errors(&rules, ty, &input.generics),
+        None => Reporting::with_messages(&rules),
+    };
 
-    let names: Vec<_> = (0..rules.len()).map(|n| format_ident!("__invariant_rule_{n}")).collect();
-    let functions = rules.iter().zip(&names).map(|(Rule { is_const, condition, .. }, name)| {
-        let qualifiers = is_const.then(|| quote!(#[forbid(unsafe_code)] const));
-        let receiver =
-            find_self(condition.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
-        quote!(#[inline] #qualifiers fn #name(&#receiver) -> bool { #condition })
-    });
-    let messages = rules.iter().map(|Rule { condition, message, .. }| match message {
-        Some(message) => message.to_token_stream(),
-        None => quote!(::core::stringify!(#condition)),
-    });
-    let bits = 0..rules.len();
-
-    let name = &input.ident;
+    let name: &Ident = &input.ident;
     let (parameters, arguments, conditions) = input.generics.split_for_impl();
-    let mut bounded = input.generics.clone();
-    if input.generics.type_params().next().is_some() {
-        let predicates = &mut bounded.make_where_clause().predicates;
-        predicates.push(parse_quote!(Self: ::capsule_protocol::Encapsulated));
-    }
-    let bounded = &bounded.where_clause;
+    let bounded = encapsulated(&input.generics).where_clause;
     Ok(quote! {
         #input
 
-        impl #parameters #name #arguments #conditions { #(#functions)* }
+        impl #parameters #name #arguments #conditions { #(#tests)* #methods }
 
         impl #parameters ::capsule_protocol::Invariant for #name #arguments #bounded {
-            type Error = ::capsule_protocol::BrokenRules;
+            type Error = #error;
 
             #[inline]
-            fn invariant(&self) -> ::core::result::Result<(), ::capsule_protocol::BrokenRules> {
-                let failed = 0 #(| (!Self::#names(self) as u64) << #bits)*;
-                ::capsule_protocol::__private::verdict(&[#(#messages),*], failed)
+            fn invariant(&self) -> ::core::result::Result<(), #error> {
+                let mut __failed: u64 = 0;
+                #(#evaluations)*
+                #verdict
             }
+
+            #hidden
         }
     })
 }
 
-fn is_rule(attribute: &Attribute) -> bool {
-    attribute.path().segments.last().is_some_and(|last| last.ident == "invariant")
+/// The type's generics, for an impl that needs the type to be `Encapsulated`.
+pub(crate) fn encapsulated(generics: &Generics) -> Generics {
+    let mut bounded: Generics = generics.clone();
+    if generics.type_params().next().is_some() {
+        let predicates = &mut bounded.make_where_clause().predicates;
+        predicates.push(parse_quote!(Self: ::capsule_protocol::Encapsulated));
+    }
+    bounded
+}
+
+fn test_name(number: usize) -> Ident {
+    format_ident!("__invariant_rule_{number}")
+}
+
+fn test_method(number: usize, rule: &Rule) -> TokenStream {
+    let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
+    let (name, (receiver, body)) = (test_name(number), rule.test());
+    quote!(#[inline] #qualifiers fn #name(#receiver) -> bool { #body })
+}
+
+fn evaluation(number: usize, rule: &Rule) -> TokenStream {
+    let name: Ident = test_name(number);
+    let evaluate = quote!(__failed |= (!Self::#name(self) as u64) << #number;);
+    if rule.waits { quote!(if __failed == 0 { #evaluate }) } else { evaluate }
+}
+
+/// How the failed rules become the invariant's error.
+struct Reporting {
+    error: TokenStream,
+    /// Reads `__failed`.
+    verdict: TokenStream,
+    /// For the type itself.
+    methods: TokenStream,
+    /// For its `Invariant`.
+    hidden: TokenStream,
+}
+
+impl Reporting {
+    fn with_messages(rules: &[Rule]) -> Self {
+        let messages = rules.iter().map(|Rule { condition, failure, .. }| match failure {
+            Some(message) => message.to_token_stream(),
+            None => quote!(::core::stringify!(#condition)),
+        });
+        Self {
+            error: quote!(::capsule_protocol::BrokenRules),
+            verdict: quote!(::capsule_protocol::__private::verdict(&[#(#messages),*], __failed)),
+            methods: TokenStream::new(),
+            hidden: TokenStream::new(),
+        }
+    }
+
+    fn with_errors(rules: &[Rule], ty: &Type, generics: &Generics) -> Self {
+        let support = quote!(::capsule_protocol::__private);
+        let names: Vec<Ident> =
+            (0..rules.len()).map(|number| format_ident!("__invariant_error_{number}")).collect();
+        let methods = (rules.iter().filter_map(Rule::error).zip(&names))
+            .map(|((receiver, body), name)| quote!(fn #name(#receiver) -> #ty { #body }));
+        let hidden = (!depends_on(ty, generics)).then(|| {
+            quote! {
+                fn __own_error_type(&self) -> ::core::option::Option<#support::ErrorType<Self::Error>> {
+                    use #support::ByDefault as _;
+                    ::core::option::Option::Some(#support::Probe::<#ty>::NEW.errors_type())
+                }
+            }
+        });
+        Self {
+            error: quote!(::capsule_protocol::Errors<#ty>),
+            verdict: quote!(#support::errors(self, &[#(Self::#names),*], __failed)),
+            methods: quote!(#(#methods)*),
+            hidden: hidden.unwrap_or_default(),
+        }
+    }
 }

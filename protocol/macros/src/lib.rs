@@ -30,11 +30,17 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// Adds a rule to a struct's or enum's invariant: `#[invariant(condition, "message")]`.
 ///
 /// The condition is a `bool` expression over `self`, and the message is optional. Repeat the
-/// attribute for each rule, up to 64. Every rule is evaluated, and the error, a `BrokenRules`,
-/// lists all that failed; so join with `&&` a condition that is safe only after another.
+/// attribute for each rule, up to 64. The error, a `BrokenRules`, lists all that failed.
 ///
-/// `#[invariant(const condition)]` is evaluated in a `const fn` that forbids `unsafe`, so the
-/// compiler rejects clocks, I/O and mutable global state.
+/// A rule that indexes, slices, unwraps, or divides by anything but a literal, runs only if all the
+/// rules before it held. So it may rely on them, and bad input gives an error and not a panic.
+///
+/// | form | meaning |
+/// |---|---|
+/// | `#[invariant(then: condition)]` | This rule waits for those before it too: for one that could panic in a function that it calls, or by overflow. |
+/// | `#[invariant(const condition)]` | It is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
+/// | `#[invariant(error = MyError)]` | In place of a message, each rule gives a `MyError`, which may read `self`. The invariant's error is an `Errors<MyError>`. |
+/// | `#[invariant(*radius > 0)]` on a variant | A rule for that variant alone. Its fields are references, by name or as `_0`, `_1`. The enum needs an `#[invariant]` too, which may be bare. |
 #[proc_macro_attribute]
 pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
     with_item(item, |item| invariant::expand(tokens::keep_precedence(arguments.into()), item))

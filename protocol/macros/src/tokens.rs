@@ -3,7 +3,8 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
-    Expr, GenericArgument, GenericParam, Generics, Member, Path, PathArguments, Type, ext::IdentExt,
+    Attribute, Expr, GenericArgument, GenericParam, Generics, Member, Path, PathArguments, Type,
+    ext::IdentExt,
 };
 
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
@@ -97,6 +98,11 @@ pub(crate) fn type_arguments(path: &Path) -> impl Iterator<Item = &Type> {
         GenericArgument::Type(ty) => Some(ty),
         _ => None,
     })
+}
+
+/// Whether the attribute's path ends in `name`.
+pub(crate) fn is_named(attribute: &Attribute, name: &str) -> bool {
+    attribute.path().segments.last().is_some_and(|last| last.ident == name)
 }
 
 /// The last name in a type's path: `Result` for `io::Result<()>`.

@@ -1,6 +1,7 @@
 //! The library's tests, as one program.
 
 mod derive;
+mod errors;
 mod failures;
 mod macro_shapes;
 mod methods;

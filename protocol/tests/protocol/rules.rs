@@ -1,6 +1,6 @@
 //! `#[invariant]`.
 
-use capsule_protocol::{Capsule, Encapsulated, Invariant, invariant};
+use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Invariant, invariant};
 
 #[derive(Debug, Encapsulated)]
 #[invariant(self.start <= self.end, "it ends before it starts")]
@@ -44,4 +44,59 @@ fn the_cage_needs_five_annotations() {
     let cage = include_str!("../../examples/cage.rs");
     let uses = ["Encapsulated)]", "#[invariant", "#[methods", "#[call", "#[encapsulated"];
     assert_eq!(uses.iter().map(|it| cage.matches(it).count()).sum::<usize>(), 5);
+}
+
+fn failed<T: Invariant<Error = BrokenRules>>(value: T) -> Vec<&'static str> {
+    value.invariant().err().iter().flat_map(BrokenRules::iter).collect()
+}
+
+#[test]
+fn a_rule_that_could_panic_waits_and_the_others_do_not() {
+    #[derive(Encapsulated)]
+    #[invariant(!self.0.is_empty(), "empty")]
+    #[invariant(self.0[0] == 0, "index")]
+    #[invariant(self.0[1..].len() < 9, "slice")]
+    #[invariant(*self.0.last().unwrap() < 9, "unwrap")]
+    #[invariant(self.0.iter().max().expect("a largest") < &9, "expect")]
+    #[invariant(12 / self.0.len() > 0, "divide")]
+    #[invariant(matches!(12 % self.0.len(), 0 | 2), "remainder")]
+    #[invariant(self.0.chunks(self.0.len()).count() == 1, "chunks")]
+    #[invariant(then: self.last_index() < 9, "marked")]
+    #[invariant(self.1 % 2 == 0, "odd")]
+    #[invariant([2, 4].contains(&self.1) && self.0[..].windows(2).count() < 9, "unlisted")]
+    struct Offsets(Vec<u32>, u8);
+
+    impl Offsets {
+        fn last_index(&self) -> usize {
+            self.0.len().checked_sub(1).unwrap()
+        }
+    }
+
+    assert_eq!(failed(Offsets(vec![], 1)), ["empty", "odd", "unlisted"]);
+    assert_eq!(failed(Offsets(vec![0, 9], 2)), ["unwrap"]);
+    assert!(failed(Offsets(vec![0, 1], 2)).is_empty());
+}
+
+#[test]
+fn variants_take_their_own_rules() {
+    #[derive(Clone, Encapsulated)]
+    #[invariant]
+    enum Shape {
+        Dot,
+        #[invariant(const *radius > 0, "no radius")]
+        Circle {
+            radius: i32,
+        },
+        #[invariant(_0 <= _1)]
+        #[invariant(*_1 < 9, "too tall")]
+        Tall(i32, i32),
+        #[cfg(false)]
+        #[invariant(false)]
+        Absent,
+    }
+
+    assert_eq!(failed(Shape::Circle { radius: 0 }), ["no radius"]);
+    assert_eq!(failed(Shape::Tall(20, 10)), ["_0 <= _1", "too tall"]);
+    let valid = [Shape::Dot, Shape::Circle { radius: 1 }, Shape::Tall(1, 2)];
+    assert!(valid.into_iter().all(|shape| failed(shape).is_empty()));
 }

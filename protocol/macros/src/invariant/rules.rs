@@ -1,0 +1,191 @@
+//! The `#[invariant]` attributes of one type, parsed.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{
+    Attribute, Data, DeriveInput, Error, Expr, Ident, Member, Meta, Result, Token, Type, Variant,
+    parse::{Parse, ParseStream},
+};
+
+use super::can_panic::can_panic;
+use crate::tokens::{find_self, is_named};
+
+/// `BrokenRules` keeps a bit for each.
+const MOST_RULES: usize = 64;
+
+mod keyword {
+    syn::custom_keyword!(error);
+    syn::custom_keyword!(then);
+}
+
+#[derive(Default)]
+pub(crate) struct Rules {
+    pub(crate) rules: Vec<Rule>,
+    /// What `error = Type` says.
+    pub(crate) error_type: Option<Type>,
+}
+
+pub(crate) struct Rule {
+    pub(super) is_const: bool,
+    /// Whether it runs only if the rules before it held.
+    pub(super) waits: bool,
+    pub(super) condition: Expr,
+    /// A message, or a value of the error type.
+    pub(super) failure: Option<Expr>,
+    /// The start of the match arm for the variant that it is on.
+    arm: Option<TokenStream>,
+}
+
+enum Arguments {
+    /// Only switches on the rules of an enum's variants.
+    Empty,
+    ErrorType(Type),
+    Rule(Rule),
+}
+
+impl Rules {
+    /// Takes the attributes off `input`. The one being expanded is no longer among them, and
+    /// comes as `first`.
+    pub(crate) fn take(first: Option<TokenStream>, input: &mut DeriveInput) -> Result<Self> {
+        let mut all = Self::default();
+        for arguments in first.into_iter().chain(take_arguments(&mut input.attrs)) {
+            all.add(syn::parse2(arguments)?, None)?;
+        }
+        if let Data::Enum(data) = &mut input.data {
+            for variant in &mut data.variants {
+                for arguments in take_arguments(&mut variant.attrs) {
+                    all.add(syn::parse2(arguments)?, Some(variant))?;
+                }
+            }
+        }
+        all.rules.iter().try_for_each(|rule| rule.validate(all.error_type.as_ref()))?;
+        Ok(all)
+    }
+
+    fn add(&mut self, arguments: Arguments, variant: Option<&Variant>) -> Result<()> {
+        match arguments {
+            Arguments::Empty if variant.is_some() => return Err(no_condition()),
+            Arguments::Empty => {}
+            Arguments::ErrorType(ty) if variant.is_some() || self.error_type.is_some() => {
+                return Err(Error::new_spanned(ty, "name the error type once, on the type itself"));
+            }
+            Arguments::ErrorType(ty) => self.error_type = Some(ty),
+            Arguments::Rule(rule) if self.rules.len() == MOST_RULES => {
+                let message = format!("a type can have at most {MOST_RULES} rules");
+                return Err(Error::new_spanned(&rule.condition, message));
+            }
+            Arguments::Rule(rule) => self.rules.push(Rule { arm: variant.map(arm), ..rule }),
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn no_condition() -> Error {
+    Error::new(Span::call_site(), "expected a condition, such as `self.lo <= self.hi`")
+}
+
+fn take_arguments(attributes: &mut Vec<Attribute>) -> Vec<TokenStream> {
+    let rules = attributes.extract_if(.., |attribute| is_named(attribute, "invariant"));
+    let arguments = rules.map(|attribute| match attribute.meta {
+        Meta::List(list) => list.tokens,
+        Meta::NameValue(_) | Meta::Path(_) => TokenStream::new(),
+    });
+    arguments.collect()
+}
+
+/// Binds each field of `variant` to its own name, or to `_0`, `_1` and so on.
+fn arm(variant: &Variant) -> TokenStream {
+    let name: &Ident = &variant.ident;
+    let fields = variant.fields.iter().zip(variant.fields.members()).map(|(field, member)| {
+        let conditions = field.attrs.iter().filter(|it| it.path().is_ident("cfg"));
+        match member {
+            Member::Named(field) => quote!(#(#conditions)* #field),
+            Member::Unnamed(number) => {
+                let binding: Ident = format_ident!("_{}", number.index, span = name.span());
+                quote!(#number: #binding)
+            }
+        }
+    });
+    let conditions = variant.attrs.iter().filter(|it| it.path().is_ident("cfg"));
+    quote!(#(#conditions)* #[allow(unused_variables)] Self::#name { #(#fields,)* .. })
+}
+
+impl Rule {
+    /// A method's receiver, and a body that says whether the rule holds.
+    pub(crate) fn test(&self) -> (TokenStream, TokenStream) {
+        self.method(&self.condition, &quote!(true))
+    }
+
+    /// A method's receiver, and a body that gives the rule's error.
+    pub(crate) fn error(&self) -> Option<(TokenStream, TokenStream)> {
+        Some(self.method(self.failure.as_ref()?, &quote!(::core::unreachable!())))
+    }
+
+    fn method(
+        &self,
+        result: &Expr,
+        for_other_variants: &TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let this: TokenStream =
+            find_self(result.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
+        let body: TokenStream = match &self.arm {
+            Some(arm) => quote!(match #this { #arm => #result, _ => #for_other_variants }),
+            None => quote!(#result),
+        };
+        (quote!(&#this), body)
+    }
+
+    fn validate(&self, error_type: Option<&Type>) -> Result<()> {
+        match (error_type, &self.failure) {
+            (Some(ty), None) => {
+                let ty: TokenStream = ty.to_token_stream();
+                let message = format!("after this condition, give the `{ty}` for when it fails");
+                Err(Error::new_spanned(&self.condition, message))
+            }
+            (None, Some(failure @ (Expr::Binary(_) | Expr::Unary(_) | Expr::MethodCall(_)))) => {
+                Err(not_a_message(failure))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn not_a_message(found: &impl ToTokens) -> Error {
+    let advice = "expected a message in quotes; give each rule its own `#[invariant]` attribute";
+    Error::new_spanned(found, advice)
+}
+
+impl Parse for Arguments {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if input.is_empty() {
+            return Ok(Self::Empty);
+        }
+        if input.peek(keyword::error) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
+            input.parse::<keyword::error>()?;
+            input.parse::<Token![=]>()?;
+            return input.parse().map(Self::ErrorType);
+        }
+        input.parse().map(Self::Rule)
+    }
+}
+
+impl Parse for Rule {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let is_marked: bool =
+            input.peek(keyword::then) && input.peek2(Token![:]) && !input.peek2(Token![::]);
+        if is_marked {
+            input.parse::<keyword::then>()?;
+            input.parse::<Token![:]>()?;
+        }
+        let is_const: bool = input.parse::<Option<Token![const]>>()?.is_some();
+        let condition: Expr = input.parse()?;
+        input.parse::<Option<Token![,]>>()?;
+        let failure: Option<Expr> = (!input.is_empty()).then(|| input.parse()).transpose()?;
+        input.parse::<Option<Token![,]>>()?;
+        if !input.is_empty() {
+            return Err(not_a_message(&failure));
+        }
+        let waits: bool = is_marked || can_panic(condition.to_token_stream());
+        Ok(Self { is_const, waits, condition, failure, arm: None })
+    }
+}

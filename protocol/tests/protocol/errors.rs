@@ -1,0 +1,103 @@
+//! Errors that an application can use.
+
+use std::error::Error;
+
+use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Invariant, invariant};
+use serde_json::json;
+
+use crate::{Span, span};
+
+#[derive(Debug, PartialEq, thiserror::Error, serde::Serialize)]
+enum Problem {
+    #[error("{found} is over {most}")]
+    Over { found: usize, most: usize },
+    #[error("it has no name")]
+    Unnamed,
+}
+
+#[derive(Debug, Encapsulated)]
+#[invariant(error = Problem)]
+#[invariant(self.items.len() <= 1, Problem::Over { found: self.items.len(), most: 1 })]
+#[invariant(!self.name.is_empty(), Problem::Unnamed)]
+struct Bag<'a, T> {
+    name: &'a str,
+    items: Vec<T>,
+}
+
+#[derive(Debug, Encapsulated)]
+#[invariant(error = Problem)]
+enum Item {
+    #[invariant(*_0 <= 5, Problem::Over { found: *_0, most: 5 })]
+    Weight(usize),
+}
+
+#[test]
+fn every_failed_rule_gives_its_own_error() {
+    let violation = Capsule::new(Bag { name: "", items: vec![1, 2] }).unwrap_err();
+    assert_eq!(violation.message(), "2 is over 1; it has no name");
+    let over = Problem::Over { found: 2, most: 1 };
+    assert_eq!(violation.source().unwrap().downcast_ref(), Some(&over));
+    assert_eq!(Vec::from_iter(violation.into_error().unwrap()), [over, Problem::Unnamed]);
+}
+
+#[test]
+fn a_parts_error_is_kept_if_it_has_its_owners_type() {
+    let violation = Capsule::new(Bag { name: "a", items: vec![Item::Weight(7)] }).unwrap_err();
+    assert_eq!(
+        serde_json::to_value(&violation).unwrap(),
+        json!({
+            "message": "items[0]: 7 is over 5",
+            "error": [{ "Over": { "found": 7, "most": 5 } }],
+            "parts": [{ "path": "items[0]", "message": "7 is over 5" }],
+        })
+    );
+    assert_eq!(violation.into_error().unwrap().into_first(), Problem::Over { found: 7, most: 5 });
+
+    let other = Capsule::new(Bag { name: "a", items: vec![Span { lo: 1, hi: 0 }] }).unwrap_err();
+    assert!(other.error().is_none() && other.source().is_none());
+    assert_eq!(other.message(), "items[0]: lo is above hi");
+}
+
+#[test]
+fn the_error_is_the_source_where_it_is_an_error() {
+    #[derive(Debug, Encapsulated)]
+    struct Typed;
+
+    impl Invariant for Typed {
+        type Error = Problem;
+
+        fn invariant(&self) -> Result<(), Problem> {
+            Err(Problem::Unnamed)
+        }
+    }
+
+    #[derive(Debug, Encapsulated)]
+    #[invariant(error = String)]
+    #[invariant(self.0 == 0, format!("{} is not zero", self.0))]
+    struct Worded(u8);
+
+    assert!(Capsule::new(Box::new(Typed)).unwrap_err().source().unwrap().is::<Problem>());
+    assert!(Capsule::new(Worded(1)).unwrap_err().source().is_none());
+    let through_try = span(1, 2).try_transform(|s| "9".parse().map(|lo| s.lo = lo)).unwrap_err();
+    assert!(through_try.source().unwrap().is::<BrokenRules>());
+}
+
+#[test]
+fn the_end_users_form_names_no_type_or_line() {
+    let mut span = span(1, 2);
+    let violation = span.transform_in_place(|s| s.lo = 9).unwrap_err();
+    assert_eq!(
+        serde_json::to_value(violation).unwrap(),
+        json!({ "message": "lo is above hi", "error": ["lo is above hi"], "parts": [] })
+    );
+    let poisoned = span.try_read().unwrap_err().message();
+    assert_eq!(poisoned, "the value was lost in an earlier change that failed");
+}
+
+#[test]
+fn a_constructor_can_give_the_value_back() {
+    let (mut value, violation) = Capsule::new_or_give_back(Span { lo: 9, hi: 1 }).unwrap_err();
+    assert_eq!((violation.location().file(), &*violation.message()), (file!(), "lo is above hi"));
+    value.hi = 10;
+    assert_eq!(Capsule::new_or_give_back(value).unwrap().lo, 9);
+}
