@@ -1,11 +1,16 @@
 //! The capsule itself: construction, checks and reads.
 
+mod parse;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
 mod traits;
 mod transform;
 
 use core::marker::PhantomData;
+
+pub use parse::ParseError;
 
 use crate::{
     Call, Checks, Encapsulated, Invariant, Moment, Observer, Protocol, Read, Strict, Violation,

@@ -37,6 +37,7 @@
 //! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]` and `#[methods]` |
 //! | `std` | yes | counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
 //! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
+//! | `schemars` | no | `JsonSchema` |
 //! | `bytes`, `chrono`, `indexmap`, `jiff`, `rust_decimal`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | [`Encapsulated`] for that crate's types |
 
 #![no_std]
@@ -63,7 +64,7 @@ mod rules;
 mod scoped;
 mod violation;
 
-pub use capsule::Capsule;
+pub use capsule::{Capsule, ParseError};
 #[cfg(feature = "std")]
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;

@@ -2,7 +2,7 @@
 
 use core::{borrow::Borrow, cmp::Ordering, fmt, hash, marker::PhantomData, ops::Deref};
 
-use super::{Capsule, or_panic};
+use super::{Capsule, Note, or_panic};
 use crate::{Invariant, Protocol};
 
 impl<T: Invariant, P: Protocol> Deref for Capsule<T, P> {
@@ -31,6 +31,7 @@ impl<T: Invariant, P: Protocol> Borrow<T> for Capsule<T, P> {
 
 /// Checks the copy, and panics if it fails; see [`Capsule::try_clone`]. The clone of a
 /// poisoned capsule is poisoned, so that an outer transform can still replace it.
+#[expect(clippy::non_canonical_clone_impl, reason = "most capsules are not `Copy`")]
 impl<T: Invariant + Clone, P: Protocol> Clone for Capsule<T, P> {
     #[track_caller]
     fn clone(&self) -> Self {
@@ -38,6 +39,38 @@ impl<T: Invariant + Clone, P: Protocol> Clone for Capsule<T, P> {
             return Self { value: None, note: self.note.clone(), variance: PhantomData };
         }
         or_panic(self.try_clone())
+    }
+}
+
+/// A copy is the same bits, and so needs no check.
+impl<T: Invariant + Copy, P: Protocol> Copy for Capsule<T, P> where Note<P>: Copy {}
+
+impl<'a, T: Invariant + Iterable<'a>, P: Protocol> IntoIterator for &'a Capsule<T, P> {
+    type Item = <T::Iter as Iterator>::Item;
+    type IntoIter = T::Iter;
+
+    #[track_caller]
+    fn into_iter(self) -> Self::IntoIter {
+        T::iterate(self)
+    }
+}
+
+/// Says that `&Self` is `IntoIterator`. Written directly, that bound would send the compiler into
+/// endless capsules of capsules wherever a program has a bound like it of its own.
+pub trait Iterable<'a> {
+    type Iter: Iterator;
+
+    fn iterate(&'a self) -> Self::Iter;
+}
+
+impl<'a, T: 'a> Iterable<'a> for T
+where
+    &'a T: IntoIterator,
+{
+    type Iter = <&'a T as IntoIterator>::IntoIter;
+
+    fn iterate(&'a self) -> Self::Iter {
+        self.into_iter()
     }
 }
 
