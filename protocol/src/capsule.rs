@@ -1,5 +1,6 @@
 //! The capsule itself: construction, checks and reads.
 
+mod holder;
 mod parse;
 #[cfg(feature = "schemars")]
 mod schemars;
@@ -10,6 +11,7 @@ mod transform;
 
 use core::marker::PhantomData;
 
+pub use holder::{Holder, check_output};
 pub use parse::ParseError;
 
 use crate::{

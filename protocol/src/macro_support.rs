@@ -1,6 +1,7 @@
 use core::marker::PhantomData;
 
 pub use crate::{
+    capsule::{Holder, check_output},
     errors::errors,
     parts::{
         ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,

@@ -110,6 +110,10 @@ impl<E> Violation<E> {
         }
     }
 
+    pub(crate) fn at(self, location: &'static Location<'static>) -> Self {
+        Self { location, ..self }
+    }
+
     /// The type in the capsule, as [`core::any::type_name`] spells it.
     pub fn type_name(&self) -> &'static str {
         (self.type_name)()

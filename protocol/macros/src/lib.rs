@@ -4,7 +4,6 @@
 
 mod encapsulated;
 mod invariant;
-mod method;
 mod methods;
 mod options;
 mod tokens;
@@ -58,6 +57,9 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `&mut self`, returning a type named `Result` | a `try_transform`: its error is a `TransformError` |
 /// | `self` | `into_inner`, then the method: returns `Result<R, Violation>` |
 ///
+/// Where a `self` or `&mut self` method returns `Self`, alone or in an `Option` or a `Result`, that
+/// value is checked too. A `&self` method has no way to fail, unless it is marked `capsule`.
+///
 /// The checks go around each call on the capsule. Inside a method, `self` is the plain value,
 /// so the methods that it calls on itself are part of that one call.
 ///
@@ -67,6 +69,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
 /// | `#[call(in_place)]` on a method | that mutator does |
 /// | `#[call(fallible)]`, `#[call(infallible)]` on a method | whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
+/// | `#[call(capsule)]` on a `self` or `&self` method | the `Self` that it returns is checked into a new capsule: `Result<Capsule, Violation>` |
 /// | `#[call(skip)]` on a method | leaves it off the capsule |
 /// | `#[call(unsafe(proved))]` on a method | it is a `transform_proved`: you promise that it keeps the invariant |
 #[proc_macro_attribute]

@@ -1,5 +1,8 @@
 //! `#[methods]`: the trait that offers an impl block on the capsule.
 
+mod body;
+mod method;
+
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{
@@ -7,8 +10,9 @@ use syn::{
     parse::Parser, parse_quote, visit_mut::VisitMut,
 };
 
+use method::Method;
+
 use crate::{
-    method::Method,
     options::{CallOptions, Style},
     tokens::{replace_self, type_name},
 };

@@ -17,6 +17,7 @@ pub(crate) enum Style {
 pub(crate) struct CallOptions {
     pub(crate) style: Option<Style>,
     pub(crate) fallible: Option<bool>,
+    pub(crate) capsule: bool,
     pub(crate) skip: bool,
 }
 
@@ -33,9 +34,10 @@ impl CallOptions {
                     }
                     Some("fallible") => options.fallible = Some(true),
                     Some("infallible") => options.fallible = Some(false),
+                    Some("capsule") => options.capsule = true,
                     Some("skip") => options.skip = true,
                     _ => return Err(meta.error(
-                        "expected `in_place`, `fallible`, `infallible`, `skip` or `unsafe(proved)`",
+                        "expected `in_place`, `fallible`, `infallible`, `capsule`, `skip` or `unsafe(proved)`",
                     )),
                 }
                 Ok(())

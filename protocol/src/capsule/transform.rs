@@ -127,7 +127,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 
     #[inline]
     #[track_caller]
-    fn on_copy<R, E: From<Violation<T::Error>>>(
+    pub(super) fn on_copy<R, E: From<Violation<T::Error>>>(
         &mut self,
         change: impl FnOnce(&mut T) -> Result<R, E>,
     ) -> Result<R, E>
@@ -145,7 +145,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 
     #[inline]
     #[track_caller]
-    fn in_place<R, E: From<Violation<T::Error>>>(
+    pub(super) fn in_place<R, E: From<Violation<T::Error>>>(
         &mut self,
         call: Call,
         change: impl FnOnce(&mut T) -> Result<R, E>,

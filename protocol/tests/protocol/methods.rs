@@ -107,3 +107,49 @@ fn a_block_in_place_needs_no_clone() {
     let mut bit = Capsule::new(Bit(0)).unwrap();
     assert!(Raise::raise(&mut bit).is_ok() && bit.raise().is_err() && bit.is_poisoned());
 }
+
+#[test]
+fn a_returned_self_is_checked() {
+    #[derive(Clone, Debug, PartialEq, capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(self.0 > 0)]
+    struct Pile(i32);
+
+    #[capsule_protocol::methods]
+    impl Pile {
+        fn less(self, by: i32) -> Self {
+            Self(self.0 - by)
+        }
+
+        fn parsed(self, text: &str) -> Result<Pile, std::num::ParseIntError> {
+            text.parse().map(Self)
+        }
+
+        fn split_off(&mut self, some: i32) -> Option<Self> {
+            self.0 -= some;
+            Some(Self(some))
+        }
+
+        #[call(capsule)]
+        fn times(&self, factor: i32) -> Self {
+            Self(self.0 * factor)
+        }
+
+        #[call(capsule)]
+        fn plus(self, more: i32) -> Self {
+            Self(self.0 + more)
+        }
+    }
+
+    let five = || Capsule::new(Pile(5)).unwrap();
+    assert_eq!(five().less(1), Ok(Pile(4)));
+    let (violation, line) = (five().less(5).unwrap_err(), line!());
+    assert_eq!(violation.location().line(), line);
+    assert!(five().parsed("0").is_err() && five().parsed("x").unwrap().is_err());
+
+    let mut pile = five();
+    assert!(pile.split_off(-1).is_err());
+    assert_eq!((pile.split_off(2), pile.0), (Ok(Some(Pile(2))), 3));
+
+    assert!(pile.times(0).is_err() && five().plus(-5).is_err());
+    assert_eq!(pile.times(2).unwrap().plus(1), Capsule::new(Pile(7)));
+}

@@ -1,15 +1,16 @@
 //! One method of a `#[methods]` block, as the capsule offers it.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 use syn::{
     Attribute, Block, Error, Expr, FnArg, GenericParam, ImplItemFn, Meta, Pat, ReceiverKind,
-    Result, ReturnType, Safety, Signature, Stmt, Type, parse_quote, spanned::Spanned,
+    Result, ReturnType, Safety, Signature, Stmt, Type, parse_quote,
 };
 
+use super::body::{Body, Parts};
 use crate::{
     options::{CallOptions, Style},
-    tokens::{replace_self, type_name},
+    tokens::replace_self,
 };
 
 /// `Capsule`'s own methods, which would hide a trait's.
@@ -54,7 +55,11 @@ impl Method {
         };
         receiver.mutability = None;
         let parts = Parts { owner, this: receiver.self_token.to_token_stream(), inner, output };
-        let (output, body) = match receiver.kind {
+        let Body { output, code } = match receiver.kind {
+            ReceiverKind::Reference(_, _, Some(_)) if options.capsule => {
+                let message = "`#[call(capsule)]` is for `self` and `&self` methods";
+                return Err(Error::new_spanned(receiver, message));
+            }
             ReceiverKind::Reference(_, _, Some(_)) => {
                 reject_borrowed(&function.sig.output)?;
                 let style = options.style.as_ref().unwrap_or(default);
@@ -70,6 +75,11 @@ impl Method {
                     receiver,
                     "that `#[call]` is for `&mut self` methods",
                 ));
+            }
+            ReceiverKind::Reference(..) | ReceiverKind::Value if options.capsule => {
+                let takes_self: bool = matches!(receiver.kind, ReceiverKind::Value);
+                signature.generics.make_where_clause().predicates.push(parse_quote!(Self: Sized));
+                parts.constructor(takes_self)?
             }
             ReceiverKind::Reference(..) => parts.accessor(is_getter(&function.block)),
             ReceiverKind::Value => parts.consumer(),
@@ -89,85 +99,8 @@ impl Method {
         let described = function.attrs.iter().filter(is_described);
         Ok(Self {
             declaration: quote!(#(#described)* #(#shared)* #signature;),
-            definition: quote!(#(#shared)* #[inline] #[track_caller] #signature { #body }),
+            definition: quote!(#(#shared)* #[inline] #[track_caller] #signature { #code }),
         })
-    }
-}
-
-/// What a method is made from. Each way of making one gives its return type and its body.
-struct Parts<'a> {
-    owner: &'a Type,
-    this: TokenStream,
-    /// The call of the original, on `__value`.
-    inner: TokenStream,
-    output: Type,
-}
-
-impl Parts<'_> {
-    fn error(&self) -> TokenStream {
-        let owner = self.owner;
-        quote!(<#owner as ::capsule_protocol::Invariant>::Error)
-    }
-
-    fn checked_output(&self) -> TokenStream {
-        let (output, error) = (&self.output, self.error());
-        quote!(::core::result::Result<#output, ::capsule_protocol::Violation<#error>>)
-    }
-
-    fn accessor(&self, is_getter: bool) -> (TokenStream, TokenStream) {
-        let Self { this, inner, output, .. } = self;
-        let kind = if is_getter { quote!(Getter) } else { quote!(Computed) };
-        let read = quote!(::capsule_protocol::Read::#kind);
-        (
-            quote!(#output),
-            quote!(::capsule_protocol::Capsule::call(#this, #read, move |__value| #inner)),
-        )
-    }
-
-    fn consumer(&self) -> (TokenStream, TokenStream) {
-        let Self { this, inner, .. } = self;
-        (
-            self.checked_output(),
-            quote!(::capsule_protocol::Capsule::into_inner(#this).map(move |__value| #inner)),
-        )
-    }
-
-    fn mutator(&self, style: &Style, fallible: Option<bool>) -> (TokenStream, TokenStream) {
-        let Self { this, inner, output, .. } = self;
-        let call = |name: &str, body: &TokenStream| {
-            let name = format_ident!("{name}");
-            quote!(::capsule_protocol::Capsule::#name(#this, move |__value| #body))
-        };
-        let name = match style {
-            Style::Rollback => "transform",
-            Style::InPlace => "transform_in_place",
-            Style::Proved(opt_in) => {
-                let call = call("transform_proved", inner);
-                return (self.checked_output(), quote!(#opt_in unsafe { #call }));
-            }
-        };
-        let support = quote!(::capsule_protocol::__private);
-        match fallible.or(type_name(output).is_some_and(|name| name == "Result").then_some(true)) {
-            Some(true) => {
-                let (halves, error) = (quote!(<#output as #support::Fallible>), self.error());
-                let failure = quote!(::capsule_protocol::TransformError<#halves::Err, #error>);
-                (
-                    quote!(::core::result::Result<#halves::Ok, #failure>),
-                    call(&format!("try_{name}"), inner),
-                )
-            }
-            Some(false) => (self.checked_output(), call(name, inner)),
-            None => {
-                let check = quote_spanned!(output.span()=> is_no_result);
-                let body = quote!({
-                    use #support::AnyOutput as _;
-                    let __output = #inner;
-                    #support::Output::of(&__output).#check();
-                    __output
-                });
-                (self.checked_output(), call(name, &body))
-            }
-        }
     }
 }
 

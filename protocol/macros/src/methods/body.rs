@@ -1,0 +1,144 @@
+//! The return type and the body of a method on the capsule.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Error, Result, Type, spanned::Spanned};
+
+use crate::{
+    options::Style,
+    tokens::{type_arguments, type_name},
+};
+
+pub(super) struct Body {
+    pub(super) output: TokenStream,
+    pub(super) code: TokenStream,
+}
+
+/// What a method is made from.
+pub(super) struct Parts<'a> {
+    pub(super) owner: &'a Type,
+    pub(super) this: TokenStream,
+    /// The call of the original, on `__value`.
+    pub(super) inner: TokenStream,
+    pub(super) output: Type,
+}
+
+impl Parts<'_> {
+    pub(super) fn accessor(&self, is_getter: bool) -> Body {
+        let (Self { this, inner, output, .. }, holder) = (self, self.holder());
+        let kind = if is_getter { quote!(Getter) } else { quote!(Computed) };
+        let read = quote!(::capsule_protocol::Read::#kind);
+        Body {
+            output: quote!(#output),
+            code: quote!(#holder::read(#this, #read, move |__value| #inner)),
+        }
+    }
+
+    pub(super) fn consumer(&self) -> Body {
+        let (Self { this, inner, output, .. }, holder) = (self, self.holder());
+        let (violation, check) = (self.violation(), self.output_check(output));
+        Body {
+            output: quote!(::core::result::Result<#output, #violation>),
+            code: quote! {
+                let __caller = ::core::panic::Location::caller();
+                let __value = #holder::release(#this)?;
+                let __output = #inner;
+                #check
+                ::core::result::Result::Ok(__output)
+            },
+        }
+    }
+
+    /// For a method that takes `self`, or else `&self`, and whose result goes in a new capsule.
+    pub(super) fn constructor(&self, takes_self: bool) -> Result<Body> {
+        if !self.is_owner(&self.output) {
+            let message = "`#[call(capsule)]` is for a method that returns `Self`";
+            return Err(Error::new_spanned(&self.output, message));
+        }
+        let (Self { this, inner, .. }, holder, violation) = (self, self.holder(), self.violation());
+        let value: TokenStream = if takes_self {
+            quote!({ let __value = #holder::release(#this)?; #inner })
+        } else {
+            self.accessor(false).code
+        };
+        Ok(Body {
+            output: quote!(::core::result::Result<Self, #violation>),
+            code: quote!(#holder::admit(#value)),
+        })
+    }
+
+    pub(super) fn mutator(&self, style: &Style, fallible: Option<bool>) -> Body {
+        let (Self { this, inner, output, owner }, holder) = (self, self.holder());
+        let support = quote!(::capsule_protocol::__private);
+        let fallible: Option<bool> = match style {
+            Style::Proved(_) => Some(false),
+            _ => fallible.or(type_name(output).is_some_and(|it| it == "Result").then_some(true)),
+        };
+        let (success, error, finish) = if fallible == Some(true) {
+            let halves = quote!(<#output as #support::Fallible>);
+            let broken = quote!(<#owner as ::capsule_protocol::Invariant>::Error);
+            let error = quote!(::capsule_protocol::TransformError<#halves::Err, #broken>);
+            (
+                quote!(#halves::Ok),
+                error,
+                quote!(__output.map_err(::capsule_protocol::TransformError::Aborted)),
+            )
+        } else {
+            (quote!(#output), self.violation(), quote!(::core::result::Result::Ok(__output)))
+        };
+        let no_hidden_result = fallible.is_none().then(|| {
+            let check = quote_spanned!(output.span()=> is_no_result);
+            quote!({ use #support::AnyOutput as _; #support::Output::of(&__output).#check(); })
+        });
+        let check: TokenStream = self.output_check(output);
+        let steps = quote!({
+            let __output = #inner;
+            #no_hidden_result
+            #check
+            #finish
+        });
+        let change: TokenStream = match style {
+            Style::Rollback => quote!(#holder::change_copy(#this, move |__value| #steps)),
+            Style::InPlace => quote!(#holder::change_in_place(#this, move |__value| #steps)),
+            Style::Proved(opt_in) => {
+                quote!(#opt_in unsafe { #holder::change_proved(#this, move |__value| #steps) })
+            }
+        };
+        Body {
+            output: quote!(::core::result::Result<#success, #error>),
+            code: quote!(let __caller = ::core::panic::Location::caller(); #change),
+        }
+    }
+
+    /// Checks `__output` if it is the owner, or an `Option` or a `Result` of it.
+    fn output_check(&self, output: &Type) -> TokenStream {
+        let wrapped: Option<&Type> = match output {
+            Type::Group(group) => return self.output_check(&group.elem),
+            Type::Path(path) => type_arguments(&path.path).next(),
+            _ => None,
+        };
+        let wrapper = type_name(output).filter(|_| wrapped.is_some_and(|it| self.is_owner(it)));
+        let value: TokenStream = match wrapper {
+            _ if self.is_owner(output) => quote!(::core::option::Option::Some(&__output)),
+            Some(name) if name == "Option" => quote!(__output.as_ref()),
+            Some(name) if name == "Result" => quote!(__output.as_ref().ok()),
+            _ => return TokenStream::new(),
+        };
+        let owner: &Type = self.owner;
+        quote!(::capsule_protocol::__private::check_output::<#owner, __P>(#value, __caller)?;)
+    }
+
+    fn is_owner(&self, ty: &Type) -> bool {
+        ty.to_token_stream().to_string() == self.owner.to_token_stream().to_string()
+    }
+
+    fn holder(&self) -> TokenStream {
+        let owner: &Type = self.owner;
+        quote!(<Self as ::capsule_protocol::__private::Holder<#owner>>)
+    }
+
+    fn violation(&self) -> TokenStream {
+        let owner: &Type = self.owner;
+        quote!(::capsule_protocol::Violation<<#owner as ::capsule_protocol::Invariant>::Error>)
+    }
+}
