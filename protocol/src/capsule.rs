@@ -30,6 +30,7 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 /// |---|---|---|
 /// | [`transform`](Self::transform), [`try_transform`](Self::try_transform) | `Clone` | the old value |
 /// | [`transform_in_place`](Self::transform_in_place), [`try_transform_in_place`](Self::try_transform_in_place) | | poisoned |
+/// | [`try_transform_or_keep`](Self::try_transform_or_keep) | | poisoned, unless the closure's error left it valid |
 /// | [`transform_or_undo`](Self::transform_or_undo) | an undo closure | undone, or else poisoned |
 /// | [`transform_into`](Self::transform_into) | ownership | gone |
 ///

@@ -68,6 +68,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `#[methods(name = Api)]` | names the trait |
 /// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
 /// | `#[call(in_place)]` on a method | that mutator does |
+/// | `#[call(keep)]` on a method | it works in place, and a value that its `Err` leaves valid is kept |
 /// | `#[call(fallible)]`, `#[call(infallible)]` on a method | whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
 /// | `#[call(capsule)]` on a `self` or `&self` method | the `Self` that it returns is checked into a new capsule: `Result<Capsule, Violation>` |
 /// | `#[call(skip)]` on a method | leaves it off the capsule |

@@ -8,6 +8,8 @@ use syn::{ImplItemFn, Result, meta::ParseNestedMeta, spanned::Spanned};
 pub(crate) enum Style {
     Rollback,
     InPlace,
+    /// In place, keeping a value that an `Err` leaves valid.
+    Keep,
     /// Holds the user's `unsafe`.
     Proved(TokenStream),
 }
@@ -28,7 +30,8 @@ impl CallOptions {
         for attribute in function.attrs.extract_if(.., |a| a.path().is_ident("call")) {
             attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
-                    Some("in_place") => options.style = Some(Style::InPlace),
+                    Some("in_place") => _ = options.style.get_or_insert(Style::InPlace),
+                    Some("keep") => options.style = Some(Style::Keep),
                     Some("unsafe") => {
                         options.style = Some(Style::Proved(unsafe_opt_in(&meta, &["proved"])?.1))
                     }
@@ -37,7 +40,7 @@ impl CallOptions {
                     Some("capsule") => options.capsule = true,
                     Some("skip") => options.skip = true,
                     _ => return Err(meta.error(
-                        "expected `in_place`, `fallible`, `infallible`, `capsule`, `skip` or `unsafe(proved)`",
+                        "expected `in_place`, `keep`, `fallible`, `infallible`, `capsule`, `skip` or `unsafe(proved)`",
                     )),
                 }
                 Ok(())

@@ -56,6 +56,17 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.in_place(Call::Mutate, |value| change(value).map_err(TransformError::Aborted))
     }
 
+    /// As [`try_transform_in_place`](Self::try_transform_in_place), but after the closure's error
+    /// the value is checked, and kept if it is valid, with whatever the closure had changed.
+    #[inline]
+    #[track_caller]
+    pub fn try_transform_or_keep<R, A>(
+        &mut self,
+        change: impl FnOnce(&mut T) -> Result<R, A>,
+    ) -> Result<R, TransformError<A, T::Error>> {
+        self.transform_in_place(change)?.map_err(TransformError::Aborted)
+    }
+
     /// Changes the value where it is, and on a violation calls `undo` with what `change` returned.
     ///
     /// The undone value is checked again. If it fails too, or anything panics, the capsule is

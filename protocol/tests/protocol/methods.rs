@@ -153,3 +153,28 @@ fn a_returned_self_is_checked() {
     assert!(pile.times(0).is_err() && five().plus(-5).is_err());
     assert_eq!(pile.times(2).unwrap().plus(1), Capsule::new(Pile(7)));
 }
+
+#[test]
+fn an_in_place_mutator_can_keep_a_value_that_its_error_left_valid() {
+    #[derive(capsule_protocol::Encapsulated)]
+    #[capsule_protocol::invariant(!self.0.is_empty())]
+    struct Ids(Vec<u8>);
+
+    #[capsule_protocol::methods(in_place)]
+    impl Ids {
+        #[call(keep)]
+        fn remove_all(&mut self, ids: &[u8]) -> Result<(), &'static str> {
+            for id in ids {
+                self.0.remove(self.0.iter().position(|it| it == id).ok_or("unknown id")?);
+            }
+            Ok(())
+        }
+    }
+
+    let mut ids = Capsule::new(Ids(vec![1, 2])).ok().unwrap();
+    assert_eq!(ids.remove_all(&[1, 9]), Err(TransformError::Aborted("unknown id")));
+    let direct = ids.try_transform_or_keep(|ids| ids.remove_all(&[9]));
+    assert_eq!((direct, &ids.0), (Err(TransformError::Aborted("unknown id")), &vec![2]));
+    assert!(matches!(ids.remove_all(&[2, 9]), Err(TransformError::Violated(_))));
+    assert!(ids.is_poisoned());
+}

@@ -100,6 +100,11 @@ impl Parts<'_> {
         let change: TokenStream = match style {
             Style::Rollback => quote!(#holder::change_copy(#this, move |__value| #steps)),
             Style::InPlace => quote!(#holder::change_in_place(#this, move |__value| #steps)),
+            Style::Keep => quote! {
+                #holder::change_in_place(#this, move |__value| {
+                    ::core::result::Result::Ok::<_, #error>((move || #steps)())
+                })?
+            },
             Style::Proved(opt_in) => {
                 quote!(#opt_in unsafe { #holder::change_proved(#this, move |__value| #steps) })
             }
