@@ -6,6 +6,7 @@ mod parse;
 mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
+mod together;
 mod traits;
 mod transform;
 
@@ -13,6 +14,7 @@ use core::marker::PhantomData;
 
 pub use holder::{Holder, check_output};
 pub use parse::ParseError;
+pub use together::Together;
 
 use crate::{
     Call, Checks, Encapsulated, Invariant, Moment, Observer, Protocol, Read, Strict, Violation,
@@ -32,6 +34,7 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 /// | [`transform_in_place`](Self::transform_in_place), [`try_transform_in_place`](Self::try_transform_in_place) | | poisoned |
 /// | [`try_transform_or_keep`](Self::try_transform_or_keep) | | poisoned, unless the closure's error left it valid |
 /// | [`transform_or_undo`](Self::transform_or_undo) | an undo closure | undone, or else poisoned |
+/// | [`transform_together`](Together::transform_together), with other capsules | `Clone` | the old values |
 /// | [`transform_into`](Self::transform_into) | ownership | gone |
 ///
 /// A poisoned capsule has no value. Methods that return a [`Violation`] report that; `Deref`,

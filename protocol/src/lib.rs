@@ -64,7 +64,7 @@ mod rules;
 mod scoped;
 mod violation;
 
-pub use capsule::{Capsule, ParseError};
+pub use capsule::{Capsule, ParseError, Together};
 #[cfg(feature = "std")]
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;

@@ -48,7 +48,8 @@ pub enum ViolationKind<E> {
     Impure(E),
     /// An earlier in-place transform failed, and left the capsule with no value.
     Poisoned,
-    /// A part failed its invariant, with an error of another type. See [`Violation::parts`].
+    /// A part failed its invariant with an error of another type, or one of several capsules that
+    /// were changed together did. See [`Violation::parts`].
     Part,
 }
 
@@ -157,6 +158,29 @@ impl<E> Violation<E> {
 }
 
 impl<E: fmt::Display> Violation<E> {
+    /// The same violation under another error type. An error of the wrong type becomes a part.
+    pub(crate) fn convert<F>(self, to: Option<ErrorType<F>>) -> Violation<F> {
+        let Self { type_name, location, kind, error_type, mut parts } = self;
+        // SAFETY: `failed` set the two together.
+        let from: Option<ErrorType<E>> =
+            error_type.and_then(|any| unsafe { ErrorType::from_any(any) });
+        let mut convert = |error: E, kind: fn(F) -> ViolationKind<F>| {
+            let message: String = error.to_string();
+            let converted: Option<F> = from.and_then(|from| to?.recover(from.erase(error)));
+            if converted.is_none() && parts.count() == 0 {
+                parts = Report::new(alloc::vec![BrokenPart::new(String::new(), message)], false);
+            }
+            converted.map_or(ViolationKind::Part, kind)
+        };
+        let kind: ViolationKind<F> = match kind {
+            ViolationKind::Broken(error) => convert(error, ViolationKind::Broken),
+            ViolationKind::Impure(error) => convert(error, ViolationKind::Impure),
+            ViolationKind::Poisoned => ViolationKind::Poisoned,
+            ViolationKind::Part => ViolationKind::Part,
+        };
+        Violation { type_name, location, kind, error_type: to.map(ErrorType::any), parts }
+    }
+
     /// What is wrong, for an end user: `people[0]: the name is empty`. It names no type, file or
     /// line.
     pub fn message(&self) -> String {

@@ -1,7 +1,7 @@
 //! After any failure, the old value is back or there is no value.
 
 use capsule_protocol::{
-    Capsule, Encapsulated, Invariant, TransformError, ViolationKind, invariant,
+    Capsule, Encapsulated, Invariant, Together, TransformError, ViolationKind, invariant,
 };
 
 use crate::{Span, panic_of, span};
@@ -151,6 +151,14 @@ fn a_panic_dropping_the_old_value_leaves_the_checked_new_one() {
     let mut trap = trap(|t| t.panics_in = "drop");
     assert_eq!(panic_of(|| trap.transform(|t| t.panics_in = "nothing")), "trap in drop");
     assert_eq!(trap.panics_in, "nothing");
+}
+
+#[test]
+fn a_panic_dropping_an_old_value_finds_every_capsule_changed() {
+    let (mut first, mut second) = (trap(|t| t.panics_in = "drop"), trap(|_| ()));
+    let both = |(a, b): &mut (Trap, Trap)| (a.panics_in, b.panics_in) = ("a", "b");
+    panic_of(|| (&mut first, &mut second).transform_together(both));
+    assert_eq!((first.panics_in, second.panics_in), ("a", "b"));
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod parts;
 mod protocols;
 mod purity;
 mod rules;
+mod together;
 mod traits;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -12,12 +12,24 @@ const CURSED: i32 = 13;
 #[derive(Encapsulated)]
 struct Budget<P: Protocol> {
     amount: i32,
+    reserves: Vec<Option<Box<Reserve>>>,
     parts: Vec<Capsule<Budget<P>, P>>,
+}
+
+/// A plain part, with a rule of its own that no `Budget` repeats.
+#[derive(Clone, Encapsulated)]
+#[invariant(self.0 >= 0)]
+struct Reserve(i32);
+
+impl<P: Protocol> Budget<P> {
+    fn reserve(&mut self) -> &mut i32 {
+        &mut self.reserves[1].as_mut().unwrap().0
+    }
 }
 
 impl<P: Protocol> Clone for Budget<P> {
     fn clone(&self) -> Self {
-        Self { amount: self.amount, parts: self.parts.clone() }
+        Self { amount: self.amount, reserves: self.reserves.clone(), parts: self.parts.clone() }
     }
 }
 
@@ -39,12 +51,14 @@ type Slot = Option<Model>;
 #[derive(Clone, Debug, PartialEq)]
 struct Model {
     amount: i32,
+    reserve: i32,
     parts: Vec<Slot>,
 }
 
 impl Model {
     fn verdict(&self) -> Ending {
         match self.parts.iter().flatten().map(|part| part.amount).sum::<i32>() {
+            _ if self.reserve < 0 => Ending::Error,
             _ if self.amount == CURSED => Ending::Panic,
             spent if spent <= self.amount => Ending::Success,
             _ => Ending::Error,
@@ -70,32 +84,76 @@ enum Style {
 struct Step {
     style: Style,
     change: i32,
+    reserve_change: i32,
+    /// An amount to move between the first two parts, and how that closure ends.
+    transfer: Option<(i32, Ending)>,
     /// Which part, what is done to it, and whether its failure is swallowed.
     inner: Option<(usize, Box<Step>, bool)>,
     ending: Ending,
 }
 
 fn random_step(rng: &mut Rng, depth: u32) -> Step {
-    use {Ending::*, Style::*};
+    use Style::*;
     Step {
         style: rng.choice([Rollback, Rollback, Rollback, InPlace, Undo]).unwrap(),
         change: rng.i32(-6..=6),
+        reserve_change: rng.i32(-3..=3),
+        transfer: (depth > 0 && rng.bool()).then(|| (rng.i32(-6..=6), random_ending(rng))),
         inner: (depth > 0 && rng.u8(..4) > 0)
             .then(|| (rng.usize(..2), Box::new(random_step(rng, depth - 1)), rng.bool())),
-        ending: if rng.u8(..8) > 0 { Success } else { rng.choice([Error, Panic]).unwrap() },
+        ending: random_ending(rng),
+    }
+}
+
+fn random_ending(rng: &mut Rng) -> Ending {
+    if rng.u8(..8) > 0 {
+        Ending::Success
+    } else {
+        rng.choice([Ending::Error, Ending::Panic]).unwrap()
+    }
+}
+
+fn end(ending: Ending) -> Result<(), ()> {
+    match ending {
+        Ending::Success => Ok(()),
+        Ending::Error => Err(()),
+        Ending::Panic => resume_unwind(Box::new(())),
+    }
+}
+
+/// Its failure is always swallowed, so that a half-made transfer would be seen.
+fn run_transfer<P: Protocol>(parts: &mut [Capsule<Budget<P>, P>], (amount, ending): (i32, Ending)) {
+    let transfer = |from: &mut Budget<P>, to: &mut Budget<P>| {
+        (from.amount, to.amount) = (from.amount - amount, to.amount + amount);
+        *to.reserve() += amount;
+        end(ending)
+    };
+    let [from, to] = parts.get_disjoint_mut([0, 1]).unwrap();
+    let _ = catch_unwind(AssertUnwindSafe(|| match amount % 2 {
+        0 => (from, to).try_transform_together(|(from, to)| transfer(from, to)).is_ok(),
+        _ => [from, to].try_transform_together(|[from, to]| transfer(from, to)).is_ok(),
+    }));
+}
+
+fn predict_transfer(parts: &mut [Slot], (amount, ending): (i32, Ending)) {
+    let (Some(mut from), Some(mut to)) = (parts[0].clone(), parts[1].clone()) else { return };
+    (from.amount, to.amount) = (from.amount - amount, to.amount + amount);
+    to.reserve += amount;
+    if [ending, from.verdict(), to.verdict()] == [Ending::Success; 3] {
+        (parts[0], parts[1]) = (Some(from), Some(to));
     }
 }
 
 fn run<P: Protocol>(capsule: &mut Capsule<Budget<P>, P>, step: &Step) -> Ending {
     let body = |budget: &mut Budget<P>| {
         budget.amount += step.change;
+        *budget.reserve() += step.reserve_change;
+        if let Some(transfer) = step.transfer {
+            run_transfer(&mut budget.parts, transfer);
+        }
         let inner =
             step.inner.as_ref().map(|(i, it, hide)| (run(&mut budget.parts[*i], it), *hide));
-        match ending_of(step, inner) {
-            Ending::Success => Ok(()),
-            Ending::Error => Err(()),
-            Ending::Panic => resume_unwind(Box::new(())),
-        }
+        end(ending_of(step, inner))
     };
     let attempt = AssertUnwindSafe(|| match step.style {
         Style::Rollback => capsule.try_transform(body).is_ok(),
@@ -116,6 +174,10 @@ fn ending_of(step: &Step, inner: Option<(Ending, bool)>) -> Ending {
 fn predict(slot: &mut Slot, step: &Step) -> Ending {
     let Some(mut next) = slot.clone() else { return Ending::Error };
     next.amount += step.change;
+    next.reserve += step.reserve_change;
+    if let Some(transfer) = step.transfer {
+        predict_transfer(&mut next.parts, transfer);
+    }
     let inner = step.inner.as_ref().map(|(i, it, hide)| (predict(&mut next.parts[*i], it), *hide));
     let ending = match (ending_of(step, inner), step.style) {
         (Ending::Success, _) | (Ending::Error, Style::Undo) => next.verdict(),
@@ -135,12 +197,15 @@ fn predict(slot: &mut Slot, step: &Step) -> Ending {
 
 fn build<P: Protocol>(depth: u32) -> Capsule<Budget<P>, P> {
     let parts = if depth == 0 { vec![] } else { vec![build(depth - 1), build(depth - 1)] };
-    Capsule::with_protocol(Budget { amount: [7, 18, 42][depth as usize], parts }).unwrap()
+    let reserves = vec![None, Some(Box::new(Reserve(5)))];
+    Capsule::with_protocol(Budget { amount: [7, 18, 42][depth as usize], reserves, parts }).unwrap()
 }
 
 fn observe<P: Protocol>(capsule: &Capsule<Budget<P>, P>) -> Slot {
     let budget = capsule.try_read().ok()?;
-    let seen = Model { amount: budget.amount, parts: budget.parts.iter().map(observe).collect() };
+    let reserve = budget.reserves[1].as_ref().unwrap().0;
+    let seen =
+        Model { amount: budget.amount, reserve, parts: budget.parts.iter().map(observe).collect() };
     assert_eq!(seen.verdict(), Ending::Success, "read an invalid value: {seen:?}");
     Some(seen)
 }

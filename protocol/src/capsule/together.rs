@@ -1,0 +1,176 @@
+//! One transform over several capsules.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::{Capsule, Note};
+use crate::{Call, Invariant, Moment, Protocol, TransformError, Violation};
+
+/// Changes several capsules at once: all of them change, or none does.
+///
+/// It is for tuples (of up to six) and arrays of `&mut Capsule`, and for slices of capsules or of `&mut Capsule`.
+/// The closure is given a copy of each value. The violation is that of the first capsule to fail.
+///
+/// ```
+/// use capsule_protocol::{Capsule, Encapsulated, Together, invariant};
+///
+/// #[derive(Clone, Encapsulated)]
+/// #[invariant(self.coins >= 0, "the purse is overdrawn")]
+/// struct Purse { coins: i64 }
+///
+/// let (mut mine, mut yours) = (Capsule::new(Purse { coins: 5 })?, Capsule::new(Purse { coins: 0 })?);
+/// let paid = (&mut mine, &mut yours).transform_together(|(mine, yours)| {
+///     yours.coins += 9;
+///     mine.coins -= 9;
+/// });
+/// assert!(paid.is_err());
+/// assert_eq!((mine.coins, yours.coins), (5, 0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Together: Group {
+    /// As [`Capsule::transform`], for them all.
+    #[track_caller]
+    fn transform_together<R>(
+        &mut self,
+        change: impl FnOnce(&mut Self::Values) -> R,
+    ) -> Result<R, Violation<Self::Error>> {
+        self.on_copies(|values| Ok(change(values)))
+    }
+
+    /// As [`Capsule::try_transform`], for them all.
+    #[track_caller]
+    fn try_transform_together<R, A>(
+        &mut self,
+        change: impl FnOnce(&mut Self::Values) -> Result<R, A>,
+    ) -> Result<R, TransformError<A, Self::Error>> {
+        self.on_copies(|values| change(values).map_err(TransformError::Aborted))
+    }
+}
+
+impl<G: Group + ?Sized> Together for G {}
+
+/// Several capsules. No other crate can name this.
+pub trait Group {
+    type Values: ?Sized;
+    /// That of the first capsule's invariant.
+    type Error;
+
+    #[track_caller]
+    fn on_copies<R, X: From<Violation<Self::Error>>>(
+        &mut self,
+        change: impl FnOnce(&mut Self::Values) -> Result<R, X>,
+    ) -> Result<R, X>;
+}
+
+impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
+    #[inline]
+    #[track_caller]
+    fn copy_to_change(&self) -> Result<T, Violation<T::Error>> {
+        Ok(self.enter(P::checks(Call::Mutate))?.clone())
+    }
+
+    #[inline]
+    #[track_caller]
+    fn check_changed(&self, copy: &T) -> Result<Note<P>, Violation<T::Error>> {
+        Self::check(copy, Moment::Exit, Some(&self.note))
+    }
+
+    /// Drops nothing, as a `Drop` could panic with only some of the capsules changed.
+    #[inline]
+    fn exchange(&mut self, checked: &mut T, note: &mut Note<P>) {
+        if let Some(value) = &mut self.value {
+            mem::swap(value, checked);
+            mem::swap(&mut self.note, note);
+        }
+    }
+}
+
+impl<T: Invariant + Clone, P: Protocol> Group for [&mut Capsule<T, P>] {
+    type Values = [T];
+    type Error = T::Error;
+
+    fn on_copies<R, X: From<Violation<T::Error>>>(
+        &mut self,
+        change: impl FnOnce(&mut [T]) -> Result<R, X>,
+    ) -> Result<R, X> {
+        // Loops, as a closure would lose the caller's location.
+        let mut copies: Vec<T> = Vec::with_capacity(self.len());
+        for capsule in &*self {
+            copies.push(capsule.copy_to_change()?);
+        }
+        let result: R = change(&mut copies)?;
+        let mut notes: Vec<Note<P>> = Vec::with_capacity(self.len());
+        for (capsule, copy) in self.iter().zip(&copies) {
+            notes.push(capsule.check_changed(copy)?);
+        }
+        for ((capsule, copy), note) in self.iter_mut().zip(&mut copies).zip(&mut notes) {
+            capsule.exchange(copy, note);
+        }
+        Ok(result)
+    }
+}
+
+impl<T: Invariant + Clone, P: Protocol> Group for [Capsule<T, P>] {
+    type Values = [T];
+    type Error = T::Error;
+
+    fn on_copies<R, X: From<Violation<T::Error>>>(
+        &mut self,
+        change: impl FnOnce(&mut [T]) -> Result<R, X>,
+    ) -> Result<R, X> {
+        Vec::from_iter(self).on_copies(change)
+    }
+}
+
+impl<T: Invariant + Clone, P: Protocol, const N: usize> Group for [&mut Capsule<T, P>; N] {
+    type Values = [T; N];
+    type Error = T::Error;
+
+    fn on_copies<R, X: From<Violation<T::Error>>>(
+        &mut self,
+        change: impl FnOnce(&mut [T; N]) -> Result<R, X>,
+    ) -> Result<R, X> {
+        self.as_mut_slice().on_copies(|copies| change(copies.as_mut_array().expect("one for each")))
+    }
+}
+
+macro_rules! tuple {
+    ($($value:ident $protocol:ident $index:tt),+) => {
+        impl<T, P, $($value, $protocol),+> Group
+            for (&mut Capsule<T, P>, $(&mut Capsule<$value, $protocol>),+)
+        where
+            T: Invariant + Clone,
+            P: Protocol,
+            $($value: Invariant + Clone, $protocol: Protocol),+
+        {
+            type Values = (T, $($value),+);
+            type Error = T::Error;
+
+            fn on_copies<R, X: From<Violation<T::Error>>>(
+                &mut self,
+                change: impl FnOnce(&mut Self::Values) -> Result<R, X>,
+            ) -> Result<R, X> {
+                let first: T = self.0.copy_to_change()?;
+                let error_type = first.__own_error_type();
+                let mut copies: Self::Values = (
+                    first,
+                    $(self.$index.copy_to_change().map_err(|it| it.convert(error_type))?),+
+                );
+                let result: R = change(&mut copies)?;
+                let mut notes = (
+                    self.0.check_changed(&copies.0)?,
+                    $(self.$index.check_changed(&copies.$index).map_err(|it| it.convert(error_type))?),+
+                );
+                self.0.exchange(&mut copies.0, &mut notes.0);
+                $(self.$index.exchange(&mut copies.$index, &mut notes.$index);)+
+                Ok(result)
+            }
+        }
+    };
+}
+
+tuple!(T1 P1 1);
+tuple!(T1 P1 1, T2 P2 2);
+tuple!(T1 P1 1, T2 P2 2, T3 P3 3);
+tuple!(T1 P1 1, T2 P2 2, T3 P3 3, T4 P4 4);
+tuple!(T1 P1 1, T2 P2 2, T3 P3 3, T4 P4 4, T5 P5 5);
