@@ -1,0 +1,56 @@
+//! The paper's FileList and DirFileList. Rust has no subclasses, so the stronger type holds the
+//! weaker one. Its methods are reused as they are, and then both invariants are checked.
+
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+
+#[derive(Clone, Default, Encapsulated)]
+#[invariant(self.names.iter().all(|name| !name.is_empty()), "a file has no name")]
+struct FileList {
+    names: Vec<String>,
+}
+
+#[methods]
+impl FileList {
+    fn add(&mut self, name: &str) {
+        self.names.push(name.into());
+    }
+}
+
+#[derive(Clone, Encapsulated)]
+#[invariant(
+    self.files.names.iter().all(|name| name.starts_with(&self.directory)),
+    "a file is outside the directory"
+)]
+struct DirFileList {
+    directory: String,
+    files: FileList,
+}
+
+#[methods]
+impl DirFileList {
+    fn add(&mut self, name: &str) {
+        self.files.add(name);
+    }
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let mut anywhere = Capsule::new(FileList::default())?;
+    anywhere.add("notes/todo")?;
+
+    let mut sources =
+        Capsule::new(DirFileList { directory: "src/".into(), files: FileList::default() })?;
+    sources.add("src/lib.rs")?;
+    let (outside, nameless) =
+        (sources.add("notes/todo").unwrap_err(), sources.add("").unwrap_err());
+    println!("{outside}\n{nameless}");
+
+    assert_eq!(outside.message(), "a file is outside the directory");
+    assert_eq!(nameless.message(), "files: a file has no name");
+    assert_eq!(sources.files.names, ["src/lib.rs"]);
+    Ok(())
+}
+
+#[test]
+fn runs() {
+    main().unwrap();
+}
