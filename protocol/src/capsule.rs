@@ -1,5 +1,6 @@
 //! The capsule itself: construction, checks and reads.
 
+mod field_update;
 mod holder;
 mod parse;
 #[cfg(feature = "schemars")]
@@ -31,6 +32,8 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 /// | to change it | needs | after a failure or a panic |
 /// |---|---|---|
 /// | [`transform`](Self::transform), [`try_transform`](Self::try_transform) | `Clone` | the old value |
+/// | [`replace_field`](Self::replace_field) | | the old field |
+/// | [`transform_field`](Self::transform_field), [`try_transform_field`](Self::try_transform_field) | `Clone`, of that field | the old field |
 /// | [`transform_in_place`](Self::transform_in_place), [`try_transform_in_place`](Self::try_transform_in_place) | | poisoned |
 /// | [`try_transform_or_keep`](Self::try_transform_or_keep) | | poisoned, unless the closure's error left it valid |
 /// | [`transform_or_undo`](Self::transform_or_undo) | an undo closure | undone, or else poisoned |
@@ -185,6 +188,17 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         value: &T,
         moment: Moment,
         previous: Option<&Note<P>>,
+    ) -> Result<Note<P>, Violation<T::Error>> {
+        Self::check_with(value, moment, previous, judge)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn check_with(
+        value: &T,
+        moment: Moment,
+        previous: Option<&Note<P>>,
+        judge: impl FnOnce(&T) -> Result<(), Fault<T::Error>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
         // The verdict stays out of the hooks' reach, so that they cannot forge it.
         let mut verdict = None;

@@ -78,6 +78,21 @@ pub unsafe trait Encapsulated {
         survey.has_hinted_rule::<Self>()
     }
 
+    /// Checks one field, or all of them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __check_fields(&self, _only: Option<&str>, _: &mut Walk, _: Place<'_>) {}
+
+    /// Whether that could check anything.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __fields_hold_rule(_only: Option<&str>, _: Survey<'_>) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+
     /// The error type of this value's own invariant, if it is sure to borrow nothing.
     #[doc(hidden)]
     fn __error_type(&self) -> Option<AnyErrorType> {

@@ -43,6 +43,20 @@ pub trait Invariant: Encapsulated {
     /// passed theirs.
     fn invariant(&self) -> Result<(), Self::Error>;
 
+    /// The rules that read a field, with a bit for each.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __rules_reading(&self, _field: &str) -> u64 {
+        u64::MAX
+    }
+
+    /// Judges this value by at least those rules.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __invariant_among(&self, _rules: u64) -> Result<(), Self::Error> {
+        self.invariant()
+    }
+
     /// `Self::Error`, if it is sure to borrow nothing.
     #[doc(hidden)]
     fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {

@@ -53,6 +53,7 @@ mod capsule;
 #[cfg(feature = "std")]
 mod count;
 mod errors;
+mod field;
 mod invariant;
 mod mut_only;
 mod observer;
@@ -69,6 +70,7 @@ pub use capsule::{Capsule, ParseError, Together};
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;
 pub use errors::Errors;
+pub use field::Field;
 pub use invariant::Invariant;
 pub use mut_only::MutOnly;
 pub use observer::{Moment, Observed, Observer};

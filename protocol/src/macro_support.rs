@@ -3,6 +3,7 @@ use core::marker::PhantomData;
 pub use crate::{
     capsule::{Holder, check_output},
     errors::errors,
+    field::{field, field_parts},
     parts::{
         ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
         ThroughDeref, Walk,
@@ -13,6 +14,21 @@ pub use crate::{
 
 /// Takes a pointer, as a packed struct's field cannot be borrowed.
 pub fn encapsulated<T: crate::Encapsulated + ?Sized>(_: *const T) {}
+
+/// Whether `field` is the only one wanted, or all are.
+#[inline(always)]
+pub fn is_among(field: &str, only: Option<&str>) -> bool {
+    match only {
+        Some(wanted) => wanted == field,
+        None => true,
+    }
+}
+
+/// Calls a closure of any kind.
+#[inline(always)]
+pub fn call_once<R>(body: impl FnOnce() -> R) -> R {
+    body()
+}
 
 /// Names the halves of a `Result` that is spelt through an alias.
 #[diagnostic::on_unimplemented(

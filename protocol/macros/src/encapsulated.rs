@@ -18,7 +18,9 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = &input.ident;
     let methods: TokenStream = parts::methods(&shape, &input.generics);
+    let survey: TokenStream = parts::fields_survey(&shape, &input.generics);
     let assertions: TokenStream = shape.for_each_field(&quote!(__value), assertion);
+    let survey_type = quote!(::capsule_protocol::__private::Survey<'_>);
     // The fields are asserted in a body, as bounds on their types would loop on a recursive one.
     Ok(quote! {
         const _: () = {
@@ -29,12 +31,19 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             #conditions
             { #methods }
 
+            // These are apart, as a type with no size cannot call what only sized ones have.
             trait __EncapsulatedFields {
                 fn _assert(_: &Self);
+                fn __fields_surveyed(_: ::core::option::Option<&str>, _: #survey_type) -> bool;
             }
             #[automatically_derived]
             impl #parameters __EncapsulatedFields for #name #arguments #conditions {
                 fn _assert(__value: &Self) { #assertions }
+
+                #[inline(always)]
+                fn __fields_surveyed(__only: ::core::option::Option<&str>, __survey: #survey_type) -> bool {
+                    #survey
+                }
             }
         };
     })

@@ -1,6 +1,7 @@
 //! `#[invariant(...)]`.
 
 mod can_panic;
+mod readers;
 pub(crate) mod rules;
 
 use proc_macro2::TokenStream;
@@ -25,6 +26,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         None => Reporting::with_messages(&rules),
     };
 
+    let readers: TokenStream = readers::of_field(&input, &rules);
+
     let name: &Ident = &input.ident;
     let (parameters, arguments, conditions) = input.generics.split_for_impl();
     let bounded = encapsulated(&input.generics).where_clause;
@@ -38,9 +41,19 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
             #[inline]
             fn invariant(&self) -> ::core::result::Result<(), #error> {
+                ::capsule_protocol::Invariant::__invariant_among(self, u64::MAX)
+            }
+
+            #[inline(always)]
+            fn __invariant_among(&self, __rules: u64) -> ::core::result::Result<(), #error> {
                 let mut __failed: u64 = 0;
                 #(#evaluations)*
                 #verdict
+            }
+
+            #[inline(always)]
+            fn __rules_reading(&self, __field: &str) -> u64 {
+                #readers
             }
 
             #hidden
@@ -70,8 +83,13 @@ fn test_method(number: usize, rule: &Rule) -> TokenStream {
 
 fn evaluation(number: usize, rule: &Rule) -> TokenStream {
     let name: Ident = test_name(number);
-    let evaluate = quote!(__failed |= (!Self::#name(self) as u64) << #number;);
-    if rule.waits { quote!(if __failed == 0 { #evaluate }) } else { evaluate }
+    let bit: u64 = 1 << number;
+    let earlier_held = rule.waits.then(|| quote!(&&__failed == 0));
+    quote! {
+        if __rules & #bit != 0 #earlier_held {
+            __failed |= (!Self::#name(self) as u64) << #number;
+        }
+    }
 }
 
 /// How the failed rules become the invariant's error.

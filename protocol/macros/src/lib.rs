@@ -6,6 +6,7 @@ mod encapsulated;
 mod invariant;
 mod methods;
 mod options;
+mod self_uses;
 mod tokens;
 
 use proc_macro::TokenStream;
@@ -68,6 +69,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `#[methods(name = Api)]` | names the trait |
 /// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
 /// | `#[call(in_place)]` on a method | that mutator does |
+/// | `#[call(field = name)]` on a method | it is a `transform_field`: it changes that field alone, and may read the others as `self.other` |
 /// | `#[call(keep)]` on a method | it works in place, and a value that its `Err` leaves valid is kept |
 /// | `#[call(fallible)]`, `#[call(infallible)]` on a method | whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
 /// | `#[call(capsule)]` on a `self` or `&self` method | the `Self` that it returns is checked into a new capsule: `Result<Capsule, Violation>` |

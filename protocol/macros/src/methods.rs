@@ -1,6 +1,7 @@
 //! `#[methods]`: the trait that offers an impl block on the capsule.
 
 mod body;
+mod field_body;
 mod method;
 
 use proc_macro2::TokenStream;
@@ -31,6 +32,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     for item in &mut block.items {
         if let ImplItem::Fn(function) = item {
             let options = CallOptions::take(function)?;
+            if let Some(Style::Field(_)) = options.style {
+                // The capsule runs a copy of its body.
+                function.attrs.push(parse_quote!(#[allow(dead_code)]));
+            }
             if function.sig.receiver().is_some() && !options.skip {
                 candidates.push((&*function, options));
             }

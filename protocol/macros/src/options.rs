@@ -1,13 +1,14 @@
 //! The attributes on fields and methods.
 
 use proc_macro2::TokenStream;
-use syn::{ImplItemFn, Result, meta::ParseNestedMeta, spanned::Spanned};
+use syn::{ImplItemFn, Member, Result, meta::ParseNestedMeta, spanned::Spanned};
 
 /// How a mutator reaches the value.
 #[derive(Clone)]
 pub(crate) enum Style {
     Rollback,
     InPlace,
+    Field(Member),
     /// In place, keeping a value that an `Err` leaves valid.
     Keep,
     /// Holds the user's `unsafe`.
@@ -31,6 +32,7 @@ impl CallOptions {
             attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
                     Some("in_place") => _ = options.style.get_or_insert(Style::InPlace),
+                    Some("field") => options.style = Some(Style::Field(meta.value()?.parse()?)),
                     Some("keep") => options.style = Some(Style::Keep),
                     Some("unsafe") => {
                         options.style = Some(Style::Proved(unsafe_opt_in(&meta, &["proved"])?.1))
@@ -40,7 +42,7 @@ impl CallOptions {
                     Some("capsule") => options.capsule = true,
                     Some("skip") => options.skip = true,
                     _ => return Err(meta.error(
-                        "expected `in_place`, `keep`, `fallible`, `infallible`, `capsule`, `skip` or `unsafe(proved)`",
+                        "expected `field = name`, `in_place`, `keep`, `fallible`, `infallible`, `capsule`, `skip` or `unsafe(proved)`",
                     )),
                 }
                 Ok(())

@@ -1,6 +1,6 @@
 //! Work on raw tokens, which also reaches into the arguments of other macros.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
     Attribute, Expr, GenericArgument, GenericParam, Generics, Member, Path, PathArguments, Type,
@@ -33,8 +33,7 @@ pub(crate) fn replace_self(tokens: TokenStream, owner: &Type) -> TokenStream {
     let mut result = TokenStream::new();
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
-        let starts_path = matches!(tokens.peek(), Some(TokenTree::Punct(colon))
-            if colon.as_char() == ':' && colon.spacing() == proc_macro2::Spacing::Joint);
+        let starts_path = tokens.peek().is_some_and(starts_path_separator);
         result.extend(match token {
             TokenTree::Ident(word) if word == "Self" && starts_path => quote!(<#owner>),
             TokenTree::Ident(word) if word == "Self" => quote!(#owner),
@@ -115,7 +114,15 @@ pub(crate) fn type_name(ty: &Type) -> Option<&Ident> {
     }
 }
 
-fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
+pub(crate) fn is_mark(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted)
+}
+
+pub(crate) fn starts_path_separator(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Punct(mark) if mark.as_char() == ':' && mark.spacing() == Spacing::Joint)
+}
+
+pub(crate) fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
     let mut new = Group::new(group.delimiter(), inner);
     new.set_span(group.span());
     new.into()

@@ -4,7 +4,7 @@
 use core::panic::Location;
 
 use super::Capsule;
-use crate::{Call, Invariant, Moment, Protocol, Read, Violation};
+use crate::{Call, Field, Invariant, Moment, Protocol, Read, Violation};
 
 /// Something that keeps a valid `T`.
 #[allow(missing_docs)]
@@ -27,6 +27,12 @@ pub trait Holder<T: Invariant>: Sized {
     fn change_in_place<R, X: From<Violation<T::Error>>>(
         &mut self,
         change: impl FnOnce(&mut T) -> Result<R, X>,
+    ) -> Result<R, X>;
+
+    fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
+        &mut self,
+        field: Field<T, F>,
+        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
     ) -> Result<R, X>;
 
     /// # Safety
@@ -76,6 +82,16 @@ impl<T: Invariant, P: Protocol> Holder<T> for Capsule<T, P> {
         change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X> {
         self.in_place(Call::Mutate, change)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
+        &mut self,
+        field: Field<T, F>,
+        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+    ) -> Result<R, X> {
+        self.on_field_copy(field, change)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 mod derive;
 mod errors;
 mod failures;
+mod field_updates;
 mod macro_shapes;
 mod methods;
 mod model;

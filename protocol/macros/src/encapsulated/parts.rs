@@ -10,16 +10,20 @@ use super::{
 };
 use crate::tokens::member_name;
 
+/// An expression for whether the field named `__only`, or else any field, could hold a rule.
+pub(super) fn fields_survey(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
+    let surveys = (shape.variants.iter())
+        .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
+        .filter(|(_, field)| is_walked(shape, field))
+        .map(|(variant, field)| survey(field, &shape.probe(variant, field), generics));
+    quote!(false #(|| #surveys)*)
+}
+
 pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
     let support = quote!(::capsule_protocol::__private);
     let checks: TokenStream =
         shape.for_each_field(&quote!(self), |field| check(shape, field, generics));
-    let surveys: Vec<TokenStream> = (shape.variants.iter())
-        .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
-        .filter(|(_, field)| is_walked(shape, field))
-        .map(|(variant, field)| survey(field, &shape.probe(variant, field), generics))
-        .collect();
-    let fields = quote!(|__survey| false #(|| #surveys)*);
+    let fields = quote!(|__survey| Self::__fields_surveyed(::core::option::Option::None, __survey));
     let own = quote!(#support::Probe::<Self>::NEW);
 
     // A generic type may have an invariant that it cannot see, and an error that borrows.
@@ -39,7 +43,23 @@ pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
     quote! {
         #[inline]
         fn __check_parts(&self, __walk: &mut #support::Walk, __place: #support::Place<'_>) {
+            let __all = ::core::option::Option::None;
+            ::capsule_protocol::Encapsulated::__check_fields(self, __all, __walk, __place);
+        }
+
+        #[inline(always)]
+        fn __check_fields(
+            &self,
+            __only: ::core::option::Option<&str>,
+            __walk: &mut #support::Walk,
+            __place: #support::Place<'_>,
+        ) {
             #checks
+        }
+
+        #[inline(always)]
+        fn __fields_hold_rule(__only: ::core::option::Option<&str>, __survey: #support::Survey<'_>) -> bool {
+            Self::__fields_surveyed(__only, __survey)
         }
 
         #[inline]
@@ -91,7 +111,7 @@ fn check(shape: &Shape<'_>, field: &Field<'_>, generics: &Generics) -> TokenStre
     } else {
         quote!(__probe.check(__walk, #binding, __probe.rule(), __place))
     };
-    quote!({
+    quote!(if #support::is_among(#name, __only) {
         let __probe = #support::Probe::of(#binding);
         let __place = __place.then_hinted(#support::Step::#step, #hints);
         #visit;
@@ -104,7 +124,8 @@ fn survey(field: &Field<'_>, probe: &TokenStream, generics: &Generics) -> TokenS
         Role::Container { held, .. } => any_holds_rule(held),
         Role::Checked | Role::Trusted(_) => probe_holds_rule(&quote!(__probe)),
     };
-    quote!(({
+    let name: String = member_name(&field.member);
+    quote!((::capsule_protocol::__private::is_among(#name, __only) && {
         let __probe = #probe;
         let __survey = __survey.hinted(#hints);
         #holds_rule

@@ -5,6 +5,8 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::Lit;
 
+use crate::tokens::is_mark;
+
 const PANICKING: [&str; 17] = [
     "assert",
     "assert_eq",
@@ -95,8 +97,4 @@ fn is_safe_divisor(tokens: &[TokenTree]) -> bool {
         _ => false,
     };
     is_safe && !rest.first().is_some_and(|next| is_mark(next, '.'))
-}
-
-fn is_mark(token: &TokenTree, wanted: char) -> bool {
-    matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted)
 }

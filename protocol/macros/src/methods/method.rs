@@ -7,7 +7,10 @@ use syn::{
     Result, ReturnType, Safety, Signature, Stmt, Type, parse_quote,
 };
 
-use super::body::{Body, Parts};
+use super::{
+    body::{Body, Parts},
+    field_body,
+};
 use crate::{
     options::{CallOptions, Style},
     tokens::replace_self,
@@ -42,7 +45,10 @@ impl Method {
     ) -> Result<Self> {
         reject_unsupported(&function.sig)?;
         let mut signature = Signature { constness: None, ..function.sig.clone() };
-        let inner = inner_call(&mut signature, owner);
+        let mut inner: TokenStream = inner_call(&mut signature, owner);
+        if let Some(Style::Field(field)) = &options.style {
+            inner = field_body::expression(function, &signature, field, owner)?;
+        }
         // In the trait, `Self` would mean the capsule.
         let mut signature: Signature =
             syn::parse2(replace_self(signature.to_token_stream(), owner))?;

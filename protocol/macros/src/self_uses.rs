@@ -1,0 +1,75 @@
+//! Finds which fields of `self` some code uses. It reads raw tokens, so as to see inside macros.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+
+use crate::tokens::{is_mark, starts_path_separator};
+
+/// These use their arguments as written. Any other macro could do anything with a `self`.
+const PLAIN_MACROS: [&str; 2] = ["matches", "vec"];
+
+/// The names that follow `self.` in `code`, or `None` if it could use `self` in any other way.
+pub(crate) fn fields_used(code: TokenStream) -> Option<Vec<String>> {
+    let tokens: Vec<TokenTree> = code.into_iter().collect();
+    let mut fields: Vec<String> = Vec::new();
+    for at in 0..tokens.len() {
+        match &tokens[at..] {
+            [TokenTree::Group(group), ..] => fields.extend(fields_used(group.stream())?),
+            [_, after @ ..] if is_self_value(&tokens[at..]) => fields.push(field_at(after)?.name),
+            [TokenTree::Ident(name), mark, TokenTree::Group(_), ..]
+                if is_mark(mark, '!') && is_opaque_macro(&name.to_string()) =>
+            {
+                return None;
+            }
+            _ => {}
+        }
+    }
+    Some(fields)
+}
+
+fn is_opaque_macro(name: &str) -> bool {
+    // As in `if !(..)`, which is no macro.
+    let is_keyword: bool = ["if", "match", "return", "while"].contains(&name);
+    !(is_keyword || PLAIN_MACROS.contains(&name))
+}
+
+/// Whether `tokens` start with `self`, and not with the path `self::`.
+pub(crate) fn is_self_value(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [_, next, ..] if starts_path_separator(next) => false,
+        [TokenTree::Ident(word), ..] => word == "self",
+        _ => false,
+    }
+}
+
+/// The two tokens `.name`.
+pub(crate) struct FieldAccess {
+    pub(crate) name: String,
+    /// The `1` of `self.0.1`, in which `0.1` is one token.
+    pub(crate) inner_number: Option<usize>,
+}
+
+/// The field access that `tokens` start with, if it is not a method call.
+pub(crate) fn field_at(tokens: &[TokenTree]) -> Option<FieldAccess> {
+    let [dot, member, rest @ ..] = tokens else { return None };
+    let is_call: bool = match rest.first() {
+        Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::Parenthesis,
+        Some(next) => starts_path_separator(next),
+        None => false,
+    };
+    if is_call || !is_mark(dot, '.') {
+        return None;
+    }
+    match member {
+        TokenTree::Ident(name) => {
+            Some(FieldAccess { name: name.unraw().to_string(), inner_number: None })
+        }
+        TokenTree::Literal(number) => {
+            let text: String = number.to_string();
+            let mut numbers = text.split('.');
+            let name: String = numbers.next()?.into();
+            Some(FieldAccess { name, inner_number: numbers.next().and_then(|it| it.parse().ok()) })
+        }
+        TokenTree::Group(_) | TokenTree::Punct(_) => None,
+    }
+}

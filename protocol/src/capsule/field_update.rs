@@ -1,0 +1,150 @@
+//! Changes to one field: the paper's second kind of check.
+//!
+//! All of this is inlined, so that the field's name picks its rules at compile time.
+
+use core::mem;
+
+use super::{Capsule, Note, judge};
+use crate::{
+    Call, Field, Invariant, Moment, Protocol, TransformError, Violation,
+    parts::{Hints, Survey, Walk},
+    violation::Fault,
+};
+
+impl<T: Invariant, P: Protocol> Capsule<T, P> {
+    /// Sets one field, and returns what it held. Nothing is cloned.
+    ///
+    /// Only that field's parts are checked, and the rules that read it. A rule that uses `self`
+    /// in any way but `self.field` reads every field, as does a hand-written [`Invariant`]. After
+    /// a violation or a panic, the old field is back.
+    ///
+    /// ```
+    /// use capsule_protocol::{Capsule, Encapsulated, field, invariant};
+    ///
+    /// #[derive(Encapsulated)]
+    /// #[invariant(self.guests.len() <= self.seats)]
+    /// struct Table { seats: usize, guests: Vec<String>, is_laid: bool }
+    ///
+    /// let mut table = Capsule::new(Table { seats: 1, guests: vec![], is_laid: false })?;
+    /// table.replace_field(field!(Table.is_laid), true)?; // no rule reads it, so no check
+    /// table.transform_field(field!(Table.guests), |guests| guests.push("first".into()))?;
+    /// assert!(table.replace_field(field!(Table.seats), 0).is_err());
+    /// assert_eq!(table.seats, 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn replace_field<F>(
+        &mut self,
+        field: Field<T, F>,
+        new: F,
+    ) -> Result<F, Violation<T::Error>> {
+        self.enter(P::checks(Call::Mutate))?;
+        self.swap_field(field, new)
+    }
+
+    /// Changes a copy of one field, and then acts as [`replace_field`](Self::replace_field).
+    #[inline(always)]
+    #[track_caller]
+    pub fn transform_field<F: Clone, R>(
+        &mut self,
+        field: Field<T, F>,
+        change: impl FnOnce(&mut F) -> R,
+    ) -> Result<R, Violation<T::Error>> {
+        self.on_field_copy(field, |_, copy| Ok(change(copy)))
+    }
+
+    /// As [`transform_field`](Self::transform_field), for a closure that can fail. Its error
+    /// leaves the field as it was, with no check.
+    #[inline(always)]
+    #[track_caller]
+    pub fn try_transform_field<F: Clone, R, A>(
+        &mut self,
+        field: Field<T, F>,
+        change: impl FnOnce(&mut F) -> Result<R, A>,
+    ) -> Result<R, TransformError<A, T::Error>> {
+        self.on_field_copy(field, |_, copy| change(copy).map_err(TransformError::Aborted))
+    }
+
+    /// `change` is given the value as it was, too.
+    #[inline(always)]
+    #[track_caller]
+    pub(super) fn on_field_copy<F: Clone, R, X: From<Violation<T::Error>>>(
+        &mut self,
+        field: Field<T, F>,
+        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+    ) -> Result<R, X> {
+        let value: &T = self.enter(P::checks(Call::Mutate))?;
+        let mut copy: F = (field.get)(value).clone();
+        let result: R = change(value, &mut copy)?;
+        self.swap_field(field, copy)?;
+        Ok(result)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn swap_field<F>(
+        &mut self,
+        field: Field<T, F>,
+        mut other: F,
+    ) -> Result<F, Violation<T::Error>> {
+        let swapped = Swapped::new(Self::present(self.value.as_mut())?, field, &mut other);
+        let note: Option<Note<P>> = Self::check_field(swapped.owner, field.name, &self.note)?;
+        swapped.keep();
+        if let Some(note) = note {
+            self.note = note;
+        }
+        Ok(other)
+    }
+
+    /// Returns no note if there was nothing to check.
+    #[inline(always)]
+    #[track_caller]
+    fn check_field(
+        value: &T,
+        name: &str,
+        previous: &Note<P>,
+    ) -> Result<Option<Note<P>>, Violation<T::Error>> {
+        // A protocol that checks an unchanged value has no use for what is known of one.
+        if P::checks(Call::Mutate).on_entry() {
+            return Self::check_with(value, Moment::Exit, Some(previous), judge).map(Some);
+        }
+        let rules: u64 = value.__rules_reading(name);
+        if rules == 0 && !T::__fields_hold_rule(Some(name), Survey::new(Hints::NONE)) {
+            return Ok(None);
+        }
+        let judge_field = |value: &T| {
+            Walk::run(|walk, root| value.__check_fields(Some(name), walk, root))
+                .map_err(Fault::Parts)?;
+            value.__invariant_among(rules).map_err(Fault::Own)
+        };
+        Self::check_with(value, Moment::Exit, Some(previous), judge_field).map(Some)
+    }
+}
+
+/// A field that has changed places with `other`. Every way out but `keep` changes them back.
+struct Swapped<'a, T, F> {
+    owner: &'a mut T,
+    field: Field<T, F>,
+    other: &'a mut F,
+}
+
+impl<'a, T, F> Swapped<'a, T, F> {
+    #[inline(always)]
+    fn new(owner: &'a mut T, field: Field<T, F>, other: &'a mut F) -> Self {
+        mem::swap((field.get_mut)(owner), other);
+        Self { owner, field, other }
+    }
+
+    #[inline(always)]
+    fn keep(self) {
+        mem::forget(self);
+    }
+}
+
+impl<T, F> Drop for Swapped<'_, T, F> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        mem::swap((self.field.get_mut)(self.owner), self.other);
+    }
+}
