@@ -1,14 +1,35 @@
 //! The paper's Family: capsules in a capsule, with an invariant across them.
+//!
+//! Birthdays are announced through `out`, a capability that the mutators are lent. An invariant
+//! has only `&self`, in which no handle can be kept, so it cannot reach the output.
 
-use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Violation, invariant, methods};
+use std::{error::Error, io::Write};
+
+use capsule_protocol::{Capsule, Counted, Encapsulated, Shared, Strict, count, invariant, methods};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// With `Shared`, the copy that `Family` keeps for rollback costs no check.
+type Member = Shared<Person, Counted<Strict>>;
 
 #[derive(Clone, Encapsulated)]
-#[invariant(const !self.name.is_empty(), "the name is empty")]
-#[invariant(const self.birthday < 365, "the birthday is not a day of the year")]
+#[invariant(!self.name.is_empty(), "the name is empty")]
+#[invariant(self.birthday < 365, "the birthday is not a day of the year")]
 struct Person {
     name: String,
     days_lived: u32,
     birthday: u16,
+}
+
+#[methods]
+impl Person {
+    fn process_day(&mut self, day: u16, out: &mut dyn Write) -> std::io::Result<()> {
+        self.days_lived += 1;
+        if self.birthday == day {
+            writeln!(out, "Happy birthday {}!", self.name)?;
+        }
+        Ok(())
+    }
 }
 
 #[derive(Clone, Encapsulated)]
@@ -17,42 +38,64 @@ struct Person {
     "a child is as old as a parent"
 )]
 struct Family {
-    parents: Vec<Capsule<Person>>,
-    children: Vec<Capsule<Person>>,
+    parents: Vec<Member>,
+    children: Vec<Member>,
 }
 
 #[methods]
 impl Family {
     /// The children age first, and may catch up with a parent until the parents have aged too.
-    fn process_day(&mut self) -> Result<(), Violation<BrokenRules>> {
-        let mut everyone = self.children.iter_mut().chain(&mut self.parents);
-        everyone.try_for_each(|person| person.transform(|p| p.days_lived += 1))
+    #[call(fallible)]
+    fn process_day(&mut self, day: u16, out: &mut dyn Write) -> Outcome<()> {
+        for person in self.children.iter_mut().chain(&mut self.parents) {
+            person.process_day(day, out)?;
+        }
+        Ok(())
     }
 
-    fn add_child(&mut self, child: Capsule<Person>) {
+    fn add_child(&mut self, child: Member) {
         self.children.push(child);
     }
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let person = |name: &str, days_lived, birthday| {
-        Capsule::new(Person { name: name.into(), days_lived, birthday })
-    };
+fn person(name: &str, days_lived: u32, birthday: u16) -> Outcome<Member> {
+    Ok(Shared::with_protocol(Person { name: name.into(), days_lived, birthday })?)
+}
+
+/// The paper's three years.
+fn live(out: &mut dyn Write) -> Outcome<Capsule<Family, Counted<Strict>>> {
     let parents = vec![person("Bob", 11_720, 40)?, person("Alice", 12_497, 87)?];
-    let mut family = Capsule::new(Family { parents, children: Vec::new() })?;
-
-    family.add_child(person("Tim", 0, 45)?)?;
-    for _ in 0..365 {
-        family.process_day()?;
+    let mut family = Capsule::with_protocol(Family { parents, children: Vec::new() })?;
+    for birth in [None, Some(("Tim", 45)), Some(("Diana", 340))] {
+        for day in 0..365 {
+            family.process_day(day, out)?;
+            if let Some((name, _)) = birth.filter(|&(_, birthday)| birthday == day) {
+                family.add_child(person(name, 0, day)?)?;
+            }
+        }
     }
-    println!("{}", family.add_child(person("Diana", 20_000, 340)?).unwrap_err());
+    Ok(family)
+}
 
-    let ages: Vec<u32> = family.children.iter().map(|child| child.days_lived).collect();
-    assert_eq!(ages, [365]);
+fn main() -> Outcome<()> {
+    let (family, tally) = count(|| live(&mut std::io::stdout()));
+    println!("{} checks", tally.total());
+
+    let mut family = family?;
+    println!("{}", family.add_child(person("Grandma", 30_000, 0)?).unwrap_err());
+    assert_eq!((tally.total(), family.children.len()), (4_000, 2));
     Ok(())
 }
 
 #[test]
 fn runs() {
     main().unwrap();
+}
+
+#[test]
+fn birthdays_go_to_the_output_that_was_lent() {
+    let mut out = Vec::new();
+    live(&mut out).unwrap();
+    let names = ["Bob", "Alice", "Bob", "Alice", "Bob", "Tim", "Alice"];
+    assert_eq!(out, names.map(|name| format!("Happy birthday {name}!\n")).concat().as_bytes());
 }

@@ -3,10 +3,9 @@
 mod field_update;
 mod holder;
 mod parse;
-#[cfg(feature = "schemars")]
-mod schemars;
 #[cfg(feature = "serde")]
 mod serde;
+mod shared;
 mod together;
 mod traits;
 mod transform;
@@ -15,6 +14,7 @@ use core::marker::PhantomData;
 
 pub use holder::{Holder, check_output};
 pub use parse::ParseError;
+pub use shared::Shared;
 pub use together::Together;
 
 use crate::{

@@ -61,11 +61,13 @@ mod parts;
 mod protocol;
 mod protocols;
 mod rules;
+#[cfg(feature = "schemars")]
+mod schema;
 #[cfg(feature = "std")]
 mod scoped;
 mod violation;
 
-pub use capsule::{Capsule, ParseError, Together};
+pub use capsule::{Capsule, ParseError, Shared, Together};
 #[cfg(feature = "std")]
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;

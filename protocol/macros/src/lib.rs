@@ -46,7 +46,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
     with_item(item, |item| invariant::expand(tokens::keep_precedence(arguments.into()), item))
 }
 
-/// Offers the methods of an `impl Type` block on `Capsule<Type, P>`, with `P`'s checks.
+/// Offers the methods of an `impl Type` block on `Capsule<Type, P>` and `Shared<Type, P>`, with `P`'s checks.
 ///
 /// They form a trait, `TypeMethods`, which callers in other modules import. Private helpers are
 /// left out, unless every method in the block is private.

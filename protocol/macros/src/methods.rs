@@ -46,7 +46,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         .map(|(function, options)| Method::new(function, &owner, options, &style))
         .collect::<Result<Vec<_>>>()?;
     let declarations = methods.iter().map(|method| &method.declaration);
-    let definitions = methods.iter().map(|method| &method.definition);
+    let definitions: Vec<&TokenStream> = methods.iter().map(|method| &method.definition).collect();
 
     generics
         .make_where_clause()
@@ -55,7 +55,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let mut with_protocol = generics.clone();
     with_protocol.params.push(parse_quote!(__P: ::capsule_protocol::Protocol));
-    let (with_protocol, _, _) = with_protocol.split_for_impl();
+    // With the `for`, a type that is not `Clone` loses the second impl alone.
+    let clone: WherePredicate = parse_quote!(for<'__any> #owner: ::core::clone::Clone);
+    with_protocol.make_where_clause().predicates.push(clone);
+    let (with_protocol, _, with_clone) = with_protocol.split_for_impl();
     let summary = format!("The methods of `{}`, on its capsule.", owner.to_token_stream());
     Ok(quote! {
         #block
@@ -66,6 +69,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
         impl #with_protocol #name #arguments for ::capsule_protocol::Capsule<#owner, __P>
         #conditions
+        { #(#definitions)* }
+
+        impl #with_protocol #name #arguments for ::capsule_protocol::Shared<#owner, __P>
+        #with_clone
         { #(#definitions)* }
     })
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::{Capsule, Note};
-use crate::{Call, Invariant, Moment, Protocol, TransformError, Violation};
+use crate::{Invariant, Protocol, TransformError, Violation};
 
 /// Changes several capsules at once: all of them change, or none does.
 ///
@@ -63,18 +63,6 @@ pub trait Group {
 }
 
 impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
-    #[inline]
-    #[track_caller]
-    fn copy_to_change(&self) -> Result<T, Violation<T::Error>> {
-        Ok(self.enter(P::checks(Call::Mutate))?.clone())
-    }
-
-    #[inline]
-    #[track_caller]
-    fn check_changed(&self, copy: &T) -> Result<Note<P>, Violation<T::Error>> {
-        Self::check(copy, Moment::Exit, Some(&self.note))
-    }
-
     /// Drops nothing, as a `Drop` could panic with only some of the capsules changed.
     #[inline]
     fn exchange(&mut self, checked: &mut T, note: &mut Note<P>) {

@@ -145,9 +145,9 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     where
         T: Clone,
     {
-        let mut copy = self.enter(P::checks(Call::Mutate))?.clone();
+        let mut copy = self.copy_to_change()?;
         let result = change(&mut copy)?;
-        let note = Self::check(&copy, Moment::Exit, Some(&self.note))?;
+        let note = self.check_changed(&copy)?;
         // Dropped last, so that a panic in its `Drop` finds the capsule whole.
         let _old = mem::replace(Self::present(self.value.as_mut())?, copy);
         self.note = note;
@@ -169,6 +169,20 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         let note = if trusted { None } else { Some(open.check()?) };
         open.close(note);
         Ok(result)
+    }
+}
+
+impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
+    #[inline]
+    #[track_caller]
+    pub(super) fn copy_to_change(&self) -> Result<T, Violation<T::Error>> {
+        Ok(self.enter(P::checks(Call::Mutate))?.clone())
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(super) fn check_changed(&self, copy: &T) -> Result<Note<P>, Violation<T::Error>> {
+        Self::check(copy, Moment::Exit, Some(&self.note))
     }
 }
 

@@ -11,6 +11,7 @@ mod parts;
 mod protocols;
 mod purity;
 mod rules;
+mod shared;
 mod together;
 mod traits;
 

@@ -1,0 +1,32 @@
+//! `JsonSchema`. A schema says what serde reads and writes, and nothing of the rules.
+
+use alloc::borrow::Cow;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+
+use crate::{Capsule, Protocol, Shared};
+
+macro_rules! same_schema {
+    ([$($parameters:tt)*] $ty:ty as $other:ty) => {
+        impl<$($parameters)*> JsonSchema for $ty {
+            fn inline_schema() -> bool {
+                <$other>::inline_schema()
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                <$other>::schema_name()
+            }
+
+            fn schema_id() -> Cow<'static, str> {
+                <$other>::schema_id()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                <$other>::json_schema(generator)
+            }
+        }
+    };
+}
+
+same_schema!([T: JsonSchema, P: Protocol] Capsule<T, P> as T);
+same_schema!([T: JsonSchema, P: Protocol] Shared<T, P> as T);
