@@ -1,13 +1,24 @@
+mod node;
+mod stored;
+
 use std::{any::Any, fmt, ops::Deref, rc::Rc};
 
 use capsule_protocol::Encapsulated;
 
-use crate::{Button, Event, EventContext, Handled, Id, Message, Rect, Refusal, Widget};
+use crate::{
+    Button, Event, EventContext, Handled, Id, Message, Rect, Refusal, Widget, layout::Placed,
+    widget::Seal,
+};
+pub(crate) use node::Node;
+pub(crate) use stored::Stored;
 
 /// A widget of any type in a tree, or at its root. It derefs to `dyn Widget`.
 ///
 /// It is shared, and copied on write: a clone is a snapshot of the whole subtree that costs one
 /// pointer and no check. Each change succeeds whole or leaves it as it was.
+///
+/// Its own [`id`](Self::id) and [`bounds`](Self::bounds) are those that the widget gave when it
+/// entered or last changed. The layout is checked, drawn and routed by them alone.
 ///
 /// A *route* is the ids from this widget down to a target, both included.
 #[derive(Clone, Encapsulated)]
@@ -17,17 +28,53 @@ pub struct Child(Held);
 enum Held {
     /// Apart, so that the layout invariant can inline the accessors of the commonest child.
     Button(Rc<Button>),
-    Other(Rc<dyn Widget>),
+    Other(Rc<dyn Node>),
 }
 
 impl Child {
     /// Takes a widget in.
     pub fn new(widget: impl Widget) -> Self {
-        let widget = Rc::new(widget);
-        match (Rc::clone(&widget) as Rc<dyn Any>).downcast() {
-            Ok(button) => Self(Held::Button(button)),
-            Err(_) => Self(Held::Other(widget)),
-        }
+        widget.sealed_into_child(Seal)
+    }
+
+    pub(crate) fn of_button(button: Button) -> Self {
+        Self(Held::Button(Rc::new(button)))
+    }
+
+    pub(crate) fn of_node(node: impl Node + 'static) -> Self {
+        Self(Held::Other(Rc::new(node)))
+    }
+
+    /// The widget's id, when it entered or last changed.
+    #[inline]
+    pub fn id(&self) -> &Id {
+        self.placed().id()
+    }
+
+    /// The widget's bounds, when it entered or last changed.
+    #[inline]
+    pub fn bounds(&self) -> Rect {
+        self.placed().bounds()
+    }
+
+    /// `bounds().left`.
+    pub fn left(&self) -> i32 {
+        self.placed().left()
+    }
+
+    /// `bounds().top`.
+    pub fn top(&self) -> i32 {
+        self.placed().top()
+    }
+
+    /// `bounds().width`.
+    pub fn width(&self) -> i32 {
+        self.placed().width()
+    }
+
+    /// `bounds().height`.
+    pub fn height(&self) -> i32 {
+        self.placed().height()
     }
 
     /// The widget, if it is a `W`.
@@ -55,9 +102,9 @@ impl Child {
                 return button.respond(event, context);
             }
             let mut copy = self.clone();
-            let handled = copy.unshared().dispatch(event, context)?;
+            let handled = copy.unshared().offer(event, context)?;
             if handled == Handled::Yes {
-                *self = copy;
+                self.replace_with(copy);
             }
             Ok(handled)
         })
@@ -69,8 +116,8 @@ impl Child {
         change: impl FnOnce(&mut dyn Widget) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
         let mut copy = self.clone();
-        let result = change(copy.unshared())?;
-        *self = copy;
+        let result = change(copy.unshared().widget_mut())?;
+        self.replace_with(copy);
         Ok(result)
     }
 
@@ -88,7 +135,7 @@ impl Child {
 
     /// Whether the two are the same version of the same widget, and so equal at every depth.
     pub fn is_same(&self, other: &Self) -> bool {
-        std::ptr::addr_eq(&**self, &**other)
+        std::ptr::addr_eq(self.node(), other.node())
     }
 
     #[inline]
@@ -99,10 +146,28 @@ impl Child {
         }
     }
 
-    fn unshared(&mut self) -> &mut dyn Widget {
+    #[inline]
+    pub(crate) fn placed(&self) -> &dyn Placed {
+        self.node()
+    }
+
+    #[inline]
+    pub(crate) fn node(&self) -> &dyn Node {
+        match &self.0 {
+            Held::Button(button) => &**button,
+            Held::Other(node) => &**node,
+        }
+    }
+
+    fn replace_with(&mut self, mut changed: Self) {
+        changed.unshared().refresh();
+        *self = changed;
+    }
+
+    fn unshared(&mut self) -> &mut dyn Node {
         match &mut self.0 {
             Held::Button(button) => Rc::<Button>::make_mut(button),
-            Held::Other(widget) => dyn_clone::rc_make_mut(widget),
+            Held::Other(node) => dyn_clone::rc_make_mut(node),
         }
     }
 }
@@ -133,15 +198,12 @@ impl Deref for Child {
 
     #[inline]
     fn deref(&self) -> &dyn Widget {
-        match &self.0 {
-            Held::Button(button) => &**button,
-            Held::Other(widget) => &**widget,
-        }
+        self.node().widget()
     }
 }
 
 impl fmt::Debug for Child {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Child").field(self.reported_id()).finish()
+        f.debug_tuple("Child").field(self.placed().reported_id()).finish()
     }
 }

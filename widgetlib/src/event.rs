@@ -46,6 +46,14 @@ impl<'a> Event<'a> {
     pub fn addressee(self) -> Option<&'a Id> {
         self.route.first()
     }
+
+    /// The route for a receiver that was `old`, and now calls itself `new`.
+    pub(crate) fn readdressed(self, old: &Id, new: &Id) -> Vec<Id> {
+        match self.route {
+            [first, rest @ ..] if first == old => [std::slice::from_ref(new), rest].concat(),
+            _ => Vec::new(),
+        }
+    }
 }
 
 /// Whether a widget took an event.

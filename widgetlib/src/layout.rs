@@ -2,10 +2,12 @@
 
 mod fast;
 mod paper;
+mod placed;
 
 use capsule_protocol::Encapsulated;
 
 use crate::{Child, Direction, Id, MAX_COORDINATE, Rect, Refusal};
+pub(crate) use placed::Placed;
 
 /// How a box checks its invariant and routes events. Both modes make the same decisions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
@@ -51,7 +53,7 @@ pub(crate) fn check(
 
 #[cold]
 fn explain(fault: Fault, parent: &Id, children: &[Child]) -> Box<Refusal> {
-    let id = |index: usize| children[index].reported_id().clone();
+    let id = |index: usize| children[index].placed().reported_id().clone();
     Box::new(match fault {
         Fault::Outside(child, past) => {
             Refusal::Outside { child: id(child), parent: parent.clone(), past }

@@ -3,7 +3,9 @@ use std::any::Any;
 use capsule_protocol::Encapsulated;
 use dyn_clone::DynClone;
 
-use crate::{Child, Color, Event, EventContext, Handled, Id, Painter, Rect, Refusal};
+use crate::{
+    Child, Color, Event, EventContext, Handled, Id, Painter, Rect, Refusal, child::Stored,
+};
 
 /// A change to a container's children: the paper's transform pattern.
 pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + 'a;
@@ -13,9 +15,11 @@ pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + '
 /// Bounds are relative to the parent's top left corner; painting is relative to the widget's own.
 ///
 /// For each press, the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
-/// that it keeps only if the press succeeds. The draw that follows reads the accessors and calls
-/// [`paint`](Self::paint), parents first. A parent's invariant may read the accessors at any
-/// time, so they must be pure. Each pass recurses, so keep a tree to some hundreds of levels.
+/// that it keeps only if the press succeeds. The draw that follows calls [`paint`](Self::paint),
+/// parents first. Each pass recurses, so keep a tree to some hundreds of levels.
+///
+/// The tree takes the widget's [`id`](Self::id) and [`bounds`](Self::bounds) when it becomes a
+/// [`Child`] and after each change to it, and goes by those answers until the next.
 pub trait Widget: Encapsulated + DynClone + Any {
     /// The name, which no sibling shares.
     fn id(&self) -> &Id;
@@ -80,6 +84,15 @@ pub trait Widget: Encapsulated + DynClone + Any {
     #[inline]
     fn read_height(&self, _: Seal) -> i32 {
         self.bounds().height
+    }
+
+    /// Sealed, so that only this crate's widgets can have the layout read them directly.
+    #[doc(hidden)]
+    fn sealed_into_child(self, _: Seal) -> Child
+    where
+        Self: Sized,
+    {
+        Child::of_node(Stored::new(Box::new(self)))
     }
 }
 

@@ -30,11 +30,11 @@ fn reshape(
     new: Rect,
     adapt: &dyn Fn(&mut Child) -> Result<(), Refusal>,
 ) -> Result<(), Refusal> {
+    if widget.children().is_empty() {
+        return widget.update(|widget| widget.set_bounds(new));
+    }
+    let old = widget.bounds();
     widget.update(|widget| {
-        if widget.children().is_empty() {
-            return widget.set_bounds(new);
-        }
-        let old = widget.bounds();
         widget.set_bounds(old.sized(old.width.max(new.width), old.height.max(new.height)))?;
         widget.transform(&mut |children| {
             children.iter_mut().try_for_each(|child| match child.id().arrow_direction() {

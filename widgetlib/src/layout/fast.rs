@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use smallvec::SmallVec;
-
 use super::{ACROSS, DOWNWARDS, Fault, within};
 use crate::{Child, Id, Rect};
 
@@ -11,13 +9,32 @@ use crate::{Child, Id, Rect};
 const FEW: usize = 24;
 
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
-    let seen: SmallVec<[(&Id, Rect); FEW]> =
-        children.iter().map(|child| (child.id(), child.bounds())).collect();
+    if children.len() > FEW {
+        let seen: Vec<(&Id, Rect)> = children.iter().map(read).collect();
+        inside(parent, &seen)?;
+        distinct(&seen)?;
+        return sweep(&seen);
+    }
+    let Some(first) = children.first() else { return Ok(()) };
+    // An array, so that an ordinary check does not allocate.
+    let mut seen = [read(first); FEW];
+    for index in 1..children.len() {
+        seen[index] = read(&children[index]);
+    }
+    inside(parent, &seen[..children.len()])?;
+    each_pair(&seen[..children.len()])
+}
+
+fn read(child: &Child) -> (&Id, Rect) {
+    (child.id(), child.bounds())
+}
+
+fn inside(parent: Rect, seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     for (index, (_, bounds)) in seen.iter().enumerate() {
         within(index, || bounds.left, || bounds.width, parent.width, ACROSS)?;
         within(index, || bounds.top, || bounds.height, parent.height, DOWNWARDS)?;
     }
-    if seen.len() <= FEW { each_pair(&seen) } else { distinct(&seen).and_then(|()| sweep(&seen)) }
+    Ok(())
 }
 
 fn each_pair(seen: &[(&Id, Rect)]) -> Result<(), Fault> {

@@ -1,34 +1,34 @@
 //! The paper's nested loops. Under `d` and `eiffel` each accessor call on a box sets off that
 //! box's checks, so no call here may be saved, merged or reordered.
 
-use super::{ACROSS, DOWNWARDS, Fault, within};
-use crate::{Child, Rect, Widget, widget::Seal};
+use super::{ACROSS, DOWNWARDS, Fault, Placed, within};
+use crate::{Child, Rect};
 
 #[inline]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     children.iter().enumerate().try_for_each(|(index, child)| match child.as_button() {
         Some(button) => check_child(parent, children, index, button),
-        None => check_child(parent, children, index, &**child),
+        None => check_child(parent, children, index, child.placed()),
     })
 }
 
 #[inline]
-fn check_child<A: Widget + ?Sized>(
+fn check_child<A: Placed + ?Sized>(
     parent: Rect,
     children: &[Child],
     index: usize,
     a: &A,
 ) -> Result<(), Fault> {
-    within(index, || a.read_left(Seal), || a.read_width(Seal), parent.width, ACROSS)?;
-    within(index, || a.read_top(Seal), || a.read_height(Seal), parent.height, DOWNWARDS)?;
+    within(index, || a.left(), || a.width(), parent.width, ACROSS)?;
+    within(index, || a.top(), || a.height(), parent.height, DOWNWARDS)?;
     children.iter().enumerate().try_for_each(|(other, b)| match b.as_button() {
         Some(button) => check_pair((index, a), (other, button)),
-        None => check_pair((index, a), (other, &**b)),
+        None => check_pair((index, a), (other, b.placed())),
     })
 }
 
 #[inline]
-fn check_pair<A: Widget + ?Sized, B: Widget + ?Sized>(
+fn check_pair<A: Placed + ?Sized, B: Placed + ?Sized>(
     (index, a): (usize, &A),
     (other, b): (usize, &B),
 ) -> Result<(), Fault> {
@@ -40,10 +40,8 @@ fn check_pair<A: Widget + ?Sized, B: Widget + ?Sized>(
         return Err(Fault::SameId(index));
     }
     // `|`, as both halves are always evaluated.
-    let apart = (beyond(a.read_left(Seal), b.read_left(Seal), b.read_width(Seal))
-        | beyond(b.read_left(Seal), a.read_left(Seal), a.read_width(Seal)))
-        || (beyond(a.read_top(Seal), b.read_top(Seal), b.read_height(Seal))
-            | beyond(b.read_top(Seal), a.read_top(Seal), a.read_height(Seal)));
+    let apart = (beyond(a.left(), b.left(), b.width()) | beyond(b.left(), a.left(), a.width()))
+        || (beyond(a.top(), b.top(), b.height()) | beyond(b.top(), a.top(), a.height()));
     if apart { Ok(()) } else { Err(Fault::Overlap(index, other)) }
 }
 

@@ -3,8 +3,8 @@ use std::{fmt, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    Action, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal, Widget,
-    painter::Face,
+    Action, Child, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal,
+    Widget, child::Node, layout::Placed, painter::Face, widget::Seal,
 };
 
 /// Runs an [`Action`] when pressed. It has no invariant of its own.
@@ -79,6 +79,32 @@ impl Widget for Button {
 
     fn paint(&self, painter: &mut Painter) {
         painter.key(self.color, self.face.clone(), self.enabled);
+    }
+
+    fn sealed_into_child(self, _: Seal) -> Child {
+        Child::of_button(self)
+    }
+}
+
+impl Placed for Button {
+    #[inline]
+    fn id(&self) -> &Id {
+        &self.id
+    }
+
+    #[inline]
+    fn bounds(&self) -> Rect {
+        self.bounds
+    }
+}
+
+impl Node for Button {
+    fn widget(&self) -> &dyn Widget {
+        self
+    }
+
+    fn widget_mut(&mut self) -> &mut dyn Widget {
+        self
     }
 }
 

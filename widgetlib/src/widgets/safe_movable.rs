@@ -4,7 +4,10 @@ use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict,
 
 use crate::{
     Child, Color, Direction, Event, EventContext, Handled, Id, Mode, Rect, Refusal, Transformer,
-    Widget, arrows, layout, widget::Seal,
+    Widget, arrows,
+    child::Node,
+    layout::{self, Placed},
+    widget::Seal,
 };
 
 /// A box whose children are always inside it, and never overlap or touch each other.
@@ -76,7 +79,7 @@ impl<P: Protocol> SafeMovable<P> {
 }
 
 // As in the paper, `width`, `height` and `color` are fields, and the other accessors are methods.
-impl<P: Protocol> Widget for SafeMovable<P> {
+impl<P: Protocol> Placed for SafeMovable<P> {
     fn id(&self) -> &Id {
         Capsule::call(&self.state, Read::Computed, |state| &state.id)
     }
@@ -85,20 +88,64 @@ impl<P: Protocol> Widget for SafeMovable<P> {
         Capsule::call(&self.state, Read::Computed, |state| state.bounds)
     }
 
-    fn read_left(&self, _: Seal) -> i32 {
+    fn reported_id(&self) -> &Id {
+        &self.state.id
+    }
+
+    fn left(&self) -> i32 {
         Capsule::call(&self.state, Read::Computed, |state| state.bounds.left)
     }
 
-    fn read_top(&self, _: Seal) -> i32 {
+    fn top(&self) -> i32 {
         Capsule::call(&self.state, Read::Computed, |state| state.bounds.top)
     }
 
-    fn read_width(&self, _: Seal) -> i32 {
+    fn width(&self) -> i32 {
         Capsule::call(&self.state, Read::Getter, |state| state.bounds.width)
     }
 
-    fn read_height(&self, _: Seal) -> i32 {
+    fn height(&self) -> i32 {
         Capsule::call(&self.state, Read::Getter, |state| state.bounds.height)
+    }
+}
+
+impl<P: Protocol> Node for SafeMovable<P> {
+    fn widget(&self) -> &dyn Widget {
+        self
+    }
+
+    fn widget_mut(&mut self) -> &mut dyn Widget {
+        self
+    }
+
+    fn reported_bounds(&self) -> Rect {
+        self.state.bounds
+    }
+}
+
+impl<P: Protocol> Widget for SafeMovable<P> {
+    fn id(&self) -> &Id {
+        Placed::id(self)
+    }
+
+    fn bounds(&self) -> Rect {
+        Placed::bounds(self)
+    }
+
+    fn read_left(&self, _: Seal) -> i32 {
+        Placed::left(self)
+    }
+
+    fn read_top(&self, _: Seal) -> i32 {
+        Placed::top(self)
+    }
+
+    fn read_width(&self, _: Seal) -> i32 {
+        Placed::width(self)
+    }
+
+    fn read_height(&self, _: Seal) -> i32 {
+        Placed::height(self)
     }
 
     fn color(&self) -> Color {
@@ -129,7 +176,11 @@ impl<P: Protocol> Widget for SafeMovable<P> {
     }
 
     fn reported_id(&self) -> &Id {
-        &self.state.id
+        Placed::reported_id(self)
+    }
+
+    fn sealed_into_child(self, _: Seal) -> Child {
+        Child::of_node(self)
     }
 }
 

@@ -50,6 +50,8 @@ impl Stack {
         for child in &mut children {
             let place = child.bounds().at(next.0, next.1);
             child.update(|widget| widget.set_bounds(place))?;
+            // The move took the child's bounds again, and it may have given another size.
+            let place = child.node().reported_bounds().at(next.0, next.1);
             extent.width = extent.width.max(place.left.saturating_add(place.width));
             extent.height = extent.height.max(place.top.saturating_add(place.height));
             next = after(place);

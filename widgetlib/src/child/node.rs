@@ -1,0 +1,27 @@
+use dyn_clone::DynClone;
+
+use crate::{Event, EventContext, Handled, Rect, Refusal, Widget, layout::Placed};
+
+/// What a [`Child`](crate::Child) points to: a widget, and its place in the layout.
+pub(crate) trait Node: Placed + DynClone {
+    fn widget(&self) -> &dyn Widget;
+
+    /// Call [`refresh`](Self::refresh) after any change.
+    fn widget_mut(&mut self) -> &mut dyn Widget;
+
+    /// Takes again whatever is stored about the widget.
+    fn refresh(&mut self) {}
+
+    /// The bounds, without an accessor's checks.
+    fn reported_bounds(&self) -> Rect {
+        self.bounds()
+    }
+
+    fn offer(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        self.widget_mut().dispatch(event, context)
+    }
+}

@@ -1,0 +1,65 @@
+use capsule_protocol::Encapsulated;
+
+use super::Node;
+use crate::{Event, EventContext, Handled, Id, Rect, Refusal, Widget, layout::Placed};
+
+/// A widget, with the id and bounds that it gave when it entered the tree or last changed. Its
+/// accessors may read anything, so they may since have changed their answers.
+#[derive(Encapsulated)]
+pub(crate) struct Stored {
+    id: Id,
+    bounds: Rect,
+    widget: Box<dyn Widget>,
+}
+
+impl Stored {
+    pub(crate) fn new(widget: Box<dyn Widget>) -> Self {
+        Self { id: widget.id().clone(), bounds: widget.bounds(), widget }
+    }
+}
+
+impl Clone for Stored {
+    fn clone(&self) -> Self {
+        let widget = dyn_clone::clone_box(self.widget());
+        Self { id: self.id.clone(), widget, ..*self }
+    }
+}
+
+impl Placed for Stored {
+    fn id(&self) -> &Id {
+        &self.id
+    }
+
+    fn bounds(&self) -> Rect {
+        self.bounds
+    }
+}
+
+impl Node for Stored {
+    fn widget(&self) -> &dyn Widget {
+        &*self.widget
+    }
+
+    fn widget_mut(&mut self) -> &mut dyn Widget {
+        &mut *self.widget
+    }
+
+    fn refresh(&mut self) {
+        self.id = self.widget.id().clone();
+        self.bounds = self.widget.bounds();
+    }
+
+    /// Routes hold the stored id, but the widget looks for the one that it gives now.
+    fn offer(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        let current = self.widget.id();
+        if *current == self.id {
+            return self.widget.dispatch(event, context);
+        }
+        let route = event.readdressed(&self.id, current);
+        self.widget.dispatch(Event::press(&route), context)
+    }
+}
