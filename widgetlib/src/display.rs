@@ -72,6 +72,7 @@ impl DisplayList {
     }
 
     /// The route to the innermost widget at a point in scene coordinates. It is empty on a miss.
+    /// A widget is hit only where it is inside all its ancestors, which is where it is painted.
     pub fn hit(&self, mut point: Point) -> Vec<Id> {
         let mut route = Vec::new();
         let mut level = std::slice::from_ref(&self.root);

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use crate::{Color, Direction, Id, Rect};
 
 /// Records how one widget looks, from back to front, relative to its own top left corner.
-/// Nothing is painted outside the widget's bounds.
+/// Nothing is painted outside the widget's bounds, or outside those of any widget around it.
 #[derive(Debug)]
 pub struct Painter {
     pub(crate) shapes: Shapes,

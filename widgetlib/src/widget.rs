@@ -35,7 +35,7 @@ pub trait Widget: Encapsulated + DynClone + Any {
         Color::GRAY
     }
 
-    /// The widgets inside this one, in painting order.
+    /// The widgets inside this one, in painting order. What sticks out is neither painted nor hit.
     fn children(&self) -> &[Child] {
         &[]
     }

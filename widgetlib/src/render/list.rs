@@ -1,4 +1,5 @@
-//! Walks a display list, skipping what is off the canvas or too small to see.
+//! Walks a display list, skipping what is off the canvas or too small to see. Each widget is
+//! clipped to all its ancestors, as a container of a user's may let its children stick out.
 
 use super::{Canvas, label, raster::Pixels};
 use crate::{
@@ -42,6 +43,15 @@ impl Pass<'_> {
         for shape in &drawn.shapes {
             self.shape(shape, drawn, corner, pixels);
         }
+        if !drawn.children.is_empty() {
+            let outer = self.canvas.raster.clip;
+            self.canvas.raster.clip = pixels.within(outer);
+            self.children(drawn, corner);
+            self.canvas.raster.clip = outer;
+        }
+    }
+
+    fn children(&mut self, drawn: &Drawn, corner: Point) {
         if drawn.runs.is_empty() {
             return drawn.children().for_each(|child| self.widget(child, corner));
         }

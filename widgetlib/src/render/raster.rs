@@ -3,7 +3,7 @@
 
 use std::io;
 
-use tiny_skia::{FillRule, LineCap, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
+use tiny_skia::{FillRule, LineCap, Mask, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
 
 use crate::{Area, Color, Point};
 
@@ -11,7 +11,7 @@ use crate::{Area, Color, Point};
 const FAR: f64 = 1e8;
 
 /// A rectangle of device pixels, which may reach outside the image.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Pixels {
     pub(super) left: i32,
     pub(super) top: i32,
@@ -33,6 +33,17 @@ impl Pixels {
             top: round(area.top),
             right: round(area.right),
             bottom: round(area.bottom),
+        }
+    }
+
+    /// All that a smooth fill of `path` can touch.
+    fn around(path: &Path) -> Self {
+        let bounds = path.bounds();
+        Self {
+            left: bounds.left().floor() as i32,
+            top: bounds.top().floor() as i32,
+            right: bounds.right().ceil() as i32,
+            bottom: bounds.bottom().ceil() as i32,
         }
     }
 
@@ -59,7 +70,7 @@ impl Pixels {
     }
 
     #[inline]
-    fn within(self, outer: Self) -> Self {
+    pub(super) fn within(self, outer: Self) -> Self {
         let (left, top) = (self.left.max(outer.left), self.top.max(outer.top));
         Self {
             left,
@@ -86,8 +97,8 @@ impl Pixels {
 
 pub(super) struct Raster {
     pixmap: Pixmap,
-    /// Where rectangles and text may be painted.
-    clip: Pixels,
+    /// Where anything but a line may be painted. It is within the image.
+    pub(super) clip: Pixels,
 }
 
 impl Raster {
@@ -98,7 +109,7 @@ impl Raster {
         Self { pixmap, clip }
     }
 
-    /// Runs `paint`, keeping its rectangles and text within `pixels`.
+    /// Runs `paint`, keeping all but its lines within `pixels`.
     pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
         let outer = self.clip;
         self.clip = pixels.within(outer);
@@ -158,15 +169,23 @@ impl Raster {
     }
 
     pub(super) fn triangle(&mut self, corners: [Point; 3], color: Color) {
-        if let Some(path) = path(&corners) {
-            self.pixmap.fill_path(
-                &path,
-                &paint(color),
-                FillRule::Winding,
-                Transform::identity(),
-                None,
-            );
+        let Some(path) = path(&corners) else { return };
+        let touched = Pixels::around(&path).within(self.whole());
+        if touched.within(self.clip) == touched {
+            let unmoved = Transform::identity();
+            self.pixmap.fill_path(&path, &paint(color), FillRule::Winding, unmoved, None);
+        } else {
+            self.fill_part(&path, touched.within(self.clip), color);
         }
+    }
+
+    /// tiny-skia clips only by a mask of the whole image, which is too slow to make.
+    fn fill_part(&mut self, path: &Path, part: Pixels, color: Color) {
+        let (width, height) = (part.width().max(0), part.height().max(0));
+        let Some(mut mask) = Mask::new(width as u32, height as u32) else { return };
+        let to_corner = Transform::from_translate(-part.left as f32, -part.top as f32);
+        mask.fill_path(path, FillRule::Winding, true, to_corner);
+        self.blend(part, color, |x, y| mask.data()[(y * width + x) as usize]);
     }
 
     pub(super) fn line(&mut self, from: Point, to: Point, width: f64, color: Color) {

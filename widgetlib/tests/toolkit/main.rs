@@ -1,10 +1,12 @@
 //! The toolkit's tests, as one program. None needs a window.
 
+mod clipping;
 mod edits;
 mod impure;
 mod modes;
 mod painting;
 mod stage;
+mod unchecked;
 
 use capsule_widgets::{Child, Direction, Id, Rect, SafeMovable, SafeMovableBuilder};
 
