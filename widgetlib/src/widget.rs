@@ -36,6 +36,7 @@ pub trait Widget: Encapsulated + DynClone + Any {
     }
 
     /// The widgets inside this one, in painting order. What sticks out is neither painted nor hit.
+    /// For a list that is checked, see [`checked_children!`](crate::checked_children).
     fn children(&self) -> &[Child] {
         &[]
     }

@@ -22,6 +22,7 @@ macro_rules! placed_by_fields {
 
 mod bar;
 mod button;
+mod checked_children;
 mod label;
 mod safe_movable;
 mod stack;

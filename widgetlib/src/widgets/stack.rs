@@ -1,9 +1,6 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{
-    Child, Event, EventContext, Handled, Id, Painter, Rect, Refusal, SafeMovable, Transformer,
-    Widget,
-};
+use crate::{Child, Id, Painter, Rect, Refusal, SafeMovable, Widget, checked_children};
 
 /// An invisible container that starts with its children in a row or a column.
 ///
@@ -61,33 +58,7 @@ impl Stack {
 }
 
 impl Widget for Stack {
-    fn id(&self) -> &Id {
-        self.0.id()
-    }
-
-    fn bounds(&self) -> Rect {
-        self.0.bounds()
-    }
-
-    fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal> {
-        self.0.set_bounds(bounds)
-    }
-
-    fn children(&self) -> &[Child] {
-        self.0.children()
-    }
-
-    fn dispatch(
-        &mut self,
-        event: Event<'_>,
-        context: &mut EventContext<'_>,
-    ) -> Result<Handled, Refusal> {
-        self.0.dispatch(event, context)
-    }
-
-    fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {
-        self.0.transform(transformer)
-    }
+    checked_children!(0);
 
     fn paint(&self, _: &mut Painter) {}
 }

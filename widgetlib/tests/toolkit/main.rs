@@ -1,6 +1,7 @@
 //! The toolkit's tests, as one program. None needs a window.
 
 mod clipping;
+mod containers;
 mod edits;
 mod impure;
 mod modes;
