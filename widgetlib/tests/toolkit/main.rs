@@ -8,6 +8,7 @@ mod modes;
 mod painting;
 mod stage;
 mod unchecked;
+mod zooming;
 
 use capsule_widgets::{Child, Direction, Id, Rect, SafeMovable, SafeMovableBuilder};
 

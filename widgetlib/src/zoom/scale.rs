@@ -1,0 +1,71 @@
+//! Where `zoom` puts each edge.
+
+use crate::{Child, Rect};
+
+/// Scales edges and not sizes, so that edges which were in line stay in line.
+#[derive(Clone, Copy)]
+pub(super) struct Scale {
+    percent: u32,
+    across: Option<Limit>,
+    down: Option<Limit>,
+}
+
+/// Along one axis, the furthest edge of any child, and the parent's new size that it may not pass.
+#[derive(Clone, Copy)]
+struct Limit {
+    furthest: i64,
+    room: i32,
+}
+
+impl Scale {
+    /// Rounds each edge to the nearest unit.
+    pub(super) fn new(percent: u32) -> Self {
+        Self { percent, across: None, down: None }
+    }
+
+    /// The same, but an enlargement keeps in those of `children` that were inside their parent.
+    /// The parent's edges were rounded from another origin, so it may have come out short.
+    pub(super) fn fitting(percent: u32, children: &[Child], old: Rect, new: Rect) -> Self {
+        if percent <= 100 {
+            return Self::new(percent);
+        }
+        let limit = |far_edge: fn(Rect) -> i64, size: i32, room: i32| {
+            let edges = (children.iter().map(Child::node))
+                .filter(|child| child.reported_id().arrow_direction().is_none())
+                .map(|child| far_edge(child.reported_bounds()));
+            let furthest = edges.filter(|&edge| edge <= size.into()).max()?;
+            Some(Limit { furthest, room })
+        };
+        Self {
+            percent,
+            across: limit(Rect::right, old.width, new.width),
+            down: limit(Rect::bottom, old.height, new.height),
+        }
+    }
+
+    pub(super) fn of(self, bounds: Rect) -> Rect {
+        let (left, width) = self.span(bounds.left.into(), bounds.right(), self.across);
+        let (top, height) = self.span(bounds.top.into(), bounds.bottom(), self.down);
+        Rect::new(left, top, width, height)
+    }
+
+    /// The new start and size.
+    fn span(self, start: i64, end: i64, limit: Option<Limit>) -> (i32, i32) {
+        let limit = limit.filter(|limit| end <= limit.furthest);
+        let (start, end) = (self.edge(start, limit), self.edge(end, limit));
+        let narrow = |n: i128| n.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+        (narrow(start), narrow(end - start))
+    }
+
+    /// An edge gives way only to leave as much room after it as there was. So no size or gap
+    /// shrinks, each child can hold its own children in turn, and a layout that fits is untouched.
+    fn edge(self, at: i64, limit: Option<Limit>) -> i128 {
+        let nearest = (i128::from(at) * i128::from(self.percent) + 50).div_euclid(100);
+        match limit {
+            Some(Limit { furthest, room }) => {
+                nearest.min(i128::from(room) - i128::from(furthest - at))
+            }
+            None => nearest,
+        }
+    }
+}
