@@ -6,8 +6,8 @@ use std::{any::Any, fmt, ops::Deref, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    Button, Event, EventContext, Handled, Id, Message, Rect, Refusal, Widget, layout::Placed,
-    widget::Seal,
+    Button, Event, EventContext, Handled, Id, MAX_DEPTH, Message, Rect, Refusal, Widget, depth,
+    layout::Placed, widget::Seal,
 };
 pub(crate) use node::Node;
 pub(crate) use stored::Stored;
@@ -97,17 +97,7 @@ impl Child {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        context.unless_ignored(|context| {
-            if let Some(button) = self.as_button() {
-                return button.respond(event, context);
-            }
-            let mut copy = self.clone();
-            let handled = copy.unshared().offer(event, context)?;
-            if handled == Handled::Yes {
-                self.replace_with(copy);
-            }
-            Ok(handled)
-        })
+        depth::descend(|| context.unless_ignored(|context| self.respond(event, context)))
     }
 
     /// Changes a copy of the widget, and keeps it if `change` succeeds.
@@ -116,8 +106,8 @@ impl Child {
         change: impl FnOnce(&mut dyn Widget) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
         let mut copy = self.clone();
-        let result = change(copy.unshared().widget_mut())?;
-        self.replace_with(copy);
+        let result = depth::descend(|| change(copy.unshared().widget_mut()))?;
+        self.replace_with(copy)?;
         Ok(result)
     }
 
@@ -129,6 +119,7 @@ impl Child {
     ) -> Result<(), Refusal> {
         let mut copy = self.clone();
         edit_among(std::slice::from_mut(&mut copy), route, change)?;
+        copy.check_depth()?;
         *self = copy;
         Ok(())
     }
@@ -159,9 +150,34 @@ impl Child {
         }
     }
 
-    fn replace_with(&mut self, mut changed: Self) {
+    pub(crate) fn check_depth(&self) -> Result<(), Refusal> {
+        match self.node().depth() {
+            ..=MAX_DEPTH => Ok(()),
+            _ => Err(Refusal::TooDeep(self.placed().reported_id().clone())),
+        }
+    }
+
+    fn respond(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        if let Some(button) = self.as_button() {
+            return button.respond(event, context);
+        }
+        let mut copy = self.clone();
+        let handled = copy.unshared().offer(event, context)?;
+        if handled == Handled::Yes {
+            self.replace_with(copy)?;
+        }
+        Ok(handled)
+    }
+
+    fn replace_with(&mut self, mut changed: Self) -> Result<(), Refusal> {
         changed.unshared().refresh();
+        changed.check_depth()?;
         *self = changed;
+        Ok(())
     }
 
     fn unshared(&mut self) -> &mut dyn Node {

@@ -1,8 +1,8 @@
 //! The draw pass, and its result.
 
-use std::rc::Rc;
+use std::{fmt, mem, rc::Rc};
 
-use crate::{Area, Child, Id, Painter, Point, Rect, painter::Shapes};
+use crate::{Area, Child, Id, Painter, Point, Rect, depth::descend, painter::Shapes};
 
 /// A long list of children is summarised in runs of this many, to be skipped together.
 pub(crate) const RUN: usize = 64;
@@ -17,7 +17,6 @@ pub struct DisplayList {
 }
 
 /// One widget in a [`DisplayList`].
-#[derive(Debug)]
 pub struct Drawn {
     pub(crate) bounds: Rect,
     pub(crate) children: Box<[Rc<Drawn>]>,
@@ -27,7 +26,6 @@ pub struct Drawn {
     source: Child,
 }
 
-#[derive(Debug)]
 pub(crate) struct Run {
     pub(crate) extent: Area,
     /// The greatest of the children's lesser sides.
@@ -104,10 +102,29 @@ impl Drawn {
     fn reversed_route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = match self.id == *id {
             true => Vec::new(),
-            false => self.children().find_map(|child| child.reversed_route_to(id))?,
+            false => descend(|| self.children().find_map(|child| child.reversed_route_to(id)))?,
         };
         route.push(self.id.clone());
         Some(route)
+    }
+}
+
+impl Drop for Drawn {
+    fn drop(&mut self) {
+        descend(|| drop(mem::take(&mut self.children)));
+    }
+}
+
+/// Shows the children by id alone: `{:#?}` recurses through every level for each line it writes.
+impl fmt::Debug for Drawn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let children: Vec<&Id> = self.children().map(Self::id).collect();
+        f.debug_struct("Drawn")
+            .field("id", &self.id)
+            .field("bounds", &self.bounds)
+            .field("shapes", &self.shapes)
+            .field("children", &children)
+            .finish_non_exhaustive()
     }
 }
 
@@ -122,9 +139,11 @@ fn draw(widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
     widget.paint(&mut painter);
 
     let earlier = before.map_or(&[][..], |before| &before.children);
-    let children: Box<[Rc<Drawn>]> = (widget.children().iter().enumerate())
-        .map(|(index, child)| draw(child, counterpart(earlier, index, child)))
-        .collect();
+    let children: Box<[Rc<Drawn>]> = descend(|| {
+        (widget.children().iter().enumerate())
+            .map(|(index, child)| draw(child, counterpart(earlier, index, child)))
+            .collect()
+    });
     let runs =
         if children.len() > RUN { children.chunks(RUN).map(run).collect() } else { Box::default() };
     Rc::new(Drawn { bounds, children, runs, shapes: painter.shapes, id, source: widget.clone() })

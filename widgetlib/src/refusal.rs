@@ -2,7 +2,7 @@ use std::{any::Any, fmt::Display};
 
 use capsule_protocol::Violation;
 
-use crate::{Direction, Id, MAX_COORDINATE, MIN_ARROW_BOX};
+use crate::{Direction, Id, MAX_COORDINATE, MAX_DEPTH, MIN_ARROW_BOX};
 
 /// Why a change to the widgets was not made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -42,6 +42,9 @@ pub enum Refusal {
     /// Any other rule, such as the invariant of a widget of yours.
     #[error("{0}")]
     Rule(String),
+    /// The widget and those inside it would be more than [`MAX_DEPTH`] levels.
+    #[error("{0} would be more than {MAX_DEPTH} levels deep")]
+    TooDeep(Id),
 }
 
 /// Lets `?` pass on a capsule's violation from a widget or an action.

@@ -53,6 +53,7 @@ impl Stage {
         for message in root.press(route)? {
             (self.handler)(message, &mut root)?;
         }
+        root.check_depth()?;
         self.display.redraw(&root);
         self.root = root;
         Ok(())

@@ -16,7 +16,7 @@ pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + '
 ///
 /// For each press, the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
 /// that it keeps only if the press succeeds. The draw that follows calls [`paint`](Self::paint),
-/// parents first. Each pass recurses, so keep a tree to some hundreds of levels.
+/// parents first. A tree may have up to [`MAX_DEPTH`](crate::MAX_DEPTH) levels.
 ///
 /// The tree takes the widget's [`id`](Self::id) and [`bounds`](Self::bounds) when it becomes a
 /// [`Child`] and after each change to it, and goes by those answers until the next.

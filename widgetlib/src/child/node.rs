@@ -9,6 +9,9 @@ pub(crate) trait Node: Placed + DynClone {
     /// Call [`refresh`](Self::refresh) after any change.
     fn widget_mut(&mut self) -> &mut dyn Widget;
 
+    /// The levels from this widget to its innermost, both included.
+    fn depth(&self) -> usize;
+
     /// Takes again whatever is stored about the widget.
     fn refresh(&mut self) {}
 

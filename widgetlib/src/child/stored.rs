@@ -1,7 +1,11 @@
 use capsule_protocol::Encapsulated;
 
 use super::Node;
-use crate::{Event, EventContext, Handled, Id, Rect, Refusal, Widget, layout::Placed};
+use crate::{
+    Event, EventContext, Handled, Id, Rect, Refusal, Widget,
+    depth::{self, Deep},
+    layout::Placed,
+};
 
 /// A widget, with the id and bounds that it gave when it entered the tree or last changed. Its
 /// accessors may read anything, so they may since have changed their answers.
@@ -9,18 +13,20 @@ use crate::{Event, EventContext, Handled, Id, Rect, Refusal, Widget, layout::Pla
 pub(crate) struct Stored {
     id: Id,
     bounds: Rect,
-    widget: Box<dyn Widget>,
+    depth: usize,
+    widget: Deep<Box<dyn Widget>>,
 }
 
 impl Stored {
     pub(crate) fn new(widget: Box<dyn Widget>) -> Self {
-        Self { id: widget.id().clone(), bounds: widget.bounds(), widget }
+        let (id, bounds) = (widget.id().clone(), widget.bounds());
+        Self { id, bounds, depth: depth::above(widget.children()), widget: Deep::new(widget) }
     }
 }
 
 impl Clone for Stored {
     fn clone(&self) -> Self {
-        let widget = dyn_clone::clone_box(self.widget());
+        let widget = Deep::new(dyn_clone::clone_box(self.widget()));
         Self { id: self.id.clone(), widget, ..*self }
     }
 }
@@ -37,16 +43,21 @@ impl Placed for Stored {
 
 impl Node for Stored {
     fn widget(&self) -> &dyn Widget {
-        &*self.widget
+        &**self.widget
     }
 
     fn widget_mut(&mut self) -> &mut dyn Widget {
-        &mut *self.widget
+        &mut **self.widget
+    }
+
+    fn depth(&self) -> usize {
+        self.depth
     }
 
     fn refresh(&mut self) {
         self.id = self.widget.id().clone();
         self.bounds = self.widget.bounds();
+        self.depth = depth::above(self.widget.children());
     }
 
     /// Routes hold the stored id, but the widget looks for the one that it gives now.

@@ -4,6 +4,7 @@
 use super::{Canvas, label, raster::Pixels};
 use crate::{
     Align, Area, Color, Direction, DisplayList, Drawn, Point, Pointer, TextStyle, View,
+    depth::descend,
     display::RUN,
     painter::{Face, Shape},
 };
@@ -46,7 +47,7 @@ impl Pass<'_> {
         if !drawn.children.is_empty() {
             let outer = self.canvas.raster.clip;
             self.canvas.raster.clip = pixels.within(outer);
-            self.children(drawn, corner);
+            descend(|| self.children(drawn, corner));
             self.canvas.raster.clip = outer;
         }
     }

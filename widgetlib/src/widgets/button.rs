@@ -4,7 +4,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     Action, Child, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal,
-    Widget, child::Node, layout::Placed, painter::Face, widget::Seal,
+    Widget, child::Node, depth::Deep, layout::Placed, painter::Face, widget::Seal,
 };
 
 /// Runs an [`Action`] when pressed. It has no invariant of its own.
@@ -15,14 +15,14 @@ pub struct Button {
     color: Color,
     enabled: bool,
     face: Face,
-    action: Rc<dyn Action>,
+    action: Deep<Rc<dyn Action>>,
 }
 
 impl Button {
     /// A grey button that shows its id.
     pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
-        let (id, action) = (id.into(), Rc::new(action));
-        Self { id, bounds, color: Color::GRAY, enabled: true, face: Face::Id, action }
+        let action: Deep<Rc<dyn Action>> = Deep::new(Rc::new(action));
+        Self { id: id.into(), bounds, color: Color::GRAY, enabled: true, face: Face::Id, action }
     }
 
     /// Shows this text instead.
@@ -105,6 +105,10 @@ impl Node for Button {
 
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
+    }
+
+    fn depth(&self) -> usize {
+        1
     }
 }
 

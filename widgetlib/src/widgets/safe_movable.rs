@@ -1,11 +1,12 @@
-use std::{fmt, rc::Rc};
+use std::{fmt, mem, rc::Rc};
 
 use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError};
 
 use crate::{
-    Child, Color, Direction, Event, EventContext, Handled, Id, Mode, Rect, Refusal, Transformer,
-    Widget, arrows,
+    Child, Color, Direction, Event, EventContext, Handled, Id, MAX_DEPTH, Mode, Rect, Refusal,
+    Transformer, Widget, arrows,
     child::Node,
+    depth,
     layout::{self, Placed},
     widget::Seal,
 };
@@ -18,6 +19,8 @@ use crate::{
 pub struct SafeMovable<P: Protocol = Strict> {
     /// Behind a pointer, so that a copy of the box needs no check.
     state: Capsule<Rc<State>, P>,
+    /// Outside the capsule, so that no protocol counts a read of it.
+    depth: usize,
 }
 
 /// The paper's `Box`: all that can change.
@@ -39,7 +42,20 @@ impl Invariant for State {
     }
 }
 
+impl Drop for State {
+    fn drop(&mut self) {
+        depth::descend(|| drop(mem::take(&mut self.children)));
+    }
+}
+
 impl State {
+    fn checked_depth(&self) -> Result<usize, Refusal> {
+        match depth::above(&self.children) {
+            depth @ ..=MAX_DEPTH => Ok(depth),
+            _ => Err(Refusal::TooDeep(self.id.clone())),
+        }
+    }
+
     fn offer(
         &mut self,
         event: Event<'_>,
@@ -71,10 +87,16 @@ impl<P: Protocol> SafeMovable<P> {
         &mut self,
         change: impl FnOnce(&mut State) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
-        self.state.try_transform(|state| change(Rc::make_mut(state))).map_err(|error| match error {
+        let outcome = self.state.try_transform(|state| -> Result<(R, usize), Refusal> {
+            let result = change(Rc::make_mut(state))?;
+            Ok((result, state.checked_depth()?))
+        });
+        let (result, depth) = outcome.map_err(|error| match error {
             TransformError::Aborted(refusal) => refusal,
             TransformError::Violated(violation) => violation.into(),
-        })
+        })?;
+        self.depth = depth;
+        Ok(result)
     }
 }
 
@@ -116,6 +138,10 @@ impl<P: Protocol> Node for SafeMovable<P> {
 
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
+    }
+
+    fn depth(&self) -> usize {
+        self.depth
     }
 
     fn reported_bounds(&self) -> Rect {
@@ -186,7 +212,7 @@ impl<P: Protocol> Widget for SafeMovable<P> {
 
 impl<P: Protocol> Clone for SafeMovable<P> {
     fn clone(&self) -> Self {
-        Self { state: self.state.share() }
+        Self { state: self.state.share(), depth: self.depth }
     }
 }
 
@@ -247,6 +273,7 @@ impl SafeMovableBuilder {
                 state.children.push(arrows::button(&state.id, state.bounds, direction)?);
             }
         }
-        Ok(SafeMovable { state: Capsule::with_protocol(Rc::new(state))? })
+        let depth = state.checked_depth()?;
+        Ok(SafeMovable { state: Capsule::with_protocol(Rc::new(state))?, depth })
     }
 }

@@ -2,6 +2,7 @@
 
 mod clipping;
 mod containers;
+mod depth;
 mod edits;
 mod impure;
 mod modes;

@@ -1,0 +1,59 @@
+//! How deep a tree may be, and the stack for passes that recurse through it.
+//!
+//! The limit alone would not protect the stack: [`Child::new`] cannot refuse, and a widget or an
+//! action may hold children that it does not list.
+
+use std::ops::{Deref, DerefMut};
+
+use capsule_protocol::Encapsulated;
+
+use crate::Child;
+
+/// The most levels of widgets in a tree, counting the root and the innermost widget.
+pub const MAX_DEPTH: usize = 4_096;
+
+/// The stack that one level may use, with a user's code in it, in an unoptimised build.
+const HEADROOM: usize = 256 << 10;
+/// How much more is allocated when less than that is left.
+const SEGMENT: usize = 2 << 20;
+
+/// The levels in a widget with these children.
+pub(crate) fn above(children: &[Child]) -> usize {
+    1 + children.iter().map(|child| child.node().depth()).max().unwrap_or(0)
+}
+
+/// Runs one level of a recursion, on a new piece of stack if this one is nearly full.
+#[inline]
+pub(crate) fn descend<R>(level: impl FnOnce() -> R) -> R {
+    stacker::maybe_grow(HEADROOM, SEGMENT, level)
+}
+
+/// A value that may own further levels, and so is dropped through [`descend`].
+#[derive(Clone, Encapsulated)]
+pub(crate) struct Deep<T>(Option<T>);
+
+impl<T> Deep<T> {
+    pub(crate) fn new(value: T) -> Self {
+        Self(Some(value))
+    }
+}
+
+impl<T> Deref for Deep<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        self.0.as_ref().expect("only `drop` takes the value")
+    }
+}
+
+impl<T> DerefMut for Deep<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        self.0.as_mut().expect("only `drop` takes the value")
+    }
+}
+
+impl<T> Drop for Deep<T> {
+    fn drop(&mut self) {
+        descend(|| self.0 = None);
+    }
+}
