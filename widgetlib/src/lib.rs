@@ -43,6 +43,7 @@ mod refusal;
 mod render;
 mod screen;
 mod stage;
+mod verdict;
 mod view;
 mod widget;
 mod widgets;

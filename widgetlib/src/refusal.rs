@@ -50,8 +50,11 @@ pub enum Refusal {
 /// Lets `?` pass on a capsule's violation from a widget or an action.
 impl<E: Display + Any> From<Violation<E>> for Refusal {
     fn from(violation: Violation<E>) -> Self {
+        // A part's path is made of private fields, which mean nothing on a screen.
+        if let Some(part) = violation.parts().first() {
+            return Self::Rule(part.message().into());
+        }
         match violation.error() {
-            _ if !violation.parts().is_empty() => Self::Rule(violation.message()),
             Some(error) => {
                 let any: &dyn Any = error;
                 let refusal =

@@ -5,6 +5,7 @@ use crate::{
     Event, EventContext, Handled, Id, Rect, Refusal, Widget,
     depth::{self, Deep},
     layout::Placed,
+    verdict::Verdict,
 };
 
 /// A widget, with the id and bounds that it gave when it entered the tree or last changed. Its
@@ -14,20 +15,23 @@ pub(crate) struct Stored {
     id: Id,
     bounds: Rect,
     depth: usize,
+    verdict: Verdict,
+    #[encapsulated(draft)]
     widget: Deep<Box<dyn Widget>>,
 }
 
 impl Stored {
     pub(crate) fn new(widget: Box<dyn Widget>) -> Self {
         let (id, bounds) = (widget.id().clone(), widget.bounds());
-        Self { id, bounds, depth: depth::above(widget.children()), widget: Deep::new(widget) }
+        let (depth, verdict) = (depth::above(widget.children()), Verdict::on(&*widget));
+        Self { id, bounds, depth, verdict, widget: Deep::new(widget) }
     }
 }
 
 impl Clone for Stored {
     fn clone(&self) -> Self {
         let widget = Deep::new(dyn_clone::clone_box(self.widget()));
-        Self { id: self.id.clone(), widget, ..*self }
+        Self { id: self.id.clone(), verdict: self.verdict.clone(), widget, ..*self }
     }
 }
 
@@ -58,6 +62,7 @@ impl Node for Stored {
         self.id = self.widget.id().clone();
         self.bounds = self.widget.bounds();
         self.depth = depth::above(self.widget.children());
+        self.verdict = Verdict::on(self.widget());
     }
 
     /// Routes hold the stored id, but the widget looks for the one that it gives now.

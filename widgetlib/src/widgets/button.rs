@@ -4,7 +4,8 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     Action, Child, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal,
-    Widget, child::Node, depth::Deep, layout::Placed, painter::Face, widget::Seal,
+    Widget, child::Node, depth::Deep, layout::Placed, painter::Face, verdict::Verdict,
+    widget::Seal,
 };
 
 /// Runs an [`Action`] when pressed. It has no invariant of its own.
@@ -15,14 +16,25 @@ pub struct Button {
     color: Color,
     enabled: bool,
     face: Face,
+    verdict: Verdict,
+    #[encapsulated(draft)]
     action: Deep<Rc<dyn Action>>,
 }
 
 impl Button {
     /// A grey button that shows its id.
     pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
+        let verdict = Verdict::on(&action);
         let action: Deep<Rc<dyn Action>> = Deep::new(Rc::new(action));
-        Self { id: id.into(), bounds, color: Color::GRAY, enabled: true, face: Face::Id, action }
+        Self {
+            id: id.into(),
+            bounds,
+            color: Color::GRAY,
+            enabled: true,
+            face: Face::Id,
+            verdict,
+            action,
+        }
     }
 
     /// Shows this text instead.

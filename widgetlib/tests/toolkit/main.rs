@@ -6,6 +6,7 @@ mod depth;
 mod edits;
 mod impure;
 mod modes;
+mod own_rules;
 mod painting;
 mod stage;
 mod unchecked;

@@ -1,0 +1,32 @@
+use std::rc::Rc;
+
+use capsule_protocol::{Capsule, Encapsulated, Invariant, invariant};
+
+use crate::Refusal;
+
+/// Whether a user's widget or action meets its own invariants, and those of its parts.
+///
+/// It is found once, when that changes, and stands in for it in its box's checks. So a check
+/// never goes down the tree, whatever children a widget or an action holds.
+#[derive(Clone, Encapsulated)]
+pub(crate) struct Verdict(Option<Rc<String>>);
+
+impl Verdict {
+    pub(crate) fn on<T: Encapsulated + ?Sized>(value: &T) -> Self {
+        #[derive(Encapsulated)]
+        #[invariant(true)]
+        struct Owner<'a, T: ?Sized>(&'a T);
+
+        let violation = Capsule::new(Owner(value)).err();
+        Self(violation.map(|violation| Rc::new(Refusal::from(violation).to_string())))
+    }
+}
+
+impl Invariant for Verdict {
+    type Error = Rc<String>;
+
+    #[inline]
+    fn invariant(&self) -> Result<(), Self::Error> {
+        self.0.clone().map_or(Ok(()), Err)
+    }
+}
