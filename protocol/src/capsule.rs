@@ -202,8 +202,17 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     ) -> Result<Note<P>, Violation<T::Error>> {
         // The verdict stays out of the hooks' reach, so that they cannot forge it.
         let mut verdict = None;
-        let evaluate = || P::evaluating(|| verdict = Some(judge(value)));
-        let ((), note) = P::Observer::required(moment, previous, evaluate);
+        let ((), note) = P::Observer::required(
+            moment,
+            previous,
+            #[inline(always)]
+            || {
+                P::evaluating(
+                    #[inline(always)]
+                    || verdict = Some(judge(value)),
+                )
+            },
+        );
         match verdict.expect("the protocol skipped a required check") {
             Ok(()) => Ok(note),
             Err(fault) => Err(Violation::broken(value, fault)),

@@ -35,7 +35,7 @@
 //! | feature | default | adds |
 //! |---|---|---|
 //! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]` and `#[methods]` |
-//! | `std` | yes | counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
+//! | `std` | yes | [`List`], [`Map`], counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
 //! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
 //! | `schemars` | no | `JsonSchema` |
 //! | `bytes`, `chrono`, `indexmap`, `jiff`, `rust_decimal`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | [`Encapsulated`] for that crate's types |
@@ -50,6 +50,8 @@ extern crate std;
 mod encapsulated;
 
 mod capsule;
+#[cfg(feature = "std")]
+mod collections;
 #[cfg(feature = "std")]
 mod count;
 mod errors;
@@ -68,6 +70,8 @@ mod scoped;
 mod violation;
 
 pub use capsule::{Capsule, ParseError, Shared, Together};
+#[cfg(feature = "std")]
+pub use collections::{List, Map, MapEntry};
 #[cfg(feature = "std")]
 pub use count::{Counted, Counter, Tally, count};
 pub use encapsulated::Encapsulated;

@@ -35,7 +35,7 @@ pub trait Observer: 'static {
 impl Observer for () {
     type Note = ();
 
-    #[inline]
+    #[inline(always)]
     fn required<R>(_: Moment, _: Option<&()>, evaluate: impl FnOnce() -> R) -> (R, ()) {
         (evaluate(), ())
     }

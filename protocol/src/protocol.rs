@@ -38,7 +38,7 @@ pub trait Protocol: 'static {
     fn checks(call: Call) -> Checks;
 
     /// Wraps each evaluation, for a protocol whose rules differ while one is under way.
-    #[inline]
+    #[inline(always)]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
         evaluate()
     }

@@ -97,7 +97,8 @@ impl Protocol for SpecSharp {
     }
 }
 
-/// For tests of an invariant's purity: evaluates it again before every read and mutation.
+/// For tests of an invariant's purity: evaluates it again before every read and mutation, with
+/// its parts, and with nothing remembered.
 ///
 /// A changed verdict is an [`Impure`](crate::ViolationKind::Impure) violation, or a panic
 /// where the read cannot return one.
@@ -116,5 +117,10 @@ impl Protocol for Audit {
             Call::Mutate | Call::MutateProved => Checks::Around,
             Call::Read(_) => Checks::Before,
         }
+    }
+
+    #[cfg(feature = "std")]
+    fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
+        crate::collections::afresh(evaluate)
     }
 }

@@ -30,3 +30,7 @@ macro_rules! same_schema {
 
 same_schema!([T: JsonSchema, P: Protocol] Capsule<T, P> as T);
 same_schema!([T: JsonSchema, P: Protocol] Shared<T, P> as T);
+#[cfg(feature = "std")]
+same_schema!([T: JsonSchema] crate::List<T> as alloc::vec::Vec<T>);
+#[cfg(feature = "std")]
+same_schema!([K: JsonSchema, V: JsonSchema] crate::Map<K, V> as alloc::collections::BTreeMap<K, V>);

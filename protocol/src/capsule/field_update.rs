@@ -110,15 +110,24 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             return Self::check_with(value, Moment::Exit, Some(previous), judge).map(Some);
         }
         let rules: u64 = value.__rules_reading(name);
-        if rules == 0 && !T::__fields_hold_rule(Some(name), Survey::new(Hints::NONE)) {
+        let has_parts: bool = T::__fields_hold_rule(Some(name), Survey::new(Hints::NONE));
+        if rules == 0 && !has_parts {
             return Ok(None);
         }
-        let judge_field = |value: &T| {
-            Walk::run(|walk, root| value.__check_fields(Some(name), walk, root))
-                .map_err(Fault::Parts)?;
-            value.__invariant_among(rules).map_err(Fault::Own)
-        };
-        Self::check_with(value, Moment::Exit, Some(previous), judge_field).map(Some)
+        let checked = Self::check_with(
+            value,
+            Moment::Exit,
+            Some(previous),
+            #[inline(always)]
+            |value| {
+                if has_parts {
+                    Walk::run(|walk, root| value.__check_fields(Some(name), walk, root))
+                        .map_err(Fault::Parts)?;
+                }
+                value.__invariant_among(rules).map_err(Fault::Own)
+            },
+        );
+        checked.map(Some)
     }
 }
 

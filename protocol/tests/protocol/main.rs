@@ -1,5 +1,6 @@
 //! The library's tests, as one program.
 
+mod collections;
 mod derive;
 mod errors;
 mod failures;
@@ -10,6 +11,7 @@ mod model;
 mod parts;
 mod protocols;
 mod purity;
+mod remembering;
 mod rules;
 mod shared;
 mod together;

@@ -1,0 +1,17 @@
+//! [`List`] and [`Map`]: one tree of shared nodes, each of which remembers what is known of it.
+//!
+//! A shared node cannot change, and a rule is pure, so a fold over a node can be kept with it. The
+//! idea is from DITTO (Shankar and Bodík, 2007), and from the paper's remark on trusted caching.
+
+mod folds;
+mod iter;
+mod list;
+mod map;
+mod memo;
+#[cfg(feature = "serde")]
+mod serde;
+mod tree;
+
+pub use list::List;
+pub use map::{Map, MapEntry};
+pub(crate) use memo::afresh;

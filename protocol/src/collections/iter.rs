@@ -1,0 +1,212 @@
+//! One iterator over the tree: by reference, by mutable reference or by value.
+
+use alloc::{collections::VecDeque, sync::Arc, vec};
+use core::{
+    fmt,
+    iter::FusedIterator,
+    mem,
+    ops::{Bound, Range, RangeBounds},
+    slice,
+};
+
+use super::tree::{Body, Node, unshare};
+
+/// A way to hold a node.
+pub trait Handle: Sized {
+    type Elements: DoubleEndedIterator + ExactSizeIterator + Default;
+
+    fn len(&self) -> usize;
+
+    /// Gives a leaf's elements, or a branch's children.
+    fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>>;
+}
+
+impl<'a, T> Handle for &'a Arc<Node<T>> {
+    type Elements = slice::Iter<'a, T>;
+
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
+        match &self.body {
+            Body::Leaf(elements) => Ok(elements.iter()),
+            Body::Branch(children) => Err(children.iter()),
+        }
+    }
+}
+
+impl<'a, T: Clone> Handle for &'a mut Arc<Node<T>> {
+    type Elements = slice::IterMut<'a, T>;
+
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
+        match &mut unshare(self).body {
+            Body::Leaf(elements) => Ok(elements.iter_mut()),
+            Body::Branch(children) => Err(children.iter_mut()),
+        }
+    }
+}
+
+impl<T: Clone> Handle for Arc<Node<T>> {
+    type Elements = vec::IntoIter<T>;
+
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
+        match Self::unwrap_or_clone(self).body {
+            Body::Leaf(elements) => Ok(elements.into_iter()),
+            Body::Branch(children) => Err(children.into_iter()),
+        }
+    }
+}
+
+pub(super) type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
+pub(super) type IterMut<'a, T> = Elements<&'a mut Arc<Node<T>>>;
+pub(super) type IntoIter<T> = Elements<Arc<Node<T>>>;
+
+/// Opens a node only when it gets to it, so a mutable one copies only what it visits.
+pub struct Elements<H: Handle> {
+    front: H::Elements,
+    middle: VecDeque<H>,
+    /// The elements in `middle`.
+    unopened: usize,
+    back: H::Elements,
+}
+
+impl<H: Handle> Elements<H> {
+    pub(super) fn new(root: Option<H>) -> Self {
+        let (front, back) = Default::default();
+        let mut all = Self { front, middle: VecDeque::new(), unopened: 0, back };
+        if let Some(root) = root {
+            all.open_front(root);
+        }
+        all
+    }
+
+    /// Leaves only the elements at these indices.
+    pub(super) fn within(mut self, range: Range<usize>) -> Self {
+        if let Some(last_after) = (self.len() - range.end).checked_sub(1) {
+            self.nth_back(last_after);
+        }
+        if let Some(last_before) = range.start.checked_sub(1) {
+            self.nth(last_before);
+        }
+        self
+    }
+
+    #[inline]
+    fn open_front(&mut self, node: H) {
+        let len: usize = node.len();
+        match node.open() {
+            Ok(elements) => self.front = elements,
+            Err(children) => {
+                children.rev().for_each(|child| self.middle.push_front(child));
+                self.unopened += len;
+            }
+        }
+    }
+
+    fn open_back(&mut self, node: H) {
+        let len: usize = node.len();
+        match node.open() {
+            Ok(elements) => self.back = elements,
+            Err(children) => {
+                self.middle.extend(children);
+                self.unopened += len;
+            }
+        }
+    }
+}
+
+impl<H: Handle> Iterator for Elements<H> {
+    type Item = <H::Elements as Iterator>::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.front.next().or_else(|| self.nth(0))
+    }
+
+    #[inline]
+    fn nth(&mut self, mut skip: usize) -> Option<Self::Item> {
+        while skip >= self.front.len() {
+            skip -= mem::take(&mut self.front).len();
+            let Some(node) = self.middle.pop_front() else { return self.back.nth(skip) };
+            self.unopened -= node.len();
+            match skip.checked_sub(node.len()) {
+                Some(rest) => skip = rest,
+                None => self.open_front(node),
+            }
+        }
+        self.front.nth(skip)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len: usize = self.front.len() + self.unopened + self.back.len();
+        (len, Some(len))
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.next_back()
+    }
+}
+
+impl<H: Handle> DoubleEndedIterator for Elements<H> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.back.next_back().or_else(|| self.nth_back(0))
+    }
+
+    fn nth_back(&mut self, mut skip: usize) -> Option<Self::Item> {
+        while skip >= self.back.len() {
+            skip -= mem::take(&mut self.back).len();
+            let Some(node) = self.middle.pop_back() else { return self.front.nth_back(skip) };
+            self.unopened -= node.len();
+            match skip.checked_sub(node.len()) {
+                Some(rest) => skip = rest,
+                None => self.open_back(node),
+            }
+        }
+        self.back.nth_back(skip)
+    }
+}
+
+impl<H: Handle> ExactSizeIterator for Elements<H> {}
+
+impl<H: Handle> FusedIterator for Elements<H> {}
+
+impl<H: Handle<Elements: Clone> + Clone> Clone for Elements<H> {
+    fn clone(&self) -> Self {
+        let (front, middle, back) = (self.front.clone(), self.middle.clone(), self.back.clone());
+        Self { front, middle, unopened: self.unopened, back }
+    }
+}
+
+impl<H: Handle> fmt::Debug for Elements<H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Elements").field("len", &self.len()).finish()
+    }
+}
+
+/// The indices that `range` means in a sequence of `len`. It panics as slicing would.
+#[track_caller]
+pub(super) fn indices(range: impl RangeBounds<usize>, len: usize) -> Range<usize> {
+    let start: usize = match range.start_bound() {
+        Bound::Included(&start) => start,
+        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end: usize = match range.end_bound() {
+        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Excluded(&end) => end,
+        Bound::Unbounded => len,
+    };
+    assert!(start <= end && end <= len, "the range {start}..{end} is not within 0..{len}");
+    start..end
+}

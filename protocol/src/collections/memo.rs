@@ -1,0 +1,56 @@
+use alloc::boxed::Box;
+use core::{
+    any::{Any, TypeId},
+    cell::Cell,
+    iter,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
+use std::sync::OnceLock;
+
+use crate::scoped::with_raised;
+
+std::thread_local! {
+    static AFRESH: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs `body` with every memo out of use on this thread.
+pub(crate) fn afresh<R>(body: impl FnOnce() -> R) -> R {
+    with_raised(&AFRESH, |_| body())
+}
+
+#[inline]
+pub(super) fn may_remember() -> bool {
+    !AFRESH.get()
+}
+
+/// What is known of one node: a list that only grows, so that threads can share it with no lock.
+#[derive(Default)]
+pub(super) struct Memo(OnceLock<Box<Fact<dyn Any + Send + Sync>>>);
+
+struct Fact<V: ?Sized> {
+    key: TypeId,
+    next: Memo,
+    value: V,
+}
+
+// A fact is added whole or not at all.
+impl RefUnwindSafe for Memo {}
+impl UnwindSafe for Memo {}
+
+impl Memo {
+    /// The values kept under `key`.
+    #[inline]
+    pub(super) fn recall<V: Any>(&self, key: TypeId) -> impl Iterator<Item = &V> {
+        let facts = iter::successors(self.0.get(), |fact| fact.next.0.get());
+        facts.filter(move |fact| fact.key == key).filter_map(|fact| fact.value.downcast_ref())
+    }
+
+    pub(super) fn keep<V: Any + Send + Sync>(&self, key: TypeId, value: V) {
+        let mut fact: Option<Box<Fact<dyn Any + Send + Sync>>> =
+            Some(Box::new(Fact { key, next: Self::default(), value }));
+        let mut end: &Self = self;
+        while fact.is_some() {
+            end = &end.0.get_or_init(|| fact.take().expect("the loop has just seen it")).next;
+        }
+    }
+}

@@ -1,0 +1,271 @@
+//! A sequence, as a B-tree whose nodes are shared, and copied on write.
+//!
+//! A change first makes the nodes on its path its own, which is when an element's `Clone` runs and
+//! may panic. Only then does it alter them, so a panic leaves the sequence as it was.
+
+use alloc::{sync::Arc, vec, vec::Vec};
+use core::mem;
+
+use super::memo::Memo;
+
+const LEAF_WIDTH: usize = 16;
+const BRANCH_WIDTH: usize = 16;
+
+/// How much unused room a leaf may have, in elements.
+const SPARE: usize = 4;
+
+/// `None` when empty.
+pub(super) struct Tree<T>(pub(super) Option<Arc<Node<T>>>);
+
+/// Never empty. All leaves are at one depth.
+#[expect(missing_debug_implementations, reason = "it is public only as part of an iterator's type")]
+pub struct Node<T> {
+    /// The elements below it.
+    pub(super) len: usize,
+    pub(super) body: Body<T>,
+    pub(super) memo: Memo,
+}
+
+#[derive(Clone)]
+pub(super) enum Body<T> {
+    Leaf(Vec<T>),
+    Branch(Vec<Arc<Node<T>>>),
+}
+
+impl<T> Tree<T> {
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, |root| root.len)
+    }
+
+    pub(super) fn get(&self, mut index: usize) -> Option<&T> {
+        let mut node: &Node<T> = self.0.as_deref().filter(|root| index < root.len)?;
+        loop {
+            match &node.body {
+                Body::Leaf(elements) => return elements.get(index),
+                Body::Branch(children) => node = &children[locate(children, &mut index)],
+            }
+        }
+    }
+
+    /// How many elements are before the first that fails `is_before`, in a partitioned sequence.
+    pub(super) fn partition_point(&self, mut is_before: impl FnMut(&T) -> bool) -> usize {
+        let Some(mut node) = self.0.as_deref() else { return 0 };
+        let mut passed: usize = 0;
+        loop {
+            match &node.body {
+                Body::Leaf(elements) => return passed + elements.partition_point(is_before),
+                Body::Branch(children) => {
+                    let at: usize = children[1..].partition_point(|it| is_before(it.first()));
+                    passed += children[..at].iter().map(|child| child.len).sum::<usize>();
+                    node = &children[at];
+                }
+            }
+        }
+    }
+}
+
+impl<T: Clone> Tree<T> {
+    pub(super) fn get_mut(&mut self, mut index: usize) -> Option<&mut T> {
+        let mut node: &mut Arc<Node<T>> = self.0.as_mut().filter(|root| index < root.len)?;
+        loop {
+            match &mut unshare(node).body {
+                Body::Leaf(elements) => return elements.get_mut(index),
+                Body::Branch(children) => {
+                    let at: usize = locate(children, &mut index);
+                    node = &mut children[at];
+                }
+            }
+        }
+    }
+
+    /// `index` is at most the length.
+    pub(super) fn insert(&mut self, index: usize, element: T) {
+        let Some(root) = &mut self.0 else {
+            self.0 = Some(Node::new(Body::Leaf(vec![element])));
+            return;
+        };
+        if let Some(sibling) = unshare(root).insert(index, element) {
+            *root = Node::new(Body::Branch(vec![Arc::clone(root), sibling]));
+        }
+    }
+
+    pub(super) fn remove(&mut self, index: usize) -> Option<T> {
+        let root: &mut Arc<Node<T>> = self.0.as_mut().filter(|root| index < root.len)?;
+        let element: T = unshare(root).remove(index);
+        while let Body::Branch(children) = &root.body
+            && let [only] = children.as_slice()
+        {
+            *root = Arc::clone(only);
+        }
+        self.0.take_if(|root| root.len == 0);
+        Some(element)
+    }
+}
+
+impl<T> Node<T> {
+    fn new(body: Body<T>) -> Arc<Self> {
+        let len: usize = match &body {
+            Body::Leaf(elements) => elements.len(),
+            Body::Branch(children) => children.iter().map(|child| child.len).sum(),
+        };
+        Arc::new(Self { len, body, memo: Memo::default() })
+    }
+
+    pub(super) fn first(&self) -> &T {
+        match &self.body {
+            Body::Leaf(elements) => &elements[0],
+            Body::Branch(children) => children[0].first(),
+        }
+    }
+
+    pub(super) fn last(&self) -> &T {
+        match &self.body {
+            Body::Leaf(elements) => &elements[elements.len() - 1],
+            Body::Branch(children) => children[children.len() - 1].last(),
+        }
+    }
+
+    /// Whether the two would leave room to spare as one, so that it would not soon split again.
+    fn fits_with(&self, other: &Self) -> bool {
+        match (&self.body, &other.body) {
+            (Body::Leaf(a), Body::Leaf(b)) => a.len() + b.len() < LEAF_WIDTH,
+            (Body::Branch(a), Body::Branch(b)) => a.len() + b.len() < BRANCH_WIDTH,
+            _ => unreachable!("siblings are at one depth"),
+        }
+    }
+}
+
+impl<T: Clone> Node<T> {
+    /// Returns a new right sibling if this node had to split.
+    fn insert(&mut self, mut index: usize, element: T) -> Option<Arc<Self>> {
+        let is_push: bool = index == self.len;
+        let overflow: Option<Body<T>> = match &mut self.body {
+            Body::Leaf(elements) => {
+                if elements.len() == elements.capacity() {
+                    elements.reserve_exact(SPARE);
+                }
+                elements.insert(index, element);
+                split(elements, LEAF_WIDTH, is_push).map(Body::Leaf)
+            }
+            Body::Branch(children) => {
+                let at: usize = locate(children, &mut index);
+                if let Some(sibling) = unshare(&mut children[at]).insert(index, element) {
+                    children.insert(at + 1, sibling);
+                }
+                split(children, BRANCH_WIDTH, is_push).map(Body::Branch)
+            }
+        };
+        let sibling: Option<Arc<Self>> = overflow.map(Self::new);
+        self.len = self.len + 1 - sibling.as_ref().map_or(0, |sibling| sibling.len);
+        sibling
+    }
+
+    fn remove(&mut self, mut index: usize) -> T {
+        let element: T = match &mut self.body {
+            Body::Leaf(elements) => {
+                elements.shrink_to(elements.len() + SPARE);
+                elements.remove(index)
+            }
+            Body::Branch(children) => {
+                let near: usize = locate(children, &mut { index });
+                merge_around(children, near);
+                let at: usize = locate(children, &mut index);
+                let element: T = unshare(&mut children[at]).remove(index);
+                if children[at].len == 0 {
+                    children.remove(at);
+                }
+                element
+            }
+        };
+        self.len -= 1;
+        element
+    }
+}
+
+/// Makes a node this tree's own, and forgets what was known of it.
+pub(super) fn unshare<T: Clone>(node: &mut Arc<Node<T>>) -> &mut Node<T> {
+    let node: &mut Node<T> = Arc::make_mut(node);
+    node.memo = Memo::default();
+    node
+}
+
+/// Which child holds the element at `index`, which becomes its index in that child. The end is
+/// in the last child.
+fn locate<T>(children: &[Arc<Node<T>>], index: &mut usize) -> usize {
+    let mut at: usize = 0;
+    while at + 1 < children.len() && *index >= children[at].len {
+        *index -= children[at].len;
+        at += 1;
+    }
+    at
+}
+
+/// Takes the right part of a node that is too wide. After a push the left part stays full.
+fn split<I>(items: &mut Vec<I>, width: usize, is_push: bool) -> Option<Vec<I>> {
+    if items.len() <= width {
+        return None;
+    }
+    let right: Vec<I> = items.split_off(if is_push { width } else { width / 2 });
+    items.shrink_to_fit();
+    Some(right)
+}
+
+/// Joins the child at `at` to a neighbour, if both are narrow.
+fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
+    let mut lefts = at.saturating_sub(1)..(at + 1).min(children.len() - 1);
+    let Some(left) = lefts.find(|&left| children[left].fits_with(&children[left + 1])) else {
+        return;
+    };
+    let [kept, emptied] = children.get_disjoint_mut([left, left + 1]).expect("neighbours");
+    let (kept, emptied) = (unshare(kept), unshare(emptied));
+    kept.len += emptied.len;
+    match (&mut kept.body, &mut emptied.body) {
+        (Body::Leaf(kept), Body::Leaf(emptied)) => kept.append(emptied),
+        (Body::Branch(kept), Body::Branch(emptied)) => kept.append(emptied),
+        _ => unreachable!("siblings are at one depth"),
+    }
+    children.remove(left + 1);
+}
+
+/// A copy knows nothing yet, as the elements' `Clone` may lie.
+impl<T: Clone> Clone for Node<T> {
+    fn clone(&self) -> Self {
+        Self { len: self.len, body: self.body.clone(), memo: Memo::default() }
+    }
+}
+
+impl<T> Clone for Tree<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> FromIterator<T> for Tree<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
+        let mut level: Vec<Arc<Node<T>>> = group(elements, LEAF_WIDTH, Body::Leaf);
+        while level.len() > 1 {
+            level = group(level, BRANCH_WIDTH, Body::Branch);
+        }
+        Self(level.pop())
+    }
+}
+
+fn group<I, T>(
+    items: impl IntoIterator<Item = I>,
+    width: usize,
+    body: fn(Vec<I>) -> Body<T>,
+) -> Vec<Arc<Node<T>>> {
+    let (mut nodes, mut run) = (Vec::new(), Vec::with_capacity(width));
+    for item in items {
+        run.push(item);
+        if run.len() == width {
+            nodes.push(Node::new(body(mem::replace(&mut run, Vec::with_capacity(width)))));
+        }
+    }
+    if !run.is_empty() {
+        run.shrink_to_fit();
+        nodes.push(Node::new(body(run)));
+    }
+    nodes
+}

@@ -1,0 +1,81 @@
+//! What an edit to a `List` or a `Map` evaluates again.
+
+use std::cell::Cell;
+
+use capsule_protocol::*;
+
+thread_local!(static VISITS: Cell<usize> = const { Cell::new(0) });
+
+fn visit(quantity: i64) -> i64 {
+    VISITS.set(VISITS.get() + 1);
+    quantity
+}
+
+#[derive(Encapsulated)]
+#[invariant(visit(self.0) > 0, "no quantity")]
+struct Line(i64);
+
+/// The clone of a 13 is invalid.
+impl Clone for Line {
+    fn clone(&self) -> Self {
+        Self(if self.0 == 13 { 0 } else { self.0 })
+    }
+}
+
+#[derive(Clone, Encapsulated)]
+#[invariant(self.list.sum(|line| visit(line.0)) + self.map.sum(|_, line| visit(line.0)) < 99_999)]
+struct Order {
+    list: List<Line>,
+    map: Map<usize, Line>,
+}
+
+const LINES: usize = 10_000;
+
+fn order<P: Protocol>() -> Capsule<Order, Counted<P>> {
+    let lines = || (0..LINES).map(|_| Line(1));
+    let order = Order { list: lines().collect(), map: lines().enumerate().collect() };
+    Capsule::with_protocol(order).ok().unwrap()
+}
+
+/// Whether `change` succeeded, its checks, and how many times it visited a line.
+fn cost<R, E>(change: impl FnOnce() -> Result<R, E>) -> (bool, u64, usize) {
+    VISITS.take();
+    let (result, tally) = count(change);
+    (result.is_ok(), tally.total(), VISITS.take())
+}
+
+#[test]
+fn an_edit_is_one_check_that_visits_one_run() {
+    let mut o = order::<Strict>();
+    assert!(matches!(cost(|| o.transform(|o| o.list[5_000].0 = 2)), (true, 1, 1..=64)));
+    assert!(matches!(cost(|| o.transform(|o| o.list[9].0 = 99_999)), (false, 1, 1..=64)));
+    assert!(matches!(cost(|| o.transform(|o| o.map.insert(7, Line(0)))), (false, 1, 1..=64)));
+    assert!(matches!(cost(|| o.transform(|o| o.map.remove(&7))), (true, 1, 1..=64)));
+    let push = |list: &mut List<Line>| list.push(Line(1));
+    assert!(matches!(cost(|| o.transform_field(field!(Order.list), push)), (true, 1, 1..=64)));
+    assert_eq!(cost(|| o.try_clone()), (true, 1, 0));
+}
+
+#[test]
+fn a_neighbours_lying_clone_is_caught() {
+    let mut o = order::<Strict>();
+    o.transform(|o| o.list[5_000].0 = 13).unwrap();
+    let violation = o.transform(|o| o.list[5_001].0 = 2).unwrap_err();
+    assert_eq!((&*violation.message(), o.list[5_000].0), ("list[5000]: no quantity", 13));
+}
+
+#[test]
+fn an_audit_remembers_nothing() {
+    let o = order::<Audit>();
+    assert_eq!(cost(|| o.try_read().map(drop)), (true, 1, 4 * LINES));
+}
+
+#[test]
+fn a_closure_that_captures_is_evaluated_afresh() {
+    let list = List::from_iter(0..100);
+    let below = |limit: i32| list.count(move |n| *n < limit);
+    assert_eq!([below(10), below(20)], [10, 20]);
+
+    let tests: [fn(&i32) -> bool; 2] = [|n| *n < 5, |n| *n < 7];
+    assert_eq!(tests.map(|test| list.count(test)), [5, 7]);
+}
