@@ -115,3 +115,37 @@ pub mod forged {
 
     subjects!(Ticket, Ticket::holds);
 }
+
+/// An order of many lines, with a rule on each line and a rule on their sum.
+pub mod order {
+    use capsule_protocol::Encapsulated;
+
+    /// 40 bytes.
+    #[derive(Clone, Debug, Encapsulated)]
+    #[capsule_protocol::invariant(self.quantity > 0)]
+    pub struct Line {
+        pub sku: String,
+        pub quantity: i64,
+        pub cents: i64,
+    }
+
+    #[derive(Clone, Debug, Encapsulated)]
+    #[capsule_protocol::invariant(self.total() <= self.credit)]
+    pub struct Order {
+        pub credit: i64,
+        pub lines: Vec<Line>,
+    }
+
+    impl Order {
+        #[inline]
+        pub fn total(&self) -> i64 {
+            self.lines.iter().map(|line| line.quantity * line.cents).sum()
+        }
+
+        pub fn holds(&self) -> bool {
+            self.lines.iter().all(|line| line.quantity > 0) && self.total() <= self.credit
+        }
+    }
+
+    subjects!(Order, Order::holds);
+}
