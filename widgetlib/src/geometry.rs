@@ -1,6 +1,14 @@
+//! Rectangles, views and colours.
+
+mod color;
+mod view;
+
 use std::fmt;
 
 use capsule_protocol::Encapsulated;
+
+pub use color::Color;
+pub use view::{Area, Point, View};
 
 /// The largest position or size that a [`SafeMovable`](crate::SafeMovable) accepts.
 pub const MAX_COORDINATE: i32 = 1_000_000_000;

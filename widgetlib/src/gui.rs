@@ -7,7 +7,7 @@ use std::fmt;
 
 use winit::{event_loop::EventLoop, platform::run_on_demand::EventLoopExtRunOnDemand};
 
-use crate::Screen;
+use crate::screen::Screen;
 
 /// The only way to a window.
 ///

@@ -24,54 +24,27 @@
 
 #![forbid(unsafe_code)]
 
-mod action;
-mod arrows;
-mod child;
-mod color;
-mod depth;
-mod display;
-mod event;
 mod geometry;
 #[cfg(feature = "gui")]
 mod gui;
-mod harness;
-mod id;
-mod layout;
-mod painter;
-mod pointer;
-mod refusal;
 mod render;
 mod screen;
-mod stage;
-mod verdict;
-mod view;
-mod widget;
+mod tree;
 mod widgets;
-mod zoom;
 
-pub use action::{Action, MoveAction, SendAction};
-pub use arrows::{ARROW_STEP, MIN_ARROW_BOX};
-pub use child::Child;
-pub use color::Color;
-pub use depth::MAX_DEPTH;
-pub use display::{DisplayList, Drawn};
-pub use event::{Event, EventContext, Handled, Message};
-pub use geometry::{Direction, MAX_COORDINATE, Rect};
+pub use geometry::{Area, Color, Direction, MAX_COORDINATE, Point, Rect, View};
 #[cfg(feature = "gui")]
 pub use gui::{Gui, GuiError};
-pub use harness::Harness;
-pub use id::Id;
-pub use layout::Mode;
-pub use painter::{Align, Painter, TextStyle};
-pub use pointer::Pointer;
-pub use refusal::Refusal;
 pub use render::Canvas;
-pub use screen::{Cursor, Input, Key, Modifiers, PointerButton, Response, Screen};
-pub use stage::Stage;
-pub use view::{Area, Point, View};
-pub use widget::{Transformer, Widget};
-pub use widgets::{Bar, Button, Label, SafeMovable, SafeMovableBuilder, Stack};
-pub use zoom::{resize, zoom};
+pub use screen::{Cursor, Harness, Input, Key, Modifiers, PointerButton, Response, Screen, Stage};
+pub use tree::{
+    Action, Align, Child, DisplayList, Drawn, Event, EventContext, Handled, Id, MAX_DEPTH, Message,
+    MoveAction, Painter, Pointer, Refusal, SendAction, TextStyle, Transformer, Widget,
+};
+pub use widgets::{
+    ARROW_STEP, Bar, Button, Label, MIN_ARROW_BOX, Mode, SafeMovable, SafeMovableBuilder, Stack,
+    resize, zoom,
+};
 
 #[cfg(all(doctest, feature = "gui"))]
 #[doc = include_str!("../README.md")]

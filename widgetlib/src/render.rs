@@ -7,7 +7,10 @@ mod text;
 
 use std::{fmt, io};
 
-use crate::{Area, Color, DisplayList, Point, Pointer, TextStyle, View};
+use crate::{
+    geometry::{Area, Color, Point, View},
+    tree::{DisplayList, Pointer, TextStyle},
+};
 use raster::{Pixels, Raster};
 use text::Typesetter;
 

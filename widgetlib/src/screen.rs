@@ -1,8 +1,17 @@
 //! What a window and its contents say to each other. None of it knows a window system.
 
+mod harness;
+mod stage;
+
 use std::time::Duration;
 
-use crate::{Area, Canvas, Direction, Id, Point};
+use crate::{
+    geometry::{Area, Direction, Point},
+    render::Canvas,
+    tree::Id,
+};
+pub use harness::Harness;
+pub use stage::Stage;
 
 /// The contents of a window. [`Stage`](crate::Stage) is one; write your own for more control.
 pub trait Screen {

@@ -4,31 +4,40 @@
 macro_rules! placed_by_fields {
     () => {
         #[inline]
-        fn id(&self) -> &$crate::Id {
+        fn id(&self) -> &$crate::tree::Id {
             &self.id
         }
 
         #[inline]
-        fn bounds(&self) -> $crate::Rect {
+        fn bounds(&self) -> $crate::geometry::Rect {
             self.bounds
         }
 
-        fn set_bounds(&mut self, bounds: $crate::Rect) -> Result<(), $crate::Refusal> {
+        fn set_bounds(
+            &mut self,
+            bounds: $crate::geometry::Rect,
+        ) -> Result<(), $crate::tree::Refusal> {
             self.bounds = bounds;
             Ok(())
         }
     };
 }
 
+mod arrows;
 mod bar;
 mod button;
 mod checked_children;
 mod label;
+mod layout;
 mod safe_movable;
 mod stack;
+mod zoom;
 
+pub use arrows::{ARROW_STEP, MIN_ARROW_BOX};
 pub use bar::Bar;
 pub use button::Button;
 pub use label::Label;
+pub use layout::Mode;
 pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use stack::Stack;
+pub use zoom::{resize, zoom};

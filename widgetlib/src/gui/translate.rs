@@ -6,7 +6,10 @@ use winit::{
     window::CursorIcon,
 };
 
-use crate::{Cursor, Direction, Input, Key, Modifiers, Point, PointerButton};
+use crate::{
+    geometry::{Direction, Point},
+    screen::{Cursor, Input, Key, Modifiers, PointerButton},
+};
 
 /// How far a touchpad scrolls for one notch of a wheel, in logical pixels.
 const NOTCH: f64 = 40.0;

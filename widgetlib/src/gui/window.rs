@@ -13,7 +13,11 @@ use winit::{
 };
 
 use super::{GuiError, failed, translate};
-use crate::{Area, Canvas, Cursor, Input, Response, Screen};
+use crate::{
+    geometry::Area,
+    render::Canvas,
+    screen::{Cursor, Input, Response, Screen},
+};
 
 pub(super) struct Host<'a> {
     screen: &'a mut dyn Screen,

@@ -1,6 +1,6 @@
 //! Finds room for a box's id where no child will be painted over it. All is in device pixels.
 
-use crate::Area;
+use crate::geometry::Area;
 
 /// Font sizes, in logical pixels.
 const LEAST: f64 = 9.0;

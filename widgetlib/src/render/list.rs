@@ -3,10 +3,8 @@
 
 use super::{Canvas, label, raster::Pixels};
 use crate::{
-    Align, Area, Color, Direction, DisplayList, Drawn, Point, Pointer, TextStyle, View,
-    depth::descend,
-    display::RUN,
-    painter::{Face, Shape},
+    geometry::{Area, Color, Direction, Point, View},
+    tree::{Align, DisplayList, Drawn, Face, Pointer, RUN, Shape, TextStyle, depth::descend},
 };
 
 /// Sizes in logical pixels, below which a detail is left out.

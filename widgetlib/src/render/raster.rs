@@ -5,7 +5,7 @@ use std::io;
 
 use tiny_skia::{FillRule, LineCap, Mask, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
 
-use crate::{Area, Color, Point};
+use crate::geometry::{Area, Color, Point};
 
 /// Far off any image, yet safe to add and subtract as `i32`.
 const FAR: f64 = 1e8;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fontdue::{Font, FontSettings, Metrics};
 
 use super::raster::{Pixels, Raster};
-use crate::{Align, TextStyle};
+use crate::tree::{Align, TextStyle};
 
 const LINE_HEIGHT: f64 = 1.3;
 /// From the middle of a line down to its baseline, in ems.

@@ -1,6 +1,9 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{Color, Id, Painter, Rect, Widget};
+use crate::{
+    geometry::{Color, Rect},
+    tree::{Id, Painter, Widget},
+};
 
 /// Shows a fraction as a bar that fills from the left.
 #[derive(Clone, Debug, Encapsulated)]

@@ -3,9 +3,11 @@ use std::{fmt, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    Action, Child, Color, Direction, Event, EventContext, Handled, Id, Painter, Rect, Refusal,
-    Widget, child::Node, depth::Deep, layout::Placed, painter::Face, verdict::Verdict,
-    widget::Seal,
+    geometry::{Color, Direction, Rect},
+    tree::{
+        Action, Child, Event, EventContext, Face, Handled, Id, Node, Painter, Placed, Refusal,
+        Seal, Verdict, Widget, depth::Deep,
+    },
 };
 
 /// Runs an [`Action`] when pressed. It has no invariant of its own.

@@ -1,6 +1,9 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{Color, Id, Painter, Rect, TextStyle, Widget};
+use crate::{
+    geometry::{Color, Rect},
+    tree::{Id, Painter, TextStyle, Widget},
+};
 
 /// Text, wrapped to its bounds, and cut short with an ellipsis if it does not fit.
 #[derive(Clone, Debug, Encapsulated)]

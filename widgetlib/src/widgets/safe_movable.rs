@@ -3,12 +3,12 @@ use std::{fmt, mem, rc::Rc};
 use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError};
 
 use crate::{
-    Child, Color, Direction, Event, EventContext, Handled, Id, MAX_DEPTH, Mode, Rect, Refusal,
-    Transformer, Widget, arrows,
-    child::Node,
-    depth,
-    layout::{self, Placed},
-    widget::Seal,
+    geometry::{Color, Direction, Rect},
+    tree::{
+        Child, Event, EventContext, Handled, Id, MAX_DEPTH, Node, Placed, Refusal, Seal,
+        Transformer, Widget, depth,
+    },
+    widgets::{Mode, arrows, layout},
 };
 
 /// A box whose children are always inside it, and never overlap or touch each other.

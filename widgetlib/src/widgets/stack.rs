@@ -1,6 +1,11 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{Child, Id, Painter, Rect, Refusal, SafeMovable, Widget, checked_children};
+use crate::{
+    checked_children,
+    geometry::Rect,
+    tree::{Child, Id, Painter, Refusal, Widget},
+    widgets::SafeMovable,
+};
 
 /// An invisible container that starts with its children in a row or a column.
 ///

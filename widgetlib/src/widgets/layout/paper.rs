@@ -1,8 +1,11 @@
 //! The paper's nested loops. Under `d` and `eiffel` each accessor call on a box sets off that
 //! box's checks, so no call here may be saved, merged or reordered.
 
-use super::{ACROSS, DOWNWARDS, Fault, Placed, within};
-use crate::{Child, Rect};
+use super::{ACROSS, DOWNWARDS, Fault, within};
+use crate::{
+    geometry::Rect,
+    tree::{Child, Placed},
+};
 
 #[inline]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {

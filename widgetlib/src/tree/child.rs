@@ -6,8 +6,11 @@ use std::{any::Any, fmt, ops::Deref, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    Button, Event, EventContext, Handled, Id, MAX_DEPTH, Message, Rect, Refusal, Widget, depth,
-    layout::Placed, widget::Seal,
+    geometry::Rect,
+    tree::{
+        Event, EventContext, Handled, Id, MAX_DEPTH, Message, Placed, Refusal, Seal, Widget, depth,
+    },
+    widgets::Button,
 };
 pub(crate) use node::Node;
 pub(crate) use stored::Stored;

@@ -3,7 +3,10 @@ use std::rc::Rc;
 use capsule_protocol::Encapsulated;
 use smallvec::SmallVec;
 
-use crate::{Color, Direction, Id, Rect};
+use crate::{
+    geometry::{Color, Direction, Rect},
+    tree::Id,
+};
 
 /// Records how one widget looks, from back to front, relative to its own top left corner.
 /// Nothing is painted outside the widget's bounds, or outside those of any widget around it.

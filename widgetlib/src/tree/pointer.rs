@@ -1,4 +1,4 @@
-use crate::Id;
+use crate::tree::Id;
 
 /// Follows the pointer over one display list: what it is on, and what it went down on.
 #[derive(Clone, Debug, Default)]

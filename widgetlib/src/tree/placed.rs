@@ -1,6 +1,6 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{Id, Rect};
+use crate::{geometry::Rect, tree::Id};
 
 /// All that the layout invariant reads of a child. Only this crate implements it, so no code of a
 /// user's widget runs in a check.

@@ -1,6 +1,9 @@
 use capsule_protocol::Encapsulated;
 
-use crate::{Direction, EventContext, Refusal};
+use crate::{
+    geometry::Direction,
+    tree::{EventContext, Refusal},
+};
 
 /// What a [`Button`](crate::Button) does when pressed.
 ///

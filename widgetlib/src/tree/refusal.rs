@@ -2,7 +2,11 @@ use std::{any::Any, fmt::Display};
 
 use capsule_protocol::Violation;
 
-use crate::{Direction, Id, MAX_COORDINATE, MAX_DEPTH, MIN_ARROW_BOX};
+use crate::{
+    geometry::{Direction, MAX_COORDINATE},
+    tree::{Id, MAX_DEPTH},
+    widgets::MIN_ARROW_BOX,
+};
 
 /// Why a change to the widgets was not made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

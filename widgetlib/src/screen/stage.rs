@@ -1,8 +1,10 @@
 use std::fmt;
 
 use crate::{
-    Area, Canvas, Child, Color, DisplayList, Id, Input, Message, Point, Pointer, PointerButton,
-    Refusal, Response, Screen, TextStyle, View,
+    geometry::{Area, Color, Point, View},
+    render::Canvas,
+    screen::{Input, PointerButton, Response, Screen},
+    tree::{Child, DisplayList, Id, Message, Pointer, Refusal, TextStyle},
 };
 
 const STATUS_HEIGHT: f64 = 28.0;

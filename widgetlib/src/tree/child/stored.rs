@@ -2,10 +2,11 @@ use capsule_protocol::Encapsulated;
 
 use super::Node;
 use crate::{
-    Event, EventContext, Handled, Id, Rect, Refusal, Widget,
-    depth::{self, Deep},
-    layout::Placed,
-    verdict::Verdict,
+    geometry::Rect,
+    tree::{
+        Event, EventContext, Handled, Id, Placed, Refusal, Verdict, Widget,
+        depth::{self, Deep},
+    },
 };
 
 /// A widget, with the id and bounds that it gave when it entered the tree or last changed. Its

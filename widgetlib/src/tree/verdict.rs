@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use capsule_protocol::{Capsule, Encapsulated, Invariant, invariant};
 
-use crate::Refusal;
+use crate::tree::Refusal;
 
 /// Whether a user's widget or action meets its own invariants, and those of its parts.
 ///

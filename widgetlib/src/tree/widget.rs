@@ -4,7 +4,8 @@ use capsule_protocol::Encapsulated;
 use dyn_clone::DynClone;
 
 use crate::{
-    Child, Color, Event, EventContext, Handled, Id, Painter, Rect, Refusal, child::Stored,
+    geometry::{Color, Rect},
+    tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Stored},
 };
 
 /// A change to a container's children: the paper's transform pattern.

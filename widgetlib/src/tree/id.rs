@@ -7,7 +7,7 @@ use std::{
 
 use capsule_protocol::Encapsulated;
 
-use crate::Direction;
+use crate::geometry::Direction;
 
 /// A widget's name, unique among its siblings. It is cheap to clone and to compare.
 #[derive(Clone, PartialEq, Eq, Hash, Encapsulated)]

@@ -2,7 +2,10 @@
 
 use std::{fmt, mem, rc::Rc};
 
-use crate::{Area, Child, Id, Painter, Point, Rect, depth::descend, painter::Shapes};
+use crate::{
+    geometry::{Area, Point, Rect},
+    tree::{Child, Id, Painter, Shapes, depth::descend},
+};
 
 /// A long list of children is summarised in runs of this many, to be skipped together.
 pub(crate) const RUN: usize = 64;

@@ -1,6 +1,9 @@
 use dyn_clone::DynClone;
 
-use crate::{Event, EventContext, Handled, Rect, Refusal, Widget, layout::Placed};
+use crate::{
+    geometry::Rect,
+    tree::{Event, EventContext, Handled, Placed, Refusal, Widget},
+};
 
 /// What a [`Child`](crate::Child) points to: a widget, and its place in the layout.
 pub(crate) trait Node: Placed + DynClone {

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::Rect;
+use crate::geometry::Rect;
 
 /// A position or an offset. On screen, its unit is the logical pixel.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

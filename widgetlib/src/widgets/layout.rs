@@ -2,12 +2,13 @@
 
 mod fast;
 mod paper;
-mod placed;
 
 use capsule_protocol::Encapsulated;
 
-use crate::{Child, Direction, Id, MAX_COORDINATE, Rect, Refusal};
-pub(crate) use placed::Placed;
+use crate::{
+    geometry::{Direction, MAX_COORDINATE, Rect},
+    tree::{Child, Id, Refusal},
+};
 
 /// How a box checks its invariant and routes events. Both modes make the same decisions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]

@@ -1,4 +1,9 @@
-use crate::{Area, Canvas, Id, Input, Key, Modifiers, Point, PointerButton, Response, Screen};
+use crate::{
+    geometry::{Area, Point},
+    render::Canvas,
+    screen::{Input, Key, Modifiers, PointerButton, Response, Screen},
+    tree::Id,
+};
 
 /// Drives a [`Screen`] as a user would, with no window: for tests.
 #[derive(Debug)]

@@ -1,6 +1,10 @@
 //! The case study's four buttons, and where they sit in their box.
 
-use crate::{Button, Child, Direction, Id, MoveAction, Rect, Refusal};
+use crate::{
+    geometry::{Direction, Rect},
+    tree::{Child, Id, MoveAction, Refusal},
+    widgets::Button,
+};
 
 /// How far an arrow button moves its box.
 pub const ARROW_STEP: i32 = 5;

@@ -7,7 +7,7 @@ use std::ops::{Deref, DerefMut};
 
 use capsule_protocol::Encapsulated;
 
-use crate::Child;
+use crate::tree::Child;
 
 /// The most levels of widgets in a tree, counting the root and the innermost widget.
 pub const MAX_DEPTH: usize = 4_096;

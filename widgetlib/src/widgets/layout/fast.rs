@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{ACROSS, DOWNWARDS, Fault, within};
-use crate::{Child, Id, Rect};
+use crate::{
+    geometry::Rect,
+    tree::{Child, Id},
+};
 
 /// Up to here, trying each pair beats sorting.
 const FEW: usize = 24;

@@ -2,7 +2,10 @@
 
 use std::any::Any;
 
-use crate::{Id, Rect, Refusal};
+use crate::{
+    geometry::Rect,
+    tree::{Id, Refusal},
+};
 
 /// A value that an action sent to the application.
 #[derive(Debug)]

@@ -1,6 +1,6 @@
 //! Where `zoom` puts each edge.
 
-use crate::{Child, Rect};
+use crate::{geometry::Rect, tree::Child};
 
 /// Scales edges and not sizes, so that edges which were in line stay in line.
 #[derive(Clone, Copy)]

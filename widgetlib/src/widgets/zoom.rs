@@ -2,7 +2,11 @@
 
 mod scale;
 
-use crate::{Child, Rect, Refusal, arrows};
+use crate::{
+    geometry::Rect,
+    tree::{Child, Refusal},
+    widgets::arrows,
+};
 use scale::Scale;
 
 /// Scales a widget and all that it holds to `percent` of their size, keeping its top left corner.
