@@ -9,7 +9,10 @@ mod timing;
 use capsule_widgets::Mode;
 use in_process::{parse_scene, replay};
 use native_d::{NativeD, as_d_prints};
-use nestbox::{counting::Method, protocols::ProtocolName, script::Script};
+use nestbox::{
+    experiment::{counting::Method, protocols::ProtocolName},
+    formats::script::Script,
+};
 use timing::{Target::AtLeast, best_of, report};
 
 fn main() {

@@ -9,11 +9,12 @@ use std::{env, fs, hint::black_box, path::Path, process::Command, rc::Rc};
 use capsule_widgets::{Area, Canvas, Child, DisplayList, Drawn, Id, Mode, Point, Pointer, View};
 use in_process::{parse_scene, replay};
 use nestbox::{
-    counting::Method,
-    generate::{Shape, random_presses, random_script},
-    protocols::ProtocolName,
-    scene::Scene,
-    script::Action,
+    experiment::{
+        counting::Method,
+        generate::{Shape, random_presses, random_script},
+        protocols::ProtocolName,
+    },
+    formats::{scene::Scene, script::Action},
 };
 use timing::{
     Target::{AtLeast, AtMost},

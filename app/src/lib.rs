@@ -4,36 +4,18 @@
 //! The hidden modules are reachable only for its own tests, benchmarks and fuzz targets. To build
 //! on nestbox, use `capsule-protocol` and `capsule-widgets`.
 
-mod chart;
 mod cli;
-mod commands;
-mod family;
 mod figures;
 mod limits;
 mod names;
-mod number;
-mod progress;
 mod report;
-mod workload;
 
-#[doc(hidden)]
-pub mod counting;
 #[doc(hidden)]
 pub mod error;
 #[doc(hidden)]
-pub mod files;
+pub mod experiment;
 #[doc(hidden)]
-pub mod generate;
-#[doc(hidden)]
-pub mod protocols;
-#[doc(hidden)]
-pub mod replay;
-#[doc(hidden)]
-pub mod scene;
-#[doc(hidden)]
-pub mod script;
-#[doc(hidden)]
-pub mod session;
+pub mod formats;
 #[doc(hidden)]
 pub mod window;
 
@@ -41,7 +23,7 @@ use std::process::ExitCode;
 
 #[doc(hidden)]
 pub fn main() -> ExitCode {
-    commands::execute(cli::Cli::from_environment())
+    cli::execute(cli::Cli::from_environment())
         .map_or_else(error::Error::report, |()| ExitCode::SUCCESS)
 }
 

@@ -1,5 +1,6 @@
 //! Results, and the formats that they are written in.
 
+pub(crate) mod chart;
 mod csv;
 mod json;
 mod table;
@@ -10,13 +11,15 @@ use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
 use crate::{
-    counting::{ByPhase, Cause, Method},
     error::Result,
+    experiment::{
+        counting::{ByPhase, Cause, Method},
+        generate::Shape,
+        protocols::ProtocolName,
+        replay::{Press, Run, Story},
+    },
     figures::quotient,
-    files,
-    generate::Shape,
-    protocols::ProtocolName,
-    replay::{Press, Run, Story},
+    formats::files,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]

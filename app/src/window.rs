@@ -23,7 +23,11 @@ use capsule_widgets::{
 
 pub use document::Files;
 
-use crate::{error::Result, scene::Scene, script::Script, session::Session, workload};
+use crate::{
+    error::Result,
+    experiment::{session::Session, workload},
+    formats::{scene::Scene, script::Script},
+};
 use controls::Control;
 use document::Document;
 use form::Form;

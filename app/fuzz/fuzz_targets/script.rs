@@ -4,7 +4,7 @@
 #[path = "../../tests/support/properties.rs"]
 mod properties;
 
-use nestbox::scene::Scene;
+use nestbox::formats::scene::Scene;
 
 thread_local! {
     static PAPER: Scene = Scene::paper().unwrap();

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{Report, Sweep, Totals};
-use crate::{counting::ByPhase, error::note};
+use crate::{error::note, experiment::counting::ByPhase};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Map, Value, json};
 
 use super::{Item, Report, Sweep, Totals, mode_name};
-use crate::{counting::ByPhase, replay::Story};
+use crate::experiment::{counting::ByPhase, replay::Story};
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let protocols = protocols(&report.totals);

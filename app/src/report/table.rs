@@ -11,10 +11,12 @@ use num_traits::ToPrimitive;
 
 use super::{By, Item, Report, Sweep, Totals, mode_name};
 use crate::{
-    counting::{ByPhase, Method, Phase},
+    experiment::{
+        counting::{ByPhase, Method, Phase},
+        replay::{Refused, Story},
+    },
     figures::{counted, grouped, is_short, share, short},
     names::printable,
-    replay::{Refused, Story},
 };
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     figures::counted,
-    script::{Action, NewBox},
+    formats::script::{Action, NewBox},
 };
 
 const ZOOM_PER_NOTCH: f64 = 1.25;

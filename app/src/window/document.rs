@@ -6,16 +6,20 @@ use capsule_widgets::{Child, DisplayList, Mode, Refusal};
 use num_bigint::BigUint;
 
 use crate::{
-    counting::Method,
     error::{Error, Result},
-    files::{Destination, Stamp},
+    experiment::{
+        counting::Method,
+        protocols::ProtocolName,
+        session::{Outcome, Session, Setup},
+    },
+    formats::{
+        files::{Destination, Stamp},
+        scene::Scene,
+        script::{Action, Command, Expectation},
+    },
     limits,
     names::printable,
-    protocols::ProtocolName,
     report::mode_name,
-    scene::Scene,
-    script::{Action, Command, Expectation},
-    session::{Outcome, Session, Setup},
 };
 
 #[derive(Debug, Default)]

@@ -4,7 +4,7 @@
 use capsule_widgets::{Cursor, DisplayList, Id, Point, Rect, Refusal};
 
 use super::document::Document;
-use crate::script::Action;
+use crate::formats::script::Action;
 
 /// A position, or a size.
 type Pair = (i32, i32);

@@ -6,7 +6,7 @@ use capsule_widgets::{
 };
 
 use super::theme::{CHECKED, REFUSED};
-use crate::{script::Action, session::Session};
+use crate::{experiment::session::Session, formats::script::Action};
 
 /// The side of the handle that resizes a box.
 pub(super) const HANDLE: f64 = 12.0;

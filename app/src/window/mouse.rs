@@ -11,7 +11,7 @@ use super::{
     marks::{HANDLE, Marks, handle_side},
     status::Status,
 };
-use crate::script::Action;
+use crate::formats::script::Action;
 
 /// A click may wander this far and not become a drag.
 const SLOP: f64 = 3.0;

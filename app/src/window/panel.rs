@@ -11,10 +11,9 @@ use super::{
     theme::{ACCENT, CONTROL, QUIET_TEXT, TEXT},
 };
 use crate::{
+    experiment::{protocols::ProtocolName, session::Session},
     figures::{counted, grouped, log10, short},
-    protocols::ProtocolName,
     report::mode_name,
-    session::Session,
 };
 
 const GAP: i32 = 6;

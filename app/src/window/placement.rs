@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use capsule_widgets::{Drawn, Id, MIN_ARROW_BOX, Rect};
 
-use crate::{names, session::Session};
+use crate::{experiment::session::Session, names};
 
 /// Places tried along each side of the parent.
 const TRIES: i64 = 32;

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::{
     error::Result,
-    script::{Action, Command, Script, Step},
-    session::Session,
+    experiment::session::Session,
+    formats::script::{Action, Command, Script, Step},
 };
 
 pub(super) const PACE: Duration = Duration::from_millis(400);

@@ -2,7 +2,7 @@
 
 use capsule_widgets::Mode;
 use fastrand::Rng;
-use nestbox::{
+use nestbox::experiment::{
     counting::Method::{Measured, Predicted},
     protocols::ProtocolName::*,
 };

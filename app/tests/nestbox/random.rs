@@ -4,7 +4,7 @@ use std::{fmt::Write, rc::Rc};
 
 use capsule_widgets::{Direction, Rect};
 use fastrand::Rng;
-use nestbox::{files::Source, scene::Scene, script::Script};
+use nestbox::formats::{files::Source, scene::Scene, script::Script};
 
 use crate::in_process::parse_scene;
 

@@ -1,7 +1,7 @@
 //! Any bytes give a result or a diagnostic, and what is saved loads as it was.
 
 use fastrand::Rng;
-use nestbox::{files::Source, scene::Scene, script::Script};
+use nestbox::formats::{files::Source, scene::Scene, script::Script};
 
 use crate::{
     in_process::parse_scene,

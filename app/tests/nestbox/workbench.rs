@@ -3,10 +3,11 @@
 use capsule_widgets::{Direction::*, Key::*, *};
 use fastrand::Rng;
 use nestbox::{
-    counting::Method,
-    files::{Destination, Source},
-    protocols::ProtocolName,
-    script::Script,
+    experiment::{counting::Method, protocols::ProtocolName},
+    formats::{
+        files::{Destination, Source},
+        script::Script,
+    },
     window::{Files, Workbench},
 };
 

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use capsule_widgets::Mode;
 use nestbox::{
-    counting::Method,
-    files::Source,
-    protocols::ProtocolName,
-    replay::{Replay, Run, Story},
-    scene::Scene,
-    script::Script,
-    session::Setup,
+    experiment::{
+        counting::Method,
+        protocols::ProtocolName,
+        replay::{Replay, Run, Story},
+        session::Setup,
+    },
+    formats::{files::Source, scene::Scene, script::Script},
 };
 
 pub(crate) fn parse_scene(text: &str) -> Rc<Scene> {

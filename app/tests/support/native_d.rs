@@ -7,9 +7,11 @@ use std::{
 };
 
 use nestbox::{
-    replay::{Run, Story},
-    scene::Scene,
-    script::{self, Action, Script},
+    experiment::replay::{Run, Story},
+    formats::{
+        scene::Scene,
+        script::{self, Action, Script},
+    },
 };
 
 pub(crate) struct NativeD(tempfile::TempDir);

@@ -1,6 +1,6 @@
 //! What must hold of the readers for any bytes. The property tests and the fuzzers share these.
 
-use nestbox::{files::Source, scene::Scene, script::Script};
+use nestbox::formats::{files::Source, scene::Scene, script::Script};
 
 /// Returns whether the bytes were a scene.
 pub(crate) fn scene_or_diagnostic(bytes: &[u8]) -> bool {

@@ -15,10 +15,9 @@ use super::{
 use crate::{
     error::{Error, Result},
     figures::grouped,
-    files::Source,
+    formats::{files::Source, number, script},
     limits,
     names::{choices, quoted},
-    number, script,
 };
 
 pub(super) const VERSION: i64 = 1;

@@ -9,12 +9,16 @@ use std::rc::Rc;
 use capsule_widgets::{Area, Child, DisplayList, Drawn, Id, Mode, Rect, Refusal};
 
 use crate::{
-    counting::{self, ByPhase, Counts, Method, Phase},
     error::{Error, Result},
+    experiment::{
+        counting::{self, ByPhase, Counts, Method, Phase},
+        protocols::{Constructor, ProtocolName},
+    },
+    formats::{
+        scene::{BoxSpec, Scene},
+        script::{Action, Expectation},
+    },
     names::quoted,
-    protocols::{Constructor, ProtocolName},
-    scene::{BoxSpec, Scene},
-    script::{Action, Expectation},
 };
 use history::History;
 use roster::{Added, Roster};

@@ -7,7 +7,7 @@ use capsule_protocol::{
 };
 use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder};
 
-use crate::counting::{Measure, Method, Predict};
+use crate::experiment::counting::{Measure, Method, Predict};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum ProtocolName {
@@ -56,8 +56,8 @@ impl ProtocolName {
         })
     }
 
-    pub(crate) fn run_family(self) -> crate::error::Result<crate::counting::Counts> {
-        with_protocol!(self, P => crate::family::run::<Observed<P, Measure>>())
+    pub(crate) fn run_family(self) -> crate::error::Result<super::counting::Counts> {
+        with_protocol!(self, P => super::family::run::<Observed<P, Measure>>())
     }
 
     /// If not, no check sets off another, and measuring is as quick as predicting.

@@ -13,7 +13,7 @@ use capsule_widgets::{Child, Id, Mode, Rect, Refusal, SafeMovable, SafeMovableBu
 
 pub use color::NamedColor;
 
-use crate::{error::Result, files::Source};
+use crate::{error::Result, formats::files::Source};
 
 /// Boxes that form one tree, in the order of their file.
 #[derive(Debug, PartialEq)]
@@ -71,7 +71,7 @@ impl Scene {
     pub fn paper() -> Result<Self> {
         Self::parse(&Source::from_bytes(
             "the paper's scene",
-            include_bytes!("../../assets/paper.toml"),
+            include_bytes!("../../../assets/paper.toml"),
         )?)
     }
 

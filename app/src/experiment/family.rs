@@ -6,8 +6,8 @@ use capsule_protocol::{
 };
 
 use crate::{
-    counting::{Counts, Method, Phase},
     error::{Error, Result},
+    experiment::counting::{Counts, Method, Phase},
 };
 
 const DAYS_A_YEAR: i64 = 365;

@@ -5,9 +5,11 @@ use capsule_widgets::{Direction, Id, MAX_COORDINATE, Rect};
 use crate::{
     error::{Error, Result},
     figures::grouped,
+    formats::{
+        scene::{BoxSpec, Scene},
+        script::{Action, Script},
+    },
     limits,
-    scene::{BoxSpec, Scene},
-    script::{Action, Script},
 };
 
 const LEAF: u64 = 64;

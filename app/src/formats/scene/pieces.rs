@@ -5,7 +5,7 @@ use std::{mem, ops::Range};
 
 use toml_parser::lexer::TokenKind;
 
-use crate::{error::Result, figures::grouped, files::Source, limits};
+use crate::{error::Result, figures::grouped, formats::files::Source, limits};
 
 /// A piece ends at the next header, or at the first line end past this many tokens.
 const USUAL_TOKENS: usize = 4096;

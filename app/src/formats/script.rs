@@ -10,8 +10,10 @@ pub(crate) use read::looks_like_a_command;
 
 use crate::{
     error::{Error, Result},
-    files::Source,
-    scene::{BoxSpec, NamedColor, Scene},
+    formats::{
+        files::Source,
+        scene::{BoxSpec, NamedColor, Scene},
+    },
 };
 
 #[derive(Debug, Default)]
@@ -84,7 +86,10 @@ impl Script {
 
     pub fn paper(scene: &Scene) -> Result<Self> {
         Self::parse(
-            Source::from_bytes("the paper's script", include_bytes!("../../scripts/paper.replay"))?,
+            Source::from_bytes(
+                "the paper's script",
+                include_bytes!("../../../scripts/paper.replay"),
+            )?,
             scene,
         )
     }

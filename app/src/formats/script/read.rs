@@ -11,11 +11,13 @@ use super::{
 use crate::{
     error::{Error, Result},
     figures::grouped,
-    files::Source,
+    formats::{
+        files::Source,
+        number,
+        scene::{NamedColor, Scene},
+    },
     limits,
     names::{self, choices, quoted, suggestion},
-    number,
-    scene::{NamedColor, Scene},
 };
 
 /// Each command's name is its first word.

@@ -8,9 +8,8 @@ use toml::de::{DeTable, DeValue};
 use super::{NamedColor, read::shifted};
 use crate::{
     error::{Error, Result},
-    files::Source,
+    formats::{files::Source, number},
     names::{self, choices, quoted},
-    number,
 };
 
 /// A key and its value, and where they are in the file.

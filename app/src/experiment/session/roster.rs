@@ -5,8 +5,8 @@ use std::{collections::HashMap, iter, rc::Rc};
 use capsule_widgets::{DisplayList, Id};
 
 use crate::{
-    counting::Account,
-    scene::{BoxSpec, Scene},
+    experiment::counting::Account,
+    formats::scene::{BoxSpec, Scene},
 };
 
 /// The number that each added id has in one layout. An id may be deleted and added again.

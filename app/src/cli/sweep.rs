@@ -4,15 +4,16 @@ use std::rc::Rc;
 
 use super::{chart_file, distinct};
 use crate::{
-    chart::Lines,
-    cli::SweepArgs,
+    cli::args::SweepArgs,
     error::{Error, Result},
-    generate::{Shape, random_script},
+    experiment::{
+        generate::{Shape, random_script},
+        replay::Replay,
+        workload,
+    },
+    formats::script::Script,
     limits,
-    replay::Replay,
-    report::{Sweep, SweepPoint, Totals},
-    script::Script,
-    workload,
+    report::{Sweep, SweepPoint, Totals, chart::Lines},
 };
 
 pub(super) fn sweep(args: &SweepArgs) -> Result<()> {

@@ -9,14 +9,16 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::{
-    counting::{self, Method},
     error::{Error, Result, note},
+    experiment::{
+        counting::{self, Method},
+        progress,
+        protocols::ProtocolName,
+        replay::{Replay, Run, Story},
+        session::Setup,
+    },
     figures::{counted, grouped, short},
-    progress,
-    protocols::ProtocolName,
-    replay::{Replay, Run, Story},
-    scene::Scene,
-    session::Setup,
+    formats::scene::Scene,
 };
 
 /// A few seconds.

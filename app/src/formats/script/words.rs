@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use crate::{error::Result, files::Source};
+use crate::{error::Result, formats::files::Source};
 
 pub(super) struct Word<'a> {
     pub(super) text: Cow<'a, str>,

@@ -4,10 +4,10 @@ use std::{fmt::Write, path::Path};
 
 use super::load;
 use crate::{
-    cli::Generate,
+    cli::args::Generate,
     error::{Error, Result},
-    files::{self, Destination, is_standard_stream},
-    generate::{Shape, random_presses},
+    experiment::generate::{Shape, random_presses},
+    formats::files::{self, Destination, is_standard_stream},
     limits,
 };
 

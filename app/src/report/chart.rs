@@ -12,8 +12,8 @@ pub(crate) use lines::Lines;
 
 use crate::{
     error::{Error, Result},
-    files::Destination,
-    protocols::ProtocolName,
+    experiment::protocols::ProtocolName,
+    formats::files::Destination,
 };
 
 const FONT: &str = "DejaVu Sans, Verdana, sans-serif";

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    files::Source,
+    formats::files::Source,
     limits,
     names::{self, quoted, suggestion},
 };

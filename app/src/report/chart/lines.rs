@@ -8,9 +8,8 @@ use plotters::{
 
 use super::{Chart, Drawing, GRID, color, font, log_axis, power_of_ten};
 use crate::{
-    counting::Method,
+    experiment::{counting::Method, generate::Shape},
     figures::{log10, short},
-    generate::Shape,
     report::{Sweep, Totals, mode_name},
 };
 

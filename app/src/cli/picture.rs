@@ -7,9 +7,8 @@ use capsule_widgets::{Area, Canvas, Child, DisplayList, Mode, Point, Pointer, Vi
 use crate::{
     error::{Error, Result},
     figures::grouped,
-    files::Destination,
+    formats::{files::Destination, scene::Scene},
     limits,
-    scene::Scene,
 };
 
 /// A root this near the origin keeps its place, so that pixels are scene coordinates.

@@ -4,11 +4,11 @@ use capsule_widgets::{Gui, GuiError};
 
 use super::load;
 use crate::{
-    cli::RunArgs,
+    cli::args::RunArgs,
     error::{Error, Result},
-    files::{Destination, is_standard_stream},
+    experiment::workload,
+    formats::files::{Destination, is_standard_stream},
     window::{Files, Workbench},
-    workload,
 };
 
 /// It connects only once the input is known to be good, and before any file is written.

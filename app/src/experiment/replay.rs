@@ -9,12 +9,16 @@ use capsule_widgets::{Id, Refusal};
 use indicatif::ProgressBar;
 
 use crate::{
-    counting::{ByPhase, Counts},
     error::Result,
+    experiment::{
+        counting::{ByPhase, Counts},
+        session::{Session, Setup},
+    },
+    formats::{
+        scene::Scene,
+        script::{Action, Command, Script},
+    },
     limits,
-    scene::Scene,
-    script::{Action, Command, Script},
-    session::{Session, Setup},
 };
 
 /// What happened, which is the same under every protocol.

@@ -5,10 +5,12 @@ use capsule_widgets::{Child, Id, Refusal, Transformer, resize, zoom};
 use super::{Layout, Session, absent};
 use crate::{
     figures::grouped,
+    formats::{
+        scene::BoxSpec,
+        script::{Action, NewBox},
+    },
     limits,
     names::quoted,
-    scene::BoxSpec,
-    script::{Action, NewBox},
 };
 
 impl Session {

@@ -4,18 +4,17 @@ use std::{path::Path, time::Instant};
 
 use super::{chart_file, distinct, load, picture::Picture};
 use crate::{
-    chart::Bars,
-    cli::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
+    cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
+    experiment::{
+        protocols::ProtocolName,
+        replay::{Replay, Story},
+        workload,
+    },
     figures::{counted, grouped},
-    files::is_standard_stream,
+    formats::{files::is_standard_stream, scene::Scene, script::Script},
     limits,
-    protocols::ProtocolName,
-    replay::{Replay, Story},
-    report::{By, Report, Totals, mode_name},
-    scene::Scene,
-    script::Script,
-    workload,
+    report::{By, Report, Totals, chart::Bars, mode_name},
 };
 
 pub(super) fn replay(args: &ReplayArgs) -> Result<()> {

@@ -1,0 +1,297 @@
+//! The arguments.
+
+use std::{
+    ffi::OsString,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
+
+use capsule_widgets::Mode;
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    error::{ContextKind, ContextValue, ErrorKind},
+};
+
+use crate::{
+    experiment::{protocols::ProtocolName, workload::Counting},
+    formats::number,
+    limits,
+    report::{By, Format},
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  nestbox                                   open the paper's scene in a window
+  nestbox compare                           count the checks of strict, d and eiffel
+  nestbox compare --protocols d --by box    see where d's checks come from
+  nestbox replay my.replay --scene my.toml --png end.png
+  nestbox generate scene --depth 4 --fan-out 3 | nestbox compare --scene -
+  nestbox sweep --depth 1..12 --chart growth.svg
+
+Exit status: 0 done, 2 bad arguments or input, 1 anything else.";
+
+/// Nested boxes whose layout cannot break, and a count of the invariant checks it takes.
+///
+/// With no command, it opens the paper's scene in a window, or runs `compare` if there is no display.
+#[derive(Debug, Parser)]
+#[command(name = "nestbox", version, after_help = EXAMPLES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Option<Command>,
+}
+
+impl Cli {
+    /// As `parse`, with a tip for a scene that is given in the wrong place.
+    pub(crate) fn from_environment() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            let is_scene = |argument: OsString| {
+                Path::new(&argument).extension().is_some_and(|it| it == "toml")
+            };
+            let is_misplaced =
+                matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand);
+            if is_misplaced
+                && error.get(ContextKind::SuggestedArg).is_none()
+                && std::env::args_os().any(is_scene)
+            {
+                let tip =
+                    "a scene goes after a command and --scene, as in 'nestbox run --scene my.toml'";
+                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+            }
+            error.exit()
+        })
+    }
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Open a scene in a window
+    #[command(
+        after_help = "Example:\n  nestbox run --scene my.toml --record demo.replay\n\nIn the window, press ? for the keys."
+    )]
+    Run(RunArgs),
+    /// Run a script under one protocol, and list its refusals and final layout
+    #[command(
+        after_help = "Example:\n  nestbox replay my.replay --scene my.toml --protocol d --png end.png"
+    )]
+    Replay(ReplayArgs),
+    /// Run a script under several protocols, and compare their counts
+    #[command(
+        after_help = "Example:\n  nestbox compare --scene my.toml --by box,cause --chart counts.svg"
+    )]
+    Compare(CompareArgs),
+    /// Count the checks of the paper's Family, its own protocol's worst case
+    #[command(after_help = "Example:\n  nestbox family --format csv")]
+    Family(FamilyArgs),
+    /// Write a scene of a given shape, or a random script
+    #[command(subcommand)]
+    Generate(Generate),
+    /// Count the checks over a range of depths or fan-outs
+    #[command(after_help = "Example:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv")]
+    Sweep(SweepArgs),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(nestbox completions bash)")]
+    Completions {
+        /// The shell to complete in
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Default, Args)]
+pub(crate) struct RunArgs {
+    /// The scene, which Ctrl+S saves over [default: the paper's]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) scene: Option<PathBuf>,
+    /// A script to play, with pause and step
+    #[arg(long, value_name = "FILE")]
+    pub(crate) script: Option<PathBuf>,
+    /// Write what is done as a script
+    #[arg(long, value_name = "FILE")]
+    pub(crate) record: Option<PathBuf>,
+    /// Where Ctrl+S saves the scene instead
+    #[arg(long, value_name = "FILE")]
+    pub(crate) save: Option<PathBuf>,
+    /// How boxes check their layout and route events
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) mode: ModeName,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReplayArgs {
+    #[command(flatten)]
+    pub(crate) job: JobArgs,
+    /// When invariants are checked
+    #[arg(long, value_enum, default_value = "strict", ignore_case = true)]
+    pub(crate) protocol: ProtocolName,
+    /// Write the final frame as a picture
+    #[arg(long, value_name = "FILE")]
+    pub(crate) png: Option<PathBuf>,
+    /// Pixels to a unit of the scene, in that picture
+    #[arg(long, value_name = "FACTOR", default_value = "1", requires = "png", value_parser = positive)]
+    pub(crate) png_zoom: f64,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CompareArgs {
+    #[command(flatten)]
+    pub(crate) job: JobArgs,
+    #[command(flatten)]
+    pub(crate) comparison: ComparisonArgs,
+}
+
+#[derive(Debug, Args)]
+#[command(mut_arg("protocols", |arg| arg.default_value("strict,d,eiffel,spec-sharp")))]
+pub(crate) struct FamilyArgs {
+    #[command(flatten)]
+    pub(crate) comparison: ComparisonArgs,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SweepArgs {
+    /// Levels of boxes, as N or FIRST..LAST [default: 1..8, or 3 if the fan-out is a range]
+    #[arg(long, value_name = "RANGE", value_parser = range)]
+    pub(crate) depth: Option<RangeInclusive<usize>>,
+    /// Boxes in each box, as N or FIRST..LAST
+    #[arg(long, value_name = "RANGE", default_value = "1", value_parser = range)]
+    pub(crate) fan_out: RangeInclusive<usize>,
+    /// Take every Nth value of the range
+    #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
+    pub(crate) step: usize,
+    /// Make this many random presses [default: the four buttons of the last box]
+    #[arg(long, value_name = "N", value_parser = presses)]
+    pub(crate) presses: Option<u64>,
+    /// The seed of those presses
+    #[arg(long, default_value_t = 0, requires = "presses")]
+    pub(crate) seed: u64,
+    #[command(flatten)]
+    pub(crate) comparison: ComparisonArgs,
+    #[command(flatten)]
+    pub(crate) options: CountingArgs,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Generate {
+    /// Write a valid scene in which every box but the innermost holds the same number of boxes
+    #[command(
+        after_help = "Example:\n  nestbox generate scene --depth 4 --fan-out 3 --output tree.toml"
+    )]
+    Scene {
+        /// Levels of boxes, the root being the first
+        #[arg(long, value_name = "N", default_value = "3", value_parser = count)]
+        depth: usize,
+        /// Boxes in each box
+        #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
+        fan_out: usize,
+        /// Where to write it [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// Write random presses for a scene, the same for the same seed
+    #[command(
+        after_help = "Example:\n  nestbox generate script --scene tree.toml --presses 100 --seed 7"
+    )]
+    Script {
+        /// The scene, or - for standard input [default: the paper's]
+        #[arg(long, value_name = "FILE")]
+        scene: Option<PathBuf>,
+        /// How many presses
+        #[arg(long, value_name = "N", default_value = "100", value_parser = presses)]
+        presses: u64,
+        /// Picks the presses
+        #[arg(long, default_value_t = 0)]
+        seed: u64,
+        /// Where to write it [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+}
+
+/// What `replay` and `compare` share.
+#[derive(Debug, Args)]
+pub(crate) struct JobArgs {
+    /// The script, or - for standard input [default: press every button once]
+    pub(crate) script: Option<PathBuf>,
+    /// The scene, or - for standard input [default: the paper's]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) scene: Option<PathBuf>,
+    /// Break the totals down
+    #[arg(long, value_enum, value_delimiter = ',', ignore_case = true)]
+    pub(crate) by: Vec<By>,
+    #[command(flatten)]
+    pub(crate) options: CountingArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CountingArgs {
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+    /// How boxes check their layout and route events
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) mode: ModeName,
+    /// How to get the counts
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) count: Counting,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ComparisonArgs {
+    /// The protocols to compare
+    #[arg(
+        long,
+        value_enum,
+        value_name = "P,P,...",
+        value_delimiter = ',',
+        default_value = "strict,d,eiffel",
+        ignore_case = true
+    )]
+    pub(crate) protocols: Vec<ProtocolName>,
+    /// Write a log-scale chart, as .svg or .png
+    #[arg(long, value_name = "FILE")]
+    pub(crate) chart: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum ModeName {
+    /// Call for call as in the paper
+    #[default]
+    Paper,
+    /// The same decisions with less work, for large scenes
+    Fast,
+}
+
+impl From<ModeName> for Mode {
+    fn from(name: ModeName) -> Self {
+        match name {
+            ModeName::Paper => Self::Paper,
+            ModeName::Fast => Self::Fast,
+        }
+    }
+}
+
+fn count(text: &str) -> Result<usize, String> {
+    number::whole(text, "it", 1..=i32::MAX.into()).map(|count| count as usize)
+}
+
+fn presses(text: &str) -> Result<u64, String> {
+    number::whole(text, "the number of presses", 0..=limits::PRESSES as i64)
+        .map(|presses| presses as u64)
+}
+
+fn positive(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|factor: &f64| factor.is_normal() && *factor > 0.0)
+        .ok_or("it must be a positive number")
+}
+
+/// `3`, or `1..8`, `1..=8` or `1-8` with both ends included.
+fn range(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let ends = ["..=", "..", "-"].into_iter().find_map(|separator| text.split_once(separator));
+    let (first, last) = ends.unwrap_or((text, text));
+    let range = count(first)?..=count(last)?;
+    if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
+}
