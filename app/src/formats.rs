@@ -4,3 +4,4 @@ pub mod files;
 pub(crate) mod number;
 pub mod scene;
 pub mod script;
+mod usage;

@@ -6,8 +6,6 @@ mod write;
 
 use capsule_widgets::{Direction, Id, Rect};
 
-pub(crate) use read::looks_like_a_command;
-
 use crate::{
     error::{Error, Result},
     formats::{

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     figures::grouped,
-    formats::{files::Source, number, script},
+    formats::{files::Source, number, usage::looks_like_a_command},
     limits,
     names::{choices, quoted},
 };
@@ -24,7 +24,7 @@ pub(super) const VERSION: i64 = 1;
 
 pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
     if let Some((statement, line)) = source.first_statement()
-        && script::looks_like_a_command(statement)
+        && looks_like_a_command(statement)
     {
         let help = "give the script by itself, and the scene after --scene".to_owned();
         return Err(source.error_on_line(line, "this is a script, not a scene").help(help));

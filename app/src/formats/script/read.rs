@@ -15,36 +15,11 @@ use crate::{
         files::Source,
         number,
         scene::{NamedColor, Scene},
+        usage::{USAGES, first_word, usage_of},
     },
     limits,
     names::{self, choices, quoted, suggestion},
 };
-
-/// Each command's name is its first word.
-const USAGES: [&str; 10] = [
-    "press ID left|right|up|down [TIMES]",
-    "move ID LEFT TOP",
-    "resize ID WIDTH HEIGHT",
-    "scale ID PERCENT",
-    "add ID PARENT LEFT TOP WIDTH HEIGHT [COLOR]",
-    "delete ID",
-    "undo",
-    "redo",
-    "reset",
-    "expect ID at LEFT TOP | ID size WIDTH HEIGHT | refused | accepted",
-];
-
-fn first_word(text: &str) -> &str {
-    text.split_whitespace().next().unwrap_or("")
-}
-
-fn usage_of(name: &str) -> Option<&'static str> {
-    USAGES.into_iter().find(|usage| first_word(usage) == name)
-}
-
-pub(crate) fn looks_like_a_command(line: &str) -> bool {
-    usage_of(&names::key(first_word(line))).is_some() && !line.contains('=')
-}
 
 pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
     if let Some((statement, line)) = source.first_statement()

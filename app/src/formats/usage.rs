@@ -1,0 +1,29 @@
+//! A script's commands. The scene reader knows them too, to notice when it is given a script.
+
+use crate::names;
+
+/// Each command's name is its first word.
+pub(super) const USAGES: [&str; 10] = [
+    "press ID left|right|up|down [TIMES]",
+    "move ID LEFT TOP",
+    "resize ID WIDTH HEIGHT",
+    "scale ID PERCENT",
+    "add ID PARENT LEFT TOP WIDTH HEIGHT [COLOR]",
+    "delete ID",
+    "undo",
+    "redo",
+    "reset",
+    "expect ID at LEFT TOP | ID size WIDTH HEIGHT | refused | accepted",
+];
+
+pub(super) fn first_word(text: &str) -> &str {
+    text.split_whitespace().next().unwrap_or("")
+}
+
+pub(super) fn usage_of(name: &str) -> Option<&'static str> {
+    USAGES.into_iter().find(|usage| first_word(usage) == name)
+}
+
+pub(super) fn looks_like_a_command(line: &str) -> bool {
+    usage_of(&names::key(first_word(line))).is_some() && !line.contains('=')
+}
