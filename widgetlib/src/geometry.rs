@@ -13,6 +13,9 @@ pub use view::{Area, Point, View};
 /// The largest position or size that a [`SafeMovable`](crate::SafeMovable) accepts.
 pub const MAX_COORDINATE: i32 = 1_000_000_000;
 
+/// The least width and height of a box with arrow buttons.
+pub const MIN_ARROW_BOX: i32 = 32;
+
 /// A widget's place, in whole units from its parent's top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Rect {

@@ -32,7 +32,7 @@ mod screen;
 mod tree;
 mod widgets;
 
-pub use geometry::{Area, Color, Direction, MAX_COORDINATE, Point, Rect, View};
+pub use geometry::{Area, Color, Direction, MAX_COORDINATE, MIN_ARROW_BOX, Point, Rect, View};
 #[cfg(feature = "gui")]
 pub use gui::{Gui, GuiError};
 pub use render::Canvas;
@@ -42,8 +42,7 @@ pub use tree::{
     MoveAction, Painter, Pointer, Refusal, SendAction, TextStyle, Transformer, Widget,
 };
 pub use widgets::{
-    ARROW_STEP, Bar, Button, Label, MIN_ARROW_BOX, Mode, SafeMovable, SafeMovableBuilder, Stack,
-    resize, zoom,
+    ARROW_STEP, Bar, Button, Label, Mode, SafeMovable, SafeMovableBuilder, Stack, resize, zoom,
 };
 
 #[cfg(all(doctest, feature = "gui"))]

@@ -33,7 +33,7 @@ mod safe_movable;
 mod stack;
 mod zoom;
 
-pub use arrows::{ARROW_STEP, MIN_ARROW_BOX};
+pub use arrows::ARROW_STEP;
 pub use bar::Bar;
 pub use button::Button;
 pub use label::Label;

@@ -3,9 +3,8 @@ use std::{any::Any, fmt::Display};
 use capsule_protocol::Violation;
 
 use crate::{
-    geometry::{Direction, MAX_COORDINATE},
+    geometry::{Direction, MAX_COORDINATE, MIN_ARROW_BOX},
     tree::{Id, MAX_DEPTH},
-    widgets::MIN_ARROW_BOX,
 };
 
 /// Why a change to the widgets was not made.

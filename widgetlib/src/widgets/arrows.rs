@@ -1,16 +1,13 @@
 //! The case study's four buttons, and where they sit in their box.
 
 use crate::{
-    geometry::{Direction, Rect},
+    geometry::{Direction, MIN_ARROW_BOX, Rect},
     tree::{Child, Id, MoveAction, Refusal},
     widgets::Button,
 };
 
 /// How far an arrow button moves its box.
 pub const ARROW_STEP: i32 = 5;
-
-/// The least width and height of a box with arrow buttons.
-pub const MIN_ARROW_BOX: i32 = 32;
 
 pub(crate) fn button(owner: &Id, bounds: Rect, direction: Direction) -> Result<Child, Refusal> {
     let place = place(owner, bounds, direction)?;
