@@ -15,7 +15,7 @@ mod widget;
 
 pub use action::{Action, MoveAction, SendAction};
 pub use child::Child;
-pub(crate) use child::{Node, Stored};
+pub(crate) use child::{HoldsLeaf, Leaf, Node, Stored};
 pub use depth::MAX_DEPTH;
 pub(crate) use display::RUN;
 pub use display::{DisplayList, Drawn};

@@ -1,3 +1,4 @@
+mod leaf;
 mod node;
 mod stored;
 
@@ -10,8 +11,9 @@ use crate::{
     tree::{
         Event, EventContext, Handled, Id, MAX_DEPTH, Message, Placed, Refusal, Seal, Widget, depth,
     },
-    widgets::Button,
 };
+use leaf::CommonLeaf;
+pub(crate) use leaf::{HoldsLeaf, Leaf};
 pub(crate) use node::Node;
 pub(crate) use stored::Stored;
 
@@ -30,7 +32,7 @@ pub struct Child(Held);
 #[derive(Clone, Encapsulated)]
 enum Held {
     /// Apart, so that the layout invariant can inline the accessors of the commonest child.
-    Button(Rc<Button>),
+    Leaf(Rc<CommonLeaf>),
     Other(Rc<dyn Node>),
 }
 
@@ -40,8 +42,8 @@ impl Child {
         widget.sealed_into_child(Seal)
     }
 
-    pub(crate) fn of_button(button: Button) -> Self {
-        Self(Held::Button(Rc::new(button)))
+    pub(crate) fn of_leaf(leaf: CommonLeaf) -> Self {
+        Self(Held::Leaf(Rc::new(leaf)))
     }
 
     pub(crate) fn of_node(node: impl Node + 'static) -> Self {
@@ -133,9 +135,9 @@ impl Child {
     }
 
     #[inline]
-    pub(crate) fn as_button(&self) -> Option<&Button> {
+    pub(crate) fn as_leaf(&self) -> Option<&CommonLeaf> {
         match &self.0 {
-            Held::Button(button) => Some(button),
+            Held::Leaf(leaf) => Some(leaf),
             Held::Other(_) => None,
         }
     }
@@ -148,7 +150,7 @@ impl Child {
     #[inline]
     pub(crate) fn node(&self) -> &dyn Node {
         match &self.0 {
-            Held::Button(button) => &**button,
+            Held::Leaf(leaf) => &**leaf,
             Held::Other(node) => &**node,
         }
     }
@@ -165,8 +167,8 @@ impl Child {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        if let Some(button) = self.as_button() {
-            return button.respond(event, context);
+        if let Some(leaf) = self.as_leaf() {
+            return leaf.respond(event, context);
         }
         let mut copy = self.clone();
         let handled = copy.unshared().offer(event, context)?;
@@ -185,7 +187,7 @@ impl Child {
 
     fn unshared(&mut self) -> &mut dyn Node {
         match &mut self.0 {
-            Held::Button(button) => Rc::<Button>::make_mut(button),
+            Held::Leaf(leaf) => Rc::<CommonLeaf>::make_mut(leaf),
             Held::Other(node) => dyn_clone::rc_make_mut(node),
         }
     }

@@ -5,8 +5,8 @@ use capsule_protocol::Encapsulated;
 use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
-        Action, Child, Event, EventContext, Face, Handled, Id, Node, Painter, Placed, Refusal,
-        Seal, Verdict, Widget, depth::Deep,
+        Action, Child, Event, EventContext, Face, Handled, HoldsLeaf, Id, Leaf, Node, Painter,
+        Placed, Refusal, Seal, Verdict, Widget, depth::Deep,
     },
 };
 
@@ -62,9 +62,15 @@ impl Button {
     pub fn enabled(self, enabled: bool) -> Self {
         Self { enabled, ..self }
     }
+}
 
-    /// Dispatch without `&mut`, so that a shared button need not be copied.
-    pub(crate) fn respond(
+/// Most children are buttons, so theirs are the accessors that the layout invariant inlines.
+impl HoldsLeaf for Child {
+    type Leaf = Button;
+}
+
+impl Leaf for Button {
+    fn respond(
         &self,
         event: Event<'_>,
         context: &mut EventContext<'_>,
@@ -96,7 +102,7 @@ impl Widget for Button {
     }
 
     fn sealed_into_child(self, _: Seal) -> Child {
-        Child::of_button(self)
+        Child::of_leaf(self)
     }
 }
 

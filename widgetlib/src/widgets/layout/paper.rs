@@ -9,7 +9,7 @@ use crate::{
 
 #[inline]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
-    children.iter().enumerate().try_for_each(|(index, child)| match child.as_button() {
+    children.iter().enumerate().try_for_each(|(index, child)| match child.as_leaf() {
         Some(button) => check_child(parent, children, index, button),
         None => check_child(parent, children, index, child.placed()),
     })
@@ -24,7 +24,7 @@ fn check_child<A: Placed + ?Sized>(
 ) -> Result<(), Fault> {
     within(index, || a.left(), || a.width(), parent.width, ACROSS)?;
     within(index, || a.top(), || a.height(), parent.height, DOWNWARDS)?;
-    children.iter().enumerate().try_for_each(|(other, b)| match b.as_button() {
+    children.iter().enumerate().try_for_each(|(other, b)| match b.as_leaf() {
         Some(button) => check_pair((index, a), (other, button)),
         None => check_pair((index, a), (other, b.placed())),
     })
