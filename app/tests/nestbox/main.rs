@@ -13,6 +13,7 @@ mod bad_input;
 mod cases;
 mod edits;
 mod growth;
+mod layers;
 mod limits;
 mod output;
 mod program;

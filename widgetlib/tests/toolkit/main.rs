@@ -5,6 +5,7 @@ mod containers;
 mod depth;
 mod edits;
 mod impure;
+mod layers;
 mod modes;
 mod own_rules;
 mod painting;
