@@ -31,7 +31,6 @@ impl<T: Invariant, P: Protocol> Borrow<T> for Capsule<T, P> {
 
 /// Checks the copy, and panics if it fails; see [`Capsule::try_clone`]. The clone of a
 /// poisoned capsule is poisoned, so that an outer transform can still replace it.
-#[expect(clippy::non_canonical_clone_impl, reason = "most capsules are not `Copy`")]
 impl<T: Invariant + Clone, P: Protocol> Clone for Capsule<T, P> {
     #[track_caller]
     fn clone(&self) -> Self {

@@ -231,8 +231,9 @@ fn they_serialise_compare_and_cross_threads_as_stds_do() {
     let map: Map<String, List<u8>> = serde_json::from_str(r#"{"b":[],"a":[1,2]}"#).unwrap();
     assert_eq!(serde_json::to_string(&map).unwrap(), r#"{"a":[1,2],"b":[]}"#);
     assert_eq!(format!("{map:?}"), r#"{"a": [1, 2], "b": []}"#);
-    assert!(map["a"] == list && list < List::from([1, 3]));
-    assert!(list == [1, 2] && list == Vec::from(list.clone()));
+    assert!(map["a"] == list && list > map["b"]);
+    let vec = Vec::from(list.clone());
+    assert!(list == [1, 2] && list == vec);
     assert!(map.clone().into_keys().eq(["a", "b"]));
     assert_eq!(map.clone().into_values().next().unwrap(), list);
     assert!(crate::panic_of(|| list[2]).contains("the len is 2 but the index is 2"));

@@ -180,7 +180,10 @@ fn each_part_is_evaluated_once_and_a_nested_capsule_not_at_all() {
 
 #[test]
 fn a_graph_of_diamonds_is_not_walked_once_for_each_path() {
-    let diamonds = (0..100).fold(Noisy(vec![]), |below, _| Noisy(vec![Rc::new(below); 2]));
+    let diamonds = (0..100).fold(Noisy(vec![]), |below, _| {
+        let shared = Rc::new(below);
+        Noisy(vec![shared; 2])
+    });
     assert!(Capsule::new(diamonds).is_ok());
     assert!(EVALUATIONS.take() < 1_000);
 }

@@ -62,7 +62,7 @@ fn a_rule_that_could_panic_waits_and_the_others_do_not() {
     #[invariant(matches!(12 % self.0.len(), 0 | 2), "remainder")]
     #[invariant(self.0.chunks(self.0.len()).count() == 1, "chunks")]
     #[invariant(then: self.last_index() < 9, "marked")]
-    #[invariant(self.1 % 2 == 0, "odd")]
+    #[invariant(self.1 % 2 != 1, "odd")]
     #[invariant([2, 4].contains(&self.1) && self.0[..].windows(2).count() < 9, "unlisted")]
     struct Offsets(Vec<u32>, u8);
 
