@@ -3,7 +3,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, Data, DeriveInput, Error, Expr, Ident, Member, Meta, Result, Token, Type, Variant,
+    Attribute, Data, DeriveInput, Error, Expr, Ident, Member, Meta, Result, Stmt, Token, Type,
+    Variant,
     parse::{Parse, ParseStream},
 };
 
@@ -128,8 +129,10 @@ impl Rule {
     ) -> (TokenStream, TokenStream) {
         let this: TokenStream =
             find_self(result.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
+        // As a statement, so that `unsafe { a } && b` gets the brackets that it needs there.
+        let result = Stmt::Expr(result.clone(), None);
         let body: TokenStream = match &self.arm {
-            Some(arm) => quote!(match #this { #arm => #result, _ => #for_other_variants }),
+            Some(arm) => quote!(match #this { #arm => { #result } _ => #for_other_variants }),
             None => quote!(#result),
         };
         (quote!(&#this), body)
