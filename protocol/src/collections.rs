@@ -15,3 +15,5 @@ mod tree;
 pub use list::List;
 pub use map::{Map, MapEntry};
 pub(crate) use memo::afresh;
+#[cfg(feature = "macros")]
+pub(crate) use {iter::Iter, map::Entries};

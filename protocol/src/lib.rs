@@ -62,6 +62,8 @@ mod observer;
 mod parts;
 mod protocol;
 mod protocols;
+#[cfg(feature = "macros")]
+mod pure;
 mod rules;
 #[cfg(feature = "schemars")]
 mod schema;
@@ -88,7 +90,7 @@ pub use rules::BrokenRules;
 pub use violation::{BrokenPart, TransformError, Violation, ViolationKind};
 
 #[cfg(feature = "macros")]
-pub use capsule_protocol_macros::{Encapsulated, invariant, methods};
+pub use capsule_protocol_macros::{Encapsulated, invariant, methods, pure};
 
 /// What the macros' output calls. Not part of the API.
 #[doc(hidden)]

@@ -12,6 +12,11 @@ pub use crate::{
     violation::{AnyErrorType, ErrorType},
 };
 
+#[cfg(feature = "macros")]
+pub mod pure {
+    pub use crate::pure::*;
+}
+
 /// Takes a pointer, as a packed struct's field cannot be borrowed.
 pub fn encapsulated<T: crate::Encapsulated + ?Sized>(_: *const T) {}
 

@@ -1,6 +1,6 @@
 //! `#[derive(Encapsulated)]`.
 
-mod bounds;
+pub(crate) mod bounds;
 mod hints;
 mod parts;
 mod shape;

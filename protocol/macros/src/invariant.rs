@@ -6,14 +6,22 @@ pub(crate) mod rules;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
+use syn::{Attribute, DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
 
-use crate::tokens::depends_on;
+use crate::{
+    pure::allow_vouching,
+    tokens::{depends_on, is_named},
+};
 use rules::{Rule, Rules};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let mut input: DeriveInput = syn::parse2(item)
         .map_err(|error| Error::new(error.span(), "`#[invariant]` goes on a struct or an enum"))?;
+    // `#[pure]` must see the rules, so it goes first.
+    if let Some(at) = input.attrs.iter().position(|attribute| is_named(attribute, "pure")) {
+        let pure = input.attrs.remove(at);
+        return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
+    }
     // The first attribute takes in the rest, so that there is one impl.
     let Rules { rules, error_type } = Rules::take(Some(arguments), &mut input)?;
     if rules.is_empty() {
@@ -62,7 +70,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 }
 
 /// The type's generics, for an impl that needs the type to be `Encapsulated`.
-pub(crate) fn encapsulated(generics: &Generics) -> Generics {
+fn encapsulated(generics: &Generics) -> Generics {
     let mut bounded: Generics = generics.clone();
     if generics.type_params().next().is_some() {
         let predicates = &mut bounded.make_where_clause().predicates;
@@ -77,8 +85,10 @@ fn test_name(number: usize) -> Ident {
 
 fn test_method(number: usize, rule: &Rule) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
+    let mut attributes: Vec<Attribute> = Vec::new();
+    allow_vouching(&mut attributes, &rule.condition);
     let (name, (receiver, body)) = (test_name(number), rule.test());
-    quote!(#[inline] #qualifiers fn #name(#receiver) -> bool { #body })
+    quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body })
 }
 
 fn evaluation(number: usize, rule: &Rule) -> TokenStream {

@@ -4,8 +4,10 @@
 
 mod encapsulated;
 mod invariant;
+mod lifetimes;
 mod methods;
 mod options;
+mod pure;
 mod self_uses;
 mod tokens;
 
@@ -78,6 +80,18 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn methods(arguments: TokenStream, item: TokenStream) -> TokenStream {
     with_item(item, |item| methods::expand(arguments.into(), item))
+}
+
+#[doc = include_str!("pure.md")]
+#[proc_macro_attribute]
+pub fn pure(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    with_item(item, |item| pure::expand(arguments.into(), item))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __pure_table(table: TokenStream) -> TokenStream {
+    pure::table::expand(table.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// Keeps the item beside an error, so that one mistake gives one message.

@@ -7,13 +7,14 @@ mod method;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Error, Generics, Ident, ImplItem, ItemImpl, Lifetime, Result, Type, Visibility, WherePredicate,
+    Error, Generics, Ident, ImplItem, ItemImpl, Result, Type, Visibility, WherePredicate,
     parse::Parser, parse_quote, visit_mut::VisitMut,
 };
 
 use method::Method;
 
 use crate::{
+    lifetimes::NameElided,
     options::{CallOptions, Style},
     tokens::{replace_self, type_name},
 };
@@ -101,30 +102,13 @@ fn default_name(owner: &Type) -> Result<Ident> {
 
 /// The block's type and parameters, with all that an `impl` implies but a trait must spell out.
 fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
-    struct NameElided(Vec<Lifetime>);
-
-    impl VisitMut for NameElided {
-        fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-            if lifetime.ident == "_" {
-                lifetime.ident = format_ident!("__elided_{}", self.0.len());
-                self.0.push(lifetime.clone());
-            }
-        }
-    }
-
-    let (mut owner, mut named) = ((*block.self_ty).clone(), NameElided(Vec::new()));
+    let (mut owner, mut named) = ((*block.self_ty).clone(), NameElided::default());
     named.visit_type_mut(&mut owner);
     let mut generics: Generics =
         syn::parse2(replace_self(block.generics.to_token_stream(), &owner))?;
     generics.where_clause =
         syn::parse2(replace_self(block.generics.where_clause.to_token_stream(), &owner))?;
-    named.0.iter().for_each(|lifetime| generics.params.insert(0, parse_quote!(#lifetime)));
-    let outlives: Vec<WherePredicate> = (generics.type_params())
-        .flat_map(|ty| generics.lifetimes().map(move |it| (&ty.ident, &it.lifetime)))
-        .map(|(ty, lifetime)| parse_quote!(#ty: #lifetime))
-        .collect();
-    generics.make_where_clause().predicates.extend(outlives);
-    Ok((owner, generics))
+    Ok((owner, named.declare(generics)))
 }
 
 /// A trait has one visibility, so the methods that are not private must agree.

@@ -67,7 +67,7 @@ impl<T: Clone> Handle for Arc<Node<T>> {
     }
 }
 
-pub(super) type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
+pub(crate) type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
 pub(super) type IterMut<'a, T> = Elements<&'a mut Arc<Node<T>>>;
 pub(super) type IntoIter<T> = Elements<Arc<Node<T>>>;
 

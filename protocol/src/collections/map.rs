@@ -21,7 +21,7 @@ use crate::{
     parts::{Place, Survey, Walk},
 };
 
-type Entries<'a, K, V> = iter::Map<Iter<'a, (K, V)>, fn(&'a (K, V)) -> (&'a K, &'a V)>;
+pub(crate) type Entries<'a, K, V> = iter::Map<Iter<'a, (K, V)>, fn(&'a (K, V)) -> (&'a K, &'a V)>;
 type EntriesMut<'a, K, V> =
     iter::Map<IterMut<'a, (K, V)>, fn(&'a mut (K, V)) -> (&'a K, &'a mut V)>;
 

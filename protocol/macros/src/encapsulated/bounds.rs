@@ -1,43 +1,56 @@
 //! What the derive asks of a type's parameters.
 
 use syn::{
-    DeriveInput, Generics, Ident, Result, Token, TypePath, WherePredicate, parse::Parse,
+    DeriveInput, Generics, Ident, Result, Token, Type, TypePath, WherePredicate, parse::Parse,
     parse_quote, visit::Visit,
 };
 
 use super::shape::{Role, Shape};
 
+/// How `#[pure]` adds bounds of its own.
+const PURE_BOUND: &str = "__pure_bound";
+
 /// The type's generics, with the bounds under which it is `Encapsulated`.
 pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generics> {
-    let mut inferred = InferredBounds {
-        generics: &input.generics,
-        parameters: data_parameters(&input.generics),
-        found: vec![],
-    };
-    for field in shape.fields() {
-        match &field.role {
-            Role::Checked => inferred.field(field.ty),
-            Role::Container { held, .. } => held.iter().for_each(|ty| inferred.field(ty)),
-            Role::Trusted(_) => {}
-        }
-    }
-    let bounds: Vec<WherePredicate> = written_bounds(input)?.unwrap_or(inferred.found);
+    let fields = shape.fields().flat_map(|field| match &field.role {
+        Role::Checked => vec![field.ty],
+        Role::Container { held, .. } => held.clone(),
+        Role::Trusted(_) => Vec::new(),
+    });
+    let inferred = (held_parameters(&input.generics, fields).into_iter())
+        .map(|ty| parse_quote!(#ty: ::capsule_protocol::Encapsulated));
     let mut generics: Generics = input.generics.clone();
-    generics.make_where_clause().predicates.extend(bounds);
+    let predicates = &mut generics.make_where_clause().predicates;
+    predicates.extend(written_bounds(input, "bound")?.unwrap_or_else(|| inferred.collect()));
+    predicates.extend(written_bounds(input, PURE_BOUND)?.unwrap_or_default());
     Ok(generics)
 }
 
-fn written_bounds(input: &DeriveInput) -> Result<Option<Vec<WherePredicate>>> {
+/// The parameters, and their associated types, that fields of these types hold.
+pub(crate) fn held_parameters<'a>(
+    generics: &Generics,
+    fields: impl IntoIterator<Item = &'a Type>,
+) -> Vec<Type> {
+    let mut held = Held { generics, parameters: data_parameters(generics), found: Vec::new() };
+    for ty in fields {
+        held.field(ty);
+    }
+    held.found
+}
+
+fn written_bounds(input: &DeriveInput, key: &str) -> Result<Option<Vec<WherePredicate>>> {
     let mut bounds: Option<Vec<WherePredicate>> = None;
     for attribute in input.attrs.iter().filter(|a| a.path().is_ident("encapsulated")) {
         attribute.parse_nested_meta(|meta| {
-            if !meta.path.is_ident("bound") {
+            if !meta.path.is_ident("bound") && !meta.path.is_ident(PURE_BOUND) {
                 return Err(meta.error("expected `bound(T: Encapsulated, ...)`"));
             }
             let content;
             syn::parenthesized!(content in meta.input);
             let written = content.parse_terminated(WherePredicate::parse, Token![,])?;
-            bounds.get_or_insert_default().extend(written);
+            if meta.path.is_ident(key) {
+                bounds.get_or_insert_default().extend(written);
+            }
             Ok(())
         })?;
     }
@@ -53,7 +66,7 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
     let declared_later = |name: &Ident| {
         generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
             matches!(predicate, WherePredicate::Type(predicate)
-                if matches!(&predicate.bounded_ty, syn::Type::Path(ty) if ty.path.is_ident(name))
+                if matches!(&predicate.bounded_ty, Type::Path(ty) if ty.path.is_ident(name))
                     && predicate.bounds.iter().any(is_protocol))
         })
     };
@@ -65,34 +78,34 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
 }
 
 /// Going by names is safe here: a wrong guess can only fail the fields' assertions.
-struct InferredBounds<'a> {
+struct Held<'a> {
     generics: &'a Generics,
     parameters: Vec<&'a Ident>,
-    found: Vec<WherePredicate>,
+    found: Vec<Type>,
 }
 
-impl InferredBounds<'_> {
-    fn field(&mut self, ty: &syn::Type) {
+impl Held<'_> {
+    fn field(&mut self, ty: &Type) {
         // A parameter that is a whole field is data, even if its trait is also named `Protocol`.
         if self
             .generics
             .type_params()
-            .any(|it| matches!(ty, syn::Type::Path(ty) if ty.path.is_ident(&it.ident)))
+            .any(|it| matches!(ty, Type::Path(ty) if ty.path.is_ident(&it.ident)))
         {
-            self.found.push(parse_quote!(#ty: ::capsule_protocol::Encapsulated));
+            self.found.push(ty.clone());
         } else {
             self.visit_type(ty);
         }
     }
 }
 
-impl Visit<'_> for InferredBounds<'_> {
+impl Visit<'_> for Held<'_> {
     fn visit_type_path(&mut self, ty: &TypePath) {
         let (Some(first), Some(last)) = (ty.path.segments.first(), ty.path.segments.last()) else {
             return;
         };
         if ty.qself.is_some() || self.parameters.contains(&&first.ident) {
-            self.found.push(parse_quote!(#ty: ::capsule_protocol::Encapsulated));
+            self.found.push(Type::Path(ty.clone()));
         } else if last.ident != "PhantomData" && last.ident != "MutOnly" {
             syn::visit::visit_type_path(self, ty);
         }

@@ -1,0 +1,207 @@
+//! `#[pure]` on an impl.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{
+    Error, FnArg, Generics, ImplItem, ImplItemFn, ItemImpl, Path, PathArguments, Result, Signature,
+    Type, WherePredicate, parse_quote,
+    spanned::Spanned,
+    visit_mut::{self, VisitMut},
+};
+
+use super::{
+    allow_vouching, conditions, mirrors, quiet, traits,
+    twin::{self, Formatting},
+    witness::{self, Home},
+};
+use crate::{
+    lifetimes::NameElided,
+    tokens::{is_named, type_arguments},
+};
+
+/// Traits of std, and ours, through which pure code calls nothing.
+const UNCALLED: [&str; 9] =
+    ["AsMut", "BorrowMut", "Copy", "Encapsulated", "Eq", "Error", "FusedIterator", "Send", "Sync"];
+
+pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
+    for member in &mut item.items {
+        match member {
+            ImplItem::Fn(function) => {
+                function.attrs.retain(|attribute| !is_named(attribute, "pure"));
+                allow_vouching(&mut function.attrs, &function.block);
+            }
+            ImplItem::Const(_) | ImplItem::Type(_) => {}
+            other => {
+                return Err(Error::new_spanned(other, "`#[pure]` cannot see what this expands to"));
+            }
+        }
+    }
+    let proof: TokenStream = match item.trait_.clone() {
+        None => inherent(&item)?,
+        Some((path, _)) => of_trait(&mut item, &path)?,
+    };
+    let quiet: TokenStream = quiet();
+    Ok(quote!(#item #quiet const _: () = { #proof };))
+}
+
+fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
+    item.items.iter().filter_map(|member| match member {
+        ImplItem::Fn(function) => Some(function),
+        _ => None,
+    })
+}
+
+fn twins(item: &ItemImpl, formatting: Formatting) -> Result<TokenStream> {
+    let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
+        let (conditions, twin) = (conditions(attrs), twin::of_function(sig, block, formatting)?);
+        Ok(quote!(#conditions #twin))
+    });
+    twins.collect()
+}
+
+fn inherent(item: &ItemImpl) -> Result<TokenStream> {
+    // On the witnesses themselves, so that they are found just where the originals are.
+    let assumed: Vec<WherePredicate> = mirrors::predicates(&item.generics);
+    let witnesses = functions(item).map(|ImplItemFn { attrs, vis, sig, .. }| {
+        let conditions: TokenStream = conditions(attrs);
+        witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
+    });
+    let (owner, twins) = (&item.self_ty, twins(item, Formatting::Display)?);
+    let (parameters, _, as_written) = item.generics.split_for_impl();
+    let mirrored = mirrors::in_generics(&item.generics).where_clause;
+    Ok(quote! {
+        impl #parameters #owner #as_written { #(#witnesses)* }
+        impl #parameters #owner #mirrored { #twins }
+    })
+}
+
+fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
+    let name: String = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
+    let proof: TokenStream = bodies_proof(item, &name)?;
+    let granted: Option<TokenStream> = granted_mirror(item, path, &name);
+    let is_users: bool = granted.is_none() && !UNCALLED.contains(&name.as_str());
+    if is_users {
+        let mark: Ident = traits::mark(path.span());
+        item.items.push(parse_quote!(fn #mark(&self) {}));
+    }
+    // These are called with no witness: through a trait object or a bound, or by a capsule.
+    if is_users || name == "Invariant" {
+        item.generics = mirrors::in_generics(&item.generics);
+    }
+    Ok(quote!(#granted #proof))
+}
+
+fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
+    let (mirror, owner) = (mirrors::module(), &item.self_ty);
+    let argument: Option<&Type> = type_arguments(path).next();
+    let (header, members): (TokenStream, TokenStream) = match name {
+        "Eq" => return None,
+        "Deref" => {
+            (quote!(#mirror::Deref for #owner), quote!(type Next = <Self as #path>::Target;))
+        }
+        "Into" => (quote!(#mirror::From<#owner> for #argument), TokenStream::new()),
+        "TryInto" => (quote!(#mirror::TryFrom<#owner> for #argument), TokenStream::new()),
+        "IntoIterator" => {
+            let iterator = item.items.iter().find_map(|member| match member {
+                ImplItem::Type(alias) if alias.ident == "IntoIter" => Some(&alias.ty),
+                _ => None,
+            });
+            (quote!(#mirror::Becomes<#iterator> for #owner), TokenStream::new())
+        }
+        _ if mirrors::ITERATORS.contains(&name) => {
+            let name = Ident::new(name, path.span());
+            (quote!(#mirror::#name for #owner), TokenStream::new())
+        }
+        _ => {
+            let bound: Path = mirrors::of(path)?;
+            (quote!(#bound for #owner), TokenStream::new())
+        }
+    };
+    let generics: Generics = mirrors::in_generics(&item.generics);
+    let (parameters, _, conditions) = generics.split_for_impl();
+    Some(quote!(unsafe impl #parameters #header #conditions { #members }))
+}
+
+/// The twins go in the impl of a subtrait, where `Self` and `Self::Item` mean what they did.
+fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
+    let mut item: ItemImpl = item.clone();
+    let mut elided = NameElided::default();
+    elided.visit_type_mut(&mut item.self_ty);
+    let Some((mut path, _)) = item.trait_.take() else { return Ok(TokenStream::new()) };
+    elided.visit_path_mut(&mut path);
+    let generics: Generics = elided.declare(mirrors::in_generics(&item.generics));
+
+    let declarations = functions(&item).map(|ImplItemFn { attrs, sig, .. }| {
+        let (conditions, signature) = (conditions(attrs), declaration(sig, &item.self_ty));
+        quote!(#conditions #signature;)
+    });
+    let formatting = if name == "Debug" { Formatting::Debug } else { Formatting::Display };
+    let (owner, twins) = (&item.self_ty, twins(&item, formatting)?);
+    let companions: TokenStream = companions(name, &path);
+    // An operator's right-hand side is `Self` unless it says otherwise.
+    let sized = mirrors::is_operator(name).then(|| quote!(Sized+));
+    let mut import: Path = path.clone();
+    import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
+    let (parameters, arguments, conditions) = generics.split_for_impl();
+    Ok(quote! {
+        use #import as _;
+
+        trait __Proof #parameters: #sized #path #conditions {
+            fn __companions();
+            #(#declarations)*
+        }
+
+        impl #parameters __Proof #arguments for #owner #conditions {
+            fn __companions() {
+                use ::capsule_protocol::__private::pure::{Slot as __Slot, prelude::*};
+                #companions
+            }
+
+            #twins
+        }
+    })
+}
+
+/// Checks the impls that can be reached through this one, with no call of their own to see.
+fn companions(name: &str, path: &Path) -> TokenStream {
+    let index: Option<&Type> = type_arguments(path).next();
+    let this = quote_spanned!(path.span()=> __Slot::<Self>::NEW);
+    match name {
+        "Deref" => quote_spanned!(path.span()=> #this.may_deref_mut();),
+        "Index" => {
+            quote_spanned!(path.span()=> __Slot::<(__Slot<Self>, #index)>::NEW.may_index_mut();)
+        }
+        "Iterator" => {
+            quote_spanned!(path.span()=> #this.may_iterate_backwards(); #this.may_have_length();)
+        }
+        _ => TokenStream::new(),
+    }
+}
+
+/// A twin's signature, for a trait in which `Self` is not known to have a size.
+fn declaration(original: &Signature, owner: &Type) -> Signature {
+    struct NameSelf<'a>(&'a Type);
+
+    impl VisitMut for NameSelf<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if ty.to_token_stream().to_string() == "Self" {
+                *ty = self.0.clone();
+            } else {
+                visit_mut::visit_type_mut(self, ty);
+            }
+        }
+
+        fn visit_receiver_mut(&mut self, receiver: &mut syn::Receiver) {
+            receiver.mutability = None;
+        }
+    }
+
+    let mut signature: Signature = twin::signature(original);
+    for input in &mut signature.inputs {
+        if let FnArg::Typed(parameter) = input {
+            *parameter.pat = parse_quote!(_);
+        }
+    }
+    NameSelf(owner).visit_signature_mut(&mut signature);
+    signature
+}

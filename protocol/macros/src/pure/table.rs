@@ -1,0 +1,185 @@
+//! Turns the table of pure functions into witnesses. `capsule_protocol`'s `pure/table.rs` says how
+//! it is written.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::{
+    Generics, Path, Result, Token, Type, WhereClause, braced,
+    ext::IdentExt,
+    parenthesized,
+    parse::{Parse, ParseStream, Parser},
+    punctuated::Punctuated,
+    token,
+};
+
+use super::witness::{list, method_name, path_name};
+use crate::tokens::mentions;
+
+struct Group {
+    name: Ident,
+    generics: Generics,
+    subject: Subject,
+    rows: Vec<Row>,
+}
+
+enum Subject {
+    Types(Punctuated<Type, Token![,]>),
+    Trait(Path),
+}
+
+struct Row {
+    /// `None` for a function with no `self`.
+    receiver: Option<TokenStream>,
+    names: Vec<Ident>,
+    /// `None` if they do not matter.
+    parameters: Option<Vec<Type>>,
+    output: Option<Type>,
+    conditions: Option<WhereClause>,
+}
+
+pub(crate) fn expand(table: TokenStream) -> Result<TokenStream> {
+    let groups: Vec<Group> = repeated.parse2(table)?;
+    Ok(groups.iter().map(Group::expand).collect())
+}
+
+impl Group {
+    fn expand(&self) -> TokenStream {
+        let name: Ident = format_ident!("__{}", self.name);
+        let (declared, arguments, _) = self.generics.split_for_impl();
+        let parameters = self.generics.params.iter();
+        let witnesses = self.rows.iter().map(|row| row.expand(self));
+        match &self.subject {
+            Subject::Types(types) => {
+                let impls =
+                    types.iter().map(|ty| quote!(impl #declared #name #arguments for #ty {}));
+                quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
+            }
+            Subject::Trait(real) => quote! {
+                pub trait #name #declared: #real { #(#witnesses)* }
+                impl<__Self: #real + ?Sized, #(#parameters),*> #name #arguments for __Self {}
+            },
+        }
+    }
+}
+
+impl Row {
+    fn expand(&self, group: &Group) -> TokenStream {
+        let pure = quote!(crate::pure);
+        let is_trait: bool = matches!(group.subject, Subject::Trait(_));
+        let returns_self: bool = self.receiver.is_none() && !group.generics.params.is_empty();
+        let output: TokenStream = match &self.output {
+            Some(output) => quote!(#output),
+            None if returns_self => quote!(Self),
+            None => quote!(impl Sized),
+        };
+        let inferred: Vec<TokenStream> = self.inferred_types(&group.generics);
+        let conditions = self.conditions.iter().flat_map(|clause| &clause.predicates);
+        let needs_size: bool = match &self.receiver {
+            Some(receiver) => receiver.to_string() == "self",
+            None => mentions(output.clone(), &|word| word == "Self"),
+        };
+        let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
+        let conditions = quote!(where #sized #(#conditions),*);
+
+        let written: Option<Vec<TokenStream>> = self.parameters.as_ref().map(|types| {
+            let free = |ty: &Type| matches!(ty, Type::Infer(_));
+            types.iter().map(|ty| if free(ty) { quote!(impl Sized) } else { quote!(#ty) }).collect()
+        });
+        let all = |types: Option<&[TokenStream]>| types.map_or(quote!(impl Sized), list);
+        let (first, rest) = match (&self.receiver, written.as_deref()) {
+            (Some(receiver), types) if is_trait => (receiver.clone(), all(types)),
+            (Some(_), types) => (quote!(_: impl #pure::slot::Receiver<Self>), all(types)),
+            (None, Some([first, rest @ ..])) => (quote!(_: #first), list(rest)),
+            (None, _) => (quote!(_: impl Sized), quote!(impl Sized)),
+        };
+        let found = if is_trait { quote!(#pure::search::ByTrait) } else { quote!(Self) };
+
+        let witnesses = self.names.iter().map(|name| {
+            let (by_path, by_method) = (path_name(name), method_name(name));
+            let rest = quote!(_: #rest, _: #pure::Slot<#output>);
+            let method = self.receiver.as_ref().map(|receiver| {
+                quote! {
+                    fn #by_method<#(#inferred),*>(#receiver, #rest) -> #pure::Slot<#found> #conditions {
+                        #pure::Slot::NEW
+                    }
+                }
+            });
+            quote!(#method fn #by_path<#(#inferred),*>(#first, #rest) #conditions {})
+        });
+        witnesses.collect()
+    }
+
+    /// The capitals that the row uses and its group does not declare.
+    fn inferred_types(&self, declared: &Generics) -> Vec<TokenStream> {
+        let Self { parameters, output, conditions, .. } = self;
+        let parameters = parameters.iter().flatten();
+        let mut letters: Vec<Ident> = Vec::new();
+        collect_capitals(quote!(#(#parameters)* #output #conditions), &mut letters);
+        letters.retain(|letter| declared.type_params().all(|it| it.ident != *letter));
+        let declare = |it: &Ident| if it == "Q" { quote!(#it: ?Sized) } else { quote!(#it) };
+        letters.iter().map(declare).collect()
+    }
+}
+
+fn collect_capitals(tokens: TokenStream, found: &mut Vec<Ident>) {
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) => collect_capitals(group.stream(), found),
+            TokenTree::Ident(word) if !found.contains(&word) => {
+                if matches!(word.to_string().as_bytes(), [b'A'..=b'Z']) {
+                    found.push(word);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn repeated<T: Parse>(input: ParseStream<'_>) -> Result<Vec<T>> {
+    std::iter::from_fn(|| (!input.is_empty()).then(|| input.parse())).collect()
+}
+
+impl Parse for Group {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let is_trait: bool = input.parse::<Option<Token![trait]>>()?.is_some();
+        let (name, generics) = (input.parse()?, input.parse()?);
+        let subject: Subject = if is_trait {
+            input.parse::<Token![:]>()?;
+            Subject::Trait(input.parse()?)
+        } else {
+            input.parse::<Token![for]>()?;
+            Subject::Types(Punctuated::parse_separated_nonempty(input)?)
+        };
+        let rows;
+        braced!(rows in input);
+        Ok(Self { name, generics, subject, rows: repeated(&rows)? })
+    }
+}
+
+impl Parse for Row {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let receiver: Option<TokenStream> = if input.parse::<Option<Token![fn]>>()?.is_some() {
+            None
+        } else if input.peek(Token![&]) || input.peek(Token![self]) {
+            Some(input.parse::<syn::Receiver>()?.into_token_stream())
+        } else {
+            Some(quote!(&self))
+        };
+        let mut names: Vec<Ident> = Vec::new();
+        while input.peek(Ident::peek_any) && !input.peek(Token![where]) {
+            names.push(input.call(Ident::parse_any)?);
+        }
+        let mut parameters: Option<Vec<Type>> = None;
+        if input.peek(token::Paren) {
+            let types;
+            parenthesized!(types in input);
+            parameters =
+                Some(types.parse_terminated(Type::parse, Token![,])?.into_iter().collect());
+        }
+        let arrow: Option<Token![->]> = input.parse()?;
+        let output: Option<Type> = arrow.map(|_| input.parse()).transpose()?;
+        let conditions: Option<WhereClause> = input.parse()?;
+        input.parse::<Token![;]>()?;
+        Ok(Self { receiver, names, parameters, output, conditions })
+    }
+}

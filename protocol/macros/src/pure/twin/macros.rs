@@ -1,0 +1,123 @@
+//! The twins of std's macros. No other macro can be seen into.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{
+    Error, Expr, Macro, Pat, Result, Token, parse::ParseStream, parse_quote_spanned,
+    punctuated::Punctuated, spanned::Spanned,
+};
+
+use super::{Slot, Twin, ours};
+
+const UNKNOWN: &str = "is not known to be pure, as `#[pure]` sees into only a few of std's macros; \
+    write out what it does, or if you know it to be pure, put it in `unsafe { }`";
+
+impl Twin {
+    pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<Slot> {
+        let Expr::Macro(call) = &*expr else { return None };
+        match self.macro_twin(&call.mac) {
+            Ok(twin) => *expr = Expr::Verbatim(twin),
+            Err(error) => self.errors.push(error),
+        }
+        None
+    }
+
+    fn macro_twin(&mut self, call: &Macro) -> Result<TokenStream> {
+        let at: Span = ours(call.path.span());
+        let names: Vec<&Ident> = call.path.segments.iter().map(|segment| &segment.ident).collect();
+        let name: String = match names[..] {
+            [name] => name.to_string(),
+            [library, name] if ["alloc", "core", "std"].iter().any(|it| library == it) => {
+                name.to_string()
+            }
+            _ => String::new(),
+        };
+        let arguments = || call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+        let arguments = || arguments().map(Vec::from_iter);
+        // The twin, and any valid arguments for the macro.
+        let (twin, sample): (TokenStream, TokenStream) = match name.as_str() {
+            "matches" => (self.matches(call, at)?, quote!((), ())),
+            "vec" => (self.vec(call, at)?, quote!(())),
+            "format" => (self.formatted(arguments()?, quote!(__pure::syntax::String))?, quote!("")),
+            "format_args" => {
+                (self.formatted(arguments()?, quote!(::core::fmt::Arguments))?, quote!(""))
+            }
+            "write" | "writeln" => {
+                (self.write(arguments()?, at)?, quote!(__pure::syntax::Sink, ""))
+            }
+            "assert" | "debug_assert" => (self.evaluated(arguments()?), quote!(true)),
+            "assert_eq" | "assert_ne" | "debug_assert_eq" | "debug_assert_ne" => {
+                (self.compared(arguments()?, at), quote!((), ()))
+            }
+            "panic" | "todo" | "unimplemented" | "unreachable" => {
+                let evaluated: TokenStream = self.evaluated(arguments()?);
+                (quote!(#evaluated loop {}), TokenStream::new())
+            }
+            "concat" | "include_str" | "stringify" => (quote!(""), call.tokens.clone()),
+            "cfg" => (quote!(true), call.tokens.clone()),
+            _ => {
+                let name: &Ident = names[names.len() - 1];
+                return Err(Error::new_spanned(&call.path, format!("`{name}!` {UNKNOWN}")));
+            }
+        };
+        // A macro of the user's with this name clashes with the import.
+        let path = &call.path;
+        Ok(quote_spanned!(at=> ({ { use __pure::macros::*; let _ = #path!(#sample); } #twin })))
+    }
+
+    fn rewritten(&mut self, mut expr: Expr) -> TokenStream {
+        self.rewrite(&mut expr);
+        quote!(#expr)
+    }
+
+    fn matches(&mut self, call: &Macro, at: Span) -> Result<TokenStream> {
+        let (value, pattern, guard) = call.parse_body_with(|input: ParseStream<'_>| {
+            let value: Expr = input.parse()?;
+            input.parse::<Token![,]>()?;
+            let pattern: Pat = Pat::parse_multi_with_leading_vert(input)?;
+            let guard: Option<Token![if]> = input.parse()?;
+            let guard: Option<Expr> = guard.map(|_| input.parse()).transpose()?;
+            input.parse::<Option<Token![,]>>()?;
+            Ok((value, pattern, guard))
+        })?;
+        let guard = guard.iter();
+        Ok(self.rewritten(parse_quote_spanned!(at=> match (#value) { #pattern #(if #guard)* => true, _ => false })))
+    }
+
+    fn vec(&mut self, call: &Macro, at: Span) -> Result<TokenStream> {
+        let elements: &TokenStream = &call.tokens;
+        Ok(match syn::parse2(quote_spanned!(at=> [#elements]))? {
+            Expr::Repeat(repeat) => {
+                let (element, length) = (self.rewritten(*repeat.expr), self.rewritten(*repeat.len));
+                quote_spanned!(at=> __pure::syntax::vec_repeating(#element, #length))
+            }
+            array => {
+                let array: TokenStream = self.rewritten(array);
+                quote_spanned!(at=> __pure::syntax::vec_of(#array))
+            }
+        })
+    }
+
+    fn write(&mut self, mut arguments: Vec<Expr>, at: Span) -> Result<TokenStream> {
+        let destination: Option<Expr> = (!arguments.is_empty()).then(|| arguments.remove(0));
+        let shown: TokenStream = self.formatted(arguments, quote!(()))?;
+        let write: TokenStream =
+            self.rewritten(parse_quote_spanned!(at=> (#destination).write_fmt(loop {})));
+        Ok(quote!(#shown; #write))
+    }
+
+    fn compared(&mut self, mut arguments: Vec<Expr>, at: Span) -> TokenStream {
+        if let [left, right, ..] = &arguments[..] {
+            let comparison: Expr = parse_quote_spanned!(at=> (#left) == (#right));
+            arguments.splice(..2, [comparison]);
+        }
+        self.evaluated(arguments)
+    }
+
+    /// The arguments of an assertion or a panic. They are shown only once there is no result.
+    fn evaluated(&mut self, arguments: Vec<Expr>) -> TokenStream {
+        let values =
+            arguments.into_iter().map(|argument| self.rewritten(super::format::split(argument).1));
+        quote!(#(let _ = &(#values);)*)
+    }
+}

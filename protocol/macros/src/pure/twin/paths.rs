@@ -1,0 +1,223 @@
+//! The twins of names: variables, constants, constructors and functions.
+//!
+//! A name's case says which it is. Each guess is then checked, so a wrong one cannot compile.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{
+    Block, Expr, ExprPath, Path, PathArguments, ext::IdentExt, spanned::Spanned, visit::Visit,
+};
+
+use super::{
+    Slot, Twin,
+    calls::{at_span, takes_types},
+    ours,
+};
+use crate::pure::witness::path_name;
+
+const PRIMITIVES: [&str; 17] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
+    "u32", "u64", "u128", "usize",
+];
+
+/// The functions of `core` that the table has, by module.
+const FUNCTIONS: [(&str, &str); 6] = [
+    ("array", "from_fn from_ref"),
+    ("cmp", "max max_by max_by_key min min_by min_by_key"),
+    ("convert", "identity"),
+    ("iter", "empty from_fn once once_with repeat repeat_n repeat_with successors zip"),
+    ("mem", "align_of discriminant drop replace size_of size_of_val swap take"),
+    ("slice", "from_ref"),
+];
+
+/// With no module before it, one of these names is taken to be that function.
+const IMPORTED: [&str; 10] = [
+    "align_of",
+    "discriminant",
+    "drop",
+    "identity",
+    "max",
+    "min",
+    "once",
+    "size_of",
+    "successors",
+    "zip",
+];
+
+/// The traits whose functions the table has, by module.
+const TRAITS: [(&str, &str); 17] = [
+    ("AsRef", "convert"),
+    ("Clone", "clone"),
+    ("Debug", "fmt"),
+    ("Default", "default"),
+    ("Deref", "ops"),
+    ("Display", "fmt"),
+    ("From", "convert"),
+    ("FromStr", "str"),
+    ("Into", "convert"),
+    ("IntoIterator", "iter"),
+    ("Iterator", "iter"),
+    ("Ord", "cmp"),
+    ("PartialEq", "cmp"),
+    ("PartialOrd", "cmp"),
+    ("ToOwned", "borrow"),
+    ("ToString", "string"),
+    ("TryFrom", "convert"),
+];
+
+pub(super) fn is_capitalised(name: &Ident) -> bool {
+    name.unraw().to_string().trim_start_matches('_').starts_with(char::is_uppercase)
+}
+
+fn is_in_capitals(name: &Ident) -> bool {
+    is_capitalised(name) && !name.to_string().contains(char::is_lowercase)
+}
+
+fn last_name(path: &Path) -> &Ident {
+    &path.segments.last().expect("a path has a segment").ident
+}
+
+impl Twin {
+    /// A name that is not being called.
+    pub(super) fn path(&mut self, expr: &mut Expr) -> Option<Slot> {
+        let Expr::Path(path) = &*expr else { return None };
+        let (name, at) = (last_name(&path.path), path.span());
+        if self.is_variable(path) {
+            let value: Slot = self.note(expr, at);
+            self.vet(&value);
+            Some(value)
+        } else if is_in_capitals(name) {
+            let value: Slot = self.note(expr, at);
+            self.global(&value);
+            Some(value)
+        } else {
+            self.function(expr);
+            None
+        }
+    }
+
+    /// Rewrites the name of a function or a constructor, and returns the slot of its result.
+    pub(super) fn function(&mut self, expr: &mut Expr) -> Option<Slot> {
+        let Expr::Path(path) = &*expr else { return None };
+        if self.is_variable(path) {
+            return None;
+        }
+        let at: Span = ours(last_name(&path.path).span());
+        let (function, output) = (self.slot(at), self.slot(at));
+        let proof: TokenStream = if is_capitalised(last_name(&path.path)) {
+            self.vet_made(&output);
+            // No function matches a pattern.
+            quote_spanned!(at=> if let #path { .. } = #output.tap(#function.made().value()) {})
+        } else {
+            self.vet(&output);
+            let (first, rest) = (self.slot(at), self.slot(at));
+            let arguments = quote_spanned!(at=> (#first.value(), #rest.value(), #output));
+            let witness: TokenStream = self.witness(path, &function, &arguments);
+            quote_spanned!(at=> #function.signature(#first, #rest, #output); #witness)
+        };
+        *expr = Expr::Verbatim(
+            quote_spanned!(at=> __pure::slot::then(#function.tap(#path), { #proof })),
+        );
+        Some(output)
+    }
+
+    fn is_variable(&self, path: &ExprPath) -> bool {
+        path.qself.is_none() && path.path.get_ident().is_some_and(|name| self.is_local(name))
+    }
+
+    fn witness(
+        &mut self,
+        path: &ExprPath,
+        function: &Slot,
+        arguments: &TokenStream,
+    ) -> TokenStream {
+        let at: Span = function.span();
+        let mut segments = path.path.segments.iter().rev();
+        let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
+        let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
+        let types: Option<&PathArguments> = Some(&last.arguments).filter(|_| takes_types(name));
+        if let Some((original, witness)) = from_std(parent, name, at) {
+            return quote_spanned!(at=> #function.tap(#original); #witness #arguments;);
+        }
+
+        let helpers: Ident = self.helpers_for(name);
+        let is_primitive: bool = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
+        if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
+            // The import brings a type too if the function is marked, which then hides ours.
+            let mut import: Path = path.path.clone();
+            import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
+            return quote_spanned! {at=>
+                use #helpers::Unmarked as __function;
+                {
+                    use #import as __function;
+                    __function::__pure_function #types #arguments;
+                }
+            };
+        }
+        let mut witness: ExprPath = path.clone();
+        if is_primitive && path.qself.is_none() {
+            witness = syn::parse_quote_spanned!(at=> ::core::primitive::#parent::#name);
+        }
+        let last = witness.path.segments.last_mut().expect("a path has a segment");
+        last.ident = at_span(&path_name(name), at);
+        last.arguments = types.cloned().unwrap_or_default();
+        quote_spanned!(at=> use #helpers::Unlisted as _; #witness #arguments;)
+    }
+
+    /// `unsafe` vouches for calls, but not for a `static mut`. This names each static in the block
+    /// outside it, where such a one cannot be used.
+    pub(super) fn statics_in(&mut self, block: &Block) -> TokenStream {
+        struct Statics(Vec<Path>);
+
+        impl Visit<'_> for Statics {
+            fn visit_expr_path(&mut self, path: &ExprPath) {
+                let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
+                if names.next().is_some_and(is_in_capitals) && !names.any(is_capitalised) {
+                    self.0.push(path.path.clone());
+                }
+            }
+
+            fn visit_expr_call(&mut self, call: &syn::ExprCall) {
+                call.args.iter().for_each(|argument| self.visit_expr(argument));
+            }
+        }
+
+        let mut statics = Statics(Vec::new());
+        statics.visit_block(block);
+        let paths: Vec<Path> = statics.0;
+        quote!(#(let _ = &#paths;)*)
+    }
+}
+
+/// If this is one of std's free functions or trait functions: its own path, to prove that it is the
+/// same one, and the path of its witness.
+fn from_std(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<(TokenStream, TokenStream)> {
+    let table = quote_spanned!(at=> __pure::table::all);
+    let name: Ident = at_span(&name.unraw(), at);
+    if let Some((owner, module)) =
+        TRAITS.iter().find(|(owner, _)| parent.is_some_and(|it| it == owner))
+    {
+        let listed: Ident = match name == "fmt" {
+            true => format_ident!("fmt_{}", owner.to_lowercase()),
+            false => name.clone(),
+        };
+        let group: Ident = format_ident!("__{owner}", span = at);
+        let (owner, module) = (Ident::new(owner, at), Ident::new(module, at));
+        let witness: Ident = at_span(&path_name(&listed), at);
+        return Some((
+            quote_spanned!(at=> __pure::std::#module::#owner::#name),
+            quote_spanned!(at=> #table::#group::#witness),
+        ));
+    }
+    let is_in = |module: &str| match parent {
+        Some(parent) => parent == module,
+        None => IMPORTED.iter().any(|imported| name == imported),
+    };
+    let (module, _) = (FUNCTIONS.iter())
+        .find(|(module, names)| is_in(module) && names.split(' ').any(|listed| name == listed))?;
+    let (module, witness) = (Ident::new(module, at), at_span(&path_name(&name), at));
+    Some((
+        quote_spanned!(at=> ::core::#module::#name),
+        quote_spanned!(at=> #table::__Functions::#witness),
+    ))
+}

@@ -1,0 +1,192 @@
+//! Walks statements and branches, keeping track of which names are local variables.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::{
+    Arm, Attribute, Block, Expr, ExprMacro, Item, Pat, PatIdent, Stmt, Type, UseName, UseRename,
+    parse::{ParseStream, Parser},
+    parse_quote,
+    visit::{self, Visit},
+    visit_mut::VisitMut,
+};
+
+use super::{Slot, Twin, paths::is_capitalised};
+use crate::{pure::conditions, tokens::is_named};
+
+impl VisitMut for Twin {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        self.rewrite(expr);
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        let outer_scope: usize = self.scope.len();
+        for statement in &mut block.stmts {
+            if let Stmt::Item(item) = statement {
+                self.item(item);
+            }
+        }
+        for statement in &mut block.stmts {
+            self.statement(statement);
+        }
+        self.scope.truncate(outer_scope);
+    }
+
+    fn visit_arm_mut(&mut self, arm: &mut Arm) {
+        let outer_scope: usize = self.scope.len();
+        self.under(&arm.attrs, |twin| {
+            twin.bind(&arm.pat);
+            if let Pat::Guard(guarded) = &mut arm.pat {
+                twin.visit_expr_mut(&mut guarded.guard);
+            }
+            twin.visit_expr_mut(&mut arm.body);
+        });
+        self.scope.truncate(outer_scope);
+    }
+
+    // What these hold is evaluated by the compiler.
+    fn visit_type_mut(&mut self, _: &mut Type) {}
+
+    fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
+}
+
+impl Twin {
+    pub(super) fn is_local(&self, name: &Ident) -> bool {
+        name == "self" || self.scope.iter().rfind(|(it, _)| it == name).is_some_and(|it| it.1)
+    }
+
+    pub(super) fn bind(&mut self, pattern: &Pat) {
+        struct Bindings<'a>(&'a mut Twin);
+
+        impl Visit<'_> for Bindings<'_> {
+            fn visit_pat_ident(&mut self, pattern: &PatIdent) {
+                if !is_capitalised(&pattern.ident) {
+                    self.0.scope.push((pattern.ident.clone(), true));
+                }
+                visit::visit_pat_ident(self, pattern);
+            }
+
+            fn visit_macro(&mut self, call: &syn::Macro) {
+                self.0.refuse(call, "`#[pure]` cannot see what this expands to");
+            }
+
+            fn visit_expr(&mut self, _: &Expr) {}
+
+            fn visit_type(&mut self, _: &Type) {}
+        }
+
+        Bindings(self).visit_pat(pattern);
+    }
+
+    /// Visits code that is compiled only under the `#[cfg]`s among `attributes`.
+    pub(super) fn under(&mut self, attributes: &[Attribute], visit: impl FnOnce(&mut Self)) {
+        let outer: TokenStream = self.conditions.clone();
+        self.conditions.extend(conditions(attributes));
+        visit(self);
+        self.conditions = outer;
+    }
+
+    /// The expressions that bind names for only part of themselves.
+    pub(super) fn branch(&mut self, expr: &mut Expr) {
+        let outer_scope: usize = self.scope.len();
+        match expr {
+            // Its names last until the `if`, `while` or arm that it is in ends them.
+            Expr::Let(test) => {
+                self.visit_expr_mut(&mut test.expr);
+                return self.bind(&test.pat);
+            }
+            Expr::If(choice) => {
+                self.visit_expr_mut(&mut choice.cond);
+                self.visit_block_mut(&mut choice.then_branch);
+                self.scope.truncate(outer_scope);
+                if let Some((_, otherwise)) = &mut choice.else_branch {
+                    self.visit_expr_mut(otherwise);
+                }
+            }
+            Expr::While(repetition) => {
+                self.visit_expr_mut(&mut repetition.cond);
+                self.visit_block_mut(&mut repetition.body);
+            }
+            Expr::ForLoop(repetition) => {
+                let items: Slot = self.typed(&mut repetition.expr);
+                self.check(quote_spanned!(items.span()=> __pure::syntax::iteration(#items)));
+                self.bind(&repetition.pat);
+                self.visit_block_mut(&mut repetition.body);
+            }
+            _ => unreachable!("it binds no names"),
+        }
+        self.scope.truncate(outer_scope);
+    }
+
+    fn statement(&mut self, statement: &mut Stmt) {
+        match statement {
+            Stmt::Item(_) => {}
+            Stmt::Local(local) => self.under(&local.attrs, |twin| {
+                if let Some(init) = &mut local.init {
+                    twin.visit_expr_mut(&mut init.expr);
+                    if let Some((_, otherwise)) = &mut init.diverge {
+                        twin.visit_expr_mut(otherwise);
+                    }
+                }
+                twin.bind(&local.pat);
+            }),
+            Stmt::Macro(call) => {
+                let expr = ExprMacro { attrs: call.attrs.clone(), mac: call.mac.clone() };
+                *statement = Stmt::Expr(Expr::Macro(expr), call.semi_token);
+                self.statement(statement);
+            }
+            Stmt::Expr(expr, semicolon) => {
+                let attributes: Vec<Attribute> = take_attributes(expr);
+                let was_block: bool =
+                    matches!(expr, Expr::Unsafe(_) | Expr::Const(_) | Expr::Macro(_));
+                self.under(&attributes, |twin| twin.visit_expr_mut(expr));
+                // A block needs no semicolon, and may carry an attribute.
+                if was_block || !attributes.is_empty() {
+                    let (conditions, semicolon) = (conditions(&attributes), semicolon.take());
+                    let mut block: syn::ExprBlock = parse_quote!(#conditions {});
+                    block.block.stmts.push(Stmt::Expr(expr.clone(), semicolon));
+                    *expr = Expr::Block(block);
+                }
+            }
+        }
+    }
+
+    /// An item hides a variable of the same name throughout its block.
+    fn item(&mut self, item: &mut Item) {
+        struct Imports<'a>(&'a mut Vec<(Ident, bool)>);
+
+        impl Visit<'_> for Imports<'_> {
+            fn visit_use_name(&mut self, import: &UseName) {
+                self.0.push((import.ident.clone(), false));
+            }
+
+            fn visit_use_rename(&mut self, import: &UseRename) {
+                self.0.push((import.rename.clone(), false));
+            }
+        }
+
+        match item {
+            Item::Fn(function) => {
+                self.scope.push((function.sig.ident.clone(), false));
+                if !function.attrs.iter().any(|attribute| is_named(attribute, "pure")) {
+                    function.attrs.insert(0, parse_quote!(#[::capsule_protocol::pure]));
+                }
+            }
+            Item::Use(import) => Imports(&mut self.scope).visit_item_use(import),
+            Item::Const(constant) => self.scope.push((constant.ident.clone(), false)),
+            Item::Static(global) => self.scope.push((global.ident.clone(), false)),
+            Item::Enum(_) | Item::Struct(_) | Item::Type(_) => {}
+            _ => self.refuse(item, "move this out of the pure code"),
+        }
+    }
+}
+
+fn take_attributes(statement: &mut Expr) -> Vec<Attribute> {
+    let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_outer)?, input.parse()?));
+    match split.parse2(statement.to_token_stream()) {
+        Ok((attributes, bare)) if !attributes.is_empty() => {
+            *statement = bare;
+            attributes
+        }
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,128 @@
+//! `#[pure]` on a struct or an enum: its rules, and the derives below the attribute.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{
+    Data, DeriveInput, Field, Generics, Path, Result, Token, Type, WherePredicate, parse_quote,
+    punctuated::Punctuated, spanned::Spanned,
+};
+
+use super::{conditions, mirrors, quiet, twin};
+use crate::{encapsulated::bounds::held_parameters, invariant::rules::Rules};
+
+/// The derives that write code which std may call.
+const DERIVES: [&str; 7] = ["Clone", "Debug", "Default", "Hash", "Ord", "PartialEq", "PartialOrd"];
+
+pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
+    let derives: Vec<Ident> = derives(&input);
+    // A rule may rely on its parameters being pure only if no other type can be in a capsule.
+    let assumed: Vec<WherePredicate> = match derives.iter().any(|name| name == "Encapsulated") {
+        true => mirrors::predicates(&input.generics),
+        false => Vec::new(),
+    };
+    let mut generics: Generics = input.generics.clone();
+    generics.make_where_clause().predicates.extend(assumed.iter().cloned());
+
+    // `#[invariant]` reports its own mistakes.
+    let rules: Rules = Rules::take(None, &mut input.clone()).unwrap_or_default();
+    let proof: TokenStream = rules_proof(&input.ident, &generics, &rules, &derives)?;
+    let granted = derives.iter().filter(|name| DERIVES.iter().any(|it| name == it));
+    let granted: TokenStream = granted.map(|derive| derived_mirror(&input, derive)).collect();
+
+    if !assumed.is_empty() {
+        input.attrs.push(parse_quote!(#[encapsulated(__pure_bound(#(#assumed),*))]));
+    }
+    let quiet: TokenStream = quiet();
+    Ok(quote! {
+        #input
+
+        #quiet
+        const _: () = { #proof #granted };
+    })
+}
+
+fn derives(input: &DeriveInput) -> Vec<Ident> {
+    let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
+    let paths = lists.filter_map(|list| {
+        list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok()
+    });
+    paths.flatten().filter_map(|path| Some(path.segments.last()?.ident.clone())).collect()
+}
+
+fn rules_proof(
+    name: &Ident,
+    generics: &Generics,
+    rules: &Rules,
+    derives: &[Ident],
+) -> Result<TokenStream> {
+    let mut twins = TokenStream::new();
+    for (number, rule) in rules.rules.iter().enumerate() {
+        let (twin, (receiver, body)) = (format_ident!("__pure_rule_{number}"), rule.test());
+        twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> bool), body)?);
+        if let (Some(ty), Some((receiver, body))) = (&rules.error_type, rule.error()) {
+            let twin: Ident = format_ident!("__pure_error_{number}");
+            twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> #ty), body)?);
+        }
+    }
+
+    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let mirror: TokenStream = mirrors::module();
+    let granted = (!rules.rules.is_empty()).then(
+        || quote!(unsafe impl #parameters #mirror::Invariant for #name #arguments #conditions {}),
+    );
+    // These derives make a value with no constructor for a twin to see.
+    let makes_values: bool = derives.iter().any(|name| name == "Clone" || name == "Default");
+    let as_made =
+        makes_values.then(|| quote_spanned!(name.span()=> this.may_drop(); this.may_iterate();));
+    let has_invariant = quote_spanned!(name.span()=> this.may_have_invariant(););
+    let this = Ident::new("this", name.span());
+    Ok(quote! {
+        #granted
+
+        impl #parameters #name #arguments #conditions {
+            #twins
+
+            fn __pure_impls() {
+                use ::capsule_protocol::__private::pure::prelude::*;
+                let #this = ::capsule_protocol::__private::pure::Slot::<Self>::NEW;
+                #has_invariant
+                #as_made
+            }
+        }
+    })
+}
+
+/// A derived impl is pure if those of the fields are. That is checked in a body, as bounds on the
+/// fields' types would loop on a recursive one.
+fn derived_mirror(input: &DeriveInput, derive: &Ident) -> TokenStream {
+    let fields: Vec<(TokenStream, &Field)> = match &input.data {
+        Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
+        // An enum's default is a variant with no fields.
+        Data::Enum(data) if derive != "Default" => (data.variants.iter())
+            .flat_map(|variant| variant.fields.iter().map(|it| (conditions(&variant.attrs), it)))
+            .collect(),
+        Data::Enum(_) | Data::Union(_) => Vec::new(),
+    };
+    let mirror: TokenStream = mirrors::module();
+    let held: Vec<Type> = held_parameters(&input.generics, fields.iter().map(|(_, it)| &it.ty));
+    let mut generics: Generics = input.generics.clone();
+    let bounds = held.iter().map(|ty| -> WherePredicate { parse_quote!(#ty: #mirror::#derive) });
+    generics.make_where_clause().predicates.extend(bounds);
+
+    let checks = fields.iter().map(|(of_variant, Field { attrs, ty, .. })| {
+        let of_field: TokenStream = conditions(attrs);
+        quote_spanned!(ty.span()=> #of_variant #of_field derived::<#ty>();)
+    });
+    let (name, check) = (&input.ident, format_ident!("__pure_derived_{derive}"));
+    let (parameters, arguments, conditions) = generics.split_for_impl();
+    quote! {
+        unsafe impl #parameters #mirror::#derive for #name #arguments #conditions {}
+
+        impl #parameters #name #arguments #conditions {
+            fn #check() {
+                fn derived<T: #mirror::#derive + ?Sized>() {}
+                #(#checks)*
+            }
+        }
+    }
+}

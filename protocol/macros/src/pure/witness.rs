@@ -1,0 +1,99 @@
+//! Witnesses: hidden functions that exist only beside a pure one.
+//!
+//! A witness takes the types of the call, and so can ask for the mirrors of their bounds. Its name
+//! is advice, as the compiler sometimes shows it.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{FnArg, ReturnType, Signature, Type, WherePredicate};
+
+use super::mirrors;
+use crate::tokens::mentions;
+
+/// For a call written `value.name(..)`. It takes the receiver, the other arguments and the result.
+pub(super) fn method_name(name: &Ident) -> Ident {
+    format_ident!("{name}__if_marked_pure", span = name.span())
+}
+
+/// For a function written `Type::name`. It takes the first argument, the others and the result.
+pub(super) fn path_name(name: &Ident) -> Ident {
+    format_ident!("{name}__path_if_marked_pure", span = name.span())
+}
+
+/// `(A, (B, ()))`, so that one type can stand for any number of arguments.
+pub(super) fn list(items: &[TokenStream]) -> TokenStream {
+    items.iter().rev().fold(quote!(()), |tail, head| quote!((#head, #tail)))
+}
+
+/// Where a function is.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Home {
+    Module,
+    Impl,
+    Trait,
+}
+
+/// The witnesses of a user's function, each after `prefix`. `outer` is what its impl asks for.
+pub(super) fn of(
+    original: &Signature,
+    home: Home,
+    prefix: &TokenStream,
+    outer: &[WherePredicate],
+) -> TokenStream {
+    let pure = quote!(::capsule_protocol::__private::pure);
+    let mut signature: Signature = mirrors::in_signature(original);
+    let receiver: Option<TokenStream> = original.receiver().map(|receiver| {
+        let mut receiver = receiver.clone();
+        receiver.mutability = None;
+        receiver.into_token_stream()
+    });
+    let predicates = &mut signature.generics.make_where_clause().predicates;
+    predicates.extend(outer.iter().cloned());
+    if home == Home::Trait && receiver.as_ref().is_none_or(|it| it.to_string() == "self") {
+        predicates.push(syn::parse_quote!(Self: Sized));
+    }
+    let (generics, _, conditions) = signature.generics.split_for_impl();
+
+    let types: Vec<TokenStream> = (signature.inputs.iter())
+        .filter_map(|input| match input {
+            FnArg::Typed(parameter) => Some(parameter.ty.to_token_stream()),
+            FnArg::Receiver(_) => None,
+        })
+        .collect();
+    let (first, rest) = match (&receiver, types.as_slice()) {
+        (Some(receiver), all) => (receiver.clone(), list(all)),
+        (None, [first, rest @ ..]) => (quote!(_: #first), list(rest)),
+        (None, []) => (quote!(_: #pure::slot::NoParameter), quote!(#pure::slot::NoParameter)),
+    };
+    let output: TokenStream = output(&signature.output);
+    let rest = quote!(_: #rest, _: #pure::Slot<#output>);
+    let prefix = quote!(#[doc(hidden)] #[allow(warnings, clippy::all, clippy::pedantic)] #prefix);
+
+    let by_path: Ident = path_name(&signature.ident);
+    let by_path = if home == Home::Module { format_ident!("__pure_function") } else { by_path };
+    let by_method: Ident = method_name(&signature.ident);
+    let method = receiver.map(|receiver| {
+        // A trait's is found last, as std's inherent method of the same name would be found first.
+        let (receiver, found) = match home {
+            Home::Trait => (quote!(&mut self), quote!(#pure::search::ByTrait)),
+            Home::Impl | Home::Module => (receiver, quote!(Self)),
+        };
+        quote! {
+            #prefix fn #by_method #generics (#receiver, #rest) -> #pure::Slot<#found> #conditions {
+                #pure::Slot::NEW
+            }
+        }
+    });
+    quote!(#method #prefix fn #by_path #generics (#first, #rest) #conditions {})
+}
+
+fn output(written: &ReturnType) -> TokenStream {
+    match written {
+        ReturnType::Default => quote!(()),
+        ReturnType::Type(_, ty) if matches!(**ty, Type::Never(_)) => quote!(impl Sized),
+        ReturnType::Type(_, ty) if mentions(ty.to_token_stream(), &|word| word == "impl") => {
+            quote!(impl Sized)
+        }
+        ReturnType::Type(_, ty) => ty.to_token_stream(),
+    }
+}

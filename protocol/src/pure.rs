@@ -1,0 +1,49 @@
+//! What `#[pure]` proves a body against. None of this ever runs.
+//!
+//! The macro leaves a body as written, and adds a *twin* of it that only has to compile. The twin
+//! makes the same calls, notes each one's types in a [`Slot`], and asks for its *witness*: a hidden
+//! method, named after the call, that exists only if the call is pure.
+//!
+//! | module | holds |
+//! |---|---|
+//! | [`table`] | the witnesses of std and of other crates; `#[pure]` writes those of a user's code |
+//! | [`mirror`] | a marker for each trait through which std calls a user's code |
+//! | [`vet`] | checks on a value's type, for the calls that have no syntax |
+//! | [`search`] | a check that no unmarked method comes before the witness |
+
+#![allow(
+    missing_docs,
+    non_snake_case,
+    missing_debug_implementations,
+    clippy::wrong_self_convention
+)]
+
+pub mod mirror;
+pub mod search;
+pub mod slot;
+pub mod syntax;
+pub mod table;
+pub mod vet;
+
+pub use slot::{Slot, any};
+
+/// The traits that a twin needs in scope.
+pub mod prelude {
+    pub use super::{search::traits::*, syntax::Indexing as _, table::all::*, vet::traits::*};
+}
+
+/// The modules of the traits that a twin may name, with or without `std`.
+pub mod std {
+    pub use alloc::{borrow, string};
+    pub use core::{clone, cmp, convert, default, fmt, iter, ops, str};
+}
+
+/// The macros that a twin knows. Imported by a glob, each clashes with any other of its name.
+pub mod macros {
+    pub use alloc::{format, vec};
+    pub use core::{
+        assert, assert_eq, assert_ne, concat, debug_assert, debug_assert_eq, debug_assert_ne,
+        format_args, include_str, matches, stringify, todo, unimplemented, unreachable, write,
+        writeln,
+    };
+}

@@ -1,0 +1,89 @@
+//! A marker for each trait through which std calls a user's code. It says that the type's impl of
+//! the trait of the same name is pure. `#[pure]` grants one, above an impl or a derive.
+//!
+//! Each is unsafe to implement, as nothing but a proof may grant it.
+
+#![allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks)]
+
+#[macro_use]
+mod declare;
+mod capsules;
+mod containers;
+mod conversions;
+mod foreign;
+mod iteration;
+mod plain;
+
+macro_rules! mirrors {
+    ($($text:literal $name:ident [$($parameters:tt)*] $([$($rest:tt)*])?;)+) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $text,
+            label = "pure code needs this",
+            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
+            note = "for any other that you know to be pure, put this in `unsafe {{ }}`"
+        )]
+        pub unsafe trait $name<$($parameters)*> $($($rest)*)? {}
+    )+};
+}
+
+mirrors! {
+    "`Clone` for `{Self}` is not known to be pure" Clone [];
+    "`Default` for `{Self}` is not known to be pure" Default [];
+    "`Drop` for `{Self}` is not known to be pure" Drop [];
+    "`PartialEq<{B}>` for `{Self}` is not known to be pure" PartialEq [B: ?Sized = Self];
+    "`PartialOrd<{B}>` for `{Self}` is not known to be pure" PartialOrd [B: ?Sized = Self] [: PartialEq<B>];
+    "`Ord` for `{Self}` is not known to be pure" Ord [] [: PartialOrd];
+    "`Hash` for `{Self}` is not known to be pure" Hash [];
+    "`Hasher` for `{Self}` is not known to be pure" Hasher [];
+    "`BuildHasher` for `{Self}` is not known to be pure" BuildHasher [];
+    "`Debug` for `{Self}` is not known to be pure" Debug [];
+    "`Display` for `{Self}` is not known to be pure" Display [];
+    "`Write` for `{Self}` is not known to be pure" Write [];
+    "`From<{T}>` for `{Self}` is not known to be pure" From [T];
+    "`Into<{T}>` for `{Self}` is not known to be pure" Into [T];
+    "`TryFrom<{T}>` for `{Self}` is not known to be pure" TryFrom [T];
+    "`TryInto<{T}>` for `{Self}` is not known to be pure" TryInto [T];
+    "`FromStr` for `{Self}` is not known to be pure" FromStr [];
+    "`AsRef<{T}>` for `{Self}` is not known to be pure" AsRef [T: ?Sized];
+    "`Borrow<{T}>` for `{Self}` is not known to be pure" Borrow [T: ?Sized];
+    "`ToOwned` for `{Self}` is not known to be pure" ToOwned [];
+    "`DerefMut` for `{Self}` is not known to be pure" DerefMut [];
+    "`Index<{I}>` for `{Self}` is not known to be pure" Index [I];
+    "`IndexMut<{I}>` for `{Self}` is not known to be pure" IndexMut [I];
+    "`RangeBounds` for `{Self}` is not known to be pure" RangeBounds [];
+    "`Iterator` for `{Self}` is not known to be pure" Iterator [];
+    "`DoubleEndedIterator` for `{Self}` is not known to be pure" DoubleEndedIterator [];
+    "`ExactSizeIterator` for `{Self}` is not known to be pure" ExactSizeIterator [];
+    "`IntoIterator` for `{Self}` is not known to be pure" IntoIterator [] [: core::iter::IntoIterator];
+    "`IntoIterator` for `{Self}` is not known to be pure" Becomes [I];
+    "`FromIterator<{T}>` for `{Self}` is not known to be pure" FromIterator [T];
+    "`Extend<{T}>` for `{Self}` is not known to be pure" Extend [T];
+    "`Sum<{T}>` for `{Self}` is not known to be pure" Sum [T = Self];
+    "`Product<{T}>` for `{Self}` is not known to be pure" Product [T = Self];
+    "this operator, on `{Self}` and `{B}`, is not known to be pure" Operator [Op, B: ?Sized = Self];
+    "`Invariant` for `{Self}` is not known to be pure" Invariant [];
+    "this use of `{Self}` is not known to be pure" Plain [];
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`Deref` for `{Self}` is not known to be pure",
+    label = "pure code could dereference this",
+    note = "for a type of your own, put `#[pure]` on that impl"
+)]
+pub unsafe trait Deref {
+    /// The target, or `()` if there is nothing more to check.
+    type Next: ?Sized;
+}
+
+/// The first argument of [`Operator`]. A unary operator has `Self` for its second.
+pub mod op {
+    macro_rules! operators {
+        ($($name:ident)+) => { $(pub struct $name;)+ };
+    }
+
+    operators! {
+        Add Sub Mul Div Rem BitAnd BitOr BitXor Shl Shr Neg Not
+        AddAssign SubAssign MulAssign DivAssign RemAssign
+        BitAndAssign BitOrAssign BitXorAssign ShlAssign ShrAssign
+    }
+}

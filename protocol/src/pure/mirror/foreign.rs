@@ -1,0 +1,144 @@
+//! The types of other crates, each behind a feature of the crate's name.
+
+#![allow(unused_imports, reason = "which are used depends on the features")]
+
+use alloc::string::String;
+use core::slice;
+
+use super::*;
+
+#[cfg(feature = "bytes")]
+const _: () = {
+    plain!(bytes::Bytes, bytes::BytesMut);
+    iterable!([] &'a bytes::Bytes => slice::Iter<'a, u8>, [] &'a bytes::BytesMut => slice::Iter<'a, u8>);
+};
+
+#[cfg(feature = "chrono")]
+const _: () = {
+    use chrono::*;
+
+    // `DateTime<Local>` is left out, as its arithmetic reads the system's time zone.
+    plain! {
+        NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset,
+        DateTime<Utc>, DateTime<FixedOffset>,
+    }
+    opaque!(NaiveWeek, IsoWeek, Days, Months, Utc, ParseError);
+    converts!(DateTime<Utc> => DateTime<FixedOffset>);
+    converts!(NaiveDate => NaiveDateTime);
+};
+
+#[cfg(feature = "indexmap")]
+const _: () = {
+    use indexmap::{IndexMap, IndexSet};
+
+    iterable! {
+        [K, V, S] &'a IndexMap<K, V, S> => indexmap::map::Iter<'a, K, V>,
+        [T, S] &'a IndexSet<T, S> => indexmap::set::Iter<'a, T>,
+    }
+    grant! {
+        Clone: [K: Clone, V: Clone, S: BuildHasher] IndexMap<K, V, S>,
+            [T: Clone, S: BuildHasher] IndexSet<T, S>;
+        Debug: [K: Debug, V: Debug, S] IndexMap<K, V, S>, [T: Debug, S] IndexSet<T, S>;
+        Default: [K, V, S: BuildHasher] IndexMap<K, V, S>, [T, S: BuildHasher] IndexSet<T, S>;
+        PartialEq: [K: Hash + PartialEq, V: PartialEq, S: BuildHasher] IndexMap<K, V, S>,
+            [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
+        Index<usize>: [K, V, S] IndexMap<K, V, S>, [T, S] IndexSet<T, S>;
+        Index<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] IndexMap<K, V, S>;
+        FromIterator<T>: [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
+        FromIterator<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] IndexMap<K, V, S>;
+    }
+};
+
+#[cfg(feature = "jiff")]
+const _: () = {
+    use jiff::{civil, tz, *};
+
+    plain!(Timestamp, SignedDuration, Span, civil::Date, civil::DateTime, civil::Time, tz::Offset);
+    opaque!(Unit, SpanFieldwise, civil::ISOWeekDate, civil::Weekday, tz::TimeZone, Error);
+    // Parsing one reads the time zone database.
+    opaque!(ZonedDateTime);
+    grant!(Operator<Op, B>: [Op, B: Plain] ZonedDateTime, [Op, B: Plain] &ZonedDateTime;);
+};
+
+#[cfg(feature = "rust_decimal")]
+const _: () = {
+    use rust_decimal::{Decimal, Error, RoundingStrategy};
+
+    plain!(Decimal);
+    opaque!(RoundingStrategy, Error);
+    converts!(Decimal => i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+};
+
+#[cfg(feature = "semver")]
+const _: () = {
+    use semver::*;
+
+    plain!(Version, VersionReq, Comparator, Prerelease, BuildMetadata);
+    opaque!(Op, Error);
+};
+
+#[cfg(feature = "serde_json")]
+const _: () = {
+    use serde_json::{Map, Number, Value};
+
+    plain!(Value, Number, Map<String, Value>);
+    iterable!([] &'a Map<String, Value> => serde_json::map::Iter<'a>);
+    grant! {
+        Index<I>: [I: Plain] Value, [I: Plain] Map<String, Value>;
+    }
+};
+
+#[cfg(feature = "smallvec")]
+const _: () = {
+    use smallvec::{Array, SmallVec};
+
+    iterable!([T, A: Array<Item = T>] &'a SmallVec<A> => slice::Iter<'a, T>);
+    dereferences!([A: Array] SmallVec<A> => ());
+    grant! {
+        Clone: [A: Array<Item: Clone>] SmallVec<A>;
+        Debug: [A: Array<Item: Debug>] SmallVec<A>;
+        Default: [A: Array] SmallVec<A>;
+        Hash: [A: Array<Item: Hash>] SmallVec<A>;
+        PartialEq: [A: Array<Item: PartialEq>] SmallVec<A>;
+        PartialOrd: [A: Array<Item: PartialOrd>] SmallVec<A>;
+        Ord: [A: Array<Item: Ord>] SmallVec<A>;
+        Index<I>: [A: Array, I: containers::Position] SmallVec<A>;
+        FromIterator<T>: [T, A: Array<Item = T>] SmallVec<A>;
+    }
+};
+
+#[cfg(feature = "time")]
+const _: () = {
+    use time::*;
+
+    plain! {
+        Date, Time, PlainDateTime, OffsetDateTime, UtcDateTime, UtcOffset, SignedDuration,
+        Timestamp, Month, Weekday,
+    }
+    opaque!(error::ComponentRange);
+    converts!(Month => u8);
+};
+
+#[cfg(feature = "url")]
+const _: () = {
+    // `Origin` is left out, as a counter tells opaque ones apart.
+    plain!(url::Url);
+    opaque!(url::Host, url::Host<&str>, url::ParseError);
+};
+
+#[cfg(feature = "uuid")]
+const _: () = {
+    use uuid::*;
+
+    plain!(Uuid);
+    opaque!(
+        NonNilUuid,
+        Variant,
+        Version,
+        Error,
+        fmt::Braced,
+        fmt::Hyphenated,
+        fmt::Simple,
+        fmt::Urn
+    );
+};

@@ -1,0 +1,99 @@
+//! What std can iterate over, and gather into.
+
+use alloc::{
+    boxed::Box,
+    collections::*,
+    string::String,
+    vec::{self, Vec},
+};
+use core::{iter, ops, option, result, slice};
+
+use super::*;
+
+// Every iterator becomes itself, so naming the iterator keeps that impl apart from the others.
+grant! {
+    Becomes<I>: [I: iter::Iterator] I;
+    IntoIterator: [T: iter::IntoIterator + Becomes<T::IntoIter>] T;
+}
+
+iterable! {
+    [T] Vec<T> => vec::IntoIter<T>, [T] Box<[T]> => vec::IntoIter<T>,
+    [T] &'a Vec<T> => slice::Iter<'a, T>, [T] &'a mut Vec<T> => slice::IterMut<'a, T>,
+    [T] &'a [T] => slice::Iter<'a, T>, [T] &'a mut [T] => slice::IterMut<'a, T>,
+    [T] &'a Box<[T]> => slice::Iter<'a, T>,
+    [T, const N: usize] [T; N] => core::array::IntoIter<T, N>,
+    [T, const N: usize] &'a [T; N] => slice::Iter<'a, T>,
+    [T, const N: usize] &'a mut [T; N] => slice::IterMut<'a, T>,
+    [T] VecDeque<T> => vec_deque::IntoIter<T>, [T] &'a VecDeque<T> => vec_deque::Iter<'a, T>,
+    [T] &'a mut VecDeque<T> => vec_deque::IterMut<'a, T>,
+    [T] LinkedList<T> => linked_list::IntoIter<T>, [T] &'a LinkedList<T> => linked_list::Iter<'a, T>,
+    [T] BinaryHeap<T> => binary_heap::IntoIter<T>, [T] &'a BinaryHeap<T> => binary_heap::Iter<'a, T>,
+    [T] BTreeSet<T> => btree_set::IntoIter<T>, [T] &'a BTreeSet<T> => btree_set::Iter<'a, T>,
+    [K, V] BTreeMap<K, V> => btree_map::IntoIter<K, V>,
+    [K, V] &'a BTreeMap<K, V> => btree_map::Iter<'a, K, V>,
+    [K, V] &'a mut BTreeMap<K, V> => btree_map::IterMut<'a, K, V>,
+    [T] Option<T> => option::IntoIter<T>, [T] &'a Option<T> => option::Iter<'a, T>,
+    [T] &'a mut Option<T> => option::IterMut<'a, T>,
+    [T, E] Result<T, E> => result::IntoIter<T>, [T, E] &'a Result<T, E> => result::Iter<'a, T>,
+}
+
+grant! {
+    Iterator: [T] ops::Range<T>, [T] ops::RangeInclusive<T>, [T] ops::RangeFrom<T>,
+        [I: Iterator + ?Sized] Box<I>;
+    FromIterator<T>: [T] Vec<T>, [T] Box<[T]>, [T] alloc::rc::Rc<[T]>, [T] VecDeque<T>,
+        [T] LinkedList<T>, [T: Ord] BinaryHeap<T>, [T: Ord] BTreeSet<T>, [T: Plain] String;
+    FromIterator<()>: [] ();
+    FromIterator<(K, V)>: [K: Ord, V] BTreeMap<K, V>,
+        [K, V, A: Default + Extend<K>, B: Default + Extend<V>] (A, B);
+    FromIterator<Option<T>>: [T, C: FromIterator<T>] Option<C>;
+    FromIterator<Result<T, E>>: [T, E, C: FromIterator<T>] Result<C, E>;
+    Extend<T>: [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>, [T: Ord] BinaryHeap<T>,
+        [T: Ord] BTreeSet<T>, [T: Plain] String;
+    Extend<&T>: [T] Vec<T>, [T] VecDeque<T>, [T: Ord] BinaryHeap<T>, [T: Ord] BTreeSet<T>;
+    Extend<(K, V)>: [K: Ord, V] BTreeMap<K, V>;
+    Sum<Option<T>>: [T, S: Sum<T>] Option<S>;
+    Sum<Result<T, E>>: [T, E, S: Sum<T>] Result<S, E>;
+    Product<Option<T>>: [T, S: Product<T>] Option<S>;
+    Product<Result<T, E>>: [T, E, S: Product<T>] Result<S, E>;
+}
+
+// An iterator is cloned with what it holds. One that holds a closure has no mirror, as the closure
+// may own anything.
+grant! {
+    Clone:
+    [T] slice::Iter<'_, T>, [T] slice::Windows<'_, T>, [T] slice::Chunks<'_, T>,
+    [T] vec_deque::Iter<'_, T>, [T] btree_set::Iter<'_, T>,
+    [K, V] btree_map::Iter<'_, K, V>,
+    [K, V] btree_map::Keys<'_, K, V>,
+    [K, V] btree_map::Values<'_, K, V>,
+    [] core::str::Chars<'_>, [] core::str::CharIndices<'_>, [] core::str::Bytes<'_>,
+    [] core::str::Lines<'_>, [] core::str::SplitWhitespace<'_>, [] core::str::Split<'_, char>,
+    [] core::str::Split<'_, &str>,
+    [I: Clone] iter::Copied<I>, [I: Clone] iter::Cloned<I>, [I: Clone] iter::Enumerate<I>,
+    [I: Clone] iter::Rev<I>, [I: Clone] iter::Skip<I>, [I: Clone] iter::Take<I>,
+    [I: Clone] iter::StepBy<I>, [A: Clone, B: Clone] iter::Zip<A, B>,
+    [A: Clone, B: Clone] iter::Chain<A, B>;
+}
+
+#[cfg(feature = "std")]
+const _: () = {
+    use std::collections::{HashMap, HashSet, hash_map, hash_set};
+
+    iterable! {
+        [K, V, S] HashMap<K, V, S> => hash_map::IntoIter<K, V>,
+        [K, V, S] &'a HashMap<K, V, S> => hash_map::Iter<'a, K, V>,
+        [K, V, S] &'a mut HashMap<K, V, S> => hash_map::IterMut<'a, K, V>,
+        [T, S] HashSet<T, S> => hash_set::IntoIter<T>,
+        [T, S] &'a HashSet<T, S> => hash_set::Iter<'a, T>,
+        [] &'a std::path::Path => std::path::Iter<'a>,
+    }
+
+    grant! {
+        FromIterator<T>: [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>,
+            [T: AsRef<std::path::Path>] std::path::PathBuf;
+        FromIterator<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] HashMap<K, V, S>;
+        Extend<T>: [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>;
+        Extend<&T>: [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>;
+        Extend<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] HashMap<K, V, S>;
+    }
+};

@@ -1,0 +1,100 @@
+//! Carries a type from the expression that has it to the checks that need it.
+
+use core::marker::PhantomData;
+
+/// Stands for a value of any type, in code that never runs.
+pub fn any<T>() -> T {
+    unreachable!("a twin is never run")
+}
+
+/// Gives `value`, having type-checked something else after it.
+pub fn then<T>(value: T, _: impl Sized) -> T {
+    value
+}
+
+/// Stands for the type `T`, which the compiler infers.
+pub struct Slot<T: ?Sized>(PhantomData<fn(&T) -> &T>);
+
+impl<T: ?Sized> Slot<T> {
+    pub const NEW: Self = Self(PhantomData);
+
+    /// Notes the type of a place or a value, as it is.
+    pub fn place(self, place: &T) -> &T {
+        place
+    }
+
+    pub fn reference<'a>(self) -> &'a T {
+        any()
+    }
+}
+
+impl<T> Slot<T> {
+    /// Notes the type of a value, once it has been coerced to what is expected of it.
+    pub fn tap(self, value: T) -> T {
+        value
+    }
+
+    pub fn value(self) -> T {
+        any()
+    }
+
+    /// Notes the parameters and the result of a function.
+    pub fn signature<First, Rest>(self, _: Slot<First>, _: Slot<Rest>, _: Slot<T::Output>)
+    where
+        T: Callable<First, Rest>,
+    {
+    }
+}
+
+impl<T: ?Sized> Clone for Slot<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Slot<T> {}
+
+/// A function whose first parameter is `First`, and whose others are the
+/// list `(A, (B, ()))`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be pure",
+    label = "only a safe function of up to 12 parameters may have a lower-case name here"
+)]
+pub trait Callable<First, Rest> {
+    type Output;
+}
+
+/// Stands for `First` and `Rest` in a function with no parameters.
+pub struct NoParameter;
+
+impl<F: FnOnce() -> R, R> Callable<NoParameter, NoParameter> for F {
+    type Output = R;
+}
+
+macro_rules! list {
+    () => { () };
+    ($head:ident $($tail:ident)*) => { ($head, list!($($tail)*)) };
+}
+
+macro_rules! callable {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        impl<Function, Output, $first, $($rest),*> Callable<$first, list!($($rest)*)> for Function
+        where
+            Function: FnOnce($first, $($rest),*) -> Output,
+        {
+            type Output = Output;
+        }
+
+        callable!($($rest)*);
+    };
+}
+
+callable!(A B C D E F G H I J K L);
+
+/// The type of `self` in some method of `T`.
+pub trait Receiver<T: ?Sized> {}
+
+impl<T> Receiver<T> for T {}
+impl<T: ?Sized> Receiver<T> for &T {}
+impl<T: ?Sized> Receiver<T> for &mut T {}

@@ -1,0 +1,37 @@
+//! The functions of std, and of other crates, that are pure. To add one, add its name.
+//!
+//! ```text
+//! Slice<T> for [T] {                        a group: its name, and its types
+//!     len is_empty;                         methods that call no code of a user's but closures
+//!     contains(&T) where T: PartialEq;      the parameters, and the mirrors that it needs
+//!     sort_by_key(F) where F: Fn(P) -> R;   any other capital is a type to infer; `Q` may be unsized
+//!     fn new;                               no `self`; in a generic group it returns `Self`
+//! }
+//! trait Ord: core::cmp::Ord {               a trait's methods, on all that implements it
+//!     self max(Self) where Self: Ord;       with the receiver as the trait has it
+//! }
+//! ```
+//!
+//! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with
+//! its `Deref` target, or [the search](super::search) takes it for an unmarked one.
+
+mod capsules;
+mod collections;
+mod foreign;
+mod functions;
+mod iterators;
+mod numbers;
+mod options;
+mod sequences;
+mod text;
+mod time_and_net;
+mod traits;
+
+pub mod all {
+    #[allow(unused_imports, reason = "it is empty with no features")]
+    pub use super::foreign::*;
+    pub use super::{
+        capsules::*, collections::*, functions::*, iterators::*, numbers::*, options::*,
+        sequences::*, text::*, time_and_net::*, traits::*,
+    };
+}

@@ -1,0 +1,40 @@
+use capsule_protocol_macros::__pure_table as table;
+
+use crate::{BrokenRules, Capsule, Protocol, pure::mirror::*};
+
+table! {
+    trait Invariant: crate::Invariant {
+        &self invariant() -> Result<(), Self::Error> where Self: Invariant;
+    }
+
+    Capsule<T, P: Protocol> for Capsule<T, P> {
+        is_poisoned try_read call;
+    }
+
+    BrokenRules for BrokenRules {
+        iter;
+    }
+}
+
+#[cfg(feature = "std")]
+table! {
+    List<T> for crate::List<T> {
+        len is_empty get first last iter partition_point binary_search_by all any count all_adjacent;
+        contains where T: PartialEq;
+        binary_search where T: Ord;
+        to_vec where T: Clone;
+        range(R) where R: RangeBounds;
+        sum(_) -> S where S: Sum + Clone;
+        least greatest(_) -> Option<K> where K: Ord + Clone;
+        fn new;
+    }
+
+    Map<K, V> for crate::Map<K, V> {
+        len is_empty first_key_value last_key_value iter keys values all any count all_adjacent;
+        get get_key_value contains_key(&Q) where K: Borrow<Q>, Q: Ord;
+        range(R) where K: Ord + Borrow<Q>, Q: Ord, R: RangeBounds + core::ops::RangeBounds<Q>;
+        sum(_) -> S where S: Sum + Clone;
+        least greatest(_) -> Option<M> where M: Ord + Clone;
+        fn new;
+    }
+}

@@ -1,0 +1,157 @@
+//! Checks on a type, for the calls that have no syntax: `Deref`, `Drop` and an iterator's `next`.
+//!
+//! Each is a method of [`Slot`] with up to three candidates, of which the compiler takes the first
+//! that applies: an inherent one, one on `Slot`, and one on `&Slot`. The first also catches a number
+//! whose type is not yet inferred.
+
+use core::{iter, ops};
+
+use super::{Slot, mirror, slot::Callable};
+use crate::{Encapsulated, Invariant};
+
+pub mod traits {
+    pub use super::{
+        Address as _, AnyValue as _, Constructor as _, Function as _, Unmarked as _, with::*,
+    };
+}
+
+impl<T: mirror::Deref + ?Sized> Slot<T> {
+    /// One step of autoderef, which must be pure.
+    pub fn dereferenced(self) -> Slot<T::Next> {
+        Slot::NEW
+    }
+}
+
+pub trait Unmarked<T: ?Sized>: Sized {
+    fn dereferenced(self) -> Slot<()>
+    where
+        T: mirror::Deref,
+    {
+        Slot::NEW
+    }
+}
+
+impl<T: ops::Deref + ?Sized> Unmarked<T> for Slot<T> {}
+
+#[diagnostic::on_unimplemented(
+    message = "pure code cannot use an address",
+    label = "this is a `{Self}`",
+    note = "where a value is kept is no part of it"
+)]
+pub trait NoAddress {}
+
+pub trait Address<T>: Sized {
+    fn dereferenced(self) -> Slot<()>
+    where
+        T: NoAddress,
+    {
+        Slot::NEW
+    }
+}
+
+impl<T: ?Sized> Address<*const T> for Slot<*const T> {}
+impl<T: ?Sized> Address<*mut T> for Slot<*mut T> {}
+
+#[diagnostic::on_unimplemented(message = "this is behind too many pointers to be proved pure")]
+pub trait Shallow {}
+
+impl Shallow for () {}
+
+impl<T: ?Sized> Slot<T> {
+    pub fn is_the_last_step(self)
+    where
+        T: Shallow,
+    {
+    }
+}
+
+impl<T: mirror::Plain + ?Sized> Slot<T> {
+    pub fn is_cast(self) {}
+
+    pub fn is_state_iterator(self) {}
+}
+
+/// To cast a function is to take its address.
+pub trait Function<T, First, Rest>: Sized {
+    fn is_cast(self)
+    where
+        T: NoAddress,
+    {
+    }
+}
+
+impl<T: Callable<First, Rest>, First, Rest> Function<T, First, Rest> for Slot<T> {}
+
+pub trait Constructor<First, Rest>: Sized {
+    type Made;
+
+    /// The struct or enum that a name such as `Some` or `None` gives.
+    fn made(self) -> Slot<Self::Made> {
+        Slot::NEW
+    }
+}
+
+impl<T: Callable<First, Rest>, First, Rest> Constructor<First, Rest> for Slot<T> {
+    type Made = T::Output;
+}
+
+/// Each says that a type which has some trait must have its mirror.
+macro_rules! implications {
+    ($($name:ident $method:ident: [$($has:tt)+] => $mirror:path;)+) => {
+        mod with {
+            pub use super::{$($name as _),+};
+        }
+
+        $(
+            pub trait $name<T: ?Sized>: Sized {
+                fn $method(self) where T: $mirror {}
+            }
+
+            impl<T: $($has)+ + ?Sized> $name<T> for Slot<T> {}
+        )+
+
+        /// The last candidates.
+        pub trait AnyValue<T: ?Sized>: Sized {
+            fn dereferenced(self) -> Slot<()> {
+                Slot::NEW
+            }
+
+            fn made(self) -> Slot<T> {
+                Slot::NEW
+            }
+
+            fn is_cast(self) {}
+
+            $(fn $method(self) {})+
+        }
+
+        impl<T: ?Sized> AnyValue<T> for &Slot<T> {}
+    };
+}
+
+// std's own iterators cannot all be named, so they have no mirror. A user's is checked wherever it
+// could come from instead: its constructor, its derives, or the state.
+implications! {
+    WithStateIterator is_state_iterator: [Encapsulated + iter::Iterator] => mirror::Iterator;
+    WithIterator may_iterate: [iter::Iterator] => mirror::Iterator;
+    WithBack may_iterate_backwards: [iter::DoubleEndedIterator] => mirror::DoubleEndedIterator;
+    WithLength may_have_length: [iter::ExactSizeIterator] => mirror::ExactSizeIterator;
+    WithDerefMut may_deref_mut: [ops::DerefMut] => mirror::DerefMut;
+    WithIndexMut may_index_mut: [HasIndexMut] => PureIndexMut;
+    WithDrop may_drop: [HasDrop] => mirror::Drop;
+    WithInvariant may_have_invariant: [Invariant] => mirror::Invariant;
+}
+
+pub trait HasDrop {}
+
+#[expect(drop_bounds, reason = "it asks for a hand-written `Drop`, and not for drop glue")]
+impl<T: ops::Drop + ?Sized> HasDrop for T {}
+
+/// For a pair of a type and its index.
+pub trait HasIndexMut {}
+
+impl<T: ops::IndexMut<I> + ?Sized, I> HasIndexMut for (Slot<T>, I) {}
+
+pub trait PureIndexMut {}
+
+impl<T: mirror::IndexMut<I> + ?Sized, I> PureIndexMut for (Slot<T>, I) {}
