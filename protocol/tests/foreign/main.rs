@@ -2,5 +2,6 @@
 
 #![forbid(unsafe_code)]
 
+mod purity;
 mod schema;
 mod types;
