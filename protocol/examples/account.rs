@@ -3,15 +3,16 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use capsule_protocol::{BrokenRules, Capsule, Encapsulated, MutOnly, Violation, invariant};
+use capsule_protocol::{BrokenRules, Capsule, Encapsulated, MutOnly, Violation, invariant, pure};
 
 #[derive(Default)]
 struct Holder {
     inbox: Vec<String>,
 }
 
+#[pure]
 #[derive(Encapsulated)]
-#[invariant(const self.balance >= 0, "the account is overdrawn")]
+#[invariant(self.balance >= 0, "the account is overdrawn")]
 struct Account {
     balance: i64,
     holder: MutOnly<Rc<RefCell<Holder>>>,

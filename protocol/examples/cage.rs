@@ -1,15 +1,18 @@
 //! The paper's Cage: a hamster never leaves its path.
 
-use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 
+#[pure]
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 struct Point(f64, f64);
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 struct Hamster {
     position: Point,
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(self.path.contains(&self.hamster.position), "the hamster is off its path")]
 struct Cage {

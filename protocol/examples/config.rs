@@ -2,12 +2,13 @@
 
 use std::net::SocketAddr;
 
-use capsule_protocol::{Capsule, Encapsulated, invariant};
+use capsule_protocol::{Capsule, Encapsulated, invariant, pure};
 use serde::{Deserialize, Serialize};
 
+#[pure]
 #[derive(Clone, Debug, Serialize, Deserialize, Encapsulated)]
-#[invariant(const self.min_workers >= 1, "there must be a worker")]
-#[invariant(const self.min_workers <= self.max_workers, "min_workers is above max_workers")]
+#[invariant(self.min_workers >= 1, "there must be a worker")]
+#[invariant(self.min_workers <= self.max_workers, "min_workers is above max_workers")]
 #[invariant(self.tls || self.listen.ip().is_loopback(), "a public address needs TLS")]
 struct Config {
     listen: SocketAddr,

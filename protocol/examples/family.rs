@@ -5,13 +5,16 @@
 
 use std::{error::Error, io::Write};
 
-use capsule_protocol::{Capsule, Counted, Encapsulated, Shared, Strict, count, invariant, methods};
+use capsule_protocol::{
+    Capsule, Counted, Encapsulated, Shared, Strict, count, invariant, methods, pure,
+};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// With `Shared`, the copy that `Family` keeps for rollback costs no check.
 type Member = Shared<Person, Counted<Strict>>;
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(!self.name.is_empty(), "the name is empty")]
 #[invariant(self.birthday < 365, "the birthday is not a day of the year")]
@@ -32,6 +35,7 @@ impl Person {
     }
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(
     self.parents.iter().all(|p| self.children.iter().all(|c| p.days_lived > c.days_lived)),

@@ -1,8 +1,9 @@
 //! The paper's FileList and DirFileList. Rust has no subclasses, so the stronger type holds the
 //! weaker one. Its methods are reused as they are, and then both invariants are checked.
 
-use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 
+#[pure]
 #[derive(Clone, Default, Encapsulated)]
 #[invariant(self.names.iter().all(|name| !name.is_empty()), "a file has no name")]
 struct FileList {
@@ -16,6 +17,7 @@ impl FileList {
     }
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(
     self.files.names.iter().all(|name| name.starts_with(&self.directory)),

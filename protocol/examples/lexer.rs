@@ -1,12 +1,13 @@
 //! The paper's Reader, ArrayReader and Lexer. Giving up what an object owns consumes it, so no
 //! object is ever left "unpacked".
 
-use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 
 trait Reader: Encapsulated {
     fn read_char(&mut self) -> Option<char>;
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(self.position <= self.source.len(), "the reader is past its end")]
 struct ArrayReader {
@@ -30,6 +31,7 @@ impl ArrayReader {
 }
 
 /// Its reader is a plain field, whose invariant is checked with its own.
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(!self.last_token.contains(char::is_whitespace), "a token has a space in it")]
 struct Lexer<R: Reader> {

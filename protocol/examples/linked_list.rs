@@ -3,8 +3,9 @@
 
 use std::{fmt, iter};
 
-use capsule_protocol::{Capsule, Encapsulated, Invariant, methods};
+use capsule_protocol::{Capsule, Encapsulated, Invariant, methods, pure};
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 struct Node<T> {
     value: T,
@@ -12,6 +13,7 @@ struct Node<T> {
     next: usize,
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 struct Ring<T> {
     nodes: Vec<Node<T>>,
@@ -32,6 +34,7 @@ impl fmt::Display for LinkError {
     }
 }
 
+#[pure]
 impl<T: Encapsulated> Invariant for Ring<T> {
     type Error = LinkError;
 
@@ -45,6 +48,7 @@ impl<T: Encapsulated> Invariant for Ring<T> {
     }
 }
 
+#[pure]
 #[methods]
 impl<T> Ring<T> {
     fn values<'a>(&'a self) -> impl Iterator<Item = &'a T>

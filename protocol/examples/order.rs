@@ -4,7 +4,7 @@
 
 #![forbid(unsafe_code)]
 
-use capsule_protocol::{Capsule, Encapsulated, invariant};
+use capsule_protocol::{Capsule, Encapsulated, invariant, pure};
 use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use uuid::Uuid;
@@ -23,6 +23,7 @@ enum OrderError {
     OverCredit { excess: Decimal },
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(error = OrderError)]
 #[invariant(self.quantity > 0, OrderError::NoQuantity)]
@@ -33,6 +34,7 @@ struct Line {
     price: Decimal,
 }
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(error = OrderError)]
 #[invariant(!self.lines.is_empty(), OrderError::Empty)]
@@ -49,6 +51,7 @@ struct Order {
     lines: Vec<Line>,
 }
 
+#[pure]
 impl Order {
     fn total(&self) -> Decimal {
         let costs = self.lines.iter().map(|line| line.price.saturating_mul(line.quantity.into()));

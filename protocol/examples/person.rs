@@ -1,9 +1,10 @@
 //! The paper's Person: catching a violation cannot leave a nameless person behind.
 
-use capsule_protocol::{Capsule, Encapsulated, invariant};
+use capsule_protocol::{Capsule, Encapsulated, invariant, pure};
 
+#[pure]
 #[derive(Clone, Debug, Encapsulated)]
-#[invariant(const !self.name.is_empty(), "the name is empty")]
+#[invariant(!self.name.is_empty(), "the name is empty")]
 struct Person {
     name: String,
 }

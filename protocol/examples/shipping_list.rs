@@ -1,18 +1,21 @@
 //! The paper's ShippingList: the list owns its items, so no alias can overload it.
 
-use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 
+#[pure]
 #[derive(Clone, Encapsulated)]
 struct Item {
     weight: u32,
 }
 
+#[pure]
 #[derive(Clone, Default, Encapsulated)]
 #[invariant(self.weight() <= 300, "the items weigh over 300")]
 struct ShippingList {
     items: Vec<Item>,
 }
 
+#[pure]
 #[methods]
 impl ShippingList {
     fn weight(&self) -> u64 {

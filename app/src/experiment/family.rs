@@ -2,7 +2,7 @@
 //! protocol.
 
 use capsule_protocol::{
-    BrokenRules, Capsule, Encapsulated, Protocol, Violation, invariant, methods,
+    BrokenRules, Capsule, Encapsulated, Protocol, Violation, invariant, methods, pure,
 };
 
 use crate::{
@@ -12,6 +12,7 @@ use crate::{
 
 const DAYS_A_YEAR: i64 = 365;
 
+#[pure]
 #[derive(Encapsulated)]
 #[invariant(const !self.name.is_empty())]
 #[invariant(const self.days_lived >= 0)]
@@ -31,6 +32,7 @@ impl Person {
     }
 }
 
+#[pure]
 #[derive(Encapsulated)]
 #[invariant(self.parents.iter().all(|p| self.children.iter().all(|c| p.days_lived > c.days_lived)))]
 struct Family<P: Protocol> {

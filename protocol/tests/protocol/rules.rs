@@ -40,10 +40,11 @@ fn rules_go_on_enums_and_generic_types_above_or_below_the_derive() {
 }
 
 #[test]
-fn the_cage_needs_five_annotations() {
+fn the_cage_needs_seven_annotations_and_three_more_to_prove_it_pure() {
     let cage = include_str!("../../examples/cage.rs");
-    let uses = ["Encapsulated)]", "#[invariant", "#[methods", "#[call", "#[encapsulated"];
-    assert_eq!(uses.iter().map(|it| cage.matches(it).count()).sum::<usize>(), 5);
+    let uses = ["Encapsulated)]", "#[invariant", "#[methods", "#[call", "#[encapsulated", "&mut"];
+    assert_eq!(uses.iter().map(|it| cage.matches(it).count()).sum::<usize>(), 7);
+    assert_eq!(cage.matches("#[pure]").count(), 3);
 }
 
 fn failed<T: Invariant<Error = BrokenRules>>(value: T) -> Vec<&'static str> {
