@@ -5,7 +5,7 @@ mod view;
 
 use std::fmt;
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 pub use color::Color;
 pub use view::{Area, Point, View};
@@ -17,6 +17,7 @@ pub const MAX_COORDINATE: i32 = 1_000_000_000;
 pub const MIN_ARROW_BOX: i32 = 32;
 
 /// A widget's place, in whole units from its parent's top left corner.
+#[pure]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Rect {
     /// The distance from the parent's left edge.
@@ -29,6 +30,7 @@ pub struct Rect {
     pub height: i32,
 }
 
+#[pure]
 impl Rect {
     /// A rectangle by its corner and size.
     pub const fn new(left: i32, top: i32, width: i32, height: i32) -> Self {
@@ -81,6 +83,7 @@ impl Rect {
 }
 
 /// One of the four ways to move.
+#[pure]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Encapsulated)]
 pub enum Direction {
     /// Towards a smaller `left`.

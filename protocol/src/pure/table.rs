@@ -28,7 +28,7 @@ mod time_and_net;
 mod traits;
 
 pub mod all {
-    #[allow(unused_imports, reason = "it is empty with no features")]
+    #[allow(unused_imports, unreachable_pub, reason = "it is empty with no features")]
     pub use super::foreign::*;
     pub use super::{
         capsules::*, collections::*, functions::*, iterators::*, numbers::*, options::*,

@@ -1,6 +1,7 @@
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 /// An opaque sRGB colour.
+#[pure]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Color([u8; 3]);
 

@@ -4,7 +4,7 @@ mod stored;
 
 use std::{any::Any, fmt, ops::Deref, rc::Rc};
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use crate::{
     geometry::Rect,
@@ -51,12 +51,14 @@ impl Child {
     }
 
     /// The widget's id, when it entered or last changed.
+    #[pure]
     #[inline]
     pub fn id(&self) -> &Id {
         self.placed().id()
     }
 
     /// The widget's bounds, when it entered or last changed.
+    #[pure]
     #[inline]
     pub fn bounds(&self) -> Rect {
         self.placed().bounds()
@@ -134,6 +136,7 @@ impl Child {
         std::ptr::addr_eq(self.node(), other.node())
     }
 
+    #[pure]
     #[inline]
     pub(crate) fn as_leaf(&self) -> Option<&CommonLeaf> {
         match &self.0 {
@@ -142,11 +145,13 @@ impl Child {
         }
     }
 
+    #[pure]
     #[inline]
     pub(crate) fn placed(&self) -> &dyn Placed {
         self.node()
     }
 
+    #[pure]
     #[inline]
     pub(crate) fn node(&self) -> &dyn Node {
         match &self.0 {
@@ -214,6 +219,7 @@ impl<W: Widget> From<W> for Child {
     }
 }
 
+#[pure]
 impl Deref for Child {
     type Target = dyn Widget;
 

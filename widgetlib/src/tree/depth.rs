@@ -5,7 +5,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use crate::tree::Child;
 
@@ -38,6 +38,7 @@ impl<T> Deep<T> {
     }
 }
 
+#[pure]
 impl<T> Deref for Deep<T> {
     type Target = T;
 
@@ -46,6 +47,7 @@ impl<T> Deref for Deep<T> {
     }
 }
 
+#[pure]
 impl<T> DerefMut for Deep<T> {
     fn deref_mut(&mut self) -> &mut T {
         self.0.as_mut().expect("only `drop` takes the value")

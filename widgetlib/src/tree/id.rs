@@ -5,11 +5,12 @@ use std::{
     sync::Arc,
 };
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use crate::geometry::Direction;
 
 /// A widget's name, unique among its siblings. It is cheap to clone and to compare.
+#[pure]
 #[derive(Clone, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Id {
     /// First, so that it settles almost every comparison.
@@ -46,12 +47,14 @@ impl Id {
 }
 
 /// By name, and then by arrow.
+#[pure]
 impl Ord for Id {
     fn cmp(&self, other: &Self) -> Ordering {
         (&self.name, self.arrow).cmp(&(&other.name, other.arrow))
     }
 }
 
+#[pure]
 impl PartialOrd for Id {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))

@@ -1,10 +1,17 @@
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
-use crate::{geometry::Rect, tree::Id};
+use crate::{
+    geometry::Rect,
+    tree::{Id, Widget},
+};
 
 /// All that the layout invariant reads of a child. Only this crate implements it, so no code of a
 /// user's widget runs in a check.
+#[pure]
 pub(crate) trait Placed: Encapsulated {
+    /// For `Child`'s `Deref`. Pure code can call none of its methods.
+    fn widget(&self) -> &dyn Widget;
+
     fn id(&self) -> &Id;
 
     fn bounds(&self) -> Rect;

@@ -1,6 +1,6 @@
 use std::{fmt, rc::Rc};
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use crate::{
     geometry::{Color, Direction, Rect},
@@ -106,7 +106,12 @@ impl Widget for Button {
     }
 }
 
+#[pure]
 impl Placed for Button {
+    fn widget(&self) -> &dyn Widget {
+        self
+    }
+
     #[inline]
     fn id(&self) -> &Id {
         &self.id
@@ -119,10 +124,6 @@ impl Placed for Button {
 }
 
 impl Node for Button {
-    fn widget(&self) -> &dyn Widget {
-        self
-    }
-
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
     }

@@ -1,9 +1,11 @@
 //! The layout invariant: children are inside their box, apart, and distinctly named.
+//!
+//! The compiler proves it pure, so no widget can make a valid layout invalid.
 
 mod fast;
 mod paper;
 
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use crate::{
     geometry::{Direction, MAX_COORDINATE, Rect},
@@ -11,6 +13,7 @@ use crate::{
 };
 
 /// How a box checks its invariant and routes events. Both modes make the same decisions.
+#[pure]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
 #[non_exhaustive]
 pub enum Mode {
@@ -32,6 +35,7 @@ enum Fault {
     SameId(usize),
 }
 
+#[pure]
 #[inline]
 pub(crate) fn check(
     mode: Mode,
@@ -52,6 +56,7 @@ pub(crate) fn check(
     verdict.map_err(|fault| explain(fault, id, children))
 }
 
+#[pure]
 #[cold]
 fn explain(fault: Fault, parent: &Id, children: &[Child]) -> Box<Refusal> {
     let id = |index: usize| children[index].placed().reported_id().clone();
@@ -66,6 +71,7 @@ fn explain(fault: Fault, parent: &Id, children: &[Child]) -> Box<Refusal> {
 }
 
 /// Containment along one axis. The paper's counts depend on `start` being read twice.
+#[pure]
 #[inline]
 fn within(
     index: usize,

@@ -1,6 +1,8 @@
 use std::{fmt, mem, rc::Rc};
 
-use capsule_protocol::{Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError};
+use capsule_protocol::{
+    Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError, pure,
+};
 
 use crate::{
     geometry::{Color, Direction, Rect},
@@ -33,6 +35,7 @@ struct State {
     children: Vec<Child>,
 }
 
+#[pure]
 impl Invariant for State {
     type Error = Box<Refusal>;
 
@@ -101,7 +104,12 @@ impl<P: Protocol> SafeMovable<P> {
 }
 
 // As in the paper, `width`, `height` and `color` are fields, and the other accessors are methods.
+#[pure]
 impl<P: Protocol> Placed for SafeMovable<P> {
+    fn widget(&self) -> &dyn Widget {
+        self
+    }
+
     fn id(&self) -> &Id {
         Capsule::call(&self.state, Read::Computed, |state| &state.id)
     }
@@ -132,10 +140,6 @@ impl<P: Protocol> Placed for SafeMovable<P> {
 }
 
 impl<P: Protocol> Node for SafeMovable<P> {
-    fn widget(&self) -> &dyn Widget {
-        self
-    }
-
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
     }

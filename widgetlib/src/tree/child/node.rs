@@ -7,8 +7,6 @@ use crate::{
 
 /// What a [`Child`](crate::Child) points to: a widget, and its place in the layout.
 pub(crate) trait Node: Placed + DynClone {
-    fn widget(&self) -> &dyn Widget;
-
     /// Call [`refresh`](Self::refresh) after any change.
     fn widget_mut(&mut self) -> &mut dyn Widget;
 

@@ -1,4 +1,4 @@
-use capsule_protocol::Encapsulated;
+use capsule_protocol::{Encapsulated, pure};
 
 use super::Node;
 use crate::{
@@ -36,7 +36,12 @@ impl Clone for Stored {
     }
 }
 
+#[pure]
 impl Placed for Stored {
+    fn widget(&self) -> &dyn Widget {
+        &**self.widget
+    }
+
     fn id(&self) -> &Id {
         &self.id
     }
@@ -47,10 +52,6 @@ impl Placed for Stored {
 }
 
 impl Node for Stored {
-    fn widget(&self) -> &dyn Widget {
-        &**self.widget
-    }
-
     fn widget_mut(&mut self) -> &mut dyn Widget {
         &mut **self.widget
     }

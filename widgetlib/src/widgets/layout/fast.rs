@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use capsule_protocol::pure;
+
 use super::{ACROSS, DOWNWARDS, Fault, within};
 use crate::{
     geometry::Rect,
@@ -11,6 +13,7 @@ use crate::{
 /// Up to here, trying each pair beats sorting.
 const FEW: usize = 24;
 
+#[pure]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     if children.len() > FEW {
         let seen: Vec<(&Id, Rect)> = children.iter().map(read).collect();
@@ -28,10 +31,12 @@ pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     each_pair(&seen[..children.len()])
 }
 
+#[pure]
 fn read(child: &Child) -> (&Id, Rect) {
     (child.id(), child.bounds())
 }
 
+#[pure]
 fn inside(parent: Rect, seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     for (index, (_, bounds)) in seen.iter().enumerate() {
         within(index, || bounds.left, || bounds.width, parent.width, ACROSS)?;
@@ -40,6 +45,7 @@ fn inside(parent: Rect, seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     Ok(())
 }
 
+#[pure]
 fn each_pair(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     for (index, (id, bounds)) in seen.iter().enumerate() {
         for (other, (other_id, other_bounds)) in seen.iter().enumerate().skip(index + 1) {
@@ -54,6 +60,7 @@ fn each_pair(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     Ok(())
 }
 
+#[pure]
 fn distinct(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     let ids = sorted_by(seen, |id, _| (id.fingerprint, id));
     let twins = ids.windows(2).find(|pair| pair[0].0 == pair[1].0);
@@ -62,6 +69,7 @@ fn distinct(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
 
 /// Sweeps a vertical line from left to right. The children that it crosses are apart, or it
 /// would have stopped, so a newcomer can touch only the last one that starts above its bottom.
+#[pure]
 fn sweep(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     let mut leaving = sorted_by(seen, |_, bounds| bounds.right()).into_iter().peekable();
     let mut crossed_by_top: BTreeMap<i64, usize> = BTreeMap::new();
@@ -80,6 +88,7 @@ fn sweep(seen: &[(&Id, Rect)]) -> Result<(), Fault> {
     Ok(())
 }
 
+#[pure]
 fn sorted_by<'a, K: Ord>(
     seen: &[(&'a Id, Rect)],
     key: impl Fn(&'a Id, Rect) -> K,

@@ -1,12 +1,15 @@
 //! The paper's nested loops. Under `d` and `eiffel` each accessor call on a box sets off that
 //! box's checks, so no call here may be saved, merged or reordered.
 
+use capsule_protocol::pure;
+
 use super::{ACROSS, DOWNWARDS, Fault, within};
 use crate::{
     geometry::Rect,
     tree::{Child, Placed},
 };
 
+#[pure]
 #[inline]
 pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     children.iter().enumerate().try_for_each(|(index, child)| match child.as_leaf() {
@@ -15,6 +18,7 @@ pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
     })
 }
 
+#[pure]
 #[inline]
 fn check_child<A: Placed + ?Sized>(
     parent: Rect,
@@ -30,6 +34,7 @@ fn check_child<A: Placed + ?Sized>(
     })
 }
 
+#[pure]
 #[inline]
 fn check_pair<A: Placed + ?Sized, B: Placed + ?Sized>(
     (index, a): (usize, &A),
@@ -48,6 +53,7 @@ fn check_pair<A: Placed + ?Sized, B: Placed + ?Sized>(
     if apart { Ok(()) } else { Err(Fault::Overlap(index, other)) }
 }
 
+#[pure]
 #[inline]
 fn beyond(start: i32, other_start: i32, other_size: i32) -> bool {
     i64::from(start) > i64::from(other_start) + i64::from(other_size)
