@@ -28,9 +28,10 @@ use crate::{BrokenRules, Encapsulated, violation::ErrorType};
 ///
 /// The verdict must depend on the value alone: not on a clock, I/O, a random number, a
 /// mutable `static`, an address or a reference count. That goes for all that it calls,
-/// the methods of trait objects included. The compiler proves this for rules marked
-/// `const`. For the rest it is your promise, which [`Audit`](crate::Audit) helps to test.
-/// As it is only a promise, `unsafe` code must not rely on someone else's invariant.
+/// the methods of trait objects included. The compiler proves this under `#[pure]`,
+/// and for a `const` rule. For the rest it is your promise, which
+/// [`Audit`](crate::Audit) helps to test. As it is only a promise,
+/// `unsafe` code must not rely on someone else's invariant.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no invariant for a capsule to keep",
     note = "put `#[invariant(condition)]` on the type, or implement `Invariant` for it"

@@ -5,10 +5,11 @@
 //! [`Capsule`], in debug or release builds.
 //!
 //! ```
-//! use capsule_protocol::{Capsule, Encapsulated, invariant};
+//! use capsule_protocol::{Capsule, Encapsulated, invariant, pure};
 //!
+//! #[pure]
 //! #[derive(Clone, Encapsulated)]
-//! #[invariant(const self.lo <= self.hi, "lo is above hi")]
+//! #[invariant(self.lo <= self.hi, "lo is above hi")]
 //! struct Span { lo: i64, hi: i64 }
 //!
 //! let mut span = Capsule::new(Span { lo: 1, hi: 5 })?;
@@ -24,9 +25,9 @@
 //!
 //! - **At compile time:** the state holds nothing that can change behind a `&`
 //!   ([`Encapsulated`]); no reference outlives a transform; the capsule is not used inside
-//!   its own transform; a rule marked `const` is pure.
-//! - **At run time:** every new or changed value is checked before it can be read. After a
-//!   failure or a panic, the old value is back or there is no value.
+//!   its own transform; the rules of a type marked `#[pure]` are pure.
+//! - **At run time:** every new or changed value, and each of its parts, is checked before it
+//!   can be read. After a failure or a panic, the old value is back or there is no value.
 //! - **By your promise:** any other invariant is pure (see [`Invariant`]; [`Audit`] helps to
 //!   test that), and each `unsafe` opt-in is true.
 //!
@@ -34,8 +35,8 @@
 //!
 //! | feature | default | adds |
 //! |---|---|---|
-//! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]` and `#[methods]` |
-//! | `std` | yes | [`List`], [`Map`], counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
+//! | `macros` | yes | `derive(Encapsulated)`, `#[invariant]`, `#[methods]` and `#[pure]` |
+//! | `std` | yes | `List`, `Map`, counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
 //! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
 //! | `schemars` | no | `JsonSchema` |
 //! | `bytes`, `chrono`, `indexmap`, `jiff`, `rust_decimal`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | [`Encapsulated`] for that crate's types |

@@ -15,6 +15,7 @@
     missing_docs,
     non_snake_case,
     missing_debug_implementations,
+    clippy::multiple_bound_locations,
     clippy::wrong_self_convention
 )]
 

@@ -80,6 +80,7 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     let rejected = programs(include_str!("rejected.txt"));
     let mut sources = vec![
         ("accepted".into(), together(&accepted)),
+        ("holes".into(), together(&programs(include_str!("holes.txt")))),
         (
             "controls".into(),
             together(&rejected).replace("#[pure]", "").replace("library::", "library::control::"),
@@ -89,6 +90,7 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     let said = compile(&sources);
 
     assert!(said["accepted"].is_empty(), "{}", said["accepted"]);
+    assert!(!said["holes"].contains("error"), "{}", said["holes"]);
     assert!(!said["controls"].contains("error"), "{}", said["controls"]);
     for Program { name, error, .. } in rejected {
         let said = &said[name];
