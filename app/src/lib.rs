@@ -34,6 +34,10 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/protocol.md")]
     struct Protocol;
+    #[doc = include_str!("../../docs/purity.md")]
+    struct Purity;
+    #[doc = include_str!("../../docs/guarantees.md")]
+    struct Guarantees;
     #[doc = include_str!("../../docs/toolkit.md")]
     struct Toolkit;
 }
