@@ -86,7 +86,7 @@ pub use observer::{Moment, Observed, Observer};
 pub use protocol::{Call, Checks, Protocol, Read};
 #[cfg(feature = "std")]
 pub use protocols::EiffelRuntime;
-pub use protocols::{Audit, D, Eiffel, SpecSharp, Strict};
+pub use protocols::{Audit, CodeContracts, D, Eiffel, SpecSharp, Strict};
 pub use rules::BrokenRules;
 pub use violation::{BrokenPart, TransformError, Violation, ViolationKind};
 

@@ -97,6 +97,21 @@ impl Protocol for SpecSharp {
     }
 }
 
+/// Microsoft Code Contracts' rule: a check on leaving a constructor or a method that is not pure,
+/// and never on entry. Those are the places where [`Strict`] checks.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct CodeContracts;
+
+impl Protocol for CodeContracts {
+    const NAME: &'static str = "code-contracts";
+    type Observer = ();
+
+    #[inline]
+    fn checks(call: Call) -> Checks {
+        Strict::checks(call)
+    }
+}
+
 /// For tests of an invariant's purity: evaluates it again before every read and mutation, with
 /// its parts, and with nothing remembered.
 ///

@@ -46,6 +46,7 @@ fn each_protocol_checks_where_its_table_says() {
     assert_eq!(costs::<Eiffel>(), [1, 2, 2, 0, 0, 2, 0, 0]);
     assert_eq!(costs::<EiffelRuntime>(), [1, 2, 2, 0, 0, 2, 0, 0]);
     assert_eq!(costs::<SpecSharp>(), [1, 1, 0, 0, 0, 0, 0, 1]);
+    assert_eq!(costs::<CodeContracts>(), [1, 1, 1, 0, 0, 0, 0, 0]);
     assert_eq!(costs::<Audit>(), [1, 2, 2, 1, 1, 1, 1, 1]);
 }
 
