@@ -1,10 +1,11 @@
 //! Running scenes and scripts under a protocol, and counting the checks.
 
+pub(crate) mod comparison;
 pub mod counting;
+pub(crate) mod estimate;
 mod family;
 pub mod generate;
 mod progress;
 pub mod protocols;
 pub mod replay;
 pub mod session;
-pub(crate) mod workload;

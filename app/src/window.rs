@@ -25,7 +25,7 @@ pub use document::Files;
 
 use crate::{
     error::Result,
-    experiment::{session::Session, workload},
+    experiment::{estimate, session::Session},
     formats::{scene::Scene, script::Script},
 };
 use controls::Control;
@@ -72,7 +72,7 @@ impl Workbench {
             chosen_view: None,
             selected: None,
             marks: Marks::default(),
-            status: match mode == Mode::Paper && workload::is_wide(scene) {
+            status: match mode == Mode::Paper && estimate::is_wide(scene) {
                 true => {
                     Status::info("This scene is slow in paper mode. Start it with --mode fast.")
                 }

@@ -13,7 +13,7 @@ use clap::{
 };
 
 use crate::{
-    experiment::{protocols::ProtocolName, workload::Counting},
+    experiment::{estimate::Counting, protocols::ProtocolName},
     formats::number,
     limits,
     report::{By, Format},

@@ -7,9 +7,10 @@ use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
     experiment::{
+        comparison::Comparison,
+        estimate,
         protocols::ProtocolName,
         replay::{Replay, Story},
-        workload,
     },
     figures::{counted, grouped},
     formats::{files::is_standard_stream, scene::Scene, script::Script},
@@ -76,10 +77,11 @@ fn run(
         )));
     }
     vet(&scene)?;
-    workload::vet(&scene, script.action_count(), mode)?;
+    estimate::check_workload(&scene, script.action_count(), mode)?;
 
     let replay = Replay { scene: &scene, script: &script, by_press };
-    let (story, runs) = workload::compare(replay, protocols, (mode, job.options.count), "")?;
+    let comparison = Comparison { replay, mode, counting: job.options.count, label: "" };
+    let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let title =
         format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));

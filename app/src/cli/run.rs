@@ -6,7 +6,7 @@ use super::load;
 use crate::{
     cli::args::RunArgs,
     error::{Error, Result},
-    experiment::workload,
+    experiment::estimate,
     formats::files::{Destination, is_standard_stream},
     window::{Files, Workbench},
 };
@@ -19,7 +19,7 @@ pub(super) fn run(
     let [scene_path, script_path, record, save] =
         [&args.scene, &args.script, &args.record, &args.save].map(Option::as_deref);
     let (scene, script) = load(scene_path, script_path)?;
-    workload::vet(&scene, 0, args.mode.into())?;
+    estimate::check_workload(&scene, 0, args.mode.into())?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let files = Files {
         is_source: save == scene_path,

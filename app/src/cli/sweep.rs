@@ -7,9 +7,10 @@ use crate::{
     cli::args::SweepArgs,
     error::{Error, Result},
     experiment::{
+        comparison::Comparison,
+        estimate,
         generate::{Shape, random_script},
         replay::Replay,
-        workload,
     },
     formats::script::Script,
     limits,
@@ -59,15 +60,12 @@ fn point(args: &SweepArgs, shape: Shape, index: usize, count: usize) -> Result<S
         None => Script::pressing(scene.boxes().last()),
     };
     if index == 0 {
-        workload::vet(&scene, script.action_count(), mode)?;
+        estimate::check_workload(&scene, script.action_count(), mode)?;
     }
     let replay = Replay { scene: &scene, script: &script, by_press: false };
-    let (story, runs) = workload::compare(
-        replay,
-        &distinct(&args.comparison.protocols),
-        (mode, args.options.count),
-        &format!("{}/{count} ", index + 1),
-    )?;
+    let label: String = format!("{}/{count} ", index + 1);
+    let comparison = Comparison { replay, mode, counting: args.options.count, label: &label };
+    let (story, runs) = comparison.run(&distinct(&args.comparison.protocols))?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
     Ok(SweepPoint { shape, boxes: scene.boxes().len(), presses: story.presses, totals })
 }

@@ -4,19 +4,11 @@
 //! clock, give the same choice on every machine.
 
 use capsule_widgets::Mode;
-use indicatif::ProgressBar;
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
 use crate::{
     error::{Error, Result, note},
-    experiment::{
-        counting::{self, Method},
-        progress,
-        protocols::ProtocolName,
-        replay::{Replay, Run, Story},
-        session::Setup,
-    },
+    experiment::replay::Run,
     figures::{counted, grouped, short},
     formats::scene::Scene,
 };
@@ -42,56 +34,12 @@ pub(crate) enum Counting {
     Predict,
 }
 
-/// Runs under each protocol. All that must be predicted is, before anything is measured, so
-/// that a hopeless run is refused at once. `context` starts the label of each progress bar.
-pub(crate) fn compare(
-    replay: Replay<'_>,
-    protocols: &[ProtocolName],
-    (mode, counting): (Mode, Counting),
-    context: &str,
-) -> Result<(Story, Vec<Run>)> {
-    let run = |protocol: ProtocolName, method: Method, expected_checks: Option<u64>| {
-        let setup = Setup { protocol, method, mode };
-        let label = format!("{context}{protocol}, {method}");
-        match expected_checks {
-            // One press can be most of such a run, so its bar counts checks.
-            Some(checks) => counting::with_progress(progress::bar(label, checks, "checks"), || {
-                replay.run(setup, &ProgressBar::hidden())
-            }),
-            None => {
-                replay.run(setup, &progress::bar(label, replay.script.action_count(), "actions"))
-            }
-        }
-    };
-    let mut story = None;
-    let mut predictions = Vec::new();
-    for &protocol in protocols {
-        let mut prediction = None;
-        if counting == Counting::Predict || protocol.checks_reads() {
-            let (told, predicted) = run(protocol, Method::Predicted, None)?;
-            (story, prediction) =
-                (Some(told), Some((stands(&predicted, replay.scene, counting)?, predicted)));
-        }
-        predictions.push(prediction);
-    }
-    let mut runs = Vec::new();
-    for (&protocol, prediction) in protocols.iter().zip(predictions) {
-        runs.push(match prediction {
-            Some((true, predicted)) => predicted,
-            other => {
-                let expected =
-                    other.and_then(|(_, predicted)| predicted.counts.by_phase().total().to_u64());
-                let (told, measured) = run(protocol, Method::Measured, expected)?;
-                story = Some(told);
-                measured
-            }
-        });
-    }
-    Ok((story.ok_or_else(|| Error::input("name at least one protocol"))?, runs))
-}
-
 /// Whether to report a prediction, and not go on to measure.
-fn stands(prediction: &Run, scene: &Scene, counting: Counting) -> Result<bool> {
+pub(crate) fn keeps_prediction(
+    prediction: &Run,
+    scene: &Scene,
+    counting: Counting,
+) -> Result<bool> {
     // An added box starts with its four buttons.
     let widths = scene.child_counts().chain(std::iter::repeat(4));
     let costs = widths.map(|children| check_steps(prediction.setup.mode, children));
@@ -122,7 +70,7 @@ pub(crate) fn is_wide(scene: &Scene) -> bool {
 }
 
 /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
-pub(crate) fn vet(scene: &Scene, actions: u64, mode: Mode) -> Result<()> {
+pub(crate) fn check_workload(scene: &Scene, actions: u64, mode: Mode) -> Result<()> {
     let widest = scene.child_counts().max().unwrap_or(0);
     let size = format!(
         "{} on a scene of {} with up to {} siblings",

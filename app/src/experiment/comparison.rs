@@ -1,0 +1,87 @@
+//! Runs one script under several protocols, each measured or predicted.
+
+use capsule_widgets::Mode;
+use indicatif::ProgressBar;
+use num_traits::ToPrimitive;
+
+use crate::{
+    error::{Error, Result},
+    experiment::{
+        counting::{self, Method},
+        estimate::{Counting, keeps_prediction},
+        progress,
+        protocols::ProtocolName,
+        replay::{Replay, Run, Story},
+        session::Setup,
+    },
+};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Comparison<'a> {
+    pub(crate) replay: Replay<'a>,
+    pub(crate) mode: Mode,
+    pub(crate) counting: Counting,
+    /// Starts the label of each progress bar.
+    pub(crate) label: &'a str,
+}
+
+/// What is left to do for one protocol.
+enum Plan {
+    Report(Run),
+    MeasureAfter(Run),
+    Measure(ProtocolName),
+}
+
+impl Comparison<'_> {
+    /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
+    pub(crate) fn run(self, protocols: &[ProtocolName]) -> Result<(Story, Vec<Run>)> {
+        let mut last_story: Option<Story> = None;
+        let mut plans: Vec<Plan> = Vec::new();
+        for &protocol in protocols {
+            if self.counting != Counting::Predict && !protocol.checks_reads() {
+                plans.push(Plan::Measure(protocol));
+                continue;
+            }
+            let (story, prediction) = self.run_one(protocol, Method::Predicted)?;
+            last_story = Some(story);
+            plans.push(match keeps_prediction(&prediction, self.replay.scene, self.counting)? {
+                true => Plan::Report(prediction),
+                false => Plan::MeasureAfter(prediction),
+            });
+        }
+        let mut runs: Vec<Run> = Vec::new();
+        for plan in plans {
+            let (story, run) = match plan {
+                Plan::Report(prediction) => {
+                    runs.push(prediction);
+                    continue;
+                }
+                Plan::MeasureAfter(prediction) => self.measure_after(prediction)?,
+                Plan::Measure(protocol) => self.run_one(protocol, Method::Measured)?,
+            };
+            last_story = Some(story);
+            runs.push(run);
+        }
+        Ok((last_story.ok_or_else(|| Error::input("name at least one protocol"))?, runs))
+    }
+
+    fn run_one(self, protocol: ProtocolName, method: Method) -> Result<(Story, Run)> {
+        let setup = Setup { protocol, method, mode: self.mode };
+        let actions: u64 = self.replay.script.action_count();
+        self.replay.run(setup, &progress::bar(self.label_of(setup), actions, "actions"))
+    }
+
+    /// One press can be most of such a run, so its bar counts checks.
+    fn measure_after(self, prediction: Run) -> Result<(Story, Run)> {
+        let setup = Setup { method: Method::Measured, ..prediction.setup };
+        let checks: u64 = prediction.counts.by_phase().total().to_u64().unwrap_or(u64::MAX);
+        drop(prediction);
+        counting::with_progress(progress::bar(self.label_of(setup), checks, "checks"), || {
+            self.replay.run(setup, &ProgressBar::hidden())
+        })
+    }
+
+    fn label_of(self, setup: Setup) -> String {
+        format!("{}{}, {}", self.label, setup.protocol, setup.method)
+    }
+}
