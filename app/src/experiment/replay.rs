@@ -85,15 +85,18 @@ impl Replay<'_> {
             let (action, times) = match &step.command {
                 Command::Do(action, times) => (action, *times),
                 Command::Expect(expectation) => {
-                    unmet.extend(session.meets(expectation).err().map(|found| (line, found)));
+                    unmet.extend(
+                        session.meets(expectation).err().map(|found| (line, found.to_string())),
+                    );
                     continue;
                 }
             };
             session.billing = resets_ahead == 0;
             resets_ahead -= usize::from(*action == Action::Reset);
             for _ in 0..times {
-                let outcome =
-                    session.apply(action).map_err(|message| self.script.error(line, message))?;
+                let outcome = session
+                    .apply(action)
+                    .map_err(|error| self.script.error(line, error.to_string()))?;
                 *(if matches!(action, Action::Press(..)) { &mut presses } else { &mut edits }) += 1;
                 if self.by_press && session.billing {
                     let (number, refused) = (presses + edits, outcome.refusal.is_some());

@@ -1,6 +1,7 @@
 //! A live scene under one protocol. The window and a replay both act through this, and so agree.
 
 mod edit;
+mod errors;
 mod history;
 mod roster;
 
@@ -18,8 +19,9 @@ use crate::{
         scene::{BoxSpec, Scene},
         script::{Action, Expectation},
     },
-    names::quoted,
 };
+pub use errors::ActionError;
+pub(crate) use errors::Unmet;
 use history::History;
 use roster::{Added, Roster};
 
@@ -98,7 +100,7 @@ impl Session {
 
     /// Does an action and draws. The error is for an action that makes no sense now, and so
     /// was not tried; one that was tried and refused is an outcome.
-    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, String> {
+    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
         let route = self.route_for(action)?;
         if *action == Action::Reset {
             let (layout, display, counts) = self.start.clone();
@@ -142,7 +144,7 @@ impl Session {
 
     /// What an edit would give. The layout and the counts stay as they are.
     pub(crate) fn preview(&mut self, action: &Action) -> std::result::Result<DisplayList, Refusal> {
-        let route = self.route_for(action).map_err(Refusal::Rule)?;
+        let route = self.route_for(action).map_err(|error| Refusal::Rule(error.to_string()))?;
         let mut display = self.display.clone();
         let method = self.setup.method;
         method
@@ -152,27 +154,31 @@ impl Session {
     }
 
     /// Says how things differ from an expectation, if they do.
-    pub(crate) fn meets(&self, expectation: &Expectation) -> std::result::Result<(), String> {
-        let bounds = |id: &Id| self.bounds(id).ok_or_else(|| absent(id));
-        let mismatch = match (expectation, &self.last_refusal) {
-            (Expectation::At { id, left, top }, _) => {
-                let it = bounds(id)?;
-                (it != it.at(*left, *top))
-                    .then(|| format!("{id} is at {} {}, not {left} {top}", it.left, it.top))
-            }
-            (Expectation::Size { id, width, height }, _) => {
-                let it = bounds(id)?;
-                (it != it.sized(*width, *height)).then(|| {
-                    format!("{id} is {} by {}, not {width} by {height}", it.width, it.height)
+    pub(crate) fn meets(&self, expectation: &Expectation) -> std::result::Result<(), Unmet> {
+        let bounds = |id: &Id| self.bounds(id).ok_or_else(|| Unmet::NoSuchBox(id.clone()));
+        let unmet: Option<Unmet> = match *expectation {
+            Expectation::At { ref id, left, top } => {
+                let found: Rect = bounds(id)?;
+                (found != found.at(left, top)).then(|| Unmet::Position {
+                    id: id.clone(),
+                    found,
+                    left,
+                    top,
                 })
             }
-            (Expectation::Refused, None) => Some("the last action was accepted".into()),
-            (Expectation::Accepted, Some(refusal)) => {
-                Some(format!("the last action was refused: {refusal}"))
+            Expectation::Size { ref id, width, height } => {
+                let found: Rect = bounds(id)?;
+                (found != found.sized(width, height)).then(|| Unmet::Size {
+                    id: id.clone(),
+                    found,
+                    width,
+                    height,
+                })
             }
-            _ => None,
+            Expectation::Refused => self.last_refusal.is_none().then_some(Unmet::Accepted),
+            Expectation::Accepted => self.last_refusal.clone().map(Unmet::Refused),
         };
-        mismatch.map_or(Ok(()), Err)
+        unmet.map_or(Ok(()), Err)
     }
 
     pub(crate) fn setup(&self) -> Setup {
@@ -242,8 +248,4 @@ impl Session {
             .map(|(spec, number)| (spec.id.clone(), roster.account(number).balance()))
             .collect()
     }
-}
-
-fn absent(id: &Id) -> String {
-    format!("there is no box {} at this point", quoted(id.name()))
 }

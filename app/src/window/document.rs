@@ -92,7 +92,7 @@ impl Document {
         let is_reset = *action == Action::Reset;
         let mut shown = Outcome::default();
         for (session, cost) in self.sessions.iter_mut().zip(&mut self.last_costs).rev() {
-            shown = session.apply(action)?;
+            shown = session.apply(action).map_err(|error| error.to_string())?;
             *cost = (!is_reset).then(|| shown.cost.total());
         }
         self.actions = if is_reset { 0 } else { self.actions + 1 };

@@ -85,7 +85,7 @@ impl Playback {
                 first.get_or_insert_with(|| {
                     format!("Unmet expectation on line {}: {found}.", step.line)
                 });
-                self.unmet.push((step.line, found));
+                self.unmet.push((step.line, found.to_string()));
                 self.playing = false;
             }
         }

@@ -2,20 +2,19 @@
 
 use capsule_widgets::{Child, Id, Refusal, Transformer, resize, zoom};
 
-use super::{Layout, Session, absent};
+use super::{ActionError, Layout, Session};
 use crate::{
-    figures::grouped,
     formats::{
         scene::BoxSpec,
         script::{Action, NewBox},
     },
     limits,
-    names::quoted,
 };
 
 impl Session {
     /// The route to the widget that the action works on.
-    pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, String> {
+    pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
+        let absent = |id: &Id| ActionError::NoSuchBox(id.clone());
         let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
         match action {
             Action::Press(id, direction) => {
@@ -23,7 +22,7 @@ impl Session {
                 button.push(id.arrow(*direction));
                 match self.display.find(&button) {
                     Some(_) => Ok(button),
-                    None => route(id).and(Err(format!("{} has no buttons", quoted(id.name())))),
+                    None => route(id).and(Err(ActionError::NoButtons(id.clone()))),
                 }
             }
             Action::Move { id, .. } | Action::Resize { id, .. } | Action::Scale { id, .. } => {
@@ -31,18 +30,14 @@ impl Session {
             }
             Action::Delete(id) => match route(id)?.split_last() {
                 Some((_, parent)) if !parent.is_empty() => Ok(parent.to_vec()),
-                _ => Err("the root cannot be deleted".into()),
+                _ => Err(ActionError::DeletesRoot),
             },
             Action::Add(new) => match route(&new.parent)? {
-                _ if self.route(&new.id).is_some() => {
-                    Err(format!("duplicate id {}", quoted(new.id.name())))
-                }
+                _ if self.route(&new.id).is_some() => Err(ActionError::DuplicateId(new.id.clone())),
                 _ if self.roster.box_count(&self.layout.added) >= limits::BOXES => {
-                    Err(format!("this would pass the limit of {} boxes", grouped(limits::BOXES)))
+                    Err(ActionError::TooManyBoxes)
                 }
-                route if route.len() >= limits::DEPTH => {
-                    Err(format!("this would nest past the limit of {} levels", limits::DEPTH))
-                }
+                route if route.len() >= limits::DEPTH => Err(ActionError::TooDeep),
                 route => Ok(route),
             },
             Action::Undo | Action::Redo | Action::Reset => Ok(Vec::new()),
