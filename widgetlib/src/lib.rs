@@ -22,7 +22,7 @@
 //! [`Canvas`]. A [`Stage`] wires that up for one widget tree. Show it with `Gui` (the default
 //! feature `gui`), or test it in a [`Harness`].
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod geometry;
 #[cfg(feature = "gui")]
@@ -44,6 +44,8 @@ pub use tree::{
 pub use widgets::{
     ARROW_STEP, Bar, Button, Label, Mode, SafeMovable, SafeMovableBuilder, Stack, resize, zoom,
 };
+#[doc(hidden)]
+pub use widgets::{BoxCall, Watcher};
 
 #[cfg(all(doctest, feature = "gui"))]
 #[doc = include_str!("../README.md")]

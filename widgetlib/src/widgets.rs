@@ -31,6 +31,7 @@ mod label;
 mod layout;
 mod safe_movable;
 mod stack;
+mod watch;
 mod zoom;
 
 pub use arrows::ARROW_STEP;
@@ -40,4 +41,5 @@ pub use label::Label;
 pub use layout::Mode;
 pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use stack::Stack;
+pub use watch::{BoxCall, Watcher};
 pub use zoom::{resize, zoom};

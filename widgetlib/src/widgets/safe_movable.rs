@@ -1,4 +1,4 @@
-use std::{fmt, mem, rc::Rc};
+use std::{fmt, marker::PhantomData, mem, rc::Rc};
 
 use capsule_protocol::{
     Capsule, Encapsulated, Invariant, Protocol, Read, Strict, TransformError, pure,
@@ -10,19 +10,21 @@ use crate::{
         Child, Event, EventContext, Handled, Id, MAX_DEPTH, Node, Placed, Refusal, Seal,
         Transformer, Widget, depth,
     },
-    widgets::{Mode, arrows, layout},
+    widgets::{BoxCall, Mode, Watcher, arrows, layout},
 };
 
 /// A box whose children are always inside it, and never overlap or touch each other.
 ///
 /// This one source serves every protocol: each method only says what kind of call it is, and `P`
-/// decides whether that is checked.
+/// decides whether that is checked. Leave `W` as it is.
 #[derive(Encapsulated)]
-pub struct SafeMovable<P: Protocol = Strict> {
+#[encapsulated(bound())]
+pub struct SafeMovable<P: Protocol = Strict, W: Watcher = ()> {
     /// Behind a pointer, so that a copy of the box needs no check.
     state: Capsule<Rc<State>, P>,
     /// Outside the capsule, so that no protocol counts a read of it.
     depth: usize,
+    watcher: PhantomData<fn() -> W>,
 }
 
 /// The paper's `Box`: all that can change.
@@ -85,14 +87,29 @@ impl SafeMovable {
     }
 }
 
-impl<P: Protocol> SafeMovable<P> {
+#[allow(unsafe_code, reason = "it only vouches for the watcher to `#[pure]`")]
+impl<P: Protocol, W: Watcher> SafeMovable<P, W> {
+    #[pure]
+    #[inline(always)]
+    fn read<'a, R>(&'a self, call: BoxCall, kind: Read, body: impl FnOnce(&'a State) -> R) -> R {
+        let checked = || Capsule::call(&self.state, kind, |state| body(state));
+        // SAFETY: like an observer, a watcher can get an `R` only by running the closure, and so
+        // cannot change what is read.
+        unsafe { W::calling(call, checked) }
+    }
+}
+
+impl<P: Protocol, W: Watcher> SafeMovable<P, W> {
     fn mutate<R>(
         &mut self,
+        call: BoxCall,
         change: impl FnOnce(&mut State) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
-        let outcome = self.state.try_transform(|state| -> Result<(R, usize), Refusal> {
-            let result = change(Rc::make_mut(state))?;
-            Ok((result, state.checked_depth()?))
+        let outcome = W::calling(call, || {
+            self.state.try_transform(|state| -> Result<(R, usize), Refusal> {
+                let result = change(Rc::make_mut(state))?;
+                Ok((result, state.checked_depth()?))
+            })
         });
         let (result, depth) = outcome.map_err(|error| match error {
             TransformError::Aborted(refusal) => refusal,
@@ -105,17 +122,17 @@ impl<P: Protocol> SafeMovable<P> {
 
 // As in the paper, `width`, `height` and `color` are fields, and the other accessors are methods.
 #[pure]
-impl<P: Protocol> Placed for SafeMovable<P> {
+impl<P: Protocol, W: Watcher> Placed for SafeMovable<P, W> {
     fn widget(&self) -> &dyn Widget {
         self
     }
 
     fn id(&self) -> &Id {
-        Capsule::call(&self.state, Read::Computed, |state| &state.id)
+        self.read(BoxCall::Id, Read::Computed, |state| &state.id)
     }
 
     fn bounds(&self) -> Rect {
-        Capsule::call(&self.state, Read::Computed, |state| state.bounds)
+        self.read(BoxCall::Bounds, Read::Computed, |state| state.bounds)
     }
 
     fn reported_id(&self) -> &Id {
@@ -123,23 +140,23 @@ impl<P: Protocol> Placed for SafeMovable<P> {
     }
 
     fn left(&self) -> i32 {
-        Capsule::call(&self.state, Read::Computed, |state| state.bounds.left)
+        self.read(BoxCall::Left, Read::Computed, |state| state.bounds.left)
     }
 
     fn top(&self) -> i32 {
-        Capsule::call(&self.state, Read::Computed, |state| state.bounds.top)
+        self.read(BoxCall::Top, Read::Computed, |state| state.bounds.top)
     }
 
     fn width(&self) -> i32 {
-        Capsule::call(&self.state, Read::Getter, |state| state.bounds.width)
+        self.read(BoxCall::Width, Read::Getter, |state| state.bounds.width)
     }
 
     fn height(&self) -> i32 {
-        Capsule::call(&self.state, Read::Getter, |state| state.bounds.height)
+        self.read(BoxCall::Height, Read::Getter, |state| state.bounds.height)
     }
 }
 
-impl<P: Protocol> Node for SafeMovable<P> {
+impl<P: Protocol, W: Watcher> Node for SafeMovable<P, W> {
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
     }
@@ -153,7 +170,7 @@ impl<P: Protocol> Node for SafeMovable<P> {
     }
 }
 
-impl<P: Protocol> Widget for SafeMovable<P> {
+impl<P: Protocol, W: Watcher> Widget for SafeMovable<P, W> {
     fn id(&self) -> &Id {
         Placed::id(self)
     }
@@ -179,15 +196,15 @@ impl<P: Protocol> Widget for SafeMovable<P> {
     }
 
     fn color(&self) -> Color {
-        Capsule::call(&self.state, Read::Getter, |state| state.color)
+        self.read(BoxCall::Color, Read::Getter, |state| state.color)
     }
 
     fn children(&self) -> &[Child] {
-        Capsule::call(&self.state, Read::Computed, |state| &state.children)
+        self.read(BoxCall::Children, Read::Computed, |state| &state.children)
     }
 
     fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal> {
-        self.mutate(|state| {
+        self.mutate(BoxCall::SetBounds, |state| {
             state.bounds = bounds;
             Ok(())
         })
@@ -198,11 +215,11 @@ impl<P: Protocol> Widget for SafeMovable<P> {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        self.mutate(|state| state.offer(event, context))
+        self.mutate(BoxCall::Dispatch, |state| state.offer(event, context))
     }
 
     fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {
-        self.mutate(|state| transformer(&mut state.children))
+        self.mutate(BoxCall::Transform, |state| transformer(&mut state.children))
     }
 
     fn reported_id(&self) -> &Id {
@@ -214,13 +231,13 @@ impl<P: Protocol> Widget for SafeMovable<P> {
     }
 }
 
-impl<P: Protocol> Clone for SafeMovable<P> {
+impl<P: Protocol, W: Watcher> Clone for SafeMovable<P, W> {
     fn clone(&self) -> Self {
-        Self { state: self.state.share(), depth: self.depth }
+        Self { state: self.state.share(), depth: self.depth, watcher: PhantomData }
     }
 }
 
-impl<P: Protocol> fmt::Debug for SafeMovable<P> {
+impl<P: Protocol, W: Watcher> fmt::Debug for SafeMovable<P, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("SafeMovable").field(&self.state).finish()
     }
@@ -270,6 +287,11 @@ impl SafeMovableBuilder {
 
     /// Checks the box, which will follow the protocol `P`.
     pub fn build_with_protocol<P: Protocol>(self) -> Result<SafeMovable<P>, Refusal> {
+        self.build_watched()
+    }
+
+    #[doc(hidden)]
+    pub fn build_watched<P: Protocol, W: Watcher>(self) -> Result<SafeMovable<P, W>, Refusal> {
         let mut state = self.state;
         if self.arrows {
             state.children.reserve_exact(Direction::ALL.len());
@@ -278,6 +300,7 @@ impl SafeMovableBuilder {
             }
         }
         let depth = state.checked_depth()?;
-        Ok(SafeMovable { state: Capsule::with_protocol(Rc::new(state))?, depth })
+        let state = W::calling(BoxCall::New, || Capsule::with_protocol(Rc::new(state)))?;
+        Ok(SafeMovable { state, depth, watcher: PhantomData })
     }
 }

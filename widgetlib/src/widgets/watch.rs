@@ -1,0 +1,33 @@
+//! Tells `nestbox` which of a box's methods a check belongs to. A protocol's observer learns only
+//! that some call is beginning or ending. Hidden, and no part of the crate's API.
+
+/// A call on a [`SafeMovable`](super::SafeMovable) that a protocol may check.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum BoxCall {
+    New,
+    Dispatch,
+    Transform,
+    SetBounds,
+    Id,
+    Bounds,
+    Left,
+    Top,
+    Width,
+    Height,
+    Color,
+    Children,
+}
+
+/// Wraps each call, with its checks. It is a type, so that `()` compiles to nothing.
+#[doc(hidden)]
+pub trait Watcher: 'static {
+    fn calling<R>(call: BoxCall, body: impl FnOnce() -> R) -> R;
+}
+
+impl Watcher for () {
+    #[inline(always)]
+    fn calling<R>(_: BoxCall, body: impl FnOnce() -> R) -> R {
+        body()
+    }
+}
