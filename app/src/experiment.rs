@@ -5,7 +5,7 @@ pub mod counting;
 pub(crate) mod estimate;
 mod family;
 pub mod generate;
-mod progress;
+pub mod progress;
 pub mod protocols;
 pub mod replay;
 pub mod session;

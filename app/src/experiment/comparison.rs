@@ -1,15 +1,14 @@
 //! Runs one script under several protocols, each measured or predicted.
 
 use capsule_widgets::Mode;
-use indicatif::ProgressBar;
 use num_traits::ToPrimitive;
 
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::{self, Method},
+        counting::Method,
         estimate::{Counting, keeps_prediction},
-        progress,
+        progress::{self, Progress},
         protocols::ProtocolName,
         replay::{Replay, Run, Story},
         session::Setup,
@@ -68,7 +67,8 @@ impl Comparison<'_> {
     fn run_one(self, protocol: ProtocolName, method: Method) -> Result<(Story, Run)> {
         let setup = Setup { protocol, method, mode: self.mode };
         let actions: u64 = self.replay.script.action_count();
-        self.replay.run(setup, &progress::bar(self.label_of(setup), actions, "actions"))
+        let bar = progress::bar(self.label_of(setup), actions, "actions");
+        self.replay.run(setup, &Progress::Actions(bar))
     }
 
     /// One press can be most of such a run, so its bar counts checks.
@@ -76,9 +76,8 @@ impl Comparison<'_> {
         let setup = Setup { method: Method::Measured, ..prediction.setup };
         let checks: u64 = prediction.counts.by_phase().total().to_u64().unwrap_or(u64::MAX);
         drop(prediction);
-        counting::with_progress(progress::bar(self.label_of(setup), checks, "checks"), || {
-            self.replay.run(setup, &ProgressBar::hidden())
-        })
+        let bar = progress::bar(self.label_of(setup), checks, "checks");
+        self.replay.run(setup, &Progress::Checks(bar))
     }
 
     fn label_of(self, setup: Setup) -> String {

@@ -1,18 +1,25 @@
 //! Counting checks, by making them or by predicting them. Both watch the same protocols drive the
 //! same invariant; neither knows the rules of either.
+//!
+//! A `Recorder` runs some code and returns a `Recording` of its checks. A `Ledger` adds those up.
 
-mod account;
+mod calls;
 mod counts;
+mod ledger;
 mod measure;
-mod predict;
+mod recorder;
+mod trace;
+mod tracer;
 
 use std::fmt;
 
-pub(crate) use account::{Account, with_progress};
 pub use counts::{ByPhase, Counts, Phase};
 pub(crate) use counts::{Cause, Causes};
-pub(crate) use measure::{Measure, take_changed};
-pub(crate) use predict::Predict;
+pub(crate) use ledger::Ledger;
+pub use ledger::Span;
+pub(crate) use measure::Measure;
+pub(crate) use recorder::{Recorder, Recording, constructing};
+pub(crate) use tracer::Tracer;
 
 /// How a count was got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,17 +28,6 @@ pub enum Method {
     Measured,
     /// Each new or changed box was evaluated once, and its cost reused.
     Predicted,
-}
-
-impl Method {
-    /// Runs `body`, and counts its checks. The boxes are billed for them if there is a phase.
-    pub(crate) fn record<R>(self, phase: Option<Phase>, body: impl FnOnce() -> R) -> (R, Causes) {
-        account::bill_to(phase);
-        match self {
-            Self::Measured => measure::record(body),
-            Self::Predicted => predict::record(body),
-        }
-    }
 }
 
 impl fmt::Display for Method {

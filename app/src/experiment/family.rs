@@ -7,7 +7,7 @@ use capsule_protocol::{
 
 use crate::{
     error::{Error, Result},
-    experiment::counting::{Counts, Method, Phase},
+    experiment::counting::{Counts, Method, Phase, Recorder},
 };
 
 const DAYS_A_YEAR: i64 = 365;
@@ -86,12 +86,13 @@ fn live<P: Protocol>(
 
 /// Founding the family is the construct phase, and its three years are the dispatch phase.
 pub(crate) fn run<P: Protocol>() -> Result<Counts> {
+    let recorder = Recorder { method: Method::Measured, traces: false, progress: None };
     let mut counts = Counts::default();
-    let (family, founding) = Method::Measured.record(None, found::<P>);
+    let (family, founding) = recorder.record(found::<P>);
     let mut family = family.map_err(Error::failure)?;
-    let (lived, living) = Method::Measured.record(None, || live(&mut family));
+    let (lived, living) = recorder.record(|| live(&mut family));
     lived.map_err(Error::failure)?;
-    counts.add(Phase::Construct, &founding);
-    counts.add(Phase::Dispatch, &living);
+    counts.add(Phase::Construct, &founding.causes);
+    counts.add(Phase::Dispatch, &living.causes);
     Ok(counts)
 }

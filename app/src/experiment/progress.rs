@@ -2,6 +2,15 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+/// How a run shows how far it has got.
+#[derive(Debug)]
+pub enum Progress {
+    Hidden,
+    Actions(ProgressBar),
+    /// For a measured run in which one action can take long.
+    Checks(ProgressBar),
+}
+
 /// A bar on standard error, if that is a terminal. It clears itself when dropped.
 pub(crate) fn bar(label: String, total: u64, unit: &'static str) -> ProgressBar {
     let template = "{spinner} {msg} [{bar:16}] {human_pos}/{human_len} {prefix}, {eta} left";

@@ -5,9 +5,9 @@ use std::fmt;
 use capsule_protocol::{
     Call, Checks, D, Eiffel, EiffelRuntime, Observed, Protocol, Read, SpecSharp, Strict,
 };
-use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder};
+use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder, Watcher};
 
-use crate::experiment::counting::{Measure, Method, Predict};
+use crate::experiment::counting::{Measure, Recorder, Tracer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum ProtocolName {
@@ -46,13 +46,15 @@ impl ProtocolName {
     /// The three that the paper compares.
     pub(crate) const PAPER: [Self; 3] = [Self::Strict, Self::D, Self::Eiffel];
 
-    pub(crate) fn constructor(self, method: Method) -> Constructor {
-        fn construct<P: Protocol>(builder: SafeMovableBuilder) -> Result<Child, Refusal> {
-            builder.build_with_protocol::<P>().map(Child::new)
+    pub(crate) fn constructor(self, recorder: &Recorder) -> Constructor {
+        fn construct<P: Protocol, W: Watcher>(
+            builder: SafeMovableBuilder,
+        ) -> Result<Child, Refusal> {
+            builder.build_watched::<P, W>().map(Child::new)
         }
-        with_protocol!(self, P => match method {
-            Method::Measured => construct::<Observed<P, Measure>>,
-            Method::Predicted => construct::<Observed<P, Predict>>,
+        with_protocol!(self, P => match recorder.traces {
+            false => construct::<Observed<P, Measure>, ()>,
+            true => construct::<Observed<P, Tracer>, Tracer>,
         })
     }
 

@@ -6,13 +6,13 @@ use std::{
 };
 
 use capsule_widgets::{Id, Refusal};
-use indicatif::ProgressBar;
 
 use crate::{
     error::Result,
     experiment::{
         counting::{ByPhase, Counts},
-        session::{Session, Setup},
+        progress::Progress,
+        session::{Options, Session, Setup},
     },
     formats::{
         scene::Scene,
@@ -68,14 +68,9 @@ pub struct Replay<'a> {
 }
 
 impl Replay<'_> {
-    pub fn run(self, setup: Setup, progress: &ProgressBar) -> Result<(Story, Run)> {
+    pub fn run(self, setup: Setup, progress: &Progress) -> Result<(Story, Run)> {
         let started = Instant::now();
-        let occurrences =
-            |wanted: Action| self.script.actions().filter(|(action, _)| **action == wanted).count();
-        let undo_steps = if occurrences(Action::Undo) > 0 { limits::UNDO_STEPS } else { 0 };
-        let mut resets_ahead = occurrences(Action::Reset);
-
-        let mut session = Session::open(self.scene, setup, undo_steps)?;
+        let mut session = Session::open_with(self.scene, setup, self.options(progress))?;
         let mut by_press =
             Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
         let (mut presses, mut edits) = (0, 0);
@@ -91,14 +86,17 @@ impl Replay<'_> {
                     continue;
                 }
             };
-            session.billing = resets_ahead == 0;
-            resets_ahead -= usize::from(*action == Action::Reset);
             for _ in 0..times {
                 let outcome = session
                     .apply(action)
                     .map_err(|error| self.script.error(line, error.to_string()))?;
-                *(if matches!(action, Action::Press(..)) { &mut presses } else { &mut edits }) += 1;
-                if self.by_press && session.billing {
+                match action {
+                    Action::Press(..) => presses += 1,
+                    _ => edits += 1,
+                }
+                if *action == Action::Reset {
+                    by_press.truncate(1);
+                } else if self.by_press {
                     let (number, refused) = (presses + edits, outcome.refusal.is_some());
                     by_press.push((
                         Some(Press { number, line, action: action.clone(), refused }),
@@ -112,12 +110,25 @@ impl Replay<'_> {
                     }
                     (None, _) => {}
                 }
-                progress.inc(1);
+                if let Progress::Actions(bar) = progress {
+                    bar.inc(1);
+                }
             }
         }
         let (time, counts) = (started.elapsed(), session.counts().clone());
         let story = Story { presses, edits, refusals, unmet, end: session.to_scene() };
         Ok((story, Run { setup, counts, time, by_box: session.into_checks_by_box(), by_press }))
+    }
+
+    fn options(self, progress: &Progress) -> Options {
+        let undoes: bool = self.script.actions().any(|(action, _)| *action == Action::Undo);
+        Options {
+            undo_steps: if undoes { limits::UNDO_STEPS } else { 0 },
+            progress: match progress {
+                Progress::Checks(bar) => Some(bar.clone()),
+                Progress::Hidden | Progress::Actions(_) => None,
+            },
+        }
     }
 }
 

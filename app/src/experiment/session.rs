@@ -8,11 +8,12 @@ mod roster;
 use std::rc::Rc;
 
 use capsule_widgets::{Area, Child, DisplayList, Drawn, Id, Mode, Rect, Refusal};
+use indicatif::ProgressBar;
 
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::{self, ByPhase, Counts, Method, Phase},
+        counting::{ByPhase, Counts, Ledger, Method, Recorder, Span, constructing},
         protocols::{Constructor, ProtocolName},
     },
     formats::{
@@ -32,6 +33,14 @@ pub struct Setup {
     pub mode: Mode,
 }
 
+/// What a session keeps and shows, which changes no count.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub undo_steps: usize,
+    /// Advanced by about the checks that are measured.
+    pub progress: Option<ProgressBar>,
+}
+
 /// One state of the scene. A clone costs two pointers.
 #[derive(Clone, Debug)]
 struct Layout {
@@ -41,10 +50,10 @@ struct Layout {
 
 /// What came of an action.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Outcome {
+pub struct Outcome {
     pub(crate) refusal: Option<Refusal>,
-    pub(crate) cost: ByPhase,
-    /// The numbers of the boxes that were checked as changed. Only measuring gives these.
+    pub cost: ByPhase,
+    /// The numbers of the boxes that were checked as changed.
     pub(crate) checked: Vec<usize>,
 }
 
@@ -56,72 +65,71 @@ pub struct Session {
     layout: Layout,
     display: DisplayList,
     history: History<Layout>,
-    counts: Counts,
+    recorder: Recorder,
+    ledger: Ledger,
     /// How things stood after the first draw, for `reset`.
-    start: (Layout, DisplayList, Counts),
+    start: (Layout, DisplayList),
     last_refusal: Option<Refusal>,
-    /// Whether the boxes' accounts are billed: not for checks that a `reset` will discard.
-    pub(crate) billing: bool,
 }
 
 impl Session {
     /// Constructs the boxes and draws them.
     pub fn open(scene: &Rc<Scene>, setup: Setup, undo_steps: usize) -> Result<Self> {
-        let roster = Roster::new(Rc::clone(scene));
-        let construct = setup.protocol.constructor(setup.method);
-        let (root, constructing) = setup.method.record(Some(Phase::Construct), || {
+        Self::open_with(scene, setup, Options { undo_steps, ..Options::default() })
+    }
+
+    pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
+        let traces: bool = setup.method == Method::Predicted;
+        let recorder = Recorder { method: setup.method, traces, progress: options.progress };
+        let construct: Constructor = setup.protocol.constructor(&recorder);
+        let (root, building) = recorder.record(|| {
             scene.build(setup.mode, &mut |number, builder| {
-                roster.account(number).open(|| construct(builder))
+                constructing(number, || construct(builder))
             })
         });
         let root = root.map_err(|refusal| Error::input(format!("invalid layout: {refusal}")))?;
-        let (display, drawing) =
-            setup.method.record(Some(Phase::Draw), || DisplayList::draw(&root));
-        let mut counts = Counts::default();
-        counts.add(Phase::Construct, &constructing);
-        counts.add(Phase::Draw, &drawing);
-
+        let (display, drawing) = recorder.record(|| DisplayList::draw(&root));
         let layout = Layout { root, added: Added::default() };
-        let start = (layout.clone(), display.clone(), counts.clone());
-        let history = History::new(undo_steps);
         Ok(Self {
             setup,
             construct,
-            roster,
+            roster: Roster::new(Rc::clone(scene)),
+            start: (layout.clone(), display.clone()),
             layout,
             display,
-            history,
-            counts,
-            start,
+            history: History::new(options.undo_steps),
+            recorder,
+            ledger: Ledger::open(building, drawing),
             last_refusal: None,
-            billing: true,
         })
     }
 
     /// Does an action and draws. The error is for an action that makes no sense now, and so
     /// was not tried; one that was tried and refused is an outcome.
-    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
-        let route = self.route_for(action)?;
+    pub fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
+        let route: Vec<Id> = self.route_for(action)?;
         if *action == Action::Reset {
-            let (layout, display, counts) = self.start.clone();
-            self.history.push(std::mem::replace(&mut self.layout, layout));
-            (self.display, self.counts, self.last_refusal) = (display, counts, None);
+            self.reset();
             return Ok(Outcome::default());
         }
-        let (method, billing) = (self.setup.method, self.billing);
-        let (result, dispatching) =
-            method.record(billing.then_some(Phase::Dispatch), || self.act(action, &route));
-        let checked = counting::take_changed();
-        let ((), drawing) =
-            method.record(billing.then_some(Phase::Draw), || match self.setup.mode {
-                Mode::Paper => self.display = DisplayList::draw(&self.layout.root),
-                _ => self.display.redraw(&self.layout.root),
-            });
-        self.counts.add(Phase::Dispatch, &dispatching);
-        self.counts.add(Phase::Draw, &drawing);
+        let recorder: Recorder = self.recorder.clone();
+        let (result, mut dispatching) = recorder.record(|| self.act(action, &route));
+        let ((), drawing) = recorder.record(|| match self.setup.mode {
+            Mode::Paper => self.display = DisplayList::draw(&self.layout.root),
+            _ => self.display.redraw(&self.layout.root),
+        });
+        let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);
+        let cost: ByPhase = self.ledger.add(dispatching, drawing);
         self.last_refusal = result.err();
-        let cost = ByPhase([0_u32.into(), dispatching.total(), drawing.total()]);
         Ok(Outcome { refusal: self.last_refusal.clone(), cost, checked })
+    }
+
+    fn reset(&mut self) {
+        let (layout, display) = self.start.clone();
+        self.history.push(std::mem::replace(&mut self.layout, layout));
+        self.display = display;
+        self.ledger.reset();
+        self.last_refusal = None;
     }
 
     fn act(&mut self, action: &Action, route: &[Id]) -> std::result::Result<(), Refusal> {
@@ -146,11 +154,10 @@ impl Session {
     pub(crate) fn preview(&mut self, action: &Action) -> std::result::Result<DisplayList, Refusal> {
         let route = self.route_for(action).map_err(|error| Refusal::Rule(error.to_string()))?;
         let mut display = self.display.clone();
-        let method = self.setup.method;
-        method
-            .record(None, || self.edited(action, &route).map(|next| display.redraw(&next.root)))
-            .0?;
-        Ok(display)
+        let recorder: Recorder = self.recorder.clone();
+        let (result, _uncounted) =
+            recorder.record(|| self.edited(action, &route).map(|next| display.redraw(&next.root)));
+        result.map(|()| display)
     }
 
     /// Says how things differ from an expectation, if they do.
@@ -186,7 +193,7 @@ impl Session {
     }
 
     pub fn counts(&self) -> &Counts {
-        &self.counts
+        self.ledger.counts()
     }
 
     pub fn display(&self) -> &DisplayList {
@@ -238,14 +245,21 @@ impl Session {
         self.roster.scene_of(&self.display, &self.layout.added)
     }
 
-    /// Each box's checks. It takes `self`, as predictions are billed when the boxes are dropped.
+    /// The checks of every box that there has been, by number.
+    pub fn checks_by_box(&self, span: Span) -> Vec<ByPhase> {
+        self.ledger.by_box(span, self.roster.len())
+    }
+
+    /// The id of the box with this number.
+    pub fn id_of(&self, number: usize) -> &Id {
+        &self.roster.spec(number).id
+    }
+
+    /// Each box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
-        let Self { roster, layout, display, history, start, .. } = self;
+        let Self { roster, ledger, layout, display, history, start, .. } = self;
         drop((layout, display, history, start));
-        roster
-            .specs()
-            .zip(0..)
-            .map(|(spec, number)| (spec.id.clone(), roster.account(number).balance()))
-            .collect()
+        let ids = roster.specs().map(|spec| spec.id.clone());
+        ids.zip(ledger.by_box(Span::WholeRun, roster.len())).collect()
     }
 }

@@ -6,6 +6,7 @@ use capsule_widgets::Mode;
 use nestbox::{
     experiment::{
         counting::Method,
+        progress::Progress,
         protocols::ProtocolName,
         replay::{Replay, Run, Story},
         session::Setup,
@@ -27,5 +28,5 @@ pub(crate) fn replay(
     mode: Mode,
 ) -> (Story, Run) {
     let replay = Replay { scene, script, by_press: true };
-    replay.run(Setup { protocol, method, mode }, &indicatif::ProgressBar::hidden()).unwrap()
+    replay.run(Setup { protocol, method, mode }, &Progress::Hidden).unwrap()
 }

@@ -6,7 +6,7 @@ use capsule_protocol::Moment;
 use num_bigint::BigUint;
 
 /// The part of a run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Phase {
     Construct,
     /// A press or an edit.

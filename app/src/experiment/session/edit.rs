@@ -4,6 +4,7 @@ use capsule_widgets::{Child, Id, Refusal, Transformer, resize, zoom};
 
 use super::{ActionError, Layout, Session};
 use crate::{
+    experiment::counting::constructing,
     formats::{
         scene::BoxSpec,
         script::{Action, NewBox},
@@ -86,7 +87,7 @@ impl Session {
         };
         let builder = spec.builder(route.len(), self.setup.mode);
         let number = self.roster.enrol(spec);
-        let child = self.roster.account(number).open(|| (self.construct)(builder))?;
+        let child = constructing(number, || (self.construct)(builder))?;
         layout.added.insert_mut(new.id.clone(), number);
         transform(&mut layout.root, route, &mut |children| {
             // Boxes come before buttons, as in a scene that has just been loaded.

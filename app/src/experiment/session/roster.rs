@@ -4,10 +4,7 @@ use std::{collections::HashMap, iter, rc::Rc};
 
 use capsule_widgets::{DisplayList, Id};
 
-use crate::{
-    experiment::counting::Account,
-    formats::scene::{BoxSpec, Scene},
-};
+use crate::formats::scene::{BoxSpec, Scene};
 
 /// The number that each added id has in one layout. An id may be deleted and added again.
 pub(super) type Added = rpds::HashTrieMap<Id, usize>;
@@ -16,32 +13,25 @@ pub(super) type Added = rpds::HashTrieMap<Id, usize>;
 pub(super) struct Roster {
     scene: Rc<Scene>,
     added: Vec<BoxSpec>,
-    accounts: Vec<Rc<Account>>,
 }
 
 impl Roster {
     pub(super) fn new(scene: Rc<Scene>) -> Self {
-        Self {
-            accounts: (0..scene.boxes().len()).map(Account::new).collect(),
-            scene,
-            added: Vec::new(),
-        }
+        Self { scene, added: Vec::new() }
     }
 
     pub(super) fn enrol(&mut self, spec: BoxSpec) -> usize {
-        let number = self.accounts.len();
-        self.accounts.push(Account::new(number));
         self.added.push(spec);
-        number
+        self.len() - 1
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.scene.boxes().len() + self.added.len()
     }
 
     /// At least as many as the layout has: it leaves out no deleted box.
     pub(super) fn box_count(&self, added: &Added) -> usize {
         self.scene.boxes().len() + added.size()
-    }
-
-    pub(super) fn account(&self, number: usize) -> &Rc<Account> {
-        &self.accounts[number]
     }
 
     pub(super) fn specs(&self) -> impl Iterator<Item = &BoxSpec> {

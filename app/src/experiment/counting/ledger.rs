@@ -1,0 +1,199 @@
+//! The checks of a run: in total, and box by box.
+
+use std::{collections::HashMap, mem};
+
+use super::{
+    ByPhase, Causes, Counts, Phase, Recording,
+    recorder::Evidence,
+    trace::{self, Use},
+};
+
+/// Uses that may be held beyond twice those of the opening, before they are shared out.
+const SPARE_USES: usize = 1_024;
+
+/// A part of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// With the draw that followed it. Before any action, and after a reset, it is the
+    /// construction and the first draw.
+    LastAction,
+    /// The construction, the first draw, and every action since the last reset.
+    WholeRun,
+}
+
+/// Some work, and the draw that followed it.
+type Step = [(Phase, Evidence); 2];
+
+#[derive(Debug)]
+pub(crate) struct Ledger {
+    opening: Step,
+    opening_counts: Counts,
+    counts: Counts,
+    last_action: Option<Step>,
+    actions: Actions,
+    /// How many uses `actions` may hold.
+    most_uses: usize,
+}
+
+/// The checks of all actions. Each check is in just one of the fields.
+#[derive(Debug, Default)]
+struct Actions {
+    /// For each box, by phase.
+    tallied: Vec<[u64; 3]>,
+    /// How often each use was repeated.
+    uses: HashMap<(Phase, Use), u64>,
+    /// The sum of their sizes.
+    held: usize,
+    /// For each box, its share of the uses that are no longer held.
+    shared_out: Vec<ByPhase>,
+}
+
+impl Ledger {
+    pub(crate) fn open(constructing: Recording, drawing: Recording) -> Self {
+        let mut counts = Counts::default();
+        counts.add(Phase::Construct, &constructing.causes);
+        counts.add(Phase::Draw, &drawing.causes);
+        let opening: Step =
+            [(Phase::Construct, constructing.evidence), (Phase::Draw, drawing.evidence)];
+        let most_uses: usize =
+            2 * uses_of(&opening).map(|(_, used, _)| used.size()).sum::<usize>() + SPARE_USES;
+        Self {
+            opening,
+            opening_counts: counts.clone(),
+            counts,
+            last_action: None,
+            actions: Actions::default(),
+            most_uses,
+        }
+    }
+
+    /// Adds an action, and returns its cost.
+    pub(crate) fn add(&mut self, dispatching: Recording, drawing: Recording) -> ByPhase {
+        let mut cost = ByPhase::default();
+        let mut count = |phase: Phase, causes: &Causes| {
+            self.counts.add(phase, causes);
+            cost.0[phase as usize] = causes.total();
+        };
+        count(Phase::Dispatch, &dispatching.causes);
+        count(Phase::Draw, &drawing.causes);
+
+        let step: Step = [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
+        self.actions.add(&step);
+        if self.actions.held > self.most_uses {
+            self.actions.let_go_of_uses();
+        }
+        self.last_action = Some(step);
+        cost
+    }
+
+    /// Forgets every action.
+    pub(crate) fn reset(&mut self) {
+        self.counts = self.opening_counts.clone();
+        self.last_action = None;
+        self.actions = Actions::default();
+    }
+
+    pub(crate) fn counts(&self) -> &Counts {
+        &self.counts
+    }
+
+    /// The checks of each of the first `boxes` boxes, by number.
+    pub(crate) fn by_box(&self, span: Span, boxes: usize) -> Vec<ByPhase> {
+        let mut balances: Vec<ByPhase> = Vec::with_capacity(boxes);
+        if span == Span::WholeRun {
+            balances.extend_from_slice(&self.actions.shared_out);
+            for (number, tally) in self.actions.tallied.iter().enumerate() {
+                for (balance, checks) in entry(&mut balances, number).0.iter_mut().zip(tally) {
+                    *balance += *checks;
+                }
+            }
+        }
+        for (phase, number, checks) in tallies_of(self.step(span)) {
+            entry(&mut balances, number).0[phase as usize] += checks;
+        }
+        share_out(self.uses(span), &mut balances);
+        balances.resize_with(boxes, ByPhase::default);
+        balances
+    }
+
+    /// The step that `span` has apart from `actions`.
+    fn step(&self, span: Span) -> &Step {
+        match (span, &self.last_action) {
+            (Span::LastAction, Some(last_action)) => last_action,
+            (Span::LastAction, None) | (Span::WholeRun, _) => &self.opening,
+        }
+    }
+
+    fn uses(&self, span: Span) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
+        let actions = (span == Span::WholeRun).then(|| repeated_uses(&self.actions.uses));
+        uses_of(self.step(span)).chain(actions.into_iter().flatten())
+    }
+}
+
+impl Actions {
+    fn add(&mut self, step: &Step) {
+        for (phase, number, checks) in tallies_of(step) {
+            entry(&mut self.tallied, number)[phase as usize] += checks;
+        }
+        for (phase, used, repeats) in uses_of(step) {
+            let so_far: &mut u64 = self.uses.entry((phase, used.clone())).or_default();
+            if *so_far == 0 {
+                self.held += used.size();
+            }
+            *so_far += repeats;
+        }
+    }
+
+    /// Frees the traces of boxes as they once were, so that a long run needs no more memory than
+    /// a short one.
+    fn let_go_of_uses(&mut self) {
+        share_out(repeated_uses(&mem::take(&mut self.uses)), &mut self.shared_out);
+        self.held = 0;
+    }
+}
+
+fn tallies_of(step: &Step) -> impl Iterator<Item = (Phase, usize, u64)> {
+    step.iter().flat_map(|(phase, evidence)| {
+        let tallies: &[(usize, u64)] = match evidence {
+            Evidence::Tallied(tallies) => tallies,
+            Evidence::Traced(_) => &[],
+        };
+        tallies.iter().map(|&(number, checks)| (*phase, number, checks))
+    })
+}
+
+fn uses_of(step: &Step) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
+    step.iter().flat_map(|(phase, evidence)| {
+        let uses: &[Use] = match evidence {
+            Evidence::Tallied(_) => &[],
+            Evidence::Traced(uses) => uses,
+        };
+        uses.iter().map(|used| (*phase, used, 1))
+    })
+}
+
+fn repeated_uses(
+    uses: &HashMap<(Phase, Use), u64>,
+) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
+    uses.iter().map(|((phase, used), repeats)| (*phase, used, *repeats))
+}
+
+fn share_out<'a>(
+    uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
+    balances: &mut Vec<ByPhase>,
+) {
+    for phase in Phase::ALL {
+        let in_phase = uses.clone().filter(|(of, ..)| *of == phase);
+        trace::share_out(in_phase.map(|(_, used, repeats)| (used, repeats)), |number, checks| {
+            entry(balances, number).0[phase as usize] += checks;
+        });
+    }
+}
+
+/// A box's place in a list that grows as boxes are added.
+fn entry<T: Default>(by_box: &mut Vec<T>, number: usize) -> &mut T {
+    if by_box.len() <= number {
+        by_box.resize_with(number + 1, T::default);
+    }
+    &mut by_box[number]
+}

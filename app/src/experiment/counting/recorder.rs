@@ -1,0 +1,106 @@
+//! Runs code, and returns the checks that it made.
+
+use std::{cell::RefCell, rc::Rc};
+
+use capsule_protocol::count;
+use indicatif::ProgressBar;
+
+use super::{
+    Causes, Method,
+    counts::MOMENTS,
+    measure::Account,
+    trace::{self, Use},
+    tracer::Tracing,
+};
+
+thread_local! {
+    /// Observers are types, not values, so this is their one way to the recording under way.
+    static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Recorder {
+    pub(crate) method: Method,
+    /// Whether the boxes are watched by `Tracer`, as they must be to predict, or by `Measure`.
+    pub(crate) traces: bool,
+    /// Advanced by about the checks that `Measure` makes.
+    pub(crate) progress: Option<ProgressBar>,
+}
+
+/// The checks that one piece of code made.
+#[derive(Debug)]
+pub(crate) struct Recording {
+    pub(crate) causes: Causes,
+    /// The boxes, by number, that were checked as new or changed.
+    pub(crate) changed: Vec<usize>,
+    pub(super) evidence: Evidence,
+}
+
+/// Which boxes a recording's checks were made on.
+#[derive(Debug)]
+pub(super) enum Evidence {
+    /// Boxes by number, each with its checks.
+    Tallied(Box<[(usize, u64)]>),
+    /// The code's own checks, each leading to those that it set off.
+    Traced(Box<[Use]>),
+}
+
+/// All that the observers know and have seen during one recording.
+pub(super) struct Scope {
+    pub(super) recorder: Recorder,
+    /// The number of the box that is being constructed.
+    pub(super) new_box: usize,
+    pub(super) changed: Vec<usize>,
+    /// The accounts that `Measure` has billed.
+    pub(super) accounts: Vec<Rc<Account>>,
+    pub(super) tracing: Tracing,
+}
+
+impl Recorder {
+    /// Runs `body`, which must not itself record.
+    pub(crate) fn record<R>(&self, body: impl FnOnce() -> R) -> (R, Recording) {
+        SCOPE.set(Some(Scope {
+            recorder: self.clone(),
+            new_box: 0,
+            changed: Vec::new(),
+            accounts: Vec::new(),
+            tracing: Tracing::default(),
+        }));
+        let (result, tally) = count(body);
+        let scope: Scope = SCOPE.take().expect("recordings do not nest");
+        let (causes, evidence) = if self.traces {
+            let uses: Box<[Use]> = scope.tracing.finish();
+            (trace::weigh(&uses), Evidence::Traced(uses))
+        } else {
+            let causes = Causes {
+                direct: MOMENTS.map(|moment| tally.direct(moment).into()),
+                nested: MOMENTS.map(|moment| tally.nested(moment).into()),
+            };
+            let balances = scope.accounts.iter().map(|account| account.take_balance());
+            (causes, Evidence::Tallied(balances.collect()))
+        };
+        (result, Recording { causes, changed: scope.changed, evidence })
+    }
+}
+
+/// Within a recording, gives this number to the box that `construct` makes.
+pub(crate) fn constructing<R>(number: usize, construct: impl FnOnce() -> R) -> R {
+    with_scope(|scope| scope.new_box = number);
+    construct()
+}
+
+/// Outside a recording, nothing is counted, and this gives `None`.
+#[inline]
+pub(super) fn with_scope<R>(change: impl FnOnce(&mut Scope) -> R) -> Option<R> {
+    SCOPE.with_borrow_mut(|scope| scope.as_mut().map(change))
+}
+
+/// Notes a check of a new box, or of a change to the box numbered `known`. Returns its number.
+pub(super) fn note_change(known: Option<usize>) -> usize {
+    let noted: Option<usize> = with_scope(|scope| {
+        let number: usize = known.unwrap_or(scope.new_box);
+        scope.changed.push(number);
+        number
+    });
+    noted.or(known).unwrap_or_default()
+}

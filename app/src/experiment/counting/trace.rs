@@ -1,0 +1,140 @@
+//! What one check of a box sets off. Traces never change, and share those of their children, so
+//! that a few of them stand for any number of checks.
+
+use std::{
+    cell::Cell,
+    collections::HashMap,
+    hash::{DefaultHasher, Hash, Hasher},
+    rc::Rc,
+};
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::{Causes, calls::Calls};
+
+/// One evaluation of a box's invariant. Two are equal if they set off the same checks.
+pub(crate) struct Trace {
+    /// A hash of `number` and `uses`.
+    pub(super) fingerprint: u64,
+    /// The box's number.
+    pub(super) number: usize,
+    pub(super) uses: Box<[Use]>,
+    /// All the checks that it sets off, at any depth, by moment.
+    pub(super) nested: [BigUint; 3],
+    /// The levels of checks below it.
+    height: u32,
+    /// Where it probably is in the tracer's current frame.
+    pub(super) slot: Cell<u32>,
+}
+
+/// Checks of one trace.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Use {
+    pub(super) trace: Rc<Trace>,
+    pub(super) calls: Rc<Calls>,
+}
+
+impl Trace {
+    pub(super) fn new(number: usize, uses: Box<[Use]>) -> Self {
+        let Causes { direct, mut nested } = weigh(&uses);
+        for (count, more) in nested.iter_mut().zip(direct) {
+            *count += more;
+        }
+        let mut hasher = DefaultHasher::new();
+        number.hash(&mut hasher);
+        for used in &uses {
+            (used.trace.fingerprint, used.calls.total()).hash(&mut hasher);
+        }
+        let height: u32 = uses.iter().map(|used| used.trace.height + 1).max().unwrap_or(0);
+        Self { fingerprint: hasher.finish(), number, uses, nested, height, slot: Cell::new(0) }
+    }
+}
+
+impl PartialEq for Trace {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+            || (self.fingerprint == other.fingerprint
+                && self.number == other.number
+                && self.uses == other.uses)
+    }
+}
+
+impl Eq for Trace {}
+
+impl Hash for Trace {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.fingerprint.hash(hasher);
+    }
+}
+
+/// Leaves out the levels below, which may be many.
+impl std::fmt::Debug for Trace {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Trace")
+            .field("number", &self.number)
+            .field("nested", &self.nested)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Use {
+    /// The uses that holding this one keeps in memory, to one level down.
+    pub(super) fn size(&self) -> usize {
+        1 + self.trace.uses.len()
+    }
+}
+
+/// By the trace alone, which is quick, and is seldom used in many ways.
+impl Hash for Use {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.trace.hash(hasher);
+    }
+}
+
+/// These checks, and all that they set off.
+pub(super) fn weigh(uses: &[Use]) -> Causes {
+    let mut direct: [u64; 3] = [0; 3];
+    let mut nested: [BigUint; 3] = Default::default();
+    for used in uses {
+        let times: [u64; 3] = used.calls.by_moment();
+        let total: u64 = times.iter().sum();
+        for (moment, weight) in used.trace.nested.iter().enumerate() {
+            direct[moment] += times[moment];
+            if !weight.is_zero() {
+                nested[moment] += weight * total;
+            }
+        }
+    }
+    Causes { direct: direct.map(BigUint::from), nested }
+}
+
+/// Tells `bill` each box's share of these uses, each repeated so many times, and of all that they
+/// set off. Taking the highest traces first, it meets each once, when all its callers are known.
+pub(super) fn share_out<'a>(
+    uses: impl Iterator<Item = (&'a Use, u64)>,
+    mut bill: impl FnMut(usize, BigUint),
+) {
+    type ByHeight<'a> = Vec<HashMap<&'a Trace, BigUint>>;
+
+    fn owe<'a>(owed: &mut ByHeight<'a>, used: &'a Use, repeats: &BigUint) {
+        let height = used.trace.height as usize;
+        if owed.len() <= height {
+            owed.resize_with(height + 1, HashMap::new);
+        }
+        *owed[height].entry(&used.trace).or_default() += repeats * used.calls.total();
+    }
+
+    let mut owed: ByHeight<'a> = Vec::new();
+    for (used, repeats) in uses {
+        owe(&mut owed, used, &repeats.into());
+    }
+    while let Some(highest) = owed.pop() {
+        for (trace, checks) in highest {
+            for used in &trace.uses {
+                owe(&mut owed, used, &checks);
+            }
+            bill(trace.number, checks);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! Notes which checks each check sets off, and so can count checks without making them.
+//!
+//! Each version of a box is evaluated once, for real, and the checks that this asks of its
+//! children are its trace. The invariant is pure, so any later check of that version would ask
+//! for just the same: a prediction skips it, and counts the trace in its place.
+
+use std::{mem, rc::Rc};
+
+use capsule_protocol::{Moment, Observer};
+use capsule_widgets::{BoxCall, Watcher};
+
+use super::{
+    Method,
+    calls::Calls,
+    recorder::{note_change, with_scope},
+    trace::{Trace, Use},
+};
+
+/// How many of the latest `Calls` are searched for one to share. Siblings are mostly read alike.
+const RECENT_CALLS: usize = 16;
+
+pub(crate) struct Tracer;
+
+impl Observer for Tracer {
+    type Note = Rc<Trace>;
+
+    fn required<R>(
+        moment: Moment,
+        previous: Option<&Self::Note>,
+        evaluate: impl FnOnce() -> R,
+    ) -> (R, Self::Note) {
+        let number: usize = note_change(previous.map(|trace| trace.number));
+        trace_check(number, moment, previous, evaluate)
+    }
+
+    #[inline]
+    fn repeated<R>(moment: Moment, trace: &Self::Note, evaluate: impl FnOnce() -> R) -> Option<R> {
+        let method: Method = with_scope(|scope| {
+            if scope.recorder.method == Method::Predicted {
+                scope.tracing.note_check(trace, moment);
+            }
+            scope.recorder.method
+        })?;
+        match method {
+            Method::Predicted => None,
+            Method::Measured => Some(trace_check(trace.number, moment, Some(trace), evaluate).0),
+        }
+    }
+}
+
+impl Watcher for Tracer {
+    #[inline]
+    fn calling<R>(call: BoxCall, body: impl FnOnce() -> R) -> R {
+        let outer: Option<BoxCall> =
+            with_scope(|scope| mem::replace(&mut scope.tracing.call, call));
+        let result: R = body();
+        if let Some(outer) = outer {
+            with_scope(|scope| scope.tracing.call = outer);
+        }
+        result
+    }
+}
+
+/// Makes a check. Most changes leave a box's trace as it was, and then `previous` is kept.
+#[inline(never)]
+fn trace_check<R>(
+    number: usize,
+    moment: Moment,
+    previous: Option<&Rc<Trace>>,
+    evaluate: impl FnOnce() -> R,
+) -> (R, Rc<Trace>) {
+    let outer: Frame = with_scope(|scope| mem::take(&mut scope.tracing.frame)).unwrap_or_default();
+    let verdict: R = evaluate();
+    let uses: Box<[Use]> = with_scope(|scope| scope.tracing.return_to(outer)).unwrap_or_default();
+    let trace: Rc<Trace> = match previous {
+        Some(previous) if previous.uses == uses => Rc::clone(previous),
+        _ => Rc::new(Trace::new(number, uses)),
+    };
+    with_scope(|scope| scope.tracing.note_check(&trace, moment));
+    (verdict, trace)
+}
+
+/// The checks that one evaluation, or the recorded code itself, has asked for so far.
+type Frame = Vec<(Rc<Trace>, Calls)>;
+
+/// The tracer's part of a recording.
+pub(super) struct Tracing {
+    /// The innermost call under way.
+    call: BoxCall,
+    frame: Frame,
+    shared_calls: Vec<Rc<Calls>>,
+}
+
+impl Default for Tracing {
+    fn default() -> Self {
+        Self { call: BoxCall::New, frame: Frame::new(), shared_calls: Vec::new() }
+    }
+}
+
+impl Tracing {
+    /// The checks that the recorded code asked for.
+    pub(super) fn finish(mut self) -> Box<[Use]> {
+        self.return_to(Frame::new())
+    }
+
+    #[inline]
+    fn note_check(&mut self, trace: &Rc<Trace>, moment: Moment) {
+        let mut slot = trace.slot.get() as usize;
+        if !self.frame.get(slot).is_some_and(|(noted, _)| Rc::ptr_eq(noted, trace)) {
+            slot = self.frame.len();
+            trace.slot.set(slot as u32);
+            self.frame.push((Rc::clone(trace), Calls::default()));
+        }
+        self.frame[slot].1.add_one(self.call, moment);
+    }
+
+    /// Ends the current frame, and gives what it asked for.
+    fn return_to(&mut self, outer: Frame) -> Box<[Use]> {
+        let ended: Frame = mem::replace(&mut self.frame, outer);
+        // Not collected, which would leave each trace in a piece of its frame's larger allocation.
+        let mut uses: Vec<Use> = Vec::with_capacity(ended.len());
+        for (trace, calls) in ended {
+            uses.push(Use { trace, calls: self.share(calls) });
+        }
+        uses.into()
+    }
+
+    fn share(&mut self, calls: Calls) -> Rc<Calls> {
+        let mut recent = self.shared_calls.iter().rev().take(RECENT_CALLS);
+        if let Some(same) = recent.find(|shared| ***shared == calls) {
+            return Rc::clone(same);
+        }
+        let shared: Rc<Calls> = Rc::new(calls);
+        self.shared_calls.push(Rc::clone(&shared));
+        shared
+    }
+}
