@@ -79,7 +79,7 @@ fn run(
     vet(&scene)?;
     estimate::check_workload(&scene, script.action_count(), mode)?;
 
-    let replay = Replay { scene: &scene, script: &script, by_press };
+    let replay = Replay { scene: &scene, script: &script, by_press, explains: false };
     let comparison = Comparison { replay, mode, counting: job.options.count, label: "" };
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();

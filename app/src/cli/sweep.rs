@@ -62,7 +62,7 @@ fn point(args: &SweepArgs, shape: Shape, index: usize, count: usize) -> Result<S
     if index == 0 {
         estimate::check_workload(&scene, script.action_count(), mode)?;
     }
-    let replay = Replay { scene: &scene, script: &script, by_press: false };
+    let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
     let label: String = format!("{}/{count} ", index + 1);
     let comparison = Comparison { replay, mode, counting: args.options.count, label: &label };
     let (story, runs) = comparison.run(&distinct(&args.comparison.protocols))?;

@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::Method,
+        counting::{Cascade, Method},
         estimate::{Counting, keeps_prediction},
         progress::{self, Progress},
         protocols::ProtocolName,
@@ -71,13 +71,17 @@ impl Comparison<'_> {
         self.replay.run(setup, &Progress::Actions(bar))
     }
 
-    /// One press can be most of such a run, so its bar counts checks.
-    fn measure_after(self, prediction: Run) -> Result<(Story, Run)> {
+    /// One press can be most of such a run, so its bar counts checks. The prediction's cascade is
+    /// kept, as tracing every check would slow the run.
+    fn measure_after(self, mut prediction: Run) -> Result<(Story, Run)> {
         let setup = Setup { method: Method::Measured, ..prediction.setup };
         let checks: u64 = prediction.counts.by_phase().total().to_u64().unwrap_or(u64::MAX);
+        let cascade: Option<Cascade> = prediction.cascade.take();
         drop(prediction);
         let bar = progress::bar(self.label_of(setup), checks, "checks");
-        self.replay.run(setup, &Progress::Checks(bar))
+        let replay = Replay { explains: false, ..self.replay };
+        let (story, run) = replay.run(setup, &Progress::Checks(bar))?;
+        Ok((story, Run { cascade, ..run }))
     }
 
     fn label_of(self, setup: Setup) -> String {

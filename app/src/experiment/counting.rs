@@ -1,9 +1,11 @@
 //! Counting checks, by making them or by predicting them. Both watch the same protocols drive the
 //! same invariant; neither knows the rules of either.
 //!
-//! A `Recorder` runs some code and returns a `Recording` of its checks. A `Ledger` adds those up.
+//! A `Recorder` runs some code and returns a `Recording` of its checks. A `Ledger` adds those up,
+//! and can explain them as a `Cascade`.
 
 mod calls;
+mod cascade;
 mod counts;
 mod ledger;
 mod measure;
@@ -13,6 +15,7 @@ mod tracer;
 
 use std::fmt;
 
+pub use cascade::{Branch, Cascade, Subtree};
 pub use counts::{ByPhase, Counts, Phase};
 pub(crate) use counts::{Cause, Causes};
 pub(crate) use ledger::Ledger;

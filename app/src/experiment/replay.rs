@@ -10,7 +10,7 @@ use capsule_widgets::{Id, Refusal};
 use crate::{
     error::Result,
     experiment::{
-        counting::{ByPhase, Counts},
+        counting::{ByPhase, Cascade, Counts, Span},
         progress::Progress,
         session::{Options, Session, Setup},
     },
@@ -50,6 +50,8 @@ pub struct Run {
     pub by_box: Vec<(Id, ByPhase)>,
     /// The start, and then each action since the last reset. Empty unless asked for.
     pub by_press: Vec<(Option<Press>, ByPhase)>,
+    /// If asked for. Its boxes are numbered as in `by_box`.
+    pub cascade: Option<Cascade>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -65,6 +67,8 @@ pub struct Replay<'a> {
     pub scene: &'a Rc<Scene>,
     pub script: &'a Script,
     pub by_press: bool,
+    /// Whether the run is to have a cascade.
+    pub explains: bool,
 }
 
 impl Replay<'_> {
@@ -117,13 +121,18 @@ impl Replay<'_> {
         }
         let (time, counts) = (started.elapsed(), session.counts().clone());
         let story = Story { presses, edits, refusals, unmet, end: session.to_scene() };
-        Ok((story, Run { setup, counts, time, by_box: session.into_checks_by_box(), by_press }))
+        let cascade: Option<Cascade> = session.cascade(Span::WholeRun);
+        Ok((
+            story,
+            Run { setup, counts, time, by_box: session.into_checks_by_box(), by_press, cascade },
+        ))
     }
 
     fn options(self, progress: &Progress) -> Options {
         let undoes: bool = self.script.actions().any(|(action, _)| *action == Action::Undo);
         Options {
             undo_steps: if undoes { limits::UNDO_STEPS } else { 0 },
+            explains: self.explains,
             progress: match progress {
                 Progress::Checks(bar) => Some(bar.clone()),
                 Progress::Hidden | Progress::Actions(_) => None,

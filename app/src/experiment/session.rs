@@ -13,7 +13,7 @@ use indicatif::ProgressBar;
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::{ByPhase, Counts, Ledger, Method, Recorder, Span, constructing},
+        counting::{ByPhase, Cascade, Counts, Ledger, Method, Recorder, Span, constructing},
         protocols::{Constructor, ProtocolName},
     },
     formats::{
@@ -37,7 +37,10 @@ pub struct Setup {
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub undo_steps: usize,
-    /// Advanced by about the checks that are measured.
+    /// Whether to keep what `cascade` needs. A measured check is then several times as slow, so
+    /// predict a protocol whose checks nest.
+    pub explains: bool,
+    /// Advanced by about the checks that are measured, unless it `explains`.
     pub progress: Option<ProgressBar>,
 }
 
@@ -79,7 +82,7 @@ impl Session {
     }
 
     pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
-        let traces: bool = setup.method == Method::Predicted;
+        let traces: bool = options.explains || setup.method == Method::Predicted;
         let recorder = Recorder { method: setup.method, traces, progress: options.progress };
         let construct: Constructor = setup.protocol.constructor(&recorder);
         let (root, building) = recorder.record(|| {
@@ -99,7 +102,7 @@ impl Session {
             display,
             history: History::new(options.undo_steps),
             recorder,
-            ledger: Ledger::open(building, drawing),
+            ledger: Ledger::open(building, drawing, options.explains),
             last_refusal: None,
         })
     }
@@ -248,6 +251,11 @@ impl Session {
     /// The checks of every box that there has been, by number.
     pub fn checks_by_box(&self, span: Span) -> Vec<ByPhase> {
         self.ledger.by_box(span, self.roster.len())
+    }
+
+    /// What set each check off, if the session was opened to explain.
+    pub fn cascade(&self, span: Span) -> Option<Cascade> {
+        self.ledger.cascade(span, self.setup.method)
     }
 
     /// The id of the box with this number.

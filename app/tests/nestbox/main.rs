@@ -10,6 +10,7 @@ mod properties;
 
 mod agreement;
 mod bad_input;
+mod cascade;
 mod cases;
 mod edits;
 mod growth;

@@ -27,6 +27,6 @@ pub(crate) fn replay(
     method: Method,
     mode: Mode,
 ) -> (Story, Run) {
-    let replay = Replay { scene, script, by_press: true };
+    let replay = Replay { scene, script, by_press: true, explains: false };
     replay.run(Setup { protocol, method, mode }, &Progress::Hidden).unwrap()
 }

@@ -3,17 +3,36 @@
 use capsule_protocol::Moment;
 use capsule_widgets::BoxCall;
 
-const KINDS: usize = BoxCall::Children as usize + 1;
+/// Every call, in the order of its declaration.
+const KINDS: [BoxCall; 12] = [
+    BoxCall::New,
+    BoxCall::Dispatch,
+    BoxCall::Transform,
+    BoxCall::SetBounds,
+    BoxCall::Id,
+    BoxCall::Bounds,
+    BoxCall::Left,
+    BoxCall::Top,
+    BoxCall::Width,
+    BoxCall::Height,
+    BoxCall::Color,
+    BoxCall::Children,
+];
 
 /// A number for each call and moment. A check reads a child a few times for each sibling, so the
 /// limit on boxes keeps each far below 2^32.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Calls([[u32; 3]; KINDS]);
+pub(super) struct Calls([[u32; 3]; KINDS.len()]);
 
 impl Calls {
     #[inline]
     pub(super) fn add_one(&mut self, call: BoxCall, moment: Moment) {
         self.0[call as usize][moment as usize] += 1;
+    }
+
+    /// Each call that set off any check, with its checks at each of `MOMENTS`.
+    pub(super) fn made(&self) -> impl Iterator<Item = (BoxCall, [u32; 3])> {
+        KINDS.into_iter().zip(self.0).filter(|(_, times)| *times != [0; 3])
     }
 
     /// The checks at each of `MOMENTS`.

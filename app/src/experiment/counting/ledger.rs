@@ -1,9 +1,9 @@
-//! The checks of a run: in total, and box by box.
+//! The checks of a run: in total, box by box, and as a cascade.
 
 use std::{collections::HashMap, mem};
 
 use super::{
-    ByPhase, Causes, Counts, Phase, Recording,
+    ByPhase, Cascade, Causes, Counts, Method, Phase, Recording,
     recorder::Evidence,
     trace::{self, Use},
 };
@@ -33,6 +33,8 @@ pub(crate) struct Ledger {
     actions: Actions,
     /// How many uses `actions` may hold.
     most_uses: usize,
+    /// Whether it holds them all regardless, as a cascade needs.
+    explains: bool,
 }
 
 /// The checks of all actions. Each check is in just one of the fields.
@@ -49,7 +51,8 @@ struct Actions {
 }
 
 impl Ledger {
-    pub(crate) fn open(constructing: Recording, drawing: Recording) -> Self {
+    /// A ledger that `explains` must be given traced recordings.
+    pub(crate) fn open(constructing: Recording, drawing: Recording, explains: bool) -> Self {
         let mut counts = Counts::default();
         counts.add(Phase::Construct, &constructing.causes);
         counts.add(Phase::Draw, &drawing.causes);
@@ -64,6 +67,7 @@ impl Ledger {
             last_action: None,
             actions: Actions::default(),
             most_uses,
+            explains,
         }
     }
 
@@ -79,7 +83,7 @@ impl Ledger {
 
         let step: Step = [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
         self.actions.add(&step);
-        if self.actions.held > self.most_uses {
+        if !self.explains && self.actions.held > self.most_uses {
             self.actions.let_go_of_uses();
         }
         self.last_action = Some(step);
@@ -114,6 +118,11 @@ impl Ledger {
         share_out(self.uses(span), &mut balances);
         balances.resize_with(boxes, ByPhase::default);
         balances
+    }
+
+    pub(crate) fn cascade(&self, span: Span, method: Method) -> Option<Cascade> {
+        let uses = self.uses(span).map(|(phase, used, repeats)| (phase, used.clone(), repeats));
+        self.explains.then(|| Cascade::new(method, uses.collect()))
     }
 
     /// The step that `span` has apart from `actions`.

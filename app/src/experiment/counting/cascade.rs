@@ -1,0 +1,151 @@
+//! Why a count is what it is: which call checked which box, what that check called, and so on.
+
+use std::{cmp::Reverse, rc::Rc};
+
+use capsule_protocol::Moment;
+use capsule_widgets::BoxCall;
+use num_bigint::BigUint;
+
+use super::{
+    Method, Phase,
+    trace::{Trace, Use},
+};
+
+/// The checks of an action or a run, as a tree. The whole tree can be far too large to hold, so a
+/// level is made only when it is asked for. It stays as it is when its session moves on.
+#[derive(Clone, Debug)]
+pub struct Cascade {
+    method: Method,
+    /// The program's own checks, and how often each use was repeated.
+    uses: Vec<(Phase, Use, u64)>,
+}
+
+/// The checks that one kind of call made of one box.
+///
+/// `times() * (1 + each())` is its `weight()`, and the weights of its `branches()` add up to
+/// `each()`. So those of the first level add up to the total.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Branch {
+    pub phase: Phase,
+    pub call: BoxCall,
+    /// The checks on entry to the call, within one check of the level above.
+    pub before: u64,
+    /// The same on exit, or at the end of construction.
+    pub after: u64,
+    trace: Rc<Trace>,
+    /// How many checks the level above made in all: 1 for the first level.
+    callers: BigUint,
+}
+
+/// Equal for branches that have the same levels below them.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Subtree(Rc<Trace>);
+
+impl Cascade {
+    pub(super) fn new(method: Method, uses: Vec<(Phase, Use, u64)>) -> Self {
+        Self { method, uses }
+    }
+
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The checks that the program's own calls made, the heaviest first.
+    pub fn branches(&self) -> Vec<Branch> {
+        let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
+        level(uses, &BigUint::from(1_u32))
+    }
+}
+
+impl Branch {
+    /// The number of the box that was checked.
+    pub fn box_number(&self) -> usize {
+        self.trace.number
+    }
+
+    /// The method's name in the source.
+    pub fn call_name(&self) -> &'static str {
+        match self.call {
+            BoxCall::New => "new",
+            BoxCall::Dispatch => "dispatch",
+            BoxCall::Transform => "transform",
+            BoxCall::SetBounds => "set_bounds",
+            BoxCall::Id => "id",
+            BoxCall::Bounds => "bounds",
+            BoxCall::Left => "left",
+            BoxCall::Top => "top",
+            BoxCall::Width => "width",
+            BoxCall::Height => "height",
+            BoxCall::Color => "color",
+            BoxCall::Children => "children",
+        }
+    }
+
+    /// The checks of this box, within one check of the level above.
+    pub fn times(&self) -> u64 {
+        self.before + self.after
+    }
+
+    /// The checks that each of those sets off, at any depth.
+    pub fn each(&self) -> BigUint {
+        self.trace.nested.iter().sum()
+    }
+
+    /// Those checks and all that they set off, within one check of the level above.
+    pub fn weight(&self) -> BigUint {
+        (self.each() + 1_u32) * self.times()
+    }
+
+    /// The checks of this box over the whole span: `times()`, multiplied by that of each level above.
+    pub fn own_checks(&self) -> BigUint {
+        &self.callers * self.times()
+    }
+
+    /// Its `weight()` over the whole span.
+    pub fn total(&self) -> BigUint {
+        &self.callers * self.weight()
+    }
+
+    pub fn has_branches(&self) -> bool {
+        !self.trace.uses.is_empty()
+    }
+
+    /// The checks that one check of this box asks of its children, the heaviest first.
+    pub fn branches(&self) -> Vec<Self> {
+        level(self.trace.uses.iter().map(|used| (self.phase, used, 1)), &self.own_checks())
+    }
+
+    pub fn subtree(&self) -> Subtree {
+        Subtree(Rc::clone(&self.trace))
+    }
+}
+
+/// A branch for each phase, box and call. A box has more if a change altered what its check calls.
+fn level<'a>(uses: impl Iterator<Item = (Phase, &'a Use, u64)>, callers: &BigUint) -> Vec<Branch> {
+    let mut branches: Vec<Branch> = Vec::new();
+    for (phase, used, repeats) in uses {
+        for (call, times) in used.calls.made() {
+            let at = |moment: Moment| u64::from(times[moment as usize]) * repeats;
+            branches.push(Branch {
+                phase,
+                call,
+                before: at(Moment::Entry),
+                after: at(Moment::Exit) + at(Moment::Construction),
+                trace: Rc::clone(&used.trace),
+                callers: callers.clone(),
+            });
+        }
+    }
+    branches.sort_unstable_by_key(|it| (it.phase, it.trace.number, it.call, it.trace.fingerprint));
+    branches.dedup_by(|later, kept| {
+        let is_same =
+            later.phase == kept.phase && later.call == kept.call && later.trace == kept.trace;
+        if is_same {
+            kept.before += later.before;
+            kept.after += later.after;
+        }
+        is_same
+    });
+    branches.sort_by_cached_key(|branch| Reverse(branch.weight()));
+    branches
+}
