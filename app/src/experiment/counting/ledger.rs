@@ -134,7 +134,7 @@ impl Ledger {
     }
 
     fn uses(&self, span: Span) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
-        let actions = (span == Span::WholeRun).then(|| repeated_uses(&self.actions.uses));
+        let actions = (span == Span::WholeRun).then(|| self.actions.repeated_uses());
         uses_of(self.step(span)).chain(actions.into_iter().flatten())
     }
 }
@@ -153,10 +153,17 @@ impl Actions {
         }
     }
 
+    fn repeated_uses(&self) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
+        self.uses.iter().map(|((phase, used), repeats)| (*phase, used, *repeats))
+    }
+
     /// Frees the traces of boxes as they once were, so that a long run needs no more memory than
     /// a short one.
     fn let_go_of_uses(&mut self) {
-        share_out(repeated_uses(&mem::take(&mut self.uses)), &mut self.shared_out);
+        let mut balances: Vec<ByPhase> = mem::take(&mut self.shared_out);
+        share_out(self.repeated_uses(), &mut balances);
+        self.shared_out = balances;
+        self.uses.clear();
         self.held = 0;
     }
 }
@@ -179,12 +186,6 @@ fn uses_of(step: &Step) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
         };
         uses.iter().map(|used| (*phase, used, 1))
     })
-}
-
-fn repeated_uses(
-    uses: &HashMap<(Phase, Use), u64>,
-) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
-    uses.iter().map(|((phase, used), repeats)| (*phase, used, *repeats))
 }
 
 fn share_out<'a>(
