@@ -7,8 +7,12 @@ pub(crate) const FILE_MIB: u64 = 64;
 pub(crate) const FILE_BYTES: u64 = FILE_MIB << 20;
 /// Edits count as presses do.
 pub(crate) const PRESSES: u64 = 10_000_000;
-/// `--by press` holds a row for each.
+/// `--by press` holds a row for each, and `--by cascade` may hold a trace.
 pub(crate) const PRESS_ROWS: u64 = 100_000;
+/// How much of a cascade is printed: the rows under one check, the levels, and the rows in all.
+pub(crate) const CASCADE_BRANCHES: usize = 50;
+pub(crate) const CASCADE_LEVELS: usize = 16;
+pub(crate) const CASCADE_ROWS: usize = 500;
 pub(crate) const PNG_SIDE: u32 = 8_192;
 pub(crate) const UNDO_STEPS: usize = 200;
 pub(crate) const SCALE_PERCENT: i64 = 10_000;

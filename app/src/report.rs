@@ -3,6 +3,7 @@
 pub(crate) mod chart;
 mod csv;
 mod json;
+mod outline;
 mod table;
 
 use std::{fmt, time::Duration};
@@ -21,6 +22,7 @@ use crate::{
     figures::quotient,
     formats::files,
 };
+use outline::Outline;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -39,11 +41,13 @@ pub(crate) enum By {
     Press,
     /// Construction, method entry or method exit; direct, or nested in another check
     Cause,
+    /// Which call checked which box, and what each such check set off, level by level
+    Cascade,
 }
 
 impl By {
-    fn name(self) -> &'static str {
-        ["box", "press", "cause"][self as usize]
+    pub(crate) fn name(self) -> &'static str {
+        ["box", "press", "cause", "cascade"][self as usize]
     }
 }
 
@@ -75,24 +79,50 @@ pub(crate) struct Totals {
     pub(crate) checks: ByPhase,
     time: Duration,
     breakdowns: Vec<(By, Vec<(Item, ByPhase)>)>,
+    cascade: Option<Outline>,
 }
 
 impl Totals {
     pub(crate) fn measured(protocol: ProtocolName, checks: ByPhase, time: Duration) -> Self {
-        Self { protocol, method: Method::Measured, checks, time, breakdowns: Vec::new() }
+        Self {
+            protocol,
+            method: Method::Measured,
+            checks,
+            time,
+            breakdowns: Vec::new(),
+            cascade: None,
+        }
     }
 
     pub(crate) fn of(mut run: Run, breakdowns: &[By]) -> Self {
-        let mut rows = |by: By| match by {
-            By::Box => run.by_box.drain(..).map(|(id, checks)| (Item::Box(id), checks)).collect(),
-            By::Press => {
-                run.by_press.drain(..).map(|(press, checks)| (Item::Press(press), checks)).collect()
-            }
-            By::Cause => Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into(),
+        let cascade: Option<Outline> =
+            run.cascade.take().map(|cascade| Outline::of(&cascade, &run.by_box));
+        let mut rows = |by: By| -> Option<Vec<(Item, ByPhase)>> {
+            Some(match by {
+                By::Box => {
+                    run.by_box.drain(..).map(|(id, checks)| (Item::Box(id), checks)).collect()
+                }
+                By::Press => run
+                    .by_press
+                    .drain(..)
+                    .map(|(press, checks)| (Item::Press(press), checks))
+                    .collect(),
+                By::Cause => {
+                    Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into()
+                }
+                By::Cascade => return None,
+            })
         };
-        let breakdowns = breakdowns.iter().map(|&by| (by, rows(by))).collect();
+        let breakdowns = breakdowns.iter().filter_map(|&by| Some((by, rows(by)?))).collect();
         let (protocol, method) = (run.setup.protocol, run.setup.method);
-        Self { protocol, method, checks: run.counts.by_phase(), time: run.time, breakdowns }
+        Self {
+            protocol,
+            method,
+            checks: run.counts.by_phase(),
+            time: run.time,
+            breakdowns,
+            cascade,
+        }
     }
 
     /// The ratio to `strict` in hundredths, if `strict` was run.

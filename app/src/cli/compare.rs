@@ -2,6 +2,8 @@
 
 use std::{path::Path, time::Instant};
 
+use capsule_widgets::Mode;
+
 use super::{chart_file, distinct, load, picture::Picture};
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
@@ -69,17 +71,26 @@ fn run(
         (None, Some(_)) => Script::pressing(scene.boxes()),
         (None, None) => Script::paper(&scene)?,
     };
-    let (mode, by_press) = (job.options.mode.into(), job.by.contains(&By::Press));
-    if by_press && script.action_count() > limits::PRESS_ROWS {
+    let mode: Mode = job.options.mode.into();
+    let limited: Option<&By> = job.by.iter().find(|by| matches!(by, By::Press | By::Cascade));
+    if let Some(by) = limited
+        && script.action_count() > limits::PRESS_ROWS
+    {
         return Err(Error::input(format!(
-            "`--by press` has a limit of {} presses",
+            "`--by {}` has a limit of {} presses",
+            by.name(),
             grouped(limits::PRESS_ROWS)
         )));
     }
     vet(&scene)?;
     estimate::check_workload(&scene, script.action_count(), mode)?;
 
-    let replay = Replay { scene: &scene, script: &script, by_press, explains: false };
+    let replay = Replay {
+        scene: &scene,
+        script: &script,
+        by_press: job.by.contains(&By::Press),
+        explains: job.by.contains(&By::Cascade),
+    };
     let comparison = Comparison { replay, mode, counting: job.options.count, label: "" };
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();

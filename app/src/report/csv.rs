@@ -2,26 +2,44 @@
 
 use std::io::{self, Write};
 
-use super::{Report, Sweep, Totals};
+use super::{
+    Report, Sweep, Totals,
+    outline::{Below, Outline, Subject},
+};
 use crate::{error::note, experiment::counting::ByPhase};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
+
+/// They follow the others, and only if a cascade was asked for.
+const CASCADE_COLUMNS: [&str; 8] =
+    ["row", "level", "before", "after", "each", "weight", "same_as", "omitted"];
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     // They do not fit the columns, but must not go unsaid.
     for refused in report.story.iter().flat_map(|(_, story)| &story.refusals) {
         note(&format!("refused on {}", super::table::refusal(refused)));
     }
-    write_row(out, COLUMNS.into_iter().chain(["by", "item"]))?;
+    let has_cascade: bool = report.totals.iter().any(|totals| totals.cascade.is_some());
+    let more_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
+    let blanks = || more_columns.iter().map(|_| String::new());
+    write_row(out, COLUMNS.iter().chain(&["by", "item"]).chain(more_columns))?;
     for totals in &report.totals {
-        write_row(out, total_row(totals, &report.totals).chain(["total".into(), String::new()]))?;
+        write_row(
+            out,
+            total_row(totals, &report.totals)
+                .chain(["total".into(), String::new()])
+                .chain(blanks()),
+        )?;
         for (by, rows) in &totals.breakdowns {
             for (item, checks) in rows {
                 let rest =
                     [String::new(), String::new(), by.name().into(), inert(item.to_string())];
-                write_row(out, counts(totals, checks).chain(rest))?;
+                write_row(out, counts(totals, checks).chain(rest).chain(blanks()))?;
             }
+        }
+        if let Some(outline) = &totals.cascade {
+            cascade(totals, outline, out)?;
         }
     }
     Ok(())
@@ -42,6 +60,35 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
                 shape.iter().map(u64::to_string).chain(total_row(totals, &point.totals)),
             )?;
         }
+    }
+    Ok(())
+}
+
+fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Result<()> {
+    for (number, row) in (1_usize..).zip(&outline.rows) {
+        let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
+            Default::default();
+        if let Subject::Call { branch, below, .. } = &row.subject {
+            before = branch.before.to_string();
+            after = branch.after.to_string();
+            each = branch.each().to_string();
+            match below {
+                Below::SameAs(row) => same_as = row.to_string(),
+                Below::Omitted => omitted = true.to_string(),
+                Below::Nothing | Below::Listed => {}
+            }
+        }
+        let mut cells: Vec<String> = vec![totals.protocol.to_string(), outline.method.to_string()];
+        cells.extend(row.checks.named().map(|(_, count)| count.to_string()));
+        cells.extend([
+            String::new(),
+            String::new(),
+            "cascade".into(),
+            inert(row.subject.to_string()),
+        ]);
+        cells.extend([number.to_string(), row.level.to_string(), before, after, each]);
+        cells.extend([row.weight.to_string(), same_as, omitted]);
+        write_row(out, cells.into_iter())?;
     }
     Ok(())
 }

@@ -4,7 +4,10 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Item, Report, Sweep, Totals, mode_name};
+use super::{
+    Item, Report, Sweep, Totals, mode_name,
+    outline::{Below, Outline, Row, Subject},
+};
 use crate::experiment::{counting::ByPhase, replay::Story};
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -63,6 +66,9 @@ fn protocols(all: &[Totals]) -> Value {
             entry[format!("by_{}", by.name())] =
                 rows.iter().map(|(it, checks)| with_counts(item(it), checks)).collect();
         }
+        if let Some(outline) = &totals.cascade {
+            entry["by_cascade"] = cascade(outline);
+        }
         (totals.protocol.to_string(), entry)
     };
     all.iter().map(one).collect::<Map<_, _>>().into()
@@ -77,6 +83,33 @@ fn item(item: &Item) -> Value {
         }
         Item::Cause(cause) => json!({ "cause": cause.name(), "nested": cause.nested }),
     }
+}
+
+fn cascade(outline: &Outline) -> Value {
+    let rows: Value =
+        (1..).zip(&outline.rows).map(|(number, row)| cascade_row(number, row)).collect();
+    json!({ "method": outline.method.to_string(), "rows": rows })
+}
+
+fn cascade_row(number: usize, row: &Row) -> Value {
+    let mut object: Value = json!({ "row": number, "level": row.level });
+    match &row.subject {
+        Subject::Others(count) => object["others"] = (*count).into(),
+        Subject::Call { id, branch, below } => {
+            object["box"] = id.name().into();
+            object["call"] = branch.call_name().into();
+            object["before"] = branch.before.to_string().into();
+            object["after"] = branch.after.to_string().into();
+            object["each"] = branch.each().to_string().into();
+            match *below {
+                Below::SameAs(row) => object["same_as"] = row.into(),
+                Below::Omitted => object["omitted"] = true.into(),
+                Below::Nothing | Below::Listed => {}
+            }
+        }
+    }
+    object["weight"] = row.weight.to_string().into();
+    with_counts(object, &row.checks)
 }
 
 fn with_counts(mut object: Value, checks: &ByPhase) -> Value {

@@ -9,7 +9,10 @@ use std::{
 use comfy_table::{CellAlignment, Table, presets};
 use num_traits::ToPrimitive;
 
-use super::{By, Item, Report, Sweep, Totals, mode_name};
+use super::{
+    By, Item, Report, Sweep, Totals, mode_name,
+    outline::{Below, Outline, Row, Subject},
+};
 use crate::{
     experiment::{
         counting::{ByPhase, Method, Phase},
@@ -37,6 +40,9 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }
     for totals in &report.totals {
         totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, out))?;
+        if let Some(outline) = &totals.cascade {
+            cascade(totals, outline, out)?;
+        }
     }
     report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, out))
 }
@@ -119,6 +125,40 @@ fn breakdown(
         1,
         rows.into_iter().map(row),
     )
+}
+
+fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(
+        out,
+        "\n{} by cascade ({}): a call checks its box before it, after it or both.",
+        totals.protocol, outline.method
+    )?;
+    if outline.rows.iter().any(|row| row.level > 1) {
+        writeln!(out, "Indented under a row are the calls that one such check makes.")?;
+    }
+    writeln!(out, "weight = (before + after) x (1 + each sets off)\n")?;
+    let header =
+        ["row", "call", "phase", "before", "after", "each sets off", "weight", "in the run"];
+    let rows = (1..).zip(&outline.rows).map(|(number, row)| cascade_row(number, row));
+    write_table(out, &header, 3, rows)
+}
+
+fn cascade_row(number: usize, row: &Row) -> Vec<String> {
+    let mut name: String = format!("{}{}", "  ".repeat(row.level - 1), row.subject);
+    let details: [String; 4] = match &row.subject {
+        Subject::Others(_) => Default::default(),
+        Subject::Call { branch, below, .. } => {
+            match below {
+                Below::SameAs(row) => name += &format!(" (as row {row})"),
+                Below::Omitted => name += " (not unfolded)",
+                Below::Nothing | Below::Listed => {}
+            }
+            let phase: &str = if row.level == 1 { branch.phase.name() } else { "" };
+            [phase.into(), grouped(branch.before), grouped(branch.after), short(&branch.each())]
+        }
+    };
+    let sums: [String; 2] = [short(&row.weight), short(&row.checks.total())];
+    [number.to_string(), name].into_iter().chain(details).chain(sums).collect()
 }
 
 fn story(story: &Story, lists_positions: bool, out: &mut dyn Write) -> io::Result<()> {

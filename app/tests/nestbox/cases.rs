@@ -165,3 +165,12 @@ fn version_1_files_still_give_their_report() {
         folder.run("compare s.replay --scene s.toml --format json --by box,press,cause").json();
     assert_includes(&report, &serde_json::from_slice(&fixture("json")).unwrap(), "v1");
 }
+
+#[test]
+fn version_1_files_still_give_their_cascade() {
+    let fixture = |name: &str| project_file(&format!("app/tests/fixtures/{name}"));
+    let folder = Folder::of(fixture("v1.toml"), fixture("v1.replay"));
+    let report: Value =
+        folder.run("compare s.replay --scene s.toml --format json --by cascade").json();
+    assert_includes(&report, &serde_json::from_slice(&fixture("cascade.json")).unwrap(), "cascade");
+}

@@ -11,6 +11,7 @@ mod properties;
 mod agreement;
 mod bad_input;
 mod cascade;
+mod cascade_report;
 mod cases;
 mod edits;
 mod growth;
