@@ -267,7 +267,8 @@ impl Session {
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
         let Self { roster, ledger, layout, display, history, start, .. } = self;
         drop((layout, display, history, start));
-        let ids = roster.specs().map(|spec| spec.id.clone());
-        ids.zip(ledger.by_box(Span::WholeRun, roster.len())).collect()
+        let checks: Vec<ByPhase> = ledger.by_box(Span::WholeRun, roster.len());
+        drop(ledger);
+        roster.specs().map(|spec| spec.id.clone()).zip(checks).collect()
     }
 }
