@@ -2,26 +2,25 @@
 
 #[path = "../tests/support/in_process.rs"]
 mod in_process;
-#[path = "../tests/support/native_d.rs"]
-mod native_d;
+#[path = "../tests/support/reference.rs"]
+mod reference;
 mod timing;
 
 use capsule_widgets::Mode;
 use in_process::{parse_scene, replay};
-use native_d::{NativeD, as_d_prints};
 use nestbox::{
     experiment::{counting::Method, protocols::ProtocolName},
     formats::script::Script,
 };
+use reference::{Reference, as_printed};
 use timing::{Target::AtLeast, best_of, report};
 
 fn main() {
     let scene = parse_scene(include_str!("../../assets/paper.toml"));
     let script = Script::paper(&scene).unwrap();
-    let ours = |method: Method| {
-        as_d_prints(&replay(&scene, &script, ProtocolName::D, method, Mode::Paper))
-    };
-    let (native, expected) = (NativeD::compile(), ours(Method::Predicted));
+    let ours =
+        |method: Method| as_printed(&replay(&scene, &script, ProtocolName::D, method, Mode::Paper));
+    let (native, expected) = (Reference::build("case_study.d"), ours(Method::Predicted));
 
     let [in_d, measured, predicted] = best_of(
         5,

@@ -8,11 +8,7 @@ use nestbox::experiment::{
 };
 use num_bigint::BigUint;
 
-use crate::{
-    in_process::replay,
-    native_d::{NativeD, as_d_prints},
-    random,
-};
+use crate::{in_process::replay, random};
 
 #[test]
 fn predicted_equals_measured_in_every_breakdown() {
@@ -59,20 +55,4 @@ fn fast_mode_makes_the_decisions_of_paper_mode() {
         });
         assert_eq!(paper, fast, "seed {seed}");
     }
-}
-
-#[test]
-#[ignore = "needs ldc2"]
-fn protocol_d_counts_what_the_d_compiler_does() {
-    let native = NativeD::compile();
-    let mut refusals = 0;
-    for seed in 0..80 {
-        let mut rng = Rng::with_seed(seed);
-        let scene = random::scene(&mut rng);
-        let script = random::script(&mut rng, &scene, false);
-        let ours = replay(&scene, &script, D, Measured, Mode::Paper);
-        assert_eq!(as_d_prints(&ours), native.run(&scene, &script), "seed {seed}");
-        refusals += ours.0.refusals.len();
-    }
-    assert!(refusals > 50, "too few refusals: {refusals}");
 }

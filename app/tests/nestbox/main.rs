@@ -3,10 +3,10 @@
 
 #[path = "../support/in_process.rs"]
 mod in_process;
-#[path = "../support/native_d.rs"]
-mod native_d;
 #[path = "../support/properties.rs"]
 mod properties;
+#[path = "../support/reference.rs"]
+mod reference;
 
 mod agreement;
 mod bad_input;
@@ -23,6 +23,7 @@ mod random;
 mod readers;
 #[cfg(target_os = "linux")]
 mod real_window;
+mod references;
 mod saved_files;
 mod workbench;
 #[cfg(target_os = "linux")]

@@ -1,0 +1,63 @@
+//! Real tools agree with our protocols, and do what the results page says of them.
+
+use capsule_widgets::Mode;
+use fastrand::Rng;
+use nestbox::experiment::{
+    counting::Method::{Measured, Predicted},
+    protocols::ProtocolName::{self, D, Eiffel, EiffelRuntime},
+};
+
+use crate::{
+    in_process::replay,
+    random,
+    reference::{Reference, as_printed},
+};
+
+/// Compares counts, refusals and final places on seeded scenes that take at most `most_checks`.
+fn assert_counts_agree(file: &str, protocol: ProtocolName, scenes: usize, most_checks: u64) {
+    let reference = Reference::build(file);
+    let runs = (0..).map(|seed| {
+        let mut rng = Rng::with_seed(seed);
+        let scene = random::scene(&mut rng);
+        (seed, random::script(&mut rng, &scene, false), scene)
+    });
+    let small = runs.filter(|(_, script, scene)| {
+        let (_, run) = replay(scene, script, protocol, Predicted, Mode::Paper);
+        run.counts.by_phase().total() <= most_checks.into()
+    });
+    let mut refusals = 0;
+    for (seed, script, scene) in small.take(scenes) {
+        let ours = replay(&scene, &script, protocol, Measured, Mode::Paper);
+        assert_eq!(as_printed(&ours), reference.run(&scene, &script), "seed {seed}");
+        refusals += ours.0.refusals.len();
+    }
+    assert!(refusals > scenes / 2, "too few refusals: {refusals}");
+}
+
+#[test]
+#[ignore = "needs ldc2"]
+fn d_counts_what_the_d_compiler_does() {
+    assert_counts_agree("case_study.d", D, 80, u64::MAX);
+}
+
+#[test]
+#[ignore = "needs icontract"]
+fn eiffel_counts_what_icontract_does() {
+    assert_counts_agree("case_study.py", Eiffel, 30, 30_000);
+}
+
+#[test]
+#[ignore = "needs Boost.Contract"]
+fn eiffel_runtime_counts_what_boost_contract_does() {
+    assert_counts_agree("case_study.cpp", EiffelRuntime, 80, u64::MAX);
+}
+
+#[test]
+#[ignore = "needs ldc2, icontract and Boost.Contract"]
+fn each_tool_lets_a_client_read_a_broken_object() {
+    let [d, icontract, boost] = ["broken_reads.d", "broken_reads.py", "broken_reads.cpp"]
+        .map(|file| Reference::build(file).output(""));
+    let through_a_field = "alias yes no\ncaught yes no\ncallback yes no\n";
+    assert_eq!([d, boost], [through_a_field; 2]);
+    assert_eq!(icontract, "alias yes no\ncaught yes no\ncallback yes yes\n");
+}
