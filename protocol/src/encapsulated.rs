@@ -4,6 +4,8 @@ mod foreign;
 mod pointers;
 mod std_types;
 
+use core::any::TypeId;
+
 use crate::{
     parts::{Place, Survey, Walk},
     violation::AnyErrorType,
@@ -93,9 +95,9 @@ pub unsafe trait Encapsulated {
         false
     }
 
-    /// The error type of this value's own invariant, if it is sure to borrow nothing.
+    /// This value's type and the error type of its invariant, if both are sure to borrow nothing.
     #[doc(hidden)]
-    fn __error_type(&self) -> Option<AnyErrorType> {
+    fn __error_type(&self) -> Option<(TypeId, AnyErrorType)> {
         None
     }
 }

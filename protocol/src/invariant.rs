@@ -1,7 +1,11 @@
 use alloc::{boxed::Box, rc::Rc};
 use core::fmt::{Debug, Display};
 
-use crate::{BrokenRules, Encapsulated, violation::ErrorType};
+use crate::{
+    BrokenRules, Encapsulated,
+    parts::type_id,
+    violation::{AnyErrorType, ErrorType},
+};
 
 /// A condition that every value in a [`Capsule`](crate::Capsule) meets.
 ///
@@ -61,7 +65,11 @@ pub trait Invariant: Encapsulated {
     /// `Self::Error`, if it is sure to borrow nothing.
     #[doc(hidden)]
     fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
-        let any = self.__error_type().unwrap_or(ErrorType::<BrokenRules>::SOURCE.any());
+        let any: AnyErrorType = match self.__error_type() {
+            // A trait object may have an invariant of its own, beside that of what it holds.
+            Some((owner, any)) if owner == type_id::<Self>() => any,
+            _ => ErrorType::<BrokenRules>::SOURCE.any(),
+        };
         // SAFETY: this is either `Self::Error` itself, or a type with no lifetimes.
         unsafe { ErrorType::from_any(any) }
     }

@@ -85,15 +85,15 @@ impl<T: Encapsulated> Probe<[T]> {
 
 impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is no `Error`.
-    pub fn plain_error(self) -> Option<AnyErrorType> {
-        Some(ErrorType::<T::Error>::PLAIN.any())
+    pub fn plain_error(self) -> Option<(TypeId, AnyErrorType)> {
+        Some((type_id::<T>(), ErrorType::<T::Error>::PLAIN.any()))
     }
 }
 
 impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is an `Error`.
-    pub fn source_error(self) -> Option<AnyErrorType> {
-        Some(ErrorType::<T::Error>::SOURCE.any())
+    pub fn source_error(self) -> Option<(TypeId, AnyErrorType)> {
+        Some((type_id::<T>(), ErrorType::<T::Error>::SOURCE.any()))
     }
 }
 
@@ -125,11 +125,11 @@ pub trait ByDefault<T: ?Sized>: Sized {
         None
     }
 
-    fn plain_error(self) -> Option<AnyErrorType> {
+    fn plain_error(self) -> Option<(TypeId, AnyErrorType)> {
         None
     }
 
-    fn source_error(self) -> Option<AnyErrorType> {
+    fn source_error(self) -> Option<(TypeId, AnyErrorType)> {
         None
     }
 

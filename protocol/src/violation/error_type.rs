@@ -29,8 +29,12 @@ struct Functions {
 impl AnyErrorType {
     /// # Safety
     ///
-    /// `error` is a value of the type that this describes.
+    /// `error` is a value of the type that this describes, or was until it was coerced.
     pub(super) unsafe fn source<E>(self, error: &E) -> Option<&(dyn Error + 'static)> {
+        // A supertype with another id may have a `Clone` of its own, which makes other values.
+        if self.0.id != type_id::<E>() {
+            return None;
+        }
         // SAFETY: the caller's promise. The source is the same value, or a part of it.
         self.0.source.map(|source| unsafe { &*source(ptr::from_ref(error).cast()) })
     }

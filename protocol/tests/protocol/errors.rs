@@ -2,7 +2,9 @@
 
 use std::error::Error;
 
-use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Invariant, invariant};
+use capsule_protocol::{
+    BrokenRules, Capsule, Encapsulated, Errors, Invariant, Violation, invariant,
+};
 use serde_json::json;
 
 use crate::{Span, span};
@@ -100,4 +102,49 @@ fn a_constructor_can_give_the_value_back() {
     assert_eq!((violation.location().file(), &*violation.message()), (file!(), "lo is above hi"));
     value.hi = 10;
     assert_eq!(Capsule::new_or_give_back(value).unwrap().lo, 9);
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("refused")]
+struct Holding<T>(T);
+
+#[test]
+fn an_error_that_borrows_is_never_a_source() {
+    trait Named: Encapsulated {}
+
+    #[derive(Encapsulated)]
+    struct Fixed;
+
+    impl Named for Fixed {}
+
+    impl Invariant for Fixed {
+        type Error = Holding<&'static str>;
+
+        fn invariant(&self) -> Result<(), Self::Error> {
+            Ok(())
+        }
+    }
+
+    impl<'a> Invariant for dyn Named + 'a {
+        type Error = Holding<&'a str>;
+
+        fn invariant(&self) -> Result<(), Self::Error> {
+            Err(Holding("it could be borrowed"))
+        }
+    }
+
+    assert!(Capsule::new(Box::new(Fixed) as Box<dyn Named>).err().unwrap().source().is_none());
+}
+
+#[test]
+fn an_error_coerced_to_a_supertype_is_no_longer_a_source() {
+    #[derive(Debug, Encapsulated)]
+    #[invariant(error = Holding<fn(&u8)>)]
+    #[invariant(false, Holding(|_| ()))]
+    struct Never;
+
+    let violation = Capsule::new(Never).unwrap_err();
+    assert!(violation.source().is_some());
+    let coerced: Violation<Errors<Holding<fn(&'static u8)>>> = violation;
+    assert!(coerced.source().is_none());
 }

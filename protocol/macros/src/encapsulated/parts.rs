@@ -78,7 +78,7 @@ pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
             #own.rule().is_some() || #rest_holds_rule
         }
 
-        fn __error_type(&self) -> ::core::option::Option<#support::AnyErrorType> {
+        fn __error_type(&self) -> ::core::option::Option<(::core::any::TypeId, #support::AnyErrorType)> {
             #error_type
         }
     }
