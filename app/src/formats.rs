@@ -1,5 +1,6 @@
 //! What the program reads and writes: scenes, scripts, and the files that hold them.
 
+mod entry;
 pub mod files;
 pub(crate) mod number;
 pub mod scene;

@@ -1,79 +1,17 @@
 //! The keys of one `[[box]]`.
 
-use std::{borrow::Cow, ops::Range};
+use std::ops::Range;
 
 use capsule_widgets::Rect;
-use toml::de::{DeTable, DeValue};
 
-use super::{NamedColor, read::shifted};
+use super::NamedColor;
 use crate::{
-    error::{Error, Result},
-    formats::{files::Source, number},
+    error::Result,
+    formats::{entry::Entry, files::Source, number},
     names::{self, choices, quoted},
 };
 
-/// A key and its value, and where they are in the file.
-pub(super) struct Entry<'a> {
-    source: &'a Source,
-    pub(super) key: String,
-    pub(super) value: &'a DeValue<'a>,
-    key_span: Range<usize>,
-    value_span: Range<usize>,
-}
-
-impl<'a> Entry<'a> {
-    pub(super) fn all(
-        source: &'a Source,
-        offset: usize,
-        table: &'a DeTable<'a>,
-    ) -> impl Iterator<Item = Self> {
-        table.iter().map(move |(key, value)| Self {
-            source,
-            key: names::key(key.get_ref()),
-            value: value.get_ref(),
-            key_span: shifted(key.span(), offset),
-            value_span: shifted(value.span(), offset),
-        })
-    }
-
-    pub(super) fn key_error(&self, message: impl Into<String>) -> Error {
-        self.source.error(self.key_span.clone(), message)
-    }
-
-    pub(super) fn value_error(&self, message: impl Into<String>) -> Error {
-        self.source.error(self.value_span.clone(), message)
-    }
-
-    pub(super) fn parsed<T>(
-        &self,
-        parse: impl FnOnce(&str) -> std::result::Result<T, String>,
-    ) -> Result<T> {
-        parse(&self.text()?).map_err(|message| self.value_error(message))
-    }
-
-    /// Any single value as text, so that `20` and `"20"` are read alike.
-    fn text(&self) -> Result<Cow<'a, str>> {
-        Ok(match self.value {
-            DeValue::String(text) => Cow::Borrowed(text),
-            DeValue::Float(number) => number.as_str().into(),
-            DeValue::Integer(number) if number.radix() == 10 => number.as_str().into(),
-            DeValue::Integer(number) => match u128::from_str_radix(number.as_str(), number.radix())
-            {
-                Ok(value) => value.to_string().into(),
-                Err(_) => return Err(self.value_error("this number is out of range")),
-            },
-            DeValue::Boolean(flag) => flag.to_string().into(),
-            other => {
-                let message = format!(
-                    "`{}` needs a single number or text, not this {}",
-                    self.key,
-                    other.type_str()
-                );
-                return Err(self.value_error(message));
-            }
-        })
-    }
-
+impl Entry<'_> {
     fn name(&self) -> Result<Name> {
         Ok(Name { text: self.parsed(names::id)?, span: self.value_span.clone() })
     }
@@ -121,7 +59,7 @@ impl Fields {
             "height" => entry.store(&mut self.geometry[3], size("`height`")?),
             "id" => entry.store(&mut self.id, entry.name()?),
             "parent" => entry.store(&mut self.parent, entry.name()?),
-            "buttons" => entry.store(&mut self.buttons, entry.parsed(flag)?),
+            "buttons" => entry.store(&mut self.buttons, entry.flag()?),
             "color" => match NamedColor::parse(&entry.text()?) {
                 Ok(color) => entry.store(&mut self.color, color),
                 Err((message, help)) => Err(entry.value_error(message).help(help)),
@@ -144,13 +82,5 @@ impl Fields {
             self.geometry[index].ok_or_else(|| missing(message()))
         };
         Ok((id, Rect::new(get(0)?, get(1)?, get(2)?, get(3)?)))
-    }
-}
-
-fn flag(text: &str) -> std::result::Result<bool, String> {
-    match names::key(text).as_str() {
-        "true" | "yes" | "1" => Ok(true),
-        "false" | "no" | "0" => Ok(false),
-        _ => Err(format!("`buttons` must be true or false, not {}", quoted(text))),
     }
 }

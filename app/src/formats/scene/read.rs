@@ -1,7 +1,5 @@
 //! From TOML to a list of boxes.
 
-use std::ops::Range;
-
 use toml::{
     Spanned,
     de::{DeTable, DeValue},
@@ -9,13 +7,17 @@ use toml::{
 
 use super::{
     Margins,
-    fields::{Entry, Fields},
+    fields::Fields,
     pieces::{Piece, each_piece},
 };
 use crate::{
-    error::{Error, Result},
+    error::Result,
     figures::grouped,
-    formats::{files::Source, number, usage::looks_like_a_command},
+    formats::{
+        entry::{Entry, shifted, syntax_error},
+        files::Source,
+        usage::looks_like_a_command,
+    },
     limits,
     names::{choices, quoted},
 };
@@ -45,8 +47,9 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn piece(&mut self, piece: Piece) -> Result<()> {
         let (source, offset) = (self.source, piece.span.start);
-        let table = DeTable::parse(&source.text[piece.span])
-            .map_err(|error| syntax_error(source, offset, &error))?;
+        let table = DeTable::parse(&source.text[piece.span]).map_err(|error| {
+            syntax_error(source, offset, &error, "is a `[[box]]` line missing above it?")
+        })?;
         let mut entries: Vec<Entry<'_>> = Entry::all(source, offset, table.get_ref()).collect();
         let first_new = self.boxes.len();
         match self.boxes.last_mut() {
@@ -68,16 +71,7 @@ impl Reader<'_> {
 
     fn top_level(&mut self, entry: &Entry<'_>, offset: usize) -> Result<()> {
         match (entry.key.as_str(), entry.value) {
-            ("version", _) => match entry
-                .parsed(|text| number::whole(text, "`version`", 1..=i64::MAX))?
-            {
-                VERSION => Ok(()),
-                newer => Err(entry
-                    .value_error(format!(
-                        "this scene is version {newer}, but this nestbox reads version {VERSION}"
-                    ))
-                    .help("install a newer nestbox".to_owned())),
-            },
+            ("version", _) => entry.check_version("scene", VERSION),
             ("box", DeValue::Array(items)) => {
                 items.iter().try_for_each(|item| self.add_box(item, offset))
             }
@@ -107,34 +101,4 @@ impl Reader<'_> {
         self.boxes.push(fields);
         Ok(())
     }
-}
-
-pub(super) fn shifted(span: Range<usize>, offset: usize) -> Range<usize> {
-    span.start + offset..span.end + offset
-}
-
-fn syntax_error(source: &Source, offset: usize, error: &toml::de::Error) -> Error {
-    let span = shifted(error.span().unwrap_or_default(), offset);
-    let rest = source.text.get(span.start..).and_then(|rest| rest.lines().next()).unwrap_or("");
-    let has_value_here = source
-        .text
-        .get(..span.start)
-        .is_some_and(|before| before.trim_end_matches([' ', '\t']).ends_with('='));
-    let help = match rest.trim_start().chars().next() {
-        _ if rest.contains(['“', '”', '‘', '’', '„']) => {
-            Some("TOML needs straight quotes, as in \"A\"")
-        }
-        _ if error.message().contains("duplicate key") => {
-            Some("is a `[[box]]` line missing above it?")
-        }
-        Some('#') => Some("put a hex colour in quotes, or `#` starts a comment"),
-        Some(first) if first.is_alphabetic() && has_value_here => {
-            Some("text needs quotes, as in \"teal\"")
-        }
-        _ => None,
-    };
-    let help = help.map(String::from);
-    source
-        .error(span, format!("this is not valid TOML: {}", error.message().replace('\n', "; ")))
-        .help(help)
 }
