@@ -1,8 +1,9 @@
-//! What the program reads and writes: scenes, scripts, and the files that hold them.
+//! What the program reads and writes: scenes, scripts, protocols, and the files that hold them.
 
 mod entry;
 pub mod files;
 pub(crate) mod number;
+pub mod protocol;
 pub mod scene;
 pub mod script;
 mod usage;

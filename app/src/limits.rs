@@ -13,6 +13,8 @@ pub(crate) const PRESS_ROWS: u64 = 100_000;
 pub(crate) const CASCADE_BRANCHES: usize = 50;
 pub(crate) const CASCADE_LEVELS: usize = 16;
 pub(crate) const CASCADE_ROWS: usize = 500;
+/// The characters in a protocol's name, which must fit a chart's legend.
+pub(crate) const PROTOCOL_NAME: usize = 40;
 pub(crate) const PNG_SIDE: u32 = 8_192;
 pub(crate) const UNDO_STEPS: usize = 200;
 pub(crate) const SCALE_PERCENT: i64 = 10_000;

@@ -5,12 +5,17 @@ use unicode_normalization::UnicodeNormalization;
 
 /// The one spelling of an id, or why it cannot be one.
 pub(crate) fn id(text: &str) -> Result<String, String> {
+    spelling(text, "an id")
+}
+
+/// As `id`, for any name. `what` is its kind, for an error.
+pub(crate) fn spelling(text: &str, what: &str) -> Result<String, String> {
     let tidied: String = text.chars().filter_map(tidy).nfc().collect();
     match tidied.trim().chars().find(|&letter| is_unprintable(letter)) {
         Some(letter) => {
-            Err(format!("an id must be printable, but this one holds U+{:04X}", letter as u32))
+            Err(format!("{what} must be printable, but this one holds U+{:04X}", letter as u32))
         }
-        None if tidied.trim().is_empty() => Err("an id cannot be empty".into()),
+        None if tidied.trim().is_empty() => Err(format!("{what} cannot be empty")),
         None => Ok(tidied.trim().into()),
     }
 }
