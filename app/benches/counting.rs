@@ -9,7 +9,7 @@ mod timing;
 use capsule_widgets::Mode;
 use in_process::{parse_scene, replay};
 use nestbox::{
-    experiment::{counting::Method, protocols::ProtocolName},
+    experiment::{counting::Method, protocols::BuiltIn},
     formats::script::Script,
 };
 use reference::{Reference, as_printed};
@@ -19,7 +19,7 @@ fn main() {
     let scene = parse_scene(include_str!("../../assets/paper.toml"));
     let script = Script::paper(&scene).unwrap();
     let ours =
-        |method: Method| as_printed(&replay(&scene, &script, ProtocolName::D, method, Mode::Paper));
+        |method: Method| as_printed(&replay(&scene, &script, BuiltIn::D, method, Mode::Paper));
     let (native, expected) = (Reference::build("case_study.d"), ours(Method::Predicted));
 
     let [in_d, measured, predicted] = best_of(

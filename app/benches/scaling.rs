@@ -12,7 +12,7 @@ use nestbox::{
     experiment::{
         counting::Method,
         generate::{Shape, random_presses, random_script},
-        protocols::ProtocolName,
+        protocols::BuiltIn,
     },
     formats::{scene::Scene, script::Action},
 };
@@ -100,13 +100,7 @@ fn in_new_process(task: &str, scene: &Path) {
 }
 
 fn peak_memory(scene: Rc<Scene>) {
-    replay(
-        &scene,
-        &random_script(&scene, 1_000, 1),
-        ProtocolName::Strict,
-        Method::Measured,
-        Mode::Fast,
-    );
+    replay(&scene, &random_script(&scene, 1_000, 1), BuiltIn::Strict, Method::Measured, Mode::Fast);
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| {
         line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok()

@@ -4,6 +4,7 @@ mod args;
 mod compare;
 mod generate;
 mod picture;
+mod protocols;
 mod run;
 mod sweep;
 
@@ -15,6 +16,7 @@ pub(crate) use args::Cli;
 
 use crate::{
     cli::args::{Command, ComparisonArgs, RunArgs},
+    cli::protocols::ProtocolArg,
     error::{Error, Result, note},
     formats::{
         files::{self, Source, is_standard_stream},
@@ -58,8 +60,25 @@ fn load(scene: Option<&Path>, script: Option<&Path>) -> Result<(Rc<Scene>, Optio
     Ok((Rc::new(scene), script))
 }
 
-fn chart_file(args: &ComparisonArgs, in_use: &[Option<&Path>]) -> Result<Option<ChartFile>> {
-    args.chart.as_deref().map(|path| ChartFile::new(path, in_use)).transpose()
+/// The files that a command reads, which it must not write. Only one can be standard input.
+fn inputs<'a>(
+    others: &[Option<&'a Path>],
+    protocols: &'a [ProtocolArg],
+) -> Result<Vec<Option<&'a Path>>> {
+    let mut paths: Vec<Option<&Path>> = protocols.iter().map(ProtocolArg::path).collect();
+    let piped = |paths: &[Option<&Path>]| {
+        paths.iter().filter(|path| path.is_some_and(is_standard_stream)).count()
+    };
+    if piped(&paths) > 0 && piped(&paths) + piped(others) > 1 {
+        return Err(Error::input("standard input cannot be both a protocol and another file"));
+    }
+    paths.extend(others);
+    Ok(paths)
+}
+
+fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<ChartFile>> {
+    let in_use: Vec<Option<&Path>> = inputs(others, &args.protocols)?;
+    args.chart.as_deref().map(|path| ChartFile::new(path, &in_use)).transpose()
 }
 
 /// A list of choices with repeats left out.

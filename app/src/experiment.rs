@@ -5,6 +5,7 @@ pub mod counting;
 pub(crate) mod estimate;
 mod family;
 pub mod generate;
+mod interpreted;
 pub mod progress;
 pub mod protocols;
 pub mod replay;

@@ -16,7 +16,7 @@ use crate::{
     experiment::{
         counting::{ByPhase, Cause, Method},
         generate::Shape,
-        protocols::ProtocolName,
+        protocols::{BuiltIn, ProtocolChoice},
         replay::{Press, Run, Story},
     },
     figures::quotient,
@@ -74,7 +74,7 @@ impl fmt::Display for Item {
 
 /// One protocol's results.
 pub(crate) struct Totals {
-    pub(crate) protocol: ProtocolName,
+    pub(crate) protocol: ProtocolChoice,
     pub(crate) method: Method,
     pub(crate) checks: ByPhase,
     time: Duration,
@@ -83,7 +83,7 @@ pub(crate) struct Totals {
 }
 
 impl Totals {
-    pub(crate) fn measured(protocol: ProtocolName, checks: ByPhase, time: Duration) -> Self {
+    pub(crate) fn measured(protocol: ProtocolChoice, checks: ByPhase, time: Duration) -> Self {
         Self {
             protocol,
             method: Method::Measured,
@@ -127,7 +127,7 @@ impl Totals {
 
     /// The ratio to `strict` in hundredths, if `strict` was run.
     fn ratio(&self, all: &[Self]) -> Option<BigUint> {
-        let strict = all.iter().find(|totals| totals.protocol == ProtocolName::Strict)?;
+        let strict = all.iter().find(|totals| totals.protocol == BuiltIn::Strict.into())?;
         Some(quotient(&self.checks.total(), &strict.checks.total(), 100))
     }
 

@@ -25,7 +25,7 @@ pub use document::Files;
 
 use crate::{
     error::Result,
-    experiment::{estimate, session::Session},
+    experiment::{estimate, protocols::ProtocolChoice, session::Session},
     formats::{scene::Scene, script::Script},
 };
 use controls::Control;
@@ -59,14 +59,16 @@ pub struct Workbench {
 }
 
 impl Workbench {
+    /// There must be at least one protocol.
     pub fn new(
         scene: &Rc<Scene>,
+        protocols: &[ProtocolChoice],
         mode: Mode,
         script: Option<Script>,
         files: Files,
     ) -> Result<Self> {
         let mut workbench = Self {
-            document: Document::open(scene, mode, files)?,
+            document: Document::open(scene, protocols, mode, files)?,
             playback: script.map(Playback::new),
             frame: Frame::default(),
             chosen_view: None,
@@ -88,7 +90,7 @@ impl Workbench {
         Ok(workbench)
     }
 
-    /// The scene under each of the paper's protocols.
+    /// The scene under each protocol.
     pub fn sessions(&self) -> &[Session] {
         self.document.sessions()
     }

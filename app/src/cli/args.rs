@@ -13,7 +13,8 @@ use clap::{
 };
 
 use crate::{
-    experiment::{estimate::Counting, protocols::ProtocolName},
+    cli::protocols::{ProtocolArg, ProtocolParser},
+    experiment::estimate::Counting,
     formats::number,
     limits,
     report::{By, Format},
@@ -111,6 +112,9 @@ pub(crate) struct RunArgs {
     /// Where Ctrl+S saves the scene instead
     #[arg(long, value_name = "FILE")]
     pub(crate) save: Option<PathBuf>,
+    /// The protocols to count under: names, or protocol files [default: strict,d,eiffel]
+    #[arg(long, value_name = "P,P,...", value_delimiter = ',')]
+    pub(crate) protocols: Vec<ProtocolArg>,
     /// How boxes check their layout and route events
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     pub(crate) mode: ModeName,
@@ -120,9 +124,9 @@ pub(crate) struct RunArgs {
 pub(crate) struct ReplayArgs {
     #[command(flatten)]
     pub(crate) job: JobArgs,
-    /// When invariants are checked
-    #[arg(long, value_enum, default_value = "strict", ignore_case = true)]
-    pub(crate) protocol: ProtocolName,
+    /// When invariants are checked: a name, or a protocol file
+    #[arg(long, default_value = "strict", value_parser = ProtocolParser::ONE)]
+    pub(crate) protocol: ProtocolArg,
     /// Write the final frame as a picture
     #[arg(long, value_name = "FILE")]
     pub(crate) png: Option<PathBuf>,
@@ -239,16 +243,9 @@ pub(crate) struct CountingArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct ComparisonArgs {
-    /// The protocols to compare
-    #[arg(
-        long,
-        value_enum,
-        value_name = "P,P,...",
-        value_delimiter = ',',
-        default_value = "strict,d,eiffel",
-        ignore_case = true
-    )]
-    pub(crate) protocols: Vec<ProtocolName>,
+    /// The protocols to compare: names, or protocol files
+    #[arg(long, value_name = "P,P,...", value_delimiter = ',', default_value = "strict,d,eiffel")]
+    pub(crate) protocols: Vec<ProtocolArg>,
     /// Write a log-scale chart, as .svg or .png
     #[arg(long, value_name = "FILE")]
     pub(crate) chart: Option<PathBuf>,

@@ -1,17 +1,17 @@
 //! `replay`, `compare` and `family`.
 
-use std::{path::Path, time::Instant};
+use std::{path::Path, slice, time::Instant};
 
 use capsule_widgets::Mode;
 
-use super::{chart_file, distinct, load, picture::Picture};
+use super::{chart_file, distinct, inputs, load, picture::Picture, protocols::resolve};
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
         estimate,
-        protocols::ProtocolName,
+        protocols::ProtocolChoice,
         replay::{Replay, Story},
     },
     figures::{counted, grouped},
@@ -21,13 +21,13 @@ use crate::{
 };
 
 pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
-    let picture = args
-        .png
-        .as_deref()
-        .map(|path| Picture::new(path, args.png_zoom, &inputs(&args.job)))
-        .transpose()?;
-    let (mut report, script) =
-        run(&args.job, &[args.protocol], |scene| picture.iter().try_for_each(|it| it.vet(scene)))?;
+    let protocol = slice::from_ref(&args.protocol);
+    let in_use: Vec<Option<&Path>> = inputs(&job_files(&args.job), protocol)?;
+    let picture =
+        args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
+    let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
+        picture.iter().try_for_each(|it| it.vet(scene))
+    })?;
     report.lists_positions = true;
     if let (Some(picture), Some((_, story))) = (picture, &report.story) {
         picture.write(&story.end)?;
@@ -36,33 +36,33 @@ pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
 }
 
 pub(super) fn compare(args: &CompareArgs) -> Result<()> {
-    let chart = chart_file(&args.comparison, &inputs(&args.job))?;
-    let (report, script) = run(&args.job, &distinct(&args.comparison.protocols), |_| Ok(()))?;
+    let chart = chart_file(&args.comparison, &job_files(&args.job))?;
+    let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
     conclude(&report, &args.job, &script)
 }
 
 pub(super) fn family(args: &FamilyArgs) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
-    let measure = |protocol: ProtocolName| {
+    let measure = |protocol: ProtocolChoice| {
         let started = Instant::now();
         Ok(Totals::measured(protocol, protocol.run_family()?.by_phase(), started.elapsed()))
     };
     let totals =
-        distinct(&args.comparison.protocols).into_iter().map(measure).collect::<Result<_>>()?;
+        resolve(&args.comparison.protocols)?.into_iter().map(measure).collect::<Result<_>>()?;
     let title = "The paper's Family: two parents, two births, three years".into();
     let report = Report { title, story: None, lists_positions: false, totals };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
     report.print(args.format)
 }
 
-fn inputs(job: &JobArgs) -> [Option<&Path>; 2] {
+fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
     [job.scene.as_deref(), job.script.as_deref()]
 }
 
 fn run(
     job: &JobArgs,
-    protocols: &[ProtocolName],
+    protocols: &[ProtocolChoice],
     vet: impl FnOnce(&Scene) -> Result<()>,
 ) -> Result<(Report, Script)> {
     let (scene, script) = load(job.scene.as_deref(), job.script.as_deref())?;

@@ -1,12 +1,14 @@
 //! `run`.
 
+use std::path::Path;
+
 use capsule_widgets::{Gui, GuiError};
 
-use super::load;
+use super::{inputs, load, protocols::resolve};
 use crate::{
     cli::args::RunArgs,
     error::{Error, Result},
-    experiment::estimate,
+    experiment::{estimate, protocols::ProtocolChoice},
     formats::files::{Destination, is_standard_stream},
     window::{Files, Workbench},
 };
@@ -18,18 +20,24 @@ pub(super) fn run(
 ) -> Result<()> {
     let [scene_path, script_path, record, save] =
         [&args.scene, &args.script, &args.record, &args.save].map(Option::as_deref);
+    let in_use: Vec<Option<&Path>> = inputs(&[scene_path, script_path], &args.protocols)?;
+    let protocols: Vec<ProtocolChoice> = match args.protocols.as_slice() {
+        [] => ProtocolChoice::PAPER.into(),
+        named => resolve(named)?,
+    };
     let (scene, script) = load(scene_path, script_path)?;
     estimate::check_workload(&scene, 0, args.mode.into())?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
+    let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;
     let files = Files {
         is_source: save == scene_path,
-        scene: save.map(|path| Destination::new(path, &[script_path])).transpose()?,
+        scene: save.map(|path| Destination::new(path, &never_saved_over)).transpose()?,
         recording: record
-            .map(|path| Destination::new(path, &[scene_path, script_path, save]))
+            .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
             .transpose()?,
     };
     let mut gui = connect().map_err(Error::failure)?;
-    let mut workbench = Workbench::new(&scene, args.mode.into(), script, files)?;
+    let mut workbench = Workbench::new(&scene, &protocols, args.mode.into(), script, files)?;
     let shown = gui.display(&mut workbench).map_err(Error::failure);
     shown.and(workbench.finish())
 }

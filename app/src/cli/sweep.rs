@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{chart_file, distinct};
+use super::{chart_file, protocols::resolve};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result},
@@ -10,6 +10,7 @@ use crate::{
         comparison::Comparison,
         estimate,
         generate::{Shape, random_script},
+        protocols::ProtocolChoice,
         replay::Replay,
     },
     formats::script::Script,
@@ -19,13 +20,14 @@ use crate::{
 
 pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
+    let protocols: Vec<ProtocolChoice> = resolve(&args.comparison.protocols)?;
     // The largest first, so that whatever is too much is refused before the rest is run.
     let shapes = shapes(args)?;
     let points = shapes
         .iter()
         .rev()
         .enumerate()
-        .map(|(index, &shape)| point(args, shape, index, shapes.len()));
+        .map(|(index, &shape)| point(args, &protocols, shape, index, shapes.len()));
     let mut sweep =
         Sweep { mode: args.options.mode.into(), points: points.collect::<Result<_>>()? };
     sweep.points.reverse();
@@ -53,7 +55,13 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     Ok(shapes)
 }
 
-fn point(args: &SweepArgs, shape: Shape, index: usize, count: usize) -> Result<SweepPoint> {
+fn point(
+    args: &SweepArgs,
+    protocols: &[ProtocolChoice],
+    shape: Shape,
+    index: usize,
+    count: usize,
+) -> Result<SweepPoint> {
     let (scene, mode) = (Rc::new(shape.scene()?), args.options.mode.into());
     let script = match args.presses {
         Some(presses) => random_script(&scene, presses, args.seed),
@@ -65,7 +73,7 @@ fn point(args: &SweepArgs, shape: Shape, index: usize, count: usize) -> Result<S
     let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
     let label: String = format!("{}/{count} ", index + 1);
     let comparison = Comparison { replay, mode, counting: args.options.count, label: &label };
-    let (story, runs) = comparison.run(&distinct(&args.comparison.protocols))?;
+    let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
     Ok(SweepPoint { shape, boxes: scene.boxes().len(), presses: story.presses, totals })
 }

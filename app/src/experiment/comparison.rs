@@ -9,7 +9,7 @@ use crate::{
         counting::{Cascade, Method},
         estimate::{Counting, keeps_prediction},
         progress::{self, Progress},
-        protocols::ProtocolName,
+        protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
         session::Setup,
     },
@@ -28,12 +28,12 @@ pub(crate) struct Comparison<'a> {
 enum Plan {
     Report(Run),
     MeasureAfter(Run),
-    Measure(ProtocolName),
+    Measure(ProtocolChoice),
 }
 
 impl Comparison<'_> {
     /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
-    pub(crate) fn run(self, protocols: &[ProtocolName]) -> Result<(Story, Vec<Run>)> {
+    pub(crate) fn run(self, protocols: &[ProtocolChoice]) -> Result<(Story, Vec<Run>)> {
         let mut last_story: Option<Story> = None;
         let mut plans: Vec<Plan> = Vec::new();
         for &protocol in protocols {
@@ -64,7 +64,7 @@ impl Comparison<'_> {
         Ok((last_story.ok_or_else(|| Error::input("name at least one protocol"))?, runs))
     }
 
-    fn run_one(self, protocol: ProtocolName, method: Method) -> Result<(Story, Run)> {
+    fn run_one(self, protocol: ProtocolChoice, method: Method) -> Result<(Story, Run)> {
         let setup = Setup { protocol, method, mode: self.mode };
         let actions: u64 = self.replay.script.action_count();
         let bar = progress::bar(self.label_of(setup), actions, "actions");

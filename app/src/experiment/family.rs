@@ -8,6 +8,7 @@ use capsule_protocol::{
 use crate::{
     error::{Error, Result},
     experiment::counting::{Counts, Method, Phase, Recorder},
+    formats::protocol::Rules,
 };
 
 const DAYS_A_YEAR: i64 = 365;
@@ -85,8 +86,8 @@ fn live<P: Protocol>(
 }
 
 /// Founding the family is the construct phase, and its three years are the dispatch phase.
-pub(crate) fn run<P: Protocol>() -> Result<Counts> {
-    let recorder = Recorder { method: Method::Measured, traces: false, progress: None };
+pub(crate) fn run<P: Protocol>(rules: Rules) -> Result<Counts> {
+    let recorder = Recorder { method: Method::Measured, rules, traces: false, progress: None };
     let mut counts = Counts::default();
     let (family, founding) = recorder.record(found::<P>);
     let mut family = family.map_err(Error::failure)?;

@@ -1,55 +1,97 @@
-//! The protocols on offer, and the step from a name to a type.
+//! The protocols on offer, and the step from a choice to a type.
+
+mod built_in;
 
 use std::fmt;
 
-use capsule_protocol::{
-    Call, Checks, D, Eiffel, EiffelRuntime, Observed, Protocol, Read, SpecSharp, Strict,
-};
+use capsule_protocol::{Observed, Protocol};
 use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder, Watcher};
 
-use crate::experiment::counting::{Measure, Recorder, Tracer};
+pub use built_in::BuiltIn;
+use built_in::with_built_in;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum ProtocolName {
-    /// The paper's: after construction and mutation (also `ours`, `l42`)
-    #[value(alias = "ours", alias = "l42")]
-    Strict,
-    /// D's: around every public method
-    D,
-    /// The paper's emulation of Eiffel: as d, but not around field-backed accessors
-    Eiffel,
-    /// As eiffel, but a check sets off no more checks
-    EiffelRuntime,
-    /// Spec#'s: after construction and expose blocks
-    SpecSharp,
+use crate::{
+    error::Result,
+    experiment::{
+        counting::{Counts, Measure, Recorder, Tracer},
+        family,
+        interpreted::Interpreted,
+    },
+    formats::{
+        files::Source,
+        protocol::{ProtocolFile, Rules},
+    },
+};
+
+/// Unlike the built-ins' colours, and clear on both white and the window's panel.
+const FILE_COLORS: [u32; 7] =
+    [0x999933, 0x8877ee, 0xcc3355, 0x888888, 0xaa44bb, 0x77cc55, 0xaa7744];
+
+/// A protocol to count under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProtocolChoice {
+    BuiltIn(BuiltIn),
+    /// `place` is among the files of one comparison, and picks its colour.
+    File {
+        file: ProtocolFile,
+        place: usize,
+    },
 }
 
-/// Evaluates `$body` with `$P` as the named protocol's type.
+/// Evaluates `$body` with `$P` as the chosen protocol's type. Each built-in has its own, so that
+/// its rules are compiled in.
 macro_rules! with_protocol {
-    ($name:expr, $P:ident => $body:expr) => {
-        with_protocol!($name, $P => $body, Strict D Eiffel EiffelRuntime SpecSharp)
-    };
-    ($name:expr, $P:ident => $body:expr, $($protocol:ident)*) => {
-        match $name {
-            $(ProtocolName::$protocol => {
-                type $P = $protocol;
+    ($choice:expr, $P:ident => $body:expr) => {
+        match $choice {
+            ProtocolChoice::BuiltIn(built_in) => with_built_in!(built_in, $P => $body),
+            ProtocolChoice::File { .. } => {
+                type $P = Interpreted;
                 $body
-            })*
+            }
         }
     };
 }
 
 /// Finishes a box under some protocol. The tree hides its type, so nothing else depends on it.
-pub(crate) type Constructor = fn(SafeMovableBuilder) -> Result<Child, Refusal>;
+pub(crate) type Constructor = fn(SafeMovableBuilder) -> std::result::Result<Child, Refusal>;
 
-impl ProtocolName {
+impl ProtocolChoice {
     /// The three that the paper compares.
-    pub(crate) const PAPER: [Self; 3] = [Self::Strict, Self::D, Self::Eiffel];
+    pub const PAPER: [Self; 3] =
+        [Self::BuiltIn(BuiltIn::Strict), Self::BuiltIn(BuiltIn::D), Self::BuiltIn(BuiltIn::Eiffel)];
+
+    /// Reads a protocol file, which has this place among the files of its comparison.
+    pub fn parse(source: &Source, place: usize) -> Result<Self> {
+        let file = ProtocolFile::parse(source, &BuiltIn::ALL.map(BuiltIn::name))?;
+        Ok(Self::File { file, place })
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Self::BuiltIn(built_in) => built_in.name(),
+            Self::File { file, .. } => &file.name,
+        }
+    }
+
+    pub(crate) fn rules(self) -> Rules {
+        match self {
+            Self::BuiltIn(built_in) => built_in.rules(),
+            Self::File { file, .. } => file.rules,
+        }
+    }
+
+    /// Its rules, in a few words.
+    pub(crate) fn summary(self) -> String {
+        match self {
+            Self::BuiltIn(built_in) => built_in.summary().into(),
+            Self::File { file, .. } => summary_of(file.rules),
+        }
+    }
 
     pub(crate) fn constructor(self, recorder: &Recorder) -> Constructor {
         fn construct<P: Protocol, W: Watcher>(
             builder: SafeMovableBuilder,
-        ) -> Result<Child, Refusal> {
+        ) -> std::result::Result<Child, Refusal> {
             builder.build_watched::<P, W>().map(Child::new)
         }
         with_protocol!(self, P => match recorder.traces {
@@ -58,23 +100,47 @@ impl ProtocolName {
         })
     }
 
-    pub(crate) fn run_family(self) -> crate::error::Result<super::counting::Counts> {
-        with_protocol!(self, P => super::family::run::<Observed<P, Measure>>())
+    pub(crate) fn run_family(self) -> Result<Counts> {
+        with_protocol!(self, P => family::run::<Observed<P, Measure>>(self.rules()))
     }
 
     /// If not, no check sets off another, and measuring is as quick as predicting.
     pub(crate) fn checks_reads(self) -> bool {
-        with_protocol!(self, P => P::checks(Call::Read(Read::Computed)) != Checks::Never)
+        self.rules().checks_reads()
     }
 
-    /// From Okabe and Ito's palette, which colour-blind readers can tell apart.
     pub(crate) fn color(self) -> Color {
-        Color::hex([0x009e73, 0xd55e00, 0x56b4e9, 0xcc79a7, 0xe69f00][self as usize])
+        match self {
+            Self::BuiltIn(built_in) => built_in.color(),
+            Self::File { place, .. } => Color::hex(FILE_COLORS[place % FILE_COLORS.len()]),
+        }
     }
 }
 
-impl fmt::Display for ProtocolName {
+/// Names the calls that are checked alike together: `around mutator, computed; not nested`.
+fn summary_of(rules: Rules) -> String {
+    let checked: Vec<(&str, &str)> =
+        rules.timings().into_iter().filter(|&(_, when)| when != "never").collect();
+    let mut clauses: Vec<String> = Vec::new();
+    for alike in checked.chunk_by(|(_, one), (_, other)| one == other) {
+        let calls: Vec<&str> = alike.iter().map(|&(call, _)| call).collect();
+        let calls: String = if calls.len() == 3 { "every call".into() } else { calls.join(", ") };
+        clauses.push(format!("{} {calls}", alike[0].1));
+    }
+    if rules.checks_reads() && !rules.nested {
+        clauses.push("not nested".into());
+    }
+    clauses.join("; ")
+}
+
+impl From<BuiltIn> for ProtocolChoice {
+    fn from(built_in: BuiltIn) -> Self {
+        Self::BuiltIn(built_in)
+    }
+}
+
+impl fmt::Display for ProtocolChoice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(with_protocol!(self, P => P::NAME))
+        f.write_str(self.name())
     }
 }

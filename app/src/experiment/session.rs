@@ -14,7 +14,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::{ByPhase, Cascade, Counts, Ledger, Method, Recorder, Span, constructing},
-        protocols::{Constructor, ProtocolName},
+        protocols::{Constructor, ProtocolChoice},
     },
     formats::{
         scene::{BoxSpec, Scene},
@@ -28,7 +28,7 @@ use roster::{Added, Roster};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
-    pub protocol: ProtocolName,
+    pub protocol: ProtocolChoice,
     pub method: Method,
     pub mode: Mode,
 }
@@ -83,7 +83,12 @@ impl Session {
 
     pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
         let traces: bool = options.explains || setup.method == Method::Predicted;
-        let recorder = Recorder { method: setup.method, traces, progress: options.progress };
+        let recorder = Recorder {
+            method: setup.method,
+            rules: setup.protocol.rules(),
+            traces,
+            progress: options.progress,
+        };
         let construct: Constructor = setup.protocol.constructor(&recorder);
         let (root, building) = recorder.record(|| {
             scene.build(setup.mode, &mut |number, builder| {

@@ -12,7 +12,7 @@ pub(crate) use lines::Lines;
 
 use crate::{
     error::{Error, Result},
-    experiment::protocols::ProtocolName,
+    experiment::protocols::ProtocolChoice,
     formats::files::Destination,
 };
 
@@ -91,7 +91,7 @@ fn font(size: u32, scale: u32) -> TextStyle<'static> {
     (FONT, f64::from(size * scale)).into_font().color(&RGBColor(30, 35, 42))
 }
 
-fn color(protocol: ProtocolName) -> RGBColor {
+fn color(protocol: ProtocolChoice) -> RGBColor {
     let [red, green, blue] = protocol.color().channels();
     RGBColor(red, green, blue)
 }

@@ -78,7 +78,8 @@ fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Resul
                 Below::Nothing | Below::Listed => {}
             }
         }
-        let mut cells: Vec<String> = vec![totals.protocol.to_string(), outline.method.to_string()];
+        let mut cells: Vec<String> =
+            vec![inert(totals.protocol.to_string()), outline.method.to_string()];
         cells.extend(row.checks.named().map(|(_, count)| count.to_string()));
         cells.extend([
             String::new(),
@@ -95,7 +96,7 @@ fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Resul
 
 fn counts(totals: &Totals, checks: &ByPhase) -> impl Iterator<Item = String> {
     let counts = checks.named().map(|(_, count)| count.to_string());
-    [totals.protocol.to_string(), totals.method.to_string()].into_iter().chain(counts)
+    [inert(totals.protocol.to_string()), totals.method.to_string()].into_iter().chain(counts)
 }
 
 fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {

@@ -1,4 +1,4 @@
-//! The scene being worked on, under three protocols at once, and its files.
+//! The scene being worked on, under several protocols at once, and its files.
 
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
@@ -9,7 +9,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::Method,
-        protocols::ProtocolName,
+        protocols::ProtocolChoice,
         session::{Outcome, Session, Setup},
     },
     formats::{
@@ -32,9 +32,9 @@ pub struct Files {
 }
 
 pub(super) struct Document {
-    /// In the order of `ProtocolName::PAPER`. The first is the one on screen.
+    /// One for each protocol. The first is the one on screen.
     sessions: Vec<Session>,
-    last_costs: [Option<BigUint>; 3],
+    last_costs: Vec<Option<BigUint>>,
     actions: u64,
     files: Files,
     saved: (Rc<Scene>, Child),
@@ -45,13 +45,18 @@ pub(super) struct Document {
 }
 
 impl Document {
-    pub(super) fn open(scene: &Rc<Scene>, mode: Mode, files: Files) -> Result<Self> {
-        let open = |protocol: ProtocolName| {
+    pub(super) fn open(
+        scene: &Rc<Scene>,
+        protocols: &[ProtocolChoice],
+        mode: Mode,
+        files: Files,
+    ) -> Result<Self> {
+        let open = |protocol: ProtocolChoice| {
             // Input must never wait on nested checks.
             let method = if protocol.checks_reads() { Method::Predicted } else { Method::Measured };
             Session::open(scene, Setup { protocol, method, mode }, limits::UNDO_STEPS)
         };
-        let sessions = ProtocolName::PAPER.into_iter().map(open).collect::<Result<Vec<_>>>()?;
+        let sessions = protocols.iter().copied().map(open).collect::<Result<Vec<_>>>()?;
         let saved = (Rc::clone(scene), sessions[0].root().clone());
         let recording = format!(
             "# Replay with --mode {}, on the scene as it was when the window opened.\n",
@@ -60,7 +65,7 @@ impl Document {
         let seen = files.scene.as_ref().filter(|_| files.is_source).and_then(Destination::stamp);
         Ok(Self {
             sessions,
-            last_costs: Default::default(),
+            last_costs: vec![None; protocols.len()],
             actions: 0,
             files,
             saved,

@@ -11,7 +11,7 @@ use super::{
     theme::{ACCENT, CONTROL, QUIET_TEXT, TEXT},
 };
 use crate::{
-    experiment::{protocols::ProtocolName, session::Session},
+    experiment::session::Session,
     figures::{counted, grouped, log10, short},
     report::mode_name,
 };
@@ -67,25 +67,20 @@ fn counter(
     is_roomy: bool,
 ) -> Built {
     let (protocol, method) = (session.setup().protocol, session.setup().method);
-    let rule = match protocol {
-        ProtocolName::Strict => "after construction, and after a change",
-        ProtocolName::D => "before and after every public method",
-        _ => "as d, but not for field-backed accessors",
-    };
     let bar = Bar::new("bar", Rect::new(0, 0, WIDTH, 8), log10(total) / decades)
         .colored(protocol.color(), CONTROL);
     let cost = cost.map_or("for construction and the first draw".into(), |cost| {
         format!("last action: +{}", short(cost))
     });
     let mut lines =
-        vec![ends("name", (protocol.to_string(), STRONG), (method.to_string(), SMALL))?];
-    lines.extend(is_roomy.then(|| label("rule", (WIDTH, 16), rule, SMALL)));
+        vec![ends("name", THIRD, (protocol.to_string(), STRONG), (method.to_string(), SMALL))?];
+    lines.extend(is_roomy.then(|| label("rule", (WIDTH, 16), protocol.summary(), SMALL)));
     lines.extend([
         label("total", (WIDTH, 27), short(total), TextStyle::new(22.0, TEXT)),
         bar.into(),
         label("cost", (WIDTH, 16), cost, SMALL),
     ]);
-    column(&protocol.to_string(), 4, lines)
+    column(&format!("protocol {protocol}"), 4, lines)
 }
 
 fn selection(selected: Option<(&Id, Rect)>) -> Built {
@@ -150,17 +145,22 @@ fn player(playback: &Playback) -> Built {
         "script",
         GAP,
         [
-            ends("heading", ("Script".into(), STRONG), (progress, SMALL))?,
+            ends("heading", 2 * THIRD, ("Script".into(), STRONG), (progress, SMALL))?,
             Stack::row("controls", GAP, controls)?.into(),
         ],
     )
 }
 
 /// A line with text at each end.
-fn ends(id: &str, left: (String, TextStyle), right: (String, TextStyle)) -> Built {
+fn ends(
+    id: &str,
+    right_width: i32,
+    left: (String, TextStyle),
+    right: (String, TextStyle),
+) -> Built {
     let halves = [
-        label("left", (THIRD, 18), left.0, left.1),
-        label("right", (WIDTH - THIRD - GAP, 18), right.0, right.1.aligned(Align::Right)),
+        label("left", (WIDTH - right_width - GAP, 18), left.0, left.1),
+        label("right", (right_width, 18), right.0, right.1.aligned(Align::Right)),
     ];
     Stack::row(id, GAP, halves).map(Child::new)
 }

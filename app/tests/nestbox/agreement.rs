@@ -4,7 +4,7 @@ use capsule_widgets::Mode;
 use fastrand::Rng;
 use nestbox::experiment::{
     counting::Method::{Measured, Predicted},
-    protocols::ProtocolName::*,
+    protocols::BuiltIn::*,
 };
 use num_bigint::BigUint;
 

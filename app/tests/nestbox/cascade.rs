@@ -7,7 +7,7 @@ use fastrand::Rng;
 use nestbox::{
     experiment::{
         counting::{Branch, ByPhase, Method, Span},
-        protocols::ProtocolName::{self, *},
+        protocols::BuiltIn::{self, *},
         session::{Options, Session, Setup},
     },
     formats::{
@@ -71,7 +71,7 @@ fn it_multiplies_out_to_the_measured_checks_of_every_box() {
         for protocol in [Strict, D, Eiffel, EiffelRuntime, SpecSharp] {
             for mode in [Mode::Paper, Mode::Fast] {
                 println!("seed {seed}, {protocol}, {mode:?}");
-                let setup = |method: Method| Setup { protocol, method, mode };
+                let setup = |method: Method| Setup { protocol: protocol.into(), method, mode };
                 let mut measured: Session = open(&scene, setup(Method::Measured), false);
                 let mut explained: Session = open(&scene, setup(Method::Predicted), true);
                 for action in actions(&script) {
@@ -95,7 +95,11 @@ fn making_every_check_gives_the_cascade_that_is_predicted() {
         let script: Script = random::script(&mut rng, &scene, true);
         for protocol in [Strict, Eiffel, EiffelRuntime] {
             let [measured, predicted] = [Method::Measured, Method::Predicted].map(|method| {
-                let mut session = open(&scene, Setup { protocol, method, mode: Mode::Paper }, true);
+                let mut session = open(
+                    &scene,
+                    Setup { protocol: protocol.into(), method, mode: Mode::Paper },
+                    true,
+                );
                 for action in actions(&script) {
                     session.apply(action).unwrap();
                 }
@@ -106,8 +110,8 @@ fn making_every_check_gives_the_cascade_that_is_predicted() {
     }
 }
 
-fn after_a_press_on_c(protocol: ProtocolName) -> Session {
-    let setup = Setup { protocol, method: Method::Predicted, mode: Mode::Paper };
+fn after_a_press_on_c(protocol: BuiltIn) -> Session {
+    let setup = Setup { protocol: protocol.into(), method: Method::Predicted, mode: Mode::Paper };
     let mut session: Session = open(&Rc::new(Scene::paper().unwrap()), setup, true);
     session.apply(&Action::Press(Id::new("C"), Direction::Left)).unwrap();
     session
@@ -115,7 +119,7 @@ fn after_a_press_on_c(protocol: ProtocolName) -> Session {
 
 #[test]
 fn it_names_the_accessors_that_each_protocol_checks() {
-    let called_by_a_check = |protocol: ProtocolName| {
+    let called_by_a_check = |protocol: BuiltIn| {
         let heaviest: &Branch = &first_level(&after_a_press_on_c(protocol), Span::LastAction)[0];
         let mut names: Vec<&str> = heaviest.branches().iter().map(Branch::call_name).collect();
         names.sort_unstable();
@@ -139,7 +143,7 @@ fn a_check_on_exit_belongs_to_the_mutator_and_not_to_a_call_within_it() {
 fn letting_go_of_old_traces_loses_no_check() {
     let scene: Rc<Scene> =
         parse_scene("[[box]]\nid = 'Root'\nleft = 0\ntop = 0\nwidth = 99\nheight = 99");
-    let setup = Setup { protocol: D, method: Method::Predicted, mode: Mode::Paper };
+    let setup = Setup { protocol: D.into(), method: Method::Predicted, mode: Mode::Paper };
     let [keeping, letting_go] = [true, false].map(|explains| {
         let mut session: Session = open(&scene, setup, explains);
         // Each new box gives the root a trace that it has not had before.

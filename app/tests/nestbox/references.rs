@@ -4,7 +4,7 @@ use capsule_widgets::Mode;
 use fastrand::Rng;
 use nestbox::experiment::{
     counting::Method::{Measured, Predicted},
-    protocols::ProtocolName::{self, D, Eiffel, EiffelRuntime},
+    protocols::BuiltIn::{self, D, Eiffel, EiffelRuntime},
 };
 
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// Compares counts, refusals and final places on seeded scenes that take at most `most_checks`.
-fn assert_counts_agree(file: &str, protocol: ProtocolName, scenes: usize, most_checks: u64) {
+fn assert_counts_agree(file: &str, protocol: BuiltIn, scenes: usize, most_checks: u64) {
     let reference = Reference::build(file);
     let runs = (0..).map(|seed| {
         let mut rng = Rng::with_seed(seed);

@@ -3,7 +3,10 @@
 use capsule_widgets::{Direction::*, Key::*, *};
 use fastrand::Rng;
 use nestbox::{
-    experiment::{counting::Method, protocols::ProtocolName},
+    experiment::{
+        counting::Method,
+        protocols::{BuiltIn, ProtocolChoice},
+    },
     formats::{
         files::{Destination, Source},
         script::Script,
@@ -29,7 +32,7 @@ pub(crate) fn open(
     let script = script.map(|text| {
         Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene).unwrap()
     });
-    Harness::new(Workbench::new(&scene, mode, script, files).unwrap())
+    Harness::new(Workbench::new(&scene, &ProtocolChoice::PAPER, mode, script, files).unwrap())
 }
 
 fn plain(scene: &str) -> Harness<Workbench> {
@@ -240,7 +243,10 @@ fn work_done_outside_the_window_is_not_replaced_without_a_warning() {
         is_source: true,
         recording: file(&folder, "s.replay"),
     };
-    Workbench::new(&parse_scene(TOUCHING), Mode::Paper, None, files).unwrap().finish().unwrap();
+    Workbench::new(&parse_scene(TOUCHING), &ProtocolChoice::PAPER, Mode::Paper, None, files)
+        .unwrap()
+        .finish()
+        .unwrap();
     assert_eq!(folder.read("s.replay"), "# an earlier recording");
 
     for is_source in [true, false] {
@@ -330,11 +336,9 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
         }
         let scene = parse_scene(PAPER);
         let script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
-        for (session, protocol) in window.screen().sessions().iter().zip([
-            ProtocolName::Strict,
-            ProtocolName::D,
-            ProtocolName::Eiffel,
-        ]) {
+        for (session, protocol) in
+            window.screen().sessions().iter().zip([BuiltIn::Strict, BuiltIn::D, BuiltIn::Eiffel])
+        {
             let (story, run) = replay(&scene, &script, protocol, Method::Predicted, mode);
             assert_eq!(
                 (&story.end, &run.counts, story.unmet),

@@ -7,7 +7,7 @@ use nestbox::{
     experiment::{
         counting::Method,
         progress::Progress,
-        protocols::ProtocolName,
+        protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
         session::Setup,
     },
@@ -23,10 +23,10 @@ pub(crate) fn parse_scene(text: &str) -> Rc<Scene> {
 pub(crate) fn replay(
     scene: &Rc<Scene>,
     script: &Script,
-    protocol: ProtocolName,
+    protocol: impl Into<ProtocolChoice>,
     method: Method,
     mode: Mode,
 ) -> (Story, Run) {
     let replay = Replay { scene, script, by_press: true, explains: false };
-    replay.run(Setup { protocol, method, mode }, &Progress::Hidden).unwrap()
+    replay.run(Setup { protocol: protocol.into(), method, mode }, &Progress::Hidden).unwrap()
 }

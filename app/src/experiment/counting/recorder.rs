@@ -12,6 +12,7 @@ use super::{
     trace::{self, Use},
     tracer::Tracing,
 };
+use crate::{experiment::interpreted::Interpreted, formats::protocol::Rules};
 
 thread_local! {
     /// Observers are types, not values, so this is their one way to the recording under way.
@@ -21,6 +22,8 @@ thread_local! {
 #[derive(Clone, Debug)]
 pub(crate) struct Recorder {
     pub(crate) method: Method,
+    /// In force while it records, for boxes whose protocol is a file.
+    pub(crate) rules: Rules,
     /// Whether the boxes are watched by `Tracer`, as they must be to predict, or by `Measure`.
     pub(crate) traces: bool,
     /// Advanced by about the checks that `Measure` makes.
@@ -66,7 +69,7 @@ impl Recorder {
             accounts: Vec::new(),
             tracing: Tracing::default(),
         }));
-        let (result, tally) = count(body);
+        let (result, tally) = count(|| Interpreted::following(self.rules, body));
         let scope: Scope = SCOPE.take().expect("recordings do not nest");
         let (causes, evidence) = if self.traces {
             let uses: Box<[Use]> = scope.tracing.finish();

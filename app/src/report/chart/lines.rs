@@ -16,6 +16,8 @@ use crate::{
 /// More markers than this would hide their line.
 const MOST_MARKERS: usize = 40;
 
+const CORNERS: [u32; 5] = [24, 3, 4, 5, 6];
+
 const LEGEND_ROW: u32 = 26;
 
 pub(crate) struct Lines<'a>(pub(crate) &'a Sweep);
@@ -65,8 +67,8 @@ impl Chart for Lines<'_> {
             let pen = color(end.protocol)
                 .stroke_width(((size - 4.0) * 0.8 * f64::from(scale)).ceil() as u32);
             let line = points.iter().map(|point| (x(point.shape), &point.totals[index]));
-            // Each protocol's marker has its own number of corners, so colour is not the only clue.
-            let corners = [24, 3, 4, 5, 6][end.protocol as usize];
+            // Markers differ in their number of corners, so colour is not the only clue.
+            let corners = CORNERS[index % CORNERS.len()];
             let marker = move |method: Method| {
                 let shape = |radius: f64| regular_polygon(corners, radius * f64::from(scale));
                 let core = if method == Method::Measured { pen.filled() } else { WHITE.filled() };
