@@ -19,6 +19,8 @@ mod layers;
 mod limits;
 mod output;
 mod program;
+mod protocol_files;
+mod protocol_rules;
 mod random;
 mod readers;
 #[cfg(target_os = "linux")]

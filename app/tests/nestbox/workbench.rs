@@ -375,3 +375,23 @@ fn the_panel_stays_in_a_window_of_any_size() {
         );
     }
 }
+
+#[test]
+fn the_window_counts_under_the_protocols_that_it_is_given() {
+    let boost: &str = include_str!("../../../assets/protocols/boost-contract.toml");
+    // The panel has a section of this name too.
+    let text: String = boost.replace("\"boost-contract\"", "'heading'");
+    let file = ProtocolChoice::parse(&Source::from_bytes("", text.as_bytes()).unwrap(), 0).unwrap();
+    let protocols: [ProtocolChoice; 2] = [file, BuiltIn::CodeContracts.into()];
+    let workbench =
+        Workbench::new(&parse_scene(PAPER), &protocols, Mode::Paper, None, Files::default());
+    let mut window = Harness::new(workbench.unwrap());
+    for id in ["A", "B", "C", "D"] {
+        for direction in Direction::ALL {
+            window.click(Id::new(id).arrow(direction));
+        }
+    }
+    for line in ["heading", "1,509", "around every call; not nested", "code-contracts", "77"] {
+        assert!(panel_says(&window, line), "{line}: {:?}", window.screen().panel_text());
+    }
+}

@@ -1,0 +1,138 @@
+//! Protocols on the command line: by name, as files, and listed.
+
+use serde_json::Value;
+
+use crate::program::{BINARY, Folder, Ran, nestbox, project_file};
+
+const BOOST: &str = include_str!("../../../assets/protocols/boost-contract.toml");
+
+fn with_protocol(text: impl AsRef<[u8]>) -> Folder {
+    Folder::new().with("p.toml", text)
+}
+
+fn names(report: &Value) -> Vec<&str> {
+    report["protocols"].as_object().unwrap().keys().map(String::as_str).collect()
+}
+
+#[test]
+fn each_tools_file_gives_that_tools_total() {
+    let totals: [(&str, &str); 7] = [
+        ("ada", "77"),
+        ("boost-contract", "1509"),
+        ("boost-contract-bare-getters", "999"),
+        ("code-contracts-impure", "3586281"),
+        ("deal", "149"),
+        ("icontract", "14816207"),
+        ("rust-contracts", "52734053"),
+    ];
+    for (name, total) in totals {
+        let folder: Folder = with_protocol(project_file(&format!("assets/protocols/{name}.toml")));
+        let report: Value =
+            folder.run("replay --protocol p.toml --count predict --format json").json();
+        assert_eq!(report["protocols"][name]["checks"], total, "{name}");
+    }
+}
+
+#[test]
+fn code_contracts_has_the_papers_figures() {
+    for (command, total) in [("compare", "77"), ("family", "4000")] {
+        let report: Value =
+            nestbox(&format!("{command} --protocols code-contracts --format json")).json();
+        assert_eq!(report["protocols"]["code-contracts"]["checks"], total);
+    }
+}
+
+#[test]
+fn a_file_stands_wherever_a_name_does() {
+    let folder: Folder = with_protocol(project_file("assets/protocols/icontract.toml"));
+    let run = |command: &str| {
+        let options: &str = "--protocols eiffel,p.toml --format json --chart c.svg";
+        let report: Value = folder.run(&format!("{command} {options}")).json();
+        assert!(folder.read("c.svg").contains("icontract: "), "{command}");
+        report
+    };
+    for command in ["family", "compare --count predict --by box,press,cause,cascade"] {
+        let totals: &Value = &run(command)["protocols"];
+        assert_eq!(totals["icontract"], totals["eiffel"], "{command}");
+    }
+    let totals: &Value = &run("sweep --depth 1..3")["points"][2]["protocols"];
+    assert_eq!(totals["icontract"]["checks"], totals["eiffel"]["checks"]);
+    assert_eq!(totals["icontract"]["method"], "measured");
+}
+
+#[test]
+fn a_list_may_have_spaces_repeats_and_all() {
+    let folder: Folder = with_protocol(BOOST).with("copy", BOOST);
+    let listed = |list: &str| {
+        let mut command = folder.command(BINARY, "family --format json --protocols");
+        Ran::from(command.arg(list), b"").json()
+    };
+    assert_eq!(names(&listed("Ours, d , p.toml,copy,strict")), ["strict", "d", "boost-contract"]);
+    assert_eq!(
+        names(&listed("d,ALL")),
+        ["d", "strict", "eiffel", "eiffel-runtime", "spec-sharp", "code-contracts"]
+    );
+    folder.run("compare --protocols eifel").is_bad_input(&["similar", "'eiffel'"]);
+    folder.run("compare --protocols q.toml").is_bad_input(&["q.toml", "no such file"]);
+    folder.run("replay --protocol all").is_bad_input(&["'all'", "code-contracts"]);
+}
+
+#[test]
+fn a_file_is_read_however_it_was_saved() {
+    let typed: &str = "VERSION = '1.0'\r\nName=' boost-contract '\r\n\tMutator = 'Around'\r\n\
+                       getter = \"AROUND \" # all\r\ncomputed\u{a0}= 'around'\r\nnested = 'No'";
+    let utf16: Vec<u8> =
+        format!("\u{feff}{typed}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let report = |folder: Folder| folder.run("replay --protocol p.toml --format json").json();
+    let clean: Value = report(with_protocol(BOOST));
+    assert_eq!(report(with_protocol(typed)), clean);
+    assert_eq!(report(with_protocol(utf16)), clean);
+    let empty = Folder::new();
+    let mut command = empty.command(BINARY, "replay --protocol - --format json");
+    assert_eq!(Ran::from(&mut command, BOOST.as_bytes()).json(), clean);
+}
+
+#[test]
+fn a_bad_file_names_its_cause() {
+    let long: String = format!("'{}'", "n".repeat(41));
+    let mistakes: [(&str, &str, &[&str]); 12] = [
+        ("getter", "geter", &["unknown key `geter`", "did you mean `getter`", "p.toml:6"]),
+        ("getter = \"around\"", "", &["p.toml", "missing the key `getter`"]),
+        ("getter = \"around\"", "getter = 'arond'", &["did you mean `around`"]),
+        ("getter = \"around\"", "getter = around", &["needs quotes"]),
+        ("mutator = \"around\"", "mutator = 'never'", &["after, around", "refuse a bad one"]),
+        ("nested = false", "nested = 'maybe'", &["`nested` must be true or false"]),
+        ("nested = false", "Getter = 'never'", &["`getter` twice"]),
+        ("version = 1", "version = 2\nlater = 1", &["version 2", "newer nestbox"]),
+        ("version = 1", "[protocol]", &["under no heading"]),
+        ("\"boost-contract\"", "'D'", &["`D` is a built-in"]),
+        ("\"boost-contract\"", "' '", &["`name` cannot be empty"]),
+        ("\"boost-contract\"", &long, &["limit of 40 characters"]),
+    ];
+    for (right, wrong, mentions) in mistakes {
+        with_protocol(BOOST.replace(right, wrong))
+            .run("family --protocols p.toml")
+            .is_bad_input(mentions);
+    }
+    for (other, kind) in [("assets/paper.toml", "a scene"), ("scripts/paper.replay", "a script")] {
+        with_protocol(project_file(other))
+            .run("family --protocols p.toml")
+            .is_bad_input(&[kind, "not a protocol"]);
+    }
+}
+
+#[test]
+fn files_that_clash_are_refused() {
+    let folder: Folder = with_protocol(BOOST).with("q.toml", BOOST.replace("false", "true"));
+    folder.run("family --protocols p.toml,q.toml").is_bad_input(&["p.toml and q.toml", "name"]);
+    folder.run("compare --scene - --protocols -").is_bad_input(&["standard input"]);
+    for command in ["replay --protocol p.toml --png", "run --protocols p.toml --save"] {
+        folder.run(&format!("{command} p.toml")).is_bad_input(&["would be lost"]);
+    }
+}
+
+#[test]
+fn a_name_is_never_a_formula() {
+    let folder: Folder = with_protocol(BOOST.replace("\"boost-contract\"", "'=1+1'"));
+    assert!(folder.run("family --protocols p.toml --format csv").text().contains("\n'=1+1,"));
+}
