@@ -249,7 +249,16 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 /// Judges the parts, and then the whole, whose rules may rely on them.
 #[inline(always)]
 fn judge<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
-    Walk::run(|walk, root| value.__check_parts(walk, root)).map_err(Fault::Parts)?;
+    let parts = Walk::run(
+        #[inline(always)]
+        |walk, root| {
+            if walk.passes(|walk| value.__check_parts(walk, root)) {
+                // What a trait object holds may have an invariant besides the object's.
+                value.__check_itself(walk, root, Some(value.__implementor()));
+            }
+        },
+    );
+    parts.map_err(Fault::Parts)?;
     value.invariant().map_err(Fault::Own)
 }
 

@@ -7,7 +7,7 @@ mod std_types;
 use core::any::TypeId;
 
 use crate::{
-    parts::{Place, Survey, Walk},
+    parts::{Place, Survey, Surveyor, Walk, type_id},
     violation::AnyErrorType,
 };
 
@@ -35,10 +35,11 @@ use crate::{
 /// The derive also lets a capsule find the invariants of a value's parts, through fields,
 /// collections, pointers and trait objects. It cannot find them:
 ///
-/// - inside a field marked `draft` or `unsafe(trust)`, or a type that implements this by hand;
+/// - inside a `MutOnly`, a field marked `draft` or `unsafe(trust)`, or a type that implements this
+///   by hand;
 /// - in a hand-written `impl<T: Ord> Invariant for Sorted<T>` whose bounds `Sorted<T>` itself
-///   lacks, unless a field is a `Sorted<T>` or spells out a concrete type, as
-///   `Vec<Sorted<u8>>` does. Repeat the bounds on the type, and it is found everywhere.
+///   lacks, unless it is in a field whose type is written out in full, with no parameter, as
+///   `Vec<Sorted<u8>>` is. Repeat the bounds on the type, and it is found everywhere.
 ///
 /// # Safety
 ///
@@ -63,11 +64,13 @@ pub unsafe trait Encapsulated {
     #[inline(always)]
     fn __check_parts(&self, _: &mut Walk, _: Place<'_>) {}
 
-    /// Checks this value's own invariant, and says whether it has one.
+    /// Checks this value's own invariant, unless that is the one of the type `except`.
     #[doc(hidden)]
     #[inline(always)]
-    fn __check_itself(&self, walk: &mut Walk, place: Place<'_>) -> bool {
-        walk.hinted_rule(self, place)
+    fn __check_itself(&self, walk: &mut Walk, place: Place<'_>, except: Option<TypeId>) {
+        if except != Some(type_id::<Self>()) {
+            walk.hinted_rule(self, place);
+        }
     }
 
     /// Whether either of those could check anything, in any value of this type.
@@ -78,6 +81,12 @@ pub unsafe trait Encapsulated {
         Self: Sized,
     {
         survey.has_hinted_rule::<Self>()
+    }
+
+    /// This value's type and its `__holds_rule`, for a pointer, which cannot call that itself.
+    #[doc(hidden)]
+    fn __surveyor(&self) -> (TypeId, Surveyor) {
+        (type_id::<Self>(), |survey| survey.has_hinted_rule::<Self>())
     }
 
     /// Checks one field, or all of them.

@@ -1,5 +1,8 @@
 use alloc::{boxed::Box, rc::Rc};
-use core::fmt::{Debug, Display};
+use core::{
+    any::TypeId,
+    fmt::{Debug, Display},
+};
 
 use crate::{
     BrokenRules, Encapsulated,
@@ -48,6 +51,13 @@ pub trait Invariant: Encapsulated {
     /// passed theirs.
     fn invariant(&self) -> Result<(), Self::Error>;
 
+    /// The type that this invariant is written for, which a pointer or a trait object may hold.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __implementor(&self) -> TypeId {
+        type_id::<Self>()
+    }
+
     /// The rules that read a field, with a bit for each.
     #[doc(hidden)]
     #[inline(always)]
@@ -84,6 +94,11 @@ macro_rules! through_pointer {
             #[inline]
             fn invariant(&self) -> Result<(), Self::Error> {
                 T::invariant(self)
+            }
+
+            #[inline(always)]
+            fn __implementor(&self) -> TypeId {
+                T::__implementor(self)
             }
 
             fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {

@@ -6,7 +6,7 @@ pub use crate::{
     field::{field, field_parts},
     parts::{
         ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
-        ThroughDeref, Walk,
+        Surveyor, ThroughDeref, Walk,
     },
     rules::verdict,
     violation::{AnyErrorType, ErrorType},

@@ -17,5 +17,5 @@ pub use hints::{Hint, Hints};
 pub(crate) use identity::type_id;
 pub use place::{Place, Step};
 pub use probe::{ByDefault, Probe};
-pub use survey::{Survey, SurveyCache};
+pub use survey::{Survey, SurveyCache, Surveyor};
 pub use walk::{Rule, Walk};

@@ -9,20 +9,26 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{DeriveInput, Generics, Result, spanned::Spanned};
 
+use crate::tokens::mentions;
 use shape::{Field, Role, Shape};
 
 pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
-    let input: DeriveInput = syn::parse2(item)?;
+    let input: DeriveInput = syn::parse2(item.clone())?;
     let shape = Shape::of(&input)?;
     let generics: Generics = bounds::generics(&input, &shape)?;
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = &input.ident;
     let methods: TokenStream = parts::methods(&shape, &input.generics);
+    let type_survey: TokenStream = parts::type_survey(&input.generics);
     let survey: TokenStream = parts::fields_survey(&shape, &input.generics);
     let assertions: TokenStream = shape.for_each_field(&quote!(__value), assertion);
     let survey_type = quote!(::capsule_protocol::__private::Survey<'_>);
+    // The fields' types are named again here.
+    let allows_deprecated =
+        mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
     // The fields are asserted in a body, as bounds on their types would loop on a recursive one.
     Ok(quote! {
+        #allows_deprecated
         const _: () = {
             use ::capsule_protocol::__private::{ByDefault as _, OutOfReach as _, ThroughDeref as _};
 
@@ -34,11 +40,15 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             // These are apart, as a type with no size cannot call what only sized ones have.
             trait __EncapsulatedFields {
                 fn _assert(_: &Self);
+                fn __surveyed(_: #survey_type) -> bool;
                 fn __fields_surveyed(_: ::core::option::Option<&str>, _: #survey_type) -> bool;
             }
             #[automatically_derived]
             impl #parameters __EncapsulatedFields for #name #arguments #conditions {
                 fn _assert(__value: &Self) { #assertions }
+
+                #[inline(always)]
+                fn __surveyed(__survey: #survey_type) -> bool { #type_survey }
 
                 #[inline(always)]
                 fn __fields_surveyed(__only: ::core::option::Option<&str>, __survey: #survey_type) -> bool {

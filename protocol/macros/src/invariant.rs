@@ -137,7 +137,7 @@ impl Reporting {
             quote! {
                 fn __own_error_type(&self) -> ::core::option::Option<#support::ErrorType<Self::Error>> {
                     use #support::ByDefault as _;
-                    ::core::option::Option::Some(#support::Probe::<#ty>::NEW.errors_type())
+                    ::core::option::Option::Some(#support::Probe::<#ty>::NEW.__errors_type())
                 }
             }
         });

@@ -71,10 +71,7 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
         }
     }
 
-    #[inline]
-    fn __holds_rule(survey: Survey<'_>) -> bool {
-        T::__holds_rule(survey)
-    }
+    surveyed_by!(T::__holds_rule);
 }
 
 /// Folds.

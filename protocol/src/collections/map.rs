@@ -57,10 +57,7 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
         }
     }
 
-    #[inline]
-    fn __holds_rule(survey: Survey<'_>) -> bool {
-        <(K, V)>::__holds_rule(survey)
-    }
+    surveyed_by!(<(K, V)>::__holds_rule);
 }
 
 /// Folds, over each key and its value.

@@ -5,8 +5,28 @@
 macro_rules! no_own_rule {
     () => {
         #[inline(always)]
-        fn __check_itself(&self, _: &mut $crate::parts::Walk, _: $crate::parts::Place<'_>) -> bool {
-            false
+        fn __check_itself(
+            &self,
+            _: &mut $crate::parts::Walk,
+            _: $crate::parts::Place<'_>,
+            _: Option<core::any::TypeId>,
+        ) {
+        }
+    };
+}
+
+/// The hidden methods that survey a type, given a closure over the `Survey`.
+macro_rules! surveyed_by {
+    ($survey:expr) => {
+        #[inline(always)]
+        #[allow(dead_code, reason = "it cannot be called on an unsized type")]
+        fn __holds_rule(survey: $crate::parts::Survey<'_>) -> bool {
+            let surveyor: $crate::parts::Surveyor = $survey;
+            surveyor(survey)
+        }
+
+        fn __surveyor(&self) -> (core::any::TypeId, $crate::parts::Surveyor) {
+            ($crate::parts::type_id::<Self>(), $survey)
         }
     };
 }
@@ -15,12 +35,7 @@ macro_rules! no_own_rule {
 macro_rules! no_rules {
     () => {
         no_own_rule!();
-
-        #[inline(always)]
-        #[allow(dead_code, reason = "it cannot be called on an unsized type")]
-        fn __holds_rule(_: $crate::parts::Survey<'_>) -> bool {
-            false
-        }
+        surveyed_by!(|_| false);
     };
 }
 
@@ -54,11 +69,7 @@ macro_rules! container {
                 $check;
             }
 
-            #[inline(always)]
-            #[allow(dead_code, reason = "it cannot be called on an unsized type")]
-            fn __holds_rule(survey: $crate::parts::Survey<'_>) -> bool {
-                $($held::__holds_rule(survey))||*
-            }
+            surveyed_by!(|survey| $($held::__holds_rule(survey))||*);
         }
     )*};
 }

@@ -5,11 +5,11 @@ use alloc::{
     boxed::Box,
     rc::Rc,
 };
-use core::pin::Pin;
+use core::{any::TypeId, pin::Pin};
 
 use crate::{
     Encapsulated,
-    parts::{Place, Survey, Walk},
+    parts::{Place, Walk},
 };
 
 /// These have their target's invariant as their own, as they do in `Invariant`.
@@ -20,7 +20,7 @@ macro_rules! owning {
             #[inline]
             fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
                 let is_shared: fn(&Self) -> bool = $is_shared;
-                if !Self::__holds_rule(Survey::new(place.hints)) {
+                if !walk.should_follow::<T>(self, place) {
                     return;
                 }
                 if is_shared(self) {
@@ -31,14 +31,14 @@ macro_rules! owning {
             }
 
             #[inline]
-            fn __check_itself(&self, walk: &mut Walk, place: Place<'_>) -> bool {
-                T::__check_itself(self, walk, place)
+            fn __check_itself(&self, walk: &mut Walk, place: Place<'_>, except: Option<TypeId>) {
+                // Only a field can see an invariant that is written for a trait object.
+                if except.is_some() || !walk.hinted_rule(self, place) {
+                    T::__check_itself(self, walk, place, except);
+                }
             }
 
-            #[inline]
-            fn __holds_rule(survey: Survey<'_>) -> bool {
-                survey.target::<T>()
-            }
+            surveyed_by!(|survey| survey.has_hinted_rule::<Self>() || survey.target::<T>());
         }
     };
 }
@@ -57,15 +57,12 @@ macro_rules! pointing {
 
             #[inline]
             fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-                if Self::__holds_rule(Survey::new(place.hints)) {
-                    walk.part::<T>(self, place);
+                if walk.should_follow::<T>(self, place) && walk.passes(|walk| walk.shared::<T>(self, place)) {
+                    T::__check_itself(self, walk, place, None);
                 }
             }
 
-            #[inline]
-            fn __holds_rule(survey: Survey<'_>) -> bool {
-                survey.target::<T>()
-            }
+            surveyed_by!(|survey| survey.target::<T>());
         }
     )*};
 }
@@ -86,8 +83,5 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
         }
     }
 
-    #[inline]
-    fn __holds_rule(survey: Survey<'_>) -> bool {
-        survey.target::<T>() || T::Owned::__holds_rule(survey)
-    }
+    surveyed_by!(|survey| survey.target::<T>() || T::Owned::__holds_rule(survey));
 }

@@ -11,7 +11,7 @@ where
 {
     /// Checks each item.
     #[inline]
-    pub fn check_contents(self, walk: &mut Walk, container: &'a T, place: Place<'_>) {
+    pub fn __check_contents(self, walk: &mut Walk, container: &'a T, place: Place<'_>) {
         walk.each(container, |walk, index, item| walk.part(&item, place.then(Step::Index(index))));
     }
 }
@@ -19,12 +19,12 @@ where
 /// For a container that does not iterate.
 pub trait ThroughDeref<T> {
     /// Checks the target.
-    fn check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>);
+    fn __check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>);
 }
 
 impl<T: Deref<Target: Encapsulated>> ThroughDeref<T> for Probe<T> {
     #[inline]
-    fn check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>) {
+    fn __check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>) {
         walk.part(&**container, place);
     }
 }
@@ -32,11 +32,11 @@ impl<T: Deref<Target: Encapsulated>> ThroughDeref<T> for Probe<T> {
 /// For a container that does neither.
 pub trait OutOfReach<T> {
     /// Refuses, as the rules inside would otherwise be ignored.
-    fn check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>);
+    fn __check_contents(self, walk: &mut Walk, container: &T, place: Place<'_>);
 }
 
 impl<T> OutOfReach<T> for &Probe<T> {
-    fn check_contents(self, walk: &mut Walk, _: &T, place: Place<'_>) {
+    fn __check_contents(self, walk: &mut Walk, _: &T, place: Place<'_>) {
         let message = "its contents have rules, but it neither iterates nor dereferences; \
                        mark the field `#[encapsulated(draft)]` to leave them unchecked";
         walk.fail(message, place);

@@ -1,6 +1,6 @@
 use core::any::TypeId;
 
-use super::{Place, Probe, Survey, Walk, type_id};
+use super::{Place, Probe, Surveyor, Walk, type_id};
 use crate::Invariant;
 
 /// What an owner's derive can see of a type that is written inside one of its fields, and that
@@ -8,7 +8,7 @@ use crate::Invariant;
 #[derive(Clone, Copy, Debug)]
 pub struct Hint {
     /// A pointer cannot ask this of its target, which may be a trait object.
-    pub(super) holds_rule: Option<fn(Survey<'_>) -> bool>,
+    pub(super) holds_rule: Option<Surveyor>,
     /// A type cannot see its own `Invariant` if that has stricter bounds than the type has.
     pub(super) rule: Option<unsafe fn(*const (), &mut Walk, Place<'_>)>,
 }
@@ -59,9 +59,9 @@ impl Hints {
     }
 
     #[inline]
-    pub(super) fn survey_of<T: ?Sized>(self) -> Option<fn(Survey<'_>) -> bool> {
+    pub(super) fn about<T: ?Sized>(self) -> Option<Hint> {
         let id: TypeId = type_id::<T>();
-        (self.generic)(id).or_else(|| (self.concrete)(id))?.holds_rule
+        (self.generic)(id).or_else(|| (self.concrete)(id))
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 
 use core::{any::TypeId, error::Error, fmt, marker::PhantomData};
 
-use super::{Hint, Place, Rule, Survey, Walk, type_id};
+use super::{Hint, Place, Rule, Surveyor, Walk, type_id};
 use crate::{
     Encapsulated, Errors, Invariant,
     violation::{AnyErrorType, ErrorType},
@@ -31,12 +31,18 @@ impl<T: ?Sized> Probe<T> {
         Self::NEW
     }
 
+    /// The id of `T`.
+    #[inline(always)]
+    pub fn id(self) -> TypeId {
+        type_id::<T>()
+    }
+
     /// The hint for `T`, if that is the type asked for.
     #[inline(always)]
     pub fn hint(
         self,
         wanted: TypeId,
-        holds_rule: Option<fn(Survey<'_>) -> bool>,
+        holds_rule: Option<Surveyor>,
         rule: Option<ErasedRule>,
     ) -> Option<Hint> {
         (wanted == type_id::<T>()).then_some(Hint { holds_rule, rule })
@@ -46,15 +52,22 @@ impl<T: ?Sized> Probe<T> {
 impl<T: Invariant + ?Sized> Probe<T> {
     /// Checks the type's own invariant.
     #[inline(always)]
-    pub fn rule(self) -> Option<Rule<T>> {
+    pub fn __rule(self) -> Option<Rule<T>> {
         Some(Walk::rule)
+    }
+
+    /// Checks that alone, and says that there is one.
+    #[inline(always)]
+    pub fn __evaluate(self, walk: &mut Walk, value: &T, place: Place<'_>) -> bool {
+        walk.evaluate(value, place);
+        true
     }
 }
 
 impl<T: Invariant> Probe<T> {
-    /// [`rule`](Self::rule), for a [`Hint`].
+    /// `__rule`, for a [`Hint`].
     #[inline(always)]
-    pub fn erased_rule(self) -> Option<ErasedRule> {
+    pub fn __erased_rule(self) -> Option<ErasedRule> {
         Some(Hint::erased_rule::<T>())
     }
 }
@@ -62,7 +75,7 @@ impl<T: Invariant> Probe<T> {
 impl<T: Encapsulated + ?Sized> Probe<T> {
     /// Checks a field.
     #[inline(always)]
-    pub fn check(self, walk: &mut Walk, value: &T, rule: Option<Rule<T>>, place: Place<'_>) {
+    pub fn __check(self, walk: &mut Walk, value: &T, rule: Option<Rule<T>>, place: Place<'_>) {
         walk.field(value, rule, place);
     }
 }
@@ -70,7 +83,7 @@ impl<T: Encapsulated + ?Sized> Probe<T> {
 impl<T: Encapsulated> Probe<T> {
     /// Surveys the type.
     #[inline(always)]
-    pub fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+    pub fn __survey(self) -> Option<Surveyor> {
         Some(T::__holds_rule)
     }
 }
@@ -78,28 +91,28 @@ impl<T: Encapsulated> Probe<T> {
 impl<T: Encapsulated> Probe<[T]> {
     /// Surveys the elements' type.
     #[inline(always)]
-    pub fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+    pub fn __survey(self) -> Option<Surveyor> {
         Some(T::__holds_rule)
     }
 }
 
 impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is no `Error`.
-    pub fn plain_error(self) -> Option<(TypeId, AnyErrorType)> {
+    pub fn __plain_error(self) -> Option<(TypeId, AnyErrorType)> {
         Some((type_id::<T>(), ErrorType::<T::Error>::PLAIN.any()))
     }
 }
 
 impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is an `Error`.
-    pub fn source_error(self) -> Option<(TypeId, AnyErrorType)> {
+    pub fn __source_error(self) -> Option<(TypeId, AnyErrorType)> {
         Some((type_id::<T>(), ErrorType::<T::Error>::SOURCE.any()))
     }
 }
 
 impl<E: Error + 'static> Probe<E> {
     /// The error of an invariant whose rules give an `E`.
-    pub fn errors_type(self) -> ErrorType<Errors<E>> {
+    pub fn __errors_type(self) -> ErrorType<Errors<E>> {
         ErrorType::FIRST_IS_SOURCE
     }
 }
@@ -108,32 +121,37 @@ impl<E: Error + 'static> Probe<E> {
 #[allow(missing_docs)]
 pub trait ByDefault<T: ?Sized>: Sized {
     /// The derive rejects such a field elsewhere, and once is enough.
-    fn check(self, _: &mut Walk, _: &T, _: Option<Rule<T>>, _: Place<'_>) {}
+    fn __check(self, _: &mut Walk, _: &T, _: Option<Rule<T>>, _: Place<'_>) {}
 
     #[inline(always)]
-    fn rule(self) -> Option<Rule<T>> {
-        None
-    }
-
-    #[inline(always)]
-    fn erased_rule(self) -> Option<ErasedRule> {
+    fn __rule(self) -> Option<Rule<T>> {
         None
     }
 
     #[inline(always)]
-    fn survey(self) -> Option<fn(Survey<'_>) -> bool> {
+    fn __evaluate(self, _: &mut Walk, _: &T, _: Place<'_>) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn __erased_rule(self) -> Option<ErasedRule> {
         None
     }
 
-    fn plain_error(self) -> Option<(TypeId, AnyErrorType)> {
+    #[inline(always)]
+    fn __survey(self) -> Option<Surveyor> {
         None
     }
 
-    fn source_error(self) -> Option<(TypeId, AnyErrorType)> {
+    fn __plain_error(self) -> Option<(TypeId, AnyErrorType)> {
         None
     }
 
-    fn errors_type(self) -> ErrorType<Errors<T>>
+    fn __source_error(self) -> Option<(TypeId, AnyErrorType)> {
+        None
+    }
+
+    fn __errors_type(self) -> ErrorType<Errors<T>>
     where
         T: Sized + 'static,
     {

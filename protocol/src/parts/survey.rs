@@ -18,8 +18,8 @@ pub struct Survey<'a> {
     entered: Option<&'a RefCell<Entered>>,
 }
 
-/// Surveys the fields of one struct or enum.
-type Fields = fn(Survey<'_>) -> bool;
+/// Surveys one type, or its fields.
+pub type Surveyor = fn(Survey<'_>) -> bool;
 
 impl Survey<'_> {
     /// Starts a survey.
@@ -40,14 +40,37 @@ impl Survey<'_> {
         self.hints.have_rule::<T>()
     }
 
+    /// Runs `survey`, given that pointers to these types lead to no rule.
+    pub(super) fn given(
+        plain_targets: impl IntoIterator<Item = TypeId>,
+        hints: Hints,
+        survey: Surveyor,
+    ) -> bool {
+        let mut entered = Entered::default();
+        for target in plain_targets {
+            entered.insert((Entered::TARGET, target));
+        }
+        survey(Survey { hints, entered: Some(&RefCell::new(entered)) })
+    }
+
     /// Surveys the target of a pointer.
     #[inline]
     pub(crate) fn target<T: Encapsulated + ?Sized>(self) -> bool {
-        !is_plain_text::<T>() && self.hints.survey_of::<T>().is_none_or(|survey| survey(self))
+        if is_plain_text::<T>() {
+            return false;
+        }
+        if let Some(hint) = self.hints.about::<T>() {
+            return hint.holds_rule.is_none_or(|survey| survey(self));
+        }
+        let Some(entered) = self.entered else { return true };
+        let mut entered = entered.borrow_mut();
+        let is_unknown: bool = !entered.contains((Entered::TARGET, type_id::<T>()));
+        entered.has_guessed |= is_unknown;
+        is_unknown
     }
 
     /// Surveys a type's fields, unless that is already under way or done.
-    pub fn fields(self, fields: Fields) -> bool {
+    pub fn fields(self, fields: Surveyor) -> bool {
         let Some(entered) = self.entered else {
             let entered: RefCell<Entered> = RefCell::default();
             return Survey { hints: self.hints, entered: Some(&entered) }.fields(fields);
@@ -58,7 +81,7 @@ impl Survey<'_> {
 
     /// As [`fields`](Self::fields), for a type with no parameters, whose answer never changes.
     #[inline]
-    pub fn fields_once(self, cache: &SurveyCache, fields: Fields) -> bool {
+    pub fn fields_once(self, cache: &SurveyCache, fields: Surveyor) -> bool {
         match cache.0.load(Ordering::Relaxed) {
             SurveyCache::NO_RULE => false,
             SurveyCache::RULE => true,
@@ -67,11 +90,13 @@ impl Survey<'_> {
     }
 
     #[cold]
-    fn fill(self, cache: &SurveyCache, fields: Fields) -> bool {
-        let holds_rule: bool = self.hinted(Hints::NONE).fields(fields);
-        if holds_rule {
+    fn fill(self, cache: &SurveyCache, fields: Surveyor) -> bool {
+        let own: RefCell<Entered> = RefCell::default();
+        let entered: &RefCell<Entered> = self.entered.unwrap_or(&own);
+        let holds_rule: bool = Survey { hints: Hints::NONE, entered: Some(entered) }.fields(fields);
+        if holds_rule && !entered.borrow().has_guessed {
             cache.0.store(SurveyCache::RULE, Ordering::Relaxed);
-        } else if self.entered.is_none() {
+        } else if !holds_rule && self.entered.is_none() {
             // An inner "no" leaves out the types that were entered before it.
             cache.0.store(SurveyCache::NO_RULE, Ordering::Relaxed);
         }
@@ -104,17 +129,26 @@ impl SurveyCache {
     }
 }
 
-/// The types that a survey has entered, each by its `Fields` and its hints. The first few
+/// The types that a survey has entered, each by the address of its `Surveyor` and its hints. The first few
 /// allocate nothing.
 #[derive(Debug, Default)]
 struct Entered {
     first: [Option<(usize, TypeId)>; 8],
     rest: Vec<(usize, TypeId)>,
+    /// Whether it has met a pointer whose target only a value can tell it of.
+    has_guessed: bool,
 }
 
 impl Entered {
+    /// In place of an address, for the target of a pointer.
+    const TARGET: usize = 0;
+
+    fn contains(&self, key: (usize, TypeId)) -> bool {
+        self.first.contains(&Some(key)) || self.rest.contains(&key)
+    }
+
     fn insert(&mut self, key: (usize, TypeId)) -> bool {
-        if self.first.contains(&Some(key)) || self.rest.contains(&key) {
+        if self.contains(key) {
             return false;
         }
         match self.first.iter_mut().find(|slot| slot.is_none()) {

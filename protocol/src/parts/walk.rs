@@ -1,7 +1,7 @@
-use alloc::{boxed::Box, collections::BTreeSet, string::ToString};
+use alloc::{boxed::Box, collections::BTreeSet, string::ToString, vec::Vec};
 use core::{any::TypeId, mem::MaybeUninit, ptr};
 
-use super::{Hints, Place, Step, Survey};
+use super::{Hints, Place, Step, Survey, Surveyor, type_id};
 use crate::{
     Encapsulated, Invariant,
     violation::{BrokenPart, Findings},
@@ -11,6 +11,10 @@ use crate::{
 /// allocate, and remembering none would take exponential time on a graph of diamonds.
 const WORTH_REMEMBERING: usize = 16;
 
+/// Past this many shared parts inside each other, each is remembered on the way in, so that a
+/// cycle of statics comes to an end.
+const SUSPICIOUSLY_DEEP: usize = 32;
+
 /// Checks one value's own invariant.
 pub type Rule<T> = fn(&mut Walk, &T, Place<'_>);
 
@@ -19,6 +23,7 @@ pub type Rule<T> = fn(&mut Walk, &T, Place<'_>);
 pub struct Walk {
     failures: usize,
     shared_visits: usize,
+    shared_depth: usize,
     /// Boxed, so that a walk that finds no rule can be optimised away.
     notes: Option<Box<Notes>>,
 }
@@ -26,8 +31,17 @@ pub struct Walk {
 #[derive(Debug, Default)]
 struct Notes {
     findings: Findings,
-    /// Addresses of shared parts, each with the key of the hints under which it passed.
-    passed: BTreeSet<(usize, TypeId)>,
+    passed: BTreeSet<SharedPart>,
+    /// The targets of pointers that had no hint, and whose types turned out to hold no rule.
+    plain_targets: Vec<TypeId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct SharedPart {
+    address: usize,
+    size: usize,
+    ty: TypeId,
+    hints: TypeId,
 }
 
 impl Walk {
@@ -56,11 +70,11 @@ impl Walk {
         rule: Option<Rule<T>>,
         place: Place<'_>,
     ) {
-        if self.passes(|walk| value.__check_parts(walk, place))
-            && !value.__check_itself(self, place)
-            && let Some(rule) = rule
-        {
-            rule(self, value, place);
+        if self.passes(|walk| value.__check_parts(walk, place)) {
+            match rule {
+                Some(rule) => rule(self, value, place),
+                None => value.__check_itself(self, place, None),
+            }
         }
     }
 
@@ -83,9 +97,17 @@ impl Walk {
         }
     }
 
-    /// Checks one invariant.
+    /// Checks the invariant of a `T`, after any other that the value has: that of what a trait
+    /// object or a pointer holds.
     #[inline]
-    pub fn rule<T: Invariant + ?Sized>(&mut self, value: &T, place: Place<'_>) {
+    pub(super) fn rule<T: Invariant + ?Sized>(&mut self, value: &T, place: Place<'_>) {
+        if self.passes(|walk| value.__check_itself(walk, place, Some(value.__implementor()))) {
+            self.evaluate(value, place);
+        }
+    }
+
+    #[inline]
+    pub(super) fn evaluate<T: Invariant + ?Sized>(&mut self, value: &T, place: Place<'_>) {
         if let Err(error) = value.invariant() {
             self.broken(value, error, place);
         }
@@ -104,9 +126,9 @@ impl Walk {
         elements: impl IntoIterator<Item = &'a T>,
         place: Place<'_>,
     ) {
-        if T::__holds_rule(Survey::new(place.hints)) {
-            self.each(elements, |walk, index, it| walk.part(it, place.then(Step::Index(index))));
-        }
+        self.each_holding(T::__holds_rule, elements, place, |walk, index, element| {
+            walk.part(element, place.then(Step::Index(index)));
+        });
     }
 
     /// Checks the keys and values of a map.
@@ -116,9 +138,9 @@ impl Walk {
         entries: impl IntoIterator<Item = (&'a K, &'a V)>,
         place: Place<'_>,
     ) {
-        if <(K, V)>::__holds_rule(Survey::new(place.hints)) {
-            self.each(entries, |walk, position, entry| walk.entry(entry, position, place));
-        }
+        self.each_holding(<(K, V)>::__holds_rule, entries, place, |walk, position, entry| {
+            walk.entry(entry, position, place);
+        });
     }
 
     #[inline]
@@ -130,6 +152,66 @@ impl Walk {
     ) {
         self.part(key, map.then(Step::Key(position)));
         self.part(value, map.then(Step::Value(position)));
+    }
+
+    /// Visits `items` for as long as `survey` says that they could hold a rule.
+    #[inline(always)]
+    fn each_holding<I>(
+        &mut self,
+        survey: Surveyor,
+        items: impl IntoIterator<Item = I>,
+        place: Place<'_>,
+        mut visit: impl FnMut(&mut Self, usize, I),
+    ) {
+        if !survey(Survey::new(place.hints)) {
+            return;
+        }
+        let mut surveyed_with: usize = 0;
+        for (index, item) in items.into_iter().enumerate() {
+            if self.plain_targets().len() > surveyed_with {
+                surveyed_with = self.plain_targets().len();
+                if !Survey::given(self.plain_targets().iter().copied(), place.hints, survey) {
+                    return;
+                }
+            }
+            if self.is_full() {
+                return;
+            }
+            visit(self, index, item);
+        }
+    }
+
+    /// Whether the target of a pointer could hold a rule. Where no hint says, the value can.
+    #[inline]
+    pub(crate) fn should_follow<T: Encapsulated + ?Sized>(
+        &mut self,
+        target: &T,
+        place: Place<'_>,
+    ) -> bool {
+        Survey::new(place.hints).target::<T>()
+            && (place.hints.about::<T>().is_some() || self.ask(target, place))
+    }
+
+    fn ask<T: Encapsulated + ?Sized>(&mut self, target: &T, place: Place<'_>) -> bool {
+        let (ty, survey) = target.__surveyor();
+        // A trait object speaks only for the type that it has this time.
+        if ty != type_id::<T>() {
+            return true;
+        }
+        if self.plain_targets().contains(&ty) {
+            return false;
+        }
+        let with_itself = self.plain_targets().iter().copied().chain([ty]);
+        let holds_rule: bool = Survey::given(with_itself, place.hints, survey);
+        if !holds_rule {
+            self.notes.get_or_insert_default().plain_targets.push(ty);
+        }
+        holds_rule
+    }
+
+    #[inline(always)]
+    fn plain_targets(&self) -> &[TypeId] {
+        self.notes.as_ref().map_or(&[], |notes| &notes.plain_targets)
     }
 
     /// Visits `items` until there is enough to report.
@@ -149,16 +231,27 @@ impl Walk {
 
     /// Checks the parts of a value that other pointers share.
     pub(crate) fn shared<T: Encapsulated + ?Sized>(&mut self, value: &T, place: Place<'_>) {
-        let key: (usize, TypeId) = (ptr::from_ref(value).addr(), place.hints.key());
-        if self.is_full() || self.notes.as_ref().is_some_and(|notes| notes.passed.contains(&key)) {
+        let part = SharedPart {
+            address: ptr::from_ref(value).addr(),
+            size: size_of_val(value),
+            ty: value.__surveyor().0,
+            hints: place.hints.key(),
+        };
+        if self.is_full() || self.notes.as_ref().is_some_and(|notes| notes.passed.contains(&part)) {
             return;
         }
+        if self.shared_depth >= SUSPICIOUSLY_DEEP {
+            self.notes.get_or_insert_default().passed.insert(part);
+        }
         self.shared_visits += 1;
+        self.shared_depth += 1;
         let visits_before: usize = self.shared_visits;
-        if self.passes(|walk| value.__check_parts(walk, place))
-            && self.shared_visits - visits_before >= WORTH_REMEMBERING
-        {
-            self.notes.get_or_insert_default().passed.insert(key);
+        let passes: bool = self.passes(|walk| value.__check_parts(walk, place));
+        self.shared_depth -= 1;
+        if !passes {
+            self.notes.get_or_insert_default().passed.remove(&part);
+        } else if self.shared_visits - visits_before >= WORTH_REMEMBERING {
+            self.notes.get_or_insert_default().passed.insert(part);
         }
     }
 

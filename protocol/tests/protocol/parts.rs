@@ -243,13 +243,14 @@ fn the_report_is_bounded_and_the_violation_stays_small_and_copy() {
 
 #[test]
 fn constant_arguments_are_not_taken_for_types() {
-    const SIZE: usize = 1;
+    #[allow(non_upper_case_globals)]
+    const Size: usize = 1;
 
     #[derive(Encapsulated)]
     struct Row<const N: usize>([Person; N]);
 
     #[derive(Encapsulated)]
-    struct Rows<const N: usize>(Vec<Row<N>>, Row<SIZE>);
+    struct Rows<const N: usize>(Vec<Row<N>>, Row<Size>);
 
     assert_eq!(paths(Rows::<2>(vec![], Row([person("")]))), ["held.1[0]"]);
 }
@@ -287,4 +288,75 @@ fn a_trusted_container_has_its_contents_checked() {
     let store = Store { shelf, kept, numbers: Sealed(PhantomData) };
     assert_eq!(paths(vec![store]), ["held[0].shelf[1]", "held[0].kept"]);
     assert_eq!(paths(Vault(Sealed(PhantomData))), ["held"]);
+}
+
+#[test]
+fn pointers_behind_aliases_and_parameters_are_not_followed_to_no_rule() {
+    type Link = Option<Box<Node>>;
+
+    #[derive(Encapsulated)]
+    struct Node(u32, Link);
+
+    #[derive(Encapsulated)]
+    struct Plain(u8);
+
+    type Hidden = Rc<Person>;
+
+    #[derive(Encapsulated)]
+    struct Mixed(Vec<Rc<u8>>, Link, Vec<Hidden>);
+
+    let chain = || (0..1_000_000).fold(None, |next, n| Some(Box::new(Node(n, next))));
+    let capsule = Capsule::new(Holder { held: (chain(), [0, 1].map(|n| Arc::new(Plain(n)))) });
+    assert!(capsule.is_ok());
+    std::mem::forget(capsule);
+    let people = vec![Rc::new(person("a")), Rc::new(person(""))];
+    let link = Some(Box::new(Node(0, None)));
+    assert_eq!(paths(Mixed(vec![Rc::new(1)], link, people)), ["held.2[1]"]);
+}
+
+#[test]
+fn references_may_form_diamonds_and_cycles() {
+    #[derive(Encapsulated)]
+    #[invariant(self.1 > 0)]
+    struct State([Option<&'static State>; 2], u8);
+
+    static OPEN: State = State([Some(&SHUT), Some(&OPEN)], 1);
+    static SHUT: State = State([Some(&OPEN), Some(&SHUT)], 2);
+    static STUCK: State = State([Some(&OPEN), Some(&STUCK)], 0);
+    let diamonds = (0..100).fold(&OPEN, |below, _| Box::leak(Box::new(State([Some(below); 2], 1))));
+    assert!(paths(diamonds).is_empty());
+    assert!(!paths(&STUCK).is_empty());
+}
+
+#[test]
+fn a_trait_object_may_have_an_invariant_beside_that_of_what_it_holds() {
+    trait Named: Encapsulated {
+        fn name(&self) -> &str;
+    }
+
+    impl Named for Person {
+        fn name(&self) -> &str {
+            &self.name
+        }
+    }
+
+    impl Invariant for dyn Named {
+        type Error = &'static str;
+
+        fn invariant(&self) -> Result<(), Self::Error> {
+            if self.name().len() < 3 { Ok(()) } else { Err("the name is long") }
+        }
+    }
+
+    #[derive(Encapsulated)]
+    #[invariant(true)]
+    struct Team(Box<dyn Named>, Vec<Rc<dyn Named>>);
+
+    let others: Vec<Rc<dyn Named>> = vec![Rc::new(person("")), Rc::new(person("long"))];
+    assert_eq!(
+        Capsule::new(Team(Box::new(person("long")), others)).err().unwrap().message(),
+        "0: the name is long; 1[0]: the name is empty; 1[1]: the name is long"
+    );
+    let alone = |name| Capsule::new(Box::new(person(name)) as Box<dyn Named>).is_ok();
+    assert_eq!([alone(""), alone("a"), alone("long")], [false, true, false]);
 }

@@ -6,6 +6,11 @@ use syn::{Generics, Type};
 
 use crate::tokens::{depends_on, type_arguments, type_name};
 
+const TAKE_ONLY_TYPES: [&str; 14] = [
+    "Arc", "BTreeMap", "BTreeSet", "Box", "Cow", "HashMap", "HashSet", "List", "Map", "Option",
+    "Rc", "Result", "Vec", "VecDeque",
+];
+
 /// An expression for the `Hints` inside a field, given its `Probe` and the hints around it.
 pub(super) fn inside(
     ty: &Type,
@@ -16,11 +21,11 @@ pub(super) fn inside(
     let mut inner: Vec<&Type> = Vec::new();
     collect_inner(ty, owner, &mut inner);
     let support = quote!(::capsule_protocol::__private);
-    let lookup = quote!(|_wanted| {
+    let lookup = quote!(|__wanted| {
         ::core::option::Option::None
         #(.or_else(|| {
-            let probe = #support::Probe::<#inner>::NEW;
-            probe.hint(_wanted, probe.survey(), probe.erased_rule())
+            let __probe = #support::Probe::<#inner>::NEW;
+            __probe.hint(__wanted, __probe.__survey(), __probe.__erased_rule())
         }))*
     });
     if depends_on(ty, owner) {
@@ -32,7 +37,10 @@ pub(super) fn inside(
 
 fn collect_inner<'a>(ty: &'a Type, owner: &Generics, found: &mut Vec<&'a Type>) {
     for inner in directly_inside(ty, owner) {
-        if matches!(inner, Type::Path(_) | Type::Slice(_) | Type::Array(_) | Type::Tuple(_)) {
+        if matches!(
+            inner,
+            Type::Array(_) | Type::Path(_) | Type::Slice(_) | Type::TraitObject(_) | Type::Tuple(_)
+        ) {
             found.push(inner);
         }
         collect_inner(inner, owner, found);
@@ -48,9 +56,8 @@ fn directly_inside<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
         Type::Slice(slice) => vec![&slice.elem],
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
         Type::Path(path) => {
-            let takes_only_types: bool = type_name(ty).is_some_and(|name| {
-                ["Arc", "Box", "Cow", "Option", "Rc", "Vec"].iter().any(|known| name == known)
-            });
+            let takes_only_types: bool =
+                type_name(ty).is_some_and(|name| TAKE_ONLY_TYPES.iter().any(|known| name == known));
             let arguments = type_arguments(&path.path);
             arguments.filter(|it| takes_only_types || !may_be_constant(it, owner)).collect()
         }
@@ -62,11 +69,8 @@ fn directly_inside<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
 fn may_be_constant(argument: &Type, owner: &Generics) -> bool {
     match argument {
         Type::Group(group) => may_be_constant(&group.elem, owner),
-        Type::Path(path) => path.path.get_ident().is_some_and(|name| {
-            let is_in_capitals: bool = !name.to_string().contains(char::is_lowercase);
-            owner.const_params().any(|it| it.ident == *name)
-                || is_in_capitals && owner.type_params().all(|it| it.ident != *name)
-        }),
+        Type::Path(path) => (path.path.get_ident())
+            .is_some_and(|name| owner.type_params().all(|parameter| parameter.ident != *name)),
         _ => false,
     }
 }

@@ -10,6 +10,21 @@ use super::{
 };
 use crate::tokens::member_name;
 
+/// An expression for whether the type has a rule, or any field could hold one.
+pub(super) fn type_survey(generics: &Generics) -> TokenStream {
+    let support = quote!(::capsule_protocol::__private);
+    let fields = quote!(|__survey| Self::__fields_surveyed(::core::option::Option::None, __survey));
+    let rest: TokenStream = if generics.params.is_empty() {
+        quote!({
+            static __CACHE: #support::SurveyCache = #support::SurveyCache::empty();
+            __survey.fields_once(&__CACHE, #fields)
+        })
+    } else {
+        quote!(__survey.has_hinted_rule::<Self>() || __survey.fields(#fields))
+    };
+    quote!(#support::Probe::<Self>::NEW.__rule().is_some() || #rest)
+}
+
 /// An expression for whether the field named `__only`, or else any field, could hold a rule.
 pub(super) fn fields_survey(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
     let surveys = (shape.variants.iter())
@@ -23,22 +38,12 @@ pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
     let support = quote!(::capsule_protocol::__private);
     let checks: TokenStream =
         shape.for_each_field(&quote!(self), |field| check(shape, field, generics));
-    let fields = quote!(|__survey| Self::__fields_surveyed(::core::option::Option::None, __survey));
     let own = quote!(#support::Probe::<Self>::NEW);
-
     // A generic type may have an invariant that it cannot see, and an error that borrows.
-    let (unseen_rule, rest_holds_rule, error_type) = if generics.params.is_empty() {
-        let cached = quote!({
-            static CACHE: #support::SurveyCache = #support::SurveyCache::empty();
-            __survey.fields_once(&CACHE, #fields)
-        });
-        (quote!(false), cached, quote!(#own.source_error().or(#own.plain_error())))
+    let (unseen_rule, error_type) = if generics.params.is_empty() {
+        (TokenStream::new(), quote!(#own.__source_error().or(#own.__plain_error())))
     } else {
-        (
-            quote!(__walk.hinted_rule(self, __place)),
-            quote!((__survey.has_hinted_rule::<Self>() || __survey.fields(#fields))),
-            quote!(::core::option::Option::None),
-        )
+        (quote!(__walk.hinted_rule(self, __place);), quote!(::core::option::Option::None))
     };
     quote! {
         #[inline]
@@ -63,19 +68,24 @@ pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
         }
 
         #[inline]
-        fn __check_itself(&self, __walk: &mut #support::Walk, __place: #support::Place<'_>) -> bool {
-            match #own.rule() {
-                ::core::option::Option::Some(__rule) => {
-                    __rule(__walk, self, __place);
-                    true
-                }
-                ::core::option::Option::None => #unseen_rule,
+        fn __check_itself(
+            &self,
+            __walk: &mut #support::Walk,
+            __place: #support::Place<'_>,
+            __except: ::core::option::Option<::core::any::TypeId>,
+        ) {
+            if __except != ::core::option::Option::Some(#own.id()) && !#own.__evaluate(__walk, self, __place) {
+                #unseen_rule
             }
         }
 
         #[inline]
         fn __holds_rule(__survey: #support::Survey<'_>) -> bool {
-            #own.rule().is_some() || #rest_holds_rule
+            Self::__surveyed(__survey)
+        }
+
+        fn __surveyor(&self) -> (::core::any::TypeId, #support::Surveyor) {
+            (#own.id(), Self::__surveyed)
         }
 
         fn __error_type(&self) -> ::core::option::Option<(::core::any::TypeId, #support::AnyErrorType)> {
@@ -103,13 +113,13 @@ fn check(shape: &Shape<'_>, field: &Field<'_>, generics: &Generics) -> TokenStre
         quote!({
             let __survey = #support::Survey::new(__place.hints);
             if #holds_rule {
-                __probe.check_contents(__walk, #binding, __place);
+                __probe.__check_contents(__walk, #binding, __place);
             }
         })
     } else if shape.is_packed {
-        quote!(unsafe { __walk.packed_field(#binding, __probe.rule(), __place) })
+        quote!(unsafe { __walk.packed_field(#binding, __probe.__rule(), __place) })
     } else {
-        quote!(__probe.check(__walk, #binding, __probe.rule(), __place))
+        quote!(__probe.__check(__walk, #binding, __probe.__rule(), __place))
     };
     quote!(if #support::is_among(#name, __only) {
         let __probe = #support::Probe::of(#binding);
@@ -139,5 +149,5 @@ fn any_holds_rule(types: &[&Type]) -> TokenStream {
 }
 
 fn probe_holds_rule(probe: &TokenStream) -> TokenStream {
-    quote!(#probe.rule().is_some() || #probe.survey().is_none_or(|holds_rule| holds_rule(__survey)))
+    quote!(#probe.__rule().is_some() || #probe.__survey().is_none_or(|__holds_rule| __holds_rule(__survey)))
 }
