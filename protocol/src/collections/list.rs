@@ -46,7 +46,7 @@ use crate::{
 ///
 /// [`all`](Self::all), [`any`](Self::any), [`count`](Self::count), [`sum`](Self::sum),
 /// [`least`](Self::least), [`greatest`](Self::greatest) and [`all_adjacent`](Self::all_adjacent)
-/// remember by the type of their closure, which must be pure.
+/// remember by the type of their closure, which must be pure, and so must not read a `Cell`.
 ///
 /// - A closure that captures anything, even `self`, is evaluated afresh on every element. Write
 ///   `list.greatest(|x| x.size) <= Some(self.limit)`, not `list.all(|x| x.size <= self.limit)`.
@@ -301,6 +301,13 @@ impl<T: Clone> List<T> {
         for index in refused.into_iter().rev() {
             self.remove(index);
         }
+    }
+
+    /// As [`retain`](Self::retain), but `test` may change them, so they all count as changed.
+    pub fn retain_mut(&mut self, test: impl FnMut(&mut T) -> bool) {
+        let verdicts: Vec<bool> = self.iter_mut().map(test).collect();
+        let mut verdicts = verdicts.into_iter();
+        self.retain(|_| verdicts.next() == Some(true));
     }
 
     /// Removes each element that equals the one before it.

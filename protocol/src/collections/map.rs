@@ -1,7 +1,6 @@
 mod entry;
 mod traits;
 
-use alloc::vec::Vec;
 use core::{
     borrow::Borrow,
     iter::{self, Sum},
@@ -266,9 +265,7 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
 
     /// Keeps the entries that pass `test`. As it may change them, they all count as changed.
     pub fn retain(&mut self, mut test: impl FnMut(&K, &mut V) -> bool) {
-        let verdicts: Vec<bool> = self.iter_mut().map(|(key, value)| test(key, value)).collect();
-        let mut verdicts = verdicts.into_iter();
-        self.0.retain(|_| verdicts.next() == Some(true));
+        self.0.retain_mut(|(key, value)| test(key, value));
     }
 
     /// The entries, with their values to change. Each that it gets to counts as changed.
