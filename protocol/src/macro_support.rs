@@ -50,6 +50,37 @@ impl<T, E> Fallible for Result<T, E> {
     type Err = E;
 }
 
+/// Finds a `T` in what a method returns, if that is std's `Option` or `Result`, and not a user's
+/// type of the same name.
+#[derive(Debug)]
+pub struct Returned<T, R>(PhantomData<(T, R)>);
+
+impl<T, R> Returned<T, R> {
+    pub fn of(_: &R) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<T> Returned<T, Option<T>> {
+    pub fn __owner(self, returned: &Option<T>) -> Option<&T> {
+        returned.as_ref()
+    }
+}
+
+impl<T, E> Returned<T, Result<T, E>> {
+    pub fn __owner(self, returned: &Result<T, E>) -> Option<&T> {
+        returned.as_ref().ok()
+    }
+}
+
+pub trait AnyReturn<T, R>: Sized {
+    fn __owner(self, _: &R) -> Option<&T> {
+        None
+    }
+}
+
+impl<T, R> AnyReturn<T, R> for Returned<T, R> {}
+
 /// Catches a `Result` that a macro could not see to be one: its inherent method, which never
 /// compiles, is preferred to that of `AnyOutput`.
 #[derive(Debug)]

@@ -127,14 +127,16 @@ impl Parts<'_> {
             Type::Path(path) => type_arguments(&path.path).next(),
             _ => None,
         };
+        let owner: &Type = self.owner;
         let wrapper = type_name(output).filter(|_| wrapped.is_some_and(|it| self.is_owner(it)));
         let value: TokenStream = match wrapper {
             _ if self.is_owner(output) => quote!(::core::option::Option::Some(&__output)),
-            Some(name) if name == "Option" => quote!(__output.as_ref()),
-            Some(name) if name == "Result" => quote!(__output.as_ref().ok()),
+            Some(name) if name == "Option" || name == "Result" => quote!({
+                use ::capsule_protocol::__private::AnyReturn as _;
+                ::capsule_protocol::__private::Returned::<#owner, _>::of(&__output).__owner(&__output)
+            }),
             _ => return TokenStream::new(),
         };
-        let owner: &Type = self.owner;
         quote!(::capsule_protocol::__private::check_output::<#owner, __P>(#value, __caller)?;)
     }
 
