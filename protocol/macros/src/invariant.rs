@@ -23,10 +23,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
     // The first attribute takes in the rest, so that there is one impl.
-    let Rules { rules, error_type } = Rules::take(Some(arguments), &mut input)?;
-    if rules.is_empty() {
-        return Err(rules::no_condition());
-    }
+    let Rules { rules, error_type, .. } = Rules::take(Some(arguments), &mut input)?;
     let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
     let Reporting { error, verdict, methods, hidden } = match &error_type {

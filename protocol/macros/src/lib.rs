@@ -42,6 +42,7 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// | `#[invariant(then: condition)]` | This rule waits for those before it too: for one that could panic in a function that it calls, or by overflow. |
 /// | `#[invariant(const condition)]` | It is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
 /// | `#[invariant(error = MyError)]` | In place of a message, each rule gives a `MyError`, which may read `self`. The invariant's error is an `Errors<MyError>`. |
+/// | `#[invariant]` | No rule: for a type whose rules are all on its parts or its variants. |
 /// | `#[invariant(*radius > 0)]` on a variant | A rule for that variant alone. Its fields are references, by name or as `_0`, `_1`. The enum needs an `#[invariant]` too, which may be bare. |
 #[proc_macro_attribute]
 pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {

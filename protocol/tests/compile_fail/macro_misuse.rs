@@ -8,7 +8,9 @@ union Either {
 #[derive(Encapsulated)]
 struct Quiet(#[encapsulated(trust)] std::cell::Cell<u8>);
 
-#[invariant]
+#[derive(Encapsulated)]
+#[invariant(error = u8)]
+#[invariant(true)]
 struct NoRule;
 
 #[invariant(self.0 > 0, self.0 < 9)]

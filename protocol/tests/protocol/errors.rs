@@ -145,6 +145,7 @@ fn an_error_coerced_to_a_supertype_is_no_longer_a_source() {
 
     let violation = Capsule::new(Never).unwrap_err();
     assert!(violation.source().is_some());
-    let coerced: Violation<Errors<Holding<fn(&'static u8)>>> = violation;
+    type Supertype = Holding<fn(&'static u8)>;
+    let coerced: Violation<Errors<Supertype>> = violation;
     assert!(coerced.source().is_none());
 }

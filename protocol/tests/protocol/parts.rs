@@ -29,7 +29,7 @@ struct Family {
 }
 
 #[derive(Clone, Encapsulated)]
-#[invariant(true)]
+#[invariant]
 struct Holder<T> {
     held: T,
 }

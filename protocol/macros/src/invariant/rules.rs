@@ -21,6 +21,8 @@ mod keyword {
 
 #[derive(Default)]
 pub(crate) struct Rules {
+    /// Whether the type has an `#[invariant]`, even a bare one.
+    pub(crate) is_declared: bool,
     pub(crate) rules: Vec<Rule>,
     /// What `error = Type` says.
     pub(crate) error_type: Option<Type>,
@@ -38,7 +40,7 @@ pub(crate) struct Rule {
 }
 
 enum Arguments {
-    /// Only switches on the rules of an enum's variants.
+    /// For a type whose rules are all on its variants or its parts.
     Empty,
     ErrorType(Type),
     Rule(Rule),
@@ -50,6 +52,7 @@ impl Rules {
     pub(crate) fn take(first: Option<TokenStream>, input: &mut DeriveInput) -> Result<Self> {
         let mut all = Self::default();
         for arguments in first.into_iter().chain(take_arguments(&mut input.attrs)) {
+            all.is_declared = true;
             all.add(syn::parse2(arguments)?, None)?;
         }
         if let Data::Enum(data) = &mut input.data {
@@ -81,7 +84,7 @@ impl Rules {
     }
 }
 
-pub(super) fn no_condition() -> Error {
+fn no_condition() -> Error {
     Error::new(Span::call_site(), "expected a condition, such as `self.lo <= self.hi`")
 }
 

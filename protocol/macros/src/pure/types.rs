@@ -67,7 +67,7 @@ fn rules_proof(
 
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let mirror: TokenStream = mirrors::module();
-    let granted = (!rules.rules.is_empty()).then(
+    let granted = rules.is_declared.then(
         || quote!(unsafe impl #parameters #mirror::Invariant for #name #arguments #conditions {}),
     );
     // These derives make a value with no constructor for a twin to see.
@@ -113,7 +113,10 @@ fn derived_mirror(input: &DeriveInput, derive: &Ident) -> TokenStream {
         let of_field: TokenStream = conditions(attrs);
         quote_spanned!(ty.span()=> #of_variant #of_field derived::<#ty>();)
     });
-    let (name, check) = (&input.ident, format_ident!("__pure_derived_{derive}"));
+    let (name, check) = (
+        &input.ident,
+        format_ident!("__pure_derived_{derive}", span = proc_macro2::Span::call_site()),
+    );
     let (parameters, arguments, conditions) = generics.split_for_impl();
     quote! {
         unsafe impl #parameters #mirror::#derive for #name #arguments #conditions {}
