@@ -8,7 +8,7 @@ mod twin;
 mod types;
 mod witness;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Error, Item, ItemFn, Result};
 
@@ -36,7 +36,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 fn function(mut item: ItemFn) -> Result<TokenStream> {
     allow_vouching(&mut item.attrs, &item.block);
     let ItemFn { vis, sig, block, .. } = &item;
-    let twin: TokenStream = twin::of_function(sig, block, twin::Formatting::Display)?;
+    let twin: TokenStream = twin::of_function(sig, block, twin::Formatting::Neither)?;
     let is_in_impl: bool =
         sig.receiver().is_some() || mentions(quote!(#sig #block), &|word| word == "Self");
     if is_in_impl {
@@ -44,7 +44,9 @@ fn function(mut item: ItemFn) -> Result<TokenStream> {
         return Ok(quote!(#item #witnesses #twin));
     }
     // A type may share a function's name, and `use` then imports the two together.
-    let (name, witness) = (&sig.ident, witness::of(sig, Home::Module, &quote!(pub), &[]));
+    let mut name: Ident = sig.ident.clone();
+    name.set_span(Span::call_site().located_at(name.span()));
+    let witness: TokenStream = witness::of(sig, Home::Module, &quote!(pub), &[]);
     Ok(quote! {
         #item
 
@@ -71,7 +73,8 @@ fn conditions(attributes: &[Attribute]) -> TokenStream {
     quote!(#(#conditions)*)
 }
 
-/// Silences every lint in code that only has to compile.
+/// Silences the lints in code that only has to compile. Clippy's are not named, as that would
+/// clash with a `forbid`, and it leaves a macro's code alone.
 fn quiet() -> TokenStream {
-    quote!(#[allow(warnings, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)])
+    quote!(#[allow(warnings, unused)])
 }

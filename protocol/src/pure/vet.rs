@@ -140,7 +140,14 @@ implications! {
     WithIndexMut may_index_mut: [HasIndexMut] => PureIndexMut;
     WithDrop may_drop: [HasDrop] => mirror::Drop;
     WithInvariant may_have_invariant: [Invariant] => mirror::Invariant;
+    WithoutMirrors must_need_mirrors: [Encapsulated] => HasTheBounds;
 }
+
+#[diagnostic::on_unimplemented(
+    message = "this pure invariant has bounds that `{Self}` itself must have too",
+    note = "write them on the type, and put `#[pure]` above its `#[derive(Encapsulated)]`"
+)]
+pub trait HasTheBounds {}
 
 pub trait HasDrop {}
 

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     lifetimes::NameElided,
-    tokens::{is_named, type_arguments},
+    tokens::{is_named, replace_self, type_arguments},
 };
 
 /// Traits of std, and ours, through which pure code calls nothing.
@@ -66,7 +66,7 @@ fn inherent(item: &ItemImpl) -> Result<TokenStream> {
         let conditions: TokenStream = conditions(attrs);
         witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
     });
-    let (owner, twins) = (&item.self_ty, twins(item, Formatting::Display)?);
+    let (owner, twins) = (&item.self_ty, twins(item, Formatting::Neither)?);
     let (parameters, _, as_written) = item.generics.split_for_impl();
     let mirrored = mirrors::in_generics(&item.generics).where_clause;
     Ok(quote! {
@@ -84,11 +84,34 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
         let mark: Ident = traits::mark(path.span());
         item.items.push(parse_quote!(fn #mark(&self) {}));
     }
+    let bounds_check: Option<TokenStream> =
+        (name == "Invariant").then(|| bounds_check(item)).flatten();
     // These are called with no witness: through a trait object or a bound, or by a capsule.
     if is_users || name == "Invariant" {
         item.generics = mirrors::in_generics(&item.generics);
     }
-    Ok(quote!(#granted #proof))
+    Ok(quote!(#granted #proof #bounds_check))
+}
+
+/// A derive that lacked the mirrors which this impl gains would no longer find it, and the type's
+/// rule would go unchecked in a part. So it must not be `Encapsulated` without them.
+fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
+    if mirrors::predicates(&item.generics).is_empty() {
+        return None;
+    }
+    let owner: &Type = &item.self_ty;
+    let (parameters, _, conditions) = item.generics.split_for_impl();
+    let is_about_owner = |predicate: &&WherePredicate| matches!(predicate, WherePredicate::Type(it) if it.bounded_ty.to_token_stream().to_string() == "Self");
+    let conditions =
+        conditions.iter().flat_map(|it| &it.predicates).filter(|it| !is_about_owner(it));
+    let check = quote_spanned!(owner.span()=> __Slot::<#owner>::NEW.must_need_mirrors(););
+    let function = quote! {
+        fn __bounds #parameters () where #(#conditions),* {
+            use ::capsule_protocol::__private::pure::{Slot as __Slot, prelude::*};
+            #check
+        }
+    };
+    Some(replace_self(function, owner))
 }
 
 fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
@@ -135,7 +158,11 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
         let (conditions, signature) = (conditions(attrs), declaration(sig, &item.self_ty));
         quote!(#conditions #signature;)
     });
-    let formatting = if name == "Debug" { Formatting::Debug } else { Formatting::Display };
+    let formatting = match name {
+        "Debug" => Formatting::Debug,
+        "Display" => Formatting::Display,
+        _ => Formatting::Neither,
+    };
     let (owner, twins) = (&item.self_ty, twins(&item, formatting)?);
     let companions: TokenStream = companions(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.

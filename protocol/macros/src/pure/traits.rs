@@ -29,7 +29,7 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
                 witnesses.extend(witness::of(sig, Home::Trait, &conditions, &[]));
                 if let Some(block) = default {
                     allow_vouching(attrs, block);
-                    let twin: TokenStream = twin::of_function(sig, block, Formatting::Display)?;
+                    let twin: TokenStream = twin::of_function(sig, block, Formatting::Neither)?;
                     twins.extend(quote!(#conditions #twin));
                 }
             }

@@ -21,16 +21,17 @@ use super::{mirrors, quiet};
 /// How many steps of autoderef are checked. A type that has more is refused.
 const DEREF_STEPS: usize = 7;
 
-/// Which trait `value.fmt(f)` is taken to be from.
+/// Which trait `value.fmt(f)` is from: that of the impl that it is in, if any.
 #[derive(Clone, Copy)]
 pub(super) enum Formatting {
     Display,
     Debug,
+    Neither,
 }
 
 pub(super) fn signature(original: &Signature) -> Signature {
     Signature {
-        ident: format_ident!("__pure_twin_{}", original.ident),
+        ident: format_ident!("__pure_twin_{}", original.ident, span = Span::call_site()),
         constness: None,
         safety: Safety::Default,
         abi: None,
@@ -58,7 +59,7 @@ pub(super) fn of_function(
 
 /// The twin of a rule, whose `signature` has no parameter but `self`.
 pub(super) fn of_code(signature: &TokenStream, body: TokenStream) -> Result<TokenStream> {
-    Twin::new(Formatting::Display).finish(signature, syn::parse2(body)?)
+    Twin::new(Formatting::Neither).finish(signature, syn::parse2(body)?)
 }
 
 /// Names a `Slot` in a twin.

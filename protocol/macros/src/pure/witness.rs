@@ -3,7 +3,7 @@
 //! A witness takes the types of the call, and so can ask for the mirrors of their bounds. Its name
 //! is advice, as the compiler sometimes shows it.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ReturnType, Signature, Type, WherePredicate};
 
@@ -12,12 +12,12 @@ use crate::tokens::mentions;
 
 /// For a call written `value.name(..)`. It takes the receiver, the other arguments and the result.
 pub(super) fn method_name(name: &Ident) -> Ident {
-    format_ident!("{name}__if_marked_pure", span = name.span())
+    format_ident!("{name}__if_marked_pure", span = Span::call_site())
 }
 
 /// For a function written `Type::name`. It takes the first argument, the others and the result.
 pub(super) fn path_name(name: &Ident) -> Ident {
-    format_ident!("{name}__path_if_marked_pure", span = name.span())
+    format_ident!("{name}__path_if_marked_pure", span = Span::call_site())
 }
 
 /// `(A, (B, ()))`, so that one type can stand for any number of arguments.
@@ -67,7 +67,7 @@ pub(super) fn of(
     };
     let output: TokenStream = output(&signature.output);
     let rest = quote!(_: #rest, _: #pure::Slot<#output>);
-    let prefix = quote!(#[doc(hidden)] #[allow(warnings, clippy::all, clippy::pedantic)] #prefix);
+    let prefix = quote!(#[doc(hidden)] #[allow(warnings)] #prefix);
 
     let by_path: Ident = path_name(&signature.ident);
     let by_path = if home == Home::Module { format_ident!("__pure_function") } else { by_path };

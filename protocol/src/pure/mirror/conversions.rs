@@ -60,6 +60,7 @@ const _: () = {
     };
 
     converts!(PathBuf => &str, String, &String, &Path, OsString);
+    converts!(std::io::Error => std::io::ErrorKind);
     converts!(OsString => &str, String);
     grant! {
         From<[T; N]>: [T: Hash + PartialEq, const N: usize] HashSet<T>;

@@ -95,6 +95,12 @@ table! {
         fn new;
     }
 
+    IoError for std::io::Error {
+        kind;
+        fn new(_, E) where E: Plain;
+        fn other(E) where E: Plain;
+    }
+
     Component for std::path::Component<'_> {
         as_os_str;
     }

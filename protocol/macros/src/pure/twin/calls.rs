@@ -1,7 +1,7 @@
 //! The twins of calls.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::{Expr, ext::IdentExt, spanned::Spanned};
 
 use super::{Formatting, Slot, Twin, ours};
@@ -125,9 +125,9 @@ impl Twin {
     /// The name that the table has for a method.
     fn listed_name(&self, name: &Ident) -> Ident {
         match self.formatting {
-            _ if name != "fmt" => name.clone(),
-            Formatting::Display => Ident::new("fmt_display", name.span()),
-            Formatting::Debug => Ident::new("fmt_debug", name.span()),
+            Formatting::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
+            Formatting::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
+            Formatting::Debug | Formatting::Display | Formatting::Neither => name.clone(),
         }
     }
 
@@ -137,6 +137,8 @@ impl Twin {
     pub(super) fn helpers_for(&mut self, name: &Ident) -> Ident {
         let module: Ident = format_ident!("__calls_of_{}", name, span = Span::mixed_site());
         let message: String = format!("`{}` is not known to be pure", name.unraw());
+        // As ours, so that no lint is reported at the user's call.
+        let name: &Ident = &at_span(name, Span::mixed_site());
         let listed: Ident = self.listed_name(name);
         let (by_method, by_path) = (method_name(&listed), path_name(name));
         let pure = quote!(::capsule_protocol::__private::pure);
@@ -182,5 +184,7 @@ pub(super) fn takes_types(name: &Ident) -> bool {
 }
 
 pub(super) fn at_span(name: &Ident, at: Span) -> Ident {
-    Ident::new(&name.to_token_stream().to_string(), at)
+    let mut moved: Ident = name.clone();
+    moved.set_span(at);
+    moved
 }

@@ -1,5 +1,7 @@
 //! Walks statements and branches, keeping track of which names are local variables.
 
+use std::mem;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{
@@ -25,8 +27,15 @@ impl VisitMut for Twin {
                 self.item(item);
             }
         }
-        for statement in &mut block.stmts {
-            self.statement(statement);
+        for mut statement in mem::take(&mut block.stmts) {
+            let bound_before: usize = self.scope.len();
+            self.statement(&mut statement);
+            if let Stmt::Local(local) = &statement
+                && !conditions(&local.attrs).is_empty()
+            {
+                block.stmts.extend(self.stand_ins(bound_before));
+            }
+            block.stmts.push(statement);
         }
         self.scope.truncate(outer_scope);
     }
@@ -83,6 +92,14 @@ impl Twin {
         self.conditions.extend(conditions(attributes));
         visit(self);
         self.conditions = outer;
+    }
+
+    /// Binds the names from `first` onwards to nothing of use. Where a `#[cfg]` takes their own `let`
+    /// away, they would otherwise be functions that were taken for variables.
+    fn stand_ins(&self, first: usize) -> Vec<Stmt> {
+        let (earlier, names) = self.scope.split_at(first);
+        let new = names.iter().filter(|name| !earlier.contains(name));
+        new.map(|(name, _)| parse_quote!(let #name = ();)).collect()
     }
 
     /// The expressions that bind names for only part of themselves.
