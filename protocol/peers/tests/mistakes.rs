@@ -71,3 +71,39 @@ fn a_safe_way_round_the_constructor() {
     assert_eq!(unprocessed.ok(), (!cfg!(debug_assertions)).then_some(false));
     assert!(small::Nutype::try_new(backwards()).is_err());
 }
+
+/// The row of `contracts` in the table of broken reads.
+#[test]
+fn contracts_shows_a_broken_object_through_a_field_but_not_a_getter() {
+    struct Shipment {
+        load: Rc<Cell<i32>>,
+    }
+
+    #[contracts::invariant(self.load.get() <= 300)]
+    impl Shipment {
+        fn weight(&self) -> i32 {
+            self.load.get()
+        }
+
+        fn add(&self, more: i32) {
+            self.load.set(self.load.get() + more);
+        }
+
+        fn try_on(&self, more: i32, callback: &dyn Fn() -> [bool; 2]) -> [bool; 2] {
+            self.load.set(self.load.get() + more);
+            let seen = callback();
+            self.load.set(self.load.get() - more);
+            seen
+        }
+    }
+
+    let reads_broken = |shipment: &Shipment| {
+        let by_getter = catch_unwind(AssertUnwindSafe(|| shipment.weight()));
+        [shipment.load.get() > 300, by_getter.is_ok_and(|weight| weight > 300)]
+    };
+    let [aliased, refused, midway] = [(); 3].map(|()| Shipment { load: Rc::default() });
+    Rc::clone(&aliased.load).set(999);
+    assert!(catch_unwind(AssertUnwindSafe(|| refused.add(999))).is_err());
+    let in_callback = midway.try_on(999, &|| reads_broken(&midway));
+    assert_eq!([reads_broken(&aliased), reads_broken(&refused), in_callback], [[true, false]; 3]);
+}
