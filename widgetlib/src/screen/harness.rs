@@ -49,10 +49,17 @@ impl<S: Screen> Harness<S> {
         area
     }
 
-    /// Clicks the middle of a widget. It panics as [`area_of`](Self::area_of) does.
+    /// Clicks the middle of a widget, or of as much of it as is in the window.
+    ///
+    /// # Panics
+    ///
+    /// As [`area_of`](Self::area_of) does, or if all of the widget is outside the window.
     #[track_caller]
     pub fn click(&mut self, id: impl Into<Id>) -> Response {
-        let center = self.area_of(id).center();
+        let id: Id = id.into();
+        let (widget, window) = (self.area_of(id.clone()), self.canvas.area());
+        assert!(widget.intersects(window), "{id} is outside the window, so no user can click it");
+        let center = widget.intersection(window).center();
         self.drag(center, center)
     }
 

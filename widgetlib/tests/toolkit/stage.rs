@@ -79,3 +79,25 @@ fn a_stack_is_as_large_as_its_children() {
     assert_eq!(column.children()[1].downcast_ref::<Label>().unwrap().text(), "b");
     assert!(Stack::row("row", 0, labels()).is_err());
 }
+
+/// A window of `width` by 100, with a button from 100 to 180 that moves its box down.
+fn narrowed(width: u32) -> Harness<Stage> {
+    let button = Button::new("go", Rect::new(100, 0, 80, 20), MoveAction::new(Direction::Down, 5));
+    let tile = built(boxed("tile", [0, 0, 200, 50]).child(button));
+    let mut window = Harness::new(Stage::new(built(boxed("room", [0, 0, 200, 100]).child(tile))));
+    window.resize(width, 100, 1.0);
+    window
+}
+
+#[test]
+#[should_panic(expected = "go is outside the window")]
+fn a_button_outside_the_window_cannot_be_clicked() {
+    narrowed(100).click("go");
+}
+
+#[test]
+fn a_button_partly_in_the_window_can() {
+    let mut window = narrowed(110);
+    window.click("go");
+    assert_eq!(window.screen().root().children()[0].top(), 5);
+}
