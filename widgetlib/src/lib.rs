@@ -19,8 +19,8 @@
 //! ```
 //!
 //! Data flows one way: [`Input`] → [`Event`] → dispatch through the widgets → [`DisplayList`] →
-//! [`Canvas`]. A [`Stage`] wires that up for one widget tree. Show it with `Gui` (the default
-//! feature `gui`), or test it in a [`Harness`].
+//! [`Canvas`]. A [`Stage`] wires that up for one widget tree, and an [`Editor`] lets the user
+//! lay one out. Show either with `Gui` (the default feature `gui`), or test it in a [`Harness`].
 
 #![deny(unsafe_code)]
 
@@ -36,7 +36,10 @@ pub use geometry::{Area, Color, Direction, MAX_COORDINATE, MIN_ARROW_BOX, Point,
 #[cfg(feature = "gui")]
 pub use gui::{Gui, GuiError};
 pub use render::Canvas;
-pub use screen::{Cursor, Harness, Input, Key, Modifiers, PointerButton, Response, Screen, Stage};
+pub use screen::{
+    Cursor, Edit, Editable, Editor, Harness, Input, Key, Modifiers, PointerButton, Response,
+    Screen, Stage, Undoable,
+};
 pub use tree::{
     Action, Align, Child, DisplayList, Drawn, Event, EventContext, Handled, Id, MAX_DEPTH, Message,
     MoveAction, Painter, Pointer, Refusal, SendAction, TextStyle, Transformer, Widget,

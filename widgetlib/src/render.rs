@@ -103,6 +103,14 @@ impl Canvas {
         self.raster.rgba().iter().map(|&rgba| u32::from_be_bytes(rgba) >> 8)
     }
 
+    /// Keeps the fills and text of `paint` inside an area.
+    pub(crate) fn confined_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
+        let outer = self.raster.clip;
+        self.raster.clip = self.snapped(area).within(outer);
+        paint(self);
+        self.raster.clip = outer;
+    }
+
     fn snapped(&self, area: Area) -> Pixels {
         Pixels::nearest(View::new(Point::default(), self.scale).to_screen(area))
     }

@@ -1,5 +1,6 @@
 //! What a window and its contents say to each other. None of it knows a window system.
 
+mod editor;
 mod harness;
 mod stage;
 
@@ -10,8 +11,12 @@ use crate::{
     render::Canvas,
     tree::Id,
 };
+pub use editor::{Edit, Editable, Editor, Undoable};
 pub use harness::Harness;
 pub use stage::Stage;
+
+/// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
+pub(crate) const ZOOM_PER_NOTCH: f64 = 1.25;
 
 /// The contents of a window. [`Stage`](crate::Stage) is one; write your own for more control.
 pub trait Screen {
@@ -74,6 +79,12 @@ pub enum Input {
     Tick,
     /// The user asked to close the window. It closes only on [`Response::Close`].
     CloseRequested,
+    /// The held buttons were taken away, as when the window loses the focus. Abandon any drag.
+    /// `PointerLeft` follows, and then a `PointerUp` for each.
+    PointerCancelled,
+    /// Follows a [`Key::Char`] of another alphabet, with what that key types on a US keyboard.
+    /// Take shortcuts from both, and they work in any layout.
+    LatinKey(char, Modifiers),
 }
 
 /// A button of the pointer.

@@ -102,6 +102,10 @@ impl Drawn {
         self.children.iter().map(|child| &**child)
     }
 
+    pub(crate) fn is_button(&self) -> bool {
+        self.source.as_leaf().is_some()
+    }
+
     fn reversed_route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = match self.id == *id {
             true => Vec::new(),

@@ -3,6 +3,7 @@
 mod clipping;
 mod containers;
 mod depth;
+mod editor;
 mod edits;
 mod impure;
 mod layers;

@@ -1,0 +1,99 @@
+//! Dragging a widget or its corner. Each place is only previewed, and the drag is the one edit
+//! that it ends in.
+
+use super::{Edit, Editable, marks::Refused, selection::Part};
+use crate::{
+    geometry::{Point, Rect},
+    screen::Cursor,
+    tree::{DisplayList, Id, Refusal},
+};
+
+/// A position, or a size.
+type Pair = (i32, i32);
+
+pub(super) struct Drag {
+    route: Vec<Id>,
+    part: Part,
+    start: Pair,
+    last_valid: Pair,
+    preview: Option<DisplayList>,
+}
+
+impl Drag {
+    pub(super) fn new(route: Vec<Id>, bounds: Rect, part: Part) -> Self {
+        let start = match part {
+            Part::Body => (bounds.left, bounds.top),
+            Part::Corner => (bounds.width, bounds.height),
+        };
+        Self { route, part, start, last_valid: start, preview: None }
+    }
+
+    pub(super) fn route(&self) -> &[Id] {
+        &self.route
+    }
+
+    pub(super) fn preview(&self) -> Option<&DisplayList> {
+        self.preview.as_ref()
+    }
+
+    pub(super) fn cursor(&self) -> Cursor {
+        self.part.cursor()
+    }
+
+    /// The edit that the drag has come to, unless it is back at its start.
+    pub(super) fn edit(&self) -> Option<Edit> {
+        (self.last_valid != self.start).then(|| self.edit_to(self.last_valid))
+    }
+
+    /// Goes as near as it can to `offset` from its start, and says why if that is not all the way.
+    pub(super) fn follow(&mut self, document: &mut dyn Editable, offset: Point) -> Option<Refused> {
+        let least = match self.part {
+            Part::Body => i32::MIN,
+            Part::Corner => 1,
+        };
+        let shift = |start: i32, by: f64| ((f64::from(start) + by).round() as i32).max(least);
+        let wanted = (shift(self.start.0, offset.x), shift(self.start.1, offset.y));
+        let refusal = self.try_place(document, wanted).err()?;
+        self.close_in(document, wanted);
+        // Then slide along whatever is in the way.
+        self.approach(document, (wanted.0, self.last_valid.1));
+        self.approach(document, (self.last_valid.0, wanted.1));
+        Some(Refused::new(document.display(), &self.route, self.edit_to(wanted), refusal))
+    }
+
+    fn approach(&mut self, document: &mut dyn Editable, goal: Pair) {
+        if goal != self.last_valid && self.try_place(document, goal).is_err() {
+            self.close_in(document, goal);
+        }
+    }
+
+    /// Goes as near as it can to a place that has been refused.
+    fn close_in(&mut self, document: &mut dyn Editable, mut blocked: Pair) {
+        // Halving the distance rounds towards the valid end, so the loop ends there.
+        let halfway =
+            |from: i32, to: i32| (i64::from(from) + (i64::from(to) - i64::from(from)) / 2) as i32;
+        loop {
+            let middle =
+                (halfway(self.last_valid.0, blocked.0), halfway(self.last_valid.1, blocked.1));
+            if middle == self.last_valid {
+                return;
+            }
+            if self.try_place(document, middle).is_err() {
+                blocked = middle;
+            }
+        }
+    }
+
+    fn try_place(&mut self, document: &mut dyn Editable, place: Pair) -> Result<(), Refusal> {
+        self.preview = Some(document.preview(&self.route, self.edit_to(place))?);
+        self.last_valid = place;
+        Ok(())
+    }
+
+    fn edit_to(&self, (x, y): Pair) -> Edit {
+        match self.part {
+            Part::Body => Edit::Move { left: x, top: y },
+            Part::Corner => Edit::Resize { width: x, height: y },
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! What an editor asks of its document.
+
+use crate::{
+    geometry::Rect,
+    tree::{Child, DisplayList, Id, Message, Refusal, Transformer},
+    widgets::{ARROW_STEP, SafeMovable, resize, zoom},
+};
+
+/// What an [`Editor`](crate::Editor) edits. [`Undoable`](crate::Undoable) is a plain tree; write
+/// your own to keep more than a tree in step, or to add rules, such as that doors do not move.
+pub trait Editable {
+    /// The widgets as they stand.
+    fn display(&self) -> &DisplayList;
+
+    /// What an edit would give, without making it. A drag asks this of many places.
+    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal>;
+
+    /// Makes an edit, as one step to undo.
+    fn apply(&mut self, route: &[Id], edit: Edit) -> Result<(), Refusal>;
+
+    /// Takes back the last step, and says whether there was one.
+    fn undo(&mut self) -> bool;
+
+    /// Makes again the last step that was undone, and says whether there was one.
+    fn redo(&mut self) -> bool;
+}
+
+/// A change to the widget at the end of a route.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Edit {
+    /// Presses it.
+    Press,
+    /// Moves it within its parent.
+    Move {
+        /// The new distance from the parent's left edge.
+        left: i32,
+        /// The new distance from the parent's top edge.
+        top: i32,
+    },
+    /// Gives it a new size, as [`resize`] does.
+    Resize {
+        /// The new width.
+        width: i32,
+        /// The new height.
+        height: i32,
+    },
+    /// Scales it by this percentage with all that it holds, as [`zoom`] does.
+    Scale(u32),
+    /// Makes it: an empty box with these bounds.
+    Add(Rect),
+    /// Takes it out of its parent.
+    Delete,
+}
+
+impl Edit {
+    /// Makes the edit in a tree, whole or not at all, and returns the messages that it sent.
+    pub fn apply(self, root: &mut Child, route: &[Id]) -> Result<Vec<Message>, Refusal> {
+        self.attempt(root, route).map_err(|refusal| match refusal {
+            // The widget that moved is named first.
+            Refusal::Overlap(hit, mover) if self.subject(route).last() == Some(&mover) => {
+                Refusal::Overlap(mover, hit)
+            }
+            other => other,
+        })
+    }
+
+    fn attempt(self, root: &mut Child, route: &[Id]) -> Result<Vec<Message>, Refusal> {
+        let (id, parent) =
+            route.split_last().ok_or_else(|| Refusal::Rule("the route is empty".into()))?;
+        match self {
+            Self::Press => return root.press(route),
+            Self::Move { left, top } => root.edit(route, &mut |child| {
+                let bounds = child.bounds().at(left, top);
+                child.update(|widget| widget.set_bounds(bounds))
+            }),
+            Self::Resize { width, height } => {
+                root.edit(route, &mut |child| resize(child, width, height))
+            }
+            Self::Scale(percent) => root.edit(route, &mut |child| zoom(child, percent)),
+            Self::Add(bounds) => transform(root, parent, &mut |children| {
+                children.push(SafeMovable::builder(id.clone(), bounds).build()?.into());
+                Ok(())
+            }),
+            Self::Delete if parent.is_empty() => {
+                Err(Refusal::Rule("the root cannot be deleted".into()))
+            }
+            Self::Delete => transform(root, parent, &mut |children| {
+                let index = children.iter().position(|child| child.id() == id);
+                children.remove(index.ok_or_else(|| Refusal::NotFound(id.clone()))?);
+                Ok(())
+            }),
+        }?;
+        Ok(Vec::new())
+    }
+
+    /// The route to the widget that it is about: for a press, the button's box.
+    pub(super) fn subject(self, route: &[Id]) -> &[Id] {
+        match (self, route) {
+            (Self::Press, [owner @ .., _]) => owner,
+            _ => route,
+        }
+    }
+
+    /// Where it would put its subject, if that is known. `now` is `None` for a new widget.
+    pub(super) fn goal(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
+        match self {
+            Self::Press => Some(now?.moved(route.last()?.arrow_direction()?, ARROW_STEP)),
+            Self::Move { left, top } => Some(now?.at(left, top)),
+            Self::Resize { width, height } => Some(now?.sized(width, height)),
+            Self::Scale(percent) => {
+                let scaled =
+                    |side: i32| (f64::from(side) * f64::from(percent) / 100.0).round() as i32;
+                now.map(|now| now.sized(scaled(now.width), scaled(now.height)))
+            }
+            Self::Add(bounds) => Some(bounds),
+            Self::Delete => None,
+        }
+    }
+}
+
+fn transform(root: &mut Child, route: &[Id], change: &mut Transformer<'_>) -> Result<(), Refusal> {
+    root.edit(route, &mut |child| child.update(|widget| widget.transform(change)))
+}

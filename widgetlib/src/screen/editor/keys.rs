@@ -1,0 +1,87 @@
+//! What each key asks for.
+
+use super::Edit;
+use crate::{
+    geometry::{Direction, Rect},
+    screen::{Key, Modifiers},
+    tree::{Drawn, Id},
+    widgets::ARROW_STEP,
+};
+
+#[derive(Clone, Copy)]
+pub(super) enum Command {
+    Select {
+        forwards: bool,
+    },
+    Adjust(Adjustment),
+    Undo,
+    Redo,
+    Pan(Direction),
+    Zoom {
+        notches: f64,
+    },
+    Fit,
+    FitSelection,
+    /// Abandons a drag, or else clears the selection.
+    Cancel,
+}
+
+/// A change to the selected widget.
+#[derive(Clone, Copy)]
+pub(super) enum Adjustment {
+    Nudge(Direction),
+    /// Moves the bottom right corner.
+    Stretch(Direction),
+    Scale(u32),
+    Delete,
+}
+
+impl Adjustment {
+    /// The edit for the widget at `route`, and the route to make it at.
+    pub(super) fn edit(self, route: &[Id], drawn: &Drawn) -> (Vec<Id>, Edit) {
+        let now = drawn.bounds();
+        let edit = match self {
+            Self::Nudge(direction) => {
+                let arrow = drawn.id().arrow(direction);
+                if drawn.children().any(|child| *child.id() == arrow) {
+                    return ([route, &[arrow]].concat(), Edit::Press);
+                }
+                let Rect { left, top, .. } = now.moved(direction, ARROW_STEP);
+                Edit::Move { left, top }
+            }
+            Self::Stretch(direction) => {
+                let corner = now.at(now.width, now.height).moved(direction, ARROW_STEP);
+                Edit::Resize { width: corner.left, height: corner.top }
+            }
+            Self::Scale(percent) => Edit::Scale(percent),
+            Self::Delete => Edit::Delete,
+        };
+        (route.to_vec(), edit)
+    }
+}
+
+pub(super) fn command(key: Key, modifiers: Modifiers) -> Option<Command> {
+    Some(match key {
+        // Alt belongs to the desktop, but some layouts need it to type a bracket.
+        _ if modifiers.alt && !matches!(key, Key::Char('[' | ']')) => return None,
+        Key::Arrow(direction) if modifiers.control => Command::Pan(direction),
+        Key::Arrow(direction) if modifiers.shift => Command::Adjust(Adjustment::Stretch(direction)),
+        Key::Arrow(direction) => Command::Adjust(Adjustment::Nudge(direction)),
+        Key::Tab => Command::Select { forwards: !modifiers.shift },
+        Key::Delete | Key::Backspace => Command::Adjust(Adjustment::Delete),
+        Key::Escape => Command::Cancel,
+        Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
+            ('z', true) if modifiers.shift => Command::Redo,
+            ('z', true) => Command::Undo,
+            ('y', true) => Command::Redo,
+            ('+' | '=', _) => Command::Zoom { notches: 1.0 },
+            ('-', _) => Command::Zoom { notches: -1.0 },
+            ('[', _) => Command::Adjust(Adjustment::Scale(80)),
+            (']', _) => Command::Adjust(Adjustment::Scale(125)),
+            ('f', false) | ('0', _) => Command::Fit,
+            ('z', false) => Command::FitSelection,
+            _ => return None,
+        },
+        _ => return None,
+    })
+}

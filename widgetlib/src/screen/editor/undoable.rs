@@ -1,0 +1,107 @@
+use std::{collections::VecDeque, fmt, mem};
+
+use super::{Edit, Editable};
+use crate::tree::{Child, DisplayList, Id, Message, Refusal};
+
+const MOST_STEPS: usize = 1_000;
+
+type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
+
+/// The document of [`Editor::new`](crate::Editor::new): a tree, and its last 1,000 versions.
+/// Versions share all that did not change, and are valid already, so undoing makes no check.
+pub struct Undoable {
+    root: Child,
+    display: DisplayList,
+    past: VecDeque<Child>,
+    future: Vec<Child>,
+    pub(super) handler: Box<Handler>,
+}
+
+impl Undoable {
+    /// A document with nothing to undo.
+    pub fn new(root: impl Into<Child>) -> Self {
+        let root: Child = root.into();
+        Self {
+            display: DisplayList::draw(&root),
+            root,
+            past: VecDeque::new(),
+            future: Vec::new(),
+            handler: Box::new(|_, _| Ok(())),
+        }
+    }
+
+    /// The tree as it stands.
+    pub fn root(&self) -> &Child {
+        &self.root
+    }
+
+    /// Makes any change as one step to undo. If it fails, nothing changes.
+    pub fn update(
+        &mut self,
+        change: impl FnOnce(&mut Child) -> Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
+        let mut next = self.root.clone();
+        change(&mut next)?;
+        self.commit(next)
+    }
+
+    fn commit(&mut self, next: Child) -> Result<(), Refusal> {
+        next.check_depth()?;
+        if next.is_same(&self.root) {
+            return Ok(());
+        }
+        let replaced = self.replace_root(next);
+        self.future.clear();
+        self.past.push_back(replaced);
+        if self.past.len() > MOST_STEPS {
+            self.past.pop_front();
+        }
+        Ok(())
+    }
+
+    fn replace_root(&mut self, root: Child) -> Child {
+        self.display.redraw(&root);
+        mem::replace(&mut self.root, root)
+    }
+}
+
+impl Editable for Undoable {
+    fn display(&self) -> &DisplayList {
+        &self.display
+    }
+
+    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal> {
+        let (mut root, mut display) = (self.root.clone(), self.display.clone());
+        edit.apply(&mut root, route)?;
+        display.redraw(&root);
+        Ok(display)
+    }
+
+    fn apply(&mut self, route: &[Id], edit: Edit) -> Result<(), Refusal> {
+        let mut next = self.root.clone();
+        for message in edit.apply(&mut next, route)? {
+            (self.handler)(message, &mut next)?;
+        }
+        self.commit(next)
+    }
+
+    fn undo(&mut self) -> bool {
+        let Some(earlier) = self.past.pop_back() else { return false };
+        let undone = self.replace_root(earlier);
+        self.future.push(undone);
+        true
+    }
+
+    fn redo(&mut self) -> bool {
+        let Some(later) = self.future.pop() else { return false };
+        let replaced = self.replace_root(later);
+        self.past.push_back(replaced);
+        true
+    }
+}
+
+impl fmt::Debug for Undoable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Undoable").field("root", &self.root).finish_non_exhaustive()
+    }
+}
