@@ -1,24 +1,23 @@
-//! The window's screen: the scene on the left, and a panel of counts and controls on the right.
+//! The window's screen: the toolkit's editor on the left, and a panel of counts and controls on
+//! the right.
 
-mod commands;
 mod controls;
 mod document;
-mod drag;
+mod edits;
 mod form;
 mod frame;
-mod marks;
-mod mouse;
+mod outlines;
 mod overlay;
 mod panel;
 mod placement;
 mod playback;
-mod status;
 mod theme;
 
 use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{
-    Area, Canvas, Cursor, DisplayList, Id, Input, Mode, Point, Pointer, Response, Screen, View,
+    Area, Canvas, Cursor, Edit, Editor, Id, Input, Key, Mode, Modifiers, Point, PointerButton,
+    Refusal, Response, Screen,
 };
 
 pub use document::Files;
@@ -26,36 +25,31 @@ pub use document::Files;
 use crate::{
     error::Result,
     experiment::{estimate, protocols::ProtocolChoice, session::Session},
-    formats::{scene::Scene, script::Script},
+    figures::counted,
+    formats::{
+        scene::Scene,
+        script::{Action, Script},
+    },
+    names::printable,
 };
 use controls::Control;
-use document::Document;
+use document::{Document, Step};
 use form::Form;
 use frame::Frame;
-use marks::Marks;
-use mouse::Gesture;
+use outlines::Outlines;
 use overlay::Overlay;
-
 use playback::Playback;
-use status::Status;
 
-/// Room around the scene when it is fitted to the window.
-const MARGIN: f64 = 14.0;
+const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
 
 pub struct Workbench {
-    document: Document,
+    editor: Editor<Document>,
     playback: Option<Playback>,
+    outlines: Outlines,
     frame: Frame,
-    /// `None` while the scene is fitted to the window.
-    chosen_view: Option<View>,
-    selected: Option<Id>,
-    marks: Marks,
-    status: Status,
     panel: Form,
     overlay: Option<Overlay>,
-    pointer: Pointer,
     position: Option<Point>,
-    gesture: Option<Gesture>,
 }
 
 impl Workbench {
@@ -67,37 +61,32 @@ impl Workbench {
         script: Option<Script>,
         files: Files,
     ) -> Result<Self> {
+        let mut editor =
+            Editor::with_document(Document::open(scene, protocols, mode, files)?).hint(HINT);
+        if mode == Mode::Paper && estimate::is_wide(scene) {
+            editor.say("This scene is slow in paper mode. Start it with --mode fast.");
+        }
         let mut workbench = Self {
-            document: Document::open(scene, protocols, mode, files)?,
+            editor,
             playback: script.map(Playback::new),
+            outlines: Outlines::default(),
             frame: Frame::default(),
-            chosen_view: None,
-            selected: None,
-            marks: Marks::default(),
-            status: match mode == Mode::Paper && estimate::is_wide(scene) {
-                true => {
-                    Status::info("This scene is slow in paper mode. Start it with --mode fast.")
-                }
-                false => Status::welcome(),
-            },
             panel: Form::default(),
             overlay: None,
-            pointer: Pointer::default(),
             position: None,
-            gesture: None,
         };
-        workbench.rebuild_panel();
+        workbench.lay_out();
         Ok(workbench)
     }
 
     /// The scene under each protocol.
     pub fn sessions(&self) -> &[Session] {
-        self.document.sessions()
+        self.document().sessions()
     }
 
     /// What the status bar says.
     pub fn status(&self) -> &str {
-        self.status.text()
+        self.editor.status()
     }
 
     /// What the panel says.
@@ -107,52 +96,218 @@ impl Workbench {
 
     /// Reports what went wrong while the window was open, for the exit status.
     pub fn finish(self) -> Result<()> {
-        self.document.finish_recording()?;
+        self.document().finish_recording()?;
         self.playback.map_or(Ok(()), Playback::verdict)
     }
 
-    fn session(&self) -> &Session {
-        self.document.shown()
+    fn document(&self) -> &Document {
+        self.editor.document()
     }
 
-    /// The scene as it is on screen, which during a drag is a preview.
-    fn display(&self) -> &DisplayList {
-        self.gesture.as_ref().and_then(Gesture::preview).unwrap_or(self.session().display())
+    fn active_form(&mut self) -> &mut Form {
+        self.overlay.as_mut().map_or(&mut self.panel, |overlay| &mut overlay.form)
     }
 
-    fn view(&self) -> View {
-        self.chosen_view.unwrap_or_else(|| self.fitted_view())
-    }
-
-    fn fitted_view(&self) -> View {
-        View::fit(self.session().display().root().bounds().into(), self.frame.scene.inset(MARGIN))
-    }
-
-    fn rebuild_panel(&mut self) {
-        let place = |id: &Id| Some(self.display().find(&self.session().route(id)?)?.0.bounds());
-        let selected = self.selected.as_ref().and_then(|id| Some((id, place(id)?)));
+    fn lay_out(&mut self) {
+        let selected = self.editor.selection().and_then(|route| self.editor.display().find(route));
+        let selected = selected.map(|(drawn, _)| (drawn.id(), drawn.bounds()));
         let is_roomy = self.frame.whole.height() >= frame::ROOMY_HEIGHT;
-        self.panel.show(panel::build(&self.document, selected, self.playback.as_ref(), is_roomy));
+        self.panel.show(panel::build(self.document(), selected, self.playback.as_ref(), is_roomy));
         self.frame = Frame::new(self.frame.whole, self.panel.size());
         self.panel.place(self.frame.panel);
-        self.overlay.iter_mut().for_each(|overlay| overlay.form.center(self.frame.whole));
+        self.editor.input(Input::Resized(self.frame.editor));
+        if let Some(overlay) = &mut self.overlay {
+            overlay.form.center(self.frame.whole);
+        }
+    }
+
+    /// An overlay takes the pointer from all else, and so does a drag.
+    fn share_pointer(&mut self) -> Response {
+        let over_editor = self.position.filter(|_| self.overlay.is_none());
+        let response =
+            self.editor.input(over_editor.map_or(Input::PointerLeft, Input::PointerMoved));
+        let over_form = self.position.filter(|_| !self.editor.is_held());
+        if self.active_form().hover(over_form) { Response::Repaint } else { response }
     }
 
     fn respond(&mut self, input: Input) -> Response {
-        let control = match input {
-            Input::Resized(whole) => {
-                self.frame.whole = whole;
-                return Response::Repaint;
+        match input {
+            Input::Resized(whole) => self.frame.whole = whole,
+            Input::Key(key, modifiers) => return self.key(key, modifiers),
+            Input::LatinKey(letter, modifiers) => return self.key(Key::Char(letter), modifiers),
+            Input::Tick if self.tick_interval().is_some() => self.play_next(),
+            Input::CloseRequested => return self.run_control(Control::Quit),
+            Input::PointerMoved(point) => {
+                self.position = Some(point);
+                return self.share_pointer();
             }
-            Input::Key(key, modifiers) => match &self.overlay {
-                Some(overlay) => overlay.control_for(key),
-                None => controls::for_key(key, modifiers),
+            Input::PointerLeft => {
+                self.position = None;
+                return self.share_pointer();
+            }
+            Input::PointerDown(PointerButton::Primary) => {
+                self.active_form().pointer.down();
+                self.editor.input(input);
+            }
+            Input::PointerUp(PointerButton::Primary) => match self.active_form().release() {
+                Some(control) => return self.run_control(control),
+                None => _ = self.with_editor(|editor| editor.input(input)),
             },
-            Input::Tick if self.tick_interval().is_some() => Some(Control::PlayNext),
-            Input::CloseRequested => Some(Control::Quit),
-            _ => return self.mouse(input),
+            _ => return self.with_editor(|editor| editor.input(input)),
+        }
+        Response::Repaint
+    }
+
+    fn key(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        let control = match &self.overlay {
+            Some(overlay) => overlay.control_for(key),
+            None => controls::for_key(key, modifiers),
         };
-        control.map_or(Response::Unchanged, |control| self.obey(control))
+        match control {
+            Some(control) => self.run_control(control),
+            None if self.overlay.is_some() => Response::Unchanged,
+            None => {
+                if key == Key::Escape {
+                    self.outlines = Outlines::default();
+                }
+                self.with_editor(|editor| editor.input(Input::Key(key, modifiers)))
+            }
+        }
+    }
+
+    fn run_control(&mut self, control: Control) -> Response {
+        // A drag was begun on a layout and a view that the control may change.
+        self.editor.input(Input::PointerCancelled);
+        match control {
+            Control::Add => self.add(),
+            Control::Delete => self.edit_selected(Edit::Delete),
+            Control::Scale { percent } => self.edit_selected(Edit::Scale(percent)),
+            Control::Undo => self.with_editor(Editor::undo),
+            Control::Redo => self.with_editor(Editor::redo),
+            Control::Reset => _ = self.act(&Action::Reset),
+            Control::Fit => self.editor.fit(),
+            Control::PlayOrPause => {
+                if let Some(playback) = &mut self.playback {
+                    playback.set_playing(!playback.is_playing());
+                }
+            }
+            Control::Step => {
+                if let Some(playback) = &mut self.playback {
+                    playback.set_playing(false);
+                }
+                self.play_next();
+            }
+            Control::Save => _ = self.save(),
+            Control::Help => self.overlay = Some(Overlay::help()),
+            Control::Cancel => self.overlay = None,
+            Control::Quit => match self.document().unsaved_file() {
+                Some(file) => self.overlay = Some(Overlay::unsaved(&file)),
+                None => return Response::Close,
+            },
+            Control::SaveAndQuit if self.save() => return Response::Close,
+            Control::SaveAndQuit => self.overlay = None,
+            Control::DiscardAndQuit => return Response::Close,
+        }
+        Response::Repaint
+    }
+
+    /// Works the editor. If that takes a step in the document, this records it and shows its checks.
+    fn with_editor<R>(&mut self, work: impl FnOnce(&mut Editor<Document>) -> R) -> R {
+        let before: Option<u64> = self.document().last_step().map(|step| step.number);
+        let result = work(&mut self.editor);
+        if let Some(step) = self.document().last_step().filter(|step| Some(step.number) != before) {
+            let news = step.refusal.is_none().then(|| news(step, self.editor.refusal()));
+            self.outlines = Outlines::around(self.document().shown(), &step.checked);
+            if let Some(news) = news {
+                self.editor.say(&news);
+            }
+            if let Err(error) = self.document().write_recording() {
+                self.warn(&format!("Not recorded yet: {}.", error.message()));
+            }
+        }
+        result
+    }
+
+    /// Does any action, also one that the editor has no [`Edit`] for. The error is for an action
+    /// that makes no sense now.
+    fn act(&mut self, action: &Action) -> std::result::Result<(), String> {
+        self.with_editor(|editor| {
+            let edit = edits::edit_for(editor.document().shown(), action);
+            let refusal = editor.change(|document| document.act(action))?;
+            match (edit, refusal) {
+                (Some((route, edit)), refusal) => editor.show(&route, edit, refusal),
+                (None, Some(refusal)) => editor.warn(&format!("Refused: {refusal}.")),
+                (None, None) => {}
+            }
+            Ok(())
+        })
+    }
+
+    fn edit_selected(&mut self, edit: Edit) {
+        if let Some(route) = self.editor.selection().map(<[Id]>::to_vec) {
+            self.with_editor(|editor| editor.apply(&route, edit));
+        }
+    }
+
+    fn add(&mut self) {
+        let session = self.document().shown();
+        let root = session.display().root();
+        let mut route =
+            self.editor.selection().map_or_else(|| vec![root.id().clone()], <[Id]>::to_vec);
+        let parent = session.display().find(&route).map_or(root, |(drawn, _)| drawn);
+        match placement::free_place(parent).zip(placement::free_id(session)) {
+            Some((bounds, id)) => {
+                route.push(id);
+                self.with_editor(|editor| editor.apply(&route, Edit::Add(bounds)));
+            }
+            None => self.warn(&format!("There is no room for a box in {}.", parent.id())),
+        }
+    }
+
+    fn play_next(&mut self) {
+        let Some(mut playback) = self.playback.take() else { return };
+        let mut problem = playback.test_expectations(self.document().shown());
+        if problem.is_none()
+            && let Some((line, action)) = playback.next_action()
+        {
+            problem = match self.act(&action) {
+                Ok(()) => playback.test_expectations(self.document().shown()),
+                Err(cause) => Some(playback.fail(line, cause)),
+            };
+        }
+        if let Some(problem) = problem {
+            self.warn(&problem);
+        }
+        self.playback = Some(playback);
+    }
+
+    fn save(&mut self) -> bool {
+        let saved = self.editor.change(Document::save);
+        match &saved {
+            Ok(path) => self.editor.say(&printable(&format!("Saved {path}."))),
+            Err(error) => self.warn(&format!("Not saved: {}.", error.message())),
+        }
+        saved.is_ok()
+    }
+
+    fn warn(&mut self, problem: &str) {
+        self.editor.warn(&printable(problem));
+    }
+}
+
+/// What to say of an accepted step. A drag may have been stopped short by a refusal.
+fn news(step: &Step, stopped_by: Option<&Refusal>) -> String {
+    let action = &step.action;
+    let checks = counted(step.checked.len() as u64, "check", "checks");
+    match (action, stopped_by) {
+        (_, Some(refusal)) => format!("{action}: it stopped there, as {refusal}."),
+        (Action::Reset, _) => {
+            "Reset the layout and the counts. Undo brings the layout back.".into()
+        }
+        (Action::Undo | Action::Redo, _) => {
+            format!("{action}: an earlier layout is valid already, so strict made {checks}.")
+        }
+        _ => format!("{action}: strict made {checks}, on the outlined boxes."),
     }
 }
 
@@ -160,26 +315,28 @@ impl Screen for Workbench {
     fn input(&mut self, input: Input) -> Response {
         let response = self.respond(input);
         if response == Response::Repaint {
-            self.rebuild_panel();
-            self.follow_pointer();
+            self.lay_out();
+            // Something else may now be under a pointer that has not moved.
+            if !self.editor.is_held() {
+                self.share_pointer();
+            }
         }
         response
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
-        let display = self.display();
-        canvas.fill(self.frame.scene, theme::DESK);
-        canvas.paint(display, self.view(), &self.pointer);
-        let selected = self.selected.as_ref().and_then(|id| self.session().route(id));
-        self.marks.paint(canvas, display, self.view(), selected.as_deref());
-        self.status.paint(canvas, self.frame.status);
+        self.editor.paint_with(canvas, |canvas, view| {
+            self.outlines.paint(canvas, self.editor.display(), view);
+        });
         canvas.fill(self.frame.panel, theme::PANEL);
         self.panel.paint(canvas);
-        self.overlay.iter().for_each(|overlay| overlay.paint(canvas));
+        if let Some(overlay) = &self.overlay {
+            overlay.paint(canvas);
+        }
     }
 
     fn title(&self) -> String {
-        self.document.title()
+        self.document().title()
     }
 
     fn preferred_size(&self) -> (u32, u32) {
@@ -191,11 +348,11 @@ impl Screen for Workbench {
     }
 
     fn cursor(&self) -> Cursor {
-        self.pointer_shape()
+        self.editor.cursor()
     }
 
     fn tick_interval(&self) -> Option<Duration> {
-        let is_free = self.overlay.is_none() && self.gesture.is_none();
+        let is_free = self.overlay.is_none() && !self.editor.is_held();
         self.playback
             .as_ref()
             .filter(|playback| is_free && playback.is_playing())
@@ -203,9 +360,8 @@ impl Screen for Workbench {
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
-        let in_scene = || Some(self.view().to_screen(self.session().display().area_of(id)?));
         let on_overlay = self.overlay.as_ref().and_then(|overlay| overlay.form.locate(id));
-        on_overlay.or_else(in_scene).or_else(|| self.panel.locate(id))
+        on_overlay.or_else(|| self.editor.locate(id)).or_else(|| self.panel.locate(id))
     }
 }
 

@@ -1,17 +1,10 @@
-//! What the user can ask for, and the keys that ask for it.
+//! What the panel and the dialogs can ask for, and the keys that the window adds to the editor's.
 
 use capsule_protocol::Encapsulated;
-use capsule_widgets::{Direction, Key, Modifiers};
+use capsule_widgets::{Key, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub(super) enum Control {
-    Select {
-        forwards: bool,
-    },
-    /// Presses the selected box's button.
-    Nudge(Direction),
-    /// Moves the selected box's bottom right corner.
-    Stretch(Direction),
     Scale {
         percent: u32,
     },
@@ -20,19 +13,13 @@ pub(super) enum Control {
     Undo,
     Redo,
     Reset,
-    Pan(Direction),
-    Zoom {
-        notches: f64,
-    },
     Fit,
-    ZoomToSelection,
     PlayOrPause,
     /// Pauses, and plays one action.
     Step,
-    PlayNext,
     Save,
     Help,
-    /// Closes an overlay, abandons a drag or clears the selection.
+    /// Closes an overlay.
     Cancel,
     Quit,
     SaveAndQuit,
@@ -63,27 +50,12 @@ pub(super) const HELP: [(&str, &str); 14] = [
 
 pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Control> {
     Some(match key {
-        // Alt belongs to the desktop, but some layouts need it to type a bracket.
-        _ if modifiers.alt && !matches!(key, Key::Char('[' | ']')) => return None,
-        Key::Arrow(direction) if modifiers.control => Control::Pan(direction),
-        Key::Arrow(direction) if modifiers.shift => Control::Stretch(direction),
-        Key::Arrow(direction) => Control::Nudge(direction),
-        Key::Tab => Control::Select { forwards: !modifiers.shift },
-        Key::Delete | Key::Backspace => Control::Delete,
-        Key::Escape => Control::Cancel,
+        // Alt belongs to the desktop.
+        _ if modifiers.alt => return None,
         Key::Function(1) => Control::Help,
         Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
-            ('z', true) if modifiers.shift => Control::Redo,
-            ('z', true) => Control::Undo,
-            ('y', true) => Control::Redo,
             ('s', true) => Control::Save,
             ('q' | 'w', true) => Control::Quit,
-            ('+' | '=', _) => Control::Zoom { notches: 1.0 },
-            ('-', _) => Control::Zoom { notches: -1.0 },
-            ('[', _) => Control::SHRINK,
-            (']', _) => Control::GROW,
-            ('f', false) | ('0', _) => Control::Fit,
-            ('z', false) => Control::ZoomToSelection,
             ('a', false) => Control::Add,
             ('r', false) => Control::Reset,
             (' ', false) => Control::PlayOrPause,

@@ -2,9 +2,10 @@
 
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
-use capsule_widgets::{Child, DisplayList, Mode, Refusal};
+use capsule_widgets::{Child, DisplayList, Edit, Editable, Id, Mode, Refusal};
 use num_bigint::BigUint;
 
+use super::edits;
 use crate::{
     error::{Error, Result},
     experiment::{
@@ -31,6 +32,16 @@ pub struct Files {
     pub recording: Option<Destination>,
 }
 
+/// An action that was tried, and what came of it under the protocol on screen.
+pub(super) struct Step {
+    /// No other step in this document has it.
+    pub(super) number: u64,
+    pub(super) action: Action,
+    pub(super) refusal: Option<Refusal>,
+    /// The numbers of the boxes that were checked.
+    pub(super) checked: Vec<usize>,
+}
+
 pub(super) struct Document {
     /// One for each protocol. The first is the one on screen.
     sessions: Vec<Session>,
@@ -41,7 +52,7 @@ pub(super) struct Document {
     /// The scene's file as it last was when the user could be said to know it.
     seen: Option<Stamp>,
     recording: String,
-    has_recorded: bool,
+    last_step: Option<Step>,
 }
 
 impl Document {
@@ -71,7 +82,7 @@ impl Document {
             saved,
             seen,
             recording,
-            has_recorded: false,
+            last_step: None,
         })
     }
 
@@ -92,8 +103,13 @@ impl Document {
         self.actions
     }
 
-    /// Acts under every protocol, and returns the outcome under the one on screen.
-    pub(super) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, String> {
+    pub(super) fn last_step(&self) -> Option<&Step> {
+        self.last_step.as_ref()
+    }
+
+    /// Acts under every protocol, and returns the refusal if there is one. The error is for an
+    /// action that makes no sense now, and so is not a step.
+    pub(super) fn act(&mut self, action: &Action) -> std::result::Result<Option<Refusal>, String> {
         let is_reset = *action == Action::Reset;
         let mut shown = Outcome::default();
         for (session, cost) in self.sessions.iter_mut().zip(&mut self.last_costs).rev() {
@@ -101,16 +117,17 @@ impl Document {
             *cost = (!is_reset).then(|| shown.cost.total());
         }
         self.actions = if is_reset { 0 } else { self.actions + 1 };
-        self.has_recorded = true;
         _ = writeln!(self.recording, "{action}");
         if shown.refusal.is_some() {
             _ = writeln!(self.recording, "{}", Command::Expect(Expectation::Refused));
         }
-        Ok(shown)
-    }
-
-    pub(super) fn preview(&mut self, action: &Action) -> std::result::Result<DisplayList, Refusal> {
-        self.sessions[0].preview(action)
+        self.last_step = Some(Step {
+            number: self.last_step.as_ref().map_or(0, |step| step.number + 1),
+            action: action.clone(),
+            refusal: shown.refusal.clone(),
+            checked: shown.checked,
+        });
+        Ok(shown.refusal)
     }
 
     /// Called after every action, so that the recording survives the window being killed.
@@ -121,7 +138,7 @@ impl Document {
     /// If nothing was done, an earlier recording is left alone.
     pub(super) fn finish_recording(&self) -> Result<()> {
         let exists = self.files.recording.as_ref().and_then(Destination::stamp).is_some();
-        if exists && !self.has_recorded { Ok(()) } else { self.write_recording() }
+        if exists && self.last_step.is_none() { Ok(()) } else { self.write_recording() }
     }
 
     /// Returns the path that it was saved to. The first try at replacing work that was not done
@@ -160,6 +177,29 @@ impl Document {
 
     fn file_name(&self) -> Option<String> {
         Some(printable(&self.files.scene.as_ref()?.path().file_name()?.to_string_lossy()))
+    }
+}
+
+impl Editable for Document {
+    fn display(&self) -> &DisplayList {
+        self.shown().display()
+    }
+
+    fn preview(&mut self, route: &[Id], edit: Edit) -> std::result::Result<DisplayList, Refusal> {
+        self.sessions[0].preview(&edits::action_for(route, edit)?)
+    }
+
+    fn apply(&mut self, route: &[Id], edit: Edit) -> std::result::Result<(), Refusal> {
+        let refusal = self.act(&edits::action_for(route, edit)?).map_err(Refusal::Rule)?;
+        refusal.map_or(Ok(()), Err)
+    }
+
+    fn undo(&mut self) -> bool {
+        self.shown().can_undo() && self.act(&Action::Undo).is_ok()
+    }
+
+    fn redo(&mut self) -> bool {
+        self.shown().can_redo() && self.act(&Action::Redo).is_ok()
     }
 }
 

@@ -6,15 +6,13 @@ use capsule_widgets::{Area, Point};
 pub(super) const ROOMY_HEIGHT: f64 = 740.0;
 /// In a window taller than this, the panel grows with it.
 const TALL: f64 = 1000.0;
-const STATUS_HEIGHT: f64 = 46.0;
 /// The most of the window's width that the panel takes.
 const PANEL_SHARE: f64 = 0.42;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Frame {
     pub(super) whole: Area,
-    pub(super) scene: Area,
-    pub(super) status: Area,
+    pub(super) editor: Area,
     pub(super) panel: Area,
 }
 
@@ -24,12 +22,10 @@ impl Frame {
         let zoom = (whole.height() / panel_size.y)
             .min(whole.width() * PANEL_SHARE / panel_size.x)
             .min((whole.height() / TALL).max(1.0));
-        let (divide, floor) =
-            ((whole.right - panel_size.x * zoom).round(), whole.bottom - STATUS_HEIGHT);
+        let divide = (whole.right - panel_size.x * zoom).round();
         Self {
             whole,
-            scene: Area { right: divide, bottom: floor, ..whole },
-            status: Area { right: divide, top: floor, ..whole },
+            editor: Area { right: divide, ..whole },
             panel: Area { left: divide, ..whole },
         }
     }
