@@ -38,12 +38,18 @@ pub(crate) struct Run {
 impl DisplayList {
     /// Reads every widget.
     pub fn draw(root: &Child) -> Self {
-        Self { root: draw(root, None) }
+        Self { root: draw(root, None, Reading::All) }
     }
 
     /// Reads only the widgets that have changed since this list was drawn.
     pub fn redraw(&mut self, root: &Child) {
-        self.root = draw(root, Some(&self.root));
+        self.root = draw(root, Some(&self.root), Reading::Changed);
+    }
+
+    /// Reads every widget, as [`draw`](Self::draw) does, but takes new memory only for those that
+    /// have changed or look different.
+    pub fn reread(&mut self, root: &Child) {
+        self.root = draw(root, Some(&self.root), Reading::All);
     }
 
     /// The outermost widget.
@@ -135,9 +141,17 @@ impl fmt::Debug for Drawn {
     }
 }
 
+/// Which widgets a draw reads.
+#[derive(Clone, Copy, PartialEq)]
+enum Reading {
+    All,
+    Changed,
+}
+
 /// With the default `paint`, these are exactly the reads that the paper's draw makes.
-fn draw(widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
-    if let Some(unchanged) = before.filter(|before| before.source.is_same(widget)) {
+fn draw(widget: &Child, before: Option<&Rc<Drawn>>, reading: Reading) -> Rc<Drawn> {
+    let unchanged = before.filter(|before| before.source.is_same(widget));
+    if let (Some(unchanged), Reading::Changed) = (unchanged, reading) {
         return Rc::clone(unchanged);
     }
     let id = widget.id().clone();
@@ -148,9 +162,15 @@ fn draw(widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
     let earlier = before.map_or(&[][..], |before| &before.children);
     let children: Box<[Rc<Drawn>]> = descend(|| {
         (widget.children().iter().enumerate())
-            .map(|(index, child)| draw(child, counterpart(earlier, index, child)))
+            .map(|(index, child)| draw(child, counterpart(earlier, index, child), reading))
             .collect()
     });
+    if let Some(unchanged) = unchanged
+        && unchanged.shapes == painter.shapes
+        && children.iter().map(Rc::as_ptr).eq(earlier.iter().map(Rc::as_ptr))
+    {
+        return Rc::clone(unchanged);
+    }
     let runs =
         if children.len() > RUN { children.chunks(RUN).map(run).collect() } else { Box::default() };
     Rc::new(Drawn { bounds, children, runs, shapes: painter.shapes, id, source: widget.clone() })

@@ -18,7 +18,7 @@ pub struct Painter {
 /// Most widgets are one shape.
 pub(crate) type Shapes = SmallVec<[Shape; 1]>;
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) enum Shape {
     Frame { color: Color, label: Id },
     Key { color: Color, face: Face, enabled: bool },
@@ -27,7 +27,7 @@ pub(crate) enum Shape {
 }
 
 /// What a button shows.
-#[derive(Clone, Debug, Encapsulated)]
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Face {
     Id,
     Text(Rc<str>),

@@ -154,3 +154,17 @@ fn absurd_sizes_neither_hang_nor_panic() {
     assert!(canvas.pixels().all(|pixel| pixel == 0xffffff));
     canvas.line(Point::new(-1e12, 5.0), Point::new(1e12, 5.0), 1e12, RED);
 }
+
+#[test]
+fn a_reread_keeps_the_drawings_of_what_did_not_change() {
+    let tiles = [("still", 0), ("moved", 50)].map(|(id, left)| built(boxed(id, [left, 0, 20, 20])));
+    let mut root = built(boxed("room", [0, 0, 100, 100]).children(tiles));
+    let before = DisplayList::draw(&root);
+    Edit::Move { left: 60, top: 0 }.apply(&mut root, &crate::route(&["room", "moved"])).unwrap();
+    let mut after = before.clone();
+    after.reread(&root);
+    let pairs = before.root().children().zip(after.root().children());
+    let kept: Vec<(bool, i32)> =
+        pairs.map(|(old, new)| (std::ptr::eq(old, new), new.bounds().left)).collect();
+    assert_eq!(kept, [(true, 0), (false, 60)]);
+}
