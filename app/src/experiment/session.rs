@@ -82,6 +82,19 @@ impl Session {
     }
 
     pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
+        Self::open_beside(None, scene, setup, options)
+    }
+
+    /// The same, sharing the buttons and their drawings with `twin`, a session of the same scene
+    /// that checks no read. They are most of a session's memory, and no protocol checks them.
+    pub(crate) fn open_beside(
+        twin: Option<&Self>,
+        scene: &Rc<Scene>,
+        setup: Setup,
+        options: Options,
+    ) -> Result<Self> {
+        // Under another protocol, reading the twin would set off checks.
+        debug_assert!(twin.is_none_or(|twin| !twin.setup.protocol.checks_reads()));
         let traces: bool = options.explains || setup.method == Method::Predicted;
         let recorder = Recorder {
             method: setup.method,
@@ -91,12 +104,21 @@ impl Session {
         };
         let construct: Constructor = setup.protocol.constructor(&recorder);
         let (root, building) = recorder.record(|| {
-            scene.build(setup.mode, &mut |number, builder| {
-                constructing(number, || construct(builder))
-            })
+            scene.build_beside(
+                twin.map(|twin| &twin.start.0.root),
+                setup.mode,
+                &mut |number, builder| constructing(number, || construct(builder)),
+            )
         });
         let root = root.map_err(|refusal| Error::input(format!("invalid layout: {refusal}")))?;
-        let (display, drawing) = recorder.record(|| DisplayList::draw(&root));
+        let (display, drawing) = recorder.record(|| match twin {
+            Some(twin) => {
+                let mut display: DisplayList = twin.start.1.clone();
+                display.reread(&root);
+                display
+            }
+            None => DisplayList::draw(&root),
+        });
         let layout = Layout { root, added: Added::default() };
         Ok(Self {
             setup,
@@ -123,7 +145,7 @@ impl Session {
         let recorder: Recorder = self.recorder.clone();
         let (result, mut dispatching) = recorder.record(|| self.act(action, &route));
         let ((), drawing) = recorder.record(|| match self.setup.mode {
-            Mode::Paper => self.display = DisplayList::draw(&self.layout.root),
+            Mode::Paper => self.display.reread(&self.layout.root),
             _ => self.display.redraw(&self.layout.root),
         });
         let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);

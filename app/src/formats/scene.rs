@@ -51,9 +51,13 @@ impl BoxSpec {
 
     /// `depth`, 0 for the root, picks the colour if none is given.
     pub(crate) fn builder(&self, depth: usize, mode: Mode) -> SafeMovableBuilder {
-        let color = self.color.as_ref().map_or(color::by_depth(depth), NamedColor::color);
-        let builder = SafeMovable::builder(self.id.clone(), self.bounds).color(color).mode(mode);
+        let builder = self.builder_without_buttons(depth, mode);
         if self.buttons { builder.arrows() } else { builder }
+    }
+
+    fn builder_without_buttons(&self, depth: usize, mode: Mode) -> SafeMovableBuilder {
+        let color = self.color.as_ref().map_or(color::by_depth(depth), NamedColor::color);
+        SafeMovable::builder(self.id.clone(), self.bounds).color(color).mode(mode)
     }
 }
 
@@ -113,20 +117,39 @@ impl Scene {
         mode: Mode,
         construct: &mut Construct<'_>,
     ) -> std::result::Result<Child, Refusal> {
-        self.build_box(self.root, 0, mode, construct)
+        self.build_beside(None, mode, construct)
+    }
+
+    /// The same, but with the buttons of `twin`, an unchanged tree of this scene, if there is one.
+    pub(crate) fn build_beside(
+        &self,
+        twin: Option<&Child>,
+        mode: Mode,
+        construct: &mut Construct<'_>,
+    ) -> std::result::Result<Child, Refusal> {
+        self.build_box(self.root, 0, twin, mode, construct)
     }
 
     fn build_box(
         &self,
         number: usize,
         depth: usize,
+        twin: Option<&Child>,
         mode: Mode,
         construct: &mut Construct<'_>,
     ) -> std::result::Result<Child, Refusal> {
-        let mut children = Vec::with_capacity(self.children[number].len());
-        for &child in &self.children[number] {
-            children.push(self.build_box(child, depth + 1, mode, construct)?);
+        let (spec, boxes) = (&self.boxes[number], &self.children[number]);
+        let twins: &[Child] = twin.map_or(&[], |twin| twin.children());
+        let mut children = Vec::with_capacity(boxes.len().max(twins.len()));
+        for (index, &child) in boxes.iter().enumerate() {
+            children.push(self.build_box(child, depth + 1, twins.get(index), mode, construct)?);
         }
-        construct(number, self.boxes[number].builder(depth, mode).children(children))
+        // Buttons come after the boxes.
+        children.extend(twins.iter().skip(boxes.len()).cloned());
+        let builder = match twin {
+            Some(_) => spec.builder_without_buttons(depth, mode),
+            None => spec.builder(depth, mode),
+        };
+        construct(number, builder.children(children))
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     experiment::{
         counting::Method,
         protocols::ProtocolChoice,
-        session::{Outcome, Session, Setup},
+        session::{Options, Outcome, Session, Setup},
     },
     formats::{
         files::{Destination, Stamp},
@@ -62,12 +62,15 @@ impl Document {
         mode: Mode,
         files: Files,
     ) -> Result<Self> {
-        let open = |protocol: ProtocolChoice| {
+        let mut sessions: Vec<Session> = Vec::new();
+        for &protocol in protocols {
             // Input must never wait on nested checks.
             let method = if protocol.checks_reads() { Method::Predicted } else { Method::Measured };
-            Session::open(scene, Setup { protocol, method, mode }, limits::UNDO_STEPS)
-        };
-        let sessions = protocols.iter().copied().map(open).collect::<Result<Vec<_>>>()?;
+            let setup = Setup { protocol, method, mode };
+            let options = Options { undo_steps: limits::UNDO_STEPS, ..Options::default() };
+            let twin = sessions.iter().find(|session| !session.setup().protocol.checks_reads());
+            sessions.push(Session::open_beside(twin, scene, setup, options)?);
+        }
         let saved = (Rc::clone(scene), sessions[0].root().clone());
         let recording = format!(
             "# Replay with --mode {}, on the scene as it was when the window opened.\n",
