@@ -6,15 +6,19 @@ mod timing;
 
 use std::{env, fs, hint::black_box, path::Path, process::Command, rc::Rc};
 
-use capsule_widgets::{Area, Canvas, Child, DisplayList, Drawn, Id, Mode, Point, Pointer, View};
+use capsule_widgets::{
+    Area, Canvas, Child, Direction, DisplayList, Drawn, Harness, Id, Key, Mode, Modifiers, Point,
+    Pointer, View,
+};
 use in_process::{parse_scene, replay};
 use nestbox::{
     experiment::{
         counting::Method,
         generate::{Shape, random_presses, random_script},
-        protocols::BuiltIn,
+        protocols::{BuiltIn, ProtocolChoice},
     },
     formats::{scene::Scene, script::Action},
+    window::{Files, Workbench},
 };
 use timing::{
     Target::{AtLeast, AtMost},
@@ -90,7 +94,9 @@ fn balanced_load() {
         [&mut || in_new_process("--load", &large), &mut || in_new_process("--load", &small)],
     );
     report("a load, 111,111 boxes / 11,111", large, small, AtMost(12.0));
-    in_new_process("--peak-memory", &folder.path().join(BALANCED[1].depth.to_string()));
+    for task in ["--peak-memory", "--window-memory", "--paper-window-memory"] {
+        in_new_process(task, &folder.path().join(BALANCED[1].depth.to_string()));
+    }
 }
 
 fn in_new_process(task: &str, scene: &Path) {
@@ -101,14 +107,30 @@ fn in_new_process(task: &str, scene: &Path) {
 
 fn peak_memory(scene: Rc<Scene>) {
     replay(&scene, &random_script(&scene, 1_000, 1), BuiltIn::Strict, Method::Measured, Mode::Fast);
+    report_memory("a replay", &scene, 4.0);
+}
+
+/// The window's screen and its canvas, through some edits. A real window adds one frame's pixels.
+fn window_memory(scene: Rc<Scene>, mode: Mode) {
+    let workbench = Workbench::new(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
+    let mut window = Harness::new(workbench.unwrap());
+    for direction in Direction::ALL {
+        window.key(Key::Tab, Modifiers::NONE);
+        window.key(Key::Arrow(direction), Modifiers::NONE);
+        window.screenshot();
+    }
+    report_memory(&format!("the window in {mode:?} mode"), &scene, 5.0);
+}
+
+fn report_memory(what: &str, scene: &Scene, target: f64) {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| {
         line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok()
     });
     match peak.map(|kib| kib / scene.boxes().len() as f64) {
         Some(each) => println!(
-            "peak memory of a replay: {each:.2} KiB a box, target under 4: {}",
-            if each < 4.0 { "met" } else { "MISSED" }
+            "peak memory of {what}: {each:.2} KiB a box, target under {target}: {}",
+            if each < target { "met" } else { "MISSED" }
         ),
         None => println!("peak memory is not measured on this platform"),
     }
@@ -178,6 +200,10 @@ fn main() {
             )));
         }
         [task, path] if task == "--peak-memory" => return peak_memory(scene(path)),
+        [task, path] if task == "--window-memory" => return window_memory(scene(path), Mode::Fast),
+        [task, path] if task == "--paper-window-memory" => {
+            return window_memory(scene(path), Mode::Paper);
+        }
         _ => {}
     }
     wide_press();
