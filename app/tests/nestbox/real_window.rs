@@ -14,17 +14,17 @@ use crate::{
 };
 
 /// P is the only blue thing on screen.
-const BLUE: u32 = 0x0000ff;
-const REFUSAL_RED: u32 = 0xa61e1e;
+pub(crate) const BLUE: u32 = 0x0000ff;
+pub(crate) const REFUSAL_RED: u32 = 0xa61e1e;
 
 /// Where P is at first, and how many logical pixels there are to a unit.
-fn first_place() -> (Area, f64) {
+pub(crate) fn first_place() -> (Area, f64) {
     let area = open(TOUCHING, Mode::Paper, None, Files::default()).area_of("P");
     (area, area.width() / 64.0)
 }
 
 #[track_caller]
-fn wait_for_p(desktop: &Desktop<'_>, right: f64, down: f64) {
+pub(crate) fn wait_for_p(desktop: &Desktop<'_>, right: f64, down: f64) {
     let (start, zoom) = first_place();
     let wanted = start.center() + Point::new(right, down) * zoom;
     let is_there = |area: &Area| {

@@ -1,9 +1,9 @@
-//! The real binary in a window on a private Xvfb, worked with xdotool.
+//! The real binary in a window on a private Xvfb, or under Weston nested in one, worked with xdotool.
 
 use std::{
     fs,
     io::{BufRead, BufReader},
-    process::Child,
+    process::{Child, Command},
     thread,
     time::{Duration, Instant},
 };
@@ -19,10 +19,7 @@ impl Drop for Running {
     fn drop(&mut self) {
         // Not `kill`, so that Xvfb removes its socket.
         if self.0.try_wait().unwrap().is_none() {
-            _ = std::process::Command::new("sh")
-                .arg("-c")
-                .arg(format!("kill {}", self.0.id()))
-                .status();
+            _ = Command::new("sh").arg("-c").arg(format!("kill {}", self.0.id())).status();
         }
         _ = self.0.wait();
     }
@@ -31,7 +28,8 @@ impl Drop for Running {
 pub(crate) struct Desktop<'a> {
     folder: &'a Folder,
     app: Running,
-    _server: Running,
+    /// In the order in which to end them.
+    _servers: Vec<Running>,
     display: String,
     scale: f64,
 }
@@ -51,35 +49,69 @@ pub(crate) fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) 
 
 impl<'a> Desktop<'a> {
     pub(crate) fn start(folder: &'a Folder, arguments: &str, scale: f64) -> Self {
-        let options = format!(
-            "-displayfd 1 -nolisten tcp -noreset -fbdir . -screen 0 {}x{}x24",
-            1200.0 * scale,
-            800.0 * scale
-        );
-        let mut server =
-            Running(folder.command("Xvfb", &options).spawn().expect("this needs Xvfb"));
-        let number =
-            BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
-        let display = format!(":{number}");
-        let mut command = folder.command(BINARY, arguments);
-        let app = Running(
-            command
-                .env("DISPLAY", &display)
-                .env("WINIT_X11_SCALE_FACTOR", scale.to_string())
-                .spawn()
-                .unwrap(),
-        );
-
-        let desktop = Self { folder, app, _server: server, display, scale };
-        let window = eventually("a window", || {
-            Some(desktop.xdotool("search --onlyvisible --name nestbox")).filter(|id| !id.is_empty())
-        });
-        desktop.xdotool(&format!("windowfocus --sync {window}"));
+        let screen = format!("{}x{}x24", 1200.0 * scale, 800.0 * scale);
+        let desktop = Self::launch(folder, arguments, &screen, scale);
+        desktop.xdotool(&format!("windowfocus --sync {}", desktop.window()));
         desktop
     }
 
+    /// Starts the program on a `screen` such as `800x600x24`, and does not wait for its window.
+    pub(crate) fn launch(folder: &'a Folder, arguments: &str, screen: &str, scale: f64) -> Self {
+        let (server, display) = x_server(folder, screen);
+        let mut command = folder.command(BINARY, arguments);
+        command.env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
+        Self { folder, app: logged(command, folder), _servers: vec![server], display, scale }
+    }
+
+    /// Starts the program under Weston, whose one output fills the X screen.
+    pub(crate) fn under_wayland(folder: &'a Folder, arguments: &str, size: (u32, u32)) -> Self {
+        let (width, height) = size;
+        let (server, display) = x_server(folder, &format!("{width}x{height}x24"));
+        let options = format!(
+            "--backend=x11-backend.so --use-pixman --width={width} --height={height} \
+             --socket=wayland --idle-time=0 --no-config --log=weston.log"
+        );
+        let mut command = folder.command("weston", &options);
+        command.env("DISPLAY", &display).env("XDG_RUNTIME_DIR", folder.path(""));
+        let weston = Running(command.spawn().expect("this needs Weston"));
+        // Until the shell has drawn its panel, a window would be placed as if there were none.
+        eventually("Weston's desktop", || {
+            let has_drawn = screen_rows(folder).iter().flatten().any(|&pixel| pixel != 0);
+            (has_drawn && folder.path("wayland").exists()).then_some(())
+        });
+
+        let mut command = folder.command(BINARY, arguments);
+        command.env("WAYLAND_DISPLAY", folder.path("wayland")).env("WAYLAND_DEBUG", "client");
+        let app = logged(command, folder);
+        let desktop = Self { folder, app, _servers: vec![weston, server], display, scale: 1.0 };
+        let output = desktop.window_of_class("weston");
+        desktop.xdotool(&format!("windowfocus --sync {output}"));
+        desktop
+    }
+
+    /// The X id of the program's window.
+    pub(crate) fn window(&self) -> String {
+        self.window_of_class("nestbox")
+    }
+
+    fn window_of_class(&self, class: &str) -> String {
+        eventually("a window", || {
+            let id = self.xdotool(&format!("search --onlyvisible --class {class}"));
+            Some(id.trim().to_owned()).filter(|id| !id.is_empty())
+        })
+    }
+
+    /// Runs an X client on this display.
+    pub(crate) fn client(&self, program: &str, arguments: &str) -> Ran {
+        Ran::from(self.folder.command(program, arguments).env("DISPLAY", &self.display), b"")
+    }
+
     pub(crate) fn xdotool(&self, arguments: &str) -> String {
-        Ran::from(self.folder.command("xdotool", arguments).env("DISPLAY", &self.display), b"").out
+        self.client("xdotool", arguments).out
+    }
+
+    pub(crate) fn rows(&self) -> Vec<Vec<u32>> {
+        screen_rows(self.folder)
     }
 
     /// With no window manager, the window is at the screen's corner.
@@ -93,14 +125,9 @@ impl<'a> Desktop<'a> {
 
     /// The extent of all the pixels of one colour on screen, in logical pixels.
     pub(crate) fn extent_of(&self, rgb: u32) -> Option<Area> {
-        // Xvfb keeps the screen as an XWD file.
-        let image = fs::read(self.folder.path("Xvfb_screen0")).unwrap();
-        let header = |index: usize| u32::from_be_bytes(image.as_chunks().0[index]) as usize;
-        let rows = image[header(0) + 12 * header(19)..].chunks(header(12));
         let (mut xs, mut ys) = (Vec::new(), Vec::new());
-        for (y, row) in rows.enumerate() {
-            let matches = |pixel: &[u8; 4]| u32::from_le_bytes(*pixel) & 0xffffff == rgb;
-            let row = row.as_chunks().0;
+        for (y, row) in self.rows().iter().enumerate() {
+            let matches = |pixel: &u32| *pixel == rgb;
             xs.extend(
                 row.iter()
                     .position(matches)
@@ -124,4 +151,33 @@ impl<'a> Desktop<'a> {
     pub(crate) fn exit_status(mut self) -> Option<i32> {
         eventually("the window closes", || self.app.0.try_wait().unwrap()).code()
     }
+}
+
+/// A new server, and its `DISPLAY`.
+fn x_server(folder: &Folder, screen: &str) -> (Running, String) {
+    let options = format!("-displayfd 1 -nolisten tcp -noreset -fbdir . -screen 0 {screen}");
+    let mut server = Running(folder.command("Xvfb", &options).spawn().expect("this needs Xvfb"));
+    let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
+    (server, format!(":{number}"))
+}
+
+/// Starts a program whose standard error goes to the file `stderr`.
+fn logged(mut command: Command, folder: &Folder) -> Running {
+    Running(command.stderr(fs::File::create(folder.path("stderr")).unwrap()).spawn().unwrap())
+}
+
+/// The screen's pixels in its own format, which at depth 24 is `0xRRGGBB`.
+fn screen_rows(folder: &Folder) -> Vec<Vec<u32>> {
+    // Xvfb keeps the screen as an XWD file.
+    let image = fs::read(folder.path("Xvfb_screen0")).unwrap();
+    let header = |index: usize| u32::from_be_bytes(image.as_chunks().0[index]) as usize;
+    let (depth, bits) = (header(3), header(11));
+    let mask: u32 = (1 << depth) - 1;
+    let row = |bytes: &[u8]| -> Vec<u32> {
+        match bits {
+            16 => bytes.as_chunks().0.iter().map(|it| u16::from_le_bytes(*it).into()).collect(),
+            _ => bytes.as_chunks().0.iter().map(|it| u32::from_le_bytes(*it) & mask).collect(),
+        }
+    };
+    image[header(0) + 12 * header(19)..].chunks(header(12)).map(row).collect()
 }
