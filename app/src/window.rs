@@ -6,6 +6,7 @@ mod document;
 mod edits;
 mod form;
 mod frame;
+mod icon;
 mod outlines;
 mod overlay;
 mod panel;
@@ -16,8 +17,8 @@ mod theme;
 use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{
-    Area, Canvas, Cursor, Edit, Editor, Id, Input, Key, Mode, Modifiers, Point, PointerButton,
-    Refusal, Response, Screen,
+    Area, Canvas, Child, Cursor, Edit, Editor, Id, Input, Key, Mode, Modifiers, Point,
+    PointerButton, Refusal, Response, Screen,
 };
 
 pub use document::Files;
@@ -36,6 +37,7 @@ use controls::Control;
 use document::{Document, Step};
 use form::Form;
 use frame::Frame;
+use icon::Icon;
 use outlines::Outlines;
 use overlay::Overlay;
 use playback::Playback;
@@ -337,6 +339,10 @@ impl Screen for Workbench {
 
     fn title(&self) -> String {
         self.document().title()
+    }
+
+    fn icon(&self) -> Option<Child> {
+        Some(Icon::new().into())
     }
 
     fn preferred_size(&self) -> (u32, u32) {

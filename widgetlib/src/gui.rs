@@ -1,5 +1,6 @@
 //! The capability to open a window.
 
+mod attributes;
 mod translate;
 mod window;
 

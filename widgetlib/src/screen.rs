@@ -9,7 +9,7 @@ use std::time::Duration;
 use crate::{
     geometry::{Area, Direction, Point},
     render::Canvas,
-    tree::Id,
+    tree::{Child, Id},
 };
 pub use editor::{Edit, Editable, Editor, Undoable};
 pub use harness::Harness;
@@ -29,6 +29,12 @@ pub trait Screen {
     /// The window's title.
     fn title(&self) -> String {
         String::new()
+    }
+
+    /// The window's icon: a widget, which is scaled to fit. Wayland takes the icon from the desktop
+    /// entry that is named after the program.
+    fn icon(&self) -> Option<Child> {
+        None
     }
 
     /// The window's first width and height, in logical pixels.

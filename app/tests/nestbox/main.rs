@@ -27,6 +27,8 @@ mod readers;
 mod real_window;
 mod references;
 mod saved_files;
+#[cfg(target_os = "linux")]
+mod wayland;
 mod workbench;
 #[cfg(target_os = "linux")]
 mod x11;

@@ -5,24 +5,25 @@ use std::{num::NonZeroU32, rc::Rc, time::Instant};
 use softbuffer::{Context, Surface};
 use winit::{
     application::ApplicationHandler,
-    dpi::LogicalSize,
     event::WindowEvent,
     event_loop::{ActiveEventLoop, ControlFlow},
     keyboard::ModifiersState,
     window::{Window, WindowId},
 };
 
-use super::{GuiError, failed, translate};
+use super::{GuiError, attributes, failed, translate};
 use crate::{
     geometry::Area,
     render::Canvas,
     screen::{Cursor, Input, Response, Screen},
 };
 
+type WindowSurface = Surface<Rc<Window>, Rc<Window>>;
+
 pub(super) struct Host<'a> {
     screen: &'a mut dyn Screen,
     canvas: Canvas,
-    surface: Option<Surface<Rc<Window>, Rc<Window>>>,
+    surface: Option<WindowSurface>,
     modifiers: ModifiersState,
     /// What the screen and the window were last told, so as to tell them only of changes.
     area: Option<Area>,
@@ -56,18 +57,7 @@ impl<'a> Host<'a> {
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
-        let mut size = LogicalSize::from(self.screen.preferred_size());
-        if let Some(monitor) = events.primary_monitor() {
-            let room: LogicalSize<u32> = monitor.size().to_logical(monitor.scale_factor());
-            size = LogicalSize::new(
-                u32::min(size.width, room.width),
-                u32::min(size.height, room.height),
-            );
-        }
-        let attributes = Window::default_attributes()
-            .with_title(&self.title)
-            .with_inner_size(size)
-            .with_min_inner_size(LogicalSize::<u32>::from(self.screen.minimum_size()));
+        let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
         let window = Rc::new(events.create_window(attributes).map_err(failed)?);
         let context = Context::new(Rc::clone(&window)).map_err(failed)?;
         self.surface = Some(Surface::new(&context, Rc::clone(&window)).map_err(failed)?);

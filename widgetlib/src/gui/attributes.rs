@@ -1,0 +1,104 @@
+//! What the desktop is told about a new window: its size, name and icon.
+
+use winit::{
+    dpi::LogicalSize,
+    event_loop::ActiveEventLoop,
+    monitor::MonitorHandle,
+    window::{Icon, Window, WindowAttributes},
+};
+
+use crate::{
+    geometry::View,
+    render::Canvas,
+    screen::Screen,
+    tree::{Child, DisplayList, Pointer},
+};
+
+const ICON_SIDE: u32 = 64;
+/// Left free under Wayland for the window's title bar and the desktop's panel.
+const WAYLAND_BARS: u32 = 84;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Platform {
+    X11,
+    Wayland,
+    Other,
+}
+
+/// `canvas` is only borrowed, to paint the icon on.
+pub(super) fn for_screen(
+    events: &ActiveEventLoop,
+    screen: &dyn Screen,
+    canvas: &mut Canvas,
+) -> WindowAttributes {
+    let (mut width, mut height) = screen.preferred_size();
+    // Wayland has no primary monitor, and does not say which one the window will open on.
+    let monitors: Vec<MonitorHandle> = match events.primary_monitor() {
+        Some(primary) => vec![primary],
+        None => events.available_monitors().collect(),
+    };
+    // An X11 window manager shrinks a window to fit between its bars, but Weston does not.
+    let bars = if Platform::of(events) == Platform::Wayland { WAYLAND_BARS } else { 0 };
+    for monitor in monitors {
+        let room: LogicalSize<u32> = monitor.size().to_logical(monitor.scale_factor());
+        if room.width > 0 && room.height > bars {
+            width = width.min(room.width);
+            height = height.min(room.height - bars);
+        }
+    }
+    let attributes = Window::default_attributes()
+        .with_title(screen.title())
+        .with_inner_size(LogicalSize::new(width, height))
+        .with_min_inner_size(LogicalSize::<u32>::from(screen.minimum_size()))
+        .with_window_icon(screen.icon().and_then(|widget| icon(&widget, canvas)));
+    system::named(events, attributes)
+}
+
+fn icon(widget: &Child, canvas: &mut Canvas) -> Option<Icon> {
+    canvas.resize(ICON_SIDE, ICON_SIDE, 1.0);
+    let view = View::fit(widget.bounds().into(), canvas.area());
+    canvas.paint(&DisplayList::draw(widget), view, &Pointer::default());
+    let rgba: Vec<u8> = canvas.pixels().flat_map(|rgb| (rgb << 8 | 0xff).to_be_bytes()).collect();
+    Icon::from_rgba(rgba, ICON_SIDE, ICON_SIDE).ok()
+}
+
+impl Platform {
+    pub(super) fn of(events: &ActiveEventLoop) -> Self {
+        system::platform(events)
+    }
+}
+
+#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
+mod system {
+    use std::{env, path::PathBuf};
+
+    use winit::platform::wayland::{ActiveEventLoopExtWayland, WindowAttributesExtWayland};
+
+    use super::{ActiveEventLoop, Platform, WindowAttributes};
+
+    pub(super) fn platform(events: &ActiveEventLoop) -> Platform {
+        if events.is_wayland() { Platform::Wayland } else { Platform::X11 }
+    }
+
+    /// The app id is the program's name, as winit makes X11's class by itself.
+    pub(super) fn named(events: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
+        let program: PathBuf = env::args_os().next().unwrap_or_default().into();
+        match program.file_name() {
+            Some(name) if events.is_wayland() => window.with_name(name.to_string_lossy(), ""),
+            _ => window,
+        }
+    }
+}
+
+#[cfg(not(all(unix, not(target_vendor = "apple"), not(target_os = "android"))))]
+mod system {
+    use super::{ActiveEventLoop, Platform, WindowAttributes};
+
+    pub(super) fn platform(_: &ActiveEventLoop) -> Platform {
+        Platform::Other
+    }
+
+    pub(super) fn named(_: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
+        window
+    }
+}
