@@ -2,13 +2,13 @@
 
 use std::{num::NonZeroU32, rc::Rc, time::Instant};
 
-use softbuffer::{Context, Surface};
+use softbuffer::{Context, SoftBufferError, Surface};
 use winit::{
     application::ApplicationHandler,
     event::WindowEvent,
     event_loop::{ActiveEventLoop, ControlFlow},
     keyboard::ModifiersState,
-    window::{Window, WindowId},
+    window::{Window, WindowAttributes, WindowId},
 };
 
 use super::{GuiError, attributes, failed, translate};
@@ -24,6 +24,8 @@ pub(super) struct Host<'a> {
     screen: &'a mut dyn Screen,
     canvas: Canvas,
     surface: Option<WindowSurface>,
+    /// The bits that make a pixel opaque, in a window that has an alpha channel.
+    opaque: u32,
     modifiers: ModifiersState,
     /// What the screen and the window were last told, so as to tell them only of changes.
     area: Option<Area>,
@@ -40,6 +42,7 @@ impl<'a> Host<'a> {
             screen,
             canvas: Canvas::new(1, 1, 1.0),
             surface: None,
+            opaque: 0,
             modifiers: ModifiersState::empty(),
             area: None,
             cursor: Cursor::Default,
@@ -58,9 +61,15 @@ impl<'a> Host<'a> {
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
-        let window = Rc::new(events.create_window(attributes).map_err(failed)?);
-        let context = Context::new(Rc::clone(&window)).map_err(failed)?;
-        self.surface = Some(Surface::new(&context, Rc::clone(&window)).map_err(failed)?);
+        self.surface = surface(events, attributes.clone())?;
+        if self.surface.is_none() {
+            // An X server of another depth may still offer 8 bits a colour, with an alpha channel.
+            self.surface = surface(events, attributes.with_transparent(true))?;
+            self.opaque = 0xff00_0000;
+        }
+        let window = self.window().ok_or_else(|| {
+            failed("this display has no 24-bit colour; start the X server with a depth of 24")
+        })?;
         // X11 sends no first `Resized`.
         self.follow_size(events, &window);
         Ok(())
@@ -103,16 +112,42 @@ impl<'a> Host<'a> {
         self.follow_size(events, window);
         let Some(surface) = &mut self.surface else { return Ok(()) };
         self.screen.paint(&mut self.canvas);
-        surface.resize(width, height).map_err(failed)?;
-        let mut buffer = surface.buffer_mut().map_err(failed)?;
-        buffer.iter_mut().zip(self.canvas.pixels()).for_each(|(to, from)| *to = from);
+        surface.resize(width, height).map_err(not_drawn)?;
+        let mut buffer = surface.buffer_mut().map_err(not_drawn)?;
+        buffer.iter_mut().zip(self.canvas.pixels()).for_each(|(to, from)| *to = from | self.opaque);
         window.pre_present_notify();
-        buffer.present().map_err(failed)
+        buffer.present().map_err(not_drawn)
     }
 
     fn close(&mut self, events: &ActiveEventLoop, outcome: Result<(), GuiError>) {
         (self.surface, self.outcome) = (None, outcome);
         events.exit();
+    }
+}
+
+/// A new window, or `None` if softbuffer cannot draw in its pixel format.
+fn surface(
+    events: &ActiveEventLoop,
+    attributes: WindowAttributes,
+) -> Result<Option<WindowSurface>, GuiError> {
+    let window = Rc::new(events.create_window(attributes).map_err(failed)?);
+    let context = Context::new(Rc::clone(&window)).map_err(not_drawn)?;
+    match Surface::new(&context, window) {
+        // It says so only in words.
+        Err(SoftBufferError::PlatformError(Some(why), _)) if why.contains("pixel format") => {
+            Ok(None)
+        }
+        other => other.map(Some).map_err(not_drawn),
+    }
+}
+
+/// softbuffer shows its platform errors as `Debug` would.
+fn not_drawn(error: SoftBufferError) -> GuiError {
+    match error {
+        SoftBufferError::PlatformError(Some(what), Some(why)) => failed(format!("{what}: {why}")),
+        SoftBufferError::PlatformError(Some(what), None) => failed(what),
+        SoftBufferError::PlatformError(None, Some(why)) => failed(why),
+        other => failed(other),
     }
 }
 
