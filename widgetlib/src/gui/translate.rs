@@ -1,34 +1,19 @@
 //! From winit's events to the toolkit's.
 
 use winit::{
-    event::{ElementState, MouseButton, MouseScrollDelta, WindowEvent},
+    event::WindowEvent,
     keyboard::{self, KeyCode, ModifiersState, NamedKey, PhysicalKey},
     window::CursorIcon,
 };
 
 use crate::{
-    geometry::{Direction, Point},
-    screen::{Cursor, Input, Key, Modifiers, PointerButton},
+    geometry::Direction,
+    screen::{Cursor, Input, Key, Modifiers},
 };
 
-/// How far a touchpad scrolls for one notch of a wheel, in logical pixels.
-const NOTCH: f64 = 40.0;
-
-pub(super) fn input(event: &WindowEvent, held: ModifiersState, scale: f64) -> Option<Input> {
+pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> {
     Some(match event {
         WindowEvent::CloseRequested => Input::CloseRequested,
-        WindowEvent::CursorLeft { .. } => Input::PointerLeft,
-        WindowEvent::CursorMoved { position, .. } => {
-            Input::PointerMoved(Point::new(position.x / scale, position.y / scale))
-        }
-        WindowEvent::MouseInput { state, button, .. } => match state {
-            ElementState::Pressed => Input::PointerDown(pointer_button(*button)?),
-            ElementState::Released => Input::PointerUp(pointer_button(*button)?),
-        },
-        WindowEvent::MouseWheel { delta, .. } => Input::Wheel(match delta {
-            MouseScrollDelta::LineDelta(_, lines) => f64::from(*lines),
-            MouseScrollDelta::PixelDelta(pixels) => pixels.y / scale / NOTCH,
-        }),
         // Synthetic presses are keys that were already down when the window got the focus.
         WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
             if event.state.is_pressed() =>
@@ -49,15 +34,6 @@ pub(super) fn icon(cursor: Cursor) -> CursorIcon {
         Cursor::Default => CursorIcon::Default,
         Cursor::Move => CursorIcon::Move,
         Cursor::Resize => CursorIcon::NwseResize,
-    }
-}
-
-fn pointer_button(button: MouseButton) -> Option<PointerButton> {
-    match button {
-        MouseButton::Left => Some(PointerButton::Primary),
-        MouseButton::Right => Some(PointerButton::Secondary),
-        MouseButton::Middle => Some(PointerButton::Middle),
-        _ => None,
     }
 }
 

@@ -5,13 +5,19 @@ use std::{num::NonZeroU32, rc::Rc, time::Instant};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::{
     application::ApplicationHandler,
-    event::WindowEvent,
+    event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow},
     keyboard::ModifiersState,
     window::{Window, WindowAttributes, WindowId},
 };
 
-use super::{GuiError, attributes, failed, translate};
+use super::{
+    GuiError,
+    attributes::{self, Platform},
+    failed,
+    pointing::Pointing,
+    translate,
+};
 use crate::{
     geometry::Area,
     render::Canvas,
@@ -26,6 +32,7 @@ pub(super) struct Host<'a> {
     surface: Option<WindowSurface>,
     /// The bits that make a pixel opaque, in a window that has an alpha channel.
     opaque: u32,
+    pointing: Pointing,
     modifiers: ModifiersState,
     /// What the screen and the window were last told, so as to tell them only of changes.
     area: Option<Area>,
@@ -43,6 +50,7 @@ impl<'a> Host<'a> {
             canvas: Canvas::new(1, 1, 1.0),
             surface: None,
             opaque: 0,
+            pointing: Pointing::new(Platform::Other),
             modifiers: ModifiersState::empty(),
             area: None,
             cursor: Cursor::Default,
@@ -60,6 +68,7 @@ impl<'a> Host<'a> {
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
+        self.pointing = Pointing::new(Platform::of(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
         self.surface = surface(events, attributes.clone())?;
         if self.surface.is_none() {
@@ -174,12 +183,18 @@ impl ApplicationHandler for Host<'_> {
             WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
-                if let Some(input) = translate::input(&event, self.modifiers, window.scale_factor())
-                {
+                for input in self.pointing.inputs(&event, window.scale_factor()) {
+                    self.send(events, input);
+                }
+                if let Some(input) = translate::input(&event, self.modifiers) {
                     self.send(events, input);
                 }
             }
         }
+    }
+
+    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        self.pointing.note(&event);
     }
 
     fn about_to_wait(&mut self, events: &ActiveEventLoop) {

@@ -1,0 +1,263 @@
+//! From the mouse, the wheel and fingers to one pointer, whose every press has an end.
+
+mod fingers;
+mod wheel;
+
+use winit::{
+    dpi::PhysicalPosition,
+    event::{DeviceEvent, ElementState, MouseButton, WindowEvent},
+};
+
+use super::attributes::Platform;
+use crate::{
+    geometry::Point,
+    screen::{Input, PointerButton},
+};
+use fingers::Fingers;
+use wheel::Wheel;
+
+pub(super) struct Pointing {
+    platform: Platform,
+    /// Where the mouse is.
+    position: Option<Point>,
+    held: Vec<PointerButton>,
+    fingers: Fingers,
+    wheel: Wheel,
+}
+
+impl Pointing {
+    pub(super) fn new(platform: Platform) -> Self {
+        let (fingers, wheel) = (Fingers::default(), Wheel::default());
+        Self { platform, position: None, held: Vec::new(), fingers, wheel }
+    }
+
+    pub(super) fn note(&mut self, event: &DeviceEvent) {
+        if self.platform == Platform::X11 {
+            self.wheel.note(event);
+        }
+    }
+
+    pub(super) fn inputs(&mut self, event: &WindowEvent, scale: f64) -> Vec<Input> {
+        let logical = |at: PhysicalPosition<f64>| Point::new(at.x / scale, at.y / scale);
+        match *event {
+            // The release will go to another window, or to none.
+            WindowEvent::Focused(false) | WindowEvent::Occluded(true) => {
+                [self.fingers.cancel(), self.cancel()].concat()
+            }
+            WindowEvent::Touch(touch) => {
+                let inputs = self.fingers.inputs(touch.id, touch.phase, logical(touch.location));
+                [self.cancel(), inputs].concat()
+            }
+            // X11 moves the mouse with the first finger.
+            _ if self.fingers.are_down() => Vec::new(),
+            WindowEvent::CursorMoved { position, .. } => {
+                self.position = Some(logical(position));
+                vec![Input::PointerMoved(logical(position))]
+            }
+            // Under Wayland, the pointer leaves with a button held only if it is taken away.
+            WindowEvent::CursorLeft { .. }
+                if self.platform == Platform::Wayland && !self.held.is_empty() =>
+            {
+                self.position = None;
+                self.cancel()
+            }
+            WindowEvent::CursorLeft { .. } => {
+                self.position = None;
+                vec![Input::PointerLeft]
+            }
+            WindowEvent::MouseInput { state, button, .. } => match pointer_button(button) {
+                Some(button) => self.button(button, state),
+                None => Vec::new(),
+            },
+            WindowEvent::MouseWheel { delta, .. } => {
+                Vec::from_iter(self.wheel.notches(delta, scale).map(Input::Wheel))
+            }
+            WindowEvent::PinchGesture { delta, .. } => Vec::from_iter(fingers::zoom(1.0 + delta)),
+            _ => Vec::new(),
+        }
+    }
+
+    fn button(&mut self, button: PointerButton, state: ElementState) -> Vec<Input> {
+        let was_held = self.held.contains(&button);
+        match state {
+            ElementState::Pressed => {
+                // If it was held, its release was lost.
+                let mut inputs = if was_held { self.cancel() } else { Vec::new() };
+                self.held.push(button);
+                inputs.push(Input::PointerDown(button));
+                inputs
+            }
+            ElementState::Released if was_held => {
+                self.held.retain(|held| *held != button);
+                vec![Input::PointerUp(button)]
+            }
+            ElementState::Released => Vec::new(),
+        }
+    }
+
+    fn cancel(&mut self) -> Vec<Input> {
+        if self.held.is_empty() {
+            return Vec::new();
+        }
+        let mut inputs = cancellation(self.held.drain(..));
+        inputs.extend(self.position.map(Input::PointerMoved));
+        inputs
+    }
+}
+
+/// A screen that ignores the first input still sees each button come up, and on no widget.
+fn cancellation(held: impl IntoIterator<Item = PointerButton>) -> Vec<Input> {
+    let releases = held.into_iter().map(Input::PointerUp);
+    [Input::PointerCancelled, Input::PointerLeft].into_iter().chain(releases).collect()
+}
+
+fn pointer_button(button: MouseButton) -> Option<PointerButton> {
+    match button {
+        MouseButton::Left => Some(PointerButton::Primary),
+        MouseButton::Right => Some(PointerButton::Secondary),
+        MouseButton::Middle => Some(PointerButton::Middle),
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use winit::event::{DeviceId, MouseScrollDelta, Touch, TouchPhase};
+
+    use super::*;
+    use crate::{
+        geometry::Rect,
+        screen::{Editor, Harness},
+        widgets::SafeMovable,
+    };
+
+    const DEVICE: DeviceId = DeviceId::dummy();
+    const SCALE: f64 = 2.0;
+
+    /// An editor behind the translation, as in a window.
+    struct Desk {
+        pointing: Pointing,
+        window: Harness<Editor>,
+        tile: Point,
+    }
+
+    impl Desk {
+        fn new(platform: Platform) -> Self {
+            let tile = SafeMovable::builder("tile", Rect::new(20, 20, 64, 64)).build().unwrap();
+            let room = SafeMovable::builder("room", Rect::new(0, 0, 772, 526)).child(tile);
+            let window = Harness::new(Editor::new(room.build().unwrap()));
+            Self {
+                pointing: Pointing::new(platform),
+                tile: window.area_of("tile").center(),
+                window,
+            }
+        }
+
+        fn send(&mut self, event: WindowEvent) {
+            for input in self.pointing.inputs(&event, SCALE) {
+                self.window.send(input);
+            }
+        }
+
+        fn beside_tile(&self, right: f64) -> PhysicalPosition<f64> {
+            PhysicalPosition::new((self.tile.x + right) * SCALE, self.tile.y * SCALE)
+        }
+
+        fn touch(&mut self, id: u64, phase: TouchPhase, right: f64) {
+            let location = self.beside_tile(right);
+            self.send(WindowEvent::Touch(Touch {
+                device_id: DEVICE,
+                phase,
+                location,
+                force: None,
+                id,
+            }));
+        }
+
+        fn point(&mut self, right: f64) {
+            let position = self.beside_tile(right);
+            self.send(WindowEvent::CursorMoved { device_id: DEVICE, position });
+        }
+
+        fn button(&mut self, state: ElementState) {
+            self.send(WindowEvent::MouseInput {
+                device_id: DEVICE,
+                state,
+                button: MouseButton::Left,
+            });
+        }
+
+        fn left(&self) -> i32 {
+            self.window.screen().root().children()[0].left()
+        }
+    }
+
+    #[test]
+    fn a_tap_clicks_and_a_finger_drags() {
+        let mut desk = Desk::new(Platform::Wayland);
+        desk.touch(7, TouchPhase::Started, 0.0);
+        desk.touch(7, TouchPhase::Moved, 6.0);
+        desk.touch(7, TouchPhase::Ended, 6.0);
+        assert_eq!((desk.window.screen().selection().map(<[_]>::len), desk.left()), (Some(2), 20));
+
+        for (end, left) in [(TouchPhase::Cancelled, 20), (TouchPhase::Ended, 120)] {
+            desk.touch(8, TouchPhase::Started, 0.0);
+            desk.touch(8, TouchPhase::Moved, 100.0);
+            desk.touch(8, end, 100.0);
+            assert_eq!(desk.left(), left);
+        }
+    }
+
+    #[test]
+    fn a_pinch_zooms_as_far_as_the_fingers_part_and_moves_nothing() {
+        let mut desk = Desk::new(Platform::X11);
+        desk.touch(1, TouchPhase::Started, 0.0);
+        desk.touch(1, TouchPhase::Moved, 20.0);
+        desk.touch(2, TouchPhase::Started, 70.0);
+        desk.touch(2, TouchPhase::Moved, 120.0);
+        desk.touch(2, TouchPhase::Ended, 120.0);
+        desk.touch(1, TouchPhase::Moved, 200.0);
+        desk.touch(1, TouchPhase::Ended, 200.0);
+        assert_eq!((desk.window.area_of("tile").width().round(), desk.left()), (128.0, 20));
+    }
+
+    #[test]
+    fn a_drag_ends_when_the_pointer_is_taken_away_and_the_next_one_works() {
+        for (platform, event) in [
+            (Platform::X11, WindowEvent::Focused(false)),
+            (Platform::X11, WindowEvent::Occluded(true)),
+            (Platform::Wayland, WindowEvent::CursorLeft { device_id: DEVICE }),
+        ] {
+            let mut desk = Desk::new(platform);
+            for (interruption, left) in [(Some(event), 20), (None, 120)] {
+                desk.point(0.0);
+                desk.button(ElementState::Pressed);
+                desk.point(50.0);
+                if let Some(event) = interruption {
+                    desk.send(event);
+                }
+                desk.point(100.0);
+                desk.button(ElementState::Released);
+                assert_eq!(desk.left(), left);
+            }
+        }
+    }
+
+    #[test]
+    fn a_notch_counts_once_whether_the_wheel_is_buttons_or_an_axis() {
+        let mut pointing = Pointing::new(Platform::X11);
+        let delta = MouseScrollDelta::LineDelta(0.0, 1.0);
+        let turn = WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
+        let button = |state: ElementState| Some(DeviceEvent::Button { button: 4, state });
+        let axis = || Some(DeviceEvent::MouseWheel { delta });
+        let (press, release) = (button(ElementState::Pressed), button(ElementState::Released));
+        // Without the focus, no device events come.
+        let steps = [press, release, None, None, axis(), axis(), None].map(|raw| {
+            if let Some(raw) = raw {
+                pointing.note(&raw);
+            }
+            pointing.inputs(&turn, 1.0).len()
+        });
+        assert_eq!(steps, [1, 0, 1, 0, 1, 1, 1]);
+    }
+}

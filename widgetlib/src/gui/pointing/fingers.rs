@@ -1,0 +1,112 @@
+//! One finger is the primary button, and two are the wheel.
+
+use std::mem;
+
+use winit::event::TouchPhase;
+
+use super::cancellation;
+use crate::{
+    geometry::Point,
+    screen::{Input, PointerButton, ZOOM_PER_NOTCH},
+};
+
+/// A tap may roll this far and not become a drag.
+const SLOP: f64 = 10.0;
+
+#[derive(Default)]
+pub(super) struct Fingers {
+    down: Vec<Finger>,
+    state: State,
+}
+
+struct Finger {
+    id: u64,
+    at: Point,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum State {
+    /// No finger holds the button: there is none, or there have been two.
+    #[default]
+    Released,
+    Tapping(Point),
+    Dragging,
+}
+
+impl Fingers {
+    pub(super) fn are_down(&self) -> bool {
+        !self.down.is_empty()
+    }
+
+    pub(super) fn inputs(&mut self, id: u64, phase: TouchPhase, at: Point) -> Vec<Input> {
+        let index = self.down.iter().position(|finger| finger.id == id);
+        match (phase, index) {
+            (TouchPhase::Started, None) => self.land(Finger { id, at }),
+            (TouchPhase::Started | TouchPhase::Moved, Some(index)) => self.slide(index, at),
+            (TouchPhase::Ended, Some(index)) => self.lift(index),
+            (TouchPhase::Cancelled, _) => self.cancel(),
+            (TouchPhase::Moved | TouchPhase::Ended, None) => Vec::new(),
+        }
+    }
+
+    pub(super) fn cancel(&mut self) -> Vec<Input> {
+        self.down.clear();
+        self.cancel_press()
+    }
+
+    fn land(&mut self, finger: Finger) -> Vec<Input> {
+        let at = finger.at;
+        self.down.push(finger);
+        if self.down.len() > 1 {
+            return self.cancel_press();
+        }
+        self.state = State::Tapping(at);
+        vec![Input::PointerMoved(at), Input::PointerDown(PointerButton::Primary)]
+    }
+
+    fn slide(&mut self, index: usize, to: Point) -> Vec<Input> {
+        let from = mem::replace(&mut self.down[index].at, to);
+        match self.state {
+            State::Tapping(start) if distance(start, to) <= SLOP => Vec::new(),
+            State::Tapping(_) | State::Dragging => {
+                self.state = State::Dragging;
+                vec![Input::PointerMoved(to)]
+            }
+            State::Released if self.down.len() == 2 => {
+                let other = self.down[1 - index].at;
+                let middle = Input::PointerMoved((to + other) * 0.5);
+                let factor = distance(to, other) / distance(from, other);
+                [middle].into_iter().chain(zoom(factor)).collect()
+            }
+            State::Released => Vec::new(),
+        }
+    }
+
+    fn lift(&mut self, index: usize) -> Vec<Input> {
+        self.down.remove(index);
+        // With no finger down, nothing is hovered.
+        match mem::take(&mut self.state) {
+            State::Released => vec![Input::PointerLeft],
+            State::Tapping(_) | State::Dragging => {
+                vec![Input::PointerUp(PointerButton::Primary), Input::PointerLeft]
+            }
+        }
+    }
+
+    fn cancel_press(&mut self) -> Vec<Input> {
+        match mem::take(&mut self.state) {
+            State::Released => Vec::new(),
+            State::Tapping(_) | State::Dragging => cancellation([PointerButton::Primary]),
+        }
+    }
+}
+
+/// The turn of the wheel that magnifies by `factor`.
+pub(super) fn zoom(factor: f64) -> Option<Input> {
+    let notches = factor.log(ZOOM_PER_NOTCH);
+    notches.is_finite().then_some(Input::Wheel(notches))
+}
+
+fn distance(from: Point, to: Point) -> f64 {
+    (to.x - from.x).hypot(to.y - from.y)
+}
