@@ -2,10 +2,11 @@
 
 use winit::{
     event::WindowEvent,
-    keyboard::{self, KeyCode, ModifiersState, NamedKey, PhysicalKey},
+    keyboard::{self, ModifiersState, NamedKey},
     window::CursorIcon,
 };
 
+use super::latin;
 use crate::{
     geometry::Direction,
     screen::{Cursor, Input, Key, Modifiers},
@@ -20,7 +21,9 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> 
         {
             let control = held.control_key() || held.super_key();
             let key = match key(&event.logical_key)? {
-                Key::Char(letter) if control && !letter.is_ascii() => latin(event.physical_key)?,
+                Key::Char(letter) if control && !letter.is_ascii() => {
+                    Key::Char(latin::in_place(event.physical_key, false)?)
+                }
                 key => key,
             };
             Input::Key(key, Modifiers { shift: held.shift_key(), control, alt: held.alt_key() })
@@ -60,11 +63,4 @@ fn key(key: &keyboard::Key) -> Option<Key> {
             Key::Function(keys.find(|(key, _)| key == named)?.1)
         }
     })
-}
-
-/// The letter in this place on a US keyboard.
-fn latin(place: PhysicalKey) -> Option<Key> {
-    let PhysicalKey::Code(code) = place else { return None };
-    let index = (code as usize).checked_sub(KeyCode::KeyA as usize)?;
-    ('a'..='z').nth(index).map(Key::Char)
 }

@@ -14,7 +14,7 @@ use winit::{
 use super::{
     GuiError,
     attributes::{self, Platform},
-    failed,
+    failed, latin,
     pointing::Pointing,
     translate,
 };
@@ -188,6 +188,9 @@ impl ApplicationHandler for Host<'_> {
                 }
                 if let Some(input) = translate::input(&event, self.modifiers) {
                     self.send(events, input);
+                    if let Some(latin) = latin::after(input, &event) {
+                        self.send(events, latin);
+                    }
                 }
             }
         }
