@@ -13,6 +13,8 @@ mod bad_input;
 mod cascade;
 mod cascade_report;
 mod cases;
+#[cfg(target_os = "linux")]
+mod desktop;
 mod edits;
 mod growth;
 mod layers;
