@@ -218,7 +218,8 @@ impl Workbench {
         let before: Option<u64> = self.document().last_step().map(|step| step.number);
         let result = work(&mut self.editor);
         if let Some(step) = self.document().last_step().filter(|step| Some(step.number) != before) {
-            let news = step.refusal.is_none().then(|| news(step, self.editor.refusal()));
+            let protocol: ProtocolChoice = self.document().shown().setup().protocol;
+            let news = step.refusal.is_none().then(|| news(step, protocol, self.editor.refusal()));
             self.outlines = Outlines::around(self.document().shown(), &step.checked);
             if let Some(news) = news {
                 self.editor.say(&news);
@@ -298,7 +299,7 @@ impl Workbench {
 }
 
 /// What to say of an accepted step. A drag may have been stopped short by a refusal.
-fn news(step: &Step, stopped_by: Option<&Refusal>) -> String {
+fn news(step: &Step, protocol: ProtocolChoice, stopped_by: Option<&Refusal>) -> String {
     let action = &step.action;
     let checks = counted(step.checked.len() as u64, "check", "checks");
     match (action, stopped_by) {
@@ -307,9 +308,9 @@ fn news(step: &Step, stopped_by: Option<&Refusal>) -> String {
             "Reset the layout and the counts. Undo brings the layout back.".into()
         }
         (Action::Undo | Action::Redo, _) => {
-            format!("{action}: an earlier layout is valid already, so strict made {checks}.")
+            format!("{action}: an earlier layout is valid already, so {protocol} made {checks}.")
         }
-        _ => format!("{action}: strict made {checks}, on the outlined boxes."),
+        _ => format!("{action}: {protocol} made {checks}, on the outlined boxes."),
     }
 }
 
