@@ -29,6 +29,7 @@ mod geometry;
 mod gui;
 mod render;
 mod screen;
+mod text;
 mod tree;
 mod widgets;
 

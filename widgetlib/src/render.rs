@@ -24,13 +24,13 @@ pub struct Canvas {
 impl Canvas {
     /// A white image of this many device pixels, with `scale` of them to a logical pixel.
     ///
-    /// It loads the fonts, so prefer [`resize`](Self::resize) to making another.
+    /// It remembers the text that it has shaped, so prefer [`resize`](Self::resize) to making another.
     ///
     /// # Panics
     ///
     /// If the image is too large for tiny-skia to address.
     pub fn new(width: u32, height: u32, scale: f64) -> Self {
-        Self { raster: Raster::new(width, height), typesetter: Typesetter::new(), scale }
+        Self { raster: Raster::new(width, height), typesetter: Typesetter::default(), scale }
     }
 
     /// Changes the size and scale, as for [`new`](Self::new). What was painted may be lost.
@@ -85,6 +85,11 @@ impl Canvas {
     pub fn text(&mut self, area: Area, text: &str, style: TextStyle) {
         let (pixels, size) = (self.snapped(area), style.size * self.scale);
         self.typesetter.write(&mut self.raster, pixels, text, TextStyle { size, ..style });
+    }
+
+    /// How wide [`text`](Self::text) needs its area to be, to wrap no line.
+    pub fn text_width(&mut self, text: &str, style: TextStyle) -> f64 {
+        self.typesetter.width(text, style)
     }
 
     /// The colour at a point, if that is in the image.

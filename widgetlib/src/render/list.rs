@@ -169,7 +169,8 @@ impl Pass<'_> {
             ),
         };
         let style = |size: f64| TextStyle::new(size, ink).bold();
-        let width = |size: f64| self.canvas.typesetter.width(text, style(size));
+        let ems = self.canvas.typesetter.width(text, style(1.0));
+        let width = |size: f64| ems * size;
         if let Some((spot, size)) = label::place(pixels.area(), &covered, self.canvas.scale, width)
         {
             self.write(pixels, Pixels::nearest(spot), text, style(size));

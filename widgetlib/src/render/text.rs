@@ -1,11 +1,13 @@
-//! Text, in DejaVu Sans.
+//! Shaped text to pixels.
 
-use std::collections::HashMap;
-
-use fontdue::{Font, FontSettings, Metrics};
+use std::{collections::HashMap, ptr};
 
 use super::raster::{Pixels, Raster};
-use crate::tree::{Align, TextStyle};
+use crate::{
+    geometry::Point,
+    text::{Font, Glyph, Line, Setting, Shaper},
+    tree::{Align, TextStyle},
+};
 
 const LINE_HEIGHT: f64 = 1.3;
 /// From the middle of a line down to its baseline, in ems.
@@ -14,30 +16,34 @@ const BASELINE: f64 = 0.36;
 const SIZES: std::ops::RangeInclusive<f64> = 4.0..=512.0;
 /// Zooming makes glyphs in ever new sizes.
 const MOST_GLYPHS: usize = 4096;
+/// How far from its place a glyph's ink may be, in ems.
+const REACH: f64 = 8.0;
 
+/// Sizes and places are in device pixels.
+#[derive(Default)]
 pub(super) struct Typesetter {
-    /// Regular, then bold.
-    fonts: [Font; 2],
-    glyphs: HashMap<(char, bool, u32), (Metrics, Vec<u8>)>,
+    shaper: Shaper,
+    /// By the font's address, the glyph and the size.
+    stamps: HashMap<(usize, u16, u32), Stamp>,
+}
+
+/// A glyph's coverage, row by row, and its corner from its place on the baseline.
+#[derive(Default)]
+struct Stamp {
+    left: i32,
+    top: i32,
+    width: i32,
+    height: i32,
+    coverage: Vec<u8>,
 }
 
 impl Typesetter {
-    pub(super) fn new() -> Self {
-        let load = |bytes: &[u8]| {
-            let settings = FontSettings { load_substitutions: false, ..FontSettings::default() };
-            Font::from_bytes(bytes, settings).expect("the built-in font is valid")
-        };
-        Self {
-            fonts: [dejavu::sans::regular(), dejavu::sans::bold()].map(load),
-            glyphs: HashMap::new(),
-        }
+    pub(super) fn width(&mut self, text: &str, style: TextStyle) -> f64 {
+        let width = |line: &str| self.shaper.line(line, Setting::of(line, style.bold)).width;
+        text.lines().map(width).fold(0.0, f64::max) * style.size
     }
 
-    pub(super) fn width(&self, text: &str, style: TextStyle) -> f64 {
-        text.chars().map(|letter| self.advance(letter, style)).sum()
-    }
-
-    /// `style.size` is in device pixels.
+    /// Writes text, wrapped to `within` and centred in it from top to bottom.
     pub(super) fn write(
         &mut self,
         raster: &mut Raster,
@@ -46,85 +52,71 @@ impl Typesetter {
         style: TextStyle,
     ) {
         let area = within.area();
-        if !(style.size >= *SIZES.start() && area.intersects(raster.whole().area())) {
+        let Some(style) = legible(style) else { return };
+        if !area.intersects(raster.whole().area()) {
             return;
         }
-        let style = TextStyle { size: style.size.min(*SIZES.end()), ..style };
         let line_height = style.size * LINE_HEIGHT;
         let most_lines = ((area.height() / line_height) as usize).max(1);
-        let lines = self.wrap(text, area.width(), most_lines, style);
+        let ems = (area.width() + 0.5) / style.size;
+        let lines = self.shaper.wrap(text, style.bold, ems, most_lines);
         let mut middle = area.center().y - line_height * (lines.len() as f64 - 1.0) / 2.0;
         for line in &lines {
-            let slack = area.width() - self.width(line, style);
-            let mut x = match style.align {
+            let slack = area.width() - line.width * style.size;
+            let left = match style.align {
                 Align::Left => area.left,
                 Align::Center => area.left + slack / 2.0,
                 Align::Right => area.left + slack,
             };
-            let baseline = (middle + style.size * BASELINE).round() as i32;
-            for letter in line.chars() {
-                x += self.stamp(raster, letter, (x.round() as i32, baseline), style);
-            }
+            self.stamp_line(raster, line, Point::new(left, middle), style);
             middle += line_height;
         }
     }
 
-    fn advance(&self, letter: char, style: TextStyle) -> f64 {
-        self.fonts[usize::from(style.bold)].metrics(letter, style.size as f32).advance_width.into()
-    }
-
-    fn wrap(&self, text: &str, width: f64, most_lines: usize, style: TextStyle) -> Vec<String> {
-        let mut lines = Vec::new();
-        let mut rest = text;
-        while !rest.is_empty() && lines.len() < most_lines {
-            let end = self.fitting(rest, width, style);
-            let (line, after) = rest.split_at(end);
-            if !after.is_empty() && lines.len() + 1 == most_lines {
-                let kept = self.fitting(rest, width - self.advance('…', style), style);
-                lines.push(format!("{}…", rest[..kept].trim_end()));
-                break;
+    /// `start` is the middle of the line's left end.
+    fn stamp_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
+        let near = raster.clip.area().inset(-REACH * style.size);
+        let baseline = (start.y + style.size * BASELINE).round();
+        for glyph in &line.glyphs {
+            let at = Point::new(start.x + glyph.x * style.size, baseline - glyph.rise * style.size);
+            if near.contains(at) {
+                self.stamp(raster, glyph, at, style);
             }
-            if line.is_empty() && !after.starts_with('\n') {
-                // Not even one letter fits.
-                break;
-            }
-            let mid_word = !after.is_empty() && !after.starts_with([' ', '\n']);
-            let end = line.rfind(' ').filter(|_| mid_word).unwrap_or(end);
-            lines.push(rest[..end].to_owned());
-            rest = rest[end..].strip_prefix([' ', '\n']).unwrap_or(&rest[end..]);
         }
-        lines
     }
 
-    /// The length of the longest start of `text` that fits on one line.
-    fn fitting(&self, text: &str, width: f64, style: TextStyle) -> usize {
-        let mut used = 0.0;
-        let overflow = text.char_indices().find(|&(_, letter)| {
-            used += self.advance(letter, style);
-            letter == '\n' || used > width + 0.5
-        });
-        overflow.map_or(text.len(), |(index, _)| index)
-    }
-
-    /// Draws one glyph, and returns its advance.
-    fn stamp(
-        &mut self,
-        raster: &mut Raster,
-        letter: char,
-        (x, baseline): (i32, i32),
-        style: TextStyle,
-    ) -> f64 {
-        if self.glyphs.len() > MOST_GLYPHS {
-            self.glyphs.clear();
+    fn stamp(&mut self, raster: &mut Raster, glyph: &Glyph, at: Point, style: TextStyle) {
+        if self.stamps.len() > MOST_GLYPHS {
+            self.stamps.clear();
         }
         let size = style.size as f32;
-        let (metrics, coverage) = (self.glyphs.entry((letter, style.bold, size.to_bits())))
-            .or_insert_with(|| self.fonts[usize::from(style.bold)].rasterize(letter, size));
-        let (left, bottom) = (x + metrics.xmin, baseline - metrics.ymin);
-        let (right, top) = (left + metrics.width as i32, bottom - metrics.height as i32);
-        raster.blend(Pixels { left, top, right, bottom }, style.color, |column, row| {
-            coverage[row as usize * metrics.width + column as usize]
-        });
-        metrics.advance_width.into()
+        let key = (ptr::from_ref(glyph.font).addr(), glyph.id, size.to_bits());
+        let stamp = self.stamps.entry(key).or_insert_with(|| Stamp::of(glyph.font, glyph.id, size));
+        let (left, top) = (at.x.round() as i32 + stamp.left, at.y.round() as i32 + stamp.top);
+        let pixels = Pixels { left, top, right: left + stamp.width, bottom: top + stamp.height };
+        raster.blend(pixels, style.color, |x, y| stamp.coverage[(y * stamp.width + x) as usize]);
     }
+}
+
+impl Stamp {
+    fn of(font: &Font, glyph: u16, size: f32) -> Self {
+        let Some(outline) = font.outline(glyph, size) else { return Self::default() };
+        let bounds = outline.px_bounds();
+        if bounds.width().max(bounds.height()) > 2.0 * REACH as f32 * size {
+            // Only a damaged font has such a glyph.
+            return Self::default();
+        }
+        let (width, height) = (bounds.width() as i32, bounds.height() as i32);
+        let mut coverage = vec![0; (width * height) as usize];
+        outline.draw(|x, y, part| {
+            coverage[(y * width as u32 + x) as usize] = (part * 255.0).round() as u8;
+        });
+        Self { left: bounds.min.x as i32, top: bounds.min.y as i32, width, height, coverage }
+    }
+}
+
+/// The style at a size that can be painted, unless it is too small to read.
+fn legible(style: TextStyle) -> Option<TextStyle> {
+    let size = style.size.min(*SIZES.end());
+    (style.size >= *SIZES.start()).then_some(TextStyle { size, ..style })
 }

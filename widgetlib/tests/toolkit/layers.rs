@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-const LAYERS: [&str; 6] = ["gui", "screen", "render", "widgets", "tree", "geometry"];
+const LAYERS: [&str; 7] = ["gui", "screen", "render", "widgets", "text", "tree", "geometry"];
 
 /// An exported macro has no path but the one at the root.
 const MACRO: &str = "checked_children";

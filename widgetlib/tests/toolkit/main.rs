@@ -10,6 +10,7 @@ mod layers;
 mod modes;
 mod own_rules;
 mod painting;
+mod scripts;
 mod stage;
 mod unchecked;
 mod zooming;

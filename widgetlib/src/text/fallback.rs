@@ -1,0 +1,95 @@
+//! Finds a font for some text. The system's are first looked at when the built-in one lacks a
+//! glyph, so text that it covers paints the same on every machine.
+
+use std::{
+    collections::{HashMap, HashSet},
+    sync::{LazyLock, Mutex, PoisonError},
+};
+
+use fontdb::{Database, FaceInfo, ID, Style, Weight};
+use rustybuzz::ttf_parser::Face;
+
+use super::font::{Font, covers};
+
+static SYSTEM: LazyLock<Mutex<SystemFonts>> = LazyLock::new(|| Mutex::new(SystemFonts::scan()));
+
+/// A font that has all of `text`, if there is one.
+pub(super) fn font_for(text: &str, bold: bool) -> Option<&'static Font> {
+    let built_in = [bold, false].map(Font::built_in).into_iter().find(|font| font.covers(text));
+    built_in.or_else(|| SYSTEM.lock().unwrap_or_else(PoisonError::into_inner).find(text, bold))
+}
+
+#[derive(Default)]
+struct SystemFonts {
+    database: Database,
+    loaded: HashMap<ID, &'static Font>,
+    /// Those that have served regular text, and bold. They are tried first, to open no file.
+    chosen: [Vec<&'static Font>; 2],
+    /// The letters that no font has.
+    missing: HashSet<char>,
+}
+
+impl SystemFonts {
+    fn scan() -> Self {
+        let mut fonts = Self::default();
+        fonts.database.load_system_fonts();
+        fonts
+    }
+
+    fn find(&mut self, text: &str, bold: bool) -> Option<&'static Font> {
+        if let Some(font) = self.chosen[usize::from(bold)].iter().find(|font| font.covers(text)) {
+            return Some(font);
+        }
+        if text.chars().any(|letter| self.missing.contains(&letter)) {
+            return None;
+        }
+        let Some(id) = self.best_face(text, bold) else {
+            self.missing.extend(text.parse::<char>());
+            return None;
+        };
+        let font = self.load(id)?;
+        self.chosen[usize::from(bold)].push(font);
+        Some(font)
+    }
+
+    fn best_face(&self, text: &str, bold: bool) -> Option<ID> {
+        let mut faces: Vec<&FaceInfo> = self.database.faces().collect();
+        faces.sort_by_cached_key(|face| unlikeness(face, bold));
+        faces.into_iter().map(|face| face.id).find(|&id| {
+            let can_draw = |bytes: &[u8], index: u32| {
+                Face::parse(bytes, index).is_ok_and(|it| has_outlines(&it) && covers(&it, text))
+            };
+            self.database.with_face_data(id, can_draw) == Some(true)
+        })
+    }
+
+    fn load(&mut self, id: ID) -> Option<&'static Font> {
+        if let Some(font) = self.loaded.get(&id) {
+            return Some(font);
+        }
+        let parse = |bytes: &[u8], index: u32| Font::parse(bytes.to_vec().leak(), index);
+        let font: &'static Font = Box::leak(Box::new(self.database.with_face_data(id, parse)??));
+        self.loaded.insert(id, font);
+        Some(font)
+    }
+}
+
+/// Sorts upright sans-serif faces of the right weight first. The name settles ties.
+fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
+    let (name, weight) = (&face.post_script_name, if bold { Weight::BOLD } else { Weight::NORMAL });
+    (
+        name.contains("LastResort"),
+        face.style != Style::Normal,
+        face.monospaced,
+        !name.contains("Sans"),
+        face.weight.0.abs_diff(weight.0),
+        name,
+    )
+}
+
+/// A font of colour pictures has none, or only blank ones.
+fn has_outlines(face: &Face<'_>) -> bool {
+    let tables = face.tables();
+    let is_pictures = tables.sbix.is_some() || tables.cbdt.is_some() || tables.colr.is_some();
+    !is_pictures && (tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some())
+}

@@ -1,0 +1,80 @@
+//! Splits a line into runs that each have one direction, script and font.
+
+use std::{ops::Range, ptr};
+
+use unicode_bidi::{Level, ParagraphBidiInfo};
+use unicode_script::{Script, UnicodeScript};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Font, Setting, fallback::font_for};
+
+pub(super) struct Run {
+    pub(super) bytes: Range<usize>,
+    pub(super) font: &'static Font,
+    pub(super) right_to_left: bool,
+    script: Script,
+}
+
+/// The runs of `text`, from left to right.
+pub(super) fn runs(text: &str, setting: Setting) -> Vec<Run> {
+    if text.is_empty() {
+        return Vec::new();
+    }
+    let base = if setting.right_to_left { Level::rtl() } else { Level::ltr() };
+    let (levels, stretches) = ParagraphBidiInfo::new(text, Some(base)).visual_runs(0..text.len());
+    let mut all: Vec<Run> = Vec::new();
+    for stretch in stretches {
+        let right_to_left = levels[stretch.start].is_rtl();
+        let mut runs = by_font(text, stretch, setting.bold, right_to_left);
+        if right_to_left {
+            runs.reverse();
+        }
+        all.append(&mut runs);
+    }
+    all
+}
+
+fn by_font(text: &str, stretch: Range<usize>, bold: bool, right_to_left: bool) -> Vec<Run> {
+    let graphemes: Vec<(Range<usize>, Script)> = (text[stretch.clone()].grapheme_indices(true))
+        .map(|(at, it)| (stretch.start + at..stretch.start + at + it.len(), script_of(it)))
+        .collect();
+    let mut runs: Vec<Run> = Vec::new();
+    for word in graphemes.chunk_by(|a, b| a.1 == b.1) {
+        // Letters join only within a font, so a word keeps to one where it can.
+        let shared = match word[0].1 {
+            Script::Common | Script::Latin => None,
+            _ => font_for(&text[word[0].0.start..word[word.len() - 1].0.end], bold),
+        };
+        for (bytes, script) in word.iter().cloned() {
+            let font = shared.unwrap_or_else(|| font_for_grapheme(&text[bytes.clone()], bold));
+            match runs.last_mut() {
+                Some(last) if ptr::eq(last.font, font) && can_share_run(last.script, script) => {
+                    last.bytes.end = bytes.end;
+                    if script != Script::Common {
+                        last.script = script;
+                    }
+                }
+                _ => runs.push(Run { bytes, font, right_to_left, script }),
+            }
+        }
+    }
+    runs
+}
+
+fn can_share_run(a: Script, b: Script) -> bool {
+    a == b || a == Script::Common || b == Script::Common
+}
+
+fn script_of(grapheme: &str) -> Script {
+    match grapheme.chars().next().map(|letter| letter.script()) {
+        None | Some(Script::Inherited | Script::Unknown) => Script::Common,
+        Some(script) => script,
+    }
+}
+
+/// Failing all of it, a font for its base letter; failing that, one to draw an empty box.
+fn font_for_grapheme(grapheme: &str, bold: bool) -> &'static Font {
+    font_for(grapheme, bold)
+        .or_else(|| font_for(&grapheme[..grapheme.ceil_char_boundary(1)], bold))
+        .unwrap_or_else(|| Font::built_in(bold))
+}
