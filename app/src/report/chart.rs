@@ -1,6 +1,7 @@
 //! Log-scale charts, as SVG or PNG. They plot logarithms, since a count can outgrow an `f64`.
 
 mod bars;
+mod lettering;
 mod lines;
 
 use std::path::Path;
@@ -8,6 +9,7 @@ use std::path::Path;
 use plotters::{coord::Shift, prelude::*, style::FontStyle};
 
 pub(crate) use bars::Bars;
+use lettering::Lettered;
 pub(crate) use lines::Lines;
 
 use crate::{
@@ -72,7 +74,7 @@ fn svg(chart: &impl Chart) -> Result<Vec<u8>> {
 fn png(chart: &impl Chart) -> Result<Vec<u8>> {
     let (width, height) = (WIDTH * PNG_SCALE, chart.height() * PNG_SCALE);
     let mut rgb = vec![0; (width * height * 3) as usize];
-    render(chart, BitMapBackend::with_buffer(&mut rgb, (width, height)), PNG_SCALE)?;
+    render(chart, Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height))), PNG_SCALE)?;
     let rgba = rgb
         .as_chunks()
         .0
