@@ -43,7 +43,8 @@ pub use screen::{
 };
 pub use tree::{
     Action, Align, Child, DisplayList, Drawn, Event, EventContext, Handled, Id, MAX_DEPTH, Message,
-    MoveAction, Painter, Pointer, Refusal, SendAction, TextStyle, Transformer, Widget,
+    MoveAction, Painter, Pointer, Refusal, SendAction, Sense, TextInput, TextStyle, Transformer,
+    Widget, WidgetInput,
 };
 pub use widgets::{
     ARROW_STEP, Bar, Button, Label, Mode, SafeMovable, SafeMovableBuilder, Stack, resize, zoom,

@@ -4,7 +4,9 @@
 use super::{Canvas, label, raster::Pixels};
 use crate::{
     geometry::{Area, Color, Direction, Point, View},
-    tree::{Align, DisplayList, Drawn, Face, Pointer, RUN, Shape, TextStyle, depth::descend},
+    tree::{
+        Align, DisplayList, Drawn, Face, Pointer, RUN, Shape, TextStyle, Unwrapped, depth::descend,
+    },
 };
 
 /// Sizes in logical pixels, below which a detail is left out.
@@ -115,7 +117,20 @@ impl Pass<'_> {
                     TextStyle { size: style.size * self.view.zoom(), ..*style },
                 );
             }
+            Shape::Line(line) => self.line(line, corner, pixels),
+            // Whoever keeps the focus paints it.
+            Shape::Caret(_) => {}
         }
+    }
+
+    fn line(&mut self, line: &Unwrapped, corner: Point, widget: Pixels) {
+        let window = Area::from(line.window);
+        let start = self.view.to_screen(Area { left: line.left, ..window }.shifted(corner));
+        let start = Point::new(start.left, start.center().y);
+        let style = TextStyle { size: line.style.size * self.view.zoom(), ..line.style };
+        let clip = self.pixels(window.shifted(corner)).within(widget);
+        let Canvas { raster, typesetter, .. } = self.canvas;
+        raster.clipped(clip, |raster| typesetter.write_line(raster, start, &line.text, style));
     }
 
     /// The border leans towards the ink, so that a box shows on a parent of its own colour.

@@ -73,6 +73,20 @@ impl Typesetter {
         }
     }
 
+    /// Writes text unwrapped, from the middle of its left end.
+    pub(super) fn write_line(
+        &mut self,
+        raster: &mut Raster,
+        start: Point,
+        text: &str,
+        style: TextStyle,
+    ) {
+        if let Some(style) = legible(style) {
+            let line = self.shaper.line(text, Setting::of(text, style.bold));
+            self.stamp_line(raster, &line, start, style);
+        }
+    }
+
     /// `start` is the middle of the line's left end.
     fn stamp_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
         let near = raster.clip.area().inset(-REACH * style.size);

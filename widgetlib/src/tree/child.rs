@@ -92,10 +92,16 @@ impl Child {
     /// Presses the widget at the end of `route`, and returns the messages that this sent.
     /// A press that no widget takes does nothing.
     pub fn press(&mut self, route: &[Id]) -> Result<Vec<Message>, Refusal> {
+        self.deliver(Event::press(route)).map(|(_, messages)| messages)
+    }
+
+    /// Offers an event to a root.
+    pub(crate) fn deliver(&mut self, event: Event<'_>) -> Result<(Handled, Vec<Message>), Refusal> {
         let mut messages = Vec::new();
         let mut no_parent = Rect::default();
-        self.dispatch(Event::press(route), &mut EventContext::new(&mut no_parent, &mut messages))?;
-        Ok(messages)
+        let handled =
+            self.dispatch(event, &mut EventContext::new(&mut no_parent, &mut messages))?;
+        Ok((handled, messages))
     }
 
     /// Offers an event, as a container does to its children.

@@ -4,7 +4,7 @@ use std::{fmt, mem, rc::Rc};
 
 use crate::{
     geometry::{Area, Point, Rect},
-    tree::{Child, Id, Painter, Shapes, depth::descend},
+    tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend},
 };
 
 /// A long list of children is summarised in runs of this many, to be skipped together.
@@ -25,6 +25,9 @@ pub struct Drawn {
     pub(crate) children: Box<[Rc<Drawn>]>,
     pub(crate) runs: Box<[Run]>,
     pub(crate) shapes: Shapes,
+    pub(crate) senses: Senses,
+    /// Its own, and those of all inside it.
+    pub(crate) senses_within: Senses,
     id: Id,
     source: Child,
 }
@@ -59,10 +62,18 @@ impl DisplayList {
 
     /// The widget at the end of `route`, and its area in scene coordinates.
     pub fn find(&self, route: &[Id]) -> Option<(&Drawn, Area)> {
-        let (_, below) = route.split_first().filter(|(first, _)| **first == self.root.id)?;
-        below.iter().try_fold((self.root(), self.root.bounds.into()), |(parent, area), id| {
-            let child = parent.children().find(|child| child.id == *id)?;
-            Some((child, Area::from(child.bounds).shifted(Area::corner(area))))
+        self.along(route).nth(route.len().checked_sub(1)?)
+    }
+
+    /// Each widget on `route` and its area, from the root down to the last that is there.
+    pub(crate) fn along(&self, route: &[Id]) -> impl Iterator<Item = (&Drawn, Area)> {
+        let (mut level, mut corner) = (std::slice::from_ref(&self.root), Point::default());
+        route.iter().map_while(move |id| {
+            let drawn: &Drawn = level.iter().find(|drawn| drawn.id == *id)?;
+            let area = Area::from(drawn.bounds).shifted(corner);
+            level = &drawn.children;
+            corner = area.corner();
+            Some((drawn, area))
         })
     }
 
@@ -112,6 +123,17 @@ impl Drawn {
         self.source.as_leaf().is_some()
     }
 
+    pub(crate) fn is_enabled_button(&self) -> bool {
+        self.shapes.iter().any(|shape| matches!(shape, Shape::Key { enabled: true, .. }))
+    }
+
+    pub(crate) fn caret(&self) -> Option<Rect> {
+        self.shapes.iter().find_map(|shape| match shape {
+            Shape::Caret(rect) => Some(*rect),
+            _ => None,
+        })
+    }
+
     fn reversed_route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = match self.id == *id {
             true => Vec::new(),
@@ -156,7 +178,7 @@ fn draw(widget: &Child, before: Option<&Rc<Drawn>>, reading: Reading) -> Rc<Draw
     }
     let id = widget.id().clone();
     let bounds = Rect::new(widget.left(), widget.top(), widget.width(), widget.height());
-    let mut painter = Painter { shapes: Shapes::new() };
+    let mut painter = Painter { shapes: Shapes::new(), senses: Senses::default() };
     widget.paint(&mut painter);
 
     let earlier = before.map_or(&[][..], |before| &before.children);
@@ -167,13 +189,25 @@ fn draw(widget: &Child, before: Option<&Rc<Drawn>>, reading: Reading) -> Rc<Draw
     });
     if let Some(unchanged) = unchanged
         && unchanged.shapes == painter.shapes
+        && unchanged.senses == painter.senses
         && children.iter().map(Rc::as_ptr).eq(earlier.iter().map(Rc::as_ptr))
     {
         return Rc::clone(unchanged);
     }
     let runs =
         if children.len() > RUN { children.chunks(RUN).map(run).collect() } else { Box::default() };
-    Rc::new(Drawn { bounds, children, runs, shapes: painter.shapes, id, source: widget.clone() })
+    let Painter { shapes, senses } = painter;
+    let senses_within = children.iter().map(|it| it.senses_within).fold(senses, Senses::union);
+    Rc::new(Drawn {
+        bounds,
+        children,
+        runs,
+        shapes,
+        senses,
+        senses_within,
+        id,
+        source: widget.clone(),
+    })
 }
 
 /// The earlier drawing of a child, allowing for one sibling having come or gone.

@@ -4,7 +4,7 @@ use std::any::Any;
 
 use crate::{
     geometry::Rect,
-    tree::{Id, Refusal},
+    tree::{Id, Refusal, WidgetInput},
 };
 
 /// A value that an action sent to the application.
@@ -23,16 +23,37 @@ impl Message {
 pub struct Event<'a> {
     /// From the receiver down to the target. Empty in a branch that does not hold the target.
     route: &'a [Id],
+    /// None for a press.
+    input: Option<&'a WidgetInput<'a>>,
 }
 
 impl<'a> Event<'a> {
     pub(crate) fn press(route: &'a [Id]) -> Self {
-        Self { route }
+        Self { route, input: None }
+    }
+
+    pub(crate) fn carrying(route: &'a [Id], input: &'a WidgetInput<'a>) -> Self {
+        Self { route, input: Some(input) }
+    }
+
+    pub(crate) fn rerouted(self, route: &'a [Id]) -> Self {
+        Self { route, ..self }
     }
 
     /// Whether this is a press on the receiver, whose id is `id`.
     #[inline]
     pub fn presses(self, id: &Id) -> bool {
+        self.ends_at(id) && self.input.is_none()
+    }
+
+    /// The input, if this is one for the receiver, whose id is `id`.
+    /// A widget gets only those that it [senses](crate::Painter::sense).
+    pub fn input(self, id: &Id) -> Option<WidgetInput<'a>> {
+        self.input.copied().filter(|_| self.ends_at(id))
+    }
+
+    #[inline]
+    fn ends_at(self, id: &Id) -> bool {
         matches!(self.route, [target] if target == id)
     }
 
@@ -40,8 +61,8 @@ impl<'a> Event<'a> {
     #[must_use]
     pub fn inside(self, id: &Id) -> Self {
         match self.route {
-            [first, rest @ ..] if first == id => Self { route: rest },
-            _ => Self { route: &[] },
+            [first, rest @ ..] if first == id => self.rerouted(rest),
+            _ => self.rerouted(&[]),
         }
     }
 

@@ -21,6 +21,14 @@ pub enum Key {
     Backspace,
     /// A function key: F1 is `Function(1)`.
     Function(u8),
+    /// Home.
+    Home,
+    /// End.
+    End,
+    /// Page Up.
+    PageUp,
+    /// Page Down.
+    PageDown,
 }
 
 /// The modifier keys that are held.

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use crate::{
     geometry::{Color, Direction, Rect},
-    tree::Id,
+    tree::{Id, Sense, Senses},
 };
 
 /// Records how one widget looks, from back to front, relative to its own top left corner.
@@ -13,6 +13,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Painter {
     pub(crate) shapes: Shapes,
+    pub(crate) senses: Senses,
 }
 
 /// Most widgets are one shape.
@@ -24,6 +25,17 @@ pub(crate) enum Shape {
     Key { color: Color, face: Face, enabled: bool },
     Fill { rect: Rect, color: Color },
     Text(Box<(Rect, String, TextStyle)>),
+    Line(Box<Unwrapped>),
+    Caret(Rect),
+}
+
+/// One line of text that starts at `left`, and is seen through `window`.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Unwrapped {
+    pub(crate) window: Rect,
+    pub(crate) left: f64,
+    pub(crate) text: String,
+    pub(crate) style: TextStyle,
 }
 
 /// What a button shows.
@@ -48,6 +60,26 @@ impl Painter {
     /// Writes text, wrapped to `rect` and centred in it from top to bottom.
     pub fn text(&mut self, rect: Rect, text: &str, style: TextStyle) {
         self.shapes.push(Shape::Text(Box::new((rect, text.into(), style))));
+    }
+
+    /// Asks for a kind of [input](crate::Event::input), until the widget is next painted.
+    pub fn sense(&mut self, sense: Sense) {
+        self.senses = self.senses.union(sense.into());
+    }
+
+    /// Says where text would be entered. While the widget has the focus, a caret is shown there
+    /// and the input method is on.
+    pub fn caret(&mut self, rect: Rect) {
+        self.shapes.push(Shape::Caret(rect));
+    }
+
+    pub(crate) fn line(&mut self, window: Rect, left: f64, text: &str, style: TextStyle) {
+        self.shapes.push(Shape::Line(Box::new(Unwrapped {
+            window,
+            left,
+            text: text.into(),
+            style,
+        })));
     }
 
     pub(crate) fn key(&mut self, color: Color, face: Face, enabled: bool) {

@@ -15,8 +15,8 @@ pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + '
 ///
 /// Bounds are relative to the parent's top left corner; painting is relative to the widget's own.
 ///
-/// For each press, the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
-/// that it keeps only if the press succeeds. The draw that follows calls [`paint`](Self::paint),
+/// For each press or [input](Event::input), the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
+/// that it keeps only if that succeeds. The draw that follows calls [`paint`](Self::paint),
 /// parents first. A tree may have up to [`MAX_DEPTH`](crate::MAX_DEPTH) levels.
 ///
 /// The tree takes the widget's [`id`](Self::id) and [`bounds`](Self::bounds) when it becomes a

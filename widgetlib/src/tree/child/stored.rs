@@ -78,6 +78,6 @@ impl Node for Stored {
             return self.widget.dispatch(event, context);
         }
         let route = event.readdressed(&self.id, current);
-        self.widget.dispatch(Event::press(&route), context)
+        self.widget.dispatch(event.rerouted(&route), context)
     }
 }
