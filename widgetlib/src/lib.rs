@@ -47,7 +47,8 @@ pub use tree::{
     Widget, WidgetInput,
 };
 pub use widgets::{
-    ARROW_STEP, Bar, Button, Label, Mode, SafeMovable, SafeMovableBuilder, Stack, resize, zoom,
+    ARROW_STEP, Bar, Button, Edited, Label, Mode, SafeMovable, SafeMovableBuilder, Stack,
+    TextField, resize, zoom,
 };
 #[doc(hidden)]
 pub use widgets::{BoxCall, Watcher};

@@ -29,8 +29,10 @@ mod button;
 mod checked_children;
 mod label;
 mod layout;
+pub(crate) mod palette;
 mod safe_movable;
 mod stack;
+mod text_field;
 mod watch;
 mod zoom;
 
@@ -41,5 +43,6 @@ pub use label::Label;
 pub use layout::Mode;
 pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use stack::Stack;
+pub use text_field::{Edited, TextField};
 pub use watch::{BoxCall, Watcher};
 pub use zoom::{resize, zoom};

@@ -1,0 +1,198 @@
+mod buffer;
+mod shown;
+
+use capsule_protocol::Encapsulated;
+
+use crate::{
+    geometry::{Color, Direction, Rect},
+    text::Setting,
+    tree::{
+        Event, EventContext, Handled, Id, Key, Modifiers, Painter, Refusal, Sense, TextInput,
+        TextStyle, Widget, WidgetInput,
+    },
+    widgets::palette,
+};
+use buffer::{Buffer, Step};
+use shown::{PADDING, Shown};
+
+const SIZE: f64 = 14.0;
+
+/// One line of text to edit, in any script. It sends [`Edited`] when the user changes it.
+#[derive(Clone, Debug, Encapsulated)]
+pub struct TextField {
+    id: Id,
+    bounds: Rect,
+    buffer: Buffer,
+    /// What an input method has so far. It is shown at the caret, but is not yet in the text.
+    composing: String,
+    composing_caret: usize,
+    scroll: f64,
+    /// Not until the user acts, so that a long text first shows its start.
+    follows_caret: bool,
+    placeholder: String,
+    is_invalid: bool,
+}
+
+/// The message from a [`TextField`] whose text has changed. Refusing it undoes the change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edited {
+    /// The field.
+    pub id: Id,
+    /// Its text now.
+    pub text: String,
+}
+
+impl TextField {
+    /// A field holding `text`, on one line, with the caret at its end. A good height is 32.
+    pub fn new(id: impl Into<Id>, bounds: Rect, text: &str) -> Self {
+        let mut buffer = Buffer::default();
+        buffer.insert(text);
+        Self {
+            id: id.into(),
+            bounds,
+            buffer,
+            composing: String::new(),
+            composing_caret: 0,
+            scroll: if Setting::of(text, false).right_to_left { f64::INFINITY } else { 0.0 },
+            follows_caret: false,
+            placeholder: String::new(),
+            is_invalid: false,
+        }
+    }
+
+    /// Shows this, faintly, while the field is empty.
+    #[must_use]
+    pub fn placeholder(self, placeholder: &str) -> Self {
+        Self { placeholder: placeholder.into(), ..self }
+    }
+
+    /// An invalid field is marked in red. It can still be edited.
+    #[must_use]
+    pub fn invalid(self, is_invalid: bool) -> Self {
+        Self { is_invalid, ..self }
+    }
+
+    /// What it holds.
+    pub fn text(&self) -> &str {
+        self.buffer.text()
+    }
+
+    fn take(&mut self, input: WidgetInput<'_>) -> Handled {
+        match input {
+            WidgetInput::FocusGained => {
+                self.buffer.select_all();
+                self.follows_caret = false;
+                return Handled::Yes;
+            }
+            WidgetInput::FocusLost => {
+                self.compose("", 0);
+                self.buffer.move_to(self.buffer.caret(), false);
+                return Handled::Yes;
+            }
+            WidgetInput::Text(TextInput::Composing(text, caret)) => self.compose(text, caret),
+            WidgetInput::Text(TextInput::Commit(text)) => {
+                self.compose("", 0);
+                self.buffer.insert(text);
+            }
+            // The input method has the keys and the caret until it is done.
+            WidgetInput::Key { .. }
+            | WidgetInput::PointerDown(_)
+            | WidgetInput::PointerDragged(_)
+                if !self.composing.is_empty() => {}
+            WidgetInput::PointerDown(at) => {
+                self.buffer.move_to(Shown::of(self).byte_at(at.x), false);
+            }
+            WidgetInput::PointerDragged(at) => {
+                self.buffer.move_to(Shown::of(self).byte_at(at.x), true);
+            }
+            WidgetInput::Key { key, modifiers, .. } => {
+                if self.take_key(key, modifiers) == Handled::No {
+                    return Handled::No;
+                }
+            }
+            _ => return Handled::No,
+        }
+        self.follows_caret = true;
+        self.scroll = Shown::of(self).scroll;
+        Handled::Yes
+    }
+
+    fn take_key(&mut self, key: Key, modifiers: Modifiers) -> Handled {
+        let Modifiers { shift, control, alt } = modifiers;
+        let step = if control { Step::Word } else { Step::Grapheme };
+        match key {
+            _ if alt => return Handled::No,
+            Key::Char('a' | 'A') if control => self.buffer.select_all(),
+            Key::Char(letter) if !control => self.buffer.insert(letter.encode_utf8(&mut [0; 4])),
+            Key::Backspace => self.buffer.delete(step, false),
+            Key::Delete => self.buffer.delete(step, true),
+            Key::Home => self.buffer.move_to(0, shift),
+            Key::End => self.buffer.move_to(self.text().len(), shift),
+            Key::Arrow(side @ (Direction::Left | Direction::Right)) => {
+                let right_to_left = Setting::of(self.text(), false).right_to_left;
+                self.buffer.move_by(step, (side == Direction::Left) == right_to_left, shift);
+            }
+            _ => return Handled::No,
+        }
+        Handled::Yes
+    }
+
+    fn compose(&mut self, text: &str, caret: usize) {
+        if !text.is_empty() {
+            self.buffer.insert("");
+        }
+        self.composing = text.into();
+        self.composing_caret = text.floor_char_boundary(caret);
+    }
+
+    /// The field less a margin at each side, and a border's width above and below.
+    fn inner(&self, margin: i32) -> Rect {
+        let Rect { width, height, .. } = self.bounds;
+        Rect::new(margin, 1, width.max(2 * margin) - 2 * margin, height.max(2) - 2)
+    }
+}
+
+impl Widget for TextField {
+    placed_by_fields!();
+
+    fn dispatch(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        let Some(input) = event.input(&self.id) else { return Ok(Handled::No) };
+        let before = self.text().to_owned();
+        let handled = self.take(input);
+        if self.text() != before {
+            context.send(Edited { id: self.id.clone(), text: self.text().into() });
+        }
+        Ok(handled)
+    }
+
+    fn paint(&self, painter: &mut Painter) {
+        painter.sense(Sense::Pointer);
+        painter.sense(Sense::Keys);
+        let (border, paper) = match self.is_invalid {
+            true => (palette::DANGER, Color::WHITE.mix(palette::DANGER, 16)),
+            false => (palette::BORDER, Color::WHITE),
+        };
+        painter.fill(self.bounds.at(0, 0), border);
+        painter.fill(self.inner(1), paper);
+
+        let (shown, window) = (Shown::of(self), self.inner(PADDING - 2));
+        if shown.text.is_empty() {
+            let faint = TextStyle::new(SIZE, palette::FAINT_INK);
+            painter.text(self.inner(PADDING), &self.placeholder, faint);
+        }
+        for selected in shown.covered(self.buffer.selection(), window) {
+            painter.fill(selected, palette::SELECTION);
+        }
+        painter.line(window, shown.left, &shown.text, TextStyle::new(SIZE, palette::INK));
+        for composed in shown.covered(shown.composed.clone(), window) {
+            let underline = composed.moved(Direction::Down, composed.height - 1);
+            painter.fill(underline.sized(composed.width, 1), palette::INK);
+        }
+        painter.caret(shown.caret());
+    }
+}

@@ -1,0 +1,80 @@
+//! A field's text as it appears: with what is being composed, shaped, and scrolled.
+
+use std::ops::Range;
+
+use super::{SIZE, TextField};
+use crate::{
+    geometry::Rect,
+    text::{Line, Setting},
+};
+
+/// Between the field's sides and its text.
+pub(super) const PADDING: i32 = 9;
+const LINE_HEIGHT: i32 = 18;
+
+/// Places are from the field's top left corner.
+pub(super) struct Shown {
+    pub(super) text: String,
+    /// The bytes of `text` that are being composed.
+    pub(super) composed: Range<usize>,
+    /// How much of the text's left end is out of view.
+    pub(super) scroll: f64,
+    /// Where the text's left end is.
+    pub(super) left: f64,
+    line: Line,
+    caret: usize,
+    top: i32,
+}
+
+impl Shown {
+    pub(super) fn of(field: &TextField) -> Self {
+        let (mut text, at) = (field.text().to_owned(), field.buffer.caret());
+        text.insert_str(at, &field.composing);
+        let setting = Setting::of(&text, false);
+        let line = Line::shape(&text, setting);
+        let caret = at + field.composing_caret;
+
+        let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
+        let overflow = line.width * SIZE - room;
+        let mut scroll = field.scroll;
+        if field.follows_caret {
+            let caret_x = line.caret_x(caret) * SIZE;
+            scroll = scroll.min(caret_x).max(caret_x - room);
+        }
+        let scroll = match overflow < 0.0 && setting.right_to_left {
+            true => overflow,
+            false => scroll.min(overflow).max(0.0),
+        };
+        Self {
+            text,
+            composed: at..at + field.composing.len(),
+            scroll,
+            left: f64::from(PADDING) - scroll,
+            line,
+            caret,
+            top: field.bounds.height.saturating_sub(LINE_HEIGHT) / 2,
+        }
+    }
+
+    pub(super) fn byte_at(&self, x: f64) -> usize {
+        self.line.byte_at((x - self.left) / SIZE)
+    }
+
+    pub(super) fn caret(&self) -> Rect {
+        Rect::new(self.to_x(self.line.caret_x(self.caret)), self.top, 1, LINE_HEIGHT)
+    }
+
+    /// What these bytes cover of `window`.
+    pub(super) fn covered(&self, bytes: Range<usize>, window: Rect) -> Vec<Rect> {
+        let in_window = |ems: f64| self.to_x(ems).max(window.left).min(window.right() as i32);
+        let rect = |span: Range<f64>| {
+            let (left, right) = (in_window(span.start), in_window(span.end));
+            Rect::new(left, self.top, right - left, LINE_HEIGHT)
+        };
+        self.line.spans(bytes).into_iter().map(rect).collect()
+    }
+
+    fn to_x(&self, ems: f64) -> i32 {
+        (self.left + ems * SIZE).round() as i32
+    }
+}
