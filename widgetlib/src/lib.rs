@@ -47,8 +47,8 @@ pub use tree::{
     Widget, WidgetInput,
 };
 pub use widgets::{
-    ARROW_STEP, Bar, Button, Edited, Label, Mode, SafeMovable, SafeMovableBuilder, Stack,
-    TextField, resize, zoom,
+    ARROW_STEP, Bar, Button, Edited, Flow, FlowBuilder, Label, Mode, SafeMovable,
+    SafeMovableBuilder, ScrollArea, Stack, TextField, resize, zoom,
 };
 #[doc(hidden)]
 pub use widgets::{BoxCall, Watcher};

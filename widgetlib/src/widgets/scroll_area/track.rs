@@ -1,0 +1,93 @@
+//! Scrolling along one axis, and the bar that shows it.
+
+use capsule_protocol::Encapsulated;
+
+use crate::{
+    geometry::Rect,
+    tree::{Id, Painter, Widget},
+    widgets::palette,
+};
+
+pub(super) const THICKNESS: i32 = 12;
+const THUMB_MARGIN: i32 = 3;
+const LEAST_THUMB: i32 = 24;
+/// Left around what is revealed, so that it is seen in its setting.
+const REVEAL_MARGIN: f64 = 28.0;
+
+#[derive(Clone, Copy, Debug, Default, Encapsulated)]
+pub(super) struct Track {
+    pub(super) view: i32,
+    pub(super) content: i32,
+    pub(super) offset: i32,
+}
+
+impl Track {
+    pub(super) fn overflow(self) -> i32 {
+        self.content.saturating_sub(self.view).max(0)
+    }
+
+    pub(super) fn scroll_to(&mut self, offset: f64) {
+        self.offset = (offset.round() as i32).clamp(0, self.overflow());
+    }
+
+    pub(super) fn scroll_by(&mut self, distance: f64) {
+        self.scroll_to(f64::from(self.offset) + distance);
+    }
+
+    /// Scrolls the least that shows this stretch of the view. If it is too long, its start wins.
+    pub(super) fn reveal(&mut self, start: f64, end: f64) {
+        let view = f64::from(self.view);
+        if start < 0.0 || end > view {
+            let margin = ((view - (end - start)) / 2.0).clamp(0.0, REVEAL_MARGIN);
+            self.scroll_by((end + margin - view).max(0.0).min(start - margin));
+        }
+    }
+
+    /// Where on the thumb a pointer at `along` takes hold. Off the thumb, that is its middle.
+    pub(super) fn grip(self, along: f64) -> f64 {
+        let (grip, length) = (along - f64::from(self.thumb_start()), self.thumb_length().into());
+        if (0.0..length).contains(&grip) { grip } else { length / 2.0 }
+    }
+
+    pub(super) fn move_thumb_to(&mut self, start: f64) {
+        self.scroll_to(start / self.travel() * f64::from(self.overflow()));
+    }
+
+    fn thumb_length(self) -> i32 {
+        let length = f64::from(self.view).powi(2) / f64::from(self.content);
+        (length as i32).max(LEAST_THUMB).min(self.view)
+    }
+
+    fn thumb_start(self) -> i32 {
+        (self.travel() * f64::from(self.offset) / f64::from(self.overflow().max(1))).round() as i32
+    }
+
+    fn travel(self) -> f64 {
+        f64::from(self.view - self.thumb_length()).max(1.0)
+    }
+}
+
+/// A widget, so that it is painted and hit before the content that passes under it.
+#[derive(Clone, Encapsulated)]
+pub(super) struct ScrollBar {
+    pub(super) id: Id,
+    pub(super) bounds: Rect,
+    pub(super) track: Track,
+    pub(super) is_upright: bool,
+}
+
+impl Widget for ScrollBar {
+    placed_by_fields!();
+
+    fn paint(&self, painter: &mut Painter) {
+        let start = self.track.thumb_start() + THUMB_MARGIN;
+        let length = self.track.thumb_length() - 2 * THUMB_MARGIN;
+        let thickness = THICKNESS - 2 * THUMB_MARGIN;
+        let thumb = match self.is_upright {
+            true => Rect::new(THUMB_MARGIN, start, thickness, length),
+            false => Rect::new(start, THUMB_MARGIN, length, thickness),
+        };
+        painter.fill(self.bounds.at(0, 0), palette::TRACK);
+        painter.fill(thumb, palette::BORDER);
+    }
+}
