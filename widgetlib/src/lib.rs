@@ -38,8 +38,8 @@ pub use geometry::{Area, Color, Direction, MAX_COORDINATE, MIN_ARROW_BOX, Point,
 pub use gui::{Gui, GuiError};
 pub use render::Canvas;
 pub use screen::{
-    Cursor, Edit, Editable, Editor, Harness, Input, Key, Modifiers, PointerButton, Response,
-    Screen, Stage, Undoable,
+    Cursor, Dialog, Edit, Editable, Editor, Extended, Extension, Harness, Input, Key, Modifiers,
+    PointerButton, Response, Screen, Stage, Undoable,
 };
 pub use tree::{
     Action, Align, Child, DisplayList, Drawn, Event, EventContext, Handled, Id, MAX_DEPTH, Message,

@@ -1,6 +1,8 @@
 //! What a window and its contents say to each other. None of it knows a window system.
 
+mod dialog;
 mod editor;
+mod extension;
 mod harness;
 mod stage;
 
@@ -10,9 +12,11 @@ pub use crate::tree::{Key, Modifiers};
 use crate::{
     geometry::{Area, Point},
     render::Canvas,
-    tree::{Child, Id},
+    tree::{Child, Id, TextInput},
 };
+pub use dialog::Dialog;
 pub use editor::{Edit, Editable, Editor, Undoable};
+pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub use stage::Stage;
 
@@ -23,6 +27,22 @@ pub(crate) const ZOOM_PER_NOTCH: f64 = 1.25;
 pub trait Screen {
     /// Takes one input. The first is always [`Input::Resized`].
     fn input(&mut self, input: Input) -> Response;
+
+    /// Takes the auto-repeat of a key that is held down. By default, it is an input like a press.
+    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.input(Input::Key(key, modifiers))
+    }
+
+    /// Takes text from an input method, which is on only while there is a
+    /// [caret](Self::input_method_caret).
+    fn input_method_text(&mut self, _: TextInput<'_>) -> Response {
+        Response::Unchanged
+    }
+
+    /// Where text is being entered, if it is. An input method opens its list beside this.
+    fn input_method_caret(&self) -> Option<Area> {
+        None
+    }
 
     /// Paints the whole canvas.
     fn paint(&mut self, canvas: &mut Canvas);
@@ -80,7 +100,7 @@ pub enum Input {
     PointerUp(PointerButton),
     /// The wheel turned by this many notches, away from the user.
     Wheel(f64),
-    /// A key went down, or repeated.
+    /// A key went down, or [repeated](Screen::key_repeated).
     Key(Key, Modifiers),
     /// The [interval](Screen::tick_interval) has passed.
     Tick,
@@ -129,4 +149,6 @@ pub enum Cursor {
     Move,
     /// Over a bottom right corner that can be dragged.
     Resize,
+    /// Over text that can be edited.
+    Text,
 }

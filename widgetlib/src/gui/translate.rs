@@ -37,6 +37,7 @@ pub(super) fn icon(cursor: Cursor) -> CursorIcon {
         Cursor::Default => CursorIcon::Default,
         Cursor::Move => CursorIcon::Move,
         Cursor::Resize => CursorIcon::NwseResize,
+        Cursor::Text => CursorIcon::Text,
     }
 }
 
@@ -57,6 +58,10 @@ fn key(key: &keyboard::Key) -> Option<Key> {
         NamedKey::Escape => Key::Escape,
         NamedKey::Delete => Key::Delete,
         NamedKey::Backspace => Key::Backspace,
+        NamedKey::Home => Key::Home,
+        NamedKey::End => Key::End,
+        NamedKey::PageUp => Key::PageUp,
+        NamedKey::PageDown => Key::PageDown,
         _ => {
             use NamedKey::{F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12};
             let mut keys = [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..);

@@ -2,7 +2,7 @@ use crate::{
     geometry::{Area, Point},
     render::Canvas,
     screen::{Input, Key, Modifiers, PointerButton, Response, Screen},
-    tree::Id,
+    tree::{Id, TextInput},
 };
 
 /// Drives a [`Screen`] as a user would, with no window: for tests.
@@ -74,6 +74,23 @@ impl<S: Screen> Harness<S> {
     /// Presses a key.
     pub fn key(&mut self, key: Key, modifiers: Modifiers) -> Response {
         self.send(Input::Key(key, modifiers))
+    }
+
+    /// Repeats a key, as when it is held down.
+    pub fn repeat_key(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.screen.key_repeated(key, modifiers)
+    }
+
+    /// Presses the key for each character.
+    pub fn type_text(&mut self, text: &str) {
+        for letter in text.chars() {
+            self.key(Key::Char(letter), Modifiers::NONE);
+        }
+    }
+
+    /// Sends text as an input method does.
+    pub fn compose(&mut self, text: TextInput<'_>) -> Response {
+        self.screen.input_method_text(text)
     }
 
     /// Paints a frame.

@@ -1,33 +1,56 @@
-use std::fmt;
+mod focus;
+mod layer;
+mod paint;
+mod turn;
+
+use std::{fmt, time::Duration};
 
 use crate::{
-    geometry::{Area, Color, Point, View},
+    geometry::{Area, Point},
     render::Canvas,
-    screen::{Input, PointerButton, Response, Screen},
-    tree::{Child, DisplayList, Id, Message, Pointer, Refusal, TextStyle},
+    screen::{
+        Cursor, Dialog, Extended, Extension, Input, Response, Screen, extension::NoExtension,
+    },
+    tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Sense, TextInput, Widget},
 };
+use layer::{Layer, Route, search};
+use turn::Turn;
 
 const STATUS_HEIGHT: f64 = 28.0;
+const FRAME: Duration = Duration::from_micros(16_667);
 
 type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
-/// The ready-made [`Screen`]: shows one widget tree, turns clicks into presses, and says why
-/// when one is refused.
+/// The ready-made [`Screen`]: shows one widget tree and any dialogs over it, takes the pointer
+/// and the keys to their widgets, and says why when a change is refused.
+///
+/// Methods that take an id use the first widget with it, looking in the top dialog first.
 pub struct Stage {
-    root: Child,
-    display: DisplayList,
-    pointer: Pointer,
+    /// The page, and then each open dialog.
+    layers: Vec<Layer>,
+    window: Option<Area>,
+    /// The pointer's, while it is in the window.
     position: Option<Point>,
+    /// Where a drag is, even after the pointer has left.
+    last_position: Point,
     refusal: Option<Refusal>,
+    is_quitting: bool,
     handler: Box<Handler>,
 }
 
 impl Stage {
     /// Shows `root`, at one unit to a logical pixel, with its id as the title.
+    /// A [`Flow`](crate::Flow) or a [`ScrollArea`](crate::ScrollArea) fills the window.
     pub fn new(root: impl Into<Child>) -> Self {
-        let root = root.into();
-        let (display, handler) = (DisplayList::draw(&root), Box::new(|_, _: &mut Child| Ok(())));
-        Self { root, display, pointer: Pointer::default(), position: None, refusal: None, handler }
+        Self {
+            layers: vec![Layer::new(root.into(), None)],
+            window: None,
+            position: None,
+            last_position: Point::default(),
+            refusal: None,
+            is_quitting: false,
+            handler: Box::new(|_, _| Ok(())),
+        }
     }
 
     /// Receives the messages that actions send. The handler is outside every capsule, so it may
@@ -40,84 +63,189 @@ impl Stage {
         Self { handler: Box::new(handler), ..self }
     }
 
-    /// The tree as it stands.
-    pub fn root(&self) -> &Child {
-        &self.root
+    /// Joins the stage to an application's own state and behaviour.
+    pub fn extend<E: Extension>(self, extension: E) -> Extended<E> {
+        Extended { stage: self, extension }
     }
 
-    /// Why the last click was refused, if it was.
+    /// The tree as it stands.
+    pub fn root(&self) -> &Child {
+        &self.layers[0].root
+    }
+
+    /// Why the last click or key was refused, if it was.
     pub fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
     }
 
-    fn press(&mut self, route: &[Id]) -> Result<(), Refusal> {
-        let mut root = self.root.clone();
-        for message in root.press(route)? {
-            (self.handler)(message, &mut root)?;
-        }
-        root.check_depth()?;
-        self.display.redraw(&root);
-        self.root = root;
+    /// The widget with this id, if it is a `W`.
+    pub fn find<W: Widget>(&self, id: impl Into<Id>) -> Option<&W> {
+        let id: Id = id.into();
+        let (widget, _) = self.layers.iter().rev().find_map(|layer| search(&layer.root, &id))?;
+        widget.downcast_ref()
+    }
+
+    /// Puts `widget` in place of the one with its id. Each container around it checks that.
+    pub fn replace(&mut self, widget: impl Into<Child>) -> Result<(), Refusal> {
+        let widget: Child = widget.into();
+        let (level, route) = self.route_to(widget.id())?;
+        let layer = &mut self.layers[level];
+        layer.root.edit(&route, &mut |old| {
+            *old = widget.clone();
+            Ok(())
+        })?;
+        layer.refresh(self.window);
         Ok(())
     }
 
-    fn point_at(&mut self, position: Option<Point>) -> Response {
-        self.position = position;
-        let route = position.map(|point| self.display.hit(point)).unwrap_or_default();
-        if self.pointer.hover(route) { Response::Repaint } else { Response::Unchanged }
+    /// Gives a widget the keyboard: at once, or when the dialogs over it have closed.
+    pub fn focus(&mut self, id: impl Into<Id>) -> Result<(), Refusal> {
+        let (level, route) = self.route_to(&id.into())?;
+        self.layers[level].focus = Some(route);
+        Ok(())
+    }
+
+    /// The widget that has the keyboard.
+    pub fn focused(&self) -> Option<&Id> {
+        self.top().focused().map(|(drawn, _)| drawn.id())
+    }
+
+    /// Shows a dialog over all else. The focus goes to its first widget that senses keys, or else
+    /// to its [Enter button](Dialog::on_enter), or else to its first.
+    pub fn open_dialog(&mut self, dialog: Dialog) {
+        let on_enter = dialog.rules.on_enter.clone();
+        let mut layer = Layer::new(dialog.panel, Some(dialog.rules));
+        layer.refresh(self.window);
+        let first_field = layer.all_sensing(Sense::Keys).into_iter().next();
+        layer.focus = first_field.or_else(|| layer.display.route_to(&on_enter?));
+        if layer.focus.is_none() {
+            layer.pass_focus(false);
+        }
+        self.layers.push(layer);
+    }
+
+    /// Closes the top dialog, if one is open. The focus goes back to where it was.
+    pub fn close_dialog(&mut self) {
+        if self.has_dialog() {
+            self.layers.pop();
+        }
+    }
+
+    /// Whether a dialog is open.
+    pub fn has_dialog(&self) -> bool {
+        self.layers.len() > 1
+    }
+
+    /// Closes the window, once the input in hand has been dealt with.
+    pub fn quit(&mut self) {
+        self.is_quitting = true;
+    }
+
+    pub(super) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
+        Turn::new(self, extension)
+    }
+
+    pub(super) fn pass_to_handler(&mut self, message: Message) -> Result<(), Refusal> {
+        (self.handler)(message, &mut self.layers[0].root)
+    }
+
+    fn top_level(&self) -> usize {
+        self.layers.len() - 1
+    }
+
+    fn top(&self) -> &Layer {
+        &self.layers[self.top_level()]
+    }
+
+    fn top_mut(&mut self) -> &mut Layer {
+        let level = self.top_level();
+        &mut self.layers[level]
+    }
+
+    fn route_to(&self, id: &Id) -> Result<(usize, Route), Refusal> {
+        let mut layers = self.layers.iter().enumerate().rev();
+        let found = layers.find_map(|(level, layer)| Some((level, search(&layer.root, id)?.1)));
+        let (level, mut route) = found.ok_or_else(|| Refusal::NotFound(id.clone()))?;
+        route.reverse();
+        Ok((level, route))
+    }
+
+    fn refresh(&mut self) {
+        for layer in &mut self.layers {
+            layer.refresh(self.window);
+        }
+    }
+
+    fn differs_from(&self, layers: &[Layer]) -> bool {
+        self.layers.len() != layers.len()
+            || self.layers.iter().zip(layers).any(|(now, then)| !now.root.is_same(&then.root))
+    }
+
+    /// Notes what is under the pointer, and says whether that is a change.
+    fn find_hovered(&mut self) -> bool {
+        let (top, mut has_changed) = (self.top_level(), false);
+        for (level, layer) in self.layers.iter_mut().enumerate() {
+            let position = self.position.filter(|_| level == top);
+            let route = position.map(|point| layer.display.hit(point)).unwrap_or_default();
+            has_changed |= layer.pointer.hover(route);
+        }
+        has_changed
     }
 }
 
 impl Screen for Stage {
     fn input(&mut self, input: Input) -> Response {
-        match input {
-            Input::PointerMoved(point) => return self.point_at(Some(point)),
-            Input::PointerLeft => return self.point_at(None),
-            Input::PointerDown(PointerButton::Primary) => self.pointer.down(),
-            Input::PointerUp(PointerButton::Primary) => {
-                if let Some(route) = self.pointer.up() {
-                    self.refusal = self.press(&route).err();
-                    self.point_at(self.position);
-                }
-            }
-            Input::CloseRequested => return Response::Close,
-            _ => return Response::Unchanged,
-        }
-        Response::Repaint
+        self.turn(&mut NoExtension).input(input)
+    }
+
+    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.turn(&mut NoExtension).key_repeated(key, modifiers)
+    }
+
+    fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
+        self.turn(&mut NoExtension).text(text)
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
-        let whole = canvas.area();
-        canvas.fill(whole, Color::WHITE);
-        canvas.paint(&self.display, View::default(), &self.pointer);
-        if let Some(refusal) = &self.refusal {
-            let status = Area { top: whole.bottom - STATUS_HEIGHT, ..whole };
-            canvas.fill(status, Color::hex(0x8a1c1c));
-            canvas.text(
-                status.inset(6.0),
-                &format!("Refused: {refusal}"),
-                TextStyle::new(13.0, Color::WHITE),
-            );
-        }
+        self.paint_with(canvas, &mut NoExtension);
     }
 
     fn title(&self) -> String {
-        self.display.root().id().to_string()
+        self.layers[0].display.root().id().to_string()
     }
 
     fn preferred_size(&self) -> (u32, u32) {
-        let root = Area::from(self.display.root().bounds());
+        let root = Area::from(self.layers[0].display.root().bounds());
         let side = |length: f64| length.clamp(1.0, 4096.0) as u32;
         (side(root.right + root.left), side(root.bottom + root.top + STATUS_HEIGHT))
     }
 
+    fn cursor(&self) -> Cursor {
+        let top = self.top();
+        let route = top.grab.as_deref().unwrap_or(top.pointer.hovered());
+        if top.drawn(route).and_then(Drawn::caret).is_some() {
+            Cursor::Text
+        } else {
+            Cursor::Default
+        }
+    }
+
+    fn input_method_caret(&self) -> Option<Area> {
+        self.top().caret()
+    }
+
+    fn tick_interval(&self) -> Option<Duration> {
+        let is_ticking = |layer: &Layer| layer.display.root().senses_within.has(Sense::Ticks);
+        self.layers.iter().any(is_ticking).then_some(FRAME)
+    }
+
     fn locate(&self, id: &Id) -> Option<Area> {
-        self.display.area_of(id)
+        self.layers.iter().rev().find_map(|layer| layer.display.area_of(id))
     }
 }
 
 impl fmt::Debug for Stage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stage").field("root", &self.root).finish_non_exhaustive()
+        f.debug_struct("Stage").field("root", self.root()).finish_non_exhaustive()
     }
 }

@@ -6,6 +6,7 @@ mod depth;
 mod editor;
 mod edits;
 mod impure;
+mod input;
 mod layers;
 mod modes;
 mod own_rules;

@@ -1,0 +1,107 @@
+//! An application's own state and behaviour, added to a stage.
+
+use std::time::Duration;
+
+use crate::{
+    geometry::Area,
+    render::Canvas,
+    screen::{Cursor, Input, Response, Screen, Stage},
+    tree::{Id, Key, Message, Modifiers, Refusal, TextInput},
+};
+
+/// What an application adds to a [`Stage`], with [`Stage::extend`]. Write only what you need.
+///
+/// It is outside every capsule, so it may do anything. When a method fails, the stage's widgets
+/// and dialogs go back to how they were, and the stage says why.
+pub trait Extension {
+    /// Receives a message from a widget. By default, [`Stage::on_message`]'s handler does.
+    fn message(&mut self, message: Message, stage: &mut Stage) -> Result<(), Refusal> {
+        stage.pass_to_handler(message)
+    }
+
+    /// Receives an input that no widget took, such as a shortcut. While a dialog is open, keys
+    /// and the pointer do not come here. With `None`, the stage responds as it would alone.
+    fn input(&mut self, _: Input, _: &mut Stage) -> Result<Option<Response>, Refusal> {
+        Ok(None)
+    }
+
+    /// Receives a key's auto-repeat that no widget took. By default, it is an input like a press.
+    fn key_repeated(
+        &mut self,
+        key: Key,
+        modifiers: Modifiers,
+        stage: &mut Stage,
+    ) -> Result<Option<Response>, Refusal> {
+        self.input(Input::Key(key, modifiers), stage)
+    }
+
+    /// Paints over the stage's widgets, and under its dialogs.
+    fn paint(&mut self, _: &mut Canvas, _: &Stage) {}
+
+    /// The window's title.
+    fn title(&self, stage: &Stage) -> String {
+        stage.title()
+    }
+
+    /// How soon to send [`Input::Tick`], if no widget wants it sooner.
+    fn tick_interval(&self) -> Option<Duration> {
+        None
+    }
+}
+
+/// What a stage has when it is shown alone.
+pub(super) struct NoExtension;
+
+impl Extension for NoExtension {}
+
+/// The [`Screen`] that a [`Stage`] and its [`Extension`] make together.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Extended<E> {
+    /// The stage.
+    pub stage: Stage,
+    /// The extension.
+    pub extension: E,
+}
+
+impl<E: Extension> Screen for Extended<E> {
+    fn input(&mut self, input: Input) -> Response {
+        self.stage.turn(&mut self.extension).input(input)
+    }
+
+    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.stage.turn(&mut self.extension).key_repeated(key, modifiers)
+    }
+
+    fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
+        self.stage.turn(&mut self.extension).text(text)
+    }
+
+    fn paint(&mut self, canvas: &mut Canvas) {
+        self.stage.paint_with(canvas, &mut self.extension);
+    }
+
+    fn title(&self) -> String {
+        self.extension.title(&self.stage)
+    }
+
+    fn preferred_size(&self) -> (u32, u32) {
+        self.stage.preferred_size()
+    }
+
+    fn cursor(&self) -> Cursor {
+        self.stage.cursor()
+    }
+
+    fn input_method_caret(&self) -> Option<Area> {
+        self.stage.input_method_caret()
+    }
+
+    fn tick_interval(&self) -> Option<Duration> {
+        self.stage.tick_interval().into_iter().chain(self.extension.tick_interval()).min()
+    }
+
+    fn locate(&self, id: &Id) -> Option<Area> {
+        self.stage.locate(id)
+    }
+}

@@ -1,0 +1,74 @@
+//! Which widget has the keyboard, the order in which Tab passes it on, and how that is shown.
+
+use super::layer::{Layer, Route};
+use crate::{
+    geometry::{Area, Color},
+    render::Canvas,
+    tree::{Drawn, Id, Sense, depth::descend},
+    widgets::palette,
+};
+
+const RING: f64 = 2.0;
+
+impl Layer {
+    /// The focused widget and its area. It is none while that is gone, or takes no keys.
+    pub(super) fn focused(&self) -> Option<(&Drawn, Area)> {
+        let (drawn, area) = self.display.find(self.focus.as_ref()?)?;
+        (takes_keys(drawn) || drawn.senses.has(Sense::Scroll)).then_some((drawn, area))
+    }
+
+    pub(super) fn caret(&self) -> Option<Area> {
+        let (drawn, area) = self.focused()?;
+        Some(Area::from(drawn.caret()?).shifted(area.corner()))
+    }
+
+    /// Passes the focus to the next stop or the one before, round and round. It says if it could.
+    pub(super) fn pass_focus(&mut self, backwards: bool) -> bool {
+        let current = self.focus.as_deref().unwrap_or_default();
+        let mut stops: Vec<Route> = Vec::new();
+        gather_stops(self.display.root(), current, &mut Vec::new(), &mut stops);
+        if backwards {
+            stops.reverse();
+        }
+        let after = stops.iter().position(|stop| stop == current).map_or(0, |at| at + 1);
+        self.focus = stops.get(after).or(stops.first()).cloned();
+        self.focus.is_some()
+    }
+
+    pub(super) fn paint_focus(&self, canvas: &mut Canvas) {
+        let (Some(route), Some((drawn, area))) = (&self.focus, self.focused()) else { return };
+        let visible =
+            self.display.along(route).map(|(_, area)| area).fold(area, Area::intersection);
+        canvas.confined_to(visible, |canvas| {
+            canvas.outline(area, RING, palette::ACCENT);
+            if drawn.is_enabled_button() {
+                // The button may be the colour of the ring.
+                canvas.outline(area.inset(RING), 1.0, Color::WHITE);
+            }
+            if let Some(caret) = self.caret() {
+                canvas.fill(caret, palette::INK);
+            }
+        });
+    }
+}
+
+fn takes_keys(drawn: &Drawn) -> bool {
+    drawn.senses.has(Sense::Keys) || drawn.is_enabled_button()
+}
+
+/// The `current` widget keeps its place in the order, even if it has since been disabled.
+fn gather_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut Vec<Route>) {
+    route.push(drawn.id().clone());
+    let before = stops.len();
+    if takes_keys(drawn) || route == current {
+        stops.push(route.clone());
+    }
+    for child in drawn.children() {
+        descend(|| gather_stops(child, current, route, stops));
+    }
+    // With no stop inside it, keys could not otherwise scroll it.
+    if stops.len() == before && drawn.senses.has(Sense::Scroll) {
+        stops.push(route.clone());
+    }
+    route.pop();
+}

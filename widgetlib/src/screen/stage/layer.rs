@@ -1,0 +1,117 @@
+//! One tree on a stage, the page's or a dialog's, with its own pointer and focus.
+
+use crate::{
+    geometry::{Area, Point, Rect},
+    screen::dialog::DialogRules,
+    tree::{Child, DisplayList, Drawn, Id, Pointer, Sense, depth::descend},
+    widgets::{is_elastic, place},
+};
+
+pub(super) type Route = Vec<Id>;
+
+#[derive(Clone)]
+pub(super) struct Layer {
+    pub(super) root: Child,
+    /// The root as it was last fitted, and to what window.
+    fitted: Option<(Child, Area)>,
+    pub(super) display: DisplayList,
+    pub(super) dialog: Option<DialogRules>,
+    pub(super) pointer: Pointer,
+    /// The widget that took the pointer's button, until that comes up.
+    pub(super) grab: Option<Route>,
+    /// The last widget to be told that the pointer is over it.
+    pub(super) told_of_pointer: Option<Route>,
+    pub(super) focus: Option<Route>,
+    /// The last widget to be told that it has the focus.
+    pub(super) told_of_focus: Option<Route>,
+}
+
+impl Layer {
+    pub(super) fn new(root: Child, dialog: Option<DialogRules>) -> Self {
+        Self {
+            display: DisplayList::draw(&root),
+            root,
+            fitted: None,
+            dialog,
+            pointer: Pointer::default(),
+            grab: None,
+            told_of_pointer: None,
+            focus: None,
+            told_of_focus: None,
+        }
+    }
+
+    /// Fits the root to the window, if it is made for that, and draws what has changed.
+    pub(super) fn refresh(&mut self, window: Option<Area>) {
+        let is_fitted = |window: Area| {
+            self.fitted.as_ref().is_some_and(|(root, to)| root.is_same(&self.root) && *to == window)
+        };
+        if let Some(window) = window.filter(|&window| !is_fitted(window)) {
+            self.fit(window);
+            self.fitted = Some((self.root.clone(), window));
+        }
+        self.display.redraw(&self.root);
+    }
+
+    /// A root that refuses a size keeps the layout that it has.
+    fn fit(&mut self, window: Area) {
+        if let Some(dialog) = &self.dialog {
+            dialog.fit(&mut self.root, window).ok();
+        } else if is_elastic(&self.root) {
+            let whole = Rect::new(0, 0, window.width() as i32, window.height() as i32);
+            place(&mut self.root, whole).ok();
+        }
+    }
+
+    pub(super) fn drawn(&self, route: &[Id]) -> Option<&Drawn> {
+        self.display.find(route).map(|(drawn, _)| drawn)
+    }
+
+    pub(super) fn senses(&self, route: &[Id], sense: Sense) -> bool {
+        self.drawn(route).is_some_and(|drawn| drawn.senses.has(sense))
+    }
+
+    /// Where the widget's top left corner is on the stage.
+    pub(super) fn corner(&self, route: &[Id]) -> Point {
+        self.display.find(route).map(|(_, area)| area.corner()).unwrap_or_default()
+    }
+
+    /// The widgets along `route` that have any of these senses, innermost first.
+    pub(super) fn sensing_along(&self, route: &[Id], senses: &[Sense]) -> Vec<Route> {
+        let along = self.display.along(route).enumerate();
+        let sensing = along.filter(|(_, (it, _))| senses.iter().any(|&sense| it.senses.has(sense)));
+        let mut routes: Vec<Route> = sensing.map(|(level, _)| route[..=level].to_vec()).collect();
+        routes.reverse();
+        routes
+    }
+
+    pub(super) fn all_sensing(&self, sense: Sense) -> Vec<Route> {
+        let mut found: Vec<Route> = Vec::new();
+        gather(self.display.root(), sense, &mut Vec::new(), &mut found);
+        found
+    }
+}
+
+fn gather(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut Vec<Route>) {
+    if !drawn.senses_within.has(sense) {
+        return;
+    }
+    route.push(drawn.id().clone());
+    if drawn.senses.has(sense) {
+        found.push(route.clone());
+    }
+    for child in drawn.children() {
+        descend(|| gather(child, sense, route, found));
+    }
+    route.pop();
+}
+
+/// The first widget with this id, parents before children, and the route to it from its end.
+pub(super) fn search<'a>(widget: &'a Child, id: &Id) -> Option<(&'a Child, Route)> {
+    let (found, mut route) = match widget.id() == id {
+        true => (widget, Vec::new()),
+        false => descend(|| widget.children().iter().find_map(|child| search(child, id)))?,
+    };
+    route.push(widget.id().clone());
+    Some((found, route))
+}

@@ -1,0 +1,168 @@
+//! A stage's handling of one input: to widgets first, and then to its extension.
+
+mod keys;
+mod pointer;
+
+use super::{Stage, layer::Route};
+use crate::{
+    screen::{Extension, Input, PointerButton, Response},
+    tree::{Event, Handled, Id, Key, Modifiers, Refusal, Sense, TextInput, WidgetInput},
+};
+
+pub(in crate::screen) struct Turn<'a> {
+    stage: &'a mut Stage,
+    extension: &'a mut dyn Extension,
+    needs_paint: bool,
+}
+
+type Answer = Result<Option<Response>, Refusal>;
+
+impl<'a> Turn<'a> {
+    pub(super) fn new(stage: &'a mut Stage, extension: &'a mut dyn Extension) -> Self {
+        Self { stage, extension, needs_paint: false }
+    }
+
+    pub(in crate::screen) fn input(mut self, input: Input) -> Response {
+        self.announce_focus();
+        let is_modal = self.stage.has_dialog();
+        let handled = match input {
+            Input::PointerMoved(point) => self.pointer_moved(Some(point)),
+            Input::PointerLeft => self.pointer_moved(None),
+            Input::PointerDown(PointerButton::Primary) => self.pointer_down(),
+            Input::PointerUp(PointerButton::Primary) => self.pointer_up(),
+            Input::Wheel(notches) => self.wheel(notches),
+            Input::Key(key, modifiers) => self.key(key, modifiers, false),
+            Input::Resized(_) | Input::Tick | Input::CloseRequested => {
+                return self.window_input(input);
+            }
+            _ => Handled::No,
+        };
+        if handled == Handled::Yes || is_modal {
+            return self.finish(None);
+        }
+        let response = self.ask(|extension, stage| extension.input(input, stage));
+        self.finish(response)
+    }
+
+    pub(in crate::screen) fn key_repeated(mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.announce_focus();
+        let is_modal = self.stage.has_dialog();
+        if self.key(key, modifiers, true) == Handled::Yes || is_modal {
+            return self.finish(None);
+        }
+        let response = self.ask(|extension, stage| extension.key_repeated(key, modifiers, stage));
+        self.finish(response)
+    }
+
+    pub(in crate::screen) fn text(mut self, text: TextInput<'_>) -> Response {
+        self.announce_focus();
+        self.offer_to_focus(WidgetInput::Text(text));
+        self.finish(None)
+    }
+
+    /// What is not aimed at a widget reaches the extension even under a dialog.
+    fn window_input(mut self, input: Input) -> Response {
+        match input {
+            Input::Resized(area) => {
+                self.stage.window = Some(area);
+                let before = self.stage.layers.clone();
+                self.stage.refresh();
+                self.needs_paint |= self.stage.differs_from(&before);
+            }
+            Input::Tick => self.tick(),
+            _ => {}
+        }
+        let response = self.ask(|extension, stage| extension.input(input, stage));
+        self.finish(response.or((input == Input::CloseRequested).then_some(Response::Close)))
+    }
+
+    fn tick(&mut self) {
+        let layers = self.stage.layers.iter();
+        let ticking: Vec<Vec<Route>> = layers.map(|it| it.all_sensing(Sense::Ticks)).collect();
+        for (level, routes) in ticking.iter().enumerate() {
+            for route in routes {
+                self.dispatch(level, Event::carrying(route, &WidgetInput::Tick));
+            }
+        }
+    }
+
+    fn finish(mut self, response: Option<Response>) -> Response {
+        self.announce_focus();
+        self.needs_paint |= self.stage.find_hovered();
+        match response {
+            _ if std::mem::take(&mut self.stage.is_quitting) => Response::Close,
+            None | Some(Response::Unchanged) if self.needs_paint => Response::Repaint,
+            response => response.unwrap_or(Response::Unchanged),
+        }
+    }
+
+    /// A refusal is an answer too: the window must not close when saving has failed.
+    fn ask(
+        &mut self,
+        question: impl FnOnce(&mut dyn Extension, &mut Stage) -> Answer,
+    ) -> Option<Response> {
+        self.attempt(question).unwrap_or(Some(Response::Repaint))
+    }
+
+    fn press(&mut self, route: &[Id]) -> Handled {
+        self.clear_refusal();
+        self.dispatch(self.stage.top_level(), Event::press(route))
+    }
+
+    /// Offers something that the user did on purpose, which outdates the last refusal if taken.
+    fn act(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
+        let earlier = self.stage.refusal.take();
+        let handled = self.tell(route, input);
+        if handled == Handled::No {
+            self.stage.refusal = earlier;
+        }
+        handled
+    }
+
+    fn tell(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
+        self.dispatch(self.stage.top_level(), Event::carrying(route, &input))
+    }
+
+    fn clear_refusal(&mut self) {
+        self.needs_paint |= self.stage.refusal.take().is_some();
+    }
+
+    /// An event that is refused counts as taken, so that it goes no further.
+    fn dispatch(&mut self, level: usize, event: Event<'_>) -> Handled {
+        let outcome = self.attempt(|extension, stage| {
+            // An earlier message may have closed the dialog.
+            let Some(layer) = stage.layers.get_mut(level) else { return Ok(Handled::No) };
+            let (handled, messages) = layer.root.deliver(event)?;
+            for message in messages {
+                extension.message(message, stage)?;
+            }
+            stage.root().check_depth()?;
+            Ok(handled)
+        });
+        let handled = outcome.unwrap_or(Handled::Yes);
+        self.needs_paint |= handled == Handled::Yes;
+        handled
+    }
+
+    /// Makes a change whole, or else none of it and notes why.
+    fn attempt<R>(
+        &mut self,
+        change: impl FnOnce(&mut dyn Extension, &mut Stage) -> Result<R, Refusal>,
+    ) -> Option<R> {
+        let before = self.stage.layers.clone();
+        match change(self.extension, self.stage) {
+            Ok(result) => {
+                self.stage.refresh();
+                self.needs_paint |= self.stage.differs_from(&before);
+                Some(result)
+            }
+            Err(refusal) => {
+                self.stage.layers = before;
+                self.stage.is_quitting = false;
+                self.stage.refusal = Some(refusal);
+                self.needs_paint = true;
+                None
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Keys go to the focused widget, then to those around it, then to the stage.
+
+use super::Turn;
+use crate::{
+    geometry::Point,
+    tree::{Drawn, Event, Handled, Id, Key, Modifiers, Sense, WidgetInput},
+};
+
+impl Turn<'_> {
+    pub(super) fn key(&mut self, key: Key, modifiers: Modifiers, is_repeat: bool) -> Handled {
+        let top = self.stage.top();
+        let focus = top.focus.clone().unwrap_or_default();
+        let is_plain = !modifiers.control && !modifiers.alt;
+        if is_plain
+            && matches!(key, Key::Enter | Key::Char(' '))
+            && top.drawn(&focus).is_some_and(Drawn::is_enabled_button)
+        {
+            // A key that is still down from opening a dialog must not answer it.
+            return if is_repeat { Handled::Yes } else { self.press(&focus) };
+        }
+
+        let input = WidgetInput::Key { key, modifiers, is_repeat };
+        for route in top.sensing_along(&focus, &[Sense::Keys, Sense::Scroll]) {
+            let is_focused = route == focus;
+            if self.act(&route, input) == Handled::Yes {
+                if is_focused {
+                    self.reveal_focus();
+                }
+                return Handled::Yes;
+            }
+        }
+        match key {
+            Key::Tab if is_plain && self.stage.top_mut().pass_focus(modifiers.shift) => {
+                Handled::Yes
+            }
+            Key::Enter | Key::Escape if is_plain && !is_repeat => self.answer_dialog(key),
+            _ => Handled::No,
+        }
+    }
+
+    pub(super) fn offer_to_focus(&mut self, input: WidgetInput<'_>) {
+        let top = self.stage.top();
+        let Some(focus) = top.focus.clone().filter(|it| top.senses(it, Sense::Keys)) else {
+            return;
+        };
+        if self.act(&focus, input) == Handled::Yes {
+            self.reveal_focus();
+        }
+    }
+
+    /// Tells widgets of any change of focus. Those under a dialog do not have it.
+    pub(super) fn announce_focus(&mut self) {
+        for level in 0..self.stage.layers.len() {
+            let is_top = level == self.stage.top_level();
+            let Some(layer) = self.stage.layers.get_mut(level) else { return };
+            let focus = layer.focus.as_ref().filter(|_| is_top);
+            if focus == layer.told_of_focus.as_ref() {
+                continue;
+            }
+            let gained = focus.cloned();
+            let lost = std::mem::replace(&mut layer.told_of_focus, gained.clone());
+            self.needs_paint = true;
+            if let Some(route) = lost {
+                self.tell_of_focus(level, &route, WidgetInput::FocusLost);
+            }
+            if let Some(route) = gained {
+                self.tell_of_focus(level, &route, WidgetInput::FocusGained);
+                self.reveal_focus();
+            }
+        }
+    }
+
+    fn tell_of_focus(&mut self, level: usize, route: &[Id], input: WidgetInput<'_>) {
+        if self.stage.layers.get(level).is_some_and(|layer| layer.senses(route, Sense::Keys)) {
+            self.dispatch(level, Event::carrying(route, &input));
+        }
+    }
+
+    fn reveal_focus(&mut self) {
+        let top = self.stage.top();
+        let Some((_, around)) = top.focus.as_ref().and_then(|it| it.split_last()) else { return };
+        for route in top.sensing_along(around, &[Sense::Scroll]) {
+            // Each scroll moves it.
+            let top = self.stage.top();
+            let Some((_, area)) = top.focused() else { return };
+            let area = area.shifted(Point::default() - top.corner(&route));
+            self.tell(&route, WidgetInput::Reveal(area));
+        }
+    }
+
+    fn answer_dialog(&mut self, key: Key) -> Handled {
+        let top = self.stage.top();
+        let Some(dialog) = &top.dialog else { return Handled::No };
+        let button = if key == Key::Enter { &dialog.on_enter } else { &dialog.on_escape };
+        if let Some(route) = button.as_ref().and_then(|id| top.display.route_to(id)) {
+            self.press(&route);
+        } else if key == Key::Escape {
+            self.stage.close_dialog();
+            self.needs_paint = true;
+        }
+        Handled::Yes
+    }
+}
