@@ -11,8 +11,10 @@ mod layers;
 mod modes;
 mod own_rules;
 mod painting;
+mod reflow;
 mod scripts;
 mod stage;
+mod text_fields;
 mod unchecked;
 mod zooming;
 
