@@ -1,6 +1,7 @@
 //! The capability to open a window.
 
 mod attributes;
+mod input_method;
 mod latin;
 mod pointing;
 mod translate;

@@ -32,6 +32,10 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> 
     })
 }
 
+pub(super) fn is_repeat(event: &WindowEvent) -> bool {
+    matches!(event, WindowEvent::KeyboardInput { event, .. } if event.repeat)
+}
+
 pub(super) fn icon(cursor: Cursor) -> CursorIcon {
     match cursor {
         Cursor::Default => CursorIcon::Default,

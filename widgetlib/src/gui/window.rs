@@ -14,7 +14,9 @@ use winit::{
 use super::{
     GuiError,
     attributes::{self, Platform},
-    failed, latin,
+    failed,
+    input_method::InputMethod,
+    latin,
     pointing::Pointing,
     translate,
 };
@@ -38,6 +40,7 @@ pub(super) struct Host<'a> {
     area: Option<Area>,
     title: String,
     cursor: Cursor,
+    input_method: InputMethod,
     next_tick: Option<Instant>,
     outcome: Result<(), GuiError>,
 }
@@ -54,6 +57,7 @@ impl<'a> Host<'a> {
             modifiers: ModifiersState::empty(),
             area: None,
             cursor: Cursor::Default,
+            input_method: InputMethod::default(),
             next_tick: None,
             outcome: Ok(()),
         }
@@ -94,8 +98,12 @@ impl<'a> Host<'a> {
     }
 
     fn send(&mut self, events: &ActiveEventLoop, input: Input) {
+        self.tell(events, |screen| screen.input(input));
+    }
+
+    fn tell(&mut self, events: &ActiveEventLoop, news: impl FnOnce(&mut dyn Screen) -> Response) {
         let Some(window) = self.window() else { return };
-        match self.screen.input(input) {
+        match news(self.screen) {
             Response::Unchanged => {}
             Response::Repaint => window.request_redraw(),
             Response::Close => self.close(events, Ok(())),
@@ -109,6 +117,7 @@ impl<'a> Host<'a> {
             window.set_cursor(translate::icon(cursor));
             self.cursor = cursor;
         }
+        self.input_method.follow(&window, self.screen.input_method_caret());
     }
 
     fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
@@ -181,13 +190,21 @@ impl ApplicationHandler for Host<'_> {
                 window.request_redraw()
             }
             WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            _ if let Some(text) = self.input_method.text(&event) => {
+                self.tell(events, |screen| screen.input_method_text(text));
+            }
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
                 for input in self.pointing.inputs(&event, window.scale_factor()) {
                     self.send(events, input);
                 }
                 if let Some(input) = translate::input(&event, self.modifiers) {
-                    self.send(events, input);
+                    match input {
+                        Input::Key(key, modifiers) if translate::is_repeat(&event) => {
+                            self.tell(events, |screen| screen.key_repeated(key, modifiers));
+                        }
+                        _ => self.send(events, input),
+                    }
                     if let Some(latin) = latin::after(input, &event) {
                         self.send(events, latin);
                     }
