@@ -5,7 +5,7 @@ use std::{collections::HashMap, rc::Rc};
 use super::{Line, Setting};
 
 /// The bytes of text to remember: enough for a large screen full of labels.
-const MOST_BYTES: usize = 128 << 10;
+const MOST_BYTES: usize = 256 << 10;
 /// More than any real text packs in. It bounds the work on text that is mostly cut off.
 const MOST_BYTES_PER_EM: f64 = 64.0;
 
