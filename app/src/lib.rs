@@ -40,4 +40,6 @@ mod manual {
     struct Guarantees;
     #[doc = include_str!("../../docs/toolkit.md")]
     struct Toolkit;
+    #[doc = include_str!("../../docs/input.md")]
+    struct Input;
 }
