@@ -47,8 +47,8 @@ pub use tree::{
     Widget, WidgetInput,
 };
 pub use widgets::{
-    ARROW_STEP, Bar, Button, Edited, Flow, FlowBuilder, Label, Mode, SafeMovable,
-    SafeMovableBuilder, ScrollArea, Stack, TextField, resize, zoom,
+    ARROW_STEP, Bar, Button, Flow, FlowBuilder, Label, Mode, SafeMovable, SafeMovableBuilder,
+    ScrollArea, Stack, TextChanged, TextField, resize, zoom,
 };
 #[doc(hidden)]
 pub use widgets::{BoxCall, Watcher};

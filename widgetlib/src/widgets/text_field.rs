@@ -17,7 +17,7 @@ use shown::{PADDING, Shown};
 
 const SIZE: f64 = 14.0;
 
-/// One line of text to edit, in any script. It sends [`Edited`] when the user changes it.
+/// One line of text to edit, in any script. It sends [`TextChanged`] when the user changes it.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct TextField {
     id: Id,
@@ -36,7 +36,7 @@ pub struct TextField {
 /// The message from a [`TextField`] whose text has changed. Refusing it undoes the change.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Edited {
+pub struct TextChanged {
     /// The field.
     pub id: Id,
     /// Its text now.
@@ -165,7 +165,7 @@ impl Widget for TextField {
         let before = self.text().to_owned();
         let handled = self.take(input);
         if self.text() != before {
-            context.send(Edited { id: self.id.clone(), text: self.text().into() });
+            context.send(TextChanged { id: self.id.clone(), text: self.text().into() });
         }
         Ok(handled)
     }

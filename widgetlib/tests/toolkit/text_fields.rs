@@ -86,7 +86,7 @@ fn composed_text_is_shown_but_counts_only_when_committed() {
 #[test]
 fn an_edit_that_the_application_refuses_is_undone() {
     let digits_only = stage("").on_message(|message, _| {
-        let edited: Edited = message.downcast().unwrap();
+        let edited: TextChanged = message.downcast().unwrap();
         edited.text.parse::<u32>().map(drop).map_err(|_| Refusal::Rule("digits only".into()))
     });
     let mut harness = Harness::new(digits_only);
