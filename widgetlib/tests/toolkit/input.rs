@@ -77,7 +77,7 @@ impl Extension for Log {
     }
 
     fn input(&mut self, input: Input, _: &mut Stage) -> Result<Option<Response>, Refusal> {
-        if let Input::Key(Key::Char(letter), _) = input {
+        if let Input::Key(Key::Char(letter), _) | Input::LatinKey(letter, _) = input {
             self.0.push(format!("spare {letter}"));
         }
         Ok(None)
@@ -197,4 +197,14 @@ fn a_dialog_scrolls_to_its_buttons_in_a_small_window_and_recovers() {
     assert!(Area::new(12.0, 12.0, 126.0, 76.0).contains(harness.area_of("no").center()));
     harness.resize(600, 400, 1.0);
     assert_eq!(harness.area_of("yes"), roomy);
+}
+
+#[test]
+fn a_letter_typed_in_another_alphabet_is_no_shortcut() {
+    let mut harness = page();
+    harness.send(Input::LatinKey('a', Modifiers::NONE));
+    harness.click("field");
+    harness.type_text("к");
+    harness.send(Input::LatinKey('r', Modifiers::NONE));
+    assert_eq!(harness.screen().extension.0, ["spare a"]);
 }

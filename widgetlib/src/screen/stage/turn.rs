@@ -35,6 +35,12 @@ impl<'a> Turn<'a> {
             Input::Resized(_) | Input::Tick | Input::CloseRequested => {
                 return self.window_input(input);
             }
+            // Its letter has just been typed, so it is no shortcut.
+            Input::LatinKey(_, Modifiers { control: false, alt: false, .. })
+                if self.stage.top().caret().is_some() =>
+            {
+                Handled::Yes
+            }
             _ => Handled::No,
         };
         if handled == Handled::Yes || is_modal {
