@@ -5,8 +5,10 @@ mod fallback;
 mod font;
 mod line;
 mod runs;
+mod stamp;
 mod wrap;
 
-pub(crate) use font::Font;
+use font::Font;
 pub(crate) use line::{Glyph, Line, Setting};
+pub(crate) use stamp::{REACH, Stamp};
 pub(crate) use wrap::Shaper;

@@ -5,7 +5,7 @@ use std::{collections::HashMap, ptr};
 use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
-    text::{Font, Glyph, Line, Setting, Shaper},
+    text::{Glyph, Line, REACH, Setting, Shaper, Stamp},
     tree::{Align, TextStyle},
 };
 
@@ -16,8 +16,6 @@ const BASELINE: f64 = 0.36;
 const SIZES: std::ops::RangeInclusive<f64> = 4.0..=512.0;
 /// Zooming makes glyphs in ever new sizes.
 const MOST_GLYPHS: usize = 4096;
-/// How far from its place a glyph's ink may be, in ems.
-const REACH: f64 = 8.0;
 
 /// Sizes and places are in device pixels.
 #[derive(Default)]
@@ -25,16 +23,6 @@ pub(super) struct Typesetter {
     shaper: Shaper,
     /// By the font's address, the glyph and the size.
     stamps: HashMap<(usize, u16, u32), Stamp>,
-}
-
-/// A glyph's coverage, row by row, and its corner from its place on the baseline.
-#[derive(Default)]
-struct Stamp {
-    left: i32,
-    top: i32,
-    width: i32,
-    height: i32,
-    coverage: Vec<u8>,
 }
 
 impl Typesetter {
@@ -105,27 +93,10 @@ impl Typesetter {
         }
         let size = style.size as f32;
         let key = (ptr::from_ref(glyph.font).addr(), glyph.id, size.to_bits());
-        let stamp = self.stamps.entry(key).or_insert_with(|| Stamp::of(glyph.font, glyph.id, size));
+        let stamp = self.stamps.entry(key).or_insert_with(|| glyph.font.stamp(glyph.id, size));
         let (left, top) = (at.x.round() as i32 + stamp.left, at.y.round() as i32 + stamp.top);
         let pixels = Pixels { left, top, right: left + stamp.width, bottom: top + stamp.height };
         raster.blend(pixels, style.color, |x, y| stamp.coverage[(y * stamp.width + x) as usize]);
-    }
-}
-
-impl Stamp {
-    fn of(font: &Font, glyph: u16, size: f32) -> Self {
-        let Some(outline) = font.outline(glyph, size) else { return Self::default() };
-        let bounds = outline.px_bounds();
-        if bounds.width().max(bounds.height()) > 2.0 * REACH as f32 * size {
-            // Only a damaged font has such a glyph.
-            return Self::default();
-        }
-        let (width, height) = (bounds.width() as i32, bounds.height() as i32);
-        let mut coverage = vec![0; (width * height) as usize];
-        outline.draw(|x, y, part| {
-            coverage[(y * width as u32 + x) as usize] = (part * 255.0).round() as u8;
-        });
-        Self { left: bounds.min.x as i32, top: bounds.min.y as i32, width, height, coverage }
     }
 }
 

@@ -3,14 +3,16 @@ use std::{
     sync::{LazyLock, Mutex, PoisonError},
 };
 
-use ab_glyph::{Font as _, FontRef, GlyphId, OutlinedGlyph};
 use rustybuzz::{Direction, Face, GlyphBuffer, Script, ShapePlan, UnicodeBuffer, ttf_parser};
 
-/// A typeface, kept for the life of the process. A glyph's outline is read only when it is
-/// drawn, as a Chinese font has tens of thousands.
+use super::stamp::Stamp;
+
+/// A typeface, kept for the life of the process.
 pub(crate) struct Font {
     face: Face<'static>,
-    outlines: FontRef<'static>,
+    /// Only for the built-in font. fontdue reads every outline before it draws one, which would
+    /// take seconds for a Chinese font.
+    rasteriser: Option<fontdue::Font>,
     /// Making a plan takes longer than shaping a label with it.
     plans: Mutex<HashMap<(Direction, Script), ShapePlan>>,
 }
@@ -19,18 +21,21 @@ impl Font {
     pub(super) fn parse(bytes: &'static [u8], index: u32) -> Option<Self> {
         Some(Self {
             face: Face::from_slice(bytes, index)?,
-            outlines: FontRef::try_from_slice_and_index(bytes, index).ok()?,
+            rasteriser: None,
             plans: Mutex::default(),
         })
     }
 
     /// DejaVu Sans.
     pub(super) fn built_in(bold: bool) -> &'static Self {
-        static FONTS: LazyLock<[Font; 2]> = LazyLock::new(|| {
-            [dejavu::sans::regular(), dejavu::sans::bold()]
-                .map(|bytes| Font::parse(bytes, 0).expect("the built-in font is valid"))
-        });
-        &FONTS[usize::from(bold)]
+        static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::regular()));
+        static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::bold()));
+        if bold { &BOLD } else { &REGULAR }
+    }
+
+    fn whole(bytes: &'static [u8]) -> Self {
+        let rasteriser = fontdue::Font::from_bytes(bytes, fontdue::FontSettings::default()).ok();
+        Self { rasteriser, ..Self::parse(bytes, 0).expect("the built-in font is valid") }
     }
 
     pub(super) fn covers(&self, text: &str) -> bool {
@@ -52,11 +57,12 @@ impl Font {
         rustybuzz::shape_with_plan(&self.face, plan, text)
     }
 
-    /// A glyph with an em of `size` pixels, unless it is blank.
-    pub(crate) fn outline(&self, glyph: u16, size: f32) -> Option<OutlinedGlyph> {
-        // ab_glyph sizes a font by its height, not its em.
-        let height = size * self.outlines.height_unscaled() / self.outlines.units_per_em()?;
-        self.outlines.outline_glyph(GlyphId(glyph).with_scale(height))
+    /// A glyph with an em of `size` pixels.
+    pub(crate) fn stamp(&self, glyph: u16, size: f32) -> Stamp {
+        match &self.rasteriser {
+            Some(font) => Stamp::from_fontdue(font, glyph, size),
+            None => Stamp::from_outline(&self.face, glyph, size).unwrap_or_default(),
+        }
     }
 }
 

@@ -1,0 +1,67 @@
+//! A glyph's pixels.
+
+use rustybuzz::ttf_parser::{Face, GlyphId, OutlineBuilder};
+use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
+
+/// How far from its place a glyph's ink may be, in ems.
+pub(crate) const REACH: f64 = 8.0;
+
+/// A glyph's coverage, row by row, and its corner from its place on the baseline.
+#[derive(Default)]
+pub(crate) struct Stamp {
+    pub(crate) left: i32,
+    pub(crate) top: i32,
+    pub(crate) width: i32,
+    pub(crate) height: i32,
+    pub(crate) coverage: Vec<u8>,
+}
+
+impl Stamp {
+    pub(super) fn from_fontdue(font: &fontdue::Font, glyph: u16, size: f32) -> Self {
+        let (metrics, coverage) = font.rasterize_indexed(glyph, size);
+        let (width, height) = (metrics.width as i32, metrics.height as i32);
+        Self { left: metrics.xmin, top: -metrics.ymin - height, width, height, coverage }
+    }
+
+    /// Reads this glyph alone. It is `None` if the glyph is blank or damaged.
+    pub(super) fn from_outline(face: &Face<'_>, glyph: u16, size: f32) -> Option<Self> {
+        let mut outline = Outline(PathBuilder::new());
+        face.outline_glyph(GlyphId(glyph), &mut outline)?;
+        let scale: f32 = size / f32::from(face.units_per_em());
+        let path = outline.0.finish()?.transform(Transform::from_scale(scale, -scale))?;
+        let bounds = path.bounds().round_out()?;
+        if f64::from(bounds.width().max(bounds.height())) > 2.0 * REACH * f64::from(size) {
+            return None;
+        }
+        let (left, top) = (bounds.left(), bounds.top());
+        let mut mask = Mask::new(bounds.width(), bounds.height())?;
+        let to_corner = Transform::from_translate(-left as f32, -top as f32);
+        mask.fill_path(&path, FillRule::Winding, true, to_corner);
+        let (width, height) = (mask.width() as i32, mask.height() as i32);
+        Some(Self { left, top, width, height, coverage: mask.take() })
+    }
+}
+
+struct Outline(PathBuilder);
+
+impl OutlineBuilder for Outline {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.0.move_to(x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.0.line_to(x, y);
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.0.quad_to(x1, y1, x, y);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.0.cubic_to(x1, y1, x2, y2, x, y);
+    }
+
+    fn close(&mut self) {
+        self.0.close();
+    }
+}
