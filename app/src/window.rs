@@ -18,7 +18,7 @@ use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{
     Area, Canvas, Child, Cursor, Edit, Editor, Id, Input, Key, Mode, Modifiers, Point,
-    PointerButton, Refusal, Response, Screen,
+    PointerButton, Rect, Refusal, Response, Screen,
 };
 
 pub use document::Files;
@@ -254,16 +254,14 @@ impl Workbench {
 
     fn add(&mut self) {
         let session = self.document().shown();
-        let root = session.display().root();
-        let mut route =
-            self.editor.selection().map_or_else(|| vec![root.id().clone()], <[Id]>::to_vec);
-        let parent = session.display().find(&route).map_or(root, |(drawn, _)| drawn);
-        match placement::free_place(parent).zip(placement::free_id(session)) {
-            Some((bounds, id)) => {
+        let room: Option<(Vec<Id>, Rect)> =
+            placement::find_room(session.display(), self.editor.selection());
+        match room.zip(placement::free_id(session)) {
+            Some(((mut route, bounds), id)) => {
                 route.push(id);
                 self.with_editor(|editor| editor.apply(&route, Edit::Add(bounds)));
             }
-            None => self.warn(&format!("There is no room for a box in {}.", parent.id())),
+            None => self.warn("There is no room for another box."),
         }
     }
 
