@@ -1,6 +1,10 @@
 //! Why a count is what it is: which call checked which box, what that check called, and so on.
 
-use std::{cmp::Reverse, rc::Rc};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeSet, BinaryHeap, HashMap},
+    rc::Rc,
+};
 
 use capsule_protocol::Moment;
 use capsule_widgets::BoxCall;
@@ -54,6 +58,12 @@ impl Cascade {
     pub fn branches(&self) -> Vec<Branch> {
         let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
         level(uses, &BigUint::from(1_u32))
+    }
+
+    /// The same for the `most` heaviest boxes, without making a branch for any other.
+    pub(crate) fn heaviest_branches(&self, most: usize) -> Vec<Branch> {
+        let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
+        level(heaviest(uses, most), &BigUint::from(1_u32))
     }
 }
 
@@ -115,9 +125,38 @@ impl Branch {
         level(self.trace.uses.iter().map(|used| (self.phase, used, 1)), &self.own_checks())
     }
 
+    /// The same for the `most` heaviest children.
+    pub(crate) fn heaviest_branches(&self, most: usize) -> Vec<Self> {
+        let uses = self.trace.uses.iter().map(|used| (self.phase, used, 1));
+        level(heaviest(uses, most), &self.own_checks())
+    }
+
     pub fn subtree(&self) -> Subtree {
         Subtree(Rc::clone(&self.trace))
     }
+}
+
+/// The uses of the `most` traces that cost most in a phase.
+fn heaviest<'a>(
+    uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
+    most: usize,
+) -> impl Iterator<Item = (Phase, &'a Use, u64)> {
+    let mut checks: HashMap<(Phase, &Trace), u64> = HashMap::new();
+    for (phase, used, repeats) in uses.clone() {
+        *checks.entry((phase, &used.trace)).or_default() += used.calls.total() * repeats;
+    }
+    // The lightest is on top, to be dropped. Ties go by number, so that every run keeps the same.
+    let mut kept: BinaryHeap<(Reverse<BigUint>, Phase, usize, u64)> = BinaryHeap::new();
+    for ((phase, trace), times) in checks {
+        let weight: BigUint = (trace.nested.iter().sum::<BigUint>() + 1_u32) * times;
+        kept.push((Reverse(weight), phase, trace.number, trace.fingerprint));
+        if kept.len() > most {
+            kept.pop();
+        }
+    }
+    let kept: BTreeSet<(Phase, u64)> =
+        kept.into_iter().map(|(_, phase, _, fingerprint)| (phase, fingerprint)).collect();
+    uses.filter(move |(phase, used, _)| kept.contains(&(*phase, used.trace.fingerprint)))
 }
 
 /// A branch for each phase, box and call. A box has more if a change altered what its check calls.
