@@ -7,6 +7,7 @@ mod edits;
 mod form;
 mod frame;
 mod icon;
+mod lineup;
 mod outlines;
 mod overlay;
 mod panel;
@@ -83,7 +84,7 @@ impl Workbench {
 
     /// The scene under each protocol.
     pub fn sessions(&self) -> &[Session] {
-        self.document().sessions()
+        self.document().lineup().sessions()
     }
 
     /// What the status bar says.

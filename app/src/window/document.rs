@@ -3,22 +3,19 @@
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
 use capsule_widgets::{Child, DisplayList, Edit, Editable, Id, Mode, Refusal};
-use num_bigint::BigUint;
 
-use super::edits;
+use super::{edits, lineup::Lineup};
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::Method,
         protocols::ProtocolChoice,
-        session::{Options, Outcome, Session, Setup},
+        session::{Outcome, Session},
     },
     formats::{
         files::{Destination, Stamp},
         scene::Scene,
         script::{Action, Command, Expectation},
     },
-    limits,
     names::printable,
     report::mode_name,
 };
@@ -43,12 +40,11 @@ pub(super) struct Step {
 }
 
 pub(super) struct Document {
-    /// One for each protocol. The first is the one on screen.
-    sessions: Vec<Session>,
-    last_costs: Vec<Option<BigUint>>,
+    lineup: Lineup,
     actions: u64,
     files: Files,
-    saved: (Rc<Scene>, Child),
+    /// The root is `None` once the sessions that made it are gone.
+    saved: (Rc<Scene>, Option<Child>),
     /// The scene's file as it last was when the user could be said to know it.
     seen: Option<Stamp>,
     recording: String,
@@ -62,43 +58,43 @@ impl Document {
         mode: Mode,
         files: Files,
     ) -> Result<Self> {
-        let mut sessions: Vec<Session> = Vec::new();
-        for &protocol in protocols {
-            // Input must never wait on nested checks.
-            let method = if protocol.checks_reads() { Method::Predicted } else { Method::Measured };
-            let setup = Setup { protocol, method, mode };
-            let options = Options { undo_steps: limits::UNDO_STEPS, ..Options::default() };
-            let twin = sessions.iter().find(|session| !session.setup().protocol.checks_reads());
-            sessions.push(Session::open_beside(twin, scene, setup, options)?);
-        }
-        let saved = (Rc::clone(scene), sessions[0].root().clone());
-        let recording = format!(
-            "# Replay with --mode {}, on the scene as it was when the window opened.\n",
-            mode_name(mode)
-        );
+        let lineup: Lineup = Lineup::open(scene, protocols, mode)?;
+        let saved = (Rc::clone(scene), Some(lineup.sessions()[0].root().clone()));
         let seen = files.scene.as_ref().filter(|_| files.is_source).and_then(Destination::stamp);
         Ok(Self {
-            sessions,
-            last_costs: vec![None; protocols.len()],
+            lineup,
             actions: 0,
             files,
             saved,
             seen,
-            recording,
+            recording: String::new(),
             last_step: None,
         })
     }
 
-    pub(super) fn sessions(&self) -> &[Session] {
-        &self.sessions
+    pub(super) fn lineup(&self) -> &Lineup {
+        &self.lineup
     }
 
     pub(super) fn shown(&self) -> &Session {
-        &self.sessions[0]
+        &self.lineup.sessions()[0]
     }
 
-    pub(super) fn last_costs(&self) -> &[Option<BigUint>] {
-        &self.last_costs
+    pub(super) fn toggle(&mut self, protocol: ProtocolChoice) -> Result<()> {
+        self.lineup.toggle(protocol)
+    }
+
+    /// Counts all that has been done again, in another mode.
+    pub(super) fn set_mode(&mut self, mode: Mode) -> Result<()> {
+        if mode == self.lineup.mode() {
+            return Ok(());
+        }
+        self.lineup.check_workload(mode)?;
+        let was_touched: bool = self.is_touched();
+        self.saved.1 = None;
+        self.lineup.set_mode(mode);
+        self.saved.1 = (!was_touched).then(|| self.shown().root().clone());
+        self.last_step.as_ref().map_or(Ok(()), |_| self.write_recording())
     }
 
     /// How many since the last reset.
@@ -114,11 +110,7 @@ impl Document {
     /// action that makes no sense now, and so is not a step.
     pub(super) fn act(&mut self, action: &Action) -> std::result::Result<Option<Refusal>, String> {
         let is_reset = *action == Action::Reset;
-        let mut shown = Outcome::default();
-        for (session, cost) in self.sessions.iter_mut().zip(&mut self.last_costs).rev() {
-            shown = session.apply(action).map_err(|error| error.to_string())?;
-            *cost = (!is_reset).then(|| shown.cost.total());
-        }
+        let shown: Outcome = self.lineup.apply(action).map_err(|error| error.to_string())?;
         self.actions = if is_reset { 0 } else { self.actions + 1 };
         _ = writeln!(self.recording, "{action}");
         if shown.refusal.is_some() {
@@ -135,7 +127,13 @@ impl Document {
 
     /// Called after every action, so that the recording survives the window being killed.
     pub(super) fn write_recording(&self) -> Result<()> {
-        self.files.recording.iter().try_for_each(|file| file.write(self.recording.as_bytes()))
+        let Some(file) = &self.files.recording else { return Ok(()) };
+        let text: String = format!(
+            "# Replay with --mode {}, on the scene as it was when the window opened.\n{}",
+            mode_name(self.lineup.mode()),
+            self.recording
+        );
+        file.write(text.as_bytes())
     }
 
     /// If nothing was done, an earlier recording is left alone.
@@ -158,7 +156,7 @@ impl Document {
         let scene = self.shown().to_scene();
         file.write(scene.to_string().as_bytes())?;
         self.seen = file.stamp();
-        self.saved = (Rc::new(scene), self.shown().root().clone());
+        self.saved = (Rc::new(scene), Some(self.shown().root().clone()));
         Ok(self.files.scene.insert(file).path().display().to_string())
     }
 
@@ -175,7 +173,7 @@ impl Document {
     }
 
     fn is_touched(&self) -> bool {
-        !self.shown().root().is_same(&self.saved.1)
+        self.saved.1.as_ref().is_none_or(|saved| !self.shown().root().is_same(saved))
     }
 
     fn file_name(&self) -> Option<String> {
@@ -189,7 +187,7 @@ impl Editable for Document {
     }
 
     fn preview(&mut self, route: &[Id], edit: Edit) -> std::result::Result<DisplayList, Refusal> {
-        self.sessions[0].preview(&edits::action_for(route, edit)?)
+        self.lineup.baseline_mut().preview(&edits::action_for(route, edit)?)
     }
 
     fn apply(&mut self, route: &[Id], edit: Edit) -> std::result::Result<(), Refusal> {

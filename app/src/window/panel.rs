@@ -34,7 +34,7 @@ pub(super) fn build(
     is_roomy: bool,
 ) -> Built {
     let totals: Vec<BigUint> =
-        document.sessions().iter().map(|it| it.counts().by_phase().total()).collect();
+        document.lineup().sessions().iter().map(|it| it.counts().by_phase().total()).collect();
     let decades = totals.iter().map(log10).fold(LEAST_DECADES, f64::max).ceil();
     let mode = mode_name(document.shown().setup().mode);
     let about = format!(
@@ -50,7 +50,7 @@ pub(super) fn build(
         ],
     )?];
     for ((session, total), cost) in
-        document.sessions().iter().zip(&totals).zip(document.last_costs())
+        document.lineup().sessions().iter().zip(&totals).zip(document.lineup().last_costs())
     {
         sections.push(counter(session, total, cost.as_ref(), decades, is_roomy)?);
     }
