@@ -26,9 +26,11 @@ pub(crate) fn is_short(count: &BigUint) -> bool {
 
 /// Every digit while that is readable, and then the first four: `7.171e48`.
 pub(crate) fn short(count: &BigUint) -> String {
-    if is_short(count) {
-        return grouped(count);
-    }
+    if is_short(count) { grouped(count) } else { scientific(count) }
+}
+
+/// The first four digits of a count that has more, and its exponent.
+pub(crate) fn scientific(count: &BigUint) -> String {
     let digits = count.to_string();
     format!("{}.{}e{}", &digits[..1], &digits[1..4], digits.len() - 1)
 }

@@ -1,19 +1,25 @@
-//! The window's screen: the toolkit's editor on the left, and a panel of counts and controls on
-//! the right.
+//! The window's screen: the toolkit's editor on the left, a panel of counts and controls on the
+//! right, and between them a pane that explains the counts.
 
+mod catalogue;
 mod controls;
+mod counters;
 mod document;
 mod edits;
 mod form;
 mod frame;
 mod icon;
 mod lineup;
+mod notation;
 mod outlines;
 mod overlay;
 mod panel;
 mod placement;
 mod playback;
+mod player;
 mod theme;
+mod tile;
+mod why;
 
 use std::{rc::Rc, time::Duration};
 
@@ -36,27 +42,34 @@ use crate::{
 };
 use controls::Control;
 use document::{Document, Step};
-use form::Form;
+use form::{Built, Form};
 use frame::Frame;
 use icon::Icon;
+use lineup::Lineup;
 use outlines::Outlines;
 use overlay::Overlay;
 use playback::Playback;
+use player::Player;
+use why::{Request, Why};
 
 const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
 
 pub struct Workbench {
     editor: Editor<Document>,
-    playback: Option<Playback>,
+    player: Player,
+    why: Why,
     outlines: Outlines,
     frame: Frame,
+    pane: Form,
     panel: Form,
     overlay: Option<Overlay>,
     position: Option<Point>,
+    /// How far the wheel has turned over the pane, short of a whole row.
+    spare_notches: f64,
 }
 
 impl Workbench {
-    /// There must be at least one protocol.
+    /// It counts under `strict` first, whether or not that is among the `protocols`.
     pub fn new(
         scene: &Rc<Scene>,
         protocols: &[ProtocolChoice],
@@ -67,16 +80,19 @@ impl Workbench {
         let mut editor =
             Editor::with_document(Document::open(scene, protocols, mode, files)?).hint(HINT);
         if mode == Mode::Paper && estimate::is_wide(scene) {
-            editor.say("This scene is slow in paper mode. Start it with --mode fast.");
+            editor.say("This scene is slow in paper mode. Choose fast mode in the panel.");
         }
         let mut workbench = Self {
             editor,
-            playback: script.map(Playback::new),
+            player: Player::new(script)?,
+            why: Why::new(protocols)?,
             outlines: Outlines::default(),
             frame: Frame::default(),
+            pane: Form::default(),
             panel: Form::default(),
             overlay: None,
             position: None,
+            spare_notches: 0.0,
         };
         workbench.lay_out();
         Ok(workbench)
@@ -92,32 +108,47 @@ impl Workbench {
         self.editor.status()
     }
 
-    /// What the panel says.
+    /// What the pane and the panel say.
     pub fn panel_text(&self) -> Vec<String> {
-        self.panel.text()
+        [self.pane.text(), self.panel.text()].concat()
     }
 
     /// Reports what went wrong while the window was open, for the exit status.
     pub fn finish(self) -> Result<()> {
         self.document().finish_recording()?;
-        self.playback.map_or(Ok(()), Playback::verdict)
+        self.player.verdict()
     }
 
     fn document(&self) -> &Document {
         self.editor.document()
     }
 
-    fn active_form(&mut self) -> &mut Form {
-        self.overlay.as_mut().map_or(&mut self.panel, |overlay| &mut overlay.form)
+    /// Those that the pointer can reach.
+    fn active_forms(&mut self) -> Vec<&mut Form> {
+        match &mut self.overlay {
+            Some(overlay) => vec![&mut overlay.form],
+            None => vec![&mut self.pane, &mut self.panel],
+        }
+    }
+
+    fn build_pane(&mut self) -> Built {
+        const GAP: i32 = 8;
+        let lineup: &Lineup = self.editor.document().lineup();
+        let player: Child = self.player.build(lineup)?;
+        let why: Child = self.why.build(lineup, self.frame.pane_height - player.height() - GAP)?;
+        form::column("pane", GAP, [why, player])
     }
 
     fn lay_out(&mut self) {
+        self.why.refresh(self.editor.document());
         let selected = self.editor.selection().and_then(|route| self.editor.display().find(route));
         let selected = selected.map(|(drawn, _)| (drawn.id(), drawn.bounds()));
-        let is_roomy = self.frame.whole.height() >= frame::ROOMY_HEIGHT;
-        self.panel.show(panel::build(self.document(), selected, self.playback.as_ref(), is_roomy));
+        self.panel.show(panel::build(self.document(), selected, &self.why));
         self.frame = Frame::new(self.frame.whole, self.panel.size());
         self.panel.place(self.frame.panel);
+        let pane: Built = self.build_pane();
+        self.pane.show(pane);
+        self.pane.place(self.frame.pane);
         self.editor.input(Input::Resized(self.frame.editor));
         if let Some(overlay) = &mut self.overlay {
             overlay.form.center(self.frame.whole);
@@ -130,7 +161,11 @@ impl Workbench {
         let response =
             self.editor.input(over_editor.map_or(Input::PointerLeft, Input::PointerMoved));
         let over_form = self.position.filter(|_| !self.editor.is_held());
-        if self.active_form().hover(over_form) { Response::Repaint } else { response }
+        let mut has_changed: bool = false;
+        for form in self.active_forms() {
+            has_changed |= form.hover(over_form);
+        }
+        if has_changed { Response::Repaint } else { response }
     }
 
     fn respond(&mut self, input: Input) -> Response {
@@ -149,16 +184,31 @@ impl Workbench {
                 return self.share_pointer();
             }
             Input::PointerDown(PointerButton::Primary) => {
-                self.active_form().pointer.down();
+                for form in self.active_forms() {
+                    form.pointer.down();
+                }
                 self.editor.input(input);
             }
-            Input::PointerUp(PointerButton::Primary) => match self.active_form().release() {
-                Some(control) => return self.run_control(control),
-                None => _ = self.with_editor(|editor| editor.input(input)),
-            },
+            Input::PointerUp(PointerButton::Primary) => {
+                let clicked: Vec<Control> =
+                    self.active_forms().into_iter().filter_map(Form::release).collect();
+                match clicked.first() {
+                    Some(&control) => return self.run_control(control),
+                    None => _ = self.with_editor(|editor| editor.input(input)),
+                }
+            }
+            Input::Wheel(notches) if notches.is_finite() && self.is_over_pane() => {
+                let turned: f64 = self.spare_notches + notches;
+                self.spare_notches = turned.fract();
+                self.why.take(Request::Scroll(-turned as isize), self.editor.document().lineup());
+            }
             _ => return self.with_editor(|editor| editor.input(input)),
         }
         Response::Repaint
+    }
+
+    fn is_over_pane(&self) -> bool {
+        self.overlay.is_none() && self.position.is_some_and(|at| self.frame.pane.contains(at))
     }
 
     fn key(&mut self, key: Key, modifiers: Modifiers) -> Response {
@@ -187,19 +237,22 @@ impl Workbench {
             Control::Scale { percent } => self.edit_selected(Edit::Scale(percent)),
             Control::Undo => self.with_editor(Editor::undo),
             Control::Redo => self.with_editor(Editor::redo),
-            Control::Reset => _ = self.act(&Action::Reset),
+            Control::Reset => self.reset(),
             Control::Fit => self.editor.fit(),
-            Control::PlayOrPause => {
-                if let Some(playback) = &mut self.playback {
-                    playback.set_playing(!playback.is_playing());
-                }
-            }
+            Control::PlayOrPause => self.play_or_pause(),
             Control::Step => {
-                if let Some(playback) = &mut self.playback {
-                    playback.set_playing(false);
-                }
+                self.player.set_playing(false);
                 self.play_next();
             }
+            Control::Rewind => self.rewind(),
+            Control::SpeedUp => self.player.speed_up(),
+            Control::Experiment => self.run_experiment(),
+            Control::Why(request) => self.why.take(request, self.editor.document().lineup()),
+            Control::Toggle(place) => {
+                let protocol: ProtocolChoice = self.why.offer(place);
+                self.recount(|document| document.toggle(protocol));
+            }
+            Control::SetMode(mode) => self.set_mode(mode),
             Control::Save => _ = self.save(),
             Control::Help => self.overlay = Some(Overlay::help()),
             Control::Cancel => self.overlay = None,
@@ -220,7 +273,11 @@ impl Workbench {
         let result = work(&mut self.editor);
         if let Some(step) = self.document().last_step().filter(|step| Some(step.number) != before) {
             let protocol: ProtocolChoice = self.document().shown().setup().protocol;
-            let news = step.refusal.is_none().then(|| news(step, protocol, self.editor.refusal()));
+            let is_outlined: bool = !self.why.shades();
+            let news: Option<String> = step
+                .refusal
+                .is_none()
+                .then(|| news(step, protocol, self.editor.refusal(), is_outlined));
             self.outlines = Outlines::around(self.document().shown(), &step.checked);
             if let Some(news) = news {
                 self.editor.say(&news);
@@ -266,21 +323,86 @@ impl Workbench {
         }
     }
 
+    /// Changes what is counted, and says whether that worked.
+    fn recount(&mut self, change: impl FnOnce(&mut Document) -> Result<()>) -> bool {
+        self.why.forget();
+        let changed: Result<()> = self.editor.change(change);
+        if let Err(error) = &changed {
+            self.warn(&format!("Not done: {}.", error.message()));
+        }
+        changed.is_ok()
+    }
+
+    fn set_mode(&mut self, mode: Mode) {
+        self.outlines = Outlines::default();
+        if self.recount(|document| document.set_mode(mode)) {
+            self.editor.say(match mode {
+                Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
+                _ => "Recounted in fast mode: a check reads each child once.",
+            });
+        }
+    }
+
+    fn reset(&mut self) {
+        _ = self.act(&Action::Reset);
+        self.player.reset();
+    }
+
+    /// The paper's totals need its layout and its mode. Any other scene is taken as it stands.
+    fn run_experiment(&mut self) {
+        if self.player.is_papers(self.document().lineup()) {
+            if self.document().actions() > 0 {
+                self.reset();
+            }
+            self.recount(|document| document.set_mode(Mode::Paper));
+        }
+        self.why.follow_run(self.editor.document().lineup());
+        self.start_experiment();
+    }
+
+    fn start_experiment(&mut self) {
+        if let Err(error) = self.player.start_experiment(self.editor.document().lineup()) {
+            self.warn(&format!("Not started: {}.", error.message()));
+        }
+    }
+
+    fn rewind(&mut self) {
+        if self.player.current().is_none() {
+            return;
+        }
+        let was_experiment: bool = self.player.has_experiment();
+        self.reset();
+        if was_experiment {
+            self.start_experiment();
+            self.player.set_playing(false);
+        }
+    }
+
+    fn play_or_pause(&mut self) {
+        let was_playing: bool = self.player.pace().is_some();
+        if self.player.current().is_some_and(Playback::is_over) {
+            self.rewind();
+        }
+        self.player.set_playing(!was_playing);
+    }
+
     fn play_next(&mut self) {
-        let Some(mut playback) = self.playback.take() else { return };
-        let mut problem = playback.test_expectations(self.document().shown());
+        let mut problem: Option<String> = self.test_expectations();
         if problem.is_none()
-            && let Some((line, action)) = playback.next_action()
+            && let Some((line, action)) = self.player.current_mut().and_then(Playback::next_action)
         {
             problem = match self.act(&action) {
-                Ok(()) => playback.test_expectations(self.document().shown()),
-                Err(cause) => Some(playback.fail(line, cause)),
+                Ok(()) => self.test_expectations(),
+                Err(cause) => self.player.current_mut().map(|it| it.fail(line, cause)),
             };
         }
         if let Some(problem) = problem {
             self.warn(&problem);
         }
-        self.playback = Some(playback);
+    }
+
+    fn test_expectations(&mut self) -> Option<String> {
+        self.player.current_mut()?.test_expectations(self.editor.document().shown())
     }
 
     fn save(&mut self) -> bool {
@@ -298,7 +420,12 @@ impl Workbench {
 }
 
 /// What to say of an accepted step. A drag may have been stopped short by a refusal.
-fn news(step: &Step, protocol: ProtocolChoice, stopped_by: Option<&Refusal>) -> String {
+fn news(
+    step: &Step,
+    protocol: ProtocolChoice,
+    stopped_by: Option<&Refusal>,
+    is_outlined: bool,
+) -> String {
     let action = &step.action;
     let checks = counted(step.checked.len() as u64, "check", "checks");
     match (action, stopped_by) {
@@ -309,7 +436,8 @@ fn news(step: &Step, protocol: ProtocolChoice, stopped_by: Option<&Refusal>) -> 
         (Action::Undo | Action::Redo, _) => {
             format!("{action}: an earlier layout is valid already, so {protocol} made {checks}.")
         }
-        _ => format!("{action}: {protocol} made {checks}, on the outlined boxes."),
+        _ if is_outlined => format!("{action}: {protocol} made {checks}, on the outlined boxes."),
+        _ => format!("{action}. The darker a box, the more often it was checked."),
     }
 }
 
@@ -328,8 +456,15 @@ impl Screen for Workbench {
 
     fn paint(&mut self, canvas: &mut Canvas) {
         self.editor.paint_with(canvas, |canvas, view| {
-            self.outlines.paint(canvas, self.editor.display(), view);
+            if self.why.shades() {
+                let lineup: &Lineup = self.document().lineup();
+                self.why.paint_shading(canvas, lineup, self.editor.display(), view);
+            } else {
+                self.outlines.paint(canvas, self.editor.display(), view);
+            }
         });
+        canvas.fill(self.frame.pane, theme::PANE);
+        self.pane.paint(canvas);
         canvas.fill(self.frame.panel, theme::PANEL);
         self.panel.paint(canvas);
         if let Some(overlay) = &self.overlay {
@@ -346,7 +481,7 @@ impl Screen for Workbench {
     }
 
     fn preferred_size(&self) -> (u32, u32) {
-        (1100, 780)
+        (1340, 780)
     }
 
     fn minimum_size(&self) -> (u32, u32) {
@@ -359,15 +494,15 @@ impl Screen for Workbench {
 
     fn tick_interval(&self) -> Option<Duration> {
         let is_free = self.overlay.is_none() && !self.editor.is_held();
-        self.playback
-            .as_ref()
-            .filter(|playback| is_free && playback.is_playing())
-            .map(|_| playback::PACE)
+        self.player.pace().filter(|_| is_free)
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
         let on_overlay = self.overlay.as_ref().and_then(|overlay| overlay.form.locate(id));
-        on_overlay.or_else(|| self.editor.locate(id)).or_else(|| self.panel.locate(id))
+        on_overlay
+            .or_else(|| self.editor.locate(id))
+            .or_else(|| self.panel.locate(id))
+            .or_else(|| self.pane.locate(id))
     }
 }
 

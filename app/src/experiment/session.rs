@@ -249,7 +249,7 @@ impl Session {
 
     /// Where a box is, or was before it was deleted.
     fn last_known_route(&self, id: &Id) -> Option<Vec<Id>> {
-        Some(self.roster.route(self.roster.number_of(id, &self.layout.added)?))
+        Some(self.roster.route(self.number_of(id)?))
     }
 
     pub(crate) fn route_by_number(&self, number: usize) -> Vec<Id> {
@@ -283,6 +283,11 @@ impl Session {
     /// What set each check off, if the session was opened to explain.
     pub fn cascade(&self, span: Span) -> Option<Cascade> {
         self.ledger.cascade(span, self.setup.method)
+    }
+
+    /// The number of the box that has this id, or last had it.
+    pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
+        self.roster.number_of(id, &self.layout.added)
     }
 
     /// The id of the box with this number.

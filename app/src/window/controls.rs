@@ -1,7 +1,9 @@
 //! What the panel and the dialogs can ask for, and the keys that the window adds to the editor's.
 
 use capsule_protocol::Encapsulated;
-use capsule_widgets::{Key, Modifiers};
+use capsule_widgets::{Key, Mode, Modifiers};
+
+use super::why::Request;
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub(super) enum Control {
@@ -17,6 +19,14 @@ pub(super) enum Control {
     PlayOrPause,
     /// Pauses, and plays one action.
     Step,
+    Rewind,
+    SpeedUp,
+    /// Presses every button once.
+    Experiment,
+    Why(Request),
+    /// Counts under the protocol at this place in the catalogue, or stops.
+    Toggle(usize),
+    SetMode(Mode),
     Save,
     Help,
     /// Closes an overlay.
@@ -31,7 +41,7 @@ impl Control {
     pub(super) const GROW: Self = Self::Scale { percent: 125 };
 }
 
-pub(super) const HELP: [(&str, &str); 14] = [
+pub(super) const HELP: [(&str, &str); 16] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
     ("Shift+Arrows", "resize it (or drag its bottom right corner)"),
@@ -42,7 +52,9 @@ pub(super) const HELP: [(&str, &str); 14] = [
     ("+  −", "zoom (or turn the wheel)"),
     ("Ctrl+Arrows", "pan (or drag the background)"),
     ("F, Z", "fit the scene, or the selected box, to the window"),
-    ("Space, N", "play or pause the script; step it"),
+    ("E, Space, N", "run the experiment; play or pause; step"),
+    ("Home, >", "rewind; change the speed"),
+    ("P, W", "shade by the next protocol; last action or whole run"),
     ("Ctrl+S", "save the scene"),
     ("?, F1, Esc", "show this help; close it, or cancel a drag"),
     ("Ctrl+Q", "quit"),
@@ -53,6 +65,9 @@ pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Control> {
         // Alt belongs to the desktop.
         _ if modifiers.alt => return None,
         Key::Function(1) => Control::Help,
+        Key::Home => Control::Rewind,
+        Key::PageUp => Control::Why(Request::Scroll(-4)),
+        Key::PageDown => Control::Why(Request::Scroll(4)),
         Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
             ('s', true) => Control::Save,
             ('q' | 'w', true) => Control::Quit,
@@ -60,6 +75,10 @@ pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Control> {
             ('r', false) => Control::Reset,
             (' ', false) => Control::PlayOrPause,
             ('n', false) => Control::Step,
+            ('>', false) => Control::SpeedUp,
+            ('e', false) => Control::Experiment,
+            ('p', false) => Control::Why(Request::ShadeNext),
+            ('w', false) => Control::Why(Request::CoverOther),
             ('?' | 'h', false) => Control::Help,
             _ => return None,
         },

@@ -2,13 +2,19 @@
 
 use capsule_widgets::{
     Area, Button, Canvas, Child, Color, DisplayList, Id, Label, Point, Pointer, Rect, Refusal,
-    SendAction, TextStyle, View,
+    SendAction, Stack, TextStyle, View,
 };
 
-use super::controls::Control;
+use super::{
+    controls::Control,
+    theme::{CARD, CHOSEN},
+    tile::Tile,
+};
 
-const PADDING: f64 = 18.0;
+pub(super) const PADDING: f64 = 18.0;
 const BUTTON_HEIGHT: i32 = 30;
+
+pub(super) type Built = Result<Child, Refusal>;
 
 pub(super) struct Form {
     root: Child,
@@ -79,6 +85,20 @@ impl Form {
 
     pub(super) fn paint(&self, canvas: &mut Canvas) {
         canvas.paint(&self.display, self.view, &self.pointer);
+        if let Some(area) = self.hovered_tile() {
+            canvas.tint(self.view.to_screen(area), Color::WHITE, 14);
+        }
+    }
+
+    /// The area of the tile under the pointer, if it can be clicked.
+    fn hovered_tile(&self) -> Option<Area> {
+        let route: &[Id] = self.pointer.hovered();
+        let mut widget: &Child = &self.root;
+        for id in route.get(1..)? {
+            widget = widget.children().iter().find(|child| child.id() == id)?;
+        }
+        widget.downcast_ref::<Tile>().filter(|tile| tile.is_clickable())?;
+        self.display.find(route).map(|(_, area)| area)
     }
 
     pub(super) fn locate(&self, id: &Id) -> Option<Area> {
@@ -88,6 +108,9 @@ impl Form {
     /// Every label's text, in reading order.
     pub(super) fn text(&self) -> Vec<String> {
         fn gather(widget: &Child) -> Vec<String> {
+            if let Some(tile) = widget.downcast_ref::<Tile>() {
+                return tile.texts().map(str::to_owned).collect();
+            }
             let own = widget.downcast_ref::<Label>().map(|label| label.text().to_owned());
             own.into_iter().chain(widget.children().iter().flat_map(gather)).collect()
         }
@@ -102,6 +125,19 @@ pub(super) fn label(
     style: TextStyle,
 ) -> Child {
     Label::new(id, Rect::new(0, 0, width, height), text).styled(style).into()
+}
+
+pub(super) fn column(id: &str, gap: i32, children: impl IntoIterator<Item = Child>) -> Built {
+    Stack::column(id, gap, children).map(Child::new)
+}
+
+pub(super) fn row(id: &str, gap: i32, children: impl IntoIterator<Item = Child>) -> Built {
+    Stack::row(id, gap, children).map(Child::new)
+}
+
+/// One of a few buttons, of which one is chosen.
+pub(super) fn choice(text: &str, width: i32, control: Control, is_chosen: bool) -> Child {
+    button(text, width, control, if is_chosen { CHOSEN } else { CARD }).into()
 }
 
 /// A button whose text is its id.

@@ -1,86 +1,34 @@
 //! The panel's widgets, built afresh from the state that they show.
 
-use capsule_widgets::{Align, Bar, Child, Id, Rect, Refusal, Stack, TextStyle};
-use num_bigint::BigUint;
+use capsule_widgets::{Align, Child, Id, Rect, Stack};
 
 use super::{
     controls::Control,
+    counters,
     document::Document,
-    form::{button, label},
-    playback::Playback,
-    theme::{ACCENT, CONTROL, QUIET_TEXT, TEXT},
+    form::{Built, button, column, label},
+    theme::{CONTROL, HEADING, SMALL, STRONG},
+    tile::Tile,
+    why::Why,
 };
-use crate::{
-    experiment::session::Session,
-    figures::{counted, grouped, log10, short},
-    report::mode_name,
-};
+use crate::{experiment::session::Session, figures::counted};
 
 const GAP: i32 = 6;
 const THIRD: i32 = 86;
-const WIDTH: i32 = 3 * THIRD + 2 * GAP;
-const SMALL: TextStyle = TextStyle::new(12.0, QUIET_TEXT);
-const STRONG: TextStyle = TextStyle::new(14.0, TEXT).bold();
-/// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
-const LEAST_DECADES: f64 = 9.0;
+pub(super) const WIDTH: i32 = 3 * THIRD + 2 * GAP;
 
-type Built = Result<Child, Refusal>;
-
-/// `is_roomy` is whether the window is tall enough for a line about each protocol.
-pub(super) fn build(
-    document: &Document,
-    selected: Option<(&Id, Rect)>,
-    playback: Option<&Playback>,
-    is_roomy: bool,
-) -> Built {
-    let totals: Vec<BigUint> =
-        document.lineup().sessions().iter().map(|it| it.counts().by_phase().total()).collect();
-    let decades = totals.iter().map(log10).fold(LEAST_DECADES, f64::max).ceil();
-    let mode = mode_name(document.shown().setup().mode);
-    let about = format!(
-        "{mode} mode · {} · log-scale bars",
-        counted(document.actions(), "action", "actions")
-    );
-    let mut sections = vec![column(
-        "heading",
-        2,
-        [
-            label("title", (WIDTH, 24), "Invariant checks", TextStyle::new(19.0, TEXT).bold()),
-            label("about", (WIDTH, 16), about, SMALL),
-        ],
-    )?];
-    for ((session, total), cost) in
-        document.lineup().sessions().iter().zip(&totals).zip(document.lineup().last_costs())
-    {
-        sections.push(counter(session, total, cost.as_ref(), decades, is_roomy)?);
-    }
-    sections.extend([selection(selected)?, buttons(document.shown(), selected.map(|(id, _)| id))?]);
-    sections.extend(playback.map(player).transpose()?);
-    column("panel", 20, sections)
-}
-
-fn counter(
-    session: &Session,
-    total: &BigUint,
-    cost: Option<&BigUint>,
-    decades: f64,
-    is_roomy: bool,
-) -> Built {
-    let (protocol, method) = (session.setup().protocol, session.setup().method);
-    let bar = Bar::new("bar", Rect::new(0, 0, WIDTH, 8), log10(total) / decades)
-        .colored(protocol.color(), CONTROL);
-    let cost = cost.map_or("for construction and the first draw".into(), |cost| {
-        format!("last action: +{}", short(cost))
-    });
-    let mut lines =
-        vec![ends("name", THIRD, (protocol.to_string(), STRONG), (method.to_string(), SMALL))?];
-    lines.extend(is_roomy.then(|| label("rule", (WIDTH, 16), protocol.summary(), SMALL)));
-    lines.extend([
-        label("total", (WIDTH, 27), short(total), TextStyle::new(22.0, TEXT)),
-        bar.into(),
-        label("cost", (WIDTH, 16), cost, SMALL),
-    ]);
-    column(&format!("protocol {protocol}"), 4, lines)
+pub(super) fn build(document: &Document, selected: Option<(&Id, Rect)>, why: &Why) -> Built {
+    let actions: String = counted(document.actions(), "action", "actions");
+    let heading: Tile = Tile::new("heading", WIDTH, 24)
+        .text(Rect::new(0, 0, WIDTH, 24), "Checks so far", HEADING)
+        .text(Rect::new(0, 4, WIDTH, 20), actions, SMALL.aligned(Align::Right));
+    let sections: [Child; 4] = [
+        heading.into(),
+        counters::build(document.lineup(), why)?,
+        selection(selected)?,
+        buttons(document.shown(), selected.map(|(id, _)| id))?,
+    ];
+    column("panel", 10, sections)
 }
 
 fn selection(selected: Option<(&Id, Rect)>) -> Built {
@@ -126,45 +74,4 @@ fn buttons(session: &Session, selected: Option<&Id>) -> Built {
     }
     lines.push(button("Help", WIDTH, Control::Help, CONTROL).text("Help and keys (?)").into());
     column("buttons", GAP, lines)
-}
-
-fn player(playback: &Playback) -> Built {
-    let (done, total) = playback.progress();
-    let progress = format!("{} of {}", grouped(done), grouped(total));
-    let half = (WIDTH - GAP) / 2;
-    let play = button(
-        "Play",
-        half,
-        Control::PlayOrPause,
-        if playback.is_over() { CONTROL } else { ACCENT },
-    )
-    .text(if playback.is_playing() { "Pause" } else { "Play" });
-    let controls = [play, button("Step", half, Control::Step, CONTROL)]
-        .map(|it| it.enabled(!playback.is_over()).into());
-    column(
-        "script",
-        GAP,
-        [
-            ends("heading", 2 * THIRD, ("Script".into(), STRONG), (progress, SMALL))?,
-            Stack::row("controls", GAP, controls)?.into(),
-        ],
-    )
-}
-
-/// A line with text at each end.
-fn ends(
-    id: &str,
-    right_width: i32,
-    left: (String, TextStyle),
-    right: (String, TextStyle),
-) -> Built {
-    let halves = [
-        label("left", (WIDTH - right_width - GAP, 18), left.0, left.1),
-        label("right", (right_width, 18), right.0, right.1.aligned(Align::Right)),
-    ];
-    Stack::row(id, GAP, halves).map(Child::new)
-}
-
-fn column(id: &str, gap: i32, children: impl IntoIterator<Item = Child>) -> Built {
-    Stack::column(id, gap, children).map(Child::new)
 }

@@ -1,14 +1,10 @@
 //! A script's place while it plays in the window.
 
-use std::time::Duration;
-
 use crate::{
     error::Result,
     experiment::session::Session,
     formats::script::{Action, Command, Script, Step},
 };
-
-pub(super) const PACE: Duration = Duration::from_millis(400);
 
 pub(super) struct Playback {
     script: Script,
@@ -35,6 +31,14 @@ impl Playback {
             unmet: Vec::new(),
             failure: None,
         }
+    }
+
+    /// Goes back to the start, paused. What has gone wrong still counts towards the verdict.
+    pub(super) fn rewind(&mut self) {
+        self.step = 0;
+        self.repeats = 0;
+        self.done = 0;
+        self.playing = false;
     }
 
     pub(super) fn is_over(&self) -> bool {
@@ -85,7 +89,9 @@ impl Playback {
                 first.get_or_insert_with(|| {
                     format!("Unmet expectation on line {}: {found}.", step.line)
                 });
-                self.unmet.push((step.line, found.to_string()));
+                if self.unmet.iter().all(|(line, _)| *line != step.line) {
+                    self.unmet.push((step.line, found.to_string()));
+                }
                 self.playing = false;
             }
         }

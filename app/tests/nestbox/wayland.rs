@@ -63,7 +63,7 @@ fn the_window_fits_a_laptop_and_has_a_title_and_an_id() {
     let (top, bottom) = (top.unwrap(), bottom.unwrap());
     assert!(bottom as f64 + STATUS_HEIGHT < f64::from(LAPTOP.1), "the desk ends at {bottom}");
 
-    let middle = rows[top].iter().position(|&pixel| pixel == DESK).unwrap() + 550;
+    let middle = rows[top].iter().position(|&pixel| pixel == DESK).unwrap() + 670;
     let title = rows[top - 26..top - 8].iter().flat_map(|row| &row[middle - 40..middle + 40]);
     assert!(title.collect::<HashSet<&u32>>().len() > 10, "the title bar is blank");
     assert!(folder.read("stderr").contains("set_app_id(\"nestbox\")"));

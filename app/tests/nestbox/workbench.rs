@@ -289,7 +289,7 @@ fn stray_keys_leave_the_counts_alone() {
 }
 
 fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
-    let mut point = || Point::new(rng.f64() * 850.0 - 30.0, rng.f64() * 800.0 - 30.0);
+    let mut point = || Point::new(rng.f64() * 650.0 - 30.0, rng.f64() * 800.0 - 30.0);
     let (from, to) = (point(), point());
     let keys = [
         Tab,
@@ -310,7 +310,7 @@ fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
         0 => window.key(Char('r'), PLAIN),
         1 => window.send(Input::Wheel(rng.f64() * 60.0 - 30.0)),
         2 => window.send(Input::PointerDown(PointerButton::Primary)),
-        3..12 => window.drag(from, Point::new(to.x.min(700.0), to.y)),
+        3..12 => window.drag(from, Point::new(to.x.min(560.0), to.y)),
         12..24 => window.key(Arrow(rng.choice(Direction::ALL).unwrap()), modifiers),
         _ => window.key(rng.choice(keys).unwrap(), modifiers),
     };

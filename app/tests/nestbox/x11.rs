@@ -49,7 +49,7 @@ pub(crate) fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) 
 
 impl<'a> Desktop<'a> {
     pub(crate) fn start(folder: &'a Folder, arguments: &str, scale: f64) -> Self {
-        let screen = format!("{}x{}x24", 1200.0 * scale, 800.0 * scale);
+        let screen = format!("{}x{}x24", 1400.0 * scale, 800.0 * scale);
         let desktop = Self::launch(folder, arguments, &screen, scale);
         desktop.xdotool(&format!("windowfocus --sync {}", desktop.window()));
         desktop

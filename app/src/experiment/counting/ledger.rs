@@ -2,6 +2,8 @@
 
 use std::{collections::HashMap, mem};
 
+use capsule_protocol::Encapsulated;
+
 use super::{
     ByPhase, Cascade, Causes, Counts, Method, Phase, Recording,
     recorder::Evidence,
@@ -12,7 +14,7 @@ use super::{
 const SPARE_USES: usize = 1_024;
 
 /// A part of a run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum Span {
     /// With the draw that followed it. Before any action, and after a reset, it is the
     /// construction and the first draw.
