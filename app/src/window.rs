@@ -219,6 +219,9 @@ impl Workbench {
         match control {
             Some(control) => self.run_control(control),
             None if self.overlay.is_some() => Response::Unchanged,
+            None if key == Key::Escape && self.why.is_choosing() => {
+                self.run_control(Control::Why(Request::Choose))
+            }
             None => {
                 if key == Key::Escape {
                     self.outlines = Outlines::default();
@@ -458,7 +461,13 @@ impl Screen for Workbench {
         self.editor.paint_with(canvas, |canvas, view| {
             if self.why.shades() {
                 let lineup: &Lineup = self.document().lineup();
-                self.why.paint_shading(canvas, lineup, self.editor.display(), view);
+                self.why.paint_shading(
+                    canvas,
+                    lineup,
+                    self.editor.display(),
+                    view,
+                    self.frame.editor,
+                );
             } else {
                 self.outlines.paint(canvas, self.editor.display(), view);
             }

@@ -9,7 +9,7 @@ mod tags;
 mod tree;
 
 use capsule_protocol::Encapsulated;
-use capsule_widgets::{Canvas, Child, DisplayList, View};
+use capsule_widgets::{Area, Canvas, Child, DisplayList, View};
 use num_bigint::BigUint;
 
 use super::{
@@ -190,9 +190,16 @@ impl Why {
         lineup: &Lineup,
         display: &DisplayList,
         view: View,
+        visible: Area,
     ) {
         if let Some(shading) = self.findings.as_ref().and_then(|it| it.shading.as_ref()) {
-            shading.paint(canvas, &lineup.sessions()[self.explained(lineup)], display, view);
+            shading.paint(
+                canvas,
+                &lineup.sessions()[self.explained(lineup)],
+                display,
+                view,
+                visible,
+            );
         }
     }
 }

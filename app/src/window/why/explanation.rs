@@ -96,7 +96,7 @@ fn product(session: &Session, tree: &Tree) -> Option<Tile> {
         factors[MOST_FACTORS - 1] = ("…".into(), format!("{} more", path.len() + 1 - MOST_FACTORS));
     }
 
-    let figure: TextStyle = TextStyle::new(15.0, TEXT).bold().aligned(Align::Center);
+    let figure: TextStyle = TextStyle::new(14.0, TEXT).bold().aligned(Align::Center);
     let (caption, sign): (TextStyle, TextStyle) =
         (FINE.aligned(Align::Center), SMALL.aligned(Align::Center));
     let mut tile: Tile = Tile::new("product", WIDTH, 50).background(CARD);
@@ -117,7 +117,7 @@ fn product(session: &Session, tree: &Tree) -> Option<Tile> {
     let result: String = tree.notation.write(&checks);
     let size: f64 = if result.len() > 14 { 13.0 } else { 16.0 };
     let style: TextStyle = TextStyle::new(size, CHECKED).bold().aligned(Align::Center);
-    let about: String = format!("checks of {innermost}, {} of all", share(&checks, &tree.total));
+    let about: String = format!("checks of {innermost} ({} of all)", share(&checks, &tree.total));
     let place: Rect = Rect::new(left, 6, WIDTH - left - 4, 22);
     Some(tile.text(place, result, style).text(
         Rect { top: 28, height: 16, ..place },

@@ -10,13 +10,13 @@ use crate::window::{
 
 const WHAT_TO_TRY: &str =
     "Click an arrow to move a box, or run the experiment below, and watch the numbers grow.";
-const WHAT_THEY_MEAN: &str = "Each number is how many times one protocol has checked that a \
+const WHAT_THEY_MEAN: &str = "Each number on the right is how many times one protocol has checked that a \
     box's children are still inside it and apart.";
 const TERMS: [(&str, &str); 3] = [
     ("Invariant", "A rule that must always hold. A move that would break it is refused."),
     (
         "Protocol",
-        "When a language checks invariants. The languages D and Eiffel check around calls.",
+        "When to check it. The languages D and Eiffel check before and after a call; strict, only after a change.",
     ),
     ("Why so many?", "Click a protocol on the right, to see which boxes it checks and what for."),
 ];

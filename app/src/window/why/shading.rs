@@ -53,8 +53,8 @@ impl Shading {
         session: &Session,
         display: &DisplayList,
         view: View,
+        visible: Area,
     ) {
-        let visible: Area = canvas.area();
         let shows = |area: Area| thickness(area) >= LEAST_FOR_SHADE && area.intersects(visible);
         let mut tagged: Vec<Tagged<'_>> = Vec::new();
         let mut pending: Vec<(&Drawn, Area)> =
@@ -77,6 +77,7 @@ impl Shading {
             if thickness(area) >= LEAST_FOR_BORDER {
                 canvas.outline(area, 1.0, color.mix(Color::BLACK, 110));
             }
+            let area: Area = part_in(visible, area);
             if thickness(area) >= LEAST_FOR_TAG {
                 tagged.push(Tagged { id: drawn.id(), checks, area, holes });
             }
@@ -91,6 +92,15 @@ impl Shading {
         let along: f64 = (log10(checks) / self.decades).min(1.0) * (RAMP.len() - 1) as f64;
         let stop: usize = (along as usize).min(RAMP.len() - 2);
         RAMP[stop].mix(RAMP[stop + 1], ((along - stop as f64) * 255.0) as u8)
+    }
+}
+
+fn part_in(visible: Area, area: Area) -> Area {
+    Area {
+        left: area.left.max(visible.left),
+        top: area.top.max(visible.top),
+        right: area.right.min(visible.right),
+        bottom: area.bottom.min(visible.bottom),
     }
 }
 
