@@ -16,6 +16,7 @@ mod cases;
 #[cfg(target_os = "linux")]
 mod desktop;
 mod edits;
+mod explaining;
 mod growth;
 mod layers;
 mod limits;

@@ -9,7 +9,7 @@ use serde_json::json;
 use crate::{
     in_process::parse_scene,
     program::{BINARY, Folder, Ran, TOUCHING},
-    workbench::open,
+    workbench::{PAPER, open, plain},
     x11::{Desktop, eventually},
 };
 
@@ -99,13 +99,31 @@ fn a_script_plays_by_itself_and_then_the_window_sleeps() {
     let folder = Folder::of(TOUCHING, "press P down 2\nexpect P at 0 0");
     let desktop = Desktop::start(&folder, "run --scene s.toml --script s.replay", 1.0);
     wait_for_p(&desktop, 0.0, 10.0);
+    wait_for_sleep(&desktop);
+    desktop.xdotool("key ctrl+q d");
+    assert_eq!(desktop.exit_status(), Some(1));
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn the_experiment_plays_and_shades_and_then_the_window_sleeps() {
+    let folder = Folder::new();
+    let desktop = Desktop::start(&folder, "run --record r.replay", 1.0);
+    let unshaded_a = || desktop.extent_of(0xd99a8f);
+    eventually("the scene shows", unshaded_a);
+    desktop.xdotool("key greater greater greater");
+    desktop.point_at(plain(PAPER).area_of("Experiment").center(), "click 1");
+    eventually("the boxes are shaded", || unshaded_a().is_none().then_some(()));
+    wait_for_sleep(&desktop);
+    assert_eq!(folder.read("r.replay").matches("\npress ").count(), 16);
+}
+
+fn wait_for_sleep(desktop: &Desktop<'_>) {
     eventually("a whole second with no CPU", || {
         let before = desktop.cpu_ticks();
         thread::sleep(Duration::from_secs(1));
         (desktop.cpu_ticks() == before).then_some(())
     });
-    desktop.xdotool("key ctrl+q d");
-    assert_eq!(desktop.exit_status(), Some(1));
 }
 
 #[test]

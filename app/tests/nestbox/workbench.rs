@@ -19,8 +19,8 @@ use crate::{
     program::{Folder, TOUCHING},
 };
 
-const PAPER: &str = include_str!("../../../assets/paper.toml");
-const PLAIN: Modifiers = Modifiers::NONE;
+pub(crate) const PAPER: &str = include_str!("../../../assets/paper.toml");
+pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
 
 pub(crate) fn open(
     scene: &str,
@@ -35,7 +35,7 @@ pub(crate) fn open(
     Harness::new(Workbench::new(&scene, &ProtocolChoice::PAPER, mode, script, files).unwrap())
 }
 
-fn plain(scene: &str) -> Harness<Workbench> {
+pub(crate) fn plain(scene: &str) -> Harness<Workbench> {
     open(scene, Mode::Paper, None, Files::default())
 }
 
@@ -43,7 +43,7 @@ fn file(folder: &Folder, name: &str) -> Option<Destination> {
     Some(Destination::new(&folder.path(name), &[]).unwrap())
 }
 
-fn bounds(window: &Harness<Workbench>, id: &str) -> Option<Rect> {
+pub(crate) fn bounds(window: &Harness<Workbench>, id: &str) -> Option<Rect> {
     window.screen().sessions()[0]
         .to_scene()
         .boxes()
@@ -52,7 +52,7 @@ fn bounds(window: &Harness<Workbench>, id: &str) -> Option<Rect> {
         .map(|spec| spec.bounds)
 }
 
-fn panel_says(window: &Harness<Workbench>, text: &str) -> bool {
+pub(crate) fn panel_says(window: &Harness<Workbench>, text: &str) -> bool {
     window.screen().panel_text().iter().any(|line| line == text)
 }
 

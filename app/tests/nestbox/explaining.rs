@@ -1,0 +1,235 @@
+//! The window's account of why the counts are what they are, and its player.
+
+use std::time::Duration;
+
+use capsule_widgets::{Area, Color, Direction, Harness, Id, Input, Key, Mode, Point, Rect, Screen};
+use nestbox::{
+    experiment::{
+        counting::{Counts, Method},
+        protocols::BuiltIn,
+    },
+    formats::{
+        files::{Destination, Source},
+        script::Script,
+    },
+    window::{Files, Workbench},
+};
+use num_bigint::BigUint;
+
+use crate::{
+    in_process::{parse_scene, replay},
+    program::{Folder, TOUCHING},
+    workbench::{PAPER, PLAIN, bounds, open, panel_says, plain},
+};
+
+#[track_caller]
+fn assert_says(window: &Harness<Workbench>, lines: &[&str]) {
+    for line in lines {
+        assert!(panel_says(window, line), "{line}: {:?}", window.screen().panel_text());
+    }
+}
+
+fn play_to_the_end(window: &mut Harness<Workbench>) {
+    while window.screen().tick_interval().is_some() {
+        window.send(Input::Tick);
+    }
+}
+
+fn totals(window: &Harness<Workbench>) -> Vec<String> {
+    let sessions = window.screen().sessions().iter();
+    sessions.map(|session| session.counts().by_phase().total().to_string()).collect()
+}
+
+/// A scene of boxes without buttons, each given by its id, its parent and its bounds.
+fn scene_of(root: Rect, boxes: impl Iterator<Item = (String, String, Rect)>) -> String {
+    let entry = |id: &str, Rect { left, top, width, height }: Rect| {
+        format!(
+            "[[box]]\nid = '{id}'\nleft = {left}\ntop = {top}\nwidth = {width}\nheight = {height}\n"
+        )
+    };
+    let inner = boxes.map(|(id, parent, at)| {
+        format!("{}parent = '{parent}'\nbuttons = false\n", entry(&id, at))
+    });
+    entry("N0", root) + &inner.collect::<String>()
+}
+
+#[test]
+fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
+    let mut window = open(PAPER, Mode::Fast, None, Files::default());
+    assert_says(&window, &["What does checking cost?", "the D language"]);
+    window.click(Id::new("D").arrow(Direction::Up));
+    window.click("Experiment");
+    play_to_the_end(&mut window);
+    assert_eq!(totals(&window), ["77", "52734053", "14816207"]);
+    assert_says(
+        &window,
+        &[
+            "Why d makes 52,734,053 checks",
+            "684,858 × strict",
+            "Drawing checks Green 272 times",
+            "272 × (1 + the 162,640 that each sets off)",
+            "44,238,352",
+            "Each check of B checks C 92 times",
+            "43,241,472",
+        ],
+    );
+    window.click("in the last action");
+    assert_says(&window, &["Why d makes 3,112,030 checks", "Drawing checks Green 16 times"]);
+    window.click("protocol strict");
+    assert_says(&window, &["Why strict makes 3 checks", "Dispatch checks D 1 time"]);
+}
+
+#[test]
+fn a_row_folds_and_unfolds_by_one_level() {
+    let mut window = plain(PAPER);
+    window.click("protocol d");
+    let (second, third) =
+        ("Each check of Green checks A 16 times", "Each check of A checks B 108 times");
+    assert_says(&window, &[second, third]);
+    window.click("row 0");
+    assert!(!panel_says(&window, second) && !panel_says(&window, third));
+    window.click("row 0");
+    assert!(panel_says(&window, second) && !panel_says(&window, third));
+    window.click("row 1");
+    assert_says(&window, &[third]);
+}
+
+#[test]
+fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
+    let boxes = (1..=60).map(|n| (format!("N{n}"), "N0".into(), Rect::new(n * 10, 10, 8, 8)));
+    let scene: String = scene_of(Rect::new(0, 0, 700, 100), boxes);
+    let mut window = open(&scene, Mode::Fast, None, Files::default());
+    window.click("protocol strict");
+    assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 1 time"]);
+    window.click("rows below");
+    assert!(!panel_says(&window, "Construction checks N0 1 time"));
+    window.send(Input::Wheel(-100.0));
+    // Forty boxes have a row each.
+    assert_says(&window, &["Construction checks N39 1 time", "All other boxes", "21"]);
+}
+
+#[test]
+fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_buttons() {
+    let mut window = plain(PAPER);
+    let look = |window: &mut Harness<Workbench>| -> [Color; 4] {
+        let areas: [Area; 4] =
+            [Id::new("A"), "B".into(), "C".into(), Id::new("A").arrow(Direction::Up)]
+                .map(|id| window.area_of(id));
+        let canvas = window.screenshot();
+        areas.map(|it| canvas.color_at(Point::new(it.right - 3.0, it.bottom - 3.0)).unwrap())
+    };
+    let brightness = |color: Color| -> u32 { color.channels().map(u32::from).iter().sum() };
+    let unshaded: [Color; 4] = look(&mut window);
+    window.click("protocol d");
+    let [a, b, c, button] = look(&mut window);
+    assert!(brightness(a) > brightness(b) && brightness(b) > brightness(c));
+    assert_eq!(button, unshaded[3]);
+    window.click("protocol strict");
+    assert!(brightness(look(&mut window)[2]) > brightness(a));
+    window.click("protocol strict");
+    assert_eq!(look(&mut window), unshaded);
+}
+
+#[test]
+fn a_protocol_that_is_ticked_late_counts_the_whole_run_and_can_undo_it() {
+    let mut window = plain(PAPER);
+    window.click("Experiment");
+    play_to_the_end(&mut window);
+    window.click("Protocols");
+    for offer in ["offer boost-contract", "offer eiffel-runtime", "offer d", "offer strict"] {
+        window.click(offer);
+    }
+    assert_eq!(totals(&window), ["77", "14816207", "1509", "999"]);
+    window.key(Key::Escape, PLAIN);
+    assert_says(&window, &["Why eiffel makes 14,816,207 checks"]);
+    window.click("Undo");
+    let sessions = window.screen().sessions();
+    assert!(sessions.iter().all(|session| session.to_scene() == sessions[0].to_scene()));
+    assert_eq!(bounds(&window, "D").unwrap().top, 275);
+}
+
+#[test]
+fn another_mode_recounts_the_run_and_the_recording_names_it() {
+    let folder = Folder::new();
+    let recording: Option<Destination> = Destination::new(&folder.path("r"), &[]).ok();
+    let mut window = open(PAPER, Mode::Paper, None, Files { recording, ..Files::default() });
+    window.click("Experiment");
+    play_to_the_end(&mut window);
+    window.click("fast mode");
+    assert_eq!(totals(&window)[0], "53");
+    assert!(folder.read("r").contains("--mode fast"));
+    let scene = parse_scene(PAPER);
+    let script: Script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
+    let counts: Counts =
+        replay(&scene, &script, BuiltIn::D, Method::Predicted, Mode::Fast).1.counts;
+    assert_eq!(window.screen().sessions()[1].counts(), &counts);
+    window.click("paper mode");
+    assert_eq!(totals(&window), ["77", "52734053", "14816207"]);
+}
+
+#[test]
+fn a_finished_script_can_be_reset_rewound_replayed_and_sped_up() {
+    let mut window = open(TOUCHING, Mode::Paper, Some("press P down 2"), Files::default());
+    let top = |window: &Harness<Workbench>| bounds(window, "P").unwrap().top;
+    play_to_the_end(&mut window);
+    let first_run: Vec<String> = totals(&window);
+    window.key(Key::Char('r'), PLAIN);
+    window.click("Step");
+    assert_eq!((top(&window), window.screen().tick_interval()), (15, None));
+    window.click("Rewind");
+    assert!(top(&window) == 10 && panel_says(&window, "0 of 2"));
+    for milliseconds in [200, 100] {
+        window.click("Speed");
+        window.click("Play");
+        assert_eq!(window.screen().tick_interval(), Some(Duration::from_millis(milliseconds)));
+        play_to_the_end(&mut window);
+        assert_eq!((top(&window), &totals(&window)), (20, &first_run));
+    }
+}
+
+#[test]
+fn on_another_scene_the_experiment_keeps_the_users_edits() {
+    let mut window = plain(TOUCHING);
+    window.click("Add");
+    window.click("Experiment");
+    play_to_the_end(&mut window);
+    assert!(bounds(&window, "A").is_some() && panel_says(&window, "12 of 12"));
+    window.click("Play");
+    play_to_the_end(&mut window);
+    assert_says(&window, &["8 of 8"]);
+}
+
+#[test]
+fn the_protocols_are_explained_in_a_short_window() {
+    let mut window = plain(PAPER);
+    window.resize(1366, 600, 1.0);
+    assert_says(&window, &["before and after every public method"]);
+    assert!(window.area_of("protocol eiffel").bottom < 600.0);
+}
+
+#[test]
+fn long_counts_share_one_notation() {
+    let boxes = (1..=12).map(|n| {
+        (format!("N{n}"), format!("N{}", n - 1), Rect::new(1, 1, 100 - 2 * n, 100 - 2 * n))
+    });
+    let window = plain(&scene_of(Rect::new(0, 0, 100, 100), boxes));
+    let [_, d, eiffel]: [String; 3] = totals(&window).try_into().unwrap();
+    let limit: BigUint = BigUint::from(10_u64.pow(15));
+    assert!(
+        eiffel.parse::<BigUint>().unwrap() < limit && limit < d.parse().unwrap(),
+        "{d} {eiffel}"
+    );
+    for total in [d, eiffel] {
+        assert_says(&window, &[&format!("{}.{}e{}", &total[..1], &total[1..4], total.len() - 1)]);
+    }
+}
+
+#[test]
+fn adding_twice_makes_two_boxes_that_can_be_seen() {
+    let mut window = plain(PAPER);
+    window.click("Add");
+    window.click("Add");
+    assert!(window.area_of("E").width() > 80.0 && window.area_of("F").width() > 24.0);
+    window.click("Add");
+    assert!(bounds(&window, "G").is_some());
+}
