@@ -43,8 +43,10 @@ fn outermost_roomy(root: &Drawn) -> Option<(Vec<Id>, Rect)> {
 
 fn roomy_place(parent: &Drawn) -> Option<Rect> {
     let Rect { width, height, .. } = parent.bounds();
-    let side: i32 = (width.min(height) / 5).max(MIN_ARROW_BOX);
-    free_square(parent, side, side / 8)
+    [3, 4, 6].into_iter().find_map(|divisor: i32| {
+        let side: i32 = (width.min(height) / divisor).max(MIN_ARROW_BOX);
+        free_square(parent, side, side / 8)
+    })
 }
 
 /// For the least box that has buttons.
