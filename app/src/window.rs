@@ -53,6 +53,7 @@ use player::Player;
 use why::{Request, Why};
 
 const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
+const SHADING_KEY: &str = "The darker a box, the more often it was checked.";
 
 pub struct Workbench {
     editor: Editor<Document>,
@@ -250,7 +251,7 @@ impl Workbench {
             Control::Rewind => self.rewind(),
             Control::SpeedUp => self.player.speed_up(),
             Control::Experiment => self.run_experiment(),
-            Control::Why(request) => self.why.take(request, self.editor.document().lineup()),
+            Control::Why(request) => self.ask_why(request),
             Control::Toggle(place) => {
                 let protocol: ProtocolChoice = self.why.offer(place);
                 self.recount(|document| document.toggle(protocol));
@@ -323,6 +324,16 @@ impl Workbench {
                 self.with_editor(|editor| editor.apply(&route, Edit::Add(bounds)));
             }
             None => self.warn("There is no room for another box."),
+        }
+    }
+
+    fn ask_why(&mut self, request: Request) {
+        let shaded_before: bool = self.why.shades();
+        self.why.take(request, self.editor.document().lineup());
+        match (shaded_before, self.why.shades()) {
+            (false, true) => self.editor.say(SHADING_KEY),
+            (true, false) => self.editor.say(HINT),
+            (true, true) | (false, false) => {}
         }
     }
 
@@ -440,7 +451,7 @@ fn news(
             format!("{action}: an earlier layout is valid already, so {protocol} made {checks}.")
         }
         _ if is_outlined => format!("{action}: {protocol} made {checks}, on the outlined boxes."),
-        _ => format!("{action}. The darker a box, the more often it was checked."),
+        _ => format!("{action}. {SHADING_KEY}"),
     }
 }
 

@@ -76,7 +76,7 @@ fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
     window.click("in the last action");
     assert_says(&window, &["Why d makes 3,112,030 checks", "Drawing checks Green 16 times"]);
     window.click("protocol strict");
-    assert_says(&window, &["Why strict makes 3 checks", "Dispatch checks D 1 time"]);
+    assert_says(&window, &["Why strict makes 3 checks", "Dispatch checks D once"]);
 }
 
 #[test]
@@ -100,12 +100,12 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
     let scene: String = scene_of(Rect::new(0, 0, 700, 100), boxes);
     let mut window = open(&scene, Mode::Fast, None, Files::default());
     window.click("protocol strict");
-    assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 1 time"]);
+    assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 once"]);
     window.click("rows below");
-    assert!(!panel_says(&window, "Construction checks N0 1 time"));
+    assert!(!panel_says(&window, "Construction checks N0 once"));
     window.send(Input::Wheel(-100.0));
     // Forty boxes have a row each.
-    assert_says(&window, &["Construction checks N39 1 time", "All other boxes", "21"]);
+    assert_says(&window, &["Construction checks N39 once", "All other boxes", "21"]);
 }
 
 #[test]
@@ -229,7 +229,7 @@ fn adding_twice_makes_two_boxes_that_can_be_seen() {
     let mut window = plain(PAPER);
     window.click("Add");
     window.click("Add");
-    assert!(window.area_of("E").width() > 80.0 && window.area_of("F").width() > 24.0);
+    assert!(window.area_of("E").width() > 100.0 && window.area_of("F").width() > 40.0);
     window.click("Add");
     assert!(bounds(&window, "G").is_some());
 }

@@ -14,7 +14,7 @@ use crate::{
         protocols::ProtocolChoice,
         session::Session,
     },
-    figures::{counted, grouped, share},
+    figures::{grouped, share},
     window::{
         controls::Control,
         form::{Built, choice, column, label, row},
@@ -169,7 +169,11 @@ fn who_checks(session: &Session, caller: Option<usize>, calls: &Calls) -> String
         (None, Phase::Draw) => "Drawing".into(),
     };
     let checked: &Id = session.id_of(calls.first().box_number());
-    format!("{who} checks {checked} {}", counted(calls.times(), "time", "times"))
+    match calls.times() {
+        1 => format!("{who} checks {checked} once"),
+        2 => format!("{who} checks {checked} twice"),
+        times => format!("{who} checks {checked} {} times", grouped(times)),
+    }
 }
 
 /// The calls, and the checks of each if those differ: `around left, top (22 each), id (4)`.

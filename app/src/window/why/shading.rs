@@ -82,7 +82,7 @@ impl Shading {
                 tagged.push(Tagged { id: drawn.id(), checks, area, holes });
             }
         }
-        tags::paint(canvas, tagged, self.notation);
+        tags::paint(canvas, tagged, self.notation, visible);
     }
 
     fn color(&self, checks: &BigUint) -> Color {

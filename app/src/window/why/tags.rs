@@ -26,7 +26,12 @@ pub(super) struct Tagged<'a> {
 }
 
 /// The most checked boxes have the first choice of place.
-pub(super) fn paint(canvas: &mut Canvas, mut boxes: Vec<Tagged<'_>>, notation: Notation) {
+pub(super) fn paint(
+    canvas: &mut Canvas,
+    mut boxes: Vec<Tagged<'_>>,
+    notation: Notation,
+    visible: Area,
+) {
     let is_crowded: bool = boxes.len() > MOST_FOR_OUTSIDE;
     if boxes.len() > MOST_TAGS {
         boxes.sort_by(|a, b| b.area.width().total_cmp(&a.area.width()));
@@ -43,7 +48,8 @@ pub(super) fn paint(canvas: &mut Canvas, mut boxes: Vec<Tagged<'_>>, notation: N
         if !is_crowded {
             let Area { left, top, bottom, .. } = tagged.area;
             let outside: [f64; 2] = [top - HEIGHT - 1.0, bottom + 1.0];
-            places.extend(outside.map(|top| Area::new(left, top, width, HEIGHT)));
+            let in_view = outside.into_iter().filter(|&top| top >= visible.top);
+            places.extend(in_view.map(|top| Area::new(left, top, width, HEIGHT)));
         }
         let is_free = |place: &Area| taken.iter().all(|other| !other.intersects(*place));
         if let Some(place) = places.into_iter().find(is_free) {
