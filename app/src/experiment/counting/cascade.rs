@@ -141,13 +141,14 @@ fn heaviest<'a>(
     uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
     most: usize,
 ) -> impl Iterator<Item = (Phase, &'a Use, u64)> {
-    let mut checks: HashMap<(Phase, &Trace), u64> = HashMap::new();
+    let mut checks: HashMap<(Phase, u64), (&Trace, u64)> = HashMap::new();
     for (phase, used, repeats) in uses.clone() {
-        *checks.entry((phase, &used.trace)).or_default() += used.calls.total() * repeats;
+        let (_, times) = checks.entry((phase, used.trace.fingerprint)).or_insert((&used.trace, 0));
+        *times += used.calls.total() * repeats;
     }
     // The lightest is on top, to be dropped. Ties go by number, so that every run keeps the same.
     let mut kept: BinaryHeap<(Reverse<BigUint>, Phase, usize, u64)> = BinaryHeap::new();
-    for ((phase, trace), times) in checks {
+    for ((phase, _), (trace, times)) in checks {
         let weight: BigUint = (trace.nested.iter().sum::<BigUint>() + 1_u32) * times;
         kept.push((Reverse(weight), phase, trace.number, trace.fingerprint));
         if kept.len() > most {
