@@ -88,7 +88,9 @@ fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
 fn product(session: &Session, tree: &Tree) -> Option<Tile> {
     let path: &[Calls] = &tree.heaviest_path;
     let name = |calls: &Calls| session.id_of(calls.first().box_number()).to_string();
-    let innermost: String = name(path.last().filter(|_| path.len() > 1)?);
+    if path.len() < 2 {
+        return None;
+    }
     let checks: BigUint = path.iter().map(|calls| BigUint::from(calls.times())).product();
     let mut factors: Vec<(String, String)> =
         path.iter().take(MOST_FACTORS).map(|it| (grouped(it.times()), name(it))).collect();
@@ -117,7 +119,7 @@ fn product(session: &Session, tree: &Tree) -> Option<Tile> {
     let result: String = tree.notation.write(&checks);
     let size: f64 = if result.len() > 14 { 13.0 } else { 16.0 };
     let style: TextStyle = TextStyle::new(size, CHECKED).bold().aligned(Align::Center);
-    let about: String = format!("checks of {innermost} ({} of all)", share(&checks, &tree.total));
+    let about: String = format!("this path: {} of all checks", share(&checks, &tree.total));
     let place: Rect = Rect::new(left, 6, WIDTH - left - 4, 22);
     Some(tile.text(place, result, style).text(
         Rect { top: 28, height: 16, ..place },
