@@ -395,7 +395,11 @@ impl Workbench {
     fn play_or_pause(&mut self) {
         let was_playing: bool = self.player.pace().is_some();
         if self.player.current().is_some_and(Playback::is_over) {
-            self.rewind();
+            match self.player.has_experiment() {
+                // Rewinding would reset the user's own edits.
+                true => self.run_experiment(),
+                false => self.rewind(),
+            }
         }
         self.player.set_playing(!was_playing);
     }

@@ -196,7 +196,9 @@ fn on_another_scene_the_experiment_keeps_the_users_edits() {
     assert!(bounds(&window, "A").is_some() && panel_says(&window, "12 of 12"));
     window.click("Play");
     play_to_the_end(&mut window);
-    assert_says(&window, &["8 of 8"]);
+    assert!(bounds(&window, "A").is_some() && panel_says(&window, "25 actions"));
+    window.click("Rewind");
+    assert_says(&window, &["0 of 8"]);
 }
 
 #[test]
