@@ -24,7 +24,7 @@ use crate::{
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
 use history::History;
-use roster::{Added, Roster};
+use roster::{Revisions, Roster};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
@@ -44,11 +44,11 @@ pub struct Options {
     pub progress: Option<ProgressBar>,
 }
 
-/// One state of the scene. A clone costs two pointers.
+/// One state of the scene. A clone costs a few pointers.
 #[derive(Clone, Debug)]
 struct Layout {
     root: Child,
-    added: Added,
+    revisions: Revisions,
 }
 
 /// What came of an action.
@@ -119,7 +119,7 @@ impl Session {
             }
             None => DisplayList::draw(&root),
         });
-        let layout = Layout { root, added: Added::default() };
+        let layout = Layout { root, revisions: Revisions::default() };
         Ok(Self {
             setup,
             construct,
@@ -249,11 +249,16 @@ impl Session {
 
     /// Where a box is, or was before it was deleted.
     fn last_known_route(&self, id: &Id) -> Option<Vec<Id>> {
-        Some(self.roster.route(self.number_of(id)?))
+        Some(self.route_by_number(self.number_of(id)?))
+    }
+
+    /// A box's id and colour as they are now, with the bounds that it first had.
+    pub(crate) fn spec_of(&self, id: &Id) -> Option<&BoxSpec> {
+        Some(self.roster.spec(self.number_of(id)?, &self.layout.revisions))
     }
 
     pub(crate) fn route_by_number(&self, number: usize) -> Vec<Id> {
-        self.roster.route(number)
+        self.roster.route(number, &self.layout.revisions)
     }
 
     /// A box's drawing, and its area in the scene.
@@ -265,14 +270,14 @@ impl Session {
         self.find(id).map(|(drawn, _)| drawn.bounds())
     }
 
-    /// Every box that there has been.
+    /// Every box that there has been, under every id that it has had.
     pub(crate) fn known_boxes(&self) -> impl Iterator<Item = &BoxSpec> {
         self.roster.specs()
     }
 
     /// The layout as it stands.
     pub fn to_scene(&self) -> Scene {
-        self.roster.scene_of(&self.display, &self.layout.added)
+        self.roster.scene_of(&self.display, &self.layout.revisions)
     }
 
     /// The checks of every box that there has been, by number.
@@ -287,20 +292,24 @@ impl Session {
 
     /// The number of the box that has this id, or last had it.
     pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
-        self.roster.number_of(id, &self.layout.added)
+        self.roster.number_of(id, &self.layout.revisions)
     }
 
     /// The id of the box with this number.
     pub fn id_of(&self, number: usize) -> &Id {
-        &self.roster.spec(number).id
+        &self.roster.spec(number, &self.layout.revisions).id
     }
 
     /// Each box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
         let Self { roster, ledger, layout, display, history, start, .. } = self;
-        drop((layout, display, history, start));
+        let Layout { root, revisions } = layout;
+        drop((root, display, history, start));
         let checks: Vec<ByPhase> = ledger.by_box(Span::WholeRun, roster.len());
         drop(ledger);
-        roster.specs().map(|spec| spec.id.clone()).zip(checks).collect()
+        (0..roster.len())
+            .map(|number| roster.spec(number, &revisions).id.clone())
+            .zip(checks)
+            .collect()
     }
 }

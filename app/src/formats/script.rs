@@ -36,11 +36,31 @@ pub enum Command {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Press(Id, Direction),
-    Move { id: Id, left: i32, top: i32 },
-    Resize { id: Id, width: i32, height: i32 },
-    Scale { id: Id, percent: u32 },
+    Move {
+        id: Id,
+        left: i32,
+        top: i32,
+    },
+    Resize {
+        id: Id,
+        width: i32,
+        height: i32,
+    },
+    Scale {
+        id: Id,
+        percent: u32,
+    },
     Add(Box<NewBox>),
     Delete(Id),
+    Rename {
+        id: Id,
+        new_id: Id,
+    },
+    /// With no colour, it goes by depth.
+    Recolor {
+        id: Id,
+        color: Option<Box<NamedColor>>,
+    },
     Undo,
     Redo,
     Reset,
@@ -69,7 +89,9 @@ impl Action {
             Self::Press(id, _)
             | Self::Move { id, .. }
             | Self::Resize { id, .. }
-            | Self::Scale { id, .. } => Some(id),
+            | Self::Scale { id, .. }
+            | Self::Rename { id, .. }
+            | Self::Recolor { id, .. } => Some(id),
             Self::Add(new) => Some(&new.id),
             Self::Delete(_) | Self::Undo | Self::Redo | Self::Reset => None,
         }

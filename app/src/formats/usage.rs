@@ -3,13 +3,15 @@
 use crate::names;
 
 /// Each command's name is its first word.
-pub(super) const USAGES: [&str; 10] = [
+pub(super) const USAGES: [&str; 12] = [
     "press ID left|right|up|down [TIMES]",
     "move ID LEFT TOP",
     "resize ID WIDTH HEIGHT",
     "scale ID PERCENT",
     "add ID PARENT LEFT TOP WIDTH HEIGHT [COLOR]",
     "delete ID",
+    "rename ID NEW_ID",
+    "recolor ID COLOR|default",
     "undo",
     "redo",
     "reset",

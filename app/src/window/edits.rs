@@ -33,7 +33,11 @@ pub(super) fn edit_for(session: &Session, action: &Action) -> Option<(Vec<Id>, E
         Action::Scale { id, percent } => (id, None, Edit::Scale(*percent)),
         Action::Add(new) => (&new.parent, Some(new.id.clone()), Edit::Add(new.bounds)),
         Action::Delete(id) => (id, None, Edit::Delete),
-        Action::Undo | Action::Redo | Action::Reset => return None,
+        Action::Rename { .. }
+        | Action::Recolor { .. }
+        | Action::Undo
+        | Action::Redo
+        | Action::Reset => return None,
     };
     let mut route = session.route(id)?;
     route.extend(below);

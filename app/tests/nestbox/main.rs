@@ -29,6 +29,7 @@ mod readers;
 #[cfg(target_os = "linux")]
 mod real_window;
 mod references;
+mod renaming;
 mod saved_files;
 #[cfg(target_os = "linux")]
 mod wayland;

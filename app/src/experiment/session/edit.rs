@@ -14,28 +14,33 @@ use crate::{
 
 impl Session {
     /// The route to the widget that the action works on.
-    pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
+    pub(crate) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
         let absent = |id: &Id| ActionError::NoSuchBox(id.clone());
         let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
         match action {
             Action::Press(id, direction) => {
                 let mut button = self.last_known_route(id).ok_or_else(|| absent(id))?;
-                button.push(id.arrow(*direction));
+                button.push(self.spelled_now(id).arrow(*direction));
                 match self.display.find(&button) {
                     Some(_) => Ok(button),
                     None => route(id).and(Err(ActionError::NoButtons(id.clone()))),
                 }
             }
-            Action::Move { id, .. } | Action::Resize { id, .. } | Action::Scale { id, .. } => {
-                route(id)
-            }
+            Action::Move { id, .. }
+            | Action::Resize { id, .. }
+            | Action::Scale { id, .. }
+            | Action::Recolor { id, .. } => route(id),
+            Action::Rename { id, new_id } => match (route(id)?, self.route(new_id)) {
+                (own, Some(other)) if own != other => Err(ActionError::DuplicateId(new_id.clone())),
+                (own, _) => Ok(own),
+            },
             Action::Delete(id) => match route(id)?.split_last() {
                 Some((_, parent)) if !parent.is_empty() => Ok(parent.to_vec()),
                 _ => Err(ActionError::DeletesRoot),
             },
             Action::Add(new) => match route(&new.parent)? {
                 _ if self.route(&new.id).is_some() => Err(ActionError::DuplicateId(new.id.clone())),
-                _ if self.roster.box_count(&self.layout.added) >= limits::BOXES => {
+                _ if self.roster.box_count(&self.layout.revisions) >= limits::BOXES => {
                     Err(ActionError::TooManyBoxes)
                 }
                 route if route.len() >= limits::DEPTH => Err(ActionError::TooDeep),
@@ -45,10 +50,17 @@ impl Session {
         }
     }
 
+    /// A rename may have changed the letter case of an id.
+    fn spelled_now(&self, id: &Id) -> Id {
+        self.spec_of(id).map_or(id, |spec| &spec.id).clone()
+    }
+
     /// The layout after a press or an edit. A refusal names the box that moved first.
     pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
         self.attempt(action, route).map_err(|refusal| match refusal {
-            Refusal::Overlap(hit, mover) if Some(&mover) == action.subject() => {
+            Refusal::Overlap(hit, mover)
+                if action.subject().is_some_and(|id| self.spelled_now(id) == mover) =>
+            {
                 Refusal::Overlap(mover, hit)
             }
             other => other,
@@ -70,17 +82,46 @@ impl Session {
                 root.edit(route, &mut |child| zoom(child, *percent))?
             }
             Action::Delete(id) => transform(root, route, &mut |children| {
-                children.retain(|child| child.id() != id);
+                let id: Id = self.spelled_now(id);
+                children.retain(|child| *child.id() != id);
                 Ok(())
             })?,
             Action::Add(new) => self.add(new, route, &mut next)?,
+            Action::Rename { id, new_id } => {
+                self.revise(id, route, &mut next, |spec| spec.id = new_id.clone())?
+            }
+            Action::Recolor { id, color } => {
+                self.revise(id, route, &mut next, |spec| spec.color = color.as_deref().cloned())?
+            }
             Action::Undo | Action::Redo | Action::Reset => {}
         }
         Ok(next)
     }
 
+    /// A box's id and colour are fixed, so this constructs it again around the boxes that it holds.
+    fn revise(
+        &mut self,
+        id: &Id,
+        route: &[Id],
+        layout: &mut Layout,
+        change: impl FnOnce(&mut BoxSpec),
+    ) -> Result<(), Refusal> {
+        let (number, bounds) =
+            self.number_of(id).zip(self.bounds(id)).ok_or_else(|| Refusal::NotFound(id.clone()))?;
+        let mut spec = BoxSpec { bounds, ..self.roster.spec(number, &layout.revisions).clone() };
+        change(&mut spec);
+        layout.root.edit(route, &mut |old| {
+            let boxes = old.children().iter().filter(|it| it.id().arrow_direction().is_none());
+            let builder = spec.builder(route.len() - 1, self.setup.mode).children(boxes.cloned());
+            *old = constructing(number, || (self.construct)(builder))?;
+            Ok(())
+        })?;
+        self.roster.revise(number, spec, &mut layout.revisions);
+        Ok(())
+    }
+
     fn add(&mut self, new: &NewBox, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
-        let parent = self.roster.number_of(&new.parent, &layout.added);
+        let parent = self.roster.number_of(&new.parent, &layout.revisions);
         let spec = BoxSpec {
             color: new.color.clone(),
             ..BoxSpec::new(new.id.clone(), parent, new.bounds)
@@ -88,7 +129,7 @@ impl Session {
         let builder = spec.builder(route.len(), self.setup.mode);
         let number = self.roster.enrol(spec);
         let child = constructing(number, || (self.construct)(builder))?;
-        layout.added.insert_mut(new.id.clone(), number);
+        layout.revisions.assign(&new.id, number);
         transform(&mut layout.root, route, &mut |children| {
             // Boxes come before buttons, as in a scene that has just been loaded.
             let boxes = children.partition_point(|child| child.id().arrow_direction().is_none());

@@ -10,6 +10,17 @@ pub struct NamedColor {
 }
 
 impl NamedColor {
+    /// The word for no colour of its own.
+    pub(crate) const DEFAULT: &str = "default";
+
+    /// As `parse`, but `default` is no colour.
+    pub(crate) fn parse_or_default(text: &str) -> Result<Option<Self>, (String, String)> {
+        if text.trim().eq_ignore_ascii_case(Self::DEFAULT) {
+            return Ok(None);
+        }
+        Self::parse(text).map(Some)
+    }
+
     /// The error is a message and some help.
     pub(crate) fn parse(text: &str) -> Result<Self, (String, String)> {
         let name = text.trim().to_ascii_lowercase();

@@ -50,6 +50,7 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
     Ok(steps)
 }
 
+#[derive(Clone)]
 struct Known {
     id: Id,
     buttons: bool,
@@ -67,7 +68,10 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn command(&mut self) -> Result<Option<Command>> {
         let Some(word) = self.words.next()? else { return Ok(None) };
-        let name = names::key(&word.text);
+        let name: String = match names::key(&word.text) {
+            british if british == "recolour" => "recolor".into(),
+            name => name,
+        };
         self.usage = usage_of(&name).unwrap_or("");
         let once = |action: Action| Command::Do(action, 1);
         let command = match name.as_str() {
@@ -85,6 +89,8 @@ impl<'a> Reader<'a> {
             "scale" => once(Action::Scale { id: self.id()?, percent: self.percent()? }),
             "add" => once(self.add()?),
             "delete" => once(self.delete()?),
+            "rename" => once(self.rename()?),
+            "recolor" => once(self.recolor()?),
             "undo" => once(Action::Undo),
             "redo" => once(Action::Redo),
             "reset" => once(Action::Reset),
@@ -153,7 +159,41 @@ impl<'a> Reader<'a> {
         Ok(Action::Add(Box::new(NewBox { id: known.id.clone(), parent, bounds, color })))
     }
 
+    /// Both ids stay known, as an undo may bring the old one back.
+    fn rename(&mut self) -> Result<Action> {
+        let word = self.word("ID")?;
+        let Known { id, buttons, .. } = self.lookup(&word)?.clone();
+        let word = self.word("NEW_ID")?;
+        let new_id = Id::new(&self.parsed(&word, names::id)?);
+        for name in [&id, &new_id] {
+            let new = || Known { id: name.clone(), buttons, is_root: false };
+            let known: &mut Known = self.known.entry(names::key(name.name())).or_insert_with(new);
+            // Which box has the id is now known only when the script runs.
+            known.buttons |= buttons;
+            known.is_root = false;
+        }
+        Ok(Action::Rename { id, new_id })
+    }
+
+    fn recolor(&mut self) -> Result<Action> {
+        let id: Id = self.id()?;
+        let word = match self.color_word()? {
+            Some(word) => word,
+            None => self.word("COLOR")?,
+        };
+        let color: Option<NamedColor> = NamedColor::parse_or_default(&word.text)
+            .map_err(|(message, help)| self.error(&word, message).help(help))?;
+        Ok(Action::Recolor { id, color: color.map(Box::new) })
+    }
+
     fn color(&mut self) -> Result<Option<NamedColor>> {
+        let Some(word) = self.color_word()? else { return Ok(None) };
+        NamedColor::parse(&word.text)
+            .map(Some)
+            .map_err(|(message, help)| self.error(&word, message).help(help))
+    }
+
+    fn color_word(&mut self) -> Result<Option<Word<'a>>> {
         let Some(word) = self.words.next()? else {
             let comment = self.source.text[self.words.rest.clone()].split_whitespace().next();
             if comment.is_some_and(|comment| NamedColor::parse(comment).is_ok()) {
@@ -164,9 +204,7 @@ impl<'a> Reader<'a> {
             }
             return Ok(None);
         };
-        NamedColor::parse(&word.text)
-            .map(Some)
-            .map_err(|(message, help)| self.error(&word, message).help(help))
+        Ok(Some(word))
     }
 
     fn delete(&mut self) -> Result<Action> {

@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use capsule_widgets::Rect;
 
 use super::{Action, Command, Expectation, NewBox, Script, words::spelled};
+use crate::formats::scene::NamedColor;
 
 impl Display for Script {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -50,6 +51,13 @@ impl Display for Action {
                 color.iter().try_for_each(|color| write!(f, " {}", spelled(color.name())))
             }
             Self::Delete(id) => write!(f, "delete {}", spelled(id.name())),
+            Self::Rename { id, new_id } => {
+                write!(f, "rename {} {}", spelled(id.name()), spelled(new_id.name()))
+            }
+            Self::Recolor { id, color } => {
+                let color: &str = color.as_deref().map_or(NamedColor::DEFAULT, NamedColor::name);
+                write!(f, "recolor {} {}", spelled(id.name()), spelled(color))
+            }
             Self::Undo => f.write_str("undo"),
             Self::Redo => f.write_str("redo"),
             Self::Reset => f.write_str("reset"),
