@@ -6,7 +6,7 @@ mod extension;
 mod harness;
 mod stage;
 
-use std::time::Duration;
+use std::{path::Path, time::Duration};
 
 pub use crate::tree::{Key, Modifiers};
 use crate::{
@@ -42,6 +42,11 @@ pub trait Screen {
     /// Where text is being entered, if it is. An input method opens its list beside this.
     fn input_method_caret(&self) -> Option<Area> {
         None
+    }
+
+    /// Takes a file that was dropped on the window. Wayland reports none.
+    fn file_dropped(&mut self, _: &Path) -> Response {
+        Response::Unchanged
     }
 
     /// Paints the whole canvas.

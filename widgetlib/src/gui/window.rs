@@ -193,6 +193,9 @@ impl ApplicationHandler for Host<'_> {
             _ if let Some(text) = self.input_method.text(&event) => {
                 self.tell(events, |screen| screen.input_method_text(text));
             }
+            WindowEvent::DroppedFile(path) => {
+                self.tell(events, |screen| screen.file_dropped(&path))
+            }
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
                 for input in self.pointing.inputs(&event, window.scale_factor()) {

@@ -1,3 +1,5 @@
+use std::path::Path;
+
 use crate::{
     geometry::{Area, Point},
     render::Canvas,
@@ -91,6 +93,11 @@ impl<S: Screen> Harness<S> {
     /// Sends text as an input method does.
     pub fn compose(&mut self, text: TextInput<'_>) -> Response {
         self.screen.input_method_text(text)
+    }
+
+    /// Drops a file on the window.
+    pub fn drop_file(&mut self, path: &Path) -> Response {
+        self.screen.file_dropped(path)
     }
 
     /// Paints a frame.
