@@ -77,6 +77,17 @@ impl Error {
         }
     }
 
+    /// The cause, with its place and any help, in one line.
+    pub(crate) fn summary(&self) -> String {
+        let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else {
+            return self.message().into();
+        };
+        let place: Option<String> =
+            diagnostic.excerpt.as_ref().map(|at| format!("line {}: ", at.line));
+        let help: Option<String> = diagnostic.help.as_ref().map(|help| format!("; {help}"));
+        [place.unwrap_or_default(), diagnostic.message.clone(), help.unwrap_or_default()].concat()
+    }
+
     /// The whole report, in colour.
     pub fn render(&self) -> String {
         let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else {

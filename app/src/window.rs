@@ -5,9 +5,12 @@ mod catalogue;
 mod controls;
 mod counters;
 mod document;
+mod drafts;
 mod edits;
+mod filing;
 mod form;
 mod frame;
+mod gallery;
 mod icon;
 mod lineup;
 mod notation;
@@ -17,18 +20,25 @@ mod panel;
 mod placement;
 mod playback;
 mod player;
+mod recording;
+mod scene_file;
 mod theme;
 mod tile;
 mod why;
 
-use std::{rc::Rc, time::Duration};
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+    time::Duration,
+};
 
 use capsule_widgets::{
     Area, Canvas, Child, Cursor, Edit, Editor, Id, Input, Key, Mode, Modifiers, Point,
-    PointerButton, Rect, Refusal, Response, Screen,
+    PointerButton, Rect, Refusal, Response, Screen, TextInput,
 };
 
-pub use document::Files;
+pub(crate) use drafts::state_folder;
+pub use filing::Files;
 
 use crate::{
     error::Result,
@@ -42,6 +52,7 @@ use crate::{
 };
 use controls::Control;
 use document::{Document, Step};
+use filing::{Command, Filing, Outcome};
 use form::{Built, Form};
 use frame::Frame;
 use icon::Icon;
@@ -57,6 +68,7 @@ const SHADING_KEY: &str = "The darker a box, the more often it was checked.";
 
 pub struct Workbench {
     editor: Editor<Document>,
+    filing: Filing,
     player: Player,
     why: Why,
     outlines: Outlines,
@@ -78,12 +90,12 @@ impl Workbench {
         script: Option<Script>,
         files: Files,
     ) -> Result<Self> {
-        let mut editor =
-            Editor::with_document(Document::open(scene, protocols, mode, files)?).hint(HINT);
+        let mut editor = Editor::with_document(Document::open(scene, protocols, mode)?).hint(HINT);
         if mode == Mode::Paper && estimate::is_wide(scene) {
             editor.say("This scene is slow in paper mode. Choose fast mode in the panel.");
         }
         let mut workbench = Self {
+            filing: Filing::new(files, scene, editor.document()),
             editor,
             player: Player::new(script)?,
             why: Why::new(protocols)?,
@@ -97,6 +109,11 @@ impl Workbench {
         };
         workbench.lay_out();
         Ok(workbench)
+    }
+
+    /// Keeps unsaved work in this folder from now on, and offers back any that it holds.
+    pub fn keep_drafts_in(&mut self, folder: PathBuf) {
+        self.filing.keep_drafts_in(folder, &mut self.editor);
     }
 
     /// The scene under each protocol.
@@ -114,9 +131,14 @@ impl Workbench {
         [self.pane.text(), self.panel.text()].concat()
     }
 
+    /// What the open dialog says: its title, its text, and any problem.
+    pub fn dialog_text(&self) -> Vec<String> {
+        self.filing.dialog_text()
+    }
+
     /// Reports what went wrong while the window was open, for the exit status.
-    pub fn finish(self) -> Result<()> {
-        self.document().finish_recording()?;
+    pub fn finish(mut self) -> Result<()> {
+        self.filing.finish_recording(self.editor.document())?;
         self.player.verdict()
     }
 
@@ -156,12 +178,13 @@ impl Workbench {
         }
     }
 
-    /// An overlay takes the pointer from all else, and so does a drag.
+    /// A dialog or an overlay takes the pointer from all else, and so does a drag.
     fn share_pointer(&mut self) -> Response {
-        let over_editor = self.position.filter(|_| self.overlay.is_none());
+        let position: Option<Point> = self.position.filter(|_| self.filing.dialog().is_none());
+        let over_editor = position.filter(|_| self.overlay.is_none());
         let response =
             self.editor.input(over_editor.map_or(Input::PointerLeft, Input::PointerMoved));
-        let over_form = self.position.filter(|_| !self.editor.is_held());
+        let over_form = position.filter(|_| !self.editor.is_held());
         let mut has_changed: bool = false;
         for form in self.active_forms() {
             has_changed |= form.hover(over_form);
@@ -171,11 +194,15 @@ impl Workbench {
 
     fn respond(&mut self, input: Input) -> Response {
         match input {
-            Input::Resized(whole) => self.frame.whole = whole,
+            Input::Resized(whole) => {
+                self.frame.whole = whole;
+                self.filing.resize(whole);
+            }
+            Input::CloseRequested => return self.run_control(Control::File(Command::Quit)),
+            _ if self.filing.dialog().is_some() => return self.pass_to_dialog(input),
             Input::Key(key, modifiers) => return self.key(key, modifiers),
             Input::LatinKey(letter, modifiers) => return self.key(Key::Char(letter), modifiers),
             Input::Tick if self.tick_interval().is_some() => self.play_next(),
-            Input::CloseRequested => return self.run_control(Control::Quit),
             Input::PointerMoved(point) => {
                 self.position = Some(point);
                 return self.share_pointer();
@@ -210,6 +237,61 @@ impl Workbench {
 
     fn is_over_pane(&self) -> bool {
         self.overlay.is_none() && self.position.is_some_and(|at| self.frame.pane.contains(at))
+    }
+
+    fn pass_to_dialog(&mut self, input: Input) -> Response {
+        match input {
+            Input::PointerMoved(point) => self.position = Some(point),
+            Input::PointerLeft => self.position = None,
+            _ => {}
+        }
+        let outcome: Outcome = self.filing.input(input, &mut self.editor);
+        self.follow(outcome)
+    }
+
+    /// Does what the filing has left to do.
+    fn follow(&mut self, outcome: Outcome) -> Response {
+        let response: Response = match outcome {
+            Outcome::Respond(Response::Unchanged) => return Response::Unchanged,
+            Outcome::Respond(response) => response,
+            Outcome::Act(action) => {
+                self.editor.change(|document| document.is_edited = true);
+                if let Err(cause) = self.act(&action) {
+                    self.warn(&format!("Not done: {cause}."));
+                }
+                Response::Repaint
+            }
+            Outcome::Opened => {
+                self.forget_document();
+                Response::Repaint
+            }
+        };
+        self.filing.point_at(self.position);
+        response
+    }
+
+    fn forget_document(&mut self) {
+        self.outlines = Outlines::default();
+        self.why.forget();
+        self.player.eject();
+    }
+
+    /// Lays out whatever a response may have changed.
+    fn settle(&mut self, response: Response) -> Response {
+        if response == Response::Repaint {
+            self.lay_out();
+            // Something else may now be under a pointer that has not moved.
+            if !self.editor.is_held() {
+                self.share_pointer();
+            }
+        }
+        response
+    }
+
+    fn tell_dialog(&mut self, tell: impl FnOnce(&mut dyn Screen) -> Response) -> Response {
+        let outcome: Outcome = self.filing.tell_dialog(tell, &mut self.editor);
+        let response: Response = self.follow(outcome);
+        self.settle(response)
     }
 
     fn key(&mut self, key: Key, modifiers: Modifiers) -> Response {
@@ -254,19 +336,16 @@ impl Workbench {
             Control::Why(request) => self.ask_why(request),
             Control::Toggle(place) => {
                 let protocol: ProtocolChoice = self.why.offer(place);
-                self.recount(|document| document.toggle(protocol));
+                self.recount(|_, document| document.toggle(protocol));
             }
             Control::SetMode(mode) => self.set_mode(mode),
-            Control::Save => _ = self.save(),
+            Control::File(command) => {
+                self.overlay = None;
+                let outcome: Outcome = self.filing.run(command, &mut self.editor);
+                return self.follow(outcome);
+            }
             Control::Help => self.overlay = Some(Overlay::help()),
             Control::Cancel => self.overlay = None,
-            Control::Quit => match self.document().unsaved_file() {
-                Some(file) => self.overlay = Some(Overlay::unsaved(&file)),
-                None => return Response::Close,
-            },
-            Control::SaveAndQuit if self.save() => return Response::Close,
-            Control::SaveAndQuit => self.overlay = None,
-            Control::DiscardAndQuit => return Response::Close,
         }
         Response::Repaint
     }
@@ -286,9 +365,7 @@ impl Workbench {
             if let Some(news) = news {
                 self.editor.say(&news);
             }
-            if let Err(error) = self.document().write_recording() {
-                self.warn(&format!("Not recorded yet: {}.", error.message()));
-            }
+            self.filing.keep_step(&mut self.editor);
         }
         result
     }
@@ -303,6 +380,11 @@ impl Workbench {
                 (Some((route, edit)), refusal) => editor.show(&route, edit, refusal),
                 (None, Some(refusal)) => editor.warn(&format!("Refused: {refusal}.")),
                 (None, None) => {}
+            }
+            if let Action::Rename { new_id: id, .. } | Action::Recolor { id, .. } = action
+                && let Some(route) = editor.document().shown().route(id)
+            {
+                editor.select(&route);
             }
             Ok(())
         })
@@ -338,9 +420,9 @@ impl Workbench {
     }
 
     /// Changes what is counted, and says whether that worked.
-    fn recount(&mut self, change: impl FnOnce(&mut Document) -> Result<()>) -> bool {
+    fn recount(&mut self, change: impl FnOnce(&mut Filing, &mut Document) -> Result<()>) -> bool {
         self.why.forget();
-        let changed: Result<()> = self.editor.change(change);
+        let changed: Result<()> = self.editor.change(|document| change(&mut self.filing, document));
         if let Err(error) = &changed {
             self.warn(&format!("Not done: {}.", error.message()));
         }
@@ -349,7 +431,7 @@ impl Workbench {
 
     fn set_mode(&mut self, mode: Mode) {
         self.outlines = Outlines::default();
-        if self.recount(|document| document.set_mode(mode)) {
+        if self.recount(|filing, document| filing.set_mode(mode, document)) {
             self.editor.say(match mode {
                 Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
                 _ => "Recounted in fast mode: a check reads each child once.",
@@ -368,7 +450,7 @@ impl Workbench {
             if self.document().actions() > 0 {
                 self.reset();
             }
-            self.recount(|document| document.set_mode(Mode::Paper));
+            self.recount(|filing, document| filing.set_mode(Mode::Paper, document));
         }
         self.why.follow_run(self.editor.document().lineup());
         self.start_experiment();
@@ -423,15 +505,6 @@ impl Workbench {
         self.player.current_mut()?.test_expectations(self.editor.document().shown())
     }
 
-    fn save(&mut self) -> bool {
-        let saved = self.editor.change(Document::save);
-        match &saved {
-            Ok(path) => self.editor.say(&printable(&format!("Saved {path}."))),
-            Err(error) => self.warn(&format!("Not saved: {}.", error.message())),
-        }
-        saved.is_ok()
-    }
-
     fn warn(&mut self, problem: &str) {
         self.editor.warn(&printable(problem));
     }
@@ -461,43 +534,65 @@ fn news(
 
 impl Screen for Workbench {
     fn input(&mut self, input: Input) -> Response {
-        let response = self.respond(input);
-        if response == Response::Repaint {
-            self.lay_out();
-            // Something else may now be under a pointer that has not moved.
-            if !self.editor.is_held() {
-                self.share_pointer();
+        let response: Response = self.respond(input);
+        self.settle(response)
+    }
+
+    /// A held key neither opens a dialog nor answers one.
+    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        match controls::for_key(key, modifiers) {
+            _ if self.filing.dialog().is_some() => {
+                self.tell_dialog(|dialog| dialog.key_repeated(key, modifiers))
             }
+            Some(Control::File(_) | Control::Help) => Response::Unchanged,
+            _ => self.input(Input::Key(key, modifiers)),
         }
-        response
+    }
+
+    fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
+        self.tell_dialog(|dialog| dialog.input_method_text(text))
+    }
+
+    fn input_method_caret(&self) -> Option<Area> {
+        self.filing.dialog()?.input_method_caret()
+    }
+
+    fn file_dropped(&mut self, path: &Path) -> Response {
+        self.overlay = None;
+        self.editor.input(Input::PointerCancelled);
+        let outcome: Outcome = self.filing.open_dropped(path, &mut self.editor);
+        let response: Response = self.follow(outcome);
+        self.settle(response)
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
-        self.editor.paint_with(canvas, |canvas, view| {
-            if self.why.shades() {
-                let lineup: &Lineup = self.document().lineup();
-                self.why.paint_shading(
-                    canvas,
-                    lineup,
-                    self.editor.display(),
-                    view,
-                    self.frame.editor,
-                );
-            } else {
-                self.outlines.paint(canvas, self.editor.display(), view);
+        self.filing.paint(canvas, &|canvas| {
+            self.editor.paint_with(canvas, |canvas, view| {
+                if self.why.shades() {
+                    let lineup: &Lineup = self.editor.document().lineup();
+                    self.why.paint_shading(
+                        canvas,
+                        lineup,
+                        self.editor.display(),
+                        view,
+                        self.frame.editor,
+                    );
+                } else {
+                    self.outlines.paint(canvas, self.editor.display(), view);
+                }
+            });
+            canvas.fill(self.frame.pane, theme::PANE);
+            self.pane.paint(canvas);
+            canvas.fill(self.frame.panel, theme::PANEL);
+            self.panel.paint(canvas);
+            if let Some(overlay) = &self.overlay {
+                overlay.paint(canvas);
             }
         });
-        canvas.fill(self.frame.pane, theme::PANE);
-        self.pane.paint(canvas);
-        canvas.fill(self.frame.panel, theme::PANEL);
-        self.panel.paint(canvas);
-        if let Some(overlay) = &self.overlay {
-            overlay.paint(canvas);
-        }
     }
 
     fn title(&self) -> String {
-        self.document().title()
+        self.filing.title(self.document())
     }
 
     fn icon(&self) -> Option<Child> {
@@ -513,15 +608,19 @@ impl Screen for Workbench {
     }
 
     fn cursor(&self) -> Cursor {
-        self.editor.cursor()
+        self.filing.dialog().map_or_else(|| self.editor.cursor(), Screen::cursor)
     }
 
     fn tick_interval(&self) -> Option<Duration> {
-        let is_free = self.overlay.is_none() && !self.editor.is_held();
+        let is_free =
+            self.overlay.is_none() && self.filing.dialog().is_none() && !self.editor.is_held();
         self.player.pace().filter(|_| is_free)
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
+        if let Some(area) = self.filing.dialog().and_then(|dialog| dialog.locate(id)) {
+            return Some(area);
+        }
         let on_overlay = self.overlay.as_ref().and_then(|overlay| overlay.form.locate(id));
         on_overlay
             .or_else(|| self.editor.locate(id))

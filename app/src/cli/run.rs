@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result},
     experiment::{estimate, protocols::ProtocolChoice},
     formats::files::{Destination, is_standard_stream},
-    window::{Files, Workbench},
+    window::{Files, Workbench, state_folder},
 };
 
 /// It connects only once the input is known to be good, and before any file is written.
@@ -30,7 +30,7 @@ pub(super) fn run(
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;
     let files = Files {
-        is_source: save == scene_path,
+        is_source: save.zip(scene_path).is_some_and(|(save, scene)| is_same_path(save, scene)),
         scene: save.map(|path| Destination::new(path, &never_saved_over)).transpose()?,
         recording: record
             .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
@@ -38,6 +38,13 @@ pub(super) fn run(
     };
     let mut gui = connect().map_err(Error::failure)?;
     let mut workbench = Workbench::new(&scene, &protocols, args.mode.into(), script, files)?;
+    if let Some(folder) = state_folder() {
+        workbench.keep_drafts_in(folder);
+    }
     let shown = gui.display(&mut workbench).map_err(Error::failure);
     shown.and(workbench.finish())
+}
+
+fn is_same_path(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }

@@ -8,7 +8,7 @@ mod source;
 use std::path::Path;
 
 pub use destination::Destination;
-pub(crate) use destination::{Stamp, print};
+pub(crate) use destination::print;
 pub use source::Source;
 
 /// Whether the path is `-`, for standard input or output.

@@ -3,7 +3,7 @@
 use capsule_protocol::Encapsulated;
 use capsule_widgets::{Key, Mode, Modifiers};
 
-use super::why::Request;
+use super::{filing::Command, why::Request};
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub(super) enum Control {
@@ -27,13 +27,10 @@ pub(super) enum Control {
     /// Counts under the protocol at this place in the catalogue, or stops.
     Toggle(usize),
     SetMode(Mode),
-    Save,
+    File(Command),
     Help,
     /// Closes an overlay.
     Cancel,
-    Quit,
-    SaveAndQuit,
-    DiscardAndQuit,
 }
 
 impl Control {
@@ -41,12 +38,13 @@ impl Control {
     pub(super) const GROW: Self = Self::Scale { percent: 125 };
 }
 
-pub(super) const HELP: [(&str, &str); 16] = [
+pub(super) const HELP: [(&str, &str); 18] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
     ("Shift+Arrows", "resize it (or drag its bottom right corner)"),
     ("[  ]", "shrink or grow it, with all that it holds"),
     ("A, Delete", "add a box inside it; delete it"),
+    ("F2, F3", "rename it; recolour it"),
     ("Ctrl+Z, Ctrl+Y", "undo; redo"),
     ("R", "reset the layout and the counts"),
     ("+  −", "zoom (or turn the wheel)"),
@@ -55,7 +53,8 @@ pub(super) const HELP: [(&str, &str); 16] = [
     ("E, Space, N", "run the experiment; play or pause; step"),
     ("Home, >", "rewind; change the speed"),
     ("P, W", "shade by the next protocol; last action or whole run"),
-    ("Ctrl+S", "save the scene"),
+    ("Ctrl+N, Ctrl+O, G", "start a new scene; open one; show the gallery"),
+    ("Ctrl+S", "save the scene; with Shift, under another name"),
     ("?, F1, Esc", "show this help; close it, or cancel a drag"),
     ("Ctrl+Q", "quit"),
 ];
@@ -68,9 +67,15 @@ pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Control> {
         Key::Home => Control::Rewind,
         Key::PageUp => Control::Why(Request::Scroll(-4)),
         Key::PageDown => Control::Why(Request::Scroll(4)),
+        Key::Function(2) => Control::File(Command::Rename),
+        Key::Function(3) => Control::File(Command::Recolor),
         Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
-            ('s', true) => Control::Save,
-            ('q' | 'w', true) => Control::Quit,
+            ('s', true) if modifiers.shift => Control::File(Command::SaveAs),
+            ('s', true) => Control::File(Command::Save),
+            ('n', true) => Control::File(Command::New),
+            ('o', true) => Control::File(Command::Open),
+            ('g', false) => Control::File(Command::Gallery),
+            ('q' | 'w', true) => Control::File(Command::Quit),
             ('a', false) => Control::Add,
             ('r', false) => Control::Reset,
             (' ', false) => Control::PlayOrPause,

@@ -1,11 +1,11 @@
-//! What covers the window until it is answered: the help, or a question.
+//! The help, which covers the window until it is closed.
 
 use capsule_widgets::{Canvas, Child, Color, Key, Refusal, Stack, TextStyle};
 
 use super::{
     controls::{Control, HELP},
     form::{Form, button, label},
-    theme::{ACCENT, CARD, CHECKED, CONTROL, QUIET_TEXT, TEXT},
+    theme::{ACCENT, CARD, CHECKED, QUIET_TEXT, TEXT},
 };
 
 const HEADING: TextStyle = TextStyle::new(18.0, TEXT).bold();
@@ -13,34 +13,19 @@ const BODY: TextStyle = TextStyle::new(13.0, QUIET_TEXT);
 
 pub(super) struct Overlay {
     pub(super) form: Form,
-    asks_to_save: bool,
 }
 
 impl Overlay {
     pub(super) fn help() -> Self {
-        Self::new(help(), false)
-    }
-
-    pub(super) fn unsaved(file: &str) -> Self {
-        Self::new(unsaved(file), true)
-    }
-
-    fn new(content: Result<Stack, Refusal>, asks_to_save: bool) -> Self {
         let mut form = Form::default();
-        form.show(content.map(Child::new));
-        Self { form, asks_to_save }
+        form.show(help().map(Child::new));
+        Self { form }
     }
 
     pub(super) fn control_for(&self, key: Key) -> Option<Control> {
-        match (key, self.asks_to_save) {
-            (Key::Escape, _)
-            | (Key::Enter | Key::Function(1) | Key::Char('?' | 'h' | ' '), false) => {
-                Some(Control::Cancel)
-            }
-            (Key::Enter | Key::Char('s' | 'S'), true) => Some(Control::SaveAndQuit),
-            (Key::Char('d' | 'D'), true) => Some(Control::DiscardAndQuit),
-            _ => None,
-        }
+        let closes: bool =
+            matches!(key, Key::Escape | Key::Enter | Key::Function(1) | Key::Char('?' | 'h' | ' '));
+        closes.then_some(Control::Cancel)
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas) {
@@ -72,23 +57,6 @@ fn help() -> Result<Stack, Refusal> {
             label("rule", (WIDTH, 70), rule, BODY),
             Stack::column("keys", 4, keys)?.into(),
             button("Close", 120, Control::Cancel, ACCENT).text("Close (Esc)").into(),
-        ],
-    )
-}
-
-fn unsaved(file: &str) -> Result<Stack, Refusal> {
-    let answers = [
-        button("Save and quit", 130, Control::SaveAndQuit, ACCENT).text("Save (Enter)"),
-        button("Discard", 130, Control::DiscardAndQuit, CONTROL).text("Discard (D)"),
-        button("Cancel", 130, Control::Cancel, CONTROL).text("Cancel (Esc)"),
-    ];
-    Stack::column(
-        "unsaved",
-        12,
-        [
-            label("title", (406, 24), "Save before closing?", HEADING),
-            label("text", (406, 36), format!("Your changes to {file} have not been saved."), BODY),
-            Stack::row("answers", 8, answers.map(Child::new))?.into(),
         ],
     )
 }

@@ -6,6 +6,7 @@ use super::{
     controls::Control,
     counters,
     document::Document,
+    filing::Command,
     form::{Built, button, column, label},
     theme::{CONTROL, HEADING, SMALL, STRONG},
     tile::Tile,
@@ -52,7 +53,7 @@ fn buttons(session: &Session, selected: Option<&Id>) -> Built {
         [
             ("Add", Control::Add, true),
             ("Delete", Control::Delete, is_inner),
-            ("Save", Control::Save, true),
+            ("Save as", Control::File(Command::SaveAs), true),
         ],
         [
             ("Shrink", Control::SHRINK, selected.is_some()),
@@ -72,6 +73,28 @@ fn buttons(session: &Session, selected: Option<&Id>) -> Built {
         });
         lines.push(Stack::row(&*index.to_string(), GAP, row)?.into());
     }
-    lines.push(button("Help", WIDTH, Control::Help, CONTROL).text("Help and keys (?)").into());
+    let last: [Child; 3] = [
+        button("Rename", THIRD, Control::File(Command::Rename), CONTROL)
+            .enabled(selected.is_some())
+            .into(),
+        button("Colour", THIRD, Control::File(Command::Recolor), CONTROL)
+            .enabled(selected.is_some())
+            .into(),
+        button("Help", THIRD, Control::Help, CONTROL).text("Help (?)").into(),
+    ];
+    lines.push(Stack::row("last row", GAP, last)?.into());
+    lines.push(file_buttons()?);
     column("buttons", GAP, lines)
+}
+
+fn file_buttons() -> Built {
+    let commands: [(&str, Command); 4] = [
+        ("New", Command::New),
+        ("Open", Command::Open),
+        ("Gallery", Command::Gallery),
+        ("Save", Command::Save),
+    ];
+    let width: i32 = (WIDTH - 3 * GAP) / 4;
+    let row = commands.map(|(text, it)| button(text, width, Control::File(it), CONTROL).into());
+    Stack::row("files", GAP, row).map(Child::new)
 }

@@ -34,12 +34,20 @@ pub(super) struct Player {
     /// A place in `SPEEDS`.
     speed: usize,
     paper: Scene,
+    /// Of a script that has been ejected.
+    earlier_verdict: Result<()>,
 }
 
 impl Player {
     pub(super) fn new(script: Option<Script>) -> Result<Self> {
         let script: Option<Playback> = script.map(Playback::new);
-        Ok(Self { script, experiment: None, speed: 0, paper: Scene::paper()? })
+        Ok(Self {
+            script,
+            experiment: None,
+            speed: 0,
+            paper: Scene::paper()?,
+            earlier_verdict: Ok(()),
+        })
     }
 
     pub(super) fn current(&self) -> Option<&Playback> {
@@ -96,7 +104,15 @@ impl Player {
 
     /// Only the user's script sets the exit status.
     pub(super) fn verdict(self) -> Result<()> {
-        self.script.map_or(Ok(()), Playback::verdict)
+        self.script.map_or(self.earlier_verdict, Playback::verdict)
+    }
+
+    /// Drops what it was playing, which was for another scene.
+    pub(super) fn eject(&mut self) {
+        self.experiment = None;
+        if let Some(script) = self.script.take() {
+            self.earlier_verdict = script.verdict();
+        }
     }
 
     pub(super) fn build(&self, lineup: &Lineup) -> Built {

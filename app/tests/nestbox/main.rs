@@ -15,6 +15,7 @@ mod cascade_report;
 mod cases;
 #[cfg(target_os = "linux")]
 mod desktop;
+mod documents;
 mod edits;
 mod explaining;
 mod growth;

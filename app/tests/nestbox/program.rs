@@ -57,6 +57,10 @@ impl Folder {
         for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "CLICOLOR_FORCE", "NO_COLOR"] {
             command.env_remove(name);
         }
+        // The places where each platform keeps a user's drafts.
+        for name in ["XDG_STATE_HOME", "HOME", "APPDATA"] {
+            command.env(name, self.path("state"));
+        }
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }

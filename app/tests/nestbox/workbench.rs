@@ -39,7 +39,7 @@ pub(crate) fn plain(scene: &str) -> Harness<Workbench> {
     open(scene, Mode::Paper, None, Files::default())
 }
 
-fn file(folder: &Folder, name: &str) -> Option<Destination> {
+pub(crate) fn file(folder: &Folder, name: &str) -> Option<Destination> {
     Some(Destination::new(&folder.path(name), &[]).unwrap())
 }
 
@@ -185,85 +185,6 @@ fn a_script_plays_pauses_steps_and_stops_at_an_unmet_expectation() {
     window.send(Input::Tick);
     assert_eq!(window.screen().status(), "Unmet expectation on line 2: P is at 10 25, not 0 0.");
     assert!(window.screen().tick_interval().is_none());
-}
-
-#[test]
-fn closing_asks_only_if_a_file_would_lose_changes() {
-    let folder = Folder::of(format!("# mine\n{TOUCHING}"), "");
-    let mut window = open(
-        &folder.read("s.toml"),
-        Mode::Paper,
-        None,
-        Files { scene: file(&folder, "s.toml"), is_source: true, recording: None },
-    );
-    assert_eq!(window.send(Input::CloseRequested), Response::Close);
-    window.click(Id::new("P").arrow(Down));
-    assert_eq!(
-        (window.send(Input::CloseRequested), window.screen().title().as_str()),
-        (Response::Repaint, "*s.toml - nestbox")
-    );
-    assert_eq!(window.click("Cancel"), Response::Repaint);
-    window.key(Char('q'), Modifiers::CONTROL);
-    assert_eq!(window.click("Save and quit"), Response::Close);
-    assert!(folder.read("s.toml").contains("# mine"));
-    assert_eq!(*parse_scene(&folder.read("s.toml")), window.screen().sessions()[0].to_scene());
-
-    let mut fileless = plain(TOUCHING);
-    fileless.click(Id::new("P").arrow(Down));
-    assert_eq!(fileless.send(Input::CloseRequested), Response::Close);
-}
-
-#[test]
-fn a_failed_save_says_so_and_keeps_the_window_and_the_file() {
-    let folder = Folder::of(TOUCHING, "");
-    let mut permissions = folder.path("s.toml").metadata().unwrap().permissions();
-    permissions.set_readonly(true);
-    std::fs::set_permissions(folder.path("s.toml"), permissions).unwrap();
-    let mut window = open(
-        TOUCHING,
-        Mode::Paper,
-        None,
-        Files { scene: file(&folder, "s.toml"), is_source: true, recording: None },
-    );
-    window.click(Id::new("P").arrow(Down));
-    window.send(Input::CloseRequested);
-    assert_eq!(window.key(Enter, PLAIN), Response::Repaint);
-    assert!(
-        window.screen().status().starts_with("Not saved")
-            && window.screen().status().contains("read-only")
-    );
-    assert_eq!(folder.read("s.toml"), TOUCHING);
-}
-
-#[test]
-fn work_done_outside_the_window_is_not_replaced_without_a_warning() {
-    let folder = Folder::of(TOUCHING, "# an earlier recording");
-    let files = Files {
-        scene: file(&folder, "s.toml"),
-        is_source: true,
-        recording: file(&folder, "s.replay"),
-    };
-    Workbench::new(&parse_scene(TOUCHING), &ProtocolChoice::PAPER, Mode::Paper, None, files)
-        .unwrap()
-        .finish()
-        .unwrap();
-    assert_eq!(folder.read("s.replay"), "# an earlier recording");
-
-    for is_source in [true, false] {
-        let mut window = open(
-            TOUCHING,
-            Mode::Paper,
-            None,
-            Files { scene: file(&folder, "s.toml"), is_source, recording: None },
-        );
-        std::fs::write(folder.path("s.toml"), "# edited").unwrap();
-        window.click("Save");
-        assert!(
-            window.screen().status().contains("save again") && folder.read("s.toml") == "# edited"
-        );
-        window.click("Save");
-        assert_eq!(parse_scene(&folder.read("s.toml")), parse_scene(TOUCHING));
-    }
 }
 
 #[test]

@@ -14,7 +14,7 @@ use crate::{
 
 impl Session {
     /// The route to the widget that the action works on.
-    pub(crate) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
+    pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
         let absent = |id: &Id| ActionError::NoSuchBox(id.clone());
         let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
         match action {

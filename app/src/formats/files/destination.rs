@@ -4,7 +4,6 @@ use std::{
     fs,
     io::{self, BufWriter, Write},
     path::{Path, PathBuf},
-    time::SystemTime,
 };
 
 use atomic_write_file::AtomicWriteFile;
@@ -17,9 +16,6 @@ pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Res
     let mut out = BufWriter::new(io::stdout().lock());
     Ok(write(&mut out).and_then(|()| out.flush())?)
 }
-
-/// A file's length and time of change: enough to notice that something has written it.
-pub(crate) type Stamp = (u64, Option<SystemTime>);
 
 /// A file to write, vetted before the work that fills it.
 #[derive(Clone, Debug)]
@@ -49,9 +45,9 @@ impl Destination {
         &self.path
     }
 
-    /// `None` if there is no such file yet.
-    pub(crate) fn stamp(&self) -> Option<Stamp> {
-        fs::metadata(&self.path).ok().map(|file| (file.len(), file.modified().ok()))
+    /// Whether it is a pipe or a device, which can only be added to.
+    pub(crate) fn is_stream(&self) -> bool {
+        fs::metadata(&self.path).is_ok_and(|file| !file.is_file())
     }
 
     /// Replaces the file in one step. After a failure, the old file is as it was.

@@ -1,0 +1,256 @@
+//! New, Open, Save, the gallery, and naming and colouring a box, in the harness.
+
+use std::fs;
+
+use capsule_widgets::{
+    Direction, Harness, Id, Input, Key, Mode, Modifiers, Point, Response, Screen,
+};
+use nestbox::window::{Files, Workbench};
+use num_bigint::BigUint;
+
+use crate::{
+    in_process::parse_scene,
+    program::{Folder, TOUCHING},
+    workbench::{bounds, file, open, plain},
+};
+
+pub(crate) type Window = Harness<Workbench>;
+
+pub(crate) fn on_file(folder: &Folder) -> Window {
+    let files = Files { scene: file(folder, "s.toml"), is_source: true, recording: None };
+    open(&folder.read("s.toml"), Mode::Paper, None, files)
+}
+
+pub(crate) fn edit(window: &mut Window) {
+    window.click(Id::new("P").arrow(Direction::Down));
+}
+
+pub(crate) fn press(window: &mut Window, key: Key) -> Response {
+    window.key(key, Modifiers::NONE)
+}
+
+/// Replaces what is in the dialog's field, and presses Enter.
+pub(crate) fn submit(window: &mut Window, text: &str) -> Response {
+    window.key(Key::Char('a'), Modifiers::CONTROL);
+    window.type_text(text);
+    press(window, Key::Enter)
+}
+
+#[track_caller]
+pub(crate) fn assert_asks(window: &Window, words: &str) {
+    let text: String = window.screen().dialog_text().join("\n");
+    assert!(text.contains(words), "wanted {words:?}, got {text:?}");
+}
+
+#[track_caller]
+fn assert_saved(window: &Window, folder: &Folder, name: &str) {
+    assert_eq!(*parse_scene(&folder.read(name)), window.screen().sessions()[0].to_scene());
+}
+
+#[test]
+fn closing_asks_only_if_changes_would_be_lost() {
+    let folder = Folder::of(format!("# mine\n{TOUCHING}"), "");
+    let mut window: Window = on_file(&folder);
+    assert_eq!(window.send(Input::CloseRequested), Response::Close);
+    edit(&mut window);
+    assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
+    assert_eq!(window.screen().title(), "*s.toml - nestbox");
+    assert_eq!(window.click("Cancel"), Response::Repaint);
+    window.key(Key::Char('q'), Modifiers::CONTROL);
+    assert_eq!(window.click("Save"), Response::Close);
+    assert!(folder.read("s.toml").contains("# mine"));
+    assert_saved(&window, &folder, "s.toml");
+
+    let mut watched: Window = open(TOUCHING, Mode::Paper, Some("press P down"), Files::default());
+    watched.send(Input::Tick);
+    assert_eq!(watched.send(Input::CloseRequested), Response::Close);
+}
+
+#[test]
+fn a_scene_with_no_file_is_asked_about_and_saved_where_the_user_says() {
+    let folder = Folder::new();
+    let mut window: Window = plain(TOUCHING);
+    edit(&mut window);
+    window.send(Input::CloseRequested);
+    assert_asks(&window, "Your changes to this scene");
+    press(&mut window, Key::Enter);
+    submit(&mut window, folder.path("absent/mine").to_str().unwrap());
+    assert_asks(&window, "its folder does not exist");
+    assert_eq!(submit(&mut window, folder.path("mine").to_str().unwrap()), Response::Close);
+    assert_saved(&window, &folder, "mine.toml");
+}
+
+#[test]
+fn every_way_to_another_scene_asks_first() {
+    let folder = Folder::of(TOUCHING, "").with("other.toml", TOUCHING.replace("\"P\"", "'Z'"));
+    let ways: [&dyn Fn(&mut Window) -> Response; 4] = [
+        &|window| window.click("New"),
+        &|window| window.drop_file(&folder.path("other.toml")),
+        &|window| {
+            window.click("Open");
+            submit(window, "other")
+        },
+        &|window| {
+            window.click("Gallery");
+            window.click("Wide")
+        },
+    ];
+    for way in ways {
+        let mut window: Window = on_file(&folder);
+        edit(&mut window);
+        way(&mut window);
+        press(&mut window, Key::Escape);
+        assert_eq!(bounds(&window, "P").unwrap().top, 15);
+        way(&mut window);
+        window.click("Discard");
+        assert_eq!(bounds(&window, "P"), None);
+        assert_eq!(window.send(Input::CloseRequested), Response::Close);
+    }
+    assert_eq!(folder.read("s.toml"), TOUCHING);
+}
+
+#[test]
+fn no_held_key_and_no_enter_replaces_an_outside_change() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut window: Window = on_file(&folder);
+    edit(&mut window);
+    fs::write(folder.path("s.toml"), "# edited").unwrap();
+    window.key(Key::Char('s'), Modifiers::CONTROL);
+    for key in [Key::Char('s'), Key::Enter, Key::Char(' ')] {
+        window.repeat_key(key, Modifiers::CONTROL);
+        window.repeat_key(key, Modifiers::NONE);
+    }
+    assert_asks(&window, "s.toml has been changed outside this window");
+    press(&mut window, Key::Escape);
+
+    window.send(Input::CloseRequested);
+    assert_asks(&window, "changed outside this window");
+    for _ in 0..3 {
+        press(&mut window, Key::Enter);
+    }
+    assert_eq!(folder.read("s.toml"), "# edited");
+    assert_saved(&window, &folder, "s-1.toml");
+
+    window.click("Save as");
+    submit(&mut window, "s.toml");
+    assert_asks(&window, "s.toml already exists");
+    window.click("Replace");
+    assert_saved(&window, &folder, "s.toml");
+}
+
+#[test]
+fn a_file_is_judged_by_what_it_holds() {
+    for (held, asks) in [(TOUCHING, false), ("", false), ("# other work", true)] {
+        let folder = Folder::of(held, "");
+        let files = Files { scene: file(&folder, "./s.toml"), ..Files::default() };
+        let mut window: Window = open(TOUCHING, Mode::Paper, None, files);
+        edit(&mut window);
+        window.click("Save");
+        assert_eq!(!window.screen().dialog_text().is_empty(), asks, "{held}");
+        assert_eq!(folder.read("s.toml") == held, asks, "{held}");
+    }
+}
+
+#[test]
+fn a_failed_save_keeps_the_window_and_asks_for_another_place() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut permissions = folder.path("s.toml").metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(folder.path("s.toml"), permissions).unwrap();
+    fs::create_dir(folder.path("inner")).unwrap();
+    let mut window: Window = on_file(&folder);
+    edit(&mut window);
+    window.send(Input::CloseRequested);
+    assert_eq!(press(&mut window, Key::Enter), Response::Repaint);
+    assert_asks(&window, "read-only");
+    window.click("/inner");
+    assert_eq!(window.click("Save"), Response::Close);
+    assert_eq!(folder.read("s.toml"), TOUCHING);
+    assert_saved(&window, &folder, "inner/s-1.toml");
+}
+
+#[test]
+fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
+    let folder = Folder::of(TOUCHING, "").with("bad.toml", "\n[[box]]\nid = ");
+    fs::create_dir(folder.path("inner")).unwrap();
+    fs::write(folder.path("inner/ящик.toml"), TOUCHING.replace("\"P\"", "'Z'")).unwrap();
+    let mut window: Window = on_file(&folder);
+    window.key(Key::Char('o'), Modifiers::CONTROL);
+    window.click("/bad.toml");
+    window.click("Open");
+    assert_asks(&window, "Line 3");
+    submit(&mut window, "absent");
+    assert_asks(&window, "no such file");
+    for id in ["/inner", "Up", "/inner", "/ящик.toml", "/ящик.toml"] {
+        window.click(id);
+    }
+    assert_eq!(window.screen().title(), "ящик.toml - nestbox");
+
+    for name in ["s.replay", "inner", "absent"] {
+        window.drop_file(&folder.path(name));
+        assert!(window.screen().status().starts_with("Not opened"), "{name}");
+        assert!(bounds(&window, "Z").is_some());
+    }
+}
+
+#[test]
+fn the_gallery_shows_that_depth_costs_more_than_width() {
+    let mut window: Window = plain(TOUCHING);
+    let [paper, deep, wide, tree, _] =
+        ["The paper", "Deep", "Wide", "Tree", "Workshop"].map(|name| {
+            press(&mut window, Key::Char('g'));
+            window.click(name);
+            assert!(!window.screen().status().starts_with("Not"), "{}", window.screen().status());
+            let d = &window.screen().sessions()[1];
+            (d.to_scene().boxes().len(), d.counts().by_phase().total())
+        });
+    assert_eq!([paper.0, deep.0, wide.0, tree.0], [5, 6, 6, 40]);
+    assert!(deep.1 > wide.1 * BigUint::from(1_000_u32));
+}
+
+#[test]
+fn a_box_is_renamed_and_recoloured_and_the_recording_replays() {
+    let folder = Folder::of(TOUCHING, "");
+    let files = Files { recording: file(&folder, "s.replay"), ..Files::default() };
+    let mut window: Window = open(TOUCHING, Mode::Paper, None, files);
+    window.click("P");
+    window.click("Rename");
+    submit(&mut window, "q");
+    assert_asks(&window, "Another box is called Q.");
+    submit(&mut window, "Toy \"box\" #1");
+    window.click("Colour");
+    submit(&mut window, "teel");
+    assert_asks(&window, "did you mean `teal`?");
+    window.click("coral");
+    press(&mut window, Key::Arrow(Direction::Down));
+    let report = folder.replay("--format json").json();
+    assert_eq!(report["positions"]["Toy \"box\" #1"][1], 15);
+    assert!(window.screen().sessions()[0].to_scene().to_string().contains("coral"));
+
+    for _ in 0..3 {
+        window.click("Undo");
+    }
+    assert_eq!(window.screen().sessions()[0].to_scene(), *parse_scene(TOUCHING));
+}
+
+#[test]
+fn a_dialog_takes_all_input_and_fits_any_window() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut window: Window = on_file(&folder);
+    window.click("P");
+    for button in ["Open", "Gallery", "Save as", "Rename", "Colour"] {
+        window.resize(1366, 710, 1.0);
+        window.click(button);
+        press(&mut window, Key::Delete);
+        window.drag(Point::new(5.0, 5.0), Point::new(90.0, 90.0));
+        for (width, height) in [(1, 1), (480, 360)] {
+            window.resize(width, height, 1.0);
+            window.screenshot();
+        }
+        assert!(window.area_of("Cancel").right < 480.0, "{button}");
+        assert_eq!(window.screen().tick_interval(), None);
+        press(&mut window, Key::Escape);
+        assert!(window.screen().dialog_text().is_empty(), "{button}");
+    }
+    assert_eq!(window.screen().title(), "s.toml - nestbox");
+}
