@@ -29,6 +29,7 @@ mod random;
 mod readers;
 #[cfg(target_os = "linux")]
 mod real_window;
+mod recordings;
 mod references;
 mod renaming;
 mod saved_files;
