@@ -16,6 +16,7 @@ mod cases;
 #[cfg(target_os = "linux")]
 mod desktop;
 mod documents;
+mod drafts;
 mod edits;
 mod explaining;
 mod growth;

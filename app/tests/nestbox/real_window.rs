@@ -127,6 +127,26 @@ fn wait_for_sleep(desktop: &Desktop<'_>) {
 }
 
 #[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn unsaved_edits_outlive_a_signal_and_are_saved_from_the_next_window() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut down: f64 = 0.0;
+    for signal in ["TERM", "KILL"] {
+        let desktop = Desktop::start(&folder, "run --scene s.toml", 1.0);
+        desktop.xdotool("key Return Tab Down");
+        down += 5.0;
+        wait_for_p(&desktop, 0.0, down);
+        desktop.signal(signal);
+        assert_eq!(desktop.exit_status(), None);
+    }
+    let desktop = Desktop::start(&folder, "run", 1.0);
+    desktop.xdotool("key Return ctrl+s ctrl+q");
+    assert_eq!(desktop.exit_status(), Some(0));
+    assert_eq!(parse_scene(&folder.read("s.toml")).boxes()[1].bounds.top, 20);
+    assert_eq!(folder.path("state/nestbox").read_dir().unwrap().count(), 0);
+}
+
+#[test]
 fn a_display_that_is_not_there_is_one_clear_line() {
     let folder = Folder::new();
     let ran =

@@ -148,6 +148,11 @@ impl<'a> Desktop<'a> {
         stat.split_whitespace().skip(13).take(2).map(|ticks| ticks.parse::<u64>().unwrap()).sum()
     }
 
+    pub(crate) fn signal(&self, name: &str) {
+        let kill: String = format!("kill -s {name} {}", self.app.0.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
     pub(crate) fn exit_status(mut self) -> Option<i32> {
         eventually("the window closes", || self.app.0.try_wait().unwrap()).code()
     }

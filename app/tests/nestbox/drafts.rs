@@ -1,0 +1,136 @@
+//! Unsaved work outlives its window. Dropping a harness stands for the process being killed.
+
+use std::{fs, io::Write, path::PathBuf};
+
+use capsule_widgets::{Harness, Input, Key, Mode, Modifiers, Response, Screen};
+use nestbox::{
+    experiment::protocols::ProtocolChoice,
+    formats::{files::Source, scene::Scene, script::Script},
+    window::{Files, Workbench},
+};
+
+use crate::{
+    documents::{Window, assert_asks, edit, press, submit},
+    in_process::parse_scene,
+    program::{Folder, TOUCHING},
+    workbench::{bounds, file},
+};
+
+fn start_playing(folder: &Folder, name: Option<&str>, script: Option<Script>) -> Window {
+    let scene = parse_scene(TOUCHING);
+    let files =
+        Files { scene: name.and_then(|name| file(folder, name)), is_source: true, recording: None };
+    let mut workbench: Workbench =
+        Workbench::new(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files).unwrap();
+    workbench.keep_drafts_in(folder.path("state"));
+    Harness::new(workbench)
+}
+
+fn start(folder: &Folder, name: Option<&str>) -> Window {
+    start_playing(folder, name, None)
+}
+
+fn offers(folder: &Folder, name: Option<&str>) -> bool {
+    !start(folder, name).screen().dialog_text().is_empty()
+}
+
+fn scene_of(window: &Window) -> Scene {
+    window.screen().sessions()[0].to_scene()
+}
+
+#[test]
+fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut window: Window = start(&folder, Some("s.toml"));
+    edit(&mut window);
+    edit(&mut window);
+    window.key(Key::Char('z'), Modifiers::CONTROL);
+    press(&mut window, Key::Function(2));
+    submit(&mut window, "Café #1");
+    press(&mut window, Key::Function(3));
+    submit(&mut window, "#123456");
+    press(&mut window, Key::Char('['));
+    press(&mut window, Key::Escape);
+    press(&mut window, Key::Char('a'));
+    let edited: Scene = scene_of(&window);
+    assert!(!offers(&folder, None), "its window is still open");
+    drop(window);
+
+    assert!(!offers(&folder, Some("other.toml")));
+    for name in [None, Some("./s.toml")] {
+        let mut window: Window = start(&folder, name);
+        assert_asks(&window, "Restore your unsaved work?");
+        window.click("Restore");
+        assert_eq!((&scene_of(&window), &*window.screen().title()), (&edited, "*s.toml - nestbox"));
+        assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
+    }
+    let mut window: Window = start(&folder, None);
+    window.click("Restore");
+    window.click("Save");
+    drop(window);
+    assert_eq!(*parse_scene(&folder.read("s.toml")), edited);
+    assert_eq!(folder.path("state").read_dir().unwrap().count(), 0);
+}
+
+#[test]
+fn later_keeps_a_draft_and_discard_offers_the_next() {
+    let folder = Folder::new();
+    edit(&mut start(&folder, None));
+    let mut window: Window = start(&folder, None);
+    press(&mut window, Key::Escape);
+    edit(&mut window);
+    drop(window);
+
+    let mut window: Window = start(&folder, None);
+    window.click("Discard");
+    window.click("Discard");
+    drop(window);
+    assert!(!offers(&folder, None));
+}
+
+#[test]
+fn what_was_undone_given_up_or_only_played_is_not_offered() {
+    let folder = Folder::new();
+    let endings: [fn(&mut Window) -> Response; 2] = [
+        |window| window.click("Undo"),
+        |window| {
+            window.send(Input::CloseRequested);
+            window.click("Discard")
+        },
+    ];
+    for ending in endings {
+        let mut window: Window = start(&folder, None);
+        edit(&mut window);
+        ending(&mut window);
+        drop(window);
+        assert!(!offers(&folder, None));
+    }
+    let source: Source = Source::from_bytes("", b"press P down").unwrap();
+    let script: Script = Script::parse(source, &parse_scene(TOUCHING)).unwrap();
+    start_playing(&folder, None, Some(script)).send(Input::Tick);
+    assert!(!offers(&folder, None));
+}
+
+#[test]
+fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
+    let folder = Folder::of(TOUCHING, "");
+    edit(&mut start(&folder, Some("s.toml")));
+    let mut paths = folder.path("state").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let draft: PathBuf = paths.find(|path| path.extension().unwrap() == "draft").unwrap();
+    fs::File::options().append(true).open(draft).unwrap().write_all(b"move P 1").unwrap();
+    let folder: Folder = folder.with("state/x.draft", b"\xff\n").with("s.toml", "# edited");
+
+    let mut window: Window = start(&folder, None);
+    window.click("Restore");
+    assert_eq!(bounds(&window, "P").unwrap().top, 15);
+    window.click("Save");
+    assert_asks(&window, "changed outside this window");
+}
+
+#[test]
+fn a_state_folder_that_cannot_be_made_is_said() {
+    let folder = Folder::new().with("state", "a file");
+    let mut window: Window = start(&folder, None);
+    edit(&mut window);
+    assert!(window.screen().status().starts_with("Save often"), "{}", window.screen().status());
+}
