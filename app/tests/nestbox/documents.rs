@@ -164,6 +164,7 @@ fn a_failed_save_keeps_the_window_and_asks_for_another_place() {
     assert_eq!(press(&mut window, Key::Enter), Response::Repaint);
     assert_asks(&window, "read-only");
     window.click("/inner");
+    window.click("Save");
     assert_eq!(window.click("Save"), Response::Close);
     assert_eq!(folder.read("s.toml"), TOUCHING);
     assert_saved(&window, &folder, "inner/s-1.toml");
@@ -181,7 +182,7 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
     assert_asks(&window, "Line 3");
     submit(&mut window, "absent");
     assert_asks(&window, "no such file");
-    for id in ["/inner", "Up", "/inner", "/ящик.toml", "/ящик.toml"] {
+    for id in ["/inner", "/inner", "Up", "/inner", "Open", "/ящик.toml", "/ящик.toml"] {
         window.click(id);
     }
     assert_eq!(window.screen().title(), "ящик.toml - nestbox");

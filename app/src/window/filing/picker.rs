@@ -9,7 +9,7 @@ use std::{
 };
 
 use capsule_widgets::{
-    Align, Child, Color, Flow, Id, Label, Rect, Refusal, ScrollArea, Stage, TextStyle,
+    Align, Child, Color, Flow, Id, Label, Rect, Refusal, ScrollArea, Stage, TextField, TextStyle,
 };
 
 use super::{
@@ -86,7 +86,6 @@ impl Picker {
             Ok((entries, real)) => {
                 self.entries = entries;
                 self.folder = real;
-                self.chosen = None;
                 self.problem = None;
             }
             Err(error) => {
@@ -97,9 +96,18 @@ impl Picker {
 
     /// Takes an answer, with what is in the field, and returns the file if one is now picked.
     pub(super) fn answer(&mut self, answer: Answer, typed: String) -> Option<PathBuf> {
+        let answer: Answer = match (answer, self.chosen.take()) {
+            // Nothing has been typed since a folder was marked.
+            (Answer::Accept, Some(index))
+                if self.entries[index].is_folder && typed == self.name =>
+            {
+                Answer::Choose(index)
+            }
+            (answer, _) => answer,
+        };
         let path: PathBuf = match answer {
             Answer::Up => self.folder.join(".."),
-            Answer::Home => env::home_dir()?,
+            Answer::Home => env::home_dir().unwrap_or_else(|| self.folder.clone()),
             Answer::Choose(index) => self.folder.join(&self.entries.get(index)?.name),
             _ if typed.trim().is_empty() => {
                 self.problem = Some("Choose a file, or type its name.".into());
@@ -139,10 +147,11 @@ impl Picker {
         path
     }
 
-    /// The first click on a file marks it and puts its name in the field. Says whether it was that.
-    /// It changes the dialog in place, so that the list stays where it was scrolled to.
+    /// The first click on an entry marks it, and a second takes it, so a double click never lands in
+    /// another folder. This says whether it was the first. It changes the dialog in place, so that
+    /// the list stays where it was scrolled to.
     pub(super) fn mark(&mut self, index: usize, stage: &mut Stage) -> Result<bool, Refusal> {
-        if self.chosen == Some(index) || self.entries.get(index).is_none_or(|it| it.is_folder) {
+        if self.chosen == Some(index) || index >= self.entries.len() {
             return Ok(false);
         }
         for changed in self.chosen.replace(index).into_iter().chain([index]) {
@@ -150,7 +159,11 @@ impl Picker {
             let bounds: Rect = stage.find::<Row>(row.id.clone()).unwrap_or(&row).bounds;
             stage.replace(Row { bounds, ..row })?;
         }
-        stage.replace(field(&self.entries[index].shown, false))?;
+        if self.entries[index].is_folder {
+            self.name = stage.find::<TextField>(FIELD).map_or("", TextField::text).into();
+        } else {
+            stage.replace(field(&self.entries[index].shown, false))?;
+        }
         stage.focus(FIELD)?;
         Ok(true)
     }
