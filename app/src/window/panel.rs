@@ -49,21 +49,27 @@ fn selection(selected: Option<(&Id, Rect)>) -> Built {
 
 fn buttons(session: &Session, selected: Option<&Id>) -> Built {
     let is_inner = selected.is_some_and(|id| id != session.display().root().id());
-    let rows = [
+    let has_box: bool = selected.is_some();
+    let rows: [[(&str, Control, bool); 3]; 4] = [
         [
             ("Add", Control::Add, true),
             ("Delete", Control::Delete, is_inner),
-            ("Save as", Control::File(Command::SaveAs), true),
+            ("Rename", Control::File(Command::Rename), has_box),
         ],
         [
-            ("Shrink", Control::SHRINK, selected.is_some()),
-            ("Grow", Control::GROW, selected.is_some()),
-            ("Fit", Control::Fit, true),
+            ("Shrink", Control::SHRINK, has_box),
+            ("Grow", Control::GROW, has_box),
+            ("Colour", Control::File(Command::Recolor), has_box),
         ],
         [
             ("Undo", Control::Undo, session.can_undo()),
             ("Redo", Control::Redo, session.can_redo()),
             ("Reset", Control::Reset, true),
+        ],
+        [
+            ("Fit", Control::Fit, true),
+            ("Help", Control::Help, true),
+            ("Save as", Control::File(Command::SaveAs), true),
         ],
     ];
     let mut lines = Vec::new();
@@ -73,16 +79,6 @@ fn buttons(session: &Session, selected: Option<&Id>) -> Built {
         });
         lines.push(Stack::row(&*index.to_string(), GAP, row)?.into());
     }
-    let last: [Child; 3] = [
-        button("Rename", THIRD, Control::File(Command::Rename), CONTROL)
-            .enabled(selected.is_some())
-            .into(),
-        button("Colour", THIRD, Control::File(Command::Recolor), CONTROL)
-            .enabled(selected.is_some())
-            .into(),
-        button("Help", THIRD, Control::Help, CONTROL).text("Help (?)").into(),
-    ];
-    lines.push(Stack::row("last row", GAP, last)?.into());
     lines.push(file_buttons()?);
     column("buttons", GAP, lines)
 }
