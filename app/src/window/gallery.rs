@@ -21,12 +21,12 @@ pub(super) struct Exhibit {
 pub(super) const EXHIBITS: [Exhibit; 5] = [
     Exhibit {
         name: "The paper",
-        point: "The case study: five boxes are enough for 52 million checks.",
+        point: "Five boxes are enough for 52 million checks.",
         scene: Scene::paper,
     },
     Exhibit {
         name: "Deep",
-        point: "Six boxes, each inside the last. Every level multiplies d's checks.",
+        point: "Six boxes, each inside the last. Every level multiplies the checks that d makes.",
         scene: || Shape { depth: 6, fan_out: 1 }.scene(),
     },
     Exhibit {

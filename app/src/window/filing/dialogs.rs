@@ -62,10 +62,13 @@ pub(super) fn replace(why: &str) -> Built {
 }
 
 pub(super) fn restore(orphan: &Orphan, trouble: Option<&str>) -> Built {
-    let text: String = format!("nestbox ended with unsaved changes, made {}.", ago(orphan.age));
+    let text: String = format!(
+        "nestbox closed before your changes were saved. The last was made {}.",
+        ago(orphan.age)
+    );
     let place: String = match &orphan.file {
-        Some(file) => format!("They are to {}.", file.display()),
-        None => "They are to a scene that has no file yet.".into(),
+        Some(file) => format!("File: {}", file.display()),
+        None => "The scene has no file yet.".into(),
     };
     dialog(
         "Restore your unsaved work?",
