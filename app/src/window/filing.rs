@@ -69,6 +69,7 @@ pub(super) struct Filing {
     file: SceneFile,
     recording: Option<Recording>,
     drafts: Option<Drafts>,
+    is_draft_failing: bool,
     asking: Option<(Question, Modal)>,
     window: Area,
 }
@@ -78,7 +79,14 @@ impl Filing {
         let mut file = SceneFile::new(files.scene, files.is_source, Rc::clone(scene));
         file.shown_by(document.shown());
         let recording: Option<Recording> = files.recording.map(Recording::new);
-        Self { file, recording, drafts: None, asking: None, window: Area::default() }
+        Self {
+            file,
+            recording,
+            drafts: None,
+            is_draft_failing: false,
+            asking: None,
+            window: Area::default(),
+        }
     }
 
     pub(super) fn title(&self, document: &Document) -> String {
@@ -227,9 +235,9 @@ impl Filing {
             }
         };
         let recorded = self.recording.as_mut().map(|it| it.write(document));
-        if let Err(error) = drafted {
-            // Said once: a warning at every step would hide all other news.
-            self.drafts = None;
+        // A warning at every step would hide all other news.
+        let was_failing: bool = std::mem::replace(&mut self.is_draft_failing, drafted.is_err());
+        if let (Err(error), false) = (drafted, was_failing) {
             editor.warn(&format!("Save often: changes cannot be kept for after a crash: {error}."));
         }
         match recorded {

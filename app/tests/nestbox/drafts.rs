@@ -128,9 +128,15 @@ fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
 }
 
 #[test]
-fn a_state_folder_that_cannot_be_made_is_said() {
+fn a_state_folder_that_cannot_be_made_is_said_once_and_tried_again() {
     let folder = Folder::new().with("state", "a file");
     let mut window: Window = start(&folder, None);
     edit(&mut window);
     assert!(window.screen().status().starts_with("Save often"), "{}", window.screen().status());
+    edit(&mut window);
+    assert!(window.screen().status().starts_with("press P down"));
+    fs::remove_file(folder.path("state")).unwrap();
+    edit(&mut window);
+    drop(window);
+    assert!(offers(&folder, None));
 }
