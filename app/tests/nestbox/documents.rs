@@ -255,3 +255,17 @@ fn a_dialog_takes_all_input_and_fits_any_window() {
     }
     assert_eq!(window.screen().title(), "s.toml - nestbox");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_pipe_is_neither_opened_nor_saved_to() {
+    let folder = Folder::of(TOUCHING, "");
+    assert!(folder.command("mkfifo", "pipe.toml").status().unwrap().success());
+    let mut window: Window = on_file(&folder);
+    for button in ["Open", "Save as"] {
+        window.click(button);
+        submit(&mut window, "pipe.toml");
+        assert_asks(&window, "is not a file");
+        press(&mut window, Key::Escape);
+    }
+}

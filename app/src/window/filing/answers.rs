@@ -7,6 +7,7 @@ use capsule_widgets::{Editor, Id};
 use super::{
     Filing, Outcome,
     dialogs::SWATCHES,
+    documents::check_is_file,
     modal::Answer,
     picker::{Picker, Purpose},
     question::{Entry, Next, Question},
@@ -86,7 +87,7 @@ impl Filing {
         next: Next,
         editor: &mut Editor<Document>,
     ) -> Outcome {
-        match self.destination(path) {
+        match check_is_file(path).and_then(|()| self.destination(path)) {
             Ok(destination) if path.exists() => {
                 let why: String = format!("{} already exists.", name_of(path));
                 self.ask(Question::Replace { destination, why, next }, editor)

@@ -181,11 +181,16 @@ impl Filing {
     }
 }
 
-fn load(path: &Path, mode: Mode) -> Result<Rc<Scene>> {
-    // Reading a pipe or a terminal could freeze the window.
+/// Reading or writing a pipe or a terminal could freeze the window.
+pub(super) fn check_is_file(path: &Path) -> Result<()> {
     if path.exists() && !path.is_file() {
-        return Err(Error::input(format!("cannot read {}: it is not a file", path.display())));
+        return Err(Error::input(format!("{} is not a file", path.display())));
     }
+    Ok(())
+}
+
+fn load(path: &Path, mode: Mode) -> Result<Rc<Scene>> {
+    check_is_file(path)?;
     let scene: Rc<Scene> = Rc::new(Scene::parse(&Source::read(path)?)?);
     check_size(&scene, mode)?;
     Ok(scene)
