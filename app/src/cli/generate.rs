@@ -38,7 +38,7 @@ pub(super) fn generate(what: Generate) -> Result<()> {
 
 fn emit(text: &str, output: Option<&Path>, input: Option<&Path>) -> Result<()> {
     match output.filter(|path| !is_standard_stream(path)) {
-        Some(path) => Destination::new(path, &[input])?.write(text.as_bytes()),
+        Some(path) => Destination::writable(path, &[input])?.write(text.as_bytes()),
         None => files::print(|out| out.write_all(text.as_bytes())),
     }
 }

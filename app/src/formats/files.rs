@@ -3,7 +3,9 @@
 
 mod decode;
 mod destination;
+mod identity;
 mod source;
+mod target;
 
 use std::path::Path;
 

@@ -48,7 +48,7 @@ impl ChartFile {
                 path.display()
             )));
         }
-        Ok(Self { destination: Destination::new(path, in_use)?, is_svg: ends_in("svg") })
+        Ok(Self { destination: Destination::writable(path, in_use)?, is_svg: ends_in("svg") })
     }
 
     pub(crate) fn write(&self, chart: &impl Chart) -> Result<()> {

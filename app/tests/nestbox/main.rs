@@ -15,6 +15,8 @@ mod cascade_report;
 mod cases;
 #[cfg(target_os = "linux")]
 mod desktop;
+#[cfg(unix)]
+mod destinations;
 mod documents;
 mod drafts;
 mod edits;

@@ -1,14 +1,19 @@
 //! Output that is whole or absent.
 
 use std::{
-    fs,
+    fmt::Display,
+    fs::{self, File, Metadata},
     io::{self, BufWriter, Write},
     path::{Path, PathBuf},
 };
 
 use atomic_write_file::AtomicWriteFile;
 
-use super::is_standard_stream;
+use super::{
+    identity::{has_same_owners, is_behind, is_same_file},
+    is_standard_stream,
+    target::Target,
+};
 use crate::error::{Error, Result};
 
 /// Writes results to standard output.
@@ -26,19 +31,25 @@ pub struct Destination {
 impl Destination {
     /// `in_use` are the files that the same command reads or writes for another purpose.
     pub fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
-        let refuse =
-            |cause: &str| Err(Error::input(format!("cannot write {}: {cause}", path.display())));
         if is_standard_stream(path) {
-            return refuse("this needs the name of a file");
+            return Err(refusal(path, "this needs the name of a file"));
         }
-        if path.is_dir() {
-            return refuse("it is a folder, not a file");
-        }
-        let Some(target) = resolved(path) else { return refuse("its folder does not exist") };
-        if in_use.iter().flatten().any(|other| resolved(other).as_ref() == Some(&target)) {
-            return refuse("this command already uses that file, which would be lost");
+        let target: Target = Target::of(path).map_err(|error| refusal(path, error))?;
+        if in_use.iter().flatten().any(|other| would_overwrite(path, &target, other)) {
+            return Err(refusal(path, "this command already uses that file, which would be lost"));
         }
         Ok(Self { path: path.into() })
+    }
+
+    /// As `new`, for a file that is sure to be written: it is refused now if it cannot be.
+    pub(crate) fn writable(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
+        let destination: Self = Self::new(path, in_use)?;
+        if let Ok(Target::File(file)) = Target::of(path) {
+            let trial: io::Result<()> =
+                open_existing(&file).and_then(|_| AtomicWriteFile::open(&file)?.discard());
+            trial.map_err(|error| refusal(path, error))?;
+        }
+        Ok(destination)
     }
 
     pub(crate) fn path(&self) -> &Path {
@@ -50,36 +61,64 @@ impl Destination {
         fs::metadata(&self.path).is_ok_and(|file| !file.is_file())
     }
 
-    /// Replaces the file in one step. After a failure, the old file is as it was.
+    /// Replaces a file in one step, so that after a failure it is as it was, or adds to a stream.
     pub(crate) fn write(&self, bytes: &[u8]) -> Result<()> {
-        self.replace(bytes).map_err(|error| match error.kind() {
+        self.send(bytes).map_err(|error| match error.kind() {
             io::ErrorKind::BrokenPipe => Error::ClosedPipe,
             _ => Error::failure(format!("cannot write {}: {error}", self.path.display())),
         })
     }
 
-    fn replace(&self, bytes: &[u8]) -> io::Result<()> {
-        match fs::metadata(&self.path) {
-            // A device or a pipe must be written to, not replaced.
-            Ok(existing) if !existing.is_file() => fs::write(&self.path, bytes),
-            Ok(existing) if existing.permissions().readonly() => {
-                Err(io::Error::other("it is read-only"))
+    fn send(&self, bytes: &[u8]) -> io::Result<()> {
+        match Target::of(&self.path)? {
+            Target::StandardOutput => {
+                io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
             }
-            _ => {
-                let mut file =
-                    AtomicWriteFile::open(resolved(&self.path).as_ref().unwrap_or(&self.path))?;
-                file.write_all(bytes)?;
-                file.commit()
-            }
+            Target::StandardError => io::stderr().write_all(bytes),
+            Target::Stream => File::options().append(true).open(&self.path)?.write_all(bytes),
+            Target::File(file) => replace(&file, bytes),
         }
     }
 }
 
-/// The path with links followed, so that a link's target is replaced and the link kept.
-fn resolved(path: &Path) -> Option<PathBuf> {
-    path.canonicalize().ok().or_else(|| {
-        let path = std::path::absolute(path).ok()?;
-        let folder = path.parent()?.canonicalize().ok().filter(|folder| folder.is_dir())?;
-        Some(folder.join(path.file_name()?))
-    })
+fn refusal(path: &Path, cause: impl Display) -> Error {
+    Error::input(format!("cannot write {}: {cause}", path.display()))
+}
+
+/// Whether writing to `path` would change `other`, which may be standard input.
+fn would_overwrite(path: &Path, target: &Target, other: &Path) -> bool {
+    let existing: Option<Metadata> = fs::metadata(path).ok().filter(Metadata::is_file);
+    if is_standard_stream(other) {
+        return existing.is_some_and(|file| is_behind(io::stdin(), &file));
+    }
+    let has_same_path: bool =
+        matches!(target, Target::File(_)) && Target::of(other).is_ok_and(|it| it == *target);
+    let both: Option<(Metadata, Metadata)> = existing.zip(fs::metadata(other).ok());
+    has_same_path || both.is_some_and(|(file, other)| is_same_file(&file, &other))
+}
+
+/// Renaming over a file needs no permission on it, so this asks for that.
+fn open_existing(path: &Path) -> io::Result<Option<File>> {
+    match fs::metadata(path) {
+        Ok(file) if file.permissions().readonly() => Err(io::Error::other("it is read-only")),
+        Ok(_) => File::options().write(true).open(path).map(Some),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing: Option<File> = open_existing(path)?;
+    let mut draft: AtomicWriteFile = AtomicWriteFile::open(path)?;
+    draft.write_all(bytes)?;
+    match existing {
+        // A shared file keeps its owner only if written in place. The draft has shown there is room.
+        Some(mut shared) if !has_same_owners(&shared.metadata()?, &draft.metadata()?) => {
+            draft.discard()?;
+            shared.write_all(bytes)?;
+            shared.set_len(bytes.len() as u64)?;
+            shared.sync_all()
+        }
+        _ => draft.commit(),
+    }
 }

@@ -1,0 +1,79 @@
+//! What a path for output really names.
+
+use std::{
+    fs::{self, Metadata},
+    io,
+    path::{self, Path, PathBuf},
+};
+
+use super::identity::{is_behind, is_device};
+
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Target {
+    StandardOutput,
+    StandardError,
+    /// A device, a pipe, or a file that the shell has opened. It is added to, never replaced.
+    Stream,
+    /// A file that may not exist yet, with links followed, so that a link is kept.
+    File(PathBuf),
+}
+
+impl Target {
+    pub(super) fn of(path: &Path) -> io::Result<Self> {
+        if path.is_dir() {
+            return Err(io::Error::other("it is a folder, not a file"));
+        }
+        let end: PathBuf = follow_links(path)?;
+        let Ok(file): io::Result<Metadata> = fs::metadata(path) else { return Ok(Self::File(end)) };
+        Ok(if is_device(&file) && !is_descriptor(&end) {
+            Self::Stream
+        } else if is_behind(io::stdout(), &file) {
+            Self::StandardOutput
+        } else if is_behind(io::stderr(), &file) {
+            Self::StandardError
+        } else if is_descriptor(&end) || !file.is_file() {
+            Self::Stream
+        } else {
+            Self::File(end)
+        })
+    }
+}
+
+/// Unlike `canonicalize`, it follows a link to a file that is yet to be made, and stops at an open
+/// descriptor.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    let mut path: PathBuf = path.into();
+    for _ in 0..MOST_LINKS {
+        let (folder, file) = (real_folder(&path)?, path.file_name().unwrap_or_default());
+        let real: PathBuf = folder.join(file);
+        match fs::read_link(&real) {
+            Ok(next) if !is_descriptor(&real) => path = folder.join(next),
+            _ => return Ok(real),
+        }
+    }
+    Err(io::Error::other("its links form a loop"))
+}
+
+fn real_folder(path: &Path) -> io::Result<PathBuf> {
+    // `file_name` overlooks a last `/` or `/.`.
+    let spelling = path.to_string_lossy();
+    if matches!(spelling.rsplit(path::is_separator).next(), Some("" | "." | "..")) {
+        return Err(io::Error::other("that is the name of a folder, not of a file"));
+    }
+    let absolute: PathBuf = path::absolute(path)?;
+    match absolute.parent().unwrap_or(&absolute).canonicalize() {
+        Ok(folder) if folder.is_dir() => Ok(folder),
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => Err(error),
+        _ => Err(io::Error::other("its folder does not exist")),
+    }
+}
+
+/// Whether it is such as `/dev/fd/3`, which on Linux is `/proc/PID/fd/3`.
+fn is_descriptor(path: &Path) -> bool {
+    path.parent().is_some_and(|folder| {
+        folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))
+    })
+}
