@@ -19,7 +19,7 @@ use crate::{
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
     formats::{
-        files::{self, Source, is_standard_stream},
+        files::{self, Destination, Source, is_standard_stream},
         scene::Scene,
         script::Script,
     },
@@ -79,6 +79,17 @@ fn inputs<'a>(
 fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<ChartFile>> {
     let in_use: Vec<Option<&Path>> = inputs(others, &args.protocols)?;
     args.chart.as_deref().map(|path| ChartFile::new(path, &in_use)).transpose()
+}
+
+/// Prints a report, unless a file has gone to standard output, which the report would spoil.
+fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) -> Result<()> {
+    match file.filter(|file| file.is_standard_output()) {
+        Some(file) => {
+            note(&format!("{} is standard output, so no report is printed", file.path().display()));
+            Ok(())
+        }
+        None => print(),
+    }
 }
 
 /// A list of choices with repeats left out.

@@ -4,7 +4,9 @@ use std::{path::Path, slice, time::Instant};
 
 use capsule_widgets::Mode;
 
-use super::{chart_file, distinct, inputs, load, picture::Picture, protocols::resolve};
+use super::{
+    chart_file, distinct, inputs, load, picture::Picture, print_beside, protocols::resolve,
+};
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
@@ -15,7 +17,11 @@ use crate::{
         replay::{Replay, Story},
     },
     figures::{counted, grouped},
-    formats::{files::is_standard_stream, scene::Scene, script::Script},
+    formats::{
+        files::{Destination, is_standard_stream},
+        scene::Scene,
+        script::Script,
+    },
     limits,
     report::{By, Report, Totals, chart::Bars, mode_name},
 };
@@ -29,17 +35,17 @@ pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
         picture.iter().try_for_each(|it| it.vet(scene))
     })?;
     report.lists_positions = true;
-    if let (Some(picture), Some((_, story))) = (picture, &report.story) {
+    if let (Some(picture), Some((_, story))) = (&picture, &report.story) {
         picture.write(&story.end)?;
     }
-    conclude(&report, &args.job, &script)
+    conclude(&report, &args.job, &script, picture.as_ref().map(|it| &it.destination))
 }
 
 pub(super) fn compare(args: &CompareArgs) -> Result<()> {
     let chart = chart_file(&args.comparison, &job_files(&args.job))?;
     let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
-    conclude(&report, &args.job, &script)
+    conclude(&report, &args.job, &script, chart.as_ref().map(|it| &it.destination))
 }
 
 pub(super) fn family(args: &FamilyArgs) -> Result<()> {
@@ -53,7 +59,7 @@ pub(super) fn family(args: &FamilyArgs) -> Result<()> {
     let title = "The paper's Family: two parents, two births, three years".into();
     let report = Report { title, story: None, lists_positions: false, totals };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
-    report.print(args.format)
+    print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format))
 }
 
 fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
@@ -118,7 +124,12 @@ fn summary(scene: &Scene, story: &Story) -> String {
 }
 
 /// Prints the results. An unmet expectation fails the command even if nobody is reading them.
-fn conclude(report: &Report, job: &JobArgs, script: &Script) -> Result<()> {
-    let printed = report.print(job.options.format);
+fn conclude(
+    report: &Report,
+    job: &JobArgs,
+    script: &Script,
+    file: Option<&Destination>,
+) -> Result<()> {
+    let printed = print_beside(file, || report.print(job.options.format));
     script.verdict(report.story.as_ref().map_or(&[], |(_, story)| &story.unmet)).and(printed)
 }

@@ -15,7 +15,7 @@ use crate::{
 const MOST_MARGIN: f64 = 64.0;
 
 pub(super) struct Picture {
-    destination: Destination,
+    pub(super) destination: Destination,
     zoom: f64,
 }
 

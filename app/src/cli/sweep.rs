@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{chart_file, protocols::resolve};
+use super::{chart_file, print_beside, protocols::resolve};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result},
@@ -32,7 +32,7 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
         Sweep { mode: args.options.mode.into(), points: points.collect::<Result<_>>()? };
     sweep.points.reverse();
     chart.iter().try_for_each(|chart| chart.write(&Lines(&sweep)))?;
-    sweep.print(args.options.format)
+    print_beside(chart.as_ref().map(|it| &it.destination), || sweep.print(args.options.format))
 }
 
 fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {

@@ -34,7 +34,7 @@ pub(crate) trait Chart {
 }
 
 pub(crate) struct ChartFile {
-    destination: Destination,
+    pub(crate) destination: Destination,
     is_svg: bool,
 }
 

@@ -112,3 +112,18 @@ fn another_users_file_keeps_its_owner() {
     assert_eq!(folder.read("private"), "old");
     assert_eq!((folder.read("shared"), owner("shared")), (nestbox("generate scene").text(), 0));
 }
+
+#[test]
+fn a_picture_on_standard_output_is_alone() {
+    let folder = Folder::new();
+    folder.run("replay --png file.png").text();
+    for output in ["/dev/stdout | cat > out.png", "/dev/stdout > out.png", "out.png > out.png"] {
+        let ran: Ran = shell(&folder, &format!("\"$0\" replay --png {output}"));
+        assert!(ran.err.contains("no report"), "{}", ran.err);
+        let [out, file] = ["out.png", "file.png"].map(|it| fs::read(folder.path(it)).unwrap());
+        assert!(out == file, "{output}");
+    }
+    shell(&folder, "\"$0\" sweep --depth 2 --chart c.svg > c.svg").text();
+    roxmltree::Document::parse(&folder.read("c.svg")).unwrap();
+    assert_eq!(shell(&folder, "\"$0\" replay --png /dev/null > /dev/null").err, "");
+}

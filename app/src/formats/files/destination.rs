@@ -56,6 +56,10 @@ impl Destination {
         &self.path
     }
 
+    pub(crate) fn is_standard_output(&self) -> bool {
+        Target::of(&self.path).is_ok_and(|target| target == Target::StandardOutput)
+    }
+
     /// Whether it is a pipe or a device, which can only be added to.
     pub(crate) fn is_stream(&self) -> bool {
         fs::metadata(&self.path).is_ok_and(|file| !file.is_file())
