@@ -37,10 +37,15 @@ pub(crate) fn key(text: &str) -> String {
 pub(crate) fn tidy(letter: char) -> Option<char> {
     match letter {
         '\u{200b}' | '\u{feff}' => None,
-        '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        _ if is_separator(letter) => Some(letter),
         _ if letter.is_whitespace() && !letter.is_ascii() => Some(' '),
         _ => Some(letter),
     }
+}
+
+/// Whether Unicode breaks a line here, though TOML and most tools do not.
+pub(crate) fn is_separator(letter: char) -> bool {
+    matches!(letter, '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 /// Text that cannot drive a terminal, or reorder what is around it.
@@ -55,6 +60,7 @@ pub(crate) fn printable(text: &str) -> String {
 
 fn is_unprintable(letter: char) -> bool {
     letter.is_control()
+        || is_separator(letter)
         || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
 }
 

@@ -7,7 +7,7 @@ use toml::de::{DeTable, DeValue};
 use crate::{
     error::{Error, Result},
     formats::{files::Source, number},
-    names::{self, quoted},
+    names::{self, is_separator, quoted},
 };
 
 /// A key and its value, and where they are in the file.
@@ -114,6 +114,9 @@ pub(super) fn syntax_error(
             Some("TOML needs straight quotes, as in \"A\"")
         }
         _ if error.message().contains("duplicate key") => Some(if_repeated),
+        _ if rest.split('#').next().is_some_and(|code| code.contains(is_separator)) => {
+            Some("this line holds a Unicode line separator; type an ordinary line end in its place")
+        }
         Some('#') => Some("put a hex colour in quotes, or `#` starts a comment"),
         Some(first) if first.is_alphabetic() && has_value_here => {
             Some("text needs quotes, as in \"teal\"")

@@ -4,6 +4,7 @@
 mod decode;
 mod destination;
 mod identity;
+mod separators;
 mod source;
 mod target;
 

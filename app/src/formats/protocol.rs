@@ -31,6 +31,7 @@ pub struct Rules {
 impl ProtocolFile {
     /// `reserved` are the names that a file may not take.
     pub fn parse(source: &Source, reserved: &[&str]) -> Result<Self> {
+        source.note_separator_in_comment();
         read::read(source, reserved)
     }
 }

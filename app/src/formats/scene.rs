@@ -68,6 +68,14 @@ type Construct<'a> =
 impl Scene {
     /// Reads a scene, and makes sure that its layout is valid.
     pub fn parse(source: &Source) -> Result<Self> {
+        if source.has_separators() {
+            // They end lines only if the file makes no sense as TOML reads it.
+            let split: Source = source.with_separators_as_line_ends();
+            if !read::lists_boxes(source) && read::lists_boxes(&split) {
+                return Self::parse(&split);
+            }
+            source.note_separator_in_comment();
+        }
         let (boxes, margins) = read::read(source)?;
         Ok(Self { margins, ..link::link(source, boxes)? })
     }

@@ -101,6 +101,12 @@ impl Action {
 impl Script {
     /// Reads a script, whose ids must be in `scene` or be added by an earlier line.
     pub fn parse(source: Source, scene: &Scene) -> Result<Self> {
+        if source.has_separators() {
+            if words::has_separator_outside_comments(&source) {
+                return Self::parse(source.with_separators_as_line_ends(), scene);
+            }
+            source.note_separator_in_comment();
+        }
         Ok(Self { steps: read::read(&source, scene)?, source: Some(source) })
     }
 

@@ -111,3 +111,31 @@ fn damaged_text_names_its_line() {
     Folder::of(damaged, "").replay("").is_bad_input(&["s.toml", "line 26", "UTF-8"]);
     Folder::of(b"\xff\xfe\0\0[\0\0\0", "").replay("").is_bad_input(&["UTF-32"]);
 }
+
+const SEPARATORS: [&str; 3] = ["\u{85}", "\u{2028}", "\u{2029}"];
+
+#[test]
+fn a_unicode_separator_does_not_end_a_comment() {
+    for separator in SEPARATORS {
+        let pasted: String = format!("# from a slide{separator}second line\n{}", scene());
+        assert_as_clean("prose", pasted, SCRIPT);
+        let scene: String = format!("{}# old:{separator}buttons = false\n", scene());
+        let script: String = SCRIPT.replace("the top", &format!("the top{separator}press Q down"));
+        assert_as_clean("statements", &scene, &script);
+        let notes: String = Folder::of(scene, script).replay("").err;
+        assert!(notes.contains("s.toml:26: ") && notes.contains("s.replay:2: "), "{notes}");
+    }
+}
+
+#[test]
+fn unicode_separators_may_end_lines() {
+    for separator in SEPARATORS {
+        let [scene, script] = [format!("# title\n{}", scene()), format!("{SCRIPT}# end\n\n")];
+        let all = |text: &str| text.replace('\n', separator);
+        assert_as_clean("all", all(&scene), all(&script));
+        assert_as_clean("then a line feed", all(&scene) + "\n", all(&script) + "\n");
+        let some = |text: &str, count: usize| text.replacen('\n', separator, count);
+        assert_as_clean("some", some(&scene, 3), some(&script, 1));
+        assert_as_clean("after a comment", some(&scene, 1), SCRIPT);
+    }
+}

@@ -2,7 +2,8 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::names::tidy;
+use super::separators;
+use crate::names::{is_separator, tidy};
 
 pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
@@ -26,7 +27,11 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.contains('\0') {
         return Err("it is not a text file".into());
     }
-    Ok(if text.is_ascii() { text.into() } else { text.chars().filter_map(tidy).collect() })
+    if text.is_ascii() {
+        return Ok(text.into());
+    }
+    let text: String = text.chars().filter_map(tidy).collect();
+    Ok(if separators::end_every_line(&text) { text.replace(is_separator, "\n") } else { text })
 }
 
 /// Whether the bytes are read as Windows-1252, which nothing tells apart from other code pages.

@@ -36,6 +36,11 @@ pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
     Ok((reader.boxes, Margins { top: reader.comments, bottom }))
 }
 
+/// Whether it is TOML that lists some boxes, however they fit together.
+pub(super) fn lists_boxes(source: &Source) -> bool {
+    read(source).is_ok_and(|(boxes, _)| !boxes.is_empty())
+}
+
 struct Reader<'a> {
     source: &'a Source,
     boxes: Vec<Fields>,

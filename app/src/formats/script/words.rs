@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use crate::{error::Result, formats::files::Source};
+use crate::{error::Result, formats::files::Source, names::is_separator};
 
 pub(super) struct Word<'a> {
     pub(super) text: Cow<'a, str>,
@@ -41,6 +41,18 @@ impl<'a> Words<'a> {
         self.rest.start += length;
         Ok(Some(Word { text, span: start..start + length }))
     }
+}
+
+/// If so, the script ends lines with Unicode's separators.
+pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
+    let mut start: usize = 0;
+    source.text.split('\n').any(|line| {
+        let mut words = Words::new(source, start..start + line.len());
+        while let Ok(Some(_)) = words.next() {}
+        let command: &str = &source.text[start..words.rest.start];
+        start += line.len() + 1;
+        command.contains(is_separator)
+    })
 }
 
 /// The word, in quotes if it would not be read back without them.

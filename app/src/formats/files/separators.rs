@@ -1,0 +1,37 @@
+//! Unicode's own line breaks. A few editors end lines with them, but more often one is pasted into
+//! a comment, which it must not end. Each format decides which it is.
+
+use super::Source;
+use crate::{error::note, names::is_separator};
+
+/// Whether the text has no other line ends, but for a last one that a tool may have added.
+pub(super) fn end_every_line(text: &str) -> bool {
+    !text.trim_end().contains('\n')
+        && text.matches(is_separator).count() > text.matches('\n').count()
+}
+
+impl Source {
+    pub(crate) fn has_separators(&self) -> bool {
+        !self.text.is_ascii() && self.text.contains(is_separator)
+    }
+
+    pub(crate) fn with_separators_as_line_ends(&self) -> Self {
+        Self { name: self.name.clone(), text: self.text.replace(is_separator, "\n") }
+    }
+
+    /// Warns of the first text that an editor may show on a line of its own, though it is comment.
+    pub(crate) fn note_separator_in_comment(&self) {
+        let hides_text = |line: &str| {
+            let comment: &str = line.split_once('#').map_or("", |(_, comment)| comment);
+            let mut later_parts = comment.split(is_separator).skip(1).map(str::trim);
+            later_parts.any(|part| !part.is_empty() && !part.starts_with('#'))
+        };
+        if let Some(index) = self.text.lines().position(hides_text) {
+            note(&format!(
+                "{}:{}: this comment holds a Unicode line separator; what follows it is still comment",
+                self.name,
+                index + 1
+            ));
+        }
+    }
+}
