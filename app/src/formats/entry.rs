@@ -72,6 +72,10 @@ impl<'a> Entry<'a> {
         })
     }
 
+    pub(super) fn value_as_typed(&self) -> &'a str {
+        &self.source.text[self.value_span.clone()]
+    }
+
     pub(super) fn flag(&self) -> Result<bool> {
         self.parsed(|text| match names::key(text).as_str() {
             "true" | "yes" | "1" => Ok(true),

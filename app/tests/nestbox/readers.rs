@@ -106,3 +106,15 @@ fn saving_keeps_comments_and_colour_names() {
     );
     assert!(saved.ends_with("color = \"teal\"\n\n# last\n"), "{saved}");
 }
+
+#[test]
+fn a_colour_with_no_quotes_is_read_as_typed() {
+    let scene = |color: &str| {
+        parse_scene(&format!("box = [{{id='A', left=0, top=0, width=9, height=9, color={color}}}]"))
+    };
+    for (typed, meant) in
+        [("0x0000ff", "0000ff"), ("0x01_E2_40", "01e240"), ("112233", "112233"), ("333", "333")]
+    {
+        assert_eq!(scene(typed), scene(&format!("'#{meant}'")));
+    }
+}

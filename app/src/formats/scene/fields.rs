@@ -1,8 +1,9 @@
 //! The keys of one `[[box]]`.
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
 use capsule_widgets::Rect;
+use toml::de::DeValue;
 
 use super::NamedColor;
 use crate::{
@@ -11,7 +12,25 @@ use crate::{
     names::{self, choices, quoted},
 };
 
-impl Entry<'_> {
+impl<'a> Entry<'a> {
+    /// A colour with no quotes is a number to TOML, so its digits are taken as they were typed,
+    /// and only where they can mean one thing: `255` may be blue, or `#225555`.
+    fn color_text(&self) -> Result<Cow<'a, str>> {
+        if !matches!(self.value, DeValue::Integer(_) | DeValue::Float(_)) {
+            return self.text();
+        }
+        let typed: String = self.value_as_typed().replace('_', "");
+        let is_grey: bool = matches!(typed.as_bytes(), [a, b, c] if a == b && b == c);
+        let digits: &str = typed.strip_prefix("0x").unwrap_or(&typed);
+        let is_hex: bool =
+            !typed.starts_with("0b") && digits.bytes().all(|it| it.is_ascii_hexdigit());
+        if is_hex && (digits.len() == 6 || is_grey) {
+            return Ok(format!("#{digits}").into());
+        }
+        let help = "write it in hex and put it in quotes, as in \"#0000ff\"".to_owned();
+        Err(self.value_error(format!("the number {} is not a colour", quoted(&typed))).help(help))
+    }
+
     fn name(&self) -> Result<Name> {
         Ok(Name { text: self.parsed(names::id)?, span: self.value_span.clone() })
     }
@@ -60,7 +79,7 @@ impl Fields {
             "id" => entry.store(&mut self.id, entry.name()?),
             "parent" => entry.store(&mut self.parent, entry.name()?),
             "buttons" => entry.store(&mut self.buttons, entry.flag()?),
-            "color" => match NamedColor::parse(&entry.text()?) {
+            "color" => match NamedColor::parse(&entry.color_text()?) {
                 Ok(color) => entry.store(&mut self.color, color),
                 Err((message, help)) => Err(entry.value_error(message).help(help)),
             },
