@@ -14,6 +14,8 @@ use crate::{
 pub(super) struct Entry<'a> {
     source: &'a Source,
     pub(super) key: String,
+    /// The key as TOML compares it, with its letter case.
+    pub(super) exact_key: &'a str,
     pub(super) value: &'a DeValue<'a>,
     key_span: Range<usize>,
     pub(super) value_span: Range<usize>,
@@ -28,6 +30,7 @@ impl<'a> Entry<'a> {
         table.iter().map(move |(key, value)| Self {
             source,
             key: names::key(key.get_ref()),
+            exact_key: key.get_ref(),
             value: value.get_ref(),
             key_span: shifted(key.span(), offset),
             value_span: shifted(value.span(), offset),

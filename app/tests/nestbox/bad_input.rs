@@ -118,3 +118,16 @@ fn bad_arguments() {
     nestbox("generate scene --depth 0").is_bad_input(&["must be positive"]);
     nestbox("replay --png out.png --png-zoom nan").is_bad_input(&["positive number"]);
 }
+
+#[test]
+fn a_top_level_key_is_set_once() {
+    let inline: &str = "box = [{id='R', left=0, top=0, width=9, height=9}]\n";
+    let gap: String = "# filler\n".repeat(5_000);
+    for (scene, line) in [
+        (format!("{inline}{TOUCHING}"), ":2:"),
+        (format!("{inline}{gap}'box' = []"), ":5002:"),
+        (format!("version = 1\n{gap}version = 1\n{TOUCHING}"), ":5002:"),
+    ] {
+        Folder::of(scene, "").replay("").is_bad_input(&[line, "duplicate key"]);
+    }
+}

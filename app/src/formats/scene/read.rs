@@ -1,5 +1,7 @@
 //! From TOML to a list of boxes.
 
+use std::collections::HashSet;
+
 use toml::{
     Spanned,
     de::{DeTable, DeValue},
@@ -31,7 +33,13 @@ pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
         let help = "give the script by itself, and the scene after --scene".to_owned();
         return Err(source.error_on_line(line, "this is a script, not a scene").help(help));
     }
-    let mut reader = Reader { source, boxes: Vec::new(), in_box: false, comments: String::new() };
+    let mut reader = Reader {
+        source,
+        boxes: Vec::new(),
+        in_box: false,
+        assigned: HashSet::new(),
+        comments: String::new(),
+    };
     let bottom = each_piece(source, |piece| reader.piece(piece))?;
     Ok((reader.boxes, Margins { top: reader.comments, bottom }))
 }
@@ -45,6 +53,8 @@ struct Reader<'a> {
     source: &'a Source,
     boxes: Vec<Fields>,
     in_box: bool,
+    /// The keys set above the first header. The parser sees one piece, so it misses a repeat.
+    assigned: HashSet<String>,
     /// Those that came before any box.
     comments: String,
 }
@@ -64,13 +74,30 @@ impl Reader<'_> {
             _ => {
                 // The version comes first, as a newer one explains any key that is unknown.
                 entries.sort_by_key(|entry| entry.key != "version");
-                entries.iter().try_for_each(|entry| self.top_level(entry, offset))?;
+                for entry in &entries {
+                    self.check_unassigned(entry, piece.has_header)?;
+                    self.top_level(entry, offset)?;
+                }
             }
         }
         self.in_box |= piece.has_header;
         let owner = first_new.min(self.boxes.len().saturating_sub(1));
         *self.boxes.get_mut(owner).map_or(&mut self.comments, |owner| &mut owner.comments) +=
             &piece.comments;
+        Ok(())
+    }
+
+    fn check_unassigned(&mut self, entry: &Entry<'_>, is_header: bool) -> Result<()> {
+        if self.assigned.contains(entry.exact_key) {
+            let message =
+                format!("this is not valid TOML: duplicate key {}", quoted(entry.exact_key));
+            let help: Option<String> = (entry.key == "box")
+                .then(|| "put every box in one `box = [...]`, or each under a `[[box]]`".into());
+            return Err(entry.key_error(message).help(help));
+        }
+        if !is_header {
+            self.assigned.insert(entry.exact_key.into());
+        }
         Ok(())
     }
 
