@@ -37,6 +37,11 @@ impl<'a> Entry<'a> {
         })
     }
 
+    /// Whether the key goes on, as `box` does in `box.color`.
+    pub(super) fn is_dotted(&self) -> bool {
+        self.source.text[self.key_span.end..].trim_start().starts_with('.')
+    }
+
     pub(super) fn key_error(&self, message: impl Into<String>) -> Error {
         self.source.error(self.key_span.clone(), message)
     }

@@ -131,3 +131,11 @@ fn a_top_level_key_is_set_once() {
         Folder::of(scene, "").replay("").is_bad_input(&[line, "duplicate key"]);
     }
 }
+
+#[test]
+fn a_box_holds_no_tables() {
+    for header in ["[box.color]", "[[box.box]]", "[ Box . a.b ]", "[color]"] {
+        let folder = Folder::of(format!("{TOUCHING}{header}\nx = 1"), "");
+        folder.replay("").is_bad_input(&[":26:", "a box holds no tables"]);
+    }
+}

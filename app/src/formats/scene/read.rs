@@ -76,6 +76,9 @@ impl Reader<'_> {
                 entries.sort_by_key(|entry| entry.key != "version");
                 for entry in &entries {
                     self.check_unassigned(entry, piece.has_header)?;
+                    if piece.has_header {
+                        check_not_subtable(entry)?;
+                    }
                     self.top_level(entry, offset)?;
                 }
             }
@@ -133,4 +136,14 @@ impl Reader<'_> {
         self.boxes.push(fields);
         Ok(())
     }
+}
+
+/// Explains a header such as `[box.color]`, `[[box.box]]` or `[color]`.
+fn check_not_subtable(header: &Entry<'_>) -> Result<()> {
+    let key: &str = &header.key;
+    if (key == "box" && header.is_dotted()) || Fields::KEYS.contains(&key) {
+        let help = "write `key = value`; to nest a box, give it a `[[box]]` and a `parent`";
+        return Err(header.key_error("a box holds no tables").help(help.to_owned()));
+    }
+    Ok(())
 }
