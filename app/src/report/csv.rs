@@ -105,10 +105,11 @@ fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
 }
 
 /// A spreadsheet would run a cell that starts like a formula. Where `;` is its separator, what
-/// follows one starts a cell too.
+/// follows one starts a cell too. A cell that looks defused already gains a `'` as well, so that
+/// two ids never come out alike.
 fn inert(text: String) -> String {
     let defuse = |cell: &str| match cell
-        .trim_start_matches([' ', '"'])
+        .trim_start_matches([' ', '"', '\''])
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     {
         true => format!("'{cell}"),

@@ -53,6 +53,13 @@ fn an_id_is_never_a_formula() {
 }
 
 #[test]
+fn ids_stay_distinct_in_csv() {
+    let scene = TOUCHING.replace("\"P\"", "\"=1\"").replace("\"Q\"", "\"'=1\"");
+    let csv = Folder::of(scene.replace("Root", "'tis"), "").replay("--format csv --by box").text();
+    assert!([",'=1\n", ",''=1\n", ",'tis\n"].iter().all(|item| csv.contains(item)), "{csv}");
+}
+
+#[test]
 fn input_never_reaches_the_terminal_as_an_escape() {
     let ran = Folder::of(TOUCHING, "press \x1b]0;owned\x07 left").replay("");
     ran.is_bad_input(&["unknown id"]);
