@@ -10,3 +10,4 @@ pub mod progress;
 pub mod protocols;
 pub mod replay;
 pub mod session;
+mod undo_reach;

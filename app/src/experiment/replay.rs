@@ -13,12 +13,12 @@ use crate::{
         counting::{ByPhase, Cascade, Counts, Span},
         progress::Progress,
         session::{Options, Session, Setup},
+        undo_reach,
     },
     formats::{
         scene::Scene,
         script::{Action, Command, Script},
     },
-    limits,
 };
 
 /// What happened, which is the same under every protocol.
@@ -79,7 +79,9 @@ impl Replay<'_> {
             Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
         let (mut presses, mut edits) = (0, 0);
         let (mut refusals, mut unmet): (Vec<Refused>, _) = (Vec::new(), Vec::new());
-        for step in &self.script.steps {
+        for (step, reach) in self.script.steps.iter().zip(undo_reach::after_each_step(self.script))
+        {
+            session.keep_undo_steps(reach.into());
             let line = step.line;
             let (action, times) = match &step.command {
                 Command::Do(action, times) => (action, *times),
@@ -129,9 +131,8 @@ impl Replay<'_> {
     }
 
     fn options(self, progress: &Progress) -> Options {
-        let undoes: bool = self.script.actions().any(|(action, _)| *action == Action::Undo);
         Options {
-            undo_steps: if undoes { limits::UNDO_STEPS } else { 0 },
+            undo_steps: 0,
             explains: self.explains,
             progress: match progress {
                 Progress::Checks(bar) => Some(bar.clone()),

@@ -154,6 +154,11 @@ impl Session {
         Ok(Outcome { refusal: self.last_refusal.clone(), cost, checked })
     }
 
+    /// Changes `Options::undo_steps`, from the next edit on.
+    pub(crate) fn keep_undo_steps(&mut self, steps: usize) {
+        self.history.set_most(steps);
+    }
+
     fn reset(&mut self) {
         let (layout, display) = self.start.clone();
         self.history.push(std::mem::replace(&mut self.layout, layout));

@@ -24,6 +24,7 @@ mod explaining;
 mod growth;
 mod layers;
 mod limits;
+mod long_runs;
 mod output;
 mod program;
 mod protocol_files;

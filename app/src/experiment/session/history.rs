@@ -13,11 +13,16 @@ impl<T> History<T> {
         Self { past: VecDeque::new(), future: Vec::new(), most }
     }
 
+    /// Takes effect at the next `push`.
+    pub(super) fn set_most(&mut self, most: usize) {
+        self.most = most;
+    }
+
     /// Notes the state that an edit has just replaced.
     pub(super) fn push(&mut self, replaced: T) {
         self.future.clear();
         self.past.push_back(replaced);
-        if self.past.len() > self.most {
+        while self.past.len() > self.most {
             self.past.pop_front();
         }
     }
