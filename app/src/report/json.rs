@@ -1,77 +1,85 @@
 //! JSON. Counts are decimal strings, as they outgrow every number type.
 
+mod object;
+
 use std::io::{self, Write};
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::{
     Item, Report, Sweep, Totals, mode_name,
     outline::{Below, Outline, Row, Subject},
 };
 use crate::experiment::{counting::ByPhase, replay::Story};
+use object::Object;
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let protocols = protocols(&report.totals);
     let Some((mode, story)) = &report.story else {
-        return write(&json!({ "protocols": protocols }), out);
+        let mut whole = Object::default();
+        whole.add_object("protocols", protocols);
+        return write(&whole, out);
     };
-    let mut whole = json!({
+    let mut whole = Object::from(json!({
         "mode": mode_name(*mode),
         "presses": story.presses,
         "edits": story.edits,
         "refused": story.refused(),
-    });
-    // Moved in, as `json!` would copy them, and they can be large.
-    whole["protocols"] = protocols;
-    whole["refusals"] = refusals(story);
+    }));
+    whole.add_object("protocols", protocols);
+    whole.add_list("refusals", refusals(story));
     let boxes = || story.end.boxes().iter().map(|spec| (spec.id.name(), spec.bounds));
-    whole["positions"] = boxes().map(|(id, at)| (id, json!([at.left, at.top]))).collect();
-    whole["sizes"] = boxes().map(|(id, at)| (id, json!([at.width, at.height]))).collect();
+    whole.add_map("positions", boxes().map(|(id, at)| (id, json!([at.left, at.top]))));
+    whole.add_map("sizes", boxes().map(|(id, at)| (id, json!([at.width, at.height]))));
     write(&whole, out)
 }
 
 pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     let points = sweep.points.iter().map(|point| {
-        json!({
+        let mut object = Object::from(json!({
             "depth": point.shape.depth,
             "fan_out": point.shape.fan_out,
             "boxes": point.boxes,
             "presses": point.presses,
-            "protocols": protocols(&point.totals),
-        })
+        }));
+        object.add_object("protocols", protocols(&point.totals));
+        object
     });
-    write(&json!({ "mode": mode_name(sweep.mode), "points": Value::from_iter(points) }), out)
+    let mut whole = Object::from(json!({ "mode": mode_name(sweep.mode) }));
+    whole.add_list("points", points);
+    write(&whole, out)
 }
 
-fn write(value: &Value, out: &mut dyn Write) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
+fn write(whole: &Object<'_>, out: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, whole)?;
     writeln!(out)
 }
 
-fn refusals(story: &Story) -> Value {
-    let refusals = story.refusals.iter().map(|it| {
+fn refusals(story: &Story) -> impl Iterator<Item = Value> {
+    story.refusals.iter().map(|it| {
         json!({ "line": it.line, "command": it.action.to_string(), "times": it.times, "reason": it.reason.to_string() })
-    });
-    refusals.collect()
+    })
 }
 
-fn protocols(all: &[Totals]) -> Value {
-    let one = |totals: &Totals| {
+fn protocols(all: &[Totals]) -> Object<'_> {
+    let mut protocols = Object::default();
+    for totals in all {
         let mut entry = with_counts(json!({ "method": totals.method.to_string() }), &totals.checks);
         if let Some(ratio) = totals.decimal_ratio(all) {
             entry["ratio_to_strict"] = ratio.into();
         }
         entry["seconds"] = totals.time.as_secs_f64().into();
+        let mut entry = Object::from(entry);
         for (by, rows) in &totals.breakdowns {
-            entry[format!("by_{}", by.name())] =
-                rows.iter().map(|(it, checks)| with_counts(item(it), checks)).collect();
+            let rows = rows.iter().map(|(it, checks)| with_counts(item(it), checks));
+            entry.add_list(&format!("by_{}", by.name()), rows);
         }
         if let Some(outline) = &totals.cascade {
-            entry["by_cascade"] = cascade(outline);
+            entry.add_object("by_cascade", cascade(outline).into());
         }
-        (totals.protocol.to_string(), entry)
-    };
-    all.iter().map(one).collect::<Map<_, _>>().into()
+        protocols.add_object(&totals.protocol.to_string(), entry);
+    }
+    protocols
 }
 
 fn item(item: &Item) -> Value {
