@@ -3,10 +3,11 @@
 use std::{
     cmp::Reverse,
     io::{self, Write},
+    iter,
     time::Duration,
 };
 
-use comfy_table::{CellAlignment, Table, presets};
+use comfy_table::{CellAlignment, ColumnConstraint, Table, Width, presets};
 use num_traits::ToPrimitive;
 
 use super::{
@@ -196,18 +197,39 @@ fn time(time: Duration) -> String {
     }
 }
 
-/// The first `words` columns are set left, and the numbers after them right.
+/// The first `words` columns are set left, and the numbers after them right. The rows are made
+/// twice, to measure and to write them, so that a long table is never all in memory.
 fn write_table(
     out: &mut dyn Write,
     header: &[&str],
     words: usize,
-    rows: impl Iterator<Item = Vec<String>>,
+    rows: impl Iterator<Item = Vec<String>> + Clone,
 ) -> io::Result<()> {
-    let mut table = Table::new();
-    table.load_style(presets::NOTHING).set_header(header).add_rows(rows);
-    table
-        .column_iter_mut()
-        .skip(words)
-        .for_each(|column| column.set_cell_alignment(CellAlignment::Right));
-    table.lines().try_for_each(|line| writeln!(out, "{}", line.trim_end()))
+    let rows = iter::once(header.iter().map(|&name| name.to_owned()).collect()).chain(rows);
+    let mut widths: Vec<u16> = vec![0; header.len()];
+    for part in parts(rows.clone()) {
+        for (widest, width) in widths.iter_mut().zip(part.column_max_content_widths()) {
+            *widest = width.max(*widest);
+        }
+    }
+    for mut part in parts(rows) {
+        for (column, width) in part.column_iter_mut().zip(&widths) {
+            let padded = Width::Fixed(width.saturating_add(column.padding_width()));
+            column.set_constraint(ColumnConstraint::LowerBoundary(padded));
+            if column.index >= words {
+                column.set_cell_alignment(CellAlignment::Right);
+            }
+        }
+        part.lines().try_for_each(|line| writeln!(out, "{}", line.trim_end()))?;
+    }
+    Ok(())
+}
+
+fn parts(mut rows: impl Iterator<Item = Vec<String>>) -> impl Iterator<Item = Table> {
+    const ROWS: usize = 256;
+    iter::from_fn(move || {
+        let mut part = Table::new();
+        part.load_style(presets::NOTHING).add_rows(rows.by_ref().take(ROWS));
+        (!part.is_empty()).then_some(part)
+    })
 }

@@ -6,13 +6,17 @@ const MIB: usize = 1 << 20;
 
 /// Where there is a shell to set them: 1.5 GiB of address space and two minutes of CPU.
 fn capped(folder: &Folder, arguments: &str) -> Ran {
+    capped_at("-v 1572864", folder, arguments)
+}
+
+fn capped_at(memory: &str, folder: &Folder, arguments: &str) -> Ran {
     if !cfg!(target_os = "linux") {
         return folder.run(arguments);
     }
     Ran::from(
         folder
             .command("sh", "-c")
-            .arg(format!("ulimit -v 1572864; ulimit -t 120; exec '{BINARY}' {arguments}")),
+            .arg(format!("ulimit {memory}; ulimit -t 120; exec '{BINARY}' {arguments}")),
         b"",
     )
 }
@@ -99,4 +103,15 @@ fn presses() {
         .is_bad_input(&["s.replay:2:", "limit of 10,000,000"]);
     nestbox("generate script --presses 10000001").is_bad_input(&["limit of 10,000,000"]);
     nestbox("generate script --presses 10000000").is_bad_input(&["limit of 64 MiB"]);
+}
+
+#[test]
+fn a_report_may_be_larger_than_memory() {
+    let id: String = "P".repeat(2_000);
+    let scene: String = TOUCHING.replace("\"P\"", &format!("'{id}'"));
+    let folder = Folder::of(scene, format!("press {id} up 6500"));
+    for format in ["json", "table"] {
+        let arguments = format!("replay s.replay --scene s.toml --by press --format {format}");
+        assert!(capped_at("-d 12288", &folder, &arguments).text().len() > 12 * MIB);
+    }
 }

@@ -34,6 +34,14 @@ fn each_breakdown_adds_up_in_json_and_csv() {
 }
 
 #[test]
+fn a_long_tables_columns_line_up() {
+    let text = Folder::of(TOUCHING, "press P up 1200").replay("--by press").text();
+    let rows: Vec<&str> = text.lines().filter(|line| line.contains(" <1% ")).collect();
+    assert_eq!(rows.len(), 1_201);
+    assert!(rows.iter().all(|row| row.len() == rows[0].len()), "{text}");
+}
+
+#[test]
 fn stricts_checks_are_all_direct() {
     let report = nestbox("replay --by cause --format json").json();
     let checks: Vec<&Value> = report["protocols"]["strict"]["by_cause"]
