@@ -11,3 +11,4 @@ pub mod protocols;
 pub mod replay;
 pub mod session;
 mod undo_reach;
+pub(crate) mod workload;

@@ -12,9 +12,9 @@ use crate::{
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
-        estimate,
         protocols::ProtocolChoice,
         replay::{Replay, Story},
+        workload::Workload,
     },
     figures::{counted, grouped},
     formats::{
@@ -89,7 +89,7 @@ fn run(
         )));
     }
     vet(&scene)?;
-    estimate::check_workload(&scene, script.action_count(), mode)?;
+    Workload::of(&scene, &script)?.check(mode, protocols.len())?;
 
     let replay = Replay {
         scene: &scene,

@@ -8,8 +8,11 @@ use super::{inputs, load, protocols::resolve};
 use crate::{
     cli::args::RunArgs,
     error::{Error, Result},
-    experiment::{estimate, protocols::ProtocolChoice},
-    formats::files::{Destination, is_standard_stream},
+    experiment::{protocols::ProtocolChoice, workload::Workload},
+    formats::{
+        files::{Destination, is_standard_stream},
+        script::Script,
+    },
     window::{Files, Workbench, state_folder},
 };
 
@@ -26,7 +29,8 @@ pub(super) fn run(
         named => resolve(named)?,
     };
     let (scene, script) = load(scene_path, script_path)?;
-    estimate::check_workload(&scene, 0, args.mode.into())?;
+    // The window plays a script at the user's pace, so only the scene counts.
+    Workload::of(&scene, &Script::default())?.check(args.mode.into(), 1)?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;
     let files = Files {

@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
+use capsule_widgets::Direction;
+
 use super::{chart_file, print_beside, protocols::resolve};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
-        estimate,
         generate::{Shape, random_script},
         protocols::ProtocolChoice,
         replay::Replay,
+        workload::Workload,
     },
     formats::script::Script,
     limits,
@@ -23,6 +25,7 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
     let protocols: Vec<ProtocolChoice> = resolve(&args.comparison.protocols)?;
     // The largest first, so that whatever is too much is refused before the rest is run.
     let shapes = shapes(args)?;
+    check_workload(args, &shapes, protocols.len())?;
     let points = shapes
         .iter()
         .rev()
@@ -55,6 +58,15 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     Ok(shapes)
 }
 
+fn check_workload(args: &SweepArgs, shapes: &[Shape], protocols: usize) -> Result<()> {
+    let presses: u64 = args.presses.unwrap_or(Direction::ALL.len() as u64);
+    let mut whole = Workload::default();
+    for &shape in shapes {
+        whole = whole.and(Workload::of_shape(shape, presses)?);
+    }
+    whole.check(args.options.mode.into(), protocols)
+}
+
 fn point(
     args: &SweepArgs,
     protocols: &[ProtocolChoice],
@@ -67,9 +79,6 @@ fn point(
         Some(presses) => random_script(&scene, presses, args.seed),
         None => Script::pressing(scene.boxes().last()),
     };
-    if index == 0 {
-        estimate::check_workload(&scene, script.action_count(), mode)?;
-    }
     let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
     let label: String = format!("{}/{count} ", index + 1);
     let comparison = Comparison { replay, mode, counting: args.options.count, label: &label };

@@ -1,4 +1,4 @@
-//! Judges how long a run would take, and so whether to measure it, predict it or decline it.
+//! Judges how long measuring would take, and so whether to measure, predict or decline.
 //!
 //! The unit is a step, about one pair of children tested: a few nanoseconds. Steps, unlike a
 //! clock, give the same choice on every machine.
@@ -7,21 +7,18 @@ use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
 use crate::{
-    error::{Error, Result, note},
+    error::{Error, Result},
     experiment::replay::Run,
-    figures::{counted, grouped, short},
+    figures::short,
     formats::scene::Scene,
 };
 
 /// A few seconds.
-const QUICK: u64 = 3_000_000_000;
+pub(super) const QUICK: u64 = 3_000_000_000;
 /// About an hour.
-const HOPELESS: u64 = 2_000_000_000_000;
-/// Siblings past which `paper` mode lags, and past which one check takes most of a minute.
-const WIDE: u64 = 500;
-const TOO_WIDE: u64 = 50_000;
-/// What drawing, or offering an event to, one widget costs.
-const VISIT: u64 = 30;
+pub(super) const HOPELESS: u64 = 2_000_000_000_000;
+/// Siblings past which `paper` mode lags.
+pub(super) const WIDE: u64 = 500;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Counting {
@@ -60,42 +57,11 @@ pub(crate) fn keeps_prediction(
     }
 }
 
-fn check_steps(mode: Mode, children: u64) -> u64 {
+pub(super) fn check_steps(mode: Mode, children: u64) -> u64 {
     let each = if mode == Mode::Paper { children } else { 2 * u64::from(children.max(1).ilog2()) };
     8 + children * each
 }
 
 pub(crate) fn is_wide(scene: &Scene) -> bool {
     scene.child_counts().any(|children| children > WIDE)
-}
-
-/// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
-pub(crate) fn check_workload(scene: &Scene, actions: u64, mode: Mode) -> Result<()> {
-    let widest = scene.child_counts().max().unwrap_or(0);
-    let size = format!(
-        "{} on a scene of {} with up to {} siblings",
-        counted(actions, "press", "presses"),
-        counted(scene.boxes().len() as u64, "box", "boxes"),
-        grouped(widest)
-    );
-    if mode != Mode::Paper {
-        if actions.saturating_mul(check_steps(mode, widest)) > 20 * QUICK {
-            note(&format!("{size} will take a long time"));
-        }
-        return Ok(());
-    }
-    let pass: u64 =
-        scene.child_counts().map(|children| check_steps(mode, children) + VISIT * children).sum();
-    let steps = pass.saturating_mul(actions + 1);
-    let advice =
-        "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
-    if widest > TOO_WIDE || steps > HOPELESS / 10 {
-        return Err(
-            Error::input(format!("too much for `paper` mode: {size}")).help(advice.to_owned())
-        );
-    }
-    if is_wide(scene) || steps > 4 * QUICK {
-        note(&format!("this scene is slow in `paper` mode; {advice}"));
-    }
-    Ok(())
 }

@@ -55,15 +55,28 @@ impl Shape {
     /// innermost levels have them as the limit on coordinates allows.
     pub fn scene(self) -> Result<Scene> {
         let mut boxes = Vec::with_capacity(self.box_count()?);
+        self.place(&self.fitting_levels()?, None, (0, 0), &mut boxes);
+        Ok(Scene::new(boxes))
+    }
+
+    /// The children of one box at each level, from the root down, buttons included.
+    pub(crate) fn child_counts(self) -> Result<Vec<u64>> {
+        self.box_count()?;
+        let count = |(level, number): (&Level, usize)| {
+            let boxes: u64 = if number < self.depth { self.fan_out as u64 } else { 0 };
+            boxes + if level.buttons { 4 } else { 0 }
+        };
+        Ok(self.fitting_levels()?.iter().zip(1..).map(count).collect())
+    }
+
+    fn fitting_levels(self) -> Result<Vec<Level>> {
         let levels = (0..self.depth).rev().find_map(|with_buttons| self.levels(with_buttons));
-        let levels = levels.ok_or_else(|| {
+        levels.ok_or_else(|| {
             Error::input(format!(
                 "that is over the coordinate limit of {}",
                 grouped(MAX_COORDINATE)
             ))
-        })?;
-        self.place(&levels, None, (0, 0), &mut boxes);
-        Ok(Scene::new(boxes))
+        })
     }
 
     fn columns(self) -> u64 {

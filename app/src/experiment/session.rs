@@ -23,7 +23,7 @@ use crate::{
 };
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
-use history::History;
+pub(super) use history::History;
 use roster::{Revisions, Roster};
 
 #[derive(Clone, Copy, Debug)]

@@ -9,11 +9,14 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::{Method, Span},
-        estimate,
         protocols::{BuiltIn, ProtocolChoice},
         session::{ActionError, Options, Outcome, Session, Setup},
+        workload::Workload,
     },
-    formats::{scene::Scene, script::Action},
+    formats::{
+        scene::Scene,
+        script::{Action, Script},
+    },
     limits,
 };
 
@@ -112,7 +115,8 @@ impl Lineup {
 
     /// Fails if counting everything again in this mode would take too long.
     pub(super) fn check_workload(&self, mode: Mode) -> Result<()> {
-        estimate::check_workload(&self.scene, self.log.len() as u64, mode)
+        let so_far = Script::of(self.log.iter().cloned());
+        Workload::of(&self.scene, &so_far)?.check(mode, self.sessions.len())
     }
 
     /// Counts everything again in another mode.

@@ -1,5 +1,7 @@
 //! A long run is announced or declined first, and keeps no more than it needs.
 
+use std::io::{BufRead, BufReader};
+
 use capsule_widgets::Mode;
 use fastrand::Rng;
 use nestbox::{
@@ -16,8 +18,29 @@ use nestbox::{
 
 use crate::{
     in_process::{parse_scene, replay},
-    program::TOUCHING,
+    program::{BINARY, Folder, TOUCHING, nestbox},
 };
+
+const ROOM: &str = "box = [{ id = 'R', left = 0, top = 0, width = 100000, height = 100000 }]";
+
+/// The first line on standard error. The run is not waited for.
+fn first_note(folder: &Folder, arguments: &str) -> String {
+    let mut child = folder.command(BINARY, arguments).spawn().unwrap();
+    let mut line = String::new();
+    BufReader::new(child.stderr.take().unwrap()).read_line(&mut line).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    line
+}
+
+/// Adds boxes to `ROOM`, `spacing` apart, each followed by the line `after`.
+fn adds(count: usize, spacing: usize, after: &str) -> String {
+    let add = |n: usize| {
+        let (left, top) = (n % 100 * spacing, n / 100 * spacing);
+        format!("add B{n} R {left} {top} 32 32\n{}\n", after.replace("ID", &format!("B{n}")))
+    };
+    (0..count).map(add).collect()
+}
 
 #[test]
 fn a_replay_undoes_as_if_it_kept_every_step() {
@@ -41,4 +64,50 @@ fn a_replay_undoes_as_if_it_kept_every_step() {
         let (story, _) = replay(&scene, &script, protocol, method, mode);
         assert_eq!(story.end, session.to_scene(), "{lines:?}");
     }
+}
+
+#[test]
+fn a_scene_that_the_script_makes_wide_is_judged_as_wide() {
+    let note: String =
+        first_note(&Folder::of(ROOM, adds(1_000, 40, "")), "replay s.replay --scene s.toml");
+    assert!(note.starts_with("note") && note.contains("--mode fast"), "{note}");
+    Folder::of(ROOM, adds(10_000, 40, ""))
+        .replay("")
+        .is_bad_input(&["too much for `paper` mode", "--mode fast"]);
+}
+
+#[test]
+fn boxes_that_do_not_stay_are_not_counted() {
+    for (spacing, after) in [(0, ""), (40, "delete ID"), (40, "undo"), (40, "reset")] {
+        let ran = Folder::of(ROOM, adds(10_000, spacing, after)).replay("");
+        assert_eq!((ran.status, ran.err.as_str()), (Some(0), ""), "{after}");
+    }
+}
+
+#[test]
+fn a_long_run_in_fast_mode_is_announced() {
+    let folder = Folder::new()
+        .with("presses", "press B199 up 5000000")
+        .with("scales", "scale Root 100\n".repeat(9_000));
+    folder.run("generate scene --depth 2 --fan-out 9000 -o wide").text();
+    folder.run("generate scene --depth 200 -o deep").text();
+    folder.run("generate scene --depth 5 --fan-out 8 -o bushy").text();
+    for arguments in [
+        "compare --scene wide",
+        "replay presses --scene deep",
+        "replay scales --scene bushy",
+        "sweep --depth 1..30 --presses 300000",
+    ] {
+        let note: String = first_note(&folder, &format!("{arguments} --mode fast"));
+        assert!(note.contains("will take a long time"), "{arguments}: {note}");
+    }
+    nestbox("sweep --depth 1..200 --presses 1000000").is_bad_input(&["on 200 scenes"]);
+}
+
+#[test]
+fn undo_that_needs_much_memory_is_announced() {
+    let scene: String = nestbox("generate scene --depth 5 --fan-out 10").text();
+    let folder = Folder::of(scene, "scale Root 100\n".repeat(200) + &"undo\n".repeat(200));
+    let note: String = first_note(&folder, "replay s.replay --scene s.toml --mode fast");
+    assert!(note.contains("gigabyte"), "{note}");
 }

@@ -15,10 +15,11 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::estimate,
+    experiment::workload::Workload,
     formats::{
         files::{Destination, Source},
         scene::Scene,
+        script::Script,
     },
     names::printable,
     window::{
@@ -197,7 +198,7 @@ fn load(path: &Path, mode: Mode) -> Result<Rc<Scene>> {
 }
 
 fn check_size(scene: &Rc<Scene>, mode: Mode) -> Result<()> {
-    estimate::check_workload(scene, 0, mode)
+    Workload::of(scene, &Script::default())?.check(mode, 1)
 }
 
 pub(super) fn not_opened(error: &Error, editor: &mut Editor<Document>) -> Outcome {

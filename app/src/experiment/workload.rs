@@ -1,0 +1,186 @@
+//! Judges the work that no prediction saves, so that a long run is announced, or declined, before
+//! it starts. The unit is `estimate`'s step.
+
+mod census;
+
+use std::rc::Rc;
+
+use capsule_widgets::Mode;
+
+use crate::{
+    error::{Error, Result, note},
+    experiment::{
+        counting::Method,
+        estimate::{HOPELESS, QUICK, WIDE, check_steps},
+        generate::Shape,
+        protocols::BuiltIn,
+        session::{Session, Setup},
+        undo_reach,
+    },
+    figures::{counted, grouped},
+    formats::{
+        scene::Scene,
+        script::{Action, Command, Script},
+    },
+    limits,
+};
+use census::Census;
+
+/// Siblings past which one check in `paper` mode takes most of a minute.
+const TOO_WIDE: u64 = 50_000;
+/// What drawing, or offering an event to, one widget costs.
+const VISIT: u64 = 30;
+/// What constructing or scaling one box, with its buttons, costs.
+const BUILD: u64 = 120;
+/// About half a minute, and half a second, of `Workload::fast`.
+const LONG: u64 = 2_000_000_000;
+const REHEARSAL: u64 = 30_000_000;
+/// Scaled boxes that take about a gigabyte to keep.
+const MANY_KEPT: u64 = 1_500_000;
+
+/// What running once, under one protocol, takes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Workload {
+    scenes: u64,
+    actions: u64,
+    /// The most that there are at any time.
+    boxes: u64,
+    siblings: u64,
+    kept_for_undo: u64,
+    /// The steps of `fast` mode, which visits only what changes.
+    fast: u64,
+    /// The steps that `paper` mode adds, by visiting every box after every action.
+    paper: u64,
+}
+
+impl Workload {
+    /// Follows the scene as the script adds to it and deletes from it.
+    pub(crate) fn of(scene: &Rc<Scene>, script: &Script) -> Result<Self> {
+        let assumed: Self = Self::tally(scene, script, None);
+        let adds: bool = script.actions().any(|(action, _)| matches!(action, Action::Add(_)));
+        if !adds || assumed.siblings <= WIDE || scene.boxes().len() as u64 * BUILD > REHEARSAL {
+            return Ok(assumed);
+        }
+        // A refused box makes nothing wider, and only a trial shows which are refused.
+        let setup =
+            Setup { protocol: BuiltIn::Strict.into(), method: Method::Measured, mode: Mode::Fast };
+        Ok(Self::tally(scene, script, Some(Session::open(scene, setup, limits::UNDO_STEPS)?)))
+    }
+
+    /// An action is taken to be accepted, unless the rehearsal, for as long as that is quick,
+    /// shows otherwise.
+    fn tally(scene: &Scene, script: &Script, mut rehearsal: Option<Session>) -> Self {
+        let mut census = Census::of(scene);
+        let mut total: Self = census.opening();
+        let mut scaled: u64 = 0;
+        for (step, reach) in script.steps.iter().zip(undo_reach::after_each_step(script)) {
+            let Command::Do(action, times) = &step.command else { continue };
+            let cost: Self = census.cost(action).times(u64::from(*times));
+            total = total.and(cost);
+            if let Action::Scale { id, .. } = action {
+                let boxes: u64 = census.boxes_in(id);
+                scaled = (scaled + boxes).min(boxes * u64::from(reach));
+                total.kept_for_undo = total.kept_for_undo.max(scaled);
+            }
+            rehearsal.take_if(|_| total.fast > REHEARSAL);
+            // To the census, more presses than can be undone make no difference.
+            let most: u32 = if rehearsal.is_some() { *times } else { u32::from(reach) + 1 };
+            for _ in 0..most.min(*times) {
+                match rehearsal.as_mut().map(|session| session.apply(action)) {
+                    Some(Ok(outcome)) if outcome.refusal.is_some() => break,
+                    // The run will stop here too, and say why.
+                    Some(Err(_)) => return total,
+                    Some(Ok(_)) | None => census.accept(action),
+                }
+            }
+        }
+        total
+    }
+
+    /// For presses of the innermost boxes of a generated scene, which is not built.
+    pub(crate) fn of_shape(shape: Shape, presses: u64) -> Result<Self> {
+        let mut opening = Self { scenes: 1, ..Self::default() };
+        let mut press = Self { actions: 1, ..Self::default() };
+        let mut boxes_at_level: u64 = 1;
+        for children in shape.child_counts()? {
+            opening.boxes += boxes_at_level;
+            opening.siblings = opening.siblings.max(children);
+            opening.fast += boxes_at_level * build_steps(children);
+            opening.paper += boxes_at_level * pass_steps(children);
+            press.fast += change_steps(children);
+            boxes_at_level = boxes_at_level.saturating_mul(shape.fan_out as u64);
+        }
+        Ok(opening.and(Self { paper: opening.paper, ..press }.times(presses)))
+    }
+
+    /// One after the other.
+    pub(crate) fn and(self, next: Self) -> Self {
+        Self {
+            scenes: self.scenes + next.scenes,
+            actions: self.actions + next.actions,
+            boxes: self.boxes.max(next.boxes),
+            siblings: self.siblings.max(next.siblings),
+            kept_for_undo: self.kept_for_undo.max(next.kept_for_undo),
+            fast: self.fast.saturating_add(next.fast),
+            paper: self.paper.saturating_add(next.paper),
+        }
+    }
+
+    fn times(self, times: u64) -> Self {
+        Self {
+            actions: self.actions * times,
+            fast: self.fast.saturating_mul(times),
+            paper: self.paper.saturating_mul(times),
+            ..self
+        }
+    }
+
+    /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
+    pub(crate) fn check(self, mode: Mode, protocols: usize) -> Result<()> {
+        const ADVICE: &str = "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
+        let all: Self = self.times(protocols as u64);
+        if mode == Mode::Paper {
+            if self.siblings > TOO_WIDE || self.paper > HOPELESS / 10 {
+                let message: String = format!("too much for `paper` mode: {}", self.size());
+                return Err(Error::input(message).help(ADVICE.to_owned()));
+            }
+            if self.siblings > WIDE || all.paper > 4 * QUICK {
+                note(&format!("this is slow in `paper` mode; {ADVICE}"));
+            }
+        }
+        if all.fast > LONG {
+            note(&format!("{} will take a long time", self.size()));
+        }
+        if self.kept_for_undo > MANY_KEPT {
+            let boxes: String = grouped(self.kept_for_undo);
+            note(&format!(
+                "undo may have to keep {boxes} scaled boxes, in over a gigabyte of memory"
+            ));
+        }
+        Ok(())
+    }
+
+    fn size(self) -> String {
+        format!(
+            "{} on {} of up to {} and {} siblings",
+            counted(self.actions, "action", "actions"),
+            counted(self.scenes, "scene", "scenes"),
+            counted(self.boxes, "box", "boxes"),
+            grouped(self.siblings)
+        )
+    }
+}
+
+/// A box's part in one pass of `paper` mode over the scene.
+fn pass_steps(children: u64) -> u64 {
+    check_steps(Mode::Paper, children) + VISIT * children
+}
+
+/// Copying, checking and drawing a box on the way to a change.
+fn change_steps(children: u64) -> u64 {
+    check_steps(Mode::Fast, children) + VISIT
+}
+
+fn build_steps(children: u64) -> u64 {
+    check_steps(Mode::Fast, children) + BUILD
+}
