@@ -1,6 +1,6 @@
 //! `sweep`.
 
-use std::rc::Rc;
+use std::{ops::RangeInclusive, rc::Rc};
 
 use capsule_widgets::Direction;
 
@@ -45,7 +45,9 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     if by_fan_out && depths.start() < depths.end() {
         return Err(Error::input("give a range for --depth or for --fan-out, not for both"));
     }
-    Shape { depth: *depths.end(), fan_out: *fan_outs.end() }.box_count()?;
+    let last =
+        |range: &RangeInclusive<usize>| range.end() - (range.end() - range.start()) % args.step;
+    Shape { depth: last(&depths), fan_out: last(&fan_outs) }.box_count()?;
     let at_depth = |depth: usize| {
         fan_outs.clone().step_by(args.step).map(move |fan_out| Shape { depth, fan_out })
     };

@@ -80,3 +80,16 @@ fn charts_cope_with_counts_of_200_digits() {
         );
     }
 }
+
+#[test]
+fn a_sweep_is_judged_by_the_points_that_it_visits() {
+    for (arguments, boxes) in [
+        ("--depth 1..20 --step 10 --fan-out 2", [1, 2_047]),
+        ("--depth 1..300 --step 150", [1, 151]),
+        ("--depth 6 --fan-out 1..14 --step 1000000", [6, 6]),
+    ] {
+        let report = nestbox(&format!("sweep {arguments} --protocols strict --format json")).json();
+        let points = report["points"].as_array().unwrap();
+        assert_eq!([&points[0]["boxes"], &points[points.len() - 1]["boxes"]], boxes);
+    }
+}
