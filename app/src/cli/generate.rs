@@ -5,16 +5,24 @@ use std::{fmt::Write, path::Path};
 use super::load;
 use crate::{
     cli::args::Generate,
-    error::{Error, Result},
+    error::{Error, Result, note},
     experiment::generate::{Shape, random_presses},
     formats::files::{self, Destination, is_standard_stream},
     limits,
 };
 
+pub(super) const WITHOUT_BUTTONS: &str =
+    "the outermost boxes have no buttons, to stay within the limit on coordinates";
+
 pub(super) fn generate(what: Generate) -> Result<()> {
     match what {
         Generate::Scene { depth, fan_out, output } => {
-            emit(&Shape { depth, fan_out }.scene()?.to_string(), output.as_deref(), None)
+            let shape = Shape { depth, fan_out };
+            let text: String = shape.scene()?.to_string();
+            if shape.lacks_buttons() {
+                note(WITHOUT_BUTTONS);
+            }
+            emit(&text, output.as_deref(), None)
         }
         Generate::Script { scene: path, presses, seed, output } => {
             let (scene, _) = load(path.as_deref(), None)?;

@@ -4,10 +4,10 @@ use std::{ops::RangeInclusive, rc::Rc};
 
 use capsule_widgets::Direction;
 
-use super::{chart_file, print_beside, protocols::resolve};
+use super::{chart_file, generate::WITHOUT_BUTTONS, print_beside, protocols::resolve};
 use crate::{
     cli::args::SweepArgs,
-    error::{Error, Result},
+    error::{Error, Result, note},
     experiment::{
         comparison::Comparison,
         generate::{Shape, random_script},
@@ -26,6 +26,11 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
     // The largest first, so that whatever is too much is refused before the rest is run.
     let shapes = shapes(args)?;
     check_workload(args, &shapes, protocols.len())?;
+    if let Some(Shape { depth, fan_out }) = shapes.iter().find(|shape| shape.lacks_buttons()) {
+        note(&format!(
+            "from depth {depth} with fan-out {fan_out} on, {WITHOUT_BUTTONS}, so the counts grow at another rate"
+        ));
+    }
     let points = shapes
         .iter()
         .rev()

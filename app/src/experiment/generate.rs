@@ -69,6 +69,11 @@ impl Shape {
         Ok(self.fitting_levels()?.iter().zip(1..).map(count).collect())
     }
 
+    /// Whether any box but the root goes without buttons, to stay within the limit on coordinates.
+    pub(crate) fn lacks_buttons(self) -> bool {
+        self.levels(self.depth - 1).is_none()
+    }
+
     fn fitting_levels(self) -> Result<Vec<Level>> {
         let levels = (0..self.depth).rev().find_map(|with_buttons| self.levels(with_buttons));
         levels.ok_or_else(|| {

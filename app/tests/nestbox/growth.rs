@@ -93,3 +93,13 @@ fn a_sweep_is_judged_by_the_points_that_it_visits() {
         assert_eq!([&points[0]["boxes"], &points[points.len() - 1]["boxes"]], boxes);
     }
 }
+
+#[test]
+fn dropped_buttons_are_said() {
+    let note: String = nestbox("sweep --depth 30..40 --protocols strict").err;
+    let mut generated = (30..=40).map(|it| (it, nestbox(&format!("generate scene --depth {it}"))));
+    let (first, ran) = generated.find(|(_, ran)| ran.out.contains("buttons = false")).unwrap();
+    assert!(note.contains(&format!("from depth {first} ")), "{note}");
+    assert!(ran.err.contains("no buttons"), "{}", ran.err);
+    assert_eq!(nestbox(&format!("sweep --depth 1..{} --protocols strict", first - 1)).err, "");
+}
