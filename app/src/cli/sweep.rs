@@ -10,12 +10,13 @@ use crate::{
     error::{Error, Result, note},
     experiment::{
         comparison::Comparison,
+        estimate::{Counting, Spent},
         generate::{Shape, random_script},
         protocols::ProtocolChoice,
         replay::Replay,
         workload::Workload,
     },
-    formats::script::Script,
+    formats::{scene::Scene, script::Script},
     limits,
     report::{Sweep, SweepPoint, Totals, chart::Lines},
 };
@@ -23,7 +24,6 @@ use crate::{
 pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
     let protocols: Vec<ProtocolChoice> = resolve(&args.comparison.protocols)?;
-    // The largest first, so that whatever is too much is refused before the rest is run.
     let shapes = shapes(args)?;
     check_workload(args, &shapes, protocols.len())?;
     if let Some(Shape { depth, fan_out }) = shapes.iter().find(|shape| shape.lacks_buttons()) {
@@ -31,14 +31,8 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
             "from depth {depth} with fan-out {fan_out} on, {WITHOUT_BUTTONS}, so the counts grow at another rate"
         ));
     }
-    let points = shapes
-        .iter()
-        .rev()
-        .enumerate()
-        .map(|(index, &shape)| point(args, &protocols, shape, index, shapes.len()));
-    let mut sweep =
-        Sweep { mode: args.options.mode.into(), points: points.collect::<Result<_>>()? };
-    sweep.points.reverse();
+    let sweep =
+        Sweep { mode: args.options.mode.into(), points: points(args, &protocols, &shapes)? };
     chart.iter().try_for_each(|chart| chart.write(&Lines(&sweep)))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || sweep.print(args.options.format))
 }
@@ -74,22 +68,54 @@ fn check_workload(args: &SweepArgs, shapes: &[Shape], protocols: usize) -> Resul
     whole.check(args.options.mode.into(), protocols)
 }
 
-fn point(
+/// The points share one allowance for measuring, which `auto` spends on the smallest.
+fn points(
     args: &SweepArgs,
     protocols: &[ProtocolChoice],
-    shape: Shape,
-    index: usize,
-    count: usize,
-) -> Result<SweepPoint> {
-    let (scene, mode) = (Rc::new(shape.scene()?), args.options.mode.into());
-    let script = match args.presses {
-        Some(presses) => random_script(&scene, presses, args.seed),
-        None => Script::pressing(scene.boxes().last()),
-    };
-    let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
-    let label: String = format!("{}/{count} ", index + 1);
-    let comparison = Comparison { replay, mode, counting: args.options.count, label: &label };
-    let (story, runs) = comparison.run(protocols)?;
-    let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
-    Ok(SweepPoint { shape, boxes: scene.boxes().len(), presses: story.presses, totals })
+    shapes: &[Shape],
+) -> Result<Vec<SweepPoint>> {
+    if args.options.count == Counting::Measure {
+        let mut spent: Vec<Spent> = vec![Spent::default(); protocols.len()];
+        for &shape in shapes.iter().rev() {
+            Job::new(args, shape)?.comparison(args, "").check_after(protocols, &mut spent)?;
+        }
+    }
+    let mut spent: Vec<Spent> = vec![Spent::default(); protocols.len()];
+    let mut points: Vec<SweepPoint> = Vec::new();
+    for &shape in shapes {
+        let job = Job::new(args, shape)?;
+        let label: String = format!("{}/{} ", points.len() + 1, shapes.len());
+        let (story, runs) = job.comparison(args, &label).run_after(protocols, &mut spent)?;
+        let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
+        points.push(SweepPoint {
+            shape,
+            boxes: job.scene.boxes().len(),
+            presses: story.presses,
+            totals,
+        });
+    }
+    Ok(points)
+}
+
+/// What is run at one point.
+struct Job {
+    scene: Rc<Scene>,
+    script: Script,
+}
+
+impl Job {
+    fn new(args: &SweepArgs, shape: Shape) -> Result<Self> {
+        let scene: Rc<Scene> = Rc::new(shape.scene()?);
+        let script: Script = match args.presses {
+            Some(presses) => random_script(&scene, presses, args.seed),
+            None => Script::pressing(scene.boxes().last()),
+        };
+        Ok(Self { scene, script })
+    }
+
+    fn comparison<'a>(&'a self, args: &SweepArgs, label: &'a str) -> Comparison<'a> {
+        let Self { scene, script } = self;
+        let replay = Replay { scene, script, by_press: false, explains: false };
+        Comparison { replay, mode: args.options.mode.into(), counting: args.options.count, label }
+    }
 }

@@ -7,12 +7,13 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::{Cascade, Method},
-        estimate::{Counting, keeps_prediction},
+        estimate::{Counting, Spent},
         progress::{self, Progress},
         protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
         session::Setup,
     },
+    formats::scene::Scene,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -32,22 +33,50 @@ enum Plan {
 }
 
 impl Comparison<'_> {
-    /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
     pub(crate) fn run(self, protocols: &[ProtocolChoice]) -> Result<(Story, Vec<Run>)> {
+        self.run_after(protocols, &mut vec![Spent::default(); protocols.len()])
+    }
+
+    /// Refuses what `run_after` would, and measures nothing.
+    pub(crate) fn check_after(
+        self,
+        protocols: &[ProtocolChoice],
+        spent: &mut [Spent],
+    ) -> Result<()> {
+        self.plan(protocols, spent).map(drop)
+    }
+
+    /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
+    fn plan(
+        self,
+        protocols: &[ProtocolChoice],
+        spent: &mut [Spent],
+    ) -> Result<(Option<Story>, Vec<Plan>)> {
         let mut last_story: Option<Story> = None;
         let mut plans: Vec<Plan> = Vec::new();
-        for &protocol in protocols {
+        for (&protocol, spent) in protocols.iter().zip(spent) {
             if self.counting != Counting::Predict && !protocol.checks_reads() {
                 plans.push(Plan::Measure(protocol));
                 continue;
             }
             let (story, prediction) = self.run_one(protocol, Method::Predicted)?;
-            last_story = Some(story);
-            plans.push(match keeps_prediction(&prediction, self.replay.scene, self.counting)? {
+            let scenes: [&Scene; 2] = [self.replay.scene, &story.end];
+            plans.push(match spent.keeps_prediction(&prediction, scenes, self.counting)? {
                 true => Plan::Report(prediction),
                 false => Plan::MeasureAfter(prediction),
             });
+            last_story = Some(story);
         }
+        Ok((last_story, plans))
+    }
+
+    /// As one of a series, on which each protocol has `spent` this much so far.
+    pub(crate) fn run_after(
+        self,
+        protocols: &[ProtocolChoice],
+        spent: &mut [Spent],
+    ) -> Result<(Story, Vec<Run>)> {
+        let (mut last_story, plans) = self.plan(protocols, spent)?;
         let mut runs: Vec<Run> = Vec::new();
         for plan in plans {
             let (story, run) = match plan {

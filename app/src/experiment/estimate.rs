@@ -3,7 +3,7 @@
 //! The unit is a step, about one pair of children tested: a few nanoseconds. Steps, unlike a
 //! clock, give the same choice on every machine.
 
-use capsule_widgets::Mode;
+use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
 use crate::{
@@ -31,30 +31,60 @@ pub(crate) enum Counting {
     Predict,
 }
 
-/// Whether to report a prediction, and not go on to measure.
-pub(crate) fn keeps_prediction(
-    prediction: &Run,
-    scene: &Scene,
-    counting: Counting,
-) -> Result<bool> {
-    // An added box starts with its four buttons.
-    let widths = scene.child_counts().chain(std::iter::repeat(4));
-    let costs = widths.map(|children| check_steps(prediction.setup.mode, children));
-    let steps: BigUint =
-        prediction.by_box.iter().zip(costs).map(|((_, checks), cost)| checks.total() * cost).sum();
-    match counting {
-        Counting::Predict => Ok(true),
-        Counting::Auto => Ok(steps > QUICK.into()),
-        Counting::Measure if steps <= HOPELESS.into() => Ok(false),
-        Counting::Measure => {
-            let (protocol, checks) =
-                (prediction.setup.protocol, short(&prediction.counts.by_phase().total()));
-            let message =
-                format!("`{protocol}` is predicted to make {checks} checks, too many to measure");
-            Err(Error::input(message)
-                .help("`--count predict` gives the exact counts at once".to_owned()))
+/// The steps that one protocol has been allowed for measuring. The points of a sweep share it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Spent(BigUint);
+
+impl Spent {
+    /// Whether to report a prediction, and not go on to measure, which is then paid for.
+    pub(super) fn keeps_prediction(
+        &mut self,
+        prediction: &Run,
+        scenes: [&Scene; 2],
+        counting: Counting,
+    ) -> Result<bool> {
+        let steps: BigUint = measuring_steps(prediction, scenes);
+        match counting {
+            Counting::Predict => Ok(true),
+            Counting::Auto => Ok(!self.pay(&steps, QUICK)),
+            Counting::Measure if self.pay(&steps, HOPELESS) => Ok(false),
+            Counting::Measure => Err(too_many(prediction, steps <= HOPELESS.into())),
         }
     }
+
+    /// Pays nothing, and returns false, if that would pass the allowance.
+    fn pay(&mut self, steps: &BigUint, allowance: u64) -> bool {
+        let is_affordable: bool = &self.0 + steps <= allowance.into();
+        if is_affordable {
+            self.0 += steps;
+        }
+        is_affordable
+    }
+}
+
+/// `scenes` are the first layout and the last, and a box is taken at its wider.
+fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
+    let widths: [Vec<u64>; 2] = scenes.map(|scene| scene.child_counts().collect());
+    let cost = |id: &Id| {
+        let each = scenes.iter().zip(&widths);
+        let found = each.filter_map(|(scene, widths)| Some(widths[scene.number_of(id)?]));
+        // A box in neither was added, with its four buttons.
+        check_steps(prediction.setup.mode, found.max().unwrap_or(4))
+    };
+    let steps: BigUint =
+        prediction.by_box.iter().map(|(id, checks)| checks.total() * cost(id)).sum();
+    let counted: BigUint = prediction.counts.by_phase().total().max(1_u32.into());
+    steps * (&counted + &prediction.before_resets) / counted
+}
+
+fn too_many(prediction: &Run, fits_alone: bool) -> Error {
+    let checks: String = short(&(prediction.counts.by_phase().total() + &prediction.before_resets));
+    let others: &str = if fits_alone { " along with the other points" } else { "" };
+    let protocol = &prediction.setup.protocol;
+    Error::input(format!(
+        "`{protocol}` is predicted to make {checks} checks, too many to measure{others}"
+    ))
+    .help("`--count predict` gives the exact counts at once".to_owned())
 }
 
 pub(super) fn check_steps(mode: Mode, children: u64) -> u64 {
@@ -64,4 +94,16 @@ pub(super) fn check_steps(mode: Mode, children: u64) -> u64 {
 
 pub(crate) fn is_wide(scene: &Scene) -> bool {
     scene.child_counts().any(|children| children > WIDE)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn runs_share_an_allowance() {
+        let mut spent = Spent::default();
+        let paid = [6_u32, 6, 4, 1].map(|steps| spent.pay(&steps.into(), 10));
+        assert_eq!(paid, [true, false, true, false]);
+    }
 }

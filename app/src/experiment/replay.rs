@@ -6,6 +6,7 @@ use std::{
 };
 
 use capsule_widgets::{Id, Refusal};
+use num_bigint::BigUint;
 
 use crate::{
     error::Result,
@@ -46,6 +47,8 @@ pub struct Refused {
 pub struct Run {
     pub setup: Setup,
     pub counts: Counts,
+    /// The checks that were made, but that a `reset` took out of `counts`.
+    pub before_resets: BigUint,
     pub time: Duration,
     pub by_box: Vec<(Id, ByPhase)>,
     /// The start, and then each action since the last reset. Empty unless asked for.
@@ -79,6 +82,8 @@ impl Replay<'_> {
             Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
         let (mut presses, mut edits) = (0, 0);
         let (mut refusals, mut unmet): (Vec<Refused>, _) = (Vec::new(), Vec::new());
+        let opening: BigUint = session.counts().by_phase().total();
+        let mut before_resets = BigUint::ZERO;
         for (step, reach) in self.script.steps.iter().zip(undo_reach::after_each_step(self.script))
         {
             session.keep_undo_steps(reach.into());
@@ -92,6 +97,9 @@ impl Replay<'_> {
                     continue;
                 }
             };
+            if *action == Action::Reset {
+                before_resets += session.counts().by_phase().total() - &opening;
+            }
             for _ in 0..times {
                 let outcome = session
                     .apply(action)
@@ -126,7 +134,15 @@ impl Replay<'_> {
         let cascade: Option<Cascade> = session.cascade(Span::WholeRun);
         Ok((
             story,
-            Run { setup, counts, time, by_box: session.into_checks_by_box(), by_press, cascade },
+            Run {
+                setup,
+                counts,
+                before_resets,
+                time,
+                by_box: session.into_checks_by_box(),
+                by_press,
+                cascade,
+            },
         ))
     }
 

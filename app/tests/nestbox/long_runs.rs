@@ -111,3 +111,10 @@ fn undo_that_needs_much_memory_is_announced() {
     let note: String = first_note(&folder, "replay s.replay --scene s.toml --mode fast");
     assert!(note.contains("gigabyte"), "{note}");
 }
+
+#[test]
+fn checks_before_a_reset_count_towards_the_allowance() {
+    let folder = Folder::new().with("s", "press A left 2000\nreset");
+    let report = folder.run("replay s --protocol d --format json").json();
+    assert_eq!(report["protocols"]["d"]["method"], "predicted");
+}
