@@ -3,6 +3,7 @@
 mod bars;
 mod lettering;
 mod lines;
+mod title;
 
 use std::path::Path;
 

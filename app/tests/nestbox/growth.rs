@@ -2,7 +2,7 @@
 
 use crate::{
     in_process::parse_scene,
-    program::{Folder, nestbox},
+    program::{Folder, TOUCHING, nestbox},
 };
 
 #[test]
@@ -102,4 +102,21 @@ fn dropped_buttons_are_said() {
     assert!(note.contains(&format!("from depth {first} ")), "{note}");
     assert!(ran.err.contains("no buttons"), "{}", ran.err);
     assert_eq!(nestbox(&format!("sweep --depth 1..{} --protocols strict", first - 1)).err, "");
+}
+
+#[test]
+fn a_long_title_fits_its_chart() {
+    for (name, is_whole) in [("n".repeat(60), true), ("W".repeat(200), false)] {
+        let folder = Folder::new().with(&name, TOUCHING);
+        for chart in ["c.svg", "c.png"] {
+            folder
+                .run(&format!("compare --scene {name} --protocols strict --chart {chart}"))
+                .text();
+        }
+        let svg: String = folder.read("c.svg");
+        assert!(svg.contains(": 3 boxes, 8 presses") && svg.contains(&name) == is_whole, "{svg}");
+        let image = tiny_skia::Pixmap::load_png(folder.path("c.png")).unwrap();
+        let is_white = |x: u32, y: u32| image.pixel(x, y).unwrap().red() == u8::MAX;
+        assert!((0..40).all(|x| (0..110).all(|y| is_white(x, y))), "the margin has ink");
+    }
 }

@@ -6,7 +6,7 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::{Chart, Drawing, GRID, color, font, log_axis, power_of_ten};
+use super::{Chart, Drawing, GRID, color, font, log_axis, power_of_ten, title::fitted};
 use crate::{
     figures::{log10, short},
     names::printable,
@@ -25,8 +25,9 @@ impl Chart for Bars<'_> {
         let (top, ticks) =
             log_axis(totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max));
         let rows = totals.len() as f64;
+        let (title, title_font) = fitted(area, &printable(title), scale);
         let mut chart = ChartBuilder::on(area)
-            .caption(printable(title), font(19, scale))
+            .caption(title, title_font)
             .margin(24 * scale)
             .x_label_area_size(48 * scale)
             .build_cartesian_2d(0.0..top, 0.0..rows)?;

@@ -1,0 +1,32 @@
+//! Makes a title fit across a chart.
+
+use plotters::{coord::Shift, prelude::*};
+
+use super::{WIDTH, font};
+
+const SIZES: [u32; 4] = [19, 17, 15, 13];
+const MARGIN: u32 = 24;
+/// The letters that are kept ahead of a cut. The title starts with a name, and ends with figures.
+const HEAD: usize = 16;
+
+/// Sets the title smaller, and if that is not enough cuts letters out of it.
+pub(super) fn fitted<B: DrawingBackend>(
+    area: &DrawingArea<B, Shift>,
+    title: &str,
+    scale: u32,
+) -> (String, TextStyle<'static>) {
+    let fits = |text: &str, size: u32| {
+        let (width, _) = area.estimate_text_size(text, &font(size, scale)).unwrap_or_default();
+        // A viewer sets Chinese, Japanese and Korean in a font of its own, wider than we measure.
+        let wide_letters = text.chars().filter(|&letter| letter >= '\u{2e80}').count() as u32;
+        width + wide_letters * size * scale / 3 <= (WIDTH - 2 * MARGIN) * scale
+    };
+    if let Some(size) = SIZES.into_iter().find(|&size| fits(title, size)) {
+        return (title.into(), font(size, scale));
+    }
+    let smallest: u32 = SIZES[SIZES.len() - 1];
+    let head: String = title.chars().take(HEAD).collect();
+    let mut cuts =
+        title.char_indices().skip(HEAD).map(|(at, _)| format!("{head}…{}", &title[at..]));
+    (cuts.find(|text| fits(text, smallest)).unwrap_or_default(), font(smallest, scale))
+}
