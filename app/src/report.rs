@@ -43,11 +43,13 @@ pub(crate) enum By {
     Cause,
     /// Which call checked which box, and what each such check set off, level by level
     Cascade,
+    /// No breakdown, as by default
+    None,
 }
 
 impl By {
     pub(crate) fn name(self) -> &'static str {
-        ["box", "press", "cause", "cascade"][self as usize]
+        ["box", "press", "cause", "cascade", "none"][self as usize]
     }
 }
 
@@ -110,7 +112,7 @@ impl Totals {
                 By::Cause => {
                     Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into()
                 }
-                By::Cascade => return None,
+                By::Cascade | By::None => return None,
             })
         };
         let breakdowns = breakdowns.iter().filter_map(|&by| Some((by, rows(by)?))).collect();

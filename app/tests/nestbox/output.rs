@@ -42,6 +42,12 @@ fn a_long_tables_columns_line_up() {
 }
 
 #[test]
+fn by_none_is_the_default() {
+    let report = |options: &str| nestbox(&format!("replay --format json {options}")).json();
+    assert_eq!(report("--by none"), report(""));
+}
+
+#[test]
 fn stricts_checks_are_all_direct() {
     let report = nestbox("replay --by cause --format json").json();
     let checks: Vec<&Value> = report["protocols"]["strict"]["by_cause"]
