@@ -75,12 +75,12 @@ fn points(
     shapes: &[Shape],
 ) -> Result<Vec<SweepPoint>> {
     if args.options.count == Counting::Measure {
-        let mut spent: Vec<Spent> = vec![Spent::default(); protocols.len()];
+        let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
         for &shape in shapes.iter().rev() {
             Job::new(args, shape)?.comparison(args, "").check_after(protocols, &mut spent)?;
         }
     }
-    let mut spent: Vec<Spent> = vec![Spent::default(); protocols.len()];
+    let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
     let mut points: Vec<SweepPoint> = Vec::new();
     for &shape in shapes {
         let job = Job::new(args, shape)?;

@@ -34,7 +34,7 @@ enum Plan {
 
 impl Comparison<'_> {
     pub(crate) fn run(self, protocols: &[ProtocolChoice]) -> Result<(Story, Vec<Run>)> {
-        self.run_after(protocols, &mut vec![Spent::default(); protocols.len()])
+        self.run_after(protocols, &mut vec![Spent::before(1); protocols.len()])
     }
 
     /// Refuses what `run_after` would, and measures nothing.

@@ -32,10 +32,20 @@ pub(crate) enum Counting {
 }
 
 /// The steps that one protocol has been allowed for measuring. The points of a sweep share it.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Spent(BigUint);
+#[derive(Clone, Debug)]
+pub(crate) struct Spent {
+    steps: BigUint,
+    /// The most that `auto` may spend.
+    quick: u64,
+}
 
 impl Spent {
+    /// Nothing yet, on the first of this many runs. One run seldom uses its whole allowance, but
+    /// many small ones do, so they get less.
+    pub(crate) fn before(runs: usize) -> Self {
+        Self { steps: BigUint::ZERO, quick: QUICK / runs.clamp(1, 4) as u64 }
+    }
+
     /// Whether to report a prediction, and not go on to measure, which is then paid for.
     pub(super) fn keeps_prediction(
         &mut self,
@@ -46,7 +56,7 @@ impl Spent {
         let steps: BigUint = measuring_steps(prediction, scenes);
         match counting {
             Counting::Predict => Ok(true),
-            Counting::Auto => Ok(!self.pay(&steps, QUICK)),
+            Counting::Auto => Ok(!self.pay(&steps, self.quick)),
             Counting::Measure if self.pay(&steps, HOPELESS) => Ok(false),
             Counting::Measure => Err(too_many(prediction, steps <= HOPELESS.into())),
         }
@@ -54,9 +64,9 @@ impl Spent {
 
     /// Pays nothing, and returns false, if that would pass the allowance.
     fn pay(&mut self, steps: &BigUint, allowance: u64) -> bool {
-        let is_affordable: bool = &self.0 + steps <= allowance.into();
+        let is_affordable: bool = &self.steps + steps <= allowance.into();
         if is_affordable {
-            self.0 += steps;
+            self.steps += steps;
         }
         is_affordable
     }
@@ -102,7 +112,7 @@ mod tests {
 
     #[test]
     fn runs_share_an_allowance() {
-        let mut spent = Spent::default();
+        let mut spent = Spent::before(1);
         let paid = [6_u32, 6, 4, 1].map(|steps| spent.pay(&steps.into(), 10));
         assert_eq!(paid, [true, false, true, false]);
     }

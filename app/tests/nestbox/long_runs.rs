@@ -118,3 +118,10 @@ fn checks_before_a_reset_count_towards_the_allowance() {
     let report = folder.run("replay s --protocol d --format json").json();
     assert_eq!(report["protocols"]["d"]["method"], "predicted");
 }
+
+#[test]
+fn a_sweep_predicts_points_that_alone_would_be_measured() {
+    let csv: String =
+        nestbox("sweep --depth 2 --fan-out 150..153 --protocols d --format csv").text();
+    assert_eq!(csv.matches(",predicted,").count(), 4, "{csv}");
+}
