@@ -60,9 +60,9 @@ impl Destination {
         Target::of(&self.path).is_ok_and(|target| target == Target::StandardOutput)
     }
 
-    /// Whether it is a pipe or a device, which can only be added to.
+    /// Whether it is a pipe, a device or a file that the shell opened, which can only be added to.
     pub(crate) fn is_stream(&self) -> bool {
-        fs::metadata(&self.path).is_ok_and(|file| !file.is_file())
+        Target::of(&self.path).is_ok_and(|target| !matches!(target, Target::File(_)))
     }
 
     /// Replaces a file in one step, so that after a failure it is as it was, or adds to a stream.
