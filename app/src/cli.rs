@@ -23,7 +23,7 @@ use crate::{
         scene::Scene,
         script::Script,
     },
-    report::chart::ChartFile,
+    report::{chart::ChartFile, listing},
 };
 
 pub(crate) fn execute(cli: Cli) -> Result<()> {
@@ -41,6 +41,9 @@ pub(crate) fn execute(cli: Cli) -> Result<()> {
         Some(Command::Family(args)) => compare::family(&args),
         Some(Command::Generate(what)) => generate::generate(what),
         Some(Command::Sweep(args)) => sweep::sweep(&args),
+        Some(Command::Protocols { protocols, format }) => {
+            listing::print(&protocols::resolve(&protocols)?, format)
+        }
         Some(Command::Completions { shell }) => {
             // By way of memory, as the generator panics on a closed pipe.
             let mut script = Vec::new();

@@ -3,6 +3,7 @@
 pub(crate) mod chart;
 mod csv;
 mod json;
+pub(crate) mod listing;
 mod outline;
 mod table;
 

@@ -25,6 +25,7 @@ Examples:
   nestbox                                   open the paper's scene in a window
   nestbox compare                           count the checks of strict, d and eiffel
   nestbox compare --protocols d --by box    see where d's checks come from
+  nestbox compare --protocols all,my.toml   add a protocol of your own
   nestbox replay my.replay --scene my.toml --png end.png
   nestbox generate scene --depth 4 --fan-out 3 | nestbox compare --scene -
   nestbox sweep --depth 1..12 --chart growth.svg
@@ -89,6 +90,16 @@ pub(crate) enum Command {
     /// Count the checks over a range of depths or fan-outs
     #[command(after_help = "Example:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv")]
     Sweep(SweepArgs),
+    /// List the protocols and their rules
+    #[command(after_help = "Example:\n  nestbox protocols all,mine.toml")]
+    Protocols {
+        /// The protocols to list: names, or protocol files
+        #[arg(value_name = "P,P,...", value_delimiter = ',', default_value = "all")]
+        protocols: Vec<ProtocolArg>,
+        /// How to write the list
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: Format,
+    },
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(nestbox completions bash)")]
     Completions {

@@ -107,7 +107,7 @@ fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
 /// A spreadsheet would run a cell that starts like a formula. Where `;` is its separator, what
 /// follows one starts a cell too. A cell that looks defused already gains a `'` as well, so that
 /// two ids never come out alike.
-fn inert(text: String) -> String {
+pub(super) fn inert(text: String) -> String {
     let defuse = |cell: &str| match cell
         .trim_start_matches([' ', '"', '\''])
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
@@ -119,7 +119,10 @@ fn inert(text: String) -> String {
 }
 
 /// By way of memory, as the csv crate's errors would hide that a pipe had closed.
-fn write_row(out: &mut dyn Write, cells: impl Iterator<Item: AsRef<[u8]>>) -> io::Result<()> {
+pub(super) fn write_row(
+    out: &mut dyn Write,
+    cells: impl Iterator<Item: AsRef<[u8]>>,
+) -> io::Result<()> {
     let mut writer = ::csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
     writer.write_record(cells)?;
     out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)

@@ -10,7 +10,10 @@ use super::{
     Item, Report, Sweep, Totals, mode_name,
     outline::{Below, Outline, Row, Subject},
 };
-use crate::experiment::{counting::ByPhase, replay::Story};
+use crate::{
+    experiment::{counting::ByPhase, replay::Story},
+    formats::protocol::Rules,
+};
 use object::Object;
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -80,6 +83,12 @@ fn protocols(all: &[Totals]) -> Object<'_> {
         protocols.add_object(&totals.protocol.to_string(), entry);
     }
     protocols
+}
+
+pub(super) fn rules(rules: Rules) -> Value {
+    let mut object: Value = rules.timings().into_iter().collect();
+    object["nested"] = rules.nested.into();
+    object
 }
 
 fn item(item: &Item) -> Value {

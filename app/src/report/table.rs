@@ -199,7 +199,7 @@ fn time(time: Duration) -> String {
 
 /// The first `words` columns are set left, and the numbers after them right. The rows are made
 /// twice, to measure and to write them, so that a long table is never all in memory.
-fn write_table(
+pub(super) fn write_table(
     out: &mut dyn Write,
     header: &[&str],
     words: usize,

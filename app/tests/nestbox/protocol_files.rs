@@ -136,3 +136,23 @@ fn a_name_is_never_a_formula() {
     let folder: Folder = with_protocol(BOOST.replace("\"boost-contract\"", "'=1+1'"));
     assert!(folder.run("family --protocols p.toml --format csv").text().contains("\n'=1+1,"));
 }
+
+#[test]
+fn the_listing_gives_each_protocols_rules() {
+    let folder: Folder = with_protocol(BOOST);
+    let table: String = folder.run("protocols all p.toml").text();
+    let words: String = table.split_whitespace().collect::<Vec<&str>>().join(" ");
+    let csv: String = folder.run("protocols all,p.toml --format csv").text();
+    for row in [
+        "strict after never never true",
+        "eiffel around around never true",
+        "eiffel-runtime around around never false",
+        "boost-contract around around around false",
+    ] {
+        assert!(words.contains(row), "{table}");
+        assert!(csv.contains(&row.replace(' ', ",")), "{csv}");
+    }
+    let listed: Value = nestbox("protocols --format json").json();
+    assert_eq!(names(&listed).len(), 6);
+    assert_eq!(listed["protocols"]["d"]["rules"]["getter"], "around");
+}
