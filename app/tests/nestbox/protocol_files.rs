@@ -34,6 +34,14 @@ fn each_tools_file_gives_that_tools_total() {
 }
 
 #[test]
+fn the_manuals_file_works() {
+    let manual: &str = include_str!("../../../docs/commands.md");
+    let (_, section) = manual.split_once("## Protocol files").unwrap();
+    let block: &str = section.split_once("```toml").unwrap().1.split_once("```").unwrap().0;
+    assert!(with_protocol(block).run("replay --protocol p.toml").text().contains(" 1,509 "));
+}
+
+#[test]
 fn code_contracts_has_the_papers_figures() {
     for (command, total) in [("compare", "77"), ("family", "4000")] {
         let report: Value =
