@@ -1,5 +1,6 @@
 //! What the program reads and writes: scenes, scripts, protocols, and the files that hold them.
 
+pub(crate) mod digest;
 mod entry;
 pub mod files;
 pub(crate) mod number;

@@ -21,7 +21,7 @@ use crate::{
         replay::{Press, Run, Story},
     },
     figures::quotient,
-    formats::files,
+    formats::{digest::Digest, files},
 };
 use outline::Outline;
 
@@ -141,11 +141,25 @@ impl Totals {
     }
 }
 
+/// What was run, so that it can be run again.
+pub(crate) struct Inputs {
+    pub(crate) scene: Input,
+    pub(crate) script: Input,
+}
+
+pub(crate) struct Input {
+    /// Its file as it was given, or how it was made.
+    pub(crate) name: String,
+    pub(crate) digest: Digest,
+}
+
 /// What `replay`, `compare` and `family` print.
 pub(crate) struct Report {
     pub(crate) title: String,
     /// Absent for `family`, which has no scene.
     pub(crate) story: Option<(Mode, Story)>,
+    /// Absent for `family` too.
+    pub(crate) inputs: Option<Inputs>,
     /// JSON always has them.
     pub(crate) lists_positions: bool,
     pub(crate) totals: Vec<Totals>,
@@ -164,11 +178,14 @@ impl Report {
 /// What `sweep` prints.
 pub(crate) struct Sweep {
     pub(crate) mode: Mode,
+    /// Of the presses, if they are random.
+    pub(crate) seed: Option<u64>,
     pub(crate) points: Vec<SweepPoint>,
 }
 
 pub(crate) struct SweepPoint {
     pub(crate) shape: Shape,
+    pub(crate) inputs: Inputs,
     pub(crate) boxes: usize,
     pub(crate) presses: u64,
     pub(crate) totals: Vec<Totals>,

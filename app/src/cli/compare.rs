@@ -23,7 +23,7 @@ use crate::{
         script::Script,
     },
     limits,
-    report::{By, Report, Totals, chart::Bars, mode_name},
+    report::{By, Input, Inputs, Report, Totals, chart::Bars, mode_name},
 };
 
 pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
@@ -57,7 +57,7 @@ pub(super) fn family(args: &FamilyArgs) -> Result<()> {
     let totals =
         resolve(&args.comparison.protocols)?.into_iter().map(measure).collect::<Result<_>>()?;
     let title = "The paper's Family: two parents, two births, three years".into();
-    let report = Report { title, story: None, lists_positions: false, totals };
+    let report = Report { title, story: None, inputs: None, lists_positions: false, totals };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format))
 }
@@ -102,7 +102,24 @@ fn run(
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let title =
         format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));
-    Ok((Report { title, story: Some((mode, story)), lists_positions: false, totals }, script))
+    let inputs: Option<Inputs> = Some(identify(job, &scene, &script));
+    Ok((
+        Report { title, story: Some((mode, story)), inputs, lists_positions: false, totals },
+        script,
+    ))
+}
+
+fn identify(job: &JobArgs, scene: &Scene, script: &Script) -> Inputs {
+    let name = |path: Option<&Path>, default: &str| match path {
+        None => default.to_owned(),
+        Some(path) if is_standard_stream(path) => "standard input".into(),
+        Some(path) => path.display().to_string(),
+    };
+    let [scene_file, script_file] = job_files(job);
+    Inputs {
+        scene: Input { name: name(scene_file, "the paper's scene"), digest: scene.digest() },
+        script: Input { name: name(script_file, "every button once"), digest: script.digest() },
+    }
 }
 
 fn scene_name(job: &JobArgs) -> String {

@@ -18,7 +18,7 @@ use crate::{
     },
     formats::{scene::Scene, script::Script},
     limits,
-    report::{Sweep, SweepPoint, Totals, chart::Lines},
+    report::{Input, Inputs, Sweep, SweepPoint, Totals, chart::Lines},
 };
 
 pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
@@ -31,8 +31,11 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
             "from depth {depth} with fan-out {fan_out} on, {WITHOUT_BUTTONS}, so the counts grow at another rate"
         ));
     }
-    let sweep =
-        Sweep { mode: args.options.mode.into(), points: points(args, &protocols, &shapes)? };
+    let sweep = Sweep {
+        mode: args.options.mode.into(),
+        seed: args.presses.map(|_| args.seed),
+        points: points(args, &protocols, &shapes)?,
+    };
     chart.iter().try_for_each(|chart| chart.write(&Lines(&sweep)))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || sweep.print(args.options.format))
 }
@@ -89,6 +92,7 @@ fn points(
         let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
         points.push(SweepPoint {
             shape,
+            inputs: identify(args, shape, &job),
             boxes: job.scene.boxes().len(),
             presses: story.presses,
             totals,
@@ -117,5 +121,19 @@ impl Job {
         let Self { scene, script } = self;
         let replay = Replay { scene, script, by_press: false, explains: false };
         Comparison { replay, mode: args.options.mode.into(), counting: args.options.count, label }
+    }
+}
+
+/// Names each input by the command that writes it.
+fn identify(args: &SweepArgs, shape: Shape, Job { scene, script }: &Job) -> Inputs {
+    let Shape { depth, fan_out } = shape;
+    let scene_name: String = format!("generate scene --depth {depth} --fan-out {fan_out}");
+    let script_name: String = match args.presses {
+        Some(presses) => format!("generate script --presses {presses} --seed {}", args.seed),
+        None => "the last box's buttons once".into(),
+    };
+    Inputs {
+        scene: Input { name: scene_name, digest: scene.digest() },
+        script: Input { name: script_name, digest: script.digest() },
     }
 }

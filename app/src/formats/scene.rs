@@ -1,5 +1,6 @@
 //! A scene: the boxes that a run starts from.
 
+mod canonical;
 mod color;
 mod fields;
 mod link;
@@ -13,7 +14,10 @@ use capsule_widgets::{Child, Id, Mode, Rect, Refusal, SafeMovable, SafeMovableBu
 
 pub use color::NamedColor;
 
-use crate::{error::Result, formats::files::Source};
+use crate::{
+    error::Result,
+    formats::{digest::Digest, files::Source},
+};
 
 /// Boxes that form one tree, in the order of their file.
 #[derive(Debug, PartialEq)]
@@ -107,6 +111,10 @@ impl Scene {
 
     pub(crate) fn root(&self) -> &BoxSpec {
         &self.boxes[self.root]
+    }
+
+    pub(crate) fn digest(&self) -> Digest {
+        Digest::of(canonical::Canonical(self))
     }
 
     pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {

@@ -9,6 +9,7 @@ use capsule_widgets::{Direction, Id, Rect};
 use crate::{
     error::{Error, Result},
     formats::{
+        digest::Digest,
         files::Source,
         scene::{BoxSpec, NamedColor, Scene},
     },
@@ -147,6 +148,10 @@ impl Script {
 
     pub(crate) fn action_count(&self) -> u64 {
         self.actions().map(|(_, times)| u64::from(times)).sum()
+    }
+
+    pub(crate) fn digest(&self) -> Digest {
+        Digest::of(self)
     }
 
     /// Fails if any `expect` did, given each one's line and what was found.

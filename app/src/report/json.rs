@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{
-    Item, Report, Sweep, Totals, mode_name,
+    Input, Item, Report, Sweep, Totals, mode_name,
     outline::{Below, Outline, Row, Subject},
 };
 use crate::{
@@ -16,14 +16,19 @@ use crate::{
 };
 use object::Object;
 
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let protocols = protocols(&report.totals);
-    let Some((mode, story)) = &report.story else {
-        let mut whole = Object::default();
+    let (Some((mode, story)), Some(inputs)) = (&report.story, &report.inputs) else {
+        let mut whole = Object::from(json!({ "version": VERSION }));
         whole.add_object("protocols", protocols);
         return write(&whole, out);
     };
     let mut whole = Object::from(json!({
+        "version": VERSION,
+        "scene": input(&inputs.scene),
+        "script": input(&inputs.script),
         "mode": mode_name(*mode),
         "presses": story.presses,
         "edits": story.edits,
@@ -42,13 +47,17 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
         let mut object = Object::from(json!({
             "depth": point.shape.depth,
             "fan_out": point.shape.fan_out,
+            "scene": input(&point.inputs.scene),
+            "script": input(&point.inputs.script),
             "boxes": point.boxes,
             "presses": point.presses,
         }));
         object.add_object("protocols", protocols(&point.totals));
         object
     });
-    let mut whole = Object::from(json!({ "mode": mode_name(sweep.mode) }));
+    let mut whole = Object::from(
+        json!({ "version": VERSION, "mode": mode_name(sweep.mode), "seed": sweep.seed }),
+    );
     whole.add_list("points", points);
     write(&whole, out)
 }
@@ -56,6 +65,10 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
 fn write(whole: &Object<'_>, out: &mut dyn Write) -> io::Result<()> {
     serde_json::to_writer_pretty(&mut *out, whole)?;
     writeln!(out)
+}
+
+fn input(input: &Input) -> Value {
+    json!({ "name": input.name, "digest": input.digest.to_string() })
 }
 
 fn refusals(story: &Story) -> impl Iterator<Item = Value> {
@@ -71,6 +84,7 @@ fn protocols(all: &[Totals]) -> Object<'_> {
         if let Some(ratio) = totals.decimal_ratio(all) {
             entry["ratio_to_strict"] = ratio.into();
         }
+        entry["rules"] = rules(totals.protocol.rules());
         entry["seconds"] = totals.time.as_secs_f64().into();
         let mut entry = Object::from(entry);
         for (by, rows) in &totals.breakdowns {

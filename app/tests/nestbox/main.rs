@@ -36,6 +36,7 @@ mod real_window;
 mod recordings;
 mod references;
 mod renaming;
+mod reproducible;
 mod saved_files;
 #[cfg(target_os = "linux")]
 mod wayland;

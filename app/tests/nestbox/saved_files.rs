@@ -91,8 +91,13 @@ fn standard_input() {
         Ran::from(&mut folder.command(BINARY, arguments), input.as_bytes()).json()
     };
     let clean = folder.replay("--format json").json();
-    assert_eq!(piped("replay - --scene s.toml --format json", SCRIPT), clean);
-    assert_eq!(piped("replay s.replay --scene - --format json", &scene()), clean);
+    let with_piped = |input: &str| {
+        let mut report: serde_json::Value = clean.clone();
+        report[input]["name"] = "standard input".into();
+        report
+    };
+    assert_eq!(piped("replay - --scene s.toml --format json", SCRIPT), with_piped("script"));
+    assert_eq!(piped("replay s.replay --scene - --format json", &scene()), with_piped("scene"));
 }
 
 #[test]

@@ -29,7 +29,7 @@ impl Chart for Lines<'_> {
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
-        let Sweep { mode, points } = self.0;
+        let Sweep { mode, points, .. } = self.0;
         let (Some(first), Some(last)) = (points.first(), points.last()) else { return Ok(()) };
         let by_depth = first.shape.fan_out == last.shape.fan_out;
         let x = |shape: Shape| (if by_depth { shape.depth } else { shape.fan_out }) as f64;

@@ -1,0 +1,34 @@
+//! A fingerprint of what a file means, whatever its encoding, spacing and comments.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use sha2::{Digest as _, Sha256};
+
+/// Reports from different versions are compared by these, so what is hashed must never change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Digest([u8; 32]);
+
+impl Digest {
+    /// Of the text that `canonical` displays, which is never held whole.
+    pub(crate) fn of(canonical: impl Display) -> Self {
+        let mut hasher = Hasher(Sha256::new());
+        write!(hasher, "{canonical}").expect("hashing cannot fail");
+        Self(hasher.0.finalize().into())
+    }
+}
+
+impl Display for Digest {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("sha256:")?;
+        self.0.iter().try_for_each(|byte| write!(f, "{byte:02x}"))
+    }
+}
+
+struct Hasher(Sha256);
+
+impl Write for Hasher {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.update(text);
+        Ok(())
+    }
+}

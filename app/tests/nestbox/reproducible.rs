@@ -1,0 +1,46 @@
+//! A report says what was run, and what its counts cover.
+
+use serde_json::{Value, json};
+
+use crate::program::{Folder, TOUCHING, nestbox};
+
+#[test]
+fn every_report_has_the_version() {
+    for command in ["replay", "family", "sweep --depth 1"] {
+        let report: Value = nestbox(&format!("{command} --format json")).json();
+        assert_eq!(report["version"], env!("CARGO_PKG_VERSION"), "{command}");
+    }
+}
+
+#[test]
+fn a_digest_changes_with_its_input_and_only_with_it() {
+    let digests = |scene: &str, script: &str| {
+        let report: Value = Folder::of(scene, script).replay("--format json").json();
+        ["scene", "script"].map(|input| report[input]["digest"].clone())
+    };
+    let [scene, script] = digests(TOUCHING, "press P left");
+    // As `echo 'press P left' | sha256sum` gives.
+    assert_eq!(script, "sha256:24bea49d49cbe06424738118ec931dc148878bd70da862873d31012f2862370d");
+    for (from, to) in
+        [("= 84", "= 85"), ("blue", "red"), ("\"Q\"", "'R'"), ("\"Q\"", "'Q'\nbuttons = false")]
+    {
+        let [new_scene, new_script] = digests(&TOUCHING.replace(from, to), "press P left");
+        assert_eq!([new_scene == scene, new_script == script], [false, true], "{to}");
+    }
+    let [new_scene, new_script] = digests(TOUCHING, "press P left 2");
+    assert_eq!([new_scene == scene, new_script == script], [true, false]);
+}
+
+#[test]
+fn a_sweeps_point_names_the_commands_that_make_its_inputs() {
+    let sweep: Value = nestbox("sweep --depth 3 --presses 9 --seed 4 --format json").json();
+    let point: &Value = &sweep["points"][0];
+    let command = |input: &str| point[input]["name"].as_str().unwrap();
+    let folder = Folder::new();
+    folder.run(&format!("{} -o s.toml", command("scene"))).text();
+    folder.run(&format!("{} --scene s.toml -o s.replay", command("script"))).text();
+    let report: Value = folder.replay("--format json").json();
+    assert_eq!(report["scene"], json!({ "name": "s.toml", "digest": point["scene"]["digest"] }));
+    assert_eq!(report["script"]["digest"], point["script"]["digest"]);
+    assert_eq!(sweep["seed"], 4);
+}
