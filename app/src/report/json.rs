@@ -36,6 +36,7 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }));
     whole.add_object("protocols", protocols);
     whole.add_list("refusals", refusals(story));
+    whole.add_list("unmet", unmet(story));
     let boxes = || story.end.boxes().iter().map(|spec| (spec.id.name(), spec.bounds));
     whole.add_map("positions", boxes().map(|(id, at)| (id, json!([at.left, at.top]))));
     whole.add_map("sizes", boxes().map(|(id, at)| (id, json!([at.width, at.height]))));
@@ -75,6 +76,10 @@ fn refusals(story: &Story) -> impl Iterator<Item = Value> {
     story.refusals.iter().map(|it| {
         json!({ "line": it.line, "command": it.action.to_string(), "times": it.times, "reason": it.reason.to_string() })
     })
+}
+
+fn unmet(story: &Story) -> impl Iterator<Item = Value> {
+    story.unmet.iter().map(|(line, reason)| json!({ "line": line, "reason": reason }))
 }
 
 fn protocols(all: &[Totals]) -> Object<'_> {

@@ -44,3 +44,15 @@ fn a_sweeps_point_names_the_commands_that_make_its_inputs() {
     assert_eq!(report["script"]["digest"], point["script"]["digest"]);
     assert_eq!(sweep["seed"], 4);
 }
+
+#[test]
+fn json_lists_each_unmet_expectation() {
+    let script: &str = "expect P at 1 1\npress P left\nexpect refused";
+    let ran = Folder::of(TOUCHING, script).replay("--format json");
+    ran.fails(1, &["unmet expectation"]);
+    let report: Value = serde_json::from_str(&ran.out).unwrap();
+    let unmet: &[Value] = report["unmet"].as_array().unwrap();
+    assert_eq!(unmet.iter().map(|it| &it["line"]).collect::<Vec<&Value>>(), [1, 3]);
+    assert!(ran.err.contains(unmet[0]["reason"].as_str().unwrap()), "{}", ran.err);
+    assert_eq!(nestbox("replay --format json").json()["unmet"], json!([]));
+}
