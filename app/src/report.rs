@@ -18,9 +18,9 @@ use crate::{
         counting::{ByPhase, Cause, Method},
         generate::Shape,
         protocols::{BuiltIn, ProtocolChoice},
-        replay::{Press, Run, Story},
+        replay::{Press, Run, SinceReset, Story},
     },
-    figures::quotient,
+    figures::{counted, quotient},
     formats::{digest::Digest, files},
 };
 use outline::Outline;
@@ -199,6 +199,12 @@ impl Sweep {
             Format::Csv => csv::sweep(self, out),
         })
     }
+}
+
+/// What a run's counts cover, after a `reset` has started them again.
+pub(crate) fn coverage(SinceReset { line, presses, edits }: SinceReset) -> String {
+    let actions: String = counted(presses + edits, "action", "actions");
+    format!("counts cover the start and {actions} since the reset on line {line}")
 }
 
 pub(crate) fn mode_name(mode: Mode) -> &'static str {

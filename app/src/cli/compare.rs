@@ -23,7 +23,7 @@ use crate::{
         script::Script,
     },
     limits,
-    report::{By, Input, Inputs, Report, Totals, chart::Bars, mode_name},
+    report::{By, Input, Inputs, Report, Totals, chart::Bars, coverage, mode_name},
 };
 
 pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
@@ -100,8 +100,11 @@ fn run(
     let comparison = Comparison { replay, mode, counting: job.options.count, label: "" };
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
-    let title =
+    let mut title: String =
         format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));
+    if let Some(since_reset) = story.since_reset {
+        title += &format!("; {}", coverage(since_reset));
+    }
     let inputs: Option<Inputs> = Some(identify(job, &scene, &script));
     Ok((
         Report { title, story: Some((mode, story)), inputs, lists_positions: false, totals },

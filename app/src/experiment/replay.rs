@@ -30,7 +30,17 @@ pub struct Story {
     pub refusals: Vec<Refused>,
     /// Each `expect` that failed: its line, and what was found.
     pub unmet: Vec<(u32, String)>,
+    /// If there was a `reset`, all that the counts cover besides the start.
+    pub since_reset: Option<SinceReset>,
     pub end: Scene,
+}
+
+/// The actions after a script's last `reset`, which is on `line`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SinceReset {
+    pub line: u32,
+    pub presses: u64,
+    pub edits: u64,
 }
 
 /// Once one of a line's presses is refused, nothing changes, so the rest are too.
@@ -130,7 +140,8 @@ impl Replay<'_> {
             }
         }
         let (time, counts) = (started.elapsed(), session.counts().clone());
-        let story = Story { presses, edits, refusals, unmet, end: session.to_scene() };
+        let since_reset: Option<SinceReset> = SinceReset::of(self.script);
+        let story = Story { presses, edits, refusals, unmet, since_reset, end: session.to_scene() };
         let cascade: Option<Cascade> = session.cascade(Span::WholeRun);
         Ok((
             story,
@@ -155,6 +166,23 @@ impl Replay<'_> {
                 Progress::Hidden | Progress::Actions(_) => None,
             },
         }
+    }
+}
+
+impl SinceReset {
+    fn of(script: &Script) -> Option<Self> {
+        let (mut presses, mut edits): (u64, u64) = (0, 0);
+        for step in script.steps.iter().rev() {
+            match step.command {
+                Command::Do(Action::Reset, _) => {
+                    return Some(Self { line: step.line, presses, edits });
+                }
+                Command::Do(Action::Press(..), times) => presses += u64::from(times),
+                Command::Do(_, times) => edits += u64::from(times),
+                Command::Expect(_) => {}
+            }
+        }
+        None
     }
 }
 

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{
-    Report, Sweep, Totals,
+    Report, Sweep, Totals, coverage,
     outline::{Below, Outline, Subject},
 };
 use crate::{error::note, experiment::counting::ByPhase};
@@ -19,6 +19,9 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     // They do not fit the columns, but must not go unsaid.
     for refused in report.story.iter().flat_map(|(_, story)| &story.refusals) {
         note(&format!("refused on {}", super::table::refusal(refused)));
+    }
+    if let Some(since_reset) = report.story.as_ref().and_then(|(_, story)| story.since_reset) {
+        note(&format!("the {}", coverage(since_reset)));
     }
     let has_cascade: bool = report.totals.iter().any(|totals| totals.cascade.is_some());
     let more_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };

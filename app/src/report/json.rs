@@ -11,7 +11,10 @@ use super::{
     outline::{Below, Outline, Row, Subject},
 };
 use crate::{
-    experiment::{counting::ByPhase, replay::Story},
+    experiment::{
+        counting::ByPhase,
+        replay::{SinceReset, Story},
+    },
     formats::protocol::Rules,
 };
 use object::Object;
@@ -33,6 +36,7 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         "presses": story.presses,
         "edits": story.edits,
         "refused": story.refused(),
+        "since_reset": story.since_reset.map(since_reset),
     }));
     whole.add_object("protocols", protocols);
     whole.add_list("refusals", refusals(story));
@@ -70,6 +74,10 @@ fn write(whole: &Object<'_>, out: &mut dyn Write) -> io::Result<()> {
 
 fn input(input: &Input) -> Value {
     json!({ "name": input.name, "digest": input.digest.to_string() })
+}
+
+fn since_reset(SinceReset { line, presses, edits }: SinceReset) -> Value {
+    json!({ "line": line, "presses": presses, "edits": edits })
 }
 
 fn refusals(story: &Story) -> impl Iterator<Item = Value> {

@@ -56,3 +56,18 @@ fn json_lists_each_unmet_expectation() {
     assert!(ran.err.contains(unmet[0]["reason"].as_str().unwrap()), "{}", ran.err);
     assert_eq!(nestbox("replay --format json").json()["unmet"], json!([]));
 }
+
+#[test]
+fn after_a_reset_every_format_says_what_the_counts_cover() {
+    let after: &str = "press P down 2\nundo";
+    let folder = Folder::of(TOUCHING, format!("reset\npress P down 3\nreset\n{after}"));
+    let said: &str = "counts cover the start and 3 actions since the reset on line 3";
+    assert!(folder.replay("").text().contains(said));
+    assert!(folder.replay("--format csv").err.contains(said));
+
+    let report: Value = folder.replay("--format json").json();
+    assert_eq!(report["presses"], 5);
+    assert_eq!(report["since_reset"], json!({ "line": 3, "presses": 2, "edits": 1 }));
+    let alone: Value = Folder::of(TOUCHING, after).replay("--format json").json();
+    assert_eq!([&alone["protocols"], &alone["since_reset"]], [&report["protocols"], &Value::Null]);
+}
