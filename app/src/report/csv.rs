@@ -3,13 +3,16 @@
 use std::io::{self, Write};
 
 use super::{
-    Report, Sweep, Totals, coverage,
+    Item, Report, Sweep, Totals, coverage, mode_name,
     outline::{Below, Outline, Subject},
 };
 use crate::{error::note, experiment::counting::ByPhase};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
+
+/// They follow `COLUMNS` in a report. The last two are only for the rows of `--by press`.
+const ROW_COLUMNS: [&str; 5] = ["by", "item", "mode", "press", "refused"];
 
 /// They follow the others, and only if a cascade was asked for.
 const CASCADE_COLUMNS: [&str; 8] =
@@ -23,33 +26,39 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     if let Some(since_reset) = report.story.as_ref().and_then(|(_, story)| story.since_reset) {
         note(&format!("the {}", coverage(since_reset)));
     }
+    let mode: &str = report.story.as_ref().map_or("", |(mode, _)| mode_name(*mode));
     let has_cascade: bool = report.totals.iter().any(|totals| totals.cascade.is_some());
     let more_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
     let blanks = || more_columns.iter().map(|_| String::new());
-    write_row(out, COLUMNS.iter().chain(&["by", "item"]).chain(more_columns))?;
+    write_row(out, COLUMNS.iter().chain(&ROW_COLUMNS).chain(more_columns))?;
     for totals in &report.totals {
         write_row(
             out,
             total_row(totals, &report.totals)
-                .chain(["total".into(), String::new()])
+                .chain(row_cells("total", String::new(), mode, None))
                 .chain(blanks()),
         )?;
         for (by, rows) in &totals.breakdowns {
             for (item, checks) in rows {
-                let rest =
-                    [String::new(), String::new(), by.name().into(), inert(item.to_string())];
+                let cells: [String; 5] = row_cells(by.name(), item.to_string(), mode, Some(item));
+                let rest = [String::new(), String::new()].into_iter().chain(cells);
                 write_row(out, counts(totals, checks).chain(rest).chain(blanks()))?;
             }
         }
         if let Some(outline) = &totals.cascade {
-            cascade(totals, outline, out)?;
+            cascade(totals, outline, mode, out)?;
         }
     }
     Ok(())
 }
 
 pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
-    write_row(out, ["depth", "fan_out", "boxes", "presses"].into_iter().chain(COLUMNS))?;
+    write_row(
+        out,
+        ["depth", "fan_out", "boxes", "presses"].into_iter().chain(COLUMNS).chain(["mode", "seed"]),
+    )?;
+    let seed: String = sweep.seed.map(|seed| seed.to_string()).unwrap_or_default();
+    let settings: [String; 2] = [mode_name(sweep.mode).into(), seed];
     for point in &sweep.points {
         let shape = [
             point.shape.depth as u64,
@@ -60,14 +69,18 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
         for totals in &point.totals {
             write_row(
                 out,
-                shape.iter().map(u64::to_string).chain(total_row(totals, &point.totals)),
+                shape
+                    .iter()
+                    .map(u64::to_string)
+                    .chain(total_row(totals, &point.totals))
+                    .chain(settings.clone()),
             )?;
         }
     }
     Ok(())
 }
 
-fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Result<()> {
+fn cascade(totals: &Totals, outline: &Outline, mode: &str, out: &mut dyn Write) -> io::Result<()> {
     for (number, row) in (1_usize..).zip(&outline.rows) {
         let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
             Default::default();
@@ -84,17 +97,23 @@ fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Resul
         let mut cells: Vec<String> =
             vec![inert(totals.protocol.to_string()), outline.method.to_string()];
         cells.extend(row.checks.named().map(|(_, count)| count.to_string()));
-        cells.extend([
-            String::new(),
-            String::new(),
-            "cascade".into(),
-            inert(row.subject.to_string()),
-        ]);
+        cells.extend([String::new(), String::new()]);
+        cells.extend(row_cells("cascade", row.subject.to_string(), mode, None));
         cells.extend([number.to_string(), row.level.to_string(), before, after, each]);
         cells.extend([row.weight.to_string(), same_as, omitted]);
         write_row(out, cells.into_iter())?;
     }
     Ok(())
+}
+
+/// The cells under `ROW_COLUMNS`.
+fn row_cells(by: &str, label: String, mode: &str, item: Option<&Item>) -> [String; 5] {
+    let [press, refused]: [String; 2] = match item {
+        Some(Item::Press(Some(press))) => [press.number.to_string(), press.refused.to_string()],
+        Some(Item::Press(None)) => ["0".into(), String::new()],
+        Some(Item::Box(_) | Item::Cause(_)) | None => Default::default(),
+    };
+    [by.into(), inert(label), mode.into(), press, refused]
 }
 
 fn counts(totals: &Totals, checks: &ByPhase) -> impl Iterator<Item = String> {

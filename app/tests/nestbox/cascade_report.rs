@@ -104,7 +104,7 @@ fn every_format_has_the_same_rows() {
         let name: String = format!("{}.{}", text("box"), text("call"));
         let numbers: [&str; 5] = ["before", "after", "each", "weight", "checks"].map(text);
         assert_eq!([&record[9], words[1]], [&name; 2]);
-        assert_eq!([12, 13, 14, 15, 2].map(|column| &record[column]), numbers);
+        assert_eq!([15, 16, 17, 18, 2].map(|column| &record[column]), numbers);
         assert_eq!(words[words.len() - 5..], numbers);
     }
 }

@@ -63,14 +63,14 @@ fn stricts_checks_are_all_direct() {
 fn an_id_is_never_a_formula() {
     let scene = TOUCHING.replace("\"P\"", "'=1+1;=2'").replace("\"Q\"", "'@a,\"b'");
     let csv = Folder::of(scene, "").replay("--format csv --by box").text();
-    assert!(csv.contains(",box,'=1+1;'=2\n") && csv.contains(",box,\"'@a,\"\"b\"\n"), "{csv}");
+    assert!(csv.contains(",box,'=1+1;'=2,") && csv.contains(",box,\"'@a,\"\"b\","), "{csv}");
 }
 
 #[test]
 fn ids_stay_distinct_in_csv() {
     let scene = TOUCHING.replace("\"P\"", "\"=1\"").replace("\"Q\"", "\"'=1\"");
     let csv = Folder::of(scene.replace("Root", "'tis"), "").replay("--format csv --by box").text();
-    assert!([",'=1\n", ",''=1\n", ",'tis\n"].iter().all(|item| csv.contains(item)), "{csv}");
+    assert!([",'=1,", ",''=1,", ",'tis,"].iter().all(|item| csv.contains(item)), "{csv}");
 }
 
 #[test]

@@ -71,3 +71,16 @@ fn after_a_reset_every_format_says_what_the_counts_cover() {
     let alone: Value = Folder::of(TOUCHING, after).replay("--format json").json();
     assert_eq!([&alone["protocols"], &alone["since_reset"]], [&report["protocols"], &Value::Null]);
 }
+
+#[test]
+fn csv_has_the_mode_and_each_presss_number_and_refusal() {
+    let csv: String =
+        Folder::of(TOUCHING, "press P left 3").replay("--by press --mode fast --format csv").text();
+    let ends: Vec<&str> = csv.lines().map(|line| line.splitn(11, ',').last().unwrap()).collect();
+    assert_eq!(
+        ends,
+        ["mode,press,refused", "fast,,", "fast,0,", "fast,1,false", "fast,2,false", "fast,3,true"]
+    );
+    let sweep: String = nestbox("sweep --depth 2 --presses 1 --seed 7 --format csv").text();
+    assert!(sweep.contains(",seconds,mode,seed\n") && sweep.ends_with(",paper,7\n"), "{sweep}");
+}
