@@ -138,6 +138,9 @@ pub(crate) struct ReplayArgs {
     /// When invariants are checked: a name, or a protocol file
     #[arg(long, default_value = "strict", value_parser = ProtocolParser::ONE)]
     pub(crate) protocol: ProtocolArg,
+    /// Write the final scene
+    #[arg(long, value_name = "FILE")]
+    pub(crate) save: Option<PathBuf>,
     /// Write the final frame as a picture
     #[arg(long, value_name = "FILE")]
     pub(crate) png: Option<PathBuf>,

@@ -28,17 +28,24 @@ use crate::{
 
 pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
     let protocol = slice::from_ref(&args.protocol);
-    let in_use: Vec<Option<&Path>> = inputs(&job_files(&args.job), protocol)?;
+    let mut in_use: Vec<Option<&Path>> = inputs(&job_files(&args.job), protocol)?;
+    let saved: Option<Destination> =
+        args.save.as_deref().map(|path| Destination::writable(path, &in_use)).transpose()?;
+    in_use.push(args.save.as_deref());
     let picture =
         args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
     let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
         picture.iter().try_for_each(|it| it.vet(scene))
     })?;
     report.lists_positions = true;
+    if let (Some(saved), Some((_, story))) = (&saved, &report.story) {
+        saved.write(story.end.to_string().as_bytes())?;
+    }
     if let (Some(picture), Some((_, story))) = (&picture, &report.story) {
         picture.write(&story.end)?;
     }
-    conclude(&report, &args.job, &script, picture.as_ref().map(|it| &it.destination))
+    let mut written = saved.iter().chain(picture.as_ref().map(|it| &it.destination));
+    conclude(&report, &args.job, &script, written.find(|file| file.is_standard_output()))
 }
 
 pub(super) fn compare(args: &CompareArgs) -> Result<()> {

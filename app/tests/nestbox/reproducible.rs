@@ -84,3 +84,20 @@ fn csv_has_the_mode_and_each_presss_number_and_refusal() {
     let sweep: String = nestbox("sweep --depth 2 --presses 1 --seed 7 --format csv").text();
     assert!(sweep.contains(",seconds,mode,seed\n") && sweep.ends_with(",paper,7\n"), "{sweep}");
 }
+
+#[test]
+fn a_saved_scene_is_where_the_script_left_off() {
+    let script: &str = "press P down 3\ndelete Q\nadd 'New one' Root 200 100 40 40 teal";
+    let folder = Folder::of(format!("# Mine\n{TOUCHING}"), script).with("empty.replay", "");
+    let ended: Value = folder.replay("--save end.toml --format json").json();
+    let reopened: Value = folder.run("replay empty.replay --scene end.toml --format json").json();
+    assert_eq!(
+        [&reopened["positions"], &reopened["sizes"]],
+        [&ended["positions"], &ended["sizes"]]
+    );
+    assert_eq!(reopened["positions"]["New one"], json!([200, 100]));
+    assert!(folder.read("end.toml").contains("# Mine\n"));
+    for options in ["--save ./s.toml", "--save s.replay", "--save out --png out"] {
+        folder.replay(options).is_bad_input(&["would be lost"]);
+    }
+}
