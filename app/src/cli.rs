@@ -6,6 +6,7 @@ mod generate;
 mod picture;
 mod protocols;
 mod run;
+mod series;
 mod sweep;
 
 use std::{path::Path, rc::Rc};

@@ -2,7 +2,6 @@
 
 use std::{
     ffi::OsString,
-    ops::RangeInclusive,
     path::{Path, PathBuf},
 };
 
@@ -13,7 +12,10 @@ use clap::{
 };
 
 use crate::{
-    cli::protocols::{ProtocolArg, ProtocolParser},
+    cli::{
+        protocols::{ProtocolArg, ProtocolParser},
+        series::Series,
+    },
     experiment::estimate::Counting,
     formats::number,
     limits,
@@ -169,13 +171,13 @@ pub(crate) struct FamilyArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct SweepArgs {
-    /// Levels of boxes, as N or FIRST..LAST [default: 1..8, or 3 if the fan-out is a range]
-    #[arg(long, value_name = "RANGE", value_parser = range)]
-    pub(crate) depth: Option<RangeInclusive<usize>>,
-    /// Boxes in each box, as N or FIRST..LAST
-    #[arg(long, value_name = "RANGE", default_value = "1", value_parser = range)]
-    pub(crate) fan_out: RangeInclusive<usize>,
-    /// Take every Nth value of the range
+    /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out varies]
+    #[arg(long, value_name = "VALUES")]
+    pub(crate) depth: Option<Series>,
+    /// Boxes in each box, as N, FIRST..LAST or a list such as 1,2,4
+    #[arg(long, value_name = "VALUES", default_value = "1")]
+    pub(crate) fan_out: Series,
+    /// Take every Nth value of a range
     #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
     pub(crate) step: usize,
     /// Make this many random presses [default: the four buttons of the last box]
@@ -283,7 +285,7 @@ impl From<ModeName> for Mode {
     }
 }
 
-fn count(text: &str) -> Result<usize, String> {
+pub(super) fn count(text: &str) -> Result<usize, String> {
     number::whole(text, "it", 1..=i32::MAX.into()).map(|count| count as usize)
 }
 
@@ -297,12 +299,4 @@ fn positive(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|factor: &f64| factor.is_normal() && *factor > 0.0)
         .ok_or("it must be a positive number")
-}
-
-/// `3`, or `1..8`, `1..=8` or `1-8` with both ends included.
-fn range(text: &str) -> Result<RangeInclusive<usize>, String> {
-    let ends = ["..=", "..", "-"].into_iter().find_map(|separator| text.split_once(separator));
-    let (first, last) = ends.unwrap_or((text, text));
-    let range = count(first)?..=count(last)?;
-    if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
 }

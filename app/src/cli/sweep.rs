@@ -1,10 +1,12 @@
 //! `sweep`.
 
-use std::{ops::RangeInclusive, rc::Rc};
+use std::rc::Rc;
 
 use capsule_widgets::Direction;
 
-use super::{chart_file, generate::WITHOUT_BUTTONS, print_beside, protocols::resolve};
+use super::{
+    chart_file, generate::WITHOUT_BUTTONS, print_beside, protocols::resolve, series::Series,
+};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
@@ -41,20 +43,20 @@ pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
 }
 
 fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
-    let fan_outs = args.fan_out.clone();
-    let by_fan_out = fan_outs.start() < fan_outs.end();
-    let depths = args.depth.clone().unwrap_or(if by_fan_out { 3..=3 } else { 1..=8 });
-    if by_fan_out && depths.start() < depths.end() {
-        return Err(Error::input("give a range for --depth or for --fan-out, not for both"));
+    let fan_outs: &Series = &args.fan_out;
+    let default_depths = Series::from(if fan_outs.varies() { 3..=3 } else { 1..=8 });
+    let depths: &Series = args.depth.as_ref().unwrap_or(&default_depths);
+    if depths.varies() && fan_outs.varies() {
+        return Err(Error::input(
+            "give a range or list for --depth or for --fan-out, not for both",
+        ));
     }
-    let last =
-        |range: &RangeInclusive<usize>| range.end() - (range.end() - range.start()) % args.step;
-    Shape { depth: last(&depths), fan_out: last(&fan_outs) }.box_count()?;
-    let at_depth = |depth: usize| {
-        fan_outs.clone().step_by(args.step).map(move |fan_out| Shape { depth, fan_out })
-    };
-    let shapes: Vec<Shape> =
-        depths.step_by(args.step).flat_map(at_depth).take(limits::SWEEP_POINTS + 1).collect();
+    Shape { depth: depths.largest(args.step), fan_out: fan_outs.largest(args.step) }.box_count()?;
+    let values = |series: &Series| series.values(args.step, limits::SWEEP_POINTS + 1);
+    let mut shapes: Vec<Shape> = Vec::new();
+    for depth in values(depths) {
+        shapes.extend(values(fan_outs).into_iter().map(|fan_out| Shape { depth, fan_out }));
+    }
     if shapes.len() > limits::SWEEP_POINTS {
         let message = format!("a sweep has a limit of {} points", limits::SWEEP_POINTS);
         return Err(Error::input(message).help("thin it out with --step".to_owned()));

@@ -35,6 +35,24 @@ fn a_seed_picks_the_script() {
 }
 
 #[test]
+fn a_sweep_takes_a_list() {
+    for (arguments, axis, values) in [
+        ("--depth 1,2,4", "depth", [1, 2, 4].as_slice()),
+        ("--fan-out 4,1,2,2 --depth 2,2", "fan_out", &[1, 2, 4]),
+        ("--depth 8,1..5,3 --step 2", "depth", &[1, 3, 5, 8]),
+    ] {
+        let report = nestbox(&format!("sweep {arguments} --protocols strict --format json")).json();
+        let points = report["points"].as_array().unwrap().iter();
+        let visited: Vec<u64> = points.map(|point| point[axis].as_u64().unwrap()).collect();
+        assert_eq!(visited, values, "{arguments}");
+    }
+    nestbox("sweep --depth 1,2 --fan-out 1,2").is_bad_input(&["not for both"]);
+    nestbox("sweep --depth 1,,2").is_bad_input(&["must be a number"]);
+    nestbox("sweep --depth 201,1").is_bad_input(&["limit of 200 levels"]);
+    nestbox("sweep --depth 1 --fan-out 1..300,301..600").is_bad_input(&["500 points"]);
+}
+
+#[test]
 fn a_sweeps_point_is_a_compare_of_that_scene() {
     let folder = Folder::new();
     folder.run("generate scene --depth 3 --fan-out 2 -o s.toml").text();
