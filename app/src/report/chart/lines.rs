@@ -19,13 +19,22 @@ const MOST_MARKERS: usize = 40;
 const CORNERS: [u32; 5] = [24, 3, 4, 5, 6];
 
 const LEGEND_ROW: u32 = 26;
+/// The longest name that leaves room for its count in half of the legend's width.
+const SHORT_NAME: usize = 14;
 
 pub(crate) struct Lines<'a>(pub(crate) &'a Sweep);
 
+impl Lines<'_> {
+    fn legend_columns(&self) -> u32 {
+        let mut totals = self.0.points.iter().take(1).flat_map(|point| &point.totals);
+        if totals.all(|it| it.protocol.name().len() <= SHORT_NAME) { 2 } else { 1 }
+    }
+}
+
 impl Chart for Lines<'_> {
     fn height(&self) -> u32 {
-        500 + LEGEND_ROW
-            * self.0.points.last().map_or(0, |point| point.totals.len().div_ceil(2) as u32)
+        let entries: u32 = self.0.points.last().map_or(0, |point| point.totals.len() as u32);
+        500 + LEGEND_ROW * entries.div_ceil(self.legend_columns())
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
@@ -61,6 +70,7 @@ impl Chart for Lines<'_> {
             .label_style(font(16, scale))
             .draw()?;
 
+        let columns: u32 = self.legend_columns();
         for (index, end) in last.totals.iter().enumerate() {
             // Each is drawn smaller than the last, so that two with the same counts both show.
             let size = 8.0 - 3.0 * index as f64 / (last.totals.len() as f64 - 1.0).max(2.0);
@@ -84,8 +94,9 @@ impl Chart for Lines<'_> {
                 short(&end.checks.total()),
                 x(last.shape)
             );
-            let place = [100 + 380 * (index as u32 % 2), 10 + LEGEND_ROW * (index as u32 / 2)]
-                .map(|at| (at * scale) as i32);
+            let place =
+                [100 + 380 * (index as u32 % columns), 10 + LEGEND_ROW * (index as u32 / columns)]
+                    .map(|at| (at * scale) as i32);
             let (rim, core) = marker(Method::Measured);
             let text = Text::new(
                 label,
