@@ -168,9 +168,58 @@ fn version_1_files_still_give_their_report() {
 
 #[test]
 fn version_1_files_still_give_their_cascade() {
-    let fixture = |name: &str| project_file(&format!("app/tests/fixtures/{name}"));
     let folder = Folder::of(fixture("v1.toml"), fixture("v1.replay"));
     let report: Value =
         folder.run("compare s.replay --scene s.toml --format json --by cascade").json();
     assert_includes(&report, &serde_json::from_slice(&fixture("cascade.json")).unwrap(), "cascade");
+}
+
+const WITH_UNMET: &str = "compare unmet.replay --scene v1.toml --protocols strict,protocol.toml";
+const SEEDED_SWEEP: &str = "sweep --depth 1,3 --presses 5 --seed 7 --protocols code-contracts";
+
+fn fixture(name: &str) -> Vec<u8> {
+    project_file(&format!("app/tests/fixtures/{name}"))
+}
+
+/// What a command prints among the fixtures, whatever its exit status.
+fn printed(command: &str) -> String {
+    let inputs: [&str; 3] = ["v1.toml", "unmet.replay", "protocol.toml"];
+    inputs
+        .iter()
+        .fold(Folder::new(), |folder, name| folder.with(name, fixture(name)))
+        .run(command)
+        .out
+}
+
+#[test]
+fn reports_keep_their_inputs_digests_and_rules() {
+    for (command, name) in [
+        (WITH_UNMET, "inputs.json"),
+        (SEEDED_SWEEP, "sweep.json"),
+        ("protocols all,protocol.toml", "protocols.json"),
+    ] {
+        let report: Value =
+            serde_json::from_str(&printed(&format!("{command} --format json"))).unwrap();
+        assert_includes(&report, &serde_json::from_slice(&fixture(name)).unwrap(), name);
+    }
+}
+
+#[test]
+fn csv_keeps_its_columns_in_their_places() {
+    let rows = |text: &[u8]| -> Vec<csv::StringRecord> {
+        let reader = csv::ReaderBuilder::new().has_headers(false).from_reader(text);
+        reader.into_records().map(Result::unwrap).collect()
+    };
+    for (command, options, name) in
+        [(WITH_UNMET, "--by press", "presses.csv"), (SEEDED_SWEEP, "", "sweep.csv")]
+    {
+        let actual = rows(printed(&format!("{command} {options} --format csv")).as_bytes());
+        let expected = rows(&fixture(name));
+        assert_eq!(actual.len(), expected.len(), "{name}");
+        for (actual_row, expected_row) in actual.iter().zip(&expected) {
+            for column in (0..expected_row.len()).filter(|&it| &expected[0][it] != "seconds") {
+                assert_eq!(actual_row[column], expected_row[column], "{name}: {actual_row:?}");
+            }
+        }
+    }
 }
