@@ -114,6 +114,8 @@ fn peak_memory(scene: Rc<Scene>) {
 fn window_memory(scene: Rc<Scene>, mode: Mode) {
     let workbench = Workbench::new(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
     let mut window = Harness::new(workbench.unwrap());
+    // Shading by `d` over the whole run takes the most.
+    window.type_text("ppw");
     for direction in Direction::ALL {
         window.key(Key::Tab, Modifiers::NONE);
         window.key(Key::Arrow(direction), Modifiers::NONE);
