@@ -9,22 +9,23 @@ use capsule_widgets::{
 use super::controls::Control;
 
 #[derive(Clone, Encapsulated)]
-pub(super) struct Tile {
+pub(super) struct Tile<M = Control> {
     id: Id,
     bounds: Rect,
     fills: Vec<(Rect, Color)>,
     texts: Vec<(Rect, String, TextStyle)>,
-    control: Option<Control>,
+    message: Option<M>,
 }
 
 impl Tile {
     pub(super) fn new(id: &str, width: i32, height: i32) -> Self {
         let bounds: Rect = Rect::new(0, 0, width, height);
-        Self { id: Id::new(id), bounds, fills: Vec::new(), texts: Vec::new(), control: None }
+        Self { id: Id::new(id), bounds, fills: Vec::new(), texts: Vec::new(), message: None }
     }
 
-    pub(super) fn sending(self, control: Control) -> Self {
-        Self { control: Some(control), ..self }
+    pub(super) fn sending<M>(self, message: M) -> Tile<M> {
+        let Self { id, bounds, fills, texts, .. } = self;
+        Tile { id, bounds, fills, texts, message: Some(message) }
     }
 
     pub(super) fn background(self, color: Color) -> Self {
@@ -47,11 +48,11 @@ impl Tile {
     }
 
     pub(super) fn is_clickable(&self) -> bool {
-        self.control.is_some()
+        self.message.is_some()
     }
 }
 
-impl Widget for Tile {
+impl<M: Copy + Encapsulated + 'static> Widget for Tile<M> {
     fn id(&self) -> &Id {
         &self.id
     }
@@ -70,8 +71,8 @@ impl Widget for Tile {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        match self.control.filter(|_| event.presses(&self.id)) {
-            Some(control) => SendAction(control).process(context).map(|()| Handled::Yes),
+        match self.message.filter(|_| event.presses(&self.id)) {
+            Some(message) => SendAction(message).process(context).map(|()| Handled::Yes),
             None => Ok(Handled::No),
         }
     }

@@ -269,3 +269,20 @@ fn a_pipe_is_neither_opened_nor_saved_to() {
         press(&mut window, Key::Escape);
     }
 }
+
+#[test]
+fn marking_a_file_leaves_a_long_list_where_it_was_scrolled() {
+    let folder = Folder::of(TOUCHING, "");
+    for number in 0..40 {
+        fs::write(folder.path(&format!("{number:02}.toml")), TOUCHING).unwrap();
+    }
+    let mut window: Window = on_file(&folder);
+    window.click("Open");
+    window.send(Input::PointerMoved(window.area_of("/00.toml").center()));
+    window.send(Input::Wheel(-1_000.0));
+    let scrolled = window.area_of("/39.toml");
+    window.click("/39.toml");
+    assert_eq!(window.area_of("/39.toml"), scrolled);
+    window.click("/39.toml");
+    assert_eq!(window.screen().title(), "39.toml - nestbox");
+}

@@ -9,13 +9,13 @@ use std::{
 };
 
 use capsule_widgets::{
-    Align, Child, Color, Flow, Id, Label, Rect, Refusal, ScrollArea, Stage, TextField, TextStyle,
+    Align, Child, Color, Flow, Label, Rect, Refusal, ScrollArea, Stage, TextField, TextStyle,
 };
 
 use super::{
     modal::{Answer, FIELD},
     parts::{Built, FAINT_INK, INK, MESSAGE, WIDTH, button, dialog, field, problem},
-    row::{self, Row},
+    row,
 };
 use crate::{figures::grouped, names::printable};
 
@@ -155,9 +155,7 @@ impl Picker {
             return Ok(false);
         }
         for changed in self.chosen.replace(index).into_iter().chain([index]) {
-            let row: Row = self.row(changed);
-            let bounds: Rect = stage.find::<Row>(row.id.clone()).unwrap_or(&row).bounds;
-            stage.replace(Row { bounds, ..row })?;
+            stage.replace(self.row(changed))?;
         }
         if self.entries[index].is_folder {
             self.name = stage.find::<TextField>(FIELD).map_or("", TextField::text).into();
@@ -168,16 +166,10 @@ impl Picker {
         Ok(true)
     }
 
-    fn row(&self, index: usize) -> Row {
+    fn row(&self, index: usize) -> Child {
         let Entry { shown, is_folder, .. } = &self.entries[index];
-        Row {
-            id: Id::new(&format!("/{shown}")),
-            bounds: Rect::new(0, 0, 100, row::HEIGHT),
-            name: shown.clone(),
-            index,
-            is_folder: *is_folder,
-            is_chosen: self.chosen == Some(index),
-        }
+        let is_chosen: bool = self.chosen == Some(index);
+        row::build(shown, *is_folder, is_chosen).sending(Answer::Choose(index)).into()
     }
 
     pub(super) fn dialog(&self) -> Built {
@@ -202,7 +194,7 @@ impl Picker {
 
     fn list(&self) -> Result<ScrollArea, Refusal> {
         let count: usize = self.entries.len().min(MOST_ROWS);
-        let mut rows: Vec<Child> = (0..count).map(|index| self.row(index).into()).collect();
+        let mut rows: Vec<Child> = (0..count).map(|index| self.row(index)).collect();
         let footnote: String = match self.entries.len() - count {
             0 if count == 0 => "No scenes or folders here.".into(),
             0 => String::new(),
