@@ -90,10 +90,7 @@ impl Workbench {
         script: Option<Script>,
         files: Files,
     ) -> Result<Self> {
-        let mut editor = Editor::with_document(Document::open(scene, protocols, mode)?).hint(HINT);
-        if mode == Mode::Paper && estimate::is_wide(scene) {
-            editor.say("This scene is slow in paper mode. Choose fast mode in the panel.");
-        }
+        let editor = Editor::with_document(Document::open(scene, protocols, mode)?).hint(HINT);
         let mut workbench = Self {
             filing: Filing::new(files, scene, editor.document()),
             editor,
@@ -107,6 +104,7 @@ impl Workbench {
             position: None,
             spare_notches: 0.0,
         };
+        workbench.say_if_slow();
         workbench.lay_out();
         Ok(workbench)
     }
@@ -274,6 +272,14 @@ impl Workbench {
         self.outlines = Outlines::default();
         self.why.forget();
         self.player.eject();
+        self.say_if_slow();
+    }
+
+    fn say_if_slow(&mut self) {
+        let lineup: &Lineup = self.document().lineup();
+        if lineup.mode() == Mode::Paper && estimate::is_wide(lineup.scene()) {
+            self.editor.say("This scene is slow in paper mode. Choose fast mode in the panel.");
+        }
     }
 
     /// Lays out whatever a response may have changed.

@@ -286,3 +286,12 @@ fn marking_a_file_leaves_a_long_list_where_it_was_scrolled() {
     window.click("/39.toml");
     assert_eq!(window.screen().title(), "39.toml - nestbox");
 }
+
+#[test]
+fn a_wide_scene_that_is_opened_is_said_to_be_slow() {
+    let folder = Folder::new();
+    folder.run("generate scene --depth 2 --fan-out 501 --output wide.toml").text();
+    let mut window: Window = plain(TOUCHING);
+    window.drop_file(&folder.path("wide.toml"));
+    assert!(window.screen().status().contains("slow in paper mode"));
+}
