@@ -7,6 +7,7 @@ use std::{
 };
 
 use capsule_peers::{forged, leaky, small};
+use contracts::invariant;
 use prae::Wrapper;
 
 const SPAN: small::Span = small::Span { lo: 1, hi: 5 };
@@ -79,7 +80,7 @@ fn contracts_shows_a_broken_object_through_a_field_but_not_a_getter() {
         load: Rc<Cell<i32>>,
     }
 
-    #[contracts::invariant(self.load.get() <= 300)]
+    #[invariant(self.load.get() <= 300)]
     impl Shipment {
         fn weight(&self) -> i32 {
             self.load.get()
