@@ -106,6 +106,7 @@ pub unsafe trait Encapsulated {
 
     /// This value's type and the error type of its invariant, if both are sure to borrow nothing.
     #[doc(hidden)]
+    #[inline]
     fn __error_type(&self) -> Option<(TypeId, AnyErrorType)> {
         None
     }

@@ -74,6 +74,7 @@ pub trait Invariant: Encapsulated {
 
     /// `Self::Error`, if it is sure to borrow nothing.
     #[doc(hidden)]
+    #[inline]
     fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
         let any: AnyErrorType = match self.__error_type() {
             // A trait object may have an invariant of its own, beside that of what it holds.
@@ -101,6 +102,7 @@ macro_rules! through_pointer {
                 T::__implementor(self)
             }
 
+            #[inline]
             fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
                 T::__own_error_type(self)
             }

@@ -132,6 +132,7 @@ impl Reporting {
             .map(|((receiver, body), name)| quote!(fn #name(#receiver) -> #ty { #body }));
         let hidden = (!depends_on(ty, generics)).then(|| {
             quote! {
+                #[inline]
                 fn __own_error_type(&self) -> ::core::option::Option<#support::ErrorType<Self::Error>> {
                     use #support::ByDefault as _;
                     ::core::option::Option::Some(#support::Probe::<#ty>::NEW.__errors_type())

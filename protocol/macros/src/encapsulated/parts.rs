@@ -88,6 +88,7 @@ pub(super) fn methods(shape: &Shape<'_>, generics: &Generics) -> TokenStream {
             (#own.id(), Self::__surveyed)
         }
 
+        #[inline]
         fn __error_type(&self) -> ::core::option::Option<(::core::any::TypeId, #support::AnyErrorType)> {
             #error_type
         }
