@@ -38,11 +38,22 @@ impl RefUnwindSafe for Memo {}
 impl UnwindSafe for Memo {}
 
 impl Memo {
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.facts().count()
+    }
+
+    #[inline]
+    fn facts(&self) -> impl Iterator<Item = &Fact<dyn Any + Send + Sync>> {
+        iter::successors(self.0.get(), |fact| fact.next.0.get()).map(Box::as_ref)
+    }
+
     /// The values kept under `key`.
     #[inline]
     pub(super) fn recall<V: Any>(&self, key: TypeId) -> impl Iterator<Item = &V> {
-        let facts = iter::successors(self.0.get(), |fact| fact.next.0.get());
-        facts.filter(move |fact| fact.key == key).filter_map(|fact| fact.value.downcast_ref())
+        self.facts()
+            .filter(move |fact| fact.key == key)
+            .filter_map(|fact| fact.value.downcast_ref())
     }
 
     pub(super) fn keep<V: Any + Send + Sync>(&self, key: TypeId, value: V) {

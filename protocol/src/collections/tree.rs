@@ -4,7 +4,7 @@
 //! may panic. Only then does it alter them, so a panic leaves the sequence as it was.
 
 use alloc::{sync::Arc, vec, vec::Vec};
-use core::mem;
+use core::{hint::black_box, mem};
 
 use super::memo::Memo;
 
@@ -231,6 +231,13 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
 /// A copy knows nothing yet, as the elements' `Clone` may lie.
 impl<T: Clone> Clone for Node<T> {
     fn clone(&self) -> Self {
+        if let Body::Branch(children) = &self.body {
+            // Fetches the children and their facts with plain reads, whose cache misses overlap.
+            // The atomic increments of the clone would wait for one after another.
+            for child in children {
+                black_box((Arc::strong_count(child), child.memo.len()));
+            }
+        }
         Self { len: self.len, body: self.body.clone(), memo: Memo::default() }
     }
 }
