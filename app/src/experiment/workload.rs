@@ -32,6 +32,8 @@ const TOO_WIDE: u64 = 50_000;
 const VISIT: u64 = 30;
 /// What constructing or scaling one box, with its buttons, costs.
 const BUILD: u64 = 120;
+/// How many times as long a box's first check takes, as a prediction traces its every call.
+const TRACED: u64 = 50;
 /// About half a minute, and half a second, of `Workload::fast`.
 const LONG: u64 = 2_000_000_000;
 const REHEARSAL: u64 = 30_000_000;
@@ -51,6 +53,8 @@ pub(crate) struct Workload {
     fast: u64,
     /// The steps that `paper` mode adds, by visiting every box after every action.
     paper: u64,
+    /// The part of `paper` that is spent before the first action.
+    first_pass: u64,
 }
 
 impl Workload {
@@ -110,6 +114,7 @@ impl Workload {
             press.fast += change_steps(children);
             boxes_at_level = boxes_at_level.saturating_mul(shape.fan_out as u64);
         }
+        opening.first_pass = opening.paper;
         Ok(opening.and(Self { paper: opening.paper, ..press }.times(presses)))
     }
 
@@ -123,6 +128,7 @@ impl Workload {
             kept_for_undo: self.kept_for_undo.max(next.kept_for_undo),
             fast: self.fast.saturating_add(next.fast),
             paper: self.paper.saturating_add(next.paper),
+            first_pass: self.first_pass.saturating_add(next.first_pass),
         }
     }
 
@@ -131,6 +137,7 @@ impl Workload {
             actions: self.actions * times,
             fast: self.fast.saturating_mul(times),
             paper: self.paper.saturating_mul(times),
+            first_pass: self.first_pass.saturating_mul(times),
             ..self
         }
     }
@@ -144,7 +151,8 @@ impl Workload {
                 let message: String = format!("too much for `paper` mode: {}", self.size());
                 return Err(Error::input(message).help(ADVICE.to_owned()));
             }
-            if self.siblings > WIDE || all.paper > 4 * QUICK {
+            let steps: u64 = all.first_pass.saturating_mul(TRACED).saturating_add(all.paper);
+            if self.siblings > WIDE || steps > 4 * QUICK {
                 note(&format!("this is slow in `paper` mode; {ADVICE}"));
             }
         }

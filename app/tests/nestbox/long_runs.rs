@@ -105,6 +105,12 @@ fn a_long_run_in_fast_mode_is_announced() {
 }
 
 #[test]
+fn many_wide_boxes_suggest_fast_mode_even_for_a_few_presses() {
+    let note: String = first_note(&Folder::new(), "sweep --depth 3 --fan-out 1..200");
+    assert!(note.contains("--mode fast"), "{note}");
+}
+
+#[test]
 fn undo_that_needs_much_memory_is_announced() {
     let scene: String = nestbox("generate scene --depth 5 --fan-out 10").text();
     let folder = Folder::of(scene, "scale Root 100\n".repeat(200) + &"undo\n".repeat(200));

@@ -103,7 +103,15 @@ impl<'a> Census<'a> {
     pub(super) fn opening(&self) -> Workload {
         let Sums { boxes, pass, build } = self.first_nodes[self.root].whole;
         let siblings: u64 = self.scene.child_counts().max().unwrap_or(0);
-        Workload { scenes: 1, boxes, siblings, fast: build, paper: pass, ..Workload::default() }
+        Workload {
+            scenes: 1,
+            boxes,
+            siblings,
+            fast: build,
+            paper: pass,
+            first_pass: pass,
+            ..Workload::default()
+        }
     }
 
     /// The cost of trying an action as things stand.
