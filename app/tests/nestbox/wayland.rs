@@ -20,6 +20,17 @@ fn first_place(desktop: &Desktop<'_>) -> Area {
     eventually("P shows", || desktop.extent_of(BLUE).filter(is_square))
 }
 
+/// Weston adds up the X pointer's moves, and may start from another place. Going from corner to
+/// corner brings the two together.
+fn wait_for_pointer(desktop: &Desktop<'_>, folder: &Folder, point: Point) {
+    let is_entry = |line: &str| line.contains("wl_pointer") && line.contains(".enter(");
+    eventually("the pointer reaches the window", || {
+        desktop.xdotool(&format!("mousemove {} {} mousemove 0 0", LAPTOP.0 - 1, LAPTOP.1 - 1));
+        desktop.point_at(point, "");
+        folder.read("stderr").lines().any(is_entry).then_some(())
+    });
+}
+
 fn wait_for_p(desktop: &Desktop<'_>, center: Point) {
     let is_there =
         |area: &Area| (area.center().x - center.x).hypot(area.center().y - center.y) < 3.0;
@@ -35,6 +46,7 @@ fn clicks_drags_and_keys() {
     let zoom = (p.width() + 3.0) / 64.0;
     let moved = |right: f64, down: f64| p.center() + Point::new(right, down) * zoom;
 
+    wait_for_pointer(&desktop, &folder, p.center());
     desktop.point_at(moved(26.0, 0.0), "click 1");
     wait_for_p(&desktop, moved(5.0, 0.0));
     desktop.xdotool("key Right");
