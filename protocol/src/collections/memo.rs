@@ -2,6 +2,7 @@ use alloc::boxed::Box;
 use core::{
     any::{Any, TypeId},
     cell::Cell,
+    hint::black_box,
     iter,
     panic::{RefUnwindSafe, UnwindSafe},
 };
@@ -38,9 +39,10 @@ impl RefUnwindSafe for Memo {}
 impl UnwindSafe for Memo {}
 
 impl Memo {
+    /// Brings every fact into the cache.
     #[inline]
-    pub(super) fn len(&self) -> usize {
-        self.facts().count()
+    pub(super) fn prefetch(&self) {
+        black_box(self.facts().count());
     }
 
     #[inline]

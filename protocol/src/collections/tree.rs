@@ -228,15 +228,21 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
     children.remove(left + 1);
 }
 
+/// Brings the nodes and their facts into the cache with plain reads, whose misses overlap. The
+/// atomic increments of a clone would wait for one miss after another.
+#[inline]
+fn prefetch<T>(nodes: &[Arc<Node<T>>]) {
+    for node in nodes {
+        black_box(Arc::strong_count(node));
+        node.memo.prefetch();
+    }
+}
+
 /// A copy knows nothing yet, as the elements' `Clone` may lie.
 impl<T: Clone> Clone for Node<T> {
     fn clone(&self) -> Self {
         if let Body::Branch(children) = &self.body {
-            // Fetches the children and their facts with plain reads, whose cache misses overlap.
-            // The atomic increments of the clone would wait for one after another.
-            for child in children {
-                black_box((Arc::strong_count(child), child.memo.len()));
-            }
+            prefetch(children);
         }
         Self { len: self.len, body: self.body.clone(), memo: Memo::default() }
     }
