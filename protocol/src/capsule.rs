@@ -1,8 +1,11 @@
 //! The capsule itself: construction, checks and reads.
 
+mod field;
 mod field_update;
 mod holder;
 mod parse;
+#[cfg(feature = "schemars")]
+mod schema;
 #[cfg(feature = "serde")]
 mod serde;
 mod shared;
@@ -12,14 +15,17 @@ mod transform;
 
 use core::marker::PhantomData;
 
+pub use field::{Field, field, field_parts};
 pub use holder::{Holder, check_output};
 pub use parse::ParseError;
 pub use shared::Shared;
 pub use together::Together;
 
 use crate::{
-    Call, Checks, Encapsulated, Invariant, Moment, Observer, Protocol, Read, Strict, Violation,
-    parts::Walk, violation::Fault,
+    parts::Walk,
+    protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
+    traits::{Encapsulated, Invariant},
+    violation::{Fault, Violation},
 };
 
 type Note<P> = <<P as Protocol>::Observer as Observer>::Note;

@@ -48,47 +48,32 @@ extern crate alloc;
 extern crate std;
 
 #[macro_use]
-mod encapsulated;
+mod parts;
 
 mod capsule;
 #[cfg(feature = "std")]
 mod collections;
-#[cfg(feature = "std")]
-mod count;
-mod errors;
-mod field;
-mod invariant;
-mod mut_only;
-mod observer;
-mod parts;
+mod identity;
 mod protocol;
-mod protocols;
 #[cfg(feature = "macros")]
 mod pure;
-mod rules;
-#[cfg(feature = "schemars")]
-mod schema;
 #[cfg(feature = "std")]
 mod scoped;
+mod traits;
 mod violation;
 
-pub use capsule::{Capsule, ParseError, Shared, Together};
+pub use capsule::{Capsule, Field, ParseError, Shared, Together};
 #[cfg(feature = "std")]
 pub use collections::{List, Map, MapEntry};
+pub use parts::MutOnly;
+pub use protocol::{
+    Audit, Call, Checks, CodeContracts, D, Eiffel, Moment, Observed, Observer, Protocol, Read,
+    SpecSharp, Strict,
+};
 #[cfg(feature = "std")]
-pub use count::{Counted, Counter, Tally, count};
-pub use encapsulated::Encapsulated;
-pub use errors::Errors;
-pub use field::Field;
-pub use invariant::Invariant;
-pub use mut_only::MutOnly;
-pub use observer::{Moment, Observed, Observer};
-pub use protocol::{Call, Checks, Protocol, Read};
-#[cfg(feature = "std")]
-pub use protocols::EiffelRuntime;
-pub use protocols::{Audit, CodeContracts, D, Eiffel, SpecSharp, Strict};
-pub use rules::BrokenRules;
-pub use violation::{BrokenPart, TransformError, Violation, ViolationKind};
+pub use protocol::{Counted, Counter, EiffelRuntime, Tally, count};
+pub use traits::{Encapsulated, Invariant};
+pub use violation::{BrokenPart, BrokenRules, Errors, TransformError, Violation, ViolationKind};
 
 #[cfg(feature = "macros")]
 pub use capsule_protocol_macros::{Encapsulated, invariant, methods, pure};

@@ -1,15 +1,12 @@
 use core::marker::PhantomData;
 
 pub use crate::{
-    capsule::{Holder, check_output},
-    errors::errors,
-    field::{field, field_parts},
+    capsule::{Holder, check_output, field, field_parts},
     parts::{
         ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
         Surveyor, ThroughDeref, Walk,
     },
-    rules::verdict,
-    violation::{AnyErrorType, ErrorType},
+    violation::{AnyErrorType, ErrorType, errors, verdict},
 };
 
 #[cfg(feature = "macros")]
@@ -18,7 +15,7 @@ pub mod pure {
 }
 
 /// Takes a pointer, as a packed struct's field cannot be borrowed.
-pub fn encapsulated<T: crate::Encapsulated + ?Sized>(_: *const T) {}
+pub fn encapsulated<T: crate::traits::Encapsulated + ?Sized>(_: *const T) {}
 
 /// Whether `field` is the only one wanted, or all are.
 #[inline(always)]

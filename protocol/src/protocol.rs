@@ -1,4 +1,16 @@
-use crate::Observer;
+//! When checks happen, and who is told of them.
+
+mod built_in;
+#[cfg(feature = "std")]
+mod count;
+mod observer;
+
+#[cfg(feature = "std")]
+pub use built_in::EiffelRuntime;
+pub use built_in::{Audit, CodeContracts, D, Eiffel, SpecSharp, Strict};
+#[cfg(feature = "std")]
+pub use count::{Counted, Counter, Tally, count};
+pub use observer::{Moment, Observed, Observer};
 
 /// Decides around which calls an invariant is checked.
 ///

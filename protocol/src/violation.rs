@@ -2,7 +2,9 @@
 mod archive;
 mod broken_part;
 mod error_type;
+mod errors;
 mod report;
+mod rules;
 #[cfg(feature = "serde")]
 mod serde;
 
@@ -16,9 +18,11 @@ use core::{error::Error, fmt, panic::Location};
 pub use broken_part::BrokenPart;
 pub(crate) use broken_part::Findings;
 pub use error_type::{AnyErrorType, ErrorType};
+pub use errors::{Errors, errors};
 use report::Report;
+pub use rules::{BrokenRules, verdict};
 
-use crate::Invariant;
+use crate::traits::Invariant;
 
 /// Why a capsule refused a call: the type, the rule and the caller's location.
 ///

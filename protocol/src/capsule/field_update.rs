@@ -6,9 +6,11 @@ use core::mem;
 
 use super::{Capsule, Note, judge};
 use crate::{
-    Call, Field, Invariant, Moment, Protocol, TransformError, Violation,
+    capsule::Field,
     parts::{Hints, Survey, Walk},
-    violation::Fault,
+    protocol::{Call, Moment, Protocol},
+    traits::Invariant,
+    violation::{Fault, TransformError, Violation},
 };
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {

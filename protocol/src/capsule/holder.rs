@@ -4,7 +4,12 @@
 use core::panic::Location;
 
 use super::Capsule;
-use crate::{Call, Field, Invariant, Moment, Protocol, Read, Violation};
+use crate::{
+    capsule::Field,
+    protocol::{Call, Moment, Protocol, Read},
+    traits::Invariant,
+    violation::Violation,
+};
 
 /// Something that keeps a valid `T`.
 #[allow(missing_docs)]

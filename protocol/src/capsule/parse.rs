@@ -1,6 +1,6 @@
 use core::{error::Error, fmt, str::FromStr};
 
-use crate::{Capsule, Invariant, Protocol, Violation};
+use crate::{capsule::Capsule, protocol::Protocol, traits::Invariant, violation::Violation};
 
 /// Parses a `T` and checks it, so that a capsule can be a command-line argument.
 impl<T: Invariant + FromStr, P: Protocol> FromStr for Capsule<T, P> {

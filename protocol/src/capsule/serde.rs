@@ -1,6 +1,6 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use crate::{Capsule, Invariant, Protocol};
+use crate::{capsule::Capsule, protocol::Protocol, traits::Invariant};
 
 /// Writes the value alone. A poisoned capsule is an error.
 impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {

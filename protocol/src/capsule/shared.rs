@@ -8,7 +8,10 @@ use core::{cmp::Ordering, fmt, hash, ops::Deref};
 
 use super::{Capsule, Holder};
 use crate::{
-    Encapsulated, Field, Invariant, Moment, Protocol, Read, Strict, TransformError, Violation,
+    capsule::Field,
+    protocol::{Moment, Protocol, Read, Strict},
+    traits::{Encapsulated, Invariant},
+    violation::{TransformError, Violation},
 };
 
 /// A [`Capsule`] whose clone is one pointer, and so needs no check. Use it for capsules inside

@@ -4,7 +4,11 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::{Capsule, Note};
-use crate::{Invariant, Protocol, TransformError, Violation};
+use crate::{
+    protocol::Protocol,
+    traits::Invariant,
+    violation::{TransformError, Violation},
+};
 
 /// Changes several capsules at once: all of them change, or none does.
 ///

@@ -3,7 +3,7 @@
 use core::{borrow::Borrow, cmp::Ordering, fmt, hash, marker::PhantomData, ops::Deref};
 
 use super::{Capsule, Note, or_panic};
-use crate::{Invariant, Protocol};
+use crate::{protocol::Protocol, traits::Invariant};
 
 impl<T: Invariant, P: Protocol> Deref for Capsule<T, P> {
     type Target = T;

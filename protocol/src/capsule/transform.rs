@@ -3,7 +3,11 @@
 use core::mem;
 
 use super::{Capsule, Note};
-use crate::{Call, Invariant, Moment, Protocol, TransformError, Violation};
+use crate::{
+    protocol::{Call, Moment, Protocol},
+    traits::Invariant,
+    violation::{TransformError, Violation},
+};
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
     /// Changes a copy of the value, and keeps the copy if it passes.

@@ -10,7 +10,10 @@ use super::{
     memo::may_remember,
     tree::{Body, Node, Tree},
 };
-use crate::parts::{Place, Walk, type_id};
+use crate::{
+    identity::type_id,
+    parts::{Place, Walk},
+};
 
 /// A result that a node can keep, for any thread to use.
 pub trait Remembered: Clone + Send + Sync + 'static {}

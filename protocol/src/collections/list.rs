@@ -14,8 +14,8 @@ use super::{
     tree::Tree,
 };
 use crate::{
-    Encapsulated,
     parts::{Place, Step, Survey, Walk},
+    traits::Encapsulated,
 };
 
 /// A sequence like `Vec`, for large state in a capsule: a change costs what it changes.

@@ -16,8 +16,8 @@ use super::{
     list::List,
 };
 use crate::{
-    Encapsulated,
     parts::{Place, Survey, Walk},
+    traits::Encapsulated,
 };
 
 pub(crate) type Entries<'a, K, V> = iter::Map<Iter<'a, (K, V)>, fn(&'a (K, V)) -> (&'a K, &'a V)>;

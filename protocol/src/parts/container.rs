@@ -3,7 +3,7 @@
 use core::ops::Deref;
 
 use super::{Place, Probe, Step, Walk};
-use crate::Encapsulated;
+use crate::traits::Encapsulated;
 
 impl<'a, T: 'a> Probe<T>
 where

@@ -1,7 +1,7 @@
 use core::any::TypeId;
 
 use super::{Place, Probe, Surveyor, Walk, type_id};
-use crate::Invariant;
+use crate::traits::Invariant;
 
 /// What an owner's derive can see of a type that is written inside one of its fields, and that
 /// generic code cannot.

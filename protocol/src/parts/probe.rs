@@ -5,8 +5,8 @@ use core::{any::TypeId, error::Error, fmt, marker::PhantomData};
 
 use super::{Hint, Place, Rule, Surveyor, Walk, type_id};
 use crate::{
-    Encapsulated, Errors, Invariant,
-    violation::{AnyErrorType, ErrorType},
+    traits::{Encapsulated, Invariant},
+    violation::{AnyErrorType, ErrorType, Errors},
 };
 
 type ErasedRule = unsafe fn(*const (), &mut Walk, Place<'_>);

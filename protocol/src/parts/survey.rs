@@ -7,7 +7,7 @@ use core::{
 };
 
 use super::{Hints, type_id};
-use crate::Encapsulated;
+use crate::traits::Encapsulated;
 
 /// Asks whether a value of some type could hold a rule. When in doubt, the answer is yes.
 #[derive(Clone, Copy, Debug)]

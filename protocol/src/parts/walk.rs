@@ -3,7 +3,7 @@ use core::{any::TypeId, mem::MaybeUninit, ptr};
 
 use super::{Hints, Place, Step, Survey, Surveyor, type_id};
 use crate::{
-    Encapsulated, Invariant,
+    traits::{Encapsulated, Invariant},
     violation::{BrokenPart, Findings},
 };
 

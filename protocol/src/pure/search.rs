@@ -7,7 +7,10 @@
 use core::{marker::PhantomData, ops::Deref};
 
 use super::{Slot, any};
-use crate::{Capsule, Protocol, Shared};
+use crate::{
+    capsule::{Capsule, Shared},
+    protocol::Protocol,
+};
 
 pub mod traits {
     pub use super::{Inherent as _, Last as _, Passed as _, Transparent as _};

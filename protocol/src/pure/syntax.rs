@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::{self, ControlFlow};
 
 use super::{Slot, any, mirror};
-use crate::Encapsulated;
+use crate::traits::Encapsulated;
 
 /// The types on each side of an operator. Both are known before a mirror is asked for, or the only
 /// mirror that there is would decide the second.

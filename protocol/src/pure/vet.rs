@@ -7,7 +7,7 @@
 use core::{iter, ops};
 
 use super::{Slot, mirror, slot::Callable};
-use crate::{Encapsulated, Invariant};
+use crate::traits::{Encapsulated, Invariant};
 
 pub mod traits {
     pub use super::{

@@ -10,7 +10,7 @@ use core::{
     ptr,
 };
 
-use crate::{Errors, parts::type_id};
+use crate::{identity::type_id, violation::Errors};
 
 type Source = *const (dyn Error + 'static);
 

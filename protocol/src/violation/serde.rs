@@ -1,7 +1,7 @@
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
 use super::{BrokenPart, Violation};
-use crate::{BrokenRules, Errors};
+use crate::violation::{BrokenRules, Errors};
 
 /// Writes `message`, `error` and `parts`, as those methods give them, and so no type or location.
 impl<E: Serialize + core::fmt::Display> Serialize for Violation<E> {

@@ -1,7 +1,12 @@
 //! This crate's own types.
 
 use super::*;
-use crate::{BrokenRules, Capsule, Errors, MutOnly, Protocol, Read, Shared};
+use crate::{
+    capsule::{Capsule, Shared},
+    parts::MutOnly,
+    protocol::{Protocol, Read},
+    violation::{BrokenRules, Errors},
+};
 
 opaque!(BrokenRules, Read);
 

@@ -1,9 +1,9 @@
 use capsule_protocol_macros::__pure_table as table;
 
-use crate::{BrokenRules, Capsule, Protocol, pure::mirror::*};
+use crate::{capsule::Capsule, protocol::Protocol, pure::mirror::*, violation::BrokenRules};
 
 table! {
-    trait Invariant: crate::Invariant {
+    trait Invariant: crate::traits::Invariant {
         &self invariant() -> Result<(), Self::Error> where Self: Invariant;
     }
 
@@ -18,7 +18,7 @@ table! {
 
 #[cfg(feature = "std")]
 table! {
-    List<T> for crate::List<T> {
+    List<T> for crate::collections::List<T> {
         len is_empty get first last iter partition_point binary_search_by all any count all_adjacent;
         contains where T: PartialEq;
         binary_search where T: Ord;
@@ -29,7 +29,7 @@ table! {
         fn new;
     }
 
-    Map<K, V> for crate::Map<K, V> {
+    Map<K, V> for crate::collections::Map<K, V> {
         len is_empty first_key_value last_key_value iter keys values all any count all_adjacent;
         get get_key_value contains_key(&Q) where K: Borrow<Q>, Q: Ord;
         range(R) where K: Ord + Borrow<Q>, Q: Ord, R: RangeBounds + core::ops::RangeBounds<Q>;

@@ -14,18 +14,18 @@ plain_data! {
 
 // SAFETY: it holds a `NaiveDateTime` and an offset. `Local`'s offset is a `FixedOffset`.
 #[cfg(feature = "chrono")]
-unsafe impl<Zone> crate::Encapsulated for chrono::DateTime<Zone>
+unsafe impl<Zone> crate::traits::Encapsulated for chrono::DateTime<Zone>
 where
-    Zone: chrono::TimeZone<Offset: crate::Encapsulated>,
+    Zone: chrono::TimeZone<Offset: crate::traits::Encapsulated>,
 {
     no_rules!();
 }
 
 #[cfg(feature = "indexmap")]
-maps!([S: crate::Encapsulated] indexmap::IndexMap<K, V, S>);
+maps!([S: crate::traits::Encapsulated] indexmap::IndexMap<K, V, S>);
 
 #[cfg(feature = "indexmap")]
-sequences!([S: crate::Encapsulated] indexmap::IndexSet<T, S>);
+sequences!([S: crate::traits::Encapsulated] indexmap::IndexSet<T, S>);
 
 // A `TimeZone` shares rules that were loaded once, and does not go back to the database.
 #[cfg(feature = "jiff")]

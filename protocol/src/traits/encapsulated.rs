@@ -1,13 +1,8 @@
-#[macro_use]
-mod declare;
-mod foreign;
-mod pointers;
-mod std_types;
-
 use core::any::TypeId;
 
 use crate::{
-    parts::{Place, Survey, Surveyor, Walk, type_id},
+    identity::type_id,
+    parts::{Place, Survey, Surveyor, Walk},
     violation::AnyErrorType,
 };
 

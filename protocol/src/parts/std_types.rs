@@ -3,7 +3,7 @@
 use alloc::{collections, ffi::CString, string::String, vec::Vec};
 use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
 
-use crate::{Encapsulated, parts::Step};
+use crate::{parts::Step, traits::Encapsulated};
 
 plain_data! {
     (), bool, char, str, String, CStr, CString, f32, f64,

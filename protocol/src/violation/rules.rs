@@ -20,12 +20,12 @@ impl BrokenRules {
     }
 }
 
-pub(crate) fn failed_among<T>(rules: &[T], failed: u64) -> impl Iterator<Item = &T> {
+pub(super) fn failed_among<T>(rules: &[T], failed: u64) -> impl Iterator<Item = &T> {
     let numbered = rules.iter().zip(0..u64::BITS);
     numbered.filter(move |(_, bit)| failed >> bit & 1 == 1).map(|(rule, _)| rule)
 }
 
-pub(crate) fn write_joined(
+pub(super) fn write_joined(
     f: &mut fmt::Formatter<'_>,
     failures: impl IntoIterator<Item: fmt::Display>,
 ) -> fmt::Result {

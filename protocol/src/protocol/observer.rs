@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use crate::{Call, Checks, Protocol};
+use crate::protocol::{Call, Checks, Protocol};
 
 /// What set a check off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

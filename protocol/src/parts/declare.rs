@@ -26,7 +26,7 @@ macro_rules! surveyed_by {
         }
 
         fn __surveyor(&self) -> (core::any::TypeId, $crate::parts::Surveyor) {
-            ($crate::parts::type_id::<Self>(), $survey)
+            ($crate::identity::type_id::<Self>(), $survey)
         }
     };
 }
@@ -43,7 +43,7 @@ macro_rules! plain_data {
     ($($ty:ty),* $(,)?) => {$(
         // SAFETY: plain data, with no interior mutability and no handle.
         #[diagnostic::do_not_recommend]
-        unsafe impl $crate::Encapsulated for $ty {
+        unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
         }
     )*};
@@ -56,7 +56,7 @@ macro_rules! container {
             => |$value:pat_param, $walk:ident, $place:ident| $check:expr
     ),* $(,)?) => {$(
         // SAFETY: it adds no shared mutability to what it holds.
-        unsafe impl<$($held: $crate::Encapsulated,)* $($other)*> $crate::Encapsulated for $ty {
+        unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
             no_own_rule!();
 
             #[inline]

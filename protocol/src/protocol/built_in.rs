@@ -1,6 +1,6 @@
 //! The protocols that come with the crate.
 
-use crate::{Call, Checks, Protocol, Read};
+use crate::protocol::{Call, Checks, Protocol, Read};
 
 /// The paper's protocol, and the default: a check after construction and after each mutation.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,7 +1,7 @@
 use alloc::vec::{self, Vec};
 use core::{error::Error, fmt, ops::Deref, slice};
 
-use crate::rules::{failed_among, write_joined};
+use super::rules::{failed_among, write_joined};
 
 /// The errors of every rule that a value failed, under `#[invariant(error = E)]`.
 ///

@@ -1,6 +1,9 @@
 use core::{array, cell::Cell};
 
-use crate::{Moment, Observed, Observer, scoped::with_raised};
+use crate::{
+    protocol::{Moment, Observed, Observer},
+    scoped::with_raised,
+};
 
 std::thread_local! {
     static CHECKING: Cell<bool> = const { Cell::new(false) };

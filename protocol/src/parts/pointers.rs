@@ -8,8 +8,8 @@ use alloc::{
 use core::{any::TypeId, pin::Pin};
 
 use crate::{
-    Encapsulated,
     parts::{Place, Walk},
+    traits::Encapsulated,
 };
 
 /// These have their target's invariant as their own, as they do in `Invariant`.

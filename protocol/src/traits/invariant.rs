@@ -5,9 +5,9 @@ use core::{
 };
 
 use crate::{
-    BrokenRules, Encapsulated,
-    parts::type_id,
-    violation::{AnyErrorType, ErrorType},
+    identity::type_id,
+    traits::Encapsulated,
+    violation::{AnyErrorType, BrokenRules, ErrorType},
 };
 
 /// A condition that every value in a [`Capsule`](crate::Capsule) meets.

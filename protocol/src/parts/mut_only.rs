@@ -1,6 +1,6 @@
 use core::fmt;
 
-use crate::Encapsulated;
+use crate::traits::Encapsulated;
 
 /// Holds anything at all, where the invariant cannot read it: the paper's `mut` field.
 ///

@@ -4,7 +4,10 @@ use alloc::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use crate::{Capsule, Protocol, Shared};
+use crate::{
+    capsule::{Capsule, Shared},
+    protocol::Protocol,
+};
 
 macro_rules! same_schema {
     ([$($parameters:tt)*] $ty:ty as $other:ty) => {
@@ -31,6 +34,6 @@ macro_rules! same_schema {
 same_schema!([T: JsonSchema, P: Protocol] Capsule<T, P> as T);
 same_schema!([T: JsonSchema, P: Protocol] Shared<T, P> as T);
 #[cfg(feature = "std")]
-same_schema!([T: JsonSchema] crate::List<T> as alloc::vec::Vec<T>);
+same_schema!([T: JsonSchema] crate::collections::List<T> as alloc::vec::Vec<T>);
 #[cfg(feature = "std")]
-same_schema!([K: JsonSchema, V: JsonSchema] crate::Map<K, V> as alloc::collections::BTreeMap<K, V>);
+same_schema!([K: JsonSchema, V: JsonSchema] crate::collections::Map<K, V> as alloc::collections::BTreeMap<K, V>);
