@@ -96,7 +96,7 @@ impl<E> Violation<E> {
                 let Findings { parts, has_more, first_error } = *findings;
                 let error: Option<E> = first_error.and_then(|error| error_type?.recover(error));
                 let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
-                Self { parts: Report::new(parts, has_more), ..Self::of::<T>(kind) }
+                Self { parts: Report::new(&parts, has_more), ..Self::of::<T>(kind) }
             }
         };
         Self { error_type: error_type.map(ErrorType::any), ..violation }
@@ -153,9 +153,9 @@ impl<E> Violation<E> {
     /// The parts that failed their own invariants, up to 16, in the order of fields and elements.
     /// If there are any, the value's own rules were not run.
     ///
-    /// As a violation is `Copy`, it owns no memory: the process keeps the latest megabyte of these
-    /// lists. After some thousands of newer ones, or without `std`, only the first part is
-    /// left, perhaps cut short. To keep a great many, keep what this returns.
+    /// As a violation is `Copy`, it owns no memory: the process keeps these lists for it, in
+    /// 16 MiB. Once ten thousand or more other lists of the usual size have filled that, or without
+    /// `std`, only the first part is left, perhaps cut short. To keep more, keep what this returns.
     pub fn parts(&self) -> Vec<BrokenPart> {
         self.parts.parts()
     }
@@ -172,7 +172,7 @@ impl<E: fmt::Display> Violation<E> {
             let message: String = error.to_string();
             let converted: Option<F> = from.and_then(|from| to?.recover(from.erase(error)));
             if converted.is_none() && parts.count() == 0 {
-                parts = Report::new(alloc::vec![BrokenPart::new(String::new(), message)], false);
+                parts = Report::new(&[BrokenPart::new(String::new(), message)], false);
             }
             converted.map_or(ViolationKind::Part, kind)
         };

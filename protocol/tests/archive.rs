@@ -1,28 +1,43 @@
 //! Apart from the other tests, as it floods what the whole process shares.
 
-use capsule_protocol::{Capsule, Encapsulated, invariant};
+use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Violation, invariant};
 
 #[derive(Clone, Debug, Encapsulated)]
-#[invariant(self.0, "this flag is down, and so are all the others like it")]
-struct Flag(bool);
+#[invariant(error = String)]
+#[invariant(self.0.contains('@'), format!("`{}` is not\nan e-mail address, as it has no @", self.0))]
+struct Email(String);
 
 #[derive(Debug, Encapsulated)]
-#[invariant(true)]
-struct Flags {
-    flags: Vec<Flag>,
+#[invariant]
+struct Letter {
+    to: Vec<Email>,
 }
 
-#[test]
-fn an_old_violation_keeps_its_first_part() {
-    let refuse = |raised: usize| {
-        let flags = [vec![Flag(true); raised], vec![Flag(false); 2]].concat();
-        Capsule::new(Flags { flags }).unwrap_err()
-    };
-    let old = refuse(0);
-    (1..1_000).for_each(|n| _ = refuse(n % 2));
-    assert_eq!(old.parts().len(), 2);
+fn refuse(address: impl ToString, times: usize) -> Violation<BrokenRules> {
+    Capsule::new(Letter { to: vec![Email(address.to_string()); times] }).unwrap_err()
+}
 
-    (1..20_000).for_each(|n| _ = refuse(n % 2));
-    assert_eq!(old.message(), "flags[0]: this flag is down, and so are all …; and more");
-    assert!(old.error().unwrap().to_string().ends_with("like it"));
+/// One test, as each step relies on what the archive holds.
+#[test]
+fn a_violation_keeps_its_message_until_many_of_its_own_size_have_come() {
+    let collected: Vec<_> = (0..10_000).map(|row| refuse(row, 20)).collect();
+    let is_whole = |(row, violation): (usize, &Violation<_>)| {
+        let last = format!("to[15]: `{row}` is not\nan e-mail address, as it has no @; and more");
+        violation.message().ends_with(&last)
+    };
+    assert!(collected.iter().enumerate().all(is_whole));
+
+    let mine = refuse("mine", 2);
+    let message = mine.message();
+    let flood = || {
+        (0..40).for_each(|n| _ = refuse("a".repeat((1 << 20) + n), 1));
+        (0..50_000).for_each(|n| _ = refuse(n % 2, 2));
+        refuse("a".repeat(20 << 20), 1)
+    };
+    let huge = std::thread::spawn(flood).join().unwrap();
+    (0..30_000).for_each(|row| _ = refuse(row + 10_000, 20));
+    assert_eq!(mine.message(), message);
+    assert!(huge.message().len() > 20 << 20);
+
+    assert_eq!(collected[0].message(), "to[0]: `0` is not\nan e-mail address, as it h…; and more");
 }
