@@ -37,7 +37,7 @@ pub struct Violation<E> {
     type_name: fn() -> &'static str,
     location: &'static Location<'static>,
     kind: ViolationKind<E>,
-    /// Describes the error in `kind`.
+    /// Not an `ErrorType<E>`, so that a violation stays covariant in `E`.
     error_type: Option<AnyErrorType>,
     parts: Report,
 }
@@ -94,12 +94,12 @@ impl<E> Violation<E> {
             Fault::Own(error) => Self::of::<T>(kind(error)),
             Fault::Parts(findings) => {
                 let Findings { parts, has_more, first_error } = *findings;
-                let error: Option<E> = first_error.and_then(|error| error_type?.recover(error));
+                let error: Option<E> = first_error.and_then(|error| (error_type?.recover)(error));
                 let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
                 Self { parts: Report::new(&parts, has_more), ..Self::of::<T>(kind) }
             }
         };
-        Self { error_type: error_type.map(ErrorType::any), ..violation }
+        Self { error_type: error_type.map(|it| it.any), ..violation }
     }
 
     #[inline]
@@ -113,6 +113,12 @@ impl<E> Violation<E> {
             error_type: None,
             parts: Report::EMPTY,
         }
+    }
+
+    /// Describes the error in `kind`, and is for no other.
+    fn error_type(&self) -> Option<ErrorType<E>> {
+        // SAFETY: the two were set together, and a coercion since then has not changed the error.
+        unsafe { self.error_type?.of() }
     }
 
     pub(crate) fn at(self, location: &'static Location<'static>) -> Self {
@@ -164,13 +170,11 @@ impl<E> Violation<E> {
 impl<E: fmt::Display> Violation<E> {
     /// The same violation under another error type. An error of the wrong type becomes a part.
     pub(crate) fn convert<F>(self, to: Option<ErrorType<F>>) -> Violation<F> {
-        let Self { type_name, location, kind, error_type, mut parts } = self;
-        // SAFETY: `failed` set the two together.
-        let from: Option<ErrorType<E>> =
-            error_type.and_then(|any| unsafe { ErrorType::from_any(any) });
+        let from = self.error_type();
+        let Self { type_name, location, kind, mut parts, .. } = self;
         let mut convert = |error: E, kind: fn(F) -> ViolationKind<F>| {
             let message: String = error.to_string();
-            let converted: Option<F> = from.and_then(|from| to?.recover(from.erase(error)));
+            let converted: Option<F> = from.and_then(|from| (to?.recover)((from.erase)(error)));
             if converted.is_none() && parts.count() == 0 {
                 parts = Report::new(&[BrokenPart::new(String::new(), message)], false);
             }
@@ -182,7 +186,7 @@ impl<E: fmt::Display> Violation<E> {
             ViolationKind::Poisoned => ViolationKind::Poisoned,
             ViolationKind::Part => ViolationKind::Part,
         };
-        Violation { type_name, location, kind, error_type: to.map(ErrorType::any), parts }
+        Violation { type_name, location, kind, error_type: to.map(|it| it.any), parts }
     }
 
     /// What is wrong, for an end user: `people[0]: the name is empty`. It names no type, file or
@@ -247,8 +251,7 @@ impl<E: Eq> Eq for Violation<E> {}
 
 impl<E: fmt::Debug + fmt::Display> Error for Violation<E> {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
-        // SAFETY: `failed` set the two together.
-        unsafe { self.error_type?.source(self.error()?) }
+        (self.error_type()?.source)(self.error()?)
     }
 }
 

@@ -99,14 +99,14 @@ impl<T: Encapsulated> Probe<[T]> {
 impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is no `Error`.
     pub fn __plain_error(self) -> Option<(TypeId, AnyErrorType)> {
-        Some((type_id::<T>(), ErrorType::<T::Error>::PLAIN.any()))
+        Some((type_id::<T>(), ErrorType::<T::Error>::PLAIN.any))
     }
 }
 
 impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is an `Error`.
     pub fn __source_error(self) -> Option<(TypeId, AnyErrorType)> {
-        Some((type_id::<T>(), ErrorType::<T::Error>::SOURCE.any()))
+        Some((type_id::<T>(), ErrorType::<T::Error>::SOURCE.any))
     }
 }
 

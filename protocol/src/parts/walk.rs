@@ -273,7 +273,7 @@ impl Walk {
         let is_first: bool = self.failures == 0;
         let findings: &mut Findings = self.fail(&error.to_string(), place);
         if is_first && let Some(error_type) = value.__own_error_type() {
-            findings.first_error = Some(error_type.erase(error));
+            findings.first_error = Some((error_type.erase)(error));
         }
     }
 

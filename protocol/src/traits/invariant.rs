@@ -79,10 +79,10 @@ pub trait Invariant: Encapsulated {
         let any: AnyErrorType = match self.__error_type() {
             // A trait object may have an invariant of its own, beside that of what it holds.
             Some((owner, any)) if owner == type_id::<Self>() => any,
-            _ => ErrorType::<BrokenRules>::SOURCE.any(),
+            _ => ErrorType::<BrokenRules>::SOURCE.any,
         };
         // SAFETY: this is either `Self::Error` itself, or a type with no lifetimes.
-        unsafe { ErrorType::from_any(any) }
+        unsafe { any.of() }
     }
 }
 

@@ -2,111 +2,62 @@
 //! The macros say where it is one, as they see the type itself.
 
 use alloc::boxed::Box;
-use core::{
-    any::{Any, TypeId},
-    error::Error,
-    marker::PhantomData,
-    mem::ManuallyDrop,
-    ptr,
-};
+use core::{any::Any, error::Error, ptr};
 
-use crate::{identity::type_id, violation::Errors};
+use super::errors::Errors;
+use crate::identity::type_id;
 
-type Source = *const (dyn Error + 'static);
+/// What can be done with an error of the type `E`, given that it borrows nothing.
+#[derive(Debug)]
+pub struct ErrorType<E> {
+    pub(crate) erase: fn(E) -> Box<dyn Any>,
+    pub(super) recover: fn(Box<dyn Any>) -> Option<E>,
+    pub(super) source: fn(&E) -> Option<&(dyn Error + 'static)>,
+    pub(crate) any: AnyErrorType,
+}
 
-/// Describes some error type that borrows nothing.
+/// An `ErrorType` of some error, for a place that cannot name the error.
 #[derive(Clone, Copy, Debug)]
-pub struct AnyErrorType(&'static Functions);
-
-/// Each takes a pointer to an error of the type `id`.
-#[derive(Debug)]
-struct Functions {
-    id: TypeId,
-    take: unsafe fn(*const ()) -> Box<dyn Any>,
-    source: Option<unsafe fn(*const ()) -> Source>,
-}
-
-impl AnyErrorType {
-    /// # Safety
-    ///
-    /// `error` is a value of the type that this describes, or was until it was coerced.
-    pub(super) unsafe fn source<E>(self, error: &E) -> Option<&(dyn Error + 'static)> {
-        // A supertype with another id may have a `Clone` of its own, which makes other values.
-        if self.0.id != type_id::<E>() {
-            return None;
-        }
-        // SAFETY: the caller's promise. The source is the same value, or a part of it.
-        self.0.source.map(|source| unsafe { &*source(ptr::from_ref(error).cast()) })
-    }
-}
-
-/// Shows that `E` borrows nothing.
-#[derive(Debug)]
-pub struct ErrorType<E>(AnyErrorType, PhantomData<fn(E) -> E>);
+pub struct AnyErrorType(fn() -> &'static dyn Any);
 
 impl<E: 'static> ErrorType<E> {
     /// For an error that is not known to be an `Error`.
-    pub(crate) const PLAIN: Self =
-        Self::with(&Functions { id: TypeId::of::<E>(), take: take::<E>, source: None });
+    pub(crate) const PLAIN: Self = Self {
+        erase: |error| Box::new(error),
+        recover: |error| error.downcast().ok().map(|error| *error),
+        source: |_| None,
+        any: AnyErrorType(|| &Self::PLAIN),
+    };
 }
 
 impl<E: Error + 'static> ErrorType<E> {
     /// For an error that is its violation's source.
-    pub(crate) const SOURCE: Self = Self::with(&Functions {
-        id: TypeId::of::<E>(),
-        take: take::<E>,
-        source: Some(|error| error.cast::<E>()),
-    });
+    pub(crate) const SOURCE: Self =
+        Self { source: |error| Some(error), any: AnyErrorType(|| &Self::SOURCE), ..Self::PLAIN };
 }
 
 impl<E: Error + 'static> ErrorType<Errors<E>> {
     /// For a list whose first error is its violation's source.
-    pub(crate) const FIRST_IS_SOURCE: Self = Self::with(&Functions {
-        id: TypeId::of::<Errors<E>>(),
-        take: take::<Errors<E>>,
-        // SAFETY: it is given a pointer to a value of this type.
-        source: Some(|errors| ptr::from_ref::<E>(&unsafe { &*errors.cast::<Errors<E>>() }[0])),
-    });
+    pub(crate) const FIRST_IS_SOURCE: Self = Self {
+        source: |errors| Some(&errors[0]),
+        any: AnyErrorType(|| &Self::FIRST_IS_SOURCE),
+        ..Self::PLAIN
+    };
 }
 
-/// # Safety
-///
-/// `error` points at an `E`, which is not used again.
-unsafe fn take<E: 'static>(error: *const ()) -> Box<dyn Any> {
-    // SAFETY: the caller's promise.
-    Box::new(unsafe { error.cast::<E>().read() })
-}
-
-impl<E> ErrorType<E> {
-    const fn with(functions: &'static Functions) -> Self {
-        Self(AnyErrorType(functions), PhantomData)
-    }
-
-    pub(crate) fn any(self) -> AnyErrorType {
-        self.0
-    }
-
-    /// Recovers the type from what a value's `Encapsulated` says of its own invariant.
+impl AnyErrorType {
+    /// The `ErrorType` that this was made from, if that is of `E`.
     ///
     /// # Safety
     ///
-    /// If `any` has the id of `E`, the two do not differ in lifetimes.
-    pub(crate) unsafe fn from_any(any: AnyErrorType) -> Option<Self> {
-        (any.0.id == type_id::<E>()).then_some(Self(any, PhantomData))
-    }
-
-    pub(crate) fn erase(self, error: E) -> Box<dyn Any> {
-        let error: ManuallyDrop<E> = ManuallyDrop::new(error);
-        // SAFETY: it is an `E`, and is not dropped here.
-        unsafe { (self.0.0.take)(ptr::from_ref::<E>(&error).cast()) }
-    }
-
-    pub(crate) fn recover(self, error: Box<dyn Any>) -> Option<E> {
-        if (*error).type_id() != self.0.0.id {
-            return None;
-        }
-        // SAFETY: the box holds an `E`.
-        Some(*unsafe { Box::from_raw(Box::into_raw(error).cast::<E>()) })
+    /// Ids cannot tell lifetimes apart. So if this is of `E` but for lifetimes, every `E` that is
+    /// given to the result must in truth have the lifetimes that this was made with.
+    #[inline]
+    pub(crate) unsafe fn of<E>(self) -> Option<ErrorType<E>> {
+        let any = self.0();
+        // SAFETY: it is of that type, by its id and the caller's promise.
+        let read = || unsafe { *ptr::from_ref(any).cast() };
+        (any.type_id() == type_id::<ErrorType<E>>()).then(read)
     }
 }
 
