@@ -22,10 +22,10 @@ pub use shared::Shared;
 pub use together::Together;
 
 use crate::{
-    parts::Walk,
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
-    traits::{Encapsulated, Invariant},
+    traits::{Cells, Encapsulated, Invariant},
     violation::{Fault, Violation},
+    walk::Walk,
 };
 
 type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
@@ -68,6 +68,13 @@ pub struct Capsule<T, P: Protocol = Strict> {
 unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
     // What it holds is known to be valid.
     no_rules!();
+
+    fn __find_cells(&self, cells: &mut Cells) {
+        // A rule's read of the capsule shows the note to the observer, and it may be a cell.
+        let message = "a capsule whose observer's notes own something cannot be in a packed struct";
+        assert!(!core::mem::needs_drop::<Note<P>>(), "{message}");
+        self.value.__find_cells(cells);
+    }
 }
 
 impl<T: Invariant> Capsule<T> {
@@ -221,7 +228,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         );
         match verdict.expect("the protocol skipped a required check") {
             Ok(()) => Ok(note),
-            Err(fault) => Err(Violation::broken(value, fault)),
+            Err(fault) => Err(Violation::broken::<T>(fault, value.__own_error_type())),
         }
     }
 
@@ -237,7 +244,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         });
         match verdict {
             None | Some(Ok(())) => Ok(()),
-            Some(Err(fault)) => Err(Violation::impure(value, fault)),
+            Some(Err(fault)) => Err(Violation::impure::<T>(fault, value.__own_error_type())),
         }
     }
 
@@ -257,12 +264,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 fn judge<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
     let parts = Walk::run(
         #[inline(always)]
-        |walk, root| {
-            if walk.passes(|walk| value.__check_parts(walk, root)) {
-                // What a trait object holds may have an invariant besides the object's.
-                value.__check_itself(walk, root, Some(value.__implementor()));
-            }
-        },
+        |walk| value.__check_all_else(walk),
     );
     parts.map_err(Fault::Parts)?;
     value.invariant().map_err(Fault::Own)

@@ -2,7 +2,7 @@ use core::{any::TypeId, marker::PhantomData, mem};
 
 /// The `TypeId` of any type, borrowed or not. Types that differ only in lifetimes share one.
 #[inline(always)]
-pub(crate) fn type_id<T: ?Sized>() -> TypeId {
+pub fn type_id<T: ?Sized>() -> TypeId {
     trait Identified {
         fn id(&self) -> TypeId
         where

@@ -61,6 +61,7 @@ mod pure;
 mod scoped;
 mod traits;
 mod violation;
+mod walk;
 
 pub use capsule::{Capsule, Field, ParseError, Shared, Together};
 #[cfg(feature = "std")]

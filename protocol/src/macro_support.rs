@@ -2,11 +2,11 @@ use core::marker::PhantomData;
 
 pub use crate::{
     capsule::{Holder, check_output, field, field_parts},
-    parts::{
-        ByDefault, Hint, Hints, OutOfReach, Place, Probe, Rule, Step, Survey, SurveyCache,
-        Surveyor, ThroughDeref, Walk,
-    },
+    identity::type_id,
+    parts::{ByDefault, OfAnySize, OutOfReach, Packed, Probe, Surveyed, ThroughDeref, part},
+    traits::{Cells, Declared},
     violation::{AnyErrorType, ErrorType, errors, verdict},
+    walk::{Step, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},
 };
 
 #[cfg(feature = "macros")]

@@ -1,27 +1,20 @@
-//! Checks the invariants of a value's parts, at any depth.
-//!
-//! `derive(Encapsulated)` and the containers fill in hidden methods of `Encapsulated`. Through
-//! them a [`Walk`] visits the parts of a value, and a [`Survey`] finds which types hold no rule,
-//! so that the walk can pass those by whatever their size.
+//! What each kind of type hands to [the walk](crate::walk): its fields, elements or target.
 
 #[macro_use]
 mod declare;
 mod container;
 mod foreign;
-mod hints;
 mod mut_only;
-mod place;
+mod packed;
 mod pointers;
 mod probe;
 mod std_types;
-mod survey;
-mod walk;
+mod visit;
 
-use crate::identity::type_id;
 pub use container::{OutOfReach, ThroughDeref};
-pub use hints::{Hint, Hints};
 pub use mut_only::MutOnly;
-pub use place::{Place, Step};
+pub use packed::{OfAnySize, Packed};
+pub use pointers::Surveyed;
 pub use probe::{ByDefault, Probe};
-pub use survey::{Survey, SurveyCache, Surveyor};
-pub use walk::{Rule, Walk};
+pub(crate) use visit::Visitor;
+pub use visit::part;

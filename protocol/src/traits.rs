@@ -1,7 +1,10 @@
 //! The two traits that a capsule's value has.
 
+mod cells;
 mod encapsulated;
 mod invariant;
 
+pub use cells::Cells;
 pub use encapsulated::Encapsulated;
-pub use invariant::Invariant;
+pub(crate) use invariant::evaluate;
+pub use invariant::{Declared, Invariant};

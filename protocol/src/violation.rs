@@ -22,8 +22,6 @@ pub use errors::{Errors, errors};
 use report::Report;
 pub use rules::{BrokenRules, verdict};
 
-use crate::traits::Invariant;
-
 /// Why a capsule refused a call: the type, the rule and the caller's location.
 ///
 /// `E` is the invariant's error type. The rejected value is never kept or printed. `Display` is
@@ -66,14 +64,14 @@ pub(crate) enum Fault<E> {
 impl<E> Violation<E> {
     #[inline]
     #[track_caller]
-    pub(crate) fn broken<T: Invariant<Error = E>>(value: &T, fault: Fault<E>) -> Self {
-        Self::failed(value, fault, ViolationKind::Broken)
+    pub(crate) fn broken<T>(fault: Fault<E>, error_type: Option<ErrorType<E>>) -> Self {
+        Self::failed::<T>(fault, error_type, ViolationKind::Broken)
     }
 
     #[inline]
     #[track_caller]
-    pub(crate) fn impure<T: Invariant<Error = E>>(value: &T, fault: Fault<E>) -> Self {
-        Self::failed(value, fault, ViolationKind::Impure)
+    pub(crate) fn impure<T>(fault: Fault<E>, error_type: Option<ErrorType<E>>) -> Self {
+        Self::failed::<T>(fault, error_type, ViolationKind::Impure)
     }
 
     #[inline]
@@ -84,19 +82,18 @@ impl<E> Violation<E> {
 
     #[inline]
     #[track_caller]
-    fn failed<T: Invariant<Error = E>>(
-        value: &T,
+    fn failed<T>(
         fault: Fault<E>,
+        error_type: Option<ErrorType<E>>,
         kind: fn(E) -> ViolationKind<E>,
     ) -> Self {
-        let error_type: Option<ErrorType<E>> = value.__own_error_type();
         let violation: Self = match fault {
             Fault::Own(error) => Self::of::<T>(kind(error)),
             Fault::Parts(findings) => {
-                let Findings { parts, has_more, first_error } = *findings;
+                let Findings { parts, first_error } = *findings;
                 let error: Option<E> = first_error.and_then(|error| (error_type?.recover)(error));
                 let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
-                Self { parts: Report::new(&parts, has_more), ..Self::of::<T>(kind) }
+                Self { parts: Report::new(&parts), ..Self::of::<T>(kind) }
             }
         };
         Self { error_type: error_type.map(|it| it.any), ..violation }
@@ -176,7 +173,7 @@ impl<E: fmt::Display> Violation<E> {
             let message: String = error.to_string();
             let converted: Option<F> = from.and_then(|from| (to?.recover)((from.erase)(error)));
             if converted.is_none() && parts.count() == 0 {
-                parts = Report::new(&[BrokenPart::new(String::new(), message)], false);
+                parts = Report::new(&[BrokenPart::new(String::new(), message)]);
             }
             converted.map_or(ViolationKind::Part, kind)
         };

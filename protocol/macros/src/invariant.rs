@@ -63,6 +63,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
             #hidden
         }
+
+        impl #parameters ::capsule_protocol::__private::Declared for #name #arguments #bounded {}
     })
 }
 

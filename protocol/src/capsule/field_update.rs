@@ -7,10 +7,10 @@ use core::mem;
 use super::{Capsule, Note, judge};
 use crate::{
     capsule::Field,
-    parts::{Hints, Survey, Walk},
     protocol::{Call, Moment, Protocol},
     traits::Invariant,
     violation::{Fault, TransformError, Violation},
+    walk::{Survey, Walk},
 };
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
@@ -104,7 +104,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[track_caller]
     fn check_field(
         value: &T,
-        name: &str,
+        name: &'static str,
         previous: &Note<P>,
     ) -> Result<Option<Note<P>>, Violation<T::Error>> {
         // A protocol that checks an unchanged value has no use for what is known of one.
@@ -112,7 +112,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             return Self::check_with(value, Moment::Exit, Some(previous), judge).map(Some);
         }
         let rules: u64 = value.__rules_reading(name);
-        let has_parts: bool = T::__fields_hold_rule(Some(name), Survey::new(Hints::NONE));
+        let has_parts: bool = T::__fields_hold_rule(Some(name), Survey::NEW);
         if rules == 0 && !has_parts {
             return Ok(None);
         }
@@ -123,7 +123,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             #[inline(always)]
             |value| {
                 if has_parts {
-                    Walk::run(|walk, root| value.__check_fields(Some(name), walk, root))
+                    Walk::run(|walk| value.__check_fields(Some(name), walk))
                         .map_err(Fault::Parts)?;
                 }
                 value.__invariant_among(rules).map_err(Fault::Own)

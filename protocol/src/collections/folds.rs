@@ -10,10 +10,7 @@ use super::{
     memo::may_remember,
     tree::{Body, Node, Tree},
 };
-use crate::{
-    identity::type_id,
-    parts::{Place, Walk},
-};
+use crate::{identity::type_id, walk::Walk};
 
 /// A result that a node can keep, for any thread to use.
 pub trait Remembered: Clone + Send + Sync + 'static {}
@@ -70,16 +67,11 @@ impl<T> Tree<T> {
     }
 
     /// Checks each element, given its index, but for those in nodes that have passed before.
-    pub(super) fn check(
-        &self,
-        walk: &mut Walk,
-        place: Place<'_>,
-        check: impl Fn(&mut Walk, usize, &T),
-    ) {
+    pub(super) fn check<'a>(&'a self, walk: &mut Walk<'a>, check: impl CheckElement<'a, T>) {
         // A node may come to be seen as holding a supertype, whose invariant may differ.
-        let key: Option<TypeId> = may_remember().then(type_id::<Check<T>>);
+        let key = may_remember().then(type_id::<Node<T>>);
         if let Some(root) = &self.0 {
-            Check { key, hints: place.hints.key(), check }.of(root, 0, walk);
+            check_node(root, 0, key, walk, check);
         }
     }
 }
@@ -98,7 +90,7 @@ impl<Leaf, Branch> Fold<Leaf, Branch> {
         Leaf: Fn(&[T]) -> R,
         Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
     {
-        match self.key.and_then(|key| node.memo.recall::<R>(key).next()) {
+        match self.key.and_then(|key| node.memo.recall::<R>(key)) {
             Some(known) => known.clone(),
             None => self.evaluate(node),
         }
@@ -121,34 +113,47 @@ impl<Leaf, Branch> Fold<Leaf, Branch> {
     }
 }
 
-struct Check<F> {
-    /// `None` if it is not to be remembered.
-    key: Option<TypeId>,
-    /// What a node keeps under `key`: other hints might have found other rules.
-    hints: TypeId,
-    check: F,
+pub(super) trait CheckElement<'a, T: 'a>:
+    Fn(&mut Walk<'a>, usize, &'a T) + Copy + 'a
+{
 }
 
-impl<F> Check<F> {
-    fn of<T>(&self, node: &Node<T>, mut first: usize, walk: &mut Walk)
-    where
-        F: Fn(&mut Walk, usize, &T),
-    {
-        let has_passed = |key: TypeId| node.memo.recall(key).any(|it: &TypeId| *it == self.hints);
-        if self.key.is_some_and(has_passed) {
-            return;
-        }
-        let passes: bool = walk.passes(|walk| match &node.body {
-            Body::Leaf(elements) => {
-                walk.each(elements, |walk, at, element| (self.check)(walk, first + at, element));
-            }
+impl<'a, T: 'a, F: Fn(&mut Walk<'a>, usize, &'a T) + Copy + 'a> CheckElement<'a, T> for F {}
+
+/// `first` is the index of the node's first element, and `key` is `None` to remember nothing.
+#[inline]
+fn check_node<'a, T>(
+    node: &'a Node<T>,
+    first: usize,
+    key: Option<TypeId>,
+    walk: &mut Walk<'a>,
+    check: impl CheckElement<'a, T>,
+) {
+    if key.is_none_or(|key| node.memo.recall::<()>(key).is_none()) {
+        check_afresh(node, first, key, walk, check);
+    }
+}
+
+#[inline(never)]
+fn check_afresh<'a, T>(
+    node: &'a Node<T>,
+    mut first: usize,
+    key: Option<TypeId>,
+    walk: &mut Walk<'a>,
+    check: impl CheckElement<'a, T>,
+) {
+    walk.nested(
+        move |walk| match &node.body {
+            Body::Leaf(elements) => walk.each(elements, |walk, at, it| check(walk, first + at, it)),
             Body::Branch(children) => walk.each(children, |walk, _, child| {
-                self.of(child, first, walk);
+                check_node(child, first, key, walk, check);
                 first += child.len;
             }),
-        });
-        if passes && let Some(key) = self.key {
-            node.memo.keep(key, self.hints);
-        }
-    }
+        },
+        move |walk, start| {
+            if let Some(key) = key.filter(|_| !walk.has_failed_since(start)) {
+                node.memo.keep(key, ());
+            }
+        },
+    );
 }

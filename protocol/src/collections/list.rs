@@ -14,8 +14,9 @@ use super::{
     tree::Tree,
 };
 use crate::{
-    parts::{Place, Step, Survey, Walk},
+    parts::part,
     traits::Encapsulated,
+    walk::{Step, Survey, Walk},
 };
 
 /// A sequence like `Vec`, for large state in a capsule: a change costs what it changes.
@@ -63,11 +64,9 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
     no_own_rule!();
 
     #[inline]
-    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-        if T::__holds_rule(Survey::new(place.hints)) {
-            self.0.check(walk, place, |walk, index, it| {
-                walk.part(it, place.then(Step::Index(index)))
-            });
+    fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
+        if T::__holds_rule(Survey::NEW) {
+            self.0.check(walk, |walk, index, element| part(walk, Step::Index(index), element));
         }
     }
 

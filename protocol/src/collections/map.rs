@@ -16,8 +16,9 @@ use super::{
     list::List,
 };
 use crate::{
-    parts::{Place, Survey, Walk},
+    parts::part,
     traits::Encapsulated,
+    walk::{Step, Survey, Walk},
 };
 
 pub(crate) type Entries<'a, K, V> = iter::Map<Iter<'a, (K, V)>, fn(&'a (K, V)) -> (&'a K, &'a V)>;
@@ -48,11 +49,12 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
     no_own_rule!();
 
     #[inline]
-    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-        if Self::__holds_rule(Survey::new(place.hints)) {
-            self.0
-                .0
-                .check(walk, place, |walk, at, (key, value)| walk.entry((key, value), at, place));
+    fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
+        if Self::__holds_rule(Survey::NEW) {
+            self.0.0.check(walk, |walk, position, (key, value)| {
+                part(walk, Step::Key(position), key);
+                part(walk, Step::Value(position), value);
+            });
         }
     }
 

@@ -50,12 +50,10 @@ impl Memo {
         iter::successors(self.0.get(), |fact| fact.next.0.get()).map(Box::as_ref)
     }
 
-    /// The values kept under `key`.
+    /// The value kept under `key`.
     #[inline]
-    pub(super) fn recall<V: Any>(&self, key: TypeId) -> impl Iterator<Item = &V> {
-        self.facts()
-            .filter(move |fact| fact.key == key)
-            .filter_map(|fact| fact.value.downcast_ref())
+    pub(super) fn recall<V: Any>(&self, key: TypeId) -> Option<&V> {
+        self.facts().find(|fact| fact.key == key)?.value.downcast_ref()
     }
 
     pub(super) fn keep<V: Any + Send + Sync>(&self, key: TypeId, value: V) {

@@ -1,17 +1,11 @@
 //! Macros that implement `Encapsulated`, one for each shape of type. Listing a type under one
 //! is the promise that it adds no shared mutability, and no handle, to what it holds.
 
-/// The hidden methods of a type that is not one to have an invariant.
+/// The hidden method of a type that no crate can give a rule to.
 macro_rules! no_own_rule {
     () => {
         #[inline(always)]
-        fn __check_itself(
-            &self,
-            _: &mut $crate::parts::Walk,
-            _: $crate::parts::Place<'_>,
-            _: Option<core::any::TypeId>,
-        ) {
-        }
+        fn __check_itself(&self, _: &mut $crate::walk::Walk<'_>) {}
     };
 }
 
@@ -20,12 +14,13 @@ macro_rules! surveyed_by {
     ($survey:expr) => {
         #[inline(always)]
         #[allow(dead_code, reason = "it cannot be called on an unsized type")]
-        fn __holds_rule(survey: $crate::parts::Survey<'_>) -> bool {
-            let surveyor: $crate::parts::Surveyor = $survey;
+        fn __holds_rule(survey: $crate::walk::Survey<'_>) -> bool {
+            let surveyor: $crate::walk::Surveyor = $survey;
             surveyor(survey)
         }
 
-        fn __surveyor(&self) -> (core::any::TypeId, $crate::parts::Surveyor) {
+        #[inline(always)]
+        fn __surveyor(&self) -> (core::any::TypeId, $crate::walk::Surveyor) {
             ($crate::identity::type_id::<Self>(), $survey)
         }
     };
@@ -36,6 +31,11 @@ macro_rules! no_rules {
     () => {
         no_own_rule!();
         surveyed_by!(|_| false);
+
+        #[inline(always)]
+        fn __is_plain(&self) -> bool {
+            true
+        }
     };
 }
 
@@ -49,27 +49,31 @@ macro_rules! plain_data {
     )*};
 }
 
-/// `[held types] [other parameters] type => |value, walk, place| check the parts`.
+/// `[held types] [other parameters] type => |value, visitor| show it the parts`. One that holds
+/// an associated type, and not a parameter, names it after `where`.
 macro_rules! container {
     ($(
-        [$($held:ident),*] [$($other:tt)*] $ty:ty
-            => |$value:pat_param, $walk:ident, $place:ident| $check:expr
+        [$($held:ident),*] [$($other:tt)*] $ty:ty $(where $associated:ty)?
+            => |$value:ident, $visitor:ident| $show:expr
     ),* $(,)?) => {$(
         // SAFETY: it adds no shared mutability to what it holds.
         unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
             no_own_rule!();
 
             #[inline]
-            fn __check_parts(
-                &self,
-                $walk: &mut $crate::parts::Walk,
-                $place: $crate::parts::Place<'_>,
-            ) {
+            fn __check_parts<'a>(&'a self, $visitor: &mut $crate::walk::Walk<'a>) {
+                use $crate::parts::Visitor as _;
                 let $value = self;
-                $check;
+                $show;
             }
 
-            surveyed_by!(|survey| $($held::__holds_rule(survey))||*);
+            fn __find_cells(&self, $visitor: &mut $crate::traits::Cells) {
+                use $crate::parts::Visitor as _;
+                let $value = self;
+                $show;
+            }
+
+            surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }
     )*};
 }
@@ -77,13 +81,23 @@ macro_rules! container {
 /// Containers that iterate over `&T`.
 macro_rules! sequences {
     ($([$($other:tt)*] $ty:ty),* $(,)?) => {
-        container!($([T] [$($other)*] $ty => |all, walk, place| walk.elements(all, place)),*);
+        container!($([T] [$($other)*] $ty => |all, visitor| visitor.elements(all)),*);
     };
 }
 
-/// Containers that iterate over `(&K, &V)`.
-macro_rules! maps {
-    ($([$($other:tt)*] $ty:ty),* $(,)?) => {
-        container!($([K, V] [$($other)*] $ty => |all, walk, place| walk.entries(all, place)),*);
+/// Hash tables, whose hasher is a part like any other.
+#[cfg(any(feature = "std", feature = "indexmap"))]
+macro_rules! hashed {
+    ($set:ty, $map:ty) => {
+        container! {
+            [T, S] [] $set => |set, visitor| {
+                visitor.elements(set);
+                visitor.part($crate::walk::Step::Field("hasher"), set.hasher());
+            },
+            [K, V, S] [] $map => |map, visitor| {
+                visitor.entries(map);
+                visitor.part($crate::walk::Step::Field("hasher"), map.hasher());
+            },
+        }
     };
 }

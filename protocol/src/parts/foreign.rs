@@ -1,9 +1,19 @@
 //! The types of other crates, each behind a feature of the crate's name. Read a type's source
 //! before you list it.
 
-// `Bytes` counts its references atomically, but its contents never change.
 #[cfg(feature = "bytes")]
-plain_data!(bytes::Bytes, bytes::BytesMut);
+plain_data!(bytes::BytesMut);
+
+// SAFETY: it counts its references atomically, but its contents never change.
+#[cfg(feature = "bytes")]
+unsafe impl crate::traits::Encapsulated for bytes::Bytes {
+    no_rules!();
+
+    fn __find_cells(&self, cells: &mut crate::traits::Cells) {
+        // One that has an owner is shared from the start.
+        cells.replace(self, Self::from_owner(self.to_vec()));
+    }
+}
 
 #[cfg(feature = "chrono")]
 plain_data! {
@@ -12,20 +22,16 @@ plain_data! {
     chrono::TimeDelta, chrono::FixedOffset, chrono::Utc, chrono::ParseError,
 }
 
-// SAFETY: it holds a `NaiveDateTime` and an offset. `Local`'s offset is a `FixedOffset`.
+// It holds a `NaiveDateTime` and an offset. `Local`'s offset is a `FixedOffset`.
 #[cfg(feature = "chrono")]
-unsafe impl<Zone> crate::traits::Encapsulated for chrono::DateTime<Zone>
-where
-    Zone: chrono::TimeZone<Offset: crate::traits::Encapsulated>,
-{
-    no_rules!();
+container! {
+    [] [Zone: chrono::TimeZone<Offset: crate::traits::Encapsulated>] chrono::DateTime<Zone>
+        where Zone::Offset
+        => |time, visitor| visitor.part(crate::walk::Step::Field("offset"), time.offset())
 }
 
 #[cfg(feature = "indexmap")]
-maps!([S: crate::traits::Encapsulated] indexmap::IndexMap<K, V, S>);
-
-#[cfg(feature = "indexmap")]
-sequences!([S: crate::traits::Encapsulated] indexmap::IndexSet<T, S>);
+hashed!(indexmap::IndexSet<T, S>, indexmap::IndexMap<K, V, S>);
 
 // A `TimeZone` shares rules that were loaded once, and does not go back to the database.
 #[cfg(feature = "jiff")]
@@ -51,7 +57,10 @@ plain_data! {
 }
 
 #[cfg(feature = "smallvec")]
-sequences!([A: smallvec::Array<Item = T>] smallvec::SmallVec<A>);
+container! {
+    [] [A: smallvec::Array<Item: crate::traits::Encapsulated>] smallvec::SmallVec<A> where A::Item
+        => |all, visitor| visitor.elements(all)
+}
 
 #[cfg(feature = "time")]
 plain_data! {

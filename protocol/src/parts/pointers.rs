@@ -5,83 +5,142 @@ use alloc::{
     boxed::Box,
     rc::Rc,
 };
-use core::{any::TypeId, pin::Pin};
+use core::{marker::PhantomData, pin::Pin, ptr};
 
+use super::visit::part;
 use crate::{
-    parts::{Place, Walk},
-    traits::Encapsulated,
+    identity::type_id,
+    traits::{Cells, Encapsulated},
+    walk::{
+        Step, Survey, Surveyor, Target, Walk,
+        lookup::{self, Question, has_rule},
+    },
 };
 
-/// These have their target's invariant as their own, as they do in `Invariant`.
-macro_rules! owning {
-    ($pointer:ty, $is_shared:expr) => {
-        // SAFETY: it adds no shared mutability to its target.
-        unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
-            #[inline]
-            fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-                let is_shared: fn(&Self) -> bool = $is_shared;
-                if !walk.should_follow::<T>(self, place) {
-                    return;
-                }
-                if is_shared(self) {
-                    walk.shared::<T>(self, place);
-                } else {
-                    T::__check_parts(self, walk, place);
-                }
-            }
-
-            #[inline]
-            fn __check_itself(&self, walk: &mut Walk, place: Place<'_>, except: Option<TypeId>) {
-                // Only a field can see an invariant that is written for a trait object.
-                if except.is_some() || !walk.hinted_rule(self, place) {
-                    T::__check_itself(self, walk, place, except);
-                }
-            }
-
-            surveyed_by!(|survey| survey.has_hinted_rule::<Self>() || survey.target::<T>());
-        }
-    };
+/// A type that can be surveyed though it may have no size, which `Encapsulated` must ask for.
+pub trait Surveyed {
+    /// As `Encapsulated::__holds_rule`.
+    fn __survey(survey: Survey<'_>) -> bool;
 }
 
-owning!(Box<T>, |_| false);
-owning!(Rc<T>, |pointer| Rc::strong_count(pointer) > 1);
-#[cfg(target_has_atomic = "ptr")]
-owning!(alloc::sync::Arc<T>, |pointer| Self::strong_count(pointer) > 1);
+impl<T: Encapsulated> Surveyed for [T] {
+    #[inline(always)]
+    fn __survey(survey: Survey<'_>) -> bool {
+        T::__holds_rule(survey)
+    }
+}
 
-/// These have their target as a part.
-macro_rules! pointing {
-    ($($pointer:ty),*) => {$(
-        // SAFETY: it adds no shared mutability to its target.
-        unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
-            no_own_rule!();
-
-            #[inline]
-            fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
-                if walk.should_follow::<T>(self, place) && walk.passes(|walk| walk.shared::<T>(self, place)) {
-                    T::__check_itself(self, walk, place, None);
-                }
+macro_rules! text {
+    ($($ty:ty),*) => {$(
+        impl Surveyed for $ty {
+            #[inline(always)]
+            fn __survey(_: Survey<'_>) -> bool {
+                false
             }
-
-            surveyed_by!(|survey| survey.target::<T>());
         }
     )*};
 }
 
-pointing!(&T, Pin<&T>, Pin<Box<T>>, Pin<Rc<T>>);
+text!(str, core::ffi::CStr);
+#[cfg(feature = "std")]
+text!(std::ffi::OsStr, std::path::Path);
+
+struct IfSized<T: ?Sized>(PhantomData<T>);
+struct IfSurveyed<T: ?Sized>(PhantomData<T>);
+
+impl<T: Encapsulated> Question<Surveyor> for IfSized<T> {
+    #[inline(always)]
+    fn answer() -> Surveyor {
+        T::__holds_rule
+    }
+}
+
+impl<T: Surveyed + ?Sized> Question<Surveyor> for IfSurveyed<T> {
+    #[inline(always)]
+    fn answer() -> Surveyor {
+        T::__survey
+    }
+}
+
+/// Surveys a type that may have no size. A trait object could hold anything.
+#[inline(always)]
+pub(super) fn could_hold_rule<T: ?Sized>(survey: Survey<'_>) -> bool {
+    let surveyor: Option<Surveyor> =
+        lookup::answer::<IfSized<T>, _>().or_else(lookup::answer::<IfSurveyed<T>, _>);
+    surveyor.is_none_or(|surveyor| surveyor(survey))
+}
+
+#[inline]
+fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T, is_shared: bool) {
+    let (actual_type, surveyor) = target.__surveyor();
+    if !(has_rule::<T>() || surveyor(Survey::NEW)) {
+        return;
+    }
+    let visit = move |walk: &mut Walk<'a>| walk.deeper(|walk| part(walk, Step::Inside, target));
+    if is_shared {
+        let (address, size) = (ptr::from_ref(target).addr(), size_of_val(target));
+        walk.once(Target { address, size, actual_type, seen_as: type_id::<T>() }, visit);
+    } else {
+        visit(walk);
+    }
+}
+
+/// `pointer => whether it has its target's rule as its own, whether its target is shared`.
+macro_rules! pointers {
+    ($($pointer:ty => $forwards:literal, $is_shared:expr;)*) => {$(
+        // SAFETY: it adds no shared mutability to its target.
+        unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
+            #[inline]
+            fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
+                let is_shared: fn(&Self) -> bool = $is_shared;
+                check_target::<T>(walk, self, is_shared(self));
+            }
+
+            /// A crate may give a rule to a `Box` or a `&` of its own type.
+            #[inline]
+            fn __check_itself(&self, walk: &mut Walk<'_>) {
+                if !($forwards && has_rule::<T>()) {
+                    lookup::check_rule(self, walk);
+                }
+            }
+
+            surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));
+        }
+    )*};
+}
+
+pointers! {
+    Box<T> => true, |_| false;
+    Rc<T> => true, |pointer| Rc::strong_count(pointer) > 1;
+    &T => false, |_| true;
+    Pin<&T> => false, |_| true;
+    Pin<Box<T>> => false, |_| false;
+    Pin<Rc<T>> => false, |_| true;
+}
+
 #[cfg(target_has_atomic = "ptr")]
-pointing!(Pin<alloc::sync::Arc<T>>);
+pointers! {
+    alloc::sync::Arc<T> => true, |pointer| Self::strong_count(pointer) > 1;
+    Pin<alloc::sync::Arc<T>> => false, |_| true;
+}
 
 // SAFETY: it holds a `&T` or a `T::Owned`, and nothing else.
 unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulated for Cow<'_, T> {
     no_own_rule!();
 
     #[inline]
-    fn __check_parts(&self, walk: &mut Walk, place: Place<'_>) {
+    fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
         match self {
-            Cow::Borrowed(value) => walk.part(value, place),
-            Cow::Owned(value) => walk.part(value, place),
+            Cow::Borrowed(value) => part(walk, Step::Inside, value),
+            Cow::Owned(value) => part(walk, Step::Inside, value),
         }
     }
 
-    surveyed_by!(|survey| survey.target::<T>() || T::Owned::__holds_rule(survey));
+    fn __find_cells(&self, cells: &mut Cells) {
+        if let Cow::Owned(value) = self {
+            value.__find_cells(cells);
+        }
+    }
+
+    surveyed_by!(|survey| could_hold_rule::<T>(survey) || T::Owned::__holds_rule(survey));
 }

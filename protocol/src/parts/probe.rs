@@ -1,15 +1,14 @@
 //! Lets a derive ask which traits a type has. An inherent method is preferred where its bounds
 //! hold, and the method of [`ByDefault`] is found where they do not.
 
-use core::{any::TypeId, error::Error, fmt, marker::PhantomData};
+use core::{error::Error, fmt, marker::PhantomData};
 
-use super::{Hint, Place, Rule, Surveyor, Walk, type_id};
+use super::pointers::could_hold_rule;
 use crate::{
-    traits::{Encapsulated, Invariant},
+    traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
+    walk::{Survey, Walk, lookup},
 };
-
-type ErasedRule = unsafe fn(*const (), &mut Walk, Place<'_>);
 
 /// Stands for the type `T`.
 pub struct Probe<T: ?Sized>(PhantomData<fn(&T) -> &T>);
@@ -30,83 +29,50 @@ impl<T: ?Sized> Probe<T> {
     pub fn of_field<Owner: ?Sized>(_: fn(&Owner) -> *const T) -> Self {
         Self::NEW
     }
-
-    /// The id of `T`.
-    #[inline(always)]
-    pub fn id(self) -> TypeId {
-        type_id::<T>()
-    }
-
-    /// The hint for `T`, if that is the type asked for.
-    #[inline(always)]
-    pub fn hint(
-        self,
-        wanted: TypeId,
-        holds_rule: Option<Surveyor>,
-        rule: Option<ErasedRule>,
-    ) -> Option<Hint> {
-        (wanted == type_id::<T>()).then_some(Hint { holds_rule, rule })
-    }
 }
 
 impl<T: Invariant + ?Sized> Probe<T> {
-    /// Checks the type's own invariant.
+    /// Checks the rule of a type with no parameters.
     #[inline(always)]
-    pub fn __rule(self) -> Option<Rule<T>> {
-        Some(Walk::rule)
-    }
-
-    /// Checks that alone, and says that there is one.
-    #[inline(always)]
-    pub fn __evaluate(self, walk: &mut Walk, value: &T, place: Place<'_>) -> bool {
-        walk.evaluate(value, place);
-        true
+    pub fn __check_rule(self, value: &T, walk: &mut Walk<'_>) {
+        evaluate(value, walk);
     }
 }
 
-impl<T: Invariant> Probe<T> {
-    /// `__rule`, for a [`Hint`].
+impl<T: Declared + ?Sized> Probe<T> {
+    /// Checks the rule of a generic type. To ask for a hand-written one would be to ask for its
+    /// lifetimes too, and that is an error where they do not fit.
     #[inline(always)]
-    pub fn __erased_rule(self) -> Option<ErasedRule> {
-        Some(Hint::erased_rule::<T>())
-    }
-}
-
-impl<T: Encapsulated + ?Sized> Probe<T> {
-    /// Checks a field.
-    #[inline(always)]
-    pub fn __check(self, walk: &mut Walk, value: &T, rule: Option<Rule<T>>, place: Place<'_>) {
-        walk.field(value, rule, place);
+    pub fn __check_generic_rule(self, value: &T, walk: &mut Walk<'_>) {
+        evaluate(value, walk);
     }
 }
 
 impl<T: Encapsulated> Probe<T> {
     /// Surveys the type.
     #[inline(always)]
-    pub fn __survey(self) -> Option<Surveyor> {
-        Some(T::__holds_rule)
+    pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
+        T::__holds_rule(survey)
     }
-}
 
-impl<T: Encapsulated> Probe<[T]> {
-    /// Surveys the elements' type.
+    /// Finds the cells in a field.
     #[inline(always)]
-    pub fn __survey(self) -> Option<Surveyor> {
-        Some(T::__holds_rule)
+    pub fn __find_cells(self, value: &T, cells: &mut Cells) {
+        value.__find_cells(cells);
     }
 }
 
 impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is no `Error`.
-    pub fn __plain_error(self) -> Option<(TypeId, AnyErrorType)> {
-        Some((type_id::<T>(), ErrorType::<T::Error>::PLAIN.any))
+    pub fn __plain_error(self) -> Option<AnyErrorType> {
+        Some(ErrorType::<T::Error>::PLAIN.any)
     }
 }
 
 impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
     /// The invariant's error, if it is an `Error`.
-    pub fn __source_error(self) -> Option<(TypeId, AnyErrorType)> {
-        Some((type_id::<T>(), ErrorType::<T::Error>::SOURCE.any))
+    pub fn __source_error(self) -> Option<AnyErrorType> {
+        Some(ErrorType::<T::Error>::SOURCE.any)
     }
 }
 
@@ -120,34 +86,26 @@ impl<E: Error + 'static> Probe<E> {
 /// The answers for a type that lacks the trait in question.
 #[allow(missing_docs)]
 pub trait ByDefault<T: ?Sized>: Sized {
-    /// The derive rejects such a field elsewhere, and once is enough.
-    fn __check(self, _: &mut Walk, _: &T, _: Option<Rule<T>>, _: Place<'_>) {}
+    #[inline(always)]
+    fn __check_rule(self, _: &T, _: &mut Walk<'_>) {}
 
     #[inline(always)]
-    fn __rule(self) -> Option<Rule<T>> {
-        None
-    }
-
-    #[inline(always)]
-    fn __evaluate(self, _: &mut Walk, _: &T, _: Place<'_>) -> bool {
-        false
+    fn __check_generic_rule(self, value: &T, walk: &mut Walk<'_>) {
+        lookup::check_rule(value, walk);
     }
 
     #[inline(always)]
-    fn __erased_rule(self) -> Option<ErasedRule> {
+    fn __holds_rule(self, survey: Survey<'_>) -> bool {
+        could_hold_rule::<T>(survey)
+    }
+
+    fn __find_cells(self, _: &T, _: &mut Cells) {}
+
+    fn __plain_error(self) -> Option<AnyErrorType> {
         None
     }
 
-    #[inline(always)]
-    fn __survey(self) -> Option<Surveyor> {
-        None
-    }
-
-    fn __plain_error(self) -> Option<(TypeId, AnyErrorType)> {
-        None
-    }
-
-    fn __source_error(self) -> Option<(TypeId, AnyErrorType)> {
+    fn __source_error(self) -> Option<AnyErrorType> {
         None
     }
 
@@ -160,14 +118,6 @@ pub trait ByDefault<T: ?Sized>: Sized {
 }
 
 impl<T: ?Sized> ByDefault<T> for Probe<T> {}
-
-impl<T: ?Sized> Clone for Probe<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T: ?Sized> Copy for Probe<T> {}
 
 impl<T: ?Sized> fmt::Debug for Probe<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use alloc::{collections, ffi::CString, string::String, vec::Vec};
 use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
 
-use crate::{parts::Step, traits::Encapsulated};
+use crate::{traits::Encapsulated, walk::Step};
 
 plain_data! {
     (), bool, char, str, String, CStr, CString, f32, f64,
@@ -36,42 +36,38 @@ sequences! {
     [] collections::LinkedList<T>, [] collections::BinaryHeap<T>, [] collections::BTreeSet<T>,
 }
 
-maps!([] collections::BTreeMap<K, V>);
-
 #[cfg(feature = "std")]
-sequences!([S: Encapsulated] std::collections::HashSet<T, S>);
-
-#[cfg(feature = "std")]
-maps!([S: Encapsulated] std::collections::HashMap<K, V, S>);
+hashed!(std::collections::HashSet<T, S>, std::collections::HashMap<K, V, S>);
 
 container! {
-    [T] [] Option<T> => |option, walk, place| if let Some(value) = option {
-        walk.part(value, place);
+    [K, V] [] collections::BTreeMap<K, V> => |map, visitor| visitor.entries(map),
+    [T] [] Option<T> => |option, visitor| if let Some(value) = option {
+        visitor.part(Step::Inside, value);
     },
-    [T, E] [] Result<T, E> => |result, walk, place| match result {
-        Ok(value) => walk.part(value, place),
-        Err(error) => walk.part(error, place),
+    [T, E] [] Result<T, E> => |result, visitor| match result {
+        Ok(value) => visitor.part(Step::Inside, value),
+        Err(error) => visitor.part(Step::Inside, error),
     },
-    [T] [] ops::Bound<T> => |bound, walk, place| match bound {
-        ops::Bound::Included(value) | ops::Bound::Excluded(value) => walk.part(value, place),
+    [T] [] ops::Bound<T> => |bound, visitor| match bound {
+        ops::Bound::Included(value) | ops::Bound::Excluded(value) => visitor.part(Step::Inside, value),
         ops::Bound::Unbounded => {}
     },
-    [B, C] [] ops::ControlFlow<B, C> => |flow, walk, place| match flow {
-        ops::ControlFlow::Break(value) => walk.part(value, place),
-        ops::ControlFlow::Continue(value) => walk.part(value, place),
+    [B, C] [] ops::ControlFlow<B, C> => |flow, visitor| match flow {
+        ops::ControlFlow::Break(value) => visitor.part(Step::Inside, value),
+        ops::ControlFlow::Continue(value) => visitor.part(Step::Inside, value),
     },
-    [T] [] cmp::Reverse<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
-    [T] [] num::Wrapping<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
-    [T] [] num::Saturating<T> => |wrapper, walk, place| walk.part(&wrapper.0, place),
+    [T] [] cmp::Reverse<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
+    [T] [] num::Wrapping<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
+    [T] [] num::Saturating<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
 }
 
 macro_rules! ranges {
     ($($ty:ty),*) => {
-        container!($([T] [] $ty => |range, walk, place| {
+        container!($([T] [] $ty => |range, visitor| {
             use ops::{Bound::{Excluded, Included}, RangeBounds};
             for (name, bound) in [("start", range.start_bound()), ("end", range.end_bound())] {
                 if let Included(value) | Excluded(value) = bound {
-                    walk.part::<T>(value, place.then(Step::Field(name)));
+                    visitor.part::<T>(Step::Field(name), value);
                 }
             }
         }),*);
@@ -89,9 +85,9 @@ ranges!(
 macro_rules! tuples {
     ($($done:ident $done_index:tt)*;) => {};
     ($($done:ident $done_index:tt)*; $next:ident $index:tt $($rest:tt)*) => {
-        container!([$($done,)* $next] [] ($($done,)* $next,) => |tuple, walk, place| {
-            $(walk.part(&tuple.$done_index, place.then(Step::Field(stringify!($done_index))));)*
-            walk.part(&tuple.$index, place.then(Step::Field(stringify!($index))));
+        container!([$($done,)* $next] [] ($($done,)* $next,) => |tuple, visitor| {
+            $(visitor.part(Step::Field(stringify!($done_index)), &tuple.$done_index);)*
+            visitor.part(Step::Field(stringify!($index)), &tuple.$index);
         });
         tuples!($($done $done_index)* $next $index; $($rest)*);
     };

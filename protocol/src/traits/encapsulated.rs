@@ -1,9 +1,10 @@
 use core::any::TypeId;
 
+use super::cells::Cells;
 use crate::{
     identity::type_id,
-    parts::{Place, Survey, Surveyor, Walk},
     violation::AnyErrorType,
+    walk::{Survey, Surveyor, Walk, lookup},
 };
 
 /// State that can change only through a `&mut` to it, at any depth.
@@ -28,13 +29,9 @@ use crate::{
 /// # Parts
 ///
 /// The derive also lets a capsule find the invariants of a value's parts, through fields,
-/// collections, pointers and trait objects. It cannot find them:
-///
-/// - inside a `MutOnly`, a field marked `draft` or `unsafe(trust)`, or a type that implements this
-///   by hand;
-/// - in a hand-written `impl<T: Ord> Invariant for Sorted<T>` whose bounds `Sorted<T>` itself
-///   lacks, unless it is in a field whose type is written out in full, with no parameter, as
-///   `Vec<Sorted<u8>>` is. Repeat the bounds on the type, and it is found everywhere.
+/// collections, pointers and trait objects, however they are written. Only what you say so of is
+/// left out: the inside of a `MutOnly`, of a field marked `draft` or `unsafe(trust)`, and of a type
+/// that implements this by hand.
 ///
 /// # Safety
 ///
@@ -42,7 +39,9 @@ use crate::{
 ///
 /// - nothing that a `&Self` can read changes, except through a `&mut Self`;
 /// - a `&Self` gives no way to change anything that another `&Self` can read;
-/// - a `&Self` is no handle on the outside world, such as a file, socket or window.
+/// - a `&Self` is no handle on the outside world, such as a file, socket or window;
+/// - if it has a cell of its own, such as a cache, it is in no packed struct's field that holds a
+///   rule. Such a field is checked in a copy of its bits.
 ///
 /// Addresses and the reference counts of `Rc` and `Arc` are exempt: they say where a value
 /// is kept, not what it is, and an [`Invariant`](crate::Invariant) must not depend on them.
@@ -54,40 +53,46 @@ use crate::{
     note = "for a type from another crate, turn on the feature of that crate's name if there is one; or else mark the field `#[encapsulated(unsafe(trust))]` for plain data, or `#[encapsulated(unsafe(container))]`"
 )]
 pub unsafe trait Encapsulated {
+    /// Whether it is plain to see, with no survey, that there is nothing to check.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_plain(&self) -> bool {
+        false
+    }
+
     /// Checks all that this value holds.
     #[doc(hidden)]
     #[inline(always)]
-    fn __check_parts(&self, _: &mut Walk, _: Place<'_>) {}
+    fn __check_parts<'a>(&'a self, _: &mut Walk<'a>) {}
 
-    /// Checks this value's own invariant, unless that is the one of the type `except`.
+    /// Checks this value's own rule.
     #[doc(hidden)]
     #[inline(always)]
-    fn __check_itself(&self, walk: &mut Walk, place: Place<'_>, except: Option<TypeId>) {
-        if except != Some(type_id::<Self>()) {
-            walk.hinted_rule(self, place);
-        }
+    fn __check_itself(&self, walk: &mut Walk<'_>) {
+        lookup::check_rule(self, walk);
     }
 
     /// Whether either of those could check anything, in any value of this type.
     #[doc(hidden)]
     #[inline(always)]
-    fn __holds_rule(survey: Survey<'_>) -> bool
+    fn __holds_rule(_: Survey<'_>) -> bool
     where
         Self: Sized,
     {
-        survey.has_hinted_rule::<Self>()
+        lookup::has_rule::<Self>()
     }
 
-    /// This value's type and its `__holds_rule`, for a pointer, which cannot call that itself.
+    /// This value's type and its `__holds_rule`, which a trait object cannot otherwise tell.
     #[doc(hidden)]
+    #[inline(always)]
     fn __surveyor(&self) -> (TypeId, Surveyor) {
-        (type_id::<Self>(), |survey| survey.has_hinted_rule::<Self>())
+        (type_id::<Self>(), |_| lookup::has_rule::<Self>())
     }
 
     /// Checks one field, or all of them.
     #[doc(hidden)]
     #[inline(always)]
-    fn __check_fields(&self, _only: Option<&str>, _: &mut Walk, _: Place<'_>) {}
+    fn __check_fields<'a>(&'a self, _only: Option<&str>, _: &mut Walk<'a>) {}
 
     /// Whether that could check anything.
     #[doc(hidden)]
@@ -99,10 +104,15 @@ pub unsafe trait Encapsulated {
         false
     }
 
-    /// This value's type and the error type of its invariant, if both are sure to borrow nothing.
+    /// Finds the cells among this value's own bits.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __find_cells(&self, _: &mut Cells) {}
+
+    /// The error type of this value's invariant, if both are sure to borrow nothing.
     #[doc(hidden)]
     #[inline]
-    fn __error_type(&self) -> Option<(TypeId, AnyErrorType)> {
+    fn __error_type(&self) -> Option<AnyErrorType> {
         None
     }
 }

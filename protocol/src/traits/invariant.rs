@@ -1,13 +1,17 @@
-use alloc::{boxed::Box, rc::Rc};
+use alloc::{boxed::Box, rc::Rc, string::ToString};
 use core::{
     any::TypeId,
     fmt::{Debug, Display},
 };
 
+use super::encapsulated::Encapsulated;
 use crate::{
     identity::type_id,
-    traits::Encapsulated,
-    violation::{AnyErrorType, BrokenRules, ErrorType},
+    violation::{BrokenRules, ErrorType},
+    walk::{
+        Walk,
+        lookup::{Question, Rule, RuleOf},
+    },
 };
 
 /// A condition that every value in a [`Capsule`](crate::Capsule) meets.
@@ -51,11 +55,27 @@ pub trait Invariant: Encapsulated {
     /// passed theirs.
     fn invariant(&self) -> Result<(), Self::Error>;
 
-    /// The type that this invariant is written for, which a pointer or a trait object may hold.
+    /// The type that this invariant is written for, which a trait object may only hold.
     #[doc(hidden)]
     #[inline(always)]
     fn __implementor(&self) -> TypeId {
         type_id::<Self>()
+    }
+
+    /// Checks all that must pass before `invariant` is called.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __check_all_else<'a>(&'a self, walk: &mut Walk<'a>) {
+        walk.nested(
+            #[inline(always)]
+            |walk| self.__check_parts(walk),
+            #[inline(always)]
+            |walk, start| {
+                if is_trait_object(self) && !walk.has_failed_since(start) {
+                    self.__check_itself(walk);
+                }
+            },
+        );
     }
 
     /// The rules that read a field, with a bit for each.
@@ -76,13 +96,45 @@ pub trait Invariant: Encapsulated {
     #[doc(hidden)]
     #[inline]
     fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
-        let any: AnyErrorType = match self.__error_type() {
-            // A trait object may have an invariant of its own, beside that of what it holds.
-            Some((owner, any)) if owner == type_id::<Self>() => any,
-            _ => ErrorType::<BrokenRules>::SOURCE.any,
-        };
+        let own = self.__error_type().filter(|_| !is_trait_object(self));
+        let any = own.unwrap_or(ErrorType::<BrokenRules>::SOURCE.any);
         // SAFETY: this is either `Self::Error` itself, or a type with no lifetimes.
         unsafe { any.of() }
+    }
+}
+
+/// If so, what it holds may have a rule and an error type besides its own.
+#[inline(always)]
+fn is_trait_object<T: Encapsulated + ?Sized>(value: &T) -> bool {
+    value.__surveyor().0 != type_id::<T>()
+}
+
+/// An invariant that `#[invariant]` wrote, and that so asks no more than its type does.
+pub trait Declared: Invariant {}
+
+/// Checks a part's own rule.
+#[inline(always)]
+pub(crate) fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
+    #[cold]
+    fn fail<T: Invariant + ?Sized>(value: &T, error: T::Error, walk: &mut Walk<'_>) {
+        let message = error.to_string();
+        walk.fail(message, value.__own_error_type().map(|known| (known.erase)(error)));
+    }
+
+    if let Err(error) = value.invariant() {
+        fail(value, error, walk);
+    }
+}
+
+impl<T: Invariant + ?Sized> Question<Rule<T>> for RuleOf<T> {
+    #[inline(always)]
+    fn answer() -> Rule<T> {
+        |value, walk| {
+            // The object of a trait that extends `Invariant` only has the rule of what it holds.
+            if value.__implementor() == type_id::<T>() {
+                evaluate(value, walk);
+            }
+        }
     }
 }
 
@@ -98,8 +150,8 @@ macro_rules! through_pointer {
             }
 
             #[inline(always)]
-            fn __implementor(&self) -> TypeId {
-                T::__implementor(self)
+            fn __check_all_else<'a>(&'a self, walk: &mut Walk<'a>) {
+                T::__check_all_else(self, walk);
             }
 
             #[inline]

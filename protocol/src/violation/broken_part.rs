@@ -37,21 +37,13 @@ impl fmt::Display for BrokenPart {
 }
 
 /// The broken parts that one check found.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Findings {
-    pub(super) parts: Vec<BrokenPart>,
-    pub(super) has_more: bool,
+    /// One more than `MOST_PARTS`, if there are more.
+    pub(crate) parts: Vec<BrokenPart>,
     pub(crate) first_error: Option<Box<dyn Any>>,
 }
 
 impl Findings {
     pub(crate) const MOST_PARTS: usize = 16;
-
-    pub(crate) fn push(&mut self, part: BrokenPart) {
-        if self.parts.len() < Self::MOST_PARTS {
-            self.parts.push(part);
-        } else {
-            self.has_more = true;
-        }
-    }
 }

@@ -6,7 +6,7 @@
 use alloc::{format, string::String, vec, vec::Vec};
 use core::num::NonZeroU64;
 
-use super::broken_part::BrokenPart;
+use super::broken_part::{BrokenPart, Findings};
 
 /// With `std`, this keeps a `TransformError` of two violations under clippy's 128 bytes.
 const SUMMARY_BYTES: usize = if cfg!(feature = "std") { 45 } else { 200 };
@@ -27,7 +27,8 @@ impl Report {
     pub(super) const EMPTY: Self =
         Self { summary: [0; SUMMARY_BYTES], path_end: 0, message_end: 0, count: 0, ticket: None };
 
-    pub(super) fn new(parts: &[BrokenPart], has_more: bool) -> Self {
+    pub(super) fn new(found: &[BrokenPart]) -> Self {
+        let parts = &found[..found.len().min(Findings::MOST_PARTS)];
         let Some(first) = parts.first() else { return Self::EMPTY };
         let path_room: usize =
             SUMMARY_BYTES.saturating_sub(first.message().len()).max(SUMMARY_BYTES / 2);
@@ -38,7 +39,7 @@ impl Report {
         let mut report = Self {
             path_end: path.len() as u8,
             message_end: text.len() as u8,
-            count: parts.len() as u8 + u8::from(has_more),
+            count: found.len() as u8,
             ..Self::EMPTY
         };
         report.summary[..text.len()].copy_from_slice(text.as_bytes());

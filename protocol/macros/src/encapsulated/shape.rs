@@ -68,12 +68,11 @@ impl<'a> Shape<'a> {
         self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
-    /// Code that runs `statement` for each field of `*value`. It goes by an exhaustive pattern and
+    /// Code that runs `statement` for each field of `*self`. It goes by an exhaustive pattern and
     /// not by the types as written, since an attribute below the derive may yet add or change a
     /// field.
     pub(super) fn for_each_field(
         &self,
-        value: &TokenStream,
         statement: impl Fn(&Field<'_>) -> TokenStream,
     ) -> TokenStream {
         let arms = self.variants.iter().map(|Variant { path, fields }| {
@@ -82,14 +81,14 @@ impl<'a> Shape<'a> {
             let statements = fields.iter().map(&statement);
             if self.is_packed {
                 quote!(#path { #(#members: _),* } => {
-                    #(let #bindings = &raw const #value.#members;)*
+                    #(let #bindings = &raw const self.#members;)*
                     #(#statements)*
                 })
             } else {
                 quote!(#path { #(#members: ref #bindings),* } => { #(#statements)* })
             }
         });
-        quote!(match *#value { #(#arms)* })
+        quote!(match *self { #(#arms)* })
     }
 
     /// A `Probe` of the type of `field`, for code that has no value.
@@ -103,7 +102,7 @@ impl<'a> Shape<'a> {
                 _ => ::core::unreachable!(),
             })
         };
-        quote!(::capsule_protocol::__private::Probe::of_field(|__value: &Self| #pointer))
+        quote!(__support::Probe::of_field(|__value: &Self| #pointer))
     }
 }
 
@@ -118,6 +117,10 @@ impl<'a> Variant<'a> {
 }
 
 impl<'a> Field<'a> {
+    pub(super) fn is_walked(&self) -> bool {
+        !(self.is_draft || matches!(self.role, Role::Trusted(_)))
+    }
+
     fn new(
         index: usize,
         source: &'a syn::Field,

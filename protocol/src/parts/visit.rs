@@ -1,0 +1,100 @@
+//! The visit to one part, and to those of a collection.
+
+use crate::{
+    identity::type_id,
+    traits::{Cells, Encapsulated},
+    walk::{Step, Survey, Walk, lookup},
+};
+
+/// Checks what a part holds, and then its own rule, which may rely on that.
+// Inlined with no optimiser, it would make the frame of a large enum very large.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: Step, value: &'a T) {
+    if const { has_size::<T>() } && value.__is_plain() {
+        return;
+    }
+    walk.nested(
+        #[inline(always)]
+        move |walk| value.__check_parts(walk),
+        #[inline(always)]
+        move |walk, start| {
+            if !walk.has_failed_since(start) {
+                value.__check_itself(walk);
+            }
+            // A trait object may have a rule besides that of what it holds.
+            if const { !has_size::<T>() }
+                && !walk.has_failed_since(start)
+                && value.__surveyor().0 != type_id::<T>()
+            {
+                lookup::check_rule(value, walk);
+            }
+            walk.leave(step, start);
+        },
+    );
+}
+
+const fn has_size<T: ?Sized>() -> bool {
+    size_of::<&T>() == size_of::<&()>()
+}
+
+/// What a container shows its contents to.
+pub(crate) trait Visitor<'a> {
+    fn part<T: Encapsulated + ?Sized>(&mut self, step: Step, value: &'a T);
+
+    fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>);
+
+    fn entries<K: Encapsulated + 'a, V: Encapsulated + 'a>(
+        &mut self,
+        entries: impl IntoIterator<Item = (&'a K, &'a V)>,
+    );
+}
+
+impl<'a> Visitor<'a> for Walk<'a> {
+    #[inline(always)]
+    fn part<T: Encapsulated + ?Sized>(&mut self, step: Step, value: &'a T) {
+        part(self, step, value);
+    }
+
+    #[inline]
+    fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>) {
+        if T::__holds_rule(Survey::NEW) {
+            self.each(elements, |walk, index, element| part(walk, Step::Index(index), element));
+        }
+    }
+
+    #[inline]
+    fn entries<K: Encapsulated + 'a, V: Encapsulated + 'a>(
+        &mut self,
+        entries: impl IntoIterator<Item = (&'a K, &'a V)>,
+    ) {
+        if K::__holds_rule(Survey::NEW) || V::__holds_rule(Survey::NEW) {
+            self.each(entries, |walk, position, (key, value)| {
+                part(walk, Step::Key(position), key);
+                part(walk, Step::Value(position), value);
+            });
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for Cells {
+    fn part<T: Encapsulated + ?Sized>(&mut self, _: Step, value: &'a T) {
+        value.__find_cells(self);
+    }
+
+    fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>) {
+        for element in elements {
+            if !self.is_in_the_copy(element) {
+                return;
+            }
+            element.__find_cells(self);
+        }
+    }
+
+    /// Every map keeps its entries on the heap.
+    fn entries<K: Encapsulated + 'a, V: Encapsulated + 'a>(
+        &mut self,
+        _: impl IntoIterator<Item = (&'a K, &'a V)>,
+    ) {
+    }
+}
