@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod packed;
 mod purity;
 mod schema;
 mod types;

@@ -1,13 +1,16 @@
 //! The library's tests, as one program.
 
 mod collections;
+mod depth_and_sharing;
 mod derive;
 mod errors;
 mod failures;
 mod field_updates;
+mod hand_written;
 mod macro_shapes;
 mod methods;
 mod model;
+mod packed;
 mod parts;
 mod protocols;
 mod purity;
