@@ -22,6 +22,7 @@ pub use shared::Shared;
 pub use together::Together;
 
 use crate::{
+    checking::checking,
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
     traits::{Cells, Encapsulated, Invariant},
     violation::{Fault, Violation},
@@ -222,7 +223,12 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             || {
                 P::evaluating(
                     #[inline(always)]
-                    || verdict = Some(judge(value)),
+                    || {
+                        verdict = Some(checking(
+                            #[inline(always)]
+                            || judge(value),
+                        ))
+                    },
                 )
             },
         );
@@ -240,7 +246,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         let judge_again =
             || if P::AUDITS { judge(value) } else { value.invariant().map_err(Fault::Own) };
         P::Observer::repeated(moment, &self.note, || {
-            P::evaluating(|| verdict = Some(judge_again()))
+            P::evaluating(|| verdict = Some(checking(judge_again)))
         });
         match verdict {
             None | Some(Ok(())) => Ok(()),

@@ -10,10 +10,10 @@ mod map;
 mod memo;
 #[cfg(feature = "serde")]
 mod serde;
+mod sum;
 mod tree;
 
 pub use list::List;
 pub use map::{Map, MapEntry};
-pub(crate) use memo::afresh;
 #[cfg(feature = "macros")]
 pub(crate) use {iter::Iter, map::Entries};

@@ -51,6 +51,7 @@ extern crate std;
 mod parts;
 
 mod capsule;
+mod checking;
 #[cfg(feature = "std")]
 mod collections;
 mod identity;

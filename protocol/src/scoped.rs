@@ -2,7 +2,7 @@ use core::cell::Cell;
 use std::thread::LocalKey;
 
 /// Runs `body` with `flag` raised, telling it whether the flag already was.
-#[inline]
+#[inline(always)]
 pub(crate) fn with_raised<R>(
     flag: &'static LocalKey<Cell<bool>>,
     body: impl FnOnce(bool) -> R,

@@ -1,16 +1,14 @@
 //! Folds and checks that each node remembers.
 
 use alloc::sync::Arc;
-use core::{
-    any::TypeId,
-    iter::{self, Sum},
-};
+use core::{any::TypeId, iter::Sum};
 
 use super::{
-    memo::may_remember,
+    iter::Elements,
+    sum::{Exact, Total},
     tree::{Body, Node, Tree},
 };
-use crate::{identity::type_id, walk::Walk};
+use crate::{checking::may_remember, identity::type_id, walk::Walk};
 
 /// A result that a node can keep, for any thread to use.
 pub trait Remembered: Clone + Send + Sync + 'static {}
@@ -36,10 +34,26 @@ impl<T> Tree<T> {
         self.fold(of_leaf, of_branch).unwrap_or(true)
     }
 
-    pub(super) fn sum<S: Sum + Remembered>(&self, term: impl Fn(&T) -> S) -> S {
-        let of_leaf = move |elements: &[T]| elements.iter().map(&term).sum();
-        let sum: Option<S> = self.fold(of_leaf, |children, below| children.iter().map(below).sum());
-        sum.unwrap_or_else(|| iter::empty().sum())
+    pub(super) fn count(&self, test: impl Fn(&T) -> bool) -> usize {
+        let of_leaf = move |elements: &[T]| elements.iter().filter(|it| test(it)).count();
+        self.fold(of_leaf, |children, below| children.iter().map(below).sum()).unwrap_or(0)
+    }
+
+    #[inline]
+    pub(super) fn sum<S: Sum + 'static>(&self, term: impl Fn(&T) -> S) -> S {
+        let remembered = Exact::find().and_then(|exact| (exact.narrow)(self.total(&term)));
+        remembered.unwrap_or_else(|| Elements::new(self.0.as_ref()).map(term).sum())
+    }
+
+    #[inline]
+    fn total<S: 'static, F: Fn(&T) -> S>(&self, term: &F) -> Total {
+        let of_leaf = move |elements: &[T]| {
+            let widen = Exact::find().expect("the caller has found it").widen;
+            elements.iter().map(term).map(widen).sum()
+        };
+        let key = key_of::<F, (T, Total)>();
+        self.fold_under(key, of_leaf, |children, below| children.iter().map(below).sum())
+            .unwrap_or_default()
     }
 
     pub(super) fn least<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> Option<K> {
@@ -59,10 +73,16 @@ impl<T> Tree<T> {
         Leaf: Fn(&[T]) -> R,
         Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
     {
-        // Closures that capture nothing are functions of the elements alone, so their type says
-        // all that there is to say about them.
-        let key: Option<TypeId> =
-            (size_of::<(Leaf, Branch)>() == 0 && may_remember()).then(type_id::<(Leaf, Branch)>);
+        self.fold_under(key_of::<(Leaf, Branch), R>(), of_leaf, of_branch)
+    }
+
+    #[inline]
+    fn fold_under<R: Remembered>(
+        &self,
+        key: Option<TypeId>,
+        of_leaf: impl Fn(&[T]) -> R,
+        of_branch: impl Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
+    ) -> Option<R> {
         Some(Fold { key, of_leaf, of_branch }.of(self.0.as_deref()?))
     }
 
@@ -74,6 +94,13 @@ impl<T> Tree<T> {
             check_node(root, 0, key, walk, check);
         }
     }
+}
+
+/// What to remember an `R` under, if it may be. Closures that capture nothing are functions of the
+/// elements alone, so their type says all that there is to say about them.
+#[inline]
+fn key_of<Closures, R>() -> Option<TypeId> {
+    (size_of::<Closures>() == 0 && may_remember()).then(type_id::<(Closures, R)>)
 }
 
 struct Fold<Leaf, Branch> {

@@ -47,13 +47,15 @@ use crate::{
 ///
 /// [`all`](Self::all), [`any`](Self::any), [`count`](Self::count), [`sum`](Self::sum),
 /// [`least`](Self::least), [`greatest`](Self::greatest) and [`all_adjacent`](Self::all_adjacent)
-/// remember by the type of their closure, which must be pure, and so must not read a `Cell`.
+/// remember while a capsule is checking a rule, by the type of their closure. Anywhere else they
+/// visit every element.
 ///
 /// - A closure that captures anything, even `self`, is evaluated afresh on every element. Write
 ///   `list.greatest(|x| x.size) <= Some(self.limit)`, not `list.all(|x| x.size <= self.limit)`.
 /// - So is everything under the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
-/// - A sum adds up runs, and then their sums. Floats may round, and integers overflow, in
-///   other places than they would from left to right.
+/// - A sum is remembered only where grouping cannot change it: for integers, `Wrapping`, `Duration`
+///   and `Decimal`. Floats and your own types are added from left to right each time, so for
+///   `Cents(i64)`, sum the `i64`.
 ///
 /// Indexing, inserting and removing take O(log n). It is `Send` and `Sync` if `T` is both.
 pub struct List<T>(pub(super) Tree<T>);
@@ -87,7 +89,7 @@ impl<T> List<T> {
 
     /// How many elements pass `test`.
     pub fn count(&self, test: impl Fn(&T) -> bool) -> usize {
-        self.0.sum(move |element| usize::from(test(element)))
+        self.0.count(test)
     }
 
     /// The sum of a term for each element.

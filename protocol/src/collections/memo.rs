@@ -1,28 +1,11 @@
 use alloc::boxed::Box;
 use core::{
     any::{Any, TypeId},
-    cell::Cell,
     hint::black_box,
     iter,
     panic::{RefUnwindSafe, UnwindSafe},
 };
 use std::sync::OnceLock;
-
-use crate::scoped::with_raised;
-
-std::thread_local! {
-    static AFRESH: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Runs `body` with every memo out of use on this thread.
-pub(crate) fn afresh<R>(body: impl FnOnce() -> R) -> R {
-    with_raised(&AFRESH, |_| body())
-}
-
-#[inline]
-pub(super) fn may_remember() -> bool {
-    !AFRESH.get()
-}
 
 /// What is known of one node: a list that only grows, so that threads can share it with no lock.
 #[derive(Default)]

@@ -136,6 +136,6 @@ impl Protocol for Audit {
 
     #[cfg(feature = "std")]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
-        crate::collections::afresh(evaluate)
+        crate::checking::afresh(evaluate)
     }
 }

@@ -55,3 +55,18 @@ fn containers_have_their_elements_checked() {
     let message = Capsule::new(stock).err().unwrap().message();
     assert_eq!(message, "map[#0]: zero; set[1]: zero; few[0]: zero");
 }
+
+#[test]
+fn a_sum_of_decimals_is_exact_or_else_goes_from_left_to_right() {
+    use capsule_protocol::List;
+    use rust_decimal::Decimal;
+
+    #[derive(Encapsulated)]
+    #[invariant(self.0.sum(|term| *term) == self.0.iter().sum())]
+    struct Sums(List<Decimal>);
+
+    let prices = (0..500).map(|at| Decimal::new(at * 7 - 999, at as u32 % 5));
+    let rounding = (1..500).map(|at| Decimal::from(1_000) / Decimal::from(at));
+    assert!(Capsule::new(Sums(prices.collect())).is_ok());
+    assert!(Capsule::new(Sums(rounding.collect())).is_ok());
+}

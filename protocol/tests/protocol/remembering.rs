@@ -79,3 +79,63 @@ fn a_closure_that_captures_is_evaluated_afresh() {
     let tests: [fn(&i32) -> bool; 2] = [|n| *n < 5, |n| *n < 7];
     assert_eq!(tests.map(|test| list.count(test)), [5, 7]);
 }
+
+#[test]
+fn nothing_is_remembered_outside_a_rule() {
+    let mut order = order::<Strict>();
+    let over_the_limit = |list: &List<Line>| list.count(|line| line.0 > VISITS.get() as i64);
+    for (limit, over) in [(0, LINES), (1, 0)] {
+        VISITS.set(limit);
+        assert_eq!(over_the_limit(&order.list), over);
+        assert_eq!(order.transform(|order| over_the_limit(&order.list)), Ok(over));
+    }
+}
+
+/// Whether a rule's sum of `terms` is `expected`, in lists of three shapes.
+fn sums_to<S>(terms: &[S], expected: S) -> [bool; 3]
+where
+    S: Encapsulated + Copy + PartialEq + std::iter::Sum + Send + Sync + 'static,
+{
+    #[derive(Encapsulated)]
+    #[invariant(self.0.sum(|term| *term) == self.1)]
+    struct Sums<S: Copy + PartialEq + std::iter::Sum + Send + Sync + 'static>(List<S>, S);
+
+    let (mut backwards, mut thinned) = (List::new(), List::new());
+    terms.iter().rev().for_each(|term| backwards.insert(0, *term));
+    terms.iter().for_each(|term| thinned.extend([*term; 3]));
+    (0..terms.len()).for_each(|at| drop(thinned.drain(at..at + 2)));
+    let lists = [terms.iter().copied().collect(), backwards, thinned];
+    lists.map(|list| Capsule::new(Sums(list, expected)).is_ok())
+}
+
+#[test]
+fn a_sum_is_that_from_left_to_right_whatever_the_lists_history() {
+    #[derive(Clone, Copy, PartialEq, Encapsulated)]
+    struct Grams(f32);
+
+    impl std::iter::Sum for Grams {
+        fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+            Self(terms.map(|term| term.0).sum())
+        }
+    }
+
+    fn check<S>(terms: impl Iterator<Item = S>)
+    where
+        S: Encapsulated + Copy + PartialEq + std::iter::Sum + Send + Sync + 'static,
+    {
+        let terms = Vec::from_iter(terms);
+        assert_eq!(sums_to(&terms, terms.iter().copied().sum()), [true; 3]);
+    }
+
+    for length in [0, 1, 17, 20, 99, 700] {
+        check((0..length).map(|_| 1.0 / f64::from(length)));
+        check((0..length).map(|at| Grams(0.1 * at as f32)));
+        check((0..length).map(|at| i64::from(at) - 50));
+        // Grouped in any other way, these overflow.
+        check((0..length).map(|at| {
+            [-100_i8, 100, 100, -100][(at as usize).saturating_sub(1) % 4] * i8::from(at > 0)
+        }));
+        check((0..length).map(|at| std::num::Wrapping(i8::MIN + (at % 100) as i8)));
+        check((0..length).map(|at| std::time::Duration::new(at as u64, 999_999_999)));
+    }
+}
