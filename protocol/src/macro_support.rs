@@ -26,10 +26,9 @@ pub fn is_among(field: &str, only: Option<&str>) -> bool {
     }
 }
 
-/// Calls a closure of any kind.
-#[inline(always)]
-pub fn call_once<R>(body: impl FnOnce() -> R) -> R {
-    body()
+/// An owner, and a field that is apart from it, for code that only has to compile.
+pub fn field_apart<'a, T, F>(_: crate::capsule::Field<T, F>, _: &T) -> (&T, &'a mut F) {
+    unreachable!("it is never run")
 }
 
 /// Names the halves of a `Result` that is spelt through an alias.

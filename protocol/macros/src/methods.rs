@@ -33,10 +33,6 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     for item in &mut block.items {
         if let ImplItem::Fn(function) = item {
             let options = CallOptions::take(function)?;
-            if let Some(Style::Field(_)) = options.style {
-                // The capsule runs a copy of its body.
-                function.attrs.push(parse_quote!(#[allow(dead_code)]));
-            }
             if function.sig.receiver().is_some() && !options.skip {
                 candidates.push((&*function, options));
             }
@@ -48,6 +44,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         .collect::<Result<Vec<_>>>()?;
     let declarations = methods.iter().map(|method| &method.declaration);
     let definitions: Vec<&TokenStream> = methods.iter().map(|method| &method.definition).collect();
+
+    let proofs = proofs(&block, &methods);
 
     generics
         .make_where_clause()
@@ -64,6 +62,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     Ok(quote! {
         #block
 
+        #proofs
+
         #[doc = #summary]
         #[allow(dead_code)]
         #visibility trait #name #parameters #conditions { #(#declarations)* }
@@ -76,6 +76,12 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         #with_clone
         { #(#definitions)* }
     })
+}
+
+fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
+    let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
+    let (owner, (parameters, _, conditions)) = (&block.self_ty, block.generics.split_for_impl());
+    (!proofs.is_empty()).then(|| quote!(impl #parameters #owner #conditions { #(#proofs)* }))
 }
 
 fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {

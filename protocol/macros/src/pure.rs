@@ -12,7 +12,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Error, Item, ItemFn, Result};
 
-use crate::tokens::mentions;
+use crate::tokens::{conditions, mentions};
 use witness::Home;
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
@@ -65,12 +65,6 @@ pub(crate) fn allow_vouching(attributes: &mut Vec<Attribute>, code: &impl ToToke
     if mentions(code.to_token_stream(), &|word| word == "unsafe") {
         attributes.push(syn::parse_quote!(#[allow(unused_unsafe)]));
     }
-}
-
-/// The `#[cfg]`s among `attributes`, which whatever is made from their item needs too.
-fn conditions(attributes: &[Attribute]) -> TokenStream {
-    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
-    quote!(#(#conditions)*)
 }
 
 /// Silences the lints in code that only has to compile. Clippy's are not named, as that would

@@ -127,3 +127,9 @@ pub(crate) fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
     new.set_span(group.span());
     new.into()
 }
+
+/// The `#[cfg]`s among `attributes`, which whatever is made from their item needs too.
+pub(crate) fn conditions(attributes: &[Attribute]) -> TokenStream {
+    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    quote!(#(#conditions)*)
+}

@@ -42,7 +42,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         new: F,
     ) -> Result<F, Violation<T::Error>> {
         self.enter(P::checks(Call::Mutate))?;
-        self.swap_field(field, new)
+        self.swap_field(field, new, |_| Ok(())).map(|(old, ())| old)
     }
 
     /// Changes a copy of one field, and then acts as [`replace_field`](Self::replace_field).
@@ -53,7 +53,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         field: Field<T, F>,
         change: impl FnOnce(&mut F) -> R,
     ) -> Result<R, Violation<T::Error>> {
-        self.on_field_copy(field, |_, copy| Ok(change(copy)))
+        self.on_field_copy(field, |value| Ok(change((field.get_mut)(value))))
     }
 
     /// As [`transform_field`](Self::transform_field), for a closure that can fail. Its error
@@ -65,38 +65,39 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         field: Field<T, F>,
         change: impl FnOnce(&mut F) -> Result<R, A>,
     ) -> Result<R, TransformError<A, T::Error>> {
-        self.on_field_copy(field, |_, copy| change(copy).map_err(TransformError::Aborted))
+        self.on_field_copy(field, |value| {
+            change((field.get_mut)(value)).map_err(TransformError::Aborted)
+        })
     }
 
-    /// `change` is given the value as it was, too.
+    /// Runs `change` with a copy in the field's place. It must change nothing else.
     #[inline(always)]
     #[track_caller]
     pub(super) fn on_field_copy<F: Clone, R, X: From<Violation<T::Error>>>(
         &mut self,
         field: Field<T, F>,
-        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+        change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X> {
-        let value: &T = self.enter(P::checks(Call::Mutate))?;
-        let mut copy: F = (field.get)(value).clone();
-        let result: R = change(value, &mut copy)?;
-        self.swap_field(field, copy)?;
-        Ok(result)
+        let copy = (field.get)(self.enter(P::checks(Call::Mutate))?).clone();
+        self.swap_field(field, copy, change).map(|(_old, result)| result)
     }
 
     #[inline(always)]
     #[track_caller]
-    fn swap_field<F>(
+    fn swap_field<F, R, X: From<Violation<T::Error>>>(
         &mut self,
         field: Field<T, F>,
         mut other: F,
-    ) -> Result<F, Violation<T::Error>> {
+        change: impl FnOnce(&mut T) -> Result<R, X>,
+    ) -> Result<(F, R), X> {
         let swapped = Swapped::new(Self::present(self.value.as_mut())?, field, &mut other);
-        let note: Option<Note<P>> = Self::check_field(swapped.owner, field.name, &self.note)?;
+        let result = change(swapped.owner)?;
+        let note = Self::check_field(swapped.owner, field.name, &self.note)?;
         swapped.keep();
         if let Some(note) = note {
             self.note = note;
         }
-        Ok(other)
+        Ok((other, result))
     }
 
     /// Returns no note if there was nothing to check.

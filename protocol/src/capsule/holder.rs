@@ -34,10 +34,13 @@ pub trait Holder<T: Invariant>: Sized {
         change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X>;
 
-    fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
+    /// # Safety
+    ///
+    /// `change` changes nothing but `field`.
+    unsafe fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
         &mut self,
         field: Field<T, F>,
-        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+        change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X>;
 
     /// # Safety
@@ -91,10 +94,10 @@ impl<T: Invariant, P: Protocol> Holder<T> for Capsule<T, P> {
 
     #[inline(always)]
     #[track_caller]
-    fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
+    unsafe fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
         &mut self,
         field: Field<T, F>,
-        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+        change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X> {
         self.on_field_copy(field, change)
     }

@@ -122,14 +122,12 @@ impl<T: Invariant + Clone, P: Protocol> Holder<T> for Shared<T, P> {
     }
 
     #[track_caller]
-    fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
+    unsafe fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
         &mut self,
-        field: Field<T, F>,
-        change: impl FnOnce(&T, &mut F) -> Result<R, X>,
+        _: Field<T, F>,
+        change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<R, X> {
-        let old: Self = self.clone();
-        let unchanged: &T = Capsule::<T, P>::present(old.0.value.as_ref())?;
-        self.change_copy(|copy| change(unchanged, (field.get_mut)(copy)))
+        self.change_copy(change)
     }
 
     /// The proof does not cover the clone, so this is checked as any other change is.

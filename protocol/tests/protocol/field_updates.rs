@@ -221,3 +221,39 @@ fn a_field_update_does_what_a_whole_transform_does() {
     }
     assert!(seen.iter().all(|&count| count > 1_000), "too little variety: {seen:?}");
 }
+
+#[test]
+fn a_field_method_sees_its_own_change_by_any_route() {
+    #[derive(Clone, Encapsulated)]
+    struct Stats {
+        hits: u32,
+    }
+
+    #[derive(Clone, Encapsulated)]
+    #[invariant(self.stats.hits < 2)]
+    struct Page {
+        stats: Stats,
+    }
+
+    impl std::ops::Deref for Page {
+        type Target = Stats;
+
+        fn deref(&self) -> &Stats {
+            &self.stats
+        }
+    }
+
+    #[methods]
+    impl Page {
+        #[call(field = stats)]
+        fn hit(&mut self) -> u32 {
+            self.stats.hits += 1;
+            self.hits
+        }
+    }
+
+    let page = Page { stats: Stats { hits: 0 } };
+    assert_eq!(Shared::new(page.clone()).ok().unwrap().hit(), Ok(1));
+    let mut page = Capsule::new(page).ok().unwrap();
+    assert_eq!((page.hit().ok(), page.hit().ok(), page.hits), (Some(1), None, 1));
+}

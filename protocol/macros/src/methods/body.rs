@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Result, Type, spanned::Spanned};
 
+use super::field_body;
 use crate::{
     options::Style,
     tokens::{type_arguments, type_name},
@@ -101,9 +102,11 @@ impl Parts<'_> {
             Style::Rollback => quote!(#holder::change_copy(#this, move |__value| #steps)),
             Style::InPlace => quote!(#holder::change_in_place(#this, move |__value| #steps)),
             Style::Field(field) => {
-                let path: TokenStream = self.owner_path();
-                let field = quote!(::capsule_protocol::field!(#path.#field));
-                quote!(#holder::change_field(#this, #field, move |__value, __field| #steps))
+                let field = field_body::accessor(owner, field);
+                quote!({
+                    let __field = #field;
+                    unsafe { #holder::change_field(#this, __field, move |__value| #steps) }
+                })
             }
             Style::Keep => quote! {
                 #holder::change_in_place(#this, move |__value| {
@@ -142,17 +145,6 @@ impl Parts<'_> {
 
     fn is_owner(&self, ty: &Type) -> bool {
         ty.to_token_stream().to_string() == self.owner.to_token_stream().to_string()
-    }
-
-    /// The owner without its type arguments.
-    fn owner_path(&self) -> TokenStream {
-        let mut owner: &Type = self.owner;
-        while let Type::Group(group) = owner {
-            owner = &group.elem;
-        }
-        let Type::Path(ty) = owner else { return quote!(#owner) };
-        let names = ty.path.segments.iter().map(|segment| &segment.ident);
-        quote!(#(#names)::*)
     }
 
     fn holder(&self) -> TokenStream {

@@ -1,40 +1,42 @@
-//! Turns the body of a `#[call(field = name)]` method into code that can change nothing else.
+//! Proves that a `#[call(field = name)]` method can change nothing else.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Error, FnArg, ImplItemFn, Index, Member, Result, ReturnType, Signature, Type};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{Error, ImplItemFn, Index, Member, Result, Signature, Type};
 
 use crate::{
     self_uses::{field_at, is_self_value},
-    tokens::{member_name, mentions, regrouped, replace_self},
+    tokens::{conditions, member_name, regrouped},
 };
 
-/// An expression that runs the body of `function` on `__field`, a copy of the field, and
-/// `__value`, a shared reference to the rest. `renamed` has the capsule's names for the parameters.
-pub(super) fn expression(
-    function: &ImplItemFn,
-    renamed: &Signature,
-    field: &Member,
-    owner: &Type,
-) -> Result<TokenStream> {
-    let parameters = function.sig.inputs.iter().zip(&renamed.inputs);
-    let bindings = parameters.filter_map(|pair| match pair {
-        (FnArg::Typed(written), FnArg::Typed(renamed)) => {
-            let (pattern, name) = (&written.pat, &renamed.pat);
-            Some(quote!(let #pattern = #name;))
+/// A method that never runs. Its body is that of `function`, with the field apart from the rest,
+/// which it can only read.
+pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Result<TokenStream> {
+    let ident =
+        format_ident!("__changes_one_field_{}", function.sig.ident, span = Span::call_site());
+    let signature = Signature { ident, constness: None, ..function.sig.clone() };
+    let this = signature.receiver().map(|receiver| receiver.self_token);
+    let (conditions, statements) = (conditions(&function.attrs), &function.block.stmts);
+    let body = redirect(quote!(#(#statements)*), &member_name(field))?;
+    let field = accessor(owner, field);
+    Ok(quote! {
+        #conditions
+        #[allow(warnings, unused)]
+        #signature {
+            let (__value, __field) = ::capsule_protocol::__private::field_apart(#field, #this);
+            #body
         }
-        _ => None,
-    });
-    let output: Option<&ReturnType> = Some(&function.sig.output)
-        .filter(|output| !mentions(output.to_token_stream(), &|word| word == "impl"));
-    let statements = &function.block.stmts;
-    let body: TokenStream = redirect(quote!(#(#statements)*), &member_name(field))?;
-    let run = quote!({
-        #[allow(clippy::redundant_locals)]
-        let __body = move || #output { #(#bindings)* #body };
-        ::capsule_protocol::__private::call_once(__body)
-    });
-    Ok(replace_self(run, owner))
+    })
+}
+
+/// An expression for the `Field`.
+pub(super) fn accessor(mut owner: &Type, field: &Member) -> TokenStream {
+    while let Type::Group(group) = owner {
+        owner = &group.elem;
+    }
+    let Type::Path(ty) = owner else { return quote!(::capsule_protocol::field!(#owner.#field)) };
+    let names = ty.path.segments.iter().map(|segment| &segment.ident);
+    quote!(::capsule_protocol::field!(#(#names)::*.#field))
 }
 
 fn redirect(code: TokenStream, field: &str) -> Result<TokenStream> {

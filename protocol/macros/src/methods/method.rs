@@ -34,6 +34,8 @@ const TAKEN: [&str; 11] = [
 pub(crate) struct Method {
     pub(crate) declaration: TokenStream,
     pub(crate) definition: TokenStream,
+    /// A method for the type itself.
+    pub(crate) proof: Option<TokenStream>,
 }
 
 impl Method {
@@ -45,10 +47,11 @@ impl Method {
     ) -> Result<Self> {
         reject_unsupported(&function.sig)?;
         let mut signature = Signature { constness: None, ..function.sig.clone() };
-        let mut inner: TokenStream = inner_call(&mut signature, owner);
-        if let Some(Style::Field(field)) = &options.style {
-            inner = field_body::expression(function, &signature, field, owner)?;
-        }
+        let inner = inner_call(&mut signature, owner);
+        let proof = match &options.style {
+            Some(Style::Field(field)) => Some(field_body::proof(function, field, owner)?),
+            _ => None,
+        };
         // In the trait, `Self` would mean the capsule.
         let mut signature: Signature =
             syn::parse2(replace_self(signature.to_token_stream(), owner))?;
@@ -106,6 +109,7 @@ impl Method {
         Ok(Self {
             declaration: quote!(#(#described)* #(#shared)* #signature;),
             definition: quote!(#(#shared)* #[inline] #[track_caller] #signature { #code }),
+            proof,
         })
     }
 }

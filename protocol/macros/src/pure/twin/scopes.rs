@@ -13,7 +13,7 @@ use syn::{
 };
 
 use super::{Slot, Twin, paths::is_capitalised};
-use crate::{pure::conditions, tokens::is_named};
+use crate::tokens::{conditions, is_named};
 
 impl VisitMut for Twin {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
