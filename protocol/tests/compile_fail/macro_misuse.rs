@@ -28,6 +28,11 @@ impl NoRule {
     async fn later(&mut self) {}
 }
 
+#[methods(name = Hidden)]
+impl NoRule {
+    fn replace_field(&mut self) {}
+}
+
 fn no_invariant() {
     let _ = Capsule::new(1u8);
 }

@@ -17,10 +17,12 @@ use crate::{
 };
 
 /// `Capsule`'s own methods, which would hide a trait's.
-const TAKEN: [&str; 11] = [
+const TAKEN: [&str; 15] = [
     "into_inner",
     "is_poisoned",
+    "replace_field",
     "transform",
+    "transform_field",
     "transform_in_place",
     "transform_into",
     "transform_or_undo",
@@ -28,7 +30,9 @@ const TAKEN: [&str; 11] = [
     "try_clone",
     "try_read",
     "try_transform",
+    "try_transform_field",
     "try_transform_in_place",
+    "try_transform_or_keep",
 ];
 
 pub(crate) struct Method {
