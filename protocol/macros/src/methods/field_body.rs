@@ -23,8 +23,9 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
         #conditions
         #[allow(warnings, unused)]
         #signature {
-            let (__value, __field) = ::capsule_protocol::__private::field_apart(#field, #this);
-            #body
+            match ::capsule_protocol::__private::field_apart(#field, #this) {
+                (__value, __field) => { #body }
+            }
         }
     })
 }
