@@ -1,4 +1,9 @@
+#[path = "macro_support/divisor.rs"]
+mod divisor;
+
 use core::marker::PhantomData;
+
+pub use divisor::{AnyDivisor, Dividing, Divisor};
 
 pub use crate::{
     capsule::{Holder, check_output, field, field_parts},

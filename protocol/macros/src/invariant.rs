@@ -1,6 +1,7 @@
 //! `#[invariant(...)]`.
 
 mod can_panic;
+mod divisors;
 mod readers;
 pub(crate) mod rules;
 
@@ -82,20 +83,29 @@ fn test_name(number: usize) -> Ident {
     format_ident!("__invariant_rule_{number}")
 }
 
+fn guard_name(number: usize) -> Ident {
+    format_ident!("__invariant_guard_{number}")
+}
+
 fn test_method(number: usize, rule: &Rule) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
     let mut attributes: Vec<Attribute> = Vec::new();
     allow_vouching(&mut attributes, &rule.condition);
     let (name, (receiver, body)) = (test_name(number), rule.test());
-    quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body })
+    let guard = rule.guard().map(|(receiver, body)| {
+        let name = guard_name(number);
+        quote!(#[cold] #[allow(unused_imports, unused_parens)] fn #name(#receiver) -> bool { #body })
+    });
+    quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body } #guard)
 }
 
 fn evaluation(number: usize, rule: &Rule) -> TokenStream {
     let name: Ident = test_name(number);
     let bit: u64 = 1 << number;
-    let earlier_held = rule.waits.then(|| quote!(&&__failed == 0));
+    let guard = rule.guard().map(|_| guard_name(number)).into_iter();
+    let may_run = rule.waits.then(|| quote!(&& (__failed == 0 #(|| Self::#guard(self))*)));
     quote! {
-        if __rules & #bit != 0 #earlier_held {
+        if __rules & #bit != 0 #may_run {
             __failed |= (!Self::#name(self) as u64) << #number;
         }
     }

@@ -34,8 +34,8 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// The condition is a `bool` expression over `self`, and the message is optional. Repeat the
 /// attribute for each rule, up to 64. The error, a `BrokenRules`, lists all that failed.
 ///
-/// A rule that indexes, slices, unwraps, or divides by anything but a literal, runs only if all the
-/// rules before it held. So it may rely on them, and bad input gives an error and not a panic.
+/// A rule that indexes, slices, unwraps or could divide by zero runs only if all the rules before it
+/// held. So it may rely on them, and bad input gives an error and not a panic.
 ///
 /// | form | meaning |
 /// |---|---|

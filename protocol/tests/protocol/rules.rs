@@ -101,3 +101,29 @@ fn variants_take_their_own_rules() {
     let valid = [Shape::Dot, Shape::Circle { radius: 1 }, Shape::Tall(1, 2)];
     assert!(valid.into_iter().all(|shape| failed(shape).is_empty()));
 }
+
+#[test]
+#[expect(clippy::manual_is_multiple_of)]
+fn a_rule_that_only_divides_waits_only_if_that_could_panic() {
+    const STEP: u32 = 5;
+
+    #[derive(Encapsulated)]
+    #[invariant(self.lo <= self.hi && self.step > 0 && N > 0, "first")]
+    #[invariant(self.lo % STEP == 0, "constant")]
+    #[invariant(self.lo / (2 * STEP) < 1, "expression")]
+    #[invariant(self.lo as i32 % self.step == 0, "field")]
+    #[invariant(self.lo % N == 0, "parameter")]
+    #[invariant([self.lo].len() > 9 / self.hi as usize, "anything else waits")]
+    #[invariant((self.hi - self.lo) / STEP > 0, "a subtraction waits")]
+    #[invariant(f64::EPSILON / self.hi as f64 > 1.0, "float")]
+    struct Steps<const N: u32> {
+        lo: u32,
+        hi: u32,
+        step: i32,
+    }
+
+    let all = ["first", "constant", "expression", "field", "parameter", "float"];
+    assert_eq!(failed(Steps::<2> { lo: 11, hi: 1, step: 2 }), all);
+    let unsafe_divisors = Steps::<0> { lo: 11, hi: 1, step: 0 };
+    assert_eq!(failed(unsafe_divisors), ["first", "constant", "expression", "float"]);
+}

@@ -28,7 +28,7 @@ const PANICKING: [&str; 17] = [
 ];
 
 /// These panic on an argument of zero.
-const DIVIDING: [&str; 14] = [
+pub(super) const DIVIDING: [&str; 14] = [
     "chunks",
     "chunks_exact",
     "div",

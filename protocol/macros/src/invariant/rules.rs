@@ -8,7 +8,7 @@ use syn::{
     parse::{Parse, ParseStream},
 };
 
-use super::can_panic::can_panic;
+use super::{can_panic::can_panic, divisors};
 use crate::tokens::{find_self, is_named};
 
 /// `BrokenRules` keeps a bit for each.
@@ -32,6 +32,8 @@ pub(crate) struct Rule {
     pub(super) is_const: bool,
     /// Whether it runs only if the rules before it held.
     pub(super) waits: bool,
+    /// An expression for whether it need not wait after all.
+    is_safe: Option<TokenStream>,
     pub(super) condition: Expr,
     /// A message, or a value of the error type.
     pub(super) failure: Option<Expr>,
@@ -120,6 +122,11 @@ impl Rule {
         self.method(&self.condition, &quote!(true))
     }
 
+    /// A method's receiver, and a body that says whether the rule can run though another has failed.
+    pub(super) fn guard(&self) -> Option<(TokenStream, TokenStream)> {
+        Some(self.method(&Expr::Verbatim(self.is_safe.clone()?), &quote!(true)))
+    }
+
     /// A method's receiver, and a body that gives the rule's error.
     pub(crate) fn error(&self) -> Option<(TokenStream, TokenStream)> {
         Some(self.method(self.failure.as_ref()?, &quote!(::core::unreachable!())))
@@ -192,6 +199,7 @@ impl Parse for Rule {
             return Err(not_a_message(&failure));
         }
         let waits: bool = is_marked || can_panic(condition.to_token_stream());
-        Ok(Self { is_const, waits, condition, failure, arm: None })
+        let is_safe = divisors::is_safe(&condition).filter(|_| waits && !is_marked);
+        Ok(Self { is_const, waits, is_safe, condition, failure, arm: None })
     }
 }
