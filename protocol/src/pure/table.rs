@@ -13,7 +13,8 @@
 //! ```
 //!
 //! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with
-//! its `Deref` target, or [the search](super::search) takes it for an unmarked one.
+//! its `Deref` target, or [the search](super::search) takes it for an unmarked one. And a group must be
+//! for just the types that have its methods, as on any other the name could be an unmarked trait's.
 
 mod capsules;
 mod collections;

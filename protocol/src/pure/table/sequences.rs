@@ -14,12 +14,12 @@ table! {
     Slice<T> for [T] {
         len is_empty get get_mut get_disjoint_mut first first_mut last last_mut iter iter_mut
         split_first split_first_mut split_last split_last_mut first_chunk last_chunk
-        split_first_chunk split_last_chunk as_array as_chunks as_rchunks as_flattened
+        split_first_chunk split_last_chunk as_array as_chunks as_rchunks
         windows array_windows chunks chunks_mut chunks_exact chunks_exact_mut rchunks rchunks_exact
         chunk_by chunk_by_mut split split_inclusive rsplit splitn rsplitn split_at split_at_mut
         split_at_checked split_off_first split_off_last swap swap_with_slice reverse rotate_left
         first_chunk_mut last_chunk_mut split_first_chunk_mut split_last_chunk_mut as_mut_array
-        as_chunks_mut as_rchunks_mut as_flattened_mut rchunks_mut rchunks_exact_mut split_mut
+        as_chunks_mut as_rchunks_mut rchunks_mut rchunks_exact_mut split_mut
         split_inclusive_mut rsplit_mut splitn_mut rsplitn_mut split_at_mut_checked
         rotate_right fill_with copy_from_slice repeat
         is_sorted_by sort_by sort_unstable_by select_nth_unstable_by binary_search_by partition_point;
@@ -32,6 +32,14 @@ table! {
         sort_by_key sort_unstable_by_key sort_by_cached_key(F) where F: FnOnce(P) -> R, R: Ord;
         binary_search_by_key select_nth_unstable_by_key(_, F) where F: FnOnce(P) -> R, R: Ord;
         copy_within(R, _) where R: RangeBounds;
+    }
+
+    SliceOfArrays<T, const N: usize> for [[T; N]] {
+        as_flattened as_flattened_mut;
+    }
+
+    VecOfArrays<T, const N: usize> for Vec<[T; N]> {
+        into_flattened;
     }
 
     Array<T, const N: usize> for [T; N] {
@@ -47,7 +55,7 @@ table! {
     }
 
     Vec<T> for Vec<T> {
-        push push_mut pop pop_if swap_remove as_slice as_mut_slice into_boxed_slice into_flattened dedup_by;
+        push push_mut pop pop_if swap_remove as_slice as_mut_slice into_boxed_slice dedup_by;
         dedup where T: PartialEq;
         extend_from_slice where T: Clone;
         extend_from_within(R) where T: Clone, R: RangeBounds;
@@ -89,7 +97,7 @@ table! {
     Range<T> for ops::Range<T>, ops::RangeInclusive<T>, ops::RangeFrom<T>, ops::RangeTo<T>,
         ops::RangeToInclusive<T>
     {
-        contains(&Q) where T: PartialOrd<Q>, Q: PartialOrd<T>;
+        contains(&Q) where T: core::cmp::PartialOrd + PartialOrd<Q>, Q: PartialOrd<T>;
     }
 
     RangeInclusive<T> for ops::RangeInclusive<T> {
