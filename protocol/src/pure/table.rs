@@ -1,4 +1,5 @@
 //! The functions of std, and of other crates, that are pure. To add one, add its name.
+//! Leave out any that can tell equal values apart, such as `capacity`.
 //!
 //! ```text
 //! Slice<T> for [T] {                        a group: its name, and its types

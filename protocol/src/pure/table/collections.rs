@@ -25,7 +25,7 @@ table! {
     }
 
     BinaryHeap<T> for BinaryHeap<T> {
-        len is_empty capacity clear iter peek as_slice into_vec drain;
+        len is_empty clear iter peek as_slice into_vec drain;
         push pop append retain into_sorted_vec where T: Ord;
         fn new with_capacity;
     }
@@ -50,7 +50,7 @@ use std::collections::{HashMap, HashSet, hash_map};
 #[cfg(feature = "std")]
 table! {
     HashMap<K, V, S> for HashMap<K, V, S> {
-        len is_empty capacity clear iter iter_mut keys values values_mut into_keys into_values drain
+        len is_empty clear iter iter_mut keys values values_mut into_keys into_values drain
         retain;
         insert entry reserve where K: Hash + PartialEq, S: BuildHasher;
         get get_mut get_key_value contains_key remove remove_entry(&Q)
@@ -59,7 +59,7 @@ table! {
     }
 
     HashSet<T, S> for HashSet<T, S> {
-        len is_empty capacity clear iter drain retain;
+        len is_empty clear iter drain retain;
         insert replace reserve union intersection difference symmetric_difference is_disjoint
         is_subset is_superset where T: Hash + PartialEq, S: BuildHasher;
         contains get remove take(&Q) where T: Borrow<Q>, Q: Hash + PartialEq, S: BuildHasher;

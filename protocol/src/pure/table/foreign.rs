@@ -209,7 +209,7 @@ table! {
 #[cfg(feature = "smallvec")]
 table! {
     SmallVec<A: smallvec::Array> for smallvec::SmallVec<A> {
-        len is_empty as_slice spilled inline_size capacity push pop;
+        len is_empty as_slice inline_size push pop;
         fn new;
     }
 }

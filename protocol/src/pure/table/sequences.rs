@@ -47,7 +47,7 @@ table! {
     }
 
     Growing<T> for Vec<T>, VecDeque<T> {
-        len is_empty capacity reserve reserve_exact shrink_to shrink_to_fit insert insert_mut remove retain
+        len is_empty reserve reserve_exact shrink_to shrink_to_fit insert insert_mut remove retain
         retain_mut truncate clear append split_off resize_with;
         resize where T: Clone;
         drain(R) where R: RangeBounds;
@@ -70,7 +70,7 @@ table! {
     }
 
     VecDeque<T> for VecDeque<T> {
-        get get_mut swap as_slices as_mut_slices make_contiguous pop_front_if pop_back_if
+        get get_mut swap make_contiguous pop_front_if pop_back_if
         swap_remove_front swap_remove_back rotate_left rotate_right binary_search_by partition_point;
         binary_search where T: Ord;
         binary_search_by_key(_, F) where F: FnOnce(P) -> R, R: Ord;

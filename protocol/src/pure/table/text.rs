@@ -44,7 +44,7 @@ table! {
     }
 
     String for String {
-        len is_empty capacity as_str as_mut_str as_bytes into_bytes into_boxed_str push push_str pop
+        len is_empty as_str as_mut_str as_bytes into_bytes into_boxed_str push push_str pop
         insert insert_str remove retain truncate clear split_off reserve reserve_exact shrink_to_fit;
         drain(R) where R: RangeBounds;
         replace_range(R, _) where R: RangeBounds;
