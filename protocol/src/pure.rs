@@ -9,6 +9,7 @@
 //! | [`table`] | the witnesses of std and of other crates; `#[pure]` writes those of a user's code |
 //! | [`mirror`] | a marker for each trait through which std calls a user's code |
 //! | [`vet`] | checks on a value's type, for the calls that have no syntax |
+//! | [`proof`] | a check that no invariant of a generic type is left unmarked |
 //! | [`search`] | a check that no unmarked method comes before the witness |
 
 #![allow(
@@ -20,6 +21,7 @@
 )]
 
 pub mod mirror;
+pub mod proof;
 pub mod search;
 pub mod slot;
 pub mod syntax;

@@ -18,7 +18,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = &input.ident;
     let is_generic = !input.generics.params.is_empty();
-    let methods = parts::methods(&shape, is_generic);
+    let methods = parts::methods(&shape, is_generic, bounds::is_pure(&input)?);
     let (type_survey, fields_survey) =
         (parts::type_survey(is_generic), parts::fields_survey(&shape));
     // The fields' types are named again here.

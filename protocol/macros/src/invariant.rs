@@ -24,7 +24,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
     // The first attribute takes in the rest, so that there is one impl.
-    let Rules { rules, error_type, .. } = Rules::take(Some(arguments), &mut input)?;
+    let Rules { rules, error_type, proved, .. } = Rules::take(Some(arguments), &mut input)?;
     let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
     let Reporting { error, verdict, methods, hidden } = match &error_type {
@@ -34,6 +34,12 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
     let readers: TokenStream = readers::of_field(&input, &rules);
 
+    let marked = proved.map(|_| {
+        quote!(
+            #[allow(dead_code)]
+            fn __must_be_marked_pure() {}
+        )
+    });
     let name: &Ident = &input.ident;
     let (parameters, arguments, conditions) = input.generics.split_for_impl();
     let bounded = encapsulated(&input.generics).where_clause;
@@ -63,6 +69,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             }
 
             #hidden
+            #marked
         }
 
         impl #parameters ::capsule_protocol::__private::Declared for #name #arguments #bounded {}

@@ -78,6 +78,22 @@ pub trait Invariant: Encapsulated {
         );
     }
 
+    /// Does not build, unless `#[pure]` has replaced it.
+    #[doc(hidden)]
+    fn __must_be_marked_pure()
+    where
+        Self: Sized,
+    {
+        const {
+            // Never true. It names `Self` so as to be evaluated only where it is used.
+            let is_marked = size_of::<Self>() == usize::MAX;
+            assert!(
+                is_marked,
+                "this type is `#[pure]`, so its `impl Invariant` must be marked too"
+            );
+        }
+    }
+
     /// The rules that read a field, with a bit for each.
     #[doc(hidden)]
     #[inline(always)]

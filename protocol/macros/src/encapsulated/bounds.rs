@@ -7,8 +7,12 @@ use syn::{
 
 use super::shape::{Role, Shape};
 
-/// How `#[pure]` adds bounds of its own.
-const PURE_BOUND: &str = "__pure_bound";
+/// How `#[pure]` says that it is there, and adds bounds of its own.
+const PURE_BOUND: &str = "__pure";
+
+pub(super) fn is_pure(input: &DeriveInput) -> Result<bool> {
+    Ok(written_bounds(input, PURE_BOUND)?.is_some())
+}
 
 /// The type's generics, with the bounds under which it is `Encapsulated`.
 pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generics> {

@@ -40,7 +40,9 @@ pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
     quote!(false #(|| #surveys)*)
 }
 
-pub(super) fn methods(shape: &Shape<'_>, is_generic: bool) -> TokenStream {
+pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> TokenStream {
+    let proof =
+        (is_generic && is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
     let own = quote!(__support::Probe::<Self>::NEW);
@@ -57,6 +59,7 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool) -> TokenStream {
     quote! {
         #[inline]
         fn __check_parts<'__walk>(&'__walk self, __walk: &mut __support::Walk<'__walk>) {
+            #proof
             ::capsule_protocol::Encapsulated::__check_fields(self, ::core::option::Option::None, __walk);
         }
 

@@ -15,6 +15,7 @@ use crate::tokens::{find_self, is_named};
 const MOST_RULES: usize = 64;
 
 mod keyword {
+    syn::custom_keyword!(__proved);
     syn::custom_keyword!(error);
     syn::custom_keyword!(then);
 }
@@ -26,6 +27,8 @@ pub(crate) struct Rules {
     pub(crate) rules: Vec<Rule>,
     /// What `error = Type` says.
     pub(crate) error_type: Option<Type>,
+    /// How many rules `#[pure]` has proved, if it is there.
+    pub(super) proved: Option<usize>,
 }
 
 pub(crate) struct Rule {
@@ -45,6 +48,7 @@ enum Arguments {
     /// For a type whose rules are all on its variants or its parts.
     Empty,
     ErrorType(Type),
+    Proved(usize),
     Rule(Rule),
 }
 
@@ -65,6 +69,10 @@ impl Rules {
             }
         }
         all.rules.iter().try_for_each(|rule| rule.validate(all.error_type.as_ref()))?;
+        if all.proved.is_some_and(|proved| proved != all.rules.len()) {
+            let message = "`#[pure]` cannot see this rule; write it as `#[invariant(..)]`";
+            return Err(Error::new(Span::call_site(), message));
+        }
         Ok(all)
     }
 
@@ -72,6 +80,7 @@ impl Rules {
         match arguments {
             Arguments::Empty if variant.is_some() => return Err(no_condition()),
             Arguments::Empty => {}
+            Arguments::Proved(count) => self.proved = Some(count),
             Arguments::ErrorType(ty) if variant.is_some() || self.error_type.is_some() => {
                 return Err(Error::new_spanned(ty, "name the error type once, on the type itself"));
             }
@@ -172,6 +181,10 @@ impl Parse for Arguments {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         if input.is_empty() {
             return Ok(Self::Empty);
+        }
+        if input.parse::<Option<keyword::__proved>>()?.is_some() {
+            input.parse::<Token![=]>()?;
+            return input.parse::<syn::LitInt>()?.base10_parse().map(Self::Proved);
         }
         if input.peek(keyword::error) && input.peek2(Token![=]) && !input.peek2(Token![==]) {
             input.parse::<keyword::error>()?;

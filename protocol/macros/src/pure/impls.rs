@@ -84,6 +84,12 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
         let mark: Ident = traits::mark(path.span());
         item.items.push(parse_quote!(fn #mark(&self) {}));
     }
+    if name == "Invariant" {
+        item.items.push(parse_quote!(
+            #[allow(dead_code)]
+            fn __must_be_marked_pure() {}
+        ));
+    }
     let bounds_check: Option<TokenStream> =
         (name == "Invariant").then(|| bounds_check(item)).flatten();
     // These are called with no witness: through a trait object or a bound, or by a capsule.

@@ -15,11 +15,9 @@ const DERIVES: [&str; 7] = ["Clone", "Debug", "Default", "Hash", "Ord", "Partial
 
 pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     let derives: Vec<Ident> = derives(&input);
+    let is_encapsulated = derives.iter().any(|name| name == "Encapsulated");
     // A rule may rely on its parameters being pure only if no other type can be in a capsule.
-    let assumed: Vec<WherePredicate> = match derives.iter().any(|name| name == "Encapsulated") {
-        true => mirrors::predicates(&input.generics),
-        false => Vec::new(),
-    };
+    let assumed = if is_encapsulated { mirrors::predicates(&input.generics) } else { Vec::new() };
     let mut generics: Generics = input.generics.clone();
     generics.make_where_clause().predicates.extend(assumed.iter().cloned());
 
@@ -29,8 +27,12 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     let granted = derives.iter().filter(|name| DERIVES.iter().any(|it| name == it));
     let granted: TokenStream = granted.map(|derive| derived_mirror(&input, derive)).collect();
 
-    if !assumed.is_empty() {
-        input.attrs.push(parse_quote!(#[encapsulated(__pure_bound(#(#assumed),*))]));
+    if is_encapsulated {
+        input.attrs.push(parse_quote!(#[encapsulated(__pure(#(#assumed),*))]));
+    }
+    if rules.is_declared {
+        let proved = rules.rules.len();
+        input.attrs.push(parse_quote!(#[::capsule_protocol::invariant(__proved = #proved)]));
     }
     let quiet: TokenStream = quiet();
     Ok(quote! {
@@ -75,7 +77,14 @@ fn rules_proof(
     let as_made =
         makes_values.then(|| quote_spanned!(name.span()=> this.may_drop(); this.may_iterate();));
     let has_invariant = quote_spanned!(name.span()=> this.may_have_invariant(););
+    // An impl may ask more of the parameters than the type does.
+    let generous = generics.type_params().map(|parameter| &parameter.ident);
+    let generous = quote!(#(#generous: ::capsule_protocol::__private::pure::proof::Generous,)*);
     let this = Ident::new("this", name.span());
+    let probe = quote! {
+        use ::capsule_protocol::__private::pure::prelude::*;
+        let #this = ::capsule_protocol::__private::pure::Slot::<Self>::NEW;
+    };
     Ok(quote! {
         #granted
 
@@ -83,10 +92,13 @@ fn rules_proof(
             #twins
 
             fn __pure_impls() {
-                use ::capsule_protocol::__private::pure::prelude::*;
-                let #this = ::capsule_protocol::__private::pure::Slot::<Self>::NEW;
-                #has_invariant
+                #probe
                 #as_made
+            }
+
+            fn __pure_invariant() where #generous {
+                #probe
+                #has_invariant
             }
         }
     })
