@@ -10,6 +10,7 @@
 //! | [`mirror`] | a marker for each trait through which std calls a user's code |
 //! | [`vet`] | checks on a value's type, for the calls that have no syntax |
 //! | [`proof`] | a check that no invariant of a generic type is left unmarked |
+//! | [`unproved`] | the warning for a part whose rule is not proved |
 //! | [`search`] | a check that no unmarked method comes before the witness |
 
 #![allow(
@@ -26,6 +27,7 @@ pub mod search;
 pub mod slot;
 pub mod syntax;
 pub mod table;
+pub mod unproved;
 pub mod vet;
 
 pub use slot::{Slot, any};

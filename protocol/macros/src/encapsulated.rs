@@ -3,6 +3,7 @@
 pub(crate) mod bounds;
 mod parts;
 mod shape;
+pub(crate) mod unproved;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -18,7 +19,9 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = &input.ident;
     let is_generic = !input.generics.params.is_empty();
-    let methods = parts::methods(&shape, is_generic, bounds::is_pure(&input)?);
+    let is_pure = bounds::is_pure(&input)?;
+    let methods = parts::methods(&shape, is_generic, is_pure);
+    let unproved = unproved::impls(name, &generics, &shape, is_pure);
     let (type_survey, fields_survey) =
         (parts::type_survey(is_generic), parts::fields_survey(&shape));
     // The fields' types are named again here.
@@ -41,6 +44,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
                 #[inline(always)]
                 fn __survey(__survey: __support::Survey<'_>) -> bool { #type_survey }
             }
+
+            #unproved
 
             // This is apart, as a type with no size cannot call what only sized ones have.
             trait __Fields {

@@ -34,6 +34,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
     let readers: TokenStream = readers::of_field(&input, &rules);
 
+    let is_const = rules.iter().all(|rule| rule.is_const);
     let marked = proved.map(|_| {
         quote!(
             #[allow(dead_code)]
@@ -72,7 +73,9 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             #marked
         }
 
-        impl #parameters ::capsule_protocol::__private::Declared for #name #arguments #bounded {}
+        impl #parameters ::capsule_protocol::__private::Declared for #name #arguments #bounded {
+            const IS_CONST: bool = #is_const;
+        }
     })
 }
 

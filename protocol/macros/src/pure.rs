@@ -2,6 +2,7 @@
 
 mod impls;
 mod mirrors;
+mod parts;
 pub(crate) mod table;
 mod traits;
 mod twin;

@@ -3,8 +3,8 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
-    Attribute, Expr, GenericArgument, GenericParam, Generics, Member, Path, PathArguments, Type,
-    ext::IdentExt,
+    Attribute, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Member,
+    Path, PathArguments, Type, ext::IdentExt,
 };
 
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
@@ -132,4 +132,15 @@ pub(crate) fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
 pub(crate) fn conditions(attributes: &[Attribute]) -> TokenStream {
     let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
     quote!(#(#conditions)*)
+}
+
+/// The fields of a struct or an enum, each after the `#[cfg]`s of its variant.
+pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
+    match &input.data {
+        Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
+        Data::Enum(data) => (data.variants.iter())
+            .flat_map(|variant| variant.fields.iter().map(|it| (conditions(&variant.attrs), it)))
+            .collect(),
+        Data::Union(_) => Vec::new(),
+    }
 }

@@ -75,6 +75,8 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
     surveyed_by!(T::__holds_rule);
 }
 
+passes_on_unproved!([T] [] List<T>);
+
 /// Folds.
 impl<T> List<T> {
     /// Whether every element passes `test`.

@@ -61,6 +61,8 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
     surveyed_by!(<(K, V)>::__holds_rule);
 }
 
+passes_on_unproved!([K, V] [] Map<K, V>);
+
 /// Folds, over each key and its value.
 impl<K, V> Map<K, V> {
     /// Whether every entry passes `test`.

@@ -39,6 +39,18 @@ macro_rules! no_rules {
     };
 }
 
+/// `[held types] [other parameters] type`: it has an unproved rule if any type that it holds has.
+macro_rules! passes_on_unproved {
+    ([$($held:ident),*] [$($other:tt)*] $ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<const DEPTH: usize, $($held: $crate::traits::Unproved<DEPTH>,)* $($other)*>
+            $crate::traits::Unproved<DEPTH> for $ty
+        {
+            const FOUND: bool = false $(|| $held::FOUND)*;
+        }
+    };
+}
+
 macro_rules! plain_data {
     ($($ty:ty),* $(,)?) => {$(
         // SAFETY: plain data, with no interior mutability and no handle.
@@ -46,6 +58,8 @@ macro_rules! plain_data {
         unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
         }
+
+        passes_on_unproved!([] [] $ty);
     )*};
 }
 
@@ -75,6 +89,8 @@ macro_rules! container {
 
             surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }
+
+        passes_on_unproved!([$($held),*] [$($other)*] $ty);
     )*};
 }
 

@@ -10,7 +10,7 @@ use core::{marker::PhantomData, pin::Pin, ptr};
 use super::visit::part;
 use crate::{
     identity::type_id,
-    traits::{Cells, Encapsulated},
+    traits::{Cells, Encapsulated, Unproved},
     walk::{
         Step, Survey, Surveyor, Target, Walk,
         lookup::{self, Question, has_rule},
@@ -106,6 +106,10 @@ macro_rules! pointers {
 
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));
         }
+
+        impl<T: Unproved<DEPTH> + ?Sized, const DEPTH: usize> Unproved<DEPTH> for $pointer {
+            const FOUND: bool = T::FOUND;
+        }
     )*};
 }
 
@@ -143,4 +147,8 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
     }
 
     surveyed_by!(|survey| could_hold_rule::<T>(survey) || T::Owned::__holds_rule(survey));
+}
+
+impl<T: Unproved<DEPTH> + ToOwned + ?Sized, const DEPTH: usize> Unproved<DEPTH> for Cow<'_, T> {
+    const FOUND: bool = T::FOUND;
 }

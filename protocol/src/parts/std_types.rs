@@ -100,6 +100,8 @@ unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
     no_rules!();
 }
 
+passes_on_unproved!([] [T: ?Sized] PhantomData<T>);
+
 // SAFETY: it holds a number.
 unsafe impl<T> Encapsulated for core::mem::Discriminant<T> {
     no_rules!();
@@ -109,3 +111,5 @@ unsafe impl<T> Encapsulated for core::mem::Discriminant<T> {
 unsafe impl<H> Encapsulated for core::hash::BuildHasherDefault<H> {
     no_rules!();
 }
+
+passes_on_unproved!([] [H] core::hash::BuildHasherDefault<H>);

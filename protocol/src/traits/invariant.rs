@@ -126,7 +126,10 @@ fn is_trait_object<T: Encapsulated + ?Sized>(value: &T) -> bool {
 }
 
 /// An invariant that `#[invariant]` wrote, and that so asks no more than its type does.
-pub trait Declared: Invariant {}
+pub trait Declared: Invariant {
+    /// Whether every rule is `const`, which proves it pure.
+    const IS_CONST: bool;
+}
 
 /// Checks a part's own rule.
 #[inline(always)]

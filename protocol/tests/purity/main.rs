@@ -7,6 +7,8 @@ use package::Package;
 
 const PRELUDE: &str = include_str!("prelude.txt");
 
+const WARNED: &str = include_str!("warned.txt");
+
 /// Another crate, for the programs to use.
 const LIBRARY: &str = "
     use capsule_protocol::{Encapsulated, pure};
@@ -45,6 +47,7 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     let mut sources = vec![
         ("accepted".into(), together(&accepted)),
         ("holes".into(), together(&programs(include_str!("holes.txt")))),
+        ("warned".into(), together(&programs(WARNED))),
         (
             "controls".into(),
             together(&rejected).replace("#[pure]", "").replace("library::", "library::control::"),
@@ -56,7 +59,12 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     let built = Package { name: "purity", dependencies, library: LIBRARY }.build(&sources);
 
     built["accepted"].assert_runs();
-    for name in ["holes", "controls"] {
+    let warnings = built["warned"].said.concat();
+    for field in WARNED.split_whitespace().filter(|word| word.starts_with("warned_")) {
+        assert!(warnings.contains(field), "none at {field}\n{warnings}");
+    }
+    assert!(warnings.contains("is not proved pure") && !warnings.contains("quiet"), "{warnings}");
+    for name in ["warned", "holes", "controls"] {
         assert!(built[name].executable.is_some(), "{}", built[name].said.concat());
     }
     for Program { name, error, .. } in rejected {

@@ -7,8 +7,8 @@ use syn::{
     punctuated::Punctuated, spanned::Spanned,
 };
 
-use super::{conditions, mirrors, quiet, twin};
-use crate::{encapsulated::bounds::held_parameters, invariant::rules::Rules};
+use super::{conditions, mirrors, parts, quiet, twin};
+use crate::{encapsulated::bounds::held_parameters, invariant::rules::Rules, tokens::fields};
 
 /// The derives that write code which std may call.
 const DERIVES: [&str; 7] = ["Clone", "Debug", "Default", "Hash", "Ord", "PartialEq", "PartialOrd"];
@@ -34,12 +34,15 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
         let proved = rules.rules.len();
         input.attrs.push(parse_quote!(#[::capsule_protocol::invariant(__proved = #proved)]));
     }
+    let warnings = is_encapsulated.then(|| parts::warnings(&input));
     let quiet: TokenStream = quiet();
     Ok(quote! {
         #input
 
         #quiet
         const _: () = { #proof #granted };
+
+        #warnings
     })
 }
 
@@ -107,14 +110,9 @@ fn rules_proof(
 /// A derived impl is pure if those of the fields are. That is checked in a body, as bounds on the
 /// fields' types would loop on a recursive one.
 fn derived_mirror(input: &DeriveInput, derive: &Ident) -> TokenStream {
-    let fields: Vec<(TokenStream, &Field)> = match &input.data {
-        Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
-        // An enum's default is a variant with no fields.
-        Data::Enum(data) if derive != "Default" => (data.variants.iter())
-            .flat_map(|variant| variant.fields.iter().map(|it| (conditions(&variant.attrs), it)))
-            .collect(),
-        Data::Enum(_) | Data::Union(_) => Vec::new(),
-    };
+    // An enum's default is a variant with no fields.
+    let is_default_variant = derive == "Default" && matches!(input.data, Data::Enum(_));
+    let fields = if is_default_variant { Vec::new() } else { fields(input) };
     let mirror: TokenStream = mirrors::module();
     let held: Vec<Type> = held_parameters(&input.generics, fields.iter().map(|(_, it)| &it.ty));
     let mut generics: Generics = input.generics.clone();

@@ -1,0 +1,80 @@
+//! Warns at each field of a `#[pure]` type that holds a rule which is not proved.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Attribute, DeriveInput, Field, Generics, Type, parse_quote, spanned::Spanned};
+
+use crate::{
+    encapsulated::unproved::DEEPEST,
+    tokens::{conditions, depends_on, fields, mentions, replace_self, type_arguments, type_name},
+};
+
+/// The types whose arguments are all types, and are all parts.
+const CONTAINERS: [&str; 14] = [
+    "Arc", "BTreeMap", "BTreeSet", "Box", "Cow", "HashMap", "HashSet", "List", "Map", "Option",
+    "Rc", "Result", "Vec", "VecDeque",
+];
+
+pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
+    let (name, depth) = (&input.ident, DEEPEST);
+    let each = fields(input).into_iter().filter(|(_, field)| is_walked(field));
+    let each = each.map(|(of_variant, field)| {
+        let held = without_parameters(&field.ty, &input.generics);
+        let found = quote!(false #(|| __unproved::Of::<#held, #depth>::HOLDS_UNPROVED)*);
+        let found = replace_self(found, &parse_quote!(#name));
+        let at = field.ident.as_ref().map_or_else(|| field.ty.span(), syn::Ident::span);
+        let warning = quote_spanned!(at=> let () = __unproved::Part::<__FOUND>::UNPROVED;);
+        let (of_field, allowed) = (conditions(&field.attrs), allowed(&field.attrs));
+        quote!(#of_variant #of_field #allowed {
+            #[allow(deprecated)]
+            const __FOUND: bool = #found;
+            #warning
+        })
+    });
+    let allowed = allowed(&input.attrs);
+    quote! {
+        #allowed
+        const _: () = {
+            #[allow(unused_imports)]
+            use ::capsule_protocol::__private::pure::unproved::{self as __unproved, NotKnown as _};
+            #(#each)*
+        };
+    }
+}
+
+fn is_walked(field: &Field) -> bool {
+    let mut options = field.attrs.iter().filter(|it| it.path().is_ident("encapsulated"));
+    !options.any(|it| mentions(it.to_token_stream(), &|word| word == "draft" || word == "trust"))
+}
+
+fn allowed(attributes: &[Attribute]) -> TokenStream {
+    let allowed = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    quote!(#(#allowed)*)
+}
+
+/// The largest types in `ty` that a constant can ask about.
+fn without_parameters<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
+    if !depends_on(ty, owner) {
+        return vec![ty];
+    }
+    let inside: Vec<&Type> = match ty {
+        Type::Array(array) => vec![&array.elem],
+        Type::Group(group) => vec![&group.elem],
+        Type::Paren(paren) => vec![&paren.elem],
+        Type::Reference(reference) => vec![&reference.elem],
+        Type::Slice(slice) => vec![&slice.elem],
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        Type::Path(path)
+            if type_name(ty).is_some_and(|name| CONTAINERS.iter().any(|it| name == it)) =>
+        {
+            type_arguments(&path.path).filter(|it| !looks_constant(it)).collect()
+        }
+        _ => Vec::new(),
+    };
+    inside.into_iter().flat_map(|inner| without_parameters(inner, owner)).collect()
+}
+
+/// A user's own `List<T, CAPACITY>` parses as if its constant were a type.
+fn looks_constant(argument: &Type) -> bool {
+    !argument.to_token_stream().to_string().contains(char::is_lowercase)
+}
