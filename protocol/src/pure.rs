@@ -25,6 +25,7 @@ pub mod mirror;
 pub mod proof;
 pub mod search;
 pub mod slot;
+pub mod stand_in;
 pub mod syntax;
 pub mod table;
 pub mod unproved;

@@ -3,6 +3,7 @@
 mod impls;
 mod mirrors;
 mod parts;
+mod std_traits;
 pub(crate) mod table;
 mod traits;
 mod twin;

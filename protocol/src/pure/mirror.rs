@@ -14,16 +14,43 @@ mod foreign;
 mod iteration;
 mod plain;
 
+/// `message name [parameters] [supertraits]`.
+///
+/// Each mirror takes a last argument, `IS_STD`. Where a bound turns out to be a user's own trait
+/// that only has the name of std's, that is `false`, and every type has the mirror.
 macro_rules! mirrors {
-    ($($text:literal $name:ident [$($parameters:tt)*] $([$($rest:tt)*])?;)+) => {$(
-        #[diagnostic::on_unimplemented(
-            message = $text,
-            label = "pure code needs this",
-            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
-            note = "for any other that you know to be pure, put this in `unsafe {{ }}`"
-        )]
-        pub unsafe trait $name<$($parameters)*> $($($rest)*)? {}
-    )+};
+    ($(
+        $text:literal $name:ident [$($parameter:ident $(: ?$sized:ident)? $(= $default:ty)?),*]
+        $([$($supertraits:tt)*])?;
+    )+) => {
+        $(
+            #[diagnostic::on_unimplemented(
+                message = $text,
+                label = "pure code needs this",
+                note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
+                note = "for any other that you know to be pure, put this in `unsafe {{ }}`"
+            )]
+            pub unsafe trait $name<
+                $($parameter $(: ?$sized)? $(= $default)?,)* const IS_STD: bool = true
+            > $($($supertraits)*)? {}
+
+            #[diagnostic::do_not_recommend]
+            unsafe impl<Any: ?Sized, $($parameter $(: ?$sized)?),*> $name<$($parameter,)* false> for Any {}
+        )+
+
+        /// The same, with `IS_STD` first, so that a bound can leave out what std's leaves out.
+        pub mod named {$(
+            pub trait $name<const IS_STD: bool, $($parameter $(: ?$sized)? $(= $default)?),*>:
+                super::$name<$($parameter,)* IS_STD> {}
+
+            impl<Any, const IS_STD: bool, $($parameter $(: ?$sized)?),*>
+                $name<IS_STD, $($parameter),*> for Any
+            where
+                Any: super::$name<$($parameter,)* IS_STD> + ?Sized,
+            {
+            }
+        )+}
+    };
 }
 
 mirrors! {
@@ -31,8 +58,8 @@ mirrors! {
     "`Default` for `{Self}` is not known to be pure" Default [];
     "`Drop` for `{Self}` is not known to be pure" Drop [];
     "`PartialEq<{B}>` for `{Self}` is not known to be pure" PartialEq [B: ?Sized = Self];
-    "`PartialOrd<{B}>` for `{Self}` is not known to be pure" PartialOrd [B: ?Sized = Self] [: PartialEq<B>];
-    "`Ord` for `{Self}` is not known to be pure" Ord [] [: PartialOrd];
+    "`PartialOrd<{B}>` for `{Self}` is not known to be pure" PartialOrd [B: ?Sized = Self] [: PartialEq<B, IS_STD>];
+    "`Ord` for `{Self}` is not known to be pure" Ord [] [: PartialOrd<Self, IS_STD>];
     "`Hash` for `{Self}` is not known to be pure" Hash [];
     "`Hasher` for `{Self}` is not known to be pure" Hasher [];
     "`BuildHasher` for `{Self}` is not known to be pure" BuildHasher [];
@@ -54,16 +81,22 @@ mirrors! {
     "`Iterator` for `{Self}` is not known to be pure" Iterator [];
     "`DoubleEndedIterator` for `{Self}` is not known to be pure" DoubleEndedIterator [];
     "`ExactSizeIterator` for `{Self}` is not known to be pure" ExactSizeIterator [];
-    "`IntoIterator` for `{Self}` is not known to be pure" IntoIterator [] [: core::iter::IntoIterator];
     "`IntoIterator` for `{Self}` is not known to be pure" Becomes [I];
     "`FromIterator<{T}>` for `{Self}` is not known to be pure" FromIterator [T];
     "`Extend<{T}>` for `{Self}` is not known to be pure" Extend [T];
-    "`Sum<{T}>` for `{Self}` is not known to be pure" Sum [T = Self];
-    "`Product<{T}>` for `{Self}` is not known to be pure" Product [T = Self];
+    "`Sum<{T}>` for `{Self}` is not known to be pure" Sum [T: ?Sized = Self];
+    "`Product<{T}>` for `{Self}` is not known to be pure" Product [T: ?Sized = Self];
     "this operator, on `{Self}` and `{B}`, is not known to be pure" Operator [Op, B: ?Sized = Self];
     "`Invariant` for `{Self}` is not known to be pure" Invariant [];
     "this use of `{Self}` is not known to be pure" Plain [];
 }
+
+#[diagnostic::on_unimplemented(
+    message = "`IntoIterator` for `{Self}` is not known to be pure",
+    label = "pure code needs this",
+    note = "for a type of your own, put `#[pure]` on that impl"
+)]
+pub unsafe trait IntoIterator: core::iter::IntoIterator {}
 
 #[diagnostic::on_unimplemented(
     message = "`Deref` for `{Self}` is not known to be pure",

@@ -10,7 +10,7 @@ use syn::{
 };
 
 use super::{
-    allow_vouching, conditions, mirrors, quiet, traits,
+    allow_vouching, conditions, mirrors, quiet, std_traits, traits,
     twin::{self, Formatting},
     witness::{self, Home},
 };
@@ -18,10 +18,6 @@ use crate::{
     lifetimes::NameElided,
     tokens::{is_named, replace_self, type_arguments},
 };
-
-/// Traits of std, and ours, through which pure code calls nothing.
-const UNCALLED: [&str; 9] =
-    ["AsMut", "BorrowMut", "Copy", "Encapsulated", "Eq", "Error", "FusedIterator", "Send", "Sync"];
 
 pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
     for member in &mut item.items {
@@ -76,10 +72,10 @@ fn inherent(item: &ItemImpl) -> Result<TokenStream> {
 }
 
 fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
-    let name: String = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
-    let proof: TokenStream = bodies_proof(item, &name)?;
-    let granted: Option<TokenStream> = granted_mirror(item, path, &name);
-    let is_users: bool = granted.is_none() && !UNCALLED.contains(&name.as_str());
+    let std_name = std_traits::of_impl(item, path);
+    let (is_users, name) = (std_name.is_none(), std_name.unwrap_or_default());
+    let proof = bodies_proof(item, &name)?;
+    let granted = if is_users { None } else { granted_mirror(item, path, &name) };
     if is_users {
         let mark: Ident = traits::mark(path.span());
         item.items.push(parse_quote!(fn #mark(&self) {}));
@@ -142,8 +138,8 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
             (quote!(#mirror::#name for #owner), TokenStream::new())
         }
         _ => {
-            let bound: Path = mirrors::of(path)?;
-            (quote!(#bound for #owner), TokenStream::new())
+            let (name, arguments) = mirrors::of(name, path)?;
+            (quote!(#mirror::#name<#(#arguments),*> for #owner), TokenStream::new())
         }
     };
     let generics: Generics = mirrors::in_generics(&item.generics);
@@ -172,7 +168,7 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
     let (owner, twins) = (&item.self_ty, twins(&item, formatting)?);
     let companions: TokenStream = companions(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.
-    let sized = mirrors::is_operator(name).then(|| quote!(Sized+));
+    let sized = std_traits::is_operator(name).then(|| quote!(Sized+));
     let mut import: Path = path.clone();
     import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
     let (parameters, arguments, conditions) = generics.split_for_impl();

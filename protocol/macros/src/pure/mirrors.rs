@@ -6,79 +6,55 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{
     Constraint, GenericArgument, Generics, Path, PathArguments, Signature, Token, TraitBound, Type,
-    TypeImplTrait, TypeParamBound, WherePredicate, parse_quote,
+    TypeImplTrait, TypeParamBound, TypeReference, WherePredicate, parse_quote,
     punctuated::Punctuated,
     visit_mut::{self, VisitMut},
 };
 
+use super::std_traits;
 use crate::tokens::type_arguments;
 
-/// These have a mirror of the same name, with the same type arguments.
-const MIRRORED: [&str; 30] = [
-    "AsRef",
-    "Borrow",
-    "BuildHasher",
-    "Clone",
-    "Debug",
-    "Default",
-    "Deref",
-    "DerefMut",
-    "Display",
-    "Drop",
-    "Extend",
-    "From",
-    "FromIterator",
-    "FromStr",
-    "Hash",
-    "Hasher",
-    "Index",
-    "IndexMut",
-    "Into",
-    "IntoIterator",
-    "Invariant",
-    "Ord",
-    "PartialEq",
-    "PartialOrd",
-    "Product",
-    "Sum",
-    "ToOwned",
-    "TryFrom",
-    "TryInto",
-    "Write",
-];
+/// Traits of std, and ours, through which pure code calls nothing.
+const UNCALLED: [&str; 8] =
+    ["AsMut", "BorrowMut", "Copy", "Encapsulated", "Error", "FusedIterator", "Send", "Sync"];
 
 /// These have a mirror too, but a bound needs none: an iterator is checked where it is made.
 pub(super) const ITERATORS: [&str; 3] = ["DoubleEndedIterator", "ExactSizeIterator", "Iterator"];
-
-const OPERATORS: [&str; 12] =
-    ["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Neg", "Not", "Rem", "Shl", "Shr", "Sub"];
-
-pub(super) fn is_operator(name: &str) -> bool {
-    OPERATORS.contains(&name.trim_end_matches("Assign"))
-}
 
 pub(super) fn module() -> TokenStream {
     quote!(::capsule_protocol::__private::pure::mirror)
 }
 
+/// The name of the mirror of std's trait `name`, and its type arguments, given the trait's `path`.
+pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
+    let mut arguments: Vec<TokenStream> = type_arguments(path).map(|ty| quote!(#ty)).collect();
+    let mirror = match name {
+        _ if UNCALLED.contains(&name) || ITERATORS.contains(&name) => return None,
+        "Eq" => "PartialEq",
+        "ToString" => "Display",
+        "RangeBounds" => {
+            arguments.clear();
+            name
+        }
+        _ if std_traits::is_operator(name) => {
+            let (module, operator) = (module(), format_ident!("{name}"));
+            arguments.insert(0, quote!(#module::op::#operator));
+            "Operator"
+        }
+        _ => name,
+    };
+    Some((Ident::new(mirror, path.segments.last()?.ident.span()), arguments))
+}
+
 /// The mirror of the trait at `path`, as a bound.
-pub(super) fn of(path: &Path) -> Option<Path> {
-    let name: &Ident = &path.segments.last()?.ident;
-    let (mirror, text) = (module(), name.to_string());
-    let arguments: Vec<&Type> = type_arguments(path).collect();
-    match text.as_str() {
-        "Eq" => Some(parse_quote!(#mirror::PartialEq)),
-        "ToString" => Some(parse_quote!(#mirror::Display)),
-        "RangeBounds" => Some(parse_quote!(#mirror::RangeBounds)),
-        _ if MIRRORED.contains(&text.as_str()) => {
-            Some(parse_quote!(#mirror::#name<#(#arguments),*>))
-        }
-        _ if is_operator(&text) => {
-            let operator: Ident = format_ident!("{text}");
-            Some(parse_quote!(#mirror::Operator<#mirror::op::#operator, #(#arguments),*>))
-        }
-        _ => None,
+fn of_bound(path: &Path) -> Option<Path> {
+    let (name, arguments) = of(&std_traits::of_bound(path)?, path)?;
+    let (module, is_std) = (module(), std_traits::is_std(path));
+    // These two mirrors have associated types, so not every type can be given them.
+    if name == "Deref" || name == "IntoIterator" {
+        return Some(parse_quote!(#module::#name));
     }
+    Some(parse_quote!(#module::named::#name<#is_std, #(#arguments),*>))
 }
 
 /// The mirrors of `bounds`.
@@ -86,9 +62,10 @@ pub(super) fn of_bounds<'a>(
     bounds: impl IntoIterator<Item = &'a TypeParamBound>,
 ) -> Vec<TypeParamBound> {
     let mirrors = bounds.into_iter().filter_map(|bound| match bound {
-        TypeParamBound::Trait(bound) => {
-            Some(TypeParamBound::Trait(TraitBound { path: of(&bound.path)?, ..bound.clone() }))
-        }
+        TypeParamBound::Trait(bound) => Some(TypeParamBound::Trait(TraitBound {
+            path: of_bound(&bound.path)?,
+            ..bound.clone()
+        })),
         _ => None,
     });
     mirrors.collect()
@@ -149,6 +126,13 @@ impl VisitMut for AddMirrors {
     fn visit_type_impl_trait_mut(&mut self, ty: &mut TypeImplTrait) {
         visit_mut::visit_type_impl_trait_mut(self, ty);
         add_to(&mut ty.bounds);
+    }
+
+    fn visit_type_reference_mut(&mut self, reference: &mut TypeReference) {
+        visit_mut::visit_type_reference_mut(self, reference);
+        if let Type::ImplTrait(bounds) = &*reference.elem {
+            reference.elem = parse_quote!((#bounds));
+        }
     }
 
     fn visit_constraint_mut(&mut self, constraint: &mut Constraint) {

@@ -44,25 +44,26 @@ const IMPORTED: [&str; 10] = [
     "zip",
 ];
 
-/// The traits whose functions the table has, by module.
-const TRAITS: [(&str, &str); 17] = [
-    ("AsRef", "convert"),
-    ("Clone", "clone"),
-    ("Debug", "fmt"),
-    ("Default", "default"),
-    ("Deref", "ops"),
-    ("Display", "fmt"),
-    ("From", "convert"),
-    ("FromStr", "str"),
-    ("Into", "convert"),
-    ("IntoIterator", "iter"),
-    ("Iterator", "iter"),
-    ("Ord", "cmp"),
-    ("PartialEq", "cmp"),
-    ("PartialOrd", "cmp"),
-    ("ToOwned", "borrow"),
-    ("ToString", "string"),
-    ("TryFrom", "convert"),
+/// The traits whose functions the table has: each with its module, and the functions that show it
+/// to be that trait and not a user's of the same name. `Iterator` has too many to list.
+const TRAITS: [(&str, &str, &str); 17] = [
+    ("AsRef", "convert", "as_ref"),
+    ("Clone", "clone", "clone clone_from"),
+    ("Debug", "fmt", "fmt"),
+    ("Default", "default", "default"),
+    ("Deref", "ops", "deref"),
+    ("Display", "fmt", "fmt"),
+    ("From", "convert", "from"),
+    ("FromStr", "str", "from_str"),
+    ("Into", "convert", "into"),
+    ("IntoIterator", "iter", "into_iter"),
+    ("Iterator", "iter", ""),
+    ("Ord", "cmp", "clamp cmp max min"),
+    ("PartialEq", "cmp", "eq ne"),
+    ("PartialOrd", "cmp", "ge gt le lt partial_cmp"),
+    ("ToOwned", "borrow", "to_owned"),
+    ("ToString", "string", "to_string"),
+    ("TryFrom", "convert", "try_from"),
 ];
 
 pub(super) fn is_capitalised(name: &Ident) -> bool {
@@ -194,8 +195,10 @@ impl Twin {
 fn from_std(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<(TokenStream, TokenStream)> {
     let table = quote_spanned!(at=> __pure::table::all);
     let name: Ident = at_span(&name.unraw(), at);
-    if let Some((owner, module)) =
-        TRAITS.iter().find(|(owner, _)| parent.is_some_and(|it| it == owner))
+    let is_its = |names: &str| names.is_empty() || names.split(' ').any(|listed| name == listed);
+    if let Some((owner, module, _)) = TRAITS
+        .iter()
+        .find(|(owner, _, names)| parent.is_some_and(|it| it == owner) && is_its(names))
     {
         let listed: Ident = match name == "fmt" {
             true => format_ident!("fmt_{}", owner.to_lowercase()),

@@ -1,0 +1,174 @@
+//! Tells std's traits from a user's that have the same names.
+
+use std::ops::RangeInclusive;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
+
+/// Each trait that has a mirror, or through which pure code calls nothing: its name, how many type
+/// arguments it can be given, and the method that an impl must have, with its number of inputs.
+const TRAITS: [(&str, RangeInclusive<usize>, &str, usize); 47] = [
+    ("AsMut", 1..=1, "as_mut", 1),
+    ("AsRef", 1..=1, "as_ref", 1),
+    ("Borrow", 1..=1, "borrow", 1),
+    ("BorrowMut", 1..=1, "borrow_mut", 1),
+    ("BuildHasher", 0..=0, "build_hasher", 1),
+    ("Clone", 0..=0, "clone", 1),
+    ("Copy", 0..=0, "", 0),
+    ("Debug", 0..=0, "fmt", 2),
+    ("Default", 0..=0, "default", 0),
+    ("Deref", 0..=0, "deref", 1),
+    ("DerefMut", 0..=0, "deref_mut", 1),
+    ("Display", 0..=0, "fmt", 2),
+    ("DoubleEndedIterator", 0..=0, "next_back", 1),
+    ("Drop", 0..=0, "drop", 1),
+    ("Encapsulated", 0..=0, "", 0),
+    ("Eq", 0..=0, "", 0),
+    ("Error", 0..=0, "", 0),
+    ("ExactSizeIterator", 0..=0, "", 0),
+    ("Extend", 1..=1, "extend", 2),
+    ("From", 1..=1, "from", 1),
+    ("FromIterator", 1..=1, "from_iter", 1),
+    ("FromStr", 0..=0, "from_str", 1),
+    ("FusedIterator", 0..=0, "", 0),
+    ("Hash", 0..=0, "hash", 2),
+    ("Hasher", 0..=0, "write", 2),
+    ("Index", 1..=1, "index", 2),
+    ("IndexMut", 1..=1, "index_mut", 2),
+    ("Into", 1..=1, "into", 1),
+    ("IntoIterator", 0..=0, "into_iter", 1),
+    ("Invariant", 0..=0, "invariant", 1),
+    ("Iterator", 0..=0, "next", 1),
+    ("Neg", 0..=0, "neg", 1),
+    ("Not", 0..=0, "not", 1),
+    ("Ord", 0..=0, "cmp", 2),
+    ("PartialEq", 0..=1, "eq", 2),
+    ("PartialOrd", 0..=1, "partial_cmp", 2),
+    ("Product", 0..=1, "product", 1),
+    ("RangeBounds", 1..=1, "start_bound", 1),
+    ("Send", 0..=0, "", 0),
+    ("Sum", 0..=1, "sum", 1),
+    ("Sync", 0..=0, "", 0),
+    ("ToOwned", 0..=0, "to_owned", 1),
+    ("ToString", 0..=0, "to_string", 1),
+    ("TryFrom", 1..=1, "try_from", 1),
+    ("TryInto", 1..=1, "try_into", 1),
+    ("Write", 0..=0, "flush", 1),
+    ("Write", 0..=0, "write_str", 2),
+];
+
+const BINARY_OPERATORS: [&str; 10] =
+    ["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Rem", "Shl", "Shr", "Sub"];
+
+/// What an impl may have of a trait that needs no method.
+const PROVIDED: [(&str, &str); 4] = [
+    ("Error", "cause"),
+    ("Error", "description"),
+    ("Error", "source"),
+    ("ExactSizeIterator", "len"),
+];
+
+/// These have no `self`, though a user's method of the name would.
+const ASSOCIATED: [&str; 7] =
+    ["default", "from", "from_iter", "from_str", "product", "sum", "try_from"];
+
+/// These have an associated type.
+const WITH_A_TYPE: [&str; 12] = [
+    "BuildHasher",
+    "Deref",
+    "FromStr",
+    "Index",
+    "IntoIterator",
+    "Invariant",
+    "Iterator",
+    "Neg",
+    "Not",
+    "ToOwned",
+    "TryFrom",
+    "TryInto",
+];
+
+pub(super) fn is_operator(name: &str) -> bool {
+    BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) || matches!(name, "Neg" | "Not")
+}
+
+/// The name of the trait of std's that `path` could be, going by its name and its arguments, and
+/// each method that would show an impl to be of that trait.
+fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
+    let last = path.segments.last()?;
+    let arguments = match &last.arguments {
+        PathArguments::None => 0,
+        PathArguments::AngleBracketed(bracketed) => {
+            let is_other = |it: &GenericArgument| {
+                matches!(it, GenericArgument::Lifetime(_) | GenericArgument::Const(_))
+            };
+            if bracketed.args.iter().any(is_other) {
+                return None;
+            }
+            crate::tokens::type_arguments(path).count()
+        }
+        PathArguments::Parenthesized(_) => return None,
+    };
+    let name = last.ident.to_string();
+    let mut methods: Vec<(String, usize)> = (TRAITS.iter())
+        .filter(|(listed, arity, ..)| *listed == name && arity.contains(&arguments))
+        .map(|&(_, _, method, inputs)| (method.into(), inputs))
+        .collect();
+    if BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) && arguments <= 1 {
+        methods.push((name.replace("Assign", "_assign").to_lowercase(), 2));
+    }
+    (!methods.is_empty()).then_some((name, methods))
+}
+
+/// The name of std's trait that a bound could be.
+pub(super) fn of_bound(path: &Path) -> Option<String> {
+    candidate(path).map(|(name, _)| name)
+}
+
+/// The name of std's trait that `item` implements, going by its methods too.
+pub(super) fn of_impl(item: &ItemImpl, path: &Path) -> Option<String> {
+    let (name, required) = candidate(path)?;
+    let mut written = item.items.iter().filter_map(|member| match member {
+        ImplItem::Fn(function) => Some(&function.sig),
+        _ => None,
+    });
+    let has_methods = if required.iter().any(|(method, _)| method.is_empty()) {
+        written
+            .all(|it| PROVIDED.iter().any(|(owner, method)| *owner == name && it.ident == method))
+    } else {
+        written.any(|it| {
+            let has_self = !ASSOCIATED.iter().any(|associated| it.ident == associated);
+            required.contains(&(it.ident.to_string(), it.inputs.len()))
+                && it.receiver().is_some() == has_self
+        })
+    };
+    let has_a_type = item.items.iter().any(|member| matches!(member, ImplItem::Type(_)));
+    let needs_a_type = WITH_A_TYPE.contains(&&*name) || BINARY_OPERATORS.contains(&&*name);
+    (has_methods && has_a_type == needs_a_type).then_some(name)
+}
+
+/// A constant that says whether the bound at `path` is std's trait of that name.
+pub(super) fn is_std(path: &Path) -> TokenStream {
+    let is_written_in_full = path.segments.len() > 1
+        && ["alloc", "core", "std"].iter().any(|library| path.segments[0].ident == library);
+    if is_written_in_full {
+        return quote!(true);
+    }
+    let module = quote!(::capsule_protocol::__private::pure::stand_in);
+    let mut asked = path.clone();
+    let arguments = crate::tokens::type_arguments(path).map(|_| quote!(#module::StandIn));
+    if let Some(last) = asked.segments.last_mut() {
+        last.arguments = PathArguments::AngleBracketed(parse_quote!(<#(#arguments),*>));
+    }
+    quote!({
+        #[allow(unused_imports)]
+        use #module::NotStd as _;
+        struct __Ask<T>(T);
+        #[allow(dead_code)]
+        impl<__Any: #asked> __Ask<__Any> {
+            const IS_STD: bool = true;
+        }
+        __Ask::<#module::StandIn>::IS_STD
+    })
+}
