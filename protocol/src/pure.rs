@@ -21,6 +21,7 @@
     clippy::wrong_self_convention
 )]
 
+pub mod function;
 pub mod mirror;
 pub mod proof;
 pub mod search;

@@ -1,5 +1,6 @@
 //! `#[pure]`. The `pure` module of `capsule-protocol` says how the proof works.
 
+mod function;
 mod impls;
 mod mirrors;
 mod parts;
@@ -10,12 +11,11 @@ mod twin;
 mod types;
 mod witness;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Attribute, Error, Item, ItemFn, Result};
+use syn::{Attribute, Error, Item, Result};
 
 use crate::tokens::{conditions, mentions};
-use witness::Home;
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     if !arguments.is_empty() {
@@ -24,7 +24,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     match syn::parse2(item)? {
         Item::Enum(item) => types::expand(item.into()),
         Item::Struct(item) => types::expand(item.into()),
-        Item::Fn(item) => function(item),
+        Item::Fn(item) => function::expand(item),
         Item::Impl(item) => impls::expand(item),
         Item::Trait(item) => traits::expand(item),
         other => {
@@ -32,34 +32,6 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             Err(Error::new_spanned(other, message))
         }
     }
-}
-
-/// A function by itself, or one method of an impl that has no trait.
-fn function(mut item: ItemFn) -> Result<TokenStream> {
-    allow_vouching(&mut item.attrs, &item.block);
-    let ItemFn { vis, sig, block, .. } = &item;
-    let twin: TokenStream = twin::of_function(sig, block, twin::Formatting::Neither)?;
-    let is_in_impl: bool =
-        sig.receiver().is_some() || mentions(quote!(#sig #block), &|word| word == "Self");
-    if is_in_impl {
-        let witnesses: TokenStream = witness::of(sig, Home::Impl, &quote!(#vis), &[]);
-        return Ok(quote!(#item #witnesses #twin));
-    }
-    // A type may share a function's name, and `use` then imports the two together.
-    let mut name: Ident = sig.ident.clone();
-    name.set_span(Span::call_site().located_at(name.span()));
-    let witness: TokenStream = witness::of(sig, Home::Module, &quote!(pub), &[]);
-    Ok(quote! {
-        #item
-
-        #[doc(hidden)]
-        #[allow(warnings)]
-        #vis enum #name {}
-
-        impl #name { #witness }
-
-        const _: () = { #twin };
-    })
 }
 
 /// `unsafe { }` vouches for a call, which need not be unsafe in any other way.

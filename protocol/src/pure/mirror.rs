@@ -40,6 +40,11 @@ macro_rules! mirrors {
 
         /// The same, with `IS_STD` first, so that a bound can leave out what std's leaves out.
         pub mod named {$(
+            #[diagnostic::on_unimplemented(
+                message = $text,
+                label = "pure code needs this",
+                note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`"
+            )]
             pub trait $name<const IS_STD: bool, $($parameter $(: ?$sized)? $(= $default)?),*>:
                 super::$name<$($parameter,)* IS_STD> {}
 

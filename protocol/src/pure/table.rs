@@ -11,6 +11,7 @@
 //! trait Ord: core::cmp::Ord {               a trait's methods, on all that implements it
 //!     self max(Self) where Self: Ord;       with the receiver as the trait has it
 //! }
+//! mod cmp { fn max(T, T) where T: Ord; }    the functions of a module of `core`
 //! ```
 //!
 //! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with
@@ -20,7 +21,7 @@
 mod capsules;
 mod collections;
 mod foreign;
-mod functions;
+pub mod functions;
 mod iterators;
 mod numbers;
 mod options;
@@ -33,7 +34,7 @@ pub mod all {
     #[allow(unused_imports, unreachable_pub, reason = "it is empty with no features")]
     pub use super::foreign::*;
     pub use super::{
-        capsules::*, collections::*, functions::*, iterators::*, numbers::*, options::*,
-        sequences::*, text::*, time_and_net::*, traits::*,
+        capsules::*, collections::*, iterators::*, numbers::*, options::*, sequences::*, text::*,
+        time_and_net::*, traits::*,
     };
 }

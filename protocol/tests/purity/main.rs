@@ -16,6 +16,8 @@ const LIBRARY: &str = "
     #[pure] pub trait Text: Encapsulated { fn is_empty(&self) -> bool; }
     #[pure] pub fn is_named(name: &dyn Text) -> bool { !name.is_empty() }
 
+    #[pure] pub fn is_short(text: &str) -> bool { text.len() < 9 }
+
     pub mod control { pub trait Text { fn is_empty(&self) -> bool; } }
 ";
 

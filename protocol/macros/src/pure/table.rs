@@ -12,7 +12,7 @@ use syn::{
     token,
 };
 
-use super::witness::{list, method_name, path_name};
+use super::witness::{function_name, list, method_name, path_name};
 use crate::tokens::mentions;
 
 struct Group {
@@ -25,6 +25,7 @@ struct Group {
 enum Subject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
+    Module,
 }
 
 struct Row {
@@ -47,13 +48,14 @@ impl Group {
         let name: Ident = format_ident!("__{}", self.name);
         let (declared, arguments, _) = self.generics.split_for_impl();
         let parameters = self.generics.params.iter();
-        let witnesses = self.rows.iter().map(|row| row.expand(self));
+        let witnesses = self.rows.iter().map(|row| row.witnesses(&row.names, self));
         match &self.subject {
             Subject::Types(types) => {
                 let impls =
                     types.iter().map(|ty| quote!(impl #declared #name #arguments for #ty {}));
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
+            Subject::Module => self.rows.iter().map(|row| row.modules(self)).collect(),
             Subject::Trait(real) => quote! {
                 pub trait #name #declared: #real { #(#witnesses)* }
                 impl<__Self: #real + ?Sized, #(#parameters),*> #name #arguments for __Self {}
@@ -63,7 +65,24 @@ impl Group {
 }
 
 impl Row {
-    fn expand(&self, group: &Group) -> TokenStream {
+    /// For each function, a module like the one that `#[pure]` puts beside a user's.
+    fn modules(&self, group: &Group) -> TokenStream {
+        let parent = &group.name;
+        let witness = self.witnesses(&[function_name()], group);
+        let modules = self.names.iter().map(|name| {
+            let module = format_ident!("{parent}_{name}");
+            quote!(pub mod #module {
+                use super::*;
+                pub use core::#parent::#name as __original;
+                pub fn __is<F>(_: crate::pure::Slot<F>, _: F) {}
+                pub enum __Pure {}
+                impl __Pure { pub #witness }
+            })
+        });
+        modules.collect()
+    }
+
+    fn witnesses(&self, names: &[Ident], group: &Group) -> TokenStream {
         let pure = quote!(crate::pure);
         let is_trait: bool = matches!(group.subject, Subject::Trait(_));
         let returns_self: bool = self.receiver.is_none() && !group.generics.params.is_empty();
@@ -94,7 +113,7 @@ impl Row {
         };
         let found = if is_trait { quote!(#pure::search::ByTrait) } else { quote!(Self) };
 
-        let witnesses = self.names.iter().map(|name| {
+        let witnesses = names.iter().map(|name| {
             let (by_path, by_method) = (path_name(name), method_name(name));
             let rest = quote!(_: #rest, _: #pure::Slot<#output>);
             let method = self.receiver.as_ref().map(|receiver| {
@@ -142,8 +161,11 @@ fn repeated<T: Parse>(input: ParseStream<'_>) -> Result<Vec<T>> {
 impl Parse for Group {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let is_trait: bool = input.parse::<Option<Token![trait]>>()?.is_some();
+        let is_module = input.parse::<Option<Token![mod]>>()?.is_some();
         let (name, generics) = (input.parse()?, input.parse()?);
-        let subject: Subject = if is_trait {
+        let subject = if is_module {
+            Subject::Module
+        } else if is_trait {
             input.parse::<Token![:]>()?;
             Subject::Trait(input.parse()?)
         } else {

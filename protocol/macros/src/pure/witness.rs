@@ -20,6 +20,11 @@ pub(super) fn path_name(name: &Ident) -> Ident {
     format_ident!("{name}__path_if_marked_pure", span = Span::call_site())
 }
 
+/// Stands for the name of a free function, which may be imported under another.
+pub(super) fn function_name() -> Ident {
+    format_ident!("function")
+}
+
 /// `(A, (B, ()))`, so that one type can stand for any number of arguments.
 pub(super) fn list(items: &[TokenStream]) -> TokenStream {
     items.iter().rev().fold(quote!(()), |tail, head| quote!((#head, #tail)))
@@ -69,8 +74,8 @@ pub(super) fn of(
     let rest = quote!(_: #rest, _: #pure::Slot<#output>);
     let prefix = quote!(#[doc(hidden)] #[allow(warnings)] #prefix);
 
-    let by_path: Ident = path_name(&signature.ident);
-    let by_path = if home == Home::Module { format_ident!("__pure_function") } else { by_path };
+    let by_path =
+        path_name(&if home == Home::Module { function_name() } else { signature.ident.clone() });
     let by_method: Ident = method_name(&signature.ident);
     let method = receiver.map(|receiver| {
         // A trait's is found last, as std's inherent method of the same name would be found first.

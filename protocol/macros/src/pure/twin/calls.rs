@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::{Expr, ext::IdentExt, spanned::Spanned};
 
 use super::{Formatting, Slot, Twin, ours};
-use crate::pure::witness::{list, method_name, path_name};
+use crate::pure::witness::{function_name, list, method_name, path_name};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
@@ -141,6 +141,7 @@ impl Twin {
         let name: &Ident = &at_span(name, Span::mixed_site());
         let listed: Ident = self.listed_name(name);
         let (by_method, by_path) = (method_name(&listed), path_name(name));
+        let free = path_name(&function_name());
         let pure = quote!(::capsule_protocol::__private::pure);
         let unshadowed = quote!(#pure::search::NoUnmarkedMethodOfThisName);
         self.helpers.entry(module.to_string()).or_insert_with(|| {
@@ -155,10 +156,12 @@ impl Twin {
 
                 impl<T: KnownToBePure + ?Sized> Unlisted for T {}
 
-                pub enum Unmarked {}
+                pub use #pure::function::*;
 
-                impl Unmarked {
-                    pub fn __pure_function<F, R, O>(_: F, _: R, _: O) where O: KnownToBePure {}
+                pub enum __Pure {}
+
+                impl __Pure {
+                    pub fn #free<F, R, O>(_: F, _: R, _: O) where O: KnownToBePure {}
                 }
 
                 pub trait Decoy {

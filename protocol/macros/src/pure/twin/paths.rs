@@ -13,12 +13,10 @@ use super::{
     calls::{at_span, takes_types},
     ours,
 };
-use crate::pure::witness::path_name;
-
-const PRIMITIVES: [&str; 17] = [
-    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
-    "u32", "u64", "u128", "usize",
-];
+use crate::pure::{
+    function::PRIMITIVES,
+    witness::{function_name, path_name},
+};
 
 /// The functions of `core` that the table has, by module.
 const FUNCTIONS: [(&str, &str); 6] = [
@@ -30,7 +28,7 @@ const FUNCTIONS: [(&str, &str); 6] = [
     ("slice", "from_ref"),
 ];
 
-/// With no module before it, one of these names is taken to be that function.
+/// With no module before it, one of these names that is not marked is taken to be that function.
 const IMPORTED: [&str; 10] = [
     "align_of",
     "discriminant",
@@ -137,21 +135,24 @@ impl Twin {
         let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
         let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
         let types: Option<&PathArguments> = Some(&last.arguments).filter(|_| takes_types(name));
-        if let Some((original, witness)) = from_std(parent, name, at) {
+        if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> #function.tap(#original); #witness #arguments;);
         }
 
         let helpers: Ident = self.helpers_for(name);
         let is_primitive: bool = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
-            // The import brings a type too if the function is marked, which then hides ours.
-            let mut import: Path = path.path.clone();
+            // The import brings a module too if the function is marked, which then hides this one.
+            let otherwise = of_std_module(parent, name, at).unwrap_or_else(|| quote!(#helpers));
+            let mut import = path.path.clone();
             import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
+            let witness = at_span(&path_name(&function_name()), at);
             return quote_spanned! {at=>
-                use #helpers::Unmarked as __function;
+                use #otherwise as __function;
                 {
                     use #import as __function;
-                    __function::__pure_function #types #arguments;
+                    __function::__is(#function, __function::__original);
+                    __function::__Pure::#witness #types #arguments;
                 }
             };
         }
@@ -190,37 +191,38 @@ impl Twin {
     }
 }
 
-/// If this is one of std's free functions or trait functions: its own path, to prove that it is the
+/// If this is a function of one of std's traits: its own path, to prove that it is the
 /// same one, and the path of its witness.
-fn from_std(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<(TokenStream, TokenStream)> {
+fn of_std_trait(
+    parent: Option<&Ident>,
+    name: &Ident,
+    at: Span,
+) -> Option<(TokenStream, TokenStream)> {
     let table = quote_spanned!(at=> __pure::table::all);
     let name: Ident = at_span(&name.unraw(), at);
     let is_its = |names: &str| names.is_empty() || names.split(' ').any(|listed| name == listed);
-    if let Some((owner, module, _)) = TRAITS
+    let (owner, module, _) = TRAITS
         .iter()
-        .find(|(owner, _, names)| parent.is_some_and(|it| it == owner) && is_its(names))
-    {
-        let listed: Ident = match name == "fmt" {
-            true => format_ident!("fmt_{}", owner.to_lowercase()),
-            false => name.clone(),
-        };
-        let group: Ident = format_ident!("__{owner}", span = at);
-        let (owner, module) = (Ident::new(owner, at), Ident::new(module, at));
-        let witness: Ident = at_span(&path_name(&listed), at);
-        return Some((
-            quote_spanned!(at=> __pure::std::#module::#owner::#name),
-            quote_spanned!(at=> #table::#group::#witness),
-        ));
-    }
+        .find(|(owner, _, names)| parent.is_some_and(|it| it == owner) && is_its(names))?;
+    let listed =
+        if name == "fmt" { format_ident!("fmt_{}", owner.to_lowercase()) } else { name.clone() };
+    let group = format_ident!("__{owner}", span = at);
+    let (owner, module) = (Ident::new(owner, at), Ident::new(module, at));
+    let witness = at_span(&path_name(&listed), at);
+    Some((
+        quote_spanned!(at=> __pure::std::#module::#owner::#name),
+        quote_spanned!(at=> #table::#group::#witness),
+    ))
+}
+
+/// The table's module for the free function of std's that this could be.
+fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<TokenStream> {
     let is_in = |module: &str| match parent {
         Some(parent) => parent == module,
         None => IMPORTED.iter().any(|imported| name == imported),
     };
     let (module, _) = (FUNCTIONS.iter())
         .find(|(module, names)| is_in(module) && names.split(' ').any(|listed| name == listed))?;
-    let (module, witness) = (Ident::new(module, at), at_span(&path_name(&name), at));
-    Some((
-        quote_spanned!(at=> ::core::#module::#name),
-        quote_spanned!(at=> #table::__Functions::#witness),
-    ))
+    let listed = format_ident!("{module}_{name}", span = at);
+    Some(quote_spanned!(at=> __pure::table::functions::#listed))
 }

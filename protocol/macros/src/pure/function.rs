@@ -1,0 +1,70 @@
+//! `#[pure]` on a function by itself, or on one method of an impl that has no trait.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{ItemFn, Result, ext::IdentExt};
+
+use super::{
+    allow_vouching, twin,
+    witness::{self, Home},
+};
+use crate::tokens::mentions;
+
+pub(super) const PRIMITIVES: [&str; 17] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
+    "u32", "u64", "u128", "usize",
+];
+
+/// Other names that are always in scope, and that cannot be imported from.
+const RESERVED: [&str; 7] =
+    ["clippy", "diagnostic", "f16", "f128", "miri", "rust_analyzer", "rustfmt"];
+
+pub(super) fn expand(mut item: ItemFn) -> Result<TokenStream> {
+    allow_vouching(&mut item.attrs, &item.block);
+    let ItemFn { vis, sig, block, .. } = &item;
+    let twin = twin::of_function(sig, block, twin::Formatting::Neither)?;
+    let is_in_impl =
+        sig.receiver().is_some() || mentions(quote!(#sig #block), &|word| word == "Self");
+    if is_in_impl {
+        let witnesses = witness::of(sig, Home::Impl, &quote!(#vis), &[]);
+        return Ok(quote!(#item #witnesses #twin));
+    }
+    // A module may share a function's name, and `use` then imports the two together.
+    let mut name = sig.ident.clone();
+    name.set_span(Span::call_site().located_at(name.span()));
+    let (witness, hidden) =
+        (witness::of(sig, Home::Module, &quote!(pub), &[]), hidden_crate(&name));
+    Ok(quote! {
+        #item
+
+        #[doc(hidden)]
+        #[allow(warnings)]
+        #vis mod #name {
+            pub use ::capsule_protocol::__private::pure::function::*;
+            pub enum __Pure {}
+            #hidden
+        }
+
+        impl #name::__Pure { #witness }
+
+        const _: () = { #twin };
+    })
+}
+
+/// Passes on all that is in the crate called `name`, if there is one, as the module hides it.
+///
+/// An import needs only one of the things that a name can mean, so the function here keeps it from
+/// failing. Where it finds no crate, it leaves the empty module from the glob.
+fn hidden_crate(name: &Ident) -> Option<TokenStream> {
+    let is_reserved = PRIMITIVES.iter().chain(&RESERVED).any(|it| name.unraw() == it);
+    (!is_reserved).then(|| {
+        quote! {
+            mod __outside {
+                pub use ::capsule_protocol::__private::pure::function::__no_crate::*;
+                pub fn #name() {}
+                pub use #name as __crate;
+            }
+            pub use self::__outside::__crate::*;
+        }
+    })
+}
