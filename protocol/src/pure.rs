@@ -36,7 +36,9 @@ pub use slot::{Slot, any};
 
 /// The traits that a twin needs in scope.
 pub mod prelude {
-    pub use super::{search::traits::*, syntax::Indexing as _, table::all::*, vet::traits::*};
+    pub use crate::pure::{
+        search::traits::*, syntax::Indexing as _, table::all::*, vet::traits::*,
+    };
 }
 
 /// The modules of the traits that a twin may name, with or without `std`.

@@ -7,6 +7,7 @@ mod errors;
 mod failures;
 mod field_updates;
 mod hand_written;
+mod layers;
 mod macro_shapes;
 mod methods;
 mod model;

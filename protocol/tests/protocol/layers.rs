@@ -1,0 +1,78 @@
+//! Each folder of `src` uses only those listed after it.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+/// The folders, and then the modules that all of them share.
+const LAYERS: [&str; 12] = [
+    "macro_support",
+    "pure",
+    "capsule",
+    "protocol",
+    "collections",
+    "parts",
+    "traits",
+    "walk",
+    "violation",
+    "checking",
+    "identity",
+    "scoped",
+];
+
+#[test]
+fn no_folder_imports_from_one_before_it() {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    for file in files_in(&src) {
+        let top = file.strip_prefix(&src).unwrap().iter().next().unwrap();
+        let top = top.to_str().unwrap().trim_end_matches(".rs");
+        if top == "lib" {
+            continue;
+        }
+        let layer = LAYERS.iter().position(|layer| *layer == top);
+        let layer = layer.unwrap_or_else(|| panic!("{} is in no layer", file.display()));
+        let depth = file.strip_prefix(&src).unwrap().iter().count();
+        for name in taken_from_the_root(&fs::read_to_string(&file).unwrap(), depth) {
+            let is_allowed = LAYERS[layer..].contains(&name.as_str());
+            assert!(is_allowed, "{} must not use `crate::{name}`", file.display());
+        }
+    }
+}
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let files = paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] });
+    files.filter(|file| file.extension().is_some_and(|it| it == "rs")).collect()
+}
+
+/// The first name of each path from the crate's root, in a module `depth` levels below it.
+fn taken_from_the_root(source: &str, depth: usize) -> Vec<String> {
+    // Links in comments and the paths in a macro may name public items.
+    let lines = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let code = lines.collect::<String>().replace("$crate::", "");
+    // A module of unit tests is one level further down, and takes everything from its parent.
+    let code = code.replace("use super::*;", "").replace(&"super::".repeat(depth), "crate::");
+    code.split("crate::").skip(1).flat_map(first_names).collect()
+}
+
+/// `a` of `a::b`, or `a` and `d` of `{a::{b, c}, d}`.
+fn first_names(path: &str) -> Vec<String> {
+    let name = |text: &str| -> String {
+        text.trim_start().chars().take_while(|&it| it.is_alphanumeric() || it == '_').collect()
+    };
+    if !path.starts_with('{') {
+        return vec![name(path)];
+    }
+    let (mut names, mut open) = (Vec::new(), 0);
+    for (at, letter) in path.char_indices() {
+        open += i32::from(letter == '{') - i32::from(letter == '}');
+        match (open, letter) {
+            (0, _) => break,
+            (1, '{' | ',') => names.push(name(&path[at + 1..])),
+            _ => {}
+        }
+    }
+    names.retain(|name| !name.is_empty());
+    names
+}
