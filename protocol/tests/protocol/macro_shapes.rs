@@ -149,3 +149,20 @@ fn packed_unsized_empty_and_deprecated_fields() {
 
     assert_eq!(Capsule::new(All(7, None)).ok().unwrap().0, 7);
 }
+
+#[test]
+fn the_derive_may_be_handed_to_a_macro_that_writes_the_fields() {
+    macro_rules! newtype {
+        ($(#[$attribute:meta])* $name:ident) => {
+            $(#[$attribute])*
+            struct $name(crate::Span);
+        };
+    }
+    newtype!(
+        #[derive(Encapsulated)]
+        #[invariant]
+        Wrapped
+    );
+
+    assert!(Capsule::new(Wrapped(crate::Span { lo: 1, hi: 0 })).is_err());
+}

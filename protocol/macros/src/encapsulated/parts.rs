@@ -124,7 +124,11 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
             let required = quote_spanned!(at=> __support::encapsulated(#binding););
             (required, quote!(#packed.__check(__walk, #step);))
         }
-        Role::Checked => (quote!(), quote_spanned!(at=> __support::part(__walk, #step, #binding);)),
+        Role::Checked => {
+            // Apart, as the field's span may be from a `macro_rules`, where the name means nothing.
+            let walk = quote!(__walk);
+            (quote!(), quote_spanned!(at=> __support::part(#walk, #step, #binding);))
+        }
     };
     let visit = field.is_walked().then(|| quote!(if __support::is_among(#name, __only) { #visit }));
     quote!(#required #visit)
