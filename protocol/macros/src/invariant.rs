@@ -104,7 +104,7 @@ fn test_method(number: usize, rule: &Rule) -> TokenStream {
     let (name, (receiver, body)) = (test_name(number), rule.test());
     let guard = rule.guard().map(|(receiver, body)| {
         let name = guard_name(number);
-        quote!(#[cold] #[allow(unused_imports, unused_parens)] fn #name(#receiver) -> bool { #body })
+        quote!(#[cold] #[allow(warnings)] fn #name(#receiver) -> bool { #body })
     });
     quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body } #guard)
 }

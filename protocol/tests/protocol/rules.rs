@@ -127,3 +127,31 @@ fn a_rule_that_only_divides_waits_only_if_that_could_panic() {
     let unsafe_divisors = Steps::<0> { lo: 11, hi: 1, step: 0 };
     assert_eq!(failed(unsafe_divisors), ["first", "constant", "expression", "float"]);
 }
+
+#[test]
+fn a_rule_that_divides_still_waits_if_anything_else_could_panic() {
+    const BITS: u32 = 32;
+
+    #[derive(Encapsulated)]
+    #[invariant(self.0 < 9, "first")]
+    #[invariant(self.0.next_multiple_of(self.1) < 9)]
+    #[invariant(self.len() / self.1 < 9)]
+    #[invariant(self.0 / (1 << BITS) < 9)]
+    struct Sizes(u64, u64);
+
+    impl Sizes {
+        fn len(&self) -> u64 {
+            9_u64.strict_sub(self.0)
+        }
+    }
+
+    #[derive(Encapsulated)]
+    #[invariant]
+    enum Ratio {
+        #[invariant(*_1 != 0, "first")]
+        #[invariant(_0 / _1 < 9)]
+        Of(u32, u32),
+    }
+
+    assert_eq!([failed(Sizes(u64::MAX, 8)), failed(Ratio::Of(4, 0))], [["first"]; 2]);
+}

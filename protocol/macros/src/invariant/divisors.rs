@@ -78,6 +78,12 @@ impl<'a> Visit<'a> for Divisors<'a> {
                 }
                 _ => {}
             },
+            // The one can overflow, and the other is the user's own, whatever its name.
+            Expr::MethodCall(call)
+                if call.method == "next_multiple_of" || is_self(&call.receiver) =>
+            {
+                self.has_other_risk = true;
+            }
             Expr::MethodCall(call) => match call.args.first() {
                 Some(divisor) if DIVIDING.iter().any(|name| call.method == name) => {
                     self.add(divisor)
@@ -108,20 +114,27 @@ fn stands_alone(expr: &Expr) -> bool {
         Expr::Group(group) => stands_alone(&group.expr),
         Expr::MethodCall(call) => call.args.is_empty() && stands_alone(&call.receiver),
         Expr::Paren(paren) => stands_alone(&paren.expr),
-        Expr::Path(path) if path.path.is_ident("self") => true,
-        _ => is_constant(expr),
+        _ => is_self(expr) || is_constant(expr),
     }
+}
+
+fn is_self(expr: &Expr) -> bool {
+    matches!(expr, Expr::Path(path) if path.path.is_ident("self"))
 }
 
 fn is_constant(expr: &Expr) -> bool {
     match expr {
-        Expr::Binary(binary) => is_constant(&binary.left) && is_constant(&binary.right),
+        Expr::Binary(product) if matches!(product.op, BinOp::Mul(_)) => {
+            is_constant(&product.left) && is_constant(&product.right)
+        }
         Expr::Cast(cast) => is_constant(&cast.expr),
         Expr::Group(group) => is_constant(&group.expr),
         Expr::Lit(_) => true,
         Expr::Paren(paren) => is_constant(&paren.expr),
-        Expr::Path(path) => (path.path.segments.last())
-            .is_some_and(|last| !last.ident.to_string().contains(char::is_lowercase)),
+        Expr::Path(path) => path.path.segments.last().is_some_and(|last| {
+            let name = last.ident.to_string();
+            name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase)
+        }),
         Expr::Unary(unary) => is_constant(&unary.expr),
         _ => false,
     }
