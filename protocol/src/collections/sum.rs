@@ -20,7 +20,8 @@ impl Total {
     #[inline(always)]
     fn new(magnitude: u128, is_negative: bool, scale: u32) -> Self {
         let (above, below) = if is_negative { (0, magnitude) } else { (magnitude, 0) };
-        Self { above, below, scale }
+        // As in `Decimal`'s own addition, a zero adds no digits.
+        Self { above, below, scale: if magnitude == 0 { 0 } else { scale } }
     }
 
     #[inline(always)]

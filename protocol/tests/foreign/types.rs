@@ -68,5 +68,6 @@ fn a_sum_of_decimals_is_exact_or_else_goes_from_left_to_right() {
     let prices = (0..500).map(|at| Decimal::new(at * 7 - 999, at as u32 % 5));
     let rounding = (1..500).map(|at| Decimal::from(1_000) / Decimal::from(at));
     assert!(Capsule::new(Sums(prices.collect())).is_ok());
+    assert_eq!(List::from([Decimal::ONE, Decimal::new(0, 3)]).sum(|term| *term).scale(), 0);
     assert!(Capsule::new(Sums(rounding.collect())).is_ok());
 }
