@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{DeriveInput, Result};
 
-use crate::tokens::mentions;
+use crate::tokens::{allowed, fields, mentions};
 use shape::Shape;
 
 pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
@@ -27,8 +27,10 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     // The fields' types are named again here.
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
+    let of_fields = fields(&input).into_iter().flat_map(|(_, field)| &field.attrs);
+    let allowed = allowed(input.attrs.iter().chain(of_fields));
     Ok(quote! {
-        #allows_deprecated
+        #allows_deprecated #allowed
         const _: () = {
             use ::capsule_protocol::__private::{
                 self as __support, ByDefault as _, OfAnySize as _, OutOfReach as _, ThroughDeref as _,

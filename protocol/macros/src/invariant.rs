@@ -37,7 +37,6 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let is_const = rules.iter().all(|rule| rule.is_const);
     let marked = proved.map(|_| {
         quote!(
-            #[allow(dead_code)]
             fn __must_be_marked_pure() {}
         )
     });

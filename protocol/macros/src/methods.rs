@@ -16,7 +16,7 @@ use method::Method;
 use crate::{
     lifetimes::NameElided,
     options::{CallOptions, Style},
-    tokens::{replace_self, type_name},
+    tokens::{allowed, replace_self, type_name},
 };
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
@@ -81,7 +81,9 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
     let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
     let (owner, (parameters, _, conditions)) = (&block.self_ty, block.generics.split_for_impl());
-    (!proofs.is_empty()).then(|| quote!(impl #parameters #owner #conditions { #(#proofs)* }))
+    let allowed = allowed(&block.attrs);
+    (!proofs.is_empty())
+        .then(|| quote!(#allowed impl #parameters #owner #conditions { #(#proofs)* }))
 }
 
 fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {

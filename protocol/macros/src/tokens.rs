@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
     Attribute, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Member,
-    Path, PathArguments, Type, ext::IdentExt,
+    Meta, Path, PathArguments, Type, ext::IdentExt,
 };
 
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
@@ -143,4 +143,15 @@ pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
             .collect(),
         Data::Union(_) => Vec::new(),
     }
+}
+
+/// The lints that `attributes` let pass, for code that repeats what they are on.
+pub(crate) fn allowed<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
+    let lints = attributes.into_iter().filter_map(|attribute| match &attribute.meta {
+        Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
+            Some(&list.tokens)
+        }
+        _ => None,
+    });
+    quote!(#(#[allow(#lints)])*)
 }

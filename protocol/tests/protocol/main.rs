@@ -8,6 +8,7 @@ mod failures;
 mod field_updates;
 mod hand_written;
 mod layers;
+mod lints;
 mod macro_shapes;
 mod methods;
 mod model;

@@ -6,7 +6,7 @@ use syn::{Error, ImplItemFn, Index, Member, Result, Signature, Type};
 
 use crate::{
     self_uses::{field_at, is_self_value},
-    tokens::{conditions, member_name, regrouped},
+    tokens::{allowed, conditions, member_name, regrouped},
 };
 
 /// A method that never runs. Its body is that of `function`, with the field apart from the rest,
@@ -18,10 +18,11 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
     let this = signature.receiver().map(|receiver| receiver.self_token);
     let (conditions, statements) = (conditions(&function.attrs), &function.block.stmts);
     let body = redirect(quote!(#(#statements)*), &member_name(field))?;
-    let field = accessor(owner, field);
+    let (field, allowed) = (accessor(owner, field), allowed(&function.attrs));
     Ok(quote! {
         #conditions
-        #[allow(warnings, unused)]
+        #allowed
+        #[allow(warnings)]
         #signature {
             match ::capsule_protocol::__private::field_apart(#field, #this) {
                 (__value, __field) => { #body }

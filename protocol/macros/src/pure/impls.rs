@@ -82,7 +82,6 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
     }
     if name == "Invariant" {
         item.items.push(parse_quote!(
-            #[allow(dead_code)]
             fn __must_be_marked_pure() {}
         ));
     }

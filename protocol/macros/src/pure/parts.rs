@@ -2,11 +2,13 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, DeriveInput, Field, Generics, Type, parse_quote, spanned::Spanned};
+use syn::{DeriveInput, Field, Generics, Type, parse_quote, spanned::Spanned};
 
 use crate::{
     encapsulated::unproved::DEEPEST,
-    tokens::{conditions, depends_on, fields, mentions, replace_self, type_arguments, type_name},
+    tokens::{
+        allowed, conditions, depends_on, fields, mentions, replace_self, type_arguments, type_name,
+    },
 };
 
 /// The types whose arguments are all types, and are all parts.
@@ -26,7 +28,6 @@ pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
         let warning = quote_spanned!(at=> let () = __unproved::Part::<__FOUND>::UNPROVED;);
         let (of_field, allowed) = (conditions(&field.attrs), allowed(&field.attrs));
         quote!(#of_variant #of_field #allowed {
-            #[allow(deprecated)]
             const __FOUND: bool = #found;
             #warning
         })
@@ -35,7 +36,6 @@ pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
     quote! {
         #allowed
         const _: () = {
-            #[allow(unused_imports)]
             use ::capsule_protocol::__private::pure::unproved::{self as __unproved, NotKnown as _};
             #(#each)*
         };
@@ -45,11 +45,6 @@ pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
 fn is_walked(field: &Field) -> bool {
     let mut options = field.attrs.iter().filter(|it| it.path().is_ident("encapsulated"));
     !options.any(|it| mentions(it.to_token_stream(), &|word| word == "draft" || word == "trust"))
-}
-
-fn allowed(attributes: &[Attribute]) -> TokenStream {
-    let allowed = attributes.iter().filter(|attribute| attribute.path().is_ident("allow"));
-    quote!(#(#allowed)*)
 }
 
 /// The largest types in `ty` that a constant can ask about.

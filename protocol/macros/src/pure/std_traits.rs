@@ -162,10 +162,8 @@ pub(super) fn is_std(path: &Path) -> TokenStream {
         last.arguments = PathArguments::AngleBracketed(parse_quote!(<#(#arguments),*>));
     }
     quote!({
-        #[allow(unused_imports)]
         use #module::NotStd as _;
         struct __Ask<T>(T);
-        #[allow(dead_code)]
         impl<__Any: #asked> __Ask<__Any> {
             const IS_STD: bool = true;
         }

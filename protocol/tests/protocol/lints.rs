@@ -1,0 +1,29 @@
+//! What the macros write passes the lints that the user's own code passes.
+
+#![forbid(unused_imports, unused_must_use)]
+#![deny(unsafe_code, unused_parens)]
+
+use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
+
+#[derive(Encapsulated)]
+#[invariant(self.total / self.share < 9)]
+struct Split {
+    #[allow(unused_parens)]
+    total: (u8),
+    share: u8,
+}
+
+#[methods]
+impl Split {
+    #[allow(unsafe_code)]
+    #[call(field = total)]
+    fn raise(&mut self) {
+        // SAFETY: the rule keeps it small.
+        self.total = unsafe { self.total.unchecked_add(1) };
+    }
+}
+
+#[test]
+fn allowed_lints_stay_allowed() {
+    assert!(Capsule::new(Split { total: 8, share: 1 }).ok().unwrap().raise().is_err());
+}
