@@ -6,12 +6,14 @@ use syn::{
 };
 
 use super::shape::{Role, Shape};
+use crate::tokens::is_named;
 
 /// How `#[pure]` says that it is there, and adds bounds of its own.
 const PURE_BOUND: &str = "__pure";
 
 pub(super) fn is_pure(input: &DeriveInput) -> Result<bool> {
-    Ok(written_bounds(input, PURE_BOUND)?.is_some())
+    let is_marked_below = input.attrs.iter().any(|attribute| is_named(attribute, "pure"));
+    Ok(is_marked_below || written_bounds(input, PURE_BOUND)?.is_some())
 }
 
 /// The type's generics, with the bounds under which it is `Encapsulated`.
