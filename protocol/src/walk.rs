@@ -134,7 +134,7 @@ impl<'a> Walk<'a> {
                 if walk.is_full() {
                     return;
                 }
-                let start = Mark(walk.failures);
+                let start = walk.mark();
                 inside(walk);
                 walk.in_turn(
                     #[inline(always)]
@@ -144,8 +144,9 @@ impl<'a> Walk<'a> {
         );
     }
 
+    /// Runs `task` once all the work before it is done.
     #[inline(always)]
-    fn in_turn(&mut self, task: impl FnOnce(&mut Self) + 'a) {
+    pub(crate) fn in_turn(&mut self, task: impl FnOnce(&mut Self) + 'a) {
         if self.is_putting_off {
             core::hint::cold_path();
             self.put_off(Box::new(task));
@@ -168,6 +169,14 @@ impl<'a> Walk<'a> {
         self.depth -= 1;
     }
 
+    /// Enters the target of a pointer.
+    #[inline(always)]
+    pub(crate) fn through_pointer(&mut self, enter: impl FnOnce(&mut Self) + 'a) {
+        self.deeper(
+            |walk| if walk.is_putting_off { walk.put_off(Box::new(enter)) } else { enter(walk) },
+        );
+    }
+
     /// Visits the items of a collection, until there is enough to report.
     #[inline(always)]
     pub(crate) fn each<I>(
@@ -185,18 +194,21 @@ impl<'a> Walk<'a> {
         });
     }
 
-    /// Runs `visit` for the first owner of `target`, and repeats its findings for the others.
-    pub(crate) fn once(&mut self, target: Target, visit: impl FnOnce(&mut Self) + 'a) {
-        self.nested(
-            move |walk| if walk.seen.insert(target) { visit(walk) } else { walk.repeat(target) },
-            move |walk, start| {
-                if walk.has_failed_since(start) {
-                    let Notes { broken, broken_in, .. } = walk.notes();
-                    let inside = (start.0..broken.len()).map(|at| (at, broken[at].steps.len()));
-                    broken_in.insert(target, inside.collect());
-                }
-            },
-        );
+    /// Whether `target` has been checked for another owner. If so, its findings are repeated here.
+    pub(crate) fn has_seen(&mut self, target: Target) -> bool {
+        let is_new = self.seen.insert(target);
+        if !is_new {
+            self.repeat(target);
+        }
+        !is_new
+    }
+
+    /// Keeps what has been found since `start` for the other owners of `target`.
+    #[cold]
+    pub(crate) fn share_findings(&mut self, target: Target, start: Mark) {
+        let Notes { broken, broken_in, .. } = self.notes();
+        let inside = (start.0..broken.len()).map(|at| (at, broken[at].steps.len()));
+        broken_in.insert(target, inside.collect());
     }
 
     fn repeat(&mut self, target: Target) {
@@ -220,6 +232,13 @@ impl<'a> Walk<'a> {
         self.notes().kept.push(value);
         // SAFETY: the notes last as long as the walk, and never let go of it.
         unsafe { &*address }
+    }
+
+    /// This point of the walk. No work may be waiting, as is so when a part is entered.
+    #[inline(always)]
+    pub(crate) fn mark(&self) -> Mark {
+        debug_assert!(!self.is_putting_off);
+        Mark(self.failures)
     }
 
     #[inline(always)]

@@ -72,7 +72,7 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
         }
     }
 
-    surveyed_by!(T::__holds_rule);
+    surveyed_by!(|survey| T::__holds_rule(survey));
 }
 
 passes_on_unproved!([T] [] List<T>);

@@ -58,7 +58,7 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
         }
     }
 
-    surveyed_by!(<(K, V)>::__holds_rule);
+    surveyed_by!(|survey| K::__holds_rule(survey) || V::__holds_rule(survey));
 }
 
 passes_on_unproved!([K, V] [] Map<K, V>);

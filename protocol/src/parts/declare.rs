@@ -11,17 +11,16 @@ macro_rules! no_own_rule {
 
 /// The hidden methods that survey a type, given a closure over the `Survey`.
 macro_rules! surveyed_by {
-    ($survey:expr) => {
+    (|$survey:pat_param| $holds_rule:expr) => {
         #[inline(always)]
         #[allow(dead_code, reason = "it cannot be called on an unsized type")]
-        fn __holds_rule(survey: $crate::walk::Survey<'_>) -> bool {
-            let surveyor: $crate::walk::Surveyor = $survey;
-            surveyor(survey)
+        fn __holds_rule($survey: $crate::walk::Survey<'_>) -> bool {
+            $holds_rule
         }
 
         #[inline(always)]
         fn __surveyor(&self) -> (core::any::TypeId, $crate::walk::Surveyor) {
-            ($crate::identity::type_id::<Self>(), $survey)
+            ($crate::identity::type_id::<Self>(), |$survey| $holds_rule)
         }
     };
 }

@@ -7,7 +7,7 @@ use alloc::{
 };
 use core::{marker::PhantomData, pin::Pin, ptr};
 
-use super::visit::part;
+use super::visit::{check_rules, part};
 use crate::{
     identity::type_id,
     traits::{Cells, Encapsulated, Unproved},
@@ -66,7 +66,7 @@ impl<T: Surveyed + ?Sized> Question<Surveyor> for IfSurveyed<T> {
 #[inline(always)]
 pub(super) fn could_hold_rule<T: ?Sized>(survey: Survey<'_>) -> bool {
     let surveyor: Option<Surveyor> =
-        lookup::answer::<IfSized<T>, _>().or_else(lookup::answer::<IfSurveyed<T>, _>);
+        lookup::answer::<IfSized<T>, _>().or(lookup::answer::<IfSurveyed<T>, _>());
     surveyor.is_none_or(|surveyor| surveyor(survey))
 }
 
@@ -76,13 +76,20 @@ fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T
     if !(has_rule::<T>() || surveyor(Survey::NEW)) {
         return;
     }
-    let visit = move |walk: &mut Walk<'a>| walk.deeper(|walk| part(walk, Step::Inside, target));
-    if is_shared {
-        let (address, size) = (ptr::from_ref(target).addr(), size_of_val(target));
-        walk.once(Target { address, size, actual_type, seen_as: type_id::<T>() }, visit);
-    } else {
-        visit(walk);
+    let (address, size) = (ptr::from_ref(target).addr(), size_of_val(target));
+    let shared = is_shared.then(|| Target { address, size, actual_type, seen_as: type_id::<T>() });
+    if shared.is_some_and(|shared| walk.has_seen(shared)) {
+        return;
     }
+    let start = walk.mark();
+    // Not by `part`: the compiler allows a function only so many uses along a chain of types.
+    walk.through_pointer(|walk| target.__check_parts(walk));
+    walk.in_turn(move |walk| {
+        check_rules(walk, target, start);
+        if let Some(shared) = shared.filter(|_| walk.has_failed_since(start)) {
+            walk.share_findings(shared, start);
+        }
+    });
 }
 
 /// `pointer => whether it has its target's rule as its own, whether its target is shared`.

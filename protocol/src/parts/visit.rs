@@ -3,7 +3,7 @@
 use crate::{
     identity::type_id,
     traits::{Cells, Encapsulated},
-    walk::{Step, Survey, Walk, lookup},
+    walk::{Mark, Step, Survey, Walk, lookup},
 };
 
 /// Checks what a part holds, and then its own rule, which may rely on that.
@@ -19,19 +19,25 @@ pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: Step, value
         move |walk| value.__check_parts(walk),
         #[inline(always)]
         move |walk, start| {
-            if !walk.has_failed_since(start) {
-                value.__check_itself(walk);
-            }
-            // A trait object may have a rule besides that of what it holds.
-            if const { !has_size::<T>() }
-                && !walk.has_failed_since(start)
-                && value.__surveyor().0 != type_id::<T>()
-            {
-                lookup::check_rule(value, walk);
-            }
+            check_rules(walk, value, start);
             walk.leave(step, start);
         },
     );
+}
+
+/// Checks a value's own rules, unless a part of it has failed since `start`.
+#[inline(always)]
+pub(super) fn check_rules<T: Encapsulated + ?Sized>(walk: &mut Walk<'_>, value: &T, start: Mark) {
+    if !walk.has_failed_since(start) {
+        value.__check_itself(walk);
+    }
+    // A trait object may have a rule besides that of what it holds.
+    if const { !has_size::<T>() }
+        && !walk.has_failed_since(start)
+        && value.__surveyor().0 != type_id::<T>()
+    {
+        lookup::check_rule(value, walk);
+    }
 }
 
 const fn has_size<T: ?Sized>() -> bool {
