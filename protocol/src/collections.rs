@@ -4,10 +4,11 @@
 //! idea is from DITTO (Shankar and Bodík, 2007), and from the paper's remark on trusted caching.
 
 mod folds;
-mod iter;
-mod list;
-mod map;
+pub(crate) mod iter;
+pub(crate) mod list;
+pub(crate) mod map;
 mod memo;
+mod relations;
 #[cfg(feature = "serde")]
 mod serde;
 mod sum;
@@ -15,5 +16,3 @@ mod tree;
 
 pub use list::List;
 pub use map::{Map, MapEntry};
-#[cfg(feature = "macros")]
-pub(crate) use {iter::Iter, map::Entries};

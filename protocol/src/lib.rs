@@ -59,6 +59,8 @@ mod protocol;
 #[cfg(feature = "macros")]
 mod pure;
 #[cfg(feature = "std")]
+mod scatter;
+#[cfg(feature = "std")]
 mod scoped;
 mod traits;
 mod violation;
@@ -76,6 +78,23 @@ pub use protocol::{
 pub use protocol::{Counted, Counter, EiffelRuntime, Tally, count};
 pub use traits::{Encapsulated, Invariant};
 pub use violation::{BrokenPart, BrokenRules, Errors, TransformError, Violation, ViolationKind};
+
+/// The types that a [`List`]'s methods return.
+#[cfg(feature = "std")]
+pub mod list {
+    pub use crate::collections::{
+        iter::{IntoIter, Iter, IterMut},
+        list::Ordered,
+    };
+}
+
+/// The types that a [`Map`]'s methods return.
+#[cfg(feature = "std")]
+pub mod map {
+    pub use crate::collections::map::{
+        Entries, EntriesMut, IntoEntries, IntoKeys, IntoValues, Keys, Ordered, Values, ValuesMut,
+    };
+}
 
 #[cfg(feature = "macros")]
 pub use capsule_protocol_macros::{Encapsulated, invariant, methods, pure};

@@ -67,9 +67,12 @@ impl<T: Clone> Handle for Arc<Node<T>> {
     }
 }
 
-pub(crate) type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
-pub(super) type IterMut<'a, T> = Elements<&'a mut Arc<Node<T>>>;
-pub(super) type IntoIter<T> = Elements<Arc<Node<T>>>;
+/// A list's elements, by reference.
+pub type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
+/// A list's elements, to change.
+pub type IterMut<'a, T> = Elements<&'a mut Arc<Node<T>>>;
+/// A list's elements, by value.
+pub type IntoIter<T> = Elements<Arc<Node<T>>>;
 
 /// Opens a node only when it gets to it, so a mutable one copies only what it visits.
 pub struct Elements<H: Handle> {

@@ -1,4 +1,5 @@
 mod entry;
+mod ordered;
 mod traits;
 
 use core::{
@@ -9,10 +10,11 @@ use core::{
 };
 
 pub use entry::MapEntry;
+pub use ordered::Ordered;
 
 use super::{
     folds::Remembered,
-    iter::{Iter, IterMut},
+    iter::{IntoIter, Iter, IterMut},
     list::List,
 };
 use crate::{
@@ -21,9 +23,24 @@ use crate::{
     walk::{Step, Survey, Walk},
 };
 
-pub(crate) type Entries<'a, K, V> = iter::Map<Iter<'a, (K, V)>, fn(&'a (K, V)) -> (&'a K, &'a V)>;
-type EntriesMut<'a, K, V> =
-    iter::Map<IterMut<'a, (K, V)>, fn(&'a mut (K, V)) -> (&'a K, &'a mut V)>;
+/// A map's entries, by reference.
+pub type Entries<'a, K, V> = Each<Iter<'a, (K, V)>, (&'a K, &'a V)>;
+/// A map's entries, with their values to change.
+pub type EntriesMut<'a, K, V> = Each<IterMut<'a, (K, V)>, (&'a K, &'a mut V)>;
+/// A map's entries, by value.
+pub type IntoEntries<K, V> = IntoIter<(K, V)>;
+/// A map's keys, by reference.
+pub type Keys<'a, K, V> = Each<Iter<'a, (K, V)>, &'a K>;
+/// A map's keys, by value.
+pub type IntoKeys<K, V> = Each<IntoEntries<K, V>, K>;
+/// A map's values, by reference.
+pub type Values<'a, K, V> = Each<Iter<'a, (K, V)>, &'a V>;
+/// A map's values, to change.
+pub type ValuesMut<'a, K, V> = Each<IterMut<'a, (K, V)>, &'a mut V>;
+/// A map's values, by value.
+pub type IntoValues<K, V> = Each<IntoEntries<K, V>, V>;
+
+type Each<I, Item> = iter::Map<I, fn(<I as Iterator>::Item) -> Item>;
 
 /// An ordered map like `BTreeMap`, for large state in a capsule: a change costs what it changes.
 ///
@@ -42,7 +59,7 @@ type EntriesMut<'a, K, V> =
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Map<K, V>(List<(K, V)>);
+pub struct Map<K, V>(pub(super) List<(K, V)>);
 
 // SAFETY: it is a `List`.
 unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
@@ -98,6 +115,31 @@ impl<K, V> Map<K, V> {
     /// Whether each entry, with the one after it, passes `test`.
     pub fn all_adjacent(&self, test: impl Fn((&K, &V), (&K, &V)) -> bool + Copy) -> bool {
         self.0.all_adjacent(move |first, second| test(halves(first), halves(second)))
+    }
+}
+
+/// Rules that relate entries, as [a list's](List::all_distinct) do.
+impl<K, V> Map<K, V> {
+    /// Whether no two entries have the same measure.
+    pub fn all_distinct<M: Ord + Remembered>(&self, measure: impl Fn(&K, &V) -> M) -> bool {
+        self.0.all_distinct(move |(key, value)| measure(key, value))
+    }
+
+    /// Whether each entry names a key of `map`, which may be this one.
+    pub fn all_in<'a, M: Ord + Remembered, W, Q: Borrow<M>>(
+        &'a self,
+        named: impl Fn(&'a K, &'a V) -> Q,
+        map: &Map<M, W>,
+    ) -> bool {
+        self.0.all_in(move |(key, value)| named(key, value), map)
+    }
+
+    /// The entries in the order of a measure. Those with equal measures stay in the order of their keys.
+    pub fn ordered_by<M: Ord + Remembered, F: Fn(&K, &V) -> M>(
+        &self,
+        measure: F,
+    ) -> Ordered<'_, K, V, F> {
+        Ordered { entries: &self.0.0, measure }
     }
 }
 
@@ -158,12 +200,12 @@ impl<K, V> Map<K, V> {
     }
 
     /// The keys, in order.
-    pub fn keys(&self) -> impl DoubleEndedIterator<Item = &K> + ExactSizeIterator + Clone {
+    pub fn keys(&self) -> Keys<'_, K, V> {
         self.0.iter().map(|(key, _)| key)
     }
 
     /// The values, in the order of their keys.
-    pub fn values(&self) -> impl DoubleEndedIterator<Item = &V> + ExactSizeIterator + Clone {
+    pub fn values(&self) -> Values<'_, K, V> {
         self.0.iter().map(|(_, value)| value)
     }
 
@@ -278,17 +320,17 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
     }
 
     /// The keys, in order.
-    pub fn into_keys(self) -> impl DoubleEndedIterator<Item = K> + ExactSizeIterator {
+    pub fn into_keys(self) -> IntoKeys<K, V> {
         self.into_iter().map(|(key, _)| key)
     }
 
     /// The values, in the order of their keys.
-    pub fn into_values(self) -> impl DoubleEndedIterator<Item = V> + ExactSizeIterator {
+    pub fn into_values(self) -> IntoValues<K, V> {
         self.into_iter().map(|(_, value)| value)
     }
 
     /// The values, to change. Each that it gets to counts as changed.
-    pub fn values_mut(&mut self) -> impl DoubleEndedIterator<Item = &mut V> + ExactSizeIterator {
+    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
         self.0.iter_mut().map(|(_, value)| value)
     }
 }

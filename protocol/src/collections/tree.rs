@@ -5,8 +5,9 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 use core::{hint::black_box, mem};
+use std::sync::{Mutex, OnceLock};
 
-use super::memo::Memo;
+use super::memo::{Memo, lock};
 
 const LEAF_WIDTH: usize = 16;
 const BRANCH_WIDTH: usize = 16;
@@ -24,6 +25,8 @@ pub struct Node<T> {
     pub(super) len: usize,
     pub(super) body: Body<T>,
     pub(super) memo: Memo,
+    /// Given when first asked for, and taken away by any change.
+    pub(super) stamp: OnceLock<u64>,
 }
 
 #[derive(Clone)]
@@ -86,7 +89,9 @@ impl<T: Clone> Tree<T> {
             return;
         };
         if let Some(sibling) = unshare(root).insert(index, element) {
+            let heirlooms = mem::take(&mut unshare(root).memo);
             *root = Node::new(Body::Branch(vec![Arc::clone(root), sibling]));
+            unshare(root).memo = heirlooms;
         }
     }
 
@@ -96,6 +101,7 @@ impl<T: Clone> Tree<T> {
         while let Body::Branch(children) = &root.body
             && let [only] = children.as_slice()
         {
+            root.memo.hand_down(&only.memo);
             *root = Arc::clone(only);
         }
         self.0.take_if(|root| root.len == 0);
@@ -109,7 +115,27 @@ impl<T> Node<T> {
             Body::Leaf(elements) => elements.len(),
             Body::Branch(children) => children.iter().map(|child| child.len).sum(),
         };
-        Arc::new(Self { len, body, memo: Memo::default() })
+        Arc::new(Self { len, body, memo: Memo::default(), stamp: OnceLock::new() })
+    }
+
+    /// A number that no other node has, nor this one once it has changed. Later ones are larger.
+    #[inline]
+    pub(super) fn stamp(&self) -> u64 {
+        // Not an atomic, as some targets have none this wide.
+        static LATEST: Mutex<u64> = Mutex::new(0);
+        *self.stamp.get_or_init(|| {
+            let mut latest = lock(&LATEST);
+            *latest += 1;
+            *latest
+        })
+    }
+
+    /// The levels below it.
+    pub(super) fn height(&self) -> usize {
+        match &self.body {
+            Body::Leaf(_) => 0,
+            Body::Branch(children) => 1 + children[0].height(),
+        }
     }
 
     pub(super) fn first(&self) -> &T {
@@ -185,8 +211,10 @@ impl<T: Clone> Node<T> {
 
 /// Makes a node this tree's own, and forgets what was known of it.
 pub(super) fn unshare<T: Clone>(node: &mut Arc<Node<T>>) -> &mut Node<T> {
-    let node: &mut Node<T> = Arc::make_mut(node);
-    node.memo = Memo::default();
+    let memo = Memo::default();
+    node.memo.hand_down(&memo);
+    let node = Arc::make_mut(node);
+    (node.memo, node.stamp) = (memo, OnceLock::new());
     node
 }
 
@@ -244,7 +272,12 @@ impl<T: Clone> Clone for Node<T> {
         if let Body::Branch(children) = &self.body {
             prefetch(children);
         }
-        Self { len: self.len, body: self.body.clone(), memo: Memo::default() }
+        Self {
+            len: self.len,
+            body: self.body.clone(),
+            memo: Memo::default(),
+            stamp: OnceLock::new(),
+        }
     }
 }
 

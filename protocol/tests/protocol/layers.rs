@@ -6,7 +6,7 @@ use std::{
 };
 
 /// The folders, and then the modules that all of them share.
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "macro_support",
     "pure",
     "capsule",
@@ -18,6 +18,7 @@ const LAYERS: [&str; 12] = [
     "violation",
     "checking",
     "identity",
+    "scatter",
     "scoped",
 ];
 

@@ -16,6 +16,7 @@ mod packed;
 mod parts;
 mod protocols;
 mod purity;
+mod relations;
 mod remembering;
 mod rules;
 mod shared;

@@ -28,7 +28,7 @@ grant! {
 
 #[cfg(feature = "std")]
 const _: () = {
-    use crate::collections::{Entries, Iter, List, Map};
+    use crate::collections::{List, Map, iter::Iter, map::Entries};
 
     forwarding!([T] [] List<T>, [K, V] [] Map<K, V>);
     iterable!([T] &'a List<T> => Iter<'a, T>, [K, V] &'a Map<K, V> => Entries<'a, K, V>);

@@ -17,6 +17,9 @@ table! {
 }
 
 #[cfg(feature = "std")]
+use crate::collections::{Map, list, map};
+
+#[cfg(feature = "std")]
 table! {
     List<T> for crate::collections::List<T> {
         len is_empty get first last iter partition_point binary_search_by all any count all_adjacent;
@@ -26,6 +29,8 @@ table! {
         range(R) where R: RangeBounds;
         sum(_) -> S where S: Sum + Clone;
         least greatest(_) -> Option<K> where K: Ord + Clone;
+        all_distinct ordered_by(F) where F: FnOnce(P) -> K, K: Ord + Clone;
+        all_in(F, &Map<K, W>) where F: FnOnce(P) -> R, R: Borrow<K>, K: Ord + Clone;
         fn new;
     }
 
@@ -35,6 +40,16 @@ table! {
         range(R) where K: Ord + Borrow<Q>, Q: Ord, R: RangeBounds + core::ops::RangeBounds<Q>;
         sum(_) -> S where S: Sum + Clone;
         least greatest(_) -> Option<M> where M: Ord + Clone;
+        all_distinct ordered_by(F) where F: FnOnce(P, O) -> M, M: Ord + Clone;
+        all_in(F, &Map<M, W>) where F: FnOnce(P, O) -> R, R: Borrow<M>, M: Ord + Clone;
         fn new;
+    }
+
+    OrderedList<T, F> for list::Ordered<'_, T, F> {
+        self all_adjacent;
+    }
+
+    OrderedMap<K, V, F> for map::Ordered<'_, K, V, F> {
+        self all_adjacent;
     }
 }

@@ -1,0 +1,26 @@
+use core::fmt;
+
+use crate::collections::{folds::Remembered, tree::Tree};
+
+/// A list's elements in the order of a key, from [`ordered_by`](crate::List::ordered_by).
+#[must_use = "it does nothing until it is asked something"]
+pub struct Ordered<'a, T, F> {
+    pub(super) elements: &'a Tree<T>,
+    pub(super) key: F,
+}
+
+impl<T, F> Ordered<'_, T, F> {
+    /// Whether each element, with the one after it in this order, passes `test`.
+    pub fn all_adjacent<K: Ord + Remembered>(self, test: impl Fn(&T, &T) -> bool) -> bool
+    where
+        F: Fn(&T) -> K,
+    {
+        self.elements.all_adjacent_by(self.key, test)
+    }
+}
+
+impl<T, F> fmt::Debug for Ordered<'_, T, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Ordered").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,41 @@
+use alloc::collections::{BTreeMap, BTreeSet};
+
+use super::outline::Change;
+
+/// Keys, any of which may be there several times.
+pub(super) struct Bag<K> {
+    keys: BTreeSet<K>,
+    /// How many more times than once. Apart, so that distinct keys take no room for a count.
+    repeats: BTreeMap<K, usize>,
+}
+
+impl<K> Default for Bag<K> {
+    fn default() -> Self {
+        Self { keys: BTreeSet::new(), repeats: BTreeMap::new() }
+    }
+}
+
+impl<K: Ord + Clone> Bag<K> {
+    pub(super) fn apply(&mut self, key: &K, change: Change) {
+        match (change, self.repeats.get_mut(key)) {
+            (Change::Added, Some(repeats)) => *repeats += 1,
+            (Change::Added, None) if self.keys.insert(key.clone()) => {}
+            (Change::Added, None) => _ = self.repeats.insert(key.clone(), 1),
+            (Change::Removed, Some(1)) => _ = self.repeats.remove(key),
+            (Change::Removed, Some(repeats)) => *repeats -= 1,
+            (Change::Removed, None) => _ = self.keys.remove(key),
+        }
+    }
+
+    pub(super) fn contains(&self, key: &K) -> bool {
+        self.keys.contains(key)
+    }
+
+    pub(super) fn has_repeats(&self) -> bool {
+        !self.repeats.is_empty()
+    }
+
+    pub(super) fn keys(&self) -> impl Iterator<Item = &K> {
+        self.keys.iter()
+    }
+}
