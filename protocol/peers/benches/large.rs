@@ -1,10 +1,13 @@
 //! What a small change to a large value costs: on a `List`, a `Map`, a `Vec`, and with the peers.
 
+mod measuring;
+
 use std::{hint::black_box, time::Instant};
 
 use capsule_peers::order::{Line, Nutype, Order, Prae};
 use capsule_protocol::{Capsule, Encapsulated, List, Map, field, invariant};
 use fastrand::Rng;
+use measuring::{best, bytes};
 use prae::Wrapper;
 
 const CREDIT: i64 = 1 << 40;
@@ -42,16 +45,6 @@ fn plain_list_order(count: usize) -> ListOrder {
 
 fn list_order(count: usize) -> Capsule<ListOrder> {
     Capsule::new(plain_list_order(count)).ok().unwrap()
-}
-
-/// The best time of `call`, in nanoseconds, over rounds of `calls` each.
-fn best(calls: u32, mut call: impl FnMut()) -> f64 {
-    let round = |_| {
-        let start = Instant::now();
-        (0..calls).for_each(|_| call());
-        start.elapsed().as_nanos() as f64 / f64::from(calls)
-    };
-    (0..15).map(round).fold(f64::INFINITY, f64::min)
 }
 
 /// The times of an accepted and of a refused edit, each to a random one of `count` lines.
@@ -162,12 +155,6 @@ fn report_fields() {
     report("a field that the sum rule reads", |order, to| {
         order.replace_field(field!(ListOrder.credit), CREDIT + to as i64).is_ok()
     });
-}
-
-/// The bytes that `build` leaves allocated.
-fn bytes<T>(build: impl FnOnce() -> T) -> f64 {
-    let mut kept = None;
-    allocation_counter::measure(|| kept = Some(build())).bytes_current as f64
 }
 
 fn report_reading() {
