@@ -3,6 +3,7 @@
 //! A shared node cannot change, and a rule is pure, so a fold over a node can be kept with it. The
 //! idea is from DITTO (Shankar and Bodík, 2007), and from the paper's remark on trusted caching.
 
+mod captures;
 mod folds;
 pub(crate) mod iter;
 pub(crate) mod list;

@@ -62,6 +62,7 @@ mod pure;
 mod scatter;
 #[cfg(feature = "std")]
 mod scoped;
+mod spelling;
 mod traits;
 mod violation;
 mod walk;

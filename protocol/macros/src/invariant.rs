@@ -1,6 +1,7 @@
 //! `#[invariant(...)]`.
 
 mod can_panic;
+mod captures;
 mod divisors;
 mod readers;
 pub(crate) mod rules;
@@ -11,7 +12,7 @@ use syn::{Attribute, DeriveInput, Error, Generics, Ident, Result, Type, parse_qu
 
 use crate::{
     pure::allow_vouching,
-    tokens::{depends_on, is_named},
+    tokens::{depends_on, is_named, is_packed},
 };
 use rules::{Rule, Rules};
 
@@ -25,7 +26,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     }
     // The first attribute takes in the rest, so that there is one impl.
     let Rules { rules, error_type, proved, .. } = Rules::take(Some(arguments), &mut input)?;
-    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
+    let is_packed = input.attrs.iter().any(is_packed);
+    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule, is_packed));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
     let Reporting { error, verdict, methods, hidden } = match &error_type {
         Some(ty) => Reporting::with_errors(&rules, ty, &input.generics),
@@ -96,11 +98,12 @@ fn guard_name(number: usize) -> Ident {
     format_ident!("__invariant_guard_{number}")
 }
 
-fn test_method(number: usize, rule: &Rule) -> TokenStream {
+fn test_method(number: usize, rule: &Rule, is_packed: bool) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
     let mut attributes: Vec<Attribute> = Vec::new();
     allow_vouching(&mut attributes, &rule.condition);
-    let (name, (receiver, body)) = (test_name(number), rule.test());
+    let (name, (receiver, body)) =
+        (test_name(number), if is_packed { rule.test() } else { rule.test_with_captures() });
     let guard = rule.guard().map(|(receiver, body)| {
         let name = guard_name(number);
         quote!(#[cold] #[allow(warnings)] fn #name(#receiver) -> bool { #body })

@@ -155,3 +155,8 @@ pub(crate) fn allowed<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -
     });
     quote!(#(#[allow(#lints)])*)
 }
+
+pub(crate) fn is_packed(attribute: &Attribute) -> bool {
+    matches!(&attribute.meta, Meta::List(list)
+        if list.path.is_ident("repr") && mentions(list.tokens.clone(), &|word| word == "packed"))
+}

@@ -2,13 +2,16 @@
 
 use alloc::sync::Arc;
 use core::{any::TypeId, iter::Sum};
+use std::sync::Mutex;
 
 use super::{
+    captures,
     iter::Elements,
+    memo::{Memo, lock},
     sum::{Exact, Total},
     tree::{Body, Node, Tree},
 };
-use crate::{checking::may_remember, identity::type_id, walk::Walk};
+use crate::{checking::may_remember, identity::type_id, spelling::Spelling, walk::Walk};
 
 /// A result that a node can keep, for any thread to use.
 pub trait Remembered: Clone + Send + Sync + 'static {}
@@ -40,18 +43,18 @@ impl<T> Tree<T> {
     }
 
     #[inline]
-    pub(super) fn sum<S: Sum + 'static>(&self, term: impl Fn(&T) -> S) -> S {
-        let remembered = Exact::find().and_then(|exact| (exact.narrow)(self.total(&term)));
+    pub(super) fn sum<S: Sum + 'static, F: Fn(&T) -> S>(&self, term: F) -> S {
+        let key = Key::of::<F, (T, Total)>();
+        let remembered = Exact::find().and_then(|exact| (exact.narrow)(self.total(key, &term)));
         remembered.unwrap_or_else(|| Elements::new(self.0.as_ref()).map(term).sum())
     }
 
     #[inline]
-    fn total<S: 'static, F: Fn(&T) -> S>(&self, term: &F) -> Total {
+    fn total<S: 'static>(&self, key: Option<Key>, term: &impl Fn(&T) -> S) -> Total {
         let of_leaf = move |elements: &[T]| {
             let widen = Exact::find().expect("the caller has found it").widen;
             elements.iter().map(term).map(widen).sum()
         };
-        let key = key_of::<F, (T, Total)>();
         self.fold_under(key, of_leaf, |children, below| children.iter().map(below).sum())
             .unwrap_or_default()
     }
@@ -73,13 +76,13 @@ impl<T> Tree<T> {
         Leaf: Fn(&[T]) -> R,
         Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
     {
-        self.fold_under(key_of::<(Leaf, Branch), R>(), of_leaf, of_branch)
+        self.fold_under(Key::of::<(Leaf, Branch), R>(), of_leaf, of_branch)
     }
 
     #[inline]
     fn fold_under<R: Remembered>(
         &self,
-        key: Option<TypeId>,
+        key: Option<Key>,
         of_leaf: impl Fn(&[T]) -> R,
         of_branch: impl Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
     ) -> Option<R> {
@@ -96,16 +99,47 @@ impl<T> Tree<T> {
     }
 }
 
-/// What to remember an `R` under, if it may be. Closures that capture nothing are functions of the
-/// elements alone, so their type says all that there is to say about them.
-#[inline]
-fn key_of<Closures, R>() -> Option<TypeId> {
-    (size_of::<Closures>() == 0 && may_remember()).then(type_id::<(Closures, R)>)
+/// What a fold is remembered under. Its closures are functions of the elements and of what they
+/// capture, so that and their type say all that there is to say about them.
+struct Key {
+    closures: TypeId,
+    captured: Option<Spelling>,
+}
+
+/// A node keeps only the result for what was captured last.
+type Latest<R> = Mutex<Option<(Spelling, R)>>;
+
+impl Key {
+    /// `None` if the fold is not to be remembered.
+    #[inline]
+    fn of<Closures, R>() -> Option<Self> {
+        let captures_nothing = size_of::<Closures>() == 0;
+        let captured = captures::take().filter(|_| !captures_nothing);
+        let may_remember = (captures_nothing || captured.is_some()) && may_remember();
+        may_remember.then(|| Self { closures: type_id::<(Closures, R)>(), captured })
+    }
+
+    #[inline]
+    fn recall<R: Remembered>(&self, memo: &Memo) -> Option<R> {
+        let Some(captured) = &self.captured else { return memo.recall(self.closures).cloned() };
+        let latest = lock(memo.recall::<Latest<R>>(self.closures)?);
+        latest.as_ref().filter(|(then, _)| then == captured).map(|(_, result)| result.clone())
+    }
+
+    #[inline]
+    fn keep<R: Remembered>(&self, memo: &Memo, result: R) {
+        match self.captured {
+            None => memo.keep(self.closures, result),
+            Some(captured) => {
+                *lock(memo.recall_or(self.closures, Latest::default)) = Some((captured, result))
+            }
+        }
+    }
 }
 
 struct Fold<Leaf, Branch> {
     /// `None` if it is not to be remembered.
-    key: Option<TypeId>,
+    key: Option<Key>,
     of_leaf: Leaf,
     of_branch: Branch,
 }
@@ -117,8 +151,8 @@ impl<Leaf, Branch> Fold<Leaf, Branch> {
         Leaf: Fn(&[T]) -> R,
         Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
     {
-        match self.key.and_then(|key| node.memo.recall::<R>(key)) {
-            Some(known) => known.clone(),
+        match self.key.as_ref().and_then(|key| key.recall(&node.memo)) {
+            Some(known) => known,
             None => self.evaluate(node),
         }
     }
@@ -133,8 +167,8 @@ impl<Leaf, Branch> Fold<Leaf, Branch> {
             Body::Leaf(elements) => (self.of_leaf)(elements),
             Body::Branch(children) => (self.of_branch)(children, &|child| self.of(child)),
         };
-        if let Some(key) = self.key {
-            node.memo.keep(key, result.clone());
+        if let Some(key) = &self.key {
+            key.keep(&node.memo, result.clone());
         }
         result
     }

@@ -55,9 +55,12 @@ use crate::{
 /// remember while a capsule is checking a rule, by the type of their closure. Anywhere else they
 /// visit every element.
 ///
-/// - A closure that captures anything, even `self`, is evaluated afresh on every element. Write
-///   `list.greatest(|x| x.size) <= Some(self.limit)`, not `list.all(|x| x.size <= self.limit)`.
-/// - So is everything under the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
+/// - A closure may capture a few small values, as `self.lines.all(|line| line.size <= self.limit)`
+///   does, if that is written in an `#[invariant]` and the list is a field. They may be numbers, short
+///   text, dates, and structs and enums of those, up to 46 bytes. When one changes, every element is
+///   visited again.
+/// - Any other closure that captures is evaluated afresh on every element. So is everything under
+///   the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
 /// - A sum is remembered only where grouping cannot change it: for integers, `Wrapping`, `Duration`
 ///   and `Decimal`. Floats and your own types are added from left to right each time, so for
 ///   `Cents(i64)`, sum the `i64`.

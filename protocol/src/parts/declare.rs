@@ -50,16 +50,35 @@ macro_rules! passes_on_unproved {
     };
 }
 
+/// The hidden method that spells a value, by the `Hash` of what the closure gives.
+macro_rules! spelt_as {
+    (|$value:ident| $exactly:expr) => {
+        #[inline]
+        fn __spell(&self, spelling: &mut $crate::spelling::Spelling) -> bool {
+            let $value = self;
+            spelling.add(&$exactly)
+        }
+    };
+}
+
+/// A list of types, after the closure of `spelt_as!` if they have one.
 macro_rules! plain_data {
-    ($($ty:ty),* $(,)?) => {$(
+    (|$value:ident| $exactly:expr; $($ty:ty),* $(,)?) => {
+        $(plain_data!(@one $ty { spelt_as!(|$value| $exactly); });)*
+    };
+    (@one $ty:ty { $($spelling:tt)* }) => {
         // SAFETY: plain data, with no interior mutability and no handle.
         #[diagnostic::do_not_recommend]
         unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
+            $($spelling)*
         }
 
         passes_on_unproved!([] [] $ty);
-    )*};
+    };
+    ($($ty:ty),* $(,)?) => {
+        $(plain_data!(@one $ty {});)*
+    };
 }
 
 /// `[held types] [other parameters] type => |value, visitor| show it the parts`. One that holds
@@ -67,7 +86,7 @@ macro_rules! plain_data {
 macro_rules! container {
     ($(
         [$($held:ident),*] [$($other:tt)*] $ty:ty $(where $associated:ty)?
-            => |$value:ident, $visitor:ident| $show:expr
+            => |$value:ident, $visitor:ident| $show:expr $(=> { $($spelling:tt)* })?
     ),* $(,)?) => {$(
         // SAFETY: it adds no shared mutability to what it holds.
         unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
@@ -85,6 +104,8 @@ macro_rules! container {
                 let $value = self;
                 $show;
             }
+
+            $($($spelling)*)?
 
             surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }

@@ -17,9 +17,14 @@ unsafe impl crate::traits::Encapsulated for bytes::Bytes {
 
 #[cfg(feature = "chrono")]
 plain_data! {
-    chrono::NaiveDate, chrono::NaiveDateTime, chrono::NaiveTime, chrono::NaiveWeek,
+    |value| value; chrono::NaiveDate, chrono::NaiveDateTime, chrono::NaiveTime, chrono::TimeDelta,
+}
+
+#[cfg(feature = "chrono")]
+plain_data! {
+    chrono::NaiveWeek,
     chrono::IsoWeek, chrono::Month, chrono::Weekday, chrono::Days, chrono::Months,
-    chrono::TimeDelta, chrono::FixedOffset, chrono::Utc, chrono::ParseError,
+    chrono::FixedOffset, chrono::Utc, chrono::ParseError,
 }
 
 // It holds a `NaiveDateTime` and an offset. `Local`'s offset is a `FixedOffset`.
@@ -42,7 +47,10 @@ plain_data! {
 }
 
 #[cfg(feature = "rust_decimal")]
-plain_data!(rust_decimal::Decimal, rust_decimal::RoundingStrategy);
+plain_data!(|number| number.serialize(); rust_decimal::Decimal);
+
+#[cfg(feature = "rust_decimal")]
+plain_data!(rust_decimal::RoundingStrategy);
 
 #[cfg(feature = "semver")]
 plain_data! {
@@ -72,7 +80,10 @@ plain_data! {
 plain_data!(url::Url, url::Host, url::Origin, url::ParseError);
 
 #[cfg(feature = "uuid")]
+plain_data!(|id| id; uuid::Uuid);
+
+#[cfg(feature = "uuid")]
 plain_data! {
-    uuid::Uuid, uuid::NonNilUuid, uuid::Variant, uuid::Version, uuid::fmt::Braced,
+    uuid::NonNilUuid, uuid::Variant, uuid::Version, uuid::fmt::Braced,
     uuid::fmt::Hyphenated, uuid::fmt::Simple, uuid::fmt::Urn,
 }

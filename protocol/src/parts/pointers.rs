@@ -10,6 +10,7 @@ use core::{marker::PhantomData, pin::Pin, ptr};
 use super::visit::{check_rules, part};
 use crate::{
     identity::type_id,
+    spelling::Spelling,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
         Step, Survey, Surveyor, Target, Walk,
@@ -109,6 +110,11 @@ macro_rules! pointers {
                 if !($forwards && has_rule::<T>()) {
                     lookup::check_rule(self, walk);
                 }
+            }
+
+            /// Behind a trait object, equal spellings may be of different types.
+            fn __spell(&self, spelling: &mut Spelling) -> bool {
+                T::__surveyor(self).0 == type_id::<T>() && T::__spell(self, spelling)
             }
 
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));

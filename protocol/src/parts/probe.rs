@@ -5,6 +5,7 @@ use core::{error::Error, fmt, marker::PhantomData};
 
 use super::pointers::could_hold_rule;
 use crate::{
+    spelling::Spelling,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
     walk::{Survey, Walk, lookup},
@@ -45,6 +46,14 @@ impl<T: Declared + ?Sized> Probe<T> {
     #[inline(always)]
     pub fn __check_generic_rule(self, value: &T, walk: &mut Walk<'_>) {
         evaluate(value, walk);
+    }
+}
+
+impl<T: Encapsulated + ?Sized> Probe<T> {
+    /// Spells a value.
+    #[inline(always)]
+    pub fn __spell(self, value: &T, spelling: &mut Spelling) -> bool {
+        value.__spell(spelling)
     }
 }
 
@@ -100,6 +109,13 @@ pub trait ByDefault<T: ?Sized>: Sized {
     }
 
     fn __find_cells(self, _: &T, _: &mut Cells) {}
+
+    fn __spell(self, _: &T, _: &mut Spelling) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn __note_captures(self, _: impl FnOnce(&mut Spelling) -> bool) {}
 
     fn __plain_error(self) -> Option<AnyErrorType> {
         None

@@ -6,13 +6,20 @@ use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
 use crate::{traits::Encapsulated, walk::Step};
 
 plain_data! {
-    (), bool, char, str, String, CStr, CString, f32, f64,
+    |value| value;
+    (), bool, char, str, String,
     i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
     num::NonZeroI8, num::NonZeroI16, num::NonZeroI32, num::NonZeroI64, num::NonZeroI128,
     num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU64, num::NonZeroU128,
-    num::NonZeroIsize, num::NonZeroUsize,
+    num::NonZeroIsize, num::NonZeroUsize, cmp::Ordering, time::Duration,
+}
+
+plain_data!(|number| number.to_bits(); f32, f64);
+
+plain_data! {
+    CStr, CString,
     net::IpAddr, net::Ipv4Addr, net::Ipv6Addr, net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6,
-    cmp::Ordering, convert::Infallible, core::any::TypeId, ops::RangeFull, time::Duration,
+    convert::Infallible, core::any::TypeId, ops::RangeFull,
     num::FpCategory, num::IntErrorKind, num::ParseFloatError, num::ParseIntError,
     num::TryFromIntError, net::AddrParseError, time::TryFromFloatSecsError,
     core::char::CharTryFromError, core::char::ParseCharError, core::char::TryFromCharError,
@@ -43,6 +50,10 @@ container! {
     [K, V] [] collections::BTreeMap<K, V> => |map, visitor| visitor.entries(map),
     [T] [] Option<T> => |option, visitor| if let Some(value) = option {
         visitor.part(Step::Inside, value);
+    } => {
+        fn __spell(&self, spelling: &mut crate::spelling::Spelling) -> bool {
+            spelling.add(&self.is_some()) && self.as_ref().is_none_or(|it| it.__spell(spelling))
+        }
     },
     [T, E] [] Result<T, E> => |result, visitor| match result {
         Ok(value) => visitor.part(Step::Inside, value),

@@ -3,6 +3,7 @@ use core::any::TypeId;
 use super::cells::Cells;
 use crate::{
     identity::type_id,
+    spelling::Spelling,
     violation::AnyErrorType,
     walk::{Survey, Surveyor, Walk, lookup},
 };
@@ -108,6 +109,13 @@ pub unsafe trait Encapsulated {
     #[doc(hidden)]
     #[inline(always)]
     fn __find_cells(&self, _: &mut Cells) {}
+
+    /// Writes this value out exactly, and says whether it could.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __spell(&self, _: &mut Spelling) -> bool {
+        false
+    }
 
     /// The error type of this value's invariant, if both are sure to borrow nothing.
     #[doc(hidden)]

@@ -6,7 +6,7 @@ use std::{
 };
 
 /// The folders, and then the modules that all of them share.
-const LAYERS: [&str; 13] = [
+const LAYERS: [&str; 14] = [
     "macro_support",
     "pure",
     "capsule",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 13] = [
     "identity",
     "scatter",
     "scoped",
+    "spelling",
 ];
 
 #[test]

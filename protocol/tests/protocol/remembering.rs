@@ -139,3 +139,77 @@ fn a_sum_is_that_from_left_to_right_whatever_the_lists_history() {
         check((0..length).map(|at| std::time::Duration::new(at as u64, 999_999_999)));
     }
 }
+
+#[derive(Clone, Copy, PartialEq, Encapsulated)]
+enum Limit {
+    None,
+    Most(f64),
+}
+
+#[derive(Clone, Encapsulated)]
+#[invariant(self.lines.all(|line| visit(line.0) <= self.most), "most")]
+#[invariant({ let least = self.most / 100; !self.lines.any(move |line| visit(line.0) < least) }, "least")]
+#[invariant(self.lines.all(|line| self.limit.allows(visit(line.0)) || self.name == "exempt"), "limit")]
+struct Limited {
+    lines: List<Line>,
+    most: i64,
+    limit: Limit,
+    name: String,
+}
+
+impl Limit {
+    fn allows(self, _: i64) -> bool {
+        !matches!(self, Self::Most(most) if most.is_sign_negative())
+    }
+}
+
+fn limited() -> Capsule<Limited, Counted<Strict>> {
+    let lines = (0..LINES).map(|_| Line(1)).collect();
+    Capsule::with_protocol(Limited { lines, most: 9, limit: Limit::None, name: String::new() })
+        .ok()
+        .unwrap()
+}
+
+#[test]
+fn a_rules_closure_may_capture_small_values() {
+    let mut it = limited();
+    assert!(matches!(cost(|| it.transform(|it| it.lines[5_000].0 = 9)), (true, 1, 1..=64)));
+    assert!(matches!(cost(|| it.transform(|it| it.lines[5_000].0 = 10)), (false, 1, 1..=64)));
+
+    it.transform(|it| it.name = "far too long to be worth comparing with each node's".into())
+        .unwrap();
+    assert!(matches!(cost(|| it.transform(|it| it.lines[0].0 = 2)), (true, 1, LINES..)));
+}
+
+#[test]
+fn a_change_to_what_is_captured_is_never_missed() {
+    let mut it = limited();
+    let mut refusal = |change: fn(&mut Limited)| it.transform(change).err().map(|it| it.message());
+    assert_eq!(refusal(|it| it.most = 0).unwrap(), "most");
+    assert_eq!(refusal(|it| it.most = 200).unwrap(), "least");
+    assert_eq!(refusal(|it| it.limit = Limit::Most(0.0)), None);
+    assert_eq!(refusal(|it| it.limit = Limit::Most(-0.0)).unwrap(), "limit");
+    assert_eq!(refusal(|it| (it.limit, it.name) = (Limit::Most(-0.0), "exempt".into())), None);
+    assert_eq!(refusal(|it| it.name.clear()).unwrap(), "limit");
+}
+
+#[test]
+fn a_capture_that_the_macro_cannot_follow_is_evaluated_afresh() {
+    #[derive(Clone, Encapsulated)]
+    #[invariant(self.limits.iter().all(|limit| self.all.all(|n| n + self.zero < *limit)))]
+    #[invariant(self.all.all(|n| matches!(n + self.zero, n if n < self.most)))]
+    #[invariant({ let n = self.least; self.all.all(|it| { let n = n + self.zero; *it >= n }) })]
+    struct Nested {
+        all: List<i32>,
+        limits: Vec<i32>,
+        most: i32,
+        least: i32,
+        zero: i32,
+    }
+
+    let nested = Nested { all: (0..99).collect(), limits: vec![99], most: 99, least: 0, zero: 0 };
+    let mut nested = Capsule::new(nested).ok().unwrap();
+    assert!(nested.transform(|it| it.limits.push(5)).is_err());
+    assert!(nested.transform(|it| it.most = 5).is_err());
+    assert!(nested.transform(|it| it.least = 5).is_err());
+}

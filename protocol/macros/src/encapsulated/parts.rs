@@ -45,6 +45,13 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
         (is_generic && is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
+    let fields = shape.for_each_field(|field| spell(shape, field));
+    // The variant goes first, as it says how the rest is to be read.
+    let spelling = match shape.variants.len() {
+        0 => fields,
+        1 => quote!(#fields true),
+        _ => quote!(__spelling.add(&::core::mem::discriminant(self)) && { #fields true }),
+    };
     let own = quote!(__support::Probe::<Self>::NEW);
     let check_rule = if is_generic { quote!(__check_generic_rule) } else { quote!(__check_rule) };
     // The error of a generic type may borrow.
@@ -97,6 +104,11 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
             #cells
         }
 
+        #[inline]
+        fn __spell(&self, __spelling: &mut __support::Spelling) -> bool {
+            #spelling
+        }
+
         #error_type
     }
 }
@@ -141,6 +153,15 @@ fn find_cells(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
         Role::Checked => quote!(__support::Probe::of(#binding).__find_cells(#binding, __cells);),
         Role::Container { .. } | Role::Trusted(_) => TokenStream::new(),
     }
+}
+
+fn spell(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+    let binding = &field.binding;
+    let is_spelt = match shape.is_packed {
+        true => quote!(false),
+        false => quote!(__support::Probe::of(#binding).__spell(#binding, __spelling)),
+    };
+    quote!(if !#is_spelt { return false; })
 }
 
 fn packed(field: &Field<'_>) -> TokenStream {

@@ -2,14 +2,11 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
-use syn::{
-    Attribute, Data, DeriveInput, Error, Fields, Ident, Member, Meta, Result, Type,
-    spanned::Spanned,
-};
+use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned::Spanned};
 
 use crate::{
     options::unsafe_opt_in,
-    tokens::{mentions, type_arguments},
+    tokens::{is_packed, type_arguments},
 };
 
 pub(super) struct Shape<'a> {
@@ -164,9 +161,4 @@ fn held_types(container: &Type) -> Result<Vec<&Type>> {
         return Err(Error::new_spanned(container, message));
     }
     Ok(held)
-}
-
-fn is_packed(attribute: &Attribute) -> bool {
-    matches!(&attribute.meta, Meta::List(list)
-        if list.path.is_ident("repr") && mentions(list.tokens.clone(), &|word| word == "packed"))
 }

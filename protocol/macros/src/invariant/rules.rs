@@ -8,7 +8,7 @@ use syn::{
     parse::{Parse, ParseStream},
 };
 
-use super::{can_panic::can_panic, divisors};
+use super::{can_panic::can_panic, captures, divisors};
 use crate::tokens::{find_self, is_named};
 
 /// `BrokenRules` keeps a bit for each.
@@ -129,6 +129,14 @@ impl Rule {
     /// A method's receiver, and a body that says whether the rule holds.
     pub(crate) fn test(&self) -> (TokenStream, TokenStream) {
         self.method(&self.condition, &quote!(true))
+    }
+
+    /// As `test`, and its folds are told what they capture. That borrows the fields that they read.
+    pub(super) fn test_with_captures(&self) -> (TokenStream, TokenStream) {
+        if self.is_const || self.arm.is_some() {
+            return self.test();
+        }
+        self.method(&captures::noted(&self.condition), &quote!(true))
     }
 
     /// A method's receiver, and a body that says whether the rule can run though another has failed.
