@@ -3,6 +3,7 @@ mod divisor;
 
 use core::marker::PhantomData;
 
+pub use alloc::{format, string::String};
 pub use divisor::{AnyDivisor, Dividing, Divisor};
 
 pub use crate::{

@@ -136,10 +136,7 @@ struct Reporting {
 
 impl Reporting {
     fn with_messages(rules: &[Rule]) -> Self {
-        let messages = rules.iter().map(|Rule { condition, failure, .. }| match failure {
-            Some(message) => message.to_token_stream(),
-            None => quote!(::core::stringify!(#condition)),
-        });
+        let messages = rules.iter().map(Rule::message);
         Self {
             error: quote!(::capsule_protocol::BrokenRules),
             verdict: quote!(::capsule_protocol::__private::verdict(&[#(#messages),*], __failed)),

@@ -39,6 +39,7 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 ///
 /// | form | meaning |
 /// |---|---|
+/// | `#[invariant(condition, "{} of {MOST}", self.n)]` | With arguments, the message is a format string, as in `assert!`, and the invariant's error is an `Errors<String>`. A lone literal stays text. |
 /// | `#[invariant(then: condition)]` | This rule waits for those before it too: for one that could panic in a function that it calls, or by overflow. |
 /// | `#[invariant(const condition)]` | It is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
 /// | `#[invariant(error = MyError)]` | In place of a message, each rule gives a `MyError`, which may read `self`. The invariant's error is an `Errors<MyError>`. |

@@ -149,3 +149,27 @@ fn an_error_coerced_to_a_supertype_is_no_longer_a_source() {
     let coerced: Violation<Errors<Supertype>> = violation;
     assert!(coerced.source().is_none());
 }
+
+#[test]
+fn a_message_with_arguments_is_a_format_string_and_a_lone_one_is_text() {
+    const MOST: usize = 3;
+
+    #[capsule_protocol::pure]
+    #[derive(Debug, Encapsulated)]
+    #[invariant(self.0.len() <= MOST, "{} letters, of at most {MOST}", self.0.len())]
+    #[invariant(self.0.contains("{name}"), "it lacks {name}")]
+    #[invariant(self.0.is_empty())]
+    struct Nick(String);
+
+    #[derive(Debug, Encapsulated)]
+    #[invariant]
+    enum Shape {
+        #[invariant(*radius > 0, "{radius} is not above {least}", least = 0,)]
+        Circle { radius: i8 },
+    }
+
+    let message = Capsule::new(Nick("long".into())).unwrap_err().message();
+    assert_eq!(message, "4 letters, of at most 3; it lacks {name}; self.0.is_empty()");
+    let as_a_part = Capsule::new(Bag { name: "a", items: vec![Shape::Circle { radius: -2 }] });
+    assert_eq!(as_a_part.unwrap_err().message(), "items[0]: -2 is not above 0");
+}

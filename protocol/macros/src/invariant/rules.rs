@@ -3,9 +3,10 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, Data, DeriveInput, Error, Expr, Ident, Member, Meta, Result, Stmt, Token, Type,
-    Variant,
+    Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, Member, Meta, Result, Stmt,
+    Token, Type, Variant,
     parse::{Parse, ParseStream},
+    parse_quote,
 };
 
 use super::{can_panic::can_panic, captures, divisors};
@@ -40,6 +41,8 @@ pub(crate) struct Rule {
     pub(super) condition: Expr,
     /// A message, or a value of the error type.
     pub(super) failure: Option<Expr>,
+    /// What follows a message that is a format string.
+    arguments: Option<TokenStream>,
     /// The start of the match arm for the variant that it is on.
     arm: Option<TokenStream>,
 }
@@ -68,12 +71,35 @@ impl Rules {
                 }
             }
         }
+        all.format_messages()?;
         all.rules.iter().try_for_each(|rule| rule.validate(all.error_type.as_ref()))?;
         if all.proved.is_some_and(|proved| proved != all.rules.len()) {
             let message = "`#[pure]` cannot see this rule; write it as `#[invariant(..)]`";
             return Err(Error::new(Span::call_site(), message));
         }
         Ok(all)
+    }
+
+    /// A message with arguments is made when its rule fails, so the type's errors are `String`s.
+    fn format_messages(&mut self) -> Result<()> {
+        let Some(first) = self.rules.iter().find_map(|rule| rule.arguments.as_ref()) else {
+            return Ok(());
+        };
+        if self.error_type.is_some() {
+            let advice = "only a message takes arguments; put these in the rule's error";
+            return Err(Error::new_spanned(first, advice));
+        }
+        let support = quote!(::capsule_protocol::__private);
+        for rule in &mut self.rules {
+            rule.validate(None)?;
+            let message = rule.message();
+            rule.failure = Some(match &rule.arguments {
+                Some(arguments) => parse_quote!(#support::format!(#message, #arguments)),
+                None => parse_quote!(#support::String::from(#message)),
+            });
+        }
+        self.error_type = Some(parse_quote!(#support::String));
+        Ok(())
     }
 
     fn add(&mut self, arguments: Arguments, variant: Option<&Variant>) -> Result<()> {
@@ -126,6 +152,14 @@ fn arm(variant: &Variant) -> TokenStream {
 }
 
 impl Rule {
+    /// An expression for the text of a rule that has no error of its own.
+    pub(super) fn message(&self) -> TokenStream {
+        let condition = &self.condition;
+        self.failure
+            .as_ref()
+            .map_or_else(|| quote!(::core::stringify!(#condition)), Expr::to_token_stream)
+    }
+
     /// A method's receiver, and a body that says whether the rule holds.
     pub(crate) fn test(&self) -> (TokenStream, TokenStream) {
         self.method(&self.condition, &quote!(true))
@@ -180,6 +214,13 @@ impl Rule {
     }
 }
 
+fn is_text(message: &Expr) -> bool {
+    match message {
+        Expr::Group(group) => is_text(&group.expr),
+        _ => matches!(message, Expr::Lit(ExprLit { lit: Lit::Str(_), .. }) | Expr::Macro(_)),
+    }
+}
+
 fn not_a_message(found: &impl ToTokens) -> Error {
     let advice = "expected a message in quotes; give each rule its own `#[invariant]` attribute";
     Error::new_spanned(found, advice)
@@ -216,11 +257,13 @@ impl Parse for Rule {
         input.parse::<Option<Token![,]>>()?;
         let failure: Option<Expr> = (!input.is_empty()).then(|| input.parse()).transpose()?;
         input.parse::<Option<Token![,]>>()?;
-        if !input.is_empty() {
+        let arguments: Option<TokenStream> =
+            (!input.is_empty()).then(|| input.parse()).transpose()?;
+        if arguments.is_some() && !failure.as_ref().is_some_and(is_text) {
             return Err(not_a_message(&failure));
         }
         let waits: bool = is_marked || can_panic(condition.to_token_stream());
         let is_safe = divisors::is_safe(&condition).filter(|_| waits && !is_marked);
-        Ok(Self { is_const, waits, is_safe, condition, failure, arm: None })
+        Ok(Self { is_const, waits, is_safe, condition, failure, arguments, arm: None })
     }
 }

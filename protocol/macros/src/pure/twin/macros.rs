@@ -30,6 +30,8 @@ impl Twin {
             [library, name] if ["alloc", "core", "std"].iter().any(|it| library == it) => {
                 name.to_string()
             }
+            // As `#[invariant]` writes them.
+            [_, support, name] if support == "__private" => name.to_string(),
             _ => String::new(),
         };
         let arguments = || call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
