@@ -90,10 +90,10 @@ impl<E> Violation<E> {
         let violation: Self = match fault {
             Fault::Own(error) => Self::of::<T>(kind(error)),
             Fault::Parts(findings) => {
-                let Findings { parts, first_error } = *findings;
+                let Findings { parts, fields, first_error } = *findings;
                 let error: Option<E> = first_error.and_then(|error| (error_type?.recover)(error));
                 let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
-                Self { parts: Report::new(&parts), ..Self::of::<T>(kind) }
+                Self { parts: Report::new(&parts, &fields), ..Self::of::<T>(kind) }
             }
         };
         Self { error_type: error_type.map(|it| it.any), ..violation }
@@ -162,6 +162,26 @@ impl<E> Violation<E> {
     pub fn parts(&self) -> Vec<BrokenPart> {
         self.parts.parts()
     }
+
+    /// The failed rules that read just one field, each with the path of that field, so that a form can
+    /// show it there. The rules of [parts](Self::parts) are among them.
+    ///
+    /// ```
+    /// # use capsule_protocol::{Capsule, Encapsulated, invariant};
+    /// #[derive(Debug, Encapsulated)]
+    /// #[invariant(self.age >= 18, "too young")]
+    /// #[invariant(self.age > self.years_here, "a member for too long")]
+    /// struct Member { age: u8, years_here: u8 }
+    ///
+    /// let fields = Capsule::new(Member { age: 3, years_here: 5 }).unwrap_err().fields();
+    /// assert_eq!((fields.len(), fields[0].path(), fields[0].message()), (1, "age", "too young"));
+    /// ```
+    pub fn fields(&self) -> Vec<BrokenPart> {
+        match (self.error(), self.error_type()) {
+            (Some(error), Some(known)) if self.parts.count() == 0 => (known.by_field)(error),
+            _ => self.parts.fields(),
+        }
+    }
 }
 
 impl<E: fmt::Display> Violation<E> {
@@ -173,7 +193,7 @@ impl<E: fmt::Display> Violation<E> {
             let message: String = error.to_string();
             let converted: Option<F> = from.and_then(|from| (to?.recover)((from.erase)(error)));
             if converted.is_none() && parts.count() == 0 {
-                parts = Report::new(&[BrokenPart::new(String::new(), message)]);
+                parts = Report::new(&[BrokenPart::new(String::new(), message)], &[]);
             }
             converted.map_or(ViolationKind::Part, kind)
         };

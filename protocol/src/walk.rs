@@ -66,6 +66,8 @@ struct Broken {
     /// The innermost is first.
     steps: Vec<Step>,
     message: String,
+    /// Those of its rules that read one field, by that field.
+    fields: Vec<BrokenPart>,
 }
 
 type Task<'a> = Box<dyn FnOnce(&mut Walk<'a>) + 'a>;
@@ -116,8 +118,13 @@ impl<'a> Walk<'a> {
         if broken.is_empty() {
             return Ok(());
         }
-        let parts = broken.into_iter().map(|it| BrokenPart::new(step::path(&it.steps), it.message));
-        Err(Box::new(Findings { parts: parts.collect(), first_error }))
+        let (mut parts, mut by_field) = (Vec::new(), Vec::new());
+        for Broken { steps, message, fields } in broken {
+            let path = step::path(&steps);
+            by_field.extend(fields.iter().map(|field| field.inside(&path)));
+            parts.push(BrokenPart::new(path, message));
+        }
+        Err(Box::new(Findings { parts, fields: by_field, first_error }))
     }
 
     /// Runs `inside`, and once all the work that it began is done, `after`. Neither runs if there
@@ -214,8 +221,12 @@ impl<'a> Walk<'a> {
     fn repeat(&mut self, target: Target) {
         let Some(notes) = &mut self.notes else { return };
         for &(at, depth) in notes.broken_in.get(&target).into_iter().flatten() {
-            let Broken { steps, message } = &notes.broken[at];
-            let again = Broken { steps: steps[..depth].to_vec(), message: message.clone() };
+            let Broken { steps, message, fields } = &notes.broken[at];
+            let again = Broken {
+                steps: steps[..depth].to_vec(),
+                message: message.clone(),
+                fields: fields.clone(),
+            };
             notes.broken.push(again);
         }
         notes.broken.truncate(Findings::MOST_PARTS + 1);
@@ -254,19 +265,24 @@ impl<'a> Walk<'a> {
 
     /// Notes a broken rule here. Only the first failure's error is kept.
     #[cold]
-    pub(crate) fn fail(&mut self, message: String, error: Option<Box<dyn Any>>) {
+    pub(crate) fn fail(
+        &mut self,
+        message: String,
+        fields: Vec<BrokenPart>,
+        error: Option<Box<dyn Any>>,
+    ) {
         self.failures += 1;
         let notes = self.notes();
         if notes.broken.is_empty() {
             notes.first_error = error;
         }
-        notes.broken.push(Broken { steps: Vec::new(), message });
+        notes.broken.push(Broken { steps: Vec::new(), message, fields });
     }
 
     /// Notes that the part at `step` cannot be checked.
     pub(crate) fn refuse(&mut self, step: Step, message: &'static str) {
         self.nested(
-            move |walk| walk.fail(message.into(), None),
+            move |walk| walk.fail(message.into(), Vec::new(), None),
             move |walk, start| walk.leave(step, start),
         );
     }

@@ -35,7 +35,7 @@ fn a_violation_keeps_its_message_until_many_of_its_own_size_have_come() {
         refuse("a".repeat(20 << 20), 1)
     };
     let huge = std::thread::spawn(flood).join().unwrap();
-    (0..30_000).for_each(|row| _ = refuse(row + 10_000, 20));
+    (0..60_000).for_each(|row| _ = refuse(row + 10_000, 20));
     assert_eq!(mine.message(), message);
     assert!(huge.message().len() > 20 << 20);
 

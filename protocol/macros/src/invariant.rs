@@ -29,9 +29,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let is_packed = input.attrs.iter().any(is_packed);
     let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule, is_packed));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
+    let fields = readers::sole_fields(&input, &rules);
     let Reporting { error, verdict, methods, hidden } = match &error_type {
-        Some(ty) => Reporting::with_errors(&rules, ty, &input.generics),
-        None => Reporting::with_messages(&rules),
+        Some(ty) => Reporting::with_errors(&rules, &fields, ty, &input.generics),
+        None => Reporting::with_messages(&rules, &fields),
     };
 
     let readers: TokenStream = readers::of_field(&input, &rules);
@@ -135,36 +136,39 @@ struct Reporting {
 }
 
 impl Reporting {
-    fn with_messages(rules: &[Rule]) -> Self {
+    fn with_messages(rules: &[Rule], fields: &[TokenStream]) -> Self {
         let messages = rules.iter().map(Rule::message);
         Self {
             error: quote!(::capsule_protocol::BrokenRules),
-            verdict: quote!(::capsule_protocol::__private::verdict(&[#(#messages),*], __failed)),
+            verdict: quote!(::capsule_protocol::__private::verdict(&[#((#messages, #fields)),*], __failed)),
             methods: TokenStream::new(),
-            hidden: TokenStream::new(),
+            hidden: own_error_type(&quote!(::capsule_protocol::__private::ErrorType::OF_MESSAGES)),
         }
     }
 
-    fn with_errors(rules: &[Rule], ty: &Type, generics: &Generics) -> Self {
+    fn with_errors(rules: &[Rule], fields: &[TokenStream], ty: &Type, generics: &Generics) -> Self {
         let support = quote!(::capsule_protocol::__private);
         let names: Vec<Ident> =
             (0..rules.len()).map(|number| format_ident!("__invariant_error_{number}")).collect();
         let methods = (rules.iter().filter_map(Rule::error).zip(&names))
             .map(|((receiver, body), name)| quote!(fn #name(#receiver) -> #ty { #body }));
         let hidden = (!depends_on(ty, generics)).then(|| {
-            quote! {
-                #[inline]
-                fn __own_error_type(&self) -> ::core::option::Option<#support::ErrorType<Self::Error>> {
-                    use #support::ByDefault as _;
-                    ::core::option::Option::Some(#support::Probe::<#ty>::NEW.__errors_type())
-                }
-            }
+            own_error_type(&quote!({ use #support::ByDefault as _; #support::Probe::<#ty>::NEW.__errors_type() }))
         });
         Self {
             error: quote!(::capsule_protocol::Errors<#ty>),
-            verdict: quote!(#support::errors(self, &[#(Self::#names),*], __failed)),
+            verdict: quote!(#support::errors(self, &[#((Self::#names as fn(&Self) -> _, #fields)),*], __failed)),
             methods: quote!(#(#methods)*),
             hidden: hidden.unwrap_or_default(),
+        }
+    }
+}
+
+fn own_error_type(known: &TokenStream) -> TokenStream {
+    quote! {
+        #[inline]
+        fn __own_error_type(&self) -> ::core::option::Option<::capsule_protocol::__private::ErrorType<Self::Error>> {
+            ::core::option::Option::Some(#known)
         }
     }
 }

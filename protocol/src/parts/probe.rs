@@ -127,9 +127,9 @@ pub trait ByDefault<T: ?Sized>: Sized {
 
     fn __errors_type(self) -> ErrorType<Errors<T>>
     where
-        T: Sized + 'static,
+        T: fmt::Display + Sized + 'static,
     {
-        ErrorType::PLAIN
+        ErrorType::OF_RULES
     }
 }
 

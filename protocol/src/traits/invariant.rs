@@ -136,8 +136,9 @@ pub trait Declared: Invariant {
 pub(crate) fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
     #[cold]
     fn fail<T: Invariant + ?Sized>(value: &T, error: T::Error, walk: &mut Walk<'_>) {
-        let message = error.to_string();
-        walk.fail(message, value.__own_error_type().map(|known| (known.erase)(error)));
+        let known = value.__own_error_type();
+        let fields = known.map(|known| (known.by_field)(&error)).unwrap_or_default();
+        walk.fail(error.to_string(), fields, known.map(|known| (known.erase)(error)));
     }
 
     if let Err(error) = value.invariant() {

@@ -98,20 +98,27 @@ impl Archive {
     }
 }
 
+/// Stands for a message that is the same as the one before it, as most are.
+const AGAIN: &str = "=";
+
 /// A message may hold anything, so its length goes first. A path has no line break.
 fn encode(parts: &[BrokenPart]) -> Box<str> {
-    let line = |part: &BrokenPart| {
-        format!("{}\n{}\n{}", part.path(), part.message().len(), part.message())
+    let line = |(at, part): (usize, &BrokenPart)| match (part.path(), part.message()) {
+        (path, message) if at > 0 && message == parts[at - 1].message() => {
+            format!("{path}\n{AGAIN}\n")
+        }
+        (path, message) => format!("{path}\n{}\n{message}", message.len()),
     };
-    parts.iter().map(line).collect()
+    parts.iter().enumerate().map(line).collect()
 }
 
 fn decode(mut text: &str) -> Vec<BrokenPart> {
+    let mut message = "";
     let next = || {
         let (path, rest) = text.split_once('\n')?;
         let (length, rest) = rest.split_once('\n')?;
-        let (message, rest) = rest.split_at(length.parse().ok()?);
-        text = rest;
+        (message, text) =
+            if length == AGAIN { (message, rest) } else { rest.split_at(length.parse().ok()?) };
         Some(BrokenPart::new(path.into(), message.into()))
     };
     iter::from_fn(next).collect()

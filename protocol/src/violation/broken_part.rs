@@ -1,4 +1,4 @@
-use alloc::{boxed::Box, string::String, vec::Vec};
+use alloc::{boxed::Box, format, string::String, vec::Vec};
 use core::{any::Any, fmt};
 
 /// A part of a value that failed its own invariant. It prints as `people[0]: the name is empty`.
@@ -11,6 +11,12 @@ pub struct BrokenPart {
 impl BrokenPart {
     pub(crate) fn new(path: String, message: String) -> Self {
         Self { path, message }
+    }
+
+    /// This field, in the part at `owner`.
+    pub(crate) fn inside(&self, owner: &str) -> Self {
+        let dot = if owner.is_empty() { "" } else { "." };
+        Self::new(format!("{owner}{dot}{}", self.path), self.message.clone())
     }
 
     /// The way from the capsule's value to the part, such as `orders[2].lines[0]`.
@@ -41,6 +47,7 @@ impl fmt::Display for BrokenPart {
 pub(crate) struct Findings {
     /// One more than `MOST_PARTS`, if there are more.
     pub(crate) parts: Vec<BrokenPart>,
+    pub(crate) fields: Vec<BrokenPart>,
     pub(crate) first_error: Option<Box<dyn Any>>,
 }
 

@@ -1,10 +1,10 @@
 //! Uses an invariant's error as an `Any` or an `Error`, which `Invariant` does not ask it to be.
 //! The macros say where it is one, as they see the type itself.
 
-use alloc::boxed::Box;
-use core::{any::Any, error::Error, ptr};
+use alloc::{boxed::Box, vec::Vec};
+use core::{any::Any, error::Error, fmt::Display, ptr};
 
-use super::errors::Errors;
+use super::{broken_part::BrokenPart, errors::Errors, rules::BrokenRules};
 use crate::identity::type_id;
 
 /// What can be done with an error of the type `E`, given that it borrows nothing.
@@ -13,6 +13,8 @@ pub struct ErrorType<E> {
     pub(crate) erase: fn(E) -> Box<dyn Any>,
     pub(super) recover: fn(Box<dyn Any>) -> Option<E>,
     pub(super) source: fn(&E) -> Option<&(dyn Error + 'static)>,
+    /// The failed rules that read one field each.
+    pub(crate) by_field: fn(&E) -> Vec<BrokenPart>,
     pub(crate) any: AnyErrorType,
 }
 
@@ -26,6 +28,7 @@ impl<E: 'static> ErrorType<E> {
         erase: |error| Box::new(error),
         recover: |error| error.downcast().ok().map(|error| *error),
         source: |_| None,
+        by_field: |_| Vec::new(),
         any: AnyErrorType(|| &Self::PLAIN),
     };
 }
@@ -36,12 +39,27 @@ impl<E: Error + 'static> ErrorType<E> {
         Self { source: |error| Some(error), any: AnyErrorType(|| &Self::SOURCE), ..Self::PLAIN };
 }
 
+impl ErrorType<BrokenRules> {
+    /// For a type whose own rules give it.
+    pub const OF_MESSAGES: Self = Self {
+        by_field: BrokenRules::by_field,
+        any: AnyErrorType(|| &Self::OF_MESSAGES),
+        ..Self::SOURCE
+    };
+}
+
+impl<E: Display + 'static> ErrorType<Errors<E>> {
+    /// For a type whose own rules give it.
+    pub(crate) const OF_RULES: Self =
+        Self { by_field: Errors::by_field, any: AnyErrorType(|| &Self::OF_RULES), ..Self::PLAIN };
+}
+
 impl<E: Error + 'static> ErrorType<Errors<E>> {
     /// For a list whose first error is its violation's source.
     pub(crate) const FIRST_IS_SOURCE: Self = Self {
         source: |errors| Some(&errors[0]),
         any: AnyErrorType(|| &Self::FIRST_IS_SOURCE),
-        ..Self::PLAIN
+        ..Self::OF_RULES
     };
 }
 

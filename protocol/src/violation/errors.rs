@@ -1,7 +1,13 @@
-use alloc::vec::{self, Vec};
+use alloc::{
+    boxed::Box,
+    vec::{self, Vec},
+};
 use core::{error::Error, fmt, ops::Deref, slice};
 
-use super::rules::{failed_among, write_joined};
+use super::{
+    broken_part::BrokenPart,
+    rules::{FieldRead, by_field, failed_among, write_joined},
+};
 
 /// The errors of every rule that a value failed, under `#[invariant(error = E)]`.
 ///
@@ -25,26 +31,45 @@ use super::rules::{failed_among, write_joined};
 /// assert_eq!(violation.message(), "2 guests have no seat");
 /// assert_eq!(violation.into_error().unwrap().into_first(), TableError::Standing(2));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Errors<E>(Vec<E>);
+#[derive(Clone)]
+pub struct Errors<E>(Box<Failed<E>>);
 
-/// Bit `n` of `failed` says that the rule whose error is `errors[n]` failed.
+/// Boxed, so that a violation stays small.
+#[derive(Clone)]
+struct Failed<E> {
+    errors: Vec<E>,
+    fields: Vec<FieldRead>,
+}
+
+/// Makes a rule's error.
+type Fail<T, E> = fn(&T) -> E;
+
+/// Bit `n` of `failed` says that `rules[n]` failed.
 #[inline]
 pub fn errors<T: ?Sized, E>(
     value: &T,
-    errors: &[fn(&T) -> E],
+    rules: &[(Fail<T, E>, FieldRead)],
     failed: u64,
 ) -> Result<(), Errors<E>> {
     if failed == 0 {
         return Ok(());
     }
-    Err(Errors(failed_among(errors, failed).map(|error| error(value)).collect()))
+    let (errors, fields) =
+        failed_among(rules, failed).map(|(fail, field)| (fail(value), *field)).unzip();
+    Err(Errors(Box::new(Failed { errors, fields })))
 }
 
 impl<E> Errors<E> {
     /// The error of the first rule that failed.
     pub fn into_first(mut self) -> E {
-        self.0.swap_remove(0)
+        self.0.errors.swap_remove(0)
+    }
+
+    pub(super) fn by_field(&self) -> Vec<BrokenPart>
+    where
+        E: fmt::Display,
+    {
+        by_field(self.iter().zip(self.0.fields.iter().copied()))
     }
 }
 
@@ -52,7 +77,7 @@ impl<E> Deref for Errors<E> {
     type Target = [E];
 
     fn deref(&self) -> &[E] {
-        &self.0
+        &self.0.errors
     }
 }
 
@@ -61,7 +86,7 @@ impl<E> IntoIterator for Errors<E> {
     type IntoIter = vec::IntoIter<E>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.0.into_iter()
+        self.0.errors.into_iter()
     }
 }
 
@@ -70,7 +95,21 @@ impl<'a, E> IntoIterator for &'a Errors<E> {
     type IntoIter = slice::Iter<'a, E>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.0.iter()
+        self.0.errors.iter()
+    }
+}
+
+impl<E: PartialEq> PartialEq for Errors<E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.errors == other.0.errors
+    }
+}
+
+impl<E: Eq> Eq for Errors<E> {}
+
+impl<E: fmt::Debug> fmt::Debug for Errors<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Errors").field(&self.0.errors).finish()
     }
 }
 

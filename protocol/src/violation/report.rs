@@ -27,7 +27,7 @@ impl Report {
     pub(super) const EMPTY: Self =
         Self { summary: [0; SUMMARY_BYTES], path_end: 0, message_end: 0, count: 0, ticket: None };
 
-    pub(super) fn new(found: &[BrokenPart]) -> Self {
+    pub(super) fn new(found: &[BrokenPart], fields: &[BrokenPart]) -> Self {
         let parts = &found[..found.len().min(Findings::MOST_PARTS)];
         let Some(first) = parts.first() else { return Self::EMPTY };
         let path_room: usize =
@@ -44,15 +44,16 @@ impl Report {
         };
         report.summary[..text.len()].copy_from_slice(text.as_bytes());
         #[cfg(feature = "std")]
-        if report.parts() != parts {
-            report.ticket = Some(super::archive::keep(parts));
+        if report.parts() != parts || !fields.is_empty() {
+            report.ticket = Some(super::archive::keep(&[parts, fields].concat()));
         }
+        #[cfg(not(feature = "std"))]
+        let _ = fields;
         report
     }
 
     pub(super) fn parts(&self) -> Vec<BrokenPart> {
-        #[cfg(feature = "std")]
-        if let Some(parts) = self.ticket.and_then(super::archive::find) {
+        if let Some((parts, _)) = self.archived() {
             return parts;
         }
         if self.count == 0 {
@@ -62,6 +63,20 @@ impl Report {
             self.summary[..self.message_end.into()].split_at(self.path_end.into());
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         vec![BrokenPart::new(text(path), text(message))]
+    }
+
+    pub(super) fn fields(&self) -> Vec<BrokenPart> {
+        self.archived().map(|(_, fields)| fields).unwrap_or_default()
+    }
+
+    /// The parts, and the fields.
+    fn archived(&self) -> Option<(Vec<BrokenPart>, Vec<BrokenPart>)> {
+        #[cfg(feature = "std")]
+        if let Some(mut parts) = self.ticket.and_then(super::archive::find) {
+            let fields = parts.split_off(self.count().min(Findings::MOST_PARTS));
+            return Some((parts, fields));
+        }
+        None
     }
 
     pub(super) fn count(&self) -> usize {

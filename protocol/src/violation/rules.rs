@@ -1,23 +1,54 @@
-use core::{error::Error, fmt};
+use alloc::{string::ToString, vec::Vec};
+use core::{array, error::Error, fmt, iter};
+
+use super::broken_part::BrokenPart;
+
+/// The one field that a rule reads, if it reads just one.
+pub(super) type FieldRead = Option<&'static str>;
 
 /// Every `#[invariant]` rule that a value failed. It allocates nothing.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct BrokenRules {
-    rules: &'static [&'static str],
+    rules: &'static [(&'static str, FieldRead)],
     failed: u64,
 }
 
 /// Bit `n` of `failed` says that `rules[n]` failed.
 #[inline]
-pub fn verdict(rules: &'static [&'static str], failed: u64) -> Result<(), BrokenRules> {
+pub fn verdict(
+    rules: &'static [(&'static str, FieldRead)],
+    failed: u64,
+) -> Result<(), BrokenRules> {
     if failed == 0 { Ok(()) } else { Err(BrokenRules { rules, failed }) }
 }
 
 impl BrokenRules {
     /// Each failed rule's message, or its condition if it has none, in the order written.
-    pub fn iter(&self) -> impl Iterator<Item = &'static str> + use<> {
-        failed_among(self.rules, self.failed).copied()
+    pub fn iter(&self) -> iter::Flatten<array::IntoIter<Option<&'static str>, 64>> {
+        let mut failed = failed_among(self.rules, self.failed).map(|(message, _)| *message);
+        array::from_fn(|_| failed.next()).into_iter().flatten()
     }
+
+    pub(super) fn by_field(&self) -> Vec<BrokenPart> {
+        by_field(failed_among(self.rules, self.failed).copied())
+    }
+}
+
+impl PartialEq for BrokenRules {
+    fn eq(&self, other: &Self) -> bool {
+        let messages = |broken: &Self| broken.rules.iter().map(|(message, _)| message);
+        self.failed == other.failed && messages(self).eq(messages(other))
+    }
+}
+
+impl Eq for BrokenRules {}
+
+pub(super) fn by_field(
+    failures: impl Iterator<Item = (impl fmt::Display, FieldRead)>,
+) -> Vec<BrokenPart> {
+    failures
+        .filter_map(|(failure, field)| Some(BrokenPart::new(field?.into(), failure.to_string())))
+        .collect()
 }
 
 pub(super) fn failed_among<T>(rules: &[T], failed: u64) -> impl Iterator<Item = &T> {

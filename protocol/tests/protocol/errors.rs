@@ -173,3 +173,41 @@ fn a_message_with_arguments_is_a_format_string_and_a_lone_one_is_text() {
     let as_a_part = Capsule::new(Bag { name: "a", items: vec![Shape::Circle { radius: -2 }] });
     assert_eq!(as_a_part.unwrap_err().message(), "items[0]: -2 is not above 0");
 }
+
+#[test]
+fn a_rule_on_one_field_names_it() {
+    #[derive(Debug, Encapsulated)]
+    #[invariant(self.age >= 18 && self.age < 150, "too young")]
+    #[invariant(self.r#type.len() < self.age.into(), "of two fields")]
+    #[invariant(!self.r#type.is_empty(), "empty")]
+    struct Form {
+        age: u8,
+        r#type: String,
+    }
+
+    #[derive(Debug, Encapsulated)]
+    #[invariant]
+    enum Shape {
+        #[invariant(*width > 0, "{} wide", width)]
+        #[invariant(width > height, "upright")]
+        Oblong { width: u8, height: u8 },
+    }
+
+    fn fields<T: Invariant>(value: T) -> Vec<String> {
+        Capsule::new(value).err().unwrap().fields().iter().map(ToString::to_string).collect()
+    }
+
+    let form = || Form { age: 0, r#type: String::new() };
+    assert_eq!(fields(form()), ["age: too young", "type: empty"]);
+    assert_eq!(fields(Shape::Oblong { width: 0, height: 1 }), ["width: 0 wide"]);
+    assert_eq!(fields(Bag { name: "", items: vec![0] }), ["name: it has no name"]);
+    let nested = Bag { name: "a", items: vec![form()] };
+    assert_eq!(fields(nested), ["items[0].age: too young", "items[0].type: empty"]);
+
+    let json = serde_json::to_value(Capsule::new(form()).unwrap_err()).unwrap();
+    assert_eq!(
+        (&json["message"], &json["parts"]),
+        (&json!("too young; of two fields; empty"), &json!([]))
+    );
+    assert_eq!(json["fields"][0], json!({ "path": "age", "message": "too young" }));
+}

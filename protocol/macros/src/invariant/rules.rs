@@ -5,12 +5,13 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{
     Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, Member, Meta, Result, Stmt,
     Token, Type, Variant,
+    ext::IdentExt,
     parse::{Parse, ParseStream},
     parse_quote,
 };
 
 use super::{can_panic::can_panic, captures, divisors};
-use crate::tokens::{find_self, is_named};
+use crate::tokens::{find_self, is_named, mentions};
 
 /// `BrokenRules` keeps a bit for each.
 const MOST_RULES: usize = 64;
@@ -45,6 +46,8 @@ pub(crate) struct Rule {
     arguments: Option<TokenStream>,
     /// The start of the match arm for the variant that it is on.
     arm: Option<TokenStream>,
+    /// The named fields of that variant.
+    bindings: Vec<Ident>,
 }
 
 enum Arguments {
@@ -52,7 +55,7 @@ enum Arguments {
     Empty,
     ErrorType(Type),
     Proved(usize),
-    Rule(Rule),
+    Rule(Box<Rule>),
 }
 
 impl Rules {
@@ -115,7 +118,11 @@ impl Rules {
                 let message = format!("a type can have at most {MOST_RULES} rules");
                 return Err(Error::new_spanned(&rule.condition, message));
             }
-            Arguments::Rule(rule) => self.rules.push(Rule { arm: variant.map(arm), ..rule }),
+            Arguments::Rule(rule) => {
+                let fields = variant.iter().flat_map(|variant| &variant.fields);
+                let bindings = fields.filter_map(|field| field.ident.clone()).collect();
+                self.rules.push(Rule { arm: variant.map(arm), bindings, ..*rule });
+            }
         }
         Ok(())
     }
@@ -152,6 +159,16 @@ fn arm(variant: &Variant) -> TokenStream {
 }
 
 impl Rule {
+    /// The fields of its variant that it names, unless it could read the others through `self`.
+    pub(super) fn variant_fields_read(&self) -> Vec<String> {
+        let names = |name: &Ident| mentions(self.condition.to_token_stream(), &|word| word == name);
+        let read = self
+            .bindings
+            .iter()
+            .filter(|name| names(name) && find_self(self.condition.to_token_stream()).is_none());
+        read.map(|name| name.unraw().to_string()).collect()
+    }
+
     /// An expression for the text of a rule that has no error of its own.
     pub(super) fn message(&self) -> TokenStream {
         let condition = &self.condition;
@@ -264,6 +281,15 @@ impl Parse for Rule {
         }
         let waits: bool = is_marked || can_panic(condition.to_token_stream());
         let is_safe = divisors::is_safe(&condition).filter(|_| waits && !is_marked);
-        Ok(Self { is_const, waits, is_safe, condition, failure, arguments, arm: None })
+        Ok(Self {
+            is_const,
+            waits,
+            is_safe,
+            condition,
+            failure,
+            arguments,
+            arm: None,
+            bindings: Vec::new(),
+        })
     }
 }
