@@ -26,7 +26,7 @@ use crate::{
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
     traits::{Cells, Encapsulated, Invariant},
     violation::{Fault, Violation},
-    walk::Walk,
+    walk::{Names, Walk},
 };
 
 type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
@@ -268,7 +268,13 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 /// Judges the parts, and then the whole, whose rules may rely on them.
 #[inline(always)]
 fn judge<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
+    judge_naming(value, Names::Rust)
+}
+
+#[inline(always)]
+fn judge_naming<T: Invariant>(value: &T, names: Names) -> Result<(), Fault<T::Error>> {
     let parts = Walk::run(
+        names,
         #[inline(always)]
         |walk| value.__check_all_else(walk),
     );

@@ -33,6 +33,7 @@ use core::{
 };
 
 use set::Set;
+pub(crate) use step::Names;
 pub use step::Step;
 pub use survey::{Survey, SurveyCache, Surveyor};
 
@@ -99,14 +100,14 @@ pub(crate) struct Mark(usize);
 impl<'a> Walk<'a> {
     /// Runs `visit`, and returns the parts that it found broken.
     #[inline(always)]
-    pub(crate) fn run(visit: impl FnOnce(&mut Self)) -> Result<(), Box<Findings>> {
+    pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<Findings>> {
         let mut walk = Self::default();
         visit(&mut walk);
-        if walk.notes.is_none() { Ok(()) } else { walk.finish() }
+        if walk.notes.is_none() { Ok(()) } else { walk.finish(names) }
     }
 
     #[cold]
-    fn finish(mut self) -> Result<(), Box<Findings>> {
+    fn finish(mut self, names: Names) -> Result<(), Box<Findings>> {
         let mut tasks: Vec<Task<'a>> = Vec::new();
         loop {
             tasks.extend(self.notes().put_off.drain(..).rev());
@@ -120,7 +121,7 @@ impl<'a> Walk<'a> {
         }
         let (mut parts, mut by_field) = (Vec::new(), Vec::new());
         for Broken { steps, message, fields } in broken {
-            let path = step::path(&steps);
+            let path = step::path(&steps, names);
             by_field.extend(fields.iter().map(|field| field.inside(&path)));
             parts.push(BrokenPart::new(path, message));
         }

@@ -1,6 +1,7 @@
 //! `#[derive(Encapsulated)]`.
 
 pub(crate) mod bounds;
+mod document;
 mod parts;
 mod shape;
 pub(crate) mod unproved;

@@ -101,13 +101,13 @@ impl Archive {
 /// Stands for a message that is the same as the one before it, as most are.
 const AGAIN: &str = "=";
 
-/// A message may hold anything, so its length goes first. A path has no line break.
+/// A message may hold anything, so its length goes first. A path has no NUL.
 fn encode(parts: &[BrokenPart]) -> Box<str> {
     let line = |(at, part): (usize, &BrokenPart)| match (part.path(), part.message()) {
         (path, message) if at > 0 && message == parts[at - 1].message() => {
-            format!("{path}\n{AGAIN}\n")
+            format!("{path}\0{AGAIN}\0")
         }
-        (path, message) => format!("{path}\n{}\n{message}", message.len()),
+        (path, message) => format!("{path}\0{}\0{message}", message.len()),
     };
     parts.iter().enumerate().map(line).collect()
 }
@@ -115,8 +115,8 @@ fn encode(parts: &[BrokenPart]) -> Box<str> {
 fn decode(mut text: &str) -> Vec<BrokenPart> {
     let mut message = "";
     let next = || {
-        let (path, rest) = text.split_once('\n')?;
-        let (length, rest) = rest.split_once('\n')?;
+        let (path, rest) = text.split_once('\0')?;
+        let (length, rest) = rest.split_once('\0')?;
         (message, text) =
             if length == AGAIN { (message, rest) } else { rest.split_at(length.parse().ok()?) };
         Some(BrokenPart::new(path.into(), message.into()))

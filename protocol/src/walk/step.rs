@@ -1,11 +1,13 @@
 use alloc::string::String;
-use core::fmt::Write;
+use core::fmt::{self, Write};
 
 /// One step from an owner to a part.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
     /// A field, by name or number.
     Field(&'static str),
+    /// A field, and what serde calls it, which is nothing if it is flattened.
+    Renamed(&'static (&'static str, &'static str)),
     /// An element of a sequence.
     Index(usize),
     /// The key of a map's entry. Entries go by position, as a key may be a secret.
@@ -16,14 +18,26 @@ pub enum Step {
     Inside,
 }
 
+/// Whose names a path has.
+#[derive(Clone, Copy)]
+pub(crate) enum Names {
+    Rust,
+    #[cfg(feature = "serde")]
+    Document,
+}
+
 /// Such as `orders[2].lines[0]`, from steps whose innermost is first.
-pub(super) fn path(steps: &[Step]) -> String {
+pub(super) fn path(steps: &[Step], names: Names) -> String {
     let mut path = String::new();
     for step in steps.iter().rev() {
         // Writing to a `String` cannot fail.
         let _ = match step {
-            Step::Field(name) if path.is_empty() => write!(path, "{name}"),
-            Step::Field(name) => write!(path, ".{name}"),
+            Step::Field(name) => write_field(&mut path, name),
+            Step::Renamed(both) => match names {
+                Names::Rust => write_field(&mut path, both.0),
+                #[cfg(feature = "serde")]
+                Names::Document => write_field(&mut path, both.1),
+            },
             Step::Index(index) => write!(path, "[{index}]"),
             Step::Key(position) => write!(path, "[key #{position}]"),
             Step::Value(position) => write!(path, "[#{position}]"),
@@ -31,4 +45,9 @@ pub(super) fn path(steps: &[Step]) -> String {
         };
     }
     path
+}
+
+fn write_field(path: &mut String, name: &str) -> fmt::Result {
+    let dot = if path.is_empty() || name.is_empty() { "" } else { "." };
+    write!(path, "{dot}{name}")
 }

@@ -211,3 +211,41 @@ fn a_rule_on_one_field_names_it() {
     );
     assert_eq!(json["fields"][0], json!({ "path": "age", "message": "too young" }));
 }
+
+#[test]
+fn in_a_serde_error_a_path_has_the_documents_names() {
+    #[derive(Debug, Encapsulated, serde::Deserialize)]
+    #[serde(deny_unknown_fields, rename_all(serialize = "UPPERCASE", deserialize = "camelCase"))]
+    #[invariant]
+    struct Form {
+        first_stay: Span,
+        #[serde(default, rename = "later")]
+        other_stays: Vec<Kind>,
+    }
+
+    #[derive(Debug, Encapsulated, serde::Deserialize)]
+    #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "kebab-case")]
+    enum Kind {
+        Long {
+            whole_stay: Span,
+        },
+        Short {
+            #[serde(flatten)]
+            stay: Span,
+        },
+    }
+
+    let bad = json!({ "lo": 1, "hi": 0 });
+    let later =
+        json!([{ "kind": "long", "whole-stay": bad }, { "kind": "short", "lo": 1, "hi": 0 }]);
+    let document = json!({ "firstStay": bad, "later": later });
+    let error = serde_json::from_value::<Capsule<Form>>(document.clone()).unwrap_err().to_string();
+    let paths = ["firstStay", "later[0].whole-stay", "later[1]"];
+    assert!(
+        error.ends_with(&paths.map(|path| format!("{path}: lo is above hi")).join("; ")),
+        "{error}"
+    );
+
+    let plain: Form = serde_json::from_value(document).unwrap();
+    assert_eq!(Capsule::new(plain).unwrap_err().parts()[2].path(), "other_stays[1].stay");
+}

@@ -117,7 +117,11 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
 /// fields' types would loop on a recursive one.
 fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let (binding, name, at) = (&field.binding, member_name(&field.member), field.ty.span());
-    let step = if field.is_wrapped { quote!(Inside) } else { quote!(Field(#name)) };
+    let step = match &field.in_a_document {
+        _ if field.is_wrapped => quote!(Inside),
+        renamed if *renamed != name => quote!(Renamed(&(#name, #renamed))),
+        _ => quote!(Field(#name)),
+    };
     let step = quote!(__support::Step::#step);
     let (required, visit) = match &field.role {
         Role::Trusted(opt_in) => return opt_in.clone(),

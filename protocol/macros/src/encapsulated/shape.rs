@@ -4,9 +4,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned::Spanned};
 
+use super::document::Options;
 use crate::{
     options::unsafe_opt_in,
-    tokens::{is_packed, type_arguments},
+    tokens::{is_packed, member_name, type_arguments},
 };
 
 pub(super) struct Shape<'a> {
@@ -30,6 +31,8 @@ pub(super) struct Field<'a> {
     pub(super) is_draft: bool,
     /// Whether it is the only field of a tuple struct or variant.
     pub(super) is_wrapped: bool,
+    /// What serde calls it.
+    pub(super) in_a_document: String,
 }
 
 pub(super) enum Role<'a> {
@@ -45,13 +48,18 @@ pub(super) enum Role<'a> {
 
 impl<'a> Shape<'a> {
     pub(super) fn of(input: &'a DeriveInput) -> Result<Self> {
+        let options = Options::of(&input.attrs);
         let variants: Result<Vec<Variant<'a>>> = match &input.data {
-            Data::Struct(data) => Variant::new(quote!(Self), &data.fields).map(|it| vec![it]),
+            Data::Struct(data) => {
+                Variant::new(quote!(Self), &data.fields, &options).map(|it| vec![it])
+            }
             Data::Enum(data) => (data.variants.iter())
                 .map(|variant| {
                     let mut name: Ident = variant.ident.clone();
                     name.set_span(Span::call_site());
-                    Variant::new(quote!(Self::#name), &variant.fields)
+                    let mut own = Options::of(&variant.attrs);
+                    own.rename_all = own.rename_all.or(options.rename_all_fields.clone());
+                    Variant::new(quote!(Self::#name), &variant.fields, &own)
                 })
                 .collect(),
             Data::Union(data) => {
@@ -104,10 +112,10 @@ impl<'a> Shape<'a> {
 }
 
 impl<'a> Variant<'a> {
-    fn new(path: TokenStream, fields: &'a Fields) -> Result<Self> {
+    fn new(path: TokenStream, fields: &'a Fields, options: &Options) -> Result<Self> {
         let is_wrapper: bool = matches!(fields, Fields::Unnamed(_)) && fields.len() == 1;
         let fields = (fields.iter().zip(fields.members()).enumerate())
-            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapper))
+            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapper, options))
             .collect::<Result<_>>()?;
         Ok(Self { path, fields })
     }
@@ -123,6 +131,7 @@ impl<'a> Field<'a> {
         source: &'a syn::Field,
         mut member: Member,
         is_wrapped: bool,
+        owner: &Options,
     ) -> Result<Self> {
         let at: Span = source.ty.span();
         if let Member::Named(name) = &mut member {
@@ -131,7 +140,9 @@ impl<'a> Field<'a> {
         }
         let binding: Ident = format_ident!("_field_{index}", span = at);
         let (ty, role) = (&source.ty, Role::Checked);
-        let mut field = Self { member, ty, binding, role, is_draft: false, is_wrapped };
+        let in_a_document = Options::of(&source.attrs).name(&member_name(&member), owner);
+        let mut field =
+            Self { member, ty, binding, role, is_draft: false, is_wrapped, in_a_document };
         for attribute in source.attrs.iter().filter(|it| it.path().is_ident("encapsulated")) {
             attribute.parse_nested_meta(|meta| {
                 if meta.path.is_ident("draft") {
