@@ -7,7 +7,7 @@ mod readers;
 pub(crate) mod rules;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
 use syn::{Attribute, DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
 
 use crate::{

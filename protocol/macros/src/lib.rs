@@ -5,6 +5,7 @@
 mod encapsulated;
 mod invariant;
 mod lifetimes;
+mod manifest;
 mod methods;
 mod options;
 mod pure;
@@ -26,7 +27,8 @@ use proc_macro::TokenStream;
 /// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
 #[proc_macro_derive(Encapsulated, attributes(encapsulated))]
 pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
-    encapsulated::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    let expanded = encapsulated::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error);
+    manifest::with_our_name(expanded).into()
 }
 
 /// Adds a rule to a struct's or enum's invariant: `#[invariant(condition, "message")]`.
@@ -106,5 +108,5 @@ fn with_item(
         let error = error.into_compile_error();
         quote::quote!(#error #item)
     });
-    expanded.into()
+    manifest::with_our_name(expanded).into()
 }

@@ -1,0 +1,119 @@
+//! What the crate being compiled calls its dependencies.
+//!
+//! A macro has no `$crate`, so it reads `Cargo.toml`. It looks only for names, and needs no parser.
+
+use std::{env, fs, path::Path};
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+
+use crate::tokens::regrouped;
+
+const PACKAGE: &str = "capsule-protocol";
+const CRATE: &str = "capsule_protocol";
+
+/// `output`, with this library under the name that the user has given it.
+pub(crate) fn with_our_name(output: TokenStream) -> TokenStream {
+    match our_name() {
+        Some(name) => renamed(output, &name),
+        None => output,
+    }
+}
+
+/// Whether `name` could be that of a crate.
+pub(crate) fn is_crate(name: &str) -> bool {
+    let is_named = |line: &Line| match line.dependency() {
+        Some(dependency) => dependency == name,
+        None => line.key == "name" && line.value.replace('-', "_") == name,
+    };
+    ["alloc", "core", "std"].contains(&name)
+        || manifests().take(1).flatten().any(|it| is_named(&it))
+}
+
+fn our_name() -> Option<String> {
+    let mut manifests = manifests();
+    let own = manifests.next()?;
+    let has = |name: &str| own.iter().any(|line| line.dependency().is_some_and(|it| it == name));
+    if has(CRATE) {
+        return None;
+    }
+    // A workspace may rename it for its members.
+    let inherited: Vec<Line> = manifests.flatten().collect();
+    let renames = own.iter().chain(&inherited).filter(|line| line.names_our_package());
+    renames.filter_map(Line::dependency).find(|name| has(name))
+}
+
+fn renamed(tokens: TokenStream, name: &str) -> TokenStream {
+    let rename = |token| match token {
+        TokenTree::Group(group) => regrouped(&group, renamed(group.stream(), name)),
+        TokenTree::Ident(word) if word == CRATE => Ident::new(name, word.span()).into(),
+        other => other,
+    };
+    tokens.into_iter().map(rename).collect()
+}
+
+/// A `key = value`, without spaces or quotes.
+struct Line {
+    table: String,
+    key: String,
+    value: String,
+}
+
+impl Line {
+    /// The crate that it says something about, if it is among the dependencies.
+    fn dependency(&self) -> Option<String> {
+        let path = format!("{}.{}", self.table, self.key);
+        let (_, rest) = path.split_once("dependencies.")?;
+        rest.split('.').next().map(|name| name.replace('-', "_"))
+    }
+
+    fn names_our_package(&self) -> bool {
+        let line = format!("{}={}", self.key, self.value);
+        line.split([',', '.', '{', '}']).any(|it| it.strip_prefix("package=") == Some(PACKAGE))
+    }
+}
+
+/// The crate's own, and then those of the folders above it.
+fn manifests() -> impl Iterator<Item = Vec<Line>> {
+    let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
+    let paths: Vec<_> = Path::new(&folder).ancestors().map(|it| it.join("Cargo.toml")).collect();
+    paths.into_iter().filter_map(|path| fs::read_to_string(path).ok()).map(|text| lines(&text))
+}
+
+fn lines(manifest: &str) -> Vec<Line> {
+    let (mut table, mut all) = (String::new(), Vec::<Line>::new());
+    for line in manifest.lines() {
+        let line = line.split('#').next().unwrap_or_default();
+        let line = line.replace(|it: char| it.is_whitespace() || "\"'\u{feff}".contains(it), "");
+        let unclosed =
+            all.last_mut().filter(|it| it.value.starts_with('{') && !it.value.ends_with('}'));
+        if let Some(earlier) = unclosed {
+            earlier.value += &line;
+        } else if line.starts_with('[') {
+            table = line.trim_matches(['[', ']']).into();
+        } else if let Some((key, value)) = line.split_once('=') {
+            all.push(Line { table: table.clone(), key: key.into(), value: value.into() });
+        }
+    }
+    all
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rename_is_found_however_it_is_written() {
+        let ways = [
+            "[dependencies]\nmy-cp = { version = '1', package = \"capsule-protocol\" } # ours",
+            "[dev-dependencies.my-cp]\r\npackage = 'capsule-protocol'\r\n",
+            "[target.'cfg(unix)'.dependencies]\nmy-cp.package = 'capsule-protocol'",
+            "[workspace.dependencies]\nmy-cp = { features = [\n'serde',\n], package = 'capsule-protocol' }",
+        ];
+        for manifest in ways {
+            let other = "\n[dependencies]\nmacros = { package = 'capsule-protocol-macros' }";
+            let lines = lines(&format!("{manifest}{other}"));
+            let ours = lines.iter().filter(|line| line.names_our_package());
+            assert_eq!(Vec::from_iter(ours.filter_map(Line::dependency)), ["my_cp"], "{manifest}");
+        }
+    }
+}
