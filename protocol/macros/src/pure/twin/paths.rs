@@ -13,6 +13,7 @@ use super::{
     calls::{at_span, takes_types},
     ours,
 };
+use crate::manifest;
 use crate::pure::{
     function::PRIMITIVES,
     witness::{function_name, path_name},
@@ -142,19 +143,7 @@ impl Twin {
         let helpers: Ident = self.helpers_for(name);
         let is_primitive: bool = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
-            // The import brings a module too if the function is marked, which then hides this one.
-            let otherwise = of_std_module(parent, name, at).unwrap_or_else(|| quote!(#helpers));
-            let mut import = path.path.clone();
-            import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-            let witness = at_span(&path_name(&function_name()), at);
-            return quote_spanned! {at=>
-                use #otherwise as __function;
-                {
-                    use #import as __function;
-                    __function::__is(#function, __function::__original);
-                    __function::__Pure::#witness #types #arguments;
-                }
-            };
+            return free_witness(path, function, types, arguments, &helpers);
         }
         let mut witness: ExprPath = path.clone();
         if is_primitive && path.qself.is_none() {
@@ -188,6 +177,46 @@ impl Twin {
         statics.visit_block(block);
         let paths: Vec<Path> = statics.0;
         quote!(#(let _ = &#paths;)*)
+    }
+}
+
+/// The witness of a free function is in a module of the same name, which hides what is brought in
+/// here: std's function of that name, or else a witness that never applies.
+fn free_witness(
+    path: &ExprPath,
+    function: &Slot,
+    types: Option<&PathArguments>,
+    arguments: &TokenStream,
+    helpers: &Ident,
+) -> TokenStream {
+    let at = function.span();
+    let mut modules: Vec<&Ident> =
+        path.path.segments.iter().map(|segment| &segment.ident).collect();
+    let name = at_span(modules.pop().expect("a path has a segment"), last_name(&path.path).span());
+    let of_std = of_std_module(modules.last().copied(), &name, at);
+    let witness = at_span(&path_name(&function_name()), at);
+    let call = |module: TokenStream| {
+        let identity = of_std
+            .is_some()
+            .then(|| quote_spanned!(at=> #module __is(#function, #module __original);));
+        quote_spanned!(at=> #identity #module __Pure::#witness #types #arguments;)
+    };
+    let (otherwise, root) =
+        (of_std.clone().unwrap_or_else(|| quote!(#helpers)), path.path.leading_colon);
+    // No import names the function itself, or a typo would be reported as a bad import.
+    if !modules.is_empty() {
+        let call = call(quote!(#name::));
+        quote_spanned!(at=> use #otherwise as #name; { use #root #(#modules)::*::*; #call })
+    } else if of_std.is_none() && manifest::is_crate(&name.to_string()) {
+        // An import could not choose between the module and the crate.
+        call(quote!(#name::))
+    } else {
+        let (call, own) = (call(quote!()), &name);
+        quote_spanned!(at=> use #otherwise as __module; use #otherwise::*; {
+            fn #own() {}
+            use #name as __module;
+            { use __module::*; #call }
+        })
     }
 }
 
