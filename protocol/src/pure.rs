@@ -32,13 +32,12 @@ pub mod table;
 pub mod unproved;
 pub mod vet;
 
-pub use slot::{Slot, any};
+pub use slot::{Slot, any, place, reference, slot, tap, value};
 
-/// The traits that a twin needs in scope.
+/// The traits that a twin's checks need in scope. Its body needs only the table's, and each trait
+/// in scope slows every call down.
 pub mod prelude {
-    pub use crate::pure::{
-        search::traits::*, syntax::Indexing as _, table::all::*, vet::traits::*,
-    };
+    pub use crate::pure::{syntax::Indexing as _, vet::traits::*};
 }
 
 /// The modules of the traits that a twin may name, with or without `std`.

@@ -24,7 +24,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     match syn::parse2(item)? {
         Item::Enum(item) => types::expand(item.into()),
         Item::Struct(item) => types::expand(item.into()),
-        Item::Fn(item) => function::expand(item),
+        Item::Fn(item) => Ok(function::expand(item)),
         Item::Impl(item) => impls::expand(item),
         Item::Trait(item) => traits::expand(item),
         other => {

@@ -27,7 +27,7 @@ pub struct NoUnmarkedMethodOfThisName;
 pub struct Search<T: ?Sized, Found: ?Sized, Dummy>(PhantomData<(*const T, *const Found, Dummy)>);
 
 /// The type to call the decoy on, and the rest of the search.
-type Step<T, Next, Found, Dummy> = (Slot<T>, Search<Next, Found, Dummy>);
+type Step<'a, T, Next, Found, Dummy> = (&'a T, Search<Next, Found, Dummy>);
 type Ended<Dummy> = Search<(), (), Dummy>;
 
 impl Slot<ByTrait> {
@@ -45,14 +45,14 @@ pub trait Inherent<Found: ?Sized>: Sized {
 impl<Found: ?Sized> Inherent<Found> for Slot<Found> {}
 
 impl<Found: ?Sized, Dummy> Search<Found, Found, Dummy> {
-    pub fn next_type(self) -> (Slot<Dummy>, Ended<Dummy>) {
+    pub fn next_type<'a>(self) -> (&'a Dummy, Ended<Dummy>) {
         any()
     }
 }
 
 /// A reference has the methods of its target, and so has a capsule, through `#[methods]`.
 pub trait Transparent<T: ?Sized, Found: ?Sized, Dummy>: Sized {
-    fn next_type(self) -> Step<Dummy, T, Found, Dummy> {
+    fn next_type<'a>(self) -> Step<'a, Dummy, T, Found, Dummy> {
         any()
     }
 }
@@ -63,7 +63,7 @@ impl<T, P: Protocol, F: ?Sized, D> Transparent<T, F, D> for Search<Capsule<T, P>
 impl<T, P: Protocol, F: ?Sized, D> Transparent<T, F, D> for Search<Shared<T, P>, F, D> {}
 
 pub trait Passed<T: Deref + ?Sized, Found: ?Sized, Dummy> {
-    fn next_type(&self) -> Step<T, T::Target, Found, Dummy> {
+    fn next_type<'a>(&self) -> Step<'a, T, T::Target, Found, Dummy> {
         any()
     }
 }
@@ -72,7 +72,7 @@ impl<T: Deref + ?Sized, F: ?Sized, D> Passed<T, F, D> for Search<T, F, D> {}
 
 /// An array, which becomes a slice without `Deref`.
 pub trait Last<T: ?Sized, Dummy> {
-    fn next_type(&mut self) -> (Slot<T>, Ended<Dummy>) {
+    fn next_type<'a>(&mut self) -> (&'a T, Ended<Dummy>) {
         any()
     }
 }

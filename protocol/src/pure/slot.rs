@@ -12,32 +12,38 @@ pub fn then<T>(value: T, _: impl Sized) -> T {
     value
 }
 
+// These are not methods, which take the compiler several times as long.
+
+pub fn slot<T: ?Sized>() -> Slot<T> {
+    Slot::NEW
+}
+
+/// Notes the type of a place or a value, as it is.
+pub fn place<T: ?Sized>(_: Slot<T>, place: &T) -> &T {
+    place
+}
+
+/// Notes the type of a value, once it has been coerced to what is expected of it.
+pub fn tap<T>(_: Slot<T>, value: T) -> T {
+    value
+}
+
+pub fn reference<'a, T: ?Sized>(_: Slot<T>) -> &'a T {
+    any()
+}
+
+pub fn value<T>(_: Slot<T>) -> T {
+    any()
+}
+
 /// Stands for the type `T`, which the compiler infers.
 pub struct Slot<T: ?Sized>(PhantomData<fn(&T) -> &T>);
 
 impl<T: ?Sized> Slot<T> {
     pub const NEW: Self = Self(PhantomData);
-
-    /// Notes the type of a place or a value, as it is.
-    pub fn place(self, place: &T) -> &T {
-        place
-    }
-
-    pub fn reference<'a>(self) -> &'a T {
-        any()
-    }
 }
 
 impl<T> Slot<T> {
-    /// Notes the type of a value, once it has been coerced to what is expected of it.
-    pub fn tap(self, value: T) -> T {
-        value
-    }
-
-    pub fn value(self) -> T {
-        any()
-    }
-
     /// Notes the parameters and the result of a function.
     pub fn signature<First, Rest>(self, _: Slot<First>, _: Slot<Rest>, _: Slot<T::Output>)
     where

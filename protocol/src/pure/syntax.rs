@@ -68,10 +68,11 @@ impl<T, U, B> Propagates<ControlFlow<B, U>> for ControlFlow<B, T> {}
 
 /// A method, so that it dereferences as indexing does.
 pub trait Indexing<I> {
-    fn __pure_index(&self, _: Slot<I>)
+    fn __pure_index(&self, _: Slot<I>) -> Slot<(Slot<Self>, I)>
     where
         Self: mirror::Index<I>,
     {
+        Slot::NEW
     }
 }
 

@@ -30,6 +30,16 @@ mod text;
 mod time_and_net;
 mod traits;
 
+/// Holds where `Self` has the real trait that `Group` stands for. With this one bound on all their
+/// witnesses, a method that has the name of one of them, and no witness, is reported in these words.
+#[diagnostic::on_unimplemented(
+    message = "this method of `{Self}` is not known to be pure",
+    label = "pure code calls this",
+    note = "if it is yours, mark it `#[pure]`, with its impl and any trait that it is from; if it is \
+            not, and you know it to be pure, put the call in `unsafe {{ }}`"
+)]
+pub trait KnownToBePure<Group> {}
+
 pub mod all {
     #[allow(unused_imports, unreachable_pub, reason = "it is empty with no features")]
     pub use super::foreign::*;
@@ -37,4 +47,5 @@ pub mod all {
         capsules::*, collections::*, iterators::*, numbers::*, options::*, sequences::*, text::*,
         time_and_net::*, traits::*,
     };
+    pub use crate::pure::search::traits::*;
 }

@@ -1,8 +1,8 @@
 //! Checks on a type, for the calls that have no syntax: `Deref`, `Drop` and an iterator's `next`.
 //!
-//! Each is a method of [`Slot`] with up to three candidates, of which the compiler takes the first
-//! that applies: an inherent one, one on `Slot`, and one on `&Slot`. The first also catches a number
-//! whose type is not yet inferred.
+//! Each is a method of [`Slot`] with several candidates, of which the compiler takes the first that
+//! applies: an inherent one, then one on `Slot`, on `&Slot`, and on `&mut Slot`. The first also catches
+//! a number whose type is not yet inferred.
 
 use core::{iter, ops};
 
@@ -11,23 +11,62 @@ use crate::traits::{Encapsulated, Invariant};
 
 pub mod traits {
     pub use super::{
-        Address as _, AnyValue as _, Constructor as _, Function as _, Unmarked as _, with::*,
+        Address as _, AnyValue as _, Constructor as _, Function as _, NoStep as _, OneStep as _,
+        TwoSteps as _, Unmarked as _, with::*,
     };
 }
 
-impl<T: mirror::Deref + ?Sized> Slot<T> {
-    /// One step of autoderef, which must be pure.
-    pub fn dereferenced(self) -> Slot<T::Next> {
+type Next<T> = <T as mirror::Deref>::Next;
+
+// A twin has two of these calls for nearly every value, so each takes as many steps as it can.
+impl<T: ?Sized> Slot<T>
+where
+    T: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref>>>,
+{
+    /// Goes past the steps of autoderef that are known to be pure.
+    pub fn dereferenced(self) -> Slot<Next<Next<Next<Next<T>>>>> {
         Slot::NEW
     }
 }
 
+pub trait TwoSteps<T: mirror::Deref<Next: mirror::Deref> + ?Sized>: Sized {
+    fn dereferenced(self) -> Slot<Next<Next<T>>> {
+        Slot::NEW
+    }
+}
+
+impl<T: mirror::Deref<Next: mirror::Deref> + ?Sized> TwoSteps<T> for Slot<T> {}
+
+pub trait OneStep<T: mirror::Deref + ?Sized> {
+    fn dereferenced(&self) -> Slot<Next<T>> {
+        Slot::NEW
+    }
+}
+
+impl<T: mirror::Deref + ?Sized> OneStep<T> for Slot<T> {}
+
+pub trait NoStep<T: ?Sized> {
+    fn dereferenced(&mut self) -> Slot<T> {
+        Slot::NEW
+    }
+}
+
+impl<T: ?Sized> NoStep<T> for Slot<T> {}
+
+impl<T: mirror::Deref + ?Sized> Slot<T> {
+    /// No step is left, or none that matters.
+    pub fn is_the_last_step(self)
+    where
+        T::Next: Shallow,
+    {
+    }
+}
+
 pub trait Unmarked<T: ?Sized>: Sized {
-    fn dereferenced(self) -> Slot<()>
+    fn is_the_last_step(self)
     where
         T: mirror::Deref,
     {
-        Slot::NEW
     }
 }
 
@@ -41,11 +80,10 @@ impl<T: ops::Deref + ?Sized> Unmarked<T> for Slot<T> {}
 pub trait NoAddress {}
 
 pub trait Address<T>: Sized {
-    fn dereferenced(self) -> Slot<()>
+    fn is_the_last_step(self)
     where
         T: NoAddress,
     {
-        Slot::NEW
     }
 }
 
@@ -56,14 +94,6 @@ impl<T: ?Sized> Address<*mut T> for Slot<*mut T> {}
 pub trait Shallow {}
 
 impl Shallow for () {}
-
-impl<T: ?Sized> Slot<T> {
-    pub fn is_the_last_step(self)
-    where
-        T: Shallow,
-    {
-    }
-}
 
 impl<T: mirror::Plain + ?Sized> Slot<T> {
     pub fn is_cast(self) {}
@@ -112,15 +142,17 @@ macro_rules! implications {
 
         /// The last candidates.
         pub trait AnyValue<T: ?Sized>: Sized {
-            fn dereferenced(self) -> Slot<()> {
-                Slot::NEW
-            }
+            fn is_the_last_step(self) {}
 
             fn made(self) -> Slot<T> {
                 Slot::NEW
             }
 
             fn is_cast(self) {}
+
+            fn if_mutable<Indexed>(self, indexed: Slot<Indexed>) -> Slot<Indexed> {
+ indexed
+ }
 
             $(fn $method(self) {})+
         }
@@ -154,11 +186,22 @@ pub trait HasDrop {}
 #[expect(drop_bounds, reason = "it asks for a hand-written `Drop`, and not for drop glue")]
 impl<T: ops::Drop + ?Sized> HasDrop for T {}
 
+impl<T: ?Sized> Slot<&T> {
+    /// Nothing behind a shared reference can be changed, so `IndexMut` is not reached.
+    pub fn if_mutable<Indexed>(self, _: Slot<Indexed>) -> Slot<()> {
+        Slot::NEW
+    }
+}
+
 /// For a pair of a type and its index.
 pub trait HasIndexMut {}
 
 impl<T: ops::IndexMut<I> + ?Sized, I> HasIndexMut for (Slot<T>, I) {}
 
+#[diagnostic::on_unimplemented(
+    message = "this could use an `IndexMut` that is not known to be pure",
+    note = "put `#[pure]` on that impl, or index through a shared reference"
+)]
 pub trait PureIndexMut {}
 
 impl<T: mirror::IndexMut<I> + ?Sized, I> PureIndexMut for (Slot<T>, I) {}

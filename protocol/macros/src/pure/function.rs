@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{ItemFn, Result, ext::IdentExt};
+use syn::{ItemFn, ext::IdentExt};
 
 use super::{
     allow_vouching, twin,
@@ -19,22 +19,22 @@ pub(super) const PRIMITIVES: [&str; 17] = [
 const RESERVED: [&str; 7] =
     ["clippy", "diagnostic", "f16", "f128", "miri", "rust_analyzer", "rustfmt"];
 
-pub(super) fn expand(mut item: ItemFn) -> Result<TokenStream> {
+pub(super) fn expand(mut item: ItemFn) -> TokenStream {
     allow_vouching(&mut item.attrs, &item.block);
     let ItemFn { vis, sig, block, .. } = &item;
-    let twin = twin::of_function(sig, block, twin::Formatting::Neither)?;
+    let twin = twin::alone(sig, block);
     let is_in_impl =
         sig.receiver().is_some() || mentions(quote!(#sig #block), &|word| word == "Self");
     if is_in_impl {
         let witnesses = witness::of(sig, Home::Impl, &quote!(#vis), &[]);
-        return Ok(quote!(#item #witnesses #twin));
+        return quote!(#item #witnesses #twin);
     }
     // A module may share a function's name, and `use` then imports the two together.
     let mut name = sig.ident.clone();
     name.set_span(Span::call_site().located_at(name.span()));
     let (witness, hidden) =
         (witness::of(sig, Home::Module, &quote!(pub), &[]), hidden_crate(&name));
-    Ok(quote! {
+    quote! {
         #item
 
         #[doc(hidden)]
@@ -48,7 +48,7 @@ pub(super) fn expand(mut item: ItemFn) -> Result<TokenStream> {
         impl #name::__Pure { #witness }
 
         const _: () = { #twin };
-    })
+    }
 }
 
 /// Passes on all that is in the crate called `name`, if there is one, as the module hides it.

@@ -11,7 +11,7 @@ use syn::{
 
 use super::{
     allow_vouching, conditions, mirrors, quiet, std_traits, traits,
-    twin::{self, Formatting},
+    twin::{self, Formatting, Helpers},
     witness::{self, Home},
 };
 use crate::{
@@ -33,8 +33,8 @@ pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
         }
     }
     let proof: TokenStream = match item.trait_.clone() {
-        None => inherent(&item)?,
-        Some((path, _)) => of_trait(&mut item, &path)?,
+        None => inherent(&item),
+        Some((path, _)) => of_trait(&mut item, &path),
     };
     let quiet: TokenStream = quiet();
     Ok(quote!(#item #quiet const _: () = { #proof };))
@@ -47,34 +47,40 @@ fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
     })
 }
 
-fn twins(item: &ItemImpl, formatting: Formatting) -> Result<TokenStream> {
+/// The twins, and their helpers.
+fn twins(item: &ItemImpl, formatting: Formatting) -> (TokenStream, Helpers) {
+    let mut helpers = Helpers::default();
     let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
-        let (conditions, twin) = (conditions(attrs), twin::of_function(sig, block, formatting)?);
-        Ok(quote!(#conditions #twin))
+        let (conditions, twin) =
+            (conditions(attrs), twin::of_function(sig, block, formatting, &mut helpers));
+        quote!(#conditions #twin)
     });
-    twins.collect()
+    (twins.collect(), helpers)
 }
 
-fn inherent(item: &ItemImpl) -> Result<TokenStream> {
+fn inherent(item: &ItemImpl) -> TokenStream {
     // On the witnesses themselves, so that they are found just where the originals are.
     let assumed: Vec<WherePredicate> = mirrors::predicates(&item.generics);
     let witnesses = functions(item).map(|ImplItemFn { attrs, vis, sig, .. }| {
         let conditions: TokenStream = conditions(attrs);
         witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
     });
-    let (owner, twins) = (&item.self_ty, twins(item, Formatting::Neither)?);
+    let (owner, (twins, helpers)) = (&item.self_ty, twins(item, Formatting::Neither));
     let (parameters, _, as_written) = item.generics.split_for_impl();
     let mirrored = mirrors::in_generics(&item.generics).where_clause;
-    Ok(quote! {
+    quote! {
+        #helpers
+        #[doc(hidden)]
         impl #parameters #owner #as_written { #(#witnesses)* }
+        #[doc(hidden)]
         impl #parameters #owner #mirrored { #twins }
-    })
+    }
 }
 
-fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
+fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     let std_name = std_traits::of_impl(item, path);
     let (is_users, name) = (std_name.is_none(), std_name.unwrap_or_default());
-    let proof = bodies_proof(item, &name)?;
+    let proof = bodies_proof(item, &name);
     let granted = if is_users { None } else { granted_mirror(item, path, &name) };
     if is_users {
         let mark: Ident = traits::mark(path.span());
@@ -91,7 +97,7 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> Result<TokenStream> {
     if is_users || name == "Invariant" {
         item.generics = mirrors::in_generics(&item.generics);
     }
-    Ok(quote!(#granted #proof #bounds_check))
+    quote!(#granted #proof #bounds_check)
 }
 
 /// A derive that lacked the mirrors which this impl gains would no longer find it, and the type's
@@ -147,11 +153,11 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
 }
 
 /// The twins go in the impl of a subtrait, where `Self` and `Self::Item` mean what they did.
-fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
+fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     let mut item: ItemImpl = item.clone();
     let mut elided = NameElided::default();
     elided.visit_type_mut(&mut item.self_ty);
-    let Some((mut path, _)) = item.trait_.take() else { return Ok(TokenStream::new()) };
+    let Some((mut path, _)) = item.trait_.take() else { return TokenStream::new() };
     elided.visit_path_mut(&mut path);
     let generics: Generics = elided.declare(mirrors::in_generics(&item.generics));
 
@@ -164,15 +170,16 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
         "Display" => Formatting::Display,
         _ => Formatting::Neither,
     };
-    let (owner, twins) = (&item.self_ty, twins(&item, formatting)?);
+    let (owner, (twins, helpers)) = (&item.self_ty, twins(&item, formatting));
     let companions: TokenStream = companions(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.
     let sized = std_traits::is_operator(name).then(|| quote!(Sized+));
     let mut import: Path = path.clone();
     import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
     let (parameters, arguments, conditions) = generics.split_for_impl();
-    Ok(quote! {
+    quote! {
         use #import as _;
+        #helpers
 
         trait __Proof #parameters: #sized #path #conditions {
             fn __companions();
@@ -187,18 +194,14 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> Result<TokenStream> {
 
             #twins
         }
-    })
+    }
 }
 
 /// Checks the impls that can be reached through this one, with no call of their own to see.
 fn companions(name: &str, path: &Path) -> TokenStream {
-    let index: Option<&Type> = type_arguments(path).next();
     let this = quote_spanned!(path.span()=> __Slot::<Self>::NEW);
     match name {
         "Deref" => quote_spanned!(path.span()=> #this.may_deref_mut();),
-        "Index" => {
-            quote_spanned!(path.span()=> __Slot::<(__Slot<Self>, #index)>::NEW.may_index_mut();)
-        }
         "Iterator" => {
             quote_spanned!(path.span()=> #this.may_iterate_backwards(); #this.may_have_length();)
         }

@@ -15,6 +15,23 @@ use syn::{
 use super::witness::{function_name, list, method_name, path_name};
 use crate::tokens::mentions;
 
+/// The names that the table has for a trait's methods and functions.
+const OF_TRAITS: &str = "\
+    add all any as_ref borrow by_ref chain clamp clone clone_from cloned cmp collect copied \
+    count cycle default deref enumerate eq extend filter filter_map find find_map finish \
+    flat_map flatten fmt_debug fmt_display fold for_each from from_iter from_str fuse ge gt hash \
+    inspect into into_iter invariant is_sorted is_sorted_by is_sorted_by_key last le len lt map \
+    map_while max max_by max_by_key min min_by min_by_key mul ne neg next next_back not nth \
+    nth_back partial_cmp partition peekable position product reduce rev rfind rfold rposition \
+    scan size_hint skip skip_while step_by sum take take_while to_owned to_string try_fold \
+    try_for_each try_from try_into try_rfold unzip write write_char write_fmt write_i32 \
+    write_i64 write_str write_u16 write_u32 write_u64 write_u8 write_usize zip";
+
+pub(super) fn is_of_a_trait(name: &Ident) -> bool {
+    let name = name.to_string();
+    OF_TRAITS.split_ascii_whitespace().any(|listed| listed == name)
+}
+
 struct Group {
     name: Ident,
     generics: Generics,
@@ -56,10 +73,24 @@ impl Group {
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
             Subject::Module => self.rows.iter().map(|row| row.modules(self)).collect(),
-            Subject::Trait(real) => quote! {
-                pub trait #name #declared: #real { #(#witnesses)* }
-                impl<__Self: #real + ?Sized, #(#parameters),*> #name #arguments for __Self {}
-            },
+            Subject::Trait(real) => {
+                let mut methods = self.rows.iter().flat_map(|row| &row.names);
+                if let Some(unknown) = methods.find(|name| !is_of_a_trait(name)) {
+                    return syn::Error::new(unknown.span(), "add this to `OF_TRAITS`")
+                        .into_compile_error();
+                }
+                let parameters: Vec<_> = parameters.collect();
+                let (group, types) =
+                    (format_ident!("{name}Group"), self.generics.type_params().map(|it| &it.ident));
+                let known = quote!(crate::pure::table::KnownToBePure<(#group, #(crate::pure::Slot<#types>),*)>);
+                quote! {
+                    pub enum #group {}
+                    #[diagnostic::do_not_recommend]
+                    impl<__Self: #real + ?Sized, #(#parameters),*> #known for __Self {}
+                    pub trait #name #declared { #(#witnesses)* }
+                    impl<__Self: #known + ?Sized, #(#parameters),*> #name #arguments for __Self {}
+                }
+            }
         }
     }
 }
@@ -98,7 +129,11 @@ impl Row {
             None => mentions(output.clone(), &|word| word == "Self"),
         };
         let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
-        let conditions = quote!(where #sized #(#conditions),*);
+        let real = match &group.subject {
+            Subject::Trait(real) => Some(quote!(Self: #real,)),
+            Subject::Types(_) | Subject::Module => None,
+        };
+        let conditions = quote!(where #sized #real #(#conditions),*);
 
         let written: Option<Vec<TokenStream>> = self.parameters.as_ref().map(|types| {
             let free = |ty: &Type| matches!(ty, Type::Infer(_));

@@ -5,8 +5,7 @@ use quote::quote;
 use syn::{Error, ItemTrait, Result, TraitItem, TraitItemFn, TypeParamBound};
 
 use super::{
-    allow_vouching, conditions, mirrors, quiet,
-    twin::{self, Formatting},
+    allow_vouching, conditions, mirrors, quiet, twin,
     witness::{self, Home},
 };
 
@@ -29,7 +28,7 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
                 witnesses.extend(witness::of(sig, Home::Trait, &conditions, &[]));
                 if let Some(block) = default {
                     allow_vouching(attrs, block);
-                    let twin: TokenStream = twin::of_function(sig, block, Formatting::Neither)?;
+                    let twin = twin::alone(sig, block);
                     twins.extend(quote!(#conditions #twin));
                 }
             }

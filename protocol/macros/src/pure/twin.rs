@@ -6,20 +6,19 @@
 mod calls;
 mod expressions;
 mod format;
+mod helpers;
 mod macros;
 mod paths;
 mod scopes;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
-use syn::{Block, Error, Expr, FnArg, Result, Safety, Signature, parse_quote, visit_mut::VisitMut};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{Block, Error, Expr, ExprBlock, FnArg, Result, Safety, Signature, visit_mut::VisitMut};
 
 use super::{mirrors, quiet};
-
-/// How many steps of autoderef are checked. A type that has more is refused.
-const DEREF_STEPS: usize = 7;
+pub(super) use helpers::Helpers;
 
 /// Which trait `value.fmt(f)` is from: that of the impl that it is in, if any.
 #[derive(Clone, Copy)]
@@ -39,33 +38,60 @@ pub(super) fn signature(original: &Signature) -> Signature {
     }
 }
 
+/// The twin of a function, with its helpers inside it.
+pub(super) fn alone(original: &Signature, body: &Block) -> TokenStream {
+    let mut helpers = Helpers::default();
+    let code = code_of(original, body, Formatting::Neither, &mut helpers);
+    function(&signature(original), &quote!(#helpers #code))
+}
+
+/// Whoever calls this must put `helpers` where the twin can see them.
 pub(super) fn of_function(
     original: &Signature,
     body: &Block,
     formatting: Formatting,
-) -> Result<TokenStream> {
+    helpers: &mut Helpers,
+) -> TokenStream {
+    function(&signature(original), &code_of(original, body, formatting, helpers))
+}
+
+fn function(signature: &impl ToTokens, code: &TokenStream) -> TokenStream {
+    let quiet = quiet();
+    quote!(#quiet #signature { #code })
+}
+
+fn code_of(
+    original: &Signature,
+    body: &Block,
+    formatting: Formatting,
+    helpers: &mut Helpers,
+) -> TokenStream {
+    let mut twin = Twin::new(formatting, helpers);
     if let Some(token) = original.asyncness {
-        return Err(Error::new(token.span, "an `async` function cannot be proved pure"));
+        twin.refuse(&token, "an `async` function cannot be proved pure");
     }
-    let mut twin = Twin::new(formatting);
     for input in &original.inputs {
         if let FnArg::Typed(parameter) = input {
             twin.bind(&parameter.pat);
         }
     }
-    let signature: Signature = signature(original);
-    twin.finish(&quote!(#signature), parse_quote!(#body))
+    let body = ExprBlock { attrs: Vec::new(), label: None, block: body.clone() };
+    twin.finish(Expr::Block(body))
 }
 
 /// The twin of a rule, whose `signature` has no parameter but `self`.
-pub(super) fn of_code(signature: &TokenStream, body: TokenStream) -> Result<TokenStream> {
-    Twin::new(Formatting::Neither).finish(signature, syn::parse2(body)?)
+pub(super) fn of_code(
+    signature: &TokenStream,
+    body: TokenStream,
+    helpers: &mut Helpers,
+) -> Result<TokenStream> {
+    Ok(function(signature, &Twin::new(Formatting::Neither, helpers).finish(syn::parse2(body)?)))
 }
 
 /// Names a `Slot` in a twin.
 type Slot = Ident;
 
-struct Twin {
+struct Twin<'a> {
     formatting: Formatting,
     /// The names in scope, innermost last, and whether each is a local variable.
     scope: Vec<(Ident, bool)>,
@@ -76,13 +102,17 @@ struct Twin {
     slots: Vec<TokenStream>,
     /// These come after the body, when its types have been inferred.
     checks: Vec<TokenStream>,
-    /// The helpers for each name that is called.
-    helpers: BTreeMap<String, TokenStream>,
-    errors: Vec<Error>,
+    /// `self`, and its fields, once they have been vetted.
+    vetted: BTreeSet<String>,
+    /// For the slot of a place such as `a.b[c]`, that of `a`.
+    roots: BTreeMap<Slot, Slot>,
+    helpers: &'a mut Helpers,
+    /// By their text, so that one mistake, made twice, is one error.
+    errors: BTreeMap<String, Error>,
 }
 
-impl Twin {
-    fn new(formatting: Formatting) -> Self {
+impl<'a> Twin<'a> {
+    fn new(formatting: Formatting, helpers: &'a mut Helpers) -> Self {
         Self {
             formatting,
             scope: Vec::new(),
@@ -90,64 +120,75 @@ impl Twin {
             returns: Vec::new(),
             slots: Vec::new(),
             checks: Vec::new(),
-            helpers: BTreeMap::new(),
-            errors: Vec::new(),
+            vetted: BTreeSet::new(),
+            roots: BTreeMap::new(),
+            helpers,
+            errors: BTreeMap::new(),
         }
     }
 
-    fn finish(mut self, signature: &TokenStream, mut body: Expr) -> Result<TokenStream> {
-        let returned: Slot = self.slot(Span::call_site());
+    /// After an error there is no twin, but all else is written, so that its callers get no error.
+    fn finish(mut self, mut body: Expr) -> TokenStream {
+        let returned = self.slot(Span::call_site());
         self.returns.push(returned.clone());
         self.visit_expr_mut(&mut body);
-        let Self { slots, checks, helpers, errors, .. } = self;
-        if let Some(mut first) = errors.first().cloned() {
-            first.extend(errors.into_iter().skip(1));
-            return Err(first);
+        let Self { slots, checks, errors, .. } = self;
+        if !errors.is_empty() {
+            let errors = errors.into_values().map(Error::into_compile_error);
+            return quote!(#(#errors)* loop {});
         }
-        let (helpers, quiet) = (helpers.values(), quiet());
-        Ok(quote! {
-            #quiet
-            #signature {
-                use ::capsule_protocol::__private::pure::{self as __pure, prelude::*};
-                #(#helpers)*
+        quote! {
+                use ::capsule_protocol::__private::pure as __pure;
                 loop {}
                 #(#slots)*
-                return #returned.tap(#body);
-                #(#checks)*
+                {
+                    use __pure::table::all::*;
+                    return __pure::tap(#returned, #body);
+                }
+                {
+                    use __pure::prelude::*;
+                    #(#checks)*
+                }
                 loop {}
-            }
-        })
+        }
     }
 
     /// A new slot, for the code at `at`.
     fn slot(&mut self, at: Span) -> Slot {
         let slot: Slot = format_ident!("__slot_{}", self.slots.len(), span = ours(at));
         let conditions: &TokenStream = &self.conditions;
-        self.slots.push(quote_spanned!(ours(at)=> #conditions let #slot = __pure::Slot::NEW;));
+        self.slots.push(quote_spanned!(ours(at)=> #conditions let #slot = __pure::slot();));
         slot
     }
 
     fn check(&mut self, check: TokenStream) {
         let conditions: &TokenStream = &self.conditions;
-        self.checks.push(quote!(#conditions { #check; }));
+        self.checks.push(if conditions.is_empty() {
+            quote!(#check;)
+        } else {
+            quote!(#conditions { #check; })
+        });
     }
 
     /// Checks the calls that any use of a value could make unseen.
     fn vet(&mut self, value: &Slot) {
-        let steps =
-            std::iter::repeat_n(quote_spanned!(value.span()=> .dereferenced()), DEREF_STEPS);
-        self.check(quote_spanned!(value.span()=> #value #(#steps)* .is_the_last_step()));
-        self.check(quote_spanned!(value.span()=> #value.is_state_iterator()));
+        self.check(quote_spanned! {value.span()=>
+            #value.dereferenced().dereferenced().is_the_last_step();
+            #value.is_state_iterator()
+        });
     }
 
     /// Checks the calls that a value made here could make unseen.
     fn vet_made(&mut self, value: &Slot) {
-        self.vet(value);
         self.check(quote_spanned!(value.span()=> #value.may_drop(); #value.may_iterate()));
     }
 
-    fn refuse(&mut self, code: &impl quote::ToTokens, message: impl std::fmt::Display) {
-        self.errors.push(Error::new_spanned(code, message));
+    fn refuse(&mut self, code: &impl ToTokens, message: impl std::fmt::Display) {
+        self.report(Error::new_spanned(code, message));
+    }
+
+    fn report(&mut self, error: Error) {
+        self.errors.entry(error.to_string()).or_insert(error);
     }
 }
 

@@ -60,13 +60,13 @@ fn rules_proof(
     rules: &Rules,
     derives: &[Ident],
 ) -> Result<TokenStream> {
-    let mut twins = TokenStream::new();
+    let (mut twins, mut helpers) = (TokenStream::new(), twin::Helpers::default());
     for (number, rule) in rules.rules.iter().enumerate() {
         let (twin, (receiver, body)) = (format_ident!("__pure_rule_{number}"), rule.test());
-        twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> bool), body)?);
+        twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> bool), body, &mut helpers)?);
         if let (Some(ty), Some((receiver, body))) = (&rules.error_type, rule.error()) {
             let twin: Ident = format_ident!("__pure_error_{number}");
-            twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> #ty), body)?);
+            twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> #ty), body, &mut helpers)?);
         }
     }
 
@@ -90,7 +90,9 @@ fn rules_proof(
     };
     Ok(quote! {
         #granted
+        #helpers
 
+        #[doc(hidden)]
         impl #parameters #name #arguments #conditions {
             #twins
 

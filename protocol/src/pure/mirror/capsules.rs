@@ -35,6 +35,7 @@ const _: () = {
     grant! {
         Default: [T] List<T>, [K, V] Map<K, V>;
         Index<usize>: [T] List<T>;
+        IndexMut<usize>: [T] List<T>;
         Index<&Q>: [K: Borrow<Q>, V, Q: Ord + ?Sized] Map<K, V>;
         FromIterator<T>: [T] List<T>;
         FromIterator<(K, V)>: [K: Ord, V] Map<K, V>;

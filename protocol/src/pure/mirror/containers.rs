@@ -136,6 +136,7 @@ macro_rules! sequences {
             Debug: [T: Debug, $($other)*] $ty;
             AsRef<[T]>: [T, $($other)*] $ty;
             Index<I>: [T, I: Position, $($other)*] $ty;
+            IndexMut<I>: [T, I: Position, $($other)*] $ty;
         }
     )+};
 }
@@ -169,6 +170,7 @@ grant! {
     PartialEq<Vec<U>>: [T: PartialEq<U>, U] &[T];
     PartialEq<[U; N]>: [T: PartialEq<U>, U, const N: usize] &[T];
     Index<I>: [I: Position] str, [I: Position] String;
+    IndexMut<I>: [I: Position] str, [I: Position] String;
     Index<&Q>: [K: Borrow<Q>, V, Q: Ord + ?Sized] BTreeMap<K, V>;
     ToOwned: [T: Clone] T, [] str, [T: Clone] [T], [] core::ffi::CStr;
 }

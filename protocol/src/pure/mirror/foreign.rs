@@ -43,7 +43,9 @@ const _: () = {
         PartialEq: [K: Hash + PartialEq, V: PartialEq, S: BuildHasher] IndexMap<K, V, S>,
             [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
         Index<usize>: [K, V, S] IndexMap<K, V, S>, [T, S] IndexSet<T, S>;
+        IndexMut<usize>: [K, V, S] IndexMap<K, V, S>, [T, S] IndexSet<T, S>;
         Index<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] IndexMap<K, V, S>;
+        IndexMut<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] IndexMap<K, V, S>;
         FromIterator<T>: [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
         FromIterator<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] IndexMap<K, V, S>;
     }
@@ -85,6 +87,7 @@ const _: () = {
     iterable!([] &'a Map<String, Value> => serde_json::map::Iter<'a>);
     grant! {
         Index<I>: [I: Plain] Value, [I: Plain] Map<String, Value>;
+        IndexMut<I>: [I: Plain] Value, [I: Plain] Map<String, Value>;
     }
 };
 
@@ -103,6 +106,7 @@ const _: () = {
         PartialOrd: [A: Array<Item: PartialOrd>] SmallVec<A>;
         Ord: [A: Array<Item: Ord>] SmallVec<A>;
         Index<I>: [A: Array, I: containers::Position] SmallVec<A>;
+        IndexMut<I>: [A: Array, I: containers::Position] SmallVec<A>;
         FromIterator<T>: [T, A: Array<Item = T>] SmallVec<A>;
     }
 };

@@ -1,11 +1,16 @@
 //! The twins of calls.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
-use syn::{Expr, ext::IdentExt, spanned::Spanned};
+use quote::{quote, quote_spanned};
+use syn::{Expr, visit_mut::VisitMut};
 
-use super::{Formatting, Slot, Twin, ours};
-use crate::pure::witness::{function_name, list, method_name, path_name};
+use super::{
+    Formatting, Slot, Twin,
+    helpers::Call,
+    ours,
+    paths::{could_be_stds, is_capitalised, last_name},
+};
+use crate::pure::witness::{list, method_name};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
@@ -48,26 +53,48 @@ const INFERRED: [&str; 33] = [
     "unzip",
 ];
 
-pub(super) const ADVICE: &str = "if it is yours, mark it `#[pure]`, with its impl and any trait \
-    that it is from; if it is not, and you know it to be pure, put the call in `unsafe {{ }}`";
-
-impl Twin {
-    pub(super) fn call(&mut self, expr: &mut Expr) -> Option<Slot> {
-        let at: Span = expr.span();
-        let Expr::Call(call) = expr else { return None };
-        let output: Option<Slot> = self.function(&mut call.func);
-        if output.is_none() {
-            // A closure or a function, which was checked where it was written.
-            self.visit_callee(&mut call.func);
+impl Twin<'_> {
+    pub(super) fn call(&mut self, expr: &mut Expr) -> Slot {
+        let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
+        let at = call.paren_token.span.join();
+        let path = match &*call.func {
+            Expr::Path(path) if !self.is_variable(path) => path.clone(),
+            _ => {
+                // A closure or a function, which was checked where it was written.
+                self.visit_callee(&mut call.func);
+                call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+                return self.note(expr, at);
+            }
+        };
+        // Only the function's own type can say that it is std's, or that it returns a closure that it is given.
+        if could_be_stds(&path.path) || call.args.iter().any(is_closure) {
+            let output = self.function(&mut call.func);
+            call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+            return output;
         }
-        for argument in &mut call.args {
-            self.rewrite(argument);
-        }
-        output.or_else(|| {
-            let output: Slot = self.note(expr, at);
-            self.vet(&output);
-            Some(output)
-        })
+        // Any other call stays one, so that a typo in it gives the error that the original gives.
+        let output = self.slot(last_name(&path.path).span());
+        let proof = if is_capitalised(last_name(&path.path)) {
+            call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+            self.constructs(&path, &output)
+        } else {
+            let arguments: Vec<TokenStream> =
+                call.args.iter_mut().map(|it| self.argument(it)).collect();
+            let none = quote_spanned!(output.span()=> __pure::slot::NoParameter);
+            let (first, rest) = match arguments.split_first() {
+                Some((first, rest)) => (first.clone(), list(rest)),
+                None => (none.clone(), none),
+            };
+            self.witness(&path, None, &quote_spanned!(output.span()=> (#first, #rest, #output)))
+        };
+        *expr = Expr::Verbatim(quote_spanned! {output.span()=> (match (#call) {
+            __output => {
+                __pure::place(#output, &__output);
+                { #proof }
+                __output
+            }
+        })});
+        output
     }
 
     fn visit_callee(&mut self, callee: &mut Expr) {
@@ -84,26 +111,26 @@ impl Twin {
         }
 
         let (name, at) = (&call.method, ours(call.method.span()));
-        let (output, helpers) = (self.slot(at), self.helpers_for(name));
-        let listed: Ident = self.listed_name(name);
+        let (output, listed) = (self.slot(at), self.listed_name(name));
+        let helpers = self.helpers.module(Call::Method, name, &listed);
         let (witness, arguments) = (at_span(&method_name(&listed), at), list(&arguments));
         let types = call.turbofish.as_ref().filter(|_| takes_types(name));
         let step = quote_spanned! {at=>
             let (__type, mut __search) = __search.next_type();
-            let _: __pure::search::NoUnmarkedMethodOfThisName = (*__type.reference()).#name();
+            let _: __pure::search::NoUnmarkedMethodOfThisName = (*__type).#name();
         };
         let steps = std::iter::repeat_n(step, SEARCH_STEPS);
         *expr = Expr::Verbatim(quote_spanned! {at=> (match (#call) {
             __output => {
-                #output.place(&__output);
-                use #helpers::{Decoy as _, Unlisted as _};
-                let __found = (*#receiver.reference()).#witness #types(#arguments, #output);
-                let mut __search = __found.search_from(#receiver, #helpers::Dummy);
+                __pure::place(#output, &__output);
+                use #helpers::*;
+                let mut __search = (*__pure::reference(#receiver))
+                    .#witness #types(#arguments, #output)
+                    .search_from(#receiver, #helpers::Dummy);
                 #(#steps)*
                 __output
             }
         })});
-        self.vet(&output);
         output
     }
 
@@ -117,7 +144,7 @@ impl Twin {
             Expr::Group(inner) => self.argument(&mut inner.expr),
             _ => {
                 let slot: Slot = self.coerced(argument);
-                quote_spanned!(slot.span()=> #slot.value())
+                quote_spanned!(slot.span()=> __pure::value(#slot))
             }
         }
     }
@@ -130,54 +157,13 @@ impl Twin {
             Formatting::Debug | Formatting::Display | Formatting::Neither => name.clone(),
         }
     }
+}
 
-    /// The module of what a twin needs for calls of this name.
-    ///
-    /// `Unlisted` has witnesses that never apply, so that a missing one is reported in our words.
-    pub(super) fn helpers_for(&mut self, name: &Ident) -> Ident {
-        let module: Ident = format_ident!("__calls_of_{}", name, span = Span::mixed_site());
-        let message: String = format!("`{}` is not known to be pure", name.unraw());
-        // As ours, so that no lint is reported at the user's call.
-        let name: &Ident = &at_span(name, Span::mixed_site());
-        let listed: Ident = self.listed_name(name);
-        let (by_method, by_path) = (method_name(&listed), path_name(name));
-        let free = path_name(&function_name());
-        let pure = quote!(::capsule_protocol::__private::pure);
-        let unshadowed = quote!(#pure::search::NoUnmarkedMethodOfThisName);
-        self.helpers.entry(module.to_string()).or_insert_with(|| {
-            quote!(mod #module {
-                #[diagnostic::on_unimplemented(message = #message, label = "pure code calls this", note = #ADVICE)]
-                pub trait KnownToBePure {}
-
-                pub trait Unlisted {
-                    fn #by_method(&mut self) {}
-                    fn #by_path() {}
-                }
-
-                impl<T: KnownToBePure + ?Sized> Unlisted for T {}
-
-                pub use #pure::function::*;
-
-                pub enum __Pure {}
-
-                impl __Pure {
-                    pub fn #free<F, R, O>(_: F, _: R, _: O) where O: KnownToBePure {}
-                }
-
-                pub trait Decoy {
-                    fn #name(&mut self) -> #unshadowed { #unshadowed }
-                }
-
-                impl<T: ?Sized> Decoy for T {}
-
-                pub struct Dummy;
-
-                impl Dummy {
-                    pub fn #name(self) -> #unshadowed { #unshadowed }
-                }
-            })
-        });
-        module
+fn is_closure(argument: &Expr) -> bool {
+    match argument {
+        Expr::Group(group) => is_closure(&group.expr),
+        Expr::Paren(paren) => is_closure(&paren.expr),
+        _ => matches!(argument, Expr::Closure(_)),
     }
 }
 

@@ -8,46 +8,83 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-use super::{Slot, Twin, ours};
+use super::{Slot, Twin, ours, paths::last_name};
+use crate::tokens::member_name;
 
-impl Twin {
+/// What is done with an expression's value.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Use {
+    Any,
+    /// It is not changed, so no `IndexMut` is called to get at it.
+    Read,
+    /// Nor is it coerced, or anything called on it but an operator, so it needs no vetting.
+    Operand,
+}
+
+impl Twin<'_> {
     /// Rewrites `expr`, and returns the slot of its type if that was noted.
     pub(super) fn rewrite(&mut self, expr: &mut Expr) -> Option<Slot> {
-        let at: Span = ours(expr.span());
-        match expr {
+        self.rewrite_for(Use::Any, expr)
+    }
+
+    fn rewrite_for(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
+        let of_self = place_in_self(expr).filter(|_| self.conditions.is_empty());
+        let value = self.unvetted(purpose, expr)?;
+        if purpose != Use::Operand && of_self.is_none_or(|place| self.vetted.insert(place)) {
+            self.vet(&value);
+        }
+        Some(value)
+    }
+
+    fn unvetted(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
+        let mut root = None;
+        let at = match expr {
             Expr::Path(_) => return self.path(expr),
-            Expr::Call(_) => return self.call(expr),
+            Expr::Call(_) => return Some(self.call(expr)),
             Expr::MethodCall(_) => return Some(self.method_call(expr)),
             Expr::Macro(_) => return self.macro_call(expr),
-            Expr::Paren(inner) => return self.rewrite(&mut inner.expr),
-            Expr::Group(inner) => return self.rewrite(&mut inner.expr),
-            Expr::Field(field) => _ = self.typed(&mut field.base),
+            Expr::Paren(inner) => return self.unvetted(purpose, &mut inner.expr),
+            Expr::Group(inner) => return self.unvetted(purpose, &mut inner.expr),
+            Expr::Field(field) => {
+                root = Some(self.base(purpose, &mut field.base).1);
+                field.member.span()
+            }
             Expr::Index(index) => {
-                let (base, position) =
-                    (self.typed(&mut index.expr), self.coerced(&mut index.index));
-                self.check(quote_spanned!(at=> (*#base.reference()).__pure_index(#position)));
+                let at = ours(index.bracket_token.span.join());
+                let (base, its_root) = self.base(purpose, &mut index.expr);
+                let position = self.coerced(&mut index.index);
+                let indexed =
+                    quote_spanned!(at=> (*__pure::reference(#base)).__pure_index(#position));
+                self.check(match purpose {
+                    Use::Any => quote_spanned!(at=> #its_root.if_mutable(#indexed).may_index_mut()),
+                    Use::Read | Use::Operand => indexed,
+                });
+                root = Some(its_root);
+                at
             }
             Expr::Unary(unary) => {
-                let operand: Slot = self.typed(&mut unary.expr);
-                match unary.op {
-                    UnOp::Neg(_) => self.operator("Neg", at, &operand, &operand),
-                    UnOp::Not(_) => self.operator("Not", at, &operand, &operand),
-                    _ => {}
+                let at = ours(unary.op.span());
+                if let UnOp::Deref(_) = unary.op {
+                    root = Some(self.base(purpose, &mut unary.expr).1);
+                } else {
+                    let operand = self.typed_for(Use::Operand, &mut unary.expr);
+                    let name = if let UnOp::Neg(_) = unary.op { "Neg" } else { "Not" };
+                    self.operator(name, at, &operand, &operand);
                 }
+                at
             }
-            Expr::Binary(binary) => {
-                if !self.binary(binary) {
-                    return None;
-                }
-            }
+            Expr::Binary(binary) => self.binary(binary).then(|| binary.op.span())?,
             Expr::Cast(cast) if !matches!(*cast.expr, Expr::Lit(_)) => {
-                let operand: Slot = self.typed(&mut cast.expr);
-                self.check(quote_spanned!(at=> #operand.is_cast()));
+                let operand = self.typed_for(Use::Read, &mut cast.expr);
+                self.check(quote_spanned!(ours(cast.as_token.span)=> #operand.is_cast()));
+                cast.as_token.span
             }
             Expr::Try(attempt) => {
-                let operand: Slot = self.typed(&mut attempt.expr);
-                let returned: Slot = self.returns.last().expect("the function's is first").clone();
+                let (operand, at) =
+                    (self.typed(&mut attempt.expr), ours(attempt.question_token.span));
+                let returned = self.returns.last().expect("the function's is first").clone();
                 self.operands(at, &operand, &returned, quote_spanned!(at=> question_mark()));
+                at
             }
             Expr::Struct(literal) => {
                 for field in &mut literal.fields {
@@ -57,27 +94,34 @@ impl Twin {
                 if let Some(rest) = &mut literal.rest {
                     self.visit_expr_mut(rest);
                 }
-                let made: Slot = self.note(expr, at);
+                let at = last_name(&literal.path).span();
+                let made = self.note(expr, at);
                 self.vet_made(&made);
                 return Some(made);
             }
-            Expr::Const(_) => {
-                let value: Slot = self.note(expr, at);
-                self.global(&value);
-                return Some(value);
+            Expr::Const(block) => {
+                let at = block.const_token.span;
+                return Some(self.global(expr, at));
             }
             Expr::Unsafe(block) => {
-                let statics: TokenStream = self.statics_in(&block.block);
+                let (statics, at) = (self.statics_in(&block.block), block.unsafe_token.span);
                 *expr = Expr::Verbatim(quote!(({ #statics #block })));
+                at
             }
             _ => {
                 self.rewrite_within(expr);
                 return None;
             }
-        }
-        let value: Slot = self.note(expr, at);
-        self.vet(&value);
+        };
+        let value = self.note(expr, at);
+        self.roots.extend(root.map(|root| (value.clone(), root)));
         Some(value)
+    }
+
+    /// Rewrites what a place is in, and returns its slot and that of the place's root.
+    fn base(&mut self, purpose: Use, base: &mut Expr) -> (Slot, Slot) {
+        let base = self.typed_for(if purpose == Use::Any { Use::Any } else { Use::Read }, base);
+        (base.clone(), self.roots.get(&base).unwrap_or(&base).clone())
     }
 
     /// For an expression that gives only what its parts do.
@@ -99,6 +143,9 @@ impl Twin {
             }
             Expr::Repeat(repeat) => self.visit_expr_mut(&mut repeat.expr),
             Expr::If(_) | Expr::While(_) | Expr::ForLoop(_) | Expr::Let(_) => self.branch(expr),
+            Expr::Reference(borrow) if borrow.mutability.is_none() => {
+                _ = self.rewrite_for(Use::Read, &mut borrow.expr)
+            }
             Expr::RawAddr(_) => self.refuse(expr, "pure code cannot use an address"),
             Expr::Array(_)
             | Expr::Block(_)
@@ -119,32 +166,40 @@ impl Twin {
 
     /// Rewrites `expr`, and returns the slot of its own type.
     pub(super) fn typed(&mut self, expr: &mut Expr) -> Slot {
-        let at: Span = expr.span();
-        self.rewrite(expr).unwrap_or_else(|| {
-            let value: Slot = self.note(expr, at);
-            self.vet(&value);
+        self.typed_for(Use::Any, expr)
+    }
+
+    pub(super) fn typed_for(&mut self, purpose: Use, expr: &mut Expr) -> Slot {
+        let needs_vetting = purpose != Use::Operand && !matches!(expr, Expr::Lit(_));
+        self.rewrite_for(purpose, expr).unwrap_or_else(|| {
+            let value = self.note(expr, first_span(expr));
+            if needs_vetting {
+                self.vet(&value);
+            }
             value
         })
     }
 
     /// Rewrites `expr`, and returns the slot of the type that it is coerced to.
     pub(super) fn coerced(&mut self, expr: &mut Expr) -> Slot {
-        let slot: Slot = self.slot(expr.span());
+        let slot: Slot = self.slot(first_span(expr));
         self.visit_expr_mut(expr);
-        *expr = Expr::Verbatim(quote_spanned!(slot.span()=> #slot.tap(#expr)));
+        *expr = Expr::Verbatim(quote_spanned!(slot.span()=> __pure::tap(#slot, #expr)));
         slot
     }
 
     /// Has a new slot note the type of `expr`, which stays a place if it was one.
     pub(super) fn note(&mut self, expr: &mut Expr, at: Span) -> Slot {
         let slot: Slot = self.slot(at);
-        *expr = Expr::Verbatim(quote_spanned!(slot.span()=> (*#slot.place(&(#expr)))));
+        *expr = Expr::Verbatim(quote_spanned!(slot.span()=> (*__pure::place(#slot, &(#expr)))));
         slot
     }
 
-    pub(super) fn global(&mut self, value: &Slot) {
+    /// Notes the type of a constant or a static.
+    pub(super) fn global(&mut self, expr: &mut Expr, at: Span) -> Slot {
+        let value = self.note(expr, at);
         self.check(quote_spanned!(value.span()=> __pure::syntax::global(#value)));
-        self.vet(value);
+        value
     }
 
     /// Returns whether the result could be of any type, and so needs vetting.
@@ -155,8 +210,10 @@ impl Twin {
             return false;
         }
         let at: Span = ours(binary.op.span());
-        let (left, right) = (self.typed(&mut binary.left), self.typed(&mut binary.right));
-        let symbol: String = binary.op.to_token_stream().to_string();
+        let symbol = binary.op.to_token_stream().to_string();
+        let assigns = symbol.ends_with('=') && !["==", "!=", "<=", ">="].contains(&&*symbol);
+        let left = self.typed_for(if assigns { Use::Any } else { Use::Operand }, &mut binary.left);
+        let right = self.typed_for(Use::Read, &mut binary.right);
         match symbol.as_str() {
             "==" | "!=" => self.operands(at, &left, &right, quote_spanned!(at=> equality())),
             "<" | "<=" | ">" | ">=" => {
@@ -213,24 +270,23 @@ impl Twin {
             let slot: Slot = self.slot(pattern.span());
             let name: Ident = format_ident!("__parameter_{number}", span = slot.span());
             self.bind(pattern);
-            notes.push(quote!(#slot.place(&#name);));
+            notes.push(quote!(__pure::place(#slot, &#name);));
             bindings.push(quote!(let #pattern = #name;));
             *pattern = Pat::Verbatim(quote!(#name));
             names.push(name);
         }
-        let returned: Slot = self.slot(closure.body.span());
+        let returned: Slot = self.slot(first_span(&closure.body));
         self.returns.push(returned.clone());
         self.visit_expr_mut(&mut closure.body);
         self.returns.pop();
         self.scope.truncate(outer_scope);
 
         let body: &Expr = &closure.body;
-        let body =
-            quote_spanned!(returned.span()=> loop {} #(#notes)* #(#bindings)* #returned.tap(#body));
+        let body = quote_spanned!(returned.span()=> loop {} #(#notes)* #(#bindings)* __pure::tap(#returned, #body));
         let mut block: ExprBlock = syn::parse_quote!({});
         block.block.stmts.push(Stmt::Expr(Expr::Verbatim(body), None));
         *closure.body = Expr::Block(block);
-        quote_spanned!(returned.span()=> |#(#names),*| { loop {} #(#notes)* #returned.value() })
+        quote_spanned!(returned.span()=> |#(#names),*| { loop {} #(#notes)* __pure::value(#returned) })
     }
 }
 
@@ -247,5 +303,27 @@ fn operator_name(symbol: &str) -> &'static str {
         "<<" => "Shl",
         ">>" => "Shr",
         other => unreachable!("`{other}` is not an operator"),
+    }
+}
+
+/// The text of `self`, or of `self.a.b`, which has one type wherever it is.
+fn place_in_self(expr: &Expr) -> Option<String> {
+    match expr {
+        Expr::Field(field) => {
+            Some(format!("{}.{}", place_in_self(&field.base)?, member_name(&field.member)))
+        }
+        Expr::Path(path) => path.path.is_ident("self").then(|| "self".into()),
+        _ => None,
+    }
+}
+
+/// Where `expr` starts. To ask for its span would be to print all of it.
+fn first_span(expr: &Expr) -> Span {
+    match expr {
+        Expr::Binary(binary) => first_span(&binary.left),
+        Expr::Block(block) => block.block.brace_token.span.open(),
+        Expr::Field(field) => first_span(&field.base),
+        Expr::MethodCall(call) => first_span(&call.receiver),
+        _ => expr.span(),
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Result, parse_quote};
 
-use super::{Slot, Twin, ours};
+use super::{Slot, Twin, expressions::Use, ours};
 
 /// One `{argument:specification}`.
 struct Placeholder {
@@ -13,7 +13,7 @@ struct Placeholder {
     specification: String,
 }
 
-impl Twin {
+impl Twin<'_> {
     /// Statements that check each argument for how it is shown, and then a value of `result`.
     pub(super) fn formatted(
         &mut self,
@@ -54,7 +54,7 @@ impl Twin {
     }
 
     fn shown(&mut self, mut value: Expr, statements: &mut TokenStream) -> Slot {
-        let slot: Slot = self.typed(&mut value);
+        let slot: Slot = self.typed_for(Use::Read, &mut value);
         statements.extend(quote!(let _ = &#value;));
         slot
     }

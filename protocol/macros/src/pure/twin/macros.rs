@@ -12,12 +12,12 @@ use super::{Slot, Twin, ours};
 const UNKNOWN: &str = "is not known to be pure, as `#[pure]` sees into only a few of std's macros; \
     write out what it does, or if you know it to be pure, put it in `unsafe { }`";
 
-impl Twin {
+impl Twin<'_> {
     pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<Slot> {
         let Expr::Macro(call) = &*expr else { return None };
         match self.macro_twin(&call.mac) {
             Ok(twin) => *expr = Expr::Verbatim(twin),
-            Err(error) => self.errors.push(error),
+            Err(error) => self.report(error),
         }
         None
     }

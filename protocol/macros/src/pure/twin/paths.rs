@@ -4,13 +4,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::{
-    Block, Expr, ExprPath, Path, PathArguments, ext::IdentExt, spanned::Spanned, visit::Visit,
-};
+use syn::{Block, Expr, ExprPath, Path, ext::IdentExt, visit::Visit};
 
 use super::{
     Slot, Twin,
     calls::{at_span, takes_types},
+    helpers::Call,
     ours,
 };
 use crate::manifest;
@@ -73,86 +72,98 @@ fn is_in_capitals(name: &Ident) -> bool {
     is_capitalised(name) && !name.to_string().contains(char::is_lowercase)
 }
 
-fn last_name(path: &Path) -> &Ident {
+pub(super) fn last_name(path: &Path) -> &Ident {
     &path.segments.last().expect("a path has a segment").ident
 }
 
-impl Twin {
+impl Twin<'_> {
     /// A name that is not being called.
     pub(super) fn path(&mut self, expr: &mut Expr) -> Option<Slot> {
-        let Expr::Path(path) = &*expr else { return None };
-        let (name, at) = (last_name(&path.path), path.span());
+        let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
+        let (name, at) = (last_name(&path.path), last_name(&path.path).span());
         if self.is_variable(path) {
-            let value: Slot = self.note(expr, at);
-            self.vet(&value);
-            Some(value)
-        } else if is_in_capitals(name) {
-            let value: Slot = self.note(expr, at);
-            self.global(&value);
-            Some(value)
-        } else {
-            self.function(expr);
-            None
+            return Some(self.note(expr, at));
         }
+        if is_in_capitals(name) {
+            return Some(self.global(expr, at));
+        }
+        let output = self.function(expr);
+        self.vet(&output);
+        None
     }
 
     /// Rewrites the name of a function or a constructor, and returns the slot of its result.
-    pub(super) fn function(&mut self, expr: &mut Expr) -> Option<Slot> {
-        let Expr::Path(path) = &*expr else { return None };
-        if self.is_variable(path) {
-            return None;
-        }
-        let at: Span = ours(last_name(&path.path).span());
+    pub(super) fn function(&mut self, expr: &mut Expr) -> Slot {
+        let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
+        let name = last_name(&path.path);
+        let at = ours(name.span());
         let (function, output) = (self.slot(at), self.slot(at));
-        let proof: TokenStream = if is_capitalised(last_name(&path.path)) {
-            self.vet_made(&output);
-            // No function matches a pattern.
-            quote_spanned!(at=> if let #path { .. } = #output.tap(#function.made().value()) {})
+        let proof = if is_capitalised(name) {
+            let proof = self.constructs(path, &output);
+            quote_spanned!(at=> {
+                use __pure::prelude::*;
+                __pure::tap(#output, __pure::value(#function.made()));
+            } #proof)
         } else {
-            self.vet(&output);
             let (first, rest) = (self.slot(at), self.slot(at));
-            let arguments = quote_spanned!(at=> (#first.value(), #rest.value(), #output));
-            let witness: TokenStream = self.witness(path, &function, &arguments);
+            let arguments =
+                quote_spanned!(at=> (__pure::value(#first), __pure::value(#rest), #output));
+            let witness = self.witness(path, Some(&function), &arguments);
             quote_spanned!(at=> #function.signature(#first, #rest, #output); #witness)
         };
         *expr = Expr::Verbatim(
-            quote_spanned!(at=> __pure::slot::then(#function.tap(#path), { #proof })),
+            quote_spanned!(at=> __pure::slot::then(__pure::tap(#function, #path), { #proof })),
         );
-        Some(output)
+        output
     }
 
-    fn is_variable(&self, path: &ExprPath) -> bool {
+    /// Checks that `path` is a constructor of `output`: no function matches a pattern.
+    pub(super) fn constructs(&mut self, path: &ExprPath, output: &Slot) -> TokenStream {
+        self.vet_made(output);
+        quote_spanned!(output.span()=> if let #path { .. } = __pure::value(#output) {})
+    }
+
+    pub(super) fn is_variable(&self, path: &ExprPath) -> bool {
         path.qself.is_none() && path.path.get_ident().is_some_and(|name| self.is_local(name))
     }
 
-    fn witness(
+    /// Calls the witness of the function at `path`, whose type must have been noted if it could be
+    /// one of std's, so that the two can be compared.
+    pub(super) fn witness(
         &mut self,
         path: &ExprPath,
-        function: &Slot,
+        noted: Option<&Slot>,
         arguments: &TokenStream,
     ) -> TokenStream {
-        let at: Span = function.span();
         let mut segments = path.path.segments.iter().rev();
         let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
         let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
-        let types: Option<&PathArguments> = Some(&last.arguments).filter(|_| takes_types(name));
-        if let Some((original, witness)) = of_std_trait(parent, name, at) {
-            return quote_spanned!(at=> #function.tap(#original); #witness #arguments;);
+        let (at, types) = (ours(name.span()), Some(&last.arguments).filter(|_| takes_types(name)));
+        if let Some(((original, witness), function)) = of_std_trait(parent, name, at).zip(noted) {
+            return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
 
-        let helpers: Ident = self.helpers_for(name);
-        let is_primitive: bool = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
+        let is_primitive = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
-            return free_witness(path, function, types, arguments, &helpers);
+            let (of_std, arguments) =
+                (of_std_module(parent, name, at).zip(noted), quote!(#types #arguments));
+            return match of_std {
+                Some((module, function)) => free_witness(path, Some(function), &arguments, &module),
+                None => {
+                    let helpers = self.helpers.module(Call::Free, name, name);
+                    free_witness(path, None, &arguments, &quote!(#helpers))
+                }
+            };
         }
-        let mut witness: ExprPath = path.clone();
+        let mut witness = path.clone();
         if is_primitive && path.qself.is_none() {
             witness = syn::parse_quote_spanned!(at=> ::core::primitive::#parent::#name);
         }
         let last = witness.path.segments.last_mut().expect("a path has a segment");
         last.ident = at_span(&path_name(name), at);
         last.arguments = types.cloned().unwrap_or_default();
-        quote_spanned!(at=> use #helpers::Unlisted as _; #witness #arguments;)
+        let helpers = self.helpers.module(Call::Associated, name, name);
+        quote_spanned!(at=> use #helpers::*; #witness #arguments;)
     }
 
     /// `unsafe` vouches for calls, but not for a `static mut`. This names each static in the block
@@ -180,40 +191,35 @@ impl Twin {
     }
 }
 
-/// The witness of a free function is in a module of the same name, which hides what is brought in
-/// here: std's function of that name, or else a witness that never applies.
+/// The witness of a free function is in a module of the same name, which hides `otherwise`: that of
+/// std's function of this name, whose type is then in `function`, or one that never applies.
 fn free_witness(
     path: &ExprPath,
-    function: &Slot,
-    types: Option<&PathArguments>,
+    function: Option<&Slot>,
     arguments: &TokenStream,
-    helpers: &Ident,
+    otherwise: &TokenStream,
 ) -> TokenStream {
-    let at = function.span();
     let mut modules: Vec<&Ident> =
         path.path.segments.iter().map(|segment| &segment.ident).collect();
-    let name = at_span(modules.pop().expect("a path has a segment"), last_name(&path.path).span());
-    let of_std = of_std_module(modules.last().copied(), &name, at);
+    let name = modules.pop().expect("a path has a segment");
+    let (at, root) = (ours(name.span()), path.path.leading_colon);
     let witness = at_span(&path_name(&function_name()), at);
     let call = |module: TokenStream| {
-        let identity = of_std
-            .is_some()
-            .then(|| quote_spanned!(at=> #module __is(#function, #module __original);));
-        quote_spanned!(at=> #identity #module __Pure::#witness #types #arguments;)
+        let identity =
+            function.map(|it| quote_spanned!(at=> #module __is(#it, #module __original);));
+        quote_spanned!(at=> #identity #module __Pure::#witness #arguments;)
     };
-    let (otherwise, root) =
-        (of_std.clone().unwrap_or_else(|| quote!(#helpers)), path.path.leading_colon);
     // No import names the function itself, or a typo would be reported as a bad import.
     if !modules.is_empty() {
         let call = call(quote!(#name::));
         quote_spanned!(at=> use #otherwise as #name; { use #root #(#modules)::*::*; #call })
-    } else if of_std.is_none() && manifest::is_crate(&name.to_string()) {
+    } else if function.is_none() && manifest::is_crate(&name.to_string()) {
         // An import could not choose between the module and the crate.
         call(quote!(#name::))
     } else {
-        let (call, own) = (call(quote!()), &name);
+        let call = call(quote!());
         quote_spanned!(at=> use #otherwise as __module; use #otherwise::*; {
-            fn #own() {}
+            fn #name() {}
             use #name as __module;
             { use __module::*; #call }
         })
@@ -254,4 +260,10 @@ fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<Token
         .find(|(module, names)| is_in(module) && names.split(' ').any(|listed| name == listed))?;
     let listed = format_ident!("{module}_{name}", span = at);
     Some(quote_spanned!(at=> __pure::table::functions::#listed))
+}
+
+pub(super) fn could_be_stds(path: &Path) -> bool {
+    let (name, parent) = (last_name(path), path.segments.iter().rev().nth(1).map(|it| &it.ident));
+    of_std_trait(parent, name, name.span()).is_some()
+        || of_std_module(parent, name, name.span()).is_some()
 }

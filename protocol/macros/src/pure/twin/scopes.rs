@@ -15,7 +15,7 @@ use syn::{
 use super::{Slot, Twin, paths::is_capitalised};
 use crate::tokens::{conditions, is_named};
 
-impl VisitMut for Twin {
+impl VisitMut for Twin<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         self.rewrite(expr);
     }
@@ -58,15 +58,15 @@ impl VisitMut for Twin {
     fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
 }
 
-impl Twin {
+impl Twin<'_> {
     pub(super) fn is_local(&self, name: &Ident) -> bool {
         name == "self" || self.scope.iter().rfind(|(it, _)| it == name).is_some_and(|it| it.1)
     }
 
     pub(super) fn bind(&mut self, pattern: &Pat) {
-        struct Bindings<'a>(&'a mut Twin);
+        struct Bindings<'a, 'b>(&'a mut Twin<'b>);
 
-        impl Visit<'_> for Bindings<'_> {
+        impl Visit<'_> for Bindings<'_, '_> {
             fn visit_pat_ident(&mut self, pattern: &PatIdent) {
                 if !is_capitalised(&pattern.ident) {
                     self.0.scope.push((pattern.ident.clone(), true));

@@ -1,0 +1,103 @@
+//! The items that twins need for each name that they call. The twins of one item share them.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+
+use crate::pure::{
+    table::is_of_a_trait,
+    witness::{function_name, method_name, path_name},
+};
+
+const ADVICE: &str = "if it is yours, mark it `#[pure]`, with its impl and any trait that it is \
+    from; if it is not, and you know it to be pure, put the call in `unsafe {{ }}`";
+
+/// How a name is called.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Call {
+    Method,
+    /// As `Type::name`.
+    Associated,
+    Free,
+}
+
+#[derive(Default)]
+pub(crate) struct Helpers(BTreeMap<String, TokenStream>);
+
+impl Helpers {
+    /// The module for such calls of `name`, which the table lists as `listed`.
+    ///
+    /// It has a witness that never applies, so that a missing one is reported in our words.
+    pub(super) fn module(&mut self, call: Call, name: &Ident, listed: &Ident) -> Ident {
+        let module = format_ident!(
+            "__{}_{}",
+            format!("{call:?}").to_lowercase(),
+            listed,
+            span = Span::mixed_site()
+        );
+        self.0.entry(module.to_string()).or_insert_with(|| {
+            let items = items(call, name, listed);
+            quote!(mod #module { #items })
+        });
+        module
+    }
+}
+
+impl ToTokens for Helpers {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.values().cloned());
+    }
+}
+
+fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
+    let message = format!("`{}` is not known to be pure", name.unraw());
+    let known = quote! {
+        #[diagnostic::on_unimplemented(message = #message, label = "pure code calls this", note = #ADVICE)]
+        pub trait KnownToBePure {}
+    };
+    // The table has its own words for these, and the compiler uses neither if it has both.
+    let unlisted = |witness: TokenStream| {
+        (!is_of_a_trait(listed)).then(|| {
+            quote! {
+                #known
+                pub trait Unlisted { fn #witness {} }
+                impl<T: KnownToBePure + ?Sized> Unlisted for T {}
+            }
+        })
+    };
+    match call {
+        Call::Method => {
+            let witness = method_name(listed);
+            let (unlisted, decoy) = (unlisted(quote!(#witness(&mut self))), decoy(name));
+            quote!(#unlisted #decoy)
+        }
+        Call::Associated => {
+            let witness = path_name(listed);
+            unlisted(quote!(#witness())).unwrap_or_default()
+        }
+        Call::Free => {
+            let witness = path_name(&function_name());
+            quote! {
+                #known
+                pub enum __Pure {}
+                impl __Pure { pub fn #witness<F, R, O: KnownToBePure>(_: F, _: R, _: O) {} }
+            }
+        }
+    }
+}
+
+/// For the search for an unmarked method.
+fn decoy(name: &Ident) -> TokenStream {
+    // As ours, so that no lint is reported at the user's call.
+    let mut name = name.clone();
+    name.set_span(Span::mixed_site());
+    let found = quote!(::capsule_protocol::__private::pure::search::NoUnmarkedMethodOfThisName);
+    quote! {
+        pub trait Decoy { fn #name(&mut self) -> #found { loop {} } }
+        impl<T: ?Sized> Decoy for T {}
+        pub struct Dummy;
+        impl Dummy { pub fn #name(self) -> #found { loop {} } }
+    }
+}
