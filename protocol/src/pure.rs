@@ -37,7 +37,10 @@ pub use slot::{Slot, any, place, reference, slot, tap, value};
 /// The traits that a twin's checks need in scope. Its body needs only the table's, and each trait
 /// in scope slows every call down.
 pub mod prelude {
-    pub use crate::pure::{syntax::Indexing as _, vet::traits::*};
+    pub use crate::pure::{
+        syntax::{AnyQuestion as _, Indexing as _},
+        vet::traits::*,
+    };
 }
 
 /// The modules of the traits that a twin may name, with or without `std`.
@@ -49,6 +52,8 @@ pub mod std {
 /// The macros that a twin knows. Imported by a glob, each clashes with any other of its name.
 pub mod macros {
     pub use alloc::{format, vec};
+    #[cfg(feature = "anyhow")]
+    pub use anyhow::{anyhow, bail, ensure, format_err};
     pub use core::{
         assert, assert_eq, assert_ne, concat, debug_assert, debug_assert_eq, debug_assert_ne,
         format_args, include_str, matches, stringify, todo, unimplemented, unreachable, write,

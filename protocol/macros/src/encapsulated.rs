@@ -1,6 +1,6 @@
 //! `#[derive(Encapsulated)]`.
 
-pub(crate) mod bounds;
+mod bounds;
 mod document;
 mod parts;
 mod shape;
@@ -8,9 +8,9 @@ pub(crate) mod unproved;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{DeriveInput, Result};
+use syn::{DeriveInput, Ident, Result};
 
-use crate::tokens::{allowed, fields, mentions};
+use crate::tokens::{allowed, bitflags_storage, fields, mentions};
 use shape::Shape;
 
 pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
@@ -28,6 +28,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     // The fields' types are named again here.
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
+    let is_flags = shape.fields().any(|field| bitflags_storage(field.ty).is_some());
+    let flags = is_flags.then(|| flags(name));
     let of_fields = fields(&input).into_iter().flat_map(|(_, field)| &field.attrs);
     let allowed = allowed(input.attrs.iter().chain(of_fields));
     Ok(quote! {
@@ -49,6 +51,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             }
 
             #unproved
+            #flags
 
             // This is apart, as a type with no size cannot call what only sized ones have.
             trait __Fields {
@@ -64,4 +67,18 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             }
         };
     })
+}
+
+/// The methods and the operators that `bitflags!` writes are pure, and no other impl can replace them.
+fn flags(name: &Ident) -> TokenStream {
+    let operators =
+        quote!(BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign Not Sub SubAssign);
+    let operators = operators.into_iter();
+    quote! {
+        use __support::pure::mirror as __mirror;
+
+        #[doc(hidden)]
+        impl __support::pure::table::all::__Flags for #name {}
+        #(#[doc(hidden)] unsafe impl __mirror::Operator<__mirror::op::#operators> for #name {})*
+    }
 }

@@ -1,5 +1,6 @@
 //! `#[pure]`. The `pure` module of `capsule-protocol` says how the proof works.
 
+mod derives;
 mod function;
 mod impls;
 mod mirrors;

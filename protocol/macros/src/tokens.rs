@@ -7,6 +7,11 @@ use syn::{
     Meta, Path, PathArguments, Type, ext::IdentExt,
 };
 
+pub(crate) const PRIMITIVES: [&str; 17] = [
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
+    "u32", "u64", "u128", "usize",
+];
+
 /// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
 /// ones in what a macro gives back, which would turn `2 * $e` into `2 * 1 + 1`.
 pub(crate) fn keep_precedence(tokens: TokenStream) -> TokenStream {
@@ -159,4 +164,21 @@ pub(crate) fn allowed<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -
 pub(crate) fn is_packed(attribute: &Attribute) -> bool {
     matches!(&attribute.meta, Meta::List(list)
         if list.path.is_ident("repr") && mentions(list.tokens.clone(), &|word| word == "packed"))
+}
+
+/// If this is the one field of a struct that `bitflags!` wrote, the name of that struct.
+pub(crate) fn bitflags_storage(ty: &Type) -> Option<&Type> {
+    let Type::Path(path) = ty else { return None };
+    let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
+    let is_storage = names.next()? == "Internal" && names.next()? == "PublicFlags";
+    Some(&*path.qself.as_ref().filter(|_| is_storage)?.ty)
+}
+
+/// Whether `ty` is written as one of std's types that hold nothing, so that there is no need to ask.
+pub(crate) fn is_plain(ty: &Type) -> bool {
+    let name = match ty {
+        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    };
+    name.is_some_and(|name| name == "String" || PRIMITIVES.iter().any(|it| name == it))
 }

@@ -10,65 +10,106 @@ mod declare;
 mod capsules;
 mod containers;
 mod conversions;
+mod debug;
 mod foreign;
 mod iteration;
 mod plain;
+
+pub use debug::{Debug, DebugTo};
 
 /// `message name [parameters] [supertraits]`.
 ///
 /// Each mirror takes a last argument, `IS_STD`. Where a bound turns out to be a user's own trait
 /// that only has the name of std's, that is `false`, and every type has the mirror.
 macro_rules! mirrors {
-    ($(
-        $text:literal $name:ident [$($parameter:ident $(: ?$sized:ident)? $(= $default:ty)?),*]
-        $([$($supertraits:tt)*])?;
-    )+) => {
-        $(
-            #[diagnostic::on_unimplemented(
-                message = $text,
-                label = "pure code needs this",
-                note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
-                note = "for any other that you know to be pure, put this in `unsafe {{ }}`"
-            )]
-            pub unsafe trait $name<
-                $($parameter $(: ?$sized)? $(= $default)?,)* const IS_STD: bool = true
-            > $($($supertraits)*)? {}
+    (derivable { $($derivable:tt)* } $($others:tt)*) => {
+        mirrors!(@each pub unsafe trait { } $($others)*);
+        mirrors!(@proved $($derivable)*);
 
-            #[diagnostic::do_not_recommend]
-            unsafe impl<Any: ?Sized, $($parameter $(: ?$sized)?),*> $name<$($parameter,)* false> for Any {}
-        )+
+        /// What is granted. For a mirror that can be derived, that is a claim, which holds if its
+        /// `Proof` is `Unpin`. A derive's is so if the fields' are, and only for an auto trait does the
+        /// compiler let such reasoning go round in a circle, as it must for a type that holds itself.
+        pub mod claim {
+            pub use super::*;
+
+            mirrors!(@each pub unsafe trait { type Proof; } $($derivable)*);
+        }
 
         /// The same, with `IS_STD` first, so that a bound can leave out what std's leaves out.
-        pub mod named {$(
-            #[diagnostic::on_unimplemented(
-                message = $text,
-                label = "pure code needs this",
-                note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`"
-            )]
-            pub trait $name<const IS_STD: bool, $($parameter $(: ?$sized)? $(= $default)?),*>:
-                super::$name<$($parameter,)* IS_STD> {}
+        pub mod named {
+            pub use super::Debug;
 
-            impl<Any, const IS_STD: bool, $($parameter $(: ?$sized)?),*>
-                $name<IS_STD, $($parameter),*> for Any
-            where
-                Any: super::$name<$($parameter,)* IS_STD> + ?Sized,
-            {
-            }
-        )+}
+            mirrors!(@named $($derivable)* $($others)*);
+        }
     };
+    (@each pub unsafe trait $members:tt $(
+        $text:literal $name:ident [$($parameter:ident $(: ?$sized:ident)? $(= $default:ty)?),*]
+        $([$($supertraits:tt)*])?;
+    )+) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $text,
+            label = "pure code needs this",
+            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
+            note = "for any other that you know to be pure, put this in `unsafe {{ }}`"
+        )]
+        pub unsafe trait $name<$($parameter $(: ?$sized)? $(= $default)?,)* const IS_STD: bool = true>
+            $members
+
+        #[diagnostic::do_not_recommend]
+        unsafe impl<Any: ?Sized, $($parameter $(: ?$sized)?),*> $name<$($parameter,)* false> for Any {
+            proof!($name);
+        }
+    )+};
+    (@proved $(
+        $text:literal $name:ident [$($parameter:ident $(: ?$sized:ident)? $(= $default:ty)?),*]
+        $([$($supertraits:tt)*])?;
+    )+) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $text,
+            label = "pure code needs this",
+            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`"
+        )]
+        pub trait $name<$($parameter $(: ?$sized)? $(= $default)?,)* const IS_STD: bool = true>:
+            claim::$name<$($parameter,)* IS_STD, Proof: Unpin> $(+ $($supertraits)*)? {}
+
+        impl<Any, $($parameter $(: ?$sized)?,)* const IS_STD: bool> $name<$($parameter,)* IS_STD> for Any
+        where
+            Any: claim::$name<$($parameter,)* IS_STD, Proof: Unpin> $(+ $($supertraits)*)? + ?Sized,
+        {
+        }
+    )+};
+    (@named $(
+        $text:literal $name:ident [$($parameter:ident $(: ?$sized:ident)? $(= $default:ty)?),*]
+        $([$($supertraits:tt)*])?;
+    )+) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $text,
+            label = "pure code needs this",
+            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`"
+        )]
+        pub trait $name<const IS_STD: bool, $($parameter $(: ?$sized)? $(= $default)?),*>:
+            super::$name<$($parameter,)* IS_STD> {}
+
+        impl<Any, const IS_STD: bool, $($parameter $(: ?$sized)?),*> $name<IS_STD, $($parameter),*> for Any
+        where
+            Any: super::$name<$($parameter,)* IS_STD> + ?Sized,
+        {
+        }
+    )+};
 }
 
 mirrors! {
-    "`Clone` for `{Self}` is not known to be pure" Clone [];
+    derivable {
+        "`Clone` for `{Self}` is not known to be pure" Clone [];
+        "`PartialEq<{B}>` for `{Self}` is not known to be pure" PartialEq [B: ?Sized = Self];
+        "`PartialOrd<{B}>` for `{Self}` is not known to be pure" PartialOrd [B: ?Sized = Self] [PartialEq<B, IS_STD>];
+        "`Ord` for `{Self}` is not known to be pure" Ord [] [PartialOrd<Self, IS_STD>];
+        "`Hash` for `{Self}` is not known to be pure" Hash [];
+    }
     "`Default` for `{Self}` is not known to be pure" Default [];
     "`Drop` for `{Self}` is not known to be pure" Drop [];
-    "`PartialEq<{B}>` for `{Self}` is not known to be pure" PartialEq [B: ?Sized = Self];
-    "`PartialOrd<{B}>` for `{Self}` is not known to be pure" PartialOrd [B: ?Sized = Self] [: PartialEq<B, IS_STD>];
-    "`Ord` for `{Self}` is not known to be pure" Ord [] [: PartialOrd<Self, IS_STD>];
-    "`Hash` for `{Self}` is not known to be pure" Hash [];
     "`Hasher` for `{Self}` is not known to be pure" Hasher [];
     "`BuildHasher` for `{Self}` is not known to be pure" BuildHasher [];
-    "`Debug` for `{Self}` is not known to be pure" Debug [];
     "`Display` for `{Self}` is not known to be pure" Display [];
     "`Write` for `{Self}` is not known to be pure" Write [];
     "`From<{T}>` for `{Self}` is not known to be pure" From [T];

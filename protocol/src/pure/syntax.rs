@@ -1,7 +1,10 @@
 //! The checks for operators, indexing, `for`, `?` and the macros.
 
 use alloc::vec::Vec;
-use core::ops::{self, ControlFlow};
+use core::{
+    error::Error,
+    ops::{self, ControlFlow},
+};
 
 use super::{Slot, any, mirror};
 use crate::traits::Encapsulated;
@@ -52,12 +55,29 @@ pub fn global<T: Unchanging + ?Sized>(_: Slot<T>) {}
 #[diagnostic::on_unimplemented(
     message = "pure code cannot read a constant or a static of the type `{Self}`",
     label = "this could change, or hide a function that is not pure",
-    note = "it must be `Encapsulated`"
+    note = "it must be `Encapsulated`, or be a static `LazyLock` of something that is"
 )]
 pub trait Unchanging {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated + ?Sized> Unchanging for T {}
+
+/// It never changes once it has been read, however it was filled.
+#[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
+impl<T: Encapsulated, F> Unchanging for std::sync::LazyLock<T, F> {}
+
+#[cfg(feature = "std")]
+impl<T, F> Slot<std::sync::LazyLock<T, F>> {
+    /// A `const` one would be filled again at each use.
+    pub fn is_a_static(self, _: &'static std::sync::LazyLock<T, F>) {}
+}
+
+pub trait AnyGlobal<T: ?Sized>: Sized {
+    fn is_a_static(self, _: &T) {}
+}
+
+impl<T: ?Sized> AnyGlobal<T> for Slot<T> {}
 
 /// `?` on this, in a function that returns `R`, converts purely.
 pub trait Propagates<R: ?Sized> {}
@@ -65,6 +85,38 @@ pub trait Propagates<R: ?Sized> {}
 impl<T, U> Propagates<Option<U>> for Option<T> {}
 impl<T, U, E, F: mirror::From<E>> Propagates<Result<U, F>> for Result<T, E> {}
 impl<T, U, B> Propagates<ControlFlow<B, U>> for ControlFlow<B, T> {}
+
+impl<T, U, E, F> Operands<Result<T, E>, Result<U, F>>
+where
+    E: Error,
+    F: Error,
+{
+    /// `?` in an invariant itself, between two errors. The verdict is in before one is converted, so
+    /// that needs no mark, which thiserror's `#[from]` cannot be given.
+    pub fn question_mark_of_a_verdict(self) {}
+}
+
+#[cfg(feature = "anyhow")]
+impl<T, U, E: Error> Operands<Result<T, E>, Result<U, anyhow::Error>> {
+    /// anyhow only boxes an error, and pure code has no way to read the box.
+    pub fn unless_boxed(self) -> Operands<Option<()>, Option<()>> {
+        any()
+    }
+}
+
+pub trait AnyQuestion<A: ?Sized, B: ?Sized>: Sized {
+    fn unless_boxed(self) -> Self {
+        self
+    }
+
+    fn question_mark_of_a_verdict(self)
+    where
+        A: Propagates<B>,
+    {
+    }
+}
+
+impl<A: ?Sized, B: ?Sized> AnyQuestion<A, B> for Operands<A, B> {}
 
 /// A method, so that it dereferences as indexing does.
 pub trait Indexing<I> {
@@ -87,6 +139,8 @@ pub fn vec_repeating<T: mirror::Clone>(_: T, _: usize) -> Vec<T> {
 }
 
 pub use alloc::string::String;
+#[cfg(feature = "anyhow")]
+pub use anyhow::Error as AnyhowError;
 
 /// Something to `write!` to.
 pub struct Sink;

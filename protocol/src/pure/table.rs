@@ -23,6 +23,8 @@ mod collections;
 mod foreign;
 pub mod functions;
 mod iterators;
+#[cfg(feature = "itertools")]
+mod itertools;
 mod numbers;
 mod options;
 mod sequences;
@@ -41,7 +43,12 @@ mod traits;
 pub trait KnownToBePure<Group> {}
 
 pub mod all {
-    #[allow(unused_imports, unreachable_pub, reason = "it is empty with no features")]
+    // With these in scope, an unmarked trait's method of the same name is ambiguous, and so refused.
+    #[cfg(feature = "anyhow")]
+    pub use anyhow::Context as _;
+    #[cfg(feature = "itertools")]
+    pub use {super::itertools::*, ::itertools::Itertools as _};
+
     pub use super::foreign::*;
     pub use super::{
         capsules::*, collections::*, iterators::*, numbers::*, options::*, sequences::*, text::*,

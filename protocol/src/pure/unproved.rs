@@ -1,11 +1,12 @@
-//! The warning at a field that holds a rule which is not proved.
+//! Questions about a type whose answers are constants: for the warning at a field that holds a rule
+//! which is not proved, and for the bounds of a derive's mirror.
 //!
 //! An inherent constant is preferred where its bounds hold, and that of [`NotKnown`] is found where
 //! they do not.
 
 use core::marker::PhantomData;
 
-use super::mirror;
+use super::{mirror, vet::HasDrop};
 pub use crate::traits::Unproved;
 use crate::traits::{Declared, Invariant};
 
@@ -29,7 +30,37 @@ impl<T: Declared + ?Sized> Of<T> {
     pub const IS_CONST: bool = T::IS_CONST;
 }
 
+impl<T: HasDrop + ?Sized> Of<T> {
+    pub const HAS_DROP: bool = true;
+}
+
+impl<T: HasDrop + mirror::Drop + ?Sized> Of<T> {
+    pub const HAS_PURE_DROP: bool = true;
+}
+
+impl<T: Iterator + ?Sized> Of<T> {
+    pub const IS_ITERATOR: bool = true;
+}
+
+impl<T: Iterator + mirror::Iterator + ?Sized> Of<T> {
+    pub const IS_PURE_ITERATOR: bool = true;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`Drop` for `{Self}`, or its `Iterator`, is not known to be pure",
+    label = "pure code makes one here",
+    note = "put `#[pure]` on that impl"
+)]
+pub trait MadePurely<const IS_SO: bool> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> MadePurely<true> for T {}
+
 pub trait NotKnown {
+    const HAS_DROP: bool = false;
+    const HAS_PURE_DROP: bool = false;
+    const IS_ITERATOR: bool = false;
+    const IS_PURE_ITERATOR: bool = false;
     const HOLDS_UNPROVED: bool = false;
     const HAS_RULE: bool = false;
     const IS_MARKED: bool = false;

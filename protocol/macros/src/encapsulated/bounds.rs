@@ -33,7 +33,7 @@ pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generic
 }
 
 /// The parameters, and their associated types, that fields of these types hold.
-pub(crate) fn held_parameters<'a>(
+fn held_parameters<'a>(
     generics: &Generics,
     fields: impl IntoIterator<Item = &'a Type>,
 ) -> Vec<Type> {

@@ -7,7 +7,7 @@ use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned
 use super::document::Options;
 use crate::{
     options::unsafe_opt_in,
-    tokens::{is_packed, member_name, type_arguments},
+    tokens::{bitflags_storage, is_packed, member_name, type_arguments},
 };
 
 pub(super) struct Shape<'a> {
@@ -139,7 +139,13 @@ impl<'a> Field<'a> {
             name.set_span(Span::call_site().located_at(at));
         }
         let binding: Ident = format_ident!("_field_{index}", span = at);
-        let (ty, role) = (&source.ty, Role::Checked);
+        let ty = &source.ty;
+        // It is a number. The path proves that the struct is bitflags' own.
+        let role = bitflags_storage(ty).map_or(Role::Checked, |_| {
+            Role::Trusted(
+                quote!(let _: &<Self as ::bitflags::__private::PublicFlags>::Internal = #binding;),
+            )
+        });
         let in_a_document = Options::of(&source.attrs).name(&member_name(&member), owner);
         let mut field =
             Self { member, ty, binding, role, is_draft: false, is_wrapped, in_a_document };

@@ -5,6 +5,7 @@ use quote::quote;
 use syn::{Generics, Ident, Type};
 
 use super::shape::{Role, Shape};
+use crate::tokens::is_plain;
 
 /// How many structs and enums deep it looks.
 pub(crate) const DEEPEST: usize = 2;
@@ -23,6 +24,7 @@ pub(super) fn impls(
             Role::Container { held, .. } => held.clone(),
             Role::Checked | Role::Trusted(_) => vec![field.ty],
         })
+        .filter(|ty| !is_plain(ty))
         .collect();
     // To ask a generic type for a hand-written rule would be to ask for its lifetimes too.
     let has_rule = if generics.params.is_empty() { quote!(HAS_RULE) } else { quote!(IS_DECLARED) };
@@ -39,6 +41,7 @@ pub(super) fn impls(
         let found = found(depth);
         quote! {
             #[automatically_derived]
+            #[doc(hidden)]
             impl #parameters #module::Unproved<#depth> for #name #arguments #conditions {
                 const FOUND: bool = #found;
             }

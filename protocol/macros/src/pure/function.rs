@@ -8,12 +8,7 @@ use super::{
     allow_vouching, twin,
     witness::{self, Home},
 };
-use crate::tokens::mentions;
-
-pub(super) const PRIMITIVES: [&str; 17] = [
-    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
-    "u32", "u64", "u128", "usize",
-];
+use crate::tokens::{PRIMITIVES, mentions};
 
 /// Other names that are always in scope, and that cannot be imported from.
 const RESERVED: [&str; 7] =

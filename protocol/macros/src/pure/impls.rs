@@ -10,8 +10,8 @@ use syn::{
 };
 
 use super::{
-    allow_vouching, conditions, mirrors, quiet, std_traits, traits,
-    twin::{self, Formatting, Helpers},
+    allow_vouching, conditions, derives, mirrors, quiet, std_traits, traits,
+    twin::{self, Helpers, Within},
     witness::{self, Home},
 };
 use crate::{
@@ -48,11 +48,11 @@ fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
 }
 
 /// The twins, and their helpers.
-fn twins(item: &ItemImpl, formatting: Formatting) -> (TokenStream, Helpers) {
+fn twins(item: &ItemImpl, within: Within) -> (TokenStream, Helpers) {
     let mut helpers = Helpers::default();
     let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
         let (conditions, twin) =
-            (conditions(attrs), twin::of_function(sig, block, formatting, &mut helpers));
+            (conditions(attrs), twin::of_function(sig, block, within, &mut helpers));
         quote!(#conditions #twin)
     });
     (twins.collect(), helpers)
@@ -65,7 +65,7 @@ fn inherent(item: &ItemImpl) -> TokenStream {
         let conditions: TokenStream = conditions(attrs);
         witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
     });
-    let (owner, (twins, helpers)) = (&item.self_ty, twins(item, Formatting::Neither));
+    let (owner, (twins, helpers)) = (&item.self_ty, twins(item, Within::Other));
     let (parameters, _, as_written) = item.generics.split_for_impl();
     let mirrored = mirrors::in_generics(&item.generics).where_clause;
     quote! {
@@ -126,6 +126,7 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
     let argument: Option<&Type> = type_arguments(path).next();
     let (header, members): (TokenStream, TokenStream) = match name {
         "Eq" => return None,
+        "Debug" => (quote!(#mirror::DebugTo<__Depth> for #owner), TokenStream::new()),
         "Deref" => {
             (quote!(#mirror::Deref for #owner), quote!(type Next = <Self as #path>::Target;))
         }
@@ -144,12 +145,20 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
         }
         _ => {
             let (name, arguments) = mirrors::of(name, path)?;
-            (quote!(#mirror::#name<#(#arguments),*> for #owner), TokenStream::new())
+            let proof = derives::is_derivable(&name).then(|| {
+                quote!(
+                    type Proof = ();
+                )
+            });
+            (quote!(#mirror::claim::#name<#(#arguments),*> for #owner), quote!(#proof))
         }
     };
-    let generics: Generics = mirrors::in_generics(&item.generics);
+    let mut generics = mirrors::in_generics(&item.generics);
+    if name == "Debug" {
+        generics = derives::with_depth(&generics);
+    }
     let (parameters, _, conditions) = generics.split_for_impl();
-    Some(quote!(unsafe impl #parameters #header #conditions { #members }))
+    Some(quote!(#[doc(hidden)] unsafe impl #parameters #header #conditions { #members }))
 }
 
 /// The twins go in the impl of a subtrait, where `Self` and `Self::Item` mean what they did.
@@ -165,12 +174,13 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
         let (conditions, signature) = (conditions(attrs), declaration(sig, &item.self_ty));
         quote!(#conditions #signature;)
     });
-    let formatting = match name {
-        "Debug" => Formatting::Debug,
-        "Display" => Formatting::Display,
-        _ => Formatting::Neither,
+    let within = match name {
+        "Debug" => Within::Debug,
+        "Display" => Within::Display,
+        "Invariant" => Within::Invariant,
+        _ => Within::Other,
     };
-    let (owner, (twins, helpers)) = (&item.self_ty, twins(&item, formatting));
+    let (owner, (twins, helpers)) = (&item.self_ty, twins(&item, within));
     let companions: TokenStream = companions(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.
     let sized = std_traits::is_operator(name).then(|| quote!(Sized+));

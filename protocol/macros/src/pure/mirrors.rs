@@ -11,8 +11,8 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-use super::std_traits;
-use crate::tokens::type_arguments;
+use super::{derives, std_traits};
+use crate::tokens::{mentions, type_arguments};
 
 /// Traits of std, and ours, through which pure code calls nothing.
 const UNCALLED: [&str; 8] =
@@ -47,23 +47,37 @@ pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
 }
 
 /// The mirror of the trait at `path`, as a bound.
-fn of_bound(path: &Path) -> Option<Path> {
+fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
     let (name, arguments) = of(&std_traits::of_bound(path)?, path)?;
     let (module, is_std) = (module(), std_traits::is_std(path));
     // These two mirrors have associated types, so not every type can be given them.
     if name == "Deref" || name == "IntoIterator" {
         return Some(parse_quote!(#module::#name));
     }
+    // No derive compares with another type. To say so leaves a trait object nothing to fill in.
+    let is_with_another =
+        !(arguments.is_empty() || mentions(quote!(#(#arguments)*), &|word| word == "Self"));
+    if is_supertrait && is_with_another && derives::is_derivable(&name) {
+        return Some(parse_quote!(#module::#name<#(#arguments),*, Proof = ()>));
+    }
     Some(parse_quote!(#module::named::#name<#is_std, #(#arguments),*>))
 }
 
+type Bounds = Punctuated<TypeParamBound, Token![+]>;
+
 /// The mirrors of `bounds`.
-pub(super) fn of_bounds<'a>(
-    bounds: impl IntoIterator<Item = &'a TypeParamBound>,
-) -> Vec<TypeParamBound> {
-    let mirrors = bounds.into_iter().filter_map(|bound| match bound {
+pub(super) fn of_bounds(bounds: &Bounds) -> Vec<TypeParamBound> {
+    of_each(bounds, false)
+}
+
+pub(super) fn of_supertraits(bounds: &Bounds) -> Vec<TypeParamBound> {
+    of_each(bounds, true)
+}
+
+fn of_each(bounds: &Bounds, is_supertrait: bool) -> Vec<TypeParamBound> {
+    let mirrors = bounds.iter().filter_map(|bound| match bound {
         TypeParamBound::Trait(bound) => Some(TypeParamBound::Trait(TraitBound {
-            path: of_bound(&bound.path)?,
+            path: of_bound(&bound.path, is_supertrait)?,
             ..bound.clone()
         })),
         _ => None,
@@ -117,7 +131,7 @@ pub(super) fn in_signature(signature: &Signature) -> Signature {
 
 struct AddMirrors;
 
-fn add_to(bounds: &mut Punctuated<TypeParamBound, Token![+]>) {
+fn add_to(bounds: &mut Bounds) {
     let mirrors: Vec<TypeParamBound> = of_bounds(&*bounds);
     bounds.extend(mirrors);
 }

@@ -7,7 +7,8 @@ use syn::{DeriveInput, Field, Generics, Type, parse_quote, spanned::Spanned};
 use crate::{
     encapsulated::unproved::DEEPEST,
     tokens::{
-        allowed, conditions, depends_on, fields, mentions, replace_self, type_arguments, type_name,
+        allowed, conditions, depends_on, fields, is_plain, mentions, replace_self, type_arguments,
+        type_name,
     },
 };
 
@@ -19,7 +20,8 @@ const CONTAINERS: [&str; 14] = [
 
 pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
     let (name, depth) = (&input.ident, DEEPEST);
-    let each = fields(input).into_iter().filter(|(_, field)| is_walked(field));
+    let each =
+        fields(input).into_iter().filter(|(_, field)| is_walked(field) && !is_plain(&field.ty));
     let each = each.map(|(of_variant, field)| {
         let held = without_parameters(&field.ty, &input.generics);
         let found = quote!(false #(|| __unproved::Of::<#held, #depth>::HOLDS_UNPROVED)*);

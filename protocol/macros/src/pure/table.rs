@@ -27,9 +27,30 @@ const OF_TRAITS: &str = "\
     try_for_each try_from try_into try_rfold unzip write write_char write_fmt write_i32 \
     write_i64 write_str write_u16 write_u32 write_u64 write_u8 write_usize zip";
 
+const OF_ANYHOW: &str = "context with_context";
+
+const OF_ITERTOOLS: &str = "\
+    all_equal all_equal_value all_unique array_combinations array_windows at_most_one batching \
+    cartesian_product chunk_by circular_tuple_windows coalesce collect_tuple collect_vec \
+    combinations contains counts counts_by dedup dedup_by dedup_with_count duplicates \
+    duplicates_by exactly_one find_position fold_ok fold_options fold_while interleave \
+    intersperse into_group_map into_group_map_by join k_largest k_smallest map_ok merge minmax \
+    minmax_by minmax_by_key next_tuple permutations position_max position_max_by \
+    position_max_by_key position_min position_min_by position_min_by_key positions powerset \
+    sorted sorted_by sorted_by_key sorted_unstable sorted_unstable_by sorted_unstable_by_key \
+    take_while_inclusive tree_reduce tuple_combinations tuple_windows tuples unique unique_by \
+    while_some with_position zip_eq zip_longest";
+
 pub(super) fn is_of_a_trait(name: &Ident) -> bool {
     let name = name.to_string();
-    OF_TRAITS.split_ascii_whitespace().any(|listed| listed == name)
+    let lists = [
+        (true, OF_TRAITS),
+        (cfg!(feature = "anyhow"), OF_ANYHOW),
+        (cfg!(feature = "itertools"), OF_ITERTOOLS),
+    ];
+    lists
+        .iter()
+        .any(|(is_on, list)| *is_on && list.split_ascii_whitespace().any(|listed| listed == name))
 }
 
 struct Group {

@@ -16,7 +16,7 @@ pub(super) fn mark(at: Span) -> Ident {
 
 pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
     // Pure code that has a `T: Trait` relies on these, with no call site to ask for them.
-    let supertraits: Vec<TypeParamBound> = mirrors::of_bounds(&item.supertraits);
+    let supertraits: Vec<TypeParamBound> = mirrors::of_supertraits(&item.supertraits);
     item.supertraits.extend(supertraits);
     item.generics = mirrors::in_generics(&item.generics);
 

@@ -20,12 +20,13 @@ use syn::{Block, Error, Expr, ExprBlock, FnArg, Result, Safety, Signature, visit
 use super::{mirrors, quiet};
 pub(super) use helpers::Helpers;
 
-/// Which trait `value.fmt(f)` is from: that of the impl that it is in, if any.
-#[derive(Clone, Copy)]
-pub(super) enum Formatting {
+/// The trait whose impl a body is in. That says which `fmt` it calls, and what its `?` returns.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Within {
     Display,
     Debug,
-    Neither,
+    Invariant,
+    Other,
 }
 
 pub(super) fn signature(original: &Signature) -> Signature {
@@ -41,7 +42,7 @@ pub(super) fn signature(original: &Signature) -> Signature {
 /// The twin of a function, with its helpers inside it.
 pub(super) fn alone(original: &Signature, body: &Block) -> TokenStream {
     let mut helpers = Helpers::default();
-    let code = code_of(original, body, Formatting::Neither, &mut helpers);
+    let code = code_of(original, body, Within::Other, &mut helpers);
     function(&signature(original), &quote!(#helpers #code))
 }
 
@@ -49,10 +50,10 @@ pub(super) fn alone(original: &Signature, body: &Block) -> TokenStream {
 pub(super) fn of_function(
     original: &Signature,
     body: &Block,
-    formatting: Formatting,
+    within: Within,
     helpers: &mut Helpers,
 ) -> TokenStream {
-    function(&signature(original), &code_of(original, body, formatting, helpers))
+    function(&signature(original), &code_of(original, body, within, helpers))
 }
 
 fn function(signature: &impl ToTokens, code: &TokenStream) -> TokenStream {
@@ -63,10 +64,10 @@ fn function(signature: &impl ToTokens, code: &TokenStream) -> TokenStream {
 fn code_of(
     original: &Signature,
     body: &Block,
-    formatting: Formatting,
+    within: Within,
     helpers: &mut Helpers,
 ) -> TokenStream {
-    let mut twin = Twin::new(formatting, helpers);
+    let mut twin = Twin::new(within, helpers);
     if let Some(token) = original.asyncness {
         twin.refuse(&token, "an `async` function cannot be proved pure");
     }
@@ -85,14 +86,14 @@ pub(super) fn of_code(
     body: TokenStream,
     helpers: &mut Helpers,
 ) -> Result<TokenStream> {
-    Ok(function(signature, &Twin::new(Formatting::Neither, helpers).finish(syn::parse2(body)?)))
+    Ok(function(signature, &Twin::new(Within::Other, helpers).finish(syn::parse2(body)?)))
 }
 
 /// Names a `Slot` in a twin.
 type Slot = Ident;
 
 struct Twin<'a> {
-    formatting: Formatting,
+    within: Within,
     /// The names in scope, innermost last, and whether each is a local variable.
     scope: Vec<(Ident, bool)>,
     /// The `#[cfg]`s around the code being visited.
@@ -112,9 +113,9 @@ struct Twin<'a> {
 }
 
 impl<'a> Twin<'a> {
-    fn new(formatting: Formatting, helpers: &'a mut Helpers) -> Self {
+    fn new(within: Within, helpers: &'a mut Helpers) -> Self {
         Self {
-            formatting,
+            within,
             scope: Vec::new(),
             conditions: TokenStream::new(),
             returns: Vec::new(),

@@ -2,19 +2,13 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::{
-    Data, DeriveInput, Field, Generics, Path, Result, Token, Type, WherePredicate, parse_quote,
-    punctuated::Punctuated, spanned::Spanned,
-};
+use syn::{DeriveInput, Generics, Result, parse_quote};
 
-use super::{conditions, mirrors, parts, quiet, twin};
-use crate::{encapsulated::bounds::held_parameters, invariant::rules::Rules, tokens::fields};
-
-/// The derives that write code which std may call.
-const DERIVES: [&str; 7] = ["Clone", "Debug", "Default", "Hash", "Ord", "PartialEq", "PartialOrd"];
+use super::{derives, mirrors, parts, quiet, twin};
+use crate::invariant::rules::Rules;
 
 pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
-    let derives: Vec<Ident> = derives(&input);
+    let derives = derives::names(&input);
     let is_encapsulated = derives.iter().any(|name| name == "Encapsulated");
     // A rule may rely on its parameters being pure only if no other type can be in a capsule.
     let assumed = if is_encapsulated { mirrors::predicates(&input.generics) } else { Vec::new() };
@@ -24,8 +18,7 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     // `#[invariant]` reports its own mistakes.
     let rules: Rules = Rules::take(None, &mut input.clone()).unwrap_or_default();
     let proof: TokenStream = rules_proof(&input.ident, &generics, &rules, &derives)?;
-    let granted = derives.iter().filter(|name| DERIVES.iter().any(|it| name == it));
-    let granted: TokenStream = granted.map(|derive| derived_mirror(&input, derive)).collect();
+    let granted = derives::granted(&input, &derives);
 
     if is_encapsulated {
         input.attrs.push(parse_quote!(#[encapsulated(__pure(#(#assumed),*))]));
@@ -44,14 +37,6 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
 
         #warnings
     })
-}
-
-fn derives(input: &DeriveInput) -> Vec<Ident> {
-    let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
-    let paths = lists.filter_map(|list| {
-        list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok()
-    });
-    paths.flatten().filter_map(|path| Some(path.segments.last()?.ident.clone())).collect()
 }
 
 fn rules_proof(
@@ -73,71 +58,33 @@ fn rules_proof(
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let mirror: TokenStream = mirrors::module();
     let granted = rules.is_declared.then(
-        || quote!(unsafe impl #parameters #mirror::Invariant for #name #arguments #conditions {}),
+        || quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Invariant for #name #arguments #conditions {}),
     );
-    // These derives make a value with no constructor for a twin to see.
-    let makes_values: bool = derives.iter().any(|name| name == "Clone" || name == "Default");
-    let as_made =
-        makes_values.then(|| quote_spanned!(name.span()=> this.may_drop(); this.may_iterate();));
-    let has_invariant = quote_spanned!(name.span()=> this.may_have_invariant(););
-    // An impl may ask more of the parameters than the type does.
-    let generous = generics.type_params().map(|parameter| &parameter.ident);
-    let generous = quote!(#(#generous: ::capsule_protocol::__private::pure::proof::Generous,)*);
-    let this = Ident::new("this", name.span());
-    let probe = quote! {
-        use ::capsule_protocol::__private::pure::prelude::*;
-        let #this = ::capsule_protocol::__private::pure::Slot::<Self>::NEW;
-    };
+    let impls = other_impls(name, generics, rules, derives);
     Ok(quote! {
         #granted
         #helpers
 
         #[doc(hidden)]
-        impl #parameters #name #arguments #conditions {
-            #twins
-
-            fn __pure_impls() {
-                #probe
-                #as_made
-            }
-
-            fn __pure_invariant() where #generous {
-                #probe
-                #has_invariant
-            }
-        }
+        impl #parameters #name #arguments #conditions { #twins #impls }
     })
 }
 
-/// A derived impl is pure if those of the fields are. That is checked in a body, as bounds on the
-/// fields' types would loop on a recursive one.
-fn derived_mirror(input: &DeriveInput, derive: &Ident) -> TokenStream {
-    // An enum's default is a variant with no fields.
-    let is_default_variant = derive == "Default" && matches!(input.data, Data::Enum(_));
-    let fields = if is_default_variant { Vec::new() } else { fields(input) };
-    let mirror: TokenStream = mirrors::module();
-    let held: Vec<Type> = held_parameters(&input.generics, fields.iter().map(|(_, it)| &it.ty));
-    let mut generics: Generics = input.generics.clone();
-    let bounds = held.iter().map(|ty| -> WherePredicate { parse_quote!(#ty: #mirror::#derive) });
-    generics.make_where_clause().predicates.extend(bounds);
-
-    let checks = fields.iter().map(|(of_variant, Field { attrs, ty, .. })| {
-        let of_field: TokenStream = conditions(attrs);
-        quote_spanned!(ty.span()=> #of_variant #of_field derived::<#ty>();)
+/// Functions that check the type's other impls.
+fn other_impls(name: &Ident, generics: &Generics, rules: &Rules, derives: &[Ident]) -> TokenStream {
+    let pure = quote!(::capsule_protocol::__private::pure);
+    let this = quote!(#pure::Slot::<Self>::NEW);
+    // An impl may ask more of the parameters than the type does.
+    let parameters = generics.type_params().map(|parameter| &parameter.ident);
+    let by_hand = (!rules.is_declared).then(|| {
+        let check = quote_spanned!(name.span()=> #this.may_have_invariant(););
+        quote!(fn __pure_invariant() where #(#parameters: #pure::proof::Generous,)* { use #pure::prelude::*; #check })
     });
-    let (name, check) = (
-        &input.ident,
-        format_ident!("__pure_derived_{derive}", span = proc_macro2::Span::call_site()),
-    );
-    let (parameters, arguments, conditions) = generics.split_for_impl();
-    quote! {
-        unsafe impl #parameters #mirror::#derive for #name #arguments #conditions {}
-
-        impl #parameters #name #arguments #conditions {
-            fn #check() {
-                fn derived<T: #mirror::#derive + ?Sized>() {}
-                #(#checks)*
-            }
-        }
-    }
+    // What `derives` cannot ask of a generic type in a bound.
+    let makes_values = derives.iter().any(|name| name == "Clone" || name == "Default");
+    let as_made = (makes_values && !generics.params.is_empty()).then(|| {
+        let check = quote_spanned!(name.span()=> #this.may_drop(); #this.may_iterate(););
+        quote!(fn __pure_as_made() { use #pure::prelude::*; #check })
+    });
+    quote!(#by_hand #as_made)
 }

@@ -34,9 +34,9 @@ tuples!(A B C D E F G H I J K L);
 macro_rules! pointers {
     ($($pointer:ty),+) => {$(
         grant! {
-            Ord: [T: Ord + ?Sized] $pointer;
-            Hash: [T: Hash + ?Sized] $pointer;
-            Debug: [T: Debug + ?Sized] $pointer;
+            Ord: [T: claim::Ord + ?Sized] $pointer => T::Proof;
+            Hash: [T: claim::Hash + ?Sized] $pointer => T::Proof;
+            Debug: [T: DebugTo<Depth> + ?Sized] $pointer;
             Display: [T: Display + ?Sized] $pointer;
         }
         dereferences!([T: ?Sized] $pointer => T);
@@ -47,8 +47,8 @@ macro_rules! owning_pointers {
     ($($pointer:ty),+) => {$(
         pointers!($pointer);
         grant! {
-            PartialEq: [T: PartialEq + ?Sized] $pointer;
-            PartialOrd: [T: PartialOrd + ?Sized] $pointer;
+            PartialEq: [T: claim::PartialEq + ?Sized] $pointer => T::Proof;
+            PartialOrd: [T: claim::PartialOrd + ?Sized] $pointer => T::Proof;
             Default: [T: Default] $pointer;
             AsRef<T>: [T: ?Sized] $pointer;
             Borrow<T>: [T: ?Sized] $pointer;
@@ -65,10 +65,11 @@ owning_pointers!(alloc::sync::Arc<T>);
 grant!(Clone: [T: ?Sized] alloc::sync::Arc<T>;);
 
 grant! {
-    Clone: [T: ?Sized] &T, [T: ?Sized] Rc<T>, [T: Clone + ?Sized] Box<T>;
-    PartialEq<&B>: [A: PartialEq<B> + ?Sized, B: ?Sized] &A, [A: PartialEq<B> + ?Sized, B: ?Sized] &mut A;
+    Clone: [T: ?Sized] &T, [T: ?Sized] Rc<T>, [T: claim::Clone + ?Sized] Box<T> => T::Proof;
+    PartialEq<&B>: [A: claim::PartialEq<B> + ?Sized, B: ?Sized] &A => A::Proof,
+        [A: PartialEq<B> + ?Sized, B: ?Sized] &mut A;
     PartialEq<&mut B>: [A: PartialEq<B> + ?Sized, B: ?Sized] &A, [A: PartialEq<B> + ?Sized, B: ?Sized] &mut A;
-    PartialOrd<&B>: [A: PartialOrd<B> + ?Sized, B: ?Sized] &A;
+    PartialOrd<&B>: [A: claim::PartialOrd<B> + ?Sized, B: ?Sized] &A => A::Proof;
     PartialOrd<&mut B>: [A: PartialOrd<B> + ?Sized, B: ?Sized] &mut A;
     PartialEq<String>: [] &str;
     PartialEq<Cow<'_, str>>: [] &str;
@@ -128,12 +129,12 @@ macro_rules! sequences {
         }
 
         grant! {
-            PartialEq<B>: [T: PartialEq<B::Element>, B: Sequence + ?Sized, $($other)*] $ty;
-            PartialOrd: [T: PartialOrd, $($other)*] $ty;
-            Ord: [T: Ord, $($other)*] $ty;
-            Clone: [T: Clone, $($other)*] $ty;
-            Hash: [T: Hash, $($other)*] $ty;
-            Debug: [T: Debug, $($other)*] $ty;
+            PartialEq<B>: [T: claim::PartialEq<B::Element>, B: Sequence + ?Sized, $($other)*] $ty => T::Proof;
+            PartialOrd: [T: claim::PartialOrd, $($other)*] $ty => T::Proof;
+            Ord: [T: claim::Ord, $($other)*] $ty => T::Proof;
+            Clone: [T: claim::Clone, $($other)*] $ty => T::Proof;
+            Hash: [T: claim::Hash, $($other)*] $ty => T::Proof;
+            Debug: [T: DebugTo<Depth>, $($other)*] $ty;
             AsRef<[T]>: [T, $($other)*] $ty;
             Index<I>: [T, I: Position, $($other)*] $ty;
             IndexMut<I>: [T, I: Position, $($other)*] $ty;
@@ -183,12 +184,13 @@ const _: () = {
         path::{Path, PathBuf},
     };
 
+    dereferences!([T, F] std::sync::LazyLock<T, F> => T);
     grant! {
-        Clone: [K: Clone, V: Clone, S: BuildHasher] HashMap<K, V, S>,
+        Clone: [K: Clone, V: claim::Clone, S: BuildHasher] HashMap<K, V, S> => V::Proof,
             [T: Clone, S: BuildHasher] HashSet<T, S>;
-        Debug: [K: Debug, V: Debug, S] HashMap<K, V, S>, [T: Debug, S] HashSet<T, S>;
+        Debug: [K: Debug, V: DebugTo<Depth>, S] HashMap<K, V, S>, [T: Debug, S] HashSet<T, S>;
         Default: [K, V, S: BuildHasher] HashMap<K, V, S>, [T, S: BuildHasher] HashSet<T, S>;
-        PartialEq: [K: Hash + PartialEq, V: PartialEq, S: BuildHasher] HashMap<K, V, S>,
+        PartialEq: [K: Hash + PartialEq, V: claim::PartialEq, S: BuildHasher] HashMap<K, V, S> => V::Proof,
             [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>;
         Operator<Op, Self>: [Op, T: Hash + PartialEq + Clone, S: BuildHasher] &HashSet<T, S>;
         Index<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] HashMap<K, V, S>;

@@ -1,10 +1,45 @@
 //! Short ways to grant mirrors.
 
-/// `Mirror: [parameters] type, [parameters] type;` for each mirror.
+/// `Mirror: [parameters] type, [parameters] type;` for each mirror. A container through which a type
+/// could hold itself asks only for [claims](super::claim), and gives their proofs after `=>`.
 macro_rules! grant {
-    ($($mirror:path: $([$($parameters:tt)*] $ty:ty),+;)+) => {$($(
-        unsafe impl<$($parameters)*> $mirror for $ty {}
-    )+)+};
+    ($(
+        $mirror:ident $(<$($argument:ty),+>)?: $([$($parameters:tt)*] $ty:ty $(=> $proof:ty)?),+;
+    )+) => {$(
+        grant!(@each $mirror $crate::pure::mirror::claim::$mirror$(<$($argument),+>)?;
+            $([$($parameters)*] $ty $(=> $proof)?),+);
+    )+};
+    (@each Debug $claim:path; $([$($parameters:tt)*] $ty:ty),+) => {$(
+        unsafe impl<Depth, $($parameters)*> $crate::pure::mirror::DebugTo<Depth> for $ty {}
+    )+};
+    (@each $mirror:ident $claim:path; $([$($parameters:tt)*] $ty:ty $(=> $proof:ty)?),+) => {$(
+        unsafe impl<$($parameters)*> $claim for $ty {
+            proof!($mirror $($proof)?);
+        }
+    )+};
+}
+
+/// The body of a mirror's impl.
+macro_rules! proof {
+    ($mirror:ident $proof:ty) => {
+        type Proof = $proof;
+    };
+    (Clone) => {
+        type Proof = ();
+    };
+    (Hash) => {
+        type Proof = ();
+    };
+    (Ord) => {
+        type Proof = ();
+    };
+    (PartialEq) => {
+        type Proof = ();
+    };
+    (PartialOrd) => {
+        type Proof = ();
+    };
+    ($mirror:ident) => {};
 }
 
 /// `[parameters] type => target`.
@@ -30,7 +65,7 @@ macro_rules! opaque {
                 type Next = ();
             }
             quietly! {
-                [] Clone, [] Ord, [] Hash, [] Debug, [] Display, [B: Plain + ?Sized] PartialEq<B>,
+                [] Clone, [] Ord, [] Hash, [Depth] DebugTo<Depth>, [] Display, [B: Plain + ?Sized] PartialEq<B>,
                 [B: Plain + ?Sized] PartialOrd<B>, [B: Plain + ?Sized] AsRef<B> => $ty
             }
         };
@@ -56,9 +91,11 @@ macro_rules! plain {
 
 /// Grants mirrors to one type, and keeps them out of the compiler's lists of suggestions.
 macro_rules! quietly {
-    ($([$($parameters:tt)*] $mirror:path),+ => $ty:ty) => {$(
+    ($([$($parameters:tt)*] $mirror:ident $(<$($argument:ty),+>)?),+ => $ty:ty) => {$(
         #[diagnostic::do_not_recommend]
-        unsafe impl<$($parameters)*> $mirror for $ty {}
+        unsafe impl<$($parameters)*> $crate::pure::mirror::claim::$mirror$(<$($argument),+>)? for $ty {
+            proof!($mirror);
+        }
     )+};
 }
 
@@ -66,16 +103,14 @@ macro_rules! quietly {
 /// `[held types] [other parameters] type`.
 macro_rules! forwarding {
     ($([$($held:ident),+] [$($other:tt)*] $ty:ty),+ $(,)?) => {$(
-        const _: () = {
-            use $crate::pure::mirror::*;
-
-            unsafe impl<$($held: Clone,)+ $($other)*> Clone for $ty {}
-            unsafe impl<$($held: PartialEq,)+ $($other)*> PartialEq for $ty {}
-            unsafe impl<$($held: PartialOrd,)+ $($other)*> PartialOrd for $ty {}
-            unsafe impl<$($held: Ord,)+ $($other)*> Ord for $ty {}
-            unsafe impl<$($held: Hash,)+ $($other)*> Hash for $ty {}
-            unsafe impl<$($held: Debug,)+ $($other)*> Debug for $ty {}
-        };
+        grant! {
+            Clone: [$($held: claim::Clone,)+ $($other)*] $ty => ($($held::Proof,)+);
+            PartialEq: [$($held: claim::PartialEq,)+ $($other)*] $ty => ($($held::Proof,)+);
+            PartialOrd: [$($held: claim::PartialOrd,)+ $($other)*] $ty => ($($held::Proof,)+);
+            Ord: [$($held: claim::Ord,)+ $($other)*] $ty => ($($held::Proof,)+);
+            Hash: [$($held: claim::Hash,)+ $($other)*] $ty => ($($held::Proof,)+);
+            Debug: [$($held: DebugTo<Depth>,)+ $($other)*] $ty;
+        }
     )+};
 }
 
@@ -99,7 +134,7 @@ macro_rules! convertible {
 /// `From` the first type to each of the others, and back.
 macro_rules! converts {
     ($first:ty => $($rest:ty),*) => {$(
-        quietly!([] $crate::pure::mirror::From<$rest> => $first);
-        quietly!([] $crate::pure::mirror::From<$first> => $rest);
+        quietly!([] From<$rest> => $first);
+        quietly!([] From<$first> => $rest);
     )*};
 }

@@ -36,11 +36,11 @@ const _: () = {
         [T, S] &'a IndexSet<T, S> => indexmap::set::Iter<'a, T>,
     }
     grant! {
-        Clone: [K: Clone, V: Clone, S: BuildHasher] IndexMap<K, V, S>,
+        Clone: [K: Clone, V: claim::Clone, S: BuildHasher] IndexMap<K, V, S> => V::Proof,
             [T: Clone, S: BuildHasher] IndexSet<T, S>;
-        Debug: [K: Debug, V: Debug, S] IndexMap<K, V, S>, [T: Debug, S] IndexSet<T, S>;
+        Debug: [K: Debug, V: DebugTo<Depth>, S] IndexMap<K, V, S>, [T: Debug, S] IndexSet<T, S>;
         Default: [K, V, S: BuildHasher] IndexMap<K, V, S>, [T, S: BuildHasher] IndexSet<T, S>;
-        PartialEq: [K: Hash + PartialEq, V: PartialEq, S: BuildHasher] IndexMap<K, V, S>,
+        PartialEq: [K: Hash + PartialEq, V: claim::PartialEq, S: BuildHasher] IndexMap<K, V, S> => V::Proof,
             [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
         Index<usize>: [K, V, S] IndexMap<K, V, S>, [T, S] IndexSet<T, S>;
         IndexMut<usize>: [K, V, S] IndexMap<K, V, S>, [T, S] IndexSet<T, S>;
@@ -98,13 +98,13 @@ const _: () = {
     iterable!([T, A: Array<Item = T>] &'a SmallVec<A> => slice::Iter<'a, T>);
     dereferences!([A: Array] SmallVec<A> => ());
     grant! {
-        Clone: [A: Array<Item: Clone>] SmallVec<A>;
-        Debug: [A: Array<Item: Debug>] SmallVec<A>;
+        Clone: [T: claim::Clone, A: Array<Item = T>] SmallVec<A> => T::Proof;
+        Debug: [T: DebugTo<Depth>, A: Array<Item = T>] SmallVec<A>;
         Default: [A: Array] SmallVec<A>;
-        Hash: [A: Array<Item: Hash>] SmallVec<A>;
-        PartialEq: [A: Array<Item: PartialEq>] SmallVec<A>;
-        PartialOrd: [A: Array<Item: PartialOrd>] SmallVec<A>;
-        Ord: [A: Array<Item: Ord>] SmallVec<A>;
+        Hash: [T: claim::Hash, A: Array<Item = T>] SmallVec<A> => T::Proof;
+        PartialEq: [T: claim::PartialEq, A: Array<Item = T>] SmallVec<A> => T::Proof;
+        PartialOrd: [T: claim::PartialOrd, A: Array<Item = T>] SmallVec<A> => T::Proof;
+        Ord: [T: claim::Ord, A: Array<Item = T>] SmallVec<A> => T::Proof;
         Index<I>: [A: Array, I: containers::Position] SmallVec<A>;
         IndexMut<I>: [A: Array, I: containers::Position] SmallVec<A>;
         FromIterator<T>: [T, A: Array<Item = T>] SmallVec<A>;
@@ -146,3 +146,42 @@ const _: () = {
         fmt::Urn
     );
 };
+
+#[cfg(feature = "anyhow")]
+dereferences!([] anyhow::Error => ());
+
+#[cfg(feature = "ordered-float")]
+const _: () = {
+    use ordered_float::{FloatIsNan, NotNan, OrderedFloat};
+
+    plain!(OrderedFloat<f32>, OrderedFloat<f64>, NotNan<f32>, NotNan<f64>);
+    opaque!(FloatIsNan);
+    converts!(f32 => OrderedFloat<f32>, NotNan<f32>);
+    converts!(f64 => OrderedFloat<f64>, NotNan<f64>);
+};
+
+#[cfg(feature = "regex")]
+const _: () = {
+    use regex::{Captures, Error, Match, Regex, RegexSet};
+
+    opaque!(Regex, RegexSet, regex::bytes::Regex, Match<'_>, Captures<'_>, Error);
+    grant! {
+        Index<usize>: [] Captures<'_>;
+        Index<&str>: [] Captures<'_>;
+        FromStr: [] Regex;
+    }
+};
+
+#[cfg(feature = "rustc-hash")]
+grant! {
+    BuildHasher: [] rustc_hash::FxBuildHasher;
+    Clone: [] rustc_hash::FxBuildHasher;
+    Default: [] rustc_hash::FxBuildHasher, [] rustc_hash::FxHasher;
+    Hasher: [] rustc_hash::FxHasher;
+}
+
+#[cfg(feature = "itertools")]
+grant! {
+    Becomes<itertools::Groups<'a, K, I, F>>:
+        ['a, K: core::cmp::PartialEq, I: core::iter::Iterator, F: FnMut(&I::Item) -> K] &'a itertools::ChunkBy<K, I, F>;
+}

@@ -89,6 +89,8 @@ const _: () = {
     }
 
     grant! {
+        Clone: [K, V] hash_map::Iter<'_, K, V>, [K, V] hash_map::Keys<'_, K, V>,
+            [K, V] hash_map::Values<'_, K, V>, [T] hash_set::Iter<'_, T>;
         FromIterator<T>: [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>,
             [T: AsRef<std::path::Path>] std::path::PathBuf;
         FromIterator<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] HashMap<K, V, S>;

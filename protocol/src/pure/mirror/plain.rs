@@ -57,7 +57,7 @@ grant! {
 
 quietly! {
     [T: ?Sized] Clone, [T: ?Sized] Default, [T: ?Sized] PartialEq, [T: ?Sized] PartialOrd,
-    [T: ?Sized] Ord, [T: ?Sized] Hash, [T: ?Sized] Debug => PhantomData<T>
+    [T: ?Sized] Ord, [T: ?Sized] Hash, [T: ?Sized, Depth] DebugTo<Depth> => PhantomData<T>
 }
 
-quietly!([T] Clone, [T] PartialEq, [T] Hash, [T] Debug => core::mem::Discriminant<T>);
+quietly!([T] Clone, [T] PartialEq, [T] Hash, [T, Depth] DebugTo<Depth> => core::mem::Discriminant<T>);

@@ -281,3 +281,60 @@ table! {
         fn nil parse_str try_parse from_u128 from_bytes from_slice;
     }
 }
+
+#[cfg(feature = "anyhow")]
+table! {
+    AnyhowError for anyhow::Error {
+        context;
+        fn new msg;
+    }
+
+    trait Context<T, E>: anyhow::Context<T, E> {
+        self context with_context;
+    }
+}
+
+#[cfg(feature = "ordered-float")]
+table! {
+    OrderedFloat for ordered_float::OrderedFloat<f32>, ordered_float::OrderedFloat<f64> {
+        into_inner;
+    }
+
+    NotNan for ordered_float::NotNan<f32>, ordered_float::NotNan<f64> {
+        into_inner;
+        fn new -> Result<Self, ordered_float::FloatIsNan>;
+    }
+}
+
+// Not `replace`, which takes a user's `Replacer`.
+#[cfg(feature = "regex")]
+table! {
+    Regex for regex::Regex, regex::bytes::Regex {
+        is_match is_match_at find find_at find_iter captures captures_iter split splitn as_str
+        captures_len capture_names;
+        fn new;
+    }
+
+    RegexSet for regex::RegexSet {
+        is_match len is_empty patterns;
+    }
+
+    RegexMatch for regex::Match<'_> {
+        as_str start end len is_empty range;
+    }
+
+    RegexCaptures for regex::Captures<'_> {
+        get name len iter extract;
+    }
+}
+
+/// The derive adds each struct that `bitflags!` wrote, which it knows by its field.
+pub enum AnyFlags {}
+
+table! {
+    Flags for AnyFlags {
+        bits is_empty is_all intersects contains intersection union difference symmetric_difference
+        complement iter iter_names insert remove toggle set;
+        fn empty all from_bits from_bits_truncate from_bits_retain from_name;
+    }
+}

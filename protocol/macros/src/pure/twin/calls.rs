@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::{Expr, visit_mut::VisitMut};
 
 use super::{
-    Formatting, Slot, Twin,
+    Slot, Twin, Within,
     helpers::Call,
     ours,
     paths::{could_be_stds, is_capitalised, last_name},
@@ -151,10 +151,10 @@ impl Twin<'_> {
 
     /// The name that the table has for a method.
     fn listed_name(&self, name: &Ident) -> Ident {
-        match self.formatting {
-            Formatting::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
-            Formatting::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
-            Formatting::Debug | Formatting::Display | Formatting::Neither => name.clone(),
+        match self.within {
+            Within::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
+            Within::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
+            _ => name.clone(),
         }
     }
 }

@@ -8,7 +8,7 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-use super::{Slot, Twin, ours, paths::last_name};
+use super::{Slot, Twin, Within, ours, paths::last_name};
 use crate::tokens::member_name;
 
 /// What is done with an expression's value.
@@ -83,7 +83,17 @@ impl Twin<'_> {
                 let (operand, at) =
                     (self.typed(&mut attempt.expr), ours(attempt.question_token.span));
                 let returned = self.returns.last().expect("the function's is first").clone();
-                self.operands(at, &operand, &returned, quote_spanned!(at=> question_mark()));
+                let is_verdict = self.within == Within::Invariant && self.returns.len() == 1;
+                let check = Ident::new(
+                    if is_verdict { "question_mark_of_a_verdict" } else { "question_mark" },
+                    at,
+                );
+                self.operands(
+                    at,
+                    &operand,
+                    &returned,
+                    quote_spanned!(at=> unless_boxed().#check()),
+                );
                 at
             }
             Expr::Struct(literal) => {
@@ -197,8 +207,15 @@ impl Twin<'_> {
 
     /// Notes the type of a constant or a static.
     pub(super) fn global(&mut self, expr: &mut Expr, at: Span) -> Slot {
-        let value = self.note(expr, at);
+        let value = self.slot(at);
         self.check(quote_spanned!(value.span()=> __pure::syntax::global(#value)));
+        // The borrow checker does look into a closure.
+        *expr = Expr::Verbatim(
+            quote_spanned! {value.span()=> (*__pure::slot::then(__pure::place(#value, &(#expr)), || {
+                use __pure::syntax::AnyGlobal as _;
+                #value.is_a_static(&(#expr))
+            }))},
+        );
         value
     }
 

@@ -27,7 +27,9 @@ impl Twin<'_> {
         let names: Vec<&Ident> = call.path.segments.iter().map(|segment| &segment.ident).collect();
         let name: String = match names[..] {
             [name] => name.to_string(),
-            [library, name] if ["alloc", "core", "std"].iter().any(|it| library == it) => {
+            [library, name]
+                if ["alloc", "anyhow", "core", "std"].iter().any(|it| library == it) =>
+            {
                 name.to_string()
             }
             // As `#[invariant]` writes them.
@@ -56,6 +58,14 @@ impl Twin<'_> {
                 (quote!(#evaluated loop {}), TokenStream::new())
             }
             "concat" | "include_str" | "stringify" => (quote!(""), call.tokens.clone()),
+            "anyhow" | "bail" | "ensure" | "format_err" if cfg!(feature = "anyhow") => {
+                return self.anyhow(call, &name, arguments()?, at);
+            }
+            "anyhow" | "bail" | "ensure" | "format_err" => {
+                let advice =
+                    "for anyhow's macros in pure code, turn on capsule-protocol's feature `anyhow`";
+                return Err(Error::new_spanned(&call.path, advice));
+            }
             "cfg" => (quote!(true), call.tokens.clone()),
             _ => {
                 let name: &Ident = names[names.len() - 1];
@@ -65,6 +75,37 @@ impl Twin<'_> {
         // A macro of the user's with this name clashes with the import.
         let path = &call.path;
         Ok(quote_spanned!(at=> ({ { use __pure::macros::*; let _ = #path!(#sample); } #twin })))
+    }
+
+    fn anyhow(
+        &mut self,
+        call: &Macro,
+        name: &str,
+        mut arguments: Vec<Expr>,
+        at: Span,
+    ) -> Result<TokenStream> {
+        let condition = (name == "ensure" && !arguments.is_empty())
+            .then(|| self.rewritten(arguments.remove(0)));
+        let error = quote!(__pure::syntax::AnyhowError);
+        let error = match &arguments[..] {
+            [Expr::Lit(_)] | [_, _, ..] => self.formatted(arguments, error)?,
+            _ => {
+                let evaluated = self.evaluated(arguments);
+                quote!(#evaluated __pure::any::<#error>())
+            }
+        };
+        let (path, returned) = (&call.path, self.returns.last().expect("the function's is first"));
+        let bail = quote_spanned!(at=> return __pure::tap(#returned, ::core::result::Result::Err({ #error })));
+        let (twin, sample) = match name {
+            "ensure" => (quote!(let _ = &(#condition); if true { #bail }), quote!(true, "")),
+            "bail" => (bail, quote!("")),
+            _ => (error, quote!("")),
+        };
+        // In a closure, as it may return.
+        Ok(quote_spanned!(at=> ({
+            { use __pure::macros::*; let _ = || -> ::core::result::Result<(), __pure::syntax::AnyhowError> { loop {} let _ = #path!(#sample); loop {} }; }
+            #twin
+        })))
     }
 
     fn rewritten(&mut self, mut expr: Expr) -> TokenStream {

@@ -12,11 +12,8 @@ use super::{
     helpers::Call,
     ours,
 };
-use crate::manifest;
-use crate::pure::{
-    function::PRIMITIVES,
-    witness::{function_name, path_name},
-};
+use crate::pure::witness::{function_name, path_name};
+use crate::{manifest, tokens::PRIMITIVES};
 
 /// The functions of `core` that the table has, by module.
 const FUNCTIONS: [(&str, &str); 6] = [

@@ -1,0 +1,154 @@
+//! The mirrors of a `#[pure]` type's derives. Each holds if those of the fields do, and so is asked
+//! about only by pure code that uses it.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{
+    Data, DeriveInput, Field, Generics, Path, Token, Type, parse_quote, punctuated::Punctuated,
+};
+
+use super::mirrors;
+use crate::tokens::{bitflags_storage, conditions, fields, replace_self};
+
+/// The derives that write code which std may call, but for `Debug` and `Default`, each with the impls that it
+/// calls on the fields.
+const DERIVES: [(&str, &[&str]); 5] = [
+    ("Clone", &["Clone"]),
+    ("Hash", &["Hash"]),
+    ("Ord", &["Ord", "PartialOrd", "PartialEq"]),
+    ("PartialEq", &["PartialEq"]),
+    ("PartialOrd", &["PartialOrd", "PartialEq"]),
+];
+
+pub(super) fn is_derivable(mirror: &Ident) -> bool {
+    DERIVES.iter().any(|(name, _)| mirror == name)
+}
+
+pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
+    let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
+    let paths = lists.filter_map(|list| {
+        list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok()
+    });
+    paths.flatten().filter_map(|path| Some(path.segments.last()?.ident.clone())).collect()
+}
+
+pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
+    let (name, (parameters, arguments, _)) = (&input.ident, input.generics.split_for_impl());
+    let owner: Type = parse_quote!(#name #arguments);
+    let written = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let written = replace_self(quote!(#(#written,)*), &owner);
+    let (held, aliases) = held_types(input, &owner);
+    // With the `for`, a bound that does not hold is no error until it is needed.
+    let bounds = |bound: TokenStream| quote!(#(for<'__any> #held: #bound,)*);
+    let (mirror, made) = (mirrors::module(), made_purely(input));
+
+    let each = derives.iter().enumerate().map(|(number, derive)| {
+        if derive == "Default" {
+            // An enum's default is a variant with no fields.
+            let of_fields = matches!(input.data, Data::Struct(_)).then(|| bounds(quote!(#mirror::Default)));
+            return quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Default for #owner where #written #of_fields #made {});
+        }
+        if derive == "Debug" {
+            let of_fields = bounds(quote!(#mirror::DebugTo<__Depth>));
+            let deeper = with_depth(&input.generics);
+            let deeper = deeper.split_for_impl().0;
+            return quote! {
+                #[doc(hidden)]
+                unsafe impl #parameters #mirror::DebugTo<()> for #owner where #written {}
+                #[doc(hidden)]
+                unsafe impl #deeper #mirror::DebugTo<(__Depth,)> for #owner where #written #of_fields {}
+            };
+        }
+        if derive == "Error" {
+            return conversions(input, &owner, &written);
+        }
+        let Some((_, calls)) = DERIVES.iter().find(|(name, _)| derive == name) else { return quote!() };
+        let calls = calls.iter().map(|it| Ident::new(it, derive.span()));
+        let of_fields = bounds(quote!(#(#mirror::claim::#calls<Proof: ::core::marker::Unpin>)+*));
+        let made = made.as_ref().filter(|_| derive == "Clone");
+        quote! {
+            #[doc(hidden)]
+            unsafe impl #parameters #mirror::claim::#derive for #owner where #written {
+                type Proof = __Derived<Self, #number>;
+            }
+
+            impl #parameters ::core::marker::Unpin for __Derived<#owner, #number> where #written #of_fields #made {}
+        }
+    });
+    quote!(pub struct __Derived<T: ?Sized, const DERIVE: usize>(*const T); #aliases #(#each)*)
+}
+
+/// `generics`, and the depth of `DebugTo`.
+pub(super) fn with_depth(generics: &Generics) -> Generics {
+    let mut deeper = generics.clone();
+    deeper.params.push(parse_quote!(__Depth));
+    deeper
+}
+
+/// The types of the fields, once each, and the items that they need.
+fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStream) {
+    let (mut held, mut aliases) = (Vec::<TokenStream>::new(), TokenStream::new());
+    let all = fields(input).into_iter().filter(|(_, field)| bitflags_storage(&field.ty).is_none());
+    for (number, (of_variant, Field { attrs, ty, .. })) in all.enumerate() {
+        let (of_field, mut ty) = (conditions(attrs), replace_self(ty.to_token_stream(), owner));
+        // A bound cannot be under a `#[cfg]`, but what it names can be.
+        if !(of_variant.is_empty() && of_field.is_empty()) {
+            let alias = quote::format_ident!("__Field{number}");
+            let (parameters, arguments, conditions) = input.generics.split_for_impl();
+            let tests = syn::parse::Parser::parse2(
+                syn::Attribute::parse_outer,
+                quote!(#of_variant #of_field),
+            );
+            let tests =
+                tests.iter().flatten().filter_map(|it| Some(&it.meta.require_list().ok()?.tokens));
+            let is_there = quote!(all(#(#tests),*));
+            aliases.extend(quote! {
+                trait #alias { type Is: ?Sized; }
+                impl #parameters #alias for #owner #conditions {
+                    #[cfg(#is_there)] type Is = #ty;
+                    #[cfg(not(#is_there))] type Is = ();
+                }
+            });
+            let name = &input.ident;
+            ty = quote!(<#name #arguments as #alias>::Is);
+        }
+        if held.iter().all(|earlier| earlier.to_string() != ty.to_string()) {
+            held.push(ty);
+        }
+    }
+    (held, aliases)
+}
+
+/// `Clone` and `Default` make a value with no constructor for a twin to see, so its `Drop` and its
+/// `Iterator` must be pure too. Only a type with no parameters can be asked that in a bound.
+fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
+    let (name, module) = (&input.ident, quote!(::capsule_protocol::__private::pure::unproved));
+    input.generics.params.is_empty().then(|| {
+        quote! {
+            for<'__any> #name: #module::MadePurely<{
+                use #module::{NotKnown as _, Of};
+                Of::<#name>::HAS_DROP == Of::<#name>::HAS_PURE_DROP
+                    && Of::<#name>::IS_ITERATOR == Of::<#name>::IS_PURE_ITERATOR
+            }>,
+        }
+    })
+}
+
+/// The `From` that thiserror writes for a `#[from]` field only wraps it, if it is the only one.
+fn conversions(input: &DeriveInput, owner: &Type, written: &TokenStream) -> TokenStream {
+    let variants = match &input.data {
+        Data::Enum(data) => {
+            data.variants.iter().map(|it| (conditions(&it.attrs), &it.fields)).collect()
+        }
+        Data::Struct(data) => vec![(TokenStream::new(), &data.fields)],
+        Data::Union(_) => Vec::new(),
+    };
+    let (mirror, (parameters, ..)) = (mirrors::module(), input.generics.split_for_impl());
+    let each = variants.into_iter().filter_map(|(conditions, fields)| {
+        let Field { attrs, ty, .. } = fields.iter().next().filter(|_| fields.len() == 1)?;
+        attrs.iter().any(|it| it.path().is_ident("from")).then(|| {
+            quote!(#conditions #[doc(hidden)] unsafe impl #parameters #mirror::From<#ty> for #owner where #written {})
+        })
+    });
+    each.collect()
+}
