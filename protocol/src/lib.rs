@@ -39,7 +39,8 @@
 //! | `std` | yes | `List`, `Map`, counting, `EiffelRuntime`, and impls for std's types; without it the crate needs only `alloc` |
 //! | `serde` | no | `Serialize`, and a `Deserialize` that checks |
 //! | `schemars` | no | `JsonSchema` |
-//! | `bytes`, `chrono`, `indexmap`, `jiff`, `rust_decimal`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | [`Encapsulated`] for that crate's types |
+//! | `bytes`, `chrono`, `indexmap`, `jiff`, `ordered-float`, `regex`, `rust_decimal`, `rustc-hash`, `semver`, `serde_json`, `smallvec`, `time`, `url`, `uuid` | no | that crate's types, in a capsule and in pure code |
+//! | `anyhow`, `itertools` | no | that crate in pure code |
 
 #![no_std]
 

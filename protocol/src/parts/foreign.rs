@@ -87,3 +87,20 @@ plain_data! {
     uuid::NonNilUuid, uuid::Variant, uuid::Version, uuid::fmt::Braced,
     uuid::fmt::Hyphenated, uuid::fmt::Simple, uuid::fmt::Urn,
 }
+
+#[cfg(feature = "ordered-float")]
+plain_data! {
+    |number| number.0.to_bits(); ordered_float::OrderedFloat<f32>, ordered_float::OrderedFloat<f64>,
+}
+
+#[cfg(feature = "ordered-float")]
+plain_data! {
+    |number| number.into_inner().to_bits(); ordered_float::NotNan<f32>, ordered_float::NotNan<f64>,
+}
+
+// Each has a pool of scratch space on the heap, which no result depends on.
+#[cfg(feature = "regex")]
+plain_data!(regex::Regex, regex::RegexSet, regex::bytes::Regex);
+
+#[cfg(feature = "rustc-hash")]
+plain_data!(rustc_hash::FxBuildHasher);

@@ -4,5 +4,6 @@
 
 mod packed;
 mod purity;
+mod rules;
 mod schema;
 mod types;
