@@ -45,6 +45,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             { #methods }
 
             #[automatically_derived]
+            #[doc(hidden)]
             impl #parameters __support::Surveyed for #name #arguments #conditions {
                 #[inline(always)]
                 fn __survey(__survey: __support::Survey<'_>) -> bool { #type_survey }
@@ -59,6 +60,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             }
 
             #[automatically_derived]
+            #[doc(hidden)]
             impl #parameters __Fields for #name #arguments #conditions {
                 #[inline(always)]
                 fn __survey_fields(__only: ::core::option::Option<&str>, __survey: __support::Survey<'_>) -> bool {

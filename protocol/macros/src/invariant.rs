@@ -49,6 +49,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     Ok(quote! {
         #input
 
+        #[doc(hidden)]
         impl #parameters #name #arguments #conditions { #(#tests)* #methods }
 
         impl #parameters ::capsule_protocol::Invariant for #name #arguments #bounded {
@@ -75,6 +76,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             #marked
         }
 
+        #[doc(hidden)]
         impl #parameters ::capsule_protocol::__private::Declared for #name #arguments #bounded {
             const IS_CONST: bool = #is_const;
         }

@@ -82,8 +82,9 @@ fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
     let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
     let (owner, (parameters, _, conditions)) = (&block.self_ty, block.generics.split_for_impl());
     let allowed = allowed(&block.attrs);
-    (!proofs.is_empty())
-        .then(|| quote!(#allowed impl #parameters #owner #conditions { #(#proofs)* }))
+    (!proofs.is_empty()).then(
+        || quote!(#allowed #[doc(hidden)] impl #parameters #owner #conditions { #(#proofs)* }),
+    )
 }
 
 fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {

@@ -17,6 +17,17 @@ mod plain;
 
 pub use debug::{Debug, DebugTo};
 
+/// An impl that has supertraits to prove would give an error for each.
+macro_rules! one_error {
+    ([$($supertraits:tt)*] $impl:item) => {
+        #[diagnostic::do_not_recommend]
+        $impl
+    };
+    ($impl:item) => {
+        $impl
+    };
+}
+
 /// `message name [parameters] [supertraits]`.
 ///
 /// Each mirror takes a last argument, `IS_STD`. Where a bound turns out to be a user's own trait
@@ -67,15 +78,19 @@ macro_rules! mirrors {
         #[diagnostic::on_unimplemented(
             message = $text,
             label = "pure code needs this",
-            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`"
+            note = "for a type of your own, put `#[pure]` on that impl, or above the `#[derive]`",
+            note = "a derive needs the same of each field's type"
         )]
         pub trait $name<$($parameter $(: ?$sized)? $(= $default)?,)* const IS_STD: bool = true>:
             claim::$name<$($parameter,)* IS_STD, Proof: Unpin> $(+ $($supertraits)*)? {}
 
-        impl<Any, $($parameter $(: ?$sized)?,)* const IS_STD: bool> $name<$($parameter,)* IS_STD> for Any
-        where
-            Any: claim::$name<$($parameter,)* IS_STD, Proof: Unpin> $(+ $($supertraits)*)? + ?Sized,
-        {
+        one_error! {
+            $([$($supertraits)*])?
+            impl<Any, $($parameter $(: ?$sized)?,)* const IS_STD: bool> $name<$($parameter,)* IS_STD> for Any
+            where
+                Any: claim::$name<$($parameter,)* IS_STD, Proof: Unpin> $(+ $($supertraits)*)? + ?Sized,
+            {
+            }
         }
     )+};
     (@named $(

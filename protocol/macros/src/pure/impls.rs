@@ -196,6 +196,7 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
             #(#declarations)*
         }
 
+        #[doc(hidden)]
         impl #parameters __Proof #arguments for #owner #conditions {
             fn __companions() {
                 use ::capsule_protocol::__private::pure::{Slot as __Slot, prelude::*};
