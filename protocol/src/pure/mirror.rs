@@ -169,6 +169,19 @@ pub unsafe trait Deref {
     type Next: ?Sized;
 }
 
+/// What a derive asks of a field of the type `T`: each is `Unpin` if that has the mirror of its name.
+pub mod field {
+    macro_rules! fields {
+        ($($name:ident)+) => {$(
+            pub struct $name<T: ?Sized>(*const T);
+
+            impl<T: super::claim::$name<Proof: Unpin> + ?Sized> Unpin for $name<T> {}
+        )+};
+    }
+
+    fields!(Clone Hash Ord PartialEq PartialOrd);
+}
+
 /// The first argument of [`Operator`]. A unary operator has `Self` for its second.
 pub mod op {
     macro_rules! operators {

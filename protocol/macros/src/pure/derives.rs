@@ -64,7 +64,7 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
         }
         let Some((_, calls)) = DERIVES.iter().find(|(name, _)| derive == name) else { return quote!() };
         let calls = calls.iter().map(|it| Ident::new(it, derive.span()));
-        let of_fields = bounds(quote!(#(#mirror::claim::#calls<Proof: ::core::marker::Unpin>)+*));
+        let of_fields: TokenStream = calls.map(|call| quote!(#(for<'__any> #mirror::field::#call<#held>: ::core::marker::Unpin,)*)).collect();
         let made = made.as_ref().filter(|_| derive == "Clone");
         quote! {
             #[doc(hidden)]
