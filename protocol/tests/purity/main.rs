@@ -9,6 +9,14 @@ const PRELUDE: &str = include_str!("prelude.txt");
 
 const WARNED: &str = include_str!("warned.txt");
 
+/// Each has the start of the error that it gets with no `#[pure]`, which must come first.
+const TYPOS: [(&str, &str, &str); 4] = [
+    ("variable", "fn f(items: &[u8]) -> bool { itmes.len() > 1 }", "cannot find value `itmes`"),
+    ("function", "fn f() -> bool { impuer() }", "cannot find function `impuer`"),
+    ("in_a_module", "fn f() -> u8 { std::cmp::mxa(1, 2) }", "cannot find function `mxa`"),
+    ("method", "fn f(items: &[u8]) -> usize { items.lne() }", "no method named `lne` "),
+];
+
 /// Another crate, for the programs to use.
 const LIBRARY: &str = "
     use capsule_protocol::{Encapsulated, pure};
@@ -55,6 +63,7 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
             together(&rejected).replace("#[pure]", "").replace("library::", "library::control::"),
         ),
     ];
+    sources.extend(TYPOS.map(|(name, code, _)| (name.into(), format!("{PRELUDE}#[pure] {code}"))));
     sources.extend(rejected.iter().map(|it| (it.name.into(), format!("{PRELUDE}{}", it.code))));
     sources.iter_mut().for_each(|(_, source)| *source += "\nfn main() {}");
     let dependencies = "capsule-protocol.path = PROTOCOL";
@@ -69,9 +78,16 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     for name in ["warned", "holes", "controls"] {
         assert!(built[name].executable.is_some(), "{}", built[name].said.concat());
     }
+    for (name, _, error) in TYPOS {
+        let first = built[name].said[0].lines().next().unwrap();
+        assert!(first.contains(error), "{first}");
+    }
     for Program { name, error, .. } in rejected {
         let said = built[name].said.concat();
         let is_rejected = built[name].executable.is_none() && said.contains(error);
         assert!(is_rejected, "{name} lacks {error:?}:\n{said}");
+        if name.starts_with("once_") {
+            assert_eq!(said.matches("\nerror").count(), 0, "{name} has a second error:\n{said}");
+        }
     }
 }

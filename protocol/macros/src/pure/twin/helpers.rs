@@ -57,15 +57,17 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
         #[diagnostic::on_unimplemented(message = #message, label = "pure code calls this", note = #ADVICE)]
         pub trait KnownToBePure {}
     };
-    // The table has its own words for these, and the compiler uses neither if it has both.
+    // The table has its own words for its traits' methods, and the compiler uses neither if it has both.
+    let (declared, bound) = match is_of_a_trait(listed) {
+        true => (quote!(), quote!(::capsule_protocol::__private::pure::table::KnownToBePure<()>)),
+        false => (known.clone(), quote!(KnownToBePure)),
+    };
     let unlisted = |witness: TokenStream| {
-        (!is_of_a_trait(listed)).then(|| {
-            quote! {
-                #known
-                pub trait Unlisted { fn #witness {} }
-                impl<T: KnownToBePure + ?Sized> Unlisted for T {}
-            }
-        })
+        quote! {
+            #declared
+            pub trait Unlisted { fn #witness {} }
+            impl<T: #bound + ?Sized> Unlisted for T {}
+        }
     };
     match call {
         Call::Method => {
@@ -75,7 +77,7 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
         }
         Call::Associated => {
             let witness = path_name(listed);
-            unlisted(quote!(#witness())).unwrap_or_default()
+            unlisted(quote!(#witness()))
         }
         Call::Free => {
             let witness = path_name(&function_name());
