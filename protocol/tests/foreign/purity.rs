@@ -10,6 +10,7 @@ use rust_decimal::Decimal;
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 #[invariant(self.body.len() < 9 && self.body.starts_with(b"ok") && self.body != "okay")]
 #[invariant(self.at + TimeDelta::days(1) > self.at && self.at.year() < 2000)]
+#[invariant(self.at.format("%F").to_string().len() == 10)]
 #[invariant(self.counts.values().sum::<u8>() > 0 && self.counts.contains_key("a"))]
 #[invariant(self.stamp.duration_since(jiff::Timestamp::UNIX_EPOCH).as_secs() < 5)]
 #[invariant((self.prices.iter().sum::<Decimal>() * Decimal::from(2)).round_dp(2) < Decimal::TEN)]

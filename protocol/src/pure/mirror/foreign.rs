@@ -23,6 +23,7 @@ const _: () = {
         DateTime<Utc>, DateTime<FixedOffset>,
     }
     opaque!(NaiveWeek, IsoWeek, Days, Months, Utc, ParseError);
+    opaque!(format::DelayedFormat<format::StrftimeItems<'_>>);
     converts!(DateTime<Utc> => DateTime<FixedOffset>);
     converts!(NaiveDate => NaiveDateTime);
 };

@@ -22,7 +22,7 @@ table! {
         year year_ce quarter month month0 day day0 ordinal ordinal0 weekday iso_week
         num_days_from_ce num_days_in_month with_year with_month with_day with_ordinal
         checked_add_signed checked_sub_signed checked_add_days checked_sub_days checked_add_months
-        checked_sub_months;
+        checked_sub_months format;
     }
 
     Timelike for NaiveTime, NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
