@@ -2,6 +2,7 @@
 //!
 //! A shared node cannot change, and a rule is pure, so a fold over a node can be kept with it. The
 //! idea is from DITTO (Shankar and Bodík, 2007), and from the paper's remark on trusted caching.
+//! `relations` does the like for rules that are about more than neighbours.
 
 mod captures;
 mod folds;

@@ -11,6 +11,7 @@
 //! | [`vet`] | checks on a value's type, for the calls that have no syntax |
 //! | [`proof`] | a check that no invariant of a generic type is left unmarked |
 //! | [`unproved`] | the warning for a part whose rule is not proved |
+//! | [`stand_in`], [`function`] | how a user's trait or function is told from std's of the same name |
 //! | [`search`] | a check that no unmarked method comes before the witness |
 
 #![allow(
