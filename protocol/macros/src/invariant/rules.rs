@@ -53,7 +53,7 @@ pub(crate) struct Rule {
 enum Arguments {
     /// For a type whose rules are all on its variants or its parts.
     Empty,
-    ErrorType(Type),
+    ErrorType(Box<Type>),
     Proved(usize),
     Rule(Box<Rule>),
 }
@@ -113,7 +113,7 @@ impl Rules {
             Arguments::ErrorType(ty) if variant.is_some() || self.error_type.is_some() => {
                 return Err(Error::new_spanned(ty, "name the error type once, on the type itself"));
             }
-            Arguments::ErrorType(ty) => self.error_type = Some(ty),
+            Arguments::ErrorType(ty) => self.error_type = Some(*ty),
             Arguments::Rule(rule) if self.rules.len() == MOST_RULES => {
                 let message = format!("a type can have at most {MOST_RULES} rules");
                 return Err(Error::new_spanned(&rule.condition, message));

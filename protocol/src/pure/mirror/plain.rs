@@ -26,20 +26,6 @@ opaque! {
     core::alloc::Layout, fmt::Alignment, fmt::Error, fmt::Arguments<'_>, core::marker::PhantomPinned,
 }
 
-/// Names `!`, which is the type of `Err(error)?` where nothing else decides it.
-pub trait Returns {
-    type Output;
-}
-
-impl<T> Returns for fn() -> T {
-    type Output = T;
-}
-
-type Never = <fn() -> ! as Returns>::Output;
-
-quietly!([] Plain => Never);
-dereferences!([] Never => ());
-
 #[cfg(feature = "std")]
 plain!(std::ffi::OsString, std::path::PathBuf, std::time::Instant, std::time::SystemTime);
 

@@ -4,12 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, visit_mut::VisitMut};
 
-use super::{
-    Slot, Twin, Within,
-    helpers::Call,
-    ours,
-    paths::{could_be_stds, is_capitalised, last_name},
-};
+use super::{Slot, Twin, Within, helpers::Call, ours};
 use crate::pure::witness::{list, method_name};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
@@ -57,44 +52,14 @@ impl Twin<'_> {
     pub(super) fn call(&mut self, expr: &mut Expr) -> Slot {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let at = call.paren_token.span.join();
-        let path = match &*call.func {
-            Expr::Path(path) if !self.is_variable(path) => path.clone(),
-            _ => {
-                // A closure or a function, which was checked where it was written.
-                self.visit_callee(&mut call.func);
-                call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
-                return self.note(expr, at);
-            }
-        };
-        // Only the function's own type can say that it is std's, or that it returns a closure that it is given.
-        if could_be_stds(&path.path) || call.args.iter().any(is_closure) {
-            let output = self.function(&mut call.func);
-            call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
-            return output;
+        let is_named = matches!(&*call.func, Expr::Path(path) if !self.is_variable(path));
+        let output = is_named.then(|| self.function(&mut call.func));
+        if output.is_none() {
+            // A closure or a function, which was checked where it was written.
+            self.visit_callee(&mut call.func);
         }
-        // Any other call stays one, so that a typo in it gives the error that the original gives.
-        let output = self.slot(last_name(&path.path).span());
-        let proof = if is_capitalised(last_name(&path.path)) {
-            call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
-            self.constructs(&path, &output)
-        } else {
-            let arguments: Vec<TokenStream> =
-                call.args.iter_mut().map(|it| self.argument(it)).collect();
-            let none = quote_spanned!(output.span()=> __pure::slot::NoParameter);
-            let (first, rest) = match arguments.split_first() {
-                Some((first, rest)) => (first.clone(), list(rest)),
-                None => (none.clone(), none),
-            };
-            self.witness(&path, None, &quote_spanned!(output.span()=> (#first, #rest, #output)))
-        };
-        *expr = Expr::Verbatim(quote_spanned! {output.span()=> (match (#call) {
-            __output => {
-                __pure::place(#output, &__output);
-                { #proof }
-                __output
-            }
-        })});
-        output
+        call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        output.unwrap_or_else(|| self.note(expr, at))
     }
 
     fn visit_callee(&mut self, callee: &mut Expr) {
@@ -156,14 +121,6 @@ impl Twin<'_> {
             Within::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
             _ => name.clone(),
         }
-    }
-}
-
-fn is_closure(argument: &Expr) -> bool {
-    match argument {
-        Expr::Group(group) => is_closure(&group.expr),
-        Expr::Paren(paren) => is_closure(&paren.expr),
-        _ => matches!(argument, Expr::Closure(_)),
     }
 }
 

@@ -27,7 +27,7 @@ impl Twin<'_> {
         self.rewrite_for(Use::Any, expr)
     }
 
-    fn rewrite_for(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
+    pub(super) fn rewrite_for(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
         let of_self = place_in_self(expr).filter(|_| self.conditions.is_empty());
         let value = self.unvetted(purpose, expr)?;
         if purpose != Use::Operand && of_self.is_none_or(|place| self.vetted.insert(place)) {

@@ -105,7 +105,7 @@ impl Twin<'_> {
             let (first, rest) = (self.slot(at), self.slot(at));
             let arguments =
                 quote_spanned!(at=> (__pure::value(#first), __pure::value(#rest), #output));
-            let witness = self.witness(path, Some(&function), &arguments);
+            let witness = self.witness(path, &function, &arguments);
             quote_spanned!(at=> #function.signature(#first, #rest, #output); #witness)
         };
         *expr = Expr::Verbatim(
@@ -115,7 +115,7 @@ impl Twin<'_> {
     }
 
     /// Checks that `path` is a constructor of `output`: no function matches a pattern.
-    pub(super) fn constructs(&mut self, path: &ExprPath, output: &Slot) -> TokenStream {
+    fn constructs(&mut self, path: &ExprPath, output: &Slot) -> TokenStream {
         self.vet_made(output);
         quote_spanned!(output.span()=> if let #path { .. } = __pure::value(#output) {})
     }
@@ -124,28 +124,26 @@ impl Twin<'_> {
         path.qself.is_none() && path.path.get_ident().is_some_and(|name| self.is_local(name))
     }
 
-    /// Calls the witness of the function at `path`, whose type must have been noted if it could be
-    /// one of std's, so that the two can be compared.
-    pub(super) fn witness(
+    /// Calls the witness of the function at `path`, whose type is in `function`.
+    fn witness(
         &mut self,
         path: &ExprPath,
-        noted: Option<&Slot>,
+        function: &Slot,
         arguments: &TokenStream,
     ) -> TokenStream {
         let mut segments = path.path.segments.iter().rev();
         let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
         let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
         let (at, types) = (ours(name.span()), Some(&last.arguments).filter(|_| takes_types(name)));
-        if let Some(((original, witness), function)) = of_std_trait(parent, name, at).zip(noted) {
+        if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
 
         let is_primitive = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
-            let (of_std, arguments) =
-                (of_std_module(parent, name, at).zip(noted), quote!(#types #arguments));
+            let (of_std, arguments) = (of_std_module(parent, name, at), quote!(#types #arguments));
             return match of_std {
-                Some((module, function)) => free_witness(path, Some(function), &arguments, &module),
+                Some(module) => free_witness(path, Some(function), &arguments, &module),
                 None => {
                     let helpers = self.helpers.module(Call::Free, name, name);
                     free_witness(path, None, &arguments, &quote!(#helpers))
@@ -257,10 +255,4 @@ fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<Token
         .find(|(module, names)| is_in(module) && names.split(' ').any(|listed| name == listed))?;
     let listed = format_ident!("{module}_{name}", span = at);
     Some(quote_spanned!(at=> __pure::table::functions::#listed))
-}
-
-pub(super) fn could_be_stds(path: &Path) -> bool {
-    let (name, parent) = (last_name(path), path.segments.iter().rev().nth(1).map(|it| &it.ident));
-    of_std_trait(parent, name, name.span()).is_some()
-        || of_std_module(parent, name, name.span()).is_some()
 }

@@ -12,7 +12,7 @@ use syn::{
     visit_mut::VisitMut,
 };
 
-use super::{Slot, Twin, paths::is_capitalised};
+use super::{Slot, Twin, expressions::Use, paths::is_capitalised};
 use crate::tokens::{conditions, is_named};
 
 impl VisitMut for Twin<'_> {
@@ -155,7 +155,10 @@ impl Twin<'_> {
                 let attributes: Vec<Attribute> = take_attributes(expr);
                 let was_block: bool =
                     matches!(expr, Expr::Unsafe(_) | Expr::Const(_) | Expr::Macro(_));
-                self.under(&attributes, |twin| twin.visit_expr_mut(expr));
+                // What is thrown away needs no vetting, and after `Err(error)?` it has no type to vet.
+                let is_thrown_away = semicolon.is_some() && matches!(expr, Expr::Try(_));
+                let purpose = if is_thrown_away { Use::Operand } else { Use::Any };
+                self.under(&attributes, |twin| _ = twin.rewrite_for(purpose, expr));
                 // A block needs no semicolon, and may carry an attribute.
                 if was_block || !attributes.is_empty() {
                     let (conditions, semicolon) = (conditions(&attributes), semicolon.take());
