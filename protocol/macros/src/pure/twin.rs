@@ -15,9 +15,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Block, Error, Expr, ExprBlock, FnArg, Result, Safety, Signature, visit_mut::VisitMut};
+use syn::{
+    Block, Error, Expr, ExprBlock, FnArg, Result, ReturnType, Safety, Signature,
+    visit_mut::VisitMut,
+};
 
 use super::{mirrors, quiet};
+use crate::tokens::is_plain;
 pub(super) use helpers::Helpers;
 
 /// The trait whose impl a body is in. That says which `fmt` it calls, and what its `?` returns.
@@ -76,6 +80,7 @@ fn code_of(
             twin.bind(&parameter.pat);
         }
     }
+    twin.expects_little = matches!(&original.output, ReturnType::Type(_, ty) if is_plain(ty));
     let body = ExprBlock { attrs: Vec::new(), label: None, block: body.clone() };
     twin.finish(Expr::Block(body))
 }
@@ -86,7 +91,8 @@ pub(super) fn of_code(
     body: TokenStream,
     helpers: &mut Helpers,
 ) -> Result<TokenStream> {
-    Ok(function(signature, &Twin::new(Within::Other, helpers).finish(syn::parse2(body)?)))
+    let twin = Twin { expects_little: true, ..Twin::new(Within::Other, helpers) };
+    Ok(function(signature, &twin.finish(syn::parse2(body)?)))
 }
 
 /// Names a `Slot` in a twin.
@@ -98,6 +104,9 @@ struct Twin<'a> {
     scope: Vec<(Ident, bool)>,
     /// The `#[cfg]`s around the code being visited.
     conditions: TokenStream,
+    /// Whether nothing, or only a plain type, is expected of the next expression, so that nothing in it is coerced
+    /// for the sake of its result.
+    expects_little: bool,
     /// What each enclosing closure returns, after what the function does.
     returns: Vec<Slot>,
     slots: Vec<TokenStream>,
@@ -118,6 +127,7 @@ impl<'a> Twin<'a> {
             within,
             scope: Vec::new(),
             conditions: TokenStream::new(),
+            expects_little: false,
             returns: Vec::new(),
             slots: Vec::new(),
             checks: Vec::new(),

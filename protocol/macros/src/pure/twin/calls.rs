@@ -2,9 +2,14 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Expr, visit_mut::VisitMut};
+use syn::{Expr, ExprPath, visit_mut::VisitMut};
 
-use super::{Slot, Twin, Within, helpers::Call, ours};
+use super::{
+    Slot, Twin, Within,
+    helpers::Call,
+    ours,
+    paths::{last_name, own_function},
+};
 use crate::pure::witness::{list, method_name};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
@@ -49,10 +54,17 @@ const INFERRED: [&str; 33] = [
 ];
 
 impl Twin<'_> {
-    pub(super) fn call(&mut self, expr: &mut Expr) -> Slot {
+    pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let at = call.paren_token.span.join();
         let is_named = matches!(&*call.func, Expr::Path(path) if !self.is_variable(path));
+        if expects_little
+            && is_named
+            && !call.args.iter().any(may_hold_closure)
+            && let Some(name) = own_function(&call.func)
+        {
+            return self.call_as_written(expr, &name);
+        }
         let output = is_named.then(|| self.function(&mut call.func));
         if output.is_none() {
             // A closure or a function, which was checked where it was written.
@@ -62,6 +74,30 @@ impl Twin<'_> {
         output.unwrap_or_else(|| self.note(expr, at))
     }
 
+    /// A function that is only called, and not named as a value, gives the compiler's usual error if
+    /// it is misspelt. But what is expected of the result no longer reaches the arguments.
+    fn call_as_written(&mut self, expr: &mut Expr, path: &ExprPath) -> Slot {
+        let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
+        let output = self.slot(last_name(&path.path).span());
+        let arguments: Vec<TokenStream> =
+            call.args.iter_mut().map(|it| self.argument(it)).collect();
+        let none = quote_spanned!(output.span()=> __pure::slot::NoParameter);
+        let (first, rest) = match arguments.split_first() {
+            Some((first, rest)) => (first.clone(), list(rest)),
+            None => (none.clone(), none),
+        };
+        let witness =
+            self.own_witness(path, &quote_spanned!(output.span()=> (#first, #rest, #output)));
+        *expr = Expr::Verbatim(quote_spanned! {output.span()=> (match (#call) {
+            __output => {
+                __pure::place(#output, &__output);
+                { #witness }
+                __output
+            }
+        })});
+        output
+    }
+
     fn visit_callee(&mut self, callee: &mut Expr) {
         self.rewrite(callee);
         *callee = Expr::Verbatim(quote!((#callee)));
@@ -69,7 +105,8 @@ impl Twin<'_> {
 
     pub(super) fn method_call(&mut self, expr: &mut Expr) -> Slot {
         let Expr::MethodCall(call) = expr else { unreachable!("the caller has matched it") };
-        let receiver: Slot = self.typed(&mut call.receiver);
+        self.expects_little = true;
+        let receiver = self.typed(&mut call.receiver);
         let mut arguments: Vec<TokenStream> = Vec::new();
         for argument in &mut call.args {
             arguments.push(self.argument(argument));
@@ -122,6 +159,11 @@ impl Twin<'_> {
             _ => name.clone(),
         }
     }
+}
+
+/// A closure takes its signature from the function itself, and its type may be in the result.
+fn may_hold_closure(argument: &Expr) -> bool {
+    quote!(#argument).to_string().contains('|')
 }
 
 /// Whether the witness of a function of this name takes the type arguments that it was given.

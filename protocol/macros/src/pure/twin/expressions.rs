@@ -1,5 +1,7 @@
 //! The twin of each kind of expression.
 
+use std::mem;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{
@@ -37,10 +39,14 @@ impl Twin<'_> {
     }
 
     fn unvetted(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
-        let mut root = None;
+        let (mut root, expects_little) =
+            (None, mem::take(&mut self.expects_little) || purpose == Use::Operand);
+        // These give what their last part does.
+        self.expects_little =
+            expects_little && matches!(expr, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_));
         let at = match expr {
             Expr::Path(_) => return self.path(expr),
-            Expr::Call(_) => return Some(self.call(expr)),
+            Expr::Call(_) => return Some(self.call(expr, expects_little)),
             Expr::MethodCall(_) => return Some(self.method_call(expr)),
             Expr::Macro(_) => return self.macro_call(expr),
             Expr::Paren(inner) => return self.unvetted(purpose, &mut inner.expr),
@@ -219,11 +225,16 @@ impl Twin<'_> {
         value
     }
 
+    pub(super) fn condition(&mut self, expr: &mut Expr) {
+        self.expects_little = true;
+        self.visit_expr_mut(expr);
+    }
+
     /// Returns whether the result could be of any type, and so needs vetting.
     fn binary(&mut self, binary: &mut ExprBinary) -> bool {
         if matches!(binary.op, BinOp::And(_) | BinOp::Or(_)) {
-            self.visit_expr_mut(&mut binary.left);
-            self.visit_expr_mut(&mut binary.right);
+            self.condition(&mut binary.left);
+            self.condition(&mut binary.right);
             return false;
         }
         let at: Span = ours(binary.op.span());

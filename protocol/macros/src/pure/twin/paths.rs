@@ -141,13 +141,11 @@ impl Twin<'_> {
 
         let is_primitive = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
-            let (of_std, arguments) = (of_std_module(parent, name, at), quote!(#types #arguments));
-            return match of_std {
-                Some(module) => free_witness(path, Some(function), &arguments, &module),
-                None => {
-                    let helpers = self.helpers.module(Call::Free, name, name);
-                    free_witness(path, None, &arguments, &quote!(#helpers))
+            return match of_std_module(parent, name, at) {
+                Some(module) => {
+                    free_witness(path, Some(function), &quote!(#types #arguments), &module)
                 }
+                None => self.own_witness(path, arguments),
             };
         }
         let mut witness = path.clone();
@@ -159,6 +157,14 @@ impl Twin<'_> {
         last.arguments = types.cloned().unwrap_or_default();
         let helpers = self.helpers.module(Call::Associated, name, name);
         quote_spanned!(at=> use #helpers::*; #witness #arguments;)
+    }
+
+    /// Calls the witness of a free function that cannot be std's.
+    pub(super) fn own_witness(&mut self, path: &ExprPath, arguments: &TokenStream) -> TokenStream {
+        let last = path.path.segments.last().expect("a path has a segment");
+        let types = Some(&last.arguments).filter(|_| takes_types(&last.ident));
+        let helpers = self.helpers.module(Call::Free, &last.ident, &last.ident);
+        free_witness(path, None, &quote!(#types #arguments), &quote!(#helpers))
     }
 
     /// `unsafe` vouches for calls, but not for a `static mut`. This names each static in the block
@@ -255,4 +261,12 @@ fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<Token
         .find(|(module, names)| is_in(module) && names.split(' ').any(|listed| name == listed))?;
     let listed = format_ident!("{module}_{name}", span = at);
     Some(quote_spanned!(at=> __pure::table::functions::#listed))
+}
+
+/// `callee`, if it is the bare name of a function that cannot be std's.
+pub(super) fn own_function(callee: &Expr) -> Option<ExprPath> {
+    let Expr::Path(path) = callee else { return None };
+    let name = path.path.get_ident().filter(|_| path.qself.is_none())?;
+    (!is_capitalised(name) && of_std_module(None, name, name.span()).is_none())
+        .then(|| path.clone())
 }

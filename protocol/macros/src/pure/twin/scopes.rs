@@ -22,12 +22,16 @@ impl VisitMut for Twin<'_> {
 
     fn visit_block_mut(&mut self, block: &mut Block) {
         let outer_scope: usize = self.scope.len();
+        let expects_little = mem::take(&mut self.expects_little);
+        let last = block.stmts.len().saturating_sub(1);
         for statement in &mut block.stmts {
             if let Stmt::Item(item) = statement {
                 self.item(item);
             }
         }
-        for mut statement in mem::take(&mut block.stmts) {
+        for (at, mut statement) in mem::take(&mut block.stmts).into_iter().enumerate() {
+            self.expects_little =
+                expects_little && at == last && matches!(statement, Stmt::Expr(_, None));
             let bound_before: usize = self.scope.len();
             self.statement(&mut statement);
             if let Stmt::Local(local) = &statement
@@ -112,7 +116,7 @@ impl Twin<'_> {
                 return self.bind(&test.pat);
             }
             Expr::If(choice) => {
-                self.visit_expr_mut(&mut choice.cond);
+                self.condition(&mut choice.cond);
                 self.visit_block_mut(&mut choice.then_branch);
                 self.scope.truncate(outer_scope);
                 if let Some((_, otherwise)) = &mut choice.else_branch {
@@ -120,7 +124,7 @@ impl Twin<'_> {
                 }
             }
             Expr::While(repetition) => {
-                self.visit_expr_mut(&mut repetition.cond);
+                self.condition(&mut repetition.cond);
                 self.visit_block_mut(&mut repetition.body);
             }
             Expr::ForLoop(repetition) => {
