@@ -5,7 +5,7 @@ use core::{
     iter,
     panic::{RefUnwindSafe, UnwindSafe},
 };
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
 /// What is known of one node: a list that only grows, so that threads can share it with no lock.
 #[derive(Default)]
@@ -85,7 +85,8 @@ impl Heirloom {
     }
 
     /// Parts this root, and those yet to be made from it, from the others.
-    pub(super) fn replace(&self, slot: Slot) -> Slot {
+    pub(super) fn renew(&self) -> Slot {
+        let slot = Slot::default();
         *lock(&self.0) = slot.clone();
         slot
     }
@@ -93,15 +94,18 @@ impl Heirloom {
 
 /// Where the versions of a list keep a view, between checks.
 #[derive(Clone, Default)]
-pub(super) struct Slot(Arc<Mutex<Option<Box<dyn Any + Send>>>>);
+pub(super) struct Slot(Arc<Mutex<AnyView>>);
+
+type AnyView = Option<Box<dyn Any + Send>>;
 
 impl Slot {
-    pub(super) fn take<V: Any>(&self) -> Option<Box<V>> {
-        lock(&self.0).take()?.downcast().ok()
-    }
-
-    pub(super) fn put(&self, view: Box<dyn Any + Send>) {
-        *lock(&self.0) = Some(view);
+    /// `None` if it is in use.
+    pub(super) fn try_lock(&self) -> Option<MutexGuard<'_, AnyView>> {
+        match self.0.try_lock() {
+            Ok(view) => Some(view),
+            Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+            Err(TryLockError::WouldBlock) => None,
+        }
     }
 }
 

@@ -15,7 +15,6 @@ use core::{any::TypeId, borrow::Borrow};
 use super::{
     folds::Remembered,
     iter::Elements,
-    memo::Slot,
     tree::{Node, Tree},
 };
 use crate::{checking::may_remember, identity::type_id};
@@ -31,7 +30,8 @@ const MOST_ENTRIES_AN_ELEMENT: usize = 16;
 
 trait View: Default + Send + 'static {
     /// Whether it has spent as long going back and forth between versions as a new one would take.
-    fn is_contended(&self) -> bool;
+    /// If so, it starts counting again.
+    fn ends_contention(&mut self) -> bool;
 }
 
 impl<T> Tree<T> {
@@ -81,23 +81,29 @@ impl<T> Tree<T> {
     /// Judges by the view that belongs to these closures, or returns `None` if none may be kept.
     fn with_view<'a, Closures, V: View>(
         &'a self,
-        judge: impl FnOnce(&mut V, &'a Node<T>) -> bool,
+        judge: impl Fn(&mut V, &'a Node<T>) -> bool,
     ) -> Option<bool> {
         let root = self.0.as_deref().filter(|root| root.len > FEW)?;
         let key: TypeId = type_id::<(Closures, V, T)>();
         if size_of::<Closures>() > 0 || !may_remember() {
             return None;
         }
-        // The view is out of its slot while it changes, so a panic cannot leave half of one.
         let heirloom = root.memo.heirloom(key);
-        let slot = heirloom.slot();
-        let (slot, mut view) = match slot.take::<V>() {
-            Some(view) if !view.is_contended() => (slot, view),
-            _ => (heirloom.replace(Slot::default()), Box::default()),
-        };
-        let verdict = judge(&mut view, root);
-        slot.put(view);
-        Some(verdict)
+        let mut slot = heirloom.slot();
+        loop {
+            if let Some(mut kept) = slot.try_lock() {
+                // The view is out of its slot while it changes, so a panic cannot leave half of one.
+                let mut view: Box<V> =
+                    kept.take().and_then(|it| it.downcast().ok()).unwrap_or_default();
+                let verdict = (!view.ends_contention()).then(|| judge(&mut view, root));
+                *kept = Some(view);
+                if verdict.is_some() {
+                    return verdict;
+                }
+            }
+            // Another thread, or a version that has gone its own way, can keep that view.
+            slot = heirloom.renew();
+        }
     }
 }
 
@@ -113,8 +119,8 @@ impl<K> Default for Distinct<K> {
 }
 
 impl<K: Remembered> View for Distinct<K> {
-    fn is_contended(&self) -> bool {
-        self.outline.is_contended()
+    fn ends_contention(&mut self) -> bool {
+        self.outline.ends_contention()
     }
 }
 
@@ -181,13 +187,13 @@ impl<K> Default for Within<K> {
 }
 
 impl<K: Remembered> View for Within<K> {
-    fn is_contended(&self) -> bool {
-        self.outline.is_contended() || self.known.is_contended()
+    fn ends_contention(&mut self) -> bool {
+        self.outline.ends_contention() | self.known.ends_contention()
     }
 }
 
 impl<K: Remembered> View for Adjacent<K> {
-    fn is_contended(&self) -> bool {
-        self.outline.is_contended()
+    fn ends_contention(&mut self) -> bool {
+        self.outline.ends_contention()
     }
 }

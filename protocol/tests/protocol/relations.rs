@@ -151,6 +151,34 @@ fn an_edit_or_a_rollback_visits_a_few_runs() {
 }
 
 #[test]
+fn a_view_that_a_panic_took_is_made_again_only_once() {
+    let mut hotel = Capsule::new(Hotel::new(4_096, 64)).ok().unwrap();
+    let repeat_a_code = |it: &mut Hotel| it.stays[9].code = 0;
+    VISITS_LEFT.set(3);
+    assert!(catch_unwind(AssertUnwindSafe(|| hotel.transform(repeat_a_code))).is_err());
+    VISITS_LEFT.set(usize::MAX);
+    assert!(matches!(cost(&mut hotel, repeat_a_code), (false, 4_096..)));
+    assert!(matches!(cost(&mut hotel, repeat_a_code), (false, 1..300)));
+}
+
+#[test]
+fn threads_may_change_their_own_versions_at_once() {
+    let hotel = Capsule::new(Hotel::new(600, 30)).ok().unwrap();
+    let edit = |mut own: Capsule<Hotel>, first: usize| {
+        for at in first..first + 40 {
+            assert!(own.transform(|it| it.stays[at].code += 1_000).is_ok());
+            assert!(own.transform(|it| it.stays[0].code = at as u32 + 1_000).is_err());
+        }
+    };
+    std::thread::scope(|scope| {
+        for first in [100, 300, 500] {
+            let own = hotel.clone();
+            scope.spawn(move || edit(own, first));
+        }
+    });
+}
+
+#[test]
 fn insertions_at_one_place_cost_little_on_average() {
     let mut hotel = Capsule::new(Hotel::new(4_096, 64)).ok().unwrap();
     let mut total = 0;

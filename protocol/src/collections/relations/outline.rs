@@ -103,8 +103,12 @@ impl<K, L: Copy> Outline<K, L> {
         self.root
     }
 
-    pub(super) fn is_contended(&self) -> bool {
-        self.taken_up_again > self.nodes.len()
+    pub(super) fn ends_contention(&mut self) -> bool {
+        let is_contended = self.taken_up_again > self.nodes.len();
+        if is_contended {
+            self.taken_up_again = 0;
+        }
+        is_contended
     }
 
     /// A shared node lower than `lowest` counts as changed, if it is beside one that is.
