@@ -17,6 +17,7 @@ unsafe impl Encapsulated for StandIn {}
 /// `trait { types } signature, signature`.
 macro_rules! has {
     ($($name:path { $($types:tt)* } $(fn $method:ident $(<$free:ident>)? ($($inputs:tt)*) -> $output:ty),*;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl $name for StandIn {
             $($types)*
             $(fn $method $(<$free>)? ($($inputs)*) -> $output { any() })*

@@ -36,7 +36,7 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
         #[allow(warnings)]
         #vis mod #name {
             pub use ::capsule_protocol::__private::pure::function::*;
-            pub enum __Pure {}
+            pub struct __Pure;
             #hidden
         }
 

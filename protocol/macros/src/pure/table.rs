@@ -127,7 +127,7 @@ impl Row {
                 use super::*;
                 pub use core::#parent::#name as __original;
                 pub fn __is<F>(_: crate::pure::Slot<F>, _: F) {}
-                pub enum __Pure {}
+                pub struct __Pure;
                 impl __Pure { pub #witness }
             })
         });
@@ -179,7 +179,8 @@ impl Row {
                     }
                 }
             });
-            quote!(#method fn #by_path<#(#inferred),*>(#first, #rest) #conditions {})
+            let this = matches!(group.subject, Subject::Module).then(|| quote!(self,));
+            quote!(#method fn #by_path<#(#inferred),*>(#this #first, #rest) #conditions {})
         });
         witnesses.collect()
     }

@@ -89,7 +89,8 @@ pub(super) fn of(
             }
         }
     });
-    quote!(#method #prefix fn #by_path #generics (#first, #rest) #conditions {})
+    let this = (home == Home::Module).then(|| quote!(self,));
+    quote!(#method #prefix fn #by_path #generics (#this #first, #rest) #conditions {})
 }
 
 fn output(written: &ReturnType) -> TokenStream {

@@ -128,7 +128,7 @@ impl Twin<'_> {
                 use #helpers::*;
                 let mut __search = (*__pure::reference(#receiver))
                     .#witness #types(#arguments, #output)
-                    .search_from(#receiver, #helpers::Dummy);
+                    .search_from(#receiver, #helpers::__Dummy);
                 #(#steps)*
                 __output
             }

@@ -65,8 +65,8 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
     let unlisted = |witness: TokenStream| {
         quote! {
             #declared
-            pub trait Unlisted { fn #witness {} }
-            impl<T: #bound + ?Sized> Unlisted for T {}
+            pub trait __Unlisted { fn #witness {} }
+            impl<T: #bound + ?Sized> __Unlisted for T {}
         }
     };
     match call {
@@ -83,8 +83,8 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
             let witness = path_name(&function_name());
             quote! {
                 #known
-                pub enum __Pure {}
-                impl __Pure { pub fn #witness<F, R, O: KnownToBePure>(_: F, _: R, _: O) {} }
+                pub struct __Pure;
+                impl __Pure { pub fn #witness<F, R, O: KnownToBePure>(self, _: F, _: R, _: O) {} }
             }
         }
     }
@@ -97,9 +97,9 @@ fn decoy(name: &Ident) -> TokenStream {
     name.set_span(Span::mixed_site());
     let found = quote!(::capsule_protocol::__private::pure::search::NoUnmarkedMethodOfThisName);
     quote! {
-        pub trait Decoy { fn #name(&mut self) -> #found { loop {} } }
-        impl<T: ?Sized> Decoy for T {}
-        pub struct Dummy;
-        impl Dummy { pub fn #name(self) -> #found { loop {} } }
+        pub trait __Decoy { fn #name(&mut self) -> #found { loop {} } }
+        impl<T: ?Sized> __Decoy for T {}
+        pub struct __Dummy;
+        impl __Dummy { pub fn #name(self) -> #found { loop {} } }
     }
 }

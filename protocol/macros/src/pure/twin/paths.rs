@@ -205,26 +205,28 @@ fn free_witness(
     let name = modules.pop().expect("a path has a segment");
     let (at, root) = (ours(name.span()), path.path.leading_colon);
     let witness = at_span(&path_name(&function_name()), at);
-    let call = |module: TokenStream| {
+    let find = |module: TokenStream| {
         let identity =
             function.map(|it| quote_spanned!(at=> #module __is(#it, #module __original);));
-        quote_spanned!(at=> #identity #module __Pure::#witness #arguments;)
+        quote_spanned!(at=> #identity #module __Pure)
     };
     // No import names the function itself, or a typo would be reported as a bad import.
-    if !modules.is_empty() {
-        let call = call(quote!(#name::));
-        quote_spanned!(at=> use #otherwise as #name; { use #root #(#modules)::*::*; #call })
+    let found = if !modules.is_empty() {
+        let find = find(quote!(#name::));
+        quote_spanned!(at=> use #otherwise as #name; { use #root #(#modules)::*::*; #find })
     } else if function.is_none() && manifest::is_crate(&name.to_string()) {
         // An import could not choose between the module and the crate.
-        call(quote!(#name::))
+        find(quote!(#name::))
     } else {
-        let call = call(quote!());
+        let find = find(quote!());
         quote_spanned!(at=> use #otherwise as __module; use #otherwise::*; {
             fn #name() {}
             use #name as __module;
-            { use __module::*; #call }
+            { use __module::*; #find }
         })
-    }
+    };
+    // The call is outside the imports, which could hide a name in its type arguments.
+    quote_spanned!(at=> ({ #found }).#witness #arguments;)
 }
 
 /// If this is a function of one of std's traits: its own path, to prove that it is the
