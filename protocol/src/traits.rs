@@ -3,10 +3,12 @@
 mod cells;
 mod encapsulated;
 mod invariant;
+#[cfg_attr(not(feature = "macros"), allow(dead_code, unreachable_pub))]
 mod unproved;
 
 pub use cells::Cells;
 pub use encapsulated::Encapsulated;
 pub(crate) use invariant::evaluate;
 pub use invariant::{Declared, Invariant};
+#[cfg_attr(not(feature = "macros"), allow(unreachable_pub))]
 pub use unproved::Unproved;
