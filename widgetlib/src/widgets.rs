@@ -48,6 +48,7 @@ pub use layout::Mode;
 pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use scroll_area::ScrollArea;
 pub use stack::Stack;
+pub(crate) use text_field::{Buffer, Inks};
 pub use text_field::{TextChanged, TextField};
 pub use watch::{BoxCall, Watcher};
 pub use zoom::{resize, zoom};

@@ -12,17 +12,28 @@ use crate::{
     },
     widgets::palette,
 };
-use buffer::{Buffer, Step};
+pub(crate) use buffer::Buffer;
+use buffer::Step;
 use shown::{PADDING, Shown};
 
 const SIZE: f64 = 14.0;
+
+/// The colours of what is in a field.
+#[derive(Clone, Copy)]
+pub(crate) struct Inks {
+    pub(crate) text: Color,
+    pub(crate) placeholder: Color,
+    pub(crate) selection: Color,
+}
 
 /// One line of text to edit, in any script. It sends [`TextChanged`] when the user changes it.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct TextField {
     id: Id,
     bounds: Rect,
-    buffer: Buffer,
+    pub(crate) buffer: Buffer,
+    /// The font's em.
+    pub(crate) size: f64,
     /// What an input method has so far. It is shown at the caret, but is not yet in the text.
     composing: String,
     composing_caret: usize,
@@ -52,6 +63,7 @@ impl TextField {
             id: id.into(),
             bounds,
             buffer,
+            size: SIZE,
             composing: String::new(),
             composing_caret: 0,
             scroll: if Setting::of(text, false).right_to_left { f64::INFINITY } else { 0.0 },
@@ -78,7 +90,32 @@ impl TextField {
         self.buffer.text()
     }
 
-    fn take(&mut self, input: WidgetInput<'_>) -> Handled {
+    /// Selects the word at `x`, or the spaces or the mark between two words.
+    pub(crate) fn select_word_at(&mut self, x: f64) {
+        if self.composing.is_empty() {
+            self.buffer.select_word(Shown::of(self).byte_at(x));
+        }
+    }
+
+    /// Paints all but the background: the text or the placeholder, the selection and the caret.
+    pub(crate) fn paint_text(&self, painter: &mut Painter, inks: Inks) {
+        let (shown, window) = (Shown::of(self), self.inner(PADDING - 2));
+        if shown.text.is_empty() {
+            let faint = TextStyle::new(self.size, inks.placeholder);
+            painter.text(self.inner(PADDING), &self.placeholder, faint);
+        }
+        for selected in shown.covered(self.buffer.selection(), window) {
+            painter.fill(selected, inks.selection);
+        }
+        painter.line(window, shown.left, &shown.text, TextStyle::new(self.size, inks.text));
+        for composed in shown.covered(shown.composed.clone(), window) {
+            let underline = composed.moved(Direction::Down, composed.height - 1);
+            painter.fill(underline.sized(composed.width, 1), inks.text);
+        }
+        painter.caret(shown.caret());
+    }
+
+    pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
         match input {
             WidgetInput::FocusGained => {
                 self.buffer.select_all();
@@ -180,19 +217,11 @@ impl Widget for TextField {
         painter.fill(self.bounds.at(0, 0), border);
         painter.fill(self.inner(1), paper);
 
-        let (shown, window) = (Shown::of(self), self.inner(PADDING - 2));
-        if shown.text.is_empty() {
-            let faint = TextStyle::new(SIZE, palette::FAINT_INK);
-            painter.text(self.inner(PADDING), &self.placeholder, faint);
-        }
-        for selected in shown.covered(self.buffer.selection(), window) {
-            painter.fill(selected, palette::SELECTION);
-        }
-        painter.line(window, shown.left, &shown.text, TextStyle::new(SIZE, palette::INK));
-        for composed in shown.covered(shown.composed.clone(), window) {
-            let underline = composed.moved(Direction::Down, composed.height - 1);
-            painter.fill(underline.sized(composed.width, 1), palette::INK);
-        }
-        painter.caret(shown.caret());
+        let inks = Inks {
+            text: palette::INK,
+            placeholder: palette::FAINT_INK,
+            selection: palette::SELECTION,
+        };
+        self.paint_text(painter, inks);
     }
 }

@@ -6,7 +6,7 @@ use capsule_protocol::Encapsulated;
 use unicode_segmentation::UnicodeSegmentation;
 
 #[derive(Clone, Debug, Default, Encapsulated)]
-pub(super) struct Buffer {
+pub(crate) struct Buffer {
     text: String,
     /// In bytes. The selection is between the two.
     caret: usize,
@@ -21,24 +21,33 @@ pub(super) enum Step {
 }
 
 impl Buffer {
-    pub(super) fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         &self.text
     }
 
-    pub(super) fn caret(&self) -> usize {
+    pub(crate) fn caret(&self) -> usize {
         self.caret
     }
 
-    pub(super) fn selection(&self) -> Range<usize> {
+    pub(crate) fn selection(&self) -> Range<usize> {
         self.caret.min(self.anchor)..self.caret.max(self.anchor)
     }
 
-    pub(super) fn select_all(&mut self) {
+    pub(crate) fn select_all(&mut self) {
         self.anchor = 0;
         self.caret = self.text.len();
     }
 
-    pub(super) fn move_to(&mut self, byte: usize, is_selecting: bool) {
+    pub(super) fn select_word(&mut self, byte: usize) {
+        let byte = byte.min(self.text.len().saturating_sub(1));
+        let mut words = self.text.split_word_bound_indices();
+        if let Some((start, word)) = words.find(|(start, word)| byte < start + word.len()) {
+            self.anchor = start;
+            self.caret = start + word.len();
+        }
+    }
+
+    pub(crate) fn move_to(&mut self, byte: usize, is_selecting: bool) {
         self.caret = byte;
         if !is_selecting {
             self.anchor = byte;
@@ -66,7 +75,7 @@ impl Buffer {
     }
 
     /// Replaces the selection. Line breaks and tabs become spaces, and other controls are dropped.
-    pub(super) fn insert(&mut self, text: &str) {
+    pub(crate) fn insert(&mut self, text: &str) {
         let on_one_line = |letter: char| match letter {
             '\n' | '\t' | '\u{2028}' | '\u{2029}' => Some(' '),
             _ => (!letter.is_control()).then_some(letter),

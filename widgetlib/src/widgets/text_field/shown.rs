@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{SIZE, TextField};
+use super::TextField;
 use crate::{
     geometry::Rect,
     text::{Line, Setting},
@@ -10,7 +10,8 @@ use crate::{
 
 /// Between the field's sides and its text.
 pub(super) const PADDING: i32 = 9;
-const LINE_HEIGHT: i32 = 18;
+/// The height of the caret and the selection, in ems.
+const LINE_HEIGHT: f64 = 1.3;
 
 /// Places are from the field's top left corner.
 pub(super) struct Shown {
@@ -23,7 +24,9 @@ pub(super) struct Shown {
     pub(super) left: f64,
     line: Line,
     caret: usize,
+    size: f64,
     top: i32,
+    height: i32,
 }
 
 impl Shown {
@@ -35,16 +38,17 @@ impl Shown {
         let caret = at + field.composing_caret;
 
         let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
-        let overflow = line.width * SIZE - room;
+        let overflow = line.width * field.size - room;
         let mut scroll = field.scroll;
         if field.follows_caret {
-            let caret_x = line.caret_x(caret) * SIZE;
+            let caret_x = line.caret_x(caret) * field.size;
             scroll = scroll.min(caret_x).max(caret_x - room);
         }
         let scroll = match overflow < 0.0 && setting.right_to_left {
             true => overflow,
             false => scroll.min(overflow).max(0.0),
         };
+        let height = (field.size * LINE_HEIGHT).round() as i32;
         Self {
             text,
             composed: at..at + field.composing.len(),
@@ -52,16 +56,18 @@ impl Shown {
             left: f64::from(PADDING) - scroll,
             line,
             caret,
-            top: field.bounds.height.saturating_sub(LINE_HEIGHT) / 2,
+            size: field.size,
+            top: field.bounds.height.saturating_sub(height) / 2,
+            height,
         }
     }
 
     pub(super) fn byte_at(&self, x: f64) -> usize {
-        self.line.byte_at((x - self.left) / SIZE)
+        self.line.byte_at((x - self.left) / self.size)
     }
 
     pub(super) fn caret(&self) -> Rect {
-        Rect::new(self.to_x(self.line.caret_x(self.caret)), self.top, 1, LINE_HEIGHT)
+        Rect::new(self.to_x(self.line.caret_x(self.caret)), self.top, 1, self.height)
     }
 
     /// What these bytes cover of `window`.
@@ -69,12 +75,12 @@ impl Shown {
         let in_window = |ems: f64| self.to_x(ems).max(window.left).min(window.right() as i32);
         let rect = |span: Range<f64>| {
             let (left, right) = (in_window(span.start), in_window(span.end));
-            Rect::new(left, self.top, right - left, LINE_HEIGHT)
+            Rect::new(left, self.top, right - left, self.height)
         };
         self.line.spans(bytes).into_iter().map(rect).collect()
     }
 
     fn to_x(&self, ems: f64) -> i32 {
-        (self.left + ems * SIZE).round() as i32
+        (self.left + ems * self.size).round() as i32
     }
 }
