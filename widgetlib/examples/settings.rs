@@ -131,7 +131,7 @@ fn button(caption: &str, color: Color, command: Command) -> Button {
 fn field(caption: &str, value: impl ToString) -> Result<Flow, Refusal> {
     let label = Label::new("caption", size(200, 18), caption).styled(TextStyle::new(13.0, MUTED));
     let field = TextField::new(caption, size(200, 32), &value.to_string());
-    Flow::column(format!("{caption} field").as_str()).gap(4).child(label).child(field).build()
+    Flow::column(format!("{caption} field")).gap(4).child(label).child(field).build()
 }
 
 fn form(pool: &Pool) -> Result<Flow, Refusal> {

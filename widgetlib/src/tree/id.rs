@@ -67,6 +67,12 @@ impl From<&str> for Id {
     }
 }
 
+impl From<String> for Id {
+    fn from(name: String) -> Self {
+        Self::new(&name)
+    }
+}
+
 impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.arrow {
