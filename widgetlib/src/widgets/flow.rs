@@ -33,6 +33,7 @@ struct Style {
     is_row: bool,
     gap: i32,
     padding: i32,
+    may_touch: bool,
     color: Option<Color>,
 }
 
@@ -135,7 +136,8 @@ impl Flow {
     }
 
     fn rebuild(&mut self, bounds: Rect, children: Vec<Child>) -> Result<(), Refusal> {
-        self.body = SafeMovable::builder(self.id().clone(), bounds).children(children).build()?;
+        let body = SafeMovable::builder(self.id().clone(), bounds).children(children);
+        self.body = if self.style.may_touch { body.children_may_touch() } else { body }.build()?;
         Ok(())
     }
 }

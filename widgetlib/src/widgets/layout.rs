@@ -39,6 +39,7 @@ enum Fault {
 #[inline]
 pub(crate) fn check(
     mode: Mode,
+    may_touch: bool,
     id: &Id,
     bounds: Rect,
     children: &[Child],
@@ -50,8 +51,8 @@ pub(crate) fn check(
         return Err(Box::new(Refusal::OutOfRange(id.clone())));
     }
     let verdict = match mode {
-        Mode::Fast => fast::check(bounds, children),
-        Mode::Paper => paper::check(bounds, children),
+        Mode::Paper if !may_touch => paper::check(bounds, children),
+        _ => fast::check(bounds, children, may_touch),
     };
     verdict.map_err(|fault| explain(fault, id, children))
 }

@@ -34,6 +34,7 @@ struct State {
     bounds: Rect,
     color: Color,
     mode: Mode,
+    may_touch: bool,
     children: Vec<Child>,
 }
 
@@ -43,7 +44,7 @@ impl Invariant for State {
 
     #[inline]
     fn invariant(&self) -> Result<(), Self::Error> {
-        layout::check(self.mode, &self.id, self.bounds, &self.children)
+        layout::check(self.mode, self.may_touch, &self.id, self.bounds, &self.children)
     }
 }
 
@@ -82,7 +83,8 @@ impl SafeMovable {
     /// Starts an empty grey box in [`Mode::Fast`].
     pub fn builder(id: impl Into<Id>, bounds: Rect) -> SafeMovableBuilder {
         let (id, mode) = (id.into(), Mode::default());
-        let state = State { id, bounds, color: Color::GRAY, mode, children: Vec::new() };
+        let state =
+            State { id, bounds, color: Color::GRAY, mode, may_touch: false, children: Vec::new() };
         SafeMovableBuilder { state, arrows: false }
     }
 }
@@ -261,6 +263,13 @@ impl SafeMovableBuilder {
     /// Sets how the box checks and routes.
     pub fn mode(mut self, mode: Mode) -> Self {
         self.state.mode = mode;
+        self
+    }
+
+    /// Lets the children share edges, though still not overlap. The paper has no such box, so it
+    /// is checked as in [`Mode::Fast`].
+    pub fn children_may_touch(mut self) -> Self {
+        self.state.may_touch = true;
         self
     }
 

@@ -15,6 +15,7 @@ mod reflow;
 mod scripts;
 mod stage;
 mod text_fields;
+mod touching;
 mod unchecked;
 mod zooming;
 

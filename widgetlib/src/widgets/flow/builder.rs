@@ -19,13 +19,19 @@ pub struct FlowBuilder {
 
 impl FlowBuilder {
     pub(super) fn new(id: Id, is_row: bool) -> Self {
-        let style = Style { is_row, gap: 8, padding: 0, color: None };
+        let style = Style { is_row, gap: 8, padding: 0, may_touch: false, color: None };
         Self { id, style, children: Vec::new(), slots: BTreeMap::new() }
     }
 
-    /// Sets the room between children, from 8. As they may not touch, it must be at least 1.
+    /// Sets the room between children, from 8. It must be at least 1, unless they may touch.
     pub fn gap(mut self, gap: i32) -> Self {
         self.style.gap = gap;
+        self
+    }
+
+    /// Lets the children share edges, so that the gap can be 0.
+    pub fn children_may_touch(mut self) -> Self {
+        self.style.may_touch = true;
         self
     }
 

@@ -14,10 +14,11 @@ use crate::{
 const FEW: usize = 24;
 
 #[pure]
-pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
+pub(super) fn check(parent: Rect, children: &[Child], may_touch: bool) -> Result<(), Fault> {
     if children.len() > FEW {
-        let seen: Vec<(&Id, Rect)> = children.iter().map(read).collect();
+        let mut seen: Vec<(&Id, Rect)> = children.iter().map(read).collect();
         inside(parent, &seen)?;
+        allow_touching(&mut seen, may_touch);
         distinct(&seen)?;
         return sweep(&seen);
     }
@@ -28,7 +29,18 @@ pub(super) fn check(parent: Rect, children: &[Child]) -> Result<(), Fault> {
         seen[index] = read(&children[index]);
     }
     inside(parent, &seen[..children.len()])?;
+    allow_touching(&mut seen[..children.len()], may_touch);
     each_pair(&seen[..children.len()])
+}
+
+/// One unit smaller, two children touch only if they overlapped.
+#[pure]
+fn allow_touching(seen: &mut [(&Id, Rect)], may_touch: bool) {
+    if may_touch {
+        for (_, bounds) in seen.iter_mut() {
+            *bounds = bounds.sized(bounds.width - 1, bounds.height - 1);
+        }
+    }
 }
 
 #[pure]
