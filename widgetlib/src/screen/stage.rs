@@ -1,6 +1,7 @@
 mod focus;
 mod layer;
 mod paint;
+mod replace;
 mod turn;
 
 use std::{fmt, time::Duration};
@@ -85,15 +86,16 @@ impl Stage {
         widget.downcast_ref()
     }
 
-    /// Puts `widget` in place of the one with its id. Each container around it checks that.
+    /// Puts `widget` in place of the one with its id. Each container around it checks that,
+    /// and a [`Stack`](crate::Stack) makes room for it.
     pub fn replace(&mut self, widget: impl Into<Child>) -> Result<(), Refusal> {
         let widget: Child = widget.into();
         let (level, route) = self.route_to(widget.id())?;
         let layer = &mut self.layers[level];
-        layer.root.edit(&route, &mut |old| {
-            *old = widget.clone();
-            Ok(())
-        })?;
+        let mut root = layer.root.clone();
+        replace::replace(&mut root, &route, &widget)?;
+        root.check_depth()?;
+        layer.root = root;
         layer.refresh(self.window);
         Ok(())
     }

@@ -2,7 +2,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     checked_children,
-    geometry::Rect,
+    geometry::{Direction, Rect},
     tree::{Child, Id, Painter, Refusal, Widget},
     widgets::SafeMovable,
 };
@@ -12,7 +12,11 @@ use crate::{
 /// It is just large enough for them, and keeps a [`SafeMovable`]'s invariant from then on. As
 /// children may not touch, the gap between them must be at least 1.
 #[derive(Clone, Debug, Encapsulated)]
-pub struct Stack(SafeMovable);
+pub struct Stack {
+    body: SafeMovable,
+    way: Direction,
+    gap: i32,
+}
 
 impl Stack {
     /// Places `children` from left to right, `gap` apart.
@@ -21,9 +25,7 @@ impl Stack {
         gap: i32,
         children: impl IntoIterator<Item = Child>,
     ) -> Result<Self, Refusal> {
-        Self::arranged(id.into(), children, |last| {
-            (last.left.saturating_add(last.width).saturating_add(gap), 0)
-        })
+        Self::arranged(id.into(), Direction::Right, gap, children)
     }
 
     /// Places `children` from top to bottom, `gap` apart.
@@ -32,9 +34,7 @@ impl Stack {
         gap: i32,
         children: impl IntoIterator<Item = Child>,
     ) -> Result<Self, Refusal> {
-        Self::arranged(id.into(), children, |last| {
-            (0, last.top.saturating_add(last.height).saturating_add(gap))
-        })
+        Self::arranged(id.into(), Direction::Down, gap, children)
     }
 
     /// Moves the stack from (0, 0), where it starts.
@@ -42,28 +42,37 @@ impl Stack {
         self.set_bounds(self.bounds().at(left, top)).map(|()| self)
     }
 
+    /// A stack like this one and in its place, of other children.
+    pub(crate) fn restacked(&self, children: Vec<Child>) -> Result<Self, Refusal> {
+        let Rect { left, top, .. } = self.bounds();
+        Self::arranged(self.id().clone(), self.way, self.gap, children)?.at(left, top)
+    }
+
     fn arranged(
         id: Id,
+        way: Direction,
+        gap: i32,
         children: impl IntoIterator<Item = Child>,
-        after: impl Fn(Rect) -> (i32, i32),
     ) -> Result<Self, Refusal> {
         let mut children: Vec<Child> = children.into_iter().collect();
-        let (mut next, mut extent) = ((0, 0), Rect::new(0, 0, 1, 1));
+        let (mut next, mut extent) = (Rect::default(), Rect::new(0, 0, 1, 1));
         for child in &mut children {
-            let place = child.bounds().at(next.0, next.1);
+            let place = child.bounds().at(next.left, next.top);
             child.update(|widget| widget.set_bounds(place))?;
             // The move took the child's bounds again, and it may have given another size.
-            let place = child.node().reported_bounds().at(next.0, next.1);
+            let place = child.node().reported_bounds().at(next.left, next.top);
             extent.width = extent.width.max(place.left.saturating_add(place.width));
             extent.height = extent.height.max(place.top.saturating_add(place.height));
-            next = after(place);
+            let length = if way == Direction::Right { place.width } else { place.height };
+            next = place.moved(way, length).moved(way, gap);
         }
-        SafeMovable::builder(id, extent).children(children).build().map(Self)
+        let body = SafeMovable::builder(id, extent).children(children).build()?;
+        Ok(Self { body, way, gap })
     }
 }
 
 impl Widget for Stack {
-    checked_children!(0);
+    checked_children!(body);
 
     fn paint(&self, _: &mut Painter) {}
 }

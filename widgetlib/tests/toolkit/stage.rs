@@ -101,3 +101,17 @@ fn a_button_partly_in_the_window_can() {
     window.click("go");
     assert_eq!(window.screen().root().children()[0].top(), 5);
 }
+
+#[test]
+fn a_replacement_takes_its_place_in_a_stack_at_any_size() {
+    use capsule_widgets::{Label, Stack};
+    let label = |id: &str, height| Child::new(Label::new(id, Rect::new(0, 0, 120, height), id));
+    let inner = Stack::column("inner", 8, [label("title", 20), label("count", 20)]).unwrap();
+    let outer = Stack::column("outer", 8, [inner.into(), label("footer", 20)]).unwrap();
+    let mut stage = Stage::new(outer.at(5, 5).unwrap());
+    for (height, footer) in [(20, 61.0), (50, 91.0)] {
+        stage.replace(label("count", height)).unwrap();
+        let top = |id| capsule_widgets::Screen::locate(&stage, &Id::new(id)).unwrap().top;
+        assert_eq!((top("count"), top("footer")), (33.0, footer));
+    }
+}
