@@ -13,6 +13,7 @@ mod own_rules;
 mod painting;
 mod reflow;
 mod scripts;
+mod scrolling;
 mod stage;
 mod text_fields;
 mod touching;

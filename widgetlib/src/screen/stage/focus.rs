@@ -17,6 +17,18 @@ impl Layer {
         (takes_keys(drawn) || drawn.senses.has(Sense::Scroll)).then_some((drawn, area))
     }
 
+    /// The widgets to offer a key to, in turn.
+    pub(super) fn key_takers(&self) -> Vec<Route> {
+        let (focus, clicked) = (self.focus.as_deref(), self.clicked_area.as_deref());
+        let mut takers =
+            self.sensing_along(focus.unwrap_or_default(), &[Sense::Keys, Sense::Scroll]);
+        let areas = self.sensing_along(clicked.unwrap_or_default(), &[Sense::Scroll]);
+        takers.retain(|route| self.senses(route, Sense::Keys) || clicked.is_none());
+        takers.extend(areas);
+        takers.dedup();
+        takers
+    }
+
     pub(super) fn caret(&self) -> Option<Area> {
         let (drawn, area) = self.focused()?;
         Some(Area::from(drawn.caret()?).shifted(area.corner()))
@@ -32,6 +44,7 @@ impl Layer {
         }
         let after = stops.iter().position(|stop| stop == current).map_or(0, |at| at + 1);
         self.focus = stops.get(after).or(stops.first()).cloned();
+        self.clicked_area = None;
         self.focus.is_some()
     }
 

@@ -22,6 +22,8 @@ pub(super) struct Layer {
     /// The last widget to be told that the pointer is over it.
     pub(super) told_of_pointer: Option<Route>,
     pub(super) focus: Option<Route>,
+    /// The scrolling area that was clicked since Tab was last pressed.
+    pub(super) clicked_area: Option<Route>,
     /// The last widget to be told that it has the focus.
     pub(super) told_of_focus: Option<Route>,
 }
@@ -37,6 +39,7 @@ impl Layer {
             grab: None,
             told_of_pointer: None,
             focus: None,
+            clicked_area: None,
             told_of_focus: None,
         }
     }

@@ -1,4 +1,4 @@
-//! Keys go to the focused widget, then to those around it, then to the stage.
+//! Keys go to the focused widget, then to the area last clicked or those around it, then to the stage.
 
 use super::Turn;
 use crate::{
@@ -20,7 +20,7 @@ impl Turn<'_> {
         }
 
         let input = WidgetInput::Key { key, modifiers, is_repeat };
-        for route in top.sensing_along(&focus, &[Sense::Keys, Sense::Scroll]) {
+        for route in top.key_takers() {
             let is_focused = route == focus;
             if self.act(&route, input) == Handled::Yes {
                 if is_focused {

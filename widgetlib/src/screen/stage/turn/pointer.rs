@@ -39,6 +39,7 @@ impl Turn<'_> {
             .collect();
         let (level, is_on_button) = (self.stage.top_level(), self.is_on_button());
         self.stage.top_mut().pointer.down();
+        self.stage.top_mut().clicked_area = self.under_pointer(Sense::Scroll).into_iter().next();
         if let Some(route) = self.under_pointer(Sense::Keys).into_iter().next() {
             self.stage.top_mut().focus = Some(route);
             self.announce_focus();
