@@ -41,7 +41,8 @@ pub struct Stage {
 
 impl Stage {
     /// Shows `root`, at one unit to a logical pixel, with its id as the title.
-    /// A [`Flow`](crate::Flow) or a [`ScrollArea`](crate::ScrollArea) fills the window.
+    /// A [`Flow`](crate::Flow) or a [`ScrollArea`](crate::ScrollArea) fills the window, and scrolls
+    /// if it needs more room.
     pub fn new(root: impl Into<Child>) -> Self {
         Self {
             layers: vec![Layer::new(root.into(), None)],
@@ -71,7 +72,7 @@ impl Stage {
 
     /// The tree as it stands.
     pub fn root(&self) -> &Child {
-        &self.layers[0].root
+        self.layers[0].page()
     }
 
     /// Why the last click or key was refused, if it was.
@@ -148,7 +149,7 @@ impl Stage {
     }
 
     pub(super) fn pass_to_handler(&mut self, message: Message) -> Result<(), Refusal> {
-        (self.handler)(message, &mut self.layers[0].root)
+        self.layers[0].change_page(|page| (self.handler)(message, page))
     }
 
     fn top_level(&self) -> usize {
@@ -213,7 +214,7 @@ impl Screen for Stage {
     }
 
     fn title(&self) -> String {
-        self.layers[0].display.root().id().to_string()
+        self.root().placed().reported_id().to_string()
     }
 
     fn preferred_size(&self) -> (u32, u32) {

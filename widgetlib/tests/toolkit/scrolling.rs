@@ -43,3 +43,19 @@ fn page_down_scrolls_the_area_that_was_last_clicked() {
     assert_eq!(harness.area_of("a 0"), before[0]);
     assert!(harness.area_of("b 0").top < before[1].top);
 }
+
+#[test]
+fn a_form_that_outgrows_its_window_scrolls_and_stays_the_root() {
+    let (mut harness, log) = logged(rows("form", 12));
+    harness.key(Key::Tab, Modifiers::NONE);
+    harness.resize(300, 200, 1.0);
+    (0..11).for_each(|_| _ = harness.key(Key::Tab, Modifiers::NONE));
+    assert!(harness.area_of("form 11").bottom <= 200.0);
+    assert!(harness.screen().root().downcast_ref::<Flow>().is_some());
+    assert_eq!(harness.screen().title(), "form");
+
+    harness.resize(300, 600, 1.0);
+    harness.key(Key::Enter, Modifiers::NONE);
+    assert_eq!(harness.area_of("form 0"), Area::new(0.0, 0.0, 300.0, 30.0));
+    assert_eq!(*log.borrow(), ["form 11"]);
+}

@@ -1,10 +1,12 @@
 //! One tree on a stage, the page's or a dialog's, with its own pointer and focus.
 
+use std::mem;
+
 use crate::{
-    geometry::{Area, Point, Rect},
+    geometry::{Area, Direction, Point, Rect},
     screen::dialog::DialogRules,
-    tree::{Child, DisplayList, Drawn, Id, Pointer, Sense, depth::descend},
-    widgets::{is_elastic, place},
+    tree::{Child, DisplayList, Drawn, Id, Pointer, Refusal, Sense, depth::descend},
+    widgets::{Flow, ScrollArea, is_elastic, place},
 };
 
 pub(super) type Route = Vec<Id>;
@@ -12,6 +14,8 @@ pub(super) type Route = Vec<Id>;
 #[derive(Clone)]
 pub(super) struct Layer {
     pub(super) root: Child,
+    /// Whether the root is a scrolling area of the stage's own, around a flow that outgrew it.
+    is_wrapped: bool,
     /// The root as it was last fitted, and to what window.
     fitted: Option<(Child, Area)>,
     pub(super) display: DisplayList,
@@ -33,6 +37,7 @@ impl Layer {
         Self {
             display: DisplayList::draw(&root),
             root,
+            is_wrapped: false,
             fitted: None,
             dialog,
             pointer: Pointer::default(),
@@ -60,10 +65,61 @@ impl Layer {
     fn fit(&mut self, window: Area) {
         if let Some(dialog) = &self.dialog {
             dialog.fit(&mut self.root, window).ok();
-        } else if is_elastic(&self.root) {
-            let whole = Rect::new(0, 0, window.width() as i32, window.height() as i32);
-            place(&mut self.root, whole).ok();
+        } else {
+            self.fit_page(Rect::new(0, 0, window.width() as i32, window.height() as i32));
         }
+    }
+
+    fn fit_page(&mut self, whole: Rect) {
+        let mut page = self.page().clone();
+        if is_elastic(&page) {
+            place(&mut page, whole).ok();
+        }
+        let overflows = page.width() > whole.width || page.height() > whole.height;
+        if !(overflows && page.downcast_ref::<Flow>().is_some()) {
+            self.root = page;
+            if mem::take(&mut self.is_wrapped) {
+                self.routes().for_each(|route| _ = route.remove(0));
+            }
+        } else if self.is_wrapped {
+            place(&mut self.root, whole).ok();
+        } else {
+            // No name of a user's can equal an arrow's id.
+            let id = Id::new("page").arrow(Direction::Up);
+            let Ok(area) = ScrollArea::new(id.clone(), whole, page) else { return };
+            self.root = area.into();
+            self.is_wrapped = true;
+            self.routes().for_each(|route| route.insert(0, id.clone()));
+        }
+    }
+
+    /// The tree that the application gave.
+    pub(super) fn page(&self) -> &Child {
+        if self.is_wrapped { &self.root.children()[0] } else { &self.root }
+    }
+
+    pub(super) fn change_page(
+        &mut self,
+        change: impl FnOnce(&mut Child) -> Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
+        if !self.is_wrapped {
+            return change(&mut self.root);
+        }
+        let mut page = self.page().clone();
+        change(&mut page)?;
+        self.root.update(|area| {
+            area.transform(&mut |content| {
+                content[0] = page.clone();
+                Ok(())
+            })
+        })
+    }
+
+    /// Each route that it keeps from one input to the next.
+    fn routes(&mut self) -> impl Iterator<Item = &mut Route> {
+        let Self { grab, told_of_pointer, focus, clicked_area, told_of_focus, .. } = self;
+        let routes = [grab, told_of_pointer, focus, clicked_area, told_of_focus];
+        routes.into_iter().flatten().filter(|route| !route.is_empty())
     }
 
     pub(super) fn drawn(&self, route: &[Id]) -> Option<&Drawn> {
