@@ -12,7 +12,7 @@ pub use crate::tree::{Key, Modifiers};
 use crate::{
     geometry::{Area, Point},
     render::Canvas,
-    tree::{Child, Id, TextInput},
+    tree::{Child, Id, Seal, TextInput},
 };
 pub use dialog::Dialog;
 pub use editor::{Edit, Editable, Editor, Undoable};
@@ -86,6 +86,12 @@ pub trait Screen {
     /// Where a widget is on screen, so that a [`Harness`](crate::Harness) can click it.
     fn locate(&self, _: &Id) -> Option<Area> {
         None
+    }
+
+    /// Scrolls to a widget as a user would, and says where a click can reach it.
+    #[doc(hidden)]
+    fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
+        self.locate(id)
     }
 }
 

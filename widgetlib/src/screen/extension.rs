@@ -6,7 +6,7 @@ use crate::{
     geometry::Area,
     render::Canvas,
     screen::{Cursor, Input, Response, Screen, Stage},
-    tree::{Id, Key, Message, Modifiers, Refusal, TextInput},
+    tree::{Id, Key, Message, Modifiers, Refusal, Seal, TextInput},
 };
 
 /// What an application adds to a [`Stage`], with [`Stage::extend`]. Write only what you need.
@@ -103,5 +103,9 @@ impl<E: Extension> Screen for Extended<E> {
 
     fn locate(&self, id: &Id) -> Option<Area> {
         self.stage.locate(id)
+    }
+
+    fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
+        self.stage.turn(&mut self.extension).aim_at(id)
     }
 }

@@ -4,7 +4,7 @@ use crate::{
     geometry::{Area, Point},
     render::Canvas,
     screen::{Input, Key, Modifiers, PointerButton, Response, Screen},
-    tree::{Id, TextInput},
+    tree::{Id, Seal, TextInput},
 };
 
 /// Drives a [`Screen`] as a user would, with no window: for tests.
@@ -51,18 +51,26 @@ impl<S: Screen> Harness<S> {
         area
     }
 
-    /// Clicks the middle of a widget, or of as much of it as is in the window.
+    /// Clicks the middle of what can be seen of a widget, after scrolling to it.
     ///
     /// # Panics
     ///
-    /// As [`area_of`](Self::area_of) does, or if all of the widget is outside the window.
+    /// As [`area_of`](Self::area_of) does, or if none of the widget can be brought into view.
     #[track_caller]
     pub fn click(&mut self, id: impl Into<Id>) -> Response {
-        let id: Id = id.into();
-        let (widget, window) = (self.area_of(id.clone()), self.canvas.area());
-        assert!(widget.intersects(window), "{id} is outside the window, so no user can click it");
-        let center = widget.intersection(window).center();
+        let center = self.aim_at(id.into());
         self.drag(center, center)
+    }
+
+    #[track_caller]
+    pub(crate) fn aim_at(&mut self, id: Id) -> Point {
+        let Some(widget) = self.screen.sealed_aim_at(&id, Seal) else {
+            panic!("no widget {id} is on screen")
+        };
+        let seen = widget.intersection(self.canvas.area());
+        let is_seen = seen.width() > 0.0 && seen.height() > 0.0;
+        assert!(is_seen, "{id} is outside the window, so no user can click it");
+        seen.center()
     }
 
     /// Presses the primary button at `from`, and lets it go at `to`.

@@ -12,7 +12,7 @@ use crate::{
     screen::{
         Cursor, Dialog, Extended, Extension, Input, Response, Screen, extension::NoExtension,
     },
-    tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Sense, TextInput, Widget},
+    tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Seal, Sense, TextInput, Widget},
 };
 use layer::{Layer, Route, search};
 use turn::Turn;
@@ -244,6 +244,10 @@ impl Screen for Stage {
 
     fn locate(&self, id: &Id) -> Option<Area> {
         self.layers.iter().rev().find_map(|layer| layer.display.area_of(id))
+    }
+
+    fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
+        self.turn(&mut NoExtension).aim_at(id)
     }
 }
 

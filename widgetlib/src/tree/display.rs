@@ -77,6 +77,11 @@ impl DisplayList {
         })
     }
 
+    /// The part of the widget at the end of `route` that is inside all those around it.
+    pub(crate) fn visible_area(&self, route: &[Id]) -> Option<Area> {
+        self.along(route).map(|(_, area)| area).reduce(Area::intersection)
+    }
+
     /// The route to the first widget with this id, parents before children.
     pub fn route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = self.root.reversed_route_to(id)?;

@@ -59,3 +59,13 @@ fn a_form_that_outgrows_its_window_scrolls_and_stays_the_root() {
     assert_eq!(harness.area_of("form 0"), Area::new(0.0, 0.0, 300.0, 30.0));
     assert_eq!(*log.borrow(), ["form 11"]);
 }
+
+#[test]
+fn a_click_scrolls_to_its_widget_through_every_area_around_it() {
+    let page = Flow::column("root").child(rows("above", 6)).child(area("row"));
+    let (mut harness, log) = logged(page.child(button("Delete all".into())).build().unwrap());
+    harness.resize(300, 200, 1.0);
+    let names = ["row 3", "row 8", "above 0", "row 0"];
+    names.iter().for_each(|&name| _ = harness.click(name));
+    assert_eq!(*log.borrow(), names);
+}

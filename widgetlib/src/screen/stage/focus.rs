@@ -50,8 +50,7 @@ impl Layer {
 
     pub(super) fn paint_focus(&self, canvas: &mut Canvas) {
         let (Some(route), Some((drawn, area))) = (&self.focus, self.focused()) else { return };
-        let visible =
-            self.display.along(route).map(|(_, area)| area).fold(area, Area::intersection);
+        let visible = self.display.visible_area(route).unwrap_or(area);
         canvas.confined_to(visible, |canvas| {
             canvas.outline(area, RING, palette::ACCENT);
             if drawn.is_enabled_button() {

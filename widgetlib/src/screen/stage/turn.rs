@@ -5,7 +5,8 @@ mod pointer;
 
 use super::{Stage, layer::Route};
 use crate::{
-    screen::{Extension, Input, PointerButton, Response},
+    geometry::{Area, Point},
+    screen::{Extension, Input, PointerButton, Response, Screen},
     tree::{Event, Handled, Id, Key, Modifiers, Refusal, Sense, TextInput, WidgetInput},
 };
 
@@ -64,6 +65,26 @@ impl<'a> Turn<'a> {
         self.announce_focus();
         self.offer_to_focus(WidgetInput::Text(text));
         self.finish(None)
+    }
+
+    /// Scrolls to a widget, and says where a click reaches it. Under a dialog, that is the backdrop.
+    pub(crate) fn aim_at(mut self, id: &Id) -> Option<Area> {
+        let Some(route) = self.stage.top().display.route_to(id) else {
+            return self.stage.locate(id).map(|_| Area::new(0.0, 0.0, 1.0, 1.0));
+        };
+        self.reveal(&route);
+        self.stage.top().display.visible_area(&route)
+    }
+
+    fn reveal(&mut self, route: &[Id]) {
+        let Some((_, around)) = route.split_last() else { return };
+        for scrolling in self.stage.top().sensing_along(around, &[Sense::Scroll]) {
+            // Each scroll moves it.
+            let top = self.stage.top();
+            let Some((_, area)) = top.display.find(route) else { return };
+            let area = area.shifted(Point::default() - top.corner(&scrolling));
+            self.tell(&scrolling, WidgetInput::Reveal(area));
+        }
     }
 
     /// What is not aimed at a widget reaches the extension even under a dialog.

@@ -1,10 +1,7 @@
 //! Keys go to the focused widget, then to the area last clicked or those around it, then to the stage.
 
 use super::Turn;
-use crate::{
-    geometry::Point,
-    tree::{Drawn, Event, Handled, Id, Key, Modifiers, Sense, WidgetInput},
-};
+use crate::tree::{Drawn, Event, Handled, Id, Key, Modifiers, Sense, WidgetInput};
 
 impl Turn<'_> {
     pub(super) fn key(&mut self, key: Key, modifiers: Modifiers, is_repeat: bool) -> Handled {
@@ -78,13 +75,8 @@ impl Turn<'_> {
 
     fn reveal_focus(&mut self) {
         let top = self.stage.top();
-        let Some((_, around)) = top.focus.as_ref().and_then(|it| it.split_last()) else { return };
-        for route in top.sensing_along(around, &[Sense::Scroll]) {
-            // Each scroll moves it.
-            let top = self.stage.top();
-            let Some((_, area)) = top.focused() else { return };
-            let area = area.shifted(Point::default() - top.corner(&route));
-            self.tell(&route, WidgetInput::Reveal(area));
+        if let Some(focus) = top.focus.clone().filter(|_| top.focused().is_some()) {
+            self.reveal(&focus);
         }
     }
 
