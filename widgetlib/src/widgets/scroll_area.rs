@@ -1,19 +1,15 @@
+mod scrolling;
 mod track;
 
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    geometry::{Direction, MAX_COORDINATE, Point, Rect},
-    tree::{
-        Child, Event, EventContext, Handled, Id, Key, Painter, Refusal, Sense, Transformer, Widget,
-        WidgetInput,
-    },
+    geometry::{MAX_COORDINATE, Rect},
+    tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Sense, Transformer, Widget},
     widgets::{Flow, place},
 };
-use track::{ScrollBar, THICKNESS, Track};
-
-/// How far an arrow key or a notch of the wheel scrolls.
-const STEP: f64 = 48.0;
+pub(crate) use scrolling::Scrolling;
+use track::ScrollBar;
 
 /// A view of one widget that may be larger, scrolled by the wheel, its bars and the keys.
 ///
@@ -25,16 +21,7 @@ pub struct ScrollArea {
     bounds: Rect,
     /// The content, then a bar for each axis that overflows.
     children: Vec<Child>,
-    across: Track,
-    down: Track,
-    held: Option<Hold>,
-}
-
-/// Which thumb the pointer has, and how far along it.
-#[derive(Clone, Copy, Debug, Encapsulated)]
-enum Hold {
-    Across(f64),
-    Down(f64),
+    scrolling: Scrolling,
 }
 
 impl ScrollArea {
@@ -44,8 +31,8 @@ impl ScrollArea {
         bounds: Rect,
         content: impl Into<Child>,
     ) -> Result<Self, Refusal> {
-        let (across, down) = (Track::default(), Track::default());
-        let mut area = Self { id: id.into(), bounds, children: vec![], across, down, held: None };
+        let mut area =
+            Self { id: id.into(), bounds, children: vec![], scrolling: Scrolling::default() };
         area.fit(content.into(), bounds)?;
         Ok(area)
     }
@@ -55,24 +42,10 @@ impl ScrollArea {
         if ![bounds.width, bounds.height].iter().all(|side| (1..=MAX_COORDINATE).contains(side)) {
             return Err(Refusal::OutOfRange(self.id.clone()));
         }
-        let beside_bar = |side: i32| (side - THICKNESS).max(1);
-        let (mut width, mut height) = (bounds.width, bounds.height);
-        reflow(&mut content, width)?;
-        if content.width() > width {
-            height = beside_bar(bounds.height);
-        }
-        if content.height() > height {
-            width = beside_bar(bounds.width);
-            reflow(&mut content, width)?;
-        }
-        if content.width() > width {
-            height = beside_bar(bounds.height);
-        }
         let mut fitted = Self { bounds, ..self.clone() };
-        fitted.across = Track { view: width, content: content.width(), ..self.across };
-        fitted.down = Track { view: height, content: content.height(), ..self.down };
-        fitted.across.scroll_by(0.0);
-        fitted.down.scroll_by(0.0);
+        fitted
+            .scrolling
+            .fit(bounds, |width| reflow(&mut content, width).map(|()| content.bounds()))?;
         fitted.show(content)?;
         *self = fitted;
         Ok(())
@@ -80,26 +53,12 @@ impl ScrollArea {
 
     /// Puts the content and the bars where the tracks say.
     fn show(&mut self, mut content: Child) -> Result<(), Refusal> {
-        let scrolled = content.bounds().at(-self.across.offset, -self.down.offset);
+        let Scrolling { across, down, .. } = self.scrolling;
+        let scrolled = content.bounds().at(-across.offset, -down.offset);
         place(&mut content, scrolled)?;
-        let bars = [
-            (
-                Direction::Right,
-                self.across,
-                Rect::new(0, self.down.view, self.across.view, THICKNESS),
-            ),
-            (
-                Direction::Down,
-                self.down,
-                Rect::new(self.across.view, 0, THICKNESS, self.bounds.height),
-            ),
-        ];
         self.children = vec![content];
-        for (way, track, bounds) in bars {
-            if track.overflow() > 0 {
-                let (id, is_upright) = (self.id.arrow(way), way == Direction::Down);
-                self.children.push(ScrollBar { id, bounds, track, is_upright }.into());
-            }
+        for (way, track, bounds) in self.scrolling.bars(self.bounds.height) {
+            self.children.push(ScrollBar { id: self.id.arrow(way), bounds, track, way }.into());
         }
         Ok(())
     }
@@ -110,61 +69,6 @@ impl ScrollArea {
             return Ok(());
         }
         self.fit(content, bounds)
-    }
-
-    /// What scrolls nothing is not taken, so that an area around this one can have it.
-    fn take(&mut self, input: WidgetInput<'_>) -> Handled {
-        let before = (self.across.offset, self.down.offset);
-        match input {
-            WidgetInput::PointerDown(at) => return self.take_hold(at),
-            WidgetInput::PointerDragged(at) => self.drag(at),
-            WidgetInput::Wheel(notches) if self.down.overflow() > 0 => {
-                self.down.scroll_by(-notches * STEP);
-            }
-            WidgetInput::Wheel(notches) => self.across.scroll_by(-notches * STEP),
-            WidgetInput::Key { key, .. } => self.take_key(key),
-            WidgetInput::Reveal(area) => {
-                self.across.reveal(area.left, area.right);
-                self.down.reveal(area.top, area.bottom);
-            }
-            _ => {}
-        }
-        if before == (self.across.offset, self.down.offset) { Handled::No } else { Handled::Yes }
-    }
-
-    fn take_key(&mut self, key: Key) {
-        let page = f64::from(self.down.view) * 0.9;
-        match key {
-            Key::Arrow(Direction::Left) => self.across.scroll_by(-STEP),
-            Key::Arrow(Direction::Right) => self.across.scroll_by(STEP),
-            Key::Arrow(Direction::Up) => self.down.scroll_by(-STEP),
-            Key::Arrow(Direction::Down) => self.down.scroll_by(STEP),
-            Key::PageUp => self.down.scroll_by(-page),
-            Key::PageDown => self.down.scroll_by(page),
-            Key::Home => self.down.scroll_to(0.0),
-            Key::End => self.down.scroll_to(f64::INFINITY),
-            _ => {}
-        }
-    }
-
-    fn take_hold(&mut self, at: Point) -> Handled {
-        if at.x >= self.across.view.into() {
-            self.held = Some(Hold::Down(self.down.grip(at.y)));
-        } else if at.y >= self.down.view.into() {
-            self.held = Some(Hold::Across(self.across.grip(at.x)));
-        } else {
-            return Handled::No;
-        }
-        self.drag(at);
-        Handled::Yes
-    }
-
-    fn drag(&mut self, to: Point) {
-        match self.held {
-            Some(Hold::Across(grip)) => self.across.move_thumb_to(to.x - grip),
-            Some(Hold::Down(grip)) => self.down.move_thumb_to(to.y - grip),
-            None => {}
-        }
     }
 }
 
@@ -203,7 +107,7 @@ impl Widget for ScrollArea {
     ) -> Result<Handled, Refusal> {
         let (mut content, mut bounds) = (self.children[0].clone(), self.bounds);
         if let Some(input) = event.input(&self.id) {
-            let handled = self.take(input);
+            let handled = self.scrolling.take(input);
             if handled == Handled::Yes {
                 self.show(content)?;
             }
@@ -227,7 +131,7 @@ impl Widget for ScrollArea {
     }
 
     fn paint(&self, painter: &mut Painter) {
-        if self.across.overflow() > 0 || self.down.overflow() > 0 {
+        if self.scrolling.overflows() {
             painter.sense(Sense::Pointer);
             painter.sense(Sense::Scroll);
         }

@@ -3,7 +3,7 @@
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    geometry::Rect,
+    geometry::{Direction, Rect},
     tree::{Id, Painter, Widget},
     widgets::palette,
 };
@@ -15,10 +15,10 @@ const LEAST_THUMB: i32 = 24;
 const REVEAL_MARGIN: f64 = 28.0;
 
 #[derive(Clone, Copy, Debug, Default, Encapsulated)]
-pub(super) struct Track {
-    pub(super) view: i32,
-    pub(super) content: i32,
-    pub(super) offset: i32,
+pub(crate) struct Track {
+    pub(crate) view: i32,
+    pub(crate) content: i32,
+    pub(crate) offset: i32,
 }
 
 impl Track {
@@ -26,7 +26,7 @@ impl Track {
         self.content.saturating_sub(self.view).max(0)
     }
 
-    pub(super) fn scroll_to(&mut self, offset: f64) {
+    pub(crate) fn scroll_to(&mut self, offset: f64) {
         self.offset = (offset.round() as i32).clamp(0, self.overflow());
     }
 
@@ -35,7 +35,7 @@ impl Track {
     }
 
     /// Scrolls the least that shows this stretch of the view. If it is too long, its start wins.
-    pub(super) fn reveal(&mut self, start: f64, end: f64) {
+    pub(crate) fn reveal(&mut self, start: f64, end: f64) {
         let view = f64::from(self.view);
         if start < 0.0 || end > view {
             let margin = ((view - (end - start)) / 2.0).clamp(0.0, REVEAL_MARGIN);
@@ -51,6 +51,17 @@ impl Track {
 
     pub(super) fn move_thumb_to(&mut self, start: f64) {
         self.scroll_to(start / self.travel() * f64::from(self.overflow()));
+    }
+
+    /// Its place in a bar that runs this way.
+    pub(crate) fn thumb(self, way: Direction) -> Rect {
+        let start = self.thumb_start() + THUMB_MARGIN;
+        let length = self.thumb_length() - 2 * THUMB_MARGIN;
+        let thickness = THICKNESS - 2 * THUMB_MARGIN;
+        match way {
+            Direction::Down => Rect::new(THUMB_MARGIN, start, thickness, length),
+            _ => Rect::new(start, THUMB_MARGIN, length, thickness),
+        }
     }
 
     fn thumb_length(self) -> i32 {
@@ -73,21 +84,14 @@ pub(super) struct ScrollBar {
     pub(super) id: Id,
     pub(super) bounds: Rect,
     pub(super) track: Track,
-    pub(super) is_upright: bool,
+    pub(super) way: Direction,
 }
 
 impl Widget for ScrollBar {
     placed_by_fields!();
 
     fn paint(&self, painter: &mut Painter) {
-        let start = self.track.thumb_start() + THUMB_MARGIN;
-        let length = self.track.thumb_length() - 2 * THUMB_MARGIN;
-        let thickness = THICKNESS - 2 * THUMB_MARGIN;
-        let thumb = match self.is_upright {
-            true => Rect::new(THUMB_MARGIN, start, thickness, length),
-            false => Rect::new(start, THUMB_MARGIN, length, thickness),
-        };
         painter.fill(self.bounds.at(0, 0), palette::TRACK);
-        painter.fill(thumb, palette::BORDER);
+        painter.fill(self.track.thumb(self.way), palette::BORDER);
     }
 }
