@@ -1,5 +1,6 @@
 //! The paint pass: from a display list to pixels.
 
+mod figure;
 mod label;
 mod list;
 mod raster;
@@ -9,7 +10,7 @@ use std::{fmt, io};
 
 use crate::{
     geometry::{Area, Color, Point, View},
-    tree::{DisplayList, Pointer, TextStyle},
+    tree::{DisplayList, Figure, Pointer, TextStyle},
 };
 use raster::{Pixels, Raster};
 use text::Typesetter;
@@ -108,12 +109,16 @@ impl Canvas {
         self.raster.rgba().iter().map(|&rgba| u32::from_be_bytes(rgba) >> 8)
     }
 
-    /// Keeps the fills and text of `paint` inside an area.
+    /// Keeps all of `paint` inside an area.
     pub(crate) fn confined_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
         let outer = self.raster.clip;
         self.raster.clip = self.snapped(area).within(outer);
         paint(self);
         self.raster.clip = outer;
+    }
+
+    pub(crate) fn figure(&mut self, figure: Figure, origin: Point) {
+        figure::paint(&mut self.raster, figure, View::new(origin * self.scale, self.scale));
     }
 
     fn snapped(&self, area: Area) -> Pixels {

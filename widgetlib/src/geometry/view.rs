@@ -2,10 +2,13 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use capsule_protocol::{Encapsulated, pure};
+
 use crate::geometry::Rect;
 
 /// A position or an offset. On screen, its unit is the logical pixel.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[pure]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub struct Point {
     /// Rightwards.
     pub x: f64,
@@ -45,7 +48,8 @@ impl Mul<f64> for Point {
 }
 
 /// A rectangle by its edges, in the same space as a [`Point`].
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[pure]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub struct Area {
     /// The least `x`.
     pub left: f64,

@@ -1,7 +1,7 @@
 //! Walks a display list, skipping what is off the canvas or too small to see. Each widget is
 //! clipped to all its ancestors, as a container of a user's may let its children stick out.
 
-use super::{Canvas, label, raster::Pixels};
+use super::{Canvas, figure, label, raster::Pixels};
 use crate::{
     geometry::{Area, Color, Direction, Point, View},
     tree::{
@@ -118,6 +118,10 @@ impl Pass<'_> {
                 );
             }
             Shape::Line(line) => self.line(line, corner, pixels),
+            Shape::Figure(figure) => {
+                let view = self.view.panned(corner * self.view.zoom());
+                self.canvas.raster.clipped(pixels, |raster| figure::paint(raster, **figure, view));
+            }
             // Whoever keeps the focus paints it.
             Shape::Caret(_) => {}
         }

@@ -11,7 +11,7 @@ use crate::geometry::{Area, Color, Point};
 const FAR: f64 = 1e8;
 
 /// A rectangle of device pixels, which may reach outside the image.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Pixels {
     pub(super) left: i32,
     pub(super) top: i32,
@@ -97,7 +97,7 @@ impl Pixels {
 
 pub(super) struct Raster {
     pixmap: Pixmap,
-    /// Where anything but a line may be painted. It is within the image.
+    /// Where anything may be painted. It is within the image.
     pub(super) clip: Pixels,
 }
 
@@ -109,7 +109,7 @@ impl Raster {
         Self { pixmap, clip }
     }
 
-    /// Runs `paint`, keeping all but its lines within `pixels`.
+    /// Runs `paint`, keeping it within `pixels`.
     pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
         let outer = self.clip;
         self.clip = pixels.within(outer);
@@ -195,7 +195,11 @@ impl Raster {
                 line_cap: LineCap::Round,
                 ..Stroke::default()
             };
-            self.pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
+            if self.clip == self.whole() {
+                self.pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
+            } else if let Some(outline) = path.stroke(&stroke, 1.0) {
+                self.fill_part(&outline, Pixels::around(&outline).within(self.clip), color);
+            }
         }
     }
 

@@ -183,7 +183,7 @@ fn draw(widget: &Child, before: Option<&Rc<Drawn>>, reading: Reading) -> Rc<Draw
     }
     let id = widget.id().clone();
     let bounds = Rect::new(widget.left(), widget.top(), widget.width(), widget.height());
-    let mut painter = Painter { shapes: Shapes::new(), senses: Senses::default() };
+    let mut painter = Painter::blank();
     widget.paint(&mut painter);
 
     let earlier = before.map_or(&[][..], |before| &before.children);

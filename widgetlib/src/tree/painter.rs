@@ -4,7 +4,7 @@ use capsule_protocol::Encapsulated;
 use smallvec::SmallVec;
 
 use crate::{
-    geometry::{Color, Direction, Rect},
+    geometry::{Area, Color, Direction, Point, Rect},
     tree::{Id, Sense, Senses},
 };
 
@@ -19,7 +19,7 @@ pub struct Painter {
 /// Most widgets are one shape.
 pub(crate) type Shapes = SmallVec<[Shape; 1]>;
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Shape {
     Frame { color: Color, label: Id },
     Key { color: Color, face: Face, enabled: bool },
@@ -27,10 +27,29 @@ pub(crate) enum Shape {
     Text(Box<(Rect, String, TextStyle)>),
     Line(Box<Unwrapped>),
     Caret(Rect),
+    Figure(Box<Figure>),
+}
+
+/// A shape with smooth edges.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub(crate) enum Figure {
+    /// With a `border`, only that much of it inside its edge.
+    Rounded {
+        area: Area,
+        radius: f64,
+        border: Option<f64>,
+        color: Color,
+    },
+    Stroke {
+        from: Point,
+        to: Point,
+        width: f64,
+        color: Color,
+    },
 }
 
 /// One line of text that starts at `left`, and is seen through `window`.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) struct Unwrapped {
     pub(crate) window: Rect,
     pub(crate) left: f64,
@@ -80,6 +99,29 @@ impl Painter {
             text: text.into(),
             style,
         })));
+    }
+
+    pub(crate) fn blank() -> Self {
+        Self { shapes: Shapes::new(), senses: Senses::default() }
+    }
+
+    pub(crate) fn rounded(&mut self, area: Area, radius: f64, color: Color) {
+        self.figure(Figure::Rounded { area, radius, border: None, color });
+    }
+
+    pub(crate) fn border(&mut self, area: Area, radius: f64, width: f64, color: Color) {
+        self.figure(Figure::Rounded { area, radius, border: Some(width), color });
+    }
+
+    /// Joins each point to the next.
+    pub(crate) fn strokes(&mut self, points: &[Point], width: f64, color: Color) {
+        for &[from, to] in points.array_windows() {
+            self.figure(Figure::Stroke { from, to, width, color });
+        }
+    }
+
+    fn figure(&mut self, figure: Figure) {
+        self.shapes.push(Shape::Figure(Box::new(figure)));
     }
 
     pub(crate) fn key(&mut self, color: Color, face: Face, enabled: bool) {

@@ -1,0 +1,66 @@
+//! Rounded rectangles, circles and strokes.
+
+use super::raster::{Pixels, Raster};
+use crate::{
+    geometry::{Area, Color, Point, View},
+    tree::Figure,
+};
+
+/// `view` maps the figure to device pixels.
+pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
+    let zoom = view.zoom();
+    match figure {
+        Figure::Rounded { area, radius, border, color } => {
+            let border = border.map(|width| (width * zoom).round().clamp(1.0, 1e4));
+            rounded(raster, Pixels::nearest(view.to_screen(area)), radius * zoom, border, color);
+        }
+        Figure::Stroke { from, to, width, color } => {
+            let on_screen = |at: Point| view.to_screen(Area::new(at.x, at.y, 0.0, 0.0)).corner();
+            raster.line(on_screen(from), on_screen(to), width * zoom, color);
+        }
+    }
+}
+
+/// Only the corners are blended, so a large panel costs no more than a plain fill.
+fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>, color: Color) {
+    if whole.thickness() <= 0 {
+        return;
+    }
+    let reach = (radius.round() as i32).clamp(0, whole.thickness() / 2);
+    let centers = whole.inset(reach);
+    let band = Pixels { top: centers.top, bottom: centers.bottom, ..whole };
+    let upright = Pixels { left: centers.left, right: centers.right, ..whole };
+    let straight = match border {
+        Some(width) => {
+            let width = (width as i32).min(whole.thickness());
+            [
+                Pixels { bottom: whole.top + width, ..upright },
+                Pixels { top: whole.bottom - width, ..upright },
+                Pixels { right: whole.left + width, ..band },
+                Pixels { left: whole.right - width, ..band },
+            ]
+        }
+        None => [
+            band,
+            Pixels { bottom: centers.top, ..upright },
+            Pixels { top: centers.bottom, ..upright },
+            Pixels::default(),
+        ],
+    };
+    for part in straight {
+        raster.fill(part, color);
+    }
+
+    for (left, center_x) in [(whole.left, reach), (centers.right, 0)] {
+        for (top, center_y) in [(whole.top, reach), (centers.bottom, 0)] {
+            let corner = Pixels { left, top, right: left + reach, bottom: top + reach };
+            raster.blend(corner, color, |x, y| {
+                let (across, down) = (f64::from(x - center_x) + 0.5, f64::from(y - center_y) + 0.5);
+                let depth = f64::from(reach) - (across * across + down * down).sqrt();
+                let covered = |depth: f64| (depth + 0.5).clamp(0.0, 1.0);
+                let hollow = border.map_or(0.0, |width| covered(depth - width));
+                ((covered(depth) - hollow) * 255.0) as u8
+            });
+        }
+    }
+}
