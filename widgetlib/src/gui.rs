@@ -1,6 +1,7 @@
 //! The capability to open a window.
 
 mod attributes;
+mod desktop;
 mod input_method;
 mod latin;
 mod pointing;
@@ -11,7 +12,7 @@ use std::fmt;
 
 use winit::{event_loop::EventLoop, platform::run_on_demand::EventLoopExtRunOnDemand};
 
-use crate::screen::Screen;
+use crate::{screen::Screen, tree::Seal};
 
 /// The only way to a window.
 ///
@@ -56,6 +57,7 @@ impl Gui {
 
     /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).
     pub fn display(&mut self, screen: &mut dyn Screen) -> Result<(), GuiError> {
+        screen.sealed_attach(Box::<desktop::System>::default(), Seal);
         let mut host = window::Host::new(screen);
         self.events.run_app_on_demand(&mut host).map_err(failed)?;
         host.finish()

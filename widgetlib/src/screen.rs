@@ -1,5 +1,6 @@
 //! What a window and its contents say to each other. None of it knows a window system.
 
+mod desktop;
 mod dialog;
 mod editor;
 mod extension;
@@ -14,11 +15,13 @@ use crate::{
     render::Canvas,
     tree::{Child, Id, Seal, TextInput},
 };
+pub(crate) use desktop::Desktop;
 pub use dialog::Dialog;
 pub use editor::{Edit, Editable, Editor, Undoable};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub use stage::Stage;
+pub(crate) use stage::Turn;
 
 /// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
 pub(crate) const ZOOM_PER_NOTCH: f64 = 1.25;
@@ -87,6 +90,10 @@ pub trait Screen {
     fn locate(&self, _: &Id) -> Option<Area> {
         None
     }
+
+    /// Gives it the desktop, before its window opens.
+    #[doc(hidden)]
+    fn sealed_attach(&mut self, _: Box<dyn Desktop>, _: Seal) {}
 
     /// Scrolls to a widget as a user would, and says where a click can reach it.
     #[doc(hidden)]

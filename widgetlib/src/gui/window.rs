@@ -224,9 +224,8 @@ impl ApplicationHandler for Host<'_> {
         if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
             self.send(events, Input::Tick);
         }
-        let interval = self.screen.tick_interval();
-        self.next_tick =
-            interval.map(|interval| self.next_tick.unwrap_or(Instant::now() + interval));
+        let asked = self.screen.tick_interval().and_then(|it| Instant::now().checked_add(it));
+        self.next_tick = asked.map(|asked| self.next_tick.map_or(asked, |due| due.min(asked)));
         events.set_control_flow(self.next_tick.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }
 }

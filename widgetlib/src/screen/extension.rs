@@ -6,7 +6,7 @@ use crate::{
     geometry::Area,
     render::Canvas,
     screen::{Cursor, Input, Response, Screen, Stage},
-    tree::{Id, Key, Message, Modifiers, Refusal, Seal, TextInput},
+    tree::{Handled, Id, Key, Message, Modifiers, Refusal, Seal, TextInput, WidgetInput},
 };
 
 /// What an application adds to a [`Stage`], with [`Stage::extend`]. Write only what you need.
@@ -45,6 +45,18 @@ pub trait Extension {
 
     /// How soon to send [`Input::Tick`], if no widget wants it sooner.
     fn tick_interval(&self) -> Option<Duration> {
+        None
+    }
+
+    /// Takes an input in place of the widget at `route`. The widgets of `ui` hold no closures.
+    #[doc(hidden)]
+    fn sealed_intercept(
+        &mut self,
+        _route: &[Id],
+        _: WidgetInput<'_>,
+        _: &mut Stage,
+        _: Seal,
+    ) -> Option<Handled> {
         None
     }
 }

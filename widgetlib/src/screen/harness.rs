@@ -10,7 +10,7 @@ use crate::{
 /// Drives a [`Screen`] as a user would, with no window: for tests.
 #[derive(Debug)]
 pub struct Harness<S> {
-    screen: S,
+    pub(crate) screen: S,
     canvas: Canvas,
 }
 

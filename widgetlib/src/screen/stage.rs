@@ -3,6 +3,7 @@ mod layer;
 mod paint;
 mod replace;
 mod turn;
+mod views;
 
 use std::{fmt, time::Duration};
 
@@ -15,7 +16,7 @@ use crate::{
     tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Seal, Sense, TextInput, Widget},
 };
 use layer::{Layer, Route, search};
-use turn::Turn;
+pub(crate) use turn::Turn;
 
 const STATUS_HEIGHT: f64 = 28.0;
 const FRAME: Duration = Duration::from_micros(16_667);
@@ -144,7 +145,7 @@ impl Stage {
         self.is_quitting = true;
     }
 
-    pub(super) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
+    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
         Turn::new(self, extension)
     }
 

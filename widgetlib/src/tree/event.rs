@@ -36,6 +36,11 @@ impl<'a> Event<'a> {
         Self { route, input: Some(input) }
     }
 
+    /// The route and the input, unless it is a press.
+    pub(crate) fn carried(self) -> Option<(&'a [Id], WidgetInput<'a>)> {
+        Some((self.route, *self.input?))
+    }
+
     pub(crate) fn rerouted(self, route: &'a [Id]) -> Self {
         Self { route, ..self }
     }

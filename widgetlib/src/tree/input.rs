@@ -1,5 +1,7 @@
 //! What a widget can ask to be told, besides presses.
 
+use capsule_protocol::Encapsulated;
+
 use crate::{
     geometry::{Area, Point},
     tree::{Key, Modifiers},
@@ -71,10 +73,17 @@ pub enum TextInput<'a> {
 }
 
 /// A set of senses.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub(crate) struct Senses(u8);
 
 impl Senses {
+    /// With [`Sense::Keys`]: Tab gives it the focus, but a click leaves that where it is.
+    pub(crate) const TAB_ONLY: Self = Self(1 << 7);
+
+    pub(crate) fn is_tab_only(self) -> bool {
+        self.0 & Self::TAB_ONLY.0 != 0
+    }
+
     pub(crate) fn has(self, sense: Sense) -> bool {
         self.0 & Self::from(sense).0 != 0
     }

@@ -115,6 +115,18 @@ impl Layer {
         })
     }
 
+    /// Shows another tree, in which no two widgets share an id. Each keeps the focus or the
+    /// pointer if it had it, wherever it now is.
+    pub(super) fn succeed(&mut self, root: Child) {
+        let display = DisplayList::draw(&root);
+        for route in self.routes() {
+            let moved = route.last().and_then(|id| display.route_to(id));
+            *route = moved.unwrap_or_else(|| mem::take(route));
+        }
+        self.root = root;
+        self.display = display;
+    }
+
     /// Each route that it keeps from one input to the next.
     fn routes(&mut self) -> impl Iterator<Item = &mut Route> {
         let Self { grab, told_of_pointer, focus, clicked_area, told_of_focus, .. } = self;

@@ -7,10 +7,10 @@ use super::{Stage, layer::Route};
 use crate::{
     geometry::{Area, Point},
     screen::{Extension, Input, PointerButton, Response, Screen},
-    tree::{Event, Handled, Id, Key, Modifiers, Refusal, Sense, TextInput, WidgetInput},
+    tree::{Event, Handled, Id, Key, Modifiers, Refusal, Seal, Sense, TextInput, WidgetInput},
 };
 
-pub(in crate::screen) struct Turn<'a> {
+pub(crate) struct Turn<'a> {
     stage: &'a mut Stage,
     extension: &'a mut dyn Extension,
     needs_paint: bool,
@@ -23,9 +23,9 @@ impl<'a> Turn<'a> {
         Self { stage, extension, needs_paint: false }
     }
 
-    pub(in crate::screen) fn input(mut self, input: Input) -> Response {
+    pub(crate) fn input(mut self, input: Input) -> Response {
         self.announce_focus();
-        let is_modal = self.stage.has_dialog();
+        let is_modal = self.stage.top().dialog.is_some();
         let handled = match input {
             Input::PointerMoved(point) => self.pointer_moved(Some(point)),
             Input::PointerLeft => self.pointer_moved(None),
@@ -51,9 +51,9 @@ impl<'a> Turn<'a> {
         self.finish(response)
     }
 
-    pub(in crate::screen) fn key_repeated(mut self, key: Key, modifiers: Modifiers) -> Response {
+    pub(crate) fn key_repeated(mut self, key: Key, modifiers: Modifiers) -> Response {
         self.announce_focus();
-        let is_modal = self.stage.has_dialog();
+        let is_modal = self.stage.top().dialog.is_some();
         if self.key(key, modifiers, true) == Handled::Yes || is_modal {
             return self.finish(None);
         }
@@ -61,7 +61,7 @@ impl<'a> Turn<'a> {
         self.finish(response)
     }
 
-    pub(in crate::screen) fn text(mut self, text: TextInput<'_>) -> Response {
+    pub(crate) fn text(mut self, text: TextInput<'_>) -> Response {
         self.announce_focus();
         self.offer_to_focus(WidgetInput::Text(text));
         self.finish(None)
@@ -113,7 +113,7 @@ impl<'a> Turn<'a> {
         }
     }
 
-    fn finish(mut self, response: Option<Response>) -> Response {
+    pub(crate) fn finish(mut self, response: Option<Response>) -> Response {
         self.announce_focus();
         self.needs_paint |= self.stage.find_hovered();
         match response {
@@ -156,6 +156,11 @@ impl<'a> Turn<'a> {
 
     /// An event that is refused counts as taken, so that it goes no further.
     fn dispatch(&mut self, level: usize, event: Event<'_>) -> Handled {
+        if let Some((route, input)) = event.carried()
+            && let Some(handled) = self.extension.sealed_intercept(route, input, self.stage, Seal)
+        {
+            return handled;
+        }
         let outcome = self.attempt(|extension, stage| {
             // An earlier message may have closed the dialog.
             let Some(layer) = stage.layers.get_mut(level) else { return Ok(Handled::No) };

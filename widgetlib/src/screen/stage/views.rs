@@ -1,0 +1,50 @@
+//! A stage as `ui` uses it: given whole new trees, in which each id stands once.
+
+use std::mem;
+
+use super::{Stage, layer::Layer};
+use crate::tree::{Child, DisplayList, Id, Sense};
+
+impl Stage {
+    /// Shows these layers, from the back. One whose root had its id before keeps its focus.
+    pub(crate) fn show_layers(&mut self, roots: impl IntoIterator<Item = Child>) {
+        let mut earlier = mem::take(&mut self.layers);
+        for root in roots {
+            let place = earlier.iter().position(|layer| layer.root.id() == root.id());
+            self.layers.push(match place.map(|place| earlier.swap_remove(place)) {
+                Some(mut layer) => {
+                    layer.succeed(root);
+                    layer
+                }
+                None => Layer::new(root, None),
+            });
+        }
+    }
+
+    /// From the back.
+    pub(crate) fn displays(&self) -> impl Iterator<Item = &DisplayList> {
+        self.layers.iter().map(|layer| &layer.display)
+    }
+
+    pub(crate) fn top_id(&self) -> &Id {
+        self.top().root.id()
+    }
+
+    pub(crate) fn hovered_route(&self) -> &[Id] {
+        self.top().pointer.hovered()
+    }
+
+    /// Empty if nothing has the focus. What has it may since have gone.
+    pub(crate) fn focus_route(&self) -> &[Id] {
+        self.top().focus.as_deref().unwrap_or_default()
+    }
+
+    pub(crate) fn takes_keys(&self, route: &[Id]) -> bool {
+        self.top().senses(route, Sense::Keys)
+    }
+
+    /// As Tab does.
+    pub(crate) fn pass_focus(&mut self, backwards: bool) {
+        self.top_mut().pass_focus(backwards);
+    }
+}
