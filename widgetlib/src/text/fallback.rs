@@ -7,9 +7,9 @@ use std::{
 };
 
 use fontdb::{Database, FaceInfo, ID, Style, Weight};
-use rustybuzz::ttf_parser::Face;
+use read_fonts::{FontRef, TableProvider, types::Tag};
 
-use super::font::{Font, covers};
+use super::font::{Font, visible};
 
 static SYSTEM: LazyLock<Mutex<SystemFonts>> = LazyLock::new(|| Mutex::new(SystemFonts::scan()));
 
@@ -57,7 +57,8 @@ impl SystemFonts {
         faces.sort_by_cached_key(|face| unlikeness(face, bold));
         faces.into_iter().map(|face| face.id).find(|&id| {
             let can_draw = |bytes: &[u8], index: u32| {
-                Face::parse(bytes, index).is_ok_and(|it| has_outlines(&it) && covers(&it, text))
+                FontRef::from_index(bytes, index)
+                    .is_ok_and(|it| has_outlines(&it) && covers(&it, text))
             };
             self.database.with_face_data(id, can_draw) == Some(true)
         })
@@ -88,8 +89,16 @@ fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
 }
 
 /// A font of colour pictures has none, or only blank ones.
-fn has_outlines(face: &Face<'_>) -> bool {
-    let tables = face.tables();
-    let is_pictures = tables.sbix.is_some() || tables.cbdt.is_some() || tables.colr.is_some();
-    !is_pictures && (tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some())
+fn has_outlines(face: &FontRef<'_>) -> bool {
+    let has = |table| face.table_data(Tag::new(table)).is_some();
+    ![b"sbix", b"CBDT", b"COLR"].into_iter().any(has)
+        && [b"glyf", b"CFF ", b"CFF2"].into_iter().any(has)
+}
+
+/// Reads the file where it lies, as making a [`Font`] of it would take a copy.
+fn covers(face: &FontRef<'_>, text: &str) -> bool {
+    let Some((_, _, charmap)) = face.cmap().ok().and_then(|cmap| cmap.best_subtable()) else {
+        return false;
+    };
+    visible(text).all(|letter| charmap.map_codepoint(letter).is_some_and(|id| id.to_u32() != 0))
 }

@@ -3,24 +3,24 @@ use std::{
     sync::{LazyLock, Mutex, PoisonError},
 };
 
-use rustybuzz::{Direction, Face, GlyphBuffer, Script, ShapePlan, UnicodeBuffer, ttf_parser};
+use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
 
 use super::stamp::Stamp;
 
 /// A typeface, kept for the life of the process.
 pub(crate) struct Font {
-    face: Face<'static>,
+    face: harfrust::Font,
     /// Only for the built-in font. fontdue reads every outline before it draws one, which would
     /// take seconds for a Chinese font.
     rasteriser: Option<fontdue::Font>,
     /// Making a plan takes longer than shaping a label with it.
-    plans: Mutex<HashMap<(Direction, Script), ShapePlan>>,
+    plans: Mutex<HashMap<(Direction, Option<Script>), ShapePlan>>,
 }
 
 impl Font {
     pub(super) fn parse(bytes: &'static [u8], index: u32) -> Option<Self> {
         Some(Self {
-            face: Face::from_slice(bytes, index)?,
+            face: harfrust::Font::new(bytes, index).filter(|face| face.units_per_em() > 0)?,
             rasteriser: None,
             plans: Mutex::default(),
         })
@@ -39,22 +39,24 @@ impl Font {
     }
 
     pub(super) fn covers(&self, text: &str) -> bool {
-        covers(&self.face, text)
+        let charmap = self.face.charmap();
+        visible(text).all(|letter| charmap.map_unicode(letter).is_some())
     }
 
     pub(super) fn to_ems(&self, units: i32) -> f64 {
         f64::from(units) / f64::from(self.face.units_per_em())
     }
 
-    pub(super) fn shape(&self, mut text: UnicodeBuffer) -> GlyphBuffer {
+    pub(super) fn shape(&self, mut text: Buffer) -> Buffer {
         text.guess_segment_properties();
         let (direction, script) = (text.direction(), text.script());
-        // The guess leaves digits and punctuation with no script, and a plan must match.
-        text.set_script(script);
         let mut plans = self.plans.lock().unwrap_or_else(PoisonError::into_inner);
         let plan = (plans.entry((direction, script)))
-            .or_insert_with(|| ShapePlan::new(&self.face, direction, Some(script), None, &[]));
-        rustybuzz::shape_with_plan(&self.face, plan, text)
+            .or_insert_with(|| ShapePlan::new(&self.face, direction, script, None, &[]));
+        let options = ShapeOptions::new().plan(Some(plan));
+        harfrust::shape(&ShaperFont::new(&self.face), &mut text, options)
+            .expect("the plan was made for this direction and script");
+        text
     }
 
     /// A glyph with an em of `size` pixels.
@@ -66,9 +68,9 @@ impl Font {
     }
 }
 
-/// Whether `face` has a glyph for all of `text` that needs one.
-pub(super) fn covers(face: &ttf_parser::Face<'_>, text: &str) -> bool {
-    text.chars().all(|letter| is_invisible(letter) || face.glyph_index(letter).is_some())
+/// The letters of `text` that need a glyph.
+pub(super) fn visible(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|&letter| !is_invisible(letter))
 }
 
 /// Controls, joiners, direction marks, variation selectors and tags.

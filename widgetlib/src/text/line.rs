@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use rustybuzz::{Direction, UnicodeBuffer};
+use harfrust::{Buffer, Direction};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
@@ -143,11 +143,11 @@ impl Cell {
     }
 }
 
-fn buffer(text: &str, run: &Run) -> UnicodeBuffer {
-    let mut buffer = UnicodeBuffer::new();
+fn buffer(text: &str, run: &Run) -> Buffer {
+    let mut buffer = Buffer::new();
     for (at, letter) in text[run.bytes.clone()].char_indices() {
         let letter = if letter.is_control() && letter.is_whitespace() { ' ' } else { letter };
-        buffer.add(letter, (run.bytes.start + at) as u32);
+        buffer.push(letter.into(), (run.bytes.start + at) as u32);
     }
     buffer.set_pre_context(&text[..run.bytes.start]);
     buffer.set_post_context(&text[run.bytes.end..]);

@@ -1,6 +1,6 @@
 //! A glyph's pixels.
 
-use rustybuzz::ttf_parser::{Face, GlyphId, OutlineBuilder};
+use harfrust::font::glyph::outline::{DrawMemory, DrawOptions, PathSink};
 use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 
 /// How far from its place a glyph's ink may be, in ems.
@@ -24,9 +24,10 @@ impl Stamp {
     }
 
     /// Reads this glyph alone. It is `None` if the glyph is blank or damaged.
-    pub(super) fn from_outline(face: &Face<'_>, glyph: u16, size: f32) -> Option<Self> {
+    pub(super) fn from_outline(face: &harfrust::Font, glyph: u16, size: f32) -> Option<Self> {
         let mut outline = Outline(PathBuilder::new());
-        face.outline_glyph(GlyphId(glyph), &mut outline)?;
+        let source = face.outline_glyphs().get(glyph.into())?;
+        source.draw(&DrawOptions::default(), DrawMemory::default(), &mut outline).ok()?;
         let scale: f32 = size / f32::from(face.units_per_em());
         let path = outline.0.finish()?.transform(Transform::from_scale(scale, -scale))?;
         let bounds = path.bounds().round_out()?;
@@ -44,7 +45,7 @@ impl Stamp {
 
 struct Outline(PathBuilder);
 
-impl OutlineBuilder for Outline {
+impl PathSink for Outline {
     fn move_to(&mut self, x: f32, y: f32) {
         self.0.move_to(x, y);
     }
