@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use capsule_protocol::Encapsulated;
-use unicode_segmentation::UnicodeSegmentation;
+use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 
 #[derive(Clone, Debug, Default, Encapsulated)]
 pub(crate) struct Buffer {
@@ -88,20 +88,72 @@ impl Buffer {
     }
 
     fn after(&self, step: Step) -> usize {
-        let mut ends = self.pieces(step).into_iter().map(|piece| piece.end);
-        ends.find(|&end| end > self.caret).unwrap_or(self.text.len())
+        let end = match step {
+            Step::Grapheme => self.cursor().next_boundary(&self.text, 0).ok().flatten(),
+            Step::Word => {
+                let mut parts = self.parts(self.fresh_start(self.caret));
+                parts.find(|part| part.end > self.caret && self.is_word(part)).map(|word| word.end)
+            }
+        };
+        end.unwrap_or(self.text.len())
     }
 
     fn before(&self, step: Step) -> usize {
-        let mut starts = self.pieces(step).into_iter().map(|piece| piece.start);
-        starts.rfind(|&start| start < self.caret).unwrap_or(0)
+        if step == Step::Grapheme {
+            return self.cursor().prev_boundary(&self.text, 0).ok().flatten().unwrap_or(0);
+        }
+        let mut limit = self.caret;
+        while limit > 0 {
+            let from = self.fresh_start(limit);
+            let parts = self.parts(from).take_while(|part| part.start < limit);
+            if let Some(word) = parts.filter(|part| self.is_word(part)).last() {
+                return word.start;
+            }
+            limit = from;
+        }
+        0
     }
 
-    fn pieces(&self, step: Step) -> Vec<Range<usize>> {
-        let bytes = |(at, piece): (usize, &str)| at..at + piece.len();
-        match step {
-            Step::Grapheme => self.text.grapheme_indices(true).map(bytes).collect(),
-            Step::Word => self.text.unicode_word_indices().map(bytes).collect(),
+    fn cursor(&self) -> GraphemeCursor {
+        GraphemeCursor::new(self.caret, self.text.len(), true)
+    }
+
+    /// The words, and what is between them, from a fresh start.
+    fn parts(&self, from: usize) -> impl Iterator<Item = Range<usize>> {
+        let parts = self.text[from..].split_word_bound_indices();
+        parts.map(move |(at, part)| from + at..from + at + part.len())
+    }
+
+    fn is_word(&self, part: &Range<usize>) -> bool {
+        self.text[part.clone()].unicode_words().next().is_some()
+    }
+
+    /// A place before `byte` from which words can be found without reading all that precedes it.
+    fn fresh_start(&self, byte: usize) -> usize {
+        let is_in_no_longer_word = |letter| matches!(letter, ' ' | '。' | '\u{4e00}'..='\u{9fff}');
+        self.text[..byte].rfind(is_in_no_longer_word).unwrap_or(0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn steps_are_those_found_by_reading_from_the_start() {
+        let letters: Vec<char> = "ab  1.'_אل\u{301}\u{200d}中。カक्🇫👩".chars().collect();
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..2000 {
+            let text: String = (0..12).flat_map(|_| random.choice(&letters)).collect();
+            let caret = text.floor_char_boundary(random.usize(..=text.len()));
+            let buffer = Buffer { text: text.clone(), caret, anchor: caret };
+            let graphemes = (Step::Grapheme, Vec::from_iter(text.grapheme_indices(true)));
+            for (step, parts) in [graphemes, (Step::Word, text.unicode_word_indices().collect())] {
+                let start = parts.iter().map(|&(at, _)| at).rfind(|&at| at < caret);
+                let end = parts.iter().map(|(at, it)| at + it.len()).find(|&end| end > caret);
+                let expected = (start.unwrap_or(0), end.unwrap_or(text.len()));
+                assert_eq!((buffer.before(step), buffer.after(step)), expected, "{buffer:?}");
+            }
         }
     }
 }
