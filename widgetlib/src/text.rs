@@ -1,14 +1,20 @@
 //! From a string in any script to glyphs in their places. Lengths are in ems, so that one
 //! shaping serves every size.
 
+mod change;
+mod editable;
 mod fallback;
 mod font;
+mod levels;
 mod line;
+mod piece;
 mod runs;
 mod stamp;
 mod wrap;
 
+pub(crate) use editable::editable_line;
 use font::Font;
-pub(crate) use line::{Glyph, Line, Setting};
+pub(crate) use line::{Line, Setting};
+pub(crate) use piece::Glyph;
 pub(crate) use stamp::{REACH, Stamp};
 pub(crate) use wrap::Shaper;

@@ -5,7 +5,7 @@ use std::{collections::HashMap, ptr};
 use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
-    text::{Glyph, Line, REACH, Setting, Shaper, Stamp},
+    text::{Glyph, Line, REACH, Setting, Shaper, Stamp, editable_line},
     tree::{Align, TextStyle},
 };
 
@@ -70,8 +70,7 @@ impl Typesetter {
         style: TextStyle,
     ) {
         if let Some(style) = legible(style) {
-            let line = self.shaper.line(text, Setting::of(text, style.bold));
-            self.stamp_line(raster, &line, start, style);
+            self.stamp_line(raster, &editable_line(text, style.bold), start, style);
         }
     }
 
@@ -79,10 +78,11 @@ impl Typesetter {
     fn stamp_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
         let near = raster.clip.area().inset(-REACH * style.size);
         let baseline = (start.y + style.size * BASELINE).round();
-        for glyph in &line.glyphs {
+        let to_ems = |x: f64| (x - start.x) / style.size;
+        for glyph in line.glyphs(to_ems(near.left)..to_ems(near.right)) {
             let at = Point::new(start.x + glyph.x * style.size, baseline - glyph.rise * style.size);
             if near.contains(at) {
-                self.stamp(raster, glyph, at, style);
+                self.stamp(raster, &glyph, at, style);
             }
         }
     }

@@ -1,13 +1,12 @@
 //! One shaped line, and where each part of its text came to be.
 
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
-use harfrust::{Buffer, Direction};
-use unicode_segmentation::UnicodeSegmentation;
+use unicode_bidi::{BidiInfo, Level};
 
 use super::{
-    Font,
-    runs::{Run, runs},
+    levels::levels,
+    piece::{Cell, Draft, Glyph, Piece},
 };
 
 /// What shaping depends on, besides the text.
@@ -26,62 +25,84 @@ impl Setting {
     }
 }
 
-#[derive(Default)]
 pub(crate) struct Line {
-    pub(crate) glyphs: Vec<Glyph>,
     pub(crate) width: f64,
+    pub(crate) setting: Setting,
     /// In the order of the text.
-    cells: Vec<Cell>,
+    pub(super) pieces: Vec<Placed>,
 }
 
-pub(crate) struct Glyph {
-    pub(crate) font: &'static Font,
-    pub(crate) id: u16,
-    /// From the line's left end.
-    pub(crate) x: f64,
-    /// Above the baseline.
-    pub(crate) rise: f64,
-}
-
-/// The room that one grapheme takes. Right to left, `leading` is the greater edge.
-struct Cell {
-    bytes: Range<usize>,
-    leading: f64,
-    trailing: f64,
+pub(super) struct Placed {
+    pub(super) piece: Rc<Piece>,
+    /// Its first byte.
+    pub(super) start: usize,
+    left: f64,
 }
 
 impl Line {
-    pub(crate) fn shape(text: &str, setting: Setting) -> Self {
-        let mut line = Self::default();
-        for run in runs(text, setting) {
-            line.add_run(text, &run);
+    pub(super) fn shape(text: &str, setting: Setting) -> Self {
+        let mut end = 0;
+        let levels = levels(text, setting.right_to_left);
+        let pieces = levels.chunk_by(|a, b| a == b).map(|stretch| {
+            let start = end;
+            end += stretch.len();
+            Rc::new(Draft::shape(text, start..end, stretch[0], setting.bold).up_to(end))
+        });
+        Self::joined(pieces, setting)
+    }
+
+    /// Lays out pieces that are given in the order of the text.
+    pub(super) fn joined(pieces: impl IntoIterator<Item = Rc<Piece>>, setting: Setting) -> Self {
+        let (mut end, mut width) = (0, 0.0);
+        let mut pieces = Vec::from_iter(pieces.into_iter().map(|piece| {
+            let start = end;
+            end += piece.length;
+            Placed { piece, start, left: 0.0 }
+        }));
+        let levels: Vec<_> = pieces.iter().map(|placed| Level::from(placed.piece.level)).collect();
+        for index in BidiInfo::reorder_visual(&levels) {
+            pieces[index].left = width;
+            width += pieces[index].piece.width;
         }
-        line.cells.sort_by_key(|cell| cell.bytes.start);
-        line
+        Self { width, setting, pieces }
+    }
+
+    /// The glyphs that are placed in `view`, and perhaps some more.
+    pub(crate) fn glyphs(&self, view: Range<f64>) -> impl Iterator<Item = Glyph> {
+        self.pieces_in(view).flat_map(|placed| {
+            placed.piece.glyphs.iter().map(|&glyph| Glyph { x: placed.left + glyph.x, ..glyph })
+        })
     }
 
     /// Where a caret before this byte of the text is.
     pub(crate) fn caret_x(&self, byte: usize) -> f64 {
-        match self.cells.iter().find(|cell| byte < cell.bytes.end) {
+        let last = || self.pieces.last()?.cells(0).next_back();
+        match self.cells_from(byte).next() {
             Some(cell) => cell.leading,
-            None => self.cells.last().map_or(0.0, |cell| cell.trailing),
+            None => last().map_or(0.0, |cell| cell.trailing),
         }
     }
 
     /// The byte at the nearest edge of the nearest grapheme.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
+        let on_line = x.min(self.width).max(0.0);
         let outside = |cell: &Cell| (cell.span().start - x).max(x - cell.span().end);
-        let nearest = self.cells.iter().min_by(|a, b| outside(a).total_cmp(&outside(b)));
+        let nearest =
+            self.cells_in(on_line..on_line).min_by(|a, b| outside(a).total_cmp(&outside(b)));
         nearest.map_or(0, |cell| match (cell.leading - x).abs() <= (cell.trailing - x).abs() {
             true => cell.bytes.start,
             false => cell.bytes.end,
         })
     }
 
-    /// What these bytes cover, from left to right. With mixed directions, it may be in pieces.
-    pub(crate) fn spans(&self, bytes: Range<usize>) -> Vec<Range<f64>> {
-        let covered = self.cells.iter().filter(|cell| bytes.contains(&cell.bytes.start));
-        let mut spans: Vec<Range<f64>> = covered.map(Cell::span).collect();
+    /// What these bytes cover in and near `view`, from left to right. With mixed directions, it
+    /// may be in pieces.
+    pub(crate) fn spans(&self, bytes: Range<usize>, view: Range<f64>) -> Vec<Range<f64>> {
+        if bytes.is_empty() {
+            return Vec::new();
+        }
+        let covered = self.cells_in(view).filter(|cell| bytes.contains(&cell.bytes.start));
+        let mut spans: Vec<Range<f64>> = covered.map(|cell| cell.span()).collect();
         spans.sort_by(|a, b| a.start.total_cmp(&b.start));
         spans.dedup_by(|next, last| {
             let adjoins = next.start - last.end < 1e-6;
@@ -95,71 +116,47 @@ impl Line {
 
     /// The end of the most text from `start` that is no wider than `width`.
     pub(super) fn fitting(&self, start: usize, width: f64) -> usize {
-        let first = self.cells.partition_point(|cell| cell.bytes.start < start);
         let mut used = 0.0;
-        let fitting = self.cells[first..].iter().take_while(|cell| {
+        let cells = self.cells_from(start).skip_while(|cell| cell.bytes.start < start);
+        let fitting = cells.take_while(|cell| {
             used += (cell.trailing - cell.leading).abs();
             used <= width
         });
         fitting.last().map_or(start, |cell| cell.bytes.end)
     }
 
-    fn add_run(&mut self, text: &str, run: &Run) {
-        let shaped = run.font.shape(buffer(text, run));
-        let mut clusters: Vec<(usize, Range<f64>)> = Vec::new();
-        for (info, place) in shaped.glyph_infos().iter().zip(shaped.glyph_positions()) {
-            let (font, left) = (run.font, self.width);
-            let (x, rise) = (left + font.to_ems(place.x_offset), font.to_ems(place.y_offset));
-            self.glyphs.push(Glyph { font, id: info.glyph_id as u16, x, rise });
-            self.width += font.to_ems(place.x_advance);
-            match clusters.last_mut() {
-                Some((start, span)) if *start == info.cluster as usize => span.end = self.width,
-                _ => clusters.push((info.cluster as usize, left..self.width)),
-            }
-        }
-        clusters.sort_by_key(|(start, _)| *start);
-        for (index, (start, span)) in clusters.iter().enumerate() {
-            let end = clusters.get(index + 1).map_or(run.bytes.end, |(next, _)| *next);
-            let edges =
-                if run.right_to_left { (span.end, span.start) } else { (span.start, span.end) };
-            self.add_cluster(&text[*start..end], *start, edges);
-        }
+    fn pieces_in(&self, view: Range<f64>) -> impl Iterator<Item = &Placed> {
+        (self.pieces.iter())
+            .filter(move |it| it.left <= view.end && view.start <= it.left + it.piece.width)
     }
 
-    /// The graphemes of a ligature share its width evenly.
-    fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
-        let step = (to - from) / cluster.graphemes(true).count() as f64;
-        for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
-            let (bytes, leading) =
-                (start + at..start + at + grapheme.len(), from + step * index as f64);
-            self.cells.push(Cell { bytes, leading, trailing: leading + step });
-        }
+    fn cells_in(&self, view: Range<f64>) -> impl Iterator<Item = Cell> {
+        self.pieces_in(view).flat_map(|placed| placed.cells(0))
+    }
+
+    /// The cell that holds this byte, and all after it.
+    fn cells_from(&self, byte: usize) -> impl Iterator<Item = Cell> {
+        let first = self.pieces.partition_point(|it| it.start + it.piece.length <= byte);
+        self.pieces[first..].iter().flat_map(move |placed| placed.cells(byte))
     }
 }
 
-impl Cell {
-    fn span(&self) -> Range<f64> {
-        self.leading.min(self.trailing)..self.leading.max(self.trailing)
+impl Placed {
+    /// Its cells that end after this byte of the line, as the line measures them.
+    fn cells(&self, byte: usize) -> impl DoubleEndedIterator<Item = Cell> {
+        let first = self.piece.cells.partition_point(|cell| self.start + cell.bytes.end <= byte);
+        self.piece.cells[first..].iter().map(|cell| Cell {
+            bytes: self.start + cell.bytes.start..self.start + cell.bytes.end,
+            leading: self.left + cell.leading,
+            trailing: self.left + cell.trailing,
+        })
     }
-}
-
-fn buffer(text: &str, run: &Run) -> Buffer {
-    let mut buffer = Buffer::new();
-    for (at, letter) in text[run.bytes.clone()].char_indices() {
-        let letter = if letter.is_control() && letter.is_whitespace() { ' ' } else { letter };
-        buffer.push(letter.into(), (run.bytes.start + at) as u32);
-    }
-    buffer.set_pre_context(&text[..run.bytes.start]);
-    buffer.set_post_context(&text[run.bytes.end..]);
-    buffer.set_direction(match run.right_to_left {
-        true => Direction::RightToLeft,
-        false => Direction::LeftToRight,
-    });
-    buffer
 }
 
 #[cfg(test)]
 mod tests {
+    use unicode_segmentation::UnicodeSegmentation;
+
     use super::*;
 
     fn shaped(text: &str) -> Line {
@@ -167,7 +164,9 @@ mod tests {
     }
 
     fn glyphs(text: &str) -> Vec<u16> {
-        shaped(text).glyphs.iter().map(|glyph| glyph.id).collect()
+        let mut glyphs: Vec<_> = shaped(text).glyphs(0.0..f64::MAX).collect();
+        glyphs.sort_by(|a, b| a.x.total_cmp(&b.x));
+        glyphs.iter().map(|glyph| glyph.id).collect()
     }
 
     #[test]
@@ -193,7 +192,7 @@ mod tests {
 
     #[test]
     fn a_selection_across_directions_is_in_pieces() {
-        assert_eq!(shaped("abאב").spans(1..4).len(), 2);
-        assert_eq!(shaped("abאב").spans(1..6).len(), 1);
+        assert_eq!(shaped("abאב").spans(1..4, 0.0..9.0).len(), 2);
+        assert_eq!(shaped("abאב").spans(1..6, 0.0..9.0).len(), 1);
     }
 }

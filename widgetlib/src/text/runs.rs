@@ -1,12 +1,11 @@
-//! Splits a line into runs that each have one direction, script and font.
+//! Splits text into runs that each have one script and font.
 
 use std::{ops::Range, ptr};
 
-use unicode_bidi::{Level, ParagraphBidiInfo};
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Font, Setting, fallback::font_for};
+use super::{Font, fallback::font_for};
 
 pub(super) struct Run {
     pub(super) bytes: Range<usize>,
@@ -15,26 +14,8 @@ pub(super) struct Run {
     script: Script,
 }
 
-/// The runs of `text`, from left to right.
-pub(super) fn runs(text: &str, setting: Setting) -> Vec<Run> {
-    if text.is_empty() {
-        return Vec::new();
-    }
-    let base = if setting.right_to_left { Level::rtl() } else { Level::ltr() };
-    let (levels, stretches) = ParagraphBidiInfo::new(text, Some(base)).visual_runs(0..text.len());
-    let mut all: Vec<Run> = Vec::new();
-    for stretch in stretches {
-        let right_to_left = levels[stretch.start].is_rtl();
-        let mut runs = by_font(text, stretch, setting.bold, right_to_left);
-        if right_to_left {
-            runs.reverse();
-        }
-        all.append(&mut runs);
-    }
-    all
-}
-
-fn by_font(text: &str, stretch: Range<usize>, bold: bool, right_to_left: bool) -> Vec<Run> {
+/// The runs of a stretch of `text` that has one direction, from left to right.
+pub(super) fn runs(text: &str, stretch: Range<usize>, bold: bool, right_to_left: bool) -> Vec<Run> {
     let graphemes: Vec<(Range<usize>, Script)> = (text[stretch.clone()].grapheme_indices(true))
         .map(|(at, it)| (stretch.start + at..stretch.start + at + it.len(), script_of(it)))
         .collect();
@@ -57,6 +38,9 @@ fn by_font(text: &str, stretch: Range<usize>, bold: bool, right_to_left: bool) -
                 _ => runs.push(Run { bytes, font, right_to_left, script }),
             }
         }
+    }
+    if right_to_left {
+        runs.reverse();
     }
     runs
 }

@@ -1,11 +1,11 @@
 //! A field's text as it appears: with what is being composed, shaped, and scrolled.
 
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
 use super::TextField;
 use crate::{
     geometry::Rect,
-    text::{Line, Setting},
+    text::{Line, editable_line},
 };
 
 /// Between the field's sides and its text.
@@ -22,7 +22,7 @@ pub(super) struct Shown {
     pub(super) scroll: f64,
     /// Where the text's left end is.
     pub(super) left: f64,
-    line: Line,
+    line: Rc<Line>,
     caret: usize,
     size: f64,
     top: i32,
@@ -33,8 +33,7 @@ impl Shown {
     pub(super) fn of(field: &TextField) -> Self {
         let (mut text, at) = (field.text().to_owned(), field.buffer.caret());
         text.insert_str(at, &field.composing);
-        let setting = Setting::of(&text, false);
-        let line = Line::shape(&text, setting);
+        let line = editable_line(&text, false);
         let caret = at + field.composing_caret;
 
         let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
@@ -44,7 +43,7 @@ impl Shown {
             let caret_x = line.caret_x(caret) * field.size;
             scroll = scroll.min(caret_x).max(caret_x - room);
         }
-        let scroll = match overflow < 0.0 && setting.right_to_left {
+        let scroll = match overflow < 0.0 && line.setting.right_to_left {
             true => overflow,
             false => scroll.min(overflow).max(0.0),
         };
@@ -63,7 +62,7 @@ impl Shown {
     }
 
     pub(super) fn byte_at(&self, x: f64) -> usize {
-        self.line.byte_at((x - self.left) / self.size)
+        self.line.byte_at(self.to_ems(x))
     }
 
     pub(super) fn caret(&self) -> Rect {
@@ -77,7 +76,12 @@ impl Shown {
             let (left, right) = (in_window(span.start), in_window(span.end));
             Rect::new(left, self.top, right - left, self.height)
         };
-        self.line.spans(bytes).into_iter().map(rect).collect()
+        let view = self.to_ems(window.left.into())..self.to_ems(window.right() as f64);
+        self.line.spans(bytes, view).into_iter().map(rect).collect()
+    }
+
+    fn to_ems(&self, x: f64) -> f64 {
+        (x - self.left) / self.size
     }
 
     fn to_x(&self, ems: f64) -> i32 {

@@ -1,0 +1,235 @@
+//! The lines of text fields. A long one is shaped in pieces, and takes over all that it can from a
+//! line like it, so that an edit shapes only the text around it.
+//!
+//! They are remembered here because a field cannot change while it paints, and so that the field
+//! and the canvas share them.
+
+use std::{cell::RefCell, collections::VecDeque, rc::Rc};
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{
+    Line, Setting, Shaper,
+    change::Change,
+    levels::Levels,
+    line::Placed,
+    piece::{Draft, Piece},
+};
+
+/// In bytes. Pieces would save nothing on a line that is no longer.
+const SHORT: usize = 128;
+/// The most graphemes in a piece.
+const PIECE: usize = 40;
+/// The graphemes after a piece that are shaped with it, for its ligatures and kerning.
+const AHEAD: usize = 8;
+/// The most bytes that the shaper looks at on each side of its text, to join letters.
+const CONTEXT: usize = 5 * char::MAX_LEN_UTF8;
+/// How many long lines to remember. The fewest are kept whatever their bytes.
+const FEWEST_LINES: usize = 8;
+const MOST_LINES: usize = 256;
+const MOST_BYTES: usize = 1 << 20;
+
+thread_local! {
+    static SHORT_LINES: RefCell<Shaper> = RefCell::default();
+    static LONG_LINES: RefCell<LongLines> = RefCell::default();
+}
+
+/// A line that is likely to be asked for again, as it is or a little changed.
+pub(crate) fn editable_line(text: &str, bold: bool) -> Rc<Line> {
+    match text.len() <= SHORT {
+        true => SHORT_LINES.with_borrow_mut(|lines| lines.line(text, Setting::of(text, bold))),
+        false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, bold)),
+    }
+}
+
+/// The last used is first.
+#[derive(Default)]
+struct LongLines(VecDeque<Version>);
+
+struct Version {
+    text: String,
+    levels: Levels,
+    line: Rc<Line>,
+}
+
+impl LongLines {
+    fn line(&mut self, text: &str, bold: bool) -> Rc<Line> {
+        let known = self.0.iter().position(|it| it.line.setting.bold == bold && it.text == text);
+        let version = known.and_then(|index| self.0.remove(index)).unwrap_or_else(|| {
+            let setting = Setting::of(text, bold);
+            let version =
+                self.most_like(text, setting).unwrap_or(&Version::empty(setting)).edited(text);
+            self.forget_oldest();
+            version
+        });
+        let line = Rc::clone(&version.line);
+        self.0.push_front(version);
+        line
+    }
+
+    fn most_like(&self, text: &str, setting: Setting) -> Option<&Version> {
+        let mut best = (text.len(), None);
+        for version in self.0.iter().filter(|it| it.line.setting == setting) {
+            let change = Change::between(version.text.as_bytes(), text.as_bytes());
+            let changed = change.bytes(text.len()).len();
+            if changed < PIECE {
+                return Some(version);
+            } else if changed < best.0 {
+                best = (changed, Some(version));
+            }
+        }
+        best.1
+    }
+
+    fn forget_oldest(&mut self) {
+        let mut bytes = 0;
+        let fitting = self.0.iter().take_while(|version| {
+            bytes += version.text.len();
+            bytes <= MOST_BYTES
+        });
+        self.0.truncate(fitting.count().clamp(FEWEST_LINES, MOST_LINES));
+    }
+}
+
+impl Version {
+    fn empty(setting: Setting) -> Self {
+        let line = Rc::new(Line::joined([], setting));
+        Self { text: String::new(), levels: Levels::default(), line }
+    }
+
+    fn edited(&self, text: &str) -> Self {
+        let (setting, old) = (self.line.setting, &self.line.pieces[..]);
+        let change = Change::between(self.text.as_bytes(), text.as_bytes());
+        let levels = self.levels.edited(text, setting.right_to_left, change);
+        // An edit may turn around text that is far from it.
+        let (old_levels, new_levels) = (&self.levels.of_bytes, &levels.of_bytes);
+        let change = change.and_any_between(old_levels, new_levels);
+        let changed = change.bytes(self.text.len());
+
+        let before =
+            old.iter().take_while(|it| it.start + it.piece.seen + CONTEXT <= changed.start);
+        let mut pieces: Vec<_> = before.map(|placed| Rc::clone(&placed.piece)).collect();
+        let mut start = old.get(pieces.len()).map_or(0, |placed| placed.start);
+
+        let after = &old[old.partition_point(|it| it.start < changed.end + CONTEXT)..];
+        let moved = |placed: &Placed| placed.start + text.len() - self.text.len();
+        let old_piece_at = |byte| after.binary_search_by_key(&byte, moved).ok();
+        while start < text.len() {
+            if let Some(index) = old_piece_at(start) {
+                pieces.extend(after[index..].iter().map(|placed| Rc::clone(&placed.piece)));
+                break;
+            }
+            let is_old_cut = |byte| old_piece_at(byte).is_some();
+            let piece = piece_from(start, text, new_levels, setting.bold, is_old_cut);
+            start += piece.length;
+            pieces.push(Rc::new(piece));
+        }
+        Self { text: text.into(), levels, line: Rc::new(Line::joined(pieces, setting)) }
+    }
+}
+
+fn piece_from(
+    start: usize,
+    text: &str,
+    levels: &[u8],
+    bold: bool,
+    is_old_cut: impl Fn(usize) -> bool,
+) -> Piece {
+    let level = levels[start];
+    let ends: Vec<usize> = (text[start..].grapheme_indices(true))
+        .take_while(|(at, _)| levels[start + at] == level)
+        .map(|(at, grapheme)| start + at + grapheme.len())
+        .take(PIECE + AHEAD)
+        .collect();
+    // The level can change within a grapheme.
+    let is_level = levels[start..ends[ends.len() - 1]].iter().take_while(|&&it| it == level);
+    let end = start + is_level.count();
+    let draft = Draft::shape(text, start..end, level, bold);
+    if levels.get(end) != Some(&level) {
+        return draft.up_to(end);
+    }
+    // A word is kept whole where it can be, as its font is chosen for all of it.
+    let cuts = draft.cuts().filter(|(at, _)| ends[..PIECE].binary_search(at).is_ok());
+    let best = cuts
+        .max_by_key(|&(at, is_clean)| (is_clean, text[..at].ends_with(' '), is_old_cut(at), at));
+    draft.up_to(best.map_or(end, |(at, _)| at))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SAMPLES: [&str; 6] = [
+        "The office (AVA) waffles, To wit. ",
+        "AVAToWaffiy",
+        "السلام عليكم (لا) 123 ",
+        "بسلاعَلي",
+        "שָׁלוֹם abc (עולם) 12 ",
+        "中文字。e\u{301}",
+    ];
+
+    /// Each glyph with its place, in thousandths of an em.
+    fn glyphs(line: &Line) -> Vec<(i64, i64, u16)> {
+        let round = |ems: f64| (ems * 1000.0).round() as i64;
+        let all = line.glyphs(0.0..f64::MAX);
+        let mut glyphs: Vec<_> = all.map(|it| (round(it.x), round(it.rise), it.id)).collect();
+        glyphs.sort_unstable();
+        glyphs
+    }
+
+    #[test]
+    fn an_edited_line_is_as_if_it_were_shaped_whole() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for sample in SAMPLES {
+            let letters: Vec<char> = sample.chars().collect();
+            let (mut text, mut lines) = (sample.repeat(300 / letters.len()), LongLines::default());
+            for _ in 0..300 {
+                let start = text.floor_char_boundary(random.usize(..=text.len()));
+                let end = text.floor_char_boundary(start + random.usize(..4));
+                let typed: String =
+                    (0..random.usize(..3)).flat_map(|_| random.choice(&letters)).collect();
+                text.replace_range(start..end, &typed);
+
+                let line = lines.line(&text, false);
+                let whole = Line::shape(&text, Setting::of(&text, false));
+                assert!(glyphs(&line) == glyphs(&whole), "{text}");
+                for byte in 0..=text.len() {
+                    assert!((line.caret_x(byte) - whole.caret_x(byte)).abs() < 1e-6, "{text}");
+                }
+                let (x, all) = (random.f64() * whole.width, 0.0..whole.width);
+                assert_eq!(line.byte_at(x), whole.byte_at(x), "{text}");
+                let spans = |line: &Line| line.spans(0..start, all.clone()).len();
+                assert_eq!(spans(&line), spans(&whole), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_edit_shapes_only_the_pieces_around_it() {
+        for sample in SAMPLES {
+            let (mut text, mut lines) = (sample.repeat(200), LongLines::default());
+            for at in [text.len(), sample.len() * 100, 0] {
+                let old = lines.line(&text, false);
+                text.insert(at, sample.chars().next().unwrap());
+                let new = lines.line(&text, false);
+                let is_old =
+                    |it: &Placed| old.pieces.iter().any(|old| Rc::ptr_eq(&old.piece, &it.piece));
+                let fresh = new.pieces.iter().filter(|it| !is_old(it));
+                let shaped: usize = fresh.map(|it| it.piece.cells.len()).sum();
+                assert!(shaped <= 4 * PIECE, "{shaped} graphemes at {at} in {sample}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_line_in_use_outlasts_any_number_of_edits_to_another() {
+        let (still, mut typed) = ("still ".repeat(50), "typed ".repeat(50));
+        let first = editable_line(&still, false);
+        for _ in 0..2 * MOST_LINES {
+            typed.push('a');
+            editable_line(&typed, false);
+            assert!(Rc::ptr_eq(&first, &editable_line(&still, false)));
+        }
+        assert!(LONG_LINES.with_borrow(|lines| lines.0.len()) <= MOST_LINES + 1);
+    }
+}

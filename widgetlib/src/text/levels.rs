@@ -1,0 +1,154 @@
+//! Which way each part of a line runs. After an edit, only the part that it can affect is worked
+//! out again.
+
+use std::ops::Range;
+
+use unicode_bidi::{
+    BidiClass, BidiDataSource, HardcodedBidiData, Level, ParagraphBidiInfo, bidi_class,
+};
+
+use super::change::Change;
+
+/// The bidirectional algorithm stops pairing brackets when this many are open.
+const MOST_OPEN: usize = 63;
+
+/// The bidirectional level of each byte. Odd ones run right to left.
+pub(super) fn levels(text: &str, right_to_left: bool) -> Vec<u8> {
+    if text.is_empty() || (!right_to_left && text.is_ascii()) {
+        return vec![0; text.len()];
+    }
+    let base = if right_to_left { Level::rtl() } else { Level::ltr() };
+    let levels = ParagraphBidiInfo::new(text, Some(base)).reordered_levels(0..text.len());
+    levels.iter().map(Level::number).collect()
+}
+
+/// A text's levels, with what it takes to bring them up to date.
+#[derive(Default)]
+pub(super) struct Levels {
+    pub(super) of_bytes: Vec<u8>,
+    marks: Vec<(usize, Mark)>,
+}
+
+/// A character whose effect reaches past the letters beside it.
+#[derive(Clone, Copy)]
+enum Mark {
+    /// Both brackets of a pair are named by the opening one.
+    Open(char),
+    Close(char),
+    /// It begins or ends an embedding, an override or an isolate.
+    Control,
+}
+
+impl Levels {
+    /// The levels of `text`, which `change` made from the text that these are of.
+    pub(super) fn edited(&self, text: &str, right_to_left: bool, change: Change) -> Self {
+        let (old_length, length) = (self.of_bytes.len(), text.len());
+        let start = text.floor_char_boundary(change.head);
+        let end = text.ceil_char_boundary(length - change.tail);
+        let change = Change::to(start..end, length);
+
+        let old_end = old_length - change.tail;
+        let before = self.marks.iter().copied().take_while(|&(at, _)| at < start);
+        let within = (text[start..end].char_indices())
+            .filter_map(|(at, letter)| Some((start + at, Mark::of(letter)?)));
+        let after = (self.marks.iter().filter(|&&(at, _)| at >= old_end))
+            .map(|&(at, mark)| (at - old_end + end, mark));
+        let marks: Vec<_> = before.chain(within).chain(after).collect();
+
+        let affected = match (pairs(&self.marks), pairs(&marks)) {
+            _ if !right_to_left && text.is_ascii() => Change::to(0..length, length),
+            (Some(old), Some(new)) => widened(change, text, [(old, old_length), (new, length)]),
+            _ => Change::to(0..length, length),
+        };
+        let fresh = levels(&text[affected.bytes(length)], right_to_left);
+        let kept = affected.bytes(old_length);
+        let of_bytes = [&self.of_bytes[..kept.start], &fresh, &self.of_bytes[kept.end..]].concat();
+        Self { of_bytes, marks }
+    }
+}
+
+impl Mark {
+    fn of(letter: char) -> Option<Self> {
+        if matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            return Some(Self::Control);
+        }
+        let bracket = HardcodedBidiData.bidi_matched_opening_bracket(letter)?;
+        Some(if bracket.is_open {
+            Self::Open(bracket.opening)
+        } else {
+            Self::Close(bracket.opening)
+        })
+    }
+}
+
+/// The bytes from each opening bracket to its closing one, unless any part of the text may affect
+/// any other.
+fn pairs(marks: &[(usize, Mark)]) -> Option<Vec<Range<usize>>> {
+    let (mut open, mut pairs) = (Vec::new(), Vec::new());
+    for &(at, mark) in marks {
+        match mark {
+            Mark::Open(kind) if open.len() < MOST_OPEN => open.push((at, kind)),
+            Mark::Close(kind) => {
+                if let Some(depth) = open.iter().rposition(|&(_, other)| other == kind) {
+                    pairs.push(open[depth].0..at + 1);
+                    open.truncate(depth);
+                }
+            }
+            Mark::Open(_) | Mark::Control => return None,
+        }
+    }
+    Some(pairs)
+}
+
+/// Takes in a letter at each end that has a direction of its own, and is in no pair of brackets
+/// before or after the change. Nothing has an effect across such a letter.
+fn widened(mut change: Change, text: &str, versions: [(Vec<Range<usize>>, usize); 2]) -> Change {
+    let is_strong =
+        |letter| matches!(bidi_class(letter), BidiClass::L | BidiClass::R | BidiClass::AL);
+    loop {
+        let Range { start, end } = change.bytes(text.len());
+        let end = text.ceil_char_boundary(end);
+        let start = text[..start].rfind(is_strong).unwrap_or(0);
+        let end = text[end..].find(is_strong).map_or(text.len(), |at| end + at + 1);
+        let to_letters = Change::to(start..text.ceil_char_boundary(end), text.len());
+        change = to_letters;
+        for (pairs, length) in &versions {
+            let bytes = to_letters.bytes(*length);
+            for pair in pairs.iter().filter(|it| it.start < bytes.end && bytes.start < it.end) {
+                change = change.union(Change::to(pair.clone(), *length));
+            }
+        }
+        if change == to_letters {
+            return change;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn levels_kept_up_through_edits_are_those_of_the_whole_text() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let plain = "abאבلم  12٣,+$\u{301}\u{200d}\t中";
+        for rare in ["", "()[]（）", "((((((((((((((((((()", "()\u{202b}\u{202c}\u{2066}\u{2069}"]
+        {
+            let letters: Vec<char> = plain.chars().chain(rare.chars()).collect();
+            for right_to_left in [false, true] {
+                let (mut text, mut kept) = (String::new(), Levels::default());
+                for _ in 0..2000 {
+                    let old = text.clone();
+                    let start = text.floor_char_boundary(random.usize(..=text.len()));
+                    let end = text.floor_char_boundary(start + random.usize(..=text.len() / 40));
+                    let typed: String =
+                        (0..random.usize(..3)).flat_map(|_| random.choice(&letters)).collect();
+                    text.replace_range(start..end, &typed);
+                    let change = Change::between(old.as_bytes(), text.as_bytes());
+                    kept = kept.edited(&text, right_to_left, change);
+                    assert_eq!(kept.of_bytes, levels(&text, right_to_left), "{old:?} to {text:?}");
+                }
+            }
+        }
+    }
+}

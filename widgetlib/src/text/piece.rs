@@ -1,0 +1,140 @@
+//! A part of a line that runs one way. Its bytes and places count from its own start and left end,
+//! so that it can be used again after an edit has moved it.
+
+use std::ops::Range;
+
+use harfrust::{Buffer, Direction};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{
+    Font,
+    runs::{Run, runs},
+};
+
+#[derive(Default)]
+pub(super) struct Piece {
+    pub(super) level: u8,
+    pub(super) length: usize,
+    /// How many bytes were shaped to make it, as what follows may alter its last glyphs.
+    pub(super) seen: usize,
+    pub(super) width: f64,
+    pub(super) glyphs: Vec<Glyph>,
+    /// In the order of the text.
+    pub(super) cells: Vec<Cell>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Glyph {
+    pub(crate) font: &'static Font,
+    pub(crate) id: u16,
+    /// From the left end.
+    pub(crate) x: f64,
+    /// Above the baseline.
+    pub(crate) rise: f64,
+}
+
+/// The room that one grapheme takes. Right to left, `leading` is the greater edge.
+pub(super) struct Cell {
+    pub(super) bytes: Range<usize>,
+    pub(super) leading: f64,
+    pub(super) trailing: f64,
+}
+
+/// Some shaped text, of which a piece takes all or the start.
+pub(super) struct Draft<'a> {
+    text: &'a str,
+    bytes: Range<usize>,
+    level: u8,
+    runs: Vec<(Run, Buffer)>,
+}
+
+impl<'a> Draft<'a> {
+    /// All of `bytes` must be at this level.
+    pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, bold: bool) -> Self {
+        let shape = |run: Run| {
+            let shaped = run.font.shape(buffer(text, &run));
+            (run, shaped)
+        };
+        let runs = runs(text, bytes.clone(), bold, level % 2 == 1).into_iter().map(shape).collect();
+        Self { text, bytes, level, runs }
+    }
+
+    /// The bytes at which glyphs start, and whether each is clear of kerning and joining.
+    pub(super) fn cuts(&self) -> impl Iterator<Item = (usize, bool)> {
+        let glyphs = self.runs.iter().flat_map(|(_, shaped)| shaped.glyph_infos());
+        glyphs.map(|glyph| (glyph.cluster as usize, !glyph.unsafe_to_break()))
+    }
+
+    /// The piece up to `end`, which is one of the cuts or the end of the draft.
+    pub(super) fn up_to(&self, end: usize) -> Piece {
+        let (length, seen) = (end - self.bytes.start, self.bytes.len());
+        let mut piece = Piece { level: self.level, length, seen, ..Piece::default() };
+        for (run, shaped) in &self.runs {
+            let clusters = piece.add_glyphs(run.font, shaped, end);
+            for (index, (start, span)) in clusters.iter().enumerate() {
+                let end = clusters.get(index + 1).map_or(run.bytes.end.min(end), |(next, _)| *next);
+                let edges =
+                    if run.right_to_left { (span.end, span.start) } else { (span.start, span.end) };
+                piece.add_cluster(&self.text[*start..end], start - self.bytes.start, edges);
+            }
+        }
+        piece.cells.sort_by_key(|cell| cell.bytes.start);
+        piece
+    }
+}
+
+impl Piece {
+    /// Adds those for the text before `end`. Gives each cluster's first byte and room, in order.
+    fn add_glyphs(
+        &mut self,
+        font: &'static Font,
+        shaped: &Buffer,
+        end: usize,
+    ) -> Vec<(usize, Range<f64>)> {
+        let mut clusters: Vec<(usize, Range<f64>)> = Vec::new();
+        let glyphs = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
+        for (info, place) in glyphs.filter(|(info, _)| (info.cluster as usize) < end) {
+            let left = self.width;
+            let (x, rise) = (left + font.to_ems(place.x_offset), font.to_ems(place.y_offset));
+            self.glyphs.push(Glyph { font, id: info.glyph_id as u16, x, rise });
+            self.width += font.to_ems(place.x_advance);
+            match clusters.last_mut() {
+                Some((start, span)) if *start == info.cluster as usize => span.end = self.width,
+                _ => clusters.push((info.cluster as usize, left..self.width)),
+            }
+        }
+        clusters.sort_by_key(|(start, _)| *start);
+        clusters
+    }
+
+    /// The graphemes of a ligature share its width evenly.
+    fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
+        let step = (to - from) / cluster.graphemes(true).count() as f64;
+        for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
+            let (bytes, leading) =
+                (start + at..start + at + grapheme.len(), from + step * index as f64);
+            self.cells.push(Cell { bytes, leading, trailing: leading + step });
+        }
+    }
+}
+
+impl Cell {
+    pub(super) fn span(&self) -> Range<f64> {
+        self.leading.min(self.trailing)..self.leading.max(self.trailing)
+    }
+}
+
+fn buffer(text: &str, run: &Run) -> Buffer {
+    let mut buffer = Buffer::new();
+    for (at, letter) in text[run.bytes.clone()].char_indices() {
+        let letter = if letter.is_control() && letter.is_whitespace() { ' ' } else { letter };
+        buffer.push(letter.into(), (run.bytes.start + at) as u32);
+    }
+    buffer.set_pre_context(&text[..run.bytes.start]);
+    buffer.set_post_context(&text[run.bytes.end..]);
+    buffer.set_direction(match run.right_to_left {
+        true => Direction::RightToLeft,
+        false => Direction::LeftToRight,
+    });
+    buffer
+}
