@@ -20,13 +20,16 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> 
             if event.state.is_pressed() =>
         {
             let control = held.control_key() || held.super_key();
+            let is_menu = event.logical_key == NamedKey::ContextMenu;
             let key = match key(&event.logical_key)? {
                 Key::Char(letter) if control && !letter.is_ascii() => {
                     Key::Char(latin::in_place(event.physical_key, false)?)
                 }
                 key => key,
             };
-            Input::Key(key, Modifiers { shift: held.shift_key(), control, alt: held.alt_key() })
+            // The menu key is another way to press Shift+F10.
+            let shift = held.shift_key() || is_menu;
+            Input::Key(key, Modifiers { shift, control, alt: held.alt_key() })
         }
         _ => return None,
     })
@@ -66,6 +69,7 @@ fn key(key: &keyboard::Key) -> Option<Key> {
         NamedKey::End => Key::End,
         NamedKey::PageUp => Key::PageUp,
         NamedKey::PageDown => Key::PageDown,
+        NamedKey::ContextMenu => Key::Function(10),
         _ => {
             use NamedKey::{F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12};
             let mut keys = [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12].into_iter().zip(1..);
