@@ -1,12 +1,15 @@
 //! The capability to open a window.
 
 mod attributes;
+mod dead_keys;
 mod desktop;
 mod input_method;
 mod latin;
 mod pointing;
 mod translate;
 mod window;
+#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
+mod xim;
 
 use std::fmt;
 

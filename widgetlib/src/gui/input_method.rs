@@ -3,27 +3,58 @@
 use winit::{
     dpi::{LogicalPosition, LogicalSize},
     event::{Ime, WindowEvent},
-    keyboard::Key,
+    keyboard::{Key, NativeKey},
     window::Window,
 };
 
+use super::{
+    attributes::Platform,
+    dead_keys::{DeadKeys, Typed},
+};
 use crate::{geometry::Area, tree::TextInput};
 
-#[derive(Default)]
 pub(super) struct InputMethod {
+    platform: Platform,
     caret: Option<Area>,
+    dead_keys: DeadKeys,
 }
 
 impl InputMethod {
+    pub(super) fn new(platform: Platform) -> Self {
+        Self { platform, caret: None, dead_keys: DeadKeys::default() }
+    }
+
     pub(super) fn follow(&mut self, window: &Window, caret: Option<Area>) {
         if caret.is_some() != self.caret.is_some() {
-            window.set_ime_allowed(caret.is_some());
+            window.set_ime_allowed(caret.is_some() && is_usable(self.platform));
         }
         if let Some(area) = caret.filter(|_| caret != self.caret) {
             let size = LogicalSize::new(area.width(), area.height());
             window.set_ime_cursor_area(LogicalPosition::new(area.left, area.top), size);
         }
         self.caret = caret;
+    }
+
+    /// Makes a key that follows a dead key into what it types, and gives any accents to type first.
+    pub(super) fn settle_dead_keys(&mut self, window: &Window, event: &mut WindowEvent) -> String {
+        match event {
+            WindowEvent::Focused(_) => {
+                window.reset_dead_keys();
+                self.dead_keys = DeadKeys::default();
+            }
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
+                if event.state.is_pressed() && !event.repeat =>
+            {
+                let Typed { accents, key } =
+                    self.dead_keys.press(&event.logical_key, event.text.as_deref());
+                if self.caret.is_some() {
+                    event.logical_key = key.unwrap_or(Key::Unidentified(NativeKey::Unidentified));
+                    return accents;
+                }
+            }
+            _ => {}
+        }
+        String::new()
     }
 
     /// The text in an event, unless it is a plain key.
@@ -44,5 +75,15 @@ impl InputMethod {
             }
             _ => None,
         }
+    }
+}
+
+/// With no server, Xlib stands in for one, and swallows a dead key along with any key that does
+/// not combine with it. winit composes the same sequences, and reports every key.
+fn is_usable(platform: Platform) -> bool {
+    match platform {
+        #[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
+        Platform::X11 => super::xim::has_server(),
+        _ => true,
     }
 }

@@ -23,7 +23,7 @@ use super::{
 use crate::{
     geometry::Area,
     render::Canvas,
-    screen::{Cursor, Input, Response, Screen},
+    screen::{Cursor, Input, Key, Modifiers, Response, Screen},
 };
 
 type WindowSurface = Surface<Rc<Window>, Rc<Window>>;
@@ -57,7 +57,7 @@ impl<'a> Host<'a> {
             modifiers: ModifiersState::empty(),
             area: None,
             cursor: Cursor::Default,
-            input_method: InputMethod::default(),
+            input_method: InputMethod::new(Platform::Other),
             next_tick: None,
             outcome: Ok(()),
         }
@@ -73,6 +73,7 @@ impl<'a> Host<'a> {
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
         self.pointing = Pointing::new(Platform::of(events));
+        self.input_method = InputMethod::new(Platform::of(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
         self.surface = surface(events, attributes.clone())?;
         if self.surface.is_none() {
@@ -178,8 +179,11 @@ impl ApplicationHandler for Host<'_> {
         }
     }
 
-    fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
+    fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, mut event: WindowEvent) {
         let Some(window) = self.window().filter(|window| window.id() == id) else { return };
+        for accent in self.input_method.settle_dead_keys(&window, &mut event).chars() {
+            self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
+        }
         match event {
             WindowEvent::RedrawRequested => {
                 if let Err(error) = self.present(events, &window) {

@@ -1,0 +1,154 @@
+//! Keeps what is typed when a dead key does not combine with the next.
+//!
+//! On X11 and Wayland, winit gives a dead key as `Dead`. If the next key combines with it, that has
+//! the result as its text. If not, it has no text, and only its keysym says what it was.
+
+use winit::keyboard::{Key, NamedKey, NativeKey};
+use xkeysym::Keysym;
+
+#[derive(Default)]
+pub(super) struct DeadKeys {
+    /// The accents so far, while a sequence is unfinished.
+    waiting: Option<String>,
+}
+
+/// What a press comes to: some accents on their own, and then perhaps a key.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Typed {
+    pub(super) accents: String,
+    pub(super) key: Option<Key>,
+}
+
+impl DeadKeys {
+    /// Takes the key and text of a press that is not a repeat.
+    pub(super) fn press(&mut self, key: &Key, text: Option<&str>) -> Typed {
+        let only = |key| Typed { accents: String::new(), key: Some(key) };
+        match key {
+            Key::Dead(accent) => self.waiting.get_or_insert_default().extend(accent.map(alone)),
+            Key::Named(NamedKey::Compose) => _ = self.waiting.get_or_insert_default(),
+            _ if is_modifier(key) => {}
+            _ if let Some(accents) = self.waiting.take() => {
+                return match text.filter(|text| !text.contains(char::is_control)) {
+                    Some(combined) => only(Key::Character(combined.into())),
+                    None => self.cancelled(accents, key),
+                };
+            }
+            _ => {}
+        }
+        only(key.clone())
+    }
+
+    fn cancelled(&mut self, mut accents: String, key: &Key) -> Typed {
+        let key = match key {
+            Key::Named(NamedKey::Backspace | NamedKey::Escape) => return Typed::default(),
+            Key::Named(NamedKey::Space) => {
+                // After Compose, a space may be the start of a sequence.
+                self.waiting = accents.is_empty().then(String::new);
+                None
+            }
+            Key::Unidentified(NativeKey::Xkb(keysym)) => {
+                let keysym = Keysym::new(*keysym);
+                accents.extend(accent_of(keysym));
+                keysym.key_char().map(|letter| Key::Character(letter.to_string().into()))
+            }
+            _ => Some(key.clone()),
+        };
+        Typed { accents, key }
+    }
+}
+
+/// What a dead key types before a space. winit names it by what it types when pressed twice.
+fn alone(accent: char) -> char {
+    match accent {
+        '´' => '\'',
+        '¨' => '"',
+        _ => accent,
+    }
+}
+
+/// The keysyms of the common dead keys are consecutive.
+fn accent_of(keysym: Keysym) -> Option<char> {
+    let index = keysym.raw().checked_sub(Keysym::dead_grave.raw())?;
+    "`'^~¯˘˙\"°˝ˇ¸˛".chars().nth(index as usize)
+}
+
+/// These leave a sequence unfinished.
+fn is_modifier(key: &Key) -> bool {
+    use NamedKey::*;
+    match key {
+        Key::Named(
+            Shift | Control | Alt | AltGraph | Super | Meta | Hyper | CapsLock | NumLock,
+        ) => true,
+        Key::Named(ModeChange | GroupNext | GroupPrevious | GroupFirst | GroupLast) => true,
+        Key::Unidentified(NativeKey::Xkb(keysym)) => Keysym::new(*keysym).is_modifier_key(),
+        _ => false,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use NamedKey::{ArrowLeft, Backspace, Compose, Enter, Escape, Shift, Space};
+
+    use super::*;
+
+    type Press = (Key, Option<&'static str>);
+
+    const HAT: Press = (Key::Dead(Some('^')), None);
+    const ACUTE: Press = (Key::Dead(Some('´')), None);
+
+    fn letter(text: &'static str) -> Press {
+        (Key::Character(text.into()), Some(text))
+    }
+
+    fn named(key: NamedKey) -> Press {
+        (Key::Named(key), None)
+    }
+
+    fn uncombined(keysym: Keysym) -> Press {
+        (Key::Unidentified(NativeKey::Xkb(keysym.raw())), None)
+    }
+
+    fn typed(presses: &[Press]) -> String {
+        let mut keys = DeadKeys::default();
+        let shown = |Typed { accents, key }| match key {
+            Some(Key::Character(text)) => accents + &text,
+            Some(Key::Named(name)) if !matches!(name, Shift | Compose) => {
+                format!("{accents}<{name:?}>")
+            }
+            _ => accents,
+        };
+        presses.iter().map(|(key, text)| shown(keys.press(key, *text))).collect()
+    }
+
+    #[test]
+    fn an_accent_combines_or_stands_before_its_letter() {
+        assert_eq!(typed(&[HAT, letter("ê"), letter("e")]), "êe");
+        assert_eq!(typed(&[HAT, uncombined(Keysym::x), letter("x")]), "^xx");
+        assert_eq!(typed(&[HAT, named(Shift), uncombined(Keysym::X)]), "^X");
+        assert_eq!(typed(&[ACUTE, uncombined(Keysym::t)]), "'t");
+        assert_eq!(typed(&[HAT, (Key::Named(Space), Some("^"))]), "^");
+    }
+
+    #[test]
+    fn two_accents_are_both_kept() {
+        assert_eq!(typed(&[HAT, uncombined(Keysym::dead_diaeresis), letter("e")]), "^\"e");
+        assert_eq!(typed(&[HAT, uncombined(Keysym::dead_ogonek)]), "^˛");
+        assert_eq!(typed(&[HAT, ACUTE, uncombined(Keysym::x)]), "^'x");
+        assert_eq!(typed(&[HAT, ACUTE, named(Space), letter("x")]), "^'x");
+    }
+
+    #[test]
+    fn backspace_and_escape_take_an_accent_back_and_other_keys_follow_it() {
+        assert_eq!(typed(&[HAT, named(Backspace), named(Backspace)]), "<Backspace>");
+        assert_eq!(typed(&[HAT, named(Escape), letter("e")]), "e");
+        assert_eq!(typed(&[HAT, named(ArrowLeft)]), "^<ArrowLeft>");
+        assert_eq!(typed(&[HAT, (Key::Named(Enter), Some("\r"))]), "^<Enter>");
+    }
+
+    #[test]
+    fn a_compose_sequence_types_only_its_result() {
+        assert_eq!(typed(&[named(Compose), (Key::Dead(None), None), letter("©")]), "©");
+        let no_break = (Key::Named(Space), Some("\u{a0}"));
+        assert_eq!(typed(&[named(Compose), named(Space), no_break]), "\u{a0}");
+    }
+}
