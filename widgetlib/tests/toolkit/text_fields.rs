@@ -113,3 +113,18 @@ fn no_run_of_edits_loses_the_caret() {
         assert!(harness.area_of("field").contains(caret(&harness)));
     }
 }
+
+#[test]
+fn the_end_of_a_very_long_text_looks_and_selects_as_that_of_a_short_one() {
+    for words in ["To the office ", "السلام عليكم ", "שלום (abc) 12 עולם "] {
+        let [short, long] = [3, 800].map(|times| {
+            let mut harness = editing(&words.repeat(times));
+            harness.type_text(words);
+            harness.drag(Point::new(60.0, 16.0), Point::new(140.0, 16.0));
+            let pixels: Vec<u32> = harness.screenshot().pixels().collect();
+            press(&mut harness, &[Key::Delete]);
+            (pixels, text(&harness)[words.len() * (times - 3)..].to_owned())
+        });
+        assert!(short == long, "{words}");
+    }
+}
