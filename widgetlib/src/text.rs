@@ -18,3 +18,6 @@ pub(crate) use line::{Line, Setting};
 pub(crate) use piece::Glyph;
 pub(crate) use stamp::{REACH, Stamp};
 pub(crate) use wrap::Shaper;
+
+/// From one line to the next.
+pub(crate) const LINE_HEIGHT: f64 = 1.3;

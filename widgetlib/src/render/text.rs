@@ -5,11 +5,10 @@ use std::{collections::HashMap, ptr};
 use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
-    text::{Glyph, Line, REACH, Setting, Shaper, Stamp, editable_line},
+    text::{Glyph, LINE_HEIGHT, Line, REACH, Setting, Shaper, Stamp, editable_line},
     tree::{Align, TextStyle},
 };
 
-const LINE_HEIGHT: f64 = 1.3;
 /// From the middle of a line down to its baseline, in ems.
 const BASELINE: f64 = 0.36;
 /// In device pixels. Smaller text is a smudge; larger would be slow to rasterise.

@@ -5,13 +5,11 @@ use std::{ops::Range, rc::Rc};
 use super::TextField;
 use crate::{
     geometry::Rect,
-    text::{Line, editable_line},
+    text::{LINE_HEIGHT, Line, editable_line},
 };
 
 /// Between the field's sides and its text.
 pub(super) const PADDING: i32 = 9;
-/// The height of the caret and the selection, in ems.
-const LINE_HEIGHT: f64 = 1.3;
 
 /// Places are from the field's top left corner.
 pub(super) struct Shown {
