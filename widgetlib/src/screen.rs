@@ -5,6 +5,7 @@ mod dialog;
 mod editor;
 mod extension;
 mod harness;
+mod history;
 mod stage;
 
 use std::{path::Path, time::Duration};
@@ -20,8 +21,8 @@ pub use dialog::Dialog;
 pub use editor::{Edit, Editable, Editor, Undoable};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
+pub(crate) use history::{History, Travel};
 pub use stage::Stage;
-pub(crate) use stage::Turn;
 
 /// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
 pub(crate) const ZOOM_PER_NOTCH: f64 = 1.25;

@@ -16,7 +16,7 @@ use crate::{
     tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Seal, Sense, TextInput, Widget},
 };
 use layer::{Layer, Route, search};
-pub(crate) use turn::Turn;
+use turn::Turn;
 
 const STATUS_HEIGHT: f64 = 28.0;
 const FRAME: Duration = Duration::from_micros(16_667);

@@ -1,9 +1,10 @@
-use std::{collections::VecDeque, fmt, mem};
+use std::{fmt, mem};
 
 use super::{Edit, Editable};
-use crate::tree::{Child, DisplayList, Id, Message, Refusal};
-
-const MOST_STEPS: usize = 1_000;
+use crate::{
+    screen::{History, Travel},
+    tree::{Child, DisplayList, Id, Message, Refusal},
+};
 
 type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
@@ -12,8 +13,7 @@ type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 pub struct Undoable {
     root: Child,
     display: DisplayList,
-    past: VecDeque<Child>,
-    future: Vec<Child>,
+    history: History<Child>,
     pub(super) handler: Box<Handler>,
 }
 
@@ -24,8 +24,7 @@ impl Undoable {
         Self {
             display: DisplayList::draw(&root),
             root,
-            past: VecDeque::new(),
-            future: Vec::new(),
+            history: History::default(),
             handler: Box::new(|_, _| Ok(())),
         }
     }
@@ -50,18 +49,15 @@ impl Undoable {
         if next.is_same(&self.root) {
             return Ok(());
         }
-        let replaced = self.replace_root(next);
-        self.future.clear();
-        self.past.push_back(replaced);
-        if self.past.len() > MOST_STEPS {
-            self.past.pop_front();
-        }
+        self.display.redraw(&next);
+        self.history.record(mem::replace(&mut self.root, next));
         Ok(())
     }
 
-    fn replace_root(&mut self, root: Child) -> Child {
-        self.display.redraw(&root);
-        mem::replace(&mut self.root, root)
+    fn travel(&mut self, travel: Travel) -> bool {
+        let has_moved = self.history.travel(travel, &mut self.root);
+        self.display.redraw(&self.root);
+        has_moved
     }
 }
 
@@ -86,17 +82,11 @@ impl Editable for Undoable {
     }
 
     fn undo(&mut self) -> bool {
-        let Some(earlier) = self.past.pop_back() else { return false };
-        let undone = self.replace_root(earlier);
-        self.future.push(undone);
-        true
+        self.travel(Travel::Undo)
     }
 
     fn redo(&mut self) -> bool {
-        let Some(later) = self.future.pop() else { return false };
-        let replaced = self.replace_root(later);
-        self.past.push_back(replaced);
-        true
+        self.travel(Travel::Redo)
     }
 }
 
