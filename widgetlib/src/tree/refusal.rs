@@ -1,6 +1,6 @@
 use std::{any::Any, fmt::Display};
 
-use capsule_protocol::Violation;
+use capsule_protocol::{Encapsulated, Violation};
 
 use crate::{
     geometry::{Direction, MAX_COORDINATE, MIN_ARROW_BOX},
@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Why a change to the widgets was not made.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Encapsulated, thiserror::Error)]
 #[non_exhaustive]
 pub enum Refusal {
     /// A child would leave its parent.
@@ -48,6 +48,16 @@ pub enum Refusal {
     /// The widget and those inside it would be more than [`MAX_DEPTH`] levels.
     #[error("{0} would be more than {MAX_DEPTH} levels deep")]
     TooDeep(Id),
+}
+
+impl Refusal {
+    /// The same, with the widget that moved before the one that it hit.
+    pub(crate) fn naming_first(self, mover: &Id) -> Self {
+        match self {
+            Self::Overlap(hit, second) if second == *mover => Self::Overlap(second, hit),
+            other => other,
+        }
+    }
 }
 
 /// Lets `?` pass on a capsule's violation from a widget or an action.

@@ -1,5 +1,7 @@
 //! What an editor asks of its document.
 
+use capsule_protocol::Encapsulated;
+
 use crate::{
     geometry::Rect,
     tree::{Child, DisplayList, Id, Message, Refusal, Transformer},
@@ -26,7 +28,7 @@ pub trait Editable {
 }
 
 /// A change to the widget at the end of a route.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 #[non_exhaustive]
 pub enum Edit {
     /// Presses it.
@@ -56,12 +58,9 @@ pub enum Edit {
 impl Edit {
     /// Makes the edit in a tree, whole or not at all, and returns the messages that it sent.
     pub fn apply(self, root: &mut Child, route: &[Id]) -> Result<Vec<Message>, Refusal> {
-        self.attempt(root, route).map_err(|refusal| match refusal {
-            // The widget that moved is named first.
-            Refusal::Overlap(hit, mover) if self.subject(route).last() == Some(&mover) => {
-                Refusal::Overlap(mover, hit)
-            }
-            other => other,
+        self.attempt(root, route).map_err(|refusal| match self.subject(route).last() {
+            Some(mover) => refusal.naming_first(mover),
+            None => refusal,
         })
     }
 
@@ -103,7 +102,7 @@ impl Edit {
     }
 
     /// Where it would put its subject, if that is known. `now` is `None` for a new widget.
-    pub(super) fn goal(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
+    pub(crate) fn goal(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
         match self {
             Self::Press => Some(now?.moved(route.last()?.arrow_direction()?, ARROW_STEP)),
             Self::Move { left, top } => Some(now?.at(left, top)),
