@@ -66,6 +66,7 @@ pub struct Editor<D = Undoable> {
     /// `None` while it shows the hint.
     status: Option<Status>,
     hint: Status,
+    bar_height: f64,
     pointer: Pointer,
     position: Option<Point>,
     gesture: Option<Gesture>,
@@ -106,6 +107,7 @@ impl<D: Editable> Editor<D> {
             refused: None,
             status: None,
             hint: Status::info(HINT),
+            bar_height: status::HEIGHT,
             pointer: Pointer::default(),
             position: None,
             gesture: None,
@@ -215,20 +217,50 @@ impl<D: Editable> Editor<D> {
 
     /// Paints the editor's area, with a `layer` of yours over the widgets and under the marks.
     pub fn paint_with(&self, canvas: &mut Canvas, layer: impl FnOnce(&mut Canvas, View)) {
-        let (display, view) = (self.display(), self.view());
         canvas.confined_to(self.scene_area(), |canvas| {
             canvas.fill(self.scene_area(), DESK);
-            canvas.paint(display, view, &self.pointer);
-            layer(canvas, view);
-            if let Some((_, area)) = display.find(&self.selected) {
-                selection::paint(canvas, view.to_screen(area));
-            }
-            if let Some(refused) = &self.refused {
-                refused.paint(canvas, display, view);
-            }
+            self.paint_scene(canvas, Point::default(), layer);
         });
         let bar = Area { top: self.scene_area().bottom, ..self.area };
         self.status.as_ref().unwrap_or(&self.hint).paint(canvas, bar);
+    }
+}
+
+/// What `ui` needs to make an element of it.
+impl<D: Editable> Editor<D> {
+    /// Its owner shows the [news](Self::news).
+    pub(crate) fn without_bar(self) -> Self {
+        Self { bar_height: 0.0, ..self }
+    }
+
+    /// The status, unless that is the hint, and whether it is a problem.
+    pub(crate) fn news(&self) -> Option<(&str, bool)> {
+        self.status.as_ref().map(|status| (status.text(), status.is_problem))
+    }
+
+    pub(crate) fn is_dragging(&self) -> bool {
+        self.gesture.as_ref().is_some_and(|it| it.has_moved && matches!(it.kind, Kind::Drag(_)))
+    }
+
+    pub(crate) fn document_mut(&mut self) -> &mut D {
+        &mut self.document
+    }
+
+    pub(crate) fn paint_scene(
+        &self,
+        canvas: &mut Canvas,
+        offset: Point,
+        layer: impl FnOnce(&mut Canvas, View),
+    ) {
+        let (display, view) = (self.display(), self.view().panned(offset));
+        canvas.paint(display, view, &self.pointer);
+        layer(canvas, view);
+        if let Some((_, area)) = display.find(&self.selected) {
+            selection::paint(canvas, view.to_screen(area));
+        }
+        if let Some(refused) = &self.refused {
+            refused.paint(canvas, display, view);
+        }
     }
 }
 
@@ -278,7 +310,7 @@ impl<D: Editable> Editor<D> {
 /// What the pointer does.
 impl<D: Editable> Editor<D> {
     fn scene_area(&self) -> Area {
-        Area { bottom: self.area.bottom - status::HEIGHT, ..self.area }
+        Area { bottom: self.area.bottom - self.bar_height, ..self.area }
     }
 
     fn view(&self) -> View {

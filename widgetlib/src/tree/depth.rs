@@ -36,6 +36,10 @@ impl<T> Deep<T> {
     pub(crate) fn new(value: T) -> Self {
         Self(Some(value))
     }
+
+    pub(crate) fn into_inner(mut self) -> T {
+        self.0.take().expect("only `drop` takes the value")
+    }
 }
 
 #[pure]

@@ -10,6 +10,7 @@ use crate::{
 };
 pub(crate) use scrolling::Scrolling;
 use track::ScrollBar;
+pub(crate) use track::Track;
 
 /// A view of one widget that may be larger, scrolled by the wheel, its bars and the keys.
 ///

@@ -33,7 +33,7 @@ pub struct TextField {
     bounds: Rect,
     pub(crate) buffer: Buffer,
     /// The font's em.
-    pub(crate) size: f64,
+    size: f64,
     /// What an input method has so far. It is shown at the caret, but is not yet in the text.
     composing: String,
     composing_caret: usize,
@@ -88,6 +88,18 @@ impl TextField {
     /// What it holds.
     pub fn text(&self) -> &str {
         self.buffer.text()
+    }
+
+    pub(crate) fn set_size(&mut self, bounds: Rect, em: f64) {
+        self.bounds = bounds;
+        self.size = em;
+    }
+
+    /// Whether it holds `text`, as far as one line can.
+    pub(crate) fn is_showing(&self, text: &str) -> bool {
+        let mut on_one_line = Buffer::default();
+        on_one_line.insert(text);
+        self.text() == on_one_line.text()
     }
 
     /// Selects the word at `x`, or the spaces or the mark between two words.

@@ -12,7 +12,7 @@ const INK: Color = Color::hex(0x1a202a);
 
 pub(super) struct Status {
     text: String,
-    is_problem: bool,
+    pub(super) is_problem: bool,
 }
 
 impl Status {
