@@ -1,0 +1,111 @@
+use std::{fmt, time::Duration};
+
+use super::work::{Job, Report, Worker};
+
+/// What an [`update`](super::App::update) wants done outside the model. It is only a list: all of
+/// it is done, in order, once the new model has passed its check, and none of it otherwise.
+///
+/// Timers and work have names. Starting one under a name that is in use cancels the earlier one.
+pub struct Effects<M> {
+    pub(super) list: Vec<Effect<M>>,
+    pub(super) refusal: Option<String>,
+}
+
+pub(super) enum Effect<M> {
+    Send(M),
+    Timer { name: String, delay: Duration, repeats: bool, message: M },
+    Work { name: String, start: Box<dyn FnOnce() -> Job<M>> },
+    Cancel(String),
+    Copy(String),
+    Paste(Box<dyn FnOnce(String) -> M>),
+    Focus(String),
+    Fit(String),
+    Quit,
+}
+
+impl<M: 'static> Effects<M> {
+    pub(super) fn new() -> Self {
+        Self { list: Vec::new(), refusal: None }
+    }
+
+    /// Refuses the message, as a broken rule would: whatever else the update does is discarded.
+    pub fn refuse(&mut self, reason: impl ToString) {
+        self.refusal.get_or_insert_with(|| reason.to_string());
+    }
+
+    /// Sends another message, which is checked by itself.
+    pub fn send(&mut self, message: M) {
+        self.list.push(Effect::Send(message));
+    }
+
+    /// Sends `message` once, after `delay`.
+    pub fn after(&mut self, name: impl Into<String>, delay: Duration, message: M) {
+        self.list.push(Effect::Timer { name: name.into(), delay, repeats: false, message });
+    }
+
+    /// Sends `message` after each `period`, of at least a millisecond, until it is cancelled.
+    /// Those that are missed while the program is busy are not made up.
+    pub fn every(&mut self, name: impl Into<String>, period: Duration, message: M) {
+        let delay = period.max(Duration::from_millis(1));
+        self.list.push(Effect::Timer { name: name.into(), delay, repeats: true, message });
+    }
+
+    /// Runs `task` on a thread of its own, and turns what it reports into messages.
+    ///
+    /// ```
+    /// # use capsule_widgets::ui::*;
+    /// # enum Message { Counted(Report<u64>) }
+    /// # fn update(effects: &mut Effects<Message>) {
+    /// let count = |worker: &Worker| {
+    ///     let numbers = (0..1_000).take_while(|_| !worker.is_cancelled());
+    ///     numbers.inspect(|&number| worker.progress(number as f64 / 1_000.0)).sum()
+    /// };
+    /// effects.work("count", count, Message::Counted);
+    /// # }
+    /// ```
+    pub fn work<T: Send + 'static>(
+        &mut self,
+        name: impl Into<String>,
+        task: impl FnOnce(&Worker) -> T + Send + 'static,
+        on_report: impl Fn(Report<T>) -> M + 'static,
+    ) {
+        let start = Box::new(|| Job::start(task, on_report));
+        self.list.push(Effect::Work { name: name.into(), start });
+    }
+
+    /// Stops the timer or the work with this name, if there is any. No more of its messages come.
+    pub fn cancel(&mut self, name: impl Into<String>) {
+        self.list.push(Effect::Cancel(name.into()));
+    }
+
+    /// Puts text on the clipboard.
+    pub fn copy(&mut self, text: impl Into<String>) {
+        self.list.push(Effect::Copy(text.into()));
+    }
+
+    /// Sends the clipboard's text, which is empty if it has none.
+    pub fn paste(&mut self, on_paste: impl FnOnce(String) -> M + 'static) {
+        self.list.push(Effect::Paste(Box::new(on_paste)));
+    }
+
+    /// Gives the keyboard to the widget with this text or id in the next view, and scrolls to it.
+    pub fn focus(&mut self, name: impl Into<String>) {
+        self.list.push(Effect::Focus(name.into()));
+    }
+
+    /// Has the [`editor`](super::editor) with this name show all that it holds.
+    pub fn fit(&mut self, name: impl Into<String>) {
+        self.list.push(Effect::Fit(name.into()));
+    }
+
+    /// Closes the window.
+    pub fn quit(&mut self) {
+        self.list.push(Effect::Quit);
+    }
+}
+
+impl<M> fmt::Debug for Effects<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Effects").field("refusal", &self.refusal).finish_non_exhaustive()
+    }
+}

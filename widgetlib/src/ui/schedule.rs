@@ -1,0 +1,97 @@
+//! The timers and the work that are under way, and the clock that they go by.
+
+use std::{
+    collections::BTreeMap,
+    time::{Duration, Instant},
+};
+
+use super::work::Job;
+
+/// How often work is asked for news.
+const POLL: Duration = Duration::from_millis(33);
+
+/// With no window, time passes only when a test says so.
+pub(super) enum Clock {
+    Still(Duration),
+    Since(Instant),
+}
+
+pub(super) struct Schedule<M> {
+    pub(super) clock: Clock,
+    timers: BTreeMap<String, Timer<M>>,
+    jobs: BTreeMap<String, Job<M>>,
+}
+
+struct Timer<M> {
+    due: Duration,
+    period: Option<Duration>,
+    message: M,
+}
+
+impl<M: Clone> Schedule<M> {
+    pub(super) fn new() -> Self {
+        Self { clock: Clock::Still(Duration::ZERO), timers: BTreeMap::new(), jobs: BTreeMap::new() }
+    }
+
+    pub(super) fn now(&self) -> Duration {
+        match self.clock {
+            Clock::Still(now) => now,
+            Clock::Since(start) => start.elapsed(),
+        }
+    }
+
+    pub(super) fn let_pass(&mut self, time: Duration) {
+        if let Clock::Still(now) = &mut self.clock {
+            *now = now.saturating_add(time);
+        }
+    }
+
+    pub(super) fn set_timer(&mut self, name: String, delay: Duration, repeats: bool, message: M) {
+        self.cancel(&name);
+        let due = self.now().saturating_add(delay);
+        self.timers.insert(name, Timer { due, period: repeats.then_some(delay), message });
+    }
+
+    pub(super) fn add_job(&mut self, name: String, job: Job<M>) {
+        self.cancel(&name);
+        self.jobs.insert(name, job);
+    }
+
+    pub(super) fn cancel(&mut self, name: &str) {
+        self.timers.remove(name);
+        self.jobs.remove(name);
+    }
+
+    pub(super) fn has_work(&self) -> bool {
+        !self.jobs.is_empty()
+    }
+
+    pub(super) fn time_to_next(&self) -> Option<Duration> {
+        let timers = self.timers.values().map(|timer| timer.due.saturating_sub(self.now()));
+        timers.chain(self.has_work().then_some(POLL)).min()
+    }
+
+    /// Those to ask for a message, one at a time: each message may cancel the rest.
+    pub(super) fn names(&self) -> Vec<String> {
+        let mut timers: Vec<_> = self.timers.iter().collect();
+        timers.sort_by_key(|(_, timer)| timer.due);
+        timers.into_iter().map(|(name, _)| name).chain(self.jobs.keys()).cloned().collect()
+    }
+
+    pub(super) fn message_from(&mut self, name: &str) -> Option<M> {
+        if let Some(job) = self.jobs.get_mut(name) {
+            let news = job.poll()?;
+            if news.is_last {
+                self.jobs.remove(name);
+            }
+            return Some(news.message);
+        }
+        let now = self.now();
+        let timer = self.timers.get_mut(name).filter(|timer| timer.due <= now)?;
+        let Some(period) = timer.period else {
+            return self.timers.remove(name).map(|it| it.message);
+        };
+        timer.due = timer.due.saturating_add(period).max(now);
+        Some(timer.message.clone())
+    }
+}

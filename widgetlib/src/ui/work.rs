@@ -1,0 +1,98 @@
+//! Slow work, on a thread of its own.
+
+use std::{
+    any::Any,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
+    },
+    thread,
+};
+
+use capsule_protocol::Encapsulated;
+
+/// News of [work](super::Effects::work). The last is `Done` or `Failed`, unless it is cancelled.
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
+pub enum Report<T> {
+    /// This much is done, from 0 to 1.
+    Progress(f64),
+    /// It returned this.
+    Done(T),
+    /// It panicked with this message, or no thread could be started.
+    Failed(String),
+}
+
+/// What a task has of the window that started it.
+#[derive(Debug)]
+pub struct Worker {
+    /// The bits of an `f64`.
+    progress: AtomicU64,
+    is_cancelled: AtomicBool,
+}
+
+impl Worker {
+    /// Says how much is done, from 0 to 1. It is cheap, and only the latest is reported.
+    pub fn progress(&self, fraction: f64) {
+        self.progress.store(fraction.to_bits(), Relaxed);
+    }
+
+    /// Whether the result is no longer wanted. A thread cannot be stopped from outside, so ask often.
+    pub fn is_cancelled(&self) -> bool {
+        self.is_cancelled.load(Relaxed)
+    }
+}
+
+/// Work that has been started. Dropping it cancels it.
+pub(super) struct Job<M> {
+    worker: Arc<Worker>,
+    poll: Box<dyn FnMut() -> Option<News<M>>>,
+}
+
+pub(super) struct News<M> {
+    pub(super) message: M,
+    pub(super) is_last: bool,
+}
+
+impl<M> Job<M> {
+    pub(super) fn start<T: Send + 'static>(
+        task: impl FnOnce(&Worker) -> T + Send + 'static,
+        on_report: impl Fn(Report<T>) -> M + 'static,
+    ) -> Self {
+        let worker = Arc::new(Worker { progress: 0.into(), is_cancelled: false.into() });
+        let (lent, watched) = (Arc::clone(&worker), Arc::clone(&worker));
+        let mut thread = Some(thread::Builder::new().spawn(move || task(&lent)));
+        let mut reported = 0;
+        let poll = move || {
+            let report = match thread.take_if(|it| it.as_ref().map_or(true, |it| it.is_finished()))
+            {
+                Some(Ok(ended)) => {
+                    ended.join().map_or_else(|it| Report::Failed(words_of(&*it)), Report::Done)
+                }
+                Some(Err(error)) => Report::Failed(error.to_string()),
+                None => {
+                    let progress = watched.progress.load(Relaxed);
+                    let is_news = std::mem::replace(&mut reported, progress) != progress;
+                    is_news.then_some(Report::Progress(f64::from_bits(progress)))?
+                }
+            };
+            Some(News { message: on_report(report), is_last: thread.is_none() })
+        };
+        Self { worker, poll: Box::new(poll) }
+    }
+
+    pub(super) fn poll(&mut self) -> Option<News<M>> {
+        (self.poll)()
+    }
+}
+
+impl<M> Drop for Job<M> {
+    fn drop(&mut self) {
+        self.worker.is_cancelled.store(true, Relaxed);
+    }
+}
+
+/// A panic's message.
+pub(super) fn words_of(panic: &(dyn Any + Send)) -> String {
+    let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+    text.unwrap_or("it panicked").into()
+}
