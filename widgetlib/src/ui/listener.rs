@@ -1,0 +1,94 @@
+//! How an input becomes a message.
+
+use crate::{
+    geometry::Point,
+    screen::{Input, Travel},
+    tree::{Id, Key, Modifiers, WidgetInput},
+    ui::memory::Memory,
+};
+
+/// What one widget does with its inputs. A layer's listeners get the keys that no widget takes.
+pub(super) struct Listener<M> {
+    pub(super) target: Id,
+    pub(super) respond: Box<Respond<M>>,
+}
+
+type Respond<M> = dyn Fn(Stimulus<'_>, &mut Memory) -> Reply<M>;
+
+#[derive(Clone, Copy)]
+pub(super) enum Stimulus<'a> {
+    Widget(WidgetInput<'a>),
+    /// One that a stage has no use for, such as a press of the middle button.
+    Window(Input),
+    /// The user asked for a context menu: at this point of the window, or else by the keyboard.
+    Menu(Option<Point>),
+    /// The application asks an editor to show all that it has.
+    Fit,
+    /// Another value has changed, so a draft may now be valid.
+    Retry,
+}
+
+impl Stimulus<'_> {
+    /// A key with neither Control nor Alt.
+    pub(super) fn plain_key(self) -> Option<Key> {
+        let (key, modifiers) = self.key()?;
+        (!modifiers.control && !modifiers.alt).then_some(key)
+    }
+
+    /// The same, unless it is only repeating.
+    pub(super) fn fresh_plain_key(self) -> Option<Key> {
+        self.plain_key().filter(|_| !self.is_repeat())
+    }
+
+    pub(super) fn key(self) -> Option<(Key, Modifiers)> {
+        match self {
+            Self::Widget(WidgetInput::Key { key, modifiers, .. }) => Some((key, modifiers)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_repeat(self) -> bool {
+        matches!(self, Self::Widget(WidgetInput::Key { is_repeat: true, .. }))
+    }
+
+    /// Whether it is Control+Z or Control+Y, and which.
+    pub(super) fn travel(self) -> Option<Travel> {
+        match self.key().filter(|(_, held)| held.control && !held.alt)? {
+            (Key::Char('z' | 'Z'), Modifiers { shift: false, .. }) => Some(Travel::Undo),
+            (Key::Char('z' | 'Z' | 'y' | 'Y'), _) => Some(Travel::Redo),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) enum Reply<M> {
+    Ignored,
+    /// It changed only what the toolkit remembers.
+    Taken,
+    Send(M),
+    SendAll(Vec<M>),
+    /// A new value of a control's.
+    Set(M),
+    Travel(Travel),
+    /// Opens the widget's own menu.
+    Open,
+}
+
+impl<M> Reply<M> {
+    pub(super) fn from_option(message: Option<M>) -> Self {
+        message.map_or(Self::Ignored, Self::Send)
+    }
+
+    pub(super) fn map<N>(self, wrap: impl Fn(M) -> N) -> Reply<N> {
+        match self {
+            Self::Ignored => Reply::Ignored,
+            Self::Taken => Reply::Taken,
+            Self::Send(message) => Reply::Send(wrap(message)),
+            Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(wrap).collect()),
+            Self::Set(message) => Reply::Set(wrap(message)),
+            Self::Travel(travel) => Reply::Travel(travel),
+            Self::Open => Reply::Open,
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! What belongs to the toolkit and not to the model, and so outlasts each view.
+
+mod clipboard;
+mod names;
+
+use std::{
+    any::{Any, TypeId},
+    collections::HashMap,
+};
+
+use crate::{
+    geometry::Point,
+    screen::{Cursor, Travel},
+    tree::Id,
+};
+use clipboard::Clipboard;
+use names::Names;
+
+#[derive(Default)]
+pub(super) struct Memory {
+    pub(super) names: Names,
+    /// A field's caret, a list's offset, and so on.
+    states: HashMap<(Id, TypeId), Box<dyn Any>>,
+    pub(super) problems: HashMap<Id, Problem>,
+    pub(super) clipboard: Clipboard,
+    /// The widget that took a pointer button, until that comes up or is taken away.
+    pub(super) held: Option<Id>,
+    /// How many presses in a row the last one was: 2 for a double click.
+    pub(super) clicks: u32,
+    /// The control whose value the user is in the middle of changing.
+    pub(super) editing: Option<Id>,
+    pub(super) open_menu: Option<OpenMenu>,
+    pub(super) wanted_focus: Option<Id>,
+    /// The ways that the application's history can go.
+    pub(super) travels: Vec<Travel>,
+    /// What the editor under the pointer asks for.
+    pub(super) cursor: Cursor,
+    /// Whether the screen no longer shows what is here.
+    pub(super) is_stale: bool,
+}
+
+/// A refusal, as it is shown at a field.
+pub(super) struct Problem {
+    pub(super) text: String,
+    pub(super) layer: Id,
+    /// Whether it was the field's own text that was refused, so that the model does not have it.
+    pub(super) is_draft: bool,
+}
+
+pub(super) struct OpenMenu {
+    pub(super) owner: Id,
+    /// Whether it is the owner's context menu, and not the one that a press opens.
+    pub(super) is_context: bool,
+    /// The pointer's place, if it was opened there.
+    pub(super) at: Option<Point>,
+}
+
+impl Memory {
+    /// A widget's state, which begins as the default.
+    pub(super) fn state<T: Any + Default>(&mut self, id: &Id) -> &mut T {
+        self.state_or(id, T::default)
+    }
+
+    pub(super) fn state_or<T: Any>(&mut self, id: &Id, first: impl FnOnce() -> T) -> &mut T {
+        let state =
+            self.states.entry((id.clone(), TypeId::of::<T>())).or_insert_with(|| Box::new(first()));
+        state.downcast_mut().expect("it is kept under its type")
+    }
+
+    pub(super) fn peek<T: Any>(&self, id: &Id) -> Option<&T> {
+        self.states.get(&(id.clone(), TypeId::of::<T>()))?.downcast_ref()
+    }
+
+    pub(super) fn find_mut<T: Any>(&mut self, id: &Id) -> Option<&mut T> {
+        self.states.get_mut(&(id.clone(), TypeId::of::<T>()))?.downcast_mut()
+    }
+
+    pub(super) fn has_draft(&self, id: &Id) -> bool {
+        self.problems.get(id).is_some_and(|problem| problem.is_draft)
+    }
+
+    pub(super) fn holds(&self, id: &Id) -> bool {
+        self.held.as_ref() == Some(id)
+    }
+
+    pub(super) fn has_draft_in(&self, layer: &Id) -> bool {
+        self.problems.values().any(|problem| problem.is_draft && problem.layer == *layer)
+    }
+
+    pub(super) fn clear_problem(&mut self, id: &Id) {
+        self.is_stale |= self.problems.remove(id).is_some();
+    }
+
+    /// Forgets the widgets that were not in the last view.
+    pub(super) fn forget_absent(&mut self) {
+        let absent = self.names.forget_absent();
+        self.states.retain(|(id, _), _| !absent.contains(id));
+        self.problems.retain(|id, _| !absent.contains(id));
+        self.open_menu.take_if(|menu| absent.contains(&menu.owner));
+    }
+}
+
+/// A rule's message is written to follow a colon, so it gets a capital and a full stop.
+pub(super) fn sentence(reason: &str) -> String {
+    let mut letters = reason.trim().chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    let stop = (!reason.trim().ends_with(['.', '!', '?', '。'])).then_some('.');
+    first.chain(letters).chain(stop).collect()
+}
