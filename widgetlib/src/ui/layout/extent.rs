@@ -1,0 +1,67 @@
+//! Sharing room along one axis.
+
+/// No length is more, so that the sum of two is still a valid coordinate.
+pub(super) const LONGEST: i32 = 500_000_000;
+
+/// The lengths that something can take along one axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(in crate::ui) struct Extent {
+    /// It is never given less, unless it has no children.
+    pub(in crate::ui) least: i32,
+    pub(in crate::ui) natural: i32,
+    /// Whether it takes a share of any spare room.
+    pub(in crate::ui) grows: bool,
+}
+
+impl Extent {
+    pub(in crate::ui) fn exactly(length: i32) -> Self {
+        Self::between(length, length)
+    }
+
+    pub(in crate::ui) fn between(least: i32, natural: i32) -> Self {
+        Self { least: least.min(natural).min(LONGEST), natural: natural.min(LONGEST), grows: false }
+    }
+
+    pub(in crate::ui) fn growing(self) -> Self {
+        Self { grows: true, ..self }
+    }
+
+    pub(in crate::ui) fn plus(self, length: i32) -> Self {
+        self.then(Self::exactly(length))
+    }
+
+    /// One after the other.
+    pub(in crate::ui) fn then(self, next: Self) -> Self {
+        let both = Self::between(self.least + next.least, self.natural + next.natural);
+        Self { grows: self.grows || next.grows, ..both }
+    }
+
+    /// Side by side.
+    pub(in crate::ui) fn beside(self, other: Self) -> Self {
+        let both = Self::between(self.least.max(other.least), self.natural.max(other.natural));
+        Self { grows: self.grows || other.grows, ..both }
+    }
+
+    /// All of them, with a gap between each two.
+    pub(in crate::ui) fn sum(extents: impl IntoIterator<Item = Self>, gap: i32) -> Self {
+        extents.into_iter().reduce(|sum, next| sum.plus(gap).then(next)).unwrap_or_default()
+    }
+}
+
+/// A length for each. Spare room goes evenly to those that grow, and a shortage is borne by each
+/// as far as it can shrink.
+pub(in crate::ui) fn share(extents: &[Extent], room: i32, gap: i32) -> Vec<i32> {
+    let needed = Extent::sum(extents.iter().copied(), gap);
+    let mut rest = i64::from(room.max(needed.least) - needed.natural);
+    let is_spare = rest >= 0;
+    let weight =
+        |it: &Extent| i64::from(if is_spare { it.grows.into() } else { it.natural - it.least });
+    let mut weights: i64 = extents.iter().map(weight).sum();
+    let length = |extent: &Extent| {
+        let part = (rest * weight(extent)).checked_div(weights).unwrap_or(0);
+        rest -= part;
+        weights -= weight(extent);
+        extent.natural + part as i32
+    };
+    extents.iter().map(length).collect()
+}

@@ -1,0 +1,105 @@
+//! What all elements share while one frame is laid out, and the frame that results.
+
+use std::collections::HashSet;
+
+use super::setup::Context;
+use crate::{
+    geometry::{Area, Rect},
+    render::Canvas,
+    text::{Setting, Shaper},
+    tree::{Child, DisplayList, Id, Refusal},
+    ui::{description::Description, memory::Memory, theme::Theme},
+};
+
+/// Text wider than this many ems is hard to read, so it wraps if it is not given more.
+const WIDEST_TEXT: f64 = 36.0;
+
+pub(in crate::ui) struct Pass<'a> {
+    pub(in crate::ui) memory: &'a mut Memory,
+    pub(in crate::ui) shaper: &'a mut Shaper,
+    pub(in crate::ui) attention: &'a Attention,
+    pub(in crate::ui) theme: Theme,
+    /// The room for the page and its dialogs.
+    pub(in crate::ui) window: Rect,
+    /// Whether the window has yet to open, and so needs a size.
+    pub(in crate::ui) is_first: bool,
+    pub(in crate::ui) frame: Frame,
+}
+
+/// Where the user's keys and pointer are.
+#[derive(Clone, Default, PartialEq)]
+pub(in crate::ui) struct Attention {
+    pub(in crate::ui) focus: Option<Id>,
+    /// The focus has a ring only once the keyboard is in use.
+    pub(in crate::ui) shows_focus: bool,
+    /// The reactive widgets under the pointer, from the outermost.
+    pub(in crate::ui) hovered: Vec<Id>,
+    pub(in crate::ui) held: Option<Id>,
+}
+
+#[derive(Default)]
+pub(in crate::ui) struct Frame {
+    /// From the back.
+    pub(in crate::ui) layers: Vec<Layer>,
+    /// What is shown over those, and takes no input.
+    pub(in crate::ui) notes: Vec<DisplayList>,
+    pub(in crate::ui) paintings: Vec<Painting>,
+    /// Each finds the boxes of one editor.
+    pub(in crate::ui) finders: Vec<Box<Finder>>,
+    /// In reading order, within each layer.
+    pub(in crate::ui) descriptions: Vec<Description>,
+    /// The widgets that look or act differently under the pointer.
+    pub(in crate::ui) reactive: HashSet<Id>,
+    pub(in crate::ui) tooltips: Vec<(Id, String)>,
+    /// The first layout that its box refused. It is a fault of the toolkit's.
+    pub(in crate::ui) fault: Option<Refusal>,
+}
+
+pub(in crate::ui) struct Layer {
+    pub(in crate::ui) root: Child,
+    pub(in crate::ui) level: usize,
+    pub(in crate::ui) backdrop: Backdrop,
+    pub(in crate::ui) panel: Area,
+    /// What the keys scroll, if no widget takes them.
+    pub(in crate::ui) scrolling: Id,
+}
+
+/// In the order that layers of one level are shown.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::ui) enum Backdrop {
+    None,
+    Shadow,
+    Dimmed,
+}
+
+/// What a canvas or an editor paints by itself, over its layer.
+pub(in crate::ui) struct Painting {
+    pub(in crate::ui) layer: Id,
+    pub(in crate::ui) clip: Area,
+    pub(in crate::ui) paint: Box<Paint>,
+}
+
+type Finder = dyn Fn(&Id, &Memory) -> Option<Area>;
+type Paint = dyn Fn(&mut Canvas, &mut Memory);
+
+impl Pass<'_> {
+    pub(in crate::ui) fn is_focused(&self, id: &Id) -> bool {
+        self.attention.focus.as_ref() == Some(id)
+    }
+
+    pub(in crate::ui) fn has_ring(&self, id: &Id) -> bool {
+        self.attention.shows_focus && self.is_focused(id)
+    }
+
+    /// The width that it would like, with a pixel to spare for rounding at any scale.
+    pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
+        let width = |line| self.shaper.line(line, Setting::of(line, context.is_bold)).width;
+        let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);
+        (ems * context.em).ceil() as i32 + 2
+    }
+
+    pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
+        let ems = f64::from(width - 1) / context.em;
+        context.lines(self.shaper.wrap(text, context.is_bold, ems, usize::MAX).len().max(1))
+    }
+}

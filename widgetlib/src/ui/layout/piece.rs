@@ -1,0 +1,75 @@
+use capsule_protocol::Encapsulated;
+
+use crate::{
+    geometry::Rect,
+    tree::{Child, Id, Painter, Refusal, Senses, Shape, Widget},
+    widgets::SafeMovable,
+};
+
+/// An element as the stage has it: laid out and painted. Its inputs go to its listeners.
+#[derive(Clone, Encapsulated)]
+pub(super) struct Piece {
+    id: Id,
+    bounds: Rect,
+    shapes: Vec<Shape>,
+    senses: Senses,
+    body: Body,
+}
+
+#[derive(Clone, Encapsulated)]
+enum Body {
+    Empty,
+    Checked(SafeMovable),
+    /// The one child may stick out, and is seen only where it does not.
+    Viewport([Child; 1]),
+}
+
+impl Piece {
+    pub(super) fn new(
+        id: Id,
+        bounds: Rect,
+        painter: Painter,
+        children: Vec<Child>,
+    ) -> Result<Self, Refusal> {
+        let body = match children.is_empty() {
+            true => Body::Empty,
+            false => {
+                let body = SafeMovable::builder(id.clone(), bounds).children_may_touch();
+                Body::Checked(body.children(children).build()?)
+            }
+        };
+        Ok(Self { id, bounds, shapes: painter.shapes.into_vec(), senses: painter.senses, body })
+    }
+
+    pub(super) fn viewport(id: Id, bounds: Rect, content: Child) -> Self {
+        let body = Body::Viewport([content]);
+        Self { id, bounds, shapes: Vec::new(), senses: Senses::default(), body }
+    }
+}
+
+impl Widget for Piece {
+    fn id(&self) -> &Id {
+        &self.id
+    }
+
+    fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    fn set_bounds(&mut self, _: Rect) -> Result<(), Refusal> {
+        Err(Refusal::Rule("only a new view can move an element".into()))
+    }
+
+    fn children(&self) -> &[Child] {
+        match &self.body {
+            Body::Empty => &[],
+            Body::Checked(body) => body.children(),
+            Body::Viewport(content) => content,
+        }
+    }
+
+    fn paint(&self, painter: &mut Painter) {
+        painter.shapes.extend(self.shapes.iter().cloned());
+        painter.senses = self.senses;
+    }
+}

@@ -1,0 +1,56 @@
+//! How anything that can be pressed takes the pointer and the keys.
+
+use super::{pass::Pass, setup::Surface, sketch::Sketch};
+use crate::{
+    geometry::Area,
+    tree::{Key, Sense, Senses, WidgetInput},
+    ui::{
+        description::Role,
+        listener::{Reply, Stimulus},
+    },
+};
+
+pub(super) fn wire<M: Clone + 'static>(
+    sketch: &mut Sketch<M>,
+    press: Reply<M>,
+    pass: &mut Pass<'_>,
+) {
+    let (id, whole) = (sketch.id(), Area::from(sketch.bounds.at(0, 0)));
+    let role = sketch.setup.options.role.unwrap_or(Role::Button);
+    pass.frame.reactive.insert(id.clone());
+    if sketch.setup.options.is_primary && sketch.setup.context.is_enabled {
+        let press = press.clone();
+        sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| {
+            match stimulus.fresh_plain_key() {
+                Some(Key::Enter) => press.clone(),
+                _ => Reply::Ignored,
+            }
+        });
+    }
+    if role == Role::Button && sketch.setup.options.surface != Surface::Cell {
+        sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
+    }
+
+    let senses: &[Sense] =
+        if role.is_option() { &[Sense::Pointer] } else { &[Sense::Pointer, Sense::Keys] };
+    sketch.listen(senses, move |stimulus, memory| match stimulus {
+        Stimulus::Widget(WidgetInput::PointerDown(_)) => Reply::Taken,
+        Stimulus::Widget(WidgetInput::PointerUp(at)) if memory.holds(&id) && whole.contains(at) => {
+            press.clone()
+        }
+        Stimulus::Widget(WidgetInput::PointerMoved(_)) if role == Role::MenuItem => {
+            memory.wanted_focus = Some(id.clone());
+            Reply::Ignored
+        }
+        _ => match stimulus.plain_key() {
+            // Enter in a form is for its primary button.
+            Some(Key::Enter) if role == Role::Checkbox => Reply::Ignored,
+            // A key that is still down from opening a dialog must not answer it.
+            Some(Key::Enter | Key::Char(' ')) if stimulus.fresh_plain_key().is_none() => {
+                Reply::Taken
+            }
+            Some(Key::Enter | Key::Char(' ')) => press.clone(),
+            _ => Reply::Ignored,
+        },
+    });
+}

@@ -1,0 +1,180 @@
+//! What an element was asked to be, and what it inherits.
+
+use super::extent::LONGEST;
+use crate::{
+    geometry::Color,
+    text::LINE_HEIGHT,
+    tree::{Align, Id, TextStyle},
+    ui::{description::Role, theme::Theme},
+};
+
+/// Where something goes in more room than it needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// At the left, or the top.
+    Start,
+    /// In the middle.
+    Center,
+    /// At the right, or the bottom.
+    End,
+}
+
+impl Place {
+    pub(in crate::ui) fn of_text(self) -> Align {
+        match self {
+            Self::Start => Align::Left,
+            Self::Center => Align::Center,
+            Self::End => Align::Right,
+        }
+    }
+
+    pub(in crate::ui) fn offset(self, slack: i32) -> i32 {
+        match self {
+            Self::Start => 0,
+            Self::Center => slack.max(0) / 2,
+            Self::End => slack.max(0),
+        }
+    }
+}
+
+/// What is painted behind an element's content.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::ui) enum Surface {
+    #[default]
+    None,
+    Button,
+    Card,
+    Cell,
+    /// A row of a list or of a menu.
+    Item,
+    Tab,
+    /// A plain fill, to the edges.
+    Band(Ink),
+}
+
+/// A colour, which may depend on the theme.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::ui) enum Ink {
+    Quiet,
+    Border,
+    Given(Color),
+}
+
+impl Ink {
+    pub(super) fn in_theme(self, theme: Theme) -> Color {
+        match self {
+            Self::Quiet => theme.quiet,
+            Self::Border => theme.border,
+            Self::Given(color) => color,
+        }
+    }
+}
+
+/// What the user's modifiers set.
+#[derive(Clone, Default)]
+pub(in crate::ui) struct Options {
+    pub(in crate::ui) id: Option<String>,
+    pub(in crate::ui) role: Option<Role>,
+    pub(in crate::ui) name: String,
+    pub(in crate::ui) has_caption: bool,
+    pub(in crate::ui) tooltip: Option<String>,
+    pub(in crate::ui) grows: bool,
+    /// Whether a column leaves it as narrow as it likes.
+    pub(in crate::ui) hugs: bool,
+    pub(in crate::ui) width: Option<f64>,
+    pub(in crate::ui) height: Option<f64>,
+    pub(in crate::ui) gap: Option<f64>,
+    /// Across, and down.
+    pub(in crate::ui) padding: Option<[f64; 2]>,
+    pub(in crate::ui) wraps: bool,
+    pub(in crate::ui) place: Option<Place>,
+    pub(in crate::ui) surface: Surface,
+    pub(in crate::ui) is_selected: bool,
+    pub(in crate::ui) is_primary: bool,
+    pub(in crate::ui) is_disabled: bool,
+    pub(in crate::ui) text_scale: Option<f64>,
+    pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) ink: Option<Ink>,
+}
+
+/// What an element passes on to those inside it.
+#[derive(Clone)]
+pub(in crate::ui) struct Context {
+    /// Elements are told apart within this one.
+    pub(in crate::ui) scope: Id,
+    pub(in crate::ui) layer: Id,
+    /// How many layers are under that one.
+    pub(in crate::ui) level: usize,
+    /// The widget that has the keyboard for the options inside it.
+    pub(in crate::ui) group: Option<Id>,
+    pub(in crate::ui) em: f64,
+    pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) ink: Color,
+    pub(in crate::ui) is_enabled: bool,
+    /// Of the widest caption in the column, so that its controls line up.
+    pub(in crate::ui) caption_width: i32,
+}
+
+impl Context {
+    pub(in crate::ui) fn of_layer(layer: Id, level: usize, theme: Theme) -> Self {
+        Self {
+            scope: layer.clone(),
+            layer,
+            level,
+            group: None,
+            em: theme.em(),
+            is_bold: false,
+            ink: theme.ink,
+            is_enabled: true,
+            caption_width: 0,
+        }
+    }
+
+    pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
+        ((ems * self.em).round() as i32).clamp(0, LONGEST / 1000)
+    }
+
+    /// The height of so many lines, with a pixel to spare for rounding at any scale.
+    pub(in crate::ui) fn lines(&self, count: usize) -> i32 {
+        (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(LONGEST.into()) as i32
+    }
+
+    /// The height of a button or a field.
+    pub(in crate::ui) fn control_height(&self) -> i32 {
+        self.lines(1) + 2 * self.pixels(CONTROL_PADDING)
+    }
+
+    pub(in crate::ui) fn text_style(&self) -> TextStyle {
+        TextStyle { bold: self.is_bold, ..TextStyle::new(self.em, self.ink) }
+    }
+}
+
+/// Above and below a control's text.
+pub(super) const CONTROL_PADDING: f64 = 0.42;
+
+/// All that is settled about an element before it is measured.
+pub(in crate::ui) struct Setup {
+    pub(in crate::ui) id: Id,
+    pub(in crate::ui) options: Options,
+    pub(in crate::ui) context: Context,
+}
+
+impl Setup {
+    pub(in crate::ui) fn gap(&self) -> i32 {
+        self.context.pixels(self.options.gap.unwrap_or(0.6))
+    }
+
+    /// Across, and down.
+    pub(in crate::ui) fn padding(&self) -> [i32; 2] {
+        let usual = match self.options.surface {
+            Surface::None | Surface::Band(_) => [0.0, 0.0],
+            Surface::Button => [0.9, CONTROL_PADDING],
+            Surface::Card => [0.9, 0.75],
+            Surface::Cell => [0.45, 0.25],
+            Surface::Item => [0.6, 0.3],
+            Surface::Tab => [0.8, 0.55],
+        };
+        self.options.padding.unwrap_or(usual).map(|ems| self.context.pixels(ems))
+    }
+}

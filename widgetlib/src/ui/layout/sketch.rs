@@ -1,0 +1,151 @@
+//! One element while it is built.
+
+use super::{
+    pass::{Painting, Pass},
+    piece::Piece,
+    setup::Setup,
+};
+use crate::{
+    geometry::{Area, Direction, Point, Rect},
+    render::Canvas,
+    tree::{Child, Id, Painter, Sense},
+    ui::{
+        listener::{Listener, Reply, Stimulus},
+        memory::Memory,
+    },
+};
+
+/// Rectangles are from the element's own corner, and areas are in the window.
+pub(in crate::ui) struct Sketch<M> {
+    pub(in crate::ui) setup: Setup,
+    /// In its parent.
+    pub(in crate::ui) bounds: Rect,
+    /// What is left for the content, inside the padding and beside the caption.
+    pub(in crate::ui) room: Rect,
+    /// The part that the user works, and that has the focus ring.
+    pub(in crate::ui) control: Rect,
+    pub(in crate::ui) corner: Point,
+    /// All that can be seen of the elements around it.
+    pub(in crate::ui) clip: Area,
+    pub(in crate::ui) painter: Painter,
+    pub(in crate::ui) children: Vec<Child>,
+    pub(in crate::ui) listeners: Vec<Listener<M>>,
+    /// What pressing it does. A part takes this if it has its own way to be pressed.
+    pub(in crate::ui) press: Option<Reply<M>>,
+    /// For its description.
+    pub(in crate::ui) value: String,
+}
+
+/// Where an element's children go.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Origin {
+    pub(in crate::ui) corner: Point,
+    pub(in crate::ui) clip: Area,
+}
+
+/// A finished element, which is no widget if it takes no room.
+pub(in crate::ui) struct Built<M> {
+    pub(in crate::ui) widget: Option<Child>,
+    pub(in crate::ui) listeners: Vec<Listener<M>>,
+}
+
+impl<M> Sketch<M> {
+    pub(in crate::ui) fn new(setup: Setup, bounds: Rect, parent: Origin) -> Self {
+        let [across, down] = setup.padding();
+        Self {
+            setup,
+            bounds,
+            room: Rect::new(across, down, bounds.width - 2 * across, bounds.height - 2 * down),
+            control: bounds.at(0, 0),
+            corner: parent.corner + Area::from(bounds).corner(),
+            clip: parent.clip,
+            painter: Painter::blank(),
+            children: Vec::new(),
+            listeners: Vec::new(),
+            press: None,
+            value: String::new(),
+        }
+    }
+
+    pub(in crate::ui) fn id(&self) -> Id {
+        self.setup.id.clone()
+    }
+
+    pub(in crate::ui) fn origin(&self) -> Origin {
+        Origin { corner: self.corner, clip: self.clip }
+    }
+
+    pub(in crate::ui) fn origin_behind(&self, window: Rect) -> Origin {
+        let area = self.in_window(window);
+        Origin { corner: area.corner(), clip: self.clip.intersection(area) }
+    }
+
+    pub(in crate::ui) fn in_window(&self, rect: Rect) -> Area {
+        Area::from(rect).shifted(self.corner)
+    }
+
+    pub(in crate::ui) fn add(&mut self, mut child: Built<M>) {
+        self.children.extend(child.widget);
+        self.listeners.append(&mut child.listeners);
+    }
+
+    /// Adds a child that is seen through `window`. `build` places it from that one's corner.
+    pub(in crate::ui) fn add_behind(
+        &mut self,
+        window: Rect,
+        build: impl FnOnce(Origin) -> Built<M>,
+    ) {
+        let mut content = build(self.origin_behind(window));
+        // An element that was given less than its least has no room for all of it.
+        let (across, down) = (self.bounds.width - window.left, self.bounds.height - window.top);
+        let window = window.sized(window.width.min(across), window.height.min(down));
+        let content_widget =
+            content.widget.take().filter(|_| window.width > 0 && window.height > 0);
+        let viewport = |it: Child| Piece::viewport(it.id().arrow(Direction::Up), window, it).into();
+        self.add(Built { widget: content_widget.map(viewport), ..content });
+    }
+
+    /// Asks for these kinds of input, unless it is disabled.
+    pub(in crate::ui) fn listen(
+        &mut self,
+        senses: &[Sense],
+        respond: impl Fn(Stimulus<'_>, &mut Memory) -> Reply<M> + 'static,
+    ) {
+        if self.setup.context.is_enabled {
+            senses.iter().for_each(|&sense| self.painter.sense(sense));
+            self.listen_as(self.id(), respond);
+        }
+    }
+
+    pub(in crate::ui) fn listen_as(
+        &mut self,
+        target: Id,
+        respond: impl Fn(Stimulus<'_>, &mut Memory) -> Reply<M> + 'static,
+    ) {
+        self.listeners.push(Listener { target, respond: Box::new(respond) });
+    }
+
+    /// Has `paint` called at each frame, confined to the room.
+    pub(in crate::ui) fn paint_later(
+        &self,
+        pass: &mut Pass<'_>,
+        paint: impl Fn(&mut Canvas, &mut Memory) + 'static,
+    ) {
+        let (layer, room) = (self.setup.context.layer.clone(), self.in_window(self.room));
+        if room.intersects(self.clip) {
+            let clip = room.intersection(self.clip);
+            pass.frame.paintings.push(Painting { layer, clip, paint: Box::new(paint) });
+        }
+    }
+
+    /// Checks its children's layout.
+    pub(in crate::ui) fn finish(self, pass: &mut Pass<'_>) -> Built<M> {
+        let Self { setup, bounds, painter, children, listeners, .. } = self;
+        if bounds.width <= 0 || bounds.height <= 0 {
+            return Built { widget: None, listeners };
+        }
+        let piece = Piece::new(setup.id, bounds, painter, children);
+        let piece = piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal));
+        Built { widget: piece.ok().map(Child::new), listeners }
+    }
+}

@@ -1,0 +1,113 @@
+//! What is painted behind an element, and the ring in front of it.
+
+use super::{
+    pass::Pass,
+    setup::{Context, Surface},
+    sketch::Sketch,
+};
+use crate::{
+    geometry::{Area, Color},
+    ui::{description::Role, theme::Theme},
+};
+
+/// The width of the focus ring.
+const RING: f64 = 2.0;
+
+fn radius(context: &Context) -> f64 {
+    context.em * 0.4
+}
+
+pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+    let (theme, options, context) = (pass.theme, &sketch.setup.options, &sketch.setup.context);
+    let (whole, radius) = (Area::from(sketch.control), radius(context));
+    let is_menu_item = options.role == Some(Role::MenuItem);
+    let is_lit = match is_menu_item {
+        true => pass.is_focused(&sketch.setup.id),
+        false => options.is_selected,
+    };
+    let shade = if is_menu_item { 0 } else { shade(sketch, pass) };
+    let fill = |usual: Color| if is_lit { theme.selection } else { usual }.mix(theme.ink, shade);
+    let painter = &mut sketch.painter;
+    match options.surface {
+        Surface::Button if options.is_primary && context.is_enabled => {
+            painter.rounded(whole, radius, theme.accent.mix(theme.accent.ink(), shade));
+        }
+        Surface::Button | Surface::Card => {
+            let usual = if options.surface == Surface::Card { theme.paper } else { theme.control };
+            let border = if is_lit { theme.accent } else { theme.border };
+            painter.rounded(whole, radius, shown(fill(usual), context, theme));
+            painter.border(whole, radius, 1.0, shown(border, context, theme));
+        }
+        Surface::Cell => {
+            let usual =
+                if options.role == Some(Role::Heading) { theme.control } else { theme.paper };
+            painter.rounded(whole, 0.0, theme.border.mix(theme.paper, 90));
+            let inside = Area { right: whole.right - 1.0, bottom: whole.bottom - 1.0, ..whole };
+            painter.rounded(inside, 0.0, fill(usual));
+        }
+        Surface::Item if is_lit || shade > 0 => {
+            painter.rounded(whole, radius / 2.0, fill(theme.paper))
+        }
+        Surface::Tab if is_lit || shade > 0 => {
+            let color = if is_lit { theme.accent } else { theme.outline() };
+            painter.rounded(
+                Area { top: whole.bottom - 3.0, ..whole },
+                1.0,
+                shown(color, context, theme),
+            );
+        }
+        Surface::Band(ink) => painter.rounded(whole, 0.0, ink.in_theme(theme)),
+        Surface::None if is_lit && options.role == Some(Role::Button) => {
+            painter.rounded(whole, radius / 2.0, theme.selection);
+        }
+        Surface::None | Surface::Item | Surface::Tab => {}
+    }
+}
+
+/// How much of the ink is mixed into something that can be pressed.
+fn shade<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> u8 {
+    let id = &sketch.setup.id;
+    let can_press = sketch.press.is_some() && sketch.setup.context.is_enabled;
+    match (
+        can_press && pass.attention.hovered.contains(id),
+        pass.attention.held.as_ref() == Some(id),
+    ) {
+        (false, _) => 0,
+        (true, false) => 16,
+        (true, true) => 44,
+    }
+}
+
+fn shown(color: Color, context: &Context, theme: Theme) -> Color {
+    if context.is_enabled { color } else { theme.faded(color) }
+}
+
+/// Paints the paper and the edge of a field, a list or a canvas.
+pub(in crate::ui) fn outline_control<M>(sketch: &mut Sketch<M>, theme: Theme, edge: Color) {
+    let (whole, context) = (Area::from(sketch.control), &sketch.setup.context);
+    let radius = radius(context) * 0.75;
+    sketch.painter.rounded(whole, radius, shown(theme.paper, context, theme));
+    let width = if edge == theme.accent || edge == theme.danger { 1.5 } else { 1.0 };
+    sketch.painter.border(whole, radius, width, shown(edge, context, theme));
+}
+
+/// A group's ring is on its chosen option, if it has one.
+pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+    let (options, context) = (&sketch.setup.options, &sketch.setup.context);
+    let has_ring = match options.role {
+        Some(Role::MenuItem | Role::Field) => false,
+        Some(role) if role.is_option() => {
+            options.is_selected && context.group.as_ref().is_some_and(|it| pass.has_ring(it))
+        }
+        Some(Role::RadioButtons | Role::Tabs) if !sketch.value.is_empty() => false,
+        _ => pass.has_ring(&sketch.setup.id),
+    };
+    if has_ring {
+        let (whole, radius) = (Area::from(sketch.control), radius(context));
+        if options.is_primary {
+            // The button is the colour of the ring.
+            sketch.painter.border(whole, radius, 2.0 * RING, pass.theme.page);
+        }
+        sketch.painter.border(whole, radius, RING, pass.theme.accent);
+    }
+}
