@@ -1,0 +1,98 @@
+use crate::{
+    geometry::Rect,
+    ui::layout::{Context, Element, Extent, Node, Part, Pass, Place, Setup, Sketch, share},
+};
+
+pub(super) struct Column<M> {
+    children: Vec<Node<M>>,
+    /// Such as dialogs, which are built but take no room.
+    absent: Vec<Node<M>>,
+    widths: Extent,
+}
+
+/// How a column that wraps is divided. Any other is one strip.
+#[derive(Clone, Copy)]
+struct Strips {
+    children_each: usize,
+    width: i32,
+}
+
+impl<M: Clone + 'static> Column<M> {
+    pub(super) fn prepare(children: Vec<Element<M>>, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+        let captions = children.iter().filter(|child| child.options.has_caption);
+        let widest = captions.map(|it| pass.text_width(&it.options.name, &setup.context)).max();
+        let context = Context { caption_width: widest.unwrap_or(0), ..setup.context.clone() };
+        let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
+        let (absent, children): (Vec<_>, Vec<_>) = prepared.partition(Node::is_absent);
+        let widths = children.iter().map(Node::widths).fold(Extent::default(), Extent::beside);
+        Self { children, absent, widths }
+    }
+
+    fn strips(&self, width: i32, setup: &Setup) -> Strips {
+        let (gap, children) = (setup.gap(), self.children.len().max(1));
+        let fitting = (width + gap) / (self.widths.natural + gap).max(1);
+        let count = if setup.options.wraps { (fitting.max(1) as usize).min(children) } else { 1 };
+        Strips {
+            children_each: children.div_ceil(count),
+            width: (width + gap) / count as i32 - gap,
+        }
+    }
+}
+
+fn width_of<M: Clone + 'static>(child: &Node<M>, room: i32, column: &Setup) -> i32 {
+    let (wanted, options) = (child.widths(), &child.setup.options);
+    let keeps_own = options.hugs || options.width.is_some() || column.options.place.is_some();
+    if keeps_own && !wanted.grows { wanted.natural.min(room) } else { room }
+}
+
+fn heights_of<M: Clone + 'static>(
+    children: &mut [Node<M>],
+    width: i32,
+    column: &Setup,
+    pass: &mut Pass<'_>,
+) -> Vec<Extent> {
+    let heights = |child: &mut Node<M>| {
+        let heights = child.heights(width_of(child, width, column), pass);
+        child.along_axis(heights)
+    };
+    children.iter_mut().map(heights).collect()
+}
+
+impl<M: Clone + 'static> Part<M> for Column<M> {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        let strips = self.strips(width, setup);
+        let heights = heights_of(&mut self.children, strips.width, setup, pass);
+        let sum = |strip: &[Extent]| Extent::sum(strip.iter().copied(), setup.gap());
+        heights.chunks(strips.children_each).map(sum).fold(Extent::default(), Extent::beside)
+    }
+
+    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let (room, gap) = (sketch.room, sketch.setup.gap());
+        let place = sketch.setup.options.place.unwrap_or(Place::Start);
+        let strips = self.strips(room.width, &sketch.setup);
+        let heights = heights_of(&mut self.children, strips.width, &sketch.setup, pass);
+        let (mut children, mut left) = (self.children.into_iter(), room.left);
+        for strip in heights.chunks(strips.children_each) {
+            let mut top = room.top;
+            for (height, child) in share(strip, room.height, gap).into_iter().zip(&mut children) {
+                let width = width_of(&child, strips.width, &sketch.setup);
+                let bounds =
+                    Rect::new(left + place.offset(strips.width - width), top, width, height);
+                sketch.add(child.build(bounds, sketch.origin(), pass));
+                top = top.saturating_add(height + gap);
+            }
+            left += strips.width + gap;
+        }
+        for child in self.absent {
+            sketch.add(child.build(Rect::default(), sketch.origin(), pass));
+        }
+    }
+
+    fn can_be_cut(&self) -> bool {
+        false
+    }
+}

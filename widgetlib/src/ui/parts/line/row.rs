@@ -1,0 +1,119 @@
+use std::ops::Range;
+
+use crate::{
+    geometry::Rect,
+    ui::layout::{Context, Element, Extent, Node, Part, Pass, Setup, Sketch, Surface, share},
+};
+
+pub(super) struct Row<M> {
+    children: Vec<Node<M>>,
+    /// Such as dialogs, which are built but take no room.
+    absent: Vec<Node<M>>,
+    child_widths: Vec<Extent>,
+    widths: Extent,
+}
+
+/// One line of a row.
+struct Run {
+    widths: Vec<i32>,
+    heights: Extent,
+}
+
+impl<M: Clone + 'static> Row<M> {
+    pub(super) fn prepare(children: Vec<Element<M>>, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+        let context = Context { caption_width: 0, ..setup.context.clone() };
+        let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
+        let (absent, children): (Vec<_>, Vec<_>) = prepared.partition(Node::is_absent);
+        let child_widths: Vec<_> = children.iter().map(|it| it.along_axis(it.widths())).collect();
+        let mut widths = Extent::sum(child_widths.iter().copied(), setup.gap());
+        if setup.options.wraps {
+            widths.least = child_widths.iter().map(|it| it.least).max().unwrap_or(0);
+        }
+        Self { children, absent, child_widths, widths }
+    }
+
+    /// The children on each line.
+    fn breaks(&self, width: i32, setup: &Setup) -> Vec<Range<usize>> {
+        let mut lines: Vec<Range<usize>> = Vec::new();
+        let mut used = 0_i32;
+        for (index, child) in self.child_widths.iter().enumerate() {
+            used = used.saturating_add(setup.gap() + child.natural);
+            match lines.last_mut() {
+                Some(line) if used <= width || !setup.options.wraps => line.end += 1,
+                _ => {
+                    lines.push(index..index + 1);
+                    used = child.natural;
+                }
+            }
+        }
+        lines
+    }
+
+    fn runs(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Vec<Run> {
+        let lines = self.breaks(width, setup);
+        let run = |line: Range<usize>| {
+            let widths = share(&self.child_widths[line.clone()], width, setup.gap());
+            let children = self.children[line].iter_mut().zip(&widths);
+            let heights = children.map(|(child, &width)| child.heights(width, pass));
+            Run { heights: heights.fold(Extent::default(), Extent::beside), widths }
+        };
+        lines.into_iter().map(run).collect()
+    }
+}
+
+impl<M: Clone + 'static> Part<M> for Row<M> {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        Extent::sum(self.runs(width, setup, pass).iter().map(|run| run.heights), setup.gap())
+    }
+
+    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let (room, gap) = (sketch.room, sketch.setup.gap());
+        let runs = self.runs(room.width, &sketch.setup, pass);
+        let heights = match &runs[..] {
+            [_] => vec![room.height],
+            _ => share(&runs.iter().map(|run| run.heights).collect::<Vec<_>>(), room.height, gap),
+        };
+        let (mut children, mut top) = (self.children.into_iter(), room.top);
+        for (run, height) in runs.into_iter().zip(heights) {
+            let mut left = room.left;
+            for (width, mut child) in run.widths.into_iter().zip(&mut children) {
+                let slot = Rect::new(left, top, width, height);
+                let bounds = settle(&mut child, slot, &sketch.setup, pass);
+                sketch.add(child.build(bounds, sketch.origin(), pass));
+                left = left.saturating_add(width + gap);
+            }
+            top = top.saturating_add(height + gap);
+        }
+        for child in self.absent {
+            sketch.add(child.build(Rect::default(), sketch.origin(), pass));
+        }
+    }
+
+    fn can_be_cut(&self) -> bool {
+        false
+    }
+}
+
+/// A child's place in the room that it has. By default, its first line is level with a button's.
+fn settle<M: Clone + 'static>(
+    child: &mut Node<M>,
+    slot: Rect,
+    row: &Setup,
+    pass: &mut Pass<'_>,
+) -> Rect {
+    let (wanted, options) = (child.heights(slot.width, pass), &child.setup.options);
+    let is_panel = matches!(options.surface, Surface::Card | Surface::Cell | Surface::Band(_));
+    if wanted.grows || is_panel && options.height.is_none() && row.options.place.is_none() {
+        return slot;
+    }
+    let height = wanted.natural.min(slot.height);
+    let offset = match row.options.place {
+        Some(place) => place.offset(slot.height - height),
+        None => (slot.height.min(row.context.control_height()) - height).max(0) / 2,
+    };
+    Rect { top: slot.top + offset, height, ..slot }
+}

@@ -1,0 +1,90 @@
+use std::convert::Infallible;
+
+use crate::{
+    geometry::{Area, Point, Rect},
+    tree::{Handled, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Node, Part, Pass, Setup, Sketch},
+        listener::{Reply, Stimulus},
+    },
+    widgets::Scrolling,
+};
+
+/// Scrolls `content` if that does not fit, and takes any spare height. The page and each dialog
+/// scroll already, so this is for a pane that should scroll by itself.
+pub fn scroll<M: Clone + 'static>(content: Element<M>) -> Element<M> {
+    let element = Element::new(|setup, pass| {
+        let content = content.prepare(&setup.context, pass);
+        let wanted = content.widths();
+        Scroll {
+            widths: Extent { least: wanted.least.min(setup.context.pixels(6.0)), ..wanted },
+            content,
+        }
+    });
+    element.named(Role::Scroll, "")
+}
+
+struct Scroll<M> {
+    content: Node<M>,
+    widths: Extent,
+}
+
+impl<M: Clone + 'static> Part<M> for Scroll<M> {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        let wanted = self.content.heights(width.max(self.content.widths().least), pass);
+        Extent::between(wanted.least.min(setup.context.lines(4)), wanted.natural).growing()
+    }
+
+    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let mut scrolling = *pass.memory.state::<Scrolling>(&sketch.id());
+        let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
+            let width = width.max(self.content.widths().least);
+            Ok(Rect::new(0, 0, width, self.content.heights(width, pass).least))
+        });
+        let Scrolling { across, down, .. } = scrolling;
+        let bounds =
+            Rect::new(-across.offset, -down.offset, across.content, down.content.max(down.view));
+        let window = sketch.room.sized(across.view, down.view);
+        sketch.add_behind(window, |origin| self.content.build(bounds, origin, pass));
+        wire(sketch, pass, scrolling);
+    }
+}
+
+/// Remembers how far the sketch's room is scrolled, paints its bars, and takes what scrolls it.
+pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Scrolling) {
+    let (id, corner) = (sketch.id(), Area::from(sketch.room).corner());
+    *pass.memory.state(&id) = scrolling;
+    if !scrolling.overflows() {
+        return;
+    }
+    for (way, track, bar) in scrolling.bars(sketch.room.height) {
+        let thumb = Area::from(track.thumb(way)).shifted(corner + Area::from(bar).corner());
+        sketch.painter.rounded(thumb, 3.0, pass.theme.outline());
+    }
+    // What is disabled can still be read.
+    sketch.painter.sense(Sense::Pointer);
+    sketch.painter.sense(Sense::Scroll);
+    sketch.listen_as(id.clone(), move |stimulus, memory| {
+        let input = match stimulus {
+            Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
+            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+                WidgetInput::PointerDragged(at - corner)
+            }
+            Stimulus::Widget(WidgetInput::Reveal(area)) => {
+                WidgetInput::Reveal(area.shifted(Point::default() - corner))
+            }
+            Stimulus::Widget(input @ WidgetInput::Wheel(notches)) if notches.is_finite() => input,
+            Stimulus::Widget(input @ WidgetInput::Key { .. }) => input,
+            _ => return Reply::Ignored,
+        };
+        match memory.state::<Scrolling>(&id).take(input) {
+            Handled::Yes => Reply::Taken,
+            Handled::No => Reply::Ignored,
+        }
+    });
+}
