@@ -1,0 +1,32 @@
+use super::label::label;
+use crate::{
+    screen::Travel,
+    ui::{
+        layout::{Element, Place, Surface},
+        listener::Reply,
+    },
+};
+
+/// Sends `message` when it is clicked, or on Enter or Space. A click leaves the focus where it is.
+pub fn button<M: Clone + 'static>(text: impl Into<String>, message: M) -> Element<M> {
+    replying(text, Reply::Send(message))
+}
+
+/// Does as Control+Z does, and is disabled when there is nothing to undo.
+/// See [`App::is_undoable`](crate::ui::App::is_undoable).
+pub fn undo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
+    replying(text, Reply::Travel(Travel::Undo))
+}
+
+/// Does as Control+Y does, and is disabled when there is nothing to redo.
+pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
+    replying(text, Reply::Travel(Travel::Redo))
+}
+
+pub(super) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply<M>) -> Element<M> {
+    label(text)
+        .on(Surface::Button)
+        .align(Place::Center)
+        .pressed_for(reply)
+        .with(|it| it.hugs = true)
+}

@@ -1,0 +1,81 @@
+//! A control's name, beside it, or above it where that would leave it too little room.
+
+use crate::{
+    geometry::{Direction, Rect},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Setup, Sketch},
+    },
+};
+
+pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
+    role: Role,
+    name: impl Into<String>,
+    prepare: impl FnOnce(&Setup, &mut Pass<'_>) -> P + 'static,
+) -> Element<M> {
+    let element = Element::new(|setup, pass| {
+        let own = pass.text_width(&setup.options.name, &setup.context);
+        let indent = own.max(setup.context.caption_width) + setup.gap();
+        let indent = if setup.options.has_caption { indent } else { 0 };
+        Captioned { control: prepare(setup, pass), indent, roomy: setup.context.pixels(ROOMY) }
+    });
+    element.named(role, name).with(|it| it.has_caption = !it.name.is_empty())
+}
+
+/// In ems. With less beside its caption, a control goes under it.
+const ROOMY: f64 = 7.0;
+
+struct Captioned<P> {
+    control: P,
+    indent: i32,
+    roomy: i32,
+}
+
+impl<P> Captioned<P> {
+    /// The caption's place and the control's corner, in this width.
+    fn divide<M>(&self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> (Rect, Rect)
+    where
+        P: Part<M>,
+    {
+        let wanted = self.control.widths();
+        if self.indent == 0
+            || width - self.indent >= wanted.natural.min(self.roomy).max(wanted.least)
+        {
+            let caption =
+                Rect::new(0, 0, self.indent - setup.gap(), setup.context.control_height());
+            return (caption, Rect::new(self.indent, 0, width - self.indent, 0));
+        }
+        let height = pass.text_height(&setup.options.name, &setup.context, width);
+        (Rect::new(0, 0, width, height), Rect::new(0, height + setup.gap() / 3, width, 0))
+    }
+}
+
+impl<M, P: Part<M>> Part<M> for Captioned<P> {
+    fn widths(&self) -> Extent {
+        let control = self.control.widths();
+        Extent { least: control.least, ..control.plus(self.indent) }
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        let (_, control) = self.divide(width, setup, pass);
+        self.control.heights(control.width, setup, pass).plus(control.top)
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let room = sketch.room;
+        let in_room =
+            |it: Rect| it.moved(Direction::Right, room.left).moved(Direction::Down, room.top);
+        let (caption, control) = self.divide(room.width, &sketch.setup, pass);
+        if self.indent > 0 {
+            let Setup { options, context, .. } = &sketch.setup;
+            sketch.painter.text(in_room(caption), &options.name, context.text_style());
+        }
+        sketch.room = in_room(Rect { height: room.height - control.top, ..control });
+        sketch.control = sketch.room;
+        Box::new(self.control).build(sketch, pass);
+    }
+
+    fn can_be_cut(&self) -> bool {
+        self.control.can_be_cut()
+    }
+}

@@ -1,0 +1,63 @@
+use crate::ui::{
+    description::Role,
+    layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+};
+
+/// In ems. A longer word is broken if it must be.
+const LONGEST_WORD: f64 = 12.0;
+
+/// Text, which wraps where it must.
+pub fn label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
+    let text = text.into();
+    let name = text.clone();
+    Element::new(|setup, pass| Text::prepare(text, setup, pass)).named(Role::Label, name)
+}
+
+/// A larger, bold [`label`].
+pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
+    label(text).bold().text_scale(1.25).with(|it| it.role = Some(Role::Heading))
+}
+
+pub(super) struct Text {
+    text: String,
+    widths: Extent,
+}
+
+impl Text {
+    pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+        let natural = pass.text_width(&text, &setup.context);
+        let unbroken = match setup.options.surface {
+            Surface::Button | Surface::Tab => natural,
+            Surface::Cell | Surface::Item => 0,
+            _ => {
+                let words = text.split_whitespace();
+                words.map(|word| pass.text_width(word, &setup.context)).max().unwrap_or(0)
+            }
+        };
+        let least = unbroken.min(setup.context.pixels(LONGEST_WORD));
+        Self { text, widths: Extent::between(least, natural) }
+    }
+}
+
+impl<M> Part<M> for Text {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        Extent::exactly(match setup.options.surface {
+            // The rows of a list or a table stay one line high.
+            Surface::Cell | Surface::Item => setup.context.lines(1),
+            _ => pass.text_height(&self.text, &setup.context, width),
+        })
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
+        let align = sketch.setup.options.place.unwrap_or(Place::Start).of_text();
+        sketch.painter.text(
+            sketch.room,
+            &self.text,
+            sketch.setup.context.text_style().aligned(align),
+        );
+    }
+}

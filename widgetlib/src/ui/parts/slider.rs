@@ -1,0 +1,143 @@
+//! A number in a range: one to set, and one only to see.
+
+use std::ops::RangeInclusive;
+
+use super::{caption::captioned, leaf::leaf};
+use crate::{
+    geometry::{Area, Color, Direction},
+    tree::{Key, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Pass, Sketch},
+        listener::{Reply, Stimulus},
+    },
+};
+
+/// Sets a number in `range`, in multiples of `step` from its start.
+///
+/// The arrows move by a step, Page Up and Page Down by a tenth, and Home and End to the ends.
+pub fn slider<M: Clone + 'static>(
+    name: impl Into<String>,
+    value: f64,
+    range: RangeInclusive<f64>,
+    step: f64,
+    on_change: impl Fn(f64) -> M + 'static,
+) -> Element<M> {
+    let scale = Scale::new(range, step);
+    bar(Role::Slider, name, move |sketch, pass| {
+        let reach = f64::from(sketch.setup.context.pixels(0.62));
+        let track = paint_track(sketch, pass, scale.fraction(value), reach + 3.0);
+        let center = track.left + track.width() * scale.fraction(value);
+        let thumb = Area::new(center.round(), track.center().y, 0.0, 0.0).inset(-reach);
+        sketch.painter.rounded(thumb, reach, pass.theme.paper);
+        sketch.painter.border(thumb, reach, reach * 0.45, filled(sketch, pass));
+        sketch.value = value.to_string();
+
+        let (id, control) = (sketch.id(), Area::from(sketch.control));
+        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+            let wanted = match stimulus {
+                Stimulus::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
+                    // Each drag is a step of its own to undo.
+                    memory.editing = None;
+                    Some(scale.at((at.x - track.left) / track.width()))
+                }
+                Stimulus::Widget(WidgetInput::PointerDragged(at)) if memory.holds(&id) => {
+                    Some(scale.at((at.x - track.left) / track.width()))
+                }
+                _ => stimulus.plain_key().and_then(|key| scale.after_key(value, key)),
+            };
+            match wanted.map(|wanted| scale.nearest(wanted)) {
+                Some(new) if new != value => Reply::Set(on_change(new)),
+                Some(_) => Reply::Taken,
+                None => Reply::Ignored,
+            }
+        });
+    })
+}
+
+/// Shows how much is done, from 0 to 1.
+pub fn progress_bar<M: Clone + 'static>(name: impl Into<String>, fraction: f64) -> Element<M> {
+    let fraction = Scale::new(0.0..=1.0, 0.0).fraction(fraction);
+    bar(Role::ProgressBar, name, move |sketch, pass| {
+        paint_track(sketch, pass, fraction, 0.0);
+        sketch.value = format!("{:.0}%", (fraction * 100.0).floor());
+    })
+}
+
+fn bar<M: Clone + 'static>(
+    role: Role,
+    name: impl Into<String>,
+    build: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
+) -> Element<M> {
+    captioned(role, name, move |setup, _| {
+        let context = &setup.context;
+        let is_thin = role == Role::ProgressBar && !setup.options.has_caption;
+        let height = if is_thin { context.pixels(0.5) } else { context.control_height() };
+        let widths = Extent::between(context.pixels(4.0), context.pixels(12.0)).growing();
+        leaf(widths, Extent::exactly(height), build)
+    })
+}
+
+fn filled<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> Color {
+    if sketch.setup.context.is_enabled { pass.theme.accent } else { sketch.setup.context.ink }
+}
+
+/// Returns the track, which is `margin` short of each side.
+fn paint_track<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>, fraction: f64, margin: f64) -> Area {
+    let (room, half) = (Area::from(sketch.room), f64::from(sketch.setup.context.pixels(0.22)));
+    let top = room.center().y.round() - half;
+    let track =
+        Area::new(room.left + margin, top, (room.width() - 2.0 * margin).max(1.0), 2.0 * half);
+    let (done, color) =
+        (Area { right: track.left + track.width() * fraction, ..track }, filled(sketch, pass));
+    sketch.painter.rounded(track, half, pass.theme.control);
+    sketch.painter.border(track, half, 1.0, pass.theme.border);
+    sketch.painter.rounded(done, half, color);
+    track
+}
+
+#[derive(Clone, Copy)]
+struct Scale {
+    start: f64,
+    end: f64,
+    step: f64,
+}
+
+impl Scale {
+    fn new(range: RangeInclusive<f64>, step: f64) -> Self {
+        let (start, end) = (*range.start(), range.end().max(*range.start()));
+        Self { start, end, step: if step > 0.0 { step } else { (end - start) / 100.0 } }
+    }
+
+    fn fraction(self, value: f64) -> f64 {
+        let fraction = (value - self.start) / (self.end - self.start);
+        if fraction.is_nan() { 0.0 } else { fraction.clamp(0.0, 1.0) }
+    }
+
+    fn at(self, fraction: f64) -> f64 {
+        self.start + (self.end - self.start) * fraction
+    }
+
+    fn nearest(self, value: f64) -> f64 {
+        if value >= self.end {
+            return self.end;
+        }
+        let stepped = self.start + ((value - self.start) / self.step).round() * self.step;
+        // So that three steps of 0.1 are 0.3.
+        let tidy = format!("{stepped:.12e}").parse().unwrap_or(stepped);
+        tidy.max(self.start).min(self.end)
+    }
+
+    fn after_key(self, value: f64, key: Key) -> Option<f64> {
+        let page = ((self.end - self.start) / 10.0).max(self.step);
+        Some(match key {
+            Key::Arrow(Direction::Left | Direction::Down) => value - self.step,
+            Key::Arrow(Direction::Right | Direction::Up) => value + self.step,
+            Key::PageDown => value - page,
+            Key::PageUp => value + page,
+            Key::Home => self.start,
+            Key::End => self.end,
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,81 @@
+//! A checkbox, and a radio button, which differs only in its mark.
+
+use super::label::Text;
+use crate::{
+    geometry::{Area, Point, Rect},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Setup, Sketch},
+        listener::Reply,
+    },
+};
+
+/// Sends `on_toggle` with the other state, on a click or on Space.
+pub fn checkbox<M: Clone + 'static>(
+    text: impl Into<String>,
+    is_ticked: bool,
+    on_toggle: impl Fn(bool) -> M,
+) -> Element<M> {
+    toggle(Role::Checkbox, text.into(), on_toggle(!is_ticked)).selected(is_ticked)
+}
+
+pub(super) fn toggle<M: Clone + 'static>(role: Role, text: String, message: M) -> Element<M> {
+    let name = text.clone();
+    let element = Element::new(|setup, pass| Toggle {
+        text: Text::prepare(text, setup, pass),
+        indent: setup.context.pixels(1.7),
+    });
+    element
+        .named(role, name)
+        .pressed_for(Reply::Set(message))
+        .padding(0.25, 0.25)
+        .with(|it| it.hugs = true)
+}
+
+struct Toggle {
+    text: Text,
+    indent: i32,
+}
+
+impl<M> Part<M> for Toggle {
+    fn widths(&self) -> Extent {
+        Part::<M>::widths(&self.text).plus(self.indent)
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        Part::<M>::heights(&mut self.text, width - self.indent, setup, pass)
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        paint_mark(sketch, pass);
+        let room = sketch.room;
+        sketch.room =
+            Rect { left: room.left + self.indent, width: room.width - self.indent, ..room };
+        Box::new(self.text).build(sketch, pass);
+    }
+}
+
+fn paint_mark<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+    let (Setup { id, options, context }, theme) = (&sketch.setup, pass.theme);
+    let side = 2 * context.pixels(0.62);
+    let top = sketch.room.top + (context.lines(1) - side) / 2;
+    let mark = Area::from(Rect::new(sketch.room.left, top, side, side));
+    let is_round = options.role == Some(Role::RadioButton);
+    let radius = mark.width() * if is_round { 0.5 } else { 0.2 };
+    let edge = match options.is_selected || pass.attention.hovered.contains(id) {
+        _ if !context.is_enabled => context.ink,
+        true => theme.accent,
+        false => theme.outline(),
+    };
+
+    let painter = &mut sketch.painter;
+    painter.rounded(mark, radius, if options.is_selected { edge } else { theme.paper });
+    painter.border(mark, radius, 1.0, edge);
+    if options.is_selected && is_round {
+        painter.rounded(mark.inset((mark.width() * 0.3).round()), radius, edge.ink());
+    } else if options.is_selected {
+        let tick = [(0.26, 0.52), (0.43, 0.69), (0.75, 0.33)];
+        let tick = tick.map(|(x, y)| mark.corner() + Point::new(x, y) * mark.width());
+        painter.strokes(&tick, mark.width() / 8.0, edge.ink());
+    }
+}
