@@ -1,0 +1,202 @@
+mod editing;
+
+use std::{
+    any::Any,
+    fmt::Display,
+    num::{IntErrorKind, ParseFloatError, ParseIntError},
+    str::FromStr,
+};
+
+use super::caption::captioned;
+use crate::{
+    geometry::{Area, Direction, Rect},
+    tree::{Id, Key, Sense, Shape, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Options, Part, Pass, Setup, Sketch, outline_control},
+        listener::{Reply, Stimulus},
+        memory::{Memory, Problem, sentence},
+    },
+    widgets::Inks,
+};
+use editing::{Editing, Outcome};
+
+/// One line of text, or any value that parses from one. Each edit sends `on_change`.
+///
+/// Text that does not parse, or whose message is refused, stays in the field as a *draft* with the
+/// reason under it, until it is mended or Escape drops it. A rule about one field of the model is
+/// shown at the field with that name or [id](Element::id).
+///
+/// The user's own spelling, such as `1.50` or a last space, stays while they type.
+pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
+    name: impl Into<String>,
+    value: impl Display,
+    on_change: impl Fn(T) -> M + 'static,
+) -> Element<M> {
+    let value = value.to_string();
+    let read = move |text: &str| {
+        let parsed = text.parse().or_else(|_| text.trim().parse());
+        parsed.map(&on_change).map_err(|error| in_plain_words(&error))
+    };
+    captioned(Role::Field, name, move |setup, pass| {
+        let (id, memory) = (&setup.id, &mut *pass.memory);
+        if !setup.context.is_enabled {
+            // Nobody could mend its draft.
+            memory.clear_problem(id);
+        }
+        let (is_typing, has_draft) = (memory.editing.as_ref() == Some(id), memory.has_draft(id));
+        if memory.state::<Editing>(id).follow(value, is_typing, has_draft) {
+            memory.clear_problem(id);
+        }
+        Field {
+            problem: memory.problems.get(id).map(|problem| problem.text.clone()),
+            widths: Extent::between(setup.context.pixels(3.0), setup.context.pixels(12.0))
+                .growing(),
+            read: Box::new(read),
+        }
+    })
+}
+
+/// The standard library's are written for programmers.
+fn in_plain_words<E: Display + 'static>(error: &E) -> String {
+    let any: &dyn Any = error;
+    match any.downcast_ref().map(ParseIntError::kind) {
+        Some(IntErrorKind::PosOverflow) => "that is too large".into(),
+        Some(IntErrorKind::NegOverflow | IntErrorKind::Zero) => "that is too small".into(),
+        Some(_) => "this needs a whole number".into(),
+        None if any.is::<ParseFloatError>() => "this needs a number".into(),
+        None => error.to_string(),
+    }
+}
+
+type Read<M> = dyn Fn(&str) -> Result<M, String>;
+
+struct Field<M> {
+    problem: Option<String>,
+    widths: Extent,
+    read: Box<Read<M>>,
+}
+
+impl<M: Clone + 'static> Part<M> for Field<M> {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+        let below =
+            self.problem.as_ref().map(|text| pass.text_height(text, &setup.context, width) + 3);
+        Extent::exactly(setup.context.control_height() + below.unwrap_or(0))
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let (room, theme) = (sketch.room, pass.theme);
+        let height = sketch.setup.context.control_height().min(room.height);
+        sketch.control = Rect { height, ..room };
+        let edge = match self.problem {
+            Some(_) => theme.danger,
+            None if pass.is_focused(&sketch.setup.id) => theme.accent,
+            None => theme.outline(),
+        };
+        outline_control(sketch, theme, edge);
+        if let Some(problem) = &self.problem {
+            let below =
+                Rect { top: room.top + height + 3, height: room.height - height - 3, ..room };
+            let mut style = sketch.setup.context.text_style();
+            style.color = theme.danger;
+            sketch.painter.text(below, problem, style);
+        }
+        paint_text(sketch, pass);
+
+        let (id, layer, control) =
+            (sketch.id(), sketch.setup.context.layer.clone(), sketch.control);
+        let wiring = Wiring { id, layer, control, on_enter: sketch.press.take(), read: self.read };
+        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+            wiring.respond(stimulus, memory)
+        });
+    }
+}
+
+/// The text is a widget of its own, so that it is clipped to the field.
+fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+    let (id, control, context) = (sketch.id(), sketch.control, sketch.setup.context.clone());
+    let (is_focused, theme) = (pass.is_focused(&id), pass.theme);
+    let input = &mut pass.memory.state::<Editing>(&id).input;
+    input.set_size(control.at(0, 0), context.em);
+    sketch.value = input.text().into();
+
+    let inks = Inks { text: context.ink, placeholder: theme.quiet, selection: theme.selection };
+    let setup = Setup { id: id.arrow(Direction::Down), options: Options::default(), context };
+    let mut inner = Sketch::<M>::new(setup, control, sketch.origin());
+    input.paint_text(&mut inner.painter, inks);
+    if let Some(&Shape::Caret(caret)) = inner.painter.shapes.last() {
+        sketch
+            .painter
+            .caret(caret.moved(Direction::Right, control.left).moved(Direction::Down, control.top));
+        if is_focused {
+            inner.painter.fill(caret, inks.text);
+        }
+    }
+    if sketch.room.width > 0 && sketch.room.height > 0 {
+        sketch.add(inner.finish(pass));
+    }
+}
+
+struct Wiring<M> {
+    id: Id,
+    layer: Id,
+    control: Rect,
+    on_enter: Option<Reply<M>>,
+    read: Box<Read<M>>,
+}
+
+impl<M: Clone> Wiring<M> {
+    fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
+        let (corner, has_draft) = (Area::from(self.control).corner(), memory.has_draft(&self.id));
+        let input = match stimulus {
+            Stimulus::Retry => return self.submit(memory),
+            _ if stimulus.plain_key() == Some(Key::Enter) => {
+                let is_blocked = has_draft || stimulus.is_repeat();
+                return if is_blocked {
+                    Reply::Taken
+                } else {
+                    self.on_enter.clone().unwrap_or(Reply::Ignored)
+                };
+            }
+            _ if stimulus.plain_key() == Some(Key::Escape) && has_draft => {
+                memory.editing = None;
+                memory.clear_problem(&self.id);
+                return Reply::Taken;
+            }
+            Stimulus::Widget(WidgetInput::FocusLost) => {
+                memory.editing.take_if(|id| *id == self.id);
+                WidgetInput::FocusLost
+            }
+            Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
+            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+                WidgetInput::PointerDragged(at - corner)
+            }
+            Stimulus::Widget(input) => input,
+            _ => return Reply::Ignored,
+        };
+        let mut editing = std::mem::take(memory.state::<Editing>(&self.id));
+        let outcome = editing.take(input, memory);
+        *memory.state(&self.id) = editing;
+        match outcome {
+            Outcome::Ignored => Reply::Ignored,
+            Outcome::Taken => Reply::Taken,
+            Outcome::Edited => self.submit(memory),
+        }
+    }
+
+    fn submit(&self, memory: &mut Memory) -> Reply<M> {
+        match (self.read)(memory.state::<Editing>(&self.id).submit()) {
+            Ok(message) => Reply::Set(message),
+            Err(reason) => {
+                let problem =
+                    Problem { text: sentence(&reason), layer: self.layer.clone(), is_draft: true };
+                memory.problems.insert(self.id.clone(), problem);
+                Reply::Taken
+            }
+        }
+    }
+}
