@@ -1,0 +1,191 @@
+//! Three ways to choose one of a few options.
+
+use std::{convert::identity, fmt::Display, rc::Rc};
+
+use super::{
+    button::replying,
+    caption::captioned,
+    label::label,
+    leaf::leaf,
+    line::row,
+    mapped::Mapped,
+    menu::{next_starting, show_if_open},
+    toggles::toggle,
+};
+use crate::{
+    geometry::{Area, Direction, Point, Rect},
+    tree::{Key, Sense},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Pass, Sketch, Surface, outline_control},
+        listener::Reply,
+    },
+};
+
+/// A round button for each option. They are one stop of Tab, and the arrows choose among them.
+pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
+    name: impl Into<String>,
+    options: impl IntoIterator<Item = T>,
+    chosen: impl Into<Option<T>>,
+    on_choose: impl Fn(T) -> M,
+) -> Element<M> {
+    let choices = Choices::new(options, chosen.into(), on_choose);
+    let button = |text, message| toggle(Role::RadioButton, text, message).padding(0.25, 0.42);
+    let buttons = row(choices.elements(button)).wrap();
+    let group = captioned(Role::RadioButtons, name, |setup, pass| {
+        Mapped::new(buttons.prepare(&setup.context, pass), identity)
+    });
+    group.attach(move |sketch, _| choices.wire(sketch))
+}
+
+/// A row of tabs. Put the chosen one's content under it. Control+Page Up and Page Down switch too.
+pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
+    name: impl Into<String>,
+    options: impl IntoIterator<Item = T>,
+    chosen: T,
+    on_choose: impl Fn(T) -> M,
+) -> Element<M> {
+    let choices = Choices::new(options, Some(chosen), on_choose);
+    let tab = |text: String, message| {
+        label(text.clone()).named(Role::Tab, text).on(Surface::Tab).on_press(message)
+    };
+    let tabs =
+        choices.elements(tab).map(|tab| if tab.options.is_selected { tab } else { tab.quiet() });
+    let bar = row(tabs).wrap().gap(0.0).named(Role::Tabs, name);
+    bar.attach(move |sketch, pass| {
+        let line = sketch.room.moved(Direction::Down, sketch.room.height - 1);
+        sketch.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
+        choices.wire(sketch);
+        if sketch.setup.context.is_enabled {
+            sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| match stimulus
+                .key()
+            {
+                Some((Key::PageUp, held)) if held.control => {
+                    choices.after_key(Key::Arrow(Direction::Up), true)
+                }
+                Some((Key::PageDown, held)) if held.control => {
+                    choices.after_key(Key::Arrow(Direction::Down), true)
+                }
+                _ => Reply::Ignored,
+            });
+        }
+    })
+}
+
+/// Shows the chosen option, and opens a menu of all. The arrows or a first letter choose too.
+pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
+    name: impl Into<String>,
+    options: impl IntoIterator<Item = T>,
+    chosen: impl Into<Option<T>>,
+    on_choose: impl Fn(T) -> M,
+) -> Element<M> {
+    let choices = Choices::new(options, chosen.into(), on_choose);
+    let element = captioned(Role::DropDown, name, |setup, pass| {
+        let context = &setup.context;
+        let widest = choices.options.iter().map(|(text, _)| pass.text_width(text, context)).max();
+        let widths =
+            Extent::between(context.pixels(5.0), widest.unwrap_or(0) + context.pixels(3.0));
+        leaf(widths, Extent::exactly(context.control_height()), move |sketch, pass| {
+            paint_closed(choices.chosen_text(), sketch, pass);
+            let items = || choices.elements(|text, it| replying(text, Reply::Set(it))).collect();
+            show_if_open(items, false, sketch, pass);
+            sketch.value = choices.chosen_text().into();
+            sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.key() {
+                Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
+                _ => {
+                    stimulus.plain_key().map_or(Reply::Ignored, |key| choices.after_key(key, false))
+                }
+            });
+        })
+    });
+    element.pressed_for(Reply::Open)
+}
+
+fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+    let is_hovered =
+        sketch.setup.context.is_enabled && pass.attention.hovered.contains(&sketch.setup.id);
+    outline_control(
+        sketch,
+        pass.theme,
+        if is_hovered { pass.theme.ink } else { pass.theme.outline() },
+    );
+    let (room, context) = (sketch.room, &sketch.setup.context);
+    let (before, after) = (context.pixels(0.65), context.pixels(2.0));
+    let line = Rect { left: room.left + before, width: room.width - before - after, ..room };
+    sketch.painter.text(line, text, context.text_style());
+    let middle = Point::new(Area::from(room).right - context.em * 1.1, Area::from(room).center().y);
+    let chevron = [(-0.28, -0.12), (0.0, 0.16), (0.28, -0.12)]
+        .map(|(x, y)| middle + Point::new(x, y) * context.em);
+    sketch.painter.strokes(&chevron, context.em / 9.0, context.ink);
+}
+
+#[derive(Clone)]
+struct Choices<M> {
+    /// The text of each, and the message that chooses it.
+    options: Rc<[(String, M)]>,
+    chosen: Option<usize>,
+}
+
+impl<M: Clone + 'static> Choices<M> {
+    fn new<T: Display + PartialEq>(
+        options: impl IntoIterator<Item = T>,
+        chosen: Option<T>,
+        on_choose: impl Fn(T) -> M,
+    ) -> Self {
+        let options: Vec<T> = options.into_iter().collect();
+        let chosen = options.iter().position(|option| Some(option) == chosen.as_ref());
+        Self {
+            options: options.into_iter().map(|it| (it.to_string(), on_choose(it))).collect(),
+            chosen,
+        }
+    }
+
+    fn chosen_text(&self) -> &str {
+        self.chosen.map_or("", |place| &self.options[place].0)
+    }
+
+    fn elements(&self, make: impl Fn(String, M) -> Element<M>) -> impl Iterator<Item = Element<M>> {
+        let options = self.options.iter().cloned().enumerate();
+        options.map(move |(place, (text, message))| {
+            make(text, message).selected(Some(place) == self.chosen)
+        })
+    }
+
+    /// Gives the keyboard to a group whose options are all in view.
+    fn wire(&self, sketch: &mut Sketch<M>) {
+        let choices = self.clone();
+        sketch.value = self.chosen_text().into();
+        sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
+            Some(Key::Char(' ')) if choices.chosen.is_none() => choices.after_key(Key::Home, true),
+            Some(key @ (Key::Arrow(_) | Key::Home | Key::End)) => choices.after_key(key, true),
+            _ => Reply::Ignored,
+        });
+    }
+
+    fn after_key(&self, key: Key, goes_round: bool) -> Reply<M> {
+        let Some(last) = self.options.len().checked_sub(1) else { return Reply::Ignored };
+        let next = match (key, self.chosen) {
+            (Key::Home, _) | (Key::Arrow(_), None) => Some(0),
+            (Key::End, _) => Some(last),
+            (Key::Arrow(Direction::Up | Direction::Left), Some(0)) => {
+                Some(if goes_round { last } else { 0 })
+            }
+            (Key::Arrow(Direction::Up | Direction::Left), Some(place)) => Some(place - 1),
+            (Key::Arrow(_), Some(place)) if place == last => {
+                Some(if goes_round { 0 } else { last })
+            }
+            (Key::Arrow(_), Some(place)) => Some(place + 1),
+            (Key::Char(letter), chosen) => {
+                next_starting(letter, chosen.unwrap_or(last), last + 1, |place| {
+                    &self.options[place].0
+                })
+            }
+            _ => None,
+        };
+        match next {
+            Some(place) if next != self.chosen => Reply::Set(self.options[place].1.clone()),
+            Some(_) => Reply::Taken,
+            None => Reply::Ignored,
+        }
+    }
+}

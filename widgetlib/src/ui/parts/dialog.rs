@@ -1,0 +1,72 @@
+use super::{
+    label::heading,
+    layers::{Anchor, over, show_layer},
+    leaf::space,
+    line::{column, row},
+    scroll::scroll,
+};
+use crate::{
+    geometry::Point,
+    tree::{Key, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Pass, Sketch},
+        listener::{Reply, Stimulus},
+    },
+};
+
+/// A panel over the window, which has all the input for as long as it is in the view. Put it
+/// anywhere there: it takes no room. Escape sends `on_cancel`.
+///
+/// It opens with the focus on its first field, slider or list, or else its
+/// [primary](Element::primary) button, and the focus goes back when it closes. A key that is held
+/// down never answers it. Its title drags it aside.
+pub fn dialog<M: Clone + 'static>(
+    title: impl Into<String>,
+    body: Element<M>,
+    buttons: impl IntoIterator<Item = Element<M>>,
+    on_cancel: M,
+) -> Element<M> {
+    let title = title.into();
+    let footer = row([space(), row(buttons).wrap()]).gap(0.0);
+    let content = column([heading(title.clone()).attach(wire_handle), body, footer]);
+    let panel = scroll(content.gap(1.0).padding(1.3, 1.1)).card().padding(0.1, 0.1);
+    let panel = panel.named(Role::Dialog, title.clone());
+    let owner = Element::default().named(Role::Group, title);
+    owner.attach(move |sketch, pass| {
+        // The panel is described, and this has only to be told from other dialogs.
+        sketch.setup.options.role = None;
+        let context = over(&sketch.setup, pass);
+        let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
+        let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
+        sketch.listeners.append(&mut show_layer(panel, context, anchor, pass));
+        sketch.listen_as(layer, move |stimulus, _| match stimulus.fresh_plain_key() {
+            Some(Key::Escape) => Reply::Send(on_cancel.clone()),
+            _ => Reply::Ignored,
+        });
+    })
+}
+
+#[derive(Default)]
+struct Dragged {
+    offset: Point,
+    /// Where the pointer was in the window, less the offset, when it took hold.
+    grip: Point,
+}
+
+fn wire_handle<M>(sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
+    let (layer, corner) = (sketch.setup.context.layer.clone(), sketch.corner);
+    sketch.listen(&[Sense::Pointer], move |stimulus, memory| {
+        let dragged = memory.state::<Dragged>(&layer);
+        match stimulus {
+            Stimulus::Widget(WidgetInput::PointerDown(at)) => {
+                dragged.grip = corner + at - dragged.offset
+            }
+            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+                dragged.offset = corner + at - dragged.grip
+            }
+            _ => return Reply::Ignored,
+        }
+        Reply::Taken
+    });
+}

@@ -1,0 +1,149 @@
+//! What is laid out against the whole window: the page, and all that floats over it.
+
+use super::{label::label, scroll::scroll};
+use crate::{
+    geometry::{Area, Point, Rect},
+    tree::{DisplayList, Id, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{
+            Backdrop, Context, Element, Ink, Layer, Node, Options, Origin, Pass, Setup, Sketch,
+            Surface,
+        },
+        listener::{Listener, Reply, Stimulus},
+    },
+};
+
+/// The least room between a panel and the window's edge.
+const MARGIN: i32 = 6;
+
+#[derive(Clone, Copy)]
+pub(super) enum Anchor {
+    Whole,
+    /// In the middle, or as far from there as the user has dragged it.
+    Center(Point),
+    /// Under this, or above it if there is more room there. The panel is at least as wide.
+    Beside(Area),
+}
+
+/// Returns its listeners, and the size that it would like.
+pub(in crate::ui) fn show_page<M: Clone + 'static>(
+    view: Element<M>,
+    pass: &mut Pass<'_>,
+) -> (Vec<Listener<M>>, Rect) {
+    let view = view.with(|it| {
+        if it.surface == Surface::None {
+            it.padding.get_or_insert([1.0, 1.0]);
+        }
+    });
+    let context = Context::of_layer(Id::new("page"), 0, pass.theme);
+    let mut page = scroll(view).prepare(&context, pass);
+    let width = page.widths().natural;
+    let wanted =
+        Rect::new(0, 0, width, if pass.is_first { page.heights(width, pass).natural } else { 0 });
+    (show_layer(page, context, Anchor::Whole, pass), wanted)
+}
+
+/// The context for a layer that belongs to this element.
+pub(super) fn over(owner: &Setup, pass: &mut Pass<'_>) -> Context {
+    let layer = pass.memory.names.id_for(&owner.id, Some(Role::Dialog), "");
+    Context::of_layer(layer, owner.context.level + 1, pass.theme)
+}
+
+/// `panel` must scroll, as it may be given less room than it needs.
+pub(super) fn show_layer<M: Clone + 'static>(
+    mut panel: Node<M>,
+    context: Context,
+    anchor: Anchor,
+    pass: &mut Pass<'_>,
+) -> Vec<Listener<M>> {
+    let (bounds, level, scrolling) =
+        (place(&mut panel, anchor, pass), context.level, panel.setup.id.clone());
+    let setup = Setup { id: context.layer.clone(), options: Options::default(), context };
+    let mut root = Sketch::new(
+        setup,
+        pass.window,
+        Origin { corner: Point::default(), clip: pass.window.into() },
+    );
+    root.add(panel.build(bounds, root.origin(), pass));
+    if let Anchor::Beside(_) = anchor {
+        root.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
+            Stimulus::Widget(WidgetInput::PointerDown(at)) if !Area::from(bounds).contains(at) => {
+                memory.open_menu = None;
+                Reply::Taken
+            }
+            _ => Reply::Ignored,
+        });
+    }
+    let backdrop = match anchor {
+        Anchor::Whole => Backdrop::None,
+        Anchor::Beside(_) => Backdrop::Shadow,
+        Anchor::Center(_) => Backdrop::Dimmed,
+    };
+    let built = root.finish(pass);
+    let layer = |root| Layer { root, level, backdrop, panel: bounds.into(), scrolling };
+    pass.frame.layers.extend(built.widget.map(layer));
+    built.listeners
+}
+
+fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pass<'_>) -> Rect {
+    let window = pass.window;
+    let room = |side: i32| (side - 2 * MARGIN).max(1);
+    let (room_across, room_down) = (room(window.width), room(window.height));
+    let least = match anchor {
+        Anchor::Whole => return window,
+        Anchor::Center(_) => 0,
+        Anchor::Beside(area) => area.width() as i32,
+    };
+    let width = panel.widths().natural.max(least).min(room_across);
+    let mut size = Rect::new(0, 0, width, panel.heights(width, pass).natural.min(room_down));
+    let (left, top) = match anchor {
+        Anchor::Beside(area) => {
+            let (above, below) =
+                (area.top as i32 - MARGIN, window.height - MARGIN - area.bottom as i32);
+            // In a short window it covers its owner rather than show hardly anything.
+            size.height = size.height.min(above.max(below).max(room_down / 2));
+            let is_below = size.height <= below || below >= above;
+            (
+                area.left as i32,
+                if is_below { area.bottom as i32 + 2 } else { area.top as i32 - 2 - size.height },
+            )
+        }
+        Anchor::Center(Point { x, y }) => {
+            let (left, top) =
+                ((window.width - size.width) / 2, (window.height - size.height) * 2 / 5);
+            (left.saturating_add(x as i32), top.saturating_add(y as i32))
+        }
+        Anchor::Whole => (0, 0),
+    };
+    let inside = |start: i32, length: i32, side: i32| {
+        start.max(MARGIN / 2).min(side - length - MARGIN / 2).max(0)
+    };
+    size.at(inside(left, size.width, window.width), inside(top, size.height, window.height))
+}
+
+/// Says along the bottom why a message was refused, and takes that room from the window.
+pub(in crate::ui) fn show_notice(text: &str, pass: &mut Pass<'_>) {
+    let notice = label(text).on(Surface::Band(Ink::Given(pass.theme.danger))).padding(1.0, 0.5);
+    let mut notice = note(notice.color(pass.theme.danger.ink()), Role::Alert, pass);
+    let height = notice.heights(pass.window.width, pass).natural.min(pass.window.height / 2);
+    pass.window.height -= height;
+    show_note(notice, Rect::new(0, pass.window.height, pass.window.width, height), pass);
+}
+
+pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) {
+    let tooltip = label(text).card().padding(0.6, 0.35).text_scale(0.93);
+    let mut tooltip = note(tooltip, Role::Tooltip, pass);
+    let bounds = place(&mut tooltip, Anchor::Beside(Area { right: owner.left, ..owner }), pass);
+    show_note(tooltip, bounds, pass);
+}
+
+fn note(text: Element<()>, role: Role, pass: &mut Pass<'_>) -> Node<()> {
+    let context = Context::of_layer(Id::new("notes"), 0, pass.theme);
+    text.with(|it| it.role = Some(role)).prepare(&context, pass)
+}
+
+fn show_note(note: Node<()>, bounds: Rect, pass: &mut Pass<'_>) {
+    let built = note.build(bounds, Origin { corner: Point::default(), clip: bounds.into() }, pass);
+    pass.frame.notes.extend(built.widget.as_ref().map(DisplayList::draw));
+}

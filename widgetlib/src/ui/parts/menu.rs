@@ -1,0 +1,137 @@
+//! Menus: under a button, in a drop-down, or at the pointer.
+
+use super::{
+    button::replying,
+    label::label,
+    layers::{Anchor, over, show_layer},
+    line::{column, row},
+    scroll::scroll,
+};
+use crate::{
+    geometry::{Area, Direction},
+    tree::{Id, Key, Sense},
+    ui::{
+        description::Role,
+        layout::{Element, Pass, Sketch, Surface},
+        listener::{Reply, Stimulus},
+        memory::OpenMenu,
+    },
+};
+
+/// Opens a menu of `items` under itself: [buttons](super::button()), and perhaps
+/// [separators](super::separator).
+pub fn menu_button<M: Clone + 'static>(
+    text: impl Into<String>,
+    items: impl IntoIterator<Item = Element<M>>,
+) -> Element<M> {
+    let items: Vec<_> = items.into_iter().collect();
+    replying(text, Reply::Open).attach(|sketch, pass| {
+        sketch.listen(&[Sense::Keys], |stimulus, _| match stimulus.key() {
+            Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
+            _ => Reply::Ignored,
+        });
+        show_if_open(|| items, false, sketch, pass);
+    })
+}
+
+impl<M: Clone + 'static> Element<M> {
+    /// Gives it a menu of `items`, as a [`menu_button`] has, for the secondary button, Shift+F10
+    /// and the menu key. With no items, there is none.
+    pub fn context_menu(self, items: impl IntoIterator<Item = Self>) -> Self {
+        let items: Vec<_> = items.into_iter().collect();
+        self.attach(|sketch, pass| {
+            if items.is_empty() {
+                pass.memory
+                    .open_menu
+                    .take_if(|menu| menu.is_context && menu.owner == sketch.setup.id);
+                return;
+            }
+            let owner = sketch.id();
+            sketch.listen(&[], move |stimulus, memory| {
+                let Stimulus::Menu(at) = stimulus else { return Reply::Ignored };
+                memory.open_menu = Some(OpenMenu { owner: owner.clone(), is_context: true, at });
+                Reply::Taken
+            });
+            show_if_open(|| items, true, sketch, pass);
+        })
+    }
+}
+
+pub(super) fn show_if_open<M: Clone + 'static>(
+    items: impl FnOnce() -> Vec<Element<M>>,
+    is_context: bool,
+    sketch: &mut Sketch<M>,
+    pass: &mut Pass<'_>,
+) {
+    let is_own = |menu: &&OpenMenu| menu.owner == sketch.setup.id && menu.is_context == is_context;
+    let Some(menu) = pass.memory.open_menu.as_ref().filter(is_own) else { return };
+    let control = sketch.in_window(sketch.control).intersection(sketch.clip);
+    let anchor = match menu.at.or(is_context.then(|| control.center())) {
+        Some(at) => Area::new(at.x, at.y, 0.0, 0.0),
+        None => control,
+    };
+
+    let items = items();
+    let has_ticks = items.iter().any(|item| item.options.is_selected);
+    let items = column(items.into_iter().map(|it| as_item(it, has_ticks))).gap(0.15);
+    let panel =
+        scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*sketch.setup.options.name);
+    let (context, first) = (over(&sketch.setup, pass), pass.frame.descriptions.len());
+    let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
+    sketch.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
+
+    let stops = pass.frame.descriptions[first..].iter().filter(|it| it.takes_keys);
+    let stops: Vec<(Id, String)> = stops.map(|it| (it.id.clone(), it.name.clone())).collect();
+    let current = stops.iter().position(|(id, _)| pass.is_focused(id)).unwrap_or(0);
+    sketch.listen_as(layer, move |stimulus, memory| {
+        match stimulus.plain_key() {
+            Some(Key::Escape) => memory.open_menu = None,
+            Some(key) if let Some(next) = after_key(&stops, current, key) => {
+                memory.wanted_focus = Some(stops[next].0.clone());
+            }
+            _ => return Reply::Ignored,
+        }
+        Reply::Taken
+    });
+}
+
+fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> {
+    if item.options.surface != Surface::Button {
+        return item;
+    }
+    let mut options = item.options;
+    let unspoken = |text: &str| label(text).with(|it| it.role = None);
+    let tick = has_ticks.then(|| unspoken(if options.is_selected { "✓" } else { "" }).width(1.1));
+    let hint = options.tooltip.take().map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
+    let cells =
+        [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
+    let mut line = row(cells).with(|it| *it = *options).gap(0.4).on(Surface::Item);
+    line.press = item.press;
+    line.with(|it| (it.role, it.hugs, it.place) = (Some(Role::MenuItem), false, None))
+}
+
+fn after_key(stops: &[(Id, String)], current: usize, key: Key) -> Option<usize> {
+    let last = stops.len().checked_sub(1)?;
+    match key {
+        Key::Arrow(Direction::Down) => Some((current + 1) % stops.len()),
+        Key::Arrow(Direction::Up) => Some(current.checked_sub(1).unwrap_or(last)),
+        Key::PageDown => Some((current + 10).min(last)),
+        Key::PageUp => Some(current.saturating_sub(10)),
+        Key::Home => Some(0),
+        Key::End => Some(last),
+        Key::Char(letter) => next_starting(letter, current, stops.len(), |place| &stops[place].1),
+        _ => None,
+    }
+}
+
+/// The first after `current`, round and round, whose text starts with `letter`.
+pub(super) fn next_starting<'a>(
+    letter: char,
+    current: usize,
+    count: usize,
+    text_at: impl Fn(usize) -> &'a str,
+) -> Option<usize> {
+    let letter = letter.to_lowercase().to_string();
+    let mut places = (1..=count).map(|step| (current + step) % count);
+    places.find(|&place| text_at(place).to_lowercase().starts_with(&letter))
+}
