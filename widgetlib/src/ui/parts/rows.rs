@@ -1,0 +1,142 @@
+//! What a list and a table share: rows of one height, of which only those in view are built.
+
+use std::{ops::Range, rc::Rc};
+
+use super::line::row;
+use crate::{
+    geometry::{Direction, Rect},
+    tree::{Key, Sense},
+    ui::{
+        description::Role,
+        layout::{
+            Context, Element, Extent, Node, Options, Origin, Pass, Setup, Sketch, Surface,
+            outline_control,
+        },
+        listener::Reply,
+    },
+    widgets::Track,
+};
+
+/// A row, and a column. A list has one column.
+pub(super) type Cell = (usize, usize);
+
+pub(super) struct Rows<M> {
+    pub(super) count: usize,
+    pub(super) columns: usize,
+    pub(super) surface: Surface,
+    pub(super) make: Box<dyn Fn(Cell) -> Element<M>>,
+    pub(super) selected: Option<Cell>,
+    pub(super) on_select: Option<Rc<dyn Fn(Cell) -> M>>,
+}
+
+/// The selection as the last view had it.
+#[derive(Default)]
+struct Seen(Option<Cell>);
+
+impl<M: Clone + 'static> Rows<M> {
+    pub(super) fn heights(&self, setup: &Setup) -> Extent {
+        let height = setup.context.control_height();
+        Extent::between(3 * height, 8 * height).growing()
+    }
+
+    /// Paints the edge, and leaves the room inside it.
+    pub(super) fn begin(&self, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+        outline_control(sketch, pass.theme, pass.theme.outline());
+        let room = sketch.room;
+        sketch.room = Rect::new(
+            room.left + 2,
+            room.top + 2,
+            (room.width - 4).max(0),
+            (room.height - 4).max(0),
+        );
+    }
+
+    /// The selected cell, if it was not in the last view, and so should be scrolled to.
+    pub(super) fn newly_selected(&self, sketch: &Sketch<M>, pass: &mut Pass<'_>) -> Option<Cell> {
+        let before =
+            std::mem::replace(&mut pass.memory.state::<Seen>(&sketch.id()).0, self.selected);
+        self.selected
+            .filter(|&cell| Some(cell) != before && cell.0 < self.count && cell.1 < self.columns)
+    }
+
+    pub(super) fn length(&self, row_height: i32) -> i32 {
+        i32::try_from(self.count).unwrap_or(i32::MAX).saturating_mul(row_height)
+    }
+
+    /// With one more at each end, so that Tab can go on to it.
+    pub(super) fn in_view(&self, down: Track, row_height: i32) -> Range<usize> {
+        let first = (down.offset / row_height - 1).max(0) as usize;
+        let end = (down.offset.saturating_add(down.view) / row_height) as usize + 2;
+        first.min(self.count)..end.min(self.count)
+    }
+
+    pub(super) fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
+        let content = (self.make)(cell);
+        let is_text = content.options.role == Some(Role::Label);
+        let is_selected = self.selected == Some(cell);
+        let mut item = if is_text { content } else { row([content.grow()]) };
+        item =
+            item.on(self.surface).selected(is_selected).with(|it| it.role = Some(Role::ListItem));
+        if let Some(on_select) = &self.on_select {
+            let on_double_click =
+                owner.press.clone().filter(|_| is_selected && pass.memory.clicks == 2);
+            item = item.pressed_for(on_double_click.unwrap_or_else(|| Reply::Set(on_select(cell))));
+        }
+        let scope = pass.memory.names.id_for(&owner.setup.id, None, &format!("{cell:?}"));
+        item.prepare(
+            &Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() },
+            pass,
+        )
+    }
+
+    /// Takes the keys, with `page` rows in view.
+    pub(super) fn wire(self, sketch: &mut Sketch<M>, page: usize) {
+        let on_enter = sketch.press.take().filter(|_| self.selected.is_some());
+        let Self { count, columns, selected, on_select: Some(on_select), .. } = self else {
+            return;
+        };
+        let Some(last) = count.checked_sub(1).zip(columns.checked_sub(1)) else { return };
+        sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
+            Some(Key::Enter) if !stimulus.is_repeat() => on_enter.clone().unwrap_or(Reply::Ignored),
+            Some(key) if let Some(next) = after_key(key, selected, last, page.max(1)) => {
+                if Some(next) == selected { Reply::Taken } else { Reply::Set(on_select(next)) }
+            }
+            _ => Reply::Ignored,
+        });
+    }
+}
+
+fn after_key(key: Key, selected: Option<Cell>, last: Cell, page: usize) -> Option<Cell> {
+    let (row, column) = selected.unwrap_or_default();
+    let step = usize::from(selected.is_some());
+    let (row, column) = match key {
+        Key::Arrow(Direction::Up) => (row.saturating_sub(step), column),
+        Key::Arrow(Direction::Down) => (row.saturating_add(step), column),
+        Key::Arrow(Direction::Left) if last.1 > 0 => (row, column.saturating_sub(step)),
+        Key::Arrow(Direction::Right) if last.1 > 0 => (row, column.saturating_add(step)),
+        Key::PageUp => (row.saturating_sub(page), column),
+        Key::PageDown => (row.saturating_add(page), column),
+        Key::Home => (0, column),
+        Key::End => (last.0, column),
+        _ => return None,
+    };
+    Some((row.min(last.0), column.min(last.1)))
+}
+
+/// Scrolls the least that shows this stretch of the content.
+pub(super) fn bring_into_view(track: &mut Track, start: f64, length: i32) {
+    let least = start + f64::from(length - track.view);
+    track.scroll_to(f64::from(track.offset).max(least).min(start));
+}
+
+/// A bare widget to put rows in, which is as large as `bounds`.
+pub(super) fn sheet<M>(
+    owner: &Sketch<M>,
+    bounds: Rect,
+    origin: Origin,
+    pass: &mut Pass<'_>,
+) -> Sketch<M> {
+    let id = pass.memory.names.id_for(&owner.setup.id, None, "");
+    let setup = Setup { id, options: Options::default(), context: owner.setup.context.clone() };
+    Sketch::new(setup, bounds, origin)
+}
