@@ -1,0 +1,135 @@
+use capsule_protocol::Encapsulated;
+
+use super::{leaf::leaf, pen::Pen};
+use crate::{
+    geometry::{Area, Point, Rect},
+    tree::{Id, Key, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Pass, Sketch, outline_control},
+        listener::{Reply, Stimulus},
+        memory::Memory,
+    },
+};
+
+/// What the pointer did on a [`canvas`], in the [`Pen`]'s coordinates.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+#[non_exhaustive]
+pub enum PointerEvent {
+    /// It moved, with no button down.
+    Moved(Point),
+    /// The primary button went down.
+    Pressed(Point),
+    /// It moved with that button down, perhaps outside the canvas.
+    Dragged(Point),
+    /// That button came up.
+    Released(Point),
+    /// It is no longer over the canvas.
+    Left,
+}
+
+/// Something that you paint, and that takes no input. Give it a [height](Element::height), or it
+/// takes what is spare.
+pub fn picture<M: Clone + 'static>(
+    name: impl Into<String>,
+    paint: impl Fn(&mut Pen<'_>) + 'static,
+) -> Element<M> {
+    surface(move |sketch, pass| paint_with_pen(sketch, pass, move |pen, _| paint(pen)))
+        .named(Role::Picture, name)
+}
+
+/// A surface that you paint, and that takes the pointer. By keyboard, the arrows move a crosshair,
+/// finely with Shift, and Space or Enter clicks there.
+pub fn canvas<M: Clone + 'static>(
+    name: impl Into<String>,
+    paint: impl Fn(&mut Pen<'_>) + 'static,
+    on_pointer: impl Fn(PointerEvent) -> Option<M> + 'static,
+) -> Element<M> {
+    let element = surface(move |sketch, pass| {
+        outline_control(sketch, pass.theme, pass.theme.outline());
+        let (id, room, has_ring) =
+            (sketch.id(), Area::from(sketch.room), pass.has_ring(&sketch.setup.id));
+        paint_with_pen(sketch, pass, move |pen, memory| {
+            paint(pen);
+            if has_ring {
+                paint_crosshair(pen, *crosshair(memory, &id, room));
+            }
+        });
+        let id = sketch.id();
+        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+            let events = events_for(stimulus, crosshair(memory, &id, room), room);
+            let mut messages: Vec<M> = events.iter().copied().filter_map(&on_pointer).collect();
+            match (messages.len(), &events[..]) {
+                (1, _) => Reply::from_option(messages.pop()),
+                (2.., _) => Reply::SendAll(messages),
+                (_, []) => Reply::Ignored,
+                (_, [PointerEvent::Moved(_) | PointerEvent::Left]) if stimulus.key().is_none() => {
+                    Reply::Ignored
+                }
+                _ => Reply::Taken,
+            }
+        });
+    });
+    element.named(Role::Canvas, name).padding(0.15, 0.15)
+}
+
+fn surface<M: Clone + 'static>(
+    build: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
+) -> Element<M> {
+    Element::new(|setup, _| {
+        let extent = |least, natural| {
+            Extent::between(setup.context.pixels(least), setup.context.pixels(natural))
+        };
+        leaf(extent(4.0, 24.0).growing(), extent(4.0, 16.0).growing(), build)
+    })
+}
+
+pub(super) fn paint_with_pen<M>(
+    sketch: &Sketch<M>,
+    pass: &mut Pass<'_>,
+    paint: impl Fn(&mut Pen<'_>, &mut Memory) + 'static,
+) {
+    let (room, theme, style) =
+        (sketch.in_window(sketch.room), pass.theme, sketch.setup.context.text_style());
+    sketch.paint_later(pass, move |canvas, memory| {
+        paint(&mut Pen { canvas, room, theme, style }, memory)
+    });
+}
+
+/// Where the keyboard points.
+fn crosshair<'a>(memory: &'a mut Memory, id: &Id, room: Area) -> &'a mut Point {
+    memory.state_or(id, || room.center() - room.corner())
+}
+
+fn paint_crosshair(pen: &mut Pen<'_>, at: Point) {
+    for arm in [Point::new(0.6, 0.0) * pen.em(), Point::new(0.0, 0.6) * pen.em()] {
+        pen.line(at - arm, at + arm, 4.0, pen.theme.paper);
+        pen.line(at - arm, at + arm, 2.0, pen.theme.accent);
+    }
+}
+
+fn events_for(stimulus: Stimulus<'_>, crosshair: &mut Point, room: Area) -> Vec<PointerEvent> {
+    let Stimulus::Widget(input) = stimulus else { return Vec::new() };
+    let corner = room.corner();
+    vec![match input {
+        WidgetInput::PointerMoved(at) => PointerEvent::Moved(at - corner),
+        WidgetInput::PointerDown(at) => {
+            *crosshair = at - corner;
+            PointerEvent::Pressed(at - corner)
+        }
+        WidgetInput::PointerDragged(at) => PointerEvent::Dragged(at - corner),
+        WidgetInput::PointerUp(at) => PointerEvent::Released(at - corner),
+        WidgetInput::PointerLeft => PointerEvent::Left,
+        WidgetInput::Key { modifiers, .. } if let Some(Key::Arrow(way)) = stimulus.plain_key() => {
+            let step = Rect::default().moved(way, if modifiers.shift { 1 } else { 12 });
+            let to = *crosshair + Area::from(step).corner();
+            *crosshair =
+                Point::new(to.x.min(room.width()).max(0.0), to.y.min(room.height()).max(0.0));
+            PointerEvent::Moved(*crosshair)
+        }
+        _ if matches!(stimulus.fresh_plain_key(), Some(Key::Enter | Key::Char(' '))) => {
+            return vec![PointerEvent::Pressed(*crosshair), PointerEvent::Released(*crosshair)];
+        }
+        _ => return Vec::new(),
+    }]
+}
