@@ -1,0 +1,40 @@
+//! Each kind of element.
+
+mod button;
+mod canvas;
+mod caption;
+mod choices;
+mod dialog;
+mod editor;
+mod field;
+mod label;
+mod layers;
+mod leaf;
+mod line;
+mod list;
+mod mapped;
+mod menu;
+mod pen;
+mod rows;
+mod scroll;
+mod slider;
+mod table;
+mod toggles;
+
+pub use button::{button, redo_button, undo_button};
+pub use canvas::{PointerEvent, canvas, picture};
+pub use choices::{drop_down, radio_buttons, tabs};
+pub use dialog::dialog;
+pub use editor::{Change, Plan, editor};
+pub use field::field;
+pub use label::{heading, label};
+pub(super) use layers::{show_notice, show_page, show_tooltip};
+pub use leaf::{separator, space};
+pub use line::{column, row};
+pub use list::{list, pick_list};
+pub use menu::menu_button;
+pub use pen::Pen;
+pub use scroll::scroll;
+pub use slider::{progress_bar, slider};
+pub use table::table;
+pub use toggles::checkbox;

@@ -1,0 +1,89 @@
+use std::{fmt, rc::Rc};
+
+use super::{change::Change, proposals::Rules};
+use crate::{
+    geometry::View,
+    screen::Edit,
+    tree::{Child, DisplayList, Id},
+    ui::parts::Pen,
+};
+
+/// What an [`editor`](crate::ui::editor) shows, and what it allows.
+#[must_use]
+pub struct Plan<M> {
+    pub(super) root: Child,
+    pub(super) on_change: Box<dyn Fn(Change) -> M>,
+    pub(super) rules: Rules,
+    pub(super) selection: Option<Selection<M>>,
+    pub(super) tried: Option<Change>,
+    pub(super) status: Option<(String, bool)>,
+    pub(super) overlay: Option<Box<Overlay>>,
+}
+
+pub(super) struct Selection<M> {
+    pub(super) route: Vec<Id>,
+    pub(super) on_select: Box<dyn Fn(Vec<Id>) -> M>,
+}
+
+type Overlay = dyn Fn(&mut Pen<'_>, &DisplayList, View);
+
+impl<M> Plan<M> {
+    /// Shows `root`, and sends `on_change` for each edit that the user asks for: even one that the
+    /// tree would refuse, which the editor marks. A drag is one edit, to its last valid place.
+    pub fn new(root: impl Into<Child>, on_change: impl Fn(Change) -> M + 'static) -> Self {
+        Self {
+            root: root.into(),
+            on_change: Box::new(on_change),
+            rules: Rules { grid: None, may_enter: None, may_edit: Rc::new(|_, _| true) },
+            selection: None,
+            tried: None,
+            status: None,
+            overlay: None,
+        }
+    }
+
+    /// Moves and resizes in steps of this size, by drag and by key.
+    pub fn grid(mut self, across: i32, down: i32) -> Self {
+        self.rules.grid = Some((across.max(1), down.max(1)));
+        self
+    }
+
+    /// Lets a box move into another parent where `allows(its route, that parent's route)`.
+    pub fn may_enter(mut self, allows: impl Fn(&[Id], &[Id]) -> bool + 'static) -> Self {
+        self.rules.may_enter = Some(Rc::new(allows));
+        self
+    }
+
+    /// Refuses an edit of the widget at a route, unless this allows it.
+    pub fn may_edit(mut self, allows: impl Fn(&[Id], Edit) -> bool + 'static) -> Self {
+        self.rules.may_edit = Rc::new(allows);
+        self
+    }
+
+    /// Keeps the selection in the model, and not in the editor. An empty route is none.
+    pub fn selection(self, route: Vec<Id>, on_select: impl Fn(Vec<Id>) -> M + 'static) -> Self {
+        Self { selection: Some(Selection { route, on_select: Box::new(on_select) }), ..self }
+    }
+
+    /// Marks a change that was refused, as if the user had just tried it here.
+    pub fn refused(self, tried: Option<Change>) -> Self {
+        Self { tried, ..self }
+    }
+
+    /// Words the line under the boxes, except during a drag.
+    pub fn status(self, text: impl Into<String>, is_problem: bool) -> Self {
+        Self { status: Some((text.into(), is_problem)), ..self }
+    }
+
+    /// Paints over the boxes and under the marks. `paint` gets the boxes as they are shown, which
+    /// during a drag is a preview, and the view that takes them to the pen's coordinates.
+    pub fn overlay(self, paint: impl Fn(&mut Pen<'_>, &DisplayList, View) + 'static) -> Self {
+        Self { overlay: Some(Box::new(paint)), ..self }
+    }
+}
+
+impl<M> fmt::Debug for Plan<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Plan").field("root", &self.root).finish_non_exhaustive()
+    }
+}
