@@ -1,0 +1,157 @@
+use std::{
+    fmt,
+    path::Path,
+    time::{Duration, Instant},
+};
+
+use super::{
+    app::{App, WindowEvent},
+    description::Description,
+    effects::Effects,
+    runtime::Runtime,
+    schedule::Clock,
+};
+use crate::{
+    geometry::{Area, Rect},
+    render::Canvas,
+    screen::{Cursor, Desktop, Input, Response, Screen, Stage},
+    tree::{Id, Key, Modifiers, Refusal, Seal, TextInput},
+    widgets::Label,
+};
+
+/// An [`App`] as a [`Screen`]: for a [`Harness`](crate::Harness), or for a window of your own.
+pub struct Running<A: App> {
+    pub(super) stage: Stage,
+    pub(super) runtime: Runtime<A>,
+}
+
+impl<A: App> Running<A> {
+    /// Puts the model in a capsule. It fails only if the model is not valid.
+    pub fn new(model: A) -> Result<Self, Refusal> {
+        let mut runtime = Runtime::new(model)?;
+        let mut stage = Stage::new(Label::new("opening", Rect::default(), ""));
+        runtime.settle(&mut stage, Response::Repaint);
+        Ok(Self { stage, runtime })
+    }
+
+    /// Calls `hook` with each message that was accepted, and the model that it left.
+    ///
+    /// This is the place for capabilities of your own, such as files. The hook is outside the
+    /// capsule, so it may do anything, and it answers with [`Effects::send`].
+    #[must_use]
+    pub fn after_commit(
+        mut self,
+        hook: impl FnMut(A::Message, &A, &mut Effects<A::Message>) + 'static,
+    ) -> Self {
+        self.runtime.hooks.push(Box::new(hook));
+        self
+    }
+
+    /// The model, which is always valid.
+    pub fn model(&self) -> &A {
+        self.runtime.program.model()
+    }
+
+    /// Takes a message as if a widget had sent it.
+    pub fn send(&mut self, message: A::Message) -> Response {
+        self.runtime.take_from_user(message);
+        self.settle(Response::Repaint)
+    }
+
+    /// Why the user's last message was refused, if it was, or one that an effect has sent since.
+    pub fn refusal(&self) -> Option<&str> {
+        self.runtime.refusal.as_deref()
+    }
+
+    /// Each widget on screen, with its role and its name.
+    pub fn widgets(&self) -> &[Description] {
+        &self.runtime.frame.descriptions
+    }
+
+    fn settle(&mut self, response: Response) -> Response {
+        self.runtime.settle(&mut self.stage, response)
+    }
+}
+
+impl<A: App> Screen for Running<A> {
+    fn input(&mut self, input: Input) -> Response {
+        self.runtime.note(input);
+        let response = self.stage.turn(&mut self.runtime).input(input);
+        self.settle(response)
+    }
+
+    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
+        self.runtime.note(Input::Key(key, modifiers));
+        let response = self.stage.turn(&mut self.runtime).key_repeated(key, modifiers);
+        self.settle(response)
+    }
+
+    fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
+        let response = self.stage.turn(&mut self.runtime).text(text);
+        self.settle(response)
+    }
+
+    fn input_method_caret(&self) -> Option<Area> {
+        self.stage.input_method_caret()
+    }
+
+    fn file_dropped(&mut self, path: &Path) -> Response {
+        self.runtime.tell_of(WindowEvent::FileDropped(path.into()));
+        self.settle(Response::Unchanged)
+    }
+
+    fn paint(&mut self, canvas: &mut Canvas) {
+        self.runtime.paint_frame(canvas, &self.stage);
+    }
+
+    fn title(&self) -> String {
+        self.model().title()
+    }
+
+    fn preferred_size(&self) -> (u32, u32) {
+        self.model().preferred_size().unwrap_or(self.runtime.first_size)
+    }
+
+    fn minimum_size(&self) -> (u32, u32) {
+        (160, 100)
+    }
+
+    fn cursor(&self) -> Cursor {
+        match self.runtime.memory.cursor {
+            Cursor::Default => self.stage.cursor(),
+            asked => asked,
+        }
+    }
+
+    fn tick_interval(&self) -> Option<Duration> {
+        self.runtime.time_to_next()
+    }
+
+    fn locate(&self, id: &Id) -> Option<Area> {
+        let widget = self.runtime.find(&id.to_string()).map(|it| it.area);
+        widget.or_else(|| self.runtime.find_box(id))
+    }
+
+    fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {
+        self.runtime.memory.clipboard.desktop = Some(desktop);
+        let (now, passed) = (Instant::now(), self.runtime.schedule.now());
+        self.runtime.schedule.clock = Clock::Since(now.checked_sub(passed).unwrap_or(now));
+    }
+
+    fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
+        // Two clicks of a test's are no double click, though no time passes between them.
+        self.runtime.last_press = None;
+        let Some(widget) = self.runtime.find_on_top(&id.to_string()).map(|it| it.id.clone()) else {
+            return self.runtime.find_box(id);
+        };
+        let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
+        self.settle(Response::Unchanged);
+        Some(self.runtime.described(&widget)?.area.intersection(visible))
+    }
+}
+
+impl<A: App> fmt::Debug for Running<A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Running").field("refusal", &self.refusal()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,128 @@
+//! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
+
+mod focus;
+mod inputs;
+mod messages;
+mod paint;
+mod showing;
+mod tooltip;
+
+use std::{collections::VecDeque, time::Duration};
+
+use super::{
+    app::App,
+    description::{self, Description},
+    effects::Effects,
+    layout::{Attention, Frame},
+    listener::Listener,
+    memory::Memory,
+    program::Program,
+    schedule::Schedule,
+};
+use crate::{
+    geometry::{Area, Point},
+    text::Shaper,
+    tree::{Id, Refusal},
+};
+use tooltip::Tooltip;
+
+type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
+
+pub(super) struct Runtime<A: App> {
+    pub(super) program: Program<A>,
+    pub(super) hooks: Vec<Box<Hook<A>>>,
+    pub(super) schedule: Schedule<A::Message>,
+    /// What effects have sent, and the model has yet to take.
+    queue: VecDeque<A::Message>,
+    pub(super) refusal: Option<String>,
+    /// A refusal that no field shows.
+    notice: Option<String>,
+    /// The control whose change was the last step to undo.
+    last_step_by: Option<Id>,
+    pending: Pending,
+
+    pub(super) memory: Memory,
+    pub(super) frame: Frame,
+    listeners: Vec<Listener<A::Message>>,
+    /// As the frame shows it.
+    attention: Attention,
+    shaper: Shaper,
+    tooltip: Tooltip,
+    window: Option<Area>,
+    pub(super) first_size: (u32, u32),
+
+    is_keyboard_in_use: bool,
+    position: Point,
+    /// When the primary button last went down, and where.
+    pub(super) last_press: Option<(Duration, Point)>,
+    /// The widget that took another button.
+    other_holder: Option<Id>,
+    /// Whether the key in hand has been offered as a shortcut.
+    has_tried_shortcuts: bool,
+}
+
+/// What waits for the next view.
+#[derive(Default)]
+struct Pending {
+    has_new_model: bool,
+    /// Whether a value has been set, which may have made a draft valid.
+    retries_drafts: bool,
+    focus: Option<String>,
+    fits: Vec<String>,
+    quits: bool,
+}
+
+impl<A: App> Runtime<A> {
+    pub(super) fn new(model: A) -> Result<Self, Refusal> {
+        let mut memory = Memory::default();
+        memory.is_stale = true;
+        Ok(Self {
+            program: Program::new(model)?,
+            hooks: Vec::new(),
+            schedule: Schedule::new(),
+            queue: VecDeque::new(),
+            refusal: None,
+            notice: None,
+            last_step_by: None,
+            pending: Pending::default(),
+            memory,
+            frame: Frame::default(),
+            listeners: Vec::new(),
+            attention: Attention::default(),
+            shaper: Shaper::default(),
+            tooltip: Tooltip::default(),
+            window: None,
+            first_size: (0, 0),
+            is_keyboard_in_use: false,
+            position: Point::default(),
+            last_press: None,
+            other_holder: None,
+            has_tried_shortcuts: false,
+        })
+    }
+
+    pub(super) fn time_to_next(&self) -> Option<Duration> {
+        let queued = (!self.queue.is_empty()).then_some(Duration::from_millis(1));
+        let tooltip = self.tooltip.due().map(|due| due.saturating_sub(self.schedule.now()));
+        [queued, tooltip, self.schedule.time_to_next()].into_iter().flatten().min()
+    }
+
+    /// The widget with this text or id, looking in the top layer first.
+    pub(super) fn find(&self, name: &str) -> Option<&Description> {
+        let mut layers = self.frame.layers.iter().rev();
+        layers.find_map(|layer| description::find(&self.frame.descriptions, layer.root.id(), name))
+    }
+
+    pub(super) fn find_on_top(&self, name: &str) -> Option<&Description> {
+        description::find(&self.frame.descriptions, self.frame.layers.last()?.root.id(), name)
+    }
+
+    /// Where a box of any editor is.
+    pub(super) fn find_box(&self, id: &Id) -> Option<Area> {
+        self.frame.finders.iter().find_map(|find| find(id, &self.memory))
+    }
+
+    pub(super) fn described(&self, id: &Id) -> Option<&Description> {
+        self.frame.descriptions.iter().find(|it| it.id == *id)
+    }
+}

@@ -1,0 +1,71 @@
+//! Where the focus goes when the view changes.
+
+use super::Runtime;
+use crate::{
+    screen::Stage,
+    tree::Id,
+    ui::{
+        app::App,
+        description::{Description, Role},
+        layout::Frame,
+    },
+};
+
+impl<A: App> Runtime<A> {
+    pub(super) fn give_wanted_focus(&mut self, stage: &mut Stage) {
+        if let Some(id) = self.memory.wanted_focus.take() {
+            stage.focus(id).ok();
+        }
+    }
+
+    /// A widget whose text has changed, as from Play to Pause, keeps the focus and the pointer.
+    /// It says whether `next` must be laid out again for that.
+    pub(super) fn keep_attention(&mut self, next: &Frame) -> bool {
+        let mut ids: Vec<&Id> = self.attention.focus.iter().chain(&self.attention.held).collect();
+        ids.dedup();
+        let pairs: Vec<(Id, Id)> = (ids.into_iter())
+            .filter_map(|id| {
+                Some((id.clone(), successor(self.described(id)?, &self.frame, next)?.clone()))
+            })
+            .collect();
+        for (old, new) in &pairs {
+            self.memory.names.swap(old, new);
+        }
+        !pairs.is_empty()
+    }
+
+    /// A new dialog or menu takes the focus.
+    pub(super) fn focus_what_is_new(&self, earlier: &Frame, stage: &mut Stage) {
+        let is_new = |id: &Id| earlier.layers.iter().all(|layer| layer.root.id() != id);
+        for layer in
+            self.frame.layers.iter().skip(1).map(|layer| layer.root.id()).filter(|id| is_new(id))
+        {
+            let stops =
+                self.frame.descriptions.iter().filter(|it| it.layer == *layer && it.takes_keys);
+            let rank = |it: &&Description| {
+                (
+                    it.role != Role::Field,
+                    !matches!(it.role, Role::Slider | Role::List),
+                    !it.claims_focus,
+                )
+            };
+            if let Some(first) = stops.min_by_key(rank) {
+                stage.focus(first.id.clone()).ok();
+            }
+        }
+    }
+}
+
+/// The new widget of the same kind that stands where one that has gone stood.
+fn successor<'a>(gone: &Description, earlier: &Frame, next: &'a Frame) -> Option<&'a Id> {
+    let has = |frame: &Frame, id: &Id| frame.descriptions.iter().any(|it| it.id == *id);
+    let is_alike = |it: &&Description| it.role == gone.role && it.layer == gone.layer;
+    if has(next, &gone.id) || gone.given_id.is_some() {
+        return None;
+    }
+    let place = earlier.descriptions.iter().filter(is_alike).position(|it| it.id == gone.id)?;
+    let heir = next.descriptions.iter().filter(is_alike).nth(place)?;
+    // Another field is not this one, with its draft and its undo.
+    (gone.role != Role::Field && heir.given_id.is_none() && !has(earlier, &heir.id))
+        .then_some(&heir.id)
+}

@@ -1,0 +1,185 @@
+//! From the stage's inputs to listeners.
+
+use std::{mem, time::Duration};
+
+use super::Runtime;
+use crate::{
+    geometry::Area,
+    screen::{Extension, Input, PointerButton, Response, Stage},
+    tree::{Handled, Id, Key, Modifiers, Refusal, Seal, WidgetInput},
+    ui::{
+        app::{App, WindowEvent},
+        listener::{Reply, Stimulus},
+    },
+};
+
+/// Two presses are a double click if they are this near, in time and in logical pixels.
+const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
+
+impl<A: App> Runtime<A> {
+    /// Takes note of an input, before the stage routes it.
+    pub(in crate::ui) fn note(&mut self, input: Input) {
+        match input {
+            Input::PointerMoved(position) => self.position = position,
+            Input::PointerDown(button) => {
+                self.is_keyboard_in_use = false;
+                self.memory.is_stale |= self.tooltip.dismiss();
+                if button == PointerButton::Primary {
+                    self.count_click();
+                }
+            }
+            Input::Key(..) | Input::LatinKey(..) => {
+                self.is_keyboard_in_use = true;
+                self.has_tried_shortcuts = false;
+                self.memory.is_stale |= self.tooltip.dismiss();
+            }
+            Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
+            _ => {}
+        }
+    }
+
+    fn count_click(&mut self) {
+        let now = self.schedule.now();
+        let follows = self.last_press.replace((now, self.position)).is_some_and(|(then, there)| {
+            let offset = self.position - there;
+            now.saturating_sub(then) <= DOUBLE_CLICK.0 && offset.x.hypot(offset.y) <= DOUBLE_CLICK.1
+        });
+        self.memory.clicks = if follows { self.memory.clicks.saturating_add(1) } else { 1 };
+    }
+
+    /// Offers it to each of a widget's listeners, and does as the first to take it replies.
+    pub(super) fn offer(&mut self, target: &Id, stimulus: Stimulus<'_>) -> bool {
+        let listeners = self.listeners.iter().filter(|it| it.target == *target);
+        let mut replies = listeners.map(|it| (it.respond)(stimulus, &mut self.memory));
+        let Some(reply) = replies.find(|reply| !matches!(reply, Reply::Ignored)) else {
+            return false;
+        };
+        self.memory.is_stale = true;
+        self.obey(reply, target, stimulus);
+        true
+    }
+
+    /// Offers it from the innermost widget outwards, and says which took it.
+    fn offer_along(&mut self, route: &[Id], stimulus: Stimulus<'_>) -> Option<Id> {
+        route.iter().rev().find(|id| self.offer(id, stimulus)).cloned()
+    }
+
+    /// A key that the focused widget has left.
+    fn shortcut(&mut self, stimulus: Stimulus<'_>, stage: &mut Stage) -> bool {
+        let Some((key, held)) = stimulus.key() else { return false };
+        if mem::replace(&mut self.has_tried_shortcuts, true) || key == Key::Tab && !held.control {
+            return false;
+        }
+        if self.offer(&stage.top_id().clone(), stimulus) {
+            return true;
+        }
+        match key {
+            Key::Tab | Key::Function(6) => stage.pass_focus(held.shift),
+            Key::Function(10) if held.shift => {
+                let route = [stage.focus_route(), stage.hovered_route()]
+                    .into_iter()
+                    .find(|it| !it.is_empty());
+                self.offer_along(route.unwrap_or_default(), Stimulus::Menu(None));
+            }
+            Key::Escape if self.notice.is_some() => self.forget_refusal(),
+            _ => match stimulus.travel().filter(|_| !stage.has_dialog()) {
+                Some(travel) => self.travel(travel),
+                None => return false,
+            },
+        }
+        true
+    }
+
+    fn spare_key(&mut self, key: Key, modifiers: Modifiers, is_repeat: bool, stage: &mut Stage) {
+        let stimulus = Stimulus::Widget(WidgetInput::Key { key, modifiers, is_repeat });
+        if !self.shortcut(stimulus, stage)
+            && let Some(scrolling) = self.frame.layers.last().map(|layer| layer.scrolling.clone())
+        {
+            self.offer(&scrolling, stimulus);
+        }
+    }
+
+    fn other_button_down(&mut self, button: PointerButton, stage: &Stage) {
+        if self.memory.open_menu.take().is_some() {
+            self.memory.is_stale = true;
+            return;
+        }
+        let (route, menu) = (stage.hovered_route(), Stimulus::Menu(Some(self.position)));
+        let can_open = button == PointerButton::Secondary && self.memory.held.is_none();
+        if !can_open || self.offer_along(route, menu).is_none() {
+            self.other_holder =
+                self.offer_along(route, Stimulus::Window(Input::PointerDown(button)));
+        }
+    }
+
+    fn resize(&mut self, area: Area) {
+        let is_first = self.window.replace(area).is_none();
+        self.memory.is_stale = true;
+        self.tell_of(WindowEvent::Resized(area));
+        if is_first {
+            self.tell_of(WindowEvent::Opened);
+        }
+    }
+}
+
+impl<A: App> Extension for Runtime<A> {
+    fn sealed_intercept(
+        &mut self,
+        route: &[Id],
+        input: WidgetInput<'_>,
+        stage: &mut Stage,
+        _: Seal,
+    ) -> Option<Handled> {
+        let (target, stimulus) = (route.last()?, Stimulus::Widget(input));
+        // Shortcuts come before what only scrolls.
+        let is_taken = !stage.takes_keys(route) && self.shortcut(stimulus, stage)
+            || self.offer(target, stimulus);
+        match input {
+            WidgetInput::PointerDown(_) if is_taken => self.memory.held = Some(target.clone()),
+            WidgetInput::PointerUp(_) => self.memory.held = None,
+            // An area further out must see where this has put things.
+            WidgetInput::Reveal(_) if is_taken => self.show(stage),
+            _ => {}
+        }
+        Some(if is_taken { Handled::Yes } else { Handled::No })
+    }
+
+    fn input(&mut self, input: Input, stage: &mut Stage) -> Result<Option<Response>, Refusal> {
+        match input {
+            Input::Key(key, modifiers) => self.spare_key(key, modifiers, false, stage),
+            Input::LatinKey(letter, modifiers) => {
+                let focus = stage.focus_route().last().cloned();
+                if !focus.is_some_and(|focus| self.offer(&focus, Stimulus::Window(input))) {
+                    self.spare_key(Key::Char(letter), modifiers, false, stage);
+                }
+            }
+            Input::PointerDown(button) if button != PointerButton::Primary => {
+                self.other_button_down(button, stage);
+            }
+            Input::PointerUp(_) | Input::PointerCancelled => {
+                for holder in
+                    [self.memory.held.take(), self.other_holder.take()].into_iter().flatten()
+                {
+                    self.offer(&holder, Stimulus::Window(input));
+                }
+            }
+            Input::Resized(area) => self.resize(area),
+            Input::Tick => self.tick(),
+            Input::CloseRequested => {
+                self.pending.quits |= !self.tell_of(WindowEvent::CloseRequested)
+            }
+            _ => {}
+        }
+        Ok(Some(Response::Unchanged))
+    }
+
+    fn key_repeated(
+        &mut self,
+        key: Key,
+        modifiers: Modifiers,
+        stage: &mut Stage,
+    ) -> Result<Option<Response>, Refusal> {
+        self.spare_key(key, modifiers, true, stage);
+        Ok(None)
+    }
+}

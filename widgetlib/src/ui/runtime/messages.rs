@@ -1,0 +1,205 @@
+//! From a listener's reply to the model, and then to effects or to words.
+
+use std::mem;
+
+use super::Runtime;
+use crate::{
+    screen::Travel,
+    tree::{Id, WidgetInput},
+    ui::{
+        app::{App, WindowEvent},
+        description::{Description, Role},
+        effects::{Effect, Effects},
+        listener::{Reply, Stimulus},
+        memory::{OpenMenu, Problem, sentence},
+        program::Refused,
+    },
+};
+
+/// Any more wait for a tick, so that messages that send messages never freeze the window.
+const MOST_AT_ONCE: usize = 1_000;
+
+impl<A: App> Runtime<A> {
+    pub(super) fn obey(&mut self, reply: Reply<A::Message>, target: &Id, stimulus: Stimulus<'_>) {
+        let is_hover = matches!(
+            stimulus,
+            Stimulus::Widget(WidgetInput::PointerMoved(_) | WidgetInput::PointerLeft)
+        );
+        match reply {
+            Reply::Ignored | Reply::Taken => {}
+            Reply::Send(message) if is_hover => self.take(message),
+            Reply::Send(message) => self.take_from_user(message),
+            Reply::SendAll(messages) => {
+                self.begin_act();
+                self.queue.extend(messages);
+            }
+            Reply::Set(message) => self.set(message, target, !matches!(stimulus, Stimulus::Retry)),
+            Reply::Travel(travel) => self.travel(travel),
+            Reply::Open => {
+                self.memory.open_menu =
+                    Some(OpenMenu { owner: target.clone(), is_context: false, at: None });
+            }
+        }
+    }
+
+    pub(in crate::ui) fn take_from_user(&mut self, message: A::Message) {
+        self.begin_act();
+        self.take(message);
+    }
+
+    /// Says whether the application had a message for it.
+    pub(in crate::ui) fn tell_of(&mut self, event: WindowEvent) -> bool {
+        self.program.model().on_window(event).map(|message| self.take(message)).is_some()
+    }
+
+    pub(super) fn tick(&mut self) {
+        for name in self.schedule.names() {
+            if let Some(message) = self.schedule.message_from(&name) {
+                self.take(message);
+                self.take_queued();
+            }
+        }
+    }
+
+    pub(super) fn take_queued(&mut self) {
+        for _ in 0..MOST_AT_ONCE {
+            let Some(message) = self.queue.pop_front() else { return };
+            self.take(message);
+        }
+    }
+
+    pub(super) fn travel(&mut self, travel: Travel) {
+        self.begin_act();
+        match self.program.travel(travel) {
+            Ok(()) => self.pending.has_new_model = true,
+            Err(refused) => self.explain(refused, None),
+        }
+    }
+
+    pub(super) fn retry_drafts(&mut self) {
+        let drafts = self.frame.descriptions.iter().filter(|it| self.memory.has_draft(&it.id));
+        for id in drafts.map(|it| it.id.clone()).collect::<Vec<_>>() {
+            self.offer(&id, Stimulus::Retry);
+        }
+    }
+
+    pub(super) fn forget_refusal(&mut self) {
+        self.refusal = None;
+        self.notice = None;
+        self.memory.problems.retain(|_, problem| problem.is_draft);
+        self.memory.is_stale = true;
+    }
+
+    /// What the user does on purpose closes any menu, and outdates the last refusal.
+    fn begin_act(&mut self) {
+        self.forget_refusal();
+        self.memory.open_menu = None;
+        self.memory.editing = None;
+    }
+
+    fn take(&mut self, message: A::Message) {
+        if let Err(refused) = self.commit(message, None) {
+            self.explain(refused, None);
+        }
+    }
+
+    /// Takes a control's new value: from the user just now, or else from a draft.
+    fn set(&mut self, message: A::Message, control: &Id, is_fresh: bool) {
+        let role = self.described(control).map(|it| it.role);
+        let goes_on = self.memory.editing.as_ref() == Some(control);
+        if is_fresh {
+            self.begin_act();
+            self.memory.editing =
+                matches!(role, Some(Role::Field | Role::Slider)).then(|| control.clone());
+            self.last_step_by.take_if(|_| !goes_on);
+        }
+        match self.commit(message, Some(control)) {
+            Ok(()) => {
+                self.memory.clear_problem(control);
+                self.pending.retries_drafts |= is_fresh;
+            }
+            Err(refused) => self.explain(refused, (role == Some(Role::Field)).then_some(control)),
+        }
+    }
+
+    fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), Refused> {
+        let is_undoable = A::is_undoable(&message);
+        let is_same_step = control.is_some() && control == self.last_step_by.as_ref();
+        let copies = vec![message.clone(); self.hooks.len()];
+        let effects = self.program.update(message, is_undoable && !is_same_step)?;
+        if is_undoable {
+            self.last_step_by = control.cloned();
+        }
+        self.pending.has_new_model = true;
+        self.memory.is_stale = true;
+        self.perform(effects);
+        for (place, message) in copies.into_iter().enumerate() {
+            let mut effects = Effects::new();
+            (self.hooks[place])(message, self.program.model(), &mut effects);
+            self.perform(effects);
+        }
+        Ok(())
+    }
+
+    fn perform(&mut self, effects: Effects<A::Message>) {
+        // Only a hook's can have one, and then it is too late to change the model back.
+        if let Some(reason) = effects.refusal {
+            return self.explain(Refused { reason, fields: Vec::new() }, None);
+        }
+        for effect in effects.list {
+            match effect {
+                Effect::Send(message) => self.queue.push_back(message),
+                Effect::Timer { name, delay, repeats, message } => {
+                    self.schedule.set_timer(name, delay, repeats, message);
+                }
+                Effect::Work { name, start } => self.schedule.add_job(name, start()),
+                Effect::Cancel(name) => self.schedule.cancel(&name),
+                Effect::Copy(text) => self.memory.clipboard.copy(&text),
+                Effect::Paste(on_paste) => {
+                    self.queue.push_back(on_paste(self.memory.clipboard.paste()))
+                }
+                Effect::Focus(name) => self.pending.focus = Some(name),
+                Effect::Fit(name) => self.pending.fits.push(name),
+                Effect::Quit => self.pending.quits = true,
+            }
+        }
+    }
+
+    /// Shows a refusal at the field that was typed in, or at those that it is about, or else below all.
+    fn explain(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
+        let top = self.frame.layers.last().map(|layer| layer.root.id());
+        let in_reach = || self.frame.descriptions.iter().filter(|it| Some(&it.layer) == top);
+        let places: Vec<(&Description, &str)> = match typed_in {
+            Some(id) => {
+                in_reach().filter(|it| it.id == *id).map(|it| (it, &*refused.reason)).collect()
+            }
+            None => (refused.fields.iter())
+                .filter_map(|rule| {
+                    Some((in_reach().find(|it| is_field_for(it, rule.path()))?, rule.message()))
+                })
+                .filter(|(field, _)| !self.memory.has_draft(&field.id))
+                .collect(),
+        };
+        let shown: Vec<&str> = places.iter().map(|&(_, reason)| reason).collect();
+        let is_all_shown =
+            typed_in.is_some() && !shown.is_empty() || shown.join("; ") == refused.reason;
+        self.notice = (!is_all_shown).then(|| sentence(&refused.reason));
+        for (field, reason) in places {
+            let problem = Problem {
+                text: sentence(reason),
+                layer: field.layer.clone(),
+                is_draft: typed_in.is_some(),
+            };
+            self.memory.problems.insert(field.id.clone(), problem);
+        }
+        self.refusal = Some(mem::take(&mut refused.reason));
+        self.memory.is_stale = true;
+    }
+}
+
+/// A field called `First name`, or with the id `first_name`, is for the path `owner.first_name`.
+fn is_field_for(widget: &Description, path: &str) -> bool {
+    let last = path.rsplit('.').next().unwrap_or(path);
+    let has_id = widget.given_id.as_deref().is_some_and(|id| id == path || id == last);
+    widget.role == Role::Field && (has_id || widget.name.to_lowercase().replace(' ', "_") == last)
+}

@@ -1,0 +1,121 @@
+//! From the model to the stage.
+
+use std::mem;
+
+use super::Runtime;
+use crate::{
+    geometry::{Area, Rect},
+    screen::{Response, Stage},
+    ui::{
+        app::App,
+        layout::{Attention, Frame, Pass},
+        listener::Stimulus,
+        parts::{show_notice, show_page, show_tooltip},
+    },
+};
+
+/// A new view may move the focus or what is under the pointer, and so need another.
+const MOST_VIEWS: usize = 8;
+const LARGEST_FIRST_WINDOW: Area = Area::new(0.0, 0.0, 1200.0, 800.0);
+const LONGEST_SIDE: f64 = 100_000.0;
+
+impl<A: App> Runtime<A> {
+    /// Does all that an input has left to do, until the screen shows the model.
+    pub(in crate::ui) fn settle(&mut self, stage: &mut Stage, mut response: Response) -> Response {
+        self.take_queued();
+        for _ in 0..MOST_VIEWS {
+            self.follow_tooltip(stage);
+            self.give_wanted_focus(stage);
+            if self.memory.is_stale || self.attention != self.attention_on(stage) {
+                self.show(stage);
+                response = Response::Repaint;
+            }
+            self.do_pending(stage);
+            stage.turn(self).finish(None);
+            if !self.memory.is_stale && self.attention == self.attention_on(stage) {
+                break;
+            }
+        }
+        self.follow_tooltip(stage);
+        if mem::take(&mut self.pending.quits) { Response::Close } else { response }
+    }
+
+    fn do_pending(&mut self, stage: &mut Stage) {
+        if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
+            stage.focus(widget.id.clone()).ok();
+        }
+        for name in mem::take(&mut self.pending.fits) {
+            if let Some(editor) = self.find(&name).map(|it| it.id.clone()) {
+                self.offer(&editor, Stimulus::Fit);
+            }
+        }
+        if mem::take(&mut self.pending.retries_drafts) {
+            self.retry_drafts();
+            self.take_queued();
+        }
+    }
+
+    fn attention_on(&self, stage: &Stage) -> Attention {
+        let hovered = stage.hovered_route().iter().filter(|id| self.frame.reactive.contains(id));
+        Attention {
+            focus: stage.focus_route().last().cloned(),
+            shows_focus: self.is_keyboard_in_use,
+            hovered: hovered.cloned().collect(),
+            held: self.memory.held.clone(),
+        }
+    }
+
+    /// Lays out a new view, and gives it to the stage.
+    pub(super) fn show(&mut self, stage: &mut Stage) {
+        self.attention = self.attention_on(stage);
+        let mut frame = self.lay_out(stage);
+        if mem::take(&mut self.pending.has_new_model) && self.keep_attention(&frame) {
+            frame = self.lay_out(stage);
+        }
+        self.memory.forget_absent();
+        debug_assert_eq!(frame.fault, None, "no view is refused for its layout");
+        stage.show_layers(frame.layers.iter().map(|layer| layer.root.clone()));
+        let earlier = mem::replace(&mut self.frame, frame);
+        self.focus_what_is_new(&earlier, stage);
+    }
+
+    fn lay_out(&mut self, stage: &Stage) -> Frame {
+        let (model, window) = (self.program.model(), self.window.unwrap_or(LARGEST_FIRST_WINDOW));
+        let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
+        self.memory.travels = self.program.travels();
+        self.memory.is_stale = false;
+        self.memory.names.begin_view();
+        let tooltip = self.tooltip.shown(&self.frame, stage);
+        let mut pass = Pass {
+            memory: &mut self.memory,
+            shaper: &mut self.shaper,
+            attention: &self.attention,
+            theme: model.theme(),
+            window: Rect::new(0, 0, side(window.width()), side(window.height())),
+            is_first: self.window.is_none(),
+            frame: Frame::default(),
+        };
+        if let Some(notice) = &self.notice {
+            show_notice(notice, &mut pass);
+        }
+        let (listeners, wanted) = show_page(model.view(), &mut pass);
+        if let Some((text, owner)) = tooltip {
+            show_tooltip(text, owner, &mut pass);
+        }
+        if pass.is_first {
+            self.first_size = first_size(wanted, pass.theme.em());
+        }
+        let mut frame = pass.frame;
+        frame.layers.sort_by_key(|layer| (layer.level, layer.backdrop));
+        self.listeners = listeners;
+        frame
+    }
+}
+
+/// With room for a title, and for a notice.
+fn first_size(wanted: Rect, em: f64) -> (u32, u32) {
+    let width = f64::from(wanted.width).max(24.0 * em).min(LARGEST_FIRST_WINDOW.width());
+    let height =
+        (f64::from(wanted.height) + 3.0 * em).max(10.0 * em).min(LARGEST_FIRST_WINDOW.height());
+    (width as u32, height as u32)
+}
