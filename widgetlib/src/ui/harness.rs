@@ -1,0 +1,83 @@
+//! What a test can do to an application, besides all that it can do to any screen.
+
+use std::{thread, time::Duration};
+
+use super::{app::App, description::Description, running::Running};
+use crate::{
+    screen::{Harness, Input, PointerButton, Response, Screen},
+    tree::{Key, Modifiers},
+};
+
+/// A widget is found by its text, its caption or its [id](super::Element::id), and `"Remove #2"`
+/// is the second that says `Remove`. What is under a dialog or a menu can be read but not worked.
+/// Each of these panics if there is no such widget.
+impl<A: App> Harness<Running<A>> {
+    /// Whether any widget's text, value or problem has this in it.
+    pub fn sees(&self, text: &str) -> bool {
+        let says = |it: &Description| {
+            [&it.name, &it.value].into_iter().chain(&it.problem).any(|words| words.contains(text))
+        };
+        self.screen.widgets().iter().any(says)
+    }
+
+    /// What a user can tell about a widget.
+    #[track_caller]
+    pub fn widget(&self, name: &str) -> &Description {
+        let Some(widget) = self.screen.runtime.find(name) else {
+            let names: Vec<_> = self.screen.widgets().iter().map(|it| &it.name).collect();
+            panic!("no widget {name} is on screen, among {names:?}");
+        };
+        widget
+    }
+
+    /// Clicks a field, and types `text` in place of what it holds.
+    #[track_caller]
+    pub fn fill(&mut self, name: &str, text: &str) {
+        self.click(name);
+        self.key(Key::Char('a'), Modifiers::CONTROL);
+        if text.is_empty() {
+            self.key(Key::Delete, Modifiers::NONE);
+        }
+        self.type_text(text);
+    }
+
+    /// Moves the pointer to a widget.
+    #[track_caller]
+    pub fn hover(&mut self, name: &str) -> Response {
+        let center = self.aim_at(name.into());
+        self.send(Input::PointerMoved(center))
+    }
+
+    /// Clicks twice.
+    #[track_caller]
+    pub fn double_click(&mut self, name: &str) -> Response {
+        let center = self.aim_at(name.into());
+        self.drag(center, center);
+        self.drag(center, center)
+    }
+
+    /// Clicks with the secondary button.
+    #[track_caller]
+    pub fn right_click(&mut self, name: &str) -> Response {
+        self.hover(name);
+        self.send(Input::PointerDown(PointerButton::Secondary));
+        self.send(Input::PointerUp(PointerButton::Secondary))
+    }
+
+    /// Lets this much time pass for timers and tooltips, without taking it.
+    pub fn wait(&mut self, mut time: Duration) {
+        while let Some(next) = self.screen.tick_interval().filter(|&next| next <= time) {
+            self.send(Input::Tick);
+            time -= next;
+        }
+        self.screen.runtime.schedule.let_pass(time);
+    }
+
+    /// Really waits, until all [work](super::Effects::work) has ended and has reported.
+    pub fn finish_work(&mut self) {
+        while self.screen.runtime.schedule.has_work() {
+            thread::sleep(Duration::from_millis(1));
+            self.send(Input::Tick);
+        }
+    }
+}
