@@ -11,11 +11,15 @@ mod window;
 #[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
 mod xim;
 
-use std::fmt;
+use std::{error::Error, fmt};
 
 use winit::{event_loop::EventLoop, platform::run_on_demand::EventLoopExtRunOnDemand};
 
-use crate::{screen::Screen, tree::Seal};
+use crate::{
+    screen::Screen,
+    tree::Seal,
+    ui::{App, Running},
+};
 
 /// The only way to a window.
 ///
@@ -65,6 +69,14 @@ impl Gui {
         self.events.run_app_on_demand(&mut host).map_err(failed)?;
         host.finish()
     }
+}
+
+/// Shows an application in a window, until it quits.
+///
+/// It fails if the model is not valid to begin with, or as [`Gui::connect`] does.
+pub fn run(model: impl App) -> Result<(), Box<dyn Error>> {
+    let mut running = Running::new(model)?;
+    Ok(Gui::connect()?.display(&mut running)?)
 }
 
 impl fmt::Debug for Gui {

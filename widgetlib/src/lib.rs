@@ -31,6 +31,7 @@ mod render;
 mod screen;
 mod text;
 mod tree;
+pub mod ui;
 mod widgets;
 
 pub use geometry::{Area, Color, Direction, MAX_COORDINATE, MIN_ARROW_BOX, Point, Rect, View};

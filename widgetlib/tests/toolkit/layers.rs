@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-const LAYERS: [&str; 7] = ["gui", "screen", "render", "widgets", "text", "tree", "geometry"];
+const LAYERS: [&str; 8] = ["gui", "ui", "screen", "render", "widgets", "text", "tree", "geometry"];
 
 /// An exported macro has no path but the one at the root.
 const MACRO: &str = "checked_children";
@@ -40,6 +40,8 @@ fn taken_from_the_root(source: &str, depth: usize) -> Vec<String> {
     // Links in comments and the paths in a macro may name public items.
     let lines = source.lines().filter(|line| !line.trim_start().starts_with("//"));
     let code = lines.collect::<String>().replace("$crate::", "");
+    // `ui::run` is only a name for what `gui` has.
+    let code = code.replace("pub use crate::gui::run;", "");
     // A module of unit tests is one level further down, and takes everything from its parent.
     let code = code.replace("use super::*;", "").replace(&"super::".repeat(depth), "crate::");
     code.split("crate::").skip(1).flat_map(first_names).collect()
