@@ -1,0 +1,128 @@
+//! Between the lessons and the editor's boxes: a board holds the rooms, and they the lessons.
+
+use capsule_protocol::Encapsulated;
+use capsule_widgets::{
+    Child, DisplayList, Edit, Painter, Rect, Refusal, SafeMovable, View, Widget, checked_children,
+    ui::*,
+};
+
+use crate::day::{CLOSES, Day, Lesson, OPENS, ROOMS};
+
+pub(crate) const HOUR: i32 = 50;
+pub(crate) const ROOM_PITCH: i32 = 150;
+const ROOM_WIDTH: i32 = 144;
+/// For the hours at the left, and the rooms' names above.
+const MARGIN: i32 = 50;
+const COLORS: [Color; 3] = [Color::hex(0x9cc3f5), Color::hex(0xa9dcae), Color::hex(0xf6cd8b)];
+
+/// A checked box with no lettering of its own, and a line for each hour if it is a room.
+#[derive(Clone, Encapsulated)]
+struct Panel {
+    body: SafeMovable,
+    rule: Color,
+    is_room: bool,
+}
+
+impl Widget for Panel {
+    checked_children!(body);
+
+    fn paint(&self, painter: &mut Painter) {
+        let Rect { width, height, .. } = self.bounds();
+        painter.fill(Rect::new(0, 0, width, height), self.rule);
+        let band = if self.is_room { HOUR } else { height };
+        for top in (0..height).step_by(band as usize) {
+            painter.fill(Rect::new(1, top + 1, width - 2, band - 2), self.body.color());
+        }
+    }
+}
+
+pub(crate) fn boxes(day: &Day, theme: Theme) -> Child {
+    let panel = |name: &str,
+                 bounds,
+                 [color, rule]: [Color; 2],
+                 children: Vec<Child>|
+     -> Result<Child, Refusal> {
+        let body =
+            SafeMovable::builder(name, bounds).color(color).children_may_touch().children(children);
+        Ok(Panel {
+            body: body.build()?,
+            rule,
+            is_room: rule == theme.border && color == theme.paper,
+        }
+        .into())
+    };
+    let lesson = |it: &Lesson| {
+        let bounds = Rect::new(0, (it.from - OPENS) * HOUR, ROOM_WIDTH, (it.to - it.from) * HOUR);
+        panel(&it.subject, bounds, [COLORS[usize::from(it.teacher.0)], theme.quiet], Vec::new())
+    };
+    let room = |(number, name): (i32, &str)| {
+        let lessons = day.lessons.iter().filter(|it| it.room == number as usize).map(lesson);
+        let bounds = Rect::new(
+            MARGIN + number * ROOM_PITCH,
+            MARGIN / 2,
+            ROOM_WIDTH,
+            (CLOSES - OPENS) * HOUR,
+        );
+        panel(name, bounds, [theme.paper, theme.border], lessons.collect::<Result<_, _>>()?)
+    };
+    let whole = Rect::new(
+        0,
+        0,
+        MARGIN + ROOMS.len() as i32 * ROOM_PITCH,
+        MARGIN * 3 / 4 + (CLOSES - OPENS) * HOUR,
+    );
+    let rooms = (0..).zip(ROOMS).map(room).collect::<Result<_, _>>();
+    let board = rooms.and_then(|rooms| panel("the board", whole, [theme.page; 2], rooms));
+    board.expect("a view has only valid days, whose lessons are inside their rooms and apart")
+}
+
+/// It checks nothing: the day's rules do.
+pub(crate) fn apply(change: &Change, day: &mut Day) {
+    let subject = change.route.last().map_or("", |id| id.name());
+    let Some(place) = day.lessons.iter().position(|it| it.subject == subject) else { return };
+    let lesson = &mut day.lessons[place];
+    match change.edit {
+        Edit::Move { top, .. } => {
+            let from = OPENS + top / HOUR;
+            (lesson.from, lesson.to) = (from, from + lesson.to - lesson.from);
+            let room = change.new_parent.as_ref().and_then(|route| route.last());
+            lesson.room = room
+                .and_then(|id| ROOMS.iter().position(|it| *it == id.name()))
+                .unwrap_or(lesson.room);
+        }
+        Edit::Resize { height, .. } => lesson.to = lesson.from + height / HOUR,
+        Edit::Delete => _ = day.lessons.remove(place),
+        _ => {}
+    }
+}
+
+/// The hours, the rooms and the lessons, in the theme's own text at any zoom.
+pub(crate) fn lettering(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
+    move |pen, display, view| {
+        let (theme, on_screen) = (pen.theme(), |rect: Rect| view.to_screen(rect.into()));
+        for hour in OPENS..=CLOSES {
+            let beside = on_screen(Rect::new(0, (hour - OPENS) * HOUR, MARGIN - 6, HOUR));
+            let beside = Area { left: beside.right - 4.0 * pen.em(), ..beside };
+            pen.text(beside, &format!("{hour}:00"), Place::End, theme.quiet);
+        }
+        for room in display.root().children() {
+            let bounds = room.bounds();
+            pen.text(
+                on_screen(Rect { top: 0, height: bounds.top, ..bounds }),
+                room.id().name(),
+                Place::Center,
+                theme.ink,
+            );
+            for drawn in room.children() {
+                let Some(lesson) = day.lessons.iter().find(|it| it.subject == drawn.id().name())
+                else {
+                    continue;
+                };
+                let area =
+                    on_screen(drawn.bounds().at(bounds.left, bounds.top + drawn.bounds().top));
+                let text = format!("{}\n{}", lesson.subject, lesson.teacher);
+                pen.text(area.inset(2.0), &text, Place::Center, Color::BLACK);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The lessons, and the rules that they keep.
+
+use std::fmt;
+
+use capsule_protocol::{Encapsulated, List, invariant, pure};
+
+pub(crate) const ROOMS: [&str; 4] = ["Hall", "Lab", "Library", "Studio"];
+pub(crate) const TEACHERS: [Teacher; 3] = [Teacher(0), Teacher(1), Teacher(2)];
+pub(crate) const OPENS: i32 = 8;
+pub(crate) const CLOSES: i32 = 16;
+
+#[derive(Clone, Encapsulated)]
+#[invariant(self.lessons.all_distinct(|it| it.subject.clone()), "that subject has a lesson already")]
+#[invariant(
+    self.lessons.ordered_by(|it| (it.room, it.from)).all_adjacent(|a, b| a.room != b.room || a.to <= b.from),
+    "two lessons would be in one room at once"
+)]
+#[invariant(
+    self.lessons.ordered_by(|it| (it.teacher, it.from)).all_adjacent(|a, b| a.teacher != b.teacher || a.to <= b.from),
+    "a teacher would be in two rooms at once"
+)]
+pub(crate) struct Day {
+    pub(crate) lessons: List<Lesson>,
+}
+
+#[pure]
+#[derive(Clone, Encapsulated)]
+#[invariant(!self.subject.is_empty(), "a lesson needs a subject")]
+#[invariant(self.room < ROOMS.len(), "there is no such room")]
+#[invariant(self.from < self.to, "a lesson lasts an hour or more")]
+#[invariant(OPENS <= self.from && self.to <= CLOSES, "the school is open from {OPENS} to {CLOSES}")]
+pub(crate) struct Lesson {
+    pub(crate) subject: String,
+    pub(crate) teacher: Teacher,
+    pub(crate) room: usize,
+    pub(crate) from: i32,
+    pub(crate) to: i32,
+}
+
+#[pure]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Encapsulated)]
+pub(crate) struct Teacher(pub(crate) u8);
+
+impl Day {
+    pub(crate) fn sample() -> Self {
+        let lessons = [
+            ("Maths", 0, 0, 8, 10),
+            ("Physics", 0, 1, 11, 13),
+            ("Chemistry", 1, 1, 8, 10),
+            ("Biology", 1, 1, 14, 15),
+            ("History", 2, 2, 9, 10),
+            ("Drama", 2, 3, 12, 15),
+        ];
+        let lesson = |(subject, teacher, room, from, to): (&str, u8, usize, i32, i32)| Lesson {
+            subject: subject.into(),
+            teacher: Teacher(teacher),
+            room,
+            from,
+            to,
+        };
+        Self { lessons: lessons.into_iter().map(lesson).collect() }
+    }
+
+    /// Puts a lesson in the first free hour, and says whether there was one.
+    pub(crate) fn add(&mut self, subject: &str, teacher: Teacher) -> bool {
+        let is_free = |&(hour, room): &(i32, usize)| {
+            let mut under_way = self.lessons.iter().filter(|it| (it.from..it.to).contains(&hour));
+            under_way.all(|it| it.room != room && it.teacher != teacher)
+        };
+        let mut slots =
+            (OPENS..CLOSES).flat_map(|hour| (0..ROOMS.len()).map(move |room| (hour, room)));
+        let Some((from, room)) = slots.find(is_free) else { return false };
+        self.lessons.push(Lesson { subject: subject.into(), teacher, room, from, to: from + 1 });
+        true
+    }
+}
+
+impl fmt::Display for Teacher {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Teacher {}", char::from(b'A' + self.0))
+    }
+}
