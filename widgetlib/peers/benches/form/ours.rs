@@ -1,0 +1,60 @@
+//! The form in `capsule_widgets::ui`.
+
+use capsule_widgets::{Canvas, Input, Screen, ui::*};
+
+use crate::{
+    measuring::Contender,
+    model::{Form, Job, Message, TITLE, WIDTHS, WINDOW},
+};
+
+impl App for Form {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, _: &mut Effects<Message>) {
+        self.apply(message);
+    }
+
+    fn view(&self) -> Element<Message> {
+        let jobs = self.jobs.iter().enumerate().map(|(at, job)| job_row(at, job));
+        column([label(TITLE)].into_iter().chain(jobs).chain([label(self.status())]))
+    }
+}
+
+fn job_row(at: usize, job: &Job) -> Element<Message> {
+    let ([sent, restart, folder, urgent], share) = (WIDTHS.map(f64::from), f64::from(job.share));
+    row([
+        label(job.progress()).width(sent),
+        button("Restart", Message::Restart(at)).width(restart),
+        field("", &job.folder, move |folder| Message::Folder(at, folder)).width(folder),
+        checkbox("Urgent", job.is_urgent, |is_urgent| Message::Urgent(at, is_urgent)).width(urgent),
+        slider("", share, 0.0..=100.0, 1.0, move |share| Message::Share(at, share as u8)),
+        progress_bar("", share / 100.0),
+    ])
+}
+
+pub(crate) struct Window {
+    running: Running<Form>,
+    canvas: Canvas,
+    message: Message,
+}
+
+impl Window {
+    pub(crate) fn new(message: Message) -> Self {
+        let (mut running, mut canvas) =
+            (Running::new(Form::new()).unwrap(), Canvas::new(WINDOW.0, WINDOW.1, 1.0));
+        running.input(Input::Resized(canvas.area()));
+        running.paint(&mut canvas);
+        Self { running, canvas, message }
+    }
+}
+
+impl Contender for Window {
+    fn show(&mut self, _: usize) {
+        self.running.send(self.message.clone());
+        self.running.paint(&mut self.canvas);
+    }
+
+    fn pixels(&self) -> Vec<u32> {
+        self.canvas.pixels().collect()
+    }
+}

@@ -1,0 +1,33 @@
+//! Side-by-side timing of single frames.
+
+#[allow(dead_code, reason = "frames are compared by medians, not by best times")]
+#[path = "../../../../app/benches/timing/mod.rs"]
+mod timing;
+
+use std::time::{Duration, Instant};
+
+pub(crate) use timing::{Target, report};
+
+const WARM_UP: usize = 20;
+const ROUNDS: usize = 301;
+
+/// A window that can be shown one more input, and then has the pixels for it.
+pub(crate) trait Contender {
+    fn show(&mut self, round: usize);
+
+    fn pixels(&self) -> Vec<u32>;
+}
+
+/// Each contender's median time. They take turns, so that a slow spell falls on them all.
+pub(crate) fn medians<const N: usize>(mut contenders: [&mut dyn Contender; N]) -> [Duration; N] {
+    let mut times = [const { Vec::new() }; N];
+    for round in 0..WARM_UP + ROUNDS {
+        for (contender, times) in contenders.iter_mut().zip(&mut times) {
+            let (before, started) = (contender.pixels(), Instant::now());
+            contender.show(round);
+            times.push(started.elapsed());
+            assert!(contender.pixels() != before, "round {round} changed no pixel");
+        }
+    }
+    times.map(|mut times| *times[WARM_UP..].select_nth_unstable(ROUNDS / 2).1)
+}
