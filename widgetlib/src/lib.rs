@@ -1,5 +1,8 @@
 //! A small GUI toolkit whose layout cannot break.
 //!
+//! Start with [`ui`], in which an application is a model in a capsule. The items here are the layer
+//! under it.
+//!
 //! A [`SafeMovable`] keeps its children inside itself and apart from each other. That is an
 //! invariant in a capsule, so a change that would break it is refused, and nothing changes.
 //!

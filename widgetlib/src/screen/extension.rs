@@ -13,6 +13,9 @@ use crate::{
 ///
 /// It is outside every capsule, so it may do anything. When a method fails, the stage's widgets
 /// and dialogs go back to how they were, and the stage says why.
+///
+/// A key goes to the focused widget, then to those around it, then to the stage, and then here.
+/// The `settings` example is a whole form.
 pub trait Extension {
     /// Receives a message from a widget. By default, [`Stage::on_message`]'s handler does.
     fn message(&mut self, message: Message, stage: &mut Stage) -> Result<(), Refusal> {
