@@ -51,7 +51,7 @@ use crate::{
     names::printable,
 };
 use controls::Control;
-use document::{Document, Step};
+use document::{Document, Mark, Step};
 use filing::{Command, Filing, Outcome};
 use form::{Built, Form};
 use frame::Frame;
@@ -70,6 +70,7 @@ pub struct Workbench {
     editor: Editor<Document>,
     filing: Filing,
     player: Player,
+    experiment_began: Mark,
     why: Why,
     outlines: Outlines,
     frame: Frame,
@@ -93,6 +94,7 @@ impl Workbench {
         let editor = Editor::with_document(Document::open(scene, protocols, mode)?).hint(HINT);
         let mut workbench = Self {
             filing: Filing::new(files, scene, editor.document()),
+            experiment_began: editor.document().mark(),
             editor,
             player: Player::new(script)?,
             why: Why::new(protocols)?,
@@ -463,21 +465,27 @@ impl Workbench {
     }
 
     fn start_experiment(&mut self) {
+        self.experiment_began = self.document().mark();
         if let Err(error) = self.player.start_experiment(self.editor.document().lineup()) {
             self.warn(&format!("Not started: {}.", error.message()));
         }
     }
 
     fn rewind(&mut self) {
-        if self.player.current().is_none() {
-            return;
+        let Some((played, _)) = self.player.current().map(Playback::progress) else { return };
+        if !self.player.has_experiment() {
+            return self.reset();
         }
-        let was_experiment: bool = self.player.has_experiment();
-        self.reset();
-        if was_experiment {
-            self.start_experiment();
-            self.player.set_playing(false);
+        let began = self.experiment_began;
+        // If the user has done anything since, that stays, and the experiment begins after it.
+        if played > 0 && self.document().since(began) == played {
+            self.why.forget();
+            self.outlines = Outlines::default();
+            self.editor.change(|document| document.go_back(began));
+            self.filing.keep_step(&mut self.editor);
         }
+        self.start_experiment();
+        self.player.set_playing(false);
     }
 
     fn play_or_pause(&mut self) {

@@ -27,6 +27,14 @@ pub(super) struct Step {
     pub(super) checked: Vec<usize>,
 }
 
+/// A moment to go back to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    position: usize,
+    actions: u64,
+    recorded: usize,
+}
+
 pub(super) struct Document {
     lineup: Lineup,
     actions: u64,
@@ -66,6 +74,27 @@ impl Document {
         self.lineup.check_workload(mode)?;
         self.lineup.set_mode(mode);
         Ok(())
+    }
+
+    pub(super) fn mark(&self) -> Mark {
+        let position = self.lineup.position();
+        Mark { position, actions: self.actions, recorded: self.recording.len() }
+    }
+
+    /// How many actions there have been since then.
+    pub(super) fn since(&self, mark: Mark) -> u64 {
+        (self.lineup.position() - mark.position) as u64
+    }
+
+    /// Puts the layout, the counts and the undo history back as they were.
+    pub(super) fn go_back(&mut self, mark: Mark) {
+        self.lineup.go_back(mark.position);
+        self.actions = mark.actions;
+        self.recording.truncate(mark.recorded);
+        // A gap in the numbers makes the draft start afresh.
+        if let Some(step) = &mut self.last_step {
+            step.number += 2;
+        }
     }
 
     /// How many since the last reset.

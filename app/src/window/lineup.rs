@@ -113,6 +113,17 @@ impl Lineup {
         Ok(())
     }
 
+    /// How many actions there have been.
+    pub(super) fn position(&self) -> usize {
+        self.log.len()
+    }
+
+    /// Forgets the actions from this position on.
+    pub(super) fn go_back(&mut self, position: usize) {
+        self.log.truncate(position);
+        self.set_mode(self.mode);
+    }
+
     /// Fails if counting everything again in this mode would take too long.
     pub(super) fn check_workload(&self, mode: Mode) -> Result<()> {
         let so_far = Script::of(self.log.iter().cloned());

@@ -128,7 +128,8 @@ impl Stream {
     fn send(&mut self, heading: String, script: &str) -> io::Result<()> {
         let mut news: String =
             if heading == self.heading { String::new() } else { heading.clone() };
-        news += &script[self.sent..];
+        // What a stream has been sent cannot be taken back.
+        news += &script.get(self.sent..).map_or_else(|| format!("reset\n{script}"), String::from);
         self.heading = heading;
         self.sent = script.len();
         self.lines.send(news).or_else(|_| {

@@ -198,7 +198,8 @@ fn on_another_scene_the_experiment_keeps_the_users_edits() {
     play_to_the_end(&mut window);
     assert!(bounds(&window, "A").is_some() && panel_says(&window, "25 actions"));
     window.click("Rewind");
-    assert_says(&window, &["0 of 8"]);
+    assert!(bounds(&window, "A").is_some() && panel_says(&window, "13 actions"));
+    assert_says(&window, &["0 of 12"]);
 }
 
 #[test]
