@@ -87,7 +87,7 @@ impl<M: Clone + 'static> List<M> {
         if let Some(row) = wanted {
             bring_into_view(&mut scrolling.down, row as f64 * f64::from(height), height);
         }
-        let in_view = self.rows.in_view(scrolling.down, height);
+        let in_view = self.rows.in_view(scrolling.down, height, sketch);
         in_view.map(|row| (row, self.rows.prepare((row, 0), sketch, pass))).collect()
     }
 }
@@ -116,7 +116,7 @@ impl<M: Clone + 'static> Part<M> for List<M> {
             .iter_mut()
             .map(|(_, it)| it.heights(width.max(it.widths().least), pass).natural)
             .max();
-        let least = if earlier.setting == setting { guess } else { 1 };
+        let least = if earlier.setting == setting { guess } else { sketch.setup.context.lines(1) };
         let height = needed.unwrap_or(guess).max(least);
         if height != guess {
             let top_row = f64::from(scrolling.down.offset) / f64::from(guess);

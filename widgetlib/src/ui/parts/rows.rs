@@ -63,10 +63,15 @@ impl<M: Clone + 'static> Rows<M> {
         i32::try_from(self.count).unwrap_or(i32::MAX).saturating_mul(row_height)
     }
 
-    /// With one more at each end, so that Tab can go on to it.
-    pub(super) fn in_view(&self, down: Track, row_height: i32) -> Range<usize> {
-        let first = (down.offset / row_height - 1).max(0) as usize;
-        let end = (down.offset.saturating_add(down.view) / row_height) as usize + 2;
+    /// With one more at each end, so that Tab can go on to it. What is around the `sketch` may hide
+    /// some of its room.
+    pub(super) fn in_view(&self, down: Track, row_height: i32, sketch: &Sketch<M>) -> Range<usize> {
+        let room = sketch.in_window(sketch.room);
+        let [top, bottom] = [sketch.clip.top, sketch.clip.bottom].map(|edge| {
+            down.offset.saturating_add(((edge - room.top) as i32).min(down.view).max(0))
+        });
+        let first = (top / row_height - 1).max(0) as usize;
+        let end = (top.max(bottom) / row_height) as usize + 2;
         first.min(self.count)..end.min(self.count)
     }
 

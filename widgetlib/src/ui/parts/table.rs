@@ -156,7 +156,7 @@ impl<M: Clone + 'static> Part<M> for Table<M> {
                 offset,
             },
         ];
-        let in_view = Some(self.rows.in_view(down, height));
+        let in_view = Some(self.rows.in_view(down, height, sketch));
         let rows = [
             Band { places: None, start: room.top, length: header, offset: 0 },
             Band {
