@@ -6,7 +6,10 @@ mod list;
 mod raster;
 mod text;
 
-use std::{fmt, io};
+use std::{
+    fmt, io,
+    sync::atomic::{AtomicUsize, Ordering},
+};
 
 use crate::{
     geometry::{Area, Color, Point, View},
@@ -20,7 +23,13 @@ pub struct Canvas {
     raster: Raster,
     typesetter: Typesetter,
     scale: f64,
+    /// Which frame it shows, until anything is painted over that.
+    frame: Option<FrameId>,
 }
+
+/// No two frames have the same, on any canvas.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct FrameId(usize);
 
 impl Canvas {
     /// A white image of this many device pixels, with `scale` of them to a logical pixel.
@@ -31,14 +40,16 @@ impl Canvas {
     ///
     /// If the image is too large for tiny-skia to address.
     pub fn new(width: u32, height: u32, scale: f64) -> Self {
-        Self { raster: Raster::new(width, height), typesetter: Typesetter::default(), scale }
+        let (raster, typesetter) = (Raster::new(width, height), Typesetter::default());
+        Self { raster, typesetter, scale, frame: None }
     }
 
     /// Changes the size and scale, as for [`new`](Self::new). What was painted may be lost.
     pub fn resize(&mut self, width: u32, height: u32, scale: f64) {
         if self.raster.size() != (width, height) {
-            self.raster = Raster::new(width, height);
+            *self.raster_to_paint() = Raster::new(width, height);
         }
+        self.frame.take_if(|_| self.scale != scale);
         self.scale = scale;
     }
 
@@ -50,41 +61,47 @@ impl Canvas {
 
     /// Paints a display list, with `pointer`'s hover and pressed states.
     pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
+        self.frame = None;
         list::paint(self, list, view, pointer);
     }
 
     /// Fills an area.
     pub fn fill(&mut self, area: Area, color: Color) {
-        self.raster.fill(self.snapped(area), color);
+        let pixels = self.snapped(area);
+        self.raster_to_paint().fill(pixels, color);
     }
 
     /// Lays a colour over an area, with an `opacity` out of 255.
     pub fn tint(&mut self, area: Area, color: Color, opacity: u8) {
-        self.raster.tint(self.snapped(area), color, opacity);
+        let pixels = self.snapped(area);
+        self.raster_to_paint().tint(pixels, color, opacity);
     }
 
     /// Draws a border just inside an area.
     pub fn outline(&mut self, area: Area, thickness: f64, color: Color) {
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.raster.fill(edge, color);
+            self.raster_to_paint().fill(edge, color);
         }
     }
 
     /// Draws a dashed border just inside an area.
     pub fn dashed_outline(&mut self, area: Area, thickness: f64, color: Color) {
+        let dash = self.whole_pixels(6.0);
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.raster.dash(edge, self.whole_pixels(6.0), color);
+            self.raster_to_paint().dash(edge, dash, color);
         }
     }
 
     /// Draws a smooth line.
     pub fn line(&mut self, from: Point, to: Point, thickness: f64, color: Color) {
-        self.raster.line(from * self.scale, to * self.scale, thickness * self.scale, color);
+        let scale = self.scale;
+        self.raster_to_paint().line(from * scale, to * scale, thickness * scale, color);
     }
 
     /// Writes text, wrapped to an area and centred in it from top to bottom.
     pub fn text(&mut self, area: Area, text: &str, style: TextStyle) {
         let (pixels, size) = (self.snapped(area), style.size * self.scale);
+        self.frame = None;
         self.typesetter.write(&mut self.raster, pixels, text, TextStyle { size, ..style });
     }
 
@@ -118,7 +135,23 @@ impl Canvas {
     }
 
     pub(crate) fn figure(&mut self, figure: Figure, origin: Point) {
-        figure::paint(&mut self.raster, figure, View::new(origin * self.scale, self.scale));
+        let view = View::new(origin * self.scale, self.scale);
+        figure::paint(self.raster_to_paint(), figure, view);
+    }
+
+    /// Names what it shows now.
+    pub(crate) fn finish_frame(&mut self) -> FrameId {
+        static FRAMES: AtomicUsize = AtomicUsize::new(0);
+        *self.frame.insert(FrameId(FRAMES.fetch_add(1, Ordering::Relaxed)))
+    }
+
+    pub(crate) fn still_shows(&self, frame: FrameId) -> bool {
+        self.frame == Some(frame)
+    }
+
+    fn raster_to_paint(&mut self) -> &mut Raster {
+        self.frame = None;
+        &mut self.raster
     }
 
     fn snapped(&self, area: Area) -> Pixels {

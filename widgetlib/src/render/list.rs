@@ -17,7 +17,7 @@ const LEAST_FOR_LABEL: f64 = 22.0;
 pub(super) fn paint(canvas: &mut Canvas, list: &DisplayList, view: View, pointer: &Pointer) {
     let hovered = list.find(pointer.hovered()).map(|(drawn, area)| (drawn, area.corner()));
     let view = view.zoomed(canvas.scale, Point::default());
-    let (visible, hairline) = (canvas.raster.whole().area(), canvas.whole_pixels(1.0));
+    let (visible, hairline) = (canvas.raster.clip.area(), canvas.whole_pixels(1.0));
     let mut pass =
         Pass { canvas, view, visible, hairline, hovered, pressed: pointer.is_pressing() };
     pass.widget(list.root(), Point::default());

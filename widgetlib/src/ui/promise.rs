@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use crate::{
     geometry::Rect,
+    render::Canvas,
     screen::{Harness, Input, PointerButton, Screen},
     tree::{Child, Drawn, TextInput},
     ui::*,
@@ -78,6 +79,10 @@ impl App for Model {
     }
 }
 
+fn model(seed: u64) -> Model {
+    Model { seed, text: String::new(), is_broken: false, kept: 0, echoes: 0, plan: plan() }
+}
+
 fn plan() -> Child {
     let boxed = |name, bounds| SafeMovable::builder(name, bounds);
     let tile = boxed("tile", Rect::new(5, 5, 40, 40)).build().unwrap();
@@ -86,8 +91,8 @@ fn plan() -> Child {
     boxed("plan", Rect::new(0, 0, 200, 100)).child(left).child(right).build().unwrap().into()
 }
 
-fn random_input(random: &mut Rng, window: &Harness<Running<Model>>) -> Input {
-    let widget = random.choice(window.screen().widgets()).map(|it| it.area).unwrap_or_default();
+fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
+    let widget = random.choice(window.widgets()).map(|it| it.area).unwrap_or_default();
     let buttons = [
         PointerButton::Primary,
         PointerButton::Primary,
@@ -148,9 +153,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
     for seed in 0..std::env::var("SEEDS").map_or(150, |it| it.parse().unwrap()) {
         UPDATES.set((0, 0));
         let mut random = Rng::with_seed(seed);
-        let model =
-            Model { seed, text: String::new(), is_broken: false, kept: 0, echoes: 0, plan: plan() };
-        let mut window = Harness::new(Running::new(model).unwrap());
+        let mut window = Harness::new(Running::new(model(seed)).unwrap());
         for _ in 0..150 {
             let response = match random.u32(..40) {
                 0 => {
@@ -163,7 +166,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
                         .choice([TextInput::Composing("か", 1), TextInput::Commit("漢\n字")])
                         .unwrap(),
                 ),
-                _ => window.send(random_input(&mut random, &window)),
+                _ => window.send(random_input(&mut random, window.screen())),
             };
             assert_ne!(
                 response,
@@ -186,4 +189,25 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
         refused += all - kept;
     }
     assert!(widgets > 100_000 && refused > 100, "only {widgets} widgets and {refused} refusals");
+}
+
+#[test]
+fn painting_only_what_changed_looks_like_painting_everything() {
+    for seed in 0..40 {
+        let mut random = Rng::with_seed(seed);
+        let mut windows = [(); 2].map(|()| Running::new(model(seed)).unwrap());
+        let scale = [1.0, 1.25, 2.0][seed as usize % 3];
+        let mut canvases = [(); 2].map(|()| Canvas::new(480, 360, scale));
+        let mut input = Input::Resized(canvases[0].area());
+        for step in 0..40 {
+            let whole = canvases[1].area();
+            canvases[1].fill(whole, Color::BLACK);
+            for (window, canvas) in windows.iter_mut().zip(&mut canvases) {
+                window.input(input);
+                window.paint(canvas);
+            }
+            assert!(canvases[0].pixels().eq(canvases[1].pixels()), "seed {seed}, step {step}");
+            input = random_input(&mut random, &windows[0]);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
 
+mod damage;
 mod focus;
 mod inputs;
 mod messages;
@@ -21,9 +22,11 @@ use super::{
 };
 use crate::{
     geometry::{Area, Point},
+    render::FrameId,
     text::Shaper,
     tree::{Id, Refusal},
 };
+use damage::Picture;
 use tooltip::Tooltip;
 
 type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
@@ -46,6 +49,7 @@ pub(super) struct Runtime<A: App> {
     listeners: Vec<Listener<A::Message>>,
     /// As the frame shows it.
     attention: Attention,
+    painted: Option<(FrameId, Picture)>,
     shaper: Shaper,
     tooltip: Tooltip,
     window: Option<Area>,
@@ -89,6 +93,7 @@ impl<A: App> Runtime<A> {
             frame: Frame::default(),
             listeners: Vec::new(),
             attention: Attention::default(),
+            painted: None,
             shaper: Shaper::default(),
             tooltip: Tooltip::default(),
             window: None,

@@ -1,6 +1,6 @@
 //! A frame from back to front.
 
-use super::Runtime;
+use super::{Runtime, damage::Picture};
 use crate::{
     geometry::{Area, Color, Point, View},
     render::Canvas,
@@ -11,6 +11,19 @@ use crate::{
 
 impl<A: App> Runtime<A> {
     pub(in crate::ui) fn paint_frame(&mut self, canvas: &mut Canvas, stage: &Stage) {
+        let picture = Picture {
+            page: self.program.model().theme().page,
+            backdrops: self.frame.layers.iter().map(|it| (it.backdrop, it.panel)).collect(),
+            displays: stage.displays().chain(&self.frame.notes).cloned().collect(),
+            paintings: self.frame.paintings.iter().map(|it| it.clip).collect(),
+        };
+        if let Some(damage) = picture.damage(self.painted.as_ref(), canvas) {
+            canvas.confined_to(damage, |canvas| self.paint_layers(canvas, stage));
+        }
+        self.painted = Some((canvas.finish_frame(), picture));
+    }
+
+    fn paint_layers(&mut self, canvas: &mut Canvas, stage: &Stage) {
         let theme = self.program.model().theme();
         canvas.fill(canvas.area(), theme.page);
         for (layer, display) in self.frame.layers.iter().zip(stage.displays()) {
