@@ -30,7 +30,9 @@ impl Text {
             Surface::Button | Surface::Tab => natural,
             Surface::Cell | Surface::Item => 0,
             _ => {
-                let words = text.split_whitespace();
+                // Shaping is slow, and a much shorter word is seldom the widest.
+                let longest = text.split_whitespace().map(str::len).max().unwrap_or(0);
+                let words = text.split_whitespace().filter(|word| 3 * word.len() > 2 * longest);
                 words.map(|word| pass.text_width(word, &setup.context)).max().unwrap_or(0)
             }
         };
