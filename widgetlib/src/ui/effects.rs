@@ -1,6 +1,7 @@
 use std::{fmt, time::Duration};
 
 use super::work::{Job, Report, Worker};
+use crate::tree::{Key, Modifiers};
 
 /// What an [`update`](super::App::update) wants done outside the model. It is only a list: all of
 /// it is done, in order, once the new model has passed its check, and none of it otherwise.
@@ -19,7 +20,7 @@ pub(super) enum Effect<M> {
     Copy(String),
     Paste(Box<dyn FnOnce(String) -> M>),
     Focus(String),
-    Fit(String),
+    Key(String, Key, Modifiers),
     Quit,
 }
 
@@ -93,9 +94,10 @@ impl<M: 'static> Effects<M> {
         self.list.push(Effect::Focus(name.into()));
     }
 
-    /// Has the [`editor`](super::editor) with this name show all that it holds.
-    pub fn fit(&mut self, name: impl Into<String>) {
-        self.list.push(Effect::Fit(name.into()));
+    /// Has the widget with this text or id take a key, wherever the focus is. That is how a menu
+    /// zooms an [`editor`](super::editor), or a shortcut turns the page of a [`scroll`](super::scroll).
+    pub fn key(&mut self, name: impl Into<String>, key: Key, modifiers: Modifiers) {
+        self.list.push(Effect::Key(name.into(), key, modifiers));
     }
 
     /// Closes the window.

@@ -22,8 +22,6 @@ pub(super) enum Stimulus<'a> {
     Window(Input),
     /// The user asked for a context menu: at this point of the window, or else by the keyboard.
     Menu(Option<Point>),
-    /// The application asks an editor to show all that it has.
-    Fit,
     /// Another value has changed, so a draft may now be valid.
     Retry,
 }

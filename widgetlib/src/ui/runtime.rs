@@ -24,7 +24,7 @@ use crate::{
     geometry::{Area, Point},
     render::FrameId,
     text::Shaper,
-    tree::{Id, Refusal},
+    tree::{Id, Key, Modifiers, Refusal},
 };
 use damage::Picture;
 use tooltip::Tooltip;
@@ -72,7 +72,7 @@ struct Pending {
     /// Whether a value has been set, which may have made a draft valid.
     retries_drafts: bool,
     focus: Option<String>,
-    fits: Vec<String>,
+    keys: Vec<(String, Key, Modifiers)>,
     quits: bool,
 }
 

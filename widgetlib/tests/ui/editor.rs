@@ -15,7 +15,7 @@ impl App for Store {
             Some(change) => {
                 change.apply(&mut self.floor).unwrap_or_else(|refusal| effects.refuse(refusal))
             }
-            None => effects.fit("Floor"),
+            None => effects.key("Floor", Key::Char('f'), Modifiers::NONE),
         }
     }
 

@@ -159,7 +159,7 @@ impl<A: App> Runtime<A> {
                     self.queue.push_back(on_paste(self.memory.clipboard.paste()))
                 }
                 Effect::Focus(name) => self.pending.focus = Some(name),
-                Effect::Fit(name) => self.pending.fits.push(name),
+                Effect::Key(name, key, modifiers) => self.pending.keys.push((name, key, modifiers)),
                 Effect::Quit => self.pending.quits = true,
             }
         }

@@ -6,6 +6,7 @@ use super::Runtime;
 use crate::{
     geometry::{Area, Rect},
     screen::{Response, Stage},
+    tree::WidgetInput,
     ui::{
         app::App,
         layout::{Attention, Frame, Pass},
@@ -44,9 +45,11 @@ impl<A: App> Runtime<A> {
         if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
             stage.focus(widget.id.clone()).ok();
         }
-        for name in mem::take(&mut self.pending.fits) {
-            if let Some(editor) = self.find(&name).map(|it| it.id.clone()) {
-                self.offer(&editor, Stimulus::Fit);
+        for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
+            if let Some(widget) = self.find(&name).map(|it| it.id.clone()) {
+                let input = WidgetInput::Key { key, modifiers, is_repeat: false };
+                self.offer(&widget, Stimulus::Widget(input));
+                self.take_queued();
             }
         }
         if mem::take(&mut self.pending.retries_drafts) {

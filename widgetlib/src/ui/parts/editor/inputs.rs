@@ -57,10 +57,6 @@ impl<M> Wiring<M> {
 
 fn take(editor: &mut Editor<Proposals>, stimulus: Stimulus<'_>, corner: Point) -> bool {
     let input = match stimulus {
-        Stimulus::Fit => {
-            editor.fit();
-            return true;
-        }
         // The history is the application's.
         _ if stimulus.travel().is_some() => return false,
         Stimulus::Window(input) => input,
