@@ -96,6 +96,12 @@ pub trait Screen {
     #[doc(hidden)]
     fn sealed_attach(&mut self, _: Box<dyn Desktop>, _: Seal) {}
 
+    /// Whether its window should fill the screen.
+    #[doc(hidden)]
+    fn sealed_is_full_screen(&self, _: Seal) -> bool {
+        false
+    }
+
     /// Scrolls to a widget as a user would, and says where a click can reach it.
     #[doc(hidden)]
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {

@@ -8,7 +8,7 @@ use winit::{
     event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow},
     keyboard::ModifiersState,
-    window::{Window, WindowAttributes, WindowId},
+    window::{Fullscreen, Window, WindowAttributes, WindowId},
 };
 
 use super::{
@@ -24,6 +24,7 @@ use crate::{
     geometry::Area,
     render::Canvas,
     screen::{Cursor, Input, Key, Modifiers, Response, Screen},
+    tree::Seal,
 };
 
 type WindowSurface = Surface<Rc<Window>, Rc<Window>>;
@@ -40,6 +41,7 @@ pub(super) struct Host<'a> {
     area: Option<Area>,
     title: String,
     cursor: Cursor,
+    is_full_screen: bool,
     input_method: InputMethod,
     next_tick: Option<Instant>,
     outcome: Result<(), GuiError>,
@@ -57,6 +59,7 @@ impl<'a> Host<'a> {
             modifiers: ModifiersState::empty(),
             area: None,
             cursor: Cursor::Default,
+            is_full_screen: false,
             input_method: InputMethod::new(Platform::Other),
             next_tick: None,
             outcome: Ok(()),
@@ -117,6 +120,10 @@ impl<'a> Host<'a> {
         if cursor != self.cursor {
             window.set_cursor(translate::icon(cursor));
             self.cursor = cursor;
+        }
+        if self.is_full_screen != self.screen.sealed_is_full_screen(Seal) {
+            self.is_full_screen = !self.is_full_screen;
+            window.set_fullscreen(self.is_full_screen.then_some(Fullscreen::Borderless(None)));
         }
         self.input_method.follow(&window, self.screen.input_method_caret());
     }

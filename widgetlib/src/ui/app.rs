@@ -3,7 +3,7 @@ use std::{any::type_name, path::PathBuf};
 use capsule_protocol::Invariant;
 
 use super::{effects::Effects, layout::Element, theme::Theme};
-use crate::geometry::Area;
+use crate::{geometry::Area, tree::Child};
 
 /// A model, which the toolkit keeps in a capsule. Write `update` and `view`; the rest is optional.
 ///
@@ -35,6 +35,16 @@ pub trait App: Clone + Invariant + 'static {
 
     /// The window's first size, in logical pixels. By default, it is what the first view needs.
     fn preferred_size(&self) -> Option<(u32, u32)> {
+        None
+    }
+
+    /// Whether the window fills the screen, with no frame.
+    fn is_full_screen(&self) -> bool {
+        false
+    }
+
+    /// The window's icon, as for [`Screen::icon`](crate::Screen::icon).
+    fn icon(&self) -> Option<Child> {
         None
     }
 

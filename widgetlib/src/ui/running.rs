@@ -15,7 +15,7 @@ use crate::{
     geometry::{Area, Rect},
     render::Canvas,
     screen::{Cursor, Desktop, Input, Response, Screen, Stage},
-    tree::{Id, Key, Modifiers, Refusal, Seal, TextInput},
+    tree::{Child, Id, Key, Modifiers, Refusal, Seal, TextInput},
     widgets::Label,
 };
 
@@ -108,6 +108,10 @@ impl<A: App> Screen for Running<A> {
         self.model().title()
     }
 
+    fn icon(&self) -> Option<Child> {
+        self.model().icon()
+    }
+
     fn preferred_size(&self) -> (u32, u32) {
         self.model().preferred_size().unwrap_or(self.runtime.first_size)
     }
@@ -136,6 +140,10 @@ impl<A: App> Screen for Running<A> {
         self.runtime.memory.clipboard.desktop = Some(desktop);
         let (now, passed) = (Instant::now(), self.runtime.schedule.now());
         self.runtime.schedule.clock = Clock::Since(now.checked_sub(passed).unwrap_or(now));
+    }
+
+    fn sealed_is_full_screen(&self, _: Seal) -> bool {
+        self.model().is_full_screen()
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
