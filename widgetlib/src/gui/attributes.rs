@@ -15,8 +15,9 @@ use crate::{
 };
 
 const ICON_SIDE: u32 = 64;
-/// Left free under Wayland for the window's title bar and the desktop's panel.
-const WAYLAND_BARS: u32 = 84;
+/// Left free for the window's frame and the desktop's panel. Neither Weston nor Openbox shrinks
+/// a window to make room for them.
+const MARGINS: LogicalSize<u32> = LogicalSize::new(8, 84);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Platform {
@@ -37,13 +38,11 @@ pub(super) fn for_screen(
         Some(primary) => vec![primary],
         None => events.available_monitors().collect(),
     };
-    // An X11 window manager shrinks a window to fit between its bars, but Weston does not.
-    let bars = if Platform::of(events) == Platform::Wayland { WAYLAND_BARS } else { 0 };
     for monitor in monitors {
         let room: LogicalSize<u32> = monitor.size().to_logical(monitor.scale_factor());
-        if room.width > 0 && room.height > bars {
-            width = width.min(room.width);
-            height = height.min(room.height - bars);
+        if room.width > MARGINS.width && room.height > MARGINS.height {
+            width = width.min(room.width - MARGINS.width);
+            height = height.min(room.height - MARGINS.height);
         }
     }
     let attributes = Window::default_attributes()
