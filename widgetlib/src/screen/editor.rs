@@ -238,8 +238,14 @@ impl<D: Editable> Editor<D> {
         self.status.as_ref().map(|status| (status.text(), status.is_problem))
     }
 
-    pub(crate) fn is_dragging(&self) -> bool {
-        self.gesture.as_ref().is_some_and(|it| it.has_moved && matches!(it.kind, Kind::Drag(_)))
+    pub(crate) fn clear_news(&mut self) {
+        self.refused = None;
+        self.status = None;
+    }
+
+    /// The marks stay.
+    pub(crate) fn clear_status(&mut self) {
+        self.status = None;
     }
 
     pub(crate) fn document_mut(&mut self) -> &mut D {
@@ -299,11 +305,6 @@ impl<D: Editable> Editor<D> {
             }
         }
         Response::Repaint
-    }
-
-    fn clear_news(&mut self) {
-        self.refused = None;
-        self.status = None;
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::{fmt, mem, rc::Rc};
 
+use capsule_protocol::Encapsulated;
+
 use crate::{
     geometry::{Area, Point, Rect},
     tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend},
@@ -18,6 +20,11 @@ pub(crate) const RUN: usize = 64;
 pub struct DisplayList {
     root: Rc<Drawn>,
 }
+
+// SAFETY: a drawing never changes once it is made, and holds only plain data and its widget, which
+// is `Encapsulated` and was checked when it was made.
+#[allow(unsafe_code, reason = "a derive would have every capsule walk the whole drawing")]
+unsafe impl Encapsulated for DisplayList {}
 
 /// One widget in a [`DisplayList`].
 pub struct Drawn {
@@ -58,6 +65,11 @@ impl DisplayList {
     /// The outermost widget.
     pub fn root(&self) -> &Drawn {
         &self.root
+    }
+
+    /// The tree that was drawn.
+    pub(crate) fn source(&self) -> &Child {
+        &self.root.source
     }
 
     /// The widget at the end of `route`, and its area in scene coordinates.

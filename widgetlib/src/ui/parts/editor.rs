@@ -3,11 +3,13 @@ mod inputs;
 mod plan;
 mod proposals;
 
+use std::mem;
+
 use super::{canvas::paint_with_pen, leaf::leaf, pen::Pen};
 use crate::{
     geometry::{Area, Point, Rect},
     screen::{Editable, Editor, Input, Screen},
-    tree::Sense,
+    tree::{DisplayList, Sense},
     ui::{
         description::Role,
         layout::{Element, Extent, Pass, Sketch},
@@ -59,15 +61,15 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     let bar_height = (context.lines(lines) + context.pixels(0.5)).min(whole.height / 2);
     sketch.room = Rect { height: whole.height - bar_height, ..whole };
     let state = pass.memory.state_or(&id, || {
+        let display = plan.drawing.clone().unwrap_or_else(|| DisplayList::draw(&plan.root));
         let editor =
-            Editor::with_document(Proposals::new(&plan.root, plan.rules.clone())).without_bar();
-        State { editor, tried: None, moved_to: None }
+            Editor::with_document(Proposals::new(display, plan.rules.clone())).without_bar();
+        State { editor, tried: None, status: None, awaits_answer: false, moved_to: None }
     });
     follow(state, &plan, sketch.room);
 
-    let own = state.editor.news().filter(|_| state.editor.is_dragging() || plan.status.is_none());
     let given = plan.status.as_ref().map(|(text, is_problem)| (&**text, *is_problem));
-    let (status, is_problem) = own.or(given).unwrap_or((HINT, false));
+    let (status, is_problem) = state.editor.news().or(given).unwrap_or((HINT, false));
     sketch.value = status.into();
     let bar = Rect { top: whole.top + sketch.room.height, height: bar_height, ..whole };
     paint_status(sketch, bar, is_problem, pass);
@@ -96,16 +98,27 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
 /// Brings the editor into line with the model.
 fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
     let editor = &mut state.editor;
-    editor.document_mut().rules = plan.rules.clone();
-    editor.document_mut().follow(&plan.root);
+    let proposals = editor.document_mut();
+    proposals.rules = plan.rules.clone();
+    match &plan.drawing {
+        Some(drawing) => proposals.display = drawing.clone(),
+        None => proposals.display.redraw(&plan.root),
+    }
     editor.input(Input::Resized(Area::from(room.at(0, 0))));
-    if state.tried != plan.tried {
-        state.tried.clone_from(&plan.tried);
-        editor.change(|_| ());
+    let is_answer = mem::take(&mut state.awaits_answer);
+    let is_news = (&state.tried, &state.status) != (&plan.tried, &plan.status);
+    // The marks of a change that the user has just asked for are there already.
+    if is_news && !is_answer {
+        editor.clear_news();
         if let Some(change) = &plan.tried {
             editor.show(&change.route, change.edit, editor.document().refusal_of(change));
         }
     }
+    if (is_news || is_answer) && plan.status.is_some() {
+        editor.clear_status();
+    }
+    state.tried.clone_from(&plan.tried);
+    state.status.clone_from(&plan.status);
     if let Some(selection) = &plan.selection {
         editor.select(&selection.route);
     }

@@ -13,8 +13,11 @@ use crate::{
 
 pub(super) struct State {
     pub(super) editor: Editor<Proposals>,
-    /// As the last view had it.
+    /// As the last view had them.
     pub(super) tried: Option<Change>,
+    pub(super) status: Option<(String, bool)>,
+    /// Whether it has sent a change since that view.
+    pub(super) awaits_answer: bool,
     /// Where the selected box will be if the model takes the last change.
     pub(super) moved_to: Option<Vec<Id>>,
 }
@@ -42,6 +45,7 @@ impl<M> Wiring<M> {
             let is_drag = matches!(stimulus, Stimulus::Widget(WidgetInput::PointerUp(_)));
             change.stopped_by =
                 editor.refusal().filter(|_| is_drag && change.edit != Edit::Press).cloned();
+            state.awaits_answer = true;
             state.moved_to = change.new_route();
             messages.push((self.on_change)(change));
         }
@@ -84,6 +88,8 @@ fn take_key(editor: &mut Editor<Proposals>, key: Key, modifiers: Modifiers) -> b
     let is_plain = !modifiers.control && !modifiers.alt;
     match (key, &before, editor.document().rules.grid) {
         (Key::Tab, ..) => is_plain && select_next(editor, modifiers),
+        // Most programs size their text with these.
+        (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => false,
         (Key::Escape, None, _) if !editor.is_held() && editor.news().is_none() => false,
         (Key::Arrow(way), Some(route), Some((across, down))) if is_plain => {
             let Some((drawn, _)) = editor.display().find(route) else { return false };

@@ -12,6 +12,7 @@ use crate::{
 #[must_use]
 pub struct Plan<M> {
     pub(super) root: Child,
+    pub(super) drawing: Option<DisplayList>,
     pub(super) on_change: Box<dyn Fn(Change) -> M>,
     pub(super) rules: Rules,
     pub(super) selection: Option<Selection<M>>,
@@ -33,6 +34,7 @@ impl<M> Plan<M> {
     pub fn new(root: impl Into<Child>, on_change: impl Fn(Change) -> M + 'static) -> Self {
         Self {
             root: root.into(),
+            drawing: None,
             on_change: Box::new(on_change),
             rules: Rules { grid: None, may_enter: None, may_edit: Rc::new(|_, _| true) },
             selection: None,
@@ -40,6 +42,11 @@ impl<M> Plan<M> {
             status: None,
             overlay: None,
         }
+    }
+
+    /// The same for a tree that is drawn already, which saves the memory of a second drawing.
+    pub fn drawn(drawing: &DisplayList, on_change: impl Fn(Change) -> M + 'static) -> Self {
+        Self { drawing: Some(drawing.clone()), ..Self::new(drawing.source().clone(), on_change) }
     }
 
     /// Moves and resizes in steps of this size, by drag and by key.
@@ -70,7 +77,7 @@ impl<M> Plan<M> {
         Self { tried, ..self }
     }
 
-    /// Words the line under the boxes, except during a drag.
+    /// Words the line under the boxes. The editor's own news, as of a drag, shows until this changes.
     pub fn status(self, text: impl Into<String>, is_problem: bool) -> Self {
         Self { status: Some((text.into(), is_problem)), ..self }
     }

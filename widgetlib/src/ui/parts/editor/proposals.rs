@@ -6,7 +6,7 @@ use super::change::Change;
 use crate::{
     geometry::{Area, Point, Rect},
     screen::{Edit, Editable},
-    tree::{Child, DisplayList, Id, Refusal},
+    tree::{DisplayList, Id, Refusal},
 };
 
 /// What the application allows, besides what the tree does.
@@ -22,24 +22,18 @@ type MayEnter = dyn Fn(&[Id], &[Id]) -> bool;
 type MayEdit = dyn Fn(&[Id], Edit) -> bool;
 
 pub(super) struct Proposals {
-    root: Child,
-    display: DisplayList,
+    pub(super) display: DisplayList,
     pub(super) rules: Rules,
     pub(super) proposed: Option<Change>,
 }
 
 impl Proposals {
-    pub(super) fn new(root: &Child, rules: Rules) -> Self {
-        Self { root: root.clone(), display: DisplayList::draw(root), rules, proposed: None }
-    }
-
-    pub(super) fn follow(&mut self, root: &Child) {
-        self.root = root.clone();
-        self.display.redraw(root);
+    pub(super) fn new(display: DisplayList, rules: Rules) -> Self {
+        Self { display, rules, proposed: None }
     }
 
     pub(super) fn refusal_of(&self, change: &Change) -> Option<Refusal> {
-        change.apply(&mut self.root.clone()).err()
+        change.apply(&mut self.display.source().clone()).err()
     }
 
     /// What an edit comes to, in the parent that it is over and on the grid.
@@ -101,7 +95,7 @@ impl Editable for Proposals {
     }
 
     fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal> {
-        let (mut root, mut display) = (self.root.clone(), self.display.clone());
+        let (mut root, mut display) = (self.display.source().clone(), self.display.clone());
         self.resolve(route, edit)?.apply(&mut root)?;
         display.redraw(&root);
         Ok(display)
