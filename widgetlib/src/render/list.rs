@@ -13,6 +13,8 @@ use crate::{
 const LEAST_FOR_BORDER: f64 = 5.0;
 const LEAST_FOR_ARROW: f64 = 5.0;
 const LEAST_FOR_LABEL: f64 = 22.0;
+/// Arrows that span this much of their box look as if they are at its edges.
+const LEAST_SPREAD: f64 = 0.9;
 
 pub(super) fn paint(canvas: &mut Canvas, list: &DisplayList, view: View, pointer: &Pointer) {
     let hovered = list.find(pointer.hovered()).map(|(drawn, area)| (drawn, area.corner()));
@@ -84,6 +86,7 @@ impl Pass<'_> {
             Shape::Frame { color, label } => {
                 self.bordered(pixels, *color, 150);
                 if self.is_at_least(pixels, LEAST_FOR_LABEL) {
+                    self.pad(drawn, corner, color.mix(color.ink(), 70));
                     self.label(label.name(), drawn, corner, pixels, color.ink());
                 }
             }
@@ -124,6 +127,26 @@ impl Pass<'_> {
             }
             // Whoever keeps the focus paints it.
             Shape::Caret(_) => {}
+        }
+    }
+
+    /// Arrows are set out in whole units, so in a small box they may keep to one corner. A cross
+    /// under them then makes them one pad.
+    fn pad(&mut self, drawn: &Drawn, corner: Point, color: Color) {
+        let arrow = |direction: Direction| {
+            let mut last = drawn.children().rev().take(Direction::ALL.len());
+            last.find(|it| it.id().arrow_direction() == Some(direction))
+                .map(|it| Area::from(it.bounds))
+        };
+        let ends = [Direction::Left, Direction::Right, Direction::Up, Direction::Down].map(arrow);
+        let [Some(left), Some(right), Some(up), Some(down)] = ends else { return };
+        let whole = Area::from(drawn.bounds);
+        if right.right < LEAST_SPREAD * whole.width() || down.bottom < LEAST_SPREAD * whole.height()
+        {
+            for bar in [left.union(right), up.union(down)] {
+                let bar = self.pixels(bar.shifted(corner));
+                self.canvas.raster.fill(bar, color);
+            }
         }
     }
 
