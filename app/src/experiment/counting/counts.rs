@@ -5,6 +5,24 @@ use std::{array, fmt};
 use capsule_protocol::Moment;
 use num_bigint::BigUint;
 
+/// How a count was got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The invariant was evaluated that many times.
+    Measured,
+    /// Each new or changed box was evaluated once, and its cost reused.
+    Predicted,
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Measured => "measured",
+            Self::Predicted => "predicted",
+        })
+    }
+}
+
 /// The part of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Phase {

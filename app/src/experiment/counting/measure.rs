@@ -4,7 +4,7 @@ use std::{cell::Cell, rc::Rc};
 
 use capsule_protocol::{Counter, Moment, Observer};
 
-use super::recorder::{note_change, with_scope};
+use super::recorder::{Account, note_change, with_scope};
 
 const CHECKS_A_TICK: u64 = 1 << 16;
 
@@ -22,7 +22,7 @@ impl Observer for Measure {
         let number: usize = note_change(previous.map(|account| account.number));
         let account: Rc<Account> =
             previous.cloned().unwrap_or_else(|| Rc::new(Account { number, checks: Cell::new(0) }));
-        account.bill_one();
+        bill_one(&account);
         (Counter::required(moment, None, evaluate).0, account)
     }
 
@@ -32,44 +32,30 @@ impl Observer for Measure {
         account: &Self::Note,
         evaluate: impl FnOnce() -> R,
     ) -> Option<R> {
-        account.bill_one();
+        bill_one(account);
         Counter::repeated(moment, &(), evaluate)
     }
 }
 
-/// One box's checks in the recording under way. The box holds it, so that a check need not look
-/// for the recording.
-pub(crate) struct Account {
-    number: usize,
-    checks: Cell<u64>,
+#[inline]
+fn bill_one(account: &Rc<Account>) {
+    let before = account.checks.replace(account.checks.get() + 1);
+    if before.is_multiple_of(CHECKS_A_TICK) {
+        tell_scope(account);
+    }
 }
 
-impl Account {
-    /// The box's number and checks. The account starts again from nothing.
-    pub(super) fn take_balance(&self) -> (usize, u64) {
-        (self.number, self.checks.take())
-    }
-
-    #[inline]
-    fn bill_one(self: &Rc<Self>) {
-        let before: u64 = self.checks.replace(self.checks.get() + 1);
-        if before.is_multiple_of(CHECKS_A_TICK) {
-            self.tell_scope();
+/// The first check enters the account in the recording, and later ones show progress.
+#[cold]
+fn tell_scope(account: &Rc<Account>) {
+    let told = with_scope(|scope| {
+        if account.checks.get() == 1 {
+            scope.accounts.push(Rc::clone(account));
+        } else if let Some(bar) = &scope.recorder.progress {
+            bar.inc(CHECKS_A_TICK);
         }
-    }
-
-    /// The first check enters the account in the recording, and later ones show progress.
-    #[cold]
-    fn tell_scope(self: &Rc<Self>) {
-        let told: Option<()> = with_scope(|scope| {
-            if self.checks.get() == 1 {
-                scope.accounts.push(Rc::clone(self));
-            } else if let Some(bar) = &scope.recorder.progress {
-                bar.inc(CHECKS_A_TICK);
-            }
-        });
-        if told.is_none() {
-            self.checks.set(0);
-        }
+    });
+    if told.is_none() {
+        account.checks.set(0);
     }
 }

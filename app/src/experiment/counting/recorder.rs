@@ -1,6 +1,9 @@
 //! Runs code, and returns the checks that it made.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
 
 use capsule_protocol::count;
 use indicatif::ProgressBar;
@@ -8,9 +11,8 @@ use indicatif::ProgressBar;
 use super::{
     Causes, Method,
     counts::MOMENTS,
-    measure::Account,
     trace::{self, Use},
-    tracer::Tracing,
+    tracing::Tracing,
 };
 use crate::{experiment::interpreted::Interpreted, formats::protocol::Rules};
 
@@ -59,6 +61,13 @@ pub(super) struct Scope {
     pub(super) tracing: Tracing,
 }
 
+/// One box's checks in the recording under way. The box holds it, so that a check need not look
+/// for the recording.
+pub(crate) struct Account {
+    pub(super) number: usize,
+    pub(super) checks: Cell<u64>,
+}
+
 impl Recorder {
     /// Runs `body`, which must not itself record.
     pub(crate) fn record<R>(&self, body: impl FnOnce() -> R) -> (R, Recording) {
@@ -79,7 +88,8 @@ impl Recorder {
                 direct: MOMENTS.map(|moment| tally.direct(moment).into()),
                 nested: MOMENTS.map(|moment| tally.nested(moment).into()),
             };
-            let balances = scope.accounts.iter().map(|account| account.take_balance());
+            let balances =
+                scope.accounts.iter().map(|account| (account.number, account.checks.take()));
             (causes, Evidence::Tallied(balances.collect()))
         };
         (result, Recording { causes, changed: scope.changed, evidence })

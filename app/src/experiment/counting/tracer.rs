@@ -11,13 +11,10 @@ use capsule_widgets::{BoxCall, Watcher};
 
 use super::{
     Method,
-    calls::Calls,
     recorder::{note_change, with_scope},
     trace::{Trace, Use},
+    tracing::Frame,
 };
-
-/// How many of the latest `Calls` are searched for one to share. Siblings are mostly read alike.
-const RECENT_CALLS: usize = 16;
 
 pub(crate) struct Tracer;
 
@@ -78,60 +75,4 @@ fn trace_check<R>(
     };
     with_scope(|scope| scope.tracing.note_check(&trace, moment));
     (verdict, trace)
-}
-
-/// The checks that one evaluation, or the recorded code itself, has asked for so far.
-type Frame = Vec<(Rc<Trace>, Calls)>;
-
-/// The tracer's part of a recording.
-pub(super) struct Tracing {
-    /// The innermost call under way.
-    call: BoxCall,
-    frame: Frame,
-    shared_calls: Vec<Rc<Calls>>,
-}
-
-impl Default for Tracing {
-    fn default() -> Self {
-        Self { call: BoxCall::New, frame: Frame::new(), shared_calls: Vec::new() }
-    }
-}
-
-impl Tracing {
-    /// The checks that the recorded code asked for.
-    pub(super) fn finish(mut self) -> Box<[Use]> {
-        self.return_to(Frame::new())
-    }
-
-    #[inline]
-    fn note_check(&mut self, trace: &Rc<Trace>, moment: Moment) {
-        let mut slot = trace.slot.get() as usize;
-        if !self.frame.get(slot).is_some_and(|(noted, _)| Rc::ptr_eq(noted, trace)) {
-            slot = self.frame.len();
-            trace.slot.set(slot as u32);
-            self.frame.push((Rc::clone(trace), Calls::default()));
-        }
-        self.frame[slot].1.add_one(self.call, moment);
-    }
-
-    /// Ends the current frame, and gives what it asked for.
-    fn return_to(&mut self, outer: Frame) -> Box<[Use]> {
-        let ended: Frame = mem::replace(&mut self.frame, outer);
-        // Not collected, which would leave each trace in a piece of its frame's larger allocation.
-        let mut uses: Vec<Use> = Vec::with_capacity(ended.len());
-        for (trace, calls) in ended {
-            uses.push(Use { trace, calls: self.share(calls) });
-        }
-        uses.into()
-    }
-
-    fn share(&mut self, calls: Calls) -> Rc<Calls> {
-        let mut recent = self.shared_calls.iter().rev().take(RECENT_CALLS);
-        if let Some(same) = recent.find(|shared| ***shared == calls) {
-            return Rc::clone(same);
-        }
-        let shared: Rc<Calls> = Rc::new(calls);
-        self.shared_calls.push(Rc::clone(&shared));
-        shared
-    }
 }

@@ -1,0 +1,70 @@
+//! What the tracer has seen so far in one recording.
+
+use std::{mem, rc::Rc};
+
+use capsule_protocol::Moment;
+use capsule_widgets::BoxCall;
+
+use super::{
+    calls::Calls,
+    trace::{Trace, Use},
+};
+
+/// How many of the latest `Calls` are searched for one to share. Siblings are mostly read alike.
+const RECENT_CALLS: usize = 16;
+
+/// The checks that one evaluation, or the recorded code itself, has asked for so far.
+pub(super) type Frame = Vec<(Rc<Trace>, Calls)>;
+
+/// The tracer's part of a recording.
+pub(super) struct Tracing {
+    /// The innermost call under way.
+    pub(super) call: BoxCall,
+    pub(super) frame: Frame,
+    shared_calls: Vec<Rc<Calls>>,
+}
+
+impl Default for Tracing {
+    fn default() -> Self {
+        Self { call: BoxCall::New, frame: Frame::new(), shared_calls: Vec::new() }
+    }
+}
+
+impl Tracing {
+    /// The checks that the recorded code asked for.
+    pub(super) fn finish(mut self) -> Box<[Use]> {
+        self.return_to(Frame::new())
+    }
+
+    #[inline]
+    pub(super) fn note_check(&mut self, trace: &Rc<Trace>, moment: Moment) {
+        let mut slot = trace.slot.get() as usize;
+        if !self.frame.get(slot).is_some_and(|(noted, _)| Rc::ptr_eq(noted, trace)) {
+            slot = self.frame.len();
+            trace.slot.set(slot as u32);
+            self.frame.push((Rc::clone(trace), Calls::default()));
+        }
+        self.frame[slot].1.add_one(self.call, moment);
+    }
+
+    /// Ends the current frame, and gives what it asked for.
+    pub(super) fn return_to(&mut self, outer: Frame) -> Box<[Use]> {
+        let ended: Frame = mem::replace(&mut self.frame, outer);
+        // Not collected, which would leave each trace in a piece of its frame's larger allocation.
+        let mut uses: Vec<Use> = Vec::with_capacity(ended.len());
+        for (trace, calls) in ended {
+            uses.push(Use { trace, calls: self.share(calls) });
+        }
+        uses.into()
+    }
+
+    fn share(&mut self, calls: Calls) -> Rc<Calls> {
+        let mut recent = self.shared_calls.iter().rev().take(RECENT_CALLS);
+        if let Some(same) = recent.find(|shared| ***shared == calls) {
+            return Rc::clone(same);
+        }
+        let shared: Rc<Calls> = Rc::new(calls);
+        self.shared_calls.push(Rc::clone(&shared));
+        shared
+    }
+}
