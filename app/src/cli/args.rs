@@ -14,7 +14,7 @@ use clap::{
 use crate::{
     cli::{
         protocols::{ProtocolArg, ProtocolParser},
-        series::Series,
+        series::{Series, count},
     },
     experiment::estimate::Counting,
     formats::number,
@@ -283,10 +283,6 @@ impl From<ModeName> for Mode {
             ModeName::Fast => Self::Fast,
         }
     }
-}
-
-pub(super) fn count(text: &str) -> Result<usize, String> {
-    number::whole(text, "it", 1..=i32::MAX.into()).map(|count| count as usize)
 }
 
 fn presses(text: &str) -> Result<u64, String> {

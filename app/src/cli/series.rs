@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, ops::RangeInclusive, str::FromStr};
 
-use super::args::count;
+use crate::formats::number;
 
 /// Numbers and ranges, as in `1..4,8,16`. There is at least one.
 #[derive(Clone, Debug)]
@@ -50,4 +50,8 @@ fn range(text: &str) -> Result<RangeInclusive<usize>, String> {
     let (first, last) = ends.unwrap_or((text, text));
     let range = count(first)?..=count(last)?;
     if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
+}
+
+pub(super) fn count(text: &str) -> Result<usize, String> {
+    number::whole(text, "it", 1..=i32::MAX.into()).map(|count| count as usize)
 }
