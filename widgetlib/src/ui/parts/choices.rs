@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    tree::{Key, Sense},
+    tree::{Key, Sense, Senses},
     ui::{
         description::Role,
         layout::{Element, Extent, Pass, Sketch, Surface, outline_control},
@@ -38,7 +38,8 @@ pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     group.attach(move |sketch, _| choices.wire(sketch))
 }
 
-/// A row of tabs. Put the chosen one's content under it. Control+Page Up and Page Down switch too.
+/// A row of tabs. Put the chosen one's content under it. Control+Page Up and Page Down switch too,
+/// and a click leaves the focus where it is.
 pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     name: impl Into<String>,
     options: impl IntoIterator<Item = T>,
@@ -56,6 +57,7 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
         let line = sketch.room.moved(Direction::Down, sketch.room.height - 1);
         sketch.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
         choices.wire(sketch);
+        sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
         if sketch.setup.context.is_enabled {
             sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| match stimulus
                 .key()
