@@ -132,8 +132,8 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {
-        let widget = self.runtime.find(&id.to_string()).map(|it| it.area);
-        widget.or_else(|| self.runtime.find_box(id))
+        let widget = self.runtime.find(&id.to_string());
+        self.runtime.find_box_before(widget, id).or(widget.map(|it| it.area))
     }
 
     fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {
@@ -149,9 +149,11 @@ impl<A: App> Screen for Running<A> {
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
         // Two clicks of a test's are no double click, though no time passes between them.
         self.runtime.last_press = None;
-        let Some(widget) = self.runtime.find_on_top(&id.to_string()).map(|it| it.id.clone()) else {
-            return self.runtime.find_box(id);
-        };
+        let widget = self.runtime.find_on_top(&id.to_string());
+        if let Some(area) = self.runtime.find_box_before(widget, id) {
+            return Some(area);
+        }
+        let widget = widget?.id.clone();
         let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
         self.settle(Response::Unchanged);
         Some(self.runtime.described(&widget)?.area.intersection(visible))

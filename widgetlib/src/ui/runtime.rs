@@ -122,8 +122,11 @@ impl<A: App> Runtime<A> {
         description::find(&self.frame.descriptions, self.frame.layers.last()?.root.id(), name)
     }
 
-    /// Where a box of any editor is.
-    pub(super) fn find_box(&self, id: &Id) -> Option<Area> {
+    /// Where a box of any editor is, unless its `namesake` is more than text.
+    pub(super) fn find_box_before(&self, namesake: Option<&Description>, id: &Id) -> Option<Area> {
+        if namesake.is_some_and(|it| !it.role.is_text() || self.frame.layers.len() > 1) {
+            return None;
+        }
         self.frame.finders.iter().find_map(|find| find(id, &self.memory))
     }
 
