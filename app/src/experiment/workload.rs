@@ -1,6 +1,7 @@
 //! Judges the work that no prediction saves, so that a long run is announced, or declined, before
 //! it starts. The unit is `estimate`'s step.
 
+mod amount;
 mod census;
 
 use std::rc::Rc;
@@ -11,7 +12,7 @@ use crate::{
     error::{Error, Result, note},
     experiment::{
         counting::Method,
-        estimate::{HOPELESS, QUICK, WIDE, check_steps},
+        estimate::{HOPELESS, QUICK, WIDE},
         generate::Shape,
         protocols::BuiltIn,
         session::{Session, Setup},
@@ -24,14 +25,12 @@ use crate::{
     },
     limits,
 };
+pub(crate) use amount::Workload;
+use amount::{BUILD, build_steps, change_steps, pass_steps};
 use census::Census;
 
 /// Siblings past which one check in `paper` mode takes most of a minute.
 const TOO_WIDE: u64 = 50_000;
-/// What drawing, or offering an event to, one widget costs.
-const VISIT: u64 = 30;
-/// What constructing or scaling one box, with its buttons, costs.
-const BUILD: u64 = 120;
 /// How many times as long a box's first check takes, as a prediction traces its every call.
 const TRACED: u64 = 50;
 /// About half a minute, and half a second, of `Workload::fast`.
@@ -39,23 +38,6 @@ const LONG: u64 = 2_000_000_000;
 const REHEARSAL: u64 = 30_000_000;
 /// Scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
-
-/// What running once, under one protocol, takes.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Workload {
-    scenes: u64,
-    actions: u64,
-    /// The most that there are at any time.
-    boxes: u64,
-    siblings: u64,
-    kept_for_undo: u64,
-    /// The steps of `fast` mode, which visits only what changes.
-    fast: u64,
-    /// The steps that `paper` mode adds, by visiting every box after every action.
-    paper: u64,
-    /// The part of `paper` that is spent before the first action.
-    first_pass: u64,
-}
 
 impl Workload {
     /// Follows the scene as the script adds to it and deletes from it.
@@ -118,30 +100,6 @@ impl Workload {
         Ok(opening.and(Self { paper: opening.paper, ..press }.times(presses)))
     }
 
-    /// One after the other.
-    pub(crate) fn and(self, next: Self) -> Self {
-        Self {
-            scenes: self.scenes + next.scenes,
-            actions: self.actions + next.actions,
-            boxes: self.boxes.max(next.boxes),
-            siblings: self.siblings.max(next.siblings),
-            kept_for_undo: self.kept_for_undo.max(next.kept_for_undo),
-            fast: self.fast.saturating_add(next.fast),
-            paper: self.paper.saturating_add(next.paper),
-            first_pass: self.first_pass.saturating_add(next.first_pass),
-        }
-    }
-
-    fn times(self, times: u64) -> Self {
-        Self {
-            actions: self.actions * times,
-            fast: self.fast.saturating_mul(times),
-            paper: self.paper.saturating_mul(times),
-            first_pass: self.first_pass.saturating_mul(times),
-            ..self
-        }
-    }
-
     /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
     pub(crate) fn check(self, mode: Mode, protocols: usize) -> Result<()> {
         const ADVICE: &str = "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
@@ -177,18 +135,4 @@ impl Workload {
             grouped(self.siblings)
         )
     }
-}
-
-/// A box's part in one pass of `paper` mode over the scene.
-fn pass_steps(children: u64) -> u64 {
-    check_steps(Mode::Paper, children) + VISIT * children
-}
-
-/// Copying, checking and drawing a box on the way to a change.
-fn change_steps(children: u64) -> u64 {
-    check_steps(Mode::Fast, children) + VISIT
-}
-
-fn build_steps(children: u64) -> u64 {
-    check_steps(Mode::Fast, children) + BUILD
 }

@@ -6,7 +6,7 @@ use std::iter;
 use capsule_widgets::Id;
 use rpds::HashTrieMap;
 
-use super::{Workload, build_steps, change_steps, pass_steps};
+use super::amount::{Workload, build_steps, change_steps, pass_steps};
 use crate::{
     experiment::session::History,
     formats::{scene::Scene, script::Action},

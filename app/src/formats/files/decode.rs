@@ -2,7 +2,6 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::separators;
 use crate::names::{is_separator, tidy};
 
 pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
@@ -31,7 +30,13 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
         return Ok(text.into());
     }
     let text: String = text.chars().filter_map(tidy).collect();
-    Ok(if separators::end_every_line(&text) { text.replace(is_separator, "\n") } else { text })
+    Ok(if end_every_line(&text) { text.replace(is_separator, "\n") } else { text })
+}
+
+/// Whether the text has no other line ends, but for a last one that a tool may have added.
+fn end_every_line(text: &str) -> bool {
+    !text.trim_end().contains('\n')
+        && text.matches(is_separator).count() > text.matches('\n').count()
 }
 
 /// Whether the bytes are read as Windows-1252, which nothing tells apart from other code pages.

@@ -4,12 +4,6 @@
 use super::Source;
 use crate::{error::note, names::is_separator};
 
-/// Whether the text has no other line ends, but for a last one that a tool may have added.
-pub(super) fn end_every_line(text: &str) -> bool {
-    !text.trim_end().contains('\n')
-        && text.matches(is_separator).count() > text.matches('\n').count()
-}
-
 impl Source {
     pub(crate) fn has_separators(&self) -> bool {
         !self.text.is_ascii() && self.text.contains(is_separator)
