@@ -4,11 +4,18 @@
 mod in_process;
 mod timing;
 
-use std::{env, fs, hint::black_box, path::Path, process::Command, rc::Rc};
+use std::{
+    env, fs,
+    hint::black_box,
+    path::Path,
+    process::Command,
+    rc::Rc,
+    time::{Duration, Instant},
+};
 
 use capsule_widgets::{
-    Area, Canvas, Child, Direction, DisplayList, Drawn, Harness, Id, Key, Mode, Modifiers, Point,
-    Pointer, View,
+    Area, Canvas, Child, Direction, DisplayList, Drawn, Harness, Id, Input, Key, Mode, Modifiers,
+    Point, Pointer, Screen, View,
 };
 use in_process::{parse_scene, replay};
 use nestbox::{
@@ -18,7 +25,7 @@ use nestbox::{
         protocols::{BuiltIn, ProtocolChoice},
     },
     formats::{scene::Scene, script::Action},
-    window::{Files, Workbench},
+    window::{self, Files},
 };
 use timing::{
     Target::{AtLeast, AtMost},
@@ -112,8 +119,8 @@ fn peak_memory(scene: Rc<Scene>) {
 
 /// The window's screen and its canvas, through some edits. A real window adds one frame's pixels.
 fn window_memory(scene: Rc<Scene>, mode: Mode) {
-    let workbench = Workbench::new(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
-    let mut window = Harness::new(workbench.unwrap());
+    let opened = window::open(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
+    let mut window = Harness::new(opened.unwrap().0);
     // Shading by `d` over the whole run takes the most.
     window.type_text("ppw");
     for direction in Direction::ALL {
@@ -121,7 +128,56 @@ fn window_memory(scene: Rc<Scene>, mode: Mode) {
         window.key(Key::Arrow(direction), Modifiers::NONE);
         window.screenshot();
     }
+    if mode == Mode::Fast {
+        report_memory("the window in Fast mode", &scene, 5.0);
+        window.click("paper");
+        while window.screen().tick_interval().is_some() {
+            window.send(Input::Tick);
+        }
+        return report_memory("the same, through a change of mode", &scene, 5.0);
+    }
     report_memory(&format!("the window in {mode:?} mode"), &scene, 5.0);
+}
+
+/// From a key to the pixels and the draft, with the boxes shaded by `d`.
+fn window_keys() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut windows = BALANCED.map(|shape| {
+        let (scene, state) = (Rc::new(shape.scene().unwrap()), Some(folder.path().into()));
+        let files = Files { state, ..Files::default() };
+        let opened = window::open(&scene, &ProtocolChoice::PAPER, Mode::Fast, None, files);
+        let mut window = Harness::new(opened.unwrap().0);
+        window.type_text("pp");
+        (0..4).for_each(|_| _ = window.key(Key::Tab, Modifiers::NONE));
+        window
+    });
+    let keys = [
+        ("an arrow", Key::Arrow(Direction::Down), Modifiers::NONE),
+        ("an undo", Key::Char('z'), Modifiers::CONTROL),
+    ];
+    for span in ["the last action", "the whole run"] {
+        let mut best = [[Duration::MAX; 2]; 2];
+        for _ in 0..30 {
+            for (size, window) in windows.iter_mut().enumerate() {
+                for (times, (_, key, modifiers)) in best.iter_mut().zip(keys) {
+                    let started = Instant::now();
+                    window.key(key, modifiers);
+                    window.screenshot();
+                    times[size] = times[size].min(started.elapsed());
+                    assert!(!window.sees("Refused") && !window.sees("nothing to undo"));
+                }
+            }
+        }
+        for ([small, large], (what, ..)) in best.into_iter().zip(keys) {
+            report(
+                &format!("{what}, shaded for {span}, 111,111 boxes / 11,111"),
+                large,
+                small,
+                AtMost(3.0),
+            );
+        }
+        windows.iter_mut().for_each(|window| window.type_text("w"));
+    }
 }
 
 fn report_memory(what: &str, scene: &Scene, target: f64) {
@@ -206,6 +262,7 @@ fn main() {
         [task, path] if task == "--paper-window-memory" => {
             return window_memory(scene(path), Mode::Paper);
         }
+        [task, ..] if task == "--window-keys" => return window_keys(),
         _ => {}
     }
     wide_press();
@@ -213,4 +270,5 @@ fn main() {
     balanced_dispatch(3);
     balanced_load();
     frames();
+    window_keys();
 }

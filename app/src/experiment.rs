@@ -6,6 +6,7 @@ pub(crate) mod estimate;
 mod family;
 pub mod generate;
 mod interpreted;
+pub(crate) mod lineup;
 pub mod progress;
 pub mod protocols;
 pub mod replay;

@@ -1,6 +1,7 @@
 //! Ids and other words as people type them.
 
 use caseless::Caseless;
+use unicode_bidi::{BidiClass, bidi_class};
 use unicode_normalization::UnicodeNormalization;
 
 /// The one spelling of an id, or why it cannot be one.
@@ -56,6 +57,30 @@ pub(crate) fn printable(text: &str) -> String {
         _ => letter,
     };
     text.chars().map(defuse).collect()
+}
+
+/// A name to show among other words. One that runs from right to left cannot then reorder them.
+pub(crate) fn isolated(name: impl ToString) -> String {
+    let name = name.to_string();
+    let is_right_to_left = |letter| matches!(bidi_class(letter), BidiClass::R | BidiClass::AL);
+    if name.chars().any(is_right_to_left) { format!("\u{2068}{name}\u{2069}") } else { name }
+}
+
+/// The same for each word of a script's line, where all that is in quotes is one word.
+pub(crate) fn isolated_words(line: &str) -> String {
+    let each = |words: &str| words.split(' ').map(isolated).collect::<Vec<_>>().join(" ");
+    let stretches = line.split('"').enumerate();
+    let stretches =
+        stretches.map(|(place, it)| if place % 2 == 0 { each(it) } else { isolated(it) });
+    stretches.collect::<Vec<_>>().join("\"")
+}
+
+/// An error's words, with a capital and a full stop.
+pub(crate) fn sentence(words: &str) -> String {
+    let mut letters = words.chars();
+    let capital: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+    let stop = if words.ends_with('?') { "" } else { "." };
+    printable(&format!("{capital}{}{stop}", letters.as_str()))
 }
 
 fn is_unprintable(letter: char) -> bool {

@@ -13,7 +13,7 @@ use crate::{
         files::{Destination, is_standard_stream},
         script::Script,
     },
-    window::{Files, Workbench, state_folder},
+    window::{self, Files, state_folder},
 };
 
 /// It connects only once the input is known to be good, and before any file is written.
@@ -39,14 +39,13 @@ pub(super) fn run(
         recording: record
             .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
             .transpose()?,
+        state: state_folder(),
     };
     let mut gui = connect().map_err(Error::failure)?;
-    let mut workbench = Workbench::new(&scene, &protocols, args.mode.into(), script, files)?;
-    if let Some(folder) = state_folder() {
-        workbench.keep_drafts_in(folder);
-    }
-    let shown = gui.display(&mut workbench).map_err(Error::failure);
-    shown.and(workbench.finish())
+    let (mut running, backstage) =
+        window::open(&scene, &protocols, args.mode.into(), script, files)?;
+    let shown = gui.display(&mut running).map_err(Error::failure);
+    shown.and(backstage.finish())
 }
 
 fn is_same_path(one: &Path, other: &Path) -> bool {

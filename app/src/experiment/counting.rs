@@ -7,6 +7,7 @@
 mod calls;
 mod cascade;
 mod counts;
+mod glance;
 mod ledger;
 mod measure;
 mod recorder;
@@ -17,6 +18,7 @@ mod tracing;
 pub use cascade::{Branch, Cascade, Subtree};
 pub use counts::{ByPhase, Counts, Method, Phase};
 pub(crate) use counts::{Cause, Causes};
+pub(crate) use glance::Glance;
 pub(crate) use ledger::Ledger;
 pub use ledger::Span;
 pub(crate) use measure::Measure;

@@ -4,7 +4,7 @@ mod built_in;
 
 use std::fmt;
 
-use capsule_protocol::{Observed, Protocol};
+use capsule_protocol::{Encapsulated, Observed, Protocol};
 use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder, Watcher};
 
 pub use built_in::BuiltIn;
@@ -28,11 +28,12 @@ const FILE_COLORS: [u32; 7] =
     [0x999933, 0x8877ee, 0xcc3355, 0x888888, 0xaa44bb, 0x77cc55, 0xaa7744];
 
 /// A protocol to count under.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum ProtocolChoice {
     BuiltIn(BuiltIn),
     /// `place` is among the files of one comparison, and picks its colour.
     File {
+        #[encapsulated(unsafe(trust))] // A name and four words.
         file: ProtocolFile,
         place: usize,
     },

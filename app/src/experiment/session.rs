@@ -3,17 +3,15 @@
 mod edit;
 mod errors;
 mod history;
+pub(crate) mod opening;
 mod roster;
-
-use std::rc::Rc;
 
 use capsule_widgets::{Area, Child, DisplayList, Drawn, Id, Mode, Rect, Refusal};
 use indicatif::ProgressBar;
 
 use crate::{
-    error::{Error, Result},
     experiment::{
-        counting::{ByPhase, Cascade, Counts, Ledger, Method, Recorder, Span, constructing},
+        counting::{ByPhase, Cascade, Counts, Glance, Ledger, Method, Recorder, Span},
         protocols::{Constructor, ProtocolChoice},
     },
     formats::{
@@ -24,6 +22,7 @@ use crate::{
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
 pub(super) use history::History;
+pub(crate) use roster::Names;
 use roster::{Revisions, Roster};
 
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +48,8 @@ pub struct Options {
 struct Layout {
     root: Child,
     revisions: Revisions,
+    /// The session's position just after the edit that made it.
+    version: usize,
 }
 
 /// What came of an action.
@@ -73,71 +74,16 @@ pub struct Session {
     /// How things stood after the first draw, for `reset`.
     start: (Layout, DisplayList),
     last_refusal: Option<Refusal>,
+    /// How many actions have been tried.
+    position: usize,
 }
 
 impl Session {
-    /// Constructs the boxes and draws them.
-    pub fn open(scene: &Rc<Scene>, setup: Setup, undo_steps: usize) -> Result<Self> {
-        Self::open_with(scene, setup, Options { undo_steps, ..Options::default() })
-    }
-
-    pub fn open_with(scene: &Rc<Scene>, setup: Setup, options: Options) -> Result<Self> {
-        Self::open_beside(None, scene, setup, options)
-    }
-
-    /// The same, sharing the buttons and their drawings with `twin`, a session of the same scene
-    /// that checks no read. They are most of a session's memory, and no protocol checks them.
-    pub(crate) fn open_beside(
-        twin: Option<&Self>,
-        scene: &Rc<Scene>,
-        setup: Setup,
-        options: Options,
-    ) -> Result<Self> {
-        // Under another protocol, reading the twin would set off checks.
-        debug_assert!(twin.is_none_or(|twin| !twin.setup.protocol.checks_reads()));
-        let traces: bool = options.explains || setup.method == Method::Predicted;
-        let recorder = Recorder {
-            method: setup.method,
-            rules: setup.protocol.rules(),
-            traces,
-            progress: options.progress,
-        };
-        let construct: Constructor = setup.protocol.constructor(&recorder);
-        let (root, building) = recorder.record(|| {
-            scene.build_beside(
-                twin.map(|twin| &twin.start.0.root),
-                setup.mode,
-                &mut |number, builder| constructing(number, || construct(builder)),
-            )
-        });
-        let root = root.map_err(|refusal| Error::input(format!("invalid layout: {refusal}")))?;
-        let (display, drawing) = recorder.record(|| match twin {
-            Some(twin) => {
-                let mut display: DisplayList = twin.start.1.clone();
-                display.reread(&root);
-                display
-            }
-            None => DisplayList::draw(&root),
-        });
-        let layout = Layout { root, revisions: Revisions::default() };
-        Ok(Self {
-            setup,
-            construct,
-            roster: Roster::new(Rc::clone(scene)),
-            start: (layout.clone(), display.clone()),
-            layout,
-            display,
-            history: History::new(options.undo_steps),
-            recorder,
-            ledger: Ledger::open(building, drawing, options.explains),
-            last_refusal: None,
-        })
-    }
-
     /// Does an action and draws. The error is for an action that makes no sense now, and so
     /// was not tried; one that was tried and refused is an outcome.
-    pub fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
+    pub fn apply(&mut self, action: &Action) -> Result<Outcome, ActionError> {
         let route: Vec<Id> = self.route_for(action)?;
+        self.position += 1;
         if *action == Action::Reset {
             self.reset();
             return Ok(Outcome::default());
@@ -159,6 +105,23 @@ impl Session {
         self.history.set_most(steps);
     }
 
+    /// Puts everything back as it was when the session opened.
+    pub(crate) fn restart(&mut self) {
+        self.reset();
+        self.history.clear();
+        self.roster.forget_changes();
+        self.position = 0;
+    }
+
+    pub(crate) fn position(&self) -> usize {
+        self.position
+    }
+
+    /// Tells this layout from any other of the session's. That of the opening is 0.
+    pub(crate) fn version(&self) -> usize {
+        self.layout.version
+    }
+
     fn reset(&mut self) {
         let (layout, display) = self.start.clone();
         self.history.push(std::mem::replace(&mut self.layout, layout));
@@ -167,7 +130,7 @@ impl Session {
         self.last_refusal = None;
     }
 
-    fn act(&mut self, action: &Action, route: &[Id]) -> std::result::Result<(), Refusal> {
+    fn act(&mut self, action: &Action, route: &[Id]) -> Result<(), Refusal> {
         match action {
             Action::Undo => self
                 .history
@@ -178,25 +141,15 @@ impl Session {
                 .redo(&mut self.layout)
                 .ok_or(Refusal::Rule("there is nothing to redo".into())),
             _ => {
-                let next = self.edited(action, route)?;
+                let next = Layout { version: self.position, ..self.edited(action, route)? };
                 self.history.push(std::mem::replace(&mut self.layout, next));
                 Ok(())
             }
         }
     }
 
-    /// What an edit would give. The layout and the counts stay as they are.
-    pub(crate) fn preview(&mut self, action: &Action) -> std::result::Result<DisplayList, Refusal> {
-        let route = self.route_for(action).map_err(|error| Refusal::Rule(error.to_string()))?;
-        let mut display = self.display.clone();
-        let recorder: Recorder = self.recorder.clone();
-        let (result, _uncounted) =
-            recorder.record(|| self.edited(action, &route).map(|next| display.redraw(&next.root)));
-        result.map(|()| display)
-    }
-
     /// Says how things differ from an expectation, if they do.
-    pub(crate) fn meets(&self, expectation: &Expectation) -> std::result::Result<(), Unmet> {
+    pub(crate) fn meets(&self, expectation: &Expectation) -> Result<(), Unmet> {
         let bounds = |id: &Id| self.bounds(id).ok_or_else(|| Unmet::NoSuchBox(id.clone()));
         let unmet: Option<Unmet> = match *expectation {
             Expectation::At { ref id, left, top } => {
@@ -233,10 +186,6 @@ impl Session {
 
     pub fn display(&self) -> &DisplayList {
         &self.display
-    }
-
-    pub(crate) fn root(&self) -> &Child {
-        &self.layout.root
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -295,6 +244,15 @@ impl Session {
         self.ledger.cascade(span, self.setup.method)
     }
 
+    /// The `most` heaviest boxes' part in the cascade, and a way to each box's checks.
+    pub(crate) fn glance(&self, span: Span, most: usize) -> Glance {
+        self.ledger.glance(span, self.setup.method, most)
+    }
+
+    pub(crate) fn names(&self) -> Names {
+        Names::new(self.roster.clone(), self.layout.revisions.clone())
+    }
+
     /// The number of the box that has this id, or last had it.
     pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
         self.roster.number_of(id, &self.layout.revisions)
@@ -308,7 +266,7 @@ impl Session {
     /// Each box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
         let Self { roster, ledger, layout, display, history, start, .. } = self;
-        let Layout { root, revisions } = layout;
+        let Layout { root, revisions, .. } = layout;
         drop((root, display, history, start));
         let checks: Vec<ByPhase> = ledger.by_box(Span::WholeRun, roster.len());
         drop(ledger);

@@ -1,5 +1,6 @@
 //! A scene: the boxes that a run starts from.
 
+pub(crate) mod building;
 mod canonical;
 mod color;
 mod fields;
@@ -10,7 +11,7 @@ mod write;
 
 use std::collections::HashMap;
 
-use capsule_widgets::{Child, Id, Mode, Rect, Refusal, SafeMovable, SafeMovableBuilder};
+use capsule_widgets::{Id, Mode, Rect, SafeMovable, SafeMovableBuilder};
 
 pub use color::NamedColor;
 
@@ -64,10 +65,6 @@ impl BoxSpec {
         SafeMovable::builder(self.id.clone(), self.bounds).color(color).mode(mode)
     }
 }
-
-/// Finishes the box with this number.
-type Construct<'a> =
-    dyn FnMut(usize, SafeMovableBuilder) -> std::result::Result<Child, Refusal> + 'a;
 
 impl Scene {
     /// Reads a scene, and makes sure that its layout is valid.
@@ -125,47 +122,5 @@ impl Scene {
     pub(crate) fn child_counts(&self) -> impl Iterator<Item = u64> {
         let with_buttons = self.boxes.iter().zip(&self.children);
         with_buttons.map(|(spec, boxes)| boxes.len() as u64 + if spec.buttons { 4 } else { 0 })
-    }
-
-    /// Constructs each box once, innermost first.
-    pub fn build(
-        &self,
-        mode: Mode,
-        construct: &mut Construct<'_>,
-    ) -> std::result::Result<Child, Refusal> {
-        self.build_beside(None, mode, construct)
-    }
-
-    /// The same, but with the buttons of `twin`, an unchanged tree of this scene, if there is one.
-    pub(crate) fn build_beside(
-        &self,
-        twin: Option<&Child>,
-        mode: Mode,
-        construct: &mut Construct<'_>,
-    ) -> std::result::Result<Child, Refusal> {
-        self.build_box(self.root, 0, twin, mode, construct)
-    }
-
-    fn build_box(
-        &self,
-        number: usize,
-        depth: usize,
-        twin: Option<&Child>,
-        mode: Mode,
-        construct: &mut Construct<'_>,
-    ) -> std::result::Result<Child, Refusal> {
-        let (spec, boxes) = (&self.boxes[number], &self.children[number]);
-        let twins: &[Child] = twin.map_or(&[], |twin| twin.children());
-        let mut children = Vec::with_capacity(boxes.len().max(twins.len()));
-        for (index, &child) in boxes.iter().enumerate() {
-            children.push(self.build_box(child, depth + 1, twins.get(index), mode, construct)?);
-        }
-        // Buttons come after the boxes.
-        children.extend(twins.iter().skip(boxes.len()).cloned());
-        let builder = match twin {
-            Some(_) => spec.builder_without_buttons(depth, mode),
-            None => spec.builder(depth, mode),
-        };
-        construct(number, builder.children(children))
     }
 }

@@ -86,7 +86,7 @@ fn the_window_has_a_class_and_an_icon() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn depths_16_and_30_give_a_window() {
-    for (screen, blue) in [("1400x800x16", 0x1f), ("1400x800x30", 0x3ff)] {
+    for (screen, blue) in [("1400x900x16", 0x1f), ("1400x900x30", 0x3ff)] {
         let folder = Folder::of(TOUCHING, "");
         let desktop = Desktop::launch(&folder, "run --scene s.toml", screen, 1.0);
         let width = first_place().0.width();

@@ -2,22 +2,18 @@
 
 use std::fs;
 
-use capsule_widgets::{
-    Direction, Harness, Id, Input, Key, Mode, Modifiers, Point, Response, Screen,
-};
-use nestbox::window::{Files, Workbench};
+use capsule_widgets::{Direction, Id, Input, Key, Mode, Modifiers, Point, Response, Screen};
+use nestbox::window::Files;
 use num_bigint::BigUint;
 
 use crate::{
     in_process::parse_scene,
     program::{Folder, TOUCHING},
-    workbench::{bounds, file, open, plain},
+    window::{Window, bounds, file, open, plain},
 };
 
-pub(crate) type Window = Harness<Workbench>;
-
 pub(crate) fn on_file(folder: &Folder) -> Window {
-    let files = Files { scene: file(folder, "s.toml"), is_source: true, recording: None };
+    let files = Files { scene: file(folder, "s.toml"), is_source: true, ..Files::default() };
     open(&folder.read("s.toml"), Mode::Paper, None, files)
 }
 
@@ -38,19 +34,19 @@ pub(crate) fn submit(window: &mut Window, text: &str) -> Response {
 
 #[track_caller]
 pub(crate) fn assert_asks(window: &Window, words: &str) {
-    let text: String = window.screen().dialog_text().join("\n");
+    let text: String = window.dialog_text().join("\n");
     assert!(text.contains(words), "wanted {words:?}, got {text:?}");
 }
 
 #[track_caller]
 fn assert_saved(window: &Window, folder: &Folder, name: &str) {
-    assert_eq!(*parse_scene(&folder.read(name)), window.screen().sessions()[0].to_scene());
+    assert_eq!(*parse_scene(&folder.read(name)), window.scene());
 }
 
 #[test]
 fn closing_asks_only_if_changes_would_be_lost() {
     let folder = Folder::of(format!("# mine\n{TOUCHING}"), "");
-    let mut window: Window = on_file(&folder);
+    let mut window = on_file(&folder);
     assert_eq!(window.send(Input::CloseRequested), Response::Close);
     edit(&mut window);
     assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
@@ -61,7 +57,7 @@ fn closing_asks_only_if_changes_would_be_lost() {
     assert!(folder.read("s.toml").contains("# mine"));
     assert_saved(&window, &folder, "s.toml");
 
-    let mut watched: Window = open(TOUCHING, Mode::Paper, Some("press P down"), Files::default());
+    let mut watched = open(TOUCHING, Mode::Paper, Some("press P down"), Files::default());
     watched.send(Input::Tick);
     assert_eq!(watched.send(Input::CloseRequested), Response::Close);
 }
@@ -69,7 +65,7 @@ fn closing_asks_only_if_changes_would_be_lost() {
 #[test]
 fn a_scene_with_no_file_is_asked_about_and_saved_where_the_user_says() {
     let folder = Folder::new();
-    let mut window: Window = plain(TOUCHING);
+    let mut window = plain(TOUCHING);
     edit(&mut window);
     window.send(Input::CloseRequested);
     assert_asks(&window, "Your changes to this scene");
@@ -84,19 +80,19 @@ fn a_scene_with_no_file_is_asked_about_and_saved_where_the_user_says() {
 fn every_way_to_another_scene_asks_first() {
     let folder = Folder::of(TOUCHING, "").with("other.toml", TOUCHING.replace("\"P\"", "'Z'"));
     let ways: [&dyn Fn(&mut Window) -> Response; 4] = [
-        &|window| window.click("New"),
+        &|window| window.menu("File", "New"),
         &|window| window.drop_file(&folder.path("other.toml")),
         &|window| {
-            window.click("Open");
+            window.menu("File", "Open…");
             submit(window, "other")
         },
         &|window| {
-            window.click("Gallery");
+            window.menu("File", "Gallery…");
             window.click("Wide")
         },
     ];
     for way in ways {
-        let mut window: Window = on_file(&folder);
+        let mut window = on_file(&folder);
         edit(&mut window);
         way(&mut window);
         press(&mut window, Key::Escape);
@@ -112,7 +108,7 @@ fn every_way_to_another_scene_asks_first() {
 #[test]
 fn no_held_key_and_no_enter_replaces_an_outside_change() {
     let folder = Folder::of(TOUCHING, "");
-    let mut window: Window = on_file(&folder);
+    let mut window = on_file(&folder);
     edit(&mut window);
     fs::write(folder.path("s.toml"), "# edited").unwrap();
     window.key(Key::Char('s'), Modifiers::CONTROL);
@@ -131,7 +127,7 @@ fn no_held_key_and_no_enter_replaces_an_outside_change() {
     assert_eq!(folder.read("s.toml"), "# edited");
     assert_saved(&window, &folder, "s-1.toml");
 
-    window.click("Save as");
+    window.menu("File", "Save as…");
     submit(&mut window, "s.toml");
     assert_asks(&window, "s.toml already exists");
     window.click("Replace");
@@ -143,10 +139,10 @@ fn a_file_is_judged_by_what_it_holds() {
     for (held, asks) in [(TOUCHING, false), ("", false), ("# other work", true)] {
         let folder = Folder::of(held, "");
         let files = Files { scene: file(&folder, "./s.toml"), ..Files::default() };
-        let mut window: Window = open(TOUCHING, Mode::Paper, None, files);
+        let mut window = open(TOUCHING, Mode::Paper, None, files);
         edit(&mut window);
-        window.click("Save");
-        assert_eq!(!window.screen().dialog_text().is_empty(), asks, "{held}");
+        window.menu("File", "Save");
+        assert_eq!(!window.dialog_text().is_empty(), asks, "{held}");
         assert_eq!(folder.read("s.toml") == held, asks, "{held}");
     }
 }
@@ -158,12 +154,12 @@ fn a_failed_save_keeps_the_window_and_asks_for_another_place() {
     permissions.set_readonly(true);
     fs::set_permissions(folder.path("s.toml"), permissions).unwrap();
     fs::create_dir(folder.path("inner")).unwrap();
-    let mut window: Window = on_file(&folder);
+    let mut window = on_file(&folder);
     edit(&mut window);
     window.send(Input::CloseRequested);
     assert_eq!(press(&mut window, Key::Enter), Response::Repaint);
     assert_asks(&window, "read-only");
-    window.click("/inner");
+    window.click("inner/");
     window.click("Save");
     assert_eq!(window.click("Save"), Response::Close);
     assert_eq!(folder.read("s.toml"), TOUCHING);
@@ -175,35 +171,38 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
     let folder = Folder::of(TOUCHING, "").with("bad.toml", "\n[[box]]\nid = ");
     fs::create_dir(folder.path("inner")).unwrap();
     fs::write(folder.path("inner/ящик.toml"), TOUCHING.replace("\"P\"", "'Z'")).unwrap();
-    let mut window: Window = on_file(&folder);
+    let mut window = on_file(&folder);
     window.key(Key::Char('o'), Modifiers::CONTROL);
-    window.click("/bad.toml");
+    window.click("bad.toml");
     window.click("Open");
     assert_asks(&window, "Line 3");
+    window.click("Name");
     submit(&mut window, "absent");
     assert_asks(&window, "no such file");
-    for id in ["/inner", "/inner", "Up", "/inner", "Open", "/ящик.toml", "/ящик.toml"] {
+    window.double_click("inner/");
+    for id in ["Up", "inner/", "Open"] {
         window.click(id);
     }
+    window.double_click("ящик.toml");
     assert_eq!(window.screen().title(), "ящик.toml - nestbox");
 
     for name in ["s.replay", "inner", "absent"] {
         window.drop_file(&folder.path(name));
-        assert!(window.screen().status().starts_with("Not opened"), "{name}");
+        assert!(window.status().starts_with("Not opened"), "{name}");
         assert!(bounds(&window, "Z").is_some());
     }
 }
 
 #[test]
 fn the_gallery_shows_that_depth_costs_more_than_width() {
-    let mut window: Window = plain(TOUCHING);
+    let mut window = plain(TOUCHING);
     let [paper, deep, wide, tree, _] =
         ["The paper", "Deep", "Wide", "Tree", "Workshop"].map(|name| {
             press(&mut window, Key::Char('g'));
             window.click(name);
-            assert!(!window.screen().status().starts_with("Not"), "{}", window.screen().status());
-            let d = &window.screen().sessions()[1];
-            (d.to_scene().boxes().len(), d.counts().by_phase().total())
+            assert!(!window.status().starts_with("Not"), "{}", window.status());
+            let (scene, d) = &window.backstage.results()[1];
+            (scene.boxes().len(), d.by_phase().total())
         });
     assert_eq!([paper.0, deep.0, wide.0, tree.0], [5, 6, 6, 40]);
     assert!(deep.1 > wide.1 * BigUint::from(1_000_u32));
@@ -213,35 +212,41 @@ fn the_gallery_shows_that_depth_costs_more_than_width() {
 fn a_box_is_renamed_and_recoloured_and_the_recording_replays() {
     let folder = Folder::of(TOUCHING, "");
     let files = Files { recording: file(&folder, "s.replay"), ..Files::default() };
-    let mut window: Window = open(TOUCHING, Mode::Paper, None, files);
+    let mut window = open(TOUCHING, Mode::Paper, None, files);
     window.click("P");
-    window.click("Rename");
+    window.menu("Edit", "Rename…");
     submit(&mut window, "q");
     assert_asks(&window, "Another box is called Q.");
     submit(&mut window, "Toy \"box\" #1");
-    window.click("Colour");
+    window.menu("Edit", "Colour…");
     submit(&mut window, "teel");
     assert_asks(&window, "did you mean `teal`?");
     window.click("coral");
     press(&mut window, Key::Arrow(Direction::Down));
     let report = folder.replay("--format json").json();
     assert_eq!(report["positions"]["Toy \"box\" #1"][1], 15);
-    assert!(window.screen().sessions()[0].to_scene().to_string().contains("coral"));
+    assert!(window.scene().to_string().contains("coral"));
 
     for _ in 0..3 {
-        window.click("Undo");
+        window.menu("Edit", "Undo");
     }
-    assert_eq!(window.screen().sessions()[0].to_scene(), *parse_scene(TOUCHING));
+    assert_eq!(window.scene(), *parse_scene(TOUCHING));
 }
 
 #[test]
 fn a_dialog_takes_all_input_and_fits_any_window() {
     let folder = Folder::of(TOUCHING, "");
-    let mut window: Window = on_file(&folder);
+    let mut window = on_file(&folder);
     window.click("P");
-    for button in ["Open", "Gallery", "Save as", "Rename", "Colour"] {
+    for (menu, button) in [
+        ("File", "Open…"),
+        ("File", "Gallery…"),
+        ("File", "Save as…"),
+        ("Edit", "Rename…"),
+        ("Edit", "Colour…"),
+    ] {
         window.resize(1366, 710, 1.0);
-        window.click(button);
+        window.menu(menu, button);
         press(&mut window, Key::Delete);
         window.drag(Point::new(5.0, 5.0), Point::new(90.0, 90.0));
         for (width, height) in [(1, 1), (480, 360)] {
@@ -251,7 +256,7 @@ fn a_dialog_takes_all_input_and_fits_any_window() {
         assert!(window.area_of("Cancel").right < 480.0, "{button}");
         assert_eq!(window.screen().tick_interval(), None);
         press(&mut window, Key::Escape);
-        assert!(window.screen().dialog_text().is_empty(), "{button}");
+        assert!(window.dialog_text().is_empty(), "{button}");
     }
     assert_eq!(window.screen().title(), "s.toml - nestbox");
 }
@@ -261,9 +266,9 @@ fn a_dialog_takes_all_input_and_fits_any_window() {
 fn a_pipe_is_neither_opened_nor_saved_to() {
     let folder = Folder::of(TOUCHING, "");
     assert!(folder.command("mkfifo", "pipe.toml").status().unwrap().success());
-    let mut window: Window = on_file(&folder);
-    for button in ["Open", "Save as"] {
-        window.click(button);
+    let mut window = on_file(&folder);
+    for button in ["Open…", "Save as…"] {
+        window.menu("File", button);
         submit(&mut window, "pipe.toml");
         assert_asks(&window, "is not a file");
         press(&mut window, Key::Escape);
@@ -276,14 +281,14 @@ fn marking_a_file_leaves_a_long_list_where_it_was_scrolled() {
     for number in 0..40 {
         fs::write(folder.path(&format!("{number:02}.toml")), TOUCHING).unwrap();
     }
-    let mut window: Window = on_file(&folder);
-    window.click("Open");
-    window.send(Input::PointerMoved(window.area_of("/00.toml").center()));
+    let mut window = on_file(&folder);
+    window.menu("File", "Open…");
+    window.hover("00.toml");
     window.send(Input::Wheel(-1_000.0));
-    let scrolled = window.area_of("/39.toml");
-    window.click("/39.toml");
-    assert_eq!(window.area_of("/39.toml"), scrolled);
-    window.click("/39.toml");
+    let scrolled = window.area_of("39.toml");
+    window.click("39.toml");
+    assert_eq!(window.area_of("39.toml"), scrolled);
+    window.click("Open");
     assert_eq!(window.screen().title(), "39.toml - nestbox");
 }
 
@@ -291,7 +296,7 @@ fn marking_a_file_leaves_a_long_list_where_it_was_scrolled() {
 fn a_wide_scene_that_is_opened_is_said_to_be_slow() {
     let folder = Folder::new();
     folder.run("generate scene --depth 2 --fan-out 501 --output wide.toml").text();
-    let mut window: Window = plain(TOUCHING);
+    let mut window = plain(TOUCHING);
     window.drop_file(&folder.path("wide.toml"));
-    assert!(window.screen().status().contains("slow in paper mode"));
+    assert!(window.status().contains("slow in paper mode"));
 }

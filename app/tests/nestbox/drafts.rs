@@ -2,46 +2,43 @@
 
 use std::{fs, io::Write, path::PathBuf};
 
-use capsule_widgets::{Harness, Input, Key, Mode, Modifiers, Response, Screen};
+use capsule_widgets::{Input, Key, Mode, Modifiers, Response, Screen};
 use nestbox::{
     experiment::protocols::ProtocolChoice,
     formats::{files::Source, scene::Scene, script::Script},
-    window::{Files, Workbench},
+    window::Files,
 };
 
 use crate::{
-    documents::{Window, assert_asks, edit, press, submit},
+    documents::{assert_asks, edit, press, submit},
     in_process::parse_scene,
     program::{Folder, TOUCHING},
-    workbench::{bounds, file},
+    window::{Window, bounds, file},
 };
 
 fn start_playing(folder: &Folder, name: Option<&str>, script: Option<Script>) -> Window {
     let scene = parse_scene(TOUCHING);
-    let files =
-        Files { scene: name.and_then(|name| file(folder, name)), is_source: true, recording: None };
-    let mut workbench: Workbench =
-        Workbench::new(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files).unwrap();
-    workbench.keep_drafts_in(folder.path("state"));
-    Harness::new(workbench)
+    let files = Files {
+        scene: name.and_then(|name| file(folder, name)),
+        is_source: true,
+        recording: None,
+        state: Some(folder.path("state")),
+    };
+    Window::counting(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files)
 }
 
-fn start(folder: &Folder, name: Option<&str>) -> Window {
+pub(crate) fn start(folder: &Folder, name: Option<&str>) -> Window {
     start_playing(folder, name, None)
 }
 
 fn offers(folder: &Folder, name: Option<&str>) -> bool {
-    !start(folder, name).screen().dialog_text().is_empty()
-}
-
-fn scene_of(window: &Window) -> Scene {
-    window.screen().sessions()[0].to_scene()
+    !start(folder, name).dialog_text().is_empty()
 }
 
 #[test]
 fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
     let folder = Folder::of(TOUCHING, "");
-    let mut window: Window = start(&folder, Some("s.toml"));
+    let mut window = start(&folder, Some("s.toml"));
     edit(&mut window);
     edit(&mut window);
     window.key(Key::Char('z'), Modifiers::CONTROL);
@@ -52,21 +49,21 @@ fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
     press(&mut window, Key::Char('['));
     press(&mut window, Key::Escape);
     press(&mut window, Key::Char('a'));
-    let edited: Scene = scene_of(&window);
+    let edited: Scene = window.scene();
     assert!(!offers(&folder, None), "its window is still open");
     drop(window);
 
     assert!(!offers(&folder, Some("other.toml")));
     for name in [None, Some("./s.toml")] {
-        let mut window: Window = start(&folder, name);
+        let mut window = start(&folder, name);
         assert_asks(&window, "Restore your unsaved work?");
         window.click("Restore");
-        assert_eq!((&scene_of(&window), &*window.screen().title()), (&edited, "*s.toml - nestbox"));
+        assert_eq!((&window.scene(), &*window.screen().title()), (&edited, "*s.toml - nestbox"));
         assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
     }
-    let mut window: Window = start(&folder, None);
+    let mut window = start(&folder, None);
     window.click("Restore");
-    window.click("Save");
+    window.menu("File", "Save");
     drop(window);
     assert_eq!(*parse_scene(&folder.read("s.toml")), edited);
     assert_eq!(folder.path("state").read_dir().unwrap().count(), 0);
@@ -76,12 +73,12 @@ fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
 fn later_keeps_a_draft_and_discard_offers_the_next() {
     let folder = Folder::new();
     edit(&mut start(&folder, None));
-    let mut window: Window = start(&folder, None);
+    let mut window = start(&folder, None);
     press(&mut window, Key::Escape);
     edit(&mut window);
     drop(window);
 
-    let mut window: Window = start(&folder, None);
+    let mut window = start(&folder, None);
     window.click("Discard");
     window.click("Discard");
     drop(window);
@@ -92,14 +89,14 @@ fn later_keeps_a_draft_and_discard_offers_the_next() {
 fn what_was_undone_given_up_or_only_played_is_not_offered() {
     let folder = Folder::new();
     let endings: [fn(&mut Window) -> Response; 2] = [
-        |window| window.click("Undo"),
+        |window| window.menu("Edit", "Undo"),
         |window| {
             window.send(Input::CloseRequested);
             window.click("Discard")
         },
     ];
     for ending in endings {
-        let mut window: Window = start(&folder, None);
+        let mut window = start(&folder, None);
         edit(&mut window);
         ending(&mut window);
         drop(window);
@@ -120,21 +117,21 @@ fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
     fs::File::options().append(true).open(draft).unwrap().write_all(b"move P 1").unwrap();
     let folder: Folder = folder.with("state/x.draft", b"\xff\n").with("s.toml", "# edited");
 
-    let mut window: Window = start(&folder, None);
+    let mut window = start(&folder, None);
     window.click("Restore");
     assert_eq!(bounds(&window, "P").unwrap().top, 15);
-    window.click("Save");
+    window.menu("File", "Save");
     assert_asks(&window, "changed outside this window");
 }
 
 #[test]
 fn a_state_folder_that_cannot_be_made_is_said_once_and_tried_again() {
     let folder = Folder::new().with("state", "a file");
-    let mut window: Window = start(&folder, None);
+    let mut window = start(&folder, None);
     edit(&mut window);
-    assert!(window.screen().status().starts_with("Save often"), "{}", window.screen().status());
+    assert!(window.status().starts_with("Save often"), "{}", window.status());
     edit(&mut window);
-    assert!(window.screen().status().starts_with("press P down"));
+    assert!(window.status().starts_with("press P down"));
     fs::remove_file(folder.path("state")).unwrap();
     edit(&mut window);
     drop(window);

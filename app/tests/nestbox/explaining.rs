@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use capsule_widgets::{Area, Color, Direction, Harness, Id, Input, Key, Mode, Point, Rect, Screen};
+use capsule_widgets::{Area, Color, Direction, Id, Key, Mode, Point, Rect, Screen};
 use nestbox::{
     experiment::{
         counting::{Counts, Method},
@@ -12,32 +12,21 @@ use nestbox::{
         files::{Destination, Source},
         script::Script,
     },
-    window::{Files, Workbench},
+    window::Files,
 };
 use num_bigint::BigUint;
 
 use crate::{
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
-    workbench::{PAPER, PLAIN, bounds, open, panel_says, plain},
+    window::{PAPER, PLAIN, Window, bounds, open, panel_says, plain},
 };
 
 #[track_caller]
-fn assert_says(window: &Harness<Workbench>, lines: &[&str]) {
+fn assert_says(window: &Window, lines: &[&str]) {
     for line in lines {
-        assert!(panel_says(window, line), "{line}: {:?}", window.screen().panel_text());
+        assert!(panel_says(window, line), "{line}: {:?}", window.text());
     }
-}
-
-fn play_to_the_end(window: &mut Harness<Workbench>) {
-    while window.screen().tick_interval().is_some() {
-        window.send(Input::Tick);
-    }
-}
-
-fn totals(window: &Harness<Workbench>) -> Vec<String> {
-    let sessions = window.screen().sessions().iter();
-    sessions.map(|session| session.counts().by_phase().total().to_string()).collect()
 }
 
 /// A scene of boxes without buttons, each given by its id, its parent and its bounds.
@@ -56,11 +45,14 @@ fn scene_of(root: Rect, boxes: impl Iterator<Item = (String, String, Rect)>) -> 
 #[test]
 fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
     let mut window = open(PAPER, Mode::Fast, None, Files::default());
-    assert_says(&window, &["What does checking cost?", "the D language"]);
+    assert_says(
+        &window,
+        &["What does checking cost?", "the D language: before and after every public method"],
+    );
     window.click(Id::new("D").arrow(Direction::Up));
     window.click("Experiment");
-    play_to_the_end(&mut window);
-    assert_eq!(totals(&window), ["77", "52734053", "14816207"]);
+    window.finish();
+    assert_eq!(window.totals(), ["77", "52734053", "14816207"]);
     assert_says(
         &window,
         &[
@@ -101,9 +93,9 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
     let mut window = open(&scene, Mode::Fast, None, Files::default());
     window.click("protocol strict");
     assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 once"]);
-    window.click("rows below");
-    assert!(!panel_says(&window, "Construction checks N0 once"));
-    window.send(Input::Wheel(-100.0));
+    let first = window.area_of("Construction checks N0 once");
+    window.key(Key::PageDown, PLAIN);
+    assert!(window.area_of("Construction checks N0 once").top < first.top - 400.0);
     // Forty boxes have a row each.
     assert_says(&window, &["Construction checks N39 once", "All other boxes", "21"]);
 }
@@ -111,7 +103,7 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
 #[test]
 fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_buttons() {
     let mut window = plain(PAPER);
-    let look = |window: &mut Harness<Workbench>| -> [Color; 4] {
+    let look = |window: &mut Window| -> [Color; 4] {
         let areas: [Area; 4] =
             [Id::new("A"), "B".into(), "C".into(), Id::new("A").arrow(Direction::Up)]
                 .map(|id| window.area_of(id));
@@ -134,17 +126,16 @@ fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_button
 fn a_protocol_that_is_ticked_late_counts_the_whole_run_and_can_undo_it() {
     let mut window = plain(PAPER);
     window.click("Experiment");
-    play_to_the_end(&mut window);
-    window.click("Protocols");
-    for offer in ["offer boost-contract", "offer eiffel-runtime", "offer d", "offer strict"] {
+    window.finish();
+    window.click("Protocols…");
+    for offer in ["boost-contract", "eiffel-runtime", "d", "strict"] {
         window.click(offer);
     }
-    assert_eq!(totals(&window), ["77", "14816207", "1509", "999"]);
+    assert_eq!(window.totals(), ["77", "14816207", "1509", "999"]);
     window.key(Key::Escape, PLAIN);
     assert_says(&window, &["Why eiffel makes 14,816,207 checks"]);
-    window.click("Undo");
-    let sessions = window.screen().sessions();
-    assert!(sessions.iter().all(|session| session.to_scene() == sessions[0].to_scene()));
+    window.menu("Edit", "Undo");
+    assert!(window.backstage.results().iter().all(|(scene, _)| *scene == window.scene()));
     assert_eq!(bounds(&window, "D").unwrap().top, 275);
 }
 
@@ -154,25 +145,25 @@ fn another_mode_recounts_the_run_and_the_recording_names_it() {
     let recording: Option<Destination> = Destination::new(&folder.path("r"), &[]).ok();
     let mut window = open(PAPER, Mode::Paper, None, Files { recording, ..Files::default() });
     window.click("Experiment");
-    play_to_the_end(&mut window);
-    window.click("fast mode");
-    assert_eq!(totals(&window)[0], "53");
+    window.finish();
+    window.click("fast");
+    assert_eq!(window.totals()[0], "53");
     assert!(folder.read("r").contains("--mode fast"));
     let scene = parse_scene(PAPER);
     let script: Script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
     let counts: Counts =
         replay(&scene, &script, BuiltIn::D, Method::Predicted, Mode::Fast).1.counts;
-    assert_eq!(window.screen().sessions()[1].counts(), &counts);
-    window.click("paper mode");
-    assert_eq!(totals(&window), ["77", "52734053", "14816207"]);
+    assert_eq!(window.backstage.results()[1].1, counts);
+    window.click("paper");
+    assert_eq!(window.totals(), ["77", "52734053", "14816207"]);
 }
 
 #[test]
 fn a_finished_script_can_be_reset_rewound_replayed_and_sped_up() {
     let mut window = open(TOUCHING, Mode::Paper, Some("press P down 2"), Files::default());
-    let top = |window: &Harness<Workbench>| bounds(window, "P").unwrap().top;
-    play_to_the_end(&mut window);
-    let first_run: Vec<String> = totals(&window);
+    let top = |window: &Window| bounds(window, "P").unwrap().top;
+    window.finish();
+    let first_run: Vec<String> = window.totals();
     window.key(Key::Char('r'), PLAIN);
     window.click("Step");
     assert_eq!((top(&window), window.screen().tick_interval()), (15, None));
@@ -182,23 +173,23 @@ fn a_finished_script_can_be_reset_rewound_replayed_and_sped_up() {
         window.click("Speed");
         window.click("Play");
         assert_eq!(window.screen().tick_interval(), Some(Duration::from_millis(milliseconds)));
-        play_to_the_end(&mut window);
-        assert_eq!((top(&window), &totals(&window)), (20, &first_run));
+        window.finish();
+        assert_eq!((top(&window), &window.totals()), (20, &first_run));
     }
 }
 
 #[test]
 fn on_another_scene_the_experiment_keeps_the_users_edits() {
     let mut window = plain(TOUCHING);
-    window.click("Add");
+    window.menu("Edit", "Add a box");
     window.click("Experiment");
-    play_to_the_end(&mut window);
+    window.finish();
     assert!(bounds(&window, "A").is_some() && panel_says(&window, "12 of 12"));
     window.click("Play");
-    play_to_the_end(&mut window);
-    assert!(bounds(&window, "A").is_some() && panel_says(&window, "25 actions"));
-    window.click("Rewind");
+    window.finish();
     assert!(bounds(&window, "A").is_some() && panel_says(&window, "13 actions"));
+    window.click("Rewind");
+    assert!(bounds(&window, "A").is_some() && panel_says(&window, "1 action"));
     assert_says(&window, &["0 of 12"]);
 }
 
@@ -206,7 +197,7 @@ fn on_another_scene_the_experiment_keeps_the_users_edits() {
 fn the_protocols_are_explained_in_a_short_window() {
     let mut window = plain(PAPER);
     window.resize(1366, 600, 1.0);
-    assert_says(&window, &["before and after every public method"]);
+    assert!(window.sees("before and after every public method"));
     assert!(window.area_of("protocol eiffel").bottom < 600.0);
 }
 
@@ -216,7 +207,7 @@ fn long_counts_share_one_notation() {
         (format!("N{n}"), format!("N{}", n - 1), Rect::new(1, 1, 100 - 2 * n, 100 - 2 * n))
     });
     let window = plain(&scene_of(Rect::new(0, 0, 100, 100), boxes));
-    let [_, d, eiffel]: [String; 3] = totals(&window).try_into().unwrap();
+    let [_, d, eiffel]: [String; 3] = window.totals().try_into().unwrap();
     let limit: BigUint = BigUint::from(10_u64.pow(15));
     assert!(
         eiffel.parse::<BigUint>().unwrap() < limit && limit < d.parse().unwrap(),
@@ -230,9 +221,9 @@ fn long_counts_share_one_notation() {
 #[test]
 fn adding_twice_makes_two_boxes_that_can_be_seen() {
     let mut window = plain(PAPER);
-    window.click("Add");
-    window.click("Add");
+    window.menu("Edit", "Add a box");
+    window.menu("Edit", "Add a box");
     assert!(window.area_of("E").width() > 100.0 && window.area_of("F").width() > 40.0);
-    window.click("Add");
+    window.menu("Edit", "Add a box");
     assert!(bounds(&window, "G").is_some());
 }

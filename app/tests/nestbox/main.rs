@@ -40,6 +40,7 @@ mod reproducible;
 mod saved_files;
 #[cfg(target_os = "linux")]
 mod wayland;
+mod window;
 mod workbench;
 #[cfg(target_os = "linux")]
 mod x11;

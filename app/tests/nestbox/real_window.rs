@@ -9,13 +9,13 @@ use serde_json::json;
 use crate::{
     in_process::parse_scene,
     program::{BINARY, Folder, Ran, TOUCHING},
-    workbench::{PAPER, open, plain},
+    window::{PAPER, open, plain},
     x11::{Desktop, eventually},
 };
 
 /// P is the only blue thing on screen.
 pub(crate) const BLUE: u32 = 0x0000ff;
-pub(crate) const REFUSAL_RED: u32 = 0xa61e1e;
+pub(crate) const REFUSAL_RED: u32 = 0xb81d29;
 
 /// Where P is at first, and how many logical pixels there are to a unit.
 pub(crate) fn first_place() -> (Area, f64) {

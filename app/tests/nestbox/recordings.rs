@@ -1,35 +1,34 @@
 //! `--record` destroys nothing, and never holds the window up.
 
 use capsule_widgets::Mode;
-use nestbox::{
-    experiment::protocols::ProtocolChoice,
-    window::{Files, Workbench},
-};
+use nestbox::window::Files;
 
 use crate::{
-    documents::{Window, assert_asks, edit, submit},
-    in_process::parse_scene,
+    documents::{assert_asks, edit, submit},
     program::{Folder, TOUCHING},
-    workbench::{file, open},
+    window::{file, open},
 };
 
 fn files(folder: &Folder) -> Files {
-    Files { scene: file(folder, "s.toml"), is_source: true, recording: file(folder, "s.replay") }
+    Files {
+        scene: file(folder, "s.toml"),
+        is_source: true,
+        recording: file(folder, "s.replay"),
+        state: None,
+    }
 }
 
 #[test]
 fn each_earlier_recording_is_kept_beside_the_new_one() {
     let folder = Folder::of(TOUCHING, "# the first");
-    let scene = parse_scene(TOUCHING);
-    let idle = Workbench::new(&scene, &ProtocolChoice::PAPER, Mode::Paper, None, files(&folder));
-    idle.unwrap().finish().unwrap();
+    open(TOUCHING, Mode::Paper, None, files(&folder)).backstage.finish().unwrap();
     assert_eq!((folder.read("s.replay").as_str(), folder.file_count()), ("# the first", 2));
 
     for copy in ["s.old-1.replay", "s.old-2.replay"] {
         let earlier: String = folder.read("s.replay");
-        let mut window: Window = open(TOUCHING, Mode::Paper, None, files(&folder));
+        let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
         edit(&mut window);
-        assert!(window.screen().status().contains(copy), "{}", window.screen().status());
+        assert!(window.status().contains(copy), "{}", window.status());
         edit(&mut window);
         assert_eq!(folder.read(copy), earlier);
     }
@@ -39,16 +38,16 @@ fn each_earlier_recording_is_kept_beside_the_new_one() {
 #[test]
 fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
     let folder = Folder::of(TOUCHING, "");
-    let mut window: Window = open(TOUCHING, Mode::Paper, None, files(&folder));
+    let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
     edit(&mut window);
-    window.click("Save as");
+    window.menu("File", "Save as…");
     submit(&mut window, "s.replay");
     assert_asks(&window, "already uses that file");
     window.click("Cancel");
-    window.click("New");
+    window.menu("File", "New");
     window.click("Discard");
-    assert!(window.screen().status().ends_with("The recording has ended."));
-    window.click("Add");
+    assert!(window.status().ends_with("The recording has ended."));
+    window.menu("Edit", "Add a box");
     assert_eq!(folder.replay("--format json").json()["edits"], 0);
 }
 
@@ -57,7 +56,7 @@ fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
 fn a_pipe_gets_each_line_once_however_late_its_reader_comes() {
     let folder = Folder::new();
     assert!(folder.command("mkfifo", "s.replay").status().unwrap().success());
-    let mut window: Window = open(TOUCHING, Mode::Paper, None, files(&folder));
+    let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
     for _ in 0..3 {
         edit(&mut window);
     }

@@ -11,8 +11,7 @@ use crate::{
 };
 
 const LAPTOP: (u32, u32) = (1366, 768);
-const DESK: u32 = 0xe9ecf1;
-const STATUS_HEIGHT: f64 = 46.0;
+const PAGE: u32 = 0xf4f6f9;
 
 /// P's exact colour shows once Weston has faded in, and it is square once the frame is whole.
 fn first_place(desktop: &Desktop<'_>) -> Area {
@@ -68,14 +67,14 @@ fn the_window_fits_a_laptop_and_has_a_title_and_an_id() {
     let folder = Folder::of(TOUCHING, "");
     let desktop = Desktop::under_wayland(&folder, "run --scene s.toml", LAPTOP);
     first_place(&desktop);
-    // The title bar's text is grey too, so the desk is found by whole runs of its colour.
+    // The title bar's text is grey too, so the page is found by whole runs of its colour.
     let rows = desktop.rows();
-    let is_desk = |row: &Vec<u32>| row.windows(8).any(|run| run == [DESK; 8]);
-    let (top, bottom) = (rows.iter().position(is_desk), rows.iter().rposition(is_desk));
+    let is_page = |row: &Vec<u32>| row.windows(8).any(|run| run == [PAGE; 8]);
+    let (top, bottom) = (rows.iter().position(is_page), rows.iter().rposition(is_page));
     let (top, bottom) = (top.unwrap(), bottom.unwrap());
-    assert!(bottom as f64 + STATUS_HEIGHT < f64::from(LAPTOP.1), "the desk ends at {bottom}");
+    assert!(bottom + 1 < LAPTOP.1 as usize, "the page ends at {bottom}");
 
-    let middle = rows[top].iter().position(|&pixel| pixel == DESK).unwrap() + 670;
+    let middle = rows[top].iter().position(|&pixel| pixel == PAGE).unwrap() + 670;
     let title = rows[top - 26..top - 8].iter().flat_map(|row| &row[middle - 40..middle + 40]);
     assert!(title.collect::<HashSet<&u32>>().len() > 10, "the title bar is blank");
     assert!(folder.read("stderr").contains("set_app_id(\"nestbox\")"));

@@ -1,4 +1,4 @@
-//! The window's screen, driven through the toolkit's harness.
+//! Editing in the window, driven through the toolkit's harness.
 
 use capsule_widgets::{Direction::*, Key::*, *};
 use fastrand::Rng;
@@ -7,56 +7,17 @@ use nestbox::{
         counting::Method,
         protocols::{BuiltIn, ProtocolChoice},
     },
-    formats::{
-        files::{Destination, Source},
-        script::Script,
-    },
-    window::{Files, Workbench},
+    formats::{files::Source, script::Script},
+    window::Files,
 };
 
 use crate::{
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
+    window::{PAPER, PLAIN, Window, bounds, file, open, panel_says, plain},
 };
 
-pub(crate) const PAPER: &str = include_str!("../../../assets/paper.toml");
-pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
-
-pub(crate) fn open(
-    scene: &str,
-    mode: Mode,
-    script: Option<&str>,
-    files: Files,
-) -> Harness<Workbench> {
-    let scene = parse_scene(scene);
-    let script = script.map(|text| {
-        Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene).unwrap()
-    });
-    Harness::new(Workbench::new(&scene, &ProtocolChoice::PAPER, mode, script, files).unwrap())
-}
-
-pub(crate) fn plain(scene: &str) -> Harness<Workbench> {
-    open(scene, Mode::Paper, None, Files::default())
-}
-
-pub(crate) fn file(folder: &Folder, name: &str) -> Option<Destination> {
-    Some(Destination::new(&folder.path(name), &[]).unwrap())
-}
-
-pub(crate) fn bounds(window: &Harness<Workbench>, id: &str) -> Option<Rect> {
-    window.screen().sessions()[0]
-        .to_scene()
-        .boxes()
-        .iter()
-        .find(|spec| spec.id.name() == id)
-        .map(|spec| spec.bounds)
-}
-
-pub(crate) fn panel_says(window: &Harness<Workbench>, text: &str) -> bool {
-    window.screen().panel_text().iter().any(|line| line == text)
-}
-
-fn pixels(window: &mut Harness<Workbench>) -> Vec<u32> {
+fn pixels(window: &mut Window) -> Vec<u32> {
     window.screenshot().pixels().collect()
 }
 
@@ -70,12 +31,8 @@ fn the_sixteen_buttons_give_the_papers_totals_also_after_a_reset() {
                 .for_each(|direction| _ = window.click(Id::new(id).arrow(direction)));
         }
         let shown = ["77", "52,734,053", "14,816,207", "predicted", "last action: +3"];
-        assert!(
-            shown.iter().all(|text| panel_says(&window, text)),
-            "{:?}",
-            window.screen().panel_text()
-        );
-        window.click("Reset");
+        assert!(shown.iter().all(|text| panel_says(&window, text)), "{:?}", window.text());
+        window.menu("Edit", "Reset");
     }
 }
 
@@ -85,11 +42,8 @@ fn a_drag_stops_at_the_last_valid_place_and_is_one_step_to_undo() {
     let from = window.area_of("P").center();
     window.drag(from, from + Point::new(150.0, 0.0));
     assert_eq!(bounds(&window, "P"), Some(Rect::new(19, 10, 64, 64)));
-    assert_eq!(
-        window.screen().status(),
-        "move P 19 10: it stopped there, as P would touch or overlap Q."
-    );
-    window.click("Undo");
+    assert_eq!(window.status(), "move P 19 10: it stopped there, as P would touch or overlap Q.");
+    window.menu("Edit", "Undo");
     assert_eq!(bounds(&window, "P").unwrap().left, 10);
 
     let area = window.area_of("P");
@@ -124,7 +78,7 @@ fn every_edit_has_a_key() {
     assert_eq!(bounds(&window, "P"), Some(Rect::new(10, 15, 51, 55)));
     window.key(Delete, PLAIN);
     window.key(Char('a'), PLAIN);
-    assert!(bounds(&window, "P").is_none() && panel_says(&window, "Selected: A"));
+    assert!(bounds(&window, "P").is_none() && window.sees("Selected: A"));
     window.key(Char('z'), Modifiers::CONTROL);
     assert!(bounds(&window, "A").is_none());
     window.key(Char('y'), Modifiers::CONTROL);
@@ -151,7 +105,7 @@ fn zoom_keeps_still_what_is_under_the_pointer_and_fit_undoes_it() {
 #[test]
 fn checks_refusals_and_help_are_marked_until_dismissed() {
     let mut window = plain(TOUCHING);
-    let near_q = |window: &mut Harness<Workbench>| {
+    let near_q = |window: &mut Window| {
         let q = window.area_of("Q");
         window.screenshot().color_at(Point::new(q.right + 1.0, q.top + 20.0)).unwrap()
     };
@@ -165,9 +119,11 @@ fn checks_refusals_and_help_are_marked_until_dismissed() {
     assert!(checked != unmarked && hit != unmarked && hit != checked);
 
     window.send(Input::PointerLeft);
+    window.key(Char('f'), PLAIN);
     let before = pixels(&mut window);
     window.key(Char('?'), PLAIN);
-    assert!(pixels(&mut window) != before && window.key(Delete, PLAIN) == Response::Unchanged);
+    assert!(pixels(&mut window) != before);
+    window.key(Delete, PLAIN);
     window.key(Escape, PLAIN);
     assert!(pixels(&mut window) == before);
 }
@@ -183,7 +139,7 @@ fn a_script_plays_pauses_steps_and_stops_at_an_unmet_expectation() {
     window.key(Char('n'), PLAIN);
     window.key(Char(' '), PLAIN);
     window.send(Input::Tick);
-    assert_eq!(window.screen().status(), "Unmet expectation on line 2: P is at 10 25, not 0 0.");
+    assert_eq!(window.status(), "Unmet expectation on line 2: P is at 10 25, not 0 0.");
     assert!(window.screen().tick_interval().is_none());
 }
 
@@ -192,25 +148,22 @@ fn a_line_that_cannot_be_done_pauses_the_script() {
     let mut window =
         open(TOUCHING, Mode::Paper, Some("delete P\npress P up\npress Q up"), Files::default());
     (0..3).for_each(|_| _ = window.send(Input::Tick));
-    assert_eq!(
-        window.screen().status(),
-        "Line 2 cannot be done: there is no box `P` at this point."
-    );
+    assert_eq!(window.status(), "Line 2 cannot be done: there is no box `P` at this point.");
     assert!(window.screen().tick_interval().is_none());
 }
 
 #[test]
 fn stray_keys_leave_the_counts_alone() {
     let mut window = plain(PAPER);
-    let before = window.screen().panel_text();
+    let before = window.backstage.results();
     window.key(Char('z'), Modifiers::CONTROL);
     window.key(Char('y'), Modifiers::CONTROL);
     window.key(Char('a'), Modifiers::ALT);
-    assert_eq!(window.screen().panel_text(), before);
+    assert_eq!(window.backstage.results(), before);
 }
 
-fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
-    let mut point = || Point::new(rng.f64() * 650.0 - 30.0, rng.f64() * 800.0 - 30.0);
+fn fiddle(window: &mut Window, rng: &mut Rng) {
+    let mut point = || Point::new(rng.f64() * 600.0 - 30.0, rng.f64() * 600.0 + 50.0);
     let (from, to) = (point(), point());
     let keys = [
         Tab,
@@ -235,6 +188,9 @@ fn fiddle(window: &mut Harness<Workbench>, rng: &mut Rng) {
         12..24 => window.key(Arrow(rng.choice(Direction::ALL).unwrap()), modifiers),
         _ => window.key(rng.choice(keys).unwrap(), modifiers),
     };
+    if !window.widget("Scene").is_focused {
+        window.key(Function(6), Modifiers::SHIFT);
+    }
 }
 
 #[test]
@@ -247,7 +203,12 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
             PAPER,
             mode,
             None,
-            Files { scene: file(&folder, "s"), is_source: true, recording: file(&folder, "r") },
+            Files {
+                scene: file(&folder, "s"),
+                is_source: true,
+                recording: file(&folder, "r"),
+                state: None,
+            },
         );
         for step in 0..200 {
             fiddle(&mut window, &mut rng);
@@ -257,15 +218,12 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
         }
         let scene = parse_scene(PAPER);
         let script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
-        for (session, protocol) in
-            window.screen().sessions().iter().zip([BuiltIn::Strict, BuiltIn::D, BuiltIn::Eiffel])
+        for ((end, counts), protocol) in
+            window.backstage.results().iter().zip([BuiltIn::Strict, BuiltIn::D, BuiltIn::Eiffel])
         {
             let (story, run) = replay(&scene, &script, protocol, Method::Predicted, mode);
-            assert_eq!(
-                (&story.end, &run.counts, story.unmet),
-                (&session.to_scene(), session.counts(), vec![]),
-                "seed {seed}"
-            );
+            assert_eq!((&run.counts, &story.unmet), (counts, &vec![]), "seed {seed}");
+            assert_eq!(story.end.to_string(), end.to_string(), "seed {seed}");
             assert_eq!(*parse_scene(&story.end.to_string()), story.end, "seed {seed}");
         }
         recorded += &folder.read("r");
@@ -278,41 +236,21 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
 }
 
 #[test]
-fn the_panel_stays_in_a_window_of_any_size() {
-    let mut window = open(PAPER, Mode::Paper, Some(""), Files::default());
-    for (width, height, scale) in [
-        (1, 1, 1.0),
-        (40, 900, 1.0),
-        (900, 30, 1.0),
-        (480, 360, 1.0),
-        (2200, 1560, 2.0),
-        (2500, 1400, 1.0),
-    ] {
-        window.resize(width, height, scale);
-        let last = window.area_of("Step");
-        assert!(
-            window.screenshot().area().inset(-0.5).contains(Point::new(last.right, last.bottom)),
-            "{width} by {height}"
-        );
-    }
-}
-
-#[test]
 fn the_window_counts_under_the_protocols_that_it_is_given() {
     let boost: &str = include_str!("../../../assets/protocols/boost-contract.toml");
-    // The panel has a section of this name too.
     let text: String = boost.replace("\"boost-contract\"", "'heading'");
     let file = ProtocolChoice::parse(&Source::from_bytes("", text.as_bytes()).unwrap(), 0).unwrap();
     let protocols: [ProtocolChoice; 2] = [file, BuiltIn::CodeContracts.into()];
-    let workbench =
-        Workbench::new(&parse_scene(PAPER), &protocols, Mode::Paper, None, Files::default());
-    let mut window = Harness::new(workbench.unwrap());
+    let mut window =
+        Window::counting(&parse_scene(PAPER), &protocols, Mode::Paper, None, Files::default());
     for id in ["A", "B", "C", "D"] {
         for direction in Direction::ALL {
             window.click(Id::new(id).arrow(direction));
         }
     }
-    for line in ["heading", "1,509", "around every call; not nested", "code-contracts", "77"] {
-        assert!(panel_says(&window, line), "{line}: {:?}", window.screen().panel_text());
+    for line in
+        ["heading", "1,509", "your file: around every call; not nested", "code-contracts", "77"]
+    {
+        assert!(panel_says(&window, line), "{line}: {:?}", window.text());
     }
 }

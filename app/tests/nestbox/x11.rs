@@ -49,7 +49,7 @@ pub(crate) fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) 
 
 impl<'a> Desktop<'a> {
     pub(crate) fn start(folder: &'a Folder, arguments: &str, scale: f64) -> Self {
-        let screen = format!("{}x{}x24", 1400.0 * scale, 800.0 * scale);
+        let screen = format!("{}x{}x24", 1400.0 * scale, 900.0 * scale);
         let desktop = Self::launch(folder, arguments, &screen, scale);
         desktop.xdotool(&format!("windowfocus --sync {}", desktop.window()));
         desktop
@@ -61,6 +61,39 @@ impl<'a> Desktop<'a> {
         let mut command = folder.command(BINARY, arguments);
         command.env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
         Self { folder, app: logged(command, folder), _servers: vec![server], display, scale }
+    }
+
+    /// Starts the program under the Openbox window manager, and waits until it has the focus.
+    pub(crate) fn under_openbox(folder: &'a Folder, arguments: &str, screen: &str) -> Self {
+        let (server, display) = x_server(folder, screen);
+        let mut command = folder.command("openbox", "--sm-disable --startup");
+        command
+            .arg("touch managed")
+            .env("DISPLAY", &display)
+            .env("XDG_CACHE_HOME", folder.path(""));
+        let openbox = Running(command.spawn().expect("this needs Openbox"));
+        eventually("Openbox", || folder.path("managed").exists().then_some(()));
+
+        let mut command = folder.command(BINARY, arguments);
+        command.env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1");
+        let app = logged(command, folder);
+        let desktop = Self { folder, app, _servers: vec![openbox, server], display, scale: 1.0 };
+        desktop.xdotool(&format!("windowactivate --sync {}", desktop.window()));
+        desktop
+    }
+
+    /// Has another program offer this file's text on the clipboard, until the result is dropped.
+    pub(crate) fn offer_on_clipboard(&self, file: &str) -> impl Drop + use<> {
+        let mut command =
+            self.folder.command("xclip", &format!("-quiet -selection clipboard {file}"));
+        let xclip =
+            Running(command.env("DISPLAY", &self.display).spawn().expect("this needs xclip"));
+        eventually("the clipboard", || (self.clipboard() == self.folder.read(file)).then_some(()));
+        xclip
+    }
+
+    pub(crate) fn clipboard(&self) -> String {
+        self.client("xclip", "-out -selection clipboard").out
     }
 
     /// Starts the program under Weston, whose one output fills the X screen.

@@ -137,7 +137,7 @@ impl Branch {
 }
 
 /// The uses of the `most` traces that cost most in a phase.
-fn heaviest<'a>(
+pub(super) fn heaviest<'a>(
     uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
     most: usize,
 ) -> impl Iterator<Item = (Phase, &'a Use, u64)> {

@@ -2,11 +2,11 @@
 
 use std::{array, fmt};
 
-use capsule_protocol::Moment;
+use capsule_protocol::{Encapsulated, Moment};
 use num_bigint::BigUint;
 
 /// How a count was got.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum Method {
     /// The invariant was evaluated that many times.
     Measured,
@@ -41,8 +41,8 @@ impl Phase {
 }
 
 /// A number for each `Phase`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct ByPhase(pub [BigUint; 3]);
+#[derive(Clone, Debug, Default, PartialEq, Eq, Encapsulated)]
+pub struct ByPhase(#[encapsulated(unsafe(trust))] pub [BigUint; 3]);
 
 impl ByPhase {
     pub fn total(&self) -> BigUint {

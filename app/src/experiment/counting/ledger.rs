@@ -1,11 +1,12 @@
 //! The checks of a run: in total, box by box, and as a cascade.
 
-use std::{collections::HashMap, mem};
+use std::{cell::OnceCell, collections::HashMap, mem};
 
 use capsule_protocol::Encapsulated;
 
 use super::{
     ByPhase, Cascade, Causes, Counts, Method, Phase, Recording,
+    glance::{Glance, OpeningIndex},
     recorder::Evidence,
     trace::{self, Use},
 };
@@ -30,6 +31,7 @@ type Step = [(Phase, Evidence); 2];
 pub(crate) struct Ledger {
     opening: Step,
     opening_counts: Counts,
+    opening_index: OnceCell<OpeningIndex>,
     counts: Counts,
     last_action: Option<Step>,
     actions: Actions,
@@ -54,17 +56,22 @@ struct Actions {
 
 impl Ledger {
     /// A ledger that `explains` must be given traced recordings.
-    pub(crate) fn open(constructing: Recording, drawing: Recording, explains: bool) -> Self {
+    pub(crate) fn open(
+        constructing: impl Iterator<Item = Recording>,
+        drawing: Recording,
+        explains: bool,
+    ) -> Self {
         let mut counts = Counts::default();
-        counts.add(Phase::Construct, &constructing.causes);
+        let constructing = constructing.inspect(|it| counts.add(Phase::Construct, &it.causes));
+        let constructed = Evidence::joined(constructing.map(|it| it.evidence).collect());
         counts.add(Phase::Draw, &drawing.causes);
-        let opening: Step =
-            [(Phase::Construct, constructing.evidence), (Phase::Draw, drawing.evidence)];
+        let opening: Step = [(Phase::Construct, constructed), (Phase::Draw, drawing.evidence)];
         let most_uses: usize =
             2 * uses_of(&opening).map(|(_, used, _)| used.size()).sum::<usize>() + SPARE_USES;
         Self {
             opening,
             opening_counts: counts.clone(),
+            opening_index: OnceCell::new(),
             counts,
             last_action: None,
             actions: Actions::default(),
@@ -125,6 +132,17 @@ impl Ledger {
     pub(crate) fn cascade(&self, span: Span, method: Method) -> Option<Cascade> {
         let uses = self.uses(span).map(|(phase, used, repeats)| (phase, used.clone(), repeats));
         self.explains.then(|| Cascade::new(method, uses.collect()))
+    }
+
+    /// Only the first goes through all of the opening. `most` must be the same each time.
+    pub(crate) fn glance(&self, span: Span, method: Method, most: usize) -> Glance {
+        let owned = |(phase, used, repeats): (Phase, &Use, u64)| (phase, used.clone(), repeats);
+        if let (Span::LastAction, Some(last_action)) = (span, &self.last_action) {
+            return Glance::new(method, None, uses_of(last_action).map(owned).collect());
+        }
+        let index =
+            self.opening_index.get_or_init(|| OpeningIndex::new(uses_of(&self.opening), most));
+        Glance::new(method, Some(index), self.actions.repeated_uses().map(owned).collect())
     }
 
     /// The step that `span` has apart from `actions`.
@@ -196,9 +214,13 @@ fn share_out<'a>(
 ) {
     for phase in Phase::ALL {
         let in_phase = uses.clone().filter(|(of, ..)| *of == phase);
-        trace::share_out(in_phase.map(|(_, used, repeats)| (used, repeats)), |number, checks| {
-            entry(balances, number).0[phase as usize] += checks;
-        });
+        trace::share_out(
+            in_phase.map(|(_, used, repeats)| (used, repeats)),
+            |_| true,
+            |number, checks| {
+                entry(balances, number).0[phase as usize] += checks;
+            },
+        );
     }
 }
 

@@ -50,6 +50,24 @@ pub(super) enum Evidence {
     Traced(Box<[Use]>),
 }
 
+impl Evidence {
+    /// That of several recordings by one recorder, as if they had been one.
+    pub(super) fn joined(parts: Vec<Self>) -> Self {
+        let parts = match <[Self; 1]>::try_from(parts) {
+            Ok([only]) => return only,
+            Err(parts) => parts,
+        };
+        let (mut tallies, mut uses) = (Vec::new(), Vec::new());
+        for part in parts {
+            match part {
+                Self::Tallied(more) => tallies.extend(more),
+                Self::Traced(more) => uses.extend(more),
+            }
+        }
+        if uses.is_empty() { Self::Tallied(tallies.into()) } else { Self::Traced(uses.into()) }
+    }
+}
+
 /// All that the observers know and have seen during one recording.
 pub(super) struct Scope {
     pub(super) recorder: Recorder,

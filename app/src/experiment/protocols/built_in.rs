@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use capsule_protocol::{Call, Checks, Protocol, Read};
+use capsule_protocol::{Call, Checks, Encapsulated, Protocol, Read};
 use capsule_widgets::Color;
 
 use crate::formats::protocol::Rules;
 
 /// Each variant has the name of its type in `capsule_protocol`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum BuiltIn {
     Strict,
     D,

@@ -37,6 +37,10 @@ impl<T> History<T> {
         Some(())
     }
 
+    pub(crate) fn clear(&mut self) {
+        *self = Self::new(self.most);
+    }
+
     pub(crate) fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

@@ -25,18 +25,48 @@ impl Revisions {
     }
 }
 
+/// The boxes' ids and numbers as they were at one moment.
 #[derive(Debug)]
+pub(crate) struct Names {
+    roster: Roster,
+    revisions: Revisions,
+}
+
+impl Names {
+    pub(super) fn new(roster: Roster, revisions: Revisions) -> Self {
+        Self { roster, revisions }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.roster.len()
+    }
+
+    pub(crate) fn id_of(&self, number: usize) -> &Id {
+        &self.roster.spec(number, &self.revisions).id
+    }
+
+    pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
+        self.roster.number_of(id, &self.revisions)
+    }
+}
+
+#[derive(Clone, Debug)]
 pub(super) struct Roster {
     scene: Rc<Scene>,
     added: Vec<BoxSpec>,
     revised: Vec<BoxSpec>,
     /// The scene's boxes by the keys of their ids. Most runs never need it.
-    by_key: OnceCell<HashMap<String, usize>>,
+    by_key: Rc<OnceCell<HashMap<String, usize>>>,
 }
 
 impl Roster {
     pub(super) fn new(scene: Rc<Scene>) -> Self {
-        Self { scene, added: Vec::new(), revised: Vec::new(), by_key: OnceCell::new() }
+        Self { scene, added: Vec::new(), revised: Vec::new(), by_key: Rc::default() }
+    }
+
+    pub(super) fn forget_changes(&mut self) {
+        self.added.clear();
+        self.revised.clear();
     }
 
     pub(super) fn enrol(&mut self, spec: BoxSpec) -> usize {

@@ -1,0 +1,80 @@
+//! Between what the user asks of a box and a script's actions. The editor goes by route, and a
+//! script by id.
+
+use capsule_widgets::{Edit, Id, ui::Change};
+
+use crate::{
+    experiment::session::Session,
+    formats::{
+        scene::NamedColor,
+        script::{Action, NewBox},
+    },
+    names,
+    window::model::question::{Entry, Property},
+};
+
+pub(super) fn action_for(change: &Change) -> Option<Action> {
+    let (id, ancestors) = change.route.split_last()?;
+    let (id, parent) = (id.clone(), ancestors.last().cloned());
+    Some(match change.edit {
+        Edit::Press => Action::Press(parent?, id.arrow_direction()?),
+        Edit::Move { left, top } => Action::Move { id, left, top },
+        Edit::Resize { width, height } => Action::Resize { id, width, height },
+        Edit::Scale(percent) => Action::Scale { id, percent },
+        Edit::Add(bounds) => {
+            Action::Add(Box::new(NewBox { id, parent: parent?, bounds, color: None }))
+        }
+        Edit::Delete => Action::Delete(id),
+        _ => return None,
+    })
+}
+
+/// The change that the editor can show for an action.
+pub(super) fn change_for(session: &Session, action: &Action) -> Option<Change> {
+    let (id, below, edit) = match action {
+        Action::Press(id, direction) => (id, Some(id.arrow(*direction)), Edit::Press),
+        &Action::Move { ref id, left, top } => (id, None, Edit::Move { left, top }),
+        &Action::Resize { ref id, width, height } => (id, None, Edit::Resize { width, height }),
+        Action::Scale { id, percent } => (id, None, Edit::Scale(*percent)),
+        Action::Add(new) => (&new.parent, Some(new.id.clone()), Edit::Add(new.bounds)),
+        Action::Delete(id) => (id, None, Edit::Delete),
+        Action::Rename { .. }
+        | Action::Recolor { .. }
+        | Action::Undo
+        | Action::Redo
+        | Action::Reset => return None,
+    };
+    let mut route = session.route(id)?;
+    route.extend(below);
+    Some(Change::new(route, edit))
+}
+
+/// A box's name or colour, as it is now.
+pub(super) fn entry(session: &Session, id: &Id, property: Property) -> Entry {
+    let text = match property {
+        Property::Name => id.name(),
+        Property::Color => {
+            session.spec_of(id).and_then(|it| it.color.as_ref()).map_or("", NamedColor::name)
+        }
+    };
+    Entry { id: id.clone(), property, text: text.into(), problem: None }
+}
+
+/// `None` if it would change nothing.
+pub(super) fn revision(session: &Session, entry: &Entry) -> Result<Option<Action>, String> {
+    let id = entry.id.clone();
+    if entry.property == Property::Name {
+        let new_id = Id::new(&names::spelling(&entry.text, "a name")?);
+        return match session.route(&new_id).and_then(|mut route| route.pop()) {
+            Some(other) if other != id => Err(format!("another box is called {other}")),
+            _ => Ok((new_id != id).then_some(Action::Rename { id, new_id })),
+        };
+    }
+    let color = match entry.text.trim() {
+        "" => None,
+        text => NamedColor::parse_or_default(text)
+            .map_err(|(message, help)| format!("{message}; {help}"))?,
+    };
+    let is_new = session.spec_of(&id).is_some_and(|spec| spec.color != color);
+    Ok(is_new.then(|| Action::Recolor { id, color: color.map(Box::new) }))
+}

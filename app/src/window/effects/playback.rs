@@ -1,0 +1,171 @@
+//! What can be played, the user's script or the experiment, and how far each has got.
+
+use crate::{
+    error::Result,
+    experiment::session::Session,
+    formats::script::{Action, Command, Script, Step},
+    window::model::snapshot::Playing,
+};
+
+pub(super) struct Player {
+    script: Option<Playback>,
+    /// While there is one, it has the controls.
+    pub(super) experiment: Option<Playback>,
+    /// Of the user's script, once that is ejected.
+    pub(super) verdict: Result<()>,
+}
+
+impl Player {
+    pub(super) fn new(script: Option<Script>) -> Self {
+        Self {
+            script: script.map(|it| Playback::new(it, false)),
+            experiment: None,
+            verdict: Ok(()),
+        }
+    }
+
+    pub(super) fn current(&self) -> Option<&Playback> {
+        self.experiment.as_ref().or(self.script.as_ref())
+    }
+
+    pub(super) fn current_mut(&mut self) -> Option<&mut Playback> {
+        self.experiment.as_mut().or(self.script.as_mut())
+    }
+
+    pub(super) fn set_playing(&mut self, playing: bool) {
+        self.current_mut().into_iter().for_each(|playback| playback.playing = playing);
+    }
+
+    /// Takes back what was played from this position in the document on.
+    pub(super) fn go_back(&mut self, position: usize) {
+        self.current_mut().into_iter().for_each(|playback| playback.go_back(position));
+    }
+
+    /// Gives the controls back to the script, paused at its start.
+    pub(super) fn reset(&mut self) {
+        self.experiment = None;
+        self.go_back(0);
+        self.set_playing(false);
+    }
+
+    /// Drops what it was playing, which was for another scene.
+    pub(super) fn eject(&mut self) {
+        self.experiment = None;
+        if let Some(script) = self.script.take() {
+            self.verdict = script.verdict();
+        }
+    }
+}
+
+pub(super) struct Playback {
+    script: Script,
+    pub(super) is_experiment: bool,
+    /// The document's position when it began, and before each action that it has played.
+    pub(super) began: Option<usize>,
+    played: Vec<usize>,
+    step: usize,
+    /// How many of that step's repeats are done.
+    repeats: u32,
+    total: u64,
+    playing: bool,
+    unmet: Vec<(u32, String)>,
+    /// The first line that could not be done, and why.
+    failure: Option<(u32, String)>,
+}
+
+impl Playback {
+    pub(super) fn new(script: Script, is_experiment: bool) -> Self {
+        Self {
+            total: script.action_count(),
+            script,
+            is_experiment,
+            began: None,
+            played: Vec::new(),
+            step: 0,
+            repeats: 0,
+            playing: is_experiment,
+            unmet: Vec::new(),
+            failure: None,
+        }
+    }
+
+    pub(super) fn summary(&self) -> Playing {
+        let is_over = self.step == self.script.steps.len();
+        Playing {
+            is_experiment: self.is_experiment,
+            done: self.played.len() as u64,
+            total: self.total,
+            has_begun: self.began.is_some(),
+            is_playing: self.playing && !is_over,
+            is_over,
+        }
+    }
+
+    /// Where a step back leads.
+    pub(super) fn before_last(&self) -> Option<usize> {
+        self.played.last().copied().or(self.began)
+    }
+
+    /// What has gone wrong still counts towards the verdict.
+    fn go_back(&mut self, position: usize) {
+        self.began.take_if(|began| *began >= position);
+        self.played.retain(|&before| before < position);
+        (self.step, self.repeats) = (0, self.played.len() as u32);
+        while self.repeats > 0 {
+            match self.script.steps[self.step].command {
+                Command::Do(_, times) if self.repeats < times => break,
+                Command::Do(_, times) => self.repeats -= times,
+                Command::Expect(_) => {}
+            }
+            self.step += 1;
+        }
+    }
+
+    /// Takes the next action, unless an expectation or the end comes first.
+    pub(super) fn next_action(&mut self, position: usize) -> Option<(u32, Action)> {
+        let Step { line, command: Command::Do(action, times) } =
+            self.script.steps.get(self.step)?
+        else {
+            return None;
+        };
+        self.played.push(position);
+        self.repeats = (self.repeats + 1) % times;
+        self.step += usize::from(self.repeats == 0);
+        Some((*line, action.clone()))
+    }
+
+    /// Pauses at a line that could not be done, and returns what to say.
+    pub(super) fn fail(&mut self, line: u32, cause: String) -> String {
+        let message = format!("Line {line} cannot be done: {cause}.");
+        self.failure.get_or_insert((line, cause));
+        self.playing = false;
+        message
+    }
+
+    /// Tests the expectations that come next. One that is unmet pauses the script, and is returned.
+    pub(super) fn test_expectations(&mut self, session: &Session) -> Option<String> {
+        let mut first = None;
+        while let Some(step) = self.script.steps.get(self.step)
+            && let Command::Expect(expectation) = &step.command
+        {
+            self.step += 1;
+            if let Err(found) = session.meets(expectation) {
+                first.get_or_insert_with(|| {
+                    format!("Unmet expectation on line {}: {found}.", step.line)
+                });
+                if self.unmet.iter().all(|(line, _)| *line != step.line) {
+                    self.unmet.push((step.line, found.to_string()));
+                }
+                self.playing = false;
+            }
+        }
+        first
+    }
+
+    fn verdict(self) -> Result<()> {
+        match self.failure {
+            Some((line, cause)) => Err(self.script.error(line, cause)),
+            None => self.script.verdict(&self.unmet),
+        }
+    }
+}

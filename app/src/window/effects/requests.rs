@@ -1,0 +1,241 @@
+//! From each message that the model has taken to what it asks for, and back to the model.
+
+use std::rc::Rc;
+
+use capsule_widgets::{
+    Edit, Id, Mode,
+    ui::{Change, Effects},
+};
+
+use super::{
+    document::Author,
+    edits, placement, remembered,
+    services::{Job, Services},
+};
+use crate::{
+    error::{Error, Result},
+    experiment::lineup::{BASELINE, Goal},
+    names::sentence,
+    window::model::{
+        Model, SCENE,
+        message::{Message, Pane, Request},
+        question::{Entry, Question},
+        settings::Settings,
+        snapshot::{Explanation, Findings, Work},
+        tree::{MOST_BOXES, Tree},
+    },
+};
+
+/// How much slow work is done between two frames, in boxes constructed. More is done at first, so
+/// that progress is not shown for a moment only.
+const SLICE: usize = 4_000;
+const FIRST_SLICE: usize = 3 * SLICE;
+
+impl Services {
+    pub(in crate::window) fn follow(
+        &mut self,
+        message: Message,
+        model: &Model,
+        effects: &mut Effects<Message>,
+    ) {
+        match message {
+            Message::Do(request) => {
+                let slice = if self.job.is_some() { SLICE } else { FIRST_SLICE };
+                let served = self.serve(request, &model.selection, effects);
+                match served.and_then(|()| self.work(slice)) {
+                    Ok(Some(work)) => return effects.send(Message::Working(work)),
+                    Ok(None) => {}
+                    Err(error) => self.warn(&sentence(&format!("not done: {}", error.summary()))),
+                }
+                effects.send(Message::Changed(Rc::new(self.snapshot())));
+            }
+            Message::Set(settings) => self.remember(settings),
+            _ => self.explain(model),
+        }
+        self.replies.drain(..).for_each(|reply| effects.send(reply));
+    }
+
+    fn serve(
+        &mut self,
+        request: Request,
+        selection: &[Id],
+        effects: &mut Effects<Message>,
+    ) -> Result<()> {
+        // Unless this answers it, the draft that was offered waits for another window.
+        let offered = self.offered.take();
+        match request {
+            Request::Continue => {}
+            _ if self.job.is_some() => self.cancel_for(request),
+            Request::Nothing => {}
+            Request::Start => {
+                effects.focus(SCENE);
+                self.start();
+            }
+            Request::Edit(change) => self.edit(change)?,
+            Request::Act(action) => self.act_for_user(&action)?,
+            Request::Add => self.add(selection)?,
+            Request::Inspect(property) => match selection.last() {
+                Some(id) => {
+                    self.ask(Question::Revise(edits::entry(self.document.shown(), id, property)))
+                }
+                None => self.say("Select a box first: click one, or press Tab."),
+            },
+            Request::Revise(entry) => match edits::revision(self.document.shown(), &entry) {
+                Ok(action) => action.map_or(Ok(()), |action| self.act_for_user(&action))?,
+                Err(problem) => {
+                    self.ask(Question::Revise(Entry { problem: Some(sentence(&problem)), ..entry }))
+                }
+            },
+
+            Request::Toggle(protocol) => {
+                let mut goal = self.lineup().reached().clone();
+                match goal.protocols.contains(&protocol) {
+                    true => goal.protocols.retain(|&it| it != protocol || it == BASELINE),
+                    false => goal.protocols.push(protocol),
+                }
+                self.head_for(goal, Job::Recount(None))?;
+            }
+            Request::SetMode(mode) => {
+                let news = match mode {
+                    Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
+                    _ => "Recounted in fast mode: a check reads each child once.",
+                };
+                self.head_for(
+                    Goal { mode, ..self.lineup().reached().clone() },
+                    Job::Recount(Some(news)),
+                )?;
+            }
+            Request::Experiment => self.run_experiment()?,
+            Request::PlayOrPause => self.play_or_pause()?,
+            Request::Tick => self.play_next(),
+            Request::Step => {
+                self.player.set_playing(false);
+                self.play_next();
+            }
+            Request::StepBack => self.step_back()?,
+            Request::Rewind => self.rewind(false)?,
+            Request::GoBack { position, then_play } => self.go_back(position, then_play)?,
+
+            Request::Leave(next) => self.or_not_opened(|it| it.leave(next, effects)),
+            Request::Discard(next) => self.or_not_opened(|it| it.go_on(next, effects)),
+            Request::KeepShelved(next) => {
+                self.keeper.leave_shelves_on_disk();
+                self.or_not_opened(|it| it.go_on(next, effects));
+            }
+            Request::Save(next) => self.save(next, effects),
+            Request::Browse { saves_for, beside } => {
+                self.browse(saves_for, beside.as_deref(), None)
+            }
+            Request::Enter(picker, folder) => self.ask(Question::Pick(picker.entering(&folder))),
+            Request::Pick(picker) => self.pick(picker, effects),
+            Request::Replace(path, next) => self.write(&path, next, effects),
+            Request::Restore => offered.into_iter().for_each(|draft| self.restore(draft)),
+            Request::DiscardOffered => {
+                offered.into_iter().for_each(|draft| draft.discard());
+                self.offer_draft();
+            }
+        }
+        Ok(())
+    }
+
+    fn start(&mut self) {
+        match self.state.as_deref().map(remembered::read) {
+            Some(Ok(settings)) => {
+                self.settings = settings;
+                self.replies.push(Message::Set(settings));
+            }
+            Some(Err(error)) => {
+                self.warn(&format!("The usual settings are in use: {}.", error.message()))
+            }
+            None => {}
+        }
+        self.player.set_playing(true);
+        self.greet_document();
+        self.offer_draft();
+    }
+
+    fn remember(&mut self, settings: Settings) {
+        if std::mem::replace(&mut self.settings, settings) != settings
+            && let Some(Err(error)) =
+                self.state.as_deref().map(|it| remembered::write(it, settings))
+        {
+            self.warn(&format!("That will not be remembered: {}.", error.message()));
+        }
+    }
+
+    fn edit(&mut self, change: Change) -> Result<()> {
+        let action = edits::action_for(&change)
+            .ok_or_else(|| Error::failure("a script has no command for that"))?;
+        self.act(&action, Author::User, change.stopped_by).map_err(Error::failure)
+    }
+
+    fn add(&mut self, selection: &[Id]) -> Result<()> {
+        let session = self.document.shown();
+        let room =
+            placement::find_room(session.display(), Some(selection).filter(|it| !it.is_empty()));
+        let Some(((parent, bounds), id)) = room.zip(placement::free_id(session)) else {
+            return Err(Error::failure("there is no room for another box"));
+        };
+        self.edit(Change::new([parent, vec![id]].concat(), Edit::Add(bounds)))
+    }
+
+    /// The request waits until the sessions are back where they were.
+    fn cancel_for(&mut self, request: Request) {
+        self.document.lineup.turn_back();
+        self.player.set_playing(false);
+        self.job = Some(Job::Cancel(request));
+    }
+
+    /// Does a slice of the job, if there is one, and says how far it has got if it is not done.
+    fn work(&mut self, slice: usize) -> Result<Option<Work>> {
+        let Some(mut job) = self.job.take() else { return Ok(None) };
+        let (lineup, title) = match &mut job {
+            Job::Open { document, .. } => (&mut document.lineup, "Opening the scene"),
+            Job::Recount(_) => (&mut self.document.lineup, "Counting again"),
+            Job::GoBack { .. } => (&mut self.document.lineup, "Going back"),
+            Job::Cancel(_) => (&mut self.document.lineup, "Cancelling"),
+        };
+        if !lineup.advance(slice)? {
+            let work = Work {
+                title,
+                progress: lineup.progress(),
+                can_cancel: !matches!(job, Job::Cancel(_)),
+            };
+            (self.job, self.explained) = (Some(job), None);
+            return Ok(Some(work));
+        }
+        match job {
+            Job::Recount(news) => {
+                news.into_iter().for_each(|news| self.say(news));
+                self.write_down();
+            }
+            Job::GoBack { then_play } => self.arrive_back(then_play),
+            Job::Open { document, news, draft } => self.arrive_at(*document, &news, draft),
+            Job::Cancel(request) => {
+                self.say("Cancelled.");
+                self.replies.push(Message::Do(request));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Gives the model the explanation that it shows, unless it has that.
+    fn explain(&mut self, model: &Model) {
+        let (protocol, span) = (model.explained(), model.span);
+        let is_wanted = model.pane == Pane::Why || model.shaded.is_some();
+        let members = self.document.lineup.members();
+        let Some(member) = members.iter().find(|it| it.protocol() == protocol) else { return };
+        if !is_wanted
+            || self.job.is_some()
+            || self.explained.replace((protocol, span)) == Some((protocol, span))
+        {
+            return;
+        }
+        let largest = members.iter().map(|it| it.total(span)).max().unwrap_or_default();
+        let glance = member.session.glance(span, MOST_BOXES);
+        let tree = Rc::new(Tree::new(&glance.cascade, member.total(span)));
+        let findings =
+            Rc::new(Findings { protocol, glance, names: member.session.names(), largest });
+        self.replies.push(Message::Explained(Explanation { findings, tree }));
+    }
+}

@@ -1,0 +1,92 @@
+//! All that is on screen, and the rules that always hold of it.
+
+pub(super) mod catalogue;
+pub(super) mod gallery;
+pub(super) mod message;
+pub(super) mod question;
+pub(super) mod settings;
+pub(super) mod snapshot;
+pub(super) mod tree;
+
+use std::{rc::Rc, time::Duration};
+
+use capsule_protocol::{Encapsulated, invariant};
+use capsule_widgets::{Id, ui::Change};
+
+use crate::experiment::{counting::Span, protocols::ProtocolChoice};
+use catalogue::Offer;
+use message::{Pane, Status};
+use question::Question;
+use settings::Settings;
+use snapshot::{Explanation, Snapshot, Work};
+
+/// The names of the widgets that effects ask for.
+pub(super) const SCENE: &str = "Scene";
+pub(super) const SIDE: &str = "side";
+
+pub(super) const SPEEDS: [u32; 5] = [1, 2, 4, 16, 64];
+const PACE: Duration = Duration::from_millis(400);
+pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
+
+#[derive(Clone, Debug, Encapsulated)]
+#[invariant(self.shaded.is_none_or(|it| self.document.counts(it)), "the shaded protocol is not counted")]
+#[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
+#[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
+#[invariant(self.work.is_none() || self.question.is_none(), "that must wait for the work to end")]
+pub struct Model {
+    pub(super) document: Rc<Snapshot>,
+    pub(super) catalogue: Rc<[Offer]>,
+    /// The route to a box, or else empty.
+    pub(super) selection: Vec<Id>,
+    pub(super) status: Status,
+    /// The last edit, if it was refused.
+    pub(super) refused: Option<Change>,
+    /// The routes to the boxes that the last action checked.
+    pub(super) outlined: Rc<[Vec<Id>]>,
+
+    pub(super) pane: Pane,
+    pub(super) shaded: Option<ProtocolChoice>,
+    pub(super) span: Span,
+    pub(super) explanation: Option<Explanation>,
+
+    pub(super) speed: u32,
+    pub(super) question: Option<Question>,
+    pub(super) work: Option<Work>,
+    pub(super) settings: Settings,
+    /// The window's width and height, in logical pixels.
+    pub(super) size: (f64, f64),
+}
+
+impl Model {
+    pub(super) fn new(document: Snapshot, catalogue: Vec<Offer>) -> Self {
+        Self {
+            document: Rc::new(document),
+            catalogue: catalogue.into(),
+            selection: Vec::new(),
+            status: Status::News(HINT.into()),
+            refused: None,
+            outlined: Rc::default(),
+            pane: Pane::Terms,
+            shaded: None,
+            span: Span::LastAction,
+            explanation: None,
+            speed: SPEEDS[0],
+            question: None,
+            work: None,
+            settings: Settings::default(),
+            size: (0.0, 0.0),
+        }
+    }
+
+    /// The shaded protocol, or else the first after the baseline.
+    pub(super) fn explained(&self) -> ProtocolChoice {
+        let cards = &self.document.cards;
+        self.shaded.unwrap_or(cards.get(1).unwrap_or(&cards[0]).protocol)
+    }
+
+    /// The time between a script's actions, if one is playing and nothing is in its way.
+    pub(super) fn pace(&self) -> Option<Duration> {
+        let is_playing = self.document.playing.as_ref().is_some_and(|it| it.is_playing);
+        (is_playing && self.question.is_none() && self.work.is_none()).then(|| PACE / self.speed)
+    }
+}

@@ -1,0 +1,55 @@
+//! The built-in scenes.
+
+use capsule_widgets::{Id, Rect};
+
+use crate::{
+    error::Result,
+    experiment::generate::Shape,
+    formats::{
+        files::Source,
+        scene::{BoxSpec, Scene},
+    },
+};
+
+pub(crate) struct Exhibit {
+    pub(crate) name: &'static str,
+    /// The one point that it makes.
+    pub(crate) point: &'static str,
+    pub(crate) scene: fn() -> Result<Scene>,
+}
+
+pub(crate) const EXHIBITS: [Exhibit; 5] = [
+    Exhibit {
+        name: "The paper",
+        point: "Five boxes are enough for 52 million checks.",
+        scene: Scene::paper,
+    },
+    Exhibit {
+        name: "Deep",
+        point: "Six boxes, each inside the last. Every level multiplies the checks that d makes.",
+        scene: || Shape { depth: 6, fan_out: 1 }.scene(),
+    },
+    Exhibit {
+        name: "Wide",
+        point: "Six boxes again, but in two levels. With little to nest, d stays cheap.",
+        scene: || Shape { depth: 2, fan_out: 5 }.scene(),
+    },
+    Exhibit {
+        name: "Tree",
+        point: "Forty boxes. For a move, strict checks only the boxes on one path.",
+        scene: || Shape { depth: 4, fan_out: 3 }.scene(),
+    },
+    Exhibit {
+        name: "Workshop",
+        point: "A room to rearrange. Try to break the layout: every protocol refuses.",
+        scene: || {
+            let text: &[u8] = include_bytes!("../../../../assets/workshop.toml");
+            Scene::parse(&Source::from_bytes("the workshop", text)?)
+        },
+    },
+];
+
+/// What New starts with.
+pub(crate) fn empty_room() -> Scene {
+    Scene::new(vec![BoxSpec::new(Id::new("Room"), None, Rect::new(0, 0, 800, 600))])
+}

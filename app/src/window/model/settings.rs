@@ -1,0 +1,30 @@
+//! How the window looks, which is remembered between runs.
+
+use capsule_protocol::{Encapsulated, invariant};
+use capsule_widgets::ui::Theme;
+
+pub(crate) const THEMES: [(&str, Theme); 3] =
+    [("Light", Theme::LIGHT), ("Dark", Theme::DARK), ("High contrast", Theme::HIGH_CONTRAST)];
+
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+#[invariant(self.theme < THEMES.len(), "there is no such theme")]
+#[invariant(self.text_percent >= 80, "text cannot be smaller than 80%")]
+#[invariant(self.text_percent <= 300, "text cannot be larger than 300%")]
+pub struct Settings {
+    /// A place in `THEMES`.
+    pub(crate) theme: usize,
+    pub(crate) text_percent: i32,
+    pub(crate) is_full_screen: bool,
+}
+
+impl Settings {
+    pub(crate) fn theme(self) -> Theme {
+        THEMES[self.theme].1.with_text_scale(f64::from(self.text_percent) / 100.0)
+    }
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { theme: 0, text_percent: 100, is_full_screen: false }
+    }
+}

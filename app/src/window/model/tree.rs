@@ -1,0 +1,126 @@
+//! A cascade as rows that unfold: one for each box that a caller checks, whatever the calls.
+
+use std::cmp::Reverse;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::experiment::counting::{Branch, Cascade};
+
+/// The boxes listed under one caller. The others share a row.
+pub(crate) const MOST_BOXES: usize = 40;
+/// How many levels of the heaviest path are unfolded at first.
+const OPEN_LEVELS: usize = 4;
+
+/// The calls that one caller makes of one box. There is at least one.
+#[derive(Clone, Debug)]
+pub(crate) struct Calls(Vec<Branch>);
+
+#[derive(Clone, Debug)]
+pub(crate) struct Row {
+    pub(crate) level: usize,
+    /// The number of the box whose check makes the calls, if the program does not.
+    pub(crate) caller: Option<usize>,
+    /// `None` for the row of all the boxes that are not listed.
+    pub(crate) calls: Option<Calls>,
+    /// Its checks and all that they set off, within one check of the caller.
+    pub(crate) weight: BigUint,
+    pub(crate) is_open: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tree {
+    /// Those that are not folded away, in reading order.
+    pub(crate) rows: Vec<Row>,
+    /// The heaviest row of the first level, the heaviest under that, and so on.
+    pub(crate) heaviest_path: Vec<Calls>,
+    pub(crate) total: BigUint,
+}
+
+impl Calls {
+    pub(crate) fn all(&self) -> &[Branch] {
+        &self.0
+    }
+
+    /// It has the same phase, box and levels below as the others.
+    pub(crate) fn first(&self) -> &Branch {
+        &self.0[0]
+    }
+
+    pub(crate) fn times(&self) -> u64 {
+        self.0.iter().map(Branch::times).sum()
+    }
+
+    fn weight(&self) -> BigUint {
+        self.0.iter().map(Branch::weight).sum()
+    }
+
+    fn below(&self) -> Vec<Self> {
+        by_box(self.first().heaviest_branches(MOST_BOXES))
+    }
+}
+
+impl Tree {
+    pub(crate) fn new(cascade: &Cascade, total: BigUint) -> Self {
+        let first_level: Vec<Calls> = by_box(cascade.heaviest_branches(MOST_BOXES));
+        let heaviest_path: Vec<Calls> =
+            std::iter::successors(first_level.first().cloned(), |it| it.below().into_iter().next())
+                .collect();
+        let rows: Vec<Row> = rows(first_level, 0, None, &total);
+        let mut tree = Self { rows, heaviest_path, total };
+        for index in 0..tree.heaviest_path.len().min(OPEN_LEVELS) {
+            tree.toggle(index);
+        }
+        tree
+    }
+
+    /// Unfolds a row by one level, or folds it.
+    pub(crate) fn toggle(&mut self, index: usize) {
+        let Some(row) = self.rows.get(index) else { return };
+        let Some(calls) = row.calls.as_ref().filter(|it| it.first().has_branches()) else { return };
+        let shown = self.rows[index + 1..].iter().take_while(|it| it.level > row.level).count();
+        let checked = calls.first();
+        let below: Vec<Row> = match row.is_open {
+            true => Vec::new(),
+            false => {
+                rows(calls.below(), row.level + 1, Some(checked.box_number()), &checked.each())
+            }
+        };
+        self.rows[index].is_open = !below.is_empty();
+        self.rows.splice(index + 1..index + 1 + shown, below);
+    }
+}
+
+/// The heaviest first.
+fn by_box(mut branches: Vec<Branch>) -> Vec<Calls> {
+    branches.sort_by_key(|branch| branch.call);
+    let mut groups: Vec<Calls> = Vec::new();
+    for branch in branches {
+        let is_alike = |it: &&mut Calls| {
+            it.first().phase == branch.phase && it.first().subtree() == branch.subtree()
+        };
+        match groups.iter_mut().find(is_alike) {
+            Some(group) => group.0.push(branch),
+            None => groups.push(Calls(vec![branch])),
+        }
+    }
+    groups.sort_by_cached_key(|group| Reverse(group.weight()));
+    groups
+}
+
+/// Rows whose weights add up to `total`.
+fn rows(listed: Vec<Calls>, level: usize, caller: Option<usize>, total: &BigUint) -> Vec<Row> {
+    let row = |weight: BigUint, calls: Option<Calls>| Row {
+        level,
+        caller,
+        calls,
+        weight,
+        is_open: false,
+    };
+    let mut rows: Vec<Row> = listed.into_iter().map(|it| row(it.weight(), Some(it))).collect();
+    let rest: BigUint = total - rows.iter().map(|row| &row.weight).sum::<BigUint>();
+    if !rest.is_zero() {
+        rows.push(row(rest, None));
+    }
+    rows
+}

@@ -1,0 +1,196 @@
+//! The menus, and the keys that the window adds to the editor's.
+
+use capsule_widgets::{
+    Rect,
+    ui::{Key, Modifiers, Place, Shortcut, button, menu_button, row, separator, space},
+};
+
+use super::parts::{View, note};
+use crate::{
+    experiment::counting::Span,
+    formats::script::Action,
+    names::isolated,
+    window::model::{
+        Model, SCENE, SIDE,
+        message::{Message, Pane, Request},
+        question::{Next, Property, Question},
+        settings::{Settings, THEMES},
+    },
+};
+
+pub(super) const KEYS: [(&str, &str); 20] = [
+    ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
+    ("F6, F10", "leave the scene for the buttons; go to the menus"),
+    ("Arrows", "press its buttons (or click them, or drag the box)"),
+    ("Shift+Arrows", "resize it (or drag its bottom right corner)"),
+    ("[  ]", "shrink or grow it, with all that it holds"),
+    ("A, Delete", "add a box inside it; delete it"),
+    ("F2, F3", "rename it; recolour it"),
+    ("Ctrl+Z, Ctrl+Y", "undo; redo"),
+    ("R", "reset the layout and the counts"),
+    ("+  −", "zoom (or turn the wheel)"),
+    ("Ctrl+Arrows", "pan (or drag the background)"),
+    ("F, Z", "fit the scene, or the selected box, to the window"),
+    ("E, Space", "run the experiment; play or pause"),
+    ("N, B, Home, >", "step; step back; rewind; change the speed"),
+    ("P, W", "shade by the next protocol; last action or whole run"),
+    ("F11, Ctrl +  −", "fill the screen; make text larger or smaller"),
+    ("Ctrl+N, Ctrl+O, G", "start a new scene; open one; show the gallery"),
+    ("Ctrl+S", "save the scene; with Shift, under another name"),
+    ("?, F1, Esc", "show this help; close it, or cancel a drag"),
+    ("Ctrl+Q", "quit"),
+];
+
+const OPEN: Request = Request::Browse { saves_for: None, beside: None };
+const SAVE_AS: Request = Request::Browse { saves_for: Some(Next::Stay), beside: None };
+
+fn to_scene(key: Key) -> Message {
+    Message::Pass(SCENE, key, Modifiers::NONE)
+}
+
+fn text_by(percent: i32, settings: Settings) -> Message {
+    Message::Set(Settings { text_percent: settings.text_percent + percent, ..settings })
+}
+
+fn other_screen(settings: Settings) -> Message {
+    Message::Set(Settings { is_full_screen: !settings.is_full_screen, ..settings })
+}
+
+fn item(text: &str, keys: &str, message: Message) -> View {
+    button(text, message).tooltip(keys)
+}
+
+pub(super) fn toolbar(model: &Model) -> View {
+    let file = [
+        item("New", "Ctrl+N", Message::Do(Request::Leave(Next::New))),
+        item("Open…", "Ctrl+O", Message::Do(OPEN)),
+        item("Gallery…", "G", Message::Ask(Question::Gallery)),
+        separator(),
+        item("Save", "Ctrl+S", Message::Do(Request::Save(Next::Stay))),
+        item("Save as…", "Ctrl+Shift+S", Message::Do(SAVE_AS)),
+        separator(),
+        item("Quit", "Ctrl+Q", Message::Do(Request::Leave(Next::Quit))),
+    ];
+    let help = [
+        item("Keys", "F1", Message::Ask(Question::Keys)),
+        button("Terms", Message::Show(Pane::Terms)),
+    ];
+    let menus = row([
+        menu_button("File", file),
+        menu_button("Edit", edit_menu(model)),
+        menu_button("View", view_menu(model.settings)),
+        menu_button("Help", help),
+    ]);
+    let selected = model.document.drawing.find(&model.selection).map(|(drawn, _)| {
+        let Rect { left, top, width, height } = drawn.bounds();
+        note(format!(
+            "Selected: {}, at {left}, {top}, size {width} × {height}",
+            isolated(drawn.id())
+        ))
+    });
+    // In a narrow window it would wrap, and so move the scene under the pointer.
+    let has_room = model.size.0 > 46.0 * model.settings.theme().em();
+    let selected = selected.filter(|_| has_room).unwrap_or_default().height(1.4);
+    row([menus.gap(0.3).wrap(), space(), selected]).align(Place::Center)
+}
+
+fn edit_menu(model: &Model) -> [View; 11] {
+    let (act, has_box) = (|action| Message::Do(Request::Act(action)), !model.selection.is_empty());
+    [
+        item("Undo", "Ctrl+Z", act(Action::Undo)).enabled(model.document.can_undo),
+        item("Redo", "Ctrl+Y", act(Action::Redo)).enabled(model.document.can_redo),
+        separator(),
+        item("Add a box", "A", Message::Do(Request::Add)),
+        item("Delete", "Delete", to_scene(Key::Delete)).enabled(model.selection.len() > 1),
+        item("Rename…", "F2", Message::Do(Request::Inspect(Property::Name))).enabled(has_box),
+        item("Colour…", "F3", Message::Do(Request::Inspect(Property::Color))).enabled(has_box),
+        item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
+        item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
+        separator(),
+        item("Reset", "R", act(Action::Reset)),
+    ]
+}
+
+fn view_menu(settings: Settings) -> impl Iterator<Item = View> {
+    let themes = THEMES.into_iter().enumerate().map(move |(theme, (name, _))| {
+        button(name, Message::Set(Settings { theme, ..settings })).selected(theme == settings.theme)
+    });
+    let others = [
+        item("Zoom in", "+", to_scene(Key::Char('+'))),
+        item("Zoom out", "−", to_scene(Key::Char('-'))),
+        item("Fit", "F", to_scene(Key::Char('f'))),
+        item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
+        separator(),
+        item("Full screen", "F11", other_screen(settings)).selected(settings.is_full_screen),
+        item("Larger text", "Ctrl +", text_by(20, settings)),
+        item("Smaller text", "Ctrl −", text_by(-20, settings)),
+        item("Usual text", "Ctrl+0", text_by(100 - settings.text_percent, settings)),
+        separator(),
+    ];
+    others.into_iter().chain(themes)
+}
+
+pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> + use<> {
+    let mut protocols = model.document.cards.iter().map(|card| card.protocol);
+    let next_shade = match model.shaded {
+        Some(shaded) => protocols.skip_while(|&it| it != shaded).nth(1),
+        None => protocols.next(),
+    };
+    let other_span = if model.span == Span::WholeRun { Span::LastAction } else { Span::WholeRun };
+    let (settings, has_side) = (model.settings, model.size.0 >= 46.0 * model.settings.theme().em());
+    move |Shortcut { key, modifiers, is_repeat, .. }| {
+        let key =
+            if let Key::Char(letter) = key { Key::Char(letter.to_ascii_lowercase()) } else { key };
+        Some(match (key, modifiers.control) {
+            // Alt belongs to the desktop.
+            _ if modifiers.alt => return None,
+            (Key::Char('+' | '='), true) => text_by(20, settings),
+            (Key::Char('-'), true) => text_by(-20, settings),
+            (Key::Char('0'), true) => text_by(100 - settings.text_percent, settings),
+            (Key::Char('p'), false) => Message::Shade(next_shade),
+            (Key::Char('w'), false) => Message::Cover(other_span),
+            (Key::Char('>'), false) => Message::SpeedUp,
+            (Key::PageUp | Key::PageDown, _) if has_side => Message::Pass(SIDE, key, modifiers),
+            (Key::Char('[' | ']' | '+' | '=' | '-' | 'f' | 'z') | Key::Delete, false) => {
+                to_scene(key)
+            }
+            _ if let Some(request) = repeatable(key, modifiers) => Message::Do(request),
+            // A held key opens no dialog.
+            _ if is_repeat => return None,
+            (Key::Escape, _) => Message::Select(Vec::new()),
+            (Key::Function(10), _) if !modifiers.shift => Message::Focus("File"),
+            (Key::Function(11), _) => other_screen(settings),
+            (Key::Function(1), _) | (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
+            (Key::Char('g'), false) => Message::Ask(Question::Gallery),
+            _ => Message::Do(single(key, modifiers)?),
+        })
+    }
+}
+
+fn repeatable(key: Key, modifiers: Modifiers) -> Option<Request> {
+    Some(match (key, modifiers.control) {
+        (Key::Char('z'), true) if !modifiers.shift => Request::Act(Action::Undo),
+        (Key::Char('z' | 'y'), true) => Request::Act(Action::Redo),
+        (Key::Char('a'), false) => Request::Add,
+        (Key::Char('n'), false) => Request::Step,
+        (Key::Char('b'), false) => Request::StepBack,
+        _ => return None,
+    })
+}
+
+fn single(key: Key, modifiers: Modifiers) -> Option<Request> {
+    Some(match (key, modifiers.control) {
+        (Key::Char('r'), false) => Request::Act(Action::Reset),
+        (Key::Char('e'), false) => Request::Experiment,
+        (Key::Char(' '), false) => Request::PlayOrPause,
+        (Key::Home, _) => Request::Rewind,
+        (Key::Function(2), _) => Request::Inspect(Property::Name),
+        (Key::Function(3), _) => Request::Inspect(Property::Color),
+        (Key::Char('s'), true) if modifiers.shift => SAVE_AS,
+        (Key::Char('s'), true) => Request::Save(Next::Stay),
+        (Key::Char('n'), true) => Request::Leave(Next::New),
+        (Key::Char('o'), true) => OPEN,
+        (Key::Char('q' | 'w'), true) => Request::Leave(Next::Quit),
+        _ => return None,
+    })
+}

@@ -1,0 +1,119 @@
+//! A card for each protocol: its total, its ratio to the baseline, and its bar.
+
+use capsule_widgets::{
+    Mode,
+    ui::{Area, Place, button, column, heading, label, picture, row, space},
+};
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::{
+    notation::Notation,
+    parts::{View, choice, note, phase_color, swatch},
+};
+use crate::{
+    experiment::{
+        counting::{ByPhase, Phase},
+        lineup::BASELINE,
+    },
+    figures::{counted, log10, quotient},
+    report::mode_name,
+    window::model::{
+        Model,
+        message::{Message, Request},
+        question::Question,
+        snapshot::Card,
+    },
+};
+
+/// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
+const LEAST_DECADES: f64 = 8.0;
+
+/// What the cards have in common, so that they can be compared.
+struct Scale {
+    baseline: BigUint,
+    decades: f64,
+    notation: Notation,
+}
+
+pub(super) fn view(model: &Model, has_room: bool) -> View {
+    let cards = &model.document.cards;
+    let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
+    let scale = Scale {
+        baseline: cards[0].checks.total(),
+        decades: log10(&largest).max(LEAST_DECADES).ceil(),
+        notation: Notation::up_to(&largest),
+    };
+    let actions = note(counted(model.document.actions as u64, "action", "actions"));
+    let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
+    let cards = column(cards.iter().map(|it| card(model, it, &scale, has_room))).gap(0.4);
+
+    let phase = |it: Phase| {
+        row([swatch("", phase_color(it), 0.7), note(it.name())]).gap(0.3).align(Place::Center)
+    };
+    let legend = row(Phase::ALL.map(phase).into_iter().chain([note("log scale")])).wrap();
+    let mode =
+        |it| choice(mode_name(it), it == model.document.mode, Message::Do(Request::SetMode(it)));
+    let modes = row([note("mode"), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
+    let settings =
+        row([button("Protocols…", Message::Ask(Question::Protocols)), space(), modes]).wrap();
+    column([title, cards, legend, settings]).gap(0.5)
+}
+
+fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
+    let Card { protocol, method, checks, last_cost } = card;
+    let total = label(scale.notation.write(&checks.total())).bold().text_scale(1.3);
+    let name = row([swatch("", protocol.color(), 0.8), label(protocol.name()).bold()]).gap(0.4);
+    let origin =
+        model.catalogue.iter().find(|it| it.protocol == *protocol).map_or("", |it| it.origin);
+    let about = format!("{origin}: {}", protocol.summary());
+    let cost = last_cost.as_ref().map(|cost| scale.notation.write(cost));
+    let title = row([name.align(Place::Center).grow(), total]).wrap().align(Place::Center);
+    let (bar, ratio, method) =
+        (bar(checks, scale), note(ratio(card, scale)).grow(), note(method.to_string()));
+    let is_shaded = model.shaded == Some(*protocol);
+    let lines = if has_room {
+        let cost =
+            cost.map_or("to build it and draw it".into(), |it| format!("last action: +{it}"));
+        column([title, note(about), bar, row([ratio, method]), note(cost)])
+    } else {
+        let cost = cost.map(|it| note(format!("+{it}"))).unwrap_or_default();
+        column([title, bar, row([ratio, cost, method]).wrap()]).tooltip(about)
+    };
+    let card = lines
+        .gap(0.2)
+        .card()
+        .padding(0.7, 0.4)
+        .selected(is_shaded)
+        .id(format!("protocol {protocol}"));
+    card.on_press(Message::Shade(Some(*protocol).filter(|_| !is_shaded)))
+}
+
+fn ratio(card: &Card, scale: &Scale) -> String {
+    let total = card.checks.total();
+    match quotient(&total, &scale.baseline, 10).to_u8() {
+        _ if card.protocol == BASELINE => "the baseline".into(),
+        Some(tenths @ ..100) => format!("{}.{} × {BASELINE}", tenths / 10, tenths % 10),
+        _ => {
+            format!("{} × {BASELINE}", scale.notation.write(&quotient(&total, &scale.baseline, 1)))
+        }
+    }
+}
+
+/// The length is logarithmic, and each phase has its share of that. None is too thin to see.
+fn bar(checks: &ByPhase, scale: &Scale) -> View {
+    const THINNEST: f64 = 2.0;
+    let (checks, decades) = (checks.clone(), scale.decades);
+    let paint = picture("", move |pen| {
+        let (track, total, theme) = (pen.area(), checks.total(), pen.theme());
+        let length = log10(&total) / decades * (track.width() - 3.0 * THINNEST);
+        pen.fill(track, theme.paper.mix(theme.ink, 25));
+        let mut left = 0.0;
+        for (phase, part) in Phase::ALL.into_iter().zip(&checks.0).filter(|(_, it)| !it.is_zero()) {
+            let width = quotient(part, &total, length as u32).to_f64().unwrap_or(0.0).max(THINNEST);
+            pen.fill(Area::new(left, 0.0, width, track.height()), phase_color(phase));
+            left += width;
+        }
+    });
+    paint.height(0.45)
+}

@@ -1,0 +1,167 @@
+//! Puts a cascade into words: the reason, the heaviest path multiplied out, and the rows.
+
+use capsule_widgets::ui::{Place, column, heading, label, row};
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::{
+    notation::Notation,
+    parts::{View, choice, note, phase_color, swatch},
+};
+use crate::{
+    experiment::{
+        counting::{Branch, Phase, Span},
+        protocols::ProtocolChoice,
+        session::Names,
+    },
+    figures::{grouped, share},
+    names::isolated,
+    window::model::{
+        Model,
+        message::Message,
+        snapshot::Explanation,
+        tree::{Calls, Row, Tree},
+    },
+};
+
+/// Deeper rows are indented no further, to leave room for their text.
+const MOST_INDENTS: usize = 6;
+/// The factors of the heaviest path that are written out.
+const MOST_FACTORS: usize = 12;
+
+pub(super) fn view(model: &Model, Explanation { findings, tree }: &Explanation) -> View {
+    let (protocol, names, notation) =
+        (findings.protocol, &findings.names, Notation::up_to(&findings.largest));
+    let noun = if tree.total.is_one() { "check" } else { "checks" };
+    let span = |text, it| choice(text, it == model.span, Message::Cover(it)).grow();
+    let spans =
+        [span("in the last action", Span::LastAction), span("in the whole run", Span::WholeRun)];
+    let rows = tree.rows.iter().enumerate().map(|(place, it)| {
+        let indent = View::default().width(0.7 * it.level.min(MOST_INDENTS) as f64);
+        row([indent, line(it, place, names, notation).grow()]).gap(0.0)
+    });
+    column([
+        heading(format!("Why {} makes {} {noun}", isolated(protocol), notation.write(&tree.total))),
+        product(tree, names, notation),
+        label(reason(protocol, tree)),
+        row(spans).gap(0.3).wrap(),
+        column(rows).gap(0.25),
+    ])
+    .gap(0.5)
+}
+
+fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
+    if tree.total.is_zero() {
+        "Nothing was called that this protocol checks.".into()
+    } else if tree.heaviest_path.len() > 1 {
+        "Even reading a box checks it. That check reads the box's children, which checks them, and \
+         so on down. So the checks multiply at every level."
+            .into()
+    } else if !protocol.checks_reads() {
+        "Reading a box never checks it, so drawing is free and no check sets off another. Only \
+         calls that may change a box are checked."
+            .into()
+    } else if protocol.rules().nested {
+        "Even reading a box checks it. Most of these checks find no box inside to read, so they \
+         add up and do not multiply."
+            .into()
+    } else {
+        "Even reading a box checks it, but the reads that a check makes are not checked. So the \
+         checks add up and do not multiply."
+            .into()
+    }
+}
+
+/// The heaviest path as one multiplication, if checks nest.
+fn product(tree: &Tree, names: &Names, notation: Notation) -> View {
+    let path = &tree.heaviest_path;
+    if path.len() < 2 {
+        return View::default();
+    }
+    let checks: BigUint = path.iter().map(|calls| BigUint::from(calls.times())).product();
+    let term = |figure: String, caption: String| {
+        column([label(figure).bold(), note(caption)]).gap(0.0).align(Place::Center)
+    };
+    let mut terms: Vec<View> = (path.iter().take(MOST_FACTORS))
+        .map(|calls| {
+            term(grouped(calls.times()), isolated(names.id_of(calls.first().box_number())))
+        })
+        .collect();
+    if path.len() > MOST_FACTORS {
+        terms.push(term("…".into(), format!("{} more", path.len() - MOST_FACTORS)));
+    }
+    let last = terms.len();
+    terms.push(term(
+        notation.write(&checks),
+        format!("{} of all checks", share(&checks, &tree.total)),
+    ));
+    let signed = terms.into_iter().enumerate().map(|(place, term)| match place {
+        0 => term,
+        _ => row([label(if place == last { "=" } else { "×" }).quiet(), term])
+            .gap(0.4)
+            .align(Place::Start),
+    });
+    row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4)
+}
+
+fn line(it: &Row, place: usize, names: &Names, notation: Notation) -> View {
+    let card = |mark: View, headline: String, notes: Vec<String>| {
+        let top = row([mark, label(headline).grow(), label(notation.write(&it.weight)).bold()]);
+        let lines =
+            [top.gap(0.4).align(Place::Center)].into_iter().chain(notes.into_iter().map(note));
+        column(lines).gap(0.05).card().padding(0.5, 0.3)
+    };
+    let Some(calls) = &it.calls else {
+        return card(
+            View::default(),
+            "All other boxes".into(),
+            vec!["none costs more than those above".into()],
+        );
+    };
+    let (color, headline) = (phase_color(calls.first().phase), who_checks(names, it.caller, calls));
+    if !calls.first().has_branches() {
+        return card(swatch("", color, 0.6), headline, vec![what_is_called(calls)]);
+    }
+    let (times, each) = (grouped(calls.times()), notation.write(&calls.first().each()));
+    let notes =
+        vec![what_is_called(calls), format!("{times} × (1 + the {each} that each sets off)")];
+    let mark = label(if it.is_open { "▼" } else { "▶" }).color(color);
+    card(mark, headline, notes).id(format!("row {place}")).on_press(Message::Unfold(place))
+}
+
+fn who_checks(names: &Names, caller: Option<usize>, calls: &Calls) -> String {
+    let who = match (caller, calls.first().phase) {
+        (Some(number), _) => format!("Each check of {}", isolated(names.id_of(number))),
+        (None, Phase::Construct) => "Construction".into(),
+        (None, Phase::Dispatch) => "Dispatch".into(),
+        (None, Phase::Draw) => "Drawing".into(),
+    };
+    let checked = isolated(names.id_of(calls.first().box_number()));
+    match calls.times() {
+        1 => format!("{who} checks {checked} once"),
+        2 => format!("{who} checks {checked} twice"),
+        times => format!("{who} checks {checked} {} times", grouped(times)),
+    }
+}
+
+/// The calls, and the checks of each if those differ: `around left, top (22 each), id (4)`.
+fn what_is_called(calls: &Calls) -> String {
+    let all = calls.all();
+    let when = match (all.iter().any(|it| it.before > 0), all.iter().any(|it| it.after > 0)) {
+        (true, true) => "around",
+        (true, false) => "before",
+        (false, _) => "after",
+    };
+    let names = |alike: &[Branch]| alike.iter().map(Branch::call_name).collect::<Vec<&str>>();
+    let mut by_times: Vec<Branch> = all.to_vec();
+    by_times.sort_by_key(|branch| std::cmp::Reverse(branch.times()));
+    let runs: Vec<&[Branch]> = by_times.chunk_by(|a, b| a.times() == b.times()).collect();
+    if let [alike] = runs[..] {
+        return format!("{when} {}", names(alike).join(", "));
+    }
+    let clause = |alike: &&[Branch]| {
+        let each = if alike.len() > 1 { " each" } else { "" };
+        format!("{} ({}{each})", names(alike).join(", "), grouped(alike[0].times()))
+    };
+    format!("{when} {}", runs.iter().map(clause).collect::<Vec<String>>().join(", "))
+}

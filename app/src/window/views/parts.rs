@@ -1,0 +1,32 @@
+//! Small pieces that several panes use.
+
+use capsule_widgets::ui::{Color, Element, Theme, button, label, picture};
+
+use crate::{experiment::counting::Phase, window::model::message::Message};
+
+pub(super) type View = Element<Message>;
+
+/// Words that matter less.
+pub(super) fn note(text: impl Into<String>) -> View {
+    label(text).quiet().text_scale(0.9)
+}
+
+/// One of a row of buttons, which unlike radio buttons leave the keyboard with the scene.
+pub(super) fn choice(text: &str, is_chosen: bool, message: Message) -> View {
+    button(text, message).selected(is_chosen).padding(0.7, 0.45)
+}
+
+pub(super) fn problem(text: Option<&String>, theme: Theme) -> View {
+    text.map(|text| label(text).color(theme.danger)).unwrap_or_default()
+}
+
+pub(super) fn swatch(name: &str, color: Color, ems: f64) -> View {
+    let paint =
+        picture(name, move |pen| pen.circle(pen.area().center(), pen.area().width() / 2.0, color));
+    paint.width(ems).height(ems)
+}
+
+/// Each shows on white and on black, and differs from the others in more than its hue.
+pub(super) fn phase_color(phase: Phase) -> Color {
+    Color::hex([0x8a94a3, 0x2f7de1, 0xf0a04b][phase as usize])
+}

@@ -1,0 +1,67 @@
+//! The controls for the user's script or the experiment.
+
+use capsule_widgets::ui::{Place, button, column, label, progress_bar, row};
+
+use super::parts::{View, note};
+use crate::{
+    figures::grouped,
+    window::model::{
+        Model,
+        message::{Message, Request},
+        snapshot::Playing,
+    },
+};
+
+pub(super) fn view(model: &Model) -> View {
+    let (invitation, title) = match model.document.is_papers {
+        true => ("Run the paper's experiment", "The paper's experiment"),
+        false => ("Press every button once", "Every button once"),
+    };
+    let start = button(invitation, Message::Do(Request::Experiment)).id("Experiment");
+    match &model.document.playing {
+        Some(playing) if playing.is_experiment => {
+            controls(title, playing, model.speed, View::default())
+        }
+        Some(playing) => controls("Script", playing, model.speed, start),
+        // As tall as the controls, so that the scene stays put when they come.
+        None => column([
+            note("It moves each box one step in each direction.").height(1.4),
+            row([start.bold().selected(true).grow()]),
+        ])
+        .gap(0.4),
+    }
+}
+
+fn controls(title: &str, playing: &Playing, speed: u32, extra: View) -> View {
+    let Playing { done, total, has_begun, is_playing, is_over, .. } = *playing;
+    let progress = row([
+        label(title).bold(),
+        progress_bar("Played", done as f64 / total.max(1) as f64)
+            .without_caption()
+            .width(2.0)
+            .height(1.4)
+            .grow(),
+        note(format!("{} of {}", grouped(done), grouped(total))),
+    ]);
+    let play = match (is_over, is_playing) {
+        (true, _) => "Replay",
+        (false, true) => "Pause",
+        (false, false) => "Play",
+    };
+    let control = |text: &str, keys: &str, request| {
+        button(text, Message::Do(request)).tooltip(keys).padding(0.6, 0.45).grow()
+    };
+    let buttons = row([
+        control("Rewind", "Home", Request::Rewind).enabled(has_begun),
+        control("Back", "B", Request::StepBack).enabled(has_begun),
+        control(play, "Space", Request::PlayOrPause).selected(true).id("Play"),
+        control("Step", "N", Request::Step).enabled(!is_over),
+        button(format!("{speed}×"), Message::SpeedUp)
+            .tooltip("Speed: >")
+            .id("Speed")
+            .padding(0.6, 0.45)
+            .grow(),
+        extra,
+    ]);
+    column([progress.align(Place::Center), buttons.gap(0.3).wrap()]).gap(0.4)
+}

@@ -1,0 +1,44 @@
+//! The toolkit's editor, with the checks marked on it.
+
+use std::rc::Rc;
+
+use capsule_widgets::{
+    DisplayList, Id,
+    ui::{Color, Pen, Plan, editor},
+};
+
+use super::{parts::View, shading};
+use crate::window::model::{
+    Model, SCENE,
+    message::{Message, Request, Status},
+};
+
+const CHECKED: Color = Color::hex(0xffd43b);
+
+pub(super) fn view(model: &Model) -> View {
+    let (Status::News(status) | Status::Problem(status)) = &model.status;
+    let findings = model.shaded.and(model.explanation.as_ref()).map(|it| Rc::clone(&it.findings));
+    let outlined = Rc::clone(&model.outlined);
+    let plan = Plan::drawn(&model.document.drawing, |change| Message::Do(Request::Edit(change)))
+        .selection(model.selection.clone(), Message::Select)
+        .refused(model.refused.clone())
+        .status(status, matches!(model.status, Status::Problem(_)))
+        .overlay(move |pen, drawing, view| match &findings {
+            Some(findings) => shading::paint(pen, findings, drawing, view),
+            None => outline(pen, &outlined, drawing, view),
+        });
+    editor(SCENE, plan)
+}
+
+fn outline(
+    pen: &mut Pen<'_>,
+    routes: &[Vec<Id>],
+    drawing: &DisplayList,
+    view: capsule_widgets::View,
+) {
+    for (_, area) in routes.iter().filter_map(|route| drawing.find(route)) {
+        // The black rim makes it show on any colour.
+        pen.outline(view.to_screen(area).inset(-3.0), 3.0, Color::BLACK);
+        pen.outline(view.to_screen(area).inset(-2.0), 2.0, CHECKED);
+    }
+}

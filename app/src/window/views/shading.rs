@@ -1,0 +1,105 @@
+//! Colours each box by how often it was checked.
+
+use capsule_widgets::{
+    DisplayList, Drawn, View,
+    ui::{Area, Color, Pen},
+};
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::{
+    notation::Notation,
+    tags::{self, Shown},
+};
+use crate::{figures::log10, window::model::snapshot::Findings};
+
+const UNCHECKED: Color = Color::hex(0xf8f9fb);
+/// From one check to the most. It darkens all the way, so that it needs no colour vision.
+const RAMP: [u32; 5] = [0xfff6e0, 0xfde3b0, 0xf9b572, 0xe2683c, 0x7f1533];
+/// The ramp's least span, in powers of ten, so that a few checks never look like many.
+const LEAST_DECADES: f64 = 3.0;
+/// Sizes in logical pixels, below which a detail is left out.
+const LEAST_FOR_SHADE: f64 = 1.0;
+const LEAST_FOR_BORDER: f64 = 5.0;
+/// In a scene of no more boxes, even one that is too small to see may have the heaviest's tag.
+const FEW_BOXES: usize = 500;
+
+pub(super) fn paint(pen: &mut Pen<'_>, findings: &Findings, drawing: &DisplayList, view: View) {
+    let mut boxes = in_view(findings, drawing, view, pen.area());
+    let mut checks = findings.glance.checks_of(boxes.iter().map(|it| it.number));
+    let decades = log10(&findings.largest).max(LEAST_DECADES);
+    for shown in &mut boxes {
+        shown.checks = checks.remove(&shown.number).unwrap_or_default();
+        let color = color(&shown.checks, decades);
+        fill_around(pen, shown.area, &mut shown.holes, color);
+        if thickness(shown.area) >= LEAST_FOR_BORDER {
+            pen.outline(shown.area, 1.0, color.mix(Color::BLACK, 110));
+        }
+    }
+    tags::paint(pen, boxes, Notation::up_to(&findings.largest));
+}
+
+/// Parents before their children.
+fn in_view<'a>(
+    findings: &Findings,
+    drawing: &'a DisplayList,
+    view: View,
+    visible: Area,
+) -> Vec<Shown<'a>> {
+    let least = if findings.names.len() > FEW_BOXES { LEAST_FOR_SHADE } else { 0.0 };
+    let mut boxes = Vec::new();
+    let mut pending: Vec<(&Drawn, Area)> = vec![(drawing.root(), drawing.root().bounds().into())];
+    while let Some((drawn, in_scene)) = pending.pop() {
+        let Some(number) = findings.names.number_of(drawn.id()) else { continue };
+        let mut holes = Vec::new();
+        for child in drawn.children() {
+            let place = Area::from(child.bounds()).shifted(in_scene.corner());
+            let on_screen = view.to_screen(place);
+            if thickness(on_screen) >= least && on_screen.intersects(visible) {
+                holes.push(on_screen);
+                pending.extend(child.id().arrow_direction().is_none().then_some((child, place)));
+            }
+        }
+        boxes.push(Shown {
+            id: drawn.id(),
+            number,
+            checks: BigUint::ZERO,
+            area: view.to_screen(in_scene),
+            holes,
+        });
+    }
+    boxes
+}
+
+fn color(checks: &BigUint, decades: f64) -> Color {
+    if checks.is_zero() {
+        return UNCHECKED;
+    }
+    let along = (log10(checks) / decades).min(1.0) * (RAMP.len() - 1) as f64;
+    let stop = (along as usize).min(RAMP.len() - 2);
+    Color::hex(RAMP[stop]).mix(Color::hex(RAMP[stop + 1]), ((along - stop as f64) * 255.0) as u8)
+}
+
+fn thickness(area: Area) -> f64 {
+    area.width().min(area.height())
+}
+
+/// Fills `area` but for the `holes`, in level bands, so that the buttons in them still show.
+fn fill_around(pen: &mut Pen<'_>, area: Area, holes: &mut [Area], color: Color) {
+    holes.sort_by(|a, b| a.left.total_cmp(&b.left));
+    let mut edges: Vec<f64> = holes.iter().flat_map(|hole| [hole.top, hole.bottom]).collect();
+    edges.retain(|&edge| area.top < edge && edge < area.bottom);
+    edges.sort_by(f64::total_cmp);
+    // However many holes there are, the bands are then no more than a few to a pixel.
+    edges.dedup_by(|later, kept| *later - *kept < 0.25);
+    let mut top = area.top;
+    for bottom in edges.into_iter().chain([area.bottom]) {
+        let (middle, mut left) = (top.midpoint(bottom), area.left);
+        for hole in holes.iter().filter(|hole| hole.top <= middle && middle < hole.bottom) {
+            pen.fill(Area { left, top, right: hole.left.max(left), bottom }, color);
+            left = left.max(hole.right);
+        }
+        pen.fill(Area { left, top, right: area.right.max(left), bottom }, color);
+        top = bottom;
+    }
+}

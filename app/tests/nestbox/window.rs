@@ -1,0 +1,116 @@
+//! The window in the toolkit's harness, for the tests that work it.
+
+use std::{
+    ops::{Deref, DerefMut},
+    rc::Rc,
+};
+
+use capsule_widgets::{
+    Harness, Input, Mode, Modifiers, Rect, Response, Screen,
+    ui::{Role, Running},
+};
+use nestbox::{
+    experiment::protocols::ProtocolChoice,
+    formats::{
+        files::{Destination, Source},
+        scene::Scene,
+        script::Script,
+    },
+    window::{self, Backstage, Files, Model},
+};
+
+use crate::{in_process::parse_scene, program::Folder};
+
+pub(crate) const PAPER: &str = include_str!("../../../assets/paper.toml");
+pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
+
+pub(crate) struct Window {
+    harness: Harness<Running<Model>>,
+    pub(crate) backstage: Backstage,
+}
+
+impl Window {
+    pub(crate) fn counting(
+        scene: &Rc<Scene>,
+        protocols: &[ProtocolChoice],
+        mode: Mode,
+        script: Option<Script>,
+        files: Files,
+    ) -> Self {
+        let (running, backstage) = window::open(scene, protocols, mode, script, files).unwrap();
+        Self { harness: Harness::new(running), backstage }
+    }
+
+    #[track_caller]
+    pub(crate) fn menu(&mut self, menu: &str, item: &str) -> Response {
+        self.click(menu);
+        self.click(item)
+    }
+
+    /// Lets time pass until nothing is playing or under way.
+    pub(crate) fn finish(&mut self) {
+        while self.screen().tick_interval().is_some() {
+            self.send(Input::Tick);
+        }
+    }
+
+    pub(crate) fn status(&self) -> &str {
+        &self.widget("Scene").value
+    }
+
+    pub(crate) fn text(&self) -> Vec<&str> {
+        self.screen().widgets().iter().map(|it| &*it.name).collect()
+    }
+
+    /// From the open dialog's title on.
+    pub(crate) fn dialog_text(&self) -> Vec<&str> {
+        let widgets = self.screen().widgets().iter().skip_while(|it| it.role != Role::Dialog);
+        widgets.map(|it| &*it.name).collect()
+    }
+
+    pub(crate) fn scene(&self) -> Scene {
+        self.backstage.results().swap_remove(0).0
+    }
+
+    pub(crate) fn totals(&self) -> Vec<String> {
+        self.backstage.results().iter().map(|(_, it)| it.by_phase().total().to_string()).collect()
+    }
+}
+
+impl Deref for Window {
+    type Target = Harness<Running<Model>>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.harness
+    }
+}
+
+impl DerefMut for Window {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.harness
+    }
+}
+
+pub(crate) fn open(scene: &str, mode: Mode, script: Option<&str>, files: Files) -> Window {
+    let scene = parse_scene(scene);
+    let script = script.map(|text| {
+        Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene).unwrap()
+    });
+    Window::counting(&scene, &ProtocolChoice::PAPER, mode, script, files)
+}
+
+pub(crate) fn plain(scene: &str) -> Window {
+    open(scene, Mode::Paper, None, Files::default())
+}
+
+pub(crate) fn file(folder: &Folder, name: &str) -> Option<Destination> {
+    Some(Destination::new(&folder.path(name), &[]).unwrap())
+}
+
+pub(crate) fn bounds(window: &Window, id: &str) -> Option<Rect> {
+    window.scene().boxes().iter().find(|spec| spec.id.name() == id).map(|spec| spec.bounds)
+}
+
+pub(crate) fn panel_says(window: &Window, text: &str) -> bool {
+    window.text().contains(&text)
+}
