@@ -28,7 +28,7 @@ fn no_folder_imports_from_one_before_it() {
     }
 }
 
-fn files_in(folder: &Path) -> Vec<PathBuf> {
+pub(crate) fn files_in(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files = paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] });
     files.filter(|file| file.extension().is_some_and(|it| it == "rs")).collect()

@@ -22,6 +22,7 @@ mod drafts;
 mod edits;
 mod explaining;
 mod growth;
+mod imports;
 mod layers;
 mod limits;
 mod long_runs;
