@@ -23,6 +23,7 @@ mod edits;
 mod explaining;
 mod growth;
 mod imports;
+mod keeping;
 mod layers;
 mod limits;
 mod long_runs;

@@ -1,0 +1,190 @@
+//! Nothing that the user made is dropped without a question or a way back.
+
+use std::{collections::BTreeSet, fs};
+
+use capsule_widgets::{Input, Key, Mode, Modifiers, Response, Screen};
+use fastrand::Rng;
+use nestbox::{formats::scene::Scene, window::Files};
+
+use crate::{
+    documents::{assert_asks, edit, on_file, press, submit},
+    drafts::start,
+    in_process::parse_scene,
+    program::{Folder, TOUCHING},
+    window::{PAPER, Window, bounds, file, open},
+};
+
+fn control(window: &mut Window, letter: char) -> Response {
+    window.key(Key::Char(letter), Modifiers::CONTROL)
+}
+
+#[test]
+fn a_rewind_after_a_save_and_the_experiment_keeps_the_work() {
+    for scene in [TOUCHING, PAPER] {
+        let folder = Folder::of(scene, "");
+        let mut window = on_file(&folder);
+        press(&mut window, Key::Char('a'));
+        control(&mut window, 's');
+        let (saved, before) = (folder.read("s.toml"), window.backstage.results());
+        press(&mut window, Key::Char('e'));
+        window.finish();
+        window.click("Rewind");
+        assert_eq!(window.backstage.results(), before);
+        control(&mut window, 's');
+        assert!(saved != scene && folder.read("s.toml") == saved);
+    }
+}
+
+#[test]
+fn work_that_a_reset_put_away_survives_a_crash_and_is_asked_about() {
+    let folder = Folder::new();
+    let mut window = start(&folder, None);
+    edit(&mut window);
+    assert_eq!(window.screen().title(), "*nestbox");
+    press(&mut window, Key::Char('r'));
+    drop(window);
+
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert_eq!(bounds(&window, "P").unwrap().top, 15);
+    window.menu("File", "New");
+    window.click("Discard");
+    press(&mut window, Key::Char('a'));
+    press(&mut window, Key::Char('r'));
+    window.send(Input::CloseRequested);
+    assert_asks(&window, "Keep your earlier changes?");
+    assert_eq!(press(&mut window, Key::Enter), Response::Close);
+    drop(window);
+
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert!(bounds(&window, "A").is_some());
+}
+
+#[test]
+fn a_deleted_folder_of_drafts_is_made_again() {
+    let folder = Folder::new();
+    let mut window = start(&folder, None);
+    edit(&mut window);
+    fs::remove_dir_all(folder.path("state")).unwrap();
+    edit(&mut window);
+    drop(window);
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert_eq!(bounds(&window, "P").unwrap().top, 20);
+}
+
+#[test]
+fn a_released_draft_is_offered_back() {
+    let header = serde_json::json!([1, null, TOUCHING, TOUCHING]);
+    let folder = Folder::new();
+    fs::create_dir(folder.path("state")).unwrap();
+    let folder = folder.with("state/00000000000000ab.draft", format!("{header}\nmove P 10 90\n"));
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert_eq!(bounds(&window, "P").unwrap().top, 90);
+}
+
+#[test]
+fn a_name_with_a_dot_in_it_is_saved_where_open_lists_it() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut window = on_file(&folder);
+    window.menu("File", "Save as…");
+    submit(&mut window, "lab3.final");
+    assert_eq!(window.screen().title(), "lab3.final.toml - nestbox");
+    window.menu("File", "Open…");
+    assert_asks(&window, "lab3.final.toml");
+}
+
+/// The boxes that the test's user added.
+fn works(scene: &Scene) -> BTreeSet<String> {
+    let names = scene.boxes().iter().map(|spec| spec.id.to_string());
+    names.filter(|name| name.starts_with("work")).collect()
+}
+
+fn launch(folder: &Folder, script: Option<&str>) -> Window {
+    let state = Some(folder.path("state"));
+    let files = Files { scene: file(folder, "s.toml"), is_source: true, recording: None, state };
+    open(&folder.read("s.toml"), Mode::Fast, script, files)
+}
+
+/// All that is in the saved files, or that later windows would offer, if the program died now.
+fn recoverable(folder: &Folder) -> BTreeSet<String> {
+    let mut found = BTreeSet::new();
+    let entries =
+        |name| folder.path(name).read_dir().into_iter().flatten().map(|it| it.unwrap().path());
+    for path in entries("").chain(entries("state")) {
+        match path.extension().and_then(|it| it.to_str()) {
+            Some("toml") => found.extend(works(&parse_scene(&fs::read_to_string(path).unwrap()))),
+            Some("draft") => {
+                let copy = Folder::new();
+                fs::create_dir(copy.path("state")).unwrap();
+                fs::copy(path, copy.path("state/a.draft")).unwrap();
+                let mut window = start(&copy, None);
+                window.click("Restore");
+                found.extend(works(&window.scene()));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The user answers every question with Enter or Escape, and so gives nothing up.
+#[test]
+fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
+    let (mut made_in_all, mut questions) = (0, BTreeSet::new());
+    for seed in 0..std::env::var("SEEDS").map_or(24, |it| it.parse().unwrap()) {
+        let mut random = Rng::with_seed(seed);
+        let folder = Folder::of(if seed % 2 == 0 { PAPER } else { TOUCHING }, "");
+        let script = (seed % 4 == 1).then_some("press P down 2\nreset\npress Q down\nundo\nredo");
+        let (mut window, mut made) = (launch(&folder, script), BTreeSet::new());
+        for step in 0..60 {
+            let before = works(&window.scene());
+            let mut response = match random.u8(..20) {
+                0..4 => {
+                    press(&mut window, Key::Escape);
+                    press(&mut window, Key::Char('a'));
+                    press(&mut window, Key::Function(2));
+                    submit(&mut window, &format!("work{step}"))
+                }
+                4 => {
+                    control(&mut window, 'z');
+                    made.retain(|it| !before.contains(it) || works(&window.scene()).contains(it));
+                    Response::Repaint
+                }
+                5..10 => control(&mut window, random.choice(*b"sssynq").unwrap().into()),
+                10 => Response::Close,
+                11 => press(&mut window, Key::Home),
+                12 => window.send(Input::Tick),
+                _ => press(&mut window, Key::Char(random.choice(*b"rreennbb ").unwrap().into())),
+            };
+            while response != Response::Close && !window.dialog_text().is_empty() {
+                questions.insert(window.dialog_text()[0].to_owned());
+                response = match window.dialog_text()[0] {
+                    "Save the scene as" => {
+                        submit(&mut window, folder.path(&format!("{step}")).to_str().unwrap())
+                    }
+                    _ => press(
+                        &mut window,
+                        if random.u8(..4) == 0 { Key::Escape } else { Key::Enter },
+                    ),
+                };
+            }
+            made.extend(
+                works(&window.scene()).into_iter().filter(|it| *it == format!("work{step}")),
+            );
+            if response == Response::Close {
+                drop(window);
+                window = launch(&folder, script);
+                press(&mut window, if random.bool() { Key::Escape } else { Key::Enter });
+            }
+            if step % 3 == 2 {
+                let lost: Vec<_> = made.difference(&recoverable(&folder)).cloned().collect();
+                assert_eq!(lost, [""; 0], "seed {seed}, step {step}");
+            }
+        }
+        made_in_all += made.len();
+    }
+    assert!(made_in_all > 100 && questions.len() >= 4, "{made_in_all} boxes, and {questions:?}");
+}
