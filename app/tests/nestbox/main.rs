@@ -40,6 +40,7 @@ mod references;
 mod renaming;
 mod reproducible;
 mod saved_files;
+mod stepping;
 #[cfg(target_os = "linux")]
 mod wayland;
 mod window;
