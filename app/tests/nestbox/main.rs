@@ -25,6 +25,7 @@ mod growth;
 mod imports;
 mod keeping;
 mod layers;
+mod lecturing;
 mod limits;
 mod long_runs;
 mod output;
