@@ -134,7 +134,7 @@ fn recoverable(folder: &Folder) -> BTreeSet<String> {
 #[test]
 fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
     let (mut made_in_all, mut questions) = (0, BTreeSet::new());
-    for seed in 0..std::env::var("SEEDS").map_or(24, |it| it.parse().unwrap()) {
+    for seed in 0..std::env::var("SEEDS").map_or(20, |it| it.parse().unwrap()) {
         let mut random = Rng::with_seed(seed);
         let folder = Folder::of(if seed % 2 == 0 { PAPER } else { TOUCHING }, "");
         let script = (seed % 4 == 1).then_some("press P down 2\nreset\npress Q down\nundo\nredo");

@@ -28,6 +28,8 @@ mod layers;
 mod lecturing;
 mod limits;
 mod long_runs;
+#[cfg(target_os = "linux")]
+mod managed;
 mod output;
 mod program;
 mod protocol_files;

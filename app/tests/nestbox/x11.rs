@@ -68,7 +68,7 @@ impl<'a> Desktop<'a> {
         let (server, display) = x_server(folder, screen);
         let mut command = folder.command("openbox", "--sm-disable --startup");
         command
-            .arg("touch managed")
+            .arg(format!("touch {}", folder.path("managed").display()))
             .env("DISPLAY", &display)
             .env("XDG_CACHE_HOME", folder.path(""));
         let openbox = Running(command.spawn().expect("this needs Openbox"));
