@@ -29,6 +29,8 @@ pub fn dialog<M: Clone + 'static>(
 ) -> Element<M> {
     let title = title.into();
     let footer = row([space(), row(buttons).wrap()]).gap(0.0);
+    // The body scrolls first, so that the title and the buttons stay in view.
+    let body = scroll(body);
     let content = column([heading(title.clone()).attach(wire_handle), body, footer]);
     let panel = scroll(content.gap(1.0).padding(1.3, 1.1)).card().padding(0.1, 0.1);
     let panel = panel.named(Role::Dialog, title.clone());
@@ -36,10 +38,15 @@ pub fn dialog<M: Clone + 'static>(
     owner.attach(move |sketch, pass| {
         // The panel is described, and this has only to be told from other dialogs.
         sketch.setup.options.role = None;
+        let first = pass.frame.descriptions.len();
         let context = over(&sketch.setup, pass);
         let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
         let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
         sketch.listeners.append(&mut show_layer(panel, context, anchor, pass));
+        let body = pass.frame.descriptions[first..].iter().find(|it| it.role == Role::Scroll);
+        if let Some((shown, body)) = pass.frame.layers.last_mut().zip(body) {
+            shown.scrolling = body.id.clone();
+        }
         sketch.listen_as(layer, move |stimulus, _| match stimulus.fresh_plain_key() {
             Some(Key::Escape) => Reply::Send(on_cancel.clone()),
             _ => Reply::Ignored,
