@@ -142,7 +142,7 @@ pub(super) fn view(model: &Model) -> View {
         ),
         Question::Keys => {
             let lines = KEYS.map(|(keys, meaning)| {
-                row([label(keys).bold().width(10.5), label(meaning)]).wrap().gap(0.0)
+                row([label(keys).bold().width(10.5), label(meaning)]).gap(0.0)
             });
             let closes =
                 |it| matches!(plain_key(it), Some(Key::Function(1) | Key::Char('?' | 'h')));

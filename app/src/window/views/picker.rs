@@ -43,6 +43,7 @@ pub(super) fn view(picker: &Picker, theme: Theme) -> View {
         files.on_press(pick.clone()).height(16.0),
         picker.listed.is_empty().then(|| note("No scenes or folders here.")).unwrap_or_default(),
         field("Name", &picker.name, Message::Typed),
+        note("Click a file twice, or type a name or a path. ~ is your home."),
         problem(picker.problem.as_ref(), theme),
     ]);
     let cancel = Message::Answer(Request::Nothing);
