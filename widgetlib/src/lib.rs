@@ -30,6 +30,7 @@
 mod geometry;
 #[cfg(feature = "gui")]
 mod gui;
+pub mod layout_rule;
 mod render;
 mod screen;
 mod text;

@@ -5,7 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
-const LAYERS: [&str; 8] = ["gui", "ui", "screen", "render", "widgets", "text", "tree", "geometry"];
+const LAYERS: [&str; 9] =
+    ["gui", "ui", "screen", "render", "layout_rule", "widgets", "text", "tree", "geometry"];
 
 /// An exported macro has no path but the one at the root.
 const MACRO: &str = "checked_children";
