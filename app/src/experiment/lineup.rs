@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use crate::{
     error::{Error, Result},
     experiment::{
-        counting::{Method, Span},
+        counting::Span,
         protocols::{BuiltIn, ProtocolChoice},
         session::{ActionError, Options, Outcome, Session, Setup, opening::Opening},
         workload::Workload,
@@ -179,9 +179,7 @@ impl Lineup {
     /// Returns the work that it did.
     fn open(&mut self, protocol: ProtocolChoice, work: usize) -> Result<usize> {
         let opening = self.opening.get_or_insert_with(|| {
-            // Input must never wait on nested checks.
-            let method = if protocol.checks_reads() { Method::Predicted } else { Method::Measured };
-            let setup = Setup { protocol, method, mode: self.goal.mode };
+            let setup = Setup { protocol, method: protocol.quick_method(), mode: self.goal.mode };
             let options =
                 Options { undo_steps: limits::UNDO_STEPS, explains: true, progress: None };
             Opening::new(self.members.first().map(|it| &it.session), &self.scene, setup, options)

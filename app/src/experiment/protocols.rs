@@ -13,7 +13,7 @@ use built_in::with_built_in;
 use crate::{
     error::Result,
     experiment::{
-        counting::{Counts, Measure, Recorder, Tracer},
+        counting::{Counts, Measure, Method, Recorder, Tracer},
         family,
         interpreted::Interpreted,
     },
@@ -110,6 +110,11 @@ impl ProtocolChoice {
         self.rules().checks_reads()
     }
 
+    /// Predicted if its checks nest, so that nobody waits on them.
+    pub(crate) fn quick_method(self) -> Method {
+        if self.checks_reads() { Method::Predicted } else { Method::Measured }
+    }
+
     pub(crate) fn color(self) -> Color {
         match self {
             Self::BuiltIn(built_in) => built_in.color(),
@@ -130,6 +135,9 @@ fn summary_of(rules: Rules) -> String {
     }
     if rules.checks_reads() && !rules.nested {
         clauses.push("not nested".into());
+    }
+    if rules.checks_reads() && !rules.reentrant {
+        clauses.push("not reentrant".into());
     }
     clauses.join("; ")
 }

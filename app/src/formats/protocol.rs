@@ -26,6 +26,8 @@ pub struct Rules {
     pub getter: Checks,
     /// Whether the calls that a check makes are themselves checked.
     pub nested: bool,
+    /// Whether a call is checked while a method of the same box is running. No count depends on it.
+    pub reentrant: bool,
 }
 
 impl ProtocolFile {
@@ -43,6 +45,7 @@ impl Rules {
         computed: Checks::Never,
         getter: Checks::Never,
         nested: true,
+        reentrant: true,
     };
 
     /// If not, no check sets off another, and measuring is as quick as predicting.

@@ -115,6 +115,9 @@ fn protocols(all: &[Totals]) -> Object<'_> {
 pub(super) fn rules(rules: Rules) -> Value {
     let mut object: Value = rules.timings().into_iter().collect();
     object["nested"] = rules.nested.into();
+    if !rules.reentrant {
+        object["reentrant"] = false.into();
+    }
     object
 }
 

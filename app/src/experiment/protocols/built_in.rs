@@ -73,6 +73,7 @@ impl BuiltIn {
                 computed: computed(),
                 getter: P::checks(Call::Read(Read::Getter)),
                 nested: P::evaluating(computed) == computed(),
+                reentrant: true,
             }
         }
         with_built_in!(self, P => rules_of::<P>())

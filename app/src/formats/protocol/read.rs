@@ -16,7 +16,7 @@ use crate::{
 };
 
 const VERSION: i64 = 1;
-const KEYS: [&str; 6] = ["version", "name", "mutator", "computed", "getter", "nested"];
+const KEYS: [&str; 7] = ["version", "name", "mutator", "computed", "getter", "nested", "reentrant"];
 const TIMINGS: [Checks; 4] = [Checks::Never, Checks::Before, Checks::After, Checks::Around];
 
 pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
@@ -43,6 +43,7 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
             computed: timing(required("computed")?, &TIMINGS)?,
             getter: timing(required("getter")?, &TIMINGS)?,
             nested: optional("nested").map_or(Ok(true), Entry::flag)?,
+            reentrant: optional("reentrant").map_or(Ok(true), Entry::flag)?,
         },
     })
 }
