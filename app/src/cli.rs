@@ -19,12 +19,13 @@ use crate::{
     cli::args::{Command, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
+    experiment::cheats::{Trial, story::Victims},
     formats::{
         files::{self, Destination, Source, is_standard_stream},
         scene::Scene,
         script::Script,
     },
-    report::{chart::ChartFile, listing},
+    report::{chart::ChartFile, cheats, listing},
 };
 
 pub(crate) fn execute(cli: Cli) -> Result<()> {
@@ -40,6 +41,14 @@ pub(crate) fn execute(cli: Cli) -> Result<()> {
         Some(Command::Replay(args)) => compare::replay(&args),
         Some(Command::Compare(args)) => compare::compare(&args),
         Some(Command::Family(args)) => compare::family(&args),
+        Some(Command::Cheat { protocols, format }) => {
+            let victims = Victims::in_papers_scene()?;
+            cheats::print(
+                &Trial::run_each(&protocols::resolve(&protocols)?, &victims)?,
+                &victims,
+                format,
+            )
+        }
         Some(Command::Generate(what)) => generate::generate(what),
         Some(Command::Sweep(args)) => sweep::sweep(&args),
         Some(Command::Protocols { protocols, format }) => {

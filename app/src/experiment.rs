@@ -1,5 +1,6 @@
 //! Running scenes and scripts under a protocol, and counting the checks.
 
+pub(crate) mod cheats;
 pub(crate) mod comparison;
 pub mod counting;
 pub(crate) mod estimate;

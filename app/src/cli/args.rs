@@ -28,6 +28,7 @@ Examples:
   nestbox compare                           count the checks of strict, d and eiffel
   nestbox compare --protocols d --by box    see where d's checks come from
   nestbox compare --protocols all,my.toml   add a protocol of your own
+  nestbox cheat                             see what each protocol lets through
   nestbox replay my.replay --scene my.toml --png end.png
   nestbox generate scene --depth 4 --fan-out 3 | nestbox compare --scene -
   nestbox sweep --depth 1..12 --chart growth.svg
@@ -86,6 +87,18 @@ pub(crate) enum Command {
     /// Count the checks of the paper's Family, its own protocol's worst case
     #[command(after_help = "Example:\n  nestbox family --format csv")]
     Family(FamilyArgs),
+    /// Try three ways to get at a broken box, under each protocol
+    #[command(
+        after_help = "Example:\n  nestbox cheat --protocols strict,d,code-contracts,mine.toml"
+    )]
+    Cheat {
+        /// The protocols to try: names, or protocol files
+        #[arg(long, value_name = "P,P,...", value_delimiter = ',', default_value = "all")]
+        protocols: Vec<ProtocolArg>,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: Format,
+    },
     /// Write a scene of a given shape, or a random script
     #[command(subcommand)]
     Generate(Generate),

@@ -11,7 +11,7 @@ mod write;
 
 use std::collections::HashMap;
 
-use capsule_widgets::{Id, Mode, Rect, SafeMovable, SafeMovableBuilder};
+use capsule_widgets::{Color, Id, Mode, Rect, SafeMovable, SafeMovableBuilder};
 
 pub use color::NamedColor;
 
@@ -61,8 +61,11 @@ impl BoxSpec {
     }
 
     fn builder_without_buttons(&self, depth: usize, mode: Mode) -> SafeMovableBuilder {
-        let color = self.color.as_ref().map_or(color::by_depth(depth), NamedColor::color);
-        SafeMovable::builder(self.id.clone(), self.bounds).color(color).mode(mode)
+        SafeMovable::builder(self.id.clone(), self.bounds).color(self.color_at(depth)).mode(mode)
+    }
+
+    pub(crate) fn color_at(&self, depth: usize) -> Color {
+        self.color.as_ref().map_or(color::by_depth(depth), NamedColor::color)
     }
 }
 

@@ -13,6 +13,7 @@ mod bad_input;
 mod cascade;
 mod cascade_report;
 mod cases;
+mod cheats;
 #[cfg(target_os = "linux")]
 mod desktop;
 #[cfg(unix)]

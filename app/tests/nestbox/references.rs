@@ -8,7 +8,9 @@ use nestbox::experiment::{
 };
 
 use crate::{
+    cheats::{CHEATS, outcomes_under},
     in_process::replay,
+    program::Folder,
     random,
     reference::{Reference, as_printed},
 };
@@ -54,10 +56,27 @@ fn eiffel_runtime_counts_what_boost_contract_does() {
 
 #[test]
 #[ignore = "needs ldc2, icontract and Boost.Contract"]
-fn each_tool_lets_a_client_read_a_broken_object() {
-    let [d, icontract, boost] = ["broken_reads.d", "broken_reads.py", "broken_reads.cpp"]
-        .map(|file| Reference::build(file).output(""));
-    let through_a_field = "alias yes no\ncaught yes no\ncallback yes no\n";
-    assert_eq!([d, boost], [through_a_field; 2]);
-    assert_eq!(icontract, "alias yes no\ncaught yes no\ncallback yes yes\n");
+fn each_cheat_has_the_outcome_that_it_has_in_the_real_tool() {
+    let d = Folder::new().run("cheat --protocols d --format json").json();
+    let tools = [
+        (
+            "cheats.d",
+            CHEATS.map(|cheat| d["protocols"]["d"][cheat]["outcome"].as_str().unwrap().into()),
+        ),
+        ("cheats.py", outcomes_under(include_str!("../../../assets/protocols/icontract.toml"))),
+        (
+            "cheats.cpp",
+            outcomes_under(include_str!("../../../assets/protocols/boost-contract.toml")),
+        ),
+    ];
+    for (file, ours) in tools {
+        // No tool checks the read of a field.
+        let lines = CHEATS.iter().zip(ours).map(|(cheat, outcome)| {
+            format!(
+                "{cheat} {outcome} missed
+"
+            )
+        });
+        assert_eq!(Reference::build(file).output(""), lines.collect::<String>(), "{file}");
+    }
 }
