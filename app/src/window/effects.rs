@@ -13,6 +13,7 @@ mod recording;
 mod remembered;
 mod requests;
 mod services;
+mod trying;
 
 pub(crate) use remembered::state_folder;
 pub use services::Files;

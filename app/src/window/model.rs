@@ -2,6 +2,7 @@
 
 pub(super) mod catalogue;
 pub(super) mod gallery;
+pub(super) mod lesson;
 pub(super) mod message;
 pub(super) mod question;
 pub(super) mod settings;
@@ -11,10 +12,11 @@ pub(super) mod tree;
 use std::{rc::Rc, time::Duration};
 
 use capsule_protocol::{Encapsulated, invariant};
-use capsule_widgets::{Id, ui::Change};
+use capsule_widgets::{Id, Refusal, ui::Change};
 
 use crate::experiment::{counting::Span, protocols::ProtocolChoice};
 use catalogue::Offer;
+use lesson::{Slide, Stop, Trials};
 use message::{Pane, Status};
 use question::Question;
 use settings::Settings;
@@ -33,6 +35,7 @@ pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Pr
 #[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
 #[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
 #[invariant(self.work.is_none() || self.question.is_none(), "that must wait for the work to end")]
+#[invariant(self.document.is_papers || self.tour.is_none_or(|it| it == Stop::Invitation), "the tour needs the paper's scene")]
 pub struct Model {
     pub(super) document: Rc<Snapshot>,
     pub(super) catalogue: Rc<[Offer]>,
@@ -41,6 +44,8 @@ pub struct Model {
     pub(super) status: Status,
     /// The last edit, if it was refused.
     pub(super) refused: Option<Change>,
+    /// What refused that, or cut a drag short.
+    pub(super) refusal: Option<Refusal>,
     /// The routes to the boxes that the last action checked.
     pub(super) outlined: Rc<[Vec<Id>]>,
 
@@ -48,6 +53,11 @@ pub struct Model {
     pub(super) shaded: Option<ProtocolChoice>,
     pub(super) span: Span,
     pub(super) explanation: Option<Explanation>,
+
+    /// With none, the counts are shown and not the cheats.
+    pub(super) slide: Option<Slide>,
+    pub(super) trials: Option<Rc<Trials>>,
+    pub(super) tour: Option<Stop>,
 
     pub(super) speed: u32,
     pub(super) question: Option<Question>,
@@ -65,17 +75,31 @@ impl Model {
             selection: Vec::new(),
             status: Status::News(HINT.into()),
             refused: None,
+            refusal: None,
             outlined: Rc::default(),
             pane: Pane::Terms,
             shaded: None,
             span: Span::LastAction,
             explanation: None,
+            slide: None,
+            trials: None,
+            tour: None,
             speed: SPEEDS[0],
             question: None,
             work: None,
             settings: Settings::default(),
             size: (0.0, 0.0),
         }
+    }
+
+    pub(super) fn size_in_ems(&self) -> (f64, f64) {
+        let em = self.settings.theme().em();
+        (self.size.0 / em, self.size.1 / em)
+    }
+
+    /// Whether the panes are under one another.
+    pub(super) fn is_narrow(&self) -> bool {
+        self.size_in_ems().0 < 46.0
     }
 
     /// The shaded protocol, or else the first after the baseline.

@@ -1,11 +1,14 @@
 //! What each message does to the model.
 
+mod tour;
+
 use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{Id, ui::Effects};
 
 use super::model::{
     HINT, Model, SPEEDS,
+    lesson::Stop,
     message::{Message, Pane, Request, Status, Step},
     question::Question,
 };
@@ -30,7 +33,9 @@ pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<
 
 fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
     match message {
-        Message::Do(Request::Experiment) => shade(model, Some(model.explained()), Span::WholeRun),
+        Message::Do(Request::Experiment) => {
+            shade(model, Some(model.explained()), Span::WholeRun);
+        }
         Message::Do(_) => {}
         Message::Answer(request) => {
             model.question = None;
@@ -47,7 +52,12 @@ fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
                 Rc::make_mut(&mut explanation.tree).toggle(place);
             }
         }
-        Message::Show(pane) => model.pane = pane,
+        Message::Show(pane) => (model.pane, model.slide) = (pane, None),
+        Message::Turn(slide) => {
+            model.trials.take_if(|_| model.slide.is_none());
+            model.slide = slide;
+        }
+        Message::Tour(stop) => tour::go_to(stop, model, effects),
         Message::SpeedUp => {
             model.speed = SPEEDS.into_iter().find(|&it| it > model.speed).unwrap_or(SPEEDS[0]);
         }
@@ -62,11 +72,15 @@ fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             if !document.has(&model.selection) {
                 model.selection.clear();
             }
+            if !document.is_papers {
+                model.tour = model.tour.and(Some(Stop::Invitation));
+            }
             model.document = document;
         }
         Message::Acted(step) => show_step(model, &step),
         Message::Jumped => select(model, Vec::new()),
         Message::Explained(explanation) => model.explanation = Some(explanation),
+        Message::Tried(trials) => model.trials = Some(trials),
         Message::Working(work) => {
             (model.work, model.question) = (Some(work), None);
             // It holds the traces of a session that may be on its way out.
@@ -98,7 +112,7 @@ fn mark(model: &mut Model, place: usize) {
 /// Selecting nothing also clears the marks.
 fn select(model: &mut Model, route: Vec<Id>) {
     if route.is_empty() {
-        (model.refused, model.outlined) = (None, Rc::default());
+        (model.refused, model.refusal, model.outlined) = (None, None, Rc::default());
         model.status = Status::News(HINT.into());
     }
     model.selection = route;
@@ -108,7 +122,7 @@ fn shade(model: &mut Model, protocol: Option<ProtocolChoice>, span: Span) {
     if protocol.is_some() != model.shaded.is_some() {
         model.status = Status::News(protocol.map_or(HINT, |_| SHADING_KEY).into());
     }
-    (model.shaded, model.span, model.pane) = (protocol, span, Pane::Why);
+    (model.shaded, model.span, model.pane, model.slide) = (protocol, span, Pane::Why, None);
 }
 
 fn show_step(model: &mut Model, step: &Step) {
@@ -121,6 +135,7 @@ fn show_step(model: &mut Model, step: &Step) {
     }
     model.outlined = Rc::clone(&step.checked);
     model.refused = step.change.clone().filter(|_| step.refusal.is_some());
+    model.refusal = step.refusal.clone().or_else(|| step.change.as_ref()?.stopped_by.clone());
     model.status = match &step.refusal {
         Some(refusal) => Status::Problem(format!("Refused: {refusal}.")),
         None => Status::News(news(step, model.shaded.is_some())),

@@ -14,9 +14,12 @@ pub(super) fn run(cheat: Cheat, victims: &Victims) -> Story {
     let [outer, child] = victims.names();
     let ([program, error], why) = match cheat {
         Cheat::Caught => return caught(victims).expect("the boxes are from a valid layout"),
-        Cheat::Alias => {
-            (ALIAS, format!("{outer} owns {child}, so the client has no reference left to use."))
-        }
+        Cheat::Alias => (
+            ALIAS,
+            format!(
+                "{outer} owns {child}, so the client has no reference left. A clone is another box."
+            ),
+        ),
         Cheat::Callback => (
             CALLBACK,
             format!("The change has the only access to {outer} until it has been checked."),

@@ -17,7 +17,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
-pub enum Cheat {
+pub(crate) enum Cheat {
     Alias,
     Caught,
     Callback,
@@ -42,6 +42,11 @@ impl Cheat {
                 "The client is called back in the middle of a change, while the layout is broken."
             }
         }
+    }
+
+    /// How many its program has.
+    pub(crate) fn lines(self) -> usize {
+        if self == Self::Callback { 3 } else { 4 }
     }
 
     /// The client, as in a language whose objects can be aliased. A story has a beat for each line.
@@ -219,7 +224,7 @@ impl Teller {
 
     /// Lines that were never reached get an empty beat.
     pub(super) fn finish(mut self, cheat: Cheat, outcome: Outcome, evidence: Evidence) -> Story {
-        while self.0.len() < if cheat == Cheat::Callback { 3 } else { 4 } {
+        while self.0.len() < cheat.lines() {
             self.next_line();
         }
         Story { outcome, evidence, beats: self.0 }

@@ -36,13 +36,15 @@ pub(super) fn read(folder: &Path) -> Result<Settings> {
         theme: THEMES.iter().position(|(name, _)| stored["theme"] == *name).unwrap_or(usual.theme),
         text_percent: text_percent.unwrap_or(usual.text_percent),
         is_full_screen: stored["full_screen"].as_bool().unwrap_or(usual.is_full_screen),
+        has_toured: stored["toured"].as_bool().unwrap_or(usual.has_toured),
     })
 }
 
 pub(super) fn write(folder: &Path, settings: Settings) -> Result<()> {
-    let Settings { theme, text_percent, is_full_screen } = settings;
+    let Settings { theme, text_percent, is_full_screen, has_toured } = settings;
     let stored = json!({
         "theme": THEMES[theme].0, "text_percent": text_percent, "full_screen": is_full_screen,
+        "toured": has_toured,
     });
     let unmade =
         |error: io::Error| Error::failure(format!("cannot make {}: {error}", folder.display()));

@@ -11,6 +11,7 @@ use super::{
     document::Author,
     edits, placement, remembered,
     services::{Job, Services},
+    trying,
 };
 use crate::{
     error::{Error, Result},
@@ -18,6 +19,7 @@ use crate::{
     names::sentence,
     window::model::{
         Model, SCENE,
+        lesson::Stop,
         message::{Message, Pane, Request},
         question::{Entry, Question},
         settings::Settings,
@@ -50,6 +52,8 @@ impl Services {
                 effects.send(Message::Changed(Rc::new(self.snapshot())));
             }
             Message::Set(settings) => self.remember(settings),
+            Message::Changed(_) if model.slide.is_some() => self.try_cheats(),
+            Message::Turn(Some(_)) if model.trials.is_none() => self.try_cheats(),
             _ => self.explain(model),
         }
         self.replies.drain(..).for_each(|reply| effects.send(reply));
@@ -149,6 +153,9 @@ impl Services {
             }
             None => {}
         }
+        if !self.settings.has_toured && self.is_papers() && self.player.current().is_none() {
+            self.replies.push(Message::Tour(Some(Stop::Invitation)));
+        }
         self.player.set_playing(true);
         self.greet_document();
         self.offer_draft();
@@ -217,6 +224,13 @@ impl Services {
             }
         }
         Ok(None)
+    }
+
+    fn try_cheats(&mut self) {
+        match trying::trials(self.lineup()) {
+            Ok(trials) => self.replies.push(Message::Tried(Rc::new(trials))),
+            Err(error) => self.warn(&sentence(error.message())),
+        }
     }
 
     /// Gives the model the explanation that it shows, unless it has that.

@@ -6,6 +6,7 @@ use capsule_protocol::Encapsulated;
 use capsule_widgets::{Id, Key, Mode, Modifiers, Refusal, ui::Change};
 
 use super::{
+    lesson::{Slide, Stop, Trials},
     question::{Entry, Next, Picker, Property, Question},
     settings::Settings,
     snapshot::{Explanation, Snapshot, Work},
@@ -32,6 +33,9 @@ pub enum Message {
     /// Unfolds or folds the row at this place.
     Unfold(usize),
     Show(Pane),
+    /// Shows the cheats at this point, or else the counts.
+    Turn(Option<Slide>),
+    Tour(Option<Stop>),
     SpeedUp,
     Set(Settings),
     /// Gives a key to the widget with this name.
@@ -45,6 +49,7 @@ pub enum Message {
     /// The layout has changed by no action, so its marks are out of date.
     Jumped,
     Explained(Explanation),
+    Tried(Rc<Trials>),
     Working(Work),
     Say(Status),
 }

@@ -44,6 +44,14 @@ pub enum Question {
     Gallery,
     Protocols,
     Keys,
+    /// A word, and its meaning.
+    Term(&'static str, &'static str),
+    /// The invariant's.
+    Source,
+    Compiler {
+        program: &'static str,
+        error: &'static str,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

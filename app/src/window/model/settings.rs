@@ -15,6 +15,8 @@ pub struct Settings {
     pub(crate) theme: usize,
     pub(crate) text_percent: i32,
     pub(crate) is_full_screen: bool,
+    /// Whether the tour has been finished or skipped.
+    pub(crate) has_toured: bool,
 }
 
 impl Settings {
@@ -25,6 +27,6 @@ impl Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { theme: 0, text_percent: 100, is_full_screen: false }
+        Self { theme: 0, text_percent: 100, is_full_screen: false, has_toured: false }
     }
 }

@@ -5,20 +5,24 @@ use capsule_widgets::{
     ui::{Key, Modifiers, Place, Shortcut, button, menu_button, row, separator, space},
 };
 
-use super::parts::{View, note};
+use super::{
+    parts::{View, choice, note},
+    tour,
+};
 use crate::{
     experiment::counting::Span,
     formats::script::Action,
     names::isolated,
     window::model::{
         Model, SCENE, SIDE,
+        lesson::{Slide, Stop},
         message::{Message, Pane, Request},
         question::{Next, Property, Question},
         settings::{Settings, THEMES},
     },
 };
 
-pub(super) const KEYS: [(&str, &str); 20] = [
+pub(super) const KEYS: [(&str, &str); 21] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
     ("F6, F10", "leave the scene for the buttons; go to the menus"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
@@ -34,6 +38,7 @@ pub(super) const KEYS: [(&str, &str); 20] = [
     ("E, Space", "run the experiment; play or pause"),
     ("N, B, Home, >", "step; step back; rewind; change the speed"),
     ("P, W", "shade by the next protocol; last action or whole run"),
+    ("C, T, I", "try to cheat; take the tour; show the invariant's source"),
     ("F11, Ctrl +  −", "fill the screen; make text larger or smaller"),
     ("Ctrl+N, Ctrl+O, G", "start a new scene; open one; show the gallery"),
     ("Ctrl+S", "save the scene; with Shift, under another name"),
@@ -72,8 +77,10 @@ pub(super) fn toolbar(model: &Model) -> View {
         item("Quit", "Ctrl+Q", Message::Do(Request::Leave(Next::Quit))),
     ];
     let help = [
+        item("Tour", "T", Message::Tour(Some(Stop::Invitation))),
         item("Keys", "F1", Message::Ask(Question::Keys)),
         button("Terms", Message::Show(Pane::Terms)),
+        item("The invariant's source", "I", Message::Ask(Question::Source)),
     ];
     let menus = row([
         menu_button("File", file),
@@ -88,10 +95,24 @@ pub(super) fn toolbar(model: &Model) -> View {
             isolated(drawn.id())
         ))
     });
+    let why_refused = model
+        .refusal
+        .as_ref()
+        .map(|_| button("Show the rule", Message::Ask(Question::Source)).tooltip("I"));
     // In a narrow window it would wrap, and so move the scene under the pointer.
-    let has_room = model.size.0 > 46.0 * model.settings.theme().em();
-    let selected = selected.filter(|_| has_room).unwrap_or_default().height(1.4);
-    row([menus.gap(0.3).wrap(), space(), selected]).align(Place::Center)
+    let news = why_refused.or(selected.map(|it| it.height(1.4))).filter(|_| !model.is_narrow());
+    let pages = row([
+        choice("Counts", model.slide.is_none(), Message::Turn(None)),
+        choice(
+            "Try to cheat",
+            model.slide.is_some(),
+            Message::Turn(model.slide.or(Some(Slide::FIRST))),
+        )
+        .tooltip("C"),
+    ]);
+    let bar = row([menus.gap(0.3).wrap(), space(), news.unwrap_or_default(), pages.gap(0.3)])
+        .align(Place::Center);
+    if model.is_narrow() { bar.wrap() } else { bar }
 }
 
 fn edit_menu(model: &Model) -> [View; 11] {
@@ -137,7 +158,8 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
         None => protocols.next(),
     };
     let other_span = if model.span == Span::WholeRun { Span::LastAction } else { Span::WholeRun };
-    let (settings, has_side) = (model.settings, model.size.0 >= 46.0 * model.settings.theme().em());
+    let (settings, has_side, slide) = (model.settings, !model.is_narrow(), model.slide);
+    let (_, onwards) = tour::onwards(model);
     move |Shortcut { key, modifiers, is_repeat, .. }| {
         let key =
             if let Key::Char(letter) = key { Key::Char(letter.to_ascii_lowercase()) } else { key };
@@ -154,6 +176,12 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
             (Key::Char('[' | ']' | '+' | '=' | '-' | 'f' | 'z') | Key::Delete, false) => {
                 to_scene(key)
             }
+            (Key::Char('n' | ' '), false) if let Some(slide) = slide => {
+                Message::Turn(Some(slide.next()?))
+            }
+            (Key::Char('b'), false) if let Some(slide) = slide => {
+                Message::Turn(Some(slide.previous()?))
+            }
             _ if let Some(request) = repeatable(key, modifiers) => Message::Do(request),
             // A held key opens no dialog.
             _ if is_repeat => return None,
@@ -161,6 +189,9 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
             (Key::Function(10), _) if !modifiers.shift => Message::Focus("File"),
             (Key::Function(11), _) => other_screen(settings),
             (Key::Function(1), _) | (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
+            (Key::Char('c'), false) => Message::Turn(slide.xor(Some(Slide::FIRST))),
+            (Key::Char('t'), false) => onwards.clone(),
+            (Key::Char('i'), false) => Message::Ask(Question::Source),
             (Key::Char('g'), false) => Message::Ask(Question::Gallery),
             _ => Message::Do(single(key, modifiers)?),
         })

@@ -10,6 +10,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::{
     notation::Notation,
     parts::{View, choice, note, phase_color, swatch},
+    terms,
 };
 use crate::{
     experiment::{
@@ -46,22 +47,27 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
     };
     let actions = note(counted(model.document.actions as u64, "action", "actions"));
     let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
+    let theme = model.settings.theme();
+    let about = terms::glossed("How often each protocol has checked the invariant", theme);
     let cards = column(cards.iter().map(|it| card(model, it, &scale, has_room))).gap(0.4);
 
     let phase = |it: Phase| {
-        row([swatch("", phase_color(it), 0.7), note(it.name())]).gap(0.3).align(Place::Center)
+        row([swatch("", phase_color(it), 0.7), terms::glossed(it.name(), theme)])
+            .gap(0.3)
+            .align(Place::Center)
     };
     let legend = row(Phase::ALL.map(phase).into_iter().chain([note("log scale")])).wrap();
     let mode =
         |it| choice(mode_name(it), it == model.document.mode, Message::Do(Request::SetMode(it)));
-    let modes = row([note("mode"), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
+    let modes = row([terms::glossed("mode", theme), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
     let settings =
         row([button("Protocols…", Message::Ask(Question::Protocols)), space(), modes]).wrap();
-    column([title, cards, legend, settings]).gap(0.5)
+    column([column([title, about]).gap(0.0), cards, legend, settings]).gap(0.5)
 }
 
 fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
     let Card { protocol, method, checks, last_cost } = card;
+    let theme = model.settings.theme();
     let total = label(scale.notation.write(&checks.total())).bold().text_scale(1.3);
     let name = row([swatch("", protocol.color(), 0.8), label(protocol.name()).bold()]).gap(0.4);
     let origin =
@@ -69,13 +75,22 @@ fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
     let about = format!("{origin}: {}", protocol.summary());
     let cost = last_cost.as_ref().map(|cost| scale.notation.write(cost));
     let title = row([name.align(Place::Center).grow(), total]).wrap().align(Place::Center);
-    let (bar, ratio, method) =
-        (bar(checks, scale), note(ratio(card, scale)).grow(), note(method.to_string()));
+    let (bar, ratio, method) = (
+        bar(checks, scale),
+        note(ratio(card, scale)).grow(),
+        terms::glossed(&method.to_string(), theme),
+    );
     let is_shaded = model.shaded == Some(*protocol);
     let lines = if has_room {
         let cost =
             cost.map_or("to build it and draw it".into(), |it| format!("last action: +{it}"));
-        column([title, note(about), bar, row([ratio, method]), note(cost)])
+        column([
+            title,
+            if about.contains("accessor") { terms::glossed(&about, theme) } else { note(about) },
+            bar,
+            row([ratio, method]),
+            note(cost),
+        ])
     } else {
         let cost = cost.map(|it| note(format!("+{it}"))).unwrap_or_default();
         column([title, bar, row([ratio, cost, method]).wrap()]).tooltip(about)

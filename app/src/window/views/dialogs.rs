@@ -9,6 +9,7 @@ use capsule_widgets::ui::{
 
 use super::{
     commands::KEYS,
+    listings,
     parts::{View, note, problem, swatch},
     picker,
 };
@@ -54,6 +55,7 @@ pub(super) fn view(model: &Model) -> View {
     }
     let Some(question) = model.question.clone() else { return View::default() };
     let (theme, cancel) = (model.settings.theme(), button("Cancel", CLOSE));
+    let close = button("Close", CLOSE).primary();
     match question {
         Question::Unsaved { next, warning } => {
             let name = model.document.name.as_ref().map_or("this scene".into(), isolated);
@@ -140,6 +142,14 @@ pub(super) fn view(model: &Model) -> View {
             [button("Done", CLOSE).primary()],
             CLOSE,
         ),
+        Question::Term(term, meaning) => dialog(term, label(meaning), [close], CLOSE),
+        Question::Source => dialog("The invariant", listings::invariant(model), [close], CLOSE),
+        Question::Compiler { program, error } => dialog(
+            "It does not compile",
+            listings::refused_program(program, error, theme),
+            [close],
+            CLOSE,
+        ),
         Question::Keys => {
             let lines = KEYS.map(|(keys, meaning)| {
                 row([label(keys).bold().width(10.5), label(meaning)]).gap(0.0)
@@ -147,7 +157,7 @@ pub(super) fn view(model: &Model) -> View {
             let closes =
                 |it| matches!(plain_key(it), Some(Key::Function(1) | Key::Char('?' | 'h')));
             let body = column(lines).gap(0.25).on_key(move |it| closes(it).then_some(CLOSE));
-            dialog("Keys", body, [button("Close", CLOSE).primary()], CLOSE)
+            dialog("Keys", body, [close], CLOSE)
         }
     }
 }

@@ -2,7 +2,10 @@
 
 use capsule_widgets::ui::{Color, Element, Theme, button, label, picture};
 
-use crate::{experiment::counting::Phase, window::model::message::Message};
+use crate::{
+    experiment::{cheats::story::Outcome, counting::Phase},
+    window::model::message::Message,
+};
 
 pub(super) type View = Element<Message>;
 
@@ -24,6 +27,15 @@ pub(super) fn swatch(name: &str, color: Color, ems: f64) -> View {
     let paint =
         picture(name, move |pen| pen.circle(pen.area().center(), pen.area().width() / 2.0, color));
     paint.width(ems).height(ems)
+}
+
+pub(super) fn outcome_color(outcome: Outcome, theme: Theme) -> Color {
+    let is_dark = theme.paper.ink() == Color::WHITE;
+    match outcome {
+        Outcome::Prevented => Color::hex(if is_dark { 0x5fd68b } else { 0x14713a }),
+        Outcome::Late => Color::hex(if is_dark { 0xf5c04a } else { 0x8f5a00 }),
+        Outcome::Missed => theme.danger,
+    }
 }
 
 /// Each shows on white and on black, and differs from the others in more than its hue.

@@ -7,7 +7,7 @@ use capsule_widgets::{
     ui::{Color, Pen, Plan, editor},
 };
 
-use super::{parts::View, shading};
+use super::{cheats, parts::View, shading};
 use crate::window::model::{
     Model, SCENE,
     message::{Message, Request, Status},
@@ -16,16 +16,27 @@ use crate::window::model::{
 const CHECKED: Color = Color::hex(0xffd43b);
 
 pub(super) fn view(model: &Model) -> View {
-    let (Status::News(status) | Status::Problem(status)) = &model.status;
+    let cheating = model.slide.zip(model.trials.clone());
+    let (status, is_problem) = match &model.status {
+        Status::Problem(problem) if cheating.is_none() => (&**problem, true),
+        Status::News(news) if cheating.is_none() => (&**news, false),
+        _ => (
+            "This shows what the cheat does if nothing stops it. It runs on copies, so your scene is safe.",
+            false,
+        ),
+    };
     let findings = model.shaded.and(model.explanation.as_ref()).map(|it| Rc::clone(&it.findings));
     let outlined = Rc::clone(&model.outlined);
     let plan = Plan::drawn(&model.document.drawing, |change| Message::Do(Request::Edit(change)))
         .selection(model.selection.clone(), Message::Select)
-        .refused(model.refused.clone())
-        .status(status, matches!(model.status, Status::Problem(_)))
-        .overlay(move |pen, drawing, view| match &findings {
-            Some(findings) => shading::paint(pen, findings, drawing, view),
-            None => outline(pen, &outlined, drawing, view),
+        .refused(model.refused.clone().filter(|_| cheating.is_none()))
+        .status(status, is_problem)
+        .overlay(move |pen, drawing, view| match (&cheating, &findings) {
+            (Some((slide, trials)), _) => {
+                cheats::paint_on_scene(pen, *slide, trials, drawing, view)
+            }
+            (None, Some(findings)) => shading::paint(pen, findings, drawing, view),
+            (None, None) => outline(pen, &outlined, drawing, view),
         });
     editor(SCENE, plan)
 }

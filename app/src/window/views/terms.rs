@@ -1,22 +1,65 @@
-//! What the pane says before anything has been done, and whenever it is asked.
+//! The words that a newcomer needs, in a pane of their own and wherever they stand.
 
-use capsule_widgets::ui::{column, heading, label};
+use capsule_widgets::ui::{Theme, button, column, heading, label, row};
 
-use super::parts::View;
+use super::parts::{View, note};
+use crate::window::model::{message::Message, question::Question};
 
-const WHAT_TO_TRY: &str = "Click an arrow to move a box, or run the experiment, and watch the numbers grow. \
-    Each is how many times one protocol has checked that a box's children are still inside it and apart.";
-const TERMS: [(&str, &str); 3] = [
-    ("Invariant", "A rule that must always hold. A move that would break it is refused."),
+const WHAT_TO_TRY: &str = "Click an arrow to move a box, or run the experiment, and watch the counts grow. \
+    Click a protocol's count to see which boxes it checks, and what for.";
+const PAPER: &str = "This is the case study of the paper “Sound Invariant Checking Using Type Modifiers and \
+    Object Capabilities”, by Isaac Oscar Gariano, Marco Servetto and Alex Potanin. Its protocol is called strict here.";
+
+const TERMS: [(&str, &str); 9] = [
+    (
+        "Invariant",
+        "A rule that must always hold. Here, a box's children are inside it and apart. A move that would break it is refused.",
+    ),
     (
         "Protocol",
-        "When to check it. The languages D and Eiffel check before and after a call; strict, only after a change.",
+        "When to check the invariant. The languages D and Eiffel check before and after a call; strict, only after a change.",
     ),
-    ("Why so many?", "Click a protocol's count, to see which boxes it checks and what for."),
+    (
+        "Accessor",
+        "A method that only reads, such as left or children. It is field-backed if it just returns a field.",
+    ),
+    ("Construct", "Making the boxes. Each is checked once it is whole."),
+    (
+        "Dispatch",
+        "Handing a click down through the boxes to its button. That may change each box on the way.",
+    ),
+    ("Draw", "Reading every box's place, size and colour, to show it. It changes nothing."),
+    ("Measured", "The invariant was really evaluated that many times."),
+    (
+        "Predicted",
+        "Worked out exactly from one real check of each box, so that you need not wait for the rest.",
+    ),
+    (
+        "Mode",
+        "Paper mode tests every pair of children and draws every box, as the paper does. Fast mode makes the same decisions with less work.",
+    ),
 ];
 
 pub(super) fn view() -> View {
-    let terms =
-        TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.2).card());
-    column([heading("What does checking cost?"), label(WHAT_TO_TRY)].into_iter().chain(terms))
+    let terms = TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.1));
+    let source = button("Show the invariant's source", Message::Ask(Question::Source));
+    let opening = [heading("What does checking cost?"), label(WHAT_TO_TRY), note(PAPER), source];
+    column(opening.into_iter().chain(terms))
+}
+
+/// A word that gives its meaning when it is pointed at or pressed, if it is one of the terms.
+pub(super) fn word(text: &str, theme: Theme) -> View {
+    let bare = text.trim_end_matches(['s', '.', ',']);
+    match TERMS.into_iter().find(|(term, _)| term.eq_ignore_ascii_case(bare)) {
+        Some((term, meaning)) => label(text)
+            .color(theme.accent)
+            .tooltip(meaning)
+            .on_press(Message::Ask(Question::Term(term, meaning))),
+        None => label(text),
+    }
+}
+
+/// Quiet words, among which each term can be asked about.
+pub(super) fn glossed(text: &str, theme: Theme) -> View {
+    row(text.split(' ').map(|it| word(it, theme))).gap(0.15).wrap().quiet().text_scale(0.9)
 }

@@ -1,0 +1,61 @@
+//! What the tour does at each stop.
+
+use capsule_widgets::{Id, ui::Effects};
+
+use crate::{
+    experiment::{
+        cheats::story::Cheat,
+        counting::Span,
+        lineup::BASELINE,
+        protocols::{BuiltIn, ProtocolChoice},
+    },
+    formats::script::Action,
+    window::model::{
+        Model, SPEEDS,
+        lesson::{Slide, Stop},
+        message::{Message, Request},
+        settings::Settings,
+    },
+};
+
+const D: ProtocolChoice = ProtocolChoice::BuiltIn(BuiltIn::D);
+
+/// With no stop, the tour ends, and is not offered again.
+pub(super) fn go_to(stop: Option<Stop>, model: &mut Model, effects: &mut Effects<Message>) {
+    model.tour = stop;
+    let messages = match stop {
+        None => vec![Message::Set(Settings { has_toured: true, ..model.settings })],
+        Some(Stop::Invitation) => Vec::new(),
+        Some(Stop::Refusal) => {
+            let leaves_parent = Action::Move { id: Id::new("B"), left: -42, top: 50 };
+            let count_d =
+                if model.document.counts(D) { Request::Nothing } else { Request::Toggle(D) };
+            vec![
+                Message::Turn(None),
+                Message::Shade(None),
+                Message::Do(count_d),
+                Message::Do(Request::Act(leaves_parent)),
+            ]
+        }
+        Some(Stop::Counts) => {
+            model.speed = SPEEDS[2];
+            vec![Message::Turn(None), Message::Do(Request::Experiment)]
+        }
+        Some(stop @ (Stop::Cause | Stop::Doubt)) => {
+            let protocol = if stop == Stop::Cause { D } else { BASELINE };
+            vec![
+                Message::Turn(None),
+                Message::Shade(Some(protocol)),
+                Message::Cover(Span::WholeRun),
+            ]
+        }
+        Some(Stop::Cheat) => {
+            vec![Message::Turn(Some(Slide {
+                cheat: Some(Cheat::Alias),
+                line: Cheat::Alias.lines() - 1,
+            }))]
+        }
+        Some(Stop::Verdict) => vec![Message::Turn(Some(Slide::LAST))],
+    };
+    messages.into_iter().for_each(|message| effects.send(message));
+}
