@@ -101,6 +101,9 @@ fn take_text(model: &mut Model, text: String) {
 
 /// A name to save under is kept on the way to its folder.
 fn mark(model: &mut Model, place: usize) {
+    if let Some(Question::Restore { marked, .. }) = &mut model.question {
+        *marked = Some(place);
+    }
     if let Some(Question::Pick(picker)) = &mut model.question {
         picker.marked = Some(place);
         if let Some(file) = picker.listed.get(place).filter(|it| !it.is_folder) {

@@ -70,7 +70,7 @@ fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
 }
 
 #[test]
-fn later_keeps_a_draft_and_discard_offers_the_next() {
+fn later_keeps_a_draft_and_a_double_click_discards_only_one() {
     let folder = Folder::new();
     edit(&mut start(&folder, None));
     let mut window = start(&folder, None);
@@ -79,7 +79,9 @@ fn later_keeps_a_draft_and_discard_offers_the_next() {
     drop(window);
 
     let mut window = start(&folder, None);
-    window.click("Discard");
+    window.double_click("Discard");
+    assert_asks(&window, "A scene with no file: 1 action, just now");
+    window.click("A scene with no file: 1 action, just now");
     window.click("Discard");
     drop(window);
     assert!(!offers(&folder, None));

@@ -23,6 +23,7 @@ use crate::{
         counting::Method, lineup::BASELINE, progress::Progress, replay::Replay, session::Setup,
     },
     formats::{files::Source, scene::Scene, script::Script},
+    window::model::question::Offered,
 };
 
 const VERSION: u32 = 1;
@@ -158,17 +159,17 @@ fn identity(path: &Path) -> PathBuf {
 pub(super) struct Orphan {
     claim: Claim,
     pub(super) file: Option<PathBuf>,
-    pub(super) age: Duration,
+    age: Duration,
     saved: String,
     scene: String,
     edits: String,
 }
 
 impl Orphan {
-    /// The newest that is of this file, or with none, of any. It clears away those with no work.
-    pub(super) fn newest(folder: &Path, file: Option<&Path>) -> Option<Self> {
+    /// Those of this file, or with none, of any, from the newest. It clears away those with no work.
+    pub(super) fn all(folder: &Path, file: Option<&Path>) -> Vec<Self> {
         let mut drafts = Vec::new();
-        for entry in folder.read_dir().ok()?.flatten() {
+        for entry in folder.read_dir().into_iter().flatten().flatten() {
             match entry.path().extension().and_then(|it| it.to_str()) {
                 Some(LIVE) => drafts.extend(
                     entry.metadata().and_then(|it| it.modified()).map(|at| (at, entry.path())),
@@ -179,8 +180,8 @@ impl Orphan {
         }
         drafts.sort_unstable();
         let wanted = file.map(identity);
-        let mut orphans = drafts.into_iter().rev().filter_map(|(at, path)| Self::read(path, at));
-        orphans.find(|orphan| wanted.is_none() || orphan.file == wanted)
+        let orphans = drafts.into_iter().rev().filter_map(|(at, path)| Self::read(path, at));
+        orphans.filter(|orphan| wanted.is_none() || orphan.file == wanted).collect()
     }
 
     /// One that is in use, damaged or from a later version is left alone.
@@ -193,6 +194,11 @@ impl Orphan {
         let (version, file, saved, scene): Header = serde_json::from_str(header).ok()?;
         let (file, age) = (file.map(PathBuf::from), written.elapsed().unwrap_or_default());
         (version == VERSION).then(|| Self { claim, file, age, saved, scene, edits: edits.into() })
+    }
+
+    pub(super) fn summary(&self) -> Offered {
+        let actions = self.edits.lines().filter(|line| !line.starts_with("expect")).count();
+        Offered { file: self.file.clone(), age: self.age, actions }
     }
 
     /// The scene as it was last saved.

@@ -160,7 +160,7 @@ impl Services {
         (self.document, self.explained) = (document, None);
         match (self.greet_document(), draft) {
             (true, Some(draft)) => draft.discard(),
-            (_, None) if self.document.path().is_some() => self.offer_draft(),
+            (_, None) if self.document.path().is_some() => self.offer_drafts(),
             _ => {}
         }
     }
@@ -174,30 +174,42 @@ impl Services {
     }
 
     /// A window on a file offers only that file's drafts.
-    pub(super) fn offer_draft(&mut self) {
-        let newest = self.state.as_deref().and_then(|it| Orphan::newest(it, self.document.path()));
-        newest.into_iter().for_each(|draft| self.offer(draft, None));
+    pub(super) fn offer_drafts(&mut self) {
+        let drafts = self.state.as_deref().map(|it| Orphan::all(it, self.document.path()));
+        self.offer(drafts.unwrap_or_default(), Some(0), None);
     }
 
-    fn offer(&mut self, draft: Orphan, problem: Option<String>) {
-        self.ask(Question::Restore { file: draft.file.clone(), age: draft.age, problem });
-        self.offered = Some(draft);
+    pub(super) fn offer(
+        &mut self,
+        drafts: Vec<Orphan>,
+        marked: Option<usize>,
+        problem: Option<String>,
+    ) {
+        if !drafts.is_empty() {
+            self.ask(Question::Restore {
+                drafts: drafts.iter().map(Orphan::summary).collect(),
+                marked,
+                problem,
+            });
+        }
+        self.offered = drafts;
     }
 
-    pub(super) fn restore(&mut self, draft: Orphan) {
-        let read = || {
-            Ok::<_, Error>(
-                self.document_of(draft.edited()?, draft.file.as_deref())?
-                    .restored_over(draft.saved()?),
-            )
+    pub(super) fn restore(&mut self, mut drafts: Vec<Orphan>, place: usize) {
+        let read = |draft: &Orphan| -> Result<Document> {
+            let document = self.document_of(draft.edited()?, draft.file.as_deref())?;
+            Ok(document.restored_over(draft.saved()?))
         };
-        match read() {
+        match read(&drafts[place]) {
             Ok(document) => {
                 let news = "Restored your changes. They are not saved yet.".into();
-                self.job =
-                    Some(Job::Open { document: Box::new(document), news, draft: Some(draft) });
+                self.job = Some(Job::Open {
+                    document: Box::new(document),
+                    news,
+                    draft: Some(drafts.remove(place)),
+                });
             }
-            Err(error) => self.offer(draft, Some(sentence(&error.summary()))),
+            Err(error) => self.offer(drafts, Some(place), Some(sentence(&error.summary()))),
         }
     }
 }

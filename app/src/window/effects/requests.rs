@@ -65,8 +65,8 @@ impl Services {
         selection: &[Id],
         effects: &mut Effects<Message>,
     ) -> Result<()> {
-        // Unless this answers it, the draft that was offered waits for another window.
-        let offered = self.offered.take();
+        // Unless this answers it, the drafts that were offered wait for another window.
+        let mut offered = std::mem::take(&mut self.offered);
         match request {
             Request::Continue => {}
             _ if self.job.is_some() => self.cancel_for(request),
@@ -133,10 +133,11 @@ impl Services {
             Request::Enter(picker, folder) => self.ask(Question::Pick(picker.entering(&folder))),
             Request::Pick(picker) => self.pick(picker, effects),
             Request::Replace(path, next) => self.write(&path, next, effects),
-            Request::Restore => offered.into_iter().for_each(|draft| self.restore(draft)),
-            Request::DiscardOffered => {
-                offered.into_iter().for_each(|draft| draft.discard());
-                self.offer_draft();
+            Request::Restore(place) => self.restore(offered, place),
+            Request::DiscardOffered(place) => {
+                offered.remove(place).discard();
+                // With none marked, a double click cannot discard a second.
+                self.offer(offered, None, None);
             }
         }
         Ok(())
@@ -158,7 +159,7 @@ impl Services {
         }
         self.player.set_playing(true);
         self.greet_document();
-        self.offer_draft();
+        self.offer_drafts();
     }
 
     fn remember(&mut self, settings: Settings) {

@@ -51,8 +51,8 @@ pub(in crate::window) struct Services {
     pub(super) state: Option<PathBuf>,
     pub(super) keeper: Keeper,
     is_keeping_failing: bool,
-    /// The draft that the user is being asked about.
-    pub(super) offered: Option<Orphan>,
+    /// The drafts that the user is being asked about.
+    pub(super) offered: Vec<Orphan>,
     /// As they are on disk.
     pub(super) settings: Settings,
     /// What the model was last given an explanation of, unless the counts have changed since.
@@ -84,7 +84,7 @@ impl Services {
             state: files.state,
             keeper: Keeper::default(),
             is_keeping_failing: false,
-            offered: None,
+            offered: Vec::new(),
             settings: Settings::default(),
             explained: None,
             paper: Scene::paper()?,

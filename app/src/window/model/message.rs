@@ -24,7 +24,7 @@ pub enum Message {
     Answer(Request),
     Ask(Question),
     Typed(String),
-    /// Marks the file at this place in the list.
+    /// Marks the file or the draft at this place in the list.
     Mark(usize),
     Select(Vec<Id>),
     /// Shades by this protocol, or by none.
@@ -97,8 +97,9 @@ pub enum Request {
     Enter(Picker, PathBuf),
     Pick(Picker),
     Replace(PathBuf, Next),
-    Restore,
-    DiscardOffered,
+    /// The draft at this place among those offered.
+    Restore(usize),
+    DiscardOffered(usize),
 }
 
 /// An action that was tried, and what came of it under the baseline.

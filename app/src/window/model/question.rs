@@ -29,9 +29,10 @@ pub enum Question {
         next: Next,
     },
     Pick(Picker),
+    /// The newest is first.
     Restore {
-        file: Option<PathBuf>,
-        age: Duration,
+        drafts: Vec<Offered>,
+        marked: Option<usize>,
         problem: Option<String>,
     },
     /// Whether to go back to before this many edits of the user's.
@@ -52,6 +53,14 @@ pub enum Question {
         program: &'static str,
         error: &'static str,
     },
+}
+
+/// A draft whose window is gone.
+#[derive(Clone, Debug, Encapsulated)]
+pub struct Offered {
+    pub(crate) file: Option<PathBuf>,
+    pub(crate) age: Duration,
+    pub(crate) actions: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use capsule_widgets::ui::{
-    Color, Key, Place, Shortcut, Theme, button, checkbox, column, dialog, field, label,
+    Color, Key, Place, Shortcut, Theme, button, checkbox, column, dialog, field, label, pick_list,
     progress_bar, row,
 };
 
@@ -22,7 +22,7 @@ use crate::{
         Model,
         gallery::EXHIBITS,
         message::{Message, Request},
-        question::{Entry, Next, Property, Question},
+        question::{Entry, Next, Offered, Property, Question},
     },
 };
 
@@ -100,20 +100,8 @@ pub(super) fn view(model: &Model) -> View {
             ];
             dialog("Replace the file?", text, buttons, CLOSE)
         }
-        Question::Restore { file, age, problem: trouble } => {
-            let text = format!(
-                "nestbox closed before your changes were saved. The last was made {}.",
-                ago(age)
-            );
-            let place = file.map_or("The scene has no file yet.".into(), |it| {
-                format!("File: {}", it.display())
-            });
-            let body =
-                column([label(text), note(printable(&place)), problem(trouble.as_ref(), theme)]);
-            let restore = answer("Restore", Request::Restore).primary();
-            let buttons =
-                [answer("Discard", Request::DiscardOffered), button("Later", CLOSE), restore];
-            dialog("Restore your unsaved work?", body, buttons, CLOSE)
+        Question::Restore { drafts, marked, problem } => {
+            restore(drafts, marked, problem.as_ref(), theme)
         }
         Question::GoBack { position, edits, then_play } => {
             let edits = counted(edits as u64, "edit", "edits");
@@ -165,6 +153,42 @@ pub(super) fn view(model: &Model) -> View {
 /// A held key never answers a question.
 fn plain_key(Shortcut { key, modifiers, is_repeat, .. }: Shortcut) -> Option<Key> {
     (!is_repeat && !modifiers.control && !modifiers.alt).then_some(key)
+}
+
+fn restore(
+    drafts: Vec<Offered>,
+    marked: Option<usize>,
+    trouble: Option<&String>,
+    theme: Theme,
+) -> View {
+    let describe = |Offered { file, age, actions }: &Offered| {
+        let name = file
+            .as_ref()
+            .map_or("A scene with no file".into(), |it| isolated(printable(&it.to_string_lossy())));
+        label(format!("{name}: {}, {}", counted(*actions as u64, "action", "actions"), ago(*age)))
+    };
+    let listing = match (&drafts[..], marked) {
+        ([only], Some(_)) => describe(only).quiet(),
+        _ => pick_list("Drafts", drafts.len(), marked, Message::Mark, move |place| {
+            describe(&drafts[place])
+        })
+        .height(9.0),
+    };
+    let text = label("These changes were not saved before their window closed. Later keeps them.");
+    let on_marked = |text, request: fn(usize) -> Request| {
+        answer(text, request(marked.unwrap_or(0))).enabled(marked.is_some())
+    };
+    let buttons = [
+        on_marked("Discard", Request::DiscardOffered),
+        button("Later", CLOSE),
+        on_marked("Restore", Request::Restore).primary(),
+    ];
+    dialog(
+        "Restore your unsaved work?",
+        column([text, problem(trouble, theme), listing]),
+        buttons,
+        CLOSE,
+    )
 }
 
 fn ago(age: Duration) -> String {
