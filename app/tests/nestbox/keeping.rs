@@ -62,6 +62,37 @@ fn work_that_a_reset_put_away_survives_a_crash_and_is_asked_about() {
 }
 
 #[test]
+fn discarding_what_is_on_screen_still_asks_about_what_a_reset_put_away() {
+    let folder = Folder::new();
+    let mut window = start(&folder, None);
+    window.type_text("ar");
+    edit(&mut window);
+    window.send(Input::CloseRequested);
+    window.click("Discard");
+    assert_eq!(window.click("Keep"), Response::Close);
+    drop(window);
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert!(bounds(&window, "A").is_some());
+}
+
+#[test]
+fn a_reset_of_saved_work_is_neither_offered_to_be_saved_nor_restored() {
+    for crashes in [false, true] {
+        let folder = Folder::of(TOUCHING, "");
+        let mut window = start(&folder, Some("s.toml"));
+        window.type_text("a");
+        control(&mut window, 's');
+        window.type_text("r");
+        assert!(crashes || window.send(Input::CloseRequested) == Response::Close);
+        drop(window);
+        let mut window = launch(&folder, None);
+        press(&mut window, Key::Enter);
+        assert!(bounds(&window, "A").is_some());
+    }
+}
+
+#[test]
 fn a_deleted_folder_of_drafts_is_made_again() {
     let folder = Folder::new();
     let mut window = start(&folder, None);

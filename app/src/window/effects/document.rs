@@ -117,6 +117,11 @@ impl Document {
         self.saved_version.is_some_and(|version| self.moments[version].work == work)
     }
 
+    /// The scene as it was opened is no work, unless it came from a draft.
+    pub(super) fn needs_draft(&self) -> bool {
+        self.saved_version.is_none() || self.work().is_some() && !self.is_saved(self.work())
+    }
+
     /// Quick, but also true after changes that cancel out.
     pub(super) fn is_touched(&self) -> bool {
         let is_stale =

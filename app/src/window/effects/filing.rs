@@ -100,22 +100,25 @@ impl Services {
 
     /// Goes on to `next`, but asks first if that would lose work.
     pub(super) fn leave(&mut self, next: Next, effects: &mut Effects<Message>) -> Result<()> {
-        let question = match self.document.would_lose_work() {
-            true => Question::Unsaved {
-                next: next.clone(),
-                warning: self.document.other_work_in_file(),
-            },
-            false if self.state.is_some() && self.keeper.has_shelved_work(&self.document) => {
-                Question::Shelved(next.clone())
-            }
-            false => return self.go_on(next, effects),
-        };
+        let question =
+            match self.document.would_lose_work() && !self.keeper.is_only_reset(&self.document) {
+                true => Question::Unsaved {
+                    next: next.clone(),
+                    warning: self.document.other_work_in_file(),
+                },
+                false if self.has_shelved_work() => Question::Shelved(next.clone()),
+                false => return self.go_on(next, effects),
+            };
         // A bad file is an error before any question. It is read again, as saving may change it.
         if let Next::Open(path) = next {
             self.document_of(load(&path)?, None)?;
         }
         self.ask(question);
         Ok(())
+    }
+
+    pub(super) fn has_shelved_work(&self) -> bool {
+        self.state.is_some() && self.keeper.has_shelved_work(&self.document)
     }
 
     pub(super) fn go_on(&mut self, next: Next, effects: &mut Effects<Message>) -> Result<()> {

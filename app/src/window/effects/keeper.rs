@@ -36,10 +36,16 @@ impl Keeper {
             // Even one that is saved, as a later window could save over it.
             shelf.draft.keep(folder, document, shelf.position, true)?;
         }
-        let kept = self.draft.keep(folder, document, position, !document.is_saved(work));
+        let kept = self.draft.keep(folder, document, position, document.needs_draft());
         let is_back = |shelf: &mut Shelf| shelf.position >= position || shelf.work == work;
         self.shelves.extract_if(.., is_back).for_each(|mut shelf| shelf.draft.discard());
         kept
+    }
+
+    /// Whether a reset has put the saved work away, and the user has made nothing since. To offer
+    /// to save that would be to offer to lose the work.
+    pub(super) fn is_only_reset(&self, document: &Document) -> bool {
+        document.work().is_none() && self.shelves.iter().any(|shelf| document.is_saved(shelf.work))
     }
 
     pub(super) fn has_shelved_work(&self, document: &Document) -> bool {

@@ -121,7 +121,10 @@ impl Services {
             Request::GoBack { position, then_play } => self.go_back(position, then_play)?,
 
             Request::Leave(next) => self.or_not_opened(|it| it.leave(next, effects)),
-            Request::Discard(next) => self.or_not_opened(|it| it.go_on(next, effects)),
+            Request::Discard(next) if self.has_shelved_work() => self.ask(Question::Shelved(next)),
+            Request::Discard(next) | Request::DiscardShelved(next) => {
+                self.or_not_opened(|it| it.go_on(next, effects))
+            }
             Request::KeepShelved(next) => {
                 self.keeper.leave_shelves_on_disk();
                 self.or_not_opened(|it| it.go_on(next, effects));

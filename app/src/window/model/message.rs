@@ -84,8 +84,9 @@ pub enum Request {
 
     /// Goes on, but asks first if that would lose work.
     Leave(Next),
-    /// Goes on, and gives up all that is not saved.
+    /// Goes on without the changes on screen, but asks about any that a reset put away.
     Discard(Next),
+    DiscardShelved(Next),
     /// Goes on, and leaves the work that a reset put away for a later window to offer.
     KeepShelved(Next),
     Save(Next),

@@ -78,7 +78,7 @@ pub(super) fn view(model: &Model) -> View {
         }
         Question::Shelved(next) => {
             let text = "A reset put away changes of yours that are not saved. If you keep them, the next window will offer them back.";
-            let discard = Request::Discard(next.clone());
+            let discard = Request::DiscardShelved(next.clone());
             let buttons = [
                 answer("Discard", discard.clone()),
                 cancel,
