@@ -60,7 +60,7 @@ fn going_back_past_an_edit_asks_first() {
 
 #[test]
 fn the_papers_experiment_rewinds_to_the_layout_that_it_reset() {
-    let mut window = plain(PAPER);
+    let mut window = open(PAPER, Mode::Fast, None, Files::default());
     press(&mut window, Key::Char('a'));
     let mine = window.backstage.results();
     for start in ["Experiment", "Play"] {
@@ -70,6 +70,23 @@ fn the_papers_experiment_rewinds_to_the_layout_that_it_reset() {
         window.click("Rewind");
         assert_eq!(window.backstage.results(), mine);
     }
+}
+
+#[test]
+fn a_rewound_experiment_presses_what_is_there_then_and_gives_way_to_a_script() {
+    let mut window = plain(TOUCHING);
+    window.type_text("enn");
+    press(&mut window, Key::Home);
+    window.click("Q");
+    press(&mut window, Key::Delete);
+    window.click("Play");
+    window.finish();
+    assert!(panel_says(&window, "4 of 4"));
+
+    let mut window = open(TOUCHING, Mode::Paper, Some("press P down 3"), Files::default());
+    window.type_text("nenn");
+    press(&mut window, Key::Home);
+    assert!(panel_says(&window, "1 of 3"));
 }
 
 fn large_scene() -> String {

@@ -1,5 +1,7 @@
 //! What can be played, the user's script or the experiment, and how far each has got.
 
+use capsule_widgets::Mode;
+
 use crate::{
     error::Result,
     experiment::session::Session,
@@ -41,6 +43,12 @@ impl Player {
         self.current_mut().into_iter().for_each(|playback| playback.go_back(position));
     }
 
+    /// Gives the controls back to the script, if there is one and the experiment is at its start.
+    pub(super) fn return_to_script(&mut self) {
+        self.experiment.take_if(|it| it.began.is_none() && self.script.is_some());
+        self.set_playing(false);
+    }
+
     /// Gives the controls back to the script, paused at its start.
     pub(super) fn reset(&mut self) {
         self.experiment = None;
@@ -63,6 +71,8 @@ pub(super) struct Playback {
     /// The document's position when it began, and before each action that it has played.
     pub(super) began: Option<usize>,
     played: Vec<usize>,
+    /// The mode when it began, if it changed that.
+    pub(super) earlier_mode: Option<Mode>,
     step: usize,
     /// How many of that step's repeats are done.
     repeats: u32,
@@ -81,12 +91,18 @@ impl Playback {
             is_experiment,
             began: None,
             played: Vec::new(),
+            earlier_mode: None,
             step: 0,
             repeats: 0,
             playing: is_experiment,
             unmet: Vec::new(),
             failure: None,
         }
+    }
+
+    /// It plays another script, if it has played nothing.
+    pub(super) fn load(&mut self, script: Script) {
+        *self = Self { playing: self.playing, ..Self::new(script, self.is_experiment) };
     }
 
     pub(super) fn summary(&self) -> Playing {

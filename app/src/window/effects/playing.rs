@@ -41,34 +41,35 @@ impl Services {
         if let Some(position) = began.filter(|&it| self.document.edits_after(it) == 0) {
             return self.go_back(position, true);
         }
-        let script = match self.is_papers() {
-            true => Script::paper(self.lineup().scene())?,
-            false => Script::pressing(self.document.shown().to_scene().boxes()),
-        };
-        self.player.experiment = Some(Playback::new(script, true));
-        self.begin();
-        if self.is_papers() {
-            self.head_for(
-                Goal { mode: Mode::Paper, ..self.lineup().reached().clone() },
-                Job::Recount(None),
-            )?;
-        }
-        Ok(())
+        self.player.experiment = Some(Playback::new(Script::default(), true));
+        self.begin()
     }
 
     /// Notes where a rewind leads to, which for the paper's experiment is before its reset.
-    fn begin(&mut self) {
-        let resets = self.is_papers() && self.lineup().baseline().actions > 0;
+    fn begin(&mut self) -> Result<()> {
+        let (is_papers, now) = (self.is_papers(), self.lineup().reached().clone());
         let Some(playback) = self.player.current_mut().filter(|it| it.began.is_none()) else {
-            return;
+            return Ok(());
         };
-        playback.began = Some(self.document.position());
-        if playback.is_experiment
-            && resets
-            && self.act(&Action::Reset, Author::Script, None).is_ok()
-        {
+        if playback.is_experiment {
+            playback.load(match is_papers {
+                true => Script::paper(self.document.lineup.scene())?,
+                false => Script::pressing(self.document.shown().to_scene().boxes()),
+            });
+        }
+        playback.began = Some(now.position);
+        if !(playback.is_experiment && is_papers) {
+            return Ok(());
+        }
+        playback.earlier_mode = Some(now.mode);
+        if self.lineup().baseline().actions > 0 {
+            self.act(&Action::Reset, Author::Script, None).map_err(Error::failure)?;
             self.say("The experiment starts from the paper's layout. Rewind brings yours back.");
         }
+        self.head_for(
+            Goal { mode: Mode::Paper, ..self.lineup().reached().clone() },
+            Job::Recount(None),
+        )
     }
 
     pub(super) fn play_or_pause(&mut self) -> Result<()> {
@@ -81,8 +82,8 @@ impl Services {
         Ok(())
     }
 
-    pub(super) fn play_next(&mut self) {
-        self.begin();
+    pub(super) fn play_next(&mut self) -> Result<()> {
+        self.begin()?;
         let mut problem = self.test_expectations();
         let position = self.document.position();
         if problem.is_none()
@@ -95,6 +96,7 @@ impl Services {
             };
         }
         problem.into_iter().for_each(|problem| self.warn(&problem));
+        Ok(())
     }
 
     fn test_expectations(&mut self) -> Option<String> {
@@ -121,14 +123,17 @@ impl Services {
     }
 
     pub(super) fn go_back(&mut self, position: usize, then_play: bool) -> Result<()> {
-        let mut goal = Goal { position, ..self.lineup().reached().clone() };
-        if then_play && self.player.experiment.is_some() && self.is_papers() {
-            goal.mode = Mode::Paper;
-        }
+        let rewound = self.player.current().filter(|it| it.began == Some(position));
+        let now = self.lineup().reached().clone();
+        let goal = Goal {
+            position,
+            mode: rewound.and_then(|it| it.earlier_mode).unwrap_or(now.mode),
+            ..now
+        };
         self.head_for(goal, Job::GoBack { then_play })
     }
 
-    pub(super) fn arrive_back(&mut self, then_play: bool) {
+    pub(super) fn arrive_back(&mut self, then_play: bool) -> Result<()> {
         self.document.follow_lineup();
         self.player.go_back(self.document.position());
         self.player.set_playing(then_play);
@@ -136,7 +141,9 @@ impl Services {
         self.say("The layout and the counts are as they were then.");
         self.write_down();
         if then_play {
-            self.begin();
+            return self.begin();
         }
+        self.player.return_to_script();
+        Ok(())
     }
 }

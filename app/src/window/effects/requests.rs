@@ -111,10 +111,10 @@ impl Services {
             }
             Request::Experiment => self.run_experiment()?,
             Request::PlayOrPause => self.play_or_pause()?,
-            Request::Tick => self.play_next(),
+            Request::Tick => self.play_next()?,
             Request::Step => {
                 self.player.set_playing(false);
-                self.play_next();
+                self.play_next()?;
             }
             Request::StepBack => self.step_back()?,
             Request::Rewind => self.rewind(false)?,
@@ -220,14 +220,15 @@ impl Services {
                 news.into_iter().for_each(|news| self.say(news));
                 self.write_down();
             }
-            Job::GoBack { then_play } => self.arrive_back(then_play),
+            Job::GoBack { then_play } => self.arrive_back(then_play)?,
             Job::Open { document, news, draft } => self.arrive_at(*document, &news, draft),
             Job::Cancel(request) => {
                 self.say("Cancelled.");
                 self.replies.push(Message::Do(request));
             }
         }
-        Ok(None)
+        // One job may lead to another.
+        self.work(slice)
     }
 
     fn try_cheats(&mut self) {
