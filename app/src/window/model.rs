@@ -34,7 +34,6 @@ pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Pr
 #[invariant(self.shaded.is_none_or(|it| self.document.counts(it)), "the shaded protocol is not counted")]
 #[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
 #[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
-#[invariant(self.work.is_none() || self.question.is_none(), "that must wait for the work to end")]
 #[invariant(self.document.is_papers || self.tour.is_none_or(|it| it == Stop::Invitation), "the tour needs the paper's scene")]
 pub struct Model {
     pub(super) document: Rc<Snapshot>,
@@ -99,7 +98,8 @@ impl Model {
 
     /// Whether the panes are under one another.
     pub(super) fn is_narrow(&self) -> bool {
-        self.size_in_ems().0 < 46.0
+        let (width, height) = self.size_in_ems();
+        width < if width > height { 34.0 } else { 46.0 }
     }
 
     /// The shaded protocol, or else the first after the baseline.

@@ -7,7 +7,7 @@ use std::{rc::Rc, time::Duration};
 use capsule_widgets::{Id, ui::Effects};
 
 use super::model::{
-    HINT, Model, SPEEDS,
+    HINT, Model, SCENE, SPEEDS,
     lesson::Stop,
     message::{Message, Pane, Request, Status, Step},
     question::Question,
@@ -44,7 +44,11 @@ fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Ask(question) => model.question = Some(question),
         Message::Typed(text) => take_text(model, text),
         Message::Mark(place) => mark(model, place),
-        Message::Select(route) => select(model, route),
+        Message::Select(route) => {
+            // Escape leads back to the scene from anywhere.
+            effects.focus(SCENE);
+            select(model, route);
+        }
         Message::Shade(protocol) => shade(model, protocol, model.span),
         Message::Cover(span) => (model.span, model.pane) = (span, Pane::Why),
         Message::Unfold(place) => {
@@ -82,7 +86,7 @@ fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Explained(explanation) => model.explanation = Some(explanation),
         Message::Tried(trials) => model.trials = Some(trials),
         Message::Working(work) => {
-            (model.work, model.question) = (Some(work), None);
+            model.work = Some(work);
             // It holds the traces of a session that may be on its way out.
             model.explanation = None;
             effects.after("work", Duration::from_millis(1), Message::Do(Request::Continue));

@@ -36,7 +36,8 @@ pub(super) fn window(model: &Model) -> Element<Message> {
     let panes = match (cheats, model.is_narrow()) {
         // Each card has its own picture of the boxes.
         (Some(cheats), true) => cheats,
-        (Some(cheats), false) => row([scene, side(cheats, (0.55 * width).clamp(35.0, 52.0))]),
+        (Some(cheats), _) if width < 52.0 => scroll(cheats).id(SIDE),
+        (Some(cheats), _) => row([scene, side(cheats, (0.55 * width).clamp(35.0, 52.0))]),
         (None, true) => {
             let scene = scene.height((width + 2.0).min(0.55 * height).max(14.0));
             column([scene, player::view(model), counters::view(model, false), why(model)])
@@ -50,7 +51,10 @@ pub(super) fn window(model: &Model) -> Element<Message> {
                 }
                 false => row([
                     scene,
-                    side(column([counts, why(model)]).gap(1.0), (0.43 * width).max(22.0)),
+                    side(
+                        column([counts, why(model)]).gap(1.0),
+                        (0.43 * width).max(22.0).min(0.55 * width),
+                    ),
                 ]),
             }
         }

@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-pub(super) const KEYS: [(&str, &str); 21] = [
+pub(super) const KEYS: [(&str, &str); 22] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
     ("F6, F10", "leave the scene for the buttons; go to the menus"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
@@ -38,8 +38,9 @@ pub(super) const KEYS: [(&str, &str); 21] = [
     ("E, Space", "run the experiment; play or pause"),
     ("N, B, Home, >", "step; step back; rewind; change the speed"),
     ("P, W", "shade by the next protocol; last action or whole run"),
+    ("Page Up, Down", "scroll the explanation"),
     ("C, T, I", "try to cheat; take the tour; show the invariant's source"),
-    ("F11, Ctrl +  −", "fill the screen; make text larger or smaller"),
+    ("F11, Ctrl +  −  0", "fill the screen; make text larger, smaller or usual"),
     ("Ctrl+N, Ctrl+O, G", "start a new scene; open one; show the gallery"),
     ("Ctrl+S", "save the scene; with Shift, under another name"),
     ("?, F1, Esc", "show this help; close it, or cancel a drag"),

@@ -49,9 +49,15 @@ fn answer(text: &str, request: Request) -> View {
 /// Enter always gives an answer that loses nothing.
 pub(super) fn view(model: &Model) -> View {
     if let Some(work) = &model.work {
-        let cancel = if work.can_cancel { CLOSE } else { Message::Do(Request::Continue) };
+        let cancel =
+            Message::Do(if work.can_cancel { Request::Nothing } else { Request::Continue });
         let bar = progress_bar("Progress", work.progress).without_caption().width(20.0);
-        return dialog(work.title, bar, [button("Cancel", CLOSE).enabled(work.can_cancel)], cancel);
+        return dialog(
+            work.title,
+            bar,
+            [button("Cancel", cancel.clone()).enabled(work.can_cancel)],
+            cancel,
+        );
     }
     let Some(question) = model.question.clone() else { return View::default() };
     let (theme, cancel) = (model.settings.theme(), button("Cancel", CLOSE));

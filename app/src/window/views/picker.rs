@@ -39,12 +39,12 @@ pub(super) fn view(picker: &Picker, theme: Theme) -> View {
     };
     let files = pick_list("Files", picker.listed.len(), picker.marked, Message::Mark, name_at);
     let body = column([
+        problem(picker.problem.as_ref(), theme),
         places,
-        files.on_press(pick.clone()).height(16.0),
+        files.on_press(pick.clone()),
         picker.listed.is_empty().then(|| note("No scenes or folders here.")).unwrap_or_default(),
         field("Name", &picker.name, Message::Typed),
         note("Click a file twice, or type a name or a path. ~ is your home."),
-        problem(picker.problem.as_ref(), theme),
     ]);
     let cancel = Message::Answer(Request::Nothing);
     dialog(title, body, [button("Cancel", cancel.clone()), button(verb, pick).primary()], cancel)
