@@ -45,6 +45,7 @@ fn damaged_settings_give_the_usual_ones_and_say_why() {
 
 fn after_the_experiment(exhibit: &str) -> Window {
     let mut window = plain(PAPER);
+    window.click("Skip");
     window.menu("File", "Gallery…");
     window.click(exhibit);
     window.click("Experiment");
@@ -143,6 +144,19 @@ fn the_menus_the_protocols_and_the_files_work_by_keys_alone() {
         press(&mut window, key);
     }
     assert!(window.totals().len() == 4 && window.widget("fast").is_selected);
+}
+
+#[test]
+fn the_arrows_go_between_the_menus_and_escape_goes_back_to_the_scene() {
+    let mut window = plain(TOUCHING);
+    for key in [Key::Function(10), Key::Arrow(Direction::Right), Key::Arrow(Direction::Down)] {
+        press(&mut window, key);
+    }
+    assert!(panel_says(&window, "Add a box"));
+    press(&mut window, Key::Arrow(Direction::Right));
+    assert!(panel_says(&window, "Full screen") && !panel_says(&window, "Add a box"));
+    (0..2).for_each(|_| _ = press(&mut window, Key::Escape));
+    assert!(window.widget("Scene").is_focused);
 }
 
 #[test]

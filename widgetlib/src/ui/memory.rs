@@ -30,6 +30,8 @@ pub(super) struct Memory {
     /// The control whose value the user is in the middle of changing.
     pub(super) editing: Option<Id>,
     pub(super) open_menu: Option<OpenMenu>,
+    /// Each menu button of the view, with its layer.
+    pub(super) menu_buttons: Vec<(Id, Id)>,
     pub(super) wanted_focus: Option<Id>,
     /// The ways that the application's history can go.
     pub(super) travels: Vec<Travel>,

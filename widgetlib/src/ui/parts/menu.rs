@@ -14,20 +14,30 @@ use crate::{
         description::Role,
         layout::{Element, Pass, Sketch, Surface},
         listener::{Reply, Stimulus},
-        memory::OpenMenu,
+        memory::{Memory, OpenMenu},
     },
 };
 
 /// Opens a menu of `items` under itself: [buttons](super::button()), and perhaps
-/// [separators](super::separator).
+/// [separators](super::separator). Down opens it too, and Left and Right go to the view's other menus.
 pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
     let items: Vec<_> = items.into_iter().collect();
     replying(text, Reply::Open).attach(|sketch, pass| {
-        sketch.listen(&[Sense::Keys], |stimulus, _| match stimulus.key() {
-            Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
+        let id = sketch.id();
+        if sketch.setup.context.is_enabled {
+            pass.memory.menu_buttons.push((id.clone(), sketch.setup.context.layer.clone()));
+        }
+        sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
+            Some((Key::Arrow(Direction::Down), held)) if !held.control => Reply::Open,
+            _ if let Some(next) =
+                stimulus.plain_key().and_then(|key| neighbour(&id, key, memory)) =>
+            {
+                memory.wanted_focus = Some(next);
+                Reply::Taken
+            }
             _ => Reply::Ignored,
         });
         show_if_open(|| items, false, sketch, pass);
@@ -83,9 +93,13 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     let stops = pass.frame.descriptions[first..].iter().filter(|it| it.takes_keys);
     let stops: Vec<(Id, String)> = stops.map(|it| (it.id.clone(), it.name.clone())).collect();
     let current = stops.iter().position(|(id, _)| pass.is_focused(id)).unwrap_or(0);
+    let owner = sketch.id();
     sketch.listen_as(layer, move |stimulus, memory| {
         match stimulus.plain_key() {
             Some(Key::Escape) => memory.open_menu = None,
+            Some(key) if let Some(owner) = neighbour(&owner, key, memory) => {
+                memory.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
+            }
             Some(key) if let Some(next) = after_key(&stops, current, key) => {
                 memory.wanted_focus = Some(stops[next].0.clone());
             }
@@ -93,6 +107,19 @@ pub(super) fn show_if_open<M: Clone + 'static>(
         }
         Reply::Taken
     });
+}
+
+/// The menu button that Left or Right leads to from this one, round and round.
+fn neighbour(button: &Id, key: Key, memory: &Memory) -> Option<Id> {
+    let (_, layer) = memory.menu_buttons.iter().find(|(id, _)| id == button)?;
+    let bar: Vec<&Id> =
+        memory.menu_buttons.iter().filter(|it| it.1 == *layer).map(|it| &it.0).collect();
+    let step = match key {
+        Key::Arrow(Direction::Right) => 1,
+        Key::Arrow(Direction::Left) => bar.len() - 1,
+        _ => return None,
+    };
+    Some(bar[(bar.iter().position(|id| *id == button)? + step) % bar.len()].clone())
 }
 
 fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> {
