@@ -45,6 +45,7 @@ mod renaming;
 mod reproducible;
 mod saved_files;
 mod stepping;
+mod touring;
 #[cfg(target_os = "linux")]
 mod wayland;
 mod window;

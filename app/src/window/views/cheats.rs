@@ -2,7 +2,7 @@
 
 use capsule_widgets::{
     DisplayList, Rect,
-    ui::{Area, Color, Pen, Place, Point, Theme, button, column, label, picture, row, space, tabs},
+    ui::{Area, Color, Pen, Place, Point, Theme, button, column, label, picture, row, tabs},
 };
 
 use super::{
@@ -98,7 +98,8 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
     let story = &alike[0].stories[cheat as usize];
     let names: Vec<_> = alike.iter().map(|trial| trial.protocol.name()).collect();
     let title = row([swatch("", alike[0].protocol.color(), 0.7), label(names.join(", ")).bold()]);
-    let cost = note(format!("{} checks", grouped(alike[0].checks.total())));
+    let counts: Vec<_> = alike.iter().map(|trial| grouped(trial.checks.total())).collect();
+    let cost = note(format!("{} checks", counts.join(" and ")));
     let (boxes, child) = (victims.clone(), story.beats[line].child);
     let boxes = picture("The boxes", move |pen| paint_alone(pen, &boxes, child)).height(4.5);
 
@@ -112,7 +113,7 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
             Mark::Stopped => ("■ ", theme.accent),
             Mark::Plain => ("", theme.ink),
         };
-        label(format!("{sign}{text}")).color(color).text_scale(0.9)
+        label(format!("{sign}{text}")).color(color).text_scale(0.95)
     });
     let proof = match story.evidence {
         Evidence::Compiler { program, error } if line >= 2 => {
@@ -124,7 +125,7 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
         label(story.verdict()).bold().text_scale(1.2).color(outcome_color(story.outcome, theme));
     let verdict = (line + 1 == cheat.lines()).then(|| verdict.tooltip(story.outcome.meaning()));
     let head = [title.gap(0.3).align(Place::Center), cost, boxes, verdict.unwrap_or_default()];
-    let lines = column(head.into_iter().chain(notes).chain([space(), proof]));
+    let lines = column(head.into_iter().chain(notes).chain([proof]));
     lines.gap(0.25).card().padding(0.6, 0.4).width(10.5).grow()
 }
 

@@ -48,7 +48,7 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
     let actions = note(counted(model.document.actions as u64, "action", "actions"));
     let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
     let theme = model.settings.theme();
-    let about = terms::glossed("How often each protocol has checked the invariant", theme);
+    let about = terms::glossed("Times each protocol checked the invariant", theme);
     let cards = column(cards.iter().map(|it| card(model, it, &scale, has_room))).gap(0.4);
 
     let phase = |it: Phase| {

@@ -16,7 +16,7 @@ use crate::window::model::{
 const CHECKED: Color = Color::hex(0xffd43b);
 
 pub(super) fn view(model: &Model) -> View {
-    let cheating = model.slide.zip(model.trials.clone());
+    let cheating = model.slide.filter(|it| it.cheat.is_some()).zip(model.trials.clone());
     let (status, is_problem) = match &model.status {
         Status::Problem(problem) if cheating.is_none() => (&**problem, true),
         Status::News(news) if cheating.is_none() => (&**news, false),

@@ -15,7 +15,7 @@ use crate::{
 const BANDS: [&str; 3] = [
     "Safe: prevents every cheat",
     "Sound, but late: the error comes at the read",
-    "Unsound: misses a cheat",
+    "Misses a cheat: the client reads a broken box",
 ];
 const DECADES: u32 = 8;
 /// In ems.
@@ -29,7 +29,7 @@ pub(super) fn view(trials: &[Trial], theme: Theme) -> View {
     let plot = picture("Cost against safety", move |pen| paint(pen, &plotted)).height(lines * LINE);
 
     let line = |name: View, cells: [View; 3]| {
-        row([name.width(8.0)].into_iter().chain(cells.map(|it| it.width(5.4)))).gap(0.1)
+        row([name.width(8.0)].into_iter().chain(cells.map(|it| it.width(5.4)))).gap(0.6)
     };
     let header = line(label(""), Cheat::ALL.map(|cheat| label(cheat.name()).quiet()));
     let outcomes = trials.iter().map(|trial| {
