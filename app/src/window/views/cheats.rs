@@ -124,8 +124,8 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
     let verdict =
         label(story.verdict()).bold().text_scale(1.2).color(outcome_color(story.outcome, theme));
     let verdict = (line + 1 == cheat.lines()).then(|| verdict.tooltip(story.outcome.meaning()));
-    let head = [title.gap(0.3).align(Place::Center), cost, boxes, verdict.unwrap_or_default()];
-    let lines = column(head.into_iter().chain(notes).chain([proof]));
+    let head = [title.gap(0.3).align(Place::Center), boxes, verdict.unwrap_or_default()];
+    let lines = column(head.into_iter().chain(notes).chain([proof, cost]));
     lines.gap(0.25).card().padding(0.6, 0.4).width(10.5).grow()
 }
 

@@ -88,7 +88,9 @@ pub(super) fn toolbar(model: &Model) -> View {
         menu_button("Edit", edit_menu(model)),
         menu_button("View", view_menu(model.settings)),
         menu_button("Help", help),
-    ]);
+    ])
+    .gap(0.3);
+    let menus = if model.is_narrow() { menus.wrap() } else { menus };
     let selected = model.document.drawing.find(&model.selection).map(|(drawn, _)| {
         let Rect { left, top, width, height } = drawn.bounds();
         note(format!(
@@ -101,7 +103,8 @@ pub(super) fn toolbar(model: &Model) -> View {
         .as_ref()
         .map(|_| button("Show the rule", Message::Ask(Question::Source)).tooltip("I"));
     // In a narrow window it would wrap, and so move the scene under the pointer.
-    let news = why_refused.or(selected.map(|it| it.height(1.4))).filter(|_| !model.is_narrow());
+    let selected = selected.filter(|_| model.size_in_ems().0 >= 52.0).map(|it| it.height(1.4));
+    let news = why_refused.or(selected).filter(|_| model.size_in_ems().0 >= 42.0);
     let pages = row([
         choice("Counts", model.slide.is_none(), Message::Turn(None)),
         choice(
@@ -111,8 +114,7 @@ pub(super) fn toolbar(model: &Model) -> View {
         )
         .tooltip("C"),
     ]);
-    let bar = row([menus.gap(0.3).wrap(), space(), news.unwrap_or_default(), pages.gap(0.3)])
-        .align(Place::Center);
+    let bar = row([menus, space(), news.unwrap_or_default(), pages.gap(0.3)]).align(Place::Center);
     if model.is_narrow() { bar.wrap() } else { bar }
 }
 
