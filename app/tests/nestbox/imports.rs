@@ -73,7 +73,9 @@ fn tangled(files: &BTreeMap<Module, Uses>) -> Vec<String> {
     let leads_back = |start: &&Module| {
         let (mut seen, mut pending) = (BTreeSet::new(), imports(start));
         while let Some(module) = pending.pop() {
-            pending.extend(seen.insert(module).then(|| imports(module)).unwrap_or_default());
+            if seen.insert(module) {
+                pending.extend(imports(module));
+            }
         }
         seen.contains(start)
     };

@@ -42,7 +42,7 @@ pub(super) fn view(picker: &Picker, theme: Theme) -> View {
         problem(picker.problem.as_ref(), theme),
         places,
         files.on_press(pick.clone()),
-        picker.listed.is_empty().then(|| note("No scenes or folders here.")).unwrap_or_default(),
+        if picker.listed.is_empty() { note("No scenes or folders here.") } else { View::default() },
         field("Name", &picker.name, Message::Typed),
         note("Click a file twice, or type a name or a path. ~ is your home."),
     ]);
