@@ -60,7 +60,7 @@ impl Flight {
         ];
         column([
             column(form).width(24.0),
-            self.is_booked.then(|| self.receipt()).unwrap_or_default(),
+            if self.is_booked { self.receipt() } else { Element::default() },
         ])
     }
 

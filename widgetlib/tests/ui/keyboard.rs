@@ -44,7 +44,7 @@ fn tab_reaches_each_widget_that_is_enabled_and_the_keys_work_it() {
 #[test]
 fn the_focus_is_seen_and_outlasts_a_change_of_text_or_of_place() {
     let mut window = open(|it| {
-        let above = it.is_on.then(|| field("New", "", set_text)).unwrap_or_default();
+        let above = if it.is_on { field("New", "", set_text) } else { Element::default() };
         column([above, button(if it.is_on { "Pause" } else { "Play" }, switch(!it.is_on))])
     });
     press(&mut window, &[Key::Tab, SPACE]);

@@ -17,7 +17,7 @@ type Prepare<M> = Box<dyn FnOnce(&Setup, &mut Pass<'_>) -> Box<dyn Part<M>>>;
 ///
 /// Make one with a function such as [`button`](crate::ui::button) or [`row`](crate::ui::row), and
 /// adjust it with the methods here. Lengths are in ems: multiples of the size of its text. The
-/// default element is nothing at all, which suits `.then(|| …).unwrap_or_default()`.
+/// default element is nothing at all, which suits `.map(…).unwrap_or_default()`.
 #[must_use]
 pub struct Element<M> {
     pub(in crate::ui) options: Box<Options>,
