@@ -39,7 +39,7 @@ impl Stamp {
         let to_corner = Transform::from_translate(-left as f32, -top as f32);
         mask.fill_path(&path, FillRule::Winding, true, to_corner);
         let (width, height) = (mask.width() as i32, mask.height() as i32);
-        Some(Self { left, top, width, height, coverage: mask.take() })
+        Some(Self { left, top, width, height, coverage: mask.data().into() })
     }
 }
 
