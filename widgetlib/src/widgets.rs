@@ -47,7 +47,7 @@ pub use label::Label;
 pub use layout::Mode;
 pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use scroll_area::ScrollArea;
-pub(crate) use scroll_area::{Scrolling, Track};
+pub(crate) use scroll_area::{SCROLL_STEP, Scrolling, Track};
 pub use stack::Stack;
 pub(crate) use text_field::{Buffer, Inks};
 pub use text_field::{TextChanged, TextField};

@@ -51,7 +51,8 @@ impl<M: 'static> Effects<M> {
         self.list.push(Effect::Timer { name: name.into(), delay, repeats: true, message });
     }
 
-    /// Runs `task` on a thread of its own, and turns what it reports into messages.
+    /// Runs `task` on a thread of its own, and turns what it reports into messages. A web
+    /// page has no threads, so there it runs at once, to its end.
     ///
     /// ```
     /// # use capsule_widgets::ui::*;

@@ -1,9 +1,8 @@
 //! The timers and the work that are under way, and the clock that they go by.
 
-use std::{
-    collections::BTreeMap,
-    time::{Duration, Instant},
-};
+use std::{collections::BTreeMap, time::Duration};
+
+use web_time::Instant;
 
 use super::work::Job;
 

@@ -60,7 +60,11 @@ impl<M> Job<M> {
     ) -> Self {
         let worker = Arc::new(Worker { progress: 0.into(), is_cancelled: false.into() });
         let (lent, watched) = (Arc::clone(&worker), Arc::clone(&worker));
-        let mut thread = Some(thread::Builder::new().spawn(move || task(&lent)));
+        // A web page has no threads.
+        let (mut done, mut thread) = match cfg!(target_family = "wasm") {
+            true => (Some(task(&lent)), None),
+            false => (None, Some(thread::Builder::new().spawn(move || task(&lent)))),
+        };
         let mut reported = 0;
         let poll = move || {
             let report = match thread.take_if(|it| it.as_ref().map_or(true, |it| it.is_finished()))
@@ -69,6 +73,7 @@ impl<M> Job<M> {
                     ended.join().map_or_else(|it| Report::Failed(words_of(&*it)), Report::Done)
                 }
                 Some(Err(error)) => Report::Failed(error.to_string()),
+                None if let Some(result) = done.take() => Report::Done(result),
                 None => {
                     let progress = watched.progress.load(Relaxed);
                     let is_news = std::mem::replace(&mut reported, progress) != progress;

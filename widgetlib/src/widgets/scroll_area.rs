@@ -8,7 +8,7 @@ use crate::{
     tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Sense, Transformer, Widget},
     widgets::{Flow, place},
 };
-pub(crate) use scrolling::Scrolling;
+pub(crate) use scrolling::{STEP as SCROLL_STEP, Scrolling};
 use track::ScrollBar;
 pub(crate) use track::Track;
 

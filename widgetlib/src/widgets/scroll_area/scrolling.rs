@@ -9,7 +9,8 @@ use crate::{
 };
 
 /// How far an arrow key or a notch of the wheel scrolls.
-const STEP: f64 = 48.0;
+/// How far one notch of the wheel scrolls.
+pub(crate) const STEP: f64 = 48.0;
 
 #[derive(Clone, Copy, Debug, Default, Encapsulated)]
 pub(crate) struct Scrolling {

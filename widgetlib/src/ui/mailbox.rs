@@ -1,0 +1,67 @@
+use std::{cell::RefCell, fmt, mem, rc::Rc};
+
+/// Sends messages to an application from a callback on its thread, and wakes its window.
+///
+/// ```
+/// # use capsule_widgets::{Harness, Input, ui::*};
+/// # #[derive(Clone, Default, capsule_protocol::Encapsulated)]
+/// # #[capsule_protocol::invariant]
+/// # struct Inbox(String);
+/// # impl App for Inbox {
+/// #     type Message = String;
+/// #     fn update(&mut self, text: String, _: &mut Effects<String>) { self.0 = text }
+/// #     fn view(&self) -> Element<String> { label(&self.0) }
+/// # }
+/// let running = Running::new(Inbox::default())?;
+/// let mailbox = running.mailbox();
+/// let on_download = move |text: &str| mailbox.send(text.into());
+///
+/// let mut window = Harness::new(running);
+/// on_download("Arrived");
+/// window.send(Input::Tick);
+/// assert!(window.sees("Arrived"));
+/// # Ok::<(), capsule_widgets::Refusal>(())
+/// ```
+pub struct Mailbox<M>(Rc<RefCell<Contents<M>>>);
+
+struct Contents<M> {
+    messages: Vec<M>,
+    wake: Rc<dyn Fn()>,
+}
+
+impl<M> Mailbox<M> {
+    pub(super) fn new() -> Self {
+        Self(Rc::new(RefCell::new(Contents { messages: Vec::new(), wake: Rc::new(|| {}) })))
+    }
+
+    /// The model takes it at the window's next tick.
+    pub fn send(&self, message: M) {
+        self.0.borrow_mut().messages.push(message);
+        let wake = Rc::clone(&self.0.borrow().wake);
+        wake();
+    }
+
+    pub(super) fn wake_with(&self, wake: Box<dyn Fn()>) {
+        self.0.borrow_mut().wake = wake.into();
+    }
+
+    pub(super) fn has_mail(&self) -> bool {
+        !self.0.borrow().messages.is_empty()
+    }
+
+    pub(super) fn take_all(&self) -> Vec<M> {
+        mem::take(&mut self.0.borrow_mut().messages)
+    }
+}
+
+impl<M> Clone for Mailbox<M> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<M> fmt::Debug for Mailbox<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Mailbox").finish_non_exhaustive()
+    }
+}
