@@ -6,6 +6,7 @@ mod editor;
 mod extension;
 mod harness;
 mod history;
+mod outline;
 mod stage;
 
 use std::{path::Path, time::Duration};
@@ -22,6 +23,8 @@ pub use editor::{Edit, Editable, Editor, Undoable};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, Travel};
+pub use outline::Role;
+pub(crate) use outline::{Errand, Spoken};
 pub use stage::Stage;
 
 /// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
@@ -100,6 +103,22 @@ pub trait Screen {
     #[doc(hidden)]
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
         false
+    }
+
+    /// Says whether the pointer's next inputs are a finger's.
+    #[doc(hidden)]
+    fn sealed_note_touch(&mut self, _: bool, _: Seal) {}
+
+    /// What a screen reader is to know of it, in reading order.
+    #[doc(hidden)]
+    fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {
+        Vec::new()
+    }
+
+    /// Does what a screen reader asks of the thing with this key.
+    #[doc(hidden)]
+    fn sealed_run_errand(&mut self, _: u64, _: Errand, _: Seal) -> Response {
+        Response::Unchanged
     }
 
     /// Scrolls to a widget as a user would, and says where a click can reach it.

@@ -49,15 +49,18 @@ mod effects;
 mod harness;
 mod layout;
 mod listener;
+mod mailbox;
 mod memory;
 mod modifiers;
 mod parts;
 mod program;
 #[cfg(test)]
 mod promise;
+mod reading;
 mod running;
 mod runtime;
 mod schedule;
+mod swipe;
 mod theme;
 mod work;
 
@@ -71,6 +74,7 @@ pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
 pub use layout::{Element, Place};
+pub use mailbox::Mailbox;
 pub use modifiers::Shortcut;
 pub use parts::{
     Change, Pen, Plan, PointerEvent, button, canvas, checkbox, column, dialog, drop_down, editor,

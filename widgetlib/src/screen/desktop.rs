@@ -5,4 +5,7 @@ pub trait Desktop {
 
     /// Puts text on the clipboard, and says whether it could.
     fn copy(&mut self, text: &str) -> bool;
+
+    /// Has a sleeping window ask again how soon it needs a tick.
+    fn waker(&self) -> Box<dyn Fn()>;
 }

@@ -314,7 +314,7 @@ impl<D: Editable> Editor<D> {
         Area { bottom: self.area.bottom - self.bar_height, ..self.area }
     }
 
-    fn view(&self) -> View {
+    pub(crate) fn view(&self) -> View {
         self.camera.view(self.document.display(), self.scene_area())
     }
 

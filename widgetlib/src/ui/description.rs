@@ -1,51 +1,7 @@
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+
+pub use crate::screen::Role;
 use crate::{geometry::Area, tree::Id};
-
-/// What kind of widget something is, as a screen reader would say.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each is named after the function that makes it")]
-pub enum Role {
-    Alert,
-    Button,
-    Canvas,
-    Checkbox,
-    Dialog,
-    DropDown,
-    Editor,
-    Field,
-    Group,
-    Heading,
-    Label,
-    List,
-    ListItem,
-    Menu,
-    MenuItem,
-    Picture,
-    ProgressBar,
-    RadioButton,
-    RadioButtons,
-    Scroll,
-    Slider,
-    Tab,
-    Table,
-    Tabs,
-    Tooltip,
-}
-
-impl Role {
-    /// Whether it is one of several that share one stop of Tab.
-    pub(super) fn is_option(self) -> bool {
-        matches!(self, Self::ListItem | Self::RadioButton | Self::Tab)
-    }
-
-    pub(super) fn has_options(self) -> bool {
-        matches!(self, Self::List | Self::RadioButtons | Self::Tabs)
-    }
-
-    pub(super) fn is_text(self) -> bool {
-        matches!(self, Self::Alert | Self::Heading | Self::Label | Self::Tooltip)
-    }
-}
 
 /// One widget on screen, as a test or a screen reader knows it.
 #[derive(Clone, Debug, PartialEq)]
@@ -73,6 +29,13 @@ pub struct Description {
     pub(super) takes_keys: bool,
     /// Whether a dialog or a menu should open with the focus on it.
     pub(super) claims_focus: bool,
+    /// How many of those that follow it are inside it.
+    pub(super) inside: usize,
+}
+
+/// What a screen reader knows something by.
+pub(super) fn key_of(identity: &impl Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(identity)
 }
 
 /// The widget with this id or text. Those that take keys come before others, and `Remove #2` is the

@@ -173,7 +173,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
                 crate::screen::Response::Close,
                 "seed {seed}: a refused message quit"
             );
-            let Running { stage, runtime } = window.screen();
+            let Running { stage, runtime, .. } = window.screen();
             assert_eq!(runtime.frame.fault, None, "seed {seed}");
             assert_eq!(runtime.program.model().kept, UPDATES.get().1, "seed {seed}");
             widgets += stage.displays().map(|it| assert_apart(it.root())).sum::<usize>();

@@ -1,20 +1,20 @@
-use std::{
-    fmt,
-    path::Path,
-    time::{Duration, Instant},
-};
+use std::{fmt, path::Path, time::Duration};
+
+use web_time::Instant;
 
 use super::{
     app::{App, WindowEvent},
     description::Description,
     effects::Effects,
+    mailbox::Mailbox,
     runtime::Runtime,
     schedule::Clock,
+    swipe::Swipe,
 };
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::{Cursor, Desktop, Input, Response, Screen, Stage},
+    screen::{Cursor, Desktop, Errand, Input, Response, Screen, Spoken, Stage},
     tree::{Child, Id, Key, Modifiers, Refusal, Seal, TextInput},
     widgets::Label,
 };
@@ -23,6 +23,7 @@ use crate::{
 pub struct Running<A: App> {
     pub(super) stage: Stage,
     pub(super) runtime: Runtime<A>,
+    pub(super) swipe: Swipe,
 }
 
 impl<A: App> Running<A> {
@@ -31,7 +32,7 @@ impl<A: App> Running<A> {
         let mut runtime = Runtime::new(model)?;
         let mut stage = Stage::new(Label::new("opening", Rect::default(), ""));
         runtime.settle(&mut stage, Response::Repaint);
-        Ok(Self { stage, runtime })
+        Ok(Self { stage, runtime, swipe: Swipe::default() })
     }
 
     /// Calls `hook` with each message that was accepted, and the model that it left.
@@ -45,6 +46,11 @@ impl<A: App> Running<A> {
     ) -> Self {
         self.runtime.hooks.push(Box::new(hook));
         self
+    }
+
+    /// A way to send it messages from a callback, such as a browser's.
+    pub fn mailbox(&self) -> Mailbox<A::Message> {
+        self.runtime.mailbox.clone()
     }
 
     /// The model, which is always valid.
@@ -68,13 +74,16 @@ impl<A: App> Running<A> {
         &self.runtime.frame.descriptions
     }
 
-    fn settle(&mut self, response: Response) -> Response {
+    pub(super) fn settle(&mut self, response: Response) -> Response {
         self.runtime.settle(&mut self.stage, response)
     }
 }
 
 impl<A: App> Screen for Running<A> {
     fn input(&mut self, input: Input) -> Response {
+        if let Some(response) = self.follow_swipe(input) {
+            return response;
+        }
         self.runtime.note(input);
         let response = self.stage.turn(&mut self.runtime).input(input);
         self.settle(response)
@@ -137,6 +146,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {
+        self.runtime.mailbox.wake_with(desktop.waker());
         self.runtime.memory.clipboard.desktop = Some(desktop);
         let (now, passed) = (Instant::now(), self.runtime.schedule.now());
         self.runtime.schedule.clock = Clock::Since(now.checked_sub(passed).unwrap_or(now));
@@ -144,6 +154,18 @@ impl<A: App> Screen for Running<A> {
 
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
         self.model().is_full_screen()
+    }
+
+    fn sealed_note_touch(&mut self, is_touch: bool, _: Seal) {
+        self.swipe.is_finger = is_touch;
+    }
+
+    fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {
+        self.outline()
+    }
+
+    fn sealed_run_errand(&mut self, key: u64, errand: Errand, _: Seal) -> Response {
+        self.run_errand(key, errand)
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {

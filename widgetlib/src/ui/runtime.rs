@@ -16,6 +16,7 @@ use super::{
     effects::Effects,
     layout::{Attention, Frame},
     listener::Listener,
+    mailbox::Mailbox,
     memory::Memory,
     program::Program,
     schedule::Schedule,
@@ -37,6 +38,7 @@ pub(super) struct Runtime<A: App> {
     pub(super) schedule: Schedule<A::Message>,
     /// What effects have sent, and the model has yet to take.
     queue: VecDeque<A::Message>,
+    pub(super) mailbox: Mailbox<A::Message>,
     pub(super) refusal: Option<String>,
     /// A refusal that no field shows.
     notice: Option<String>,
@@ -85,6 +87,7 @@ impl<A: App> Runtime<A> {
             hooks: Vec::new(),
             schedule: Schedule::new(),
             queue: VecDeque::new(),
+            mailbox: Mailbox::new(),
             refusal: None,
             notice: None,
             last_step_by: None,
@@ -107,7 +110,8 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn time_to_next(&self) -> Option<Duration> {
-        let queued = (!self.queue.is_empty()).then_some(Duration::from_millis(1));
+        let queued =
+            (!self.queue.is_empty() || self.mailbox.has_mail()).then_some(Duration::from_millis(1));
         let tooltip = self.tooltip.due().map(|due| due.saturating_sub(self.schedule.now()));
         [queued, tooltip, self.schedule.time_to_next()].into_iter().flatten().min()
     }

@@ -141,6 +141,7 @@ fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize
         is_selected: options.is_selected,
         is_focused: pass.is_focused(&id),
         area,
+        inside: pass.frame.descriptions.len() - place,
         given_id: options.id.take(),
         layer: context.layer.clone(),
         takes_keys: sketch.painter.senses.has(Sense::Keys),

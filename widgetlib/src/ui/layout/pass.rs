@@ -6,6 +6,7 @@ use super::setup::Context;
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
+    screen::Spoken,
     text::{Setting, Shaper},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
@@ -46,6 +47,8 @@ pub(in crate::ui) struct Frame {
     pub(in crate::ui) paintings: Vec<Painting>,
     /// Each finds the boxes of one editor.
     pub(in crate::ui) finders: Vec<Box<Finder>>,
+    /// Each lists the boxes of the editor with this id.
+    pub(in crate::ui) listers: Vec<(Id, Box<Lister>)>,
     /// In reading order, within each layer.
     pub(in crate::ui) descriptions: Vec<Description>,
     /// The widgets that look or act differently under the pointer.
@@ -80,6 +83,7 @@ pub(in crate::ui) struct Painting {
 }
 
 type Finder = dyn Fn(&Id, &Memory) -> Option<Area>;
+type Lister = dyn Fn(&Memory) -> Vec<Spoken>;
 type Paint = dyn Fn(&mut Canvas, &mut Memory);
 
 impl Pass<'_> {

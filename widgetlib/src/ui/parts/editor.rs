@@ -1,5 +1,6 @@
 mod change;
 mod inputs;
+mod outline;
 mod plan;
 mod proposals;
 
@@ -13,6 +14,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{Element, Extent, Pass, Sketch},
+        memory::Memory,
     },
 };
 pub use change::Change;
@@ -90,6 +92,12 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     pass.frame.finders.push(Box::new(move |wanted, memory| {
         Some(memory.peek::<State>(&own_id)?.editor.locate(wanted)?.shifted(corner))
     }));
+    let own_id = id.clone();
+    let list = move |memory: &Memory| {
+        let state = memory.peek::<State>(&own_id);
+        state.map(|it| outline::boxes(&it.editor, &own_id, corner)).unwrap_or_default()
+    };
+    pass.frame.listers.push((id.clone(), Box::new(list)));
     let wiring = Wiring { id, room: sketch.room.into(), on_change, selection };
     let senses = [Sense::Pointer, Sense::Keys, Sense::Scroll];
     sketch.listen(&senses, move |stimulus, memory| wiring.respond(stimulus, memory));

@@ -48,7 +48,7 @@ impl<A: App> Runtime<A> {
     }
 
     /// Offers it to each of a widget's listeners, and does as the first to take it replies.
-    pub(super) fn offer(&mut self, target: &Id, stimulus: Stimulus<'_>) -> bool {
+    pub(in crate::ui) fn offer(&mut self, target: &Id, stimulus: Stimulus<'_>) -> bool {
         let listeners = self.listeners.iter().filter(|it| it.target == *target);
         let mut replies = listeners.map(|it| (it.respond)(stimulus, &mut self.memory));
         let Some(reply) = replies.find(|reply| !matches!(reply, Reply::Ignored)) else {

@@ -53,6 +53,7 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn tick(&mut self) {
+        self.queue.extend(self.mailbox.take_all());
         for name in self.schedule.names() {
             if let Some(message) = self.schedule.message_from(&name) {
                 self.take(message);
