@@ -2,24 +2,23 @@
 
 mod attributes;
 mod dead_keys;
-mod desktop;
 mod input_method;
 mod latin;
+mod platform;
 mod pointing;
+#[cfg_attr(not(feature = "accessibility"), path = "gui/no_reader.rs")]
+mod reader;
+mod system;
 mod translate;
 mod window;
-#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
-mod xim;
 
 use std::{error::Error, fmt};
 
-use winit::{event_loop::EventLoop, platform::run_on_demand::EventLoopExtRunOnDemand};
+use winit::event_loop::EventLoop;
 
-use crate::{
-    screen::Screen,
-    tree::Seal,
-    ui::{App, Running},
-};
+use crate::ui::{App, Running};
+use platform::Current;
+use system::{Signal, System};
 
 /// The only way to a window.
 ///
@@ -30,7 +29,7 @@ use crate::{
 /// struct Sneaky(capsule_widgets::Gui);
 /// ```
 pub struct Gui {
-    events: EventLoop<()>,
+    events: EventLoop<Signal>,
 }
 
 /// Why there is no window. Each is one line, fit to show a user.
@@ -58,25 +57,25 @@ impl Gui {
     ///
     /// Off the main thread, as some platforms allow windows nowhere else.
     pub fn connect() -> Result<Self, GuiError> {
-        check_libraries()?;
-        EventLoop::new().map(|events| Self { events }).map_err(unreachable_display)
-    }
-
-    /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).
-    pub fn display(&mut self, screen: &mut dyn Screen) -> Result<(), GuiError> {
-        screen.sealed_attach(Box::<desktop::System>::default(), Seal);
-        let mut host = window::Host::new(screen);
-        self.events.run_app_on_demand(&mut host).map_err(failed)?;
-        host.finish()
+        let mut builder = EventLoop::with_user_event();
+        Current::prepare(&mut builder)?;
+        builder.build().map(|events| Self { events }).map_err(unreachable_display)
     }
 }
 
-/// Shows an application in a window, until it quits.
+/// Shows an application in a window, until it quits. In a web page, it fills the page, and this
+/// returns at once.
 ///
 /// It fails if the model is not valid to begin with, or as [`Gui::connect`] does.
 pub fn run(model: impl App) -> Result<(), Box<dyn Error>> {
-    let mut running = Running::new(model)?;
-    Ok(Gui::connect()?.display(&mut running)?)
+    Ok(Running::new(model)?.run()?)
+}
+
+impl<A: App> Running<A> {
+    /// Shows it as [`run`] does.
+    pub fn run(self) -> Result<(), GuiError> {
+        platform::show(Gui::connect()?, self)
+    }
 }
 
 impl fmt::Debug for Gui {
@@ -102,27 +101,6 @@ fn reason(error: &dyn fmt::Display) -> String {
     let text = error.to_string();
     let located = text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": "));
     located.map_or(&*text, |(_, reason)| reason).trim_end_matches('.').replace('\n', " ")
-}
-
-/// winit panics without these.
-#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
-fn check_libraries() -> Result<(), GuiError> {
-    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let on_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
-    if !on_wayland && !is_set("DISPLAY") {
-        Err(GuiError::NoDisplay("neither DISPLAY nor WAYLAND_DISPLAY is set".into()))
-    } else if xkbcommon_dl::xkbcommon_option().is_none() {
-        Err(GuiError::MissingLibrary("libxkbcommon is missing".into()))
-    } else if !on_wayland && xkbcommon_dl::x11::xkbcommon_x11_option().is_none() {
-        Err(GuiError::MissingLibrary("libxkbcommon-x11 is missing".into()))
-    } else {
-        Ok(())
-    }
-}
-
-#[cfg(not(all(unix, not(target_vendor = "apple"), not(target_os = "android"))))]
-fn check_libraries() -> Result<(), GuiError> {
-    Ok(())
 }
 
 #[cfg(test)]

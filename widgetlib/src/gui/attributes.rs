@@ -7,6 +7,7 @@ use winit::{
     window::{Icon, Window, WindowAttributes},
 };
 
+use super::{platform::Current, system::System};
 use crate::{
     geometry::View,
     render::Canvas,
@@ -18,13 +19,6 @@ const ICON_SIDE: u32 = 64;
 /// Left free for the window's frame and the desktop's panel. Neither Weston nor Openbox shrinks
 /// a window to make room for them.
 const MARGINS: LogicalSize<u32> = LogicalSize::new(8, 84);
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Platform {
-    X11,
-    Wayland,
-    Other,
-}
 
 /// `canvas` is only borrowed, to paint the icon on.
 pub(super) fn for_screen(
@@ -50,7 +44,7 @@ pub(super) fn for_screen(
         .with_inner_size(LogicalSize::new(width, height))
         .with_min_inner_size(LogicalSize::<u32>::from(screen.minimum_size()))
         .with_window_icon(screen.icon().and_then(|widget| icon(&widget, canvas)));
-    system::named(events, attributes)
+    Current::finish_attributes(events, attributes)
 }
 
 fn icon(widget: &Child, canvas: &mut Canvas) -> Option<Icon> {
@@ -59,45 +53,4 @@ fn icon(widget: &Child, canvas: &mut Canvas) -> Option<Icon> {
     canvas.paint(&DisplayList::draw(widget), view, &Pointer::default());
     let rgba: Vec<u8> = canvas.pixels().flat_map(|rgb| (rgb << 8 | 0xff).to_be_bytes()).collect();
     Icon::from_rgba(rgba, ICON_SIDE, ICON_SIDE).ok()
-}
-
-impl Platform {
-    pub(super) fn of(events: &ActiveEventLoop) -> Self {
-        system::platform(events)
-    }
-}
-
-#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
-mod system {
-    use std::{env, path::PathBuf};
-
-    use winit::platform::wayland::{ActiveEventLoopExtWayland, WindowAttributesExtWayland};
-
-    use super::{ActiveEventLoop, Platform, WindowAttributes};
-
-    pub(super) fn platform(events: &ActiveEventLoop) -> Platform {
-        if events.is_wayland() { Platform::Wayland } else { Platform::X11 }
-    }
-
-    /// The app id is the program's name, as winit makes X11's class by itself.
-    pub(super) fn named(events: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
-        let program: PathBuf = env::args_os().next().unwrap_or_default().into();
-        match program.file_name() {
-            Some(name) if events.is_wayland() => window.with_name(name.to_string_lossy(), ""),
-            _ => window,
-        }
-    }
-}
-
-#[cfg(not(all(unix, not(target_vendor = "apple"), not(target_os = "android"))))]
-mod system {
-    use super::{ActiveEventLoop, Platform, WindowAttributes};
-
-    pub(super) fn platform(_: &ActiveEventLoop) -> Platform {
-        Platform::Other
-    }
-
-    pub(super) fn named(_: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
-        window
-    }
 }

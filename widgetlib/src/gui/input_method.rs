@@ -8,8 +8,9 @@ use winit::{
 };
 
 use super::{
-    attributes::Platform,
     dead_keys::{DeadKeys, Typed},
+    platform::Current,
+    system::{Platform, System},
 };
 use crate::{geometry::Area, tree::TextInput};
 
@@ -26,7 +27,7 @@ impl InputMethod {
 
     pub(super) fn follow(&mut self, window: &Window, caret: Option<Area>) {
         if caret.is_some() != self.caret.is_some() {
-            window.set_ime_allowed(caret.is_some() && is_usable(self.platform));
+            window.set_ime_allowed(caret.is_some() && Current::has_input_method(self.platform));
         }
         if let Some(area) = caret.filter(|_| caret != self.caret) {
             let size = LogicalSize::new(area.width(), area.height());
@@ -75,15 +76,5 @@ impl InputMethod {
             }
             _ => None,
         }
-    }
-}
-
-/// With no server, Xlib stands in for one, and swallows a dead key along with any key that does
-/// not combine with it. winit composes the same sequences, and reports every key.
-fn is_usable(platform: Platform) -> bool {
-    match platform {
-        #[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
-        Platform::X11 => super::xim::has_server(),
-        _ => true,
     }
 }

@@ -8,7 +8,7 @@ use winit::{
     event::{DeviceEvent, ElementState, MouseButton, WindowEvent},
 };
 
-use super::attributes::Platform;
+use super::system::Platform;
 use crate::{
     geometry::Point,
     screen::{Input, PointerButton},

@@ -1,23 +1,25 @@
 //! Runs a screen in a winit window, and presents its frames with softbuffer.
 
-use std::{num::NonZeroU32, rc::Rc, time::Instant};
+use std::{num::NonZeroU32, rc::Rc};
 
 use softbuffer::{Context, SoftBufferError, Surface};
+use web_time::Instant;
 use winit::{
     application::ApplicationHandler,
     event::{DeviceEvent, DeviceId, WindowEvent},
-    event_loop::{ActiveEventLoop, ControlFlow},
+    event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy},
     keyboard::ModifiersState,
     window::{Fullscreen, Window, WindowAttributes, WindowId},
 };
 
 use super::{
-    GuiError,
-    attributes::{self, Platform},
-    failed,
+    GuiError, attributes, failed,
     input_method::InputMethod,
     latin,
+    platform::Current,
     pointing::Pointing,
+    reader::Reader,
+    system::{Platform, Signal, System},
     translate,
 };
 use crate::{
@@ -43,12 +45,13 @@ pub(super) struct Host<'a> {
     cursor: Cursor,
     is_full_screen: bool,
     input_method: InputMethod,
+    reader: Reader,
     next_tick: Option<Instant>,
     outcome: Result<(), GuiError>,
 }
 
 impl<'a> Host<'a> {
-    pub(super) fn new(screen: &'a mut dyn Screen) -> Self {
+    pub(super) fn new(screen: &'a mut dyn Screen, proxy: EventLoopProxy<Signal>) -> Self {
         Self {
             title: screen.title(),
             screen,
@@ -61,11 +64,13 @@ impl<'a> Host<'a> {
             cursor: Cursor::Default,
             is_full_screen: false,
             input_method: InputMethod::new(Platform::Other),
+            reader: Reader::new(proxy),
             next_tick: None,
             outcome: Ok(()),
         }
     }
 
+    #[cfg_attr(target_family = "wasm", expect(dead_code, reason = "a page never finishes"))]
     pub(super) fn finish(self) -> Result<(), GuiError> {
         self.outcome
     }
@@ -75,9 +80,10 @@ impl<'a> Host<'a> {
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
-        self.pointing = Pointing::new(Platform::of(events));
-        self.input_method = InputMethod::new(Platform::of(events));
+        self.pointing = Pointing::new(Current::platform(events));
+        self.input_method = InputMethod::new(Current::platform(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
+        let attributes = Reader::prepare(attributes);
         self.surface = surface(events, attributes.clone())?;
         if self.surface.is_none() {
             // An X server of another depth may still offer 8 bits a colour, with an alpha channel.
@@ -87,6 +93,8 @@ impl<'a> Host<'a> {
         let window = self.window().ok_or_else(|| {
             failed("this display has no 24-bit colour; start the X server with a depth of 24")
         })?;
+        self.reader.attach(events, &window);
+        Current::set_title(&window, &self.title);
         // X11 sends no first `Resized`.
         self.follow_size(events, &window);
         Ok(())
@@ -114,7 +122,7 @@ impl<'a> Host<'a> {
         }
         let (title, cursor) = (self.screen.title(), self.screen.cursor());
         if title != self.title {
-            window.set_title(&title);
+            Current::set_title(&window, &title);
             self.title = title;
         }
         if cursor != self.cursor {
@@ -138,6 +146,7 @@ impl<'a> Host<'a> {
         self.follow_size(events, window);
         let Some(surface) = &mut self.surface else { return Ok(()) };
         self.screen.paint(&mut self.canvas);
+        self.reader.update(self.screen, window.scale_factor());
         surface.resize(width, height).map_err(not_drawn)?;
         let mut buffer = surface.buffer_mut().map_err(not_drawn)?;
         buffer.iter_mut().zip(self.canvas.pixels()).for_each(|(to, from)| *to = from | self.opaque);
@@ -177,7 +186,7 @@ fn not_drawn(error: SoftBufferError) -> GuiError {
     }
 }
 
-impl ApplicationHandler for Host<'_> {
+impl ApplicationHandler<Signal> for Host<'_> {
     fn resumed(&mut self, events: &ActiveEventLoop) {
         if self.surface.is_none()
             && let Err(error) = self.open(events)
@@ -188,6 +197,7 @@ impl ApplicationHandler for Host<'_> {
 
     fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, mut event: WindowEvent) {
         let Some(window) = self.window().filter(|window| window.id() == id) else { return };
+        self.reader.note(&window, &event);
         for accent in self.input_method.settle_dead_keys(&window, &mut event).chars() {
             self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
         }
@@ -209,10 +219,11 @@ impl ApplicationHandler for Host<'_> {
             }
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
+                self.screen.sealed_note_touch(matches!(event, WindowEvent::Touch(_)), Seal);
                 for input in self.pointing.inputs(&event, window.scale_factor()) {
                     self.send(events, input);
                 }
-                if let Some(input) = translate::input(&event, self.modifiers) {
+                if let Some(input) = translate::input(&event, self.modifiers).map(Current::adapt) {
                     match input {
                         Input::Key(key, modifiers) if translate::is_repeat(&event) => {
                             self.tell(events, |screen| screen.key_repeated(key, modifiers));
@@ -223,6 +234,17 @@ impl ApplicationHandler for Host<'_> {
                         self.send(events, latin);
                     }
                 }
+            }
+        }
+    }
+
+    fn user_event(&mut self, events: &ActiveEventLoop, signal: Signal) {
+        match signal {
+            Signal::Wake => {}
+            Signal::Input(input) => self.send(events, input),
+            Signal::Describe => self.tell(events, |_| Response::Repaint),
+            Signal::Errand(key, errand) => {
+                self.tell(events, |screen| screen.sealed_run_errand(key, errand, Seal));
             }
         }
     }

@@ -1,0 +1,28 @@
+//! What stands for `reader` without the feature `accessibility`.
+
+use winit::{
+    event::WindowEvent,
+    event_loop::{ActiveEventLoop, EventLoopProxy},
+    window::{Window, WindowAttributes},
+};
+
+use super::system::Signal;
+use crate::screen::Screen;
+
+pub(super) struct Reader;
+
+impl Reader {
+    pub(super) fn new(_: EventLoopProxy<Signal>) -> Self {
+        Self
+    }
+
+    pub(super) fn prepare(attributes: WindowAttributes) -> WindowAttributes {
+        attributes
+    }
+
+    pub(super) fn attach(&mut self, _: &ActiveEventLoop, _: &Window) {}
+
+    pub(super) fn note(&mut self, _: &Window, _: &WindowEvent) {}
+
+    pub(super) fn update(&mut self, _: &dyn Screen, _: f64) {}
+}

@@ -1,0 +1,29 @@
+//! Picks the platform's module.
+
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
+#[cfg(all(unix, not(target_vendor = "apple"), not(target_os = "android")))]
+mod linux;
+#[cfg(any(target_os = "macos", test))]
+mod macos;
+#[cfg(target_family = "wasm")]
+mod web;
+
+#[cfg(not(target_family = "wasm"))]
+pub(super) use desktop::show;
+#[cfg(target_family = "wasm")]
+pub(super) use web::show;
+
+cfg_select! {
+    target_family = "wasm" => { pub(super) use web::Web as Current; }
+    target_os = "macos" => { pub(super) use macos::MacOs as Current; }
+    all(unix, not(target_vendor = "apple"), not(target_os = "android")) => {
+        pub(super) use linux::Linux as Current;
+    }
+    _ => {
+        /// Windows, which needs nothing of its own.
+        pub(super) struct Current;
+
+        impl super::system::System for Current {}
+    }
+}

@@ -1,0 +1,54 @@
+//! X11 and Wayland, on Linux and the BSDs.
+
+mod xim;
+
+use std::{env, path::PathBuf};
+
+use winit::{
+    event_loop::{ActiveEventLoop, EventLoopBuilder},
+    platform::wayland::{ActiveEventLoopExtWayland, WindowAttributesExtWayland},
+    window::WindowAttributes,
+};
+
+use crate::gui::{
+    GuiError,
+    system::{Platform, Signal, System},
+};
+
+pub(in crate::gui) struct Linux;
+
+impl System for Linux {
+    /// winit panics without these libraries.
+    fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
+        let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
+        let on_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+        if !on_wayland && !is_set("DISPLAY") {
+            Err(GuiError::NoDisplay("neither DISPLAY nor WAYLAND_DISPLAY is set".into()))
+        } else if xkbcommon_dl::xkbcommon_option().is_none() {
+            Err(GuiError::MissingLibrary("libxkbcommon is missing".into()))
+        } else if !on_wayland && xkbcommon_dl::x11::xkbcommon_x11_option().is_none() {
+            Err(GuiError::MissingLibrary("libxkbcommon-x11 is missing".into()))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn platform(events: &ActiveEventLoop) -> Platform {
+        if events.is_wayland() { Platform::Wayland } else { Platform::X11 }
+    }
+
+    /// The app id is the program's name, as winit makes X11's class by itself.
+    fn finish_attributes(events: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
+        let program: PathBuf = env::args_os().next().unwrap_or_default().into();
+        match program.file_name() {
+            Some(name) if events.is_wayland() => window.with_name(name.to_string_lossy(), ""),
+            _ => window,
+        }
+    }
+
+    /// With no server, Xlib stands in for one, and swallows a dead key along with any key that does
+    /// not combine with it. winit composes the same sequences, and reports every key.
+    fn has_input_method(platform: Platform) -> bool {
+        platform != Platform::X11 || xim::has_server()
+    }
+}

@@ -1,0 +1,148 @@
+//! A canvas that fills a web page, and leaves the browser its own shortcuts.
+
+use std::{cell::RefCell, rc::Rc};
+
+use wasm_bindgen::{JsCast, closure::Closure, convert::FromWasmAbi};
+use web_sys::{ClipboardEvent, HtmlCanvasElement, KeyboardEvent, WheelEvent};
+use winit::{
+    event_loop::{ActiveEventLoop, EventLoopProxy},
+    platform::web::{EventLoopExtWebSys, WindowAttributesExtWebSys},
+    window::{Window, WindowAttributes},
+};
+
+use crate::{
+    gui::{
+        Gui, GuiError,
+        system::{Signal, System},
+        window::Host,
+    },
+    screen::{Desktop, Input, Key, Modifiers, Screen},
+    tree::Seal,
+};
+
+const CANVAS_STYLE: &str =
+    "position: fixed; inset: 0; width: 100%; height: 100%; outline: none; touch-action: none";
+
+pub(in crate::gui) struct Web;
+
+impl System for Web {
+    /// The page's style sizes the canvas.
+    fn finish_attributes(
+        _: &ActiveEventLoop,
+        mut attributes: WindowAttributes,
+    ) -> WindowAttributes {
+        (attributes.inner_size, attributes.min_inner_size) = (None, None);
+        attributes.with_canvas(new_canvas()).with_append(true)
+    }
+
+    fn set_title(window: &Window, title: &str) {
+        window.set_title(title);
+        if let Some(document) = web_sys::window().and_then(|page| page.document()) {
+            document.set_title(title);
+        }
+    }
+}
+
+fn new_canvas() -> Option<HtmlCanvasElement> {
+    let canvas = web_sys::window()?.document()?.create_element("canvas").ok()?;
+    canvas.set_attribute("style", CANVAS_STYLE).ok()?;
+    canvas.dyn_into().ok()
+}
+
+pub(in crate::gui) fn show(gui: Gui, screen: impl Screen + 'static) -> Result<(), GuiError> {
+    let window =
+        web_sys::window().ok_or_else(|| GuiError::NoDisplay("this is not a web page".into()))?;
+    let page = Page { window, proxy: gui.events.create_proxy(), pasted: Rc::default() };
+    page.listen();
+    // It lives as long as the page does.
+    let screen = Box::leak(Box::new(screen));
+    screen.sealed_attach(Box::new(page.clone()), Seal);
+    gui.events.spawn_app(Host::new(screen, page.proxy));
+    Ok(())
+}
+
+#[derive(Clone)]
+struct Page {
+    window: web_sys::Window,
+    proxy: EventLoopProxy<Signal>,
+    /// A page may read the clipboard only as the user pastes.
+    pasted: Rc<RefCell<Option<String>>>,
+}
+
+impl Page {
+    /// winit cancels what the browser would do for each event that reaches its canvas.
+    fn listen(&self) {
+        self.before_the_canvas("keydown", |event: KeyboardEvent| {
+            if is_the_browsers(&event) {
+                event.stop_propagation();
+            }
+        });
+        self.before_the_canvas("wheel", |event: WheelEvent| {
+            if event.ctrl_key() {
+                event.stop_propagation();
+            }
+        });
+        let page = self.clone();
+        self.before_the_canvas("paste", move |event: ClipboardEvent| {
+            page.pasted
+                .replace(event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()));
+            _ = page
+                .proxy
+                .send_event(Signal::Input(Input::Key(Key::Char('v'), Modifiers::CONTROL)));
+        });
+    }
+
+    fn before_the_canvas<E: FromWasmAbi + 'static>(
+        &self,
+        kind: &str,
+        respond: impl Fn(E) + 'static,
+    ) {
+        let listener = Closure::<dyn Fn(E)>::new(respond).into_js_value();
+        _ = self.window.add_event_listener_with_callback_and_bool(
+            kind,
+            listener.unchecked_ref(),
+            true,
+        );
+    }
+}
+
+/// An application keeps the keys for editing, opening and saving. Control+V comes back as a paste.
+fn is_the_browsers(event: &KeyboardEvent) -> bool {
+    let key = event.key();
+    // winit learns that a modifier is held from its own key.
+    let is_modifier = matches!(&*key, "Alt" | "Control" | "Meta" | "Shift");
+    if is_modifier || event.get_modifier_state("AltGraph") {
+        false
+    } else if event.ctrl_key() || event.meta_key() {
+        // In another alphabet, a shortcut goes by the key's place.
+        let name = if key.is_ascii() { key } else { event.code().replace("Key", "") };
+        match &*name.to_lowercase() {
+            "c" => event.shift_key(),
+            "a" | "o" | "s" | "x" | "y" | "z" | "home" | "end" | "backspace" | "delete" => false,
+            other => !other.starts_with("arrow"),
+        }
+    } else {
+        event.alt_key() && key.chars().count() > 1
+            || matches!(&*key, "F5" | "F6" | "F7" | "F11" | "F12")
+    }
+}
+
+impl Desktop for Page {
+    fn paste(&mut self) -> Option<String> {
+        self.pasted.borrow().clone()
+    }
+
+    fn copy(&mut self, text: &str) -> bool {
+        self.pasted.replace(Some(text.into()));
+        // Only a page from https or from this machine has one.
+        let clipboard = self.window.navigator().clipboard();
+        if !clipboard.is_undefined() {
+            _ = clipboard.write_text(text);
+        }
+        true
+    }
+
+    fn waker(&self) -> Box<dyn Fn()> {
+        Signal::waker(self.proxy.clone())
+    }
+}

@@ -1,0 +1,62 @@
+//! What differs from one platform to the next. Each has a module under `platform`.
+
+use winit::{
+    event_loop::{ActiveEventLoop, EventLoopBuilder, EventLoopProxy},
+    window::{Window, WindowAttributes},
+};
+
+use super::GuiError;
+use crate::screen::{Errand, Input};
+
+#[derive(Clone, Copy, PartialEq)]
+#[allow(dead_code, reason = "each platform has only some")]
+pub(super) enum Platform {
+    X11,
+    Wayland,
+    Other,
+}
+
+/// What reaches the window from outside winit's own events.
+#[derive(Debug)]
+#[allow(dead_code, reason = "each platform has only some")]
+pub(super) enum Signal {
+    Wake,
+    Input(Input),
+    /// A screen reader has started to listen.
+    Describe,
+    Errand(u64, Errand),
+}
+
+impl Signal {
+    pub(super) fn waker(proxy: EventLoopProxy<Self>) -> Box<dyn Fn()> {
+        // A loop that has ended needs no waking.
+        Box::new(move || _ = proxy.send_event(Self::Wake))
+    }
+}
+
+pub(super) trait System {
+    fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
+        Ok(())
+    }
+
+    fn platform(_: &ActiveEventLoop) -> Platform {
+        Platform::Other
+    }
+
+    fn finish_attributes(_: &ActiveEventLoop, attributes: WindowAttributes) -> WindowAttributes {
+        attributes
+    }
+
+    fn has_input_method(_: Platform) -> bool {
+        true
+    }
+
+    /// What a key means here.
+    fn adapt(input: Input) -> Input {
+        input
+    }
+
+    fn set_title(window: &Window, title: &str) {
+        window.set_title(title);
+    }
+}
