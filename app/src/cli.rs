@@ -9,14 +9,12 @@ mod run;
 mod series;
 mod sweep;
 
-use std::{path::Path, rc::Rc};
+use std::{path::Path, process::ExitCode, rc::Rc};
 
 use clap::{CommandFactory, Parser};
 
-pub(crate) use args::Cli;
-
 use crate::{
-    cli::args::{Command, ComparisonArgs, RunArgs},
+    cli::args::{Cli, Command, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
     experiment::cheats::{Trial, story::Victims},
@@ -25,10 +23,17 @@ use crate::{
         scene::Scene,
         script::Script,
     },
+    platform::{Current, System},
     report::{chart::ChartFile, cheats, listing},
 };
 
-pub(crate) fn execute(cli: Cli) -> Result<()> {
+/// Runs the program.
+pub fn main() -> ExitCode {
+    Current::settle_console();
+    execute(Cli::from_environment()).map_or_else(Error::report, |()| ExitCode::SUCCESS)
+}
+
+fn execute(cli: Cli) -> Result<()> {
     match cli.command {
         None => match capsule_widgets::Gui::connect() {
             Ok(gui) => run::run(&RunArgs::default(), || Ok(gui)),

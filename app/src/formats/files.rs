@@ -3,7 +3,6 @@
 
 mod decode;
 mod destination;
-mod identity;
 mod separators;
 mod source;
 mod target;

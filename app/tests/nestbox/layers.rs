@@ -6,8 +6,19 @@ use std::{
 };
 
 /// The folders, and then the modules that all of them share.
-const LAYERS: [&str; 9] =
-    ["cli", "window", "report", "experiment", "formats", "error", "figures", "limits", "names"];
+const LAYERS: [&str; 11] = [
+    "cli",
+    "web",
+    "window",
+    "report",
+    "experiment",
+    "formats",
+    "platform",
+    "error",
+    "figures",
+    "limits",
+    "names",
+];
 
 #[test]
 fn no_folder_imports_from_one_before_it() {

@@ -2,19 +2,18 @@
 
 use std::{
     fmt::Display,
-    fs::{self, File, Metadata},
+    fs::{self, File},
     io::{self, BufWriter, Write},
     path::{Path, PathBuf},
 };
 
 use atomic_write_file::AtomicWriteFile;
 
-use super::{
-    identity::{has_same_owners, is_behind, is_same_file},
-    is_standard_stream,
-    target::Target,
+use super::{is_standard_stream, target::Target};
+use crate::{
+    error::{Error, Result},
+    platform::{Current, Stream, System},
 };
-use crate::error::{Error, Result};
 
 /// Writes results to standard output.
 pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -91,14 +90,14 @@ fn refusal(path: &Path, cause: impl Display) -> Error {
 
 /// Whether writing to `path` would change `other`, which may be standard input.
 fn would_overwrite(path: &Path, target: &Target, other: &Path) -> bool {
-    let existing: Option<Metadata> = fs::metadata(path).ok().filter(Metadata::is_file);
     if is_standard_stream(other) {
-        return existing.is_some_and(|file| is_behind(io::stdin(), &file));
+        return path.is_file() && Current::is_behind(Stream::Input, path);
     }
-    let has_same_path: bool =
-        matches!(target, Target::File(_)) && Target::of(other).is_ok_and(|it| it == *target);
-    let both: Option<(Metadata, Metadata)> = existing.zip(fs::metadata(other).ok());
-    has_same_path || both.is_some_and(|(file, other)| is_same_file(&file, &other))
+    let has_same_path = match (target, Target::of(other)) {
+        (Target::File(one), Ok(Target::File(other))) => Current::is_same_name(one, &other),
+        _ => false,
+    };
+    has_same_path || path.is_file() && Current::is_same_file(path, other)
 }
 
 /// Renaming over a file needs no permission on it, so this asks for that.
@@ -117,12 +116,16 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     draft.write_all(bytes)?;
     match existing {
         // A shared file keeps its owner only if written in place. The draft has shown there is room.
-        Some(mut shared) if !has_same_owners(&shared.metadata()?, &draft.metadata()?) => {
+        Some(mut shared) if !Current::has_same_owners(&shared.metadata()?, &draft.metadata()?) => {
             draft.discard()?;
             shared.write_all(bytes)?;
             shared.set_len(bytes.len() as u64)?;
             shared.sync_all()
         }
-        _ => draft.commit(),
+        // Windows cannot rename over a file that is open.
+        existing => {
+            drop(existing);
+            draft.commit()
+        }
     }
 }

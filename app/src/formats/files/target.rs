@@ -1,12 +1,11 @@
 //! What a path for output really names.
 
 use std::{
-    fs::{self, Metadata},
-    io,
+    fs, io,
     path::{self, Path, PathBuf},
 };
 
-use super::identity::{is_behind, is_device};
+use crate::platform::{Current, Stream, System};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -26,13 +25,16 @@ impl Target {
         if path.is_dir() {
             return Err(io::Error::other("it is a folder, not a file"));
         }
-        let end: PathBuf = follow_links(path)?;
-        let Ok(file): io::Result<Metadata> = fs::metadata(path) else { return Ok(Self::File(end)) };
-        Ok(if is_device(&file) && !is_descriptor(&end) {
+        if Current::names_device(path) {
+            return Ok(Self::Stream);
+        }
+        let end = follow_links(path)?;
+        let Ok(file) = fs::metadata(path) else { return Ok(Self::File(end)) };
+        Ok(if Current::is_device(&file) && !is_descriptor(&end) {
             Self::Stream
-        } else if is_behind(io::stdout(), &file) {
+        } else if Current::is_behind(Stream::Output, path) {
             Self::StandardOutput
-        } else if is_behind(io::stderr(), &file) {
+        } else if Current::is_behind(Stream::Error, path) {
             Self::StandardError
         } else if is_descriptor(&end) || !file.is_file() {
             Self::Stream

@@ -1,0 +1,61 @@
+//! What the program asks of a platform, and the answers of one that has nothing to add.
+
+use std::{
+    fs::{self, Metadata},
+    io,
+    path::{Path, PathBuf},
+};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Stream {
+    Input,
+    Output,
+    Error,
+}
+
+/// None of these opens a named pipe, as that would wait for its other end.
+pub(crate) trait System {
+    /// Whether two names lead to one file that exists.
+    fn is_same_file(_: &Path, _: &Path) -> bool {
+        false
+    }
+
+    /// Whether two real paths would, once it was made.
+    fn is_same_name(one: &Path, other: &Path) -> bool {
+        one == other
+    }
+
+    fn is_behind(_: Stream, _: &Path) -> bool {
+        false
+    }
+
+    fn is_device(_: &Metadata) -> bool {
+        false
+    }
+
+    /// Whether it is a device by its name alone, in any folder.
+    fn names_device(_: &Path) -> bool {
+        false
+    }
+
+    fn has_same_owners(_: &Metadata, _: &Metadata) -> bool {
+        true
+    }
+
+    fn make_private_folder(folder: &Path) -> io::Result<()> {
+        fs::create_dir_all(folder)
+    }
+
+    /// With links followed, as a user would write it.
+    fn real_path(path: &Path) -> io::Result<PathBuf> {
+        path.canonicalize()
+    }
+
+    /// The roots, if there can be several.
+    fn drives() -> Vec<PathBuf> {
+        Vec::new()
+    }
+
+    /// Called first of all.
+    fn settle_console() {}
+}

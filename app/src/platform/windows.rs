@@ -1,0 +1,65 @@
+//! Windows.
+
+use std::{
+    env, io,
+    path::{self, Component, Path, PathBuf, Prefix},
+};
+
+use same_file::Handle;
+use windows_sys::Win32::System::Console::{
+    ATTACH_PARENT_PROCESS, AttachConsole, FreeConsole, GetConsoleProcessList,
+};
+
+use super::system::{Stream, System};
+
+pub(crate) struct Windows;
+
+impl System for Windows {
+    fn is_same_file(one: &Path, other: &Path) -> bool {
+        one.is_file() && other.is_file() && same_file::is_same_file(one, other).unwrap_or(false)
+    }
+
+    fn is_same_name(one: &Path, other: &Path) -> bool {
+        one.to_string_lossy().to_lowercase() == other.to_string_lossy().to_lowercase()
+    }
+
+    fn is_behind(stream: Stream, path: &Path) -> bool {
+        let open = match stream {
+            Stream::Input => Handle::stdin(),
+            Stream::Output => Handle::stdout(),
+            Stream::Error => Handle::stderr(),
+        };
+        path.is_file() && open.is_ok_and(|open| Handle::from_path(path).is_ok_and(|it| it == open))
+    }
+
+    /// Such as `NUL` or `CON`, which the system spells `\\.\NUL` in full.
+    fn names_device(path: &Path) -> bool {
+        path::absolute(path).is_ok_and(|whole| {
+            matches!(whole.components().next(), Some(Component::Prefix(it)) if matches!(it.kind(), Prefix::DeviceNS(_)))
+        })
+    }
+
+    fn real_path(path: &Path) -> io::Result<PathBuf> {
+        dunce::canonicalize(path)
+    }
+
+    fn drives() -> Vec<PathBuf> {
+        let roots = ('A'..='Z').map(|letter| PathBuf::from(format!("{letter}:\\")));
+        roots.filter(|root| root.is_dir()).collect()
+    }
+
+    /// Cargo builds a console program, so that shells wait for it, and `scripts/package` makes a
+    /// copy that has no console. The first closes one that Explorer opened for it alone, and the
+    /// second prints to its parent's.
+    fn settle_console() {
+        let mut processes = [0; 2];
+        // SAFETY: the list has room for as many as it is said to, and the others take no pointer.
+        unsafe {
+            match GetConsoleProcessList(processes.as_mut_ptr(), 2) {
+                0 => AttachConsole(ATTACH_PARENT_PROCESS),
+                1 if env::args_os().len() == 1 => FreeConsole(),
+                _ => 0,
+            };
+        }
+    }
+}
