@@ -3,6 +3,7 @@
 pub(crate) mod digest;
 mod entry;
 pub mod files;
+pub mod link;
 pub(crate) mod number;
 pub mod protocol;
 pub mod scene;

@@ -1,5 +1,6 @@
 //! Ids and other words as people type them.
 
+use capsule_widgets::Mode;
 use caseless::Caseless;
 use unicode_bidi::{BidiClass, bidi_class};
 use unicode_normalization::UnicodeNormalization;
@@ -73,6 +74,10 @@ pub(crate) fn isolated_words(line: &str) -> String {
     let stretches =
         stretches.map(|(place, it)| if place % 2 == 0 { each(it) } else { isolated(it) });
     stretches.collect::<Vec<_>>().join("\"")
+}
+
+pub(crate) fn mode_name(mode: Mode) -> &'static str {
+    if mode == Mode::Paper { "paper" } else { "fast" }
 }
 
 /// An error's words, with a capital and a full stop.

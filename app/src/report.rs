@@ -13,6 +13,7 @@ use std::{fmt, time::Duration};
 use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
+pub(crate) use crate::names::mode_name;
 use crate::{
     error::Result,
     experiment::{
@@ -206,8 +207,4 @@ impl Sweep {
 pub(crate) fn coverage(SinceReset { line, presses, edits }: SinceReset) -> String {
     let actions: String = counted(presses + edits, "action", "actions");
     format!("counts cover the start and {actions} since the reset on line {line}")
-}
-
-pub(crate) fn mode_name(mode: Mode) -> &'static str {
-    if mode == Mode::Paper { "paper" } else { "fast" }
 }
