@@ -4,11 +4,21 @@
 //! The hidden modules are reachable only for its own tests, benchmarks and fuzz targets. To build
 //! on nestbox, use `capsule-protocol` and `capsule-widgets`.
 
+#![cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, unused_imports, reason = "a page has no commands")
+)]
+
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod figures;
 mod limits;
 mod names;
+mod platform;
+#[cfg(not(target_family = "wasm"))]
 mod report;
+#[cfg(target_family = "wasm")]
+mod web;
 
 #[doc(hidden)]
 pub mod error;
@@ -19,13 +29,12 @@ pub mod formats;
 #[doc(hidden)]
 pub mod window;
 
-use std::process::ExitCode;
-
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
-pub fn main() -> ExitCode {
-    cli::execute(cli::Cli::from_environment())
-        .map_or_else(error::Error::report, |()| ExitCode::SUCCESS)
-}
+pub use cli::main;
+#[cfg(target_family = "wasm")]
+#[doc(hidden)]
+pub use web::main;
 
 /// Compiles and runs the code in the manual.
 #[cfg(doctest)]

@@ -16,8 +16,8 @@ use capsule_widgets::{
     ui::{App, Effects, Element, Running, Theme, WindowEvent},
 };
 
-pub use effects::Files;
 pub(crate) use effects::state_folder;
+pub use effects::{Cabinet, Files, Found, Journal, Page};
 pub use model::Model;
 
 use crate::{
@@ -46,7 +46,24 @@ pub fn open(
 ) -> Result<(Running<Model>, Backstage)> {
     let mut lineup = Lineup::new(Rc::clone(scene), protocols, mode);
     lineup.advance(usize::MAX)?;
-    let services = Services::new(lineup, script, files)?;
+    show(Services::new(lineup, script, files)?, protocols)
+}
+
+/// The window in a web page, whose address ends in this `link`.
+pub fn open_in_page(
+    page: Rc<dyn Page>,
+    cabinet: Rc<dyn Cabinet>,
+    link: &str,
+) -> Result<(Running<Model>, Backstage)> {
+    show(Services::in_page(page, cabinet, link)?, &[])
+}
+
+/// What to send when a page has been given a file.
+pub fn given(name: String, bytes: Vec<u8>) -> <Model as App>::Message {
+    Message::Answer(Request::Leave(Next::Given(name, bytes.into())))
+}
+
+fn show(services: Services, protocols: &[ProtocolChoice]) -> Result<(Running<Model>, Backstage)> {
     let model = Model::new(services.snapshot(), catalogue::offers(protocols)?);
     let backstage = Backstage(Rc::new(RefCell::new(services)));
     let Backstage(services) = backstage.clone();

@@ -1,12 +1,10 @@
 //! Runs a script on a scene under one protocol, with no window.
 
-use std::{
-    rc::Rc,
-    time::{Duration, Instant},
-};
+use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{Id, Refusal};
 use num_bigint::BigUint;
+use web_time::Instant;
 
 use crate::{
     error::Result,

@@ -1,12 +1,15 @@
 //! The file picker's dealings with folders. It needs nothing of the desktop.
 
 use std::{
-    env, io,
+    env,
+    ffi::OsString,
+    io,
     path::{self, Path, PathBuf},
 };
 
 use crate::{
     names::printable,
+    platform::{Current, System},
     window::model::question::{Listed, Next, Picker},
 };
 
@@ -39,9 +42,25 @@ impl Picker {
     /// `~` is the user's home. A folder that cannot be read is not entered.
     pub(super) fn entering(self, folder: &Path) -> Self {
         let name = if self.saves_for.is_some() { self.name.clone() } else { String::new() };
-        match self.path_to(folder).canonicalize().and_then(|real| Ok((list(&real)?, real))) {
+        let drives = Current::drives();
+        let found = match folder == Path::new("..") && self.folder.parent().is_none() {
+            true => {
+                Ok((drives.iter().map(|it| listing(it.into(), true)).collect(), PathBuf::new()))
+            }
+            false => Current::real_path(&self.path_to(folder)).and_then(|it| Ok((list(&it)?, it))),
+        };
+        match found {
             Ok((listed, folder)) => {
-                Self { folder, listed: listed.into(), marked: None, name, problem: None, ..self }
+                let has_up = folder.parent().is_some() || folder.has_root() && !drives.is_empty();
+                Self {
+                    has_up,
+                    folder,
+                    listed: listed.into(),
+                    marked: None,
+                    name,
+                    problem: None,
+                    ..self
+                }
             }
             Err(error) => Self {
                 problem: Some(format!("Cannot read {}: {error}.", folder.display())),
@@ -70,7 +89,7 @@ impl Picker {
         None
     }
 
-    fn typed_path(&self) -> PathBuf {
+    pub(super) fn typed_path(&self) -> PathBuf {
         // A name that is not Unicode is listed, but cannot be typed.
         if let Some(listed) = self.listed.iter().find(|it| it.shown == self.name) {
             return self.folder.join(&listed.name);
@@ -95,14 +114,17 @@ fn is_scene(path: &Path) -> bool {
     path.extension().is_some_and(|it| it.eq_ignore_ascii_case(EXTENSION))
 }
 
+fn listing(name: OsString, is_folder: bool) -> Listed {
+    Listed { shown: printable(&name.to_string_lossy()), name, is_folder }
+}
+
 /// Folders and then scenes, each by name, less the hidden ones.
 fn list(folder: &Path) -> io::Result<Vec<Listed>> {
     let mut listed = Vec::new();
     for found in folder.read_dir()?.flatten() {
-        let (name, is_folder) = (found.file_name(), found.path().is_dir());
-        let shown = printable(&name.to_string_lossy());
-        if (is_folder || is_scene(&found.path())) && !shown.starts_with('.') {
-            listed.push(Listed { name, shown, is_folder });
+        let entry = listing(found.file_name(), found.path().is_dir());
+        if (entry.is_folder || is_scene(&found.path())) && !entry.shown.starts_with('.') {
+            listed.push(entry);
         }
     }
     listed.sort_by_cached_key(|it| (!it.is_folder, it.shown.to_lowercase(), it.shown.clone()));

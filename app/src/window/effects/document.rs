@@ -1,6 +1,11 @@
 //! The scene being worked on, all that has been done to it, and the file that it is saved in.
 
-use std::{fmt::Write, fs, path::Path, rc::Rc};
+use std::{
+    fmt::Write,
+    fs,
+    path::{Path, PathBuf},
+    rc::Rc,
+};
 
 use crate::{
     error::Result,
@@ -9,7 +14,7 @@ use crate::{
         session::{ActionError, Outcome, Session},
     },
     formats::{
-        files::{Destination, Source},
+        files::Source,
         scene::Scene,
         script::{Action, Command, Expectation},
     },
@@ -42,7 +47,7 @@ pub(super) struct Document {
     /// One for each position.
     moments: Vec<Moment>,
 
-    pub(super) destination: Option<Destination>,
+    path: Option<PathBuf>,
     /// Whether this window has read or written that file.
     pub(super) is_source: bool,
     /// The scene as it was loaded, or last saved.
@@ -52,10 +57,10 @@ pub(super) struct Document {
 }
 
 impl Document {
-    pub(super) fn new(lineup: Lineup, destination: Option<Destination>, is_source: bool) -> Self {
+    pub(super) fn new(lineup: Lineup, path: Option<PathBuf>, is_source: bool) -> Self {
         let (script, moments) = (String::new(), vec![Moment::default()]);
         let saved = Rc::clone(lineup.scene());
-        Self { lineup, script, moments, destination, is_source, saved, saved_version: Some(0) }
+        Self { lineup, script, moments, path, is_source, saved, saved_version: Some(0) }
     }
 
     /// For a scene from a draft, which starts as other than what was saved.
@@ -124,8 +129,7 @@ impl Document {
 
     /// Quick, but also true after changes that cancel out.
     pub(super) fn is_touched(&self) -> bool {
-        let is_stale =
-            self.destination.is_some() && self.saved_version != Some(self.shown().version());
+        let is_stale = self.path.is_some() && self.saved_version != Some(self.shown().version());
         is_stale || !self.is_saved(self.work())
     }
 
@@ -135,7 +139,7 @@ impl Document {
     }
 
     pub(super) fn path(&self) -> Option<&Path> {
-        self.destination.as_ref().map(Destination::path)
+        self.path.as_deref()
     }
 
     /// Says so if saving would destroy what this window has not seen. It goes by the contents, so
@@ -156,10 +160,14 @@ impl Document {
     }
 
     /// From then on, that is the scene's file.
-    pub(super) fn save_to(&mut self, destination: Destination) -> Result<()> {
+    pub(super) fn save_to(
+        &mut self,
+        path: &Path,
+        write: impl FnOnce(&str) -> Result<()>,
+    ) -> Result<()> {
         let scene = self.shown().to_scene();
-        destination.write(scene.to_string().as_bytes())?;
-        (self.destination, self.is_source, self.saved) = (Some(destination), true, Rc::new(scene));
+        write(&scene.to_string())?;
+        (self.path, self.is_source, self.saved) = (Some(path.into()), true, Rc::new(scene));
         self.saved_version = Some(self.shown().version());
         Ok(())
     }

@@ -1,100 +1,62 @@
-//! Unsaved work on disk, where it outlives the program however that ends.
+//! Unsaved work, kept where it outlives the program however that ends.
 //!
 //! A draft is a line of JSON that holds a scene, and then a script of all that was done to it, so
-//! that any action costs one short write. Its window holds a lock on a file beside it, which the
-//! system releases when that process ends. While it holds no work, it has another extension.
+//! that any action costs one short write.
 
 use std::{
-    ffi::OsString,
-    fs::{self, File},
-    io::{self, Seek, SeekFrom, Write},
+    io,
     path::{self, Path, PathBuf},
     rc::Rc,
-    time::{Duration, SystemTime},
 };
 
-use atomic_write_file::AtomicWriteFile;
 use capsule_widgets::Mode;
+use serde_json::Value;
 
-use super::document::Document;
+use super::{
+    cabinet::{Cabinet, Found, Journal},
+    document::Document,
+};
 use crate::{
     error::Result,
     experiment::{
         counting::Method, lineup::BASELINE, progress::Progress, replay::Replay, session::Setup,
     },
     formats::{files::Source, scene::Scene, script::Script},
+    platform::{path_from_json, path_to_json},
     window::model::question::Offered,
 };
 
 const VERSION: u32 = 1;
-const LIVE: &str = "draft";
-const IDLE: &str = "idle";
 /// A larger scene is written before there is any work, or its first edit would have to wait.
 const MOST_BOXES_ON_DEMAND: usize = 1_000;
 
 /// The version, the scene's file, the scene as last saved, and the scene that the script starts from.
-type Header = (u32, Option<OsString>, String, String);
+type Header = (u32, Option<Value>, String, String);
 
-/// The sole right to one draft.
-struct Claim {
-    path: PathBuf,
-    _lock: File,
-}
-
-impl Claim {
-    fn take(path: PathBuf) -> io::Result<Self> {
-        let lock = File::create(path.with_extension("lock"))?;
-        lock.try_lock()?;
-        Ok(Self { path, _lock: lock })
-    }
-
-    fn discard(&self) {
-        // One that cannot be removed is only offered again.
-        _ = fs::remove_file(&self.path);
-        _ = fs::remove_file(self.path.with_extension("lock"));
-    }
-}
-
-pub(super) fn make_private_folder(folder: &Path) -> io::Result<()> {
-    let mut builder = fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder)
-}
-
-/// One layout's draft. If it is dropped, it stays on disk.
+/// One layout's draft. If it is dropped, it is kept.
 #[derive(Default)]
 pub(super) struct Draft {
-    journal: Option<Journal>,
+    journal: Option<Box<dyn Journal>>,
     /// Whether the document has been saved since the header was written.
     pub(super) is_outdated: bool,
-}
-
-struct Journal {
-    claim: Claim,
-    file: File,
-    header_length: u64,
-    /// How many bytes of the script.
-    written: usize,
 }
 
 impl Draft {
     /// Holds the document as it was at `position`, to be offered back if that `is_work`.
     pub(super) fn keep(
         &mut self,
-        folder: &Path,
+        cabinet: &dyn Cabinet,
         document: &Document,
         position: usize,
         is_work: bool,
     ) -> io::Result<()> {
-        let is_usable =
-            !self.is_outdated && self.journal.as_ref().is_some_and(|it| it.claim.path.exists());
+        let is_usable = !self.is_outdated && self.journal.as_ref().is_some_and(|it| it.is_there());
         let script = document.script_to(position);
         if let (Some(journal), true) = (&mut self.journal, is_usable) {
             return journal.follow(script, is_work);
         }
         let is_wanted = is_work || document.lineup.scene().boxes().len() > MOST_BOXES_ON_DEMAND;
-        let mut fresh = is_wanted.then(|| Journal::start(folder, document)).transpose()?;
+        let mut fresh = is_wanted.then(|| cabinet.start(&header(document))).transpose()?;
         let written = fresh.as_mut().map_or(Ok(()), |journal| journal.follow(script, is_work));
         // Of the two, the one that holds the most stays.
         let mut spare = Self { journal: fresh, is_outdated: false };
@@ -107,47 +69,16 @@ impl Draft {
 
     pub(super) fn discard(&mut self) {
         if let Some(journal) = self.journal.take() {
-            journal.claim.discard();
+            journal.discard();
         }
     }
 }
 
-impl Journal {
-    fn start(folder: &Path, document: &Document) -> io::Result<Self> {
-        make_private_folder(folder)?;
-        let claim = Claim::take(folder.join(format!("{:016x}.{IDLE}", fastrand::u64(..))))?;
-        let origin = document.path().map(|path| identity(path).into());
-        let header: Header =
-            (VERSION, origin, document.saved.to_string(), document.lineup.scene().to_string());
-        let write = || {
-            let mut file = io::BufWriter::new(AtomicWriteFile::open(&claim.path)?);
-            serde_json::to_writer(&mut file, &header)?;
-            writeln!(file)?;
-            file.into_inner()?.commit()?;
-            File::options().write(true).open(&claim.path)
-        };
-        let file = write().inspect_err(|_| claim.discard())?;
-        Ok(Self { claim, header_length: file.metadata()?.len(), file, written: 0 })
-    }
-
-    /// `script` goes on from what was last written, or is a beginning of it.
-    fn follow(&mut self, script: &str, is_work: bool) -> io::Result<()> {
-        if script.len() < self.written {
-            self.written = script.len();
-            self.file.set_len(self.header_length + self.written as u64)?;
-        }
-        if is_work {
-            self.file.seek(SeekFrom::Start(self.header_length + self.written as u64))?;
-            self.file.write_all(&script.as_bytes()[self.written..])?;
-            self.written = script.len();
-        }
-        let path = self.claim.path.with_extension(if is_work { LIVE } else { IDLE });
-        if path != self.claim.path {
-            fs::rename(&self.claim.path, &path)?;
-            self.claim.path = path;
-        }
-        Ok(())
-    }
+fn header(document: &Document) -> String {
+    let file = document.path().map(|path| path_to_json(&identity(path)));
+    let (saved, opened) = (document.saved.to_string(), document.lineup.scene().to_string());
+    let header: Header = (VERSION, file, saved, opened);
+    serde_json::to_string(&header).expect("it is only numbers and text") + "\n"
 }
 
 /// One spelling for a file, from whatever folder the program is started.
@@ -155,50 +86,39 @@ fn identity(path: &Path) -> PathBuf {
     path.canonicalize().or_else(|_| path::absolute(path)).unwrap_or_else(|_| path.into())
 }
 
-/// A draft whose window is gone. If it is dropped, it stays on disk.
+/// A draft whose window is gone. If it is dropped, it is kept.
 pub(super) struct Orphan {
-    claim: Claim,
+    found: Found,
     pub(super) file: Option<PathBuf>,
-    age: Duration,
     saved: String,
     scene: String,
     edits: String,
 }
 
 impl Orphan {
-    /// Those of this file, or with none, of any, from the newest. It clears away those with no work.
-    pub(super) fn all(folder: &Path, file: Option<&Path>) -> Vec<Self> {
-        let mut drafts = Vec::new();
-        for entry in folder.read_dir().into_iter().flatten().flatten() {
-            match entry.path().extension().and_then(|it| it.to_str()) {
-                Some(LIVE) => drafts.extend(
-                    entry.metadata().and_then(|it| it.modified()).map(|at| (at, entry.path())),
-                ),
-                Some(IDLE) => Claim::take(entry.path()).iter().for_each(Claim::discard),
-                _ => {}
-            }
-        }
-        drafts.sort_unstable();
+    /// Those of this file, or with none, of any, from the newest.
+    pub(super) fn all(cabinet: &dyn Cabinet, file: Option<&Path>) -> Vec<Self> {
         let wanted = file.map(identity);
-        let orphans = drafts.into_iter().rev().filter_map(|(at, path)| Self::read(path, at));
-        orphans.filter(|orphan| wanted.is_none() || orphan.file == wanted).collect()
+        let mut orphans: Vec<_> = cabinet.orphans().into_iter().filter_map(Self::read).collect();
+        orphans.retain(|orphan| wanted.is_none() || orphan.file == wanted);
+        orphans.sort_by_key(|orphan| orphan.found.age);
+        orphans
     }
 
-    /// One that is in use, damaged or from a later version is left alone.
-    fn read(path: PathBuf, written: SystemTime) -> Option<Self> {
-        let claim = Claim::take(path).ok()?;
-        let bytes = fs::read(&claim.path).ok()?;
+    /// One that is damaged or from a later version is left alone.
+    fn read(mut found: Found) -> Option<Self> {
+        let bytes = std::mem::take(&mut found.bytes);
         // The last line may have been cut short.
         let whole = &bytes[..=bytes.iter().rposition(|&byte| byte == b'\n')?];
         let (header, edits) = str::from_utf8(whole).ok()?.split_once('\n')?;
         let (version, file, saved, scene): Header = serde_json::from_str(header).ok()?;
-        let (file, age) = (file.map(PathBuf::from), written.elapsed().unwrap_or_default());
-        (version == VERSION).then(|| Self { claim, file, age, saved, scene, edits: edits.into() })
+        let file = file.and_then(path_from_json);
+        (version == VERSION).then(|| Self { found, file, saved, scene, edits: edits.into() })
     }
 
     pub(super) fn summary(&self) -> Offered {
         let actions = self.edits.lines().filter(|line| !line.starts_with("expect")).count();
-        Offered { file: self.file.clone(), age: self.age, actions }
+        Offered { file: self.file.clone(), age: self.found.age, actions }
     }
 
     /// The scene as it was last saved.
@@ -216,10 +136,10 @@ impl Orphan {
     }
 
     fn source(&self, text: &str) -> Result<Source> {
-        Source::from_bytes(&self.claim.path.to_string_lossy(), text.as_bytes())
+        Source::from_bytes(&self.found.name, text.as_bytes())
     }
 
     pub(super) fn discard(self) {
-        self.claim.discard();
+        (self.found.discard)();
     }
 }

@@ -39,7 +39,13 @@ impl Services {
 
     /// If it cannot be written there, this asks for another place.
     pub(super) fn write(&mut self, path: &Path, next: Next, effects: &mut Effects<Message>) {
-        if let Err(error) = self.destination(path).and_then(|it| self.document.save_to(it)) {
+        let saved = match &self.page {
+            Some(page) => self.document.save_to(path, |text| page.download(&name_of(path), text)),
+            None => self
+                .destination(path)
+                .and_then(|it| self.document.save_to(path, |text| it.write(text.as_bytes()))),
+        };
+        if let Err(error) = saved {
             let problem = printable(&format!("Not saved: {}.", error.message()));
             self.warn(&problem);
             return self.browse(Some(next), Some(path), Some(problem));
@@ -58,13 +64,25 @@ impl Services {
         beside: Option<&Path>,
         problem: Option<String>,
     ) {
+        if let (Some(page), None) = (&self.page, &saves_for) {
+            return page.pick_file();
+        }
         let picker = Picker::beside(beside.or(self.document.path()), saves_for);
+        if self.page.is_some() {
+            let name = self.document.path().map_or("scene.toml".into(), name_of);
+            return self.ask(Question::Pick(Picker {
+                saves_for: picker.saves_for,
+                name,
+                ..Picker::default()
+            }));
+        }
         self.ask(Question::Pick(Picker { problem: problem.or(picker.problem.clone()), ..picker }));
     }
 
     pub(super) fn pick(&mut self, mut picker: Picker, effects: &mut Effects<Message>) {
         let Some(path) = picker.choose() else { return self.ask(Question::Pick(picker)) };
         let outcome = match picker.saves_for.clone() {
+            Some(next) if self.page.is_some() => return self.write(&path, next, effects),
             None => self.leave(Next::Open(path), effects),
             Some(next) => check_is_file(&path).and_then(|()| self.destination(&path)).map(|_| {
                 match path.exists() {
@@ -110,15 +128,15 @@ impl Services {
                 false => return self.go_on(next, effects),
             };
         // A bad file is an error before any question. It is read again, as saving may change it.
-        if let Next::Open(path) = next {
-            self.document_of(load(&path)?, None)?;
+        if let Some((scene, _)) = read(&next)? {
+            self.document_of(scene, None)?;
         }
         self.ask(question);
         Ok(())
     }
 
     pub(super) fn has_shelved_work(&self) -> bool {
-        self.state.is_some() && self.keeper.has_shelved_work(&self.document)
+        self.cabinet.is_some() && self.keeper.has_shelved_work(&self.document)
     }
 
     pub(super) fn go_on(&mut self, next: Next, effects: &mut Effects<Message>) -> Result<()> {
@@ -133,7 +151,10 @@ impl Services {
             Next::Exhibit(place) => {
                 ((EXHIBITS[*place].scene)()?, None, EXHIBITS[*place].point.into())
             }
-            Next::Open(path) => (load(path)?, Some(&**path), format!("Opened {}.", name_of(path))),
+            Next::Open(_) | Next::Given(..) => {
+                let Some((scene, path)) = read(&next)? else { return Ok(()) };
+                (scene, Some(path), format!("Opened {}.", name_of(path)))
+            }
         };
         let document = Box::new(self.document_of(scene, path)?);
         self.job = Some(Job::Open { document, news, draft: None });
@@ -144,8 +165,8 @@ impl Services {
     fn document_of(&self, scene: Scene, path: Option<&Path>) -> Result<Document> {
         let (scene, now) = (Rc::new(scene), self.lineup().reached());
         Workload::of(&scene, &Script::default())?.check(now.mode, 1)?;
-        let destination = path.and_then(|path| self.destination(path).ok());
-        Ok(Document::new(Lineup::new(scene, &now.protocols, now.mode), destination, true))
+        let path = path.filter(|it| self.page.is_some() || self.destination(it).is_ok());
+        Ok(Document::new(Lineup::new(scene, &now.protocols, now.mode), path.map(Into::into), true))
     }
 
     /// Swaps in a document that has been opened, perhaps from a draft.
@@ -178,7 +199,7 @@ impl Services {
 
     /// A window on a file offers only that file's drafts.
     pub(super) fn offer_drafts(&mut self) {
-        let drafts = self.state.as_deref().map(|it| Orphan::all(it, self.document.path()));
+        let drafts = self.cabinet.as_deref().map(|it| Orphan::all(it, self.document.path()));
         self.offer(drafts.unwrap_or_default(), Some(0), None);
     }
 
@@ -225,7 +246,12 @@ fn check_is_file(path: &Path) -> Result<()> {
     Ok(())
 }
 
-fn load(path: &Path) -> Result<Scene> {
-    check_is_file(path)?;
-    Scene::parse(&Source::read(path)?)
+/// The scene, and where it is from, if `next` is to a file.
+fn read(next: &Next) -> Result<Option<(Scene, &Path)>> {
+    let (source, path) = match next {
+        Next::Open(path) => (check_is_file(path).and_then(|()| Source::read(path))?, &**path),
+        Next::Given(name, bytes) => (Source::from_bytes(name, bytes)?, Path::new(name)),
+        _ => return Ok(None),
+    };
+    Ok(Some((Scene::parse(&source)?, path)))
 }

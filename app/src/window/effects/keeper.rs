@@ -1,8 +1,9 @@
 //! Which layouts need a draft: the one on screen, and each of the user's that a reset put away.
 
-use std::{io, path::Path};
+use std::io;
 
 use super::{
+    cabinet::Cabinet,
     document::{Document, Work},
     drafts::Draft,
 };
@@ -30,13 +31,13 @@ impl Keeper {
     }
 
     /// Brings every draft up to date. A shelf goes when undo or a rewind has taken its reset back.
-    pub(super) fn keep(&mut self, folder: &Path, document: &Document) -> io::Result<()> {
+    pub(super) fn keep(&mut self, cabinet: &dyn Cabinet, document: &Document) -> io::Result<()> {
         let (work, position) = (document.work(), document.position());
         for shelf in self.shelves.iter_mut().filter(|it| it.position < position) {
             // Even one that is saved, as a later window could save over it.
-            shelf.draft.keep(folder, document, shelf.position, true)?;
+            shelf.draft.keep(cabinet, document, shelf.position, true)?;
         }
-        let kept = self.draft.keep(folder, document, position, document.needs_draft());
+        let kept = self.draft.keep(cabinet, document, position, document.needs_draft());
         let is_back = |shelf: &mut Shelf| shelf.position >= position || shelf.work == work;
         self.shelves.extract_if(.., is_back).for_each(|mut shelf| shelf.draft.discard());
         kept
@@ -53,7 +54,7 @@ impl Keeper {
     }
 
     /// A later window will offer them.
-    pub(super) fn leave_shelves_on_disk(&mut self) {
+    pub(super) fn leave_shelves(&mut self) {
         self.shelves.clear();
     }
 

@@ -45,6 +45,16 @@ impl Services {
         self.begin()
     }
 
+    /// Plays all that is left of the paper's experiment at once.
+    pub(super) fn finish_experiment(&mut self) -> Result<()> {
+        self.player.experiment.get_or_insert_with(|| Playback::new(Script::default(), true));
+        self.begin()?;
+        while self.player.current().is_some_and(|it| !it.summary().is_over) {
+            self.play_next()?;
+        }
+        Ok(())
+    }
+
     /// Notes where a rewind leads to, which for the paper's experiment is before its reset.
     fn begin(&mut self) -> Result<()> {
         let (is_papers, now) = (self.is_papers(), self.lineup().reached().clone());

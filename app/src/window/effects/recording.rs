@@ -14,7 +14,7 @@ use capsule_widgets::Mode;
 use crate::{
     error::{Error, Result},
     formats::files::Destination,
-    report::mode_name,
+    names::mode_name,
 };
 
 /// How long a closing window waits for a stream's reader.

@@ -56,6 +56,7 @@ impl Services {
             Message::Turn(Some(_)) if model.trials.is_none() => self.try_cheats(),
             _ => self.explain(model),
         }
+        self.tell_page(model);
         self.replies.drain(..).for_each(|reply| effects.send(reply));
     }
 
@@ -71,6 +72,7 @@ impl Services {
             Request::Continue => {}
             _ if self.job.is_some() => self.cancel_for(request),
             Request::Nothing => {}
+            Request::Then(message) => self.replies.push(*message),
             Request::Start => {
                 effects.focus(SCENE);
                 self.start();
@@ -91,6 +93,7 @@ impl Services {
                 }
             },
 
+            Request::Link(tour) => self.copy_link(tour, effects)?,
             Request::Toggle(protocol) => {
                 let mut goal = self.lineup().reached().clone();
                 match goal.protocols.contains(&protocol) {
@@ -110,6 +113,7 @@ impl Services {
                 )?;
             }
             Request::Experiment => self.run_experiment()?,
+            Request::FinishExperiment => self.finish_experiment()?,
             Request::PlayOrPause => self.play_or_pause()?,
             Request::Tick => self.play_next()?,
             Request::Step => {
@@ -126,7 +130,7 @@ impl Services {
                 self.or_not_opened(|it| it.go_on(next, effects))
             }
             Request::KeepShelved(next) => {
-                self.keeper.leave_shelves_on_disk();
+                self.keeper.leave_shelves();
                 self.or_not_opened(|it| it.go_on(next, effects));
             }
             Request::Save(next) => self.save(next, effects),
@@ -147,7 +151,7 @@ impl Services {
     }
 
     fn start(&mut self) {
-        match self.state.as_deref().map(remembered::read) {
+        match self.cabinet.as_deref().map(remembered::read) {
             Some(Ok(settings)) => {
                 self.settings = settings;
                 self.replies.push(Message::Set(settings));
@@ -160,6 +164,7 @@ impl Services {
         if !self.settings.has_toured && self.is_papers() && self.player.current().is_none() {
             self.replies.push(Message::Tour(Some(Stop::Invitation)));
         }
+        self.replies.append(&mut self.greeting);
         self.player.set_playing(true);
         self.greet_document();
         self.offer_drafts();
@@ -168,7 +173,7 @@ impl Services {
     fn remember(&mut self, settings: Settings) {
         if std::mem::replace(&mut self.settings, settings) != settings
             && let Some(Err(error)) =
-                self.state.as_deref().map(|it| remembered::write(it, settings))
+                self.cabinet.as_deref().map(|it| remembered::write(it, settings))
         {
             self.warn(&format!("That will not be remembered: {}.", error.message()));
         }

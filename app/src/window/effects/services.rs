@@ -5,9 +5,11 @@ use std::{mem, path::PathBuf, rc::Rc};
 use capsule_widgets::Refusal;
 
 use super::{
+    cabinet::{Cabinet, Page},
     document::{Author, Document, name_of},
     drafts::Orphan,
     edits,
+    folder::Folder,
     keeper::Keeper,
     playback::{Playback, Player},
     recording::Recording,
@@ -48,7 +50,11 @@ pub(in crate::window) struct Services {
     pub(super) player: Player,
     pub(super) job: Option<Job>,
     pub(super) recording: Option<Recording>,
-    pub(super) state: Option<PathBuf>,
+    pub(super) cabinet: Option<Rc<dyn Cabinet>>,
+    /// If it is in one, and so has no folders.
+    pub(super) page: Option<Rc<dyn Page>>,
+    /// For the model, once the window has opened.
+    pub(super) greeting: Vec<Message>,
     pub(super) keeper: Keeper,
     is_keeping_failing: bool,
     /// The drafts that the user is being asked about.
@@ -77,11 +83,17 @@ impl Services {
         files: Files,
     ) -> Result<Self> {
         Ok(Self {
-            document: Document::new(lineup, files.scene, files.is_source),
+            document: Document::new(
+                lineup,
+                files.scene.map(|it| it.path().into()),
+                files.is_source,
+            ),
             player: Player::new(script),
             job: None,
             recording: files.recording.map(Recording::new),
-            state: files.state,
+            cabinet: files.state.map(|folder| Rc::new(Folder(folder)) as Rc<dyn Cabinet>),
+            page: None,
+            greeting: Vec::new(),
             keeper: Keeper::default(),
             is_keeping_failing: false,
             offered: Vec::new(),
@@ -113,6 +125,7 @@ impl Services {
             can_redo: shown.can_redo(),
             name: document.path().map(name_of),
             is_touched: document.is_touched(),
+            is_in_page: self.page.is_some(),
             is_papers: self.is_papers(),
             playing: self.player.current().map(Playback::summary),
         }
@@ -193,8 +206,8 @@ impl Services {
 
     /// Says whether that worked.
     pub(super) fn keep_drafts(&mut self) -> bool {
-        let Some(folder) = &self.state else { return false };
-        let kept = self.keeper.keep(folder, &self.document);
+        let Some(cabinet) = self.cabinet.as_deref() else { return false };
+        let kept = self.keeper.keep(cabinet, &self.document);
         // A warning at every step would hide all other news.
         if let (false, Err(error)) =
             (mem::replace(&mut self.is_keeping_failing, kept.is_err()), &kept)

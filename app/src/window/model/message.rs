@@ -59,6 +59,8 @@ pub enum Request {
     /// The window has opened.
     Start,
     Nothing,
+    /// Sends this once the model has heard the answers to earlier requests.
+    Then(Box<Message>),
     Edit(Change),
     Act(Action),
     Add,
@@ -66,9 +68,12 @@ pub enum Request {
     Inspect(Property),
     Revise(Entry),
 
+    /// Copies a link to all this, at this point of the tour.
+    Link(Option<Stop>),
     Toggle(ProtocolChoice),
     SetMode(Mode),
     Experiment,
+    FinishExperiment,
     PlayOrPause,
     /// It is time for a playing script's next action.
     Tick,

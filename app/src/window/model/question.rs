@@ -12,6 +12,8 @@ pub enum Next {
     Quit,
     New,
     Open(PathBuf),
+    /// A file that a web page was given, by its name.
+    Given(String, Rc<[u8]>),
     Exhibit(usize),
 }
 
@@ -45,8 +47,9 @@ pub enum Question {
     Gallery,
     Protocols,
     Keys,
-    /// A word, and its meaning.
-    Term(&'static str, &'static str),
+    /// A title, and its text.
+    Notice(&'static str, String),
+    Link(String),
     /// The invariant's.
     Source,
     Compiler {
@@ -83,7 +86,9 @@ pub struct Entry {
 pub struct Picker {
     /// What comes after saving. With none, it is to open a file.
     pub(crate) saves_for: Option<Next>,
+    /// It is empty for the list of drives.
     pub(crate) folder: PathBuf,
+    pub(crate) has_up: bool,
     pub(crate) listed: Rc<[Listed]>,
     /// Unless something has been typed since.
     pub(crate) marked: Option<usize>,

@@ -28,6 +28,7 @@ pub struct Snapshot {
     pub(crate) name: Option<String>,
     /// Whether it has been changed since it was opened or saved.
     pub(crate) is_touched: bool,
+    pub(crate) is_in_page: bool,
     pub(crate) is_papers: bool,
     pub(crate) playing: Option<Playing>,
 }

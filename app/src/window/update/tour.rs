@@ -23,17 +23,19 @@ const D: ProtocolChoice = ProtocolChoice::BuiltIn(BuiltIn::D);
 /// With no stop, the tour ends, and is not offered again.
 pub(super) fn go_to(stop: Option<Stop>, model: &mut Model, effects: &mut Effects<Message>) {
     model.tour = stop;
+    if stop.is_some_and(|it| it != Stop::Invitation) && !model.document.counts(D) {
+        // The stop needs its card, so it waits for that.
+        effects.send(Message::Do(Request::Toggle(D)));
+        return effects.send(Message::Do(Request::Then(Box::new(Message::Tour(stop)))));
+    }
     let messages = match stop {
         None => vec![Message::Set(Settings { has_toured: true, ..model.settings })],
         Some(Stop::Invitation) => Vec::new(),
         Some(Stop::Refusal) => {
             let leaves_parent = Action::Move { id: Id::new("B"), left: -42, top: 50 };
-            let count_d =
-                if model.document.counts(D) { Request::Nothing } else { Request::Toggle(D) };
             vec![
                 Message::Turn(None),
                 Message::Shade(None),
-                Message::Do(count_d),
                 Message::Do(Request::Act(leaves_parent)),
             ]
         }
@@ -44,7 +46,7 @@ pub(super) fn go_to(stop: Option<Stop>, model: &mut Model, effects: &mut Effects
         Some(stop @ (Stop::Cause | Stop::Doubt)) => {
             let protocol = if stop == Stop::Cause { D } else { BASELINE };
             vec![
-                Message::Turn(None),
+                Message::Do(Request::FinishExperiment),
                 Message::Shade(Some(protocol)),
                 Message::Cover(Span::WholeRun),
             ]

@@ -75,7 +75,10 @@ pub(super) fn toolbar(model: &Model) -> View {
         item("Save", "Ctrl+S", Message::Do(Request::Save(Next::Stay))),
         item("Save as…", "Ctrl+Shift+S", Message::Do(SAVE_AS)),
         separator(),
-        item("Quit", "Ctrl+Q", Message::Do(Request::Leave(Next::Quit))),
+        match model.document.is_in_page {
+            true => button("Copy a link", Message::Do(Request::Link(model.tour))),
+            false => item("Quit", "Ctrl+Q", Message::Do(Request::Leave(Next::Quit))),
+        },
     ];
     let help = [
         item("Tour", "T", Message::Tour(Some(Stop::Invitation))),

@@ -18,7 +18,7 @@ use crate::{
         lineup::BASELINE,
     },
     figures::{counted, log10, quotient},
-    report::mode_name,
+    names::mode_name,
     window::model::{
         Model,
         message::{Message, Request},

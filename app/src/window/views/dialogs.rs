@@ -117,7 +117,7 @@ pub(super) fn view(model: &Model) -> View {
                 [answer("Go back", Request::GoBack { position, then_play }), cancel.primary()];
             dialog("Drop your edits?", text, buttons, CLOSE)
         }
-        Question::Pick(picker) => picker::view(&picker, theme),
+        Question::Pick(picker) => picker::view(&picker, model.document.is_in_page, theme),
         Question::Revise(entry) => revise(&entry, theme),
         Question::Gallery => {
             let exhibits = EXHIBITS.iter().enumerate().map(|(place, exhibit)| {
@@ -136,7 +136,14 @@ pub(super) fn view(model: &Model) -> View {
             [button("Done", CLOSE).primary()],
             CLOSE,
         ),
-        Question::Term(term, meaning) => dialog(term, label(meaning), [close], CLOSE),
+        Question::Notice(title, text) => dialog(title, label(text), [close], CLOSE),
+        Question::Link(link) => {
+            let text = label(
+                "It carries the scene, the protocols and the point in the tour. No server sees them.",
+            );
+            let link = field("Link", link, |_: String| Message::Do(Request::Nothing));
+            dialog("The link is copied", column([text, link]), [close], CLOSE)
+        }
         Question::Source => dialog("The invariant", listings::invariant(model), [close], CLOSE),
         Question::Compiler { program, error } => dialog(
             "It does not compile",

@@ -16,7 +16,7 @@ use crate::{
 /// Of the folder's path, whose end is what matters.
 const MOST_LETTERS: usize = 36;
 
-pub(super) fn view(picker: &Picker, theme: Theme) -> View {
+pub(super) fn view(picker: &Picker, is_in_page: bool, theme: Theme) -> View {
     let (title, verb) = match picker.saves_for {
         Some(_) => ("Save the scene as", "Save"),
         None => ("Open a scene", "Open"),
@@ -24,7 +24,7 @@ pub(super) fn view(picker: &Picker, theme: Theme) -> View {
     let go = |text: &str, folder: &str| {
         button(text, Message::Do(Request::Enter(picker.clone(), folder.into())))
     };
-    let up = go("Up", "..").enabled(picker.folder.parent().is_some());
+    let up = go("Up", "..").enabled(picker.has_up);
     let places =
         row([label(ending(&picker.folder)).grow(), up, go("Home", "~")]).align(Place::Center);
 
@@ -46,6 +46,8 @@ pub(super) fn view(picker: &Picker, theme: Theme) -> View {
         field("Name", &picker.name, Message::Typed),
         note("Click a file twice, or type a name or a path. ~ is your home."),
     ]);
+    // A browser chooses the folder itself.
+    let body = if is_in_page { field("Name", &picker.name, Message::Typed) } else { body };
     let cancel = Message::Answer(Request::Nothing);
     dialog(title, body, [button("Cancel", cancel.clone()), button(verb, pick).primary()], cancel)
 }

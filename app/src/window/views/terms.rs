@@ -54,7 +54,7 @@ pub(super) fn word(text: &str, theme: Theme) -> View {
         Some((term, meaning)) => label(text)
             .color(theme.accent)
             .tooltip(meaning)
-            .on_press(Message::Ask(Question::Term(term, meaning))),
+            .on_press(Message::Ask(Question::Notice(term, meaning.into()))),
         None => label(text),
     }
 }
