@@ -1,6 +1,7 @@
 //! What differs from one platform to the next. Each has a module under `platform`.
 
 use winit::{
+    dpi::PhysicalSize,
     event_loop::{ActiveEventLoop, EventLoopBuilder, EventLoopProxy},
     window::{Window, WindowAttributes},
 };
@@ -54,6 +55,10 @@ pub(super) trait System {
     /// What a key means here.
     fn adapt(input: Input) -> Input {
         input
+    }
+
+    fn size_of(window: &Window) -> PhysicalSize<u32> {
+        window.inner_size()
     }
 
     fn set_title(window: &Window, title: &str) {

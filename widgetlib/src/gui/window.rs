@@ -101,7 +101,7 @@ impl<'a> Host<'a> {
     }
 
     fn follow_size(&mut self, events: &ActiveEventLoop, window: &Window) {
-        let size = window.inner_size();
+        let size = Current::size_of(window);
         self.canvas.resize(size.width, size.height, window.scale_factor());
         let area = self.canvas.area();
         if self.area.replace(area) != Some(area) {
@@ -137,7 +137,7 @@ impl<'a> Host<'a> {
     }
 
     fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
-        let size = window.inner_size();
+        let size = Current::size_of(window);
         let (Some(width), Some(height)) =
             (NonZeroU32::new(size.width), NonZeroU32::new(size.height))
         else {

@@ -5,8 +5,9 @@ use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::{JsCast, closure::Closure, convert::FromWasmAbi};
 use web_sys::{ClipboardEvent, HtmlCanvasElement, KeyboardEvent, WheelEvent};
 use winit::{
+    dpi::{LogicalSize, PhysicalSize},
     event_loop::{ActiveEventLoop, EventLoopProxy},
-    platform::web::{EventLoopExtWebSys, WindowAttributesExtWebSys},
+    platform::web::{EventLoopExtWebSys, WindowAttributesExtWebSys, WindowExtWebSys},
     window::{Window, WindowAttributes},
 };
 
@@ -33,6 +34,16 @@ impl System for Web {
     ) -> WindowAttributes {
         (attributes.inner_size, attributes.min_inner_size) = (None, None);
         attributes.with_canvas(new_canvas()).with_append(true)
+    }
+
+    /// winit's size is exact to the pixel, but it has none before the first frame, and is not
+    /// scaled where a browser imitates a phone.
+    fn size_of(window: &Window) -> PhysicalSize<u32> {
+        let (reported, scale) = (window.inner_size(), window.scale_factor());
+        let Some(canvas) = window.canvas() else { return reported };
+        let styled: PhysicalSize<u32> =
+            LogicalSize::new(canvas.client_width(), canvas.client_height()).to_physical(scale);
+        if f64::from(styled.width.abs_diff(reported.width)) <= scale { reported } else { styled }
     }
 
     fn set_title(window: &Window, title: &str) {
