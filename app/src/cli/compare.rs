@@ -12,6 +12,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
+        progress::Monitor,
         protocols::ProtocolChoice,
         replay::{Replay, Story},
         workload::Workload,
@@ -96,6 +97,7 @@ fn run(
         )));
     }
     vet(&scene)?;
+    let monitor = &Monitor::start();
     Workload::of(&scene, &script)?.check(mode, protocols.len())?;
 
     let replay = Replay {
@@ -104,7 +106,7 @@ fn run(
         by_press: job.by.contains(&By::Press),
         explains: job.by.contains(&By::Cascade),
     };
-    let comparison = Comparison { replay, mode, counting: job.options.count, label: "" };
+    let comparison = Comparison { replay, mode, counting: job.options.count, monitor, label: "" };
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let mut title: String =

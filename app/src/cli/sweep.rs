@@ -14,6 +14,7 @@ use crate::{
         comparison::Comparison,
         estimate::{Counting, Spent},
         generate::{Shape, random_script},
+        progress::Monitor,
         protocols::ProtocolChoice,
         replay::Replay,
         workload::Workload,
@@ -79,10 +80,13 @@ fn points(
     protocols: &[ProtocolChoice],
     shapes: &[Shape],
 ) -> Result<Vec<SweepPoint>> {
+    let monitor = Monitor::start();
     if args.options.count == Counting::Measure {
         let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
         for &shape in shapes.iter().rev() {
-            Job::new(args, shape)?.comparison(args, "").check_after(protocols, &mut spent)?;
+            Job::new(args, shape)?
+                .comparison(args, &monitor, "")
+                .check_after(protocols, &mut spent)?;
         }
     }
     let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
@@ -90,7 +94,8 @@ fn points(
     for &shape in shapes {
         let job = Job::new(args, shape)?;
         let label: String = format!("{}/{} ", points.len() + 1, shapes.len());
-        let (story, runs) = job.comparison(args, &label).run_after(protocols, &mut spent)?;
+        let (story, runs) =
+            job.comparison(args, &monitor, &label).run_after(protocols, &mut spent)?;
         let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
         points.push(SweepPoint {
             shape,
@@ -119,10 +124,21 @@ impl Job {
         Ok(Self { scene, script })
     }
 
-    fn comparison<'a>(&'a self, args: &SweepArgs, label: &'a str) -> Comparison<'a> {
+    fn comparison<'a>(
+        &'a self,
+        args: &SweepArgs,
+        monitor: &'a Monitor,
+        label: &'a str,
+    ) -> Comparison<'a> {
         let Self { scene, script } = self;
         let replay = Replay { scene, script, by_press: false, explains: false };
-        Comparison { replay, mode: args.options.mode.into(), counting: args.options.count, label }
+        Comparison {
+            replay,
+            mode: args.options.mode.into(),
+            counting: args.options.count,
+            monitor,
+            label,
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{
     experiment::{
         counting::{Cascade, Method},
         estimate::{Counting, Spent},
-        progress::{self, Progress},
+        progress::{Monitor, Progress},
         protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
         session::Setup,
@@ -21,6 +21,7 @@ pub(crate) struct Comparison<'a> {
     pub(crate) replay: Replay<'a>,
     pub(crate) mode: Mode,
     pub(crate) counting: Counting,
+    pub(crate) monitor: &'a Monitor,
     /// Starts the label of each progress bar.
     pub(crate) label: &'a str,
 }
@@ -96,7 +97,7 @@ impl Comparison<'_> {
     fn run_one(self, protocol: ProtocolChoice, method: Method) -> Result<(Story, Run)> {
         let setup = Setup { protocol, method, mode: self.mode };
         let actions: u64 = self.replay.script.action_count();
-        let bar = progress::bar(self.label_of(setup), actions, "actions");
+        let bar = self.monitor.bar(self.label_of(setup), actions, "actions");
         self.replay.run(setup, &Progress::Actions(bar))
     }
 
@@ -107,7 +108,7 @@ impl Comparison<'_> {
         let checks: u64 = prediction.counts.by_phase().total().to_u64().unwrap_or(u64::MAX);
         let cascade: Option<Cascade> = prediction.cascade.take();
         drop(prediction);
-        let bar = progress::bar(self.label_of(setup), checks, "checks");
+        let bar = self.monitor.bar(self.label_of(setup), checks, "checks");
         let replay = Replay { explains: false, ..self.replay };
         let (story, run) = replay.run(setup, &Progress::Checks(bar))?;
         Ok((story, Run { cascade, ..run }))

@@ -1,6 +1,18 @@
-use std::time::Duration;
+//! Shows how far a run has got: as a bar on a terminal, and elsewhere as a line now and then.
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::{
+    io::{self, Write},
+    sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
+    thread,
+    time::{Duration, Instant},
+};
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+
+use crate::figures::grouped;
+
+/// Longer than the paper's own comparison takes, so that only a long run is logged.
+const FIRST_SILENCE: Duration = Duration::from_secs(7);
 
 /// How a run shows how far it has got.
 #[derive(Debug)]
@@ -11,17 +23,61 @@ pub enum Progress {
     Checks(ProgressBar),
 }
 
-/// A bar on standard error, if that is a terminal. It clears itself when dropped.
-pub(crate) fn bar(label: String, total: u64, unit: &'static str) -> ProgressBar {
-    let template = "{spinner} {msg} [{bar:16}] {human_pos}/{human_len} {prefix}, {eta} left";
-    let style = ProgressStyle::with_template(template).expect("the template is valid");
-    let bar = ProgressBar::new(total)
-        .with_style(style.progress_chars("=> "))
-        .with_message(label)
-        .with_prefix(unit);
-    if !bar.is_hidden() {
-        // One press can take minutes, so the spinner has its own thread.
-        bar.enable_steady_tick(Duration::from_millis(120));
+/// Speaks for all the runs of a command, each of which may be short. It stops when dropped.
+#[derive(Debug)]
+pub(crate) struct Monitor {
+    /// Where to send each new bar, if standard error cannot show one.
+    log: Option<Sender<ProgressBar>>,
+}
+
+impl Monitor {
+    pub(crate) fn start() -> Self {
+        let log = ProgressDrawTarget::stderr().is_hidden().then(|| {
+            let (log, bars) = mpsc::channel();
+            // With no thread to be had, the run is only silent.
+            _ = thread::Builder::new().spawn(move || keep_log(&bars));
+            log
+        });
+        Self { log }
     }
-    bar.with_finish(ProgressFinish::AndClear)
+
+    /// The bar clears itself when dropped.
+    pub(crate) fn bar(&self, label: String, total: u64, unit: &'static str) -> ProgressBar {
+        let template = "{spinner} {msg} [{bar:16}] {human_pos}/{human_len} {prefix}, {eta} left";
+        let style = ProgressStyle::with_template(template).expect("the template is valid");
+        let bar = ProgressBar::new(total)
+            .with_style(style.progress_chars("=> "))
+            .with_message(label)
+            .with_prefix(unit)
+            .with_finish(ProgressFinish::AndClear);
+        match &self.log {
+            Some(log) => _ = log.send(bar.clone()),
+            // One press can take minutes, so the spinner has its own thread.
+            None => bar.enable_steady_tick(Duration::from_millis(120)),
+        }
+        bar
+    }
+}
+
+/// The silences grow with the run, so that an hour's log stays short.
+fn keep_log(bars: &Receiver<ProgressBar>) {
+    let (started, mut due, mut latest) = (Instant::now(), FIRST_SILENCE, None);
+    loop {
+        match bars.recv_timeout(due.saturating_sub(started.elapsed())) {
+            Ok(bar) => latest = Some(bar),
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => return,
+        }
+        let elapsed = started.elapsed();
+        if elapsed >= due {
+            let state = latest.as_ref().map_or("preparing".into(), describe);
+            _ = writeln!(io::stderr(), "progress: {} s: {state}", elapsed.as_secs());
+            due = elapsed + FIRST_SILENCE.max(elapsed / 8);
+        }
+    }
+}
+
+fn describe(bar: &ProgressBar) -> String {
+    let [done, total] = [bar.position(), bar.length().unwrap_or(0)].map(grouped);
+    format!("{}, {done} of {total} {}", bar.message(), bar.prefix())
 }

@@ -43,6 +43,15 @@ fn adds(count: usize, spacing: usize, after: &str) -> String {
 }
 
 #[test]
+fn a_log_says_how_far_a_run_has_got() {
+    let folder = Folder::new();
+    // Billions of checks, so no machine finishes first.
+    let line = first_note(&folder, "sweep --depth 6 --protocols d --count measure");
+    assert!(line.starts_with("progress: ") && line.contains("1/1 d, measured, "), "{line}");
+    assert!(line.ends_with(" checks\n") && !line.contains(", 0 of"), "{line}");
+}
+
+#[test]
 fn a_replay_undoes_as_if_it_kept_every_step() {
     const LINES: [&str; 8] =
         ["press P down", "press P left 3", "move P 900 0", "undo", "undo", "undo", "redo", "reset"];

@@ -82,6 +82,9 @@ impl Ran {
         let output = child.wait_with_output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        // Whether there are any depends on the machine's speed.
+        let err =
+            err.split_inclusive('\n').filter(|line| !line.starts_with("progress: ")).collect();
         Self { status: output.status.code(), out, err }
     }
 
