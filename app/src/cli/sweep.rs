@@ -131,7 +131,7 @@ impl Job {
         label: &'a str,
     ) -> Comparison<'a> {
         let Self { scene, script } = self;
-        let replay = Replay { scene, script, by_press: false, explains: false };
+        let replay = Replay::of(scene, script);
         Comparison {
             replay,
             mode: args.options.mode.into(),

@@ -36,7 +36,7 @@ impl Trial {
     pub(crate) fn run_each(protocols: &[ProtocolChoice], victims: &Victims) -> Result<Vec<Self>> {
         let scene = Rc::new(Scene::paper()?);
         let script = Script::paper(&scene)?;
-        let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
+        let replay = Replay::of(&scene, &script);
         let trial = |&protocol: &ProtocolChoice| {
             let method = protocol.quick_method();
             let (_, run) =

@@ -19,6 +19,7 @@ pub(super) const QUICK: u64 = 3_000_000_000;
 pub(super) const HOPELESS: u64 = 2_000_000_000_000;
 /// Siblings past which `paper` mode lags.
 pub(super) const WIDE: u64 = 500;
+pub(super) const BUTTONS: u64 = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Counting {
@@ -78,12 +79,16 @@ fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
     let cost = |id: &Id| {
         let each = scenes.iter().zip(&widths);
         let found = each.filter_map(|(scene, widths)| Some(widths[scene.number_of(id)?]));
-        // A box in neither was added, with its four buttons.
-        check_steps(prediction.setup.mode, found.max().unwrap_or(4))
+        // A box in neither was added, and so has its buttons.
+        check_steps(prediction.setup.mode, found.max().unwrap_or(BUTTONS))
     };
-    let steps: BigUint =
-        prediction.by_box.iter().map(|(id, checks)| checks.total() * cost(id)).sum();
-    let counted: BigUint = prediction.counts.by_phase().total().max(1_u32.into());
+    let (mut steps, mut unlisted) = (BigUint::ZERO, prediction.counts.by_phase().total());
+    for (id, checks) in &prediction.by_box {
+        steps += checks.total() * cost(id);
+        unlisted -= checks.total();
+    }
+    steps += unlisted * check_steps(prediction.setup.mode, BUTTONS);
+    let counted = prediction.counts.by_phase().total().max(1_u32.into());
     steps * (&counted + &prediction.before_resets) / counted
 }
 

@@ -181,7 +181,7 @@ impl Lineup {
         let opening = self.opening.get_or_insert_with(|| {
             let setup = Setup { protocol, method: protocol.quick_method(), mode: self.goal.mode };
             let options =
-                Options { undo_steps: limits::UNDO_STEPS, explains: true, progress: None };
+                Options { undo_steps: limits::UNDO_STEPS, explains: true, ..Options::default() };
             Opening::new(self.members.first().map(|it| &it.session), &self.scene, setup, options)
         });
         let Some(session) = opening.advance(work)? else { return Ok(work) };

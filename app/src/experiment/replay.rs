@@ -58,6 +58,7 @@ pub struct Run {
     /// The checks that were made, but that a `reset` took out of `counts`.
     pub before_resets: BigUint,
     pub time: Duration,
+    /// Unless asked for, it may leave out boxes that the script added.
     pub by_box: Vec<(Id, ByPhase)>,
     /// The start, and then each action since the last reset. Empty unless asked for.
     pub by_press: Vec<(Option<Press>, ByPhase)>,
@@ -77,12 +78,18 @@ pub struct Press {
 pub struct Replay<'a> {
     pub scene: &'a Rc<Scene>,
     pub script: &'a Script,
+    pub by_box: bool,
     pub by_press: bool,
-    /// Whether the run is to have a cascade.
+    /// Whether the run is to have a cascade, which needs `by_box`.
     pub explains: bool,
 }
 
-impl Replay<'_> {
+impl<'a> Replay<'a> {
+    /// With no breakdown.
+    pub fn of(scene: &'a Rc<Scene>, script: &'a Script) -> Self {
+        Self { scene, script, by_box: false, by_press: false, explains: false }
+    }
+
     pub fn run(self, setup: Setup, progress: &Progress) -> Result<(Story, Run)> {
         let started = Instant::now();
         let mut session = Session::open_with(self.scene, setup, self.options(progress))?;
@@ -159,6 +166,7 @@ impl Replay<'_> {
         Options {
             undo_steps: 0,
             explains: self.explains,
+            forgets: !self.by_box,
             progress: match progress {
                 Progress::Checks(bar) => Some(bar.clone()),
                 Progress::Hidden | Progress::Actions(_) => None,

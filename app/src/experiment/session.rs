@@ -39,6 +39,8 @@ pub struct Options {
     /// Whether to keep what `cascade` needs. A measured check is then several times as slow, so
     /// predict a protocol whose checks nest.
     pub explains: bool,
+    /// Whether to let deleted boxes go. It then has no cascade, and only some checks by box.
+    pub forgets: bool,
     /// Advanced by about the checks that are measured, unless it `explains`.
     pub progress: Option<ProgressBar>,
 }
@@ -263,16 +265,14 @@ impl Session {
         &self.roster.spec(number, &self.layout.revisions).id
     }
 
-    /// Each box's checks in the whole run. It frees the widgets first, to make room for the list.
+    /// Each remembered box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
         let Self { roster, ledger, layout, display, history, start, .. } = self;
         let Layout { root, revisions, .. } = layout;
         drop((root, display, history, start));
-        let checks: Vec<ByPhase> = ledger.by_box(Span::WholeRun, roster.len());
+        let holders = roster.account_holders(&revisions);
+        let checks = ledger.by_box(Span::WholeRun, holders.len());
         drop(ledger);
-        (0..roster.len())
-            .map(|number| roster.spec(number, &revisions).id.clone())
-            .zip(checks)
-            .collect()
+        holders.zip(checks).filter_map(|(id, checks)| Some((id?.clone(), checks))).collect()
     }
 }

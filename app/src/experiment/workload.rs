@@ -15,7 +15,7 @@ use crate::{
         estimate::{HOPELESS, QUICK, WIDE},
         generate::Shape,
         protocols::BuiltIn,
-        session::{Session, Setup},
+        session::{Options, Session, Setup},
         undo_reach,
     },
     figures::{counted, grouped},
@@ -50,7 +50,9 @@ impl Workload {
         // A refused box makes nothing wider, and only a trial shows which are refused.
         let setup =
             Setup { protocol: BuiltIn::Strict.into(), method: Method::Measured, mode: Mode::Fast };
-        Ok(Self::tally(scene, script, Some(Session::open(scene, setup, limits::UNDO_STEPS)?)))
+        let options =
+            Options { undo_steps: limits::UNDO_STEPS, forgets: true, ..Options::default() };
+        Ok(Self::tally(scene, script, Some(Session::open_with(scene, setup, options)?)))
     }
 
     /// An action is taken to be accepted, unless the rehearsal, for as long as that is quick,

@@ -21,7 +21,8 @@ use num_bigint::BigUint;
 use crate::{in_process::parse_scene, random};
 
 fn open(scene: &Rc<Scene>, setup: Setup, explains: bool) -> Session {
-    Session::open_with(scene, setup, Options { undo_steps: 20, explains, progress: None }).unwrap()
+    Session::open_with(scene, setup, Options { undo_steps: 20, explains, ..Options::default() })
+        .unwrap()
 }
 
 fn actions(script: &Script) -> impl Iterator<Item = &Action> {

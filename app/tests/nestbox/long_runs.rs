@@ -8,7 +8,7 @@ use nestbox::{
     experiment::{
         counting::Method,
         protocols::BuiltIn,
-        session::{Session, Setup},
+        session::{Options, Session, Setup},
     },
     formats::{
         files::Source,
@@ -18,7 +18,7 @@ use nestbox::{
 
 use crate::{
     in_process::{parse_scene, replay},
-    program::{BINARY, Folder, TOUCHING, nestbox},
+    program::{BINARY, Folder, Ran, TOUCHING, nestbox},
 };
 
 const ROOM: &str = "box = [{ id = 'R', left = 0, top = 0, width = 100000, height = 100000 }]";
@@ -91,6 +91,59 @@ fn boxes_that_do_not_stay_are_not_counted() {
         let ran = Folder::of(ROOM, adds(10_000, spacing, after)).replay("");
         assert_eq!((ran.status, ran.err.as_str()), (Some(0), ""), "{after}");
     }
+}
+
+#[test]
+fn forgetting_deleted_boxes_changes_no_result() {
+    let lines = [
+        "add N Root 150 20 120 120",
+        "add n Root 150 20 120 120",
+        "add M N 40 40 32 32",
+        "delete N",
+        "delete M",
+        "delete P",
+        "rename N P",
+        "rename Q N",
+        "rename M Q",
+        "recolor N red",
+        "press N up",
+        "press M left",
+        "undo",
+        "undo",
+        "redo",
+        "reset",
+    ];
+    let scene = parse_scene(TOUCHING);
+    let setup = Setup { protocol: BuiltIn::D.into(), method: Method::Predicted, mode: Mode::Fast };
+    let source = Source::from_bytes("script", lines.join("\n").as_bytes()).unwrap();
+    let steps = Script::parse(source, &scene).unwrap().steps;
+    for seed in 0..100 {
+        let mut rng = Rng::with_seed(seed);
+        let mut sessions = [false, true].map(|forgets| {
+            let options = Options { undo_steps: 9, forgets, ..Options::default() };
+            Session::open_with(&scene, setup, options).unwrap()
+        });
+        for _ in 0..60 {
+            let Command::Do(action, _) = &rng.choice(&steps).unwrap().command else { continue };
+            let [remembered, forgotten] = sessions.each_mut().map(|session| {
+                let cost = session.apply(action).map(|it| it.cost).map_err(|it| it.to_string());
+                (cost, session.to_scene())
+            });
+            assert_eq!(remembered, forgotten, "seed {seed}");
+        }
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn boxes_that_come_and_go_take_no_more_memory_than_their_script() {
+    let pairs = (0..260_000).map(|n| format!("add B{n} R 0 0 32 32\ndelete B{n}\n"));
+    let folder = Folder::of(ROOM, pairs.collect::<String>());
+    // More than the limit on boxes, and in less than it would take to keep them.
+    let limited = format!("ulimit -d 150000; exec '{BINARY}' replay s.replay --scene s.toml");
+    assert!(
+        Ran::from(folder.command("sh", "-c").arg(limited), b"").text().contains("520,000 edits")
+    );
 }
 
 #[test]

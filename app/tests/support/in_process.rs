@@ -27,6 +27,6 @@ pub(crate) fn replay(
     method: Method,
     mode: Mode,
 ) -> (Story, Run) {
-    let replay = Replay { scene, script, by_press: true, explains: false };
+    let replay = Replay { by_box: true, by_press: true, ..Replay::of(scene, script) };
     replay.run(Setup { protocol: protocol.into(), method, mode }, &Progress::Hidden).unwrap()
 }

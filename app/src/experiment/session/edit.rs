@@ -81,11 +81,7 @@ impl Session {
             Action::Scale { percent, .. } => {
                 root.edit(route, &mut |child| zoom(child, *percent))?
             }
-            Action::Delete(id) => transform(root, route, &mut |children| {
-                let id: Id = self.spelled_now(id);
-                children.retain(|child| *child.id() != id);
-                Ok(())
-            })?,
+            Action::Delete(id) => self.delete(id, route, &mut next)?,
             Action::Add(new) => self.add(new, route, &mut next)?,
             Action::Rename { id, new_id } => {
                 self.revise(id, route, &mut next, |spec| spec.id = new_id.clone())?
@@ -113,11 +109,21 @@ impl Session {
         layout.root.edit(route, &mut |old| {
             let boxes = old.children().iter().filter(|it| it.id().arrow_direction().is_none());
             let builder = spec.builder(route.len() - 1, self.setup.mode).children(boxes.cloned());
-            *old = constructing(number, || (self.construct)(builder))?;
+            *old = constructing(self.roster.account_of(number), || (self.construct)(builder))?;
             Ok(())
         })?;
         self.roster.revise(number, spec, &mut layout.revisions);
         Ok(())
+    }
+
+    /// `route` leads to its parent.
+    fn delete(&self, id: &Id, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
+        let (deleted, _) = self.find(id).ok_or_else(|| Refusal::NotFound(id.clone()))?;
+        self.roster.dismiss(deleted, &mut layout.revisions);
+        transform(&mut layout.root, route, &mut |children| {
+            children.retain(|child| child.id() != deleted.id());
+            Ok(())
+        })
     }
 
     fn add(&mut self, new: &NewBox, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
@@ -127,9 +133,8 @@ impl Session {
             ..BoxSpec::new(new.id.clone(), parent, new.bounds)
         };
         let builder = spec.builder(route.len(), self.setup.mode);
-        let number = self.roster.enrol(spec);
-        let child = constructing(number, || (self.construct)(builder))?;
-        layout.revisions.assign(&new.id, number);
+        let number = self.roster.enrol(spec, &mut layout.revisions);
+        let child = constructing(self.roster.account_of(number), || (self.construct)(builder))?;
         transform(&mut layout.root, route, &mut |children| {
             // Boxes come before buttons, as in a scene that has just been loaded.
             let boxes = children.partition_point(|child| child.id().arrow_direction().is_none());

@@ -97,7 +97,7 @@ impl Opening {
         Session {
             setup: self.setup,
             construct: self.setup.protocol.constructor(&self.recorder),
-            roster: Roster::new(Rc::clone(&self.scene)),
+            roster: Roster::new(Rc::clone(&self.scene), self.options.forgets),
             start: (layout.clone(), display.clone()),
             layout,
             display,

@@ -1,8 +1,8 @@
-//! Every box that a session has had, by number: the scene's, and then those added.
+//! A session's boxes by number: the scene's, and then those added.
 
 use std::{cell::OnceCell, collections::HashMap, iter, rc::Rc};
 
-use capsule_widgets::{DisplayList, Id};
+use capsule_widgets::{DisplayList, Drawn, Id};
 use rpds::HashTrieMap;
 
 use crate::{
@@ -10,17 +10,22 @@ use crate::{
     names,
 };
 
+/// How many added boxes have their checks kept apart, in a roster that forgets.
+const ADDED_ACCOUNTS: usize = 16_384;
+
 /// How one layout's boxes differ from the scene's, their bounds apart. It is cheap to clone.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Revisions {
     /// The box that was last given each id, by its key. An id may pass from one box to another.
     numbers: HashTrieMap<String, usize>,
-    /// For each box that has a new id or colour, its place in `Roster::revised`.
-    revised: HashTrieMap<usize, usize>,
+    /// Each box that has a new id or colour, and if the roster forgets, each that was added.
+    specs: HashTrieMap<usize, Rc<BoxSpec>>,
+    /// The boxes added, less those deleted.
+    growth: isize,
 }
 
 impl Revisions {
-    pub(super) fn assign(&mut self, id: &Id, number: usize) {
+    fn assign(&mut self, id: &Id, number: usize) {
         self.numbers.insert_mut(names::key(id.name()), number);
     }
 }
@@ -53,58 +58,103 @@ impl Names {
 #[derive(Clone, Debug)]
 pub(super) struct Roster {
     scene: Rc<Scene>,
-    added: Vec<BoxSpec>,
-    revised: Vec<BoxSpec>,
+    /// How many numbers have been given out.
+    len: usize,
+    /// If so, the two lists stay empty, and a box goes with the last layout that has it.
+    forgets: bool,
+    added: Vec<Rc<BoxSpec>>,
+    revised: Vec<Rc<BoxSpec>>,
     /// The scene's boxes by the keys of their ids. Most runs never need it.
     by_key: Rc<OnceCell<HashMap<String, usize>>>,
 }
 
 impl Roster {
-    pub(super) fn new(scene: Rc<Scene>) -> Self {
-        Self { scene, added: Vec::new(), revised: Vec::new(), by_key: Rc::default() }
+    pub(super) fn new(scene: Rc<Scene>, forgets: bool) -> Self {
+        let len = scene.boxes().len();
+        Self { scene, len, forgets, added: Vec::new(), revised: Vec::new(), by_key: Rc::default() }
     }
 
     pub(super) fn forget_changes(&mut self) {
+        self.len = self.scene.boxes().len();
         self.added.clear();
         self.revised.clear();
     }
 
-    pub(super) fn enrol(&mut self, spec: BoxSpec) -> usize {
-        self.added.push(spec);
-        self.len() - 1
+    /// Adds a box to one layout, and gives its number.
+    pub(super) fn enrol(&mut self, spec: BoxSpec, revisions: &mut Revisions) -> usize {
+        let number = self.len;
+        self.len += 1;
+        revisions.assign(&spec.id, number);
+        revisions.growth += 1;
+        match self.forgets {
+            true => revisions.specs.insert_mut(number, Rc::new(spec)),
+            false => self.added.push(Rc::new(spec)),
+        }
+        number
+    }
+
+    /// Takes a box and all that is in it from one layout.
+    pub(super) fn dismiss(&self, deleted: &Drawn, revisions: &mut Revisions) {
+        for drawn in boxes_within(deleted) {
+            revisions.growth -= 1;
+            if self.forgets
+                && let Some(number) = self.number_of(drawn.id(), revisions)
+            {
+                revisions.numbers.remove_mut(&names::key(drawn.id().name()));
+                revisions.specs.remove_mut(&number);
+            }
+        }
+    }
+
+    /// The number that a box's checks are billed to. Late boxes may share one, so that the
+    /// ledger stops growing.
+    pub(super) fn account_of(&self, number: usize) -> usize {
+        if self.forgets { number.min(self.scene.boxes().len() + ADDED_ACCOUNTS) } else { number }
+    }
+
+    /// The box of each account in turn, unless it is forgotten. A shared account is left out.
+    pub(super) fn account_holders<'a>(
+        &'a self,
+        revisions: &'a Revisions,
+    ) -> impl ExactSizeIterator<Item = Option<&'a Id>> {
+        (0..self.account_of(self.len)).map(|number| Some(&self.known(number, revisions)?.id))
     }
 
     /// Gives a box a new id or colour, in one layout.
     pub(super) fn revise(&mut self, number: usize, spec: BoxSpec, revisions: &mut Revisions) {
         revisions.numbers.remove_mut(&names::key(self.spec(number, revisions).id.name()));
         revisions.assign(&spec.id, number);
-        revisions.revised.insert_mut(number, self.revised.len());
-        self.revised.push(spec);
+        let spec = Rc::new(spec);
+        self.revised.extend((!self.forgets).then(|| Rc::clone(&spec)));
+        revisions.specs.insert_mut(number, spec);
     }
 
     pub(super) fn len(&self) -> usize {
-        self.scene.boxes().len() + self.added.len()
+        self.len
     }
 
-    /// At least as many as the layout has: it leaves out no deleted box.
     pub(super) fn box_count(&self, revisions: &Revisions) -> usize {
-        self.len().min(self.scene.boxes().len() + revisions.numbers.size())
+        self.scene.boxes().len().saturating_add_signed(revisions.growth)
     }
 
     /// Every box as it first was, and then as it was after each revision.
     pub(super) fn specs(&self) -> impl Iterator<Item = &BoxSpec> {
-        self.scene.boxes().iter().chain(&self.added).chain(&self.revised)
+        self.scene.boxes().iter().chain(self.added.iter().chain(&self.revised).map(Rc::as_ref))
     }
 
-    pub(super) fn spec(&self, number: usize, revisions: &Revisions) -> &BoxSpec {
+    pub(super) fn spec<'a>(&'a self, number: usize, revisions: &'a Revisions) -> &'a BoxSpec {
+        self.known(number, revisions).expect("a forgotten box has no id to be found by")
+    }
+
+    fn known<'a>(&'a self, number: usize, revisions: &'a Revisions) -> Option<&'a BoxSpec> {
         // Most layouts have none, and a look-up would hash the number first.
-        if !revisions.revised.is_empty()
-            && let Some(&place) = revisions.revised.get(&number)
+        if !revisions.specs.is_empty()
+            && let Some(spec) = revisions.specs.get(&number)
         {
-            return &self.revised[place];
+            return Some(spec);
         }
         let first = self.scene.boxes();
-        first.get(number).unwrap_or_else(|| &self.added[number - first.len()])
+        first.get(number).or_else(|| self.added.get(number - first.len()).map(Rc::as_ref))
     }
 
     /// The box that has this id in any letter case, or had it when it was deleted.
@@ -136,14 +186,9 @@ impl Roster {
 
     /// The boxes that are drawn, in order of number, which is also the order of siblings.
     pub(super) fn scene_of(&self, display: &DisplayList, revisions: &Revisions) -> Scene {
-        let mut present = Vec::new();
-        let mut pending = vec![display.root()];
-        while let Some(drawn) = pending.pop() {
-            present.extend(
-                self.number_of(drawn.id(), revisions).map(|number| (number, drawn.bounds())),
-            );
-            pending.extend(drawn.children().filter(|child| child.id().arrow_direction().is_none()));
-        }
+        let mut present: Vec<_> = boxes_within(display.root())
+            .filter_map(|drawn| Some((self.number_of(drawn.id(), revisions)?, drawn.bounds())))
+            .collect();
         present.sort_unstable_by_key(|(number, _)| *number);
         let places: HashMap<usize, usize> =
             present.iter().map(|(number, _)| *number).zip(0..).collect();
@@ -155,4 +200,14 @@ impl Roster {
         scene.margins = self.scene.margins.clone();
         scene
     }
+}
+
+/// The box itself, and those in it at any depth.
+fn boxes_within(outer: &Drawn) -> impl Iterator<Item = &Drawn> {
+    let mut pending = vec![outer];
+    iter::from_fn(move || {
+        let drawn = pending.pop()?;
+        pending.extend(drawn.children().filter(|child| child.id().arrow_direction().is_none()));
+        Some(drawn)
+    })
 }

@@ -8,12 +8,13 @@ use rpds::HashTrieMap;
 
 use super::amount::{Workload, build_steps, change_steps, pass_steps};
 use crate::{
-    experiment::session::History,
+    experiment::{estimate::BUTTONS, session::History},
     formats::{scene::Scene, script::Action},
     limits,
 };
 
-const BUTTONS: u64 = 4;
+/// Deleted boxes that may be held beyond as many as there are others.
+const SPARE_NODES: usize = 1_024;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -21,6 +22,7 @@ struct Node {
     /// Buttons included.
     children: u64,
     whole: Sums,
+    is_deleted: bool,
 }
 
 /// Totals over a box and all that is in it.
@@ -78,6 +80,7 @@ impl<'a> Census<'a> {
                 parent: spec.parent,
                 children,
                 whole: Sums::of_one(children),
+                is_deleted: false,
             })
             .collect();
         let mut root: usize = 0;
@@ -149,6 +152,7 @@ impl<'a> Census<'a> {
             Action::Delete(id) => self.delete(id),
             Action::Rename { id, new_id } => {
                 if let Some(number) = self.number_of(id) {
+                    self.changes.added.remove_mut(id);
                     self.changes.added.insert_mut(new_id.clone(), number);
                 }
             }
@@ -162,7 +166,8 @@ impl<'a> Census<'a> {
         if self.upwards(parent).count() >= limits::DEPTH {
             return;
         }
-        let new = Node { parent: Some(parent), children: BUTTONS, whole: Sums::of_one(BUTTONS) };
+        let whole = Sums::of_one(BUTTONS);
+        let new = Node { parent: Some(parent), children: BUTTONS, whole, is_deleted: false };
         self.changes.nodes.insert_mut(self.next_number, new);
         self.changes.added.insert_mut(id.clone(), self.next_number);
         self.next_number += 1;
@@ -170,10 +175,28 @@ impl<'a> Census<'a> {
     }
 
     fn delete(&mut self, id: &Id) {
-        let deleted: Option<Node> = self.number_of(id).map(|number| self.node(number));
-        if let Some(Node { parent: Some(parent), whole, .. }) = deleted {
-            let children: u64 = self.node(parent).children.saturating_sub(1);
-            self.recount(parent, children, |sums| sums.minus(whole));
+        let Some(number) = self.number_of(id) else { return };
+        let deleted = Node { is_deleted: true, ..self.node(number) };
+        let Some(parent) = deleted.parent else { return };
+        self.changes.nodes.insert_mut(number, deleted);
+        let children = self.node(parent).children.saturating_sub(1);
+        self.recount(parent, children, |sums| sums.minus(deleted.whole));
+        let others = self.node(self.root).whole.boxes as usize + self.first_nodes.len();
+        if self.changes.nodes.size() > 2 * others + SPARE_NODES {
+            self.changes = self.without_deleted();
+        }
+    }
+
+    /// The scene's own boxes stay, as they would otherwise come back.
+    fn without_deleted(&self) -> Changes {
+        let stays = |number: usize| {
+            number < self.first_nodes.len() || self.upwards(number).all(|(_, it)| !it.is_deleted)
+        };
+        let nodes = self.changes.nodes.iter().filter(|(number, _)| stays(**number));
+        let added = self.changes.added.iter().filter(|(_, number)| stays(**number));
+        Changes {
+            nodes: nodes.map(|(number, node)| (*number, *node)).collect(),
+            added: added.map(|(id, number)| (id.clone(), *number)).collect(),
         }
     }
 

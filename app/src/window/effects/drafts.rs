@@ -131,7 +131,7 @@ impl Orphan {
         let scene = Rc::new(Scene::parse(&self.source(&self.scene)?)?);
         let script = Script::parse(self.source(&self.edits)?, &scene)?;
         let setup = Setup { protocol: BASELINE, method: Method::Measured, mode: Mode::Fast };
-        let replay = Replay { scene: &scene, script: &script, by_press: false, explains: false };
+        let replay = Replay::of(&scene, &script);
         Ok(replay.run(setup, &Progress::Hidden)?.0.end)
     }
 
