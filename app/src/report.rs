@@ -4,13 +4,14 @@ pub(crate) mod chart;
 pub(crate) mod cheats;
 mod csv;
 mod json;
+mod labels;
 pub(crate) mod listing;
 mod outline;
 mod table;
 
 use std::{fmt, time::Duration};
 
-use capsule_widgets::{Id, Mode};
+use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
 pub(crate) use crate::names::mode_name;
@@ -25,6 +26,7 @@ use crate::{
     figures::{counted, quotient},
     formats::{digest::Digest, files},
 };
+use labels::BoxLabel;
 use outline::Outline;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -51,6 +53,10 @@ pub(crate) enum By {
 }
 
 impl By {
+    pub(crate) fn names_boxes(self) -> bool {
+        matches!(self, Self::Box | Self::Cascade)
+    }
+
     pub(crate) fn name(self) -> &'static str {
         ["box", "press", "cause", "cascade", "none"][self as usize]
     }
@@ -58,7 +64,7 @@ impl By {
 
 /// One row of a breakdown.
 enum Item {
-    Box(Id),
+    Box(BoxLabel),
     /// `None` is the construction and first draw.
     Press(Option<Press>),
     Cause(Cause),
@@ -67,7 +73,7 @@ enum Item {
 impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Box(id) => id.fmt(f),
+            Self::Box(label) => label.fmt(f),
             Self::Press(None) => f.write_str("start"),
             Self::Press(Some(Press { number, action, refused, .. })) => {
                 write!(f, "{number}: {action}{}", if *refused { " (refused)" } else { "" })
@@ -100,12 +106,16 @@ impl Totals {
     }
 
     pub(crate) fn of(mut run: Run, breakdowns: &[By]) -> Self {
-        let cascade: Option<Outline> =
-            run.cascade.take().map(|cascade| Outline::of(&cascade, &run.by_box));
+        if !breakdowns.iter().any(|by| by.names_boxes()) {
+            run.by_box.clear();
+        }
+        let mut labels = BoxLabel::each(run.by_box.iter().map(|(id, _)| id));
+        let cascade = run.cascade.take().map(|cascade| Outline::of(&cascade, &labels));
         let mut rows = |by: By| -> Option<Vec<(Item, ByPhase)>> {
             Some(match by {
                 By::Box => {
-                    run.by_box.drain(..).map(|(id, checks)| (Item::Box(id), checks)).collect()
+                    let checks = run.by_box.drain(..).map(|(_, checks)| checks);
+                    labels.drain(..).map(Item::Box).zip(checks).collect()
                 }
                 By::Press => run
                     .by_press

@@ -103,7 +103,7 @@ fn run(
     let replay = Replay {
         scene: &scene,
         script: &script,
-        by_box: job.by.iter().any(|by| matches!(by, By::Box | By::Cascade)),
+        by_box: job.by.iter().any(|by| by.names_boxes()),
         by_press: job.by.contains(&By::Press),
         explains: job.by.contains(&By::Cascade),
     };

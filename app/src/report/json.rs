@@ -7,7 +7,9 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{
-    Input, Item, Report, Sweep, Totals, mode_name,
+    Input, Item, Report, Sweep, Totals,
+    labels::BoxLabel,
+    mode_name,
     outline::{Below, Outline, Row, Subject},
 };
 use crate::{
@@ -123,7 +125,7 @@ pub(super) fn rules(rules: Rules) -> Value {
 
 fn item(item: &Item) -> Value {
     match item {
-        Item::Box(id) => json!({ "box": id.name() }),
+        Item::Box(label) => with_box(json!({}), label),
         Item::Press(None) => json!({ "press": 0 }),
         Item::Press(Some(it)) => {
             json!({ "press": it.number, "line": it.line, "command": it.action.to_string(), "refused": it.refused })
@@ -142,8 +144,8 @@ fn cascade_row(number: usize, row: &Row) -> Value {
     let mut object: Value = json!({ "row": number, "level": row.level });
     match &row.subject {
         Subject::Others(count) => object["others"] = (*count).into(),
-        Subject::Call { id, branch, below } => {
-            object["box"] = id.name().into();
+        Subject::Call { label, branch, below } => {
+            object = with_box(object, label);
             object["call"] = branch.call_name().into();
             object["before"] = branch.before.to_string().into();
             object["after"] = branch.after.to_string().into();
@@ -157,6 +159,14 @@ fn cascade_row(number: usize, row: &Row) -> Value {
     }
     object["weight"] = row.weight.to_string().into();
     with_counts(object, &row.checks)
+}
+
+fn with_box(mut object: Value, label: &BoxLabel) -> Value {
+    object["box"] = label.id.name().into();
+    if let Some(instance) = label.instance {
+        object["instance"] = instance.into();
+    }
+    object
 }
 
 fn with_counts(mut object: Value, checks: &ByPhase) -> Value {

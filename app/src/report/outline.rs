@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use capsule_widgets::Id;
 use num_bigint::BigUint;
 
+use super::labels::BoxLabel;
 use crate::{
     experiment::counting::{Branch, ByPhase, Cascade, Method, Subtree},
     limits,
@@ -28,7 +28,7 @@ pub(super) struct Row {
 
 pub(super) enum Subject {
     Call {
-        id: Id,
+        label: BoxLabel,
         branch: Branch,
         below: Below,
     },
@@ -48,7 +48,7 @@ pub(super) enum Below {
 }
 
 struct Unfolding<'a> {
-    boxes: &'a [(Id, ByPhase)],
+    boxes: &'a [BoxLabel],
     rows: Vec<Row>,
     /// The number of the row that each subtree is listed under.
     listed: HashMap<Subtree, usize>,
@@ -57,7 +57,7 @@ struct Unfolding<'a> {
 }
 
 impl Outline {
-    pub(super) fn of(cascade: &Cascade, boxes: &[(Id, ByPhase)]) -> Self {
+    pub(super) fn of(cascade: &Cascade, boxes: &[BoxLabel]) -> Self {
         let mut unfolding =
             Unfolding { boxes, rows: Vec::new(), listed: HashMap::new(), promised: 0 };
         unfolding.add_level(1, cascade.branches());
@@ -80,8 +80,8 @@ impl Unfolding<'_> {
 
     fn add_branch(&mut self, level: usize, branch: Branch) {
         let below: Below = self.below(level, &branch);
-        let id: Id = self.boxes[branch.box_number()].0.clone();
-        let subject = Subject::Call { id, branch: branch.clone(), below };
+        let label = self.boxes[branch.box_number()].clone();
+        let subject = Subject::Call { label, branch: branch.clone(), below };
         self.rows.push(Row { subject, ..summarise(level, std::slice::from_ref(&branch)) });
         if below == Below::Listed {
             self.listed.insert(branch.subtree(), self.rows.len());
@@ -113,7 +113,7 @@ fn summarise(level: usize, branches: &[Branch]) -> Row {
 impl std::fmt::Display for Subject {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
-            Self::Call { id, branch, .. } => write!(f, "{id}.{}", branch.call_name()),
+            Self::Call { label, branch, .. } => write!(f, "{label}.{}", branch.call_name()),
             Self::Others(count) => write!(f, "{count} others"),
         }
     }

@@ -74,6 +74,20 @@ fn ids_stay_distinct_in_csv() {
 }
 
 #[test]
+fn boxes_that_had_one_id_are_told_apart() {
+    let add = "add N Root 200 100 40 40";
+    let folder = Folder::of(TOUCHING, format!("rename Q \"N #2\"\n{add}\ndelete N\n{add}"));
+    let csv = folder.replay("--by box,cascade --format csv").text();
+    for item in ["box,N #1,", "box,N #2,", "box,N #3,", "cascade,N #1.new,", "cascade,N #3.new,"] {
+        assert_eq!(csv.matches(item).count(), 1, "{item} in {csv}");
+    }
+    let report = folder.replay("--by box --format json").json();
+    let rows = report["protocols"]["strict"]["by_box"].as_array().unwrap();
+    let of_n = rows.iter().filter(|row| row["box"] == "N").map(|row| &row["instance"]);
+    assert_eq!(of_n.collect::<Vec<_>>(), [1, 3]);
+}
+
+#[test]
 fn input_never_reaches_the_terminal_as_an_escape() {
     let ran = Folder::of(TOUCHING, "press \x1b]0;owned\x07 left").replay("");
     ran.is_bad_input(&["unknown id"]);
