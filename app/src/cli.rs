@@ -83,7 +83,8 @@ fn inputs<'a>(
     others: &[Option<&'a Path>],
     protocols: &'a [ProtocolArg],
 ) -> Result<Vec<Option<&'a Path>>> {
-    let mut paths: Vec<Option<&Path>> = protocols.iter().map(ProtocolArg::path).collect();
+    let mut paths: Vec<Option<&Path>> =
+        protocols.iter().flat_map(ProtocolArg::paths).map(Some).collect();
     let piped = |paths: &[Option<&Path>]| {
         paths.iter().filter(|path| path.is_some_and(is_standard_stream)).count()
     };

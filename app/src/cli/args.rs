@@ -93,7 +93,7 @@ pub(crate) enum Command {
     )]
     Cheat {
         /// The protocols to try: names, or protocol files
-        #[arg(long, value_name = "P,P,...", value_delimiter = ',', default_value = "all")]
+        #[arg(long, value_name = "P,P,...", default_value = "all")]
         protocols: Vec<ProtocolArg>,
         /// How to write the results
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
@@ -109,7 +109,7 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  nestbox protocols all,mine.toml")]
     Protocols {
         /// The protocols to list: names, or protocol files
-        #[arg(value_name = "P,P,...", value_delimiter = ',', default_value = "all")]
+        #[arg(value_name = "P,P,...", default_value = "all")]
         protocols: Vec<ProtocolArg>,
         /// How to write the list
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
@@ -139,7 +139,7 @@ pub(crate) struct RunArgs {
     #[arg(long, value_name = "FILE")]
     pub(crate) save: Option<PathBuf>,
     /// The protocols to count under: names, or protocol files [default: strict,d,eiffel]
-    #[arg(long, value_name = "P,P,...", value_delimiter = ',')]
+    #[arg(long, value_name = "P,P,...")]
     pub(crate) protocols: Vec<ProtocolArg>,
     /// How boxes check their layout and route events
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
@@ -273,7 +273,7 @@ pub(crate) struct CountingArgs {
 #[derive(Debug, Args)]
 pub(crate) struct ComparisonArgs {
     /// The protocols to compare: names, or protocol files
-    #[arg(long, value_name = "P,P,...", value_delimiter = ',', default_value = "strict,d,eiffel")]
+    #[arg(long, value_name = "P,P,...", default_value = "strict,d,eiffel")]
     pub(crate) protocols: Vec<ProtocolArg>,
     /// Write a log-scale chart, as .svg or .png
     #[arg(long, value_name = "FILE")]

@@ -1,34 +1,48 @@
 //! Protocols as they are named on the command line.
 
 use std::{
-    ffi::OsStr,
+    ffi::{OsStr, OsString},
     path::{Path, PathBuf},
 };
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser, ValueParserFactory};
+use clap_lex::OsStrExt;
 
 use crate::{
     error::{Error, Result},
-    experiment::protocols::{BuiltIn, ProtocolChoice},
+    experiment::protocols::{BuiltIn, ProtocolChoice, Tool},
     formats::files::{Source, is_standard_stream},
     names::{self, quoted},
 };
 
 const ALL: &str = "all";
 
-/// One word of `--protocols`.
+/// One value of `--protocols`, which commas divide.
+#[derive(Clone, Debug)]
+pub(crate) struct ProtocolArg(Vec<Word>);
+
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum ProtocolArg {
+enum Word {
     All,
     BuiltIn(BuiltIn),
+    Tool(Tool),
     File(PathBuf),
 }
 
 impl ProtocolArg {
-    /// A name wins over a file of that name, which `./` then reaches.
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.0.iter().filter_map(|word| match word {
+            Word::File(path) => Some(path.as_path()),
+            Word::All | Word::BuiltIn(_) | Word::Tool(_) => None,
+        })
+    }
+}
+
+impl Word {
+    /// A built-in wins over a file of its name, which `./` then reaches. A file wins over a tool.
     fn recognise(typed: &OsStr) -> Option<Self> {
-        let word: &OsStr = typed.to_str().map_or(typed, |text| text.trim().as_ref());
-        let key: String = names::key(&word.to_string_lossy());
+        let word = typed.to_str().map_or(typed, |text| text.trim().as_ref());
+        let key = names::key(&word.to_string_lossy());
         let is_named =
             |built_in: &BuiltIn| built_in.name() == key || built_in.aliases().contains(&&*key);
         if let Some(built_in) = BuiltIn::ALL.into_iter().find(is_named) {
@@ -37,74 +51,96 @@ impl ProtocolArg {
         if key == ALL {
             return Some(Self::All);
         }
-        let path: &Path = Path::new(word);
-        let is_path: bool = path.extension().is_some() || path.components().count() > 1;
-        (is_path || is_standard_stream(path) || path.is_file()).then(|| Self::File(path.into()))
+        let path = Path::new(word);
+        let is_path = path.extension().is_some() || path.components().count() > 1;
+        if is_path || is_standard_stream(path) || path.is_file() {
+            return Some(Self::File(path.into()));
+        }
+        Tool::ALL.into_iter().find(|tool| tool.name == key).map(Self::Tool)
     }
 
-    pub(super) fn path(&self) -> Option<&Path> {
+    fn exists(&self) -> bool {
         match self {
-            Self::File(path) => Some(path),
-            Self::All | Self::BuiltIn(_) => None,
+            Self::File(path) => is_standard_stream(path) || path.exists() && !path.is_dir(),
+            Self::All | Self::BuiltIn(_) | Self::Tool(_) => true,
         }
     }
 }
 
+/// The words that the pieces between commas make, if all of them exist. A comma belongs to a
+/// file's name only where it must.
+fn existing_words(pieces: &[&OsStr]) -> Option<Vec<Word>> {
+    let mut joined = OsString::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        joined.push(piece);
+        if let Some(word) = Word::recognise(&joined).filter(Word::exists)
+            && let Some(rest) = existing_words(&pieces[index + 1..])
+        {
+            return Some([vec![word], rest].concat());
+        }
+        joined.push(",");
+    }
+    pieces.is_empty().then(Vec::new)
+}
+
 /// Reads the files, and leaves out repeats.
 pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
-    let mut chosen: Vec<ProtocolChoice> = Vec::new();
-    let mut files: Vec<(&Path, ProtocolChoice)> = Vec::new();
-    for arg in args {
-        match arg {
-            ProtocolArg::All => chosen.extend(BuiltIn::ALL.map(ProtocolChoice::from)),
-            ProtocolArg::BuiltIn(built_in) => chosen.push((*built_in).into()),
-            ProtocolArg::File(path) => {
-                let protocol = ProtocolChoice::parse(&Source::read(path)?, files.len())?;
-                if is_new(path, protocol, &files)? {
-                    files.push((path, protocol));
-                    chosen.push(protocol);
-                }
+    let (mut chosen, mut files) = (Vec::new(), Vec::new());
+    for word in args.iter().flat_map(|arg| &arg.0) {
+        match word {
+            Word::All => chosen.extend(BuiltIn::ALL.map(ProtocolChoice::from)),
+            Word::BuiltIn(built_in) => chosen.push((*built_in).into()),
+            Word::Tool(tool) => {
+                let origin = format!("the bundled {}", tool.name);
+                chosen.extend(read_new(origin, &tool.source()?, &mut files)?);
+            }
+            Word::File(path) => {
+                let origin = path.display().to_string();
+                chosen.extend(read_new(origin, &Source::read(path)?, &mut files)?);
             }
         }
     }
     Ok(super::distinct(&chosen))
 }
 
-/// Reports go by name, so one name with two sets of rules is an error.
-fn is_new(
-    path: &Path,
-    protocol: ProtocolChoice,
-    earlier: &[(&Path, ProtocolChoice)],
-) -> Result<bool> {
-    let key: String = names::key(protocol.name());
+/// Gives the protocol, unless it is among the `earlier`. Reports go by name, so one name with two
+/// sets of rules is an error.
+fn read_new(
+    origin: String,
+    source: &Source,
+    earlier: &mut Vec<(String, ProtocolChoice)>,
+) -> Result<Option<ProtocolChoice>> {
+    let protocol = ProtocolChoice::parse(source, earlier.len())?;
+    let key = names::key(protocol.name());
     match earlier.iter().find(|(_, other)| names::key(other.name()) == key) {
-        None => Ok(true),
-        Some((_, other)) if other.rules() == protocol.rules() => Ok(false),
-        Some((other_path, _)) => {
-            let message: String = format!(
-                "{} and {} both have the name {}, but their rules differ",
-                other_path.display(),
-                path.display(),
-                quoted(protocol.name())
-            );
+        None => {
+            earlier.push((origin, protocol));
+            Ok(Some(protocol))
+        }
+        Some((_, other)) if other.rules() == protocol.rules() => Ok(None),
+        Some((other, _)) => {
+            let name = quoted(protocol.name());
+            let message =
+                format!("{other} and {origin} both have the name {name}, but their rules differ");
             Err(Error::input(message).help("change the `name` in one of them".to_owned()))
         }
     }
 }
 
-/// Takes a name or a path, and still offers the names to `--help` and to completions.
+/// Takes names or paths, and still offers the names to `--help` and to completions.
 #[derive(Clone, Debug)]
 pub(crate) struct ProtocolParser {
-    offers_all: bool,
+    takes_several: bool,
 }
 
 impl ProtocolParser {
-    pub(super) const ONE: Self = Self { offers_all: false };
+    pub(super) const ONE: Self = Self { takes_several: false };
 
     fn names(&self) -> Vec<PossibleValue> {
-        let named = |it: BuiltIn| PossibleValue::new(it.name()).help(it.summary());
-        let all = PossibleValue::new(ALL).help("each of those");
-        BuiltIn::ALL.into_iter().map(named).chain(self.offers_all.then_some(all)).collect()
+        let built_in = |it: BuiltIn| PossibleValue::new(it.name()).help(it.summary());
+        let all = self.takes_several.then(|| PossibleValue::new(ALL).help("each of those"));
+        let tool = |it: Tool| PossibleValue::new(it.name).help(format!("for {}", it.origin));
+        BuiltIn::ALL.map(built_in).into_iter().chain(all).chain(Tool::ALL.map(tool)).collect()
     }
 }
 
@@ -112,7 +148,7 @@ impl ValueParserFactory for ProtocolArg {
     type Parser = ProtocolParser;
 
     fn value_parser() -> ProtocolParser {
-        ProtocolParser { offers_all: true }
+        ProtocolParser { takes_several: true }
     }
 }
 
@@ -125,13 +161,23 @@ impl TypedValueParser for ProtocolParser {
         arg: Option<&clap::Arg>,
         typed: &OsStr,
     ) -> std::result::Result<ProtocolArg, clap::Error> {
-        let recognised: Option<ProtocolArg> = ProtocolArg::recognise(typed);
-        recognised.filter(|it| self.offers_all || *it != ProtocolArg::All).ok_or_else(|| {
-            // It lists the names, and suggests the nearest.
-            PossibleValuesParser::new(self.names())
-                .parse_ref(command, arg, typed)
-                .expect_err("every name on offer is recognised")
-        })
+        let pieces = if self.takes_several { typed.split(",").collect() } else { vec![typed] };
+        if self.takes_several
+            && let Some(words) = existing_words(&pieces)
+        {
+            return Ok(ProtocolArg(words));
+        }
+        let word = |piece: &OsStr| {
+            Word::recognise(piece).filter(|it| self.takes_several || *it != Word::All).ok_or_else(
+                || {
+                    // It lists the names, and suggests the nearest.
+                    PossibleValuesParser::new(self.names())
+                        .parse_ref(command, arg, piece)
+                        .expect_err("every name on offer is recognised")
+                },
+            )
+        };
+        pieces.into_iter().map(word).collect::<std::result::Result<_, _>>().map(ProtocolArg)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {

@@ -1,6 +1,7 @@
 //! The protocols on offer, and the step from a choice to a type.
 
 mod built_in;
+mod tools;
 
 use std::fmt;
 
@@ -9,6 +10,7 @@ use capsule_widgets::{Child, Color, Refusal, SafeMovableBuilder, Watcher};
 
 pub use built_in::BuiltIn;
 use built_in::with_built_in;
+pub(crate) use tools::Tool;
 
 use crate::{
     error::Result,

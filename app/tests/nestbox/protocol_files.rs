@@ -164,3 +164,36 @@ fn the_listing_gives_each_protocols_rules() {
     assert_eq!(names(&listed).len(), 6);
     assert_eq!(listed["protocols"]["d"]["rules"]["getter"], "around");
 }
+
+fn names_listed(folder: &Folder, protocols: &str) -> Vec<String> {
+    let mut command = folder.command(BINARY, "protocols --format json");
+    let report = Ran::from(command.arg(protocols), b"").json();
+    report["protocols"].as_object().unwrap().keys().cloned().collect()
+}
+
+fn file_called(name: &str) -> String {
+    format!("name = '{name}'\nmutator = 'after'\ncomputed = 'never'\ngetter = 'never'")
+}
+
+#[test]
+fn a_comma_is_part_of_a_files_name_only_where_it_must_be() {
+    let folder = Folder::new()
+        .with("a, b.toml", file_called("one"))
+        .with("d,x,y", file_called("two"))
+        .with("d,eiffel", file_called("unread"));
+    assert_eq!(names_listed(&folder, "a, b.toml"), ["one"]);
+    assert_eq!(names_listed(&folder, "strict,./a, b.toml,d,x,y"), ["strict", "one", "two"]);
+    assert_eq!(names_listed(&folder, "d,eiffel"), ["d", "eiffel"]);
+}
+
+#[test]
+fn each_bundled_tool_works_by_name_unless_a_file_has_it() {
+    let bundled = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/protocols"));
+    for path in bundled.unwrap().map(|entry| entry.unwrap().path()) {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        assert_eq!(names_listed(&Folder::new(), &name.to_uppercase()), [name]);
+    }
+    let report = Folder::new().run("replay --protocol deal --format json").json();
+    assert_eq!(report["protocols"]["deal"]["checks"], "149");
+    assert_eq!(names_listed(&Folder::new().with("deal", file_called("mine")), "deal"), ["mine"]);
+}

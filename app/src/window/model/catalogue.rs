@@ -4,20 +4,8 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     error::Result,
-    experiment::protocols::{BuiltIn, ProtocolChoice},
-    formats::files::Source,
+    experiment::protocols::{BuiltIn, ProtocolChoice, Tool},
 };
-
-/// Each tool's origin, and its file.
-const TOOLS: [(&str, &str); 7] = [
-    ("the Ada language", include_str!("../../../../assets/protocols/ada.toml")),
-    ("C++", include_str!("../../../../assets/protocols/boost-contract.toml")),
-    ("C++", include_str!("../../../../assets/protocols/boost-contract-bare-getters.toml")),
-    (".NET", include_str!("../../../../assets/protocols/code-contracts-impure.toml")),
-    ("Python", include_str!("../../../../assets/protocols/deal.toml")),
-    ("Python", include_str!("../../../../assets/protocols/icontract.toml")),
-    ("Rust", include_str!("../../../../assets/protocols/rust-contracts.toml")),
-];
 
 #[derive(Debug, Encapsulated)]
 pub(crate) struct Offer {
@@ -31,11 +19,10 @@ pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
         Vec::from(BuiltIn::ALL.map(|it| Offer { protocol: it.into(), origin: origin_of(it) }));
     let files = given.iter().filter(|it| matches!(it, ProtocolChoice::File { .. }));
     offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
-    for (origin, text) in TOOLS {
-        let source = Source::from_bytes(origin, text.as_bytes())?;
-        let protocol = ProtocolChoice::parse(&source, offers.len() - BuiltIn::ALL.len())?;
+    for tool in Tool::ALL {
+        let protocol = ProtocolChoice::parse(&tool.source()?, offers.len() - BuiltIn::ALL.len())?;
         if offers.iter().all(|offer| offer.protocol.name() != protocol.name()) {
-            offers.push(Offer { protocol, origin });
+            offers.push(Offer { protocol, origin: tool.origin });
         }
     }
     Ok(offers)
