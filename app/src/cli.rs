@@ -104,7 +104,12 @@ fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<
 fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) -> Result<()> {
     match file.filter(|file| file.is_standard_output()) {
         Some(file) => {
-            note(&format!("{} is standard output, so no report is printed", file.path().display()));
+            if !is_standard_stream(file.path()) {
+                note(&format!(
+                    "{} is standard output, so no report is printed",
+                    file.path().display()
+                ));
+            }
             Ok(())
         }
         None => print(),

@@ -35,6 +35,7 @@ pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
     in_use.push(args.save.as_deref());
     let picture =
         args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
+    Destination::check_apart(saved.as_ref(), picture.as_ref().map(|it| &it.destination))?;
     let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
         picture.iter().try_for_each(|it| it.vet(scene))
     })?;

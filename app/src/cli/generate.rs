@@ -7,7 +7,7 @@ use crate::{
     cli::args::Generate,
     error::{Error, Result, note},
     experiment::generate::{Shape, random_presses},
-    formats::files::{self, Destination, is_standard_stream},
+    formats::files::{self, Destination},
     limits,
 };
 
@@ -45,7 +45,7 @@ pub(super) fn generate(what: Generate) -> Result<()> {
 }
 
 fn emit(text: &str, output: Option<&Path>, input: Option<&Path>) -> Result<()> {
-    match output.filter(|path| !is_standard_stream(path)) {
+    match output {
         Some(path) => Destination::writable(path, &[input])?.write(text.as_bytes()),
         None => files::print(|out| out.write_all(text.as_bytes())),
     }

@@ -32,7 +32,7 @@ impl Picture {
                 path.display()
             )));
         }
-        Ok(Self { destination: Destination::writable(path, in_use)?, zoom })
+        Ok(Self { destination: Destination::for_picture(path, in_use)?, zoom })
     }
 
     /// Refuses an oversized picture before the run, and not after it.

@@ -41,6 +41,7 @@ pub(super) fn run(
             .transpose()?,
         state: state_folder(),
     };
+    Destination::check_apart(files.scene.as_ref(), files.recording.as_ref())?;
     let mut gui = connect().map_err(Error::failure)?;
     let (mut running, backstage) =
         window::open(&scene, &protocols, args.mode.into(), script, files)?;

@@ -16,7 +16,7 @@ pub(crate) use lines::Lines;
 use crate::{
     error::{Error, Result},
     experiment::protocols::ProtocolChoice,
-    formats::files::Destination,
+    formats::files::{Destination, is_standard_stream},
 };
 
 const FONT: &str = "DejaVu Sans, Verdana, sans-serif";
@@ -43,13 +43,14 @@ impl ChartFile {
     pub(crate) fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let ends_in =
             |wanted: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-        if !ends_in("svg") && !ends_in("png") {
+        let is_svg = ends_in("svg") || is_standard_stream(path);
+        if !is_svg && !ends_in("png") {
             return Err(Error::input(format!(
                 "the chart's name must end in .svg or .png: {}",
                 path.display()
             )));
         }
-        Ok(Self { destination: Destination::writable(path, in_use)?, is_svg: ends_in("svg") })
+        Ok(Self { destination: Destination::writable(path, in_use)?, is_svg })
     }
 
     pub(crate) fn write(&self, chart: &impl Chart) -> Result<()> {

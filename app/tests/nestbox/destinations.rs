@@ -114,6 +114,18 @@ fn another_users_file_keeps_its_owner() {
 }
 
 #[test]
+fn a_dash_is_standard_output() {
+    let folder = Folder::of(TOUCHING, "press P up").with("-", "old");
+    folder.replay("--save file.toml --png file.png").text();
+    assert_eq!(folder.replay("--save -").text(), folder.read("file.toml"));
+    shell(&folder, "\"$0\" replay - --scene s.toml --png - < s.replay | cmp - file.png").text();
+    roxmltree::Document::parse(&folder.run("family --chart -").text()).unwrap();
+    folder.replay("--save - --png -").is_bad_input(&["only one file"]);
+    shell(&folder, "\"$0\" replay --scene s.toml --save - >> s.toml").is_bad_input(&["be lost"]);
+    assert_eq!([folder.read("-"), folder.read("s.toml")], ["old", TOUCHING]);
+}
+
+#[test]
 fn a_picture_on_standard_output_is_alone() {
     let folder = Folder::new();
     folder.run("replay --png file.png").text();

@@ -3,7 +3,7 @@
 use std::{
     fmt::Display,
     fs::{self, File},
-    io::{self, BufWriter, Write},
+    io::{self, BufWriter, IsTerminal, Write},
     path::{Path, PathBuf},
 };
 
@@ -30,9 +30,6 @@ pub struct Destination {
 impl Destination {
     /// `in_use` are the files that the same command reads or writes for another purpose.
     pub fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
-        if is_standard_stream(path) {
-            return Err(refusal(path, "this needs the name of a file"));
-        }
         let target: Target = Target::of(path).map_err(|error| refusal(path, error))?;
         if in_use.iter().flatten().any(|other| would_overwrite(path, &target, other)) {
             return Err(refusal(path, "this command already uses that file, which would be lost"));
@@ -49,6 +46,25 @@ impl Destination {
             trial.map_err(|error| refusal(path, error))?;
         }
         Ok(destination)
+    }
+
+    /// As `writable`, for bytes that are not text, and would upset a terminal.
+    pub(crate) fn for_picture(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
+        let destination = Self::writable(path, in_use)?;
+        match destination.is_standard_output() && io::stdout().is_terminal() {
+            true => {
+                Err(refusal(path, "a terminal cannot show a picture; send it to a file or a pipe"))
+            }
+            false => Ok(destination),
+        }
+    }
+
+    /// Two files on standard output would run into each other.
+    pub(crate) fn check_apart(one: Option<&Self>, other: Option<&Self>) -> Result<()> {
+        match [one, other].iter().all(|it| it.is_some_and(Self::is_standard_output)) {
+            true => Err(Error::input("only one file can go to standard output")),
+            false => Ok(()),
+        }
     }
 
     pub(crate) fn path(&self) -> &Path {
@@ -90,6 +106,11 @@ fn refusal(path: &Path, cause: impl Display) -> Error {
 
 /// Whether writing to `path` would change `other`, which may be standard input.
 fn would_overwrite(path: &Path, target: &Target, other: &Path) -> bool {
+    if is_standard_stream(path) {
+        return !is_standard_stream(other)
+            && other.is_file()
+            && Current::is_behind(Stream::Output, other);
+    }
     if is_standard_stream(other) {
         return path.is_file() && Current::is_behind(Stream::Input, path);
     }

@@ -5,6 +5,7 @@ use std::{
     path::{self, Path, PathBuf},
 };
 
+use super::is_standard_stream;
 use crate::platform::{Current, Stream, System};
 
 /// As many as Linux follows.
@@ -22,6 +23,9 @@ pub(super) enum Target {
 
 impl Target {
     pub(super) fn of(path: &Path) -> io::Result<Self> {
+        if is_standard_stream(path) {
+            return Ok(Self::StandardOutput);
+        }
         if path.is_dir() {
             return Err(io::Error::other("it is a folder, not a file"));
         }
