@@ -24,40 +24,41 @@ use crate::{
         script::Script,
     },
     platform::{Current, System},
-    report::{chart::ChartFile, cheats, listing},
+    report::{Printed, Recipe, chart::ChartFile, cheats::Cheats},
 };
 
 /// Runs the program.
 pub fn main() -> ExitCode {
     Current::settle_console();
-    execute(Cli::from_environment()).map_or_else(Error::report, |()| ExitCode::SUCCESS)
+    let recipe = Recipe::of(std::env::args_os().skip(1));
+    execute(Cli::from_environment(), &recipe).map_or_else(Error::report, |()| ExitCode::SUCCESS)
 }
 
-fn execute(cli: Cli) -> Result<()> {
+fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
     match cli.command {
         None => match capsule_widgets::Gui::connect() {
             Ok(gui) => run::run(&RunArgs::default(), || Ok(gui)),
             Err(error) => {
                 note(&format!("{error}; running `nestbox compare` instead"));
-                execute(Cli::parse_from(["nestbox", "compare"]))
+                execute(
+                    Cli::parse_from(["nestbox", "compare"]),
+                    &Recipe::of(["compare".into()].into_iter()),
+                )
             }
         },
         Some(Command::Run(args)) => run::run(&args, capsule_widgets::Gui::connect),
-        Some(Command::Replay(args)) => compare::replay(&args),
-        Some(Command::Compare(args)) => compare::compare(&args),
-        Some(Command::Family(args)) => compare::family(&args),
+        Some(Command::Replay(args)) => compare::replay(&args, recipe),
+        Some(Command::Compare(args)) => compare::compare(&args, recipe),
+        Some(Command::Family(args)) => compare::family(&args, recipe),
         Some(Command::Cheat { protocols, format }) => {
             let victims = Victims::in_papers_scene()?;
-            cheats::print(
-                &Trial::run_each(&protocols::resolve(&protocols)?, &victims)?,
-                &victims,
-                format,
-            )
+            let trials = Trial::run_each(&protocols::resolve(&protocols)?, &victims)?;
+            Cheats { trials, victims }.print(format, recipe)
         }
         Some(Command::Generate(what)) => generate::generate(what),
-        Some(Command::Sweep(args)) => sweep::sweep(&args),
+        Some(Command::Sweep(args)) => sweep::sweep(&args, recipe),
         Some(Command::Protocols { protocols, format }) => {
-            listing::print(&protocols::resolve(&protocols)?, format)
+            protocols::resolve(&protocols)?.print(format, recipe)
         }
         Some(Command::Completions { shell }) => {
             // By way of memory, as the generator panics on a closed pipe.

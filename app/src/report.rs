@@ -5,21 +5,26 @@ pub(crate) mod cheats;
 mod csv;
 mod json;
 mod labels;
-pub(crate) mod listing;
+mod listing;
 mod outline;
+mod recipe;
+mod sheet;
+pub(crate) mod sweep;
 mod table;
 
-use std::{fmt, time::Duration};
+use std::{
+    fmt,
+    io::{self, Write},
+    time::Duration,
+};
 
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
-pub(crate) use crate::names::mode_name;
 use crate::{
     error::Result,
     experiment::{
         counting::{ByPhase, Cause, Method},
-        generate::Shape,
         protocols::{BuiltIn, ProtocolChoice},
         replay::{Press, Run, SinceReset, Story},
     },
@@ -28,6 +33,9 @@ use crate::{
 };
 use labels::BoxLabel;
 use outline::Outline;
+pub(crate) use recipe::Recipe;
+use sheet::{Markup, Sheet};
+use sweep::Sweep;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -35,6 +43,30 @@ pub(crate) enum Format {
     Table,
     Json,
     Csv,
+    Markdown,
+    Latex,
+}
+
+/// Results that can be printed in every format.
+pub(crate) trait Printed {
+    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()>;
+
+    fn json(&self, out: &mut dyn Write) -> io::Result<()>;
+
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()>;
+
+    fn print(&self, format: Format, recipe: &Recipe) -> Result<()> {
+        files::print(|out| {
+            let markup = match format {
+                Format::Json => return self.json(out),
+                Format::Csv => return self.csv(out),
+                Format::Table => Markup::Plain,
+                Format::Markdown => Markup::Markdown,
+                Format::Latex => Markup::Latex,
+            };
+            Sheet::write(out, markup, recipe, |sheet| self.sheet(sheet))
+        })
+    }
 }
 
 /// A way to break the totals down.
@@ -157,6 +189,7 @@ impl Totals {
 pub(crate) struct Inputs {
     pub(crate) scene: Input,
     pub(crate) script: Input,
+    pub(crate) has_files: bool,
 }
 
 pub(crate) struct Input {
@@ -167,7 +200,9 @@ pub(crate) struct Input {
 
 /// What `replay`, `compare` and `family` print.
 pub(crate) struct Report {
-    pub(crate) title: String,
+    /// What was run on: a scene's name, which may be in any writing, or Family.
+    pub(crate) subject: String,
+    pub(crate) summary: String,
     /// Absent for `family`, which has no scene.
     pub(crate) story: Option<(Mode, Story)>,
     /// Absent for `family` too.
@@ -178,38 +213,39 @@ pub(crate) struct Report {
 }
 
 impl Report {
-    pub(crate) fn print(&self, format: Format) -> Result<()> {
-        files::print(|out| match format {
-            Format::Table => table::report(self, out),
-            Format::Json => json::report(self, out),
-            Format::Csv => csv::report(self, out),
-        })
+    /// A command names its files, but not what was in them.
+    fn digests(&self) -> Option<String> {
+        let Inputs { scene, script, .. } = self.inputs.as_ref().filter(|it| it.has_files)?;
+        let [scene, script] = [scene, script].map(|input| input.digest.beginning());
+        Some(format!("The scene's digest begins {scene}, and the script's {script}."))
     }
 }
 
-/// What `sweep` prints.
-pub(crate) struct Sweep {
-    pub(crate) mode: Mode,
-    /// Of the presses, if they are random.
-    pub(crate) seed: Option<u64>,
-    pub(crate) points: Vec<SweepPoint>,
+impl Printed for Report {
+    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
+        table::report(self, sheet)
+    }
+
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        json::report(self, out)
+    }
+
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::report(self, out)
+    }
 }
 
-pub(crate) struct SweepPoint {
-    pub(crate) shape: Shape,
-    pub(crate) inputs: Inputs,
-    pub(crate) boxes: usize,
-    pub(crate) presses: u64,
-    pub(crate) totals: Vec<Totals>,
-}
+impl Printed for Sweep {
+    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
+        table::sweep(self, sheet)
+    }
 
-impl Sweep {
-    pub(crate) fn print(&self, format: Format) -> Result<()> {
-        files::print(|out| match format {
-            Format::Table => table::sweep(self, out),
-            Format::Json => json::sweep(self, out),
-            Format::Csv => csv::sweep(self, out),
-        })
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        json::sweep(self, out)
+    }
+
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::sweep(self, out)
     }
 }
 

@@ -24,10 +24,11 @@ use crate::{
         script::Script,
     },
     limits,
-    report::{By, Input, Inputs, Report, Totals, chart::Bars, coverage, mode_name},
+    names::mode_name,
+    report::{By, Input, Inputs, Printed, Recipe, Report, Totals, chart::Bars, coverage},
 };
 
-pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
+pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     let protocol = slice::from_ref(&args.protocol);
     let mut in_use: Vec<Option<&Path>> = inputs(&job_files(&args.job), protocol)?;
     let saved: Option<Destination> =
@@ -47,17 +48,17 @@ pub(super) fn replay(args: &ReplayArgs) -> Result<()> {
         picture.write(&story.end)?;
     }
     let mut written = saved.iter().chain(picture.as_ref().map(|it| &it.destination));
-    conclude(&report, &args.job, &script, written.find(|file| file.is_standard_output()))
+    conclude(&report, recipe, &args.job, &script, written.find(|file| file.is_standard_output()))
 }
 
-pub(super) fn compare(args: &CompareArgs) -> Result<()> {
+pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &job_files(&args.job))?;
     let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
-    chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
-    conclude(&report, &args.job, &script, chart.as_ref().map(|it| &it.destination))
+    chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
+    conclude(&report, recipe, &args.job, &script, chart.as_ref().map(|it| &it.destination))
 }
 
-pub(super) fn family(args: &FamilyArgs) -> Result<()> {
+pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
     let measure = |protocol: ProtocolChoice| {
         let started = Instant::now();
@@ -65,10 +66,16 @@ pub(super) fn family(args: &FamilyArgs) -> Result<()> {
     };
     let totals =
         resolve(&args.comparison.protocols)?.into_iter().map(measure).collect::<Result<_>>()?;
-    let title = "The paper's Family: two parents, two births, three years".into();
-    let report = Report { title, story: None, inputs: None, lists_positions: false, totals };
-    chart.iter().try_for_each(|chart| chart.write(&Bars(&report)))?;
-    print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format))
+    let report = Report {
+        subject: "The paper's Family".into(),
+        summary: "two parents, two births, three years".into(),
+        story: None,
+        inputs: None,
+        lists_positions: false,
+        totals,
+    };
+    chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
+    print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format, recipe))
 }
 
 fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
@@ -111,14 +118,20 @@ fn run(
     let comparison = Comparison { replay, mode, counting: job.options.count, monitor, label: "" };
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
-    let mut title: String =
-        format!("{}: {}, {} mode", scene_name(job), summary(&scene, &story), mode_name(mode));
+    let mut summary = format!("{}, {} mode", tally(&scene, &story), mode_name(mode));
     if let Some(since_reset) = story.since_reset {
-        title += &format!("; {}", coverage(since_reset));
+        summary += &format!("; {}", coverage(since_reset));
     }
     let inputs: Option<Inputs> = Some(identify(job, &scene, &script));
     Ok((
-        Report { title, story: Some((mode, story)), inputs, lists_positions: false, totals },
+        Report {
+            subject: scene_name(job),
+            summary,
+            story: Some((mode, story)),
+            inputs,
+            lists_positions: false,
+            totals,
+        },
         script,
     ))
 }
@@ -133,6 +146,7 @@ fn identify(job: &JobArgs, scene: &Scene, script: &Script) -> Inputs {
     Inputs {
         scene: Input { name: name(scene_file, "the paper's scene"), digest: scene.digest() },
         script: Input { name: name(script_file, "every button once"), digest: script.digest() },
+        has_files: scene_file.or(script_file).is_some(),
     }
 }
 
@@ -144,7 +158,7 @@ fn scene_name(job: &JobArgs) -> String {
     }
 }
 
-fn summary(scene: &Scene, story: &Story) -> String {
+fn tally(scene: &Scene, story: &Story) -> String {
     let mut parts = vec![
         counted(scene.boxes().len() as u64, "box", "boxes"),
         counted(story.presses, "press", "presses"),
@@ -157,10 +171,11 @@ fn summary(scene: &Scene, story: &Story) -> String {
 /// Prints the results. An unmet expectation fails the command even if nobody is reading them.
 fn conclude(
     report: &Report,
+    recipe: &Recipe,
     job: &JobArgs,
     script: &Script,
     file: Option<&Destination>,
 ) -> Result<()> {
-    let printed = print_beside(file, || report.print(job.options.format));
+    let printed = print_beside(file, || report.print(job.options.format, recipe));
     script.verdict(report.story.as_ref().map_or(&[], |(_, story)| &story.unmet)).and(printed)
 }

@@ -15,6 +15,11 @@ impl Digest {
         write!(hasher, "{canonical}").expect("hashing cannot fail");
         Self(hasher.0.finalize().into())
     }
+
+    /// Enough of it for a reader to compare.
+    pub(crate) fn beginning(self) -> String {
+        self.0[..6].iter().map(|byte| format!("{byte:02x}")).collect()
+    }
 }
 
 impl Display for Digest {

@@ -4,23 +4,35 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Format, csv, json::rules, table};
+use super::{Printed, csv, json::rules, sheet::Sheet};
 use crate::{
-    error::Result,
     experiment::cheats::{
         Trial,
         story::{Cheat, Evidence, Outcome, Story, Victims},
     },
     figures::grouped,
-    formats::files,
 };
 
-pub(crate) fn print(trials: &[Trial], victims: &Victims, format: Format) -> Result<()> {
-    files::print(|out| match format {
-        Format::Table => write_table(trials, victims, out),
-        Format::Json => write_json(trials, out),
-        Format::Csv => write_csv(trials, out),
-    })
+pub(crate) struct Cheats {
+    pub(crate) trials: Vec<Trial>,
+    pub(crate) victims: Victims,
+}
+
+impl Printed for Cheats {
+    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
+        write_table(&self.trials, sheet)?;
+        Cheat::ALL
+            .into_iter()
+            .try_for_each(|it| write_stories(it, &self.trials, &self.victims, sheet))
+    }
+
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        write_json(&self.trials, out)
+    }
+
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        write_csv(&self.trials, out)
+    }
 }
 
 fn evidence_name(story: &Story) -> &'static str {
@@ -31,21 +43,18 @@ fn evidence_name(story: &Story) -> &'static str {
     }
 }
 
-fn write_table(trials: &[Trial], victims: &Victims, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "Three ways to get at a broken box, and the checks on the paper's script\n")?;
+fn write_table(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
+    sheet.paragraph("Three ways to get at a broken box, and the checks on the paper's script")?;
     let row = |trial: &Trial| {
         let outcomes = trial.stories.iter().map(Story::verdict);
         let counts = [trial.method.to_string(), grouped(trial.checks.total())];
         [trial.protocol.to_string()].into_iter().chain(outcomes).chain(counts).collect()
     };
     let header = ["protocol", "alias", "caught", "callback", "method", "checks"];
-    table::write_table(out, &header, 5, trials.iter().map(row))?;
-    writeln!(out)?;
-    for outcome in Outcome::ALL {
-        writeln!(out, "{:>9}: {}", outcome.to_string(), outcome.meaning())?;
-    }
-    writeln!(out, "\nLate is not missed: the paper calls D's and Eiffel's rule sound.")?;
-    Cheat::ALL.into_iter().try_for_each(|cheat| write_stories(cheat, trials, victims, out))
+    sheet.table(&header, 5, trials.iter().map(row))?;
+    let meanings = Outcome::ALL.map(|outcome| format!("{outcome}: {}", outcome.meaning()));
+    sheet.list("The outcomes:", meanings.into_iter())?;
+    sheet.paragraph("Late is not missed: the paper calls D's and Eiffel's rule sound.")
 }
 
 /// Protocols under which the same happens share one story.
@@ -53,10 +62,11 @@ fn write_stories(
     cheat: Cheat,
     trials: &[Trial],
     victims: &Victims,
-    out: &mut dyn Write,
+    sheet: &mut Sheet,
 ) -> io::Result<()> {
-    writeln!(out, "\n== {}\n{}\n", cheat.name(), cheat.summary())?;
-    cheat.program(victims).iter().try_for_each(|line| writeln!(out, "    {line}"))?;
+    sheet.heading(cheat.name())?;
+    sheet.paragraph(cheat.summary())?;
+    sheet.code(&cheat.program(victims).join("\n"))?;
     let mut told: Vec<&Story> = Vec::new();
     for story in trials.iter().map(|trial| &trial.stories[cheat as usize]) {
         if told.contains(&story) {
@@ -65,12 +75,10 @@ fn write_stories(
         told.push(story);
         let alike = trials.iter().filter(|trial| trial.stories[cheat as usize] == *story);
         let names: Vec<_> = alike.map(|trial| trial.protocol.name()).collect();
-        writeln!(out, "\n{}: {}", names.join(", "), story.verdict())?;
-        story.in_short().iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+        let lead = format!("{}: {}", names.join(", "), story.verdict());
+        sheet.list(&lead, story.in_short().into_iter().map(String::from))?;
         if let Evidence::Compiler { program, error } = story.evidence {
-            for line in ["\n", program, "\n", error].concat().lines() {
-                writeln!(out, "{}", format!("    {line}").trim_end())?;
-            }
+            sheet.code(&[program, error].join("\n"))?;
         }
     }
     Ok(())

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Format, csv, json::rules, table};
-use crate::{error::Result, experiment::protocols::ProtocolChoice, formats::files};
+use super::{Printed, csv, json::rules, sheet::Sheet};
+use crate::experiment::protocols::{ProtocolChoice, Tool};
 
 const COLUMNS: [&str; 6] = ["protocol", "mutator", "computed", "getter", "nested", "summary"];
 
@@ -14,35 +14,31 @@ Each also checks after construction. A computed accessor is id, left, top or chi
 is width, height or color. nested is whether the calls that a check makes are themselves checked.
 For other rules, write a file with `name` and those four keys, and give it in place of a name.";
 
-pub(crate) fn print(protocols: &[ProtocolChoice], format: Format) -> Result<()> {
-    files::print(|out| match format {
-        Format::Table => write_table(protocols, out),
-        Format::Json => write_json(protocols, out),
-        Format::Csv => write_csv(protocols, out),
-    })
-}
-
-fn write_table(protocols: &[ProtocolChoice], out: &mut dyn Write) -> io::Result<()> {
-    table::write_table(out, &COLUMNS, COLUMNS.len(), protocols.iter().map(row))?;
-    writeln!(out, "\n{LEGEND}")
-}
-
-fn write_json(protocols: &[ProtocolChoice], out: &mut dyn Write) -> io::Result<()> {
-    let entry = |protocol: &ProtocolChoice| {
-        let about: Value =
-            json!({ "rules": rules(protocol.rules()), "summary": protocol.summary() });
-        (protocol.to_string(), about)
-    };
-    let entries: Map<String, Value> = protocols.iter().map(entry).collect();
-    writeln!(out, "{:#}", json!({ "protocols": entries }))
-}
-
-fn write_csv(protocols: &[ProtocolChoice], out: &mut dyn Write) -> io::Result<()> {
-    csv::write_row(out, COLUMNS.into_iter())?;
-    for protocol in protocols {
-        csv::write_row(out, row(protocol).into_iter().map(csv::inert))?;
+impl Printed for [ProtocolChoice] {
+    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
+        sheet.table(&COLUMNS, COLUMNS.len(), self.iter().map(row))?;
+        sheet.paragraph(LEGEND)?;
+        let tools = Tool::ALL.map(|tool| format!("{}, for {}", tool.name, tool.origin));
+        sheet.list("Such files for these tools are bundled, and work by name:", tools.into_iter())
     }
-    Ok(())
+
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let entry = |protocol: &ProtocolChoice| {
+            let about: Value =
+                json!({ "rules": rules(protocol.rules()), "summary": protocol.summary() });
+            (protocol.to_string(), about)
+        };
+        let entries: Map<String, Value> = self.iter().map(entry).collect();
+        writeln!(out, "{:#}", json!({ "protocols": entries }))
+    }
+
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::write_row(out, COLUMNS.into_iter())?;
+        for protocol in self {
+            csv::write_row(out, row(protocol).into_iter().map(csv::inert))?;
+        }
+        Ok(())
+    }
 }
 
 fn row(protocol: &ProtocolChoice) -> Vec<String> {

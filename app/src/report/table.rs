@@ -1,18 +1,14 @@
 //! Tables, for people.
 
-use std::{
-    cmp::Reverse,
-    io::{self, Write},
-    iter,
-    time::Duration,
-};
+use std::{cmp::Reverse, io, time::Duration};
 
-use comfy_table::{CellAlignment, ColumnConstraint, Table, Width, presets};
 use num_traits::ToPrimitive;
 
 use super::{
-    By, Item, Report, Sweep, Totals, mode_name,
+    By, Item, Report, Totals,
     outline::{Below, Outline, Row, Subject},
+    sheet::Sheet,
+    sweep::{Point, Sweep},
 };
 use crate::{
     experiment::{
@@ -20,11 +16,11 @@ use crate::{
         replay::{Refused, Story},
     },
     figures::{counted, grouped, is_short, share, short},
-    names::printable,
+    names::{printable, sentence},
 };
 
-pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{}\n", printable(&report.title))?;
+pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
+    sheet.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
     let header =
         ["protocol", "method", "checks", "construct", "dispatch", "draw", "vs strict", "time"];
     let row = |totals: &Totals| {
@@ -35,50 +31,48 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             .chain([ratio(totals, &report.totals), time(totals.time)])
             .collect()
     };
-    write_table(out, &header, 2, report.totals.iter().map(row))?;
+    sheet.table(&header, 2, report.totals.iter().map(row))?;
     for totals in report.totals.iter().filter(|totals| !is_short(&totals.checks.total())) {
-        writeln!(out, "\n{}, exactly: {}", totals.protocol, grouped(totals.checks.total()))?;
+        sheet.paragraph(&format!(
+            "{}, exactly: {}",
+            totals.protocol,
+            grouped(totals.checks.total())
+        ))?;
     }
     for totals in &report.totals {
-        totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, out))?;
+        totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, sheet))?;
         if let Some(outline) = &totals.cascade {
-            cascade(totals, outline, out)?;
+            cascade(totals, outline, sheet)?;
         }
     }
-    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, out))
+    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, sheet))?;
+    report.digests().iter().try_for_each(|digests| sheet.paragraph(digests))
 }
 
-pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "Invariant checks on generated scenes, {} mode\n", mode_name(sweep.mode))?;
-    let protocols: Vec<String> = sweep
-        .points
-        .iter()
-        .take(1)
-        .flat_map(|it| &it.totals)
-        .map(|it| it.protocol.to_string())
-        .collect();
-    let header: Vec<&str> = ["depth", "fan-out", "boxes", "presses"]
-        .into_iter()
-        .chain(protocols.iter().map(String::as_str))
-        .collect();
-    let rows = sweep.points.iter().map(|point| {
-        let shape = [
-            grouped(point.shape.depth),
-            grouped(point.shape.fan_out),
-            grouped(point.boxes),
-            grouped(point.presses),
-        ];
-        let counts = point.totals.iter().map(|it| {
-            format!(
-                "{}{}",
-                short(&it.checks.total()),
-                if it.method == Method::Predicted { "*" } else { " " }
-            )
-        });
-        shape.into_iter().chain(counts).collect()
+pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+    sheet.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
+    let mut header = vec!["depth", "fan-out", "boxes", "presses"];
+    header.extend(sweep.protocols.iter().map(|it| it.name()));
+    sheet.table(&header, 0, sweep.points.iter().map(|point| sweep_row(sweep, point)))?;
+    let mut key = "A count with * is predicted, and any other measured.".to_owned();
+    if sweep.has_spread() {
+        key += &format!("\nEach is the median of {} seeds, with their range.", sweep.seeds().len());
+    }
+    key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
+    sheet.paragraph(&key)
+}
+
+fn sweep_row(sweep: &Sweep, point: &Point) -> Vec<String> {
+    let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(grouped);
+    let counts = (0..sweep.protocols.len()).map(|place| {
+        let spread = point.spread(place);
+        let mut cell = spread.short_median();
+        if sweep.has_spread() {
+            cell += &format!(" ({}–{})", short(&spread.least), short(&spread.most));
+        }
+        cell + if spread.method == Method::Predicted { "*" } else { " " }
     });
-    write_table(out, &header, 0, rows)?;
-    writeln!(out, "\nA count with * is predicted, and any other measured.")
+    shape.into_iter().chain([grouped(point.samples[0].presses)]).chain(counts).collect()
 }
 
 pub(super) fn refusal(Refused { line, action, times, reason }: &Refused) -> String {
@@ -90,7 +84,7 @@ fn breakdown(
     totals: &Totals,
     by: By,
     rows: &[(Item, ByPhase)],
-    out: &mut dyn Write,
+    sheet: &mut Sheet,
 ) -> io::Result<()> {
     let total = totals.checks.total();
     let mut rows: Vec<_> = rows.iter().collect();
@@ -100,48 +94,45 @@ fn breakdown(
         .unwrap_or(Phase::Draw);
     let source = ["construction", "dispatch", "drawing"][phase as usize];
     let part = share(&totals.checks.0[phase as usize], &total);
-    write!(
-        out,
-        "\n{} by {} ({}): {part} of the checks come from {source}",
+    let mut summary = format!(
+        "{} by {} ({}): {part} of the checks come from {source}",
         totals.protocol,
         by.name(),
         totals.method
-    )?;
+    );
     if by == By::Box {
         rows.sort_by_cached_key(|(_, checks)| Reverse(checks.total()));
         if let Some((heaviest, checks)) = rows.first() {
-            write!(out, ", and {heaviest} bears {} of all", share(&checks.total(), &total))?;
+            summary += &format!(", and {heaviest} bears {} of all", share(&checks.total(), &total));
         }
     }
-    writeln!(out, "\n")?;
+    sheet.paragraph(&summary)?;
     let row = |(item, checks): &(Item, ByPhase)| {
         [item.to_string(), share(&checks.total(), &total)]
             .into_iter()
             .chain(counts(checks))
             .collect()
     };
-    write_table(
-        out,
+    sheet.table(
         &[by.name(), "share", "checks", "construct", "dispatch", "draw"],
         1,
         rows.into_iter().map(row),
     )
 }
 
-fn cascade(totals: &Totals, outline: &Outline, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(
-        out,
-        "\n{} by cascade ({}): a call checks its box before it, after it or both.",
+fn cascade(totals: &Totals, outline: &Outline, sheet: &mut Sheet) -> io::Result<()> {
+    let mut key = format!(
+        "{} by cascade ({}): a call checks its box before it, after it or both.\n",
         totals.protocol, outline.method
-    )?;
+    );
     if outline.rows.iter().any(|row| row.level > 1) {
-        writeln!(out, "Indented under a row are the calls that one such check makes.")?;
+        key += "Indented under a row are the calls that one such check makes.\n";
     }
-    writeln!(out, "weight = (before + after) x (1 + each sets off)\n")?;
+    sheet.paragraph(&(key + "weight = (before + after) x (1 + each sets off)"))?;
     let header =
         ["row", "call", "phase", "before", "after", "each sets off", "weight", "in the run"];
     let rows = (1..).zip(&outline.rows).map(|(number, row)| cascade_row(number, row));
-    write_table(out, &header, 3, rows)
+    sheet.table(&header, 3, rows)
 }
 
 fn cascade_row(number: usize, row: &Row) -> Vec<String> {
@@ -162,20 +153,20 @@ fn cascade_row(number: usize, row: &Row) -> Vec<String> {
     [number.to_string(), name].into_iter().chain(details).chain(sums).collect()
 }
 
-fn story(story: &Story, lists_positions: bool, out: &mut dyn Write) -> io::Result<()> {
+fn story(story: &Story, lists_positions: bool, sheet: &mut Sheet) -> io::Result<()> {
     if !story.refusals.is_empty() {
-        writeln!(out, "\n{} refused:", counted(story.refused(), "action was", "actions were"))?;
-        story.refusals.iter().try_for_each(|refused| writeln!(out, "  {}", refusal(refused)))?;
+        let lead = format!("{} refused:", counted(story.refused(), "action was", "actions were"));
+        sheet.list(&lead, story.refusals.iter().map(refusal))?;
     }
     if !lists_positions {
         return Ok(());
     }
-    writeln!(out, "\nFinal layout:\n")?;
+    sheet.paragraph("Final layout:")?;
     let rows = story.end.boxes().iter().map(|spec| {
         let numbers = [spec.bounds.left, spec.bounds.top, spec.bounds.width, spec.bounds.height];
         [spec.id.to_string()].into_iter().chain(numbers.map(|number| number.to_string())).collect()
     });
-    write_table(out, &["box", "left", "top", "width", "height"], 1, rows)
+    sheet.table(&["box", "left", "top", "width", "height"], 1, rows)
 }
 
 fn counts(checks: &ByPhase) -> impl Iterator<Item = String> {
@@ -195,41 +186,4 @@ fn time(time: Duration) -> String {
         seconds if seconds < 1.0 => format!("{:.2} ms", seconds * 1e3),
         seconds => format!("{seconds:.2} s"),
     }
-}
-
-/// The first `words` columns are set left, and the numbers after them right. The rows are made
-/// twice, to measure and to write them, so that a long table is never all in memory.
-pub(super) fn write_table(
-    out: &mut dyn Write,
-    header: &[&str],
-    words: usize,
-    rows: impl Iterator<Item = Vec<String>> + Clone,
-) -> io::Result<()> {
-    let rows = iter::once(header.iter().map(|&name| name.to_owned()).collect()).chain(rows);
-    let mut widths: Vec<u16> = vec![0; header.len()];
-    for part in parts(rows.clone()) {
-        for (widest, width) in widths.iter_mut().zip(part.column_max_content_widths()) {
-            *widest = width.max(*widest);
-        }
-    }
-    for mut part in parts(rows) {
-        for (column, width) in part.column_iter_mut().zip(&widths) {
-            let padded = Width::Fixed(width.saturating_add(column.padding_width()));
-            column.set_constraint(ColumnConstraint::LowerBoundary(padded));
-            if column.index >= words {
-                column.set_cell_alignment(CellAlignment::Right);
-            }
-        }
-        part.lines().try_for_each(|line| writeln!(out, "{}", line.trim_end()))?;
-    }
-    Ok(())
-}
-
-fn parts(mut rows: impl Iterator<Item = Vec<String>>) -> impl Iterator<Item = Table> {
-    const ROWS: usize = 256;
-    iter::from_fn(move || {
-        let mut part = Table::new();
-        part.load_style(presets::NOTHING).add_rows(rows.by_ref().take(ROWS));
-        (!part.is_empty()).then_some(part)
-    })
 }

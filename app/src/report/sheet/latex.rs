@@ -1,0 +1,83 @@
+//! LaTeX to `\input` into a document. It needs no package.
+
+use std::io::{self, Write};
+
+/// A `tabular` cannot break across pages, so a longer one is made into several.
+const ROWS_A_PAGE: usize = 40;
+
+pub(super) fn escaped(text: &str) -> String {
+    let mut result = String::new();
+    let mut letters = text.chars().peekable();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '%' | '&' | '_' | '#' | '$' | '{' | '}' => result.extend(['\\', letter]),
+            '\\' => result += "\\textbackslash{}",
+            '^' => result += "\\textasciicircum{}",
+            '~' => result += "\\textasciitilde{}",
+            '|' => result += "\\textbar{}",
+            '<' => result += "\\textless{}",
+            '>' => result += "\\textgreater{}",
+            '`' => result += "\\textasciigrave{}",
+            // The default font has no straight one.
+            '"' => result += "\\texttt{\\char34}",
+            '†' => result += "\\dag{}",
+            '–' => result += "--",
+            // The command before would take it for an argument.
+            '[' | '*' if result.is_empty() => result.extend(['{', letter, '}']),
+            // Two would be set as one sign.
+            '-' | '\'' | ',' if letters.peek() == Some(&letter) => {
+                result.extend([letter, '{', '}'])
+            }
+            _ => result.push(letter),
+        }
+    }
+    result
+}
+
+/// It is set ragged, as a command cannot be hyphenated.
+pub(super) fn inline_code(text: &str) -> String {
+    let text = escaped(text).replace('\'', "\\textquotesingle{}");
+    format!("{{\\raggedright\\texttt{{{text}}}\\par}}")
+}
+
+/// Only for the program's own text, as nothing can be escaped here.
+pub(super) fn code(out: &mut dyn Write, text: &str) -> io::Result<()> {
+    writeln!(
+        out,
+        "{{\\footnotesize\n\\begin{{verbatim}}\n{}\n\\end{{verbatim}}\n}}",
+        text.trim_end()
+    )
+}
+
+pub(super) fn list(out: &mut dyn Write, mut items: impl Iterator<Item = String>) -> io::Result<()> {
+    writeln!(out, "\\begin{{itemize}}")?;
+    items.try_for_each(|item| writeln!(out, "\\item {}", escaped(item.trim())))?;
+    writeln!(out, "\\end{{itemize}}")
+}
+
+pub(super) fn table(
+    out: &mut dyn Write,
+    header: &[&str],
+    words: usize,
+    rows: impl Iterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    let columns = "l".repeat(words) + &"r".repeat(header.len() - words);
+    let mut rows = rows.peekable();
+    loop {
+        writeln!(out, "\\begin{{center}}\\small\n\\begin{{tabular}}{{{columns}}}")?;
+        writeln!(out, "\\hline\n{}\n\\hline", row(header))?;
+        rows.by_ref().take(ROWS_A_PAGE).try_for_each(|cells| writeln!(out, "{}", row(&cells)))?;
+        writeln!(out, "\\hline\n\\end{{tabular}}\n\\end{{center}}")?;
+        if rows.peek().is_none() {
+            return Ok(());
+        }
+    }
+}
+
+fn row(cells: &[impl AsRef<str>]) -> String {
+    let cell = |text: &str| {
+        let indent = text.len() - text.trim_start().len();
+        "\\quad ".repeat(indent / 2) + &escaped(text.trim())
+    };
+    cells.iter().map(|text| cell(text.as_ref())).collect::<Vec<_>>().join(" & ") + " \\\\"
+}
