@@ -22,3 +22,4 @@ pub(crate) const PNG_SIDE: u32 = 8_192;
 pub(crate) const UNDO_STEPS: usize = 200;
 pub(crate) const SCALE_PERCENT: i64 = 10_000;
 pub(crate) const SWEEP_POINTS: usize = 500;
+pub(crate) const SEEDS: usize = 100;

@@ -14,7 +14,7 @@ use clap::{
 use crate::{
     cli::{
         protocols::{ProtocolArg, ProtocolParser},
-        series::{Series, count},
+        series::{Series, count, counts, seeds},
     },
     experiment::estimate::Counting,
     formats::number,
@@ -102,8 +102,10 @@ pub(crate) enum Command {
     /// Write a scene of a given shape, or a random script
     #[command(subcommand)]
     Generate(Generate),
-    /// Count the checks over a range of depths or fan-outs
-    #[command(after_help = "Example:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv")]
+    /// Count the checks over a range of depths, of fan-outs, or a grid of both
+    #[command(
+        after_help = "Examples:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv\n  nestbox sweep --depth 2..5 --fan-out 1..3 --presses 20 --seed 1..5 --chart grid.svg"
+    )]
     Sweep(SweepArgs),
     /// List the protocols and their rules
     #[command(after_help = "Example:\n  nestbox protocols all,mine.toml")]
@@ -153,10 +155,10 @@ pub(crate) struct ReplayArgs {
     /// When invariants are checked: a name, or a protocol file
     #[arg(long, default_value = "strict", value_parser = ProtocolParser::ONE)]
     pub(crate) protocol: ProtocolArg,
-    /// Write the final scene
+    /// Write the final scene, or with - print it
     #[arg(long, value_name = "FILE")]
     pub(crate) save: Option<PathBuf>,
-    /// Write the final frame as a picture
+    /// Write the final frame as a picture, or with - send it to standard output
     #[arg(long, value_name = "FILE")]
     pub(crate) png: Option<PathBuf>,
     /// Pixels to a unit of the scene, in that picture
@@ -185,10 +187,10 @@ pub(crate) struct FamilyArgs {
 #[derive(Debug, Args)]
 pub(crate) struct SweepArgs {
     /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out varies]
-    #[arg(long, value_name = "VALUES")]
+    #[arg(long, value_name = "VALUES", value_parser = counts)]
     pub(crate) depth: Option<Series>,
     /// Boxes in each box, as N, FIRST..LAST or a list such as 1,2,4
-    #[arg(long, value_name = "VALUES", default_value = "1")]
+    #[arg(long, value_name = "VALUES", default_value = "1", value_parser = counts)]
     pub(crate) fan_out: Series,
     /// Take every Nth value of a range
     #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
@@ -196,9 +198,9 @@ pub(crate) struct SweepArgs {
     /// Make this many random presses [default: the four buttons of the last box]
     #[arg(long, value_name = "N", value_parser = presses)]
     pub(crate) presses: Option<u64>,
-    /// The seed of those presses
-    #[arg(long, default_value_t = 0, requires = "presses")]
-    pub(crate) seed: u64,
+    /// The seed of those presses. With a range or a list, it gives the median and the range
+    #[arg(long, value_name = "VALUES", default_value = "0", requires = "presses", value_parser = seeds)]
+    pub(crate) seed: Series<u64>,
     #[command(flatten)]
     pub(crate) comparison: ComparisonArgs,
     #[command(flatten)]
@@ -275,7 +277,7 @@ pub(crate) struct ComparisonArgs {
     /// The protocols to compare: names, or protocol files
     #[arg(long, value_name = "P,P,...", default_value = "strict,d,eiffel")]
     pub(crate) protocols: Vec<ProtocolArg>,
-    /// Write a log-scale chart, as .svg or .png
+    /// Write a chart, as .svg or .png, or - for SVG on standard output
     #[arg(long, value_name = "FILE")]
     pub(crate) chart: Option<PathBuf>,
 }

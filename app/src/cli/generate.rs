@@ -6,13 +6,10 @@ use super::load;
 use crate::{
     cli::args::Generate,
     error::{Error, Result, note},
-    experiment::generate::{Shape, random_presses},
+    experiment::generate::{Shape, WITHOUT_BUTTONS, random_presses},
     formats::files::{self, Destination},
     limits,
 };
-
-pub(super) const WITHOUT_BUTTONS: &str =
-    "the outermost boxes have no buttons, to stay within the limit on coordinates";
 
 pub(super) fn generate(what: Generate) -> Result<()> {
     match what {

@@ -1,18 +1,40 @@
 //! The values that a sweep takes along one axis.
 
-use std::{collections::BTreeSet, ops::RangeInclusive, str::FromStr};
+use std::{collections::BTreeSet, ops::RangeInclusive};
 
-use crate::formats::number;
+use crate::{formats::number, names::quoted};
 
 /// Numbers and ranges, as in `1..4,8,16`. There is at least one.
 #[derive(Clone, Debug)]
-pub(crate) struct Series(Vec<RangeInclusive<usize>>);
+pub(crate) struct Series<T = usize>(Vec<RangeInclusive<T>>);
+
+impl<T: Copy + Ord> Series<T>
+where
+    RangeInclusive<T>: Iterator<Item = T>,
+{
+    /// A range is `1..8`, `1..=8` or `1-8`, with both ends included.
+    fn parse(text: &str, number: fn(&str) -> Result<T, String>) -> Result<Self, String> {
+        let range = |text: &str| {
+            let ends = ["..=", "..", "-"].into_iter().find_map(|between| text.split_once(between));
+            let (first, last) = ends.unwrap_or((text, text));
+            let range = number(first)?..=number(last)?;
+            if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
+        };
+        text.split(',').map(range).collect::<Result<_, _>>().map(Self)
+    }
+
+    /// The `most` smallest, in order and once each. `step` thins out each range.
+    pub(super) fn values(&self, step: usize, most: usize) -> Vec<T> {
+        let values: BTreeSet<_> =
+            self.0.iter().flat_map(|range| range.clone().step_by(step).take(most)).collect();
+        values.into_iter().take(most).collect()
+    }
+}
 
 impl Series {
     /// Whether it names more than one number.
     pub(super) fn varies(&self) -> bool {
-        let first: usize = *self.0[0].start();
-        self.0.iter().any(|range| *range != (first..=first))
+        self.values(1, 2).len() > 1
     }
 
     /// The largest of `values`, however many they are.
@@ -20,13 +42,6 @@ impl Series {
         let last =
             |range: &RangeInclusive<usize>| range.end() - (range.end() - range.start()) % step;
         self.0.iter().map(last).max().unwrap_or(1)
-    }
-
-    /// The `most` smallest, in order and once each. `step` thins out each range.
-    pub(super) fn values(&self, step: usize, most: usize) -> Vec<usize> {
-        let values: BTreeSet<usize> =
-            self.0.iter().flat_map(|range| range.clone().step_by(step).take(most)).collect();
-        values.into_iter().take(most).collect()
     }
 }
 
@@ -36,20 +51,16 @@ impl From<RangeInclusive<usize>> for Series {
     }
 }
 
-impl FromStr for Series {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        text.split(',').map(range).collect::<Result<_, _>>().map(Self)
-    }
+pub(super) fn counts(text: &str) -> Result<Series, String> {
+    Series::parse(text, count)
 }
 
-/// `3`, or `1..8`, `1..=8` or `1-8` with both ends included.
-fn range(text: &str) -> Result<RangeInclusive<usize>, String> {
-    let ends = ["..=", "..", "-"].into_iter().find_map(|separator| text.split_once(separator));
-    let (first, last) = ends.unwrap_or((text, text));
-    let range = count(first)?..=count(last)?;
-    if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
+pub(super) fn seeds(text: &str) -> Result<Series<u64>, String> {
+    Series::parse(text, |text| {
+        text.trim().parse().map_err(|_| {
+            format!("a seed is a whole number from 0 to {}, not {}", u64::MAX, quoted(text))
+        })
+    })
 }
 
 pub(super) fn count(text: &str) -> Result<usize, String> {

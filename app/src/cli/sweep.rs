@@ -2,11 +2,9 @@
 
 use std::rc::Rc;
 
-use capsule_widgets::Direction;
+use capsule_widgets::{Direction, Mode};
 
-use super::{
-    chart_file, generate::WITHOUT_BUTTONS, print_beside, protocols::resolve, series::Series,
-};
+use super::{chart_file, print_beside, protocols::resolve, series::Series};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
@@ -21,40 +19,40 @@ use crate::{
     },
     formats::{scene::Scene, script::Script},
     limits,
-    report::{Input, Inputs, Sweep, SweepPoint, Totals, chart::Lines},
+    report::{
+        Input, Printed, Recipe, Totals,
+        chart::Lines,
+        sweep::{Point, RandomPresses, Sample, Sweep, shape_note},
+    },
 };
 
-pub(super) fn sweep(args: &SweepArgs) -> Result<()> {
+pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
-    let protocols: Vec<ProtocolChoice> = resolve(&args.comparison.protocols)?;
-    let shapes = shapes(args)?;
-    check_workload(args, &shapes, protocols.len())?;
-    if let Some(Shape { depth, fan_out }) = shapes.iter().find(|shape| shape.lacks_buttons()) {
-        note(&format!(
-            "from depth {depth} with fan-out {fan_out} on, {WITHOUT_BUTTONS}, so the counts grow at another rate"
-        ));
-    }
-    let sweep = Sweep {
-        mode: args.options.mode.into(),
-        seed: args.presses.map(|_| args.seed),
-        points: points(args, &protocols, &shapes)?,
+    let protocols = resolve(&args.comparison.protocols)?;
+    let (shapes, random, mode) = (shapes(args)?, random_presses(args)?, args.options.mode.into());
+    let plan = Plan {
+        shapes: &shapes,
+        random: random.as_ref(),
+        protocols: &protocols,
+        mode,
+        counting: args.options.count,
     };
-    chart.iter().try_for_each(|chart| chart.write(&Lines(&sweep)))?;
-    print_beside(chart.as_ref().map(|it| &it.destination), || sweep.print(args.options.format))
+    plan.check_workload()?;
+    shape_note(shapes.iter().copied()).iter().for_each(|it| note(it));
+    let points = plan.run()?;
+    let sweep = Sweep { mode, protocols, random, points };
+    chart.iter().try_for_each(|chart| chart.write(&Lines::of(&sweep), recipe))?;
+    print_beside(chart.as_ref().map(|it| &it.destination), || {
+        sweep.print(args.options.format, recipe)
+    })
 }
 
 fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
-    let fan_outs: &Series = &args.fan_out;
-    let default_depths = Series::from(if fan_outs.varies() { 3..=3 } else { 1..=8 });
-    let depths: &Series = args.depth.as_ref().unwrap_or(&default_depths);
-    if depths.varies() && fan_outs.varies() {
-        return Err(Error::input(
-            "give a range or list for --depth or for --fan-out, not for both",
-        ));
-    }
+    let default_depths = Series::from(if args.fan_out.varies() { 3..=3 } else { 1..=8 });
+    let (depths, fan_outs) = (args.depth.as_ref().unwrap_or(&default_depths), &args.fan_out);
     Shape { depth: depths.largest(args.step), fan_out: fan_outs.largest(args.step) }.box_count()?;
     let values = |series: &Series| series.values(args.step, limits::SWEEP_POINTS + 1);
-    let mut shapes: Vec<Shape> = Vec::new();
+    let mut shapes = Vec::new();
     for depth in values(depths) {
         shapes.extend(values(fan_outs).into_iter().map(|fan_out| Shape { depth, fan_out }));
     }
@@ -65,93 +63,100 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     Ok(shapes)
 }
 
-fn check_workload(args: &SweepArgs, shapes: &[Shape], protocols: usize) -> Result<()> {
-    let presses: u64 = args.presses.unwrap_or(Direction::ALL.len() as u64);
-    let mut whole = Workload::default();
-    for &shape in shapes {
-        whole = whole.and(Workload::of_shape(shape, presses)?);
+fn random_presses(args: &SweepArgs) -> Result<Option<RandomPresses>> {
+    let seeds = args.seed.values(1, limits::SEEDS + 1);
+    if seeds.len() > limits::SEEDS {
+        return Err(Error::input(format!("a sweep has a limit of {} seeds", limits::SEEDS)));
     }
-    whole.check(args.options.mode.into(), protocols)
+    Ok(args.presses.map(|count| RandomPresses { count, seeds }))
 }
 
-/// The points share one allowance for measuring, which `auto` spends on the smallest.
-fn points(
-    args: &SweepArgs,
-    protocols: &[ProtocolChoice],
-    shapes: &[Shape],
-) -> Result<Vec<SweepPoint>> {
-    let monitor = Monitor::start();
-    if args.options.count == Counting::Measure {
-        let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
-        for &shape in shapes.iter().rev() {
-            Job::new(args, shape)?
-                .comparison(args, &monitor, "")
-                .check_after(protocols, &mut spent)?;
+struct Plan<'a> {
+    shapes: &'a [Shape],
+    random: Option<&'a RandomPresses>,
+    protocols: &'a [ProtocolChoice],
+    mode: Mode,
+    counting: Counting,
+}
+
+impl Plan<'_> {
+    /// One for each run at a point.
+    fn seeds(&self) -> Vec<Option<u64>> {
+        self.random.map_or(vec![None], |random| random.seeds.iter().copied().map(Some).collect())
+    }
+
+    fn check_workload(&self) -> Result<()> {
+        let presses = self.random.map_or(Direction::ALL.len() as u64, |random| random.count);
+        let mut whole = Workload::default();
+        for &shape in self.shapes {
+            let one = Workload::of_shape(shape, presses)?;
+            whole = self.seeds().iter().fold(whole, |whole, _| whole.and(one));
         }
+        whole.check(self.mode, self.protocols.len())
     }
-    let mut spent: Vec<Spent> = vec![Spent::before(shapes.len()); protocols.len()];
-    let mut points: Vec<SweepPoint> = Vec::new();
-    for &shape in shapes {
-        let job = Job::new(args, shape)?;
-        let label: String = format!("{}/{} ", points.len() + 1, shapes.len());
-        let (story, runs) =
-            job.comparison(args, &monitor, &label).run_after(protocols, &mut spent)?;
-        let totals = runs.into_iter().map(|run| Totals::of(run, &[])).collect();
-        points.push(SweepPoint {
-            shape,
-            inputs: identify(args, shape, &job),
-            boxes: job.scene.boxes().len(),
-            presses: story.presses,
-            totals,
-        });
+
+    /// The runs share one allowance for measuring, which `auto` spends on the first.
+    fn run(&self) -> Result<Vec<Point>> {
+        let monitor = Monitor::start();
+        let runs = self.shapes.len() * self.seeds().len();
+        let mut spent = vec![Spent::before(runs); self.protocols.len()];
+        if self.counting == Counting::Measure {
+            self.check_measuring(&monitor, &mut spent.clone())?;
+        }
+        let (mut points, mut number) = (Vec::new(), 0);
+        for &shape in self.shapes {
+            let (scene, mut samples) = (Rc::new(shape.scene()?), Vec::new());
+            for seed in self.seeds() {
+                number += 1;
+                let (script, name) = self.script(&scene, seed);
+                let label = format!("{number}/{runs} ");
+                let comparison = self.comparison(Replay::of(&scene, &script), &monitor, &label);
+                let (story, runs) = comparison.run_after(self.protocols, &mut spent)?;
+                samples.push(Sample {
+                    seed,
+                    script: Input { name, digest: script.digest() },
+                    presses: story.presses,
+                    totals: runs.into_iter().map(|run| Totals::of(run, &[])).collect(),
+                });
+            }
+            let name =
+                format!("generate scene --depth {} --fan-out {}", shape.depth, shape.fan_out);
+            let (boxes, digest) = (scene.boxes().len(), scene.digest());
+            points.push(Point { shape, scene: Input { name, digest }, boxes, samples });
+        }
+        Ok(points)
     }
-    Ok(points)
-}
 
-/// What is run at one point.
-struct Job {
-    scene: Rc<Scene>,
-    script: Script,
-}
+    /// The largest come first, so that a hopeless sweep is refused at once.
+    fn check_measuring(&self, monitor: &Monitor, spent: &mut [Spent]) -> Result<()> {
+        for shape in self.shapes.iter().rev() {
+            let scene = Rc::new(shape.scene()?);
+            for seed in self.seeds() {
+                let (script, _) = self.script(&scene, seed);
+                let comparison = self.comparison(Replay::of(&scene, &script), monitor, "");
+                comparison.check_after(self.protocols, spent)?;
+            }
+        }
+        Ok(())
+    }
 
-impl Job {
-    fn new(args: &SweepArgs, shape: Shape) -> Result<Self> {
-        let scene: Rc<Scene> = Rc::new(shape.scene()?);
-        let script: Script = match args.presses {
-            Some(presses) => random_script(&scene, presses, args.seed),
-            None => Script::pressing(scene.boxes().last()),
-        };
-        Ok(Self { scene, script })
+    /// A random one is named by the command that writes it.
+    fn script(&self, scene: &Scene, seed: Option<u64>) -> (Script, String) {
+        match self.random.zip(seed) {
+            Some((&RandomPresses { count, .. }, seed)) => (
+                random_script(scene, count, seed),
+                format!("generate script --presses {count} --seed {seed}"),
+            ),
+            None => (Script::pressing(scene.boxes().last()), "the last box's buttons once".into()),
+        }
     }
 
     fn comparison<'a>(
-        &'a self,
-        args: &SweepArgs,
+        &self,
+        replay: Replay<'a>,
         monitor: &'a Monitor,
         label: &'a str,
     ) -> Comparison<'a> {
-        let Self { scene, script } = self;
-        let replay = Replay::of(scene, script);
-        Comparison {
-            replay,
-            mode: args.options.mode.into(),
-            counting: args.options.count,
-            monitor,
-            label,
-        }
-    }
-}
-
-/// Names each input by the command that writes it.
-fn identify(args: &SweepArgs, shape: Shape, Job { scene, script }: &Job) -> Inputs {
-    let Shape { depth, fan_out } = shape;
-    let scene_name: String = format!("generate scene --depth {depth} --fan-out {fan_out}");
-    let script_name: String = match args.presses {
-        Some(presses) => format!("generate script --presses {presses} --seed {}", args.seed),
-        None => "the last box's buttons once".into(),
-    };
-    Inputs {
-        scene: Input { name: scene_name, digest: scene.digest() },
-        script: Input { name: script_name, digest: script.digest() },
+        Comparison { replay, mode: self.mode, counting: self.counting, monitor, label }
     }
 }

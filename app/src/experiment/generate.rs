@@ -12,6 +12,9 @@ use crate::{
     limits,
 };
 
+pub(crate) const WITHOUT_BUTTONS: &str =
+    "the outermost boxes have no buttons, to stay within the limit on coordinates";
+
 const LEAF: u64 = 64;
 /// Room for a press or two before one is refused.
 const GAP: u64 = 12;

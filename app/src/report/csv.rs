@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 
 use super::{
-    Item, Report, Sweep, Totals, coverage, mode_name,
+    Item, Report, Totals, coverage,
     outline::{Below, Outline, Subject},
+    sweep::Sweep,
 };
-use crate::{error::note, experiment::counting::ByPhase};
+use crate::{error::note, experiment::counting::ByPhase, names::mode_name};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
@@ -52,29 +53,29 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
+/// A row for each point, seed and protocol. The columns after `seed` are there only if needed.
 pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
-    write_row(
-        out,
-        ["depth", "fan_out", "boxes", "presses"].into_iter().chain(COLUMNS).chain(["mode", "seed"]),
-    )?;
-    let seed: String = sweep.seed.map(|seed| seed.to_string()).unwrap_or_default();
-    let settings: [String; 2] = [mode_name(sweep.mode).into(), seed];
+    let changes_shape = sweep.shape_note().is_some();
+    let mut header =
+        [&["depth", "fan_out", "boxes", "presses"], &COLUMNS[..], &["mode", "seed"]].concat();
+    header.extend(["median", "min", "max"].into_iter().filter(|_| sweep.has_spread()));
+    header.extend(changes_shape.then_some("lacks_buttons"));
+    write_row(out, header.iter())?;
     for point in &sweep.points {
-        let shape = [
-            point.shape.depth as u64,
-            point.shape.fan_out as u64,
-            point.boxes as u64,
-            point.presses,
-        ];
-        for totals in &point.totals {
-            write_row(
-                out,
-                shape
-                    .iter()
-                    .map(u64::to_string)
-                    .chain(total_row(totals, &point.totals))
-                    .chain(settings.clone()),
-            )?;
+        let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(|it| it.to_string());
+        let spreads: Vec<_> =
+            (0..sweep.protocols.len()).map(|it| point.spread(it).exact()).collect();
+        for sample in &point.samples {
+            let seed = sample.seed.map(|seed| seed.to_string()).unwrap_or_default();
+            for (totals, spread) in sample.totals.iter().zip(&spreads) {
+                let mut cells = [&shape[..], &[sample.presses.to_string()]].concat();
+                cells.extend(total_row(totals, &sample.totals));
+                cells.extend([mode_name(sweep.mode).into(), seed.clone()]);
+                cells
+                    .extend(spread.iter().filter(|_| sweep.has_spread()).map(|(_, it)| it.clone()));
+                cells.extend(changes_shape.then(|| point.shape.lacks_buttons().to_string()));
+                write_row(out, cells.iter())?;
+            }
         }
     }
     Ok(())

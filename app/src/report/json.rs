@@ -7,21 +7,22 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{
-    Input, Item, Report, Sweep, Totals,
+    Input, Item, Report, Totals,
     labels::BoxLabel,
-    mode_name,
     outline::{Below, Outline, Row, Subject},
+    recipe::VERSION,
+    sweep::{Point, Sample, Sweep},
 };
 use crate::{
     experiment::{
         counting::ByPhase,
+        protocols::ProtocolChoice,
         replay::{SinceReset, Story},
     },
     formats::protocol::Rules,
+    names::mode_name,
 };
 use object::Object;
-
-const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let protocols = protocols(&report.totals);
@@ -50,23 +51,49 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
-    let points = sweep.points.iter().map(|point| {
-        let mut object = Object::from(json!({
-            "depth": point.shape.depth,
-            "fan_out": point.shape.fan_out,
-            "scene": input(&point.inputs.scene),
-            "script": input(&point.inputs.script),
-            "boxes": point.boxes,
-            "presses": point.presses,
-        }));
-        object.add_object("protocols", protocols(&point.totals));
-        object
-    });
-    let mut whole = Object::from(
-        json!({ "version": VERSION, "mode": mode_name(sweep.mode), "seed": sweep.seed }),
-    );
-    whole.add_list("points", points);
+    let mut whole = Object::from(json!({
+        "version": VERSION,
+        "mode": mode_name(sweep.mode),
+        "seed": sweep.seeds().first().filter(|_| !sweep.has_spread()),
+        "seeds": sweep.seeds(),
+        "notes": Vec::from_iter(sweep.shape_note()),
+    }));
+    whole.add_list("points", sweep.points.iter().map(|it| point(sweep, it)));
     write(&whole, out)
+}
+
+fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
+    let about = json!({
+        "depth": point.shape.depth,
+        "fan_out": point.shape.fan_out,
+        "scene": input(&point.scene),
+        "boxes": point.boxes,
+        "lacks_buttons": point.shape.lacks_buttons(),
+    });
+    if let [only] = &point.samples[..] {
+        return with_sample(about, only);
+    }
+    let spread = |(place, protocol): (usize, &ProtocolChoice)| {
+        let spread = point.spread(place);
+        let entry: Value =
+            [("method", spread.method.to_string())].into_iter().chain(spread.exact()).collect();
+        (protocol.to_string(), entry)
+    };
+    let spreads: Value = sweep.protocols.iter().enumerate().map(spread).collect();
+    let mut object = Object::from(about);
+    object.add_object("protocols", spreads.into());
+    object.add_list(
+        "runs",
+        point.samples.iter().map(|it| with_sample(json!({ "seed": it.seed }), it)),
+    );
+    object
+}
+
+fn with_sample(mut about: Value, sample: &Sample) -> Object<'_> {
+    (about["script"], about["presses"]) = (input(&sample.script), sample.presses.into());
+    let mut object = Object::from(about);
+    object.add_object("protocols", protocols(&sample.totals));
+    object
 }
 
 fn write(whole: &Object<'_>, out: &mut dyn Write) -> io::Result<()> {

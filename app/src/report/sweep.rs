@@ -1,0 +1,132 @@
+//! A sweep's results: a point for each shape, and at each a run for each seed.
+
+use capsule_widgets::Mode;
+use num_bigint::BigUint;
+
+use super::{Input, Totals};
+use crate::{
+    experiment::{
+        counting::Method,
+        generate::{Shape, WITHOUT_BUTTONS},
+        protocols::ProtocolChoice,
+    },
+    figures::{counted, is_short, short},
+    names::mode_name,
+};
+
+pub(crate) struct Sweep {
+    pub(crate) mode: Mode,
+    pub(crate) protocols: Vec<ProtocolChoice>,
+    pub(crate) random: Option<RandomPresses>,
+    /// By depth, and then by fan-out.
+    pub(crate) points: Vec<Point>,
+}
+
+pub(crate) struct RandomPresses {
+    pub(crate) count: u64,
+    /// In rising order. There is at least one.
+    pub(crate) seeds: Vec<u64>,
+}
+
+pub(crate) struct Point {
+    pub(crate) shape: Shape,
+    pub(crate) scene: Input,
+    pub(crate) boxes: usize,
+    /// There is at least one.
+    pub(crate) samples: Vec<Sample>,
+}
+
+/// One script, under every protocol.
+pub(crate) struct Sample {
+    pub(crate) seed: Option<u64>,
+    pub(crate) script: Input,
+    pub(crate) presses: u64,
+    pub(crate) totals: Vec<Totals>,
+}
+
+/// One protocol's checks at a point, over its seeds.
+pub(super) struct Spread {
+    /// Predicted if any of them is.
+    pub(super) method: Method,
+    pub(super) least: BigUint,
+    pub(super) most: BigUint,
+    /// The median of an even number of counts can end in a half.
+    pub(super) twice_median: BigUint,
+}
+
+impl Sweep {
+    pub(super) fn seeds(&self) -> &[u64] {
+        self.random.as_ref().map_or(&[], |random| &random.seeds)
+    }
+
+    pub(super) fn has_spread(&self) -> bool {
+        self.seeds().len() > 1
+    }
+
+    /// `paper mode, 5 random presses, seed 7`.
+    pub(super) fn conditions(&self) -> String {
+        let mode = format!("{} mode", mode_name(self.mode));
+        let Some(RandomPresses { count, seeds }) = &self.random else { return mode };
+        let presses = counted(*count, "random press", "random presses");
+        let run = |run: &[u64]| match run {
+            [first, _, .., last] => format!("{first}..{last}"),
+            few => few.iter().map(u64::to_string).collect::<Vec<_>>().join(","),
+        };
+        let runs: Vec<_> = seeds.chunk_by(|one, next| next - one == 1).map(run).collect();
+        let plural = if self.has_spread() { "s" } else { "" };
+        format!("{mode}, {presses}, seed{plural} {}", runs.join(","))
+    }
+
+    pub(super) fn shape_note(&self) -> Option<String> {
+        shape_note(self.points.iter().map(|point| point.shape))
+    }
+}
+
+/// Says from where the scenes change shape, if they do.
+pub(crate) fn shape_note(shapes: impl Iterator<Item = Shape>) -> Option<String> {
+    let mut firsts: Vec<Shape> = Vec::new();
+    for shape in shapes.filter(|shape| shape.lacks_buttons()) {
+        if firsts.iter().all(|first| shape.fan_out < first.fan_out) {
+            firsts.push(shape);
+        }
+    }
+    let from = |it: &Shape| format!("from depth {} with fan-out {} on", it.depth, it.fan_out);
+    let places: Vec<_> = firsts.iter().map(from).collect();
+    (!places.is_empty()).then(|| {
+        format!("{}, {WITHOUT_BUTTONS}, so the counts grow at another rate", places.join(" and "))
+    })
+}
+
+impl Point {
+    /// `place` is among the sweep's protocols.
+    pub(super) fn spread(&self, place: usize) -> Spread {
+        let totals = self.samples.iter().map(|sample| &sample.totals[place]);
+        let is_measured = totals.clone().all(|it| it.method == Method::Measured);
+        let mut counts: Vec<_> = totals.map(|it| it.checks.total()).collect();
+        counts.sort();
+        let last = counts.len() - 1;
+        Spread {
+            method: if is_measured { Method::Measured } else { Method::Predicted },
+            least: counts[0].clone(),
+            most: counts[last].clone(),
+            twice_median: &counts[last / 2] + &counts[last.div_ceil(2)],
+        }
+    }
+}
+
+impl Spread {
+    /// The median, the least and the most, with every digit.
+    pub(super) fn exact(&self) -> [(&'static str, String); 3] {
+        let median = format!("{}{}", &self.twice_median / 2_u32, self.half());
+        [("median", median), ("min", self.least.to_string()), ("max", self.most.to_string())]
+    }
+
+    pub(super) fn short_median(&self) -> String {
+        let whole = &self.twice_median / 2_u32;
+        short(&whole) + if is_short(&whole) { self.half() } else { "" }
+    }
+
+    fn half(&self) -> &'static str {
+        if self.twice_median.bit(0) { ".5" } else { "" }
+    }
+}
