@@ -1,8 +1,11 @@
-//! Log-scale charts, as SVG or PNG. They plot logarithms, since a count can outgrow an `f64`.
+//! Charts, as SVG or PNG.
 
+mod axis;
 mod bars;
+mod footer;
 mod lettering;
 mod lines;
+mod marker;
 mod title;
 
 use std::path::Path;
@@ -10,9 +13,11 @@ use std::path::Path;
 use plotters::{coord::Shift, prelude::*, style::FontStyle};
 
 pub(crate) use bars::Bars;
+use footer::Footer;
 use lettering::Lettered;
 pub(crate) use lines::Lines;
 
+use super::Recipe;
 use crate::{
     error::{Error, Result},
     experiment::protocols::ProtocolChoice,
@@ -21,14 +26,19 @@ use crate::{
 
 const FONT: &str = "DejaVu Sans, Verdana, sans-serif";
 const WIDTH: u32 = 880;
+const MARGIN: u32 = 24;
 /// A PNG has this many pixels to each of an SVG's, so that its lines are smooth.
 const PNG_SCALE: u32 = 2;
 const GRID: RGBColor = RGBColor(225, 228, 232);
 
-type Drawing<B> = std::result::Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+type Drawing<B, T = ()> =
+    std::result::Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 pub(crate) trait Chart {
     fn height(&self) -> u32;
+
+    /// For the small print.
+    fn notes(&self) -> Vec<String>;
 
     /// Every length is multiplied by `scale`.
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B>;
@@ -53,30 +63,50 @@ impl ChartFile {
         Ok(Self { destination: Destination::writable(path, in_use)?, is_svg })
     }
 
-    pub(crate) fn write(&self, chart: &impl Chart) -> Result<()> {
+    pub(crate) fn write(&self, chart: &impl Chart, recipe: &Recipe) -> Result<()> {
         plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
             .map_err(|_| Error::failure("cannot load the chart's font"))?;
-        self.destination.write(&if self.is_svg { svg(chart)? } else { png(chart)? })
+        let footer = &Footer::new(&chart.notes(), recipe);
+        self.destination.write(&if self.is_svg { svg(chart, footer)? } else { png(chart, footer)? })
     }
 }
 
-fn render<B: DrawingBackend>(chart: &impl Chart, backend: B, scale: u32) -> Result<()> {
+fn render<B: DrawingBackend>(
+    chart: &impl Chart,
+    footer: &Footer,
+    backend: B,
+    scale: u32,
+) -> Result<()> {
     let area = backend.into_drawing_area();
-    let drawn =
-        area.fill(&WHITE).and_then(|()| chart.draw(&area, scale)).and_then(|()| area.present());
+    let (top, bottom) = area.split_vertically(chart.height() * scale);
+    let drawn = area
+        .fill(&WHITE)
+        .and_then(|()| chart.draw(&top, scale))
+        .and_then(|()| footer.draw(&bottom, scale))
+        .and_then(|()| area.present());
     drawn.map_err(|error| Error::failure(format!("cannot draw the chart: {error}")))
 }
 
-fn svg(chart: &impl Chart) -> Result<Vec<u8>> {
+fn svg(chart: &impl Chart, footer: &Footer) -> Result<Vec<u8>> {
     let mut text = String::new();
-    render(chart, SVGBackend::with_string(&mut text, (WIDTH, chart.height())), 1)?;
+    render(
+        chart,
+        footer,
+        SVGBackend::with_string(&mut text, (WIDTH, chart.height() + footer.height())),
+        1,
+    )?;
     Ok(text.into_bytes())
 }
 
-fn png(chart: &impl Chart) -> Result<Vec<u8>> {
-    let (width, height) = (WIDTH * PNG_SCALE, chart.height() * PNG_SCALE);
+fn png(chart: &impl Chart, footer: &Footer) -> Result<Vec<u8>> {
+    let (width, height) = (WIDTH * PNG_SCALE, (chart.height() + footer.height()) * PNG_SCALE);
     let mut rgb = vec![0; (width * height * 3) as usize];
-    render(chart, Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height))), PNG_SCALE)?;
+    render(
+        chart,
+        footer,
+        Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height))),
+        PNG_SCALE,
+    )?;
     let rgba = rgb
         .as_chunks()
         .0
@@ -98,23 +128,4 @@ fn font(size: u32, scale: u32) -> TextStyle<'static> {
 fn color(protocol: ProtocolChoice) -> RGBColor {
     let [red, green, blue] = protocol.color().channels();
     RGBColor(red, green, blue)
-}
-
-/// The top of a log axis that holds `largest`, and how many ticks keep them at whole powers.
-fn log_axis(largest: f64) -> (f64, usize) {
-    let top = (largest * 1.02).floor() + 1.0;
-    (top, (top as usize + 1).min(11))
-}
-
-/// `10³`.
-fn power_of_ten(exponent: &f64) -> String {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    match exponent.round() as u32 {
-        0 => "1".into(),
-        1 => "10".into(),
-        exponent => "10"
-            .chars()
-            .chain(exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]))
-            .collect(),
-    }
 }

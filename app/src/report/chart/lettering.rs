@@ -9,7 +9,7 @@ use plotters_backend::{
 };
 
 /// plotters sizes text by its height, which in DejaVu Sans is this many ems.
-const HEIGHT: f64 = 1.164;
+pub(super) const HEIGHT: f64 = 1.164;
 
 type Drawn<T, B> = Result<T, DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 

@@ -1,4 +1,6 @@
-//! A line for each protocol, across a sweep.
+//! A line for each protocol across a sweep, and for a grid, a panel for each row of it.
+
+use std::{collections::BTreeSet, f64::consts::LOG10_2};
 
 use plotters::{
     coord::Shift,
@@ -6,119 +8,209 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::{Chart, Drawing, GRID, color, font, log_axis, power_of_ten};
+use super::{Chart, Drawing, GRID, MARGIN, axis::Axis, font, marker::Marker, title};
 use crate::{
     experiment::{counting::Method, generate::Shape},
-    figures::{log10, short},
-    report::{Sweep, Totals, mode_name},
+    figures::log10,
+    names::{isolated, sentence},
+    report::sweep::{Point, Sweep},
 };
 
-/// More markers than this would hide their line.
+/// More markers than this across the chart would hide their line.
 const MOST_MARKERS: usize = 40;
-
-const CORNERS: [u32; 5] = [24, 3, 4, 5, 6];
-
 const LEGEND_ROW: u32 = 26;
 /// The longest name that leaves room for its count in half of the legend's width.
 const SHORT_NAME: usize = 14;
+/// Behind the scenes that have another shape.
+const SHADE: RGBColor = RGBColor(243, 239, 228);
 
-pub(crate) struct Lines<'a>(pub(crate) &'a Sweep);
+#[derive(Clone, Copy)]
+enum Dimension {
+    Depth,
+    FanOut,
+}
 
-impl Lines<'_> {
-    fn legend_columns(&self) -> u32 {
-        let mut totals = self.0.points.iter().take(1).flat_map(|point| &point.totals);
-        if totals.all(|it| it.protocol.name().len() <= SHORT_NAME) { 2 } else { 1 }
+impl Dimension {
+    fn name(self) -> &'static str {
+        ["depth", "fan-out"][self as usize]
+    }
+
+    fn of(self, shape: Shape) -> usize {
+        [shape.depth, shape.fan_out][self as usize]
+    }
+
+    fn values(self, sweep: &Sweep) -> Vec<usize> {
+        let values: BTreeSet<_> = sweep.points.iter().map(|point| self.of(point.shape)).collect();
+        values.into_iter().collect()
     }
 }
 
-impl Chart for Lines<'_> {
-    fn height(&self) -> u32 {
-        let entries: u32 = self.0.points.last().map_or(0, |point| point.totals.len() as u32);
-        500 + LEGEND_ROW * entries.div_ceil(self.legend_columns())
+pub(crate) struct Lines<'a> {
+    sweep: &'a Sweep,
+    /// Along the x axis: the one with more values.
+    along: Dimension,
+    /// The other, and its value in each panel.
+    fixed: Dimension,
+    panels: Vec<usize>,
+}
+
+impl<'a> Lines<'a> {
+    pub(crate) fn of(sweep: &'a Sweep) -> Self {
+        use Dimension::{Depth, FanOut};
+        let is_by_depth = Depth.values(sweep).len() >= FanOut.values(sweep).len();
+        let (along, fixed) = if is_by_depth { (Depth, FanOut) } else { (FanOut, Depth) };
+        Self { sweep, along, fixed, panels: fixed.values(sweep) }
     }
 
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
-        let Sweep { mode, points, .. } = self.0;
-        let (Some(first), Some(last)) = (points.first(), points.last()) else { return Ok(()) };
-        let by_depth = first.shape.fan_out == last.shape.fan_out;
-        let x = |shape: Shape| (if by_depth { shape.depth } else { shape.fan_out }) as f64;
-        let span = (x(last.shape) - x(first.shape)).max(1.0);
-        let y = |totals: &Totals| log10(&totals.checks.total());
-        let (axis, fixed) = match by_depth {
-            true => ("depth", format!("fan-out {}", first.shape.fan_out)),
-            false => ("fan-out", format!("depth {}", first.shape.depth)),
+    /// The rows and the columns of panels.
+    fn arrangement(&self) -> (usize, usize) {
+        let columns = match self.panels.len() {
+            1 => 1,
+            2 | 4 => 2,
+            _ => 3,
         };
-        let (top, ticks) =
-            log_axis(points.iter().flat_map(|point| &point.totals).map(y).fold(0.0, f64::max));
-        let (plot, legend) = area.split_vertically(490 * scale);
-        let mut chart = ChartBuilder::on(&plot)
-            .caption(
-                format!("Invariant checks by {axis}, at {fixed}, {} mode", mode_name(*mode)),
-                font(19, scale),
-            )
-            .margin(24 * scale)
-            .x_label_area_size(48 * scale)
-            .y_label_area_size(70 * scale)
-            .build_cartesian_2d(x(first.shape)..x(first.shape) + span, 0.0..top)?;
-        (chart.configure_mesh().max_light_lines(0).bold_line_style(GRID.stroke_width(scale)))
-            .x_labels((span as usize + 1).min(13))
-            .x_label_formatter(&|x| format!("{x:.0}"))
-            .y_labels(ticks)
-            .y_label_formatter(&power_of_ten)
-            .x_desc(format!("{axis} (filled markers are measured, hollow ones predicted)"))
-            .y_desc("checks (log scale)")
-            .label_style(font(16, scale))
+        (self.panels.len().div_ceil(columns), columns)
+    }
+
+    fn plot_height(&self) -> u32 {
+        if self.panels.len() == 1 { 430 } else { 300 * self.arrangement().0 as u32 }
+    }
+
+    fn legend_columns(&self) -> u32 {
+        if self.sweep.protocols.iter().all(|it| it.name().len() <= SHORT_NAME) { 2 } else { 1 }
+    }
+
+    fn title(&self) -> String {
+        let [along, fixed] = [self.along, self.fixed].map(Dimension::name);
+        let rest = match self.panels[..] {
+            [only] => format!(", at {fixed} {only}"),
+            _ => format!(" and {fixed}"),
+        };
+        format!("Invariant checks by {along}{rest}, {}", self.sweep.conditions())
+    }
+
+    /// Every panel has the same.
+    fn axes(&self) -> (Axis, Axis) {
+        let (mut smallest, mut largest) = (f64::INFINITY, 0.0_f64);
+        let samples = self.sweep.points.iter().flat_map(|point| &point.samples);
+        for checks in samples.flat_map(|it| &it.totals).map(|it| log10(&it.checks.total())) {
+            (smallest, largest) = (smallest.min(checks), largest.max(checks));
+        }
+        let columns = self.arrangement().1;
+        let x = Axis::of_values(&self.along.values(self.sweep), [13, 9, 7][columns - 1]);
+        (x, Axis::of_counts(smallest, largest, if columns == 1 { 11 } else { 7 }))
+    }
+
+    fn draw_panel<B: DrawingBackend>(
+        &self,
+        area: &DrawingArea<B, Shift>,
+        value: usize,
+        markers: &[Marker],
+        scale: u32,
+    ) -> Drawing<B> {
+        let (x_axis, y_axis) = self.axes();
+        let is_alone = self.panels.len() == 1;
+        let mut builder = ChartBuilder::on(area);
+        if !is_alone {
+            builder.caption(format!("{} {value}", self.fixed.name()), font(16, scale));
+        }
+        let label_width = if y_axis.is_log { 60 } else { 76 } + if is_alone { 12 } else { 0 };
+        let mut chart = builder
+            .margin(8 * scale)
+            .x_label_area_size(if is_alone { 48 } else { 40 } * scale)
+            .y_label_area_size(label_width * scale)
+            .build_cartesian_2d(x_axis.clone(), y_axis.clone())?;
+
+        let in_panel = |point: &&Point| self.fixed.of(point.shape) == value;
+        let points: Vec<_> = self.sweep.points.iter().filter(in_panel).collect();
+        let x = |point: &Point| x_axis.place((self.along.of(point.shape) as f64).log10());
+        if let Some(first) = points.iter().position(|point| point.shape.lacks_buttons()) {
+            let left = x(points[first.saturating_sub(1)]).midpoint(x(points[first]));
+            let corners = [(left, 0.0), (x_axis.range().end, y_axis.range().end)];
+            chart.draw_series([Rectangle::new(corners, SHADE.filled())])?;
+        }
+        (chart.configure_mesh().bold_line_style(GRID.stroke_width(scale)))
+            .x_label_formatter(&|place| x_axis.label(place))
+            .y_label_formatter(&|place| y_axis.label(place))
+            .x_desc(x_axis.named(self.along.name()))
+            .y_desc(y_axis.named("checks"))
+            .label_style(font(if is_alone { 16 } else { 13 }, scale))
             .draw()?;
 
-        let columns: u32 = self.legend_columns();
-        for (index, end) in last.totals.iter().enumerate() {
-            // Each is drawn smaller than the last, so that two with the same counts both show.
-            let size = 8.0 - 3.0 * index as f64 / (last.totals.len() as f64 - 1.0).max(2.0);
-            let pen = color(end.protocol)
-                .stroke_width(((size - 4.0) * 0.8 * f64::from(scale)).ceil() as u32);
-            let line = points.iter().map(|point| (x(point.shape), &point.totals[index]));
-            // Markers differ in their number of corners, so colour is not the only clue.
-            let corners = CORNERS[index % CORNERS.len()];
-            let marker = move |method: Method| {
-                let shape = |radius: f64| regular_polygon(corners, radius * f64::from(scale));
-                let core = if method == Method::Measured { pen.filled() } else { WHITE.filled() };
-                (Polygon::new(shape(size), pen.filled()), Polygon::new(shape(size * 0.55), core))
-            };
-            chart.draw_series(LineSeries::new(
-                line.clone().map(|(x, totals)| (x, y(totals))),
-                pen,
-            ))?;
-            let label = format!(
-                "{}: {} at {axis} {}",
-                end.protocol,
-                short(&end.checks.total()),
-                x(last.shape)
-            );
-            let place =
-                [100 + 380 * (index as u32 % columns), 10 + LEGEND_ROW * (index as u32 / columns)]
-                    .map(|at| (at * scale) as i32);
-            let (rim, core) = marker(Method::Measured);
-            let text = Text::new(
-                label,
-                (16 * scale as i32, 0),
-                font(16, scale).pos(Pos::new(HPos::Left, VPos::Center)),
-            );
-            legend.draw(&(EmptyElement::at((place[0], place[1])) + rim + core + text))?;
-            chart.draw_series(line.step_by(points.len().div_ceil(MOST_MARKERS)).map(
-                |(x, totals)| {
-                    let (rim, core) = marker(totals.method);
-                    EmptyElement::at((x, y(totals))) + rim + core
-                },
-            ))?;
+        let marked = points.len().div_ceil(MOST_MARKERS / self.arrangement().1);
+        for (place, marker) in markers.iter().enumerate() {
+            let spreads: Vec<_> = points.iter().map(|it| (x(it), it.spread(place))).collect();
+            if self.sweep.has_spread() {
+                let y = |count| y_axis.place(log10(count));
+                let lows = spreads.iter().map(|(x, it)| (*x, y(&it.least)));
+                let highs = spreads.iter().map(|(x, it)| (*x, y(&it.most)));
+                let band: Vec<_> = lows.clone().chain(highs.clone().rev()).collect();
+                chart.draw_series([Polygon::new(band, marker.pen.color.mix(0.2).filled())])?;
+                chart.draw_series(lows.zip(highs).step_by(marked).map(
+                    |((x, low), (_, high))| {
+                        PathElement::new([(x, low), (x, high)], marker.pen.stroke_width(scale))
+                    },
+                ))?;
+            }
+            let medians = spreads
+                .iter()
+                .map(|(x, it)| ((*x, y_axis.place(log10(&it.twice_median) - LOG10_2)), it.method));
+            chart.draw_series(LineSeries::new(medians.clone().map(|(at, _)| at), marker.pen))?;
+            chart.draw_series(medians.step_by(marked).map(|(at, method)| marker.at(at, method)))?;
+        }
+        Ok(())
+    }
+
+    fn draw_legend<B: DrawingBackend>(
+        &self,
+        area: &DrawingArea<B, Shift>,
+        markers: &[Marker],
+        scale: u32,
+    ) -> Drawing<B> {
+        let (columns, last) = (self.legend_columns(), self.sweep.points.last());
+        let style = font(16, scale).pos(Pos::new(HPos::Left, VPos::Center));
+        for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
+            let mut label = isolated(protocol);
+            if let Some(last) = last.filter(|_| self.panels.len() == 1) {
+                let count = last.spread(index as usize).short_median();
+                label +=
+                    &format!(": {count} at {} {}", self.along.name(), self.along.of(last.shape));
+            }
+            let [x, y] = [100 + 380 * (index % columns), 16 + LEGEND_ROW * (index / columns)];
+            let at = |x: u32| ((x * scale) as i32, (y * scale) as i32);
+            area.draw(&marker.at(at(x), Method::Measured))?;
+            area.draw_text(&label, &style, at(x + 16))?;
         }
         Ok(())
     }
 }
 
-fn regular_polygon(corners: u32, radius: f64) -> Vec<(i32, i32)> {
-    let corner = |index: u32| {
-        let (sin, cos) = (std::f64::consts::TAU * f64::from(index) / f64::from(corners)).sin_cos();
-        ((radius * sin).round() as i32, (-radius * cos).round() as i32)
-    };
-    (0..corners).map(corner).collect()
+impl Chart for Lines<'_> {
+    fn height(&self) -> u32 {
+        let legend_rows = (self.sweep.protocols.len() as u32).div_ceil(self.legend_columns());
+        title::HEIGHT + self.plot_height() + LEGEND_ROW * legend_rows + 16
+    }
+
+    fn notes(&self) -> Vec<String> {
+        let mut key = "Filled markers are measured, and hollow ones predicted.".to_owned();
+        if self.sweep.has_spread() {
+            let seeds = self.sweep.seeds().len();
+            key += &format!(" A line is the median of {seeds} seeds, and its band their range.");
+        }
+        let shaded = self.sweep.shape_note().map(|note| sentence(&format!("shaded: {note}")));
+        [key].into_iter().chain(shaded).collect()
+    }
+
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+        let below = title::draw(area, &self.title(), scale)?;
+        let (plot, legend) = below.split_vertically(self.plot_height() * scale);
+        let size = if self.panels.len() == 1 { 1.0 } else { 0.7 };
+        let markers = Marker::each(&self.sweep.protocols, size * f64::from(scale));
+        let side = (MARGIN - 8) * scale;
+        let areas = plot.margin(0, 0, side, side).split_evenly(self.arrangement());
+        for (area, &value) in areas.iter().zip(&self.panels) {
+            self.draw_panel(area, value, &markers, scale)?;
+        }
+        self.draw_legend(&legend, &markers, scale)
+    }
 }

@@ -1,16 +1,32 @@
 //! Makes a title fit across a chart.
 
-use plotters::{coord::Shift, prelude::*};
+use plotters::{
+    coord::Shift,
+    prelude::*,
+    style::text_anchor::{HPos, Pos, VPos},
+};
 
-use super::{WIDTH, font};
+use super::{Drawing, MARGIN, WIDTH, font};
 
+pub(super) const HEIGHT: u32 = 56;
 const SIZES: [u32; 4] = [19, 17, 15, 13];
-const MARGIN: u32 = 24;
 /// The letters that are kept ahead of a cut. The title starts with a name, and ends with figures.
 const HEAD: usize = 16;
 
+/// Gives the area that is left below it.
+pub(super) fn draw<B: DrawingBackend>(
+    area: &DrawingArea<B, Shift>,
+    title: &str,
+    scale: u32,
+) -> Drawing<B, DrawingArea<B, Shift>> {
+    let (text, style) = fitted(area, title, scale);
+    let middle = ((WIDTH * scale / 2) as i32, (32 * scale) as i32);
+    area.draw_text(&text, &style.pos(Pos::new(HPos::Center, VPos::Center)), middle)?;
+    Ok(area.split_vertically(HEIGHT * scale).1)
+}
+
 /// Sets the title smaller, and if that is not enough cuts letters out of it.
-pub(super) fn fitted<B: DrawingBackend>(
+fn fitted<B: DrawingBackend>(
     area: &DrawingArea<B, Shift>,
     title: &str,
     scale: u32,

@@ -1,0 +1,116 @@
+//! A chart's axes, linear or logarithmic as their values call for.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
+
+use crate::figures::grouped;
+
+/// Counts that differ by less than this many powers of ten are easier to read on a linear axis.
+const LINEAR_POWERS: f64 = 2.0;
+/// The power of ten past which a linear axis's labels would not fit.
+const LINEAR_LABEL_POWER: f64 = 6.0;
+
+/// On a logarithmic one, places are logarithms, since a count can outgrow an `f64`.
+#[derive(Clone)]
+pub(super) struct Axis {
+    pub(super) is_log: bool,
+    span: Range<f64>,
+    ticks: Vec<(f64, String)>,
+}
+
+impl Axis {
+    /// From 1 to a power of ten above `largest`, which is a logarithm.
+    pub(super) fn powers(largest: f64, most_ticks: usize) -> Self {
+        let top = (largest * 1.02).floor() + 1.0;
+        let ticks = multiples(0.0..top, most_ticks).map(|power| (power, power_of_ten(power)));
+        Self { is_log: true, span: 0.0..top, ticks: ticks.collect() }
+    }
+
+    /// For counts between these two logarithms.
+    pub(super) fn of_counts(smallest: f64, largest: f64, most_ticks: usize) -> Self {
+        match largest - smallest < LINEAR_POWERS && largest < LINEAR_LABEL_POWER {
+            true => Self::linear(0.0..(10_f64.powf(largest) * 1.05).ceil(), most_ticks),
+            false => Self::powers(largest, most_ticks),
+        }
+    }
+
+    /// For a sweep's values, in rising order. It is logarithmic if that spaces them more evenly.
+    pub(super) fn of_values(values: &[usize], most_ticks: usize) -> Self {
+        let plain: Vec<_> = values.iter().map(|&value| value as f64).collect();
+        let logs: Vec<_> = plain.iter().map(|value| value.log10()).collect();
+        let (first, last) = (plain[0], plain[plain.len() - 1]);
+        if last < 8.0 * first || widest_gap(&logs) >= widest_gap(&plain) {
+            return Self::linear(first..last.max(first + 1.0), most_ticks);
+        }
+        let span = first.log10()..last.log10();
+        let least_gap = (span.end - span.start) / most_ticks as f64;
+        let mut ticks: Vec<_> = logs.into_iter().zip(values.iter().map(grouped)).collect();
+        ticks.dedup_by(|(place, _), (kept, _)| *place - *kept < least_gap);
+        Self { is_log: true, span, ticks }
+    }
+
+    fn linear(span: Range<f64>, most_ticks: usize) -> Self {
+        let ticks = multiples(span.clone(), most_ticks).map(|it| (it, grouped(it as u64)));
+        Self { is_log: false, ticks: ticks.collect(), span }
+    }
+
+    /// Where the number with this logarithm lies.
+    pub(super) fn place(&self, logarithm: f64) -> f64 {
+        if self.is_log { logarithm } else { 10_f64.powf(logarithm) }
+    }
+
+    pub(super) fn label(&self, place: &f64) -> String {
+        let tick = self.ticks.iter().find(|(at, _)| at == place);
+        tick.map(|(_, label)| label.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn named(&self, name: &str) -> String {
+        format!("{name}{}", if self.is_log { " (log scale)" } else { "" })
+    }
+}
+
+impl Ranged for Axis {
+    type FormatOption = DefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, place: &f64, (from, to): (i32, i32)) -> i32 {
+        let part = (place - self.span.start) / (self.span.end - self.span.start);
+        from + (part * f64::from(to - from)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        let has_ticks = !hint.weight().allow_light_points();
+        self.ticks.iter().filter(|_| has_ticks).map(|(place, _)| *place).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.span.clone()
+    }
+}
+
+/// As a part of the whole.
+fn widest_gap(places: &[f64]) -> f64 {
+    let widest = places.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+    widest / (places[places.len() - 1] - places[0])
+}
+
+/// Those of 1, 2, 5, 10, 20 or the like that lie in `span` or on its ends.
+fn multiples(span: Range<f64>, most: usize) -> impl Iterator<Item = f64> {
+    let mut steps = (0..).flat_map(|power| [1.0, 2.0, 5.0].map(|it| it * 10_f64.powi(power)));
+    let step = steps.find(|step| (span.end - span.start) / step < most as f64).unwrap_or(1.0);
+    ((span.start / step).ceil() as u64..=(span.end / step) as u64).map(move |it| it as f64 * step)
+}
+
+/// `10³`.
+fn power_of_ten(exponent: f64) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    match exponent as u32 {
+        0 => "1".into(),
+        1 => "10".into(),
+        exponent => "10"
+            .chars()
+            .chain(exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]))
+            .collect(),
+    }
+}
