@@ -41,7 +41,7 @@ pub struct Options {
     pub explains: bool,
     /// Whether to let deleted boxes go. It then has no cascade, and only some checks by box.
     pub forgets: bool,
-    /// Advanced by about the checks that are measured, unless it `explains`.
+    /// Advanced by the checks that are measured, unless it `explains`.
     pub progress: Option<ProgressBar>,
 }
 

@@ -1,17 +1,24 @@
 //! A long run is announced or declined first, and keeps no more than it needs.
 
-use std::io::{BufRead, BufReader};
+use std::{
+    io::{BufRead, BufReader},
+    rc::Rc,
+};
 
 use capsule_widgets::Mode;
 use fastrand::Rng;
+use indicatif::ProgressBar;
 use nestbox::{
     experiment::{
         counting::Method,
+        progress::Progress,
         protocols::BuiltIn,
+        replay::Replay,
         session::{Options, Session, Setup},
     },
     formats::{
         files::Source,
+        scene::Scene,
         script::{Command, Script},
     },
 };
@@ -46,9 +53,22 @@ fn adds(count: usize, spacing: usize, after: &str) -> String {
 fn a_log_says_how_far_a_run_has_got() {
     let folder = Folder::new();
     // Billions of checks, so no machine finishes first.
-    let line = first_note(&folder, "sweep --depth 6 --protocols d --count measure");
+    let line = first_note(&folder, "sweep --depth 5 --presses 40 --protocols d --count measure");
     assert!(line.starts_with("progress: ") && line.contains("1/1 d, measured, "), "{line}");
     assert!(line.ends_with(" checks\n") && !line.contains(", 0 of"), "{line}");
+}
+
+#[test]
+fn a_bar_of_checks_ends_on_their_count() {
+    let scene = Rc::new(Scene::paper().unwrap());
+    let script = Script::paper(&scene).unwrap();
+    for (protocol, checks) in [(BuiltIn::Strict, 77), (BuiltIn::Eiffel, 14_816_207)] {
+        let setup =
+            Setup { protocol: protocol.into(), method: Method::Measured, mode: Mode::Paper };
+        let bar = ProgressBar::hidden();
+        Replay::of(&scene, &script).run(setup, &Progress::Checks(bar.clone())).unwrap();
+        assert_eq!(bar.position(), checks);
+    }
 }
 
 #[test]

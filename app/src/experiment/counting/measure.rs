@@ -4,9 +4,7 @@ use std::{cell::Cell, rc::Rc};
 
 use capsule_protocol::{Counter, Moment, Observer};
 
-use super::recorder::{Account, note_change, with_scope};
-
-const CHECKS_A_TICK: u64 = 1 << 16;
+use super::recorder::{Account, CHECKS_A_TICK, note_change, with_scope};
 
 /// The library's `Counter`, with each evaluation billed to its box.
 pub(crate) struct Measure;

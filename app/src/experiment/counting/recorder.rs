@@ -16,6 +16,9 @@ use super::{
 };
 use crate::{experiment::interpreted::Interpreted, formats::protocol::Rules};
 
+/// How many checks of one box advance the progress bar in the middle of a recording.
+pub(super) const CHECKS_A_TICK: u64 = 1 << 16;
+
 thread_local! {
     /// Observers are types, not values, so this is their one way to the recording under way.
     static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
@@ -28,7 +31,7 @@ pub(crate) struct Recorder {
     pub(crate) rules: Rules,
     /// Whether the boxes are watched by `Tracer`, as they must be to predict, or by `Measure`.
     pub(crate) traces: bool,
-    /// Advanced by about the checks that `Measure` makes.
+    /// Advanced by the checks that `Measure` makes.
     pub(crate) progress: Option<ProgressBar>,
 }
 
@@ -106,6 +109,11 @@ impl Recorder {
                 direct: MOMENTS.map(|moment| tally.direct(moment).into()),
                 nested: MOMENTS.map(|moment| tally.nested(moment).into()),
             };
+            if let Some(bar) = &self.progress {
+                let since_tick =
+                    |account: &Rc<Account>| (account.checks.get() - 1) % CHECKS_A_TICK + 1;
+                bar.inc(scope.accounts.iter().map(since_tick).sum());
+            }
             let balances =
                 scope.accounts.iter().map(|account| (account.number, account.checks.take()));
             (causes, Evidence::Tallied(balances.collect()))
