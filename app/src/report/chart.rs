@@ -5,6 +5,7 @@ mod bars;
 mod footer;
 mod lettering;
 mod lines;
+mod look;
 mod marker;
 mod title;
 
@@ -16,23 +17,16 @@ pub(crate) use bars::Bars;
 use footer::Footer;
 use lettering::Lettered;
 pub(crate) use lines::Lines;
+use look::{Drawing, FONT, WIDTH};
 
 use super::Recipe;
 use crate::{
     error::{Error, Result},
-    experiment::protocols::ProtocolChoice,
     formats::files::{Destination, is_standard_stream},
 };
 
-const FONT: &str = "DejaVu Sans, Verdana, sans-serif";
-const WIDTH: u32 = 880;
-const MARGIN: u32 = 24;
 /// A PNG has this many pixels to each of an SVG's, so that its lines are smooth.
 const PNG_SCALE: u32 = 2;
-const GRID: RGBColor = RGBColor(225, 228, 232);
-
-type Drawing<B, T = ()> =
-    std::result::Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 pub(crate) trait Chart {
     fn height(&self) -> u32;
@@ -119,13 +113,4 @@ fn png(chart: &impl Chart, footer: &Footer) -> Result<Vec<u8>> {
         .ok_or_else(|| Error::failure("the chart has no size"))?
         .encode_png()
         .map_err(Error::failure)
-}
-
-fn font(size: u32, scale: u32) -> TextStyle<'static> {
-    (FONT, f64::from(size * scale)).into_font().color(&RGBColor(30, 35, 42))
-}
-
-fn color(protocol: ProtocolChoice) -> RGBColor {
-    let [red, green, blue] = protocol.color().channels();
-    RGBColor(red, green, blue)
 }

@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 
 use super::{
-    Item, Report, Totals, coverage,
+    Report, Totals, coverage,
     outline::{Below, Outline, Subject},
+    results::Item,
     sweep::Sweep,
 };
 use crate::{error::note, experiment::counting::ByPhase, names::mode_name};

@@ -7,10 +7,11 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::{
-    Input, Item, Report, Totals,
+    Input, Report, Totals,
     labels::BoxLabel,
     outline::{Below, Outline, Row, Subject},
     recipe::VERSION,
+    results::Item,
     sweep::{Point, Sample, Sweep},
 };
 use crate::{

@@ -5,8 +5,9 @@ use std::{cmp::Reverse, io, time::Duration};
 use num_traits::ToPrimitive;
 
 use super::{
-    By, Item, Report, Totals,
+    By, Report, Totals,
     outline::{Below, Outline, Row, Subject},
+    results::Item,
     sheet::Sheet,
     sweep::{Point, Sweep},
 };
@@ -18,6 +19,8 @@ use crate::{
     figures::{counted, grouped, is_short, share, short},
     names::{printable, sentence},
 };
+
+const POINT_COLUMNS: [&str; 4] = ["depth", "fan-out", "boxes", "presses"];
 
 pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
@@ -51,28 +54,48 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
 
 pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
-    let mut header = vec!["depth", "fan-out", "boxes", "presses"];
-    header.extend(sweep.protocols.iter().map(|it| it.name()));
-    sheet.table(&header, 0, sweep.points.iter().map(|point| sweep_row(sweep, point)))?;
     let mut key = "A count with * is predicted, and any other measured.".to_owned();
     if sweep.has_spread() {
-        key += &format!("\nEach is the median of {} seeds, with their range.", sweep.seeds().len());
+        spreads(sweep, sheet)?;
+        key += &format!(" Each row is over {} seeds.", sweep.seeds().len());
+    } else {
+        side_by_side(sweep, sheet)?;
     }
     key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
     sheet.paragraph(&key)
 }
 
-fn sweep_row(sweep: &Sweep, point: &Point) -> Vec<String> {
-    let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(grouped);
-    let counts = (0..sweep.protocols.len()).map(|place| {
-        let spread = point.spread(place);
-        let mut cell = spread.short_median();
-        if sweep.has_spread() {
-            cell += &format!(" ({}–{})", short(&spread.least), short(&spread.most));
-        }
-        cell + if spread.method == Method::Predicted { "*" } else { " " }
+fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+    let names = sweep.protocols.iter().map(|it| it.name());
+    let header: Vec<_> = POINT_COLUMNS.into_iter().chain(names).collect();
+    let row = |point: &Point| {
+        let totals = point.samples[0].totals.iter();
+        let counts = totals.map(|it| marked(short(&it.checks.total()), it.method));
+        point_cells(point).into_iter().chain(counts).collect()
+    };
+    sheet.table(&header, 0, sweep.points.iter().map(row))
+}
+
+/// Three counts for each protocol would not fit side by side.
+fn spreads(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+    let header = [&["protocol"], &POINT_COLUMNS[..], &["median", "min", "max"]].concat();
+    let rows = sweep.protocols.iter().enumerate().flat_map(|(place, protocol)| {
+        sweep.points.iter().map(move |point| {
+            let spread = point.spread(place);
+            let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
+            let counts = counts.map(|count| marked(count, spread.method));
+            [protocol.to_string()].into_iter().chain(point_cells(point)).chain(counts).collect()
+        })
     });
-    shape.into_iter().chain([grouped(point.samples[0].presses)]).chain(counts).collect()
+    sheet.table(&header, 1, rows)
+}
+
+fn point_cells(Point { shape, boxes, samples, .. }: &Point) -> [String; 4] {
+    [grouped(shape.depth), grouped(shape.fan_out), grouped(boxes), grouped(samples[0].presses)]
+}
+
+fn marked(count: String, method: Method) -> String {
+    count + if method == Method::Predicted { "*" } else { " " }
 }
 
 pub(super) fn refusal(Refused { line, action, times, reason }: &Refused) -> String {

@@ -20,18 +20,18 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    /// From 1 to a power of ten above `largest`, which is a logarithm.
-    pub(super) fn powers(largest: f64, most_ticks: usize) -> Self {
-        let top = (largest * 1.02).floor() + 1.0;
-        let ticks = multiples(0.0..top, most_ticks).map(|power| (power, power_of_ten(power)));
-        Self { is_log: true, span: 0.0..top, ticks: ticks.collect() }
+    /// Between the powers of ten around these two logarithms.
+    pub(super) fn powers(smallest: f64, largest: f64, most_ticks: usize) -> Self {
+        let span = smallest.floor()..(largest * 1.02).floor() + 1.0;
+        let ticks = multiples(span.clone(), most_ticks).map(|power| (power, power_of_ten(power)));
+        Self { is_log: true, ticks: ticks.collect(), span }
     }
 
     /// For counts between these two logarithms.
     pub(super) fn of_counts(smallest: f64, largest: f64, most_ticks: usize) -> Self {
         match largest - smallest < LINEAR_POWERS && largest < LINEAR_LABEL_POWER {
             true => Self::linear(0.0..(10_f64.powf(largest) * 1.05).ceil(), most_ticks),
-            false => Self::powers(largest, most_ticks),
+            false => Self::powers(smallest, largest, most_ticks),
         }
     }
 

@@ -6,7 +6,12 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::{Chart, Drawing, GRID, MARGIN, axis::Axis, color, font, title};
+use super::{
+    Chart,
+    axis::Axis,
+    look::{Drawing, GRID, MARGIN, color, font},
+    title,
+};
 use crate::{
     figures::{log10, short},
     names::{isolated, printable},
@@ -27,7 +32,7 @@ impl Chart for Bars<'_> {
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
         let Report { subject, summary, totals, .. } = self.0;
         let largest = totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max);
-        let (axis, rows) = (Axis::powers(largest, 11), totals.len() as f64);
+        let (axis, rows) = (Axis::powers(0.0, largest, 11), totals.len() as f64);
         let title = format!("{}: {summary}", isolated(printable(subject)));
         let plot = title::draw(area, &title, scale)?;
         let mut chart = ChartBuilder::on(&plot)

@@ -3,7 +3,10 @@
 use capsule_widgets::{Canvas, Color, TextStyle};
 use plotters::{coord::Shift, prelude::*};
 
-use super::{Drawing, MARGIN, WIDTH, font, lettering::HEIGHT};
+use super::{
+    lettering::HEIGHT,
+    look::{Drawing, MARGIN, WIDTH, font},
+};
 use crate::{names::isolated, report::Recipe};
 
 const SIZE: u32 = 13;

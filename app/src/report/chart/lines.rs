@@ -8,10 +8,16 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::{Chart, Drawing, GRID, MARGIN, axis::Axis, font, marker::Marker, title};
+use super::{
+    Chart,
+    axis::Axis,
+    look::{Drawing, GRID, MARGIN, font},
+    marker::Marker,
+    title,
+};
 use crate::{
     experiment::{counting::Method, generate::Shape},
-    figures::log10,
+    figures::{log10, short},
     names::{isolated, sentence},
     report::sweep::{Point, Sweep},
 };
@@ -77,7 +83,12 @@ impl<'a> Lines<'a> {
     }
 
     fn legend_columns(&self) -> u32 {
-        if self.sweep.protocols.iter().all(|it| it.name().len() <= SHORT_NAME) { 2 } else { 1 }
+        let has_ranges = self.sweep.has_spread() && self.panels.len() == 1;
+        if !has_ranges && self.sweep.protocols.iter().all(|it| it.name().len() <= SHORT_NAME) {
+            2
+        } else {
+            1
+        }
     }
 
     fn title(&self) -> String {
@@ -126,7 +137,7 @@ impl<'a> Lines<'a> {
         let x = |point: &Point| x_axis.place((self.along.of(point.shape) as f64).log10());
         if let Some(first) = points.iter().position(|point| point.shape.lacks_buttons()) {
             let left = x(points[first.saturating_sub(1)]).midpoint(x(points[first]));
-            let corners = [(left, 0.0), (x_axis.range().end, y_axis.range().end)];
+            let corners = [(left, y_axis.range().start), (x_axis.range().end, y_axis.range().end)];
             chart.draw_series([Rectangle::new(corners, SHADE.filled())])?;
         }
         (chart.configure_mesh().bold_line_style(GRID.stroke_width(scale)))
@@ -172,7 +183,11 @@ impl<'a> Lines<'a> {
         for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
             let mut label = isolated(protocol);
             if let Some(last) = last.filter(|_| self.panels.len() == 1) {
-                let count = last.spread(index as usize).short_median();
+                let spread = last.spread(index as usize);
+                let mut count = spread.short_median();
+                if self.sweep.has_spread() {
+                    count += &format!(" ({} to {})", short(&spread.least), short(&spread.most));
+                }
                 label +=
                     &format!(": {count} at {} {}", self.along.name(), self.along.of(last.shape));
             }

@@ -5,7 +5,7 @@ use plotters::{
     prelude::*,
 };
 
-use super::color;
+use super::look::color;
 use crate::experiment::{counting::Method, protocols::ProtocolChoice};
 
 /// Markers differ in their number of corners, so colour is not the only clue.

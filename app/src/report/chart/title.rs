@@ -6,7 +6,7 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::{Drawing, MARGIN, WIDTH, font};
+use super::look::{Drawing, MARGIN, WIDTH, font};
 
 pub(super) const HEIGHT: u32 = 56;
 const SIZES: [u32; 4] = [19, 17, 15, 13];

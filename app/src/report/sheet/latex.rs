@@ -20,8 +20,6 @@ pub(super) fn escaped(text: &str) -> String {
             '`' => result += "\\textasciigrave{}",
             // The default font has no straight one.
             '"' => result += "\\texttt{\\char34}",
-            '†' => result += "\\dag{}",
-            '–' => result += "--",
             // The command before would take it for an argument.
             '[' | '*' if result.is_empty() => result.extend(['{', letter, '}']),
             // Two would be set as one sign.

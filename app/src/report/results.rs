@@ -1,0 +1,175 @@
+//! What was run, and each protocol's totals and breakdowns.
+
+use std::{fmt, time::Duration};
+
+use capsule_widgets::Mode;
+use num_bigint::BigUint;
+
+use super::{labels::BoxLabel, outline::Outline};
+use crate::{
+    experiment::{
+        counting::{ByPhase, Cause, Method},
+        protocols::{BuiltIn, ProtocolChoice},
+        replay::{Press, Run, SinceReset, Story},
+    },
+    figures::{counted, quotient},
+    formats::digest::Digest,
+};
+
+/// A way to break the totals down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum By {
+    /// The box whose invariant was evaluated
+    Box,
+    /// The press or edit, with the draw that follows it
+    Press,
+    /// Construction, method entry or method exit; direct, or nested in another check
+    Cause,
+    /// Which call checked which box, and what each such check set off, level by level
+    Cascade,
+    /// No breakdown, as by default
+    None,
+}
+
+impl By {
+    pub(crate) fn names_boxes(self) -> bool {
+        matches!(self, Self::Box | Self::Cascade)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        ["box", "press", "cause", "cascade", "none"][self as usize]
+    }
+}
+
+/// One row of a breakdown.
+pub(super) enum Item {
+    Box(BoxLabel),
+    /// `None` is the construction and first draw.
+    Press(Option<Press>),
+    Cause(Cause),
+}
+
+impl fmt::Display for Item {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Box(label) => label.fmt(f),
+            Self::Press(None) => f.write_str("start"),
+            Self::Press(Some(Press { number, action, refused, .. })) => {
+                write!(f, "{number}: {action}{}", if *refused { " (refused)" } else { "" })
+            }
+            Self::Cause(cause) => cause.fmt(f),
+        }
+    }
+}
+
+/// One protocol's results.
+pub(crate) struct Totals {
+    pub(crate) protocol: ProtocolChoice,
+    pub(crate) method: Method,
+    pub(crate) checks: ByPhase,
+    pub(super) time: Duration,
+    pub(super) breakdowns: Vec<(By, Vec<(Item, ByPhase)>)>,
+    pub(super) cascade: Option<Outline>,
+}
+
+impl Totals {
+    pub(crate) fn measured(protocol: ProtocolChoice, checks: ByPhase, time: Duration) -> Self {
+        Self {
+            protocol,
+            method: Method::Measured,
+            checks,
+            time,
+            breakdowns: Vec::new(),
+            cascade: None,
+        }
+    }
+
+    pub(crate) fn of(mut run: Run, breakdowns: &[By]) -> Self {
+        if !breakdowns.iter().any(|by| by.names_boxes()) {
+            run.by_box.clear();
+        }
+        let mut labels = BoxLabel::each(run.by_box.iter().map(|(id, _)| id));
+        let cascade = run.cascade.take().map(|cascade| Outline::of(&cascade, &labels));
+        let mut rows = |by: By| -> Option<Vec<(Item, ByPhase)>> {
+            Some(match by {
+                By::Box => {
+                    let checks = run.by_box.drain(..).map(|(_, checks)| checks);
+                    labels.drain(..).map(Item::Box).zip(checks).collect()
+                }
+                By::Press => run
+                    .by_press
+                    .drain(..)
+                    .map(|(press, checks)| (Item::Press(press), checks))
+                    .collect(),
+                By::Cause => {
+                    Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into()
+                }
+                By::Cascade | By::None => return None,
+            })
+        };
+        let breakdowns = breakdowns.iter().filter_map(|&by| Some((by, rows(by)?))).collect();
+        let (protocol, method) = (run.setup.protocol, run.setup.method);
+        Self {
+            protocol,
+            method,
+            checks: run.counts.by_phase(),
+            time: run.time,
+            breakdowns,
+            cascade,
+        }
+    }
+
+    /// The ratio to `strict` in hundredths, if `strict` was run.
+    pub(super) fn ratio(&self, all: &[Self]) -> Option<BigUint> {
+        let strict = all.iter().find(|totals| totals.protocol == BuiltIn::Strict.into())?;
+        Some(quotient(&self.checks.total(), &strict.checks.total(), 100))
+    }
+
+    /// The ratio as a decimal, for programs.
+    pub(super) fn decimal_ratio(&self, all: &[Self]) -> Option<String> {
+        self.ratio(all)
+            .map(|hundredths| format!("{}.{:02}", &hundredths / 100_u32, hundredths % 100_u32))
+    }
+}
+
+/// What was run, so that it can be run again.
+pub(crate) struct Inputs {
+    pub(crate) scene: Input,
+    pub(crate) script: Input,
+    pub(crate) has_files: bool,
+}
+
+pub(crate) struct Input {
+    /// Its file as it was given, or how it was made.
+    pub(crate) name: String,
+    pub(crate) digest: Digest,
+}
+
+/// What `replay`, `compare` and `family` print.
+pub(crate) struct Report {
+    /// What was run on: a scene's name, which may be in any writing, or Family.
+    pub(crate) subject: String,
+    pub(crate) summary: String,
+    /// Absent for `family`, which has no scene.
+    pub(crate) story: Option<(Mode, Story)>,
+    /// Absent for `family` too.
+    pub(crate) inputs: Option<Inputs>,
+    /// JSON always has them.
+    pub(crate) lists_positions: bool,
+    pub(crate) totals: Vec<Totals>,
+}
+
+impl Report {
+    /// A command names its files, but not what was in them.
+    pub(super) fn digests(&self) -> Option<String> {
+        let Inputs { scene, script, .. } = self.inputs.as_ref().filter(|it| it.has_files)?;
+        let [scene, script] = [scene, script].map(|input| input.digest.beginning());
+        Some(format!("The scene's digest begins {scene}, and the script's {script}."))
+    }
+}
+
+/// What a run's counts cover, after a `reset` has started them again.
+pub(crate) fn coverage(SinceReset { line, presses, edits }: SinceReset) -> String {
+    let actions: String = counted(presses + edits, "action", "actions");
+    format!("counts cover the start and {actions} since the reset on line {line}")
+}
