@@ -114,7 +114,6 @@ fn bad_arguments() {
     nestbox("replay --png end.svg").is_bad_input(&["name it .png"]);
     nestbox("run my.toml").is_bad_input(&["--scene my.toml"]);
     nestbox("sweep --depth 5..2").is_bad_input(&["backwards"]);
-    nestbox("sweep --depth 1..3 --fan-out 1..3").is_bad_input(&["not for both"]);
     nestbox("generate scene --depth 0").is_bad_input(&["must be positive"]);
     nestbox("replay --png out.png --png-zoom nan").is_bad_input(&["positive number"]);
 }

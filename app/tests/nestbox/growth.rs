@@ -46,7 +46,6 @@ fn a_sweep_takes_a_list() {
         let visited: Vec<u64> = points.map(|point| point[axis].as_u64().unwrap()).collect();
         assert_eq!(visited, values, "{arguments}");
     }
-    nestbox("sweep --depth 1,2 --fan-out 1,2").is_bad_input(&["not for both"]);
     nestbox("sweep --depth 1,,2").is_bad_input(&["must be a number"]);
     nestbox("sweep --depth 201,1").is_bad_input(&["limit of 200 levels"]);
     nestbox("sweep --depth 1 --fan-out 1..300,301..600").is_bad_input(&["500 points"]);

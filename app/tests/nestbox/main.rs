@@ -21,6 +21,8 @@ mod destinations;
 mod documents;
 mod drafts;
 mod edits;
+#[cfg(unix)]
+mod exercises;
 mod explaining;
 mod growth;
 mod imports;
@@ -28,9 +30,11 @@ mod keeping;
 mod layers;
 mod lecturing;
 mod limits;
+mod links;
 mod long_runs;
 #[cfg(target_os = "linux")]
 mod managed;
+mod markup;
 mod output;
 mod program;
 mod protocol_files;
@@ -45,6 +49,7 @@ mod renaming;
 mod reproducible;
 mod saved_files;
 mod stepping;
+mod sweeps;
 mod touring;
 #[cfg(target_os = "linux")]
 mod wayland;

@@ -120,8 +120,8 @@ fn colour_follows_no_color() {
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
-    let formats =
-        ["table", "json", "csv"].map(|format| format!("replay --by press --format {format}"));
+    let formats = ["table", "json", "csv", "markdown", "latex"]
+        .map(|format| format!("replay --by press --format {format}"));
     for arguments in formats.iter().map(String::as_str).chain([
         "generate scene",
         "sweep --depth 2",
