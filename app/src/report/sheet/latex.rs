@@ -62,10 +62,12 @@ pub(super) fn table(
     let columns = "l".repeat(words) + &"r".repeat(header.len() - words);
     let mut rows = rows.peekable();
     loop {
-        writeln!(out, "\\begin{{center}}\\small\n\\begin{{tabular}}{{{columns}}}")?;
+        // In a box, so that one which is wider than the text has both margins to spread into.
+        writeln!(out, "\\begin{{center}}\\small\\makebox[\\linewidth]{{%")?;
+        writeln!(out, "\\begin{{tabular}}{{{columns}}}")?;
         writeln!(out, "\\hline\n{}\n\\hline", row(header))?;
         rows.by_ref().take(ROWS_A_PAGE).try_for_each(|cells| writeln!(out, "{}", row(&cells)))?;
-        writeln!(out, "\\hline\n\\end{{tabular}}\n\\end{{center}}")?;
+        writeln!(out, "\\hline\n\\end{{tabular}}}}\n\\end{{center}}")?;
         if rows.peek().is_none() {
             return Ok(());
         }
