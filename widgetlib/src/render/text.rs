@@ -1,6 +1,8 @@
 //! Shaped text to pixels.
 
-use std::{collections::HashMap, ptr};
+use std::ptr;
+
+use foldhash::HashMap;
 
 use super::raster::{Pixels, Raster};
 use crate::{

@@ -1,6 +1,8 @@
 //! Breaks text into lines, and remembers those that it has shaped.
 
-use std::{collections::HashMap, rc::Rc};
+use std::rc::Rc;
+
+use foldhash::HashMap;
 
 use super::{Line, Setting};
 

@@ -3,10 +3,9 @@
 mod clipboard;
 mod names;
 
-use std::{
-    any::{Any, TypeId},
-    collections::HashMap,
-};
+use std::any::{Any, TypeId};
+
+use foldhash::HashMap;
 
 use crate::{
     geometry::Point,

@@ -1,6 +1,6 @@
 //! What all elements share while one frame is laid out, and the frame that results.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::setup::Context;
 use crate::{

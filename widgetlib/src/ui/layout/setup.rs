@@ -132,7 +132,8 @@ impl Context {
     }
 
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
-        ((ems * self.em).round() as i32).clamp(0, LONGEST / 1000)
+        // `round` would be a library call, for each of a view's many lengths.
+        ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
     }
 
     /// The height of so many lines, with a pixel to spare for rounding at any scale.

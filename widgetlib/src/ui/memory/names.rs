@@ -3,7 +3,7 @@
 //! It is known by its scope, its role, its name, and how many like it come before it. So a field
 //! keeps its caret when something is put above it, and equal texts are told apart.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use crate::{tree::Id, ui::description::Role};
 
@@ -56,7 +56,7 @@ impl Names {
 
     /// Returns the ids that the last view did not use.
     pub(super) fn forget_absent(&mut self) -> HashSet<Id> {
-        let mut absent = HashSet::new();
+        let mut absent = HashSet::default();
         self.alike.retain(|_, namesakes| {
             absent.extend(namesakes.ids.drain(namesakes.used..));
             namesakes.used > 0
