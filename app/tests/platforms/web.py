@@ -160,7 +160,33 @@ class Page(unittest.TestCase):
         self.assertFalse([path for path in Files.asked if "scene" in path])
 
     def test_a_link_starts_in_the_middle_of_the_tour(self):
-        expect(self.open("#tour=3").locator("#counts")).to_have_text(PAPER_COUNTS)
+        expect(self.open("#tour=3&protocols=Ours,d,eiffel&mode=PAPER").locator("#counts")).to_have_text(PAPER_COUNTS)
+
+    def test_a_link_waits_for_the_question_about_a_draft(self):
+        page = self.open(link_to(SCENE))
+        self.press(page, "Tab ArrowDown")
+        self.assert_says(page, "press P down")
+        context = page.context
+        page.close()
+        for link, answer, place, words in [
+            ("#tour=3", "Escape", "#counts", PAPER_COUNTS),
+            ("#scene=AAA", "Escape", "#status", "This link cannot be opened"),
+            ("#tour=3", "Enter", "#status", "Restored your changes"),
+        ]:
+            page = self.open(link, context=context)
+            expect(page.locator("#counts")).to_contain_text("strict: 5;")
+            self.press(page, answer)
+            expect(page.locator(place)).to_contain_text(words)
+            page.close()
+
+    def test_a_tab_is_not_offered_the_draft_of_a_later_one(self):
+        first = self.open()
+        file = {"name": "same.toml", "mimeType": "text/plain", "buffer": SCENE.encode()}
+        for page in [self.open(context=first.context), first]:
+            page.locator("#picker").set_input_files(file)
+            expect(page).to_have_title("same.toml - nestbox")
+            self.press(page, "Tab ArrowDown")
+            self.assert_says(page, "press P down")
 
     def test_a_bad_link_says_what_is_wrong_as_text(self):
         links = {

@@ -181,6 +181,8 @@ impl Services {
         }
         self.keeper.discard_all();
         self.player.eject();
+        // The tour acts on the scene, and this is no longer the one that the link had.
+        self.greeting.retain(|message| !matches!(message, Message::Tour(_)));
         (self.document, self.explained) = (document, None);
         match (self.greet_document(), draft) {
             (true, Some(draft)) => draft.discard(),

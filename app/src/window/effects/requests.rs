@@ -49,6 +49,9 @@ impl Services {
                     Ok(None) => {}
                     Err(error) => self.warn(&sentence(&format!("not done: {}", error.summary()))),
                 }
+                if self.offered.is_empty() {
+                    self.replies.append(&mut self.greeting);
+                }
                 effects.send(Message::Changed(Rc::new(self.snapshot())));
             }
             Message::Set(settings) => self.remember(settings),
@@ -140,6 +143,10 @@ impl Services {
             Request::Enter(picker, folder) => self.ask(Question::Pick(picker.entering(&folder))),
             Request::Pick(picker) => self.pick(picker, effects),
             Request::Replace(path, next) => self.write(&path, next, effects),
+            // Another request came between the question and its answer.
+            Request::Restore(_) | Request::DiscardOffered(_) if offered.is_empty() => {
+                self.offer_drafts()
+            }
             Request::Restore(place) => self.restore(offered, place),
             Request::DiscardOffered(place) => {
                 offered.remove(place).discard();
@@ -164,7 +171,6 @@ impl Services {
         if !self.settings.has_toured && self.is_papers() && self.player.current().is_none() {
             self.replies.push(Message::Tour(Some(Stop::Invitation)));
         }
-        self.replies.append(&mut self.greeting);
         self.player.set_playing(true);
         self.greet_document();
         self.offer_drafts();

@@ -53,7 +53,7 @@ pub(in crate::window) struct Services {
     pub(super) cabinet: Option<Rc<dyn Cabinet>>,
     /// If it is in one, and so has no folders.
     pub(super) page: Option<Rc<dyn Page>>,
-    /// For the model, once the window has opened.
+    /// For the model, once the window has opened and any question about drafts is settled.
     pub(super) greeting: Vec<Message>,
     pub(super) keeper: Keeper,
     is_keeping_failing: bool,
