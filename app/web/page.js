@@ -8,14 +8,14 @@ const element = (id) => document.getElementById(id);
 
 // Each tab holds a lock on its name, so a draft whose name is free has lost its tab.
 const tab = crypto.getRandomValues(new Uint32Array(2)).join("-");
+navigator.locks?.request(tab, () => new Promise(() => {})).catch(() => {});
 let liveTabs = [tab];
 let drafts = 0;
 let hasUnsavedWork = false;
 
 async function findLiveTabs() {
-  if (!navigator.locks) return;
-  navigator.locks.request(tab, () => new Promise(() => {}));
-  liveTabs = liveTabs.concat((await navigator.locks.query()).held.map((lock) => lock.name));
+  const held = (await navigator.locks?.query())?.held ?? [];
+  liveTabs = [tab, ...held.map((lock) => lock.name)];
 }
 
 // A browser may forbid storage altogether.
@@ -54,6 +54,8 @@ globalThis.nestboxPage = {
       if (!file) return;
       if (file.size > mostBytes) return alert(`${file.name} is over the limit of ${mostBytes >> 20} MiB.`);
       try {
+        // Its drafts are about to be offered.
+        await findLiveTabs();
         receive(file.name, new Uint8Array(await file.arrayBuffer()));
       } catch (error) {
         alert(`Cannot read ${file.name}: ${error.message}`);
