@@ -43,9 +43,7 @@ impl Word {
     fn recognise(typed: &OsStr) -> Option<Self> {
         let word = typed.to_str().map_or(typed, |text| text.trim().as_ref());
         let key = names::key(&word.to_string_lossy());
-        let is_named =
-            |built_in: &BuiltIn| built_in.name() == key || built_in.aliases().contains(&&*key);
-        if let Some(built_in) = BuiltIn::ALL.into_iter().find(is_named) {
+        if let Some(built_in) = BuiltIn::ALL.into_iter().find(|it| it.is_called(&key)) {
             return Some(Self::BuiltIn(built_in));
         }
         if key == ALL {

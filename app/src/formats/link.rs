@@ -38,9 +38,7 @@ impl Link {
                 ("protocols", names) => {
                     link.protocols = names.split(',').map(|it| it.trim().into()).collect()
                 }
-                ("mode", "paper") => link.mode = Some(Mode::Paper),
-                ("mode", "fast") => link.mode = Some(Mode::Fast),
-                ("mode", other) => return Err(unknown("mode", other, &["paper", "fast"])),
+                ("mode", name) => link.mode = Some(mode_called(name)?),
                 ("tour", stop) => {
                     link.tour =
                         Some(number::whole(stop, "`tour`", 0..=99).map_err(Error::input)? as usize)
@@ -86,6 +84,12 @@ impl fmt::Display for Link {
             .filter_map(|(key, value)| Some(format!("{key}={}", value?)));
         write!(f, "#{}", pairs.collect::<Vec<_>>().join("&"))
     }
+}
+
+fn mode_called(name: &str) -> Result<Mode> {
+    let modes = [Mode::Paper, Mode::Fast];
+    let mode = modes.into_iter().find(|&mode| mode_name(mode).eq_ignore_ascii_case(name));
+    mode.ok_or_else(|| unknown("mode", name, &modes.map(mode_name)))
 }
 
 fn check_length(fragment: &str) -> Result<()> {

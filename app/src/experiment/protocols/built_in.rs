@@ -48,8 +48,9 @@ impl BuiltIn {
         with_built_in!(self, P => P::NAME)
     }
 
-    pub(crate) fn aliases(self) -> &'static [&'static str] {
-        if self == Self::Strict { &["ours", "l42"] } else { &[] }
+    /// `key` is in lower case.
+    pub(crate) fn is_called(self, key: &str) -> bool {
+        key == self.name() || self == Self::Strict && matches!(key, "ours" | "l42")
     }
 
     /// Short enough for the window's panel.

@@ -35,7 +35,7 @@ impl Services {
     ) -> Result<Self> {
         let mut services = Link::parse(link).and_then(Self::linked).or_else(|error| {
             let mut services = Self::linked(Link::default())?;
-            let text = format!("{} The paper's scene is open instead.", sentence(&error.summary()));
+            let text = sentence(&error.summary());
             services
                 .greeting
                 .push(Message::Ask(Question::Notice("This link cannot be opened", text)));
@@ -50,9 +50,17 @@ impl Services {
         let known: Vec<_> = offers.iter().map(|offer| offer.protocol.name()).collect();
         let mut protocols = Vec::new();
         for name in &link.protocols {
-            let place = known.iter().position(|it| *it == names::key(name));
-            let protocol = offers[place.ok_or_else(|| unknown("protocol", name, &known))?].protocol;
-            protocols.extend((!protocols.contains(&protocol)).then_some(protocol));
+            let key = names::key(name);
+            let is_meant = |protocol: &ProtocolChoice| match protocol {
+                ProtocolChoice::BuiltIn(built_in) => key == "all" || built_in.is_called(&key),
+                other => other.name() == key,
+            };
+            let mut meant: Vec<_> = offers.iter().map(|it| it.protocol).filter(is_meant).collect();
+            if meant.is_empty() {
+                return Err(unknown("protocol", name, &known));
+            }
+            meant.retain(|protocol| !protocols.contains(protocol));
+            protocols.extend(meant);
         }
         let protocols = if protocols.is_empty() { ProtocolChoice::PAPER.into() } else { protocols };
         let scene = Rc::new(link.scene.map_or_else(Scene::paper, Ok)?);
