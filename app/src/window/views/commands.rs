@@ -22,9 +22,10 @@ use crate::{
     },
 };
 
-pub(super) const KEYS: [(&str, &str); 22] = [
+pub(super) const KEYS: [(&str, &str); 24] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
-    ("F6, F10", "leave the scene for the buttons; go to the menus"),
+    ("F6", "leave the scene for the buttons"),
+    ("F10", "go to the menus"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
     ("Shift+Arrows", "resize it (or drag its bottom right corner)"),
     ("[  ]", "shrink or grow it, with all that it holds"),
@@ -41,11 +42,15 @@ pub(super) const KEYS: [(&str, &str); 22] = [
     ("Page Up, Down", "scroll the explanation"),
     ("C, T, I", "try to cheat; take the tour; show the invariant's source"),
     ("F11, Ctrl +  −  0", "fill the screen; make text larger, smaller or usual"),
-    ("Ctrl+N, Ctrl+O, G", "start a new scene; open one; show the gallery"),
+    ("Ctrl+N", "start a new scene"),
+    ("Ctrl+O, G", "open a scene; show the gallery"),
     ("Ctrl+S", "save the scene; with Shift, under another name"),
     ("?, F1, Esc", "show this help; close it, or cancel a drag"),
     ("Ctrl+Q", "quit"),
 ];
+
+/// In a page, these are the browser's.
+const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctrl −", "Ctrl+0"];
 
 const OPEN: Request = Request::Browse { saves_for: None, beside: None };
 const SAVE_AS: Request = Request::Browse { saves_for: Some(Next::Stay), beside: None };
@@ -66,9 +71,18 @@ fn item(text: &str, keys: &str, message: Message) -> View {
     button(text, message).tooltip(keys)
 }
 
+/// Whether the keys reach the window, where it is running.
+pub(super) fn are_usable(keys: &str, model: &Model) -> bool {
+    !model.document.is_in_page || !DESKTOP_KEYS.iter().any(|it| keys.starts_with(it))
+}
+
+fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View {
+    if are_usable(keys, model) { item(text, keys, message) } else { button(text, message) }
+}
+
 pub(super) fn toolbar(model: &Model) -> View {
     let file = [
-        item("New", "Ctrl+N", Message::Do(Request::Leave(Next::New))),
+        desktop_item("New", "Ctrl+N", Message::Do(Request::Leave(Next::New)), model),
         item("Open…", "Ctrl+O", Message::Do(OPEN)),
         item("Gallery…", "G", Message::Ask(Question::Gallery)),
         separator(),
@@ -89,7 +103,7 @@ pub(super) fn toolbar(model: &Model) -> View {
     let menus = row([
         menu_button("File", file),
         menu_button("Edit", edit_menu(model)),
-        menu_button("View", view_menu(model.settings)),
+        menu_button("View", view_menu(model)),
         menu_button("Help", help),
     ])
     .gap(0.3);
@@ -138,7 +152,8 @@ fn edit_menu(model: &Model) -> [View; 11] {
     ]
 }
 
-fn view_menu(settings: Settings) -> impl Iterator<Item = View> {
+fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
+    let settings = model.settings;
     let themes = THEMES.into_iter().enumerate().map(move |(theme, (name, _))| {
         button(name, Message::Set(Settings { theme, ..settings })).selected(theme == settings.theme)
     });
@@ -148,10 +163,11 @@ fn view_menu(settings: Settings) -> impl Iterator<Item = View> {
         item("Fit", "F", to_scene(Key::Char('f'))),
         item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
         separator(),
-        item("Full screen", "F11", other_screen(settings)).selected(settings.is_full_screen),
-        item("Larger text", "Ctrl +", text_by(20, settings)),
-        item("Smaller text", "Ctrl −", text_by(-20, settings)),
-        item("Usual text", "Ctrl+0", text_by(100 - settings.text_percent, settings)),
+        desktop_item("Full screen", "F11", other_screen(settings), model)
+            .selected(settings.is_full_screen),
+        desktop_item("Larger text", "Ctrl +", text_by(20, settings), model),
+        desktop_item("Smaller text", "Ctrl −", text_by(-20, settings), model),
+        desktop_item("Usual text", "Ctrl+0", text_by(100 - settings.text_percent, settings), model),
         separator(),
     ];
     others.into_iter().chain(themes)

@@ -8,7 +8,7 @@ use capsule_widgets::ui::{
 };
 
 use super::{
-    commands::KEYS,
+    commands::{KEYS, are_usable},
     listings,
     parts::{View, note, problem, swatch},
     picker,
@@ -139,10 +139,10 @@ pub(super) fn view(model: &Model) -> View {
         Question::Notice(title, text) => dialog(title, label(text), [close], CLOSE),
         Question::Link(link) => {
             let text = label(
-                "It carries the scene, the protocols and the point in the tour. No server sees them.",
+                "It carries the scene, the protocols and the point in the tour. No server sees them. It is on the clipboard, if the browser allows that.",
             );
             let link = field("Link", link, |_: String| Message::Do(Request::Nothing));
-            dialog("The link is copied", column([text, link]), [close], CLOSE)
+            dialog("A link to this", column([text, link]), [close], CLOSE)
         }
         Question::Source => dialog("The invariant", listings::invariant(model), [close], CLOSE),
         Question::Compiler { program, error } => dialog(
@@ -152,7 +152,8 @@ pub(super) fn view(model: &Model) -> View {
             CLOSE,
         ),
         Question::Keys => {
-            let lines = KEYS.map(|(keys, meaning)| {
+            let usable = KEYS.into_iter().filter(|(keys, _)| are_usable(keys, model));
+            let lines = usable.map(|(keys, meaning)| {
                 row([label(keys).bold().width(10.5), label(meaning)]).gap(0.0)
             });
             let closes =
@@ -178,7 +179,13 @@ fn restore(
         let name = file
             .as_ref()
             .map_or("A scene with no file".into(), |it| isolated(printable(&it.to_string_lossy())));
-        label(format!("{name}: {}, {}", counted(*actions as u64, "action", "actions"), ago(*age)))
+        // One that was restored, and left again, has its changes in its scene.
+        let changes = if *actions == 0 {
+            "earlier changes".into()
+        } else {
+            counted(*actions as u64, "action", "actions")
+        };
+        label(format!("{name}: {changes}, {}", ago(*age)))
     };
     let listing = match (&drafts[..], marked) {
         ([only], Some(_)) => describe(only).quiet(),
