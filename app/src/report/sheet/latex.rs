@@ -4,6 +4,8 @@ use std::io::{self, Write};
 
 /// A `tabular` cannot break across pages, so a longer one is made into several.
 const ROWS_A_PAGE: usize = 40;
+/// As many letters of code as fit across an article.
+const CODE_WIDTH: usize = 80;
 
 pub(super) fn escaped(text: &str) -> String {
     let mut result = String::new();
@@ -40,11 +42,15 @@ pub(super) fn inline_code(text: &str) -> String {
 
 /// Only for the program's own text, as nothing can be escaped here.
 pub(super) fn code(out: &mut dyn Write, text: &str) -> io::Result<()> {
-    writeln!(
-        out,
-        "{{\\footnotesize\n\\begin{{verbatim}}\n{}\n\\end{{verbatim}}\n}}",
-        text.trim_end()
-    )
+    writeln!(out, "{{\\footnotesize\n\\begin{{verbatim}}")?;
+    for mut line in text.trim_end().lines() {
+        while let Some((end, _)) = line.char_indices().nth(CODE_WIDTH) {
+            writeln!(out, "{}", &line[..end])?;
+            line = &line[end..];
+        }
+        writeln!(out, "{line}")?;
+    }
+    writeln!(out, "\\end{{verbatim}}\n}}")
 }
 
 pub(super) fn list(out: &mut dyn Write, mut items: impl Iterator<Item = String>) -> io::Result<()> {
