@@ -14,6 +14,9 @@ use crate::{
     names::mode_name,
 };
 
+/// Of seeds, in a title. The command below it has them all.
+const LONGEST_LIST: usize = 24;
+
 pub(crate) struct Sweep {
     pub(crate) mode: Mode,
     pub(crate) protocols: Vec<ProtocolChoice>,
@@ -73,8 +76,11 @@ impl Sweep {
             few => few.iter().map(u64::to_string).collect::<Vec<_>>().join(","),
         };
         let runs: Vec<_> = seeds.chunk_by(|one, next| next - one == 1).map(run).collect();
-        let plural = if self.has_spread() { "s" } else { "" };
-        format!("{mode}, {presses}, seed{plural} {}", runs.join(","))
+        match runs.join(",") {
+            seed if !self.has_spread() => format!("{mode}, {presses}, seed {seed}"),
+            list if list.len() <= LONGEST_LIST => format!("{mode}, {presses}, seeds {list}"),
+            _ => format!("{mode}, {presses}, {} seeds", seeds.len()),
+        }
     }
 
     pub(super) fn shape_note(&self) -> Option<String> {

@@ -41,13 +41,20 @@ impl Axis {
         let logs: Vec<_> = plain.iter().map(|value| value.log10()).collect();
         let (first, last) = (plain[0], plain[plain.len() - 1]);
         if last < 8.0 * first || widest_gap(&logs) >= widest_gap(&plain) {
-            return Self::linear(first..last.max(first + 1.0), most_ticks);
+            return Self::linear(first..last, most_ticks).padded();
         }
         let span = first.log10()..last.log10();
         let least_gap = (span.end - span.start) / most_ticks as f64;
         let mut ticks: Vec<_> = logs.into_iter().zip(values.iter().map(grouped)).collect();
         ticks.dedup_by(|(place, _), (kept, _)| *place - *kept < least_gap);
-        Self { is_log: true, span, ticks }
+        Self { is_log: true, span, ticks }.padded()
+    }
+
+    /// So that no marker lies on the other axis.
+    fn padded(self) -> Self {
+        let Range { start, end } = self.span;
+        let room = if start == end { 1.0 } else { (end - start) * 0.04 };
+        Self { span: start - room..end + room, ..self }
     }
 
     fn linear(span: Range<f64>, most_ticks: usize) -> Self {

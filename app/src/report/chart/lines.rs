@@ -157,6 +157,8 @@ impl<'a> Lines<'a> {
                 let highs = spreads.iter().map(|(x, it)| (*x, y(&it.most)));
                 let band: Vec<_> = lows.clone().chain(highs.clone().rev()).collect();
                 chart.draw_series([Polygon::new(band, marker.pen.color.mix(0.2).filled())])?;
+                let ends = lows.clone().step_by(marked).chain(highs.clone().step_by(marked));
+                chart.draw_series(ends.map(|end| marker.cap(end, scale)))?;
                 chart.draw_series(lows.zip(highs).step_by(marked).map(
                     |((x, low), (_, high))| {
                         PathElement::new([(x, low), (x, high)], marker.pen.stroke_width(scale))
@@ -210,7 +212,7 @@ impl Chart for Lines<'_> {
         let mut key = "Filled markers are measured, and hollow ones predicted.".to_owned();
         if self.sweep.has_spread() {
             let seeds = self.sweep.seeds().len();
-            key += &format!(" A line is the median of {seeds} seeds, and its band their range.");
+            key += &format!(" A line is the median of {seeds} seeds, and each bar their range.");
         }
         let shaded = self.sweep.shape_note().map(|note| sentence(&format!("shaded: {note}")));
         [key].into_iter().chain(shaded).collect()

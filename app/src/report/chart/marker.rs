@@ -12,6 +12,7 @@ use crate::experiment::{counting::Method, protocols::ProtocolChoice};
 const CORNERS: [u32; 5] = [24, 3, 4, 5, 6];
 
 type Outline = Polygon<(i32, i32)>;
+type Stroke = PathElement<(i32, i32)>;
 
 pub(super) struct Marker {
     pub(super) pen: ShapeStyle,
@@ -41,6 +42,17 @@ impl Marker {
     ) -> ComposedElement<Place, B, Outline, Outline> {
         let core = if method == Method::Measured { self.pen.filled() } else { WHITE.filled() };
         EmptyElement::at(place) + self.outline(1.0, self.pen.filled()) + self.outline(0.55, core)
+    }
+
+    /// The end of a range. It is wider than a marker, so that a narrow range still shows.
+    pub(super) fn cap<Place, B: DrawingBackend>(
+        &self,
+        place: Place,
+        width: u32,
+    ) -> ComposedElement<Place, B, Stroke, Stroke> {
+        let reach = (self.radius * 1.6).round() as i32;
+        let arm = |end| PathElement::new([(0, 0), (end, 0)], self.pen.stroke_width(width));
+        EmptyElement::at(place) + arm(-reach) + arm(reach)
     }
 
     fn outline(&self, part: f64, style: ShapeStyle) -> Outline {
