@@ -92,7 +92,7 @@ impl Services {
         let link = Link {
             protocols: now.protocols.iter().map(ProtocolChoice::to_string).collect(),
             mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
-            tour: tour.map(|stop| stop as usize),
+            tour: tour.filter(|&stop| stop != Stop::Invitation).map(|stop| stop as usize),
             scene: (scene != Scene::paper()?).then_some(scene),
         };
         let link =

@@ -36,7 +36,7 @@ pub(crate) const EXHIBITS: [Exhibit; 5] = [
     },
     Exhibit {
         name: "Tree",
-        point: "Forty boxes. For a move, strict checks only the boxes on one path.",
+        point: "Forty boxes. Drag one: strict checks only the boxes on its path.",
         scene: || Shape { depth: 4, fan_out: 3 }.scene(),
     },
     Exhibit {
