@@ -1,8 +1,10 @@
 //! `nestbox cheat`.
 
+use std::{env, process::Command};
+
 use serde_json::Value;
 
-use crate::program::Folder;
+use crate::program::{Folder, project_file};
 
 pub(crate) const CHEATS: [&str; 3] = ["alias", "caught", "callback"];
 
@@ -84,5 +86,28 @@ fn the_table_tells_each_story_and_labels_what_is_only_reported() {
 
 #[test]
 fn the_programs_that_are_shown_do_not_compile_with_the_errors_that_are_shown() {
-    trybuild::TestCases::new().compile_fail("app/cheats/*.rs");
+    // trybuild would check every dependency again, which takes minutes.
+    let built = env::current_exe().unwrap().parent().unwrap().to_owned();
+    let is_toolkit =
+        |name: &str| name.starts_with("libcapsule_widgets-") && name.ends_with(".rlib");
+    let toolkit = (built.read_dir().unwrap().map(Result::unwrap))
+        .filter(|file| is_toolkit(&file.file_name().to_string_lossy()))
+        .max_by_key(|file| file.metadata().unwrap().modified().unwrap())
+        .unwrap();
+    for cheat in ["alias", "callback"] {
+        let folder = Folder::new();
+        let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
+        rustc.args([
+            "--edition=2024",
+            "--emit=metadata",
+            "--color=never",
+            &format!("app/cheats/{cheat}.rs"),
+        ]);
+        rustc.arg(format!("--extern=capsule_widgets={}", toolkit.path().display()));
+        rustc.arg("-L").arg(&built).arg("--out-dir").arg(folder.path(""));
+        let said = String::from_utf8(rustc.output().unwrap().stderr).unwrap();
+        let shown = String::from_utf8(project_file(&format!("app/cheats/{cheat}.stderr"))).unwrap();
+        let expected = format!("{shown}\nerror: aborting due to 1 previous error");
+        assert!(said.starts_with(&expected), "{said}");
+    }
 }
