@@ -25,7 +25,7 @@ pub(super) fn view(model: &Model) -> View {
         Some(playing) => controls("Script", playing, model.speed, start),
         // As tall as the controls, so that the scene stays put when they come.
         None => column([
-            note("It moves each box one step in each direction.").height(1.4),
+            note("Move each box one step in each direction:").height(1.4),
             row([start.bold().selected(true).grow()]),
         ])
         .gap(0.4),
