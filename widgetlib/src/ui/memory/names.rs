@@ -17,7 +17,8 @@ pub(in crate::ui) struct Names {
 struct Likeness {
     scope: Id,
     role: Option<Role>,
-    name: String,
+    /// `None` for the many without one, as comparing empty strings is slow on some processors.
+    name: Option<String>,
 }
 
 #[derive(Default)]
@@ -33,7 +34,8 @@ impl Names {
     }
 
     pub(in crate::ui) fn id_for(&mut self, scope: &Id, role: Option<Role>, name: &str) -> Id {
-        let likeness = Likeness { scope: scope.clone(), role, name: name.into() };
+        let name = (!name.is_empty()).then(|| name.into());
+        let likeness = Likeness { scope: scope.clone(), role, name };
         let namesakes = self.alike.entry(likeness).or_default();
         if namesakes.used == namesakes.ids.len() {
             self.issued += 1;

@@ -97,7 +97,10 @@ impl<A: App> Runtime<A> {
             theme: model.theme(),
             window: Rect::new(0, 0, side(window.width()), side(window.height())),
             is_first: self.window.is_none(),
-            frame: Frame::default(),
+            frame: Frame {
+                descriptions: Vec::with_capacity(self.frame.descriptions.len()),
+                ..Frame::default()
+            },
         };
         if let Some(notice) = &self.notice {
             show_notice(notice, &mut pass);

@@ -23,7 +23,8 @@ impl<M: Clone + 'static> Column<M> {
         let widest = captions.map(|it| pass.text_width(&it.options.name, &setup.context)).max();
         let context = Context { caption_width: widest.unwrap_or(0), ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
-        let (absent, children): (Vec<_>, Vec<_>) = prepared.partition(Node::is_absent);
+        let mut children: Vec<_> = prepared.collect();
+        let absent = children.extract_if(.., |child| child.is_absent()).collect();
         let widths = children.iter().map(Node::widths).fold(Extent::default(), Extent::beside);
         Self { children, absent, widths }
     }

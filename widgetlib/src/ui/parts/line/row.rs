@@ -23,7 +23,8 @@ impl<M: Clone + 'static> Row<M> {
     pub(super) fn prepare(children: Vec<Element<M>>, setup: &Setup, pass: &mut Pass<'_>) -> Self {
         let context = Context { caption_width: 0, ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
-        let (absent, children): (Vec<_>, Vec<_>) = prepared.partition(Node::is_absent);
+        let mut children: Vec<_> = prepared.collect();
+        let absent = children.extract_if(.., |child| child.is_absent()).collect();
         let child_widths: Vec<_> = children.iter().map(|it| it.along_axis(it.widths())).collect();
         let mut widths = Extent::sum(child_widths.iter().copied(), setup.gap());
         if setup.options.wraps {
