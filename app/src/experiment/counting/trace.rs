@@ -20,8 +20,9 @@ pub(crate) struct Trace {
     /// The box's number.
     pub(super) number: usize,
     pub(super) uses: Box<[Use]>,
-    /// All the checks that it sets off, at any depth, by moment.
-    pub(super) nested: [BigUint; 3],
+    /// All the checks that it sets off, at any depth, by moment. Most boxes have no child to
+    /// check, and then it is empty, to save memory.
+    pub(super) nested: Box<[BigUint]>,
     /// The levels of checks below it.
     height: u32,
     /// Where it probably is in the tracer's current frame.
@@ -41,6 +42,7 @@ impl Trace {
         for (count, more) in nested.iter_mut().zip(direct) {
             *count += more;
         }
+        let nested = if uses.is_empty() { Box::default() } else { nested.into() };
         let mut hasher = DefaultHasher::new();
         number.hash(&mut hasher);
         for used in &uses {
@@ -99,8 +101,10 @@ pub(super) fn weigh(uses: &[Use]) -> Causes {
     for used in uses {
         let times: [u64; 3] = used.calls.by_moment();
         let total: u64 = times.iter().sum();
+        for (count, more) in direct.iter_mut().zip(times) {
+            *count += more;
+        }
         for (moment, weight) in used.trace.nested.iter().enumerate() {
-            direct[moment] += times[moment];
             if !weight.is_zero() {
                 nested[moment] += weight * total;
             }
