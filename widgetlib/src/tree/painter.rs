@@ -19,15 +19,16 @@ pub struct Painter {
 /// Most widgets are one shape.
 pub(crate) type Shapes = SmallVec<[Shape; 1]>;
 
+/// The large kinds are shared, as each draw of a view clones them.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Shape {
     Frame { color: Color, label: Id },
     Key { color: Color, face: Face, enabled: bool },
     Fill { rect: Rect, color: Color },
-    Text(Box<(Rect, String, TextStyle)>),
-    Line(Box<Unwrapped>),
+    Text(Rc<(Rect, String, TextStyle)>),
+    Line(Rc<Unwrapped>),
     Caret(Rect),
-    Figure(Box<Figure>),
+    Figure(Rc<Figure>),
 }
 
 /// A shape with smooth edges.
@@ -78,7 +79,7 @@ impl Painter {
 
     /// Writes text, wrapped to `rect` and centred in it from top to bottom.
     pub fn text(&mut self, rect: Rect, text: &str, style: TextStyle) {
-        self.shapes.push(Shape::Text(Box::new((rect, text.into(), style))));
+        self.shapes.push(Shape::Text(Rc::new((rect, text.into(), style))));
     }
 
     /// Asks for a kind of [input](crate::Event::input), until the widget is next painted.
@@ -93,7 +94,7 @@ impl Painter {
     }
 
     pub(crate) fn line(&mut self, window: Rect, left: f64, text: &str, style: TextStyle) {
-        self.shapes.push(Shape::Line(Box::new(Unwrapped {
+        self.shapes.push(Shape::Line(Rc::new(Unwrapped {
             window,
             left,
             text: text.into(),
@@ -121,7 +122,7 @@ impl Painter {
     }
 
     fn figure(&mut self, figure: Figure) {
-        self.shapes.push(Shape::Figure(Box::new(figure)));
+        self.shapes.push(Shape::Figure(Rc::new(figure)));
     }
 
     pub(crate) fn key(&mut self, color: Color, face: Face, enabled: bool) {

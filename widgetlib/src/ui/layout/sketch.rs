@@ -8,12 +8,15 @@ use super::{
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::Canvas,
-    tree::{Child, Id, Painter, Sense},
+    tree::{Child, Id, Painter, Sense, Shapes},
     ui::{
         listener::{Listener, Reply, Stimulus},
         memory::Memory,
     },
 };
+
+/// Enough for most widgets, so that the list need not grow.
+const USUAL_SHAPES: usize = 4;
 
 /// Rectangles are from the element's own corner, and areas are in the window.
 pub(in crate::ui) struct Sketch<M> {
@@ -59,7 +62,7 @@ impl<M> Sketch<M> {
             control: bounds.at(0, 0),
             corner: parent.corner + Area::from(bounds).corner(),
             clip: parent.clip,
-            painter: Painter::blank(),
+            painter: Painter { shapes: Shapes::with_capacity(USUAL_SHAPES), ..Painter::blank() },
             children: Vec::new(),
             listeners: Vec::new(),
             press: None,
