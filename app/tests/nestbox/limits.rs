@@ -31,8 +31,8 @@ fn one_more_box(scene: &str, parent: &str) -> String {
 fn boxes() {
     let scene = nestbox("generate scene --depth 2 --fan-out 249999").text();
     let folder = Folder::of(&scene, "press B249999 up 3");
-    let report =
-        capped(&folder, "compare s.replay --scene s.toml --mode fast --format json").json();
+    let arguments = "compare s.replay --scene s.toml --mode fast --count predict --format json";
+    let report = capped(&folder, arguments).json();
     assert_eq!(
         (report["positions"].as_object().unwrap().len(), &report["refused"]),
         (250_000, &1.into())
