@@ -1,12 +1,32 @@
-//! Each folder of `src` uses only those listed after it.
+//! In each crate, a folder of `src` uses only those listed after it. The modules that all of them
+//! share come last.
 
 use std::{
     fs,
     path::{Path, PathBuf},
 };
 
-/// The folders, and then the modules that all of them share.
-const LAYERS: [&str; 11] = [
+const PROTOCOL: &[&str] = &[
+    "macro_support",
+    "pure",
+    "capsule",
+    "protocol",
+    "collections",
+    "parts",
+    "traits",
+    "walk",
+    "violation",
+    "checking",
+    "identity",
+    "scatter",
+    "scoped",
+    "spelling",
+];
+
+const TOOLKIT: &[&str] =
+    &["gui", "ui", "screen", "render", "layout_rule", "widgets", "text", "tree", "geometry"];
+
+const PROGRAM: &[&str] = &[
     "cli",
     "web",
     "window",
@@ -21,19 +41,39 @@ const LAYERS: [&str; 11] = [
 ];
 
 #[test]
-fn no_folder_imports_from_one_before_it() {
-    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("app/src");
+fn in_the_protocol() {
+    assert_layered("protocol/src", PROTOCOL, &[]);
+}
+
+#[test]
+fn in_the_toolkit() {
+    // An exported macro has no path but the one at the root.
+    let layers = [TOOLKIT, &["checked_children"]].concat();
+    // `ui::run` is only a name for what `gui` has.
+    assert_layered("widgetlib/src", &layers, &["pub use crate::gui::run;"]);
+}
+
+#[test]
+fn in_the_program() {
+    assert_layered("app/src", PROGRAM, &[]);
+}
+
+fn assert_layered(src: &str, layers: &[&str], exempt_lines: &[&str]) {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join(src);
     for file in files_in(&src) {
-        let top = file.strip_prefix(&src).unwrap().iter().next().unwrap();
-        let top = top.to_str().unwrap().trim_end_matches(".rs");
+        let inside = file.strip_prefix(&src).unwrap();
+        let top = inside.iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
         if matches!(top, "lib" | "main") {
             continue;
         }
-        let layer = LAYERS.iter().position(|layer| *layer == top);
+        let layer = layers.iter().position(|layer| *layer == top);
         let layer = layer.unwrap_or_else(|| panic!("{} is in no layer", file.display()));
-        let depth = file.strip_prefix(&src).unwrap().iter().count();
-        for name in taken_from_the_root(&fs::read_to_string(&file).unwrap(), depth) {
-            let is_allowed = LAYERS[layer..].contains(&name.as_str());
+        let mut source = fs::read_to_string(&file).unwrap();
+        for line in exempt_lines {
+            source = source.replace(line, "");
+        }
+        for name in taken_from_the_root(&source, inside.iter().count()) {
+            let is_allowed = layers[layer..].contains(&name.as_str());
             assert!(is_allowed, "{} must not use `crate::{name}`", file.display());
         }
     }

@@ -7,7 +7,6 @@ mod errors;
 mod failures;
 mod field_updates;
 mod hand_written;
-mod layers;
 mod lints;
 mod macro_shapes;
 mod methods;

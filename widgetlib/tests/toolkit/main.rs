@@ -7,7 +7,6 @@ mod editor;
 mod edits;
 mod impure;
 mod input;
-mod layers;
 mod modes;
 mod own_rules;
 mod painting;
