@@ -1,6 +1,6 @@
 //! What an element was asked to be, and what it inherits.
 
-use super::extent::LONGEST;
+use super::extent::{Extent, LONGEST};
 use crate::{
     geometry::Color,
     text::LINE_HEIGHT,
@@ -134,6 +134,11 @@ impl Context {
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
         // `round` would be a library call, for each of a view's many lengths.
         ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
+    }
+
+    /// At least so many ems, `natural` if there is room, and a share of any that is spare.
+    pub(in crate::ui) fn growing(&self, least: f64, natural: f64) -> Extent {
+        Extent::between(self.pixels(least), self.pixels(natural)).growing()
     }
 
     /// The height of so many lines, with a pixel to spare for rounding at any scale.

@@ -6,7 +6,7 @@ use crate::{
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Pass, Sketch, outline_control},
+        layout::{Element, Pass, Sketch, outline_control},
         listener::{Reply, Stimulus},
         memory::Memory,
     },
@@ -77,10 +77,7 @@ fn surface<M: Clone + 'static>(
     build: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
 ) -> Element<M> {
     Element::new(|setup, _| {
-        let extent = |least, natural| {
-            Extent::between(setup.context.pixels(least), setup.context.pixels(natural))
-        };
-        leaf(extent(4.0, 24.0).growing(), extent(4.0, 16.0).growing(), build)
+        leaf(setup.context.growing(4.0, 24.0), setup.context.growing(4.0, 16.0), build)
     })
 }
 

@@ -13,7 +13,7 @@ use crate::{
     tree::{DisplayList, Sense},
     ui::{
         description::Role,
-        layout::{Element, Extent, Pass, Sketch},
+        layout::{Element, Pass, Sketch},
         memory::Memory,
     },
 };
@@ -46,12 +46,11 @@ const HINT: &str = "Drag a box or its bottom right corner, or use Tab and the ar
 /// ```
 pub fn editor<M: Clone + 'static>(name: impl Into<String>, plan: Plan<M>) -> Element<M> {
     let element = Element::new(|setup, _| {
-        let extent = |least, natural| {
-            Extent::between(setup.context.pixels(least), setup.context.pixels(natural))
-        };
-        leaf(extent(10.0, 40.0).growing(), extent(12.0, 28.0).growing(), |sketch, pass| {
-            build(plan, sketch, pass)
-        })
+        leaf(
+            setup.context.growing(10.0, 40.0),
+            setup.context.growing(12.0, 28.0),
+            |sketch, pass| build(plan, sketch, pass),
+        )
     });
     element.named(Role::Editor, name).padding(0.15, 0.15)
 }

@@ -50,8 +50,7 @@ pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
         }
         Field {
             problem: memory.problems.get(id).map(|problem| problem.text.clone()),
-            widths: Extent::between(setup.context.pixels(3.0), setup.context.pixels(12.0))
-                .growing(),
+            widths: setup.context.growing(3.0, 12.0),
             read: Box::new(read),
         }
     })

@@ -51,11 +51,7 @@ fn rows<M>(count: usize, row: impl Fn(usize) -> Element<M> + 'static) -> Rows<M>
 }
 
 fn element<M: Clone + 'static>(name: impl Into<String>, rows: Rows<M>) -> Element<M> {
-    let element = Element::new(|setup, _| {
-        let widths =
-            Extent::between(setup.context.pixels(6.0), setup.context.pixels(16.0)).growing();
-        List { rows, widths }
-    });
+    let element = Element::new(|setup, _| List { rows, widths: setup.context.growing(6.0, 16.0) });
     element.named(Role::List, name)
 }
 

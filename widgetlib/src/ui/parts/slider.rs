@@ -73,7 +73,7 @@ fn bar<M: Clone + 'static>(
         let context = &setup.context;
         let is_thin = role == Role::ProgressBar && !setup.options.has_caption;
         let height = if is_thin { context.pixels(0.5) } else { context.control_height() };
-        let widths = Extent::between(context.pixels(4.0), context.pixels(12.0)).growing();
+        let widths = context.growing(4.0, 12.0);
         leaf(widths, Extent::exactly(height), build)
     })
 }
