@@ -133,12 +133,11 @@ impl<M: Clone + 'static> Element<M> {
     /// Offers `respond` each key that the focused widget leaves, unless a dialog is over this element.
     pub fn on_key(self, respond: impl Fn(Shortcut) -> Option<M> + 'static) -> Self {
         self.attach(|sketch, _| {
-            let is_enabled = sketch.setup.context.is_enabled;
-            sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| {
+            sketch.listen_for_shortcuts(move |stimulus| {
                 let is_repeat = stimulus.is_repeat();
                 let shortcut =
                     stimulus.key().map(|(key, modifiers)| Shortcut { key, modifiers, is_repeat });
-                Reply::from_option(shortcut.filter(|_| is_enabled).and_then(&respond))
+                Reply::from_option(shortcut.and_then(&respond))
             });
         })
     }

@@ -18,13 +18,11 @@ pub(super) fn wire<M: Clone + 'static>(
     let (id, whole) = (sketch.id(), Area::from(sketch.bounds.at(0, 0)));
     let role = sketch.setup.options.role.unwrap_or(Role::Button);
     pass.frame.reactive.insert(id.clone());
-    if sketch.setup.options.is_primary && sketch.setup.context.is_enabled {
+    if sketch.setup.options.is_primary {
         let press = press.clone();
-        sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| {
-            match stimulus.fresh_plain_key() {
-                Some(Key::Enter) => press.clone(),
-                _ => Reply::Ignored,
-            }
+        sketch.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
+            Some(Key::Enter) => press.clone(),
+            _ => Reply::Ignored,
         });
     }
     if role == Role::Button && sketch.setup.options.surface != Surface::Cell {

@@ -120,6 +120,16 @@ impl<M> Sketch<M> {
         }
     }
 
+    /// Asks for the keys that no widget of its layer takes, unless it is disabled.
+    pub(in crate::ui) fn listen_for_shortcuts(
+        &mut self,
+        respond: impl Fn(Stimulus<'_>) -> Reply<M> + 'static,
+    ) {
+        if self.setup.context.is_enabled {
+            self.listen_as(self.setup.context.layer.clone(), move |stimulus, _| respond(stimulus));
+        }
+    }
+
     pub(in crate::ui) fn listen_as(
         &mut self,
         target: Id,

@@ -58,19 +58,15 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
         sketch.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
         choices.wire(sketch);
         sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
-        if sketch.setup.context.is_enabled {
-            sketch.listen_as(sketch.setup.context.layer.clone(), move |stimulus, _| match stimulus
-                .key()
-            {
-                Some((Key::PageUp, held)) if held.control => {
-                    choices.after_key(Key::Arrow(Direction::Up), true)
-                }
-                Some((Key::PageDown, held)) if held.control => {
-                    choices.after_key(Key::Arrow(Direction::Down), true)
-                }
-                _ => Reply::Ignored,
-            });
-        }
+        sketch.listen_for_shortcuts(move |stimulus| match stimulus.key() {
+            Some((Key::PageUp, held)) if held.control => {
+                choices.after_key(Key::Arrow(Direction::Up), true)
+            }
+            Some((Key::PageDown, held)) if held.control => {
+                choices.after_key(Key::Arrow(Direction::Down), true)
+            }
+            _ => Reply::Ignored,
+        });
     })
 }
 
