@@ -11,7 +11,7 @@ impl<A: App> Running<A> {
     /// Only the top layer can be reached, so a dialog or a menu hides the rest.
     pub(super) fn outline(&self) -> Vec<Spoken> {
         let frame = &self.runtime.frame;
-        let top = frame.layers.last().map(|layer| layer.root.id());
+        let top = frame.top_layer();
         let (mut outline, mut around) = (Vec::new(), Vec::<(&Description, usize)>::new());
         for (place, widget) in frame.descriptions.iter().enumerate() {
             if Some(&widget.layer) != top && widget.role != Role::Alert {

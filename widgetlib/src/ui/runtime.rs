@@ -123,7 +123,7 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn find_on_top(&self, name: &str) -> Option<&Description> {
-        description::find(&self.frame.descriptions, self.frame.layers.last()?.root.id(), name)
+        description::find(&self.frame.descriptions, self.frame.top_layer()?, name)
     }
 
     /// Where a box of any editor is, unless its `namesake` is more than text.

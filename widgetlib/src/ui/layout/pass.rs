@@ -86,6 +86,13 @@ type Finder = dyn Fn(&Id, &Memory) -> Option<Area>;
 type Lister = dyn Fn(&Memory) -> Vec<Spoken>;
 type Paint = dyn Fn(&mut Canvas, &mut Memory);
 
+impl Frame {
+    /// The only layer that the user can work.
+    pub(in crate::ui) fn top_layer(&self) -> Option<&Id> {
+        self.layers.last().map(|layer| layer.root.id())
+    }
+}
+
 impl Pass<'_> {
     pub(in crate::ui) fn is_focused(&self, id: &Id) -> bool {
         self.attention.focus.as_ref() == Some(id)

@@ -168,7 +168,7 @@ impl<A: App> Runtime<A> {
 
     /// Shows a refusal at the field that was typed in, or at those that it is about, or else below all.
     fn explain(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
-        let top = self.frame.layers.last().map(|layer| layer.root.id());
+        let top = self.frame.top_layer();
         let in_reach = || self.frame.descriptions.iter().filter(|it| Some(&it.layer) == top);
         let places: Vec<(&Description, &str)> = match typed_in {
             Some(id) => {
