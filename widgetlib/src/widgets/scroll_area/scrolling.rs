@@ -9,7 +9,6 @@ use crate::{
 };
 
 /// How far an arrow key or a notch of the wheel scrolls.
-/// How far one notch of the wheel scrolls.
 pub(crate) const STEP: f64 = 48.0;
 
 #[derive(Clone, Copy, Debug, Default, Encapsulated)]
