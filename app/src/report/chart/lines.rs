@@ -116,10 +116,10 @@ impl<'a> Lines<'a> {
         &self,
         area: &DrawingArea<B, Shift>,
         value: usize,
+        (x_axis, y_axis): &(Axis, Axis),
         markers: &[Marker],
         scale: u32,
     ) -> Drawing<B> {
-        let (x_axis, y_axis) = self.axes();
         let is_alone = self.panels.len() == 1;
         let mut builder = ChartBuilder::on(area);
         if !is_alone {
@@ -225,8 +225,9 @@ impl Chart for Lines<'_> {
         let markers = Marker::each(&self.sweep.protocols, size * f64::from(scale));
         let side = (MARGIN - 8) * scale;
         let areas = plot.margin(0, 0, side, side).split_evenly(self.arrangement());
+        let axes = self.axes();
         for (area, &value) in areas.iter().zip(&self.panels) {
-            self.draw_panel(area, value, &markers, scale)?;
+            self.draw_panel(area, value, &axes, &markers, scale)?;
         }
         self.draw_legend(&legend, &markers, scale)
     }
