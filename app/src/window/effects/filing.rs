@@ -64,18 +64,14 @@ impl Services {
         beside: Option<&Path>,
         problem: Option<String>,
     ) {
-        if let (Some(page), None) = (&self.page, &saves_for) {
-            return page.pick_file();
+        if let Some(page) = &self.page {
+            if saves_for.is_none() {
+                return page.pick_file();
+            }
+            let name = self.document.path().map_or("scene.toml".into(), name_of);
+            return self.ask(Question::Pick(Picker { saves_for, name, ..Picker::default() }));
         }
         let picker = Picker::beside(beside.or(self.document.path()), saves_for);
-        if self.page.is_some() {
-            let name = self.document.path().map_or("scene.toml".into(), name_of);
-            return self.ask(Question::Pick(Picker {
-                saves_for: picker.saves_for,
-                name,
-                ..Picker::default()
-            }));
-        }
         self.ask(Question::Pick(Picker { problem: problem.or(picker.problem.clone()), ..picker }));
     }
 
