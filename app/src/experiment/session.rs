@@ -22,7 +22,7 @@ use crate::{
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
 pub(super) use history::History;
-pub(crate) use roster::Names;
+pub(crate) use roster::{Names, child_boxes};
 use roster::{Revisions, Roster};
 
 #[derive(Clone, Copy, Debug)]

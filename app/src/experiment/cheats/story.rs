@@ -3,14 +3,14 @@
 use std::{fmt, rc::Rc};
 
 use capsule_protocol::Encapsulated;
-use capsule_widgets::{Color, Drawn, Id, Mode, Rect};
+use capsule_widgets::{Color, Id, Mode, Rect};
 
 use crate::{
     error::Result,
     experiment::{
         counting::Method,
         protocols::BuiltIn,
-        session::{Session, Setup},
+        session::{Session, Setup, child_boxes},
     },
     formats::scene::Scene,
     names::isolated,
@@ -133,11 +133,9 @@ impl Victims {
     /// The largest box of the third level and its parent, which has room around it, or else of the
     /// second. A scene of one box has none.
     pub(crate) fn in_layout(session: &Session) -> Option<Self> {
-        let boxes =
-            |parent| Drawn::children(parent).filter(|it| it.id().arrow_direction().is_none());
         let root = session.display().root();
-        let pairs = |depth, outer| boxes(outer).map(move |child| (depth, outer, child));
-        let candidates = boxes(root).flat_map(|outer| pairs(1, outer)).chain(pairs(0, root));
+        let pairs = |depth, outer| child_boxes(outer).map(move |child| (depth, outer, child));
+        let candidates = child_boxes(root).flat_map(|outer| pairs(1, outer)).chain(pairs(0, root));
         let (depth, outer, child) =
             candidates.max_by_key(|(depth, _, child)| (*depth, child.bounds().width))?;
         let victim = |id: &Id, bounds, depth| {

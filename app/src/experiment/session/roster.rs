@@ -202,12 +202,17 @@ impl Roster {
     }
 }
 
+/// Its children, less its buttons.
+pub(crate) fn child_boxes(parent: &Drawn) -> impl Iterator<Item = &Drawn> {
+    parent.children().filter(|child| child.id().arrow_direction().is_none())
+}
+
 /// The box itself, and those in it at any depth.
 fn boxes_within(outer: &Drawn) -> impl Iterator<Item = &Drawn> {
     let mut pending = vec![outer];
     iter::from_fn(move || {
         let drawn = pending.pop()?;
-        pending.extend(drawn.children().filter(|child| child.id().arrow_direction().is_none()));
+        pending.extend(child_boxes(drawn));
         Some(drawn)
     })
 }

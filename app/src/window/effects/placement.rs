@@ -4,7 +4,10 @@ use std::collections::{HashSet, VecDeque};
 
 use capsule_widgets::{DisplayList, Drawn, Id, MIN_ARROW_BOX, Rect};
 
-use crate::{experiment::session::Session, names};
+use crate::{
+    experiment::session::{Session, child_boxes},
+    names,
+};
 
 /// Places tried along each side of the parent.
 const TRIES: i64 = 32;
@@ -33,8 +36,7 @@ fn outermost_roomy(root: &Drawn) -> Option<(Vec<Id>, Rect)> {
         if let Some(place) = roomy_place(parent) {
             return Some((route, place));
         }
-        let boxes = parent.children().filter(|child| child.id().arrow_direction().is_none());
-        for child in boxes.take(MOST_SEARCHED) {
+        for child in child_boxes(parent).take(MOST_SEARCHED) {
             pending.push_back(([&route[..], &[child.id().clone()]].concat(), child));
         }
     }
