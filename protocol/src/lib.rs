@@ -52,6 +52,7 @@ extern crate std;
 mod parts;
 
 mod capsule;
+mod capture_key;
 mod checking;
 #[cfg(feature = "std")]
 mod collections;
@@ -63,7 +64,6 @@ mod pure;
 mod scatter;
 #[cfg(feature = "std")]
 mod scoped;
-mod spelling;
 mod traits;
 mod violation;
 mod walk;

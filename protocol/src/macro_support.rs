@@ -8,9 +8,9 @@ pub use divisor::{AnyDivisor, Dividing, Divisor};
 
 pub use crate::{
     capsule::{Holder, check_output, field, field_parts},
+    capture_key::CaptureKey,
     identity::type_id,
     parts::{ByDefault, OfAnySize, OutOfReach, Packed, Probe, Surveyed, ThroughDeref, part},
-    spelling::Spelling,
     traits::{Cells, Declared},
     violation::{AnyErrorType, ErrorType, errors, verdict},
     walk::{Step, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},

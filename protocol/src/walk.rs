@@ -46,8 +46,8 @@ const DEEPEST: usize = 24;
 pub struct Walk<'a> {
     failures: usize,
     depth: usize,
-    /// Whether work is being put off, in which case all that follows it must be too.
-    is_putting_off: bool,
+    /// Whether work is being deferred, in which case all that follows it must be too.
+    is_deferring: bool,
     seen: Set<Target>,
     /// Boxed, so that a walk that finds no rule can be optimised away.
     notes: Option<Box<Notes<'a>>>,
@@ -59,7 +59,7 @@ struct Notes<'a> {
     first_error: Option<Box<dyn Any>>,
     /// For each shared target, which of `broken` are in it, and how many steps below it.
     broken_in: BTreeMap<Target, Vec<(usize, usize)>>,
-    put_off: Vec<Task<'a>>,
+    deferred: Vec<Task<'a>>,
     kept: Vec<Rc<dyn Kept + 'a>>,
 }
 
@@ -110,8 +110,8 @@ impl<'a> Walk<'a> {
     fn finish(mut self, names: Names) -> Result<(), Box<Findings>> {
         let mut tasks: Vec<Task<'a>> = Vec::new();
         loop {
-            tasks.extend(self.notes().put_off.drain(..).rev());
-            self.is_putting_off = false;
+            tasks.extend(self.notes().deferred.drain(..).rev());
+            self.is_deferring = false;
             let Some(task) = tasks.pop() else { break };
             task(&mut self);
         }
@@ -155,24 +155,24 @@ impl<'a> Walk<'a> {
     /// Runs `task` once all the work before it is done.
     #[inline(always)]
     pub(crate) fn in_turn(&mut self, task: impl FnOnce(&mut Self) + 'a) {
-        if self.is_putting_off {
+        if self.is_deferring {
             core::hint::cold_path();
-            self.put_off(Box::new(task));
+            self.defer(Box::new(task));
         } else {
             task(self);
         }
     }
 
     #[cold]
-    fn put_off(&mut self, task: Task<'a>) {
-        self.notes().put_off.push(task);
+    fn defer(&mut self, task: Task<'a>) {
+        self.notes().deferred.push(task);
     }
 
     /// Goes through a pointer or into a collection, as all recursion must.
     #[inline(always)]
     pub(crate) fn deeper(&mut self, visit: impl FnOnce(&mut Self)) {
         self.depth += 1;
-        self.is_putting_off |= self.depth > DEEPEST;
+        self.is_deferring |= self.depth > DEEPEST;
         visit(self);
         self.depth -= 1;
     }
@@ -181,7 +181,7 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     pub(crate) fn through_pointer(&mut self, enter: impl FnOnce(&mut Self) + 'a) {
         self.deeper(
-            |walk| if walk.is_putting_off { walk.put_off(Box::new(enter)) } else { enter(walk) },
+            |walk| if walk.is_deferring { walk.defer(Box::new(enter)) } else { enter(walk) },
         );
     }
 
@@ -234,7 +234,7 @@ impl<'a> Walk<'a> {
         self.failures = notes.broken.len();
     }
 
-    /// Lends a value that was made along the way, for work that may be put off.
+    /// Lends a value that was made along the way, for work that may be deferred.
     ///
     /// # Safety
     ///
@@ -249,7 +249,7 @@ impl<'a> Walk<'a> {
     /// This point of the walk. No work may be waiting, as is so when a part is entered.
     #[inline(always)]
     pub(crate) fn mark(&self) -> Mark {
-        debug_assert!(!self.is_putting_off);
+        debug_assert!(!self.is_deferring);
         Mark(self.failures)
     }
 

@@ -1,42 +1,42 @@
 //! Lets a fold be remembered though its closure captures something.
 //!
-//! A closure cannot be compared, but `#[invariant]` can see what one captures. It spells those values
-//! out here just before the call, and the fold takes them at once.
+//! A closure cannot be compared, but `#[invariant]` can see what one captures. It writes those values
+//! to a key here just before the call, and the fold takes them at once.
 
 use core::cell::Cell;
 
 use super::{list::List, map::Map};
-use crate::{checking::may_remember, parts::Probe, spelling::Spelling};
+use crate::{capture_key::CaptureKey, checking::may_remember, parts::Probe};
 
 std::thread_local! {
-    static OF_THE_NEXT_FOLD: Cell<Option<Spelling>> = const { Cell::new(None) };
+    static OF_THE_NEXT_FOLD: Cell<Option<CaptureKey>> = const { Cell::new(None) };
 }
 
 #[inline]
-pub(super) fn take() -> Option<Spelling> {
+pub(super) fn take() -> Option<CaptureKey> {
     OF_THE_NEXT_FOLD.with(|noted| noted.get().inspect(|_| noted.set(None)))
 }
 
 #[inline]
-fn note(spell: impl FnOnce(&mut Spelling) -> bool) {
-    let mut spelling = Spelling::EMPTY;
-    if may_remember() && spell(&mut spelling) {
-        OF_THE_NEXT_FOLD.set(Some(spelling));
+fn note(write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+    let mut key = CaptureKey::EMPTY;
+    if may_remember() && write_key(&mut key) {
+        OF_THE_NEXT_FOLD.set(Some(key));
     }
 }
 
 impl<T> Probe<List<T>> {
     /// Says what the closure of the fold that comes next captures.
     #[inline]
-    pub fn __note_captures(self, spell: impl FnOnce(&mut Spelling) -> bool) {
-        note(spell);
+    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+        note(write_key);
     }
 }
 
 impl<K, V> Probe<Map<K, V>> {
     /// Says what the closure of the fold that comes next captures.
     #[inline]
-    pub fn __note_captures(self, spell: impl FnOnce(&mut Spelling) -> bool) {
-        note(spell);
+    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+        note(write_key);
     }
 }

@@ -11,7 +11,7 @@ use super::{
     sum::{Exact, Total},
     tree::{Body, Node, Tree},
 };
-use crate::{checking::may_remember, identity::type_id, spelling::Spelling, walk::Walk};
+use crate::{capture_key::CaptureKey, checking::may_remember, identity::type_id, walk::Walk};
 
 /// A result that a node can keep, for any thread to use.
 pub trait Remembered: Clone + Send + Sync + 'static {}
@@ -103,11 +103,11 @@ impl<T> Tree<T> {
 /// capture, so that and their type say all that there is to say about them.
 struct Key {
     closures: TypeId,
-    captured: Option<Spelling>,
+    captured: Option<CaptureKey>,
 }
 
 /// A node keeps only the result for what was captured last.
-type Latest<R> = Mutex<Option<(Spelling, R)>>;
+type Latest<R> = Mutex<Option<(CaptureKey, R)>>;
 
 impl Key {
     /// `None` if the fold is not to be remembered.

@@ -50,28 +50,28 @@ macro_rules! passes_on_unproved {
     };
 }
 
-/// The hidden method that spells a value, by the `Hash` of what the closure gives.
-macro_rules! spelt_as {
+/// The hidden method that adds a value to a `CaptureKey`, by the `Hash` of what the closure gives.
+macro_rules! keyed_by {
     (|$value:ident| $exactly:expr) => {
         #[inline]
-        fn __spell(&self, spelling: &mut $crate::spelling::Spelling) -> bool {
+        fn __add_to_key(&self, key: &mut $crate::capture_key::CaptureKey) -> bool {
             let $value = self;
-            spelling.add(&$exactly)
+            key.add(&$exactly)
         }
     };
 }
 
-/// A list of types, after the closure of `spelt_as!` if they have one.
+/// A list of types, after the closure of `keyed_by!` if they have one.
 macro_rules! plain_data {
     (|$value:ident| $exactly:expr; $($ty:ty),* $(,)?) => {
-        $(plain_data!(@one $ty { spelt_as!(|$value| $exactly); });)*
+        $(plain_data!(@one $ty { keyed_by!(|$value| $exactly); });)*
     };
-    (@one $ty:ty { $($spelling:tt)* }) => {
+    (@one $ty:ty { $($key_method:tt)* }) => {
         // SAFETY: plain data, with no interior mutability and no handle.
         #[diagnostic::do_not_recommend]
         unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
-            $($spelling)*
+            $($key_method)*
         }
 
         passes_on_unproved!([] [] $ty);
@@ -86,7 +86,7 @@ macro_rules! plain_data {
 macro_rules! container {
     ($(
         [$($held:ident),*] [$($other:tt)*] $ty:ty $(where $associated:ty)?
-            => |$value:ident, $visitor:ident| $show:expr $(=> { $($spelling:tt)* })?
+            => |$value:ident, $visitor:ident| $show:expr $(=> { $($key_method:tt)* })?
     ),* $(,)?) => {$(
         // SAFETY: it adds no shared mutability to what it holds.
         unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
@@ -105,7 +105,7 @@ macro_rules! container {
                 $show;
             }
 
-            $($($spelling)*)?
+            $($($key_method)*)?
 
             surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }

@@ -9,8 +9,8 @@ use core::{marker::PhantomData, pin::Pin, ptr};
 
 use super::visit::{check_rules, part};
 use crate::{
+    capture_key::CaptureKey,
     identity::type_id,
-    spelling::Spelling,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
         Step, Survey, Surveyor, Target, Walk,
@@ -112,9 +112,9 @@ macro_rules! pointers {
                 }
             }
 
-            /// Behind a trait object, equal spellings may be of different types.
-            fn __spell(&self, spelling: &mut Spelling) -> bool {
-                T::__surveyor(self).0 == type_id::<T>() && T::__spell(self, spelling)
+            /// Behind a trait object, equal keys may be of different types.
+            fn __add_to_key(&self, key: &mut CaptureKey) -> bool {
+                T::__surveyor(self).0 == type_id::<T>() && T::__add_to_key(self, key)
             }
 
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));

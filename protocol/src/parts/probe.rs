@@ -5,7 +5,7 @@ use core::{error::Error, fmt, marker::PhantomData};
 
 use super::pointers::could_hold_rule;
 use crate::{
-    spelling::Spelling,
+    capture_key::CaptureKey,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
     walk::{Survey, Walk, lookup},
@@ -50,10 +50,10 @@ impl<T: Declared + ?Sized> Probe<T> {
 }
 
 impl<T: Encapsulated + ?Sized> Probe<T> {
-    /// Spells a value.
+    /// Adds a value to a key.
     #[inline(always)]
-    pub fn __spell(self, value: &T, spelling: &mut Spelling) -> bool {
-        value.__spell(spelling)
+    pub fn __add_to_key(self, value: &T, key: &mut CaptureKey) -> bool {
+        value.__add_to_key(key)
     }
 }
 
@@ -110,12 +110,12 @@ pub trait ByDefault<T: ?Sized>: Sized {
 
     fn __find_cells(self, _: &T, _: &mut Cells) {}
 
-    fn __spell(self, _: &T, _: &mut Spelling) -> bool {
+    fn __add_to_key(self, _: &T, _: &mut CaptureKey) -> bool {
         false
     }
 
     #[inline(always)]
-    fn __note_captures(self, _: impl FnOnce(&mut Spelling) -> bool) {}
+    fn __note_captures(self, _: impl FnOnce(&mut CaptureKey) -> bool) {}
 
     fn __plain_error(self) -> Option<AnyErrorType> {
         None

@@ -51,8 +51,8 @@ container! {
     [T] [] Option<T> => |option, visitor| if let Some(value) = option {
         visitor.part(Step::Inside, value);
     } => {
-        fn __spell(&self, spelling: &mut crate::spelling::Spelling) -> bool {
-            spelling.add(&self.is_some()) && self.as_ref().is_none_or(|it| it.__spell(spelling))
+        fn __add_to_key(&self, key: &mut crate::capture_key::CaptureKey) -> bool {
+            key.add(&self.is_some()) && self.as_ref().is_none_or(|it| it.__add_to_key(key))
         }
     },
     [T, E] [] Result<T, E> => |result, visitor| match result {

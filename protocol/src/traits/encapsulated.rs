@@ -2,8 +2,8 @@ use core::any::TypeId;
 
 use super::cells::Cells;
 use crate::{
+    capture_key::CaptureKey,
     identity::type_id,
-    spelling::Spelling,
     violation::AnyErrorType,
     walk::{Survey, Surveyor, Walk, lookup},
 };
@@ -110,10 +110,10 @@ pub unsafe trait Encapsulated {
     #[inline(always)]
     fn __find_cells(&self, _: &mut Cells) {}
 
-    /// Writes this value out exactly, and says whether it could.
+    /// Adds all of this value to a key, and says whether it could.
     #[doc(hidden)]
     #[inline(always)]
-    fn __spell(&self, _: &mut Spelling) -> bool {
+    fn __add_to_key(&self, _: &mut CaptureKey) -> bool {
         false
     }
 

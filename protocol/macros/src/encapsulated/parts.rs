@@ -45,12 +45,12 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
         (is_generic && is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
-    let fields = shape.for_each_field(|field| spell(shape, field));
+    let fields = shape.for_each_field(|field| add_to_key(shape, field));
     // The variant goes first, as it says how the rest is to be read.
-    let spelling = match shape.variants.len() {
+    let key = match shape.variants.len() {
         0 => fields,
         1 => quote!(#fields true),
-        _ => quote!(__spelling.add(&::core::mem::discriminant(self)) && { #fields true }),
+        _ => quote!(__key.add(&::core::mem::discriminant(self)) && { #fields true }),
     };
     let own = quote!(__support::Probe::<Self>::NEW);
     let check_rule = if is_generic { quote!(__check_generic_rule) } else { quote!(__check_rule) };
@@ -105,8 +105,8 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
         }
 
         #[inline]
-        fn __spell(&self, __spelling: &mut __support::Spelling) -> bool {
-            #spelling
+        fn __add_to_key(&self, __key: &mut __support::CaptureKey) -> bool {
+            #key
         }
 
         #error_type
@@ -159,13 +159,13 @@ fn find_cells(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     }
 }
 
-fn spell(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+fn add_to_key(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let binding = &field.binding;
-    let is_spelt = match shape.is_packed {
+    let is_added = match shape.is_packed {
         true => quote!(false),
-        false => quote!(__support::Probe::of(#binding).__spell(#binding, __spelling)),
+        false => quote!(__support::Probe::of(#binding).__add_to_key(#binding, __key)),
     };
-    quote!(if !#is_spelt { return false; })
+    quote!(if !#is_added { return false; })
 }
 
 fn packed(field: &Field<'_>) -> TokenStream {

@@ -85,8 +85,8 @@ impl VisitMut for Folds {
             call.args[0] = Expr::Verbatim(quote!({
                 {
                     use ::capsule_protocol::__private::ByDefault as _;
-                    #probe::of(&#receiver).__note_captures(|__spelling| {
-                        #(#probe::of(&#captured).__spell(&#captured, __spelling))&&*
+                    #probe::of(&#receiver).__note_captures(|__key| {
+                        #(#probe::of(&#captured).__add_to_key(&#captured, __key))&&*
                     });
                 }
                 #closure

@@ -1,15 +1,15 @@
 use core::hash::{Hash, Hasher};
 
-/// A small value, written out so exactly that no rule could tell two with one spelling apart.
+/// What a closure captures, written out so exactly that no rule could tell two with one key apart.
 /// `PartialEq` will not do for that: it takes `0.0` for `-0.0`, and a user's may ignore a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Spelling {
+pub struct CaptureKey {
     bytes: [u8; 46],
     len: u8,
     fits: bool,
 }
 
-impl Spelling {
+impl CaptureKey {
     #[cfg(feature = "std")]
     pub(crate) const EMPTY: Self = Self { bytes: [0; _], len: 0, fits: true };
 
@@ -21,7 +21,7 @@ impl Spelling {
     }
 }
 
-impl Hasher for Spelling {
+impl Hasher for CaptureKey {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         match self.bytes[self.len.into()..].get_mut(..bytes.len()) {
