@@ -15,6 +15,7 @@ struct Node<T> {
 
 #[pure]
 #[derive(Clone, Encapsulated)]
+#[encapsulated(invariant)]
 struct Ring<T> {
     nodes: Vec<Node<T>>,
 }

@@ -78,6 +78,8 @@ unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
     }
 }
 
+never_entered!([T, P: Protocol] Capsule<T, P>);
+
 impl<T: Invariant> Capsule<T> {
     /// Checks `value` and takes it in, under the [`Strict`] protocol.
     #[inline]

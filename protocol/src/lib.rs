@@ -56,6 +56,7 @@ mod capture_key;
 mod checking;
 #[cfg(feature = "std")]
 mod collections;
+mod condition;
 mod identity;
 mod protocol;
 #[cfg(feature = "macros")]

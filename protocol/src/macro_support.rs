@@ -10,8 +10,10 @@ pub use crate::{
     capsule::{Holder, check_output, field, field_parts},
     capture_key::CaptureKey,
     identity::type_id,
-    parts::{ByDefault, OfAnySize, OutOfReach, Packed, Probe, Surveyed, ThroughDeref, part},
-    traits::{Cells, Declared},
+    parts::{
+        ByDefault, OfAnySize, OfKnownSize, OutOfReach, Packed, Probe, Surveyed, ThroughDeref, part,
+    },
+    traits::{Cells, Declared, evaluate},
     violation::{AnyErrorType, ErrorType, errors, verdict},
     walk::{Step, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},
 };

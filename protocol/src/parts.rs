@@ -9,12 +9,14 @@ mod packed;
 mod pointers;
 mod probe;
 mod std_types;
+mod surveyed;
 mod visit;
 
 pub use container::{OutOfReach, ThroughDeref};
 pub use mut_only::MutOnly;
 pub use packed::{OfAnySize, Packed};
-pub use pointers::Surveyed;
-pub use probe::{ByDefault, Probe};
+pub use probe::{ByDefault, OfKnownSize, Probe};
+pub(crate) use surveyed::PlainData;
+pub use surveyed::Surveyed;
 pub(crate) use visit::Visitor;
 pub use visit::part;

@@ -8,7 +8,7 @@ mod unproved;
 
 pub use cells::Cells;
 pub use encapsulated::Encapsulated;
-pub(crate) use invariant::evaluate;
-pub use invariant::{Declared, Invariant};
+pub(crate) use invariant::Implementor;
+pub use invariant::{Declared, Invariant, evaluate};
 #[cfg_attr(not(feature = "macros"), allow(unreachable_pub))]
 pub use unproved::Unproved;

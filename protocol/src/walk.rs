@@ -16,7 +16,7 @@
 //! 4. The second `Line` fails its rule, and the [`Walk`] notes the message. Each part that the walk
 //!    then leaves puts its [`Step`] in front, which gives `lines[1]`.
 //!
-//! A derive sees most rules for itself. [`lookup`] finds the others.
+//! A derive calls nearly every rule itself. [`lookup`] finds the rare others.
 //!
 //! The walk recurses, but only so far. Past [`DEEPEST`] pointers and collections, all that is left
 //! to do is put in a list, in order, and taken up again from the bottom of the stack.

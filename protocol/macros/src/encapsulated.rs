@@ -1,5 +1,6 @@
 //! `#[derive(Encapsulated)]`.
 
+mod attributes;
 mod bounds;
 mod document;
 mod parts;
@@ -11,20 +12,21 @@ use quote::quote;
 use syn::{DeriveInput, Ident, Result};
 
 use crate::tokens::{allowed, bitflags_storage, fields, mentions};
+use attributes::TypeAttributes;
 use shape::Shape;
 
 pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let input: DeriveInput = syn::parse2(item.clone())?;
     let shape = Shape::of(&input)?;
-    let generics = bounds::generics(&input, &shape)?;
+    let attributes = TypeAttributes::of(&input)?;
+    let generics = bounds::generics(&input, &shape, &attributes);
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = &input.ident;
     let is_generic = !input.generics.params.is_empty();
-    let is_pure = bounds::is_pure(&input)?;
-    let methods = parts::methods(&shape, is_generic, is_pure);
-    let unproved = unproved::impls(name, &generics, &shape, is_pure);
-    let (type_survey, fields_survey) =
-        (parts::type_survey(is_generic), parts::fields_survey(&shape));
+    let methods = parts::methods(&shape, is_generic, &attributes);
+    let unproved = unproved::impls(name, &generics, &shape, attributes.is_pure);
+    let type_survey = parts::type_survey(is_generic);
+    let fields_survey = parts::fields_survey(&shape);
     // The fields' types are named again here.
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
@@ -36,7 +38,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
         #allows_deprecated #allowed
         const _: () = {
             use ::capsule_protocol::__private::{
-                self as __support, ByDefault as _, OfAnySize as _, OutOfReach as _, ThroughDeref as _,
+                self as __support, ByDefault as _, OfAnySize as _, OfKnownSize as _,
+                OutOfReach as _, ThroughDeref as _,
             };
 
             #[automatically_derived]

@@ -25,6 +25,7 @@ use proc_macro::TokenStream;
 /// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. Nothing inside it is checked. |
 /// | `#[encapsulated(unsafe(container))]` | a field | The same promise, for the container alone. Its type arguments, as written, must be `Encapsulated`; put a constant argument in braces. Their invariants are checked by iterating over `&field`, or else through `Deref`. |
 /// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
+/// | `#[encapsulated(invariant)]` | a generic type | It has a hand-written `impl Invariant`, which the derive is to call. Any bounds that the impl adds go on the type, or in `bound(...)`. |
 #[proc_macro_derive(Encapsulated, attributes(encapsulated))]
 pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
     let expanded = encapsulated::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error);

@@ -46,6 +46,8 @@ unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Shared<T, P> {
     no_rules!();
 }
 
+never_entered!([T, P: Protocol] Shared<T, P>);
+
 impl<T: Invariant> Shared<T> {
     /// As [`Capsule::new`].
     #[track_caller]

@@ -83,6 +83,7 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
     surveyed_by!(|survey| T::__holds_rule(survey));
 }
 
+holding!([T] [T] List<T>);
 passes_on_unproved!([T] [] List<T>);
 
 /// Folds.

@@ -78,6 +78,7 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
     surveyed_by!(|survey| K::__holds_rule(survey) || V::__holds_rule(survey));
 }
 
+holding!([K, V] [K, V] Map<K, V>);
 passes_on_unproved!([K, V] [] Map<K, V>);
 
 /// Folds, over each key and its value.

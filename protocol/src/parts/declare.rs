@@ -50,6 +50,39 @@ macro_rules! passes_on_unproved {
     };
 }
 
+/// `[held types] [all parameters] type`: it has no rule of its own and calls no code but that of
+/// the types that it holds, so it is surveyed, and is plain data, if they are.
+macro_rules! holding {
+    ([$($held:ty),*] [$($parameters:tt)*] $ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*> $crate::parts::Surveyed for $ty
+        where
+            $($held: $crate::parts::Surveyed,)*
+        {
+            const HAS_POINTER: bool = false $(|| <$held>::HAS_POINTER)*;
+
+            #[inline(always)]
+            fn __survey(_survey: $crate::walk::Survey<'_>) -> bool {
+                false $(|| <$held>::__survey(_survey))*
+            }
+        }
+
+        impl<$($parameters)*> $crate::parts::PlainData for $ty where $($held: $crate::parts::PlainData,)* {}
+    };
+}
+
+/// `[parameters] type`: the walk never enters it, though it may hold a user's types.
+macro_rules! never_entered {
+    ([$($parameters:tt)*] $ty:ty) => {
+        impl<$($parameters)*> $crate::parts::Surveyed for $ty {
+            #[inline(always)]
+            fn __survey(_: $crate::walk::Survey<'_>) -> bool {
+                false
+            }
+        }
+    };
+}
+
 /// The hidden method that adds a value to a `CaptureKey`, by the `Hash` of what the closure gives.
 macro_rules! keyed_by {
     (|$value:ident| $exactly:expr) => {
@@ -74,6 +107,7 @@ macro_rules! plain_data {
             $($key_method)*
         }
 
+        holding!([] [] $ty);
         passes_on_unproved!([] [] $ty);
     };
     ($($ty:ty),* $(,)?) => {
@@ -110,6 +144,7 @@ macro_rules! container {
             surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }
 
+        holding!([$($held),* $($associated)?] [$($held,)* $($other)*] $ty);
         passes_on_unproved!([$($held),*] [$($other)*] $ty);
     )*};
 }

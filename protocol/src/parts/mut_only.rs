@@ -29,6 +29,8 @@ unsafe impl<T> Encapsulated for MutOnly<T> {
     no_rules!();
 }
 
+never_entered!([T] MutOnly<T>);
+
 impl<T> MutOnly<T> {
     /// Hides `value` from shared references.
     pub const fn new(value: T) -> Self {

@@ -3,10 +3,10 @@
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
 use core::{any::Any, marker::PhantomData, mem::MaybeUninit, ptr};
 
-use super::{pointers::could_hold_rule, visit::part};
+use super::visit::part;
 use crate::{
     traits::{Cells, Encapsulated},
-    walk::{Step, Survey, Walk},
+    walk::{Step, Walk},
 };
 
 /// A field of a packed struct that is borrowed for `'a`.
@@ -29,12 +29,10 @@ impl<'a, T: ?Sized> Packed<'a, T> {
 }
 
 impl<'a, T: Encapsulated> Packed<'a, T> {
-    /// Checks the field.
+    /// Checks a field that could hold a rule.
     pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
-        if T::__holds_rule(Survey::NEW) {
-            let field = self.in_place().unwrap_or_else(|| self.copy(walk));
-            part(walk, step, field);
-        }
+        let field = self.in_place().unwrap_or_else(|| self.copy(walk));
+        part(walk, step, field);
     }
 
     /// A field that cannot be borrowed is out of every rule's reach, until it has a copy of its own.
@@ -77,9 +75,6 @@ struct Copied<T> {
 impl<'a, T: Encapsulated> Packed<'a, [T]> {
     /// Checks each element of the struct's tail.
     pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
-        if !T::__holds_rule(Survey::NEW) {
-            return;
-        }
         let element = move |index| Packed {
             field: self.field.cast::<T>().wrapping_add(index),
             alignment: self.alignment,
@@ -97,7 +92,7 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
 
 /// For any other tail, such as a `str`.
 pub trait OfAnySize<'a>: Sized {
-    /// Refuses if it could hold a rule, as that would otherwise be ignored.
+    /// Refuses a tail that could hold a rule, as that would otherwise be ignored.
     fn __check(self, walk: &mut Walk<'a>, step: Step);
 
     /// What has no size is never copied.
@@ -108,8 +103,6 @@ impl<'a, T: ?Sized> OfAnySize<'a> for Packed<'a, T> {
     fn __check(self, walk: &mut Walk<'a>, step: Step) {
         let message = "it could hold a rule, which cannot be checked in the tail of a packed \
                        struct; make it a slice, or mark the field `#[encapsulated(draft)]`";
-        if could_hold_rule::<T>(Survey::NEW) {
-            walk.refuse(step, message);
-        }
+        walk.refuse(step, message);
     }
 }

@@ -5,71 +5,21 @@ use alloc::{
     boxed::Box,
     rc::Rc,
 };
-use core::{marker::PhantomData, pin::Pin, ptr};
+use core::{pin::Pin, ptr};
 
-use super::visit::{check_rules, part};
+use super::{
+    surveyed::{PlainData, Surveyed, could_hold_rule},
+    visit::{check_rules, part},
+};
 use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
-        Step, Survey, Surveyor, Target, Walk,
-        lookup::{self, Question, has_rule},
+        Step, Survey, Target, Walk,
+        lookup::{self, has_rule},
     },
 };
-
-/// A type that can be surveyed though it may have no size, which `Encapsulated` must ask for.
-pub trait Surveyed {
-    /// As `Encapsulated::__holds_rule`.
-    fn __survey(survey: Survey<'_>) -> bool;
-}
-
-impl<T: Encapsulated> Surveyed for [T] {
-    #[inline(always)]
-    fn __survey(survey: Survey<'_>) -> bool {
-        T::__holds_rule(survey)
-    }
-}
-
-macro_rules! text {
-    ($($ty:ty),*) => {$(
-        impl Surveyed for $ty {
-            #[inline(always)]
-            fn __survey(_: Survey<'_>) -> bool {
-                false
-            }
-        }
-    )*};
-}
-
-text!(str, core::ffi::CStr);
-#[cfg(feature = "std")]
-text!(std::ffi::OsStr, std::path::Path);
-
-struct IfSized<T: ?Sized>(PhantomData<T>);
-struct IfSurveyed<T: ?Sized>(PhantomData<T>);
-
-impl<T: Encapsulated> Question<Surveyor> for IfSized<T> {
-    #[inline(always)]
-    fn answer() -> Surveyor {
-        T::__holds_rule
-    }
-}
-
-impl<T: Surveyed + ?Sized> Question<Surveyor> for IfSurveyed<T> {
-    #[inline(always)]
-    fn answer() -> Surveyor {
-        T::__survey
-    }
-}
-
-/// Surveys a type that may have no size. A trait object could hold anything.
-#[inline(always)]
-pub(super) fn could_hold_rule<T: ?Sized>(survey: Survey<'_>) -> bool {
-    let surveyor: Option<Surveyor> =
-        lookup::answer::<IfSized<T>, _>().or(lookup::answer::<IfSurveyed<T>, _>());
-    surveyor.is_none_or(|surveyor| surveyor(survey))
-}
 
 #[inline]
 fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T, is_shared: bool) {
@@ -120,6 +70,17 @@ macro_rules! pointers {
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));
         }
 
+        impl<T: Surveyed + ?Sized> Surveyed for $pointer {
+            const HAS_POINTER: bool = true;
+
+            #[inline(always)]
+            fn __survey(survey: Survey<'_>) -> bool {
+                has_rule::<Self>() || T::__survey(survey)
+            }
+        }
+
+        impl<T: PlainData + ?Sized> PlainData for $pointer {}
+
         impl<T: Unproved<DEPTH> + ?Sized, const DEPTH: usize> Unproved<DEPTH> for $pointer {
             const FOUND: bool = T::FOUND;
         }
@@ -161,6 +122,17 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
 
     surveyed_by!(|survey| could_hold_rule::<T>(survey) || T::Owned::__holds_rule(survey));
 }
+
+impl<T: Surveyed + ToOwned<Owned: Surveyed> + ?Sized> Surveyed for Cow<'_, T> {
+    const HAS_POINTER: bool = true;
+
+    #[inline(always)]
+    fn __survey(survey: Survey<'_>) -> bool {
+        T::__survey(survey) || T::Owned::__survey(survey)
+    }
+}
+
+impl<T: PlainData + ToOwned + ?Sized> PlainData for Cow<'_, T> {}
 
 impl<T: Unproved<DEPTH> + ToOwned + ?Sized, const DEPTH: usize> Unproved<DEPTH> for Cow<'_, T> {
     const FOUND: bool = T::FOUND;

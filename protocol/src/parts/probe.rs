@@ -3,7 +3,7 @@
 
 use core::{error::Error, fmt, marker::PhantomData};
 
-use super::pointers::could_hold_rule;
+use super::surveyed::{Surveyed, could_hold_rule};
 use crate::{
     capture_key::CaptureKey,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
@@ -57,13 +57,34 @@ impl<T: Encapsulated + ?Sized> Probe<T> {
     }
 }
 
-impl<T: Encapsulated> Probe<T> {
-    /// Surveys the type.
+impl<T: Surveyed + ?Sized> Probe<T> {
+    /// Surveys the type, through all its pointers.
     #[inline(always)]
     pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
-        T::__holds_rule(survey)
+        T::__survey(survey)
     }
 
+    /// Whether a field needs no visit, where the walk itself could not tell that of its pointers.
+    #[inline(always)]
+    pub fn __points_at_no_rule(self) -> bool {
+        T::HAS_POINTER && !T::__survey(Survey::NEW)
+    }
+}
+
+/// For a type that holds a parameter or a trait object, and so is not `Surveyed`.
+pub trait OfKnownSize {
+    /// Surveys the type, as far as its pointers.
+    fn __holds_rule(self, survey: Survey<'_>) -> bool;
+}
+
+impl<T: Encapsulated> OfKnownSize for Probe<T> {
+    #[inline(always)]
+    fn __holds_rule(self, survey: Survey<'_>) -> bool {
+        T::__holds_rule(survey)
+    }
+}
+
+impl<T: Encapsulated> Probe<T> {
     /// Finds the cells in a field.
     #[inline(always)]
     pub fn __find_cells(self, value: &T, cells: &mut Cells) {
@@ -103,9 +124,15 @@ pub trait ByDefault<T: ?Sized>: Sized {
         lookup::check_rule(value, walk);
     }
 
+    /// This takes a reference so as to be found after the method of [`OfKnownSize`].
     #[inline(always)]
-    fn __holds_rule(self, survey: Survey<'_>) -> bool {
+    fn __holds_rule(&self, survey: Survey<'_>) -> bool {
         could_hold_rule::<T>(survey)
+    }
+
+    #[inline(always)]
+    fn __points_at_no_rule(self) -> bool {
+        false
     }
 
     fn __find_cells(self, _: &T, _: &mut Cells) {}

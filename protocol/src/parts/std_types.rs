@@ -111,6 +111,7 @@ unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
     no_rules!();
 }
 
+holding!([] [T: ?Sized] PhantomData<T>);
 passes_on_unproved!([] [T: ?Sized] PhantomData<T>);
 
 // SAFETY: it holds a number.
@@ -118,9 +119,12 @@ unsafe impl<T> Encapsulated for core::mem::Discriminant<T> {
     no_rules!();
 }
 
+holding!([] [T] core::mem::Discriminant<T>);
+
 // SAFETY: it holds nothing.
 unsafe impl<H> Encapsulated for core::hash::BuildHasherDefault<H> {
     no_rules!();
 }
 
+never_entered!([H] core::hash::BuildHasherDefault<H>);
 passes_on_unproved!([] [H] core::hash::BuildHasherDefault<H>);

@@ -2,7 +2,7 @@
 
 use crate::{
     identity::type_id,
-    traits::{Cells, Encapsulated},
+    traits::{Cells, Encapsulated, Implementor},
     walk::{Mark, Step, Survey, Walk, lookup},
 };
 
@@ -31,10 +31,12 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(walk: &mut Walk<'_>, value: 
     if !walk.has_failed_since(start) {
         value.__check_itself(walk);
     }
-    // A trait object may have a rule besides that of what it holds.
+    // A trait object may have a rule besides that of what it holds, unless its trait extends
+    // `Invariant`.
     if const { !has_size::<T>() }
         && !walk.has_failed_since(start)
         && value.__surveyor().0 != type_id::<T>()
+        && T::__implementor(value) == type_id::<T>()
     {
         lookup::check_rule(value, walk);
     }

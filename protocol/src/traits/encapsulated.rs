@@ -34,6 +34,10 @@ use crate::{
 /// left out: the inside of a `MutOnly`, of a field marked `draft` or `unsafe(trust)`, and of a type
 /// that implements this by hand.
 ///
+/// If a type implements this by hand and has an [`Invariant`](crate::Invariant), a capsule reaches
+/// that rule through a cast that is undefined behaviour. So derive this, and mark the fields that you
+/// vouch for `#[encapsulated(unsafe(trust))]`.
+///
 /// # Safety
 ///
 /// By implementing this by hand, you promise that:

@@ -10,7 +10,7 @@ use crate::{
     violation::{BrokenRules, ErrorType},
     walk::{
         Walk,
-        lookup::{Question, Rule, RuleOf},
+        lookup::{Rule, RuleOf},
     },
 };
 
@@ -35,6 +35,11 @@ use crate::{
 /// assert_eq!(violation.error(), Some(&"lo is above hi"));
 /// ```
 ///
+/// On a generic type, also write `#[encapsulated(invariant)]` below the derive. Without it, a capsule
+/// that has the type as a part reaches the rule through a cast that is undefined behaviour. The same
+/// goes for an impl on a trait object, a pointer or one instantiation, so put such a rule on a
+/// newtype. Under `--cfg capsule_no_cast` there is no cast, and such a part is refused.
+///
 /// # Purity
 ///
 /// The verdict must depend on the value alone: not on a clock, I/O, a random number, a
@@ -47,20 +52,13 @@ use crate::{
     message = "`{Self}` has no invariant for a capsule to keep",
     note = "put `#[invariant(condition)]` on the type, or implement `Invariant` for it"
 )]
-pub trait Invariant: Encapsulated {
+pub trait Invariant: Encapsulated + Implementor {
     /// Says which rule failed.
     type Error: Debug + Display;
 
     /// Judges this value by its own rules. A capsule calls it only once the value's parts have
     /// passed theirs.
     fn invariant(&self) -> Result<(), Self::Error>;
-
-    /// The type that this invariant is written for, which a trait object may only hold.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __implementor(&self) -> TypeId {
-        type_id::<Self>()
-    }
 
     /// Checks all that must pass before `invariant` is called.
     #[doc(hidden)]
@@ -119,6 +117,21 @@ pub trait Invariant: Encapsulated {
     }
 }
 
+/// Every type has this. As with `Any`, only the object of a trait that extends it answers for what
+/// it holds, which shows that its `Invariant` is not one of its own.
+pub trait Implementor {
+    /// The type that this value's invariant is written for.
+    #[doc(hidden)]
+    fn __implementor(&self) -> TypeId;
+}
+
+impl<T: ?Sized> Implementor for T {
+    #[inline(always)]
+    fn __implementor(&self) -> TypeId {
+        type_id::<T>()
+    }
+}
+
 /// If so, what it holds may have a rule and an error type besides its own.
 #[inline(always)]
 fn is_trait_object<T: Encapsulated + ?Sized>(value: &T) -> bool {
@@ -133,7 +146,7 @@ pub trait Declared: Invariant {
 
 /// Checks a part's own rule.
 #[inline(always)]
-pub(crate) fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
+pub fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
     #[cold]
     fn fail<T: Invariant + ?Sized>(value: &T, error: T::Error, walk: &mut Walk<'_>) {
         let known = value.__own_error_type();
@@ -146,15 +159,10 @@ pub(crate) fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
     }
 }
 
-impl<T: Invariant + ?Sized> Question<Rule<T>> for RuleOf<T> {
+impl<T: Invariant + ?Sized> Rule<T> for RuleOf<T> {
     #[inline(always)]
-    fn answer() -> Rule<T> {
-        |value, walk| {
-            // The object of a trait that extends `Invariant` only has the rule of what it holds.
-            if value.__implementor() == type_id::<T>() {
-                evaluate(value, walk);
-            }
-        }
+    fn check(value: &T, walk: &mut Walk<'_>) {
+        evaluate(value, walk);
     }
 }
 

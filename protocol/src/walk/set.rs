@@ -22,6 +22,11 @@ impl<K: Copy> Default for Set<K> {
 }
 
 impl<K: Copy + Hash + Ord> Set<K> {
+    pub(super) fn contains(&self, key: K) -> bool {
+        self.first.contains(&Some(key))
+            || self.rest.as_ref().is_some_and(|rest| rest.contains(&key))
+    }
+
     /// Returns whether `key` is new.
     pub(super) fn insert(&mut self, key: K) -> bool {
         match self.first.iter_mut().find(|slot| slot.is_none_or(|member| member == key)) {

@@ -44,6 +44,11 @@ impl Survey<'_> {
         is_new && fields(self)
     }
 
+    /// Whether the survey of a `T` is under way, or has ended with no rule found.
+    pub(crate) fn has_entered<T: ?Sized>(self) -> bool {
+        self.entered.is_some_and(|entered| entered.borrow().contains(type_id::<T>()))
+    }
+
     /// As [`fields`](Self::fields), for a type with no parameters, which can have a cache.
     #[inline]
     pub fn cached_fields<T: ?Sized>(self, cache: &SurveyCache, fields: Surveyor) -> bool {

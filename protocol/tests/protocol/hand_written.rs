@@ -1,6 +1,6 @@
-//! A hand-written invariant is found wherever its type is, however that is spelt.
+//! Hand-written rules that need no cast, and what becomes of the others in a build without it.
 
-use std::{marker::PhantomData, pin::Pin, rc::Rc};
+use std::{collections::HashMap, marker::PhantomData, rc::Rc, sync::Arc};
 
 use capsule_protocol::*;
 
@@ -12,151 +12,139 @@ fn message<T: Encapsulated>(held: T) -> Option<String> {
     Capsule::new(Holder(held)).err().map(|violation| violation.message())
 }
 
-fn verdict(holds: bool, otherwise: &'static str) -> Result<(), &'static str> {
-    if holds { Ok(()) } else { Err(otherwise) }
+/// Implements `Invariant` by hand, with one condition.
+macro_rules! by_hand {
+    ([$($parameters:tt)*] $ty:ty, |$value:ident| $condition:expr) => {
+        impl<$($parameters)*> Invariant for $ty {
+            type Error = &'static str;
+
+            fn invariant(&self) -> Result<(), Self::Error> {
+                let $value = self;
+                if $condition { Ok(()) } else { Err("broken") }
+            }
+        }
+    };
 }
 
-#[derive(Clone, Encapsulated)]
-struct Quantity<Unit>(i32, PhantomData<Unit>);
+#[derive(Encapsulated)]
+struct Positive(u8);
 
-#[derive(Clone)]
-struct Kelvin;
+by_hand!([] Positive, |number| number.0 > 0);
 
-impl Invariant for Quantity<Kelvin> {
-    type Error = &'static str;
+#[test]
+fn a_type_with_no_parameters_needs_no_attribute() {
+    assert_eq!(message(vec![Rc::new(Positive(0))]).unwrap(), "[0]: broken");
+    assert_eq!(message((&Positive(1), Box::new(Positive(1)))), None);
+}
 
-    fn invariant(&self) -> Result<(), Self::Error> {
-        verdict(self.0 >= 0, "below zero")
+#[test]
+fn a_generic_type_tells_the_derive_of_its_rule() {
+    #[derive(Encapsulated)]
+    #[encapsulated(invariant)]
+    struct Word<'a>(&'a str);
+
+    #[derive(Encapsulated)]
+    #[encapsulated(invariant, bound(T: Encapsulated + Ord))]
+    struct Sorted<T>(Vec<T>);
+
+    by_hand!([] Word<'_>, |word| !word.0.is_empty());
+    by_hand!([T: Encapsulated + Ord] Sorted<T>, |sorted| sorted.0.is_sorted());
+
+    assert_eq!(message([Word("a"), Word("")]).unwrap(), "[1]: broken");
+    assert_eq!(message(Box::new(Sorted(vec![2, 1]))).unwrap(), "broken");
+    assert_eq!(message(Sorted(vec![1, 2])), None);
+}
+
+#[test]
+fn the_object_of_a_trait_that_extends_invariant_has_the_rule_of_what_it_holds() {
+    trait Checked: Invariant<Error = &'static str> {}
+
+    impl Checked for Positive {}
+
+    assert_eq!(message::<Box<dyn Checked>>(Box::new(Positive(0))).unwrap(), "broken");
+    assert_eq!(message::<Box<dyn Checked>>(Box::new(Positive(1))), None);
+    assert_eq!(message::<&dyn Checked>(&Positive(1)), None);
+}
+
+#[test]
+fn a_field_whose_pointers_lead_to_no_rule_is_not_checked() {
+    #[derive(Encapsulated)]
+    enum Expression {
+        Number,
+        Call(Rc<Arguments>),
     }
-}
 
-#[test]
-fn the_rule_of_one_instantiation_holds_for_that_one() {
-    assert_eq!(message(vec![Quantity::<Kelvin>(-1, PhantomData)]).unwrap(), "[0]: below zero");
-    assert_eq!(message(vec![Quantity::<Kelvin>(1, PhantomData)]), None);
-    assert_eq!(message(vec![Quantity::<u8>(-1, PhantomData)]), None);
-}
+    #[derive(Encapsulated)]
+    struct Arguments(Vec<Box<Expression>>);
 
-#[test]
-fn a_list_remembers_nothing_of_the_field_that_it_was_in() {
-    type Readings = List<Quantity<Kelvin>>;
+    #[derive(Encapsulated)]
+    struct Trie<K>(HashMap<K, Box<Trie<K>>>);
 
     #[derive(Encapsulated)]
     #[invariant]
-    struct Log(Readings);
+    struct Model<T> {
+        tree: Option<Box<Expression>>,
+        trie: Trie<u8>,
+        names: T,
+        numbers: Vec<Box<Positive>>,
+    }
 
-    let readings = Readings::from([Quantity(-1, PhantomData)]);
-    assert!(Capsule::new(Log(readings.clone())).is_err());
-    assert!(message(readings).is_some());
+    let names = vec![(Arc::<str>::from("a"), "b")];
+    let model = Model { tree: None, trie: Trie(HashMap::new()), names, numbers: vec![] };
+    let mut model = Capsule::<_, Counted<Strict>>::with_protocol(model).ok().unwrap();
+    let call = Expression::Call(Rc::new(Arguments(vec![Box::new(Expression::Number)])));
+    let (_, tally) = count(|| {
+        assert!(model.replace_field(field!(Model.tree), Some(Box::new(call))).is_ok());
+        assert!(model.replace_field(field!(Model.trie), Trie(HashMap::new())).is_ok());
+        assert!(model.replace_field(field!(Model.names), vec![]).is_ok());
+    });
+    assert_eq!(tally.total(), 0);
+    assert!(model.replace_field(field!(Model.numbers), vec![Box::new(Positive(0))]).is_err());
 }
 
 #[test]
-fn an_invariant_may_ask_for_static() {
+fn a_rare_spelling_is_checked_with_the_cast_and_refused_without_it() {
     #[derive(Encapsulated)]
-    struct NonEmpty<T>(Vec<T>);
+    struct Quantity<Unit>(i32, PhantomData<Unit>);
 
-    impl<T: Encapsulated + 'static> Invariant for NonEmpty<T> {
-        type Error = &'static str;
-
-        fn invariant(&self) -> Result<(), Self::Error> {
-            verdict(!self.0.is_empty(), "empty")
-        }
-    }
-
-    assert!(Capsule::new(NonEmpty(vec![1])).is_ok());
-    assert_eq!(message(Some(NonEmpty::<u8>(vec![]))).unwrap(), "empty");
-}
-
-#[test]
-fn the_error_of_a_part_that_may_borrow_is_not_kept() {
-    #[derive(Encapsulated)]
-    struct Name<'a>(&'a str);
-
-    impl Invariant for Name<'static> {
-        type Error = Errors<&'static str>;
-
-        fn invariant(&self) -> Result<(), Self::Error> {
-            Owner(self.0, ()).invariant()
-        }
-    }
-
-    #[derive(Encapsulated)]
-    #[invariant(error = &'static str)]
-    #[invariant(self.0.is_empty(), self.0)]
-    struct Owner<T>(&'static str, T);
-
-    let text = String::from("borrowed");
-    let violation = Capsule::new(Owner("", Name(&text))).err().unwrap();
-    drop(text);
-    assert_eq!((violation.error(), &*violation.message()), (None, "1: borrowed"));
-}
-
-trait Shape: Encapsulated {
-    fn area(&self) -> u32;
-}
-
-impl Shape for u32 {
-    fn area(&self) -> u32 {
-        *self
-    }
-}
-
-impl Invariant for dyn Shape {
-    type Error = &'static str;
-
-    fn invariant(&self) -> Result<(), Self::Error> {
-        verdict(self.area() > 0, "flat")
-    }
-}
-
-#[test]
-fn the_rule_of_a_trait_object_is_found_behind_any_pointer() {
-    #[derive(Encapsulated)]
-    struct Scene<'a>(Box<dyn Shape + 'a>);
-
-    #[derive(Encapsulated)]
-    struct Tailed<T: ?Sized>(u8, T);
-
-    assert!(message(Scene(Box::new(0))).is_some() && message(Scene(Box::new(1))).is_none());
-    assert!(message::<&dyn Shape>(&0).is_some());
-    assert!(message::<Pin<Box<dyn Shape>>>(Box::pin(0)).is_some());
-    assert!(message::<Rc<Tailed<dyn Shape>>>(Rc::new(Tailed(1, 0))).is_some());
-
-    let shared = Rc::new(0_u32);
-    assert_eq!(message((shared.clone(), shared as Rc<dyn Shape>)).unwrap(), "1: flat");
-}
-
-#[test]
-fn a_pointer_and_a_hasher_may_have_rules() {
     #[derive(Encapsulated)]
     struct Bare(u8);
 
-    impl Invariant for Box<Bare> {
-        type Error = &'static str;
+    struct Vouched(u8);
 
-        fn invariant(&self) -> Result<(), Self::Error> {
-            verdict(self.0 > 0, "boxed")
+    // SAFETY: it is plain data.
+    unsafe impl Encapsulated for Vouched {}
+
+    trait Shape: Encapsulated {
+        fn area(&self) -> u8;
+    }
+
+    impl Shape for u8 {
+        fn area(&self) -> u8 {
+            *self
         }
     }
 
-    #[derive(Encapsulated)]
-    #[invariant(self.0 > 0, "no seed")]
-    struct Seeded(u64);
+    by_hand!([] Quantity<char>, |quantity| quantity.0 > 0);
+    by_hand!([] Box<Bare>, |bare| bare.0 > 0);
+    by_hand!([] Vouched, |vouched| vouched.0 > 0);
+    by_hand!([] dyn Shape, |shape| shape.area() > 0);
 
-    assert_eq!(message(vec![Box::new(Bare(0))]).unwrap(), "[0]: boxed");
-    let set = std::collections::HashSet::<u8, _>::with_hasher(Seeded(0));
-    assert_eq!(message(set).unwrap(), "hasher: no seed");
-}
-
-#[test]
-fn a_users_own_list_may_take_a_constant() {
-    const MOST: usize = 1;
-
-    #[derive(Encapsulated)]
-    struct List<T, const N: usize>([T; N]);
-
-    #[derive(Encapsulated)]
-    struct Queue(List<Quantity<Kelvin>, MOST>);
-
-    assert!(message(Queue(List([Quantity(-1, PhantomData)]))).is_some());
+    let messages = |number: u8| {
+        [
+            message(Quantity::<char>(number.into(), PhantomData)),
+            message(Box::new(Bare(number))),
+            message(Vouched(number)),
+            message::<Rc<dyn Shape>>(Rc::new(number)),
+        ]
+    };
+    for (invalid, valid) in messages(0).into_iter().zip(messages(1)) {
+        if cfg!(any(capsule_no_cast, miri)) {
+            assert!(invalid.unwrap().contains("put the rule on a newtype"));
+            assert!(valid.unwrap().contains("#[encapsulated(invariant)]"));
+        } else {
+            assert_eq!((invalid.unwrap().as_str(), valid), ("broken", None));
+        }
+    }
+    assert_eq!(message(Quantity::<u8>(0, PhantomData)), None);
 }

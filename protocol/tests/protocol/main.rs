@@ -19,6 +19,8 @@ mod relations;
 mod remembering;
 mod rules;
 mod shared;
+#[cfg(not(any(capsule_no_cast, miri)))]
+mod through_the_cast;
 mod together;
 mod traits;
 

@@ -105,50 +105,6 @@ fn enums_recursion_packing_and_trait_objects() {
     assert_eq!(paths(objects), ["held[0][0].in", "held[1]"]);
 }
 
-#[derive(Encapsulated)]
-struct Sorted<T>(Vec<T>);
-
-impl<T: Encapsulated + Ord> Invariant for Sorted<T> {
-    type Error = String;
-
-    fn invariant(&self) -> Result<(), String> {
-        if self.0.is_sorted() { Ok(()) } else { Err(format!("{} are unsorted", self.0.len())) }
-    }
-}
-
-#[test]
-fn hand_written_invariants_are_found_even_with_stricter_bounds() {
-    struct Odd(u8);
-
-    // SAFETY: plain data.
-    unsafe impl Encapsulated for Odd {}
-
-    impl Invariant for Odd {
-        type Error = &'static str;
-
-        fn invariant(&self) -> Result<(), Self::Error> {
-            if self.0 % 2 == 1 { Ok(()) } else { Err("even") }
-        }
-    }
-
-    #[derive(Encapsulated)]
-    #[invariant(true)]
-    struct Owner<T: Ord> {
-        direct: Sorted<T>,
-        deep: Vec<Holder<Box<Sorted<u8>>>>,
-        odd: Vec<Odd>,
-    }
-
-    let deep = vec![Holder { held: Box::new(Sorted(vec![3, 2, 1])) }];
-    let owner = Owner { direct: Sorted(vec!["b", "a"]), deep, odd: vec![Odd(1), Odd(2)] };
-    let violation = Capsule::new(owner).err().unwrap();
-    assert_eq!(
-        violation.message(),
-        "direct: 2 are unsorted; deep[0].held: 3 are unsorted; odd[1]: even"
-    );
-    assert_eq!((violation.kind(), violation.error()), (&ViolationKind::Part, None));
-}
-
 #[test]
 fn a_draft_is_exempt() {
     #[derive(Encapsulated)]
@@ -329,6 +285,7 @@ fn references_may_form_diamonds_and_cycles() {
 }
 
 #[test]
+#[cfg(not(any(capsule_no_cast, miri)))]
 fn a_trait_object_may_have_an_invariant_beside_that_of_what_it_holds() {
     trait Named: Encapsulated {
         fn name(&self) -> &str;

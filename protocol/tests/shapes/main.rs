@@ -10,16 +10,20 @@ const SEED: u64 = 77;
 const CASES: usize = 120;
 
 /// A type with a rule, and a value that meets it if `ok`.
-const LEAVES: [(&str, &str); 8] = [
+const LEAVES: [(&str, &str); 9] = [
     ("Declared", "Declared(ok)"),
     ("Generic<u8>", "Generic(ok, 0)"),
     ("Variant", "Variant::Flag(ok)"),
     ("ByHand", "ByHand(ok)"),
+    ("Announced<u8>", "Announced(ok, 0)"),
     ("Stricter<u8>", "Stricter(ok, 0)"),
     ("OneUnit<char>", "OneUnit(ok, PhantomData)"),
     ("Box<dyn Flag>", "Box::new(ok)"),
     ("Arc<dyn Flag>", "Arc::new(ok)"),
 ];
+
+/// How many of those, from the first, need no cast.
+const SOUND_LEAVES: usize = 5;
 
 /// A declaration, a type and a value. In them `$T` is the type inside, `it` is its value, and `$N`
 /// is a new name.
@@ -78,7 +82,8 @@ const WRAPPERS: [(&str, &str, &str); 42] = [
 
 /// A module whose `run` expects the refusal, under a generic root and under one that is not.
 fn case(number: usize, rng: &mut Rng) -> String {
-    let (ty, value) = LEAVES[rng.usize(..LEAVES.len())];
+    let leaves = if cfg!(capsule_no_cast) { SOUND_LEAVES } else { LEAVES.len() };
+    let (ty, value) = LEAVES[rng.usize(..leaves)];
     let (mut ty, mut declarations) = (ty.to_owned(), String::new());
     let mut steps = format!("let it: {ty} = {value};\n");
     for level in 0..rng.usize(1..=5) {

@@ -1,23 +1,14 @@
 //! What the derive asks of a type's parameters.
 
-use syn::{
-    DeriveInput, Generics, Ident, Result, Token, Type, TypePath, WherePredicate, parse::Parse,
-    parse_quote, visit::Visit,
+use syn::{DeriveInput, Generics, Ident, Type, TypePath, WherePredicate, parse_quote, visit::Visit};
+
+use super::{
+    attributes::TypeAttributes,
+    shape::{Role, Shape},
 };
 
-use super::shape::{Role, Shape};
-use crate::tokens::is_named;
-
-/// How `#[pure]` says that it is there, and adds bounds of its own.
-const PURE_BOUND: &str = "__pure";
-
-pub(super) fn is_pure(input: &DeriveInput) -> Result<bool> {
-    let is_marked_below = input.attrs.iter().any(|attribute| is_named(attribute, "pure"));
-    Ok(is_marked_below || written_bounds(input, PURE_BOUND)?.is_some())
-}
-
 /// The type's generics, with the bounds under which it is `Encapsulated`.
-pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generics> {
+pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>, attributes: &TypeAttributes) -> Generics {
     let fields = shape.fields().flat_map(|field| match &field.role {
         Role::Checked => vec![field.ty],
         Role::Container { held, .. } => held.clone(),
@@ -27,9 +18,9 @@ pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>) -> Result<Generic
         .map(|ty| parse_quote!(#ty: ::capsule_protocol::Encapsulated));
     let mut generics: Generics = input.generics.clone();
     let predicates = &mut generics.make_where_clause().predicates;
-    predicates.extend(written_bounds(input, "bound")?.unwrap_or_else(|| inferred.collect()));
-    predicates.extend(written_bounds(input, PURE_BOUND)?.unwrap_or_default());
-    Ok(generics)
+    predicates.extend(attributes.bounds.clone().unwrap_or_else(|| inferred.collect()));
+    predicates.extend(attributes.pure_bounds.clone());
+    generics
 }
 
 /// The parameters, and their associated types, that fields of these types hold.
@@ -42,25 +33,6 @@ fn held_parameters<'a>(
         held.field(ty);
     }
     held.found
-}
-
-fn written_bounds(input: &DeriveInput, key: &str) -> Result<Option<Vec<WherePredicate>>> {
-    let mut bounds: Option<Vec<WherePredicate>> = None;
-    for attribute in input.attrs.iter().filter(|a| a.path().is_ident("encapsulated")) {
-        attribute.parse_nested_meta(|meta| {
-            if !meta.path.is_ident("bound") && !meta.path.is_ident(PURE_BOUND) {
-                return Err(meta.error("expected `bound(T: Encapsulated, ...)`"));
-            }
-            let content;
-            syn::parenthesized!(content in meta.input);
-            let written = content.parse_terminated(WherePredicate::parse, Token![,])?;
-            if meta.path.is_ident(key) {
-                bounds.get_or_insert_default().extend(written);
-            }
-            Ok(())
-        })?;
-    }
-    Ok(bounds)
 }
 
 /// The type parameters, less those declared as a `Protocol`.

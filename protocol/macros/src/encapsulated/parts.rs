@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Type, spanned::Spanned};
 
-use super::shape::{Field, Role, Shape};
+use super::{attributes::TypeAttributes, shape::{Field, Role, Shape}};
 use crate::tokens::member_name;
 
 /// An expression for whether the type has a rule, or any field could hold one.
@@ -40,9 +40,9 @@ pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
     quote!(false #(|| #surveys)*)
 }
 
-pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> TokenStream {
+pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, attributes: &TypeAttributes) -> TokenStream {
     let proof =
-        (is_generic && is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
+        (is_generic && attributes.is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
     let fields = shape.for_each_field(|field| add_to_key(shape, field));
@@ -53,7 +53,12 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
         _ => quote!(__key.add(&::core::mem::discriminant(self)) && { #fields true }),
     };
     let own = quote!(__support::Probe::<Self>::NEW);
-    let check_rule = if is_generic { quote!(__check_generic_rule) } else { quote!(__check_rule) };
+    let arguments = quote!((self, __walk));
+    let check_rule = match attributes.invariant {
+        Some(at) => quote_spanned!(at=> __support::evaluate::<Self> #arguments),
+        None if is_generic => quote!(#own.__check_generic_rule #arguments),
+        None => quote!(#own.__check_rule #arguments),
+    };
     // The error of a generic type may borrow.
     let error_type = (!is_generic).then(|| {
         quote! {
@@ -86,7 +91,7 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
 
         #[inline]
         fn __check_itself(&self, __walk: &mut __support::Walk<'_>) {
-            #own.#check_rule(self, __walk);
+            #check_rule;
         }
 
         #[inline]
@@ -123,6 +128,7 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
         _ => quote!(Field(#name)),
     };
     let step = quote!(__support::Step::#step);
+    let probe = quote!(__support::Probe::of(#binding));
     let (required, visit) = match &field.role {
         Role::Trusted(opt_in) => return opt_in.clone(),
         Role::Container { opt_in, held } => {
@@ -131,19 +137,23 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
                 |ty| quote_spanned!(ty.span()=> let _ = __support::encapsulated::<#ty> as fn(_);),
             );
             let visit = quote!(if #holds_rule {
-                __support::Probe::of(#binding).__check_contents(__walk, #step, #binding);
+                #probe.__check_contents(__walk, #step, #binding);
             });
             (quote!(#opt_in #(#each)*), visit)
         }
         Role::Checked if shape.is_packed || field.is_draft => {
             let packed = packed(field);
             let required = quote_spanned!(at=> __support::encapsulated(#binding););
-            (required, quote!(#packed.__check(__walk, #step);))
+            let visit = quote!(if #probe.__holds_rule(__support::Survey::NEW) {
+                #packed.__check(__walk, #step);
+            });
+            (required, visit)
         }
         Role::Checked => {
             // Apart, as the field's span may be from a `macro_rules`, where the name means nothing.
             let walk = quote!(__walk);
-            (quote!(), quote_spanned!(at=> __support::part(#walk, #step, #binding);))
+            let visit = quote_spanned!(at=> __support::part(#walk, #step, #binding););
+            (quote!(), quote!(if !#probe.__points_at_no_rule() { #visit }))
         }
     };
     let visit = field.is_walked().then(|| quote!(if __support::is_among(#name, __only) { #visit }));
