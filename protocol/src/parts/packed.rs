@@ -51,10 +51,12 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
         let mut copy = Rc::new(Copied { bits: MaybeUninit::<T>::uninit(), stand_ins: Vec::new() });
         let Copied { bits, stand_ins } = Rc::get_mut(&mut copy).expect("it is new");
         // SAFETY: no one can borrow the field, so it is not changing. Its copy is valid for as long
-        // as it is, and is never dropped. Each stand-in is written over a value of its own type.
+        // as it is, and is never dropped. It is read as bytes, since a second `Box` would claim to
+        // be its target's only pointer. Each stand-in is written over a value of its own type.
         // The result goes to `part`, and so only to this walk.
         unsafe {
-            let value: &T = bits.write(self.field.read_unaligned());
+            *bits = self.field.cast::<MaybeUninit<T>>().read_unaligned();
+            let value = bits.assume_init_ref();
             let mut cells = Cells::of(value);
             value.__find_cells(&mut cells);
             *stand_ins = cells.stand_ins;
