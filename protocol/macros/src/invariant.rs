@@ -1,5 +1,6 @@
 //! `#[invariant(...)]`.
 
+mod bindings;
 mod can_panic;
 mod captures;
 mod divisors;
@@ -12,7 +13,7 @@ use syn::{Attribute, DeriveInput, Error, Generics, Ident, Result, Type, parse_qu
 
 use crate::{
     pure::allow_vouching,
-    tokens::{depends_on, is_named, is_packed},
+    tokens::{depends_on, is_named},
 };
 use rules::{Rule, Rules};
 
@@ -26,8 +27,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     }
     // The first attribute takes in the rest, so that there is one impl.
     let Rules { rules, error_type, proved, .. } = Rules::take(Some(arguments), &mut input)?;
-    let is_packed = input.attrs.iter().any(is_packed);
-    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule, is_packed));
+    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
     let fields = readers::sole_fields(&input, &rules);
     let Reporting { error, verdict, methods, hidden } = match &error_type {
@@ -101,12 +101,12 @@ fn guard_name(number: usize) -> Ident {
     format_ident!("__invariant_guard_{number}")
 }
 
-fn test_method(number: usize, rule: &Rule, is_packed: bool) -> TokenStream {
+fn test_method(number: usize, rule: &Rule) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
     let mut attributes: Vec<Attribute> = Vec::new();
     allow_vouching(&mut attributes, &rule.condition);
-    let (name, (receiver, body)) =
-        (test_name(number), if is_packed { rule.test() } else { rule.test_with_captures() });
+    let name = test_name(number);
+    let (receiver, body) = rule.test_with_captures();
     let guard = rule.guard().map(|(receiver, body)| {
         let name = guard_name(number);
         quote!(#[cold] #[allow(warnings)] fn #name(#receiver) -> bool { #body })

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod encapsulated;
+mod format_string;
 mod invariant;
 mod lifetimes;
 mod manifest;

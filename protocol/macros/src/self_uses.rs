@@ -3,34 +3,40 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use crate::tokens::{is_mark, starts_path_separator};
+use crate::tokens::{is_mark, macros_called, names_in, starts_path_separator};
 
 /// These use their arguments as written. Any other macro could do anything with a `self`.
 const PLAIN_MACROS: [&str; 2] = ["matches", "vec"];
 
 /// The names that follow `self.` in `code`, or `None` if it could use `self` in any other way.
 pub(crate) fn fields_used(code: TokenStream) -> Option<Vec<String>> {
+    let is_plain = |name: &String| PLAIN_MACROS.contains(&name.as_str());
+    let has_other_macro = !macros_called(code.clone()).iter().all(is_plain);
+    if has_other_macro { None } else { fields_after_self(code, false) }
+}
+
+/// As [`fields_used`], but it takes any macro to read what its arguments say.
+pub(crate) fn fields_named(code: TokenStream) -> Option<Vec<String>> {
+    fields_after_self(code, true)
+}
+
+fn fields_after_self(code: TokenStream, may_format: bool) -> Option<Vec<String>> {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let mut fields: Vec<String> = Vec::new();
     for at in 0..tokens.len() {
         match &tokens[at..] {
-            [TokenTree::Group(group), ..] => fields.extend(fields_used(group.stream())?),
+            [TokenTree::Group(group), ..] => fields.extend(fields_after_self(group.stream(), may_format)?),
             [_, after @ ..] if is_self_value(&tokens[at..]) => fields.push(field_at(after)?.name),
-            [TokenTree::Ident(name), mark, TokenTree::Group(_), ..]
-                if is_mark(mark, '!') && is_opaque_macro(&name.to_string()) =>
-            {
-                return None;
-            }
+            [text @ TokenTree::Literal(_), ..] if may_format && shows_self(text) => return None,
             _ => {}
         }
     }
     Some(fields)
 }
 
-fn is_opaque_macro(name: &str) -> bool {
-    // As in `if !(..)`, which is no macro.
-    let is_keyword: bool = ["if", "match", "return", "while"].contains(&name);
-    !(is_keyword || PLAIN_MACROS.contains(&name))
+/// Whether this could be a format string such as `"{self:?}"`.
+fn shows_self(literal: &TokenTree) -> bool {
+    names_in(literal.clone().into()).iter().any(|name| name == "self")
 }
 
 /// Whether `tokens` start with `self`, and not with the path `self::`.

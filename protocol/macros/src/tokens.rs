@@ -3,9 +3,11 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
-    Attribute, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Member,
+    Attribute, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Lit, Member,
     Meta, Path, PathArguments, Type, ext::IdentExt,
 };
+
+use crate::format_string::{Placeholder, placeholders};
 
 pub(crate) const PRIMITIVES: [&str; 17] = [
     "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
@@ -67,6 +69,35 @@ pub(crate) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) 
         TokenTree::Group(group) => mentions(group.stream(), is_wanted),
         _ => false,
     })
+}
+
+/// Each name in `tokens` that could be a variable's, those in a format string's placeholders too.
+pub(crate) fn names_in(tokens: TokenStream) -> Vec<String> {
+    let names = |token| match token {
+        TokenTree::Ident(word) => vec![word.unraw().to_string()],
+        TokenTree::Group(group) => names_in(group.stream()),
+        TokenTree::Literal(literal) => match Lit::new(literal) {
+            Lit::Str(text) => placeholders(&text.value()).iter().flat_map(Placeholder::words).collect(),
+            _ => Vec::new(),
+        },
+        TokenTree::Punct(_) => Vec::new(),
+    };
+    tokens.into_iter().flat_map(names).collect()
+}
+
+/// The name of each macro that `tokens` call, at any depth.
+pub(crate) fn macros_called(tokens: TokenStream) -> Vec<String> {
+    let tokens = Vec::from_iter(tokens);
+    let names = |at: usize| match &tokens[at..] {
+        [TokenTree::Group(group), ..] => macros_called(group.stream()),
+        [TokenTree::Ident(name), mark, TokenTree::Group(_), ..] if is_mark(mark, '!') => {
+            // A keyword calls no macro, as in `if !(..)`.
+            let is_keyword = ["if", "match", "return", "while"].iter().any(|keyword| name == keyword);
+            if is_keyword { Vec::new() } else { vec![name.to_string()] }
+        }
+        _ => Vec::new(),
+    };
+    (0..tokens.len()).flat_map(names).collect()
 }
 
 /// Whether `ty` could depend on one of these parameters.

@@ -59,7 +59,8 @@ use crate::{
 ///   does, if that is written in an `#[invariant]` and the list is a field. They may be numbers, short
 ///   text, dates, and structs and enums of those, up to 46 bytes. When one changes, every element is
 ///   visited again.
-/// - Any other closure that captures is evaluated afresh on every element. So is everything under
+/// - Any other closure that captures is evaluated afresh on every element: one that reads a trait
+///   object, a name that is bound twice, or a macro that could hide a read. So is everything under
 ///   the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
 /// - A sum is remembered only where grouping cannot change it: for integers, `Wrapping`, `Duration`
 ///   and `Decimal`. Floats and your own types are added from left to right each time, so for

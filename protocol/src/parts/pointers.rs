@@ -9,7 +9,7 @@ use core::{pin::Pin, ptr};
 
 use super::{
     surveyed::{PlainData, Surveyed, could_hold_rule},
-    visit::{check_rules, part},
+    visit::{add_to_key, check_rules, part},
 };
 use crate::{
     capture_key::CaptureKey,
@@ -62,9 +62,8 @@ macro_rules! pointers {
                 }
             }
 
-            /// Behind a trait object, equal keys may be of different types.
             fn __add_to_key(&self, key: &mut CaptureKey) -> bool {
-                T::__surveyor(self).0 == type_id::<T>() && T::__add_to_key(self, key)
+                add_to_key::<T>(self, key)
             }
 
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));

@@ -3,7 +3,10 @@
 
 use core::{error::Error, fmt, marker::PhantomData};
 
-use super::surveyed::{Surveyed, could_hold_rule};
+use super::{
+    surveyed::{Surveyed, could_hold_rule},
+    visit::add_to_key,
+};
 use crate::{
     capture_key::CaptureKey,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
@@ -53,7 +56,7 @@ impl<T: Encapsulated + ?Sized> Probe<T> {
     /// Adds a value to a key.
     #[inline(always)]
     pub fn __add_to_key(self, value: &T, key: &mut CaptureKey) -> bool {
-        value.__add_to_key(key)
+        add_to_key(value, key)
     }
 }
 
@@ -85,6 +88,17 @@ impl<T: Encapsulated> OfKnownSize for Probe<T> {
 }
 
 impl<T: Encapsulated> Probe<T> {
+    /// Adds a field that a closure reads to a key, unless it is out of alignment in a packed struct.
+    ///
+    /// # Safety
+    ///
+    /// `field` points at a value that the caller has borrowed.
+    #[inline(always)]
+    pub unsafe fn __add_field_to_key(self, field: *const T, key: &mut CaptureKey) -> bool {
+        // SAFETY: the value is borrowed, and is aligned.
+        field.is_aligned() && unsafe { &*field }.__add_to_key(key)
+    }
+
     /// Finds the cells in a field.
     #[inline(always)]
     pub fn __find_cells(self, value: &T, cells: &mut Cells) {
@@ -138,6 +152,13 @@ pub trait ByDefault<T: ?Sized>: Sized {
     fn __find_cells(self, _: &T, _: &mut Cells) {}
 
     fn __add_to_key(self, _: &T, _: &mut CaptureKey) -> bool {
+        false
+    }
+
+    /// # Safety
+    ///
+    /// It asks nothing, and is `unsafe` only to match the inherent method.
+    unsafe fn __add_field_to_key(self, _: *const T, _: &mut CaptureKey) -> bool {
         false
     }
 

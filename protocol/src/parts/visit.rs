@@ -1,6 +1,7 @@
 //! The visit to one part, and to those of a collection.
 
 use crate::{
+    capture_key::CaptureKey,
     identity::type_id,
     traits::{Cells, Encapsulated, Implementor},
     walk::{Mark, Step, Survey, Walk, lookup},
@@ -40,6 +41,12 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(walk: &mut Walk<'_>, value: 
     {
         lookup::check_rule(value, walk);
     }
+}
+
+/// Adds a value to a key, unless it is a trait object, where equal keys may be of different types.
+#[inline(always)]
+pub(super) fn add_to_key<T: Encapsulated + ?Sized>(value: &T, key: &mut CaptureKey) -> bool {
+    value.__surveyor().0 == type_id::<T>() && value.__add_to_key(key)
 }
 
 const fn has_size<T: ?Sized>() -> bool {

@@ -1,5 +1,6 @@
 //! The library's tests, as one program.
 
+mod captures;
 mod collections;
 mod depth_and_sharing;
 mod derive;

@@ -1,55 +1,87 @@
 //! Tells each fold in a rule what its closure captures, so that it can still be remembered.
 //!
-//! To miss a capture would leave a stale result, so in any doubt the fold is left as it is.
+//! To miss a capture would leave a stale result, so in any doubt the fold is left as it is. A macro
+//! cannot tell which variable a name means, and so a name that is bound twice is a doubt.
 
-use proc_macro2::Ident;
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{
-    Block, Expr, ExprClosure, ExprMethodCall, Macro, Pat, PatIdent, Stmt,
+    Attribute, Block, Expr, ExprClosure, ExprMethodCall, Macro, Pat, Stmt,
+    ext::IdentExt,
     visit::{self, Visit},
     visit_mut::{self, VisitMut},
 };
 
+use super::bindings;
+use crate::tokens::{macros_called, mentions, names_in};
+
 const FOLDS: [&str; 7] = ["all", "all_adjacent", "any", "count", "greatest", "least", "sum"];
 
+/// These read only the variables that their arguments name. Any other macro could read more.
+const STD_MACROS: [&str; 11] = [
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "debug_assert",
+    "debug_assert_eq",
+    "debug_assert_ne",
+    "format",
+    "matches",
+    "panic",
+    "unreachable",
+    "vec",
+];
+
+/// The rule, with a note of its captures before each fold whose captures are certain.
 pub(super) fn noted(rule: &Expr) -> Expr {
-    let (mut rule, mut bound) = (rule.clone(), Bound::default());
-    bound.visit_expr(&rule);
-    if !bound.is_hidden {
-        Folds { bound: bound.names, in_scope: Vec::new() }.visit_expr_mut(&mut rule);
+    let mut noted = rule.clone();
+    let mut hidden = HiddenCode::default();
+    hidden.visit_expr(rule);
+    if !hidden.is_found {
+        let mut folds = Folds {
+            outside: bindings::outside_closures(rule),
+            in_scope: Vec::new(),
+            may_read_a_union: mentions(rule.to_token_stream(), &|word| word == "unsafe"),
+        };
+        folds.visit_expr_mut(&mut noted);
     }
-    rule
+    noted
 }
 
-/// Every binding of a name.
+/// Looks for code that could bind or use a name unseen, or that a `#[cfg]` could take away.
 #[derive(Default)]
-struct Bound {
-    names: Vec<Ident>,
-    /// Whether a macro could bind others.
-    is_hidden: bool,
+struct HiddenCode {
+    is_found: bool,
 }
 
-impl Visit<'_> for Bound {
-    fn visit_pat_ident(&mut self, pattern: &PatIdent) {
-        self.names.push(pattern.ident.clone());
-        visit::visit_pat_ident(self, pattern);
+impl Visit<'_> for HiddenCode {
+    fn visit_attribute(&mut self, attribute: &Attribute) {
+        self.is_found |= !(attribute.path().is_ident("allow") || attribute.path().is_ident("expect"));
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        self.is_found |= matches!(expr, Expr::Verbatim(_));
+        visit::visit_expr(self, expr);
     }
 
     fn visit_pat(&mut self, pattern: &Pat) {
-        self.is_hidden |= matches!(pattern, Pat::Macro(_));
+        self.is_found |= matches!(pattern, Pat::Macro(_) | Pat::Verbatim(_));
         visit::visit_pat(self, pattern);
     }
 
     fn visit_stmt(&mut self, statement: &Stmt) {
-        self.is_hidden |= matches!(statement, Stmt::Item(_) | Stmt::Macro(_));
+        self.is_found |= matches!(statement, Stmt::Item(_) | Stmt::Macro(_));
         visit::visit_stmt(self, statement);
     }
 }
 
 struct Folds {
-    bound: Vec<Ident>,
-    /// The variables of the `let`s so far.
-    in_scope: Vec<Ident>,
+    /// Each binding that could be in scope here.
+    outside: Vec<String>,
+    /// The variables of the `let`s that are sure to be.
+    in_scope: Vec<String>,
+    /// If so, a field of a field may be read only where the rule itself reads it.
+    may_read_a_union: bool,
 }
 
 impl VisitMut for Folds {
@@ -59,14 +91,19 @@ impl VisitMut for Folds {
             self.visit_stmt_mut(statement);
             if let Stmt::Local(local) = statement
                 && local.init.is_some()
-                && local.attrs.is_empty()
             {
-                let mut bound = Bound::default();
-                bound.visit_pat(&local.pat);
-                self.in_scope.extend(bound.names);
+                self.in_scope.extend(bindings::of_pattern(&local.pat));
             }
         }
         self.in_scope.truncate(outer_scope);
+    }
+
+    fn visit_expr_closure_mut(&mut self, closure: &mut ExprClosure) {
+        let outer_bindings = self.outside.len();
+        self.outside.extend(closure.inputs.iter().flat_map(bindings::of_pattern));
+        self.outside.extend(bindings::outside_closures(&closure.body));
+        visit_mut::visit_expr_closure_mut(self, closure);
+        self.outside.truncate(outer_bindings);
     }
 
     fn visit_expr_method_call_mut(&mut self, call: &mut ExprMethodCall) {
@@ -75,82 +112,101 @@ impl VisitMut for Folds {
             && matches!(*call.receiver, Expr::Field(_))
             && root(&call.receiver).is_some_and(|root| root == "self");
         let captured = match call.args.first() {
-            Some(Expr::Closure(closure)) if is_fold => self.captured(closure),
+            Some(closure @ Expr::Closure(_)) if is_fold => self.captured(closure),
             _ => Vec::new(),
         };
         visit_mut::visit_expr_method_call_mut(self, call);
         if !captured.is_empty() {
-            let (receiver, closure) = (&call.receiver, &call.args[0]);
-            let probe = quote!(::capsule_protocol::__private::Probe);
-            call.args[0] = Expr::Verbatim(quote!({
-                {
-                    use ::capsule_protocol::__private::ByDefault as _;
-                    #probe::of(&#receiver).__note_captures(|__key| {
-                        #(#probe::of(&#captured).__add_to_key(&#captured, __key))&&*
-                    });
-                }
-                #closure
-            }));
+            let note = note(&call.receiver, &captured);
+            let closure = &call.args[0];
+            call.args[0] = Expr::Verbatim(quote!({ #note #closure }));
         }
     }
 }
 
 impl Folds {
-    /// The places that `closure` reads from outside it, or none if they are not sure.
-    fn captured(&self, closure: &ExprClosure) -> Vec<Expr> {
-        let (mut parameters, mut inside) = (Bound::default(), Bound::default());
-        closure.inputs.iter().for_each(|input| parameters.visit_pat(input));
-        inside.visit_expr_closure(closure);
-        let times = |names: &[Ident], name: &Ident| names.iter().filter(|it| *it == name).count();
-        let is_outside = |name: &&Ident| {
-            !parameters.names.contains(name)
-                && times(&self.bound, name) > times(&inside.names, name)
-        };
-        let outside: Vec<&Ident> = self.bound.iter().filter(is_outside).collect();
+    /// The places that `closure` reads from outside it, or none if they are not certain.
+    fn captured(&self, closure: &Expr) -> Vec<Expr> {
+        let mut reads = Reads { outside: &self.outside, places: Vec::new(), is_in_doubt: false };
+        reads.visit_expr(closure);
+        let inside = bindings::anywhere_in(closure);
+        let is_certain = |place: &Expr| self.is_certain(place, &inside);
+        if reads.is_in_doubt || !reads.places.iter().all(is_certain) {
+            return Vec::new();
+        }
+        reads.places
+    }
 
-        let mut reads = Reads { outside: &outside, places: Vec::new(), is_hidden: false };
-        reads.visit_expr(&closure.body);
-        let is_sure = |name: &Ident| {
-            name == "self" || (self.in_scope.contains(name) && times(&self.bound, name) == 1)
-        };
-        let are_sure = reads.places.iter().all(|place| root(place).is_some_and(is_sure));
-        if are_sure && !reads.is_hidden { reads.places } else { Vec::new() }
+    /// Whether `place` means the same just before the closure, which binds the names `inside`.
+    fn is_certain(&self, place: &Expr, inside: &[String]) -> bool {
+        let Some(root) = root(place) else { return false };
+        if self.may_read_a_union
+            && let Expr::Field(field) = place
+            && !matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self"))
+        {
+            return false;
+        }
+        let times_bound = self.outside.iter().chain(inside).filter(|name| **name == root).count();
+        root == "self" || (self.in_scope.contains(&root) && times_bound == 1)
     }
 }
 
+/// A statement that says what the next fold of `collection` captures. It names each field by a
+/// pointer, as that of a packed struct cannot be borrowed.
+fn note(collection: &Expr, captured: &[Expr]) -> TokenStream {
+    let probe = quote!(::capsule_protocol::__private::Probe);
+    let additions = captured.iter().map(|place| match place {
+        Expr::Field(_) => quote!({
+            let __field = &raw const #place;
+            unsafe { #probe::of(__field).__add_field_to_key(__field, __key) }
+        }),
+        _ => quote!(#probe::of(&#place).__add_to_key(&#place, __key)),
+    });
+    quote!({
+        use ::capsule_protocol::__private::ByDefault as _;
+        #probe::of(&raw const #collection).__note_captures(|__key| true #(&& #additions)*);
+    })
+}
+
+/// Finds the places whose root is `self`, or has the name of a binding from outside.
 struct Reads<'a> {
-    outside: &'a [&'a Ident],
+    outside: &'a [String],
     places: Vec<Expr>,
     /// Whether a macro could read others.
-    is_hidden: bool,
+    is_in_doubt: bool,
+}
+
+impl Reads<'_> {
+    fn could_be_captured(&self, name: &String) -> bool {
+        name == "self" || self.outside.contains(name)
+    }
 }
 
 impl Visit<'_> for Reads<'_> {
     fn visit_expr(&mut self, expr: &Expr) {
+        if !root(expr).is_some_and(|root| self.could_be_captured(&root)) {
+            return visit::visit_expr(self, expr);
+        }
+        // Two that are spelt alike can differ in hygiene, so only those of `self` are merged.
         let text = |expr: &Expr| expr.to_token_stream().to_string();
-        if !root(expr).is_some_and(|root| root == "self" || self.outside.contains(&root)) {
-            visit::visit_expr(self, expr);
-        } else if self.places.iter().all(|place| text(place) != text(expr)) {
+        let is_of_self = root(expr).is_some_and(|root| root == "self");
+        if !(is_of_self && self.places.iter().any(|place| text(place) == text(expr))) {
             self.places.push(expr.clone());
         }
     }
 
     fn visit_macro(&mut self, call: &Macro) {
-        // As text, since a format string may name a variable.
-        let text = call.tokens.to_string();
-        self.is_hidden |= text.contains("self")
-            || self
-                .outside
-                .iter()
-                .any(|name| text.contains(name.to_string().trim_start_matches("r#")));
+        let is_std = |name: &String| STD_MACROS.contains(&name.as_str());
+        self.is_in_doubt |= !macros_called(call.to_token_stream()).iter().all(is_std);
+        self.is_in_doubt |= names_in(call.tokens.clone()).iter().any(|name| self.could_be_captured(name));
     }
 }
 
 /// The `a` of `a.b.c`.
-fn root(place: &Expr) -> Option<&Ident> {
+fn root(place: &Expr) -> Option<String> {
     match place {
         Expr::Field(field) => root(&field.base),
-        Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        Expr::Path(path) if path.qself.is_none() => Some(path.path.get_ident()?.unraw().to_string()),
         _ => None,
     }
 }

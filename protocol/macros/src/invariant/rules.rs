@@ -182,7 +182,7 @@ impl Rule {
         self.method(&self.condition, &quote!(true))
     }
 
-    /// As `test`, and its folds are told what they capture. That borrows the fields that they read.
+    /// As `test`, and its folds are told what they capture.
     pub(super) fn test_with_captures(&self) -> (TokenStream, TokenStream) {
         if self.is_const || self.arm.is_some() {
             return self.test();

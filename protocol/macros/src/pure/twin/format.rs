@@ -5,13 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Result, parse_quote};
 
 use super::{Slot, Twin, expressions::Use, ours};
-
-/// One `{argument:specification}`.
-struct Placeholder {
-    /// A name, a number, or nothing for the next one.
-    argument: String,
-    specification: String,
-}
+use crate::format_string::{Placeholder, placeholders};
 
 impl Twin<'_> {
     /// Statements that check each argument for how it is shown, and then a value of `result`.
@@ -92,24 +86,3 @@ fn format_trait(specification: &str, text: &LitStr) -> Result<&'static str> {
     }
 }
 
-fn placeholders(text: &str) -> Vec<Placeholder> {
-    let mut found: Vec<Placeholder> = Vec::new();
-    let mut rest: &str = text;
-    while let Some((_, after)) = rest.split_once('{') {
-        if let Some(after_escape) = after.strip_prefix('{') {
-            rest = after_escape;
-            continue;
-        }
-        let (argument, after) = after.split_at(after.find([':', '}']).unwrap_or(after.len()));
-        // A `}` may be the character to fill with.
-        let fill: usize =
-            if [":}<", ":}^", ":}>"].iter().any(|it| after.starts_with(it)) { 2 } else { 0 };
-        let (specification, after) = after[fill..].split_once('}').unwrap_or((after, ""));
-        found.push(Placeholder {
-            argument: argument.trim().into(),
-            specification: specification.into(),
-        });
-        rest = after;
-    }
-    found
-}

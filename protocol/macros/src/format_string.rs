@@ -1,0 +1,39 @@
+//! Reads the placeholders of a format string.
+
+/// One `{argument:specification}`.
+pub(crate) struct Placeholder {
+    /// A name, a number, or nothing for the next one.
+    pub(crate) argument: String,
+    pub(crate) specification: String,
+}
+
+impl Placeholder {
+    /// Its argument, and the words of its specification, where a width may be a variable.
+    pub(crate) fn words(&self) -> Vec<String> {
+        let is_separator = |letter: char| !(letter.is_alphanumeric() || letter == '_');
+        let words = self.specification.split(is_separator).map(|word| word.trim_start_matches('0'));
+        words.chain([self.argument.as_str()]).map(String::from).collect()
+    }
+}
+
+pub(crate) fn placeholders(text: &str) -> Vec<Placeholder> {
+    let mut found: Vec<Placeholder> = Vec::new();
+    let mut rest: &str = text;
+    while let Some((_, after)) = rest.split_once('{') {
+        if let Some(after_escape) = after.strip_prefix('{') {
+            rest = after_escape;
+            continue;
+        }
+        let (argument, after) = after.split_at(after.find([':', '}']).unwrap_or(after.len()));
+        // A `}` may be the character to fill with.
+        let fill: usize =
+            if [":}<", ":}^", ":}>"].iter().any(|it| after.starts_with(it)) { 2 } else { 0 };
+        let (specification, after) = after[fill..].split_once('}').unwrap_or((after, ""));
+        found.push(Placeholder {
+            argument: argument.trim().into(),
+            specification: specification.into(),
+        });
+        rest = after;
+    }
+    found
+}
