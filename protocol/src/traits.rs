@@ -9,6 +9,8 @@ mod unproved;
 pub use cells::Cells;
 pub use encapsulated::Encapsulated;
 pub(crate) use invariant::Implementor;
+#[cfg(feature = "serde")]
+pub(crate) use invariant::name_fields;
 pub use invariant::{Declared, Invariant, evaluate};
 #[cfg_attr(not(feature = "macros"), allow(unreachable_pub))]
 pub use unproved::Unproved;

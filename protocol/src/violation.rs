@@ -164,7 +164,8 @@ impl<E> Violation<E> {
     }
 
     /// The failed rules that read just one field, each with the path of that field, so that a form can
-    /// show it there. The rules of [parts](Self::parts) are among them.
+    /// show it there. The rules of [parts](Self::parts) are among them. A newtype's rule is shown at
+    /// the field that holds the newtype, and so is that of a variant with one unnamed field.
     ///
     /// ```
     /// # use capsule_protocol::{Capsule, Encapsulated, invariant};
@@ -178,7 +179,9 @@ impl<E> Violation<E> {
     /// ```
     pub fn fields(&self) -> Vec<BrokenPart> {
         match (self.error(), self.error_type()) {
-            (Some(error), Some(known)) if self.parts.count() == 0 => (known.by_field)(error),
+            (Some(error), Some(known)) if self.parts.count() == 0 => {
+                (known.by_field)(error).iter().filter_map(|field| field.inside("")).collect()
+            }
             _ => self.parts.fields(),
         }
     }
@@ -188,12 +191,13 @@ impl<E: fmt::Display> Violation<E> {
     /// The same violation under another error type. An error of the wrong type becomes a part.
     pub(crate) fn convert<F>(self, to: Option<ErrorType<F>>) -> Violation<F> {
         let from = self.error_type();
+        let fields = self.fields();
         let Self { type_name, location, kind, mut parts, .. } = self;
         let mut convert = |error: E, kind: fn(F) -> ViolationKind<F>| {
             let message: String = error.to_string();
             let converted: Option<F> = from.and_then(|from| (to?.recover)((from.erase)(error)));
             if converted.is_none() && parts.count() == 0 {
-                parts = Report::new(&[BrokenPart::new(String::new(), message)], &[]);
+                parts = Report::new(&[BrokenPart::new(String::new(), message)], &fields);
             }
             converted.map_or(ViolationKind::Part, kind)
         };
@@ -203,7 +207,8 @@ impl<E: fmt::Display> Violation<E> {
             ViolationKind::Poisoned => ViolationKind::Poisoned,
             ViolationKind::Part => ViolationKind::Part,
         };
-        Violation { type_name, location, kind, error_type: to.map(|it| it.any), parts }
+        // Only the error's own description knows its fields, and it is used only if the error is kept.
+        Violation { type_name, location, kind, error_type: from.map(|from| from.any), parts }
     }
 
     /// What is wrong, for an end user: `people[0]: the name is empty`. It names no type, file or

@@ -44,6 +44,7 @@ const DEEPEST: usize = 24;
 /// One visit to the parts of a value that lives for `'a`.
 #[derive(Default)]
 pub struct Walk<'a> {
+    names: Names,
     failures: usize,
     depth: usize,
     /// Whether work is being deferred, in which case all that follows it must be too.
@@ -101,13 +102,13 @@ impl<'a> Walk<'a> {
     /// Runs `visit`, and returns the parts that it found broken.
     #[inline(always)]
     pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<Findings>> {
-        let mut walk = Self::default();
+        let mut walk = Self { names, ..Self::default() };
         visit(&mut walk);
-        if walk.notes.is_none() { Ok(()) } else { walk.finish(names) }
+        if walk.notes.is_none() { Ok(()) } else { walk.finish() }
     }
 
     #[cold]
-    fn finish(mut self, names: Names) -> Result<(), Box<Findings>> {
+    fn finish(mut self) -> Result<(), Box<Findings>> {
         let mut tasks: Vec<Task<'a>> = Vec::new();
         loop {
             tasks.extend(self.notes().deferred.drain(..).rev());
@@ -119,10 +120,11 @@ impl<'a> Walk<'a> {
         if broken.is_empty() {
             return Ok(());
         }
-        let (mut parts, mut by_field) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut by_field = Vec::new();
         for Broken { steps, message, fields } in broken {
-            let path = step::path(&steps, names);
-            by_field.extend(fields.iter().map(|field| field.inside(&path)));
+            let path = step::path(&steps, self.names);
+            by_field.extend(fields.iter().filter_map(|field| field.inside(&path)));
             parts.push(BrokenPart::new(path, message));
         }
         Err(Box::new(Findings { parts, fields: by_field, first_error }))
@@ -278,6 +280,29 @@ impl<'a> Walk<'a> {
             notes.first_error = error;
         }
         notes.broken.push(Broken { steps: Vec::new(), message, fields });
+    }
+
+    /// Checks a newtype's own rule, which reads its one field even if it is written by hand.
+    #[inline(always)]
+    pub fn in_newtype(&mut self, check: impl FnOnce(&mut Self)) {
+        let start = Mark(self.failures);
+        check(self);
+        if self.has_failed_since(start) {
+            self.blame_the_only_field();
+        }
+    }
+
+    #[cold]
+    fn blame_the_only_field(&mut self) {
+        if let Some(broken) = self.notes().broken.last_mut()
+            && broken.fields.is_empty()
+        {
+            broken.fields.push(BrokenPart::new(String::new(), broken.message.clone()));
+        }
+    }
+
+    pub(crate) fn names(&self) -> Names {
+        self.names
     }
 
     /// Notes that the part at `step` cannot be checked.

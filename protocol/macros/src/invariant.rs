@@ -29,7 +29,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let Rules { rules, error_type, proved, .. } = Rules::take(Some(arguments), &mut input)?;
     let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
     let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
-    let fields = readers::sole_fields(&input, &rules);
+    let fields: Vec<TokenStream> = rules.iter().map(|rule| readers::sole_field(&input, rule)).collect();
     let Reporting { error, verdict, methods, hidden } = match &error_type {
         Some(ty) => Reporting::with_errors(&rules, &fields, ty, &input.generics),
         None => Reporting::with_messages(&rules, &fields),

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
-    Attribute, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Lit, Member,
+    Attribute, Data, DeriveInput, Expr, Field, Fields, GenericArgument, GenericParam, Generics, Lit, Member,
     Meta, Path, PathArguments, Type, ext::IdentExt,
 };
 
@@ -121,6 +121,11 @@ pub(crate) fn member_name(member: &Member) -> String {
         Member::Named(name) => name.unraw().to_string(),
         Member::Unnamed(number) => number.index.to_string(),
     }
+}
+
+/// Whether these are the fields of a newtype: a tuple struct or variant that has only one.
+pub(crate) fn is_wrapper(fields: &Fields) -> bool {
+    matches!(fields, Fields::Unnamed(_)) && fields.len() == 1
 }
 
 /// The arguments in the angle brackets at the end of `path` that parse as types.

@@ -1,3 +1,4 @@
+use alloc::{format, string::String, vec::Vec};
 use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
@@ -5,7 +6,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use super::{Capsule, judge_naming};
 use crate::{
     protocol::{Moment, Protocol},
-    traits::Invariant,
+    traits::{Invariant, name_fields},
+    violation::Violation,
     walk::Names,
 };
 
@@ -16,17 +18,38 @@ impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {
     }
 }
 
-/// Reads a `T` and checks it. The path of a broken part has the names that the document has.
+/// Reads a `T` and checks it. The error has the names that the document has.
 impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Capsule<T, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = T::deserialize(deserializer)?;
         let judge = |value: &T| judge_naming(value, Names::Document);
-        let note =
-            Self::check_with(&value, Moment::Construction, None, judge).map_err(|violation| {
-                // Its location would be this line; the format's own position says more.
-                let (name, message) = (violation.type_name(), violation.message());
-                de::Error::custom(format_args!("invalid `{name}`: {message}"))
-            })?;
+        let note = Self::check_with(&value, Moment::Construction, None, judge)
+            .map_err(|violation| de::Error::custom(describe(&value, &violation)))?;
         Ok(Self { value: Some(value), note, variance: PhantomData })
+    }
+}
+
+/// Such as ``invalid `Drill`: must be positive (field `warmUp`)``. It leaves out the violation's
+/// location, which would be in this file, as the format's own position says more.
+fn describe<T: Invariant>(value: &T, violation: &Violation<T::Error>) -> String {
+    let parts = violation.parts();
+    let mut fields = violation.fields();
+    // The walk has already named the fields of any parts.
+    if parts.is_empty() {
+        fields = name_fields(value, fields, Names::Document);
+    }
+    let mut paths: Vec<String> = Vec::new();
+    for field in &fields {
+        let path = format!("`{}`", field.path());
+        let is_in_the_message = parts.iter().any(|part| part.path() == field.path());
+        if !(field.path().is_empty() || is_in_the_message || paths.contains(&path)) {
+            paths.push(path);
+        }
+    }
+    let refusal = format!("invalid `{}`: {}", violation.type_name(), violation.message());
+    match paths.as_slice() {
+        [] => refusal,
+        [path] => format!("{refusal} (field {path})"),
+        _ => format!("{refusal} (fields {})", paths.join(", ")),
     }
 }

@@ -66,6 +66,10 @@ macro_rules! pointers {
                 add_to_key::<T>(self, key)
             }
 
+            fn __name_in_document<'a>(&self, field: &'a str) -> &'a str {
+                T::__name_in_document(self, field)
+            }
+
             surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));
         }
 

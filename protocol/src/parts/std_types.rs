@@ -56,8 +56,8 @@ container! {
         }
     },
     [T, E] [] Result<T, E> => |result, visitor| match result {
-        Ok(value) => visitor.part(Step::Inside, value),
-        Err(error) => visitor.part(Step::Inside, error),
+        Ok(value) => visitor.part(Step::Renamed(&("", "Ok")), value),
+        Err(error) => visitor.part(Step::Renamed(&("", "Err")), error),
     },
     [T] [] ops::Bound<T> => |bound, visitor| match bound {
         ops::Bound::Included(value) | ops::Bound::Excluded(value) => visitor.part(Step::Inside, value),

@@ -121,6 +121,13 @@ pub unsafe trait Encapsulated {
         false
     }
 
+    /// What serde calls one of this value's fields.
+    #[doc(hidden)]
+    #[inline]
+    fn __name_in_document<'a>(&self, field: &'a str) -> &'a str {
+        field
+    }
+
     /// The error type of this value's invariant, if both are sure to borrow nothing.
     #[doc(hidden)]
     #[inline]

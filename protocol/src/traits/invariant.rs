@@ -1,4 +1,4 @@
-use alloc::{boxed::Box, rc::Rc, string::ToString};
+use alloc::{boxed::Box, rc::Rc, string::ToString, vec::Vec};
 use core::{
     any::TypeId,
     fmt::{Debug, Display},
@@ -7,9 +7,9 @@ use core::{
 use super::encapsulated::Encapsulated;
 use crate::{
     identity::type_id,
-    violation::{BrokenRules, ErrorType},
+    violation::{BrokenPart, BrokenRules, ErrorType},
     walk::{
-        Walk,
+        Names, Walk,
         lookup::{Rule, RuleOf},
     },
 };
@@ -151,12 +151,28 @@ pub fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
     fn fail<T: Invariant + ?Sized>(value: &T, error: T::Error, walk: &mut Walk<'_>) {
         let known = value.__own_error_type();
         let fields = known.map(|known| (known.by_field)(&error)).unwrap_or_default();
+        let fields = name_fields(value, fields, walk.names());
         walk.fail(error.to_string(), fields, known.map(|known| (known.erase)(error)));
     }
 
     if let Err(error) = value.invariant() {
         fail(value, error, walk);
     }
+}
+
+/// The failed rules of `value`, each under the name that its field has among `names`.
+pub(crate) fn name_fields<T: Encapsulated + ?Sized>(
+    value: &T,
+    fields: Vec<BrokenPart>,
+    names: Names,
+) -> Vec<BrokenPart> {
+    if names == Names::Rust {
+        return fields;
+    }
+    let renamed = |field: &BrokenPart| {
+        BrokenPart::new(value.__name_in_document(field.path()).into(), field.message().into())
+    };
+    fields.iter().map(renamed).collect()
 }
 
 impl<T: Invariant + ?Sized> Rule<T> for RuleOf<T> {

@@ -13,10 +13,12 @@ impl BrokenPart {
         Self { path, message }
     }
 
-    /// This field, in the part at `owner`.
-    pub(crate) fn inside(&self, owner: &str) -> Self {
-        let dot = if owner.is_empty() { "" } else { "." };
-        Self::new(format!("{owner}{dot}{}", self.path), self.message.clone())
+    /// This field, in the part at `owner`. It gives `None` for the field of a newtype that is the
+    /// whole value, as that has no path.
+    pub(crate) fn inside(&self, owner: &str) -> Option<Self> {
+        let dot = if owner.is_empty() || self.path.is_empty() { "" } else { "." };
+        let path = format!("{owner}{dot}{}", self.path);
+        (!path.is_empty()).then(|| Self::new(path, self.message.clone()))
     }
 
     /// The way from the capsule's value to the part, such as `orders[2].lines[0]`.

@@ -4,19 +4,20 @@ use super::{BrokenPart, Violation};
 use crate::violation::{BrokenRules, Errors};
 
 /// Writes `message`, `error` and `parts`, as those methods give them, and so no type or location.
-/// If there are any `fields`, it writes those too.
+/// It writes `fields` too, unless there are none or they would only repeat the parts.
 impl<E: Serialize + core::fmt::Display> Serialize for Violation<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let parts = self.parts();
         let by_field = self.fields();
-        let mut fields =
-            serializer.serialize_struct("Violation", 3 + usize::from(!by_field.is_empty()))?;
+        let has_fields = !by_field.is_empty() && by_field != parts;
+        let mut fields = serializer.serialize_struct("Violation", 3 + usize::from(has_fields))?;
         fields.serialize_field("message", self.message().as_str())?;
         fields.serialize_field("error", &self.error())?;
-        fields.serialize_field("parts", self.parts().as_slice())?;
-        if by_field.is_empty() {
-            fields.skip_field("fields")?;
-        } else {
+        fields.serialize_field("parts", parts.as_slice())?;
+        if has_fields {
             fields.serialize_field("fields", by_field.as_slice())?;
+        } else {
+            fields.skip_field("fields")?;
         }
         fields.end()
     }

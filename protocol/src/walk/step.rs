@@ -4,9 +4,9 @@ use core::fmt::{self, Write};
 /// One step from an owner to a part.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
-    /// A field, by name or number.
+    /// A field, by name or number. That of a newtype has an empty name.
     Field(&'static str),
-    /// A field, and what serde calls it, which is nothing if it is flattened.
+    /// A field, and the way to it in a document, which is empty if it is flattened.
     Renamed(&'static (&'static str, &'static str)),
     /// An element of a sequence.
     Index(usize),
@@ -19,8 +19,9 @@ pub enum Step {
 }
 
 /// Whose names a path has.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Names {
+    #[default]
     Rust,
     #[cfg(feature = "serde")]
     Document,

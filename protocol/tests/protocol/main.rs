@@ -14,6 +14,7 @@ mod methods;
 mod model;
 mod packed;
 mod parts;
+mod paths;
 mod protocols;
 mod purity;
 mod relations;

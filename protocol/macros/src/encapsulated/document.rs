@@ -1,16 +1,20 @@
 //! What serde calls a field in a document.
 
 use proc_macro2::TokenTree;
-use syn::{Attribute, LitStr, Token, meta::ParseNestedMeta, token};
+use syn::{Attribute, LitStr, Token, Variant, ext::IdentExt, meta::ParseNestedMeta, token};
 
 /// The `#[serde]` options that bear on names, as they apply to reading.
 #[derive(Default)]
 pub(super) struct Options {
     rename: Option<String>,
-    pub(super) rename_all: Option<String>,
-    pub(super) rename_all_fields: Option<String>,
+    rename_all: Option<String>,
+    rename_all_fields: Option<String>,
     /// `flatten` on a field, or `transparent` on a struct.
-    pub(super) adds_no_name: bool,
+    adds_no_name: bool,
+    /// Whether a variant's name is no key of the document, as under `tag` or `untagged`.
+    hides_variant: bool,
+    /// The key under which a variant's fields are: its name, or what `content` says.
+    content: Option<String>,
 }
 
 impl Options {
@@ -24,6 +28,11 @@ impl Options {
                     Some("rename_all") => read_name(&meta, &mut options.rename_all)?,
                     Some("rename_all_fields") => read_name(&meta, &mut options.rename_all_fields)?,
                     Some("flatten" | "transparent") => options.adds_no_name = true,
+                    Some("content") => read_name(&meta, &mut options.content)?,
+                    Some("tag" | "untagged") => {
+                        options.hides_variant = true;
+                        skip_value(&meta)?;
+                    }
                     _ => skip_value(&meta)?,
                 }
                 Ok(())
@@ -32,12 +41,28 @@ impl Options {
         options
     }
 
-    /// The name of a field that has these options, which is empty if it has none.
-    pub(super) fn name(self, field: &str, owner: &Self) -> String {
-        if self.adds_no_name || owner.adds_no_name {
-            return String::new();
-        }
-        self.rename.unwrap_or_else(|| in_case(field, owner.rename_all.as_deref()))
+    /// The options of a variant of the enum that has these.
+    pub(super) fn of_variant(&self, variant: &Variant) -> Self {
+        let own = Self::of(&variant.attrs);
+        let content = if own.hides_variant {
+            None
+        } else if self.hides_variant {
+            self.content.clone()
+        } else {
+            let name = variant.ident.unraw().to_string();
+            Some(own.rename.unwrap_or_else(|| variant_in_case(&name, self.rename_all.as_deref())))
+        };
+        let rename_all = own.rename_all.or(self.rename_all_fields.clone());
+        Self { rename_all, content, ..Self::default() }
+    }
+
+    /// The way to a field that has these options from its owner, such as `byCard.number`. The field
+    /// of a newtype has an empty name.
+    pub(super) fn path(self, field: &str, owner: &Self) -> String {
+        let has_name = !(field.is_empty() || self.adds_no_name || owner.adds_no_name);
+        let name = has_name
+            .then(|| self.rename.unwrap_or_else(|| field_in_case(field, owner.rename_all.as_deref())));
+        Vec::from_iter(owner.content.clone().into_iter().chain(name)).join(".")
     }
 }
 
@@ -60,10 +85,30 @@ fn skip_value(meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
     Ok(())
 }
 
-fn in_case(field: &str, case: Option<&str>) -> String {
-    let with_first = |word: &str, change: fn(&char) -> char| -> String {
-        word.chars().take(1).map(|first| change(&first)).chain(word.chars().skip(1)).collect()
-    };
+fn variant_in_case(variant: &str, case: Option<&str>) -> String {
+    match case {
+        None | Some("PascalCase") => variant.into(),
+        Some("lowercase") => variant.to_ascii_lowercase(),
+        Some("UPPERCASE") => variant.to_ascii_uppercase(),
+        Some("camelCase") => with_first(variant, char::to_ascii_lowercase),
+        Some(_) => {
+            let mut snake = String::new();
+            for (at, letter) in variant.char_indices() {
+                if at > 0 && letter.is_uppercase() {
+                    snake.push('_');
+                }
+                snake.push(letter.to_ascii_lowercase());
+            }
+            field_in_case(&snake, case)
+        }
+    }
+}
+
+fn with_first(word: &str, change: fn(&char) -> char) -> String {
+    word.chars().take(1).map(|first| change(&first)).chain(word.chars().skip(1)).collect()
+}
+
+fn field_in_case(field: &str, case: Option<&str>) -> String {
     let pascal = || -> String {
         field.split('_').map(|word| with_first(word, char::to_ascii_uppercase)).collect()
     };

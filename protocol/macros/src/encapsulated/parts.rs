@@ -59,6 +59,12 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, attributes: &TypeAttr
         None if is_generic => quote!(#own.__check_generic_rule #arguments),
         None => quote!(#own.__check_rule #arguments),
     };
+    let check_rule = if shape.is_newtype() {
+        quote!(__walk.in_newtype(|__walk| #check_rule))
+    } else {
+        check_rule
+    };
+    let names_in_document = names_in_document(shape);
     // The error of a generic type may borrow.
     let error_type = (!is_generic).then(|| {
         quote! {
@@ -114,20 +120,39 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, attributes: &TypeAttr
             #key
         }
 
+        #names_in_document
         #error_type
     }
+}
+
+/// The method that gives serde's name for a field, unless every field keeps its own.
+fn names_in_document(shape: &Shape<'_>) -> Option<TokenStream> {
+    let is_renamed = |field: &Field<'_>| field.in_a_path != field.in_a_document;
+    let names = shape.for_each_field(|field| {
+        let Field { in_a_path, in_a_document, .. } = field;
+        quote!(if __field == #in_a_path { return #in_a_document; })
+    });
+    shape.fields().any(is_renamed).then(|| {
+        quote! {
+            #[inline]
+            fn __name_in_document<'__name>(&self, __field: &'__name str) -> &'__name str {
+                #names
+                __field
+            }
+        }
+    })
 }
 
 /// Checks a field, and requires that it be `Encapsulated`. That is done in a body, as bounds on the
 /// fields' types would loop on a recursive one.
 fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let (binding, name, at) = (&field.binding, member_name(&field.member), field.ty.span());
-    let step = match &field.in_a_document {
-        _ if field.is_wrapped => quote!(Inside),
-        renamed if *renamed != name => quote!(Renamed(&(#name, #renamed))),
-        _ => quote!(Field(#name)),
+    let (in_a_path, in_a_document) = (&field.in_a_path, &field.in_a_document);
+    let step = if in_a_path == in_a_document {
+        quote!(__support::Step::Field(#in_a_path))
+    } else {
+        quote!(__support::Step::Renamed(&(#in_a_path, #in_a_document)))
     };
-    let step = quote!(__support::Step::#step);
     let probe = quote!(__support::Probe::of(#binding));
     let (required, visit) = match &field.role {
         Role::Trusted(opt_in) => return opt_in.clone(),

@@ -7,7 +7,7 @@ use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned
 use super::document::Options;
 use crate::{
     options::unsafe_opt_in,
-    tokens::{bitflags_storage, is_packed, member_name, type_arguments},
+    tokens::{bitflags_storage, is_packed, is_wrapper, member_name, type_arguments},
 };
 
 pub(super) struct Shape<'a> {
@@ -29,9 +29,9 @@ pub(super) struct Field<'a> {
     pub(super) binding: Ident,
     pub(super) role: Role<'a>,
     pub(super) is_draft: bool,
-    /// Whether it is the only field of a tuple struct or variant.
-    pub(super) is_wrapped: bool,
-    /// What serde calls it.
+    /// What it adds to a path, which is nothing if it is the field of a newtype.
+    pub(super) in_a_path: String,
+    /// What it adds to a path that has serde's names.
     pub(super) in_a_document: String,
 }
 
@@ -57,9 +57,7 @@ impl<'a> Shape<'a> {
                 .map(|variant| {
                     let mut name: Ident = variant.ident.clone();
                     name.set_span(Span::call_site());
-                    let mut own = Options::of(&variant.attrs);
-                    own.rename_all = own.rename_all.or(options.rename_all_fields.clone());
-                    Variant::new(quote!(Self::#name), &variant.fields, &own)
+                    Variant::new(quote!(Self::#name), &variant.fields, &options.of_variant(variant))
                 })
                 .collect(),
             Data::Union(data) => {
@@ -71,6 +69,11 @@ impl<'a> Shape<'a> {
 
     pub(super) fn fields(&self) -> impl Iterator<Item = &Field<'a>> {
         self.variants.iter().flat_map(|variant| &variant.fields)
+    }
+
+    /// Whether every value is one field that adds nothing to a path.
+    pub(super) fn is_newtype(&self) -> bool {
+        self.variants.len() == 1 && self.fields().any(|field| field.in_a_path.is_empty())
     }
 
     /// Code that runs `statement` for each field of `*self`. It goes by an exhaustive pattern and
@@ -113,9 +116,9 @@ impl<'a> Shape<'a> {
 
 impl<'a> Variant<'a> {
     fn new(path: TokenStream, fields: &'a Fields, options: &Options) -> Result<Self> {
-        let is_wrapper: bool = matches!(fields, Fields::Unnamed(_)) && fields.len() == 1;
+        let is_wrapped = is_wrapper(fields);
         let fields = (fields.iter().zip(fields.members()).enumerate())
-            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapper, options))
+            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapped, options))
             .collect::<Result<_>>()?;
         Ok(Self { path, fields })
     }
@@ -146,9 +149,10 @@ impl<'a> Field<'a> {
                 quote!(let _: &<Self as ::bitflags::__private::PublicFlags>::Internal = #binding;),
             )
         });
-        let in_a_document = Options::of(&source.attrs).name(&member_name(&member), owner);
+        let in_a_path = if is_wrapped { String::new() } else { member_name(&member) };
+        let in_a_document = Options::of(&source.attrs).path(&in_a_path, owner);
         let mut field =
-            Self { member, ty, binding, role, is_draft: false, is_wrapped, in_a_document };
+            Self { member, ty, binding, role, is_draft: false, in_a_path, in_a_document };
         for attribute in source.attrs.iter().filter(|it| it.path().is_ident("encapsulated")) {
             attribute.parse_nested_meta(|meta| {
                 if meta.path.is_ident("draft") {

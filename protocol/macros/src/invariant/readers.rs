@@ -1,52 +1,76 @@
-//! Works out which rules read each field, so that a field update can leave out the rest.
+//! Works out which fields each rule reads: so that a field update can leave out the other rules,
+//! and so that a refusal can name its field.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput};
 
 use super::rules::Rule;
-use crate::{self_uses::fields_used, tokens::member_name};
+use crate::{
+    self_uses::{fields_named, fields_used},
+    tokens::{is_wrapper, member_name, names_in},
+};
 
-/// An expression for the one field that each rule reads, if it reads just one.
-pub(super) fn sole_fields(input: &DeriveInput, rules: &[Rule]) -> Vec<TokenStream> {
-    let fields = struct_fields(input);
-    let sole = |rule: &Rule| {
-        let mut read = if fields.is_empty() {
-            rule.variant_fields_read()
-        } else {
-            fields_read(rule, &fields)?
-        };
-        read.dedup();
-        // A newtype adds nothing to a path.
-        read.pop().filter(|_| read.is_empty() && fields != ["0"])
+/// An expression for the one field that `rule` reads, if it reads just one. The field of a newtype
+/// has an empty name, as it adds nothing to a path.
+pub(super) fn sole_field(input: &DeriveInput, rule: &Rule) -> TokenStream {
+    let fields = match (&rule.variant, &input.data) {
+        (Some(variant), _) => Some(&variant.fields),
+        (None, Data::Struct(data)) => Some(&data.fields),
+        (None, _) => None,
     };
-    let option = |rule| sole(rule).map_or(quote!(None), |field| quote!(Some(#field)));
-    rules.iter().map(option).map(|option| quote!(::core::option::Option::#option)).collect()
+    let mut read = if fields.is_some_and(is_wrapper) {
+        vec![String::new()]
+    } else {
+        named_by(input, rule, rule.condition.to_token_stream()).unwrap_or_default()
+    };
+    read.dedup();
+    match read.as_slice() {
+        [field] => quote!(::core::option::Option::Some(#field)),
+        _ => quote!(::core::option::Option::None),
+    }
+}
+
+/// The fields that `code`, which is part of `rule`, names. It gives `None` if the code could read any.
+pub(super) fn named_by(input: &DeriveInput, rule: &Rule, code: TokenStream) -> Option<Vec<String>> {
+    let Some(variant) = &rule.variant else {
+        return among_fields(fields_named(code), &struct_fields(input));
+    };
+    let names = names_in(code);
+    if names.iter().any(|name| name == "self") {
+        return None;
+    }
+    let is_named = |field: &String| {
+        let is_number = field.starts_with(|first: char| first.is_ascii_digit());
+        let binding = if is_number { format!("_{field}") } else { field.clone() };
+        names.contains(&binding)
+    };
+    Some(variant.fields.members().map(|member| member_name(&member)).filter(is_named).collect())
 }
 
 fn struct_fields(input: &DeriveInput) -> Vec<String> {
     let Data::Struct(data) = &input.data else { return Vec::new() };
     (data.fields.iter().zip(data.fields.members()))
-        .filter(|(field, _)| !field.attrs.iter().any(|it| it.path().is_ident("cfg")))
+        .filter(|(field, _)| !field.attrs.iter().any(|attribute| attribute.path().is_ident("cfg")))
         .map(|(_, member)| member_name(&member))
         .collect()
 }
 
-/// `None` if it could read any. A name that is no field is reached through `Deref`.
-fn fields_read(rule: &Rule, fields: &[String]) -> Option<Vec<String>> {
-    fields_used(rule.condition.to_token_stream())
-        .filter(|used| used.iter().all(|name| fields.contains(name)))
+/// A name that is no field is reached through `Deref`, which could read any.
+fn among_fields(names: Option<Vec<String>>, fields: &[String]) -> Option<Vec<String>> {
+    names.filter(|names| names.iter().all(|name| fields.contains(name)))
 }
 
-/// An expression for the rules that read the field named `__field`, with a bit for each.
+/// An expression for the rules that could read the field named `__field`, with a bit for each.
 pub(super) fn of_field(input: &DeriveInput, rules: &[Rule]) -> TokenStream {
     let fields = struct_fields(input);
-    let uses: Vec<Option<Vec<String>>> =
-        rules.iter().map(|rule| fields_read(rule, &fields)).collect();
+    let uses: Vec<Option<Vec<String>>> = (rules.iter())
+        .map(|rule| among_fields(fields_used(rule.condition.to_token_stream()), &fields))
+        .collect();
     let readers = fields.iter().map(|field| {
         let numbered = uses.iter().enumerate();
         let reading =
-            numbered.filter(|(_, used)| used.as_ref().is_none_or(|it| it.contains(field)));
+            numbered.filter(|(_, used)| used.as_ref().is_none_or(|used| used.contains(field)));
         reading.fold(0_u64, |bits, (number, _)| bits | 1 << number)
     });
     quote!(match __field { #(#fields => #readers,)* _ => u64::MAX })

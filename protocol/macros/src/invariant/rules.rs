@@ -5,13 +5,12 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{
     Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, Member, Meta, Result, Stmt,
     Token, Type, Variant,
-    ext::IdentExt,
     parse::{Parse, ParseStream},
     parse_quote,
 };
 
 use super::{can_panic::can_panic, captures, divisors};
-use crate::tokens::{find_self, is_named, mentions};
+use crate::tokens::{find_self, is_named};
 
 /// `BrokenRules` keeps a bit for each.
 const MOST_RULES: usize = 64;
@@ -44,10 +43,8 @@ pub(crate) struct Rule {
     pub(super) failure: Option<Expr>,
     /// What follows a message that is a format string.
     arguments: Option<TokenStream>,
-    /// The start of the match arm for the variant that it is on.
-    arm: Option<TokenStream>,
-    /// The named fields of that variant.
-    bindings: Vec<Ident>,
+    /// The variant that it is on.
+    pub(super) variant: Option<Variant>,
 }
 
 enum Arguments {
@@ -118,11 +115,7 @@ impl Rules {
                 let message = format!("a type can have at most {MOST_RULES} rules");
                 return Err(Error::new_spanned(&rule.condition, message));
             }
-            Arguments::Rule(rule) => {
-                let fields = variant.iter().flat_map(|variant| &variant.fields);
-                let bindings = fields.filter_map(|field| field.ident.clone()).collect();
-                self.rules.push(Rule { arm: variant.map(arm), bindings, ..*rule });
-            }
+            Arguments::Rule(rule) => self.rules.push(Rule { variant: variant.cloned(), ..*rule }),
         }
         Ok(())
     }
@@ -159,16 +152,6 @@ fn arm(variant: &Variant) -> TokenStream {
 }
 
 impl Rule {
-    /// The fields of its variant that it names, unless it could read the others through `self`.
-    pub(super) fn variant_fields_read(&self) -> Vec<String> {
-        let names = |name: &Ident| mentions(self.condition.to_token_stream(), &|word| word == name);
-        let read = self
-            .bindings
-            .iter()
-            .filter(|name| names(name) && find_self(self.condition.to_token_stream()).is_none());
-        read.map(|name| name.unraw().to_string()).collect()
-    }
-
     /// An expression for the text of a rule that has no error of its own.
     pub(super) fn message(&self) -> TokenStream {
         let condition = &self.condition;
@@ -184,7 +167,7 @@ impl Rule {
 
     /// As `test`, and its folds are told what they capture.
     pub(super) fn test_with_captures(&self) -> (TokenStream, TokenStream) {
-        if self.is_const || self.arm.is_some() {
+        if self.is_const || self.variant.is_some() {
             return self.test();
         }
         self.method(&captures::noted(&self.condition), &quote!(true))
@@ -209,7 +192,7 @@ impl Rule {
             find_self(result.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
         // As a statement, so that `unsafe { a } && b` gets the brackets that it needs there.
         let result = Stmt::Expr(result.clone(), None);
-        let body: TokenStream = match &self.arm {
+        let body: TokenStream = match self.variant.as_ref().map(arm) {
             Some(arm) => quote!(match #this { #arm => { #result } _ => #for_other_variants }),
             None => quote!(#result),
         };
@@ -288,8 +271,7 @@ impl Parse for Rule {
             condition,
             failure,
             arguments,
-            arm: None,
-            bindings: Vec::new(),
+            variant: None,
         })
     }
 }
