@@ -1,10 +1,10 @@
-#[path = "macro_support/divisor.rs"]
-mod divisor;
+#[cfg(feature = "macros")]
+#[path = "macro_support/no_panic.rs"]
+pub mod no_panic;
 
 use core::marker::PhantomData;
 
 pub use alloc::{format, string::String};
-pub use divisor::{AnyDivisor, Dividing, Divisor};
 
 pub use crate::{
     capsule::{Holder, check_output, field, field_parts},
@@ -22,6 +22,11 @@ pub use crate::{
 pub mod pure {
     pub use crate::pure::*;
 }
+
+/// Deprecation is the only warning that a library can give.
+#[deprecated = "a message with no arguments is shown as it is, braces and all; to format it, give it \
+    an argument, as in `\"at most {}\", MOST`; to keep the braces, put `#[allow(deprecated)]` on the type"]
+pub const UNFORMATTED_MESSAGE: () = ();
 
 /// Takes a pointer, as a packed struct's field cannot be borrowed.
 pub fn encapsulated<T: crate::traits::Encapsulated + ?Sized>(_: *const T) {}

@@ -18,5 +18,7 @@ pub use packed::{OfAnySize, Packed};
 pub use probe::{ByDefault, OfKnownSize, Probe};
 pub(crate) use surveyed::PlainData;
 pub use surveyed::Surveyed;
+#[cfg(feature = "macros")]
+pub(crate) use surveyed::is_plain_data;
 pub(crate) use visit::Visitor;
 pub use visit::part;

@@ -3,18 +3,18 @@
 mod bindings;
 mod can_panic;
 mod captures;
-mod divisors;
+mod evaluation;
+mod guard;
 mod readers;
 pub(crate) mod rules;
+mod unformatted;
+mod waiting;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::{Attribute, DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
+use syn::{DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
 
-use crate::{
-    pure::allow_vouching,
-    tokens::{depends_on, is_named},
-};
+use crate::tokens::{depends_on, is_named};
 use rules::{Rule, Rules};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
@@ -26,9 +26,12 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
     // The first attribute takes in the rest, so that there is one impl.
-    let Rules { rules, error_type, proved, .. } = Rules::take(Some(arguments), &mut input)?;
-    let tests = rules.iter().enumerate().map(|(number, rule)| test_method(number, rule));
-    let evaluations = rules.iter().enumerate().map(|(number, rule)| evaluation(number, rule));
+    let Rules { rules, error_type, proved, unformatted, .. } = Rules::take(Some(arguments), &mut input)?;
+    let tests = rules.iter().enumerate().map(|(number, rule)| evaluation::test_method(number, rule));
+    let (evaluations, guards): (Vec<TokenStream>, Vec<TokenStream>) = (0..rules.len())
+        .map(|number| evaluation::of_rule(&input, &rules, number, error_type.as_ref()))
+        .unzip();
+    let warnings = unformatted::warnings(&input, &unformatted);
     let fields: Vec<TokenStream> = rules.iter().map(|rule| readers::sole_field(&input, rule)).collect();
     let Reporting { error, verdict, methods, hidden } = match &error_type {
         Some(ty) => Reporting::with_errors(&rules, &fields, ty, &input.generics),
@@ -48,9 +51,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let bounded = encapsulated(&input.generics).where_clause;
     Ok(quote! {
         #input
+        #warnings
 
         #[doc(hidden)]
-        impl #parameters #name #arguments #conditions { #(#tests)* #methods }
+        impl #parameters #name #arguments #conditions { #(#tests)* #(#guards)* #methods }
 
         impl #parameters ::capsule_protocol::Invariant for #name #arguments #bounded {
             type Error = #error;
@@ -63,6 +67,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             #[inline(always)]
             fn __invariant_among(&self, __rules: u64) -> ::core::result::Result<(), #error> {
                 let mut __failed: u64 = 0;
+                let mut __skipped: u64 = 0;
                 #(#evaluations)*
                 #verdict
             }
@@ -91,39 +96,6 @@ fn encapsulated(generics: &Generics) -> Generics {
         predicates.push(parse_quote!(Self: ::capsule_protocol::Encapsulated));
     }
     bounded
-}
-
-fn test_name(number: usize) -> Ident {
-    format_ident!("__invariant_rule_{number}")
-}
-
-fn guard_name(number: usize) -> Ident {
-    format_ident!("__invariant_guard_{number}")
-}
-
-fn test_method(number: usize, rule: &Rule) -> TokenStream {
-    let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
-    let mut attributes: Vec<Attribute> = Vec::new();
-    allow_vouching(&mut attributes, &rule.condition);
-    let name = test_name(number);
-    let (receiver, body) = rule.test_with_captures();
-    let guard = rule.guard().map(|(receiver, body)| {
-        let name = guard_name(number);
-        quote!(#[cold] #[allow(warnings)] fn #name(#receiver) -> bool { #body })
-    });
-    quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body } #guard)
-}
-
-fn evaluation(number: usize, rule: &Rule) -> TokenStream {
-    let name: Ident = test_name(number);
-    let bit: u64 = 1 << number;
-    let guard = rule.guard().map(|_| guard_name(number)).into_iter();
-    let may_run = rule.waits.then(|| quote!(&& (__failed == 0 #(|| Self::#guard(self))*)));
-    quote! {
-        if __rules & #bit != 0 #may_run {
-            __failed |= (!Self::#name(self) as u64) << #number;
-        }
-    }
 }
 
 /// How the failed rules become the invariant's error.

@@ -38,13 +38,18 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// The condition is a `bool` expression over `self`, and the message is optional. Repeat the
 /// attribute for each rule, up to 64. The error, a `BrokenRules`, lists all that failed.
 ///
-/// A rule that indexes, slices, unwraps or could divide by zero runs only if all the rules before it
-/// held. So it may rely on them, and bad input gives an error and not a panic.
+/// A rule and its message may rely on the rules before them, so bad input gives an error and not a
+/// panic. Once a rule has failed, a later one still runs in two cases:
+///
+/// - It cannot panic. It only compares std's types, calls their methods that never panic, and does
+///   arithmetic that does not overflow on this value.
+/// - It is about other fields, which no earlier rule ties to those of the failed one, and it does not
+///   plainly index, divide or unwrap.
 ///
 /// | form | meaning |
 /// |---|---|
-/// | `#[invariant(condition, "{} of {MOST}", self.n)]` | With arguments, the message is a format string, as in `assert!`, and the invariant's error is an `Errors<String>`. A lone literal stays text. |
-/// | `#[invariant(then: condition)]` | This rule waits for those before it too: for one that could panic in a function that it calls, or by overflow. |
+/// | `#[invariant(condition, "{} of {MOST}", self.n)]` | With arguments, the message is a format string, as in `assert!`, and the invariant's error is an `Errors<String>`. A lone literal stays text, and gets a warning if it has a `{name}`. |
+/// | `#[invariant(then: condition)]` | This rule runs only if all those before it held, as when its message would only confuse. |
 /// | `#[invariant(const condition)]` | It is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
 /// | `#[invariant(error = MyError)]` | In place of a message, each rule gives a `MyError`, which may read `self`. The invariant's error is an `Errors<MyError>`. |
 /// | `#[invariant]` | No rule: for a type whose rules are all on its parts or its variants. |

@@ -155,6 +155,7 @@ fn a_message_with_arguments_is_a_format_string_and_a_lone_one_is_text() {
     const MOST: usize = 3;
 
     #[capsule_protocol::pure]
+    #[allow(deprecated)]
     #[derive(Debug, Encapsulated)]
     #[invariant(self.0.len() <= MOST, "{} letters, of at most {MOST}", self.0.len())]
     #[invariant(self.0.contains("{name}"), "it lacks {name}")]

@@ -1,12 +1,14 @@
 //! What the macros write passes the lints that the user's own code passes.
 
-#![forbid(unused_imports, unused_must_use)]
+#![forbid(unreachable_code, unused_assignments, unused_imports, unused_must_use, unused_variables)]
 #![deny(unsafe_code, unused_parens)]
 
 use capsule_protocol::{Capsule, Encapsulated, invariant, methods};
 
 #[derive(Encapsulated)]
+#[invariant(self.share > 0)]
 #[invariant(self.total / self.share < 9)]
+#[invariant((self.share, self.total) > (0, 0) && Some(self.share).is_some_and(move |share| share % 7 > self.share / 9))]
 struct Split {
     #[allow(unused_parens)]
     total: (u8),

@@ -25,6 +25,7 @@ mod shared;
 mod through_the_cast;
 mod together;
 mod traits;
+mod waiting;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -2,7 +2,7 @@
 //! variables, as where one is from a `macro_rules`.
 
 use syn::{
-    Expr, ExprClosure, Pat, PatIdent,
+    Expr, ExprClosure, Ident, Pat, PatIdent,
     ext::IdentExt,
     visit::{self, Visit},
 };
@@ -11,30 +11,39 @@ use syn::{
 pub(super) fn anywhere_in(code: &Expr) -> Vec<String> {
     let mut bindings = Bindings { names: Vec::new(), enters_closures: true };
     bindings.visit_expr(code);
-    bindings.names
+    as_text(&bindings.names)
 }
 
 /// As [`anywhere_in`], but for those that its closures bind.
 pub(super) fn outside_closures(code: &Expr) -> Vec<String> {
     let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
     bindings.visit_expr(code);
-    bindings.names
+    as_text(&bindings.names)
 }
 
 pub(super) fn of_pattern(pattern: &Pat) -> Vec<String> {
+    as_text(&variables_of(pattern))
+}
+
+/// The variables that a pattern binds, for code that is to use them.
+pub(super) fn variables_of(pattern: &Pat) -> Vec<Ident> {
     let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
     bindings.visit_pat(pattern);
     bindings.names
 }
 
+fn as_text(names: &[Ident]) -> Vec<String> {
+    names.iter().map(|name| name.unraw().to_string()).collect()
+}
+
 struct Bindings {
-    names: Vec<String>,
+    names: Vec<Ident>,
     enters_closures: bool,
 }
 
 impl Visit<'_> for Bindings {
     fn visit_pat_ident(&mut self, pattern: &PatIdent) {
-        self.names.push(pattern.ident.unraw().to_string());
+        self.names.push(pattern.ident.clone());
         visit::visit_pat_ident(self, pattern);
     }
 

@@ -1,4 +1,5 @@
-//! Spots a rule that bad input could make panic, and that must wait for the rules before it.
+//! Spots a rule that plainly indexes, divides or unwraps. Such a rule waits for all those before it,
+//! even on other fields. This only adds to the waiting, so to miss one does no harm.
 //!
 //! It reads raw tokens, so as to see inside macros such as `matches!`.
 
@@ -28,7 +29,7 @@ const PANICKING: [&str; 17] = [
 ];
 
 /// These panic on an argument of zero.
-pub(super) const DIVIDING: [&str; 14] = [
+const DIVIDING: [&str; 14] = [
     "chunks",
     "chunks_exact",
     "div",

@@ -48,7 +48,8 @@ pub(super) fn named_by(input: &DeriveInput, rule: &Rule, code: TokenStream) -> O
     Some(variant.fields.members().map(|member| member_name(&member)).filter(is_named).collect())
 }
 
-fn struct_fields(input: &DeriveInput) -> Vec<String> {
+/// The fields that a struct has under any `#[cfg]`.
+pub(super) fn struct_fields(input: &DeriveInput) -> Vec<String> {
     let Data::Struct(data) = &input.data else { return Vec::new() };
     (data.fields.iter().zip(data.fields.members()))
         .filter(|(field, _)| !field.attrs.iter().any(|attribute| attribute.path().is_ident("cfg")))

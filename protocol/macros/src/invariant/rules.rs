@@ -3,13 +3,13 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, Member, Meta, Result, Stmt,
+    Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, LitStr, Member, Meta, Result, Stmt,
     Token, Type, Variant,
     parse::{Parse, ParseStream},
     parse_quote,
 };
 
-use super::{can_panic::can_panic, captures, divisors};
+use super::{captures, guard, unformatted};
 use crate::tokens::{find_self, is_named};
 
 /// `BrokenRules` keeps a bit for each.
@@ -30,17 +30,19 @@ pub(crate) struct Rules {
     pub(crate) error_type: Option<Type>,
     /// How many rules `#[pure]` has proved, if it is there.
     pub(super) proved: Option<usize>,
+    /// The messages that look like format strings, but are not.
+    pub(super) unformatted: Vec<LitStr>,
 }
 
 pub(crate) struct Rule {
     pub(super) is_const: bool,
-    /// Whether it runs only if the rules before it held.
-    pub(super) waits: bool,
-    /// An expression for whether it need not wait after all.
-    is_safe: Option<TokenStream>,
+    /// Whether `then:` has it run only if all the rules before it held.
+    pub(super) is_marked_then: bool,
     pub(super) condition: Expr,
     /// A message, or a value of the error type.
     pub(super) failure: Option<Expr>,
+    /// Whether that is a message with no arguments, and so the same for every value.
+    has_fixed_message: bool,
     /// What follows a message that is a format string.
     arguments: Option<TokenStream>,
     /// The variant that it is on.
@@ -70,6 +72,11 @@ impl Rules {
                     all.add(syn::parse2(arguments)?, Some(variant))?;
                 }
             }
+        }
+        for rule in &mut all.rules {
+            rule.has_fixed_message = all.error_type.is_none() && rule.arguments.is_none();
+            let fixed = rule.failure.as_ref().filter(|_| rule.has_fixed_message);
+            all.unformatted.extend(fixed.and_then(unformatted::find));
         }
         all.format_messages()?;
         all.rules.iter().try_for_each(|rule| rule.validate(all.error_type.as_ref()))?;
@@ -173,9 +180,21 @@ impl Rule {
         self.method(&captures::noted(&self.condition), &quote!(true))
     }
 
-    /// A method's receiver, and a body that says whether the rule can run though another has failed.
-    pub(super) fn guard(&self) -> Option<(TokenStream, TokenStream)> {
-        Some(self.method(&Expr::Verbatim(self.is_safe.clone()?), &quote!(true)))
+    /// The code that makes its error from the value, if it has any.
+    pub(super) fn computed_failure(&self) -> Option<&Expr> {
+        self.failure.as_ref().filter(|_| !self.has_fixed_message)
+    }
+
+    /// The receiver and the body of each method that must agree before the rule can stop waiting.
+    /// There are none if it could panic whatever they said. `fields` are those of the struct.
+    pub(super) fn guards(&self, error_type: Option<&Type>, fields: &[String]) -> Vec<(TokenStream, TokenStream)> {
+        let mut guards = vec![guard::of_condition(&self.condition, fields)];
+        if let Some(failure) = self.computed_failure() {
+            guards.push(guard::of_failure(failure, &error_type.to_token_stream(), fields));
+        }
+        let guards: Option<Vec<TokenStream>> = guards.into_iter().collect();
+        let method = |guard| self.method(&Expr::Verbatim(guard), &quote!(true));
+        guards.filter(|_| !self.is_marked_then).into_iter().flatten().map(method).collect()
     }
 
     /// A method's receiver, and a body that gives the rule's error.
@@ -246,9 +265,9 @@ impl Parse for Arguments {
 
 impl Parse for Rule {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let is_marked: bool =
+        let is_marked_then =
             input.peek(keyword::then) && input.peek2(Token![:]) && !input.peek2(Token![::]);
-        if is_marked {
+        if is_marked_then {
             input.parse::<keyword::then>()?;
             input.parse::<Token![:]>()?;
         }
@@ -262,14 +281,12 @@ impl Parse for Rule {
         if arguments.is_some() && !failure.as_ref().is_some_and(is_text) {
             return Err(not_a_message(&failure));
         }
-        let waits: bool = is_marked || can_panic(condition.to_token_stream());
-        let is_safe = divisors::is_safe(&condition).filter(|_| waits && !is_marked);
         Ok(Self {
             is_const,
-            waits,
-            is_safe,
+            is_marked_then,
             condition,
             failure,
+            has_fixed_message: false,
             arguments,
             variant: None,
         })

@@ -1,0 +1,222 @@
+//! Writes a rule's guard: an expression for whether the rule is certain not to panic.
+//!
+//! Only types can tell that, and a macro sees none. So the guard has a copy of the rule that never
+//! runs, in which a slot notes the type of each receiver and operand. It then asks `no_panic` about
+//! each. For `self.name.len() < 9` that is, in short:
+//!
+//! ```text
+//! if false { never(); note(&length, note(&name, self.name).len()) < 9; }
+//! method(name, "len", length) && is_plain(length)
+//! ```
+//!
+//! Code that this does not know, such as a call of a user's function, has no guard.
+
+mod arithmetic;
+mod calls;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{BinOp, Block, Expr, Pat, Stmt, UnOp};
+
+use super::{bindings, can_panic::can_panic};
+use crate::tokens::{member_name, mentions};
+
+/// What the code around an expression needs of its type.
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    Nothing,
+    /// It may be compared, printed or coerced, which could run a user's code.
+    PlainData,
+    /// It is given to a method, which may also take an iterator.
+    Argument,
+}
+
+/// The guard of a rule's condition.
+pub(super) fn of_condition(condition: &Expr, fields: &[String]) -> Option<TokenStream> {
+    Guard::write(condition, &quote!(bool), fields, |guard, copy| guard.visit(copy, Need::Nothing))
+}
+
+/// The guard of the expression that makes a rule's error, which is of the type `error`.
+pub(super) fn of_failure(failure: &Expr, error: &TokenStream, fields: &[String]) -> Option<TokenStream> {
+    Guard::write(failure, error, fields, |guard, copy| guard.error(copy))
+}
+
+/// Each method that visits code rewrites it for the copy, and gives `None` if it could panic.
+struct Guard<'a> {
+    /// The struct's own fields, which are read with no `Deref`.
+    fields: &'a [String],
+    /// The names that the code binds, which mean nothing outside it.
+    bound: Vec<String>,
+    /// Whether the code plainly indexes, divides or unwraps.
+    looks_risky: bool,
+    slots: Vec<Ident>,
+    /// These are asked in order, so that one may evaluate what those before it have cleared.
+    questions: Vec<TokenStream>,
+}
+
+impl<'a> Guard<'a> {
+    fn write(
+        code: &Expr,
+        ty: &TokenStream,
+        fields: &'a [String],
+        visit: fn(&mut Self, &mut Expr) -> Option<()>,
+    ) -> Option<TokenStream> {
+        // A `#[cfg]` could take away the code that gives a slot its type.
+        if mentions(code.to_token_stream(), &|word| word == "cfg" || word == "cfg_attr") {
+            return None;
+        }
+        let mut guard = Self {
+            fields,
+            bound: bindings::anywhere_in(code),
+            looks_risky: can_panic(code.to_token_stream()),
+            slots: Vec::new(),
+            questions: Vec::new(),
+        };
+        let mut copy = code.clone();
+        visit(&mut guard, &mut copy)?;
+        let Self { slots, questions, .. } = guard;
+        let stop = stop();
+        Some(quote!({
+            use ::capsule_protocol::__private::{no_panic as __no_panic, pure as __pure};
+            use __no_panic::NotANumber as _;
+            #(let #slots = __pure::slot();)*
+            if false {
+                #stop
+                let _: #ty = #copy;
+            }
+            true #(&& #questions)*
+        }))
+    }
+
+    fn visit(&mut self, expr: &mut Expr, need: Need) -> Option<()> {
+        match expr {
+            Expr::Lit(_) => Some(()),
+            Expr::Group(group) => self.visit(&mut group.expr, need),
+            Expr::Paren(paren) => self.visit(&mut paren.expr, need),
+            Expr::Reference(borrow) if borrow.mutability.is_none() => self.visit(&mut borrow.expr, need),
+            Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, need),
+            // Such a rule has always waited, and a program may expect just the errors before it.
+            Expr::Array(_) if self.looks_risky => None,
+            Expr::Array(array) => self.visit_all(&mut array.elems, Need::PlainData),
+            Expr::Range(range) => {
+                let bounds = range.start.iter_mut().chain(&mut range.end);
+                self.visit_all(bounds.map(Box::as_mut), Need::PlainData)
+            }
+            Expr::Binary(_) | Expr::Unary(_) if arithmetic::is_operation(expr) => self.arithmetic(expr),
+            Expr::Binary(binary) if is_logic_or_comparison(binary.op) => {
+                self.visit_all([&mut *binary.left, &mut *binary.right], Need::PlainData)
+            }
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => {
+                self.visit(&mut unary.expr, Need::PlainData)
+            }
+            Expr::Block(block) => self.block(&mut block.block),
+            Expr::If(choice) => {
+                self.visit(&mut choice.cond, Need::Nothing)?;
+                self.block(&mut choice.then_branch)?;
+                self.visit_all(choice.else_branch.iter_mut().map(|(_, branch)| &mut **branch), Need::PlainData)
+            }
+            Expr::Let(test) => self.visit(&mut test.expr, Need::Nothing),
+            Expr::Match(choice) => {
+                self.visit(&mut choice.expr, Need::Nothing)?;
+                choice.arms.iter_mut().try_for_each(|arm| {
+                    if let Pat::Guard(guarded) = &mut arm.pat {
+                        self.visit(&mut guarded.guard, Need::Nothing)?;
+                    }
+                    self.visit(&mut arm.body, Need::PlainData)
+                })
+            }
+            Expr::Macro(call) => self.macro_call(&mut call.mac),
+            Expr::Call(call) if calls::is_std_variant(&call.func) => {
+                self.visit_all(&mut call.args, Need::PlainData)
+            }
+            _ => {
+                let slot = self.leaf(expr)?;
+                self.require(&slot, need);
+                Some(())
+            }
+        }
+    }
+
+    fn visit_all<'e>(&mut self, all: impl IntoIterator<Item = &'e mut Expr>, need: Need) -> Option<()> {
+        all.into_iter().try_for_each(|expr| self.visit(expr, need))
+    }
+
+    fn block(&mut self, block: &mut Block) -> Option<()> {
+        block.stmts.iter_mut().try_for_each(|statement| match statement {
+            Stmt::Expr(expr, None) => self.visit(expr, Need::PlainData),
+            Stmt::Local(local) => {
+                let init = local.init.as_mut().filter(|init| init.diverge.is_none())?;
+                let is_coerced = matches!(local.pat, Pat::Type(_));
+                self.visit(&mut init.expr, if is_coerced { Need::PlainData } else { Need::Nothing })
+            }
+            _ => None,
+        })
+    }
+
+    /// Visits an expression whose type is all its own, and returns the slot of that.
+    fn leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
+        match expr {
+            Expr::Path(_) => {}
+            Expr::Cast(cast) => self.visit(&mut cast.expr, Need::Nothing)?,
+            Expr::Field(field) => {
+                let name = member_name(&field.member);
+                let is_own = self.fields.contains(&name)
+                    && matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self"));
+                if !is_own {
+                    let base = self.typed(&mut field.base)?;
+                    self.questions.push(quote!(__no_panic::has_plain_fields(#base)));
+                }
+            }
+            Expr::Index(index) if index.index.to_token_stream().to_string() == ".." => {
+                let base = self.typed(&mut index.expr)?;
+                self.questions.push(quote!(__no_panic::method(#base, "whole_range", #base)));
+            }
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
+                let pointer = self.typed(&mut unary.expr)?;
+                self.questions.push(quote!(__no_panic::is_pointer(#pointer)));
+            }
+            Expr::Call(call) => self.call(call)?,
+            Expr::MethodCall(_) => return self.method_call(expr),
+            _ => return None,
+        }
+        Some(self.note(expr))
+    }
+
+    /// Visits any expression, and returns the slot of its type.
+    fn typed(&mut self, expr: &mut Expr) -> Option<Ident> {
+        self.visit(expr, Need::Nothing)?;
+        Some(self.note(expr))
+    }
+
+    /// Has a new slot note the type of `expr`, which stays a place if it was one.
+    fn note(&mut self, expr: &mut Expr) -> Ident {
+        let slot = format_ident!("__slot_{}", self.slots.len(), span = Span::mixed_site());
+        self.slots.push(slot.clone());
+        // The field of a packed struct cannot be borrowed, even where that cannot be reached.
+        let address = if let Expr::Field(_) = expr { quote!(&raw const #expr) } else { quote!(&(#expr)) };
+        *expr = Expr::Verbatim(quote!((*__no_panic::note(#slot, #address))));
+        slot
+    }
+
+    fn require(&mut self, slot: &Ident, need: Need) {
+        match need {
+            Need::Nothing => {}
+            Need::PlainData => self.questions.push(quote!(__no_panic::is_plain(#slot))),
+            Need::Argument => self.questions.push(quote!(__no_panic::is_argument(#slot))),
+        }
+    }
+}
+
+/// A statement after which nothing can be reached. The borrow checker ignores such code, so the copy
+/// may borrow any expression. Unlike a `loop {}`, this draws no lint, which a user may forbid.
+fn stop() -> TokenStream {
+    quote!(if true { __no_panic::never(); } else { __no_panic::never(); })
+}
+
+fn is_logic_or_comparison(operator: BinOp) -> bool {
+    use BinOp::{And, BitAnd, BitOr, BitXor, Eq, Ge, Gt, Le, Lt, Ne, Or};
+    matches!(
+        operator,
+        And(_) | BitAnd(_) | BitOr(_) | BitXor(_) | Eq(_) | Ge(_) | Gt(_) | Le(_) | Lt(_) | Ne(_) | Or(_)
+    )
+}

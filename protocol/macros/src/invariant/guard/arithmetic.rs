@@ -1,0 +1,93 @@
+//! The guard of a rule's arithmetic, which does the same sums ahead of it where it can.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{BinOp, Expr, ExprLit, Lit, UnOp};
+
+use super::Guard;
+use crate::tokens::names_in;
+
+/// What is known of some operations and their operands.
+#[derive(Default)]
+struct Operations {
+    operands: Vec<Ident>,
+    /// Whether one could overflow or divide by zero, if the operands are integers.
+    could_fail: bool,
+}
+
+impl Guard<'_> {
+    pub(super) fn arithmetic(&mut self, expr: &mut Expr) -> Option<()> {
+        let code = expr.to_token_stream();
+        // A closure may visit a whole collection, and its parameters have no value out here.
+        let stands_alone = !code.to_string().contains('|')
+            && !names_in(code).iter().any(|name| self.bound.contains(name));
+        let mut operations = Operations::default();
+        let result = self.number(expr, &mut operations)?;
+        let operands = operations.operands;
+        self.questions.push(if !operations.could_fail {
+            quote!(#(__no_panic::is_number(#operands))&&*)
+        } else if stands_alone {
+            quote!(#result.is_known())
+        } else {
+            quote!(#(__no_panic::is_float(#operands))&&*)
+        });
+        Some(())
+    }
+
+    /// Returns an expression for the `Number` that `expr` gives.
+    fn number(&mut self, expr: &mut Expr, operations: &mut Operations) -> Option<TokenStream> {
+        let original = expr.clone();
+        let operand = match expr {
+            Expr::Group(group) => return self.number(&mut group.expr, operations),
+            Expr::Paren(paren) => return self.number(&mut paren.expr, operations),
+            Expr::Binary(binary) => {
+                let operator = operator(binary.op)?;
+                let is_safe = matches!(operator, '/' | '%') && is_positive_literal(&binary.right);
+                operations.could_fail |= !is_safe;
+                let left = self.number(&mut binary.left, operations)?;
+                let right = self.number(&mut binary.right, operations)?;
+                return Some(quote!(#left.apply(#operator, #right)));
+            }
+            Expr::Unary(unary) if matches!(*unary.expr, Expr::Lit(_)) => self.note(expr),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
+                operations.could_fail = true;
+                let number = self.number(&mut unary.expr, operations)?;
+                return Some(quote!(#number.negated()));
+            }
+            Expr::Lit(_) => self.note(expr),
+            _ => self.leaf(expr)?,
+        };
+        operations.operands.push(operand.clone());
+        // The slot gives a literal the type that it has in the rule.
+        Some(quote!(__no_panic::Operand(__pure::tap(#operand, #original)).__number()))
+    }
+}
+
+pub(super) fn is_operation(expr: &Expr) -> bool {
+    match expr {
+        Expr::Binary(binary) => operator(binary.op).is_some(),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)),
+        _ => false,
+    }
+}
+
+pub(super) fn is_positive_literal(expr: &Expr) -> bool {
+    match expr {
+        Expr::Group(group) => is_positive_literal(&group.expr),
+        Expr::Lit(ExprLit { lit: Lit::Int(number), .. }) => {
+            number.base10_parse::<u128>().is_ok_and(|number| number > 0)
+        }
+        _ => false,
+    }
+}
+
+fn operator(operator: BinOp) -> Option<char> {
+    match operator {
+        BinOp::Add(_) => Some('+'),
+        BinOp::Sub(_) => Some('-'),
+        BinOp::Mul(_) => Some('*'),
+        BinOp::Div(_) => Some('/'),
+        BinOp::Rem(_) => Some('%'),
+        _ => None,
+    }
+}

@@ -1,0 +1,178 @@
+//! The guard of a call: of a method, a function, a constructor or a macro.
+
+use proc_macro2::Ident;
+use quote::{ToTokens, quote};
+use syn::{
+    Expr, ExprCall, ExprLit, Lit, Macro, Pat, Token, parse::ParseStream, parse_quote,
+    punctuated::Punctuated,
+};
+
+use super::{Guard, Need, arithmetic::is_positive_literal, stop};
+use crate::{
+    format_string::{Placeholder, placeholders},
+    invariant::bindings,
+    tokens::PRIMITIVES,
+};
+
+impl Guard<'_> {
+    /// Returns the slot of the call's result.
+    pub(super) fn method_call(&mut self, expr: &mut Expr) -> Option<Ident> {
+        let Expr::MethodCall(call) = expr else { return None };
+        let name = call.method.to_string();
+        let is_given_a_positive_number = call.args.len() == 1 && is_positive_literal(&call.args[0]);
+        let receiver = self.typed(&mut call.receiver)?;
+        call.args.iter_mut().try_for_each(|argument| self.argument(argument))?;
+        let output = self.note(expr);
+        let or_with_that_number = is_given_a_positive_number
+            .then(|| quote!(|| __no_panic::method_given_a_positive_number(#receiver, #name)));
+        self.questions.push(quote!((__no_panic::method(#receiver, #name, #output) #or_with_that_number)));
+        Some(output)
+    }
+
+    fn argument(&mut self, argument: &mut Expr) -> Option<()> {
+        if let Some((owner, name)) = method_of_std_type(argument) {
+            // The result is not known, and so is given as a type that is not plain data.
+            let (receiver, output) = (quote!(__pure::slot::<#owner>()), quote!(__pure::slot::<fn()>()));
+            self.questions.push(quote!(__no_panic::method(#receiver, #name, #output)));
+            return Some(());
+        }
+        let Expr::Closure(closure) = argument else { return self.visit(argument, Need::Argument) };
+        if closure.asyncness.is_some() {
+            return None;
+        }
+        self.visit(&mut closure.body, Need::PlainData)?;
+        let body = &closure.body;
+        // The borrow checker looks into a closure even where that cannot be reached. Its variables
+        // must then still seem to be used.
+        let stop = stop();
+        let parameters = closure.inputs.iter().flat_map(bindings::variables_of);
+        *closure.body = parse_quote!({ #(let _ = &#parameters;)* #stop (#body) });
+        closure.capture = None;
+        Some(())
+    }
+
+    /// Allows `u64::from(..)` and the like, and a call that is given only literals, since no
+    /// failed rule can be why that panics.
+    pub(super) fn call(&mut self, call: &mut ExprCall) -> Option<()> {
+        if let Some((owner, name)) = method_of_std_type(&call.func)
+            && name == "from"
+        {
+            self.questions.push(quote!(__no_panic::is_plain(__pure::slot::<#owner>())));
+            return self.visit_all(&mut call.args, Need::PlainData);
+        }
+        let is_of_a_type = matches!(&*call.func, Expr::Path(function)
+            if function.path.segments.len() > 1 && function.path.segments[0].ident != "Self");
+        let has_only_literals = call.args.iter().all(|argument| matches!(argument, Expr::Lit(_)));
+        (is_of_a_type && has_only_literals && !call.args.is_empty()).then_some(())
+    }
+
+    /// Visits the value of a rule's error type, which is usually made by a constructor.
+    pub(super) fn error(&mut self, error: &mut Expr) -> Option<()> {
+        match error {
+            Expr::Group(group) => self.error(&mut group.expr),
+            Expr::Path(_) if is_constructor(error) => Some(()),
+            Expr::Call(call) if is_constructor(&call.func) => {
+                call.args.iter_mut().try_for_each(|argument| self.error(argument))
+            }
+            Expr::Struct(literal) if literal.rest.is_none() => {
+                literal.fields.iter_mut().try_for_each(|field| {
+                    field.colon_token.get_or_insert_default();
+                    self.error(&mut field.expr)
+                })
+            }
+            _ => self.visit(error, Need::PlainData),
+        }
+    }
+
+    pub(super) fn macro_call(&mut self, call: &mut Macro) -> Option<()> {
+        match call.path.segments.last()?.ident.to_string().as_str() {
+            "format" => self.format(call),
+            "matches" => self.matches(call),
+            _ => None,
+        }
+    }
+
+    fn matches(&mut self, call: &mut Macro) -> Option<()> {
+        let parse = |input: ParseStream<'_>| {
+            let value: Expr = input.parse()?;
+            input.parse::<Token![,]>()?;
+            let pattern = Pat::parse_multi_with_leading_vert(input)?;
+            let keyword: Option<Token![if]> = input.parse()?;
+            let condition: Option<Expr> = keyword.map(|_| input.parse()).transpose()?;
+            input.parse::<Option<Token![,]>>()?;
+            Ok((value, pattern, condition))
+        };
+        let (mut value, pattern, mut condition) = call.parse_body_with(parse).ok()?;
+        self.bound.extend(bindings::of_pattern(&pattern));
+        self.bound.extend(condition.iter().chain([&value]).flat_map(bindings::anywhere_in));
+        self.visit_all(condition.iter_mut().chain([&mut value]), Need::Nothing)?;
+        let condition = condition.iter();
+        call.tokens = quote!(#value, #pattern #(if #condition)*);
+        Some(())
+    }
+
+    fn format(&mut self, call: &mut Macro) -> Option<()> {
+        let all = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).ok()?;
+        self.bound.extend(all.iter().flat_map(bindings::anywhere_in));
+        let mut all = all.into_iter();
+        let Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) = without_group(all.next()?) else {
+            return None;
+        };
+        let mut arguments = Vec::from_iter(all);
+        for Placeholder { argument, specification } in placeholders(&text.value()) {
+            // A width that is a variable panics if it is too large.
+            if specification.contains(['$', '*']) {
+                return None;
+            }
+            // A variable that the text names becomes an argument, so that it can have a slot.
+            if let Ok(mut name) = syn::parse_str::<Ident>(&argument)
+                && !arguments.iter().any(|given| is_assignment_to(given, &name))
+            {
+                name.set_span(text.span());
+                arguments.push(parse_quote!(#name = #name));
+            } else if argument == "self" {
+                return None;
+            }
+        }
+        for argument in &mut arguments {
+            match argument {
+                Expr::Assign(named) => self.visit(&mut named.right, Need::PlainData)?,
+                _ => self.visit(argument, Need::PlainData)?,
+            }
+        }
+        call.tokens = quote!(#text #(, #arguments)*);
+        Some(())
+    }
+}
+
+/// Whether this is `Some`, `Ok` or `Err`.
+pub(super) fn is_std_variant(function: &Expr) -> bool {
+    matches!(function, Expr::Path(function)
+        if ["Err", "Ok", "Some"].iter().any(|name| function.path.is_ident(name)))
+}
+
+fn is_constructor(function: &Expr) -> bool {
+    let Expr::Path(function) = function else { return false };
+    let last = function.path.segments.last();
+    last.is_some_and(|last| last.ident.to_string().starts_with(char::is_uppercase))
+}
+
+/// The two halves of a path such as `char::is_alphabetic`.
+fn method_of_std_type(expr: &Expr) -> Option<(Ident, String)> {
+    let Expr::Path(expr) = expr else { return None };
+    let [owner, method] = Vec::from_iter(&expr.path.segments)[..] else { return None };
+    let is_std = owner.ident == "String" || PRIMITIVES.iter().any(|name| owner.ident == name);
+    let name = method.ident.to_string();
+    (is_std && name.starts_with(char::is_lowercase)).then(|| (owner.ident.clone(), name))
+}
+
+fn is_assignment_to(argument: &Expr, name: &Ident) -> bool {
+    matches!(argument, Expr::Assign(named) if *name == named.left.to_token_stream().to_string())
+}
+
+fn without_group(expr: Expr) -> Expr {
+    match expr {
+        Expr::Group(group) => without_group(*group.expr),
+        other => other,
+    }
+}

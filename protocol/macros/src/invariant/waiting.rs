@@ -1,0 +1,69 @@
+//! Decides which of the rules before it a rule waits for, so that bad input cannot make it panic.
+//!
+//! A rule can rely on an earlier one only through the fields that they share, directly or by way of
+//! other rules: after `a.len() == b.len()` and `!a.is_empty()`, a rule may take the first of `b`.
+//! If all of those hold, the failure of some other rule cannot be why it panics. If one of them has
+//! failed, the rule runs only if its [guard](super::guard) shows that it cannot panic at all.
+
+use quote::ToTokens;
+use syn::{DeriveInput, Expr};
+
+use super::{can_panic::can_panic, readers::named_by, rules::Rule};
+
+/// The fields that some code reads, or `None` if it could read any.
+type Fields = Option<Vec<String>>;
+
+/// The rules that the one at `number` waits for, with a bit for each.
+pub(super) fn awaited(input: &DeriveInput, rules: &[Rule], number: usize) -> u64 {
+    let rule = &rules[number];
+    let all_before = (1 << number) - 1;
+    // A constant parameter can tie any fields together, as the length of two arrays.
+    let has_constant = input.generics.const_params().next().is_some();
+    if rule.is_marked_then || has_constant || can_panic(rule.condition.to_token_stream()) {
+        return all_before;
+    }
+    let message = rule.computed_failure().map(|failure| named_by(input, rule, failure.to_token_stream()));
+    let (Some(mut linked), Some(of_message)) = (read_by(input, rule), message.unwrap_or(Some(Vec::new())))
+    else {
+        return all_before;
+    };
+    linked.extend(of_message);
+
+    let earlier: Option<Vec<Vec<String>>> = rules[..number].iter().map(|rule| read_by(input, rule)).collect();
+    let Some(earlier) = earlier else { return all_before };
+    let mut awaited = 0;
+    while let Some(at) = (0..number)
+        .find(|at| awaited & 1 << at == 0 && earlier[*at].iter().any(|field| linked.contains(field)))
+    {
+        awaited |= 1 << at;
+        linked.extend_from_slice(&earlier[at]);
+    }
+    awaited
+}
+
+/// A condition that names no field is about the type, or reads the value in a way that is hidden.
+fn read_by(input: &DeriveInput, rule: &Rule) -> Fields {
+    named_by(input, rule, rule.condition.to_token_stream()).filter(|fields| !fields.is_empty())
+}
+
+/// The relations before the rule at `number`, if it is one too, with a bit for each.
+///
+/// Relations are reported together, as a database's constraints are, though their closures often
+/// call the user's code. One seldom relies on another, and if it does, its panic is caught.
+pub(super) fn fellow_relations(rules: &[Rule], number: usize) -> u64 {
+    let rule = &rules[number];
+    let must_wait = rule.is_marked_then || can_panic(rule.condition.to_token_stream());
+    if must_wait || !is_relation(&rule.condition) || rule.computed_failure().is_some() {
+        return 0;
+    }
+    (0..number).filter(|at| is_relation(&rules[*at].condition)).map(|at| 1 << at).sum()
+}
+
+fn is_relation(condition: &Expr) -> bool {
+    match condition {
+        Expr::Group(group) => is_relation(&group.expr),
+        Expr::MethodCall(call) if call.method == "all_adjacent" => is_relation(&call.receiver),
+        Expr::MethodCall(call) => ["all_distinct", "all_in", "ordered_by"].iter().any(|name| call.method == name),
+        _ => false,
+    }
+}

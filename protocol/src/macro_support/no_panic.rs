@@ -1,0 +1,83 @@
+//! What a rule's guard asks, to learn whether the rule could panic.
+//!
+//! A name proves nothing, as `get` may be a user's own method. So each question is about a type,
+//! which a [`Slot`] stands for. Whatever is not known here could panic.
+
+#[path = "no_panic/arithmetic.rs"]
+mod arithmetic;
+#[path = "no_panic/methods.rs"]
+mod methods;
+
+use alloc::{boxed::Box, rc::Rc};
+use core::{convert::Infallible, marker::PhantomData, ops::Deref};
+
+pub use arithmetic::{NotANumber, Number, Operand};
+pub use methods::{is_argument, is_float, is_number, method, method_given_a_positive_number};
+
+use crate::{
+    condition::{Condition, holds},
+    parts::is_plain_data,
+    pure::{Slot, any},
+};
+
+/// Never returns, though its type does not say so in the way that `!` would.
+pub fn never() -> Infallible {
+    any()
+}
+
+/// Evaluates a relation after another has failed, and gives `None` if that makes it panic. Where a
+/// panic could not be caught, the relation is not evaluated.
+#[cold]
+pub fn unless_it_panics(_relation: impl FnOnce() -> bool) -> Option<bool> {
+    #[cfg(all(feature = "std", panic = "unwind"))]
+    match std::panic::catch_unwind(core::panic::AssertUnwindSafe(_relation)) {
+        Ok(holds) => return Some(holds),
+        Err(payload) if payload.is::<&str>() || payload.is::<alloc::string::String>() => {}
+        // An unwinding with no message is the program's own doing, such as a cancellation.
+        Err(payload) => std::panic::resume_unwind(payload),
+    }
+    None
+}
+
+/// Gives a slot the type of a place, in the copy of a rule that never runs.
+pub fn note<'a, T: ?Sized>(_: Slot<T>, _: *const T) -> &'a T {
+    any()
+}
+
+/// Whether a `T` is compared, converted and printed with no code of a user's.
+#[inline(always)]
+pub fn is_plain<T: ?Sized>(_: Slot<T>) -> bool {
+    is_plain_data::<T>()
+}
+
+/// Whether `*value` runs no code of a user's.
+#[inline(always)]
+pub fn is_pointer<T: ?Sized>(_: Slot<T>) -> bool {
+    holds::<IsPointer<T>>()
+}
+
+/// Whether `value.field` runs no code of a user's: it is behind at most two of std's pointers.
+#[inline(always)]
+pub fn has_plain_fields<T: ?Sized>(_: Slot<T>) -> bool {
+    !holds::<Dereferences<T, 1>>()
+        || (holds::<IsPointer<T>>() && !holds::<Dereferences<T, 2>>())
+        || (holds::<IsPointerToPointer<T>>() && !holds::<Dereferences<T, 3>>())
+}
+
+trait Pointer: Deref {}
+
+impl<T: ?Sized> Pointer for &T {}
+impl<T: ?Sized> Pointer for Box<T> {}
+impl<T: ?Sized> Pointer for Rc<T> {}
+#[cfg(target_has_atomic = "ptr")]
+impl<T: ?Sized> Pointer for alloc::sync::Arc<T> {}
+
+struct IsPointer<T: ?Sized>(PhantomData<T>);
+struct IsPointerToPointer<T: ?Sized>(PhantomData<T>);
+struct Dereferences<T: ?Sized, const TIMES: usize>(PhantomData<T>);
+
+impl<T: Pointer + ?Sized> Condition for IsPointer<T> {}
+impl<T: Pointer<Target: Pointer> + ?Sized> Condition for IsPointerToPointer<T> {}
+impl<T: Deref + ?Sized> Condition for Dereferences<T, 1> {}
+impl<T: Deref<Target: Deref> + ?Sized> Condition for Dereferences<T, 2> {}
+impl<T: Deref<Target: Deref<Target: Deref>> + ?Sized> Condition for Dereferences<T, 3> {}
