@@ -191,6 +191,7 @@ fn the_ordinary_rules_of_a_form_are_all_reported() {
     #[invariant(self.tags.iter().map(|tag| tag.trim()).collect::<HashSet<_>>().len() == self.tags.len(), "l")]
     #[invariant(self.tags.iter().all(|tag| tag.parse::<u8>().is_ok_and(|number| number % 2 == 0)), "m")]
     #[invariant(self.tags.first().map(String::as_str) == Some(&self.name), "n")]
+    #[invariant(self.tags.first().map(String::as_str) != self.tags.is_empty().then_some(&self.name))]
     struct Booking {
         password: String,
         again: String,

@@ -14,9 +14,11 @@
 mod arithmetic;
 mod calls;
 
+use std::mem;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::{BinOp, Block, Expr, Pat, Stmt, UnOp};
+use syn::{BinOp, Block, Expr, Pat, Stmt, Type, UnOp};
 
 use super::{bindings, can_panic::can_panic};
 use crate::tokens::{member_name, mentions};
@@ -49,6 +51,9 @@ struct Guard<'a> {
     bound: Vec<String>,
     /// Whether the code plainly indexes, divides or unwraps.
     looks_risky: bool,
+    /// Whether the expression at hand is under a `&` or a `!`, and so need not have the type that is
+    /// expected of it.
+    is_operand: bool,
     slots: Vec<Ident>,
     /// These are asked in order, so that one may evaluate what those before it have cleared.
     questions: Vec<TokenStream>,
@@ -69,6 +74,7 @@ impl<'a> Guard<'a> {
             fields,
             bound: bindings::anywhere_in(code),
             looks_risky: can_panic(code.to_token_stream()),
+            is_operand: false,
             slots: Vec::new(),
             questions: Vec::new(),
         };
@@ -93,7 +99,7 @@ impl<'a> Guard<'a> {
             Expr::Lit(_) => Some(()),
             Expr::Group(group) => self.visit(&mut group.expr, need),
             Expr::Paren(paren) => self.visit(&mut paren.expr, need),
-            Expr::Reference(borrow) if borrow.mutability.is_none() => self.visit(&mut borrow.expr, need),
+            Expr::Reference(borrow) if borrow.mutability.is_none() => self.visit_operand(&mut borrow.expr, need),
             Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, need),
             // Such a rule has always waited, and a program may expect just the errors before it.
             Expr::Array(_) if self.looks_risky => None,
@@ -107,7 +113,7 @@ impl<'a> Guard<'a> {
                 self.visit_all([&mut *binary.left, &mut *binary.right], Need::PlainData)
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => {
-                self.visit(&mut unary.expr, Need::PlainData)
+                self.visit_operand(&mut unary.expr, Need::PlainData)
             }
             Expr::Block(block) => self.block(&mut block.block),
             Expr::If(choice) => {
@@ -137,6 +143,13 @@ impl<'a> Guard<'a> {
         }
     }
 
+    fn visit_operand(&mut self, operand: &mut Expr, need: Need) -> Option<()> {
+        let was_operand = mem::replace(&mut self.is_operand, true);
+        self.visit(operand, need)?;
+        self.is_operand = was_operand;
+        Some(())
+    }
+
     fn visit_all<'e>(&mut self, all: impl IntoIterator<Item = &'e mut Expr>, need: Need) -> Option<()> {
         all.into_iter().try_for_each(|expr| self.visit(expr, need))
     }
@@ -157,7 +170,7 @@ impl<'a> Guard<'a> {
     fn leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
         match expr {
             Expr::Path(_) => {}
-            Expr::Cast(cast) => self.visit(&mut cast.expr, Need::Nothing)?,
+            Expr::Cast(cast) if !matches!(*cast.ty, Type::Infer(_)) => self.visit(&mut cast.expr, Need::Nothing)?,
             Expr::Field(field) => {
                 let name = member_name(&field.member);
                 let is_own = self.fields.contains(&name)
@@ -190,11 +203,16 @@ impl<'a> Guard<'a> {
 
     /// Has a new slot note the type of `expr`, which stays a place if it was one.
     fn note(&mut self, expr: &mut Expr) -> Ident {
-        let slot = format_ident!("__slot_{}", self.slots.len(), span = Span::mixed_site());
-        self.slots.push(slot.clone());
+        let slot = self.new_slot();
         // The field of a packed struct cannot be borrowed, even where that cannot be reached.
         let address = if let Expr::Field(_) = expr { quote!(&raw const #expr) } else { quote!(&(#expr)) };
         *expr = Expr::Verbatim(quote!((*__no_panic::note(#slot, #address))));
+        slot
+    }
+
+    fn new_slot(&mut self) -> Ident {
+        let slot = format_ident!("__slot_{}", self.slots.len(), span = Span::mixed_site());
+        self.slots.push(slot.clone());
         slot
     }
 

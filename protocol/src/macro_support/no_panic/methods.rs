@@ -154,6 +154,13 @@ groups! {
         all any chain copied count enumerate filter filter_map find last map next nth position rev
         skip skip_while take take_while zip;
     Span { [] Duration } as_millis as_secs as_secs_f64 is_zero;
+    Date {
+        #[cfg(feature = "chrono")] [] chrono::NaiveDate,
+        #[cfg(feature = "chrono")] [] chrono::NaiveDateTime,
+        #[cfg(feature = "jiff")] [] jiff::civil::Date,
+        #[cfg(feature = "time")] [] time::Date,
+    }
+        day month weekday year;
     Pattern {
         #[cfg(feature = "regex")] [] regex::Regex,
         #[cfg(all(feature = "regex", feature = "std"))] [F] std::sync::LazyLock<regex::Regex, F>,

@@ -22,11 +22,18 @@ impl Guard<'_> {
         let is_given_a_positive_number = call.args.len() == 1 && is_positive_literal(&call.args[0]);
         let receiver = self.typed(&mut call.receiver)?;
         call.args.iter_mut().try_for_each(|argument| self.argument(argument))?;
-        let output = self.note(expr);
+        let output = if call.args.is_empty() || self.is_operand { self.note(expr) } else { self.tap(expr) };
         let or_with_that_number = is_given_a_positive_number
             .then(|| quote!(|| __no_panic::method_given_a_positive_number(#receiver, #name)));
         self.questions.push(quote!((__no_panic::method(#receiver, #name, #output) #or_with_that_number)));
         Some(output)
+    }
+
+    /// As `note`, but what is expected of a call's result still reaches its arguments.
+    fn tap(&mut self, call: &mut Expr) -> Ident {
+        let slot = self.new_slot();
+        *call = Expr::Verbatim(quote!(__pure::tap(#slot, #call)));
+        slot
     }
 
     fn argument(&mut self, argument: &mut Expr) -> Option<()> {
