@@ -67,6 +67,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | method | on the capsule |
 /// |---|---|
 /// | `&self` | the same signature; a getter if its body is only a field, else a computed accessor |
+/// | `&self`, and `async` | the same, and returns the method's future |
 /// | `&mut self` | a `transform`: returns `Result<R, Violation>` |
 /// | `&mut self`, returning a type named `Result` | a `try_transform`: its error is a `TransformError` |
 /// | `self` | `into_inner`, then the method: returns `Result<R, Violation>` |

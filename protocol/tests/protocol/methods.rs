@@ -178,3 +178,33 @@ fn an_in_place_mutator_can_keep_a_value_that_its_error_left_valid() {
     assert!(matches!(ids.remove_all(&[2, 9]), Err(TransformError::Violated(_))));
     assert!(ids.is_poisoned());
 }
+
+#[test]
+fn an_async_method_may_read() {
+    use std::task::{Context, Poll, Waker};
+
+    use capsule_protocol::{Encapsulated, invariant, methods};
+
+    #[derive(Clone, Encapsulated)]
+    #[invariant(!self.0.is_empty())]
+    struct Name(String);
+
+    #[methods]
+    impl Name {
+        async fn text(&self) -> &str {
+            &self.0
+        }
+
+        async fn joined<T: ToString>(&self, other: T, between: &str) -> String {
+            format!("{}{between}{}", self.text().await, other.to_string())
+        }
+    }
+
+    fn poll<T>(future: impl Future<Output = T> + Send) -> Poll<T> {
+        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+    }
+
+    let capsule = Capsule::new(Name("a".into())).ok().unwrap();
+    assert_eq!(poll(NameMethods::text(&capsule)), Poll::Ready("a"));
+    assert_eq!(poll(capsule.joined(1, "-")), Poll::Ready("a-1".into()));
+}

@@ -49,8 +49,8 @@ impl Method {
         options: CallOptions,
         default: &Style,
     ) -> Result<Self> {
-        reject_unsupported(&function.sig)?;
-        let mut signature = Signature { constness: None, ..function.sig.clone() };
+        reject_unsupported(&function.sig, &options)?;
+        let mut signature = Signature { constness: None, asyncness: None, ..function.sig.clone() };
         let inner = inner_call(&mut signature, owner);
         let proof = match &options.style {
             Some(Style::Field(field)) => Some(field_body::proof(function, field, owner)?),
@@ -62,6 +62,11 @@ impl Method {
         let output: Type = match &signature.output {
             ReturnType::Default => parse_quote!(()),
             ReturnType::Type(_, ty) => (**ty).clone(),
+        };
+        // The future borrows the capsule, so the value cannot change while it waits.
+        let output = match function.sig.asyncness {
+            Some(_) => parse_quote!(impl ::core::future::Future<Output = #output>),
+            None => output,
         };
         let Some(FnArg::Receiver(receiver)) = signature.inputs.first_mut() else {
             return Err(Error::new_spanned(&function.sig, "expected a method"));
@@ -128,8 +133,12 @@ fn for_both_halves(attribute: &Attribute) -> Option<TokenStream> {
     }
 }
 
-fn reject_unsupported(signature: &Signature) -> Result<()> {
-    if let Some(token) = signature.asyncness {
+fn reject_unsupported(signature: &Signature, options: &CallOptions) -> Result<()> {
+    let takes_shared_self = (signature.receiver())
+        .is_some_and(|receiver| matches!(receiver.kind, ReceiverKind::Reference(_, _, None)));
+    if let Some(token) = signature.asyncness
+        && (options.capsule || !takes_shared_self)
+    {
         return Err(Error::new(token.span, "a capsule cannot stay open across an `await`"));
     }
     if let Safety::Unsafe(token) = signature.safety {
