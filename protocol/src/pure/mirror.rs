@@ -170,16 +170,32 @@ pub unsafe trait Deref {
 }
 
 /// What a derive asks of a field of the type `T`: each is `Unpin` if that has the mirror of its name.
+/// `NUMBER` tells apart the fields whose types differ only in lifetimes.
 pub mod field {
     macro_rules! fields {
         ($($name:ident)+) => {$(
-            pub struct $name<T: ?Sized>(*const T);
+            pub struct $name<T: ?Sized, const NUMBER: usize>(*const T);
 
-            impl<T: super::claim::$name<Proof: Unpin> + ?Sized> Unpin for $name<T> {}
+            impl<T, const NUMBER: usize> Unpin for $name<T, NUMBER>
+            where
+                T: super::claim::$name<Proof: Unpin> + ?Sized,
+            {
+            }
         )+};
     }
 
     fields!(Clone Hash Ord PartialEq PartialOrd);
+
+    pub struct Default<T: ?Sized, const NUMBER: usize>(*const T);
+
+    impl<T: super::Default + ?Sized, const NUMBER: usize> Unpin for Default<T, NUMBER> {}
+
+    pub struct Debug<T: ?Sized, const NUMBER: usize, Depth>(*const T, Depth);
+
+    impl<T, const NUMBER: usize, Depth> Unpin for Debug<T, NUMBER, Depth> where
+        T: super::DebugTo<Depth> + ?Sized
+    {
+    }
 }
 
 /// The first argument of [`Operator`]. A unary operator has `Self` for its second.

@@ -38,18 +38,20 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
     let written = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let written = replace_self(quote!(#(#written,)*), &owner);
     let (held, aliases) = held_types(input, &owner);
-    // With the `for`, a bound that does not hold is no error until it is needed.
-    let bounds = |bound: TokenStream| quote!(#(for<'__any> #held: #bound,)*);
     let (mirror, made) = (mirrors::module(), made_purely(input));
 
     let each = derives.iter().enumerate().map(|(number, derive)| {
         if derive == "Default" {
             // An enum's default is a variant with no fields.
-            let of_fields = matches!(input.data, Data::Struct(_)).then(|| bounds(quote!(#mirror::Default)));
+            let of_fields = matches!(input.data, Data::Struct(_)).then(|| field_bounds(&held, "Default", None));
             return quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Default for #owner where #written #of_fields #made {});
         }
         if derive == "Debug" {
-            let of_fields = bounds(quote!(#mirror::DebugTo<__Depth>));
+            // A numbered bound takes one more step of the recursion limit at each depth.
+            let of_fields = match input.generics.lifetimes().next() {
+                Some(_) => field_bounds(&held, "Debug", Some(quote!(__Depth))),
+                None => quote!(#(for<'__any> #held: #mirror::DebugTo<__Depth>,)*),
+            };
             let deeper = with_depth(&input.generics);
             let deeper = deeper.split_for_impl().0;
             return quote! {
@@ -63,8 +65,7 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
             return conversions(input, &owner, &written);
         }
         let Some((_, calls)) = DERIVES.iter().find(|(name, _)| derive == name) else { return quote!() };
-        let calls = calls.iter().map(|it| Ident::new(it, derive.span()));
-        let of_fields: TokenStream = calls.map(|call| quote!(#(for<'__any> #mirror::field::#call<#held>: ::core::marker::Unpin,)*)).collect();
+        let of_fields: TokenStream = calls.iter().map(|call| field_bounds(&held, call, None)).collect();
         let made = made.as_ref().filter(|_| derive == "Clone");
         quote! {
             #[doc(hidden)]
@@ -76,6 +77,19 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
         }
     });
     quote!(pub struct __Derived<T: ?Sized, const DERIVE: usize>(*const T); #aliases #(#each)*)
+}
+
+/// Bounds that ask for the mirror of this name of each type in `held`.
+///
+/// Each has the number of its field, as the compiler cannot choose between two bounds that differ
+/// only in lifetimes. With the `for`, a bound that does not hold is no error until it is needed.
+fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) -> TokenStream {
+    let module = mirrors::module();
+    let mirror = quote::format_ident!("{mirror}");
+    let bounds = held.iter().enumerate().map(|(number, ty)| {
+        quote!(for<'__any> #module::field::#mirror<#ty, #number, #depth>: ::core::marker::Unpin,)
+    });
+    bounds.collect()
 }
 
 /// `generics`, and the depth of `DebugTo`.
