@@ -31,6 +31,7 @@ mod sequences;
 mod text;
 mod time_and_net;
 mod traits;
+mod unmarked;
 
 /// Holds where `Self` has the real trait that `Group` stands for. With this one bound on all their
 /// witnesses, a method that has the name of one of them, and no witness, is reported in these words.

@@ -17,6 +17,9 @@ const TYPOS: [(&str, &str, &str); 4] = [
     ("method", "fn f(items: &[u8]) -> usize { items.lne() }", "no method named `lne` "),
 ];
 
+/// The most lines of the error that a program named `short_…` gets.
+const SHORT: usize = 40;
+
 /// Another crate, for the programs to use.
 const LIBRARY: &str = "
     use capsule_protocol::{Encapsulated, pure};
@@ -88,6 +91,12 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
         assert!(is_rejected, "{name} lacks {error:?}:\n{said}");
         if name.starts_with("once_") {
             assert_eq!(said.matches("\nerror").count(), 0, "{name} has a second error:\n{said}");
+        }
+        if name.starts_with("short_") {
+            assert!(said.lines().count() <= SHORT, "{name} has a long error:\n{said}");
+            for list in ["candidate #", "consider adding one", "other types implement"] {
+                assert!(!said.contains(list), "{name} lists hidden items:\n{said}");
+            }
         }
     }
 }

@@ -64,6 +64,8 @@ enum Subject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
     Module,
+    /// Every type, for which the rows are only names.
+    Unmarked,
 }
 
 struct Row {
@@ -94,6 +96,7 @@ impl Group {
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
             Subject::Module => self.rows.iter().map(|row| row.modules(self)).collect(),
+            Subject::Unmarked => self.unmarked(),
             Subject::Trait(real) => {
                 let mut methods = self.rows.iter().flat_map(|row| &row.names);
                 if let Some(unknown) = methods.find(|name| !is_of_a_trait(name)) {
@@ -112,6 +115,22 @@ impl Group {
                     impl<__Self: #known + ?Sized, #(#parameters),*> #name #arguments for __Self {}
                 }
             }
+        }
+    }
+
+    /// A trait of every type, with the names of the rows' witnesses and of those of the table's traits.
+    fn unmarked(&self) -> TokenStream {
+        let of_traits = OF_TRAITS.split_ascii_whitespace().map(|name| format_ident!("{name}"));
+        let of_rows = self.rows.iter().flat_map(|row| row.names.iter().cloned());
+        let witnesses = of_traits.chain(of_rows).map(|name| {
+            let by_method = method_name(&name);
+            let by_path = path_name(&name);
+            quote!(fn #by_method(&self) {} fn #by_path() {})
+        });
+        let name = &self.name;
+        quote! {
+            pub trait #name { #(#witnesses)* }
+            impl<T: ?Sized> #name for T {}
         }
     }
 }
@@ -152,7 +171,7 @@ impl Row {
         let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
         let real = match &group.subject {
             Subject::Trait(real) => Some(quote!(Self: #real,)),
-            Subject::Types(_) | Subject::Module => None,
+            Subject::Types(_) | Subject::Module | Subject::Unmarked => None,
         };
         let conditions = quote!(where #sized #real #(#conditions),*);
 
@@ -219,9 +238,13 @@ impl Parse for Group {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let is_trait: bool = input.parse::<Option<Token![trait]>>()?.is_some();
         let is_module = input.parse::<Option<Token![mod]>>()?.is_some();
-        let (name, generics) = (input.parse()?, input.parse()?);
+        let is_unmarked = input.parse::<Option<Token![else]>>()?.is_some();
+        let name = input.parse()?;
+        let generics = input.parse()?;
         let subject = if is_module {
             Subject::Module
+        } else if is_unmarked {
+            Subject::Unmarked
         } else if is_trait {
             input.parse::<Token![:]>()?;
             Subject::Trait(input.parse()?)

@@ -78,12 +78,15 @@ grant! {
         [T: Default, const N: usize] [T; N], [T: Default] ops::Range<T>,
         [T: Default] num::Wrapping<T>, [T: Default] num::Saturating<T>;
     Display: [T: Display] num::Wrapping<T>, [T: Display] num::Saturating<T>;
-    Operator<Op, Self>: [Op, T: Plain] num::Wrapping<T>, [Op, T: Plain] num::Saturating<T>,
-        [Op, T: Ord + Clone] &BTreeSet<T>;
     RangeBounds: [] ops::RangeFull, [T] ops::Range<T>, [T] ops::RangeInclusive<T>,
         [T] ops::RangeFrom<T>, [T] ops::RangeTo<T>, [T] ops::RangeToInclusive<T>,
         [T] (ops::Bound<T>, ops::Bound<T>);
 }
+
+quietly!([Op, T: Ord + Clone] Operator<Op, Self> => &BTreeSet<T>);
+
+quietly!([Op, T: Plain] Operator<Op, Self> => num::Wrapping<T>);
+quietly!([Op, T: Plain] Operator<Op, Self> => num::Saturating<T>);
 
 // A `Cow` borrows from its owned form, which only std's own types are known to do purely.
 macro_rules! cows {
@@ -185,6 +188,7 @@ const _: () = {
     };
 
     dereferences!([T, F] std::sync::LazyLock<T, F> => T);
+    quietly!([Op, T: Hash + PartialEq + Clone, S: BuildHasher] Operator<Op, Self> => &HashSet<T, S>);
     grant! {
         Clone: [K: Clone, V: claim::Clone, S: BuildHasher] HashMap<K, V, S> => V::Proof,
             [T: Clone, S: BuildHasher] HashSet<T, S>;
@@ -192,7 +196,6 @@ const _: () = {
         Default: [K, V, S: BuildHasher] HashMap<K, V, S>, [T, S: BuildHasher] HashSet<T, S>;
         PartialEq: [K: Hash + PartialEq, V: claim::PartialEq, S: BuildHasher] HashMap<K, V, S> => V::Proof,
             [T: Hash + PartialEq, S: BuildHasher] HashSet<T, S>;
-        Operator<Op, Self>: [Op, T: Hash + PartialEq + Clone, S: BuildHasher] &HashSet<T, S>;
         Index<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] HashMap<K, V, S>;
         PartialEq<PathBuf>: [] &Path;
         PartialEq<OsString>: [] &OsStr;

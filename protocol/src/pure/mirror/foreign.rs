@@ -60,7 +60,8 @@ const _: () = {
     opaque!(Unit, SpanFieldwise, civil::ISOWeekDate, civil::Weekday, tz::TimeZone, Error);
     // Parsing one reads the time zone database.
     opaque!(ZonedDateTime);
-    grant!(Operator<Op, B>: [Op, B: Plain] ZonedDateTime, [Op, B: Plain] &ZonedDateTime;);
+    quietly!([Op, B: Plain] Operator<Op, B> => ZonedDateTime);
+    quietly!([Op, B: Plain] Operator<Op, B> => &ZonedDateTime);
 };
 
 #[cfg(feature = "rust_decimal")]

@@ -84,6 +84,9 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
             quote! {
                 #known
                 pub struct __Pure;
+                // With no impl at all, the compiler would advise adding one.
+                #[diagnostic::do_not_recommend]
+                impl KnownToBePure for __Pure {}
                 impl __Pure { pub fn #witness<F, R, O: KnownToBePure>(self, _: F, _: R, _: O) {} }
             }
         }
