@@ -85,8 +85,18 @@ grant! {
 
 quietly!([Op, T: Ord + Clone] Operator<Op, Self> => &BTreeSet<T>);
 
-quietly!([Op, T: Plain] Operator<Op, Self> => num::Wrapping<T>);
-quietly!([Op, T: Plain] Operator<Op, Self> => num::Saturating<T>);
+/// The wrappers that change only how a number overflows.
+macro_rules! overflowing {
+    ($($ty:ty),+) => {$(
+        quietly! {
+            [T: Plain] Plain, [T: Plain, B: Plain] Sum<B>, [T: Plain, B: Plain] Product<B>,
+            [T: Plain, Op, B: Plain] Operator<Op, B> => $ty
+        }
+        quietly!([T: Plain, Op, B: Plain] Operator<Op, B> => &$ty);
+    )+};
+}
+
+overflowing!(num::Wrapping<T>, num::Saturating<T>);
 
 // A `Cow` borrows from its owned form, which only std's own types are known to do purely.
 macro_rules! cows {
