@@ -102,6 +102,8 @@ struct Twin<'a> {
     within: Within,
     /// The names in scope, innermost last, and whether each is a local variable.
     scope: Vec<(Ident, bool)>,
+    /// The structs, enums and traits that the enclosing blocks declare.
+    local_types: Vec<Ident>,
     /// The `#[cfg]`s around the code being visited.
     conditions: TokenStream,
     /// Whether nothing, or only a plain type, is expected of the next expression, so that nothing in it is coerced
@@ -126,6 +128,7 @@ impl<'a> Twin<'a> {
         Self {
             within,
             scope: Vec::new(),
+            local_types: Vec::new(),
             conditions: TokenStream::new(),
             expects_little: false,
             returns: Vec::new(),

@@ -3,9 +3,10 @@
 use std::mem;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{
-    Arm, Attribute, Block, Expr, ExprMacro, Item, Pat, PatIdent, Stmt, Type, UseName, UseRename,
+    Arm, Attribute, Block, Expr, ExprMacro, Item, ItemEnum, ItemImpl, ItemStruct, Pat, PatIdent,
+    Stmt, Type, UseName, UseRename,
     parse::{ParseStream, Parser},
     parse_quote,
     visit::{self, Visit},
@@ -13,7 +14,7 @@ use syn::{
 };
 
 use super::{Slot, Twin, expressions::Use, paths::is_capitalised};
-use crate::tokens::{conditions, is_named};
+use crate::tokens::{conditions, is_named, mentions};
 
 impl VisitMut for Twin<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
@@ -24,6 +25,8 @@ impl VisitMut for Twin<'_> {
         let outer_scope: usize = self.scope.len();
         let expects_little = mem::take(&mut self.expects_little);
         let last = block.stmts.len().saturating_sub(1);
+        let outer_types: usize = self.local_types.len();
+        self.local_types.extend(block.stmts.iter().filter_map(declared_type));
         for statement in &mut block.stmts {
             if let Stmt::Item(item) = statement {
                 self.item(item);
@@ -41,6 +44,7 @@ impl VisitMut for Twin<'_> {
             }
             block.stmts.push(statement);
         }
+        self.local_types.truncate(outer_types);
         self.scope.truncate(outer_scope);
     }
 
@@ -191,16 +195,51 @@ impl Twin<'_> {
         match item {
             Item::Fn(function) => {
                 self.scope.push((function.sig.ident.clone(), false));
-                if !function.attrs.iter().any(|attribute| is_named(attribute, "pure")) {
-                    function.attrs.insert(0, parse_quote!(#[::capsule_protocol::pure]));
-                }
+                mark(&mut function.attrs);
             }
             Item::Use(import) => Imports(&mut self.scope).visit_item_use(import),
             Item::Const(constant) => self.scope.push((constant.ident.clone(), false)),
             Item::Static(global) => self.scope.push((global.ident.clone(), false)),
-            Item::Enum(_) | Item::Struct(_) | Item::Type(_) => {}
+            Item::Enum(ItemEnum { attrs, .. }) | Item::Struct(ItemStruct { attrs, .. }) => {
+                // A mark would ask for a proof of its rules, which the body may never evaluate.
+                if !attrs.iter().any(declares_rules) {
+                    mark(attrs);
+                }
+            }
+            Item::Trait(declared) => mark(&mut declared.attrs),
+            Item::Impl(block) if self.is_for_a_local_type(block) => mark(&mut block.attrs),
+            Item::Type(_) => {}
             _ => self.refuse(item, "move this out of the pure code"),
         }
+    }
+
+    /// The twin has its own copy of each local type. Its copy of any other impl would clash with
+    /// the original.
+    fn is_for_a_local_type(&self, block: &ItemImpl) -> bool {
+        let owner = &block.self_ty;
+        let implemented = block.trait_.as_ref().map(|(path, _)| path);
+        mentions(quote!(#implemented #owner), &|word| self.local_types.contains(word))
+    }
+}
+
+/// Marks the twin's copy of an item that is declared inside pure code.
+fn mark(attributes: &mut Vec<Attribute>) {
+    if !attributes.iter().any(|attribute| is_named(attribute, "pure")) {
+        attributes.insert(0, parse_quote!(#[::capsule_protocol::pure]));
+    }
+}
+
+fn declares_rules(attribute: &Attribute) -> bool {
+    mentions(attribute.to_token_stream(), &|word| word == "Encapsulated" || word == "invariant")
+}
+
+/// The name of the struct, enum or trait that `statement` declares.
+fn declared_type(statement: &Stmt) -> Option<Ident> {
+    match statement {
+        Stmt::Item(Item::Enum(declared)) => Some(declared.ident.clone()),
+        Stmt::Item(Item::Struct(declared)) => Some(declared.ident.clone()),
+        Stmt::Item(Item::Trait(declared)) => Some(declared.ident.clone()),
+        _ => None,
     }
 }
 
