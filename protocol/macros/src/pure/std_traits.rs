@@ -93,6 +93,11 @@ pub(super) fn is_operator(name: &str) -> bool {
     BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) || matches!(name, "Neg" | "Not")
 }
 
+/// The method of an operator's trait: `add_assign` for `AddAssign`.
+pub(super) fn operator_method(name: &str) -> String {
+    name.replace("Assign", "_assign").to_lowercase()
+}
+
 /// The name of the trait of std's that `path` could be, going by its name and its arguments, and
 /// each method that would show an impl to be of that trait.
 fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
@@ -116,7 +121,7 @@ fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
         .map(|&(_, _, method, inputs)| (method.into(), inputs))
         .collect();
     if BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) && arguments <= 1 {
-        methods.push((name.replace("Assign", "_assign").to_lowercase(), 2));
+        methods.push((operator_method(&name), 2));
     }
     (!methods.is_empty()).then_some((name, methods))
 }

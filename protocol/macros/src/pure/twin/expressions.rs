@@ -257,7 +257,7 @@ impl Twin<'_> {
         false
     }
 
-    fn operator(&mut self, name: &str, at: Span, left: &Slot, right: &Slot) {
+    pub(super) fn operator(&mut self, name: &str, at: Span, left: &Slot, right: &Slot) {
         let name = Ident::new(name, at);
         self.operands(at, left, right, quote_spanned!(at=> operator(__pure::mirror::op::#name)));
     }

@@ -12,7 +12,10 @@ use super::{
     helpers::Call,
     ours,
 };
-use crate::pure::witness::{function_name, path_name};
+use crate::pure::{
+    std_traits,
+    witness::{function_name, path_name},
+};
 use crate::{manifest, tokens::PRIMITIVES};
 
 /// The functions of `core` that the table has, by module.
@@ -135,6 +138,9 @@ impl Twin<'_> {
         let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
         let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
         let (at, types) = (ours(name.span()), Some(&last.arguments).filter(|_| takes_types(name)));
+        if let Some(operator) = operator_trait(&path.path) {
+            return self.operator_function(operator, name, function, arguments);
+        }
         if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
@@ -157,6 +163,34 @@ impl Twin<'_> {
         last.arguments = types.cloned().unwrap_or_default();
         let helpers = self.helpers.module(Call::Associated, name, name);
         quote_spanned!(at=> use #helpers::*; #witness #arguments;)
+    }
+
+    /// Checks `Add::add` or its like, whose type is in `function`, as the operator itself is checked.
+    fn operator_function(
+        &mut self,
+        operator: &Ident,
+        name: &Ident,
+        function: &Slot,
+        arguments: &TokenStream,
+    ) -> TokenStream {
+        let at = ours(name.span());
+        let left = self.slot(at);
+        let is_unary = operator == "Neg" || operator == "Not";
+        let right = if is_unary { left.clone() } else { self.slot(at) };
+        self.operator(&operator.to_string(), at, &left, &right);
+
+        let operands = if is_unary {
+            quote_spanned!(at=> (__pure::value(#left), ()))
+        } else if operator.to_string().ends_with("Assign") {
+            quote_spanned!(at=> (&mut __pure::value(#left), (__pure::value(#right), ())))
+        } else {
+            quote_spanned!(at=> (__pure::value(#left), (__pure::value(#right), ())))
+        };
+        quote_spanned! {at=>
+            __pure::tap(#function, __pure::std::ops::#operator::#name);
+            let (__first, __rest, _) = #arguments;
+            let _ = [(__first, __rest), #operands];
+        }
     }
 
     /// Calls the witness of a free function that cannot be std's.
@@ -227,6 +261,17 @@ fn free_witness(
     };
     // The call is outside the imports, which could hide a name in its type arguments.
     quote_spanned!(at=> ({ #found }).#witness #arguments;)
+}
+
+/// The trait in `path`, if that is written as the function of an operator: `Add::add` or `ops::Add::add`.
+fn operator_trait(path: &Path) -> Option<&Ident> {
+    let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
+    let function = names.next()?;
+    let owner = names.next()?;
+    let is_in_ops = names.next().is_none_or(|module| module == "ops");
+    let name = owner.to_string();
+    (is_in_ops && std_traits::is_operator(&name) && *function == std_traits::operator_method(&name))
+        .then_some(owner)
 }
 
 /// If this is a function of one of std's traits: its own path, to prove that it is the
