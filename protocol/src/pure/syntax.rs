@@ -55,7 +55,9 @@ pub fn global<T: Unchanging + ?Sized>(_: Slot<T>) {}
 #[diagnostic::on_unimplemented(
     message = "pure code cannot read a constant or a static of the type `{Self}`",
     label = "this could change, or hide a function that is not pure",
-    note = "it must be `Encapsulated`, or be a static `LazyLock` of something that is"
+    note = "it must be `Encapsulated`, or be a static `LazyLock` or `OnceLock` of something that is",
+    note = "if it holds functions, write it in the rule instead, as in \
+            `let checks: [fn(char) -> bool; 2] = [char::is_alphabetic, char::is_numeric];`"
 )]
 pub trait Unchanging {}
 
@@ -66,6 +68,11 @@ impl<T: Encapsulated + ?Sized> Unchanging for T {}
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated, F> Unchanging for std::sync::LazyLock<T, F> {}
+
+/// Pure code can read it only by `get_or_init`, after which it never changes.
+#[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
+impl<T: Encapsulated> Unchanging for std::sync::OnceLock<T> {}
 
 #[cfg(feature = "std")]
 impl<T, F> Slot<std::sync::LazyLock<T, F>> {

@@ -26,6 +26,7 @@ mod iterators;
 #[cfg(feature = "itertools")]
 mod itertools;
 mod numbers;
+pub mod once_lock;
 mod options;
 mod sequences;
 mod text;

@@ -104,6 +104,8 @@ struct Twin<'a> {
     scope: Vec<(Ident, bool)>,
     /// The structs, enums and traits that the enclosing blocks declare.
     local_types: Vec<Ident>,
+    /// Each use of a variable so far.
+    variables_read: Vec<Ident>,
     /// The `#[cfg]`s around the code being visited.
     conditions: TokenStream,
     /// Whether nothing, or only a plain type, is expected of the next expression, so that nothing in it is coerced
@@ -128,6 +130,7 @@ impl<'a> Twin<'a> {
         Self {
             within,
             scope: Vec::new(),
+            variables_read: Vec::new(),
             local_types: Vec::new(),
             conditions: TokenStream::new(),
             expects_little: false,

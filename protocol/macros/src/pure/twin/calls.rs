@@ -107,10 +107,12 @@ impl Twin<'_> {
         let Expr::MethodCall(call) = expr else { unreachable!("the caller has matched it") };
         self.expects_little = true;
         let receiver = self.typed(&mut call.receiver);
+        let reads_before: usize = self.variables_read.len();
         let mut arguments: Vec<TokenStream> = Vec::new();
         for argument in &mut call.args {
             arguments.push(self.argument(argument));
         }
+        let once_lock = (call.method == "get_or_init").then(|| self.once_lock(reads_before));
 
         let (name, at) = (&call.method, ours(call.method.span()));
         let (output, listed) = (self.slot(at), self.listed_name(name));
@@ -126,6 +128,7 @@ impl Twin<'_> {
             __output => {
                 __pure::place(#output, &__output);
                 use #helpers::*;
+                #once_lock
                 let mut __search = (*__pure::reference(#receiver))
                     .#witness #types(#arguments, #output)
                     .search_from(#receiver, #helpers::__Dummy);
@@ -134,6 +137,21 @@ impl Twin<'_> {
             }
         })});
         output
+    }
+
+    /// Imports the witness for filling a `OnceLock`, which holds only if the arguments read no
+    /// variable. Theirs are the reads from `first_read` onwards.
+    fn once_lock(&self, first_read: usize) -> TokenStream {
+        // A closure's own variables have gone out of scope by now.
+        if self.variables_read[first_read..].iter().any(|name| self.is_local(name)) {
+            quote!(
+                use __pure::table::once_lock::from_variables::*;
+            )
+        } else {
+            quote!(
+                use __pure::table::once_lock::from_constants::*;
+            )
+        }
     }
 
     /// Rewrites an argument, and returns a value of its type for the witness.

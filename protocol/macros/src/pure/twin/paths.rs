@@ -82,6 +82,7 @@ impl Twin<'_> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let (name, at) = (last_name(&path.path), last_name(&path.path).span());
         if self.is_variable(path) {
+            self.variables_read.push(name.clone());
             return Some(self.note(expr, at));
         }
         if is_in_capitals(name) {
