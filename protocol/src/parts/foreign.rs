@@ -23,7 +23,7 @@ plain_data! {
 #[cfg(feature = "chrono")]
 plain_data! {
     chrono::NaiveWeek,
-    chrono::IsoWeek, chrono::Month, chrono::Weekday, chrono::Days, chrono::Months,
+    chrono::IsoWeek, chrono::Month, chrono::Weekday, chrono::WeekdaySet, chrono::Days, chrono::Months,
     chrono::FixedOffset, chrono::Utc, chrono::ParseError,
 }
 
@@ -100,7 +100,7 @@ plain_data! {
 
 // Each has a pool of scratch space on the heap, which no result depends on.
 #[cfg(feature = "regex")]
-plain_data!(regex::Regex, regex::RegexSet, regex::bytes::Regex);
+plain_data!(regex::Regex, regex::RegexSet, regex::bytes::Regex, regex::bytes::RegexSet);
 
 #[cfg(feature = "rustc-hash")]
 plain_data!(rustc_hash::FxBuildHasher);

@@ -23,8 +23,6 @@ mod collections;
 mod foreign;
 pub mod functions;
 mod iterators;
-#[cfg(feature = "itertools")]
-mod itertools;
 mod numbers;
 pub mod once_lock;
 mod options;
@@ -49,9 +47,9 @@ pub mod all {
     #[cfg(feature = "anyhow")]
     pub use anyhow::Context as _;
     #[cfg(feature = "itertools")]
-    pub use {super::itertools::*, ::itertools::Itertools as _};
+    pub use itertools::Itertools as _;
 
-    pub use super::foreign::*;
+    pub use super::foreign::groups::*;
     pub use super::{
         capsules::*, collections::*, iterators::*, numbers::*, options::*, sequences::*, text::*,
         time_and_net::*, traits::*,

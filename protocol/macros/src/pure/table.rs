@@ -31,15 +31,23 @@ const OF_ANYHOW: &str = "context with_context";
 
 const OF_ITERTOOLS: &str = "\
     all_equal all_equal_value all_unique array_combinations array_windows at_most_one batching \
-    cartesian_product chunk_by circular_tuple_windows coalesce collect_tuple collect_vec \
-    combinations contains counts counts_by dedup dedup_by dedup_with_count duplicates \
-    duplicates_by exactly_one find_position fold_ok fold_options fold_while interleave \
-    intersperse into_group_map into_group_map_by join k_largest k_smallest map_ok merge minmax \
-    minmax_by minmax_by_key next_tuple permutations position_max position_max_by \
-    position_max_by_key position_min position_min_by position_min_by_key positions powerset \
-    sorted sorted_by sorted_by_key sorted_unstable sorted_unstable_by sorted_unstable_by_key \
-    take_while_inclusive tree_reduce tuple_combinations tuple_windows tuples unique unique_by \
-    while_some with_position zip_eq zip_longest";
+    cartesian_product chunk_by chunks circular_array_windows circular_tuple_windows coalesce \
+    collect_array collect_tuple collect_vec combinations combinations_with_replacement concat \
+    contains counts counts_by dedup dedup_by dedup_by_key dedup_by_with_count dedup_with_count \
+    dropping dropping_back duplicates duplicates_by exactly_one filter_map_ok filter_ok \
+    find_or_first find_or_last find_position fold_ok fold_options fold_while interleave \
+    interleave_shortest intersperse intersperse_with into_group_map into_group_map_by \
+    into_grouping_map into_grouping_map_by join k_largest k_largest_by k_largest_by_key \
+    k_smallest k_smallest_by k_smallest_by_key kmerge kmerge_by map_into map_ok max_set \
+    max_set_by max_set_by_key merge merge_by merge_join_by min_set min_set_by min_set_by_key \
+    minmax minmax_by minmax_by_key multi_cartesian_product multipeek next_array next_tuple \
+    pad_using partition_map partition_result permutations position_max position_max_by \
+    position_max_by_key position_min position_min_by position_min_by_key position_minmax \
+    position_minmax_by position_minmax_by_key positions powerset process_results product1 sorted \
+    sorted_by sorted_by_cached_key sorted_by_key sorted_unstable sorted_unstable_by \
+    sorted_unstable_by_key sum1 tail take_while_inclusive take_while_ref tee tree_reduce \
+    try_collect tuple_combinations tuple_windows tuples unique unique_by update while_some \
+    with_position zip_eq zip_longest";
 
 pub(super) fn is_of_a_trait(name: &Ident) -> bool {
     let name = name.to_string();

@@ -2,8 +2,8 @@
 
 #![allow(unused_imports, reason = "which are used depends on the features")]
 
-use alloc::string::String;
-use core::slice;
+use alloc::{string::String, vec::Vec};
+use core::{ops, slice};
 
 use super::*;
 
@@ -11,6 +11,8 @@ use super::*;
 const _: () = {
     plain!(bytes::Bytes, bytes::BytesMut);
     iterable!([] &'a bytes::Bytes => slice::Iter<'a, u8>, [] &'a bytes::BytesMut => slice::Iter<'a, u8>);
+    converts!(bytes::Bytes => &[u8], &str, String, Vec<u8>, bytes::BytesMut);
+    converts!(bytes::BytesMut => &[u8], &str);
 };
 
 #[cfg(feature = "chrono")]
@@ -22,10 +24,15 @@ const _: () = {
         NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset,
         DateTime<Utc>, DateTime<FixedOffset>,
     }
-    opaque!(NaiveWeek, IsoWeek, Days, Months, Utc, ParseError);
+    opaque!(NaiveWeek, IsoWeek, Days, Months, Utc, WeekdaySet, SecondsFormat);
+    opaque!(ParseError, ParseMonthError, ParseWeekdayError, format::ParseErrorKind);
+    opaque!(OutOfRange, OutOfRangeError, RoundingError);
+    forwarding!([T] [] MappedLocalTime<T>);
     opaque!(format::DelayedFormat<format::StrftimeItems<'_>>);
     converts!(DateTime<Utc> => DateTime<FixedOffset>);
     converts!(NaiveDate => NaiveDateTime);
+    #[cfg(feature = "std")]
+    converts!(DateTime<Utc> => std::time::SystemTime);
 };
 
 #[cfg(feature = "indexmap")]
@@ -34,7 +41,12 @@ const _: () = {
 
     iterable! {
         [K, V, S] &'a IndexMap<K, V, S> => indexmap::map::Iter<'a, K, V>,
+        [K, V, S] &'a mut IndexMap<K, V, S> => indexmap::map::IterMut<'a, K, V>,
+        [K, V, S] IndexMap<K, V, S> => indexmap::map::IntoIter<K, V>,
+        [K, V] &'a indexmap::map::Slice<K, V> => indexmap::map::Iter<'a, K, V>,
         [T, S] &'a IndexSet<T, S> => indexmap::set::Iter<'a, T>,
+        [T, S] IndexSet<T, S> => indexmap::set::IntoIter<T>,
+        [T] &'a indexmap::set::Slice<T> => indexmap::set::Iter<'a, T>,
     }
     grant! {
         Clone: [K: Clone, V: claim::Clone, S: BuildHasher] IndexMap<K, V, S> => V::Proof,
@@ -49,6 +61,10 @@ const _: () = {
         IndexMut<&Q>: [K: Borrow<Q>, V, Q: Hash + PartialEq + ?Sized, S: BuildHasher] IndexMap<K, V, S>;
         FromIterator<T>: [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
         FromIterator<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] IndexMap<K, V, S>;
+        Extend<T>: [T: Hash + PartialEq, S: BuildHasher] IndexSet<T, S>;
+        Extend<(K, V)>: [K: Hash + PartialEq, V, S: BuildHasher] IndexMap<K, V, S>;
+        From<[T; N]>: [T: Hash + PartialEq, S: BuildHasher, const N: usize] IndexSet<T, S>;
+        From<[(K, V); N]>: [K: Hash + PartialEq, V, S: BuildHasher, const N: usize] IndexMap<K, V, S>;
     }
 };
 
@@ -58,6 +74,9 @@ const _: () = {
 
     plain!(Timestamp, SignedDuration, Span, civil::Date, civil::DateTime, civil::Time, tz::Offset);
     opaque!(Unit, SpanFieldwise, civil::ISOWeekDate, civil::Weekday, tz::TimeZone, Error);
+    opaque!(civil::Era, RoundMode, SpanRelativeTo<'_>, fmt::strtime::Display<'_>);
+    converts!(civil::DateTime => civil::Date, civil::Time);
+    converts!(ZonedDateTime => Timestamp, civil::Date, civil::DateTime, civil::Time);
     // Parsing one reads the time zone database.
     opaque!(ZonedDateTime);
     quietly!([Op, B: Plain] Operator<Op, B> => ZonedDateTime);
@@ -83,10 +102,17 @@ const _: () = {
 
 #[cfg(feature = "serde_json")]
 const _: () = {
-    use serde_json::{Map, Number, Value};
+    use serde_json::{Error, Map, Number, Value, error::Category};
 
     plain!(Value, Number, Map<String, Value>);
-    iterable!([] &'a Map<String, Value> => serde_json::map::Iter<'a>);
+    opaque!(Error, Category);
+    iterable! {
+        [] &'a Map<String, Value> => serde_json::map::Iter<'a>,
+        [] Map<String, Value> => serde_json::map::IntoIter,
+    }
+    converts!(Value => bool, f32, f64, &str, String, Number, Map<String, Value>, Vec<Value>);
+    converts!(Value => i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
+    converts!(Number => i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
     grant! {
         Index<I>: [I: Plain] Value, [I: Plain] Map<String, Value>;
         IndexMut<I>: [I: Plain] Value, [I: Plain] Map<String, Value>;
@@ -97,7 +123,11 @@ const _: () = {
 const _: () = {
     use smallvec::{Array, SmallVec};
 
-    iterable!([T, A: Array<Item = T>] &'a SmallVec<A> => slice::Iter<'a, T>);
+    iterable! {
+        [T, A: Array<Item = T>] &'a SmallVec<A> => slice::Iter<'a, T>,
+        [T, A: Array<Item = T>] &'a mut SmallVec<A> => slice::IterMut<'a, T>,
+        [A: Array] SmallVec<A> => smallvec::IntoIter<A>,
+    }
     dereferences!([A: Array] SmallVec<A> => ());
     grant! {
         Clone: [T: claim::Clone, A: Array<Item = T>] SmallVec<A> => T::Proof;
@@ -110,6 +140,8 @@ const _: () = {
         Index<I>: [A: Array, I: containers::Position] SmallVec<A>;
         IndexMut<I>: [A: Array, I: containers::Position] SmallVec<A>;
         FromIterator<T>: [T, A: Array<Item = T>] SmallVec<A>;
+        Extend<T>: [T, A: Array<Item = T>] SmallVec<A>;
+        AsRef<[T]>: [T, A: Array<Item = T>] SmallVec<A>;
     }
 };
 
@@ -121,15 +153,26 @@ const _: () = {
         Date, Time, PlainDateTime, OffsetDateTime, UtcDateTime, UtcOffset, SignedDuration,
         Timestamp, Month, Weekday,
     }
-    opaque!(error::ComponentRange);
+    opaque!(error::ComponentRange, error::ConversionRange);
+    converts!(OffsetDateTime => UtcDateTime);
     converts!(Month => u8);
 };
 
 #[cfg(feature = "url")]
 const _: () = {
-    // `Origin` is left out, as a counter tells opaque ones apart.
-    plain!(url::Url);
-    opaque!(url::Host, url::Host<&str>, url::ParseError);
+    use url::{Host, Origin, ParseError, Position, Url};
+
+    plain!(Url);
+    opaque!(Host, Host<&str>, ParseError, Position);
+    converts!(Url => String);
+    // An opaque origin holds the value of a counter, which `Hash` and `Debug` would show.
+    quietly!([] Clone, [] PartialEq => Origin);
+    grant! {
+        Index<ops::RangeFull>: [] Url;
+        Index<ops::Range<Position>>: [] Url;
+        Index<ops::RangeFrom<Position>>: [] Url;
+        Index<ops::RangeTo<Position>>: [] Url;
+    }
 };
 
 #[cfg(feature = "uuid")]
@@ -137,16 +180,9 @@ const _: () = {
     use uuid::*;
 
     plain!(Uuid);
-    opaque!(
-        NonNilUuid,
-        Variant,
-        Version,
-        Error,
-        fmt::Braced,
-        fmt::Hyphenated,
-        fmt::Simple,
-        fmt::Urn
-    );
+    opaque!(NonNilUuid, Timestamp, Variant, Version, Error);
+    opaque!(fmt::Braced, fmt::Hyphenated, fmt::Simple, fmt::Urn);
+    converts!(Uuid => NonNilUuid, String, Vec<u8>);
 };
 
 #[cfg(feature = "anyhow")]
@@ -164,13 +200,18 @@ const _: () = {
 
 #[cfg(feature = "regex")]
 const _: () = {
-    use regex::{Captures, Error, Match, Regex, RegexSet};
+    use regex::{Captures, Error, Match, NoExpand, Regex, RegexSet, SetMatches, bytes};
 
-    opaque!(Regex, RegexSet, regex::bytes::Regex, Match<'_>, Captures<'_>, Error);
+    opaque!(Regex, RegexSet, Match<'_>, Captures<'_>, NoExpand<'_>, Error);
+    opaque!(bytes::Regex, bytes::RegexSet, bytes::Match<'_>, bytes::Captures<'_>);
+    iterable! {
+        [] SetMatches => regex::SetMatchesIntoIter,
+        [] &'a SetMatches => regex::SetMatchesIter<'a>,
+    }
     grant! {
-        Index<usize>: [] Captures<'_>;
-        Index<&str>: [] Captures<'_>;
-        FromStr: [] Regex;
+        Index<usize>: [] Captures<'_>, [] bytes::Captures<'_>;
+        Index<&str>: [] Captures<'_>, [] bytes::Captures<'_>;
+        FromStr: [] Regex, [] bytes::Regex;
     }
 };
 
@@ -183,7 +224,16 @@ grant! {
 }
 
 #[cfg(feature = "itertools")]
-grant! {
-    Becomes<itertools::Groups<'a, K, I, F>>:
-        ['a, K: core::cmp::PartialEq, I: core::iter::Iterator, F: FnMut(&I::Item) -> K] &'a itertools::ChunkBy<K, I, F>;
-}
+const _: () = {
+    use core::{cmp, iter};
+
+    use itertools::{ChunkBy, Chunks, EitherOrBoth, Groups, IntoChunks, MinMaxResult};
+
+    opaque!(itertools::Position);
+    forwarding!([T] [] MinMaxResult<T>, [A, B] [] EitherOrBoth<A, B>);
+    iterable! {
+        [K: cmp::PartialEq, I: iter::Iterator, F: FnMut(&I::Item) -> K]
+            &'a ChunkBy<K, I, F> => Groups<'a, K, I, F>,
+        [I: iter::Iterator] &'a IntoChunks<I> => Chunks<'a, I>,
+    }
+};

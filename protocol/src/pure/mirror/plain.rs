@@ -39,7 +39,8 @@ opaque! {
 
 grant! {
     Plain: [T: Plain + ?Sized] &T, [T: Plain + ?Sized] &mut T, [T: Plain + ?Sized] Box<T>,
-        [T: Plain] [T], [T: Plain, const N: usize] [T; N], [T: Plain] Vec<T>, [] Cow<'_, str>;
+        [T: Plain] [T], [T: Plain, const N: usize] [T; N], [T: Plain] Vec<T>, [] Cow<'_, str>,
+        [A: Plain, B: Plain] (A, B);
     Default: [] &str, [] Box<str>, [] Cow<'_, str>;
     Write: [] String, [] fmt::Formatter<'_>, [T: Write + ?Sized] &mut T;
     Hasher: [T: Hasher + ?Sized] &mut T;

@@ -15,43 +15,15 @@ use crate::pure::witness::{list, method_name};
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
 
-/// std's functions that are often given type arguments. Their witnesses have other parameters, and
+/// The table's functions that are often given type arguments. Their witnesses have other parameters, and
 /// infer them from the call.
-const INFERRED: [&str; 33] = [
-    "align_of",
-    "and_then",
-    "array_windows",
-    "as_array",
-    "as_chunks",
-    "collect",
-    "contains",
-    "contains_key",
-    "empty",
-    "filter_map",
-    "first_chunk",
-    "flat_map",
-    "fold",
-    "from_fn",
-    "get",
-    "last_chunk",
-    "map",
-    "map_err",
-    "map_or",
-    "max",
-    "min",
-    "ok_or",
-    "parse",
-    "partition",
-    "product",
-    "range",
-    "size_of",
-    "split_first_chunk",
-    "split_last_chunk",
-    "sum",
-    "try_fold",
-    "try_for_each",
-    "unzip",
-];
+const INFERRED: &str = "\
+    align_of and_then array_combinations array_windows as_array as_chunks circular_array_windows \
+    circular_tuple_windows collect collect_array collect_tuple contains contains_key empty \
+    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min \
+    next_array next_tuple ok_or parse partition product range size_of split_first_chunk \
+    split_last_chunk sum try_collect try_fold try_for_each tuple_combinations tuple_windows \
+    tuples unzip";
 
 impl Twin<'_> {
     pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
@@ -186,7 +158,7 @@ fn may_hold_closure(argument: &Expr) -> bool {
 
 /// Whether the witness of a function of this name takes the type arguments that it was given.
 pub(super) fn takes_types(name: &Ident) -> bool {
-    !INFERRED.iter().any(|inferred| name == inferred)
+    !INFERRED.split_ascii_whitespace().any(|inferred| name == inferred)
 }
 
 pub(super) fn at_span(name: &Ident, at: Span) -> Ident {
