@@ -14,7 +14,9 @@ mod debug;
 mod foreign;
 mod iteration;
 mod plain;
+mod serde;
 
+pub use self::serde::Serde;
 pub use debug::{Debug, DebugTo};
 
 /// An impl that has supertraits to prove would give an error for each.

@@ -11,7 +11,9 @@
 //! trait Ord: core::cmp::Ord {               a trait's methods, on all that implements it
 //!     self max(Self) where Self: Ord;       with the receiver as the trait has it
 //! }
-//! mod cmp { fn max(T, T) where T: Ord; }    the functions of a module of `core`
+//! mod cmp: core::cmp {                      a module's functions
+//!     fn max(T, T) where T: Ord;
+//! }
 //! ```
 //!
 //! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with

@@ -71,7 +71,8 @@ struct Group {
 enum Subject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
-    Module,
+    /// The module at this path.
+    Module(Path),
     /// Every type, for which the rows are only names.
     Unmarked,
 }
@@ -103,7 +104,7 @@ impl Group {
                     types.iter().map(|ty| quote!(impl #declared #name #arguments for #ty {}));
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
-            Subject::Module => self.rows.iter().map(|row| row.modules(self)).collect(),
+            Subject::Module(path) => self.rows.iter().map(|row| row.modules(self, path)).collect(),
             Subject::Unmarked => self.unmarked(),
             Subject::Trait(real) => {
                 let mut methods = self.rows.iter().flat_map(|row| &row.names);
@@ -145,14 +146,14 @@ impl Group {
 
 impl Row {
     /// For each function, a module like the one that `#[pure]` puts beside a user's.
-    fn modules(&self, group: &Group) -> TokenStream {
+    fn modules(&self, group: &Group, path: &Path) -> TokenStream {
         let parent = &group.name;
         let witness = self.witnesses(&[function_name()], group);
         let modules = self.names.iter().map(|name| {
             let module = format_ident!("{parent}_{name}");
             quote!(pub mod #module {
                 use super::*;
-                pub use core::#parent::#name as __original;
+                pub use #path::#name as __original;
                 pub fn __is<F>(_: crate::pure::Slot<F>, _: F) {}
                 pub struct __Pure;
                 impl __Pure { pub #witness }
@@ -179,7 +180,7 @@ impl Row {
         let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
         let real = match &group.subject {
             Subject::Trait(real) => Some(quote!(Self: #real,)),
-            Subject::Types(_) | Subject::Module | Subject::Unmarked => None,
+            Subject::Types(_) | Subject::Module(_) | Subject::Unmarked => None,
         };
         let conditions = quote!(where #sized #real #(#conditions),*);
 
@@ -206,7 +207,7 @@ impl Row {
                     }
                 }
             });
-            let this = matches!(group.subject, Subject::Module).then(|| quote!(self,));
+            let this = matches!(group.subject, Subject::Module(_)).then(|| quote!(self,));
             quote!(#method fn #by_path<#(#inferred),*>(#this #first, #rest) #conditions {})
         });
         witnesses.collect()
@@ -250,7 +251,8 @@ impl Parse for Group {
         let name = input.parse()?;
         let generics = input.parse()?;
         let subject = if is_module {
-            Subject::Module
+            input.parse::<Token![:]>()?;
+            Subject::Module(input.parse()?)
         } else if is_unmarked {
             Subject::Unmarked
         } else if is_trait {

@@ -81,7 +81,7 @@ macro_rules! plain {
             use $crate::pure::mirror::*;
 
             quietly! {
-                [] Default, [] FromStr, [B: Plain] TryFrom<B>, [B: Plain] Sum<B>,
+                [] Default, [] FromStr, [] Serde, [B: Plain] TryFrom<B>, [B: Plain] Sum<B>,
                 [B: Plain] Product<B>, [Op, B: Plain] Operator<Op, B> => $ty
             }
             quietly!([Op, B: Plain] Operator<Op, B> => &$ty);

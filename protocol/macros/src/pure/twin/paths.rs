@@ -18,14 +18,27 @@ use crate::pure::{
 };
 use crate::{manifest, tokens::PRIMITIVES};
 
-/// The functions of `core` that the table has, by module.
-const FUNCTIONS: [(&str, &str); 6] = [
-    ("array", "from_fn from_ref"),
+/// The free functions that the table has, by module.
+const FUNCTIONS: &[(&str, &str)] = &[
+    ("array", "from_fn from_mut from_ref"),
     ("cmp", "max max_by max_by_key min min_by min_by_key"),
     ("convert", "identity"),
-    ("iter", "empty from_fn once once_with repeat repeat_n repeat_with successors zip"),
+    ("iter", "chain empty from_fn once once_with repeat repeat_n repeat_with successors zip"),
     ("mem", "align_of discriminant drop replace size_of size_of_val swap take"),
-    ("slice", "from_ref"),
+    ("slice", "from_mut from_ref"),
+    #[cfg(feature = "itertools")]
+    ("itertools", "all any enumerate equal interleave iterate join rev sorted zip_eq"),
+    #[cfg(feature = "jiff")]
+    ("civil", "date datetime time"),
+    #[cfg(feature = "jiff")]
+    ("tz", "offset"),
+    #[cfg(feature = "regex")]
+    ("regex", "escape"),
+    #[cfg(feature = "serde_json")]
+    (
+        "serde_json",
+        "from_slice from_str from_value to_string to_string_pretty to_value to_vec to_vec_pretty",
+    ),
 ];
 
 /// With no module before it, one of these names that is not marked is taken to be that function.
@@ -299,7 +312,7 @@ fn of_std_trait(
     ))
 }
 
-/// The table's module for the free function of std's that this could be.
+/// The table's module for the free function that this could be.
 fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<TokenStream> {
     let is_in = |module: &str| match parent {
         Some(parent) => parent == module,
