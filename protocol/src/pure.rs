@@ -60,4 +60,6 @@ pub mod macros {
         format_args, include_str, matches, stringify, todo, unimplemented, unreachable, write,
         writeln,
     };
+    #[cfg(feature = "itertools")]
+    pub use itertools::{chain, iproduct, izip};
 }

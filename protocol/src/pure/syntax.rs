@@ -42,6 +42,10 @@ impl<A: ?Sized, B: ?Sized> Operands<A, B> {
 
 pub fn iteration<T: mirror::IntoIterator>(_: Slot<T>) {}
 
+pub fn cloned_items<T: IntoIterator<Item: mirror::Clone>>(_: Slot<T>) {}
+
+pub fn cloned_iterator<T: IntoIterator<IntoIter: mirror::Clone>>(_: Slot<T>) {}
+
 pub fn display<T: mirror::Display + ?Sized>(_: Slot<T>) {}
 
 pub fn debug<T: mirror::Debug + ?Sized>(_: Slot<T>) {}

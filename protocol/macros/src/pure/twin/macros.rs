@@ -1,4 +1,4 @@
-//! The twins of std's macros. No other macro can be seen into.
+//! The twins of std's macros, and of a few of anyhow's and itertools'. No other macro can be seen into.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -10,7 +10,11 @@ use syn::{
 use super::{Slot, Twin, ours};
 
 const UNKNOWN: &str = "is not known to be pure, as `#[pure]` sees into only a few of std's macros; \
-    write out what it does, or if you know it to be pure, put it in `unsafe { }`";
+    write out what it does, put it in `const { }` if it gives a constant, or if you know it to be \
+    pure, put it in `unsafe { }`";
+
+/// The crates that the known macros are from.
+const LIBRARIES: [&str; 5] = ["alloc", "anyhow", "core", "itertools", "std"];
 
 impl Twin<'_> {
     pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<Slot> {
@@ -27,11 +31,7 @@ impl Twin<'_> {
         let names: Vec<&Ident> = call.path.segments.iter().map(|segment| &segment.ident).collect();
         let name: String = match names[..] {
             [name] => name.to_string(),
-            [library, name]
-                if ["alloc", "anyhow", "core", "std"].iter().any(|it| library == it) =>
-            {
-                name.to_string()
-            }
+            [library, name] if LIBRARIES.iter().any(|known| library == known) => name.to_string(),
             // As `#[invariant]` writes them.
             [_, support, name] if support == "__private" => name.to_string(),
             _ => String::new(),
@@ -64,6 +64,13 @@ impl Twin<'_> {
             "anyhow" | "bail" | "ensure" | "format_err" => {
                 let advice =
                     "for anyhow's macros in pure code, turn on capsule-protocol's feature `anyhow`";
+                return Err(Error::new_spanned(&call.path, advice));
+            }
+            "chain" | "iproduct" | "izip" if cfg!(feature = "itertools") => {
+                (self.itertools(&name, arguments()?, at), quote!([()]))
+            }
+            "iproduct" | "izip" => {
+                let advice = "for itertools' macros in pure code, turn on capsule-protocol's feature `itertools`";
                 return Err(Error::new_spanned(&call.path, advice));
             }
             "cfg" => (quote!(true), call.tokens.clone()),
@@ -106,6 +113,24 @@ impl Twin<'_> {
             { use __pure::macros::*; let _ = || -> ::core::result::Result<(), __pure::syntax::AnyhowError> { loop {} let _ = #path!(#sample); loop {} }; }
             #twin
         })))
+    }
+
+    /// These macros iterate over each argument. A product also clones the items of all but the last,
+    /// and the iterators of all but the first.
+    fn itertools(&mut self, name: &str, mut arguments: Vec<Expr>, at: Span) -> TokenStream {
+        let count: usize = arguments.len();
+        for (number, argument) in arguments.iter_mut().enumerate() {
+            let slot: Slot = self.typed(argument);
+            self.check(quote_spanned!(slot.span()=> __pure::syntax::iteration(#slot)));
+            if name == "iproduct" && number + 1 < count {
+                self.check(quote_spanned!(slot.span()=> __pure::syntax::cloned_items(#slot)));
+            }
+            if name == "iproduct" && number > 0 {
+                self.check(quote_spanned!(slot.span()=> __pure::syntax::cloned_iterator(#slot)));
+            }
+        }
+        let name = Ident::new(name, at);
+        quote_spanned!(at=> __pure::macros::#name!(#(#arguments),*))
     }
 
     fn rewritten(&mut self, mut expr: Expr) -> TokenStream {
