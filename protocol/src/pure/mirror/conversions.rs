@@ -45,8 +45,13 @@ converts!(u16 => num::NonZeroU16);
 converts!(u32 => num::NonZeroU32);
 converts!(u64 => num::NonZeroU64);
 converts!(usize => num::NonZeroUsize);
+converts!(u128 => num::NonZeroU128);
+converts!(i8 => num::NonZeroI8);
+converts!(i16 => num::NonZeroI16);
 converts!(i32 => num::NonZeroI32);
 converts!(i64 => num::NonZeroI64);
+converts!(i128 => num::NonZeroI128);
+converts!(isize => num::NonZeroIsize);
 
 #[cfg(target_has_atomic = "ptr")]
 converts!(alloc::sync::Arc<str> => &str, String);

@@ -55,7 +55,7 @@ table! {
         insert entry reserve where K: Hash + PartialEq, S: BuildHasher;
         get get_mut get_key_value contains_key remove remove_entry(&Q)
             where K: Borrow<Q>, Q: Hash + PartialEq, S: BuildHasher;
-        fn new with_capacity;
+        fn new with_capacity with_hasher with_capacity_and_hasher;
     }
 
     HashSet<T, S> for HashSet<T, S> {
@@ -63,7 +63,7 @@ table! {
         insert replace reserve union intersection difference symmetric_difference is_disjoint
         is_subset is_superset where T: Hash + PartialEq, S: BuildHasher;
         contains get remove take(&Q) where T: Borrow<Q>, Q: Hash + PartialEq, S: BuildHasher;
-        fn new with_capacity;
+        fn new with_capacity with_hasher with_capacity_and_hasher;
     }
 
     HashEntry<K, V> for hash_map::Entry<'_, K, V> {

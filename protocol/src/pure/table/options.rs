@@ -53,6 +53,10 @@ table! {
         as_ref map;
     }
 
+    BoundOfReference<T> for Bound<&T> {
+        cloned where T: Clone;
+    }
+
     ControlFlow<B, C> for ControlFlow<B, C> {
         is_break is_continue break_value continue_value map_break map_continue;
     }

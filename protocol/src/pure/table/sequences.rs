@@ -42,6 +42,10 @@ table! {
         into_flattened;
     }
 
+    BoxedSlice<T> for Box<[T]> {
+        into_vec;
+    }
+
     Array<T, const N: usize> for [T; N] {
         map as_slice as_mut_slice each_ref each_mut;
     }
@@ -65,7 +69,8 @@ table! {
     }
 
     DoubleEnded<T> for VecDeque<T>, LinkedList<T> {
-        front front_mut back back_mut push_front push_back pop_front pop_back iter iter_mut;
+        front front_mut back back_mut push_front push_back pop_front pop_back iter iter_mut
+        push_front_mut push_back_mut;
         contains where T: PartialEq;
     }
 
@@ -103,6 +108,10 @@ table! {
     RangeInclusive<T> for ops::RangeInclusive<T> {
         start end into_inner;
         fn new;
+    }
+
+    Bounds<T> for (ops::Bound<T>, ops::Bound<T>) {
+        contains(&Q) where T: core::cmp::PartialOrd + PartialOrd<Q>, Q: PartialOrd<T>;
     }
 
     Pointer<T> for Box<T>, Rc<T> {

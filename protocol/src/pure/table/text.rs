@@ -45,10 +45,15 @@ table! {
 
     String for String {
         len is_empty as_str as_mut_str as_bytes into_bytes into_boxed_str push push_str pop
-        insert insert_str remove retain truncate clear split_off reserve reserve_exact shrink_to_fit;
-        drain(R) where R: RangeBounds;
+        insert insert_str remove retain truncate clear split_off reserve reserve_exact shrink_to
+        shrink_to_fit;
+        drain extend_from_within(R) where R: RangeBounds;
         replace_range(R, _) where R: RangeBounds;
         fn new with_capacity from_utf8 from_utf8_lossy from_utf16 from_utf16_lossy;
+    }
+
+    BoxedStr for alloc::boxed::Box<str> {
+        into_string into_boxed_bytes;
     }
 
     CowStr for Cow<'_, str> {
@@ -63,17 +68,28 @@ table! {
         valid_up_to error_len;
     }
 
+    FromUtf8Error for alloc::string::FromUtf8Error {
+        as_bytes into_bytes utf8_error;
+    }
+
+    Utf8Chunk for str::Utf8Chunk<'_> {
+        valid invalid;
+    }
+
     CStr for CStr {
         count_bytes is_empty to_bytes to_bytes_with_nul to_str to_string_lossy;
         fn from_bytes_with_nul from_bytes_until_nul;
     }
 
     CString for CString {
-        as_bytes as_bytes_with_nul as_c_str;
+        as_bytes as_bytes_with_nul as_c_str into_bytes into_bytes_with_nul into_string;
+        fn from_vec_with_nul;
+        fn new(T) where T: Plain;
     }
 
     Formatter for fmt::Formatter<'_> {
-        write_str write_fmt pad pad_integral fill align width precision sign_plus sign_minus alternate;
+        write_str write_fmt pad pad_integral fill align width precision sign_plus sign_minus alternate
+        sign_aware_zero_pad;
     }
 }
 
@@ -91,7 +107,7 @@ table! {
     PathBuf for std::path::PathBuf {
         as_path pop clear into_os_string;
         push(P) where P: AsRef<std::path::Path>;
-        set_file_name set_extension(P) where P: AsRef<std::ffi::OsStr>;
+        set_file_name set_extension add_extension(P) where P: AsRef<std::ffi::OsStr>;
         fn new;
     }
 
@@ -105,6 +121,10 @@ table! {
         as_os_str;
     }
 
+    Components for std::path::Components<'_>, std::path::Iter<'_> {
+        as_path;
+    }
+
     OsStr for std::ffi::OsStr {
         len is_empty is_ascii to_str to_string_lossy to_os_string as_encoded_bytes to_ascii_lowercase
         to_ascii_uppercase display;
@@ -113,6 +133,8 @@ table! {
     }
 
     OsString for std::ffi::OsString {
-        as_os_str into_string;
+        as_os_str into_string into_encoded_bytes clear;
+        push(P) where P: AsRef<std::ffi::OsStr>;
+        fn new;
     }
 }

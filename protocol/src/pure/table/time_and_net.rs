@@ -42,6 +42,10 @@ table! {
         ip port set_ip set_port;
         fn new;
     }
+
+    SocketV6 for SocketAddrV6 {
+        flowinfo scope_id set_flowinfo set_scope_id;
+    }
 }
 
 // Not `now` or `elapsed`.

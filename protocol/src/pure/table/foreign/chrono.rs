@@ -61,8 +61,15 @@ table! {
         date_naive time naive_local fixed_offset offset timezone years_since with_time to_rfc2822
         to_rfc3339 to_rfc3339_opts;
         signed_duration_since(B) where B: Plain;
+        fn from_naive_utc_and_offset -> Self;
+    }
+
+    UtcDateTime for DateTime<Utc> {
         fn from_timestamp from_timestamp_secs from_timestamp_millis from_timestamp_micros -> Option<Self>;
-        fn from_timestamp_nanos from_naive_utc_and_offset -> Self;
+        fn from_timestamp_nanos -> Self;
+    }
+
+    OffsetDateTime for DateTime<FixedOffset> {
         fn parse_from_rfc2822 parse_from_rfc3339 parse_from_str -> chrono::ParseResult<Self>;
     }
 
