@@ -45,6 +45,8 @@ grant! {
     FromIterator<()>: [] ();
     FromIterator<(K, V)>: [K: Ord, V] BTreeMap<K, V>,
         [K, V, A: Default + Extend<K>, B: Default + Extend<V>] (A, B);
+    FromIterator<(T, U, V)>:
+        [T, U, V, A: Default + Extend<T>, B: Default + Extend<U>, C: Default + Extend<V>] (A, B, C);
     FromIterator<Option<T>>: [T, C: FromIterator<T>] Option<C>;
     FromIterator<Result<T, E>>: [T, E, C: FromIterator<T>] Result<C, E>;
     Extend<T>: [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>, [T: Ord] BinaryHeap<T>,
@@ -57,8 +59,15 @@ grant! {
     Product<Result<T, E>>: [T, E, S: Product<T>] Result<S, E>;
 }
 
-// An iterator is cloned with what it holds. One that holds a closure has no mirror, as the closure
-// may own anything.
+/// Nothing has this, as a closure may own a value whose `Clone` is not pure.
+#[diagnostic::on_unimplemented(
+    message = "cloning an iterator that holds a closure is not known to be pure",
+    label = "this clones the iterator",
+    note = "collect the items into a `Vec` first, or make the iterator twice"
+)]
+pub trait ClonedClosure {}
+
+// An iterator is cloned with what it holds.
 grant! {
     Clone:
     [T] slice::Iter<'_, T>, [T] slice::Windows<'_, T>, [T] slice::Chunks<'_, T>,
@@ -72,7 +81,12 @@ grant! {
     [I: Clone] iter::Copied<I>, [I: Clone] iter::Cloned<I>, [I: Clone] iter::Enumerate<I>,
     [I: Clone] iter::Rev<I>, [I: Clone] iter::Skip<I>, [I: Clone] iter::Take<I>,
     [I: Clone] iter::StepBy<I>, [A: Clone, B: Clone] iter::Zip<A, B>,
-    [A: Clone, B: Clone] iter::Chain<A, B>;
+    [A: Clone, B: Clone] iter::Chain<A, B>, [I: Clone] iter::Cycle<I>, [I: Clone] iter::Fuse<I>,
+    [T: Clone] vec::IntoIter<T>, [T: Clone, const N: usize] core::array::IntoIter<T, N>,
+    [T: Clone] iter::Once<T>, [T: Clone] iter::Repeat<T>, [T] option::Iter<'_, T>,
+    [T] slice::ChunksExact<'_, T>, [T] linked_list::Iter<'_, T>,
+    [I, F: ClonedClosure] iter::Map<I, F>, [I, F: ClonedClosure] iter::Filter<I, F>,
+    [I, F: ClonedClosure] iter::FilterMap<I, F>;
 }
 
 #[cfg(feature = "std")]
