@@ -62,4 +62,6 @@ pub mod macros {
     };
     #[cfg(feature = "itertools")]
     pub use itertools::{chain, iproduct, izip};
+    #[cfg(feature = "serde_json")]
+    pub use serde_json::json;
 }

@@ -152,6 +152,8 @@ pub fn vec_repeating<T: mirror::Clone>(_: T, _: usize) -> Vec<T> {
 pub use alloc::string::String;
 #[cfg(feature = "anyhow")]
 pub use anyhow::Error as AnyhowError;
+#[cfg(feature = "serde_json")]
+pub use serde_json::Value as JsonValue;
 
 /// Something to `write!` to.
 pub struct Sink;

@@ -1,4 +1,4 @@
-//! The twins of std's macros, and of a few of anyhow's and itertools'. No other macro can be seen into.
+//! The twins of std's macros, and of a few from the supported crates. No other macro can be seen into.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -8,13 +8,16 @@ use syn::{
 };
 
 use super::{Slot, Twin, ours};
+use crate::tokens::mentions;
 
 const UNKNOWN: &str = "is not known to be pure, as `#[pure]` sees into only a few of std's macros; \
     write out what it does, put it in `const { }` if it gives a constant, or if you know it to be \
     pure, put it in `unsafe { }`";
 
 /// The crates that the known macros are from.
-const LIBRARIES: [&str; 5] = ["alloc", "anyhow", "core", "itertools", "std"];
+const LIBRARIES: [&str; 6] = ["alloc", "anyhow", "core", "itertools", "serde_json", "std"];
+
+const JSON_WORDS: [&str; 3] = ["false", "null", "true"];
 
 impl Twin<'_> {
     pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<Slot> {
@@ -72,6 +75,16 @@ impl Twin<'_> {
             "iproduct" | "izip" => {
                 let advice = "for itertools' macros in pure code, turn on capsule-protocol's feature `itertools`";
                 return Err(Error::new_spanned(&call.path, advice));
+            }
+            "json" if cfg!(feature = "serde_json") => {
+                if mentions(call.tokens.clone(), &|word| {
+                    !JSON_WORDS.iter().any(|json| word == json)
+                }) {
+                    let advice = "in pure code, `json!` may hold only literals; for any other value, \
+                        write `serde_json::to_value`";
+                    return Err(Error::new_spanned(&call.path, advice));
+                }
+                (quote!(__pure::any::<__pure::syntax::JsonValue>()), quote!(null))
             }
             "cfg" => (quote!(true), call.tokens.clone()),
             _ => {
