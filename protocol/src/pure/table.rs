@@ -6,6 +6,7 @@
 //!     len is_empty;                         methods that call no code of a user's but closures
 //!     contains(&T) where T: PartialEq;      the parameters, and the mirrors that it needs
 //!     sort_by_key(F) where F: Fn(P) -> R;   any other capital is a type to infer; `Q` may be unsized
+//!     pair() -> [T; N];                     `N` is a length to infer
 //!     fn new;                               no `self`; in a generic group it returns `Self`
 //! }
 //! trait Ord: core::cmp::Ord {               a trait's methods, on all that implements it

@@ -62,7 +62,13 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
             };
         }
         if derive == "Error" {
-            return conversions(input, &owner, &written);
+            // anyhow only boxes an error, and pure code has no way to read the box.
+            let boxed = cfg!(feature = "anyhow").then(|| {
+                let anyhow = quote!(::capsule_protocol::__private::pure::syntax::AnyhowError);
+                quote!(#[doc(hidden)] unsafe impl #parameters #mirror::From<#owner> for #anyhow where #written {})
+            });
+            let conversions = conversions(input, &owner, &written);
+            return quote!(#boxed #conversions);
         }
         let Some((_, calls)) = DERIVES.iter().find(|(name, _)| derive == name) else { return quote!() };
         let of_fields: TokenStream = calls.iter().map(|call| field_bounds(&held, call, None)).collect();

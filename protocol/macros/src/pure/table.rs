@@ -35,7 +35,7 @@ const OF_ITERTOOLS: &str = "\
     collect_array collect_tuple collect_vec combinations combinations_with_replacement concat \
     contains counts counts_by dedup dedup_by dedup_by_key dedup_by_with_count dedup_with_count \
     dropping dropping_back duplicates duplicates_by exactly_one filter_map_ok filter_ok \
-    find_or_first find_or_last find_position fold_ok fold_options fold_while interleave \
+    find_or_first find_or_last find_position fold_ok fold_options fold_while format interleave \
     interleave_shortest intersperse intersperse_with into_group_map into_group_map_by \
     into_grouping_map into_grouping_map_by join k_largest k_largest_by k_largest_by_key \
     k_smallest k_smallest_by k_smallest_by_key kmerge kmerge_by map_into map_ok max_set \
@@ -220,7 +220,12 @@ impl Row {
         let mut letters: Vec<Ident> = Vec::new();
         collect_capitals(quote!(#(#parameters)* #output #conditions), &mut letters);
         letters.retain(|letter| declared.type_params().all(|it| it.ident != *letter));
-        let declare = |it: &Ident| if it == "Q" { quote!(#it: ?Sized) } else { quote!(#it) };
+        letters.retain(|letter| declared.const_params().all(|constant| constant.ident != *letter));
+        let declare = |letter: &Ident| match letter.to_string().as_str() {
+            "N" => quote!(const #letter: usize),
+            "Q" => quote!(#letter: ?Sized),
+            _ => quote!(#letter),
+        };
         letters.iter().map(declare).collect()
     }
 }

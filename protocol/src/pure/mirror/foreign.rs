@@ -19,14 +19,30 @@ const _: () = {
 const _: () = {
     use chrono::*;
 
-    // `DateTime<Local>` is left out, as its arithmetic reads the system's time zone.
-    plain! {
-        NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset,
-        DateTime<Utc>, DateTime<FixedOffset>,
+    /// The zones whose arithmetic is pure. That of `Local` reads the system's time zone.
+    macro_rules! fixed_zones {
+        ($($ty:ty),+) => {$(
+            dereferences!([] $ty => ());
+            quietly! {
+                [] Plain, [Depth] DebugTo<Depth>, [] Display, [] Default, [] FromStr, [] Serde,
+                [B: Plain] TryFrom<B>,
+                [Op, B: Plain] Operator<Op, B> => $ty
+            }
+            quietly!([Op, B: Plain] Operator<Op, B> => &$ty);
+        )+};
+    }
+
+    plain!(NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset);
+    fixed_zones!(DateTime<Utc>, DateTime<FixedOffset>);
+    // Comparisons read only the time in UTC, so the zone may be any.
+    quietly! {
+        [Z: TimeZone<Offset: Plain>] Clone, [Z: TimeZone] Ord, [Z: TimeZone] Hash,
+        [Z: TimeZone, Y: TimeZone] PartialEq<DateTime<Y>>,
+        [Z: TimeZone, Y: TimeZone] PartialOrd<DateTime<Y>> => DateTime<Z>
     }
     opaque!(NaiveWeek, IsoWeek, Days, Months, Utc, WeekdaySet, SecondsFormat);
     opaque!(ParseError, ParseMonthError, ParseWeekdayError, format::ParseErrorKind);
-    opaque!(OutOfRange, OutOfRangeError, RoundingError);
+    opaque!(OutOfRange, RoundingError);
     forwarding!([T] [] MappedLocalTime<T>);
     opaque!(format::DelayedFormat<format::StrftimeItems<'_>>);
     converts!(DateTime<Utc> => DateTime<FixedOffset>);
@@ -186,7 +202,10 @@ const _: () = {
 };
 
 #[cfg(feature = "anyhow")]
-dereferences!([] anyhow::Error => ());
+const _: () = {
+    dereferences!([] anyhow::Error => ());
+    quietly!([E: Plain] From<E> => anyhow::Error);
+};
 
 #[cfg(feature = "ordered-float")]
 const _: () = {
@@ -230,6 +249,7 @@ const _: () = {
     use itertools::{ChunkBy, Chunks, EitherOrBoth, Groups, IntoChunks, MinMaxResult};
 
     opaque!(itertools::Position);
+    quietly!([I: iter::Iterator<Item: Display>] Display => itertools::Format<'_, I>);
     forwarding!([T] [] MinMaxResult<T>, [A, B] [] EitherOrBoth<A, B>);
     iterable! {
         [K: cmp::PartialEq, I: iter::Iterator, F: FnMut(&I::Item) -> K]

@@ -110,10 +110,6 @@ table! {
         fn new;
     }
 
-    Bounds<T> for (ops::Bound<T>, ops::Bound<T>) {
-        contains(&Q) where T: core::cmp::PartialOrd + PartialOrd<Q>, Q: PartialOrd<T>;
-    }
-
     Pointer<T> for Box<T>, Rc<T> {
         fn new;
     }

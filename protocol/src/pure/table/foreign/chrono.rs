@@ -1,4 +1,4 @@
-//! chrono, but for `now` and `Local`, which reads the system's time zone.
+//! chrono, but for `now`, and for arithmetic on a `DateTime<Local>`, which reads the system's time zone.
 
 use capsule_protocol_macros::__pure_table as table;
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Utc};
@@ -6,16 +6,23 @@ use chrono::{DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Utc};
 use crate::pure::mirror::*;
 
 table! {
-    Datelike for NaiveDate, NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
+    Datelike for NaiveDate, NaiveDateTime {
         year year_ce quarter month month0 day day0 ordinal ordinal0 weekday iso_week
-        num_days_from_ce num_days_in_month with_year with_month with_month0 with_day with_day0
-        with_ordinal with_ordinal0 checked_add_signed checked_sub_signed checked_add_days
-        checked_sub_days checked_add_months checked_sub_months format;
+        num_days_from_ce num_days_in_month;
     }
 
-    Timelike for NaiveTime, NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
-        hour hour12 minute second nanosecond num_seconds_from_midnight with_hour with_minute
-        with_second with_nanosecond round_subsecs trunc_subsecs;
+    Timelike for NaiveTime, NaiveDateTime {
+        hour hour12 minute second nanosecond num_seconds_from_midnight;
+    }
+
+    DateArithmetic for NaiveDate, NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
+        with_year with_month with_month0 with_day with_day0 with_ordinal with_ordinal0
+        checked_add_signed checked_sub_signed checked_add_days checked_sub_days checked_add_months
+        checked_sub_months;
+    }
+
+    TimeArithmetic for NaiveTime, NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
+        with_hour with_minute with_second with_nanosecond round_subsecs trunc_subsecs;
     }
 
     DurationRound for NaiveDateTime, DateTime<Utc>, DateTime<FixedOffset> {
@@ -23,7 +30,7 @@ table! {
     }
 
     Naive for NaiveDate, NaiveTime, NaiveDateTime {
-        signed_duration_since;
+        signed_duration_since format;
         fn parse_from_str parse_and_remainder;
     }
 
@@ -35,7 +42,7 @@ table! {
     }
 
     NaiveTime for NaiveTime {
-        overflowing_add_signed overflowing_sub_signed format;
+        overflowing_add_signed overflowing_sub_signed;
         fn from_hms_opt from_hms_milli_opt from_hms_micro_opt from_hms_nano_opt
         from_num_seconds_from_midnight_opt;
     }
@@ -57,9 +64,16 @@ table! {
         with_timezone(&B) where B: Plain;
     }
 
+    // These read the offset that the value holds, which for `Local` is a `FixedOffset`.
+    ChronoLocalTime<Z: chrono::TimeZone> for DateTime<Z> {
+        year year_ce quarter month month0 day day0 ordinal ordinal0 weekday iso_week
+        num_days_from_ce num_days_in_month hour hour12 minute second nanosecond
+        num_seconds_from_midnight date_naive time naive_local offset years_since format to_rfc2822
+        to_rfc3339 to_rfc3339_opts fixed_offset where Z::Offset: Plain;
+    }
+
     ChronoDateTime for DateTime<Utc>, DateTime<FixedOffset> {
-        date_naive time naive_local fixed_offset offset timezone years_since with_time to_rfc2822
-        to_rfc3339 to_rfc3339_opts;
+        timezone with_time;
         signed_duration_since(B) where B: Plain;
         fn from_naive_utc_and_offset -> Self;
     }

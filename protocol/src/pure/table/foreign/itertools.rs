@@ -7,15 +7,14 @@ use crate::pure::mirror::*;
 table! {
     trait Itertools: itertools::Itertools {
         self batching coalesce dedup_by map_ok minmax_by collect_vec
-        positions sorted_by sorted_unstable_by take_while_inclusive while_some with_position tuples
-        collect_tuple exactly_one at_most_one tree_reduce position_max_by position_min_by;
-        &mut self find_position fold_ok fold_options fold_while next_tuple;
+        positions sorted_by sorted_unstable_by take_while_inclusive while_some with_position
+        exactly_one at_most_one tree_reduce position_max_by position_min_by;
+        &mut self find_position fold_ok fold_options fold_while;
         self zip_eq zip_longest interleave(I) where I: IntoIterator;
         self merge(I) where I: IntoIterator, Self::Item: PartialOrd;
         self cartesian_product(I) where I: IntoIterator<IntoIter: Clone>, Self::Item: Clone;
-        self tuple_windows array_windows array_combinations combinations permutations powerset intersperse
+        self array_windows combinations permutations powerset intersperse
             where Self::Item: Clone;
-        self tuple_combinations circular_tuple_windows where Self: Clone, Self::Item: Clone;
         self dedup dedup_with_count where Self::Item: PartialEq;
         &mut self all_equal all_equal_value where Self::Item: PartialEq;
         &mut self contains(&Q) where Self::Item: Borrow<Q>, Q: PartialEq;
@@ -31,18 +30,18 @@ table! {
             where F: FnOnce(P) -> R, R: Ord;
         self minmax_by_key(F) where F: FnOnce(P) -> R, R: PartialOrd;
         &mut self join where Self::Item: Display;
+        self format;
 
         self chunks tail dropping dropping_back pad_using update intersperse_with filter_ok
-        filter_map_ok process_results dedup_by_with_count find_or_first find_or_last collect_array
+        filter_map_ok process_results dedup_by_with_count find_or_first find_or_last
         multipeek k_smallest_by k_largest_by min_set_by max_set_by position_minmax_by;
-        &mut self next_array;
         &mut self take_while_ref where Self: Clone;
         self interleave_shortest(I) where I: IntoIterator;
         self merge_by merge_join_by(I, _) where I: IntoIterator;
         self kmerge where Self::Item: IntoIterator<Item: PartialOrd>;
         self kmerge_by where Self::Item: IntoIterator;
         self multi_cartesian_product where Self::Item: IntoIterator<IntoIter: Clone, Item: Clone>;
-        self tee circular_array_windows combinations_with_replacement where Self::Item: Clone;
+        self tee combinations_with_replacement where Self::Item: Clone;
         self dedup_by_key(F) where F: FnOnce(P) -> R, R: PartialEq;
         self min_set max_set where Self::Item: Ord;
         self min_set_by_key max_set_by_key sorted_by_cached_key(F) where F: FnOnce(P) -> R, R: Ord;
@@ -60,6 +59,18 @@ table! {
         self concat where Self::Item: IntoIterator<Item = T> + Default + Extend<T>;
         self into_grouping_map where Self: core::iter::Iterator<Item = (K, V)>, K: Hash + PartialEq;
         self into_grouping_map_by(F) where F: FnOnce(P) -> R, R: Hash + PartialEq;
+
+        // A call may give these their tuple or their length, so each witness has that parameter.
+        self collect_tuple() -> Option<T>;
+        &mut self next_tuple() -> Option<T>;
+        self collect_array() -> Option<[Self::Item; N]>;
+        &mut self next_array() -> Option<[Self::Item; N]>;
+        self tuples() -> impl core::iter::Iterator<Item = T>;
+        self tuple_windows() -> impl core::iter::Iterator<Item = T> where Self::Item: Clone;
+        self tuple_combinations circular_tuple_windows() -> impl core::iter::Iterator<Item = T>
+            where Self: Clone, Self::Item: Clone;
+        self array_combinations circular_array_windows() -> impl core::iter::Iterator<Item = [Self::Item; N]>
+            where Self::Item: Clone;
     }
 
     MinMax<T> for itertools::MinMaxResult<T> {

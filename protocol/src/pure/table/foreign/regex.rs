@@ -1,16 +1,29 @@
-//! regex. A replacement must be text, as a closure cannot be told from a user's own `Replacer`.
+//! regex, but for `shortest_match`, whose answer depends on the engine that is used.
 
 use capsule_protocol_macros::__pure_table as table;
 use regex::bytes;
 
 use crate::pure::mirror::*;
 
+/// A replacement that is text or a closure. `Kind` is inferred, and keeps the two impls apart.
+#[diagnostic::on_unimplemented(
+    message = "replacing with `{Self}` is not known to be pure",
+    note = "replace with text, or with a closure that returns text"
+)]
+pub trait __Replacer<Kind> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Plain> __Replacer<()> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<F: FnOnce(P) -> R, P, R: Plain> __Replacer<(P, R)> for F {}
+
 table! {
     Regex for regex::Regex, bytes::Regex {
         is_match is_match_at find find_at find_iter captures captures_at captures_iter split splitn
         as_str captures_len static_captures_len capture_names;
-        replace replace_all(_, B) where B: Plain;
-        replacen(_, _, B) where B: Plain;
+        replace replace_all(_, B) where B: __Replacer<K>;
+        replacen(_, _, B) where B: __Replacer<K>;
         fn new;
     }
 
@@ -43,6 +56,7 @@ table! {
     }
 
     RegexCaptures for regex::Captures<'_>, bytes::Captures<'_> {
-        get name len iter extract expand;
+        get name len iter expand;
+        extract() -> (impl Sized, [impl Sized; N]);
     }
 }
