@@ -8,7 +8,7 @@ use super::{
     Slot, Twin, Within,
     helpers::Call,
     ours,
-    paths::{last_name, own_function},
+    paths::{Usage, last_name, own_function},
 };
 use crate::pure::witness::{list, method_name};
 
@@ -18,12 +18,10 @@ const SEARCH_STEPS: usize = 4;
 /// The table's functions that are often given type arguments. Their witnesses have other parameters, and
 /// infer them from the call.
 const INFERRED: &str = "\
-    align_of and_then array_combinations array_windows as_array as_chunks circular_array_windows \
-    circular_tuple_windows collect collect_array collect_tuple contains contains_key empty \
-    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min \
-    next_array next_tuple ok_or parse partition product range size_of split_first_chunk \
-    split_last_chunk sum try_collect try_fold try_for_each tuple_combinations tuple_windows \
-    tuples unzip";
+    align_of and_then array_windows as_array as_chunks collect contains contains_key empty \
+    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min ok_or \
+    parse partition product range size_of split_first_chunk split_last_chunk sum try_fold \
+    try_for_each unzip";
 
 impl Twin<'_> {
     pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
@@ -37,7 +35,7 @@ impl Twin<'_> {
         {
             return self.call_as_written(expr, &name);
         }
-        let output = is_named.then(|| self.function(&mut call.func));
+        let output = is_named.then(|| self.function(&mut call.func, Usage::Called));
         if output.is_none() {
             // A closure or a function, which was checked where it was written.
             self.visit_callee(&mut call.func);

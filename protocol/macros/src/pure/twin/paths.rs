@@ -77,6 +77,13 @@ const TRAITS: [(&str, &str, &str); 17] = [
     ("TryFrom", "convert", "try_from"),
 ];
 
+/// What is done with the name of a function.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Usage {
+    Called,
+    Passed,
+}
+
 pub(super) fn is_capitalised(name: &Ident) -> bool {
     name.unraw().to_string().trim_start_matches('_').starts_with(char::is_uppercase)
 }
@@ -101,13 +108,18 @@ impl Twin<'_> {
         if is_in_capitals(name) {
             return Some(self.global(expr, at));
         }
-        let output = self.function(expr);
+        let is_function = !is_capitalised(name);
+        let output = self.function(expr, Usage::Passed);
         self.vet(&output);
+        if is_function {
+            // In `[f, g]`, the type of `f` would otherwise be expected of `g`, which has its own.
+            *expr = Expr::Verbatim(quote_spanned!(ours(at)=> (*&#expr)));
+        }
         None
     }
 
     /// Rewrites the name of a function or a constructor, and returns the slot of its result.
-    pub(super) fn function(&mut self, expr: &mut Expr) -> Slot {
+    pub(super) fn function(&mut self, expr: &mut Expr, usage: Usage) -> Slot {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
         let at = ours(name.span());
@@ -122,7 +134,10 @@ impl Twin<'_> {
             let (first, rest) = (self.slot(at), self.slot(at));
             let arguments =
                 quote_spanned!(at=> (__pure::value(#first), __pure::value(#rest), #output));
-            let witness = self.witness(path, &function, &arguments);
+            let witness = match operator_trait(path, usage) {
+                Some(operator) => self.operator_function(operator, name, &function, &arguments),
+                None => self.witness(path, &function, &arguments),
+            };
             quote_spanned!(at=> #function.signature(#first, #rest, #output); #witness)
         };
         *expr = Expr::Verbatim(
@@ -152,9 +167,6 @@ impl Twin<'_> {
         let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
         let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
         let (at, types) = (ours(name.span()), Some(&last.arguments).filter(|_| takes_types(name)));
-        if let Some(operator) = operator_trait(&path.path) {
-            return self.operator_function(operator, name, function, arguments);
-        }
         if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
@@ -277,14 +289,17 @@ fn free_witness(
     quote_spanned!(at=> ({ #found }).#witness #arguments;)
 }
 
-/// The trait in `path`, if that is written as the function of an operator: `Add::add` or `ops::Add::add`.
-fn operator_trait(path: &Path) -> Option<&Ident> {
-    let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
+/// The trait in `path`, if that is taken for the function of one of std's operators.
+///
+/// A bare `Add::add(a, b)` is not. Code that means std's would write `a + b`, so it is left for a
+/// user's own trait or type of that name.
+fn operator_trait(path: &ExprPath, usage: Usage) -> Option<&Ident> {
+    let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
     let function = names.next()?;
     let owner = names.next()?;
-    let is_in_ops = names.next().is_none_or(|module| module == "ops");
+    let is_std = names.next().map_or(usage == Usage::Passed, |module| module == "ops");
     let name = owner.to_string();
-    (is_in_ops && std_traits::is_operator(&name) && *function == std_traits::operator_method(&name))
+    (is_std && std_traits::is_operator(&name) && *function == std_traits::operator_method(&name))
         .then_some(owner)
 }
 
