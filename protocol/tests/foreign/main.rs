@@ -2,8 +2,13 @@
 
 #![forbid(unsafe_code)]
 
+#[path = "../support/package.rs"]
+mod package;
 mod packed;
+#[path = "../purity/programs.rs"]
+mod programs;
 mod purity;
 mod rules;
 mod schema;
+mod table;
 mod types;

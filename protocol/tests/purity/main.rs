@@ -2,10 +2,10 @@
 
 #[path = "../support/package.rs"]
 mod package;
+mod programs;
 
 use package::Package;
-
-const PRELUDE: &str = include_str!("prelude.txt");
+use programs::{PRELUDE, programs, together};
 
 const WARNED: &str = include_str!("warned.txt");
 
@@ -31,27 +31,6 @@ const LIBRARY: &str = "
 
     pub mod control { pub trait Text { fn is_empty(&self) -> bool; } }
 ";
-
-struct Program {
-    name: &'static str,
-    /// Words of the error that it must get.
-    error: &'static str,
-    code: &'static str,
-}
-
-fn programs(text: &'static str) -> Vec<Program> {
-    let programs = text.split("\n== ").skip(1).map(|program| {
-        let (heading, code) = program.split_once('\n').unwrap();
-        let (name, error) = heading.split_once(": ").unwrap_or((heading, ""));
-        Program { name, error, code }
-    });
-    programs.collect()
-}
-
-/// All the programs as modules of one.
-fn together(programs: &[Program]) -> String {
-    programs.iter().map(|it| format!("mod {} {{\n{PRELUDE}{}\n}}\n", it.name, it.code)).collect()
-}
 
 #[test]
 fn ordinary_rules_compile_and_impure_ones_do_not() {
@@ -85,10 +64,10 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
         let first = built[name].said[0].lines().next().unwrap();
         assert!(first.contains(error), "{first}");
     }
-    for Program { name, error, .. } in rejected {
+    for program in rejected {
+        let name = program.name;
+        program.assert_is_rejected(&built[name]);
         let said = built[name].said.concat();
-        let is_rejected = built[name].executable.is_none() && said.contains(error);
-        assert!(is_rejected, "{name} lacks {error:?}:\n{said}");
         if name.starts_with("once_") {
             assert_eq!(said.matches("\nerror").count(), 0, "{name} has a second error:\n{said}");
         }

@@ -1,0 +1,38 @@
+//! Reads a list of programs, each under a line `== name`, or `== name: words of its error`.
+
+use crate::package::Built;
+
+pub(crate) const PRELUDE: &str = include_str!("prelude.txt");
+
+pub(crate) struct Program {
+    pub(crate) name: &'static str,
+    /// Words of the error that it must get.
+    pub(crate) error: &'static str,
+    pub(crate) code: &'static str,
+}
+
+impl Program {
+    pub(crate) fn assert_is_rejected(&self, built: &Built) {
+        let Self { name, error, .. } = self;
+        let said = built.said.concat();
+        let is_rejected = built.executable.is_none() && said.contains(error);
+        assert!(is_rejected, "{name} lacks {error:?}:\n{said}");
+    }
+}
+
+pub(crate) fn programs(text: &'static str) -> Vec<Program> {
+    let programs = text.split("\n== ").skip(1).map(|program| {
+        let (heading, code) = program.split_once('\n').unwrap();
+        let (name, error) = heading.split_once(": ").unwrap_or((heading, ""));
+        Program { name, error, code }
+    });
+    programs.collect()
+}
+
+/// All the programs as modules of one.
+pub(crate) fn together(programs: &[Program]) -> String {
+    programs
+        .iter()
+        .map(|Program { name, code, .. }| format!("mod {name} {{\n{PRELUDE}{code}\n}}\n"))
+        .collect()
+}
