@@ -4,6 +4,63 @@
 //! makes the same calls, notes each one's types in a [`Slot`], and asks for its *witness*: a hidden
 //! method, named after the call, that exists only if the call is pure.
 //!
+//! # One expansion, step by step
+//!
+//! Take this function. The code below is what the macro adds, with shorter names and less detail.
+//!
+//! ```text
+//! #[pure]
+//! fn is_short(name: &str) -> bool { name.len() < 9 }
+//! ```
+//!
+//! **1. A twin.** It has the same signature, and starts with `loop {}`, so that only its types are
+//! checked. A macro cannot see types, so the twin declares a slot for each one that it needs.
+//!
+//! ```text
+//! fn twin(name: &str) -> bool {
+//!     loop {}
+//!     let receiver = slot();
+//!     let length = slot();
+//!     let limit = slot();
+//! ```
+//!
+//! **2. The same call.** [`place`] gives back what it is given, and the compiler infers the slot's
+//! type from that. So `receiver` becomes a `Slot<&str>`, `length` a `Slot<usize>`, and `limit` too.
+//!
+//! ```text
+//!     let output = place(receiver, &name).len();
+//!     place(length, &output);
+//!     return output < *place(limit, &9);
+//! ```
+//!
+//! **3. Its witness.** The twin calls it on a value of the receiver's type, with the other arguments
+//! and the result's slot. The [`table`] gives `str` a method of this name. It gives none for
+//! `capacity`, so with that in place of `len`, this is the line that would not compile.
+//!
+//! ```text
+//!     reference(receiver).len__if_marked_pure((), length);
+//! ```
+//!
+//! **4. The calls that have no name.** `<` calls `PartialOrd`, so the twin asks for that trait's
+//! [`mirror`], which `usize` has. Any use of `name` could call `Deref`, so the twin [`vet`]s its type.
+//!
+//! ```text
+//!     Operands(length, limit).order();
+//!     receiver.dereferenced().is_the_last_step();
+//! }
+//! ```
+//!
+//! **5. A witness of its own.** Other pure code finds this when it calls `is_short`.
+//!
+//! ```text
+//! mod is_short { pub struct __Pure; }
+//! impl is_short::__Pure {
+//!     fn function__path_if_marked_pure(self, first: &str, rest: (), output: Slot<bool>) {}
+//! }
+//! ```
+//!
+//! # The modules
+//!
 //! | module | holds |
 //! |---|---|
 //! | [`table`] | the witnesses of std and of other crates; `#[pure]` writes those of a user's code |

@@ -1,4 +1,5 @@
-//! `#[pure]`. The `pure` module of `capsule-protocol` says how the proof works.
+//! `#[pure]`. The `pure` module of `capsule-protocol` says how the proof works, and takes one
+//! expansion step by step.
 
 mod derives;
 mod function;
