@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{ItemFn, ext::IdentExt};
+use syn::{Item, ItemFn, ext::IdentExt, visit_mut::VisitMut};
 
 use super::{
     allow_vouching, twin,
@@ -18,9 +18,7 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
     allow_vouching(&mut item.attrs, &item.block);
     let ItemFn { vis, sig, block, .. } = &item;
     let twin = twin::alone(sig, block);
-    let is_in_impl =
-        sig.receiver().is_some() || mentions(quote!(#sig #block), &|word| word == "Self");
-    if is_in_impl {
+    if is_in_impl(&item) {
         let witnesses = witness::of(sig, Home::Impl, &quote!(#vis), &[]);
         return quote!(#item #witnesses #twin);
     }
@@ -44,6 +42,22 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
 
         const _: () = { #twin };
     }
+}
+
+/// Whether a function mentions `self` or `Self`. An item inside it has a `Self` of its own.
+fn is_in_impl(function: &ItemFn) -> bool {
+    struct RemoveItems;
+
+    impl VisitMut for RemoveItems {
+        fn visit_item_mut(&mut self, item: &mut Item) {
+            *item = Item::Verbatim(TokenStream::new());
+        }
+    }
+
+    let signature = &function.sig;
+    let mut body = function.block.clone();
+    RemoveItems.visit_block_mut(&mut body);
+    signature.receiver().is_some() || mentions(quote!(#signature #body), &|word| word == "Self")
 }
 
 /// Passes on all that is in the crate called `name`, if there is one, as the module hides it.
