@@ -15,7 +15,7 @@ pub use crate::{
     },
     traits::{Cells, Declared, evaluate},
     violation::{AnyErrorType, ErrorType, errors, verdict},
-    walk::{Step, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},
+    walk::{PathStep, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},
 };
 
 #[cfg(feature = "macros")]

@@ -14,7 +14,7 @@
 //! 3. `lines` hands over each element, and each `Rc` its target. A target with several owners is
 //!    checked for the first, and the others are given that verdict.
 //! 4. The second `Line` fails its rule, and the [`Walk`] notes the message. Each part that the walk
-//!    then leaves puts its [`Step`] in front, which gives `lines[1]`.
+//!    then leaves puts its [`PathStep`] in front, which gives `lines[1]`.
 //!
 //! A derive calls nearly every rule itself. [`lookup`] finds the rare others.
 //!
@@ -34,7 +34,7 @@ use core::{
 
 use set::Set;
 pub(crate) use step::Names;
-pub use step::Step;
+pub use step::PathStep;
 pub use survey::{Survey, SurveyCache, Surveyor};
 
 use crate::violation::{BrokenPart, Findings};
@@ -66,7 +66,7 @@ struct Notes<'a> {
 
 struct Broken {
     /// The innermost is first.
-    steps: Vec<Step>,
+    steps: Vec<PathStep>,
     message: String,
     /// Those of its rules that read one field, by that field.
     fields: Vec<BrokenPart>,
@@ -306,7 +306,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Notes that the part at `step` cannot be checked.
-    pub(crate) fn refuse(&mut self, step: Step, message: &'static str) {
+    pub(crate) fn refuse(&mut self, step: PathStep, message: &'static str) {
         self.nested(
             move |walk| walk.fail(message.into(), Vec::new(), None),
             move |walk, start| walk.leave(step, start),
@@ -315,14 +315,14 @@ impl<'a> Walk<'a> {
 
     /// Leaves a part that was entered at `start`, by `step`.
     #[inline(always)]
-    pub(crate) fn leave(&mut self, step: Step, start: Mark) {
+    pub(crate) fn leave(&mut self, step: PathStep, start: Mark) {
         if self.has_failed_since(start) {
             self.add_step(step, start);
         }
     }
 
     #[cold]
-    fn add_step(&mut self, step: Step, start: Mark) {
+    fn add_step(&mut self, step: PathStep, start: Mark) {
         self.notes().broken[start.0..].iter_mut().for_each(|broken| broken.steps.push(step));
     }
 

@@ -26,13 +26,16 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
     // The first attribute takes in the rest, so that there is one impl.
-    let Rules { rules, error_type, proved, unformatted, .. } = Rules::take(Some(arguments), &mut input)?;
-    let tests = rules.iter().enumerate().map(|(number, rule)| evaluation::test_method(number, rule));
+    let Rules { rules, error_type, proved, unformatted, .. } =
+        Rules::take(Some(arguments), &mut input)?;
+    let tests =
+        rules.iter().enumerate().map(|(number, rule)| evaluation::test_method(number, rule));
     let (evaluations, guards): (Vec<TokenStream>, Vec<TokenStream>) = (0..rules.len())
         .map(|number| evaluation::of_rule(&input, &rules, number, error_type.as_ref()))
         .unzip();
     let warnings = unformatted::warnings(&input, &unformatted);
-    let fields: Vec<TokenStream> = rules.iter().map(|rule| readers::sole_field(&input, rule)).collect();
+    let fields: Vec<TokenStream> =
+        rules.iter().map(|rule| readers::sole_field(&input, rule)).collect();
     let Reporting { error, verdict, methods, hidden } = match &error_type {
         Some(ty) => Reporting::with_errors(&rules, &fields, ty, &input.generics),
         None => Reporting::with_messages(&rules, &fields),

@@ -25,7 +25,9 @@ fn fields_after_self(code: TokenStream, may_format: bool) -> Option<Vec<String>>
     let mut fields: Vec<String> = Vec::new();
     for at in 0..tokens.len() {
         match &tokens[at..] {
-            [TokenTree::Group(group), ..] => fields.extend(fields_after_self(group.stream(), may_format)?),
+            [TokenTree::Group(group), ..] => {
+                fields.extend(fields_after_self(group.stream(), may_format)?)
+            }
             [_, after @ ..] if is_self_value(&tokens[at..]) => fields.push(field_at(after)?.name),
             [text @ TokenTree::Literal(_), ..] if may_format && shows_self(text) => return None,
             _ => {}

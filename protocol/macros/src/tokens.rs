@@ -3,8 +3,8 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use syn::{
-    Attribute, Data, DeriveInput, Expr, Field, Fields, GenericArgument, GenericParam, Generics, Lit, Member,
-    Meta, Path, PathArguments, Type, ext::IdentExt,
+    Attribute, Data, DeriveInput, Expr, Field, Fields, GenericArgument, GenericParam, Generics,
+    Lit, Member, Meta, Path, PathArguments, Type, ext::IdentExt,
 };
 
 use crate::format_string::{Placeholder, placeholders};
@@ -77,7 +77,9 @@ pub(crate) fn names_in(tokens: TokenStream) -> Vec<String> {
         TokenTree::Ident(word) => vec![word.unraw().to_string()],
         TokenTree::Group(group) => names_in(group.stream()),
         TokenTree::Literal(literal) => match Lit::new(literal) {
-            Lit::Str(text) => placeholders(&text.value()).iter().flat_map(Placeholder::words).collect(),
+            Lit::Str(text) => {
+                placeholders(&text.value()).iter().flat_map(Placeholder::words).collect()
+            }
             _ => Vec::new(),
         },
         TokenTree::Punct(_) => Vec::new(),
@@ -92,7 +94,8 @@ pub(crate) fn macros_called(tokens: TokenStream) -> Vec<String> {
         [TokenTree::Group(group), ..] => macros_called(group.stream()),
         [TokenTree::Ident(name), mark, TokenTree::Group(_), ..] if is_mark(mark, '!') => {
             // A keyword calls no macro, as in `if !(..)`.
-            let is_keyword = ["if", "match", "return", "while"].iter().any(|keyword| name == keyword);
+            let is_keyword =
+                ["if", "match", "return", "while"].iter().any(|keyword| name == keyword);
             if is_keyword { Vec::new() } else { vec![name.to_string()] }
         }
         _ => Vec::new(),

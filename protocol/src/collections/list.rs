@@ -21,7 +21,7 @@ use super::{
 use crate::{
     parts::part,
     traits::Encapsulated,
-    walk::{Step, Survey, Walk},
+    walk::{PathStep, Survey, Walk},
 };
 
 /// A sequence like `Vec`, for large state in a capsule: a change costs what it changes.
@@ -77,7 +77,7 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
     #[inline]
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
         if T::__holds_rule(Survey::NEW) {
-            self.0.check(walk, |walk, index, element| part(walk, Step::Index(index), element));
+            self.0.check(walk, |walk, index, element| part(walk, PathStep::Index(index), element));
         }
     }
 

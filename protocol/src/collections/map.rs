@@ -20,7 +20,7 @@ use super::{
 use crate::{
     parts::part,
     traits::Encapsulated,
-    walk::{Step, Survey, Walk},
+    walk::{PathStep, Survey, Walk},
 };
 
 /// A map's entries, by reference.
@@ -69,8 +69,8 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
         if Self::__holds_rule(Survey::NEW) {
             self.0.0.check(walk, |walk, position, (key, value)| {
-                part(walk, Step::Key(position), key);
-                part(walk, Step::Value(position), value);
+                part(walk, PathStep::Key(position), key);
+                part(walk, PathStep::Value(position), value);
             });
         }
     }

@@ -6,7 +6,7 @@ use core::ops::Deref;
 use super::{probe::Probe, visit::part};
 use crate::{
     traits::Encapsulated,
-    walk::{Step, Walk},
+    walk::{PathStep, Walk},
 };
 
 impl<'a, T: 'a> Probe<T>
@@ -14,7 +14,7 @@ where
     &'a T: IntoIterator<Item: Encapsulated>,
 {
     /// Checks each item.
-    pub fn __check_contents(self, walk: &mut Walk<'a>, step: Step, container: &'a T) {
+    pub fn __check_contents(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T) {
         // SAFETY: it goes to `part`, and so only to this walk.
         let items = unsafe { walk.keep(Rc::new(Vec::from_iter(container))) };
         part(walk, step, items);
@@ -24,12 +24,12 @@ where
 /// For a container that does not iterate.
 pub trait ThroughDeref<T> {
     /// Checks the target.
-    fn __check_contents<'a>(self, walk: &mut Walk<'a>, step: Step, container: &'a T);
+    fn __check_contents<'a>(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T);
 }
 
 impl<T: Deref<Target: Encapsulated>> ThroughDeref<T> for Probe<T> {
     #[inline]
-    fn __check_contents<'a>(self, walk: &mut Walk<'a>, step: Step, container: &'a T) {
+    fn __check_contents<'a>(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T) {
         walk.deeper(|walk| part(walk, step, &**container));
     }
 }
@@ -37,11 +37,11 @@ impl<T: Deref<Target: Encapsulated>> ThroughDeref<T> for Probe<T> {
 /// For a container that does neither.
 pub trait OutOfReach<T> {
     /// Refuses, as the rules inside would otherwise be ignored.
-    fn __check_contents(self, walk: &mut Walk<'_>, step: Step, container: &T);
+    fn __check_contents(self, walk: &mut Walk<'_>, step: PathStep, container: &T);
 }
 
 impl<T> OutOfReach<T> for &Probe<T> {
-    fn __check_contents(self, walk: &mut Walk<'_>, step: Step, _: &T) {
+    fn __check_contents(self, walk: &mut Walk<'_>, step: PathStep, _: &T) {
         let message = "its contents have rules, but it neither iterates nor dereferences; \
                        mark the field `#[encapsulated(draft)]` to leave them unchecked";
         walk.refuse(step, message);

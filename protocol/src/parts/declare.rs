@@ -163,11 +163,11 @@ macro_rules! hashed {
         container! {
             [T, S] [] $set => |set, visitor| {
                 visitor.elements(set);
-                visitor.part($crate::walk::Step::Field("hasher"), set.hasher());
+                visitor.part($crate::walk::PathStep::Field("hasher"), set.hasher());
             },
             [K, V, S] [] $map => |map, visitor| {
                 visitor.entries(map);
-                visitor.part($crate::walk::Step::Field("hasher"), map.hasher());
+                visitor.part($crate::walk::PathStep::Field("hasher"), map.hasher());
             },
         }
     };

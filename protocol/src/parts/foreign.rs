@@ -32,7 +32,7 @@ plain_data! {
 container! {
     [] [Zone: chrono::TimeZone<Offset: crate::traits::Encapsulated>] chrono::DateTime<Zone>
         where Zone::Offset
-        => |time, visitor| visitor.part(crate::walk::Step::Field("offset"), time.offset())
+        => |time, visitor| visitor.part(crate::walk::PathStep::Field("offset"), time.offset())
 }
 
 #[cfg(feature = "indexmap")]

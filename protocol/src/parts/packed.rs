@@ -6,7 +6,7 @@ use core::{any::Any, marker::PhantomData, mem::MaybeUninit, ptr};
 use super::visit::part;
 use crate::{
     traits::{Cells, Encapsulated},
-    walk::{Step, Walk},
+    walk::{PathStep, Walk},
 };
 
 /// A field of a packed struct that is borrowed for `'a`.
@@ -30,7 +30,7 @@ impl<'a, T: ?Sized> Packed<'a, T> {
 
 impl<'a, T: Encapsulated> Packed<'a, T> {
     /// Checks a field that could hold a rule.
-    pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
+    pub fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
         let field = self.in_place().unwrap_or_else(|| self.copy(walk));
         part(walk, step, field);
     }
@@ -76,7 +76,7 @@ struct Copied<T> {
 
 impl<'a, T: Encapsulated> Packed<'a, [T]> {
     /// Checks each element of the struct's tail.
-    pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
+    pub fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
         let element = move |index| Packed {
             field: self.field.cast::<T>().wrapping_add(index),
             alignment: self.alignment,
@@ -85,7 +85,9 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
         let elements = (0..self.field.len()).map(element);
         walk.nested(
             |walk| {
-                walk.each(elements, |walk, at, it| Packed::<T>::__check(it, walk, Step::Index(at)))
+                walk.each(elements, |walk, at, it| {
+                    Packed::<T>::__check(it, walk, PathStep::Index(at))
+                })
             },
             move |walk, start| walk.leave(step, start),
         );
@@ -95,14 +97,14 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
 /// For any other tail, such as a `str`.
 pub trait OfAnySize<'a>: Sized {
     /// Refuses a tail that could hold a rule, as that would otherwise be ignored.
-    fn __check(self, walk: &mut Walk<'a>, step: Step);
+    fn __check(self, walk: &mut Walk<'a>, step: PathStep);
 
     /// What has no size is never copied.
     fn __find_cells(self, _: &mut Cells) {}
 }
 
 impl<'a, T: ?Sized> OfAnySize<'a> for Packed<'a, T> {
-    fn __check(self, walk: &mut Walk<'a>, step: Step) {
+    fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
         let message = "it could hold a rule, which cannot be checked in the tail of a packed \
                        struct; make it a slice, or mark the field `#[encapsulated(draft)]`";
         walk.refuse(step, message);

@@ -16,7 +16,7 @@ use crate::{
     identity::type_id,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
-        Step, Survey, Target, Walk,
+        PathStep, Survey, Target, Walk,
         lookup::{self, has_rule},
     },
 };
@@ -112,8 +112,8 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
     #[inline]
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
         match self {
-            Cow::Borrowed(value) => part(walk, Step::Inside, value),
-            Cow::Owned(value) => part(walk, Step::Inside, value),
+            Cow::Borrowed(value) => part(walk, PathStep::Inside, value),
+            Cow::Owned(value) => part(walk, PathStep::Inside, value),
         }
     }
 

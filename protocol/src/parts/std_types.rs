@@ -3,7 +3,7 @@
 use alloc::{collections, ffi::CString, string::String, vec::Vec};
 use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
 
-use crate::{traits::Encapsulated, walk::Step};
+use crate::{traits::Encapsulated, walk::PathStep};
 
 plain_data! {
     |value| value;
@@ -49,27 +49,27 @@ hashed!(std::collections::HashSet<T, S>, std::collections::HashMap<K, V, S>);
 container! {
     [K, V] [] collections::BTreeMap<K, V> => |map, visitor| visitor.entries(map),
     [T] [] Option<T> => |option, visitor| if let Some(value) = option {
-        visitor.part(Step::Inside, value);
+        visitor.part(PathStep::Inside, value);
     } => {
         fn __add_to_key(&self, key: &mut crate::capture_key::CaptureKey) -> bool {
             key.add(&self.is_some()) && self.as_ref().is_none_or(|it| it.__add_to_key(key))
         }
     },
     [T, E] [] Result<T, E> => |result, visitor| match result {
-        Ok(value) => visitor.part(Step::Renamed(&("", "Ok")), value),
-        Err(error) => visitor.part(Step::Renamed(&("", "Err")), error),
+        Ok(value) => visitor.part(PathStep::Renamed(&("", "Ok")), value),
+        Err(error) => visitor.part(PathStep::Renamed(&("", "Err")), error),
     },
     [T] [] ops::Bound<T> => |bound, visitor| match bound {
-        ops::Bound::Included(value) | ops::Bound::Excluded(value) => visitor.part(Step::Inside, value),
+        ops::Bound::Included(value) | ops::Bound::Excluded(value) => visitor.part(PathStep::Inside, value),
         ops::Bound::Unbounded => {}
     },
     [B, C] [] ops::ControlFlow<B, C> => |flow, visitor| match flow {
-        ops::ControlFlow::Break(value) => visitor.part(Step::Inside, value),
-        ops::ControlFlow::Continue(value) => visitor.part(Step::Inside, value),
+        ops::ControlFlow::Break(value) => visitor.part(PathStep::Inside, value),
+        ops::ControlFlow::Continue(value) => visitor.part(PathStep::Inside, value),
     },
-    [T] [] cmp::Reverse<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
-    [T] [] num::Wrapping<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
-    [T] [] num::Saturating<T> => |wrapper, visitor| visitor.part(Step::Inside, &wrapper.0),
+    [T] [] cmp::Reverse<T> => |wrapper, visitor| visitor.part(PathStep::Inside, &wrapper.0),
+    [T] [] num::Wrapping<T> => |wrapper, visitor| visitor.part(PathStep::Inside, &wrapper.0),
+    [T] [] num::Saturating<T> => |wrapper, visitor| visitor.part(PathStep::Inside, &wrapper.0),
 }
 
 macro_rules! ranges {
@@ -78,7 +78,7 @@ macro_rules! ranges {
             use ops::{Bound::{Excluded, Included}, RangeBounds};
             for (name, bound) in [("start", range.start_bound()), ("end", range.end_bound())] {
                 if let Included(value) | Excluded(value) = bound {
-                    visitor.part::<T>(Step::Field(name), value);
+                    visitor.part::<T>(PathStep::Field(name), value);
                 }
             }
         }),*);
@@ -97,8 +97,8 @@ macro_rules! tuples {
     ($($done:ident $done_index:tt)*;) => {};
     ($($done:ident $done_index:tt)*; $next:ident $index:tt $($rest:tt)*) => {
         container!([$($done,)* $next] [] ($($done,)* $next,) => |tuple, visitor| {
-            $(visitor.part(Step::Field(stringify!($done_index)), &tuple.$done_index);)*
-            visitor.part(Step::Field(stringify!($index)), &tuple.$index);
+            $(visitor.part(PathStep::Field(stringify!($done_index)), &tuple.$done_index);)*
+            visitor.part(PathStep::Field(stringify!($index)), &tuple.$index);
         });
         tuples!($($done $done_index)* $next $index; $($rest)*);
     };

@@ -4,14 +4,14 @@ use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     traits::{Cells, Encapsulated, Implementor},
-    walk::{Mark, Step, Survey, Walk, lookup},
+    walk::{Mark, PathStep, Survey, Walk, lookup},
 };
 
 /// Checks what a part holds, and then its own rule, which may rely on that.
 // Inlined with no optimiser, it would make the frame of a large enum very large.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
-pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: Step, value: &'a T) {
+pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: PathStep, value: &'a T) {
     if const { has_size::<T>() } && value.__is_plain() {
         return;
     }
@@ -55,7 +55,7 @@ const fn has_size<T: ?Sized>() -> bool {
 
 /// What a container shows its contents to.
 pub(crate) trait Visitor<'a> {
-    fn part<T: Encapsulated + ?Sized>(&mut self, step: Step, value: &'a T);
+    fn part<T: Encapsulated + ?Sized>(&mut self, step: PathStep, value: &'a T);
 
     fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>);
 
@@ -67,14 +67,14 @@ pub(crate) trait Visitor<'a> {
 
 impl<'a> Visitor<'a> for Walk<'a> {
     #[inline(always)]
-    fn part<T: Encapsulated + ?Sized>(&mut self, step: Step, value: &'a T) {
+    fn part<T: Encapsulated + ?Sized>(&mut self, step: PathStep, value: &'a T) {
         part(self, step, value);
     }
 
     #[inline]
     fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>) {
         if T::__holds_rule(Survey::NEW) {
-            self.each(elements, |walk, index, element| part(walk, Step::Index(index), element));
+            self.each(elements, |walk, index, element| part(walk, PathStep::Index(index), element));
         }
     }
 
@@ -85,15 +85,15 @@ impl<'a> Visitor<'a> for Walk<'a> {
     ) {
         if K::__holds_rule(Survey::NEW) || V::__holds_rule(Survey::NEW) {
             self.each(entries, |walk, position, (key, value)| {
-                part(walk, Step::Key(position), key);
-                part(walk, Step::Value(position), value);
+                part(walk, PathStep::Key(position), key);
+                part(walk, PathStep::Value(position), value);
             });
         }
     }
 }
 
 impl<'a> Visitor<'a> for Cells {
-    fn part<T: Encapsulated + ?Sized>(&mut self, _: Step, value: &'a T) {
+    fn part<T: Encapsulated + ?Sized>(&mut self, _: PathStep, value: &'a T) {
         value.__find_cells(self);
     }
 

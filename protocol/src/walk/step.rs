@@ -3,7 +3,7 @@ use core::fmt::{self, Write};
 
 /// One step from an owner to a part.
 #[derive(Clone, Copy, Debug)]
-pub enum Step {
+pub enum PathStep {
     /// A field, by name or number. That of a newtype has an empty name.
     Field(&'static str),
     /// A field, and the way to it in a document, which is empty if it is flattened.
@@ -28,21 +28,21 @@ pub(crate) enum Names {
 }
 
 /// Such as `orders[2].lines[0]`, from steps whose innermost is first.
-pub(super) fn path(steps: &[Step], names: Names) -> String {
+pub(super) fn path(steps: &[PathStep], names: Names) -> String {
     let mut path = String::new();
     for step in steps.iter().rev() {
         // Writing to a `String` cannot fail.
         let _ = match step {
-            Step::Field(name) => write_field(&mut path, name),
-            Step::Renamed(both) => match names {
+            PathStep::Field(name) => write_field(&mut path, name),
+            PathStep::Renamed(both) => match names {
                 Names::Rust => write_field(&mut path, both.0),
                 #[cfg(feature = "serde")]
                 Names::Document => write_field(&mut path, both.1),
             },
-            Step::Index(index) => write!(path, "[{index}]"),
-            Step::Key(position) => write!(path, "[key #{position}]"),
-            Step::Value(position) => write!(path, "[#{position}]"),
-            Step::Inside => Ok(()),
+            PathStep::Index(index) => write!(path, "[{index}]"),
+            PathStep::Key(position) => write!(path, "[key #{position}]"),
+            PathStep::Value(position) => write!(path, "[#{position}]"),
+            PathStep::Inside => Ok(()),
         };
     }
     path

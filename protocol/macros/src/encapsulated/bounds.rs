@@ -1,6 +1,8 @@
 //! What the derive asks of a type's parameters.
 
-use syn::{DeriveInput, Generics, Ident, Type, TypePath, WherePredicate, parse_quote, visit::Visit};
+use syn::{
+    DeriveInput, Generics, Ident, Type, TypePath, WherePredicate, parse_quote, visit::Visit,
+};
 
 use super::{
     attributes::TypeAttributes,
@@ -8,7 +10,11 @@ use super::{
 };
 
 /// The type's generics, with the bounds under which it is `Encapsulated`.
-pub(super) fn generics(input: &DeriveInput, shape: &Shape<'_>, attributes: &TypeAttributes) -> Generics {
+pub(super) fn generics(
+    input: &DeriveInput,
+    shape: &Shape<'_>,
+    attributes: &TypeAttributes,
+) -> Generics {
     let fields = shape.fields().flat_map(|field| match &field.role {
         Role::Checked => vec![field.ty],
         Role::Container { held, .. } => held.clone(),

@@ -60,8 +60,9 @@ impl Options {
     /// of a newtype has an empty name.
     pub(super) fn path(self, field: &str, owner: &Self) -> String {
         let has_name = !(field.is_empty() || self.adds_no_name || owner.adds_no_name);
-        let name = has_name
-            .then(|| self.rename.unwrap_or_else(|| field_in_case(field, owner.rename_all.as_deref())));
+        let name = has_name.then(|| {
+            self.rename.unwrap_or_else(|| field_in_case(field, owner.rename_all.as_deref()))
+        });
         Vec::from_iter(owner.content.clone().into_iter().chain(name)).join(".")
     }
 }

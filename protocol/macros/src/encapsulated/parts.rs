@@ -4,7 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Type, spanned::Spanned};
 
-use super::{attributes::TypeAttributes, shape::{Field, Role, Shape}};
+use super::{
+    attributes::TypeAttributes,
+    shape::{Field, Role, Shape},
+};
 use crate::tokens::member_name;
 
 /// An expression for whether the type has a rule, or any field could hold one.
@@ -40,9 +43,13 @@ pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
     quote!(false #(|| #surveys)*)
 }
 
-pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, attributes: &TypeAttributes) -> TokenStream {
-    let proof =
-        (is_generic && attributes.is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
+pub(super) fn methods(
+    shape: &Shape<'_>,
+    is_generic: bool,
+    attributes: &TypeAttributes,
+) -> TokenStream {
+    let proof = (is_generic && attributes.is_pure)
+        .then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
     let fields = shape.for_each_field(|field| add_to_key(shape, field));
@@ -149,9 +156,9 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let (binding, name, at) = (&field.binding, member_name(&field.member), field.ty.span());
     let (in_a_path, in_a_document) = (&field.in_a_path, &field.in_a_document);
     let step = if in_a_path == in_a_document {
-        quote!(__support::Step::Field(#in_a_path))
+        quote!(__support::PathStep::Field(#in_a_path))
     } else {
-        quote!(__support::Step::Renamed(&(#in_a_path, #in_a_document)))
+        quote!(__support::PathStep::Renamed(&(#in_a_path, #in_a_document)))
     };
     let probe = quote!(__support::Probe::of(#binding));
     let (required, visit) = match &field.role {

@@ -56,7 +56,8 @@ struct HiddenCode {
 
 impl Visit<'_> for HiddenCode {
     fn visit_attribute(&mut self, attribute: &Attribute) {
-        self.is_found |= !(attribute.path().is_ident("allow") || attribute.path().is_ident("expect"));
+        self.is_found |=
+            !(attribute.path().is_ident("allow") || attribute.path().is_ident("expect"));
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
@@ -198,7 +199,8 @@ impl Visit<'_> for Reads<'_> {
     fn visit_macro(&mut self, call: &Macro) {
         let is_std = |name: &String| STD_MACROS.contains(&name.as_str());
         self.is_in_doubt |= !macros_called(call.to_token_stream()).iter().all(is_std);
-        self.is_in_doubt |= names_in(call.tokens.clone()).iter().any(|name| self.could_be_captured(name));
+        self.is_in_doubt |=
+            names_in(call.tokens.clone()).iter().any(|name| self.could_be_captured(name));
     }
 }
 
@@ -206,7 +208,9 @@ impl Visit<'_> for Reads<'_> {
 fn root(place: &Expr) -> Option<String> {
     match place {
         Expr::Field(field) => root(&field.base),
-        Expr::Path(path) if path.qself.is_none() => Some(path.path.get_ident()?.unraw().to_string()),
+        Expr::Path(path) if path.qself.is_none() => {
+            Some(path.path.get_ident()?.unraw().to_string())
+        }
         _ => None,
     }
 }

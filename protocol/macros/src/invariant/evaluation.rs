@@ -22,7 +22,12 @@ pub(super) fn test_method(number: usize, rule: &Rule) -> TokenStream {
 }
 
 /// The statement that evaluates one rule unless it must wait, and the methods that are its guards.
-pub(super) fn of_rule(input: &DeriveInput, rules: &[Rule], number: usize, error_type: Option<&Type>) -> (TokenStream, TokenStream) {
+pub(super) fn of_rule(
+    input: &DeriveInput,
+    rules: &[Rule],
+    number: usize,
+    error_type: Option<&Type>,
+) -> (TokenStream, TokenStream) {
     let name = test_name(number);
     let bit: u64 = 1 << number;
     let test = quote!(__failed |= (!Self::#name(self) as u64) << #number;);
@@ -33,7 +38,9 @@ pub(super) fn of_rule(input: &DeriveInput, rules: &[Rule], number: usize, error_
 
     let mut guards = TokenStream::new();
     let mut calls = Vec::new();
-    for (at, (receiver, body)) in rules[number].guards(error_type, &struct_fields(input)).iter().enumerate() {
+    for (at, (receiver, body)) in
+        rules[number].guards(error_type, &struct_fields(input)).iter().enumerate()
+    {
         let guard = format_ident!("__invariant_guard_{number}_{at}");
         guards.extend(quote!(#[inline] #[allow(warnings)] fn #guard(#receiver) -> bool { #body }));
         calls.push(quote!(Self::#guard(self)));

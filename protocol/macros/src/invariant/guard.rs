@@ -39,7 +39,11 @@ pub(super) fn of_condition(condition: &Expr, fields: &[String]) -> Option<TokenS
 }
 
 /// The guard of the expression that makes a rule's error, which is of the type `error`.
-pub(super) fn of_failure(failure: &Expr, error: &TokenStream, fields: &[String]) -> Option<TokenStream> {
+pub(super) fn of_failure(
+    failure: &Expr,
+    error: &TokenStream,
+    fields: &[String],
+) -> Option<TokenStream> {
     Guard::write(failure, error, fields, |guard, copy| guard.error(copy))
 }
 
@@ -99,7 +103,9 @@ impl<'a> Guard<'a> {
             Expr::Lit(_) => Some(()),
             Expr::Group(group) => self.visit(&mut group.expr, need),
             Expr::Paren(paren) => self.visit(&mut paren.expr, need),
-            Expr::Reference(borrow) if borrow.mutability.is_none() => self.visit_operand(&mut borrow.expr, need),
+            Expr::Reference(borrow) if borrow.mutability.is_none() => {
+                self.visit_operand(&mut borrow.expr, need)
+            }
             Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, need),
             // Such a rule has always waited, and a program may expect just the errors before it.
             Expr::Array(_) if self.looks_risky => None,
@@ -108,7 +114,9 @@ impl<'a> Guard<'a> {
                 let bounds = range.start.iter_mut().chain(&mut range.end);
                 self.visit_all(bounds.map(Box::as_mut), Need::PlainData)
             }
-            Expr::Binary(_) | Expr::Unary(_) if arithmetic::is_operation(expr) => self.arithmetic(expr),
+            Expr::Binary(_) | Expr::Unary(_) if arithmetic::is_operation(expr) => {
+                self.arithmetic(expr)
+            }
             Expr::Binary(binary) if is_logic_or_comparison(binary.op) => {
                 self.visit_all([&mut *binary.left, &mut *binary.right], Need::PlainData)
             }
@@ -119,7 +127,10 @@ impl<'a> Guard<'a> {
             Expr::If(choice) => {
                 self.visit(&mut choice.cond, Need::Nothing)?;
                 self.block(&mut choice.then_branch)?;
-                self.visit_all(choice.else_branch.iter_mut().map(|(_, branch)| &mut **branch), Need::PlainData)
+                self.visit_all(
+                    choice.else_branch.iter_mut().map(|(_, branch)| &mut **branch),
+                    Need::PlainData,
+                )
             }
             Expr::Let(test) => self.visit(&mut test.expr, Need::Nothing),
             Expr::Match(choice) => {
@@ -150,7 +161,11 @@ impl<'a> Guard<'a> {
         Some(())
     }
 
-    fn visit_all<'e>(&mut self, all: impl IntoIterator<Item = &'e mut Expr>, need: Need) -> Option<()> {
+    fn visit_all<'e>(
+        &mut self,
+        all: impl IntoIterator<Item = &'e mut Expr>,
+        need: Need,
+    ) -> Option<()> {
         all.into_iter().try_for_each(|expr| self.visit(expr, need))
     }
 
@@ -170,7 +185,9 @@ impl<'a> Guard<'a> {
     fn leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
         match expr {
             Expr::Path(_) => {}
-            Expr::Cast(cast) if !matches!(*cast.ty, Type::Infer(_)) => self.visit(&mut cast.expr, Need::Nothing)?,
+            Expr::Cast(cast) if !matches!(*cast.ty, Type::Infer(_)) => {
+                self.visit(&mut cast.expr, Need::Nothing)?
+            }
             Expr::Field(field) => {
                 let name = member_name(&field.member);
                 let is_own = self.fields.contains(&name)
@@ -205,7 +222,8 @@ impl<'a> Guard<'a> {
     fn note(&mut self, expr: &mut Expr) -> Ident {
         let slot = self.new_slot();
         // The field of a packed struct cannot be borrowed, even where that cannot be reached.
-        let address = if let Expr::Field(_) = expr { quote!(&raw const #expr) } else { quote!(&(#expr)) };
+        let address =
+            if let Expr::Field(_) = expr { quote!(&raw const #expr) } else { quote!(&(#expr)) };
         *expr = Expr::Verbatim(quote!((*__no_panic::note(#slot, #address))));
         slot
     }
@@ -228,13 +246,27 @@ impl<'a> Guard<'a> {
 /// A statement after which nothing can be reached. The borrow checker ignores such code, so the copy
 /// may borrow any expression. Unlike a `loop {}`, this draws no lint, which a user may forbid.
 fn stop() -> TokenStream {
-    quote!(if true { __no_panic::never(); } else { __no_panic::never(); })
+    quote!(if true {
+        __no_panic::never();
+    } else {
+        __no_panic::never();
+    })
 }
 
 fn is_logic_or_comparison(operator: BinOp) -> bool {
     use BinOp::{And, BitAnd, BitOr, BitXor, Eq, Ge, Gt, Le, Lt, Ne, Or};
     matches!(
         operator,
-        And(_) | BitAnd(_) | BitOr(_) | BitXor(_) | Eq(_) | Ge(_) | Gt(_) | Le(_) | Lt(_) | Ne(_) | Or(_)
+        And(_)
+            | BitAnd(_)
+            | BitOr(_)
+            | BitXor(_)
+            | Eq(_)
+            | Ge(_)
+            | Gt(_)
+            | Le(_)
+            | Lt(_)
+            | Ne(_)
+            | Or(_)
     )
 }

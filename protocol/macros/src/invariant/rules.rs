@@ -3,8 +3,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{
-    Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, LitStr, Member, Meta, Result, Stmt,
-    Token, Type, Variant,
+    Attribute, Data, DeriveInput, Error, Expr, ExprLit, Ident, Lit, LitStr, Member, Meta, Result,
+    Stmt, Token, Type, Variant,
     parse::{Parse, ParseStream},
     parse_quote,
 };
@@ -187,7 +187,11 @@ impl Rule {
 
     /// The receiver and the body of each method that must agree before the rule can stop waiting.
     /// There are none if it could panic whatever they said. `fields` are those of the struct.
-    pub(super) fn guards(&self, error_type: Option<&Type>, fields: &[String]) -> Vec<(TokenStream, TokenStream)> {
+    pub(super) fn guards(
+        &self,
+        error_type: Option<&Type>,
+        fields: &[String],
+    ) -> Vec<(TokenStream, TokenStream)> {
         let mut guards = vec![guard::of_condition(&self.condition, fields)];
         if let Some(failure) = self.computed_failure() {
             guards.push(guard::of_failure(failure, &error_type.to_token_stream(), fields));

@@ -22,19 +22,22 @@ pub(super) fn awaited(input: &DeriveInput, rules: &[Rule], number: usize) -> u64
     if rule.is_marked_then || has_constant || can_panic(rule.condition.to_token_stream()) {
         return all_before;
     }
-    let message = rule.computed_failure().map(|failure| named_by(input, rule, failure.to_token_stream()));
-    let (Some(mut linked), Some(of_message)) = (read_by(input, rule), message.unwrap_or(Some(Vec::new())))
+    let message =
+        rule.computed_failure().map(|failure| named_by(input, rule, failure.to_token_stream()));
+    let (Some(mut linked), Some(of_message)) =
+        (read_by(input, rule), message.unwrap_or(Some(Vec::new())))
     else {
         return all_before;
     };
     linked.extend(of_message);
 
-    let earlier: Option<Vec<Vec<String>>> = rules[..number].iter().map(|rule| read_by(input, rule)).collect();
+    let earlier: Option<Vec<Vec<String>>> =
+        rules[..number].iter().map(|rule| read_by(input, rule)).collect();
     let Some(earlier) = earlier else { return all_before };
     let mut awaited = 0;
-    while let Some(at) = (0..number)
-        .find(|at| awaited & 1 << at == 0 && earlier[*at].iter().any(|field| linked.contains(field)))
-    {
+    while let Some(at) = (0..number).find(|at| {
+        awaited & 1 << at == 0 && earlier[*at].iter().any(|field| linked.contains(field))
+    }) {
         awaited |= 1 << at;
         linked.extend_from_slice(&earlier[at]);
     }
@@ -63,7 +66,9 @@ fn is_relation(condition: &Expr) -> bool {
     match condition {
         Expr::Group(group) => is_relation(&group.expr),
         Expr::MethodCall(call) if call.method == "all_adjacent" => is_relation(&call.receiver),
-        Expr::MethodCall(call) => ["all_distinct", "all_in", "ordered_by"].iter().any(|name| call.method == name),
+        Expr::MethodCall(call) => {
+            ["all_distinct", "all_in", "ordered_by"].iter().any(|name| call.method == name)
+        }
         _ => false,
     }
 }

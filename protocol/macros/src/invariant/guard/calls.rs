@@ -22,10 +22,12 @@ impl Guard<'_> {
         let is_given_a_positive_number = call.args.len() == 1 && is_positive_literal(&call.args[0]);
         let receiver = self.typed(&mut call.receiver)?;
         call.args.iter_mut().try_for_each(|argument| self.argument(argument))?;
-        let output = if call.args.is_empty() || self.is_operand { self.note(expr) } else { self.tap(expr) };
+        let output =
+            if call.args.is_empty() || self.is_operand { self.note(expr) } else { self.tap(expr) };
         let or_with_that_number = is_given_a_positive_number
             .then(|| quote!(|| __no_panic::method_given_a_positive_number(#receiver, #name)));
-        self.questions.push(quote!((__no_panic::method(#receiver, #name, #output) #or_with_that_number)));
+        self.questions
+            .push(quote!((__no_panic::method(#receiver, #name, #output) #or_with_that_number)));
         Some(output)
     }
 
@@ -39,7 +41,8 @@ impl Guard<'_> {
     fn argument(&mut self, argument: &mut Expr) -> Option<()> {
         if let Some((owner, name)) = method_of_std_type(argument) {
             // The result is not known, and so is given as a type that is not plain data.
-            let (receiver, output) = (quote!(__pure::slot::<#owner>()), quote!(__pure::slot::<fn()>()));
+            let (receiver, output) =
+                (quote!(__pure::slot::<#owner>()), quote!(__pure::slot::<fn()>()));
             self.questions.push(quote!(__no_panic::method(#receiver, #name, #output)));
             return Some(());
         }

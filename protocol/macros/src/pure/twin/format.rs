@@ -85,4 +85,3 @@ fn format_trait(specification: &str, text: &LitStr) -> Result<&'static str> {
         _ => Ok("display"),
     }
 }
-
