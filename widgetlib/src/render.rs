@@ -8,6 +8,7 @@ mod text;
 
 use std::{
     fmt, io,
+    panic::{RefUnwindSafe, UnwindSafe},
     sync::atomic::{AtomicUsize, Ordering},
 };
 
@@ -26,6 +27,10 @@ pub struct Canvas {
     /// Which frame it shows, until anything is painted over that.
     frame: Option<FrameId>,
 }
+
+// A canvas's fonts are not known to be unwind safe, but it only ever reads them.
+impl UnwindSafe for Canvas {}
+impl RefUnwindSafe for Canvas {}
 
 /// No two frames have the same, on any canvas.
 #[derive(Clone, Copy, PartialEq)]

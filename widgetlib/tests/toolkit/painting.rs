@@ -168,3 +168,12 @@ fn a_reread_keeps_the_drawings_of_what_did_not_change() {
         pairs.map(|(old, new)| (std::ptr::eq(old, new), new.bounds().left)).collect();
     assert_eq!(kept, [(true, 0), (false, 60)]);
 }
+
+#[test]
+fn a_canvas_and_a_harness_can_be_used_in_catch_unwind() {
+    fn is_unwind_safe<T: std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
+    is_unwind_safe::<capsule_widgets::Harness<()>>();
+
+    let canvas = Canvas::new(8, 8, 1.0);
+    assert_eq!(std::panic::catch_unwind(|| canvas.area().width()).unwrap(), 8.0);
+}
