@@ -17,10 +17,11 @@ const PROTOCOL: &[&str] = &[
     "walk",
     "violation",
     "checking",
+    "capture_key",
+    "condition",
     "identity",
     "scatter",
     "scoped",
-    "spelling",
 ];
 
 const TOOLKIT: &[&str] =
