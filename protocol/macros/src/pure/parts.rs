@@ -51,7 +51,8 @@ fn is_walked(field: &Field) -> bool {
 
 /// The largest types in `ty` that a constant can ask about.
 fn without_parameters<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
-    if !depends_on(ty, owner) {
+    // Parentheses that a reference needed would draw a warning without it.
+    if !depends_on(ty, owner) && !matches!(ty, Type::Paren(_)) {
         return vec![ty];
     }
     let inside: Vec<&Type> = match ty {
