@@ -56,10 +56,11 @@ pub fn is_pointer<T: ?Sized>(_: Slot<T>) -> bool {
     holds::<IsPointer<T>>()
 }
 
-/// Whether `value.field` runs no code of a user's: it is behind at most two of std's pointers.
+/// Whether `value.field` runs no code of a user's: it is plain data, or behind at most two pointers.
 #[inline(always)]
 pub fn has_plain_fields<T: ?Sized>(_: Slot<T>) -> bool {
-    !holds::<Dereferences<T, 1>>()
+    is_plain_data::<T>()
+        || !holds::<Dereferences<T, 1>>()
         || (holds::<IsPointer<T>>() && !holds::<Dereferences<T, 2>>())
         || (holds::<IsPointerToPointer<T>>() && !holds::<Dereferences<T, 3>>())
 }

@@ -93,6 +93,9 @@ groups! {
         [T] VecDeque<T>, [T] BTreeSet<T>,
         #[cfg(feature = "std")] [T, S] HashSet<T, S>,
         #[cfg(feature = "std")] [T] List<T>,
+        #[cfg(feature = "bytes")] [] bytes::Bytes,
+        #[cfg(feature = "indexmap")] [T, S] indexmap::IndexSet<T, S>,
+        #[cfg(feature = "smallvec")] [A: smallvec::Array] smallvec::SmallVec<A>,
     }
         is_empty iter len;
     PlainSet { [T: PlainData] BTreeSet<T>, #[cfg(feature = "std")] [T: PlainData] HashSet<T> }
@@ -101,6 +104,7 @@ groups! {
         [K, V] BTreeMap<K, V>,
         #[cfg(feature = "std")] [K, V, S] HashMap<K, V, S>,
         #[cfg(feature = "std")] [K, V] Map<K, V>,
+        #[cfg(feature = "indexmap")] [K, V, S] indexmap::IndexMap<K, V, S>,
     }
         is_empty iter keys len values;
     MapWithPlainKeys {
@@ -150,6 +154,10 @@ groups! {
         #[cfg(feature = "std")] [K, V] hash_map::Keys<'_, K, V>,
         #[cfg(feature = "std")] [K, V] hash_map::Values<'_, K, V>,
         #[cfg(feature = "std")] [T] Iter<'_, T>,
+        #[cfg(feature = "indexmap")] [T] indexmap::set::Iter<'_, T>,
+        #[cfg(feature = "indexmap")] [K, V] indexmap::map::Iter<'_, K, V>,
+        #[cfg(feature = "indexmap")] [K, V] indexmap::map::Keys<'_, K, V>,
+        #[cfg(feature = "indexmap")] [K, V] indexmap::map::Values<'_, K, V>,
     }
         all any chain copied count enumerate filter filter_map find last map next nth position rev
         skip skip_while take take_while zip;
@@ -161,19 +169,37 @@ groups! {
         #[cfg(feature = "time")] [] time::Date,
     }
         day month weekday year;
+    TimeOfDay {
+        #[cfg(feature = "chrono")] [] chrono::NaiveTime,
+        #[cfg(feature = "chrono")] [] chrono::NaiveDateTime,
+        #[cfg(feature = "jiff")] [] jiff::civil::Time,
+        #[cfg(feature = "time")] [] time::Time,
+    }
+        hour minute second;
+    OrderedNumber {
+        #[cfg(feature = "ordered-float")] [] ordered_float::OrderedFloat<f32>,
+        #[cfg(feature = "ordered-float")] [] ordered_float::OrderedFloat<f64>,
+        #[cfg(feature = "ordered-float")] [] ordered_float::NotNan<f32>,
+        #[cfg(feature = "ordered-float")] [] ordered_float::NotNan<f64>,
+    }
+        into_inner is_finite is_infinite is_nan is_sign_negative is_sign_positive;
+    Json { #[cfg(feature = "serde_json")] [] serde_json::Value }
+        as_array as_bool as_f64 as_i64 as_str as_u64 get is_array is_boolean is_null is_number
+        is_object is_string pointer;
     Pattern {
         #[cfg(feature = "regex")] [] regex::Regex,
         #[cfg(all(feature = "regex", feature = "std"))] [F] std::sync::LazyLock<regex::Regex, F>,
     }
         is_match;
     Decimal { #[cfg(feature = "rust_decimal")] [] rust_decimal::Decimal }
-        is_integer is_sign_negative is_sign_positive is_zero scale;
+        abs checked_add checked_div checked_mul checked_sub is_integer is_sign_negative
+        is_sign_positive is_zero normalize scale;
     Url { #[cfg(feature = "url")] [] url::Url }
         as_str domain fragment has_host host_str password path port query scheme username;
     Uuid { #[cfg(feature = "uuid")] [] uuid::Uuid } get_version_num is_nil;
 }
 
-/// Whether `receiver.name(..)`, which gives an `Output`, is one of std's and never panics.
+/// Whether `receiver.name(..)`, which gives an `Output`, is listed, and so never panics.
 /// `receiver[..]` goes by the name `whole_range`.
 #[inline(always)]
 pub fn method<T: ?Sized, Output: ?Sized>(_: Slot<T>, name: &str, _: Slot<Output>) -> bool {
