@@ -8,7 +8,7 @@ use capsule_peers::{
     large::{self, Log},
     small::{self, Span},
 };
-use capsule_protocol::Capsule;
+use capsule_protocol::{Capsule, Encapsulated, invariant};
 use prae::Wrapper;
 
 const CALLS: u64 = 10_000;
@@ -65,6 +65,32 @@ const MUTATIONS: &[Case] = cases! {
     }
     mutate_nutype(span: small::Nutype = small::Nutype::try_new(SPAN).unwrap(), step) -> bool {
         span.change(|span| shift(span, step))
+    }
+};
+
+/// Each later rule shares a field with an earlier one, and so has a guard.
+#[derive(Clone, Debug, Encapsulated)]
+#[invariant(self.lo <= self.hi)]
+#[invariant(self.lo >= 0)]
+#[invariant(self.hi - self.lo < 9)]
+struct Narrow {
+    lo: i64,
+    hi: i64,
+}
+
+const NARROW: Narrow = Narrow { lo: 1, hi: 5 };
+
+const WITH_THREE_RULES: &[Case] = cases! {
+    three_by_hand(span: Narrow = NARROW.clone(), step) -> bool {
+        let copy = Narrow { lo: span.lo + step, hi: span.hi + step };
+        if !(copy.lo <= copy.hi && copy.lo >= 0 && copy.hi - copy.lo < 9) {
+            return false;
+        }
+        *span = copy;
+        true
+    }
+    three_capsule(span: Capsule<Narrow> = Capsule::new(NARROW).unwrap(), step) -> bool {
+        span.transform(|span| *span = Narrow { lo: span.lo + step, hi: span.hi + step }).is_ok()
     }
 };
 
@@ -141,7 +167,7 @@ fn report_undo() {
 
 fn main() {
     if let Some(wanted) = env::args().skip_while(|argument| argument != "--case").nth(1) {
-        return [EMPTY, MUTATIONS, READS]
+        return [EMPTY, MUTATIONS, WITH_THREE_RULES, READS]
             .concat()
             .iter()
             .find(|(name, _)| *name == wanted)
@@ -149,6 +175,7 @@ fn main() {
             .1();
     }
     report(MUTATIONS);
+    report(WITH_THREE_RULES);
     report(READS);
     report_undo();
 }

@@ -2,7 +2,7 @@
 
 mod measuring;
 
-use std::{hint::black_box, time::Instant};
+use std::{hint::black_box, sync::Arc, time::Instant};
 
 use capsule_peers::order::{Line, Nutype, Order, Prae};
 use capsule_protocol::{Capsule, Encapsulated, List, Map, field, invariant};
@@ -195,9 +195,33 @@ fn report_reading() {
     );
 }
 
+/// Text that holds no rule is passed by, so a check takes as long with much of it as with none.
+fn report_text() {
+    #[derive(Encapsulated)]
+    #[invariant(self.priority < 10)]
+    struct Glossary {
+        priority: u64,
+        words: Vec<Arc<str>>,
+    }
+
+    let [none, many] = [0, 1_000_000].map(|count: usize| {
+        let words = (0..count).map(|number| number.to_string().into()).collect();
+        let mut glossary = Capsule::new(Glossary { priority: 0, words }).ok().unwrap();
+        let set = |glossary: &mut Capsule<Glossary>, to| {
+            glossary.transform_in_place(|glossary| glossary.priority = to).is_ok()
+        };
+        setter_time(&mut glossary, set).0
+    });
+    println!(
+        "check beside 1,000,000 Arc<str>: {many:.2} ns, beside none {none:.2} ns, {:.2}x",
+        many / none
+    );
+}
+
 fn main() {
     report_edits();
     report_pushes();
     report_fields();
     report_reading();
+    report_text();
 }
