@@ -217,7 +217,13 @@ impl<P: Protocol, W: Watcher> Widget for SafeMovable<P, W> {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        self.mutate(BoxCall::Dispatch, |state| state.offer(event, context))
+        self.mutate(BoxCall::Dispatch, |state| {
+            let handled = state.offer(event, context)?;
+            if handled == Handled::No {
+                W::passed_event_on();
+            }
+            Ok(handled)
+        })
     }
 
     fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {

@@ -23,6 +23,11 @@ pub enum BoxCall {
 #[doc(hidden)]
 pub trait Watcher: 'static {
     fn calling<R>(call: BoxCall, body: impl FnOnce() -> R) -> R;
+
+    /// Called just before the check that ends a dispatch in which no child took the event, so that
+    /// nothing in the box has changed.
+    #[inline(always)]
+    fn passed_event_on() {}
 }
 
 impl Watcher for () {
