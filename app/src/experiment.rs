@@ -12,5 +12,6 @@ pub mod progress;
 pub mod protocols;
 pub mod replay;
 pub mod session;
+mod skipping;
 mod undo_reach;
 pub(crate) mod workload;

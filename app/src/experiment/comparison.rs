@@ -56,7 +56,7 @@ impl Comparison<'_> {
         let mut last_story: Option<Story> = None;
         let mut plans: Vec<Plan> = Vec::new();
         for (&protocol, spent) in protocols.iter().zip(spent) {
-            if self.counting != Counting::Predict && !protocol.checks_reads() {
+            if self.counting != Counting::Predict && !protocol.rules().rechecks_reads() {
                 plans.push(Plan::Measure(protocol));
                 continue;
             }

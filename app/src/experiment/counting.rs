@@ -14,6 +14,7 @@ mod recorder;
 mod trace;
 mod tracer;
 mod tracing;
+mod uncounted;
 
 pub use cascade::{Branch, Cascade, Subtree};
 pub use counts::{ByPhase, Counts, Method, Phase};
@@ -24,3 +25,4 @@ pub use ledger::Span;
 pub(crate) use measure::Measure;
 pub(crate) use recorder::{Recorder, Recording, constructing};
 pub(crate) use tracer::Tracer;
+pub(crate) use uncounted::Uncounted;

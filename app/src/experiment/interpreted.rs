@@ -8,7 +8,7 @@ use crate::formats::protocol::Rules;
 
 thread_local! {
     /// A protocol is a type, not a value, so this is its one way to rules read at run time.
-    static IN_FORCE: Cell<Rules> = const { Cell::new(Rules::LEAST) };
+    static IN_FORCE: Cell<Rules> = const { Cell::new(Rules::PLAIN) };
 }
 
 /// Checks as the rules in force say.
@@ -20,6 +20,17 @@ impl Interpreted {
     pub(crate) fn following<R>(rules: Rules, body: impl FnOnce() -> R) -> R {
         let _restore = Restore(IN_FORCE.replace(rules));
         body()
+    }
+
+    /// Runs `body`, which only reads, with none of its calls checked.
+    #[inline]
+    pub(crate) fn checking_no_reads<R>(body: impl FnOnce() -> R) -> R {
+        Self::following(Rules::PLAIN, body)
+    }
+
+    #[inline]
+    pub(crate) fn rules() -> Rules {
+        IN_FORCE.get()
     }
 }
 
@@ -39,17 +50,21 @@ impl Protocol for Interpreted {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            Call::Mutate | Call::MutateProved => IN_FORCE.get().mutator,
+            // `Skipping` must see the end of every mutator, and decides whether that is counted.
+            Call::Mutate | Call::MutateProved => match IN_FORCE.get().mutator {
+                Checks::Never | Checks::After => Checks::After,
+                Checks::Before | Checks::Around => Checks::Around,
+            },
             Call::Read(Read::Computed) => IN_FORCE.get().computed,
             Call::Read(Read::Getter) => IN_FORCE.get().getter,
             _ => Checks::Never,
         }
     }
 
-    /// An invariant only reads, so the least rules check none of its calls.
+    /// An invariant only reads, so the plain rules check none of its calls.
     #[inline]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
         let rules: Rules = IN_FORCE.get();
-        Self::following(if rules.nested { rules } else { Rules::LEAST }, evaluate)
+        Self::following(if rules.nested { rules } else { Rules::PLAIN }, evaluate)
     }
 }

@@ -18,10 +18,12 @@ use crate::{
         counting::{Counts, Measure, Method, Recorder, Tracer},
         family,
         interpreted::Interpreted,
+        skipping::Skipping,
     },
+    figures::counted,
     formats::{
         files::Source,
-        protocol::{ProtocolFile, Rules},
+        protocol::{OnError, ProtocolFile, Rules},
     },
 };
 
@@ -41,19 +43,8 @@ pub enum ProtocolChoice {
     },
 }
 
-/// Evaluates `$body` with `$P` as the chosen protocol's type. Each built-in has its own, so that
-/// its rules are compiled in.
-macro_rules! with_protocol {
-    ($choice:expr, $P:ident => $body:expr) => {
-        match $choice {
-            ProtocolChoice::BuiltIn(built_in) => with_built_in!(built_in, $P => $body),
-            ProtocolChoice::File { .. } => {
-                type $P = Interpreted;
-                $body
-            }
-        }
-    };
-}
+/// The protocol of every file, watched by the observer `O`.
+type FromFile<O> = Observed<Interpreted, Skipping<O>>;
 
 /// Finishes a box under some protocol. The tree hides its type, so nothing else depends on it.
 pub(crate) type Constructor = fn(SafeMovableBuilder) -> std::result::Result<Child, Refusal>;
@@ -76,7 +67,7 @@ impl ProtocolChoice {
         }
     }
 
-    pub(crate) fn rules(self) -> Rules {
+    pub fn rules(self) -> Rules {
         match self {
             Self::BuiltIn(built_in) => built_in.rules(),
             Self::File { file, .. } => file.rules,
@@ -97,24 +88,31 @@ impl ProtocolChoice {
         ) -> std::result::Result<Child, Refusal> {
             builder.build_watched::<P, W>().map(Child::new)
         }
-        with_protocol!(self, P => match recorder.traces {
-            false => construct::<Observed<P, Measure>, ()>,
-            true => construct::<Observed<P, Tracer>, Tracer>,
-        })
+        match (self, recorder.traces) {
+            // Each built-in has a type of its own, so that its rules are compiled in.
+            (Self::BuiltIn(built_in), false) => {
+                with_built_in!(built_in, P => construct::<Observed<P, Measure>, ()>)
+            }
+            (Self::BuiltIn(built_in), true) => {
+                with_built_in!(built_in, P => construct::<Observed<P, Tracer>, Tracer>)
+            }
+            (Self::File { .. }, false) => construct::<FromFile<Measure>, Skipping<()>>,
+            (Self::File { .. }, true) => construct::<FromFile<Tracer>, Skipping<Tracer>>,
+        }
     }
 
     pub(crate) fn run_family(self) -> Result<Counts> {
-        with_protocol!(self, P => family::run::<Observed<P, Measure>>(self.rules()))
-    }
-
-    /// If not, no check sets off another, and measuring is as quick as predicting.
-    pub(crate) fn checks_reads(self) -> bool {
-        self.rules().checks_reads()
+        match self {
+            Self::BuiltIn(built_in) => {
+                with_built_in!(built_in, P => family::run::<Observed<P, Measure>>(self.rules()))
+            }
+            Self::File { file, .. } => family::run::<FromFile<Measure>>(file.rules),
+        }
     }
 
     /// Predicted if its checks nest, so that nobody waits on them.
     pub(crate) fn quick_method(self) -> Method {
-        if self.checks_reads() { Method::Predicted } else { Method::Measured }
+        if self.rules().rechecks_reads() { Method::Predicted } else { Method::Measured }
     }
 
     pub(crate) fn color(self) -> Color {
@@ -135,11 +133,24 @@ fn summary_of(rules: Rules) -> String {
         let calls: String = if calls.len() == 3 { "every call".into() } else { calls.join(", ") };
         clauses.push(format!("{} {calls}", alike[0].1));
     }
+    if clauses.is_empty() {
+        clauses.push("only after construction".into());
+    }
+    if rules.cached {
+        clauses.push("cached".into());
+    }
     if rules.checks_reads() && !rules.nested {
         clauses.push("not nested".into());
     }
     if rules.checks_reads() && !rules.reentrant {
         clauses.push("not reentrant".into());
+    }
+    let restrictions = rules.restrictions.iter().count() as u64;
+    if restrictions > 0 {
+        clauses.push(counted(restrictions, "restriction", "restrictions"));
+    }
+    if rules.on_error != OnError::Keep {
+        clauses.push(format!("{} on error", rules.on_error.word()));
     }
     clauses.join("; ")
 }

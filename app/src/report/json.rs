@@ -20,7 +20,7 @@ use crate::{
         protocols::ProtocolChoice,
         replay::{SinceReset, Story},
     },
-    formats::protocol::Rules,
+    formats::protocol::{Rules, Setting},
     names::mode_name,
 };
 use object::Object;
@@ -143,12 +143,14 @@ fn protocols(all: &[Totals]) -> Object<'_> {
 }
 
 pub(super) fn rules(rules: Rules) -> Value {
-    let mut object: Value = rules.timings().into_iter().collect();
-    object["nested"] = rules.nested.into();
-    if !rules.reentrant {
-        object["reentrant"] = false.into();
+    rules.settings().into_iter().map(|(key, value)| (key, setting(value))).collect()
+}
+
+pub(super) fn setting(setting: Setting) -> Value {
+    match setting {
+        Setting::Word(word) => word.into(),
+        Setting::Flag(flag) => flag.into(),
     }
-    object
 }
 
 fn item(item: &Item) -> Value {

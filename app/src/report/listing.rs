@@ -1,25 +1,60 @@
 //! What `protocols` prints: each protocol's rules, in the words of a protocol file.
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    iter,
+};
 
 use serde_json::{Map, Value, json};
 
 use super::{Printed, csv, json::rules, sheet::Sheet};
-use crate::experiment::protocols::{ProtocolChoice, Tool};
+use crate::{
+    experiment::protocols::{ProtocolChoice, Tool},
+    formats::protocol::{Restriction, Rules},
+};
 
-const COLUMNS: [&str; 6] = ["protocol", "mutator", "computed", "getter", "nested", "summary"];
+/// The keys that say when to check come first in `Rules::settings`, and are this many.
+const CHECKING_KEYS: usize = 6;
+/// In CSV, `summary` has this place among the keys' columns.
+const SUMMARY_PLACE: usize = 4;
 
 const LEGEND: &str = "\
 Each also checks after construction. A computed accessor is id, left, top or children, and a getter
-is width, height or color. nested is whether the calls that a check makes are themselves checked.
-For other rules, write a file with `name` and those four keys, and give it in place of a name.";
+is width, height or color. nested is whether the calls that a check makes are themselves checked,
+and reentrant whether a call is while a method of the same box is running. cached skips a check
+unless a mutator of the box has changed it since its last one.";
+
+const ON_ERROR: &str = "on_error: after a failed check, keep the box as it is, discard it, or \
+    rollback the mutator";
+
+const FILES: &str = "For other rules, write a file with `name` and these keys, and give it in place of \
+    a name.\nSuch files for these tools are bundled, and work by name:";
 
 impl Printed for [ProtocolChoice] {
     fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        sheet.table(&COLUMNS, COLUMNS.len(), self.iter().map(row))?;
+        let keys = Rules::keys();
+        let (checking_keys, language_keys) = keys.split_at(CHECKING_KEYS);
+
+        let header = [&["protocol"], checking_keys, &["summary"]].concat();
+        let row = |protocol: &ProtocolChoice| {
+            let values = &values(protocol)[..CHECKING_KEYS];
+            [&[protocol.to_string()], values, &[protocol.summary()]].concat()
+        };
+        sheet.table(&header, header.len(), self.iter().map(row))?;
         sheet.paragraph(LEGEND)?;
+
+        let header = [&["protocol"], language_keys].concat();
+        let row = |protocol: &ProtocolChoice| {
+            [&[protocol.to_string()], &values(protocol)[CHECKING_KEYS..]].concat()
+        };
+        sheet.table(&header, header.len(), self.iter().map(row))?;
+        let meanings = Restriction::ALL
+            .map(|restriction| format!("{}: {}", restriction.key(), restriction.meaning()));
+        sheet
+            .list("What the language rules out:", meanings.into_iter().chain([ON_ERROR.into()]))?;
+
         let tools = Tool::ALL.map(|tool| format!("{}, for {}", tool.name, tool.origin));
-        sheet.list("Such files for these tools are bundled, and work by name:", tools.into_iter())
+        sheet.list(FILES, tools.into_iter())
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -33,17 +68,18 @@ impl Printed for [ProtocolChoice] {
     }
 
     fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
-        csv::write_row(out, COLUMNS.into_iter())?;
+        let mut header = Rules::keys();
+        header.insert(SUMMARY_PLACE, "summary");
+        csv::write_row(out, iter::once("protocol").chain(header))?;
         for protocol in self {
-            csv::write_row(out, row(protocol).into_iter().map(csv::inert))?;
+            let mut cells = values(protocol);
+            cells.insert(SUMMARY_PLACE, protocol.summary());
+            csv::write_row(out, iter::once(csv::inert(protocol.to_string())).chain(cells))?;
         }
         Ok(())
     }
 }
 
-fn row(protocol: &ProtocolChoice) -> Vec<String> {
-    let mut cells: Vec<String> = vec![protocol.to_string()];
-    cells.extend(protocol.rules().timings().map(|(_, when)| when.to_owned()));
-    cells.extend([protocol.rules().nested.to_string(), protocol.summary()]);
-    cells
+fn values(protocol: &ProtocolChoice) -> Vec<String> {
+    protocol.rules().settings().into_iter().map(|(_, value)| value.to_string()).collect()
 }

@@ -104,12 +104,19 @@ fn a_file_is_read_however_it_was_saved() {
 #[test]
 fn a_bad_file_names_its_cause() {
     let long: String = format!("'{}'", "n".repeat(41));
-    let mistakes: [(&str, &str, &[&str]); 12] = [
+    let mistakes: [(&str, &str, &[&str]); 15] = [
         ("getter", "geter", &["unknown key `geter`", "did you mean `getter`", "p.toml:6"]),
         ("getter = \"around\"", "", &["p.toml", "missing the key `getter`"]),
         ("getter = \"around\"", "getter = 'arond'", &["did you mean `around`"]),
         ("getter = \"around\"", "getter = around", &["needs quotes"]),
-        ("mutator = \"around\"", "mutator = 'never'", &["after, around", "refuse a bad one"]),
+        ("mutator = \"around\"", "mutator = 'often'", &["never, before, after, around"]),
+        ("nested = false", "capsule-fields = true", &["did you mean `capsule_fields`"]),
+        ("nested = false", "no_back_doors = 'few'", &["`no_back_doors` must be true or false"]),
+        (
+            "nested = false",
+            "on_error = 'roll back'",
+            &["keep, discard, rollback", "mean `rollback`"],
+        ),
         ("nested = false", "nested = 'maybe'", &["`nested` must be true or false"]),
         ("nested = false", "Getter = 'never'", &["`getter` twice"]),
         ("version = 1", "version = 2\nlater = 1", &["version 2", "newer nestbox"]),
@@ -164,6 +171,21 @@ fn the_listing_gives_each_protocols_rules() {
     let listed: Value = nestbox("protocols --format json").json();
     assert_eq!(names(&listed).len(), 6);
     assert_eq!(listed["protocols"]["d"]["rules"]["getter"], "around");
+    assert!(words.contains("strict true true true true true rollback"), "{table}");
+    assert!(csv.starts_with("protocol,mutator,computed,getter,nested,summary,reentrant,"), "{csv}");
+}
+
+#[test]
+fn the_rules_that_are_listed_read_back_as_a_file() {
+    let listed: Value = nestbox("protocols all,rust-contracts,icontract --format json").json();
+    for protocol in listed["protocols"].as_object().unwrap().values() {
+        let keys = protocol["rules"].as_object().unwrap();
+        let lines: String = keys.iter().map(|(key, value)| format!("{key} = {value}\n")).collect();
+        let folder: Folder = with_protocol(format!("name = 'p'\n{lines}"));
+        let again: Value = folder.run("protocols p.toml --format json").json();
+        assert_eq!(again["protocols"]["p"]["rules"], protocol["rules"]);
+        assert_eq!(keys.len(), 12);
+    }
 }
 
 fn names_listed(folder: &Folder, protocols: &str) -> Vec<String> {

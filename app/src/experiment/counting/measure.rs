@@ -4,7 +4,11 @@ use std::{cell::Cell, rc::Rc};
 
 use capsule_protocol::{Counter, Moment, Observer};
 
-use super::recorder::{Account, CHECKS_A_TICK, note_change, with_scope};
+use super::{
+    Uncounted,
+    recorder::{Account, CHECKS_A_TICK, note_change, with_scope},
+};
+use crate::experiment::interpreted::Interpreted;
 
 /// The library's `Counter`, with each evaluation billed to its box.
 pub(crate) struct Measure;
@@ -32,6 +36,12 @@ impl Observer for Measure {
     ) -> Option<R> {
         bill_one(account);
         Counter::repeated(moment, &(), evaluate)
+    }
+}
+
+impl Uncounted for Measure {
+    fn uncounted<R>(account: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note) {
+        (Interpreted::checking_no_reads(evaluate), Rc::clone(account))
     }
 }
 

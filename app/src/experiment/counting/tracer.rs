@@ -10,11 +10,12 @@ use capsule_protocol::{Moment, Observer};
 use capsule_widgets::{BoxCall, Watcher};
 
 use super::{
-    Method,
+    Method, Uncounted,
     recorder::{note_change, with_scope},
     trace::{Trace, Use},
     tracing::Frame,
 };
+use crate::experiment::interpreted::Interpreted;
 
 pub(crate) struct Tracer;
 
@@ -45,6 +46,16 @@ impl Observer for Tracer {
     }
 }
 
+impl Uncounted for Tracer {
+    fn uncounted<R>(previous: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note) {
+        match with_scope(|scope| scope.recorder.method) {
+            // A prediction never evaluates this version again, so it needs the trace now.
+            Some(Method::Predicted) => trace_evaluation(previous.number, Some(previous), evaluate),
+            _ => (Interpreted::checking_no_reads(evaluate), Rc::clone(previous)),
+        }
+    }
+}
+
 impl Watcher for Tracer {
     #[inline]
     fn calling<R>(call: BoxCall, body: impl FnOnce() -> R) -> R {
@@ -58,11 +69,22 @@ impl Watcher for Tracer {
     }
 }
 
-/// Makes a check. Most changes leave a box's trace as it was, and then `previous` is kept.
+/// Makes a check, and counts it.
 #[inline(never)]
 fn trace_check<R>(
     number: usize,
     moment: Moment,
+    previous: Option<&Rc<Trace>>,
+    evaluate: impl FnOnce() -> R,
+) -> (R, Rc<Trace>) {
+    let (verdict, trace) = trace_evaluation(number, previous, evaluate);
+    with_scope(|scope| scope.tracing.note_check(&trace, moment));
+    (verdict, trace)
+}
+
+/// Most changes leave a box's trace as it was, and then `previous` is kept.
+fn trace_evaluation<R>(
+    number: usize,
     previous: Option<&Rc<Trace>>,
     evaluate: impl FnOnce() -> R,
 ) -> (R, Rc<Trace>) {
@@ -73,6 +95,5 @@ fn trace_check<R>(
         Some(previous) if previous.uses == uses => Rc::clone(previous),
         _ => Rc::new(Trace::new(number, uses)),
     };
-    with_scope(|scope| scope.tracing.note_check(&trace, moment));
     (verdict, trace)
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use capsule_protocol::{Call, Checks, Encapsulated, Protocol, Read};
 use capsule_widgets::Color;
 
-use crate::formats::protocol::Rules;
+use crate::formats::protocol::{OnError, Restrictions, Rules};
 
 /// Each variant has the name of its type in `capsule_protocol`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
@@ -65,8 +65,19 @@ impl BuiltIn {
         }
     }
 
-    /// Asked of the type itself, so that what is listed is what is run.
-    pub(super) fn rules(self) -> Rules {
+    pub fn rules(self) -> Rules {
+        let (restrictions, on_error) = match self {
+            Self::Strict => (Restrictions::ALL, OnError::Rollback),
+            Self::SpecSharp => (Restrictions::ALL, OnError::Keep),
+            Self::D | Self::Eiffel | Self::EiffelRuntime | Self::CodeContracts => {
+                (Restrictions::NONE, OnError::Keep)
+            }
+        };
+        Rules { restrictions, on_error, ..self.checking_rules() }
+    }
+
+    /// When it checks. This is asked of the type itself, so that what is listed is what is run.
+    fn checking_rules(self) -> Rules {
         fn rules_of<P: Protocol>() -> Rules {
             let computed = || -> Checks { P::checks(Call::Read(Read::Computed)) };
             Rules {
@@ -74,7 +85,7 @@ impl BuiltIn {
                 computed: computed(),
                 getter: P::checks(Call::Read(Read::Getter)),
                 nested: P::evaluating(computed) == computed(),
-                reentrant: true,
+                ..Rules::PLAIN
             }
         }
         with_built_in!(self, P => rules_of::<P>())

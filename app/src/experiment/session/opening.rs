@@ -48,10 +48,13 @@ impl Opening {
         options: Options,
     ) -> Self {
         // Under another protocol, reading the twin would set off checks.
-        debug_assert!(twin.is_none_or(|twin| !twin.setup.protocol.checks_reads()));
+        debug_assert!(twin.is_none_or(|twin| !twin.setup.protocol.rules().checks_reads()));
+        let rules = setup.protocol.rules();
         let recorder = Recorder {
-            method: setup.method,
-            rules: setup.protocol.rules(),
+            // What a cached check sets off depends on which children are dirty, so no trace can
+            // stand for a later check. Each change is checked only once, so none has to.
+            method: if rules.cached { Method::Measured } else { setup.method },
+            rules,
             traces: options.explains || setup.method == Method::Predicted,
             progress: options.progress.clone(),
         };

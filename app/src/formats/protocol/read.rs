@@ -1,9 +1,8 @@
 //! From TOML to a protocol.
 
-use capsule_protocol::Checks;
 use toml::de::DeTable;
 
-use super::{Name, ProtocolFile, Rules, word_for};
+use super::{Name, OnError, ProtocolFile, Restriction, Rules, TIMINGS, rules::timing_word};
 use crate::{
     error::{Error, Result},
     formats::{
@@ -16,8 +15,6 @@ use crate::{
 };
 
 const VERSION: i64 = 1;
-const KEYS: [&str; 7] = ["version", "name", "mutator", "computed", "getter", "nested", "reentrant"];
-const TIMINGS: [Checks; 4] = [Checks::Never, Checks::Before, Checks::After, Checks::Around];
 
 pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     if let Some((statement, line)) = source.first_statement()
@@ -36,30 +33,42 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
         version.check_version("protocol", VERSION)?;
     }
     check_keys(&entries)?;
-    Ok(ProtocolFile {
-        name: required("name")?.parsed(|text| name(text, reserved))?,
-        rules: Rules {
-            mutator: mutator_timing(required("mutator")?)?,
-            computed: timing(required("computed")?, &TIMINGS)?,
-            getter: timing(required("getter")?, &TIMINGS)?,
-            nested: optional("nested").map_or(Ok(true), Entry::flag)?,
-            reentrant: optional("reentrant").map_or(Ok(true), Entry::flag)?,
-        },
-    })
+    let name = required("name")?.parsed(|text| name(text, reserved))?;
+
+    let timing = |key: &str| one_of(required(key)?, &TIMINGS, timing_word);
+    let flag = |key: &str, default: bool| optional(key).map_or(Ok(default), Entry::flag);
+    let defaults = Rules::PLAIN;
+    let mut rules = Rules {
+        mutator: timing("mutator")?,
+        computed: timing("computed")?,
+        getter: timing("getter")?,
+        nested: flag("nested", defaults.nested)?,
+        reentrant: flag("reentrant", defaults.reentrant)?,
+        cached: flag("cached", defaults.cached)?,
+        ..defaults
+    };
+    for restriction in Restriction::ALL {
+        rules.restrictions = rules.restrictions.with(restriction, flag(restriction.key(), false)?);
+    }
+    if let Some(entry) = optional("on_error") {
+        rules.on_error = one_of(entry, &OnError::ALL, OnError::word)?;
+    }
+    Ok(ProtocolFile { name, rules })
 }
 
 /// TOML itself refuses a repeated key only if it is in the same letter case.
 fn check_keys(entries: &[Entry<'_>]) -> Result<()> {
+    let keys = [vec!["version", "name"], Rules::keys()].concat();
     for (index, entry) in entries.iter().enumerate() {
         let key: &str = &entry.key;
         if key == "box" {
             let help: String = "give a scene after --scene".into();
             return Err(entry.key_error("this is a scene, not a protocol").help(help));
         }
-        if !KEYS.contains(&key) {
+        if !keys.contains(&key) {
             let help: String = match entry.value.is_table() {
                 true => "a protocol's keys go at the top, under no heading".into(),
-                false => choices(key, &KEYS),
+                false => choices(key, &keys),
             };
             return Err(entry.key_error(format!("unknown key {}", quoted(key))).help(help));
         }
@@ -90,17 +99,11 @@ fn name(text: &str, reserved: &[&str]) -> std::result::Result<Name, String> {
         .ok_or_else(|| format!("`name` is over the limit of {} characters", limits::PROTOCOL_NAME))
 }
 
-fn mutator_timing(entry: &Entry<'_>) -> Result<Checks> {
-    timing(entry, &[Checks::After, Checks::Around]).map_err(|error| match timing(entry, &TIMINGS) {
-        Ok(_) => error.help("only the check after a change can refuse a bad one".to_owned()),
-        Err(_) => error,
-    })
-}
-
-fn timing(entry: &Entry<'_>, allowed: &[Checks]) -> Result<Checks> {
+/// The value whose word the entry has.
+fn one_of<T: Copy>(entry: &Entry<'_>, values: &[T], word: fn(T) -> &'static str) -> Result<T> {
     let typed: String = names::key(&entry.text()?);
-    allowed.iter().copied().find(|&checks| word_for(checks) == typed).ok_or_else(|| {
-        let words: Vec<&str> = allowed.iter().copied().map(word_for).collect();
+    values.iter().copied().find(|&value| word(value) == typed).ok_or_else(|| {
+        let words: Vec<&str> = values.iter().copied().map(word).collect();
         let message: String =
             format!("`{}` must be one of {}, not {}", entry.key, words.join(", "), quoted(&typed));
         entry.value_error(message).help(names::suggestion(&typed, words))

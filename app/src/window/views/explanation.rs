@@ -53,11 +53,15 @@ pub(super) fn view(model: &Model, Explanation { findings, tree }: &Explanation) 
 fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
     if tree.total.is_zero() {
         "Nothing was called that this protocol checks.".into()
+    } else if protocol.rules().cached {
+        "A check is skipped unless the box has changed since its last one. So each change is checked \
+         once, however often the box is read."
+            .into()
     } else if tree.heaviest_path.len() > 1 {
         "Even reading a box checks it. That check reads the box's children, which checks them, and \
          so on down. So the checks multiply at every level."
             .into()
-    } else if !protocol.checks_reads() {
+    } else if !protocol.rules().checks_reads() {
         "Reading a box never checks it, so drawing is free and no check sets off another. Only \
          calls that may change a box are checked."
             .into()

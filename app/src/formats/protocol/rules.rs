@@ -1,0 +1,126 @@
+//! All that a protocol says, and the keys and words that a file has for it.
+
+use std::fmt;
+
+use capsule_protocol::Checks;
+
+use super::restriction::{Restriction, Restrictions};
+
+pub(crate) const TIMINGS: [Checks; 4] =
+    [Checks::Never, Checks::Before, Checks::After, Checks::Around];
+
+/// When each kind of call is checked, and what the language rules out. Construction is always
+/// checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Rules {
+    pub mutator: Checks,
+    /// `id`, `left`, `top` and `children`.
+    pub computed: Checks,
+    /// `width`, `height` and `color`.
+    pub getter: Checks,
+    /// Whether the calls that a check makes are themselves checked.
+    pub nested: bool,
+    /// Whether a call is checked while a method of the same box is running.
+    pub reentrant: bool,
+    /// Whether a check is skipped unless the box is dirty. A box is dirty from when something in it
+    /// changes while one of its own mutators is running, until a check of it holds.
+    pub cached: bool,
+    pub restrictions: Restrictions,
+    pub on_error: OnError,
+}
+
+/// What becomes of a box after a check of it fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum OnError {
+    /// It stays as it is.
+    Keep,
+    /// No program may use it again, as in the paper's language, L42.
+    Discard,
+    /// What the mutator did is undone, as in this project's library.
+    Rollback,
+}
+
+/// The value of one key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Word(&'static str),
+    Flag(bool),
+}
+
+impl Rules {
+    /// A check after each change and no other, with the default for each optional key.
+    pub(crate) const PLAIN: Self = Self {
+        mutator: Checks::After,
+        computed: Checks::Never,
+        getter: Checks::Never,
+        nested: true,
+        reentrant: true,
+        cached: false,
+        restrictions: Restrictions::NONE,
+        on_error: OnError::Keep,
+    };
+
+    pub(crate) fn checks_reads(self) -> bool {
+        self.computed != Checks::Never || self.getter != Checks::Never
+    }
+
+    /// Whether a box that has not changed is checked again at each read. If not, checks cannot
+    /// multiply, and measuring is as quick as predicting.
+    pub(crate) fn rechecks_reads(self) -> bool {
+        self.checks_reads() && !self.cached
+    }
+
+    /// Each kind of call by its key in a file, with the word for when it is checked.
+    pub(crate) fn timings(self) -> [(&'static str, &'static str); 3] {
+        [("mutator", self.mutator), ("computed", self.computed), ("getter", self.getter)]
+            .map(|(key, checks)| (key, timing_word(checks)))
+    }
+
+    /// First those that say when to check, and then those that describe the language.
+    pub(crate) fn keys() -> Vec<&'static str> {
+        Self::PLAIN.settings().into_iter().map(|(key, _)| key).collect()
+    }
+
+    /// Each of `keys`, with its value.
+    pub(crate) fn settings(self) -> Vec<(&'static str, Setting)> {
+        let mut settings = Vec::from(self.timings().map(|(key, word)| (key, Setting::Word(word))));
+        settings.push(("nested", Setting::Flag(self.nested)));
+        settings.push(("reentrant", Setting::Flag(self.reentrant)));
+        settings.push(("cached", Setting::Flag(self.cached)));
+        for restriction in Restriction::ALL {
+            settings.push((restriction.key(), Setting::Flag(self.restrictions.has(restriction))));
+        }
+        settings.push(("on_error", Setting::Word(self.on_error.word())));
+        settings
+    }
+}
+
+impl OnError {
+    pub const ALL: [Self; 3] = [Self::Keep, Self::Discard, Self::Rollback];
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Keep => "keep",
+            Self::Discard => "discard",
+            Self::Rollback => "rollback",
+        }
+    }
+}
+
+impl fmt::Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word(word) => word.fmt(f),
+            Self::Flag(flag) => flag.fmt(f),
+        }
+    }
+}
+
+pub(super) fn timing_word(checks: Checks) -> &'static str {
+    match checks {
+        Checks::Never => "never",
+        Checks::Before => "before",
+        Checks::After => "after",
+        Checks::Around => "around",
+    }
+}
