@@ -11,6 +11,7 @@ mod sweep;
 
 use std::{path::Path, process::ExitCode, rc::Rc};
 
+use capsule_widgets::Mode;
 use clap::{CommandFactory, Parser};
 
 use crate::{
@@ -114,6 +115,15 @@ fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) 
             Ok(())
         }
         None => print(),
+    }
+}
+
+/// Says that further draws cost nothing, where a user would expect them to.
+fn note_free_draws(mode: Mode, most_draws: usize) {
+    if mode == Mode::Fast && most_draws > 1 {
+        note(
+            "in `fast` mode a draw reads only what has changed, so only the first after an action makes checks",
+        );
     }
 }
 

@@ -9,6 +9,8 @@ pub(crate) const FILE_BYTES: u64 = FILE_MIB << 20;
 pub(crate) const PRESSES: u64 = 10_000_000;
 /// `--by press` holds a row for each, and `--by cascade` may hold a trace.
 pub(crate) const PRESS_ROWS: u64 = 100_000;
+/// After each action.
+pub(crate) const DRAWS: usize = 1_000_000;
 /// How much of a cascade is printed: the rows under one check, the levels, and the rows in all.
 pub(crate) const CASCADE_BRANCHES: usize = 50;
 pub(crate) const CASCADE_LEVELS: usize = 16;

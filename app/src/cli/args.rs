@@ -14,7 +14,7 @@ use clap::{
 use crate::{
     cli::{
         protocols::{ProtocolArg, ProtocolParser},
-        series::{Series, count, counts, seeds},
+        series::{Series, count, counts, draw_count, draw_counts, seeds},
     },
     experiment::estimate::Counting,
     formats::number,
@@ -102,9 +102,9 @@ pub(crate) enum Command {
     /// Write a scene of a given shape, or a random script
     #[command(subcommand)]
     Generate(Generate),
-    /// Count the checks over a range of depths, of fan-outs, or a grid of both
+    /// Count the checks over a range of depths, fan-outs or draws, or a grid of them
     #[command(
-        after_help = "Examples:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv\n  nestbox sweep --depth 2..5 --fan-out 1..3 --presses 20 --seed 1..5 --chart grid.svg"
+        after_help = "Examples:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv\n  nestbox sweep --draws 0,1,10,100 --chart mix.svg\n  nestbox sweep --depth 2..5 --fan-out 1..3 --presses 20 --seed 1..5 --chart grid.svg"
     )]
     Sweep(SweepArgs),
     /// List the protocols and their rules
@@ -186,12 +186,15 @@ pub(crate) struct FamilyArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct SweepArgs {
-    /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out varies]
+    /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out or the draws vary]
     #[arg(long, value_name = "VALUES", value_parser = counts)]
     pub(crate) depth: Option<Series>,
     /// Boxes in each box, as N, FIRST..LAST or a list such as 1,2,4
     #[arg(long, value_name = "VALUES", default_value = "1", value_parser = counts)]
     pub(crate) fan_out: Series,
+    /// Draws after each press, as N, FIRST..LAST or a list such as 0,1,10 [default: 1]
+    #[arg(long, value_name = "VALUES", allow_negative_numbers = true, value_parser = draw_counts)]
+    pub(crate) draws: Option<Series>,
     /// Take every Nth value of a range
     #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
     pub(crate) step: usize,
@@ -252,6 +255,9 @@ pub(crate) struct JobArgs {
     /// The scene, or - for standard input [default: the paper's]
     #[arg(long, value_name = "FILE")]
     pub(crate) scene: Option<PathBuf>,
+    /// Draws after each action, which sets the mix of reads and writes [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = draw_count)]
+    pub(crate) draws: Option<usize>,
     /// Break the totals down
     #[arg(long, value_enum, value_delimiter = ',', ignore_case = true)]
     pub(crate) by: Vec<By>,

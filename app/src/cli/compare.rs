@@ -5,7 +5,8 @@ use std::{path::Path, slice, time::Instant};
 use capsule_widgets::Mode;
 
 use super::{
-    chart_file, distinct, inputs, load, picture::Picture, print_beside, protocols::resolve,
+    chart_file, distinct, inputs, load, note_free_draws, picture::Picture, print_beside,
+    protocols::resolve,
 };
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
@@ -70,6 +71,7 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
         subject: "The paper's Family".into(),
         summary: "two parents, two births, three years".into(),
         story: None,
+        draws: None,
         inputs: None,
         lists_positions: false,
         totals,
@@ -107,10 +109,13 @@ fn run(
     vet(&scene)?;
     let monitor = &Monitor::start();
     Workload::of(&scene, &script)?.check(mode, protocols.len())?;
+    let draws: usize = job.draws.unwrap_or(1);
+    note_free_draws(mode, draws);
 
     let replay = Replay {
         scene: &scene,
         script: &script,
+        draws,
         by_box: job.by.iter().any(|by| by.names_boxes()),
         by_press: job.by.contains(&By::Press),
         explains: job.by.contains(&By::Cascade),
@@ -119,6 +124,9 @@ fn run(
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let mut summary = format!("{}, {} mode", tally(&scene, &story), mode_name(mode));
+    if draws != 1 {
+        summary += &format!(", {} after each action", counted(draws as u64, "draw", "draws"));
+    }
     if let Some(since_reset) = story.since_reset {
         summary += &format!("; {}", coverage(since_reset));
     }
@@ -128,6 +136,7 @@ fn run(
             subject: scene_name(job),
             summary,
             story: Some((mode, story)),
+            draws: job.draws,
             inputs,
             lists_positions: false,
             totals,

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, ops::RangeInclusive};
 
-use crate::{formats::number, names::quoted};
+use crate::{formats::number, limits, names::quoted};
 
 /// Numbers and ranges, as in `1..4,8,16`. There is at least one.
 #[derive(Clone, Debug)]
@@ -16,6 +16,8 @@ where
     fn parse(text: &str, number: fn(&str) -> Result<T, String>) -> Result<Self, String> {
         let range = |text: &str| {
             let ends = ["..=", "..", "-"].into_iter().find_map(|between| text.split_once(between));
+            // A sign at the start belongs to the number.
+            let ends = ends.filter(|(first, _)| !first.trim().is_empty());
             let (first, last) = ends.unwrap_or((text, text));
             let range = number(first)?..=number(last)?;
             if range.is_empty() { Err("the range runs backwards".into()) } else { Ok(range) }
@@ -53,6 +55,14 @@ impl From<RangeInclusive<usize>> for Series {
 
 pub(super) fn counts(text: &str) -> Result<Series, String> {
     Series::parse(text, count)
+}
+
+pub(super) fn draw_counts(text: &str) -> Result<Series, String> {
+    Series::parse(text, draw_count)
+}
+
+pub(super) fn draw_count(text: &str) -> Result<usize, String> {
+    number::whole(text, "the number of draws", 0..=limits::DRAWS as i64).map(|count| count as usize)
 }
 
 pub(super) fn seeds(text: &str) -> Result<Series<u64>, String> {

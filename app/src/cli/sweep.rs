@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use capsule_widgets::{Direction, Mode};
 
-use super::{chart_file, print_beside, protocols::resolve, series::Series};
+use super::{chart_file, note_free_draws, print_beside, protocols::resolve, series::Series};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
@@ -29,9 +29,17 @@ use crate::{
 pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
     let protocols = resolve(&args.comparison.protocols)?;
-    let (shapes, random, mode) = (shapes(args)?, random_presses(args)?, args.options.mode.into());
+    let draws = args.draws.as_ref().map_or(vec![1], |draws| values(draws, args.step));
+    let shapes = shapes(args)?;
+    if shapes.len() * draws.len() > limits::SWEEP_POINTS {
+        let message = format!("a sweep has a limit of {} points", limits::SWEEP_POINTS);
+        return Err(Error::input(message).help("thin it out with --step".to_owned()));
+    }
+    let random = random_presses(args)?;
+    let mode = args.options.mode.into();
     let plan = Plan {
         shapes: &shapes,
+        draws: &draws,
         random: random.as_ref(),
         protocols: &protocols,
         mode,
@@ -39,8 +47,9 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     };
     plan.check_workload()?;
     shape_note(shapes.iter().copied()).iter().for_each(|it| note(it));
+    note_free_draws(mode, draws[draws.len() - 1]);
     let points = plan.run()?;
-    let sweep = Sweep { mode, protocols, random, points };
+    let sweep = Sweep { mode, protocols, random, has_chosen_draws: args.draws.is_some(), points };
     chart.iter().try_for_each(|chart| chart.write(&Lines::of(&sweep), recipe))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || {
         sweep.print(args.options.format, recipe)
@@ -48,19 +57,22 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
 }
 
 fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
-    let default_depths = Series::from(if args.fan_out.varies() { 3..=3 } else { 1..=8 });
+    let has_other_axis = args.fan_out.varies() || args.draws.as_ref().is_some_and(Series::varies);
+    let default_depths = Series::from(if has_other_axis { 3..=3 } else { 1..=8 });
     let (depths, fan_outs) = (args.depth.as_ref().unwrap_or(&default_depths), &args.fan_out);
     Shape { depth: depths.largest(args.step), fan_out: fan_outs.largest(args.step) }.box_count()?;
-    let values = |series: &Series| series.values(args.step, limits::SWEEP_POINTS + 1);
     let mut shapes = Vec::new();
-    for depth in values(depths) {
-        shapes.extend(values(fan_outs).into_iter().map(|fan_out| Shape { depth, fan_out }));
-    }
-    if shapes.len() > limits::SWEEP_POINTS {
-        let message = format!("a sweep has a limit of {} points", limits::SWEEP_POINTS);
-        return Err(Error::input(message).help("thin it out with --step".to_owned()));
+    for depth in values(depths, args.step) {
+        shapes.extend(
+            values(fan_outs, args.step).into_iter().map(|fan_out| Shape { depth, fan_out }),
+        );
     }
     Ok(shapes)
+}
+
+/// There is at most one more than a sweep may have, which is enough to refuse it.
+fn values(series: &Series, step: usize) -> Vec<usize> {
+    series.values(step, limits::SWEEP_POINTS + 1)
 }
 
 fn random_presses(args: &SweepArgs) -> Result<Option<RandomPresses>> {
@@ -73,6 +85,8 @@ fn random_presses(args: &SweepArgs) -> Result<Option<RandomPresses>> {
 
 struct Plan<'a> {
     shapes: &'a [Shape],
+    /// In rising order. Each shape has a point for each.
+    draws: &'a [usize],
     random: Option<&'a RandomPresses>,
     protocols: &'a [ProtocolChoice],
     mode: Mode,
@@ -85,12 +99,16 @@ impl Plan<'_> {
         self.random.map_or(vec![None], |random| random.seeds.iter().copied().map(Some).collect())
     }
 
+    fn runs_for_each_shape(&self) -> usize {
+        self.draws.len() * self.seeds().len()
+    }
+
     fn check_workload(&self) -> Result<()> {
         let presses = self.random.map_or(Direction::ALL.len() as u64, |random| random.count);
         let mut whole = Workload::default();
         for &shape in self.shapes {
             let one = Workload::of_shape(shape, presses)?;
-            whole = self.seeds().iter().fold(whole, |whole, _| whole.and(one));
+            whole = (0..self.runs_for_each_shape()).fold(whole, |whole, _| whole.and(one));
         }
         whole.check(self.mode, self.protocols.len())
     }
@@ -98,31 +116,35 @@ impl Plan<'_> {
     /// The runs share one allowance for measuring, which `auto` spends on the first.
     fn run(&self) -> Result<Vec<Point>> {
         let monitor = Monitor::start();
-        let runs = self.shapes.len() * self.seeds().len();
+        let runs = self.shapes.len() * self.runs_for_each_shape();
         let mut spent = vec![Spent::before(runs); self.protocols.len()];
         if self.counting == Counting::Measure {
             self.check_measuring(&monitor, &mut spent.clone())?;
         }
-        let (mut points, mut number) = (Vec::new(), 0);
+        let mut labels = (1..).map(|number| format!("{number}/{runs} "));
+        let mut points = Vec::new();
         for &shape in self.shapes {
-            let (scene, mut samples) = (Rc::new(shape.scene()?), Vec::new());
-            for seed in self.seeds() {
-                number += 1;
-                let (script, name) = self.script(&scene, seed);
-                let label = format!("{number}/{runs} ");
-                let comparison = self.comparison(Replay::of(&scene, &script), &monitor, &label);
-                let (story, runs) = comparison.run_after(self.protocols, &mut spent)?;
-                samples.push(Sample {
-                    seed,
-                    script: Input { name, digest: script.digest() },
-                    presses: story.presses,
-                    totals: runs.into_iter().map(|run| Totals::of(run, &[])).collect(),
-                });
-            }
+            let scene = Rc::new(shape.scene()?);
             let name =
                 format!("generate scene --depth {} --fan-out {}", shape.depth, shape.fan_out);
-            let (boxes, digest) = (scene.boxes().len(), scene.digest());
-            points.push(Point { shape, scene: Input { name, digest }, boxes, samples });
+            let input = Input { name, digest: scene.digest() };
+            for &draws in self.draws {
+                let mut samples = Vec::new();
+                for (seed, label) in self.seeds().into_iter().zip(&mut labels) {
+                    let (script, name) = self.script(&scene, seed);
+                    let replay = Replay { draws, ..Replay::of(&scene, &script) };
+                    let comparison = self.comparison(replay, &monitor, &label);
+                    let (story, runs) = comparison.run_after(self.protocols, &mut spent)?;
+                    samples.push(Sample {
+                        seed,
+                        script: Input { name, digest: script.digest() },
+                        presses: story.presses,
+                        totals: runs.into_iter().map(|run| Totals::of(run, &[])).collect(),
+                    });
+                }
+                let boxes = scene.boxes().len();
+                points.push(Point { shape, draws, scene: input.clone(), boxes, samples });
+            }
         }
         Ok(points)
     }
@@ -133,8 +155,10 @@ impl Plan<'_> {
             let scene = Rc::new(shape.scene()?);
             for seed in self.seeds() {
                 let (script, _) = self.script(&scene, seed);
-                let comparison = self.comparison(Replay::of(&scene, &script), monitor, "");
-                comparison.check_after(self.protocols, spent)?;
+                for &draws in self.draws.iter().rev() {
+                    let replay = Replay { draws, ..Replay::of(&scene, &script) };
+                    self.comparison(replay, monitor, "").check_after(self.protocols, spent)?;
+                }
             }
         }
         Ok(())

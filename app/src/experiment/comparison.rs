@@ -13,7 +13,6 @@ use crate::{
         replay::{Replay, Run, Story},
         session::Setup,
     },
-    formats::scene::Scene,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -56,13 +55,15 @@ impl Comparison<'_> {
         let mut last_story: Option<Story> = None;
         let mut plans: Vec<Plan> = Vec::new();
         for (&protocol, spent) in protocols.iter().zip(spent) {
-            if self.counting != Counting::Predict && !protocol.rules().rechecks_reads() {
+            let is_as_quick = !protocol.rules().rechecks_reads() && self.replay.draws <= 1;
+            if self.counting != Counting::Predict && is_as_quick {
                 plans.push(Plan::Measure(protocol));
                 continue;
             }
             let (story, prediction) = self.run_one(protocol, Method::Predicted)?;
-            let scenes: [&Scene; 2] = [self.replay.scene, &story.end];
-            plans.push(match spent.keeps_prediction(&prediction, scenes, self.counting)? {
+            let is_kept =
+                spent.keeps_prediction(&prediction, self.replay, &story.end, self.counting)?;
+            plans.push(match is_kept {
                 true => Plan::Report(prediction),
                 false => Plan::MeasureAfter(prediction),
             });

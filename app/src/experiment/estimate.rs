@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use crate::{
     error::{Error, Result},
-    experiment::replay::Run,
+    experiment::replay::{Replay, Run},
     figures::short,
     formats::scene::Scene,
 };
@@ -20,6 +20,10 @@ pub(super) const HOPELESS: u64 = 2_000_000_000_000;
 /// Siblings past which `paper` mode lags.
 pub(super) const WIDE: u64 = 500;
 pub(super) const BUTTONS: u64 = 4;
+/// What drawing, or offering an event to, one widget costs.
+pub(super) const VISIT: u64 = 30;
+
+const ADVICE: &str = "`--count predict` gives the exact counts at once";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Counting {
@@ -51,14 +55,21 @@ impl Spent {
     pub(super) fn keeps_prediction(
         &mut self,
         prediction: &Run,
-        scenes: [&Scene; 2],
+        replay: Replay<'_>,
+        last_layout: &Scene,
         counting: Counting,
     ) -> Result<bool> {
-        let steps: BigUint = measuring_steps(prediction, scenes);
+        let scenes: [&Scene; 2] = [replay.scene, last_layout];
+        let checking: BigUint = measuring_steps(prediction, scenes);
+        let drawing: BigUint = further_drawing_steps(replay, prediction.setup.mode, scenes);
+        let steps: BigUint = checking + &drawing;
         match counting {
             Counting::Predict => Ok(true),
             Counting::Auto => Ok(!self.pay(&steps, self.quick)),
             Counting::Measure if self.pay(&steps, HOPELESS) => Ok(false),
+            Counting::Measure if drawing > HOPELESS.into() => {
+                Err(Error::input("that is too many draws to measure").help(ADVICE.to_owned()))
+            }
             Counting::Measure => Err(too_many(prediction, steps <= HOPELESS.into())),
         }
     }
@@ -92,6 +103,14 @@ fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
     steps * (&counted + &prediction.before_resets) / counted
 }
 
+/// The draws after the first that follows each action, which a prediction does not make.
+fn further_drawing_steps(replay: Replay<'_>, mode: Mode, scenes: [&Scene; 2]) -> BigUint {
+    let widgets = |scene: &Scene| scene.child_counts().sum::<u64>() + 1;
+    // In `fast` mode, such a draw sees at the root that nothing has changed.
+    let visited = if mode == Mode::Paper { widgets(scenes[0]).max(widgets(scenes[1])) } else { 1 };
+    BigUint::from(replay.script.action_count()) * replay.draws.saturating_sub(1) * visited * VISIT
+}
+
 fn too_many(prediction: &Run, fits_alone: bool) -> Error {
     let checks: String = short(&(prediction.counts.by_phase().total() + &prediction.before_resets));
     let others: &str = if fits_alone { " along with the other points" } else { "" };
@@ -99,7 +118,7 @@ fn too_many(prediction: &Run, fits_alone: bool) -> Error {
     Error::input(format!(
         "`{protocol}` is predicted to make {checks} checks, too many to measure{others}"
     ))
-    .help("`--count predict` gives the exact counts at once".to_owned())
+    .help(ADVICE.to_owned())
 }
 
 pub(super) fn check_steps(mode: Mode, children: u64) -> u64 {

@@ -78,6 +78,8 @@ pub struct Press {
 pub struct Replay<'a> {
     pub scene: &'a Rc<Scene>,
     pub script: &'a Script,
+    /// The draws that follow each action.
+    pub draws: usize,
     pub by_box: bool,
     pub by_press: bool,
     /// Whether the run is to have a cascade, which needs `by_box`.
@@ -85,9 +87,9 @@ pub struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    /// With no breakdown.
+    /// With one draw after each action, and no breakdown.
     pub fn of(scene: &'a Rc<Scene>, script: &'a Script) -> Self {
-        Self { scene, script, by_box: false, by_press: false, explains: false }
+        Self { scene, script, draws: 1, by_box: false, by_press: false, explains: false }
     }
 
     pub fn run(self, setup: Setup, progress: &Progress) -> Result<(Story, Run)> {
@@ -164,6 +166,7 @@ impl<'a> Replay<'a> {
 
     fn options(self, progress: &Progress) -> Options {
         Options {
+            draws: self.draws,
             undo_steps: 0,
             explains: self.explains,
             forgets: !self.by_box,

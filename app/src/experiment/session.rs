@@ -11,7 +11,7 @@ use indicatif::ProgressBar;
 
 use crate::{
     experiment::{
-        counting::{ByPhase, Cascade, Counts, Glance, Ledger, Method, Recorder, Span},
+        counting::{ByPhase, Cascade, Counts, Glance, Ledger, Method, Recorder, Recording, Span},
         protocols::{Constructor, ProtocolChoice},
     },
     formats::{
@@ -32,9 +32,11 @@ pub struct Setup {
     pub mode: Mode,
 }
 
-/// What a session keeps and shows, which changes no count.
-#[derive(Clone, Debug, Default)]
+/// How a session draws, and what it keeps and shows.
+#[derive(Clone, Debug)]
 pub struct Options {
+    /// The draws that follow each action. No other option changes a count.
+    pub draws: usize,
     pub undo_steps: usize,
     /// Whether to keep what `cascade` needs. A measured check is then several times as slow, so
     /// predict a protocol whose checks nest.
@@ -43,6 +45,12 @@ pub struct Options {
     pub forgets: bool,
     /// Advanced by the checks that are measured, unless it `explains`.
     pub progress: Option<ProgressBar>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { draws: 1, undo_steps: 0, explains: false, forgets: false, progress: None }
+    }
 }
 
 /// One state of the scene. A clone costs a few pointers.
@@ -66,6 +74,7 @@ pub struct Outcome {
 #[derive(Debug)]
 pub struct Session {
     setup: Setup,
+    draws: usize,
     construct: Constructor,
     roster: Roster,
     layout: Layout,
@@ -92,14 +101,36 @@ impl Session {
         }
         let recorder: Recorder = self.recorder.clone();
         let (result, mut dispatching) = recorder.record(|| self.act(action, &route));
-        let ((), drawing) = recorder.record(|| match self.setup.mode {
-            Mode::Paper => self.display.reread(&self.layout.root),
-            _ => self.display.redraw(&self.layout.root),
-        });
+        let drawing: Recording = self.draw(&recorder);
         let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);
         let cost: ByPhase = self.ledger.add(dispatching, drawing);
         self.last_refusal = result.err();
         Ok(Outcome { refusal: self.last_refusal.clone(), cost, checked })
+    }
+
+    /// Makes the draws that follow an action.
+    fn draw(&mut self, recorder: &Recorder) -> Recording {
+        if self.draws == 0 {
+            // The session finds its boxes in the drawing, so it needs one that is not counted.
+            self.display.redraw(&self.layout.root);
+        }
+        let Setup { protocol, method, mode } = self.setup;
+        let real_draws = if method == Method::Predicted { self.draws.min(1) } else { self.draws };
+        let ((), drawing) = recorder.record(|| {
+            for _ in 0..real_draws {
+                match mode {
+                    Mode::Paper => self.display.reread(&self.layout.root),
+                    _ => self.display.redraw(&self.layout.root),
+                }
+            }
+        });
+        // A draw that a prediction leaves out would make the checks of the first, or else none.
+        let repeats_checks = mode == Mode::Paper && protocol.rules().rechecks_reads();
+        if real_draws < self.draws && repeats_checks {
+            drawing.repeated(self.draws)
+        } else {
+            drawing
+        }
     }
 
     /// Changes `Options::undo_steps`, from the next edit on.

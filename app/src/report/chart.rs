@@ -3,6 +3,7 @@
 mod axis;
 mod bars;
 mod footer;
+mod grid;
 mod lettering;
 mod lines;
 mod look;

@@ -30,28 +30,38 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }
     let mode: &str = report.story.as_ref().map_or("", |(mode, _)| mode_name(*mode));
     let has_cascade: bool = report.totals.iter().any(|totals| totals.cascade.is_some());
-    let more_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
-    let blanks = || more_columns.iter().map(|_| String::new());
-    write_row(out, COLUMNS.iter().chain(&ROW_COLUMNS).chain(more_columns))?;
+    let cascade_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
+    let blanks = || cascade_columns.iter().map(|_| String::new());
+    let mut header = [&COLUMNS[..], &ROW_COLUMNS, cascade_columns].concat();
+    header.extend(report.draws.map(|_| "draws"));
+    let draws = || report.draws.map(|draws| draws.to_string());
+    write_row(out, header.iter())?;
     for totals in &report.totals {
+        let cells = row_cells("total", String::new(), mode, None);
         write_row(
             out,
-            total_row(totals, &report.totals)
-                .chain(row_cells("total", String::new(), mode, None))
-                .chain(blanks()),
+            total_row(totals, &report.totals).chain(cells).chain(blanks()).chain(draws()),
         )?;
-        for (by, rows) in &totals.breakdowns {
-            for (item, checks) in rows {
-                let cells: [String; 5] = row_cells(by.name(), item.to_string(), mode, Some(item));
-                let rest = [String::new(), String::new()].into_iter().chain(cells);
-                write_row(out, counts(totals, checks).chain(rest).chain(blanks()))?;
-            }
+        for cells in breakdown_rows(totals, mode) {
+            write_row(out, cells.chain(blanks()).chain(draws()))?;
         }
-        if let Some(outline) = &totals.cascade {
-            cascade(totals, outline, mode, out)?;
+        for cells in totals.cascade.iter().flat_map(|outline| cascade_rows(totals, outline, mode)) {
+            write_row(out, cells.into_iter().chain(draws()))?;
         }
     }
     Ok(())
+}
+
+fn breakdown_rows(
+    totals: &Totals,
+    mode: &str,
+) -> impl Iterator<Item = impl Iterator<Item = String>> {
+    totals.breakdowns.iter().flat_map(move |(by, rows)| {
+        rows.iter().map(move |(item, checks)| {
+            let cells: [String; 5] = row_cells(by.name(), item.to_string(), mode, Some(item));
+            counts(totals, checks).chain([String::new(), String::new()]).chain(cells)
+        })
+    })
 }
 
 /// A row for each point, seed and protocol. The columns after `seed` are there only if needed.
@@ -61,6 +71,7 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
         [&["depth", "fan_out", "boxes", "presses"], &COLUMNS[..], &["mode", "seed"]].concat();
     header.extend(["median", "min", "max"].into_iter().filter(|_| sweep.has_spread()));
     header.extend(changes_shape.then_some("lacks_buttons"));
+    header.extend(sweep.has_chosen_draws.then_some("draws"));
     write_row(out, header.iter())?;
     for point in &sweep.points {
         let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(|it| it.to_string());
@@ -75,6 +86,7 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
                 cells
                     .extend(spread.iter().filter(|_| sweep.has_spread()).map(|(_, it)| it.clone()));
                 cells.extend(changes_shape.then(|| point.shape.lacks_buttons().to_string()));
+                cells.extend(sweep.has_chosen_draws.then(|| point.draws.to_string()));
                 write_row(out, cells.iter())?;
             }
         }
@@ -82,8 +94,12 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-fn cascade(totals: &Totals, outline: &Outline, mode: &str, out: &mut dyn Write) -> io::Result<()> {
-    for (number, row) in (1_usize..).zip(&outline.rows) {
+fn cascade_rows(
+    totals: &Totals,
+    outline: &Outline,
+    mode: &str,
+) -> impl Iterator<Item = Vec<String>> {
+    (1_usize..).zip(&outline.rows).map(move |(number, row)| {
         let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
             Default::default();
         if let Subject::Call { branch, below, .. } = &row.subject {
@@ -103,9 +119,8 @@ fn cascade(totals: &Totals, outline: &Outline, mode: &str, out: &mut dyn Write) 
         cells.extend(row_cells("cascade", row.subject.to_string(), mode, None));
         cells.extend([number.to_string(), row.level.to_string(), before, after, each]);
         cells.extend([row.weight.to_string(), same_as, omitted]);
-        write_row(out, cells.into_iter())?;
-    }
-    Ok(())
+        cells
+    })
 }
 
 /// The cells under `ROW_COLUMNS`.

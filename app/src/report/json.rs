@@ -37,6 +37,7 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         "scene": input(&inputs.scene),
         "script": input(&inputs.script),
         "mode": mode_name(*mode),
+        "draws": report.draws.unwrap_or(1),
         "presses": story.presses,
         "edits": story.edits,
         "refused": story.refused(),
@@ -67,6 +68,7 @@ fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
     let about = json!({
         "depth": point.shape.depth,
         "fan_out": point.shape.fan_out,
+        "draws": point.draws,
         "scene": input(&point.scene),
         "boxes": point.boxes,
         "lacks_buttons": point.shape.lacks_buttons(),

@@ -139,6 +139,7 @@ pub(crate) struct Inputs {
     pub(crate) has_files: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Input {
     /// Its file as it was given, or how it was made.
     pub(crate) name: String,
@@ -152,6 +153,8 @@ pub(crate) struct Report {
     pub(crate) summary: String,
     /// Absent for `family`, which has no scene.
     pub(crate) story: Option<(Mode, Story)>,
+    /// The draws after each action, if a number was given.
+    pub(crate) draws: Option<usize>,
     /// Absent for `family` too.
     pub(crate) inputs: Option<Inputs>,
     /// JSON always has them.

@@ -1,4 +1,4 @@
-//! A sweep's results: a point for each shape, and at each a run for each seed.
+//! A sweep's results: a point for each shape and number of draws, and at each a run for each seed.
 
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
@@ -21,7 +21,9 @@ pub(crate) struct Sweep {
     pub(crate) mode: Mode,
     pub(crate) protocols: Vec<ProtocolChoice>,
     pub(crate) random: Option<RandomPresses>,
-    /// By depth, and then by fan-out.
+    /// Whether the draws were given, and so are worth a column.
+    pub(crate) has_chosen_draws: bool,
+    /// By depth, then by fan-out, and then by draws.
     pub(crate) points: Vec<Point>,
 }
 
@@ -33,6 +35,8 @@ pub(crate) struct RandomPresses {
 
 pub(crate) struct Point {
     pub(crate) shape: Shape,
+    /// After each press.
+    pub(crate) draws: usize,
     pub(crate) scene: Input,
     pub(crate) boxes: usize,
     /// There is at least one.

@@ -20,8 +20,6 @@ use crate::{
     names::{printable, sentence},
 };
 
-const POINT_COLUMNS: [&str; 4] = ["depth", "fan-out", "boxes", "presses"];
-
 pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
     let header =
@@ -67,31 +65,44 @@ pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
 
 fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     let names = sweep.protocols.iter().map(|it| it.name());
-    let header: Vec<_> = POINT_COLUMNS.into_iter().chain(names).collect();
+    let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
     let row = |point: &Point| {
         let totals = point.samples[0].totals.iter();
         let counts = totals.map(|it| marked(short(&it.checks.total()), it.method));
-        point_cells(point).into_iter().chain(counts).collect()
+        point_cells(sweep, point).into_iter().chain(counts).collect()
     };
     sheet.table(&header, 0, sweep.points.iter().map(row))
 }
 
 /// Three counts for each protocol would not fit side by side.
 fn spreads(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
-    let header = [&["protocol"], &POINT_COLUMNS[..], &["median", "min", "max"]].concat();
+    let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
     let rows = sweep.protocols.iter().enumerate().flat_map(|(place, protocol)| {
         sweep.points.iter().map(move |point| {
             let spread = point.spread(place);
             let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
             let counts = counts.map(|count| marked(count, spread.method));
-            [protocol.to_string()].into_iter().chain(point_cells(point)).chain(counts).collect()
+            [protocol.to_string()]
+                .into_iter()
+                .chain(point_cells(sweep, point))
+                .chain(counts)
+                .collect()
         })
     });
     sheet.table(&header, 1, rows)
 }
 
-fn point_cells(Point { shape, boxes, samples, .. }: &Point) -> [String; 4] {
-    [grouped(shape.depth), grouped(shape.fan_out), grouped(boxes), grouped(samples[0].presses)]
+fn point_columns(sweep: &Sweep) -> Vec<&'static str> {
+    let mut columns = vec!["depth", "fan-out", "boxes", "presses"];
+    columns.extend(sweep.has_chosen_draws.then_some("draws"));
+    columns
+}
+
+fn point_cells(sweep: &Sweep, point: &Point) -> Vec<String> {
+    let mut cells = Vec::from([point.shape.depth, point.shape.fan_out, point.boxes].map(grouped));
+    cells.push(grouped(point.samples[0].presses));
+    cells.extend(sweep.has_chosen_draws.then(|| grouped(point.draws)));
+    cells
 }
 
 fn marked(count: String, method: Method) -> String {

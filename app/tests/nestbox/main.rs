@@ -20,6 +20,7 @@ mod desktop;
 mod destinations;
 mod documents;
 mod drafts;
+mod draws;
 mod edits;
 #[cfg(unix)]
 mod exercises;

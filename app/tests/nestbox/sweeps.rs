@@ -40,6 +40,8 @@ fn a_grid_has_a_panel_for_each_value_of_its_shorter_side() {
     assert!(has(&texts, "fan-out 1") && has(&texts, "fan-out 3"), "{texts:?}");
     let texts = sweep_texts("--depth 2,3 --fan-out 1..4");
     assert!(has(&texts, "depth 2") && has(&texts, "depth 3"), "{texts:?}");
+    let texts = sweep_texts("--depth 2,3 --fan-out 1,2 --draws 0..2");
+    assert!(has(&texts, "depth 3, fan-out 1") && has(&texts, "draws"), "{texts:?}");
 }
 
 #[test]
@@ -101,6 +103,8 @@ fn an_axis_is_logarithmic_where_its_values_call_for_it() {
         ("--depth 1..9", "depth", "checks (log scale)"),
         ("--depth 1..9 --protocols strict", "depth", "checks"),
         ("--depth 2 --fan-out 1..64 --protocols strict", "fan-out", "checks"),
+        ("--draws 0..5 --protocols strict", "draws", "checks"),
+        ("--draws 0,1,10,100", "draws (log scale)", "checks (log scale)"),
         ("--depth 2 --fan-out 1,2,4,8,16,32,64", "fan-out (log scale)", "checks (log scale)"),
     ] {
         let texts = sweep_texts(options);

@@ -30,6 +30,11 @@ impl Calls {
         self.0[call as usize][moment as usize] += 1;
     }
 
+    /// A draw makes each call at most twice, so the limit on draws keeps these below 2^32 too.
+    pub(super) fn repeated(&self, times: u32) -> Self {
+        Self(self.0.map(|moments| moments.map(|checks| checks * times)))
+    }
+
     /// Each call that set off any check, with its checks at each of `MOMENTS`.
     pub(super) fn made(&self) -> impl Iterator<Item = (BoxCall, [u32; 3])> {
         KINDS.into_iter().zip(self.0).filter(|(_, times)| *times != [0; 3])

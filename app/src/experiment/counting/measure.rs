@@ -34,7 +34,7 @@ impl Observer for Measure {
         account: &Self::Note,
         evaluate: impl FnOnce() -> R,
     ) -> Option<R> {
-        bill_one(account);
+        bill_one(account)?;
         Counter::repeated(moment, &(), evaluate)
     }
 }
@@ -45,17 +45,16 @@ impl Uncounted for Measure {
     }
 }
 
+/// Outside a recording, nothing is billed, and this gives `None`.
 #[inline]
-fn bill_one(account: &Rc<Account>) {
+fn bill_one(account: &Rc<Account>) -> Option<()> {
     let before = account.checks.replace(account.checks.get() + 1);
-    if before.is_multiple_of(CHECKS_A_TICK) {
-        tell_scope(account);
-    }
+    if before.is_multiple_of(CHECKS_A_TICK) { tell_scope(account) } else { Some(()) }
 }
 
 /// The first check enters the account in the recording, and later ones show progress.
 #[cold]
-fn tell_scope(account: &Rc<Account>) {
+fn tell_scope(account: &Rc<Account>) -> Option<()> {
     let told = with_scope(|scope| {
         if account.checks.get() == 1 {
             scope.accounts.push(Rc::clone(account));
@@ -66,4 +65,5 @@ fn tell_scope(account: &Rc<Account>) {
     if told.is_none() {
         account.checks.set(0);
     }
+    told
 }

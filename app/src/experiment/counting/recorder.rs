@@ -53,6 +53,20 @@ pub(super) enum Evidence {
     Traced(Box<[Use]>),
 }
 
+impl Recording {
+    /// The recording of a draw that was predicted, as if it had been made this many times.
+    pub(crate) fn repeated(self, times: usize) -> Self {
+        let Evidence::Traced(mut uses) = self.evidence else {
+            unreachable!("a prediction is always traced")
+        };
+        let times = u32::try_from(times).expect("the number of draws is limited");
+        for used in &mut uses {
+            used.calls = Rc::new(used.calls.repeated(times));
+        }
+        Self { causes: trace::weigh(&uses), evidence: Evidence::Traced(uses), ..self }
+    }
+}
+
 impl Evidence {
     /// That of several recordings by one recorder, as if they had been one.
     pub(super) fn joined(parts: Vec<Self>) -> Self {

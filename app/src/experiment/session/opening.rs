@@ -99,6 +99,7 @@ impl Opening {
         let layout = Layout { root, revisions: Revisions::default(), version: 0 };
         Session {
             setup: self.setup,
+            draws: self.options.draws,
             construct: self.setup.protocol.constructor(&self.recorder),
             roster: Roster::new(Rc::clone(&self.scene), self.options.forgets),
             start: (layout.clone(), display.clone()),

@@ -2,10 +2,8 @@
 
 use capsule_widgets::Mode;
 
-use crate::experiment::estimate::check_steps;
+use crate::experiment::estimate::{VISIT, check_steps};
 
-/// What drawing, or offering an event to, one widget costs.
-const VISIT: u64 = 30;
 /// What constructing or scaling one box, with its buttons, costs.
 pub(super) const BUILD: u64 = 120;
 

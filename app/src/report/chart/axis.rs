@@ -38,12 +38,18 @@ impl Axis {
     /// For a sweep's values, in rising order. It is logarithmic if that spaces them more evenly.
     pub(super) fn of_values(values: &[usize], most_ticks: usize) -> Self {
         let plain: Vec<_> = values.iter().map(|&value| value as f64).collect();
-        let logs: Vec<_> = plain.iter().map(|value| value.log10()).collect();
-        let (first, last) = (plain[0], plain[plain.len() - 1]);
-        if last < 8.0 * first || widest_gap(&logs) >= widest_gap(&plain) {
-            return Self::linear(first..last, most_ticks).padded();
+        let mut logs: Vec<_> = plain.iter().map(|value| value.log10()).collect();
+        let linear = Self::linear(plain[0]..plain[plain.len() - 1], most_ticks).padded();
+        let positive = values.strip_prefix(&[0]).unwrap_or(values);
+        let [least, .., most] = *positive else { return linear };
+        if values[0] == 0 {
+            // Zero has no logarithm, so it stands one gap before the next value.
+            logs[0] = logs[1] - (logs[2] - logs[1]);
         }
-        let span = first.log10()..last.log10();
+        if most < 8 * least || widest_gap(&logs) >= widest_gap(&plain) {
+            return linear;
+        }
+        let span = logs[0]..logs[logs.len() - 1];
         let least_gap = (span.end - span.start) / most_ticks as f64;
         let mut ticks: Vec<_> = logs.into_iter().zip(values.iter().map(grouped)).collect();
         ticks.dedup_by(|(place, _), (kept, _)| *place - *kept < least_gap);
@@ -60,6 +66,14 @@ impl Axis {
     fn linear(span: Range<f64>, most_ticks: usize) -> Self {
         let ticks = multiples(span.clone(), most_ticks).map(|it| (it, grouped(it as u64)));
         Self { is_log: false, ticks: ticks.collect(), span }
+    }
+
+    /// Where one of a sweep's values lies.
+    pub(super) fn place_of_value(&self, value: usize) -> f64 {
+        match value {
+            0 if self.is_log => self.ticks[0].0,
+            _ => self.place((value as f64).log10()),
+        }
     }
 
     /// Where the number with this logarithm lies.

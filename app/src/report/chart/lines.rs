@@ -1,6 +1,6 @@
 //! A line for each protocol across a sweep, and for a grid, a panel for each row of it.
 
-use std::{collections::BTreeSet, f64::consts::LOG10_2};
+use std::f64::consts::LOG10_2;
 
 use plotters::{
     coord::Shift,
@@ -11,12 +11,13 @@ use plotters::{
 use super::{
     Chart,
     axis::Axis,
+    grid::Grid,
     look::{Drawing, GRID, MARGIN, font},
     marker::Marker,
     title,
 };
 use crate::{
-    experiment::{counting::Method, generate::Shape},
+    experiment::counting::Method,
     figures::{log10, short},
     names::{isolated, sentence},
     report::sweep::{Point, Sweep},
@@ -30,60 +31,36 @@ const SHORT_NAME: usize = 14;
 /// Behind the scenes that have another shape.
 const SHADE: RGBColor = RGBColor(243, 239, 228);
 
-#[derive(Clone, Copy)]
-enum Dimension {
-    Depth,
-    FanOut,
-}
-
-impl Dimension {
-    fn name(self) -> &'static str {
-        ["depth", "fan-out"][self as usize]
-    }
-
-    fn of(self, shape: Shape) -> usize {
-        [shape.depth, shape.fan_out][self as usize]
-    }
-
-    fn values(self, sweep: &Sweep) -> Vec<usize> {
-        let values: BTreeSet<_> = sweep.points.iter().map(|point| self.of(point.shape)).collect();
-        values.into_iter().collect()
-    }
-}
-
 pub(crate) struct Lines<'a> {
     sweep: &'a Sweep,
-    /// Along the x axis: the one with more values.
-    along: Dimension,
-    /// The other, and its value in each panel.
-    fixed: Dimension,
-    panels: Vec<usize>,
+    grid: Grid<'a>,
 }
 
 impl<'a> Lines<'a> {
     pub(crate) fn of(sweep: &'a Sweep) -> Self {
-        use Dimension::{Depth, FanOut};
-        let is_by_depth = Depth.values(sweep).len() >= FanOut.values(sweep).len();
-        let (along, fixed) = if is_by_depth { (Depth, FanOut) } else { (FanOut, Depth) };
-        Self { sweep, along, fixed, panels: fixed.values(sweep) }
+        Self { sweep, grid: Grid::of(sweep) }
+    }
+
+    fn has_one_panel(&self) -> bool {
+        self.grid.panels.len() == 1
     }
 
     /// The rows and the columns of panels.
     fn arrangement(&self) -> (usize, usize) {
-        let columns = match self.panels.len() {
+        let columns = match self.grid.panels.len() {
             1 => 1,
             2 | 4 => 2,
             _ => 3,
         };
-        (self.panels.len().div_ceil(columns), columns)
+        (self.grid.panels.len().div_ceil(columns), columns)
     }
 
     fn plot_height(&self) -> u32 {
-        if self.panels.len() == 1 { 430 } else { 300 * self.arrangement().0 as u32 }
+        if self.has_one_panel() { 430 } else { 300 * self.arrangement().0 as u32 }
     }
 
     fn legend_columns(&self) -> u32 {
-        let has_ranges = self.sweep.has_spread() && self.panels.len() == 1;
+        let has_ranges = self.sweep.has_spread() && self.has_one_panel();
         if !has_ranges && self.sweep.protocols.iter().all(|it| it.name().len() <= SHORT_NAME) {
             2
         } else {
@@ -92,12 +69,7 @@ impl<'a> Lines<'a> {
     }
 
     fn title(&self) -> String {
-        let [along, fixed] = [self.along, self.fixed].map(Dimension::name);
-        let rest = match self.panels[..] {
-            [only] => format!(", at {fixed} {only}"),
-            _ => format!(" and {fixed}"),
-        };
-        format!("Invariant checks by {along}{rest}, {}", self.sweep.conditions())
+        format!("Invariant checks {}, {}", self.grid.subject(), self.sweep.conditions())
     }
 
     /// Every panel has the same.
@@ -108,22 +80,22 @@ impl<'a> Lines<'a> {
             (smallest, largest) = (smallest.min(checks), largest.max(checks));
         }
         let columns = self.arrangement().1;
-        let x = Axis::of_values(&self.along.values(self.sweep), [13, 9, 7][columns - 1]);
+        let x = Axis::of_values(&self.grid.along.values(self.sweep), [13, 9, 7][columns - 1]);
         (x, Axis::of_counts(smallest, largest, if columns == 1 { 11 } else { 7 }))
     }
 
     fn draw_panel<B: DrawingBackend>(
         &self,
         area: &DrawingArea<B, Shift>,
-        value: usize,
+        points: &[&Point],
         (x_axis, y_axis): &(Axis, Axis),
         markers: &[Marker],
         scale: u32,
     ) -> Drawing<B> {
-        let is_alone = self.panels.len() == 1;
+        let is_alone = self.has_one_panel();
         let mut builder = ChartBuilder::on(area);
         if !is_alone {
-            builder.caption(format!("{} {value}", self.fixed.name()), font(16, scale));
+            builder.caption(self.grid.caption(points[0]), font(16, scale));
         }
         let label_width = if y_axis.is_log { 60 } else { 76 } + if is_alone { 12 } else { 0 };
         let mut chart = builder
@@ -132,9 +104,7 @@ impl<'a> Lines<'a> {
             .y_label_area_size(label_width * scale)
             .build_cartesian_2d(x_axis.clone(), y_axis.clone())?;
 
-        let in_panel = |point: &&Point| self.fixed.of(point.shape) == value;
-        let points: Vec<_> = self.sweep.points.iter().filter(in_panel).collect();
-        let x = |point: &Point| x_axis.place((self.along.of(point.shape) as f64).log10());
+        let x = |point: &Point| x_axis.place_of_value(self.grid.along.of(point));
         if let Some(first) = points.iter().position(|point| point.shape.lacks_buttons()) {
             let left = x(points[first.saturating_sub(1)]).midpoint(x(points[first]));
             let corners = [(left, y_axis.range().start), (x_axis.range().end, y_axis.range().end)];
@@ -143,7 +113,7 @@ impl<'a> Lines<'a> {
         (chart.configure_mesh().bold_line_style(GRID.stroke_width(scale)))
             .x_label_formatter(&|place| x_axis.label(place))
             .y_label_formatter(&|place| y_axis.label(place))
-            .x_desc(x_axis.named(self.along.name()))
+            .x_desc(x_axis.named(self.grid.along.name()))
             .y_desc(y_axis.named("checks"))
             .label_style(font(if is_alone { 16 } else { 13 }, scale))
             .draw()?;
@@ -184,14 +154,13 @@ impl<'a> Lines<'a> {
         let style = font(16, scale).pos(Pos::new(HPos::Left, VPos::Center));
         for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
             let mut label = isolated(protocol);
-            if let Some(last) = last.filter(|_| self.panels.len() == 1) {
+            if let Some(last) = last.filter(|_| self.has_one_panel()) {
                 let spread = last.spread(index as usize);
                 let mut count = spread.short_median();
                 if self.sweep.has_spread() {
                     count += &format!(" ({} to {})", short(&spread.least), short(&spread.most));
                 }
-                label +=
-                    &format!(": {count} at {} {}", self.along.name(), self.along.of(last.shape));
+                label += &format!(": {count} at {}", self.grid.along.at(last));
             }
             let [x, y] = [100 + 380 * (index % columns), 16 + LEGEND_ROW * (index / columns)];
             let at = |x: u32| ((x * scale) as i32, (y * scale) as i32);
@@ -221,13 +190,13 @@ impl Chart for Lines<'_> {
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
         let below = title::draw(area, &self.title(), scale)?;
         let (plot, legend) = below.split_vertically(self.plot_height() * scale);
-        let size = if self.panels.len() == 1 { 1.0 } else { 0.7 };
+        let size = if self.has_one_panel() { 1.0 } else { 0.7 };
         let markers = Marker::each(&self.sweep.protocols, size * f64::from(scale));
         let side = (MARGIN - 8) * scale;
         let areas = plot.margin(0, 0, side, side).split_evenly(self.arrangement());
         let axes = self.axes();
-        for (area, &value) in areas.iter().zip(&self.panels) {
-            self.draw_panel(area, value, &axes, &markers, scale)?;
+        for (area, points) in areas.iter().zip(&self.grid.panels) {
+            self.draw_panel(area, points, &axes, &markers, scale)?;
         }
         self.draw_legend(&legend, &markers, scale)
     }

@@ -1,0 +1,85 @@
+//! How a sweep's points are shared out among an axis and some panels.
+
+use std::collections::BTreeSet;
+
+use crate::report::sweep::{Point, Sweep};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Dimension {
+    Depth,
+    FanOut,
+    Draws,
+}
+
+impl Dimension {
+    pub(super) fn name(self) -> &'static str {
+        ["depth", "fan-out", "draws"][self as usize]
+    }
+
+    pub(super) fn of(self, point: &Point) -> usize {
+        [point.shape.depth, point.shape.fan_out, point.draws][self as usize]
+    }
+
+    /// In rising order.
+    pub(super) fn values(self, sweep: &Sweep) -> Vec<usize> {
+        let values: BTreeSet<_> = sweep.points.iter().map(|point| self.of(point)).collect();
+        values.into_iter().collect()
+    }
+
+    /// `depth 3`.
+    pub(super) fn at(self, point: &Point) -> String {
+        format!("{} {}", self.name(), self.of(point))
+    }
+}
+
+pub(super) struct Grid<'a> {
+    /// Along the x axis: the first of those with the most values.
+    pub(super) along: Dimension,
+    /// The others that vary. There is a panel for each combination of their values.
+    across: Vec<Dimension>,
+    /// Those that have one value.
+    fixed: Vec<Dimension>,
+    /// Each has at least one point.
+    pub(super) panels: Vec<Vec<&'a Point>>,
+}
+
+impl<'a> Grid<'a> {
+    pub(super) fn of(sweep: &'a Sweep) -> Self {
+        let mut dimensions = vec![Dimension::Depth, Dimension::FanOut];
+        dimensions.extend(sweep.has_chosen_draws.then_some(Dimension::Draws));
+        let size = |dimension: &Dimension| dimension.values(sweep).len();
+        let along = dimensions.iter().copied().rev().max_by_key(size).unwrap_or(Dimension::Depth);
+        dimensions.retain(|&dimension| dimension != along);
+        let (across, fixed): (Vec<_>, _) =
+            dimensions.into_iter().partition(|dimension| size(dimension) > 1);
+
+        let panel_of = |point: &Point| -> Vec<usize> {
+            across.iter().map(|dimension| dimension.of(point)).collect()
+        };
+        let mut points: Vec<&Point> = sweep.points.iter().collect();
+        points.sort_by_key(|point| panel_of(point));
+        let panels = points.chunk_by(|one, next| panel_of(one) == panel_of(next));
+        let panels = panels.map(Vec::from).collect();
+        Self { along, across, fixed, panels }
+    }
+
+    /// `by depth and fan-out, at draws 2`.
+    pub(super) fn subject(&self) -> String {
+        let varying = [self.along].into_iter().chain(self.across.iter().copied());
+        let names: Vec<_> = varying.map(Dimension::name).collect();
+        let mut subject = format!("by {}", names.join(" and "));
+        if !self.fixed.is_empty() {
+            subject += &format!(", at {}", values_at(&self.fixed, self.panels[0][0]));
+        }
+        subject
+    }
+
+    /// What the panel with this point has in common.
+    pub(super) fn caption(&self, point: &Point) -> String {
+        values_at(&self.across, point)
+    }
+}
+
+fn values_at(dimensions: &[Dimension], point: &Point) -> String {
+    dimensions.iter().map(|dimension| dimension.at(point)).collect::<Vec<_>>().join(", ")
+}
