@@ -8,7 +8,11 @@ use super::{
     results::Item,
     sweep::Sweep,
 };
-use crate::{error::note, experiment::counting::ByPhase, names::mode_name};
+use crate::{
+    error::note,
+    experiment::counting::{ByPhase, Method},
+    names::mode_name,
+};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
@@ -34,22 +38,29 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let blanks = || cascade_columns.iter().map(|_| String::new());
     let mut header = [&COLUMNS[..], &ROW_COLUMNS, cascade_columns].concat();
     header.extend(report.draws.map(|_| "draws"));
-    let draws = || report.draws.map(|draws| draws.to_string());
+    let has_prediction = has_prediction(&report.totals);
+    header.extend(has_prediction.then_some("seconds_of"));
+    let last_cells = |timed_work: &str| {
+        let draws = report.draws.map(|draws| draws.to_string());
+        draws.into_iter().chain(has_prediction.then(|| timed_work.to_owned()))
+    };
     write_row(out, header.iter())?;
     for totals in &report.totals {
-        let cells = row_cells("total", String::new(), mode, None);
-        write_row(
-            out,
-            total_row(totals, &report.totals).chain(cells).chain(blanks()).chain(draws()),
-        )?;
+        let cells =
+            total_row(totals, &report.totals).chain(row_cells("total", String::new(), mode, None));
+        write_row(out, cells.chain(blanks()).chain(last_cells(totals.timed_work())))?;
         for cells in breakdown_rows(totals, mode) {
-            write_row(out, cells.chain(blanks()).chain(draws()))?;
+            write_row(out, cells.chain(blanks()).chain(last_cells("")))?;
         }
         for cells in totals.cascade.iter().flat_map(|outline| cascade_rows(totals, outline, mode)) {
-            write_row(out, cells.into_iter().chain(draws()))?;
+            write_row(out, cells.into_iter().chain(last_cells("")))?;
         }
     }
     Ok(())
+}
+
+fn has_prediction(all: &[Totals]) -> bool {
+    all.iter().any(|totals| totals.method == Method::Predicted)
 }
 
 fn breakdown_rows(
@@ -72,6 +83,9 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     header.extend(["median", "min", "max"].into_iter().filter(|_| sweep.has_spread()));
     header.extend(changes_shape.then_some("lacks_buttons"));
     header.extend(sweep.has_chosen_draws.then_some("draws"));
+    let mut samples = sweep.points.iter().flat_map(|point| &point.samples);
+    let has_prediction = samples.any(|sample| has_prediction(&sample.totals));
+    header.extend(has_prediction.then_some("seconds_of"));
     write_row(out, header.iter())?;
     for point in &sweep.points {
         let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(|it| it.to_string());
@@ -87,6 +101,7 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
                     .extend(spread.iter().filter(|_| sweep.has_spread()).map(|(_, it)| it.clone()));
                 cells.extend(changes_shape.then(|| point.shape.lacks_buttons().to_string()));
                 cells.extend(sweep.has_chosen_draws.then(|| point.draws.to_string()));
+                cells.extend(has_prediction.then(|| totals.timed_work().to_owned()));
                 write_row(out, cells.iter())?;
             }
         }

@@ -131,6 +131,7 @@ fn protocols(all: &[Totals]) -> Object<'_> {
         }
         entry["rules"] = rules(totals.protocol.rules());
         entry["seconds"] = totals.time.as_secs_f64().into();
+        entry["seconds_of"] = totals.timed_work().into();
         let mut entry = Object::from(entry);
         for (by, rows) in &totals.breakdowns {
             let rows = rows.iter().map(|(it, checks)| with_counts(item(it), checks));

@@ -119,6 +119,14 @@ impl Totals {
         }
     }
 
+    /// What `time` is the time of.
+    pub(super) fn timed_work(&self) -> &'static str {
+        match self.method {
+            Method::Measured => "run",
+            Method::Predicted => "prediction",
+        }
+    }
+
     /// The ratio to `strict` in hundredths, if `strict` was run.
     pub(super) fn ratio(&self, all: &[Self]) -> Option<BigUint> {
         let strict = all.iter().find(|totals| totals.protocol == BuiltIn::Strict.into())?;

@@ -1,6 +1,6 @@
 //! Tables, for people.
 
-use std::{cmp::Reverse, io, time::Duration};
+use std::{cmp::Reverse, io};
 
 use num_traits::ToPrimitive;
 
@@ -29,7 +29,7 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
         names
             .into_iter()
             .chain(counts(&totals.checks))
-            .chain([ratio(totals, &report.totals), time(totals.time)])
+            .chain([ratio(totals, &report.totals), time(totals)])
             .collect()
     };
     sheet.table(&header, 2, report.totals.iter().map(row))?;
@@ -215,8 +215,10 @@ fn ratio(totals: &Totals, all: &[Totals]) -> String {
     }
 }
 
-fn time(time: Duration) -> String {
-    match time.as_secs_f64() {
+/// A prediction's time says nothing of the protocol, so it is left out.
+fn time(totals: &Totals) -> String {
+    match totals.time.as_secs_f64() {
+        _ if totals.method == Method::Predicted => "-".into(),
         seconds if seconds < 1.0 => format!("{:.2} ms", seconds * 1e3),
         seconds => format!("{seconds:.2} s"),
     }

@@ -86,6 +86,23 @@ fn csv_has_the_mode_and_each_presss_number_and_refusal() {
 }
 
 #[test]
+fn a_predictions_time_is_never_passed_off_as_the_protocols() {
+    let table = nestbox("compare --protocols strict,d --count predict").text();
+    let mut predictions = table.lines().filter(|line| line.contains(" predicted ")).peekable();
+    assert!(predictions.peek().is_some() && predictions.all(|row| row.ends_with(" -")), "{table}");
+    assert!(nestbox("replay").text().contains(" ms\n"));
+
+    let sweep = "sweep --depth 6 --protocols strict,d --format";
+    let csv = nestbox(&format!("{sweep} csv")).text();
+    let last_cells: Vec<_> = csv.lines().filter_map(|row| row.rsplit(',').next()).collect();
+    assert_eq!(last_cells, ["seconds_of", "run", "prediction"]);
+    let point = &nestbox(&format!("{sweep} json")).json()["points"][0];
+    assert_eq!(point["protocols"]["d"]["seconds_of"], "prediction");
+    let csv = nestbox("replay --count predict --by cause --format csv").text();
+    assert_eq!(csv.matches(",prediction\n").count(), 1, "{csv}");
+}
+
+#[test]
 fn a_saved_scene_is_where_the_script_left_off() {
     let script: &str = "press P down 3\ndelete Q\nadd 'New one' Root 200 100 40 40 teal";
     let folder = Folder::of(format!("# Mine\n{TOUCHING}"), script).with("empty.replay", "");
