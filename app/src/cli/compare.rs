@@ -1,6 +1,10 @@
 //! `replay`, `compare` and `family`.
 
-use std::{path::Path, slice, time::Instant};
+use std::{
+    path::Path,
+    slice,
+    time::{Duration, Instant},
+};
 
 use capsule_widgets::Mode;
 
@@ -13,6 +17,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
+        counting::Counts,
         progress::Monitor,
         protocols::ProtocolChoice,
         replay::{Replay, Story},
@@ -28,6 +33,9 @@ use crate::{
     names::mode_name,
     report::{By, Input, Inputs, Printed, Recipe, Report, Totals, chart::Bars, coverage},
 };
+
+/// A run of Family is too short to time just once.
+const FAMILY_ROUNDS: usize = 50;
 
 pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     let protocol = slice::from_ref(&args.protocol);
@@ -61,12 +69,7 @@ pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
 
 pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
-    let measure = |protocol: ProtocolChoice| {
-        let started = Instant::now();
-        Ok(Totals::measured(protocol, protocol.run_family()?.by_phase(), started.elapsed()))
-    };
-    let totals =
-        resolve(&args.comparison.protocols)?.into_iter().map(measure).collect::<Result<_>>()?;
+    let totals = time_family(&resolve(&args.comparison.protocols)?)?;
     let report = Report {
         subject: "The paper's Family".into(),
         summary: "two parents, two births, three years".into(),
@@ -78,6 +81,25 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
     };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format, recipe))
+}
+
+/// The first run of each protocol warms it up. They then take turns, so that a slow spell of the
+/// machine falls on them all, and each is given its best time.
+fn time_family(protocols: &[ProtocolChoice]) -> Result<Vec<Totals>> {
+    let counts: Vec<Counts> =
+        protocols.iter().map(|protocol| protocol.run_family()).collect::<Result<_>>()?;
+    let mut best_times = vec![Duration::MAX; protocols.len()];
+    for _ in 0..FAMILY_ROUNDS {
+        for (protocol, best) in protocols.iter().zip(&mut best_times) {
+            let started = Instant::now();
+            protocol.run_family()?;
+            *best = started.elapsed().min(*best);
+        }
+    }
+    let results = protocols.iter().zip(counts).zip(best_times);
+    Ok(results
+        .map(|((&protocol, counts), time)| Totals::measured(protocol, counts.by_phase(), time))
+        .collect())
 }
 
 fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
