@@ -118,6 +118,7 @@ fn run(
         (None, None) => Script::paper(&scene)?,
     };
     let mode: Mode = job.options.mode.into();
+    script.note_other_mode(mode);
     let limited: Option<&By> = job.by.iter().find(|by| matches!(by, By::Press | By::Cascade));
     if let Some(by) = limited
         && script.action_count() > limits::PRESS_ROWS

@@ -29,6 +29,7 @@ pub(super) fn run(
         named => resolve(named)?,
     };
     let (scene, script) = load(scene_path, script_path)?;
+    script.iter().for_each(|script| script.note_other_mode(args.mode.into()));
     // The window plays a script at the user's pace, so only the scene counts.
     Workload::of(&scene, &Script::default())?.check(args.mode.into(), 1)?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));

@@ -1,18 +1,22 @@
 //! A script: what is done to a scene, and what is expected of it.
 
+mod heading;
 mod read;
 mod words;
 mod write;
 
-use capsule_widgets::{Direction, Id, Rect};
+use capsule_widgets::{Direction, Id, Mode, Rect};
+
+pub(crate) use heading::recording_heading;
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, note},
     formats::{
         digest::Digest,
         files::Source,
         scene::{BoxSpec, NamedColor, Scene},
     },
+    names::mode_name,
 };
 
 #[derive(Debug, Default)]
@@ -152,6 +156,21 @@ impl Script {
 
     pub(crate) fn digest(&self) -> Digest {
         Digest::of(self)
+    }
+
+    /// Warns if this is a recording that was made in another mode.
+    pub(crate) fn note_other_mode(&self, mode: Mode) {
+        let Some(source) = &self.source else { return };
+        if let Some(recorded) =
+            heading::recorded_mode(&source.text).filter(|&recorded| recorded != mode)
+        {
+            let [recorded, mode] = [recorded, mode].map(mode_name);
+            note(&format!(
+                "{} was recorded in `{recorded}` mode, but runs in `{mode}` mode; \
+                 `--mode {recorded}` gives the counts that the window showed",
+                source.name
+            ));
+        }
     }
 
     /// Fails if any `expect` did, given each one's line and what was found.

@@ -51,6 +51,22 @@ fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
     assert_eq!(folder.replay("--format json").json()["edits"], 0);
 }
 
+#[test]
+fn a_recording_that_is_run_in_another_mode_gets_a_note() {
+    for (mode, name, other) in [(Mode::Fast, "fast", "paper"), (Mode::Paper, "paper", "fast")] {
+        let folder = Folder::of(TOUCHING, "");
+        edit(&mut open(TOUCHING, mode, None, files(&folder)));
+        for command in ["compare s.replay", "replay s.replay", "run --script s.replay"] {
+            let notes = |mode| folder.run(&format!("{command} --scene s.toml --mode {mode}")).err;
+            assert!(notes(other).contains(&format!("`--mode {name}` gives")), "{command}");
+            assert!(!notes(name).contains("was recorded"), "{command}");
+        }
+    }
+    let changed_midway =
+        "# Replay with --mode paper\r\npress P up\r\n #REPLAY  with --mode Fast, on";
+    assert!(Folder::of(TOUCHING, changed_midway).replay("").err.contains("in `fast` mode"));
+}
+
 #[cfg(unix)]
 #[test]
 fn a_pipe_gets_each_line_once_however_late_its_reader_comes() {

@@ -13,8 +13,7 @@ use capsule_widgets::Mode;
 
 use crate::{
     error::{Error, Result},
-    formats::files::Destination,
-    names::mode_name,
+    formats::{files::Destination, script::recording_heading},
 };
 
 /// How long a closing window waits for a stream's reader.
@@ -42,10 +41,7 @@ impl Recording {
         if script.is_empty() && !self.has_begun && self.path().exists() {
             return Ok(None);
         }
-        let mode = mode_name(mode);
-        let heading = format!(
-            "# Replay with --mode {mode}, on the scene as it was when the window opened.\n"
-        );
+        let heading = recording_heading(mode);
         if let Some(stream) = &mut self.stream {
             self.has_begun = true;
             return match stream.send(heading, script) {
