@@ -9,7 +9,7 @@ use super::{
     outline::{Below, Outline, Row, Subject},
     results::Item,
     sheet::Sheet,
-    sweep::{Point, Sweep},
+    sweep::{Point, Spread, Sweep},
 };
 use crate::{
     experiment::{
@@ -53,11 +53,15 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
 pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
     let mut key = "A count with * is predicted, and any other measured.".to_owned();
-    if sweep.has_spread() {
-        spreads(sweep, sheet)?;
-        key += &format!(" Each row is over {} seeds.", sweep.seeds().len());
+    let seeds = sweep.seeds().len();
+    if !sweep.has_spread() {
+        side_by_side(sweep, sheet)?;
+    } else if sweep.protocols.len() == 1 {
+        spread_of_one(sweep, sheet)?;
+        key += &format!(" Each row is over {seeds} seeds.");
     } else {
         side_by_side(sweep, sheet)?;
+        key += &format!("\nEach is the median of {seeds} seeds, with their range if they differ.");
     }
     key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
     sheet.paragraph(&key)
@@ -67,29 +71,31 @@ fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     let names = sweep.protocols.iter().map(|it| it.name());
     let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
     let row = |point: &Point| {
-        let totals = point.samples[0].totals.iter();
-        let counts = totals.map(|it| marked(short(&it.checks.total()), it.method));
+        let counts = (0..sweep.protocols.len()).map(|place| median_and_range(&point.spread(place)));
         point_cells(sweep, point).into_iter().chain(counts).collect()
     };
     sheet.table(&header, 0, sweep.points.iter().map(row))
 }
 
-/// Three counts for each protocol would not fit side by side.
-fn spreads(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+/// The range has a line of its own, so that several protocols fit across a page.
+fn median_and_range(spread: &Spread) -> String {
+    let median = marked(spread.short_median(), spread.method);
+    if spread.least == spread.most {
+        return median;
+    }
+    format!("{median}\n({} to {})", short(&spread.least), short(&spread.most))
+}
+
+/// A protocol that is alone has room for three columns.
+fn spread_of_one(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
-    let rows = sweep.protocols.iter().enumerate().flat_map(|(place, protocol)| {
-        sweep.points.iter().map(move |point| {
-            let spread = point.spread(place);
-            let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
-            let counts = counts.map(|count| marked(count, spread.method));
-            [protocol.to_string()]
-                .into_iter()
-                .chain(point_cells(sweep, point))
-                .chain(counts)
-                .collect()
-        })
-    });
-    sheet.table(&header, 1, rows)
+    let row = |point: &Point| {
+        let spread = point.spread(0);
+        let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
+        let counts = counts.map(|count| marked(count, spread.method));
+        [&[sweep.protocols[0].to_string()], &point_cells(sweep, point)[..], &counts].concat()
+    };
+    sheet.table(&header, 1, sweep.points.iter().map(row))
 }
 
 fn point_columns(sweep: &Sweep) -> Vec<&'static str> {

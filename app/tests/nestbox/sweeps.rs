@@ -76,6 +76,23 @@ fn several_seeds_give_the_median_and_the_range_of_each_alone() {
 }
 
 #[test]
+fn with_several_seeds_the_protocols_still_stand_side_by_side() {
+    let sweep =
+        "sweep --depth 2..5 --fan-out 1..3 --presses 5 --seed 1..3 --count predict --protocols all";
+    let printed = |format| nestbox(&format!("{sweep} --format {format}")).text();
+    let latex = printed("latex");
+    let rows: Vec<_> = latex.lines().filter(|line| line.ends_with(r"\\")).collect();
+    assert_eq!(rows.len(), 1 + 12, "{latex}");
+    assert!(rows[0].contains("strict & d & eiffel"));
+
+    let report: Value = serde_json::from_str(&printed("json")).unwrap();
+    let spread = &report["points"][11]["protocols"]["strict"];
+    let [median, min, max] = ["median", "min", "max"].map(|key| spread[key].as_str().unwrap());
+    assert!(rows[12].contains(&format!("({min} to {max})")), "{latex}");
+    assert!(printed("markdown").contains(&format!("| {median}\\* ({min} to {max}) |")));
+}
+
+#[test]
 fn seeds_are_named_and_vetted() {
     let sweep = |seeds: &str| nestbox(&format!("sweep --depth 2 --presses 5 --seed {seeds}"));
     let most = u64::MAX.to_string();

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 /// A `tabular` cannot break across pages, so a longer one is made into several.
-const ROWS_A_PAGE: usize = 40;
+const LINES_A_PAGE: usize = 40;
 /// As many letters of code as fit across an article.
 const CODE_WIDTH: usize = 80;
 
@@ -72,7 +72,11 @@ pub(super) fn table(
         writeln!(out, "\\begin{{center}}\\small\\makebox[\\linewidth]{{%")?;
         writeln!(out, "\\begin{{tabular}}{{{columns}}}")?;
         writeln!(out, "\\hline\n{}\n\\hline", row(header))?;
-        rows.by_ref().take(ROWS_A_PAGE).try_for_each(|cells| writeln!(out, "{}", row(&cells)))?;
+        let mut lines = 0;
+        while let Some(cells) = rows.next_if(|_| lines < LINES_A_PAGE) {
+            lines += if cells.iter().any(|cell| cell.contains('\n')) { 2 } else { 1 };
+            writeln!(out, "{}", row(&cells))?;
+        }
         writeln!(out, "\\hline\n\\end{{tabular}}}}\n\\end{{center}}")?;
         if rows.peek().is_none() {
             return Ok(());
@@ -81,9 +85,16 @@ pub(super) fn table(
 }
 
 fn row(cells: &[impl AsRef<str>]) -> String {
-    let cell = |text: &str| {
-        let indent = text.len() - text.trim_start().len();
-        "\\quad ".repeat(indent / 2) + &escaped(text.trim())
-    };
     cells.iter().map(|text| cell(text.as_ref())).collect::<Vec<_>>().join(" & ") + " \\\\"
+}
+
+fn cell(text: &str) -> String {
+    if let Some((first, second)) = text.split_once('\n') {
+        let [first, second] = [first, second].map(cell);
+        return format!(
+            "\\vtop{{\\halign{{\\hfil#\\cr {first}\\cr\\scriptsize\\strut {second}\\cr}}}}"
+        );
+    }
+    let indent = text.len() - text.trim_start().len();
+    "\\quad ".repeat(indent / 2) + &escaped(text.trim())
 }

@@ -64,7 +64,8 @@ pub(super) fn table(
 fn row(cells: &[impl AsRef<str>]) -> String {
     let cell = |text: &str| {
         let indent = text.len() - text.trim_start().len();
-        format!(" {}{} |", "&emsp;".repeat(indent / 2), escaped(text.trim()))
+        let one_line: Vec<&str> = text.lines().map(str::trim).collect();
+        format!(" {}{} |", "&emsp;".repeat(indent / 2), escaped(&one_line.join(" ")))
     };
     cells.iter().fold("|".into(), |row, text| row + &cell(text.as_ref()))
 }
