@@ -98,8 +98,7 @@ fn inputs<'a>(
 }
 
 fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<ChartFile>> {
-    let in_use: Vec<Option<&Path>> = inputs(others, &args.protocols)?;
-    args.chart.as_deref().map(|path| ChartFile::new(path, &in_use)).transpose()
+    args.chart.file(&inputs(others, &args.protocols)?)
 }
 
 /// Prints a report, unless a file has gone to standard output, which the report would spoil.

@@ -19,7 +19,7 @@ use crate::{
     experiment::estimate::Counting,
     formats::number,
     limits,
-    report::{By, Format},
+    report::{By, Format, chart::ChartFile},
 };
 
 const EXAMPLES: &str = "\
@@ -283,9 +283,25 @@ pub(crate) struct ComparisonArgs {
     /// The protocols to compare: names, or protocol files
     #[arg(long, value_name = "P,P,...", default_value = "strict,d,eiffel")]
     pub(crate) protocols: Vec<ProtocolArg>,
+    #[command(flatten)]
+    pub(crate) chart: ChartArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ChartArgs {
     /// Write a chart, as .svg or .png, or - for SVG on standard output
     #[arg(long, value_name = "FILE")]
     pub(crate) chart: Option<PathBuf>,
+    /// Leave out the chart's title, notes and command, for a figure that has its own caption
+    #[arg(long, requires = "chart")]
+    pub(crate) chart_bare: bool,
+}
+
+impl ChartArgs {
+    /// `in_use` are the files that the command reads.
+    pub(super) fn file(&self, in_use: &[Option<&Path>]) -> crate::error::Result<Option<ChartFile>> {
+        self.chart.as_deref().map(|path| ChartFile::new(path, self.chart_bare, in_use)).transpose()
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, ValueEnum)]

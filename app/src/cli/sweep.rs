@@ -50,7 +50,9 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     note_free_draws(mode, draws[draws.len() - 1]);
     let points = plan.run()?;
     let sweep = Sweep { mode, protocols, random, has_chosen_draws: args.draws.is_some(), points };
-    chart.iter().try_for_each(|chart| chart.write(&Lines::of(&sweep), recipe))?;
+    if let Some(chart) = &chart {
+        chart.write(&Lines::of(&sweep, args.comparison.chart.chart_bare), recipe)?;
+    }
     print_beside(chart.as_ref().map(|it| &it.destination), || {
         sweep.print(args.options.format, recipe)
     })

@@ -22,14 +22,19 @@ use look::{Drawing, FONT, WIDTH};
 
 use super::Recipe;
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, note},
     formats::files::{Destination, is_standard_stream},
 };
 
 /// A PNG has this many pixels to each of an SVG's, so that its lines are smooth.
 const PNG_SCALE: u32 = 2;
+/// The space above a plot that has no title.
+const BARE_MARGIN: u32 = 8;
 
 pub(crate) trait Chart {
+    fn title(&self) -> String;
+
+    /// Without the title and the small print.
     fn height(&self) -> u32;
 
     /// For the small print.
@@ -42,10 +47,12 @@ pub(crate) trait Chart {
 pub(crate) struct ChartFile {
     pub(crate) destination: Destination,
     is_svg: bool,
+    /// Whether to draw the plot alone, with no title or small print.
+    is_bare: bool,
 }
 
 impl ChartFile {
-    pub(crate) fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
+    pub(crate) fn new(path: &Path, is_bare: bool, in_use: &[Option<&Path>]) -> Result<Self> {
         let ends_in =
             |wanted: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
         let is_svg = ends_in("svg") || is_standard_stream(path);
@@ -55,53 +62,64 @@ impl ChartFile {
                 path.display()
             )));
         }
-        Ok(Self { destination: Destination::writable(path, in_use)?, is_svg })
+        Ok(Self { destination: Destination::writable(path, in_use)?, is_svg, is_bare })
     }
 
     pub(crate) fn write(&self, chart: &impl Chart, recipe: &Recipe) -> Result<()> {
         plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
             .map_err(|_| Error::failure("cannot load the chart's font"))?;
-        let footer = &Footer::new(&chart.notes(), recipe);
-        self.destination.write(&if self.is_svg { svg(chart, footer)? } else { png(chart, footer)? })
+        let notes = chart.notes();
+        if self.is_bare && !notes.is_empty() {
+            note(&format!("for the chart's caption: {}", notes.join(" ")));
+        }
+        let page = Page { chart, footer: (!self.is_bare).then(|| Footer::new(&notes, recipe)) };
+        self.destination.write(&if self.is_svg { svg(&page)? } else { png(&page)? })
     }
 }
 
-fn render<B: DrawingBackend>(
-    chart: &impl Chart,
-    footer: &Footer,
-    backend: B,
-    scale: u32,
-) -> Result<()> {
-    let area = backend.into_drawing_area();
-    let (top, bottom) = area.split_vertically(chart.height() * scale);
-    let drawn = area
-        .fill(&WHITE)
-        .and_then(|()| chart.draw(&top, scale))
-        .and_then(|()| footer.draw(&bottom, scale))
-        .and_then(|()| area.present());
-    drawn.map_err(|error| Error::failure(format!("cannot draw the chart: {error}")))
+struct Page<'a, C> {
+    chart: &'a C,
+    /// A page that has none has no title either.
+    footer: Option<Footer>,
 }
 
-fn svg(chart: &impl Chart, footer: &Footer) -> Result<Vec<u8>> {
+impl<C: Chart> Page<'_, C> {
+    fn height(&self) -> u32 {
+        let words = self.footer.as_ref().map(|footer| title::HEIGHT + footer.height());
+        self.chart.height() + words.unwrap_or(BARE_MARGIN)
+    }
+
+    fn render<B: DrawingBackend>(&self, backend: B, scale: u32) -> Result<()> {
+        let drawn = self.draw(&backend.into_drawing_area(), scale);
+        drawn.map_err(|error| Error::failure(format!("cannot draw the chart: {error}")))
+    }
+
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+        area.fill(&WHITE)?;
+        match &self.footer {
+            Some(footer) => {
+                let below = title::draw(area, &self.chart.title(), scale)?;
+                let (plot, bottom) = below.split_vertically(self.chart.height() * scale);
+                self.chart.draw(&plot, scale)?;
+                footer.draw(&bottom, scale)?;
+            }
+            None => self.chart.draw(&area.margin(BARE_MARGIN * scale, 0, 0, 0), scale)?,
+        }
+        area.present()
+    }
+}
+
+fn svg(page: &Page<'_, impl Chart>) -> Result<Vec<u8>> {
     let mut text = String::new();
-    render(
-        chart,
-        footer,
-        SVGBackend::with_string(&mut text, (WIDTH, chart.height() + footer.height())),
-        1,
-    )?;
+    page.render(SVGBackend::with_string(&mut text, (WIDTH, page.height())), 1)?;
     Ok(text.into_bytes())
 }
 
-fn png(chart: &impl Chart, footer: &Footer) -> Result<Vec<u8>> {
-    let (width, height) = (WIDTH * PNG_SCALE, (chart.height() + footer.height()) * PNG_SCALE);
+fn png(page: &Page<'_, impl Chart>) -> Result<Vec<u8>> {
+    let (width, height) = (WIDTH * PNG_SCALE, page.height() * PNG_SCALE);
     let mut rgb = vec![0; (width * height * 3) as usize];
-    render(
-        chart,
-        footer,
-        Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height))),
-        PNG_SCALE,
-    )?;
+    let backend = Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height)));
+    page.render(backend, PNG_SCALE)?;
     let rgba = rgb
         .as_chunks()
         .0

@@ -156,6 +156,20 @@ fn a_name_from_right_to_left_is_isolated_in_a_chart() {
 }
 
 #[test]
+fn a_bare_chart_has_no_title_or_command_and_still_names_its_protocols() {
+    for (command, title) in [("sweep --depth 1..3", "Invariant checks by"), ("family", "Family")] {
+        let whole = chart_texts(&Folder::new(), command).join("\n");
+        let bare = chart_texts(&Folder::new(), &format!("{command} --chart-bare")).join("\n");
+        for words in [title, "Made with", "nestbox"] {
+            assert!(whole.contains(words) && !bare.contains(words), "{words} in {bare}");
+        }
+        assert!(bare.contains("strict") && bare.contains("eiffel"), "{bare}");
+    }
+    assert!(nestbox("sweep --depth 1,2 --chart - --chart-bare").err.contains("hollow ones"));
+    nestbox("family --chart-bare").is_bad_input(&["--chart"]);
+}
+
+#[test]
 fn a_chart_has_the_command_that_draws_it_again() {
     let protocols = "strict,ada,boost-contract,boost-contract-bare-getters,deal,icontract";
     let command =

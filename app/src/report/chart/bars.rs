@@ -10,7 +10,6 @@ use super::{
     Chart,
     axis::Axis,
     look::{Drawing, GRID, MARGIN, color, font},
-    title,
 };
 use crate::{
     figures::{log10, short},
@@ -21,8 +20,12 @@ use crate::{
 pub(crate) struct Bars<'a>(pub(crate) &'a Report);
 
 impl Chart for Bars<'_> {
+    fn title(&self) -> String {
+        format!("{}: {}", isolated(printable(&self.0.subject)), self.0.summary)
+    }
+
     fn height(&self) -> u32 {
-        title::HEIGHT + 72 + 64 * self.0.totals.len() as u32
+        72 + 64 * self.0.totals.len() as u32
     }
 
     fn notes(&self) -> Vec<String> {
@@ -30,12 +33,10 @@ impl Chart for Bars<'_> {
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
-        let Report { subject, summary, totals, .. } = self.0;
+        let totals = &self.0.totals;
         let largest = totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max);
         let (axis, rows) = (Axis::powers(0.0, largest, 11), totals.len() as f64);
-        let title = format!("{}: {summary}", isolated(printable(subject)));
-        let plot = title::draw(area, &title, scale)?;
-        let mut chart = ChartBuilder::on(&plot)
+        let mut chart = ChartBuilder::on(area)
             .margin(MARGIN * scale)
             .margin_top(0)
             .x_label_area_size(48 * scale)

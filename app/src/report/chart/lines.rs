@@ -14,7 +14,6 @@ use super::{
     grid::Grid,
     look::{Drawing, GRID, MARGIN, font},
     marker::Marker,
-    title,
 };
 use crate::{
     experiment::counting::Method,
@@ -26,6 +25,10 @@ use crate::{
 /// More markers than this across the chart would hide their line.
 const MOST_MARKERS: usize = 40;
 const LEGEND_ROW: u32 = 26;
+const LEGEND_WIDTH: u32 = 760;
+/// An entry of the legend takes this much for its marker and its margins, and this for each letter.
+const ENTRY_WIDTH: u32 = 40;
+const LETTER_WIDTH: u32 = 8;
 /// The longest name that leaves room for its count in half of the legend's width.
 const SHORT_NAME: usize = 14;
 /// Behind the scenes that have another shape.
@@ -34,11 +37,13 @@ const SHADE: RGBColor = RGBColor(243, 239, 228);
 pub(crate) struct Lines<'a> {
     sweep: &'a Sweep,
     grid: Grid<'a>,
+    /// Whether the legend has only names, and so is short.
+    is_bare: bool,
 }
 
 impl<'a> Lines<'a> {
-    pub(crate) fn of(sweep: &'a Sweep) -> Self {
-        Self { sweep, grid: Grid::of(sweep) }
+    pub(crate) fn of(sweep: &'a Sweep, is_bare: bool) -> Self {
+        Self { sweep, grid: Grid::of(sweep), is_bare }
     }
 
     fn has_one_panel(&self) -> bool {
@@ -60,16 +65,13 @@ impl<'a> Lines<'a> {
     }
 
     fn legend_columns(&self) -> u32 {
-        let has_ranges = self.sweep.has_spread() && self.has_one_panel();
-        if !has_ranges && self.sweep.protocols.iter().all(|it| it.name().len() <= SHORT_NAME) {
-            2
-        } else {
-            1
+        let longest_name =
+            self.sweep.protocols.iter().map(|protocol| protocol.name().len()).max().unwrap_or(0);
+        if self.is_bare {
+            return (LEGEND_WIDTH / (ENTRY_WIDTH + LETTER_WIDTH * longest_name as u32)).max(1);
         }
-    }
-
-    fn title(&self) -> String {
-        format!("Invariant checks {}, {}", self.grid.subject(), self.sweep.conditions())
+        let has_ranges = self.sweep.has_spread() && self.has_one_panel();
+        if !has_ranges && longest_name <= SHORT_NAME { 2 } else { 1 }
     }
 
     /// Every panel has the same.
@@ -154,7 +156,7 @@ impl<'a> Lines<'a> {
         let style = font(16, scale).pos(Pos::new(HPos::Left, VPos::Center));
         for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
             let mut label = isolated(protocol);
-            if let Some(last) = last.filter(|_| self.has_one_panel()) {
+            if let Some(last) = last.filter(|_| self.has_one_panel() && !self.is_bare) {
                 let spread = last.spread(index as usize);
                 let mut count = spread.short_median();
                 if self.sweep.has_spread() {
@@ -162,7 +164,10 @@ impl<'a> Lines<'a> {
                 }
                 label += &format!(": {count} at {}", self.grid.along.at(last));
             }
-            let [x, y] = [100 + 380 * (index % columns), 16 + LEGEND_ROW * (index / columns)];
+            let [x, y] = [
+                100 + LEGEND_WIDTH / columns * (index % columns),
+                16 + LEGEND_ROW * (index / columns),
+            ];
             let at = |x: u32| ((x * scale) as i32, (y * scale) as i32);
             area.draw(&marker.at(at(x), Method::Measured))?;
             area.draw_text(&label, &style, at(x + 16))?;
@@ -172,9 +177,13 @@ impl<'a> Lines<'a> {
 }
 
 impl Chart for Lines<'_> {
+    fn title(&self) -> String {
+        format!("Invariant checks {}, {}", self.grid.subject(), self.sweep.conditions())
+    }
+
     fn height(&self) -> u32 {
         let legend_rows = (self.sweep.protocols.len() as u32).div_ceil(self.legend_columns());
-        title::HEIGHT + self.plot_height() + LEGEND_ROW * legend_rows + 16
+        self.plot_height() + LEGEND_ROW * legend_rows + 16
     }
 
     fn notes(&self) -> Vec<String> {
@@ -188,8 +197,7 @@ impl Chart for Lines<'_> {
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
-        let below = title::draw(area, &self.title(), scale)?;
-        let (plot, legend) = below.split_vertically(self.plot_height() * scale);
+        let (plot, legend) = area.split_vertically(self.plot_height() * scale);
         let size = if self.has_one_panel() { 1.0 } else { 0.7 };
         let markers = Marker::each(&self.sweep.protocols, size * f64::from(scale));
         let side = (MARGIN - 8) * scale;
