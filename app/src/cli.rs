@@ -18,14 +18,14 @@ use crate::{
     cli::args::{Cli, Command, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
-    experiment::cheats::{Trial, story::Victims},
+    experiment::lab::{trial::Trial, victims::Victims},
     formats::{
         files::{self, Destination, Source, is_standard_stream},
         scene::Scene,
         script::Script,
     },
     platform::{Current, System},
-    report::{Printed, Recipe, chart::ChartFile, cheats::Cheats},
+    report::{Printed, Recipe, chart::ChartFile},
 };
 
 /// Runs the program.
@@ -53,8 +53,7 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
         Some(Command::Family(args)) => compare::family(&args, recipe),
         Some(Command::Cheat { protocols, format }) => {
             let victims = Victims::in_papers_scene()?;
-            let trials = Trial::run_each(&protocols::resolve(&protocols)?, &victims)?;
-            Cheats { trials, victims }.print(format, recipe)
+            Trial::run_each(&protocols::resolve(&protocols)?, &victims)?.print(format, recipe)
         }
         Some(Command::Generate(what)) => generate::generate(what),
         Some(Command::Sweep(args)) => sweep::sweep(&args, recipe),

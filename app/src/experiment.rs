@@ -1,12 +1,12 @@
 //! Running scenes and scripts under a protocol, and counting the checks.
 
-pub(crate) mod cheats;
 pub(crate) mod comparison;
 pub mod counting;
 pub(crate) mod estimate;
 mod family;
 pub mod generate;
 mod interpreted;
+pub mod lab;
 pub(crate) mod lineup;
 pub mod progress;
 pub mod protocols;

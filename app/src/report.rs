@@ -1,7 +1,7 @@
 //! Results, and the formats that they are written in.
 
 pub(crate) mod chart;
-pub(crate) mod cheats;
+mod cheats;
 mod csv;
 mod json;
 mod labels;

@@ -87,7 +87,7 @@ pub(crate) enum Command {
     /// Count the checks of the paper's Family, its own protocol's worst case
     #[command(after_help = "Example:\n  nestbox family --format csv")]
     Family(FamilyArgs),
-    /// Try three ways to get at a broken box, under each protocol
+    /// Try six ways to get at a broken box under each protocol, and search for the worst
     #[command(
         after_help = "Example:\n  nestbox cheat --protocols strict,d,code-contracts,mine.toml"
     )]

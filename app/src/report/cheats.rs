@@ -6,122 +6,177 @@ use serde_json::{Map, Value, json};
 
 use super::{Printed, csv, json::rules, sheet::Sheet};
 use crate::{
-    experiment::cheats::{
-        Trial,
-        story::{Cheat, Evidence, Outcome, Story, Victims},
+    experiment::lab::{
+        cheat::Cheat,
+        evidence::Evidence,
+        outcome::{Outcome, Safety},
+        search::SCOPE,
+        story::Story,
+        trial::{Trial, WorstProgram, grouped_by_story},
     },
     figures::grouped,
 };
 
-pub(crate) struct Cheats {
-    pub(crate) trials: Vec<Trial>,
-    pub(crate) victims: Victims,
-}
+const IF_CAUGHT: &str =
+    "missed if caught: sound, unless the client catches a failed check and goes on";
+const FAIRNESS: &str = "Late is not missed: the paper calls D's and Eiffel's rule sound.";
+const REPORTED: &str = "\
+Spec# was not run: its keys are what the paper reports. The paper calls it sound, but for catching
+a failed check. It adds that a pure method of Spec# may still use random numbers or I/O.";
 
-impl Printed for Cheats {
+impl Printed for [Trial] {
     fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        write_table(&self.trials, sheet)?;
-        Cheat::ALL
-            .into_iter()
-            .try_for_each(|it| write_stories(it, &self.trials, &self.victims, sheet))
+        write_table(self, sheet)?;
+        write_worst_programs(self, sheet)?;
+        Cheat::ALL.into_iter().try_for_each(|cheat| write_stories(cheat, self, sheet))
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
-        write_json(&self.trials, out)
+        let entry = |trial: &Trial| (trial.protocol.to_string(), trial_as_json(trial));
+        let entries: Map<String, Value> = self.iter().map(entry).collect();
+        writeln!(out, "{:#}", json!({ "protocols": entries, "scope": SCOPE.replace('\n', " ") }))
     }
 
     fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
-        write_csv(&self.trials, out)
+        let header = ["protocol", "method", "checks", "cheat", "outcome", "evidence"];
+        csv::write_row(out, header.into_iter())?;
+        for trial in self {
+            let counts = [
+                csv::inert(trial.protocol.to_string()),
+                trial.cost.method.to_string(),
+                trial.cost.checks.total().to_string(),
+            ];
+            let cheats = Cheat::ALL.map(|cheat| (cheat.name(), trial.story(cheat)));
+            for (name, story) in cheats.into_iter().chain([("worst", &trial.worst.story)]) {
+                let result = [name.into(), story.outcome.to_string(), evidence_name(story).into()];
+                csv::write_row(out, counts.iter().chain(&result))?;
+            }
+        }
+        Ok(())
     }
 }
 
 fn evidence_name(story: &Story) -> &'static str {
     match story.evidence {
-        Evidence::Run => "run",
+        Evidence::Model | Evidence::Library { .. } => "run",
         Evidence::Compiler { .. } => "compiler",
         Evidence::Reported => "reported",
     }
 }
 
 fn write_table(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
-    sheet.paragraph("Three ways to get at a broken box, and the checks on the paper's script")?;
+    sheet.paragraph(
+        "Six ways to get at a broken box, the worst of all, and the checks on the paper's script",
+    )?;
     let row = |trial: &Trial| {
-        let outcomes = trial.stories.iter().map(Story::verdict);
-        let counts = [trial.method.to_string(), grouped(trial.checks.total())];
-        [trial.protocol.to_string()].into_iter().chain(outcomes).chain(counts).collect()
+        let label = if trial.is_reported() { " (reported)" } else { "" };
+        let mut cells = vec![format!("{}{label}", trial.protocol)];
+        cells.extend(trial.stories.iter().map(|story| story.outcome.to_string()));
+        cells.push(trial.safety.to_string());
+        cells.extend([trial.cost.method.to_string(), grouped(trial.cost.checks.total())]);
+        cells
     };
-    let header = ["protocol", "alias", "caught", "callback", "method", "checks"];
-    sheet.table(&header, 5, trials.iter().map(row))?;
+    let header =
+        [&["protocol"], &Cheat::ALL.map(Cheat::name)[..], &["worst", "method", "checks"]].concat();
+    sheet.table(&header, header.len() - 1, trials.iter().map(row))?;
+
     let meanings = Outcome::ALL.map(|outcome| format!("{outcome}: {}", outcome.meaning()));
-    sheet.list("The outcomes:", meanings.into_iter())?;
-    sheet.paragraph("Late is not missed: the paper calls D's and Eiffel's rule sound.")
+    let is_any_caught = trials.iter().any(|trial| trial.safety == Safety::MissedIfCaught);
+    sheet.list(
+        "The outcomes:",
+        meanings.into_iter().chain(is_any_caught.then(|| IF_CAUGHT.into())),
+    )?;
+    sheet.paragraph(SCOPE)?;
+    sheet.paragraph(FAIRNESS)?;
+    if trials.iter().any(Trial::is_reported) {
+        sheet.paragraph(REPORTED)?;
+    }
+    Ok(())
 }
 
-/// Protocols under which the same happens share one story.
-fn write_stories(
-    cheat: Cheat,
-    trials: &[Trial],
-    victims: &Victims,
-    sheet: &mut Sheet,
-) -> io::Result<()> {
-    sheet.heading(cheat.name())?;
-    sheet.paragraph(cheat.summary())?;
-    sheet.code(&cheat.program(victims).join("\n"))?;
-    let mut told: Vec<&Story> = Vec::new();
-    for story in trials.iter().map(|trial| &trial.stories[cheat as usize]) {
-        if told.contains(&story) {
+fn write_worst_programs(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
+    sheet.heading("worst")?;
+    sheet.paragraph("For each protocol, a shortest program that reaches its worst outcome.")?;
+    for alike in grouped_by_story(trials, |trial| &trial.worst.story) {
+        let WorstProgram { story, cheat, .. } = &alike[0].worst;
+        let name = |trial: &&Trial| format!("{} ({} states)", trial.protocol, trial.worst.states);
+        let names: Vec<String> = alike.iter().map(name).collect();
+        sheet.paragraph(&format!("{}: {}", names.join(", "), story.verdict()))?;
+        if story.lines.is_empty() {
+            sheet.paragraph(
+                "There is none: in no state does a read fail, or find the box broken.",
+            )?;
             continue;
         }
-        told.push(story);
-        let alike = trials.iter().filter(|trial| trial.stories[cheat as usize] == *story);
-        let names: Vec<_> = alike.map(|trial| trial.protocol.name()).collect();
+        sheet.code(&annotated_code(story))?;
+        if let Some(cheat) = cheat {
+            sheet.paragraph(&cheat.in_the_paper())?;
+        }
+    }
+    Ok(())
+}
+
+/// Each line of the program, with what it led to in comments under it.
+fn annotated_code(story: &Story) -> String {
+    let mut text = String::new();
+    for line in &story.lines {
+        text += &format!("{}\n", line.code);
+        text.extend(line.notes.iter().map(|(_, note)| format!("        // {note}\n")));
+    }
+    text
+}
+
+fn write_stories(cheat: Cheat, trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
+    sheet.heading(cheat.name())?;
+    sheet.paragraph(&format!("{}\n{}", cheat.summary(), cheat.in_the_paper()))?;
+    // Every protocol's story has the same code.
+    sheet.code(&trials[0].story(cheat).code().join("\n"))?;
+    for alike in grouped_by_story(trials, |trial| trial.story(cheat)) {
+        let story = alike[0].story(cheat);
+        let names: Vec<&str> = alike.iter().map(|trial| trial.protocol.name()).collect();
         let lead = format!("{}: {}", names.join(", "), story.verdict());
         sheet.list(&lead, story.in_short().into_iter().map(String::from))?;
-        if let Evidence::Compiler { program, error } = story.evidence {
-            sheet.code(&[program, error].join("\n"))?;
+        match story.evidence {
+            Evidence::Library { program } => sheet.code(program)?,
+            Evidence::Compiler { program, error } => sheet.code(&[program, error].join("\n"))?,
+            Evidence::Model | Evidence::Reported => {}
         }
     }
     Ok(())
 }
 
-fn write_json(trials: &[Trial], out: &mut dyn Write) -> io::Result<()> {
-    let entry = |trial: &Trial| {
-        let mut entry = json!({
-            "checks": trial.checks.total().to_string(),
-            "method": trial.method.to_string(),
-            "rules": rules(trial.protocol.rules()),
-        });
-        for (cheat, story) in Cheat::ALL.into_iter().zip(&trial.stories) {
-            let (outcome, evidence) = (story.outcome.to_string(), evidence_name(story));
-            let mut about =
-                json!({ "outcome": outcome, "evidence": evidence, "story": story.in_short() });
-            if let Evidence::Compiler { program, error } = story.evidence {
-                (about["program"], about["error"]) = (program.into(), error.into());
-            }
-            entry[cheat.name()] = about;
-        }
-        (trial.protocol.to_string(), entry)
-    };
-    let entries: Map<String, Value> = trials.iter().map(entry).collect();
-    writeln!(out, "{:#}", json!({ "protocols": entries }))
+fn trial_as_json(trial: &Trial) -> Value {
+    let mut entry = json!({
+        "checks": trial.cost.checks.total().to_string(),
+        "method": trial.cost.method.to_string(),
+        "rules": rules(trial.protocol.rules()),
+    });
+    for cheat in Cheat::ALL {
+        entry[cheat.name()] = story_as_json(trial.story(cheat), Some(cheat));
+    }
+    let WorstProgram { story, cheat, states } = &trial.worst;
+    let mut worst = story_as_json(story, *cheat);
+    worst["program"] = story.code().into();
+    worst["states"] = (*states).into();
+    worst["only_if_caught"] = (trial.safety == Safety::MissedIfCaught).into();
+    entry["worst"] = worst;
+    entry
 }
 
-fn write_csv(trials: &[Trial], out: &mut dyn Write) -> io::Result<()> {
-    csv::write_row(
-        out,
-        ["protocol", "method", "checks", "cheat", "outcome", "evidence"].into_iter(),
-    )?;
-    for trial in trials {
-        for (cheat, story) in Cheat::ALL.into_iter().zip(&trial.stories) {
-            let counts = [
-                csv::inert(trial.protocol.to_string()),
-                trial.method.to_string(),
-                trial.checks.total().to_string(),
-            ];
-            let result =
-                [cheat.name().into(), story.outcome.to_string(), evidence_name(story).into()];
-            csv::write_row(out, counts.into_iter().chain(result))?;
-        }
+fn story_as_json(story: &Story, cheat: Option<Cheat>) -> Value {
+    let mut sentences: Vec<String> = story.in_short().into_iter().map(String::from).collect();
+    sentences.extend(cheat.map(Cheat::in_the_paper));
+    let mut about = json!({
+        "outcome": story.outcome.to_string(),
+        "evidence": evidence_name(story),
+        "restriction": cheat.map(Cheat::key),
+        "story": sentences,
+    });
+    if let Evidence::Library { program } | Evidence::Compiler { program, .. } = story.evidence {
+        about["program"] = program.into();
     }
-    Ok(())
+    if let Evidence::Compiler { error, .. } = story.evidence {
+        about["error"] = error.into();
+    }
+    about
 }

@@ -14,6 +14,7 @@ mod cascade;
 mod cascade_report;
 mod cases;
 mod cheats;
+mod clients;
 #[cfg(target_os = "linux")]
 mod desktop;
 #[cfg(unix)]
@@ -49,6 +50,7 @@ mod references;
 mod renaming;
 mod reproducible;
 mod saved_files;
+mod search;
 mod stepping;
 mod sweeps;
 mod touring;

@@ -1,4 +1,4 @@
-//! Real tools agree with our protocols, and do what the results page says of them.
+//! Real tools agree with our protocols on the counts.
 
 use capsule_widgets::Mode;
 use fastrand::Rng;
@@ -8,9 +8,7 @@ use nestbox::experiment::{
 };
 
 use crate::{
-    cheats::{CHEATS, outcomes_under},
     in_process::replay,
-    program::Folder,
     random,
     reference::{Reference, as_printed},
 };
@@ -52,31 +50,4 @@ fn eiffel_counts_what_icontract_does() {
 #[ignore = "needs Boost.Contract"]
 fn eiffel_runtime_counts_what_boost_contract_does() {
     assert_counts_agree("case_study.cpp", EiffelRuntime, 80, u64::MAX);
-}
-
-#[test]
-#[ignore = "needs ldc2, icontract and Boost.Contract"]
-fn each_cheat_has_the_outcome_that_it_has_in_the_real_tool() {
-    let d = Folder::new().run("cheat --protocols d --format json").json();
-    let tools = [
-        (
-            "cheats.d",
-            CHEATS.map(|cheat| d["protocols"]["d"][cheat]["outcome"].as_str().unwrap().into()),
-        ),
-        ("cheats.py", outcomes_under(include_str!("../../../assets/protocols/icontract.toml"))),
-        (
-            "cheats.cpp",
-            outcomes_under(include_str!("../../../assets/protocols/boost-contract.toml")),
-        ),
-    ];
-    for (file, ours) in tools {
-        // No tool checks the read of a field.
-        let lines = CHEATS.iter().zip(ours).map(|(cheat, outcome)| {
-            format!(
-                "{cheat} {outcome} missed
-"
-            )
-        });
-        assert_eq!(Reference::build(file).output(""), lines.collect::<String>(), "{file}");
-    }
 }

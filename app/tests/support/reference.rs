@@ -2,9 +2,9 @@
 
 use std::{
     fmt::Write as _,
-    io::Write as _,
+    fs::{self, File},
     path::{Path, PathBuf},
-    process::{Command, Stdio},
+    process::Command,
 };
 
 use nestbox::{
@@ -43,10 +43,11 @@ impl Reference {
             command = Command::new("python3");
             command.arg(&self.source);
         }
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-        let output = child.wait_with_output().unwrap();
-        assert!(output.status.success());
+        // By way of a file, as a pipe would fill up before anything read the output.
+        let input_file = self.folder.path().join("input");
+        fs::write(&input_file, input).unwrap();
+        let output = command.stdin(File::open(input_file).unwrap()).output().unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         String::from_utf8(output.stdout).unwrap()
     }
 

@@ -60,6 +60,25 @@ impl Rules {
         on_error: OnError::Keep,
     };
 
+    /// Every combination of every key's values.
+    pub fn all() -> Vec<Self> {
+        const FLAGS: [bool; 2] = [false, true];
+        let mut all = vec![Self::PLAIN];
+        all = varied(&all, &TIMINGS, |rules, mutator| Self { mutator, ..rules });
+        all = varied(&all, &TIMINGS, |rules, computed| Self { computed, ..rules });
+        all = varied(&all, &TIMINGS, |rules, getter| Self { getter, ..rules });
+        all = varied(&all, &FLAGS, |rules, nested| Self { nested, ..rules });
+        all = varied(&all, &FLAGS, |rules, reentrant| Self { reentrant, ..rules });
+        all = varied(&all, &FLAGS, |rules, cached| Self { cached, ..rules });
+        for restriction in Restriction::ALL {
+            all = varied(&all, &FLAGS, |rules, is_on| Self {
+                restrictions: rules.restrictions.with(restriction, is_on),
+                ..rules
+            });
+        }
+        varied(&all, &OnError::ALL, |rules, on_error| Self { on_error, ..rules })
+    }
+
     pub(crate) fn checks_reads(self) -> bool {
         self.computed != Checks::Never || self.getter != Checks::Never
     }
@@ -114,6 +133,12 @@ impl fmt::Display for Setting {
             Self::Flag(flag) => flag.fmt(f),
         }
     }
+}
+
+/// Each of the rules with each of the values.
+fn varied<T: Copy>(all: &[Rules], values: &[T], set: impl Fn(Rules, T) -> Rules) -> Vec<Rules> {
+    let set = &set;
+    all.iter().flat_map(|&rules| values.iter().map(move |&value| set(rules, value))).collect()
 }
 
 pub(super) fn timing_word(checks: Checks) -> &'static str {

@@ -3,7 +3,7 @@
 use crate::{
     error::Result,
     experiment::{
-        cheats::{Trial, story::Victims},
+        lab::{trial::Trial, victims::Victims},
         lineup::Lineup,
         protocols::{BuiltIn, ProtocolChoice},
     },

@@ -2,13 +2,13 @@
 
 use capsule_protocol::{Encapsulated, invariant};
 
-use crate::experiment::cheats::{
-    Trial,
-    story::{Cheat, Victims},
-};
+use crate::experiment::lab::{cheat::Cheat, trial::Trial, victims::Victims};
+
+/// Those that the window steps through. The command line has more.
+pub(crate) const CHEATS: [Cheat; 3] = [Cheat::Alias, Cheat::Caught, Cheat::Callback];
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
-#[invariant(self.line < self.cheat.map_or(1, Cheat::lines), "the cheat has no such line")]
+#[invariant(self.line < self.cheat.map_or(1, Cheat::line_count), "the cheat has no such line")]
 pub struct Slide {
     /// With none, it is the picture of cost against safety.
     pub(crate) cheat: Option<Cheat>,
@@ -20,9 +20,10 @@ impl Slide {
     pub(crate) const LAST: Self = Self { cheat: None, line: 0 };
 
     fn all() -> impl DoubleEndedIterator<Item = Self> {
-        let lines =
-            |cheat: Cheat| (0..cheat.lines()).map(move |line| Self { cheat: Some(cheat), line });
-        Cheat::ALL.into_iter().flat_map(lines).chain([Self::LAST])
+        let lines = |cheat: Cheat| {
+            (0..cheat.line_count()).map(move |line| Self { cheat: Some(cheat), line })
+        };
+        CHEATS.into_iter().flat_map(lines).chain([Self::LAST])
     }
 
     pub(crate) fn next(self) -> Option<Self> {

@@ -4,8 +4,8 @@ use capsule_widgets::{Id, ui::Effects};
 
 use crate::{
     experiment::{
-        cheats::story::Cheat,
         counting::Span,
+        lab::cheat::Cheat,
         lineup::BASELINE,
         protocols::{BuiltIn, ProtocolChoice},
     },
@@ -54,7 +54,7 @@ pub(super) fn go_to(stop: Option<Stop>, model: &mut Model, effects: &mut Effects
         Some(Stop::Cheat) => {
             vec![Message::Turn(Some(Slide {
                 cheat: Some(Cheat::Alias),
-                line: Cheat::Alias.lines() - 1,
+                line: Cheat::Alias.line_count() - 1,
             }))]
         }
         Some(Stop::Verdict) => vec![Message::Turn(Some(Slide::LAST))],

@@ -12,16 +12,19 @@ use super::{
 };
 use crate::{
     experiment::{
-        cheats::{
-            Trial,
-            story::{Cheat, Evidence, Mark, Victims},
+        lab::{
+            cheat::Cheat,
+            evidence::Evidence,
+            story::Mark,
+            trial::{Trial, grouped_by_story},
+            victims::Victims,
         },
         protocols::{BuiltIn, ProtocolChoice},
     },
     figures::grouped,
     window::model::{
         Model,
-        lesson::{Slide, Trials},
+        lesson::{CHEATS, Slide, Trials},
         message::Message,
         question::Question,
     },
@@ -36,13 +39,13 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
     let name = |cheat: Option<Cheat>| cheat.map_or(VERDICT, Cheat::name);
     let turn = |text| {
         Message::Turn(Some(Slide {
-            cheat: Cheat::ALL.into_iter().find(|it| it.name() == text),
+            cheat: CHEATS.into_iter().find(|it| it.name() == text),
             line: 0,
         }))
     };
     let tabs = tabs(
         "Cheats",
-        Cheat::ALL.map(Cheat::name).into_iter().chain([VERDICT]),
+        CHEATS.map(Cheat::name).into_iter().chain([VERDICT]),
         name(slide.cheat),
         turn,
     );
@@ -50,8 +53,9 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
         return column([tabs, verdict::view(&trials.each, model.settings.theme())]);
     };
 
-    let lines = cheat.program(&trials.victims).into_iter().enumerate().map(|(line, text)| {
-        let text = if line == slide.line { code(&text).bold() } else { code(&text).quiet() };
+    // Every protocol's story has the same code.
+    let lines = trials.each[0].story(cheat).code().into_iter().enumerate().map(|(line, text)| {
+        let text = if line == slide.line { code(text).bold() } else { code(text).quiet() };
         text.padding(0.5, 0.1)
             .selected(line == slide.line)
             .on_press(Message::Turn(Some(Slide { line, ..slide })))
@@ -59,7 +63,7 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
     let step = |text, keys, to: Option<Slide>| {
         button(text, Message::Turn(to)).tooltip(keys).enabled(to.is_some()).id(text)
     };
-    let onwards = if slide.line + 1 < cheat.lines() { "Next line" } else { "Next" };
+    let onwards = if slide.line + 1 < cheat.line_count() { "Next line" } else { "Next" };
     let steps = row([
         step("Back", "B", slide.previous()),
         step(onwards, "N", slide.next()).id("Next").bold().selected(true),
@@ -73,6 +77,7 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
         label(cheat.summary()),
         program.wrap().align(Place::End),
         row(cards).gap(0.4).wrap(),
+        note(cheat.in_the_paper()),
     ])
 }
 
@@ -81,31 +86,22 @@ fn side_by_side<'a>(model: &Model, cheat: Cheat, trials: &'a Trials) -> Vec<Vec<
     let is_shown = |protocol: ProtocolChoice| {
         model.document.counts(protocol) || ALWAYS_SHOWN.iter().any(|&it| protocol == it.into())
     };
-    let mut cards: Vec<Vec<&Trial>> = Vec::new();
-    for trial in trials.each.iter().filter(|trial| is_shown(trial.protocol)) {
-        match cards
-            .iter_mut()
-            .find(|it| it[0].stories[cheat as usize] == trial.stories[cheat as usize])
-        {
-            Some(alike) => alike.push(trial),
-            None => cards.push(vec![trial]),
-        }
-    }
-    cards
+    let shown = trials.each.iter().filter(|trial| is_shown(trial.protocol));
+    grouped_by_story(shown, |trial| trial.story(cheat))
 }
 
 fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: Theme) -> View {
-    let story = &alike[0].stories[cheat as usize];
+    let story = alike[0].story(cheat);
     let names: Vec<_> = alike.iter().map(|trial| trial.protocol.name()).collect();
     let title = row([swatch("", alike[0].protocol.color(), 0.7), label(names.join(", ")).bold()]);
-    let counts: Vec<_> = alike.iter().map(|trial| grouped(trial.checks.total())).collect();
+    let counts: Vec<_> = alike.iter().map(|trial| grouped(trial.cost.checks.total())).collect();
     let cost = note(format!("{} checks", counts.join(" and ")));
-    let (boxes, child) = (victims.clone(), story.beats[line].child);
+    let (boxes, child) = (victims.clone(), story.lines[line].child);
     let boxes = picture("The boxes", move |pen| paint_alone(pen, &boxes, child)).height(4.5);
 
     // A program that was stopped has nothing new to say of its later lines.
-    let beat = story.beats[..=line].iter().rfind(|beat| !beat.notes.is_empty());
-    let notes = beat.into_iter().flat_map(|beat| &beat.notes).map(|(mark, text)| {
+    let told = story.lines[..=line].iter().rfind(|told| !told.notes.is_empty());
+    let notes = told.into_iter().flat_map(|told| &told.notes).map(|(mark, text)| {
         let (sign, color) = match mark {
             Mark::Held => ("✓ ", theme.quiet),
             Mark::Failed => ("✕ ", theme.danger),
@@ -115,15 +111,18 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
         };
         label(format!("{sign}{text}")).color(color).text_scale(0.95)
     });
+    let is_stopped =
+        told.is_some_and(|told| told.notes.iter().any(|(mark, _)| *mark == Mark::Stopped));
     let proof = match story.evidence {
-        Evidence::Compiler { program, error } if line >= 2 => {
+        Evidence::Compiler { program, error } if is_stopped => {
             button("Show the error", Message::Ask(Question::Compiler { program, error }))
         }
         _ => View::default(),
     };
     let verdict =
         label(story.verdict()).bold().text_scale(1.2).color(outcome_color(story.outcome, theme));
-    let verdict = (line + 1 == cheat.lines()).then(|| verdict.tooltip(story.outcome.meaning()));
+    let verdict =
+        (line + 1 == cheat.line_count()).then(|| verdict.tooltip(story.outcome.meaning()));
     let head = [title.gap(0.3).align(Place::Center), boxes, verdict.unwrap_or_default()];
     let lines = column(head.into_iter().chain(notes).chain([proof, cost]));
     lines.gap(0.25).card().padding(0.6, 0.4).width(10.5).grow()
@@ -176,10 +175,7 @@ pub(super) fn paint_on_scene(
     let Some((_, outer)) = drawing.find(&route) else { return };
     let corner: Point = outer.corner();
     let on_screen = |bounds: Rect| view.to_screen(Area::from(bounds).shifted(corner));
-    if each
-        .iter()
-        .any(|trial| trial.stories[cheat as usize].beats[slide.line].child == victims.outside())
-    {
+    if each.iter().any(|trial| trial.story(cheat).lines[slide.line].child == victims.outside()) {
         pen.fill(on_screen(victims.child.bounds).inset(-1.0), victims.outer.color);
         pen.outline(view.to_screen(outer).inset(-1.0), 3.0, BROKEN);
         paint_child(pen, victims, on_screen(victims.outside()), true);

@@ -3,7 +3,7 @@
 use capsule_widgets::ui::{Color, Element, Theme, button, label, picture};
 
 use crate::{
-    experiment::{cheats::story::Outcome, counting::Phase},
+    experiment::{counting::Phase, lab::outcome::Outcome},
     window::model::message::Message,
 };
 

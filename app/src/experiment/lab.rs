@@ -1,0 +1,22 @@
+//! The protocol lab: what a protocol costs, and what a client can get away with under it.
+//!
+//! A client's program is a list of `Step`s on two boxes, an outer one and its child. A `Model` is
+//! the one interpreter of those steps, under one protocol's rules. A `Cheat` is a fixed program,
+//! and `search` tries all programs to find the worst. Either is told, line by line, as a `Story`.
+//!
+//! A `Trial` has all of that for one protocol, and an `Exploration` the results of every protocol.
+//! Nothing here but a label depends on a protocol's name.
+
+pub(crate) mod cheat;
+mod cost;
+pub(crate) mod evidence;
+mod listing;
+pub mod model;
+mod narration;
+pub mod outcome;
+pub mod search;
+pub mod state;
+pub mod step;
+pub(crate) mod story;
+pub(crate) mod trial;
+pub(crate) mod victims;

@@ -1,0 +1,41 @@
+//! How the outcome of a cheat is known.
+
+use capsule_protocol::Encapsulated;
+
+use super::cheat::Cheat;
+
+/// The model gives every outcome. This says what else stands behind one.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub(crate) enum Evidence {
+    /// Nothing else does.
+    Model,
+    /// The model's rules are what the paper reports of a tool that was not run.
+    Reported,
+    /// A test runs this program on the real library, which rolls it back.
+    Library { program: &'static str },
+    /// A test finds that the compiler's message for this program starts with `error`.
+    Compiler { program: &'static str, error: &'static str },
+}
+
+macro_rules! refused_program {
+    ($name:literal) => {
+        Evidence::Compiler {
+            program: include_str!(concat!("../../../cheats/", $name, ".rs")),
+            error: include_str!(concat!("../../../cheats/", $name, ".stderr")),
+        }
+    };
+}
+
+impl Evidence {
+    /// The same cheat in Rust, on this project's library.
+    pub(super) fn in_rust(cheat: Cheat) -> Self {
+        match cheat {
+            Cheat::Alias => refused_program!("alias"),
+            Cheat::Caught => Self::Library { program: include_str!("../../../cheats/caught.rs") },
+            Cheat::Callback => refused_program!("callback"),
+            Cheat::Leak => refused_program!("leak"),
+            Cheat::Backdoor => refused_program!("backdoor"),
+            Cheat::Impure => refused_program!("impure"),
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! The interpreter: what one step of a client does to the two boxes, under a protocol.
+
+use capsule_protocol::{Checks, Moment};
+
+use super::{
+    outcome::Outcome,
+    state::{Life, State},
+    step::{Place, Step},
+};
+use crate::formats::protocol::{OnError, Restriction, Restrictions, Rules};
+
+/// The rules that matter to an outer box with one child. `getter` and `nested` do not: they only
+/// add checks of the child, which holds nothing and so is always valid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Model {
+    mutator: Checks,
+    computed: Checks,
+    reentrant: bool,
+    cached: bool,
+    restrictions: Restrictions,
+    on_error: OnError,
+}
+
+/// Why a program cannot have a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuledOut {
+    By(Restriction),
+    /// The box was discarded after a failed check.
+    Discarded,
+}
+
+/// What came of a step.
+#[derive(Clone, Debug)]
+pub struct Transition {
+    pub state: State,
+    /// Whether the client got an error.
+    pub has_failed: bool,
+    /// Only a read can be worse than `Prevented`.
+    pub outcome: Outcome,
+    pub(super) events: Vec<Event>,
+}
+
+/// Something that happens within a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Event {
+    Checked {
+        moment: Moment,
+        holds: bool,
+    },
+    /// A method has returned, with no check, while the invariant is false.
+    Unchecked(Exemption),
+    Moved(Place),
+    RolledBack,
+    Discarded,
+}
+
+/// Why a check is not made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Exemption {
+    NeverChecked,
+    Reentry,
+    NotDirty,
+    /// The method is checked at its other end.
+    OtherMoment,
+}
+
+/// A check failed, which ends the call.
+struct Violation;
+
+impl From<Rules> for Model {
+    fn from(rules: Rules) -> Self {
+        let Rules { mutator, computed, reentrant, cached, restrictions, on_error, .. } = rules;
+        Self { mutator, computed, reentrant, cached, restrictions, on_error }
+    }
+}
+
+impl Model {
+    /// `step` must be among the state's `next_steps`.
+    pub fn take(self, state: &State, step: Step) -> Result<Transition, RuledOut> {
+        if state.life == Life::Discarded {
+            return Err(RuledOut::Discarded);
+        }
+        if let Some(restriction) = step.restriction()
+            && self.restrictions.has(restriction)
+        {
+            return Err(RuledOut::By(restriction));
+        }
+        let mut execution = Execution { model: self, state: state.clone(), events: Vec::new() };
+        let has_failed = execution.run(step).is_err();
+        let Execution { state, events, .. } = execution;
+        let outcome = match step {
+            Step::Read if has_failed => Outcome::Late,
+            Step::Read if state.is_broken() => Outcome::Missed,
+            _ => Outcome::Prevented,
+        };
+        Ok(Transition { state, has_failed, outcome, events })
+    }
+}
+
+/// A step that is under way.
+struct Execution {
+    model: Model,
+    state: State,
+    events: Vec<Event>,
+}
+
+impl Execution {
+    fn run(&mut self, step: Step) -> Result<(), Violation> {
+        match step {
+            Step::Build { keeps_child } => {
+                self.state.life = Life::InUse;
+                self.state.has_reference = keeps_child;
+                self.evaluate_invariant(Moment::Construction)?;
+            }
+            Step::Expose => {
+                self.begin_mutator(None)?;
+                self.end_mutator()?;
+                self.state.has_reference = true;
+            }
+            Step::Move(place) | Step::SetCell(place) | Step::Resume(place) => self.move_to(place),
+            Step::SetMargin { is_too_wide } => self.state.is_margin_too_wide = is_too_wide,
+            Step::MoveChild(place) => {
+                self.begin_mutator(place)?;
+                self.end_mutator()?;
+            }
+            Step::SwingChild(place) => self.begin_mutator(place)?,
+            Step::Return => self.end_mutator()?,
+            Step::Read => {
+                self.check(self.model.computed, Moment::Entry)?;
+                self.check(self.model.computed, Moment::Exit)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn move_to(&mut self, place: Place) {
+        self.state.contents.child = place;
+        self.state.contents.is_dirty |= self.model.cached && self.state.nesting() > 0;
+        self.events.push(Event::Moved(place));
+    }
+
+    fn begin_mutator(&mut self, first_move: Option<Place>) -> Result<(), Violation> {
+        self.check(self.model.mutator, Moment::Entry)?;
+        let rolls_back = self.model.on_error == OnError::Rollback;
+        self.state.mutators.push(rolls_back.then_some(self.state.contents));
+        if let Some(place) = first_move {
+            self.move_to(place);
+        }
+        Ok(())
+    }
+
+    fn end_mutator(&mut self) -> Result<(), Violation> {
+        let saved = self.state.mutators.pop().expect("a mutator is running");
+        let verdict = self.check(self.model.mutator, Moment::Exit);
+        if let (Err(Violation), Some(saved)) = (&verdict, saved) {
+            self.state.contents = saved;
+            self.events.push(Event::RolledBack);
+        }
+        verdict
+    }
+
+    /// Checks the outer box at one end of a call that has this `timing`, unless it is exempt.
+    fn check(&mut self, timing: Checks, moment: Moment) -> Result<(), Violation> {
+        let Some(exemption) = self.exemption(timing, moment) else {
+            return self.evaluate_invariant(moment);
+        };
+        if moment == Moment::Exit && self.state.is_broken() {
+            self.events.push(Event::Unchecked(exemption));
+        }
+        Ok(())
+    }
+
+    fn exemption(&self, timing: Checks, moment: Moment) -> Option<Exemption> {
+        match (timing, moment) {
+            (Checks::Never, _) => Some(Exemption::NeverChecked),
+            _ if !self.model.reentrant && self.state.nesting() > 0 => Some(Exemption::Reentry),
+            _ if self.model.cached && !self.state.contents.is_dirty => Some(Exemption::NotDirty),
+            (Checks::Before, Moment::Exit) | (Checks::After, Moment::Entry) => {
+                Some(Exemption::OtherMoment)
+            }
+            _ => None,
+        }
+    }
+
+    fn evaluate_invariant(&mut self, moment: Moment) -> Result<(), Violation> {
+        let holds = !self.state.is_broken();
+        self.events.push(Event::Checked { moment, holds });
+        if holds {
+            self.state.contents.is_dirty = false;
+            return Ok(());
+        }
+        if self.model.on_error == OnError::Discard {
+            self.state.life = Life::Discarded;
+            self.events.push(Event::Discarded);
+        }
+        Err(Violation)
+    }
+}

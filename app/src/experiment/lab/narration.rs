@@ -1,0 +1,175 @@
+//! Runs a program in the model, and puts what happens into words.
+
+use capsule_protocol::Moment;
+
+use super::{
+    evidence::Evidence,
+    listing::listing,
+    model::{Event, Exemption, Model, RuledOut, Transition},
+    outcome::Outcome,
+    state::State,
+    step::{Place, Step},
+    story::{Line, Mark, Story},
+    victims::Victims,
+};
+
+type Note = (Mark, String);
+
+pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: Evidence) -> Story {
+    let [outer, child] = victims.names();
+    let narrator = Narrator { outer, child, evidence };
+    let mut story = Story { outcome: Outcome::Prevented, evidence, lines: Vec::new() };
+    let mut state = State::START;
+    let mut is_stopped = false;
+    for (&step, code) in program.iter().zip(listing(program, victims)) {
+        let notes: Vec<Vec<Note>> = match (!is_stopped).then(|| model.take(&state, step)) {
+            Some(Ok(transition)) => {
+                let notes = narrator.notes_by_line(step, &transition);
+                story.outcome = story.outcome.max(transition.outcome);
+                state = transition.state;
+                notes
+            }
+            Some(Err(ruled_out)) => {
+                is_stopped = true;
+                narrator.refusal_by_line(step, ruled_out)
+            }
+            None => Vec::new(),
+        };
+        let child = victims.child_at(state.contents.child);
+        let mut notes = notes.into_iter();
+        let line = |code| Line { code, notes: notes.next().unwrap_or_default(), child };
+        story.lines.extend(code.into_iter().map(line));
+    }
+    story
+}
+
+struct Narrator {
+    outer: String,
+    child: String,
+    evidence: Evidence,
+}
+
+impl Narrator {
+    /// The notes for each of the step's lines in the listing.
+    fn notes_by_line(&self, step: Step, transition: &Transition) -> Vec<Vec<Note>> {
+        let Self { outer, child, .. } = self;
+        let mut notes: Vec<Note> =
+            transition.events.iter().map(|&event| self.event(step, event)).collect();
+        match step {
+            Step::Build { keeps_child: true } => return vec![self.child_built(), notes],
+            Step::Build { keeps_child: false } => notes = [self.child_built(), notes].concat(),
+            Step::Expose if !transition.has_failed => {
+                notes.push(plain(format!("The client now has a reference to {child}.")));
+            }
+            Step::SetMargin { is_too_wide: true } => {
+                notes.push(plain(format!(
+                    "{child} is now too near the edge, though nothing in {outer} has changed."
+                )));
+            }
+            Step::MoveChild(_) => return vec![notes, vec![catching(transition)]],
+            Step::Read => notes.push(plain(self.reading(transition))),
+            _ => {}
+        }
+        let bypasses_outer =
+            matches!(step, Step::Move(_) | Step::SetCell(_) | Step::SetMargin { .. });
+        if bypasses_outer && transition.state.is_broken() {
+            let text = format!("Does not check {outer}: none of its methods was called.");
+            notes.push((Mark::Unchecked, text));
+        }
+        vec![notes]
+    }
+
+    fn refusal_by_line(&self, step: Step, ruled_out: RuledOut) -> Vec<Vec<Note>> {
+        let reason = match ruled_out {
+            RuledOut::By(restriction) => {
+                format!("{} rules this out: {}.", restriction.key(), restriction.meaning())
+            }
+            RuledOut::Discarded => {
+                format!("A program that uses {} again is ill typed, as in L42.", self.outer)
+            }
+        };
+        let mut notes = vec![(Mark::Stopped, reason)];
+        if let Evidence::Compiler { error, .. } = self.evidence {
+            let headline = error.lines().next().unwrap_or_default();
+            notes.push(plain(format!("It does not compile: {headline}.")));
+        }
+        match step {
+            Step::Build { keeps_child: true } => vec![self.child_built(), notes],
+            _ => vec![notes],
+        }
+    }
+
+    /// The child holds nothing, so this is the one check of it that is worth telling.
+    fn child_built(&self) -> Vec<Note> {
+        vec![(Mark::Held, format!("Checks {} after construction: it holds.", self.child))]
+    }
+
+    fn event(&self, step: Step, event: Event) -> Note {
+        let Self { outer, child, .. } = self;
+        let method = method_of(step);
+        match event {
+            Event::Checked { moment, holds } => {
+                let when = if moment == Moment::Entry { "before" } else { "after" };
+                let (mark, result) =
+                    if holds { (Mark::Held, "holds") } else { (Mark::Failed, "fails") };
+                (mark, format!("Checks {outer} {when} {method}: it {result}."))
+            }
+            Event::Unchecked(exemption) => {
+                let why = match exemption {
+                    Exemption::NeverChecked if step == Step::Read => "reads are never checked",
+                    Exemption::NeverChecked => "mutators are never checked",
+                    Exemption::Reentry => "a method of its own is running",
+                    Exemption::NotDirty => "no mutator has changed it, so it is not dirty",
+                    Exemption::OtherMoment => "a mutator is checked only before it runs",
+                };
+                (Mark::Unchecked, format!("Does not check {outer} at {method}: {why}."))
+            }
+            Event::Moved(Place::Outside) => {
+                plain(format!("{child} is now partly outside its parent."))
+            }
+            Event::Moved(Place::Inside) => plain(format!("{child} is back inside its parent.")),
+            Event::RolledBack => {
+                (Mark::Stopped, "The move is rolled back, before the client hears of it.".into())
+            }
+            Event::Discarded => plain(format!("{outer} is discarded.")),
+        }
+    }
+
+    fn reading(&self, transition: &Transition) -> String {
+        let Self { outer, child, .. } = self;
+        match (transition.outcome, transition.state.contents.child) {
+            (Outcome::Prevented, _) => format!("The client sees {child} inside {outer}."),
+            (Outcome::Late, _) => "So the error comes at this innocent read.".into(),
+            (Outcome::Missed, Place::Outside) => {
+                format!("The client sees {child} outside {outer}, with no error.")
+            }
+            (Outcome::Missed, Place::Inside) => {
+                format!("The client reads {outer} while its invariant is false, with no error.")
+            }
+        }
+    }
+}
+
+fn catching(transition: &Transition) -> Note {
+    let is_kept = transition.state.is_broken() && !transition.events.contains(&Event::Discarded);
+    plain(match (transition.has_failed, is_kept) {
+        (false, _) => "There is no error to catch.".into(),
+        (true, false) => "The client catches the error.".into(),
+        (true, true) => "The client catches the error. Nothing undoes the move.".into(),
+    })
+}
+
+/// The outer box's method in which a step's checks are made.
+fn method_of(step: Step) -> &'static str {
+    match step {
+        Step::Build { .. } => "construction",
+        Step::Expose => "expose()",
+        Step::MoveChild(_) => "move_child()",
+        Step::Read => "children()",
+        _ => "swing_child()",
+    }
+}
+
+fn plain(text: String) -> Note {
+    (Mark::Plain, text)
+}

@@ -1,0 +1,63 @@
+//! A breadth-first search of all that a client can do, for the worst outcome.
+
+use std::{collections::HashSet, iter};
+
+use super::{model::Model, outcome::Outcome, state::State, step::Step};
+
+/// How many mutators may run at once, each called by the client from within the last. With no
+/// limit the states would have no end. A test finds that one more changes no protocol's result.
+pub const MOST_NESTING: usize = 2;
+
+/// What a search shows, and what it does not.
+pub(crate) const SCOPE: &str = "\
+Each outcome is a fact about a model: an outer box that holds one child, and a client that catches
+every error. The worst is found by trying every step in every state, with up to two mutators
+running at once. It is not a proof of the library, or of any tool.";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Worst {
+    pub outcome: Outcome,
+    /// No program with fewer steps has that outcome. It is empty if that is `Prevented`.
+    pub program: Vec<Step>,
+    /// How many states a client can reach. The search has tried every step in each.
+    pub states: usize,
+}
+
+/// A state, and a shortest way to it.
+struct Visit {
+    state: State,
+    /// The index of the visit before, and the step from there.
+    origin: Option<(usize, Step)>,
+}
+
+pub fn search(model: Model) -> Worst {
+    search_with_nesting(model, MOST_NESTING)
+}
+
+pub fn search_with_nesting(model: Model, most_nesting: usize) -> Worst {
+    // The list is also the queue, so the states are tried in order of their distance.
+    let mut visits = vec![Visit { state: State::START, origin: None }];
+    let mut seen = HashSet::from([State::START]);
+    let mut outcome = Outcome::Prevented;
+    let mut last_step: Option<(usize, Step)> = None;
+    let mut index = 0;
+    while index < visits.len() {
+        for step in visits[index].state.next_steps() {
+            let Ok(transition) = model.take(&visits[index].state, step) else { continue };
+            if transition.outcome > outcome {
+                outcome = transition.outcome;
+                last_step = Some((index, step));
+            }
+            let state = transition.state;
+            if state.nesting() <= most_nesting && !seen.contains(&state) {
+                seen.insert(state.clone());
+                visits.push(Visit { state, origin: Some((index, step)) });
+            }
+        }
+        index += 1;
+    }
+    let way_back = iter::successors(last_step, |&(index, _)| visits[index].origin);
+    let mut program: Vec<Step> = way_back.map(|(_, step)| step).collect();
+    program.reverse();
+    Worst { outcome, program, states: visits.len() }
+}

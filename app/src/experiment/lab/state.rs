@@ -1,0 +1,73 @@
+//! All that there is to know about the two boxes and their client, between two steps.
+
+use super::step::{Place, Step};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct State {
+    pub(super) life: Life,
+    pub(super) contents: Contents,
+    /// The margin is a global, so no rollback restores it.
+    pub(super) is_margin_too_wide: bool,
+    /// Whether the client has a reference through which it may change the child.
+    pub(super) has_reference: bool,
+    /// The outer box's running mutators, the innermost last. Each has what a rollback would
+    /// restore, if the protocol rolls back.
+    pub(super) mutators: Vec<Option<Contents>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Life {
+    Unbuilt,
+    InUse,
+    Discarded,
+}
+
+/// What is in the outer box.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Contents {
+    pub(super) child: Place,
+    /// Only a protocol that is `cached` ever sets this.
+    pub(super) is_dirty: bool,
+}
+
+impl State {
+    /// Before a program's first step.
+    pub const START: Self = Self {
+        life: Life::Unbuilt,
+        contents: Contents { child: Place::Inside, is_dirty: false },
+        is_margin_too_wide: false,
+        has_reference: false,
+        mutators: Vec::new(),
+    };
+
+    /// Whether the outer box's invariant is false.
+    pub fn is_broken(&self) -> bool {
+        self.contents.child == Place::Outside || self.is_margin_too_wide
+    }
+
+    /// How many mutators are running, one inside the other.
+    pub fn nesting(&self) -> usize {
+        self.mutators.len()
+    }
+
+    /// The steps that could come next in a language with no restrictions. Of two equally short
+    /// programs, the search gives the one whose steps are earlier here.
+    pub fn next_steps(&self) -> Vec<Step> {
+        if self.life == Life::Unbuilt {
+            return vec![Step::Build { keeps_child: true }, Step::Build { keeps_child: false }];
+        }
+        let here = self.contents.child;
+        let there = here.other();
+        let mut steps = vec![Step::Read];
+        steps.extend(self.has_reference.then_some(Step::Move(there)));
+        steps.extend([Some(there), Some(here), None].map(Step::MoveChild));
+        steps.extend([Some(there), None].map(Step::SwingChild));
+        steps.push(Step::Expose);
+        steps.push(Step::SetCell(there));
+        steps.push(Step::SetMargin { is_too_wide: !self.is_margin_too_wide });
+        if self.nesting() > 0 {
+            steps.extend([Step::Resume(there), Step::Return]);
+        }
+        steps
+    }
+}

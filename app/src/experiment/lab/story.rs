@@ -1,0 +1,54 @@
+//! The account of one program under one protocol, a line at a time.
+
+use capsule_protocol::Encapsulated;
+use capsule_widgets::Rect;
+
+use super::{evidence::Evidence, outcome::Outcome};
+
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
+pub(crate) struct Story {
+    pub(crate) outcome: Outcome,
+    pub(crate) evidence: Evidence,
+    pub(crate) lines: Vec<Line>,
+}
+
+/// One line of the client's program, and what it led to.
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
+pub(crate) struct Line {
+    pub(crate) code: String,
+    /// There are none once the program has been stopped.
+    pub(crate) notes: Vec<(Mark, String)>,
+    /// Where the child is after it.
+    pub(crate) child: Rect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub(crate) enum Mark {
+    /// A check was made, and the invariant held.
+    Held,
+    /// A check was made, and it failed.
+    Failed,
+    /// No check was made where one would have failed.
+    Unchecked,
+    /// The cheat got no further.
+    Stopped,
+    Plain,
+}
+
+impl Story {
+    /// The outcome, labelled if it is only reported.
+    pub(crate) fn verdict(&self) -> String {
+        let label = if self.evidence == Evidence::Reported { " (reported)" } else { "" };
+        format!("{}{label}", self.outcome)
+    }
+
+    pub(crate) fn code(&self) -> Vec<&str> {
+        self.lines.iter().map(|line| line.code.as_str()).collect()
+    }
+
+    /// What went wrong and what came of it, without the checks that held before anything had.
+    pub(crate) fn in_short(&self) -> Vec<&str> {
+        let notes = self.lines.iter().flat_map(|line| &line.notes);
+        notes.skip_while(|(mark, _)| *mark == Mark::Held).map(|(_, text)| &**text).collect()
+    }
+}

@@ -1,0 +1,104 @@
+//! One protocol in the lab: its cost, each cheat's story, and the worst that the search finds.
+
+use capsule_protocol::Encapsulated;
+
+use super::{
+    cheat::Cheat,
+    cost::{CaseStudy, Cost},
+    evidence::Evidence,
+    narration::tell,
+    outcome::Safety,
+    search::search,
+    story::{Mark, Story},
+    victims::Victims,
+};
+use crate::{
+    error::Result,
+    experiment::protocols::{BuiltIn, ProtocolChoice},
+    formats::protocol::Rules,
+};
+
+#[derive(Clone, Debug, Encapsulated)]
+pub(crate) struct Trial {
+    pub(crate) protocol: ProtocolChoice,
+    pub(crate) cost: Cost,
+    /// In the order of `Cheat::ALL`.
+    pub(crate) stories: [Story; Cheat::ALL.len()],
+    pub(crate) safety: Safety,
+    pub(crate) worst: WorstProgram,
+}
+
+#[derive(Clone, Debug, Encapsulated)]
+pub(crate) struct WorstProgram {
+    /// It has no lines if every program is prevented.
+    pub(crate) story: Story,
+    /// The cheat that works in the same way, if one does.
+    pub(crate) cheat: Option<Cheat>,
+    /// How many the search went through.
+    pub(crate) states: usize,
+}
+
+impl Trial {
+    pub(crate) fn run_each(protocols: &[ProtocolChoice], victims: &Victims) -> Result<Vec<Self>> {
+        let case_study = CaseStudy::new()?;
+        protocols.iter().map(|&protocol| Self::run(protocol, &case_study, victims)).collect()
+    }
+
+    fn run(protocol: ProtocolChoice, case_study: &CaseStudy, victims: &Victims) -> Result<Self> {
+        let rules = protocol.rules();
+        let is_reported = protocol == BuiltIn::SpecSharp.into();
+        let evidence = if is_reported { Evidence::Reported } else { Evidence::Model };
+        let story = |cheat: Cheat| {
+            let is_the_librarys = rules == BuiltIn::Strict.rules();
+            let evidence = if is_the_librarys { Evidence::in_rust(cheat) } else { evidence };
+            tell(rules.into(), &cheat.program(), victims, evidence)
+        };
+        Ok(Self {
+            protocol,
+            cost: case_study.cost(protocol)?,
+            stories: Cheat::ALL.map(story),
+            safety: Safety::of(rules, |rules| search(rules.into()).outcome),
+            worst: WorstProgram::find(rules, victims, evidence),
+        })
+    }
+
+    pub(crate) fn story(&self, cheat: Cheat) -> &Story {
+        &self.stories[cheat as usize]
+    }
+
+    pub(crate) fn is_reported(&self) -> bool {
+        self.worst.story.evidence == Evidence::Reported
+    }
+}
+
+impl WorstProgram {
+    fn find(rules: Rules, victims: &Victims, evidence: Evidence) -> Self {
+        let worst = search(rules.into());
+        let story = tell(rules.into(), &worst.program, victims, evidence);
+        let lacking = worst.program.iter().find_map(|step| step.restriction());
+        // With no restriction lacking, the program is like `Caught` only if it catches an error.
+        let cheat = Cheat::ALL.into_iter().find(|cheat| cheat.restriction() == lacking);
+        let cheat = cheat.filter(|_| lacking.is_some() || goes_on_after_an_error(&story));
+        Self { story, cheat, states: worst.states }
+    }
+}
+
+/// Puts together the protocols under which the same happens.
+pub(crate) fn grouped_by_story<'a>(
+    trials: impl IntoIterator<Item = &'a Trial>,
+    story_of: impl Fn(&Trial) -> &Story,
+) -> Vec<Vec<&'a Trial>> {
+    let mut groups: Vec<Vec<&Trial>> = Vec::new();
+    for trial in trials {
+        match groups.iter_mut().find(|alike| story_of(alike[0]) == story_of(trial)) {
+            Some(alike) => alike.push(trial),
+            None => groups.push(vec![trial]),
+        }
+    }
+    groups
+}
+
+fn goes_on_after_an_error(story: &Story) -> bool {
+    let before_the_read = story.lines.iter().rev().skip(1);
+    before_the_read.flat_map(|line| &line.notes).any(|(mark, _)| *mark == Mark::Failed)
+}
