@@ -135,7 +135,13 @@ impl ProtocolParser {
     pub(super) const ONE: Self = Self { takes_several: false };
 
     fn names(&self) -> Vec<PossibleValue> {
-        let built_in = |it: BuiltIn| PossibleValue::new(it.name()).help(it.summary());
+        let built_in = |protocol: BuiltIn| {
+            PossibleValue::new(protocol.name()).help(format!(
+                "{}: {}",
+                protocol.origin(),
+                protocol.summary()
+            ))
+        };
         let all = self.takes_several.then(|| PossibleValue::new(ALL).help("each of those"));
         let tool = |it: Tool| PossibleValue::new(it.name).help(format!("for {}", it.origin));
         BuiltIn::ALL.map(built_in).into_iter().chain(all).chain(Tool::ALL.map(tool)).collect()

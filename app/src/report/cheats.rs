@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, sheet::Sheet};
+use super::{Printed, csv, json::rules, results::remark_on_eiffel, sheet::Sheet};
 use crate::{
     experiment::lab::{
         cheat::Cheat,
@@ -21,8 +21,8 @@ const IF_CAUGHT: &str =
     "missed if caught: sound, unless the client catches a failed check and goes on";
 const FAIRNESS: &str = "Late is not missed: the paper calls D's and Eiffel's rule sound.";
 const REPORTED: &str = "\
-Spec# was not run: its keys are what the paper reports. The paper calls it sound, but for catching
-a failed check. It adds that a pure method of Spec# may still use random numbers or I/O.";
+Spec# was not run: its keys stand for what the paper reports of its prover. The paper calls it sound,
+but for catching a failed check. It adds that a pure method may still use random numbers or I/O.";
 
 impl Printed for [Trial] {
     fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
@@ -88,6 +88,9 @@ fn write_table(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
     )?;
     sheet.paragraph(SCOPE)?;
     sheet.paragraph(FAIRNESS)?;
+    if let Some(remark) = remark_on_eiffel(trials.iter().map(|trial| trial.protocol)) {
+        sheet.paragraph(remark)?;
+    }
     if trials.iter().any(Trial::is_reported) {
         sheet.paragraph(REPORTED)?;
     }
@@ -110,7 +113,7 @@ fn write_worst_programs(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
         }
         sheet.code(&annotated_code(story))?;
         if let Some(cheat) = cheat {
-            sheet.paragraph(&cheat.in_the_paper())?;
+            sheet.paragraph(&cheat.in_the_paper().join("\n"))?;
         }
     }
     Ok(())
@@ -128,7 +131,7 @@ fn annotated_code(story: &Story) -> String {
 
 fn write_stories(cheat: Cheat, trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
     sheet.heading(cheat.name())?;
-    sheet.paragraph(&format!("{}\n{}", cheat.summary(), cheat.in_the_paper()))?;
+    sheet.paragraph(&format!("{}\n{}", cheat.summary(), cheat.in_the_paper().join("\n")))?;
     // Every protocol's story has the same code.
     sheet.code(&trials[0].story(cheat).code().join("\n"))?;
     for alike in grouped_by_story(trials, |trial| trial.story(cheat)) {
@@ -165,7 +168,7 @@ fn trial_as_json(trial: &Trial) -> Value {
 
 fn story_as_json(story: &Story, cheat: Option<Cheat>) -> Value {
     let mut sentences: Vec<String> = story.in_short().into_iter().map(String::from).collect();
-    sentences.extend(cheat.map(Cheat::in_the_paper));
+    sentences.extend(cheat.into_iter().flat_map(Cheat::in_the_paper));
     let mut about = json!({
         "outcome": story.outcome.to_string(),
         "evidence": evidence_name(story),

@@ -7,7 +7,7 @@ use std::{
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, sheet::Sheet};
+use super::{Printed, csv, json::rules, results::remark_on_eiffel, sheet::Sheet};
 use crate::{
     experiment::protocols::{ProtocolChoice, Tool},
     formats::protocol::{Restriction, Rules},
@@ -42,6 +42,9 @@ impl Printed for [ProtocolChoice] {
         };
         sheet.table(&header, header.len(), self.iter().map(row))?;
         sheet.paragraph(LEGEND)?;
+        remark_on_eiffel(self.iter().copied())
+            .iter()
+            .try_for_each(|remark| sheet.paragraph(remark))?;
 
         let header = [&["protocol"], language_keys].concat();
         let row = |protocol: &ProtocolChoice| {

@@ -171,12 +171,25 @@ pub(crate) struct Report {
 }
 
 impl Report {
+    pub(super) fn remark_on_eiffel(&self) -> Option<&'static str> {
+        remark_on_eiffel(self.totals.iter().map(|totals| totals.protocol))
+    }
+
     /// A command names its files, but not what was in them.
     pub(super) fn digests(&self) -> Option<String> {
         let Inputs { scene, script, .. } = self.inputs.as_ref().filter(|it| it.has_files)?;
         let [scene, script] = [scene, script].map(|input| input.digest.beginning());
         Some(format!("The scene's digest begins {scene}, and the script's {script}."))
     }
+}
+
+/// Keeps a reader from taking the count of `eiffel`, if that is among them, for the language's.
+pub(super) fn remark_on_eiffel(
+    mut protocols: impl Iterator<Item = ProtocolChoice>,
+) -> Option<&'static str> {
+    let remark =
+        "eiffel is the paper's emulation of Eiffel. EiffelStudio checks as eiffel-runtime does.";
+    protocols.any(|protocol| protocol == BuiltIn::Eiffel.into()).then_some(remark)
 }
 
 /// What a run's counts cover, after a `reset` has started them again.

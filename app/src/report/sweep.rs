@@ -3,7 +3,7 @@
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
-use super::{Input, Totals};
+use super::{Input, Totals, results::remark_on_eiffel};
 use crate::{
     experiment::{
         counting::Method,
@@ -85,6 +85,10 @@ impl Sweep {
             list if list.len() <= LONGEST_LIST => format!("{mode}, {presses}, seeds {list}"),
             _ => format!("{mode}, {presses}, {} seeds", seeds.len()),
         }
+    }
+
+    pub(super) fn remark_on_eiffel(&self) -> Option<&'static str> {
+        remark_on_eiffel(self.protocols.iter().copied())
     }
 
     pub(super) fn shape_note(&self) -> Option<String> {

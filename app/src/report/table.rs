@@ -33,6 +33,7 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
             .collect()
     };
     sheet.table(&header, 2, report.totals.iter().map(row))?;
+    report.remark_on_eiffel().iter().try_for_each(|remark| sheet.paragraph(remark))?;
     for totals in report.totals.iter().filter(|totals| !is_short(&totals.checks.total())) {
         sheet.paragraph(&format!(
             "{}, exactly: {}",
@@ -63,6 +64,7 @@ pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
         side_by_side(sweep, sheet)?;
         key += &format!("\nEach is the median of {seeds} seeds, with their range if they differ.");
     }
+    key.extend(sweep.remark_on_eiffel().map(|remark| format!("\n{remark}")));
     key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
     sheet.paragraph(&key)
 }

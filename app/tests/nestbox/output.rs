@@ -16,6 +16,22 @@ fn the_table_says_where_ds_checks_come_from() {
 }
 
 #[test]
+fn whatever_shows_eiffel_says_that_it_is_the_papers_emulation() {
+    for command in [
+        "family",
+        "family --chart -",
+        "sweep --depth 1",
+        "sweep --depth 1 --chart -",
+        "cheat",
+        "protocols",
+        "compare --help",
+    ] {
+        assert!(nestbox(command).text().contains("emulation of Eiffel"), "{command}");
+    }
+    assert!(!nestbox("family --protocols strict,d").text().contains("emulation"));
+}
+
+#[test]
 fn each_breakdown_adds_up_in_json_and_csv() {
     let arguments = "replay --protocol d --count predict --by box,press,cause --format";
     let report = nestbox(&format!("{arguments} json")).json();

@@ -54,8 +54,8 @@ impl Cheat {
         self.restriction().map_or("on_error", Restriction::key)
     }
 
-    /// The paper's restriction against it, and the paper's example.
-    pub(crate) fn in_the_paper(self) -> String {
+    /// Sentences that give the paper's restriction against it, and the paper's example.
+    pub(crate) fn in_the_paper(self) -> Vec<String> {
         let (restriction, example) = match self {
             Self::Alias => (
                 "capsule fields and parameters",
@@ -63,8 +63,7 @@ impl Cheat {
             ),
             Self::Caught => (
                 "strong exception safety",
-                "try { bob.name(\"\") }, which L42 rejects as ill typed. The paper never rolls back: \
-                 that is this implementation's choice",
+                "try { bob.name(\"\") }, which L42 rejects as ill typed",
             ),
             Self::Callback => (
                 "mutators that use this once, and take no mut or read parameter",
@@ -81,10 +80,15 @@ impl Cheat {
                 ("pure invariants, by object capabilities", "EvilString, whose isEmpty is random")
             }
         };
-        format!(
-            "The paper's restriction is {restriction} ({}). Its example is {example}.",
-            self.key()
-        )
+        let mut sentences = vec![
+            format!("The paper's restriction is {restriction} ({}).", self.key()),
+            format!("Its example is {example}."),
+        ];
+        if self == Self::Caught {
+            sentences
+                .push("The paper never rolls back: that is this implementation's choice.".into());
+        }
+        sentences
     }
 
     /// The lines of its story.

@@ -53,6 +53,18 @@ impl BuiltIn {
         key == self.name() || self == Self::Strict && matches!(key, "ours" | "l42")
     }
 
+    /// Whose rule it is.
+    pub(crate) fn origin(self) -> &'static str {
+        match self {
+            Self::Strict => "the paper's proposal",
+            Self::D => "the D language",
+            Self::Eiffel => "the paper's emulation of Eiffel",
+            Self::EiffelRuntime => "EiffelStudio",
+            Self::SpecSharp => "Spec#",
+            Self::CodeContracts => ".NET",
+        }
+    }
+
     /// Short enough for the window's panel.
     pub(crate) fn summary(self) -> &'static str {
         match self {

@@ -29,7 +29,7 @@ impl Chart for Bars<'_> {
     }
 
     fn notes(&self) -> Vec<String> {
-        self.0.digests().into_iter().collect()
+        self.0.remark_on_eiffel().map(String::from).into_iter().chain(self.0.digests()).collect()
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {

@@ -193,7 +193,11 @@ impl Chart for Lines<'_> {
             key += &format!(" A line is the median of {seeds} seeds, and each bar their range.");
         }
         let shaded = self.sweep.shape_note().map(|note| sentence(&format!("shaded: {note}")));
-        [key].into_iter().chain(shaded).collect()
+        [key]
+            .into_iter()
+            .chain(self.sweep.remark_on_eiffel().map(String::from))
+            .chain(shaded)
+            .collect()
     }
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {

@@ -16,7 +16,7 @@ pub(crate) struct Offer {
 /// The built-ins, the files that were `given`, and the tools whose names those leave free.
 pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
     let mut offers =
-        Vec::from(BuiltIn::ALL.map(|it| Offer { protocol: it.into(), origin: origin_of(it) }));
+        Vec::from(BuiltIn::ALL.map(|it| Offer { protocol: it.into(), origin: it.origin() }));
     let files = given.iter().filter(|it| matches!(it, ProtocolChoice::File { .. }));
     offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
     for tool in Tool::ALL {
@@ -26,15 +26,4 @@ pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
         }
     }
     Ok(offers)
-}
-
-fn origin_of(built_in: BuiltIn) -> &'static str {
-    match built_in {
-        BuiltIn::Strict => "the paper's proposal",
-        BuiltIn::D => "the D language",
-        BuiltIn::Eiffel => "the Eiffel language",
-        BuiltIn::EiffelRuntime => "EiffelStudio",
-        BuiltIn::SpecSharp => "Spec#",
-        BuiltIn::CodeContracts => ".NET",
-    }
 }

@@ -77,7 +77,7 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
         label(cheat.summary()),
         program.wrap().align(Place::End),
         row(cards).gap(0.4).wrap(),
-        note(cheat.in_the_paper()),
+        note(cheat.in_the_paper().join(" ")),
     ])
 }
 

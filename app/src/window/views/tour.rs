@@ -36,8 +36,8 @@ fn words(stop: Stop) -> &'static str {
              read: that is what its checks are for. Under strict, it does not compile."
         }
         Stop::Verdict => {
-            "Under strict, a box can change only through its own methods, and a bad change is undone. \
-             So a box that passed its last check is still valid, and 77 checks are enough."
+            "Under strict, a box can change only through its own methods, so 77 checks are enough. Here \
+             a bad change is undone; in the paper, no program may use that box again."
         }
     }
 }
