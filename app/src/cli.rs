@@ -3,6 +3,7 @@
 mod args;
 mod compare;
 mod generate;
+mod lab;
 mod picture;
 mod protocols;
 mod run;
@@ -18,7 +19,6 @@ use crate::{
     cli::args::{Cli, Command, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
-    experiment::lab::{trial::Trial, victims::Victims},
     formats::{
         files::{self, Destination, Source, is_standard_stream},
         scene::Scene,
@@ -51,10 +51,8 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
         Some(Command::Replay(args)) => compare::replay(&args, recipe),
         Some(Command::Compare(args)) => compare::compare(&args, recipe),
         Some(Command::Family(args)) => compare::family(&args, recipe),
-        Some(Command::Cheat { protocols, format }) => {
-            let victims = Victims::in_papers_scene()?;
-            Trial::run_each(&protocols::resolve(&protocols)?, &victims)?.print(format, recipe)
-        }
+        Some(Command::Cheat(args)) => lab::cheat(&args, recipe),
+        Some(Command::Explore(args)) => lab::explore(&args, recipe),
         Some(Command::Generate(what)) => generate::generate(what),
         Some(Command::Sweep(args)) => sweep::sweep(&args, recipe),
         Some(Command::Protocols { protocols, format }) => {

@@ -3,6 +3,7 @@
 pub(crate) mod chart;
 mod cheats;
 mod csv;
+mod exploration;
 mod json;
 mod labels;
 mod listing;

@@ -29,6 +29,7 @@ Examples:
   nestbox compare --protocols d --by box    see where d's checks come from
   nestbox compare --protocols all,my.toml   add a protocol of your own
   nestbox cheat                             see what each protocol lets through
+  nestbox explore                           set cost against safety, for every protocol
   nestbox replay my.replay --scene my.toml --png end.png
   nestbox generate scene --depth 4 --fan-out 3 | nestbox compare --scene -
   nestbox sweep --depth 1..12 --chart growth.svg
@@ -91,14 +92,10 @@ pub(crate) enum Command {
     #[command(
         after_help = "Example:\n  nestbox cheat --protocols strict,d,code-contracts,mine.toml"
     )]
-    Cheat {
-        /// The protocols to try: names, or protocol files
-        #[arg(long, value_name = "P,P,...", default_value = "all")]
-        protocols: Vec<ProtocolArg>,
-        /// How to write the results
-        #[arg(long, value_enum, default_value_t, ignore_case = true)]
-        format: Format,
-    },
+    Cheat(CheatArgs),
+    /// Go through every protocol that a file can describe, for the cheapest and the safe
+    #[command(after_help = "Example:\n  nestbox explore --chart cost-and-safety.svg")]
+    Explore(ExploreArgs),
     /// Write a scene of a given shape, or a random script
     #[command(subcommand)]
     Generate(Generate),
@@ -180,6 +177,25 @@ pub(crate) struct FamilyArgs {
     #[command(flatten)]
     pub(crate) comparison: ComparisonArgs,
     /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CheatArgs {
+    /// The protocols to try: names, or protocol files
+    #[arg(long, value_name = "P,P,...", default_value = "all")]
+    pub(crate) protocols: Vec<ProtocolArg>,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ExploreArgs {
+    #[command(flatten)]
+    pub(crate) chart: ChartArgs,
+    /// How to write the results; csv has a row for every protocol
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     pub(crate) format: Format,
 }

@@ -10,6 +10,7 @@
 pub(crate) mod cheat;
 mod cost;
 pub(crate) mod evidence;
+pub mod exploration;
 mod listing;
 pub mod model;
 mod narration;

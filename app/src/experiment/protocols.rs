@@ -60,6 +60,11 @@ impl ProtocolChoice {
         Ok(Self::File { file, place })
     }
 
+    /// For rules that are counted but never shown by name.
+    pub fn unnamed(rules: Rules) -> Self {
+        Self::File { file: ProtocolFile { name: Default::default(), rules }, place: 0 }
+    }
+
     pub(crate) fn name(&self) -> &str {
         match self {
             Self::BuiltIn(built_in) => built_in.name(),

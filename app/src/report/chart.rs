@@ -8,6 +8,7 @@ mod lettering;
 mod lines;
 mod look;
 mod marker;
+mod scatter;
 mod title;
 
 use std::path::Path;
@@ -19,6 +20,7 @@ use footer::Footer;
 use lettering::Lettered;
 pub(crate) use lines::Lines;
 use look::{Drawing, FONT, WIDTH};
+pub(crate) use scatter::Scatter;
 
 use super::Recipe;
 use crate::{

@@ -26,6 +26,7 @@ mod edits;
 #[cfg(unix)]
 mod exercises;
 mod explaining;
+mod explore;
 mod growth;
 mod imports;
 mod keeping;

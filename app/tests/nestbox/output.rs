@@ -191,9 +191,17 @@ fn a_write_that_fails_midway_keeps_the_old_file() {
 #[test]
 fn version_help_and_completions() {
     assert_eq!(nestbox("--version").text(), concat!("nestbox ", env!("CARGO_PKG_VERSION"), "\n"));
-    for command in
-        ["", "run", "replay", "compare", "family", "generate scene", "generate script", "sweep"]
-    {
+    for command in [
+        "",
+        "run",
+        "replay",
+        "compare",
+        "family",
+        "generate scene",
+        "generate script",
+        "sweep",
+        "explore",
+    ] {
         assert!(nestbox(&format!("{command} --help")).text().contains("Example"), "{command}");
     }
     assert!(nestbox("completions bash").text().contains("--protocols"));

@@ -13,7 +13,7 @@ use nestbox::{
     },
     formats::{
         files::Source,
-        protocol::{OnError, ProtocolFile, Restrictions, Rules},
+        protocol::{OnError, Restrictions, Rules},
         scene::Scene,
         script::Script,
     },
@@ -36,16 +36,12 @@ fn file([mutator, computed, getter]: [&str; 3], nested: bool) -> ProtocolChoice 
     ProtocolChoice::parse(&Source::from_bytes("", text.as_bytes()).unwrap(), 0).unwrap()
 }
 
-fn with_rules(rules: Rules) -> ProtocolChoice {
-    let file = ProtocolFile { name: "mine".try_into().unwrap(), rules };
-    ProtocolChoice::File { file, place: 0 }
-}
-
 /// The checks of construction, dispatch and drawing, on the paper's scene.
 fn checks(rules: Rules, script: &str) -> [u64; 3] {
     let scene = parse_scene(include_str!("../../../assets/paper.toml"));
     let script = Script::parse(Source::from_bytes("", script.as_bytes()).unwrap(), &scene).unwrap();
-    let (_, run) = replay(&scene, &script, with_rules(rules), Method::Measured, Mode::Paper);
+    let (_, run) =
+        replay(&scene, &script, ProtocolChoice::unnamed(rules), Method::Measured, Mode::Paper);
     run.counts.by_phase().0.map(|count| count.try_into().unwrap())
 }
 
@@ -101,7 +97,9 @@ fn predicted_equals_measured_under_every_set_of_rules() {
                 let rules = Rules { cached, ..file([mutator, computed, getter], nested).rules() };
                 for mode in [Mode::Paper, Mode::Fast] {
                     println!("{rules:?}, {mode:?}");
-                    let run = |method| replay(&scene, &script, with_rules(rules), method, mode);
+                    let run = |method| {
+                        replay(&scene, &script, ProtocolChoice::unnamed(rules), method, mode)
+                    };
                     let measured = run(Method::Measured);
                     assert_alike(&measured, &run(Method::Predicted));
                     assert_eq!(measured.0.end, valid_story.end);

@@ -89,6 +89,12 @@ impl Rules {
         self.checks_reads() && !self.cached
     }
 
+    /// The same, but with the default for each key that changes no count.
+    pub(crate) fn for_counting(self) -> Self {
+        let Self { mutator, computed, getter, nested, cached, .. } = self;
+        Self { mutator, computed, getter, nested, cached, ..Self::PLAIN }
+    }
+
     /// Each kind of call by its key in a file, with the word for when it is checked.
     pub(crate) fn timings(self) -> [(&'static str, &'static str); 3] {
         [("mutator", self.mutator), ("computed", self.computed), ("getter", self.getter)]

@@ -1,0 +1,23 @@
+//! `cheat` and `explore`.
+
+use super::{print_beside, protocols::resolve};
+use crate::{
+    cli::args::{CheatArgs, ExploreArgs},
+    error::Result,
+    experiment::lab::{exploration::Exploration, trial::Trial, victims::Victims},
+    report::{Printed, Recipe, chart::Scatter},
+};
+
+pub(super) fn cheat(args: &CheatArgs, recipe: &Recipe) -> Result<()> {
+    let victims = Victims::in_papers_scene()?;
+    Trial::run_each(&resolve(&args.protocols)?, &victims)?.print(args.format, recipe)
+}
+
+pub(super) fn explore(args: &ExploreArgs, recipe: &Recipe) -> Result<()> {
+    let chart = args.chart.file(&[])?;
+    let exploration = Exploration::run()?;
+    chart.iter().try_for_each(|chart| chart.write(&Scatter(&exploration), recipe))?;
+    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
+        exploration.print(args.format, recipe)
+    })
+}
