@@ -16,7 +16,7 @@ use crate::{
         counting::Method,
         protocols::{BuiltIn, ProtocolChoice},
     },
-    formats::protocol::{Restrictions, Rules, Setting},
+    formats::protocol::{OnError, Restrictions, Rules, Setting},
 };
 
 #[derive(Debug)]
@@ -83,10 +83,11 @@ impl Exploration {
         self.findings.iter().filter(move |finding| finding.safety.outcome() == outcome)
     }
 
-    /// Those that miss nothing, though their language has no restriction.
+    /// Those that miss nothing, though their language rules nothing out and undoes nothing.
     pub(crate) fn sound_without_restrictions(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| {
-            finding.rules.restrictions == Restrictions::NONE && finding.safety <= Safety::Late
+            let Rules { restrictions, on_error, .. } = finding.rules;
+            restrictions == Restrictions::NONE && on_error == OnError::Keep && finding.safety <= Safety::Late
         })
     }
 
