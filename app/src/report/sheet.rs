@@ -82,7 +82,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The first `words` columns are set left, and the numbers after them right. A cell is
-    /// indented by the spaces that it starts with, and may have a second line, of lesser detail.
+    /// indented by the spaces that it starts with, and may have further lines, of lesser detail.
     pub(super) fn table(
         &mut self,
         header: &[&str],

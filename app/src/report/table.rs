@@ -79,13 +79,13 @@ fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     sheet.table(&header, 0, sweep.points.iter().map(row))
 }
 
-/// The range has a line of its own, so that several protocols fit across a page.
+/// The range has lines of its own, so that several protocols fit across a page.
 fn median_and_range(spread: &Spread) -> String {
     let median = marked(spread.short_median(), spread.method);
     if spread.least == spread.most {
         return median;
     }
-    format!("{median}\n({} to {})", short(&spread.least), short(&spread.most))
+    format!("{median}\n({}\nto {})", short(&spread.least), short(&spread.most))
 }
 
 /// A protocol that is alone has room for three columns.

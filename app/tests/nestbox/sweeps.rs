@@ -88,7 +88,10 @@ fn with_several_seeds_the_protocols_still_stand_side_by_side() {
     let report: Value = serde_json::from_str(&printed("json")).unwrap();
     let spread = &report["points"][11]["protocols"]["strict"];
     let [median, min, max] = ["median", "min", "max"].map(|key| spread[key].as_str().unwrap());
-    assert!(rows[12].contains(&format!("({min} to {max})")), "{latex}");
+    assert!(
+        rows[12].contains(&format!("({min}")) && rows[12].contains(&format!("to {max})")),
+        "{latex}"
+    );
     assert!(printed("markdown").contains(&format!("| {median}\\* ({min} to {max}) |")));
 }
 

@@ -87,7 +87,9 @@ impl Exploration {
     pub(crate) fn sound_without_restrictions(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| {
             let Rules { restrictions, on_error, .. } = finding.rules;
-            restrictions == Restrictions::NONE && on_error == OnError::Keep && finding.safety <= Safety::Late
+            restrictions == Restrictions::NONE
+                && on_error == OnError::Keep
+                && finding.safety <= Safety::Late
         })
     }
 

@@ -4,6 +4,8 @@ use std::io::{self, Write};
 
 /// A `tabular` cannot break across pages, so a longer one is made into several.
 const LINES_A_PAGE: usize = 40;
+/// A table with more is set closer, so that it stays on the page.
+const MANY_COLUMNS: usize = 8;
 /// As many letters of code as fit across an article.
 const CODE_WIDTH: usize = 80;
 
@@ -66,15 +68,17 @@ pub(super) fn table(
     rows: impl Iterator<Item = Vec<String>>,
 ) -> io::Result<()> {
     let columns = "l".repeat(words) + &"r".repeat(header.len() - words);
+    let size =
+        if header.len() > MANY_COLUMNS { "\\footnotesize\\tabcolsep=4pt" } else { "\\small" };
     let mut rows = rows.peekable();
     loop {
         // In a box, so that one which is wider than the text has both margins to spread into.
-        writeln!(out, "\\begin{{center}}\\small\\makebox[\\linewidth]{{%")?;
+        writeln!(out, "\\begin{{center}}{size}\\makebox[\\linewidth]{{%")?;
         writeln!(out, "\\begin{{tabular}}{{{columns}}}")?;
         writeln!(out, "\\hline\n{}\n\\hline", row(header))?;
         let mut lines = 0;
         while let Some(cells) = rows.next_if(|_| lines < LINES_A_PAGE) {
-            lines += if cells.iter().any(|cell| cell.contains('\n')) { 2 } else { 1 };
+            lines += cells.iter().map(|cell| cell.lines().count()).fold(1, usize::max);
             writeln!(out, "{}", row(&cells))?;
         }
         writeln!(out, "\\hline\n\\end{{tabular}}}}\n\\end{{center}}")?;
@@ -89,11 +93,10 @@ fn row(cells: &[impl AsRef<str>]) -> String {
 }
 
 fn cell(text: &str) -> String {
-    if let Some((first, second)) = text.split_once('\n') {
-        let [first, second] = [first, second].map(cell);
-        return format!(
-            "\\vtop{{\\halign{{\\hfil#\\cr {first}\\cr\\scriptsize\\strut {second}\\cr}}}}"
-        );
+    if let Some((first, rest)) = text.split_once('\n') {
+        let small = |line| format!("\\scriptsize\\strut {}\\cr", cell(line));
+        let rest: String = rest.lines().map(small).collect();
+        return format!("\\vtop{{\\halign{{\\hfil#\\cr\\strut {}\\cr{rest}}}}}", cell(first));
     }
     let indent = text.len() - text.trim_start().len();
     "\\quad ".repeat(indent / 2) + &escaped(text.trim())
