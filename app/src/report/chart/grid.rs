@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::report::sweep::{Point, Sweep};
+use crate::{
+    figures::counted,
+    report::sweep::{Point, Sweep},
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Dimension {
@@ -26,9 +29,12 @@ impl Dimension {
         values.into_iter().collect()
     }
 
-    /// `depth 3`.
+    /// `depth 3`, or `2 draws`.
     pub(super) fn at(self, point: &Point) -> String {
-        format!("{} {}", self.name(), self.of(point))
+        match self {
+            Self::Draws => counted(point.draws as u64, "draw", "draws"),
+            Self::Depth | Self::FanOut => format!("{} {}", self.name(), self.of(point)),
+        }
     }
 }
 
@@ -63,7 +69,7 @@ impl<'a> Grid<'a> {
         Self { along, across, fixed, panels }
     }
 
-    /// `by depth and fan-out, at draws 2`.
+    /// `by depth and fan-out, at 2 draws`.
     pub(super) fn subject(&self) -> String {
         let varying = [self.along].into_iter().chain(self.across.iter().copied());
         let names: Vec<_> = varying.map(Dimension::name).collect();

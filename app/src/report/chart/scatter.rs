@@ -84,9 +84,14 @@ impl Scatter<'_> {
         let built_ins = self.built_ins(safety);
         for (index, &(built_in, checks)) in built_ins.iter().enumerate() {
             let x = log10(checks);
-            let is_crowded =
-                built_ins.get(index + 1).is_some_and(|(_, next)| log10(next) - x < CROWDED);
-            let side = if is_crowded { HPos::Right } else { HPos::Center };
+            let is_near = |(_, other): &(BuiltIn, &BigUint)| (log10(other) - x).abs() < CROWDED;
+            let side = if built_ins[index + 1..].iter().any(is_near) {
+                HPos::Right
+            } else if built_ins[..index].iter().any(is_near) {
+                HPos::Left
+            } else {
+                HPos::Center
+            };
             let label = format!("{built_in}: {}", grouped(checks));
             chart.draw_series([Circle::new(
                 dot(checks),
