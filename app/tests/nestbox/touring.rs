@@ -46,6 +46,17 @@ fn each_cheat_is_stepped_through_side_by_side_and_changes_nothing() {
 }
 
 #[test]
+fn the_cheats_are_true_to_the_paper() {
+    let mut window = plain(PAPER);
+    assert!(window.sees("emulation"));
+    window.click("Try to cheat");
+    window.click("caught");
+    assert!(window.sees("SafeMovable(A") && window.sees("The paper never rolls back"));
+    window.click("cost and safety");
+    assert!(window.sees("in a model of two boxes"));
+}
+
+#[test]
 fn the_box_is_seen_to_break_on_the_scene() {
     let mut window = plain(PAPER);
     window.type_text("cn");

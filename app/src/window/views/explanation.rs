@@ -1,5 +1,6 @@
 //! Puts a cascade into words: the reason, the heaviest path multiplied out, and the rows.
 
+use capsule_protocol::Checks;
 use capsule_widgets::ui::{Place, column, heading, label, row};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
@@ -61,6 +62,8 @@ fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
         "Even reading a box checks it. That check reads the box's children, which checks them, and \
          so on down. So the checks multiply at every level."
             .into()
+    } else if !protocol.rules().checks_reads() && protocol.rules().mutator == Checks::Never {
+        "A box is checked when it is constructed, and never again.".into()
     } else if !protocol.rules().checks_reads() {
         "Reading a box never checks it, so drawing is free and no check sets off another. Only \
          calls that may change a box are checked."

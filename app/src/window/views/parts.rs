@@ -3,7 +3,10 @@
 use capsule_widgets::ui::{Color, Element, Theme, button, label, picture};
 
 use crate::{
-    experiment::{counting::Phase, lab::outcome::Outcome},
+    experiment::{
+        counting::Phase,
+        lab::outcome::{Outcome, Safety},
+    },
     window::model::message::Message,
 };
 
@@ -30,12 +33,23 @@ pub(super) fn swatch(name: &str, color: Color, ems: f64) -> View {
 }
 
 pub(super) fn outcome_color(outcome: Outcome, theme: Theme) -> Color {
-    let is_dark = theme.paper.ink() == Color::WHITE;
     match outcome {
-        Outcome::Prevented => Color::hex(if is_dark { 0x5fd68b } else { 0x14713a }),
-        Outcome::Late => Color::hex(if is_dark { 0xf5c04a } else { 0x8f5a00 }),
+        Outcome::Prevented => Color::hex(if is_dark(theme) { 0x5fd68b } else { 0x14713a }),
+        Outcome::Late => Color::hex(if is_dark(theme) { 0xf5c04a } else { 0x8f5a00 }),
         Outcome::Missed => theme.danger,
     }
+}
+
+/// Spec# misses a cheat, but is not to be taken for a protocol that misses them all.
+pub(super) fn safety_color(safety: Safety, theme: Theme) -> Color {
+    match safety {
+        Safety::MissedIfCaught => Color::hex(if is_dark(theme) { 0xc4a5ff } else { 0x6e40aa }),
+        _ => outcome_color(safety.outcome(), theme),
+    }
+}
+
+fn is_dark(theme: Theme) -> bool {
+    theme.paper.ink() == Color::WHITE
 }
 
 /// Each shows on white and on black, and differs from the others in more than its hue.

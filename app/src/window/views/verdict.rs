@@ -2,7 +2,7 @@
 
 use capsule_widgets::ui::{Area, Pen, Place, Point, Theme, column, heading, label, picture, row};
 
-use super::parts::{View, note, outcome_color};
+use super::parts::{View, note, outcome_color, safety_color};
 use crate::{
     experiment::{
         lab::{outcome::Safety, trial::Trial},
@@ -15,7 +15,8 @@ use crate::{
 const DECADES: u32 = 8;
 /// In ems.
 const LINE: f64 = 1.5;
-const SCOPE: &str = "Each protocol here stands by its worst outcome over all client programs, in a model of two boxes.";
+const SCOPE: &str = "Each band is the worst outcome of any client program, in a model of two boxes. \
+    eiffel is the paper's emulation, and eiffel-runtime follows EiffelStudio.";
 const FAIRNESS: &str = "Late is not missed. The paper calls D's and Eiffel's rule sound, as no call goes ahead on a \
     broken box; but the box does break, and every read must pay to find that out.";
 
@@ -40,8 +41,11 @@ pub(super) fn view(trials: &[Trial], theme: Theme) -> View {
     let is_strict_alone = trials.iter().all(|trial| {
         (trial.safety == Safety::Prevented) == (trial.protocol == BuiltIn::Strict.into())
     });
-    let title =
-        if is_strict_alone { "Only strict is both cheap and safe" } else { "Cost against safety" };
+    let title = if is_strict_alone {
+        "Only strict is both cheap and safe, of these"
+    } else {
+        "Cost against safety"
+    };
     column([heading(title), plot, note(SCOPE), note(FAIRNESS), table])
 }
 
@@ -53,7 +57,7 @@ fn paint(pen: &mut Pen<'_>, trials: &[Trial]) {
     for safety in Safety::ALL {
         let members: Vec<_> = trials.iter().filter(|trial| trial.safety == safety).collect();
         let (color, height) =
-            (outcome_color(safety.outcome(), theme), (members.len() as f64 + 1.2) * LINE * em);
+            (safety_color(safety, theme), (members.len() as f64 + 1.2) * LINE * em);
         pen.fill(Area::new(0.0, top, whole.width(), height), theme.paper.mix(color, 24));
         pen.fill(Area::new(0.0, top, 3.0, height), color);
         pen.text(line(top), safety.title(), Place::Start, color);
