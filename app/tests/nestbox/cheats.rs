@@ -92,6 +92,18 @@ fn without_one_restriction_just_its_cheat_works_and_the_search_finds_it() {
 }
 
 #[test]
+fn the_manuals_file_gives_the_manuals_program() {
+    let manual = include_str!("../../../docs/lab.md");
+    let block = |language| {
+        manual.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
+    };
+    let printed =
+        Folder::new().with("p.toml", block("toml")).run("cheat --protocols p.toml").text();
+    let indented: String = block("text").lines().map(|line| format!("    {line}\n")).collect();
+    assert!(printed.contains(&indented), "{printed}");
+}
+
+#[test]
 fn caching_is_safe_only_with_the_restrictions() {
     let with = entry_of(&format!("{}cached = true", stricts_file()));
     assert_eq!([&with["checks"], &with["worst"]["outcome"]], ["53", "prevented"]);
