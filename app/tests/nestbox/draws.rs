@@ -51,6 +51,16 @@ fn measuring_agrees_with_predicting_and_the_script_ends_alike() {
 }
 
 #[test]
+fn fast_mode_draws_only_what_has_changed() {
+    for draws in [1, 5] {
+        let report =
+            nestbox(&format!("replay --protocol d --mode fast --draws {draws} --format json"))
+                .json();
+        assert_eq!(report["protocols"]["d"]["checks"], "40381");
+    }
+}
+
+#[test]
 fn a_cached_protocol_pays_for_the_first_draw_alone() {
     let folder = Folder::new().with("lazy.toml", LAZY);
     let checks = |draws: u32| {

@@ -15,8 +15,9 @@ pub(crate) struct Offer {
 
 /// The built-ins, the files that were `given`, and the tools whose names those leave free.
 pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
-    let mut offers =
-        Vec::from(BuiltIn::ALL.map(|it| Offer { protocol: it.into(), origin: it.origin() }));
+    let mut offers = Vec::from(
+        BuiltIn::ALL.map(|built_in| Offer { protocol: built_in.into(), origin: built_in.origin() }),
+    );
     let files = given.iter().filter(|it| matches!(it, ProtocolChoice::File { .. }));
     offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
     for tool in Tool::ALL {
