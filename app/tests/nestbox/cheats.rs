@@ -86,6 +86,9 @@ fn without_one_restriction_just_its_cheat_works_and_the_search_finds_it() {
         assert_eq!(outcomes(&entry), wanted, "{cheat}");
         assert_eq!(entry["checks"], "77");
         assert_eq!(entry["worst"]["story"], entry[cheat]["story"], "{cheat}");
+        // A line builds the boxes, one breaks them and one reads. A leak must first get the child.
+        let steps = if cheat == "leak" { 4 } else { 3 };
+        assert_eq!(entry["worst"]["program"].as_array().unwrap().len(), steps, "{cheat}");
         assert!(line.starts_with(entry[cheat]["restriction"].as_str().unwrap()));
         assert!(entry[cheat]["story"].to_string().contains(example), "{cheat}");
     }
@@ -129,7 +132,7 @@ fn a_mutator_that_is_not_checked_at_its_end_needs_no_cheat() {
         let entry = entry_of(&stricts_file().replace("after", timing));
         let program = &entry["worst"]["program"];
         assert_eq!(entry["worst"]["outcome"], "missed");
-        assert_eq!(program[1], "try { outer.move_child(-42) }");
+        assert_eq!(program[1], "try { outer.move_child(-42) } catch (error) { /* carry on */ }");
         assert_eq!(entry["worst"]["restriction"], Value::Null);
     }
 }

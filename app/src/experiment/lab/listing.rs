@@ -32,6 +32,11 @@ pub(super) fn line_count(step: Step) -> usize {
     if matches!(step, Step::Build { keeps_child: true } | Step::MoveChild(_)) { 2 } else { 1 }
 }
 
+/// What stands between a step's lines when they are written as one.
+pub(super) fn separator(step: Step) -> &'static str {
+    if matches!(step, Step::MoveChild(_)) { " " } else { "; " }
+}
+
 fn code(step: Step, victims: &Victims) -> Vec<String> {
     let [outer, child] = victims.names();
     let left = |place: Place| victims.child_at(place).left;

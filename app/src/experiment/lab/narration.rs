@@ -4,7 +4,7 @@ use capsule_protocol::Moment;
 
 use super::{
     evidence::Evidence,
-    listing::listing,
+    listing::{line_count, listing, separator},
     model::{Event, Exemption, Model, RuledOut, Transition},
     outcome::Outcome,
     state::State,
@@ -41,6 +41,22 @@ pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: 
         story.lines.extend(code.into_iter().map(line));
     }
     story
+}
+
+/// Tells a program with one line to a step, so that the fewest steps are also the fewest lines.
+pub(super) fn tell_by_step(
+    model: Model,
+    program: &[Step],
+    victims: &Victims,
+    evidence: Evidence,
+) -> Story {
+    let story = tell(model, program, victims, evidence);
+    let mut lines = story.lines.into_iter();
+    let joined = |&step: &Step| {
+        let own_lines = lines.by_ref().take(line_count(step));
+        own_lines.reduce(|line, next| line.joined(next, separator(step)))
+    };
+    Story { lines: program.iter().filter_map(joined).collect(), ..story }
 }
 
 struct Narrator {

@@ -35,6 +35,16 @@ pub(crate) enum Mark {
     Plain,
 }
 
+impl Line {
+    pub(super) fn joined(self, next: Self, separator: &str) -> Self {
+        Self {
+            code: [&self.code, separator, next.code.trim_start()].concat(),
+            notes: [self.notes, next.notes].concat(),
+            child: next.child,
+        }
+    }
+}
+
 impl Story {
     /// The outcome, labelled if it is only reported.
     pub(crate) fn verdict(&self) -> String {

@@ -6,7 +6,7 @@ use super::{
     cheat::Cheat,
     cost::{CaseStudy, Cost},
     evidence::Evidence,
-    narration::tell,
+    narration::{tell, tell_by_step},
     outcome::Safety,
     search::search,
     story::{Mark, Story},
@@ -74,7 +74,7 @@ impl Trial {
 impl WorstProgram {
     fn find(rules: Rules, victims: &Victims, evidence: Evidence) -> Self {
         let worst = search(rules.into());
-        let story = tell(rules.into(), &worst.program, victims, evidence);
+        let story = tell_by_step(rules.into(), &worst.program, victims, evidence);
         let lacking = worst.program.iter().find_map(|step| step.restriction());
         // With no restriction lacking, the program is like `Caught` only if it catches an error.
         let cheat = Cheat::ALL.into_iter().find(|cheat| cheat.restriction() == lacking);
