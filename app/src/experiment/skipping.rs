@@ -46,6 +46,7 @@ impl<O: Uncounted> Observer for Skipping<O> {
             Some(previous) if !is_counted => O::uncounted(previous, evaluate),
             previous => O::required(moment, previous, evaluate),
         };
+        // A box that was already dirty stays so: the tree drops a version that only passed an event on.
         let is_dirty = rules.cached.then(|| Rc::new(Cell::new(has_changed && !is_counted)));
         (verdict, Note { inner, is_dirty })
     }

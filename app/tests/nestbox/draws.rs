@@ -71,6 +71,18 @@ fn a_cached_protocol_pays_for_the_first_draw_alone() {
 }
 
 #[test]
+fn with_no_draws_a_box_stays_dirty_while_it_passes_presses_on() {
+    let dispatch = |script: &str| {
+        let folder = Folder::new().with("lazy.toml", LAZY).with("s.replay", script);
+        let report = folder.run("replay s.replay --protocol lazy.toml --draws 0 --format json");
+        number(&report.json()["protocols"]["lazy"]["dispatch"])
+    };
+    // Recolouring A constructs it again, which reads B. That checks B only if B is dirty.
+    let with_b_clean = dispatch("press A left\nrecolor A red");
+    assert_eq!(dispatch("press B left\npress A left\nrecolor A red"), with_b_clean + 1);
+}
+
+#[test]
 fn many_draws_are_predicted_unless_they_must_be_measured() {
     let report = nestbox("replay --draws 1000000 --format json").json();
     assert_eq!(report["protocols"]["strict"]["method"], "predicted");
