@@ -7,8 +7,8 @@ fn main() -> Result<(), Refusal> {
     let mut outer = outer.child(child).build()?;
     let midway = || outer.children().len();
     outer.transform(&mut |children| {
-        children[0].update(|it| it.set_bounds(inside.at(-42, 50)))?;
+        children[0].update(|child| child.set_bounds(inside.at(-42, 50)))?;
         midway();
-        children[0].update(|it| it.set_bounds(inside))
+        children[0].update(|child| child.set_bounds(inside))
     })
 }

@@ -130,7 +130,7 @@ fn write_requirements(exploration: &Exploration, sheet: &mut Sheet) -> io::Resul
     )?;
     let mut free_keys = Rules::keys();
     free_keys.retain(|&key| requirements.iter().all(|requirement| requirement.key != key));
-    sheet.paragraph(&format!("Safe protocols have every value of {}.", free_keys.join(", ")))
+    sheet.paragraph(&format!("A safe protocol may have any value of {}.", free_keys.join(", ")))
 }
 
 fn write_cheapest(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()> {

@@ -39,7 +39,7 @@ pub(super) fn view(model: &Model, slide: Slide, trials: &Trials) -> View {
     let name = |cheat: Option<Cheat>| cheat.map_or(VERDICT, Cheat::name);
     let turn = |text| {
         Message::Turn(Some(Slide {
-            cheat: CHEATS.into_iter().find(|it| it.name() == text),
+            cheat: CHEATS.into_iter().find(|cheat| cheat.name() == text),
             line: 0,
         }))
     };
@@ -96,7 +96,8 @@ fn card(alike: &[&Trial], cheat: Cheat, line: usize, victims: &Victims, theme: T
     let title = row([swatch("", alike[0].protocol.color(), 0.7), label(names.join(", ")).bold()]);
     let counts: Vec<_> = alike.iter().map(|trial| grouped(trial.cost.checks.total())).collect();
     let cost = note(format!("{} checks", counts.join(" and ")));
-    let (boxes, child) = (victims.clone(), story.lines[line].child);
+    let boxes = victims.clone();
+    let child = story.lines[line].child;
     let boxes = picture("The boxes", move |pen| paint_alone(pen, &boxes, child)).height(4.5);
 
     // A program that was stopped has nothing new to say of its later lines.
