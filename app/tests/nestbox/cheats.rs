@@ -95,6 +95,15 @@ fn without_one_restriction_just_its_cheat_works_and_the_search_finds_it() {
 }
 
 #[test]
+fn the_worst_program_blames_only_the_restriction_that_it_needs() {
+    // icontract allows an alias too, but finds that one, late.
+    let report = Folder::new().run("cheat --protocols icontract --format json").json();
+    let worst = &report["protocols"]["icontract"]["worst"];
+    assert_eq!(worst["restriction"], "exclusive_mutators");
+    assert_eq!(worst["program"][0], "outer = SafeMovable(A, [SafeMovable(B)])");
+}
+
+#[test]
 fn the_manuals_file_gives_the_manuals_program() {
     let manual = include_str!("../../../docs/lab.md");
     let block = |language| {

@@ -59,5 +59,15 @@ pub fn search_with_nesting(model: Model, most_nesting: usize) -> Worst {
     let way_back = iter::successors(last_step, |&(index, _)| visits[index].origin);
     let mut program: Vec<Step> = way_back.map(|(_, step)| step).collect();
     program.reverse();
+    drop_unused_reference(&mut program);
     Worst { outcome, program, states: visits.len() }
+}
+
+/// Keeping the child takes no further step, so a shortest program may keep it for nothing. That
+/// would put the blame on the wrong restriction.
+fn drop_unused_reference(program: &mut [Step]) {
+    let uses_reference = program.iter().any(|step| matches!(step, Step::Move(_)));
+    if let Some(Step::Build { keeps_child }) = program.first_mut() {
+        *keeps_child &= uses_reference;
+    }
 }
