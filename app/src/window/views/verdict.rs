@@ -19,6 +19,7 @@ const SCOPE: &str = "Each band is the worst outcome of any client program, in a 
     eiffel is the paper's emulation, and eiffel-runtime follows EiffelStudio.";
 const FAIRNESS: &str = "Late is not missed. The paper calls D's and Eiffel's rule sound, as no call goes ahead on a \
     broken box; but the box does break, and every read must pay to find that out.";
+const MORE_CHEATS: &str = "These are three of six cheats. The command nestbox cheat has them all, and each protocol's worst program.";
 
 pub(super) fn view(trials: &[Trial], theme: Theme) -> View {
     let plotted = trials.to_vec();
@@ -46,7 +47,7 @@ pub(super) fn view(trials: &[Trial], theme: Theme) -> View {
     } else {
         "Cost against safety"
     };
-    column([heading(title), plot, note(SCOPE), note(FAIRNESS), table])
+    column([heading(title), plot, note(SCOPE), note(FAIRNESS), table, note(MORE_CHEATS)])
 }
 
 fn paint(pen: &mut Pen<'_>, trials: &[Trial]) {
