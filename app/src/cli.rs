@@ -3,6 +3,7 @@
 mod args;
 mod compare;
 mod generate;
+mod lab;
 mod picture;
 mod protocols;
 mod run;
@@ -11,20 +12,20 @@ mod sweep;
 
 use std::{path::Path, process::ExitCode, rc::Rc};
 
+use capsule_widgets::Mode;
 use clap::{CommandFactory, Parser};
 
 use crate::{
     cli::args::{Cli, Command, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
-    experiment::cheats::{Trial, story::Victims},
     formats::{
         files::{self, Destination, Source, is_standard_stream},
         scene::Scene,
         script::Script,
     },
     platform::{Current, System},
-    report::{Printed, Recipe, chart::ChartFile, cheats::Cheats},
+    report::{Printed, Recipe, chart::ChartFile},
 };
 
 /// Runs the program.
@@ -50,11 +51,8 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
         Some(Command::Replay(args)) => compare::replay(&args, recipe),
         Some(Command::Compare(args)) => compare::compare(&args, recipe),
         Some(Command::Family(args)) => compare::family(&args, recipe),
-        Some(Command::Cheat { protocols, format }) => {
-            let victims = Victims::in_papers_scene()?;
-            let trials = Trial::run_each(&protocols::resolve(&protocols)?, &victims)?;
-            Cheats { trials, victims }.print(format, recipe)
-        }
+        Some(Command::Cheat(args)) => lab::cheat(&args, recipe),
+        Some(Command::Explore(args)) => lab::explore(&args, recipe),
         Some(Command::Generate(what)) => generate::generate(what),
         Some(Command::Sweep(args)) => sweep::sweep(&args, recipe),
         Some(Command::Protocols { protocols, format }) => {
@@ -97,8 +95,7 @@ fn inputs<'a>(
 }
 
 fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<ChartFile>> {
-    let in_use: Vec<Option<&Path>> = inputs(others, &args.protocols)?;
-    args.chart.as_deref().map(|path| ChartFile::new(path, &in_use)).transpose()
+    args.chart.file(&inputs(others, &args.protocols)?)
 }
 
 /// Prints a report, unless a file has gone to standard output, which the report would spoil.
@@ -114,6 +111,15 @@ fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) 
             Ok(())
         }
         None => print(),
+    }
+}
+
+/// Says that further draws cost nothing, where a user would expect them to.
+fn note_free_draws(mode: Mode, most_draws: usize) {
+    if mode == Mode::Fast && most_draws > 1 {
+        note(
+            "in `fast` mode a draw reads only what has changed, so only the first after an action makes checks",
+        );
     }
 }
 

@@ -1,8 +1,9 @@
 //! Results, and the formats that they are written in.
 
 pub(crate) mod chart;
-pub(crate) mod cheats;
+mod cheats;
 mod csv;
+mod exploration;
 mod json;
 mod labels;
 mod listing;

@@ -14,12 +14,12 @@ use clap::{
 use crate::{
     cli::{
         protocols::{ProtocolArg, ProtocolParser},
-        series::{Series, count, counts, seeds},
+        series::{Series, count, counts, draw_count, draw_counts, seeds},
     },
     experiment::estimate::Counting,
     formats::number,
     limits,
-    report::{By, Format},
+    report::{By, Format, chart::ChartFile},
 };
 
 const EXAMPLES: &str = "\
@@ -29,6 +29,7 @@ Examples:
   nestbox compare --protocols d --by box    see where d's checks come from
   nestbox compare --protocols all,my.toml   add a protocol of your own
   nestbox cheat                             see what each protocol lets through
+  nestbox explore                           set cost against safety, for every protocol
   nestbox replay my.replay --scene my.toml --png end.png
   nestbox generate scene --depth 4 --fan-out 3 | nestbox compare --scene -
   nestbox sweep --depth 1..12 --chart growth.svg
@@ -87,24 +88,20 @@ pub(crate) enum Command {
     /// Count the checks of the paper's Family, its own protocol's worst case
     #[command(after_help = "Example:\n  nestbox family --format csv")]
     Family(FamilyArgs),
-    /// Try three ways to get at a broken box, under each protocol
+    /// Try six ways to get at a broken box under each protocol, and search for the worst
     #[command(
         after_help = "Example:\n  nestbox cheat --protocols strict,d,code-contracts,mine.toml"
     )]
-    Cheat {
-        /// The protocols to try: names, or protocol files
-        #[arg(long, value_name = "P,P,...", default_value = "all")]
-        protocols: Vec<ProtocolArg>,
-        /// How to write the results
-        #[arg(long, value_enum, default_value_t, ignore_case = true)]
-        format: Format,
-    },
+    Cheat(CheatArgs),
+    /// Go through every protocol that a file can describe, for the cheapest and the safe
+    #[command(after_help = "Example:\n  nestbox explore --chart cost-and-safety.svg")]
+    Explore(ExploreArgs),
     /// Write a scene of a given shape, or a random script
     #[command(subcommand)]
     Generate(Generate),
-    /// Count the checks over a range of depths, of fan-outs, or a grid of both
+    /// Count the checks over a range of depths, fan-outs or draws, or a grid of them
     #[command(
-        after_help = "Examples:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv\n  nestbox sweep --depth 2..5 --fan-out 1..3 --presses 20 --seed 1..5 --chart grid.svg"
+        after_help = "Examples:\n  nestbox sweep --depth 3 --fan-out 1..8 --format csv\n  nestbox sweep --draws 0,1,10,100 --chart mix.svg\n  nestbox sweep --depth 2..5 --fan-out 1..3 --presses 20 --seed 1..5 --chart grid.svg"
     )]
     Sweep(SweepArgs),
     /// List the protocols and their rules
@@ -185,13 +182,35 @@ pub(crate) struct FamilyArgs {
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct CheatArgs {
+    /// The protocols to try: names, or protocol files
+    #[arg(long, value_name = "P,P,...", default_value = "all")]
+    pub(crate) protocols: Vec<ProtocolArg>,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ExploreArgs {
+    #[command(flatten)]
+    pub(crate) chart: ChartArgs,
+    /// How to write the results; csv has a row for every protocol
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: Format,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct SweepArgs {
-    /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out varies]
+    /// Levels of boxes, as N, FIRST..LAST or a list such as 1,2,4 [default: 1..8, or 3 if the fan-out or the draws vary]
     #[arg(long, value_name = "VALUES", value_parser = counts)]
     pub(crate) depth: Option<Series>,
     /// Boxes in each box, as N, FIRST..LAST or a list such as 1,2,4
     #[arg(long, value_name = "VALUES", default_value = "1", value_parser = counts)]
     pub(crate) fan_out: Series,
+    /// Draws after each press, as N, FIRST..LAST or a list such as 0,1,10 [default: 1]
+    #[arg(long, value_name = "VALUES", allow_negative_numbers = true, value_parser = draw_counts)]
+    pub(crate) draws: Option<Series>,
     /// Take every Nth value of a range
     #[arg(long, value_name = "N", default_value = "1", value_parser = count)]
     pub(crate) step: usize,
@@ -252,6 +271,9 @@ pub(crate) struct JobArgs {
     /// The scene, or - for standard input [default: the paper's]
     #[arg(long, value_name = "FILE")]
     pub(crate) scene: Option<PathBuf>,
+    /// Draws after each action, which sets the mix of reads and writes [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = draw_count)]
+    pub(crate) draws: Option<usize>,
     /// Break the totals down
     #[arg(long, value_enum, value_delimiter = ',', ignore_case = true)]
     pub(crate) by: Vec<By>,
@@ -277,9 +299,25 @@ pub(crate) struct ComparisonArgs {
     /// The protocols to compare: names, or protocol files
     #[arg(long, value_name = "P,P,...", default_value = "strict,d,eiffel")]
     pub(crate) protocols: Vec<ProtocolArg>,
+    #[command(flatten)]
+    pub(crate) chart: ChartArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ChartArgs {
     /// Write a chart, as .svg or .png, or - for SVG on standard output
     #[arg(long, value_name = "FILE")]
     pub(crate) chart: Option<PathBuf>,
+    /// Leave out the chart's title, notes and command, for a figure that has its own caption
+    #[arg(long, requires = "chart")]
+    pub(crate) chart_bare: bool,
+}
+
+impl ChartArgs {
+    /// `in_use` are the files that the command reads.
+    pub(super) fn file(&self, in_use: &[Option<&Path>]) -> crate::error::Result<Option<ChartFile>> {
+        self.chart.as_deref().map(|path| ChartFile::new(path, self.chart_bare, in_use)).transpose()
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, ValueEnum)]

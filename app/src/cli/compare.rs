@@ -1,17 +1,23 @@
 //! `replay`, `compare` and `family`.
 
-use std::{path::Path, slice, time::Instant};
+use std::{
+    path::Path,
+    slice,
+    time::{Duration, Instant},
+};
 
 use capsule_widgets::Mode;
 
 use super::{
-    chart_file, distinct, inputs, load, picture::Picture, print_beside, protocols::resolve,
+    chart_file, distinct, inputs, load, note_free_draws, picture::Picture, print_beside,
+    protocols::resolve,
 };
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
     error::{Error, Result},
     experiment::{
         comparison::Comparison,
+        counting::Counts,
         progress::Monitor,
         protocols::ProtocolChoice,
         replay::{Replay, Story},
@@ -27,6 +33,9 @@ use crate::{
     names::mode_name,
     report::{By, Input, Inputs, Printed, Recipe, Report, Totals, chart::Bars, coverage},
 };
+
+/// A run of Family is too short to time just once.
+const FAMILY_ROUNDS: usize = 50;
 
 pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     let protocol = slice::from_ref(&args.protocol);
@@ -60,22 +69,37 @@ pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
 
 pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &[])?;
-    let measure = |protocol: ProtocolChoice| {
-        let started = Instant::now();
-        Ok(Totals::measured(protocol, protocol.run_family()?.by_phase(), started.elapsed()))
-    };
-    let totals =
-        resolve(&args.comparison.protocols)?.into_iter().map(measure).collect::<Result<_>>()?;
+    let totals = time_family(&resolve(&args.comparison.protocols)?)?;
     let report = Report {
         subject: "The paper's Family".into(),
         summary: "two parents, two births, three years".into(),
         story: None,
+        draws: None,
         inputs: None,
         lists_positions: false,
         totals,
     };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
     print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format, recipe))
+}
+
+/// The first run of each protocol warms it up. They then take turns, so that a slow spell of the
+/// machine falls on them all, and each is given its best time.
+fn time_family(protocols: &[ProtocolChoice]) -> Result<Vec<Totals>> {
+    let counts: Vec<Counts> =
+        protocols.iter().map(|protocol| protocol.run_family()).collect::<Result<_>>()?;
+    let mut best_times = vec![Duration::MAX; protocols.len()];
+    for _ in 0..FAMILY_ROUNDS {
+        for (protocol, best) in protocols.iter().zip(&mut best_times) {
+            let started = Instant::now();
+            protocol.run_family()?;
+            *best = started.elapsed().min(*best);
+        }
+    }
+    let results = protocols.iter().zip(counts).zip(best_times);
+    Ok(results
+        .map(|((&protocol, counts), time)| Totals::measured(protocol, counts.by_phase(), time))
+        .collect())
 }
 
 fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
@@ -94,6 +118,7 @@ fn run(
         (None, None) => Script::paper(&scene)?,
     };
     let mode: Mode = job.options.mode.into();
+    script.note_other_mode(mode);
     let limited: Option<&By> = job.by.iter().find(|by| matches!(by, By::Press | By::Cascade));
     if let Some(by) = limited
         && script.action_count() > limits::PRESS_ROWS
@@ -107,10 +132,13 @@ fn run(
     vet(&scene)?;
     let monitor = &Monitor::start();
     Workload::of(&scene, &script)?.check(mode, protocols.len())?;
+    let draws: usize = job.draws.unwrap_or(1);
+    note_free_draws(mode, draws);
 
     let replay = Replay {
         scene: &scene,
         script: &script,
+        draws,
         by_box: job.by.iter().any(|by| by.names_boxes()),
         by_press: job.by.contains(&By::Press),
         explains: job.by.contains(&By::Cascade),
@@ -119,6 +147,9 @@ fn run(
     let (story, runs) = comparison.run(protocols)?;
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let mut summary = format!("{}, {} mode", tally(&scene, &story), mode_name(mode));
+    if draws != 1 {
+        summary += &format!(", {} after each action", counted(draws as u64, "draw", "draws"));
+    }
     if let Some(since_reset) = story.since_reset {
         summary += &format!("; {}", coverage(since_reset));
     }
@@ -128,6 +159,7 @@ fn run(
             subject: scene_name(job),
             summary,
             story: Some((mode, story)),
+            draws: job.draws,
             inputs,
             lists_positions: false,
             totals,

@@ -8,7 +8,11 @@ use super::{
     results::Item,
     sweep::Sweep,
 };
-use crate::{error::note, experiment::counting::ByPhase, names::mode_name};
+use crate::{
+    error::note,
+    experiment::counting::{ByPhase, Method},
+    names::mode_name,
+};
 
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
@@ -30,28 +34,45 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }
     let mode: &str = report.story.as_ref().map_or("", |(mode, _)| mode_name(*mode));
     let has_cascade: bool = report.totals.iter().any(|totals| totals.cascade.is_some());
-    let more_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
-    let blanks = || more_columns.iter().map(|_| String::new());
-    write_row(out, COLUMNS.iter().chain(&ROW_COLUMNS).chain(more_columns))?;
+    let cascade_columns: &[&str] = if has_cascade { &CASCADE_COLUMNS } else { &[] };
+    let blanks = || cascade_columns.iter().map(|_| String::new());
+    let mut header = [&COLUMNS[..], &ROW_COLUMNS, cascade_columns].concat();
+    header.extend(report.draws.map(|_| "draws"));
+    let has_prediction = has_prediction(&report.totals);
+    header.extend(has_prediction.then_some("seconds_of"));
+    let last_cells = |timed_work: &str| {
+        let draws = report.draws.map(|draws| draws.to_string());
+        draws.into_iter().chain(has_prediction.then(|| timed_work.to_owned()))
+    };
+    write_row(out, header.iter())?;
     for totals in &report.totals {
-        write_row(
-            out,
-            total_row(totals, &report.totals)
-                .chain(row_cells("total", String::new(), mode, None))
-                .chain(blanks()),
-        )?;
-        for (by, rows) in &totals.breakdowns {
-            for (item, checks) in rows {
-                let cells: [String; 5] = row_cells(by.name(), item.to_string(), mode, Some(item));
-                let rest = [String::new(), String::new()].into_iter().chain(cells);
-                write_row(out, counts(totals, checks).chain(rest).chain(blanks()))?;
-            }
+        let cells =
+            total_row(totals, &report.totals).chain(row_cells("total", String::new(), mode, None));
+        write_row(out, cells.chain(blanks()).chain(last_cells(totals.timed_work())))?;
+        for cells in breakdown_rows(totals, mode) {
+            write_row(out, cells.chain(blanks()).chain(last_cells("")))?;
         }
-        if let Some(outline) = &totals.cascade {
-            cascade(totals, outline, mode, out)?;
+        for cells in totals.cascade.iter().flat_map(|outline| cascade_rows(totals, outline, mode)) {
+            write_row(out, cells.into_iter().chain(last_cells("")))?;
         }
     }
     Ok(())
+}
+
+fn has_prediction(all: &[Totals]) -> bool {
+    all.iter().any(|totals| totals.method == Method::Predicted)
+}
+
+fn breakdown_rows(
+    totals: &Totals,
+    mode: &str,
+) -> impl Iterator<Item = impl Iterator<Item = String>> {
+    totals.breakdowns.iter().flat_map(move |(by, rows)| {
+        rows.iter().map(move |(item, checks)| {
+            let cells: [String; 5] = row_cells(by.name(), item.to_string(), mode, Some(item));
+            counts(totals, checks).chain([String::new(), String::new()]).chain(cells)
+        })
+    })
 }
 
 /// A row for each point, seed and protocol. The columns after `seed` are there only if needed.
@@ -61,6 +82,10 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
         [&["depth", "fan_out", "boxes", "presses"], &COLUMNS[..], &["mode", "seed"]].concat();
     header.extend(["median", "min", "max"].into_iter().filter(|_| sweep.has_spread()));
     header.extend(changes_shape.then_some("lacks_buttons"));
+    header.extend(sweep.has_chosen_draws.then_some("draws"));
+    let mut samples = sweep.points.iter().flat_map(|point| &point.samples);
+    let has_prediction = samples.any(|sample| has_prediction(&sample.totals));
+    header.extend(has_prediction.then_some("seconds_of"));
     write_row(out, header.iter())?;
     for point in &sweep.points {
         let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(|it| it.to_string());
@@ -75,6 +100,8 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
                 cells
                     .extend(spread.iter().filter(|_| sweep.has_spread()).map(|(_, it)| it.clone()));
                 cells.extend(changes_shape.then(|| point.shape.lacks_buttons().to_string()));
+                cells.extend(sweep.has_chosen_draws.then(|| point.draws.to_string()));
+                cells.extend(has_prediction.then(|| totals.timed_work().to_owned()));
                 write_row(out, cells.iter())?;
             }
         }
@@ -82,8 +109,12 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-fn cascade(totals: &Totals, outline: &Outline, mode: &str, out: &mut dyn Write) -> io::Result<()> {
-    for (number, row) in (1_usize..).zip(&outline.rows) {
+fn cascade_rows(
+    totals: &Totals,
+    outline: &Outline,
+    mode: &str,
+) -> impl Iterator<Item = Vec<String>> {
+    (1_usize..).zip(&outline.rows).map(move |(number, row)| {
         let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
             Default::default();
         if let Subject::Call { branch, below, .. } = &row.subject {
@@ -103,9 +134,8 @@ fn cascade(totals: &Totals, outline: &Outline, mode: &str, out: &mut dyn Write) 
         cells.extend(row_cells("cascade", row.subject.to_string(), mode, None));
         cells.extend([number.to_string(), row.level.to_string(), before, after, each]);
         cells.extend([row.weight.to_string(), same_as, omitted]);
-        write_row(out, cells.into_iter())?;
-    }
-    Ok(())
+        cells
+    })
 }
 
 /// The cells under `ROW_COLUMNS`.

@@ -20,7 +20,7 @@ use crate::{
         protocols::ProtocolChoice,
         replay::{SinceReset, Story},
     },
-    formats::protocol::Rules,
+    formats::protocol::{Rules, Setting},
     names::mode_name,
 };
 use object::Object;
@@ -37,6 +37,7 @@ pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         "scene": input(&inputs.scene),
         "script": input(&inputs.script),
         "mode": mode_name(*mode),
+        "draws": report.draws.unwrap_or(1),
         "presses": story.presses,
         "edits": story.edits,
         "refused": story.refused(),
@@ -67,6 +68,7 @@ fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
     let about = json!({
         "depth": point.shape.depth,
         "fan_out": point.shape.fan_out,
+        "draws": point.draws,
         "scene": input(&point.scene),
         "boxes": point.boxes,
         "lacks_buttons": point.shape.lacks_buttons(),
@@ -129,6 +131,7 @@ fn protocols(all: &[Totals]) -> Object<'_> {
         }
         entry["rules"] = rules(totals.protocol.rules());
         entry["seconds"] = totals.time.as_secs_f64().into();
+        entry["seconds_of"] = totals.timed_work().into();
         let mut entry = Object::from(entry);
         for (by, rows) in &totals.breakdowns {
             let rows = rows.iter().map(|(it, checks)| with_counts(item(it), checks));
@@ -143,12 +146,14 @@ fn protocols(all: &[Totals]) -> Object<'_> {
 }
 
 pub(super) fn rules(rules: Rules) -> Value {
-    let mut object: Value = rules.timings().into_iter().collect();
-    object["nested"] = rules.nested.into();
-    if !rules.reentrant {
-        object["reentrant"] = false.into();
+    rules.settings().into_iter().map(|(key, value)| (key, setting(value))).collect()
+}
+
+pub(super) fn setting(setting: Setting) -> Value {
+    match setting {
+        Setting::Word(word) => word.into(),
+        Setting::Flag(flag) => flag.into(),
     }
-    object
 }
 
 fn item(item: &Item) -> Value {

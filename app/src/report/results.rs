@@ -119,6 +119,14 @@ impl Totals {
         }
     }
 
+    /// What `time` is the time of.
+    pub(super) fn timed_work(&self) -> &'static str {
+        match self.method {
+            Method::Measured => "run",
+            Method::Predicted => "prediction",
+        }
+    }
+
     /// The ratio to `strict` in hundredths, if `strict` was run.
     pub(super) fn ratio(&self, all: &[Self]) -> Option<BigUint> {
         let strict = all.iter().find(|totals| totals.protocol == BuiltIn::Strict.into())?;
@@ -139,6 +147,7 @@ pub(crate) struct Inputs {
     pub(crate) has_files: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Input {
     /// Its file as it was given, or how it was made.
     pub(crate) name: String,
@@ -152,6 +161,8 @@ pub(crate) struct Report {
     pub(crate) summary: String,
     /// Absent for `family`, which has no scene.
     pub(crate) story: Option<(Mode, Story)>,
+    /// The draws after each action, if a number was given.
+    pub(crate) draws: Option<usize>,
     /// Absent for `family` too.
     pub(crate) inputs: Option<Inputs>,
     /// JSON always has them.
@@ -160,12 +171,25 @@ pub(crate) struct Report {
 }
 
 impl Report {
+    pub(super) fn remark_on_eiffel(&self) -> Option<&'static str> {
+        remark_on_eiffel(self.totals.iter().map(|totals| totals.protocol))
+    }
+
     /// A command names its files, but not what was in them.
     pub(super) fn digests(&self) -> Option<String> {
         let Inputs { scene, script, .. } = self.inputs.as_ref().filter(|it| it.has_files)?;
         let [scene, script] = [scene, script].map(|input| input.digest.beginning());
         Some(format!("The scene's digest begins {scene}, and the script's {script}."))
     }
+}
+
+/// Keeps a reader from taking the count of `eiffel`, if that is among them, for the language's.
+pub(super) fn remark_on_eiffel(
+    mut protocols: impl Iterator<Item = ProtocolChoice>,
+) -> Option<&'static str> {
+    let remark =
+        "eiffel is the paper's emulation of Eiffel. EiffelStudio checks as eiffel-runtime does.";
+    protocols.any(|protocol| protocol == BuiltIn::Eiffel.into()).then_some(remark)
 }
 
 /// What a run's counts cover, after a `reset` has started them again.

@@ -1,6 +1,6 @@
 //! Tables, for people.
 
-use std::{cmp::Reverse, io, time::Duration};
+use std::{cmp::Reverse, io};
 
 use num_traits::ToPrimitive;
 
@@ -9,7 +9,7 @@ use super::{
     outline::{Below, Outline, Row, Subject},
     results::Item,
     sheet::Sheet,
-    sweep::{Point, Sweep},
+    sweep::{Point, Spread, Sweep},
 };
 use crate::{
     experiment::{
@@ -20,8 +20,6 @@ use crate::{
     names::{printable, sentence},
 };
 
-const POINT_COLUMNS: [&str; 4] = ["depth", "fan-out", "boxes", "presses"];
-
 pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
     let header =
@@ -31,10 +29,11 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
         names
             .into_iter()
             .chain(counts(&totals.checks))
-            .chain([ratio(totals, &report.totals), time(totals.time)])
+            .chain([ratio(totals, &report.totals), time(totals)])
             .collect()
     };
     sheet.table(&header, 2, report.totals.iter().map(row))?;
+    report.remark_on_eiffel().iter().try_for_each(|remark| sheet.paragraph(remark))?;
     for totals in report.totals.iter().filter(|totals| !is_short(&totals.checks.total())) {
         sheet.paragraph(&format!(
             "{}, exactly: {}",
@@ -55,43 +54,63 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
 pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     sheet.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
     let mut key = "A count with * is predicted, and any other measured.".to_owned();
-    if sweep.has_spread() {
-        spreads(sweep, sheet)?;
-        key += &format!(" Each row is over {} seeds.", sweep.seeds().len());
+    let seeds = sweep.seeds().len();
+    if !sweep.has_spread() {
+        side_by_side(sweep, sheet)?;
+    } else if sweep.protocols.len() == 1 {
+        spread_of_one(sweep, sheet)?;
+        key += &format!(" Each row is over {seeds} seeds.");
     } else {
         side_by_side(sweep, sheet)?;
+        key += &format!("\nEach is the median of {seeds} seeds, with their range if they differ.");
     }
+    key.extend(sweep.remark_on_eiffel().map(|remark| format!("\n{remark}")));
     key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
     sheet.paragraph(&key)
 }
 
 fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
     let names = sweep.protocols.iter().map(|it| it.name());
-    let header: Vec<_> = POINT_COLUMNS.into_iter().chain(names).collect();
+    let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
     let row = |point: &Point| {
-        let totals = point.samples[0].totals.iter();
-        let counts = totals.map(|it| marked(short(&it.checks.total()), it.method));
-        point_cells(point).into_iter().chain(counts).collect()
+        let counts = (0..sweep.protocols.len()).map(|place| median_and_range(&point.spread(place)));
+        point_cells(sweep, point).into_iter().chain(counts).collect()
     };
     sheet.table(&header, 0, sweep.points.iter().map(row))
 }
 
-/// Three counts for each protocol would not fit side by side.
-fn spreads(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
-    let header = [&["protocol"], &POINT_COLUMNS[..], &["median", "min", "max"]].concat();
-    let rows = sweep.protocols.iter().enumerate().flat_map(|(place, protocol)| {
-        sweep.points.iter().map(move |point| {
-            let spread = point.spread(place);
-            let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
-            let counts = counts.map(|count| marked(count, spread.method));
-            [protocol.to_string()].into_iter().chain(point_cells(point)).chain(counts).collect()
-        })
-    });
-    sheet.table(&header, 1, rows)
+/// The range has lines of its own, so that several protocols fit across a page.
+fn median_and_range(spread: &Spread) -> String {
+    let median = marked(spread.short_median(), spread.method);
+    if spread.least == spread.most {
+        return median;
+    }
+    format!("{median}\n({}\nto {})", short(&spread.least), short(&spread.most))
 }
 
-fn point_cells(Point { shape, boxes, samples, .. }: &Point) -> [String; 4] {
-    [grouped(shape.depth), grouped(shape.fan_out), grouped(boxes), grouped(samples[0].presses)]
+/// A protocol that is alone has room for three columns.
+fn spread_of_one(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+    let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
+    let row = |point: &Point| {
+        let spread = point.spread(0);
+        let counts = [spread.short_median(), short(&spread.least), short(&spread.most)];
+        let counts = counts.map(|count| marked(count, spread.method));
+        [&[sweep.protocols[0].to_string()], &point_cells(sweep, point)[..], &counts].concat()
+    };
+    sheet.table(&header, 1, sweep.points.iter().map(row))
+}
+
+fn point_columns(sweep: &Sweep) -> Vec<&'static str> {
+    let mut columns = vec!["depth", "fan-out", "boxes", "presses"];
+    columns.extend(sweep.has_chosen_draws.then_some("draws"));
+    columns
+}
+
+fn point_cells(sweep: &Sweep, point: &Point) -> Vec<String> {
+    let mut cells = Vec::from([point.shape.depth, point.shape.fan_out, point.boxes].map(grouped));
+    cells.push(grouped(point.samples[0].presses));
+    cells.extend(sweep.has_chosen_draws.then(|| grouped(point.draws)));
+    cells
 }
 
 fn marked(count: String, method: Method) -> String {
@@ -204,8 +223,10 @@ fn ratio(totals: &Totals, all: &[Totals]) -> String {
     }
 }
 
-fn time(time: Duration) -> String {
-    match time.as_secs_f64() {
+/// A prediction's time says nothing of the protocol, so it is left out.
+fn time(totals: &Totals) -> String {
+    match totals.time.as_secs_f64() {
+        _ if totals.method == Method::Predicted => "-".into(),
         seconds if seconds < 1.0 => format!("{:.2} ms", seconds * 1e3),
         seconds => format!("{seconds:.2} s"),
     }

@@ -14,16 +14,19 @@ mod cascade;
 mod cascade_report;
 mod cases;
 mod cheats;
+mod clients;
 #[cfg(target_os = "linux")]
 mod desktop;
 #[cfg(unix)]
 mod destinations;
 mod documents;
 mod drafts;
+mod draws;
 mod edits;
 #[cfg(unix)]
 mod exercises;
 mod explaining;
+mod explore;
 mod growth;
 mod imports;
 mod keeping;
@@ -48,6 +51,7 @@ mod references;
 mod renaming;
 mod reproducible;
 mod saved_files;
+mod search;
 mod stepping;
 mod sweeps;
 mod touring;

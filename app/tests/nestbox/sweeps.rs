@@ -40,6 +40,8 @@ fn a_grid_has_a_panel_for_each_value_of_its_shorter_side() {
     assert!(has(&texts, "fan-out 1") && has(&texts, "fan-out 3"), "{texts:?}");
     let texts = sweep_texts("--depth 2,3 --fan-out 1..4");
     assert!(has(&texts, "depth 2") && has(&texts, "depth 3"), "{texts:?}");
+    let texts = sweep_texts("--depth 2,3 --fan-out 1,2 --draws 0..2");
+    assert!(has(&texts, "depth 3, fan-out 1") && has(&texts, "draws"), "{texts:?}");
 }
 
 #[test]
@@ -74,6 +76,26 @@ fn several_seeds_give_the_median_and_the_range_of_each_alone() {
 }
 
 #[test]
+fn with_several_seeds_the_protocols_still_stand_side_by_side() {
+    let sweep =
+        "sweep --depth 2..5 --fan-out 1..3 --presses 5 --seed 1..3 --count predict --protocols all";
+    let printed = |format| nestbox(&format!("{sweep} --format {format}")).text();
+    let latex = printed("latex");
+    let rows: Vec<_> = latex.lines().filter(|line| line.ends_with(r"\\")).collect();
+    assert_eq!(rows.len(), 1 + 12, "{latex}");
+    assert!(rows[0].contains("strict & d & eiffel"));
+
+    let report: Value = serde_json::from_str(&printed("json")).unwrap();
+    let spread = &report["points"][11]["protocols"]["strict"];
+    let [median, min, max] = ["median", "min", "max"].map(|key| spread[key].as_str().unwrap());
+    assert!(
+        rows[12].contains(&format!("({min}")) && rows[12].contains(&format!("to {max})")),
+        "{latex}"
+    );
+    assert!(printed("markdown").contains(&format!("| {median}\\* ({min} to {max}) |")));
+}
+
+#[test]
 fn seeds_are_named_and_vetted() {
     let sweep = |seeds: &str| nestbox(&format!("sweep --depth 2 --presses 5 --seed {seeds}"));
     let most = u64::MAX.to_string();
@@ -101,6 +123,8 @@ fn an_axis_is_logarithmic_where_its_values_call_for_it() {
         ("--depth 1..9", "depth", "checks (log scale)"),
         ("--depth 1..9 --protocols strict", "depth", "checks"),
         ("--depth 2 --fan-out 1..64 --protocols strict", "fan-out", "checks"),
+        ("--draws 0..5 --protocols strict", "draws", "checks"),
+        ("--draws 0,1,10,100", "draws (log scale)", "checks (log scale)"),
         ("--depth 2 --fan-out 1,2,4,8,16,32,64", "fan-out (log scale)", "checks (log scale)"),
     ] {
         let texts = sweep_texts(options);
@@ -132,6 +156,20 @@ fn a_name_from_right_to_left_is_isolated_in_a_chart() {
         assert!(texts.contains("\u{2068}عقد\u{2069}: "), "{texts}");
         assert_eq!(texts.matches("بيت").count(), texts.matches("بيت\u{2069}").count(), "{texts}");
     }
+}
+
+#[test]
+fn a_bare_chart_has_no_title_or_command_and_still_names_its_protocols() {
+    for (command, title) in [("sweep --depth 1..3", "Invariant checks by"), ("family", "Family")] {
+        let whole = chart_texts(&Folder::new(), command).join("\n");
+        let bare = chart_texts(&Folder::new(), &format!("{command} --chart-bare")).join("\n");
+        for words in [title, "Made with", "nestbox"] {
+            assert!(whole.contains(words) && !bare.contains(words), "{words} in {bare}");
+        }
+        assert!(bare.contains("strict") && bare.contains("eiffel"), "{bare}");
+    }
+    assert!(nestbox("sweep --depth 1,2 --chart - --chart-bare").err.contains("hollow ones"));
+    nestbox("family --chart-bare").is_bad_input(&["--chart"]);
 }
 
 #[test]

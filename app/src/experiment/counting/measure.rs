@@ -4,7 +4,11 @@ use std::{cell::Cell, rc::Rc};
 
 use capsule_protocol::{Counter, Moment, Observer};
 
-use super::recorder::{Account, CHECKS_A_TICK, note_change, with_scope};
+use super::{
+    Uncounted,
+    recorder::{Account, CHECKS_A_TICK, note_change, with_scope},
+};
+use crate::experiment::interpreted::Interpreted;
 
 /// The library's `Counter`, with each evaluation billed to its box.
 pub(crate) struct Measure;
@@ -30,22 +34,27 @@ impl Observer for Measure {
         account: &Self::Note,
         evaluate: impl FnOnce() -> R,
     ) -> Option<R> {
-        bill_one(account);
+        bill_one(account)?;
         Counter::repeated(moment, &(), evaluate)
     }
 }
 
-#[inline]
-fn bill_one(account: &Rc<Account>) {
-    let before = account.checks.replace(account.checks.get() + 1);
-    if before.is_multiple_of(CHECKS_A_TICK) {
-        tell_scope(account);
+impl Uncounted for Measure {
+    fn uncounted<R>(account: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note) {
+        (Interpreted::checking_no_reads(evaluate), Rc::clone(account))
     }
+}
+
+/// Outside a recording, nothing is billed, and this gives `None`.
+#[inline]
+fn bill_one(account: &Rc<Account>) -> Option<()> {
+    let before = account.checks.replace(account.checks.get() + 1);
+    if before.is_multiple_of(CHECKS_A_TICK) { tell_scope(account) } else { Some(()) }
 }
 
 /// The first check enters the account in the recording, and later ones show progress.
 #[cold]
-fn tell_scope(account: &Rc<Account>) {
+fn tell_scope(account: &Rc<Account>) -> Option<()> {
     let told = with_scope(|scope| {
         if account.checks.get() == 1 {
             scope.accounts.push(Rc::clone(account));
@@ -56,4 +65,5 @@ fn tell_scope(account: &Rc<Account>) {
     if told.is_none() {
         account.checks.set(0);
     }
+    told
 }

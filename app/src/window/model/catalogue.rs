@@ -15,8 +15,9 @@ pub(crate) struct Offer {
 
 /// The built-ins, the files that were `given`, and the tools whose names those leave free.
 pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
-    let mut offers =
-        Vec::from(BuiltIn::ALL.map(|it| Offer { protocol: it.into(), origin: origin_of(it) }));
+    let mut offers = Vec::from(
+        BuiltIn::ALL.map(|built_in| Offer { protocol: built_in.into(), origin: built_in.origin() }),
+    );
     let files = given.iter().filter(|it| matches!(it, ProtocolChoice::File { .. }));
     offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
     for tool in Tool::ALL {
@@ -26,15 +27,4 @@ pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
         }
     }
     Ok(offers)
-}
-
-fn origin_of(built_in: BuiltIn) -> &'static str {
-    match built_in {
-        BuiltIn::Strict => "the paper's proposal",
-        BuiltIn::D => "the D language",
-        BuiltIn::Eiffel => "the Eiffel language",
-        BuiltIn::EiffelRuntime => "EiffelStudio",
-        BuiltIn::SpecSharp => "Spec#",
-        BuiltIn::CodeContracts => ".NET",
-    }
 }
