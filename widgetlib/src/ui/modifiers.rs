@@ -94,7 +94,10 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Leaves out a control's caption. Tests and screen readers still know it by its name.
     pub fn without_caption(self) -> Self {
-        self.with(|it| it.has_caption = false)
+        self.with(|options| {
+            options.has_caption = false;
+            options.hides_name = true;
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! `capsule_widgets::ui`, as its users have it.
 
+mod choices;
 mod editor;
 mod effects;
 mod fields;

@@ -77,7 +77,9 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) id: Option<String>,
     pub(in crate::ui) role: Option<Role>,
     pub(in crate::ui) name: String,
+    /// Whether its name stands before it, lined up with the others of its column.
     pub(in crate::ui) has_caption: bool,
+    pub(in crate::ui) hides_name: bool,
     pub(in crate::ui) tooltip: Option<String>,
     pub(in crate::ui) grows: bool,
     /// Whether a column leaves it as narrow as it likes.

@@ -21,9 +21,10 @@ pub fn checkbox<M: Clone + 'static>(
 
 pub(super) fn toggle<M: Clone + 'static>(role: Role, text: String, message: M) -> Element<M> {
     let name = text.clone();
-    let element = Element::new(|setup, pass| Toggle {
-        text: Text::prepare(text, setup, pass),
-        indent: setup.context.pixels(1.7),
+    let element = Element::new(|setup, pass| {
+        let text = if setup.options.hides_name { String::new() } else { text };
+        let indent = setup.context.pixels(if text.is_empty() { 1.25 } else { 1.7 });
+        Toggle { text: Text::prepare(text, setup, pass), indent }
     });
     element
         .named(role, name)
