@@ -2,6 +2,7 @@
 
 mod clipboard;
 mod names;
+mod type_ahead;
 
 use std::any::{Any, TypeId};
 
@@ -14,6 +15,7 @@ use crate::{
 };
 use clipboard::Clipboard;
 use names::Names;
+use type_ahead::TypeAhead;
 
 #[derive(Default)]
 pub(super) struct Memory {
@@ -22,6 +24,7 @@ pub(super) struct Memory {
     states: HashMap<(Id, TypeId), Box<dyn Any>>,
     pub(super) problems: HashMap<Id, Problem>,
     pub(super) clipboard: Clipboard,
+    pub(super) type_ahead: TypeAhead,
     /// The widget that took a pointer button, until that comes up or is taken away.
     pub(super) held: Option<Id>,
     /// How many presses in a row the last one was: 2 for a double click.

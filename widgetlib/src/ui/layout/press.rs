@@ -43,6 +43,9 @@ pub(super) fn wire<M: Clone + 'static>(
         _ => match stimulus.plain_key() {
             // Enter in a form is for its primary button.
             Some(Key::Enter) if role == Role::Checkbox => Reply::Ignored,
+            Some(Key::Char(' ')) if role == Role::MenuItem && memory.type_ahead.is_searching() => {
+                Reply::Ignored
+            }
             // A key that is still down from opening a dialog must not answer it.
             Some(Key::Enter | Key::Char(' ')) if stimulus.fresh_plain_key().is_none() => {
                 Reply::Taken

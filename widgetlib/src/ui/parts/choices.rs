@@ -3,14 +3,8 @@
 use std::{convert::identity, fmt::Display, rc::Rc};
 
 use super::{
-    button::replying,
-    caption::captioned,
-    label::label,
-    leaf::leaf,
-    line::row,
-    mapped::Mapped,
-    menu::{next_starting, show_if_open},
-    toggles::toggle,
+    button::replying, caption::captioned, label::label, leaf::leaf, line::row, mapped::Mapped,
+    menu::show_if_open, toggles::toggle,
 };
 use crate::{
     geometry::{Area, Direction, Point, Rect},
@@ -19,6 +13,7 @@ use crate::{
         description::Role,
         layout::{Element, Extent, Pass, Sketch, Surface, outline_control},
         listener::Reply,
+        memory::Memory,
     },
 };
 
@@ -70,7 +65,7 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     })
 }
 
-/// Shows the chosen option, and opens a menu of all. The arrows or a first letter choose too.
+/// Shows the chosen option, and opens a menu of all. The arrows or its first letters choose too.
 pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
     name: impl Into<String>,
     options: impl IntoIterator<Item = T>,
@@ -88,11 +83,13 @@ pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
             let items = || choices.elements(|text, it| replying(text, Reply::Set(it))).collect();
             show_if_open(items, false, sketch, pass);
             sketch.value = choices.chosen_text().into();
-            sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.key() {
+            sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
                 Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
-                _ => {
-                    stimulus.plain_key().map_or(Reply::Ignored, |key| choices.after_key(key, false))
-                }
+                _ => match stimulus.plain_key() {
+                    Some(Key::Char(letter)) => choices.after_letter(letter, memory),
+                    Some(key) => choices.after_key(key, false),
+                    None => Reply::Ignored,
+                },
             });
         })
     });
@@ -173,13 +170,20 @@ impl<M: Clone + 'static> Choices<M> {
                 Some(if goes_round { 0 } else { last })
             }
             (Key::Arrow(_), Some(place)) => Some(place + 1),
-            (Key::Char(letter), chosen) => {
-                next_starting(letter, chosen.unwrap_or(last), last + 1, |place| {
-                    &self.options[place].0
-                })
-            }
             _ => None,
         };
+        self.choose(next)
+    }
+
+    fn after_letter(&self, letter: char, memory: &mut Memory) -> Reply<M> {
+        let text_at = |place: usize| self.options[place].0.as_str();
+        match memory.type_ahead.find(letter, self.chosen, self.options.len(), text_at) {
+            None if letter == ' ' && memory.type_ahead.is_searching() => Reply::Taken,
+            next => self.choose(next),
+        }
+    }
+
+    fn choose(&self, next: Option<usize>) -> Reply<M> {
         match next {
             Some(place) if next != self.chosen => Reply::Set(self.options[place].1.clone()),
             Some(_) => Reply::Taken,

@@ -100,7 +100,7 @@ pub(super) fn show_if_open<M: Clone + 'static>(
             Some(key) if let Some(owner) = neighbour(&owner, key, memory) => {
                 memory.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
             }
-            Some(key) if let Some(next) = after_key(&stops, current, key) => {
+            Some(key) if let Some(next) = after_key(&stops, current, key, memory) => {
                 memory.wanted_focus = Some(stops[next].0.clone());
             }
             _ => return Reply::Ignored,
@@ -137,7 +137,12 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
     line.with(|it| (it.role, it.hugs, it.place) = (Some(Role::MenuItem), false, None))
 }
 
-fn after_key(stops: &[(Id, String)], current: usize, key: Key) -> Option<usize> {
+fn after_key(
+    stops: &[(Id, String)],
+    current: usize,
+    key: Key,
+    memory: &mut Memory,
+) -> Option<usize> {
     let last = stops.len().checked_sub(1)?;
     match key {
         Key::Arrow(Direction::Down) => Some((current + 1) % stops.len()),
@@ -146,19 +151,9 @@ fn after_key(stops: &[(Id, String)], current: usize, key: Key) -> Option<usize> 
         Key::PageUp => Some(current.saturating_sub(10)),
         Key::Home => Some(0),
         Key::End => Some(last),
-        Key::Char(letter) => next_starting(letter, current, stops.len(), |place| &stops[place].1),
+        Key::Char(letter) => {
+            memory.type_ahead.find(letter, Some(current), stops.len(), |place| &stops[place].1)
+        }
         _ => None,
     }
-}
-
-/// The first after `current`, round and round, whose text starts with `letter`.
-pub(super) fn next_starting<'a>(
-    letter: char,
-    current: usize,
-    count: usize,
-    text_at: impl Fn(usize) -> &'a str,
-) -> Option<usize> {
-    let letter = letter.to_lowercase().to_string();
-    let mut places = (1..=count).map(|step| (current + step) % count);
-    places.find(|&place| text_at(place).to_lowercase().starts_with(&letter))
 }

@@ -19,6 +19,7 @@ const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
 impl<A: App> Runtime<A> {
     /// Takes note of an input, before the stage routes it.
     pub(in crate::ui) fn note(&mut self, input: Input) {
+        self.memory.type_ahead.note(input, self.schedule.now());
         match input {
             Input::PointerMoved(position) => self.position = position,
             Input::PointerDown(button) => {

@@ -1,0 +1,59 @@
+//! Letters that are typed together in a menu or a drop-down are one search.
+
+use std::time::Duration;
+
+use crate::{screen::Input, tree::Key};
+
+/// After so long without a letter, the next one begins a new search.
+const PAUSE: Duration = Duration::from_secs(1);
+
+#[derive(Default)]
+pub(in crate::ui) struct TypeAhead {
+    /// In lower case.
+    typed: String,
+    last_letter_at: Duration,
+}
+
+impl TypeAhead {
+    /// Ends the search after a pause, a click, or any key but a letter.
+    pub(in crate::ui) fn note(&mut self, input: Input, now: Duration) {
+        match input {
+            Input::Key(Key::Char(_), _) => {
+                if now.saturating_sub(self.last_letter_at) >= PAUSE {
+                    self.typed.clear();
+                }
+                self.last_letter_at = now;
+            }
+            Input::Key(..) | Input::PointerDown(_) => self.typed.clear(),
+            _ => {}
+        }
+    }
+
+    /// Whether a space would be part of a search, and not a press.
+    pub(in crate::ui) fn is_searching(&self) -> bool {
+        !self.typed.is_empty()
+    }
+
+    /// Adds a letter, and finds the option that then fits, from `current` on and round again.
+    /// One letter, however often it is typed, goes through the options that start with it.
+    pub(in crate::ui) fn find<'a>(
+        &mut self,
+        letter: char,
+        current: Option<usize>,
+        count: usize,
+        text_at: impl Fn(usize) -> &'a str,
+    ) -> Option<usize> {
+        if letter == ' ' && !self.is_searching() {
+            return None;
+        }
+        let letter = letter.to_lowercase().to_string();
+        let is_one_letter = self.typed.replace(&letter, "").is_empty();
+        self.typed += &letter;
+        let (prefix, first) = match current {
+            Some(current) if is_one_letter => (&letter, current + 1),
+            _ => (&self.typed, current.unwrap_or(0)),
+        };
+        let mut places = (0..count).map(|step| (first + step) % count);
+        places.find(|&place| text_at(place).to_lowercase().starts_with(prefix))
+    }
+}
