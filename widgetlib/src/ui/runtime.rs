@@ -7,6 +7,7 @@ mod messages;
 mod paint;
 mod showing;
 mod tooltip;
+mod wheel;
 
 use std::{collections::VecDeque, time::Duration};
 
@@ -29,6 +30,7 @@ use crate::{
 };
 use damage::Picture;
 use tooltip::Tooltip;
+use wheel::WheelRun;
 
 type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
 
@@ -63,6 +65,7 @@ pub(super) struct Runtime<A: App> {
     pub(super) last_press: Option<(Duration, Point)>,
     /// The widget that took another button.
     other_holder: Option<Id>,
+    wheel_run: Option<WheelRun>,
     /// Whether the key in hand has been offered as a shortcut.
     has_tried_shortcuts: bool,
 }
@@ -105,6 +108,7 @@ impl<A: App> Runtime<A> {
             position: Point::default(),
             last_press: None,
             other_holder: None,
+            wheel_run: None,
             has_tried_shortcuts: false,
         })
     }

@@ -7,6 +7,7 @@ mod fields;
 mod keyboard;
 mod layout;
 mod lists;
+mod scrolling;
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{Harness, ui::*};

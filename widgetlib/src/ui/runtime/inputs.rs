@@ -2,7 +2,7 @@
 
 use std::{mem, time::Duration};
 
-use super::Runtime;
+use super::{Runtime, wheel::WheelRun};
 use crate::{
     geometry::Area,
     screen::{Extension, Input, PointerButton, Response, Stage},
@@ -19,7 +19,9 @@ const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
 impl<A: App> Runtime<A> {
     /// Takes note of an input, before the stage routes it.
     pub(in crate::ui) fn note(&mut self, input: Input) {
-        self.memory.type_ahead.note(input, self.schedule.now());
+        let now = self.schedule.now();
+        self.memory.type_ahead.note(input, now);
+        self.wheel_run.take_if(|run| run.is_ended_by(input, now));
         match input {
             Input::PointerMoved(position) => self.position = position,
             Input::PointerDown(button) => {
@@ -63,6 +65,22 @@ impl<A: App> Runtime<A> {
     /// Offers it from the innermost widget outwards, and says which took it.
     fn offer_along(&mut self, route: &[Id], stimulus: Stimulus<'_>) -> Option<Id> {
         route.iter().rev().find(|id| self.offer(id, stimulus)).cloned()
+    }
+
+    /// Offers a turn of the wheel to an area, unless the turn is part of another area's run.
+    fn offer_wheel(&mut self, area: &Id, stimulus: Stimulus<'_>, stage: &Stage) -> bool {
+        let run = self.wheel_run.as_ref().filter(|run| stage.hovered_route().contains(&run.area));
+        if run.is_some_and(|run| run.area != *area) {
+            return false;
+        }
+        let has_run = run.is_some();
+        let is_taken = self.offer(area, stimulus) || has_run;
+        if is_taken {
+            let last_turn = self.schedule.now();
+            self.wheel_run =
+                Some(WheelRun { area: area.clone(), began_at: self.position, last_turn });
+        }
+        is_taken
     }
 
     /// A key that the focused widget has left.
@@ -132,9 +150,12 @@ impl<A: App> Extension for Runtime<A> {
         _: Seal,
     ) -> Option<Handled> {
         let (target, stimulus) = (route.last()?, Stimulus::Widget(input));
-        // Shortcuts come before what only scrolls.
-        let is_taken = !stage.takes_keys(route) && self.shortcut(stimulus, stage)
-            || self.offer(target, stimulus);
+        let is_taken = match input {
+            WidgetInput::Wheel(_) => self.offer_wheel(target, stimulus, stage),
+            // Shortcuts come before what only scrolls.
+            _ if !stage.takes_keys(route) && self.shortcut(stimulus, stage) => true,
+            _ => self.offer(target, stimulus),
+        };
         match input {
             WidgetInput::PointerDown(_) if is_taken => self.memory.held = Some(target.clone()),
             WidgetInput::PointerUp(_) => self.memory.held = None,

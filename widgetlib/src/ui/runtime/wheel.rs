@@ -1,0 +1,29 @@
+//! One run of the wheel stays with the area that it began in, even when that has reached its end.
+
+use std::time::Duration;
+
+use crate::{geometry::Point, screen::Input, tree::Id};
+
+/// A run ends after so long without a turn.
+const PAUSE: Duration = Duration::from_millis(500);
+/// A run ends when the pointer has moved so many logical pixels.
+const SLACK: f64 = 8.0;
+
+pub(super) struct WheelRun {
+    pub(super) area: Id,
+    pub(super) began_at: Point,
+    pub(super) last_turn: Duration,
+}
+
+impl WheelRun {
+    pub(super) fn is_ended_by(&self, input: Input, now: Duration) -> bool {
+        match input {
+            Input::PointerMoved(to) => {
+                let offset = to - self.began_at;
+                offset.x.hypot(offset.y) > SLACK
+            }
+            Input::PointerDown(_) | Input::Key(..) => true,
+            _ => now.saturating_sub(self.last_turn) >= PAUSE,
+        }
+    }
+}
