@@ -24,6 +24,8 @@ pub(super) enum Stimulus<'a> {
     Menu(Option<Point>),
     /// Another value has changed, so a draft may now be valid.
     Retry,
+    /// The dialog or the menu that took the widget's focus has closed, and given it back.
+    Resume,
 }
 
 impl Stimulus<'_> {

@@ -35,6 +35,8 @@ pub(super) struct Memory {
     /// Each menu button of the view, with its layer.
     pub(super) menu_buttons: Vec<(Id, Id)>,
     pub(super) wanted_focus: Option<Id>,
+    /// For each layer under a dialog or a menu, the widget that had the focus there.
+    pub(super) covered_focus: HashMap<Id, Id>,
     /// The ways that the application's history can go.
     pub(super) travels: Vec<Travel>,
     /// What the editor under the pointer asks for.
@@ -100,6 +102,7 @@ impl Memory {
         let absent = self.names.forget_absent();
         self.states.retain(|(id, _), _| !absent.contains(id));
         self.problems.retain(|id, _| !absent.contains(id));
+        self.covered_focus.retain(|_, id| !absent.contains(id));
         self.open_menu.take_if(|menu| absent.contains(&menu.owner));
     }
 }

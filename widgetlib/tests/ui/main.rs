@@ -1,6 +1,7 @@
 //! `capsule_widgets::ui`, as its users have it.
 
 mod choices;
+mod drafts;
 mod editor;
 mod effects;
 mod fields;

@@ -153,6 +153,10 @@ impl<M: Clone> Wiring<M> {
         let (corner, has_draft) = (Area::from(self.control).corner(), memory.has_draft(&self.id));
         let input = match stimulus {
             Stimulus::Retry => return self.submit(memory),
+            Stimulus::Resume => {
+                memory.state::<Editing>(&self.id).resume();
+                return Reply::Taken;
+            }
             _ if stimulus.plain_key() == Some(Key::Enter) => {
                 let is_blocked = has_draft || stimulus.is_repeat();
                 return if is_blocked {

@@ -152,6 +152,14 @@ impl<A: App> Extension for Runtime<A> {
         let (target, stimulus) = (route.last()?, Stimulus::Widget(input));
         let is_taken = match input {
             WidgetInput::Wheel(_) => self.offer_wheel(target, stimulus, stage),
+            WidgetInput::FocusLost if route[0] != *stage.top_id() => {
+                self.memory.covered_focus.insert(route[0].clone(), target.clone());
+                self.offer(target, stimulus)
+            }
+            WidgetInput::FocusGained => {
+                let is_back = self.memory.covered_focus.remove(&route[0]).as_ref() == Some(target);
+                is_back && self.offer(target, Stimulus::Resume) || self.offer(target, stimulus)
+            }
             // Shortcuts come before what only scrolls.
             _ if !stage.takes_keys(route) && self.shortcut(stimulus, stage) => true,
             _ => self.offer(target, stimulus),

@@ -29,6 +29,15 @@ impl Buffer {
         self.caret
     }
 
+    pub(crate) fn anchor(&self) -> usize {
+        self.anchor
+    }
+
+    /// Selects from this byte to the caret.
+    pub(crate) fn select_from(&mut self, anchor: usize) {
+        self.anchor = self.text.floor_char_boundary(anchor);
+    }
+
     pub(crate) fn selection(&self) -> Range<usize> {
         self.caret.min(self.anchor)..self.caret.max(self.anchor)
     }

@@ -19,6 +19,8 @@ pub(super) struct Editing {
     history: History<Buffer>,
     /// The key of the last edit, while more like it belong to the same step.
     run: Option<Run>,
+    /// Where the selection began when the field last lost the focus.
+    anchor_when_left: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +50,14 @@ impl Editing {
             is_submitted: false,
             history: History::default(),
             run: None,
+            anchor_when_left: None,
+        }
+    }
+
+    /// Selects again what was selected when the field lost the focus.
+    pub(super) fn resume(&mut self) {
+        if let Some(anchor) = self.anchor_when_left.take() {
+            self.input.buffer.select_from(anchor);
         }
     }
 
@@ -84,6 +94,9 @@ impl Editing {
             // With nothing of its own to undo, the key is the application's.
             let has_moved = self.history.travel(travel, &mut self.input.buffer);
             return if has_moved { Outcome::Edited } else { Outcome::Ignored };
+        }
+        if input == WidgetInput::FocusLost {
+            self.anchor_when_left = Some(self.input.buffer.anchor());
         }
         let before = self.input.buffer.clone();
         if self.apply(input, memory) == Handled::No {
