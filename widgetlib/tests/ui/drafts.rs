@@ -24,3 +24,16 @@ fn a_field_has_its_selection_back_after_a_dialog_or_a_menu() {
         assert_eq!(model(&window).text, "a not!");
     }
 }
+
+#[test]
+fn escape_goes_back_to_the_value_from_before_the_entry() {
+    let mut window = open(|state| field("Number", state.number, set_number));
+    window.fill("Number", "120");
+    press(&mut window, &[Key::Enter]);
+    for typed in ["2500000", "25x"] {
+        window.fill("Number", typed);
+        press(&mut window, &[Key::Escape]);
+        assert_eq!(model(&window).number, 120);
+        assert_eq!(window.widget("Number").value, "120");
+    }
+}

@@ -158,17 +158,18 @@ impl<M: Clone> Wiring<M> {
                 return Reply::Taken;
             }
             _ if stimulus.plain_key() == Some(Key::Enter) => {
-                let is_blocked = has_draft || stimulus.is_repeat();
-                return if is_blocked {
-                    Reply::Taken
-                } else {
-                    self.on_enter.clone().unwrap_or(Reply::Ignored)
-                };
+                if has_draft || stimulus.is_repeat() {
+                    return Reply::Taken;
+                }
+                memory.state::<Editing>(&self.id).end_entry();
+                return self.on_enter.clone().unwrap_or(Reply::Ignored);
             }
             _ if stimulus.plain_key() == Some(Key::Escape) && has_draft => {
-                memory.editing = None;
-                memory.clear_problem(&self.id);
-                return Reply::Taken;
+                return self.drop_draft(memory);
+            }
+            Stimulus::Widget(WidgetInput::FocusGained) => {
+                memory.state::<Editing>(&self.id).end_entry();
+                WidgetInput::FocusGained
             }
             Stimulus::Widget(WidgetInput::FocusLost) => {
                 memory.editing.take_if(|id| *id == self.id);
@@ -187,7 +188,23 @@ impl<M: Clone> Wiring<M> {
         match outcome {
             Outcome::Ignored => Reply::Ignored,
             Outcome::Taken => Reply::Taken,
-            Outcome::Edited => self.submit(memory),
+            Outcome::Edited => {
+                memory.state::<Editing>(&self.id).begin_entry();
+                self.submit(memory)
+            }
+        }
+    }
+
+    /// The model may have taken the start of the draft, so it is sent the value from before that.
+    fn drop_draft(&self, memory: &mut Memory) -> Reply<M> {
+        memory.clear_problem(&self.id);
+        let before = memory.state::<Editing>(&self.id).end_entry();
+        match before.and_then(|text| (self.read)(&text).ok()) {
+            Some(message) => Reply::Set(message),
+            None => {
+                memory.editing = None;
+                Reply::Taken
+            }
         }
     }
 

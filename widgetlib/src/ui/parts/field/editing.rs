@@ -19,6 +19,8 @@ pub(super) struct Editing {
     history: History<Buffer>,
     /// The key of the last edit, while more like it belong to the same step.
     run: Option<Run>,
+    /// The model's value before the first edit since the field got the focus.
+    value_before_entry: Option<String>,
     /// Where the selection began when the field last lost the focus.
     anchor_when_left: Option<usize>,
 }
@@ -50,6 +52,7 @@ impl Editing {
             is_submitted: false,
             history: History::default(),
             run: None,
+            value_before_entry: None,
             anchor_when_left: None,
         }
     }
@@ -64,6 +67,16 @@ impl Editing {
     pub(super) fn submit(&mut self) -> &str {
         self.is_submitted = true;
         self.input.text()
+    }
+
+    /// Notes an edit by the user, the first of which begins an entry.
+    pub(super) fn begin_entry(&mut self) {
+        self.value_before_entry.get_or_insert_with(|| self.value.clone());
+    }
+
+    /// Returns the value from before the entry, if the model now has another.
+    pub(super) fn end_entry(&mut self) -> Option<String> {
+        self.value_before_entry.take().filter(|before| *before != self.value)
     }
 
     /// Shows the model's value, unless that would scramble typing. It says if the text gave way.
