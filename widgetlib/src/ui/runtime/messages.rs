@@ -175,9 +175,7 @@ impl<A: App> Runtime<A> {
                 in_reach().filter(|it| it.id == *id).map(|it| (it, &*refused.reason)).collect()
             }
             None => (refused.fields.iter())
-                .filter_map(|rule| {
-                    Some((in_reach().find(|it| is_field_for(it, rule.path()))?, rule.message()))
-                })
+                .filter_map(|rule| Some((field_for(rule.path(), in_reach())?, rule.message())))
                 .filter(|(field, _)| !self.memory.has_draft(&field.id))
                 .collect(),
         };
@@ -199,8 +197,20 @@ impl<A: App> Runtime<A> {
 }
 
 /// A field called `First name`, or with the id `first_name`, is for the path `owner.first_name`.
-fn is_field_for(widget: &Description, path: &str) -> bool {
+/// Of several such fields none is chosen, unless one has the whole path as its id.
+fn field_for<'a>(
+    path: &str,
+    widgets: impl Iterator<Item = &'a Description>,
+) -> Option<&'a Description> {
+    let fields: Vec<_> = widgets.filter(|widget| widget.role == Role::Field).collect();
+    let only = |test: &dyn Fn(&Description) -> bool| {
+        let mut passing = fields.iter().copied().filter(|field| test(field));
+        passing.next().filter(|_| passing.next().is_none())
+    };
     let last = path.rsplit('.').next().unwrap_or(path);
-    let has_id = widget.given_id.as_deref().is_some_and(|id| id == path || id == last);
-    widget.role == Role::Field && (has_id || widget.name.to_lowercase().replace(' ', "_") == last)
+    let is_named = |field: &Description| {
+        field.given_id.as_deref() == Some(last)
+            || field.name.to_lowercase().replace(' ', "_") == last
+    };
+    only(&|field| field.given_id.as_deref() == Some(path)).or_else(|| only(&is_named))
 }
