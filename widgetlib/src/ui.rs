@@ -57,6 +57,7 @@ mod program;
 #[cfg(test)]
 mod promise;
 mod reading;
+mod refused;
 mod running;
 mod runtime;
 mod schedule;

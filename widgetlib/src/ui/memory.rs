@@ -31,6 +31,8 @@ pub(super) struct Memory {
     pub(super) clicks: u32,
     /// The control whose value the user is in the middle of changing.
     pub(super) editing: Option<Id>,
+    /// How often the user has done something after which a field may show another record.
+    pub(super) record_changes: u64,
     pub(super) open_menu: Option<OpenMenu>,
     /// Each menu button of the view, with its layer.
     pub(super) menu_buttons: Vec<(Id, Id)>,
@@ -95,6 +97,13 @@ impl Memory {
 
     pub(super) fn clear_problem(&mut self, id: &Id) {
         self.is_stale |= self.problems.remove(id).is_some();
+    }
+
+    /// Has every field show the model's value, as it may now stand for another record.
+    pub(super) fn drop_drafts(&mut self) {
+        self.problems.retain(|_, problem| !problem.is_draft);
+        self.record_changes += 1;
+        self.is_stale = true;
     }
 
     /// Forgets the widgets that were not in the last view.

@@ -1,10 +1,12 @@
 //! The capsule, and the only two ways to change what is in it.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use capsule_protocol::{Capsule, TransformError};
 
-use capsule_protocol::{BrokenPart, Capsule, TransformError, Violation};
-
-use super::{app::App, effects::Effects, work::words_of};
+use super::{
+    app::App,
+    effects::Effects,
+    refused::{Refused, catching_panics},
+};
 use crate::{
     screen::{History, Travel},
     tree::Refusal,
@@ -13,13 +15,6 @@ use crate::{
 pub(super) struct Program<A: App> {
     model: Capsule<A>,
     history: History<A>,
-}
-
-/// Why the model is as it was.
-pub(super) struct Refused {
-    pub(super) reason: String,
-    /// The broken rules that read one field each.
-    pub(super) fields: Vec<BrokenPart>,
 }
 
 impl<A: App> Program<A> {
@@ -45,15 +40,20 @@ impl<A: App> Program<A> {
         is_step: bool,
     ) -> Result<Effects<A::Message>, Refused> {
         let before = is_step.then(|| self.model().clone());
-        let effects = self.attempt(|model| {
-            let mut effects = Effects::new();
-            model.update(message, &mut effects);
-            effects.refusal.take().map_or(Ok(effects), Err)
-        })?;
+        let effects = self.attempt(|model| updated(model, message))?;
         if let Some(before) = before {
             self.history.record(before);
         }
         Ok(effects)
+    }
+
+    /// Says whether a message would be accepted. The model stays as it is, and no effect happens.
+    pub(super) fn try_out(&self, message: A::Message) -> Result<(), Refused> {
+        let mut copy = self.model().clone();
+        catching_panics(|| {
+            updated(&mut copy, message).map_err(Refused::because)?;
+            Capsule::new(copy).map(drop).map_err(|violation| Refused::by(&violation))
+        })
     }
 
     pub(super) fn travel(&mut self, travel: Travel) -> Result<(), Refused> {
@@ -71,25 +71,22 @@ impl<A: App> Program<A> {
         &mut self,
         change: impl FnOnce(&mut A) -> Result<R, String>,
     ) -> Result<R, Refused> {
-        let refused = |reason| Refused { reason, fields: Vec::new() };
         // A transform works on a copy, so a panic leaves nothing half done.
-        match catch_unwind(AssertUnwindSafe(|| self.model.try_transform(change))) {
-            Ok(Ok(result)) => Ok(result),
-            Ok(Err(TransformError::Aborted(reason))) => Err(refused(reason)),
-            Ok(Err(TransformError::Violated(violation))) => {
-                Err(Refused { reason: reason_for::<A>(&violation), fields: violation.fields() })
-            }
-            Err(panic) => Err(refused(format!(
-                "nothing was changed, as the program failed: {}",
-                words_of(&*panic)
-            ))),
-        }
+        catching_panics(|| {
+            self.model.try_transform(change).map_err(|error| match error {
+                TransformError::Aborted(reason) => Refused::because(reason),
+                TransformError::Violated(violation) => Refused::by(&violation),
+            })
+        })
     }
 }
 
-/// A part's path is made of private fields, which mean nothing on a screen.
-fn reason_for<A: App>(violation: &Violation<A::Error>) -> String {
-    let mut reasons: Vec<String> = violation.parts().iter().map(|it| it.message().into()).collect();
-    reasons.dedup();
-    if reasons.is_empty() { violation.message() } else { reasons.join("; ") }
+/// Runs `update` with no check, and gives its effects or its own refusal.
+pub(super) fn updated<A: App>(
+    model: &mut A,
+    message: A::Message,
+) -> Result<Effects<A::Message>, String> {
+    let mut effects = Effects::new();
+    model.update(message, &mut effects);
+    effects.refusal.take().map_or(Ok(effects), Err)
 }

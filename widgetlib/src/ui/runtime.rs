@@ -1,6 +1,7 @@
 //! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
 
 mod damage;
+mod drafts;
 mod focus;
 mod inputs;
 mod messages;
@@ -10,6 +11,8 @@ mod tooltip;
 mod wheel;
 
 use std::{collections::VecDeque, time::Duration};
+
+use foldhash::HashMap;
 
 use super::{
     app::App,
@@ -29,6 +32,7 @@ use crate::{
     tree::{Id, Key, Modifiers, Refusal},
 };
 use damage::Picture;
+use drafts::DraftOrigin;
 use tooltip::Tooltip;
 use wheel::WheelRun;
 
@@ -46,6 +50,7 @@ pub(super) struct Runtime<A: App> {
     notice: Option<String>,
     /// The control whose change was the last step to undo.
     last_step_by: Option<Id>,
+    draft_origins: HashMap<Id, DraftOrigin<A>>,
     pending: Pending,
 
     pub(super) memory: Memory,
@@ -76,6 +81,8 @@ struct Pending {
     has_new_model: bool,
     /// Whether a value has been set, which may have made a draft valid.
     retries_drafts: bool,
+    /// Whether that value was a choice, which may have led to another record.
+    has_chosen: bool,
     focus: Option<String>,
     keys: Vec<(String, Key, Modifiers)>,
     quits: bool,
@@ -94,6 +101,7 @@ impl<A: App> Runtime<A> {
             refusal: None,
             notice: None,
             last_step_by: None,
+            draft_origins: HashMap::default(),
             pending: Pending::default(),
             memory,
             frame: Frame::default(),

@@ -24,8 +24,9 @@ use editing::{Editing, Outcome};
 /// One line of text, or any value that parses from one. Each edit sends `on_change`.
 ///
 /// Text that does not parse, or whose message is refused, stays in the field as a *draft* with the
-/// reason under it, until it is mended or Escape drops it. A rule about one field of the model is
-/// shown at the field with that name or [id](Element::id).
+/// reason under it, until it is mended. Escape drops it, and so does a button or a choice that might
+/// lead to another record. A rule about one field of the model is shown at the field with that name
+/// or [id](Element::id).
 ///
 /// The user's own spelling, such as `1.50` or a last space, stays while they type.
 pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
@@ -45,7 +46,10 @@ pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
             memory.clear_problem(id);
         }
         let (is_typing, has_draft) = (memory.editing.as_ref() == Some(id), memory.has_draft(id));
-        if memory.state::<Editing>(id).follow(value, is_typing, has_draft) {
+        let record_changes = memory.record_changes;
+        let editing = memory.state::<Editing>(id);
+        editing.belong_to(record_changes);
+        if editing.follow(value, is_typing, has_draft) {
             memory.clear_problem(id);
         }
         Field {

@@ -2,7 +2,10 @@
 
 use std::mem;
 
-use super::Runtime;
+use super::{
+    Runtime,
+    drafts::{DraftOrigin, MOST_MESSAGES},
+};
 use crate::{
     screen::Travel,
     tree::{Id, WidgetInput},
@@ -12,7 +15,7 @@ use crate::{
         effects::{Effect, Effects},
         listener::{Reply, Stimulus},
         memory::{OpenMenu, Problem, sentence},
-        program::Refused,
+        refused::Refused,
     },
 };
 
@@ -27,13 +30,17 @@ impl<A: App> Runtime<A> {
         );
         match reply {
             Reply::Ignored | Reply::Taken => {}
-            Reply::Send(message) if is_hover => self.take(message),
+            Reply::Send(message) if is_hover => _ = self.take(message),
             Reply::Send(message) => self.take_from_user(message),
             Reply::SendAll(messages) => {
                 self.begin_act();
+                self.memory.drop_drafts();
                 self.queue.extend(messages);
             }
-            Reply::Set(message) => self.set(message, target, !matches!(stimulus, Stimulus::Retry)),
+            Reply::Set(message) if matches!(stimulus, Stimulus::Retry) => {
+                self.retry(message, target)
+            }
+            Reply::Set(message) => self.set(message, target),
             Reply::Travel(travel) => self.travel(travel),
             Reply::Open => {
                 self.memory.open_menu =
@@ -44,7 +51,9 @@ impl<A: App> Runtime<A> {
 
     pub(in crate::ui) fn take_from_user(&mut self, message: A::Message) {
         self.begin_act();
-        self.take(message);
+        if self.take(message) {
+            self.memory.drop_drafts();
+        }
     }
 
     /// Says whether the application had a message for it.
@@ -72,7 +81,10 @@ impl<A: App> Runtime<A> {
     pub(super) fn travel(&mut self, travel: Travel) {
         self.begin_act();
         match self.program.travel(travel) {
-            Ok(()) => self.pending.has_new_model = true,
+            Ok(()) => {
+                self.pending.has_new_model = true;
+                self.memory.drop_drafts();
+            }
             Err(refused) => self.explain(refused, None),
         }
     }
@@ -81,6 +93,9 @@ impl<A: App> Runtime<A> {
         let drafts = self.frame.descriptions.iter().filter(|it| self.memory.has_draft(&it.id));
         for id in drafts.map(|it| it.id.clone()).collect::<Vec<_>>() {
             self.offer(&id, Stimulus::Retry);
+        }
+        if mem::take(&mut self.pending.has_chosen) {
+            self.memory.drop_drafts();
         }
     }
 
@@ -98,45 +113,71 @@ impl<A: App> Runtime<A> {
         self.memory.editing = None;
     }
 
-    fn take(&mut self, message: A::Message) {
-        if let Err(refused) = self.commit(message, None) {
-            self.explain(refused, None);
-        }
+    /// Says whether the message was accepted.
+    fn take(&mut self, message: A::Message) -> bool {
+        self.commit(message, None).map_err(|refused| self.explain(refused, None)).is_ok()
     }
 
-    /// Takes a control's new value: from the user just now, or else from a draft.
-    fn set(&mut self, message: A::Message, control: &Id, is_fresh: bool) {
-        let role = self.described(control).map(|it| it.role);
+    /// Takes a control's new value from the user.
+    fn set(&mut self, message: A::Message, control: &Id) {
+        let role = self.described(control).map(|widget| widget.role);
+        let is_gradual = matches!(role, Some(Role::Field | Role::Slider));
         let goes_on = self.memory.editing.as_ref() == Some(control);
-        if is_fresh {
-            self.begin_act();
-            self.memory.editing =
-                matches!(role, Some(Role::Field | Role::Slider)).then(|| control.clone());
-            self.last_step_by.take_if(|_| !goes_on);
-        }
+        self.begin_act();
+        self.memory.editing = is_gradual.then(|| control.clone());
+        self.last_step_by.take_if(|_| !goes_on);
+        self.draft_origins.remove(control);
         match self.commit(message, Some(control)) {
             Ok(()) => {
                 self.memory.clear_problem(control);
-                self.pending.retries_drafts |= is_fresh;
+                self.pending.retries_drafts = true;
+                self.pending.has_chosen |= !is_gradual && role != Some(Role::Checkbox);
             }
-            Err(refused) => self.explain(refused, (role == Some(Role::Field)).then_some(control)),
+            Err(refused) if role == Some(Role::Field) => {
+                self.explain(refused, Some(control));
+                let model = self.program.model().clone();
+                self.draft_origins
+                    .insert(control.clone(), DraftOrigin { model, messages: Vec::new() });
+            }
+            Err(refused) => self.explain(refused, None),
+        }
+    }
+
+    /// Takes a field's draft if it has been mended, and drops it if it was for another record.
+    fn retry(&mut self, draft: A::Message, field: &Id) {
+        if let Err(refused) = self.program.try_out(draft.clone()) {
+            // The drafts that a choice leaves unmended are about to be dropped.
+            if !self.pending.has_chosen {
+                self.explain(refused, Some(field));
+            }
+            return;
+        }
+        let Some(origin) = self.draft_origins.remove(field) else { return };
+        self.memory.clear_problem(field);
+        if origin.has_mended(draft.clone(), !self.pending.has_chosen)
+            && let Err(refused) = self.commit(draft, Some(field))
+        {
+            self.explain(refused, Some(field));
         }
     }
 
     fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), Refused> {
         let is_undoable = A::is_undoable(&message);
         let is_same_step = control.is_some() && control == self.last_step_by.as_ref();
-        let copies = vec![message.clone(); self.hooks.len()];
-        let effects = self.program.update(message, is_undoable && !is_same_step)?;
+        let effects = self.program.update(message.clone(), is_undoable && !is_same_step)?;
+        self.draft_origins.retain(|field, origin| {
+            origin.messages.push(message.clone());
+            self.memory.has_draft(field) && origin.messages.len() <= MOST_MESSAGES
+        });
         if is_undoable {
             self.last_step_by = control.cloned();
         }
         self.pending.has_new_model = true;
         self.memory.is_stale = true;
         self.perform(effects);
-        for (place, message) in copies.into_iter().enumerate() {
+        for place in 0..self.hooks.len() {
             let mut effects = Effects::new();
-            (self.hooks[place])(message, self.program.model(), &mut effects);
+            (self.hooks[place])(message.clone(), self.program.model(), &mut effects);
             self.perform(effects);
         }
         Ok(())
@@ -145,7 +186,7 @@ impl<A: App> Runtime<A> {
     fn perform(&mut self, effects: Effects<A::Message>) {
         // Only a hook's can have one, and then it is too late to change the model back.
         if let Some(reason) = effects.refusal {
-            return self.explain(Refused { reason, fields: Vec::new() }, None);
+            return self.explain(Refused::because(reason), None);
         }
         for effect in effects.list {
             match effect {

@@ -17,6 +17,8 @@ pub(super) struct Editing {
     /// Whether the text has been sent since then.
     is_submitted: bool,
     history: History<Buffer>,
+    /// Stands for the record that the history is of.
+    owner: u64,
     /// The key of the last edit, while more like it belong to the same step.
     run: Option<Run>,
     /// The model's value before the first edit since the field got the focus.
@@ -51,9 +53,19 @@ impl Editing {
             value: value.into(),
             is_submitted: false,
             history: History::default(),
+            owner: 0,
             run: None,
             value_before_entry: None,
             anchor_when_left: None,
+        }
+    }
+
+    /// Forgets its earlier texts if they were another record's, so that none can be brought back.
+    pub(super) fn belong_to(&mut self, owner: u64) {
+        if mem::replace(&mut self.owner, owner) != owner {
+            self.history = History::default();
+            self.run = None;
+            self.value_before_entry = None;
         }
     }
 
@@ -86,7 +98,9 @@ impl Editing {
         let gives_way = match () {
             () if text == value => false,
             () if has_draft => is_new && !is_answer,
-            () if is_answer => value.is_empty() || value.to_lowercase() == text.to_lowercase(),
+            () if is_answer && is_typing => {
+                value.is_empty() || value.to_lowercase() == text.to_lowercase()
+            }
             () => is_new || !is_typing && !self.input.is_showing(&value),
         };
         if gives_way && is_answer && !value.is_empty() {
@@ -95,7 +109,7 @@ impl Editing {
             self.input.buffer.insert(&value);
             self.input.buffer.move_to(self.input.text().floor_char_boundary(caret), false);
         } else if gives_way {
-            *self = Self::holding(&value);
+            *self = Self { owner: self.owner, ..Self::holding(&value) };
         }
         self.value = value;
         gives_way

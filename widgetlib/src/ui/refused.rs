@@ -1,0 +1,38 @@
+use std::{
+    fmt::Display,
+    panic::{AssertUnwindSafe, catch_unwind},
+};
+
+use capsule_protocol::{BrokenPart, Violation};
+
+use super::work::words_of;
+
+/// Why a value or a message was not accepted.
+pub(crate) struct Refused {
+    pub(crate) reason: String,
+    /// The broken rules that read one field each.
+    pub(crate) fields: Vec<BrokenPart>,
+}
+
+impl Refused {
+    pub(crate) fn because(reason: String) -> Self {
+        Self { reason, fields: Vec::new() }
+    }
+
+    pub(crate) fn by<E: Display>(violation: &Violation<E>) -> Self {
+        // A part's path is made of private fields, which mean nothing on a screen.
+        let parts = violation.parts();
+        let mut reasons: Vec<&str> = parts.iter().map(BrokenPart::message).collect();
+        reasons.dedup();
+        let reason = if reasons.is_empty() { violation.message() } else { reasons.join("; ") };
+        Self { reason, fields: violation.fields() }
+    }
+}
+
+/// Turns a panic in the application's code into a refusal.
+pub(crate) fn catching_panics<R>(run: impl FnOnce() -> Result<R, Refused>) -> Result<R, Refused> {
+    catch_unwind(AssertUnwindSafe(run)).unwrap_or_else(|panic| {
+        let words = words_of(&*panic);
+        Err(Refused::because(format!("nothing was changed, as the program failed: {words}")))
+    })
+}

@@ -1,0 +1,41 @@
+//! A field's refused text is tried again when another value changes, but only for the record that
+//! it was typed for.
+//!
+//! The toolkit cannot see which record a message is for. So before a draft is committed, it is
+//! applied to the model as that was when the draft was typed, followed by the messages since. If
+//! those have mended it, the result is valid. If they only led to another record, it is not.
+
+use capsule_protocol::Capsule;
+
+use crate::ui::{
+    app::App,
+    program::updated,
+    refused::{Refused, catching_panics},
+};
+
+/// A draft that has waited through more messages is not tried again.
+pub(super) const MOST_MESSAGES: usize = 1_000;
+
+/// The model when a draft was typed, and the messages that it has accepted since.
+pub(super) struct DraftOrigin<A: App> {
+    pub(super) model: A,
+    pub(super) messages: Vec<A::Message>,
+}
+
+impl<A: App> DraftOrigin<A> {
+    /// Whether the messages since have mended the draft. A draft that `update` refuses by itself
+    /// leaves no trace to judge by, and then the answer is `if_unknown`.
+    pub(super) fn has_mended(self, draft: A::Message, if_unknown: bool) -> bool {
+        let Self { mut model, messages } = self;
+        let replay = catching_panics(|| -> Result<bool, Refused> {
+            if updated(&mut model, draft).is_err() {
+                return Ok(if_unknown);
+            }
+            for message in messages {
+                updated(&mut model, message).map_err(Refused::because)?;
+            }
+            Ok(Capsule::new(model).is_ok())
+        });
+        replay.unwrap_or(false)
+    }
+}
