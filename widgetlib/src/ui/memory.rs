@@ -87,6 +87,11 @@ impl Memory {
         self.problems.get(id).is_some_and(|problem| problem.is_draft)
     }
 
+    /// Whether a widget has a draft, or is to get the focus back from a dialog or a menu.
+    pub(super) fn is_in_use(&self, id: &Id) -> bool {
+        self.has_draft(id) || self.covered_focus.values().any(|covered| covered == id)
+    }
+
     pub(super) fn holds(&self, id: &Id) -> bool {
         self.held.as_ref() == Some(id)
     }

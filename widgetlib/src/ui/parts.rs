@@ -15,11 +15,13 @@ mod list;
 mod mapped;
 mod menu;
 mod pen;
+mod problem;
 mod rows;
 mod scroll;
 mod slider;
 mod table;
 mod toggles;
+mod viewport;
 
 pub use button::{button, redo_button, undo_button};
 pub use canvas::{PointerEvent, canvas, picture};

@@ -136,7 +136,7 @@ fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize
         role,
         name,
         value: std::mem::take(&mut sketch.value),
-        problem: pass.memory.problems.get(&id).map(|problem| problem.text.clone()),
+        problem: sketch.problem.take(),
         is_enabled: context.is_enabled,
         is_selected: options.is_selected,
         is_focused: pass.is_focused(&id),

@@ -114,6 +114,8 @@ pub(in crate::ui) struct Context {
     pub(in crate::ui) is_bold: bool,
     pub(in crate::ui) ink: Color,
     pub(in crate::ui) is_enabled: bool,
+    /// Whether it is in a cell of a table, where controls are compact.
+    pub(in crate::ui) is_in_cell: bool,
     /// Of the widest caption in the column, so that its controls line up.
     pub(in crate::ui) caption_width: i32,
 }
@@ -129,6 +131,7 @@ impl Context {
             is_bold: false,
             ink: theme.ink,
             is_enabled: true,
+            is_in_cell: false,
             caption_width: 0,
         }
     }
@@ -150,7 +153,8 @@ impl Context {
 
     /// The height of a button or a field.
     pub(in crate::ui) fn control_height(&self) -> i32 {
-        self.lines(1) + 2 * self.pixels(CONTROL_PADDING)
+        let padding = if self.is_in_cell { CONTROL_PADDING / 2.0 } else { CONTROL_PADDING };
+        self.lines(1) + 2 * self.pixels(padding)
     }
 
     pub(in crate::ui) fn text_style(&self) -> TextStyle {
@@ -177,6 +181,7 @@ impl Setup {
     pub(in crate::ui) fn padding(&self) -> [i32; 2] {
         let usual = match self.options.surface {
             Surface::None | Surface::Band(_) => [0.0, 0.0],
+            Surface::Button if self.context.is_in_cell => [0.6, CONTROL_PADDING / 2.0],
             Surface::Button => [0.9, CONTROL_PADDING],
             Surface::Card => [0.9, 0.75],
             Surface::Cell => [0.45, 0.25],

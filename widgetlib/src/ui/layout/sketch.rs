@@ -37,6 +37,7 @@ pub(in crate::ui) struct Sketch<M> {
     pub(in crate::ui) press: Option<Reply<M>>,
     /// For its description.
     pub(in crate::ui) value: String,
+    pub(in crate::ui) problem: Option<String>,
 }
 
 /// Where an element's children go.
@@ -67,6 +68,7 @@ impl<M> Sketch<M> {
             listeners: Vec::new(),
             press: None,
             value: String::new(),
+            problem: None,
         }
     }
 

@@ -1,5 +1,6 @@
 //! A control's name, beside it, or above it where that would leave it too little room.
 
+use super::problem::WithProblem;
 use crate::{
     geometry::{Direction, Rect},
     ui::{
@@ -17,7 +18,8 @@ pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
         let own = pass.text_width(&setup.options.name, &setup.context);
         let indent = own.max(setup.context.caption_width) + setup.gap();
         let indent = if setup.options.has_caption { indent } else { 0 };
-        Captioned { control: prepare(setup, pass), indent, roomy: setup.context.pixels(ROOMY) }
+        let control = WithProblem::new(prepare(setup, pass), setup, pass);
+        Captioned { control, indent, roomy: setup.context.pixels(ROOMY) }
     });
     element.named(role, name).with(|it| it.has_caption = !it.name.is_empty())
 }

@@ -52,11 +52,7 @@ pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
         if editing.follow(value, is_typing, has_draft) {
             memory.clear_problem(id);
         }
-        Field {
-            problem: memory.problems.get(id).map(|problem| problem.text.clone()),
-            widths: setup.context.growing(3.0, 12.0),
-            read: Box::new(read),
-        }
+        Field { widths: setup.context.growing(3.0, 12.0), read: Box::new(read) }
     })
 }
 
@@ -75,7 +71,6 @@ fn in_plain_words<E: Display + 'static>(error: &E) -> String {
 type Read<M> = dyn Fn(&str) -> Result<M, String>;
 
 struct Field<M> {
-    problem: Option<String>,
     widths: Extent,
     read: Box<Read<M>>,
 }
@@ -85,29 +80,20 @@ impl<M: Clone + 'static> Part<M> for Field<M> {
         self.widths
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
-        let below =
-            self.problem.as_ref().map(|text| pass.text_height(text, &setup.context, width) + 3);
-        Extent::exactly(setup.context.control_height() + below.unwrap_or(0))
+    fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+        Extent::exactly(setup.context.control_height())
     }
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
         let (room, theme) = (sketch.room, pass.theme);
         let height = sketch.setup.context.control_height().min(room.height);
         sketch.control = Rect { height, ..room };
-        let edge = match self.problem {
+        let edge = match sketch.problem {
             Some(_) => theme.danger,
             None if pass.is_focused(&sketch.setup.id) => theme.accent,
             None => theme.outline(),
         };
         outline_control(sketch, theme, edge);
-        if let Some(problem) = &self.problem {
-            let below =
-                Rect { top: room.top + height + 3, height: room.height - height - 3, ..room };
-            let mut style = sketch.setup.context.text_style();
-            style.color = theme.danger;
-            sketch.painter.text(below, problem, style);
-        }
         paint_text(sketch, pass);
 
         let (id, layer, control) =

@@ -138,6 +138,15 @@ pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) 
     show_note(tooltip, bounds, pass);
 }
 
+/// Floats what is wrong with a control's value beside it.
+pub(super) fn show_problem(text: &str, control: Area, pass: &mut Pass<'_>) {
+    let danger = pass.theme.danger;
+    let problem = label(text).on(Surface::Band(Ink::Given(danger))).padding(0.6, 0.35);
+    let mut problem = note(problem.color(danger.ink()), Role::Tooltip, pass);
+    let bounds = place(&mut problem, Anchor::Beside(control), pass);
+    show_note(problem, bounds, pass);
+}
+
 fn note(text: Element<()>, role: Role, pass: &mut Pass<'_>) -> Node<()> {
     let context = Context::of_layer(Id::new("notes"), 0, pass.theme);
     text.with(|it| it.role = Some(role)).prepare(&context, pass)

@@ -1,6 +1,6 @@
-//! What a list and a table share: rows of one height, of which only those in view are built.
+//! What a list and a table share: rows of cells, and how those are selected.
 
-use std::{ops::Range, rc::Rc};
+use std::rc::Rc;
 
 use super::line::row;
 use crate::{
@@ -8,13 +8,9 @@ use crate::{
     tree::{Key, Sense},
     ui::{
         description::Role,
-        layout::{
-            Context, Element, Extent, Node, Options, Origin, Pass, Setup, Sketch, Surface,
-            outline_control,
-        },
+        layout::{Context, Element, Extent, Node, Pass, Setup, Sketch, Surface, outline_control},
         listener::Reply,
     },
-    widgets::Track,
 };
 
 /// A row, and a column. A list has one column.
@@ -28,10 +24,6 @@ pub(super) struct Rows<M> {
     pub(super) selected: Option<Cell>,
     pub(super) on_select: Option<Rc<dyn Fn(Cell) -> M>>,
 }
-
-/// The selection as the last view had it.
-#[derive(Default)]
-struct Seen(Option<Cell>);
 
 impl<M: Clone + 'static> Rows<M> {
     pub(super) fn heights(&self, setup: &Setup) -> Extent {
@@ -51,35 +43,24 @@ impl<M: Clone + 'static> Rows<M> {
         );
     }
 
-    /// The selected cell, if it was not in the last view, and so should be scrolled to.
-    pub(super) fn newly_selected(&self, sketch: &Sketch<M>, pass: &mut Pass<'_>) -> Option<Cell> {
-        let before =
-            std::mem::replace(&mut pass.memory.state::<Seen>(&sketch.id()).0, self.selected);
+    /// The cell that the keys go on from, and that is kept in view.
+    pub(super) fn current(&self) -> Option<Cell> {
         self.selected
-            .filter(|&cell| Some(cell) != before && cell.0 < self.count && cell.1 < self.columns)
     }
 
-    pub(super) fn length(&self, row_height: i32) -> i32 {
-        i32::try_from(self.count).unwrap_or(i32::MAX).saturating_mul(row_height)
-    }
-
-    /// With one more at each end, so that Tab can go on to it. What is around the `sketch` may hide
-    /// some of its room.
-    pub(super) fn in_view(&self, down: Track, row_height: i32, sketch: &Sketch<M>) -> Range<usize> {
-        let room = sketch.in_window(sketch.room);
-        let [top, bottom] = [sketch.clip.top, sketch.clip.bottom].map(|edge| {
-            down.offset.saturating_add(((edge - room.top) as i32).min(down.view).max(0))
-        });
-        let first = (top / row_height - 1).max(0) as usize;
-        let end = (top.max(bottom) / row_height) as usize + 2;
-        first.min(self.count)..end.min(self.count)
+    pub(super) fn has(&self, (row, column): Cell) -> bool {
+        row < self.count && column < self.columns
     }
 
     pub(super) fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
         let content = (self.make)(cell);
         let is_text = content.options.role == Some(Role::Label);
         let is_selected = self.selected == Some(cell);
-        let mut item = if is_text { content } else { row([content.grow()]) };
+        let mut item = match self.surface {
+            _ if is_text => content,
+            Surface::Cell => row([content.grow()]).padding(0.2, 0.15),
+            _ => row([content.grow()]),
+        };
         item =
             item.on(self.surface).selected(is_selected).with(|it| it.role = Some(Role::ListItem));
         if let Some(on_select) = &self.on_select {
@@ -126,22 +107,4 @@ fn after_key(key: Key, selected: Option<Cell>, last: Cell, page: usize) -> Optio
         _ => return None,
     };
     Some((row.min(last.0), column.min(last.1)))
-}
-
-/// Scrolls the least that shows this stretch of the content.
-pub(super) fn bring_into_view(track: &mut Track, start: f64, length: i32) {
-    let least = start + f64::from(length - track.view);
-    track.scroll_to(f64::from(track.offset).max(least).min(start));
-}
-
-/// A bare widget to put rows in, which is as large as `bounds`.
-pub(super) fn sheet<M>(
-    owner: &Sketch<M>,
-    bounds: Rect,
-    origin: Origin,
-    pass: &mut Pass<'_>,
-) -> Sketch<M> {
-    let id = pass.memory.names.id_for(&owner.setup.id, None, "");
-    let setup = Setup { id, options: Options::default(), context: owner.setup.context.clone() };
-    Sketch::new(setup, bounds, origin)
 }

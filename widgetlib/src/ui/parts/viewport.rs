@@ -1,0 +1,254 @@
+//! Which cells of a list or a table are built, and where: those in view, and those in use.
+
+use std::{collections::BTreeSet, convert::Infallible, mem, ops::Range};
+
+use super::rows::{Cell, Rows};
+use crate::{
+    geometry::Rect,
+    ui::layout::{Node, Options, Pass, Setup, Sketch},
+    widgets::{Scrolling, Track},
+};
+
+/// A row that is further out of view is built this far out, so that its place is a valid coordinate.
+const FARTHEST: i64 = 400_000_000;
+
+/// How the cells of each row lie.
+#[derive(Clone, Copy)]
+pub(super) struct Columns<'a> {
+    /// Where each column starts, and where the last ends. A list's one column fills its view.
+    pub(super) edges: Option<&'a [i32]>,
+    /// How many of the first columns do not scroll sideways.
+    pub(super) frozen: usize,
+}
+
+/// The height of a row, which holds for one width and one size of text.
+#[derive(Clone, Copy, Default)]
+struct Pitch {
+    height: i32,
+    setting: (i32, f64),
+}
+
+/// The cells that have the focus or a draft. They are built even when out of view, and so keep it.
+#[derive(Default)]
+struct InUse(Vec<Cell>);
+
+/// The selection as the last view had it.
+#[derive(Default)]
+struct Seen(Option<Cell>);
+
+pub(super) struct Viewport<M> {
+    pub(super) scrolling: Scrolling,
+    pub(super) row_height: i32,
+    /// The columns that are built, besides the frozen ones.
+    pub(super) columns: Range<usize>,
+    /// Each row that is built, in order.
+    rows: Vec<usize>,
+    cells: Vec<(Cell, Node<M>)>,
+}
+
+impl Columns<'_> {
+    /// Where a column starts and ends, in a view of this width.
+    pub(super) fn span(self, column: usize, view: i32) -> Range<i32> {
+        self.edges.map_or(0..view, |edges| edges[column]..edges[column + 1])
+    }
+
+    /// Where the columns that scroll start.
+    pub(super) fn frozen_width(self) -> i32 {
+        self.edges.map_or(0, |edges| edges[self.frozen])
+    }
+
+    fn scrolling_width(self, view: i32) -> i32 {
+        self.edges.map_or(view, |edges| edges[edges.len() - 1] - edges[self.frozen])
+    }
+
+    fn to_build(self, across: Track, in_use: &[Cell]) -> Range<usize> {
+        let Some(edges) = self.edges else { return 0..1 };
+        let count = edges.len() - 1;
+        let left = self.frozen_width() + across.offset;
+        let mut start = edges.partition_point(|&edge| edge <= left).saturating_sub(1);
+        let mut end = edges.partition_point(|&edge| edge < left.saturating_add(across.view));
+        for &(_, column) in in_use {
+            start = start.min(column.saturating_sub(1));
+            end = end.max(column + 2);
+        }
+        let start = start.clamp(self.frozen, count);
+        start..end.clamp(start, count)
+    }
+}
+
+impl<M: Clone + 'static> Viewport<M> {
+    /// Scrolls the sketch's room as it should, and prepares the cells that are then needed. Each
+    /// row is as high as the highest yet seen, and at least `least_height`.
+    pub(super) fn prepare(
+        rows: &Rows<M>,
+        columns: Columns<'_>,
+        least_height: i32,
+        sketch: &Sketch<M>,
+        pass: &mut Pass<'_>,
+    ) -> Self {
+        let id = sketch.id();
+        let setting = (sketch.room.width, sketch.setup.context.em);
+        let earlier = *pass.memory.state::<Pitch>(&id);
+        let in_use = mem::take(&mut pass.memory.state::<InUse>(&id).0);
+        let seen = mem::replace(&mut pass.memory.state::<Seen>(&id).0, rows.current());
+        let wanted = rows.current().filter(|&cell| Some(cell) != seen && rows.has(cell));
+
+        let at_height = |mut scrolling: Scrolling, row_height: i32, pass: &mut Pass<'_>| {
+            let length = i32::try_from(rows.count).unwrap_or(i32::MAX).saturating_mul(row_height);
+            let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
+                Ok(Rect::new(0, 0, columns.scrolling_width(width), length))
+            });
+            if let Some((row, column)) = wanted {
+                bring_into_view(
+                    &mut scrolling.down,
+                    row as f64 * f64::from(row_height),
+                    row_height,
+                );
+                let span = columns.span(column, scrolling.across.view);
+                let start = span.start - columns.frozen_width();
+                bring_into_view(&mut scrolling.across, start.into(), span.end - span.start);
+            }
+            let mut viewport = Self {
+                scrolling,
+                row_height,
+                columns: columns.to_build(scrolling.across, &in_use),
+                rows: rows_to_build(scrolling.down, row_height, rows.count, &in_use, sketch),
+                cells: Vec::new(),
+            };
+            for &row in &viewport.rows {
+                for column in (0..columns.frozen).chain(viewport.columns.clone()) {
+                    viewport.cells.push(((row, column), rows.prepare((row, column), sketch, pass)));
+                }
+            }
+            viewport
+        };
+
+        let guess = earlier.height.max(least_height);
+        let mut viewport = at_height(*pass.memory.state(&id), guess, pass);
+        let least = if earlier.setting == setting { guess } else { least_height };
+        let height = viewport.needed_height(columns, pass).unwrap_or(guess).max(least);
+        if height != guess {
+            let mut scrolling = viewport.scrolling;
+            let top_row = f64::from(scrolling.down.offset) / f64::from(guess);
+            scrolling.down.offset = (top_row * f64::from(height)) as i32;
+            viewport = at_height(scrolling, height, pass);
+            // Those rows were named twice, so the next view must name them afresh.
+            pass.memory.is_stale = true;
+            pass.memory.state::<InUse>(&id).0 = in_use;
+        }
+        *pass.memory.state(&id) = Pitch { height, setting };
+        viewport
+    }
+
+    fn needed_height(&mut self, columns: Columns<'_>, pass: &mut Pass<'_>) -> Option<i32> {
+        let view = self.scrolling.across.view;
+        let heights = self.cells.iter_mut().map(|((_, column), node)| {
+            let span = columns.span(*column, view);
+            node.heights((span.end - span.start).max(node.widths().least), pass).natural
+        });
+        heights.max()
+    }
+
+    /// How many rows a page has.
+    pub(super) fn page(&self) -> usize {
+        (self.scrolling.down.view / self.row_height) as usize
+    }
+
+    /// Builds the cells of one band, which is seen through `window`.
+    pub(super) fn build(
+        &mut self,
+        band: &Band<'_>,
+        window: Rect,
+        sketch: &mut Sketch<M>,
+        pass: &mut Pass<'_>,
+    ) {
+        let tops = self.tops();
+        let (Some(&first), Some(&last)) = (tops.first(), tops.last()) else { return };
+        let bounds = band.bounds(first, (last - first).saturating_add(self.row_height), window);
+        let mut sheet = sheet(sketch, bounds, window, pass);
+        for (cell, node) in self.cells.extract_if(.., |(cell, _)| band.places.contains(&cell.1)) {
+            let top = tops[self.rows.partition_point(|&row| row < cell.0)] - first;
+            let described = pass.frame.descriptions.len();
+            node.build_within(band.slot(cell.1, top, self.row_height, window), &mut sheet, pass);
+            let mut inside = pass.frame.descriptions[described..].iter();
+            if inside.any(|widget| widget.is_focused || pass.memory.is_in_use(&widget.id)) {
+                pass.memory.state::<InUse>(&sketch.setup.id).0.push(cell);
+            }
+        }
+        sketch.add_behind(window, |_| sheet.finish(pass));
+    }
+
+    /// Where each row starts, from the top of the view.
+    fn tops(&self) -> Vec<i32> {
+        let height = i64::from(self.row_height);
+        let tops = self.rows.iter().zip(0..).map(|(&row, place)| {
+            let top = row as i64 * height - i64::from(self.scrolling.down.offset);
+            (top - place * height).clamp(-FARTHEST, FARTHEST) + place * height
+        });
+        tops.map(|top| top as i32).collect()
+    }
+}
+
+/// Some neighbouring columns, which scroll together or not at all.
+pub(super) struct Band<'a> {
+    pub(super) columns: Columns<'a>,
+    pub(super) places: Range<usize>,
+    /// How far into the columns its window starts.
+    pub(super) offset: i32,
+}
+
+impl Band<'_> {
+    fn span(&self, window: Rect) -> Range<i32> {
+        let edges = self.columns.edges;
+        edges.map_or(0..window.width, |edges| edges[self.places.start]..edges[self.places.end])
+    }
+
+    /// The bounds of a sheet for its cells, from the corner of its window.
+    pub(super) fn bounds(&self, top: i32, height: i32, window: Rect) -> Rect {
+        let span = self.span(window);
+        Rect::new(span.start - self.offset, top, span.end - span.start, height)
+    }
+
+    /// The place of a cell in that sheet.
+    pub(super) fn slot(&self, column: usize, top: i32, height: i32, window: Rect) -> Rect {
+        let span = self.columns.span(column, window.width);
+        Rect::new(span.start - self.span(window).start, top, span.end - span.start, height)
+    }
+}
+
+/// A bare widget to put cells in, which will be seen through `window`.
+pub(super) fn sheet<M>(
+    owner: &Sketch<M>,
+    bounds: Rect,
+    window: Rect,
+    pass: &mut Pass<'_>,
+) -> Sketch<M> {
+    let id = pass.memory.names.id_for(&owner.setup.id, None, "");
+    let setup = Setup { id, options: Options::default(), context: owner.setup.context.clone() };
+    Sketch::new(setup, bounds, owner.origin_behind(window))
+}
+
+/// The rows in view or in use, and their neighbours, so that Tab can go on to those. What is
+/// around the `sketch` may hide some of its room.
+fn rows_to_build<M>(
+    down: Track,
+    row_height: i32,
+    count: usize,
+    in_use: &[Cell],
+    sketch: &Sketch<M>,
+) -> Vec<usize> {
+    let room = sketch.in_window(sketch.room);
+    let [top, bottom] = [sketch.clip.top, sketch.clip.bottom]
+        .map(|edge| down.offset.saturating_add(((edge - room.top) as i32).min(down.view).max(0)));
+    let first = (top / row_height - 1).max(0) as usize;
+    let end = (top.max(bottom) / row_height) as usize + 2;
+    let near_use = in_use.iter().flat_map(|&(row, _)| row.saturating_sub(1)..row + 2);
+    let rows: BTreeSet<usize> = (first..end).chain(near_use).filter(|&row| row < count).collect();
+    rows.into_iter().collect()
+}
+
+/// Scrolls the least that shows this stretch of the content.
+pub(super) fn bring_into_view(track: &mut Track, start: f64, length: i32) {
+    let least = start + f64::from(length - track.view);
+    track.scroll_to(f64::from(track.offset).max(least).min(start));
+}
