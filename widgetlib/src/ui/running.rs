@@ -74,6 +74,20 @@ impl<A: App> Running<A> {
         &self.runtime.frame.descriptions
     }
 
+    fn take_input(
+        &mut self,
+        input: Input,
+        route: impl FnOnce(&mut Stage, &mut Runtime<A>) -> Response,
+    ) -> Response {
+        self.runtime.note(input);
+        let focus = self.stage.focus_route().to_vec();
+        let response = route(&mut self.stage, &mut self.runtime);
+        if let Input::Key(Key::Tab | Key::Function(6), held) = input {
+            self.runtime.enter_list_at_its_end(&focus, held.shift, &mut self.stage);
+        }
+        self.settle(response)
+    }
+
     pub(super) fn settle(&mut self, response: Response) -> Response {
         self.runtime.settle(&mut self.stage, response)
     }
@@ -84,15 +98,13 @@ impl<A: App> Screen for Running<A> {
         if let Some(response) = self.follow_swipe(input) {
             return response;
         }
-        self.runtime.note(input);
-        let response = self.stage.turn(&mut self.runtime).input(input);
-        self.settle(response)
+        self.take_input(input, |stage, runtime| stage.turn(runtime).input(input))
     }
 
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
-        self.runtime.note(Input::Key(key, modifiers));
-        let response = self.stage.turn(&mut self.runtime).key_repeated(key, modifiers);
-        self.settle(response)
+        self.take_input(Input::Key(key, modifiers), |stage, runtime| {
+            stage.turn(runtime).key_repeated(key, modifiers)
+        })
     }
 
     fn input_method_text(&mut self, text: TextInput<'_>) -> Response {

@@ -59,3 +59,23 @@ fn a_field_fits_its_row_of_a_table_and_its_problem_floats_beside_it() {
     let below = Point::new(first.left + 3.0, first.bottom + 5.0);
     assert_eq!(window.screenshot().color_at(below), Some(Theme::LIGHT.danger));
 }
+
+#[test]
+fn tab_enters_a_list_at_its_first_row_and_shift_tab_at_its_last() {
+    let mut window = open(|_| {
+        let rows = list("Rows", 60, |place| button(format!("B{place}"), logs("")));
+        column([rows, button("After", logs(""))])
+    });
+    let steps = [
+        (Modifiers::SHIFT, "After"),
+        (Modifiers::SHIFT, "B59"),
+        (Modifiers::SHIFT, "B58"),
+        (Modifiers::NONE, "B59"),
+        (Modifiers::NONE, "After"),
+        (Modifiers::NONE, "B0"),
+    ];
+    for (held, name) in steps {
+        window.key(Key::Tab, held);
+        assert_eq!(focused(&window), name);
+    }
+}

@@ -9,6 +9,7 @@ use crate::{
         description::{Description, Role},
         layout::Frame,
     },
+    widgets::Scrolling,
 };
 
 impl<A: App> Runtime<A> {
@@ -32,6 +33,44 @@ impl<A: App> Runtime<A> {
             self.memory.names.swap(old, new);
         }
         !pairs.is_empty()
+    }
+
+    /// A list builds only the rows in view, so Tab enters it at one of those. This takes the focus
+    /// on to its first row, or going `backwards` to its last. `from` is the route that it left.
+    pub(in crate::ui) fn enter_list_at_its_end(
+        &mut self,
+        from: &[Id],
+        backwards: bool,
+        stage: &mut Stage,
+    ) {
+        let to = stage.focus_route().to_vec();
+        let place = |route: &[Id]| {
+            self.frame.descriptions.iter().position(|widget| Some(&widget.id) == route.last())
+        };
+        let (Some(reached), left) = (place(&to), place(from)) else { return };
+        let has_gone_round =
+            left.is_some_and(|left| left != reached && (reached > left) == backwards);
+        let role = |id: &Id| self.described(id).map(|widget| widget.role);
+        let Some(row) = to.iter().position(|id| role(id) == Some(Role::ListItem)) else { return };
+        let Some(list) =
+            to[..row].iter().rfind(|id| matches!(role(id), Some(Role::List | Role::Table)))
+        else {
+            return;
+        };
+        if from.contains(list) && !has_gone_round {
+            return;
+        }
+        let end = if backwards { f64::INFINITY } else { 0.0 };
+        self.memory.state::<Scrolling>(list).down.scroll_to(end);
+        self.show(stage);
+
+        let widgets = &self.frame.descriptions;
+        let Some(start) = widgets.iter().position(|widget| widget.id == *list) else { return };
+        let mut stops =
+            widgets[start + 1..][..widgets[start].inside].iter().filter(|widget| widget.takes_keys);
+        if let Some(stop) = if backwards { stops.next_back() } else { stops.next() } {
+            stage.focus(stop.id.clone()).ok();
+        }
     }
 
     /// A new dialog or menu takes the focus.
