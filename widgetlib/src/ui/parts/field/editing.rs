@@ -103,7 +103,7 @@ impl Editing {
             }
             () => is_new || !is_typing && !self.input.is_showing(&value),
         };
-        if gives_way && is_answer && !value.is_empty() {
+        if gives_way && is_answer && is_typing && !value.is_empty() {
             let caret = value.floor_char_boundary(self.input.buffer.caret());
             self.input.buffer.select_all();
             self.input.buffer.insert(&value);
