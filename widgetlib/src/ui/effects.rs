@@ -21,6 +21,7 @@ pub(super) enum Effect<M> {
     Paste(Box<dyn FnOnce(String) -> M>),
     Focus(String),
     Key(String, Key, Modifiers),
+    ClearUndo,
     Quit,
 }
 
@@ -99,6 +100,12 @@ impl<M: 'static> Effects<M> {
     /// zooms an [`editor`](super::editor), or a shortcut turns the page of a [`scroll`](super::scroll).
     pub fn key(&mut self, name: impl Into<String>, key: Key, modifiers: Modifiers) {
         self.list.push(Effect::Key(name.into(), key, modifiers));
+    }
+
+    /// Forgets every step to undo or redo, this message's included, and those of each field. Use
+    /// it when the model becomes another document, so that undo cannot bring the old one back.
+    pub fn clear_undo_history(&mut self) {
+        self.list.push(Effect::ClearUndo);
     }
 
     /// Closes the window.

@@ -33,6 +33,8 @@ pub(super) struct Memory {
     pub(super) editing: Option<Id>,
     /// How often the user has done something after which a field may show another record.
     pub(super) record_changes: u64,
+    /// How often the application has cleared undo, which then goes for each field's too.
+    pub(super) undo_clearings: u64,
     pub(super) open_menu: Option<OpenMenu>,
     /// Each menu button of the view, with its layer.
     pub(super) menu_buttons: Vec<(Id, Id)>,

@@ -56,15 +56,19 @@ impl<A: App> Program<A> {
         })
     }
 
-    pub(super) fn travel(&mut self, travel: Travel) -> Result<(), Refused> {
-        let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(()) };
+    pub(super) fn clear_history(&mut self) {
+        self.history = History::default();
+    }
+
+    /// Says whether there was a step that way.
+    pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, Refused> {
+        let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(false) };
         let mut left = self.model().clone();
         self.attempt(|model| {
             model.restore(snapshot);
             Ok(())
         })?;
-        self.history.travel(travel, &mut left);
-        Ok(())
+        Ok(self.history.travel(travel, &mut left))
     }
 
     fn attempt<R>(

@@ -48,6 +48,17 @@ impl<A: App> Running<A> {
         self
     }
 
+    /// Calls `hook` after each undo and each redo, with the model that it left. Those change the
+    /// model with no message, so a hook of [`after_commit`](Self::after_commit) does not hear them.
+    #[must_use]
+    pub fn after_undo_or_redo(
+        mut self,
+        hook: impl FnMut(&A, &mut Effects<A::Message>) + 'static,
+    ) -> Self {
+        self.runtime.undo_hooks.push(Box::new(hook));
+        self
+    }
+
     /// A way to send it messages from a callback, such as a browser's.
     pub fn mailbox(&self) -> Mailbox<A::Message> {
         self.runtime.mailbox.clone()

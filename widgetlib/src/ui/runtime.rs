@@ -37,10 +37,12 @@ use tooltip::Tooltip;
 use wheel::WheelRun;
 
 type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
+type UndoHook<A> = dyn FnMut(&A, &mut Effects<<A as App>::Message>);
 
 pub(super) struct Runtime<A: App> {
     pub(super) program: Program<A>,
     pub(super) hooks: Vec<Box<Hook<A>>>,
+    pub(super) undo_hooks: Vec<Box<UndoHook<A>>>,
     pub(super) schedule: Schedule<A::Message>,
     /// What effects have sent, and the model has yet to take.
     queue: VecDeque<A::Message>,
@@ -95,6 +97,7 @@ impl<A: App> Runtime<A> {
         Ok(Self {
             program: Program::new(model)?,
             hooks: Vec::new(),
+            undo_hooks: Vec::new(),
             schedule: Schedule::new(),
             queue: VecDeque::new(),
             mailbox: Mailbox::new(),

@@ -81,9 +81,15 @@ impl<A: App> Runtime<A> {
     pub(super) fn travel(&mut self, travel: Travel) {
         self.begin_act();
         match self.program.travel(travel) {
-            Ok(()) => {
+            Ok(false) => {}
+            Ok(true) => {
                 self.pending.has_new_model = true;
                 self.memory.drop_drafts();
+                for place in 0..self.undo_hooks.len() {
+                    let mut effects = Effects::new();
+                    (self.undo_hooks[place])(self.program.model(), &mut effects);
+                    self.perform(effects);
+                }
             }
             Err(refused) => self.explain(refused, None),
         }
@@ -202,6 +208,12 @@ impl<A: App> Runtime<A> {
                 }
                 Effect::Focus(name) => self.pending.focus = Some(name),
                 Effect::Key(name, key, modifiers) => self.pending.keys.push((name, key, modifiers)),
+                Effect::ClearUndo => {
+                    self.program.clear_history();
+                    self.last_step_by = None;
+                    self.memory.undo_clearings += 1;
+                    self.memory.drop_drafts();
+                }
                 Effect::Quit => self.pending.quits = true,
             }
         }
