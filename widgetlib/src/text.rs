@@ -14,6 +14,7 @@ mod wrap;
 
 pub(crate) use editable::editable_line;
 use font::Font;
+pub(crate) use font::link_monospaced;
 pub(crate) use line::{Line, Setting};
 pub(crate) use piece::Glyph;
 pub(crate) use stamp::{REACH, Stamp};

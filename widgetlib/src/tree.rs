@@ -27,7 +27,7 @@ pub(crate) use input::Senses;
 pub use input::{Sense, TextInput, WidgetInput};
 pub use key::{Key, Modifiers};
 pub use painter::{Align, Painter, TextStyle};
-pub(crate) use painter::{Face, Figure, Shape, Shapes, Unwrapped};
+pub(crate) use painter::{Face, Figure, Shape, Shapes, Typeface, Unwrapped};
 pub(crate) use placed::Placed;
 pub use pointer::Pointer;
 pub use refusal::Refusal;

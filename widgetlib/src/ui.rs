@@ -52,7 +52,7 @@ mod listener;
 mod mailbox;
 mod memory;
 mod modifiers;
-mod parts;
+pub(crate) mod parts;
 mod program;
 #[cfg(test)]
 mod promise;

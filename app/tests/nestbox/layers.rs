@@ -24,7 +24,7 @@ const PROTOCOL: &[&str] = &[
 ];
 
 const TOOLKIT: &[&str] =
-    &["gui", "ui", "screen", "render", "layout_rule", "widgets", "text", "tree", "geometry"];
+    &["gui", "forms", "ui", "screen", "render", "layout_rule", "widgets", "text", "tree", "geometry"];
 
 const PROGRAM: &[&str] = &[
     "cli",

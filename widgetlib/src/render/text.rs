@@ -28,7 +28,7 @@ pub(super) struct Typesetter {
 
 impl Typesetter {
     pub(super) fn width(&mut self, text: &str, style: TextStyle) -> f64 {
-        let width = |line: &str| self.shaper.line(line, Setting::of(line, style.bold)).width;
+        let width = |line: &str| self.shaper.line(line, Setting::of(line, style.face)).width;
         text.lines().map(width).fold(0.0, f64::max) * style.size
     }
 
@@ -48,7 +48,7 @@ impl Typesetter {
         let line_height = style.size * LINE_HEIGHT;
         let most_lines = ((area.height() / line_height) as usize).max(1);
         let ems = (area.width() + 0.5) / style.size;
-        let lines = self.shaper.wrap(text, style.bold, ems, most_lines);
+        let lines = self.shaper.wrap(text, style.face, ems, most_lines);
         let mut middle = area.center().y - line_height * (lines.len() as f64 - 1.0) / 2.0;
         for line in &lines {
             let slack = area.width() - line.width * style.size;
@@ -71,7 +71,7 @@ impl Typesetter {
         style: TextStyle,
     ) {
         if let Some(style) = legible(style) {
-            self.stamp_line(raster, &editable_line(text, style.bold), start, style);
+            self.stamp_line(raster, &editable_line(text, style.face), start, style);
         }
     }
 

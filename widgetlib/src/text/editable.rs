@@ -15,6 +15,7 @@ use super::{
     line::Placed,
     piece::{Draft, Piece},
 };
+use crate::tree::Typeface;
 
 /// In bytes. Pieces would save nothing on a line that is no longer.
 const SHORT: usize = 128;
@@ -35,10 +36,10 @@ thread_local! {
 }
 
 /// A line that is likely to be asked for again, as it is or a little changed.
-pub(crate) fn editable_line(text: &str, bold: bool) -> Rc<Line> {
+pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
     match text.len() <= SHORT {
-        true => SHORT_LINES.with_borrow_mut(|lines| lines.line(text, Setting::of(text, bold))),
-        false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, bold)),
+        true => SHORT_LINES.with_borrow_mut(|lines| lines.line(text, Setting::of(text, face))),
+        false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, face)),
     }
 }
 
@@ -53,10 +54,10 @@ struct Version {
 }
 
 impl LongLines {
-    fn line(&mut self, text: &str, bold: bool) -> Rc<Line> {
-        let known = self.0.iter().position(|it| it.line.setting.bold == bold && it.text == text);
+    fn line(&mut self, text: &str, face: Typeface) -> Rc<Line> {
+        let known = self.0.iter().position(|it| it.line.setting.face == face && it.text == text);
         let version = known.and_then(|index| self.0.remove(index)).unwrap_or_else(|| {
-            let setting = Setting::of(text, bold);
+            let setting = Setting::of(text, face);
             let version =
                 self.most_like(text, setting).unwrap_or(&Version::empty(setting)).edited(text);
             self.forget_oldest();
@@ -120,7 +121,7 @@ impl Version {
                 break;
             }
             let is_old_cut = |byte| old_piece_at(byte).is_some();
-            let piece = piece_from(start, text, new_levels, setting.bold, is_old_cut);
+            let piece = piece_from(start, text, new_levels, setting.face, is_old_cut);
             start += piece.length;
             pieces.push(Rc::new(piece));
         }
@@ -132,7 +133,7 @@ fn piece_from(
     start: usize,
     text: &str,
     levels: &[u8],
-    bold: bool,
+    face: Typeface,
     is_old_cut: impl Fn(usize) -> bool,
 ) -> Piece {
     let level = levels[start];
@@ -144,7 +145,7 @@ fn piece_from(
     // The level can change within a grapheme.
     let is_level = levels[start..ends[ends.len() - 1]].iter().take_while(|&&it| it == level);
     let end = start + is_level.count();
-    let draft = Draft::shape(text, start..end, level, bold);
+    let draft = Draft::shape(text, start..end, level, face);
     if levels.get(end) != Some(&level) {
         return draft.up_to(end);
     }
@@ -190,8 +191,8 @@ mod tests {
                     (0..random.usize(..3)).flat_map(|_| random.choice(&letters)).collect();
                 text.replace_range(start..end, &typed);
 
-                let line = lines.line(&text, false);
-                let whole = Line::shape(&text, Setting::of(&text, false));
+                let line = lines.line(&text, Typeface::REGULAR);
+                let whole = Line::shape(&text, Setting::of(&text, Typeface::REGULAR));
                 assert!(glyphs(&line) == glyphs(&whole), "{text}");
                 for byte in 0..=text.len() {
                     assert!((line.caret_x(byte) - whole.caret_x(byte)).abs() < 1e-6, "{text}");
@@ -209,9 +210,9 @@ mod tests {
         for sample in SAMPLES {
             let (mut text, mut lines) = (sample.repeat(200), LongLines::default());
             for at in [text.len(), sample.len() * 100, 0] {
-                let old = lines.line(&text, false);
+                let old = lines.line(&text, Typeface::REGULAR);
                 text.insert(at, sample.chars().next().unwrap());
-                let new = lines.line(&text, false);
+                let new = lines.line(&text, Typeface::REGULAR);
                 let is_old =
                     |it: &Placed| old.pieces.iter().any(|old| Rc::ptr_eq(&old.piece, &it.piece));
                 let fresh = new.pieces.iter().filter(|it| !is_old(it));
@@ -224,11 +225,11 @@ mod tests {
     #[test]
     fn a_line_in_use_outlasts_any_number_of_edits_to_another() {
         let (still, mut typed) = ("still ".repeat(50), "typed ".repeat(50));
-        let first = editable_line(&still, false);
+        let first = editable_line(&still, Typeface::REGULAR);
         for _ in 0..2 * MOST_LINES {
             typed.push('a');
-            editable_line(&typed, false);
-            assert!(Rc::ptr_eq(&first, &editable_line(&still, false)));
+            editable_line(&typed, Typeface::REGULAR);
+            assert!(Rc::ptr_eq(&first, &editable_line(&still, Typeface::REGULAR)));
         }
         assert!(LONG_LINES.with_borrow(|lines| lines.0.len()) <= MOST_LINES + 1);
     }

@@ -10,13 +10,16 @@ use fontdb::{Database, FaceInfo, ID, Style, Weight};
 use read_fonts::{FontRef, TableProvider, types::Tag};
 
 use super::font::{Font, visible};
+use crate::tree::Typeface;
 
 static SYSTEM: LazyLock<Mutex<SystemFonts>> = LazyLock::new(|| Mutex::new(SystemFonts::scan()));
 
 /// A font that has all of `text`, if there is one.
-pub(super) fn font_for(text: &str, bold: bool) -> Option<&'static Font> {
-    let built_in = [bold, false].map(Font::built_in).into_iter().find(|font| font.covers(text));
-    built_in.or_else(|| SYSTEM.lock().unwrap_or_else(PoisonError::into_inner).find(text, bold))
+pub(super) fn font_for(text: &str, face: Typeface) -> Option<&'static Font> {
+    let faces = [face, Typeface { is_bold: false, ..face }, Typeface::REGULAR];
+    let built_in = faces.into_iter().map(Font::built_in).find(|font| font.covers(text));
+    built_in
+        .or_else(|| SYSTEM.lock().unwrap_or_else(PoisonError::into_inner).find(text, face.is_bold))
 }
 
 #[derive(Default)]

@@ -1,11 +1,23 @@
 use std::{
     collections::HashMap,
-    sync::{LazyLock, Mutex, PoisonError},
+    sync::{LazyLock, Mutex, OnceLock, PoisonError},
 };
 
 use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
 
 use super::stamp::Stamp;
+use crate::tree::Typeface;
+
+/// It is set only by [`link_monospaced`], so that a program with no monospaced text does not carry
+/// that font.
+static MONOSPACED: OnceLock<fn(bool) -> &'static Font> = OnceLock::new();
+
+/// Makes DejaVu Sans Mono available. Call it before any text asks for that font.
+pub(crate) fn link_monospaced() {
+    static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans_mono::regular()));
+    static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans_mono::bold()));
+    MONOSPACED.get_or_init(|| |is_bold| if is_bold { &BOLD } else { &REGULAR });
+}
 
 /// A typeface, kept for the life of the process.
 pub(crate) struct Font {
@@ -26,11 +38,15 @@ impl Font {
         })
     }
 
-    /// DejaVu Sans.
-    pub(super) fn built_in(bold: bool) -> &'static Self {
+    /// DejaVu Sans, or DejaVu Sans Mono.
+    pub(super) fn built_in(face: Typeface) -> &'static Self {
         static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::regular()));
         static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::bold()));
-        if bold { &BOLD } else { &REGULAR }
+        match MONOSPACED.get().filter(|_| face.is_monospaced) {
+            Some(monospaced) => monospaced(face.is_bold),
+            None if face.is_bold => &BOLD,
+            None => &REGULAR,
+        }
     }
 
     fn whole(bytes: &'static [u8]) -> Self {

@@ -8,20 +8,21 @@ use super::{
     levels::levels,
     piece::{Cell, Draft, Glyph, Piece},
 };
+use crate::tree::Typeface;
 
 /// What shaping depends on, besides the text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Setting {
-    pub(super) bold: bool,
+    pub(super) face: Typeface,
     pub(crate) right_to_left: bool,
 }
 
 impl Setting {
     /// A paragraph runs the way that its first letter does.
-    pub(crate) fn of(paragraph: &str, bold: bool) -> Self {
+    pub(crate) fn of(paragraph: &str, face: Typeface) -> Self {
         let right_to_left = !paragraph.is_ascii()
             && unicode_bidi::get_base_direction(paragraph) == unicode_bidi::Direction::Rtl;
-        Self { bold, right_to_left }
+        Self { face, right_to_left }
     }
 }
 
@@ -46,7 +47,7 @@ impl Line {
         let pieces = levels.chunk_by(|a, b| a == b).map(|stretch| {
             let start = end;
             end += stretch.len();
-            Rc::new(Draft::shape(text, start..end, stretch[0], setting.bold).up_to(end))
+            Rc::new(Draft::shape(text, start..end, stretch[0], setting.face).up_to(end))
         });
         Self::joined(pieces, setting)
     }
@@ -160,7 +161,7 @@ mod tests {
     use super::*;
 
     fn shaped(text: &str) -> Line {
-        Line::shape(text, Setting::of(text, false))
+        Line::shape(text, Setting::of(text, Typeface::REGULAR))
     }
 
     fn glyphs(text: &str) -> Vec<u16> {

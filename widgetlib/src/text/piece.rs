@@ -10,6 +10,7 @@ use super::{
     Font,
     runs::{Run, runs},
 };
+use crate::tree::Typeface;
 
 #[derive(Default)]
 pub(super) struct Piece {
@@ -50,12 +51,12 @@ pub(super) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     /// All of `bytes` must be at this level.
-    pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, bold: bool) -> Self {
+    pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, face: Typeface) -> Self {
         let shape = |run: Run| {
             let shaped = run.font.shape(buffer(text, &run));
             (run, shaped)
         };
-        let runs = runs(text, bytes.clone(), bold, level % 2 == 1).into_iter().map(shape).collect();
+        let runs = runs(text, bytes.clone(), face, level % 2 == 1).into_iter().map(shape).collect();
         Self { text, bytes, level, runs }
     }
 

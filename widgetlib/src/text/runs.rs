@@ -6,6 +6,7 @@ use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Font, fallback::font_for};
+use crate::tree::Typeface;
 
 pub(super) struct Run {
     pub(super) bytes: Range<usize>,
@@ -15,7 +16,12 @@ pub(super) struct Run {
 }
 
 /// The runs of a stretch of `text` that has one direction, from left to right.
-pub(super) fn runs(text: &str, stretch: Range<usize>, bold: bool, right_to_left: bool) -> Vec<Run> {
+pub(super) fn runs(
+    text: &str,
+    stretch: Range<usize>,
+    face: Typeface,
+    right_to_left: bool,
+) -> Vec<Run> {
     let graphemes: Vec<(Range<usize>, Script)> = (text[stretch.clone()].grapheme_indices(true))
         .map(|(at, it)| (stretch.start + at..stretch.start + at + it.len(), script_of(it)))
         .collect();
@@ -24,10 +30,10 @@ pub(super) fn runs(text: &str, stretch: Range<usize>, bold: bool, right_to_left:
         // Letters join only within a font, so a word keeps to one where it can.
         let shared = match word[0].1 {
             Script::Common | Script::Latin => None,
-            _ => font_for(&text[word[0].0.start..word[word.len() - 1].0.end], bold),
+            _ => font_for(&text[word[0].0.start..word[word.len() - 1].0.end], face),
         };
         for (bytes, script) in word.iter().cloned() {
-            let font = shared.unwrap_or_else(|| font_for_grapheme(&text[bytes.clone()], bold));
+            let font = shared.unwrap_or_else(|| font_for_grapheme(&text[bytes.clone()], face));
             match runs.last_mut() {
                 Some(last) if ptr::eq(last.font, font) && can_share_run(last.script, script) => {
                     last.bytes.end = bytes.end;
@@ -57,8 +63,8 @@ fn script_of(grapheme: &str) -> Script {
 }
 
 /// Failing all of it, a font for its base letter; failing that, one to draw an empty box.
-fn font_for_grapheme(grapheme: &str, bold: bool) -> &'static Font {
-    font_for(grapheme, bold)
-        .or_else(|| font_for(&grapheme[..grapheme.ceil_char_boundary(1)], bold))
-        .unwrap_or_else(|| Font::built_in(bold))
+fn font_for_grapheme(grapheme: &str, face: Typeface) -> &'static Font {
+    font_for(grapheme, face)
+        .or_else(|| font_for(&grapheme[..grapheme.ceil_char_boundary(1)], face))
+        .unwrap_or_else(|| Font::built_in(face))
 }

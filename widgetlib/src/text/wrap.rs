@@ -5,6 +5,7 @@ use std::rc::Rc;
 use foldhash::HashMap;
 
 use super::{Line, Setting};
+use crate::tree::Typeface;
 
 /// The bytes of text to remember: enough for a large screen full of labels.
 const MOST_BYTES: usize = 256 << 10;
@@ -36,7 +37,7 @@ impl Shaper {
     pub(crate) fn wrap(
         &mut self,
         text: &str,
-        bold: bool,
+        face: Typeface,
         width: f64,
         most_lines: usize,
     ) -> Vec<Rc<Line>> {
@@ -45,7 +46,7 @@ impl Shaper {
             text[..text.floor_char_boundary(most_bytes as usize)].lines().peekable();
         let mut lines: Vec<Rc<Line>> = Vec::new();
         while let Some(paragraph) = paragraphs.next() {
-            let setting = Setting::of(paragraph, bold);
+            let setting = Setting::of(paragraph, face);
             let whole = self.line(paragraph, setting);
             let mut start = 0;
             loop {

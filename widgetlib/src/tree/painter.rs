@@ -130,25 +130,36 @@ impl Painter {
     }
 }
 
+/// Which of the built-in fonts text is set in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
+pub(crate) struct Typeface {
+    pub(crate) is_bold: bool,
+    pub(crate) is_monospaced: bool,
+}
+
+impl Typeface {
+    pub(crate) const REGULAR: Self = Self { is_bold: false, is_monospaced: false };
+}
+
 /// How text looks.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub struct TextStyle {
     pub(crate) size: f64,
     pub(crate) color: Color,
-    pub(crate) bold: bool,
+    pub(crate) face: Typeface,
     pub(crate) align: Align,
 }
 
 impl TextStyle {
     /// Regular text, set from the left. `size` is the font's em, in the units of its rectangle.
     pub const fn new(size: f64, color: Color) -> Self {
-        Self { size, color, bold: false, align: Align::Left }
+        Self { size, color, face: Typeface::REGULAR, align: Align::Left }
     }
 
     /// The same in bold.
     #[must_use]
     pub const fn bold(self) -> Self {
-        Self { bold: true, ..self }
+        Self { face: Typeface { is_bold: true, ..self.face }, ..self }
     }
 
     /// The same with another alignment.

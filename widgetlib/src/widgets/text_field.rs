@@ -8,7 +8,7 @@ use crate::{
     text::Setting,
     tree::{
         Event, EventContext, Handled, Id, Key, Modifiers, Painter, Refusal, Sense, TextInput,
-        TextStyle, Widget, WidgetInput,
+        TextStyle, Typeface, Widget, WidgetInput,
     },
     widgets::palette,
 };
@@ -34,6 +34,7 @@ pub struct TextField {
     pub(crate) buffer: Buffer,
     /// The font's em.
     size: f64,
+    face: Typeface,
     /// What an input method has so far. It is shown at the caret, but is not yet in the text.
     composing: String,
     composing_caret: usize,
@@ -64,9 +65,14 @@ impl TextField {
             bounds,
             buffer,
             size: SIZE,
+            face: Typeface::REGULAR,
             composing: String::new(),
             composing_caret: 0,
-            scroll: if Setting::of(text, false).right_to_left { f64::INFINITY } else { 0.0 },
+            scroll: if Setting::of(text, Typeface::REGULAR).right_to_left {
+                f64::INFINITY
+            } else {
+                0.0
+            },
             follows_caret: false,
             placeholder: String::new(),
             is_invalid: false,
@@ -90,9 +96,10 @@ impl TextField {
         self.buffer.text()
     }
 
-    pub(crate) fn set_size(&mut self, bounds: Rect, em: f64) {
+    pub(crate) fn set_size(&mut self, bounds: Rect, em: f64, face: Typeface) {
         self.bounds = bounds;
         self.size = em;
+        self.face = face;
     }
 
     /// Whether it holds `text`, as far as one line can.
@@ -119,7 +126,8 @@ impl TextField {
         for selected in shown.covered(self.buffer.selection(), window) {
             painter.fill(selected, inks.selection);
         }
-        painter.line(window, shown.left, &shown.text, TextStyle::new(self.size, inks.text));
+        let style = TextStyle { face: self.face, ..TextStyle::new(self.size, inks.text) };
+        painter.line(window, shown.left, &shown.text, style);
         for composed in shown.covered(shown.composed.clone(), window) {
             let underline = composed.moved(Direction::Down, composed.height - 1);
             painter.fill(underline.sized(composed.width, 1), inks.text);
@@ -179,7 +187,7 @@ impl TextField {
             Key::Home => self.buffer.move_to(0, shift),
             Key::End => self.buffer.move_to(self.text().len(), shift),
             Key::Arrow(side @ (Direction::Left | Direction::Right)) => {
-                let right_to_left = Setting::of(self.text(), false).right_to_left;
+                let right_to_left = Setting::of(self.text(), self.face).right_to_left;
                 self.buffer.move_by(step, (side == Direction::Left) == right_to_left, shift);
             }
             _ => return Handled::No,

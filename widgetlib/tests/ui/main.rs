@@ -9,6 +9,7 @@ mod keyboard;
 mod layout;
 mod lists;
 mod scrolling;
+mod text;
 mod undo;
 
 use capsule_protocol::{Encapsulated, invariant};

@@ -104,7 +104,8 @@ fn inherit(outer: &Context, options: &Options, pass: &Pass<'_>) -> Context {
     let (mut context, theme) = (outer.clone(), pass.theme);
     let waits_for_draft = options.is_primary && pass.memory.has_draft_in(&outer.layer);
     context.is_enabled &= !options.is_disabled && !waits_for_draft;
-    context.is_bold |= options.is_bold;
+    context.face.is_bold |= options.is_bold;
+    context.face.is_monospaced |= options.is_monospaced;
     context.is_in_cell |= options.surface == Surface::Cell;
     if let Some(scale) = options.text_scale.filter(|scale| scale.is_finite()) {
         context.em = (context.em * scale).clamp(4.0, 400.0);

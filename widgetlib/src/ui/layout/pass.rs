@@ -104,13 +104,13 @@ impl Pass<'_> {
 
     /// The width that it would like, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
-        let width = |line| self.shaper.line(line, Setting::of(line, context.is_bold)).width;
+        let width = |line| self.shaper.line(line, Setting::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);
         (ems * context.em).ceil() as i32 + 2
     }
 
     pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
         let ems = f64::from(width - 1) / context.em;
-        context.lines(self.shaper.wrap(text, context.is_bold, ems, usize::MAX).len().max(1))
+        context.lines(self.shaper.wrap(text, context.face, ems, usize::MAX).len().max(1))
     }
 }

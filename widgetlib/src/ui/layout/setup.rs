@@ -4,7 +4,7 @@ use super::extent::{Extent, LONGEST};
 use crate::{
     geometry::Color,
     text::LINE_HEIGHT,
-    tree::{Align, Id, TextStyle},
+    tree::{Align, Id, TextStyle, Typeface},
     ui::{description::Role, theme::Theme},
 };
 
@@ -97,6 +97,7 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) is_disabled: bool,
     pub(in crate::ui) text_scale: Option<f64>,
     pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) is_monospaced: bool,
     pub(in crate::ui) ink: Option<Ink>,
 }
 
@@ -111,7 +112,7 @@ pub(in crate::ui) struct Context {
     /// The widget that has the keyboard for the options inside it.
     pub(in crate::ui) group: Option<Id>,
     pub(in crate::ui) em: f64,
-    pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) face: Typeface,
     pub(in crate::ui) ink: Color,
     pub(in crate::ui) is_enabled: bool,
     /// Whether it is in a cell of a table, where controls are compact.
@@ -128,7 +129,7 @@ impl Context {
             level,
             group: None,
             em: theme.em(),
-            is_bold: false,
+            face: Typeface::REGULAR,
             ink: theme.ink,
             is_enabled: true,
             is_in_cell: false,
@@ -158,7 +159,7 @@ impl Context {
     }
 
     pub(in crate::ui) fn text_style(&self) -> TextStyle {
-        TextStyle { bold: self.is_bold, ..TextStyle::new(self.em, self.ink) }
+        TextStyle { face: self.face, ..TextStyle::new(self.em, self.ink) }
     }
 }
 

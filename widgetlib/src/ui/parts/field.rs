@@ -110,7 +110,7 @@ fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
     let (id, control, context) = (sketch.id(), sketch.control, sketch.setup.context.clone());
     let (is_focused, theme) = (pass.is_focused(&id), pass.theme);
     let input = &mut pass.memory.state::<Editing>(&id).input;
-    input.set_size(control.at(0, 0), context.em);
+    input.set_size(control.at(0, 0), context.em, context.face);
     sketch.value = input.text().into();
 
     let inks = Inks { text: context.ink, placeholder: theme.quiet, selection: theme.selection };

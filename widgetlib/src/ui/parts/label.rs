@@ -1,6 +1,9 @@
-use crate::ui::{
-    description::Role,
-    layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+use crate::{
+    text::link_monospaced,
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+    },
 };
 
 /// In ems. A longer word is broken if it must be.
@@ -16,6 +19,12 @@ pub fn label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 /// A larger, bold [`label`].
 pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).bold().text_scale(1.25).with(|it| it.role = Some(Role::Heading))
+}
+
+/// Sets all the text in `element` in a font whose letters are equally wide, as for code or figures.
+pub fn monospaced<M: Clone + 'static>(element: Element<M>) -> Element<M> {
+    link_monospaced();
+    element.with(|options| options.is_monospaced = true)
 }
 
 pub(super) struct Text {

@@ -31,7 +31,7 @@ impl Shown {
     pub(super) fn of(field: &TextField) -> Self {
         let (mut text, at) = (field.text().to_owned(), field.buffer.caret());
         text.insert_str(at, &field.composing);
-        let line = editable_line(&text, false);
+        let line = editable_line(&text, field.face);
         let caret = at + field.composing_caret;
 
         let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
