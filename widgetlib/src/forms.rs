@@ -1,3 +1,3 @@
 //! Forms, and the widgets of an application that keeps records.
 
-pub use crate::ui::parts::monospaced;
+pub use crate::ui::parts::{monospaced, text_area};

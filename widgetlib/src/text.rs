@@ -11,6 +11,7 @@ mod piece;
 mod runs;
 mod stamp;
 mod wrap;
+mod wrapped;
 
 pub(crate) use editable::editable_line;
 use font::Font;
@@ -19,6 +20,7 @@ pub(crate) use line::{Line, Setting};
 pub(crate) use piece::Glyph;
 pub(crate) use stamp::{REACH, Stamp};
 pub(crate) use wrap::Shaper;
+pub(crate) use wrapped::{TextRow, WrappedText};
 
 /// From one line to the next.
 pub(crate) const LINE_HEIGHT: f64 = 1.3;

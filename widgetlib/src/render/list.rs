@@ -152,8 +152,7 @@ impl Pass<'_> {
 
     fn line(&mut self, line: &Unwrapped, corner: Point, widget: Pixels) {
         let window = Area::from(line.window);
-        let start = self.view.to_screen(Area { left: line.left, ..window }.shifted(corner));
-        let start = Point::new(start.left, start.center().y);
+        let start = self.view.to_screen(Area::default().shifted(corner + line.start)).corner();
         let style = TextStyle { size: line.style.size * self.view.zoom(), ..line.style };
         let clip = self.pixels(window.shifted(corner)).within(widget);
         let Canvas { raster, typesetter, .. } = self.canvas;

@@ -38,9 +38,14 @@ thread_local! {
 /// A line that is likely to be asked for again, as it is or a little changed.
 pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
     match text.len() <= SHORT {
-        true => SHORT_LINES.with_borrow_mut(|lines| lines.line(text, Setting::of(text, face))),
+        true => cached_line(text, Setting::of(text, face)),
         false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, face)),
     }
+}
+
+/// A short line, which is shaped whole.
+pub(super) fn cached_line(text: &str, setting: Setting) -> Rc<Line> {
+    SHORT_LINES.with_borrow_mut(|lines| lines.line(text, setting))
 }
 
 /// The last used is first.

@@ -80,7 +80,7 @@ impl Shaper {
 
 /// Where the second line of `text` starts, if `fitting` bytes fit on the first. Spaces may hang
 /// over the end, and a word that fills the line is broken.
-fn next_line(text: &str, fitting: usize) -> usize {
+pub(super) fn next_line(text: &str, fitting: usize) -> usize {
     let limit = text.len() - text[fitting..].trim_start_matches(' ').len();
     let breaks = unicode_linebreak::linebreaks(text).map(|(at, _)| at);
     breaks.take_while(|&at| at <= limit).last().unwrap_or(limit)

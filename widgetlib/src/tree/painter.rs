@@ -49,11 +49,12 @@ pub(crate) enum Figure {
     },
 }
 
-/// One line of text that starts at `left`, and is seen through `window`.
+/// One line of text that is seen through `window`.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) struct Unwrapped {
     pub(crate) window: Rect,
-    pub(crate) left: f64,
+    /// The middle of its left end.
+    pub(crate) start: Point,
     pub(crate) text: String,
     pub(crate) style: TextStyle,
 }
@@ -93,10 +94,10 @@ impl Painter {
         self.shapes.push(Shape::Caret(rect));
     }
 
-    pub(crate) fn line(&mut self, window: Rect, left: f64, text: &str, style: TextStyle) {
+    pub(crate) fn line(&mut self, window: Rect, start: Point, text: &str, style: TextStyle) {
         self.shapes.push(Shape::Line(Rc::new(Unwrapped {
             window,
-            left,
+            start,
             text: text.into(),
             style,
         })));

@@ -28,7 +28,7 @@ pub use canvas::{PointerEvent, canvas, picture};
 pub use choices::{drop_down, radio_buttons, tabs};
 pub use dialog::dialog;
 pub use editor::{Change, Plan, editor};
-pub use field::field;
+pub use field::{field, text_area};
 pub use label::{heading, label, monospaced};
 pub(super) use layers::{show_notice, show_page, show_tooltip};
 pub use leaf::{separator, space};

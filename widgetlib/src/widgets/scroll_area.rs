@@ -10,7 +10,7 @@ use crate::{
 };
 pub(crate) use scrolling::{STEP as SCROLL_STEP, Scrolling};
 use track::ScrollBar;
-pub(crate) use track::Track;
+pub(crate) use track::{THICKNESS as BAR_THICKNESS, Track};
 
 /// A view of one widget that may be larger, scrolled by the wheel, its bars and the keys.
 ///

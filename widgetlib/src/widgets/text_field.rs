@@ -1,10 +1,12 @@
 mod buffer;
 mod shown;
 
+use std::{borrow::Cow, ops::Range};
+
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    geometry::{Color, Direction, Rect},
+    geometry::{Area, Color, Direction, Point, Rect},
     text::Setting,
     tree::{
         Event, EventContext, Handled, Id, Key, Modifiers, Painter, Refusal, Sense, TextInput,
@@ -14,7 +16,8 @@ use crate::{
 };
 pub(crate) use buffer::Buffer;
 use buffer::Step;
-use shown::{PADDING, Shown};
+pub(crate) use shown::PADDING;
+use shown::Shown;
 
 const SIZE: f64 = 14.0;
 
@@ -58,12 +61,10 @@ pub struct TextChanged {
 impl TextField {
     /// A field holding `text`, on one line, with the caret at its end. A good height is 32.
     pub fn new(id: impl Into<Id>, bounds: Rect, text: &str) -> Self {
-        let mut buffer = Buffer::default();
-        buffer.insert(text);
         Self {
             id: id.into(),
             bounds,
-            buffer,
+            buffer: Buffer::holding(text, false),
             size: SIZE,
             face: Typeface::REGULAR,
             composing: String::new(),
@@ -102,18 +103,24 @@ impl TextField {
         self.face = face;
     }
 
-    /// Whether it holds `text`, as far as one line can.
-    pub(crate) fn is_showing(&self, text: &str) -> bool {
-        let mut on_one_line = Buffer::default();
-        on_one_line.insert(text);
-        self.text() == on_one_line.text()
+    /// The text with what is being composed, the bytes of that, and the caret's byte.
+    pub(crate) fn with_composition(&self) -> (Cow<'_, str>, Range<usize>, usize) {
+        let at = self.buffer.caret();
+        let mut text = Cow::from(self.text());
+        if self.is_composing() {
+            text.to_mut().insert_str(at, &self.composing);
+        }
+        (text, at..at + self.composing.len(), at + self.composing_caret)
     }
 
-    /// Selects the word at `x`, or the spaces or the mark between two words.
-    pub(crate) fn select_word_at(&mut self, x: f64) {
-        if self.composing.is_empty() {
-            self.buffer.select_word(Shown::of(self).byte_at(x));
-        }
+    /// An input method has the keys and the caret until it is done.
+    pub(crate) fn is_composing(&self) -> bool {
+        !self.composing.is_empty()
+    }
+
+    /// The byte nearest to `x`.
+    pub(crate) fn byte_at(&self, x: f64) -> usize {
+        Shown::of(self).byte_at(x)
     }
 
     /// Paints all but the background: the text or the placeholder, the selection and the caret.
@@ -127,7 +134,8 @@ impl TextField {
             painter.fill(selected, inks.selection);
         }
         let style = TextStyle { face: self.face, ..TextStyle::new(self.size, inks.text) };
-        painter.line(window, shown.left, &shown.text, style);
+        let start = Point::new(shown.left, Area::from(window).center().y);
+        painter.line(window, start, &shown.text, style);
         for composed in shown.covered(shown.composed.clone(), window) {
             let underline = composed.moved(Direction::Down, composed.height - 1);
             painter.fill(underline.sized(composed.width, 1), inks.text);
@@ -142,40 +150,50 @@ impl TextField {
                 self.follows_caret = false;
                 return Handled::Yes;
             }
-            WidgetInput::FocusLost => {
-                self.compose("", 0);
-                self.buffer.move_to(self.buffer.caret(), false);
-                return Handled::Yes;
+            WidgetInput::FocusLost => return self.edit(input, false),
+            WidgetInput::PointerDown(at) if !self.is_composing() => {
+                self.buffer.move_to(self.byte_at(at.x), false);
             }
-            WidgetInput::Text(TextInput::Composing(text, caret)) => self.compose(text, caret),
-            WidgetInput::Text(TextInput::Commit(text)) => {
-                self.compose("", 0);
-                self.buffer.insert(text);
+            WidgetInput::PointerDragged(at) if !self.is_composing() => {
+                self.buffer.move_to(self.byte_at(at.x), true);
             }
-            // The input method has the keys and the caret until it is done.
-            WidgetInput::Key { .. }
-            | WidgetInput::PointerDown(_)
-            | WidgetInput::PointerDragged(_)
-                if !self.composing.is_empty() => {}
-            WidgetInput::PointerDown(at) => {
-                self.buffer.move_to(Shown::of(self).byte_at(at.x), false);
-            }
-            WidgetInput::PointerDragged(at) => {
-                self.buffer.move_to(Shown::of(self).byte_at(at.x), true);
-            }
-            WidgetInput::Key { key, modifiers, .. } => {
-                if self.take_key(key, modifiers) == Handled::No {
+            _ => {
+                let right_to_left = Setting::of(self.text(), self.face).right_to_left;
+                if self.edit(input, right_to_left) == Handled::No {
                     return Handled::No;
                 }
             }
-            _ => return Handled::No,
         }
         self.follows_caret = true;
         self.scroll = Shown::of(self).scroll;
         Handled::Yes
     }
 
-    fn take_key(&mut self, key: Key, modifiers: Modifiers) -> Handled {
+    /// Takes the inputs that do not depend on where the text is shown, but only on its direction.
+    pub(crate) fn edit(&mut self, input: WidgetInput<'_>, right_to_left: bool) -> Handled {
+        match input {
+            WidgetInput::FocusLost => {
+                self.compose("", 0);
+                self.buffer.move_to(self.buffer.caret(), false);
+            }
+            WidgetInput::Text(TextInput::Composing(text, caret)) => self.compose(text, caret),
+            WidgetInput::Text(TextInput::Commit(text)) => {
+                self.compose("", 0);
+                self.buffer.insert(text);
+            }
+            WidgetInput::Key { .. }
+            | WidgetInput::PointerDown(_)
+            | WidgetInput::PointerDragged(_)
+                if self.is_composing() => {}
+            WidgetInput::Key { key, modifiers, .. } => {
+                return self.take_key(key, modifiers, right_to_left);
+            }
+            _ => return Handled::No,
+        }
+        Handled::Yes
+    }
+
+    fn take_key(&mut self, key: Key, modifiers: Modifiers, right_to_left: bool) -> Handled {
         let Modifiers { shift, control, alt } = modifiers;
         let step = if control { Step::Word } else { Step::Grapheme };
         match key {
@@ -187,7 +205,6 @@ impl TextField {
             Key::Home => self.buffer.move_to(0, shift),
             Key::End => self.buffer.move_to(self.text().len(), shift),
             Key::Arrow(side @ (Direction::Left | Direction::Right)) => {
-                let right_to_left = Setting::of(self.text(), self.face).right_to_left;
                 self.buffer.move_by(step, (side == Direction::Left) == right_to_left, shift);
             }
             _ => return Handled::No,

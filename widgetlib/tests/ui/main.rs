@@ -10,6 +10,7 @@ mod layout;
 mod lists;
 mod scrolling;
 mod text;
+mod text_area;
 mod undo;
 
 use capsule_protocol::{Encapsulated, invariant};

@@ -8,7 +8,7 @@ use crate::{
     widgets::palette,
 };
 
-pub(super) const THICKNESS: i32 = 12;
+pub(crate) const THICKNESS: i32 = 12;
 const THUMB_MARGIN: i32 = 3;
 const LEAST_THUMB: i32 = 24;
 /// Left around what is revealed, so that it is seen in its setting.

@@ -1,4 +1,4 @@
-//! A line of text with a selection, edited by graphemes and words.
+//! Text with a selection, edited by graphemes and words.
 
 use std::ops::Range;
 
@@ -11,6 +11,7 @@ pub(crate) struct Buffer {
     /// In bytes. The selection is between the two.
     caret: usize,
     anchor: usize,
+    is_multiline: bool,
 }
 
 /// How far a key moves or deletes.
@@ -21,6 +22,18 @@ pub(super) enum Step {
 }
 
 impl Buffer {
+    /// With the caret at the end.
+    pub(crate) fn holding(text: &str, is_multiline: bool) -> Self {
+        let mut buffer = Self { is_multiline, ..Self::default() };
+        buffer.insert(text);
+        buffer
+    }
+
+    /// Whether it holds `text`, as far as it can.
+    pub(crate) fn is_showing(&self, text: &str) -> bool {
+        self.text == text || self.text == Self::holding(text, self.is_multiline).text
+    }
+
     pub(crate) fn text(&self) -> &str {
         &self.text
     }
@@ -47,13 +60,19 @@ impl Buffer {
         self.caret = self.text.len();
     }
 
-    pub(super) fn select_word(&mut self, byte: usize) {
+    /// Selects the word at this byte, or the spaces or the mark between two words.
+    pub(crate) fn select_word(&mut self, byte: usize) {
         let byte = byte.min(self.text.len().saturating_sub(1));
         let mut words = self.text.split_word_bound_indices();
         if let Some((start, word)) = words.find(|(start, word)| byte < start + word.len()) {
             self.anchor = start;
             self.caret = start + word.len();
         }
+    }
+
+    pub(crate) fn select_paragraph(&mut self, byte: usize) {
+        self.anchor = self.text[..byte].rfind('\n').map_or(0, |at| at + 1);
+        self.caret = self.text[byte..].find('\n').map_or(self.text.len(), |at| byte + at);
     }
 
     pub(crate) fn move_to(&mut self, byte: usize, is_selecting: bool) {
@@ -83,13 +102,15 @@ impl Buffer {
         self.insert("");
     }
 
-    /// Replaces the selection. Line breaks and tabs become spaces, and other controls are dropped.
+    /// Replaces the selection. On one line, breaks and tabs become spaces. Other controls are dropped.
     pub(crate) fn insert(&mut self, text: &str) {
-        let on_one_line = |letter: char| match letter {
+        let held = |letter: char| match letter {
+            '\n' | '\u{2028}' | '\u{2029}' if self.is_multiline => Some('\n'),
+            '\t' if self.is_multiline => Some('\t'),
             '\n' | '\t' | '\u{2028}' | '\u{2029}' => Some(' '),
             _ => (!letter.is_control()).then_some(letter),
         };
-        let text: String = text.chars().filter_map(on_one_line).collect();
+        let text: String = text.chars().filter_map(held).collect();
         let selection = self.selection();
         let end = selection.start + text.len();
         self.text.replace_range(selection, &text);
@@ -139,7 +160,8 @@ impl Buffer {
 
     /// A place before `byte` from which words can be found without reading all that precedes it.
     fn fresh_start(&self, byte: usize) -> usize {
-        let is_in_no_longer_word = |letter| matches!(letter, ' ' | '。' | '\u{4e00}'..='\u{9fff}');
+        let is_in_no_longer_word =
+            |letter| matches!(letter, ' ' | '\n' | '。' | '\u{4e00}'..='\u{9fff}');
         self.text[..byte].rfind(is_in_no_longer_word).unwrap_or(0)
     }
 }
@@ -155,7 +177,7 @@ mod tests {
         for _ in 0..2000 {
             let text: String = (0..12).flat_map(|_| random.choice(&letters)).collect();
             let caret = text.floor_char_boundary(random.usize(..=text.len()));
-            let buffer = Buffer { text: text.clone(), caret, anchor: caret };
+            let buffer = Buffer { text: text.clone(), caret, anchor: caret, is_multiline: false };
             let graphemes = (Step::Grapheme, Vec::from_iter(text.grapheme_indices(true)));
             for (step, parts) in [graphemes, (Step::Word, text.unicode_word_indices().collect())] {
                 let start = parts.iter().map(|&(at, _)| at).rfind(|&at| at < caret);

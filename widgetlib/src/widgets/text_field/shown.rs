@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Between the field's sides and its text.
-pub(super) const PADDING: i32 = 9;
+pub(crate) const PADDING: i32 = 9;
 
 /// Places are from the field's top left corner.
 pub(super) struct Shown {
@@ -29,10 +29,8 @@ pub(super) struct Shown {
 
 impl Shown {
     pub(super) fn of(field: &TextField) -> Self {
-        let (mut text, at) = (field.text().to_owned(), field.buffer.caret());
-        text.insert_str(at, &field.composing);
+        let (text, composed, caret) = field.with_composition();
         let line = editable_line(&text, field.face);
-        let caret = at + field.composing_caret;
 
         let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
         let overflow = line.width * field.size - room;
@@ -47,8 +45,8 @@ impl Shown {
         };
         let height = (field.size * LINE_HEIGHT).round() as i32;
         Self {
-            text,
-            composed: at..at + field.composing.len(),
+            text: text.into_owned(),
+            composed,
             scroll,
             left: f64::from(PADDING) - scroll,
             line,

@@ -1,9 +1,10 @@
-//! What a field remembers: its text as the user has it, its caret, and its own undo.
+//! What a field or a text area remembers: its text as the user has it, its caret, and its own undo.
 
 use std::mem;
 
+use super::multiline::Multiline;
 use crate::{
-    geometry::Rect,
+    geometry::{Point, Rect},
     screen::History,
     tree::{Handled, Key, TextInput, WidgetInput},
     ui::{listener::Stimulus, memory::Memory},
@@ -12,17 +13,11 @@ use crate::{
 
 pub(super) struct Editing {
     pub(super) input: TextField,
-    /// The model's, as the last view had it.
-    value: String,
-    /// Whether the text has been sent since then.
-    is_submitted: bool,
+    /// Only a text area has this.
+    pub(super) multiline: Option<Multiline>,
     history: History<Buffer>,
-    /// Stands for the record that the history is of.
-    owner: u64,
     /// The key of the last edit, while more like it belong to the same step.
     run: Option<Run>,
-    /// The model's value before the first edit since the field got the focus.
-    value_before_entry: Option<String>,
     /// Where the selection began when the field last lost the focus.
     anchor_when_left: Option<usize>,
 }
@@ -41,32 +36,45 @@ pub(super) enum Outcome {
 
 impl Default for Editing {
     fn default() -> Self {
-        Self::holding("")
+        Self::holding("", false)
     }
 }
 
 impl Editing {
-    fn holding(value: &str) -> Self {
-        let input = TextField::new("", Rect::default(), value);
+    pub(super) fn holding(text: &str, is_multiline: bool) -> Self {
+        let mut input = TextField::new("", Rect::default(), if is_multiline { "" } else { text });
+        if is_multiline {
+            input.buffer = Buffer::holding(text, true);
+        }
         Self {
             input,
-            value: value.into(),
-            is_submitted: false,
+            multiline: is_multiline.then(Multiline::default),
             history: History::default(),
-            owner: 0,
             run: None,
-            value_before_entry: None,
             anchor_when_left: None,
         }
     }
 
-    /// Forgets its earlier texts if they were another record's, so that none can be brought back.
-    pub(super) fn belong_to(&mut self, owner: u64) {
-        if mem::replace(&mut self.owner, owner) != owner {
-            self.history = History::default();
-            self.run = None;
-            self.value_before_entry = None;
-        }
+    pub(super) fn text(&self) -> &str {
+        self.input.text()
+    }
+
+    /// Starts afresh with other text.
+    pub(super) fn reset(&mut self, text: &str) {
+        *self = Self::holding(text, self.multiline.is_some());
+    }
+
+    /// Changes the text, and leaves the caret about where it is.
+    pub(super) fn rewrite(&mut self, text: &str) {
+        let caret = self.input.buffer.caret();
+        self.input.buffer.select_all();
+        self.input.buffer.insert(text);
+        self.input.buffer.move_to(self.text().floor_char_boundary(caret), false);
+    }
+
+    pub(super) fn forget_history(&mut self) {
+        self.history = History::default();
+        self.run = None;
     }
 
     /// Selects again what was selected when the field lost the focus.
@@ -76,48 +84,10 @@ impl Editing {
         }
     }
 
-    pub(super) fn submit(&mut self) -> &str {
-        self.is_submitted = true;
-        self.input.text()
-    }
-
-    /// Notes an edit by the user, the first of which begins an entry.
-    pub(super) fn begin_entry(&mut self) {
-        self.value_before_entry.get_or_insert_with(|| self.value.clone());
-    }
-
-    /// Returns the value from before the entry, if the model now has another.
-    pub(super) fn end_entry(&mut self) -> Option<String> {
-        self.value_before_entry.take().filter(|before| *before != self.value)
-    }
-
-    /// Shows the model's value, unless that would scramble typing. It says if the text gave way.
-    pub(super) fn follow(&mut self, value: String, is_typing: bool, has_draft: bool) -> bool {
-        let (is_new, is_answer) = (self.value != value, mem::take(&mut self.is_submitted));
-        let text = self.input.text();
-        let gives_way = match () {
-            () if text == value => false,
-            () if has_draft => is_new && !is_answer,
-            () if is_answer && is_typing => {
-                value.is_empty() || value.to_lowercase() == text.to_lowercase()
-            }
-            () => is_new || !is_typing && !self.input.is_showing(&value),
-        };
-        if gives_way && is_answer && is_typing && !value.is_empty() {
-            let caret = value.floor_char_boundary(self.input.buffer.caret());
-            self.input.buffer.select_all();
-            self.input.buffer.insert(&value);
-            self.input.buffer.move_to(self.input.text().floor_char_boundary(caret), false);
-        } else if gives_way {
-            *self = Self { owner: self.owner, ..Self::holding(&value) };
-        }
-        self.value = value;
-        gives_way
-    }
-
     pub(super) fn take(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Outcome {
         if let Some(travel) = Stimulus::Widget(input).travel() {
             self.run = None;
+            self.multiline.iter_mut().for_each(Multiline::follow_caret);
             // With nothing of its own to undo, the key is the application's.
             let has_moved = self.history.travel(travel, &mut self.input.buffer);
             return if has_moved { Outcome::Edited } else { Outcome::Ignored };
@@ -129,7 +99,7 @@ impl Editing {
         if self.apply(input, memory) == Handled::No {
             return Outcome::Ignored;
         }
-        let is_edited = self.input.text() != before.text();
+        let is_edited = self.text() != before.text();
         let run = run_of(input).filter(|_| is_edited);
         let goes_on = mem::replace(&mut self.run, run) == run && run.is_some();
         if is_edited && !goes_on {
@@ -139,12 +109,11 @@ impl Editing {
     }
 
     fn apply(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Handled {
-        let commit = |text| WidgetInput::Text(TextInput::Commit(text));
         match input {
             WidgetInput::Key { key: Key::Char(letter), modifiers, .. }
                 if modifiers.control && !modifiers.alt =>
             {
-                let selected = &self.input.text()[self.input.buffer.selection()];
+                let selected = &self.text()[self.input.buffer.selection()];
                 match letter.to_ascii_lowercase() {
                     'c' | 'x' if selected.is_empty() => Handled::No,
                     'c' => {
@@ -153,26 +122,47 @@ impl Editing {
                     }
                     'x' => {
                         memory.clipboard.copy(selected);
-                        self.input.take(commit(""))
+                        self.pass_on(WidgetInput::Text(TextInput::Commit("")))
                     }
-                    'v' => match memory.clipboard.paste().trim_end_matches(['\r', '\n']) {
-                        "" => Handled::Yes,
-                        text => self.input.take(WidgetInput::Text(TextInput::Commit(text))),
-                    },
-                    _ => self.input.take(input),
+                    'v' => self.paste(&memory.clipboard.paste()),
+                    _ => self.pass_on(input),
                 }
             }
-            WidgetInput::PointerDown(at) if memory.clicks == 2 => {
-                self.input.select_word_at(at.x);
-                Handled::Yes
-            }
-            WidgetInput::PointerDown(_) if memory.clicks > 2 => {
-                self.input.buffer.select_all();
+            WidgetInput::PointerDown(at) if memory.clicks > 1 && !self.input.is_composing() => {
+                self.select_at(at, memory.clicks);
                 Handled::Yes
             }
             // A hand that shakes must not undo a double click.
             WidgetInput::PointerDragged(_) if memory.clicks > 1 => Handled::Yes,
-            _ => self.input.take(input),
+            _ => self.pass_on(input),
+        }
+    }
+
+    fn paste(&mut self, text: &str) -> Handled {
+        let text =
+            if self.multiline.is_some() { text } else { text.trim_end_matches(['\r', '\n']) };
+        if text.is_empty() {
+            return Handled::Yes;
+        }
+        self.pass_on(WidgetInput::Text(TextInput::Commit(text)))
+    }
+
+    /// Two clicks select a word, and three a paragraph.
+    fn select_at(&mut self, at: Point, clicks: u32) {
+        let byte = match &mut self.multiline {
+            Some(multiline) => multiline.byte_at(at),
+            None => self.input.byte_at(at.x),
+        };
+        match clicks {
+            2 => self.input.buffer.select_word(byte),
+            _ => self.input.buffer.select_paragraph(byte),
+        }
+    }
+
+    fn pass_on(&mut self, input: WidgetInput<'_>) -> Handled {
+        match &mut self.multiline {
+            Some(multiline) => multiline.take(&mut self.input, input),
+            None => self.input.take(input),
         }
     }
 }

@@ -1,0 +1,231 @@
+//! A field or a text area on screen. Its [`Binding`] says where the text comes from and goes to.
+
+use super::{
+    editing::{Editing, Outcome},
+    multiline::row_height,
+};
+use crate::{
+    geometry::{Area, Direction, Rect},
+    tree::{Id, Key, Painter, Sense, Shape, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Options, Part, Pass, Setup, Sketch, outline_control},
+        listener::{Reply, Stimulus},
+        memory::Memory,
+        parts::{caption::captioned, scroll},
+    },
+    widgets::{BAR_THICKNESS, FIELD_PADDING, Inks, Scrolling},
+};
+
+/// The pixels along a text area's edges that its rows keep clear of.
+const EDGE: i32 = 2;
+
+/// The widget, and the layer that it is in.
+pub(super) struct FieldIds {
+    pub(super) id: Id,
+    pub(super) layer: Id,
+}
+
+pub(super) trait Binding<M> {
+    /// Brings the field's text up to date, for a new view.
+    fn follow(&mut self, setup: &Setup, memory: &mut Memory);
+
+    /// Sees each stimulus first, and may answer it in place of the field.
+    fn intercept(
+        &self,
+        stimulus: Stimulus<'_>,
+        field: &FieldIds,
+        memory: &mut Memory,
+    ) -> Option<Reply<M>>;
+
+    /// Answers a change that the user made to the text.
+    fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M>;
+
+    /// Answers the loss of the focus.
+    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M>;
+}
+
+pub(super) fn text_control<M: Clone + 'static>(
+    name: impl Into<String>,
+    is_multiline: bool,
+    mut binding: impl Binding<M> + 'static,
+) -> Element<M> {
+    captioned(Role::Field, name, move |setup, pass| {
+        let editing = pass.memory.state::<Editing>(&setup.id);
+        if editing.multiline.is_some() != is_multiline {
+            *editing = Editing::holding("", is_multiline);
+        }
+        binding.follow(setup, pass.memory);
+
+        let context = &setup.context;
+        let height = |rows: i32| context.control_height() + (rows - 1) * row_height(context.em);
+        let (widths, heights) = match is_multiline {
+            true => (context.growing(6.0, 20.0), Extent::between(height(2), height(4))),
+            false => (context.growing(3.0, 12.0), Extent::exactly(height(1))),
+        };
+        TextControl { widths, heights, is_multiline, binding: Box::new(binding) }
+    })
+}
+
+struct TextControl<M> {
+    widths: Extent,
+    heights: Extent,
+    is_multiline: bool,
+    binding: Box<dyn Binding<M>>,
+}
+
+impl<M: Clone + 'static> Part<M> for TextControl<M> {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, _: i32, _: &Setup, _: &mut Pass<'_>) -> Extent {
+        self.heights
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let room = sketch.room;
+        let height =
+            if self.is_multiline { room.height } else { self.heights.natural.min(room.height) };
+        sketch.control = Rect { height, ..room };
+        let edge = match sketch.problem {
+            Some(_) => pass.theme.danger,
+            None if pass.is_focused(&sketch.setup.id) => pass.theme.accent,
+            None => pass.theme.outline(),
+        };
+        outline_control(sketch, pass.theme, edge);
+        let scrolling = paint_text(sketch, pass);
+
+        let has_bar = scrolling.is_some_and(|scrolling| scrolling.overflows());
+        let wiring = Wiring {
+            field: FieldIds { id: sketch.id(), layer: sketch.setup.context.layer.clone() },
+            control: sketch.control,
+            bar_left: has_bar.then_some(f64::from(room.left + room.width - BAR_THICKNESS)),
+            on_enter: sketch.press.take(),
+            is_multiline: self.is_multiline,
+            binding: self.binding,
+        };
+        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+            wiring.respond(stimulus, memory)
+        });
+        if let Some(scrolling) = scrolling {
+            sketch.room = text_room(sketch).moved(Direction::Down, room.top);
+            sketch.room.left = room.left;
+            scroll::wire(sketch, pass, scrolling);
+        }
+    }
+}
+
+/// Where a text area's rows are seen, from the control's corner. There is always room for a bar,
+/// so that the text does not wrap anew when it needs one.
+fn text_room<M>(sketch: &Sketch<M>) -> Rect {
+    let context = &sketch.setup.context;
+    let margin = (context.control_height() - row_height(context.em)) / 2;
+    let width = sketch.control.width - FIELD_PADDING - BAR_THICKNESS;
+    Rect::new(FIELD_PADDING, margin, width.max(1), (sketch.control.height - 2 * margin).max(1))
+}
+
+/// The text is a widget of its own, so that it is clipped to the field. For a text area, this gives
+/// how far it is scrolled.
+fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) -> Option<Scrolling> {
+    let id = sketch.id();
+    let control = sketch.control;
+    let context = sketch.setup.context.clone();
+    let inks =
+        Inks { text: context.ink, placeholder: pass.theme.quiet, selection: pass.theme.selection };
+    let mut scrolling = pass.memory.peek::<Scrolling>(&id).copied().unwrap_or_default();
+    let Editing { input, multiline, .. } = pass.memory.state(&id);
+    sketch.value = input.text().into();
+
+    let mut painter = Painter::blank();
+    let caret = if let Some(multiline) = multiline {
+        multiline.lay_out(input, text_room(sketch), context.text_style(), &mut scrolling.down);
+        scrolling.across.view = control.width - BAR_THICKNESS;
+        let window = Rect::new(EDGE, EDGE, scrolling.across.view - EDGE, control.height - 2 * EDGE);
+        multiline.paint(input, window, inks, &mut painter)
+    } else {
+        input.set_size(control.at(0, 0), context.em, context.face);
+        input.paint_text(&mut painter, inks);
+        match painter.shapes.last() {
+            Some(&Shape::Caret(caret)) => Some(caret),
+            _ => None,
+        }
+    };
+    let is_multiline = multiline.is_some();
+
+    // An input method stays on while the caret is scrolled out of view.
+    let spot = caret.unwrap_or(Rect::new(FIELD_PADDING, 0, 1, 1));
+    sketch.painter.caret(spot.at(control.left + spot.left, control.top + spot.top));
+    if let Some(caret) = caret.filter(|_| pass.is_focused(&id)) {
+        painter.fill(caret, inks.text);
+    }
+    let setup = Setup { id: id.arrow(Direction::Down), options: Options::default(), context };
+    let inner = Sketch::<M> { painter, ..Sketch::new(setup, control, sketch.origin()) };
+    sketch.add(inner.finish(pass));
+    is_multiline.then_some(scrolling)
+}
+
+struct Wiring<M> {
+    field: FieldIds,
+    control: Rect,
+    /// Where a text area's scroll bar starts, if it has one.
+    bar_left: Option<f64>,
+    on_enter: Option<Reply<M>>,
+    is_multiline: bool,
+    binding: Box<dyn Binding<M>>,
+}
+
+/// Whether the pointer's last press was on the scroll bar, and so is not selecting.
+#[derive(Default)]
+struct HoldsBar(bool);
+
+impl<M: Clone> Wiring<M> {
+    fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
+        if let Some(reply) = self.binding.intercept(stimulus, &self.field, memory) {
+            return reply;
+        }
+        let id = &self.field.id;
+        let corner = Area::from(self.control).corner();
+        if let Stimulus::Widget(WidgetInput::PointerDown(at)) = stimulus {
+            memory.state::<HoldsBar>(id).0 = self.bar_left.is_some_and(|left| at.x >= left);
+        }
+        let input = match stimulus {
+            Stimulus::Resume => {
+                memory.state::<Editing>(id).resume();
+                return Reply::Taken;
+            }
+            _ if self.is_enter(stimulus) => {
+                if memory.has_draft(id) || stimulus.is_repeat() {
+                    return Reply::Taken;
+                }
+                return self.on_enter.clone().unwrap_or(Reply::Ignored);
+            }
+            Stimulus::Widget(WidgetInput::PointerDown(_) | WidgetInput::PointerDragged(_))
+                if memory.state::<HoldsBar>(id).0 =>
+            {
+                return Reply::Ignored;
+            }
+            Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
+            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+                WidgetInput::PointerDragged(at - corner)
+            }
+            Stimulus::Widget(input @ (WidgetInput::Key { .. } | WidgetInput::Text(_))) => input,
+            Stimulus::Widget(input @ (WidgetInput::FocusGained | WidgetInput::FocusLost)) => input,
+            _ => return Reply::Ignored,
+        };
+        let mut editing = std::mem::take(memory.state::<Editing>(id));
+        let outcome = editing.take(input, memory);
+        *memory.state(id) = editing;
+        match outcome {
+            _ if input == WidgetInput::FocusLost => self.binding.left(&self.field, memory),
+            Outcome::Ignored => Reply::Ignored,
+            Outcome::Taken => Reply::Taken,
+            Outcome::Edited => self.binding.edited(&self.field, memory),
+        }
+    }
+
+    /// In a text area Enter begins a line, and it takes Control+Enter to do more.
+    fn is_enter(&self, stimulus: Stimulus<'_>) -> bool {
+        matches!(stimulus.key(), Some((Key::Enter, held)) if held.control == self.is_multiline && !held.alt)
+    }
+}

@@ -1,0 +1,150 @@
+//! Text that is sent to the model at each edit, and kept as a draft if the model does not take it.
+
+use std::mem;
+
+use super::{
+    control::{Binding, FieldIds},
+    editing::Editing,
+};
+use crate::{
+    tree::{Key, WidgetInput},
+    ui::{
+        layout::Setup,
+        listener::{Reply, Stimulus},
+        memory::{Memory, Problem, sentence},
+    },
+};
+
+pub(super) struct Direct<F> {
+    /// The model's, until the field has followed it.
+    pub(super) value: String,
+    /// Makes a message of the text, or says why it cannot.
+    pub(super) read: F,
+}
+
+/// What a field knows of its exchange with the model.
+#[derive(Default)]
+struct Exchange {
+    /// The model's, as the last view had it.
+    value: String,
+    /// Whether the text has been sent since then.
+    is_sent: bool,
+    /// The model's value before the first edit since the field got the focus.
+    value_before_entry: Option<String>,
+    /// The counts of [`Memory`], as the last view had them.
+    record_changes: u64,
+    undo_clearings: u64,
+}
+
+impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
+    /// Shows the model's value, unless that would scramble typing.
+    fn follow(&mut self, setup: &Setup, memory: &mut Memory) {
+        let id = &setup.id;
+        if !setup.context.is_enabled {
+            // Nobody could mend its draft.
+            memory.clear_problem(id);
+        }
+        let value = mem::take(&mut self.value);
+        let is_typing = memory.editing.as_ref() == Some(id);
+        let has_draft = memory.has_draft(id);
+        let now = Exchange {
+            record_changes: memory.record_changes,
+            undo_clearings: memory.undo_clearings,
+            ..Exchange::default()
+        };
+        let earlier = mem::take(memory.state::<Exchange>(id));
+        let editing = memory.state::<Editing>(id);
+
+        // Undo must not bring back another record's text. Two records seldom have the same long
+        // text, so a text area that shows no change keeps its steps.
+        let may_be_another = earlier.record_changes != now.record_changes;
+        let is_long = editing.multiline.is_some() && !value.is_empty();
+        if may_be_another && !is_long || earlier.undo_clearings != now.undo_clearings {
+            editing.forget_history();
+        }
+
+        let is_new = earlier.value != value;
+        let is_tidied = earlier.is_sent && is_typing;
+        let gives_way = match () {
+            () if editing.text() == value => false,
+            () if has_draft => is_new && !earlier.is_sent,
+            () if is_tidied => {
+                value.is_empty() || value.to_lowercase() == editing.text().to_lowercase()
+            }
+            () => is_new || !is_typing && !editing.input.buffer.is_showing(&value),
+        };
+        let is_reset = gives_way && (!is_tidied || value.is_empty());
+        if is_reset {
+            editing.reset(&value);
+        } else if gives_way {
+            editing.rewrite(&value);
+        }
+        if gives_way {
+            memory.clear_problem(id);
+        }
+        let value_before_entry =
+            earlier.value_before_entry.filter(|_| !is_reset && !may_be_another);
+        *memory.state(id) = Exchange { value, value_before_entry, ..now };
+    }
+
+    fn intercept(
+        &self,
+        stimulus: Stimulus<'_>,
+        field: &FieldIds,
+        memory: &mut Memory,
+    ) -> Option<Reply<M>> {
+        let has_draft = memory.has_draft(&field.id);
+        let ends_entry = match stimulus {
+            Stimulus::Retry => return Some(self.send(field, memory)),
+            _ if has_draft && stimulus.plain_key() == Some(Key::Escape) => {
+                return Some(self.drop_draft(field, memory));
+            }
+            Stimulus::Widget(WidgetInput::FocusGained) => true,
+            _ => !has_draft && stimulus.plain_key() == Some(Key::Enter),
+        };
+        if ends_entry {
+            memory.state::<Exchange>(&field.id).value_before_entry = None;
+        }
+        None
+    }
+
+    fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        let exchange = memory.state::<Exchange>(&field.id);
+        exchange.value_before_entry.get_or_insert_with(|| exchange.value.clone());
+        self.send(field, memory)
+    }
+
+    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        memory.editing.take_if(|id| *id == field.id);
+        Reply::Taken
+    }
+}
+
+impl<M, F: Fn(&str) -> Result<M, String>> Direct<F> {
+    fn send(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        memory.state::<Exchange>(&field.id).is_sent = true;
+        match (self.read)(memory.state::<Editing>(&field.id).text()) {
+            Ok(message) => Reply::Set(message),
+            Err(reason) => {
+                let problem =
+                    Problem { text: sentence(&reason), layer: field.layer.clone(), is_draft: true };
+                memory.problems.insert(field.id.clone(), problem);
+                Reply::Taken
+            }
+        }
+    }
+
+    /// The model may have taken the start of the draft, so it is sent the value from before that.
+    fn drop_draft(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        memory.clear_problem(&field.id);
+        let exchange = memory.state::<Exchange>(&field.id);
+        let before = exchange.value_before_entry.take().filter(|before| *before != exchange.value);
+        match before.and_then(|text| (self.read)(&text).ok()) {
+            Some(message) => Reply::Set(message),
+            None => {
+                memory.editing = None;
+                Reply::Taken
+            }
+        }
+    }
+}
