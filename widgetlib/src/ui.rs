@@ -43,9 +43,11 @@
 //! | over the rest | [`dialog`], [`Element::context_menu`], [`Element::tooltip`] |
 //! | the pointer | [`canvas`], [`editor`] |
 
+mod action;
 mod app;
 mod description;
 mod effects;
+mod form_store;
 mod harness;
 mod layout;
 mod listener;
@@ -71,17 +73,23 @@ pub use crate::{
     geometry::{Area, Color, Direction, Point},
     tree::{Key, Modifiers},
 };
+pub(crate) use action::{Action, Dispatcher};
 pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
+pub(crate) use form_store::form_store;
+pub(crate) use layout::ProblemSlot;
 pub use layout::{Element, Place};
+pub(crate) use listener::Reply;
 pub use mailbox::Mailbox;
+pub(crate) use memory::sentence;
 pub use modifiers::Shortcut;
 pub use parts::{
     Change, Pen, Plan, PointerEvent, button, canvas, checkbox, column, dialog, drop_down, editor,
     field, heading, label, list, menu_button, pick_list, picture, progress_bar, radio_buttons,
     redo_button, row, scroll, separator, slider, space, table, tabs, undo_button,
 };
+pub(crate) use refused::{Refused, catching_panics};
 pub use running::Running;
 pub use theme::Theme;
 pub use work::{Report, Worker};

@@ -22,6 +22,7 @@ pub(super) enum Effect<M> {
     Focus(String),
     Key(String, Key, Modifiers),
     ClearUndo,
+    DiscardEntries,
     Quit,
 }
 
@@ -106,6 +107,12 @@ impl<M: 'static> Effects<M> {
     /// it when the model becomes another document, so that undo cannot bring the old one back.
     pub fn clear_undo_history(&mut self) {
         self.list.push(Effect::ClearUndo);
+    }
+
+    /// Drops what the user has entered in every [form](crate::forms::form) and not submitted. Use it
+    /// when the model becomes another document, whose records may have the same keys.
+    pub fn discard_form_entries(&mut self) {
+        self.list.push(Effect::DiscardEntries);
     }
 
     /// Closes the window.

@@ -1,10 +1,12 @@
 //! How an input becomes a message.
 
+use std::rc::Rc;
+
 use crate::{
     geometry::Point,
     screen::{Input, Travel},
     tree::{Id, Key, Modifiers, WidgetInput},
-    ui::memory::Memory,
+    ui::{action::Action, memory::Memory},
 };
 
 /// What one widget does with its inputs. A layer's listeners get the keys that no widget takes.
@@ -62,7 +64,7 @@ impl Stimulus<'_> {
 }
 
 #[derive(Clone)]
-pub(super) enum Reply<M> {
+pub(crate) enum Reply<M> {
     Ignored,
     /// It changed only what the toolkit remembers.
     Taken,
@@ -70,6 +72,7 @@ pub(super) enum Reply<M> {
     SendAll(Vec<M>),
     /// A new value of a control's.
     Set(M),
+    Act(Action<M>),
     Travel(Travel),
     /// Opens the widget's own menu.
     Open,
@@ -80,13 +83,17 @@ impl<M> Reply<M> {
         message.map_or(Self::Ignored, Self::Send)
     }
 
-    pub(super) fn map<N>(self, wrap: impl Fn(M) -> N) -> Reply<N> {
+    pub(super) fn map<N: 'static>(self, wrap: &Rc<dyn Fn(M) -> N>) -> Reply<N>
+    where
+        M: 'static,
+    {
         match self {
             Self::Ignored => Reply::Ignored,
             Self::Taken => Reply::Taken,
             Self::Send(message) => Reply::Send(wrap(message)),
-            Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(wrap).collect()),
+            Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(&**wrap).collect()),
             Self::Set(message) => Reply::Set(wrap(message)),
+            Self::Act(action) => Reply::Act(action.map(Rc::clone(wrap))),
             Self::Travel(travel) => Reply::Travel(travel),
             Self::Open => Reply::Open,
         }

@@ -8,6 +8,7 @@ use std::any::{Any, TypeId};
 
 use foldhash::HashMap;
 
+use super::form_store::FormStore;
 use crate::{
     geometry::Point,
     screen::{Cursor, Travel},
@@ -23,6 +24,7 @@ pub(super) struct Memory {
     /// A field's caret, a list's offset, and so on.
     states: HashMap<(Id, TypeId), Box<dyn Any>>,
     pub(super) problems: HashMap<Id, Problem>,
+    pub(super) form_store: FormStore,
     pub(super) clipboard: Clipboard,
     pub(super) type_ahead: TypeAhead,
     /// The widget that took a pointer button, until that comes up or is taken away.
@@ -124,7 +126,7 @@ impl Memory {
 }
 
 /// A rule's message is written to follow a colon, so it gets a capital and a full stop.
-pub(super) fn sentence(reason: &str) -> String {
+pub(crate) fn sentence(reason: &str) -> String {
     let mut letters = reason.trim().chars();
     let first = letters.next().into_iter().flat_map(char::to_uppercase);
     let stop = (!reason.trim().ends_with(['.', '!', '?', '。'])).then_some('.');

@@ -118,14 +118,23 @@ impl<M: Clone + 'static> Element<M> {
     }
 
     /// Makes it a button. A field sends this on Enter, and a list on Enter or a double click.
-    pub fn on_press(self, message: M) -> Self {
-        self.pressed_for(Reply::Send(message))
+    ///
+    /// A form's own button keeps its job, and sends this once that is done.
+    pub fn on_press(mut self, message: M) -> Self {
+        let reply = match self.press.take() {
+            Some(Reply::Act(action)) => Reply::Act(action.then_send(message)),
+            _ => Reply::Send(message),
+        };
+        self.pressed_for(reply)
     }
 
     /// Makes a button the one that Enter presses, in its page or its dialog. It is disabled while
     /// a field there holds a draft, so that what is submitted is what the user sees.
     pub fn primary(self) -> Self {
-        self.with(|it| it.is_primary = true)
+        self.with(|options| {
+            options.is_primary = true;
+            options.is_default = true;
+        })
     }
 
     /// Shows this when the pointer or the focus rests on it. In a menu, it stands beside the item.

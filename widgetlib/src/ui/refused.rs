@@ -12,11 +12,15 @@ pub(crate) struct Refused {
     pub(crate) reason: String,
     /// The broken rules that read one field each.
     pub(crate) fields: Vec<BrokenPart>,
+    /// The parts whose rules are broken. If there are none, the reason is about the whole.
+    pub(crate) parts: Vec<BrokenPart>,
+    /// Whether the reason is a broken rule, and not the application's own refusal or a panic.
+    pub(crate) is_violation: bool,
 }
 
 impl Refused {
     pub(crate) fn because(reason: String) -> Self {
-        Self { reason, fields: Vec::new() }
+        Self { reason, fields: Vec::new(), parts: Vec::new(), is_violation: false }
     }
 
     pub(crate) fn by<E: Display>(violation: &Violation<E>) -> Self {
@@ -25,7 +29,7 @@ impl Refused {
         let mut reasons: Vec<&str> = parts.iter().map(BrokenPart::message).collect();
         reasons.dedup();
         let reason = if reasons.is_empty() { violation.message() } else { reasons.join("; ") };
-        Self { reason, fields: violation.fields() }
+        Self { reason, fields: violation.fields(), parts, is_violation: true }
     }
 }
 

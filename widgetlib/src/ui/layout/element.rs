@@ -81,14 +81,16 @@ impl<M: Clone + 'static> Element<M> {
         }
         // Text that only changes need not be told from the text before it.
         let role = options.role.filter(|role| !role.is_text());
-        let id = match &options.id {
+        let key = options.key.map(|key| key.to_string());
+        let identity = options.id.as_ref().or(key.as_ref());
+        let id = match identity {
             Some(id) => pass.memory.names.id_for(&outer.scope, Some(Role::Group), id),
             None => {
                 pass.memory.names.id_for(&outer.scope, role, role.map_or("", |_| &options.name))
             }
         };
         let mut context = inherit(outer, &options, pass);
-        if options.id.is_some() {
+        if identity.is_some() {
             context.scope = id.clone();
         }
         if role.is_some_and(Role::has_options) {
@@ -102,7 +104,7 @@ impl<M: Clone + 'static> Element<M> {
 
 fn inherit(outer: &Context, options: &Options, pass: &Pass<'_>) -> Context {
     let (mut context, theme) = (outer.clone(), pass.theme);
-    let waits_for_draft = options.is_primary && pass.memory.has_draft_in(&outer.layer);
+    let waits_for_draft = options.is_default && pass.memory.has_draft_in(&outer.layer);
     context.is_enabled &= !options.is_disabled && !waits_for_draft;
     context.face.is_bold |= options.is_bold;
     context.face.is_monospaced |= options.is_monospaced;

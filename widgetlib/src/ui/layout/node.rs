@@ -102,9 +102,10 @@ impl<M: Clone + 'static> Node<M> {
         let mut sketch = Sketch::new(self.setup, bounds, parent);
         sketch.press = self.press;
         let place = pass.frame.descriptions.len();
+        sketch.first_inside = place;
         surface::paint_behind(&mut sketch, pass);
         descend(|| self.part.build(&mut sketch, pass));
-        if let Some(press) = sketch.press.take() {
+        if let Some(press) = sketch.press.clone() {
             press::wire(&mut sketch, press, pass);
         }
         for attach in self.attachments {

@@ -18,7 +18,7 @@ pub(super) fn wire<M: Clone + 'static>(
     let (id, whole) = (sketch.id(), Area::from(sketch.bounds.at(0, 0)));
     let role = sketch.setup.options.role.unwrap_or(Role::Button);
     pass.frame.reactive.insert(id.clone());
-    if sketch.setup.options.is_primary {
+    if sketch.setup.options.is_default {
         let press = press.clone();
         sketch.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
             Some(Key::Enter) => press.clone(),

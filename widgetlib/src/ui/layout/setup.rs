@@ -1,5 +1,7 @@
 //! What an element was asked to be, and what it inherits.
 
+use std::{cell::OnceCell, rc::Rc};
+
 use super::extent::{Extent, LONGEST};
 use crate::{
     geometry::Color,
@@ -71,16 +73,22 @@ impl Ink {
     }
 }
 
+/// What is wrong with a control of a form. The form fills it in once it knows all its controls.
+pub(crate) type ProblemSlot = Rc<OnceCell<String>>;
+
 /// What the user's modifiers set.
 #[derive(Clone, Default)]
 pub(in crate::ui) struct Options {
     pub(in crate::ui) id: Option<String>,
+    /// Tells it from its siblings as an id does, but is no name for it.
+    pub(in crate::ui) key: Option<u64>,
     pub(in crate::ui) role: Option<Role>,
     pub(in crate::ui) name: String,
     /// Whether its name stands before it, lined up with the others of its column.
     pub(in crate::ui) has_caption: bool,
     pub(in crate::ui) hides_name: bool,
     pub(in crate::ui) tooltip: Option<String>,
+    pub(in crate::ui) problem: Option<ProblemSlot>,
     pub(in crate::ui) grows: bool,
     /// Whether a column leaves it as narrow as it likes.
     pub(in crate::ui) hugs: bool,
@@ -93,7 +101,10 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) place: Option<Place>,
     pub(in crate::ui) surface: Surface,
     pub(in crate::ui) is_selected: bool,
+    /// Whether it stands out, as the button that Enter presses does.
     pub(in crate::ui) is_primary: bool,
+    /// Whether Enter presses it from anywhere in its layer.
+    pub(in crate::ui) is_default: bool,
     pub(in crate::ui) is_disabled: bool,
     pub(in crate::ui) text_scale: Option<f64>,
     pub(in crate::ui) is_bold: bool,

@@ -35,6 +35,8 @@ pub(in crate::ui) struct Sketch<M> {
     pub(in crate::ui) listeners: Vec<Listener<M>>,
     /// What pressing it does. A part takes this if it has its own way to be pressed.
     pub(in crate::ui) press: Option<Reply<M>>,
+    /// Where the descriptions of the widgets inside it start.
+    pub(in crate::ui) first_inside: usize,
     /// For its description.
     pub(in crate::ui) value: String,
     pub(in crate::ui) problem: Option<String>,
@@ -67,6 +69,7 @@ impl<M> Sketch<M> {
             children: Vec::new(),
             listeners: Vec::new(),
             press: None,
+            first_inside: 0,
             value: String::new(),
             problem: None,
         }

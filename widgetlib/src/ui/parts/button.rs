@@ -23,7 +23,7 @@ pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     replying(text, Reply::Travel(Travel::Redo))
 }
 
-pub(super) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply<M>) -> Element<M> {
+pub(crate) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply<M>) -> Element<M> {
     label(text)
         .on(Surface::Button)
         .align(Place::Center)

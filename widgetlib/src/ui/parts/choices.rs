@@ -25,7 +25,7 @@ pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     on_choose: impl Fn(T) -> M,
 ) -> Element<M> {
     let choices = Choices::new(options, chosen.into(), on_choose);
-    let button = |text, message| toggle(Role::RadioButton, text, message).padding(0.25, 0.42);
+    let button = |text, reply| toggle(Role::RadioButton, text, reply).padding(0.25, 0.42);
     let buttons = row(choices.elements(button)).wrap();
     let group = captioned(Role::RadioButtons, name, |setup, pass| {
         Mapped::new(buttons.prepare(&setup.context, pass), identity)
@@ -42,8 +42,10 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     on_choose: impl Fn(T) -> M,
 ) -> Element<M> {
     let choices = Choices::new(options, Some(chosen), on_choose);
-    let tab = |text: String, message| {
-        label(text.clone()).named(Role::Tab, text).on(Surface::Tab).on_press(message)
+    let tab = |text: String, reply| {
+        // A click on a tab is a press, which no draft outlasts.
+        let reply = if let Reply::Set(message) = reply { Reply::Send(message) } else { reply };
+        label(text.clone()).named(Role::Tab, text).on(Surface::Tab).pressed_for(reply)
     };
     let tabs =
         choices.elements(tab).map(|tab| if tab.options.is_selected { tab } else { tab.quiet() });
@@ -72,7 +74,13 @@ pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
     chosen: impl Into<Option<T>>,
     on_choose: impl Fn(T) -> M,
 ) -> Element<M> {
-    let choices = Choices::new(options, chosen.into(), on_choose);
+    drop_down_of(name, Choices::new(options, chosen.into(), on_choose))
+}
+
+pub(crate) fn drop_down_of<M: Clone + 'static>(
+    name: impl Into<String>,
+    choices: Choices<M>,
+) -> Element<M> {
     let element = captioned(Role::DropDown, name, |setup, pass| {
         let context = &setup.context;
         let widest = choices.options.iter().map(|(text, _)| pass.text_width(text, context)).max();
@@ -80,7 +88,7 @@ pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
             Extent::between(context.pixels(5.0), widest.unwrap_or(0) + context.pixels(3.0));
         leaf(widths, Extent::exactly(context.control_height()), move |sketch, pass| {
             paint_closed(choices.chosen_text(), sketch, pass);
-            let items = || choices.elements(|text, it| replying(text, Reply::Set(it))).collect();
+            let items = || choices.elements(replying).collect();
             show_if_open(items, false, sketch, pass);
             sketch.value = choices.chosen_text().into();
             sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
@@ -99,11 +107,12 @@ pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
 fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     let is_hovered =
         sketch.setup.context.is_enabled && pass.attention.hovered.contains(&sketch.setup.id);
-    outline_control(
-        sketch,
-        pass.theme,
-        if is_hovered { pass.theme.ink } else { pass.theme.outline() },
-    );
+    let edge = match sketch.problem {
+        Some(_) => pass.theme.danger,
+        None if is_hovered => pass.theme.ink,
+        None => pass.theme.outline(),
+    };
+    outline_control(sketch, pass.theme, edge);
     let (room, context) = (sketch.room, &sketch.setup.context);
     let (before, after) = (context.pixels(0.65), context.pixels(2.0));
     let line = Rect { left: room.left + before, width: room.width - before - after, ..room };
@@ -115,10 +124,10 @@ fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
 }
 
 #[derive(Clone)]
-struct Choices<M> {
-    /// The text of each, and the message that chooses it.
-    options: Rc<[(String, M)]>,
-    chosen: Option<usize>,
+pub(crate) struct Choices<M> {
+    /// The text of each, and the reply that chooses it.
+    pub(crate) options: Rc<[(String, Reply<M>)]>,
+    pub(crate) chosen: Option<usize>,
 }
 
 impl<M: Clone + 'static> Choices<M> {
@@ -130,7 +139,10 @@ impl<M: Clone + 'static> Choices<M> {
         let options: Vec<T> = options.into_iter().collect();
         let chosen = options.iter().position(|option| Some(option) == chosen.as_ref());
         Self {
-            options: options.into_iter().map(|it| (it.to_string(), on_choose(it))).collect(),
+            options: options
+                .into_iter()
+                .map(|it| (it.to_string(), Reply::Set(on_choose(it))))
+                .collect(),
             chosen,
         }
     }
@@ -139,10 +151,13 @@ impl<M: Clone + 'static> Choices<M> {
         self.chosen.map_or("", |place| &self.options[place].0)
     }
 
-    fn elements(&self, make: impl Fn(String, M) -> Element<M>) -> impl Iterator<Item = Element<M>> {
+    fn elements(
+        &self,
+        make: impl Fn(String, Reply<M>) -> Element<M>,
+    ) -> impl Iterator<Item = Element<M>> {
         let options = self.options.iter().cloned().enumerate();
-        options.map(move |(place, (text, message))| {
-            make(text, message).selected(Some(place) == self.chosen)
+        options.map(move |(place, (text, reply))| {
+            make(text, reply).selected(Some(place) == self.chosen)
         })
     }
 
@@ -185,7 +200,7 @@ impl<M: Clone + 'static> Choices<M> {
 
     fn choose(&self, next: Option<usize>) -> Reply<M> {
         match next {
-            Some(place) if next != self.chosen => Reply::Set(self.options[place].1.clone()),
+            Some(place) if next != self.chosen => self.options[place].1.clone(),
             Some(_) => Reply::Taken,
             None => Reply::Ignored,
         }

@@ -3,6 +3,7 @@
 mod control;
 mod direct;
 mod editing;
+mod held;
 mod multiline;
 
 use std::{
@@ -15,6 +16,7 @@ use std::{
 use crate::ui::layout::Element;
 use control::text_control;
 use direct::Direct;
+pub(crate) use held::HeldText;
 
 /// One line of text, or any value that parses from one. Each edit sends `on_change`.
 ///
@@ -48,6 +50,15 @@ pub fn text_area<M: Clone + 'static>(
 ) -> Element<M> {
     let read = move |text: &str| Ok(on_change(text.into()));
     text_control(name, true, Direct { value: text.into(), read })
+}
+
+/// A field or a text area of a form.
+pub(crate) fn held_field<M: Clone + 'static>(
+    name: String,
+    is_multiline: bool,
+    text: HeldText<M>,
+) -> Element<M> {
+    text_control(name, is_multiline, text)
 }
 
 /// The standard library's are written for programmers.

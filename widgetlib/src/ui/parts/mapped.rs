@@ -40,7 +40,7 @@ impl<M: Clone + 'static, N: 'static> Part<N> for Mapped<M, N> {
         sketch.children.extend(widget);
         for Listener { target, respond } in listeners {
             let wrap = Rc::clone(&self.wrap);
-            sketch.listen_as(target, move |stimulus, memory| respond(stimulus, memory).map(&*wrap));
+            sketch.listen_as(target, move |stimulus, memory| respond(stimulus, memory).map(&wrap));
         }
     }
 

@@ -16,7 +16,9 @@ pub(super) struct WithProblem<P> {
 
 impl<P> WithProblem<P> {
     pub(super) fn new(control: P, setup: &Setup, pass: &Pass<'_>) -> Self {
-        let problem = pass.memory.problems.get(&setup.id).map(|problem| problem.text.clone());
+        let refusal = || pass.memory.problems.get(&setup.id).map(|problem| problem.text.clone());
+        let problem =
+            setup.options.problem.as_ref().map_or_else(refusal, |slot| slot.get().cloned());
         Self { control, problem }
     }
 

@@ -1,6 +1,6 @@
 //! A checkbox, and a radio button, which differs only in its mark.
 
-use super::label::Text;
+use super::{label::Text, problem::WithProblem};
 use crate::{
     geometry::{Area, Point, Rect},
     ui::{
@@ -16,21 +16,17 @@ pub fn checkbox<M: Clone + 'static>(
     is_ticked: bool,
     on_toggle: impl Fn(bool) -> M,
 ) -> Element<M> {
-    toggle(Role::Checkbox, text.into(), on_toggle(!is_ticked)).selected(is_ticked)
+    toggle(Role::Checkbox, text.into(), Reply::Set(on_toggle(!is_ticked))).selected(is_ticked)
 }
 
-pub(super) fn toggle<M: Clone + 'static>(role: Role, text: String, message: M) -> Element<M> {
+pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<M>) -> Element<M> {
     let name = text.clone();
     let element = Element::new(|setup, pass| {
         let text = if setup.options.hides_name { String::new() } else { text };
         let indent = setup.context.pixels(if text.is_empty() { 1.25 } else { 1.7 });
-        Toggle { text: Text::prepare(text, setup, pass), indent }
+        WithProblem::new(Toggle { text: Text::prepare(text, setup, pass), indent }, setup, pass)
     });
-    element
-        .named(role, name)
-        .pressed_for(Reply::Set(message))
-        .padding(0.25, 0.25)
-        .with(|it| it.hugs = true)
+    element.named(role, name).pressed_for(reply).padding(0.25, 0.25).with(|it| it.hugs = true)
 }
 
 struct Toggle {

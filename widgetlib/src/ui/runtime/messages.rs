@@ -10,9 +10,11 @@ use crate::{
     screen::Travel,
     tree::{Id, WidgetInput},
     ui::{
+        action::Dispatcher,
         app::{App, WindowEvent},
         description::{Description, Role},
         effects::{Effect, Effects},
+        form_store::FormStore,
         listener::{Reply, Stimulus},
         memory::{OpenMenu, Problem, sentence},
         refused::Refused,
@@ -41,6 +43,10 @@ impl<A: App> Runtime<A> {
                 self.retry(message, target)
             }
             Reply::Set(message) => self.set(message, target),
+            Reply::Act(action) => {
+                self.begin_act();
+                action.perform(self);
+            }
             Reply::Travel(travel) => self.travel(travel),
             Reply::Open => {
                 self.memory.open_menu =
@@ -214,6 +220,7 @@ impl<A: App> Runtime<A> {
                     self.memory.undo_clearings += 1;
                     self.memory.drop_drafts();
                 }
+                Effect::DiscardEntries => self.memory.form_store = FormStore::default(),
                 Effect::Quit => self.pending.quits = true,
             }
         }
@@ -246,6 +253,23 @@ impl<A: App> Runtime<A> {
         }
         self.refusal = Some(mem::take(&mut refused.reason));
         self.memory.is_stale = true;
+    }
+}
+
+impl<A: App> Dispatcher<A::Message> for Runtime<A> {
+    fn send(&mut self, message: A::Message) -> Result<(), Refused> {
+        self.commit(message, None)?;
+        self.memory.drop_drafts();
+        Ok(())
+    }
+
+    fn try_out(&self, message: A::Message) -> Result<(), Refused> {
+        self.program.try_out(message)
+    }
+
+    fn report(&mut self, reason: String, notice: Option<String>) {
+        self.refusal = Some(reason);
+        self.notice = notice;
     }
 }
 

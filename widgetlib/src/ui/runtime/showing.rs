@@ -105,7 +105,8 @@ impl<A: App> Runtime<A> {
         if let Some(notice) = &self.notice {
             show_notice(notice, &mut pass);
         }
-        let (listeners, wanted) = show_page(model.view(), &mut pass);
+        let forms = pass.memory.form_store.clone();
+        let (listeners, wanted) = forms.lend_to(|| show_page(model.view(), &mut pass));
         if let Some((text, owner)) = tooltip {
             show_tooltip(text, owner, &mut pass);
         }

@@ -72,6 +72,13 @@ impl Editing {
         self.input.buffer.move_to(self.text().floor_char_boundary(caret), false);
     }
 
+    /// Changes the text in a way that Control+Z takes back.
+    pub(super) fn replace_as_a_step(&mut self, text: &str) {
+        self.history.record(self.input.buffer.clone());
+        self.run = None;
+        self.rewrite(text);
+    }
+
     pub(super) fn forget_history(&mut self) {
         self.history = History::default();
         self.run = None;

@@ -1,0 +1,77 @@
+//! A reply that is worked out only when the user acts, such as a form's submit.
+
+use std::rc::Rc;
+
+use super::{memory::sentence, refused::Refused};
+
+/// What an [`Action`] can ask of the running application.
+pub(crate) trait Dispatcher<M> {
+    /// Has the model take a message. A refusal is not shown unless it is reported.
+    fn send(&mut self, message: M) -> Result<(), Refused>;
+
+    /// Says whether the model would take a message, and changes nothing.
+    fn try_out(&self, message: M) -> Result<(), Refused>;
+
+    /// Notes why the action failed, and shows any `notice` along the bottom of the window.
+    fn report(&mut self, reason: String, notice: Option<String>);
+}
+
+/// It says whether it succeeded.
+type Perform<M> = dyn Fn(&mut dyn Dispatcher<M>) -> bool;
+
+pub(crate) struct Action<M>(Rc<Perform<M>>);
+
+impl<M: 'static> Action<M> {
+    pub(crate) fn new(perform: impl Fn(&mut dyn Dispatcher<M>) -> bool + 'static) -> Self {
+        Self(Rc::new(perform))
+    }
+
+    pub(super) fn perform(&self, dispatcher: &mut dyn Dispatcher<M>) -> bool {
+        (self.0)(dispatcher)
+    }
+
+    /// Sends `message` too, if the action succeeds.
+    pub(super) fn then_send(self, message: M) -> Self
+    where
+        M: Clone,
+    {
+        Self::new(move |dispatcher| {
+            if !self.perform(dispatcher) {
+                return false;
+            }
+            let Err(Refused { reason, .. }) = dispatcher.send(message.clone()) else { return true };
+            let notice = sentence(&reason);
+            dispatcher.report(reason, Some(notice));
+            false
+        })
+    }
+
+    pub(super) fn map<N: 'static>(self, wrap: Rc<dyn Fn(M) -> N>) -> Action<N> {
+        Action::new(move |outer| self.perform(&mut Wrapping { outer, wrap: &*wrap }))
+    }
+}
+
+impl<M> Clone for Action<M> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+struct Wrapping<'a, M, N> {
+    outer: &'a mut dyn Dispatcher<N>,
+    wrap: &'a dyn Fn(M) -> N,
+}
+
+impl<M, N> Dispatcher<M> for Wrapping<'_, M, N> {
+    fn send(&mut self, message: M) -> Result<(), Refused> {
+        self.outer.send((self.wrap)(message))
+    }
+
+    fn try_out(&self, message: M) -> Result<(), Refused> {
+        self.outer.try_out((self.wrap)(message))
+    }
+
+    fn report(&mut self, reason: String, notice: Option<String>) {
+        self.outer.report(reason, notice);
+    }
+}

@@ -1,0 +1,89 @@
+//! Text that a form holds until it is submitted.
+
+use std::mem;
+
+use super::{
+    control::{Binding, FieldIds},
+    editing::Editing,
+};
+use crate::{
+    tree::Key,
+    ui::{
+        layout::Setup,
+        listener::{Reply, Stimulus},
+        memory::Memory,
+    },
+};
+
+type OnEdit<M> = dyn Fn(&str) -> Reply<M>;
+
+pub(crate) struct HeldText<M> {
+    /// Stands for the record that the text is of.
+    pub(crate) record: u64,
+    pub(crate) text: String,
+    pub(crate) on_edit: Box<OnEdit<M>>,
+    /// Drops what the user has entered. It is `None` if the text is the record's own.
+    pub(crate) on_revert: Option<Reply<M>>,
+    pub(crate) on_leave: Option<Reply<M>>,
+}
+
+/// What the last view had, and what has happened since.
+#[derive(Default)]
+struct Seen {
+    record: u64,
+    has_entry: bool,
+    undo_clearings: u64,
+    is_reverted: bool,
+}
+
+impl<M: Clone> Binding<M> for HeldText<M> {
+    fn follow(&mut self, setup: &Setup, memory: &mut Memory) {
+        let now = Seen {
+            record: self.record,
+            has_entry: self.on_revert.is_some(),
+            undo_clearings: memory.undo_clearings,
+            is_reverted: false,
+        };
+        let is_settled = !now.has_entry;
+        let clearings = now.undo_clearings;
+        let earlier = mem::replace(memory.state::<Seen>(&setup.id), now);
+        let editing = memory.state::<Editing>(&setup.id);
+        let is_same_record = earlier.record == self.record;
+        if is_same_record && earlier.is_reverted {
+            editing.replace_as_a_step(&self.text);
+        } else if !is_same_record || !editing.input.buffer.is_showing(&self.text) {
+            editing.reset(&self.text);
+        } else if earlier.has_entry && is_settled || earlier.undo_clearings != clearings {
+            // After a submit, Control+Z is for the application, which undoes all of it.
+            editing.forget_history();
+        }
+
+        // Escape is for a dialog, and spares a long text, unless there is something to mend.
+        let has_problem = setup.options.problem.as_ref().is_some_and(|slot| slot.get().is_some());
+        let is_in_dialog = setup.context.level > 0 && !setup.context.is_in_cell;
+        if !has_problem && (is_in_dialog || editing.multiline.is_some()) {
+            self.on_revert = None;
+        }
+    }
+
+    fn intercept(
+        &self,
+        stimulus: Stimulus<'_>,
+        field: &FieldIds,
+        memory: &mut Memory,
+    ) -> Option<Reply<M>> {
+        let is_escape = stimulus.plain_key() == Some(Key::Escape);
+        let revert = self.on_revert.as_ref().filter(|_| is_escape)?;
+        memory.state::<Seen>(&field.id).is_reverted = true;
+        Some(revert.clone())
+    }
+
+    fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        (self.on_edit)(memory.state::<Editing>(&field.id).text())
+    }
+
+    /// A menu or a dialog only borrows the focus.
+    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+        self.on_leave.clone().filter(|_| !memory.is_in_use(&field.id)).unwrap_or(Reply::Taken)
+    }
+}

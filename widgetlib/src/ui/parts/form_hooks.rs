@@ -1,0 +1,74 @@
+//! What a form needs of the elements that its layout is made of.
+
+use std::{cell::OnceCell, convert::identity, rc::Rc};
+
+use super::{mapped::Mapped, problem::WithProblem};
+use crate::{
+    tree::Key,
+    ui::{
+        description::{Description, Role},
+        layout::{Element, ProblemSlot},
+        listener::Reply,
+    },
+};
+
+/// What Enter does in a form. Its first submit button fills it in: with `None`, if that is disabled.
+pub(crate) type EnterSlot<M> = Rc<OnceCell<Option<Reply<M>>>>;
+
+impl<M: Clone + 'static> Element<M> {
+    pub(crate) fn keyed(self, key: u64) -> Self {
+        self.with(|options| options.key = Some(key))
+    }
+
+    /// Has a control show the problem that `slot` is given.
+    pub(crate) fn showing_problem(self, slot: ProblemSlot) -> Self {
+        self.with(|options| options.problem = Some(slot))
+    }
+
+    /// Shows the problem that `slot` is given under an element that is no control.
+    pub(crate) fn above_problem(self, slot: ProblemSlot) -> Self {
+        let group = Element::new(|setup, pass| {
+            WithProblem::new(Mapped::new(self.prepare(&setup.context, pass), identity), setup, pass)
+        });
+        group.named(Role::Group, "").showing_problem(slot)
+    }
+
+    /// Gives the focus to the first widget inside it that takes keys and passes `test`.
+    pub(crate) fn focusing_first(self, test: fn(&Description) -> bool) -> Self {
+        self.attach(move |sketch, pass| {
+            let mut inside = pass.frame.descriptions[sketch.first_inside..].iter();
+            if let Some(first) = inside.find(|widget| widget.takes_keys && test(widget)) {
+                pass.memory.wanted_focus = Some(first.id.clone());
+                pass.memory.is_stale = true;
+            }
+        })
+    }
+
+    /// Makes a button the one that Enter presses in its form, if it is the first to ask.
+    pub(crate) fn pressed_by_enter(self, slot: EnterSlot<M>) -> Self {
+        self.attach(move |sketch, _| {
+            slot.get_or_init(|| sketch.press.clone().filter(|_| sketch.setup.context.is_enabled));
+        })
+    }
+
+    /// Makes a button stand out, as a primary one does.
+    pub(crate) fn accented(self) -> Self {
+        self.with(|options| options.is_primary = true)
+    }
+
+    /// Answers an Enter that the focused widget inside it leaves, as `slot` says, or else with `usual`.
+    pub(crate) fn taking_enter(self, slot: EnterSlot<M>, usual: Reply<M>) -> Self {
+        self.attach(move |sketch, pass| {
+            let Some(reply) = slot.get().cloned().unwrap_or(Some(usual)) else { return };
+            let inside = &pass.frame.descriptions[sketch.first_inside..];
+            let has_focus =
+                pass.is_focused(&sketch.setup.id) || inside.iter().any(|widget| widget.is_focused);
+            if let Some(focus) = pass.attention.focus.clone().filter(|_| has_focus) {
+                sketch.listen_as(focus, move |stimulus, _| match stimulus.key() {
+                    Some((Key::Enter, held)) if !held.alt && !stimulus.is_repeat() => reply.clone(),
+                    _ => Reply::Ignored,
+                });
+            }
+        })
+    }
+}
