@@ -52,9 +52,11 @@ extern crate std;
 mod parts;
 
 mod capsule;
+mod capture_key;
 mod checking;
 #[cfg(feature = "std")]
 mod collections;
+mod condition;
 mod identity;
 mod protocol;
 #[cfg(feature = "macros")]
@@ -63,7 +65,6 @@ mod pure;
 mod scatter;
 #[cfg(feature = "std")]
 mod scoped;
-mod spelling;
 mod traits;
 mod violation;
 mod walk;

@@ -9,12 +9,16 @@ mod packed;
 mod pointers;
 mod probe;
 mod std_types;
+mod surveyed;
 mod visit;
 
 pub use container::{OutOfReach, ThroughDeref};
 pub use mut_only::MutOnly;
 pub use packed::{OfAnySize, Packed};
-pub use pointers::Surveyed;
-pub use probe::{ByDefault, Probe};
+pub use probe::{ByDefault, OfKnownSize, Probe};
+pub(crate) use surveyed::PlainData;
+pub use surveyed::Surveyed;
+#[cfg(feature = "macros")]
+pub(crate) use surveyed::is_plain_data;
 pub(crate) use visit::Visitor;
 pub use visit::part;

@@ -14,9 +14,9 @@
 //! 3. `lines` hands over each element, and each `Rc` its target. A target with several owners is
 //!    checked for the first, and the others are given that verdict.
 //! 4. The second `Line` fails its rule, and the [`Walk`] notes the message. Each part that the walk
-//!    then leaves puts its [`Step`] in front, which gives `lines[1]`.
+//!    then leaves puts its [`PathStep`] in front, which gives `lines[1]`.
 //!
-//! A derive sees most rules for itself. [`lookup`] finds the others.
+//! A derive calls nearly every rule itself. [`lookup`] finds the rare others.
 //!
 //! The walk recurses, but only so far. Past [`DEEPEST`] pointers and collections, all that is left
 //! to do is put in a list, in order, and taken up again from the bottom of the stack.
@@ -34,7 +34,7 @@ use core::{
 
 use set::Set;
 pub(crate) use step::Names;
-pub use step::Step;
+pub use step::PathStep;
 pub use survey::{Survey, SurveyCache, Surveyor};
 
 use crate::violation::{BrokenPart, Findings};
@@ -44,10 +44,11 @@ const DEEPEST: usize = 24;
 /// One visit to the parts of a value that lives for `'a`.
 #[derive(Default)]
 pub struct Walk<'a> {
+    names: Names,
     failures: usize,
     depth: usize,
-    /// Whether work is being put off, in which case all that follows it must be too.
-    is_putting_off: bool,
+    /// Whether work is being deferred, in which case all that follows it must be too.
+    is_deferring: bool,
     seen: Set<Target>,
     /// Boxed, so that a walk that finds no rule can be optimised away.
     notes: Option<Box<Notes<'a>>>,
@@ -59,13 +60,13 @@ struct Notes<'a> {
     first_error: Option<Box<dyn Any>>,
     /// For each shared target, which of `broken` are in it, and how many steps below it.
     broken_in: BTreeMap<Target, Vec<(usize, usize)>>,
-    put_off: Vec<Task<'a>>,
+    deferred: Vec<Task<'a>>,
     kept: Vec<Rc<dyn Kept + 'a>>,
 }
 
 struct Broken {
     /// The innermost is first.
-    steps: Vec<Step>,
+    steps: Vec<PathStep>,
     message: String,
     /// Those of its rules that read one field, by that field.
     fields: Vec<BrokenPart>,
@@ -101,17 +102,17 @@ impl<'a> Walk<'a> {
     /// Runs `visit`, and returns the parts that it found broken.
     #[inline(always)]
     pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<Findings>> {
-        let mut walk = Self::default();
+        let mut walk = Self { names, ..Self::default() };
         visit(&mut walk);
-        if walk.notes.is_none() { Ok(()) } else { walk.finish(names) }
+        if walk.notes.is_none() { Ok(()) } else { walk.finish() }
     }
 
     #[cold]
-    fn finish(mut self, names: Names) -> Result<(), Box<Findings>> {
+    fn finish(mut self) -> Result<(), Box<Findings>> {
         let mut tasks: Vec<Task<'a>> = Vec::new();
         loop {
-            tasks.extend(self.notes().put_off.drain(..).rev());
-            self.is_putting_off = false;
+            tasks.extend(self.notes().deferred.drain(..).rev());
+            self.is_deferring = false;
             let Some(task) = tasks.pop() else { break };
             task(&mut self);
         }
@@ -119,10 +120,11 @@ impl<'a> Walk<'a> {
         if broken.is_empty() {
             return Ok(());
         }
-        let (mut parts, mut by_field) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut by_field = Vec::new();
         for Broken { steps, message, fields } in broken {
-            let path = step::path(&steps, names);
-            by_field.extend(fields.iter().map(|field| field.inside(&path)));
+            let path = step::path(&steps, self.names);
+            by_field.extend(fields.iter().filter_map(|field| field.inside(&path)));
             parts.push(BrokenPart::new(path, message));
         }
         Err(Box::new(Findings { parts, fields: by_field, first_error }))
@@ -155,24 +157,24 @@ impl<'a> Walk<'a> {
     /// Runs `task` once all the work before it is done.
     #[inline(always)]
     pub(crate) fn in_turn(&mut self, task: impl FnOnce(&mut Self) + 'a) {
-        if self.is_putting_off {
+        if self.is_deferring {
             core::hint::cold_path();
-            self.put_off(Box::new(task));
+            self.defer(Box::new(task));
         } else {
             task(self);
         }
     }
 
     #[cold]
-    fn put_off(&mut self, task: Task<'a>) {
-        self.notes().put_off.push(task);
+    fn defer(&mut self, task: Task<'a>) {
+        self.notes().deferred.push(task);
     }
 
     /// Goes through a pointer or into a collection, as all recursion must.
     #[inline(always)]
     pub(crate) fn deeper(&mut self, visit: impl FnOnce(&mut Self)) {
         self.depth += 1;
-        self.is_putting_off |= self.depth > DEEPEST;
+        self.is_deferring |= self.depth > DEEPEST;
         visit(self);
         self.depth -= 1;
     }
@@ -181,7 +183,7 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     pub(crate) fn through_pointer(&mut self, enter: impl FnOnce(&mut Self) + 'a) {
         self.deeper(
-            |walk| if walk.is_putting_off { walk.put_off(Box::new(enter)) } else { enter(walk) },
+            |walk| if walk.is_deferring { walk.defer(Box::new(enter)) } else { enter(walk) },
         );
     }
 
@@ -234,7 +236,7 @@ impl<'a> Walk<'a> {
         self.failures = notes.broken.len();
     }
 
-    /// Lends a value that was made along the way, for work that may be put off.
+    /// Lends a value that was made along the way, for work that may be deferred.
     ///
     /// # Safety
     ///
@@ -249,7 +251,7 @@ impl<'a> Walk<'a> {
     /// This point of the walk. No work may be waiting, as is so when a part is entered.
     #[inline(always)]
     pub(crate) fn mark(&self) -> Mark {
-        debug_assert!(!self.is_putting_off);
+        debug_assert!(!self.is_deferring);
         Mark(self.failures)
     }
 
@@ -280,8 +282,31 @@ impl<'a> Walk<'a> {
         notes.broken.push(Broken { steps: Vec::new(), message, fields });
     }
 
+    /// Checks a newtype's own rule, which reads its one field even if it is written by hand.
+    #[inline(always)]
+    pub fn in_newtype(&mut self, check: impl FnOnce(&mut Self)) {
+        let start = Mark(self.failures);
+        check(self);
+        if self.has_failed_since(start) {
+            self.blame_the_only_field();
+        }
+    }
+
+    #[cold]
+    fn blame_the_only_field(&mut self) {
+        if let Some(broken) = self.notes().broken.last_mut()
+            && broken.fields.is_empty()
+        {
+            broken.fields.push(BrokenPart::new(String::new(), broken.message.clone()));
+        }
+    }
+
+    pub(crate) fn names(&self) -> Names {
+        self.names
+    }
+
     /// Notes that the part at `step` cannot be checked.
-    pub(crate) fn refuse(&mut self, step: Step, message: &'static str) {
+    pub(crate) fn refuse(&mut self, step: PathStep, message: &'static str) {
         self.nested(
             move |walk| walk.fail(message.into(), Vec::new(), None),
             move |walk, start| walk.leave(step, start),
@@ -290,14 +315,14 @@ impl<'a> Walk<'a> {
 
     /// Leaves a part that was entered at `start`, by `step`.
     #[inline(always)]
-    pub(crate) fn leave(&mut self, step: Step, start: Mark) {
+    pub(crate) fn leave(&mut self, step: PathStep, start: Mark) {
         if self.has_failed_since(start) {
             self.add_step(step, start);
         }
     }
 
     #[cold]
-    fn add_step(&mut self, step: Step, start: Mark) {
+    fn add_step(&mut self, step: PathStep, start: Mark) {
         self.notes().broken[start.0..].iter_mut().for_each(|broken| broken.steps.push(step));
     }
 

@@ -21,7 +21,7 @@ use super::{
 use crate::{
     parts::part,
     traits::Encapsulated,
-    walk::{Step, Survey, Walk},
+    walk::{PathStep, Survey, Walk},
 };
 
 /// A sequence like `Vec`, for large state in a capsule: a change costs what it changes.
@@ -59,7 +59,8 @@ use crate::{
 ///   does, if that is written in an `#[invariant]` and the list is a field. They may be numbers, short
 ///   text, dates, and structs and enums of those, up to 46 bytes. When one changes, every element is
 ///   visited again.
-/// - Any other closure that captures is evaluated afresh on every element. So is everything under
+/// - Any other closure that captures is evaluated afresh on every element: one that reads a trait
+///   object, a name that is bound twice, or a macro that could hide a read. So is everything under
 ///   the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
 /// - A sum is remembered only where grouping cannot change it: for integers, `Wrapping`, `Duration`
 ///   and `Decimal`. Floats and your own types are added from left to right each time, so for
@@ -76,13 +77,14 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
     #[inline]
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
         if T::__holds_rule(Survey::NEW) {
-            self.0.check(walk, |walk, index, element| part(walk, Step::Index(index), element));
+            self.0.check(walk, |walk, index, element| part(walk, PathStep::Index(index), element));
         }
     }
 
     surveyed_by!(|survey| T::__holds_rule(survey));
 }
 
+holding!([T] [T] List<T>);
 passes_on_unproved!([T] [] List<T>);
 
 /// Folds.

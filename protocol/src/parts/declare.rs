@@ -50,30 +50,64 @@ macro_rules! passes_on_unproved {
     };
 }
 
-/// The hidden method that spells a value, by the `Hash` of what the closure gives.
-macro_rules! spelt_as {
-    (|$value:ident| $exactly:expr) => {
-        #[inline]
-        fn __spell(&self, spelling: &mut $crate::spelling::Spelling) -> bool {
-            let $value = self;
-            spelling.add(&$exactly)
+/// `[held types] [all parameters] type`: it has no rule of its own and calls no code but that of
+/// the types that it holds, so it is surveyed, and is plain data, if they are.
+macro_rules! holding {
+    ([$($held:ty),*] [$($parameters:tt)*] $ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*> $crate::parts::Surveyed for $ty
+        where
+            $($held: $crate::parts::Surveyed,)*
+        {
+            const HAS_POINTER: bool = false $(|| <$held>::HAS_POINTER)*;
+
+            #[inline(always)]
+            fn __survey(_survey: $crate::walk::Survey<'_>) -> bool {
+                false $(|| <$held>::__survey(_survey))*
+            }
+        }
+
+        impl<$($parameters)*> $crate::parts::PlainData for $ty where $($held: $crate::parts::PlainData,)* {}
+    };
+}
+
+/// `[parameters] type`: the walk never enters it, though it may hold a user's types.
+macro_rules! never_entered {
+    ([$($parameters:tt)*] $ty:ty) => {
+        impl<$($parameters)*> $crate::parts::Surveyed for $ty {
+            #[inline(always)]
+            fn __survey(_: $crate::walk::Survey<'_>) -> bool {
+                false
+            }
         }
     };
 }
 
-/// A list of types, after the closure of `spelt_as!` if they have one.
+/// The hidden method that adds a value to a `CaptureKey`, by the `Hash` of what the closure gives.
+macro_rules! keyed_by {
+    (|$value:ident| $exactly:expr) => {
+        #[inline]
+        fn __add_to_key(&self, key: &mut $crate::capture_key::CaptureKey) -> bool {
+            let $value = self;
+            key.add(&$exactly)
+        }
+    };
+}
+
+/// A list of types, after the closure of `keyed_by!` if they have one.
 macro_rules! plain_data {
     (|$value:ident| $exactly:expr; $($ty:ty),* $(,)?) => {
-        $(plain_data!(@one $ty { spelt_as!(|$value| $exactly); });)*
+        $(plain_data!(@one $ty { keyed_by!(|$value| $exactly); });)*
     };
-    (@one $ty:ty { $($spelling:tt)* }) => {
+    (@one $ty:ty { $($key_method:tt)* }) => {
         // SAFETY: plain data, with no interior mutability and no handle.
         #[diagnostic::do_not_recommend]
         unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
-            $($spelling)*
+            $($key_method)*
         }
 
+        holding!([] [] $ty);
         passes_on_unproved!([] [] $ty);
     };
     ($($ty:ty),* $(,)?) => {
@@ -86,7 +120,7 @@ macro_rules! plain_data {
 macro_rules! container {
     ($(
         [$($held:ident),*] [$($other:tt)*] $ty:ty $(where $associated:ty)?
-            => |$value:ident, $visitor:ident| $show:expr $(=> { $($spelling:tt)* })?
+            => |$value:ident, $visitor:ident| $show:expr $(=> { $($key_method:tt)* })?
     ),* $(,)?) => {$(
         // SAFETY: it adds no shared mutability to what it holds.
         unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
@@ -105,11 +139,12 @@ macro_rules! container {
                 $show;
             }
 
-            $($($spelling)*)?
+            $($($key_method)*)?
 
             surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
         }
 
+        holding!([$($held),* $($associated)?] [$($held,)* $($other)*] $ty);
         passes_on_unproved!([$($held),*] [$($other)*] $ty);
     )*};
 }
@@ -128,11 +163,11 @@ macro_rules! hashed {
         container! {
             [T, S] [] $set => |set, visitor| {
                 visitor.elements(set);
-                visitor.part($crate::walk::Step::Field("hasher"), set.hasher());
+                visitor.part($crate::walk::PathStep::Field("hasher"), set.hasher());
             },
             [K, V, S] [] $map => |map, visitor| {
                 visitor.entries(map);
-                visitor.part($crate::walk::Step::Field("hasher"), map.hasher());
+                visitor.part($crate::walk::PathStep::Field("hasher"), map.hasher());
             },
         }
     };

@@ -3,10 +3,10 @@
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
 use core::{any::Any, marker::PhantomData, mem::MaybeUninit, ptr};
 
-use super::{pointers::could_hold_rule, visit::part};
+use super::visit::part;
 use crate::{
     traits::{Cells, Encapsulated},
-    walk::{Step, Survey, Walk},
+    walk::{PathStep, Walk},
 };
 
 /// A field of a packed struct that is borrowed for `'a`.
@@ -29,12 +29,10 @@ impl<'a, T: ?Sized> Packed<'a, T> {
 }
 
 impl<'a, T: Encapsulated> Packed<'a, T> {
-    /// Checks the field.
-    pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
-        if T::__holds_rule(Survey::NEW) {
-            let field = self.in_place().unwrap_or_else(|| self.copy(walk));
-            part(walk, step, field);
-        }
+    /// Checks a field that could hold a rule.
+    pub fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
+        let field = self.in_place().unwrap_or_else(|| self.copy(walk));
+        part(walk, step, field);
     }
 
     /// A field that cannot be borrowed is out of every rule's reach, until it has a copy of its own.
@@ -53,10 +51,12 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
         let mut copy = Rc::new(Copied { bits: MaybeUninit::<T>::uninit(), stand_ins: Vec::new() });
         let Copied { bits, stand_ins } = Rc::get_mut(&mut copy).expect("it is new");
         // SAFETY: no one can borrow the field, so it is not changing. Its copy is valid for as long
-        // as it is, and is never dropped. Each stand-in is written over a value of its own type.
+        // as it is, and is never dropped. It is read as bytes, since a second `Box` would claim to
+        // be its target's only pointer. Each stand-in is written over a value of its own type.
         // The result goes to `part`, and so only to this walk.
         unsafe {
-            let value: &T = bits.write(self.field.read_unaligned());
+            *bits = self.field.cast::<MaybeUninit<T>>().read_unaligned();
+            let value = bits.assume_init_ref();
             let mut cells = Cells::of(value);
             value.__find_cells(&mut cells);
             *stand_ins = cells.stand_ins;
@@ -76,10 +76,7 @@ struct Copied<T> {
 
 impl<'a, T: Encapsulated> Packed<'a, [T]> {
     /// Checks each element of the struct's tail.
-    pub fn __check(self, walk: &mut Walk<'a>, step: Step) {
-        if !T::__holds_rule(Survey::NEW) {
-            return;
-        }
+    pub fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
         let element = move |index| Packed {
             field: self.field.cast::<T>().wrapping_add(index),
             alignment: self.alignment,
@@ -88,7 +85,9 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
         let elements = (0..self.field.len()).map(element);
         walk.nested(
             |walk| {
-                walk.each(elements, |walk, at, it| Packed::<T>::__check(it, walk, Step::Index(at)))
+                walk.each(elements, |walk, at, it| {
+                    Packed::<T>::__check(it, walk, PathStep::Index(at))
+                })
             },
             move |walk, start| walk.leave(step, start),
         );
@@ -97,19 +96,17 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
 
 /// For any other tail, such as a `str`.
 pub trait OfAnySize<'a>: Sized {
-    /// Refuses if it could hold a rule, as that would otherwise be ignored.
-    fn __check(self, walk: &mut Walk<'a>, step: Step);
+    /// Refuses a tail that could hold a rule, as that would otherwise be ignored.
+    fn __check(self, walk: &mut Walk<'a>, step: PathStep);
 
     /// What has no size is never copied.
     fn __find_cells(self, _: &mut Cells) {}
 }
 
 impl<'a, T: ?Sized> OfAnySize<'a> for Packed<'a, T> {
-    fn __check(self, walk: &mut Walk<'a>, step: Step) {
+    fn __check(self, walk: &mut Walk<'a>, step: PathStep) {
         let message = "it could hold a rule, which cannot be checked in the tail of a packed \
                        struct; make it a slice, or mark the field `#[encapsulated(draft)]`";
-        if could_hold_rule::<T>(Survey::NEW) {
-            walk.refuse(step, message);
-        }
+        walk.refuse(step, message);
     }
 }

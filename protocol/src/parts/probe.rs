@@ -3,9 +3,12 @@
 
 use core::{error::Error, fmt, marker::PhantomData};
 
-use super::pointers::could_hold_rule;
+use super::{
+    surveyed::{Surveyed, could_hold_rule},
+    visit::add_to_key,
+};
 use crate::{
-    spelling::Spelling,
+    capture_key::CaptureKey,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
     walk::{Survey, Walk, lookup},
@@ -50,18 +53,50 @@ impl<T: Declared + ?Sized> Probe<T> {
 }
 
 impl<T: Encapsulated + ?Sized> Probe<T> {
-    /// Spells a value.
+    /// Adds a value to a key.
     #[inline(always)]
-    pub fn __spell(self, value: &T, spelling: &mut Spelling) -> bool {
-        value.__spell(spelling)
+    pub fn __add_to_key(self, value: &T, key: &mut CaptureKey) -> bool {
+        add_to_key(value, key)
+    }
+}
+
+impl<T: Surveyed + ?Sized> Probe<T> {
+    /// Surveys the type, through all its pointers.
+    #[inline(always)]
+    pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
+        T::__survey(survey)
+    }
+
+    /// Whether a field needs no visit, where the walk itself could not tell that of its pointers.
+    #[inline(always)]
+    pub fn __points_at_no_rule(self) -> bool {
+        T::HAS_POINTER && !T::__survey(Survey::NEW)
+    }
+}
+
+/// For a type that holds a parameter or a trait object, and so is not `Surveyed`.
+pub trait OfKnownSize {
+    /// Surveys the type, as far as its pointers.
+    fn __holds_rule(self, survey: Survey<'_>) -> bool;
+}
+
+impl<T: Encapsulated> OfKnownSize for Probe<T> {
+    #[inline(always)]
+    fn __holds_rule(self, survey: Survey<'_>) -> bool {
+        T::__holds_rule(survey)
     }
 }
 
 impl<T: Encapsulated> Probe<T> {
-    /// Surveys the type.
+    /// Adds a field that a closure reads to a key, unless it is out of alignment in a packed struct.
+    ///
+    /// # Safety
+    ///
+    /// `field` points at a value that the caller has borrowed.
     #[inline(always)]
-    pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
-        T::__holds_rule(survey)
+    pub unsafe fn __add_field_to_key(self, field: *const T, key: &mut CaptureKey) -> bool {
+        // SAFETY: the value is borrowed, and is aligned.
+        field.is_aligned() && unsafe { &*field }.__add_to_key(key)
     }
 
     /// Finds the cells in a field.
@@ -103,19 +138,32 @@ pub trait ByDefault<T: ?Sized>: Sized {
         lookup::check_rule(value, walk);
     }
 
+    /// This takes a reference so as to be found after the method of [`OfKnownSize`].
     #[inline(always)]
-    fn __holds_rule(self, survey: Survey<'_>) -> bool {
+    fn __holds_rule(&self, survey: Survey<'_>) -> bool {
         could_hold_rule::<T>(survey)
+    }
+
+    #[inline(always)]
+    fn __points_at_no_rule(self) -> bool {
+        false
     }
 
     fn __find_cells(self, _: &T, _: &mut Cells) {}
 
-    fn __spell(self, _: &T, _: &mut Spelling) -> bool {
+    fn __add_to_key(self, _: &T, _: &mut CaptureKey) -> bool {
+        false
+    }
+
+    /// # Safety
+    ///
+    /// It asks nothing, and is `unsafe` only to match the inherent method.
+    unsafe fn __add_field_to_key(self, _: *const T, _: &mut CaptureKey) -> bool {
         false
     }
 
     #[inline(always)]
-    fn __note_captures(self, _: impl FnOnce(&mut Spelling) -> bool) {}
+    fn __note_captures(self, _: impl FnOnce(&mut CaptureKey) -> bool) {}
 
     fn __plain_error(self) -> Option<AnyErrorType> {
         None

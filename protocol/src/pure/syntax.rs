@@ -42,6 +42,10 @@ impl<A: ?Sized, B: ?Sized> Operands<A, B> {
 
 pub fn iteration<T: mirror::IntoIterator>(_: Slot<T>) {}
 
+pub fn cloned_items<T: IntoIterator<Item: mirror::Clone>>(_: Slot<T>) {}
+
+pub fn cloned_iterator<T: IntoIterator<IntoIter: mirror::Clone>>(_: Slot<T>) {}
+
 pub fn display<T: mirror::Display + ?Sized>(_: Slot<T>) {}
 
 pub fn debug<T: mirror::Debug + ?Sized>(_: Slot<T>) {}
@@ -55,7 +59,9 @@ pub fn global<T: Unchanging + ?Sized>(_: Slot<T>) {}
 #[diagnostic::on_unimplemented(
     message = "pure code cannot read a constant or a static of the type `{Self}`",
     label = "this could change, or hide a function that is not pure",
-    note = "it must be `Encapsulated`, or be a static `LazyLock` of something that is"
+    note = "it must be `Encapsulated`, or be a static `LazyLock` or `OnceLock` of something that is",
+    note = "if it holds functions, write it in the rule instead, as in \
+            `let checks: [fn(char) -> bool; 2] = [char::is_alphabetic, char::is_numeric];`"
 )]
 pub trait Unchanging {}
 
@@ -66,6 +72,11 @@ impl<T: Encapsulated + ?Sized> Unchanging for T {}
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated, F> Unchanging for std::sync::LazyLock<T, F> {}
+
+/// Pure code can read it only by `get_or_init`, after which it never changes.
+#[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
+impl<T: Encapsulated> Unchanging for std::sync::OnceLock<T> {}
 
 #[cfg(feature = "std")]
 impl<T, F> Slot<std::sync::LazyLock<T, F>> {
@@ -141,6 +152,8 @@ pub fn vec_repeating<T: mirror::Clone>(_: T, _: usize) -> Vec<T> {
 pub use alloc::string::String;
 #[cfg(feature = "anyhow")]
 pub use anyhow::Error as AnyhowError;
+#[cfg(feature = "serde_json")]
+pub use serde_json::Value as JsonValue;
 
 /// Something to `write!` to.
 pub struct Sink;

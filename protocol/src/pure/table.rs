@@ -6,12 +6,15 @@
 //!     len is_empty;                         methods that call no code of a user's but closures
 //!     contains(&T) where T: PartialEq;      the parameters, and the mirrors that it needs
 //!     sort_by_key(F) where F: Fn(P) -> R;   any other capital is a type to infer; `Q` may be unsized
+//!     pair() -> [T; N];                     `N` is a length to infer
 //!     fn new;                               no `self`; in a generic group it returns `Self`
 //! }
 //! trait Ord: core::cmp::Ord {               a trait's methods, on all that implements it
 //!     self max(Self) where Self: Ord;       with the receiver as the trait has it
 //! }
-//! mod cmp { fn max(T, T) where T: Ord; }    the functions of a module of `core`
+//! mod cmp: core::cmp {                      a module's functions
+//!     fn max(T, T) where T: Ord;
+//! }
 //! ```
 //!
 //! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with
@@ -23,14 +26,14 @@ mod collections;
 mod foreign;
 pub mod functions;
 mod iterators;
-#[cfg(feature = "itertools")]
-mod itertools;
 mod numbers;
+pub mod once_lock;
 mod options;
 mod sequences;
 mod text;
 mod time_and_net;
 mod traits;
+mod unmarked;
 
 /// Holds where `Self` has the real trait that `Group` stands for. With this one bound on all their
 /// witnesses, a method that has the name of one of them, and no witness, is reported in these words.
@@ -47,9 +50,9 @@ pub mod all {
     #[cfg(feature = "anyhow")]
     pub use anyhow::Context as _;
     #[cfg(feature = "itertools")]
-    pub use {super::itertools::*, ::itertools::Itertools as _};
+    pub use itertools::Itertools as _;
 
-    pub use super::foreign::*;
+    pub use super::foreign::groups::*;
     pub use super::{
         capsules::*, collections::*, iterators::*, numbers::*, options::*, sequences::*, text::*,
         time_and_net::*, traits::*,

@@ -2,8 +2,8 @@ use core::any::TypeId;
 
 use super::cells::Cells;
 use crate::{
+    capture_key::CaptureKey,
     identity::type_id,
-    spelling::Spelling,
     violation::AnyErrorType,
     walk::{Survey, Surveyor, Walk, lookup},
 };
@@ -33,6 +33,10 @@ use crate::{
 /// collections, pointers and trait objects, however they are written. Only what you say so of is
 /// left out: the inside of a `MutOnly`, of a field marked `draft` or `unsafe(trust)`, and of a type
 /// that implements this by hand.
+///
+/// If a type implements this by hand and has an [`Invariant`](crate::Invariant), a capsule reaches
+/// that rule through a cast that is undefined behaviour. So derive this, and mark the fields that you
+/// vouch for `#[encapsulated(unsafe(trust))]`.
 ///
 /// # Safety
 ///
@@ -110,11 +114,18 @@ pub unsafe trait Encapsulated {
     #[inline(always)]
     fn __find_cells(&self, _: &mut Cells) {}
 
-    /// Writes this value out exactly, and says whether it could.
+    /// Adds all of this value to a key, and says whether it could.
     #[doc(hidden)]
     #[inline(always)]
-    fn __spell(&self, _: &mut Spelling) -> bool {
+    fn __add_to_key(&self, _: &mut CaptureKey) -> bool {
         false
+    }
+
+    /// What serde calls one of this value's fields.
+    #[doc(hidden)]
+    #[inline]
+    fn __name_in_document<'a>(&self, field: &'a str) -> &'a str {
+        field
     }
 
     /// The error type of this value's invariant, if both are sure to borrow nothing.

@@ -1,5 +1,6 @@
 //! The library's tests, as one program.
 
+mod captures;
 mod collections;
 mod depth_and_sharing;
 mod derive;
@@ -13,14 +14,18 @@ mod methods;
 mod model;
 mod packed;
 mod parts;
+mod paths;
 mod protocols;
 mod purity;
 mod relations;
 mod remembering;
 mod rules;
 mod shared;
+#[cfg(not(any(capsule_no_cast, miri)))]
+mod through_the_cast;
 mod together;
 mod traits;
+mod waiting;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -4,7 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Type, spanned::Spanned};
 
-use super::shape::{Field, Role, Shape};
+use super::{
+    attributes::TypeAttributes,
+    shape::{Field, Role, Shape},
+};
 use crate::tokens::member_name;
 
 /// An expression for whether the type has a rule, or any field could hold one.
@@ -40,20 +43,35 @@ pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
     quote!(false #(|| #surveys)*)
 }
 
-pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> TokenStream {
-    let proof =
-        (is_generic && is_pure).then(|| quote!(__support::pure::proof::require_proof::<Self>();));
+pub(super) fn methods(
+    shape: &Shape<'_>,
+    is_generic: bool,
+    attributes: &TypeAttributes,
+) -> TokenStream {
+    let proof = (is_generic && attributes.is_pure)
+        .then(|| quote!(__support::pure::proof::require_proof::<Self>();));
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
-    let fields = shape.for_each_field(|field| spell(shape, field));
+    let fields = shape.for_each_field(|field| add_to_key(shape, field));
     // The variant goes first, as it says how the rest is to be read.
-    let spelling = match shape.variants.len() {
+    let key = match shape.variants.len() {
         0 => fields,
         1 => quote!(#fields true),
-        _ => quote!(__spelling.add(&::core::mem::discriminant(self)) && { #fields true }),
+        _ => quote!(__key.add(&::core::mem::discriminant(self)) && { #fields true }),
     };
     let own = quote!(__support::Probe::<Self>::NEW);
-    let check_rule = if is_generic { quote!(__check_generic_rule) } else { quote!(__check_rule) };
+    let arguments = quote!((self, __walk));
+    let check_rule = match attributes.invariant {
+        Some(at) => quote_spanned!(at=> __support::evaluate::<Self> #arguments),
+        None if is_generic => quote!(#own.__check_generic_rule #arguments),
+        None => quote!(#own.__check_rule #arguments),
+    };
+    let check_rule = if shape.is_newtype() {
+        quote!(__walk.in_newtype(|__walk| #check_rule))
+    } else {
+        check_rule
+    };
+    let names_in_document = names_in_document(shape);
     // The error of a generic type may borrow.
     let error_type = (!is_generic).then(|| {
         quote! {
@@ -86,7 +104,7 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
 
         #[inline]
         fn __check_itself(&self, __walk: &mut __support::Walk<'_>) {
-            #own.#check_rule(self, __walk);
+            #check_rule;
         }
 
         #[inline]
@@ -105,24 +123,44 @@ pub(super) fn methods(shape: &Shape<'_>, is_generic: bool, is_pure: bool) -> Tok
         }
 
         #[inline]
-        fn __spell(&self, __spelling: &mut __support::Spelling) -> bool {
-            #spelling
+        fn __add_to_key(&self, __key: &mut __support::CaptureKey) -> bool {
+            #key
         }
 
+        #names_in_document
         #error_type
     }
+}
+
+/// The method that gives serde's name for a field, unless every field keeps its own.
+fn names_in_document(shape: &Shape<'_>) -> Option<TokenStream> {
+    let is_renamed = |field: &Field<'_>| field.in_a_path != field.in_a_document;
+    let names = shape.for_each_field(|field| {
+        let Field { in_a_path, in_a_document, .. } = field;
+        quote!(if __field == #in_a_path { return #in_a_document; })
+    });
+    shape.fields().any(is_renamed).then(|| {
+        quote! {
+            #[inline]
+            fn __name_in_document<'__name>(&self, __field: &'__name str) -> &'__name str {
+                #names
+                __field
+            }
+        }
+    })
 }
 
 /// Checks a field, and requires that it be `Encapsulated`. That is done in a body, as bounds on the
 /// fields' types would loop on a recursive one.
 fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let (binding, name, at) = (&field.binding, member_name(&field.member), field.ty.span());
-    let step = match &field.in_a_document {
-        _ if field.is_wrapped => quote!(Inside),
-        renamed if *renamed != name => quote!(Renamed(&(#name, #renamed))),
-        _ => quote!(Field(#name)),
+    let (in_a_path, in_a_document) = (&field.in_a_path, &field.in_a_document);
+    let step = if in_a_path == in_a_document {
+        quote!(__support::PathStep::Field(#in_a_path))
+    } else {
+        quote!(__support::PathStep::Renamed(&(#in_a_path, #in_a_document)))
     };
-    let step = quote!(__support::Step::#step);
+    let probe = quote!(__support::Probe::of(#binding));
     let (required, visit) = match &field.role {
         Role::Trusted(opt_in) => return opt_in.clone(),
         Role::Container { opt_in, held } => {
@@ -131,19 +169,23 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
                 |ty| quote_spanned!(ty.span()=> let _ = __support::encapsulated::<#ty> as fn(_);),
             );
             let visit = quote!(if #holds_rule {
-                __support::Probe::of(#binding).__check_contents(__walk, #step, #binding);
+                #probe.__check_contents(__walk, #step, #binding);
             });
             (quote!(#opt_in #(#each)*), visit)
         }
         Role::Checked if shape.is_packed || field.is_draft => {
             let packed = packed(field);
             let required = quote_spanned!(at=> __support::encapsulated(#binding););
-            (required, quote!(#packed.__check(__walk, #step);))
+            let visit = quote!(if #probe.__holds_rule(__support::Survey::NEW) {
+                #packed.__check(__walk, #step);
+            });
+            (required, visit)
         }
         Role::Checked => {
             // Apart, as the field's span may be from a `macro_rules`, where the name means nothing.
             let walk = quote!(__walk);
-            (quote!(), quote_spanned!(at=> __support::part(#walk, #step, #binding);))
+            let visit = quote_spanned!(at=> __support::part(#walk, #step, #binding););
+            (quote!(), quote!(if !#probe.__points_at_no_rule() { #visit }))
         }
     };
     let visit = field.is_walked().then(|| quote!(if __support::is_among(#name, __only) { #visit }));
@@ -159,13 +201,13 @@ fn find_cells(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     }
 }
 
-fn spell(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+fn add_to_key(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     let binding = &field.binding;
-    let is_spelt = match shape.is_packed {
+    let is_added = match shape.is_packed {
         true => quote!(false),
-        false => quote!(__support::Probe::of(#binding).__spell(#binding, __spelling)),
+        false => quote!(__support::Probe::of(#binding).__add_to_key(#binding, __key)),
     };
-    quote!(if !#is_spelt { return false; })
+    quote!(if !#is_added { return false; })
 }
 
 fn packed(field: &Field<'_>) -> TokenStream {

@@ -31,15 +31,23 @@ const OF_ANYHOW: &str = "context with_context";
 
 const OF_ITERTOOLS: &str = "\
     all_equal all_equal_value all_unique array_combinations array_windows at_most_one batching \
-    cartesian_product chunk_by circular_tuple_windows coalesce collect_tuple collect_vec \
-    combinations contains counts counts_by dedup dedup_by dedup_with_count duplicates \
-    duplicates_by exactly_one find_position fold_ok fold_options fold_while interleave \
-    intersperse into_group_map into_group_map_by join k_largest k_smallest map_ok merge minmax \
-    minmax_by minmax_by_key next_tuple permutations position_max position_max_by \
-    position_max_by_key position_min position_min_by position_min_by_key positions powerset \
-    sorted sorted_by sorted_by_key sorted_unstable sorted_unstable_by sorted_unstable_by_key \
-    take_while_inclusive tree_reduce tuple_combinations tuple_windows tuples unique unique_by \
-    while_some with_position zip_eq zip_longest";
+    cartesian_product chunk_by chunks circular_array_windows circular_tuple_windows coalesce \
+    collect_array collect_tuple collect_vec combinations combinations_with_replacement concat \
+    contains counts counts_by dedup dedup_by dedup_by_key dedup_by_with_count dedup_with_count \
+    dropping dropping_back duplicates duplicates_by exactly_one filter_map_ok filter_ok \
+    find_or_first find_or_last find_position fold_ok fold_options fold_while format interleave \
+    interleave_shortest intersperse intersperse_with into_group_map into_group_map_by \
+    into_grouping_map into_grouping_map_by join k_largest k_largest_by k_largest_by_key \
+    k_smallest k_smallest_by k_smallest_by_key kmerge kmerge_by map_into map_ok max_set \
+    max_set_by max_set_by_key merge merge_by merge_join_by min_set min_set_by min_set_by_key \
+    minmax minmax_by minmax_by_key multi_cartesian_product multipeek next_array next_tuple \
+    pad_using partition_map partition_result permutations position_max position_max_by \
+    position_max_by_key position_min position_min_by position_min_by_key position_minmax \
+    position_minmax_by position_minmax_by_key positions powerset process_results product1 sorted \
+    sorted_by sorted_by_cached_key sorted_by_key sorted_unstable sorted_unstable_by \
+    sorted_unstable_by_key sum1 tail take_while_inclusive take_while_ref tee tree_reduce \
+    try_collect tuple_combinations tuple_windows tuples unique unique_by update while_some \
+    with_position zip_eq zip_longest";
 
 pub(super) fn is_of_a_trait(name: &Ident) -> bool {
     let name = name.to_string();
@@ -63,7 +71,10 @@ struct Group {
 enum Subject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
-    Module,
+    /// The module at this path.
+    Module(Path),
+    /// Every type, for which the rows are only names.
+    Unmarked,
 }
 
 struct Row {
@@ -93,7 +104,8 @@ impl Group {
                     types.iter().map(|ty| quote!(impl #declared #name #arguments for #ty {}));
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
-            Subject::Module => self.rows.iter().map(|row| row.modules(self)).collect(),
+            Subject::Module(path) => self.rows.iter().map(|row| row.modules(self, path)).collect(),
+            Subject::Unmarked => self.unmarked(),
             Subject::Trait(real) => {
                 let mut methods = self.rows.iter().flat_map(|row| &row.names);
                 if let Some(unknown) = methods.find(|name| !is_of_a_trait(name)) {
@@ -114,18 +126,34 @@ impl Group {
             }
         }
     }
+
+    /// A trait of every type, with the names of the rows' witnesses and of those of the table's traits.
+    fn unmarked(&self) -> TokenStream {
+        let of_traits = OF_TRAITS.split_ascii_whitespace().map(|name| format_ident!("{name}"));
+        let of_rows = self.rows.iter().flat_map(|row| row.names.iter().cloned());
+        let witnesses = of_traits.chain(of_rows).map(|name| {
+            let by_method = method_name(&name);
+            let by_path = path_name(&name);
+            quote!(fn #by_method(&self) {} fn #by_path() {})
+        });
+        let name = &self.name;
+        quote! {
+            pub trait #name { #(#witnesses)* }
+            impl<T: ?Sized> #name for T {}
+        }
+    }
 }
 
 impl Row {
     /// For each function, a module like the one that `#[pure]` puts beside a user's.
-    fn modules(&self, group: &Group) -> TokenStream {
+    fn modules(&self, group: &Group, path: &Path) -> TokenStream {
         let parent = &group.name;
         let witness = self.witnesses(&[function_name()], group);
         let modules = self.names.iter().map(|name| {
             let module = format_ident!("{parent}_{name}");
             quote!(pub mod #module {
                 use super::*;
-                pub use core::#parent::#name as __original;
+                pub use #path::#name as __original;
                 pub fn __is<F>(_: crate::pure::Slot<F>, _: F) {}
                 pub struct __Pure;
                 impl __Pure { pub #witness }
@@ -152,7 +180,7 @@ impl Row {
         let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
         let real = match &group.subject {
             Subject::Trait(real) => Some(quote!(Self: #real,)),
-            Subject::Types(_) | Subject::Module => None,
+            Subject::Types(_) | Subject::Module(_) | Subject::Unmarked => None,
         };
         let conditions = quote!(where #sized #real #(#conditions),*);
 
@@ -179,7 +207,7 @@ impl Row {
                     }
                 }
             });
-            let this = matches!(group.subject, Subject::Module).then(|| quote!(self,));
+            let this = matches!(group.subject, Subject::Module(_)).then(|| quote!(self,));
             quote!(#method fn #by_path<#(#inferred),*>(#this #first, #rest) #conditions {})
         });
         witnesses.collect()
@@ -192,7 +220,12 @@ impl Row {
         let mut letters: Vec<Ident> = Vec::new();
         collect_capitals(quote!(#(#parameters)* #output #conditions), &mut letters);
         letters.retain(|letter| declared.type_params().all(|it| it.ident != *letter));
-        let declare = |it: &Ident| if it == "Q" { quote!(#it: ?Sized) } else { quote!(#it) };
+        letters.retain(|letter| declared.const_params().all(|constant| constant.ident != *letter));
+        let declare = |letter: &Ident| match letter.to_string().as_str() {
+            "N" => quote!(const #letter: usize),
+            "Q" => quote!(#letter: ?Sized),
+            _ => quote!(#letter),
+        };
         letters.iter().map(declare).collect()
     }
 }
@@ -219,9 +252,14 @@ impl Parse for Group {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let is_trait: bool = input.parse::<Option<Token![trait]>>()?.is_some();
         let is_module = input.parse::<Option<Token![mod]>>()?.is_some();
-        let (name, generics) = (input.parse()?, input.parse()?);
+        let is_unmarked = input.parse::<Option<Token![else]>>()?.is_some();
+        let name = input.parse()?;
+        let generics = input.parse()?;
         let subject = if is_module {
-            Subject::Module
+            input.parse::<Token![:]>()?;
+            Subject::Module(input.parse()?)
+        } else if is_unmarked {
+            Subject::Unmarked
         } else if is_trait {
             input.parse::<Token![:]>()?;
             Subject::Trait(input.parse()?)

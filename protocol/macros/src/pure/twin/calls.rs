@@ -8,50 +8,20 @@ use super::{
     Slot, Twin, Within,
     helpers::Call,
     ours,
-    paths::{last_name, own_function},
+    paths::{Usage, last_name, own_function},
 };
 use crate::pure::witness::{list, method_name};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
 
-/// std's functions that are often given type arguments. Their witnesses have other parameters, and
+/// The table's functions that are often given type arguments. Their witnesses have other parameters, and
 /// infer them from the call.
-const INFERRED: [&str; 33] = [
-    "align_of",
-    "and_then",
-    "array_windows",
-    "as_array",
-    "as_chunks",
-    "collect",
-    "contains",
-    "contains_key",
-    "empty",
-    "filter_map",
-    "first_chunk",
-    "flat_map",
-    "fold",
-    "from_fn",
-    "get",
-    "last_chunk",
-    "map",
-    "map_err",
-    "map_or",
-    "max",
-    "min",
-    "ok_or",
-    "parse",
-    "partition",
-    "product",
-    "range",
-    "size_of",
-    "split_first_chunk",
-    "split_last_chunk",
-    "sum",
-    "try_fold",
-    "try_for_each",
-    "unzip",
-];
+const INFERRED: &str = "\
+    align_of and_then array_windows as_array as_chunks collect contains contains_key empty \
+    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min ok_or \
+    parse partition product range size_of split_first_chunk split_last_chunk sum try_fold \
+    try_for_each unzip";
 
 impl Twin<'_> {
     pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
@@ -65,7 +35,7 @@ impl Twin<'_> {
         {
             return self.call_as_written(expr, &name);
         }
-        let output = is_named.then(|| self.function(&mut call.func));
+        let output = is_named.then(|| self.function(&mut call.func, Usage::Called));
         if output.is_none() {
             // A closure or a function, which was checked where it was written.
             self.visit_callee(&mut call.func);
@@ -107,10 +77,12 @@ impl Twin<'_> {
         let Expr::MethodCall(call) = expr else { unreachable!("the caller has matched it") };
         self.expects_little = true;
         let receiver = self.typed(&mut call.receiver);
+        let reads_before: usize = self.variables_read.len();
         let mut arguments: Vec<TokenStream> = Vec::new();
         for argument in &mut call.args {
             arguments.push(self.argument(argument));
         }
+        let once_lock = (call.method == "get_or_init").then(|| self.once_lock(reads_before));
 
         let (name, at) = (&call.method, ours(call.method.span()));
         let (output, listed) = (self.slot(at), self.listed_name(name));
@@ -126,6 +98,7 @@ impl Twin<'_> {
             __output => {
                 __pure::place(#output, &__output);
                 use #helpers::*;
+                #once_lock
                 let mut __search = (*__pure::reference(#receiver))
                     .#witness #types(#arguments, #output)
                     .search_from(#receiver, #helpers::__Dummy);
@@ -134,6 +107,21 @@ impl Twin<'_> {
             }
         })});
         output
+    }
+
+    /// Imports the witness for filling a `OnceLock`, which holds only if the arguments read no
+    /// variable. Theirs are the reads from `first_read` onwards.
+    fn once_lock(&self, first_read: usize) -> TokenStream {
+        // A closure's own variables have gone out of scope by now.
+        if self.variables_read[first_read..].iter().any(|name| self.is_local(name)) {
+            quote!(
+                use __pure::table::once_lock::from_variables::*;
+            )
+        } else {
+            quote!(
+                use __pure::table::once_lock::from_constants::*;
+            )
+        }
     }
 
     /// Rewrites an argument, and returns a value of its type for the witness.
@@ -168,7 +156,7 @@ fn may_hold_closure(argument: &Expr) -> bool {
 
 /// Whether the witness of a function of this name takes the type arguments that it was given.
 pub(super) fn takes_types(name: &Ident) -> bool {
-    !INFERRED.iter().any(|inferred| name == inferred)
+    !INFERRED.split_ascii_whitespace().any(|inferred| name == inferred)
 }
 
 pub(super) fn at_span(name: &Ident, at: Span) -> Ident {

@@ -12,17 +12,33 @@ use super::{
     helpers::Call,
     ours,
 };
-use crate::pure::witness::{function_name, path_name};
+use crate::pure::{
+    std_traits,
+    witness::{function_name, path_name},
+};
 use crate::{manifest, tokens::PRIMITIVES};
 
-/// The functions of `core` that the table has, by module.
-const FUNCTIONS: [(&str, &str); 6] = [
-    ("array", "from_fn from_ref"),
+/// The free functions that the table has, by module.
+const FUNCTIONS: &[(&str, &str)] = &[
+    ("array", "from_fn from_mut from_ref"),
     ("cmp", "max max_by max_by_key min min_by min_by_key"),
     ("convert", "identity"),
-    ("iter", "empty from_fn once once_with repeat repeat_n repeat_with successors zip"),
+    ("iter", "chain empty from_fn once once_with repeat repeat_n repeat_with successors zip"),
     ("mem", "align_of discriminant drop replace size_of size_of_val swap take"),
-    ("slice", "from_ref"),
+    ("slice", "from_mut from_ref"),
+    #[cfg(feature = "itertools")]
+    ("itertools", "all any enumerate equal interleave iterate join rev sorted zip_eq"),
+    #[cfg(feature = "jiff")]
+    ("civil", "date datetime time"),
+    #[cfg(feature = "jiff")]
+    ("tz", "offset"),
+    #[cfg(feature = "regex")]
+    ("regex", "escape"),
+    #[cfg(feature = "serde_json")]
+    (
+        "serde_json",
+        "from_slice from_str from_value to_string to_string_pretty to_value to_vec to_vec_pretty",
+    ),
 ];
 
 /// With no module before it, one of these names that is not marked is taken to be that function.
@@ -61,6 +77,13 @@ const TRAITS: [(&str, &str, &str); 17] = [
     ("TryFrom", "convert", "try_from"),
 ];
 
+/// What is done with the name of a function.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Usage {
+    Called,
+    Passed,
+}
+
 pub(super) fn is_capitalised(name: &Ident) -> bool {
     name.unraw().to_string().trim_start_matches('_').starts_with(char::is_uppercase)
 }
@@ -79,18 +102,24 @@ impl Twin<'_> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let (name, at) = (last_name(&path.path), last_name(&path.path).span());
         if self.is_variable(path) {
+            self.variables_read.push(name.clone());
             return Some(self.note(expr, at));
         }
         if is_in_capitals(name) {
             return Some(self.global(expr, at));
         }
-        let output = self.function(expr);
+        let is_function = !is_capitalised(name);
+        let output = self.function(expr, Usage::Passed);
         self.vet(&output);
+        if is_function {
+            // In `[f, g]`, the type of `f` would otherwise be expected of `g`, which has its own.
+            *expr = Expr::Verbatim(quote_spanned!(ours(at)=> (*&#expr)));
+        }
         None
     }
 
     /// Rewrites the name of a function or a constructor, and returns the slot of its result.
-    pub(super) fn function(&mut self, expr: &mut Expr) -> Slot {
+    pub(super) fn function(&mut self, expr: &mut Expr, usage: Usage) -> Slot {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
         let at = ours(name.span());
@@ -105,7 +134,10 @@ impl Twin<'_> {
             let (first, rest) = (self.slot(at), self.slot(at));
             let arguments =
                 quote_spanned!(at=> (__pure::value(#first), __pure::value(#rest), #output));
-            let witness = self.witness(path, &function, &arguments);
+            let witness = match operator_trait(path, usage) {
+                Some(operator) => self.operator_function(operator, name, &function, &arguments),
+                None => self.witness(path, &function, &arguments),
+            };
             quote_spanned!(at=> #function.signature(#first, #rest, #output); #witness)
         };
         *expr = Expr::Verbatim(
@@ -157,6 +189,34 @@ impl Twin<'_> {
         last.arguments = types.cloned().unwrap_or_default();
         let helpers = self.helpers.module(Call::Associated, name, name);
         quote_spanned!(at=> use #helpers::*; #witness #arguments;)
+    }
+
+    /// Checks `Add::add` or its like, whose type is in `function`, as the operator itself is checked.
+    fn operator_function(
+        &mut self,
+        operator: &Ident,
+        name: &Ident,
+        function: &Slot,
+        arguments: &TokenStream,
+    ) -> TokenStream {
+        let at = ours(name.span());
+        let left = self.slot(at);
+        let is_unary = operator == "Neg" || operator == "Not";
+        let right = if is_unary { left.clone() } else { self.slot(at) };
+        self.operator(&operator.to_string(), at, &left, &right);
+
+        let operands = if is_unary {
+            quote_spanned!(at=> (__pure::value(#left), ()))
+        } else if operator.to_string().ends_with("Assign") {
+            quote_spanned!(at=> (&mut __pure::value(#left), (__pure::value(#right), ())))
+        } else {
+            quote_spanned!(at=> (__pure::value(#left), (__pure::value(#right), ())))
+        };
+        quote_spanned! {at=>
+            __pure::tap(#function, __pure::std::ops::#operator::#name);
+            let (__first, __rest, _) = #arguments;
+            let _ = [(__first, __rest), #operands];
+        }
     }
 
     /// Calls the witness of a free function that cannot be std's.
@@ -229,6 +289,20 @@ fn free_witness(
     quote_spanned!(at=> ({ #found }).#witness #arguments;)
 }
 
+/// The trait in `path`, if that is taken for the function of one of std's operators.
+///
+/// A bare `Add::add(a, b)` is not. Code that means std's would write `a + b`, so it is left for a
+/// user's own trait or type of that name.
+fn operator_trait(path: &ExprPath, usage: Usage) -> Option<&Ident> {
+    let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
+    let function = names.next()?;
+    let owner = names.next()?;
+    let is_std = names.next().map_or(usage == Usage::Passed, |module| module == "ops");
+    let name = owner.to_string();
+    (is_std && std_traits::is_operator(&name) && *function == std_traits::operator_method(&name))
+        .then_some(owner)
+}
+
 /// If this is a function of one of std's traits: its own path, to prove that it is the
 /// same one, and the path of its witness.
 fn of_std_trait(
@@ -253,7 +327,7 @@ fn of_std_trait(
     ))
 }
 
-/// The table's module for the free function of std's that this could be.
+/// The table's module for the free function that this could be.
 fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<TokenStream> {
     let is_in = |module: &str| match parent {
         Some(parent) => parent == module,

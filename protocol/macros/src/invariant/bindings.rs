@@ -1,0 +1,55 @@
+//! The names that a rule's patterns bind. They are text, so two may be alike and yet be different
+//! variables, as where one is from a `macro_rules`.
+
+use syn::{
+    Expr, ExprClosure, Ident, Pat, PatIdent,
+    ext::IdentExt,
+    visit::{self, Visit},
+};
+
+/// The names that are bound anywhere in `code`, once for each time.
+pub(super) fn anywhere_in(code: &Expr) -> Vec<String> {
+    let mut bindings = Bindings { names: Vec::new(), enters_closures: true };
+    bindings.visit_expr(code);
+    as_text(&bindings.names)
+}
+
+/// As [`anywhere_in`], but for those that its closures bind.
+pub(super) fn outside_closures(code: &Expr) -> Vec<String> {
+    let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
+    bindings.visit_expr(code);
+    as_text(&bindings.names)
+}
+
+pub(super) fn of_pattern(pattern: &Pat) -> Vec<String> {
+    as_text(&variables_of(pattern))
+}
+
+/// The variables that a pattern binds, for code that is to use them.
+pub(super) fn variables_of(pattern: &Pat) -> Vec<Ident> {
+    let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
+    bindings.visit_pat(pattern);
+    bindings.names
+}
+
+fn as_text(names: &[Ident]) -> Vec<String> {
+    names.iter().map(|name| name.unraw().to_string()).collect()
+}
+
+struct Bindings {
+    names: Vec<Ident>,
+    enters_closures: bool,
+}
+
+impl Visit<'_> for Bindings {
+    fn visit_pat_ident(&mut self, pattern: &PatIdent) {
+        self.names.push(pattern.ident.clone());
+        visit::visit_pat_ident(self, pattern);
+    }
+
+    fn visit_expr_closure(&mut self, closure: &ExprClosure) {
+        if self.enters_closures {
+            visit::visit_expr_closure(self, closure);
+        }
+    }
+}
