@@ -1,5 +1,6 @@
 //! Forms, and the widgets of an application that keeps records.
 
+mod parse;
 mod widgets;
 
 pub use widgets::*;
