@@ -26,11 +26,11 @@ impl<M: Clone + 'static> Element<M> {
     }
 
     /// Shows the problem that `slot` is given under an element that is no control.
-    pub(crate) fn above_problem(self, slot: ProblemSlot) -> Self {
+    pub(crate) fn above_problem(self, name: String, slot: ProblemSlot) -> Self {
         let group = Element::new(|setup, pass| {
             WithProblem::new(Mapped::new(self.prepare(&setup.context, pass), identity), setup, pass)
         });
-        group.named(Role::Group, "").showing_problem(slot)
+        group.named(Role::Group, name).showing_problem(slot)
     }
 
     /// Gives the focus to the first widget inside it that takes keys and passes `test`.

@@ -1,6 +1,6 @@
 //! Text that a form holds until it is submitted.
 
-use std::mem;
+use std::{mem, rc::Rc};
 
 use super::{
     control::{Binding, FieldIds},
@@ -20,7 +20,7 @@ type OnEdit<M> = dyn Fn(&str) -> Reply<M>;
 pub(crate) struct HeldText<M> {
     /// Stands for the record that the text is of.
     pub(crate) record: u64,
-    pub(crate) text: String,
+    pub(crate) text: Rc<str>,
     pub(crate) on_edit: Box<OnEdit<M>>,
     /// Drops what the user has entered. It is `None` if the text is the record's own.
     pub(crate) on_revert: Option<Reply<M>>,
@@ -28,10 +28,12 @@ pub(crate) struct HeldText<M> {
 }
 
 /// What the last view had, and what has happened since.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Seen {
     record: u64,
     has_entry: bool,
+    /// The counts of [`Memory`].
+    record_changes: u64,
     undo_clearings: u64,
     is_reverted: bool,
 }
@@ -41,20 +43,21 @@ impl<M: Clone> Binding<M> for HeldText<M> {
         let now = Seen {
             record: self.record,
             has_entry: self.on_revert.is_some(),
+            record_changes: memory.record_changes,
             undo_clearings: memory.undo_clearings,
             is_reverted: false,
         };
-        let is_settled = !now.has_entry;
-        let clearings = now.undo_clearings;
         let earlier = mem::replace(memory.state::<Seen>(&setup.id), now);
         let editing = memory.state::<Editing>(&setup.id);
         let is_same_record = earlier.record == self.record;
+        // After a submit, Control+Z is for the application, which undoes all of it.
+        let is_settled =
+            !now.has_entry && (earlier.has_entry || earlier.record_changes != now.record_changes);
         if is_same_record && earlier.is_reverted {
             editing.replace_as_a_step(&self.text);
         } else if !is_same_record || !editing.input.buffer.is_showing(&self.text) {
             editing.reset(&self.text);
-        } else if earlier.has_entry && is_settled || earlier.undo_clearings != clearings {
-            // After a submit, Control+Z is for the application, which undoes all of it.
+        } else if is_settled || earlier.undo_clearings != now.undo_clearings {
             editing.forget_history();
         }
 

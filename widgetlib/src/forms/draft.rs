@@ -1,0 +1,123 @@
+//! What has been entered for each record, and not yet submitted.
+
+use std::{
+    any::{Any, TypeId, type_name},
+    cell::RefCell,
+    hash::{BuildHasher, Hash, Hasher},
+    rc::Rc,
+};
+
+use foldhash::{HashMap, fast::FixedState};
+
+use super::entry::{Entry, Target, if_still_there};
+use crate::ui::form_store;
+
+/// The entries for one record.
+#[derive(Clone, Default)]
+pub(super) struct Draft {
+    /// The latest is last, except that a list comes before the entries in its lines.
+    pub(super) entries: Vec<Entry>,
+    /// Why the model refused the last submit, by the field that caused it.
+    pub(super) refusals: Vec<(Rc<Target>, String)>,
+    /// Whether a submit has failed, after which untouched fields show their problems too.
+    pub(super) has_failed: bool,
+    /// Whether the next view is to give the focus to the first problem.
+    pub(super) wants_focus: bool,
+}
+
+impl Draft {
+    pub(super) fn entry_for(&self, target: &Rc<Target>) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.is_for(target))
+    }
+
+    pub(super) fn put(&mut self, entry: Entry) {
+        for line in &entry.target.lines {
+            if self.entry_for(&line.list.target).is_none() {
+                self.entries.push(line.list.clone());
+            }
+        }
+        if !entry.is_list() || self.entry_for(&entry.target).is_none() {
+            self.entries.retain(|earlier| !earlier.is_for(&entry.target));
+            self.entries.push(entry);
+        }
+        self.refusals.clear();
+    }
+
+    pub(super) fn remove(&mut self, is_unwanted: impl Fn(&Entry) -> bool) {
+        self.entries.retain(|entry| !is_unwanted(entry));
+        self.refusals.clear();
+    }
+
+    /// The record with those entries that pass `test`. Text goes in last, as a choice or a list
+    /// may replace the part that holds it.
+    pub(super) fn applied_to<T: Any + Clone>(
+        &self,
+        record: &T,
+        test: impl Fn(&Entry) -> bool,
+    ) -> T {
+        let mut value = record.clone();
+        let entries = self.entries.iter().filter(|entry| test(entry));
+        let (texts, others): (Vec<_>, Vec<_>) = entries.partition(|entry| entry.typed().is_some());
+        for write in others.into_iter().chain(texts).filter_map(|entry| entry.write.as_ref()) {
+            if_still_there(|| write(&mut value));
+        }
+        value
+    }
+}
+
+/// Tells records apart: by the application's key, and by the types of the value and of the function
+/// that submits it, as two tables may use the same keys.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct RecordKey {
+    kind: TypeId,
+    /// Keys of two types may hash alike, as `None` and `0` do.
+    key_type: &'static str,
+    key: Vec<u8>,
+}
+
+/// Keeps all that a key hashes, so that no two keys can collide.
+struct KeyBytes(Vec<u8>);
+
+impl Hasher for KeyBytes {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        FixedState::default().hash_one(&self.0)
+    }
+}
+
+type Drafts = RefCell<HashMap<RecordKey, Draft>>;
+
+/// The way to one record's draft, in the window that is being laid out.
+pub(super) struct DraftHandle {
+    drafts: Rc<Drafts>,
+    record: RecordKey,
+}
+
+impl DraftHandle {
+    pub(super) fn new<K: Hash>(kind: TypeId, key: K) -> Self {
+        let mut bytes = KeyBytes(Vec::new());
+        key.hash(&mut bytes);
+        let key_type = type_name::<K>().trim_start_matches('&');
+        Self { drafts: form_store(), record: RecordKey { kind, key_type, key: bytes.0 } }
+    }
+
+    /// A number that stands for the record.
+    pub(super) fn fingerprint(&self) -> u64 {
+        FixedState::default().hash_one(&self.record)
+    }
+
+    pub(super) fn get(&self) -> Draft {
+        self.drafts.borrow().get(&self.record).cloned().unwrap_or_default()
+    }
+
+    pub(super) fn change(&self, change: impl FnOnce(&mut Draft)) {
+        change(self.drafts.borrow_mut().entry(self.record.clone()).or_default());
+    }
+
+    pub(super) fn discard(&self) {
+        self.drafts.borrow_mut().remove(&self.record);
+    }
+}

@@ -1,0 +1,271 @@
+//! The controls of a form.
+
+use std::{
+    fmt::{self, Display},
+    marker::PhantomData,
+    rc::Rc,
+    str::FromStr,
+};
+
+use capsule_protocol::Encapsulated;
+
+use super::{
+    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, writing},
+    parse::parse,
+    reasons::check,
+    session::{Control, Session},
+};
+use crate::ui::{
+    Element, ProblemSlot, Reply, Role,
+    parts::{Choices, HeldText, drop_down_of, held_field, toggle},
+};
+
+/// How many of a drop-down's other options are tried, to learn whether it caused a problem.
+const MOST_OTHER_OPTIONS: usize = 3;
+
+/// Makes the controls for the parts of a `T`. A [`Form`](super::Form) and each
+/// [`FormLine`](super::FormLine) dereference to this.
+///
+/// Each method takes a closure that leads from the `T` to the part, such as
+/// `|invoice| &mut invoice.paid`. That must do nothing else, as it is called often.
+pub struct Fields<T, M> {
+    pub(super) session: Rc<Session>,
+    pub(super) lens: Lens<T>,
+    /// The lines that the `T` is in, from the outermost.
+    pub(super) lines: Vec<LineId>,
+    /// The place of each of those in its list.
+    pub(super) rows: Vec<usize>,
+    pub(super) message: PhantomData<fn() -> M>,
+}
+
+/// How a value becomes text, and text a value.
+struct TextFormat<V> {
+    show: fn(&V) -> String,
+    read: fn(&str) -> Result<V, String>,
+    is_multiline: bool,
+}
+
+impl<V: FromStr<Err: Display + 'static> + Display + 'static> TextFormat<V> {
+    const ONE_LINE: Self = Self { show: V::to_string, read: parse, is_multiline: false };
+}
+
+impl<T: 'static, M: Clone + 'static> Fields<T, M> {
+    /// One line of text, or any value that parses from one.
+    ///
+    /// Numbers and dates may be typed as people type them, such as `1,250` or `25 Dec 2030`. Text
+    /// that could mean two things, such as `1,25` or `3/4/2030`, gets a message and is never guessed.
+    pub fn field<V>(
+        &self,
+        name: impl Into<String>,
+        part: impl Fn(&mut T) -> &mut V + 'static,
+    ) -> Element<M>
+    where
+        V: Clone + FromStr<Err: Display + 'static> + Display + 'static,
+    {
+        self.text(name.into(), self.lens_to(part), TextFormat::ONE_LINE)
+    }
+
+    /// A [`field`](Self::field) that is empty for `None`.
+    pub fn optional_field<V>(
+        &self,
+        name: impl Into<String>,
+        part: impl Fn(&mut T) -> &mut Option<V> + 'static,
+    ) -> Element<M>
+    where
+        V: Clone + FromStr<Err: Display + 'static> + Display + 'static,
+    {
+        let format = TextFormat {
+            show: |value: &Option<V>| value.as_ref().map(V::to_string).unwrap_or_default(),
+            read: |text| if text.trim().is_empty() { Ok(None) } else { parse(text).map(Some) },
+            is_multiline: false,
+        };
+        self.text(name.into(), self.lens_to(part), format)
+    }
+
+    /// Text of many lines, as in a [`text_area`](super::text_area). Control+Enter submits from it.
+    pub fn text_area<V>(
+        &self,
+        name: impl Into<String>,
+        part: impl Fn(&mut T) -> &mut V + 'static,
+    ) -> Element<M>
+    where
+        V: Clone + FromStr<Err: Display + 'static> + Display + 'static,
+    {
+        let format = TextFormat { is_multiline: true, ..TextFormat::ONE_LINE };
+        self.text(name.into(), self.lens_to(part), format)
+    }
+
+    /// A checkbox.
+    pub fn checkbox(
+        &self,
+        text: impl Into<String>,
+        part: impl Fn(&mut T) -> &mut bool + 'static,
+    ) -> Element<M> {
+        let text = text.into();
+        let lens = self.lens_to(part);
+        let (target, _) = self.target(&lens);
+        let is_ticked = self.read(&lens, |is_ticked| *is_ticked);
+        let flip = writing(&lens, !is_ticked);
+        let reply = self.choosing(&target, Rc::clone(&flip));
+        let problem = self.register(&text, target, move || vec![Rc::clone(&flip)]);
+        toggle(Role::Checkbox, text, reply).selected(is_ticked).showing_problem(problem)
+    }
+
+    /// A drop-down. Each option is a label and the value that it stands for, such as a customer's
+    /// name and key. It is blank while the value is none of them.
+    pub fn drop_down<V: Clone + PartialEq + 'static>(
+        &self,
+        name: impl Into<String>,
+        part: impl Fn(&mut T) -> &mut V + 'static,
+        options: impl IntoIterator<Item = (impl Into<String>, V)>,
+    ) -> Element<M> {
+        let name = name.into();
+        let lens = self.lens_to(part);
+        let (target, _) = self.target(&lens);
+        let (labels, values): (Vec<String>, Vec<V>) =
+            options.into_iter().map(|(label, value)| (label.into(), value)).unzip();
+        let chosen = self.read(&lens, |current| values.iter().position(|value| value == current));
+        let mut writes: Vec<Write> =
+            values.into_iter().map(|value| writing(&lens, value)).collect();
+        let replies = writes.iter().map(|write| self.choosing(&target, Rc::clone(write)));
+        let choices = Choices { options: labels.into_iter().zip(replies).collect(), chosen };
+
+        if let Some(chosen) = chosen {
+            writes.remove(chosen);
+        }
+        writes.truncate(MOST_OTHER_OPTIONS);
+        let problem = self.register(&name, target, move || writes.clone());
+        drop_down_of(name, choices).showing_problem(problem)
+    }
+
+    /// The value as it is on screen, unless that breaks one of its rules. A field whose text is
+    /// no value counts as the last text that was.
+    pub fn value(&self) -> Option<T>
+    where
+        T: Clone + Encapsulated,
+    {
+        self.value_of(|whole| whole)
+    }
+
+    /// The same for a part, which is judged by its own rules alone. So the lines of a new invoice
+    /// can have a total before the invoice has a number.
+    pub fn value_of<V: Clone + Encapsulated>(
+        &self,
+        part: impl FnOnce(&mut T) -> &mut V,
+    ) -> Option<V> {
+        let value = self.read(&self.lens, |whole| part(whole).clone());
+        check(value.clone()).is_ok().then_some(value)
+    }
+
+    /// A field or a text area.
+    fn text<V: Clone + 'static>(
+        &self,
+        name: String,
+        lens: Lens<V>,
+        format: TextFormat<V>,
+    ) -> Element<M> {
+        let (target, entry) = self.target(&lens);
+        let text: Rc<str> = match entry.and_then(Entry::typed) {
+            Some(typed) => typed.into(),
+            None => self.read(&lens, |value| (format.show)(value)).into(),
+        };
+        let read =
+            Rc::new(move |text: &str| (format.read)(text).map(|value| writing(&lens, value)));
+
+        let on_edit = {
+            let session = Rc::clone(&self.session);
+            let target = Rc::clone(&target);
+            let read = Rc::clone(&read);
+            let caption = name.clone();
+            let last_value = entry.and_then(|entry| entry.write.clone());
+            move |typed: &str| {
+                let (write, error) = match read(typed) {
+                    Ok(write) => (Some(write), None),
+                    Err(message) => {
+                        (last_value.clone(), Some(TextError { caption: caption.clone(), message }))
+                    }
+                };
+                let kind = EntryKind::Text { typed: typed.into(), error };
+                let entry = Entry { target: Rc::clone(&target), write, kind };
+                session.editing(move |draft| draft.put(entry.clone()))
+            }
+        };
+        let on_revert = entry.map(|entry| {
+            let target = Rc::clone(&entry.target);
+            self.session.editing(move |draft| draft.remove(|entry| entry.is_for(&target)))
+        });
+        let held = HeldText {
+            record: self.session.handle.fingerprint(),
+            text: Rc::clone(&text),
+            on_edit: Box::new(on_edit),
+            on_leave: None,
+            on_revert,
+        };
+        let alternatives =
+            move || other_texts(&text).iter().filter_map(|other| read(other).ok()).collect();
+        let problem = self.register(&name, target, alternatives);
+        held_field(name, format.is_multiline, held).showing_problem(problem)
+    }
+
+    pub(super) fn lens_to<V: 'static>(&self, part: impl Fn(&mut T) -> &mut V + 'static) -> Lens<V> {
+        let outer = Rc::clone(&self.lens);
+        Rc::new(move |record| part(outer(record)))
+    }
+
+    /// Looks at a part of the value on screen.
+    pub(super) fn read<V, R>(&self, lens: &Lens<V>, look: impl FnOnce(&mut V) -> R) -> R {
+        look(lens(&mut **self.session.working.borrow_mut()))
+    }
+
+    /// The place that a lens leads to, and the user's entry for it if there is one.
+    pub(super) fn target<V: 'static>(&self, lens: &Lens<V>) -> (Rc<Target>, Option<&Entry>) {
+        let target = Target::new(self.lines.clone(), Rc::clone(lens));
+        let entry = self.session.entry_at(&target);
+        (entry.map_or_else(|| Rc::new(target), |entry| Rc::clone(&entry.target)), entry)
+    }
+
+    /// Notes a control, and gives the slot in which it will find its problem.
+    pub(super) fn register(
+        &self,
+        caption: &str,
+        target: Rc<Target>,
+        alternatives: impl Fn() -> Vec<Write> + 'static,
+    ) -> ProblemSlot {
+        let problem = ProblemSlot::default();
+        self.session.controls.borrow_mut().push(Control {
+            caption: caption.into(),
+            target,
+            rows: self.rows.clone(),
+            alternatives: Box::new(alternatives),
+            problem: Rc::clone(&problem),
+        });
+        problem
+    }
+
+    fn choosing(&self, target: &Rc<Target>, write: Write) -> Reply<M> {
+        let entry =
+            Entry { target: Rc::clone(target), write: Some(write), kind: EntryKind::Choice };
+        self.session.editing(move |draft| draft.put(entry.clone()))
+    }
+}
+
+/// Texts that are likely to make another value of the same type, and to keep the rules that `text` keeps.
+fn other_texts(text: &str) -> Vec<String> {
+    let stem = &text[..text.floor_char_boundary(text.len().saturating_sub(1))];
+    let mut others = vec![
+        format!("{text}1"),
+        format!("{stem}1"),
+        format!("{stem}7"),
+        format!("{stem}x"),
+        "1".into(),
+    ];
+    others.dedup();
+    others.retain(|other| other != text);
+    others
+}
+
+impl<T, M> fmt::Debug for Fields<T, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Fields").finish_non_exhaustive()
+    }
+}

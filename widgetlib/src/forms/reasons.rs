@@ -1,0 +1,86 @@
+//! A refusal, taken apart into one reason for each broken rule.
+
+use capsule_protocol::{Capsule, Encapsulated, invariant};
+
+use crate::ui::{Refused, catching_panics};
+
+/// Has the rules of a value checked, whether or not that has any of its own.
+#[derive(Encapsulated)]
+#[invariant]
+struct Checked<T: Encapsulated>(T);
+
+pub(super) fn check<T: Encapsulated>(value: T) -> Result<(), Refused> {
+    catching_panics(|| {
+        Capsule::new(Checked(value)).map(drop).map_err(|violation| Refused::by(&violation))
+    })
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Reason {
+    /// Of the part whose rule it is. It is empty for the whole.
+    path: String,
+    /// The path of the one field that the rule reads, if it reads just one.
+    field: Option<String>,
+    pub(super) message: String,
+    is_violation: bool,
+}
+
+pub(super) fn reasons_in(refused: &Refused) -> Vec<Reason> {
+    let mut parts: Vec<_> =
+        refused.parts.iter().map(|part| (part.path(), part.message())).collect();
+    if parts.is_empty() {
+        parts.push(("", &refused.reason));
+    }
+    // A part that breaks several rules has their messages joined.
+    let rules = parts
+        .into_iter()
+        .flat_map(|(path, joined)| joined.split("; ").map(move |message| (path, message)));
+    let reason = |(path, message): (&str, &str)| {
+        let mut fields = refused.fields.iter();
+        let field =
+            fields.find(|field| field.message() == message && field.path().starts_with(path));
+        Reason {
+            path: path.into(),
+            field: field.map(|field| field.path().into()),
+            message: message.into(),
+            is_violation: refused.is_violation,
+        }
+    };
+    rules.map(reason).collect()
+}
+
+impl Reason {
+    /// Whether a trial shows that this reason is gone. It was among `before`, and the trial gave `after`.
+    pub(super) fn is_cleared(&self, before: &[Self], after: &[Self]) -> bool {
+        // A record that is sorted by what was typed moves, and its reason then has another path.
+        let alike =
+            |reasons: &[Self]| reasons.iter().filter(|other| other.message == self.message).count();
+        let is_hidden = after.iter().any(|other| !before.contains(other) && other.may_hide(self));
+        !after.contains(self) && !is_hidden && alike(after) < alike(before)
+    }
+
+    /// A rule is not run if `update` refuses first, or if a part inside its own is broken. It may
+    /// also wait for another rule of its own part.
+    fn may_hide(&self, other: &Self) -> bool {
+        if !self.is_violation || !other.is_violation {
+            return !self.is_violation;
+        }
+        match self.path.strip_prefix(&other.path) {
+            // A trial that breaks a rule on the same field has found that field all the same.
+            Some("") => self.field.is_none() || self.field != other.field,
+            Some(rest) => other.path.is_empty() || rest.starts_with(['.', '[']),
+            None => false,
+        }
+    }
+
+    /// The place of each line that it is in, from the outermost.
+    pub(super) fn rows(&self) -> Vec<usize> {
+        let indices = self.path.split('[').skip(1);
+        indices.filter_map(|rest| rest.split(']').next()?.parse().ok()).collect()
+    }
+
+    /// The name of the one field that the rule reads, if it reads just one.
+    pub(super) fn field_name(&self) -> Option<&str> {
+        self.field.as_ref()?.rsplit('.').next()?.split('[').next()
+    }
+}
