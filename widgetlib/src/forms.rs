@@ -47,6 +47,7 @@ mod draft;
 mod entry;
 mod fields;
 mod form;
+mod lines;
 mod parse;
 mod reasons;
 mod session;
@@ -55,4 +56,5 @@ mod widgets;
 
 pub use fields::Fields;
 pub use form::{Form, form};
+pub use lines::FormLine;
 pub use widgets::*;

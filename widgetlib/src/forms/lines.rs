@@ -1,0 +1,180 @@
+//! A list in a form, whose lines can be edited, added and removed.
+//!
+//! At the first entry in a list, the form takes a copy of its lines and gives each a key. So an
+//! entry stays with its line, whatever is added or removed around it, or done to the record.
+
+use std::{
+    cell::{Cell, RefCell},
+    fmt,
+    marker::PhantomData,
+    ops::{Deref, IndexMut},
+    rc::Rc,
+};
+
+use super::{
+    entry::{Entry, EntryKind, Lens, LineId, Write},
+    fields::Fields,
+};
+use crate::ui::{Element, Reply, column, parts::replying};
+
+/// One line of a list in a form. Its controls are those of [`Fields`].
+pub struct FormLine<L, M> {
+    fields: Fields<L, M>,
+    remove: Reply<M>,
+}
+
+/// A list's lines as they were when the form took them, without the entries in them.
+struct Lines<L> {
+    keyed: RefCell<Vec<(u64, L)>>,
+    next_key: Cell<u64>,
+    /// The line that has just been added, and is to get the focus.
+    newest: Cell<Option<u64>>,
+}
+
+impl<L> Lines<L> {
+    fn push(&self, line: L) -> u64 {
+        let key = self.next_key.replace(self.next_key.get() + 1);
+        self.keyed.borrow_mut().push((key, line));
+        key
+    }
+
+    /// Keys only grow, so they are in order.
+    fn place_of(&self, key: u64) -> usize {
+        self.keyed.borrow().partition_point(|&(other, _)| other < key)
+    }
+}
+
+/// Lists of lines. A list is a `Vec`, a [`List`](capsule_protocol::List) or the like.
+impl<T: 'static, M: Clone + 'static> Fields<T, M> {
+    /// A column with what `layout` makes of each line. A rule about the whole list is shown under it.
+    /// The name is for tests and screen readers, and is not drawn.
+    pub fn lines<C, L>(
+        &self,
+        name: impl Into<String>,
+        list: impl Fn(&mut T) -> &mut C + 'static,
+        mut layout: impl FnMut(&FormLine<L, M>) -> Element<M>,
+    ) -> Element<M>
+    where
+        C: Clone + IntoIterator<Item = L> + FromIterator<L> + IndexMut<usize, Output = L> + 'static,
+        L: Clone + 'static,
+    {
+        let lens = self.lens_to(list);
+        let (entry, lines) = self.list_entry(&lens);
+        let keys: Vec<u64> = lines.keyed.borrow().iter().map(|&(key, _)| key).collect();
+        let newest = lines.newest.take();
+        let rows = keys.into_iter().map(|key| {
+            let line = self.line(&lens, &lines, LineId { list: entry.clone(), key });
+            let row = layout(&line).keyed(key);
+            if newest == Some(key) { row.focusing_first(|_| true) } else { row }
+        });
+        let rows = column(rows);
+        let name = name.into();
+        let problem = self.register(&name, Rc::clone(&entry.target), Vec::new);
+        // Each list has a scope of its own, as the lines of two lists have the same keys.
+        rows.above_problem(name, problem).keyed(u64::MAX)
+    }
+
+    /// A button that adds `line` at the end of a list, and gives it the focus. That need not be
+    /// valid yet.
+    pub fn add_line<C, L>(
+        &self,
+        text: impl Into<String>,
+        list: impl Fn(&mut T) -> &mut C + 'static,
+        line: L,
+    ) -> Element<M>
+    where
+        C: Clone + IntoIterator<Item = L> + FromIterator<L> + 'static,
+        L: Clone + 'static,
+    {
+        let (entry, lines) = self.list_entry(&self.lens_to(list));
+        let add = self.session.editing(move |draft| {
+            lines.newest.set(Some(lines.push(line.clone())));
+            draft.put(entry.clone());
+        });
+        replying(text, add)
+    }
+
+    /// The list's entry. If the user has made none, it is one that would keep the list as it is.
+    fn list_entry<C, L>(&self, lens: &Lens<C>) -> (Entry, Rc<Lines<L>>)
+    where
+        C: Clone + IntoIterator<Item = L> + FromIterator<L> + 'static,
+        L: Clone + 'static,
+    {
+        let (target, entry) = self.target(lens);
+        if let Some(entry @ Entry { kind: EntryKind::List(lines), .. }) = entry
+            && let Ok(lines) = Rc::clone(lines).downcast()
+        {
+            return (entry.clone(), lines);
+        }
+        let lines = Rc::new(Lines {
+            keyed: RefCell::default(),
+            next_key: Cell::new(0),
+            newest: Cell::new(None),
+        });
+        for line in self.read(lens, |list| list.clone()) {
+            lines.push(line);
+        }
+        let write: Write = {
+            let lens = Rc::clone(lens);
+            let lines = Rc::clone(&lines);
+            Rc::new(move |record| {
+                *lens(record) = lines.keyed.borrow().iter().map(|(_, line)| line.clone()).collect();
+            })
+        };
+        let kind = EntryKind::List(Rc::<Lines<L>>::clone(&lines));
+        (Entry { target, write: Some(write), kind }, lines)
+    }
+
+    fn line<C, L>(&self, list: &Lens<C>, lines: &Rc<Lines<L>>, id: LineId) -> FormLine<L, M>
+    where
+        C: IndexMut<usize, Output = L> + 'static,
+        L: 'static,
+    {
+        let key = id.key;
+        let lens: Lens<L> = {
+            let list = Rc::clone(list);
+            let lines = Rc::clone(lines);
+            Rc::new(move |record| &mut list(record)[lines.place_of(key)])
+        };
+        let fields = Fields {
+            session: Rc::clone(&self.session),
+            lens,
+            lines: self.lines.iter().cloned().chain([id.clone()]).collect(),
+            rows: self.rows.iter().copied().chain([lines.place_of(key)]).collect(),
+            message: PhantomData,
+        };
+        let lines = Rc::clone(lines);
+        let remove = self.session.editing(move |draft| {
+            lines.keyed.borrow_mut().retain(|&(other, _)| other != key);
+            draft.remove(|entry| entry.target.is_in_line(&id));
+            draft.put(id.list.clone());
+        });
+        FormLine { fields, remove }
+    }
+}
+
+impl<L, M: Clone + 'static> FormLine<L, M> {
+    /// A button that takes this line out of its list.
+    pub fn remove(&self, text: impl Into<String>) -> Element<M> {
+        replying(text, self.remove.clone())
+    }
+
+    /// Its place in the list, from 0.
+    pub fn index(&self) -> usize {
+        self.fields.rows[self.fields.rows.len() - 1]
+    }
+}
+
+impl<L, M> Deref for FormLine<L, M> {
+    type Target = Fields<L, M>;
+
+    fn deref(&self) -> &Fields<L, M> {
+        &self.fields
+    }
+}
+
+impl<L, M> fmt::Debug for FormLine<L, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FormLine").finish_non_exhaustive()
+    }
+}
