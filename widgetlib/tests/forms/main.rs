@@ -3,6 +3,7 @@
 mod causes;
 mod entries;
 mod lines;
+mod oracle;
 mod reasons;
 
 use capsule_protocol::{Encapsulated, invariant};
