@@ -156,6 +156,8 @@ pub enum Input {
     /// Follows a [`Key::Char`] of another alphabet, with what that key types on a US keyboard.
     /// Take shortcuts from both, and they work in any layout.
     LatinKey(char, Modifiers),
+    /// These modifier keys are now held, and so go with the pointer's next inputs.
+    ModifiersChanged(Modifiers),
 }
 
 /// A button of the pointer.
@@ -195,4 +197,8 @@ pub enum Cursor {
     Resize,
     /// Over text that can be edited.
     Text,
+    /// Over an edge that can be dragged left and right.
+    ResizeAcross,
+    /// Over an edge that can be dragged up and down.
+    ResizeDown,
 }

@@ -124,7 +124,10 @@ fn node(spoken: &Spoken, scale: f64) -> Node {
         _ => {}
     }
     let is_pressable = spoken.role.is_option()
-        || matches!(spoken.role, Role::Button | Role::Checkbox | Role::DropDown | Role::MenuItem);
+        || matches!(
+            spoken.role,
+            Role::Button | Role::Checkbox | Role::ColumnTitle | Role::DropDown | Role::MenuItem
+        );
     if !spoken.is_enabled {
         node.set_disabled();
     } else if is_pressable {
@@ -147,6 +150,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::Button => Theirs::Button,
         Role::Canvas | Role::Editor => Theirs::Canvas,
         Role::Checkbox => Theirs::CheckBox,
+        Role::ColumnTitle => Theirs::ColumnHeader,
         Role::Dialog => Theirs::Dialog,
         Role::DropDown => Theirs::ComboBox,
         Role::Field => Theirs::TextInput,

@@ -19,20 +19,24 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> 
         WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
             if event.state.is_pressed() =>
         {
-            let control = held.control_key() || held.super_key();
+            let held = modifiers(held);
             let is_menu = event.logical_key == NamedKey::ContextMenu;
             let key = match key(&event.logical_key)? {
-                Key::Char(letter) if control && !letter.is_ascii() => {
+                Key::Char(letter) if held.control && !letter.is_ascii() => {
                     Key::Char(latin::in_place(event.physical_key, false)?)
                 }
                 key => key,
             };
             // The menu key is another way to press Shift+F10.
-            let shift = held.shift_key() || is_menu;
-            Input::Key(key, Modifiers { shift, control, alt: held.alt_key() })
+            Input::Key(key, Modifiers { shift: held.shift || is_menu, ..held })
         }
         _ => return None,
     })
+}
+
+pub(super) fn modifiers(held: ModifiersState) -> Modifiers {
+    let control = held.control_key() || held.super_key();
+    Modifiers { shift: held.shift_key(), control, alt: held.alt_key() }
 }
 
 pub(super) fn is_repeat(event: &WindowEvent) -> bool {
@@ -45,6 +49,8 @@ pub(super) fn icon(cursor: Cursor) -> CursorIcon {
         Cursor::Move => CursorIcon::Move,
         Cursor::Resize => CursorIcon::NwseResize,
         Cursor::Text => CursorIcon::Text,
+        Cursor::ResizeAcross => CursorIcon::ColResize,
+        Cursor::ResizeDown => CursorIcon::RowResize,
     }
 }
 

@@ -210,7 +210,10 @@ impl ApplicationHandler<Signal> for Host<'_> {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
                 window.request_redraw()
             }
-            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::ModifiersChanged(modifiers) => {
+                self.modifiers = modifiers.state();
+                self.send(events, Input::ModifiersChanged(translate::modifiers(self.modifiers)));
+            }
             _ if let Some(text) = self.input_method.text(&event) => {
                 self.tell(events, |screen| screen.input_method_text(text));
             }

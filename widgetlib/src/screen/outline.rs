@@ -34,6 +34,8 @@ pub enum Role {
     Table,
     Tabs,
     Tooltip,
+    /// One of a data table's.
+    ColumnTitle,
 }
 
 impl Role {
@@ -47,7 +49,10 @@ impl Role {
     }
 
     pub(crate) fn is_text(self) -> bool {
-        matches!(self, Self::Alert | Self::Heading | Self::Label | Self::Tooltip)
+        matches!(
+            self,
+            Self::Alert | Self::ColumnTitle | Self::Heading | Self::Label | Self::Tooltip
+        )
     }
 }
 

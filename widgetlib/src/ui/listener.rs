@@ -24,6 +24,10 @@ pub(super) enum Stimulus<'a> {
     Window(Input),
     /// The user asked for a context menu: at this point of the window, or else by the keyboard.
     Menu(Option<Point>),
+    /// The secondary button went down here, and a context menu may follow.
+    BeforeMenu,
+    /// The user has turned to something else, so an open entry must go to the model first.
+    Finish,
     /// Another value has changed, so a draft may now be valid.
     Retry,
     /// The dialog or the menu that took the widget's focus has closed, and given it back.
@@ -47,6 +51,16 @@ impl Stimulus<'_> {
             Self::Widget(WidgetInput::Key { key, modifiers, .. }) => Some((key, modifiers)),
             _ => None,
         }
+    }
+
+    /// Whether it is a key or the primary button, and not something that only passes by.
+    pub(super) fn is_deliberate(self) -> bool {
+        matches!(
+            self,
+            Self::Widget(
+                WidgetInput::Key { .. } | WidgetInput::PointerDown(_) | WidgetInput::PointerUp(_)
+            )
+        )
     }
 
     pub(super) fn is_repeat(self) -> bool {

@@ -12,7 +12,7 @@ use super::form_store::FormStore;
 use crate::{
     geometry::Point,
     screen::{Cursor, Travel},
-    tree::Id,
+    tree::{Id, Modifiers},
 };
 use clipboard::Clipboard;
 use names::Names;
@@ -31,6 +31,12 @@ pub(super) struct Memory {
     pub(super) held: Option<Id>,
     /// How many presses in a row the last one was: 2 for a double click.
     pub(super) clicks: u32,
+    /// Whether the pointer's inputs are a finger's.
+    pub(super) is_finger: bool,
+    /// The modifier keys that are down, which a click does not come with.
+    pub(super) modifiers: Modifiers,
+    /// How many views have had a model that differs from the one before.
+    pub(super) model_changes: u64,
     /// The control whose value the user is in the middle of changing.
     pub(super) editing: Option<Id>,
     /// How often the user has done something after which a field may show another record.
@@ -43,6 +49,8 @@ pub(super) struct Memory {
     pub(super) wanted_focus: Option<Id>,
     /// For each layer under a dialog or a menu, the widget that had the focus there.
     pub(super) covered_focus: HashMap<Id, Id>,
+    /// A layer, and the widget there that is to get the focus with its caret where it is.
+    pub(super) resuming: Option<(Id, Id)>,
     /// The ways that the application's history can go.
     pub(super) travels: Vec<Travel>,
     /// What the editor under the pointer asks for.
@@ -93,7 +101,8 @@ impl Memory {
 
     /// Whether a widget has a draft, or is to get the focus back from a dialog or a menu.
     pub(super) fn is_in_use(&self, id: &Id) -> bool {
-        self.has_draft(id) || self.covered_focus.values().any(|covered| covered == id)
+        let resuming = self.resuming.iter().map(|(_, widget)| widget);
+        self.has_draft(id) || self.covered_focus.values().chain(resuming).any(|kept| kept == id)
     }
 
     pub(super) fn holds(&self, id: &Id) -> bool {
@@ -121,6 +130,7 @@ impl Memory {
         self.states.retain(|(id, _), _| !absent.contains(id));
         self.problems.retain(|id, _| !absent.contains(id));
         self.covered_focus.retain(|_, id| !absent.contains(id));
+        self.resuming.take_if(|(_, id)| absent.contains(id));
         self.open_menu.take_if(|menu| absent.contains(&menu.owner));
     }
 }

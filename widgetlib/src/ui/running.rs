@@ -154,7 +154,7 @@ impl<A: App> Screen for Running<A> {
 
     fn cursor(&self) -> Cursor {
         match self.runtime.memory.cursor {
-            Cursor::Default => self.stage.cursor(),
+            Cursor::Default => self.runtime.cursor(&self.stage),
             asked => asked,
         }
     }
@@ -180,7 +180,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_note_touch(&mut self, is_touch: bool, _: Seal) {
-        self.swipe.is_finger = is_touch;
+        self.runtime.memory.is_finger = is_touch;
     }
 
     fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {

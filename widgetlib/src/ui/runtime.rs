@@ -28,6 +28,7 @@ use super::{
 use crate::{
     geometry::{Area, Point},
     render::FrameId,
+    screen::{Cursor, Screen, Stage},
     text::Shaper,
     tree::{Id, Key, Modifiers, Refusal},
 };
@@ -129,6 +130,14 @@ impl<A: App> Runtime<A> {
             (!self.queue.is_empty() || self.mailbox.has_mail()).then_some(Duration::from_millis(1));
         let tooltip = self.tooltip.due().map(|due| due.saturating_sub(self.schedule.now()));
         [queued, tooltip, self.schedule.time_to_next()].into_iter().flatten().min()
+    }
+
+    pub(super) fn cursor(&self, stage: &Stage) -> Cursor {
+        let widget = self.memory.held.as_ref().or(stage.hovered_route().last());
+        let mut cursors = self.frame.cursors.iter();
+        let asked =
+            cursors.find(|(id, area, _)| Some(id) == widget && area.contains(self.position));
+        asked.map_or_else(|| stage.cursor(), |&(.., cursor)| cursor)
     }
 
     /// The widget with this text or id, looking in the top layer first.

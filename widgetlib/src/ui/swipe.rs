@@ -10,7 +10,6 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct Swipe {
-    pub(super) is_finger: bool,
     is_down: bool,
     position: Point,
     /// What it is scrolling, from the innermost.
@@ -21,7 +20,7 @@ impl<A: App> Running<A> {
     /// Takes the inputs that are part of a swipe.
     pub(super) fn follow_swipe(&mut self, input: Input) -> Option<Response> {
         match input {
-            Input::PointerDown(_) => self.swipe.is_down = self.swipe.is_finger,
+            Input::PointerDown(_) => self.swipe.is_down = self.runtime.memory.is_finger,
             Input::PointerUp(_) => (self.swipe.is_down, self.swipe.areas) = (false, Vec::new()),
             Input::PointerMoved(to) => {
                 let from = std::mem::replace(&mut self.swipe.position, to);

@@ -6,7 +6,7 @@ use super::setup::Context;
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::Spoken,
+    screen::{Cursor, Spoken},
     text::{Setting, Shaper},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
@@ -54,6 +54,10 @@ pub(in crate::ui) struct Frame {
     /// The widgets that look or act differently under the pointer.
     pub(in crate::ui) reactive: HashSet<Id>,
     pub(in crate::ui) tooltips: Vec<(Id, String)>,
+    /// The pointer's shape while it is over a widget, or held by it, and in an area of the window.
+    pub(in crate::ui) cursors: Vec<(Id, Area, Cursor)>,
+    /// The editor of a table's cell whose text has yet to be offered to the model.
+    pub(in crate::ui) open_entry: Option<Id>,
     /// The first layout that its box refused. It is a fault of the toolkit's.
     pub(in crate::ui) fault: Option<Refusal>,
 }

@@ -8,6 +8,7 @@ use super::{
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::Canvas,
+    screen::Cursor,
     tree::{Child, Id, Painter, Sense, Shapes},
     ui::{
         listener::{Listener, Reply, Stimulus},
@@ -141,6 +142,13 @@ impl<M> Sketch<M> {
         respond: impl Fn(Stimulus<'_>, &mut Memory) -> Reply<M> + 'static,
     ) {
         self.listeners.push(Listener { target, respond: Box::new(respond) });
+    }
+
+    /// Gives the pointer a shape while it is on this element, in `area`, unless that is disabled.
+    pub(in crate::ui) fn show_cursor(&self, cursor: Cursor, area: Area, pass: &mut Pass<'_>) {
+        if self.setup.context.is_enabled {
+            pass.frame.cursors.push((self.id(), area, cursor));
+        }
     }
 
     /// Has `paint` called at each frame, confined to the room.

@@ -39,8 +39,8 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
             painter.border(whole, radius, 1.0, shown(border, context, theme));
         }
         Surface::Cell => {
-            let usual =
-                if options.role == Some(Role::Heading) { theme.control } else { theme.paper };
+            let is_title = matches!(options.role, Some(Role::Heading | Role::ColumnTitle));
+            let usual = if is_title { theme.control } else { theme.paper };
             painter.rounded(whole, 0.0, theme.border.mix(theme.paper, 90));
             let inside = Area { right: whole.right - 1.0, bottom: whole.bottom - 1.0, ..whole };
             painter.rounded(inside, 0.0, fill(usual));

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use super::{
-    rows::Rows,
+    rows::{Rows, outline_rows, rows_extent},
     scroll,
     viewport::{Band, Columns, Viewport},
 };
@@ -63,11 +63,11 @@ impl<M: Clone + 'static> Part<M> for List<M> {
     }
 
     fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
-        self.rows.heights(setup)
+        rows_extent(setup)
     }
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        self.rows.begin(sketch, pass);
+        outline_rows(sketch, pass);
         let columns = Columns { edges: None, frozen: 0 };
         let least_height = sketch.setup.context.lines(1);
         let mut viewport = Viewport::prepare(&self.rows, columns, least_height, sketch, pass);

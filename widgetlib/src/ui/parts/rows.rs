@@ -25,34 +25,41 @@ pub(super) struct Rows<M> {
     pub(super) on_select: Option<Rc<dyn Fn(Cell) -> M>>,
 }
 
-impl<M: Clone + 'static> Rows<M> {
-    pub(super) fn heights(&self, setup: &Setup) -> Extent {
-        let height = setup.context.control_height();
-        Extent::between(3 * height, 8 * height).growing()
-    }
-
-    /// Paints the edge, and leaves the room inside it.
-    pub(super) fn begin(&self, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-        outline_control(sketch, pass.theme, pass.theme.outline());
-        let room = sketch.room;
-        sketch.room = Rect::new(
-            room.left + 2,
-            room.top + 2,
-            (room.width - 4).max(0),
-            (room.height - 4).max(0),
-        );
-    }
+/// The cells that a [`Viewport`](super::viewport::Viewport) chooses from.
+pub(super) trait Cells<M> {
+    /// How many rows there are.
+    fn count(&self) -> usize;
 
     /// The cell that the keys go on from, and that is kept in view.
-    pub(super) fn current(&self) -> Option<Cell> {
-        self.selected
+    fn current(&self) -> Option<Cell>;
+
+    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M>;
+}
+
+/// The heights that a list or a table can take.
+pub(super) fn rows_extent(setup: &Setup) -> Extent {
+    let height = setup.context.control_height();
+    Extent::between(3 * height, 8 * height).growing()
+}
+
+/// Paints the edge of a list or a table, and leaves the room inside it.
+pub(super) fn outline_rows<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+    outline_control(sketch, pass.theme, pass.theme.outline());
+    let room = sketch.room;
+    sketch.room =
+        Rect::new(room.left + 2, room.top + 2, (room.width - 4).max(0), (room.height - 4).max(0));
+}
+
+impl<M: Clone + 'static> Cells<M> for Rows<M> {
+    fn count(&self) -> usize {
+        self.count
     }
 
-    pub(super) fn has(&self, (row, column): Cell) -> bool {
-        row < self.count && column < self.columns
+    fn current(&self) -> Option<Cell> {
+        self.selected.filter(|&(row, column)| row < self.count && column < self.columns)
     }
 
-    pub(super) fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
+    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
         let content = (self.make)(cell);
         let is_text = content.options.role == Some(Role::Label);
         let is_selected = self.selected == Some(cell);
@@ -74,7 +81,9 @@ impl<M: Clone + 'static> Rows<M> {
             pass,
         )
     }
+}
 
+impl<M: Clone + 'static> Rows<M> {
     /// Takes the keys, with `page` rows in view.
     pub(super) fn wire(self, sketch: &mut Sketch<M>, page: usize) {
         let on_enter = sketch.press.take().filter(|_| self.selected.is_some());
@@ -92,7 +101,7 @@ impl<M: Clone + 'static> Rows<M> {
     }
 }
 
-fn after_key(key: Key, selected: Option<Cell>, last: Cell, page: usize) -> Option<Cell> {
+pub(super) fn after_key(key: Key, selected: Option<Cell>, last: Cell, page: usize) -> Option<Cell> {
     let (row, column) = selected.unwrap_or_default();
     let step = usize::from(selected.is_some());
     let (row, column) = match key {

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use super::{
     label::label,
-    rows::Rows,
+    rows::{Rows, outline_rows, rows_extent},
     scroll,
     viewport::{Band, Columns, Viewport, sheet},
 };
@@ -91,11 +91,11 @@ impl<M: Clone + 'static> Part<M> for Table<M> {
     }
 
     fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
-        self.rows.heights(setup)
+        rows_extent(setup)
     }
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        self.rows.begin(sketch, pass);
+        outline_rows(sketch, pass);
         if self.titles.is_empty() {
             return;
         }

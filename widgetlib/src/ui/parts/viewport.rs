@@ -2,10 +2,14 @@
 
 use std::{collections::BTreeSet, convert::Infallible, mem, ops::Range};
 
-use super::rows::{Cell, Rows};
+use super::rows::{Cell, Cells};
 use crate::{
     geometry::Rect,
-    ui::layout::{Node, Options, Pass, Setup, Sketch},
+    tree::Id,
+    ui::{
+        layout::{Node, Options, Pass, Setup, Sketch},
+        memory::Memory,
+    },
     widgets::{Scrolling, Track},
 };
 
@@ -80,7 +84,7 @@ impl<M: Clone + 'static> Viewport<M> {
     /// Scrolls the sketch's room as it should, and prepares the cells that are then needed. Each
     /// row is as high as the highest yet seen, and at least `least_height`.
     pub(super) fn prepare(
-        rows: &Rows<M>,
+        rows: &dyn Cells<M>,
         columns: Columns<'_>,
         least_height: i32,
         sketch: &Sketch<M>,
@@ -91,10 +95,10 @@ impl<M: Clone + 'static> Viewport<M> {
         let earlier = *pass.memory.state::<Pitch>(&id);
         let in_use = mem::take(&mut pass.memory.state::<InUse>(&id).0);
         let seen = mem::replace(&mut pass.memory.state::<Seen>(&id).0, rows.current());
-        let wanted = rows.current().filter(|&cell| Some(cell) != seen && rows.has(cell));
+        let wanted = rows.current().filter(|&cell| Some(cell) != seen);
 
         let at_height = |mut scrolling: Scrolling, row_height: i32, pass: &mut Pass<'_>| {
-            let length = i32::try_from(rows.count).unwrap_or(i32::MAX).saturating_mul(row_height);
+            let length = i32::try_from(rows.count()).unwrap_or(i32::MAX).saturating_mul(row_height);
             let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
                 Ok(Rect::new(0, 0, columns.scrolling_width(width), length))
             });
@@ -112,7 +116,7 @@ impl<M: Clone + 'static> Viewport<M> {
                 scrolling,
                 row_height,
                 columns: columns.to_build(scrolling.across, &in_use),
-                rows: rows_to_build(scrolling.down, row_height, rows.count, &in_use, sketch),
+                rows: rows_to_build(scrolling.down, row_height, rows.count(), &in_use, sketch),
                 cells: Vec::new(),
             };
             for &row in &viewport.rows {
@@ -187,6 +191,16 @@ impl<M: Clone + 'static> Viewport<M> {
         });
         tops.map(|top| top as i32).collect()
     }
+}
+
+/// The height of a row in the last view, or 0 before the first.
+pub(super) fn known_row_height(owner: &Id, memory: &Memory) -> i32 {
+    memory.peek::<Pitch>(owner).map_or(0, |pitch| pitch.height)
+}
+
+/// Has the next view scroll to the current cell, even if that has not changed.
+pub(super) fn show_current(owner: &Id, memory: &mut Memory) {
+    memory.state::<Seen>(owner).0 = None;
 }
 
 /// Some neighbouring columns, which scroll together or not at all.

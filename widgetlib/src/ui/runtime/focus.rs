@@ -19,6 +19,13 @@ impl<A: App> Runtime<A> {
         }
     }
 
+    /// Whether a widget that has gained the focus is to go on where it left off.
+    pub(super) fn is_focus_back(&mut self, layer: &Id, widget: &Id) -> bool {
+        let covered = self.memory.covered_focus.remove(layer);
+        let resuming = self.memory.resuming.take_if(|(within, _)| within == layer);
+        covered.into_iter().chain(resuming.map(|(_, id)| id)).any(|id| id == *widget)
+    }
+
     /// A widget whose text has changed, as from Play to Pause, keeps the focus and the pointer.
     /// It says whether `next` must be laid out again for that.
     pub(super) fn keep_attention(&mut self, next: &Frame) -> bool {

@@ -36,6 +36,7 @@ impl<A: App> Runtime<A> {
                 self.has_tried_shortcuts = false;
                 self.memory.is_stale |= self.tooltip.dismiss();
             }
+            Input::ModifiersChanged(held) => self.memory.modifiers = held,
             Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
             _ => {}
         }
@@ -58,8 +59,18 @@ impl<A: App> Runtime<A> {
             return false;
         };
         self.memory.is_stale = true;
+        if !matches!(reply, Reply::Taken) && stimulus.is_deliberate() {
+            self.finish_entry(target);
+        }
         self.obey(reply, target, stimulus);
         true
+    }
+
+    /// A button or a shortcut leaves the focus in a cell's editor, yet must act on what is typed there.
+    fn finish_entry(&mut self, actor: &Id) {
+        if let Some(editor) = self.frame.open_entry.take_if(|editor| editor != actor) {
+            self.offer(&editor, Stimulus::Finish);
+        }
     }
 
     /// Offers it from the innermost widget outwards, and says which took it.
@@ -125,6 +136,9 @@ impl<A: App> Runtime<A> {
         }
         let (route, menu) = (stage.hovered_route(), Stimulus::Menu(Some(self.position)));
         let can_open = button == PointerButton::Secondary && self.memory.held.is_none();
+        if can_open {
+            self.offer_along(route, Stimulus::BeforeMenu);
+        }
         if !can_open || self.offer_along(route, menu).is_none() {
             self.other_holder =
                 self.offer_along(route, Stimulus::Window(Input::PointerDown(button)));
@@ -157,7 +171,7 @@ impl<A: App> Extension for Runtime<A> {
                 self.offer(target, stimulus)
             }
             WidgetInput::FocusGained => {
-                let is_back = self.memory.covered_focus.remove(&route[0]).as_ref() == Some(target);
+                let is_back = self.is_focus_back(&route[0], target);
                 is_back && self.offer(target, Stimulus::Resume) || self.offer(target, stimulus)
             }
             // Shortcuts come before what only scrolls.

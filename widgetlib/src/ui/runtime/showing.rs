@@ -44,6 +44,8 @@ impl<A: App> Runtime<A> {
     fn do_pending(&mut self, stage: &mut Stage) {
         if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
             stage.focus(widget.id.clone()).ok();
+            // The application's choice comes before any widget's.
+            self.memory.wanted_focus = None;
         }
         for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
             if let Some(widget) = self.find(&name).map(|it| it.id.clone()) {
@@ -71,6 +73,7 @@ impl<A: App> Runtime<A> {
     /// Lays out a new view, and gives it to the stage.
     pub(super) fn show(&mut self, stage: &mut Stage) {
         self.attention = self.attention_on(stage);
+        self.memory.model_changes += u64::from(self.pending.has_new_model);
         let mut frame = self.lay_out(stage);
         if mem::take(&mut self.pending.has_new_model) && self.keep_attention(&frame) {
             frame = self.lay_out(stage);

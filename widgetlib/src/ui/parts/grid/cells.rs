@@ -1,0 +1,148 @@
+//! The cells of a data table, and what the pointer does to them.
+
+use std::{hash::Hash, rc::Rc};
+
+use super::{
+    editor::editor,
+    shown::{Pick, Shown},
+    spec::CellContent,
+};
+use crate::{
+    geometry::Area,
+    tree::{Modifiers, Sense, WidgetInput},
+    ui::{
+        description::{Role, key_of},
+        layout::{Context, Element, Node, Pass, Place, Sketch, Surface},
+        listener::{Reply, Stimulus},
+        memory::Memory,
+        parts::{
+            label::label,
+            leaf::space,
+            line::row,
+            rows::{Cell, Cells},
+        },
+    },
+};
+
+/// Around an editor or any other element in a cell: across, and down.
+pub(super) const CELL_PADDING: [f64; 2] = [0.2, 0.15];
+
+pub(super) struct GridCells<'a, K, M> {
+    shown: &'a Rc<Shown<K, M>>,
+    /// What a double click does, in a cell that cannot be edited.
+    on_open: Option<Reply<M>>,
+    shows_cursor: bool,
+}
+
+impl<'a, K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridCells<'a, K, M> {
+    pub(super) fn new(
+        shown: &'a Rc<Shown<K, M>>,
+        on_open: Option<Reply<M>>,
+        pass: &Pass<'_>,
+    ) -> Self {
+        let can_type = shown.grid.is_editable(shown.state.borrow().column);
+        let shows_cursor = pass.has_ring(&shown.id) || can_type && pass.is_focused(&shown.id);
+        Self { shown, on_open, shows_cursor }
+    }
+
+    fn content(&self, index: usize, key: &K, column: usize) -> Element<M> {
+        let padded = |children| row(children).gap(0.0).padding(CELL_PADDING[0], CELL_PADDING[1]);
+        let spec = &self.shown.grid.columns[column];
+        if let Some(entry) = self.shown.state.borrow_mut().entry(key, column) {
+            return padded(vec![editor(self.shown, entry)]);
+        }
+        let element = match &spec.content {
+            CellContent::Text(text) => label(text(index)),
+            CellContent::Element(element) => element(index),
+        };
+        if element.options.role == Some(Role::Label) {
+            return element.with(|options| _ = options.place.get_or_insert(spec.place));
+        }
+        let children = match spec.place {
+            Place::Start => vec![element.grow()],
+            Place::Center => vec![space(), element, space()],
+            Place::End => vec![space(), element],
+        };
+        padded(children).align(Place::Center)
+    }
+}
+
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<'_, K, M> {
+    fn count(&self) -> usize {
+        self.shown.grid.count
+    }
+
+    fn current(&self) -> Option<Cell> {
+        let state = self.shown.state.borrow();
+        Some((state.cursor.as_ref()?.row, state.column))
+    }
+
+    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
+        let (row, column) = cell;
+        let index = self.shown.state.borrow().index_at(row);
+        let key = (self.shown.grid.key)(index);
+        let is_selected = self.shown.state.borrow().is_selected(&key);
+        let has_ring = self.shows_cursor && self.current() == Some(cell);
+        let target = Target { shown: Rc::clone(self.shown), cell, on_open: self.on_open.clone() };
+        let element = (self.content(index, &key, column))
+            .on(Surface::Cell)
+            .selected(is_selected)
+            .with(|options| options.role = Some(Role::ListItem))
+            .attach(move |sketch, pass| {
+                if has_ring {
+                    sketch.painter.border(sketch.control.into(), 0.0, 2.0, pass.theme.accent);
+                }
+                target.wire(is_selected, sketch);
+            });
+        // A cell is known by its record, so that no widget in it passes its state to another's.
+        let name = format!("{:x} {column}", key_of(&key));
+        let scope = pass.memory.names.id_for(&owner.setup.id, None, &name);
+        let context =
+            Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
+        element.prepare(&context, pass)
+    }
+}
+
+/// A cell, as something to click.
+struct Target<K, M> {
+    shown: Rc<Shown<K, M>>,
+    cell: Cell,
+    on_open: Option<Reply<M>>,
+}
+
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
+    fn wire(self, is_selected: bool, sketch: &mut Sketch<M>) {
+        let id = sketch.id();
+        let whole = Area::from(sketch.control);
+        sketch.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
+            // A finger may be about to scroll. A mouse does not wait, as its press may have closed
+            // an editor, after which the rows are sorted again.
+            Stimulus::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => Reply::Taken,
+            Stimulus::Widget(WidgetInput::PointerDown(_)) => self.click(is_selected, memory),
+            Stimulus::Widget(WidgetInput::PointerUp(at))
+                if memory.is_finger && memory.holds(&id) && whole.contains(at) =>
+            {
+                self.click(is_selected, memory)
+            }
+            // The table's context menu must be about the row that was clicked.
+            Stimulus::BeforeMenu if !is_selected => self.shown.pick(self.cell.0, Pick::Only),
+            _ => Reply::Ignored,
+        });
+    }
+
+    fn click(&self, is_selected: bool, memory: &Memory) -> Reply<M> {
+        let (row, column) = self.cell;
+        let mut state = self.shown.state.borrow_mut();
+        let is_at_cursor = state.cursor.as_ref().is_some_and(|cursor| cursor.row == row);
+        state.column = column;
+        drop(state);
+        let is_second = memory.clicks == 2 && is_at_cursor;
+        match memory.modifiers {
+            Modifiers { shift: true, .. } => self.shown.pick(row, Pick::Range),
+            Modifiers { control: true, .. } => self.shown.pick(row, Pick::Toggle),
+            _ if is_second && self.shown.edit(None) => Reply::Taken,
+            _ if is_second && is_selected => self.on_open.clone().unwrap_or(Reply::Taken),
+            _ => self.shown.pick(row, Pick::Only),
+        }
+    }
+}

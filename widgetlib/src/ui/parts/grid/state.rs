@@ -1,0 +1,217 @@
+//! What a data table remembers from one view to the next. All that is about a record is kept under
+//! its key, and so follows it when rows are sorted, added or removed.
+
+use std::{hash::Hash, mem};
+
+use foldhash::HashSet;
+
+use super::spec::Grid;
+use crate::ui::memory::Memory;
+
+pub(super) struct State<K> {
+    titles: Vec<String>,
+    /// In ems, for each column that the user has resized.
+    pub(super) widths: Vec<Option<f64>>,
+    pub(super) sort: Option<Sort>,
+    /// The index of each row's record. It is empty while the table is not sorted.
+    order: Vec<usize>,
+    /// The row that the keys go on from, and the column.
+    pub(super) cursor: Option<Mark<K>>,
+    pub(super) column: usize,
+    /// Where a range of rows begins.
+    pub(super) anchor: Option<Mark<K>>,
+    selected: Vec<K>,
+    selected_set: HashSet<K>,
+    /// Whether the table has sent a selection since the last view.
+    pub(super) is_selecting: bool,
+    /// Whether it has sent an entry since then.
+    pub(super) has_submitted: bool,
+    pub(super) entries: Vec<Entry<K>>,
+    /// Whether to open an editor at the cursor, once the view has the model's new values.
+    pub(super) edits_next: bool,
+    pub(super) wanted_focus: Option<Focus>,
+    seen: Seen,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Sort {
+    pub(super) column: usize,
+    pub(super) is_descending: bool,
+}
+
+/// A record, and the row that it was last seen in.
+#[derive(Clone)]
+pub(super) struct Mark<K> {
+    pub(super) key: K,
+    pub(super) row: usize,
+}
+
+/// Text typed in a cell, which the model does not have.
+pub(super) struct Entry<K> {
+    pub(super) record: Mark<K>,
+    pub(super) column: usize,
+    pub(super) text: String,
+    /// The cell's text when the entry began.
+    pub(super) original: String,
+    /// Why the text was refused. An edit clears this.
+    pub(super) problem: Option<String>,
+    pub(super) has_focus: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Focus {
+    Table,
+    /// The editor at the cursor, with its text selected.
+    Editor,
+    /// The same, with the caret after the letter that opened it.
+    EditorAfterText,
+}
+
+/// What the last view was made from.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Seen {
+    count: usize,
+    sort: Option<Sort>,
+    model_changes: u64,
+    record_changes: u64,
+    undo_clearings: u64,
+}
+
+impl<K> Default for State<K> {
+    fn default() -> Self {
+        Self {
+            titles: Vec::new(),
+            widths: Vec::new(),
+            sort: None,
+            order: Vec::new(),
+            cursor: None,
+            column: 0,
+            anchor: None,
+            selected: Vec::new(),
+            selected_set: HashSet::default(),
+            is_selecting: false,
+            has_submitted: false,
+            entries: Vec::new(),
+            edits_next: false,
+            wanted_focus: None,
+            seen: Seen::default(),
+        }
+    }
+}
+
+impl<K: Clone + Eq + Hash> State<K> {
+    pub(super) fn index_at(&self, row: usize) -> usize {
+        self.order.get(row).copied().unwrap_or(row)
+    }
+
+    pub(super) fn mark_at<M>(&self, row: usize, grid: &Grid<K, M>) -> Mark<K> {
+        Mark { key: (grid.key)(self.index_at(row)), row }
+    }
+
+    pub(super) fn selected(&self) -> &[K] {
+        &self.selected
+    }
+
+    pub(super) fn is_selected(&self, key: &K) -> bool {
+        self.selected_set.contains(key)
+    }
+
+    pub(super) fn entry(&mut self, key: &K, column: usize) -> Option<&mut Entry<K>> {
+        self.entries.iter_mut().find(|entry| entry.column == column && entry.record.key == *key)
+    }
+
+    pub(super) fn drop_entry(&mut self, key: &K, column: usize) {
+        self.entries.retain(|entry| entry.column != column || entry.record.key != *key);
+    }
+
+    /// Catches up with a new view. Unless the model or the sort has changed, no record is read
+    /// but those that are marked.
+    pub(super) fn follow<M>(&mut self, grid: &Grid<K, M>, memory: &Memory) {
+        let titles = || grid.columns.iter().map(|column| &column.title);
+        if !titles().eq(&self.titles) {
+            // The sort, the widths and the entries were for other columns.
+            let widths = vec![None; grid.columns.len()];
+            *self = Self { titles: titles().cloned().collect(), widths, ..Self::default() };
+        }
+        let now = Seen {
+            count: grid.count,
+            sort: self.sort,
+            model_changes: memory.model_changes,
+            record_changes: memory.record_changes,
+            undo_clearings: memory.undo_clearings,
+        };
+        let earlier = mem::replace(&mut self.seen, now);
+        let was_selecting = mem::take(&mut self.is_selecting);
+
+        // A selection is taken to change no value, so that a click costs no sort.
+        let has_new_values = mem::take(&mut self.has_submitted)
+            || earlier.model_changes != now.model_changes && !was_selecting;
+        if has_new_values || earlier.count != now.count || earlier.sort != now.sort {
+            self.sort_rows(grid);
+        }
+        self.cursor = self.cursor.take().and_then(|cursor| {
+            let in_its_place = cursor.row.min(grid.count.checked_sub(1)?);
+            self.find(&cursor, grid).or_else(|| Some(self.mark_at(in_its_place, grid)))
+        });
+        self.anchor = self.anchor.take().and_then(|anchor| self.find(&anchor, grid));
+        self.follow_selection(grid, was_selecting);
+
+        if earlier.undo_clearings != now.undo_clearings {
+            self.entries.clear();
+        }
+        self.follow_entries(grid, earlier.record_changes != now.record_changes);
+    }
+
+    /// It starts from the last order, which makes the sort linear when little has changed.
+    fn sort_rows<M>(&mut self, grid: &Grid<K, M>) {
+        let sorter = self.sort.and_then(|sort| grid.columns[sort.column].sort.as_ref());
+        let Some((sort, sorter)) = self.sort.zip(sorter) else {
+            self.order = Vec::new();
+            return;
+        };
+        self.order.retain(|&index| index < grid.count);
+        self.order.extend(self.order.len()..grid.count);
+        sorter(&mut self.order, sort.is_descending);
+    }
+
+    /// Where a marked record is now.
+    fn find<M>(&self, mark: &Mark<K>, grid: &Grid<K, M>) -> Option<Mark<K>> {
+        let rows = (mark.row < grid.count).then_some(mark.row).into_iter().chain(0..grid.count);
+        rows.map(|row| self.mark_at(row, grid)).find(|found| found.key == mark.key)
+    }
+
+    /// The cursor goes to what the application has selected, which brings that into view.
+    fn follow_selection<M>(&mut self, grid: &Grid<K, M>, was_selecting: bool) {
+        let keys = grid.selection.as_ref().map_or(&[][..], |selection| &selection.keys);
+        let has_changed = keys != self.selected;
+        if has_changed {
+            self.selected = keys.to_vec();
+            self.selected_set = keys.iter().cloned().collect();
+        }
+        // Among many, the user may leave the cursor on a row that is not selected.
+        let must_follow = if was_selecting { !grid.selects_many() } else { has_changed };
+        let is_there = self.cursor.as_ref().is_some_and(|cursor| self.is_selected(&cursor.key));
+        if must_follow && !is_there && !keys.is_empty() {
+            let mut marks = (0..grid.count).map(|row| self.mark_at(row, grid));
+            if let Some(first) = marks.find(|mark| self.is_selected(&mark.key)) {
+                self.anchor = Some(first.clone());
+                self.cursor = Some(first);
+            }
+        }
+    }
+
+    /// An entry goes with its record, since a later record may be given the same key. It also goes
+    /// when the user `has_acted` and so given its cell another value, as by an undo.
+    fn follow_entries<M>(&mut self, grid: &Grid<K, M>, has_acted: bool) {
+        for entry in mem::take(&mut self.entries) {
+            let is_outdated = |record: &Mark<K>| {
+                has_acted && grid.text(self.index_at(record.row), entry.column) != entry.original
+            };
+            match self.find(&entry.record, grid).filter(|record| !is_outdated(record)) {
+                Some(record) => self.entries.push(Entry { record, ..entry }),
+                None if entry.has_focus => self.wanted_focus = Some(Focus::Table),
+                None => {}
+            }
+        }
+    }
+}

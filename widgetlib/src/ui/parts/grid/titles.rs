@@ -1,0 +1,135 @@
+//! The titles of a data table. A click on one sorts, and a drag of its edge resizes.
+
+use std::{hash::Hash, rc::Rc};
+
+use super::{shown::Shown, state::Sort};
+use crate::{
+    geometry::{Area, Point, Rect},
+    screen::Cursor,
+    tree::{Id, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Context, Element, Pass, Place, Sketch, Surface},
+        listener::{Reply, Stimulus},
+        memory::Memory,
+        parts::{
+            label::label,
+            viewport::{Band, sheet},
+        },
+    },
+};
+
+/// How near to a title's edge the pointer takes hold of that, in logical pixels.
+const GRIP: f64 = 5.0;
+
+pub(super) fn widths_in_ems(edges: &[i32], context: &Context) -> Rc<[f64]> {
+    edges.array_windows().map(|[left, right]| f64::from(right - left) / context.em).collect()
+}
+
+pub(super) fn build<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
+    shown: &Rc<Shown<K, M>>,
+    widths: &Rc<[f64]>,
+    band: &Band<'_>,
+    window: Rect,
+    sketch: &mut Sketch<M>,
+    pass: &mut Pass<'_>,
+) {
+    let mut sheet = sheet(sketch, band.bounds(0, window.height, window), window, pass);
+    let context = Context { scope: sheet.id(), ..sketch.setup.context.clone() };
+    for column in band.places.clone() {
+        let title = Title { shown: Rc::clone(shown), widths: Rc::clone(widths), column };
+        let slot = band.slot(column, 0, window.height, window);
+        title.element().prepare(&context, pass).build_within(slot, &mut sheet, pass);
+    }
+    sketch.add_behind(window, |_| sheet.finish(pass));
+}
+
+struct Title<K, M> {
+    shown: Rc<Shown<K, M>>,
+    widths: Rc<[f64]>,
+    column: usize,
+}
+
+/// The edge that the pointer's last press on a title took hold of, if it took one.
+#[derive(Default)]
+struct HeldEdge(Option<Drag>);
+
+#[derive(Clone, Copy)]
+struct Drag {
+    column: usize,
+    /// The column's width in ems, and the pointer's place in the window, at the press.
+    ems: f64,
+    x: f64,
+}
+
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
+    fn sort(&self) -> Option<Sort> {
+        self.shown.state.borrow().sort.filter(|sort| sort.column == self.column)
+    }
+
+    fn element(self) -> Element<M> {
+        let spec = &self.shown.grid.columns[self.column];
+        let (arrow, order) = match self.sort() {
+            Some(Sort { is_descending: false, .. }) => ("▴", "ascending"),
+            Some(Sort { is_descending: true, .. }) => ("▾", "descending"),
+            None => ("", ""),
+        };
+        let text = match spec.place {
+            Place::End => format!("{arrow} {}", spec.title),
+            Place::Start | Place::Center => format!("{} {arrow}", spec.title),
+        };
+        let title = label(text.trim()).bold().align(spec.place).on(Surface::Cell);
+        title.named(Role::ColumnTitle, &spec.title).attach(move |sketch, pass| {
+            sketch.value = order.into();
+            self.wire(sketch, pass);
+        })
+    }
+
+    fn wire(self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let id = sketch.id();
+        let whole = sketch.in_window(sketch.control);
+        let em = sketch.setup.context.em;
+        let left = (self.column.checked_sub(1))
+            .map(|before| (before, Area { right: whole.left + GRIP, ..whole }));
+        let right = (self.column, Area { left: whole.right - GRIP, ..whole });
+        let grips: Vec<(usize, Area)> = left.into_iter().chain([right]).collect();
+        let is_dragged = pass.memory.holds(&id) && pass.memory.state::<HeldEdge>(&id).0.is_some();
+        for &(_, grip) in &grips {
+            let area = if is_dragged { pass.window.into() } else { grip };
+            sketch.show_cursor(Cursor::ResizeAcross, area, pass);
+        }
+
+        sketch.listen(&[Sense::Pointer], move |stimulus, memory| {
+            let Stimulus::Widget(input) = stimulus else { return Reply::Ignored };
+            match (input, memory.state::<HeldEdge>(&id).0) {
+                (WidgetInput::PointerDown(at), _) => {
+                    self.press(at + whole.corner(), &grips, &id, memory);
+                }
+                (WidgetInput::PointerDragged(at), Some(drag)) if memory.clicks < 2 => {
+                    let moved = (at.x + whole.left - drag.x) / em;
+                    if moved != 0.0 {
+                        self.shown.resize(drag.column, drag.ems + moved, &self.widths);
+                    }
+                }
+                (WidgetInput::PointerUp(at), None)
+                    if memory.holds(&id) && whole.contains(at + whole.corner()) =>
+                {
+                    let is_ascending = self.sort().is_some_and(|sort| !sort.is_descending);
+                    self.shown.sort_by(self.column, is_ascending);
+                }
+                _ => return Reply::Ignored,
+            }
+            Reply::Taken
+        });
+    }
+
+    /// A double click on an edge gives all the columns their first widths again.
+    fn press(&self, at: Point, grips: &[(usize, Area)], id: &Id, memory: &mut Memory) {
+        let grip = grips.iter().rfind(|(_, grip)| grip.contains(at));
+        let drag = grip.map(|&(column, _)| Drag { column, ems: self.widths[column], x: at.x });
+        if drag.is_some() && memory.clicks == 2 {
+            self.shown.state.borrow_mut().widths.fill(None);
+        }
+        memory.state::<HeldEdge>(id).0 = drag;
+    }
+}
