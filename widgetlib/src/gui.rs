@@ -1,5 +1,6 @@
 //! The capability to open a window.
 
+mod alt_tap;
 mod attributes;
 mod dead_keys;
 mod input_method;

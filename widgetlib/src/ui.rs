@@ -45,6 +45,7 @@
 
 mod action;
 mod app;
+mod chord;
 mod description;
 mod effects;
 mod form_store;

@@ -3,5 +3,7 @@
 mod data_table;
 mod order;
 
-pub use crate::ui::parts::{monospaced, text_area};
+pub use crate::ui::parts::{
+    menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column, split_row, text_area,
+};
 pub use data_table::{DataTable, data_table};

@@ -135,7 +135,7 @@ fn node(spoken: &Spoken, scale: f64) -> Node {
     }
     if spoken.is_enabled
         && !spoken.role.is_text()
-        && !matches!(spoken.role, Role::Group | Role::Picture)
+        && !matches!(spoken.role, Role::Group | Role::MenuBar | Role::Picture)
     {
         node.add_action(Action::Focus);
     }
@@ -159,6 +159,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::List => Theirs::ListBox,
         Role::ListItem => Theirs::ListBoxOption,
         Role::Menu => Theirs::Menu,
+        Role::MenuBar => Theirs::MenuBar,
         Role::MenuItem => Theirs::MenuItem,
         Role::Picture => Theirs::Image,
         Role::ProgressBar => Theirs::ProgressIndicator,
@@ -166,6 +167,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::RadioButtons => Theirs::RadioGroup,
         Role::Scroll => Theirs::ScrollView,
         Role::Slider => Theirs::Slider,
+        Role::Splitter => Theirs::Splitter,
         Role::Tab => Theirs::Tab,
         Role::Tabs => Theirs::TabList,
         Role::Tooltip => Theirs::Tooltip,

@@ -13,7 +13,9 @@ use winit::{
 };
 
 use super::{
-    GuiError, attributes, failed,
+    GuiError,
+    alt_tap::AltTap,
+    attributes, failed,
     input_method::InputMethod,
     latin,
     platform::Current,
@@ -39,6 +41,7 @@ pub(super) struct Host<'a> {
     opaque: u32,
     pointing: Pointing,
     modifiers: ModifiersState,
+    alt_tap: AltTap,
     /// What the screen and the window were last told, so as to tell them only of changes.
     area: Option<Area>,
     title: String,
@@ -60,6 +63,7 @@ impl<'a> Host<'a> {
             opaque: 0,
             pointing: Pointing::new(Platform::Other),
             modifiers: ModifiersState::empty(),
+            alt_tap: AltTap::default(),
             area: None,
             cursor: Cursor::Default,
             is_full_screen: false,
@@ -200,6 +204,9 @@ impl ApplicationHandler<Signal> for Host<'_> {
         self.reader.note(&window, &event);
         for accent in self.input_method.settle_dead_keys(&window, &mut event).chars() {
             self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
+        }
+        if self.alt_tap.ends_with(&event, self.modifiers) {
+            self.send(events, Input::Key(Key::Alt, Modifiers::NONE));
         }
         match event {
             WindowEvent::RedrawRequested => {

@@ -36,6 +36,9 @@ pub enum Role {
     Tooltip,
     /// One of a data table's.
     ColumnTitle,
+    MenuBar,
+    /// The divider between two panes.
+    Splitter,
 }
 
 impl Role {

@@ -29,6 +29,8 @@ pub enum Key {
     PageUp,
     /// Page Down.
     PageDown,
+    /// Alt, pressed and released with no other key.
+    Alt,
 }
 
 /// The modifier keys that are held.

@@ -6,7 +6,7 @@ use crate::{
     geometry::Point,
     screen::{Input, Travel},
     tree::{Id, Key, Modifiers, WidgetInput},
-    ui::{action::Action, memory::Memory},
+    ui::{action::Action, chord::Chord, memory::Memory},
 };
 
 /// What one widget does with its inputs. A layer's listeners get the keys that no widget takes.
@@ -95,6 +95,18 @@ pub(crate) enum Reply<M> {
 impl<M> Reply<M> {
     pub(super) fn from_option(message: Option<M>) -> Self {
         message.map_or(Self::Ignored, Self::Send)
+    }
+
+    /// This reply, if `stimulus` is the keys of a shortcut.
+    pub(super) fn on_shortcut(&self, chord: &Chord, stimulus: Stimulus<'_>) -> Self
+    where
+        M: Clone,
+    {
+        match stimulus.key().filter(|&(key, held)| chord.matches(key, held)) {
+            Some(_) if stimulus.is_repeat() && !chord.repeats => Self::Taken,
+            Some(_) => self.clone(),
+            None => Self::Ignored,
+        }
     }
 
     pub(super) fn map<N: 'static>(self, wrap: &Rc<dyn Fn(M) -> N>) -> Reply<N>

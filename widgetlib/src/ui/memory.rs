@@ -1,6 +1,7 @@
 //! What belongs to the toolkit and not to the model, and so outlasts each view.
 
 mod clipboard;
+mod menu_buttons;
 mod names;
 mod type_ahead;
 
@@ -15,6 +16,7 @@ use crate::{
     tree::{Id, Modifiers},
 };
 use clipboard::Clipboard;
+pub(super) use menu_buttons::{MenuButton, MenuButtons};
 use names::Names;
 use type_ahead::TypeAhead;
 
@@ -44,8 +46,7 @@ pub(super) struct Memory {
     /// How often the application has cleared undo, which then goes for each field's too.
     pub(super) undo_clearings: u64,
     pub(super) open_menu: Option<OpenMenu>,
-    /// Each menu button of the view, with its layer.
-    pub(super) menu_buttons: Vec<(Id, Id)>,
+    pub(super) menu_buttons: MenuButtons,
     pub(super) wanted_focus: Option<Id>,
     /// For each layer under a dialog or a menu, the widget that had the focus there.
     pub(super) covered_focus: HashMap<Id, Id>,
@@ -103,6 +104,11 @@ impl Memory {
     pub(super) fn is_in_use(&self, id: &Id) -> bool {
         let resuming = self.resuming.iter().map(|(_, widget)| widget);
         self.has_draft(id) || self.covered_focus.values().chain(resuming).any(|kept| kept == id)
+    }
+
+    /// Opens the menu that a press of this button does.
+    pub(super) fn open_menu_of(&mut self, owner: Id) {
+        self.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
     }
 
     pub(super) fn holds(&self, id: &Id) -> bool {

@@ -198,7 +198,9 @@ impl<A: App> Screen for Running<A> {
         if let Some(area) = self.runtime.find_box_before(widget, id) {
             return Some(area);
         }
-        let widget = widget?.id.clone();
+        let Some(widget) = widget.map(|widget| widget.id.clone()) else {
+            return self.runtime.find_menu_title(&id.to_string());
+        };
         let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
         self.settle(Response::Unchanged);
         Some(self.runtime.described(&widget)?.area.intersection(visible))

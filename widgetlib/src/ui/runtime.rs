@@ -150,6 +150,14 @@ impl<A: App> Runtime<A> {
         description::find(&self.frame.descriptions, self.frame.top_layer()?, name)
     }
 
+    /// A title of a menu bar, which the pointer can reach even while a menu is open.
+    pub(super) fn find_menu_title(&self, name: &str) -> Option<Area> {
+        let buttons = &self.memory.menu_buttons;
+        let bar = buttons.bar_of(&self.memory.open_menu.as_ref()?.owner)?;
+        let is_named = |id: &Id| self.described(id).is_some_and(|title| title.name == name);
+        buttons.in_bar(bar).find(|title| is_named(&title.id)).map(|title| title.area)
+    }
+
     /// Where a box of any editor is, unless its `namesake` is more than text.
     pub(super) fn find_box_before(&self, namesake: Option<&Description>, id: &Id) -> Option<Area> {
         if namesake.is_some_and(|it| !it.role.is_text() || self.frame.layers.len() > 1) {

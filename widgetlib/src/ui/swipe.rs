@@ -41,7 +41,15 @@ impl<A: App> Running<A> {
         let held = self.runtime.memory.held.as_ref().and_then(role);
         if matches!(
             held,
-            Some(Role::Canvas | Role::Editor | Role::Field | Role::Scroll | Role::Slider)
+            Some(
+                Role::Canvas
+                    | Role::Editor
+                    | Role::Field
+                    | Role::Scroll
+                    | Role::Slider
+                    | Role::Splitter
+                    | Role::ColumnTitle
+            )
         ) {
             return;
         }

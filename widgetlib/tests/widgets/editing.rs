@@ -136,7 +136,10 @@ fn under_random_use_no_entry_reaches_another_record() {
                     window.drag(title, title);
                 }
                 4 => _ = window.click(format!("P{id}")),
-                5 => _ = window.key(Key::Char('z'), Modifiers::CONTROL),
+                // In an editor, undo would take back digits.
+                5 if focused(&window) == "Parts" => {
+                    _ = window.key(Key::Char('z'), Modifiers::CONTROL)
+                }
                 _ => {
                     let keys = [Key::Enter, Key::Escape, Key::Tab, UP, DOWN];
                     press(&mut window, &[random.choice(keys).unwrap()]);

@@ -2,6 +2,8 @@
 
 mod data_table;
 mod editing;
+mod menu_bar;
+mod split;
 
 use std::{cell::Cell, rc::Rc};
 

@@ -93,7 +93,7 @@ impl<M: Clone + 'static> Element<M> {
         if identity.is_some() {
             context.scope = id.clone();
         }
-        if role.is_some_and(Role::has_options) {
+        if role.is_some_and(|role| role.has_options() || role == Role::MenuBar) {
             context.group = Some(id.clone());
         }
         let setup = Setup { id, options: *options, context };

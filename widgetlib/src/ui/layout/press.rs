@@ -25,6 +25,10 @@ pub(super) fn wire<M: Clone + 'static>(
             _ => Reply::Ignored,
         });
     }
+    if let Some(chord) = sketch.setup.options.shortcut.take() {
+        let press = press.clone();
+        sketch.listen_for_shortcuts(move |stimulus| press.on_shortcut(&chord, stimulus));
+    }
     if role == Role::Button && sketch.setup.options.surface != Surface::Cell {
         sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
     }

@@ -7,7 +7,7 @@ use crate::{
     geometry::Color,
     text::LINE_HEIGHT,
     tree::{Align, Id, TextStyle, Typeface},
-    ui::{description::Role, theme::Theme},
+    ui::{chord::Chord, description::Role, theme::Theme},
 };
 
 /// Where something goes in more room than it needs.
@@ -51,6 +51,7 @@ pub(in crate::ui) enum Surface {
     /// A row of a list or of a menu.
     Item,
     Tab,
+    MenuTitle,
     /// A plain fill, to the edges.
     Band(Ink),
 }
@@ -88,6 +89,7 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) has_caption: bool,
     pub(in crate::ui) hides_name: bool,
     pub(in crate::ui) tooltip: Option<String>,
+    pub(in crate::ui) shortcut: Option<Box<Chord>>,
     pub(in crate::ui) problem: Option<ProblemSlot>,
     pub(in crate::ui) grows: bool,
     /// Whether a column leaves it as narrow as it likes.
@@ -120,7 +122,7 @@ pub(in crate::ui) struct Context {
     pub(in crate::ui) layer: Id,
     /// How many layers are under that one.
     pub(in crate::ui) level: usize,
-    /// The widget that has the keyboard for the options inside it.
+    /// The widget that has the keyboard for the options inside it, or the bar of a menu.
     pub(in crate::ui) group: Option<Id>,
     pub(in crate::ui) em: f64,
     pub(in crate::ui) face: Typeface,
@@ -198,6 +200,7 @@ impl Setup {
             Surface::Card => [0.9, 0.75],
             Surface::Cell => [0.45, 0.25],
             Surface::Item => [0.6, 0.3],
+            Surface::MenuTitle => [0.7, CONTROL_PADDING],
             Surface::Tab => [0.8, 0.55],
         };
         self.options.padding.unwrap_or(usual).map(|ems| self.context.pixels(ems))

@@ -23,6 +23,9 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     let is_menu_item = options.role == Some(Role::MenuItem);
     let is_lit = match is_menu_item {
         true => pass.is_focused(&sketch.setup.id),
+        false if options.surface == Surface::MenuTitle => {
+            pass.memory.open_menu.as_ref().is_some_and(|menu| menu.owner == sketch.setup.id)
+        }
         false => options.is_selected,
     };
     let shade = if is_menu_item { 0 } else { shade(sketch, pass) };
@@ -48,6 +51,9 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
         Surface::Item if is_lit || shade > 0 => {
             painter.rounded(whole, radius / 2.0, fill(theme.paper))
         }
+        Surface::MenuTitle if is_lit || shade > 0 => {
+            painter.rounded(whole, radius, fill(theme.page))
+        }
         Surface::Tab if is_lit || shade > 0 => {
             let color = if is_lit { theme.accent } else { theme.outline() };
             painter.rounded(
@@ -60,7 +66,7 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
         Surface::None if is_lit && options.role == Some(Role::Button) => {
             painter.rounded(whole, radius / 2.0, theme.selection);
         }
-        Surface::None | Surface::Item | Surface::Tab => {}
+        Surface::None | Surface::Item | Surface::MenuTitle | Surface::Tab => {}
     }
 }
 

@@ -36,7 +36,7 @@ impl Text {
     pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
         let natural = pass.text_width(&text, &setup.context);
         let unbroken = match setup.options.surface {
-            Surface::Button | Surface::Tab => natural,
+            Surface::Button | Surface::MenuTitle | Surface::Tab => natural,
             Surface::Cell | Surface::Item => 0,
             _ => {
                 // Shaping is slow, and a much shorter word is seldom the widest.

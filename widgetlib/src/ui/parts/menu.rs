@@ -1,5 +1,7 @@
 //! Menus: under a button, in a drop-down, or at the pointer.
 
+use std::mem;
+
 use super::{
     button::replying,
     label::label,
@@ -9,12 +11,12 @@ use super::{
 };
 use crate::{
     geometry::{Area, Direction},
-    tree::{Id, Key, Sense},
+    tree::{Id, Key, Modifiers, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Pass, Sketch, Surface},
+        layout::{Element, Pass, Setup, Sketch, Surface},
         listener::{Reply, Stimulus},
-        memory::{Memory, OpenMenu},
+        memory::{Memory, MenuButton, OpenMenu},
     },
 };
 
@@ -24,24 +26,68 @@ pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    let items: Vec<_> = items.into_iter().collect();
-    replying(text, Reply::Open).attach(|sketch, pass| {
+    opening(replying(text, Reply::Open), items.into_iter().collect())
+}
+
+/// Gives a button that replies `Open` its menu.
+pub(super) fn opening<M: Clone + 'static>(
+    button: Element<M>,
+    items: Vec<Element<M>>,
+) -> Element<M> {
+    button.attach(|sketch, pass| {
         let id = sketch.id();
-        if sketch.setup.context.is_enabled {
-            pass.memory.menu_buttons.push((id.clone(), sketch.setup.context.layer.clone()));
+        let Setup { options, context, .. } = &sketch.setup;
+        let layer = context.layer.clone();
+        if context.is_enabled {
+            pass.memory.menu_buttons.push(MenuButton {
+                id: id.clone(),
+                layer: layer.clone(),
+                bar: context.group.clone().filter(|_| options.surface == Surface::MenuTitle),
+                area: sketch.in_window(sketch.control).intersection(sketch.clip),
+                letter: None,
+            });
         }
         sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
             Some((Key::Arrow(Direction::Down), held)) if !held.control => Reply::Open,
             _ if let Some(next) =
-                stimulus.plain_key().and_then(|key| neighbour(&id, key, memory)) =>
+                stimulus.plain_key().and_then(|key| memory.menu_buttons.neighbour(&id, key)) =>
             {
                 memory.wanted_focus = Some(next);
                 Reply::Taken
             }
             _ => Reply::Ignored,
         });
+        listen_for_items(&items, layer, sketch, pass);
         show_if_open(|| items, false, sketch, pass);
     })
+}
+
+/// Has the shortcuts of a closed menu's items work, for the keys that reach `target`.
+fn listen_for_items<M: Clone + 'static>(
+    items: &[Element<M>],
+    target: Id,
+    sketch: &mut Sketch<M>,
+    pass: &Pass<'_>,
+) {
+    let shortcut = |item: &Element<M>| {
+        let chord = item.options.shortcut.clone()?;
+        let press = match item.press.clone()? {
+            // The toolkit's own Control+Z must not stand in for an item that is disabled.
+            Reply::Travel(_) if item.options.is_disabled => Reply::Taken,
+            Reply::Travel(travel) if !pass.memory.travels.contains(&travel) => Reply::Taken,
+            _ if item.options.is_disabled => return None,
+            press => press,
+        };
+        Some((chord, press))
+    };
+    let shortcuts: Vec<_> = items.iter().filter_map(shortcut).collect();
+    if sketch.setup.context.is_enabled && !shortcuts.is_empty() {
+        sketch.listen_as(target, move |stimulus, _| {
+            let mut replies =
+                shortcuts.iter().map(|(chord, press)| press.on_shortcut(chord, stimulus));
+            replies.find(|reply| !matches!(reply, Reply::Ignored)).unwrap_or(Reply::Ignored)
+        });
+    }
 }
 
 impl<M: Clone + 'static> Element<M> {
@@ -62,6 +108,7 @@ impl<M: Clone + 'static> Element<M> {
                 memory.open_menu = Some(OpenMenu { owner: owner.clone(), is_context: true, at });
                 Reply::Taken
             });
+            listen_for_items(&items, sketch.id(), sketch, pass);
             show_if_open(|| items, true, sketch, pass);
         })
     }
@@ -74,7 +121,12 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     pass: &mut Pass<'_>,
 ) {
     let is_own = |menu: &&OpenMenu| menu.owner == sketch.setup.id && menu.is_context == is_context;
-    let Some(menu) = pass.memory.open_menu.as_ref().filter(is_own) else { return };
+    let Some(menu) = pass.memory.open_menu.as_ref().filter(is_own) else {
+        if let Some(opened) = pass.memory.find_mut::<OpenedByHover>(&sketch.setup.id) {
+            opened.0 = false;
+        }
+        return;
+    };
     let control = sketch.in_window(sketch.control).intersection(sketch.clip);
     let anchor = match menu.at.or(is_context.then(|| control.center())) {
         Some(at) => Area::new(at.x, at.y, 0.0, 0.0),
@@ -88,6 +140,8 @@ pub(super) fn show_if_open<M: Clone + 'static>(
         scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*sketch.setup.options.name);
     let (context, first) = (over(&sketch.setup, pass), pass.frame.descriptions.len());
     let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
+    let title = sketch.id();
+    sketch.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
     sketch.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
 
     let stops = pass.frame.descriptions[first..].iter().filter(|it| it.takes_keys);
@@ -97,8 +151,8 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     sketch.listen_as(layer, move |stimulus, memory| {
         match stimulus.plain_key() {
             Some(Key::Escape) => memory.open_menu = None,
-            Some(key) if let Some(owner) = neighbour(&owner, key, memory) => {
-                memory.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
+            Some(key) if let Some(next) = memory.menu_buttons.neighbour(&owner, key) => {
+                memory.open_menu_of(next);
             }
             Some(key) if let Some(next) = after_key(&stops, current, key, memory) => {
                 memory.wanted_focus = Some(stops[next].0.clone());
@@ -109,17 +163,38 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     });
 }
 
-/// The menu button that Left or Right leads to from this one, round and round.
-fn neighbour(button: &Id, key: Key, memory: &Memory) -> Option<Id> {
-    let (_, layer) = memory.menu_buttons.iter().find(|(id, _)| id == button)?;
-    let bar: Vec<&Id> =
-        memory.menu_buttons.iter().filter(|it| it.1 == *layer).map(|it| &it.0).collect();
-    let step = match key {
-        Key::Arrow(Direction::Right) => 1,
-        Key::Arrow(Direction::Left) => bar.len() - 1,
-        _ => return None,
-    };
-    Some(bar[(bar.iter().position(|id| *id == button)? + step) % bar.len()].clone())
+/// Whether a bar's menu was opened by the pointer's coming to its title, and not yet clicked.
+#[derive(Default)]
+struct OpenedByHover(bool);
+
+/// What the other titles of its bar do while this one's menu is open.
+fn follow_bar<M>(title: &Id, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
+    let buttons = &memory.menu_buttons;
+    let Some(bar) = buttons.bar_of(title) else { return Reply::Ignored };
+    match (stimulus, stimulus.key()) {
+        (Stimulus::Widget(WidgetInput::PointerMoved(at)), _)
+            if let Some(other) = buttons.title_at(title, at).filter(|other| *other != title) =>
+        {
+            let other = other.clone();
+            memory.state::<OpenedByHover>(&other).0 = true;
+            memory.open_menu_of(other);
+        }
+        // A user who goes to a title and clicks it means to open its menu.
+        (Stimulus::Widget(WidgetInput::PointerDown(at)), _) => {
+            let is_on_title = buttons.title_at(title, at) == Some(title);
+            if !(mem::take(&mut memory.state::<OpenedByHover>(title).0) && is_on_title) {
+                return Reply::Ignored;
+            }
+        }
+        (_, Some((Key::Function(10) | Key::Alt, Modifiers::NONE))) if !stimulus.is_repeat() => {
+            memory.open_menu = None;
+        }
+        (_, Some((key, Modifiers::ALT))) if let Some(other) = buttons.with_letter(bar, key) => {
+            memory.open_menu_of(other.clone());
+        }
+        _ => return Reply::Ignored,
+    }
+    Reply::Taken
 }
 
 fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> {
@@ -129,12 +204,16 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
     let mut options = item.options;
     let unspoken = |text: &str| label(text).with(|it| it.role = None);
     let tick = has_ticks.then(|| unspoken(if options.is_selected { "✓" } else { "" }).width(1.1));
-    let hint = options.tooltip.take().map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
+    let keys = options.shortcut.as_ref().map(|chord| chord.text.clone());
+    options.shortcut.take_if(|chord| chord.is_plain());
+    let hint = keys.clone().or_else(|| options.tooltip.take());
+    let hint = hint.map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
     let cells =
         [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
     let mut line = row(cells).with(|it| *it = *options).gap(0.4).on(Surface::Item);
     line.press = item.press;
     line.with(|it| (it.role, it.hugs, it.place) = (Some(Role::MenuItem), false, None))
+        .attach(|sketch, _| sketch.value = keys.unwrap_or_default())
 }
 
 fn after_key(

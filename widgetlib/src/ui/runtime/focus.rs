@@ -14,6 +14,11 @@ use crate::{
 
 impl<A: App> Runtime<A> {
     pub(super) fn give_wanted_focus(&mut self, stage: &mut Stage) {
+        // The menu bar has only borrowed the focus, which is due back when its menu closes.
+        if let Some((_, lender)) = self.memory.open_menu.as_ref().and(self.memory.resuming.as_ref())
+        {
+            stage.focus(lender.clone()).ok();
+        }
         if let Some(id) = self.memory.wanted_focus.take() {
             stage.focus(id).ok();
         }
@@ -22,7 +27,8 @@ impl<A: App> Runtime<A> {
     /// Whether a widget that has gained the focus is to go on where it left off.
     pub(super) fn is_focus_back(&mut self, layer: &Id, widget: &Id) -> bool {
         let covered = self.memory.covered_focus.remove(layer);
-        let resuming = self.memory.resuming.take_if(|(within, _)| within == layer);
+        let is_in_bar = self.memory.menu_buttons.bar_of(widget).is_some();
+        let resuming = self.memory.resuming.take_if(|(within, _)| within == layer && !is_in_bar);
         covered.into_iter().chain(resuming.map(|(_, id)| id)).any(|id| id == *widget)
     }
 

@@ -36,7 +36,11 @@ impl<A: App> Runtime<A> {
                 self.has_tried_shortcuts = false;
                 self.memory.is_stale |= self.tooltip.dismiss();
             }
-            Input::ModifiersChanged(held) => self.memory.modifiers = held,
+            Input::ModifiersChanged(held) => {
+                // A menu bar underlines its letters while Alt is down.
+                self.memory.is_stale |= self.memory.modifiers.alt != held.alt;
+                self.memory.modifiers = held;
+            }
             Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
             _ => {}
         }

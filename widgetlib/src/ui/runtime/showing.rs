@@ -11,6 +11,7 @@ use crate::{
         app::App,
         layout::{Attention, Frame, Pass},
         listener::Stimulus,
+        memory::MenuButtons,
         parts::{show_notice, show_page, show_tooltip},
     },
 };
@@ -90,7 +91,7 @@ impl<A: App> Runtime<A> {
         let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
         self.memory.travels = self.program.travels();
         self.memory.is_stale = false;
-        self.memory.menu_buttons.clear();
+        self.memory.menu_buttons = MenuButtons::default();
         self.memory.names.begin_view();
         let tooltip = self.tooltip.shown(&self.frame, stage);
         let mut pass = Pass {

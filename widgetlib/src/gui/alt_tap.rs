@@ -1,0 +1,36 @@
+//! Tells Alt by itself, which goes to the menu bar, from Alt that is held for something else.
+
+use winit::{
+    event::{ElementState, WindowEvent},
+    keyboard::{ModifiersState, NamedKey},
+};
+
+#[derive(Default)]
+pub(super) struct AltTap {
+    /// Whether Alt is down, and nothing else has happened since it was pressed.
+    is_pending: bool,
+}
+
+impl AltTap {
+    /// Says whether this event ends a tap. On macOS the key is Option, which only types.
+    pub(super) fn ends_with(&mut self, event: &WindowEvent, held: ModifiersState) -> bool {
+        let was_pending = self.is_pending;
+        match event {
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
+                if event.logical_key == NamedKey::Alt && !cfg!(target_os = "macos") =>
+            {
+                let is_alone = held.difference(ModifiersState::ALT).is_empty();
+                self.is_pending = event.state == ElementState::Pressed
+                    && if event.repeat { was_pending } else { is_alone };
+                return was_pending && event.state == ElementState::Released;
+            }
+            WindowEvent::Focused(_)
+            | WindowEvent::KeyboardInput { .. }
+            | WindowEvent::MouseInput { .. }
+            | WindowEvent::MouseWheel { .. }
+            | WindowEvent::Moved(_) => self.is_pending = false,
+            _ => {}
+        }
+        false
+    }
+}

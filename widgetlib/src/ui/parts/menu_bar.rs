@@ -1,0 +1,95 @@
+//! A row of menus that act as one.
+
+use super::{button::replying, line::row, menu::opening};
+use crate::{
+    geometry::{Area, Rect},
+    tree::{Id, Key, Modifiers},
+    ui::{
+        chord::in_lower_case,
+        description::Role,
+        layout::{Element, Pass, Sketch, Surface},
+        listener::Reply,
+        memory::Memory,
+    },
+};
+
+/// A row of [`menu`]s. While one is open, the pointer opens any other that it comes to.
+///
+/// F10, or Alt by itself, takes the focus to the bar and back. Alt with a title's underlined letter
+/// opens its menu. When an item is chosen, or on Escape, the focus goes back to where it was.
+pub fn menu_bar<M: Clone + 'static>(menus: impl IntoIterator<Item = Element<M>>) -> Element<M> {
+    row(menus).gap(0.1).wrap().named(Role::MenuBar, "").attach(|sketch, pass| {
+        let bar = sketch.id();
+        let layer = sketch.setup.context.layer.clone();
+        let focus = pass.attention.focus.clone();
+        if sketch.setup.context.is_enabled {
+            sketch.listen_as(layer.clone(), move |stimulus, memory| match stimulus.key() {
+                Some((key, held)) if !stimulus.is_repeat() => {
+                    Bar { id: &bar, layer: &layer, focus: focus.as_ref() }.take(key, held, memory)
+                }
+                _ => Reply::Ignored,
+            });
+        }
+    })
+}
+
+/// One menu of a [`menu_bar`]. Its `items` are [buttons](super::button()), which may have
+/// [shortcuts](crate::forms::shortcut), and [separators](super::separator).
+pub fn menu<M: Clone + 'static>(
+    title: impl Into<String>,
+    items: impl IntoIterator<Item = Element<M>>,
+) -> Element<M> {
+    let title = replying(title, Reply::Open).on(Surface::MenuTitle);
+    opening(title, items.into_iter().collect()).attach(give_letter)
+}
+
+/// A title's letter is the first of its own that no title before it has.
+fn give_letter<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+    let (Some(bar), name) = (&sketch.setup.context.group, &sketch.setup.options.name) else {
+        return;
+    };
+    let buttons = &pass.memory.menu_buttons;
+    let is_free = |letter| buttons.with_letter(bar, Key::Char(letter)).is_none();
+    let free = name.char_indices().find(|&(_, letter)| letter.is_alphanumeric() && is_free(letter));
+    let Some((start, letter)) = free else { return };
+    let has_focus = pass.attention.focus.as_ref().is_some_and(|id| buttons.find(id).is_some());
+    pass.memory.menu_buttons.give_letter(&sketch.setup.id, in_lower_case(Key::Char(letter)));
+
+    if pass.memory.modifiers.alt || pass.attention.shows_focus && has_focus {
+        let context = &sketch.setup.context;
+        let [left, right, whole] = [start, start + letter.len_utf8(), name.len()]
+            .map(|end| pass.text_width(&name[..end], context) - 2);
+        let text_left = sketch.room.left + (sketch.room.width - whole) / 2;
+        let top = (Area::from(sketch.room).center().y + context.em * 0.5) as i32;
+        sketch.painter.fill(Rect::new(text_left + left, top, right - left, 1), context.ink);
+    }
+}
+
+/// A bar whose menus are closed.
+struct Bar<'a> {
+    id: &'a Id,
+    layer: &'a Id,
+    focus: Option<&'a Id>,
+}
+
+impl Bar<'_> {
+    fn take<M>(&self, key: Key, held: Modifiers, memory: &mut Memory) -> Reply<M> {
+        let buttons = &memory.menu_buttons;
+        let has_focus = buttons.in_bar(self.id).any(|title| Some(&title.id) == self.focus);
+        let is_toggle = matches!(key, Key::Function(10) | Key::Alt) && held == Modifiers::NONE;
+        let is_for_letter = held == Modifiers::ALT || has_focus && held == Modifiers::NONE;
+        let first = buttons.in_bar(self.id).next().map(|title| title.id.clone());
+        if let Some(title) = buttons.with_letter(self.id, key).filter(|_| is_for_letter) {
+            memory.open_menu_of(title.clone());
+        } else if has_focus && (is_toggle || key == Key::Escape) {
+            let Some((_, earlier)) = &memory.resuming else { return Reply::Ignored };
+            memory.wanted_focus = Some(earlier.clone());
+        } else if is_toggle && first.is_some() {
+            memory.resuming = self.focus.map(|focus| (self.layer.clone(), focus.clone()));
+            memory.wanted_focus = first;
+        } else {
+            return Reply::Ignored;
+        }
+        Reply::Taken
+    }
+}

@@ -1,0 +1,234 @@
+//! Two panes, and a divider that the user moves.
+
+use super::leaf::leaf;
+use crate::{
+    geometry::{Area, Direction, Point, Rect},
+    screen::Cursor,
+    tree::{Id, Key, Sense, WidgetInput},
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Node, Part, Pass, Setup, Sketch},
+        listener::{Reply, Stimulus},
+        memory::Memory,
+    },
+};
+
+/// The divider's thickness, and how far a key moves it, in ems.
+const THICKNESS: f64 = 0.8;
+const STEP: f64 = 1.5;
+
+/// Two panes side by side, with a divider that is called `name`. At first `left` has this `share`
+/// of the width, from 0 to 1.
+///
+/// The user drags the divider, or moves it with the arrows, Home and End, and a double click puts
+/// it back. No pane is made smaller than it needs, so put a large one in a [`scroll`](super::scroll).
+pub fn split_row<M: Clone + 'static>(
+    name: impl Into<String>,
+    share: f64,
+    left: Element<M>,
+    right: Element<M>,
+) -> Element<M> {
+    split(Axis::Across, name.into(), share, [left, right])
+}
+
+/// A [`split_row`] with one pane above the other.
+pub fn split_column<M: Clone + 'static>(
+    name: impl Into<String>,
+    share: f64,
+    top: Element<M>,
+    bottom: Element<M>,
+) -> Element<M> {
+    split(Axis::Down, name.into(), share, [top, bottom])
+}
+
+fn split<M: Clone + 'static>(
+    axis: Axis,
+    name: String,
+    first_share: f64,
+    panes: [Element<M>; 2],
+) -> Element<M> {
+    Element::new(move |setup, pass| {
+        let panes = panes.map(|pane| pane.prepare(&setup.context, pass));
+        // The position is kept under the divider's name, so that no other layout inherits it.
+        let state = pass.memory.names.id_for(&setup.context.scope, Some(Role::Scroll), &name);
+        let share = pass.memory.state::<Position>(&state).share.unwrap_or(first_share);
+        let thickness = setup.context.pixels(THICKNESS);
+        Split { axis, name, state, share, thickness, panes }
+    })
+}
+
+/// The way that the divider moves.
+#[derive(Clone, Copy)]
+enum Axis {
+    Across,
+    Down,
+}
+
+impl Axis {
+    fn of(self, point: Point) -> f64 {
+        match self {
+            Self::Across => point.x,
+            Self::Down => point.y,
+        }
+    }
+
+    /// A stretch of `room` along the axis.
+    fn slice(self, room: Rect, start: i32, length: i32) -> Rect {
+        match self {
+            Self::Across => Rect { left: room.left + start, width: length, ..room },
+            Self::Down => Rect { top: room.top + start, height: length, ..room },
+        }
+    }
+}
+
+#[derive(Default)]
+struct Position {
+    /// The first pane's, once the user has moved the divider.
+    share: Option<f64>,
+    /// Where on the divider the pointer took hold.
+    grip: f64,
+}
+
+struct Split<M> {
+    axis: Axis,
+    name: String,
+    state: Id,
+    share: f64,
+    thickness: i32,
+    panes: [Node<M>; 2],
+}
+
+impl<M: Clone + 'static> Split<M> {
+    /// The length of each pane, which is at least its `least`.
+    fn divide(&self, length: i32, least: [i32; 2]) -> [i32; 2] {
+        let shared = (length - self.thickness).max(least[0] + least[1]);
+        let wanted = (self.share * f64::from(shared)).round() as i32;
+        let first = wanted.clamp(least[0], shared - least[1]);
+        [first, shared - first]
+    }
+
+    fn least_widths(&self) -> [i32; 2] {
+        self.panes.each_ref().map(|pane| pane.widths().least)
+    }
+}
+
+impl<M: Clone + 'static> Part<M> for Split<M> {
+    fn widths(&self) -> Extent {
+        let [first, second] = self.panes.each_ref().map(Node::widths);
+        match self.axis {
+            Axis::Across => first.plus(self.thickness).then(second).growing(),
+            Axis::Down => first.beside(second).growing(),
+        }
+    }
+
+    fn heights(&mut self, width: i32, _: &Setup, pass: &mut Pass<'_>) -> Extent {
+        let widths = match self.axis {
+            Axis::Across => self.divide(width, self.least_widths()),
+            Axis::Down => [width; 2],
+        };
+        let [first, second] = [0, 1].map(|pane| self.panes[pane].heights(widths[pane], pass));
+        match self.axis {
+            Axis::Across => first.beside(second).growing(),
+            Axis::Down => first.plus(self.thickness).then(second).growing(),
+        }
+    }
+
+    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let room = sketch.room;
+        let lengths = match self.axis {
+            Axis::Across => self.divide(room.width, self.least_widths()),
+            Axis::Down => {
+                let least = self.panes.each_mut().map(|pane| pane.heights(room.width, pass).least);
+                self.divide(room.height, least)
+            }
+        };
+        let Self { axis, name, state, thickness, panes: [first, second], .. } = *self;
+        let divider = Divider { axis, state, lengths }.element(name);
+        let nodes = [first, divider.prepare(&sketch.setup.context, pass), second];
+        let mut start = 0;
+        for (node, length) in nodes.into_iter().zip([lengths[0], thickness, lengths[1]]) {
+            sketch.add(node.build(axis.slice(room, start, length), sketch.origin(), pass));
+            start += length;
+        }
+    }
+
+    fn can_be_cut(&self) -> bool {
+        false
+    }
+}
+
+struct Divider {
+    axis: Axis,
+    state: Id,
+    /// Those of the panes, as they are shown.
+    lengths: [i32; 2],
+}
+
+impl Divider {
+    fn element<M: Clone + 'static>(self, name: String) -> Element<M> {
+        let build = move |sketch: &mut Sketch<M>, pass: &mut Pass<'_>| {
+            self.paint(sketch, pass);
+            sketch.value = format!("{:.0}%", 100.0 * self.share_after(0.0));
+            let cursor = match self.axis {
+                Axis::Across => Cursor::ResizeAcross,
+                Axis::Down => Cursor::ResizeDown,
+            };
+            sketch.show_cursor(cursor, pass.window.into(), pass);
+            let step = f64::from(sketch.setup.context.pixels(STEP));
+            sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+                self.respond(stimulus, step, memory)
+            });
+        };
+        let element = Element::new(|_, _| leaf(Extent::default(), Extent::default(), build));
+        element.named(Role::Splitter, name)
+    }
+
+    fn paint<M>(&self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+        let id = sketch.id();
+        let is_lit = pass.attention.hovered.contains(&id) || pass.memory.holds(&id);
+        pass.frame.reactive.insert(id);
+        let whole = Area::from(sketch.control);
+        let center = whole.center();
+        let bar = |along: f64, across: f64| {
+            let half = match self.axis {
+                Axis::Across => Point::new(across, along) * 0.5,
+                Axis::Down => Point::new(along, across) * 0.5,
+            };
+            Area::new(center.x - half.x, center.y - half.y, 2.0 * half.x, 2.0 * half.y)
+        };
+        let theme = pass.theme;
+        let [line, grip] = if is_lit { [theme.accent; 2] } else { [theme.border, theme.outline()] };
+        sketch.painter.rounded(bar(whole.width().max(whole.height()), 1.0), 0.0, line);
+        sketch.painter.rounded(bar(2.0 * sketch.setup.context.em, 5.0), 2.5, grip);
+    }
+
+    /// The first pane's share, if the divider were moved by this many pixels.
+    fn share_after(&self, distance: f64) -> f64 {
+        let [first, second] = self.lengths.map(f64::from);
+        ((first + distance) / (first + second).max(1.0)).clamp(0.0, 1.0)
+    }
+
+    fn respond<M>(&self, stimulus: Stimulus<'_>, step: f64, memory: &mut Memory) -> Reply<M> {
+        let is_double_click = memory.clicks == 2;
+        let position = memory.state::<Position>(&self.state);
+        let distance = match (stimulus, stimulus.plain_key(), self.axis) {
+            (Stimulus::Widget(WidgetInput::PointerDown(at)), ..) => {
+                position.grip = self.axis.of(at);
+                position.share.take_if(|_| is_double_click);
+                return Reply::Taken;
+            }
+            (Stimulus::Widget(WidgetInput::PointerDragged(at)), ..) if !is_double_click => {
+                self.axis.of(at) - position.grip
+            }
+            (_, Some(Key::Arrow(Direction::Left)), Axis::Across)
+            | (_, Some(Key::Arrow(Direction::Up)), Axis::Down) => -step,
+            (_, Some(Key::Arrow(Direction::Right)), Axis::Across)
+            | (_, Some(Key::Arrow(Direction::Down)), Axis::Down) => step,
+            (_, Some(Key::Home), _) => f64::NEG_INFINITY,
+            (_, Some(Key::End), _) => f64::INFINITY,
+            _ => return Reply::Ignored,
+        };
+        position.share = Some(self.share_after(distance));
+        Reply::Taken
+    }
+}
