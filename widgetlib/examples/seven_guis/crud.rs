@@ -1,7 +1,7 @@
 //! Task 5: a list of names to filter, create, update and delete.
 
 use capsule_protocol::{Encapsulated, Map, invariant};
-use capsule_widgets::ui::*;
+use capsule_widgets::{forms::form, ui::*};
 
 #[derive(Clone, Encapsulated)]
 #[invariant(self.selected.is_none_or(|key| self.people.contains_key(&key)), "nobody is selected")]
@@ -10,14 +10,12 @@ pub(crate) struct Crud {
     next_key: u32,
     selected: Option<u32>,
     filter: String,
-    #[encapsulated(draft)]
-    typed: Person,
 }
 
 #[derive(Clone, Default, Encapsulated)]
 #[invariant(!self.name.trim().is_empty(), "a name is needed")]
 #[invariant(!self.surname.trim().is_empty(), "a surname is needed")]
-struct Person {
+pub(crate) struct Person {
     name: String,
     surname: String,
 }
@@ -26,10 +24,8 @@ struct Person {
 pub(crate) enum Message {
     Filter(String),
     Select(u32),
-    Name(String),
-    Surname(String),
-    Create,
-    Update(u32),
+    Create(Person),
+    Update(u32, Person),
     Delete(u32),
 }
 
@@ -37,18 +33,13 @@ impl Crud {
     pub(crate) fn update(&mut self, message: Message) {
         match message {
             Message::Filter(prefix) => self.filter = prefix,
-            Message::Select(key) => {
-                self.selected = Some(key);
-                self.typed = self.people[&key].clone();
-            }
-            Message::Name(name) => self.typed.name = name,
-            Message::Surname(surname) => self.typed.surname = surname,
-            Message::Create => {
-                self.people.insert(self.next_key, self.typed.clone());
+            Message::Select(key) => self.selected = Some(key),
+            Message::Create(person) => {
+                self.people.insert(self.next_key, person);
                 self.selected = Some(self.next_key);
                 self.next_key += 1;
             }
-            Message::Update(key) => _ = self.people.insert(key, self.typed.clone()),
+            Message::Update(key, person) => _ = self.people.insert(key, person),
             Message::Delete(key) => {
                 self.people.remove(&key);
                 self.selected = None;
@@ -58,27 +49,37 @@ impl Crud {
 
     pub(crate) fn view(&self) -> Element<Message> {
         let prefix = self.filter.to_lowercase();
-        let shown =
-            self.people.iter().filter(|(_, it)| it.surname.to_lowercase().starts_with(&prefix));
-        let (keys, names): (Vec<u32>, Vec<String>) =
-            shown.map(|(&key, it)| (key, format!("{}, {}", it.surname, it.name))).unzip();
+        let is_shown = |person: &Person| person.surname.to_lowercase().starts_with(&prefix);
+        let shown = self.people.iter().filter(|(_, person)| is_shown(person));
+        let (keys, names): (Vec<u32>, Vec<String>) = shown
+            .map(|(&key, person)| (key, format!("{}, {}", person.surname, person.name)))
+            .unzip();
         let place = keys.iter().position(|&key| Some(key) == self.selected);
-        let key = self.selected.unwrap_or_default();
 
         let select = move |place: usize| Message::Select(keys[place]);
         let people =
             pick_list("People", names.len(), place, select, move |place| label(&names[place]));
-        let form = [
-            field("Name", &self.typed.name, Message::Name),
-            field("Surname", &self.typed.surname, Message::Surname),
-        ];
-        let buttons = [
-            button("Create", Message::Create),
-            button("Update", Message::Update(key)).enabled(place.is_some()),
-            button("Delete", Message::Delete(key)).enabled(place.is_some()),
-        ];
         let left = column([field("Filter prefix", &self.filter, Message::Filter), people]);
-        row([left, column(form.into_iter().chain([row(buttons).wrap()]))]).gap(1.5).wrap()
+        row([left, self.editor(place.is_some())]).gap(1.5).wrap()
+    }
+
+    /// The selected person's form, or a blank one. Nobody whom the filter hides can be changed.
+    fn editor(&self, is_listed: bool) -> Element<Message> {
+        let person = self.selected.map(|key| self.people[&key].clone()).unwrap_or_default();
+        let key = self.selected.unwrap_or_default();
+        let update = move |person| Message::Update(key, person);
+        form(self.selected, &person, update, |form| {
+            let buttons = [
+                form.submit_as("Create", Message::Create),
+                form.submit("Update").enabled(is_listed),
+                button("Delete", Message::Delete(key)).enabled(is_listed),
+            ];
+            column([
+                form.field("Name", |person| &mut person.name),
+                form.field("Surname", |person| &mut person.surname),
+                row(buttons).wrap(),
+            ])
+        })
     }
 }
 
@@ -92,7 +93,6 @@ impl Default for Crud {
             next_key: 3,
             selected: None,
             filter: String::new(),
-            typed: Person::default(),
         }
     }
 }

@@ -103,6 +103,9 @@ fn people_are_filtered_created_updated_and_deleted() {
     assert!(window.sees("Musterfrau, Erika") && !window.sees("Emil, Hans"));
     window.click("Mustermann, Max");
     window.fill("Name", "Moritz");
+    window.click("Musterfrau, Erika");
+    assert_eq!(window.widget("Name").value, "Erika");
+    window.click("Mustermann, Max");
     window.click("Update");
     assert!(window.widget("Mustermann, Moritz").is_selected);
     window.click("Delete");
