@@ -77,7 +77,7 @@ pub(crate) use action::{Action, Dispatcher};
 pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
-pub(crate) use form_store::form_store;
+pub(crate) use form_store::FormStore;
 pub(crate) use layout::ProblemSlot;
 pub use layout::{Element, Place};
 pub(crate) use listener::Reply;

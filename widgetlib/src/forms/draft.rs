@@ -10,7 +10,7 @@ use std::{
 use foldhash::{HashMap, fast::FixedState};
 
 use super::entry::{Entry, Target, if_still_there};
-use crate::ui::form_store;
+use crate::ui::FormStore;
 
 /// The entries for one record.
 #[derive(Clone, Default)]
@@ -19,6 +19,8 @@ pub(super) struct Draft {
     pub(super) entries: Vec<Entry>,
     /// Why the model refused the last submit, by the field that caused it.
     pub(super) refusals: Vec<(Rc<Target>, String)>,
+    /// The store's revision at that submit. A later change to any record may have mended it.
+    refused_at: u64,
     /// Whether a submit has failed, after which untouched fields show their problems too.
     pub(super) has_failed: bool,
     /// Whether the next view is to give the focus to the first problem.
@@ -94,6 +96,7 @@ type Drafts = RefCell<HashMap<RecordKey, Draft>>;
 pub(super) struct DraftHandle {
     drafts: Rc<Drafts>,
     record: RecordKey,
+    revision: u64,
 }
 
 impl DraftHandle {
@@ -101,7 +104,9 @@ impl DraftHandle {
         let mut bytes = KeyBytes(Vec::new());
         key.hash(&mut bytes);
         let key_type = type_name::<K>().trim_start_matches('&');
-        Self { drafts: form_store(), record: RecordKey { kind, key_type, key: bytes.0 } }
+        let record = RecordKey { kind, key_type, key: bytes.0 };
+        let store = FormStore::current();
+        Self { drafts: store.contents(), record, revision: store.revision }
     }
 
     /// A number that stands for the record.
@@ -110,7 +115,12 @@ impl DraftHandle {
     }
 
     pub(super) fn get(&self) -> Draft {
-        self.drafts.borrow().get(&self.record).cloned().unwrap_or_default()
+        let mut draft = self.drafts.borrow().get(&self.record).cloned().unwrap_or_default();
+        if draft.refused_at != self.revision {
+            draft.refusals.clear();
+            draft.refused_at = self.revision;
+        }
+        draft
     }
 
     pub(super) fn change(&self, change: impl FnOnce(&mut Draft)) {

@@ -248,7 +248,8 @@ fn a_record_changes_only_at_a_submit_to_what_was_on_screen_and_no_entry_strays()
             assert_eq!(read_screen(&window), oracle.on_screen(), "seed {seed}, step {step}");
             let is_blamed = |name: &&String| window.widget(name).problem.is_some();
             let rightly_blamed = oracle.faults().iter().filter(is_blamed).count();
-            assert_eq!(problems(&window).len(), rightly_blamed, "seed {seed}, step {step}");
+            let shown = problems(&window);
+            assert_eq!(shown.len(), rightly_blamed, "seed {seed}, step {step}: {shown:?}");
             assert!(verdict != Some(false) || rightly_blamed > 0, "seed {seed}, step {step}");
             verdicts.extend(verdict);
         }

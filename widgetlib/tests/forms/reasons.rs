@@ -28,7 +28,22 @@ fn a_rule_of_the_model_is_shown_at_the_field_that_broke_it() {
 }
 
 #[test]
-fn so_is_a_refusal_by_update() {
+fn the_models_reason_stays_until_some_record_changes() {
+    let mut window = open();
+    window.fill("Number", "B");
+    window.click("Save");
+    window.click("Open 1");
+    window.click("Open 0");
+    assert_eq!(problems(&window), [("Number", "B", "Numbers differ.")]);
+    window.click("Open 1");
+    window.fill("Number", "C");
+    window.click("Save");
+    window.click("Open 0");
+    assert_eq!(problems(&window), []);
+}
+
+#[test]
+fn a_refusal_by_update_is_shown_at_the_field_that_caused_it() {
     let mut window = open();
     window.fill("Item #2", "Gold");
     window.fill("Item", "Silver");

@@ -90,6 +90,7 @@ impl<A: App> Runtime<A> {
             Ok(false) => {}
             Ok(true) => {
                 self.pending.has_new_model = true;
+                self.memory.form_store.revision += 1;
                 self.memory.drop_drafts();
                 for place in 0..self.undo_hooks.len() {
                     let mut effects = Effects::new();
@@ -183,6 +184,7 @@ impl<A: App> Runtime<A> {
         });
         if is_undoable {
             self.last_step_by = control.cloned();
+            self.memory.form_store.revision += 1;
         }
         self.pending.has_new_model = true;
         self.memory.is_stale = true;
@@ -259,6 +261,7 @@ impl<A: App> Runtime<A> {
 impl<A: App> Dispatcher<A::Message> for Runtime<A> {
     fn send(&mut self, message: A::Message) -> Result<(), Refused> {
         self.commit(message, None)?;
+        self.memory.form_store.revision += 1;
         self.memory.drop_drafts();
         Ok(())
     }
