@@ -4,6 +4,10 @@ mod data_table;
 mod order;
 
 pub use crate::ui::parts::{
-    menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column, split_row, text_area,
+    image, menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column,
+    split_row, text_area,
+};
+pub use crate::{
+    tree::{Image, ImageError}
 };
 pub use data_table::{DataTable, data_table};

@@ -125,6 +125,11 @@ impl Pass<'_> {
                 let view = self.view.panned(corner * self.view.zoom());
                 self.canvas.raster.clipped(pixels, |raster| figure::paint(raster, **figure, view));
             }
+            Shape::Image(scaled) => {
+                let part = self.pixels(scaled.area.shifted(corner));
+                (self.canvas.raster)
+                    .clipped(pixels, |raster| raster.image(part, &scaled.image, scaled.opacity));
+            }
             // Whoever keeps the focus paints it.
             Shape::Caret(_) => {}
         }

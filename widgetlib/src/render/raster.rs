@@ -3,9 +3,15 @@
 
 use std::io;
 
-use tiny_skia::{FillRule, LineCap, Mask, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
+use tiny_skia::{
+    FillRule, FilterQuality, LineCap, Mask, Paint, Path, PathBuilder, Pattern, Pixmap, PixmapRef,
+    SpreadMode, Stroke, Transform,
+};
 
-use crate::geometry::{Area, Color, Point};
+use crate::{
+    geometry::{Area, Color, Point},
+    tree::Image,
+};
 
 /// Far off any image, yet safe to add and subtract as `i32`.
 const FAR: f64 = 1e8;
@@ -201,6 +207,24 @@ impl Raster {
                 self.fill_part(&outline, Pixels::around(&outline).within(self.clip), color);
             }
         }
+    }
+
+    /// Scales an image to `pixels`. The work is that of the part that is painted, whatever its size.
+    pub(super) fn image(&mut self, pixels: Pixels, image: &Image, opacity: f32) {
+        let Pixels { left, top, right, bottom } = pixels.within(self.clip);
+        let Some(part) = tiny_skia::IntRect::from_ltrb(left, top, right, bottom) else { return };
+        let level = image.level_for(pixels.width() as u32, pixels.height() as u32);
+        let Some(source) = PixmapRef::from_bytes(&level.rgba, level.width, level.height) else {
+            return;
+        };
+        let across = pixels.width() as f32 / level.width as f32;
+        let down = pixels.height() as f32 / level.height as f32;
+        let placed = Transform::from_scale(across, down)
+            .post_translate(pixels.left as f32, pixels.top as f32);
+        let shader =
+            Pattern::new(source, SpreadMode::Pad, FilterQuality::Bilinear, opacity, placed);
+        let paint = Paint { shader, anti_alias: false, ..Paint::default() };
+        self.pixmap.fill_rect(part.to_rect(), &paint, Transform::identity(), None);
     }
 
     /// Visits the part of each row that is in the image, with its offset from the corner.

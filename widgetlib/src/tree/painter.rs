@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use crate::{
     geometry::{Area, Color, Direction, Point, Rect},
-    tree::{Id, Sense, Senses},
+    tree::{Id, Image, Sense, Senses},
 };
 
 /// Records how one widget looks, from back to front, relative to its own top left corner.
@@ -29,6 +29,14 @@ pub(crate) enum Shape {
     Line(Rc<Unwrapped>),
     Caret(Rect),
     Figure(Rc<Figure>),
+    Image(Rc<ScaledImage>),
+}
+
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
+pub(crate) struct ScaledImage {
+    pub(crate) image: Image,
+    pub(crate) area: Area,
+    pub(crate) opacity: f32,
 }
 
 /// A shape with smooth edges.
@@ -120,6 +128,10 @@ impl Painter {
         for &[from, to] in points.array_windows() {
             self.figure(Figure::Stroke { from, to, width, color });
         }
+    }
+
+    pub(crate) fn image(&mut self, image: Image, area: Area, opacity: f32) {
+        self.shapes.push(Shape::Image(Rc::new(ScaledImage { image, area, opacity })));
     }
 
     fn figure(&mut self, figure: Figure) {

@@ -2,6 +2,7 @@
 
 mod data_table;
 mod editing;
+mod images;
 mod menu_bar;
 mod split;
 

@@ -1,0 +1,72 @@
+use crate::{
+    geometry::Area,
+    tree::Image,
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch},
+    },
+};
+
+/// In ems. An image shrinks no further unless it is asked to.
+const SMALLEST: f64 = 2.0;
+
+/// Shows an image, which a screen reader knows by `name`. With an empty name it is decoration.
+///
+/// It takes a logical pixel for each of its own, and shrinks where that is too wide. Give it a
+/// [width](Element::width) or a [height](Element::height), or let it [grow](Element::grow), to
+/// scale it. It always keeps its proportions.
+pub fn image<M: Clone + 'static>(name: impl Into<String>, image: &Image) -> Element<M> {
+    let image = image.clone();
+    let element = Element::new(|setup, _| {
+        let smallest = setup.context.pixels(SMALLEST);
+        let aspect = f64::from(image.width()) / f64::from(image.height());
+        let natural = match setup.options.height {
+            Some(ems) => setup.context.pixels(ems * aspect).max(1),
+            None => image.width() as i32,
+        };
+        let widths = Extent { grows: setup.options.grows, ..Extent::between(smallest, natural) };
+        ImagePart { image, aspect, widths }
+    });
+    element.named(Role::Picture, name).with(|options| options.hugs = true)
+}
+
+struct ImagePart {
+    image: Image,
+    /// Its width over its height.
+    aspect: f64,
+    widths: Extent,
+}
+
+impl<M> Part<M> for ImagePart {
+    fn widths(&self) -> Extent {
+        self.widths
+    }
+
+    fn heights(&mut self, width: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+        let height = ((f64::from(width) / self.aspect).round() as i32).max(1);
+        match setup.options.grows {
+            true => Extent::between(setup.context.pixels(SMALLEST), height).growing(),
+            // A table's rows are as high as their highest cell.
+            false if setup.context.is_in_cell => {
+                Extent::exactly(height.min(setup.context.lines(1)))
+            }
+            false => Extent::exactly(height),
+        }
+    }
+
+    fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
+        let room = sketch.room;
+        let fitted = |limit: i32, wanted: f64| {
+            // The room was rounded too, so a pixel's difference is no reason for a margin.
+            if wanted + 1.0 >= f64::from(limit) { limit } else { (wanted.round() as i32).max(1) }
+        };
+        let width = fitted(room.width, f64::from(room.height) * self.aspect);
+        let height = fitted(room.height, f64::from(room.width) / self.aspect);
+        let place = sketch.setup.options.place.unwrap_or(Place::Center);
+        let left = room.left + place.offset(room.width - width);
+        let top = room.top + Place::Center.offset(room.height - height);
+        sketch.control = room.sized(width, height).at(left, top);
+        let opacity = if sketch.setup.context.is_enabled { 1.0 } else { 0.5 };
+        sketch.painter.image(self.image, Area::from(sketch.control), opacity);
+    }
+}
