@@ -158,6 +158,8 @@ pub enum Input {
     LatinKey(char, Modifiers),
     /// These modifier keys are now held, and so go with the pointer's next inputs.
     ModifiersChanged(Modifiers),
+    /// A touchpad or a tilted wheel scrolled sideways by this many notches, towards the left.
+    WheelAcross(f64),
 }
 
 /// A button of the pointer.

@@ -4,7 +4,7 @@ mod data_table;
 mod order;
 
 pub use crate::ui::parts::{
-    image, menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column,
+    following_end, image, menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column,
     split_row, text_area,
 };
 pub use crate::{

@@ -69,9 +69,7 @@ impl Pointing {
                 Some(button) => self.button(button, state),
                 None => Vec::new(),
             },
-            WindowEvent::MouseWheel { delta, .. } => {
-                Vec::from_iter(self.wheel.notches(delta, scale).map(Input::Wheel))
-            }
+            WindowEvent::MouseWheel { delta, .. } => Vec::from_iter(self.wheel.input(delta, scale)),
             WindowEvent::PinchGesture { delta, .. } => Vec::from_iter(fingers::zoom(1.0 + delta)),
             _ => Vec::new(),
         }
@@ -241,6 +239,17 @@ mod tests {
                 assert_eq!(desk.left(), left);
             }
         }
+    }
+
+    #[test]
+    fn a_touchpad_scrolls_along_the_longer_axis_of_its_stroke() {
+        let inputs = [(-160.0, 8.0), (8.0, 80.0)].map(|stroke| {
+            let delta = MouseScrollDelta::PixelDelta(stroke.into());
+            let turn =
+                WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
+            Pointing::new(Platform::Wayland).inputs(&turn, SCALE)
+        });
+        assert_eq!(inputs, [[Input::WheelAcross(-2.0)], [Input::Wheel(1.0)]]);
     }
 
     #[test]

@@ -35,6 +35,7 @@ pub struct Stage {
     position: Option<Point>,
     /// Where a drag is, even after the pointer has left.
     last_position: Point,
+    is_shift_held: bool,
     refusal: Option<Refusal>,
     is_quitting: bool,
     handler: Box<Handler>,
@@ -50,6 +51,7 @@ impl Stage {
             window: None,
             position: None,
             last_position: Point::default(),
+            is_shift_held: false,
             refusal: None,
             is_quitting: false,
             handler: Box::new(|_, _| Ok(())),

@@ -59,6 +59,9 @@ pub enum WidgetInput<'a> {
     Reveal(Area),
     /// A frame's time, a sixtieth of a second or more, has passed.
     Tick,
+    /// The user scrolled sideways by this many notches, towards the left. The wheel does so while
+    /// Shift is held, and is a [`Wheel`](Self::Wheel) after all if no widget takes this.
+    WheelAcross(f64),
 }
 
 /// Text that is made of several keys, as Chinese is.

@@ -49,7 +49,7 @@ pub use list::{list, pick_list};
 pub use menu::menu_button;
 pub use menu_bar::{menu, menu_bar};
 pub use pen::Pen;
-pub use scroll::{scroll};
+pub use scroll::{following_end, scroll};
 pub use shortcut::{repeating_shortcut, shortcut};
 pub use slider::{progress_bar, slider};
 pub use split::{split_column, split_row};

@@ -27,7 +27,11 @@ impl<A: App> Running<A> {
                 if std::mem::take(&mut self.swipe.is_down) {
                     self.begin_swipe();
                 }
-                let wheel = Stimulus::Widget(WidgetInput::Wheel((to.y - from.y) / SCROLL_STEP));
+                let notches = (to - from) * (1.0 / SCROLL_STEP);
+                let wheel = Stimulus::Widget(match notches.x.abs() > notches.y.abs() {
+                    true => WidgetInput::WheelAcross(notches.x),
+                    false => WidgetInput::Wheel(notches.y),
+                });
                 self.swipe.areas.iter().find(|area| self.runtime.offer(area, wheel));
                 return (!self.swipe.areas.is_empty()).then(|| self.settle(Response::Repaint));
             }

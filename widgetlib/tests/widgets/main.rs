@@ -4,6 +4,7 @@ mod data_table;
 mod editing;
 mod images;
 mod menu_bar;
+mod scrolling;
 mod split;
 
 use std::{cell::Cell, rc::Rc};

@@ -6,6 +6,8 @@
 
 use winit::event::{DeviceEvent, ElementState, MouseScrollDelta};
 
+use crate::screen::Input;
+
 /// How far a touchpad scrolls for one notch of a wheel, in logical pixels.
 const NOTCH: f64 = 40.0;
 
@@ -28,7 +30,8 @@ impl Wheel {
         };
     }
 
-    pub(super) fn notches(&mut self, delta: MouseScrollDelta, scale: f64) -> Option<f64> {
+    /// A touchpad's stroke is never quite straight, so it counts along its longer axis alone.
+    pub(super) fn input(&mut self, delta: MouseScrollDelta, scale: f64) -> Option<Input> {
         match self {
             Self::Turn => {}
             Self::Press => *self = Self::Release,
@@ -37,9 +40,16 @@ impl Wheel {
                 return None;
             }
         }
-        Some(match delta {
-            MouseScrollDelta::LineDelta(_, lines) => f64::from(lines),
-            MouseScrollDelta::PixelDelta(pixels) => pixels.y / scale / NOTCH,
+        let [across, down] = match delta {
+            MouseScrollDelta::LineDelta(across, down) => [across, down].map(f64::from),
+            MouseScrollDelta::PixelDelta(pixels) => {
+                [pixels.x, pixels.y].map(|length| length / scale / NOTCH)
+            }
+        };
+        Some(if across.abs() > down.abs() {
+            Input::WheelAcross(across)
+        } else {
+            Input::Wheel(down)
         })
     }
 }

@@ -32,6 +32,11 @@ impl<'a> Turn<'a> {
             Input::PointerDown(PointerButton::Primary) => self.pointer_down(),
             Input::PointerUp(PointerButton::Primary) => self.pointer_up(),
             Input::Wheel(notches) => self.wheel(notches),
+            Input::WheelAcross(notches) => self.scroll(WidgetInput::WheelAcross(notches)),
+            Input::ModifiersChanged(held) => {
+                self.stage.is_shift_held = held.shift;
+                Handled::No
+            }
             Input::Key(key, modifiers) => self.key(key, modifiers, false),
             Input::Resized(_) | Input::Tick | Input::CloseRequested => {
                 return self.window_input(input);

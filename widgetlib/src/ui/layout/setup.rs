@@ -99,6 +99,8 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) gap: Option<f64>,
     /// Across, and down.
     pub(in crate::ui) padding: Option<[f64; 2]>,
+    /// Whether it stays scrolled to its end while it is there.
+    pub(in crate::ui) follows_end: bool,
     pub(in crate::ui) wraps: bool,
     pub(in crate::ui) place: Option<Place>,
     pub(in crate::ui) surface: Surface,

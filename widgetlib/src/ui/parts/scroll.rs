@@ -25,6 +25,17 @@ pub fn scroll<M: Clone + 'static>(content: Element<M>) -> Element<M> {
     element.named(Role::Scroll, "")
 }
 
+/// Has a list, a table or a [`scroll`] begin at its end, and stay there as it grows, as a log does.
+/// It stops following when the user scrolls back, until they come to the end again.
+pub fn following_end<M: Clone + 'static>(element: Element<M>) -> Element<M> {
+    element.with(|options| options.follows_end = true)
+}
+
+/// Whether an element is to be scrolled to its end, given how the last view left it.
+pub(super) fn is_following(setup: &Setup, earlier: Scrolling) -> bool {
+    setup.options.follows_end && earlier.down.offset >= earlier.down.content - earlier.down.view
+}
+
 struct Scroll<M> {
     content: Node<M>,
     widths: Extent,
@@ -42,6 +53,9 @@ impl<M: Clone + 'static> Part<M> for Scroll<M> {
 
     fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
         let mut scrolling = *pass.memory.state::<Scrolling>(&sketch.id());
+        if is_following(&sketch.setup, scrolling) {
+            scrolling.down.offset = i32::MAX;
+        }
         let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
             let width = width.max(self.content.widths().least);
             Ok(Rect::new(0, 0, width, self.content.heights(width, pass).least))
@@ -79,7 +93,9 @@ pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Sc
                 WidgetInput::Reveal(area.shifted(Point::default() - corner))
             }
             Stimulus::Widget(input @ WidgetInput::Wheel(notches)) if notches.is_finite() => input,
-            Stimulus::Widget(input @ WidgetInput::Key { .. }) => input,
+            Stimulus::Widget(input @ (WidgetInput::Key { .. } | WidgetInput::WheelAcross(_))) => {
+                input
+            }
             _ => return Reply::Ignored,
         };
         match memory.state::<Scrolling>(&id).take(input) {

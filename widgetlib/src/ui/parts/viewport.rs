@@ -2,7 +2,10 @@
 
 use std::{collections::BTreeSet, convert::Infallible, mem, ops::Range};
 
-use super::rows::{Cell, Cells};
+use super::{
+    rows::{Cell, Cells},
+    scroll::is_following,
+};
 use crate::{
     geometry::Rect,
     tree::Id,
@@ -96,8 +99,12 @@ impl<M: Clone + 'static> Viewport<M> {
         let in_use = mem::take(&mut pass.memory.state::<InUse>(&id).0);
         let seen = mem::replace(&mut pass.memory.state::<Seen>(&id).0, rows.current());
         let wanted = rows.current().filter(|&cell| Some(cell) != seen);
+        let follows_end = is_following(&sketch.setup, *pass.memory.state(&id));
 
         let at_height = |mut scrolling: Scrolling, row_height: i32, pass: &mut Pass<'_>| {
+            if follows_end {
+                scrolling.down.offset = i32::MAX;
+            }
             let length = i32::try_from(rows.count()).unwrap_or(i32::MAX).saturating_mul(row_height);
             let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
                 Ok(Rect::new(0, 0, columns.scrolling_width(width), length))

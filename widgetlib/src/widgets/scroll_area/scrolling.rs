@@ -77,6 +77,13 @@ impl Scrolling {
                 self.down.scroll_by(-notches * STEP);
             }
             WidgetInput::Wheel(notches) => self.across.scroll_by(-notches * STEP),
+            // It is taken even at an end, where Shift+wheel must not begin to scroll up or down.
+            WidgetInput::WheelAcross(notches)
+                if self.across.overflow() > 0 && notches.is_finite() =>
+            {
+                self.across.scroll_by(-notches * STEP);
+                return Handled::Yes;
+            }
             WidgetInput::Key { key, .. } => self.take_key(key),
             WidgetInput::Reveal(area) => {
                 self.across.reveal(area.left, area.right);

@@ -73,8 +73,17 @@ impl Turn<'_> {
     }
 
     pub(super) fn wheel(&mut self, notches: f64) -> Handled {
+        if self.stage.is_shift_held
+            && self.scroll(WidgetInput::WheelAcross(notches)) == Handled::Yes
+        {
+            return Handled::Yes;
+        }
+        self.scroll(WidgetInput::Wheel(notches))
+    }
+
+    pub(super) fn scroll(&mut self, input: WidgetInput<'_>) -> Handled {
         for route in self.under_pointer(Sense::Scroll) {
-            if self.tell(&route, WidgetInput::Wheel(notches)) == Handled::Yes {
+            if self.tell(&route, input) == Handled::Yes {
                 return Handled::Yes;
             }
         }
