@@ -105,6 +105,12 @@ pub trait Screen {
         false
     }
 
+    /// Whether it needs [`Input::DarkModeChanged`].
+    #[doc(hidden)]
+    fn sealed_follows_dark_mode(&self, _: Seal) -> bool {
+        false
+    }
+
     /// Says whether the pointer's next inputs are a finger's.
     #[doc(hidden)]
     fn sealed_note_touch(&mut self, _: bool, _: Seal) {}
@@ -160,6 +166,9 @@ pub enum Input {
     ModifiersChanged(Modifiers),
     /// A touchpad or a tilted wheel scrolled sideways by this many notches, towards the left.
     WheelAcross(f64),
+    /// The system now prefers dark colours, or light. Only an application that has asked for the
+    /// [system's theme](crate::forms::system_theme) is told.
+    DarkModeChanged(bool),
 }
 
 /// A button of the pointer.

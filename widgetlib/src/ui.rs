@@ -65,6 +65,7 @@ mod running;
 mod runtime;
 mod schedule;
 mod swipe;
+pub(crate) mod system_theme;
 mod theme;
 mod work;
 

@@ -8,6 +8,7 @@ pub use crate::ui::parts::{
     split_row, text_area,
 };
 pub use crate::{
-    tree::{Image, ImageError}
+    tree::{Image, ImageError},
+    ui::system_theme::system_theme,
 };
 pub use data_table::{DataTable, data_table};

@@ -3,7 +3,7 @@
 use winit::{
     dpi::PhysicalSize,
     event_loop::{ActiveEventLoop, EventLoopBuilder, EventLoopProxy},
-    window::{Window, WindowAttributes},
+    window::{Theme, Window, WindowAttributes},
 };
 
 use super::GuiError;
@@ -55,6 +55,11 @@ pub(super) trait System {
     /// What a key means here.
     fn adapt(input: Input) -> Input {
         input
+    }
+
+    /// Whether the user prefers dark colours, if that can be found out.
+    fn is_dark(window: &Window) -> Option<bool> {
+        window.theme().map(|theme| theme == Theme::Dark)
     }
 
     fn size_of(window: &Window) -> PhysicalSize<u32> {

@@ -9,7 +9,7 @@ use winit::{
     event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy},
     keyboard::ModifiersState,
-    window::{Fullscreen, Window, WindowAttributes, WindowId},
+    window::{Fullscreen, Theme, Window, WindowAttributes, WindowId},
 };
 
 use super::{
@@ -47,6 +47,7 @@ pub(super) struct Host<'a> {
     title: String,
     cursor: Cursor,
     is_full_screen: bool,
+    follows_dark_mode: bool,
     input_method: InputMethod,
     reader: Reader,
     next_tick: Option<Instant>,
@@ -67,6 +68,7 @@ impl<'a> Host<'a> {
             area: None,
             cursor: Cursor::Default,
             is_full_screen: false,
+            follows_dark_mode: false,
             input_method: InputMethod::new(Platform::Other),
             reader: Reader::new(proxy),
             next_tick: None,
@@ -138,6 +140,18 @@ impl<'a> Host<'a> {
             window.set_fullscreen(self.is_full_screen.then_some(Fullscreen::Borderless(None)));
         }
         self.input_method.follow(&window, self.screen.input_method_caret());
+        if !self.follows_dark_mode && self.screen.sealed_follows_dark_mode(Seal) {
+            self.follows_dark_mode = true;
+            self.follow_dark_mode(events, &window);
+        }
+    }
+
+    fn follow_dark_mode(&mut self, events: &ActiveEventLoop, window: &Window) {
+        if self.follows_dark_mode
+            && let Some(is_dark) = Current::is_dark(window)
+        {
+            self.send(events, Input::DarkModeChanged(is_dark));
+        }
     }
 
     fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
@@ -227,6 +241,11 @@ impl ApplicationHandler<Signal> for Host<'_> {
             WindowEvent::DroppedFile(path) => {
                 self.tell(events, |screen| screen.file_dropped(&path))
             }
+            WindowEvent::ThemeChanged(theme) if self.follows_dark_mode => {
+                self.send(events, Input::DarkModeChanged(theme == Theme::Dark));
+            }
+            // Linux reports no change, but the user must have left the window to make one.
+            WindowEvent::Focused(true) => self.follow_dark_mode(events, &window),
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
                 self.screen.sealed_note_touch(matches!(event, WindowEvent::Touch(_)), Seal);

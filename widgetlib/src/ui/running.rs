@@ -179,6 +179,10 @@ impl<A: App> Screen for Running<A> {
         self.model().is_full_screen()
     }
 
+    fn sealed_follows_dark_mode(&self, _: Seal) -> bool {
+        self.runtime.dark_mode.is_followed.get()
+    }
+
     fn sealed_note_touch(&mut self, is_touch: bool, _: Seal) {
         self.runtime.memory.is_finger = is_touch;
     }

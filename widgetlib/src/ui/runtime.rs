@@ -24,6 +24,8 @@ use super::{
     memory::Memory,
     program::Program,
     schedule::Schedule,
+    system_theme::DarkMode,
+    theme::Theme,
 };
 use crate::{
     geometry::{Area, Point},
@@ -63,6 +65,9 @@ pub(super) struct Runtime<A: App> {
     attention: Attention,
     painted: Option<(FrameId, Picture)>,
     shaper: Shaper,
+    pub(super) dark_mode: DarkMode,
+    /// As the frame shows it.
+    theme: Theme,
     tooltip: Tooltip,
     window: Option<Area>,
     pub(super) first_size: (u32, u32),
@@ -113,6 +118,8 @@ impl<A: App> Runtime<A> {
             attention: Attention::default(),
             painted: None,
             shaper: Shaper::default(),
+            dark_mode: DarkMode::default(),
+            theme: Theme::default(),
             tooltip: Tooltip::default(),
             window: None,
             first_size: (0, 0),

@@ -6,6 +6,7 @@ mod images;
 mod menu_bar;
 mod scrolling;
 mod split;
+mod theme;
 
 use std::{cell::Cell, rc::Rc};
 

@@ -1,5 +1,6 @@
 //! X11 and Wayland, on Linux and the BSDs.
 
+mod dark_mode;
 mod xim;
 
 use std::{env, path::PathBuf};
@@ -7,7 +8,7 @@ use std::{env, path::PathBuf};
 use winit::{
     event_loop::{ActiveEventLoop, EventLoopBuilder},
     platform::wayland::{ActiveEventLoopExtWayland, WindowAttributesExtWayland},
-    window::WindowAttributes,
+    window::{Window, WindowAttributes},
 };
 
 use crate::gui::{
@@ -44,6 +45,10 @@ impl System for Linux {
             Some(name) if events.is_wayland() => window.with_name(name.to_string_lossy(), ""),
             _ => window,
         }
+    }
+
+    fn is_dark(_: &Window) -> Option<bool> {
+        dark_mode::is_on()
     }
 
     /// With no server, Xlib stands in for one, and swallows a dead key along with any key that does

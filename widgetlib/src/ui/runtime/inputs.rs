@@ -41,6 +41,10 @@ impl<A: App> Runtime<A> {
                 self.memory.is_stale |= self.memory.modifiers.alt != held.alt;
                 self.memory.modifiers = held;
             }
+            Input::DarkModeChanged(is_on) => {
+                self.memory.is_stale |= self.dark_mode.is_on != is_on;
+                self.dark_mode.is_on = is_on;
+            }
             Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
             _ => {}
         }

@@ -12,7 +12,7 @@ use crate::{
 impl<A: App> Runtime<A> {
     pub(in crate::ui) fn paint_frame(&mut self, canvas: &mut Canvas, stage: &Stage) {
         let picture = Picture {
-            page: self.program.model().theme().page,
+            page: self.theme.page,
             backdrops: self.frame.layers.iter().map(|it| (it.backdrop, it.panel)).collect(),
             displays: stage.displays().chain(&self.frame.notes).cloned().collect(),
             paintings: self.frame.paintings.iter().map(|it| it.clip).collect(),
@@ -24,7 +24,7 @@ impl<A: App> Runtime<A> {
     }
 
     fn paint_layers(&mut self, canvas: &mut Canvas, stage: &Stage) {
-        let theme = self.program.model().theme();
+        let theme = self.theme;
         canvas.fill(canvas.area(), theme.page);
         for (layer, display) in self.frame.layers.iter().zip(stage.displays()) {
             if layer.backdrop == Backdrop::Dimmed {

@@ -93,12 +93,13 @@ impl<A: App> Runtime<A> {
         self.memory.is_stale = false;
         self.memory.menu_buttons = MenuButtons::default();
         self.memory.names.begin_view();
+        self.theme = self.dark_mode.lend_to(|| model.theme());
         let tooltip = self.tooltip.shown(&self.frame, stage);
         let mut pass = Pass {
             memory: &mut self.memory,
             shaper: &mut self.shaper,
             attention: &self.attention,
-            theme: model.theme(),
+            theme: self.theme,
             window: Rect::new(0, 0, side(window.width()), side(window.height())),
             is_first: self.window.is_none(),
             frame: Frame {
@@ -110,7 +111,8 @@ impl<A: App> Runtime<A> {
             show_notice(notice, &mut pass);
         }
         let forms = pass.memory.form_store.clone();
-        let (listeners, wanted) = forms.lend_to(|| show_page(model.view(), &mut pass));
+        let view = || show_page(model.view(), &mut pass);
+        let (listeners, wanted) = self.dark_mode.lend_to(|| forms.lend_to(view));
         if let Some((text, owner)) = tooltip {
             show_tooltip(text, owner, &mut pass);
         }
