@@ -1,9 +1,13 @@
-//! From an input to pixels, in a long list or field and in a short one.
+//! From an input to pixels, with a long list, table or field or a large image, and without.
 
 mod measuring;
 
 use capsule_protocol::{Encapsulated, List, invariant};
-use capsule_widgets::{Canvas, Input, PointerButton, Screen, ui::*};
+use capsule_widgets::{
+    Canvas, Input, PointerButton, Screen,
+    forms::{Image, data_table, image},
+    ui::*,
+};
 use measuring::{Contender, Target, medians, report};
 
 #[derive(Clone, Default, Encapsulated)]
@@ -12,6 +16,8 @@ struct Model {
     names: List<String>,
     selected: usize,
     text: String,
+    is_table: bool,
+    photo: Option<Image>,
 }
 
 #[derive(Clone)]
@@ -31,10 +37,39 @@ impl App for Model {
     }
 
     fn view(&self) -> Element<Message> {
+        let rows = if self.is_table { self.table() } else { self.list() };
+        let photo = self.photo.as_ref().map(|photo| image("Photo", photo).height(36.0));
+        column([field("Text", &self.text, Message::Typed), row([rows, photo.unwrap_or_default()])])
+    }
+}
+
+impl Model {
+    /// So many names, of which the middle one is selected.
+    fn of_guests(count: usize) -> Self {
+        let names = (0..count).map(|number| format!("Guest number {number:07}")).collect();
+        Self { names, selected: count / 2, ..Self::default() }
+    }
+
+    fn list(&self) -> Element<Message> {
         let names = self.names.clone();
         let name = move |place: usize| label(&names[place]);
-        let list = pick_list("Names", self.names.len(), Some(self.selected), Message::Select, name);
-        column([field("Text", &self.text, Message::Typed), list])
+        pick_list("Names", self.names.len(), Some(self.selected), Message::Select, name)
+    }
+
+    fn table(&self) -> Element<Message> {
+        let names = self.names.clone();
+        data_table(
+            "Names",
+            names.len(),
+            move |place| (place, names[place].clone()),
+            |guest| guest.0,
+        )
+        .column("Name", 14.0, |(_, name)| name.clone())
+        .growing()
+        .column("Seat", 8.0, |(place, _)| format!("{place:07}"))
+        .column("Table", 8.0, |(place, _)| format!("{:07}", place / 8))
+        .select_one(Some(self.selected), Message::Select)
+        .into_element()
     }
 }
 
@@ -85,19 +120,18 @@ fn key(key: Key) -> Input {
 }
 
 fn main() {
+    let over_the_rows = Input::PointerMoved(Point::new(200.0, 300.0));
+    let scroll: Act = |round| vec![Input::Wheel(if round / 20 % 2 == 0 { -1.0 } else { 1.0 })];
     let acts: [(&str, Act); 3] = [
-        ("a scroll", |round| vec![Input::Wheel(if round / 20 % 2 == 0 { -1.0 } else { 1.0 })]),
+        ("a scroll", scroll),
         ("a resize", |round| {
             vec![Input::Resized(Area::new(0.0, 0.0, 700.0 + (round % 90) as f64, 600.0))]
         }),
         ("a click", |round| click(100.0 + 40.0 * (round % 10) as f64)),
     ];
     for (what, act) in acts {
-        let [mut long, mut short] = [1_000_000, 100].map(|count| {
-            let names = (0..count).map(|number| format!("Guest number {number:07}")).collect();
-            let middle = Model { names, selected: count / 2, ..Model::default() };
-            Window::new(middle, &[Input::PointerMoved(Point::new(200.0, 300.0))], act)
-        });
+        let [mut long, mut short] = [1_000_000, 100]
+            .map(|count| Window::new(Model::of_guests(count), &[over_the_rows], act));
         let [long, short] = medians([&mut long, &mut short]);
         report(
             &format!("{what}: a list of 1,000,000 rows / of 100"),
@@ -106,6 +140,22 @@ fn main() {
             Target::AtMost(2.0),
         );
     }
+
+    // Two clicks on the first title sort the table backwards.
+    let sorted = [click(70.0), click(70.0), vec![over_the_rows]].concat();
+    let [mut long, mut short] = [1_000_000, 100].map(|count| {
+        let window =
+            Window::new(Model { is_table: true, ..Model::of_guests(count) }, &sorted, scroll);
+        assert!(window.running.widgets().iter().any(|title| title.value == "descending"));
+        window
+    });
+    let [long, short] = medians([&mut long, &mut short]);
+    report(
+        "a scroll: a sorted data table of 1,000,000 rows / of 100",
+        long,
+        short,
+        Target::AtMost(2.0),
+    );
 
     // Two letters and then a Backspace, so that few texts come twice.
     let typing: Act = |round| match round % 3 {
@@ -118,4 +168,11 @@ fn main() {
     });
     let [long, short] = medians([&mut long, &mut short]);
     report("a key: in a field of 10,000 characters / of 100", long, short, Target::AtMost(5.0));
+
+    let pixels: Vec<u8> = (0..2_000 * 2_000 * 4).map(|byte| (byte % 251) as u8).collect();
+    let photo = Image::from_rgba(2_000, 2_000, pixels).unwrap();
+    let [mut beside, mut alone] = [Some(photo), None]
+        .map(|photo| Window::new(Model { photo, ..Model::default() }, &[key(Key::Tab)], typing));
+    let [beside, alone] = medians([&mut beside, &mut alone]);
+    report("a key: beside a 2,000 × 2,000 image / with none", beside, alone, Target::AtMost(1.5));
 }

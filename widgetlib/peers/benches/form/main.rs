@@ -10,14 +10,15 @@ use measuring::{Target, medians, report};
 use model::Message;
 
 fn main() {
-    for (what, message) in [("one label", Message::Count), ("41 widgets", Message::Advance)] {
+    let changes = [("one label", Message::Count, 1.5), ("41 widgets", Message::Advance, 1.0)];
+    for (what, message, least) in changes {
         let [iced, ours] =
             medians([&mut iced::Window::new(message.clone()), &mut ours::Window::new(message)]);
         report(
             &format!("a message that changes {what}: iced / ours"),
             iced,
             ours,
-            Target::AtLeast(1.0),
+            Target::AtLeast(least),
         );
     }
 }
