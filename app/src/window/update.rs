@@ -67,7 +67,6 @@ fn take(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         }
         Message::Set(settings) => model.settings = settings,
         Message::Pass(widget, key, modifiers) => effects.key(widget, key, modifiers),
-        Message::Focus(widget) => effects.focus(widget),
         Message::Resized(width, height) => model.size = (width, height),
 
         Message::Changed(document) => {

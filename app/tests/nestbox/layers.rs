@@ -24,8 +24,18 @@ const PROTOCOL: &[&str] = &[
     "scoped",
 ];
 
-const TOOLKIT: &[&str] =
-    &["gui", "forms", "ui", "screen", "render", "layout_rule", "widgets", "text", "tree", "geometry"];
+const TOOLKIT: &[&str] = &[
+    "gui",
+    "forms",
+    "ui",
+    "screen",
+    "render",
+    "layout_rule",
+    "widgets",
+    "text",
+    "tree",
+    "geometry",
+];
 
 const PROGRAM: &[&str] = &[
     "cli",

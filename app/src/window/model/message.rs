@@ -40,7 +40,6 @@ pub enum Message {
     Set(Settings),
     /// Gives a key to the widget with this name.
     Pass(&'static str, Key, Modifiers),
-    Focus(&'static str),
     Resized(f64, f64),
 
     // The rest come from the effects.

@@ -2,7 +2,8 @@
 
 use capsule_widgets::{
     Rect,
-    ui::{Key, Modifiers, Place, Shortcut, button, menu_button, row, separator, space},
+    forms::{menu, menu_bar, repeating_shortcut, shortcut},
+    ui::{Key, Modifiers, Place, Shortcut, button, row, separator, space},
 };
 
 use super::{
@@ -25,7 +26,7 @@ use crate::{
 pub(super) const KEYS: [(&str, &str); 24] = [
     ("Tab, Shift+Tab", "select the next or previous box (or click it)"),
     ("F6", "leave the scene for the buttons"),
-    ("F10", "go to the menus"),
+    ("F10, Alt", "go to the menus"),
     ("Arrows", "press its buttons (or click them, or drag the box)"),
     ("Shift+Arrows", "resize it (or drag its bottom right corner)"),
     ("[  ]", "shrink or grow it, with all that it holds"),
@@ -68,7 +69,12 @@ fn other_screen(settings: Settings) -> Message {
 }
 
 fn item(text: &str, keys: &str, message: Message) -> View {
-    button(text, message).tooltip(keys)
+    shortcut(keys, button(text, message))
+}
+
+/// An item whose keys may be held down.
+fn repeating_item(text: &str, keys: &str, message: Message) -> View {
+    repeating_shortcut(keys, button(text, message))
 }
 
 /// Whether the keys reach the window, where it is running.
@@ -95,19 +101,18 @@ pub(super) fn toolbar(model: &Model) -> View {
         },
     ];
     let help = [
-        item("Tour", "T", Message::Tour(Some(Stop::Invitation))),
+        // The key goes on with a tour, where the item begins it again.
+        button("Tour", Message::Tour(Some(Stop::Invitation))).tooltip("T"),
         item("Keys", "F1", Message::Ask(Question::Keys)),
         button("Terms", Message::Show(Pane::Terms)),
         item("The invariant's source", "I", Message::Ask(Question::Source)),
     ];
-    let menus = row([
-        menu_button("File", file),
-        menu_button("Edit", edit_menu(model)),
-        menu_button("View", view_menu(model)),
-        menu_button("Help", help),
-    ])
-    .gap(0.3);
-    let menus = if model.is_narrow() { menus.wrap() } else { menus };
+    let menus = menu_bar([
+        menu("File", file),
+        menu("Edit", edit_menu(model)),
+        menu("View", view_menu(model)),
+        menu("Help", help),
+    ]);
     let selected = model.document.drawing.find(&model.selection).map(|(drawn, _)| {
         let Rect { left, top, width, height } = drawn.bounds();
         note(format!(
@@ -138,15 +143,16 @@ pub(super) fn toolbar(model: &Model) -> View {
 fn edit_menu(model: &Model) -> [View; 11] {
     let (act, has_box) = (|action| Message::Do(Request::Act(action)), !model.selection.is_empty());
     [
-        item("Undo", "Ctrl+Z", act(Action::Undo)).enabled(model.document.can_undo),
-        item("Redo", "Ctrl+Y", act(Action::Redo)).enabled(model.document.can_redo),
+        repeating_item("Undo", "Ctrl+Z", act(Action::Undo)).enabled(model.document.can_undo),
+        repeating_item("Redo", "Ctrl+Y", act(Action::Redo)).enabled(model.document.can_redo),
         separator(),
-        item("Add a box", "A", Message::Do(Request::Add)),
-        item("Delete", "Delete", to_scene(Key::Delete)).enabled(model.selection.len() > 1),
+        repeating_item("Add a box", "A", Message::Do(Request::Add)),
+        repeating_item("Delete", "Delete", to_scene(Key::Delete))
+            .enabled(model.selection.len() > 1),
         item("Rename…", "F2", Message::Do(Request::Inspect(Property::Name))).enabled(has_box),
         item("Colour…", "F3", Message::Do(Request::Inspect(Property::Color))).enabled(has_box),
-        item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
-        item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
+        repeating_item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
+        repeating_item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
         separator(),
         item("Reset", "R", act(Action::Reset)),
     ]
@@ -157,22 +163,27 @@ fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
     let themes = THEMES.into_iter().enumerate().map(move |(theme, (name, _))| {
         button(name, Message::Set(Settings { theme, ..settings })).selected(theme == settings.theme)
     });
+    let text_size = |text, keys, percent| {
+        let item = button(text, text_by(percent, settings));
+        if are_usable(keys, model) { repeating_shortcut(keys, item) } else { item }
+    };
     let others = [
-        item("Zoom in", "+", to_scene(Key::Char('+'))),
-        item("Zoom out", "−", to_scene(Key::Char('-'))),
+        repeating_item("Zoom in", "+", to_scene(Key::Char('+'))),
+        repeating_item("Zoom out", "−", to_scene(Key::Char('-'))),
         item("Fit", "F", to_scene(Key::Char('f'))),
         item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
         separator(),
         desktop_item("Full screen", "F11", other_screen(settings), model)
             .selected(settings.is_full_screen),
-        desktop_item("Larger text", "Ctrl +", text_by(20, settings), model),
-        desktop_item("Smaller text", "Ctrl −", text_by(-20, settings), model),
-        desktop_item("Usual text", "Ctrl+0", text_by(100 - settings.text_percent, settings), model),
+        text_size("Larger text", "Ctrl +", 20),
+        text_size("Smaller text", "Ctrl −", -20),
+        text_size("Usual text", "Ctrl+0", 100 - settings.text_percent),
         separator(),
     ];
     others.into_iter().chain(themes)
 }
 
+/// The keys that no menu's item has, and the other ways to type some that do.
 pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> + use<> {
     let mut protocols = model.document.cards.iter().map(|card| card.protocol);
     let next_shade = match model.shaded {
@@ -186,18 +197,14 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
         let key =
             if let Key::Char(letter) = key { Key::Char(letter.to_ascii_lowercase()) } else { key };
         Some(match (key, modifiers.control) {
-            // Alt belongs to the desktop.
+            // Alt belongs to the menus and the desktop.
             _ if modifiers.alt => return None,
-            (Key::Char('+' | '='), true) => text_by(20, settings),
-            (Key::Char('-'), true) => text_by(-20, settings),
-            (Key::Char('0'), true) => text_by(100 - settings.text_percent, settings),
+            (Key::Char('='), true) => text_by(20, settings),
+            (Key::Char('='), false) => to_scene(key),
             (Key::Char('p'), false) => Message::Shade(next_shade),
             (Key::Char('w'), false) => Message::Cover(other_span),
             (Key::Char('>'), false) => Message::SpeedUp,
             (Key::PageUp | Key::PageDown, _) if has_side => Message::Pass(SIDE, key, modifiers),
-            (Key::Char('[' | ']' | '+' | '=' | '-' | 'f' | 'z') | Key::Delete, false) => {
-                to_scene(key)
-            }
             (Key::Char('n' | ' '), false) if let Some(slide) = slide => {
                 Message::Turn(Some(slide.next()?))
             }
@@ -208,13 +215,9 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
             // A held key opens no dialog.
             _ if is_repeat => return None,
             (Key::Escape, _) => Message::Select(Vec::new()),
-            (Key::Function(10), _) if !modifiers.shift => Message::Focus("File"),
-            (Key::Function(11), _) => other_screen(settings),
-            (Key::Function(1), _) | (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
+            (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
             (Key::Char('c'), false) => Message::Turn(slide.xor(Some(Slide::FIRST))),
             (Key::Char('t'), false) => onwards.clone(),
-            (Key::Char('i'), false) => Message::Ask(Question::Source),
-            (Key::Char('g'), false) => Message::Ask(Question::Gallery),
             _ => Message::Do(single(key, modifiers)?),
         })
     }
@@ -222,9 +225,7 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
 
 fn repeatable(key: Key, modifiers: Modifiers) -> Option<Request> {
     Some(match (key, modifiers.control) {
-        (Key::Char('z'), true) if !modifiers.shift => Request::Act(Action::Undo),
-        (Key::Char('z' | 'y'), true) => Request::Act(Action::Redo),
-        (Key::Char('a'), false) => Request::Add,
+        (Key::Char('z'), true) if modifiers.shift => Request::Act(Action::Redo),
         (Key::Char('n'), false) => Request::Step,
         (Key::Char('b'), false) => Request::StepBack,
         _ => return None,
@@ -233,17 +234,10 @@ fn repeatable(key: Key, modifiers: Modifiers) -> Option<Request> {
 
 fn single(key: Key, modifiers: Modifiers) -> Option<Request> {
     Some(match (key, modifiers.control) {
-        (Key::Char('r'), false) => Request::Act(Action::Reset),
         (Key::Char('e'), false) => Request::Experiment,
         (Key::Char(' '), false) => Request::PlayOrPause,
         (Key::Home, _) => Request::Rewind,
-        (Key::Function(2), _) => Request::Inspect(Property::Name),
-        (Key::Function(3), _) => Request::Inspect(Property::Color),
-        (Key::Char('s'), true) if modifiers.shift => SAVE_AS,
-        (Key::Char('s'), true) => Request::Save(Next::Stay),
-        (Key::Char('n'), true) => Request::Leave(Next::New),
-        (Key::Char('o'), true) => OPEN,
-        (Key::Char('q' | 'w'), true) => Request::Leave(Next::Quit),
+        (Key::Char('w'), true) => Request::Leave(Next::Quit),
         _ => return None,
     })
 }
