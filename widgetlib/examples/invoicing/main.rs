@@ -1,0 +1,171 @@
+//! Customers, their invoices and the lines of those, edited in forms. The rules are all in
+//! `ledger.rs`. It starts with sample records, and writes no file.
+
+mod customers;
+mod invoices;
+mod ledger;
+mod message;
+mod money;
+mod sample;
+#[cfg(test)]
+mod tests;
+
+use std::time::SystemTime;
+
+use capsule_protocol::{Encapsulated, invariant};
+use capsule_widgets::{
+    forms::{menu, menu_bar, repeating_shortcut, shortcut},
+    ui::*,
+};
+use chrono::{DateTime, NaiveDate};
+use ledger::Ledger;
+use message::{Message, Page};
+
+#[derive(Clone, Encapsulated)]
+#[invariant(self.open_invoice.is_none_or(|key| self.ledger.invoices.contains_key(&key)))]
+#[invariant(self.open_customer.is_none_or(|key| self.ledger.customers.contains_key(&key)))]
+struct Invoicing {
+    ledger: Ledger,
+    /// No key is used twice, even after an undo, as a form's entries are kept under it.
+    next_key: u32,
+    page: Page,
+    /// The record in each page's form. It is `None` for a new one.
+    open_invoice: Option<u32>,
+    open_customer: Option<u32>,
+    today: NaiveDate,
+    theme: Theme,
+}
+
+impl App for Invoicing {
+    type Message = Message;
+
+    fn update(&mut self, message: Message, effects: &mut Effects<Message>) {
+        match message {
+            Message::Show(page) => self.page = page,
+            Message::OpenInvoice(key) => {
+                self.page = Page::Invoices;
+                self.open_invoice = key;
+                if key.is_none() {
+                    effects.focus("Customer");
+                }
+            }
+            Message::OpenCustomer(key) => {
+                self.page = Page::Customers;
+                self.open_customer = key;
+                if key.is_none() {
+                    effects.focus("Name");
+                }
+            }
+            Message::SaveInvoice(key, invoice) => {
+                let key = key.unwrap_or_else(|| self.new_key());
+                self.ledger.invoices.insert(key, invoice);
+                self.open_invoice = Some(key);
+            }
+            Message::SaveCustomer(key, customer) => {
+                let key = key.unwrap_or_else(|| self.new_key());
+                self.ledger.customers.insert(key, customer);
+                self.open_customer = Some(key);
+            }
+            Message::RenameCustomer(key, name) => {
+                self.ledger.customers.entry(key).and_modify(|customer| customer.name = name);
+            }
+            Message::DeleteOpenRecord => self.delete_open_record(),
+            Message::Theme(theme) => self.theme = theme,
+            Message::Quit => effects.quit(),
+        }
+    }
+
+    fn view(&self) -> Element<Message> {
+        let page = match self.page {
+            Page::Invoices => {
+                invoices::page(&self.ledger, self.open_invoice, self.today, self.theme)
+            }
+            Page::Customers => customers::page(&self.ledger, self.open_customer),
+        };
+        let pages = tabs("Page", [Page::Invoices, Page::Customers], self.page, Message::Show);
+        column([self.menus(), pages, page.grow()])
+    }
+
+    fn theme(&self) -> Theme {
+        self.theme
+    }
+
+    fn preferred_size(&self) -> Option<(u32, u32)> {
+        Some((1100, 720))
+    }
+
+    fn is_undoable(message: &Message) -> bool {
+        use Message::{DeleteOpenRecord, RenameCustomer, SaveCustomer, SaveInvoice};
+        matches!(
+            message,
+            SaveInvoice(..) | SaveCustomer(..) | RenameCustomer(..) | DeleteOpenRecord
+        )
+    }
+
+    /// Undo goes back to the record that it changes, and leaves the theme and the next key.
+    fn restore(&mut self, snapshot: Self) {
+        *self = Self { next_key: self.next_key, theme: self.theme, ..snapshot };
+    }
+}
+
+impl Invoicing {
+    fn new(today: NaiveDate) -> Self {
+        let ledger = sample::ledger(today);
+        Self {
+            next_key: sample::FIRST_FREE_KEY,
+            page: Page::Invoices,
+            open_invoice: ledger.invoices.keys().copied().next(),
+            open_customer: ledger.customers.keys().copied().next(),
+            ledger,
+            today,
+            theme: Theme::LIGHT,
+        }
+    }
+
+    fn new_key(&mut self) -> u32 {
+        self.next_key += 1;
+        self.next_key - 1
+    }
+
+    fn delete_open_record(&mut self) {
+        match self.page {
+            Page::Invoices => {
+                if let Some(key) = self.open_invoice.take() {
+                    self.ledger.invoices.remove(&key);
+                }
+            }
+            Page::Customers => {
+                if let Some(key) = self.open_customer.take() {
+                    self.ledger.customers.remove(&key);
+                }
+            }
+        }
+    }
+
+    fn menus(&self) -> Element<Message> {
+        let file = [
+            shortcut("Ctrl+N", button("New invoice", Message::OpenInvoice(None))),
+            shortcut("Ctrl+Shift+N", button("New customer", Message::OpenCustomer(None))),
+            separator(),
+            shortcut("Ctrl+Q", button("Quit", Message::Quit)),
+        ];
+        let edit = [
+            repeating_shortcut("Ctrl+Z", undo_button("Undo")),
+            repeating_shortcut("Ctrl+Y", redo_button("Redo")),
+        ];
+        let themes = [
+            ("Light", Theme::LIGHT),
+            ("Dark", Theme::DARK),
+            ("High contrast", Theme::HIGH_CONTRAST),
+        ];
+        let view = themes
+            .map(|(name, theme)| button(name, Message::Theme(theme)).selected(theme == self.theme));
+        menu_bar([menu("File", file), menu("Edit", edit), menu("View", view)])
+    }
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let seconds = SystemTime::UNIX_EPOCH.elapsed()?.as_secs().try_into()?;
+    let now = DateTime::from_timestamp(seconds, 0).ok_or("the system's clock is out of range")?;
+    run(Invoicing::new(now.date_naive()))
+}
