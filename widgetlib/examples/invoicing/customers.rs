@@ -19,7 +19,12 @@ pub(crate) fn page(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
         button("Delete", Message::DeleteOpenRecord).enabled(open.is_some()),
     ]);
     let all = column([tools, table(ledger, open).grow()]);
-    split_row("Divider", 0.52, all.padding(0.3, 0.3), scroll(editor(ledger, open)).padding(0.6, 0.3))
+    split_row(
+        "Divider",
+        0.52,
+        all.padding(0.3, 0.3),
+        scroll(editor(ledger, open)).padding(0.6, 0.3),
+    )
 }
 
 struct Row {

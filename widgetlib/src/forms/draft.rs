@@ -32,6 +32,11 @@ impl Draft {
         self.entries.iter().find(|entry| entry.is_for(target))
     }
 
+    /// The places whose text makes no value.
+    pub(super) fn unreadable(&self) -> impl Iterator<Item = &Target> {
+        self.entries.iter().filter(|entry| entry.error().is_some()).map(|entry| &*entry.target)
+    }
+
     pub(super) fn put(&mut self, entry: Entry) {
         for line in &entry.target.lines {
             if self.entry_for(&line.list.target).is_none() {

@@ -4,6 +4,7 @@
 
 use std::{
     any::{Any, TypeId},
+    ops::Range,
     panic::{AssertUnwindSafe, catch_unwind},
     ptr,
     rc::Rc,
@@ -15,8 +16,8 @@ pub(super) type Lens<V> = Rc<dyn Fn(&mut dyn Any) -> &mut V>;
 /// Puts a value into the record.
 pub(super) type Write = Rc<dyn Fn(&mut dyn Any)>;
 
-/// Gives a part's address and type, which no other part of the same record has.
-type Locate = dyn Fn(&mut dyn Any) -> (usize, TypeId);
+/// Gives a part's addresses and type, which no other part of the same record has.
+type Locate = dyn Fn(&mut dyn Any) -> (Range<usize>, TypeId);
 
 /// A place in the record.
 pub(super) struct Target {
@@ -36,7 +37,7 @@ pub(super) struct LineId {
 #[derive(Clone)]
 pub(super) struct Entry {
     pub(super) target: Rc<Target>,
-    /// It is `None` for text that has never made a value.
+    /// It is `None` for text that makes no value.
     pub(super) write: Option<Write>,
     pub(super) kind: EntryKind,
 }
@@ -64,6 +65,12 @@ pub(super) fn writing<V: Clone + 'static>(lens: &Lens<V>, value: V) -> Write {
     Rc::new(move |record| *lens(record) = value.clone())
 }
 
+/// The addresses that a part takes up.
+pub(super) fn bytes_of<V>(part: &V) -> Range<usize> {
+    let start = ptr::from_ref(part).addr();
+    start..start + size_of::<V>()
+}
+
 /// A lens is the application's code, and may index a list that has since become shorter. Its entry
 /// then waits until the place is there again.
 pub(super) fn if_still_there<R>(follow_lens: impl FnOnce() -> R) -> Option<R> {
@@ -72,9 +79,8 @@ pub(super) fn if_still_there<R>(follow_lens: impl FnOnce() -> R) -> Option<R> {
 
 impl Target {
     pub(super) fn new<V: 'static>(lines: Vec<LineId>, lens: Lens<V>) -> Self {
-        let locate = Box::new(move |record: &mut dyn Any| {
-            (ptr::from_mut(lens(record)).addr(), TypeId::of::<V>())
-        });
+        let locate =
+            Box::new(move |record: &mut dyn Any| (bytes_of(lens(record)), TypeId::of::<V>()));
         Self { lines, locate }
     }
 
@@ -83,6 +89,15 @@ impl Target {
     pub(super) fn is_same_place(&self, other: &Self, record: &mut dyn Any) -> bool {
         self.lines.iter().map(|line| line.key).eq(other.lines.iter().map(|line| line.key))
             && if_still_there(|| (self.locate)(record) == (other.locate)(record)) == Some(true)
+    }
+
+    /// Whether the part of `record` at these addresses holds this place, or a list that it is in.
+    pub(super) fn is_within(&self, part: &Range<usize>, record: &mut dyn Any) -> bool {
+        let lists = self.lines.iter().map(|line| &*line.list.target);
+        lists.chain([self]).any(|target| {
+            let place = if_still_there(|| (target.locate)(record));
+            place.is_some_and(|(bytes, _)| part.start <= bytes.start && bytes.end <= part.end)
+        })
     }
 
     pub(super) fn is_in_list(&self, list: &Rc<Self>) -> bool {

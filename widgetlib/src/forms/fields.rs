@@ -10,7 +10,7 @@ use std::{
 use capsule_protocol::Encapsulated;
 
 use super::{
-    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, writing},
+    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, bytes_of, writing},
     parse::parse,
     reasons::check,
     session::{Control, Session},
@@ -138,23 +138,31 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         drop_down_of(name, choices).showing_problem(problem)
     }
 
-    /// The value as it is on screen, unless that breaks one of its rules. A field whose text is
-    /// no value counts as the last text that was.
+    /// The value as it is on screen, unless that breaks one of its rules, or has a field whose text
+    /// makes no value.
     pub fn value(&self) -> Option<T>
     where
         T: Clone + Encapsulated,
     {
-        self.value_of(|whole| whole)
+        let is_inside =
+            |target: &Target| self.lines.last().is_none_or(|line| target.is_in_line(line));
+        let has_error = self.session.draft.unreadable().any(is_inside);
+        self.value_of(|whole| whole).filter(|_| !has_error)
     }
 
-    /// The same for a part, which is judged by its own rules alone. So the lines of a new invoice
-    /// can have a total before the invoice has a number.
+    /// The same for a part, which is judged by its own rules and fields alone. So the lines of a new
+    /// invoice can have a total before the invoice has a number.
     pub fn value_of<V: Clone + Encapsulated>(
         &self,
         part: impl FnOnce(&mut T) -> &mut V,
     ) -> Option<V> {
-        let value = self.read(&self.lens, |whole| part(whole).clone());
-        check(value.clone()).is_ok().then_some(value)
+        let working = &mut **self.session.working.borrow_mut();
+        let part = part((self.lens)(working));
+        let value = part.clone();
+        let bytes = bytes_of(part);
+        let has_error =
+            self.session.draft.unreadable().any(|target| target.is_within(&bytes, working));
+        (!has_error && check(value.clone()).is_ok()).then_some(value)
     }
 
     /// A field or a text area.
@@ -177,13 +185,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             let target = Rc::clone(&target);
             let read = Rc::clone(&read);
             let caption = name.clone();
-            let last_value = entry.and_then(|entry| entry.write.clone());
             move |typed: &str| {
                 let (write, error) = match read(typed) {
                     Ok(write) => (Some(write), None),
-                    Err(message) => {
-                        (last_value.clone(), Some(TextError { caption: caption.clone(), message }))
-                    }
+                    Err(message) => (None, Some(TextError { caption: caption.clone(), message })),
                 };
                 let kind = EntryKind::Text { typed: typed.into(), error };
                 let entry = Entry { target: Rc::clone(&target), write, kind };

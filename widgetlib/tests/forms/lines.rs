@@ -37,6 +37,30 @@ fn a_layout_is_given_no_invalid_value() {
 }
 
 #[test]
+fn a_layout_is_not_given_the_start_of_text_that_makes_no_value() {
+    let mut window = open_with(|form| {
+        let item = |line: &FormLine<Line, Message>| {
+            let quantity = line.value().map(|line| line.quantity);
+            let note = label(format!("Line {} has {quantity:?}", line.index()));
+            row([line.field("Quantity", |line| &mut line.quantity), note])
+        };
+        let count = form.value_of(|invoice| &mut invoice.lines).map(|lines| lines.len());
+        column([
+            form.lines("Lines", |invoice| &mut invoice.lines, item),
+            label(format!("Lines: {count:?}")),
+            label(format!("Paid: {:?}", form.value_of(|invoice| &mut invoice.paid))),
+            label(format!("Whole: {}", form.value().is_some())),
+        ])
+    });
+    window.fill("Quantity #2", "4,5");
+    let notes =
+        ["Line 0 has Some(8)", "Line 1 has None", "Lines: None", "Paid: Some(50)", "Whole: false"];
+    for note in notes {
+        assert!(window.sees(note), "{note}");
+    }
+}
+
+#[test]
 fn a_rule_about_the_whole_list_is_shown_under_it() {
     let mut window = open_with(|form| {
         let items = form.lines(
