@@ -16,7 +16,7 @@ use super::{
     session::{Control, Session},
 };
 use crate::ui::{
-    Element, ProblemSlot, Reply, Role,
+    Element, ProblemNotes, ProblemSlot, Reply, Role,
     parts::{Choices, HeldText, drop_down_of, held_field, toggle},
 };
 
@@ -35,6 +35,8 @@ pub struct Fields<T, M> {
     pub(super) lines: Vec<LineId>,
     /// The place of each of those in its list.
     pub(super) rows: Vec<usize>,
+    /// Where the innermost of those shows the problems of controls that have no captions.
+    pub(super) notes: Option<ProblemNotes>,
     pub(super) message: PhantomData<fn() -> M>,
 }
 
@@ -108,7 +110,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let flip = writing(&lens, !is_ticked);
         let reply = self.choosing(&target, Rc::clone(&flip));
         let problem = self.register(&text, target, move || vec![Rc::clone(&flip)]);
-        toggle(Role::Checkbox, text, reply).selected(is_ticked).showing_problem(problem)
+        self.with_problem(toggle(Role::Checkbox, text, reply).selected(is_ticked), problem)
     }
 
     /// A drop-down. Each option is a label and the value that it stands for, such as a customer's
@@ -135,7 +137,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         }
         writes.truncate(MOST_OTHER_OPTIONS);
         let problem = self.register(&name, target, move || writes.clone());
-        drop_down_of(name, choices).showing_problem(problem)
+        self.with_problem(drop_down_of(name, choices), problem)
     }
 
     /// The value as it is on screen, unless that breaks one of its rules, or has a field whose text
@@ -209,7 +211,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let alternatives =
             move || other_texts(&text).iter().filter_map(|other| read(other).ok()).collect();
         let problem = self.register(&name, target, alternatives);
-        held_field(name, format.is_multiline, held).showing_problem(problem)
+        self.with_problem(held_field(name, format.is_multiline, held), problem)
     }
 
     pub(super) fn lens_to<V: 'static>(&self, part: impl Fn(&mut T) -> &mut V + 'static) -> Lens<V> {
@@ -245,6 +247,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             problem: Rc::clone(&problem),
         });
         problem
+    }
+
+    fn with_problem(&self, control: Element<M>, problem: ProblemSlot) -> Element<M> {
+        control.showing_problem(problem).noting_problem_in(self.notes.clone())
     }
 
     fn choosing(&self, target: &Rc<Target>, write: Write) -> Reply<M> {

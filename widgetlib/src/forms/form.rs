@@ -47,6 +47,7 @@ where
         }),
         lines: Vec::new(),
         rows: Vec::new(),
+        notes: None,
         message: PhantomData,
     };
     let form = Form {

@@ -15,7 +15,7 @@ use super::{
     entry::{Entry, EntryKind, Lens, LineId, Write},
     fields::Fields,
 };
-use crate::ui::{Element, Reply, column, parts::replying};
+use crate::ui::{Element, ProblemNotes, Reply, column, parts::replying};
 
 /// One line of a list in a form. Its controls are those of [`Fields`].
 pub struct FormLine<L, M> {
@@ -48,6 +48,8 @@ impl<L> Lines<L> {
 impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     /// A column with what `layout` makes of each line. A rule about the whole list is shown under it.
     /// The name is for tests and screen readers, and is not drawn.
+    ///
+    /// A control [without its caption](Element::without_caption) has its reason under its whole line.
     pub fn lines<C, L>(
         &self,
         name: impl Into<String>,
@@ -63,8 +65,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let keys: Vec<u64> = lines.keyed.borrow().iter().map(|&(key, _)| key).collect();
         let newest = lines.newest.take();
         let rows = keys.into_iter().map(|key| {
-            let line = self.line(&lens, &lines, LineId { list: entry.clone(), key });
-            let row = layout(&line).keyed(key);
+            let id = LineId { list: entry.clone(), key };
+            let notes = ProblemNotes::default();
+            let line = self.line(&lens, &lines, id, Rc::clone(&notes));
+            let row = layout(&line).above_notes(notes).keyed(key);
             if newest == Some(key) { row.focusing_first(|_| true) } else { row }
         });
         let rows = column(rows);
@@ -125,7 +129,13 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         (Entry { target, write: Some(write), kind }, lines)
     }
 
-    fn line<C, L>(&self, list: &Lens<C>, lines: &Rc<Lines<L>>, id: LineId) -> FormLine<L, M>
+    fn line<C, L>(
+        &self,
+        list: &Lens<C>,
+        lines: &Rc<Lines<L>>,
+        id: LineId,
+        notes: ProblemNotes,
+    ) -> FormLine<L, M>
     where
         C: IndexMut<usize, Output = L> + 'static,
         L: 'static,
@@ -141,6 +151,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             lens,
             lines: self.lines.iter().cloned().chain([id.clone()]).collect(),
             rows: self.rows.iter().copied().chain([lines.place_of(key)]).collect(),
+            notes: Some(notes),
             message: PhantomData,
         };
         let lines = Rc::clone(lines);

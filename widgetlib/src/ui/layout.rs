@@ -21,7 +21,7 @@ pub(super) use extent::{Extent, share};
 pub(super) use node::{Node, Part};
 pub(super) use pass::{Attention, Backdrop, Frame, Layer, Pass};
 pub use setup::Place;
-pub(crate) use setup::ProblemSlot;
 pub(super) use setup::{Context, Ink, Options, Setup, Surface};
+pub(crate) use setup::{ProblemNotes, ProblemSlot};
 pub(super) use sketch::{Built, Origin, Sketch};
 pub(super) use surface::outline_control;

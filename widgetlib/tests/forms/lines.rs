@@ -61,6 +61,21 @@ fn a_layout_is_not_given_the_start_of_text_that_makes_no_value() {
 }
 
 #[test]
+fn a_control_without_its_caption_has_its_reason_under_its_line() {
+    let mut window = open_with(|form| {
+        let quantity = |line: &FormLine<Line, Message>| {
+            row([line.field("Quantity", |line| &mut line.quantity).without_caption().width(4.0)])
+        };
+        form.lines("Lines", |invoice| &mut invoice.lines, quantity)
+    });
+    window.fill("Quantity", "0");
+    assert_eq!(problems(&window), [("Quantity", "0", "At least one.")]);
+    let note = window.area_of("Quantity: At least one.");
+    assert!(note.top >= window.area_of("Quantity").bottom && note.height() < 25.0);
+    assert!(note.bottom <= window.area_of("Quantity #2").top);
+}
+
+#[test]
 fn a_rule_about_the_whole_list_is_shown_under_it() {
     let mut window = open_with(|form| {
         let items = form.lines(

@@ -1,6 +1,9 @@
 //! What an element was asked to be, and what it inherits.
 
-use std::{cell::OnceCell, rc::Rc};
+use std::{
+    cell::{OnceCell, RefCell},
+    rc::Rc,
+};
 
 use super::extent::{Extent, LONGEST};
 use crate::{
@@ -77,6 +80,9 @@ impl Ink {
 /// What is wrong with a control of a form. The form fills it in once it knows all its controls.
 pub(crate) type ProblemSlot = Rc<OnceCell<String>>;
 
+/// The problems of the controls in one line of a form that have no captions.
+pub(crate) type ProblemNotes = Rc<RefCell<Vec<String>>>;
+
 /// What the user's modifiers set.
 #[derive(Clone, Default)]
 pub(in crate::ui) struct Options {
@@ -91,6 +97,7 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) tooltip: Option<String>,
     pub(in crate::ui) shortcut: Option<Box<Chord>>,
     pub(in crate::ui) problem: Option<ProblemSlot>,
+    pub(in crate::ui) problem_notes: Option<ProblemNotes>,
     pub(in crate::ui) grows: bool,
     /// Whether a column leaves it as narrow as it likes.
     pub(in crate::ui) hugs: bool,

@@ -2,12 +2,12 @@
 
 use std::{cell::OnceCell, convert::identity, rc::Rc};
 
-use super::{mapped::Mapped, problem::WithProblem};
+use super::{label::label, line::column, mapped::Mapped, problem::WithProblem};
 use crate::{
     tree::Key,
     ui::{
         description::{Description, Role},
-        layout::{Element, ProblemSlot},
+        layout::{Element, ProblemNotes, ProblemSlot},
         listener::Reply,
     },
 };
@@ -23,6 +23,22 @@ impl<M: Clone + 'static> Element<M> {
     /// Has a control show the problem that `slot` is given.
     pub(crate) fn showing_problem(self, slot: ProblemSlot) -> Self {
         self.with(|options| options.problem = Some(slot))
+    }
+
+    /// Has a control add its problem to `notes`, if it has no caption.
+    pub(crate) fn noting_problem_in(self, notes: Option<ProblemNotes>) -> Self {
+        self.with(|options| options.problem_notes = notes)
+    }
+
+    /// Shows under an element the problems that the controls inside it add to `notes`.
+    pub(crate) fn above_notes(self, notes: ProblemNotes) -> Self {
+        // A column prepares its children in order, so the notes are complete by now.
+        let below = Element::new(move |setup, pass| {
+            let labels =
+                column(notes.take().into_iter().map(label)).gap(0.0).color(pass.theme.danger);
+            Mapped::new(labels.prepare(&setup.context, pass), identity)
+        });
+        column([self, below]).gap(0.2)
     }
 
     /// Shows the problem that `slot` is given under an element that is no control.

@@ -12,6 +12,8 @@ const GAP: i32 = 3;
 pub(super) struct WithProblem<P> {
     control: P,
     problem: Option<String>,
+    /// Whether the control's line of a form shows the problem in its place.
+    is_noted: bool,
 }
 
 impl<P> WithProblem<P> {
@@ -19,12 +21,18 @@ impl<P> WithProblem<P> {
         let refusal = || pass.memory.problems.get(&setup.id).map(|problem| problem.text.clone());
         let problem =
             setup.options.problem.as_ref().map_or_else(refusal, |slot| slot.get().cloned());
-        Self { control, problem }
+
+        // A control with no caption is as narrow as its column, which would make a tower of words.
+        let notes = setup.options.problem_notes.as_ref().filter(|_| setup.options.hides_name);
+        if let Some((notes, problem)) = notes.zip(problem.as_ref()) {
+            notes.borrow_mut().push(format!("{}: {problem}", setup.options.name));
+        }
+        Self { control, problem, is_noted: notes.is_some() }
     }
 
     /// A table's rows are all of one height, so there the problem floats and takes no room.
     fn height_below(&self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> i32 {
-        let inline = self.problem.as_ref().filter(|_| !setup.context.is_in_cell);
+        let inline = self.problem.as_ref().filter(|_| !setup.context.is_in_cell && !self.is_noted);
         inline.map_or(0, |text| GAP + pass.text_height(text, &setup.context, width))
     }
 }
@@ -50,7 +58,7 @@ impl<M, P: Part<M>> Part<M> for WithProblem<P> {
         sketch.problem.clone_from(&self.problem);
         Box::new(self.control).build(sketch, pass);
 
-        let Some(problem) = self.problem else { return };
+        let Some(problem) = self.problem.filter(|_| !self.is_noted) else { return };
         let control = sketch.in_window(sketch.control);
         if below > 0 {
             let mut style = sketch.setup.context.text_style();
