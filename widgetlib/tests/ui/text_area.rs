@@ -1,15 +1,16 @@
-use capsule_widgets::{Input, Screen, TextInput, forms::text_area};
+use capsule_widgets::{Canvas, Input, Screen, TextInput, forms::text_area};
 
 use crate::*;
 
 /// The text is the log's only entry, as the model's own text has a short limit.
-fn notes(state: &State) -> Element<Message> {
+fn log_area(state: &State) -> Element<Message> {
     let text = state.log.first().map_or("", String::as_str);
     let set = |text: String| does(move |state, _| state.log = vec![text.clone()]);
-    column([
-        text_area("Notes", text, set).without_caption().width(12.0),
-        button("Other", switch(true)),
-    ])
+    text_area("Notes", text, set).without_caption().width(12.0)
+}
+
+fn notes(state: &State) -> Element<Message> {
+    column([log_area(state), button("Other", switch(true))])
 }
 
 fn text(window: &Window) -> &str {
@@ -97,4 +98,28 @@ fn refused_text_stays_with_its_reason() {
     window.fill("Notes", "far more\nthan twenty letters");
     assert_eq!(window.widget("Notes").value, "far more\nthan twenty letters");
     assert_eq!(window.widget("Notes").problem.as_deref(), Some("At most 20 letters."));
+}
+
+#[test]
+fn painting_only_the_changed_rows_gives_the_same_pixels_as_painting_all() {
+    VIEW.set(|state| column([log_area(state).height(16.0)]));
+    let new_canvas = || Canvas::new(390, 420, 1.5);
+    let mut kept = new_canvas();
+    let [mut in_part, mut in_full] = [(); 2].map(|()| Running::new(State::default()).unwrap());
+    let letters = "Wjg Ệ\u{301}\u{301}".chars().map(Key::Char);
+    let keys: Vec<Key> = letters.chain([Key::Enter, Key::Backspace, LEFT, UP]).collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    let typing = (0..200).map(|_| {
+        let held = if random.u8(..6) == 0 { Modifiers::SHIFT } else { Modifiers::NONE };
+        Input::Key(keys[random.usize(..keys.len())], held)
+    });
+    let first = [Input::Resized(kept.area()), Input::Key(Key::Tab, Modifiers::NONE)];
+    for input in first.into_iter().chain(typing) {
+        let mut fresh = new_canvas();
+        in_part.input(input);
+        in_part.paint(&mut kept);
+        in_full.input(input);
+        in_full.paint(&mut fresh);
+        assert!(kept.pixels().eq(fresh.pixels()), "after {input:?}");
+    }
 }

@@ -1,9 +1,11 @@
 //! What must be painted again, if the canvas still shows the last frame.
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use crate::{
     geometry::{Area, Color, Point},
     render::{Canvas, FrameId},
-    tree::{DisplayList, Drawn, depth::descend},
+    tree::{DisplayList, Drawn, Shape, depth::descend},
     ui::layout::Backdrop,
 };
 
@@ -40,9 +42,33 @@ impl Picture {
 
 fn difference(old: &Drawn, new: &Drawn, parent: Point) -> Option<Area> {
     let [was, is] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
-    if was != is || old.shapes != new.shapes || old.children.len() != new.children.len() {
+    if was != is || old.shapes.len() != new.shapes.len() || old.children.len() != new.children.len()
+    {
         return Some(was.union(is));
     }
+    let changed = old.shapes.iter().zip(&new.shapes).filter(|(old, new)| old != new);
+    let own = changed.flat_map(|(old, new)| [old, new]).map(|shape| reach(shape, is));
     let pairs = old.children().zip(new.children());
-    descend(|| pairs.filter_map(|(old, new)| difference(old, new, is.corner())).reduce(Area::union))
+    let inner = pairs.filter_map(|(old, new)| difference(old, new, is.corner()));
+    descend(|| own.chain(inner).reduce(Area::union))
+}
+
+/// The part of a widget that one of its shapes can paint. This spares a text area's other rows.
+fn reach(shape: &Shape, widget: Area) -> Area {
+    let rows = |top: f64, bottom: f64| {
+        let within = |y: f64| (widget.top + y).clamp(widget.top, widget.bottom);
+        Area { top: within(top), bottom: within(bottom), ..widget }
+    };
+    match shape {
+        Shape::Fill { rect, .. } | Shape::Caret(rect) => {
+            rows(Area::from(*rect).top - 1.0, Area::from(*rect).bottom + 1.0)
+        }
+        // Many marks on one letter may stack to any height.
+        Shape::Line(line)
+            if line.text.graphemes(true).all(|letter| letter.chars().count() <= 2) =>
+        {
+            rows(line.start.y - 2.0 * line.style.size, line.start.y + 2.0 * line.style.size)
+        }
+        _ => widget,
+    }
 }
