@@ -126,9 +126,9 @@ fn editor(ledger: &Ledger, open: Option<u32>, today: NaiveDate) -> Element<Messa
 
 fn lines(form: &Form<Invoice, Message>) -> Element<Message> {
     let titles = row([
-        label("Description").grow(),
-        label("Qty").width(QUANTITY_WIDTH),
-        label("Each").width(AMOUNT_WIDTH),
+        label("Item").grow(),
+        label("Quantity").width(QUANTITY_WIDTH),
+        label("Price").width(AMOUNT_WIDTH),
         label("Amount").align(Place::End).width(AMOUNT_WIDTH),
         Element::default().width(BUTTON_WIDTH),
     ]);
