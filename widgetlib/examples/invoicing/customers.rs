@@ -7,6 +7,7 @@ use capsule_widgets::{
 use rust_decimal::Decimal;
 
 use crate::{
+    buttons::cancel_and_save,
     ledger::{Customer, Invoice, Ledger},
     message::Message,
     money::money,
@@ -64,7 +65,7 @@ fn editor(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
             form.field("Name", |customer| &mut customer.name),
             form.field("Email", |customer| &mut customer.email),
             form.text_area("Address", |customer| &mut customer.address),
-            row([space(), form.cancel("Cancel").enabled(form.is_edited()), form.submit("Save")]),
+            cancel_and_save(form),
         ])
     })
 }

@@ -7,6 +7,7 @@ use capsule_widgets::{
 use chrono::NaiveDate;
 
 use crate::{
+    buttons::cancel_and_save,
     ledger::{Invoice, Ledger, Line, total},
     message::Message,
     money::money,
@@ -116,9 +117,7 @@ fn editor(ledger: &Ledger, open: Option<u32>, today: NaiveDate) -> Element<Messa
         ]);
         let footer = row([
             form.checkbox("Sent to the customer", |invoice| &mut invoice.is_sent),
-            space(),
-            form.cancel("Cancel").enabled(form.is_edited()),
-            form.submit("Save"),
+            cancel_and_save(form),
         ]);
         column([heading(title), scroll(controls).grow(), footer])
     })

@@ -1,6 +1,7 @@
 //! Customers, their invoices and the lines of those, edited in forms. The rules are all in
 //! `ledger.rs`. It starts with sample records, and writes no file.
 
+mod buttons;
 mod customers;
 mod invoices;
 mod ledger;

@@ -50,8 +50,10 @@ fn a_new_invoice_is_typed_as_people_type_and_is_one_step_to_undo() {
     window.fill("Price #2", "8.50");
     assert_eq!(window.widget("total").name, "1,352.00");
     assert_eq!(invoice(&window, 1013), None);
+    assert!(window.sees("Not saved"));
 
     window.click("Save");
+    assert!(!window.sees("Not saved"));
     let saved = invoice(&window, 1013).unwrap();
     assert_eq!(ledger(&window).customers[&saved.customer].name, "Town Library");
     assert_eq!(saved.due, date(4, 15));

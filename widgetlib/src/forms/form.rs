@@ -113,7 +113,7 @@ pub struct Form<T, M> {
 
 impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
     /// A button that sends the value, if that is valid. If it is not, or the model refuses it, the
-    /// entries stay, every reason is shown, and the focus goes to the first.
+    /// entries stay, the reasons are shown, and the focus goes to the first.
     pub fn submit(&self, text: impl Into<String>) -> Element<M> {
         let submit = self.submitting(Rc::clone(&self.on_submit));
         replying(text, submit).accented().pressed_by_enter(Rc::clone(&self.on_enter))
