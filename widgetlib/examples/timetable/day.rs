@@ -28,7 +28,10 @@ pub(crate) struct Day {
 #[invariant(!self.subject.is_empty(), "a lesson needs a subject")]
 #[invariant(self.room < ROOMS.len(), "there is no such room")]
 #[invariant(self.from < self.to, "a lesson lasts an hour or more")]
-#[invariant(OPENS <= self.from && self.to <= CLOSES, "the school is open from {OPENS} to {CLOSES}")]
+#[invariant(
+    OPENS <= self.from && self.to <= CLOSES,
+    "the school is open from {} to {}", OPENS, CLOSES
+)]
 pub(crate) struct Lesson {
     pub(crate) subject: String,
     pub(crate) teacher: Teacher,
