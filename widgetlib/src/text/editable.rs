@@ -60,7 +60,8 @@ struct Version {
 
 impl LongLines {
     fn line(&mut self, text: &str, face: Typeface) -> Rc<Line> {
-        let known = self.0.iter().position(|it| it.line.setting.face == face && it.text == text);
+        let known =
+            self.0.iter().position(|kept| kept.line.setting.face == face && kept.text == text);
         let version = known.and_then(|index| self.0.remove(index)).unwrap_or_else(|| {
             let setting = Setting::of(text, face);
             let version =

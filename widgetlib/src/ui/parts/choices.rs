@@ -141,7 +141,7 @@ impl<M: Clone + 'static> Choices<M> {
         Self {
             options: options
                 .into_iter()
-                .map(|it| (it.to_string(), Reply::Set(on_choose(it))))
+                .map(|option| (option.to_string(), Reply::Set(on_choose(option))))
                 .collect(),
             chosen,
         }

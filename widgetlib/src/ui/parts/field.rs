@@ -26,6 +26,8 @@ pub(crate) use held::HeldText;
 /// or [id](Element::id).
 ///
 /// The user's own spelling, such as `1.50` or a last space, stays while they type.
+///
+/// To edit a record, use a [`form`](crate::forms::form), which sends only the finished value.
 pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
     name: impl Into<String>,
     value: impl Display,

@@ -26,7 +26,11 @@ pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<
         let indent = setup.context.pixels(if text.is_empty() { 1.25 } else { 1.7 });
         WithProblem::new(Toggle { text: Text::prepare(text, setup, pass), indent }, setup, pass)
     });
-    element.named(role, name).pressed_for(reply).padding(0.25, 0.25).with(|it| it.hugs = true)
+    element
+        .named(role, name)
+        .pressed_for(reply)
+        .padding(0.25, 0.25)
+        .with(|options| options.hugs = true)
 }
 
 struct Toggle {
