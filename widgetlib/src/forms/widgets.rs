@@ -4,6 +4,11 @@ mod data_table;
 mod order;
 
 pub use crate::ui::parts::{
-    menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column, split_row, text_area,
+    following_end, image, menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column,
+    split_row, text_area,
+};
+pub use crate::{
+    tree::{Image, ImageError},
+    ui::system_theme::system_theme,
 };
 pub use data_table::{DataTable, data_table};

@@ -2,8 +2,11 @@
 
 mod data_table;
 mod editing;
+mod images;
 mod menu_bar;
+mod scrolling;
 mod split;
+mod theme;
 
 use std::{cell::Cell, rc::Rc};
 
