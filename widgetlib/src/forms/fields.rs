@@ -10,13 +10,13 @@ use std::{
 use capsule_protocol::Encapsulated;
 
 use super::{
-    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, writing},
+    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, bytes_of, writing},
     parse::parse,
     reasons::check,
     session::{Control, Session},
 };
 use crate::ui::{
-    Element, ProblemSlot, Reply, Role,
+    Element, ProblemNotes, ProblemSlot, Reply, Role,
     parts::{Choices, HeldText, drop_down_of, held_field, toggle},
 };
 
@@ -35,6 +35,8 @@ pub struct Fields<T, M> {
     pub(super) lines: Vec<LineId>,
     /// The place of each of those in its list.
     pub(super) rows: Vec<usize>,
+    /// Where the innermost of those shows the problems of controls that have no captions.
+    pub(super) notes: Option<ProblemNotes>,
     pub(super) message: PhantomData<fn() -> M>,
 }
 
@@ -108,7 +110,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let flip = writing(&lens, !is_ticked);
         let reply = self.choosing(&target, Rc::clone(&flip));
         let problem = self.register(&text, target, move || vec![Rc::clone(&flip)]);
-        toggle(Role::Checkbox, text, reply).selected(is_ticked).showing_problem(problem)
+        self.with_problem(toggle(Role::Checkbox, text, reply).selected(is_ticked), problem)
     }
 
     /// A drop-down. Each option is a label and the value that it stands for, such as a customer's
@@ -135,26 +137,34 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         }
         writes.truncate(MOST_OTHER_OPTIONS);
         let problem = self.register(&name, target, move || writes.clone());
-        drop_down_of(name, choices).showing_problem(problem)
+        self.with_problem(drop_down_of(name, choices), problem)
     }
 
-    /// The value as it is on screen, unless that breaks one of its rules. A field whose text is
-    /// no value counts as the last text that was.
+    /// The value as it is on screen, unless that breaks one of its rules, or has a field whose text
+    /// makes no value.
     pub fn value(&self) -> Option<T>
     where
         T: Clone + Encapsulated,
     {
-        self.value_of(|whole| whole)
+        let is_inside =
+            |target: &Target| self.lines.last().is_none_or(|line| target.is_in_line(line));
+        let has_error = self.session.draft.unreadable().any(is_inside);
+        self.value_of(|whole| whole).filter(|_| !has_error)
     }
 
-    /// The same for a part, which is judged by its own rules alone. So the lines of a new invoice
-    /// can have a total before the invoice has a number.
+    /// The same for a part, which is judged by its own rules and fields alone. So the lines of a new
+    /// invoice can have a total before the invoice has a number.
     pub fn value_of<V: Clone + Encapsulated>(
         &self,
         part: impl FnOnce(&mut T) -> &mut V,
     ) -> Option<V> {
-        let value = self.read(&self.lens, |whole| part(whole).clone());
-        check(value.clone()).is_ok().then_some(value)
+        let working = &mut **self.session.working.borrow_mut();
+        let part = part((self.lens)(working));
+        let value = part.clone();
+        let bytes = bytes_of(part);
+        let has_error =
+            self.session.draft.unreadable().any(|target| target.is_within(&bytes, working));
+        (!has_error && check(value.clone()).is_ok()).then_some(value)
     }
 
     /// A field or a text area.
@@ -177,13 +187,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             let target = Rc::clone(&target);
             let read = Rc::clone(&read);
             let caption = name.clone();
-            let last_value = entry.and_then(|entry| entry.write.clone());
             move |typed: &str| {
                 let (write, error) = match read(typed) {
                     Ok(write) => (Some(write), None),
-                    Err(message) => {
-                        (last_value.clone(), Some(TextError { caption: caption.clone(), message }))
-                    }
+                    Err(message) => (None, Some(TextError { caption: caption.clone(), message })),
                 };
                 let kind = EntryKind::Text { typed: typed.into(), error };
                 let entry = Entry { target: Rc::clone(&target), write, kind };
@@ -204,7 +211,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let alternatives =
             move || other_texts(&text).iter().filter_map(|other| read(other).ok()).collect();
         let problem = self.register(&name, target, alternatives);
-        held_field(name, format.is_multiline, held).showing_problem(problem)
+        self.with_problem(held_field(name, format.is_multiline, held), problem)
     }
 
     pub(super) fn lens_to<V: 'static>(&self, part: impl Fn(&mut T) -> &mut V + 'static) -> Lens<V> {
@@ -240,6 +247,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             problem: Rc::clone(&problem),
         });
         problem
+    }
+
+    fn with_problem(&self, control: Element<M>, problem: ProblemSlot) -> Element<M> {
+        control.showing_problem(problem).noting_problem_in(self.notes.clone())
     }
 
     fn choosing(&self, target: &Rc<Target>, write: Write) -> Reply<M> {
