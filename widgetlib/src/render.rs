@@ -39,7 +39,7 @@ pub(crate) struct FrameId(usize);
 impl Canvas {
     /// A white image of this many device pixels, with `scale` of them to a logical pixel.
     ///
-    /// It remembers the text that it has shaped, so prefer [`resize`](Self::resize) to making another.
+    /// It remembers the glyphs that it has drawn, so prefer [`resize`](Self::resize) to making another.
     ///
     /// # Panics
     ///

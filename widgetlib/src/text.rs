@@ -1,6 +1,7 @@
 //! From a string in any script to glyphs in their places. Lengths are in ems, so that one
 //! shaping serves every size.
 
+mod cache;
 mod change;
 mod editable;
 mod fallback;
@@ -13,13 +14,14 @@ mod stamp;
 mod wrap;
 mod wrapped;
 
+pub(crate) use cache::cached_line;
 pub(crate) use editable::editable_line;
 use font::Font;
 pub(crate) use font::link_monospaced;
 pub(crate) use line::{Line, Setting};
 pub(crate) use piece::Glyph;
 pub(crate) use stamp::{REACH, Stamp};
-pub(crate) use wrap::Shaper;
+pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};
 
 /// From one line to the next.

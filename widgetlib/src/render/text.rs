@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
-    text::{Glyph, LINE_HEIGHT, Line, REACH, Setting, Shaper, Stamp, editable_line},
+    text::{Glyph, LINE_HEIGHT, Line, REACH, Setting, Stamp, cached_line, editable_line, wrap},
     tree::{Align, TextStyle},
 };
 
@@ -21,14 +21,13 @@ const MOST_GLYPHS: usize = 4096;
 /// Sizes and places are in device pixels.
 #[derive(Default)]
 pub(super) struct Typesetter {
-    shaper: Shaper,
     /// By the font's address, the glyph and the size.
     stamps: HashMap<(usize, u16, u32), Stamp>,
 }
 
 impl Typesetter {
     pub(super) fn width(&mut self, text: &str, style: TextStyle) -> f64 {
-        let width = |line: &str| self.shaper.line(line, Setting::of(line, style.face)).width;
+        let width = |line: &str| cached_line(line, Setting::of(line, style.face)).width;
         text.lines().map(width).fold(0.0, f64::max) * style.size
     }
 
@@ -48,7 +47,7 @@ impl Typesetter {
         let line_height = style.size * LINE_HEIGHT;
         let most_lines = ((area.height() / line_height) as usize).max(1);
         let ems = (area.width() + 0.5) / style.size;
-        let lines = self.shaper.wrap(text, style.face, ems, most_lines);
+        let lines = wrap(text, style.face, ems, most_lines);
         let mut middle = area.center().y - line_height * (lines.len() as f64 - 1.0) / 2.0;
         for line in &lines {
             let slack = area.width() - line.width * style.size;

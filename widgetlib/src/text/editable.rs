@@ -9,7 +9,8 @@ use std::{cell::RefCell, collections::VecDeque, rc::Rc};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
-    Line, Setting, Shaper,
+    Line, Setting,
+    cache::cached_line,
     change::Change,
     levels::Levels,
     line::Placed,
@@ -31,7 +32,6 @@ const MOST_LINES: usize = 256;
 const MOST_BYTES: usize = 1 << 20;
 
 thread_local! {
-    static SHORT_LINES: RefCell<Shaper> = RefCell::default();
     static LONG_LINES: RefCell<LongLines> = RefCell::default();
 }
 
@@ -41,11 +41,6 @@ pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
         true => cached_line(text, Setting::of(text, face)),
         false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, face)),
     }
-}
-
-/// A short line, which is shaped whole.
-pub(super) fn cached_line(text: &str, setting: Setting) -> Rc<Line> {
-    SHORT_LINES.with_borrow_mut(|lines| lines.line(text, setting))
 }
 
 /// The last used is first.

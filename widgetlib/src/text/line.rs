@@ -117,6 +117,9 @@ impl Line {
 
     /// The end of the most text from `start` that is no wider than `width`.
     pub(super) fn fitting(&self, start: usize, width: f64) -> usize {
+        if let Some(last) = self.pieces.last().filter(|_| self.width <= width) {
+            return last.start + last.piece.length;
+        }
         let mut used = 0.0;
         let cells = self.cells_from(start).skip_while(|cell| cell.bytes.start < start);
         let fitting = cells.take_while(|cell| {

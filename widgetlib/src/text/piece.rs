@@ -92,7 +92,10 @@ impl Piece {
         shaped: &Buffer,
         end: usize,
     ) -> Vec<(usize, Range<f64>)> {
-        let mut clusters: Vec<(usize, Range<f64>)> = Vec::new();
+        let count = shaped.glyph_infos().len();
+        let mut clusters: Vec<(usize, Range<f64>)> = Vec::with_capacity(count);
+        self.glyphs.reserve(count);
+        self.cells.reserve(count);
         let glyphs = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
         for (info, place) in glyphs.filter(|(info, _)| (info.cluster as usize) < end) {
             let left = self.width;
@@ -110,6 +113,9 @@ impl Piece {
 
     /// The graphemes of a ligature share its width evenly.
     fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
+        if cluster.len() == 1 {
+            return self.cells.push(Cell { bytes: start..start + 1, leading: from, trailing: to });
+        }
         let step = (to - from) / cluster.graphemes(true).count() as f64;
         for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
             let (bytes, leading) =

@@ -22,6 +22,15 @@ pub(super) fn runs(
     face: Typeface,
     right_to_left: bool,
 ) -> Vec<Run> {
+    // The built-in fonts have all of ASCII, whose letters are all Latin.
+    if !stretch.is_empty() && text[stretch.clone()].is_ascii() {
+        return vec![Run {
+            bytes: stretch,
+            font: Font::built_in(face),
+            right_to_left,
+            script: Script::Latin,
+        }];
+    }
     let graphemes: Vec<(Range<usize>, Script)> = (text[stretch.clone()].grapheme_indices(true))
         .map(|(at, it)| (stretch.start + at..stretch.start + at + it.len(), script_of(it)))
         .collect();

@@ -7,7 +7,7 @@ use std::{ops::Range, rc::Rc};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Line, Setting, change::Change, editable::cached_line, wrap::next_line};
+use super::{Line, Setting, cache::cached_line, change::Change, wrap::next_line};
 use crate::tree::Typeface;
 
 /// How many bytes of a paragraph are read to find its direction.

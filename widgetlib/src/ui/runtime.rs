@@ -31,7 +31,6 @@ use crate::{
     geometry::{Area, Point},
     render::FrameId,
     screen::{Cursor, Screen, Stage},
-    text::Shaper,
     tree::{Id, Key, Modifiers, Refusal},
 };
 use damage::Picture;
@@ -64,7 +63,6 @@ pub(super) struct Runtime<A: App> {
     /// As the frame shows it.
     attention: Attention,
     painted: Option<(FrameId, Picture)>,
-    shaper: Shaper,
     pub(super) dark_mode: DarkMode,
     /// As the frame shows it.
     theme: Theme,
@@ -117,7 +115,6 @@ impl<A: App> Runtime<A> {
             listeners: Vec::new(),
             attention: Attention::default(),
             painted: None,
-            shaper: Shaper::default(),
             dark_mode: DarkMode::default(),
             theme: Theme::default(),
             tooltip: Tooltip::default(),

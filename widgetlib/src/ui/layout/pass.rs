@@ -7,7 +7,7 @@ use crate::{
     geometry::{Area, Rect},
     render::Canvas,
     screen::{Cursor, Spoken},
-    text::{Setting, Shaper},
+    text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
 };
@@ -17,7 +17,6 @@ const WIDEST_TEXT: f64 = 36.0;
 
 pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) memory: &'a mut Memory,
-    pub(in crate::ui) shaper: &'a mut Shaper,
     pub(in crate::ui) attention: &'a Attention,
     pub(in crate::ui) theme: Theme,
     /// The room for the page and its dialogs.
@@ -108,13 +107,13 @@ impl Pass<'_> {
 
     /// The width that it would like, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
-        let width = |line| self.shaper.line(line, Setting::of(line, context.face)).width;
+        let width = |line| cached_line(line, Setting::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);
         (ems * context.em).ceil() as i32 + 2
     }
 
     pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
         let ems = f64::from(width - 1) / context.em;
-        context.lines(self.shaper.wrap(text, context.face, ems, usize::MAX).len().max(1))
+        context.lines(wrap(text, context.face, ems, usize::MAX).len().max(1))
     }
 }

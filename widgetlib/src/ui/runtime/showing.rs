@@ -97,7 +97,6 @@ impl<A: App> Runtime<A> {
         let tooltip = self.tooltip.shown(&self.frame, stage);
         let mut pass = Pass {
             memory: &mut self.memory,
-            shaper: &mut self.shaper,
             attention: &self.attention,
             theme: self.theme,
             window: Rect::new(0, 0, side(window.width()), side(window.height())),

@@ -1,0 +1,42 @@
+//! The lines that have been shaped. Layout, fields and canvases share them, so that a new text is
+//! shaped once on its way to the screen.
+
+use std::{cell::RefCell, rc::Rc};
+
+use foldhash::HashMap;
+
+use super::{Line, Setting};
+
+/// The bytes of text to remember: enough for a large screen full of labels.
+const MOST_BYTES: usize = 256 << 10;
+
+thread_local! {
+    static CACHE: RefCell<Cache> = RefCell::default();
+}
+
+/// A line that is shaped whole.
+pub(crate) fn cached_line(text: &str, setting: Setting) -> Rc<Line> {
+    CACHE.with_borrow_mut(|cache| cache.line(text, setting))
+}
+
+#[derive(Default)]
+struct Cache {
+    lines: HashMap<Setting, HashMap<Box<str>, Rc<Line>>>,
+    bytes: usize,
+}
+
+impl Cache {
+    fn line(&mut self, text: &str, setting: Setting) -> Rc<Line> {
+        if let Some(line) = self.lines.get(&setting).and_then(|lines| lines.get(text)) {
+            return Rc::clone(line);
+        }
+        if self.bytes > MOST_BYTES {
+            *self = Self::default();
+        }
+        let line = Rc::new(Line::shape(text, setting));
+        self.lines.entry(setting).or_default().insert(text.into(), Rc::clone(&line));
+        // One long text must not push out all the rest at every frame.
+        self.bytes += text.len().min(MOST_BYTES / 16);
+        line
+    }
+}
