@@ -118,7 +118,8 @@ impl Layer {
     /// Shows another tree, in which no two widgets share an id. Each keeps the focus or the
     /// pointer if it had it, wherever it now is.
     pub(super) fn succeed(&mut self, root: Child) {
-        let display = DisplayList::draw(&root);
+        let mut display = self.display.clone();
+        display.redraw(&root);
         for route in self.routes() {
             let moved = route.last().and_then(|id| display.route_to(id));
             *route = moved.unwrap_or_else(|| mem::take(route));

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::setup::Context;
+use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
@@ -18,6 +18,8 @@ const WIDEST_TEXT: f64 = 36.0;
 pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) memory: &'a mut Memory,
     pub(in crate::ui) attention: &'a Attention,
+    /// Those of the last view.
+    pub(in crate::ui) earlier: &'a Widgets,
     pub(in crate::ui) theme: Theme,
     /// The room for the page and its dialogs.
     pub(in crate::ui) window: Rect,
@@ -41,7 +43,9 @@ pub(in crate::ui) struct Attention {
 pub(in crate::ui) struct Frame {
     /// From the back.
     pub(in crate::ui) layers: Vec<Layer>,
-    /// What is shown over those, and takes no input.
+    /// All that are in those, for the next view to reuse.
+    pub(in crate::ui) widgets: Widgets,
+    /// What is shown over the layers, and takes no input.
     pub(in crate::ui) notes: Vec<DisplayList>,
     pub(in crate::ui) paintings: Vec<Painting>,
     /// Each finds the boxes of one editor.

@@ -41,6 +41,16 @@ impl Piece {
         Ok(Self { id, bounds, shapes: painter.shapes.into_vec(), senses: painter.senses, body })
     }
 
+    /// Whether [`new`](Self::new) would make this same piece of these.
+    pub(super) fn is_made_of(&self, bounds: Rect, painter: &Painter, children: &[Child]) -> bool {
+        let own = self.children();
+        self.bounds == bounds
+            && self.senses == painter.senses
+            && own.len() == children.len()
+            && own.iter().zip(children).all(|(own, other)| own.is_same(other))
+            && self.shapes[..] == painter.shapes[..]
+    }
+
     pub(super) fn viewport(id: Id, bounds: Rect, content: Child) -> Self {
         let body = Body::Viewport([content]);
         Self { id, bounds, shapes: Vec::new(), senses: Senses::default(), body }

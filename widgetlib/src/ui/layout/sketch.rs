@@ -170,8 +170,18 @@ impl<M> Sketch<M> {
         if bounds.width <= 0 || bounds.height <= 0 {
             return Built { widget: None, listeners };
         }
-        let piece = Piece::new(setup.id, bounds, painter, children);
-        let piece = piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal));
-        Built { widget: piece.ok().map(Child::new), listeners }
+        let is_same = |earlier: &&Child| {
+            earlier
+                .downcast_ref::<Piece>()
+                .is_some_and(|piece| piece.is_made_of(bounds, &painter, &children))
+        };
+        let widget = pass.earlier.get(&setup.id).filter(is_same).cloned().or_else(|| {
+            let piece = Piece::new(setup.id, bounds, painter, children);
+            piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal)).ok().map(Child::new)
+        });
+        if let Some(widget) = &widget {
+            pass.frame.widgets.insert(widget.clone());
+        }
+        Built { widget, listeners }
     }
 }

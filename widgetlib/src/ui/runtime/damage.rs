@@ -2,6 +2,8 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use std::ptr;
+
 use crate::{
     geometry::{Area, Color, Point},
     render::{Canvas, FrameId},
@@ -41,6 +43,9 @@ impl Picture {
 }
 
 fn difference(old: &Drawn, new: &Drawn, parent: Point) -> Option<Area> {
+    if ptr::eq(old, new) {
+        return None;
+    }
     let [was, is] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
     if was != is || old.shapes.len() != new.shapes.len() || old.children.len() != new.children.len()
     {

@@ -9,7 +9,7 @@ use crate::{
     tree::WidgetInput,
     ui::{
         app::App,
-        layout::{Attention, Frame, Pass},
+        layout::{Attention, Frame, Pass, Widgets},
         listener::Stimulus,
         memory::MenuButtons,
         parts::{show_notice, show_page, show_tooltip},
@@ -98,11 +98,13 @@ impl<A: App> Runtime<A> {
         let mut pass = Pass {
             memory: &mut self.memory,
             attention: &self.attention,
+            earlier: &self.frame.widgets,
             theme: self.theme,
             window: Rect::new(0, 0, side(window.width()), side(window.height())),
             is_first: self.window.is_none(),
             frame: Frame {
                 descriptions: Vec::with_capacity(self.frame.descriptions.len()),
+                widgets: Widgets::with_room_of(&self.frame.widgets),
                 ..Frame::default()
             },
         };
