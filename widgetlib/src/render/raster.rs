@@ -168,8 +168,11 @@ impl Raster {
     ) {
         self.each_row(pixels, |first, y, row| {
             for (pixel, x) in row.iter_mut().zip(first..) {
-                let under = Color::rgb(pixel[0], pixel[1], pixel[2]);
-                *pixel = opaque(under.mix(color, coverage(x, y)));
+                let amount = coverage(x, y);
+                if amount > 0 {
+                    let under = Color::rgb(pixel[0], pixel[1], pixel[2]);
+                    *pixel = opaque(under.mix(color, amount));
+                }
             }
         });
     }

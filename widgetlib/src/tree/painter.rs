@@ -88,7 +88,7 @@ impl Painter {
 
     /// Writes text, wrapped to `rect` and centred in it from top to bottom.
     pub fn text(&mut self, rect: Rect, text: &str, style: TextStyle) {
-        self.shapes.push(Shape::Text(Rc::new((rect, text.into(), style))));
+        self.owned_text(rect, text.into(), style);
     }
 
     /// Asks for a kind of [input](crate::Event::input), until the widget is next painted.
@@ -100,6 +100,10 @@ impl Painter {
     /// and the input method is on.
     pub fn caret(&mut self, rect: Rect) {
         self.shapes.push(Shape::Caret(rect));
+    }
+
+    pub(crate) fn owned_text(&mut self, rect: Rect, text: String, style: TextStyle) {
+        self.shapes.push(Shape::Text(Rc::new((rect, text, style))));
     }
 
     pub(crate) fn line(&mut self, window: Rect, start: Point, text: &str, style: TextStyle) {
@@ -135,6 +139,10 @@ impl Painter {
     }
 
     fn figure(&mut self, figure: Figure) {
+        // A control is a few figures and its text, so its list then need not grow again.
+        if self.shapes.is_empty() {
+            self.shapes.reserve(4);
+        }
         self.shapes.push(Shape::Figure(Rc::new(figure)));
     }
 

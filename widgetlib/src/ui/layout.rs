@@ -23,7 +23,7 @@ pub(super) use node::{Node, Part};
 pub(super) use pass::{Attention, Backdrop, Frame, Layer, Pass};
 pub(super) use reuse::Widgets;
 pub use setup::Place;
-pub(super) use setup::{Context, Ink, Options, Setup, Surface};
+pub(super) use setup::{Context, Ink, Setup, Surface};
 pub(crate) use setup::{ProblemNotes, ProblemSlot};
 pub(super) use sketch::{Built, Origin, Sketch};
 pub(super) use surface::outline_control;

@@ -133,6 +133,9 @@ impl Memory {
     /// Forgets the widgets that were not in the last view.
     pub(super) fn forget_absent(&mut self) {
         let absent = self.names.forget_absent();
+        if absent.is_empty() {
+            return;
+        }
         self.states.retain(|(id, _), _| !absent.contains(id));
         self.problems.retain(|id, _| !absent.contains(id));
         self.covered_focus.retain(|_, id| !absent.contains(id));

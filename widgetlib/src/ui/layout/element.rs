@@ -96,7 +96,7 @@ impl<M: Clone + 'static> Element<M> {
         if role.is_some_and(|role| role.has_options() || role == Role::MenuBar) {
             context.group = Some(id.clone());
         }
-        let setup = Setup { id, options: *options, context };
+        let setup = Box::new(Setup { id, options, context });
         let part = descend(|| prepare.into_inner()(&setup, pass));
         Node { setup, part, press, attachments, measured: None }
     }

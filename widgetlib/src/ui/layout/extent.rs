@@ -14,10 +14,12 @@ pub(in crate::ui) struct Extent {
 }
 
 impl Extent {
+    #[inline]
     pub(in crate::ui) fn exactly(length: i32) -> Self {
         Self::between(length, length)
     }
 
+    #[inline]
     pub(in crate::ui) fn between(least: i32, natural: i32) -> Self {
         Self { least: least.min(natural).min(LONGEST), natural: natural.min(LONGEST), grows: false }
     }
@@ -26,17 +28,20 @@ impl Extent {
         Self { grows: true, ..self }
     }
 
+    #[inline]
     pub(in crate::ui) fn plus(self, length: i32) -> Self {
         self.then(Self::exactly(length))
     }
 
     /// One after the other.
+    #[inline]
     pub(in crate::ui) fn then(self, next: Self) -> Self {
         let both = Self::between(self.least + next.least, self.natural + next.natural);
         Self { grows: self.grows || next.grows, ..both }
     }
 
     /// Side by side.
+    #[inline]
     pub(in crate::ui) fn beside(self, other: Self) -> Self {
         let both = Self::between(self.least.max(other.least), self.natural.max(other.natural));
         Self { grows: self.grows || other.grows, ..both }

@@ -35,7 +35,8 @@ pub(in crate::ui) trait Part<M> {
 pub(super) type Attachment<M> = Box<dyn FnOnce(&mut Sketch<M>, &mut Pass<'_>)>;
 
 pub(in crate::ui) struct Node<M> {
-    pub(in crate::ui) setup: Setup,
+    /// Boxed, as a node is moved several times on its way to being built.
+    pub(in crate::ui) setup: Box<Setup>,
     pub(super) part: Box<dyn Part<M>>,
     pub(super) press: Option<Reply<M>>,
     pub(super) attachments: Vec<Attachment<M>>,
@@ -99,7 +100,7 @@ impl<M: Clone + 'static> Node<M> {
         parent: Origin,
         pass: &mut Pass<'_>,
     ) -> Built<M> {
-        let mut sketch = Sketch::new(self.setup, bounds, parent);
+        let mut sketch = Sketch::new(*self.setup, bounds, parent);
         sketch.press = self.press;
         let place = pass.frame.descriptions.len();
         sketch.first_inside = place;

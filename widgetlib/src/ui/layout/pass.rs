@@ -118,6 +118,9 @@ impl Pass<'_> {
 
     pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
         let ems = f64::from(width - 1) / context.em;
+        if !text.contains('\n') && cached_line(text, Setting::of(text, context.face)).width <= ems {
+            return context.lines(1);
+        }
         context.lines(wrap(text, context.face, ems, usize::MAX).len().max(1))
     }
 }

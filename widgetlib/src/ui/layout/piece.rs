@@ -42,9 +42,16 @@ impl Piece {
     }
 
     /// Whether [`new`](Self::new) would make this same piece of these.
-    pub(super) fn is_made_of(&self, bounds: Rect, painter: &Painter, children: &[Child]) -> bool {
+    pub(super) fn is_made_of(
+        &self,
+        id: &Id,
+        bounds: Rect,
+        painter: &Painter,
+        children: &[Child],
+    ) -> bool {
         let own = self.children();
-        self.bounds == bounds
+        self.id == *id
+            && self.bounds == bounds
             && self.senses == painter.senses
             && own.len() == children.len()
             && own.iter().zip(children).all(|(own, other)| own.is_same(other))

@@ -16,11 +16,12 @@ impl Widgets {
         Self(HashMap::with_capacity_and_hasher(other.0.len(), Default::default()))
     }
 
+    /// The widget that may have this id.
     pub(super) fn get(&self, id: &Id) -> Option<&Child> {
-        self.0.get(&id.fingerprint).filter(|widget| widget.id() == id)
+        self.0.get(&id.fingerprint)
     }
 
-    pub(super) fn insert(&mut self, widget: Child) {
-        self.0.insert(widget.id().fingerprint, widget);
+    pub(super) fn insert(&mut self, id: &Id, widget: Child) {
+        self.0.insert(id.fingerprint, widget);
     }
 }

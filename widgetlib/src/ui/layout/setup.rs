@@ -159,6 +159,7 @@ impl Context {
         }
     }
 
+    #[inline]
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
         // `round` would be a library call, for each of a view's many lengths.
         ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
@@ -170,11 +171,13 @@ impl Context {
     }
 
     /// The height of so many lines, with a pixel to spare for rounding at any scale.
+    #[inline]
     pub(in crate::ui) fn lines(&self, count: usize) -> i32 {
         (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(LONGEST.into()) as i32
     }
 
     /// The height of a button or a field.
+    #[inline]
     pub(in crate::ui) fn control_height(&self) -> i32 {
         let padding = if self.is_in_cell { CONTROL_PADDING / 2.0 } else { CONTROL_PADDING };
         self.lines(1) + 2 * self.pixels(padding)
@@ -191,18 +194,21 @@ pub(super) const CONTROL_PADDING: f64 = 0.42;
 /// All that is settled about an element before it is measured.
 pub(in crate::ui) struct Setup {
     pub(in crate::ui) id: Id,
-    pub(in crate::ui) options: Options,
+    pub(in crate::ui) options: Box<Options>,
     pub(in crate::ui) context: Context,
 }
 
 impl Setup {
+    #[inline]
     pub(in crate::ui) fn gap(&self) -> i32 {
         self.context.pixels(self.options.gap.unwrap_or(0.6))
     }
 
     /// Across, and down.
+    #[inline]
     pub(in crate::ui) fn padding(&self) -> [i32; 2] {
         let usual = match self.options.surface {
+            Surface::None if self.options.padding.is_none() => return [0, 0],
             Surface::None | Surface::Band(_) => [0.0, 0.0],
             Surface::Button if self.context.is_in_cell => [0.6, CONTROL_PADDING / 2.0],
             Surface::Button => [0.9, CONTROL_PADDING],
@@ -212,6 +218,7 @@ impl Setup {
             Surface::MenuTitle => [0.7, CONTROL_PADDING],
             Surface::Tab => [0.8, 0.55],
         };
-        self.options.padding.unwrap_or(usual).map(|ems| self.context.pixels(ems))
+        let [across, down] = self.options.padding.unwrap_or(usual);
+        [self.context.pixels(across), self.context.pixels(down)]
     }
 }

@@ -9,15 +9,12 @@ use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::Canvas,
     screen::Cursor,
-    tree::{Child, Id, Painter, Sense, Shapes},
+    tree::{Child, Id, Painter, Sense},
     ui::{
         listener::{Listener, Reply, Stimulus},
         memory::Memory,
     },
 };
-
-/// Enough for most widgets, so that the list need not grow.
-const USUAL_SHAPES: usize = 4;
 
 /// Rectangles are from the element's own corner, and areas are in the window.
 pub(in crate::ui) struct Sketch<M> {
@@ -66,7 +63,7 @@ impl<M> Sketch<M> {
             control: bounds.at(0, 0),
             corner: parent.corner + Area::from(bounds).corner(),
             clip: parent.clip,
-            painter: Painter { shapes: Shapes::with_capacity(USUAL_SHAPES), ..Painter::blank() },
+            painter: Painter::blank(),
             children: Vec::new(),
             listeners: Vec::new(),
             press: None,
@@ -95,7 +92,11 @@ impl<M> Sketch<M> {
 
     pub(in crate::ui) fn add(&mut self, mut child: Built<M>) {
         self.children.extend(child.widget);
-        self.listeners.append(&mut child.listeners);
+        if self.listeners.is_empty() {
+            self.listeners = child.listeners;
+        } else {
+            self.listeners.append(&mut child.listeners);
+        }
     }
 
     /// Adds a child that is seen through `window`. `build` places it from that one's corner.
@@ -173,14 +174,14 @@ impl<M> Sketch<M> {
         let is_same = |earlier: &&Child| {
             earlier
                 .downcast_ref::<Piece>()
-                .is_some_and(|piece| piece.is_made_of(bounds, &painter, &children))
+                .is_some_and(|piece| piece.is_made_of(&setup.id, bounds, &painter, &children))
         };
         let widget = pass.earlier.get(&setup.id).filter(is_same).cloned().or_else(|| {
-            let piece = Piece::new(setup.id, bounds, painter, children);
+            let piece = Piece::new(setup.id.clone(), bounds, painter, children);
             piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal)).ok().map(Child::new)
         });
         if let Some(widget) = &widget {
-            pass.frame.widgets.insert(widget.clone());
+            pass.frame.widgets.insert(&setup.id, widget.clone());
         }
         Built { widget, listeners }
     }

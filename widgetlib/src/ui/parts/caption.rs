@@ -15,9 +15,9 @@ pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
     prepare: impl FnOnce(&Setup, &mut Pass<'_>) -> P + 'static,
 ) -> Element<M> {
     let element = Element::new(|setup, pass| {
-        let own = pass.text_width(&setup.options.name, &setup.context);
-        let indent = own.max(setup.context.caption_width) + setup.gap();
-        let indent = if setup.options.has_caption { indent } else { 0 };
+        let own =
+            setup.options.has_caption.then(|| pass.text_width(&setup.options.name, &setup.context));
+        let indent = own.map_or(0, |own| own.max(setup.context.caption_width) + setup.gap());
         let control = WithProblem::new(prepare(setup, pass), setup, pass);
         Captioned { control, indent, roomy: setup.context.pixels(ROOMY) }
     });

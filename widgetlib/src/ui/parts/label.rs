@@ -34,10 +34,15 @@ pub(super) struct Text {
 
 impl Text {
     pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+        if setup.options.width.is_some() {
+            // The width that it was given stands for any that it needs.
+            return Self { text, widths: Extent::default() };
+        }
         let natural = pass.text_width(&text, &setup.context);
         let unbroken = match setup.options.surface {
             Surface::Button | Surface::MenuTitle | Surface::Tab => natural,
             Surface::Cell | Surface::Item => 0,
+            _ if !text.contains(char::is_whitespace) => natural,
             _ => {
                 // Shaping is slow, and a much shorter word is seldom the widest.
                 let longest = text.split_whitespace().map(str::len).max().unwrap_or(0);
@@ -65,9 +70,9 @@ impl<M> Part<M> for Text {
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
         let align = sketch.setup.options.place.unwrap_or(Place::Start).of_text();
-        sketch.painter.text(
+        sketch.painter.owned_text(
             sketch.room,
-            &self.text,
+            self.text,
             sketch.setup.context.text_style().aligned(align),
         );
     }

@@ -7,8 +7,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{
-            Backdrop, Context, Element, Ink, Layer, Node, Options, Origin, Pass, Setup, Sketch,
-            Surface,
+            Backdrop, Context, Element, Ink, Layer, Node, Origin, Pass, Setup, Sketch, Surface,
         },
         listener::{Listener, Reply, Stimulus},
     },
@@ -59,7 +58,7 @@ pub(super) fn show_layer<M: Clone + 'static>(
 ) -> Vec<Listener<M>> {
     let (bounds, level, scrolling) =
         (place(&mut panel, anchor, pass), context.level, panel.setup.id.clone());
-    let setup = Setup { id: context.layer.clone(), options: Options::default(), context };
+    let setup = Setup { id: context.layer.clone(), options: Box::default(), context };
     let mut root = Sketch::new(
         setup,
         pass.window,

@@ -60,7 +60,7 @@ pub fn progress_bar<M: Clone + 'static>(name: impl Into<String>, fraction: f64) 
     let fraction = Scale::new(0.0..=1.0, 0.0).fraction(fraction);
     bar(Role::ProgressBar, name, move |sketch, pass| {
         paint_track(sketch, pass, fraction, 0.0);
-        sketch.value = format!("{:.0}%", (fraction * 100.0).floor());
+        sketch.value = format!("{}%", (fraction * 100.0) as u8);
     })
 }
 

@@ -10,7 +10,7 @@ use crate::{
     geometry::Rect,
     tree::Id,
     ui::{
-        layout::{Node, Options, Pass, Setup, Sketch},
+        layout::{Node, Pass, Setup, Sketch},
         memory::Memory,
     },
     widgets::{Scrolling, Track},
@@ -245,7 +245,7 @@ pub(super) fn sheet<M>(
     pass: &mut Pass<'_>,
 ) -> Sketch<M> {
     let id = pass.memory.names.id_for(&owner.setup.id, None, "");
-    let setup = Setup { id, options: Options::default(), context: owner.setup.context.clone() };
+    let setup = Setup { id, options: Box::default(), context: owner.setup.context.clone() };
     Sketch::new(setup, bounds, owner.origin_behind(window))
 }
 

@@ -9,7 +9,7 @@ use crate::{
     tree::{Id, Key, Painter, Sense, Shape, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Options, Part, Pass, Setup, Sketch, outline_control},
+        layout::{Element, Extent, Part, Pass, Setup, Sketch, outline_control},
         listener::{Reply, Stimulus},
         memory::Memory,
         parts::{caption::captioned, scroll},
@@ -159,7 +159,7 @@ fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) -> Option<Scrollin
     if let Some(caret) = caret.filter(|_| pass.is_focused(&id)) {
         painter.fill(caret, inks.text);
     }
-    let setup = Setup { id: id.arrow(Direction::Down), options: Options::default(), context };
+    let setup = Setup { id: id.arrow(Direction::Down), options: Box::default(), context };
     let inner = Sketch::<M> { painter, ..Sketch::new(setup, control, sketch.origin()) };
     sketch.add(inner.finish(pass));
     is_multiline.then_some(scrolling)

@@ -76,6 +76,7 @@ impl<M: Clone + 'static> Part<M> for Column<M> {
         let place = sketch.setup.options.place.unwrap_or(Place::Start);
         let strips = self.strips(room.width, &sketch.setup);
         let heights = heights_of(&mut self.children, strips.width, &sketch.setup, pass);
+        sketch.children.reserve(self.children.len());
         let (mut children, mut left) = (self.children.into_iter(), room.left);
         for strip in heights.chunks(strips.children_each) {
             let mut top = room.top;

@@ -11,6 +11,8 @@ pub(super) struct Row<M> {
     absent: Vec<Node<M>>,
     child_widths: Vec<Extent>,
     widths: Extent,
+    /// The last width that it was measured at, and its lines there.
+    measured: Option<(i32, Vec<Run>)>,
 }
 
 /// One line of a row.
@@ -30,7 +32,7 @@ impl<M: Clone + 'static> Row<M> {
         if setup.options.wraps {
             widths.least = child_widths.iter().map(|it| it.least).max().unwrap_or(0);
         }
-        Self { children, absent, child_widths, widths }
+        Self { children, absent, child_widths, widths, measured: None }
     }
 
     /// The children on each line.
@@ -51,6 +53,9 @@ impl<M: Clone + 'static> Row<M> {
     }
 
     fn runs(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Vec<Run> {
+        if let Some((_, runs)) = self.measured.take_if(|(at, _)| *at == width) {
+            return runs;
+        }
         let lines = self.breaks(width, setup);
         let run = |line: Range<usize>| {
             let widths = share(&self.child_widths[line.clone()], width, setup.gap());
@@ -68,7 +73,10 @@ impl<M: Clone + 'static> Part<M> for Row<M> {
     }
 
     fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
-        Extent::sum(self.runs(width, setup, pass).iter().map(|run| run.heights), setup.gap())
+        let runs = self.runs(width, setup, pass);
+        let heights = Extent::sum(runs.iter().map(|run| run.heights), setup.gap());
+        self.measured = Some((width, runs));
+        heights
     }
 
     fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
@@ -78,6 +86,7 @@ impl<M: Clone + 'static> Part<M> for Row<M> {
             [_] => vec![room.height],
             _ => share(&runs.iter().map(|run| run.heights).collect::<Vec<_>>(), room.height, gap),
         };
+        sketch.children.reserve(self.children.len());
         let (mut children, mut top) = (self.children.into_iter(), room.top);
         for (run, height) in runs.into_iter().zip(heights) {
             let mut left = room.left;
