@@ -171,8 +171,11 @@ fn main() {
 
     let pixels: Vec<u8> = (0..2_000 * 2_000 * 4).map(|byte| (byte % 251) as u8).collect();
     let photo = Image::from_rgba(2_000, 2_000, pixels).unwrap();
-    let [mut beside, mut alone] = [Some(photo), None]
-        .map(|photo| Window::new(Model { photo, ..Model::default() }, &[key(Key::Tab)], typing));
+    // The texts differ, or the first window would shape each for the second.
+    let [mut beside, mut alone] = [(Some(photo), "one"), (None, "two")].map(|(photo, text)| {
+        let model = Model { photo, text: text.into(), ..Model::default() };
+        Window::new(model, &[key(Key::Tab), key(Key::End)], typing)
+    });
     let [beside, alone] = medians([&mut beside, &mut alone]);
     report("a key: beside a 2,000 × 2,000 image / with none", beside, alone, Target::AtMost(1.5));
 }
