@@ -15,7 +15,7 @@ use std::time::SystemTime;
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{
-    forms::{menu, menu_bar, repeating_shortcut, shortcut},
+    forms::{menu, menu_bar, repeating_shortcut, shortcut, system_theme},
     ui::*,
 };
 use chrono::{DateTime, NaiveDate};
@@ -34,7 +34,7 @@ struct Invoicing {
     open_invoice: Option<u32>,
     open_customer: Option<u32>,
     today: NaiveDate,
-    theme: Theme,
+    theme: Option<Theme>,
 }
 
 impl App for Invoicing {
@@ -79,7 +79,7 @@ impl App for Invoicing {
     fn view(&self) -> Element<Message> {
         let page = match self.page {
             Page::Invoices => {
-                invoices::page(&self.ledger, self.open_invoice, self.today, self.theme)
+                invoices::page(&self.ledger, self.open_invoice, self.today, self.theme())
             }
             Page::Customers => customers::page(&self.ledger, self.open_customer),
         };
@@ -88,7 +88,7 @@ impl App for Invoicing {
     }
 
     fn theme(&self) -> Theme {
-        self.theme
+        self.theme.unwrap_or_else(system_theme)
     }
 
     fn preferred_size(&self) -> Option<(u32, u32)> {
@@ -119,7 +119,7 @@ impl Invoicing {
             open_customer: ledger.customers.keys().copied().next(),
             ledger,
             today,
-            theme: Theme::LIGHT,
+            theme: None,
         }
     }
 
@@ -155,9 +155,10 @@ impl Invoicing {
             repeating_shortcut("Ctrl+Y", redo_button("Redo")),
         ];
         let themes = [
-            ("Light", Theme::LIGHT),
-            ("Dark", Theme::DARK),
-            ("High contrast", Theme::HIGH_CONTRAST),
+            ("As the system", None),
+            ("Light", Some(Theme::LIGHT)),
+            ("Dark", Some(Theme::DARK)),
+            ("High contrast", Some(Theme::HIGH_CONTRAST)),
         ];
         let view = themes
             .map(|(name, theme)| button(name, Message::Theme(theme)).selected(theme == self.theme));

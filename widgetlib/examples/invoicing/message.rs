@@ -17,7 +17,8 @@ pub(crate) enum Message {
     SaveCustomer(Option<u32>, Customer),
     RenameCustomer(u32, String),
     DeleteOpenRecord,
-    Theme(Theme),
+    /// It is `None` to follow the system.
+    Theme(Option<Theme>),
     Quit,
 }
 
