@@ -10,6 +10,9 @@ use super::{
 };
 use crate::ui::Refused;
 
+/// Limits each kind of trial after the first, so that a reason with no cause cannot stall a long form.
+const MOST_TRIALS: usize = 200;
+
 pub(super) struct Search<'a, T> {
     pub(super) record: &'a T,
     pub(super) draft: &'a Draft,
@@ -66,6 +69,8 @@ impl<'a, T: Any + Clone> Search<'a, T> {
             entries.filter(move |entry| entry.is_list() == wants_lists).filter_map(control_of)
         };
         let alone = |control: &'a Control| (control, self.without(&[&control.target]));
+        // A new record may be invalid without the entry too.
+        let retyped = latest_first(false).flat_map(|control| self.with_alternatives(control));
         // Two entries may each be enough to break one rule.
         let with_later_ones = latest_first(false).scan(Vec::new(), |dropped, control| {
             dropped.push(&control.target);
@@ -77,13 +82,13 @@ impl<'a, T: Any + Clone> Search<'a, T> {
         let mut untouched: Vec<&Control> = self.controls.iter().filter(is_untouched).collect();
         let broken_rows: Vec<_> = reasons.iter().map(Reason::rows).collect();
         untouched.sort_by_key(|control| !broken_rows.contains(&control.rows));
+        let filled_in = untouched.into_iter().flat_map(|control| self.with_alternatives(control));
 
         (latest_first(false).map(alone))
-            // A new record may be invalid without the entry too.
-            .chain(latest_first(false).flat_map(|control| self.with_alternatives(control)))
-            .chain(with_later_ones)
+            .chain(retyped.take(MOST_TRIALS))
+            .chain(with_later_ones.take(MOST_TRIALS))
             .chain(latest_first(true).map(alone))
-            .chain(untouched.into_iter().flat_map(|control| self.with_alternatives(control)))
+            .chain(filled_in.take(MOST_TRIALS))
     }
 
     fn without(&self, targets: &[&Rc<Target>]) -> T {

@@ -4,6 +4,9 @@ use capsule_protocol::{Capsule, Encapsulated, invariant};
 
 use crate::ui::{Refused, catching_panics};
 
+/// A violation lists no more broken parts than this.
+const MOST_PARTS: usize = 16;
+
 /// Has the rules of a value checked, whether or not that has any of its own.
 #[derive(Encapsulated)]
 #[invariant]
@@ -56,7 +59,10 @@ impl Reason {
         let alike =
             |reasons: &[Self]| reasons.iter().filter(|other| other.message == self.message).count();
         let is_hidden = after.iter().any(|other| !before.contains(other) && other.may_hide(self));
-        !after.contains(self) && !is_hidden && alike(after) < alike(before)
+        // If the list of parts was full, another part may have taken this one's place in it.
+        let was_full =
+            before.chunk_by(|first, second| first.path == second.path).count() >= MOST_PARTS;
+        !after.contains(self) && !is_hidden && (was_full || alike(after) < alike(before))
     }
 
     /// A rule is not run if `update` refuses first, or if a part inside its own is broken. It may

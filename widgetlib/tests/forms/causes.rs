@@ -145,3 +145,14 @@ fn a_line_keeps_its_caret_when_another_list_loses_a_line() {
     window.type_text("!");
     assert_eq!(window.widget("Wish").value, "A view!");
 }
+
+#[test]
+fn of_more_broken_lines_than_a_violation_lists_the_first_show_their_reasons() {
+    let mut window = new_stay(9);
+    for guest in 1..=18 {
+        window.fill(&format!("Years #{guest}"), "200");
+    }
+    assert_eq!(problems(&window), [("Years", "200", "Nobody is so old."); 16]);
+    window.fill("Years", "20");
+    assert!(window.widget("Years #17").problem.is_some());
+}
