@@ -2,12 +2,12 @@
 
 use foldhash::HashSet;
 
-use super::setup::Context;
+use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
     screen::{Cursor, Spoken},
-    text::{Setting, Shaper},
+    text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
 };
@@ -17,8 +17,9 @@ const WIDEST_TEXT: f64 = 36.0;
 
 pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) memory: &'a mut Memory,
-    pub(in crate::ui) shaper: &'a mut Shaper,
     pub(in crate::ui) attention: &'a Attention,
+    /// Those of the last view.
+    pub(in crate::ui) earlier: &'a Widgets,
     pub(in crate::ui) theme: Theme,
     /// The room for the page and its dialogs.
     pub(in crate::ui) window: Rect,
@@ -42,7 +43,9 @@ pub(in crate::ui) struct Attention {
 pub(in crate::ui) struct Frame {
     /// From the back.
     pub(in crate::ui) layers: Vec<Layer>,
-    /// What is shown over those, and takes no input.
+    /// All that are in those, for the next view to reuse.
+    pub(in crate::ui) widgets: Widgets,
+    /// What is shown over the layers, and takes no input.
     pub(in crate::ui) notes: Vec<DisplayList>,
     pub(in crate::ui) paintings: Vec<Painting>,
     /// Each finds the boxes of one editor.
@@ -108,13 +111,13 @@ impl Pass<'_> {
 
     /// The width that it would like, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
-        let width = |line| self.shaper.line(line, Setting::of(line, context.face)).width;
+        let width = |line| cached_line(line, Setting::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);
         (ems * context.em).ceil() as i32 + 2
     }
 
     pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
         let ems = f64::from(width - 1) / context.em;
-        context.lines(self.shaper.wrap(text, context.face, ems, usize::MAX).len().max(1))
+        context.lines(wrap(text, context.face, ems, usize::MAX).len().max(1))
     }
 }
