@@ -110,7 +110,7 @@ fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
         Key::Home,
         Key::End,
     ];
-    let others = [Key::PageUp, Key::PageDown, Key::Function(6), Key::Function(10)];
+    let others = [Key::PageUp, Key::PageDown, Key::Function(6), Key::Function(10), Key::Alt];
     let keys = [
         &named[..],
         &others,
@@ -119,7 +119,7 @@ fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
     ];
     let held =
         [Modifiers::NONE, Modifiers::NONE, Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL];
-    match random.u32(..20) {
+    match random.u32(..21) {
         0..5 => Input::PointerMoved(
             widget.corner()
                 + Point::new(widget.width() * random.f64(), widget.height() * random.f64()),
@@ -128,6 +128,7 @@ fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
         8..11 => Input::PointerUp(button),
         11 => Input::Wheel(random.choice([1.0, -1.0, -40.0, 0.3, f64::NAN]).unwrap()),
         12 => random.choice([Input::PointerLeft, Input::PointerCancelled, Input::Tick]).unwrap(),
+        13 => Input::ModifiersChanged(random.choice(held).unwrap()),
         _ => Input::Key(random.choice(keys.concat()).unwrap(), random.choice(held).unwrap()),
     }
 }

@@ -2,7 +2,10 @@
 
 use fastrand::Rng;
 
-use crate::{tree::Child, ui::*};
+use crate::{
+    tree::{Child, Image},
+    ui::{parts::*, *},
+};
 
 #[derive(Clone)]
 pub(super) enum Message {
@@ -51,7 +54,7 @@ fn container(rng: &mut Rng, depth: u32, typed: &str, plan: &Child) -> Element<Me
     let item = move |place: usize| {
         random(&mut Rng::with_seed(seed ^ place as u64), depth.min(1), &typed, &plan)
     };
-    match rng.u8(..24) {
+    match rng.u8(..29) {
         0 | 1 => scroll(column(children)),
         2 => dialog("Dialog", column(children), [button("OK", sent.clone()).primary()], sent),
         3 => list("List", count, item),
@@ -69,16 +72,50 @@ fn container(rng: &mut Rng, depth: u32, typed: &str, plan: &Child) -> Element<Me
             )
         }
         6 => menu_button("Menu", children),
+        24 => menu_bar([
+            menu("File", children),
+            menu("Edit", [shortcut("Ctrl+X", button("Cut", sent))]),
+        ]),
+        25 => split_row("Split", rng.choice(LENGTHS).unwrap(), column(children), item(0)),
+        26 => split_column("Split", rng.choice(LENGTHS).unwrap(), item(0), row(children)),
+        27 | 28 => data_table(rng, count.min(500), item),
         7..15 => row(children),
         _ => column(children),
     }
+}
+
+fn data_table(
+    rng: &mut Rng,
+    count: usize,
+    item: impl Fn(usize) -> Element<Message> + 'static,
+) -> Element<Message> {
+    let contents = [
+        CellContent::Text(Box::new(|index| index.to_string())),
+        CellContent::Element(Box::new(item)),
+    ];
+    let columns = contents.map(|content| GridColumn {
+        title: "Title".into(),
+        ems: rng.choice(LENGTHS).unwrap(),
+        grows: rng.bool(),
+        place: Place::End,
+        content,
+        sort: Some(Box::new(|indices, _| indices.reverse())),
+        read_entry: Some(Box::new(|_, text| Ok(Message::Typed(text.into())))),
+    });
+    let sent = message(rng);
+    let on_select = Box::new(move |_| sent.clone());
+    let selection = Some(Selection { keys: vec![1], is_multiple: rng.bool(), on_select });
+    grid(
+        "Data".into(),
+        Grid { count, key: Box::new(|index| index), columns: columns.into(), selection },
+    )
 }
 
 fn leaf(random: &mut Rng, typed: &str, plan: &Child) -> Element<Message> {
     let (text, number, sent) =
         (random.choice(TEXTS).unwrap(), random.choice(LENGTHS).unwrap(), message(random));
     let options = &TEXTS[..random.usize(..5)];
-    match random.u8(..19) {
+    match random.u8(..20) {
         0 => label(text),
         1 => heading(text),
         2..5 => button(text, sent),
@@ -100,13 +137,18 @@ fn leaf(random: &mut Rng, typed: &str, plan: &Child) -> Element<Message> {
         15 => editor(text, Plan::new(plan.clone(), Message::Change).may_enter(|_, _| true)),
         16 => undo_button(text),
         17 => separator(),
+        18 => {
+            let [width, height] = [(); 2].map(|()| random.choice([1, 7, 90]).unwrap());
+            let rgba: Vec<u8> = (0..4 * width * height).map(|byte| (byte * 37) as u8).collect();
+            image(text, &Image::from_rgba(width, height, rgba).unwrap())
+        }
         _ => space(),
     }
 }
 
 fn modified(element: Element<Message>, random: &mut Rng) -> Element<Message> {
     let length = random.choice(LENGTHS).unwrap();
-    match random.u8(..17) {
+    match random.u8(..18) {
         0 | 1 => element.grow(),
         2 => element.width(length),
         3 => element.height(length),
@@ -121,6 +163,7 @@ fn modified(element: Element<Message>, random: &mut Rng) -> Element<Message> {
         13 => element.on_press(message(random)),
         14 => element.tooltip(random.choice(TEXTS).unwrap()),
         15 => element.context_menu([button("Item", message(random)), separator()]),
+        16 => following_end(element),
         _ => element.map(|message| message),
     }
 }
