@@ -62,7 +62,7 @@ fn a_refused_entry_stays_with_its_record_through_a_sort() {
     window.double_click("30");
     window.type_text("9000");
     window.click("P2");
-    assert!(window.sees("Stock: The shelf holds 5,000."));
+    assert!(window.sees("P1, Stock: The shelf holds 5,000."));
     window.click("Name");
     assert_eq!(codes(&window), "P4 P2 P1 P3");
     let editor = window.widget("Stock");

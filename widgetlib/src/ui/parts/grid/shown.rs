@@ -123,9 +123,14 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
 
     /// The reason for the latest refused entry that the user has left.
     pub(super) fn reason_left_behind(&self) -> Option<String> {
-        let entries = &self.state.borrow().entries;
-        let entry = entries.iter().rfind(|entry| entry.problem.is_some() && !entry.has_focus)?;
-        Some(format!("{}: {}", self.grid.columns[entry.column].title, entry.problem.as_ref()?))
+        let state = self.state.borrow();
+        let entry =
+            state.entries.iter().rfind(|entry| entry.problem.is_some() && !entry.has_focus)?;
+        let reason =
+            format!("{}: {}", self.grid.columns[entry.column].title, entry.problem.as_ref()?);
+        // A record is best known by its first column.
+        let record = self.grid.text(state.index_at(entry.record.row), 0);
+        Some(if record.is_empty() { reason } else { format!("{record}, {reason}") })
     }
 
     /// What a screen reader says as the cursor moves.
