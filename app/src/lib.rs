@@ -49,6 +49,8 @@ mod manual {
     struct Guarantees;
     #[doc = include_str!("../../docs/toolkit.md")]
     struct Toolkit;
+    #[doc = include_str!("../../docs/widgets.md")]
+    struct Widgets;
     #[doc = include_str!("../../docs/input.md")]
     struct Input;
 }
