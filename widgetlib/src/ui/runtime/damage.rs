@@ -11,6 +11,9 @@ use crate::{
     ui::layout::Backdrop,
 };
 
+/// In bytes. A longer line is a field's whole text, which costs more to read than to paint again.
+const LONGEST_ROW: usize = 1_024;
+
 /// All that decides a frame's pixels.
 pub(super) struct Picture {
     pub(super) page: Color,
@@ -68,6 +71,7 @@ fn reach(shape: &Shape, widget: Area) -> Area {
         Shape::Fill { rect, .. } | Shape::Caret(rect) => {
             rows(Area::from(*rect).top - 1.0, Area::from(*rect).bottom + 1.0)
         }
+        Shape::Line(line) if line.text.len() > LONGEST_ROW => widget,
         // Many marks on one letter may stack to any height.
         Shape::Line(line)
             if line.text.graphemes(true).all(|letter| letter.chars().count() <= 2) =>
