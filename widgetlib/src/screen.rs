@@ -105,6 +105,12 @@ pub trait Screen {
         false
     }
 
+    /// Whether it needs [`Input::DarkModeChanged`].
+    #[doc(hidden)]
+    fn sealed_follows_dark_mode(&self, _: Seal) -> bool {
+        false
+    }
+
     /// Says whether the pointer's next inputs are a finger's.
     #[doc(hidden)]
     fn sealed_note_touch(&mut self, _: bool, _: Seal) {}
@@ -156,6 +162,13 @@ pub enum Input {
     /// Follows a [`Key::Char`] of another alphabet, with what that key types on a US keyboard.
     /// Take shortcuts from both, and they work in any layout.
     LatinKey(char, Modifiers),
+    /// These modifier keys are now held, and so go with the pointer's next inputs.
+    ModifiersChanged(Modifiers),
+    /// A touchpad or a tilted wheel scrolled sideways by this many notches, towards the left.
+    WheelAcross(f64),
+    /// The system now prefers dark colours, or light. Only an application that has asked for the
+    /// [system's theme](crate::forms::system_theme) is told.
+    DarkModeChanged(bool),
 }
 
 /// A button of the pointer.
@@ -195,4 +208,8 @@ pub enum Cursor {
     Resize,
     /// Over text that can be edited.
     Text,
+    /// Over an edge that can be dragged left and right.
+    ResizeAcross,
+    /// Over an edge that can be dragged up and down.
+    ResizeDown,
 }

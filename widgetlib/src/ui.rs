@@ -43,24 +43,29 @@
 //! | over the rest | [`dialog`], [`Element::context_menu`], [`Element::tooltip`] |
 //! | the pointer | [`canvas`], [`editor`] |
 
+mod action;
 mod app;
+mod chord;
 mod description;
 mod effects;
+mod form_store;
 mod harness;
 mod layout;
 mod listener;
 mod mailbox;
 mod memory;
 mod modifiers;
-mod parts;
+pub(crate) mod parts;
 mod program;
 #[cfg(test)]
 mod promise;
 mod reading;
+mod refused;
 mod running;
 mod runtime;
 mod schedule;
 mod swipe;
+pub(crate) mod system_theme;
 mod theme;
 mod work;
 
@@ -70,17 +75,23 @@ pub use crate::{
     geometry::{Area, Color, Direction, Point},
     tree::{Key, Modifiers},
 };
+pub(crate) use action::{Action, Dispatcher};
 pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
+pub(crate) use form_store::FormStore;
 pub use layout::{Element, Place};
+pub(crate) use layout::{ProblemNotes, ProblemSlot};
+pub(crate) use listener::Reply;
 pub use mailbox::Mailbox;
+pub(crate) use memory::sentence;
 pub use modifiers::Shortcut;
 pub use parts::{
     Change, Pen, Plan, PointerEvent, button, canvas, checkbox, column, dialog, drop_down, editor,
     field, heading, label, list, menu_button, pick_list, picture, progress_bar, radio_buttons,
     redo_button, row, scroll, separator, slider, space, table, tabs, undo_button,
 };
+pub(crate) use refused::{Refused, catching_panics};
 pub use running::Running;
 pub use theme::Theme;
 pub use work::{Report, Worker};

@@ -124,7 +124,10 @@ fn node(spoken: &Spoken, scale: f64) -> Node {
         _ => {}
     }
     let is_pressable = spoken.role.is_option()
-        || matches!(spoken.role, Role::Button | Role::Checkbox | Role::DropDown | Role::MenuItem);
+        || matches!(
+            spoken.role,
+            Role::Button | Role::Checkbox | Role::ColumnTitle | Role::DropDown | Role::MenuItem
+        );
     if !spoken.is_enabled {
         node.set_disabled();
     } else if is_pressable {
@@ -132,7 +135,7 @@ fn node(spoken: &Spoken, scale: f64) -> Node {
     }
     if spoken.is_enabled
         && !spoken.role.is_text()
-        && !matches!(spoken.role, Role::Group | Role::Picture)
+        && !matches!(spoken.role, Role::Group | Role::MenuBar | Role::Picture)
     {
         node.add_action(Action::Focus);
     }
@@ -147,6 +150,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::Button => Theirs::Button,
         Role::Canvas | Role::Editor => Theirs::Canvas,
         Role::Checkbox => Theirs::CheckBox,
+        Role::ColumnTitle => Theirs::ColumnHeader,
         Role::Dialog => Theirs::Dialog,
         Role::DropDown => Theirs::ComboBox,
         Role::Field => Theirs::TextInput,
@@ -155,6 +159,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::List => Theirs::ListBox,
         Role::ListItem => Theirs::ListBoxOption,
         Role::Menu => Theirs::Menu,
+        Role::MenuBar => Theirs::MenuBar,
         Role::MenuItem => Theirs::MenuItem,
         Role::Picture => Theirs::Image,
         Role::ProgressBar => Theirs::ProgressIndicator,
@@ -162,6 +167,7 @@ fn role(role: Role) -> accesskit::Role {
         Role::RadioButtons => Theirs::RadioGroup,
         Role::Scroll => Theirs::ScrollView,
         Role::Slider => Theirs::Slider,
+        Role::Splitter => Theirs::Splitter,
         Role::Tab => Theirs::Tab,
         Role::Tabs => Theirs::TabList,
         Role::Tooltip => Theirs::Tooltip,

@@ -9,11 +9,13 @@ use winit::{
     event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy},
     keyboard::ModifiersState,
-    window::{Fullscreen, Window, WindowAttributes, WindowId},
+    window::{Fullscreen, Theme, Window, WindowAttributes, WindowId},
 };
 
 use super::{
-    GuiError, attributes, failed,
+    GuiError,
+    alt_tap::AltTap,
+    attributes, failed,
     input_method::InputMethod,
     latin,
     platform::Current,
@@ -39,11 +41,13 @@ pub(super) struct Host<'a> {
     opaque: u32,
     pointing: Pointing,
     modifiers: ModifiersState,
+    alt_tap: AltTap,
     /// What the screen and the window were last told, so as to tell them only of changes.
     area: Option<Area>,
     title: String,
     cursor: Cursor,
     is_full_screen: bool,
+    follows_dark_mode: bool,
     input_method: InputMethod,
     reader: Reader,
     next_tick: Option<Instant>,
@@ -60,9 +64,11 @@ impl<'a> Host<'a> {
             opaque: 0,
             pointing: Pointing::new(Platform::Other),
             modifiers: ModifiersState::empty(),
+            alt_tap: AltTap::default(),
             area: None,
             cursor: Cursor::Default,
             is_full_screen: false,
+            follows_dark_mode: false,
             input_method: InputMethod::new(Platform::Other),
             reader: Reader::new(proxy),
             next_tick: None,
@@ -134,6 +140,18 @@ impl<'a> Host<'a> {
             window.set_fullscreen(self.is_full_screen.then_some(Fullscreen::Borderless(None)));
         }
         self.input_method.follow(&window, self.screen.input_method_caret());
+        if !self.follows_dark_mode && self.screen.sealed_follows_dark_mode(Seal) {
+            self.follows_dark_mode = true;
+            self.follow_dark_mode(events, &window);
+        }
+    }
+
+    fn follow_dark_mode(&mut self, events: &ActiveEventLoop, window: &Window) {
+        if self.follows_dark_mode
+            && let Some(is_dark) = Current::is_dark(window)
+        {
+            self.send(events, Input::DarkModeChanged(is_dark));
+        }
     }
 
     fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
@@ -201,6 +219,9 @@ impl ApplicationHandler<Signal> for Host<'_> {
         for accent in self.input_method.settle_dead_keys(&window, &mut event).chars() {
             self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
         }
+        if self.alt_tap.ends_with(&event, self.modifiers) {
+            self.send(events, Input::Key(Key::Alt, Modifiers::NONE));
+        }
         match event {
             WindowEvent::RedrawRequested => {
                 if let Err(error) = self.present(events, &window) {
@@ -210,13 +231,21 @@ impl ApplicationHandler<Signal> for Host<'_> {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
                 window.request_redraw()
             }
-            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::ModifiersChanged(modifiers) => {
+                self.modifiers = modifiers.state();
+                self.send(events, Input::ModifiersChanged(translate::modifiers(self.modifiers)));
+            }
             _ if let Some(text) = self.input_method.text(&event) => {
                 self.tell(events, |screen| screen.input_method_text(text));
             }
             WindowEvent::DroppedFile(path) => {
                 self.tell(events, |screen| screen.file_dropped(&path))
             }
+            WindowEvent::ThemeChanged(theme) if self.follows_dark_mode => {
+                self.send(events, Input::DarkModeChanged(theme == Theme::Dark));
+            }
+            // Linux reports no change, but the user must have left the window to make one.
+            WindowEvent::Focused(true) => self.follow_dark_mode(events, &window),
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
                 self.screen.sealed_note_touch(matches!(event, WindowEvent::Touch(_)), Seal);

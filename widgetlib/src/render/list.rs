@@ -125,6 +125,11 @@ impl Pass<'_> {
                 let view = self.view.panned(corner * self.view.zoom());
                 self.canvas.raster.clipped(pixels, |raster| figure::paint(raster, **figure, view));
             }
+            Shape::Image(scaled) => {
+                let part = self.pixels(scaled.area.shifted(corner));
+                (self.canvas.raster)
+                    .clipped(pixels, |raster| raster.image(part, &scaled.image, scaled.opacity));
+            }
             // Whoever keeps the focus paints it.
             Shape::Caret(_) => {}
         }
@@ -152,8 +157,7 @@ impl Pass<'_> {
 
     fn line(&mut self, line: &Unwrapped, corner: Point, widget: Pixels) {
         let window = Area::from(line.window);
-        let start = self.view.to_screen(Area { left: line.left, ..window }.shifted(corner));
-        let start = Point::new(start.left, start.center().y);
+        let start = self.view.to_screen(Area::default().shifted(corner + line.start)).corner();
         let style = TextStyle { size: line.style.size * self.view.zoom(), ..line.style };
         let clip = self.pixels(window.shifted(corner)).within(widget);
         let Canvas { raster, typesetter, .. } = self.canvas;

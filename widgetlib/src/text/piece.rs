@@ -10,6 +10,7 @@ use super::{
     Font,
     runs::{Run, runs},
 };
+use crate::tree::Typeface;
 
 #[derive(Default)]
 pub(super) struct Piece {
@@ -50,12 +51,12 @@ pub(super) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     /// All of `bytes` must be at this level.
-    pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, bold: bool) -> Self {
+    pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, face: Typeface) -> Self {
         let shape = |run: Run| {
             let shaped = run.font.shape(buffer(text, &run));
             (run, shaped)
         };
-        let runs = runs(text, bytes.clone(), bold, level % 2 == 1).into_iter().map(shape).collect();
+        let runs = runs(text, bytes.clone(), face, level % 2 == 1).into_iter().map(shape).collect();
         Self { text, bytes, level, runs }
     }
 
@@ -91,7 +92,10 @@ impl Piece {
         shaped: &Buffer,
         end: usize,
     ) -> Vec<(usize, Range<f64>)> {
-        let mut clusters: Vec<(usize, Range<f64>)> = Vec::new();
+        let count = shaped.glyph_infos().len();
+        let mut clusters: Vec<(usize, Range<f64>)> = Vec::with_capacity(count);
+        self.glyphs.reserve(count);
+        self.cells.reserve(count);
         let glyphs = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
         for (info, place) in glyphs.filter(|(info, _)| (info.cluster as usize) < end) {
             let left = self.width;
@@ -109,6 +113,9 @@ impl Piece {
 
     /// The graphemes of a ligature share its width evenly.
     fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
+        if cluster.len() == 1 {
+            return self.cells.push(Cell { bytes: start..start + 1, leading: from, trailing: to });
+        }
         let step = (to - from) / cluster.graphemes(true).count() as f64;
         for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
             let (bytes, leading) =

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use crate::{
     geometry::{Area, Color, Direction, Point, Rect},
-    tree::{Id, Sense, Senses},
+    tree::{Id, Image, Sense, Senses},
 };
 
 /// Records how one widget looks, from back to front, relative to its own top left corner.
@@ -29,6 +29,14 @@ pub(crate) enum Shape {
     Line(Rc<Unwrapped>),
     Caret(Rect),
     Figure(Rc<Figure>),
+    Image(Rc<ScaledImage>),
+}
+
+#[derive(Clone, Debug, PartialEq, Encapsulated)]
+pub(crate) struct ScaledImage {
+    pub(crate) image: Image,
+    pub(crate) area: Area,
+    pub(crate) opacity: f32,
 }
 
 /// A shape with smooth edges.
@@ -49,11 +57,12 @@ pub(crate) enum Figure {
     },
 }
 
-/// One line of text that starts at `left`, and is seen through `window`.
+/// One line of text that is seen through `window`.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) struct Unwrapped {
     pub(crate) window: Rect,
-    pub(crate) left: f64,
+    /// The middle of its left end.
+    pub(crate) start: Point,
     pub(crate) text: String,
     pub(crate) style: TextStyle,
 }
@@ -79,7 +88,7 @@ impl Painter {
 
     /// Writes text, wrapped to `rect` and centred in it from top to bottom.
     pub fn text(&mut self, rect: Rect, text: &str, style: TextStyle) {
-        self.shapes.push(Shape::Text(Rc::new((rect, text.into(), style))));
+        self.owned_text(rect, text.into(), style);
     }
 
     /// Asks for a kind of [input](crate::Event::input), until the widget is next painted.
@@ -93,10 +102,14 @@ impl Painter {
         self.shapes.push(Shape::Caret(rect));
     }
 
-    pub(crate) fn line(&mut self, window: Rect, left: f64, text: &str, style: TextStyle) {
+    pub(crate) fn owned_text(&mut self, rect: Rect, text: String, style: TextStyle) {
+        self.shapes.push(Shape::Text(Rc::new((rect, text, style))));
+    }
+
+    pub(crate) fn line(&mut self, window: Rect, start: Point, text: &str, style: TextStyle) {
         self.shapes.push(Shape::Line(Rc::new(Unwrapped {
             window,
-            left,
+            start,
             text: text.into(),
             style,
         })));
@@ -121,7 +134,15 @@ impl Painter {
         }
     }
 
+    pub(crate) fn image(&mut self, image: Image, area: Area, opacity: f32) {
+        self.shapes.push(Shape::Image(Rc::new(ScaledImage { image, area, opacity })));
+    }
+
     fn figure(&mut self, figure: Figure) {
+        // A control is a few figures and its text, so its list then need not grow again.
+        if self.shapes.is_empty() {
+            self.shapes.reserve(4);
+        }
         self.shapes.push(Shape::Figure(Rc::new(figure)));
     }
 
@@ -130,25 +151,36 @@ impl Painter {
     }
 }
 
+/// Which of the built-in fonts text is set in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
+pub(crate) struct Typeface {
+    pub(crate) is_bold: bool,
+    pub(crate) is_monospaced: bool,
+}
+
+impl Typeface {
+    pub(crate) const REGULAR: Self = Self { is_bold: false, is_monospaced: false };
+}
+
 /// How text looks.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub struct TextStyle {
     pub(crate) size: f64,
     pub(crate) color: Color,
-    pub(crate) bold: bool,
+    pub(crate) face: Typeface,
     pub(crate) align: Align,
 }
 
 impl TextStyle {
     /// Regular text, set from the left. `size` is the font's em, in the units of its rectangle.
     pub const fn new(size: f64, color: Color) -> Self {
-        Self { size, color, bold: false, align: Align::Left }
+        Self { size, color, face: Typeface::REGULAR, align: Align::Left }
     }
 
     /// The same in bold.
     #[must_use]
     pub const fn bold(self) -> Self {
-        Self { bold: true, ..self }
+        Self { face: Typeface { is_bold: true, ..self.face }, ..self }
     }
 
     /// The same with another alignment.

@@ -1,10 +1,12 @@
 //! How an input becomes a message.
 
+use std::rc::Rc;
+
 use crate::{
     geometry::Point,
     screen::{Input, Travel},
     tree::{Id, Key, Modifiers, WidgetInput},
-    ui::memory::Memory,
+    ui::{action::Action, chord::Chord, memory::Memory},
 };
 
 /// What one widget does with its inputs. A layer's listeners get the keys that no widget takes.
@@ -22,8 +24,14 @@ pub(super) enum Stimulus<'a> {
     Window(Input),
     /// The user asked for a context menu: at this point of the window, or else by the keyboard.
     Menu(Option<Point>),
+    /// The secondary button went down here, and a context menu may follow.
+    BeforeMenu,
+    /// The user has turned to something else, so an open entry must go to the model first.
+    Finish,
     /// Another value has changed, so a draft may now be valid.
     Retry,
+    /// The dialog or the menu that took the widget's focus has closed, and given it back.
+    Resume,
 }
 
 impl Stimulus<'_> {
@@ -45,6 +53,16 @@ impl Stimulus<'_> {
         }
     }
 
+    /// Whether it is a key or the primary button, and not something that only passes by.
+    pub(super) fn is_deliberate(self) -> bool {
+        matches!(
+            self,
+            Self::Widget(
+                WidgetInput::Key { .. } | WidgetInput::PointerDown(_) | WidgetInput::PointerUp(_)
+            )
+        )
+    }
+
     pub(super) fn is_repeat(self) -> bool {
         matches!(self, Self::Widget(WidgetInput::Key { is_repeat: true, .. }))
     }
@@ -60,7 +78,7 @@ impl Stimulus<'_> {
 }
 
 #[derive(Clone)]
-pub(super) enum Reply<M> {
+pub(crate) enum Reply<M> {
     Ignored,
     /// It changed only what the toolkit remembers.
     Taken,
@@ -68,6 +86,7 @@ pub(super) enum Reply<M> {
     SendAll(Vec<M>),
     /// A new value of a control's.
     Set(M),
+    Act(Action<M>),
     Travel(Travel),
     /// Opens the widget's own menu.
     Open,
@@ -78,13 +97,29 @@ impl<M> Reply<M> {
         message.map_or(Self::Ignored, Self::Send)
     }
 
-    pub(super) fn map<N>(self, wrap: impl Fn(M) -> N) -> Reply<N> {
+    /// This reply, if `stimulus` is the keys of a shortcut.
+    pub(super) fn on_shortcut(&self, chord: &Chord, stimulus: Stimulus<'_>) -> Self
+    where
+        M: Clone,
+    {
+        match stimulus.key().filter(|&(key, held)| chord.matches(key, held)) {
+            Some(_) if stimulus.is_repeat() && !chord.repeats => Self::Taken,
+            Some(_) => self.clone(),
+            None => Self::Ignored,
+        }
+    }
+
+    pub(super) fn map<N: 'static>(self, wrap: &Rc<dyn Fn(M) -> N>) -> Reply<N>
+    where
+        M: 'static,
+    {
         match self {
             Self::Ignored => Reply::Ignored,
             Self::Taken => Reply::Taken,
             Self::Send(message) => Reply::Send(wrap(message)),
-            Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(wrap).collect()),
+            Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(&**wrap).collect()),
             Self::Set(message) => Reply::Set(wrap(message)),
+            Self::Act(action) => Reply::Act(action.map(Rc::clone(wrap))),
             Self::Travel(travel) => Reply::Travel(travel),
             Self::Open => Reply::Open,
         }

@@ -1,19 +1,24 @@
 //! What belongs to the toolkit and not to the model, and so outlasts each view.
 
 mod clipboard;
+mod menu_buttons;
 mod names;
+mod type_ahead;
 
 use std::any::{Any, TypeId};
 
 use foldhash::HashMap;
 
+use super::form_store::FormStore;
 use crate::{
     geometry::Point,
     screen::{Cursor, Travel},
-    tree::Id,
+    tree::{Id, Modifiers},
 };
 use clipboard::Clipboard;
+pub(super) use menu_buttons::{MenuButton, MenuButtons};
 use names::Names;
+use type_ahead::TypeAhead;
 
 #[derive(Default)]
 pub(super) struct Memory {
@@ -21,17 +26,32 @@ pub(super) struct Memory {
     /// A field's caret, a list's offset, and so on.
     states: HashMap<(Id, TypeId), Box<dyn Any>>,
     pub(super) problems: HashMap<Id, Problem>,
+    pub(super) form_store: FormStore,
     pub(super) clipboard: Clipboard,
+    pub(super) type_ahead: TypeAhead,
     /// The widget that took a pointer button, until that comes up or is taken away.
     pub(super) held: Option<Id>,
     /// How many presses in a row the last one was: 2 for a double click.
     pub(super) clicks: u32,
+    /// Whether the pointer's inputs are a finger's.
+    pub(super) is_finger: bool,
+    /// The modifier keys that are down, which a click does not come with.
+    pub(super) modifiers: Modifiers,
+    /// How many views have had a model that differs from the one before.
+    pub(super) model_changes: u64,
     /// The control whose value the user is in the middle of changing.
     pub(super) editing: Option<Id>,
+    /// How often the user has done something after which a field may show another record.
+    pub(super) record_changes: u64,
+    /// How often the application has cleared undo, which then goes for each field's too.
+    pub(super) undo_clearings: u64,
     pub(super) open_menu: Option<OpenMenu>,
-    /// Each menu button of the view, with its layer.
-    pub(super) menu_buttons: Vec<(Id, Id)>,
+    pub(super) menu_buttons: MenuButtons,
     pub(super) wanted_focus: Option<Id>,
+    /// For each layer under a dialog or a menu, the widget that had the focus there.
+    pub(super) covered_focus: HashMap<Id, Id>,
+    /// A layer, and the widget there that is to get the focus with its caret where it is.
+    pub(super) resuming: Option<(Id, Id)>,
     /// The ways that the application's history can go.
     pub(super) travels: Vec<Travel>,
     /// What the editor under the pointer asks for.
@@ -80,6 +100,17 @@ impl Memory {
         self.problems.get(id).is_some_and(|problem| problem.is_draft)
     }
 
+    /// Whether a widget has a draft, or is to get the focus back from a dialog or a menu.
+    pub(super) fn is_in_use(&self, id: &Id) -> bool {
+        let resuming = self.resuming.iter().map(|(_, widget)| widget);
+        self.has_draft(id) || self.covered_focus.values().chain(resuming).any(|kept| kept == id)
+    }
+
+    /// Opens the menu that a press of this button does.
+    pub(super) fn open_menu_of(&mut self, owner: Id) {
+        self.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
+    }
+
     pub(super) fn holds(&self, id: &Id) -> bool {
         self.held.as_ref() == Some(id)
     }
@@ -92,17 +123,29 @@ impl Memory {
         self.is_stale |= self.problems.remove(id).is_some();
     }
 
+    /// Has every field show the model's value, as it may now stand for another record.
+    pub(super) fn drop_drafts(&mut self) {
+        self.problems.retain(|_, problem| !problem.is_draft);
+        self.record_changes += 1;
+        self.is_stale = true;
+    }
+
     /// Forgets the widgets that were not in the last view.
     pub(super) fn forget_absent(&mut self) {
         let absent = self.names.forget_absent();
+        if absent.is_empty() {
+            return;
+        }
         self.states.retain(|(id, _), _| !absent.contains(id));
         self.problems.retain(|id, _| !absent.contains(id));
+        self.covered_focus.retain(|_, id| !absent.contains(id));
+        self.resuming.take_if(|(_, id)| absent.contains(id));
         self.open_menu.take_if(|menu| absent.contains(&menu.owner));
     }
 }
 
 /// A rule's message is written to follow a colon, so it gets a capital and a full stop.
-pub(super) fn sentence(reason: &str) -> String {
+pub(crate) fn sentence(reason: &str) -> String {
     let mut letters = reason.trim().chars();
     let first = letters.next().into_iter().flat_map(char::to_uppercase);
     let stop = (!reason.trim().ends_with(['.', '!', '?', '。'])).then_some('.');

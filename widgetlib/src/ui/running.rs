@@ -48,6 +48,17 @@ impl<A: App> Running<A> {
         self
     }
 
+    /// Calls `hook` after each undo and each redo, with the model that it left. Those change the
+    /// model with no message, so a hook of [`after_commit`](Self::after_commit) does not hear them.
+    #[must_use]
+    pub fn after_undo_or_redo(
+        mut self,
+        hook: impl FnMut(&A, &mut Effects<A::Message>) + 'static,
+    ) -> Self {
+        self.runtime.undo_hooks.push(Box::new(hook));
+        self
+    }
+
     /// A way to send it messages from a callback, such as a browser's.
     pub fn mailbox(&self) -> Mailbox<A::Message> {
         self.runtime.mailbox.clone()
@@ -74,6 +85,20 @@ impl<A: App> Running<A> {
         &self.runtime.frame.descriptions
     }
 
+    fn take_input(
+        &mut self,
+        input: Input,
+        route: impl FnOnce(&mut Stage, &mut Runtime<A>) -> Response,
+    ) -> Response {
+        self.runtime.note(input);
+        let focus = self.stage.focus_route().to_vec();
+        let response = route(&mut self.stage, &mut self.runtime);
+        if let Input::Key(Key::Tab | Key::Function(6), held) = input {
+            self.runtime.enter_list_at_its_end(&focus, held.shift, &mut self.stage);
+        }
+        self.settle(response)
+    }
+
     pub(super) fn settle(&mut self, response: Response) -> Response {
         self.runtime.settle(&mut self.stage, response)
     }
@@ -84,15 +109,13 @@ impl<A: App> Screen for Running<A> {
         if let Some(response) = self.follow_swipe(input) {
             return response;
         }
-        self.runtime.note(input);
-        let response = self.stage.turn(&mut self.runtime).input(input);
-        self.settle(response)
+        self.take_input(input, |stage, runtime| stage.turn(runtime).input(input))
     }
 
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
-        self.runtime.note(Input::Key(key, modifiers));
-        let response = self.stage.turn(&mut self.runtime).key_repeated(key, modifiers);
-        self.settle(response)
+        self.take_input(Input::Key(key, modifiers), |stage, runtime| {
+            stage.turn(runtime).key_repeated(key, modifiers)
+        })
     }
 
     fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
@@ -131,7 +154,7 @@ impl<A: App> Screen for Running<A> {
 
     fn cursor(&self) -> Cursor {
         match self.runtime.memory.cursor {
-            Cursor::Default => self.stage.cursor(),
+            Cursor::Default => self.runtime.cursor(&self.stage),
             asked => asked,
         }
     }
@@ -156,8 +179,12 @@ impl<A: App> Screen for Running<A> {
         self.model().is_full_screen()
     }
 
+    fn sealed_follows_dark_mode(&self, _: Seal) -> bool {
+        self.runtime.dark_mode.is_followed.get()
+    }
+
     fn sealed_note_touch(&mut self, is_touch: bool, _: Seal) {
-        self.swipe.is_finger = is_touch;
+        self.runtime.memory.is_finger = is_touch;
     }
 
     fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {
@@ -175,7 +202,9 @@ impl<A: App> Screen for Running<A> {
         if let Some(area) = self.runtime.find_box_before(widget, id) {
             return Some(area);
         }
-        let widget = widget?.id.clone();
+        let Some(widget) = widget.map(|widget| widget.id.clone()) else {
+            return self.runtime.find_menu_title(&id.to_string());
+        };
         let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
         self.settle(Response::Unchanged);
         Some(self.runtime.described(&widget)?.area.intersection(visible))

@@ -1,14 +1,18 @@
 //! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
 
 mod damage;
+mod drafts;
 mod focus;
 mod inputs;
 mod messages;
 mod paint;
 mod showing;
 mod tooltip;
+mod wheel;
 
 use std::{collections::VecDeque, time::Duration};
+
+use foldhash::HashMap;
 
 use super::{
     app::App,
@@ -20,21 +24,27 @@ use super::{
     memory::Memory,
     program::Program,
     schedule::Schedule,
+    system_theme::DarkMode,
+    theme::Theme,
 };
 use crate::{
     geometry::{Area, Point},
     render::FrameId,
-    text::Shaper,
+    screen::{Cursor, Screen, Stage},
     tree::{Id, Key, Modifiers, Refusal},
 };
 use damage::Picture;
+use drafts::DraftOrigin;
 use tooltip::Tooltip;
+use wheel::WheelRun;
 
 type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
+type UndoHook<A> = dyn FnMut(&A, &mut Effects<<A as App>::Message>);
 
 pub(super) struct Runtime<A: App> {
     pub(super) program: Program<A>,
     pub(super) hooks: Vec<Box<Hook<A>>>,
+    pub(super) undo_hooks: Vec<Box<UndoHook<A>>>,
     pub(super) schedule: Schedule<A::Message>,
     /// What effects have sent, and the model has yet to take.
     queue: VecDeque<A::Message>,
@@ -44,6 +54,7 @@ pub(super) struct Runtime<A: App> {
     notice: Option<String>,
     /// The control whose change was the last step to undo.
     last_step_by: Option<Id>,
+    draft_origins: HashMap<Id, DraftOrigin<A>>,
     pending: Pending,
 
     pub(super) memory: Memory,
@@ -52,7 +63,9 @@ pub(super) struct Runtime<A: App> {
     /// As the frame shows it.
     attention: Attention,
     painted: Option<(FrameId, Picture)>,
-    shaper: Shaper,
+    pub(super) dark_mode: DarkMode,
+    /// As the frame shows it.
+    theme: Theme,
     tooltip: Tooltip,
     window: Option<Area>,
     pub(super) first_size: (u32, u32),
@@ -63,6 +76,7 @@ pub(super) struct Runtime<A: App> {
     pub(super) last_press: Option<(Duration, Point)>,
     /// The widget that took another button.
     other_holder: Option<Id>,
+    wheel_run: Option<WheelRun>,
     /// Whether the key in hand has been offered as a shortcut.
     has_tried_shortcuts: bool,
 }
@@ -73,6 +87,8 @@ struct Pending {
     has_new_model: bool,
     /// Whether a value has been set, which may have made a draft valid.
     retries_drafts: bool,
+    /// Whether that value was a choice, which may have led to another record.
+    has_chosen: bool,
     focus: Option<String>,
     keys: Vec<(String, Key, Modifiers)>,
     quits: bool,
@@ -85,19 +101,22 @@ impl<A: App> Runtime<A> {
         Ok(Self {
             program: Program::new(model)?,
             hooks: Vec::new(),
+            undo_hooks: Vec::new(),
             schedule: Schedule::new(),
             queue: VecDeque::new(),
             mailbox: Mailbox::new(),
             refusal: None,
             notice: None,
             last_step_by: None,
+            draft_origins: HashMap::default(),
             pending: Pending::default(),
             memory,
             frame: Frame::default(),
             listeners: Vec::new(),
             attention: Attention::default(),
             painted: None,
-            shaper: Shaper::default(),
+            dark_mode: DarkMode::default(),
+            theme: Theme::default(),
             tooltip: Tooltip::default(),
             window: None,
             first_size: (0, 0),
@@ -105,6 +124,7 @@ impl<A: App> Runtime<A> {
             position: Point::default(),
             last_press: None,
             other_holder: None,
+            wheel_run: None,
             has_tried_shortcuts: false,
         })
     }
@@ -116,6 +136,14 @@ impl<A: App> Runtime<A> {
         [queued, tooltip, self.schedule.time_to_next()].into_iter().flatten().min()
     }
 
+    pub(super) fn cursor(&self, stage: &Stage) -> Cursor {
+        let widget = self.memory.held.as_ref().or(stage.hovered_route().last());
+        let mut cursors = self.frame.cursors.iter();
+        let asked =
+            cursors.find(|(id, area, _)| Some(id) == widget && area.contains(self.position));
+        asked.map_or_else(|| stage.cursor(), |&(.., cursor)| cursor)
+    }
+
     /// The widget with this text or id, looking in the top layer first.
     pub(super) fn find(&self, name: &str) -> Option<&Description> {
         let mut layers = self.frame.layers.iter().rev();
@@ -124,6 +152,14 @@ impl<A: App> Runtime<A> {
 
     pub(super) fn find_on_top(&self, name: &str) -> Option<&Description> {
         description::find(&self.frame.descriptions, self.frame.top_layer()?, name)
+    }
+
+    /// A title of a menu bar, which the pointer can reach even while a menu is open.
+    pub(super) fn find_menu_title(&self, name: &str) -> Option<Area> {
+        let buttons = &self.memory.menu_buttons;
+        let bar = buttons.bar_of(&self.memory.open_menu.as_ref()?.owner)?;
+        let is_named = |id: &Id| self.described(id).is_some_and(|title| title.name == name);
+        buttons.in_bar(bar).find(|title| is_named(&title.id)).map(|title| title.area)
     }
 
     /// Where a box of any editor is, unless its `namesake` is more than text.

@@ -10,7 +10,6 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct Swipe {
-    pub(super) is_finger: bool,
     is_down: bool,
     position: Point,
     /// What it is scrolling, from the innermost.
@@ -21,14 +20,18 @@ impl<A: App> Running<A> {
     /// Takes the inputs that are part of a swipe.
     pub(super) fn follow_swipe(&mut self, input: Input) -> Option<Response> {
         match input {
-            Input::PointerDown(_) => self.swipe.is_down = self.swipe.is_finger,
+            Input::PointerDown(_) => self.swipe.is_down = self.runtime.memory.is_finger,
             Input::PointerUp(_) => (self.swipe.is_down, self.swipe.areas) = (false, Vec::new()),
             Input::PointerMoved(to) => {
                 let from = std::mem::replace(&mut self.swipe.position, to);
                 if std::mem::take(&mut self.swipe.is_down) {
                     self.begin_swipe();
                 }
-                let wheel = Stimulus::Widget(WidgetInput::Wheel((to.y - from.y) / SCROLL_STEP));
+                let notches = (to - from) * (1.0 / SCROLL_STEP);
+                let wheel = Stimulus::Widget(match notches.x.abs() > notches.y.abs() {
+                    true => WidgetInput::WheelAcross(notches.x),
+                    false => WidgetInput::Wheel(notches.y),
+                });
                 self.swipe.areas.iter().find(|area| self.runtime.offer(area, wheel));
                 return (!self.swipe.areas.is_empty()).then(|| self.settle(Response::Repaint));
             }
@@ -42,7 +45,15 @@ impl<A: App> Running<A> {
         let held = self.runtime.memory.held.as_ref().and_then(role);
         if matches!(
             held,
-            Some(Role::Canvas | Role::Editor | Role::Field | Role::Scroll | Role::Slider)
+            Some(
+                Role::Canvas
+                    | Role::Editor
+                    | Role::Field
+                    | Role::Scroll
+                    | Role::Slider
+                    | Role::Splitter
+                    | Role::ColumnTitle
+            )
         ) {
             return;
         }

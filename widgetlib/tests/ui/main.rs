@@ -1,11 +1,17 @@
 //! `capsule_widgets::ui`, as its users have it.
 
+mod choices;
+mod drafts;
 mod editor;
 mod effects;
 mod fields;
 mod keyboard;
 mod layout;
 mod lists;
+mod scrolling;
+mod text;
+mod text_area;
+mod undo;
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{Harness, ui::*};

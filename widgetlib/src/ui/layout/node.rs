@@ -35,7 +35,8 @@ pub(in crate::ui) trait Part<M> {
 pub(super) type Attachment<M> = Box<dyn FnOnce(&mut Sketch<M>, &mut Pass<'_>)>;
 
 pub(in crate::ui) struct Node<M> {
-    pub(in crate::ui) setup: Setup,
+    /// Boxed, as a node is moved several times on its way to being built.
+    pub(in crate::ui) setup: Box<Setup>,
     pub(super) part: Box<dyn Part<M>>,
     pub(super) press: Option<Reply<M>>,
     pub(super) attachments: Vec<Attachment<M>>,
@@ -99,12 +100,13 @@ impl<M: Clone + 'static> Node<M> {
         parent: Origin,
         pass: &mut Pass<'_>,
     ) -> Built<M> {
-        let mut sketch = Sketch::new(self.setup, bounds, parent);
+        let mut sketch = Sketch::new(*self.setup, bounds, parent);
         sketch.press = self.press;
         let place = pass.frame.descriptions.len();
+        sketch.first_inside = place;
         surface::paint_behind(&mut sketch, pass);
         descend(|| self.part.build(&mut sketch, pass));
-        if let Some(press) = sketch.press.take() {
+        if let Some(press) = sketch.press.clone() {
             press::wire(&mut sketch, press, pass);
         }
         for attach in self.attachments {
@@ -136,7 +138,7 @@ fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize
         role,
         name,
         value: std::mem::take(&mut sketch.value),
-        problem: pass.memory.problems.get(&id).map(|problem| problem.text.clone()),
+        problem: sketch.problem.take(),
         is_enabled: context.is_enabled,
         is_selected: options.is_selected,
         is_focused: pass.is_focused(&id),

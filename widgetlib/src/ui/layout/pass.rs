@@ -2,12 +2,12 @@
 
 use foldhash::HashSet;
 
-use super::setup::Context;
+use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::Spoken,
-    text::{Setting, Shaper},
+    screen::{Cursor, Spoken},
+    text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
 };
@@ -17,8 +17,9 @@ const WIDEST_TEXT: f64 = 36.0;
 
 pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) memory: &'a mut Memory,
-    pub(in crate::ui) shaper: &'a mut Shaper,
     pub(in crate::ui) attention: &'a Attention,
+    /// Those of the last view.
+    pub(in crate::ui) earlier: &'a Widgets,
     pub(in crate::ui) theme: Theme,
     /// The room for the page and its dialogs.
     pub(in crate::ui) window: Rect,
@@ -42,7 +43,9 @@ pub(in crate::ui) struct Attention {
 pub(in crate::ui) struct Frame {
     /// From the back.
     pub(in crate::ui) layers: Vec<Layer>,
-    /// What is shown over those, and takes no input.
+    /// All that are in those, for the next view to reuse.
+    pub(in crate::ui) widgets: Widgets,
+    /// What is shown over the layers, and takes no input.
     pub(in crate::ui) notes: Vec<DisplayList>,
     pub(in crate::ui) paintings: Vec<Painting>,
     /// Each finds the boxes of one editor.
@@ -54,6 +57,10 @@ pub(in crate::ui) struct Frame {
     /// The widgets that look or act differently under the pointer.
     pub(in crate::ui) reactive: HashSet<Id>,
     pub(in crate::ui) tooltips: Vec<(Id, String)>,
+    /// The pointer's shape while it is over a widget, or held by it, and in an area of the window.
+    pub(in crate::ui) cursors: Vec<(Id, Area, Cursor)>,
+    /// The editor of a table's cell whose text has yet to be offered to the model.
+    pub(in crate::ui) open_entry: Option<Id>,
     /// The first layout that its box refused. It is a fault of the toolkit's.
     pub(in crate::ui) fault: Option<Refusal>,
 }
@@ -104,13 +111,16 @@ impl Pass<'_> {
 
     /// The width that it would like, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
-        let width = |line| self.shaper.line(line, Setting::of(line, context.is_bold)).width;
+        let width = |line| cached_line(line, Setting::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);
         (ems * context.em).ceil() as i32 + 2
     }
 
     pub(in crate::ui) fn text_height(&mut self, text: &str, context: &Context, width: i32) -> i32 {
         let ems = f64::from(width - 1) / context.em;
-        context.lines(self.shaper.wrap(text, context.is_bold, ems, usize::MAX).len().max(1))
+        if !text.contains('\n') && cached_line(text, Setting::of(text, context.face)).width <= ems {
+            return context.lines(1);
+        }
+        context.lines(wrap(text, context.face, ems, usize::MAX).len().max(1))
     }
 }

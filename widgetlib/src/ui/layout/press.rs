@@ -18,12 +18,16 @@ pub(super) fn wire<M: Clone + 'static>(
     let (id, whole) = (sketch.id(), Area::from(sketch.bounds.at(0, 0)));
     let role = sketch.setup.options.role.unwrap_or(Role::Button);
     pass.frame.reactive.insert(id.clone());
-    if sketch.setup.options.is_primary {
+    if sketch.setup.options.is_default {
         let press = press.clone();
         sketch.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
             Some(Key::Enter) => press.clone(),
             _ => Reply::Ignored,
         });
+    }
+    if let Some(chord) = sketch.setup.options.shortcut.take() {
+        let press = press.clone();
+        sketch.listen_for_shortcuts(move |stimulus| press.on_shortcut(&chord, stimulus));
     }
     if role == Role::Button && sketch.setup.options.surface != Surface::Cell {
         sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
@@ -43,6 +47,9 @@ pub(super) fn wire<M: Clone + 'static>(
         _ => match stimulus.plain_key() {
             // Enter in a form is for its primary button.
             Some(Key::Enter) if role == Role::Checkbox => Reply::Ignored,
+            Some(Key::Char(' ')) if role == Role::MenuItem && memory.type_ahead.is_searching() => {
+                Reply::Ignored
+            }
             // A key that is still down from opening a dialog must not answer it.
             Some(Key::Enter | Key::Char(' ')) if stimulus.fresh_plain_key().is_none() => {
                 Reply::Taken

@@ -1,11 +1,16 @@
 //! What an element was asked to be, and what it inherits.
 
+use std::{
+    cell::{OnceCell, RefCell},
+    rc::Rc,
+};
+
 use super::extent::{Extent, LONGEST};
 use crate::{
     geometry::Color,
     text::LINE_HEIGHT,
-    tree::{Align, Id, TextStyle},
-    ui::{description::Role, theme::Theme},
+    tree::{Align, Id, TextStyle, Typeface},
+    ui::{chord::Chord, description::Role, theme::Theme},
 };
 
 /// Where something goes in more room than it needs.
@@ -49,6 +54,7 @@ pub(in crate::ui) enum Surface {
     /// A row of a list or of a menu.
     Item,
     Tab,
+    MenuTitle,
     /// A plain fill, to the edges.
     Band(Ink),
 }
@@ -71,14 +77,27 @@ impl Ink {
     }
 }
 
+/// What is wrong with a control of a form. The form fills it in once it knows all its controls.
+pub(crate) type ProblemSlot = Rc<OnceCell<String>>;
+
+/// The problems of the controls in one line of a form that have no captions.
+pub(crate) type ProblemNotes = Rc<RefCell<Vec<String>>>;
+
 /// What the user's modifiers set.
 #[derive(Clone, Default)]
 pub(in crate::ui) struct Options {
     pub(in crate::ui) id: Option<String>,
+    /// Tells it from its siblings as an id does, but is no name for it.
+    pub(in crate::ui) key: Option<u64>,
     pub(in crate::ui) role: Option<Role>,
     pub(in crate::ui) name: String,
+    /// Whether its name stands before it, lined up with the others of its column.
     pub(in crate::ui) has_caption: bool,
+    pub(in crate::ui) hides_name: bool,
     pub(in crate::ui) tooltip: Option<String>,
+    pub(in crate::ui) shortcut: Option<Box<Chord>>,
+    pub(in crate::ui) problem: Option<ProblemSlot>,
+    pub(in crate::ui) problem_notes: Option<ProblemNotes>,
     pub(in crate::ui) grows: bool,
     /// Whether a column leaves it as narrow as it likes.
     pub(in crate::ui) hugs: bool,
@@ -87,14 +106,20 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) gap: Option<f64>,
     /// Across, and down.
     pub(in crate::ui) padding: Option<[f64; 2]>,
+    /// Whether it stays scrolled to its end while it is there.
+    pub(in crate::ui) follows_end: bool,
     pub(in crate::ui) wraps: bool,
     pub(in crate::ui) place: Option<Place>,
     pub(in crate::ui) surface: Surface,
     pub(in crate::ui) is_selected: bool,
+    /// Whether it stands out, as the button that Enter presses does.
     pub(in crate::ui) is_primary: bool,
+    /// Whether Enter presses it from anywhere in its layer.
+    pub(in crate::ui) is_default: bool,
     pub(in crate::ui) is_disabled: bool,
     pub(in crate::ui) text_scale: Option<f64>,
     pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) is_monospaced: bool,
     pub(in crate::ui) ink: Option<Ink>,
 }
 
@@ -106,12 +131,14 @@ pub(in crate::ui) struct Context {
     pub(in crate::ui) layer: Id,
     /// How many layers are under that one.
     pub(in crate::ui) level: usize,
-    /// The widget that has the keyboard for the options inside it.
+    /// The widget that has the keyboard for the options inside it, or the bar of a menu.
     pub(in crate::ui) group: Option<Id>,
     pub(in crate::ui) em: f64,
-    pub(in crate::ui) is_bold: bool,
+    pub(in crate::ui) face: Typeface,
     pub(in crate::ui) ink: Color,
     pub(in crate::ui) is_enabled: bool,
+    /// Whether it is in a cell of a table, where controls are compact.
+    pub(in crate::ui) is_in_cell: bool,
     /// Of the widest caption in the column, so that its controls line up.
     pub(in crate::ui) caption_width: i32,
 }
@@ -124,13 +151,15 @@ impl Context {
             level,
             group: None,
             em: theme.em(),
-            is_bold: false,
+            face: Typeface::REGULAR,
             ink: theme.ink,
             is_enabled: true,
+            is_in_cell: false,
             caption_width: 0,
         }
     }
 
+    #[inline]
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
         // `round` would be a library call, for each of a view's many lengths.
         ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
@@ -142,17 +171,20 @@ impl Context {
     }
 
     /// The height of so many lines, with a pixel to spare for rounding at any scale.
+    #[inline]
     pub(in crate::ui) fn lines(&self, count: usize) -> i32 {
         (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(LONGEST.into()) as i32
     }
 
     /// The height of a button or a field.
+    #[inline]
     pub(in crate::ui) fn control_height(&self) -> i32 {
-        self.lines(1) + 2 * self.pixels(CONTROL_PADDING)
+        let padding = if self.is_in_cell { CONTROL_PADDING / 2.0 } else { CONTROL_PADDING };
+        self.lines(1) + 2 * self.pixels(padding)
     }
 
     pub(in crate::ui) fn text_style(&self) -> TextStyle {
-        TextStyle { bold: self.is_bold, ..TextStyle::new(self.em, self.ink) }
+        TextStyle { face: self.face, ..TextStyle::new(self.em, self.ink) }
     }
 }
 
@@ -162,25 +194,31 @@ pub(super) const CONTROL_PADDING: f64 = 0.42;
 /// All that is settled about an element before it is measured.
 pub(in crate::ui) struct Setup {
     pub(in crate::ui) id: Id,
-    pub(in crate::ui) options: Options,
+    pub(in crate::ui) options: Box<Options>,
     pub(in crate::ui) context: Context,
 }
 
 impl Setup {
+    #[inline]
     pub(in crate::ui) fn gap(&self) -> i32 {
         self.context.pixels(self.options.gap.unwrap_or(0.6))
     }
 
     /// Across, and down.
+    #[inline]
     pub(in crate::ui) fn padding(&self) -> [i32; 2] {
         let usual = match self.options.surface {
+            Surface::None if self.options.padding.is_none() => return [0, 0],
             Surface::None | Surface::Band(_) => [0.0, 0.0],
+            Surface::Button if self.context.is_in_cell => [0.6, CONTROL_PADDING / 2.0],
             Surface::Button => [0.9, CONTROL_PADDING],
             Surface::Card => [0.9, 0.75],
             Surface::Cell => [0.45, 0.25],
             Surface::Item => [0.6, 0.3],
+            Surface::MenuTitle => [0.7, CONTROL_PADDING],
             Surface::Tab => [0.8, 0.55],
         };
-        self.options.padding.unwrap_or(usual).map(|ems| self.context.pixels(ems))
+        let [across, down] = self.options.padding.unwrap_or(usual);
+        [self.context.pixels(across), self.context.pixels(down)]
     }
 }

@@ -8,15 +8,13 @@ use super::{
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::Canvas,
-    tree::{Child, Id, Painter, Sense, Shapes},
+    screen::Cursor,
+    tree::{Child, Id, Painter, Sense},
     ui::{
         listener::{Listener, Reply, Stimulus},
         memory::Memory,
     },
 };
-
-/// Enough for most widgets, so that the list need not grow.
-const USUAL_SHAPES: usize = 4;
 
 /// Rectangles are from the element's own corner, and areas are in the window.
 pub(in crate::ui) struct Sketch<M> {
@@ -35,8 +33,11 @@ pub(in crate::ui) struct Sketch<M> {
     pub(in crate::ui) listeners: Vec<Listener<M>>,
     /// What pressing it does. A part takes this if it has its own way to be pressed.
     pub(in crate::ui) press: Option<Reply<M>>,
+    /// Where the descriptions of the widgets inside it start.
+    pub(in crate::ui) first_inside: usize,
     /// For its description.
     pub(in crate::ui) value: String,
+    pub(in crate::ui) problem: Option<String>,
 }
 
 /// Where an element's children go.
@@ -62,11 +63,13 @@ impl<M> Sketch<M> {
             control: bounds.at(0, 0),
             corner: parent.corner + Area::from(bounds).corner(),
             clip: parent.clip,
-            painter: Painter { shapes: Shapes::with_capacity(USUAL_SHAPES), ..Painter::blank() },
+            painter: Painter::blank(),
             children: Vec::new(),
             listeners: Vec::new(),
             press: None,
+            first_inside: 0,
             value: String::new(),
+            problem: None,
         }
     }
 
@@ -89,7 +92,11 @@ impl<M> Sketch<M> {
 
     pub(in crate::ui) fn add(&mut self, mut child: Built<M>) {
         self.children.extend(child.widget);
-        self.listeners.append(&mut child.listeners);
+        if self.listeners.is_empty() {
+            self.listeners = child.listeners;
+        } else {
+            self.listeners.append(&mut child.listeners);
+        }
     }
 
     /// Adds a child that is seen through `window`. `build` places it from that one's corner.
@@ -138,6 +145,13 @@ impl<M> Sketch<M> {
         self.listeners.push(Listener { target, respond: Box::new(respond) });
     }
 
+    /// Gives the pointer a shape while it is on this element, in `area`, unless that is disabled.
+    pub(in crate::ui) fn show_cursor(&self, cursor: Cursor, area: Area, pass: &mut Pass<'_>) {
+        if self.setup.context.is_enabled {
+            pass.frame.cursors.push((self.id(), area, cursor));
+        }
+    }
+
     /// Has `paint` called at each frame, confined to the room.
     pub(in crate::ui) fn paint_later(
         &self,
@@ -157,8 +171,18 @@ impl<M> Sketch<M> {
         if bounds.width <= 0 || bounds.height <= 0 {
             return Built { widget: None, listeners };
         }
-        let piece = Piece::new(setup.id, bounds, painter, children);
-        let piece = piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal));
-        Built { widget: piece.ok().map(Child::new), listeners }
+        let is_same = |earlier: &&Child| {
+            earlier
+                .downcast_ref::<Piece>()
+                .is_some_and(|piece| piece.is_made_of(&setup.id, bounds, &painter, &children))
+        };
+        let widget = pass.earlier.get(&setup.id).filter(is_same).cloned().or_else(|| {
+            let piece = Piece::new(setup.id.clone(), bounds, painter, children);
+            piece.map_err(|refusal| pass.frame.fault.get_or_insert(refusal)).ok().map(Child::new)
+        });
+        if let Some(widget) = &widget {
+            pass.frame.widgets.insert(&setup.id, widget.clone());
+        }
+        Built { widget, listeners }
     }
 }

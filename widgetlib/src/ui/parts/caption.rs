@@ -1,5 +1,6 @@
 //! A control's name, beside it, or above it where that would leave it too little room.
 
+use super::problem::WithProblem;
 use crate::{
     geometry::{Direction, Rect},
     ui::{
@@ -14,10 +15,11 @@ pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
     prepare: impl FnOnce(&Setup, &mut Pass<'_>) -> P + 'static,
 ) -> Element<M> {
     let element = Element::new(|setup, pass| {
-        let own = pass.text_width(&setup.options.name, &setup.context);
-        let indent = own.max(setup.context.caption_width) + setup.gap();
-        let indent = if setup.options.has_caption { indent } else { 0 };
-        Captioned { control: prepare(setup, pass), indent, roomy: setup.context.pixels(ROOMY) }
+        let own =
+            setup.options.has_caption.then(|| pass.text_width(&setup.options.name, &setup.context));
+        let indent = own.map_or(0, |own| own.max(setup.context.caption_width) + setup.gap());
+        let control = WithProblem::new(prepare(setup, pass), setup, pass);
+        Captioned { control, indent, roomy: setup.context.pixels(ROOMY) }
     });
     element.named(role, name).with(|it| it.has_caption = !it.name.is_empty())
 }

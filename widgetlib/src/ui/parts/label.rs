@@ -1,6 +1,9 @@
-use crate::ui::{
-    description::Role,
-    layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+use crate::{
+    text::link_monospaced,
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+    },
 };
 
 /// In ems. A longer word is broken if it must be.
@@ -18,6 +21,12 @@ pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).bold().text_scale(1.25).with(|it| it.role = Some(Role::Heading))
 }
 
+/// Sets all the text in `element` in a font whose letters are equally wide, as for code or figures.
+pub fn monospaced<M: Clone + 'static>(element: Element<M>) -> Element<M> {
+    link_monospaced();
+    element.with(|options| options.is_monospaced = true)
+}
+
 pub(super) struct Text {
     text: String,
     widths: Extent,
@@ -25,10 +34,15 @@ pub(super) struct Text {
 
 impl Text {
     pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+        if setup.options.width.is_some() {
+            // The width that it was given stands for any that it needs.
+            return Self { text, widths: Extent::default() };
+        }
         let natural = pass.text_width(&text, &setup.context);
         let unbroken = match setup.options.surface {
-            Surface::Button | Surface::Tab => natural,
+            Surface::Button | Surface::MenuTitle | Surface::Tab => natural,
             Surface::Cell | Surface::Item => 0,
+            _ if !text.contains(char::is_whitespace) => natural,
             _ => {
                 // Shaping is slow, and a much shorter word is seldom the widest.
                 let longest = text.split_whitespace().map(str::len).max().unwrap_or(0);
@@ -56,9 +70,9 @@ impl<M> Part<M> for Text {
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
         let align = sketch.setup.options.place.unwrap_or(Place::Start).of_text();
-        sketch.painter.text(
+        sketch.painter.owned_text(
             sketch.room,
-            &self.text,
+            self.text,
             sketch.setup.context.text_style().aligned(align),
         );
     }

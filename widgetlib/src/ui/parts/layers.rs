@@ -7,8 +7,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{
-            Backdrop, Context, Element, Ink, Layer, Node, Options, Origin, Pass, Setup, Sketch,
-            Surface,
+            Backdrop, Context, Element, Ink, Layer, Node, Origin, Pass, Setup, Sketch, Surface,
         },
         listener::{Listener, Reply, Stimulus},
     },
@@ -59,7 +58,7 @@ pub(super) fn show_layer<M: Clone + 'static>(
 ) -> Vec<Listener<M>> {
     let (bounds, level, scrolling) =
         (place(&mut panel, anchor, pass), context.level, panel.setup.id.clone());
-    let setup = Setup { id: context.layer.clone(), options: Options::default(), context };
+    let setup = Setup { id: context.layer.clone(), options: Box::default(), context };
     let mut root = Sketch::new(
         setup,
         pass.window,
@@ -136,6 +135,15 @@ pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) 
     let mut tooltip = note(tooltip, Role::Tooltip, pass);
     let bounds = place(&mut tooltip, Anchor::Beside(Area { right: owner.left, ..owner }), pass);
     show_note(tooltip, bounds, pass);
+}
+
+/// Floats what is wrong with a control's value beside it.
+pub(super) fn show_problem(text: &str, control: Area, pass: &mut Pass<'_>) {
+    let danger = pass.theme.danger;
+    let problem = label(text).on(Surface::Band(Ink::Given(danger))).padding(0.6, 0.35);
+    let mut problem = note(problem.color(danger.ink()), Role::Tooltip, pass);
+    let bounds = place(&mut problem, Anchor::Beside(control), pass);
+    show_note(problem, bounds, pass);
 }
 
 fn note(text: Element<()>, role: Role, pass: &mut Pass<'_>) -> Node<()> {

@@ -9,13 +9,27 @@ use crate::{
         description::{Description, Role},
         layout::Frame,
     },
+    widgets::Scrolling,
 };
 
 impl<A: App> Runtime<A> {
     pub(super) fn give_wanted_focus(&mut self, stage: &mut Stage) {
+        // The menu bar has only borrowed the focus, which is due back when its menu closes.
+        if let Some((_, lender)) = self.memory.open_menu.as_ref().and(self.memory.resuming.as_ref())
+        {
+            stage.focus(lender.clone()).ok();
+        }
         if let Some(id) = self.memory.wanted_focus.take() {
             stage.focus(id).ok();
         }
+    }
+
+    /// Whether a widget that has gained the focus is to go on where it left off.
+    pub(super) fn is_focus_back(&mut self, layer: &Id, widget: &Id) -> bool {
+        let covered = self.memory.covered_focus.remove(layer);
+        let is_in_bar = self.memory.menu_buttons.bar_of(widget).is_some();
+        let resuming = self.memory.resuming.take_if(|(within, _)| within == layer && !is_in_bar);
+        covered.into_iter().chain(resuming.map(|(_, id)| id)).any(|id| id == *widget)
     }
 
     /// A widget whose text has changed, as from Play to Pause, keeps the focus and the pointer.
@@ -32,6 +46,44 @@ impl<A: App> Runtime<A> {
             self.memory.names.swap(old, new);
         }
         !pairs.is_empty()
+    }
+
+    /// A list builds only the rows in view, so Tab enters it at one of those. This takes the focus
+    /// on to its first row, or going `backwards` to its last. `from` is the route that it left.
+    pub(in crate::ui) fn enter_list_at_its_end(
+        &mut self,
+        from: &[Id],
+        backwards: bool,
+        stage: &mut Stage,
+    ) {
+        let to = stage.focus_route().to_vec();
+        let place = |route: &[Id]| {
+            self.frame.descriptions.iter().position(|widget| Some(&widget.id) == route.last())
+        };
+        let (Some(reached), left) = (place(&to), place(from)) else { return };
+        let has_gone_round =
+            left.is_some_and(|left| left != reached && (reached > left) == backwards);
+        let role = |id: &Id| self.described(id).map(|widget| widget.role);
+        let Some(row) = to.iter().position(|id| role(id) == Some(Role::ListItem)) else { return };
+        let Some(list) =
+            to[..row].iter().rfind(|id| matches!(role(id), Some(Role::List | Role::Table)))
+        else {
+            return;
+        };
+        if from.contains(list) && !has_gone_round {
+            return;
+        }
+        let end = if backwards { f64::INFINITY } else { 0.0 };
+        self.memory.state::<Scrolling>(list).down.scroll_to(end);
+        self.show(stage);
+
+        let widgets = &self.frame.descriptions;
+        let Some(start) = widgets.iter().position(|widget| widget.id == *list) else { return };
+        let mut stops =
+            widgets[start + 1..][..widgets[start].inside].iter().filter(|widget| widget.takes_keys);
+        if let Some(stop) = if backwards { stops.next_back() } else { stops.next() } {
+            stage.focus(stop.id.clone()).ok();
+        }
     }
 
     /// A new dialog or menu takes the focus.

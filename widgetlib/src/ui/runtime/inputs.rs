@@ -2,7 +2,7 @@
 
 use std::{mem, time::Duration};
 
-use super::Runtime;
+use super::{Runtime, wheel::WheelRun};
 use crate::{
     geometry::Area,
     screen::{Extension, Input, PointerButton, Response, Stage},
@@ -19,6 +19,9 @@ const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
 impl<A: App> Runtime<A> {
     /// Takes note of an input, before the stage routes it.
     pub(in crate::ui) fn note(&mut self, input: Input) {
+        let now = self.schedule.now();
+        self.memory.type_ahead.note(input, now);
+        self.wheel_run.take_if(|run| run.is_ended_by(input, now));
         match input {
             Input::PointerMoved(position) => self.position = position,
             Input::PointerDown(button) => {
@@ -32,6 +35,15 @@ impl<A: App> Runtime<A> {
                 self.is_keyboard_in_use = true;
                 self.has_tried_shortcuts = false;
                 self.memory.is_stale |= self.tooltip.dismiss();
+            }
+            Input::ModifiersChanged(held) => {
+                // A menu bar underlines its letters while Alt is down.
+                self.memory.is_stale |= self.memory.modifiers.alt != held.alt;
+                self.memory.modifiers = held;
+            }
+            Input::DarkModeChanged(is_on) => {
+                self.memory.is_stale |= self.dark_mode.is_on != is_on;
+                self.dark_mode.is_on = is_on;
             }
             Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
             _ => {}
@@ -55,13 +67,39 @@ impl<A: App> Runtime<A> {
             return false;
         };
         self.memory.is_stale = true;
+        if !matches!(reply, Reply::Taken) && stimulus.is_deliberate() {
+            self.finish_entry(target);
+        }
         self.obey(reply, target, stimulus);
         true
+    }
+
+    /// A button or a shortcut leaves the focus in a cell's editor, yet must act on what is typed there.
+    fn finish_entry(&mut self, actor: &Id) {
+        if let Some(editor) = self.frame.open_entry.take_if(|editor| editor != actor) {
+            self.offer(&editor, Stimulus::Finish);
+        }
     }
 
     /// Offers it from the innermost widget outwards, and says which took it.
     fn offer_along(&mut self, route: &[Id], stimulus: Stimulus<'_>) -> Option<Id> {
         route.iter().rev().find(|id| self.offer(id, stimulus)).cloned()
+    }
+
+    /// Offers a turn of the wheel to an area, unless the turn is part of another area's run.
+    fn offer_wheel(&mut self, area: &Id, stimulus: Stimulus<'_>, stage: &Stage) -> bool {
+        let run = self.wheel_run.as_ref().filter(|run| stage.hovered_route().contains(&run.area));
+        if run.is_some_and(|run| run.area != *area) {
+            return false;
+        }
+        let has_run = run.is_some();
+        let is_taken = self.offer(area, stimulus) || has_run;
+        if is_taken {
+            let last_turn = self.schedule.now();
+            self.wheel_run =
+                Some(WheelRun { area: area.clone(), began_at: self.position, last_turn });
+        }
+        is_taken
     }
 
     /// A key that the focused widget has left.
@@ -106,6 +144,9 @@ impl<A: App> Runtime<A> {
         }
         let (route, menu) = (stage.hovered_route(), Stimulus::Menu(Some(self.position)));
         let can_open = button == PointerButton::Secondary && self.memory.held.is_none();
+        if can_open {
+            self.offer_along(route, Stimulus::BeforeMenu);
+        }
         if !can_open || self.offer_along(route, menu).is_none() {
             self.other_holder =
                 self.offer_along(route, Stimulus::Window(Input::PointerDown(button)));
@@ -131,9 +172,20 @@ impl<A: App> Extension for Runtime<A> {
         _: Seal,
     ) -> Option<Handled> {
         let (target, stimulus) = (route.last()?, Stimulus::Widget(input));
-        // Shortcuts come before what only scrolls.
-        let is_taken = !stage.takes_keys(route) && self.shortcut(stimulus, stage)
-            || self.offer(target, stimulus);
+        let is_taken = match input {
+            WidgetInput::Wheel(_) => self.offer_wheel(target, stimulus, stage),
+            WidgetInput::FocusLost if route[0] != *stage.top_id() => {
+                self.memory.covered_focus.insert(route[0].clone(), target.clone());
+                self.offer(target, stimulus)
+            }
+            WidgetInput::FocusGained => {
+                let is_back = self.is_focus_back(&route[0], target);
+                is_back && self.offer(target, Stimulus::Resume) || self.offer(target, stimulus)
+            }
+            // Shortcuts come before what only scrolls.
+            _ if !stage.takes_keys(route) && self.shortcut(stimulus, stage) => true,
+            _ => self.offer(target, stimulus),
+        };
         match input {
             WidgetInput::PointerDown(_) if is_taken => self.memory.held = Some(target.clone()),
             WidgetInput::PointerUp(_) => self.memory.held = None,

@@ -2,17 +2,22 @@
 
 use std::mem;
 
-use super::Runtime;
+use super::{
+    Runtime,
+    drafts::{DraftOrigin, MOST_MESSAGES},
+};
 use crate::{
     screen::Travel,
     tree::{Id, WidgetInput},
     ui::{
+        action::Dispatcher,
         app::{App, WindowEvent},
         description::{Description, Role},
         effects::{Effect, Effects},
+        form_store::FormStore,
         listener::{Reply, Stimulus},
         memory::{OpenMenu, Problem, sentence},
-        program::Refused,
+        refused::Refused,
     },
 };
 
@@ -27,13 +32,21 @@ impl<A: App> Runtime<A> {
         );
         match reply {
             Reply::Ignored | Reply::Taken => {}
-            Reply::Send(message) if is_hover => self.take(message),
+            Reply::Send(message) if is_hover => _ = self.take(message),
             Reply::Send(message) => self.take_from_user(message),
             Reply::SendAll(messages) => {
                 self.begin_act();
+                self.memory.drop_drafts();
                 self.queue.extend(messages);
             }
-            Reply::Set(message) => self.set(message, target, !matches!(stimulus, Stimulus::Retry)),
+            Reply::Set(message) if matches!(stimulus, Stimulus::Retry) => {
+                self.retry(message, target)
+            }
+            Reply::Set(message) => self.set(message, target),
+            Reply::Act(action) => {
+                self.begin_act();
+                action.perform(self);
+            }
             Reply::Travel(travel) => self.travel(travel),
             Reply::Open => {
                 self.memory.open_menu =
@@ -44,7 +57,9 @@ impl<A: App> Runtime<A> {
 
     pub(in crate::ui) fn take_from_user(&mut self, message: A::Message) {
         self.begin_act();
-        self.take(message);
+        if self.take(message) {
+            self.memory.drop_drafts();
+        }
     }
 
     /// Says whether the application had a message for it.
@@ -72,7 +87,17 @@ impl<A: App> Runtime<A> {
     pub(super) fn travel(&mut self, travel: Travel) {
         self.begin_act();
         match self.program.travel(travel) {
-            Ok(()) => self.pending.has_new_model = true,
+            Ok(false) => {}
+            Ok(true) => {
+                self.pending.has_new_model = true;
+                self.memory.form_store.revision += 1;
+                self.memory.drop_drafts();
+                for place in 0..self.undo_hooks.len() {
+                    let mut effects = Effects::new();
+                    (self.undo_hooks[place])(self.program.model(), &mut effects);
+                    self.perform(effects);
+                }
+            }
             Err(refused) => self.explain(refused, None),
         }
     }
@@ -81,6 +106,9 @@ impl<A: App> Runtime<A> {
         let drafts = self.frame.descriptions.iter().filter(|it| self.memory.has_draft(&it.id));
         for id in drafts.map(|it| it.id.clone()).collect::<Vec<_>>() {
             self.offer(&id, Stimulus::Retry);
+        }
+        if mem::take(&mut self.pending.has_chosen) {
+            self.memory.drop_drafts();
         }
     }
 
@@ -98,45 +126,72 @@ impl<A: App> Runtime<A> {
         self.memory.editing = None;
     }
 
-    fn take(&mut self, message: A::Message) {
-        if let Err(refused) = self.commit(message, None) {
-            self.explain(refused, None);
-        }
+    /// Says whether the message was accepted.
+    fn take(&mut self, message: A::Message) -> bool {
+        self.commit(message, None).map_err(|refused| self.explain(refused, None)).is_ok()
     }
 
-    /// Takes a control's new value: from the user just now, or else from a draft.
-    fn set(&mut self, message: A::Message, control: &Id, is_fresh: bool) {
-        let role = self.described(control).map(|it| it.role);
+    /// Takes a control's new value from the user.
+    fn set(&mut self, message: A::Message, control: &Id) {
+        let role = self.described(control).map(|widget| widget.role);
+        let is_gradual = matches!(role, Some(Role::Field | Role::Slider));
         let goes_on = self.memory.editing.as_ref() == Some(control);
-        if is_fresh {
-            self.begin_act();
-            self.memory.editing =
-                matches!(role, Some(Role::Field | Role::Slider)).then(|| control.clone());
-            self.last_step_by.take_if(|_| !goes_on);
-        }
+        self.begin_act();
+        self.memory.editing = is_gradual.then(|| control.clone());
+        self.last_step_by.take_if(|_| !goes_on);
+        self.draft_origins.remove(control);
         match self.commit(message, Some(control)) {
             Ok(()) => {
                 self.memory.clear_problem(control);
-                self.pending.retries_drafts |= is_fresh;
+                self.pending.retries_drafts = true;
+                self.pending.has_chosen |= !is_gradual && role != Some(Role::Checkbox);
             }
-            Err(refused) => self.explain(refused, (role == Some(Role::Field)).then_some(control)),
+            Err(refused) if role == Some(Role::Field) => {
+                self.explain(refused, Some(control));
+                let model = self.program.model().clone();
+                self.draft_origins
+                    .insert(control.clone(), DraftOrigin { model, messages: Vec::new() });
+            }
+            Err(refused) => self.explain(refused, None),
+        }
+    }
+
+    /// Takes a field's draft if it has been mended, and drops it if it was for another record.
+    fn retry(&mut self, draft: A::Message, field: &Id) {
+        if let Err(refused) = self.program.try_out(draft.clone()) {
+            // The drafts that a choice leaves unmended are about to be dropped.
+            if !self.pending.has_chosen {
+                self.explain(refused, Some(field));
+            }
+            return;
+        }
+        let Some(origin) = self.draft_origins.remove(field) else { return };
+        self.memory.clear_problem(field);
+        if origin.has_mended(draft.clone(), !self.pending.has_chosen)
+            && let Err(refused) = self.commit(draft, Some(field))
+        {
+            self.explain(refused, Some(field));
         }
     }
 
     fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), Refused> {
         let is_undoable = A::is_undoable(&message);
         let is_same_step = control.is_some() && control == self.last_step_by.as_ref();
-        let copies = vec![message.clone(); self.hooks.len()];
-        let effects = self.program.update(message, is_undoable && !is_same_step)?;
+        let effects = self.program.update(message.clone(), is_undoable && !is_same_step)?;
+        self.draft_origins.retain(|field, origin| {
+            origin.messages.push(message.clone());
+            self.memory.has_draft(field) && origin.messages.len() <= MOST_MESSAGES
+        });
         if is_undoable {
             self.last_step_by = control.cloned();
+            self.memory.form_store.revision += 1;
         }
         self.pending.has_new_model = true;
         self.memory.is_stale = true;
         self.perform(effects);
-        for (place, message) in copies.into_iter().enumerate() {
+        for place in 0..self.hooks.len() {
             let mut effects = Effects::new();
-            (self.hooks[place])(message, self.program.model(), &mut effects);
+            (self.hooks[place])(message.clone(), self.program.model(), &mut effects);
             self.perform(effects);
         }
         Ok(())
@@ -145,7 +200,7 @@ impl<A: App> Runtime<A> {
     fn perform(&mut self, effects: Effects<A::Message>) {
         // Only a hook's can have one, and then it is too late to change the model back.
         if let Some(reason) = effects.refusal {
-            return self.explain(Refused { reason, fields: Vec::new() }, None);
+            return self.explain(Refused::because(reason), None);
         }
         for effect in effects.list {
             match effect {
@@ -161,6 +216,13 @@ impl<A: App> Runtime<A> {
                 }
                 Effect::Focus(name) => self.pending.focus = Some(name),
                 Effect::Key(name, key, modifiers) => self.pending.keys.push((name, key, modifiers)),
+                Effect::ClearUndo => {
+                    self.program.clear_history();
+                    self.last_step_by = None;
+                    self.memory.undo_clearings += 1;
+                    self.memory.drop_drafts();
+                }
+                Effect::DiscardEntries => self.memory.form_store = FormStore::default(),
                 Effect::Quit => self.pending.quits = true,
             }
         }
@@ -175,9 +237,7 @@ impl<A: App> Runtime<A> {
                 in_reach().filter(|it| it.id == *id).map(|it| (it, &*refused.reason)).collect()
             }
             None => (refused.fields.iter())
-                .filter_map(|rule| {
-                    Some((in_reach().find(|it| is_field_for(it, rule.path()))?, rule.message()))
-                })
+                .filter_map(|rule| Some((field_for(rule.path(), in_reach())?, rule.message())))
                 .filter(|(field, _)| !self.memory.has_draft(&field.id))
                 .collect(),
         };
@@ -198,9 +258,39 @@ impl<A: App> Runtime<A> {
     }
 }
 
+impl<A: App> Dispatcher<A::Message> for Runtime<A> {
+    fn send(&mut self, message: A::Message) -> Result<(), Refused> {
+        self.commit(message, None)?;
+        self.memory.form_store.revision += 1;
+        self.memory.drop_drafts();
+        Ok(())
+    }
+
+    fn try_out(&self, message: A::Message) -> Result<(), Refused> {
+        self.program.try_out(message)
+    }
+
+    fn report(&mut self, reason: String, notice: Option<String>) {
+        self.refusal = Some(reason);
+        self.notice = notice;
+    }
+}
+
 /// A field called `First name`, or with the id `first_name`, is for the path `owner.first_name`.
-fn is_field_for(widget: &Description, path: &str) -> bool {
+/// Of several such fields none is chosen, unless one has the whole path as its id.
+fn field_for<'a>(
+    path: &str,
+    widgets: impl Iterator<Item = &'a Description>,
+) -> Option<&'a Description> {
+    let fields: Vec<_> = widgets.filter(|widget| widget.role == Role::Field).collect();
+    let only = |test: &dyn Fn(&Description) -> bool| {
+        let mut passing = fields.iter().copied().filter(|field| test(field));
+        passing.next().filter(|_| passing.next().is_none())
+    };
     let last = path.rsplit('.').next().unwrap_or(path);
-    let has_id = widget.given_id.as_deref().is_some_and(|id| id == path || id == last);
-    widget.role == Role::Field && (has_id || widget.name.to_lowercase().replace(' ', "_") == last)
+    let is_named = |field: &Description| {
+        field.given_id.as_deref() == Some(last)
+            || field.name.to_lowercase().replace(' ', "_") == last
+    };
+    only(&|field| field.given_id.as_deref() == Some(path)).or_else(|| only(&is_named))
 }

@@ -9,8 +9,9 @@ use crate::{
     tree::WidgetInput,
     ui::{
         app::App,
-        layout::{Attention, Frame, Pass},
+        layout::{Attention, Frame, Pass, Widgets},
         listener::Stimulus,
+        memory::MenuButtons,
         parts::{show_notice, show_page, show_tooltip},
     },
 };
@@ -44,6 +45,8 @@ impl<A: App> Runtime<A> {
     fn do_pending(&mut self, stage: &mut Stage) {
         if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
             stage.focus(widget.id.clone()).ok();
+            // The application's choice comes before any widget's.
+            self.memory.wanted_focus = None;
         }
         for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
             if let Some(widget) = self.find(&name).map(|it| it.id.clone()) {
@@ -71,6 +74,7 @@ impl<A: App> Runtime<A> {
     /// Lays out a new view, and gives it to the stage.
     pub(super) fn show(&mut self, stage: &mut Stage) {
         self.attention = self.attention_on(stage);
+        self.memory.model_changes += u64::from(self.pending.has_new_model);
         let mut frame = self.lay_out(stage);
         if mem::take(&mut self.pending.has_new_model) && self.keep_attention(&frame) {
             frame = self.lay_out(stage);
@@ -87,25 +91,29 @@ impl<A: App> Runtime<A> {
         let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
         self.memory.travels = self.program.travels();
         self.memory.is_stale = false;
-        self.memory.menu_buttons.clear();
+        self.memory.menu_buttons = MenuButtons::default();
         self.memory.names.begin_view();
+        self.theme = self.dark_mode.lend_to(|| model.theme());
         let tooltip = self.tooltip.shown(&self.frame, stage);
         let mut pass = Pass {
             memory: &mut self.memory,
-            shaper: &mut self.shaper,
             attention: &self.attention,
-            theme: model.theme(),
+            earlier: &self.frame.widgets,
+            theme: self.theme,
             window: Rect::new(0, 0, side(window.width()), side(window.height())),
             is_first: self.window.is_none(),
             frame: Frame {
                 descriptions: Vec::with_capacity(self.frame.descriptions.len()),
+                widgets: Widgets::with_room_of(&self.frame.widgets),
                 ..Frame::default()
             },
         };
         if let Some(notice) = &self.notice {
             show_notice(notice, &mut pass);
         }
-        let (listeners, wanted) = show_page(model.view(), &mut pass);
+        let forms = pass.memory.form_store.clone();
+        let view = || show_page(model.view(), &mut pass);
+        let (listeners, wanted) = self.dark_mode.lend_to(|| forms.lend_to(view));
         if let Some((text, owner)) = tooltip {
             show_tooltip(text, owner, &mut pass);
         }
