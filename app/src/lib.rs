@@ -53,4 +53,8 @@ mod manual {
     struct Widgets;
     #[doc = include_str!("../../docs/input.md")]
     struct Input;
+    #[doc = include_str!("../../docs/forms.md")]
+    struct Forms;
+    #[doc = include_str!("../../docs/lower-layer.md")]
+    struct LowerLayer;
 }
