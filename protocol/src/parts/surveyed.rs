@@ -15,6 +15,10 @@ use crate::{
 };
 
 /// A type that can be surveyed through all its pointers. No trait object or type parameter is.
+///
+/// Only the derive's code names it. It must have no method that takes `self`, which on a capsule
+/// could hide one of the value's.
+#[doc(hidden)]
 pub trait Surveyed {
     /// Whether the type has a pointer outside any struct or enum, each of which surveys its own.
     const HAS_POINTER: bool = false;
