@@ -75,6 +75,7 @@ fn a_field_whose_pointers_lead_to_no_rule_is_not_checked() {
     }
 
     #[derive(Encapsulated)]
+    #[allow(clippy::vec_box, reason = "the pointer is what is tested")]
     struct Arguments(Vec<Box<Expression>>);
 
     #[derive(Encapsulated)]
@@ -86,6 +87,7 @@ fn a_field_whose_pointers_lead_to_no_rule_is_not_checked() {
         tree: Option<Box<Expression>>,
         trie: Trie<u8>,
         names: T,
+        #[allow(clippy::vec_box, reason = "the pointer is what is tested")]
         numbers: Vec<Box<Positive>>,
     }
 
