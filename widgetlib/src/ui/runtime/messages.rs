@@ -16,7 +16,7 @@ use crate::{
         effects::{Effect, Effects},
         form_store::FormStore,
         listener::{Reply, Stimulus},
-        memory::{OpenMenu, Problem, sentence},
+        memory::{Problem, sentence},
         refused::Refused,
     },
 };
@@ -48,10 +48,7 @@ impl<A: App> Runtime<A> {
                 action.perform(self);
             }
             Reply::Travel(travel) => self.travel(travel),
-            Reply::Open => {
-                self.memory.open_menu =
-                    Some(OpenMenu { owner: target.clone(), is_context: false, at: None });
-            }
+            Reply::Open => self.memory.open_menu_of(target.clone()),
         }
     }
 
