@@ -65,13 +65,14 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
 
         let is_new = earlier.value != value;
         let is_tidied = earlier.is_sent && is_typing;
-        let gives_way = match () {
-            () if editing.text() == value => false,
-            () if has_draft => is_new && !earlier.is_sent,
-            () if is_tidied => {
-                value.is_empty() || value.to_lowercase() == editing.text().to_lowercase()
-            }
-            () => is_new || !is_typing && !editing.input.buffer.is_showing(&value),
+        let gives_way = if editing.text() == value {
+            false
+        } else if has_draft {
+            is_new && !earlier.is_sent
+        } else if is_tidied {
+            value.is_empty() || value.to_lowercase() == editing.text().to_lowercase()
+        } else {
+            is_new || (!is_typing && !editing.input.buffer.is_showing(&value))
         };
         let is_reset = gives_way && (!is_tidied || value.is_empty());
         if is_reset {
