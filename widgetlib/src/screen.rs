@@ -24,7 +24,7 @@ pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, Travel};
 pub use outline::Role;
-pub(crate) use outline::{Errand, Spoken};
+pub(crate) use outline::{AccessAction, AccessNode};
 pub use stage::Stage;
 
 /// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
@@ -117,13 +117,13 @@ pub trait Screen {
 
     /// What a screen reader is to know of it, in reading order.
     #[doc(hidden)]
-    fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {
+    fn sealed_outline(&self, _: Seal) -> Vec<AccessNode> {
         Vec::new()
     }
 
     /// Does what a screen reader asks of the thing with this key.
     #[doc(hidden)]
-    fn sealed_run_errand(&mut self, _: u64, _: Errand, _: Seal) -> Response {
+    fn sealed_access_action(&mut self, _: u64, _: AccessAction, _: Seal) -> Response {
         Response::Unchanged
     }
 

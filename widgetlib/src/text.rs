@@ -6,11 +6,11 @@ mod change;
 mod editable;
 mod fallback;
 mod font;
+mod glyph_bitmap;
 mod levels;
 mod line;
 mod piece;
 mod runs;
-mod stamp;
 mod wrap;
 mod wrapped;
 
@@ -18,9 +18,9 @@ pub(crate) use cache::cached_line;
 pub(crate) use editable::editable_line;
 use font::Font;
 pub(crate) use font::link_monospaced;
+pub(crate) use glyph_bitmap::{GlyphBitmap, REACH};
 pub(crate) use line::{Line, Setting};
 pub(crate) use piece::Glyph;
-pub(crate) use stamp::{REACH, Stamp};
 pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};
 

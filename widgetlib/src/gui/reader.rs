@@ -15,7 +15,7 @@ use winit::{
 
 use super::system::Signal;
 use crate::{
-    screen::{Errand, Role, Screen, Spoken},
+    screen::{AccessAction, AccessNode, Role, Screen},
     tree::Seal,
 };
 
@@ -69,12 +69,12 @@ impl ActivationHandler for Relay {
 
 impl ActionHandler for Relay {
     fn do_action(&mut self, request: ActionRequest) {
-        let errand = match request.action {
-            Action::Click => Errand::Click,
-            Action::Focus => Errand::Focus,
+        let action = match request.action {
+            Action::Click => AccessAction::Click,
+            Action::Focus => AccessAction::Focus,
             _ => return,
         };
-        _ = self.0.send_event(Signal::Errand(request.target_node.0, errand));
+        _ = self.0.send_event(Signal::Access(request.target_node.0, action));
     }
 }
 
@@ -82,14 +82,14 @@ impl DeactivationHandler for Relay {
     fn deactivate_accessibility(&mut self) {}
 }
 
-fn tree(title: String, outline: &[Spoken], scale: f64) -> TreeUpdate {
+fn tree(title: String, outline: &[AccessNode], scale: f64) -> TreeUpdate {
     let mut window = Node::new(accesskit::Role::Window);
     window.set_label(title);
     let mut nodes = HashMap::from([(WINDOW, window)]);
-    for spoken in outline {
-        if let Some(parent) = nodes.get_mut(&spoken.parent.map_or(WINDOW, NodeId)) {
-            parent.push_child(NodeId(spoken.key));
-            nodes.insert(NodeId(spoken.key), node(spoken, scale));
+    for source in outline {
+        if let Some(parent) = nodes.get_mut(&source.parent.map_or(WINDOW, NodeId)) {
+            parent.push_child(NodeId(source.key));
+            nodes.insert(NodeId(source.key), node(source, scale));
         }
     }
     let focus = outline.iter().rfind(|it| it.is_focused).map_or(WINDOW, |it| NodeId(it.key));
@@ -101,41 +101,41 @@ fn tree(title: String, outline: &[Spoken], scale: f64) -> TreeUpdate {
     }
 }
 
-fn node(spoken: &Spoken, scale: f64) -> Node {
-    let (mut node, area) = (Node::new(role(spoken.role)), spoken.area);
+fn node(source: &AccessNode, scale: f64) -> Node {
+    let (mut node, area) = (Node::new(role(source.role)), source.area);
     node.set_bounds(Rect::new(
         area.left * scale,
         area.top * scale,
         area.right * scale,
         area.bottom * scale,
     ));
-    match spoken.role {
-        Role::Label => node.set_value(&*spoken.name),
-        _ => node.set_label(&*spoken.name),
+    match source.role {
+        Role::Label => node.set_value(&*source.name),
+        _ => node.set_label(&*source.name),
     }
-    if !spoken.value.is_empty() {
-        node.set_value(&*spoken.value);
+    if !source.value.is_empty() {
+        node.set_value(&*source.value);
     }
-    match spoken.role {
+    match source.role {
         Role::Alert => node.set_live(Live::Assertive),
-        Role::Checkbox | Role::RadioButton => node.set_toggled(Toggled::from(spoken.is_selected)),
-        Role::Button | Role::MenuItem if spoken.is_selected => node.set_toggled(Toggled::True),
-        Role::Box | Role::ListItem | Role::Tab => node.set_selected(spoken.is_selected),
+        Role::Checkbox | Role::RadioButton => node.set_toggled(Toggled::from(source.is_selected)),
+        Role::Button | Role::MenuItem if source.is_selected => node.set_toggled(Toggled::True),
+        Role::Box | Role::ListItem | Role::Tab => node.set_selected(source.is_selected),
         _ => {}
     }
-    let is_pressable = spoken.role.is_option()
+    let is_pressable = source.role.is_option()
         || matches!(
-            spoken.role,
+            source.role,
             Role::Button | Role::Checkbox | Role::ColumnTitle | Role::DropDown | Role::MenuItem
         );
-    if !spoken.is_enabled {
+    if !source.is_enabled {
         node.set_disabled();
     } else if is_pressable {
         node.add_action(Action::Click);
     }
-    if spoken.is_enabled
-        && !spoken.role.is_text()
-        && !matches!(spoken.role, Role::Group | Role::MenuBar | Role::Picture)
+    if source.is_enabled
+        && !source.role.is_text()
+        && !matches!(source.role, Role::Group | Role::MenuBar | Role::Picture)
     {
         node.add_action(Action::Focus);
     }

@@ -7,7 +7,7 @@ use winit::{
 };
 
 use super::GuiError;
-use crate::screen::{Errand, Input};
+use crate::screen::{AccessAction, Input};
 
 #[derive(Clone, Copy, PartialEq)]
 #[allow(dead_code, reason = "each platform has only some")]
@@ -25,7 +25,7 @@ pub(super) enum Signal {
     Input(Input),
     /// A screen reader has started to listen.
     Describe,
-    Errand(u64, Errand),
+    Access(u64, AccessAction),
 }
 
 impl Signal {

@@ -272,8 +272,8 @@ impl ApplicationHandler<Signal> for Host<'_> {
             Signal::Wake => {}
             Signal::Input(input) => self.send(events, input),
             Signal::Describe => self.tell(events, |_| Response::Repaint),
-            Signal::Errand(key, errand) => {
-                self.tell(events, |screen| screen.sealed_run_errand(key, errand, Seal));
+            Signal::Access(key, action) => {
+                self.tell(events, |screen| screen.sealed_access_action(key, action, Seal));
             }
         }
     }

@@ -7,7 +7,9 @@ use foldhash::HashMap;
 use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
-    text::{Glyph, LINE_HEIGHT, Line, REACH, Setting, Stamp, cached_line, editable_line, wrap},
+    text::{
+        Glyph, GlyphBitmap, LINE_HEIGHT, Line, REACH, Setting, cached_line, editable_line, wrap,
+    },
     tree::{Align, TextStyle},
 };
 
@@ -22,7 +24,7 @@ const MOST_GLYPHS: usize = 4096;
 #[derive(Default)]
 pub(super) struct Typesetter {
     /// By the font's address, the glyph and the size.
-    stamps: HashMap<(usize, u16, u32), Stamp>,
+    bitmaps: HashMap<(usize, u16, u32), GlyphBitmap>,
 }
 
 impl Typesetter {
@@ -56,7 +58,7 @@ impl Typesetter {
                 Align::Center => area.left + slack / 2.0,
                 Align::Right => area.left + slack,
             };
-            self.stamp_line(raster, line, Point::new(left, middle), style);
+            self.draw_line(raster, line, Point::new(left, middle), style);
             middle += line_height;
         }
     }
@@ -70,33 +72,34 @@ impl Typesetter {
         style: TextStyle,
     ) {
         if let Some(style) = legible(style) {
-            self.stamp_line(raster, &editable_line(text, style.face), start, style);
+            self.draw_line(raster, &editable_line(text, style.face), start, style);
         }
     }
 
     /// `start` is the middle of the line's left end.
-    fn stamp_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
+    fn draw_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
         let near = raster.clip.area().inset(-REACH * style.size);
         let baseline = (start.y + style.size * BASELINE).round();
         let to_ems = |x: f64| (x - start.x) / style.size;
         for glyph in line.glyphs(to_ems(near.left)..to_ems(near.right)) {
             let at = Point::new(start.x + glyph.x * style.size, baseline - glyph.rise * style.size);
             if near.contains(at) {
-                self.stamp(raster, &glyph, at, style);
+                self.draw_glyph(raster, &glyph, at, style);
             }
         }
     }
 
-    fn stamp(&mut self, raster: &mut Raster, glyph: &Glyph, at: Point, style: TextStyle) {
-        if self.stamps.len() > MOST_GLYPHS {
-            self.stamps.clear();
+    fn draw_glyph(&mut self, raster: &mut Raster, glyph: &Glyph, at: Point, style: TextStyle) {
+        if self.bitmaps.len() > MOST_GLYPHS {
+            self.bitmaps.clear();
         }
         let size = style.size as f32;
         let key = (ptr::from_ref(glyph.font).addr(), glyph.id, size.to_bits());
-        let stamp = self.stamps.entry(key).or_insert_with(|| glyph.font.stamp(glyph.id, size));
-        let (left, top) = (at.x.round() as i32 + stamp.left, at.y.round() as i32 + stamp.top);
-        let pixels = Pixels { left, top, right: left + stamp.width, bottom: top + stamp.height };
-        raster.blend(pixels, style.color, |x, y| stamp.coverage[(y * stamp.width + x) as usize]);
+        let bitmap =
+            self.bitmaps.entry(key).or_insert_with(|| glyph.font.rasterize(glyph.id, size));
+        let (left, top) = (at.x.round() as i32 + bitmap.left, at.y.round() as i32 + bitmap.top);
+        let pixels = Pixels { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
+        raster.blend(pixels, style.color, |x, y| bitmap.coverage[(y * bitmap.width + x) as usize]);
     }
 }
 

@@ -62,7 +62,7 @@ impl Role {
 /// One thing that can be read out. No other crate can name this.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "accessibility"), allow(dead_code))]
-pub struct Spoken {
+pub struct AccessNode {
     /// The same from one view to the next.
     pub(crate) key: u64,
     /// It comes earlier in the list. With none, it is the window.
@@ -78,7 +78,7 @@ pub struct Spoken {
 
 /// What a reader asks to have done to it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Errand {
+pub enum AccessAction {
     Focus,
     Click,
 }

@@ -5,7 +5,7 @@ use std::{
 
 use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
 
-use super::stamp::Stamp;
+use super::glyph_bitmap::GlyphBitmap;
 use crate::tree::Typeface;
 
 /// It is set only by [`link_monospaced`], so that a program with no monospaced text does not carry
@@ -76,10 +76,10 @@ impl Font {
     }
 
     /// A glyph with an em of `size` pixels.
-    pub(crate) fn stamp(&self, glyph: u16, size: f32) -> Stamp {
+    pub(crate) fn rasterize(&self, glyph: u16, size: f32) -> GlyphBitmap {
         match &self.rasteriser {
-            Some(font) => Stamp::from_fontdue(font, glyph, size),
-            None => Stamp::from_outline(&self.face, glyph, size).unwrap_or_default(),
+            Some(font) => GlyphBitmap::from_fontdue(font, glyph, size),
+            None => GlyphBitmap::from_outline(&self.face, glyph, size).unwrap_or_default(),
         }
     }
 }

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::{Cursor, Desktop, Errand, Input, Response, Screen, Spoken, Stage},
+    screen::{AccessAction, AccessNode, Cursor, Desktop, Input, Response, Screen, Stage},
     tree::{Child, Id, Key, Modifiers, Refusal, Seal, TextInput},
     widgets::Label,
 };
@@ -187,12 +187,12 @@ impl<A: App> Screen for Running<A> {
         self.runtime.memory.is_finger = is_touch;
     }
 
-    fn sealed_outline(&self, _: Seal) -> Vec<Spoken> {
+    fn sealed_outline(&self, _: Seal) -> Vec<AccessNode> {
         self.outline()
     }
 
-    fn sealed_run_errand(&mut self, key: u64, errand: Errand, _: Seal) -> Response {
-        self.run_errand(key, errand)
+    fn sealed_access_action(&mut self, key: u64, action: AccessAction, _: Seal) -> Response {
+        self.access_action(key, action)
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {

@@ -6,7 +6,7 @@ use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::{Cursor, Spoken},
+    screen::{AccessNode, Cursor},
     text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
@@ -90,7 +90,7 @@ pub(in crate::ui) struct Painting {
 }
 
 type Finder = dyn Fn(&Id, &Memory) -> Option<Area>;
-type Lister = dyn Fn(&Memory) -> Vec<Spoken>;
+type Lister = dyn Fn(&Memory) -> Vec<AccessNode>;
 type Paint = dyn Fn(&mut Canvas, &mut Memory);
 
 impl Frame {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::proposals::Proposals;
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Editor, Role, Spoken},
+    screen::{AccessNode, Editor, Role},
     tree::Id,
     ui::description::key_of,
 };
@@ -13,7 +13,7 @@ use crate::{
 /// The outermost so many are listed, and those on the way to the selected one.
 const MOST: usize = 500;
 
-pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<Spoken> {
+pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<AccessNode> {
     let (view, selected) = (editor.view().panned(corner), editor.selection().unwrap_or_default());
     let mut pending =
         VecDeque::from([(editor.display().root(), key_of(id), Point::default(), Some(selected))]);
@@ -29,7 +29,7 @@ pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<S
                 (Role::Box, format!("{}, at {left}, {top}, size {width} by {height}", drawn.id()))
             }
         };
-        boxes.push(Spoken {
+        boxes.push(AccessNode {
             key,
             parent: Some(parent),
             role,

@@ -8,7 +8,7 @@ pub(crate) const REACH: f64 = 8.0;
 
 /// A glyph's coverage, row by row, and its corner from its place on the baseline.
 #[derive(Default)]
-pub(crate) struct Stamp {
+pub(crate) struct GlyphBitmap {
     pub(crate) left: i32,
     pub(crate) top: i32,
     pub(crate) width: i32,
@@ -16,7 +16,7 @@ pub(crate) struct Stamp {
     pub(crate) coverage: Vec<u8>,
 }
 
-impl Stamp {
+impl GlyphBitmap {
     pub(super) fn from_fontdue(font: &fontdue::Font, glyph: u16, size: f32) -> Self {
         let (metrics, coverage) = font.rasterize_indexed(glyph, size);
         let (width, height) = (metrics.width as i32, metrics.height as i32);
