@@ -22,7 +22,9 @@ pub use model::Model;
 
 use crate::{
     error::{Error, Result},
-    experiment::{counting::Counts, lineup::Lineup, protocols::ProtocolChoice},
+    experiment::{
+        counting::Counts, protocol_sessions::ProtocolSessions, protocols::ProtocolChoice,
+    },
     formats::{scene::Scene, script::Script},
 };
 use effects::Services;
@@ -44,9 +46,9 @@ pub fn open(
     script: Option<Script>,
     files: Files,
 ) -> Result<(Running<Model>, Backstage)> {
-    let mut lineup = Lineup::new(Rc::clone(scene), protocols, mode);
-    lineup.advance(usize::MAX)?;
-    show(Services::new(lineup, script, files)?, protocols)
+    let mut sessions = ProtocolSessions::new(Rc::clone(scene), protocols, mode);
+    sessions.advance(usize::MAX)?;
+    show(Services::new(sessions, script, files)?, protocols)
 }
 
 /// The window in a web page, whose address ends in this `link`.
@@ -78,7 +80,7 @@ impl Backstage {
     /// The layout and the counts under each protocol.
     pub fn results(&self) -> Vec<(Scene, Counts)> {
         let services = self.0.borrow();
-        let sessions = services.lineup().members().iter().map(|member| &member.session);
+        let sessions = services.sessions().members().iter().map(|member| &member.session);
         sessions.map(|session| (session.to_scene(), session.counts().clone())).collect()
     }
 

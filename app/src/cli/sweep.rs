@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result, note},
     experiment::{
         comparison::Comparison,
-        estimate::{Counting, Spent},
+        estimate::{Budget, Counting},
         generate::{Shape, random_script},
         progress::Monitor,
         protocols::ProtocolChoice,
@@ -119,9 +119,9 @@ impl Plan<'_> {
     fn run(&self) -> Result<Vec<Point>> {
         let monitor = Monitor::start();
         let runs = self.shapes.len() * self.runs_for_each_shape();
-        let mut spent = vec![Spent::before(runs); self.protocols.len()];
+        let mut budgets = vec![Budget::for_runs(runs); self.protocols.len()];
         if self.counting == Counting::Measure {
-            self.check_measuring(&monitor, &mut spent.clone())?;
+            self.check_measuring(&monitor, &mut budgets.clone())?;
         }
         let mut labels = (1..).map(|number| format!("{number}/{runs} "));
         let mut points = Vec::new();
@@ -136,7 +136,7 @@ impl Plan<'_> {
                     let (script, name) = self.script(&scene, seed);
                     let replay = Replay { draws, ..Replay::of(&scene, &script) };
                     let comparison = self.comparison(replay, &monitor, &label);
-                    let (story, runs) = comparison.run_after(self.protocols, &mut spent)?;
+                    let (story, runs) = comparison.run_after(self.protocols, &mut budgets)?;
                     samples.push(Sample {
                         seed,
                         script: Input { name, digest: script.digest() },
@@ -152,14 +152,14 @@ impl Plan<'_> {
     }
 
     /// The largest come first, so that a hopeless sweep is refused at once.
-    fn check_measuring(&self, monitor: &Monitor, spent: &mut [Spent]) -> Result<()> {
+    fn check_measuring(&self, monitor: &Monitor, budgets: &mut [Budget]) -> Result<()> {
         for shape in self.shapes.iter().rev() {
             let scene = Rc::new(shape.scene()?);
             for seed in self.seeds() {
                 let (script, _) = self.script(&scene, seed);
                 for &draws in self.draws.iter().rev() {
                     let replay = Replay { draws, ..Replay::of(&scene, &script) };
-                    self.comparison(replay, monitor, "").check_after(self.protocols, spent)?;
+                    self.comparison(replay, monitor, "").check_after(self.protocols, budgets)?;
                 }
             }
         }

@@ -7,7 +7,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::{Cascade, Method},
-        estimate::{Counting, Spent},
+        estimate::{Budget, Counting},
         progress::{Monitor, Progress},
         protocols::ProtocolChoice,
         replay::{Replay, Run, Story},
@@ -34,27 +34,27 @@ enum Plan {
 
 impl Comparison<'_> {
     pub(crate) fn run(self, protocols: &[ProtocolChoice]) -> Result<(Story, Vec<Run>)> {
-        self.run_after(protocols, &mut vec![Spent::before(1); protocols.len()])
+        self.run_after(protocols, &mut vec![Budget::for_runs(1); protocols.len()])
     }
 
     /// Refuses what `run_after` would, and measures nothing.
     pub(crate) fn check_after(
         self,
         protocols: &[ProtocolChoice],
-        spent: &mut [Spent],
+        budgets: &mut [Budget],
     ) -> Result<()> {
-        self.plan(protocols, spent).map(drop)
+        self.plan(protocols, budgets).map(drop)
     }
 
     /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
     fn plan(
         self,
         protocols: &[ProtocolChoice],
-        spent: &mut [Spent],
+        budgets: &mut [Budget],
     ) -> Result<(Option<Story>, Vec<Plan>)> {
         let mut last_story: Option<Story> = None;
         let mut plans: Vec<Plan> = Vec::new();
-        for (&protocol, spent) in protocols.iter().zip(spent) {
+        for (&protocol, budget) in protocols.iter().zip(budgets) {
             let is_as_quick = !protocol.rules().rechecks_reads() && self.replay.draws <= 1;
             if self.counting != Counting::Predict && is_as_quick {
                 plans.push(Plan::Measure(protocol));
@@ -62,7 +62,7 @@ impl Comparison<'_> {
             }
             let (story, prediction) = self.run_one(protocol, Method::Predicted)?;
             let is_kept =
-                spent.keeps_prediction(&prediction, self.replay, &story.end, self.counting)?;
+                budget.keeps_prediction(&prediction, self.replay, &story.end, self.counting)?;
             plans.push(match is_kept {
                 true => Plan::Report(prediction),
                 false => Plan::MeasureAfter(prediction),
@@ -72,13 +72,13 @@ impl Comparison<'_> {
         Ok((last_story, plans))
     }
 
-    /// As one of a series, on which each protocol has `spent` this much so far.
+    /// As one of a series, on which each protocol has one of these `budgets`.
     pub(crate) fn run_after(
         self,
         protocols: &[ProtocolChoice],
-        spent: &mut [Spent],
+        budgets: &mut [Budget],
     ) -> Result<(Story, Vec<Run>)> {
-        let (mut last_story, plans) = self.plan(protocols, spent)?;
+        let (mut last_story, plans) = self.plan(protocols, budgets)?;
         let mut runs: Vec<Run> = Vec::new();
         for plan in plans {
             let (story, run) = match plan {

@@ -38,16 +38,16 @@ pub(crate) enum Counting {
 
 /// The steps that one protocol has been allowed for measuring. The points of a sweep share it.
 #[derive(Clone, Debug)]
-pub(crate) struct Spent {
+pub(crate) struct Budget {
     steps: BigUint,
     /// The most that `auto` may spend.
     quick: u64,
 }
 
-impl Spent {
+impl Budget {
     /// Nothing yet, on the first of this many runs. One run seldom uses its whole allowance, but
     /// many small ones do, so they get less.
-    pub(crate) fn before(runs: usize) -> Self {
+    pub(crate) fn for_runs(runs: usize) -> Self {
         Self { steps: BigUint::ZERO, quick: QUICK / runs.clamp(1, 4) as u64 }
     }
 
@@ -136,8 +136,8 @@ mod tests {
 
     #[test]
     fn runs_share_an_allowance() {
-        let mut spent = Spent::before(1);
-        let paid = [6_u32, 6, 4, 1].map(|steps| spent.pay(&steps.into(), 10));
+        let mut budget = Budget::for_runs(1);
+        let paid = [6_u32, 6, 4, 1].map(|steps| budget.pay(&steps.into(), 10));
         assert_eq!(paid, [true, false, true, false]);
     }
 }

@@ -4,14 +4,16 @@ mod edit;
 mod errors;
 mod history;
 pub(crate) mod opening;
-mod roster;
+mod registry;
 
 use capsule_widgets::{Area, Child, DisplayList, Drawn, Id, Mode, Rect, Refusal};
 use indicatif::ProgressBar;
 
 use crate::{
     experiment::{
-        counting::{ByPhase, Cascade, Counts, Glance, Ledger, Method, Recorder, Recording, Span},
+        counting::{
+            ByPhase, Cascade, CheckSummary, Counts, Ledger, Method, Recorder, Recording, Span,
+        },
         protocols::{Constructor, ProtocolChoice},
     },
     formats::{
@@ -22,8 +24,8 @@ use crate::{
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
 pub(super) use history::History;
-pub(crate) use roster::{Names, child_boxes};
-use roster::{Revisions, Roster};
+use registry::{BoxRegistry, Revisions};
+pub(crate) use registry::{Names, child_boxes};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
@@ -76,7 +78,7 @@ pub struct Session {
     setup: Setup,
     draws: usize,
     construct: Constructor,
-    roster: Roster,
+    registry: BoxRegistry,
     layout: Layout,
     display: DisplayList,
     history: History<Layout>,
@@ -142,7 +144,7 @@ impl Session {
     pub(crate) fn restart(&mut self) {
         self.reset();
         self.history.clear();
-        self.roster.forget_changes();
+        self.registry.forget_changes();
         self.position = 0;
     }
 
@@ -241,11 +243,11 @@ impl Session {
 
     /// A box's id and colour as they are now, with the bounds that it first had.
     pub(crate) fn spec_of(&self, id: &Id) -> Option<&BoxSpec> {
-        Some(self.roster.spec(self.number_of(id)?, &self.layout.revisions))
+        Some(self.registry.spec(self.number_of(id)?, &self.layout.revisions))
     }
 
     pub(crate) fn route_by_number(&self, number: usize) -> Vec<Id> {
-        self.roster.route(number, &self.layout.revisions)
+        self.registry.route(number, &self.layout.revisions)
     }
 
     /// A box's drawing, and its area in the scene.
@@ -259,17 +261,17 @@ impl Session {
 
     /// Every box that there has been, under every id that it has had.
     pub(crate) fn known_boxes(&self) -> impl Iterator<Item = &BoxSpec> {
-        self.roster.specs()
+        self.registry.specs()
     }
 
     /// The layout as it stands.
     pub fn to_scene(&self) -> Scene {
-        self.roster.scene_of(&self.display, &self.layout.revisions)
+        self.registry.scene_of(&self.display, &self.layout.revisions)
     }
 
     /// The checks of every box that there has been, by number.
     pub fn checks_by_box(&self, span: Span) -> Vec<ByPhase> {
-        self.ledger.by_box(span, self.roster.len())
+        self.ledger.by_box(span, self.registry.len())
     }
 
     /// What set each check off, if the session was opened to explain.
@@ -278,30 +280,30 @@ impl Session {
     }
 
     /// The `most` heaviest boxes' part in the cascade, and a way to each box's checks.
-    pub(crate) fn glance(&self, span: Span, most: usize) -> Glance {
-        self.ledger.glance(span, self.setup.method, most)
+    pub(crate) fn summary(&self, span: Span, most: usize) -> CheckSummary {
+        self.ledger.summary(span, self.setup.method, most)
     }
 
     pub(crate) fn names(&self) -> Names {
-        Names::new(self.roster.clone(), self.layout.revisions.clone())
+        Names::new(self.registry.clone(), self.layout.revisions.clone())
     }
 
     /// The number of the box that has this id, or last had it.
     pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
-        self.roster.number_of(id, &self.layout.revisions)
+        self.registry.number_of(id, &self.layout.revisions)
     }
 
     /// The id of the box with this number.
     pub fn id_of(&self, number: usize) -> &Id {
-        &self.roster.spec(number, &self.layout.revisions).id
+        &self.registry.spec(number, &self.layout.revisions).id
     }
 
     /// Each remembered box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
-        let Self { roster, ledger, layout, display, history, start, .. } = self;
+        let Self { registry, ledger, layout, display, history, start, .. } = self;
         let Layout { root, revisions, .. } = layout;
         drop((root, display, history, start));
-        let holders = roster.account_holders(&revisions);
+        let holders = registry.account_holders(&revisions);
         let checks = ledger.by_box(Span::WholeRun, holders.len());
         drop(ledger);
         holders.zip(checks).filter_map(|(id, checks)| Some((id?.clone(), checks))).collect()

@@ -2,10 +2,10 @@
 
 pub(crate) mod building;
 mod canonical;
+mod chunks;
 mod color;
 mod fields;
 mod link;
-mod pieces;
 mod read;
 mod write;
 

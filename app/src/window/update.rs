@@ -13,7 +13,7 @@ use super::model::{
     question::Question,
 };
 use crate::{
-    experiment::{counting::Span, lineup::BASELINE, protocols::ProtocolChoice},
+    experiment::{counting::Span, protocol_sessions::BASELINE, protocols::ProtocolChoice},
     figures::counted,
     formats::script::Action,
     names::isolated_words,

@@ -15,7 +15,7 @@ use crate::{
     widgets::palette,
 };
 pub(crate) use buffer::Buffer;
-use buffer::Step;
+use buffer::TextUnit;
 pub(crate) use shown::PADDING;
 use shown::Shown;
 
@@ -195,17 +195,17 @@ impl TextField {
 
     fn take_key(&mut self, key: Key, modifiers: Modifiers, right_to_left: bool) -> Handled {
         let Modifiers { shift, control, alt } = modifiers;
-        let step = if control { Step::Word } else { Step::Grapheme };
+        let unit = if control { TextUnit::Word } else { TextUnit::Grapheme };
         match key {
             _ if alt => return Handled::No,
             Key::Char('a' | 'A') if control => self.buffer.select_all(),
             Key::Char(letter) if !control => self.buffer.insert(letter.encode_utf8(&mut [0; 4])),
-            Key::Backspace => self.buffer.delete(step, false),
-            Key::Delete => self.buffer.delete(step, true),
+            Key::Backspace => self.buffer.delete(unit, false),
+            Key::Delete => self.buffer.delete(unit, true),
             Key::Home => self.buffer.move_to(0, shift),
             Key::End => self.buffer.move_to(self.text().len(), shift),
             Key::Arrow(side @ (Direction::Left | Direction::Right)) => {
-                self.buffer.move_by(step, (side == Direction::Left) == right_to_left, shift);
+                self.buffer.move_by(unit, (side == Direction::Left) == right_to_left, shift);
             }
             _ => return Handled::No,
         }

@@ -6,8 +6,8 @@ use capsule_protocol::Encapsulated;
 
 use super::{
     ByPhase, Cascade, Causes, Counts, Method, Phase, Recording,
-    glance::{Glance, OpeningIndex},
     recorder::Evidence,
+    summary::{CheckSummary, OpeningIndex},
     trace::{self, Use},
 };
 
@@ -25,15 +25,15 @@ pub enum Span {
 }
 
 /// Some work, and the draw that followed it.
-type Step = [(Phase, Evidence); 2];
+type PhasedEvidence = [(Phase, Evidence); 2];
 
 #[derive(Debug)]
 pub(crate) struct Ledger {
-    opening: Step,
+    opening: PhasedEvidence,
     opening_counts: Counts,
     opening_index: OnceCell<OpeningIndex>,
     counts: Counts,
-    last_action: Option<Step>,
+    last_action: Option<PhasedEvidence>,
     actions: Actions,
     /// How many uses `actions` may hold.
     most_uses: usize,
@@ -65,7 +65,8 @@ impl Ledger {
         let constructing = constructing.inspect(|it| counts.add(Phase::Construct, &it.causes));
         let constructed = Evidence::joined(constructing.map(|it| it.evidence).collect());
         counts.add(Phase::Draw, &drawing.causes);
-        let opening: Step = [(Phase::Construct, constructed), (Phase::Draw, drawing.evidence)];
+        let opening: PhasedEvidence =
+            [(Phase::Construct, constructed), (Phase::Draw, drawing.evidence)];
         let most_uses: usize =
             2 * uses_of(&opening).map(|(_, used, _)| used.size()).sum::<usize>() + SPARE_USES;
         Self {
@@ -90,7 +91,8 @@ impl Ledger {
         count(Phase::Dispatch, &dispatching.causes);
         count(Phase::Draw, &drawing.causes);
 
-        let step: Step = [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
+        let step: PhasedEvidence =
+            [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
         self.actions.add(&step);
         if !self.explains && self.actions.held > self.most_uses {
             self.actions.let_go_of_uses();
@@ -135,18 +137,18 @@ impl Ledger {
     }
 
     /// Only the first goes through all of the opening. `most` must be the same each time.
-    pub(crate) fn glance(&self, span: Span, method: Method, most: usize) -> Glance {
+    pub(crate) fn summary(&self, span: Span, method: Method, most: usize) -> CheckSummary {
         let owned = |(phase, used, repeats): (Phase, &Use, u64)| (phase, used.clone(), repeats);
         if let (Span::LastAction, Some(last_action)) = (span, &self.last_action) {
-            return Glance::new(method, None, uses_of(last_action).map(owned).collect());
+            return CheckSummary::new(method, None, uses_of(last_action).map(owned).collect());
         }
         let index =
             self.opening_index.get_or_init(|| OpeningIndex::new(uses_of(&self.opening), most));
-        Glance::new(method, Some(index), self.actions.repeated_uses().map(owned).collect())
+        CheckSummary::new(method, Some(index), self.actions.repeated_uses().map(owned).collect())
     }
 
     /// The step that `span` has apart from `actions`.
-    fn step(&self, span: Span) -> &Step {
+    fn step(&self, span: Span) -> &PhasedEvidence {
         match (span, &self.last_action) {
             (Span::LastAction, Some(last_action)) => last_action,
             (Span::LastAction, None) | (Span::WholeRun, _) => &self.opening,
@@ -160,7 +162,7 @@ impl Ledger {
 }
 
 impl Actions {
-    fn add(&mut self, step: &Step) {
+    fn add(&mut self, step: &PhasedEvidence) {
         for (phase, number, checks) in tallies_of(step) {
             entry(&mut self.tallied, number)[phase as usize] += checks;
         }
@@ -188,7 +190,7 @@ impl Actions {
     }
 }
 
-fn tallies_of(step: &Step) -> impl Iterator<Item = (Phase, usize, u64)> {
+fn tallies_of(step: &PhasedEvidence) -> impl Iterator<Item = (Phase, usize, u64)> {
     step.iter().flat_map(|(phase, evidence)| {
         let tallies: &[(usize, u64)] = match evidence {
             Evidence::Tallied(tallies) => tallies,
@@ -198,7 +200,7 @@ fn tallies_of(step: &Step) -> impl Iterator<Item = (Phase, usize, u64)> {
     })
 }
 
-fn uses_of(step: &Step) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
+fn uses_of(step: &PhasedEvidence) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
     step.iter().flat_map(|(phase, evidence)| {
         let uses: &[Use] = match evidence {
             Evidence::Tallied(_) => &[],

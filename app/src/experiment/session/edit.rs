@@ -40,7 +40,7 @@ impl Session {
             },
             Action::Add(new) => match route(&new.parent)? {
                 _ if self.route(&new.id).is_some() => Err(ActionError::DuplicateId(new.id.clone())),
-                _ if self.roster.box_count(&self.layout.revisions) >= limits::BOXES => {
+                _ if self.registry.box_count(&self.layout.revisions) >= limits::BOXES => {
                     Err(ActionError::TooManyBoxes)
                 }
                 route if route.len() >= limits::DEPTH => Err(ActionError::TooDeep),
@@ -104,22 +104,22 @@ impl Session {
     ) -> Result<(), Refusal> {
         let (number, bounds) =
             self.number_of(id).zip(self.bounds(id)).ok_or_else(|| Refusal::NotFound(id.clone()))?;
-        let mut spec = BoxSpec { bounds, ..self.roster.spec(number, &layout.revisions).clone() };
+        let mut spec = BoxSpec { bounds, ..self.registry.spec(number, &layout.revisions).clone() };
         change(&mut spec);
         layout.root.edit(route, &mut |old| {
             let boxes = old.children().iter().filter(|it| it.id().arrow_direction().is_none());
             let builder = spec.builder(route.len() - 1, self.setup.mode).children(boxes.cloned());
-            *old = constructing(self.roster.account_of(number), || (self.construct)(builder))?;
+            *old = constructing(self.registry.account_of(number), || (self.construct)(builder))?;
             Ok(())
         })?;
-        self.roster.revise(number, spec, &mut layout.revisions);
+        self.registry.revise(number, spec, &mut layout.revisions);
         Ok(())
     }
 
     /// `route` leads to its parent.
     fn delete(&self, id: &Id, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
         let (deleted, _) = self.find(id).ok_or_else(|| Refusal::NotFound(id.clone()))?;
-        self.roster.dismiss(deleted, &mut layout.revisions);
+        self.registry.unregister(deleted, &mut layout.revisions);
         transform(&mut layout.root, route, &mut |children| {
             children.retain(|child| child.id() != deleted.id());
             Ok(())
@@ -127,14 +127,14 @@ impl Session {
     }
 
     fn add(&mut self, new: &NewBox, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
-        let parent = self.roster.number_of(&new.parent, &layout.revisions);
+        let parent = self.registry.number_of(&new.parent, &layout.revisions);
         let spec = BoxSpec {
             color: new.color.clone(),
             ..BoxSpec::new(new.id.clone(), parent, new.bounds)
         };
         let builder = spec.builder(route.len(), self.setup.mode);
-        let number = self.roster.enrol(spec, &mut layout.revisions);
-        let child = constructing(self.roster.account_of(number), || (self.construct)(builder))?;
+        let number = self.registry.register(spec, &mut layout.revisions);
+        let child = constructing(self.registry.account_of(number), || (self.construct)(builder))?;
         transform(&mut layout.root, route, &mut |children| {
             // Boxes come before buttons, as in a scene that has just been loaded.
             let boxes = children.partition_point(|child| child.id().arrow_direction().is_none());

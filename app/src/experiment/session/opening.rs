@@ -6,7 +6,7 @@ use capsule_widgets::{Child, DisplayList, Refusal};
 
 use super::{
     History, Layout, Options, Session, Setup,
-    roster::{Revisions, Roster},
+    registry::{BoxRegistry, Revisions},
 };
 use crate::{
     error::{Error, Result},
@@ -101,7 +101,7 @@ impl Opening {
             setup: self.setup,
             draws: self.options.draws,
             construct: self.setup.protocol.constructor(&self.recorder),
-            roster: Roster::new(Rc::clone(&self.scene), self.options.forgets),
+            registry: BoxRegistry::new(Rc::clone(&self.scene), self.options.forgets),
             start: (layout.clone(), display.clone()),
             layout,
             display,

@@ -9,8 +9,8 @@ use toml::{
 
 use super::{
     Margins,
+    chunks::{Chunk, each_chunk},
     fields::Fields,
-    pieces::{Piece, each_piece},
 };
 use crate::{
     error::Result,
@@ -40,7 +40,7 @@ pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
         assigned: HashSet::new(),
         comments: String::new(),
     };
-    let bottom = each_piece(source, |piece| reader.piece(piece))?;
+    let bottom = each_chunk(source, |chunk| reader.chunk(chunk))?;
     Ok((reader.boxes, Margins { top: reader.comments, bottom }))
 }
 
@@ -53,40 +53,40 @@ struct Reader<'a> {
     source: &'a Source,
     boxes: Vec<Fields>,
     in_box: bool,
-    /// The keys set above the first header. The parser sees one piece, so it misses a repeat.
+    /// The keys set above the first header. The parser sees one chunk, so it misses a repeat.
     assigned: HashSet<String>,
     /// Those that came before any box.
     comments: String,
 }
 
 impl Reader<'_> {
-    fn piece(&mut self, piece: Piece) -> Result<()> {
-        let (source, offset) = (self.source, piece.span.start);
-        let table = DeTable::parse(&source.text[piece.span]).map_err(|error| {
+    fn chunk(&mut self, chunk: Chunk) -> Result<()> {
+        let (source, offset) = (self.source, chunk.span.start);
+        let table = DeTable::parse(&source.text[chunk.span]).map_err(|error| {
             syntax_error(source, offset, &error, "is a `[[box]]` line missing above it?")
         })?;
         let mut entries: Vec<Entry<'_>> = Entry::all(source, offset, table.get_ref()).collect();
         let first_new = self.boxes.len();
         match self.boxes.last_mut() {
-            Some(last) if self.in_box && !piece.has_header => {
+            Some(last) if self.in_box && !chunk.has_header => {
                 entries.iter().try_for_each(|entry| last.set(entry))?
             }
             _ => {
                 // The version comes first, as a newer one explains any key that is unknown.
                 entries.sort_by_key(|entry| entry.key != "version");
                 for entry in &entries {
-                    self.check_unassigned(entry, piece.has_header)?;
-                    if piece.has_header {
+                    self.check_unassigned(entry, chunk.has_header)?;
+                    if chunk.has_header {
                         check_not_subtable(entry)?;
                     }
                     self.top_level(entry, offset)?;
                 }
             }
         }
-        self.in_box |= piece.has_header;
+        self.in_box |= chunk.has_header;
         let owner = first_new.min(self.boxes.len().saturating_sub(1));
         *self.boxes.get_mut(owner).map_or(&mut self.comments, |owner| &mut owner.comments) +=
-            &piece.comments;
+            &chunk.comments;
         Ok(())
     }
 

@@ -10,7 +10,7 @@ use std::{
 use crate::{
     error::Result,
     experiment::{
-        lineup::Lineup,
+        protocol_sessions::ProtocolSessions,
         session::{ActionError, Outcome, Session},
     },
     formats::{
@@ -41,7 +41,7 @@ struct Moment {
 
 /// A *position* is a number of actions since it was opened.
 pub(super) struct Document {
-    pub(super) lineup: Lineup,
+    pub(super) sessions: ProtocolSessions,
     /// Every action, as a script.
     script: String,
     /// One for each position.
@@ -57,10 +57,10 @@ pub(super) struct Document {
 }
 
 impl Document {
-    pub(super) fn new(lineup: Lineup, path: Option<PathBuf>, is_source: bool) -> Self {
+    pub(super) fn new(sessions: ProtocolSessions, path: Option<PathBuf>, is_source: bool) -> Self {
         let (script, moments) = (String::new(), vec![Moment::default()]);
-        let saved = Rc::clone(lineup.scene());
-        Self { lineup, script, moments, path, is_source, saved, saved_version: Some(0) }
+        let saved = Rc::clone(sessions.scene());
+        Self { sessions, script, moments, path, is_source, saved, saved_version: Some(0) }
     }
 
     /// For a scene from a draft, which starts as other than what was saved.
@@ -69,7 +69,7 @@ impl Document {
     }
 
     pub(super) fn shown(&self) -> &Session {
-        &self.lineup.baseline().session
+        &self.sessions.baseline().session
     }
 
     pub(super) fn position(&self) -> usize {
@@ -86,7 +86,7 @@ impl Document {
         author: Author,
     ) -> std::result::Result<Outcome, ActionError> {
         let work_before = self.work();
-        let outcome = self.lineup.apply(action)?;
+        let outcome = self.sessions.apply(action)?;
         _ = writeln!(self.script, "{action}");
         if outcome.refusal.is_some() {
             _ = writeln!(self.script, "{}", Command::Expect(Expectation::Refused));
@@ -102,9 +102,9 @@ impl Document {
         Ok(outcome)
     }
 
-    /// Forgets the actions that the lineup has gone back past.
+    /// Forgets the actions that the sessions have gone back past.
     pub(super) fn follow_lineup(&mut self) {
-        let position = self.lineup.reached().position;
+        let position = self.sessions.reached().position;
         self.script.truncate(self.moments[position].script_length);
         self.moments.truncate(position + 1);
         self.saved_version.take_if(|version| *version > position);

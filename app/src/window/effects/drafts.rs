@@ -19,7 +19,8 @@ use super::{
 use crate::{
     error::Result,
     experiment::{
-        counting::Method, lineup::BASELINE, progress::Progress, replay::Replay, session::Setup,
+        counting::Method, progress::Progress, protocol_sessions::BASELINE, replay::Replay,
+        session::Setup,
     },
     formats::{files::Source, scene::Scene, script::Script},
     platform::{path_from_json, path_to_json},
@@ -55,7 +56,7 @@ impl Draft {
         if let (Some(journal), true) = (&mut self.journal, is_usable) {
             return journal.follow(script, is_work);
         }
-        let is_wanted = is_work || document.lineup.scene().boxes().len() > MOST_BOXES_ON_DEMAND;
+        let is_wanted = is_work || document.sessions.scene().boxes().len() > MOST_BOXES_ON_DEMAND;
         let mut fresh = is_wanted.then(|| cabinet.start(&header(document))).transpose()?;
         let written = fresh.as_mut().map_or(Ok(()), |journal| journal.follow(script, is_work));
         // Of the two, the one that holds the most stays.
@@ -76,7 +77,7 @@ impl Draft {
 
 fn header(document: &Document) -> String {
     let file = document.path().map(|path| path_to_json(&identity(path)));
-    let (saved, opened) = (document.saved.to_string(), document.lineup.scene().to_string());
+    let (saved, opened) = (document.saved.to_string(), document.sessions.scene().to_string());
     let header: Header = (VERSION, file, saved, opened);
     serde_json::to_string(&header).expect("it is only numbers and text") + "\n"
 }

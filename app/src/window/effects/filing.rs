@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::{estimate, lineup::Lineup, workload::Workload},
+    experiment::{estimate, protocol_sessions::ProtocolSessions, workload::Workload},
     formats::{
         files::{Destination, Source},
         scene::Scene,
@@ -159,10 +159,14 @@ impl Services {
 
     /// With the same protocols and mode. If the file's folder has gone, saving asks for another.
     fn document_of(&self, scene: Scene, path: Option<&Path>) -> Result<Document> {
-        let (scene, now) = (Rc::new(scene), self.lineup().reached());
+        let (scene, now) = (Rc::new(scene), self.sessions().reached());
         Workload::of(&scene, &Script::default())?.check(now.mode, 1)?;
         let path = path.filter(|it| self.page.is_some() || self.destination(it).is_ok());
-        Ok(Document::new(Lineup::new(scene, &now.protocols, now.mode), path.map(Into::into), true))
+        Ok(Document::new(
+            ProtocolSessions::new(scene, &now.protocols, now.mode),
+            path.map(Into::into),
+            true,
+        ))
     }
 
     /// Swaps in a document that has been opened, perhaps from a draft.
@@ -189,7 +193,9 @@ impl Services {
 
     /// Says whether it has a draft of its own, if it needs one.
     pub(super) fn greet_document(&mut self) -> bool {
-        if self.lineup().reached().mode == Mode::Paper && estimate::is_wide(self.lineup().scene()) {
+        if self.sessions().reached().mode == Mode::Paper
+            && estimate::is_wide(self.sessions().scene())
+        {
             self.say("This scene is slow in paper mode. Choose fast mode, under the counts.");
         }
         self.keep_drafts()

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::{estimate, lineup::Lineup, protocols::ProtocolChoice, workload::Workload},
+    experiment::{
+        estimate, protocol_sessions::ProtocolSessions, protocols::ProtocolChoice,
+        workload::Workload,
+    },
     figures::short,
     formats::{
         link::{Link, unknown},
@@ -68,10 +71,10 @@ impl Services {
         let mode =
             if estimate::is_wide(&scene) { Mode::Fast } else { link.mode.unwrap_or(Mode::Paper) };
         Workload::of(&scene, &Script::default())?.check(mode, protocols.len())?;
-        let mut lineup = Lineup::new(scene, &protocols, mode);
-        lineup.advance(usize::MAX)?;
+        let mut sessions = ProtocolSessions::new(scene, &protocols, mode);
+        sessions.advance(usize::MAX)?;
 
-        let mut services = Self::new(lineup, None, Files::default())?;
+        let mut services = Self::new(sessions, None, Files::default())?;
         if let Some(number) = link.tour {
             let last = Stop::ALL.len() - 1;
             let stop = Stop::ALL
@@ -88,7 +91,7 @@ impl Services {
         tour: Option<Stop>,
         effects: &mut Effects<Message>,
     ) -> Result<()> {
-        let (now, scene) = (self.lineup().reached(), self.document.shown().to_scene());
+        let (now, scene) = (self.sessions().reached(), self.document.shown().to_scene());
         let link = Link {
             protocols: now.protocols.iter().map(ProtocolChoice::to_string).collect(),
             mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),

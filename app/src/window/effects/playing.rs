@@ -9,14 +9,14 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::lineup::Goal,
+    experiment::protocol_sessions::Goal,
     formats::script::{Action, Script},
     window::model::{message::Message, question::Question},
 };
 
 impl Services {
     pub(super) fn head_for(&mut self, goal: Goal, job: Job) -> Result<()> {
-        self.document.lineup.head_for(goal)?;
+        self.document.sessions.head_for(goal)?;
         self.job = Some(job);
         Ok(())
     }
@@ -57,13 +57,13 @@ impl Services {
 
     /// Notes where a rewind leads to, which for the paper's experiment is before its reset.
     fn begin(&mut self) -> Result<()> {
-        let (is_papers, now) = (self.is_papers(), self.lineup().reached().clone());
+        let (is_papers, now) = (self.is_papers(), self.sessions().reached().clone());
         let Some(playback) = self.player.current_mut().filter(|it| it.began.is_none()) else {
             return Ok(());
         };
         if playback.is_experiment {
             playback.load(match is_papers {
-                true => Script::paper(self.document.lineup.scene())?,
+                true => Script::paper(self.document.sessions.scene())?,
                 false => Script::pressing(self.document.shown().to_scene().boxes()),
             });
         }
@@ -72,12 +72,12 @@ impl Services {
             return Ok(());
         }
         playback.earlier_mode = Some(now.mode);
-        if self.lineup().baseline().actions > 0 {
+        if self.sessions().baseline().actions > 0 {
             self.act(&Action::Reset, Author::Script, None).map_err(Error::failure)?;
             self.say("The experiment starts from the paper's layout. Rewind brings yours back.");
         }
         self.head_for(
-            Goal { mode: Mode::Paper, ..self.lineup().reached().clone() },
+            Goal { mode: Mode::Paper, ..self.sessions().reached().clone() },
             Job::Recount(None),
         )
     }
@@ -134,7 +134,7 @@ impl Services {
 
     pub(super) fn go_back(&mut self, position: usize, then_play: bool) -> Result<()> {
         let rewound = self.player.current().filter(|it| it.began == Some(position));
-        let now = self.lineup().reached().clone();
+        let now = self.sessions().reached().clone();
         let goal = Goal {
             position,
             mode: rewound.and_then(|it| it.earlier_mode).unwrap_or(now.mode),

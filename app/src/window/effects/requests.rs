@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::lineup::{BASELINE, Goal},
+    experiment::protocol_sessions::{BASELINE, Goal},
     names::sentence,
     window::model::{
         Model, SCENE,
@@ -98,7 +98,7 @@ impl Services {
 
             Request::Link(tour) => self.copy_link(tour, effects)?,
             Request::Toggle(protocol) => {
-                let mut goal = self.lineup().reached().clone();
+                let mut goal = self.sessions().reached().clone();
                 match goal.protocols.contains(&protocol) {
                     true => goal.protocols.retain(|&it| it != protocol || it == BASELINE),
                     false => goal.protocols.push(protocol),
@@ -111,7 +111,7 @@ impl Services {
                     _ => "Recounted in fast mode: a check reads each child once.",
                 };
                 self.head_for(
-                    Goal { mode, ..self.lineup().reached().clone() },
+                    Goal { mode, ..self.sessions().reached().clone() },
                     Job::Recount(Some(news)),
                 )?;
             }
@@ -203,7 +203,7 @@ impl Services {
 
     /// The request waits until the sessions are back where they were.
     fn cancel_for(&mut self, request: Request) {
-        self.document.lineup.turn_back();
+        self.document.sessions.turn_back();
         self.player.set_playing(false);
         self.job = Some(Job::Cancel(request));
     }
@@ -211,16 +211,16 @@ impl Services {
     /// Does a slice of the job, if there is one, and says how far it has got if it is not done.
     fn work(&mut self, slice: usize) -> Result<Option<Work>> {
         let Some(mut job) = self.job.take() else { return Ok(None) };
-        let (lineup, title) = match &mut job {
-            Job::Open { document, .. } => (&mut document.lineup, "Opening the scene"),
-            Job::Recount(_) => (&mut self.document.lineup, "Counting again"),
-            Job::GoBack { .. } => (&mut self.document.lineup, "Going back"),
-            Job::Cancel(_) => (&mut self.document.lineup, "Cancelling"),
+        let (sessions, title) = match &mut job {
+            Job::Open { document, .. } => (&mut document.sessions, "Opening the scene"),
+            Job::Recount(_) => (&mut self.document.sessions, "Counting again"),
+            Job::GoBack { .. } => (&mut self.document.sessions, "Going back"),
+            Job::Cancel(_) => (&mut self.document.sessions, "Cancelling"),
         };
-        if !lineup.advance(slice)? {
+        if !sessions.advance(slice)? {
             let work = Work {
                 title,
-                progress: lineup.progress(),
+                progress: sessions.progress(),
                 can_cancel: !matches!(job, Job::Cancel(_)),
             };
             (self.job, self.explained) = (Some(job), None);
@@ -243,7 +243,7 @@ impl Services {
     }
 
     fn try_cheats(&mut self) {
-        match trying::trials(self.lineup()) {
+        match trying::trials(self.sessions()) {
             Ok(trials) => self.replies.push(Message::Tried(Rc::new(trials))),
             Err(error) => self.warn(&sentence(error.message())),
         }
@@ -253,7 +253,7 @@ impl Services {
     fn explain(&mut self, model: &Model) {
         let (protocol, span) = (model.explained(), model.span);
         let is_wanted = model.pane == Pane::Why || model.shaded.is_some();
-        let members = self.document.lineup.members();
+        let members = self.document.sessions.members();
         let Some(member) = members.iter().find(|it| it.protocol() == protocol) else { return };
         if !is_wanted
             || self.job.is_some()
@@ -262,10 +262,10 @@ impl Services {
             return;
         }
         let largest = members.iter().map(|it| it.total(span)).max().unwrap_or_default();
-        let glance = member.session.glance(span, MOST_BOXES);
-        let tree = Rc::new(Tree::new(&glance.cascade, member.total(span)));
+        let summary = member.session.summary(span, MOST_BOXES);
+        let tree = Rc::new(Tree::new(&summary.cascade, member.total(span)));
         let findings =
-            Rc::new(Findings { protocol, glance, names: member.session.names(), largest });
+            Rc::new(Findings { protocol, summary, names: member.session.names(), largest });
         self.replies.push(Message::Explained(Explanation { findings, tree }));
     }
 }

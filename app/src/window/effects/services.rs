@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     error::{Result, note},
-    experiment::{counting::Span, lineup::Lineup, protocols::ProtocolChoice},
+    experiment::{counting::Span, protocol_sessions::ProtocolSessions, protocols::ProtocolChoice},
     formats::{
         files::Destination,
         scene::{BoxSpec, Scene},
@@ -78,13 +78,13 @@ pub(super) enum Job {
 
 impl Services {
     pub(in crate::window) fn new(
-        lineup: Lineup,
+        sessions: ProtocolSessions,
         script: Option<Script>,
         files: Files,
     ) -> Result<Self> {
         Ok(Self {
             document: Document::new(
-                lineup,
+                sessions,
                 files.scene.map(|it| it.path().into()),
                 files.is_source,
             ),
@@ -104,13 +104,13 @@ impl Services {
         })
     }
 
-    pub(in crate::window) fn lineup(&self) -> &Lineup {
-        &self.document.lineup
+    pub(in crate::window) fn sessions(&self) -> &ProtocolSessions {
+        &self.document.sessions
     }
 
     pub(in crate::window) fn snapshot(&self) -> Snapshot {
         let (document, shown) = (&self.document, self.document.shown());
-        let cards = self.lineup().members().iter().map(|member| Card {
+        let cards = self.sessions().members().iter().map(|member| Card {
             protocol: member.protocol(),
             method: member.session.setup().method,
             checks: member.session.counts().by_phase(),
@@ -120,7 +120,7 @@ impl Services {
             drawing: shown.display().clone(),
             cards: cards.collect(),
             mode: shown.setup().mode,
-            actions: self.lineup().baseline().actions,
+            actions: self.sessions().baseline().actions,
             can_undo: shown.can_undo(),
             can_redo: shown.can_redo(),
             name: document.path().map(name_of),
@@ -143,7 +143,7 @@ impl Services {
         let is_papers = |scene: &Scene| {
             scene.boxes().iter().map(layout).eq(self.paper.boxes().iter().map(layout))
         };
-        is_papers(self.lineup().scene()) && is_papers(&self.document.saved)
+        is_papers(self.sessions().scene()) && is_papers(&self.document.saved)
     }
 
     /// The error is for an action that makes no sense now. `stopped_by` is what cut a drag short.
@@ -192,7 +192,7 @@ impl Services {
         self.explained = None;
         self.keep_drafts();
         let script = self.document.script_to(self.document.position());
-        let mode = self.document.lineup.reached().mode;
+        let mode = self.document.sessions.reached().mode;
         match self.recording.as_mut().map(|recording| recording.write(script, mode)) {
             Some(Ok(Some(copy))) => {
                 let news = format!("the earlier recording is kept as {}", copy.display());
@@ -221,7 +221,7 @@ impl Services {
         let script = self.document.script_to(self.document.position());
         self.recording
             .take()
-            .map_or(Ok(()), |it| it.finish(script, self.document.lineup.reached().mode))
+            .map_or(Ok(()), |it| it.finish(script, self.document.sessions.reached().mode))
     }
 
     pub(super) fn ask(&mut self, question: Question) {

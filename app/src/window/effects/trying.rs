@@ -4,18 +4,18 @@ use crate::{
     error::Result,
     experiment::{
         lab::{trial::Trial, victims::Victims},
-        lineup::Lineup,
+        protocol_sessions::ProtocolSessions,
         protocols::{BuiltIn, ProtocolChoice},
     },
     window::model::lesson::Trials,
 };
 
 /// Under every built-in protocol, and any other that is counted.
-pub(super) fn trials(lineup: &Lineup) -> Result<Trials> {
-    let in_scene = Victims::in_layout(&lineup.baseline().session);
+pub(super) fn trials(sessions: &ProtocolSessions) -> Result<Trials> {
+    let in_scene = Victims::in_layout(&sessions.baseline().session);
     let are_in_scene = in_scene.is_some();
     let victims = in_scene.map_or_else(Victims::in_papers_scene, Ok)?;
-    let files = lineup
+    let files = sessions
         .reached()
         .protocols
         .iter()

@@ -8,8 +8,8 @@ use num_bigint::BigUint;
 
 use super::tree::Tree;
 use crate::experiment::{
-    counting::{ByPhase, Glance, Method},
-    lineup::BASELINE,
+    counting::{ByPhase, CheckSummary, Method},
+    protocol_sessions::BASELINE,
     protocols::ProtocolChoice,
     session::Names,
 };
@@ -79,7 +79,7 @@ unsafe impl Encapsulated for Explanation {}
 #[derive(Debug)]
 pub(crate) struct Findings {
     pub(crate) protocol: ProtocolChoice,
-    pub(crate) glance: Glance,
+    pub(crate) summary: CheckSummary,
     pub(crate) names: Names,
     /// The highest total of any protocol, so that all are shown on one scale.
     pub(crate) largest: BigUint,

@@ -6,7 +6,7 @@ use crate::{
     experiment::{
         counting::Span,
         lab::cheat::Cheat,
-        lineup::BASELINE,
+        protocol_sessions::BASELINE,
         protocols::{BuiltIn, ProtocolChoice},
     },
     formats::script::Action,

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     experiment::{
         counting::{ByPhase, Phase},
-        lineup::BASELINE,
+        protocol_sessions::BASELINE,
     },
     figures::{counted, log10, quotient},
     names::mode_name,

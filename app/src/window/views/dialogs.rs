@@ -14,7 +14,7 @@ use super::{
     picker,
 };
 use crate::{
-    experiment::lineup::BASELINE,
+    experiment::protocol_sessions::BASELINE,
     figures::counted,
     formats::scene::NamedColor,
     names::{isolated, printable},

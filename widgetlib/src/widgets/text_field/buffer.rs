@@ -16,7 +16,7 @@ pub(crate) struct Buffer {
 
 /// How far a key moves or deletes.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Step {
+pub(super) enum TextUnit {
     Grapheme,
     Word,
 }
@@ -82,22 +82,22 @@ impl Buffer {
         }
     }
 
-    pub(super) fn move_by(&mut self, step: Step, forwards: bool, is_selecting: bool) {
+    pub(super) fn move_by(&mut self, unit: TextUnit, forwards: bool, is_selecting: bool) {
         let selection = self.selection();
-        let collapses = !is_selecting && !selection.is_empty() && step == Step::Grapheme;
+        let collapses = !is_selecting && !selection.is_empty() && unit == TextUnit::Grapheme;
         let target = match (collapses, forwards) {
             (true, true) => selection.end,
             (true, false) => selection.start,
-            (false, true) => self.after(step),
-            (false, false) => self.before(step),
+            (false, true) => self.after(unit),
+            (false, false) => self.before(unit),
         };
         self.move_to(target, is_selecting);
     }
 
-    /// Deletes the selection, or else one step.
-    pub(super) fn delete(&mut self, step: Step, forwards: bool) {
+    /// Deletes the selection, or else one unit.
+    pub(super) fn delete(&mut self, unit: TextUnit, forwards: bool) {
         if self.selection().is_empty() {
-            self.move_by(step, forwards, true);
+            self.move_by(unit, forwards, true);
         }
         self.insert("");
     }
@@ -117,10 +117,10 @@ impl Buffer {
         self.move_to(end, false);
     }
 
-    fn after(&self, step: Step) -> usize {
-        let end = match step {
-            Step::Grapheme => self.cursor().next_boundary(&self.text, 0).ok().flatten(),
-            Step::Word => {
+    fn after(&self, unit: TextUnit) -> usize {
+        let end = match unit {
+            TextUnit::Grapheme => self.cursor().next_boundary(&self.text, 0).ok().flatten(),
+            TextUnit::Word => {
                 let mut parts = self.parts(self.fresh_start(self.caret));
                 parts.find(|part| part.end > self.caret && self.is_word(part)).map(|word| word.end)
             }
@@ -128,8 +128,8 @@ impl Buffer {
         end.unwrap_or(self.text.len())
     }
 
-    fn before(&self, step: Step) -> usize {
-        if step == Step::Grapheme {
+    fn before(&self, unit: TextUnit) -> usize {
+        if unit == TextUnit::Grapheme {
             return self.cursor().prev_boundary(&self.text, 0).ok().flatten().unwrap_or(0);
         }
         let mut limit = self.caret;
@@ -178,12 +178,14 @@ mod tests {
             let text: String = (0..12).flat_map(|_| random.choice(&letters)).collect();
             let caret = text.floor_char_boundary(random.usize(..=text.len()));
             let buffer = Buffer { text: text.clone(), caret, anchor: caret, is_multiline: false };
-            let graphemes = (Step::Grapheme, Vec::from_iter(text.grapheme_indices(true)));
-            for (step, parts) in [graphemes, (Step::Word, text.unicode_word_indices().collect())] {
+            let graphemes = (TextUnit::Grapheme, Vec::from_iter(text.grapheme_indices(true)));
+            for (unit, parts) in
+                [graphemes, (TextUnit::Word, text.unicode_word_indices().collect())]
+            {
                 let start = parts.iter().map(|&(at, _)| at).rfind(|&at| at < caret);
                 let end = parts.iter().map(|(at, it)| at + it.len()).find(|&end| end > caret);
                 let expected = (start.unwrap_or(0), end.unwrap_or(text.len()));
-                assert_eq!((buffer.before(step), buffer.after(step)), expected, "{buffer:?}");
+                assert_eq!((buffer.before(unit), buffer.after(unit)), expected, "{buffer:?}");
             }
         }
     }

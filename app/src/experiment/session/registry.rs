@@ -10,7 +10,7 @@ use crate::{
     names,
 };
 
-/// How many added boxes have their checks kept apart, in a roster that forgets.
+/// How many added boxes have their checks kept apart, in a registry that forgets.
 const ADDED_ACCOUNTS: usize = 16_384;
 
 /// How one layout's boxes differ from the scene's, their bounds apart. It is cheap to clone.
@@ -18,7 +18,7 @@ const ADDED_ACCOUNTS: usize = 16_384;
 pub(super) struct Revisions {
     /// The box that was last given each id, by its key. An id may pass from one box to another.
     numbers: HashTrieMap<String, usize>,
-    /// Each box that has a new id or colour, and if the roster forgets, each that was added.
+    /// Each box that has a new id or colour, and if the registry forgets, each that was added.
     specs: HashTrieMap<usize, Rc<BoxSpec>>,
     /// The boxes added, less those deleted.
     growth: isize,
@@ -33,30 +33,30 @@ impl Revisions {
 /// The boxes' ids and numbers as they were at one moment.
 #[derive(Debug)]
 pub(crate) struct Names {
-    roster: Roster,
+    registry: BoxRegistry,
     revisions: Revisions,
 }
 
 impl Names {
-    pub(super) fn new(roster: Roster, revisions: Revisions) -> Self {
-        Self { roster, revisions }
+    pub(super) fn new(registry: BoxRegistry, revisions: Revisions) -> Self {
+        Self { registry, revisions }
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.roster.len()
+        self.registry.len()
     }
 
     pub(crate) fn id_of(&self, number: usize) -> &Id {
-        &self.roster.spec(number, &self.revisions).id
+        &self.registry.spec(number, &self.revisions).id
     }
 
     pub(crate) fn number_of(&self, id: &Id) -> Option<usize> {
-        self.roster.number_of(id, &self.revisions)
+        self.registry.number_of(id, &self.revisions)
     }
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Roster {
+pub(super) struct BoxRegistry {
     scene: Rc<Scene>,
     /// How many numbers have been given out.
     len: usize,
@@ -68,7 +68,7 @@ pub(super) struct Roster {
     by_key: Rc<OnceCell<HashMap<String, usize>>>,
 }
 
-impl Roster {
+impl BoxRegistry {
     pub(super) fn new(scene: Rc<Scene>, forgets: bool) -> Self {
         let len = scene.boxes().len();
         Self { scene, len, forgets, added: Vec::new(), revised: Vec::new(), by_key: Rc::default() }
@@ -81,7 +81,7 @@ impl Roster {
     }
 
     /// Adds a box to one layout, and gives its number.
-    pub(super) fn enrol(&mut self, spec: BoxSpec, revisions: &mut Revisions) -> usize {
+    pub(super) fn register(&mut self, spec: BoxSpec, revisions: &mut Revisions) -> usize {
         let number = self.len;
         self.len += 1;
         revisions.assign(&spec.id, number);
@@ -94,7 +94,7 @@ impl Roster {
     }
 
     /// Takes a box and all that is in it from one layout.
-    pub(super) fn dismiss(&self, deleted: &Drawn, revisions: &mut Revisions) {
+    pub(super) fn unregister(&self, deleted: &Drawn, revisions: &mut Revisions) {
         for drawn in boxes_within(deleted) {
             revisions.growth -= 1;
             if self.forgets

@@ -46,7 +46,7 @@ pub(crate) struct Member {
     pub(crate) actions: usize,
 }
 
-pub(crate) struct Lineup {
+pub(crate) struct ProtocolSessions {
     scene: Rc<Scene>,
     log: Vec<Action>,
     members: Vec<Member>,
@@ -58,16 +58,17 @@ pub(crate) struct Lineup {
     whole_work: usize,
 }
 
-impl Lineup {
+impl ProtocolSessions {
     /// It has no sessions until it has advanced.
     pub(crate) fn new(scene: Rc<Scene>, others: &[ProtocolChoice], mode: Mode) -> Self {
         let others = others.iter().copied().filter(|&it| it != BASELINE);
         let goal =
             Goal { protocols: [BASELINE].into_iter().chain(others).collect(), mode, position: 0 };
         let (log, members, reached) = (Vec::new(), Vec::new(), goal.clone());
-        let mut lineup = Self { scene, log, members, reached, goal, opening: None, whole_work: 0 };
-        lineup.whole_work = lineup.work_left();
-        lineup
+        let mut sessions =
+            Self { scene, log, members, reached, goal, opening: None, whole_work: 0 };
+        sessions.whole_work = sessions.work_left();
+        sessions
     }
 
     /// As it was opened, and as a reset leaves it.

@@ -71,14 +71,14 @@ fn drawn_fingerprints(uses: &[(Phase, Use, u64)]) -> HashSet<u64> {
 
 /// It stays as it is when its session moves on.
 #[derive(Debug)]
-pub(crate) struct Glance {
+pub(crate) struct CheckSummary {
     /// Its first level is right for the heaviest boxes, and leaves out most others.
     pub(crate) cascade: Cascade,
     opening: Rc<Vec<BigUint>>,
     later: Vec<(Phase, Use, u64)>,
 }
 
-impl Glance {
+impl CheckSummary {
     pub(super) fn new(
         method: Method,
         opening: Option<&OpeningIndex>,

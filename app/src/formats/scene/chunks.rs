@@ -7,13 +7,13 @@ use toml_parser::lexer::TokenKind;
 
 use crate::{error::Result, figures::grouped, formats::files::Source, limits};
 
-/// A piece ends at the next header, or at the first line end past this many tokens.
+/// A chunk ends at the next header, or at the first line end past this many tokens.
 const USUAL_TOKENS: usize = 4096;
 /// Enough for a scene at the limit, written as one inline array.
 const MOST_TOKENS: usize = limits::BOXES * 56;
 
 #[derive(Default)]
-pub(super) struct Piece {
+pub(super) struct Chunk {
     pub(super) span: Range<usize>,
     /// Whether it starts with a `[header]`. If not, it goes on with the table before it.
     pub(super) has_header: bool,
@@ -22,16 +22,16 @@ pub(super) struct Piece {
 }
 
 /// Returns the comments after the last statement.
-pub(super) fn each_piece(
+pub(super) fn each_chunk(
     source: &Source,
-    mut visit: impl FnMut(Piece) -> Result<()>,
+    mut visit: impl FnMut(Chunk) -> Result<()>,
 ) -> Result<String> {
-    let mut piece = Piece::default();
+    let mut chunk = Chunk::default();
     let mut above = String::new();
     let (mut tokens, mut depth, mut in_statement) = (0, 0_usize, false);
-    let mut cut = |piece: &mut Piece, at: usize, has_header: bool| {
-        piece.span.end = at;
-        visit(mem::replace(piece, Piece { span: at..at, has_header, comments: String::new() }))
+    let mut cut = |chunk: &mut Chunk, at: usize, has_header: bool| {
+        chunk.span.end = at;
+        visit(mem::replace(chunk, Chunk { span: at..at, has_header, comments: String::new() }))
     };
     for token in toml_parser::Source::new(&source.text).lex() {
         let span = token.span().start()..token.span().end();
@@ -44,23 +44,23 @@ pub(super) fn each_piece(
         match token.kind() {
             TokenKind::Whitespace | TokenKind::Eof => {}
             TokenKind::Comment => {
-                let comments = if in_statement { &mut piece.comments } else { &mut above };
+                let comments = if in_statement { &mut chunk.comments } else { &mut above };
                 comments.extend([source.text[span].trim_end(), "\n"]);
             }
             TokenKind::Newline if depth == 0 => {
                 in_statement = false;
                 if tokens > USUAL_TOKENS {
-                    cut(&mut piece, span.end, false)?;
+                    cut(&mut chunk, span.end, false)?;
                     tokens = 0;
                 }
             }
             kind => {
                 if !mem::replace(&mut in_statement, true) {
                     if kind == TokenKind::LeftSquareBracket {
-                        cut(&mut piece, span.start, true)?;
+                        cut(&mut chunk, span.start, true)?;
                         tokens = 0;
                     }
-                    piece.comments += &mem::take(&mut above);
+                    chunk.comments += &mem::take(&mut above);
                 }
                 match kind {
                     TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => depth += 1,
@@ -72,5 +72,5 @@ pub(super) fn each_piece(
             }
         }
     }
-    cut(&mut piece, source.text.len(), false).map(|()| above)
+    cut(&mut chunk, source.text.len(), false).map(|()| above)
 }
