@@ -1,11 +1,14 @@
 //! A finger scrolls what it slides over, unless it has hold of something that is dragged.
+//!
+//! An editor may fill a phone's screen. So where the page around it scrolls, a stroke that sets
+//! out up or down scrolls that, and only one that sets out sideways drags a box.
 
 use super::{app::App, description::Role, listener::Stimulus, running::Running};
 use crate::{
     geometry::Point,
     screen::{Input, PointerButton, Response},
     tree::{Id, WidgetInput},
-    widgets::SCROLL_STEP,
+    widgets::{SCROLL_STEP, Scrolling},
 };
 
 #[derive(Default)]
@@ -25,7 +28,7 @@ impl<A: App> Running<A> {
             Input::PointerMoved(to) => {
                 let from = std::mem::replace(&mut self.swipe.position, to);
                 if std::mem::take(&mut self.swipe.is_down) {
-                    self.begin_swipe();
+                    self.begin_swipe(to - from);
                 }
                 let notches = (to - from) * (1.0 / SCROLL_STEP);
                 let wheel = Stimulus::Widget(match notches.x.abs() > notches.y.abs() {
@@ -40,26 +43,34 @@ impl<A: App> Running<A> {
         None
     }
 
-    fn begin_swipe(&mut self) {
-        let role = |id: &Id| self.runtime.described(id).map(|it| it.role);
-        let held = self.runtime.memory.held.as_ref().and_then(role);
-        if matches!(
-            held,
+    /// `stroke` is the finger's first movement.
+    fn begin_swipe(&mut self, stroke: Point) {
+        let role = |id: &Id| self.runtime.described(id).map(|widget| widget.role);
+        let scrolls = |id: &&Id| matches!(role(id), Some(Role::List | Role::Scroll | Role::Table));
+        let areas: Vec<Id> =
+            self.stage.hovered_route().iter().rev().filter(scrolls).cloned().collect();
+        let is_too_tall = |id: &Id| {
+            let scrolling = self.runtime.memory.peek::<Scrolling>(id);
+            scrolling.is_some_and(|scrolling| scrolling.down.content > scrolling.down.view)
+        };
+        let is_drag = match self.runtime.memory.held.as_ref().and_then(role) {
+            Some(Role::Editor) => {
+                stroke.x.abs() >= stroke.y.abs() || !areas.iter().any(is_too_tall)
+            }
             Some(
                 Role::Canvas
-                    | Role::Editor
-                    | Role::Field
-                    | Role::Scroll
-                    | Role::Slider
-                    | Role::Splitter
-                    | Role::ColumnTitle
-            )
-        ) {
+                | Role::Field
+                | Role::Scroll
+                | Role::Slider
+                | Role::Splitter
+                | Role::ColumnTitle,
+            ) => true,
+            _ => false,
+        };
+        if is_drag {
             return;
         }
-        let scrolls = |id: &&Id| matches!(role(id), Some(Role::List | Role::Scroll | Role::Table));
-        self.swipe.areas =
-            self.stage.hovered_route().iter().rev().filter(scrolls).cloned().collect();
+        self.swipe.areas = areas;
         for input in
             [Input::PointerCancelled, Input::PointerLeft, Input::PointerUp(PointerButton::Primary)]
         {
@@ -73,45 +84,68 @@ mod tests {
     use capsule_protocol::{Encapsulated, invariant};
 
     use crate::{
+        geometry::Rect,
         screen::{Input, PointerButton, Screen},
         tree::Seal,
         ui::*,
+        widgets::SafeMovable,
     };
 
+    /// An editor above some buttons. It counts the edits and the presses.
     #[derive(Clone, Encapsulated)]
     #[invariant]
-    struct Presses(u32);
+    struct Page {
+        buttons: u32,
+        messages: u32,
+    }
 
-    impl App for Presses {
+    impl App for Page {
         type Message = ();
 
         fn update(&mut self, (): (), _: &mut Effects<()>) {
-            self.0 += 1;
+            self.messages += 1;
         }
 
         fn view(&self) -> Element<()> {
-            column((0..50).map(|number| button(number.to_string(), ())))
+            let desk = SafeMovable::builder("desk", Rect::new(30, 30, 40, 40)).build().unwrap();
+            let room = SafeMovable::builder("room", Rect::new(0, 0, 100, 100)).child(desk);
+            let plan = editor("Plan", Plan::new(room.build().unwrap(), |_| ())).height(16.0);
+            let buttons = (0..self.buttons).map(|number| button(number.to_string(), ()));
+            column([plan, column(buttons)])
         }
     }
 
+    /// Slides from a widget, and gives how far the page has scrolled and the messages sent.
+    fn slide(buttons: u32, widget: &str, is_finger: bool, stroke: Point) -> (f64, u32) {
+        let mut window = Running::new(Page { buttons, messages: 0 }).unwrap();
+        window.input(Input::Resized(Area::new(0.0, 0.0, 300.0, 400.0)));
+        window.sealed_note_touch(is_finger, Seal);
+        let start = window.locate(&widget.into()).unwrap().center();
+        for input in [
+            Input::PointerMoved(start),
+            Input::PointerDown(PointerButton::Primary),
+            Input::PointerMoved(start + stroke),
+            Input::PointerUp(PointerButton::Primary),
+        ] {
+            window.input(input);
+        }
+        let end = window.locate(&widget.into()).unwrap().center();
+        ((start.y - end.y).round(), window.model().messages)
+    }
+
+    const UP: Point = Point::new(0.0, -9.0);
+
     #[test]
     fn a_finger_that_slides_from_a_button_scrolls_and_presses_nothing() {
-        for (is_finger, slide, scrolled, presses) in [(true, 9.0, 9.0, 0), (false, 9.0, 0.0, 1)] {
-            let mut window = Running::new(Presses(0)).unwrap();
-            window.input(Input::Resized(Area::new(0.0, 0.0, 300.0, 400.0)));
-            window.sealed_note_touch(is_finger, Seal);
-            let start = window.locate(&"5".into()).unwrap().center();
-            let primary = PointerButton::Primary;
-            for input in [
-                Input::PointerMoved(start),
-                Input::PointerDown(primary),
-                Input::PointerMoved(start - Point::new(0.0, slide)),
-                Input::PointerUp(primary),
-            ] {
-                window.input(input);
-            }
-            let end = window.locate(&"5".into()).unwrap().center();
-            assert_eq!((start.y - end.y, window.model().0), (scrolled, presses));
-        }
+        assert_eq!(slide(50, "1", true, UP), (9.0, 0));
+        assert_eq!(slide(50, "1", false, UP), (0.0, 1));
+    }
+
+    #[test]
+    fn a_finger_that_slides_up_over_an_editor_scrolls_the_page_if_that_can_scroll() {
+        assert_eq!(slide(50, "desk", true, UP), (9.0, 0));
+        assert_eq!(slide(50, "desk", true, Point::new(9.0, -4.0)), (0.0, 1));
+        assert_eq!(slide(50, "desk", false, UP), (0.0, 1));
+        assert_eq!(slide(0, "desk", true, UP), (0.0, 1));
     }
 }
