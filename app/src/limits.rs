@@ -17,9 +17,9 @@ pub(crate) const CASCADE_LEVELS: usize = 16;
 pub(crate) const CASCADE_ROWS: usize = 500;
 /// The characters in a protocol's name, which must fit a chart's legend.
 pub(crate) const PROTOCOL_NAME: usize = 40;
-/// The characters of a link, and the bytes of the scene in it.
+/// The characters of a link, and the bytes of each file in it.
 pub(crate) const LINK: usize = 100_000;
-pub(crate) const LINKED_SCENE: usize = 1 << 20;
+pub(crate) const LINKED_FILE: usize = 1 << 20;
 pub(crate) const PNG_SIDE: u32 = 8_192;
 pub(crate) const UNDO_STEPS: usize = 200;
 pub(crate) const SCALE_PERCENT: i64 = 10_000;

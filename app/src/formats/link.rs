@@ -1,4 +1,7 @@
 //! What a link to the web page carries after its `#`, which a browser sends to no server.
+//!
+//! A link that the program makes starts with `v=2` and ends with `end`, so that a cut anywhere
+//! between them is noticed. One that is written by hand, or by an earlier release, needs neither.
 
 use std::fmt;
 
@@ -15,8 +18,12 @@ use crate::{
     names::{choices, mode_name, quoted},
 };
 
-const KEYS: [&str; 4] = ["protocols", "mode", "tour", "scene"];
+const START: &str = "v=2";
+const END: &str = "end";
+const KEYS: [&str; 7] = ["protocols", "mode", "tour", "lab", "own", "script", "scene"];
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+/// What a sentence may put just after a link, and a mail program may take to be part of it.
+const PUNCTUATION: &str = ".,;:!?)]}>'\"*’”»…";
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Link {
@@ -24,65 +31,108 @@ pub struct Link {
     pub mode: Option<Mode>,
     /// The number of a stop.
     pub tour: Option<usize>,
+    /// The name of the protocol that the lab opens on.
+    pub lab: Option<String>,
+    /// The text of a protocol file.
+    pub own: Option<String>,
+    /// The text of a script.
+    pub script: Option<String>,
     pub scene: Option<Scene>,
 }
 
 impl Link {
     pub fn parse(fragment: &str) -> Result<Self> {
-        check_length(fragment)?;
+        if fragment.len() > limits::LINK {
+            let limit = grouped(limits::LINK);
+            return Err(Error::input(format!("it is over the limit of {limit} characters")));
+        }
+        let pairs = decoded_pairs(fragment);
+        if is_cut_short(&pairs) {
+            return Err(Error::input("it was cut short when it was copied"));
+        }
         let mut link = Self::default();
-        for pair in fragment.trim_start_matches('#').split('&').filter(|it| !it.is_empty()) {
+        for pair in pairs.iter().filter(|pair| !["", START, END].contains(&pair.as_str())) {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-            let value = percent_decode_str(value).decode_utf8_lossy();
-            match (key, value.trim()) {
-                ("protocols", names) => {
-                    link.protocols = names.split(',').map(|it| it.trim().into()).collect()
-                }
-                ("mode", name) => link.mode = Some(mode_called(name)?),
-                ("tour", stop) => {
-                    link.tour =
-                        Some(number::whole(stop, "`tour`", 0..=99).map_err(Error::input)? as usize)
-                }
-                ("scene", packed) => link.scene = Some(unpack(packed)?),
-                (other, _) => return Err(unknown("key", other, &KEYS)),
-            }
+            link.set(key, value.trim())?;
         }
         Ok(link)
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> Result<()> {
+        match key {
+            "protocols" => {
+                self.protocols = value.split(',').map(|name| name.trim().into()).collect();
+            }
+            "mode" => self.mode = Some(mode_called(value)?),
+            "tour" => {
+                let stop = number::whole(value, "`tour`", 0..=99).map_err(Error::input)?;
+                self.tour = Some(stop as usize);
+            }
+            "lab" => self.lab = Some(value.into()),
+            "own" => self.own = Some(unpack(value, "its protocol")?.text),
+            "script" => self.script = Some(unpack(value, "its script")?.text),
+            "scene" => self.scene = Some(Scene::parse(&unpack(value, "its scene")?)?),
+            "v" => return Err(Error::input("it was made by a newer version of nestbox")),
+            other => return Err(unknown("key", other, &KEYS)),
+        }
+        Ok(())
     }
 
     /// It fails if the link would be too long to open.
     pub fn fragment(&self) -> Result<String> {
         let fragment = self.to_string();
-        let size = self.scene.as_ref().map_or(0, |scene| scene.to_string().len());
-        match size > limits::LINKED_SCENE || fragment.len() > limits::LINK {
-            true => {
-                Err(Error::input("this scene is too large for a link; save it as a file instead"))
-            }
-            false => Ok(fragment),
+        let scene_size = self.scene.as_ref().map_or(0, |scene| scene.to_string().len());
+        let script_size = self.script.as_ref().map_or(0, String::len);
+        if scene_size.max(script_size) > limits::LINKED_FILE || fragment.len() > limits::LINK {
+            let larger = if script_size > scene_size { "script" } else { "scene" };
+            let message = format!("this {larger} is too large for a link; share its file instead");
+            return Err(Error::input(message));
         }
+        Ok(fragment)
     }
 }
 
-/// The scene is last, so that a link which is cut short is seen to be.
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names: Vec<_> =
-            self.protocols.iter().map(|it| utf8_percent_encode(it, ESCAPED).to_string()).collect();
-        let pack = |scene: &Scene| {
-            BASE64_URL_SAFE_NO_PAD
-                .encode(deflate::compress_to_vec_zlib(scene.to_string().as_bytes(), 9))
-        };
+        let escape = |name: &String| utf8_percent_encode(name, ESCAPED).to_string();
+        let names: Vec<String> = self.protocols.iter().map(escape).collect();
         let values = [
             (!names.is_empty()).then(|| names.join(",")),
             self.mode.map(|mode| mode_name(mode).into()),
             self.tour.map(|stop| stop.to_string()),
-            self.scene.as_ref().map(pack),
+            self.lab.as_ref().map(escape),
+            self.own.as_deref().map(pack),
+            self.script.as_deref().map(pack),
+            self.scene.as_ref().map(|scene| pack(&scene.to_string())),
         ];
-        let pairs = KEYS
-            .into_iter()
-            .zip(values)
-            .filter_map(|(key, value)| Some(format!("{key}={}", value?)));
-        write!(f, "#{}", pairs.collect::<Vec<_>>().join("&"))
+        write!(f, "#{START}")?;
+        for (key, value) in KEYS.into_iter().zip(values) {
+            if let Some(value) = value {
+                write!(f, "&{key}={value}")?;
+            }
+        }
+        write!(f, "&{END}")
+    }
+}
+
+/// What stands between the `&`s, without any punctuation that follows the link.
+fn decoded_pairs(fragment: &str) -> Vec<String> {
+    let decode = |pair| percent_decode_str(pair).decode_utf8_lossy().into_owned();
+    let mut pairs: Vec<String> = fragment.trim_start_matches('#').split('&').map(decode).collect();
+    if let Some(last) = pairs.last_mut() {
+        let is_stray = |letter: char| letter.is_whitespace() || PUNCTUATION.contains(letter);
+        last.truncate(last.trim_end_matches(is_stray).len());
+    }
+    pairs
+}
+
+/// A link with no `START` is seen to be cut only if it stops where a key should be, or within one.
+fn is_cut_short(pairs: &[String]) -> bool {
+    match pairs {
+        [] => false,
+        [only] if only.is_empty() => false,
+        [first, ..] if first == START => !pairs.iter().any(|pair| pair == END),
+        [.., last] => KEYS.iter().chain(&[START]).any(|key| key.starts_with(last.as_str())),
     }
 }
 
@@ -92,31 +142,27 @@ fn mode_called(name: &str) -> Result<Mode> {
     mode.ok_or_else(|| unknown("mode", name, &modes.map(mode_name)))
 }
 
-fn check_length(fragment: &str) -> Result<()> {
-    match fragment.len() > limits::LINK {
-        true => Err(Error::input(format!(
-            "it is over the limit of {} characters",
-            grouped(limits::LINK)
-        ))),
-        false => Ok(()),
-    }
-}
-
 pub(crate) fn unknown(kind: &str, typed: &str, known: &[&str]) -> Error {
     Error::input(format!("unknown {kind} {}", quoted(typed))).help(choices(typed, known))
 }
 
-fn unpack(packed: &str) -> Result<Scene> {
-    let damaged = || Error::input("its scene is damaged, or was cut short when it was copied");
+fn pack(text: &str) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(text.as_bytes(), 9))
+}
+
+/// `name` is what an error calls the file.
+fn unpack(packed: &str, name: &str) -> Result<Source> {
+    let damaged =
+        || Error::input(format!("{name} is damaged, or was cut short when it was copied"));
     let bytes = BASE64_URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
-    let text = inflate::decompress_to_vec_zlib_with_limit(&bytes, limits::LINKED_SCENE).map_err(
+    let text = inflate::decompress_to_vec_zlib_with_limit(&bytes, limits::LINKED_FILE).map_err(
         |error| match error.status {
             inflate::TINFLStatus::HasMoreOutput => Error::input(format!(
-                "its scene is over the limit of {} bytes",
-                grouped(limits::LINKED_SCENE)
+                "{name} is over the limit of {} bytes",
+                grouped(limits::LINKED_FILE)
             )),
             _ => damaged(),
         },
     )?;
-    Scene::parse(&Source::from_bytes("its scene", &text)?)
+    Source::from_bytes(name, &text)
 }

@@ -4,7 +4,10 @@ mod read;
 mod restriction;
 mod rules;
 
+use std::fmt;
+
 use arrayvec::ArrayString;
+use toml_writer::ToTomlValue;
 
 pub use restriction::{Restriction, Restrictions};
 pub use rules::{OnError, Rules};
@@ -26,5 +29,17 @@ impl ProtocolFile {
     pub fn parse(source: &Source, reserved: &[&str]) -> Result<Self> {
         source.note_separator_in_comment();
         read::read(source, reserved)
+    }
+}
+
+/// The file's text, with every key written out.
+impl fmt::Display for ProtocolFile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "version = {}", read::VERSION)?;
+        writeln!(f, "name = {}", self.name.as_str().to_toml_value())?;
+        self.rules.settings().into_iter().try_for_each(|(key, setting)| match setting {
+            Setting::Word(word) => writeln!(f, "{key} = \"{word}\""),
+            Setting::Flag(flag) => writeln!(f, "{key} = {flag}"),
+        })
     }
 }

@@ -14,7 +14,7 @@ use crate::{
     names::{self, choices, quoted},
 };
 
-const VERSION: i64 = 1;
+pub(super) const VERSION: i64 = 1;
 
 pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     if let Some((statement, line)) = source.first_statement()

@@ -97,6 +97,7 @@ impl Services {
             mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
             tour: tour.filter(|&stop| stop != Stop::Invitation).map(|stop| stop as usize),
             scene: (scene != Scene::paper()?).then_some(scene),
+            ..Link::default()
         };
         let link =
             self.page.as_ref().map(|page| page.address()).unwrap_or_default() + &link.fragment()?;
