@@ -2,6 +2,7 @@
 
 mod args;
 mod compare;
+mod expected_checks;
 mod generate;
 mod lab;
 mod picture;

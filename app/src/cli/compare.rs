@@ -9,8 +9,8 @@ use std::{
 use capsule_widgets::Mode;
 
 use super::{
-    chart_file, distinct, inputs, load, note_free_draws, picture::Picture, print_beside,
-    protocols::resolve,
+    chart_file, distinct, expected_checks, inputs, load, note_free_draws, picture::Picture,
+    print_beside, protocols::resolve,
 };
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
@@ -130,8 +130,10 @@ fn run(
         )));
     }
     vet(&scene)?;
+    let unreported = expected_checks::other_protocols(&script, protocols)?;
     let monitor = &Monitor::start();
-    Workload::of(&scene, &script)?.check(mode, protocols.len())?;
+    Workload::of(&scene, &script)?.check(mode, protocols.len() + unreported.len())?;
+    script.note_what_it_says();
     let draws: usize = job.draws.unwrap_or(1);
     note_free_draws(mode, draws);
 
@@ -144,7 +146,9 @@ fn run(
         explains: job.by.contains(&By::Cascade),
     };
     let comparison = Comparison { replay, mode, counting: job.options.count, monitor, label: "" };
-    let (story, runs) = comparison.run(protocols)?;
+    let (mut story, runs) = comparison.run(protocols)?;
+    story.unmet.extend(expected_checks::unmet(comparison, &runs, &unreported)?);
+    story.unmet.sort_by_key(|(line, _)| *line);
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
     let mut summary = format!("{}, {} mode", tally(&scene, &story), mode_name(mode));
     if draws != 1 {

@@ -25,6 +25,7 @@ use crate::{
         files::Source,
         protocol::{OnError, ProtocolFile, Rules},
     },
+    names,
 };
 
 /// Unlike the built-ins' colours, and clear on both white and the window's panel.
@@ -69,6 +70,15 @@ impl ProtocolChoice {
         match self {
             Self::BuiltIn(built_in) => built_in.name(),
             Self::File { file, .. } => &file.name,
+        }
+    }
+
+    /// Whether a user means it by this name, in any letter case.
+    pub(crate) fn is_called(&self, typed: &str) -> bool {
+        let key = names::key(typed);
+        match self {
+            Self::BuiltIn(built_in) => built_in.is_called(&key),
+            Self::File { file, .. } => names::key(&file.name) == key,
         }
     }
 

@@ -58,6 +58,8 @@ pub struct Run {
     /// The checks that were made, but that a `reset` took out of `counts`.
     pub before_resets: BigUint,
     pub time: Duration,
+    /// Each `expect checks` of this protocol that failed: its line, and what was found.
+    pub unmet_checks: Vec<(u32, String)>,
     /// Unless asked for, it may leave out boxes that the script added.
     pub by_box: Vec<(Id, ByPhase)>,
     /// The start, and then each action since the last reset. Empty unless asked for.
@@ -101,6 +103,7 @@ impl<'a> Replay<'a> {
         let (mut refusals, mut unmet): (Vec<Refused>, _) = (Vec::new(), Vec::new());
         let opening: BigUint = session.counts().by_phase().total();
         let mut before_resets = BigUint::ZERO;
+        let mut unmet_checks = Vec::new();
         for (step, reach) in self.script.steps.iter().zip(undo_reach::after_each_step(self.script))
         {
             session.keep_undo_steps(reach.into());
@@ -113,6 +116,12 @@ impl<'a> Replay<'a> {
                     );
                     continue;
                 }
+                Command::ExpectChecks(expected) if setup.protocol.is_called(&expected.protocol) => {
+                    let found = expected.mismatch(&session.counts().by_phase().total());
+                    unmet_checks.extend(found.map(|found| (line, found)));
+                    continue;
+                }
+                Command::ExpectChecks(_) | Command::Say(_) => continue,
             };
             if *action == Action::Reset {
                 before_resets += session.counts().by_phase().total() - &opening;
@@ -157,6 +166,7 @@ impl<'a> Replay<'a> {
                 counts,
                 before_resets,
                 time,
+                unmet_checks,
                 by_box: session.into_checks_by_box(),
                 by_press,
                 cascade,
@@ -188,7 +198,7 @@ impl SinceReset {
                 }
                 Command::Do(Action::Press(..), times) => presses += u64::from(times),
                 Command::Do(_, times) => edits += u64::from(times),
-                Command::Expect(_) => {}
+                Command::Expect(_) | Command::ExpectChecks(_) | Command::Say(_) => {}
             }
         }
         None

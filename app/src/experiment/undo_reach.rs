@@ -22,7 +22,7 @@ pub(super) fn after_each_step(script: &Script) -> Vec<u16> {
 }
 
 fn is_edit(step: &Step) -> bool {
-    !matches!(step.command, Command::Expect(_) | Command::Do(Action::Undo | Action::Redo, _))
+    matches!(&step.command, Command::Do(action, _) if !matches!(action, Action::Undo | Action::Redo))
 }
 
 /// `run` is one edit, or steps that have none.
@@ -34,7 +34,7 @@ fn before(run: &[Step], reach_after: usize) -> usize {
             Command::Do(Action::Reset, _) => return reach_after.saturating_sub(1),
             Command::Do(Action::Undo, _) => back += 1,
             Command::Do(Action::Redo, _) => back = back.saturating_sub(1),
-            Command::Do(..) | Command::Expect(_) => {}
+            _ => {}
         }
         furthest = furthest.max(back);
     }

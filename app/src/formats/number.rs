@@ -3,8 +3,9 @@
 use std::ops::RangeInclusive;
 
 use capsule_widgets::MAX_COORDINATE;
+use num_bigint::BigUint;
 
-use crate::{figures::grouped, names::quoted};
+use crate::{figures::grouped, limits, names::quoted};
 
 /// Reads `20`, `+20`, `20.0` or `2e1` as 20. `what` names the number in an error.
 pub(crate) fn whole(text: &str, what: &str, range: RangeInclusive<i64>) -> Result<i64, String> {
@@ -22,6 +23,22 @@ pub(crate) fn whole(text: &str, what: &str, range: RangeInclusive<i64>) -> Resul
         Some(value) if value >= least as f64 => Ok(value as i64),
         Some(_) if least == 1 => Err(format!("{what} must be positive, not {}", shown())),
         Some(_) => Err(format!("{what} is {}, under the limit of {}", shown(), grouped(least))),
+    }
+}
+
+/// Reads an exact count of any size, which may be grouped as reports show it: `52,734,053`.
+pub(crate) fn count(text: &str, what: &str) -> Result<BigUint, String> {
+    let text = text.trim();
+    if text.len() > limits::COUNT_DIGITS {
+        return Err(format!(
+            "{what} is over the limit of {} digits",
+            grouped(limits::COUNT_DIGITS)
+        ));
+    }
+    let figures = text.strip_suffix(".0").unwrap_or(text);
+    match figures.replace(',', "").parse::<BigUint>() {
+        Ok(count) if !figures.contains(',') || figures == grouped(&count) => Ok(count),
+        _ => Err(format!("{what} must be a whole number with every digit, not {}", quoted(text))),
     }
 }
 

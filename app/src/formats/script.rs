@@ -6,11 +6,13 @@ mod words;
 mod write;
 
 use capsule_widgets::{Direction, Id, Mode, Rect};
+use num_bigint::BigUint;
 
 pub(crate) use heading::recording_heading;
 
 use crate::{
     error::{Error, Result, note},
+    figures::grouped,
     formats::{
         digest::Digest,
         files::Source,
@@ -36,6 +38,9 @@ pub enum Command {
     /// An action, this many times.
     Do(Action, u32),
     Expect(Expectation),
+    ExpectChecks(Box<ExpectedChecks>),
+    /// Text for whoever is watching. The window pauses to show it.
+    Say(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -85,6 +90,24 @@ pub enum Expectation {
     Size { id: Id, width: i32, height: i32 },
     Refused,
     Accepted,
+}
+
+/// How many checks one protocol has made since the start or the last `reset`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ExpectedChecks {
+    /// The protocol's name, as it was typed.
+    pub protocol: String,
+    pub checks: BigUint,
+}
+
+impl ExpectedChecks {
+    /// Says how the protocol's real `count` differs, if it does.
+    pub(crate) fn mismatch(&self, count: &BigUint) -> Option<String> {
+        let Self { protocol, checks } = self;
+        (count != checks).then(|| {
+            format!("the count of {protocol} is {}, not {}", grouped(count), grouped(checks))
+        })
+    }
 }
 
 impl Action {
@@ -146,8 +169,25 @@ impl Script {
     pub(crate) fn actions(&self) -> impl Iterator<Item = (&Action, u32)> {
         self.steps.iter().filter_map(|step| match &step.command {
             Command::Do(action, times) => Some((action, *times)),
-            Command::Expect(_) => None,
+            Command::Expect(_) | Command::ExpectChecks(_) | Command::Say(_) => None,
         })
+    }
+
+    /// Each `expect checks`, with its line.
+    pub(crate) fn expected_checks(&self) -> impl Iterator<Item = (u32, &ExpectedChecks)> {
+        self.steps.iter().filter_map(|step| match &step.command {
+            Command::ExpectChecks(expected) => Some((step.line, &**expected)),
+            _ => None,
+        })
+    }
+
+    /// Prints the text of each `say` as a note, for a run that has nobody to pause for.
+    pub(crate) fn note_what_it_says(&self) {
+        for Step { line, command } in &self.steps {
+            if let Command::Say(text) = command {
+                note(&format!("line {line} says: {text}"));
+            }
+        }
     }
 
     pub(crate) fn action_count(&self) -> u64 {

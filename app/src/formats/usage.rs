@@ -3,7 +3,7 @@
 use crate::names;
 
 /// Each command's name is its first word.
-pub(super) const USAGES: [&str; 12] = [
+pub(super) const USAGES: [&str; 13] = [
     "press ID left|right|up|down [TIMES]",
     "move ID LEFT TOP",
     "resize ID WIDTH HEIGHT",
@@ -15,7 +15,8 @@ pub(super) const USAGES: [&str; 12] = [
     "undo",
     "redo",
     "reset",
-    "expect ID at LEFT TOP | ID size WIDTH HEIGHT | refused | accepted",
+    "expect ID at LEFT TOP | ID size WIDTH HEIGHT | refused | accepted | checks PROTOCOL N",
+    "say \"TEXT\"",
 ];
 
 pub(super) fn first_word(text: &str) -> &str {

@@ -28,7 +28,7 @@ fn open(scene: &Rc<Scene>, setup: Setup, explains: bool) -> Session {
 fn actions(script: &Script) -> impl Iterator<Item = &Action> {
     script.steps.iter().filter_map(|step| match &step.command {
         Command::Do(action, _) => Some(action),
-        Command::Expect(_) => None,
+        _ => None,
     })
 }
 

@@ -54,6 +54,7 @@ mod saved_files;
 mod search;
 mod stepping;
 mod sweeps;
+mod tasks;
 mod touring;
 #[cfg(target_os = "linux")]
 mod wayland;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use capsule_widgets::{Direction, Id, MIN_ARROW_BOX, Rect};
 
 use super::{
-    Action, Command, Expectation, NewBox, Step,
+    Action, Command, Expectation, ExpectedChecks, NewBox, Step,
     words::{Word, Words},
 };
 use crate::{
@@ -94,6 +94,8 @@ impl<'a> Reader<'a> {
             "undo" => once(Action::Undo),
             "redo" => once(Action::Redo),
             "reset" => once(Action::Reset),
+            "say" => self.say()?,
+            "expect" if self.is_about_checks()? => self.expected_checks()?,
             "expect" => Command::Expect(self.expectation(&word)?),
             _ => return Err(self.unknown("command", &word, &USAGES.map(first_word))),
         };
@@ -213,6 +215,38 @@ impl<'a> Reader<'a> {
             Known { is_root: true, .. } => Err(self.error(&word, "the root cannot be deleted")),
             known => Ok(Action::Delete(known.id.clone())),
         }
+    }
+
+    fn say(&mut self) -> Result<Command> {
+        let word = self.word("TEXT")?;
+        let spaced = word.text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let text =
+            names::spelling(&spaced, "the text").map_err(|message| self.error(&word, message))?;
+        if text.chars().count() > limits::SAID {
+            let message = format!("the text is over the limit of {} characters", limits::SAID);
+            return Err(self.error(&word, message).help("split it over two lines".to_owned()));
+        }
+        Ok(Command::Say(text))
+    }
+
+    /// A box may be called `checks`, and then `expect checks at 0 0` is about that box.
+    fn is_about_checks(&self) -> Result<bool> {
+        let mut ahead = self.words.clone();
+        let mut next_key = || Ok::<_, Error>(ahead.next()?.map(|word| names::key(&word.text)));
+        if next_key()?.as_deref() != Some("checks") {
+            return Ok(false);
+        }
+        let is_property = matches!(next_key()?.as_deref(), Some("at" | "size"));
+        Ok(!(is_property && self.known.contains_key("checks")))
+    }
+
+    fn expected_checks(&mut self) -> Result<Command> {
+        self.word("`checks`")?;
+        let word = self.word("PROTOCOL")?;
+        let protocol = self.parsed(&word, |text| names::spelling(text, "a protocol's name"))?;
+        let word = self.word("N")?;
+        let checks = self.parsed(&word, |text| number::count(text, "the number of checks"))?;
+        Ok(Command::ExpectChecks(Box::new(ExpectedChecks { protocol, checks })))
     }
 
     fn expectation(&mut self, keyword: &Word<'_>) -> Result<Expectation> {

@@ -58,10 +58,14 @@ pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
 /// The word, in quotes if it would not be read back without them.
 pub(super) fn spelled(word: &str) -> Cow<'_, str> {
     if word.contains(ends_word) || word.chars().next().and_then(closing_quotes).is_some() {
-        format!("\"{}\"", word.replace('\\', "\\\\").replace('"', "\\\"")).into()
+        in_quotes(word).into()
     } else {
         word.into()
     }
+}
+
+pub(super) fn in_quotes(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
 fn ends_word(letter: char) -> bool {

@@ -4,7 +4,10 @@ use std::fmt::{self, Display, Formatter};
 
 use capsule_widgets::Rect;
 
-use super::{Action, Command, Expectation, NewBox, Script, words::spelled};
+use super::{
+    Action, Command, Expectation, NewBox, Script,
+    words::{in_quotes, spelled},
+};
 use crate::formats::scene::NamedColor;
 
 impl Display for Script {
@@ -26,6 +29,10 @@ impl Display for Command {
             }
             Self::Expect(Expectation::Refused) => f.write_str("expect refused"),
             Self::Expect(Expectation::Accepted) => f.write_str("expect accepted"),
+            Self::ExpectChecks(expected) => {
+                write!(f, "expect checks {} {}", spelled(&expected.protocol), expected.checks)
+            }
+            Self::Say(text) => write!(f, "say {}", in_quotes(text)),
         }
     }
 }

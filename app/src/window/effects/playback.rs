@@ -131,7 +131,7 @@ impl Playback {
             match self.script.steps[self.step].command {
                 Command::Do(_, times) if self.repeats < times => break,
                 Command::Do(_, times) => self.repeats -= times,
-                Command::Expect(_) => {}
+                _ => {}
             }
             self.step += 1;
         }
@@ -162,9 +162,10 @@ impl Playback {
     pub(super) fn test_expectations(&mut self, session: &Session) -> Option<String> {
         let mut first = None;
         while let Some(step) = self.script.steps.get(self.step)
-            && let Command::Expect(expectation) = &step.command
+            && !matches!(step.command, Command::Do(..))
         {
             self.step += 1;
+            let Command::Expect(expectation) = &step.command else { continue };
             if let Err(found) = session.meets(expectation) {
                 first.get_or_insert_with(|| {
                     format!("Unmet expectation on line {}: {found}.", step.line)

@@ -1,0 +1,56 @@
+//! A script's `expect checks`, which is tested whether or not its protocol is in the report.
+
+use crate::{
+    error::Result,
+    experiment::{
+        comparison::Comparison,
+        estimate::Counting,
+        protocols::{BuiltIn, ProtocolChoice, Tool},
+        replay::{Replay, Run},
+    },
+    formats::script::Script,
+    names::{quoted, suggestion},
+};
+
+/// The built-ins and bundled tools that the script names, and that are not among the `reported`.
+pub(super) fn other_protocols(
+    script: &Script,
+    reported: &[ProtocolChoice],
+) -> Result<Vec<ProtocolChoice>> {
+    let mut known = [reported, &BuiltIn::ALL.map(ProtocolChoice::from)].concat();
+    for tool in Tool::ALL {
+        known.push(ProtocolChoice::parse(&tool.source()?, 0)?);
+    }
+    let mut others = Vec::new();
+    for (line, expected) in script.expected_checks() {
+        let name = &expected.protocol;
+        let Some(protocol) = known.iter().find(|protocol| protocol.is_called(name)) else {
+            let help = suggestion(name, known.iter().map(ProtocolChoice::name))
+                .unwrap_or_else(|| "give its file after --protocol or --protocols".into());
+            return Err(script
+                .error(line, format!("unknown protocol {}", quoted(name)))
+                .help(help));
+        };
+        if !reported.contains(protocol) && !others.contains(protocol) {
+            others.push(*protocol);
+        }
+    }
+    Ok(others)
+}
+
+/// Those that failed in the `runs`, or that fail when the `others` are counted too.
+pub(super) fn unmet(
+    comparison: Comparison<'_>,
+    runs: &[Run],
+    others: &[ProtocolChoice],
+) -> Result<Vec<(u32, String)>> {
+    let mut other_runs = Vec::new();
+    if !others.is_empty() {
+        // Nobody sees these counts, so the quick way is enough.
+        let Replay { scene, script, draws, .. } = comparison.replay;
+        let replay = Replay { draws, ..Replay::of(scene, script) };
+        let quick = Comparison { replay, counting: Counting::Predict, ..comparison };
+        (_, other_runs) = quick.run(others)?;
+    }
+    Ok(runs.iter().chain(&other_runs).flat_map(|run| run.unmet_checks.clone()).collect())
+}
