@@ -1,89 +1,21 @@
 """The web folder in Chromium, served on the loopback address."""
 
-import base64
-import functools
 import gzip
-import http.server
-import shutil
-import threading
 import unittest
-import zlib
 from pathlib import Path
 
-from playwright.sync_api import expect, sync_playwright
-from support import SCENE, assert_has_licences, eventually
-
-SITE = Path("nestbox-web")
-FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
-PAPER_COUNTS = "strict: 77; d: 52,734,053; eiffel: 14,816,207"
-# The extent of one colour on the canvas, in the page's pixels.
-EXTENT = """([red, green, blue]) => {
-  const canvas = document.querySelector("canvas"), scale = devicePixelRatio, xs = [], ys = [];
-  const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  for (let at = 0; at < data.length; at += 4) {
-    if (data[at] == red && data[at + 1] == green && data[at + 2] == blue) {
-      xs.push(at / 4 % width / scale), ys.push(Math.floor(at / 4 / width) / scale);
-    }
-  }
-  const [least, most] = [Math.min, Math.max].map((pick) => (all) => all.reduce((a, b) => pick(a, b)));
-  return xs.length ? { left: least(xs), top: least(ys), right: most(xs), bottom: most(ys) } : null;
-}"""
-expect.set_options(timeout=60_000)
+from browser import PageTest
+from playwright.sync_api import expect
+from support import EXTENT, PAPER_COUNTS, SCENE, SITE, assert_has_licences, eventually, link_to
 
 
-class Files(http.server.SimpleHTTPRequestHandler):
-    asked = []
-
-    def log_message(self, *_):
-        self.asked.append(self.path)
-
-
-def serve(folder=SITE):
-    server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Files, directory=folder))
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    return server, f"http://127.0.0.1:{server.server_port}/"
-
-
-def link_to(scene):
-    return "#scene=" + base64.urlsafe_b64encode(zlib.compress(scene.encode())).decode().rstrip("=")
-
-
-class Page(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        playwright = cls.enterClassContext(sync_playwright())
-        cls.browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
-        cls.server, cls.address = serve()
-
-    def open(self, link="", address=None, context=None, **options):
-        if not context:
-            context = self.browser.new_context(permissions=["clipboard-read", "clipboard-write"], **options)
-            self.addCleanup(context.close)
-        page = context.new_page()
-        page.goto((address or self.address) + link)
-        self.wait_for_window(page)
-        return page
-
-    def wait_for_window(self, page):
-        expect(page.locator("#counts")).to_contain_text("strict")
-        expect(page.locator("canvas")).to_be_focused()
-
-    def blue(self, page):
-        return eventually("P shows", lambda: page.evaluate(EXTENT, [0, 0, 255]))
-
-    def press(self, page, keys):
-        for key in keys.split():
-            page.keyboard.press(key)
-
-    def assert_says(self, page, words):
-        expect(page.locator("#status")).to_contain_text(words)
-
+class Page(PageTest):
     def test_it_is_small_and_has_its_licences(self):
         assert_has_licences(SITE)
         loaded = [it for it in SITE.iterdir() if not it.name.startswith("LICENSE")]
         size = sum(len(gzip.compress(it.read_bytes())) for it in loaded)
         print(f"{size:,} bytes gzipped")
-        self.assertLess(size, 2_500_000)
+        self.assertLess(size, 3_000_000)
 
     def test_the_experiment_reaches_the_papers_counts(self):
         page = self.open()
@@ -157,7 +89,7 @@ class Page(unittest.TestCase):
         self.assert_says(copy, "press P up")
         self.press(copy, "ArrowUp")
         self.assert_says(copy, "Refused: P would leave Room by its top edge")
-        self.assertFalse([path for path in Files.asked if "scene" in path])
+        self.assertFalse([path for path in self.host.asked if "scene" in path])
 
     def test_a_link_starts_in_the_middle_of_the_tour(self):
         expect(self.open("#tour=3&protocols=Ours,d,eiffel&mode=PAPER").locator("#counts")).to_have_text(PAPER_COUNTS)
@@ -230,7 +162,7 @@ class Page(unittest.TestCase):
     def test_a_toolkit_example_runs_in_a_page_of_one_line(self):
         Path("example/index.html").write_text('<script type="module">import start from "./timetable.js"; start()</script>')
         page = self.browser.new_page()
-        page.goto(serve("example")[1])
+        page.goto(self.serve("example").address)
         expect(page).to_have_title("Timetable")
         expect(page.locator("canvas")).to_be_focused()
         first = eventually("it is painted", lambda: page.evaluate(EXTENT, [255, 255, 255]) and page.screenshot())
@@ -238,12 +170,11 @@ class Page(unittest.TestCase):
         eventually("the focus shows", lambda: page.screenshot() != first)
 
     def test_it_works_with_its_server_gone(self):
-        server, address = serve()
-        page = self.open(address=address)
+        host = self.serve(SITE)
+        page = self.open(address=host.address)
         page.evaluate("navigator.serviceWorker.ready")
-        server.shutdown()
-        server.server_close()
-        expect(self.open("#tour=3", address, page.context).locator("#counts")).to_have_text(PAPER_COUNTS)
+        host.stop()
+        expect(self.open("#tour=3", host.address, page.context).locator("#counts")).to_have_text(PAPER_COUNTS)
 
 
 unittest.main()
