@@ -1,9 +1,13 @@
 //! The paint pass: from a display list to pixels.
 
+mod command;
+mod difference;
 mod figure;
 mod label;
 mod list;
 mod raster;
+mod recording;
+mod region;
 mod text;
 
 use std::{
@@ -16,7 +20,12 @@ use crate::{
     geometry::{Area, Color, Point, View},
     tree::{DisplayList, Figure, Pointer, TextStyle},
 };
-use raster::{Pixels, Raster};
+use command::Command;
+use list::Scene;
+pub(crate) use raster::Pixels;
+use raster::Raster;
+pub(crate) use recording::{Recorder, Recording};
+pub(crate) use region::Region;
 use text::Typesetter;
 
 /// An image to paint on. Its methods take logical pixels, and snap to device pixels.
@@ -26,6 +35,10 @@ pub struct Canvas {
     scale: f64,
     /// Which frame it shows, until anything is painted over that.
     frame: Option<FrameId>,
+    /// What has changed since a window last presented it. `None` stands for all of it.
+    damage: Option<Region>,
+    /// While a [`Recorder`] lends it, commands go here, each with its clip, and paint nothing.
+    recorded: Option<Vec<(Pixels, Command)>>,
 }
 
 // A canvas's fonts are not known to be unwind safe, but it only ever reads them.
@@ -34,7 +47,7 @@ impl RefUnwindSafe for Canvas {}
 
 /// No two frames have the same, on any canvas.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct FrameId(usize);
+struct FrameId(usize);
 
 impl Canvas {
     /// A white image of this many device pixels, with `scale` of them to a logical pixel.
@@ -46,13 +59,14 @@ impl Canvas {
     /// If the image is too large for tiny-skia to address.
     pub fn new(width: u32, height: u32, scale: f64) -> Self {
         let (raster, typesetter) = (Raster::new(width, height), Typesetter::default());
-        Self { raster, typesetter, scale, frame: None }
+        Self { raster, typesetter, scale, frame: None, damage: None, recorded: None }
     }
 
     /// Changes the size and scale, as for [`new`](Self::new). What was painted may be lost.
     pub fn resize(&mut self, width: u32, height: u32, scale: f64) {
         if self.raster.size() != (width, height) {
-            *self.raster_to_paint() = Raster::new(width, height);
+            self.raster = Raster::new(width, height);
+            self.forget_frame();
         }
         self.frame.take_if(|_| self.scale != scale);
         self.scale = scale;
@@ -66,48 +80,45 @@ impl Canvas {
 
     /// Paints a display list, with `pointer`'s hover and pressed states.
     pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
-        self.frame = None;
-        list::paint(self, list, view, pointer);
+        debug_assert!(self.recorded.is_none(), "a recorder takes display lists itself");
+        self.forget_frame();
+        list::paint(self, &Scene::new(list, view, pointer));
     }
 
     /// Fills an area.
     pub fn fill(&mut self, area: Area, color: Color) {
-        let pixels = self.snapped(area);
-        self.raster_to_paint().fill(pixels, color);
+        self.run(Command::Fill(self.snapped(area), color));
     }
 
     /// Lays a colour over an area, with an `opacity` out of 255.
     pub fn tint(&mut self, area: Area, color: Color, opacity: u8) {
-        let pixels = self.snapped(area);
-        self.raster_to_paint().tint(pixels, color, opacity);
+        self.run(Command::Tint { pixels: self.snapped(area), color, opacity });
     }
 
     /// Draws a border just inside an area.
     pub fn outline(&mut self, area: Area, thickness: f64, color: Color) {
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.raster_to_paint().fill(edge, color);
+            self.run(Command::Fill(edge, color));
         }
     }
 
     /// Draws a dashed border just inside an area.
     pub fn dashed_outline(&mut self, area: Area, thickness: f64, color: Color) {
-        let dash = self.whole_pixels(6.0);
+        let length = self.whole_pixels(6.0);
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.raster_to_paint().dash(edge, dash, color);
+            self.run(Command::Dash { pixels: edge, length, color });
         }
     }
 
     /// Draws a smooth line.
     pub fn line(&mut self, from: Point, to: Point, thickness: f64, color: Color) {
-        let scale = self.scale;
-        self.raster_to_paint().line(from * scale, to * scale, thickness * scale, color);
+        self.figure(Figure::Stroke { from, to, width: thickness, color }, Point::default());
     }
 
     /// Writes text, wrapped to an area and centred in it from top to bottom.
     pub fn text(&mut self, area: Area, text: &str, style: TextStyle) {
-        let (pixels, size) = (self.snapped(area), style.size * self.scale);
-        self.frame = None;
-        self.typesetter.write(&mut self.raster, pixels, text, TextStyle { size, ..style });
+        let style = TextStyle { size: style.size * self.scale, ..style };
+        self.run(Command::Text { pixels: self.snapped(area), text: text.into(), style });
     }
 
     /// How wide [`text`](Self::text) needs its area to be, to wrap no line.
@@ -141,22 +152,30 @@ impl Canvas {
 
     pub(crate) fn figure(&mut self, figure: Figure, origin: Point) {
         let view = View::new(origin * self.scale, self.scale);
-        figure::paint(self.raster_to_paint(), figure, view);
+        self.run(Command::Figure(figure, view));
     }
 
-    /// Names what it shows now.
-    pub(crate) fn finish_frame(&mut self) -> FrameId {
+    fn run(&mut self, command: Command) {
+        if let Some(recorded) = &mut self.recorded {
+            recorded.push((self.raster.clip, command));
+        } else {
+            self.forget_frame();
+            command.paint(&mut self.raster, &mut self.typesetter);
+        }
+    }
+
+    /// Names what it shows now, which differs from the last frame only in `changed`.
+    fn finish_frame(&mut self, changed: &Region) -> FrameId {
         static FRAMES: AtomicUsize = AtomicUsize::new(0);
+        if let Some(damage) = &mut self.damage {
+            damage.add_all(changed);
+        }
         *self.frame.insert(FrameId(FRAMES.fetch_add(1, Ordering::Relaxed)))
     }
 
-    pub(crate) fn still_shows(&self, frame: FrameId) -> bool {
-        self.frame == Some(frame)
-    }
-
-    fn raster_to_paint(&mut self) -> &mut Raster {
+    fn forget_frame(&mut self) {
         self.frame = None;
-        &mut self.raster
+        self.damage = None;
     }
 
     fn snapped(&self, area: Area) -> Pixels {
@@ -165,6 +184,25 @@ impl Canvas {
 
     fn whole_pixels(&self, length: f64) -> i32 {
         (length * self.scale).round().clamp(1.0, 1e4) as i32
+    }
+}
+
+/// What a window needs to present it.
+#[cfg(feature = "gui")]
+impl Canvas {
+    /// All of its device pixels.
+    pub(crate) fn whole(&self) -> Pixels {
+        self.raster.whole()
+    }
+
+    /// The pixels row by row. Each is opaque.
+    pub(crate) fn rgba(&self) -> &[[u8; 4]] {
+        self.raster.rgba()
+    }
+
+    /// What has changed since the last call.
+    pub(crate) fn take_damage(&mut self) -> Region {
+        self.damage.replace(Region::default()).unwrap_or_else(|| self.whole().into())
     }
 }
 

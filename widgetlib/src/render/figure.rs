@@ -15,10 +15,23 @@ pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
             rounded(raster, Pixels::nearest(view.to_screen(area)), radius * zoom, border, color);
         }
         Figure::Stroke { from, to, width, color } => {
-            let on_screen = |at: Point| view.to_screen(Area::new(at.x, at.y, 0.0, 0.0)).corner();
-            raster.line(on_screen(from), on_screen(to), width * zoom, color);
+            raster.line(on_screen(from, view), on_screen(to, view), width * zoom, color);
         }
     }
+}
+
+/// All that [`paint`] can touch.
+pub(super) fn reach(figure: Figure, view: View) -> Pixels {
+    match figure {
+        Figure::Rounded { area, .. } => Pixels::nearest(view.to_screen(area)),
+        Figure::Stroke { from, to, width, .. } => {
+            Pixels::around_line(on_screen(from, view), on_screen(to, view), width * view.zoom())
+        }
+    }
+}
+
+fn on_screen(point: Point, view: View) -> Point {
+    view.to_screen(Area::new(point.x, point.y, 0.0, 0.0)).corner()
 }
 
 /// Only the corners are blended, so a large panel costs no more than a plain fill.

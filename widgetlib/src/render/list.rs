@@ -16,13 +16,74 @@ const LEAST_FOR_LABEL: f64 = 22.0;
 /// Arrows that span this much of their box look as if they are at its edges.
 const LEAST_SPREAD: f64 = 0.9;
 
-pub(super) fn paint(canvas: &mut Canvas, list: &DisplayList, view: View, pointer: &Pointer) {
-    let hovered = list.find(pointer.hovered()).map(|(drawn, area)| (drawn, area.corner()));
-    let view = view.zoomed(canvas.scale, Point::default());
-    let (visible, hairline) = (canvas.raster.clip.area(), canvas.whole_pixels(1.0));
-    let mut pass =
-        Pass { canvas, view, visible, hairline, hovered, pressed: pointer.is_pressing() };
-    pass.widget(list.root(), Point::default());
+/// A display list as it is to be seen.
+pub(super) struct Scene {
+    pub(super) list: DisplayList,
+    pub(super) view: View,
+    pub(super) pointer: Pointer,
+}
+
+impl Scene {
+    pub(super) fn new(list: &DisplayList, view: View, pointer: &Pointer) -> Self {
+        Self { list: list.clone(), view, pointer: pointer.clone() }
+    }
+
+    pub(super) fn hovered(&self) -> Option<(&Drawn, Area)> {
+        self.list.find(self.pointer.hovered())
+    }
+}
+
+pub(super) fn paint(canvas: &mut Canvas, scene: &Scene) {
+    let mut pass = Pass {
+        view: scene.view.zoomed(canvas.scale, Point::default()),
+        visible: canvas.raster.clip.area(),
+        hairline: canvas.whole_pixels(1.0),
+        hovered: scene.hovered().map(|(drawn, area)| (drawn, area.corner())),
+        pressed: scene.pointer.is_pressing(),
+        canvas,
+    };
+    pass.widget(scene.list.root(), Point::default());
+}
+
+/// Arrows are set out in whole units, so in a small box they may keep to one corner. A cross
+/// under them then makes them one pad. This gives its two bars, relative to the box.
+pub(super) fn pad_bars(drawn: &Drawn) -> Option<[Area; 2]> {
+    let arrow = |direction: Direction| {
+        let mut last = drawn.children().rev().take(Direction::ALL.len());
+        last.find(|child| child.id().arrow_direction() == Some(direction))
+            .map(|arrow| Area::from(arrow.bounds))
+    };
+    let ends = [Direction::Left, Direction::Right, Direction::Up, Direction::Down].map(arrow);
+    let [Some(left), Some(right), Some(up), Some(down)] = ends else { return None };
+    let whole = Area::from(drawn.bounds);
+    let is_in_corner =
+        right.right < LEAST_SPREAD * whole.width() || down.bottom < LEAST_SPREAD * whole.height();
+    is_in_corner.then(|| [left.union(right), up.union(down)])
+}
+
+/// The place and the font size of a box's label. `view` maps its `area` to device pixels.
+pub(super) fn label_spot(
+    canvas: &mut Canvas,
+    view: View,
+    text: &str,
+    drawn: &Drawn,
+    area: Area,
+) -> Option<(Area, f64)> {
+    let on_canvas = |inner: Area| view.to_screen(inner.shifted(area.corner()));
+    let covered: Vec<Area> = match drawn.runs.is_empty() {
+        true => drawn.children().map(|child| on_canvas(child.bounds.into())).collect(),
+        // So many children count as one block, to keep the cost off every frame.
+        false => Vec::from_iter(
+            drawn.runs.iter().map(|run| run.extent).reduce(Area::union).map(on_canvas),
+        ),
+    };
+    let ems = canvas.typesetter.width(text, label_style(1.0, Color::BLACK));
+    let pixels = Pixels::nearest(view.to_screen(area));
+    label::place(pixels.area(), &covered, canvas.scale, |size| ems * size)
+}
+
+fn label_style(size: f64, ink: Color) -> TextStyle {
+    TextStyle::new(size, ink).bold()
 }
 
 struct Pass<'a> {
@@ -135,23 +196,10 @@ impl Pass<'_> {
         }
     }
 
-    /// Arrows are set out in whole units, so in a small box they may keep to one corner. A cross
-    /// under them then makes them one pad.
     fn pad(&mut self, drawn: &Drawn, corner: Point, color: Color) {
-        let arrow = |direction: Direction| {
-            let mut last = drawn.children().rev().take(Direction::ALL.len());
-            last.find(|it| it.id().arrow_direction() == Some(direction))
-                .map(|it| Area::from(it.bounds))
-        };
-        let ends = [Direction::Left, Direction::Right, Direction::Up, Direction::Down].map(arrow);
-        let [Some(left), Some(right), Some(up), Some(down)] = ends else { return };
-        let whole = Area::from(drawn.bounds);
-        if right.right < LEAST_SPREAD * whole.width() || down.bottom < LEAST_SPREAD * whole.height()
-        {
-            for bar in [left.union(right), up.union(down)] {
-                let bar = self.pixels(bar.shifted(corner));
-                self.canvas.raster.fill(bar, color);
-            }
+        for bar in pad_bars(drawn).into_iter().flatten() {
+            let bar = self.pixels(bar.shifted(corner));
+            self.canvas.raster.fill(bar, color);
         }
     }
 
@@ -206,20 +254,9 @@ impl Pass<'_> {
     }
 
     fn label(&mut self, text: &str, drawn: &Drawn, corner: Point, pixels: Pixels, ink: Color) {
-        let on_canvas = |area: Area| self.view.to_screen(area.shifted(corner));
-        let covered: Vec<Area> = match drawn.runs.is_empty() {
-            true => drawn.children().map(|child| on_canvas(child.bounds.into())).collect(),
-            // So many children count as one block, to keep the cost off every frame.
-            false => Vec::from_iter(
-                drawn.runs.iter().map(|run| run.extent).reduce(Area::union).map(on_canvas),
-            ),
-        };
-        let style = |size: f64| TextStyle::new(size, ink).bold();
-        let ems = self.canvas.typesetter.width(text, style(1.0));
-        let width = |size: f64| ems * size;
-        if let Some((spot, size)) = label::place(pixels.area(), &covered, self.canvas.scale, width)
-        {
-            self.write(pixels, Pixels::nearest(spot), text, style(size));
+        let area = Area::from(drawn.bounds.at(0, 0)).shifted(corner);
+        if let Some((spot, size)) = label_spot(self.canvas, self.view, text, drawn, area) {
+            self.write(pixels, Pixels::nearest(spot), text, label_style(size, ink));
         }
     }
 

@@ -1,10 +1,10 @@
 //! Device pixels. Rectangles are slice fills, which beat tiny-skia's general pipeline; anything
 //! slanted goes through tiny-skia.
 
-use std::io;
+use std::{io, mem};
 
 use tiny_skia::{
-    FillRule, FilterQuality, LineCap, Mask, Paint, Path, PathBuilder, Pattern, Pixmap, PixmapRef,
+    FillRule, FilterQuality, LineCap, Paint, Path, PathBuilder, Pattern, Pixmap, PixmapRef,
     SpreadMode, Stroke, Transform,
 };
 
@@ -18,11 +18,11 @@ const FAR: f64 = 1e8;
 
 /// A rectangle of device pixels, which may reach outside the image.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Pixels {
-    pub(super) left: i32,
-    pub(super) top: i32,
-    pub(super) right: i32,
-    pub(super) bottom: i32,
+pub(crate) struct Pixels {
+    pub(crate) left: i32,
+    pub(crate) top: i32,
+    pub(crate) right: i32,
+    pub(crate) bottom: i32,
 }
 
 impl Pixels {
@@ -42,6 +42,12 @@ impl Pixels {
         }
     }
 
+    /// All that a smooth line can touch.
+    pub(super) fn around_line(from: Point, to: Point, width: f64) -> Self {
+        let ends = [from, to].map(|end| Area::new(end.x, end.y, 0.0, 0.0));
+        Self::nearest(ends[0].union(ends[1]).inset(-width.abs() / 2.0 - 2.0))
+    }
+
     /// All that a smooth fill of `path` can touch.
     fn around(path: &Path) -> Self {
         let bounds = path.bounds();
@@ -53,12 +59,29 @@ impl Pixels {
         }
     }
 
-    pub(super) fn width(self) -> i32 {
+    pub(crate) fn width(self) -> i32 {
         self.right - self.left
     }
 
-    pub(super) fn height(self) -> i32 {
+    pub(crate) fn height(self) -> i32 {
         self.bottom - self.top
+    }
+
+    pub(super) fn is_empty(self) -> bool {
+        self.thickness() <= 0
+    }
+
+    pub(super) fn count(self) -> i64 {
+        i64::from(self.width()) * i64::from(self.height())
+    }
+
+    pub(super) fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
     }
 
     /// The lesser of the two sides.
@@ -146,7 +169,18 @@ impl Raster {
     #[inline]
     pub(super) fn fill(&mut self, pixels: Pixels, color: Color) {
         let pixel = opaque(color);
-        self.each_row(pixels, |_, _, row| row.fill(pixel));
+        let pixels = pixels.within(self.clip);
+        if cfg!(target_family = "wasm") && pixels.thickness() > 16 {
+            self.fill_by_copying(pixels, pixel);
+        } else {
+            self.each_row(pixels, |_, _, row| row.fill(pixel));
+        }
+    }
+
+    /// WebAssembly stores one pixel at a time, but it can copy a whole row at once.
+    fn fill_by_copying(&mut self, pixels: Pixels, pixel: [u8; 4]) {
+        let first = vec![pixel; pixels.width() as usize];
+        self.each_row(pixels, |_, _, row| row.copy_from_slice(&first));
     }
 
     pub(super) fn tint(&mut self, pixels: Pixels, color: Color, opacity: u8) {
@@ -179,37 +213,53 @@ impl Raster {
 
     pub(super) fn triangle(&mut self, corners: [Point; 3], color: Color) {
         let Some(path) = path(&corners) else { return };
-        let touched = Pixels::around(&path).within(self.whole());
-        if touched.within(self.clip) == touched {
-            let unmoved = Transform::identity();
-            self.pixmap.fill_path(&path, &paint(color), FillRule::Winding, unmoved, None);
-        } else {
-            self.fill_part(&path, touched.within(self.clip), color);
-        }
-    }
-
-    /// tiny-skia clips only by a mask of the whole image, which is too slow to make.
-    fn fill_part(&mut self, path: &Path, part: Pixels, color: Color) {
-        let (width, height) = (part.width().max(0), part.height().max(0));
-        let Some(mut mask) = Mask::new(width as u32, height as u32) else { return };
-        let to_corner = Transform::from_translate(-part.left as f32, -part.top as f32);
-        mask.fill_path(path, FillRule::Winding, true, to_corner);
-        self.blend(part, color, |x, y| mask.data()[(y * width + x) as usize]);
+        self.paint_clipped(Pixels::around(&path), |pixmap| {
+            pixmap.fill_path(&path, &paint(color), FillRule::Winding, Transform::identity(), None);
+        });
     }
 
     pub(super) fn line(&mut self, from: Point, to: Point, width: f64, color: Color) {
-        if let Some(path) = path(&[from, to]) {
-            let stroke = Stroke {
-                width: width.min(1e4) as f32,
-                line_cap: LineCap::Round,
-                ..Stroke::default()
-            };
-            if self.clip == self.whole() {
-                self.pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
-            } else if let Some(outline) = path.stroke(&stroke, 1.0) {
-                self.fill_part(&outline, Pixels::around(&outline).within(self.clip), color);
-            }
+        let Some(path) = path(&[from, to]) else { return };
+        let stroke =
+            Stroke { width: width.min(1e4) as f32, line_cap: LineCap::Round, ..Stroke::default() };
+        self.paint_clipped(Pixels::around_line(from, to, width), |pixmap| {
+            pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
+        });
+    }
+
+    /// Lets `paint` change the `touched` pixels, and then puts back those outside the clip.
+    ///
+    /// tiny-skia clips only by a mask of the whole image, which is too slow to make. And a path
+    /// that is cut short is smoothed differently, which would show at the edge of a repainted part.
+    fn paint_clipped(&mut self, touched: Pixels, paint: impl FnOnce(&mut Pixmap)) {
+        let touched = touched.within(self.whole());
+        let inside = touched.within(self.clip);
+        if inside.is_empty() {
+            return;
         }
+        if inside == touched {
+            return paint(&mut self.pixmap);
+        }
+        let outside = [
+            Pixels { bottom: inside.top, ..touched },
+            Pixels { top: inside.bottom, ..touched },
+            Pixels { left: touched.left, right: inside.left, ..inside },
+            Pixels { left: inside.right, right: touched.right, ..inside },
+        ];
+        let clip = mem::replace(&mut self.clip, touched);
+        let mut saved: Vec<[u8; 4]> = Vec::new();
+        for part in outside {
+            self.each_row(part, |_, _, row| saved.extend_from_slice(row));
+        }
+        paint(&mut self.pixmap);
+        let mut rest = saved.as_slice();
+        for part in outside {
+            self.each_row(part, |_, _, row| {
+                row.copy_from_slice(&rest[..row.len()]);
+                rest = &rest[row.len()..];
+            });
+        }
+        self.clip = clip;
     }
 
     /// Scales an image to `pixels`. The work is that of the part that is painted, whatever its size.

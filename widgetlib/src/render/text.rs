@@ -3,6 +3,7 @@
 use std::ptr;
 
 use foldhash::HashMap;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::raster::{Pixels, Raster};
 use crate::{
@@ -19,6 +20,8 @@ const BASELINE: f64 = 0.36;
 const SIZES: std::ops::RangeInclusive<f64> = 4.0..=512.0;
 /// Zooming makes glyphs in ever new sizes.
 const MOST_GLYPHS: usize = 4096;
+/// In bytes. A longer text costs more to read than to paint again.
+const LONGEST_TO_READ: usize = 1_024;
 
 /// Sizes and places are in device pixels.
 #[derive(Default)]
@@ -101,6 +104,17 @@ impl Typesetter {
         let pixels = Pixels { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
         raster.blend(pixels, style.color, |x, y| bitmap.coverage[(y * bitmap.width + x) as usize]);
     }
+}
+
+/// All that [`Typesetter::write`] can touch, if that is known.
+pub(super) fn reach(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
+    keeps_to_its_line(text).then(|| Pixels::nearest(within.area().inset(-REACH * style.size)))
+}
+
+/// Many marks on one letter may stack to any height.
+pub(super) fn keeps_to_its_line(text: &str) -> bool {
+    text.len() <= LONGEST_TO_READ
+        && (text.is_ascii() || text.graphemes(true).all(|letter| letter.chars().count() <= 2))
 }
 
 /// The style at a size that can be painted, unless it is too small to read.

@@ -14,7 +14,7 @@ use std::fmt;
 
 use crate::{
     geometry::{Area, Color, Point, View},
-    render::Canvas,
+    render::{Canvas, Recorder},
     screen::{Cursor, Input, Key, Modifiers, PointerButton, Response, Screen},
     tree::{Child, DisplayList, Id, Message, Pointer, Refusal},
 };
@@ -219,7 +219,8 @@ impl<D: Editable> Editor<D> {
     pub fn paint_with(&self, canvas: &mut Canvas, layer: impl FnOnce(&mut Canvas, View)) {
         canvas.confined_to(self.scene_area(), |canvas| {
             canvas.fill(self.scene_area(), DESK);
-            self.paint_scene(canvas, Point::default(), layer);
+            canvas.paint(self.display(), self.view(), &self.pointer);
+            self.paint_over_boxes(canvas, Point::default(), layer);
         });
         let bar = Area { top: self.scene_area().bottom, ..self.area };
         self.status.as_ref().unwrap_or(&self.hint).paint(canvas, bar);
@@ -252,14 +253,17 @@ impl<D: Editable> Editor<D> {
         &mut self.document
     }
 
-    pub(crate) fn paint_scene(
+    pub(crate) fn record_boxes(&self, recorder: &mut Recorder<'_>, offset: Point) {
+        recorder.list(self.display(), self.view().panned(offset), &self.pointer);
+    }
+
+    pub(crate) fn paint_over_boxes(
         &self,
         canvas: &mut Canvas,
         offset: Point,
         layer: impl FnOnce(&mut Canvas, View),
     ) {
         let (display, view) = (self.display(), self.view().panned(offset));
-        canvas.paint(display, view, &self.pointer);
         layer(canvas, view);
         if let Some((_, area)) = display.find(&self.selected) {
             selection::paint(canvas, view.to_screen(area));

@@ -1,6 +1,5 @@
 //! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
 
-mod damage;
 mod drafts;
 mod focus;
 mod inputs;
@@ -29,11 +28,10 @@ use super::{
 };
 use crate::{
     geometry::{Area, Point},
-    render::FrameId,
+    render::Recording,
     screen::{Cursor, Screen, Stage},
     tree::{Id, Key, Modifiers, Refusal},
 };
-use damage::Picture;
 use drafts::DraftOrigin;
 use tooltip::Tooltip;
 use wheel::WheelRun;
@@ -62,7 +60,7 @@ pub(super) struct Runtime<A: App> {
     listeners: Vec<Listener<A::Message>>,
     /// As the frame shows it.
     attention: Attention,
-    painted: Option<(FrameId, Picture)>,
+    painted: Option<Recording>,
     pub(super) dark_mode: DarkMode,
     /// As the frame shows it.
     theme: Theme,

@@ -8,6 +8,7 @@ mod fields;
 mod keyboard;
 mod layout;
 mod lists;
+mod repainting;
 mod scrolling;
 mod text;
 mod text_area;

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
-    render::Canvas,
+    render::Recorder,
     screen::{AccessNode, Cursor},
     text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
@@ -91,7 +91,7 @@ pub(in crate::ui) struct Painting {
 
 type Finder = dyn Fn(&Id, &Memory) -> Option<Area>;
 type Lister = dyn Fn(&Memory) -> Vec<AccessNode>;
-type Paint = dyn Fn(&mut Canvas, &mut Memory);
+type Paint = dyn Fn(&mut Recorder<'_>, &mut Memory);
 
 impl Frame {
     /// The only layer that the user can work.

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    render::Canvas,
+    render::Recorder,
     screen::Cursor,
     tree::{Child, Id, Painter, Sense},
     ui::{
@@ -156,7 +156,7 @@ impl<M> Sketch<M> {
     pub(in crate::ui) fn paint_later(
         &self,
         pass: &mut Pass<'_>,
-        paint: impl Fn(&mut Canvas, &mut Memory) + 'static,
+        paint: impl Fn(&mut Recorder<'_>, &mut Memory) + 'static,
     ) {
         let (layer, room) = (self.setup.context.layer.clone(), self.in_window(self.room));
         if room.intersects(self.clip) {

@@ -88,8 +88,8 @@ pub(super) fn paint_with_pen<M>(
 ) {
     let (room, theme, style) =
         (sketch.in_window(sketch.room), pass.theme, sketch.setup.context.text_style());
-    sketch.paint_later(pass, move |canvas, memory| {
-        paint(&mut Pen { canvas, room, theme, style }, memory)
+    sketch.paint_later(pass, move |recorder, memory| {
+        recorder.commands(|canvas| paint(&mut Pen { canvas, room, theme, style }, memory))
     });
 }
 

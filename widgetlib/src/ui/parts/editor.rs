@@ -77,10 +77,16 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
 
     let Plan { on_change, selection, overlay, .. } = plan;
     let (own_id, corner) = (id.clone(), sketch.in_window(sketch.room).corner());
+    sketch.paint_later(pass, move |recorder, memory| {
+        if let Some(State { editor, .. }) = memory.peek(&own_id) {
+            editor.record_boxes(recorder, corner);
+        }
+    });
+    let own_id = id.clone();
     paint_with_pen(sketch, pass, move |pen, memory| {
         let Some(State { editor, .. }) = memory.peek(&own_id) else { return };
         let Pen { room, theme, style, .. } = *pen;
-        editor.paint_scene(pen.canvas, corner, |canvas, view| {
+        editor.paint_over_boxes(pen.canvas, corner, |canvas, view| {
             if let Some(overlay) = &overlay {
                 let view = view.panned(Point::default() - corner);
                 overlay(&mut Pen { canvas, room, theme, style }, editor.display(), view);

@@ -1,0 +1,58 @@
+//! One stroke of painting as data, so that it can be kept and compared before it is painted.
+
+use super::{
+    figure,
+    raster::{Pixels, Raster},
+    text::{self, Typesetter},
+};
+use crate::{
+    geometry::{Color, View},
+    tree::{Figure, TextStyle},
+};
+
+/// Places and sizes are in device pixels.
+#[derive(PartialEq)]
+pub(super) enum Command {
+    Fill(Pixels, Color),
+    Tint {
+        pixels: Pixels,
+        color: Color,
+        opacity: u8,
+    },
+    Dash {
+        pixels: Pixels,
+        length: i32,
+        color: Color,
+    },
+    Text {
+        pixels: Pixels,
+        text: String,
+        style: TextStyle,
+    },
+    /// The view maps the figure to device pixels.
+    Figure(Figure, View),
+}
+
+impl Command {
+    pub(super) fn paint(&self, raster: &mut Raster, typesetter: &mut Typesetter) {
+        match *self {
+            Self::Fill(pixels, color) => raster.fill(pixels, color),
+            Self::Tint { pixels, color, opacity } => raster.tint(pixels, color, opacity),
+            Self::Dash { pixels, length, color } => raster.dash(pixels, length, color),
+            Self::Text { pixels, ref text, style } => typesetter.write(raster, pixels, text, style),
+            Self::Figure(figure, view) => figure::paint(raster, figure, view),
+        }
+    }
+
+    /// All of `clip` that it may paint.
+    pub(super) fn reach(&self, clip: Pixels) -> Pixels {
+        let reach = match *self {
+            Self::Fill(pixels, _) | Self::Tint { pixels, .. } | Self::Dash { pixels, .. } => pixels,
+            Self::Text { pixels, ref text, style } => {
+                text::reach(pixels, text, style).unwrap_or(clip)
+            }
+            Self::Figure(figure, view) => figure::reach(figure, view),
+        };
+        reach.within(clip)
+    }
+}

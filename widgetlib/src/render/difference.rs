@@ -1,0 +1,108 @@
+//! Where two display lists look different, when both are seen through the same view.
+
+use std::ptr;
+
+use super::{
+    Canvas,
+    list::{self, Scene},
+    raster::Pixels,
+    region::Region,
+    text,
+};
+use crate::{
+    geometry::{Area, Point, View},
+    tree::{Drawn, Shape, depth::descend},
+};
+
+/// Adds to `damage` all of `clip` that may differ.
+pub(super) fn add(
+    damage: &mut Region,
+    canvas: &mut Canvas,
+    old: &Scene,
+    new: &Scene,
+    clip: Pixels,
+) {
+    let view = new.view.zoomed(canvas.scale, Point::default());
+    let mut comparison = Comparison { damage, canvas, view, clip };
+    comparison.widgets(old.list.root(), new.list.root(), Point::default());
+
+    let [was_lit, is_lit] = [old, new].map(lit_button);
+    if was_lit != is_lit {
+        for (area, _) in was_lit.into_iter().chain(is_lit) {
+            comparison.add(area);
+        }
+    }
+}
+
+/// The area of the button that is under the pointer, and whether it is pressed.
+fn lit_button(scene: &Scene) -> Option<(Area, bool)> {
+    let (drawn, area) = scene.hovered()?;
+    let is_button = drawn.shapes.iter().any(|shape| matches!(shape, Shape::Key { .. }));
+    is_button.then(|| (area, scene.pointer.is_pressing()))
+}
+
+struct Comparison<'a> {
+    damage: &'a mut Region,
+    canvas: &'a mut Canvas,
+    /// From the scene to device pixels.
+    view: View,
+    clip: Pixels,
+}
+
+impl Comparison<'_> {
+    fn add(&mut self, area: Area) {
+        self.damage.add(Pixels::nearest(self.view.to_screen(area)).within(self.clip));
+    }
+
+    fn widgets(&mut self, old: &Drawn, new: &Drawn, parent: Point) {
+        if ptr::eq(old, new) {
+            return;
+        }
+        let [was, is] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
+        let is_alike = was == is
+            && old.id() == new.id()
+            && old.shapes.len() == new.shapes.len()
+            && old.children.len() == new.children.len();
+        if !is_alike || self.is_frame_rearranged(old, new, is) {
+            self.add(was);
+            self.add(is);
+            return;
+        }
+        for (old, new) in old.shapes.iter().zip(&new.shapes).filter(|(old, new)| old != new) {
+            self.add(reach(old, is));
+            self.add(reach(new, is));
+        }
+        for (old, new) in old.children().zip(new.children()) {
+            descend(|| self.widgets(old, new, is.corner()));
+        }
+    }
+
+    /// A box's frame follows its children: its pad joins the arrows, and its label avoids them all.
+    fn is_frame_rearranged(&mut self, old: &Drawn, new: &Drawn, area: Area) -> bool {
+        new.shapes.iter().any(|shape| {
+            let Shape::Frame { label, .. } = shape else { return false };
+            let [was, is] = [old, new].map(|drawn| {
+                let spot = list::label_spot(self.canvas, self.view, label.name(), drawn, area);
+                (list::pad_bars(drawn), spot)
+            });
+            was != is
+        })
+    }
+}
+
+/// The part of a widget that one of its shapes can paint. This spares a text area's other rows.
+fn reach(shape: &Shape, widget: Area) -> Area {
+    let rows = |top: f64, bottom: f64| {
+        let within = |y: f64| (widget.top + y).clamp(widget.top, widget.bottom);
+        Area { top: within(top), bottom: within(bottom), ..widget }
+    };
+    match shape {
+        Shape::Fill { rect, .. } | Shape::Caret(rect) => {
+            rows(Area::from(*rect).top - 1.0, Area::from(*rect).bottom + 1.0)
+        }
+        Shape::Line(line) if text::keeps_to_its_line(&line.text) => {
+            rows(line.start.y - 2.0 * line.style.size, line.start.y + 2.0 * line.style.size)
+        }
+        _ => widget,
+    }
+}

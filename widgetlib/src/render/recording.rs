@@ -1,0 +1,132 @@
+//! Paints only what differs from the last frame.
+//!
+//! A frame is first recorded as a list of steps. Where no step that differs from the last frame's
+//! can reach, the canvas already has the right pixels. The rest is painted again, from the back.
+
+use super::{
+    Canvas, FrameId, command::Command, difference, list, list::Scene, raster::Pixels,
+    region::Region,
+};
+use crate::{
+    geometry::{Area, View},
+    tree::{DisplayList, Pointer},
+};
+
+/// All that decides the pixels of a frame that was painted.
+pub(crate) struct Recording {
+    frame: FrameId,
+    steps: Vec<Step>,
+}
+
+struct Step {
+    clip: Pixels,
+    content: Content,
+}
+
+enum Content {
+    Command(Command),
+    Scene(Scene),
+}
+
+impl Step {
+    fn reach(&self) -> Pixels {
+        match &self.content {
+            Content::Command(command) => command.reach(self.clip),
+            Content::Scene(_) => self.clip,
+        }
+    }
+
+    /// Whether both paint the same kind of thing in the same part of the canvas.
+    fn is_paired_with(&self, other: &Self) -> bool {
+        self.clip == other.clip
+            && match (&self.content, &other.content) {
+                (Content::Command(own), Content::Command(other)) => own == other,
+                (Content::Scene(own), Content::Scene(other)) => own.view == other.view,
+                _ => false,
+            }
+    }
+}
+
+/// Collects the steps of a frame, from the back. The first must cover the whole canvas.
+pub(crate) struct Recorder<'a> {
+    canvas: &'a mut Canvas,
+    steps: Vec<Step>,
+}
+
+impl<'a> Recorder<'a> {
+    pub(crate) fn new(canvas: &'a mut Canvas) -> Self {
+        Self { canvas, steps: Vec::new() }
+    }
+
+    /// Records what [`Canvas::paint`] would paint.
+    pub(crate) fn list(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
+        let content = Content::Scene(Scene::new(list, view, pointer));
+        self.steps.push(Step { clip: self.canvas.raster.clip, content });
+    }
+
+    /// Records what `paint` asks of the canvas, which must be no display list.
+    pub(crate) fn commands(&mut self, paint: impl FnOnce(&mut Canvas)) {
+        self.canvas.recorded = Some(Vec::new());
+        paint(self.canvas);
+        for (clip, command) in self.canvas.recorded.take().unwrap_or_default() {
+            self.steps.push(Step { clip, content: Content::Command(command) });
+        }
+    }
+
+    /// Keeps all that `record` records inside an area.
+    pub(crate) fn confined_to(&mut self, area: Area, record: impl FnOnce(&mut Self)) {
+        let outer = self.canvas.raster.clip;
+        self.canvas.raster.clip = self.canvas.snapped(area).within(outer);
+        record(self);
+        self.canvas.raster.clip = outer;
+    }
+
+    /// Paints the frame: all of it, unless the canvas still shows the `earlier` one.
+    pub(crate) fn paint(self, earlier: Option<&Recording>) -> Recording {
+        let Self { canvas, steps } = self;
+        let outer = canvas.raster.clip;
+        let damage = match earlier.filter(|earlier| canvas.frame == Some(earlier.frame)) {
+            Some(earlier) => damage(canvas, &earlier.steps, &steps),
+            None => Region::from(outer),
+        };
+        for &rectangle in damage.rectangles() {
+            replay(canvas, &steps, rectangle);
+        }
+        canvas.raster.clip = outer;
+        Recording { frame: canvas.finish_frame(&damage), steps }
+    }
+}
+
+/// Steps are paired from the end while they match, and the rest from the start, so that a step
+/// which comes or goes does not put all the later ones out of line.
+fn damage(canvas: &mut Canvas, old: &[Step], new: &[Step]) -> Region {
+    let from_the_end = old.iter().rev().zip(new.iter().rev());
+    let shared = from_the_end.take_while(|(old, new)| old.is_paired_with(new)).count();
+    let (old_head, old_tail) = old.split_at(old.len() - shared);
+    let (new_head, new_tail) = new.split_at(new.len() - shared);
+
+    let mut damage = Region::default();
+    for (old, new) in old_head.iter().zip(new_head).chain(old_tail.iter().zip(new_tail)) {
+        if !old.is_paired_with(new) {
+            damage.add(old.reach());
+            damage.add(new.reach());
+        } else if let (Content::Scene(was), Content::Scene(is)) = (&old.content, &new.content) {
+            difference::add(&mut damage, canvas, was, is, new.clip);
+        }
+    }
+    let paired = old_head.len().min(new_head.len());
+    for step in old_head[paired..].iter().chain(&new_head[paired..]) {
+        damage.add(step.reach());
+    }
+    damage
+}
+
+fn replay(canvas: &mut Canvas, steps: &[Step], rectangle: Pixels) {
+    for step in steps.iter().filter(|step| !step.reach().within(rectangle).is_empty()) {
+        canvas.raster.clip = step.clip.within(rectangle);
+        match &step.content {
+            Content::Command(command) => command.paint(&mut canvas.raster, &mut canvas.typesetter),
+            Content::Scene(scene) => list::paint(canvas, scene),
+        }
+    }
+}
