@@ -10,9 +10,9 @@ mod macos;
 mod web;
 
 #[cfg(not(target_family = "wasm"))]
-pub(super) use desktop::show;
+pub(super) use desktop::{Presenter, show};
 #[cfg(target_family = "wasm")]
-pub(super) use web::show;
+pub(super) use web::{Presenter, show};
 
 cfg_select! {
     target_family = "wasm" => { pub(super) use web::Web as Current; }

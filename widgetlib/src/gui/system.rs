@@ -52,6 +52,11 @@ pub(super) trait System {
         true
     }
 
+    /// Whether the system keeps a window's pixels. If not, it may ask for all of them at any time.
+    fn keeps_pixels(_: Platform) -> bool {
+        false
+    }
+
     /// What a key means here.
     fn adapt(input: Input) -> Input {
         input

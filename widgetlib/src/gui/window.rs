@@ -1,24 +1,23 @@
-//! Runs a screen in a winit window, and presents its frames with softbuffer.
+//! Runs a screen in a winit window, and presents its frames.
 
-use std::{num::NonZeroU32, rc::Rc};
+use std::rc::Rc;
 
-use softbuffer::{Context, SoftBufferError, Surface};
 use web_time::Instant;
 use winit::{
     application::ApplicationHandler,
     event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy},
     keyboard::ModifiersState,
-    window::{Fullscreen, Theme, Window, WindowAttributes, WindowId},
+    window::{Fullscreen, Theme, Window, WindowId},
 };
 
 use super::{
     GuiError,
     alt_tap::AltTap,
-    attributes, failed,
+    attributes,
     input_method::InputMethod,
     latin,
-    platform::Current,
+    platform::{Current, Presenter},
     pointing::Pointing,
     reader::Reader,
     system::{Platform, Signal, System},
@@ -31,14 +30,14 @@ use crate::{
     tree::Seal,
 };
 
-type WindowSurface = Surface<Rc<Window>, Rc<Window>>;
-
 pub(super) struct Host<'a> {
     screen: &'a mut dyn Screen,
     canvas: Canvas,
-    surface: Option<WindowSurface>,
-    /// The bits that make a pixel opaque, in a window that has an alpha channel.
-    opaque: u32,
+    presenter: Option<Presenter>,
+    /// Where the system does not keep a window's pixels, its own request to redraw needs them all.
+    /// winit merges that request with ours, so ours go through `needs_paint` instead.
+    system_keeps_pixels: bool,
+    needs_paint: bool,
     pointing: Pointing,
     modifiers: ModifiersState,
     alt_tap: AltTap,
@@ -60,8 +59,9 @@ impl<'a> Host<'a> {
             title: screen.title(),
             screen,
             canvas: Canvas::new(1, 1, 1.0),
-            surface: None,
-            opaque: 0,
+            presenter: None,
+            system_keeps_pixels: false,
+            needs_paint: false,
             pointing: Pointing::new(Platform::Other),
             modifiers: ModifiersState::empty(),
             alt_tap: AltTap::default(),
@@ -82,23 +82,17 @@ impl<'a> Host<'a> {
     }
 
     fn window(&self) -> Option<Rc<Window>> {
-        self.surface.as_ref().map(|surface| Rc::clone(surface.window()))
+        self.presenter.as_ref().map(|presenter| Rc::clone(presenter.window()))
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
         self.pointing = Pointing::new(Current::platform(events));
         self.input_method = InputMethod::new(Current::platform(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
-        let attributes = Reader::prepare(attributes);
-        self.surface = surface(events, attributes.clone())?;
-        if self.surface.is_none() {
-            // An X server of another depth may still offer 8 bits a colour, with an alpha channel.
-            self.surface = surface(events, attributes.with_transparent(true))?;
-            self.opaque = 0xff00_0000;
-        }
-        let window = self.window().ok_or_else(|| {
-            failed("this display has no 24-bit colour; start the X server with a depth of 24")
-        })?;
+        let presenter = Presenter::open(events, Reader::prepare(attributes))?;
+        let window = Rc::clone(presenter.window());
+        self.presenter = Some(presenter);
+        self.system_keeps_pixels = Current::keeps_pixels(Current::platform(events));
         self.reader.attach(events, &window);
         Current::set_title(&window, &self.title);
         // X11 sends no first `Resized`.
@@ -123,7 +117,8 @@ impl<'a> Host<'a> {
         let Some(window) = self.window() else { return };
         match news(self.screen) {
             Response::Unchanged => {}
-            Response::Repaint => window.request_redraw(),
+            Response::Repaint if self.system_keeps_pixels => window.request_redraw(),
+            Response::Repaint => self.needs_paint = true,
             Response::Close => self.close(events, Ok(())),
         }
         let (title, cursor) = (self.screen.title(), self.screen.cursor());
@@ -154,59 +149,32 @@ impl<'a> Host<'a> {
         }
     }
 
-    fn present(&mut self, events: &ActiveEventLoop, window: &Window) -> Result<(), GuiError> {
+    /// A window that `is_exposed` has lost its pixels.
+    fn present(&mut self, events: &ActiveEventLoop, window: &Window, is_exposed: bool) {
         let size = Current::size_of(window);
-        let (Some(width), Some(height)) =
-            (NonZeroU32::new(size.width), NonZeroU32::new(size.height))
-        else {
-            return Ok(());
-        };
+        if size.width == 0 || size.height == 0 {
+            return;
+        }
         self.follow_size(events, window);
-        let Some(surface) = &mut self.surface else { return Ok(()) };
+        let Some(presenter) = &mut self.presenter else { return };
+        self.needs_paint = false;
         self.screen.paint(&mut self.canvas);
         self.reader.update(self.screen, window.scale_factor());
-        surface.resize(width, height).map_err(not_drawn)?;
-        let mut buffer = surface.buffer_mut().map_err(not_drawn)?;
-        buffer.iter_mut().zip(self.canvas.pixels()).for_each(|(to, from)| *to = from | self.opaque);
-        window.pre_present_notify();
-        buffer.present().map_err(not_drawn)
+        if let Err(error) = presenter.present(&mut self.canvas, is_exposed) {
+            self.close(events, Err(error));
+        }
     }
 
     fn close(&mut self, events: &ActiveEventLoop, outcome: Result<(), GuiError>) {
-        (self.surface, self.outcome) = (None, outcome);
+        self.presenter = None;
+        self.outcome = outcome;
         events.exit();
-    }
-}
-
-/// A new window, or `None` if softbuffer cannot draw in its pixel format.
-fn surface(
-    events: &ActiveEventLoop,
-    attributes: WindowAttributes,
-) -> Result<Option<WindowSurface>, GuiError> {
-    let window = Rc::new(events.create_window(attributes).map_err(failed)?);
-    let context = Context::new(Rc::clone(&window)).map_err(not_drawn)?;
-    match Surface::new(&context, window) {
-        // It says so only in words.
-        Err(SoftBufferError::PlatformError(Some(why), _)) if why.contains("pixel format") => {
-            Ok(None)
-        }
-        other => other.map(Some).map_err(not_drawn),
-    }
-}
-
-/// softbuffer shows its platform errors as `Debug` would.
-fn not_drawn(error: SoftBufferError) -> GuiError {
-    match error {
-        SoftBufferError::PlatformError(Some(what), Some(why)) => failed(format!("{what}: {why}")),
-        SoftBufferError::PlatformError(Some(what), None) => failed(what),
-        SoftBufferError::PlatformError(None, Some(why)) => failed(why),
-        other => failed(other),
     }
 }
 
 impl ApplicationHandler<Signal> for Host<'_> {
     fn resumed(&mut self, events: &ActiveEventLoop) {
-        if self.surface.is_none()
+        if self.presenter.is_none()
             && let Err(error) = self.open(events)
         {
             self.close(events, Err(error));
@@ -224,9 +192,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
         }
         match event {
             WindowEvent::RedrawRequested => {
-                if let Err(error) = self.present(events, &window) {
-                    self.close(events, Err(error));
-                }
+                self.present(events, &window, !self.system_keeps_pixels)
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
                 window.request_redraw()
@@ -285,6 +251,11 @@ impl ApplicationHandler<Signal> for Host<'_> {
     fn about_to_wait(&mut self, events: &ActiveEventLoop) {
         if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
             self.send(events, Input::Tick);
+        }
+        if self.needs_paint
+            && let Some(window) = self.window()
+        {
+            self.present(events, &window, false);
         }
         let asked = self.screen.tick_interval().and_then(|it| Instant::now().checked_add(it));
         self.next_tick = asked.map(|asked| self.next_tick.map_or(asked, |due| due.min(asked)));

@@ -1,4 +1,7 @@
-//! What Linux, Windows and macOS share: a loop that returns, and the clipboard.
+//! What Linux, Windows and macOS share: a loop that returns, softbuffer, and the clipboard.
+
+mod buffers;
+mod presenter;
 
 use arboard::Clipboard;
 use winit::{event_loop::EventLoopProxy, platform::run_on_demand::EventLoopExtRunOnDemand};
@@ -8,6 +11,7 @@ use crate::{
     screen::{Desktop, Screen},
     tree::Seal,
 };
+pub(in crate::gui) use presenter::Presenter;
 
 impl Gui {
     /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).

@@ -47,6 +47,10 @@ impl System for Linux {
         }
     }
 
+    fn keeps_pixels(platform: Platform) -> bool {
+        platform == Platform::Wayland
+    }
+
     fn is_dark(_: &Window) -> Option<bool> {
         dark_mode::is_on()
     }

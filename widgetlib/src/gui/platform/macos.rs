@@ -1,7 +1,7 @@
 //! macOS. Its keys are tested on every platform.
 
 use crate::{
-    gui::system::System,
+    gui::system::{Platform, System},
     screen::{Input, Key, Modifiers},
 };
 
@@ -15,6 +15,10 @@ impl System for MacOs {
     ) -> Result<(), crate::gui::GuiError> {
         winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
         Ok(())
+    }
+
+    fn keeps_pixels(_: Platform) -> bool {
+        true
     }
 
     /// Command comes as Control. Option types characters, and so makes no shortcut of them.

@@ -1,8 +1,11 @@
 //! A canvas that fills a web page, and leaves the browser its own shortcuts.
 
+mod listeners;
+mod presenter;
+
 use std::{cell::RefCell, rc::Rc};
 
-use wasm_bindgen::{JsCast, closure::Closure, convert::FromWasmAbi};
+use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlCanvasElement, KeyboardEvent, WheelEvent};
 use winit::{
     dpi::{LogicalSize, PhysicalSize},
@@ -14,12 +17,14 @@ use winit::{
 use crate::{
     gui::{
         Gui, GuiError,
-        system::{Signal, System},
+        system::{Platform, Signal, System},
         window::Host,
     },
     screen::{Desktop, Input, Key, Modifiers, Screen},
     tree::Seal,
 };
+use listeners::capture;
+pub(in crate::gui) use presenter::Presenter;
 
 const CANVAS_STYLE: &str =
     "position: fixed; inset: 0; width: 100%; height: 100%; outline: none; touch-action: none";
@@ -34,6 +39,10 @@ impl System for Web {
     ) -> WindowAttributes {
         (attributes.inner_size, attributes.min_inner_size) = (None, None);
         attributes.with_canvas(new_canvas()).with_append(true)
+    }
+
+    fn keeps_pixels(_: Platform) -> bool {
+        true
     }
 
     /// winit's size is exact to the pixel, but it has none before the first frame, and is not
@@ -83,37 +92,24 @@ struct Page {
 impl Page {
     /// winit cancels what the browser would do for each event that reaches its canvas.
     fn listen(&self) {
-        self.before_the_canvas("keydown", |event: KeyboardEvent| {
+        capture(&self.window, "keydown", |event: KeyboardEvent| {
             if is_the_browsers(&event) {
                 event.stop_propagation();
             }
         });
-        self.before_the_canvas("wheel", |event: WheelEvent| {
+        capture(&self.window, "wheel", |event: WheelEvent| {
             if event.ctrl_key() {
                 event.stop_propagation();
             }
         });
         let page = self.clone();
-        self.before_the_canvas("paste", move |event: ClipboardEvent| {
+        capture(&self.window, "paste", move |event: ClipboardEvent| {
             page.pasted
                 .replace(event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()));
             _ = page
                 .proxy
                 .send_event(Signal::Input(Input::Key(Key::Char('v'), Modifiers::CONTROL)));
         });
-    }
-
-    fn before_the_canvas<E: FromWasmAbi + 'static>(
-        &self,
-        kind: &str,
-        respond: impl Fn(E) + 'static,
-    ) {
-        let listener = Closure::<dyn Fn(E)>::new(respond).into_js_value();
-        _ = self.window.add_event_listener_with_callback_and_bool(
-            kind,
-            listener.unchecked_ref(),
-            true,
-        );
     }
 }
 
