@@ -56,16 +56,20 @@ mod mailbox;
 mod memory;
 mod modifiers;
 pub(crate) mod parts;
+mod plugin;
 mod program;
 #[cfg(test)]
 mod promise;
 mod reading;
 mod refused;
+mod request;
 mod running;
 mod runtime;
 mod schedule;
 mod swipe;
 pub(crate) mod system_theme;
+pub(crate) mod task;
+mod task_queue;
 mod theme;
 mod work;
 
@@ -79,7 +83,7 @@ pub(crate) use action::{Action, Dispatcher};
 pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
-pub(crate) use form_store::FormStore;
+pub(crate) use form_store::{FormContents, FormStore};
 pub use layout::{Element, Place};
 pub(crate) use layout::{ProblemNotes, ProblemSlot};
 pub(crate) use listener::Reply;
@@ -91,7 +95,9 @@ pub use parts::{
     field, heading, label, list, menu_button, pick_list, picture, progress_bar, radio_buttons,
     redo_button, row, scroll, separator, slider, space, table, tabs, undo_button,
 };
+pub(crate) use plugin::{AppState, Plugin};
 pub(crate) use refused::{Refused, catching_panics};
+pub(crate) use request::Request;
 pub use running::Running;
 pub use theme::Theme;
 pub use work::{Report, Worker};

@@ -10,7 +10,7 @@ use std::{
 use foldhash::{HashMap, fast::FixedState};
 
 use super::entry::{Entry, Target, if_still_there};
-use crate::ui::FormStore;
+use crate::ui::{FormContents, FormStore};
 
 /// The entries for one record.
 #[derive(Clone, Default)]
@@ -96,6 +96,12 @@ impl Hasher for KeyBytes {
 }
 
 type Drafts = RefCell<HashMap<RecordKey, Draft>>;
+
+impl FormContents for Drafts {
+    fn has_entries(&self) -> bool {
+        self.borrow().values().any(|draft| !draft.entries.is_empty())
+    }
+}
 
 /// The way to one record's draft, in the window that is being laid out.
 pub(super) struct DraftHandle {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{memory::sentence, refused::Refused};
+use super::{memory::sentence, refused::Refused, request::Request};
 
 /// What an [`Action`] can ask of the running application.
 pub(crate) trait Dispatcher<M> {
@@ -14,6 +14,9 @@ pub(crate) trait Dispatcher<M> {
 
     /// Notes why the action failed, and shows any `notice` along the bottom of the window.
     fn report(&mut self, reason: String, notice: Option<String>);
+
+    /// Makes a request, with no message.
+    fn request(&mut self, request: Request);
 }
 
 /// It says whether it succeeded.
@@ -73,5 +76,9 @@ impl<M, N> Dispatcher<M> for Wrapping<'_, M, N> {
 
     fn report(&mut self, reason: String, notice: Option<String>) {
         self.outer.report(reason, notice);
+    }
+
+    fn request(&mut self, request: Request) {
+        self.outer.request(request);
     }
 }

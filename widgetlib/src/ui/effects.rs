@@ -1,6 +1,11 @@
-use std::{fmt, time::Duration};
+use std::{any::Any, fmt, time::Duration};
 
-use super::work::{Job, Report, Worker};
+use capsule_protocol::{Capsule, Invariant};
+
+use super::{
+    request::Request,
+    work::{Job, Report, Worker},
+};
 use crate::tree::{Key, Modifiers};
 
 /// What an [`update`](super::App::update) wants done outside the model. It is only a list: all of
@@ -14,9 +19,21 @@ pub struct Effects<M> {
 
 pub(super) enum Effect<M> {
     Send(M),
-    Timer { name: String, delay: Duration, repeats: bool, message: M },
-    Work { name: String, start: Box<dyn FnOnce() -> Job<M>> },
+    Timer {
+        name: String,
+        delay: Duration,
+        repeats: bool,
+        message: M,
+    },
+    Work {
+        name: String,
+        start: Box<dyn FnOnce() -> Job<M>>,
+    },
     Cancel(String),
+    Request(Request),
+    Notice(String),
+    /// A `Capsule` of the model's type.
+    ReplaceModel(Box<dyn Any>),
     Copy(String),
     Paste(Box<dyn FnOnce(String) -> M>),
     Focus(String),
@@ -80,6 +97,22 @@ impl<M: 'static> Effects<M> {
     /// Stops the timer or the work with this name, if there is any. No more of its messages come.
     pub fn cancel(&mut self, name: impl Into<String>) {
         self.list.push(Effect::Cancel(name.into()));
+    }
+
+    /// Asks for something outside the model. It goes to the [handler](super::Running::serve) for
+    /// its type, as a [`Command`](crate::documents::Command) goes to the application's documents.
+    pub fn request<R: 'static>(&mut self, request: R) {
+        self.list.push(Effect::Request(Request::new(request)));
+    }
+
+    /// Says something along the bottom of the window, as a refusal is said.
+    pub(crate) fn show_notice(&mut self, text: String) {
+        self.list.push(Effect::Notice(text));
+    }
+
+    /// Puts another model in place of the running one, whose type it must have.
+    pub(crate) fn replace_model<A: Invariant + 'static>(&mut self, model: Capsule<A>) {
+        self.list.push(Effect::ReplaceModel(Box::new(model)));
     }
 
     /// Puts text on the clipboard.

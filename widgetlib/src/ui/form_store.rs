@@ -7,9 +7,14 @@ use std::{any::Any, cell::OnceCell, rc::Rc};
 
 scoped_tls::scoped_thread_local!(static LENT: FormStore);
 
+/// What `forms` keeps in the store.
+pub(crate) trait FormContents: Any {
+    fn has_entries(&self) -> bool;
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct FormStore {
-    contents: Rc<OnceCell<Rc<dyn Any>>>,
+    contents: Rc<OnceCell<Rc<dyn FormContents>>>,
     /// Counts the changes to the user's records: submits, and steps of undo done or undone.
     pub(crate) revision: u64,
 }
@@ -20,9 +25,14 @@ impl FormStore {
         if LENT.is_set() { LENT.with(Self::clone) } else { Self::default() }
     }
 
-    pub(crate) fn contents<T: Any + Default>(&self) -> Rc<T> {
-        let contents = self.contents.get_or_init(|| Rc::<T>::default());
-        Rc::clone(contents).downcast().expect("only forms use the store")
+    pub(crate) fn contents<T: FormContents + Default>(&self) -> Rc<T> {
+        let contents = Rc::clone(self.contents.get_or_init(|| Rc::<T>::default()));
+        (contents as Rc<dyn Any>).downcast().expect("only forms use the store")
+    }
+
+    /// Whether any form has entries that are not submitted.
+    pub(super) fn has_entries(&self) -> bool {
+        self.contents.get().is_some_and(|contents| contents.has_entries())
     }
 
     pub(super) fn lend_to<R>(&self, view: impl FnOnce() -> R) -> R {

@@ -73,9 +73,12 @@ impl<A: App> Harness<Running<A>> {
         self.screen.runtime.schedule.let_pass(time);
     }
 
-    /// Really waits, until all [work](super::Effects::work) has ended and has reported.
+    /// Really waits, until all [work](super::Effects::work) has ended and has reported, and no
+    /// [task](crate::documents::Task) can go on without the user.
     pub fn finish_work(&mut self) {
-        while self.screen.runtime.schedule.has_work() {
+        while self.screen.runtime.schedule.has_work()
+            || self.screen.runtime.tasks.time_to_next().is_some()
+        {
             thread::sleep(Duration::from_millis(1));
             self.send(Input::Tick);
         }

@@ -1,5 +1,7 @@
 use std::{cell::RefCell, fmt, mem, rc::Rc};
 
+use super::request::Request;
+
 /// Sends messages to an application from a callback on its thread, and wakes its window.
 ///
 /// ```
@@ -26,17 +28,30 @@ pub struct Mailbox<M>(Rc<RefCell<Contents<M>>>);
 
 struct Contents<M> {
     messages: Vec<M>,
+    requests: Vec<Request>,
     wake: Rc<dyn Fn()>,
 }
 
 impl<M> Mailbox<M> {
     pub(super) fn new() -> Self {
-        Self(Rc::new(RefCell::new(Contents { messages: Vec::new(), wake: Rc::new(|| {}) })))
+        let contents =
+            Contents { messages: Vec::new(), requests: Vec::new(), wake: Rc::new(|| {}) };
+        Self(Rc::new(RefCell::new(contents)))
     }
 
     /// The model takes it at the window's next tick.
     pub fn send(&self, message: M) {
         self.0.borrow_mut().messages.push(message);
+        self.wake();
+    }
+
+    /// The request cancels any task that is under way at the window's next tick.
+    pub(crate) fn request(&self, request: Request) {
+        self.0.borrow_mut().requests.push(request);
+        self.wake();
+    }
+
+    fn wake(&self) {
         let wake = Rc::clone(&self.0.borrow().wake);
         wake();
     }
@@ -46,7 +61,12 @@ impl<M> Mailbox<M> {
     }
 
     pub(super) fn has_mail(&self) -> bool {
-        !self.0.borrow().messages.is_empty()
+        let contents = self.0.borrow();
+        !contents.messages.is_empty() || !contents.requests.is_empty()
+    }
+
+    pub(super) fn take_requests(&self) -> Vec<Request> {
+        mem::take(&mut self.0.borrow_mut().requests)
     }
 
     pub(super) fn take_all(&self) -> Vec<M> {

@@ -35,6 +35,7 @@ pub use canvas::{PointerEvent, canvas, picture};
 pub(crate) use choices::{Choices, drop_down_of};
 pub use choices::{drop_down, radio_buttons, tabs};
 pub use dialog::dialog;
+pub(super) use dialog::show_task_dialog;
 pub use editor::{Change, Plan, editor};
 pub(crate) use field::{HeldText, held_field};
 pub use field::{field, text_area};

@@ -1,4 +1,4 @@
-//! The capsule, and the only two ways to change what is in it.
+//! The capsule, and the only ways to change what is in it.
 
 use capsule_protocol::{Capsule, TransformError};
 
@@ -15,12 +15,14 @@ use crate::{
 pub(super) struct Program<A: App> {
     model: Capsule<A>,
     history: History<A>,
+    /// How many times the model has changed.
+    pub(super) revision: u64,
 }
 
 impl<A: App> Program<A> {
     pub(super) fn new(model: A) -> Result<Self, Refusal> {
         let model = Capsule::new(model).map_err(|violation| Refusal::Rule(violation.message()))?;
-        Ok(Self { model, history: History::default() })
+        Ok(Self { model, history: History::default(), revision: 0 })
     }
 
     pub(super) fn model(&self) -> &A {
@@ -56,6 +58,11 @@ impl<A: App> Program<A> {
         })
     }
 
+    pub(super) fn replace(&mut self, model: Capsule<A>) {
+        self.model = model;
+        self.revision += 1;
+    }
+
     pub(super) fn clear_history(&mut self) {
         self.history = History::default();
     }
@@ -76,12 +83,14 @@ impl<A: App> Program<A> {
         change: impl FnOnce(&mut A) -> Result<R, String>,
     ) -> Result<R, Refused> {
         // A transform works on a copy, so a panic leaves nothing half done.
-        catching_panics(|| {
+        let result = catching_panics(|| {
             self.model.try_transform(change).map_err(|error| match error {
                 TransformError::Aborted(reason) => Refused::because(reason),
                 TransformError::Violated(violation) => Refused::by(&violation),
             })
-        })
+        })?;
+        self.revision += 1;
+        Ok(result)
     }
 }
 

@@ -1,4 +1,4 @@
-use std::{fmt, path::Path, time::Duration};
+use std::{error::Error, fmt, path::Path, time::Duration};
 
 use web_time::Instant;
 
@@ -7,9 +7,11 @@ use super::{
     description::Description,
     effects::Effects,
     mailbox::Mailbox,
+    plugin::Plugin,
     runtime::Runtime,
     schedule::Clock,
     swipe::Swipe,
+    task::Task,
 };
 use crate::{
     geometry::{Area, Rect},
@@ -48,14 +50,71 @@ impl<A: App> Running<A> {
         self
     }
 
-    /// Calls `hook` after each undo and each redo, with the model that it left. Those change the
-    /// model with no message, so a hook of [`after_commit`](Self::after_commit) does not hear them.
+    /// Calls `hook` after each undo and each redo, with the model that it left, and after a
+    /// [`Document`](crate::documents::Document) is opened. Those change the model with no message,
+    /// so a hook of [`after_commit`](Self::after_commit) does not hear them.
     #[must_use]
     pub fn after_undo_or_redo(
         mut self,
         hook: impl FnMut(&A, &mut Effects<A::Message>) + 'static,
     ) -> Self {
         self.runtime.undo_hooks.push(Box::new(hook));
+        self
+    }
+
+    /// Has `handler` serve each [request](Effects::request) of the type `R`.
+    ///
+    /// A handler is outside the capsule, so it may hold anything, and it answers through its
+    /// [`Task`]. Requests are served one at a time, in order. An error is shown along the bottom
+    /// of the window.
+    ///
+    /// ```
+    /// # use capsule_widgets::{Harness, ui::*};
+    /// # #[derive(Clone, Default, capsule_protocol::Encapsulated)]
+    /// # #[capsule_protocol::invariant]
+    /// # struct Sums { total: u64 }
+    /// #[derive(Clone)]
+    /// enum Message { Start, Done(u64) }
+    /// struct AddUpTo(u64);
+    ///
+    /// impl App for Sums {
+    ///     type Message = Message;
+    ///
+    ///     fn update(&mut self, message: Message, effects: &mut Effects<Message>) {
+    ///         match message {
+    ///             Message::Start => effects.request(AddUpTo(100)),
+    ///             Message::Done(total) => self.total = total,
+    ///         }
+    ///     }
+    /// #   fn view(&self) -> Element<Message> { button("Start", Message::Start) }
+    /// }
+    ///
+    /// let running = Running::new(Sums::default())?.serve(async |AddUpTo(last), task| {
+    ///     let mut total = 0;
+    ///     for number in 1..=last {
+    ///         total += number;
+    ///         task.progress("Adding", number as f64 / last as f64).await?;
+    ///     }
+    ///     task.send(Message::Done(total));
+    ///     Ok(())
+    /// });
+    /// let mut window = Harness::new(running);
+    /// window.click("Start");
+    /// window.finish_work();
+    /// assert_eq!(window.screen().model().total, 5_050);
+    /// # Ok::<(), capsule_widgets::Refusal>(())
+    /// ```
+    #[must_use]
+    pub fn serve<R: 'static>(
+        mut self,
+        handler: impl AsyncFn(R, &Task<A::Message>) -> Result<(), Box<dyn Error>> + 'static,
+    ) -> Self {
+        self.runtime.tasks.add_handler(handler);
+        self
+    }
+
+    pub(crate) fn with_plugin(mut self, plugin: impl Plugin<A> + 'static) -> Self {
+        self.runtime.plugins.push(Box::new(plugin));
         self
     }
 
@@ -137,7 +196,8 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn title(&self) -> String {
-        self.model().title()
+        let plugins = self.runtime.plugins.iter();
+        plugins.fold(self.model().title(), |title, plugin| plugin.title(title))
     }
 
     fn icon(&self) -> Option<Child> {

@@ -6,6 +6,7 @@ mod inputs;
 mod messages;
 mod paint;
 mod showing;
+mod tasks;
 mod tooltip;
 mod wheel;
 
@@ -21,9 +22,11 @@ use super::{
     listener::Listener,
     mailbox::Mailbox,
     memory::Memory,
+    plugin::Plugin,
     program::Program,
     schedule::Schedule,
     system_theme::DarkMode,
+    task_queue::TaskQueue,
     theme::Theme,
 };
 use crate::{
@@ -43,6 +46,8 @@ pub(super) struct Runtime<A: App> {
     pub(super) program: Program<A>,
     pub(super) hooks: Vec<Box<Hook<A>>>,
     pub(super) undo_hooks: Vec<Box<UndoHook<A>>>,
+    pub(super) plugins: Vec<Box<dyn Plugin<A>>>,
+    pub(super) tasks: TaskQueue<A::Message>,
     pub(super) schedule: Schedule<A::Message>,
     /// What effects have sent, and the model has yet to take.
     queue: VecDeque<A::Message>,
@@ -83,6 +88,7 @@ pub(super) struct Runtime<A: App> {
 #[derive(Default)]
 struct Pending {
     has_new_model: bool,
+    informs_plugins: bool,
     /// Whether a value has been set, which may have made a draft valid.
     retries_drafts: bool,
     /// Whether that value was a choice, which may have led to another record.
@@ -100,6 +106,8 @@ impl<A: App> Runtime<A> {
             program: Program::new(model)?,
             hooks: Vec::new(),
             undo_hooks: Vec::new(),
+            plugins: Vec::new(),
+            tasks: TaskQueue::new(),
             schedule: Schedule::new(),
             queue: VecDeque::new(),
             mailbox: Mailbox::new(),
@@ -130,8 +138,10 @@ impl<A: App> Runtime<A> {
     pub(super) fn time_to_next(&self) -> Option<Duration> {
         let queued =
             (!self.queue.is_empty() || self.mailbox.has_mail()).then_some(Duration::from_millis(1));
-        let tooltip = self.tooltip.due().map(|due| due.saturating_sub(self.schedule.now()));
-        [queued, tooltip, self.schedule.time_to_next()].into_iter().flatten().min()
+        let due = self.tooltip.due().into_iter().chain(self.plugins_due()).min();
+        let until_due = due.map(|due| due.saturating_sub(self.schedule.now()));
+        let times = [queued, until_due, self.tasks.time_to_next(), self.schedule.time_to_next()];
+        times.into_iter().flatten().min()
     }
 
     pub(super) fn cursor(&self, stage: &Stage) -> Cursor {

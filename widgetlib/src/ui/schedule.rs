@@ -7,7 +7,7 @@ use web_time::Instant;
 use super::work::Job;
 
 /// How often work is asked for news.
-const POLL: Duration = Duration::from_millis(33);
+pub(super) const POLL: Duration = Duration::from_millis(33);
 
 /// With no window, time passes only when a test says so.
 pub(super) enum Clock {

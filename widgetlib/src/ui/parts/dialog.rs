@@ -1,3 +1,5 @@
+use std::rc::Rc;
+
 use super::{
     label::heading,
     layers::{Anchor, over, show_layer},
@@ -6,12 +8,13 @@ use super::{
     scroll::scroll,
 };
 use crate::{
-    geometry::Point,
-    tree::{Key, Sense, WidgetInput},
+    geometry::{Point, Rect},
+    tree::{Id, Key, Sense, WidgetInput},
     ui::{
+        action::Action,
         description::Role,
-        layout::{Element, Pass, Sketch},
-        listener::{Reply, Stimulus},
+        layout::{Context, Element, Origin, Pass, Sketch},
+        listener::{Listener, Reply, Stimulus},
     },
 };
 
@@ -52,6 +55,36 @@ pub fn dialog<M: Clone + 'static>(
             _ => Reply::Ignored,
         });
     })
+}
+
+/// Shows a task's dialog over all of the application's. What it sends goes to `on_answer`, and
+/// never to the model.
+pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
+    dialog: Element<Answer>,
+    on_answer: &Rc<dyn Fn(Answer)>,
+    pass: &mut Pass<'_>,
+) -> Vec<Listener<M>> {
+    // No application nests its own dialogs and menus as deeply.
+    const LEVEL: usize = 100;
+    let context = Context::of_layer(Id::new("task"), LEVEL, pass.theme);
+    let origin = Origin { corner: Point::default(), clip: pass.window.into() };
+    let built = dialog.prepare(&context, pass).build(Rect::default(), origin, pass);
+    let redirect = |Listener { target, respond }: Listener<Answer>| {
+        let on_answer = Rc::clone(on_answer);
+        let respond = Box::new(move |stimulus: Stimulus<'_>, memory: &mut _| {
+            match respond(stimulus, memory) {
+                Reply::Send(answer) | Reply::Set(answer) => {
+                    on_answer(answer);
+                    // An action, unlike `Taken`, outdates the last notice.
+                    Reply::Act(Action::new(|_| true))
+                }
+                Reply::Ignored => Reply::Ignored,
+                _ => Reply::Taken,
+            }
+        });
+        Listener { target, respond }
+    };
+    built.listeners.into_iter().map(redirect).collect()
 }
 
 #[derive(Default)]

@@ -18,6 +18,7 @@ use crate::{
         listener::{Reply, Stimulus},
         memory::{Problem, sentence},
         refused::Refused,
+        request::Request,
     },
 };
 
@@ -59,13 +60,23 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// Says whether the application had a message for it.
+    /// Says whether the application or a plugin took it up.
     pub(in crate::ui) fn tell_of(&mut self, event: WindowEvent) -> bool {
-        self.program.model().on_window(event).map(|message| self.take(message)).is_some()
+        let message = self.program.model().on_window(event.clone());
+        let has_message = message.map(|message| self.take(message)).is_some();
+        // An application may deal with closing or a dropped file by itself, but all hear the opening.
+        if has_message && event != WindowEvent::Opened {
+            return true;
+        }
+        self.tell_plugins_of(&event) || has_message
     }
 
     pub(super) fn tick(&mut self) {
         self.queue.extend(self.mailbox.take_all());
+        for request in self.mailbox.take_requests() {
+            self.tasks.interrupt_with(request);
+        }
+        self.tasks.note_tick();
         for name in self.schedule.names() {
             if let Some(message) = self.schedule.message_from(&name) {
                 self.take(message);
@@ -76,8 +87,14 @@ impl<A: App> Runtime<A> {
 
     pub(super) fn take_queued(&mut self) {
         for _ in 0..MOST_AT_ONCE {
-            let Some(message) = self.queue.pop_front() else { return };
-            self.take(message);
+            if let Some(message) = self.queue.pop_front() {
+                self.take(message);
+                continue;
+            }
+            self.inform_plugins();
+            if !self.advance_task() {
+                return;
+            }
         }
     }
 
@@ -85,17 +102,20 @@ impl<A: App> Runtime<A> {
         self.begin_act();
         match self.program.travel(travel) {
             Ok(false) => {}
-            Ok(true) => {
-                self.pending.has_new_model = true;
-                self.memory.form_store.revision += 1;
-                self.memory.drop_drafts();
-                for place in 0..self.undo_hooks.len() {
-                    let mut effects = Effects::new();
-                    (self.undo_hooks[place])(self.program.model(), &mut effects);
-                    self.perform(effects);
-                }
-            }
+            Ok(true) => self.follow_jump(),
             Err(refused) => self.explain(refused, None),
+        }
+    }
+
+    /// Follows a change of the model that no message made.
+    fn follow_jump(&mut self) {
+        self.pending.has_new_model = true;
+        self.memory.form_store.revision += 1;
+        self.memory.drop_drafts();
+        for place in 0..self.undo_hooks.len() {
+            let mut effects = Effects::new();
+            (self.undo_hooks[place])(self.program.model(), &mut effects);
+            self.perform(effects);
         }
     }
 
@@ -119,6 +139,7 @@ impl<A: App> Runtime<A> {
     /// What the user does on purpose closes any menu, and outdates the last refusal.
     fn begin_act(&mut self) {
         self.forget_refusal();
+        self.pending.informs_plugins = true;
         self.memory.open_menu = None;
         self.memory.editing = None;
     }
@@ -184,6 +205,7 @@ impl<A: App> Runtime<A> {
             self.memory.form_store.revision += 1;
         }
         self.pending.has_new_model = true;
+        self.pending.informs_plugins = true;
         self.memory.is_stale = true;
         self.perform(effects);
         for place in 0..self.hooks.len() {
@@ -194,7 +216,7 @@ impl<A: App> Runtime<A> {
         Ok(())
     }
 
-    fn perform(&mut self, effects: Effects<A::Message>) {
+    pub(super) fn perform(&mut self, effects: Effects<A::Message>) {
         // Only a hook's can have one, and then it is too late to change the model back.
         if let Some(reason) = effects.refusal {
             return self.explain(Refused::because(reason), None);
@@ -207,6 +229,12 @@ impl<A: App> Runtime<A> {
                 }
                 Effect::Work { name, start } => self.schedule.add_job(name, start()),
                 Effect::Cancel(name) => self.schedule.cancel(&name),
+                Effect::Request(request) => self.tasks.push(request),
+                Effect::Notice(text) => self.show_notice(text),
+                Effect::ReplaceModel(model) => {
+                    self.program.replace(*model.downcast().expect("it has the model's type"));
+                    self.follow_jump();
+                }
                 Effect::Copy(text) => self.memory.clipboard.copy(&text),
                 Effect::Paste(on_paste) => {
                     self.queue.push_back(on_paste(self.memory.clipboard.paste()))
@@ -223,6 +251,10 @@ impl<A: App> Runtime<A> {
                 Effect::Quit => self.pending.quits = true,
             }
         }
+    }
+
+    pub(super) fn show_notice(&mut self, text: String) {
+        self.explain(Refused::because(text), None);
     }
 
     /// Shows a refusal at the field that was typed in, or at those that it is about, or else below all.
@@ -270,6 +302,10 @@ impl<A: App> Dispatcher<A::Message> for Runtime<A> {
     fn report(&mut self, reason: String, notice: Option<String>) {
         self.refusal = Some(reason);
         self.notice = notice;
+    }
+
+    fn request(&mut self, request: Request) {
+        self.tasks.push(request);
     }
 }
 

@@ -113,7 +113,8 @@ impl<A: App> Runtime<A> {
         }
         let forms = pass.memory.form_store.clone();
         let view = || show_page(model.view(), &mut pass);
-        let (listeners, wanted) = self.dark_mode.lend_to(|| forms.lend_to(view));
+        let (mut listeners, wanted) = self.dark_mode.lend_to(|| forms.lend_to(view));
+        listeners.append(&mut self.tasks.show_dialog(&mut pass));
         if let Some((text, owner)) = tooltip {
             show_tooltip(text, owner, &mut pass);
         }

@@ -1,0 +1,53 @@
+//! Gives tasks and plugins their turns.
+
+use std::{mem, time::Duration};
+
+use super::Runtime;
+use crate::ui::{
+    app::{App, WindowEvent},
+    plugin::AppState,
+};
+
+impl<A: App> Runtime<A> {
+    /// Says whether any task could go on.
+    pub(super) fn advance_task(&mut self) -> bool {
+        let Some(effects) = self.tasks.advance() else { return false };
+        self.perform(effects);
+        self.memory.is_stale = true;
+        self.pending.informs_plugins = true;
+        true
+    }
+
+    pub(super) fn inform_plugins(&mut self) {
+        if self.plugins.is_empty() {
+            return;
+        }
+        let now = self.schedule.now();
+        let is_due = self.plugins_due().is_some_and(|due| due <= now);
+        if !mem::take(&mut self.pending.informs_plugins) && !is_due {
+            return;
+        }
+        let state = AppState {
+            model: self.program.model(),
+            revision: self.program.revision,
+            now,
+            has_form_entries: self.memory.form_store.has_entries(),
+            is_closing: self.pending.quits,
+        };
+        let warnings: Vec<String> =
+            self.plugins.iter_mut().filter_map(|plugin| plugin.follow(&state)).collect();
+        for warning in warnings {
+            self.show_notice(warning);
+        }
+    }
+
+    pub(super) fn plugins_due(&self) -> Option<Duration> {
+        self.plugins.iter().filter_map(|plugin| plugin.due()).min()
+    }
+
+    /// Says whether a plugin had a request for it.
+    pub(super) fn tell_plugins_of(&mut self, event: &WindowEvent) -> bool {
+        let request = self.plugins.iter().find_map(|plugin| plugin.request_for(event));
+        request.map(|request| self.tasks.interrupt_with(request)).is_some()
+    }
+}
