@@ -27,6 +27,7 @@
 
 #![deny(unsafe_code)]
 
+pub mod documents;
 pub mod forms;
 mod geometry;
 #[cfg(feature = "gui")]

@@ -26,6 +26,7 @@ const PROTOCOL: &[&str] = &[
 
 const TOOLKIT: &[&str] = &[
     "gui",
+    "documents",
     "forms",
     "ui",
     "screen",

@@ -1,0 +1,87 @@
+//! Keeps the stored drafts in step with those that the content lists.
+
+use std::{collections::BTreeMap, io, path::Path, rc::Rc};
+
+use super::{
+    content::{Draft, DraftKind},
+    draft_format,
+    storage::{Head, Slot, StateStore, Visibility},
+};
+
+/// A spare draft is written ahead only if it has this many bytes.
+const LEAST_SPARE: usize = 100_000;
+
+/// Whatever it has stored when it is dropped stays, for a later window.
+#[derive(Default)]
+pub(super) struct Autosave {
+    stored: BTreeMap<u64, StoredDraft>,
+}
+
+pub(super) struct StoredDraft {
+    slot: Box<dyn Slot>,
+    /// The documents that `head` was made of.
+    saved: Rc<[u8]>,
+    base: Rc<[u8]>,
+    head: Head,
+}
+
+impl StoredDraft {
+    /// Nothing is written yet.
+    pub(super) fn new(state: &Rc<dyn StateStore>, draft: &Draft, file: Option<&Path>) -> Self {
+        Self {
+            slot: Rc::clone(state).new_slot(),
+            saved: Rc::clone(&draft.saved),
+            base: Rc::clone(&draft.base),
+            head: draft_format::head(draft, file).into(),
+        }
+    }
+
+    pub(super) fn write(&mut self, draft: &Draft, file: Option<&Path>) -> io::Result<()> {
+        if !Rc::ptr_eq(&self.saved, &draft.saved) || !Rc::ptr_eq(&self.base, &draft.base) {
+            self.saved = Rc::clone(&draft.saved);
+            self.base = Rc::clone(&draft.base);
+            self.head = draft_format::head(draft, file).into();
+        }
+        let visibility = match draft.kind {
+            DraftKind::Spare => Visibility::Hidden,
+            DraftKind::Listed => Visibility::Listed,
+            DraftKind::Offered | DraftKind::PutAway => Visibility::Offered,
+        };
+        self.slot.write(&self.head, &draft.log, visibility)
+    }
+}
+
+impl Autosave {
+    /// Writes each of `drafts`, and only then deletes the others, so that a crash between the two
+    /// loses nothing.
+    pub(super) fn keep(
+        &mut self,
+        mut drafts: Vec<Draft>,
+        file: Option<&Path>,
+        state: &Rc<dyn StateStore>,
+    ) -> io::Result<()> {
+        drafts.retain(|draft| draft.kind != DraftKind::Spare || draft.base.len() >= LEAST_SPARE);
+        // A draft that is new may hold what an older one is about to give up.
+        drafts.sort_by_key(|draft| self.stored.contains_key(&draft.key));
+        for draft in &drafts {
+            let stored = self.stored.entry(draft.key);
+            stored.or_insert_with(|| StoredDraft::new(state, draft, file)).write(draft, file)?;
+        }
+        let is_unwanted = |key: &u64, _: &mut _| drafts.iter().all(|draft| draft.key != *key);
+        for (_, stored) in self.stored.extract_if(.., is_unwanted) {
+            stored.slot.discard();
+        }
+        Ok(())
+    }
+
+    /// Leaves a draft in storage for good.
+    pub(super) fn leave(&mut self, key: u64) {
+        self.stored.remove(&key);
+    }
+
+    pub(super) fn discard_all(&mut self) {
+        while let Some((_, stored)) = self.stored.pop_first() {
+            stored.slot.discard();
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! Asking the user for a file: with the browser's means, the system's dialog, or the toolkit's own.
+
+mod in_browser;
+mod picker;
+mod picker_view;
+#[cfg_attr(
+    not(all(feature = "native-dialogs", not(target_family = "wasm"))),
+    path = "choosing/no_system_dialog.rs"
+)]
+mod system_dialog;
+mod waiting;
+
+use std::{
+    error::Error,
+    io::ErrorKind,
+    path::{Path, PathBuf},
+    rc::Rc,
+};
+
+use super::{
+    file::{File, Format},
+    storage::{FileKind, FileSystem, Files, Storage},
+    wording::{isolated, name_of, problem_of},
+};
+use crate::ui::task::{CANCEL, Outcome, Task};
+use picker::{Picker, Purpose};
+
+/// A file that is to be read.
+#[derive(Clone)]
+pub(super) enum Chosen {
+    Path(PathBuf),
+    /// A browser gives the contents, and no path.
+    Given(File),
+}
+
+/// Where a dialog begins.
+#[derive(Default)]
+pub(super) struct Start {
+    /// The file whose folder it shows, and whose name it adapts.
+    pub(super) beside: Option<PathBuf>,
+    /// What went wrong with that file.
+    pub(super) problem: Option<String>,
+}
+
+impl Storage {
+    /// Asks the user for a file that is not the document's, and reads it.
+    pub async fn import<M: Clone + 'static>(
+        &self,
+        format: Format,
+        task: &Task<M>,
+    ) -> Result<File, Box<dyn Error>> {
+        let read = async |chosen: Chosen| self.read_chosen(&chosen, format);
+        self.choose_and_open(format, Start::default(), read, task).await
+    }
+
+    /// Asks the user where to save a file that is not the document's, and saves it. The file's own
+    /// name is only suggested, and the one that it was given is returned.
+    pub async fn export<M: Clone + 'static>(
+        &self,
+        format: Format,
+        file: &File,
+        task: &Task<M>,
+    ) -> Result<String, Box<dyn Error>> {
+        let start = Start { beside: Some(file.name.clone().into()), problem: None };
+        let write = async |path: &Path| Ok(self.write_file(path, &file.bytes)?);
+        let path = self.choose_and_save(format, start, write, task).await?;
+        Ok(name_of(&path))
+    }
+
+    pub(super) fn read_chosen(&self, chosen: &Chosen, format: Format) -> Outcome<File> {
+        let path = match chosen {
+            Chosen::Given(file) => return Ok(file.clone()),
+            Chosen::Path(path) => path,
+        };
+        let folders = self.files.folders()?;
+        let unreadable = |cause: String| format!("cannot read {}: {cause}", path.display());
+        match folders.kind(path) {
+            Some(FileKind::File { length }) => format.check_length(length).map_err(unreadable)?,
+            Some(_) => return Err(not_a_file(path)),
+            None => {}
+        }
+        let bytes = folders.read(path).map_err(|error| match error.kind() {
+            ErrorKind::NotFound => unreadable("there is no such file".into()),
+            _ => unreadable(error.to_string()),
+        })?;
+        Ok(File::new(name_of(path), bytes))
+    }
+
+    /// Asks again, with the reason, for as long as `open` fails.
+    pub(super) async fn choose_and_open<T, M: Clone + 'static>(
+        &self,
+        format: Format,
+        start: Start,
+        open: impl AsyncFn(Chosen) -> Outcome<T>,
+        task: &Task<M>,
+    ) -> Outcome<T> {
+        let folders = match &self.files {
+            Files::Folders(folders) => folders,
+            Files::Browser(browser) => {
+                let file = in_browser::pick(&**browser, format, task).await?;
+                return open(Chosen::Given(file)).await;
+            }
+        };
+        let mut dialog = FileDialog::new(self, folders, format, Purpose::Open, start);
+        loop {
+            let path = dialog.choose(task).await?;
+            match open(Chosen::Path(path)).await {
+                Ok(opened) => return Ok(opened),
+                Err(error) => dialog.picker.problem = Some(problem_of(error)?),
+            }
+        }
+    }
+
+    /// Asks again, with the reason, for as long as `write` fails. It asks before a file is replaced.
+    pub(super) async fn choose_and_save<M: Clone + 'static>(
+        &self,
+        format: Format,
+        start: Start,
+        write: impl AsyncFn(&Path) -> Outcome<()>,
+        task: &Task<M>,
+    ) -> Outcome<PathBuf> {
+        let Files::Folders(folders) = &self.files else {
+            let path = in_browser::ask_name(format, start.beside.as_deref(), task).await?;
+            return write(&path).await.map(|()| path);
+        };
+        let mut dialog = FileDialog::new(self, folders, format, Purpose::Save, start);
+        loop {
+            let path = dialog.choose(task).await?;
+            let written = match folders.kind(&path) {
+                Some(FileKind::Folder | FileKind::Other) => Err(not_a_file(&path)),
+                Some(FileKind::File { .. }) if dialog.confirmed.as_ref() != Some(&path) => {
+                    let why = format!("{} already exists.", isolated(&name_of(&path)));
+                    if !confirm_replacing(&why, task).await? {
+                        dialog.picker.suggest_name(Some(&path));
+                        continue;
+                    }
+                    write(&path).await
+                }
+                _ => write(&path).await,
+            };
+            match written {
+                Ok(()) => return Ok(path),
+                Err(error) => dialog.picker.problem = Some(problem_of(error)?),
+            }
+        }
+    }
+}
+
+fn not_a_file(path: &Path) -> Box<dyn Error> {
+    format!("{} is not a file", path.display()).into()
+}
+
+/// Says whether the user wants a file replaced, and not another one chosen.
+pub(super) async fn confirm_replacing<M: Clone + 'static>(
+    why: &str,
+    task: &Task<M>,
+) -> Outcome<bool> {
+    let text = format!("{why} If you replace it, what it holds now will be lost.");
+    Ok(task.ask("Replace the file?", &text, &["Replace", CANCEL, "Save as"]).await? == "Replace")
+}
+
+/// The system's dialog for as long as that works, and otherwise the toolkit's.
+struct FileDialog {
+    picker: Picker,
+    uses_system_dialog: bool,
+    /// The file that the system's dialog gave. It has asked about replacing that itself.
+    confirmed: Option<PathBuf>,
+}
+
+impl FileDialog {
+    fn new(
+        storage: &Storage,
+        folders: &Rc<dyn FileSystem>,
+        format: Format,
+        purpose: Purpose,
+        start: Start,
+    ) -> Self {
+        let mut picker = Picker::new(Rc::clone(folders), format, purpose, start.beside.as_deref());
+        picker.problem = start.problem.or(picker.problem);
+        Self { picker, uses_system_dialog: storage.has_system_dialogs, confirmed: None }
+    }
+
+    async fn choose<M: Clone + 'static>(&mut self, task: &Task<M>) -> Outcome<PathBuf> {
+        if self.uses_system_dialog {
+            self.confirmed = system_dialog::choose(&mut self.picker, task).await?;
+            match &self.confirmed {
+                Some(path) => return Ok(self.picker.with_extension(path.clone())),
+                None => self.uses_system_dialog = false,
+            }
+        }
+        picker_view::choose(&mut self.picker, task).await
+    }
+}

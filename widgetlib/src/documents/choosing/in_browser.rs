@@ -1,0 +1,72 @@
+//! Choosing a file in a web page, where the browser picks the folder.
+
+use std::path::{Path, PathBuf};
+
+use super::waiting::waiting_dialog;
+use crate::{
+    documents::{
+        file::{File, Format},
+        storage::Browser,
+        wording::{name_of, problem_label},
+    },
+    ui::{
+        button, column, dialog, field,
+        task::{CANCEL, Cancelled, Outcome, Task},
+    },
+};
+
+pub(super) async fn pick<M: Clone + 'static>(
+    browser: &dyn Browser,
+    format: Format,
+    task: &Task<M>,
+) -> Outcome<File> {
+    match task.dialog_during(|_| waiting_dialog("browser", None), browser.pick(format)).await? {
+        Ok(Some(file)) => Ok(file?),
+        Ok(None) | Err(_) => Err(Cancelled.into()),
+    }
+}
+
+#[derive(Clone)]
+enum Answer {
+    Type(String),
+    Save,
+    Cancel,
+}
+
+/// Asks for the name of a download.
+pub(super) async fn ask_name<M: Clone + 'static>(
+    format: Format,
+    earlier: Option<&Path>,
+    task: &Task<M>,
+) -> Outcome<PathBuf> {
+    let usual = Path::new(format.noun).with_added_extension(format.extension());
+    let mut name = name_of(earlier.unwrap_or(&usual));
+    let mut problem = None;
+    loop {
+        let shown = name.clone();
+        let view = move |theme| {
+            let body = column([problem_label(problem, theme), field("Name", &shown, Answer::Type)]);
+            let buttons = [button(CANCEL, Answer::Cancel), button("Save", Answer::Save).primary()];
+            dialog(format!("Save the {} as", format.noun), body, buttons, Answer::Cancel)
+        };
+        match task.dialog(view).await? {
+            Answer::Type(text) => name = text,
+            Answer::Cancel => return Err(Cancelled.into()),
+            Answer::Save => match download_name(&name, format) {
+                Some(path) => return Ok(path),
+                None => problem = Some("Type a name for the file."),
+            },
+        }
+    }
+}
+
+/// The name that a browser would give the file, so that the window can say what it really is.
+fn download_name(typed: &str, format: Format) -> Option<PathBuf> {
+    let is_forbidden = |letter: char| letter.is_control() || r#"/\:*?"<>|~"#.contains(letter);
+    let name = typed.trim_matches(|letter: char| letter == '.' || letter.is_whitespace());
+    let mut path = PathBuf::from(name.replace(is_forbidden, "_"));
+    if !format.lists(&path) {
+        path.add_extension(format.extension());
+    }
+    (!name.is_empty()).then_some(path)
+}

@@ -1,0 +1,71 @@
+//! The dialog that offers unsaved work back.
+
+use std::rc::Rc;
+
+use crate::{
+    documents::wording::problem_label,
+    ui::{Element, Theme, button, column, dialog, label, pick_list},
+};
+
+#[derive(Clone)]
+pub(super) struct DraftsDialog {
+    rows: Rc<Vec<String>>,
+    pub(super) marked: Option<usize>,
+    pub(super) problem: Option<String>,
+}
+
+#[derive(Clone)]
+pub(super) enum Answer {
+    Mark(usize),
+    Restore(usize),
+    Discard(usize),
+    Later,
+}
+
+impl DraftsDialog {
+    /// Rows that would read the same are numbered.
+    pub(super) fn new(rows: Vec<String>) -> Self {
+        let numbered = |(place, row): (usize, &String)| match rows[..place]
+            .iter()
+            .filter(|earlier| *earlier == row)
+            .count()
+        {
+            0 => row.clone(),
+            earlier => format!("{row} ({})", earlier + 1),
+        };
+        let rows = Rc::new(rows.iter().enumerate().map(numbered).collect());
+        Self { rows, marked: Some(0), problem: None }
+    }
+
+    /// No row is marked afterwards, so that a double click cannot discard a second.
+    pub(super) fn remove(&mut self, place: usize) {
+        Rc::make_mut(&mut self.rows).remove(place);
+        self.marked = None;
+        self.problem = None;
+    }
+}
+
+pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<Answer> {
+    let DraftsDialog { rows, marked, problem } = state.clone();
+    let listing = match (&rows[..], marked) {
+        ([only], Some(_)) => label(only).quiet(),
+        _ => {
+            let count = rows.len();
+            pick_list("Drafts", count, marked, Answer::Mark, move |place| label(&rows[place]))
+                .height(9.0)
+        }
+    };
+    let text = label(
+        "These changes may not have been saved before their window closed. Later keeps them.",
+    );
+    let on_marked = |text, answer: fn(usize) -> Answer| {
+        button(text, answer(marked.unwrap_or(0))).enabled(marked.is_some())
+    };
+    let buttons = [
+        on_marked("Discard", Answer::Discard),
+        button("Later", Answer::Later),
+        on_marked("Restore", Answer::Restore).primary(),
+    ];
+    let body = column([text, problem_label(problem.as_deref(), theme), listing]);
+    dialog("Restore your unsaved work?", body, buttons, Answer::Later)
+}

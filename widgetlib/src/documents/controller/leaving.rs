@@ -1,0 +1,96 @@
+//! The questions that come before the open document is given up.
+
+use super::Controller;
+use crate::{
+    documents::{
+        content::{Content, DraftKind},
+        wording::{isolated, name_of, problem_label},
+    },
+    ui::{
+        Key, Shortcut, column, label,
+        task::{CANCEL, Outcome, Task},
+    },
+};
+
+const SAVE: &str = "Save";
+const DISCARD: &str = "Discard";
+
+/// What the user decided. Nothing is given up until the next document has opened.
+pub(super) struct Decision {
+    pub(super) has_saved: bool,
+    /// The keys of the drafts that are to stay for a later window.
+    kept: Vec<u64>,
+}
+
+impl<C: Content> Controller<C> {
+    /// Enter always gives an answer that loses nothing.
+    pub(super) async fn ask_before_leaving(&self, task: &Task<C::Message>) -> Outcome<Decision> {
+        if self.has_form_entries.get() {
+            let text = "A form has entries that you have not submitted. No file holds them.";
+            ask("Discard your entries?", text.into(), None, &[DISCARD, CANCEL], task).await?;
+        }
+        let has_saved =
+            self.content.would_lose_work(task).await? && self.offer_to_save(task).await?;
+
+        let drafts = self.content.drafts().into_iter();
+        let put_away = drafts.filter(|draft| draft.kind == DraftKind::PutAway);
+        let mut kept: Vec<u64> = put_away.map(|draft| draft.key).collect();
+        if !kept.is_empty() && self.storage.state.is_some() {
+            let title = "Keep your earlier changes?";
+            let text = "Changes of yours that are no longer on screen have not been saved. If you \
+                        keep them, the next window will offer them back.";
+            if ask(title, text.into(), None, &[DISCARD, CANCEL, "Keep"], task).await? == DISCARD {
+                kept.clear();
+            }
+        }
+        Ok(Decision { has_saved, kept })
+    }
+
+    /// Says whether the user saved.
+    async fn offer_to_save(&self, task: &Task<C::Message>) -> Outcome<bool> {
+        let name = match self.path() {
+            Some(path) => isolated(&name_of(&path)),
+            None => format!("this {}", C::FORMAT.noun),
+        };
+        let text = format!("Your changes to {name} have not been saved.");
+        let warning = self.other_work_in_file(task).await?;
+        let answer =
+            ask("Save your changes?", text, warning, &[DISCARD, CANCEL, SAVE], task).await?;
+        if answer == SAVE {
+            self.save(task).await?;
+        }
+        Ok(answer == SAVE)
+    }
+
+    pub(super) fn give_up_drafts(&self, decision: &Decision) {
+        let mut autosave = self.autosave.borrow_mut();
+        for &key in &decision.kept {
+            autosave.leave(key);
+        }
+        autosave.discard_all();
+        self.download.take();
+    }
+}
+
+/// S and D answer Save and Discard, unless they are held down.
+async fn ask<M: Clone + 'static>(
+    title: &str,
+    text: String,
+    warning: Option<String>,
+    answers: &'static [&'static str],
+    task: &Task<M>,
+) -> Outcome<&'static str> {
+    let answer_of = move |Shortcut { key, modifiers, is_repeat }| {
+        let answer = match key {
+            _ if is_repeat || modifiers.control || modifiers.alt => return None,
+            Key::Char('s' | 'S') => SAVE,
+            Key::Char('d' | 'D') => DISCARD,
+            _ => return None,
+        };
+        answers.contains(&answer).then_some(answer)
+    };
+    let body = move |theme| {
+        column([label(&text), problem_label(warning.as_deref(), theme)]).on_key(answer_of)
+    };
+    Ok(task.ask_with(title, body, answers).await?)
+}

@@ -1,0 +1,77 @@
+//! Putting another document in place of the open one. After an error, the open one stays.
+
+use std::{error::Error, path::PathBuf};
+
+use super::{Controller, leaving::Decision};
+use crate::{
+    documents::{
+        choosing::{Chosen, Start},
+        content::{Content, Origin},
+        wording::{isolated, name_of},
+    },
+    ui::task::{Cancelled, Outcome, Task},
+};
+
+impl<C: Content> Controller<C> {
+    pub(super) async fn choose_and_open(&self, task: &Task<C::Message>) -> Outcome<()> {
+        let start = Start { beside: self.path(), problem: None };
+        let open = async |chosen| self.open_file(chosen, task).await;
+        self.storage.choose_and_open(C::FORMAT, start, open, task).await
+    }
+
+    pub(super) async fn open_file(&self, chosen: Chosen, task: &Task<C::Message>) -> Outcome<()> {
+        let path = match &chosen {
+            Chosen::Path(path) => path.clone(),
+            Chosen::Given(file) => PathBuf::from(&file.name),
+        };
+        let name = name_of(&path);
+        let refused = |error| not_opened(&name, error);
+        let file = self.storage.read_chosen(&chosen, C::FORMAT)?;
+        if self.content.import(&file, task).await.map_err(refused)? {
+            return Ok(());
+        }
+        let mut parsed = self.content.parse(&Origin::File(file), task).await.map_err(refused)?;
+        let decision = self.ask_before_leaving(task).await?;
+        if decision.has_saved {
+            // The user may have saved over the very file that they are opening.
+            let file = self.storage.read_chosen(&chosen, C::FORMAT)?;
+            parsed = self.content.parse(&Origin::File(file), task).await.map_err(refused)?;
+        }
+        self.replace(parsed, Some(path), &decision, task).await.map_err(refused)?;
+        self.offer_drafts(task).await
+    }
+
+    pub(super) async fn open_without_file(
+        &self,
+        origin: Origin,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
+        let parsed = self.content.parse(&origin, task).await?;
+        let decision = self.ask_before_leaving(task).await?;
+        self.replace(parsed, None, &decision, task).await
+    }
+
+    pub(super) async fn replace(
+        &self,
+        parsed: C::Parsed,
+        path: Option<PathBuf>,
+        decision: &Decision,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
+        self.content.open(parsed, task).await?;
+        self.path.replace(path);
+        self.give_up_drafts(decision);
+        task.effects(|effects| {
+            effects.clear_undo_history();
+            effects.discard_form_entries();
+        });
+        Ok(())
+    }
+}
+
+fn not_opened(name: &str, error: Box<dyn Error>) -> Box<dyn Error> {
+    if error.is::<Cancelled>() {
+        return error;
+    }
+    format!("cannot open {}: {error}", isolated(name)).into()
+}

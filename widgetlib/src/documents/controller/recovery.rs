@@ -1,0 +1,147 @@
+//! Finding the unsaved work that earlier windows left, and restoring it.
+
+use std::{path::PathBuf, time::Duration};
+
+use super::{
+    Controller,
+    drafts_dialog::{self, Answer, DraftsDialog},
+};
+use crate::{
+    documents::{
+        content::{Content, Draft, Origin},
+        draft_format::{self, Decoded},
+        storage::{Orphan, Slot, Visibility},
+        wording::{ago, isolated, printable, problem_of},
+    },
+    ui::task::{Outcome, Task},
+};
+
+/// How many drafts are kept of those that are only listed.
+const MOST_LISTED: usize = 10;
+
+/// A draft that no window holds. If it is dropped, it is kept.
+struct FoundDraft {
+    slot: Box<dyn Slot>,
+    age: Duration,
+    visibility: Visibility,
+    file: Option<PathBuf>,
+    /// It is `None` if it is damaged.
+    draft: Option<Draft>,
+}
+
+impl FoundDraft {
+    /// One from a later version of the program is left alone.
+    fn new(Orphan { slot, bytes, age, visibility }: Orphan) -> Option<Self> {
+        let (file, draft) = match draft_format::decode(&bytes) {
+            Decoded::Draft { file, draft } => (file, Some(draft)),
+            Decoded::Damaged => (None, None),
+            Decoded::Unknown => return None,
+        };
+        Some(Self { slot, age, visibility, file, draft })
+    }
+}
+
+impl<C: Content> Controller<C> {
+    /// Offers the drafts of the document's file, or all of them if it has none.
+    pub(super) async fn offer_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
+        self.has_offered.set(true);
+        let mut offered = Vec::new();
+        for found in self.find_drafts().await {
+            if found.visibility == Visibility::Offered
+                && self.is_for_open_file(&found, task).await?
+            {
+                offered.push(found);
+            }
+        }
+        self.choose_draft(offered, task).await
+    }
+
+    pub(super) async fn list_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
+        let drafts = self.find_drafts().await;
+        if drafts.is_empty() {
+            task.ask("Nothing to restore", "No earlier window left unsaved work.", &["Close"])
+                .await?;
+        }
+        self.choose_draft(drafts, task).await
+    }
+
+    /// The newest is first, and the damaged ones are last.
+    async fn find_drafts(&self) -> Vec<FoundDraft> {
+        let Some(state) = self.storage.state.clone() else { return Vec::new() };
+        let mut drafts: Vec<_> =
+            state.orphans().await.into_iter().filter_map(FoundDraft::new).collect();
+        drafts.sort_by_key(|found| (found.draft.is_none(), found.age));
+        let mut listed = 0;
+        let is_surplus = |found: &mut FoundDraft| {
+            listed += usize::from(found.visibility == Visibility::Listed);
+            found.visibility == Visibility::Listed && listed > MOST_LISTED
+        };
+        drafts.extract_if(.., is_surplus).for_each(|found| found.slot.discard());
+        drafts
+    }
+
+    async fn is_for_open_file(&self, found: &FoundDraft, task: &Task<C::Message>) -> Outcome<bool> {
+        let Some(path) = self.path() else { return Ok(true) };
+        let (Some(file), Some(draft)) = (&found.file, &found.draft) else { return Ok(false) };
+        let files = &self.storage.files;
+        if files.identity(file) != files.identity(&path) {
+            return Ok(false);
+        }
+        if files.browser().is_none() {
+            return Ok(true);
+        }
+        // A page knows only a file's name, which many files may have. And a download that has been
+        // opened again has arrived, so its copy is not offered.
+        let is_mere_copy = draft.saved == draft.base && draft.log.is_empty();
+        Ok(!is_mere_copy && self.content.is_saved_as(&draft.saved, task).await?)
+    }
+
+    async fn choose_draft(
+        &self,
+        mut drafts: Vec<FoundDraft>,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
+        let rows = drafts.iter().map(|found| self.describe(found)).collect();
+        let mut dialog = DraftsDialog::new(rows);
+        while !drafts.is_empty() {
+            let shown = dialog.clone();
+            match task.dialog(move |theme| drafts_dialog::view(&shown, theme)).await? {
+                Answer::Mark(place) => dialog.marked = Some(place),
+                Answer::Later => break,
+                Answer::Discard(place) => {
+                    drafts.remove(place).slot.discard();
+                    dialog.remove(place);
+                }
+                Answer::Restore(place) => match self.restore(&drafts[place], task).await {
+                    // The old draft goes only once the restored document has one of its own.
+                    Ok(()) => {
+                        if self.keep_drafts().is_ok() {
+                            drafts.remove(place).slot.discard();
+                        }
+                        break;
+                    }
+                    Err(error) => dialog.problem = Some(problem_of(error)?),
+                },
+            }
+        }
+        Ok(())
+    }
+
+    fn describe(&self, found: &FoundDraft) -> String {
+        let age = ago(found.age);
+        let Some(draft) = &found.draft else { return format!("A damaged draft, {age}") };
+        let name = match &found.file {
+            Some(file) => isolated(&printable(&file.to_string_lossy())),
+            None => format!("Untitled {}", C::FORMAT.noun),
+        };
+        format!("{name}: {}, {age}", self.content.describe(draft))
+    }
+
+    async fn restore(&self, found: &FoundDraft, task: &Task<C::Message>) -> Outcome<()> {
+        let draft =
+            found.draft.clone().ok_or("this draft's beginning is damaged, so it cannot be read")?;
+        let parsed = self.content.parse(&Origin::Draft(draft), task).await?;
+        let decision = self.ask_before_leaving(task).await?;
+        self.replace(parsed, found.file.clone(), &decision, task).await
+    }
+}

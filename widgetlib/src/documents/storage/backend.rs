@@ -1,0 +1,142 @@
+//! What each kind of storage provides.
+
+use std::{
+    ffi::OsString,
+    io,
+    path::{Path, PathBuf},
+    pin::Pin,
+    rc::Rc,
+    time::Duration,
+};
+
+use crate::documents::file::{File, Format};
+
+pub(in crate::documents) type LocalFuture<T> = Pin<Box<dyn Future<Output = T>>>;
+
+/// The way to the user's files.
+#[derive(Clone)]
+pub(in crate::documents) enum Files {
+    Folders(Rc<dyn FileSystem>),
+    #[cfg_attr(not(all(target_family = "wasm", feature = "gui")), allow(dead_code))]
+    Browser(Rc<dyn Browser>),
+}
+
+impl Files {
+    pub(in crate::documents) fn folders(&self) -> io::Result<&Rc<dyn FileSystem>> {
+        match self {
+            Self::Folders(folders) => Ok(folders),
+            Self::Browser(_) => Err(io::Error::other("a web page cannot read a file by its path")),
+        }
+    }
+
+    pub(in crate::documents) fn browser(&self) -> Option<&Rc<dyn Browser>> {
+        match self {
+            Self::Folders(_) => None,
+            Self::Browser(browser) => Some(browser),
+        }
+    }
+
+    /// One spelling for a file, from whatever folder the program is started.
+    pub(in crate::documents) fn identity(&self, path: &Path) -> PathBuf {
+        let Self::Folders(folders) = self else { return path.into() };
+        let in_real_folder = || {
+            let folder = folders.real_path(&Path::new(".").join(path.parent()?)).ok()?;
+            Some(folder.join(path.file_name()?))
+        };
+        folders.real_path(path).ok().or_else(in_real_folder).unwrap_or_else(|| path.into())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::documents) enum FileKind {
+    File {
+        length: u64,
+    },
+    Folder,
+    /// A pipe or a device, which could freeze the window if it were read.
+    Other,
+}
+
+pub(in crate::documents) trait FileSystem {
+    /// It is `None` if nothing is there.
+    fn kind(&self, path: &Path) -> Option<FileKind>;
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// Makes or replaces a file in one step.
+    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
+
+    /// The absolute path of something that exists, with links followed.
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf>;
+
+    fn home(&self) -> Option<PathBuf> {
+        None
+    }
+
+    /// The roots, if there can be several.
+    fn drives(&self) -> Vec<PathBuf> {
+        Vec::new()
+    }
+}
+
+/// A web page, which has a picker and downloads in place of folders.
+pub(in crate::documents) trait Browser {
+    /// It gives `None` if the user closes the picker.
+    fn pick(&self, format: Format) -> LocalFuture<Option<Result<File, String>>>;
+
+    /// Starts a download. No browser says whether it arrives.
+    fn download(&self, name: &str, bytes: &[u8]) -> io::Result<()>;
+
+    /// Whether the page is inside another, which may forbid downloads in silence.
+    fn is_framed(&self) -> bool;
+
+    fn on_drop(&self, format: Format, receive: Rc<dyn Fn(Result<File, String>)>);
+
+    /// Has the browser ask before the page is left, or not.
+    fn guard_leaving(&self, has_unsaved_work: bool);
+}
+
+/// Where drafts and settings outlive the program.
+pub(in crate::documents) trait StateStore {
+    fn read(&self, name: &str) -> io::Result<Option<File>>;
+
+    fn write(&self, name: &str, bytes: &[u8]) -> io::Result<()>;
+
+    /// Says why nothing can be kept, if that is known before anything is tried.
+    fn check(&self) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// A place for one draft, which is this window's alone until it is dropped.
+    fn new_slot(self: Rc<Self>) -> Box<dyn Slot>;
+
+    /// The drafts that no window holds.
+    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<Orphan>>;
+}
+
+/// The parts of a draft that come before its log. It is the same `Rc` until they change.
+pub(in crate::documents) type Head = Rc<[Rc<[u8]>]>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::documents) enum Visibility {
+    Hidden,
+    Listed,
+    Offered,
+}
+
+/// If it is dropped, what it holds is kept.
+pub(in crate::documents) trait Slot {
+    /// Writes as little as it can. A draft that has been deleted from outside is made again.
+    fn write(&mut self, head: &Head, log: &str, visibility: Visibility) -> io::Result<()>;
+
+    fn discard(self: Box<Self>);
+}
+
+pub(in crate::documents) struct Orphan {
+    pub(in crate::documents) slot: Box<dyn Slot>,
+    pub(in crate::documents) bytes: Vec<u8>,
+    pub(in crate::documents) age: Duration,
+    pub(in crate::documents) visibility: Visibility,
+}

@@ -1,0 +1,8 @@
+//! A browser's picker, downloads and storage.
+
+mod errors;
+mod local_storage;
+mod page;
+
+pub(super) use local_storage::LocalStorage;
+pub(super) use page::Page;
