@@ -3,12 +3,13 @@
 use capsule_protocol::{Encapsulated, Map, invariant, pure};
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
 
 /// Keys begin at 1, so this is the customer of a new invoice until one is chosen.
 pub(crate) const NOBODY: u32 = 0;
 
 #[pure]
-#[derive(Clone, Encapsulated)]
+#[derive(Clone, Default, Encapsulated, Serialize, Deserialize)]
 #[invariant(
     self.customers.all_distinct(|_, customer| customer.name.trim().to_lowercase()),
     "another customer has this name"
@@ -27,7 +28,7 @@ pub(crate) struct Ledger {
 }
 
 #[pure]
-#[derive(Clone, Debug, Default, PartialEq, Encapsulated)]
+#[derive(Clone, Debug, Default, PartialEq, Encapsulated, Serialize, Deserialize)]
 #[invariant(!self.name.trim().is_empty(), "a name is needed")]
 #[invariant(
     self.email.is_empty() || self.email.contains('@'),
@@ -40,7 +41,7 @@ pub(crate) struct Customer {
 }
 
 #[pure]
-#[derive(Clone, Debug, PartialEq, Encapsulated)]
+#[derive(Clone, Debug, PartialEq, Encapsulated, Serialize, Deserialize)]
 #[invariant(self.customer != NOBODY, "choose a customer")]
 #[invariant(self.issued <= self.due, "an invoice cannot be due before it is issued")]
 #[invariant(!self.lines.is_empty(), "an invoice needs at least one line")]
@@ -59,7 +60,7 @@ pub(crate) struct Invoice {
 }
 
 #[pure]
-#[derive(Clone, Debug, PartialEq, Encapsulated)]
+#[derive(Clone, Debug, PartialEq, Encapsulated, Serialize, Deserialize)]
 #[invariant(!self.item.trim().is_empty(), "say what was sold")]
 #[invariant(self.quantity > 0, "at least 1")]
 #[invariant(self.price >= Decimal::ZERO, "a price cannot be negative")]

@@ -1,5 +1,5 @@
 //! Customers, their invoices and the lines of those, edited in forms. The rules are all in
-//! `ledger.rs`. It starts with sample records, and writes no file.
+//! `ledger.rs`. It starts with sample records, and saves a ledger as JSON.
 
 mod buttons;
 mod customers;
@@ -11,18 +11,22 @@ mod sample;
 #[cfg(test)]
 mod tests;
 
-use std::time::SystemTime;
+use std::error::Error;
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{
+    documents::{Document, Format, Storage, file_menu},
     forms::{menu, menu_bar, repeating_shortcut, shortcut, system_theme},
     ui::*,
 };
 use chrono::{DateTime, NaiveDate};
 use ledger::Ledger;
 use message::{Message, Page};
+// Unlike std's, this clock works in a web page too.
+use web_time::SystemTime;
 
 #[derive(Clone, Encapsulated)]
+#[invariant(self.next_key < u32::MAX, "a record's key is too large")]
 #[invariant(self.open_invoice.is_none_or(|key| self.ledger.invoices.contains_key(&key)))]
 #[invariant(self.open_customer.is_none_or(|key| self.ledger.customers.contains_key(&key)))]
 struct Invoicing {
@@ -72,7 +76,6 @@ impl App for Invoicing {
             }
             Message::DeleteOpenRecord => self.delete_open_record(),
             Message::Theme(theme) => self.theme = theme,
-            Message::Quit => effects.quit(),
         }
     }
 
@@ -109,11 +112,32 @@ impl App for Invoicing {
     }
 }
 
+impl Document for Invoicing {
+    const FORMAT: Format = Format::new("ledger", &["json"]);
+
+    fn to_bytes(&self) -> Result<Vec<u8>, Box<dyn Error>> {
+        Ok(serde_json::to_vec_pretty(&self.ledger)?)
+    }
+
+    fn load(&mut self, bytes: &[u8]) -> Result<(), Box<dyn Error>> {
+        *self = Self { theme: self.theme, ..Self::of(serde_json::from_slice(bytes)?, self.today) };
+        Ok(())
+    }
+
+    fn clear(&mut self) {
+        *self = Self { theme: self.theme, ..Self::of(Ledger::default(), self.today) };
+    }
+}
+
 impl Invoicing {
     fn new(today: NaiveDate) -> Self {
-        let ledger = sample::ledger(today);
+        Self::of(sample::ledger(today), today)
+    }
+
+    fn of(ledger: Ledger, today: NaiveDate) -> Self {
+        let last_key = ledger.invoices.keys().chain(ledger.customers.keys()).max();
         Self {
-            next_key: sample::FIRST_FREE_KEY,
+            next_key: last_key.map_or(1, |key| key.saturating_add(1)),
             page: Page::Invoices,
             open_invoice: ledger.invoices.keys().copied().next(),
             open_customer: ledger.customers.keys().copied().next(),
@@ -144,11 +168,9 @@ impl Invoicing {
     }
 
     fn menus(&self) -> Element<Message> {
-        let file = [
-            shortcut("Ctrl+N", button("New invoice", Message::OpenInvoice(None))),
-            shortcut("Ctrl+Shift+N", button("New customer", Message::OpenCustomer(None))),
-            separator(),
-            shortcut("Ctrl+Q", button("Quit", Message::Quit)),
+        let records = [
+            shortcut("Ctrl+I", button("New invoice", Message::OpenInvoice(None))),
+            shortcut("Ctrl+U", button("New customer", Message::OpenCustomer(None))),
         ];
         let edit = [
             repeating_shortcut("Ctrl+Z", undo_button("Undo")),
@@ -162,12 +184,13 @@ impl Invoicing {
         ];
         let view = themes
             .map(|(name, theme)| button(name, Message::Theme(theme)).selected(theme == self.theme));
-        menu_bar([menu("File", file), menu("Edit", edit), menu("View", view)])
+        menu_bar([file_menu(), menu("Edit", edit), menu("Records", records), menu("View", view)])
     }
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() -> Result<(), Box<dyn Error>> {
     let seconds = SystemTime::UNIX_EPOCH.elapsed()?.as_secs().try_into()?;
     let now = DateTime::from_timestamp(seconds, 0).ok_or("the system's clock is out of range")?;
-    run(Invoicing::new(now.date_naive()))
+    let running = Running::new(Invoicing::new(now.date_naive()))?;
+    Ok(running.with_documents(Storage::system("invoicing")).run()?)
 }

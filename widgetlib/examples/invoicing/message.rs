@@ -19,7 +19,6 @@ pub(crate) enum Message {
     DeleteOpenRecord,
     /// It is `None` to follow the system.
     Theme(Option<Theme>),
-    Quit,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

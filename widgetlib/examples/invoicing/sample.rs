@@ -5,9 +5,6 @@ use rust_decimal::Decimal;
 
 use crate::ledger::{Customer, Invoice, Ledger, Line, total};
 
-/// Every key of the sample is less than this.
-pub(crate) const FIRST_FREE_KEY: u32 = 100;
-
 const CUSTOMERS: [(&str, &str, &str); 5] = [
     ("Harbour Bakery", "accounts@bakery.example", "3 Quay Street\nPortside"),
     ("Mill Lane Garage", "office@garage.example", "18 Mill Lane\nOverbridge"),

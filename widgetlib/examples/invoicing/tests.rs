@@ -1,4 +1,4 @@
-use capsule_widgets::{Harness, ui::*};
+use capsule_widgets::{Harness, documents::Storage, ui::*};
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 
@@ -157,4 +157,28 @@ fn a_record_that_was_undone_leaves_no_entries_to_the_next() {
     add(&mut window, "Corner Shop");
     assert_eq!(window.widget("Name").value, "Corner Shop");
     assert_eq!(window.widget("Email").value, "");
+}
+
+#[test]
+fn a_ledger_is_saved_as_json_and_one_that_breaks_a_rule_is_refused_with_its_place() {
+    let storage = Storage::in_memory();
+    let start =
+        || Running::new(Invoicing::new(date(3, 1))).unwrap().with_documents(storage.clone());
+    let mut window = Harness::new(start());
+    window.fill("Notes", "By hand");
+    window.click("Save");
+    choose(&mut window, "File", "Save as…");
+    window.fill("Name", "books");
+    window.key(Key::Enter, Modifiers::NONE);
+    let saved = String::from_utf8(storage.read_file("books.json").unwrap()).unwrap();
+    let broken = saved.replacen("\"quantity\": ", "\"quantity\": 0, \"was\": ", 1);
+    storage.write_file("broken.json", broken).unwrap();
+
+    let mut window = Harness::new(start());
+    choose(&mut window, "File", "New");
+    window.drop_file("broken.json".as_ref());
+    assert!(window.sees("ledger.invoices[#0].lines[0].quantity: at least 1"));
+    assert!(ledger(&window).invoices.is_empty());
+    window.drop_file("books.json".as_ref());
+    assert_eq!(window.widget("Notes").value, "By hand");
 }
