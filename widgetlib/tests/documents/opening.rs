@@ -19,7 +19,8 @@ fn undo_never_crosses_into_another_document() {
 
 #[test]
 fn every_way_to_another_document_asks_first() {
-    let ways: [(fn(&mut Window), &[&str]); 4] = [
+    type Way = fn(&mut Window);
+    let ways: [(Way, &[&str]); 4] = [
         (|window| _ = control(window, 'n'), &[]),
         (|window| _ = window.click("Sample"), &["tea"]),
         (|window| open(window, "other"), &["pears"]),
