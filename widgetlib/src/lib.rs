@@ -35,6 +35,8 @@ mod gui;
 pub mod layout_rule;
 mod render;
 mod screen;
+#[doc(hidden)]
+pub mod stepwise;
 mod text;
 mod tree;
 pub mod ui;

@@ -52,4 +52,5 @@ pub use stack::Stack;
 pub(crate) use text_field::{Buffer, Inks, PADDING as FIELD_PADDING};
 pub use text_field::{TextChanged, TextField};
 pub use watch::{BoxCall, Watcher};
+pub(crate) use zoom::Reshaping;
 pub use zoom::{resize, zoom};

@@ -6,7 +6,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     geometry::{Area, Point, Rect},
-    tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend},
+    tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend, drop_children},
 };
 
 /// A long list of children is summarised in runs of this many, to be skipped together.
@@ -18,7 +18,7 @@ pub(crate) const RUN: usize = 64;
 /// *Scene coordinates* are those in which the root's bounds are given.
 #[derive(Clone, Debug)]
 pub struct DisplayList {
-    root: Rc<Drawn>,
+    pub(crate) root: Rc<Drawn>,
 }
 
 // SAFETY: a drawing never changes once it is made, and holds only plain data and its widget, which
@@ -36,7 +36,7 @@ pub struct Drawn {
     /// Its own, and those of all inside it.
     pub(crate) senses_within: Senses,
     id: Id,
-    source: Child,
+    pub(crate) source: Child,
 }
 
 pub(crate) struct Run {
@@ -48,18 +48,18 @@ pub(crate) struct Run {
 impl DisplayList {
     /// Reads every widget.
     pub fn draw(root: &Child) -> Self {
-        Self { root: draw(root, None, Reading::All) }
+        Self { root: Reading::All.draw(root, None) }
     }
 
     /// Reads only the widgets that have changed since this list was drawn.
     pub fn redraw(&mut self, root: &Child) {
-        self.root = draw(root, Some(&self.root), Reading::Changed);
+        self.root = Reading::Changed.draw(root, Some(&self.root));
     }
 
     /// Reads every widget, as [`draw`](Self::draw) does, but takes new memory only for those that
     /// have changed or look different.
     pub fn reread(&mut self, root: &Child) {
-        self.root = draw(root, Some(&self.root), Reading::All);
+        self.root = Reading::All.draw(root, Some(&self.root));
     }
 
     /// The outermost widget.
@@ -163,7 +163,7 @@ impl Drawn {
 
 impl Drop for Drawn {
     fn drop(&mut self) {
-        descend(|| drop(mem::take(&mut self.children)));
+        drop_children(mem::take(&mut self.children).into_vec());
     }
 }
 
@@ -182,56 +182,79 @@ impl fmt::Debug for Drawn {
 
 /// Which widgets a draw reads.
 #[derive(Clone, Copy, PartialEq)]
-enum Reading {
+pub(crate) enum Reading {
     All,
     Changed,
 }
 
-/// With the default `paint`, these are exactly the reads that the paper's draw makes.
-fn draw(widget: &Child, before: Option<&Rc<Drawn>>, reading: Reading) -> Rc<Drawn> {
-    let unchanged = before.filter(|before| before.source.is_same(widget));
-    if let (Some(unchanged), Reading::Changed) = (unchanged, reading) {
-        return Rc::clone(unchanged);
+impl Reading {
+    /// With the default `paint`, these are exactly the reads that the paper's draw makes.
+    pub(crate) fn draw(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
+        if let Some(reused) = self.reuses(widget, before) {
+            return reused;
+        }
+        let drawing = UnfinishedDrawing::start(widget, before);
+        let children = descend(|| {
+            (widget.children().iter().enumerate())
+                .map(|(index, child)| self.draw(child, drawing.counterpart(index, child)))
+                .collect()
+        });
+        drawing.finish(children)
     }
-    let id = widget.id().clone();
-    let bounds = Rect::new(widget.left(), widget.top(), widget.width(), widget.height());
-    let mut painter = Painter::blank();
-    widget.paint(&mut painter);
 
-    let earlier = before.map_or(&[][..], |before| &before.children);
-    let children: Box<[Rc<Drawn>]> = descend(|| {
-        (widget.children().iter().enumerate())
-            .map(|(index, child)| draw(child, counterpart(earlier, index, child), reading))
-            .collect()
-    });
-    if let Some(unchanged) = unchanged
-        && unchanged.shapes == painter.shapes
-        && unchanged.senses == painter.senses
-        && children.iter().map(Rc::as_ptr).eq(earlier.iter().map(Rc::as_ptr))
-    {
-        return Rc::clone(unchanged);
+    /// The earlier drawing, if the widget need not be read.
+    #[inline]
+    pub(crate) fn reuses(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Option<Rc<Drawn>> {
+        before.filter(|before| self == Self::Changed && before.source.is_same(widget)).cloned()
     }
-    let runs =
-        if children.len() > RUN { children.chunks(RUN).map(run).collect() } else { Box::default() };
-    let Painter { shapes, senses } = painter;
-    let senses_within = children.iter().map(|it| it.senses_within).fold(senses, Senses::union);
-    Rc::new(Drawn {
-        bounds,
-        children,
-        runs,
-        shapes,
-        senses,
-        senses_within,
-        id,
-        source: widget.clone(),
-    })
 }
 
-/// The earlier drawing of a child, allowing for one sibling having come or gone.
-fn counterpart<'a>(earlier: &'a [Rc<Drawn>], index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
-    let mut near =
-        [index, index + 1, index.wrapping_sub(1)].into_iter().filter_map(|at| earlier.get(at));
-    near.find(|drawn| drawn.source.is_same(child)).or(earlier.get(index))
+/// A widget that has been read, and whose children are still to be drawn.
+pub(crate) struct UnfinishedDrawing<'a> {
+    widget: &'a Child,
+    before: Option<&'a Rc<Drawn>>,
+    id: Id,
+    bounds: Rect,
+    painter: Painter,
+}
+
+impl<'a> UnfinishedDrawing<'a> {
+    #[inline]
+    pub(crate) fn start(widget: &'a Child, before: Option<&'a Rc<Drawn>>) -> Self {
+        let id = widget.id().clone();
+        let bounds = Rect::new(widget.left(), widget.top(), widget.width(), widget.height());
+        let mut painter = Painter::blank();
+        widget.paint(&mut painter);
+        Self { widget, before, id, bounds, painter }
+    }
+
+    /// The earlier drawing of a child, allowing for one sibling having come or gone.
+    #[inline]
+    pub(crate) fn counterpart(&self, index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
+        let earlier = &self.before?.children;
+        let mut near =
+            [index, index + 1, index.wrapping_sub(1)].into_iter().filter_map(|at| earlier.get(at));
+        near.find(|drawn| drawn.source.is_same(child)).or(earlier.get(index))
+    }
+
+    #[inline]
+    pub(crate) fn finish(self, children: Box<[Rc<Drawn>]>) -> Rc<Drawn> {
+        let Self { widget, before, id, bounds, painter: Painter { shapes, senses } } = self;
+        if let Some(before) = before
+            && before.source.is_same(widget)
+            && before.shapes == shapes
+            && before.senses == senses
+            && children.iter().map(Rc::as_ptr).eq(before.children.iter().map(Rc::as_ptr))
+        {
+            return Rc::clone(before);
+        }
+        let is_long = children.len() > RUN;
+        let runs = if is_long { children.chunks(RUN).map(run).collect() } else { Box::default() };
+        let senses_within =
+            children.iter().map(|child| child.senses_within).fold(senses, Senses::union);
+        let source = widget.clone();
+        Rc::new(Drawn { bounds, children, runs, shapes, senses, senses_within, id, source })
+    }
 }
 
 fn run(children: &[Rc<Drawn>]) -> Run {

@@ -25,15 +25,21 @@ pub struct Event<'a> {
     route: &'a [Id],
     /// None for a press.
     input: Option<&'a WidgetInput<'a>>,
+    /// Whether even a box in `Mode::Paper` offers it only to the child on its route.
+    pub(crate) keeps_to_route: bool,
 }
 
 impl<'a> Event<'a> {
     pub(crate) fn press(route: &'a [Id]) -> Self {
-        Self { route, input: None }
+        Self { route, input: None, keeps_to_route: false }
     }
 
     pub(crate) fn carrying(route: &'a [Id], input: &'a WidgetInput<'a>) -> Self {
-        Self { route, input: Some(input) }
+        Self { route, input: Some(input), keeps_to_route: false }
+    }
+
+    pub(crate) fn along_route_only(self) -> Self {
+        Self { keeps_to_route: true, ..self }
     }
 
     /// The route and the input, unless it is a press.

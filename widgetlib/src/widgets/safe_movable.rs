@@ -8,7 +8,7 @@ use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
         Child, Event, EventContext, Handled, Id, MAX_DEPTH, Node, Placed, Refusal, Seal,
-        Transformer, Widget, depth,
+        Transformer, Widget, depth, drop_children,
     },
     widgets::{BoxCall, Mode, Watcher, arrows, layout},
 };
@@ -50,7 +50,7 @@ impl Invariant for State {
 
 impl Drop for State {
     fn drop(&mut self) {
-        depth::descend(|| drop(mem::take(&mut self.children)));
+        drop_children(mem::take(&mut self.children));
     }
 }
 
@@ -70,7 +70,14 @@ impl State {
         let event = event.inside(&self.id);
         let mut context = context.lend(&mut self.bounds);
         for child in &mut self.children {
-            let is_offered = self.mode == Mode::Paper || Some(child.id()) == event.addressee();
+            let is_offered = match self.mode {
+                Mode::Fast => Some(child.id()) == event.addressee(),
+                // The paper's dispatch reads no id, so this read must set off no check.
+                Mode::Paper if event.keeps_to_route => {
+                    Some(child.placed().reported_id()) == event.addressee()
+                }
+                Mode::Paper => true,
+            };
             if is_offered && child.dispatch(event, &mut context)? == Handled::Yes {
                 return Ok(Handled::Yes);
             }

@@ -15,40 +15,71 @@ use scale::Scale;
 /// not, and may make siblings touch; either may put a child on an arrow button, as those grow in
 /// steps. The zoom is then refused as a whole.
 pub fn zoom(widget: &mut Child, percent: u32) -> Result<(), Refusal> {
-    let old = widget.bounds();
-    let size = Scale::new(percent).of(old.at(0, 0));
-    reshape(widget, size.at(old.left, old.top), Some(percent))
+    Reshaping::zoom(widget.bounds(), percent).apply(widget)
 }
 
 /// Changes a widget's size. Its arrow buttons follow, and its other children stay as they are.
 pub fn resize(widget: &mut Child, width: i32, height: i32) -> Result<(), Refusal> {
-    let bounds = widget.bounds().sized(width, height);
-    reshape(widget, bounds, None)
+    Reshaping::resize(widget.bounds(), width, height).apply(widget)
 }
 
-/// Gives a widget new bounds, and scales its children if there is a `percent`.
-///
-/// Each step is checked, so the widget first grows to hold both the old and the new layout.
-fn reshape(widget: &mut Child, new: Rect, percent: Option<u32>) -> Result<(), Refusal> {
-    if widget.children().is_empty() {
-        return widget.update(|widget| widget.set_bounds(new));
+/// A widget's new bounds, and the percentage by which its children are scaled, if they are.
+#[derive(Clone, Copy)]
+pub(crate) struct Reshaping {
+    pub(crate) new: Rect,
+    percent: Option<u32>,
+}
+
+impl Reshaping {
+    pub(crate) fn zoom(old: Rect, percent: u32) -> Self {
+        let size = Scale::new(percent).of(old.at(0, 0));
+        Self { new: size.at(old.left, old.top), percent: Some(percent) }
     }
-    let old = widget.bounds();
-    widget.update(|widget| {
-        widget.set_bounds(old.sized(old.width.max(new.width), old.height.max(new.height)))?;
-        widget.transform(&mut |children| {
-            let scale = percent.map(|percent| Scale::fitting(percent, children, old, new));
-            for child in children {
-                if let Some(direction) = child.id().arrow_direction() {
-                    let place = arrows::place(child.id(), new, direction)?;
-                    child.update(|arrow| arrow.set_bounds(place))?;
-                } else if let Some(scale) = scale {
-                    let bounds = scale.of(child.bounds());
-                    reshape(child, bounds, percent)?;
+
+    pub(crate) fn resize(old: Rect, width: i32, height: i32) -> Self {
+        Self { new: old.sized(width, height), percent: None }
+    }
+
+    fn apply(self, widget: &mut Child) -> Result<(), Refusal> {
+        if widget.children().is_empty() {
+            return widget.update(|widget| widget.set_bounds(self.new));
+        }
+        let old = widget.bounds();
+        widget.update(|widget| {
+            widget.set_bounds(self.holding(old))?;
+            widget.transform(&mut |children| {
+                let scale = self.scale_for(children, old);
+                for child in children {
+                    if let Some(inner) = self.follow(child, scale)? {
+                        inner.apply(child)?;
+                    }
                 }
-            }
-            Ok(())
-        })?;
-        widget.set_bounds(new)
-    })
+                Ok(())
+            })?;
+            widget.set_bounds(self.new)
+        })
+    }
+
+    /// Each step is checked, so the widget first grows to hold both the old and the new layout.
+    pub(crate) fn holding(self, old: Rect) -> Rect {
+        old.sized(old.width.max(self.new.width), old.height.max(self.new.height))
+    }
+
+    pub(crate) fn scale_for(self, children: &[Child], old: Rect) -> Option<Scale> {
+        self.percent.map(|percent| Scale::fitting(percent, children, old, self.new))
+    }
+
+    /// Moves an arrow button to its new place. For any other child, returns how it is to change.
+    pub(crate) fn follow(
+        self,
+        child: &mut Child,
+        scale: Option<Scale>,
+    ) -> Result<Option<Self>, Refusal> {
+        if let Some(direction) = child.id().arrow_direction() {
+            let place = arrows::place(child.id(), self.new, direction)?;
+            child.update(|arrow| arrow.set_bounds(place))?;
+            return Ok(None);
+        }
+        Ok(scale.map(|scale| Self { new: scale.of(child.bounds()), ..self }))
+    }
 }

@@ -4,7 +4,7 @@ use crate::{geometry::Rect, tree::Child};
 
 /// Scales edges and not sizes, so that edges which were in line stay in line.
 #[derive(Clone, Copy)]
-pub(super) struct Scale {
+pub(crate) struct Scale {
     percent: u32,
     across: Option<Limit>,
     down: Option<Limit>,

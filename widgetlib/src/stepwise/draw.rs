@@ -1,0 +1,47 @@
+//! The draw pass, a box at a time.
+
+use std::rc::Rc;
+
+use crate::tree::{Child, DisplayList, Drawn, Reading, UnfinishedDrawing};
+
+/// As [`DisplayList::reread`] does, or with no earlier list, as [`DisplayList::draw`] does.
+pub async fn draw(
+    root: &Child,
+    before: Option<&DisplayList>,
+    pause: &impl AsyncFn(usize),
+) -> DisplayList {
+    let before = before.map(|list| &list.root);
+    DisplayList { root: draw_widget(root, before, Reading::All, pause).await }
+}
+
+/// As [`DisplayList::redraw`] does.
+pub async fn redraw(
+    root: &Child,
+    before: &DisplayList,
+    pause: &impl AsyncFn(usize),
+) -> DisplayList {
+    DisplayList { root: draw_widget(root, Some(&before.root), Reading::Changed, pause).await }
+}
+
+async fn draw_widget(
+    widget: &Child,
+    before: Option<&Rc<Drawn>>,
+    reading: Reading,
+    pause: &impl AsyncFn(usize),
+) -> Rc<Drawn> {
+    if let Some(reused) = reading.reuses(widget, before) {
+        return reused;
+    }
+    let drawing = UnfinishedDrawing::start(widget, before);
+    let children = widget.children();
+    pause(children.len()).await;
+    let mut drawn = Vec::with_capacity(children.len());
+    for (index, child) in children.iter().enumerate() {
+        let earlier = drawing.counterpart(index, child);
+        drawn.push(match child.as_leaf() {
+            Some(_) => reading.draw(child, earlier),
+            None => Box::pin(draw_widget(child, earlier, reading, pause)).await,
+        });
+    }
+    drawing.finish(drawn.into())
+}

@@ -1,0 +1,66 @@
+//! Freeing a large tree a little at a time.
+
+use std::{any::Any, cell::RefCell, fmt, mem};
+
+use crate::tree::depth;
+
+thread_local! {
+    /// `Drop` takes no argument, so this is its one way to the garbage that is being collected.
+    static COLLECTED: RefCell<Option<Vec<Box<dyn Any>>>> = const { RefCell::new(None) };
+}
+
+/// The children of boxes and drawings that have been dropped, which are still to be freed.
+#[derive(Default)]
+pub struct Garbage(Vec<Box<dyn Any>>);
+
+impl Garbage {
+    /// Runs `body`. A box or a drawing that it drops leaves its children here.
+    pub fn collect<R>(&mut self, body: impl FnOnce() -> R) -> R {
+        let outer = COLLECTED.replace(Some(mem::take(&mut self.0)));
+        let result = body();
+        self.0 = COLLECTED.replace(outer).unwrap_or_default();
+        result
+    }
+
+    /// Keeps a value, to be dropped by a later [`free`](Self::free).
+    pub fn add(&mut self, value: impl Any) {
+        self.0.push(Box::new(value));
+    }
+
+    /// Frees at most this many values, each a box's list of children or one that was added.
+    pub fn free(&mut self, most: usize) {
+        let take_one = || COLLECTED.with_borrow_mut(|collected| collected.as_mut()?.pop());
+        self.collect(|| std::iter::from_fn(take_one).take(most).for_each(drop));
+    }
+
+    /// Whether all has been freed.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl fmt::Debug for Garbage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Garbage").field(&self.0.len()).finish()
+    }
+}
+
+/// How many children are freed as one value.
+const BATCH: usize = 16;
+
+/// Drops the children of a box or a drawing, unless garbage is being collected.
+#[inline]
+pub(crate) fn drop_children<T: 'static>(mut children: Vec<T>) {
+    if children.is_empty() {
+        return;
+    }
+    // A widget may be dropped while its thread ends, when there is no garbage any more.
+    _ = COLLECTED.try_with(|collected| {
+        let Some(collected) = &mut *collected.borrow_mut() else { return };
+        while children.len() > BATCH {
+            collected.push(Box::new(children.split_off(children.len() - BATCH)));
+        }
+        collected.push(Box::new(mem::take(&mut children)));
+    });
+    depth::descend(|| drop(children));
+}
