@@ -11,12 +11,14 @@
 
 #[cfg(not(target_family = "wasm"))]
 mod cli;
+mod cost;
 mod figures;
 mod limits;
 mod names;
 mod platform;
 #[cfg(not(target_family = "wasm"))]
 mod report;
+mod slicing;
 #[cfg(target_family = "wasm")]
 mod web;
 

@@ -26,6 +26,10 @@ pub(crate) const LINK: usize = 100_000;
 pub(crate) const LINKED_FILE: usize = 1 << 20;
 pub(crate) const PNG_SIDE: u32 = 8_192;
 pub(crate) const UNDO_STEPS: usize = 200;
+/// What undo may hold in each of the window's sessions: so many bytes, or so many copies of the
+/// scene if that is more. Four sessions then hold 256 MB.
+pub(crate) const UNDO_BYTES: u64 = 64_000_000;
+pub(crate) const UNDO_SCENES: u64 = 4;
 pub(crate) const SCALE_PERCENT: i64 = 10_000;
 pub(crate) const SWEEP_POINTS: usize = 500;
 pub(crate) const SEEDS: usize = 100;

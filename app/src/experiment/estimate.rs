@@ -1,12 +1,10 @@
 //! Judges how long measuring would take, and so whether to measure, predict or decline.
-//!
-//! The unit is a step, about one pair of children tested: a few nanoseconds. Steps, unlike a
-//! clock, give the same choice on every machine.
 
 use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
 use crate::{
+    cost::{self, VISIT, WIDE},
     error::{Error, Result},
     experiment::replay::{Replay, Run},
     figures::short,
@@ -17,11 +15,7 @@ use crate::{
 pub(super) const QUICK: u64 = 3_000_000_000;
 /// About an hour.
 pub(super) const HOPELESS: u64 = 2_000_000_000_000;
-/// Siblings past which `paper` mode lags.
-pub(super) const WIDE: u64 = 500;
-pub(super) const BUTTONS: u64 = 4;
-/// What drawing, or offering an event to, one widget costs.
-pub(super) const VISIT: u64 = 30;
+const BUTTONS: u64 = 4;
 
 const ADVICE: &str = "`--count predict` gives the exact counts at once";
 
@@ -86,29 +80,27 @@ impl Budget {
 
 /// `scenes` are the first layout and the last, and a box is taken at its wider.
 fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
-    let widths: [Vec<u64>; 2] = scenes.map(|scene| scene.child_counts().collect());
-    let cost = |id: &Id| {
-        let each = scenes.iter().zip(&widths);
-        let found = each.filter_map(|(scene, widths)| Some(widths[scene.number_of(id)?]));
+    let check = |id: &Id| {
+        let found = scenes.iter().filter_map(|scene| Some(scene.child_count(scene.number_of(id)?)));
         // A box in neither was added, and so has its buttons.
-        check_steps(prediction.setup.mode, found.max().unwrap_or(BUTTONS))
+        cost::check(prediction.setup.mode, found.max().unwrap_or(BUTTONS))
     };
     let (mut steps, mut unlisted) = (BigUint::ZERO, prediction.counts.by_phase().total());
     for (id, checks) in &prediction.by_box {
-        steps += checks.total() * cost(id);
+        steps += checks.total() * check(id);
         unlisted -= checks.total();
     }
-    steps += unlisted * check_steps(prediction.setup.mode, BUTTONS);
+    steps += unlisted * cost::check(prediction.setup.mode, BUTTONS);
     let counted = prediction.counts.by_phase().total().max(1_u32.into());
     steps * (&counted + &prediction.before_resets) / counted
 }
 
 /// The draws after the first that follows each action, which a prediction does not make.
 fn further_drawing_steps(replay: Replay<'_>, mode: Mode, scenes: [&Scene; 2]) -> BigUint {
-    let widgets = |scene: &Scene| scene.child_counts().sum::<u64>() + 1;
     // In `fast` mode, such a draw sees at the root that nothing has changed.
-    let visited = if mode == Mode::Paper { widgets(scenes[0]).max(widgets(scenes[1])) } else { 1 };
-    BigUint::from(replay.script.action_count()) * replay.draws.saturating_sub(1) * visited * VISIT
+    let inside = scenes.map(|scene| if mode == Mode::Paper { scene.size().drawing() } else { 0 });
+    let each: u64 = VISIT + inside[0].max(inside[1]);
+    BigUint::from(replay.script.action_count()) * replay.draws.saturating_sub(1) * each
 }
 
 fn too_many(prediction: &Run, fits_alone: bool) -> Error {
@@ -121,13 +113,8 @@ fn too_many(prediction: &Run, fits_alone: bool) -> Error {
     .help(ADVICE.to_owned())
 }
 
-pub(super) fn check_steps(mode: Mode, children: u64) -> u64 {
-    let each = if mode == Mode::Paper { children } else { 2 * u64::from(children.max(1).ilog2()) };
-    8 + children * each
-}
-
 pub(crate) fn is_wide(scene: &Scene) -> bool {
-    scene.child_counts().any(|children| children > WIDE)
+    scene.size().siblings > WIDE
 }
 
 #[cfg(test)]

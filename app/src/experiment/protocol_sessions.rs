@@ -1,19 +1,21 @@
 //! One scene under several protocols, which all follow one log of actions.
 //!
-//! Another protocol, another mode and an earlier moment are all reached the same way: set the
-//! goal, and `advance` until the sessions are there. It can be turned back at any point.
+//! Another protocol, another mode and an earlier moment are all reached the same way: `go_to` a
+//! goal, which repeats the log where it must. Slow work is done on a clone, so that to cancel it
+//! is only to drop that.
 
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
 use crate::{
+    cost::{Footprint, Size},
     error::{Error, Result},
     experiment::{
         counting::Span,
         protocols::{BuiltIn, ProtocolChoice},
-        session::{ActionError, Options, Outcome, Session, Setup, opening::Opening},
+        session::{ActionError, Options, Outcome, Session, Setup},
         workload::Workload,
     },
     formats::{
@@ -21,13 +23,11 @@ use crate::{
         script::{Action, Script},
     },
     limits,
+    slicing::{Pacer, Sliced, at_once},
 };
 
 /// Always counted, and first: ratios are to it, and the other sessions share its buttons.
 pub(crate) const BASELINE: ProtocolChoice = ProtocolChoice::BuiltIn(BuiltIn::Strict);
-
-/// Work is in units of about one box's construction. This is an action's, in `fast` mode.
-const ACTION: usize = 2;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Goal {
@@ -38,6 +38,7 @@ pub(crate) struct Goal {
     pub(crate) position: usize,
 }
 
+#[derive(Clone)]
 pub(crate) struct Member {
     pub(crate) session: Session,
     /// What the last action cost, unless it was a reset.
@@ -46,29 +47,78 @@ pub(crate) struct Member {
     pub(crate) actions: usize,
 }
 
+#[derive(Clone)]
 pub(crate) struct ProtocolSessions {
     scene: Rc<Scene>,
-    log: Vec<Action>,
+    size: Size,
+    log: Vec<(Action, Footprint)>,
     members: Vec<Member>,
-    /// The goal that was last reached.
     reached: Goal,
-    goal: Goal,
-    opening: Option<Opening>,
-    /// All that there was to do when the goal was set.
-    whole_work: usize,
+    /// The steps of undo that are kept whatever memory they hold.
+    least_undo_steps: usize,
+    pending: Option<Rc<RefCell<Sliced<'static, Result<Self>>>>>,
 }
 
 impl ProtocolSessions {
     /// It has no sessions until it has advanced.
     pub(crate) fn new(scene: Rc<Scene>, others: &[ProtocolChoice], mode: Mode) -> Self {
-        let others = others.iter().copied().filter(|&it| it != BASELINE);
-        let goal =
-            Goal { protocols: [BASELINE].into_iter().chain(others).collect(), mode, position: 0 };
-        let (log, members, reached) = (Vec::new(), Vec::new(), goal.clone());
-        let mut sessions =
-            Self { scene, log, members, reached, goal, opening: None, whole_work: 0 };
-        sessions.whole_work = sessions.work_left();
+        let others = others.iter().copied().filter(|&other| other != BASELINE);
+        let protocols = [BASELINE].into_iter().chain(others).collect();
+        let mut sessions = Self {
+            size: scene.size(),
+            scene,
+            log: Vec::new(),
+            members: Vec::new(),
+            reached: Goal { protocols, mode, position: 0 },
+            least_undo_steps: 0,
+            pending: None,
+        };
+        sessions.set_goal(sessions.reached.clone());
         sessions
+    }
+
+    /// It fails if counting everything again in another mode would take too long.
+    pub(crate) fn head_for(&mut self, goal: Goal) -> Result<()> {
+        if goal.mode != self.reached.mode {
+            Workload::of(&self.scene, &Script::default())?.check(goal.mode, 1)?;
+        }
+        self.set_goal(goal);
+        Ok(())
+    }
+
+    fn set_goal(&mut self, goal: Goal) {
+        self.pending = None;
+        let mut next = self.clone();
+        let job = Sliced::new(async move |pacer| next.go_to(goal, pacer).await.map(|()| next));
+        self.pending = Some(Rc::new(RefCell::new(job)));
+    }
+
+    /// Stays where it last was.
+    pub(crate) fn turn_back(&mut self) {
+        self.pending = None;
+    }
+
+    /// From 0 to 1.
+    pub(crate) fn progress(&self) -> f64 {
+        self.pending.as_ref().map_or(1.0, |job| job.borrow().progress())
+    }
+
+    /// Does about this much work, and says whether the goal is reached.
+    pub(crate) fn advance(&mut self, work: usize) -> Result<bool> {
+        let Some(job) = self.pending.clone() else { return Ok(true) };
+        let slices = work.div_ceil(4_000);
+        let Some(next) = (0..slices).find_map(|_| job.borrow_mut().advance()) else {
+            return Ok(false);
+        };
+        self.pending = None;
+        *self = next?;
+        Ok(true)
+    }
+
+    /// Acts under every protocol, and returns the baseline's outcome.
+    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
+        let footprint = self.baseline().session.footprint(action);
+        at_once(async |pacer| self.act(action, footprint, pacer).await)
     }
 
     /// As it was opened, and as a reset leaves it.
@@ -88,129 +138,81 @@ impl ProtocolSessions {
         &self.members[0]
     }
 
-    /// Acts under every protocol, and returns the baseline's outcome. The goal must be reached.
-    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
+    /// Acts under every protocol, and returns the baseline's outcome.
+    async fn act(
+        &mut self,
+        action: &Action,
+        footprint: Footprint,
+        pacer: &Pacer,
+    ) -> std::result::Result<Outcome, ActionError> {
+        let steps = Session::action_steps(footprint, self.size, self.reached.mode);
+        pacer.expect(steps * self.members.len() as u64);
         let mut outcome = Outcome::default();
         for member in self.members.iter_mut().rev() {
-            outcome = member.apply(action)?;
+            outcome = member.apply(action, footprint, pacer).await?;
         }
-        self.log.push(action.clone());
+        self.log.push((action.clone(), footprint));
         self.reached.position = self.log.len();
-        self.goal.position = self.log.len();
         Ok(outcome)
     }
 
-    /// It fails if counting everything again in another mode would take too long.
-    pub(crate) fn head_for(&mut self, goal: Goal) -> Result<()> {
-        if goal.mode != self.reached.mode {
-            let so_far = Script::of(self.log.iter().cloned());
-            Workload::of(&self.scene, &so_far)?.check(goal.mode, goal.protocols.len())?;
+    async fn go_to(&mut self, goal: Goal, pacer: &Pacer) -> Result<()> {
+        self.log.truncate(goal.position);
+        let kept: Vec<Option<Member>> =
+            goal.protocols.iter().map(|&protocol| self.member_for(protocol, &goal)).collect();
+        pacer.expect(kept.iter().map(|member| self.steps_left(member.as_ref(), goal.mode)).sum());
+
+        let mut members: Vec<Member> = Vec::new();
+        for (&protocol, member) in goal.protocols.iter().zip(kept) {
+            let mut member = match member {
+                Some(member) => member,
+                None => {
+                    let twin = self.members.first().or(members.first());
+                    self.open_member(protocol, goal.mode, twin, pacer).await?
+                }
+            };
+            for (action, footprint) in &self.log[member.session.position()..] {
+                member.apply(action, *footprint, pacer).await.map_err(Error::failure)?;
+            }
+            members.push(member);
         }
-        self.set_goal(goal);
+        self.members = members;
+        self.reached = goal;
         Ok(())
     }
 
-    /// Heads for where it last was.
-    pub(crate) fn turn_back(&mut self) {
-        self.set_goal(self.reached.clone());
-    }
-
-    fn set_goal(&mut self, goal: Goal) {
-        self.goal = goal;
-        self.opening = None;
-        self.whole_work = self.work_left();
-    }
-
-    /// From 0 to 1.
-    pub(crate) fn progress(&self) -> f64 {
-        1.0 - self.work_left() as f64 / self.whole_work.max(1) as f64
-    }
-
-    /// Does about this much work, and says whether the goal is reached.
-    pub(crate) fn advance(&mut self, mut work: usize) -> Result<bool> {
-        while let Some(protocol) = self.next_to_advance() {
-            if work == 0 {
-                return Ok(false);
-            }
-            let spent = match self.place_in_mode(protocol) {
-                Some(place) => self.catch_up(place)?,
-                None => self.open(protocol, work)?,
-            };
-            work = work.saturating_sub(spent);
+    /// A member from which the goal can be reached by repeating actions, if there is one.
+    fn member_for(&self, protocol: ProtocolChoice, goal: &Goal) -> Option<Member> {
+        let found = self.members.iter().find(|member| member.protocol() == protocol);
+        let mut member = found.filter(|_| goal.mode == self.reached.mode)?.clone();
+        if member.session.position() > goal.position {
+            member.restart();
         }
-        let place =
-            |member: &Member| self.goal.protocols.iter().position(|&it| it == member.protocol());
-        self.members.retain(|member| place(member).is_some());
-        self.members.sort_by_key(place);
-        self.log.truncate(self.goal.position);
-        self.reached = self.goal.clone();
-        Ok(true)
+        Some(member)
     }
 
-    /// The baseline is opened first, for the others to share with, and replaced last, as a screen
-    /// still holds its widgets. A large scene has room for only one session more.
-    fn next_to_advance(&self) -> Option<ProtocolChoice> {
-        let is_behind = |protocol: &ProtocolChoice| {
-            let place = self.place_in_mode(*protocol);
-            place.is_none_or(|place| self.members[place].session.position() != self.goal.position)
-        };
-        match self.members.is_empty() {
-            true => Some(BASELINE),
-            false => self.goal.protocols.iter().copied().rfind(is_behind),
-        }
+    fn steps_left(&self, member: Option<&Member>, mode: Mode) -> u64 {
+        let opening = if member.is_none() { Session::opening_steps(self.size, mode) } else { 0 };
+        let actions = &self.log[member.map_or(0, |member| member.session.position())..];
+        let steps =
+            |(_, footprint): &(_, Footprint)| Session::action_steps(*footprint, self.size, mode);
+        opening + actions.iter().map(steps).sum::<u64>()
     }
 
-    fn place_in_mode(&self, protocol: ProtocolChoice) -> Option<usize> {
-        let place = self.members.iter().position(|member| member.protocol() == protocol)?;
-        (self.members[place].session.setup().mode == self.goal.mode).then_some(place)
-    }
-
-    /// Returns the work that it did.
-    fn catch_up(&mut self, place: usize) -> Result<usize> {
-        let member = &mut self.members[place];
-        if member.session.position() > self.goal.position {
-            member.session.restart();
-            (member.last_cost, member.actions) = (None, 0);
-            return Ok(0);
-        }
-        member.apply(&self.log[member.session.position()]).map_err(Error::failure)?;
-        Ok(self.work_per_action())
-    }
-
-    /// Returns the work that it did.
-    fn open(&mut self, protocol: ProtocolChoice, work: usize) -> Result<usize> {
-        let opening = self.opening.get_or_insert_with(|| {
-            let setup = Setup { protocol, method: protocol.quick_method(), mode: self.goal.mode };
-            let options =
-                Options { undo_steps: limits::UNDO_STEPS, explains: true, ..Options::default() };
-            Opening::new(self.members.first().map(|it| &it.session), &self.scene, setup, options)
-        });
-        let Some(session) = opening.advance(work)? else { return Ok(work) };
-        self.opening = None;
-        let member = Member { session, last_cost: None, actions: 0 };
-        match self.members.iter_mut().find(|it| it.protocol() == protocol) {
-            Some(outdated) => *outdated = member,
-            None => self.members.push(member),
-        }
-        Ok(self.scene.boxes().len())
-    }
-
-    /// In `paper` mode, each action draws every box.
-    fn work_per_action(&self) -> usize {
-        ACTION + if self.goal.mode == Mode::Paper { self.scene.boxes().len() / 4 } else { 0 }
-    }
-
-    fn work_left(&self) -> usize {
-        let Goal { position, .. } = self.goal;
-        let work_for = |protocol: &ProtocolChoice| match self.place_in_mode(*protocol) {
-            Some(place) => {
-                let left = position.checked_sub(self.members[place].session.position());
-                left.unwrap_or(position) * self.work_per_action()
-            }
-            None => self.scene.boxes().len() + position * self.work_per_action(),
-        };
-        let built = self.opening.as_ref().map_or(0, |opening| opening.built);
-        self.goal.protocols.iter().map(work_for).sum::<usize>() - built
+    async fn open_member(
+        &self,
+        protocol: ProtocolChoice,
+        mode: Mode,
+        twin: Option<&Member>,
+        pacer: &Pacer,
+    ) -> Result<Member> {
+        let setup = Setup { protocol, method: protocol.quick_method(), mode };
+        let options =
+            Options { undo_steps: limits::UNDO_STEPS, explains: true, ..Options::default() };
+        let twin = twin.map(|twin| &twin.session);
+        let mut session = Session::open_in_slices(&self.scene, setup, options, twin, pacer).await?;
+        session.limit_undo_memory(self.least_undo_steps);
+        Ok(Member { session, last_cost: None, actions: 0 })
     }
 }
 
@@ -224,8 +226,19 @@ impl Member {
         last.unwrap_or_else(|| self.session.counts().by_phase().total())
     }
 
-    fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
-        let outcome = self.session.apply(action)?;
+    fn restart(&mut self) {
+        self.session.restart();
+        self.last_cost = None;
+        self.actions = 0;
+    }
+
+    async fn apply(
+        &mut self,
+        action: &Action,
+        footprint: Footprint,
+        pacer: &Pacer,
+    ) -> std::result::Result<Outcome, ActionError> {
+        let outcome = self.session.apply_in_slices(action, footprint, pacer).await?;
         let is_reset = *action == Action::Reset;
         self.last_cost = (!is_reset).then(|| outcome.cost.total());
         self.actions = if is_reset { 0 } else { self.actions + 1 };

@@ -2,22 +2,25 @@
 
 use std::{rc::Rc, time::Duration};
 
-use capsule_widgets::{Id, Refusal};
+use capsule_widgets::{Id, Mode, Refusal};
 use num_bigint::BigUint;
 use web_time::Instant;
 
 use crate::{
+    cost::Footprint,
     error::Result,
     experiment::{
         counting::{ByPhase, Cascade, Counts, Span},
         progress::Progress,
-        session::{Options, Session, Setup},
+        session::{ActionError, Options, Session, Setup},
         undo_reach,
     },
     formats::{
         scene::Scene,
         script::{Action, Command, Script},
     },
+    limits,
+    slicing::Pacer,
 };
 
 /// What happened, which is the same under every protocol.
@@ -186,6 +189,46 @@ impl<'a> Replay<'a> {
             },
         }
     }
+}
+
+/// The layout that a script of the window's own actions, such as a draft's, ends with.
+pub(crate) async fn final_scene(
+    scene: &Rc<Scene>,
+    script: &Script,
+    pacer: &Pacer,
+) -> Result<Scene> {
+    let size = scene.size();
+    let small_action = Footprint { route: scene.slowest_route(), ..Footprint::default() };
+    let acting = Session::action_steps(small_action, size, Mode::Fast) * script.action_count();
+    pacer.expect(2 * Session::opening_steps(size, Mode::Fast) + acting);
+    let options = Options { undo_steps: limits::UNDO_STEPS, forgets: true, ..Options::default() };
+    let opened = Session::open_in_slices(scene, Setup::QUICKEST, options, None, pacer).await?;
+
+    // The window's limit on undo is enough, unless a script or an earlier release made the undos.
+    let mut outcome = play(opened.clone(), script, 0, pacer).await;
+    if let Err((_, ActionError::UndoNotKept)) = outcome {
+        outcome = play(opened, script, undo_reach::furthest(script), pacer).await;
+    }
+    let session = outcome.map_err(|(line, error)| script.error(line, error.to_string()))?;
+    Ok(session.to_scene_in_slices(pacer).await)
+}
+
+/// The error has the line that could not be done.
+async fn play(
+    mut session: Session,
+    script: &Script,
+    least_undo_steps: usize,
+    pacer: &Pacer,
+) -> std::result::Result<Session, (u32, ActionError)> {
+    session.limit_undo_memory(least_undo_steps);
+    for step in &script.steps {
+        let Command::Do(action, times) = &step.command else { continue };
+        for _ in 0..*times {
+            let outcome = session.apply_in_slices(action, session.footprint(action), pacer).await;
+            outcome.map_err(|error| (step.line, error))?;
+        }
+    }
+    Ok(session)
 }
 
 impl SinceReset {

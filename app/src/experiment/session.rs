@@ -3,27 +3,31 @@
 mod edit;
 mod errors;
 mod history;
-pub(crate) mod opening;
+mod opening;
 mod registry;
+mod sliced;
 
 use capsule_widgets::{Area, Child, DisplayList, Drawn, Id, Mode, Rect, Refusal};
 use indicatif::ProgressBar;
 
 use crate::{
+    cost::{Footprint, Size},
     experiment::{
         counting::{
             ByPhase, Cascade, CheckSummary, Counts, Ledger, Method, Recorder, Recording, Span,
         },
-        protocols::{Constructor, ProtocolChoice},
+        protocols::{BuiltIn, Constructor, ProtocolChoice},
     },
     formats::{
         scene::{BoxSpec, Scene},
         script::{Action, Expectation},
     },
+    limits,
+    slicing::{Pacer, at_once},
 };
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
-pub(super) use history::History;
+use history::{History, MemoryLimit};
 use registry::{BoxRegistry, Revisions};
 pub(crate) use registry::{Names, child_boxes};
 
@@ -32,6 +36,15 @@ pub struct Setup {
     pub protocol: ProtocolChoice,
     pub method: Method,
     pub mode: Mode,
+}
+
+impl Setup {
+    /// For when only the layouts matter, which are the same under every setup.
+    pub(crate) const QUICKEST: Self = Self {
+        protocol: ProtocolChoice::BuiltIn(BuiltIn::Strict),
+        method: Method::Measured,
+        mode: Mode::Fast,
+    };
 }
 
 /// How a session draws, and what it keeps and shows.
@@ -73,12 +86,17 @@ pub struct Outcome {
     pub(crate) checked: Vec<usize>,
 }
 
-#[derive(Debug)]
+/// A clone shares nearly all of its memory, and goes its own way from then on.
+#[derive(Clone, Debug)]
 pub struct Session {
     setup: Setup,
     draws: usize,
     construct: Constructor,
     registry: BoxRegistry,
+    /// That of the scene as it was opened.
+    first_size: Size,
+    /// Whether a reset may have to draw every box again.
+    has_scaled: bool,
     layout: Layout,
     display: DisplayList,
     history: History<Layout>,
@@ -98,16 +116,26 @@ impl Session {
         let route: Vec<Id> = self.route_for(action)?;
         self.position += 1;
         if *action == Action::Reset {
-            self.reset();
+            self.reset(Footprint::default());
             return Ok(Outcome::default());
         }
         let recorder: Recorder = self.recorder.clone();
-        let (result, mut dispatching) = recorder.record(|| self.act(action, &route));
+        let (result, dispatching) =
+            recorder.record(|| self.act(action, &route, Footprint::default()));
         let drawing: Recording = self.draw(&recorder);
+        Ok(self.conclude(result, dispatching, drawing))
+    }
+
+    fn conclude(
+        &mut self,
+        result: Result<(), Refusal>,
+        mut dispatching: Recording,
+        drawing: Recording,
+    ) -> Outcome {
         let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);
         let cost: ByPhase = self.ledger.add(dispatching, drawing);
         self.last_refusal = result.err();
-        Ok(Outcome { refusal: self.last_refusal.clone(), cost, checked })
+        Outcome { refusal: self.last_refusal.clone(), cost, checked }
     }
 
     /// Makes the draws that follow an action.
@@ -140,9 +168,23 @@ impl Session {
         self.history.set_most(steps);
     }
 
+    /// From the next edit on, the oldest steps of undo go when they hold too much memory, but never
+    /// the last `least_steps`. Only `apply_in_slices` weighs its steps.
+    pub(crate) fn limit_undo_memory(&mut self, least_steps: usize) {
+        let bytes = limits::UNDO_BYTES.max(limits::UNDO_SCENES * self.first_size.bytes());
+        self.history.limit_memory(MemoryLimit { bytes, least_steps });
+    }
+
+    /// How many steps undo has, if earlier ones have gone to save memory.
+    #[allow(dead_code, reason = "the window is about to use it")]
+    pub(crate) fn shortened_undo(&self) -> Option<usize> {
+        self.history.is_cut_short().then(|| self.history.undo_steps())
+    }
+
     /// Puts everything back as it was when the session opened.
     pub(crate) fn restart(&mut self) {
-        self.reset();
+        self.reset(Footprint::default());
+        self.has_scaled = false;
         self.history.clear();
         self.registry.forget_changes();
         self.position = 0;
@@ -157,15 +199,15 @@ impl Session {
         self.layout.version
     }
 
-    fn reset(&mut self) {
+    fn reset(&mut self, footprint: Footprint) {
         let (layout, display) = self.start.clone();
-        self.history.push(std::mem::replace(&mut self.layout, layout));
+        self.history.push(std::mem::replace(&mut self.layout, layout), footprint);
         self.display = display;
         self.ledger.reset();
         self.last_refusal = None;
     }
 
-    fn act(&mut self, action: &Action, route: &[Id]) -> Result<(), Refusal> {
+    fn act(&mut self, action: &Action, route: &[Id], footprint: Footprint) -> Result<(), Refusal> {
         match action {
             Action::Undo => self
                 .history
@@ -176,11 +218,18 @@ impl Session {
                 .redo(&mut self.layout)
                 .ok_or(Refusal::Rule("there is nothing to redo".into())),
             _ => {
-                let next = Layout { version: self.position, ..self.edited(action, route)? };
-                self.history.push(std::mem::replace(&mut self.layout, next));
+                let edited = self.edited(action, route);
+                let next = edited.map_err(|refusal| self.naming_subject_first(action, refusal))?;
+                self.accept(next, footprint);
                 Ok(())
             }
         }
+    }
+
+    /// Goes on to the layout that the latest action made, as a step to undo.
+    fn accept(&mut self, edited: Layout, footprint: Footprint) {
+        let next = Layout { version: self.position, ..edited };
+        self.history.push(std::mem::replace(&mut self.layout, next), footprint);
     }
 
     /// Says how things differ from an expectation, if they do.
@@ -224,7 +273,7 @@ impl Session {
     }
 
     pub(crate) fn can_undo(&self) -> bool {
-        self.history.can_undo()
+        self.history.undo_steps() > 0
     }
 
     pub(crate) fn can_redo(&self) -> bool {
@@ -266,7 +315,11 @@ impl Session {
 
     /// The layout as it stands.
     pub fn to_scene(&self) -> Scene {
-        self.registry.scene_of(&self.display, &self.layout.revisions)
+        at_once(async |pacer| self.to_scene_in_slices(pacer).await)
+    }
+
+    pub(crate) async fn to_scene_in_slices(&self, pacer: &Pacer) -> Scene {
+        self.registry.scene_of(&self.display, &self.layout.revisions, pacer).await
     }
 
     /// The checks of every box that there has been, by number.

@@ -21,6 +21,11 @@ pub(super) fn after_each_step(script: &Script) -> Vec<u16> {
     reaches
 }
 
+/// The most steps of undo that the script can take from any point.
+pub(crate) fn furthest(script: &Script) -> usize {
+    after_each_step(script).into_iter().max().map_or(0, usize::from)
+}
+
 fn is_edit(step: &Step) -> bool {
     matches!(&step.command, Command::Do(action, _) if !matches!(action, Action::Undo | Action::Redo))
 }

@@ -1,20 +1,16 @@
 //! Judges the work that no prediction saves, so that a long run is announced, or declined, before
-//! it starts. The unit is `estimate`'s step.
+//! it starts.
 
-mod amount;
-mod census;
-
-use std::rc::Rc;
+use std::{collections::HashMap, rc::Rc};
 
 use capsule_widgets::Mode;
 
 use crate::{
+    cost::{Footprint, Size, TOO_WIDE, WIDE},
     error::{Error, Result, note},
     experiment::{
-        counting::Method,
-        estimate::{HOPELESS, QUICK, WIDE},
+        estimate::{HOPELESS, QUICK},
         generate::Shape,
-        protocols::BuiltIn,
         session::{Options, Session, Setup},
         undo_reach,
     },
@@ -23,83 +19,152 @@ use crate::{
         scene::Scene,
         script::{Action, Command, Script},
     },
-    limits,
 };
-pub(crate) use amount::Workload;
-use amount::{BUILD, build_steps, change_steps, pass_steps};
-use census::Census;
 
-/// Siblings past which one check in `paper` mode takes most of a minute.
-const TOO_WIDE: u64 = 50_000;
 /// How many times as long a box's first check takes, as a prediction traces its every call.
-const TRACED: u64 = 50;
+const FIRST_CHECK: u64 = 50;
+/// Many minutes of `Workload::paper`.
+const TOO_LONG: u64 = HOPELESS / 10;
 /// About half a minute, and half a second, of `Workload::fast`.
 const LONG: u64 = 2_000_000_000;
-const REHEARSAL: u64 = 30_000_000;
+const BRIEF: u64 = 30_000_000;
 /// Scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
 
+/// What running once, under one protocol, takes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Workload {
+    scenes: u64,
+    actions: u64,
+    /// The most that there are at any time.
+    boxes: u64,
+    siblings: u64,
+    kept_for_undo: u64,
+    /// The steps of `fast` mode, which visits only what changes.
+    fast: u64,
+    /// The steps that `paper` mode adds, by visiting every box after every action.
+    paper: u64,
+    /// The part of `paper` that is spent before the first action.
+    first_pass: u64,
+    /// The steps that a rehearsal has spent on sizing its layouts.
+    rehearsing: u64,
+    /// Whether the run may be shorter than this, as its later deletes were not followed.
+    is_guess: bool,
+}
+
 impl Workload {
-    /// Follows the scene as the script adds to it and deletes from it.
     pub(crate) fn of(scene: &Rc<Scene>, script: &Script) -> Result<Self> {
-        let assumed: Self = Self::tally(scene, script, None);
-        let adds: bool = script.actions().any(|(action, _)| matches!(action, Action::Add(_)));
-        if !adds || assumed.siblings <= WIDE || scene.boxes().len() as u64 * BUILD > REHEARSAL {
-            return Ok(assumed);
-        }
-        // A refused box makes nothing wider, and only a trial shows which are refused.
-        let setup =
-            Setup { protocol: BuiltIn::Strict.into(), method: Method::Measured, mode: Mode::Fast };
-        let options =
-            Options { undo_steps: limits::UNDO_STEPS, forgets: true, ..Options::default() };
-        Ok(Self::tally(scene, script, Some(Session::open_with(scene, setup, options)?)))
+        Self::of_run(scene, script, Mode::Fast)
     }
 
-    /// An action is taken to be accepted, unless the rehearsal, for as long as that is quick,
-    /// shows otherwise.
-    fn tally(scene: &Scene, script: &Script, mut rehearsal: Option<Session>) -> Self {
-        let mut census = Census::of(scene);
-        let mut total: Self = census.opening();
+    /// Any action may be refused, so only a run shows which boxes a script adds and deletes. Such
+    /// a script is rehearsed in `fast` mode, for as long as that is a small part of the work.
+    pub(crate) fn of_run(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
+        let adds_or_deletes =
+            |action: &Action| matches!(action, Action::Add(_) | Action::Delete(_));
+        let needs_rehearsal = script.actions().any(|(action, _)| adds_or_deletes(action));
+        let mut size = scene.size();
+        let mut total = Self::opening(size);
+        let mut rehearsal = None;
+        if needs_rehearsal && total.is_worth_rehearsing(mode) {
+            let options = Options { forgets: true, ..Options::default() };
+            rehearsal = Some(Session::open_with(scene, Setup::QUICKEST, options)?);
+        }
+        let mut known_sizes = HashMap::new();
         let mut scaled: u64 = 0;
         for (step, reach) in script.steps.iter().zip(undo_reach::after_each_step(script)) {
             let Command::Do(action, times) = &step.command else { continue };
-            let cost: Self = census.cost(action).times(u64::from(*times));
-            total = total.and(cost);
-            if let Action::Scale { id, .. } = action {
-                let boxes: u64 = census.boxes_in(id);
+            let footprint = match &rehearsal {
+                Some(session) => session.footprint(action),
+                None => footprint_in(scene, action, &mut known_sizes),
+            };
+            total = total.and(Self::action(footprint, size).times(u64::from(*times)));
+            if let boxes @ 1.. = footprint.scaled.boxes {
                 scaled = (scaled + boxes).min(boxes * u64::from(reach));
                 total.kept_for_undo = total.kept_for_undo.max(scaled);
             }
-            rehearsal.take_if(|_| total.fast > REHEARSAL);
-            // To the census, more presses than can be undone make no difference.
-            let most: u32 = if rehearsal.is_some() { *times } else { u32::from(reach) + 1 };
-            for _ in 0..most.min(*times) {
-                match rehearsal.as_mut().map(|session| session.apply(action)) {
-                    Some(Ok(outcome)) if outcome.refusal.is_some() => break,
-                    // The run will stop here too, and say why.
-                    Some(Err(_)) => return total,
-                    Some(Ok(_)) | None => census.accept(action),
-                }
+
+            let may_resize = adds_or_deletes(action) || action.target().is_none();
+            rehearsal.take_if(|_| !total.is_worth_rehearsing(mode));
+            let Some(session) = &mut rehearsal else {
+                total.is_guess |= needs_rehearsal && may_resize && total.paper <= TOO_LONG;
+                continue;
+            };
+            session.keep_undo_steps(reach.into());
+            if (0..*times).any(|_| session.apply(action).is_err()) {
+                // The run will stop here too, and say why.
+                break;
+            }
+            if may_resize {
+                size = session.size();
+                total.rehearsing += size.boxes;
             }
         }
-        total
+        Ok(total)
     }
 
     /// For presses of the innermost boxes of a generated scene, which is not built.
     pub(crate) fn of_shape(shape: Shape, presses: u64) -> Result<Self> {
-        let mut opening = Self { scenes: 1, ..Self::default() };
-        let mut press = Self { actions: 1, ..Self::default() };
+        let child_counts = shape.child_counts()?;
+        let mut size = Size::default();
         let mut boxes_at_level: u64 = 1;
-        for children in shape.child_counts()? {
-            opening.boxes += boxes_at_level;
-            opening.siblings = opening.siblings.max(children);
-            opening.fast += boxes_at_level * build_steps(children);
-            opening.paper += boxes_at_level * pass_steps(children);
-            press.fast += change_steps(children);
+        for &children in &child_counts {
+            size = size.with(boxes_at_level, children);
             boxes_at_level = boxes_at_level.saturating_mul(shape.fan_out as u64);
         }
-        opening.first_pass = opening.paper;
-        Ok(opening.and(Self { paper: opening.paper, ..press }.times(presses)))
+        let press = Footprint { route: Size::of(child_counts), ..Footprint::default() };
+        Ok(Self::opening(size).and(Self::action(press, size).times(presses)))
+    }
+
+    /// Constructing a scene of this size, and drawing it.
+    fn opening(size: Size) -> Self {
+        Self {
+            scenes: 1,
+            boxes: size.boxes,
+            siblings: size.siblings,
+            fast: size.building(Mode::Fast),
+            paper: size.paper_pass(),
+            first_pass: size.paper_pass(),
+            ..Self::default()
+        }
+    }
+
+    /// An action in a scene of this size.
+    fn action(footprint: Footprint, size: Size) -> Self {
+        let fast = footprint.route.changing(Mode::Fast) + footprint.scaled.building(Mode::Fast);
+        Self { scenes: 0, actions: 1, fast, first_pass: 0, ..Self::opening(size) }
+    }
+
+    /// One after the other.
+    pub(crate) fn and(self, next: Self) -> Self {
+        Self {
+            scenes: self.scenes + next.scenes,
+            actions: self.actions + next.actions,
+            boxes: self.boxes.max(next.boxes),
+            siblings: self.siblings.max(next.siblings),
+            fast: self.fast.saturating_add(next.fast),
+            paper: self.paper.saturating_add(next.paper),
+            first_pass: self.first_pass.saturating_add(next.first_pass),
+            ..self
+        }
+    }
+
+    fn times(self, times: u64) -> Self {
+        Self {
+            actions: self.actions * times,
+            fast: self.fast.saturating_mul(times),
+            paper: self.paper.saturating_mul(times),
+            first_pass: self.first_pass.saturating_mul(times),
+            ..self
+        }
+    }
+
+    fn is_worth_rehearsing(self, mode: Mode) -> bool {
+        let spent = self.fast + self.rehearsing;
+        match mode {
+            Mode::Paper => spent < BRIEF + self.paper / 20 && self.paper <= TOO_LONG,
+            _ => spent < BRIEF,
+        }
     }
 
     /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
@@ -107,17 +172,17 @@ impl Workload {
         const ADVICE: &str = "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
         let all: Self = self.times(protocols as u64);
         if mode == Mode::Paper {
-            if self.siblings > TOO_WIDE || self.paper > HOPELESS / 10 {
-                let message: String = format!("too much for `paper` mode: {}", self.size());
+            if self.siblings > TOO_WIDE || self.paper > TOO_LONG && !self.is_guess {
+                let message: String = format!("too much for `paper` mode: {}", self.summary());
                 return Err(Error::input(message).help(ADVICE.to_owned()));
             }
-            let steps: u64 = all.first_pass.saturating_mul(TRACED).saturating_add(all.paper);
+            let steps: u64 = all.first_pass.saturating_mul(FIRST_CHECK).saturating_add(all.paper);
             if self.siblings > WIDE || steps > 4 * QUICK {
                 note(&format!("this is slow in `paper` mode; {ADVICE}"));
             }
         }
         if all.fast > LONG {
-            note(&format!("{} will take a long time", self.size()));
+            note(&format!("{} will take a long time", self.summary()));
         }
         if self.kept_for_undo > MANY_KEPT {
             let boxes: String = grouped(self.kept_for_undo);
@@ -128,7 +193,7 @@ impl Workload {
         Ok(())
     }
 
-    fn size(self) -> String {
+    fn summary(self) -> String {
         format!(
             "{} on {} of up to {} and {} siblings",
             counted(self.actions, "action", "actions"),
@@ -137,4 +202,20 @@ impl Workload {
             grouped(self.siblings)
         )
     }
+}
+
+/// An action's footprint in the scene as it was opened. `known_sizes` remembers what each scaled
+/// box holds, which would take long to count again for every line.
+fn footprint_in(
+    scene: &Scene,
+    action: &Action,
+    known_sizes: &mut HashMap<usize, Size>,
+) -> Footprint {
+    let target = action.target().and_then(|id| scene.number_of(id));
+    let Some(number) = target else { return Footprint::default() };
+    let mut footprint = Footprint { route: scene.size_of_route(number), ..Footprint::default() };
+    if matches!(action, Action::Scale { .. }) {
+        footprint.scaled = *known_sizes.entry(number).or_insert_with(|| scene.size_within(number));
+    }
+    footprint
 }

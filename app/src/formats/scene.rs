@@ -1,6 +1,6 @@
 //! A scene: the boxes that a run starts from.
 
-pub(crate) mod building;
+mod building;
 mod canonical;
 mod chunks;
 mod color;
@@ -9,15 +9,17 @@ mod link;
 mod read;
 mod write;
 
-use std::collections::HashMap;
+use std::{cmp, collections::HashMap, iter};
 
 use capsule_widgets::{Color, Id, Mode, Rect, SafeMovable, SafeMovableBuilder};
 
 pub use color::NamedColor;
 
 use crate::{
+    cost::{BYTE, Size},
     error::Result,
     formats::{digest::Digest, files::Source},
+    slicing::{Pacer, at_once},
 };
 
 /// Boxes that form one tree, in the order of their file.
@@ -72,16 +74,30 @@ impl BoxSpec {
 impl Scene {
     /// Reads a scene, and makes sure that its layout is valid.
     pub fn parse(source: &Source) -> Result<Self> {
-        if source.has_separators() {
-            // They end lines only if the file makes no sense as TOML reads it.
-            let split: Source = source.with_separators_as_line_ends();
-            if !read::lists_boxes(source) && read::lists_boxes(&split) {
-                return Self::parse(&split);
+        at_once(async |pacer| Self::parse_in_slices(source, pacer).await)
+    }
+
+    pub(crate) async fn parse_in_slices(source: &Source, pacer: &Pacer) -> Result<Self> {
+        // Linking and checking the boxes takes longer than reading them.
+        pacer.expect(3 * BYTE * source.text.len() as u64);
+        let split: Option<Source> =
+            source.has_separators().then(|| source.with_separators_as_line_ends());
+        // They end lines only if the file makes no sense as TOML reads it.
+        let source = match &split {
+            Some(split)
+                if !read::lists_boxes(source, pacer).await
+                    && read::lists_boxes(split, pacer).await =>
+            {
+                split
             }
-            source.note_separator_in_comment();
-        }
-        let (boxes, margins) = read::read(source)?;
-        Ok(Self { margins, ..link::link(source, boxes)? })
+            Some(_) => {
+                source.note_separator_in_comment();
+                source
+            }
+            None => source,
+        };
+        let (boxes, margins) = read::read(source, pacer).await?;
+        Ok(Self { margins, ..link::link(source, boxes, pacer).await? })
     }
 
     pub fn paper() -> Result<Self> {
@@ -121,9 +137,41 @@ impl Scene {
         self.numbers.get(id).copied()
     }
 
-    /// How many children each box has, buttons included.
-    pub(crate) fn child_counts(&self) -> impl Iterator<Item = u64> {
-        let with_buttons = self.boxes.iter().zip(&self.children);
-        with_buttons.map(|(spec, boxes)| boxes.len() as u64 + if spec.buttons { 4 } else { 0 })
+    /// How many children a box has, buttons included.
+    pub(crate) fn child_count(&self, number: usize) -> u64 {
+        self.children[number].len() as u64 + if self.boxes[number].buttons { 4 } else { 0 }
+    }
+
+    pub(crate) fn size(&self) -> Size {
+        Size::of((0..self.boxes.len()).map(|number| self.child_count(number)))
+    }
+
+    /// The size of a box and all that is in it.
+    pub(crate) fn size_within(&self, number: usize) -> Size {
+        let mut size = Size::default();
+        let mut pending = vec![number];
+        while let Some(number) = pending.pop() {
+            size = size.with(1, self.child_count(number));
+            pending.extend(&self.children[number]);
+        }
+        size
+    }
+
+    /// The size of the boxes from the root down to this one.
+    pub(crate) fn size_of_route(&self, number: usize) -> Size {
+        let upwards = iter::successors(Some(number), |&number| self.boxes[number].parent);
+        Size::of(upwards.map(|number| self.child_count(number)))
+    }
+
+    /// The size of the route whose checks take longest in `paper` mode.
+    pub(crate) fn slowest_route(&self) -> Size {
+        let mut slowest = Size::default();
+        let mut pending = vec![(self.root, Size::default())];
+        while let Some((number, above)) = pending.pop() {
+            let route = above.with(1, self.child_count(number));
+            slowest = cmp::max_by_key(slowest, route, |size| size.checking(Mode::Paper));
+            pending.extend(self.children[number].iter().map(|&child| (child, route)));
+        }
+        slowest
     }
 }

@@ -111,6 +111,15 @@ impl ExpectedChecks {
 }
 
 impl Action {
+    /// The box, already in the layout, that it changes or deletes.
+    pub(crate) fn target(&self) -> Option<&Id> {
+        match self {
+            Self::Add(new) => Some(&new.parent),
+            Self::Delete(id) => Some(id),
+            _ => self.subject(),
+        }
+    }
+
     /// The box that it is about.
     pub(crate) fn subject(&self) -> Option<&Id> {
         match self {

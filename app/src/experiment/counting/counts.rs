@@ -94,6 +94,13 @@ pub(crate) struct Causes {
 }
 
 impl Causes {
+    pub(super) fn add(&mut self, more: &Self) {
+        let direct = self.direct.iter_mut().zip(&more.direct);
+        for (count, more) in direct.chain(self.nested.iter_mut().zip(&more.nested)) {
+            *count += more;
+        }
+    }
+
     pub(crate) fn total(&self) -> BigUint {
         self.direct.iter().chain(&self.nested).sum()
     }
@@ -105,9 +112,7 @@ pub struct Counts([Causes; 3]);
 
 impl Counts {
     pub(crate) fn add(&mut self, phase: Phase, more: &Causes) {
-        let Causes { direct, nested } = &mut self.0[phase as usize];
-        let pairs = direct.iter_mut().zip(&more.direct).chain(nested.iter_mut().zip(&more.nested));
-        pairs.for_each(|(count, more)| *count += more);
+        self.0[phase as usize].add(more);
     }
 
     pub fn by_phase(&self) -> ByPhase {

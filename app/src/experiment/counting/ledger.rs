@@ -1,6 +1,6 @@
 //! The checks of a run: in total, box by box, and as a cascade.
 
-use std::{cell::OnceCell, collections::HashMap, mem};
+use std::{cell::OnceCell, collections::HashMap, mem, rc::Rc};
 
 use capsule_protocol::Encapsulated;
 
@@ -27,14 +27,15 @@ pub enum Span {
 /// Some work, and the draw that followed it.
 type PhasedEvidence = [(Phase, Evidence); 2];
 
-#[derive(Debug)]
+/// A clone shares all that is large, until one of the two has an action added.
+#[derive(Clone, Debug)]
 pub(crate) struct Ledger {
-    opening: PhasedEvidence,
+    opening: Rc<PhasedEvidence>,
     opening_counts: Counts,
-    opening_index: OnceCell<OpeningIndex>,
+    opening_index: Rc<OnceCell<OpeningIndex>>,
     counts: Counts,
-    last_action: Option<PhasedEvidence>,
-    actions: Actions,
+    last_action: Option<Rc<PhasedEvidence>>,
+    actions: Rc<Actions>,
     /// How many uses `actions` may hold.
     most_uses: usize,
     /// Whether it holds them all regardless, as a cascade needs.
@@ -42,7 +43,7 @@ pub(crate) struct Ledger {
 }
 
 /// The checks of all actions. Each check is in just one of the fields.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Actions {
     /// For each box, by phase.
     tallied: Vec<[u64; 3]>,
@@ -56,26 +57,21 @@ struct Actions {
 
 impl Ledger {
     /// A ledger that `explains` must be given traced recordings.
-    pub(crate) fn open(
-        constructing: impl Iterator<Item = Recording>,
-        drawing: Recording,
-        explains: bool,
-    ) -> Self {
+    pub(crate) fn open(constructing: Recording, drawing: Recording, explains: bool) -> Self {
         let mut counts = Counts::default();
-        let constructing = constructing.inspect(|it| counts.add(Phase::Construct, &it.causes));
-        let constructed = Evidence::joined(constructing.map(|it| it.evidence).collect());
+        counts.add(Phase::Construct, &constructing.causes);
         counts.add(Phase::Draw, &drawing.causes);
         let opening: PhasedEvidence =
-            [(Phase::Construct, constructed), (Phase::Draw, drawing.evidence)];
+            [(Phase::Construct, constructing.evidence), (Phase::Draw, drawing.evidence)];
         let most_uses: usize =
             2 * uses_of(&opening).map(|(_, used, _)| used.size()).sum::<usize>() + SPARE_USES;
         Self {
-            opening,
+            opening: Rc::new(opening),
             opening_counts: counts.clone(),
-            opening_index: OnceCell::new(),
+            opening_index: Rc::default(),
             counts,
             last_action: None,
-            actions: Actions::default(),
+            actions: Rc::default(),
             most_uses,
             explains,
         }
@@ -93,11 +89,12 @@ impl Ledger {
 
         let step: PhasedEvidence =
             [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
-        self.actions.add(&step);
-        if !self.explains && self.actions.held > self.most_uses {
-            self.actions.let_go_of_uses();
+        let actions = Rc::make_mut(&mut self.actions);
+        actions.add(&step);
+        if !self.explains && actions.held > self.most_uses {
+            actions.let_go_of_uses();
         }
-        self.last_action = Some(step);
+        self.last_action = Some(Rc::new(step));
         cost
     }
 
@@ -105,7 +102,7 @@ impl Ledger {
     pub(crate) fn reset(&mut self) {
         self.counts = self.opening_counts.clone();
         self.last_action = None;
-        self.actions = Actions::default();
+        self.actions = Rc::default();
     }
 
     pub(crate) fn counts(&self) -> &Counts {

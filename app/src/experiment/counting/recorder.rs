@@ -2,6 +2,8 @@
 
 use std::{
     cell::{Cell, RefCell},
+    future,
+    pin::pin,
     rc::Rc,
 };
 
@@ -14,7 +16,7 @@ use super::{
     trace::{self, Use},
     tracing::Tracing,
 };
-use crate::{experiment::interpreted::Interpreted, formats::protocol::Rules};
+use crate::{cost::VISIT, experiment::interpreted::Interpreted, formats::protocol::Rules};
 
 /// How many checks of one box advance the progress bar in the middle of a recording.
 pub(super) const CHECKS_A_TICK: u64 = 1 << 16;
@@ -54,6 +56,28 @@ pub(super) enum Evidence {
 }
 
 impl Recording {
+    /// Several recordings by one recorder, as if they had been one.
+    fn joined(parts: Vec<Self>) -> Self {
+        let mut causes = Causes::default();
+        let mut changed = Vec::new();
+        let mut evidence = Vec::new();
+        for mut part in parts {
+            causes.add(&part.causes);
+            changed.append(&mut part.changed);
+            evidence.push(part.evidence);
+        }
+        Self { causes, changed, evidence: Evidence::joined(evidence) }
+    }
+
+    /// What it costs to add this to a ledger.
+    pub(crate) fn adding_steps(&self) -> u64 {
+        let entries = match &self.evidence {
+            Evidence::Tallied(tallies) => tallies.len(),
+            Evidence::Traced(uses) => uses.len(),
+        };
+        VISIT * entries as u64
+    }
+
     /// The recording of a draw that was predicted, as if it had been made this many times.
     pub(crate) fn repeated(self, times: usize) -> Self {
         let Evidence::Traced(mut uses) = self.evidence else {
@@ -68,8 +92,7 @@ impl Recording {
 }
 
 impl Evidence {
-    /// That of several recordings by one recorder, as if they had been one.
-    pub(super) fn joined(parts: Vec<Self>) -> Self {
+    fn joined(parts: Vec<Self>) -> Self {
         let parts = match <[Self; 1]>::try_from(parts) {
             Ok([only]) => return only,
             Err(parts) => parts,
@@ -133,6 +156,19 @@ impl Recorder {
             (causes, Evidence::Tallied(balances.collect()))
         };
         (result, Recording { causes, changed: scope.changed, evidence })
+    }
+
+    /// The same for work that pauses between its calls on boxes. Nothing is recorded in a pause.
+    pub(crate) async fn record_slices<R>(&self, work: impl Future<Output = R>) -> (R, Recording) {
+        let mut work = pin!(work);
+        let mut parts = Vec::new();
+        let recorded = future::poll_fn(|context| {
+            let (poll, part) = self.record(|| work.as_mut().poll(context));
+            parts.push(part);
+            poll
+        });
+        let result = recorded.await;
+        (result, Recording::joined(parts))
     }
 }
 

@@ -46,6 +46,9 @@ impl Session {
                 route if route.len() >= limits::DEPTH => Err(ActionError::TooDeep),
                 route => Ok(route),
             },
+            Action::Undo if !self.can_undo() && self.history.is_cut_short() => {
+                Err(ActionError::UndoNotKept)
+            }
             Action::Undo | Action::Redo | Action::Reset => Ok(Vec::new()),
         }
     }
@@ -55,19 +58,20 @@ impl Session {
         self.spec_of(id).map_or(id, |spec| &spec.id).clone()
     }
 
-    /// The layout after a press or an edit. A refusal names the box that moved first.
-    pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
-        self.attempt(action, route).map_err(|refusal| match refusal {
+    /// Puts the box that moved first, in a refusal that names two.
+    pub(super) fn naming_subject_first(&self, action: &Action, refusal: Refusal) -> Refusal {
+        match refusal {
             Refusal::Overlap(hit, mover)
                 if action.subject().is_some_and(|id| self.spelled_now(id) == mover) =>
             {
                 Refusal::Overlap(mover, hit)
             }
             other => other,
-        })
+        }
     }
 
-    fn attempt(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
+    /// The layout after a press or an edit.
+    pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
         let mut next = self.layout.clone();
         let root = &mut next.root;
         match action {

@@ -15,6 +15,8 @@ pub enum ActionError {
     DuplicateId(Id),
     TooManyBoxes,
     TooDeep,
+    /// The step was let go, to keep undo within its limit on memory.
+    UndoNotKept,
 }
 
 impl fmt::Display for ActionError {
@@ -27,6 +29,7 @@ impl fmt::Display for ActionError {
             Self::TooManyBoxes => {
                 write!(f, "this would pass the limit of {} boxes", grouped(limits::BOXES))
             }
+            Self::UndoNotKept => f.write_str("no earlier step was kept, to save memory"),
             Self::TooDeep => {
                 write!(f, "this would nest past the limit of {} levels", limits::DEPTH)
             }

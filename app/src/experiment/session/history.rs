@@ -1,51 +1,105 @@
+//! The states that undo and redo lead to, within a limit on their number and their memory.
+
 use std::{collections::VecDeque, mem};
 
-/// States to undo and redo to.
-#[derive(Debug)]
-pub(crate) struct History<T> {
-    past: VecDeque<T>,
-    future: Vec<T>,
+use crate::cost::Footprint;
+
+#[derive(Clone, Debug)]
+pub(super) struct History<T> {
+    past: VecDeque<Entry<T>>,
+    future: Vec<Entry<T>>,
     most: usize,
+    memory_limit: Option<MemoryLimit>,
+    /// Whether undo ends early, as steps were let go to save memory.
+    is_cut_short: bool,
+}
+
+/// A state, and the boxes in which it differs from the one that is a step nearer to the present.
+#[derive(Clone, Debug)]
+struct Entry<T> {
+    state: T,
+    footprint: Footprint,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct MemoryLimit {
+    pub(super) bytes: u64,
+    /// So many steps are kept whatever they hold.
+    pub(super) least_steps: usize,
 }
 
 impl<T> History<T> {
-    pub(crate) fn new(most: usize) -> Self {
-        Self { past: VecDeque::new(), future: Vec::new(), most }
-    }
-
-    /// Takes effect at the next `push`.
-    pub(crate) fn set_most(&mut self, most: usize) {
-        self.most = most;
-    }
-
-    /// Notes the state that an edit has just replaced.
-    pub(crate) fn push(&mut self, replaced: T) {
-        self.future.clear();
-        self.past.push_back(replaced);
-        while self.past.len() > self.most {
-            self.past.pop_front();
+    pub(super) fn new(most: usize) -> Self {
+        Self {
+            past: VecDeque::new(),
+            future: Vec::new(),
+            most,
+            memory_limit: None,
+            is_cut_short: false,
         }
     }
 
-    pub(crate) fn undo(&mut self, current: &mut T) -> Option<()> {
-        self.future.push(mem::replace(current, self.past.pop_back()?));
+    /// Takes effect at the next `push`.
+    pub(super) fn set_most(&mut self, most: usize) {
+        self.most = most;
+    }
+
+    /// Takes effect at the next `push`.
+    pub(super) fn limit_memory(&mut self, limit: MemoryLimit) {
+        self.memory_limit = Some(limit);
+    }
+
+    /// Notes the state that an edit has just replaced.
+    pub(super) fn push(&mut self, state: T, footprint: Footprint) {
+        self.future.clear();
+        self.past.push_back(Entry { state, footprint });
+        while self.past.len() > self.most {
+            self.past.pop_front();
+            self.is_cut_short = false;
+        }
+        let Some(limit) = self.memory_limit else { return };
+        let mut bytes: u64 = self.past.iter().map(|entry| entry.footprint.undo_bytes()).sum();
+        while bytes > limit.bytes && self.past.len() > limit.least_steps.max(1) {
+            bytes -= self.past.pop_front().map_or(0, |oldest| oldest.footprint.undo_bytes());
+            self.is_cut_short = true;
+        }
+    }
+
+    pub(super) fn undo(&mut self, current: &mut T) -> Option<()> {
+        let mut entry = self.past.pop_back()?;
+        mem::swap(current, &mut entry.state);
+        self.future.push(entry);
         Some(())
     }
 
-    pub(crate) fn redo(&mut self, current: &mut T) -> Option<()> {
-        self.past.push_back(mem::replace(current, self.future.pop()?));
+    pub(super) fn redo(&mut self, current: &mut T) -> Option<()> {
+        let mut entry = self.future.pop()?;
+        mem::swap(current, &mut entry.state);
+        self.past.push_back(entry);
         Some(())
     }
 
-    pub(crate) fn clear(&mut self) {
-        *self = Self::new(self.most);
+    pub(super) fn next_undo(&self) -> Footprint {
+        self.past.back().map(|entry| entry.footprint).unwrap_or_default()
     }
 
-    pub(crate) fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+    pub(super) fn next_redo(&self) -> Footprint {
+        self.future.last().map(|entry| entry.footprint).unwrap_or_default()
     }
 
-    pub(crate) fn can_redo(&self) -> bool {
+    pub(super) fn clear(&mut self) {
+        *self = Self { memory_limit: self.memory_limit, ..Self::new(self.most) };
+    }
+
+    pub(super) fn undo_steps(&self) -> usize {
+        self.past.len()
+    }
+
+    pub(super) fn is_cut_short(&self) -> bool {
+        self.is_cut_short
+    }
+
+    pub(super) fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 }

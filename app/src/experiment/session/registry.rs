@@ -2,12 +2,14 @@
 
 use std::{cell::OnceCell, collections::HashMap, iter, rc::Rc};
 
-use capsule_widgets::{DisplayList, Drawn, Id};
+use capsule_widgets::{DisplayList, Drawn, Id, Rect};
 use rpds::HashTrieMap;
 
 use crate::{
+    cost::{BOX, VISIT},
     formats::scene::{BoxSpec, Scene},
     names,
+    slicing::Pacer,
 };
 
 /// How many added boxes have their checks kept apart, in a registry that forgets.
@@ -185,18 +187,30 @@ impl BoxRegistry {
     }
 
     /// The boxes that are drawn, in order of number, which is also the order of siblings.
-    pub(super) fn scene_of(&self, display: &DisplayList, revisions: &Revisions) -> Scene {
-        let mut present: Vec<_> = boxes_within(display.root())
-            .filter_map(|drawn| Some((self.number_of(drawn.id(), revisions)?, drawn.bounds())))
-            .collect();
+    pub(super) async fn scene_of(
+        &self,
+        display: &DisplayList,
+        revisions: &Revisions,
+        pacer: &Pacer,
+    ) -> Scene {
+        let count = self.box_count(revisions);
+        pacer.expect((2 * BOX + VISIT) * count as u64);
+        let mut present: Vec<(usize, Rect)> = Vec::with_capacity(count);
+        for drawn in boxes_within(display.root()) {
+            pacer.spend(BOX).await;
+            let number = self.number_of(drawn.id(), revisions);
+            present.extend(number.map(|number| (number, drawn.bounds())));
+        }
         present.sort_unstable_by_key(|(number, _)| *number);
-        let places: HashMap<usize, usize> =
-            present.iter().map(|(number, _)| *number).zip(0..).collect();
-        let boxes = present.into_iter().map(|(number, bounds)| {
+        let place_of = |number: usize| present.partition_point(|(other, _)| *other < number);
+        let mut boxes = Vec::with_capacity(count);
+        for &(number, bounds) in &present {
+            pacer.spend(BOX).await;
             let spec = self.spec(number, revisions);
-            BoxSpec { bounds, parent: spec.parent.map(|parent| places[&parent]), ..spec.clone() }
-        });
-        let mut scene = Scene::new(boxes.collect());
+            boxes.push(BoxSpec { bounds, parent: spec.parent.map(place_of), ..spec.clone() });
+        }
+        pacer.spend(VISIT * count as u64).await;
+        let mut scene = Scene::new(boxes);
         scene.margins = self.scene.margins.clone();
         scene
     }
@@ -208,7 +222,7 @@ pub(crate) fn child_boxes(parent: &Drawn) -> impl Iterator<Item = &Drawn> {
 }
 
 /// The box itself, and those in it at any depth.
-fn boxes_within(outer: &Drawn) -> impl Iterator<Item = &Drawn> {
+pub(super) fn boxes_within(outer: &Drawn) -> impl Iterator<Item = &Drawn> {
     let mut pending = vec![outer];
     iter::from_fn(move || {
         let drawn = pending.pop()?;

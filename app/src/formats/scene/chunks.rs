@@ -22,16 +22,17 @@ pub(super) struct Chunk {
 }
 
 /// Returns the comments after the last statement.
-pub(super) fn each_chunk(
+pub(super) async fn each_chunk(
     source: &Source,
-    mut visit: impl FnMut(Chunk) -> Result<()>,
+    mut visit: impl AsyncFnMut(Chunk) -> Result<()>,
 ) -> Result<String> {
     let mut chunk = Chunk::default();
     let mut above = String::new();
     let (mut tokens, mut depth, mut in_statement) = (0, 0_usize, false);
-    let mut cut = |chunk: &mut Chunk, at: usize, has_header: bool| {
+    let mut cut = async |chunk: &mut Chunk, at: usize, has_header: bool| {
         chunk.span.end = at;
         visit(mem::replace(chunk, Chunk { span: at..at, has_header, comments: String::new() }))
+            .await
     };
     for token in toml_parser::Source::new(&source.text).lex() {
         let span = token.span().start()..token.span().end();
@@ -50,14 +51,14 @@ pub(super) fn each_chunk(
             TokenKind::Newline if depth == 0 => {
                 in_statement = false;
                 if tokens > USUAL_TOKENS {
-                    cut(&mut chunk, span.end, false)?;
+                    cut(&mut chunk, span.end, false).await?;
                     tokens = 0;
                 }
             }
             kind => {
                 if !mem::replace(&mut in_statement, true) {
                     if kind == TokenKind::LeftSquareBracket {
-                        cut(&mut chunk, span.start, true)?;
+                        cut(&mut chunk, span.start, true).await?;
                         tokens = 0;
                     }
                     chunk.comments += &mem::take(&mut above);
@@ -72,5 +73,5 @@ pub(super) fn each_chunk(
             }
         }
     }
-    cut(&mut chunk, source.text.len(), false).map(|()| above)
+    cut(&mut chunk, source.text.len(), false).await.map(|()| above)
 }

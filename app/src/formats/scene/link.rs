@@ -2,34 +2,40 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use capsule_widgets::{Id, Label, Mode, Refusal};
+use capsule_widgets::{Id, Label, Mode, Refusal, SafeMovableBuilder};
 
 use super::{
     BoxSpec, Scene,
     fields::{Fields, Name},
 };
 use crate::{
+    cost::{BOX, Size, VISIT},
     error::{Error, Result},
     formats::files::Source,
     limits,
     names::{self, quoted, suggestion},
+    slicing::Pacer,
 };
 
-pub(super) fn link(source: &Source, fields: Vec<Fields>) -> Result<Scene> {
+pub(super) async fn link(source: &Source, fields: Vec<Fields>, pacer: &Pacer) -> Result<Scene> {
     let mut linker =
         Linker { source, boxes: Vec::with_capacity(fields.len()), id_spans: Vec::new() };
-    linker.resolve(fields)?;
+    linker.resolve(fields, pacer).await?;
+    pacer.spend(VISIT * linker.boxes.len() as u64).await;
     linker.check_one_root()?;
     linker.check_ancestry()?;
 
     let scene = Scene::new(linker.boxes);
     let mut at_fault = 0;
-    let built = scene.build(Mode::Fast, &mut |number, builder| {
+    let mut check = |number: usize, builder: SafeMovableBuilder| {
         at_fault = number;
         // A parent's check needs only an id and bounds, so the tree is never all in memory.
         let BoxSpec { id, bounds, .. } = &scene.boxes[number];
         builder.build().map(|_| Label::new(id.clone(), *bounds, "").into())
-    });
+    };
+    let pause =
+        async |children| pacer.spend(Size::of([children as u64]).building(Mode::Fast)).await;
+    let built = scene.build_in_slices(Mode::Fast, None, &mut check, &pause).await;
     let Err(refusal) = built else { return Ok(scene) };
     let (culprit, help) = match &refusal {
         Refusal::Outside { child, .. } => {
@@ -62,9 +68,10 @@ impl Linker<'_> {
         quoted(self.boxes[number].id.name())
     }
 
-    fn resolve(&mut self, all: Vec<Fields>) -> Result<()> {
+    async fn resolve(&mut self, all: Vec<Fields>, pacer: &Pacer) -> Result<()> {
         let mut numbers = HashMap::with_capacity(all.len());
         for (number, fields) in all.iter().enumerate() {
+            pacer.spend(BOX).await;
             let (id, bounds) = fields.required(self.source)?;
             self.boxes.push(BoxSpec::new(Id::new(&id.text), None, bounds));
             self.id_spans.push(id.span.clone());
@@ -80,6 +87,7 @@ impl Linker<'_> {
             }
         }
         for (number, fields) in all.into_iter().enumerate() {
+            pacer.spend(BOX).await;
             let find = |parent: Name| {
                 numbers.get(&names::key(&parent.text)).copied().ok_or_else(|| {
                     let help =

@@ -13,6 +13,7 @@ use super::{
     fields::Fields,
 };
 use crate::{
+    cost::BYTE,
     error::Result,
     figures::grouped,
     formats::{
@@ -22,11 +23,12 @@ use crate::{
     },
     limits,
     names::{choices, quoted},
+    slicing::Pacer,
 };
 
 pub(super) const VERSION: i64 = 1;
 
-pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
+pub(super) async fn read(source: &Source, pacer: &Pacer) -> Result<(Vec<Fields>, Margins)> {
     if let Some((statement, line)) = source.first_statement()
         && looks_like_a_command(statement)
     {
@@ -40,13 +42,17 @@ pub(super) fn read(source: &Source) -> Result<(Vec<Fields>, Margins)> {
         assigned: HashSet::new(),
         comments: String::new(),
     };
-    let bottom = each_chunk(source, |chunk| reader.chunk(chunk))?;
+    let read_chunk = async |chunk: Chunk| {
+        pacer.spend(BYTE * chunk.span.len() as u64).await;
+        reader.chunk(chunk)
+    };
+    let bottom = each_chunk(source, read_chunk).await?;
     Ok((reader.boxes, Margins { top: reader.comments, bottom }))
 }
 
 /// Whether it is TOML that lists some boxes, however they fit together.
-pub(super) fn lists_boxes(source: &Source) -> bool {
-    read(source).is_ok_and(|(boxes, _)| !boxes.is_empty())
+pub(super) async fn lists_boxes(source: &Source, pacer: &Pacer) -> bool {
+    read(source, pacer).await.is_ok_and(|(boxes, _)| !boxes.is_empty())
 }
 
 struct Reader<'a> {

@@ -1,32 +1,57 @@
 //! From a scene to TOML.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
 use capsule_widgets::Rect;
 use toml_writer::ToTomlValue;
 
-use super::{Scene, read::VERSION};
+use super::{BoxSpec, Scene, read::VERSION};
+use crate::{
+    cost::BOX,
+    slicing::{Pacer, at_once},
+};
 
 impl fmt::Display for Scene {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{}version = {VERSION}", self.margins.top)?;
+        at_once(async |pacer| self.write(f, pacer).await)
+    }
+}
+
+impl Scene {
+    /// The same text as `to_string` gives.
+    #[allow(dead_code, reason = "the window is about to use it")]
+    pub(crate) async fn text_in_slices(&self, pacer: &Pacer) -> String {
+        let mut text = String::new();
+        self.write(&mut text, pacer).await.expect("a string takes any text");
+        text
+    }
+
+    async fn write(&self, out: &mut dyn Write, pacer: &Pacer) -> fmt::Result {
+        pacer.expect(BOX * self.boxes.len() as u64);
+        writeln!(out, "{}version = {VERSION}", self.margins.top)?;
         for spec in &self.boxes {
-            writeln!(f, "\n{}[[box]]\nid = {}", spec.comments, spec.id.name().to_toml_value())?;
-            if let Some(parent) = spec.parent {
-                writeln!(f, "parent = {}", self.boxes[parent].id.name().to_toml_value())?;
-            }
-            let Rect { left, top, width, height } = spec.bounds;
-            writeln!(f, "left = {left}\ntop = {top}\nwidth = {width}\nheight = {height}")?;
-            if let Some(color) = &spec.color {
-                writeln!(f, "color = {}", color.name().to_toml_value())?;
-            }
-            if spec.buttons != spec.parent.is_some() {
-                writeln!(f, "buttons = {}", spec.buttons)?;
-            }
+            pacer.spend(BOX).await;
+            self.write_box(spec, out)?;
         }
         match self.margins.bottom.as_str() {
             "" => Ok(()),
-            comments => write!(f, "\n{comments}"),
+            comments => write!(out, "\n{comments}"),
         }
+    }
+
+    fn write_box(&self, spec: &BoxSpec, out: &mut dyn Write) -> fmt::Result {
+        writeln!(out, "\n{}[[box]]\nid = {}", spec.comments, spec.id.name().to_toml_value())?;
+        if let Some(parent) = spec.parent {
+            writeln!(out, "parent = {}", self.boxes[parent].id.name().to_toml_value())?;
+        }
+        let Rect { left, top, width, height } = spec.bounds;
+        writeln!(out, "left = {left}\ntop = {top}\nwidth = {width}\nheight = {height}")?;
+        if let Some(color) = &spec.color {
+            writeln!(out, "color = {}", color.name().to_toml_value())?;
+        }
+        if spec.buttons != spec.parent.is_some() {
+            writeln!(out, "buttons = {}", spec.buttons)?;
+        }
+        Ok(())
     }
 }

@@ -9,7 +9,6 @@ use std::{
     rc::Rc,
 };
 
-use capsule_widgets::Mode;
 use serde_json::Value;
 
 use super::{
@@ -18,12 +17,10 @@ use super::{
 };
 use crate::{
     error::Result,
-    experiment::{
-        counting::Method, progress::Progress, protocol_sessions::BASELINE, replay::Replay,
-        session::Setup,
-    },
+    experiment::replay,
     formats::{files::Source, scene::Scene, script::Script},
     platform::{path_from_json, path_to_json},
+    slicing::at_once,
     window::model::question::Offered,
 };
 
@@ -131,9 +128,7 @@ impl Orphan {
     pub(super) fn edited(&self) -> Result<Scene> {
         let scene = Rc::new(Scene::parse(&self.source(&self.scene)?)?);
         let script = Script::parse(self.source(&self.edits)?, &scene)?;
-        let setup = Setup { protocol: BASELINE, method: Method::Measured, mode: Mode::Fast };
-        let replay = Replay::of(&scene, &script);
-        Ok(replay.run(setup, &Progress::Hidden)?.0.end)
+        at_once(async |pacer| replay::final_scene(&scene, &script, pacer).await)
     }
 
     fn source(&self, text: &str) -> Result<Source> {
