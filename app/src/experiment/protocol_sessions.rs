@@ -117,6 +117,7 @@ impl ProtocolSessions {
 
     /// Acts under every protocol, and returns the baseline's outcome.
     pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
+        self.advance(usize::MAX).expect("the scene and the log have been accepted before");
         let footprint = self.baseline().session.footprint(action);
         at_once(async |pacer| self.act(action, footprint, pacer).await)
     }
