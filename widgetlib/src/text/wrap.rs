@@ -49,6 +49,42 @@ pub(crate) fn wrap(text: &str, face: Typeface, width: f64, most_lines: usize) ->
 /// over the end, and a word that fills the line is broken.
 pub(super) fn next_line(text: &str, fitting: usize) -> usize {
     let limit = text.len() - text[fitting..].trim_start_matches(' ').len();
-    let breaks = unicode_linebreak::linebreaks(text).map(|(at, _)| at);
+    let breaks = unicode_linebreak::linebreaks(deciding_part(text, limit)).map(|(at, _)| at);
     breaks.take_while(|&at| at <= limit).last().unwrap_or(limit)
+}
+
+/// The text that decides where lines may break up to `limit`. A search of all of it would go on to
+/// the next break, which in one long word is at the very end.
+fn deciding_part(text: &str, limit: usize) -> &str {
+    let next_letter = text[limit..].chars().next().map_or(0, char::len_utf8);
+    &text[..limit + next_letter]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_of_one_long_word_is_found_from_its_own_letters() {
+        let word = "é".repeat(100_000);
+        assert_eq!(deciding_part(&word, 40).len(), 42);
+        assert_eq!(next_line(&word, 40), 40);
+    }
+
+    #[test]
+    fn the_rest_of_the_text_changes_no_break() {
+        let letters: Vec<char> = "ab1 -/(,.é\u{301}\u{200d}房\u{a0}🇳".chars().collect();
+        let mut random = fastrand::Rng::with_seed(1);
+        let breaks_up_to = |text: &str, limit: usize| -> Vec<usize> {
+            let breaks = unicode_linebreak::linebreaks(text).map(|(at, _)| at);
+            breaks.take_while(|&at| at <= limit).collect()
+        };
+        for _ in 0..500 {
+            let text: String = (0..12).flat_map(|_| random.choice(&letters)).collect();
+            for (limit, _) in text.char_indices() {
+                let part = deciding_part(&text, limit);
+                assert_eq!(breaks_up_to(part, limit), breaks_up_to(&text, limit), "{text:?}");
+            }
+        }
+    }
 }
