@@ -17,7 +17,7 @@ use crate::{
     render::Canvas,
     tree::{Child, Id, Seal, TextInput},
 };
-pub(crate) use desktop::Desktop;
+pub(crate) use desktop::{Desktop, DesktopEvent};
 pub use dialog::Dialog;
 pub use editor::{Edit, Editable, Editor, Undoable};
 pub use extension::{Extended, Extension};
@@ -103,6 +103,12 @@ pub trait Screen {
     #[doc(hidden)]
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
         false
+    }
+
+    /// Takes what the desktop has to say.
+    #[doc(hidden)]
+    fn sealed_desktop_event(&mut self, _: DesktopEvent, _: Seal) -> Response {
+        Response::Unchanged
     }
 
     /// Whether it needs [`Input::DarkModeChanged`].

@@ -142,7 +142,7 @@ impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
             WindowEvent::Opened => Some(Request::new(Event::Opened)),
             WindowEvent::CloseRequested => Some(Request::new(Command::Quit)),
             WindowEvent::FileDropped(path) => Some(Request::new(Command::OpenPath(path.clone()))),
-            WindowEvent::Resized(_) => None,
+            _ => None,
         }
     }
 

@@ -1,13 +1,15 @@
 //! What differs from one platform to the next. Each has a module under `platform`.
 
+use std::rc::Rc;
+
 use winit::{
     dpi::PhysicalSize,
     event_loop::{ActiveEventLoop, EventLoopBuilder, EventLoopProxy},
-    window::{Theme, Window, WindowAttributes},
+    window::{Fullscreen, Theme, Window, WindowAttributes},
 };
 
 use super::GuiError;
-use crate::screen::{AccessAction, Input};
+use crate::screen::{AccessAction, DesktopEvent, Input};
 
 #[derive(Clone, Copy, PartialEq)]
 #[allow(dead_code, reason = "each platform has only some")]
@@ -23,6 +25,7 @@ pub(super) enum Platform {
 pub(super) enum Signal {
     Wake,
     Input(Input),
+    Desktop(DesktopEvent),
     /// A screen reader has started to listen.
     Describe,
     Access(u64, AccessAction),
@@ -46,6 +49,20 @@ pub(super) trait System {
 
     fn finish_attributes(_: &ActiveEventLoop, attributes: WindowAttributes) -> WindowAttributes {
         attributes
+    }
+
+    /// Sets up a window that has just opened.
+    fn attach(_: &Rc<Window>) {}
+
+    /// Notes that the screen has made use of the turn of the wheel that is being handled.
+    fn take_wheel() {}
+
+    fn can_fill_screen() -> bool {
+        true
+    }
+
+    fn set_full_screen(window: &Window, is_on: bool) {
+        window.set_fullscreen(is_on.then_some(Fullscreen::Borderless(None)));
     }
 
     fn has_input_method(_: Platform) -> bool {

@@ -1,6 +1,6 @@
 //! Runs a screen in a winit window, and presents its frames.
 
-use std::rc::Rc;
+use std::{mem, rc::Rc};
 
 use web_time::Instant;
 use winit::{
@@ -8,7 +8,7 @@ use winit::{
     event::{DeviceEvent, DeviceId, WindowEvent},
     event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy},
     keyboard::ModifiersState,
-    window::{Fullscreen, Theme, Window, WindowId},
+    window::{Theme, Window, WindowId},
 };
 
 use super::{
@@ -26,7 +26,7 @@ use super::{
 use crate::{
     geometry::Area,
     render::Canvas,
-    screen::{Cursor, Input, Key, Modifiers, Response, Screen},
+    screen::{Cursor, DesktopEvent, Input, Key, Modifiers, Response, Screen},
     tree::Seal,
 };
 
@@ -46,6 +46,8 @@ pub(super) struct Host<'a> {
     title: String,
     cursor: Cursor,
     is_full_screen: bool,
+    /// What the window system last said of that.
+    was_seen_full_screen: bool,
     follows_dark_mode: bool,
     input_method: InputMethod,
     reader: Reader,
@@ -68,6 +70,7 @@ impl<'a> Host<'a> {
             area: None,
             cursor: Cursor::Default,
             is_full_screen: false,
+            was_seen_full_screen: false,
             follows_dark_mode: false,
             input_method: InputMethod::new(Platform::Other),
             reader: Reader::new(proxy),
@@ -93,10 +96,14 @@ impl<'a> Host<'a> {
         let window = Rc::clone(presenter.window());
         self.presenter = Some(presenter);
         self.system_keeps_pixels = Current::keeps_pixels(Current::platform(events));
+        Current::attach(&window);
         self.reader.attach(events, &window);
         Current::set_title(&window, &self.title);
         // X11 sends no first `Resized`.
         self.follow_size(events, &window);
+        if !Current::can_fill_screen() {
+            self.send_desktop_event(events, DesktopEvent::NoFullScreen);
+        }
         Ok(())
     }
 
@@ -111,6 +118,32 @@ impl<'a> Host<'a> {
 
     fn send(&mut self, events: &ActiveEventLoop, input: Input) {
         self.tell(events, |screen| screen.input(input));
+    }
+
+    fn send_pointer_input(&mut self, events: &ActiveEventLoop, input: Input) {
+        let response = self.screen.input(input);
+        let is_wheel = matches!(input, Input::Wheel(_) | Input::WheelAcross(_));
+        if is_wheel && response != Response::Unchanged {
+            Current::take_wheel();
+        }
+        self.tell(events, |_| response);
+    }
+
+    fn send_desktop_event(&mut self, events: &ActiveEventLoop, event: DesktopEvent) {
+        let response = self.screen.sealed_desktop_event(event, Seal);
+        if let DesktopEvent::FullScreen(_) = event {
+            // A screen that only follows the window has asked for nothing.
+            self.is_full_screen = self.screen.sealed_is_full_screen(Seal);
+        }
+        self.tell(events, |_| response);
+    }
+
+    /// winit has no event for this, but the window's size changes with it.
+    fn follow_full_screen(&mut self, events: &ActiveEventLoop, window: &Window) {
+        let is_on = window.fullscreen().is_some();
+        if mem::replace(&mut self.was_seen_full_screen, is_on) != is_on {
+            self.send_desktop_event(events, DesktopEvent::FullScreen(is_on));
+        }
     }
 
     fn tell(&mut self, events: &ActiveEventLoop, news: impl FnOnce(&mut dyn Screen) -> Response) {
@@ -132,7 +165,7 @@ impl<'a> Host<'a> {
         }
         if self.is_full_screen != self.screen.sealed_is_full_screen(Seal) {
             self.is_full_screen = !self.is_full_screen;
-            window.set_fullscreen(self.is_full_screen.then_some(Fullscreen::Borderless(None)));
+            Current::set_full_screen(&window, self.is_full_screen);
         }
         self.input_method.follow(&window, self.screen.input_method_caret());
         if !self.follows_dark_mode && self.screen.sealed_follows_dark_mode(Seal) {
@@ -195,7 +228,8 @@ impl ApplicationHandler<Signal> for Host<'_> {
                 self.present(events, &window, !self.system_keeps_pixels)
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
-                window.request_redraw()
+                self.follow_full_screen(events, &window);
+                window.request_redraw();
             }
             WindowEvent::ModifiersChanged(modifiers) => {
                 self.modifiers = modifiers.state();
@@ -216,7 +250,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
             _ => {
                 self.screen.sealed_note_touch(matches!(event, WindowEvent::Touch(_)), Seal);
                 for input in self.pointing.inputs(&event, window.scale_factor()) {
-                    self.send(events, input);
+                    self.send_pointer_input(events, input);
                 }
                 if let Some(input) = translate::input(&event, self.modifiers).map(Current::adapt) {
                     match input {
@@ -237,6 +271,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
         match signal {
             Signal::Wake => {}
             Signal::Input(input) => self.send(events, input),
+            Signal::Desktop(event) => self.send_desktop_event(events, event),
             Signal::Describe => self.tell(events, |_| Response::Repaint),
             Signal::Access(key, action) => {
                 self.tell(events, |screen| screen.sealed_access_action(key, action, Seal));

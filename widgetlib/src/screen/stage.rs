@@ -38,6 +38,10 @@ pub struct Stage {
     is_shift_held: bool,
     refusal: Option<Refusal>,
     is_quitting: bool,
+    /// Whether Tab stops at either end, and does not go round.
+    has_tab_exits: bool,
+    /// Set when Tab has gone past an end, to whether it went backwards.
+    tab_exit: Option<bool>,
     handler: Box<Handler>,
 }
 
@@ -54,6 +58,8 @@ impl Stage {
             is_shift_held: false,
             refusal: None,
             is_quitting: false,
+            has_tab_exits: false,
+            tab_exit: None,
             handler: Box::new(|_, _| Ok(())),
         }
     }

@@ -79,4 +79,12 @@ pub enum WindowEvent {
     CloseRequested,
     /// A file was dropped on it. Wayland reports none.
     FileDropped(PathBuf),
+    /// It now fills the screen, or does not: the user may leave by the system's own key, and a
+    /// browser may refuse. Have [`App::is_full_screen`] follow this.
+    FullScreenChanged(bool),
+    /// It can never fill the screen, as on an iPhone or in most frames. This comes once, after
+    /// `Opened`, so that a menu can leave the command out.
+    FullScreenUnavailable,
+    /// A browser did not allow the last [copy](Effects::copy). With no message, the window says so.
+    CopyFailed,
 }

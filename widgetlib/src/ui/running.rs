@@ -16,7 +16,9 @@ use super::{
 use crate::{
     geometry::{Area, Rect},
     render::Canvas,
-    screen::{AccessAction, AccessNode, Cursor, Desktop, Input, Response, Screen, Stage},
+    screen::{
+        AccessAction, AccessNode, Cursor, Desktop, DesktopEvent, Input, Response, Screen, Stage,
+    },
     tree::{Child, Id, Key, Modifiers, Refusal, Seal, TextInput},
     widgets::Label,
 };
@@ -155,6 +157,11 @@ impl<A: App> Running<A> {
         if let Input::Key(Key::Tab | Key::Function(6), held) = input {
             self.runtime.enter_list_at_its_end(&focus, held.shift, &mut self.stage);
         }
+        if let Some(is_backwards) = self.stage.take_tab_exit()
+            && let Some(desktop) = &mut self.runtime.memory.clipboard.desktop
+        {
+            desktop.let_tab_leave(is_backwards);
+        }
         self.settle(response)
     }
 
@@ -229,6 +236,9 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {
+        if desktop.is_embedded() {
+            self.stage.add_tab_exits();
+        }
         self.runtime.mailbox.wake_with(desktop.waker());
         self.runtime.memory.clipboard.desktop = Some(desktop);
         let (now, passed) = (Instant::now(), self.runtime.schedule.now());
@@ -237,6 +247,11 @@ impl<A: App> Screen for Running<A> {
 
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
         self.model().is_full_screen()
+    }
+
+    fn sealed_desktop_event(&mut self, event: DesktopEvent, _: Seal) -> Response {
+        self.runtime.note_desktop_event(event);
+        self.settle(Response::Unchanged)
     }
 
     fn sealed_follows_dark_mode(&self, _: Seal) -> bool {

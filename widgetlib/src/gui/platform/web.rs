@@ -1,12 +1,15 @@
 //! A canvas that fills a web page, and leaves the browser its own shortcuts.
 
+mod clipboard;
+mod embedding;
+mod full_screen;
 mod listeners;
 mod presenter;
 
 use std::{cell::RefCell, rc::Rc};
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlCanvasElement, KeyboardEvent, WheelEvent};
+use web_sys::{ClipboardEvent, Document, HtmlCanvasElement, KeyboardEvent, WheelEvent};
 use winit::{
     dpi::{LogicalSize, PhysicalSize},
     event_loop::{ActiveEventLoop, EventLoopProxy},
@@ -20,9 +23,10 @@ use crate::{
         system::{Platform, Signal, System},
         window::Host,
     },
-    screen::{Desktop, Input, Key, Modifiers, Screen},
+    screen::{Desktop, DesktopEvent, Input, Key, Modifiers, Screen},
     tree::Seal,
 };
+use embedding::TabExit;
 use listeners::capture;
 pub(in crate::gui) use presenter::Presenter;
 
@@ -32,13 +36,36 @@ const CANVAS_STYLE: &str =
 pub(in crate::gui) struct Web;
 
 impl System for Web {
-    /// The page's style sizes the canvas.
+    /// The page's style sizes the canvas. A frame takes no focus, as its host would scroll to it.
     fn finish_attributes(
         _: &ActiveEventLoop,
         mut attributes: WindowAttributes,
     ) -> WindowAttributes {
         (attributes.inner_size, attributes.min_inner_size) = (None, None);
-        attributes.with_canvas(new_canvas()).with_append(true)
+        attributes
+            .with_canvas(new_canvas())
+            .with_append(true)
+            .with_active(!embedding::is_in_frame())
+    }
+
+    fn attach(window: &Rc<Window>) {
+        if embedding::is_in_frame() {
+            embedding::share_wheel(window);
+        }
+    }
+
+    fn take_wheel() {
+        embedding::take_wheel();
+    }
+
+    fn can_fill_screen() -> bool {
+        document().is_some_and(|document| full_screen::is_available(&document))
+    }
+
+    fn set_full_screen(_: &Window, is_on: bool) {
+        if let Some(document) = document() {
+            full_screen::set(&document, is_on);
+        }
     }
 
     fn keeps_pixels(_: Platform) -> bool {
@@ -57,14 +84,18 @@ impl System for Web {
 
     fn set_title(window: &Window, title: &str) {
         window.set_title(title);
-        if let Some(document) = web_sys::window().and_then(|page| page.document()) {
+        if let Some(document) = document() {
             document.set_title(title);
         }
     }
 }
 
+fn document() -> Option<Document> {
+    web_sys::window()?.document()
+}
+
 fn new_canvas() -> Option<HtmlCanvasElement> {
-    let canvas = web_sys::window()?.document()?.create_element("canvas").ok()?;
+    let canvas = document()?.create_element("canvas").ok()?;
     canvas.set_attribute("style", CANVAS_STYLE).ok()?;
     canvas.dyn_into().ok()
 }
@@ -72,7 +103,12 @@ fn new_canvas() -> Option<HtmlCanvasElement> {
 pub(in crate::gui) fn show(gui: Gui, screen: impl Screen + 'static) -> Result<(), GuiError> {
     let window =
         web_sys::window().ok_or_else(|| GuiError::NoDisplay("this is not a web page".into()))?;
-    let page = Page { window, proxy: gui.events.create_proxy(), pasted: Rc::default() };
+    let page = Page {
+        window,
+        proxy: gui.events.create_proxy(),
+        pasted: Rc::default(),
+        tab_exit: TabExit::default(),
+    };
     page.listen();
     // It lives as long as the page does.
     let screen = Box::leak(Box::new(screen));
@@ -87,11 +123,21 @@ struct Page {
     proxy: EventLoopProxy<Signal>,
     /// A page may read the clipboard only as the user pastes.
     pasted: Rc<RefCell<Option<String>>>,
+    tab_exit: TabExit,
 }
 
 impl Page {
+    fn send(&self, event: DesktopEvent) {
+        _ = self.proxy.send_event(Signal::Desktop(event));
+    }
+
     /// winit cancels what the browser would do for each event that reaches its canvas.
     fn listen(&self) {
+        self.tab_exit.listen(&self.window);
+        if let Some(document) = self.window.document() {
+            let page = self.clone();
+            full_screen::watch(&document, move |is_on| page.send(DesktopEvent::FullScreen(is_on)));
+        }
         capture(&self.window, "keydown", |event: KeyboardEvent| {
             if is_the_browsers(&event) {
                 event.stop_propagation();
@@ -141,15 +187,20 @@ impl Desktop for Page {
 
     fn copy(&mut self, text: &str) -> bool {
         self.pasted.replace(Some(text.into()));
-        // Only a page from https or from this machine has one.
-        let clipboard = self.window.navigator().clipboard();
-        if !clipboard.is_undefined() {
-            _ = clipboard.write_text(text);
-        }
+        let page = self.clone();
+        clipboard::copy(&self.window, text, move || page.send(DesktopEvent::CopyFailed));
         true
     }
 
     fn waker(&self) -> Box<dyn Fn()> {
         Signal::waker(self.proxy.clone())
+    }
+
+    fn is_embedded(&self) -> bool {
+        embedding::is_in_frame()
+    }
+
+    fn let_tab_leave(&mut self, is_backwards: bool) {
+        self.tab_exit.open(is_backwards);
     }
 }

@@ -36,16 +36,27 @@ impl Layer {
 
     /// Passes the focus to the next stop or the one before, round and round. It says if it could.
     pub(super) fn pass_focus(&mut self, backwards: bool) -> bool {
+        let stops = self.stops(backwards);
+        let current = self.focus.as_deref().unwrap_or_default();
+        let after = stops.iter().position(|stop| stop == current).map_or(0, |at| at + 1);
+        self.focus = stops.get(after).or(stops.first()).cloned();
+        self.clicked_area = None;
+        self.focus.is_some()
+    }
+
+    /// Whether there is no further stop that way.
+    pub(super) fn is_at_last_stop(&self, backwards: bool) -> bool {
+        self.stops(backwards).last().is_none_or(|last| Some(last) == self.focus.as_ref())
+    }
+
+    fn stops(&self, backwards: bool) -> Vec<Route> {
         let current = self.focus.as_deref().unwrap_or_default();
         let mut stops: Vec<Route> = Vec::new();
         gather_stops(self.display.root(), current, &mut Vec::new(), &mut stops);
         if backwards {
             stops.reverse();
         }
-        let after = stops.iter().position(|stop| stop == current).map_or(0, |at| at + 1);
-        self.focus = stops.get(after).or(stops.first()).cloned();
-        self.clicked_area = None;
-        self.focus.is_some()
+        stops
     }
 
     pub(super) fn paint_focus(&self, canvas: &mut Canvas) {

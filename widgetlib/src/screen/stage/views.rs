@@ -47,4 +47,24 @@ impl Stage {
     pub(crate) fn pass_focus(&mut self, backwards: bool) {
         self.top_mut().pass_focus(backwards);
     }
+
+    /// From now on, Tab past either end leaves no widget with the focus.
+    pub(crate) fn add_tab_exits(&mut self) {
+        self.has_tab_exits = true;
+    }
+
+    /// If Tab has gone past an end since the last call, says whether it went backwards.
+    pub(crate) fn take_tab_exit(&mut self) -> Option<bool> {
+        self.tab_exit.take()
+    }
+
+    /// Says whether Tab did anything.
+    pub(super) fn take_tab(&mut self, backwards: bool) -> bool {
+        if self.has_tab_exits && self.top().is_at_last_stop(backwards) {
+            self.top_mut().focus = None;
+            self.tab_exit = Some(backwards);
+            return true;
+        }
+        self.top_mut().pass_focus(backwards)
+    }
 }

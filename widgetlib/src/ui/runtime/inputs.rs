@@ -5,7 +5,7 @@ use std::{mem, time::Duration};
 use super::{Runtime, wheel::WheelRun};
 use crate::{
     geometry::Area,
-    screen::{Extension, Input, PointerButton, Response, Stage},
+    screen::{DesktopEvent, Extension, Input, PointerButton, Response, Stage},
     tree::{Handled, Id, Key, Modifiers, Refusal, Seal, WidgetInput},
     ui::{
         app::{App, WindowEvent},
@@ -15,6 +15,7 @@ use crate::{
 
 /// Two presses are a double click if they are this near, in time and in logical pixels.
 const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
+const NOT_COPIED: &str = "Nothing was copied, as the browser did not allow it.";
 
 impl<A: App> Runtime<A> {
     /// Takes note of an input, before the stage routes it.
@@ -47,6 +48,23 @@ impl<A: App> Runtime<A> {
             }
             Input::Tick => self.schedule.let_pass(self.time_to_next().unwrap_or_default()),
             _ => {}
+        }
+    }
+
+    pub(in crate::ui) fn note_desktop_event(&mut self, event: DesktopEvent) {
+        match event {
+            DesktopEvent::FullScreen(is_on) => {
+                self.tell_of(WindowEvent::FullScreenChanged(is_on));
+            }
+            DesktopEvent::NoFullScreen => {
+                self.tell_of(WindowEvent::FullScreenUnavailable);
+            }
+            DesktopEvent::CopyFailed => {
+                if !self.tell_of(WindowEvent::CopyFailed) {
+                    self.notice = Some(NOT_COPIED.into());
+                    self.memory.is_stale = true;
+                }
+            }
         }
     }
 

@@ -27,9 +27,7 @@ impl Turn<'_> {
             }
         }
         match key {
-            Key::Tab if is_plain && self.stage.top_mut().pass_focus(modifiers.shift) => {
-                Handled::Yes
-            }
+            Key::Tab if is_plain && self.stage.take_tab(modifiers.shift) => Handled::Yes,
             Key::Enter | Key::Escape if is_plain && !is_repeat => self.answer_dialog(key),
             _ => Handled::No,
         }

@@ -1,0 +1,42 @@
+//! Copying, by whichever way the browser allows.
+
+use std::{cell::Cell, rc::Rc};
+
+use wasm_bindgen::{JsCast, JsValue, closure::Closure};
+use web_sys::{ClipboardEvent, HtmlDocument, Window};
+
+/// Puts text on the clipboard, or else calls `on_failure`, which may be later.
+pub(super) fn copy(page: &Window, text: &str, on_failure: impl Fn() + 'static) {
+    if copy_by_command(page, text) == Some(true) {
+        return;
+    }
+    // Only a page from https or from this machine has one.
+    let clipboard = page.navigator().clipboard();
+    if clipboard.is_undefined() {
+        return on_failure();
+    }
+    let on_rejection = Closure::<dyn FnMut(JsValue)>::new(move |_| on_failure());
+    _ = clipboard.write_text(text).catch(&on_rejection);
+    on_rejection.forget();
+}
+
+/// The older way. It also works on plain http and in a frame, but only just after a click or a key.
+fn copy_by_command(page: &Window, text: &str) -> Option<bool> {
+    let document: HtmlDocument = page.document()?.unchecked_into();
+    let is_given = Rc::new(Cell::new(false));
+    let give = Closure::<dyn Fn(ClipboardEvent)>::new({
+        let is_given = Rc::clone(&is_given);
+        let text = text.to_owned();
+        move |event: ClipboardEvent| {
+            let data = event.clipboard_data();
+            is_given.set(data.is_some_and(|data| data.set_data("text/plain", &text).is_ok()));
+            event.prevent_default();
+            event.stop_immediate_propagation();
+        }
+    });
+    let listener = give.as_ref().unchecked_ref();
+    page.add_event_listener_with_callback_and_bool("copy", listener, true).ok()?;
+    let is_allowed = document.exec_command("copy").unwrap_or(false);
+    page.remove_event_listener_with_callback_and_bool("copy", listener, true).ok()?;
+    Some(is_allowed && is_given.get())
+}

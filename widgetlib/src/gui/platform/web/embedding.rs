@@ -1,0 +1,72 @@
+//! In a frame of another page, leaves that page its scrolling and its order of Tab stops.
+
+use std::{cell::Cell, rc::Rc};
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement, KeyboardEvent, WheelEvent};
+use winit::{platform::web::WindowExtWebSys, window::Window};
+
+use super::listeners::{capture, listen};
+
+pub(super) fn is_in_frame() -> bool {
+    web_sys::window().is_some_and(|page| page.parent().ok().flatten() != Some(page))
+}
+
+/// The wheel is the host's until the user has clicked in the frame or tabbed to it. After that, it
+/// is still the host's wherever the application does not [take it](take_wheel).
+pub(super) fn share_wheel(window: &Rc<Window>) {
+    let Some(canvas) = window.canvas() else { return };
+    let Some(document) = canvas.owner_document() else { return };
+    capture(&document.clone(), "wheel", move |event: WheelEvent| {
+        if document.has_focus() != Ok(true) {
+            event.stop_propagation();
+        }
+    });
+    // winit's own listener runs between these two, and would cancel every turn.
+    let before = Rc::clone(window);
+    capture(&canvas, "wheel", move |_: Event| before.set_prevent_default(false));
+    let after = Rc::clone(window);
+    listen(&canvas, "wheel", move |_: Event| after.set_prevent_default(true));
+}
+
+/// Keeps from the host the turn of the wheel that is being handled.
+pub(super) fn take_wheel() {
+    if let Some(turn) = web_sys::window().and_then(|page| page.event().dyn_into::<Event>().ok()) {
+        turn.prevent_default();
+    }
+}
+
+/// Lets Tab leave the frame, once it has passed the application's last stop or its first.
+#[derive(Clone, Default)]
+pub(super) struct TabExit {
+    /// While the exit is open, whether it leads backwards.
+    way: Rc<Cell<Option<bool>>>,
+}
+
+impl TabExit {
+    pub(super) fn open(&self, is_backwards: bool) {
+        self.way.set(Some(is_backwards));
+    }
+
+    pub(super) fn listen(&self, page: &web_sys::Window) {
+        let way = Rc::clone(&self.way);
+        capture(page, "pointerdown", move |_: Event| way.set(None));
+        let way = Rc::clone(&self.way);
+        capture(page, "keydown", move |event: KeyboardEvent| {
+            if event.key() == "Shift" {
+                return;
+            }
+            if way.take() == Some(event.shift_key()) && event.key() == "Tab" {
+                event.stop_propagation();
+                focus_canvas();
+            }
+        });
+    }
+}
+
+/// The canvas is the frame's only stop, so the browser's next step from it is out of the frame.
+fn focus_canvas() -> Option<()> {
+    let canvas =
+        web_sys::window()?.document()?.query_selector("canvas[data-raw-handle]").ok()??;
+    canvas.unchecked_into::<HtmlElement>().focus().ok()
+}

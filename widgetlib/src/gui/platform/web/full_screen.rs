@@ -1,0 +1,52 @@
+//! Full screen, for the whole document.
+//!
+//! winit's is not used. It calls a function that an iPhone lacks, and it enlarges only the canvas,
+//! which puts every other element out of the keyboard's reach.
+
+use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::{JsCast, JsValue, closure::Closure};
+use web_sys::{Document, Event};
+
+use super::listeners::listen;
+
+/// A frame has it only if its host allows that.
+pub(super) fn is_available(document: &Document) -> bool {
+    let root = document.document_element();
+    document.fullscreen_enabled()
+        && root.is_some_and(|root| method(&root, "requestFullscreen").is_some())
+}
+
+pub(super) fn set(document: &Document, is_on: bool) {
+    if is_on == document.fullscreen_element().is_some() {
+        return;
+    }
+    if !is_on {
+        ask(document, "exitFullscreen");
+    } else if let Some(root) = document.document_element() {
+        ask(&root, "requestFullscreen");
+    }
+}
+
+/// Calls `report` with how things stand, after each change and each refusal. A browser refuses
+/// unless the user has just clicked or pressed a key.
+pub(super) fn watch(document: &Document, report: impl Fn(bool) + Clone + 'static) {
+    for kind in ["fullscreenchange", "fullscreenerror"] {
+        let watched = document.clone();
+        let report = report.clone();
+        listen(document, kind, move |_: Event| report(watched.fullscreen_element().is_some()));
+    }
+}
+
+fn method(object: &JsValue, name: &str) -> Option<Function> {
+    Reflect::get(object, &name.into()).ok()?.dyn_into().ok()
+}
+
+/// web-sys drops the promise that these methods return, so a refusal would be an uncaught error.
+fn ask(object: &JsValue, name: &str) {
+    let answer = method(object, name).and_then(|method| method.call0(object).ok());
+    if let Some(promise) = answer.and_then(|answer| answer.dyn_into::<Promise>().ok()) {
+        let ignore = Closure::<dyn FnMut(JsValue)>::new(|_| {});
+        _ = promise.catch(&ignore);
+        ignore.forget();
+    }
+}
