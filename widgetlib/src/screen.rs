@@ -24,7 +24,7 @@ pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, Travel};
 pub use outline::Role;
-pub(crate) use outline::{AccessAction, AccessNode};
+pub(crate) use outline::{AccessAction, AccessNode, Detail, TextSelection};
 pub use stage::Stage;
 
 /// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.

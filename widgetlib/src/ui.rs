@@ -43,6 +43,7 @@
 //! | over the rest | [`dialog`], [`Element::context_menu`], [`Element::tooltip`] |
 //! | the pointer | [`canvas`], [`editor`] |
 
+mod access_actions;
 mod action;
 mod app;
 mod chord;

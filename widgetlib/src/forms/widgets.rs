@@ -4,8 +4,8 @@ mod data_table;
 mod order;
 
 pub use crate::ui::parts::{
-    following_end, image, menu, menu_bar, monospaced, repeating_shortcut, shortcut, split_column,
-    split_row, text_area,
+    following_end, image, live_label, menu, menu_bar, monospaced, repeating_shortcut, shortcut,
+    split_column, split_row, text_area,
 };
 pub use crate::{
     tree::{Image, ImageError},

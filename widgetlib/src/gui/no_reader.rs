@@ -25,4 +25,6 @@ impl Reader {
     pub(super) fn note(&mut self, _: &Window, _: &WindowEvent) {}
 
     pub(super) fn update(&mut self, _: &dyn Screen, _: f64) {}
+
+    pub(super) fn catch_up(&mut self, _: &dyn Screen) {}
 }

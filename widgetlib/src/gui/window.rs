@@ -292,6 +292,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
         {
             self.present(events, &window, false);
         }
+        self.reader.catch_up(self.screen);
         let asked = self.screen.tick_interval().and_then(|it| Instant::now().checked_add(it));
         self.next_tick = asked.map(|asked| self.next_tick.map_or(asked, |due| due.min(asked)));
         events.set_control_flow(self.next_tick.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));

@@ -1,5 +1,7 @@
 //! A screen as a screen reader knows it.
 
+use std::ops::Range;
+
 use crate::geometry::Area;
 
 /// What kind of widget something is, as a screen reader would say.
@@ -60,25 +62,138 @@ impl Role {
 }
 
 /// One thing that can be read out. No other crate can name this.
-#[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "accessibility"), allow(dead_code))]
+#[derive(Clone, Debug, PartialEq)]
 pub struct AccessNode {
-    /// The same from one view to the next.
+    /// The key stays the same from one view to the next.
     pub(crate) key: u64,
-    /// It comes earlier in the list. With none, it is the window.
+    /// The parent comes earlier in the list. With none, the node is in the window itself.
     pub(crate) parent: Option<u64>,
     pub(crate) role: Role,
+    pub(crate) detail: Detail,
     pub(crate) name: String,
     pub(crate) value: String,
+    /// What a reader adds after the name: the problem if there is one, or else the tooltip.
+    pub(crate) description: String,
     pub(crate) area: Area,
     pub(crate) is_enabled: bool,
+    pub(crate) is_invalid: bool,
     pub(crate) is_selected: bool,
+    /// At most one node has this. In a list or a table, it is the current option or cell.
     pub(crate) is_focused: bool,
+    pub(crate) can_focus: bool,
+    pub(crate) can_click: bool,
 }
 
-/// What a reader asks to have done to it.
-#[derive(Clone, Copy, Debug, PartialEq)]
+impl AccessNode {
+    /// A node that can only be read.
+    pub(crate) fn new(key: u64, parent: Option<u64>, role: Role, area: Area) -> Self {
+        Self {
+            key,
+            parent,
+            role,
+            detail: Detail::None,
+            name: String::new(),
+            value: String::new(),
+            description: String::new(),
+            area,
+            is_enabled: true,
+            is_invalid: false,
+            is_selected: false,
+            is_focused: false,
+            can_focus: false,
+            can_click: false,
+        }
+    }
+}
+
+/// What a reader needs to know of some kinds of node, besides what all have.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Detail {
+    None,
+    /// A field or a text area.
+    Text {
+        selection: TextSelection,
+        is_multiline: bool,
+        /// The bytes at which a text area has wrapped its lines, as far as it is laid out.
+        wraps: Vec<usize>,
+    },
+    /// A slider, a progress bar or a divider.
+    Number {
+        value: f64,
+        min: f64,
+        max: f64,
+        step: f64,
+    },
+    /// A drop-down, or a button that opens a menu.
+    Popup {
+        is_open: bool,
+    },
+    /// A list of so many rows.
+    List {
+        count: usize,
+        is_selectable: bool,
+    },
+    /// A row of a list. Only the rows near the view have nodes.
+    Item {
+        index: usize,
+        count: usize,
+        is_selectable: bool,
+    },
+    /// A table. Its titles count as the first row.
+    Table {
+        rows: usize,
+        columns: usize,
+        selects_many: bool,
+    },
+    /// A group that holds the cells of this row of a table.
+    Row(usize),
+    /// A cell or a title of a table.
+    Cell {
+        row: usize,
+        column: usize,
+        is_current: bool,
+    },
+    /// An alert that waits until the reader has finished speaking.
+    Status,
+}
+
+/// The selection is between these two bytes of a text.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TextSelection {
+    pub(crate) anchor: usize,
+    pub(crate) caret: usize,
+}
+
+/// What a screen reader, or a browser's own editing, asks of a node.
+#[derive(Clone, Debug, PartialEq)]
 pub enum AccessAction {
     Focus,
     Click,
+    ScrollIntoView,
+    ShowContextMenu,
+    Expand,
+    Collapse,
+    Increment,
+    Decrement,
+    SetNumber(f64),
+    /// Gives a field a whole new text, of which an input method may still be composing some bytes.
+    SetText {
+        text: String,
+        selection: TextSelection,
+        composed: Range<usize>,
+    },
+    ReplaceSelection(String),
+    Select(TextSelection),
+}
+
+impl AccessAction {
+    /// The number that this asks for, of a control that now has `value`.
+    pub(crate) fn number(&self, value: f64, step: f64) -> Option<f64> {
+        match *self {
+            Self::Increment => Some(value + step),
+            Self::Decrement => Some(value - step),
+            Self::SetNumber(number) if !number.is_nan() => Some(number),
+            _ => None,
+        }
+    }
 }

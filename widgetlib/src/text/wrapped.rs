@@ -58,6 +58,11 @@ impl WrappedText {
         &self.text
     }
 
+    /// The rows that have been asked for so far.
+    pub(crate) fn known_rows(&self) -> &[TextRow] {
+        &self.rows
+    }
+
     /// The row at this place, if there are so many.
     pub(crate) fn row(&mut self, place: usize) -> Option<TextRow> {
         while self.rows.len() <= place && self.add_row() {}

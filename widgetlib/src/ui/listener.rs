@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     geometry::Point,
-    screen::{Input, Travel},
+    screen::{AccessAction, Input, Travel},
     tree::{Id, Key, Modifiers, WidgetInput},
     ui::{action::Action, chord::Chord, memory::Memory},
 };
@@ -32,6 +32,8 @@ pub(super) enum Stimulus<'a> {
     Retry,
     /// The dialog or the menu that took the widget's focus has closed, and given it back.
     Resume,
+    /// A screen reader asks this of the node with this key: the widget, or a box of an editor.
+    Access(u64, &'a AccessAction),
 }
 
 impl Stimulus<'_> {
@@ -53,13 +55,13 @@ impl Stimulus<'_> {
         }
     }
 
-    /// Whether it is a key or the primary button, and not something that only passes by.
+    /// Whether it is a key, the primary button or a reader's request, and not a passing pointer.
     pub(super) fn is_deliberate(self) -> bool {
         matches!(
             self,
             Self::Widget(
                 WidgetInput::Key { .. } | WidgetInput::PointerDown(_) | WidgetInput::PointerUp(_)
-            )
+            ) | Self::Access(..)
         )
     }
 

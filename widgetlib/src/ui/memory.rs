@@ -111,6 +111,11 @@ impl Memory {
         self.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
     }
 
+    /// Whether the menu that a press of this button opens is open.
+    pub(super) fn has_menu_open(&self, owner: &Id) -> bool {
+        self.open_menu.as_ref().is_some_and(|menu| menu.owner == *owner && !menu.is_context)
+    }
+
     pub(super) fn holds(&self, id: &Id) -> bool {
         self.held.as_ref() == Some(id)
     }

@@ -1,76 +1,215 @@
-//! The view for a screen reader, and what a reader can do to it.
+//! The view as a tree of nodes, for a screen reader.
+
+use foldhash::{HashMap, HashSet};
 
 use super::{
     app::App,
     description::{Description, Role, key_of},
+    layout::{Backdrop, Frame},
+    memory::Memory,
+    parts::text_detail,
     running::Running,
 };
-use crate::screen::{AccessAction, AccessNode, Input, PointerButton, Response, Screen};
+use crate::{
+    geometry::Area,
+    screen::{AccessNode, Detail},
+    tree::Id,
+};
 
 impl<A: App> Running<A> {
-    /// Only the top layer can be reached, so a dialog or a menu hides the rest.
+    /// A dialog hides what is under it, but a menu does not. News is heard from any layer.
     pub(super) fn outline(&self) -> Vec<AccessNode> {
         let frame = &self.runtime.frame;
-        let top = frame.top_layer();
-        let (mut outline, mut around) = (Vec::new(), Vec::<(&Description, usize)>::new());
-        for (place, widget) in frame.descriptions.iter().enumerate() {
-            if Some(&widget.layer) != top && widget.role != Role::Alert {
-                continue;
-            }
-            around.retain(|&(_, last)| place <= last);
-            // A button's name is made of its labels.
-            let is_said = widget.role == Role::Label
-                && around.iter().any(|(it, _)| matches!(it.role, Role::Button | Role::ListItem));
-            if is_said || widget.role == Role::Picture && widget.name.is_empty() {
-                continue;
-            }
-            let own = access_node(widget, around.last().map(|(it, _)| key_of(&it.id)));
-            let news =
-                widget.problem.as_ref().or((widget.role == Role::Editor).then_some(&widget.value));
-            let news = news.map(|text| AccessNode {
-                key: key_of(&(&widget.id, "news")),
-                role: Role::Alert,
-                name: text.clone(),
-                value: String::new(),
-                is_focused: false,
-                ..own.clone()
-            });
-            outline.extend([own].into_iter().chain(news));
-            for (_, list) in frame.listers.iter().filter(|(id, _)| *id == widget.id) {
-                let boxes = list(&self.runtime.memory).into_iter();
-                outline.extend(boxes.map(|it| AccessNode {
-                    is_focused: it.is_selected && widget.is_focused,
-                    ..it
-                }));
-            }
-            around.push((widget, place + widget.inside));
+        let mut outline = Outline::new(frame, &self.runtime.memory);
+        let lowest = frame.layers.iter().rposition(|layer| layer.backdrop != Backdrop::Shadow);
+        for layer in &frame.layers[lowest.unwrap_or(0)..] {
+            outline.add_layer(layer.root.id());
         }
-        outline
+        outline.add_news();
+        outline.nodes
+    }
+}
+
+struct Outline<'a> {
+    frame: &'a Frame,
+    memory: &'a Memory,
+    details: HashMap<&'a Id, &'a Detail>,
+    tooltips: HashMap<&'a Id, &'a String>,
+    /// The keys of the tables' rows that have nodes.
+    rows: HashSet<u64>,
+    /// The place of the node that has the focus so far.
+    focus: Option<usize>,
+    nodes: Vec<AccessNode>,
+}
+
+/// A widget that holds the ones that follow it, up to the one at `last`.
+struct Ancestor<'a> {
+    widget: &'a Description,
+    last: usize,
+}
+
+impl<'a> Outline<'a> {
+    fn new(frame: &'a Frame, memory: &'a Memory) -> Self {
+        Self {
+            frame,
+            memory,
+            details: frame.details.iter().map(|(id, detail)| (id, detail)).collect(),
+            tooltips: frame.tooltips.iter().map(|(id, text)| (id, text)).collect(),
+            rows: HashSet::default(),
+            focus: None,
+            nodes: Vec::new(),
+        }
     }
 
-    pub(super) fn access_action(&mut self, key: u64, action: AccessAction) -> Response {
-        let widget = self.runtime.frame.descriptions.iter().find(|it| key_of(&it.id) == key);
-        if let Some(id) = widget.map(|it| it.id.clone()) {
-            self.stage.turn(&mut self.runtime).aim_at(&id);
-            self.runtime.memory.wanted_focus = Some(id).filter(|_| action == AccessAction::Focus);
-            self.settle(Response::Repaint);
+    fn add_layer(&mut self, layer: &Id) {
+        let mut ancestors: Vec<Ancestor<'_>> = Vec::new();
+        for (place, widget) in self.frame.descriptions.iter().enumerate() {
+            ancestors.retain(|ancestor| place <= ancestor.last);
+            if widget.layer != *layer || is_silent(widget, &ancestors) {
+                continue;
+            }
+            self.add_widget(widget, &ancestors);
+            ancestors.push(Ancestor { widget, last: place + widget.inside });
         }
-        let target = self.outline().into_iter().find(|it| it.key == key);
-        let Some(target) = target.filter(|_| action == AccessAction::Click) else {
-            return Response::Repaint;
+    }
+
+    fn add_widget(&mut self, widget: &Description, ancestors: &[Ancestor<'_>]) {
+        let parent = ancestors.last().map(|ancestor| ancestor.widget);
+        let mut node = self.node_of(widget, parent);
+        if let (Detail::Cell { row, .. }, Some(table)) = (&node.detail, parent) {
+            node.parent = Some(self.row_of(table, *row, widget.area));
+        }
+        // A list or a table keeps the keyboard, but a reader must hear its current option.
+        let is_current = match node.detail {
+            Detail::Cell { is_current, .. } => is_current,
+            _ => widget.role.is_option() && widget.is_selected,
         };
-        self.runtime.last_press = None;
-        self.input(Input::PointerMoved(target.area.center()));
-        self.input(Input::PointerDown(PointerButton::Primary));
-        match self.input(Input::PointerUp(PointerButton::Primary)) {
-            Response::Close => Response::Close,
-            _ => Response::Repaint,
+        let group = ancestors.iter().rfind(|ancestor| ancestor.widget.takes_keys);
+        let is_group_focused = group.is_some_and(|group| group.widget.is_focused);
+        let parent_key = node.parent;
+        self.push(node, widget.is_focused || is_current && is_group_focused);
+
+        if let Some(problem) = &widget.problem {
+            self.nodes.push(alert_under(widget, parent_key, problem));
+        }
+        for (_, list) in self.frame.listers.iter().filter(|(id, _)| *id == widget.id) {
+            for node in list(self.memory) {
+                let has_focus = node.is_selected && widget.is_focused;
+                self.push(node, has_focus);
+            }
+        }
+    }
+
+    fn push(&mut self, mut node: AccessNode, has_focus: bool) {
+        if has_focus && let Some(earlier) = self.focus.replace(self.nodes.len()) {
+            self.nodes[earlier].is_focused = false;
+        }
+        node.is_focused = has_focus;
+        self.nodes.push(node);
+    }
+
+    fn node_of(&self, widget: &Description, parent: Option<&Description>) -> AccessNode {
+        let detail = self.detail_of(widget);
+        let role = self.role_of(widget, parent);
+        let can_click = match detail {
+            Detail::Item { is_selectable: false, .. } => self.frame.reactive.contains(&widget.id),
+            _ => role.is_option() || is_pressable(role),
+        };
+        let tooltip = self.tooltips.get(&widget.id).copied();
+        let parent_key = parent.map(|parent| key_of(&parent.id));
+        AccessNode {
+            detail,
+            name: widget.name.clone(),
+            value: widget.value.clone(),
+            description: widget.problem.as_ref().or(tooltip).cloned().unwrap_or_default(),
+            is_enabled: widget.is_enabled,
+            is_invalid: widget.problem.is_some(),
+            is_selected: widget.is_selected,
+            can_focus: widget.is_enabled && (widget.takes_keys || role.is_option()),
+            can_click: widget.is_enabled && can_click,
+            ..AccessNode::new(key_of(&widget.id), parent_key, role, widget.area)
+        }
+    }
+
+    /// Readers expect a drop-down to open a list, and a menu bar to hold menu items.
+    fn role_of(&self, widget: &Description, parent: Option<&Description>) -> Role {
+        match widget.role {
+            Role::Menu if self.is_drop_down_open() => Role::List,
+            Role::MenuItem if self.is_drop_down_open() => Role::ListItem,
+            Role::Button if parent.is_some_and(|bar| bar.role == Role::MenuBar) => Role::MenuItem,
+            Role::Heading if self.details.contains_key(&widget.id) => Role::ColumnTitle,
+            role => role,
+        }
+    }
+
+    fn is_drop_down_open(&self) -> bool {
+        let mut widgets = self.frame.descriptions.iter();
+        widgets.any(|widget| widget.role == Role::DropDown && self.memory.has_menu_open(&widget.id))
+    }
+
+    fn detail_of(&self, widget: &Description) -> Detail {
+        let id = &widget.id;
+        let has_menu = widget.role == Role::DropDown || self.memory.menu_buttons.find(id).is_some();
+        if let Some(&detail) = self.details.get(id) {
+            detail.clone()
+        } else if has_menu {
+            Detail::Popup { is_open: self.memory.has_menu_open(id) }
+        } else {
+            text_detail(id, self.memory).unwrap_or(Detail::None)
+        }
+    }
+
+    /// The key of a table's row, whose node is added before its first cell.
+    fn row_of(&mut self, table: &Description, row: usize, cell: Area) -> u64 {
+        let key = key_of(&(&table.id, row));
+        if self.rows.insert(key) {
+            let area = Area { top: cell.top, bottom: cell.bottom, ..table.area };
+            let node = AccessNode::new(key, Some(key_of(&table.id)), Role::Group, area);
+            self.nodes.push(AccessNode { detail: Detail::Row(row), ..node });
+        }
+        key
+    }
+
+    /// Adds each editor's status, and the refusal along the bottom of the window. They stay while a
+    /// dialog comes and goes, so that a reader hears just their changes.
+    fn add_news(&mut self) {
+        let is_on_layer = |widget: &Description| {
+            self.frame.layers.iter().any(|layer| *layer.root.id() == widget.layer)
+        };
+        for widget in &self.frame.descriptions {
+            let news = match widget.role {
+                Role::Editor => AccessNode {
+                    key: key_of(&(&widget.id, "status")),
+                    detail: Detail::Status,
+                    ..alert_under(widget, None, &widget.value)
+                },
+                Role::Alert if !is_on_layer(widget) => self.node_of(widget, None),
+                _ => continue,
+            };
+            self.nodes.push(news);
         }
     }
 }
 
-fn access_node(widget: &Description, parent: Option<u64>) -> AccessNode {
-    let Description { role, area, is_enabled, is_selected, is_focused, .. } = *widget;
-    let (key, name, value) = (key_of(&widget.id), widget.name.clone(), widget.value.clone());
-    AccessNode { key, parent, role, name, value, area, is_enabled, is_selected, is_focused }
+fn is_pressable(role: Role) -> bool {
+    use Role::{Button, Checkbox, ColumnTitle, DropDown, MenuItem};
+    matches!(role, Button | Checkbox | ColumnTitle | DropDown | MenuItem)
+}
+
+/// Whether a widget adds nothing. A button's name is made of its labels, and so is a row's.
+fn is_silent(widget: &Description, ancestors: &[Ancestor<'_>]) -> bool {
+    let says_it =
+        |ancestor: &Ancestor<'_>| matches!(ancestor.widget.role, Role::Button | Role::ListItem);
+    match widget.role {
+        Role::Label => ancestors.iter().any(says_it),
+        Role::Picture => widget.name.is_empty(),
+        _ => false,
+    }
+}
+
+/// The alert lies along the widget's bottom edge, so as not to cover it for a reader's finger.
+fn alert_under(widget: &Description, parent: Option<u64>, text: &str) -> AccessNode {
+    let area = Area { top: widget.area.bottom - 1.0, ..widget.area };
+    let node = AccessNode::new(key_of(&(&widget.id, "problem")), parent, Role::Alert, area);
+    AccessNode { name: text.into(), ..node }
 }

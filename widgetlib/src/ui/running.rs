@@ -267,7 +267,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_access_action(&mut self, key: u64, action: AccessAction, _: Seal) -> Response {
-        self.access_action(key, action)
+        self.access_action(key, &action)
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {

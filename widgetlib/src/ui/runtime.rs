@@ -73,7 +73,7 @@ pub(super) struct Runtime<A: App> {
     window: Option<Area>,
     pub(super) first_size: (u32, u32),
 
-    is_keyboard_in_use: bool,
+    pub(super) is_keyboard_in_use: bool,
     position: Point,
     /// When the primary button last went down, and where.
     pub(super) last_press: Option<(Duration, Point)>,

@@ -41,6 +41,8 @@ pub struct TextField {
     /// What an input method has so far. It is shown at the caret, but is not yet in the text.
     composing: String,
     composing_caret: usize,
+    /// The bytes that a browser is composing. It puts them in the text at once.
+    pub(crate) underlined: Range<usize>,
     scroll: f64,
     /// Not until the user acts, so that a long text first shows its start.
     follows_caret: bool,
@@ -69,6 +71,7 @@ impl TextField {
             face: Typeface::REGULAR,
             composing: String::new(),
             composing_caret: 0,
+            underlined: 0..0,
             scroll: if Setting::of(text, Typeface::REGULAR).right_to_left {
                 f64::INFINITY
             } else {
@@ -107,9 +110,10 @@ impl TextField {
     pub(crate) fn with_composition(&self) -> (Cow<'_, str>, Range<usize>, usize) {
         let at = self.buffer.caret();
         let mut text = Cow::from(self.text());
-        if self.is_composing() {
-            text.to_mut().insert_str(at, &self.composing);
+        if !self.is_composing() {
+            return (text, self.underlined.clone(), at);
         }
+        text.to_mut().insert_str(at, &self.composing);
         (text, at..at + self.composing.len(), at + self.composing_caret)
     }
 
@@ -217,6 +221,7 @@ impl TextField {
             self.buffer.insert("");
         }
         self.composing = text.into();
+        self.underlined = 0..0;
         self.composing_caret = text.floor_char_boundary(caret);
     }
 

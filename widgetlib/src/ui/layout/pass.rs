@@ -6,7 +6,7 @@ use super::{reuse::Widgets, setup::Context};
 use crate::{
     geometry::{Area, Rect},
     render::Recorder,
-    screen::{AccessNode, Cursor},
+    screen::{AccessNode, Cursor, Detail},
     text::{Setting, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
@@ -54,6 +54,8 @@ pub(in crate::ui) struct Frame {
     pub(in crate::ui) listers: Vec<(Id, Box<Lister>)>,
     /// In reading order, within each layer.
     pub(in crate::ui) descriptions: Vec<Description>,
+    /// What a screen reader needs to know of some widgets, besides their descriptions.
+    pub(in crate::ui) details: Vec<(Id, Detail)>,
     /// The widgets that look or act differently under the pointer.
     pub(in crate::ui) reactive: HashSet<Id>,
     pub(in crate::ui) tooltips: Vec<(Id, String)>,

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::Recorder,
-    screen::Cursor,
+    screen::{Cursor, Detail},
     tree::{Child, Id, Painter, Sense},
     ui::{
         listener::{Listener, Reply, Stimulus},
@@ -150,6 +150,11 @@ impl<M> Sketch<M> {
         if self.setup.context.is_enabled {
             pass.frame.cursors.push((self.id(), area, cursor));
         }
+    }
+
+    /// Tells screen readers more about this element than its description does.
+    pub(in crate::ui) fn add_detail(&self, detail: Detail, pass: &mut Pass<'_>) {
+        pass.frame.details.push((self.id(), detail));
     }
 
     /// Has `paint` called at each frame, confined to the room.

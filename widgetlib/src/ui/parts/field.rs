@@ -16,6 +16,7 @@ use std::{
 use crate::ui::layout::Element;
 use control::text_control;
 use direct::Direct;
+pub(in crate::ui) use editing::text_detail;
 pub(crate) use held::HeldText;
 
 /// One line of text, or any value that parses from one. Each edit sends `on_change`.

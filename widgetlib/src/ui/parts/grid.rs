@@ -18,6 +18,7 @@ use super::{
 };
 use crate::{
     geometry::Rect,
+    screen::Detail,
     ui::{
         description::Role,
         layout::{Context, Element, Extent, Ink, Part, Pass, Setup, Sketch, Surface, share},
@@ -106,6 +107,12 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Part<M> for GridPart<K,
             pass.memory.wanted_focus = Some(sketch.id());
             pass.memory.is_stale = true;
         }
+        let detail = Detail::Table {
+            rows: shown.grid.count.saturating_add(1),
+            columns: shown.grid.columns.len(),
+            selects_many: shown.grid.selects_many(),
+        };
+        sketch.add_detail(detail, pass);
         self.build_reason(sketch, pass);
 
         // Each row has room for an editor, so that none moves when one opens.

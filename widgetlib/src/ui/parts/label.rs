@@ -1,4 +1,5 @@
 use crate::{
+    screen::Detail,
     text::link_monospaced,
     ui::{
         description::Role,
@@ -19,6 +20,14 @@ pub fn label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 /// A larger, bold [`label`].
 pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).bold().text_scale(1.25).with(|it| it.role = Some(Role::Heading))
+}
+
+/// A [`label`] that a screen reader speaks whenever its text changes, as for a result or a status.
+/// Keep it in the view while it has nothing to say, as a browser announces only changes.
+pub fn live_label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
+    label(text)
+        .with(|options| options.role = Some(Role::Alert))
+        .attach(|sketch, pass| sketch.add_detail(Detail::Status, pass))
 }
 
 /// Sets all the text in `element` in a font whose letters are equally wide, as for code or figures.

@@ -5,9 +5,12 @@ use super::{
     scroll,
     viewport::{Band, Columns, Viewport},
 };
-use crate::ui::{
-    description::Role,
-    layout::{Element, Extent, Part, Pass, Setup, Sketch, Surface},
+use crate::{
+    screen::Detail,
+    ui::{
+        description::Role,
+        layout::{Element, Extent, Part, Pass, Setup, Sketch, Surface},
+    },
 };
 
 /// `count` rows that scroll. It calls `row` only for those in view, so a million cost no more than
@@ -68,6 +71,8 @@ impl<M: Clone + 'static> Part<M> for List<M> {
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
         outline_rows(sketch, pass);
+        let is_selectable = self.rows.on_select.is_some();
+        sketch.add_detail(Detail::List { count: self.rows.count, is_selectable }, pass);
         let columns = Columns { edges: None, frozen: 0 };
         let least_height = sketch.setup.context.lines(1);
         let mut viewport = Viewport::prepare(&self.rows, columns, least_height, sketch, pass);

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::line::row;
 use crate::{
     geometry::{Direction, Rect},
+    screen::Detail,
     tree::{Key, Sense},
     ui::{
         description::Role,
@@ -76,14 +77,31 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
             item = item.pressed_for(on_double_click.unwrap_or_else(|| Reply::Set(on_select(cell))));
         }
         let scope = pass.memory.names.id_for(&owner.setup.id, None, &format!("{cell:?}"));
-        item.prepare(
-            &Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() },
-            pass,
-        )
+        let context =
+            Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
+        let node = item.prepare(&context, pass);
+        pass.frame.details.push((node.setup.id.clone(), self.detail(cell)));
+        node
     }
 }
 
+/// What a screen reader is told of a cell of a table, whose titles are its first row.
+pub(super) fn cell_detail((row, column): Cell, is_current: bool) -> Detail {
+    Detail::Cell { row: row + 1, column, is_current }
+}
+
+pub(super) fn title_detail(column: usize) -> Detail {
+    Detail::Cell { row: 0, column, is_current: false }
+}
+
 impl<M: Clone + 'static> Rows<M> {
+    fn detail(&self, cell: Cell) -> Detail {
+        if self.surface == Surface::Cell {
+            return cell_detail(cell, self.selected == Some(cell));
+        }
+        Detail::Item { index: cell.0, count: self.count, is_selectable: self.on_select.is_some() }
+    }
+
     /// Takes the keys, with `page` rows in view.
     pub(super) fn wire(self, sketch: &mut Sketch<M>, page: usize) {
         let on_enter = sketch.press.take().filter(|_| self.selected.is_some());

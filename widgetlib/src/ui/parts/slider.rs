@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::{caption::captioned, leaf::leaf};
 use crate::{
     geometry::{Area, Color, Direction},
+    screen::Detail,
     tree::{Key, Sense, WidgetInput},
     ui::{
         description::Role,
@@ -32,6 +33,7 @@ pub fn slider<M: Clone + 'static>(
         sketch.painter.rounded(thumb, reach, pass.theme.paper);
         sketch.painter.border(thumb, reach, reach * 0.45, filled(sketch, pass));
         sketch.value = value.to_string();
+        sketch.add_detail(scale.detail(value), pass);
 
         let (id, control) = (sketch.id(), Area::from(sketch.control));
         sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
@@ -44,6 +46,7 @@ pub fn slider<M: Clone + 'static>(
                 Stimulus::Widget(WidgetInput::PointerDragged(at)) if memory.holds(&id) => {
                     Some(scale.at((at.x - track.left) / track.width()))
                 }
+                Stimulus::Access(_, action) => action.number(value, scale.step),
                 _ => stimulus.plain_key().and_then(|key| scale.after_key(value, key)),
             };
             match wanted.map(|wanted| scale.nearest(wanted)) {
@@ -60,7 +63,9 @@ pub fn progress_bar<M: Clone + 'static>(name: impl Into<String>, fraction: f64) 
     let fraction = Scale::new(0.0..=1.0, 0.0).fraction(fraction);
     bar(Role::ProgressBar, name, move |sketch, pass| {
         paint_track(sketch, pass, fraction, 0.0);
-        sketch.value = format!("{}%", (fraction * 100.0) as u8);
+        let percent = (fraction * 100.0) as u8;
+        sketch.value = format!("{percent}%");
+        sketch.add_detail(Scale::new(0.0..=100.0, 1.0).detail(percent.into()), pass);
     })
 }
 
@@ -107,6 +112,10 @@ impl Scale {
     fn new(range: RangeInclusive<f64>, step: f64) -> Self {
         let (start, end) = (*range.start(), range.end().max(*range.start()));
         Self { start, end, step: if step > 0.0 { step } else { (end - start) / 100.0 } }
+    }
+
+    fn detail(self, value: f64) -> Detail {
+        Detail::Number { value, min: self.start, max: self.end, step: self.step }
     }
 
     fn fraction(self, value: f64) -> f64 {

@@ -3,7 +3,7 @@
 use super::leaf::leaf;
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    screen::Cursor,
+    screen::{Cursor, Detail},
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
         description::Role,
@@ -16,6 +16,8 @@ use crate::{
 /// The divider's thickness, and how far a key moves it, in ems.
 const THICKNESS: f64 = 0.8;
 const STEP: f64 = 1.5;
+/// How far a screen reader moves the divider at a time, in percent.
+const READER_STEP: f64 = 5.0;
 
 /// Two panes side by side, with a divider that is called `name`. At first `left` has this `share`
 /// of the width, from 0 to 1.
@@ -168,7 +170,11 @@ impl Divider {
     fn element<M: Clone + 'static>(self, name: String) -> Element<M> {
         let build = move |sketch: &mut Sketch<M>, pass: &mut Pass<'_>| {
             self.paint(sketch, pass);
-            sketch.value = format!("{:.0}%", 100.0 * self.share_after(0.0));
+            let value = 100.0 * self.share_after(0.0);
+            sketch.value = format!("{value:.0}%");
+            let detail =
+                Detail::Number { value: value.round(), min: 0.0, max: 100.0, step: READER_STEP };
+            sketch.add_detail(detail, pass);
             let cursor = match self.axis {
                 Axis::Across => Cursor::ResizeAcross,
                 Axis::Down => Cursor::ResizeDown,
@@ -211,6 +217,12 @@ impl Divider {
     fn respond<M>(&self, stimulus: Stimulus<'_>, step: f64, memory: &mut Memory) -> Reply<M> {
         let is_double_click = memory.clicks == 2;
         let position = memory.state::<Position>(&self.state);
+        if let Stimulus::Access(_, action) = stimulus
+            && let Some(percent) = action.number(100.0 * self.share_after(0.0), READER_STEP)
+        {
+            position.share = Some((percent / 100.0).clamp(0.0, 1.0));
+            return Reply::Taken;
+        }
         let distance = match (stimulus, stimulus.plain_key(), self.axis) {
             (Stimulus::Widget(WidgetInput::PointerDown(at)), ..) => {
                 position.grip = self.axis.of(at);

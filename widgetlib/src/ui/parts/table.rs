@@ -2,12 +2,13 @@ use std::rc::Rc;
 
 use super::{
     label::label,
-    rows::{Rows, outline_rows, rows_extent},
+    rows::{Rows, outline_rows, rows_extent, title_detail},
     scroll,
     viewport::{Band, Columns, Viewport, sheet},
 };
 use crate::{
     geometry::Rect,
+    screen::Detail,
     ui::{
         description::Role,
         layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
@@ -71,6 +72,7 @@ impl<M: Clone + 'static> Table<M> {
         let mut sheet = sheet(sketch, band.bounds(0, window.height, window), window, pass);
         for column in band.places.clone() {
             let title = title(&self.titles[column]).prepare(&sketch.setup.context, pass);
+            pass.frame.details.push((title.setup.id.clone(), title_detail(column)));
             title.build_within(band.slot(column, 0, window.height, window), &mut sheet, pass);
         }
         sketch.add_behind(window, |_| sheet.finish(pass));
@@ -99,6 +101,11 @@ impl<M: Clone + 'static> Part<M> for Table<M> {
         if self.titles.is_empty() {
             return;
         }
+        let rows = self.rows.count.saturating_add(1);
+        sketch.add_detail(
+            Detail::Table { rows, columns: self.titles.len(), selects_many: false },
+            pass,
+        );
         let columns = Columns { edges: Some(&self.edges), frozen: 1 };
         let room = sketch.room;
         let least_height = sketch.setup.context.lines(1) + sketch.setup.context.pixels(0.6);

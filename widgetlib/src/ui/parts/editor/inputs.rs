@@ -1,6 +1,6 @@
 //! From an element's inputs to an editor's, and from what that proposes to messages.
 
-use super::{change::Change, plan::Selection, proposals::Proposals};
+use super::{change::Change, outline, plan::Selection, proposals::Proposals};
 use crate::{
     geometry::{Area, Point, Rect},
     screen::{Cursor, Edit, Editor, Input, PointerButton, Response, Screen},
@@ -34,7 +34,10 @@ impl<M> Wiring<M> {
     pub(super) fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
         let Some(state) = memory.find_mut::<State>(&self.id) else { return Reply::Ignored };
         let editor = &mut state.editor;
-        let is_taken = take(editor, stimulus, self.room.corner());
+        let is_taken = match stimulus {
+            Stimulus::Access(key, action) => outline::act(editor, &self.id, key, action),
+            _ => take(editor, stimulus, self.room.corner()),
+        };
         let mut messages = Vec::new();
         if let Some(Selection { route, on_select }) = self.selection.as_ref().filter(|_| is_taken)
             && editor.selection().unwrap_or_default() != route

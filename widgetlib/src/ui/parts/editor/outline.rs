@@ -1,52 +1,96 @@
 //! An editor's boxes and buttons, for a screen reader.
 
-use std::collections::VecDeque;
+use std::{collections::VecDeque, iter::successors, slice};
 
 use super::proposals::Proposals;
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{AccessNode, Editor, Role},
-    tree::Id,
+    screen::{AccessAction, AccessNode, Edit, Editor, Role},
+    tree::{Drawn, Id},
     ui::description::key_of,
 };
 
 /// The outermost so many are listed, and those on the way to the selected one.
 const MOST: usize = 500;
 
+/// A box or a button that a reader is told of.
+struct Listed<'a> {
+    drawn: &'a Drawn,
+    key: u64,
+    /// The parent's place in the list.
+    parent: Option<usize>,
+    /// The area is in the scene.
+    area: Area,
+    is_selected: bool,
+}
+
+/// `id` is the editor's, and `corner` is where its scene starts in the window.
 pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<AccessNode> {
-    let (view, selected) = (editor.view().panned(corner), editor.selection().unwrap_or_default());
-    let mut pending =
-        VecDeque::from([(editor.display().root(), key_of(id), Point::default(), Some(selected))]);
-    let mut boxes = Vec::new();
-    while let Some((drawn, parent, origin, route)) = pending.pop_front() {
-        let (key, area) =
-            (key_of(&(parent, drawn.id())), Area::from(drawn.bounds()).shifted(origin));
-        let rest = route.and_then(|it| it.strip_prefix(std::slice::from_ref(drawn.id())));
-        let Rect { left, top, width, height } = drawn.bounds();
-        let (role, name) = match drawn.is_button() {
-            true => (Role::Button, drawn.id().to_string()),
-            false => {
-                (Role::Box, format!("{}, at {left}, {top}, size {width} by {height}", drawn.id()))
-            }
-        };
-        boxes.push(AccessNode {
-            key,
-            parent: Some(parent),
-            role,
-            name,
-            value: String::new(),
-            area: view.to_screen(area),
-            is_enabled: true,
-            is_selected: rest.is_some_and(<[Id]>::is_empty),
-            is_focused: false,
-        });
+    let view = editor.view().panned(corner);
+    let list = list(editor, id);
+    let node = |listed: &Listed<'_>| {
+        let drawn = listed.drawn;
+        let parent = listed.parent.map_or_else(|| key_of(id), |place| list[place].key);
+        let role = if drawn.is_button() { Role::Button } else { Role::Box };
+        AccessNode {
+            name: name_of(drawn),
+            is_selected: listed.is_selected,
+            can_focus: role == Role::Box,
+            can_click: true,
+            ..AccessNode::new(listed.key, Some(parent), role, view.to_screen(listed.area))
+        }
+    };
+    list.iter().map(node).collect()
+}
+
+/// Selects the box with this key, or presses the button. It says whether there is such a thing.
+pub(super) fn act(
+    editor: &mut Editor<Proposals>,
+    id: &Id,
+    key: u64,
+    action: &AccessAction,
+) -> bool {
+    let list = list(editor, id);
+    let Some(target) = list.iter().find(|listed| listed.key == key) else { return false };
+    let outwards = successors(Some(target), |listed| Some(&list[listed.parent?]));
+    let mut route: Vec<Id> = outwards.map(|listed| listed.drawn.id().clone()).collect();
+    route.reverse();
+    match (action, target.drawn.is_button()) {
+        (AccessAction::Click, true) => editor.apply(&route, Edit::Press),
+        (AccessAction::Click | AccessAction::Focus, false) => editor.select(&route),
+        _ => return false,
+    }
+    true
+}
+
+fn name_of(drawn: &Drawn) -> String {
+    if drawn.is_button() {
+        return drawn.id().to_string();
+    }
+    let Rect { left, top, width, height } = drawn.bounds();
+    format!("{}, at {left}, {top}, size {width} by {height}", drawn.id())
+}
+
+/// Each comes after its parent.
+fn list<'a>(editor: &'a Editor<Proposals>, id: &Id) -> Vec<Listed<'a>> {
+    let selected = editor.selection().unwrap_or_default();
+    let mut pending = VecDeque::from([(editor.display().root(), None, Some(selected))]);
+    let mut list: Vec<Listed<'_>> = Vec::new();
+    while let Some((drawn, parent, route)) = pending.pop_front() {
+        let around: Option<&Listed<'_>> = parent.map(|place: usize| &list[place]);
+        let key = key_of(&(around.map_or_else(|| key_of(id), |around| around.key), drawn.id()));
+        let origin = around.map(|around| around.area.corner()).unwrap_or_default();
+        let area = Area::from(drawn.bounds()).shifted(origin);
+        let rest = route.and_then(|route| route.strip_prefix(slice::from_ref(drawn.id())));
+        let is_selected = rest.is_some_and(<[Id]>::is_empty);
+        let place = list.len();
+        list.push(Listed { drawn, key, parent, area, is_selected });
         for child in drawn.children() {
-            if boxes.len() + pending.len() < MOST
-                || rest.and_then(<[Id]>::first) == Some(child.id())
-            {
-                pending.push_back((child, key, area.corner(), rest));
+            let is_on_route = rest.and_then(<[Id]>::first) == Some(child.id());
+            if is_on_route || list.len() + pending.len() < MOST {
+                pending.push_back((child, Some(place), rest));
             }
         }
     }
-    boxes
+    list
 }

@@ -194,6 +194,10 @@ impl<M: Clone> Wiring<M> {
                 memory.state::<Editing>(id).resume();
                 return Reply::Taken;
             }
+            Stimulus::Access(_, action) => {
+                let outcome = memory.state::<Editing>(id).take_action(action);
+                return self.reply_to(outcome, memory);
+            }
             _ if self.is_enter(stimulus) => {
                 if memory.has_draft(id) || stimulus.is_repeat() {
                     return Reply::Taken;
@@ -216,8 +220,14 @@ impl<M: Clone> Wiring<M> {
         let mut editing = std::mem::take(memory.state::<Editing>(id));
         let outcome = editing.take(input, memory);
         *memory.state(id) = editing;
+        if input == WidgetInput::FocusLost {
+            return self.binding.left(&self.field, memory);
+        }
+        self.reply_to(outcome, memory)
+    }
+
+    fn reply_to(&self, outcome: Outcome, memory: &mut Memory) -> Reply<M> {
         match outcome {
-            _ if input == WidgetInput::FocusLost => self.binding.left(&self.field, memory),
             Outcome::Ignored => Reply::Ignored,
             Outcome::Taken => Reply::Taken,
             Outcome::Edited => self.binding.edited(&self.field, memory),

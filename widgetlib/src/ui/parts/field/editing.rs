@@ -5,8 +5,8 @@ use std::mem;
 use super::multiline::Multiline;
 use crate::{
     geometry::{Point, Rect},
-    screen::History,
-    tree::{Handled, Key, TextInput, WidgetInput},
+    screen::{AccessAction, Detail, History, TextSelection},
+    tree::{Handled, Id, Key, TextInput, WidgetInput},
     ui::{listener::Stimulus, memory::Memory},
     widgets::{Buffer, TextField},
 };
@@ -106,8 +106,48 @@ impl Editing {
         if self.apply(input, memory) == Handled::No {
             return Outcome::Ignored;
         }
+        self.record(before, run_of(input))
+    }
+
+    /// Takes what a screen reader asks for, or what a browser's own editing has done.
+    pub(super) fn take_action(&mut self, action: &AccessAction) -> Outcome {
+        let before = self.input.buffer.clone();
+        let mut run = None;
+        match action {
+            AccessAction::SetText { text, selection, composed } => {
+                let was_composing = !self.input.underlined.is_empty();
+                let is_composing = was_composing || !composed.is_empty();
+                run = run_between(&before, text).or(is_composing.then_some(Run::Typing));
+                self.rewrite(text);
+                self.select(*selection);
+                self.input.underlined = composed.clone();
+            }
+            AccessAction::Select(selection) if *selection != self.selection() => {
+                self.select(*selection);
+            }
+            AccessAction::ReplaceSelection(text) => {
+                self.pass_on(WidgetInput::Text(TextInput::Commit(text)));
+            }
+            _ => return Outcome::Ignored,
+        }
+        self.record(before, run)
+    }
+
+    fn selection(&self) -> TextSelection {
+        TextSelection { anchor: self.input.buffer.anchor(), caret: self.input.buffer.caret() }
+    }
+
+    fn select(&mut self, selection: TextSelection) {
+        self.input.buffer.move_to(self.text().floor_char_boundary(selection.caret), false);
+        self.input.buffer.select_from(selection.anchor);
+        // An empty composition changes no text, but scrolls to the caret as any input does.
+        self.pass_on(WidgetInput::Text(TextInput::Composing("", 0)));
+    }
+
+    /// Makes a step of undo of any change since `before`, unless that goes on with the last step.
+    fn record(&mut self, before: Buffer, run: Option<Run>) -> Outcome {
         let is_edited = self.text() != before.text();
-        let run = run_of(input).filter(|_| is_edited);
+        let run = run.filter(|_| is_edited);
         let goes_on = mem::replace(&mut self.run, run) == run && run.is_some();
         if is_edited && !goes_on {
             self.history.record(before);
@@ -180,4 +220,30 @@ fn run_of(input: WidgetInput<'_>) -> Option<Run> {
         Key::Backspace | Key::Delete => Some(Run::Deleting),
         _ => None,
     }
+}
+
+/// The kind of key that would have made this change, if one key could have.
+fn run_between(before: &Buffer, after: &str) -> Option<Run> {
+    let kept = before.text().len() - before.selection().len();
+    match after.len().checked_sub(kept) {
+        None | Some(0) => Some(Run::Deleting),
+        Some(added) => {
+            let start = before.selection().start;
+            let typed = after.get(start..start + added)?;
+            (typed.chars().count() == 1 && typed != "\n").then_some(Run::Typing)
+        }
+    }
+}
+
+/// What a screen reader is told of the field with this id.
+pub(in crate::ui) fn text_detail(id: &Id, memory: &Memory) -> Option<Detail> {
+    let editing = memory.peek::<Editing>(id)?;
+    let multiline = editing.multiline.as_ref();
+    // While an input method's text is shown in the rows, their bytes are not the field's.
+    let wraps = multiline.filter(|_| !editing.input.is_composing()).map(Multiline::wraps);
+    Some(Detail::Text {
+        selection: editing.selection(),
+        is_multiline: multiline.is_some(),
+        wraps: wraps.unwrap_or_default(),
+    })
 }

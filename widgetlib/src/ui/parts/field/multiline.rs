@@ -69,6 +69,12 @@ impl Multiline {
         self.follows_caret = true;
     }
 
+    /// The bytes at which lines are wrapped, as far as the text is laid out.
+    pub(super) fn wraps(&self) -> Vec<usize> {
+        let rows = self.wrapped.known_rows().iter();
+        rows.filter(|row| row.is_wrapped).map(|row| row.bytes.end).collect()
+    }
+
     /// Where a key that goes by rows takes the caret.
     fn after_key(
         &mut self,

@@ -19,7 +19,7 @@ use crate::{
             label::label,
             leaf::space,
             line::row,
-            rows::{Cell, Cells},
+            rows::{Cell, Cells, cell_detail},
         },
     },
 };
@@ -82,7 +82,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
         let index = self.shown.state.borrow().index_at(row);
         let key = (self.shown.grid.key)(index);
         let is_selected = self.shown.state.borrow().is_selected(&key);
-        let has_ring = self.shows_cursor && self.current() == Some(cell);
+        let is_current = self.current() == Some(cell);
+        let has_ring = self.shows_cursor && is_current;
         let target = Target { shown: Rc::clone(self.shown), cell, on_open: self.on_open.clone() };
         let element = (self.content(index, &key, column))
             .on(Surface::Cell)
@@ -92,6 +93,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
                 if has_ring {
                     sketch.painter.border(sketch.control.into(), 0.0, 2.0, pass.theme.accent);
                 }
+                sketch.add_detail(cell_detail(cell, is_current), pass);
                 target.wire(is_selected, sketch);
             });
         // A cell is known by its record, so that no widget in it passes its state to another's.

@@ -14,6 +14,7 @@ use crate::{
         memory::Memory,
         parts::{
             label::label,
+            rows::title_detail,
             viewport::{Band, sheet},
         },
     },
@@ -81,6 +82,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
         let title = label(text.trim()).bold().align(spec.place).on(Surface::Cell);
         title.named(Role::ColumnTitle, &spec.title).attach(move |sketch, pass| {
             sketch.value = order.into();
+            sketch.add_detail(title_detail(self.column), pass);
             self.wire(sketch, pass);
         })
     }

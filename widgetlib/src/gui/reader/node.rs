@@ -1,0 +1,151 @@
+//! One node of an outline, in AccessKit's terms.
+
+use accesskit::{Action, HasPopup, Invalid, Live, Node, Rect, SortDirection, Toggled};
+
+use crate::screen::{AccessNode, Detail, Role};
+
+pub(super) fn convert(source: &AccessNode, scale: f64) -> Node {
+    let mut node = Node::new(role(source));
+    let area = source.area;
+    let [left, top, right, bottom] =
+        [area.left, area.top, area.right, area.bottom].map(|edge| edge * scale);
+    node.set_bounds(Rect::new(left, top, right, bottom));
+    add_words(&mut node, source);
+    add_states(&mut node, source);
+    add_detail(&mut node, source);
+    add_actions(&mut node, source);
+    node
+}
+
+fn add_words(node: &mut Node, source: &AccessNode) {
+    match source.role {
+        Role::Label => node.set_value(&*source.name),
+        _ => node.set_label(&*source.name),
+    }
+    match (source.role, &*source.value) {
+        // A field's value is in its text runs.
+        (Role::Field, _) | (_, "") => {}
+        (Role::MenuItem, keys) => node.set_keyboard_shortcut(keys),
+        (Role::ColumnTitle, "ascending") => node.set_sort_direction(SortDirection::Ascending),
+        (Role::ColumnTitle, _) => node.set_sort_direction(SortDirection::Descending),
+        (_, value) => node.set_value(value),
+    }
+    if !source.description.is_empty() {
+        node.set_description(&*source.description);
+    }
+}
+
+fn add_states(node: &mut Node, source: &AccessNode) {
+    match source.role {
+        Role::Alert if source.detail == Detail::Status => node.set_live(Live::Polite),
+        Role::Alert => node.set_live(Live::Assertive),
+        Role::Checkbox | Role::RadioButton => node.set_toggled(Toggled::from(source.is_selected)),
+        Role::Button | Role::MenuItem if source.is_selected => node.set_toggled(Toggled::True),
+        Role::Box | Role::ListItem | Role::Tab if source.can_click => {
+            node.set_selected(source.is_selected)
+        }
+        Role::Dialog => node.set_modal(),
+        _ => {}
+    }
+    if source.is_invalid {
+        node.set_invalid(Invalid::True);
+    }
+    if !source.is_enabled {
+        node.set_disabled();
+    }
+}
+
+fn add_detail(node: &mut Node, source: &AccessNode) {
+    match source.detail {
+        Detail::Number { value, min, max, step } => {
+            node.set_numeric_value(value);
+            node.set_min_numeric_value(min);
+            node.set_max_numeric_value(max);
+            node.set_numeric_value_step(step);
+        }
+        Detail::Popup { is_open } => {
+            node.set_expanded(is_open);
+            node.set_has_popup(if source.role == Role::DropDown {
+                HasPopup::Listbox
+            } else {
+                HasPopup::Menu
+            });
+        }
+        Detail::Item { index, .. } => node.set_position_in_set(index),
+        Detail::Table { rows, columns, selects_many } => {
+            node.set_row_count(rows);
+            node.set_column_count(columns);
+            if selects_many {
+                node.set_multiselectable();
+            }
+        }
+        Detail::Row(row) => node.set_row_index(row),
+        Detail::Cell { row, column, .. } => {
+            node.set_row_index(row);
+            node.set_column_index(column);
+        }
+        Detail::List { count, .. } => node.set_size_of_set(count),
+        Detail::None | Detail::Text { .. } | Detail::Status => {}
+    }
+}
+
+fn add_actions(node: &mut Node, source: &AccessNode) {
+    node.add_action(Action::ScrollIntoView);
+    if source.can_click {
+        node.add_action(Action::Click);
+    }
+    if !source.can_focus {
+        return;
+    }
+    let own: &[Action] = match source.detail {
+        Detail::Text { .. } => {
+            &[Action::SetValue, Action::ReplaceSelectedText, Action::SetTextSelection]
+        }
+        Detail::Number { .. } => &[Action::SetValue, Action::Increment, Action::Decrement],
+        Detail::Popup { is_open: true } => &[Action::Collapse],
+        Detail::Popup { is_open: false } => &[Action::Expand],
+        _ => &[],
+    };
+    for &action in [Action::Focus, Action::ShowContextMenu].iter().chain(own) {
+        node.add_action(action);
+    }
+}
+
+fn role(source: &AccessNode) -> accesskit::Role {
+    use accesskit::Role as Theirs;
+    match (source.role, &source.detail) {
+        (Role::Alert, _) => Theirs::Status,
+        (Role::Group, Detail::Row(_)) => Theirs::Row,
+        (Role::Box | Role::Group, _) => Theirs::Group,
+        (Role::Button, _) => Theirs::Button,
+        (Role::Canvas | Role::Editor, _) => Theirs::Canvas,
+        (Role::Checkbox, _) => Theirs::CheckBox,
+        (Role::ColumnTitle, _) => Theirs::ColumnHeader,
+        (Role::Dialog, _) => Theirs::Dialog,
+        (Role::DropDown, _) => Theirs::ComboBox,
+        (Role::Field, Detail::Text { is_multiline: true, .. }) => Theirs::MultilineTextInput,
+        (Role::Field, _) => Theirs::TextInput,
+        (Role::Heading, _) => Theirs::Heading,
+        (Role::Label, _) => Theirs::Label,
+        (Role::List, Detail::List { is_selectable: false, .. }) => Theirs::List,
+        (Role::List, _) => Theirs::ListBox,
+        (Role::ListItem, Detail::Cell { .. }) => Theirs::GridCell,
+        (Role::ListItem, Detail::Item { is_selectable: false, .. }) => Theirs::ListItem,
+        (Role::ListItem, _) => Theirs::ListBoxOption,
+        (Role::Menu, _) => Theirs::Menu,
+        (Role::MenuBar, _) => Theirs::MenuBar,
+        (Role::MenuItem, _) if source.is_selected => Theirs::MenuItemCheckBox,
+        (Role::MenuItem, _) => Theirs::MenuItem,
+        (Role::Picture, _) => Theirs::Image,
+        (Role::ProgressBar, _) => Theirs::ProgressIndicator,
+        (Role::RadioButton, _) => Theirs::RadioButton,
+        (Role::RadioButtons, _) => Theirs::RadioGroup,
+        (Role::Scroll, _) => Theirs::ScrollView,
+        (Role::Slider, _) => Theirs::Slider,
+        (Role::Splitter, _) => Theirs::Splitter,
+        (Role::Tab, _) => Theirs::Tab,
+        (Role::Table, _) => Theirs::Grid,
+        (Role::Tabs, _) => Theirs::TabList,
+        (Role::Tooltip, _) => Theirs::Tooltip,
+    }
+}
