@@ -3,9 +3,12 @@
 
 mod cache;
 mod change;
+#[cfg_attr(not(all(target_family = "wasm", feature = "gui")), path = "text/no_cluster.rs")]
+mod cluster;
 mod editable;
 mod fallback;
 mod font;
+mod glyph;
 mod glyph_bitmap;
 mod levels;
 mod line;
@@ -18,9 +21,9 @@ pub(crate) use cache::cached_line;
 pub(crate) use editable::editable_line;
 use font::Font;
 pub(crate) use font::link_monospaced;
+pub(crate) use glyph::{Glyph, GlyphId};
 pub(crate) use glyph_bitmap::{GlyphBitmap, REACH};
 pub(crate) use line::{Line, Setting};
-pub(crate) use piece::Glyph;
 pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};
 

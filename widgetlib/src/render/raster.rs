@@ -200,12 +200,22 @@ impl Raster {
         color: Color,
         coverage: impl Fn(i32, i32) -> u8,
     ) {
+        self.blend_colors(pixels, |_, _| color, coverage);
+    }
+
+    /// Blends as [`blend`](Self::blend) does, with a colour for each pixel.
+    pub(super) fn blend_colors(
+        &mut self,
+        pixels: Pixels,
+        color: impl Fn(i32, i32) -> Color,
+        coverage: impl Fn(i32, i32) -> u8,
+    ) {
         self.each_row(pixels, |first, y, row| {
             for (pixel, x) in row.iter_mut().zip(first..) {
                 let amount = coverage(x, y);
                 if amount > 0 {
                     let under = Color::rgb(pixel[0], pixel[1], pixel[2]);
-                    *pixel = opaque(under.mix(color, amount));
+                    *pixel = opaque(under.mix(color(x, y), amount));
                 }
             }
         });

@@ -1,7 +1,5 @@
 //! Shaped text to pixels.
 
-use std::ptr;
-
 use foldhash::HashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -9,7 +7,8 @@ use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
     text::{
-        Glyph, GlyphBitmap, LINE_HEIGHT, Line, REACH, Setting, cached_line, editable_line, wrap,
+        Glyph, GlyphBitmap, GlyphId, LINE_HEIGHT, Line, REACH, Setting, cached_line, editable_line,
+        wrap,
     },
     tree::{Align, TextStyle},
 };
@@ -26,8 +25,8 @@ const LONGEST_TO_READ: usize = 1_024;
 /// Sizes and places are in device pixels.
 #[derive(Default)]
 pub(super) struct Typesetter {
-    /// By the font's address, the glyph and the size.
-    bitmaps: HashMap<(usize, u16, u32), GlyphBitmap>,
+    /// By the glyph and the size.
+    bitmaps: HashMap<(GlyphId, u32), GlyphBitmap>,
 }
 
 impl Typesetter {
@@ -97,12 +96,16 @@ impl Typesetter {
             self.bitmaps.clear();
         }
         let size = style.size as f32;
-        let key = (ptr::from_ref(glyph.font).addr(), glyph.id, size.to_bits());
-        let bitmap =
-            self.bitmaps.entry(key).or_insert_with(|| glyph.font.rasterize(glyph.id, size));
+        let key = (glyph.id, size.to_bits());
+        let bitmap = self.bitmaps.entry(key).or_insert_with(|| glyph.id.rasterize(size));
         let (left, top) = (at.x.round() as i32 + bitmap.left, at.y.round() as i32 + bitmap.top);
         let pixels = Pixels { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
-        raster.blend(pixels, style.color, |x, y| bitmap.coverage[(y * bitmap.width + x) as usize]);
+        let place = |x: i32, y: i32| (y * bitmap.width + x) as usize;
+        let coverage = |x, y| bitmap.coverage[place(x, y)];
+        match &bitmap.colors {
+            Some(colors) => raster.blend_colors(pixels, |x, y| colors[place(x, y)], coverage),
+            None => raster.blend(pixels, style.color, coverage),
+        }
     }
 }
 

@@ -174,7 +174,8 @@ mod tests {
     fn glyphs(line: &Line) -> Vec<(i64, i64, u16)> {
         let round = |ems: f64| (ems * 1000.0).round() as i64;
         let all = line.glyphs(0.0..f64::MAX);
-        let mut glyphs: Vec<_> = all.map(|it| (round(it.x), round(it.rise), it.id)).collect();
+        let mut glyphs: Vec<_> =
+            all.map(|it| (round(it.x), round(it.rise), it.id.index())).collect();
         glyphs.sort_unstable();
         glyphs
     }

@@ -1,5 +1,7 @@
 use std::{
     collections::HashMap,
+    hash::{Hash, Hasher},
+    ptr,
     sync::{LazyLock, Mutex, OnceLock, PoisonError},
 };
 
@@ -76,11 +78,26 @@ impl Font {
     }
 
     /// A glyph with an em of `size` pixels.
-    pub(crate) fn rasterize(&self, glyph: u16, size: f32) -> GlyphBitmap {
+    pub(super) fn rasterize(&self, glyph: u16, size: f32) -> GlyphBitmap {
         match &self.rasteriser {
             Some(font) => GlyphBitmap::from_fontdue(font, glyph, size),
             None => GlyphBitmap::from_outline(&self.face, glyph, size).unwrap_or_default(),
         }
+    }
+}
+
+/// A font is loaded once, so its address stands for it.
+impl PartialEq for Font {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::eq(self, other)
+    }
+}
+
+impl Eq for Font {}
+
+impl Hash for Font {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        ptr::hash(self, state);
     }
 }
 

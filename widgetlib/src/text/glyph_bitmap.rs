@@ -3,6 +3,8 @@
 use harfrust::font::glyph::outline::{DrawMemory, DrawOptions, PathSink};
 use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 
+use crate::geometry::Color;
+
 /// How far from its place a glyph's ink may be, in ems.
 pub(crate) const REACH: f64 = 8.0;
 
@@ -14,13 +16,22 @@ pub(crate) struct GlyphBitmap {
     pub(crate) width: i32,
     pub(crate) height: i32,
     pub(crate) coverage: Vec<u8>,
+    /// An emoji has a colour for each pixel. Any other glyph takes the text's.
+    pub(crate) colors: Option<Vec<Color>>,
 }
 
 impl GlyphBitmap {
     pub(super) fn from_fontdue(font: &fontdue::Font, glyph: u16, size: f32) -> Self {
         let (metrics, coverage) = font.rasterize_indexed(glyph, size);
         let (width, height) = (metrics.width as i32, metrics.height as i32);
-        Self { left: metrics.xmin, top: -metrics.ymin - height, width, height, coverage }
+        Self {
+            left: metrics.xmin,
+            top: -metrics.ymin - height,
+            width,
+            height,
+            coverage,
+            colors: None,
+        }
     }
 
     /// Reads this glyph alone. It is `None` if the glyph is blank or damaged.
@@ -39,7 +50,7 @@ impl GlyphBitmap {
         let to_corner = Transform::from_translate(-left as f32, -top as f32);
         mask.fill_path(&path, FillRule::Winding, true, to_corner);
         let (width, height) = (mask.width() as i32, mask.height() as i32);
-        Some(Self { left, top, width, height, coverage: mask.data().into() })
+        Some(Self { left, top, width, height, coverage: mask.data().into(), colors: None })
     }
 }
 

@@ -5,8 +5,9 @@ use std::{ops::Range, rc::Rc};
 use unicode_bidi::{BidiInfo, Level};
 
 use super::{
+    glyph::Glyph,
     levels::levels,
-    piece::{Cell, Draft, Glyph, Piece},
+    piece::{Cell, Draft, Piece},
 };
 use crate::tree::Typeface;
 
@@ -170,7 +171,7 @@ mod tests {
     fn glyphs(text: &str) -> Vec<u16> {
         let mut glyphs: Vec<_> = shaped(text).glyphs(0.0..f64::MAX).collect();
         glyphs.sort_by(|a, b| a.x.total_cmp(&b.x));
-        glyphs.iter().map(|glyph| glyph.id).collect()
+        glyphs.iter().map(|glyph| glyph.id.index()).collect()
     }
 
     #[test]

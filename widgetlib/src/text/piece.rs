@@ -8,6 +8,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
     Font,
+    cluster::{self, Cluster},
+    glyph::{Glyph, GlyphId},
     runs::{Run, runs},
 };
 use crate::tree::Typeface;
@@ -24,16 +26,6 @@ pub(super) struct Piece {
     pub(super) cells: Vec<Cell>,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Glyph {
-    pub(crate) font: &'static Font,
-    pub(crate) id: u16,
-    /// From the left end.
-    pub(crate) x: f64,
-    /// Above the baseline.
-    pub(crate) rise: f64,
-}
-
 /// The room that one grapheme takes. Right to left, `leading` is the greater edge.
 pub(super) struct Cell {
     pub(super) bytes: Range<usize>,
@@ -46,14 +38,46 @@ pub(super) struct Draft<'a> {
     text: &'a str,
     bytes: Range<usize>,
     level: u8,
-    runs: Vec<(Run, Buffer)>,
+    runs: Vec<(Run, Shaped)>,
+}
+
+#[expect(clippy::large_enum_variant, reason = "nearly every run is in a font")]
+enum Shaped {
+    InFont(&'static Font, Buffer),
+    /// Each cluster's first byte and its width, from left to right.
+    InBrowser(Vec<(usize, Cluster, f64)>),
+}
+
+impl Shaped {
+    fn of(text: &str, run: &Run, face: Typeface) -> Self {
+        if let Some(font) = run.font {
+            return Self::InFont(font, font.shape(buffer(text, run)));
+        }
+        let clusters = cluster::split(&text[run.bytes.clone()], face).into_iter();
+        let mut clusters: Vec<_> = clusters
+            .map(|(start, cluster, width)| (run.bytes.start + start, cluster, width))
+            .collect();
+        if run.right_to_left {
+            clusters.reverse();
+        }
+        Self::InBrowser(clusters)
+    }
+
+    fn cuts(&self) -> impl Iterator<Item = (usize, bool)> {
+        let (glyphs, clusters) = match self {
+            Self::InFont(_, buffer) => (buffer.glyph_infos(), &[][..]),
+            Self::InBrowser(clusters) => (&[][..], &clusters[..]),
+        };
+        let glyphs = glyphs.iter().map(|glyph| (glyph.cluster as usize, !glyph.unsafe_to_break()));
+        glyphs.chain(clusters.iter().map(|&(start, ..)| (start, true)))
+    }
 }
 
 impl<'a> Draft<'a> {
     /// All of `bytes` must be at this level.
     pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, face: Typeface) -> Self {
         let shape = |run: Run| {
-            let shaped = run.font.shape(buffer(text, &run));
+            let shaped = Shaped::of(text, &run, face);
             (run, shaped)
         };
         let runs = runs(text, bytes.clone(), face, level % 2 == 1).into_iter().map(shape).collect();
@@ -62,8 +86,7 @@ impl<'a> Draft<'a> {
 
     /// The bytes at which glyphs start, and whether each is clear of kerning and joining.
     pub(super) fn cuts(&self) -> impl Iterator<Item = (usize, bool)> {
-        let glyphs = self.runs.iter().flat_map(|(_, shaped)| shaped.glyph_infos());
-        glyphs.map(|glyph| (glyph.cluster as usize, !glyph.unsafe_to_break()))
+        self.runs.iter().flat_map(|(_, shaped)| shaped.cuts())
     }
 
     /// The piece up to `end`, which is one of the cuts or the end of the draft.
@@ -71,7 +94,10 @@ impl<'a> Draft<'a> {
         let (length, seen) = (end - self.bytes.start, self.bytes.len());
         let mut piece = Piece { level: self.level, length, seen, ..Piece::default() };
         for (run, shaped) in &self.runs {
-            let clusters = piece.add_glyphs(run.font, shaped, end);
+            let clusters = match shaped {
+                Shaped::InFont(font, buffer) => piece.add_glyphs(font, buffer, end),
+                Shaped::InBrowser(clusters) => piece.add_browser_glyphs(clusters, end),
+            };
             for (index, (start, span)) in clusters.iter().enumerate() {
                 let end = clusters.get(index + 1).map_or(run.bytes.end.min(end), |(next, _)| *next);
                 let edges =
@@ -100,7 +126,7 @@ impl Piece {
         for (info, place) in glyphs.filter(|(info, _)| (info.cluster as usize) < end) {
             let left = self.width;
             let (x, rise) = (left + font.to_ems(place.x_offset), font.to_ems(place.y_offset));
-            self.glyphs.push(Glyph { font, id: info.glyph_id as u16, x, rise });
+            self.glyphs.push(Glyph { id: GlyphId::InFont(font, info.glyph_id as u16), x, rise });
             self.width += font.to_ems(place.x_advance);
             match clusters.last_mut() {
                 Some((start, span)) if *start == info.cluster as usize => span.end = self.width,
@@ -109,6 +135,22 @@ impl Piece {
         }
         clusters.sort_by_key(|(start, _)| *start);
         clusters
+    }
+
+    /// Does as [`add_glyphs`](Self::add_glyphs) does, for clusters that a browser draws.
+    fn add_browser_glyphs(
+        &mut self,
+        clusters: &[(usize, Cluster, f64)],
+        end: usize,
+    ) -> Vec<(usize, Range<f64>)> {
+        let mut spans = Vec::new();
+        for &(start, cluster, width) in clusters.iter().filter(|(start, ..)| *start < end) {
+            self.glyphs.push(Glyph { id: GlyphId::InBrowser(cluster), x: self.width, rise: 0.0 });
+            spans.push((start, self.width..self.width + width));
+            self.width += width;
+        }
+        spans.sort_by_key(|(start, _)| *start);
+        spans
     }
 
     /// The graphemes of a ligature share its width evenly.

@@ -1,16 +1,17 @@
 //! Splits text into runs that each have one script and font.
 
-use std::{ops::Range, ptr};
+use std::ops::Range;
 
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Font, fallback::font_for};
+use super::{Font, cluster::is_for_browser, fallback::font_for};
 use crate::tree::Typeface;
 
 pub(super) struct Run {
     pub(super) bytes: Range<usize>,
-    pub(super) font: &'static Font,
+    /// With no font, a browser draws the run.
+    pub(super) font: Option<&'static Font>,
     pub(super) right_to_left: bool,
     script: Script,
 }
@@ -26,7 +27,7 @@ pub(super) fn runs(
     if !stretch.is_empty() && text[stretch.clone()].is_ascii() {
         return vec![Run {
             bytes: stretch,
-            font: Font::built_in(face),
+            font: Some(Font::built_in(face)),
             right_to_left,
             script: Script::Latin,
         }];
@@ -37,14 +38,17 @@ pub(super) fn runs(
     let mut runs: Vec<Run> = Vec::new();
     for word in graphemes.chunk_by(|a, b| a.1 == b.1) {
         // Letters join only within a font, so a word keeps to one where it can.
-        let shared = match word[0].1 {
-            Script::Common | Script::Latin => None,
-            _ => font_for(&text[word[0].0.start..word[word.len() - 1].0.end], face),
-        };
+        let whole = &text[word[0].0.start..word[word.len() - 1].0.end];
+        let joins = !matches!(word[0].1, Script::Common | Script::Latin);
+        let shared = if joins { font_for(whole, face) } else { None };
+        let is_left_to_browser = joins && is_for_browser(whole, shared.is_some());
         for (bytes, script) in word.iter().cloned() {
-            let font = shared.unwrap_or_else(|| font_for_grapheme(&text[bytes.clone()], face));
+            let font = match is_left_to_browser {
+                true => None,
+                false => shared.or_else(|| font_for_grapheme(&text[bytes.clone()], face)),
+            };
             match runs.last_mut() {
-                Some(last) if ptr::eq(last.font, font) && can_share_run(last.script, script) => {
+                Some(last) if last.font == font && can_share_run(last.script, script) => {
                     last.bytes.end = bytes.end;
                     if script != Script::Common {
                         last.script = script;
@@ -71,9 +75,13 @@ fn script_of(grapheme: &str) -> Script {
     }
 }
 
-/// Failing all of it, a font for its base letter; failing that, one to draw an empty box.
-fn font_for_grapheme(grapheme: &str, face: Typeface) -> &'static Font {
-    font_for(grapheme, face)
-        .or_else(|| font_for(&grapheme[..grapheme.ceil_char_boundary(1)], face))
-        .unwrap_or_else(|| Font::built_in(face))
+/// Failing all of it, a font for its base letter; failing that, one to draw an empty box. It is
+/// `None` for what a browser draws.
+fn font_for_grapheme(grapheme: &str, face: Typeface) -> Option<&'static Font> {
+    let whole = font_for(grapheme, face);
+    if is_for_browser(grapheme, whole.is_some()) {
+        return None;
+    }
+    let font = whole.or_else(|| font_for(&grapheme[..grapheme.ceil_char_boundary(1)], face));
+    Some(font.unwrap_or_else(|| Font::built_in(face)))
 }

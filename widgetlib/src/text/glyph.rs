@@ -1,0 +1,36 @@
+//! One glyph of a shaped line.
+
+use super::{Font, cluster::Cluster, glyph_bitmap::GlyphBitmap};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Glyph {
+    pub(crate) id: GlyphId,
+    /// From the left end.
+    pub(crate) x: f64,
+    /// Above the baseline.
+    pub(crate) rise: f64,
+}
+
+/// All that decides a glyph's shape.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum GlyphId {
+    InFont(&'static Font, u16),
+    InBrowser(Cluster),
+}
+
+impl GlyphId {
+    /// The glyph with an em of `size` pixels.
+    pub(crate) fn rasterize(self, size: f32) -> GlyphBitmap {
+        match self {
+            Self::InFont(font, index) => font.rasterize(index, size),
+            Self::InBrowser(cluster) => cluster.rasterize(size),
+        }
+    }
+
+    /// The glyph's index in its font.
+    #[cfg(test)]
+    pub(super) fn index(self) -> u16 {
+        let Self::InFont(_, index) = self;
+        index
+    }
+}
