@@ -7,6 +7,7 @@ mod input_method;
 mod latin;
 mod platform;
 mod pointing;
+#[cfg(not(target_family = "wasm"))]
 #[cfg_attr(not(feature = "accessibility"), path = "gui/no_reader.rs")]
 mod reader;
 mod system;
@@ -19,6 +20,8 @@ use winit::event_loop::EventLoop;
 
 use crate::ui::{App, Running};
 use platform::Current;
+#[cfg(target_family = "wasm")]
+use platform::mirror as reader;
 use system::{Signal, System};
 
 /// The only way to a window.

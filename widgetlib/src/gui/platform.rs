@@ -12,7 +12,7 @@ mod web;
 #[cfg(not(target_family = "wasm"))]
 pub(super) use desktop::{Presenter, show};
 #[cfg(target_family = "wasm")]
-pub(super) use web::{Presenter, show};
+pub(super) use web::{Presenter, mirror, show};
 
 cfg_select! {
     target_family = "wasm" => { pub(super) use web::Web as Current; }

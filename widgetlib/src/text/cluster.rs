@@ -3,13 +3,11 @@
 use std::{cell::RefCell, rc::Rc};
 
 use foldhash::HashMap;
+use js_sys::{Object, Reflect};
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 use wasm_bindgen::JsCast;
-use web_sys::{
-    CanvasRenderingContext2d, HtmlCanvasElement,
-    js_sys::{Object, Reflect},
-};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::glyph_bitmap::{GlyphBitmap, REACH};
 use crate::{geometry::Color, tree::Typeface};

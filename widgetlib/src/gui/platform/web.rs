@@ -4,6 +4,7 @@ mod clipboard;
 mod embedding;
 mod full_screen;
 mod listeners;
+pub(in crate::gui) mod mirror;
 mod presenter;
 
 use std::{cell::RefCell, rc::Rc};
@@ -150,6 +151,10 @@ impl Page {
         });
         let page = self.clone();
         capture(&self.window, "paste", move |event: ClipboardEvent| {
+            // The browser pastes into a field by itself.
+            if mirror::is_for_a_field(&event) {
+                return;
+            }
             page.pasted
                 .replace(event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()));
             _ = page

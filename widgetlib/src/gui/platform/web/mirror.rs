@@ -1,0 +1,111 @@
+//! An unseen copy of the widgets in the document, laid over the canvas.
+//!
+//! Screen readers read and work its elements. A field is a real `<input>` or `<textarea>`, so the
+//! browser does the typing, with its keyboards, input methods and clipboard. The pointer, and the
+//! keys that do not edit text, are passed on to the canvas, where winit listens.
+
+mod aria;
+mod dom;
+mod editing;
+mod elements;
+mod focus;
+mod keys;
+mod overlay;
+mod pointer;
+
+use std::rc::Rc;
+
+use winit::{
+    event::{TouchPhase, WindowEvent},
+    event_loop::{ActiveEventLoop, EventLoopProxy},
+    platform::web::WindowExtWebSys,
+    window::{Window, WindowAttributes},
+};
+
+use crate::{gui::system::Signal, screen::Screen, tree::Seal};
+pub(super) use editing::is_for_a_field;
+use elements::Elements;
+use overlay::Overlay;
+
+pub(in crate::gui) struct Reader {
+    proxy: EventLoopProxy<Signal>,
+    mirror: Option<Mirror>,
+}
+
+struct Mirror {
+    overlay: Rc<Overlay>,
+    elements: Elements,
+}
+
+impl Reader {
+    pub(in crate::gui) fn new(proxy: EventLoopProxy<Signal>) -> Self {
+        Self { proxy, mirror: None }
+    }
+
+    pub(in crate::gui) fn prepare(attributes: WindowAttributes) -> WindowAttributes {
+        attributes
+    }
+
+    pub(in crate::gui) fn attach(&mut self, _: &ActiveEventLoop, window: &Window) {
+        let overlay = window.canvas().and_then(|canvas| Overlay::over(canvas, self.proxy.clone()));
+        let Some(overlay) = overlay.map(Rc::new) else { return };
+        editing::listen(&overlay);
+        focus::listen(&overlay);
+        keys::listen(&overlay);
+        pointer::listen(&overlay);
+        self.mirror = Some(Mirror { overlay, elements: Elements::default() });
+    }
+
+    /// A phone shows its keyboard only if a field takes the focus within the user's own event. The
+    /// next key, too, must find the focus in its place. So these cannot wait for a frame.
+    pub(in crate::gui) fn note(&mut self, _: &Window, event: &WindowEvent) {
+        let may_move_focus = match event {
+            WindowEvent::KeyboardInput { .. } => true,
+            WindowEvent::MouseInput { state, .. } => !state.is_pressed(),
+            WindowEvent::Touch(touch) => {
+                matches!(touch.phase, TouchPhase::Ended | TouchPhase::Cancelled)
+            }
+            _ => false,
+        };
+        if may_move_focus && let Some(mirror) = &self.mirror {
+            mirror.overlay.is_stale.set(true);
+        }
+    }
+
+    /// Follows a new frame, unless that is one of a drag.
+    pub(in crate::gui) fn update(&mut self, screen: &dyn Screen, _: f64) {
+        if let Some(mirror) = self.mirror.as_mut().filter(|mirror| !mirror.overlay.is_pressed.get())
+        {
+            mirror.show(screen);
+        }
+    }
+
+    /// Follows the events that the screen has just taken, before the browser's event is over.
+    pub(in crate::gui) fn catch_up(&mut self, screen: &dyn Screen) {
+        let Some(mirror) = &mut self.mirror else { return };
+        mirror.overlay.copy_pointer_styles();
+        if mirror.overlay.is_stale.get() {
+            mirror.show(screen);
+        }
+    }
+}
+
+impl Mirror {
+    fn show(&mut self, screen: &dyn Screen) {
+        let overlay = &self.overlay;
+        // Moving or removing an element takes the focus from it.
+        let may_focus = focus::may_move(overlay);
+        overlay.is_stale.set(false);
+        overlay.without_reports(|| {
+            self.elements.show(screen.sealed_outline(Seal), overlay);
+            let focused = self.elements.focused();
+            if let Some((element, node)) = focused {
+                editing::follow(element, node, overlay);
+            }
+            overlay.focused.replace(focused.map(|(element, _)| element.clone()));
+            if may_focus {
+                focus::follow(overlay);
+            }
+        });
+    }
+}

@@ -1,0 +1,175 @@
+//! Keeps a field's text and selection, and a slider's number, the same in the browser and the toolkit.
+//!
+//! The browser edits, and reports its whole text each time. That one path serves typing, input
+//! methods, dictation, autocorrection and pasting, however each of those reaches the text.
+
+use std::{ops::Range, rc::Rc};
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement, InputEvent};
+
+use super::{
+    dom,
+    overlay::{FieldSelection, Overlay},
+};
+use crate::screen::{AccessAction, AccessNode, Detail, TextSelection};
+
+#[wasm_bindgen]
+extern "C" {
+    /// What an `<input>` and a `<textarea>` have in common.
+    #[wasm_bindgen(extends = Element)]
+    pub(super) type Control;
+
+    #[wasm_bindgen(method, getter, js_name = type)]
+    fn kind(this: &Control) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn value(this: &Control) -> String;
+    #[wasm_bindgen(method, setter)]
+    fn set_value(this: &Control, value: &str);
+    #[wasm_bindgen(method, getter, js_name = selectionStart)]
+    fn selection_start(this: &Control) -> u32;
+    #[wasm_bindgen(method, getter, js_name = selectionEnd)]
+    fn selection_end(this: &Control) -> u32;
+    #[wasm_bindgen(method, getter, js_name = selectionDirection)]
+    fn selection_direction(this: &Control) -> String;
+    #[wasm_bindgen(method, js_name = setSelectionRange)]
+    fn set_selection_range(this: &Control, start: u32, end: u32, direction: &str);
+}
+
+impl Control {
+    fn is_field(&self) -> bool {
+        matches!(self.kind().as_deref(), Some("text" | "textarea"))
+    }
+
+    pub(super) fn is_multiline(&self) -> bool {
+        self.kind().as_deref() == Some("textarea")
+    }
+
+    pub(super) fn has_selection(&self) -> bool {
+        self.selection_start() != self.selection_end()
+    }
+
+    fn selection(&self, field: u64) -> FieldSelection {
+        let start = self.selection_start();
+        let end = self.selection_end();
+        match &*self.selection_direction() {
+            "backward" => FieldSelection { field, anchor: end, caret: start },
+            _ => FieldSelection { field, anchor: start, caret: end },
+        }
+    }
+
+    fn select(&self, FieldSelection { anchor, caret, .. }: FieldSelection) {
+        let direction = if caret < anchor { "backward" } else { "forward" };
+        self.set_selection_range(anchor.min(caret), anchor.max(caret), direction);
+    }
+}
+
+pub(super) fn field_of(event: &Event) -> Option<Control> {
+    Some(event.target()?.unchecked_into()).filter(Control::is_field)
+}
+
+pub(in crate::gui::platform::web) fn is_for_a_field(event: &Event) -> bool {
+    field_of(event).is_some()
+}
+
+pub(super) fn listen(overlay: &Rc<Overlay>) {
+    overlay.before("selectionchange", |overlay, _: Event| report_selection(overlay));
+    overlay.on("compositionstart", |overlay, _: Event| overlay.is_composing.set(true));
+    overlay.on("compositionend", |overlay, event: Event| {
+        overlay.is_composing.set(false);
+        report_value(&event, "", overlay);
+    });
+    overlay.on("input", |overlay, event: InputEvent| {
+        let composed = event.data().filter(|_| overlay.is_composing.get());
+        report_value(&event, &composed.unwrap_or_default(), overlay);
+    });
+}
+
+fn report_value(event: &Event, composed: &str, overlay: &Overlay) {
+    let Some(control) = event.target().map(JsCast::unchecked_into::<Control>) else { return };
+    let Some(key) = dom::key_of(&control) else { return };
+    let text = control.value();
+    overlay.is_browsing.set(false);
+    if control.is_field() {
+        let selection = control.selection(key);
+        overlay.agreed_selection.set(Some(selection));
+        let selection = in_bytes(selection, &text);
+        let composed = find_around(selection.caret, composed, &text).unwrap_or_default();
+        overlay.report(key, AccessAction::SetText { text, selection, composed });
+    } else if let Ok(number) = text.parse()
+        // A finger on a slider is already moving the one on the canvas.
+        && !overlay.is_pressed.get()
+    {
+        overlay.report(key, AccessAction::SetNumber(number));
+    }
+}
+
+/// Tells the toolkit if the user has moved the caret of the field that has the document's focus.
+pub(super) fn report_selection(overlay: &Overlay) {
+    let active = overlay.document.active_element().map(JsCast::unchecked_into::<Control>);
+    let Some(field) = active.filter(Control::is_field) else { return };
+    let Some(key) = dom::key_of(&field) else { return };
+    let selection = field.selection(key);
+    if overlay.agreed_selection.replace(Some(selection)) != Some(selection) {
+        overlay.report(key, AccessAction::Select(in_bytes(selection, &field.value())));
+    }
+}
+
+/// Gives a field or a slider its node's value. Any other element has none.
+pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
+    let control: &Control = element.unchecked_ref();
+    if control.kind().is_some() && control.value() != node.value {
+        control.set_value(&node.value);
+    }
+}
+
+/// Brings the focused control into line with its node, which may have refused the browser's edit.
+pub(super) fn follow(element: &HtmlElement, node: &AccessNode, overlay: &Overlay) {
+    let Detail::Text { selection, .. } = node.detail else { return show_value(element, node) };
+    let field: &Control = element.unchecked_ref();
+    let text = field.value();
+    if text != node.value {
+        // A new value would end the composition, so a change of case waits until that is done.
+        if overlay.is_composing.get() && text.to_lowercase() == node.value.to_lowercase() {
+            return;
+        }
+        field.set_value(&node.value);
+        overlay.is_composing.set(false);
+        overlay.agreed_selection.set(None);
+    }
+    // If the toolkit's has not moved, any difference is the user's, and is about to be reported.
+    let selection = in_units(selection, node);
+    if overlay.agreed_selection.replace(Some(selection)) != Some(selection) {
+        field.select(selection);
+    }
+}
+
+fn in_bytes(selection: FieldSelection, text: &str) -> TextSelection {
+    let byte = |place: u32| {
+        let mut units = 0;
+        let after = text.char_indices().find(|(_, letter)| {
+            units += letter.len_utf16();
+            units > place as usize
+        });
+        after.map_or(text.len(), |(byte, _)| byte)
+    };
+    TextSelection { anchor: byte(selection.anchor), caret: byte(selection.caret) }
+}
+
+fn in_units(selection: TextSelection, node: &AccessNode) -> FieldSelection {
+    let text = &node.value;
+    let units = |byte| text[..text.floor_char_boundary(byte)].encode_utf16().count() as u32;
+    FieldSelection {
+        field: node.key,
+        anchor: units(selection.anchor),
+        caret: units(selection.caret),
+    }
+}
+
+/// The browser says what is being composed but not where. The caret is within it, or at one end.
+fn find_around(caret: usize, composed: &str, text: &str) -> Option<Range<usize>> {
+    let mut starts = caret.saturating_sub(composed.len())..=caret;
+    let start =
+        starts.find(|&start| text.get(start..).is_some_and(|rest| rest.starts_with(composed)))?;
+    Some(start..start + composed.len())
+}

@@ -1,0 +1,143 @@
+//! The mirror's elements, which are changed only where the outline has.
+
+use std::mem;
+
+use foldhash::HashMap;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, Text};
+
+use super::{aria, dom, editing, overlay::Overlay};
+use crate::{
+    geometry::{Area, Point},
+    screen::AccessNode,
+};
+
+#[derive(Default)]
+pub(super) struct Elements {
+    /// The last outline. Each of its nodes has an element.
+    outline: Vec<AccessNode>,
+    entries: HashMap<u64, Entry>,
+}
+
+struct Entry {
+    element: HtmlElement,
+    /// The element's own text, which comes before its children.
+    text: Text,
+    markup: aria::Markup,
+    /// The area is from the parent's corner.
+    area: Option<Area>,
+}
+
+impl Elements {
+    pub(super) fn show(&mut self, outline: Vec<AccessNode>, overlay: &Overlay) {
+        if outline == self.outline {
+            return;
+        }
+        let earlier = mem::replace(&mut self.outline, outline);
+        let earlier_nodes: HashMap<u64, &AccessNode> =
+            earlier.iter().map(|node| (node.key, node)).collect();
+        let corners: HashMap<u64, Point> =
+            self.outline.iter().map(|node| (node.key, node.area.corner())).collect();
+        for (_, gone) in self.entries.extract_if(|key, _| !corners.contains_key(key)) {
+            gone.element.remove();
+        }
+
+        let link = |node: &AccessNode| (node.key, node.parent);
+        let mut is_in_order = self.outline.iter().map(link).eq(earlier.iter().map(link));
+        for node in &self.outline {
+            if earlier_nodes.get(&node.key) != Some(&node) {
+                let markup = aria::markup(node);
+                if self.entries.get(&node.key).is_none_or(|entry| entry.markup.tag != markup.tag) {
+                    let Some(entry) = Entry::new(node.key, markup.tag, overlay) else { continue };
+                    if let Some(replaced) = self.entries.insert(node.key, entry) {
+                        replaced.element.remove();
+                    }
+                    is_in_order = false;
+                }
+                if let Some(entry) = self.entries.get_mut(&node.key) {
+                    entry.show(node, markup);
+                }
+            }
+            if let Some(entry) = self.entries.get_mut(&node.key) {
+                let corner = node.parent.and_then(|parent| corners.get(&parent).copied());
+                entry.place(node.area.shifted(Point::default() - corner.unwrap_or_default()));
+            }
+        }
+        if !is_in_order {
+            self.put_in_order(&overlay.root);
+        }
+    }
+
+    pub(super) fn focused(&self) -> Option<(&HtmlElement, &AccessNode)> {
+        let node = self.outline.iter().find(|node| node.is_focused)?;
+        Some((&self.entries.get(&node.key)?.element, node))
+    }
+
+    /// Moves only the elements that are out of place, as a reader loses its place in one that moves.
+    fn put_in_order(&self, root: &HtmlElement) {
+        let element = |key: u64| self.entries.get(&key).map(|entry| &entry.element);
+        let mut last_children: HashMap<Option<u64>, &HtmlElement> = HashMap::default();
+        for node in &self.outline {
+            let Some(child) = element(node.key) else { continue };
+            let parent = node.parent.and_then(element).unwrap_or(root);
+            let in_its_place = match last_children.insert(node.parent, child) {
+                Some(previous) => previous.next_element_sibling(),
+                None => parent.first_element_child(),
+            };
+            if in_its_place.as_ref() != Some(&**child) {
+                _ = parent.insert_before(child, in_its_place.as_deref());
+            }
+        }
+    }
+}
+
+impl Entry {
+    fn new(key: u64, tag: &'static str, overlay: &Overlay) -> Option<Self> {
+        let element: HtmlElement = overlay.document.create_element(tag).ok()?.unchecked_into();
+        element.set_attribute(dom::KEY, &key.to_string()).ok()?;
+        let text = overlay.document.create_text_node("");
+        element.append_child(&text).ok()?;
+        Some(Self { element, text, markup: aria::Markup { tag, ..Default::default() }, area: None })
+    }
+
+    fn show(&mut self, node: &AccessNode, markup: aria::Markup) {
+        for (name, _) in &self.markup.attributes {
+            if markup.attributes.iter().all(|(kept, _)| kept != name) {
+                _ = self.element.remove_attribute(name);
+            }
+        }
+        for attribute @ (name, value) in &markup.attributes {
+            if !self.markup.attributes.contains(attribute) {
+                _ = self.element.set_attribute(name, value);
+            }
+        }
+        if markup.text != self.markup.text {
+            self.text.set_data(&markup.text);
+        }
+        if markup.style != self.markup.style {
+            self.element.style().set_css_text(&markup.style);
+            self.area = None;
+        }
+        // The focused control may be in the middle of an edit, and is followed with more care.
+        if !node.is_focused {
+            editing::show_value(&self.element, node);
+        }
+        self.markup = markup;
+    }
+
+    fn place(&mut self, area: Area) {
+        if self.area.replace(area) == Some(area) {
+            return;
+        }
+        let style = self.element.style();
+        let lengths = [
+            ("left", area.left),
+            ("top", area.top),
+            ("width", area.width()),
+            ("height", area.height()),
+        ];
+        for (property, length) in lengths {
+            _ = style.set_property(property, &format!("{length:.1}px"));
+        }
+    }
+}

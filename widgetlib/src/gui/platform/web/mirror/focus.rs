@@ -1,0 +1,106 @@
+//! Keeps the document's focus and the toolkit's together.
+
+use std::rc::Rc;
+
+use js_sys::Reflect;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Event, FocusEvent};
+
+use super::{dom, editing, overlay::Overlay};
+use crate::screen::AccessAction;
+
+pub(super) fn listen(overlay: &Rc<Overlay>) {
+    overlay.on("focusin", |overlay, event: FocusEvent| {
+        // Shift+Tab must leave the page, and not stop at the canvas and be sent back.
+        overlay.canvas.set_tab_index(-1);
+        tell_winit("focus", overlay);
+        if !overlay.is_changing() {
+            follow_reader(&event, overlay);
+        }
+    });
+    overlay.on("focusout", |overlay, event: FocusEvent| {
+        overlay.canvas.set_tab_index(0);
+        if !overlay.is_changing() && !overlay.owns(event.related_target()) {
+            tell_winit("blur", overlay);
+        }
+    });
+    // winit would take a move from the canvas to the mirror for the loss of the window's focus.
+    overlay.before("blur", |overlay, event: FocusEvent| {
+        if event.is_trusted()
+            && overlay.owns(event.target())
+            && overlay.owns(event.related_target())
+        {
+            event.stop_propagation();
+        }
+    });
+    overlay.before("focusin", |overlay, event: FocusEvent| {
+        let is_canvas = dom::target_of(&event).as_ref() == Some(&overlay.canvas);
+        if is_canvas && !overlay.is_pressed.get() {
+            overlay.without_reports(|| follow(overlay));
+        }
+    });
+    keep_focus_on_press(overlay);
+}
+
+/// winit focuses the canvas at each press, which would close a phone's keyboard under a finger
+/// that only moves the caret. So the canvas gets a `focus` method that leaves the mirror's alone.
+fn keep_focus_on_press(overlay: &Rc<Overlay>) {
+    let shared = Rc::clone(overlay);
+    let focus = Closure::<dyn Fn()>::new(move || {
+        if !(has_active_element(&shared) && shared.document.has_focus() == Ok(true)) {
+            dom::focus_in_place(&shared.canvas);
+        }
+    });
+    _ = Reflect::set(&overlay.canvas, &"focus".into(), &focus.into_js_value());
+}
+
+fn tell_winit(kind: &str, overlay: &Overlay) {
+    if let Ok(event) = FocusEvent::new(kind) {
+        _ = overlay.canvas.dispatch_event(&event);
+    }
+}
+
+fn follow_reader(event: &Event, overlay: &Overlay) {
+    let Some(element) = dom::target_of(event) else { return };
+    // The browser gives the focus back to the same element when the user returns to the window.
+    if overlay.focused.borrow().as_ref() == Some(&element) {
+        return;
+    }
+    overlay.is_browsing.set(true);
+    if editing::is_for_a_field(event) {
+        overlay.agreed_selection.set(None);
+        editing::report_selection(overlay);
+    } else if let Some(key) = dom::key_of(&element) {
+        overlay.report(key, AccessAction::Focus);
+    }
+}
+
+fn has_active_element(overlay: &Overlay) -> bool {
+    overlay.owns(overlay.document.active_element().map(Into::into))
+}
+
+/// Whether the focus is the application's to move. In a frame, it is the host's until the user
+/// brings it in.
+pub(super) fn may_move(overlay: &Overlay) -> bool {
+    let is_framed = || {
+        let window = overlay.document.default_view();
+        window.is_some_and(|window| window.top().ok().flatten() != Some(window))
+    };
+    overlay.is_focus_invited.take()
+        || has_active_element(overlay) && (overlay.document.has_focus() == Ok(true) || !is_framed())
+}
+
+/// Takes the document's focus to the widget that has the toolkit's, or else to the canvas. A reader
+/// that is looking through the options of a list is left where it is.
+pub(super) fn follow(overlay: &Overlay) {
+    let active = overlay.document.active_element();
+    let is_in_mirror = overlay.root.contains(active.as_deref());
+    if is_in_mirror && overlay.is_browsing.get() {
+        return;
+    }
+    overlay.is_browsing.set(false);
+    let wanted = overlay.focused.borrow().clone().unwrap_or_else(|| overlay.canvas.clone());
+    if active.as_ref() != Some(&*wanted) {
+        dom::focus_in_place(&wanted);
+    }
+}

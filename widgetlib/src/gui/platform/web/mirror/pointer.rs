@@ -1,0 +1,133 @@
+//! Passes the pointer on to the canvas, and takes a screen reader's clicks.
+//!
+//! The mirror cannot simply let the pointer through: a reader on a phone finds elements by touch,
+//! and a field needs the browser's own menu.
+
+use std::{cell::Cell, rc::Rc};
+
+use js_sys::{Array, Reflect};
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, Event, MouseEvent, PointerEvent};
+
+use super::{dom, editing::is_for_a_field, overlay::Overlay};
+use crate::screen::AccessAction;
+
+const PRIMARY: i16 = 0;
+const SECONDARY: i16 = 2;
+/// A `click` belongs to a press that ended less than so many milliseconds before it.
+const CLICK_DELAY: f64 = 400.0;
+
+pub(super) fn listen(overlay: &Rc<Overlay>) {
+    for kind in ["pointerup", "pointercancel", "wheel"] {
+        overlay.on(kind, |overlay, event: Event| pass_on(&event, overlay));
+    }
+    for kind in ["pointerup", "pointercancel"] {
+        overlay.before(kind, |overlay, _: Event| overlay.is_pressed.set(false));
+    }
+    overlay.on("pointermove", |overlay, event: Event| pass_on_move(&event, overlay));
+    listen_for_presses(overlay);
+    listen_for_crossings(overlay);
+
+    // The toolkit has placed the focus and the caret, by its own layout of the text.
+    overlay.on("mousedown", |_, event: Event| event.prevent_default());
+    // A field keeps the browser's menu, and the tap that brings back a keyboard.
+    overlay.on("contextmenu", |overlay, event: Event| {
+        if !is_for_a_field(&event) {
+            pass_on(&event, overlay);
+        }
+    });
+    overlay.on("touchend", |_, event: Event| {
+        if !is_for_a_field(&event) && event.cancelable() {
+            event.prevent_default();
+        }
+    });
+}
+
+fn listen_for_presses(overlay: &Rc<Overlay>) {
+    // The canvas has had a real press, so the `click` that follows one must not count again.
+    let released_at = Rc::new(Cell::new(None));
+    let release = Rc::clone(&released_at);
+    let is_down = Rc::new(Cell::new(false));
+    let was_down = Rc::clone(&is_down);
+    overlay
+        .on("pointerdown", move |overlay, event: PointerEvent| is_down.set(press(&event, overlay)));
+    overlay.before("pointerup", move |_, event: Event| {
+        if was_down.take() {
+            release.set(Some(event.time_stamp()));
+        }
+    });
+    overlay.on("click", move |overlay, event: Event| {
+        let follows_press =
+            released_at.take().is_some_and(|time| event.time_stamp() - time < CLICK_DELAY);
+        if !(follows_press && event.is_trusted()) {
+            click(&event, overlay);
+        }
+    });
+}
+
+/// Says whether the canvas was given the press.
+fn press(event: &PointerEvent, overlay: &Overlay) -> bool {
+    let Some(element) = dom::target_of(event) else { return false };
+    if event.button() == SECONDARY && is_for_a_field(event) {
+        dom::focus_in_place(&element);
+        return false;
+    }
+    // A reader's click comes with a made-up press, which may be nowhere near its element.
+    let is_made_up = event.button() < 0 || event.width() == 0 || !is_over(&element, event, overlay);
+    if is_made_up && event.pointer_type() != "touch" {
+        return false;
+    }
+    overlay.is_browsing.set(false);
+    overlay.is_pressed.set(event.button() == PRIMARY);
+    pass_on(event, overlay);
+    true
+}
+
+/// The event's place is rounded down, so the pixel after it is tried too.
+fn is_over(element: &Element, event: &MouseEvent, overlay: &Overlay) -> bool {
+    [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(right, down)| {
+        let x = (event.client_x() + right) as f32;
+        let y = (event.client_y() + down) as f32;
+        overlay.document.element_from_point(x, y).as_ref() == Some(element)
+    })
+}
+
+/// Takes a click that no pointer made, as a reader's.
+pub(super) fn click(event: &Event, overlay: &Overlay) {
+    let Some(key) = dom::target_of(event).and_then(|element| dom::key_of(&element)) else { return };
+    overlay.is_browsing.set(false);
+    overlay.is_focus_invited.set(true);
+    overlay
+        .report(key, if is_for_a_field(event) { AccessAction::Focus } else { AccessAction::Click });
+}
+
+/// To winit, the mirror and the canvas are one surface.
+fn listen_for_crossings(overlay: &Rc<Overlay>) {
+    for kind in ["pointerover", "pointerout"] {
+        overlay.before(kind, |overlay, event: MouseEvent| {
+            let target = dom::target_of(&event);
+            let is_on_canvas = target.as_ref() == Some(&overlay.canvas);
+            let is_inner = overlay.owns(event.related_target());
+            if is_on_canvas && is_inner {
+                event.stop_propagation();
+            } else if !is_on_canvas && !is_inner && overlay.owns(event.target()) {
+                pass_on(&event, overlay);
+            }
+        });
+    }
+}
+
+fn pass_on(event: &Event, overlay: &Overlay) {
+    if let Some(copy) = dom::copy_of(event) {
+        overlay.pass_on(event, &copy);
+    }
+}
+
+/// winit reads only the moves that an event has merged, and a copy has none. So it lists itself.
+fn pass_on_move(event: &Event, overlay: &Overlay) {
+    let Some(copy) = dom::copy_of(event) else { return };
+    let moves = Array::of1(&copy);
+    let list = Closure::<dyn Fn() -> Array>::new(move || moves.clone());
+    _ = Reflect::set(&copy, &"getCoalescedEvents".into(), list.as_ref());
+    overlay.pass_on(event, &copy);
+}
