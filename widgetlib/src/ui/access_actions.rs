@@ -104,3 +104,6 @@ impl<A: App> Running<A> {
         response
     }
 }
+
+#[cfg(test)]
+mod tests;
