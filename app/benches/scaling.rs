@@ -15,7 +15,7 @@ use std::{
 
 use capsule_widgets::{
     Area, Canvas, Child, Direction, DisplayList, Drawn, Harness, Id, Input, Key, Mode, Modifiers,
-    Point, Pointer, Screen, View,
+    Point, Pointer, Screen, View, documents::Storage,
 };
 use in_process::{parse_scene, replay};
 use nestbox::{
@@ -144,7 +144,7 @@ fn window_keys() {
     let folder = tempfile::tempdir().unwrap();
     let mut windows = BALANCED.map(|shape| {
         let (scene, state) = (Rc::new(shape.scene().unwrap()), Some(folder.path().into()));
-        let files = Files { state, ..Files::default() };
+        let files = Files { storage: Storage::on_disk(state), ..Files::default() };
         let opened = window::open(&scene, &ProtocolChoice::PAPER, Mode::Fast, None, files);
         let mut window = Harness::new(opened.unwrap().0);
         window.type_text("pp");

@@ -1,6 +1,7 @@
 //! What can go wrong, how it is shown, and the exit status that it gives.
 
 use std::{
+    fmt,
     io::{self, Write},
     ops::Range,
     process::ExitCode,
@@ -77,15 +78,10 @@ impl Error {
         }
     }
 
-    /// The cause, with its place and any help, in one line.
-    pub(crate) fn summary(&self) -> String {
-        let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else {
-            return self.message().into();
-        };
-        let place: Option<String> =
-            diagnostic.excerpt.as_ref().map(|at| format!("line {}: ", at.line));
-        let help: Option<String> = diagnostic.help.as_ref().map(|help| format!("; {help}"));
-        [place.unwrap_or_default(), diagnostic.message.clone(), help.unwrap_or_default()].concat()
+    /// The number of the line that it points at, if it does.
+    pub(crate) fn line(&self) -> Option<usize> {
+        let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else { return None };
+        diagnostic.excerpt.as_ref().map(|excerpt| excerpt.line)
     }
 
     /// The whole report, in colour.
@@ -116,6 +112,26 @@ impl Error {
         ExitCode::from(status)
     }
 }
+
+/// The cause, with its place and any help, in one line.
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line() {
+            write!(f, "line {line}: ")?;
+        }
+        f.write_str(self.message())?;
+        match self {
+            Self::Input(diagnostic) | Self::Failure(diagnostic)
+                if let Some(help) = &diagnostic.help =>
+            {
+                write!(f, "; {help}")
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 /// For errors in writing the results.
 impl From<io::Error> for Error {

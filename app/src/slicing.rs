@@ -39,7 +39,6 @@ impl Pacer {
     }
 
     /// Starts a stage, which takes the progress up to `end`. Work with no stages is all one.
-    #[allow(dead_code, reason = "the window is about to use it")]
     pub(crate) fn stage(&self, end: f64) {
         self.stage_end.set(end);
         self.progress_per_step.set(0.0);
@@ -111,17 +110,6 @@ impl<'a, T> Sliced<'a, T> {
     /// From 0 to 1.
     pub(crate) fn progress(&self) -> f64 {
         self.pacer.progress.get()
-    }
-
-    /// Does it all, and awaits `report` with the progress after each slice but the last.
-    #[allow(dead_code, reason = "the window is about to use it")]
-    pub(crate) async fn reporting(mut self, mut report: impl AsyncFnMut(f64)) -> T {
-        loop {
-            match self.advance() {
-                Some(result) => return result,
-                None => report(self.progress()).await,
-            }
-        }
     }
 }
 

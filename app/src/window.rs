@@ -1,7 +1,7 @@
 //! The window: one model in a capsule, one `update`, and a view for each pane.
 //!
-//! The sessions and the files cannot be in a capsule, so they are `effects`. An update asks them
-//! for something with a `Request`, and they answer with a snapshot of how things then stand.
+//! The sessions, the script that is playing and the files cannot be in a capsule. An update asks
+//! for what it needs of them with a request, which `effects` serves, and they answer with messages.
 //! Each of the modules uses only those after it: `effects`, `views`, `update`, `model`.
 
 mod effects;
@@ -9,34 +9,46 @@ mod model;
 mod update;
 mod views;
 
-use std::{cell::RefCell, rc::Rc};
+use std::{fmt, path::PathBuf, rc::Rc};
 
 use capsule_widgets::{
     Child, Mode,
+    documents::Storage,
     ui::{App, Effects, Element, Running, Theme, WindowEvent},
 };
 
-pub(crate) use effects::state_folder;
-pub use effects::{Cabinet, Files, Found, Journal, Page};
 pub use model::Model;
 
 use crate::{
     error::{Error, Result},
-    experiment::{
-        counting::Counts, protocol_sessions::ProtocolSessions, protocols::ProtocolChoice,
-    },
-    formats::{scene::Scene, script::Script},
+    experiment::{counting::Counts, protocols::ProtocolChoice},
+    formats::{files::Destination, scene::Scene, script::Script},
 };
-use effects::Services;
-use model::{
-    catalogue,
-    message::{Message, Request},
-    question::Next,
-};
+use effects::{Linked, Player, Sessions};
+use model::{catalogue, message::Message};
 
-/// A handle on all that a window keeps outside its model.
+/// The files that a window starts with.
+#[derive(Debug)]
+pub struct Files {
+    /// Where the scene is saved. Without one, saving asks where.
+    pub scene: Option<PathBuf>,
+    pub recording: Option<Destination>,
+    pub storage: Storage,
+}
+
+impl Default for Files {
+    /// No drafts or settings are kept.
+    fn default() -> Self {
+        Self { scene: None, recording: None, storage: Storage::on_disk(None) }
+    }
+}
+
+/// A handle on what a window keeps outside its model, which outlives the window.
 #[derive(Clone)]
-pub struct Backstage(Rc<RefCell<Services>>);
+pub struct Handle {
+    sessions: Rc<Sessions>,
+    player: Rc<Player>,
+}
 
 /// It counts under `strict` first, whether or not that is among the `protocols`.
 pub fn open(
@@ -45,54 +57,63 @@ pub fn open(
     mode: Mode,
     script: Option<Script>,
     files: Files,
-) -> Result<(Running<Model>, Backstage)> {
-    let mut sessions = ProtocolSessions::new(Rc::clone(scene), protocols, mode);
-    sessions.advance(usize::MAX)?;
-    show(Services::new(sessions, script, files)?, protocols)
+) -> Result<(Running<Model>, Handle)> {
+    let sessions = Sessions::open(scene, protocols, mode, files.scene.is_some(), files.recording)?;
+    let mut model = Model::new(sessions.snapshot(), catalogue::offers(protocols)?);
+    effects::load_settings(&mut model, &files.storage);
+    show(model, sessions, script, files.storage, files.scene)
 }
 
-/// The window in a web page, whose address ends in this `link`.
+/// The window in a web page at this `address`, which is followed by `link`.
 pub fn open_in_page(
-    page: Rc<dyn Page>,
-    cabinet: Rc<dyn Cabinet>,
+    storage: Storage,
+    address: &str,
     link: &str,
-) -> Result<(Running<Model>, Backstage)> {
-    show(Services::in_page(page, cabinet, link)?, &[])
+) -> Result<(Running<Model>, Handle)> {
+    let Linked { sessions, greeting } = Linked::open(link)?;
+    let mut model = Model::new(sessions.snapshot(), catalogue::offers(&[])?);
+    model.address = Some(address.into());
+    effects::load_settings(&mut model, &storage);
+    let (mut running, handle) = show(model, sessions, None, storage, None)?;
+    if let Some(greeting) = greeting {
+        running.send(greeting);
+    }
+    Ok((running, handle))
 }
 
-/// What to send when a page has been given a file.
-pub fn given(name: String, bytes: Vec<u8>) -> <Model as App>::Message {
-    Message::Answer(Request::Leave(Next::Given(name, bytes.into())))
-}
-
-fn show(services: Services, protocols: &[ProtocolChoice]) -> Result<(Running<Model>, Backstage)> {
-    let model = Model::new(services.snapshot(), catalogue::offers(protocols)?);
-    let backstage = Backstage(Rc::new(RefCell::new(services)));
-    let Backstage(services) = backstage.clone();
+fn show(
+    mut model: Model,
+    sessions: Sessions,
+    script: Option<Script>,
+    storage: Storage,
+    file: Option<PathBuf>,
+) -> Result<(Running<Model>, Handle)> {
+    let sessions = Rc::new(sessions);
+    let player = Rc::new(Player::new(Rc::clone(&sessions), script));
+    model.playing = player.summary();
     let running = Running::new(model).map_err(Error::failure)?;
-    let serve = move |message, model: &Model, effects: &mut Effects<Message>| {
-        services.borrow_mut().follow(message, model, effects);
-    };
-    Ok((running.after_commit(serve), backstage))
+    let running = effects::serve(running, &sessions, &player, storage, file);
+    Ok((running, Handle { sessions, player }))
 }
 
-impl Backstage {
+impl Handle {
     /// The layout and the counts under each protocol.
     pub fn results(&self) -> Vec<(Scene, Counts)> {
-        let services = self.0.borrow();
-        let sessions = services.sessions().members().iter().map(|member| &member.session);
+        let counted = self.sessions.counted();
+        let sessions = counted.members().iter().map(|member| &member.session);
         sessions.map(|session| (session.to_scene(), session.counts().clone())).collect()
     }
 
     /// Reports what went wrong while the window was open, for the exit status.
     pub fn finish(&self) -> Result<()> {
-        self.0.borrow_mut().finish()
+        self.sessions.finish_recording()?;
+        self.player.verdict()
     }
 }
 
-impl std::fmt::Debug for Backstage {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Backstage").finish_non_exhaustive()
+impl fmt::Debug for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Handle").finish_non_exhaustive()
     }
 }
 
@@ -108,11 +129,7 @@ impl App for Model {
     }
 
     fn title(&self) -> String {
-        let star = if self.document.is_touched { "*" } else { "" };
-        match &self.document.name {
-            Some(name) => format!("{star}{name} - nestbox"),
-            None => format!("{star}nestbox"),
-        }
+        "nestbox".into()
     }
 
     fn theme(&self) -> Theme {
@@ -132,12 +149,10 @@ impl App for Model {
     }
 
     fn on_window(&self, event: WindowEvent) -> Option<Message> {
-        Some(match event {
-            WindowEvent::Opened => Message::Do(Request::Start),
-            WindowEvent::Resized(area) => Message::Resized(area.width(), area.height()),
-            WindowEvent::CloseRequested => Message::Answer(Request::Leave(Next::Quit)),
-            WindowEvent::FileDropped(path) => Message::Answer(Request::Leave(Next::Open(path))),
-            _ => return None,
-        })
+        match event {
+            WindowEvent::Opened => Some(Message::Opened),
+            WindowEvent::Resized(area) => Some(Message::Resized(area.width(), area.height())),
+            _ => None,
+        }
     }
 }

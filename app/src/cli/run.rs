@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use capsule_widgets::{Gui, GuiError};
+use capsule_widgets::{Gui, GuiError, documents::Storage};
 
 use super::{inputs, load, protocols::resolve};
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
         files::{Destination, is_standard_stream},
         script::Script,
     },
-    window::{self, Files, state_folder},
+    window::{self, Files},
 };
 
 /// It connects only once the input is known to be good, and before any file is written.
@@ -34,22 +34,15 @@ pub(super) fn run(
     Workload::of(&scene, &Script::default())?.check(args.mode.into(), 1)?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;
-    let files = Files {
-        is_source: save.zip(scene_path).is_some_and(|(save, scene)| is_same_path(save, scene)),
-        scene: save.map(|path| Destination::new(path, &never_saved_over)).transpose()?,
-        recording: record
-            .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
-            .transpose()?,
-        state: state_folder(),
-    };
-    Destination::check_apart(files.scene.as_ref(), files.recording.as_ref())?;
+    let saved_to = save.map(|path| Destination::new(path, &never_saved_over)).transpose()?;
+    let recording = record
+        .map(|path| Destination::new(path, &[in_use.as_slice(), &[save]].concat()))
+        .transpose()?;
+    Destination::check_apart(saved_to.as_ref(), recording.as_ref())?;
+    let files =
+        Files { scene: save.map(Into::into), recording, storage: Storage::system("nestbox") };
     let mut gui = connect().map_err(Error::failure)?;
-    let (mut running, backstage) =
-        window::open(&scene, &protocols, args.mode.into(), script, files)?;
+    let (mut running, handle) = window::open(&scene, &protocols, args.mode.into(), script, files)?;
     let shown = gui.display(&mut running).map_err(Error::failure);
-    shown.and(backstage.finish())
-}
-
-fn is_same_path(one: &Path, other: &Path) -> bool {
-    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+    shown.and(handle.finish())
 }

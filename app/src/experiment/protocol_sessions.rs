@@ -4,7 +4,7 @@
 //! goal, which repeats the log where it must. Slow work is done on a clone, so that to cancel it
 //! is only to drop that.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
@@ -16,14 +16,10 @@ use crate::{
         counting::Span,
         protocols::{BuiltIn, ProtocolChoice},
         session::{ActionError, Options, Outcome, Session, Setup},
-        workload::Workload,
     },
-    formats::{
-        scene::Scene,
-        script::{Action, Script},
-    },
+    formats::{scene::Scene, script::Action},
     limits,
-    slicing::{Pacer, Sliced, at_once},
+    slicing::Pacer,
 };
 
 /// Always counted, and first: ratios are to it, and the other sessions share its buttons.
@@ -56,70 +52,29 @@ pub(crate) struct ProtocolSessions {
     reached: Goal,
     /// The steps of undo that are kept whatever memory they hold.
     least_undo_steps: usize,
-    pending: Option<Rc<RefCell<Sliced<'static, Result<Self>>>>>,
 }
 
 impl ProtocolSessions {
-    /// It has no sessions until it has advanced.
-    pub(crate) fn new(scene: Rc<Scene>, others: &[ProtocolChoice], mode: Mode) -> Self {
+    /// Opens a scene under the baseline and the `others`.
+    pub(crate) async fn open(
+        scene: &Rc<Scene>,
+        others: &[ProtocolChoice],
+        mode: Mode,
+        pacer: &Pacer,
+    ) -> Result<Self> {
         let others = others.iter().copied().filter(|&other| other != BASELINE);
         let protocols = [BASELINE].into_iter().chain(others).collect();
+        let goal = Goal { protocols, mode, position: 0 };
         let mut sessions = Self {
             size: scene.size(),
-            scene,
+            scene: Rc::clone(scene),
             log: Vec::new(),
             members: Vec::new(),
-            reached: Goal { protocols, mode, position: 0 },
+            reached: goal.clone(),
             least_undo_steps: 0,
-            pending: None,
         };
-        sessions.set_goal(sessions.reached.clone());
-        sessions
-    }
-
-    /// It fails if counting everything again in another mode would take too long.
-    pub(crate) fn head_for(&mut self, goal: Goal) -> Result<()> {
-        if goal.mode != self.reached.mode {
-            Workload::of(&self.scene, &Script::default())?.check(goal.mode, 1)?;
-        }
-        self.set_goal(goal);
-        Ok(())
-    }
-
-    fn set_goal(&mut self, goal: Goal) {
-        self.pending = None;
-        let mut next = self.clone();
-        let job = Sliced::new(async move |pacer| next.go_to(goal, pacer).await.map(|()| next));
-        self.pending = Some(Rc::new(RefCell::new(job)));
-    }
-
-    /// Stays where it last was.
-    pub(crate) fn turn_back(&mut self) {
-        self.pending = None;
-    }
-
-    /// From 0 to 1.
-    pub(crate) fn progress(&self) -> f64 {
-        self.pending.as_ref().map_or(1.0, |job| job.borrow().progress())
-    }
-
-    /// Does about this much work, and says whether the goal is reached.
-    pub(crate) fn advance(&mut self, work: usize) -> Result<bool> {
-        let Some(job) = self.pending.clone() else { return Ok(true) };
-        let slices = work.div_ceil(4_000);
-        let Some(next) = (0..slices).find_map(|_| job.borrow_mut().advance()) else {
-            return Ok(false);
-        };
-        self.pending = None;
-        *self = next?;
-        Ok(true)
-    }
-
-    /// Acts under every protocol, and returns the baseline's outcome.
-    pub(crate) fn apply(&mut self, action: &Action) -> std::result::Result<Outcome, ActionError> {
-        self.advance(usize::MAX).expect("the scene and the log have been accepted before");
-        let footprint = self.baseline().session.footprint(action);
-        at_once(async |pacer| self.act(action, footprint, pacer).await)
+        sessions.go_to(goal, pacer).await?;
+        Ok(sessions)
     }
 
     /// As it was opened, and as a reset leaves it.
@@ -140,12 +95,12 @@ impl ProtocolSessions {
     }
 
     /// Acts under every protocol, and returns the baseline's outcome.
-    async fn act(
+    pub(crate) async fn act(
         &mut self,
         action: &Action,
-        footprint: Footprint,
         pacer: &Pacer,
     ) -> std::result::Result<Outcome, ActionError> {
+        let footprint = self.baseline().session.footprint(action);
         let steps = Session::action_steps(footprint, self.size, self.reached.mode);
         pacer.expect(steps * self.members.len() as u64);
         let mut outcome = Outcome::default();
@@ -157,7 +112,7 @@ impl ProtocolSessions {
         Ok(outcome)
     }
 
-    async fn go_to(&mut self, goal: Goal, pacer: &Pacer) -> Result<()> {
+    pub(crate) async fn go_to(&mut self, goal: Goal, pacer: &Pacer) -> Result<()> {
         self.log.truncate(goal.position);
         let kept: Vec<Option<Member>> =
             goal.protocols.iter().map(|&protocol| self.member_for(protocol, &goal)).collect();

@@ -1,10 +1,6 @@
 //! What the program asks of a platform, and the answers of one that has nothing to add.
 
-use std::{
-    fs::{self, Metadata},
-    io,
-    path::{Path, PathBuf},
-};
+use std::{fs::Metadata, path::Path};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Stream {
@@ -36,24 +32,6 @@ pub(crate) trait System {
     /// Whether it is a device by its name alone, in any folder.
     fn names_device(_: &Path) -> bool {
         false
-    }
-
-    fn has_same_owners(_: &Metadata, _: &Metadata) -> bool {
-        true
-    }
-
-    fn make_private_folder(folder: &Path) -> io::Result<()> {
-        fs::create_dir_all(folder)
-    }
-
-    /// With links followed, as a user would write it.
-    fn real_path(path: &Path) -> io::Result<PathBuf> {
-        path.canonicalize()
-    }
-
-    /// The roots, if there can be several.
-    fn drives() -> Vec<PathBuf> {
-        Vec::new()
     }
 
     /// Called first of all.

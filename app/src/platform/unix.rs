@@ -5,7 +5,7 @@ use std::{
     io,
     os::{
         fd::AsFd,
-        unix::fs::{DirBuilderExt, FileTypeExt, MetadataExt},
+        unix::fs::{FileTypeExt, MetadataExt},
     },
     path::Path,
 };
@@ -30,14 +30,6 @@ impl System for Unix {
 
     fn is_device(file: &Metadata) -> bool {
         file.file_type().is_char_device()
-    }
-
-    fn has_same_owners(one: &Metadata, other: &Metadata) -> bool {
-        one.uid() == other.uid() && one.gid() == other.gid()
-    }
-
-    fn make_private_folder(folder: &Path) -> io::Result<()> {
-        fs::DirBuilder::new().mode(0o700).recursive(true).create(folder)
     }
 }
 

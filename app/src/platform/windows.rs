@@ -1,8 +1,8 @@
 //! Windows.
 
 use std::{
-    env, io,
-    path::{self, Component, Path, PathBuf, Prefix},
+    env,
+    path::{self, Component, Path, Prefix},
 };
 
 use same_file::Handle;
@@ -37,15 +37,6 @@ impl System for Windows {
         path::absolute(path).is_ok_and(|whole| {
             matches!(whole.components().next(), Some(Component::Prefix(it)) if matches!(it.kind(), Prefix::DeviceNS(_)))
         })
-    }
-
-    fn real_path(path: &Path) -> io::Result<PathBuf> {
-        dunce::canonicalize(path)
-    }
-
-    fn drives() -> Vec<PathBuf> {
-        let roots = ('A'..='Z').map(|letter| PathBuf::from(format!("{letter}:\\")));
-        roots.filter(|root| root.is_dir()).collect()
     }
 
     /// Cargo builds a console program, so that shells wait for it, and `scripts/package` makes a

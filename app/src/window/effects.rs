@@ -1,24 +1,58 @@
-//! All that the model cannot hold: the sessions, the script that is playing, and the files.
+//! What the model cannot hold, and what serves its requests.
+//!
+//! | part | holds | serves |
+//! |---|---|---|
+//! | `Sessions` | the scene under each protocol, and all that was done to it | `SessionRequest` |
+//! | `Player` | the script or the experiment that is playing | `Control` |
+//! | `SceneContent` | nothing: it shows the sessions to the toolkit's documents | the File menu |
 
-mod browsing;
-mod cabinet;
-mod document;
-mod drafts;
+mod edit_log;
 mod edits;
-mod filing;
-mod folder;
-mod keeper;
-mod linking;
+mod links;
 mod placement;
 mod playback;
-mod playing;
+mod player;
 mod recording;
-mod remembered;
-mod requests;
-mod services;
+mod scene_content;
+mod scene_source;
+mod session_requests;
+mod sessions;
+mod settings;
+mod tasks;
 mod trying;
 
-pub use cabinet::{Cabinet, Found, Journal, Page};
-pub(crate) use folder::state_folder;
-pub use services::Files;
-pub(super) use services::Services;
+use std::{path::PathBuf, rc::Rc};
+
+use capsule_widgets::{
+    documents::Storage,
+    ui::{App, Running},
+};
+
+pub(super) use links::Linked;
+pub(super) use player::Player;
+pub(super) use sessions::Sessions;
+pub(super) use settings::load as load_settings;
+
+use super::model::message::Message;
+use scene_content::SceneContent;
+use tasks::report;
+
+/// Gives each kind of request its handler.
+pub(super) fn serve<A: App<Message = Message>>(
+    running: Running<A>,
+    sessions: &Rc<Sessions>,
+    player: &Rc<Player>,
+    storage: Storage,
+    file: Option<PathBuf>,
+) -> Running<A> {
+    let content = SceneContent::new(Rc::clone(sessions), Rc::clone(player));
+    let sessions = Rc::clone(sessions);
+    let player = Rc::clone(player);
+    running
+        .with_content(content, storage.clone(), file)
+        .serve(async move |request, task| {
+            report(session_requests::serve(&sessions, request, task).await, task)
+        })
+        .serve(async move |control, task| report(player.serve(control, task).await, task))
+        .serve(async move |request, _| settings::store(request, &storage))
+}

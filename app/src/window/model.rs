@@ -5,6 +5,7 @@ pub(super) mod gallery;
 pub(super) mod lesson;
 pub(super) mod message;
 pub(super) mod question;
+pub(super) mod request;
 pub(super) mod settings;
 pub(super) mod snapshot;
 pub(super) mod tree;
@@ -20,7 +21,7 @@ use lesson::{Slide, Stop, Trials};
 use message::{Pane, Status};
 use question::Question;
 use settings::Settings;
-use snapshot::{Explanation, Snapshot, Work};
+use snapshot::{Explanation, Playing, Snapshot};
 
 /// The names of the widgets that effects ask for.
 pub(super) const SCENE: &str = "Scene";
@@ -58,12 +59,14 @@ pub struct Model {
     pub(super) trials: Option<Rc<Trials>>,
     pub(super) tour: Option<Stop>,
 
+    pub(super) playing: Option<Playing>,
     pub(super) speed: u32,
     pub(super) question: Option<Question>,
-    pub(super) work: Option<Work>,
     pub(super) settings: Settings,
     /// The window's width and height, in logical pixels.
     pub(super) size: (f64, f64),
+    /// The address of the web page that the window is in, if it is in one.
+    pub(super) address: Option<String>,
 }
 
 impl Model {
@@ -83,11 +86,12 @@ impl Model {
             slide: None,
             trials: None,
             tour: None,
+            playing: None,
             speed: SPEEDS[0],
             question: None,
-            work: None,
             settings: Settings::default(),
             size: (0.0, 0.0),
+            address: None,
         }
     }
 
@@ -108,9 +112,32 @@ impl Model {
         self.shaded.unwrap_or(cards.get(1).unwrap_or(&cards[0]).protocol)
     }
 
-    /// The time between a script's actions, if one is playing and nothing is in its way.
+    /// What must be explained for the Why pane or the shading, if either is in use.
+    pub(super) fn wanted_explanation(&self) -> Option<(ProtocolChoice, Span)> {
+        (self.pane == Pane::Why || self.shaded.is_some()).then(|| (self.explained(), self.span))
+    }
+
+    /// The time between a script's actions, if one is playing and no dialog is in its way.
     pub(super) fn pace(&self) -> Option<Duration> {
-        let is_playing = self.document.playing.as_ref().is_some_and(|it| it.is_playing);
-        (is_playing && self.question.is_none() && self.work.is_none()).then(|| PACE / self.speed)
+        let is_playing = self.playing.as_ref().is_some_and(|playing| playing.is_playing);
+        (is_playing && self.question.is_none()).then(|| PACE / self.speed)
+    }
+
+    /// The status and the counts, which a page has as text because a canvas cannot be read out.
+    #[cfg(target_family = "wasm")]
+    pub(crate) fn as_text(&self) -> (String, String) {
+        let (Status::News(status) | Status::Problem(status)) = &self.status;
+        let status = match &self.question {
+            Some(Question::Notice(title, text)) => format!("{title}. {text}"),
+            _ => status.clone(),
+        };
+        let count = |card: &snapshot::Card| {
+            format!("{}: {}", card.protocol, crate::figures::short(&card.checks.total()))
+        };
+        (status, self.document.cards.iter().map(count).collect::<Vec<_>>().join("; "))
+    }
+
+    pub(super) fn is_in_page(&self) -> bool {
+        self.address.is_some()
     }
 }

@@ -9,7 +9,6 @@ pub(super) mod icon;
 mod listings;
 mod notation;
 mod parts;
-mod picker;
 mod player;
 mod scene;
 mod shading;

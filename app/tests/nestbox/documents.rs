@@ -13,7 +13,7 @@ use crate::{
 };
 
 pub(crate) fn on_file(folder: &Folder) -> Window {
-    let files = Files { scene: file(folder, "s.toml"), is_source: true, ..Files::default() };
+    let files = Files { scene: Some(folder.path("s.toml")), ..Files::default() };
     open(&folder.read("s.toml"), Mode::Paper, None, files)
 }
 
@@ -138,7 +138,7 @@ fn no_held_key_and_no_enter_replaces_an_outside_change() {
 fn a_file_is_judged_by_what_it_holds() {
     for (held, asks) in [(TOUCHING, false), ("", false), ("# other work", true)] {
         let folder = Folder::of(held, "");
-        let files = Files { scene: file(&folder, "./s.toml"), ..Files::default() };
+        let files = Files { scene: Some(folder.path("./s.toml")), ..Files::default() };
         let mut window = open(TOUCHING, Mode::Paper, None, files);
         edit(&mut window);
         window.menu("File", "Save");
@@ -175,7 +175,7 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
     window.key(Key::Char('o'), Modifiers::CONTROL);
     window.click("bad.toml");
     window.click("Open");
-    assert_asks(&window, "Line 3");
+    assert_asks(&window, "bad.toml: line 3");
     window.click("Name");
     submit(&mut window, "absent");
     assert_asks(&window, "no such file");
@@ -188,7 +188,7 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
 
     for name in ["s.replay", "inner", "absent"] {
         window.drop_file(&folder.path(name));
-        assert!(window.status().starts_with("Not opened"), "{name}");
+        assert!(window.screen().refusal().is_some_and(|reason| reason.contains(name)), "{name}");
         assert!(bounds(&window, "Z").is_some());
     }
 }
@@ -200,8 +200,8 @@ fn the_gallery_shows_that_depth_costs_more_than_width() {
         ["The paper", "Deep", "Wide", "Tree", "Workshop"].map(|name| {
             press(&mut window, Key::Char('g'));
             window.click(name);
-            assert!(!window.status().starts_with("Not"), "{}", window.status());
-            let (scene, d) = &window.backstage.results()[1];
+            assert_eq!(window.screen().refusal(), None);
+            let (scene, d) = &window.handle.results()[1];
             (scene.boxes().len(), d.by_phase().total())
         });
     assert_eq!([paper.0, deep.0, wide.0, tree.0], [5, 6, 6, 40]);
@@ -298,5 +298,26 @@ fn a_wide_scene_that_is_opened_is_said_to_be_slow() {
     folder.run("generate scene --depth 2 --fan-out 501 --output wide.toml").text();
     let mut window = plain(TOUCHING);
     window.drop_file(&folder.path("wide.toml"));
+    window.finish();
     assert!(window.status().contains("slow in paper mode"));
+}
+
+#[test]
+fn a_file_in_a_code_page_opens_with_a_note() {
+    let text = TOUCHING.replace("\"P\"", "'Σπίτι'");
+    let folder = Folder::of(encoding_rs::WINDOWS_1253.encode(&text).0, "");
+    let mut window = plain(TOUCHING);
+    window.drop_file(&folder.path("s.toml"));
+    assert!(window.status().contains("s.toml is not UTF-8, so it is read as Windows-1252"));
+}
+
+#[test]
+fn a_box_that_does_not_fit_in_the_selected_one_is_said_to_go_elsewhere() {
+    let mut window = plain(TOUCHING);
+    window.click("P");
+    for _ in 0..12 {
+        press(&mut window, Key::Char('['));
+    }
+    press(&mut window, Key::Char('a'));
+    assert_eq!(window.status(), "P has no room for another box, so A was added to Root.");
 }

@@ -1,8 +1,12 @@
 //! Unsaved work outlives its window. Dropping a harness stands for the process being killed.
 
-use std::{fs, io::Write, path::PathBuf};
+use std::{fs, io::Write};
 
-use capsule_widgets::{Input, Key, Mode, Modifiers, Response, Screen};
+use capsule_widgets::{
+    Input, Key, Mode, Modifiers, Response, Screen,
+    documents::Storage,
+    ui::{App, Theme},
+};
 use nestbox::{
     experiment::protocols::ProtocolChoice,
     formats::{files::Source, scene::Scene, script::Script},
@@ -13,16 +17,15 @@ use crate::{
     documents::{assert_asks, edit, press, submit},
     in_process::parse_scene,
     program::{Folder, TOUCHING},
-    window::{Window, bounds, file},
+    window::{Window, bounds},
 };
 
 fn start_playing(folder: &Folder, name: Option<&str>, script: Option<Script>) -> Window {
     let scene = parse_scene(TOUCHING);
     let files = Files {
-        scene: name.and_then(|name| file(folder, name)),
-        is_source: true,
+        scene: name.map(|name| folder.path(name)),
         recording: None,
-        state: Some(folder.path("state")),
+        storage: Storage::on_disk(Some(folder.path("state"))),
     };
     Window::counting(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files)
 }
@@ -33,6 +36,12 @@ pub(crate) fn start(folder: &Folder, name: Option<&str>) -> Window {
 
 fn offers(folder: &Folder, name: Option<&str>) -> bool {
     !start(folder, name).dialog_text().is_empty()
+}
+
+fn append_to_draft(folder: &Folder, bytes: &[u8]) {
+    let mut paths = folder.path("state").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let draft = paths.find(|path| path.extension().unwrap() == "draft").unwrap();
+    fs::File::options().append(true).open(draft).unwrap().write_all(bytes).unwrap();
 }
 
 #[test]
@@ -80,8 +89,8 @@ fn later_keeps_a_draft_and_a_double_click_discards_only_one() {
 
     let mut window = start(&folder, None);
     window.double_click("Discard");
-    assert_asks(&window, "A scene with no file: 1 action, just now");
-    window.click("A scene with no file: 1 action, just now");
+    assert_asks(&window, "Untitled scene: 1 action, up to “press P down”, just now");
+    window.click("Untitled scene: 1 action, up to “press P down”, just now");
     window.click("Discard");
     drop(window);
     assert!(!offers(&folder, None));
@@ -114,9 +123,7 @@ fn what_was_undone_given_up_or_only_played_is_not_offered() {
 fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
     let folder = Folder::of(TOUCHING, "");
     edit(&mut start(&folder, Some("s.toml")));
-    let mut paths = folder.path("state").read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let draft: PathBuf = paths.find(|path| path.extension().unwrap() == "draft").unwrap();
-    fs::File::options().append(true).open(draft).unwrap().write_all(b"move P 1").unwrap();
+    append_to_draft(&folder, b"move P 1");
     let folder: Folder = folder.with("state/x.draft", b"\xff\n").with("s.toml", "# edited");
 
     let mut window = start(&folder, None);
@@ -131,11 +138,80 @@ fn a_state_folder_that_cannot_be_made_is_said_once_and_tried_again() {
     let folder = Folder::new().with("state", "a file");
     let mut window = start(&folder, None);
     edit(&mut window);
-    assert!(window.status().starts_with("Save often"), "{}", window.status());
+    assert!(window.sees("Save often"));
     edit(&mut window);
-    assert!(window.status().starts_with("press P down"));
+    assert!(!window.sees("Save often"));
     fs::remove_file(folder.path("state")).unwrap();
     edit(&mut window);
     drop(window);
     assert!(offers(&folder, None));
+}
+
+#[test]
+fn the_good_lines_of_a_damaged_draft_are_restored_with_a_note() {
+    let many = "what\n".repeat(30);
+    let endings: [(&[u8], i32, &str); 7] = [
+        (b"not a command\n", 15, "1 damaged line"),
+        (b"\0\0\0\0", 15, "1 damaged line"),
+        (b"\0\0\n\xff\n", 15, "2 damaged lines"),
+        (b"\xff", 15, "1 damaged line"),
+        (b"move P 10 9", 15, "1 damaged line"),
+        (b"delete Q\ndelete Q\npress P down\n", 20, "1 damaged line"),
+        (many.as_bytes(), 15, "30 damaged lines"),
+    ];
+    for (ending, top, note) in endings {
+        let folder = Folder::new();
+        edit(&mut start(&folder, None));
+        append_to_draft(&folder, ending);
+        let mut window = start(&folder, None);
+        window.click("Restore");
+        assert_eq!(bounds(&window, "P").unwrap().top, top, "{ending:?}");
+        assert!(window.status().contains(note), "{}", window.status());
+    }
+}
+
+#[test]
+fn undoing_what_was_just_saved_leaves_a_draft() {
+    let folder = Folder::of(TOUCHING, "");
+    let mut window = start(&folder, Some("s.toml"));
+    window.click("Q");
+    press(&mut window, Key::Delete);
+    window.key(Key::Char('s'), Modifiers::CONTROL);
+    window.key(Key::Char('z'), Modifiers::CONTROL);
+    drop(window);
+    let mut window = start(&folder, None);
+    window.click("Restore");
+    assert!(bounds(&window, "Q").is_some());
+}
+
+#[test]
+fn drafts_with_no_file_are_told_apart_and_the_file_menu_lists_them_again() {
+    let folder = Folder::new();
+    for id in ["P", "Q"] {
+        let mut window = start(&folder, None);
+        press(&mut window, Key::Escape);
+        window.click(id);
+        press(&mut window, Key::Delete);
+    }
+    let mut window = start(&folder, None);
+    window.click("Later");
+    window.menu("File", "Restore unsaved work…");
+    assert_asks(&window, "up to “delete Q”");
+    window.click("Untitled scene: 1 action, up to “delete P”, just now");
+    window.click("Restore");
+    assert!(bounds(&window, "P").is_none() && bounds(&window, "Q").is_some());
+}
+
+#[test]
+fn only_a_setting_that_cannot_be_used_is_reset_and_its_file_is_named() {
+    for text_percent in ["9999", "-1", "\"large\"", "1e99"] {
+        let folder = Folder::new();
+        fs::create_dir(folder.path("state")).unwrap();
+        let stored = format!(r#"{{"theme": "Dark", "text_percent": {text_percent}, "later": 1}}"#);
+        let window = start(&folder.with("state/settings.json", stored), None);
+        assert_eq!(window.screen().model().theme(), Theme::DARK);
+        assert!(
+            window.status().contains("`text_percent`") && window.status().contains("settings.json")
+        );
+    }
 }

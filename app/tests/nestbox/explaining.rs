@@ -135,7 +135,7 @@ fn a_protocol_that_is_ticked_late_counts_the_whole_run_and_can_undo_it() {
     window.key(Key::Escape, PLAIN);
     assert_says(&window, &["Why eiffel makes 14,816,207 checks"]);
     window.menu("Edit", "Undo");
-    assert!(window.backstage.results().iter().all(|(scene, _)| *scene == window.scene()));
+    assert!(window.handle.results().iter().all(|(scene, _)| *scene == window.scene()));
     assert_eq!(bounds(&window, "D").unwrap().top, 275);
 }
 
@@ -153,7 +153,7 @@ fn another_mode_recounts_the_run_and_the_recording_names_it() {
     let script: Script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
     let counts: Counts =
         replay(&scene, &script, BuiltIn::D, Method::Predicted, Mode::Fast).1.counts;
-    assert_eq!(window.backstage.results()[1].1, counts);
+    assert_eq!(window.handle.results()[1].1, counts);
     window.click("paper");
     assert_eq!(window.totals(), ["77", "52734053", "14816207"]);
 }

@@ -1,8 +1,8 @@
 //! Nothing that the user made is dropped without a question or a way back.
 
-use std::{collections::BTreeSet, fs};
+use std::{collections::BTreeSet, fs, rc::Rc};
 
-use capsule_widgets::{Input, Key, Mode, Modifiers, Response, Screen};
+use capsule_widgets::{Input, Key, Mode, Modifiers, Response, Screen, documents::Storage};
 use fastrand::Rng;
 use nestbox::{formats::scene::Scene, window::Files};
 
@@ -11,7 +11,7 @@ use crate::{
     drafts::start,
     in_process::parse_scene,
     program::{Folder, TOUCHING},
-    window::{PAPER, Window, bounds, file, open},
+    window::{PAPER, Window, bounds, open},
 };
 
 fn control(window: &mut Window, letter: char) -> Response {
@@ -25,11 +25,11 @@ fn a_rewind_after_a_save_and_the_experiment_keeps_the_work() {
         let mut window = on_file(&folder);
         press(&mut window, Key::Char('a'));
         control(&mut window, 's');
-        let (saved, before) = (folder.read("s.toml"), window.backstage.results());
+        let (saved, before) = (folder.read("s.toml"), window.handle.results());
         press(&mut window, Key::Char('e'));
         window.finish();
         window.click("Rewind");
-        assert_eq!(window.backstage.results(), before);
+        assert_eq!(window.handle.results(), before);
         control(&mut window, 's');
         assert!(saved != scene && folder.read("s.toml") == saved);
     }
@@ -134,31 +134,85 @@ fn works(scene: &Scene) -> BTreeSet<String> {
 }
 
 fn launch(folder: &Folder, script: Option<&str>) -> Window {
-    let state = Some(folder.path("state"));
-    let files = Files { scene: file(folder, "s.toml"), is_source: true, recording: None, state };
+    let storage = Storage::on_disk(Some(folder.path("state")));
+    let files = Files { scene: Some(folder.path("s.toml")), recording: None, storage };
     open(&folder.read("s.toml"), Mode::Fast, script, files)
 }
 
-/// All that is in the saved files, or that later windows would offer, if the program died now.
-fn recoverable(folder: &Folder) -> BTreeSet<String> {
-    let mut found = BTreeSet::new();
-    let entries =
-        |name| folder.path(name).read_dir().into_iter().flatten().map(|it| it.unwrap().path());
-    for path in entries("").chain(entries("state")) {
-        match path.extension().and_then(|it| it.to_str()) {
-            Some("toml") => found.extend(works(&parse_scene(&fs::read_to_string(path).unwrap()))),
-            Some("draft") => {
-                let copy = Folder::new();
-                fs::create_dir(copy.path("state")).unwrap();
-                fs::copy(path, copy.path("state/a.draft")).unwrap();
-                let mut window = start(&copy, None);
-                window.click("Restore");
-                found.extend(works(&window.scene()));
+/// The layouts that are in the saved files, or that a later window can restore, if the program died
+/// now. With `only_offered`, the drafts that only the File menu lists are left out.
+fn recoverable(folder: &Folder, only_offered: bool) -> impl Iterator<Item = Scene> {
+    let entries = |name| folder.path(name).read_dir().into_iter().flatten();
+    let paths = entries("").chain(entries("state")).map(|entry| entry.unwrap().path());
+    paths.filter_map(move |path| match path.extension()?.to_str()? {
+        "toml" => Rc::into_inner(parse_scene(&fs::read_to_string(path).unwrap())),
+        "kept" if only_offered => None,
+        extension @ ("draft" | "kept") => {
+            let copy = Folder::new();
+            fs::create_dir(copy.path("state")).unwrap();
+            fs::copy(&path, copy.path(&format!("state/a.{extension}"))).unwrap();
+            let mut window = start(&copy, None);
+            if extension == "kept" {
+                window.menu("File", "Restore unsaved work…");
             }
-            _ => {}
+            window.click("Restore");
+            Some(window.scene())
+        }
+        _ => None,
+    })
+}
+
+/// Does one thing at random, as a user would.
+fn act_at_random(window: &mut Window, step: usize, random: &mut Rng) -> Response {
+    match random.u8(..20) {
+        0..4 => {
+            press(window, Key::Escape);
+            press(window, Key::Char('a'));
+            press(window, Key::Function(2));
+            submit(window, &format!("work{step}"))
+        }
+        4..7 => control(window, 'z'),
+        7 => press(window, Key::Delete),
+        8..13 => control(window, random.choice(*b"ssssynq").unwrap().into()),
+        13 => press(window, Key::Home),
+        14 => window.send(Input::Tick),
+        _ => press(window, Key::Char(random.choice(*b"rreennbb ").unwrap().into())),
+    }
+}
+
+/// The oracle knows nothing of what counts as work. It only looks at the screen, and at the disk.
+#[test]
+fn after_a_crash_at_any_moment_the_layout_on_screen_can_be_had_again() {
+    let mut from_drafts = 0;
+    for seed in 0..std::env::var("SEEDS").map_or(12, |seeds| seeds.parse().unwrap()) {
+        let mut random = Rng::with_seed(seed);
+        let folder = Folder::of(if seed % 2 == 0 { PAPER } else { TOUCHING }, "");
+        let script = (seed % 4 == 1).then_some("press P down 2\nreset\npress Q down\nundo\nredo");
+        let mut window = launch(&folder, script);
+        for step in 0..50 {
+            let response = match window.dialog_text().first() {
+                None => act_at_random(&mut window, step, &mut random),
+                Some(&"Save the scene as") => {
+                    submit(&mut window, folder.path(&format!("{step}")).to_str().unwrap())
+                }
+                Some(_) => press(
+                    &mut window,
+                    random.choice([Key::Enter, Key::Escape, Key::Char('d')]).unwrap(),
+                ),
+            };
+            if response == Response::Close || random.u8(..20) == 0 {
+                drop(window);
+                window = launch(&folder, script);
+            }
+            let on_screen = window.scene();
+            let is_new = on_screen.boxes().len() == 1 && on_screen.boxes()[0].id.name() == "Room";
+            let is_recoverable =
+                is_new || recoverable(&folder, false).any(|scene| scene == on_screen);
+            assert!(is_recoverable, "seed {seed}, step {step}");
+            from_drafts += usize::from(on_screen != *parse_scene(&folder.read("s.toml")));
         }
     }
-    found
+    assert!(from_drafts > 100, "{from_drafts}");
 }
 
 /// The user answers every question with Enter or Escape, and so gives nothing up.
@@ -211,7 +265,8 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                 press(&mut window, if random.bool() { Key::Escape } else { Key::Enter });
             }
             if step % 3 == 2 {
-                let lost: Vec<_> = made.difference(&recoverable(&folder)).cloned().collect();
+                let kept = recoverable(&folder, true).flat_map(|scene| works(&scene)).collect();
+                let lost: Vec<_> = made.difference(&kept).cloned().collect();
                 assert_eq!(lost, [""; 0], "seed {seed}, step {step}");
             }
         }

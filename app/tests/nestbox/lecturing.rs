@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use capsule_widgets::{
-    Area, Color, Direction, Key, Mode, Modifiers, Point,
+    Area, Color, Direction, Key, Mode, Modifiers, Point, Screen,
     ui::{App, Role, Theme},
 };
 use nestbox::window::Files;
@@ -125,7 +125,7 @@ fn the_menus_the_protocols_and_the_files_work_by_keys_alone() {
     for key in [down, Key::Enter] {
         press(&mut window, key);
     }
-    assert_eq!(window.screen().model().title(), "a.toml - nestbox");
+    assert_eq!(window.screen().title(), "a.toml - nestbox");
 
     for (widget, key) in [
         ("Protocols…", Key::Enter),

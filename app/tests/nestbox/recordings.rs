@@ -1,6 +1,6 @@
 //! `--record` destroys nothing, and never holds the window up.
 
-use capsule_widgets::Mode;
+use capsule_widgets::{Mode, documents::Storage};
 use nestbox::window::Files;
 
 use crate::{
@@ -11,17 +11,16 @@ use crate::{
 
 fn files(folder: &Folder) -> Files {
     Files {
-        scene: file(folder, "s.toml"),
-        is_source: true,
+        scene: Some(folder.path("s.toml")),
         recording: file(folder, "s.replay"),
-        state: None,
+        storage: Storage::on_disk(None),
     }
 }
 
 #[test]
 fn each_earlier_recording_is_kept_beside_the_new_one() {
     let folder = Folder::of(TOUCHING, "# the first");
-    open(TOUCHING, Mode::Paper, None, files(&folder)).backstage.finish().unwrap();
+    open(TOUCHING, Mode::Paper, None, files(&folder)).handle.finish().unwrap();
     assert_eq!((folder.read("s.replay").as_str(), folder.file_count()), ("# the first", 2));
 
     for copy in ["s.old-1.replay", "s.old-2.replay"] {
@@ -42,6 +41,7 @@ fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
     edit(&mut window);
     window.menu("File", "Save as…");
     submit(&mut window, "s.replay");
+    window.click("Replace");
     assert_asks(&window, "already uses that file");
     window.click("Cancel");
     window.menu("File", "New");
@@ -80,4 +80,11 @@ fn a_pipe_gets_each_line_once_however_late_its_reader_comes() {
     drop(window);
     let script: String = std::io::read_to_string(&mut pipe).unwrap();
     assert_eq!(script.lines().skip(1).collect::<Vec<&str>>(), ["press P down"; 3]);
+}
+
+#[test]
+fn the_next_window_clears_away_what_a_killed_one_left_beside_its_recording() {
+    let folder = Folder::of(TOUCHING, "press P up").with(".s.replay.saving-1", "press P");
+    open(TOUCHING, Mode::Paper, None, files(&folder));
+    assert_eq!(folder.file_count(), 2);
 }

@@ -22,17 +22,17 @@ fn each_step_back_gives_the_layout_and_the_counts_that_were_there() {
     let folder = Folder::new();
     let files = Files { recording: file(&folder, "r"), ..Files::default() };
     let mut window = open(TOUCHING, Mode::Paper, Some(EVERY_KIND), files);
-    let mut seen = vec![window.backstage.results()];
+    let mut seen = vec![window.handle.results()];
     while window.widget("Step").is_enabled {
         window.click("Step");
-        seen.push(window.backstage.results());
+        seen.push(window.handle.results());
     }
     assert!(panel_says(&window, "14 of 14"));
     for done in (0..14).rev() {
         press(&mut window, Key::Char('b'));
-        assert_eq!(window.backstage.results(), seen[done], "back to {done}");
+        assert_eq!(window.handle.results(), seen[done], "back to {done}");
         window.click("Step");
-        assert_eq!(window.backstage.results(), seen[done + 1], "on from {done}");
+        assert_eq!(window.handle.results(), seen[done + 1], "on from {done}");
         window.click("Back");
         assert!(panel_says(&window, &format!("{done} of 14")));
 
@@ -41,7 +41,7 @@ fn each_step_back_gives_the_layout_and_the_counts_that_were_there() {
         let (story, run) = replay(&scene, &script, BuiltIn::D, Method::Predicted, Mode::Paper);
         assert_eq!((story.end, run.counts), seen[done][1]);
     }
-    assert!(!window.widget("Back").is_enabled && window.backstage.finish().is_ok());
+    assert!(!window.widget("Back").is_enabled && window.handle.finish().is_ok());
 }
 
 #[test]
@@ -62,13 +62,13 @@ fn going_back_past_an_edit_asks_first() {
 fn the_papers_experiment_rewinds_to_the_layout_that_it_reset() {
     let mut window = open(PAPER, Mode::Fast, None, Files::default());
     press(&mut window, Key::Char('a'));
-    let mine = window.backstage.results();
+    let mine = window.handle.results();
     for start in ["Experiment", "Play"] {
         window.click(start);
         window.finish();
         assert_eq!(window.totals(), ["77", "52734053", "14816207"]);
         window.click("Rewind");
-        assert_eq!(window.backstage.results(), mine);
+        assert_eq!(window.handle.results(), mine);
     }
 }
 
@@ -102,7 +102,7 @@ fn a_slow_recount_shows_progress_and_can_be_cancelled_at_any_point() {
     let mut window = open(&large_scene(), Mode::Fast, None, Files::default());
     press(&mut window, Key::Tab);
     press(&mut window, Key::Arrow(Direction::Down));
-    let before = window.backstage.results();
+    let before = window.handle.results();
     for ticks in 0..2 {
         window.click("paper");
         let first = progress(&window);
@@ -110,14 +110,15 @@ fn a_slow_recount_shows_progress_and_can_be_cancelled_at_any_point() {
         assert_eq!(progress(&window) > first, ticks > 0);
         press(&mut window, Key::Escape);
         window.finish();
-        assert!(window.backstage.results() == before && window.widget("fast").is_selected);
+        assert!(window.handle.results() == before && window.widget("fast").is_selected);
     }
     window.click("paper");
     window.finish();
     let mut direct = open(&large_scene(), Mode::Paper, None, Files::default());
     press(&mut direct, Key::Tab);
     press(&mut direct, Key::Arrow(Direction::Down));
-    assert!(window.backstage.results() == direct.backstage.results());
+    direct.finish();
+    assert!(window.handle.results() == direct.handle.results());
 
     window.click("fast");
     assert_eq!(window.send(Input::CloseRequested), Response::Repaint);

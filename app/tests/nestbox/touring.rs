@@ -1,6 +1,6 @@
 //! The cheats, the invariant's source, the terms and the tour, in the window.
 
-use capsule_widgets::{Color, Direction, Id, Key, Mode, Point};
+use capsule_widgets::{Color, Direction, Id, Key, Mode, Point, documents::Storage};
 use nestbox::window::Files;
 
 use crate::{
@@ -18,7 +18,7 @@ fn verdicts(window: &Window) -> Vec<&str> {
 #[test]
 fn each_cheat_is_stepped_through_side_by_side_and_changes_nothing() {
     let mut window = plain(PAPER);
-    let before = window.backstage.results();
+    let before = window.handle.results();
     window.click("Try to cheat");
     let middles = [
         (3, ["Does not check A: none of its methods was called.", "It does not compile"]),
@@ -42,7 +42,7 @@ fn each_cheat_is_stepped_through_side_by_side_and_changes_nothing() {
     window.click("Show the error");
     assert_asks(&window, "▲ mutable borrow occurs here");
     assert_asks(&window, "midway();");
-    assert_eq!(window.backstage.results(), before);
+    assert_eq!(window.handle.results(), before);
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn the_tour_goes_from_a_refusal_to_the_verdict_and_is_offered_until_it_ends() {
             PAPER,
             Mode::Paper,
             None,
-            Files { state: Some(folder.path("state")), ..Files::default() },
+            Files { storage: Storage::on_disk(Some(folder.path("state"))), ..Files::default() },
         )
     };
     let mut window = start();

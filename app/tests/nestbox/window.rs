@@ -16,7 +16,7 @@ use nestbox::{
         scene::Scene,
         script::Script,
     },
-    window::{self, Backstage, Files, Model},
+    window::{self, Files, Handle, Model},
 };
 
 use crate::{in_process::parse_scene, program::Folder};
@@ -26,7 +26,7 @@ pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
 
 pub(crate) struct Window {
     harness: Harness<Running<Model>>,
-    pub(crate) backstage: Backstage,
+    pub(crate) handle: Handle,
 }
 
 impl Window {
@@ -37,8 +37,8 @@ impl Window {
         script: Option<Script>,
         files: Files,
     ) -> Self {
-        let (running, backstage) = window::open(scene, protocols, mode, script, files).unwrap();
-        Self { harness: Harness::new(running), backstage }
+        let (running, handle) = window::open(scene, protocols, mode, script, files).unwrap();
+        Self { harness: Harness::new(running), handle }
     }
 
     #[track_caller]
@@ -69,11 +69,11 @@ impl Window {
     }
 
     pub(crate) fn scene(&self) -> Scene {
-        self.backstage.results().swap_remove(0).0
+        self.handle.results().swap_remove(0).0
     }
 
     pub(crate) fn totals(&self) -> Vec<String> {
-        self.backstage.results().iter().map(|(_, it)| it.by_phase().total().to_string()).collect()
+        self.handle.results().iter().map(|(_, it)| it.by_phase().total().to_string()).collect()
     }
 }
 

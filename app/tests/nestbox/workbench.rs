@@ -1,6 +1,6 @@
 //! Editing in the window, driven through the toolkit's harness.
 
-use capsule_widgets::{Direction::*, Key::*, *};
+use capsule_widgets::{Direction::*, Key::*, documents::Storage, *};
 use fastrand::Rng;
 use nestbox::{
     experiment::{
@@ -155,11 +155,11 @@ fn a_line_that_cannot_be_done_pauses_the_script() {
 #[test]
 fn stray_keys_leave_the_counts_alone() {
     let mut window = plain(PAPER);
-    let before = window.backstage.results();
+    let before = window.handle.results();
     window.key(Char('z'), Modifiers::CONTROL);
     window.key(Char('y'), Modifiers::CONTROL);
     window.key(Char('a'), Modifiers::ALT);
-    assert_eq!(window.backstage.results(), before);
+    assert_eq!(window.handle.results(), before);
 }
 
 fn fiddle(window: &mut Window, rng: &mut Rng) {
@@ -204,10 +204,9 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
             mode,
             None,
             Files {
-                scene: file(&folder, "s"),
-                is_source: true,
+                scene: Some(folder.path("s")),
                 recording: file(&folder, "r"),
-                state: None,
+                storage: Storage::on_disk(None),
             },
         );
         for step in 0..200 {
@@ -219,7 +218,7 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
         let scene = parse_scene(PAPER);
         let script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
         for ((end, counts), protocol) in
-            window.backstage.results().iter().zip([BuiltIn::Strict, BuiltIn::D, BuiltIn::Eiffel])
+            window.handle.results().iter().zip([BuiltIn::Strict, BuiltIn::D, BuiltIn::Eiffel])
         {
             let (story, run) = replay(&scene, &script, protocol, Method::Predicted, mode);
             assert_eq!((&run.counts, &story.unmet), (counts, &vec![]), "seed {seed}");

@@ -2,12 +2,12 @@
 
 use std::{
     fmt::Display,
-    fs::{self, File},
+    fs::File,
     io::{self, BufWriter, IsTerminal, Write},
     path::{Path, PathBuf},
 };
 
-use atomic_write_file::AtomicWriteFile;
+use capsule_widgets::documents::AtomicFile;
 
 use super::{is_standard_stream, target::Target};
 use crate::{
@@ -41,9 +41,7 @@ impl Destination {
     pub(crate) fn writable(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let destination: Self = Self::new(path, in_use)?;
         if let Ok(Target::File(file)) = Target::of(path) {
-            let trial: io::Result<()> =
-                open_existing(&file).and_then(|_| AtomicWriteFile::open(&file)?.discard());
-            trial.map_err(|error| refusal(path, error))?;
+            AtomicFile::new(&file).map_err(|error| refusal(path, error))?;
         }
         Ok(destination)
     }
@@ -95,7 +93,7 @@ impl Destination {
             }
             Target::StandardError => io::stderr().write_all(bytes),
             Target::Stream => File::options().append(true).open(&self.path)?.write_all(bytes),
-            Target::File(file) => replace(&file, bytes),
+            Target::File(file) => AtomicFile::new(&file)?.commit(bytes),
         }
     }
 }
@@ -119,34 +117,4 @@ fn would_overwrite(path: &Path, target: &Target, other: &Path) -> bool {
         _ => false,
     };
     has_same_path || path.is_file() && Current::is_same_file(path, other)
-}
-
-/// Renaming over a file needs no permission on it, so this asks for that.
-fn open_existing(path: &Path) -> io::Result<Option<File>> {
-    match fs::metadata(path) {
-        Ok(file) if file.permissions().readonly() => Err(io::Error::other("it is read-only")),
-        Ok(_) => File::options().write(true).open(path).map(Some),
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(error),
-    }
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let existing: Option<File> = open_existing(path)?;
-    let mut draft: AtomicWriteFile = AtomicWriteFile::open(path)?;
-    draft.write_all(bytes)?;
-    match existing {
-        // A shared file keeps its owner only if written in place. The draft has shown there is room.
-        Some(mut shared) if !Current::has_same_owners(&shared.metadata()?, &draft.metadata()?) => {
-            draft.discard()?;
-            shared.write_all(bytes)?;
-            shared.set_len(bytes.len() as u64)?;
-            shared.sync_all()
-        }
-        // Windows cannot rename over a file that is open.
-        existing => {
-            drop(existing);
-            draft.commit()
-        }
-    }
 }

@@ -47,8 +47,8 @@ impl Source {
                 Err(unreadable(format!("it is over the limit of {} MiB", limits::FILE_MIB)))
             }
             Ok(_) => Self::from_bytes(&name, &bytes).inspect(|_| {
-                if is_code_page(&bytes) {
-                    note(&format!("{name} is not UTF-8, so it is read as Windows-1252; if its ids look wrong, save it as UTF-8"));
+                if let Some(doubt) = Self::doubt_about_encoding(&name, &bytes) {
+                    note(&doubt);
                 }
             }),
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
@@ -62,6 +62,13 @@ impl Source {
         let text =
             decode(bytes).map_err(|cause| Error::input(format!("cannot read {name}: {cause}")))?;
         Ok(Self { name: name.into(), text })
+    }
+
+    /// Says so if the bytes are in a code page, which can only be guessed.
+    pub(crate) fn doubt_about_encoding(name: &str, bytes: &[u8]) -> Option<String> {
+        const DOUBT: &str =
+            "is not UTF-8, so it is read as Windows-1252; if its ids look wrong, save it as UTF-8";
+        is_code_page(bytes).then(|| format!("{name} {DOUBT}"))
     }
 
     /// An error about these bytes of the text.

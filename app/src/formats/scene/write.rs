@@ -19,7 +19,6 @@ impl fmt::Display for Scene {
 
 impl Scene {
     /// The same text as `to_string` gives.
-    #[allow(dead_code, reason = "the window is about to use it")]
     pub(crate) async fn text_in_slices(&self, pacer: &Pacer) -> String {
         let mut text = String::new();
         self.write(&mut text, pacer).await.expect("a string takes any text");

@@ -1,4 +1,4 @@
-//! What can be played, the user's script or the experiment, and how far each has got.
+//! A script that is being played, and how far it has got.
 
 use capsule_widgets::Mode;
 
@@ -9,66 +9,10 @@ use crate::{
     window::model::snapshot::Playing,
 };
 
-pub(super) struct Player {
-    script: Option<Playback>,
-    /// While there is one, it has the controls.
-    pub(super) experiment: Option<Playback>,
-    /// Of the user's script, once that is ejected.
-    pub(super) verdict: Result<()>,
-}
-
-impl Player {
-    pub(super) fn new(script: Option<Script>) -> Self {
-        Self {
-            script: script.map(|it| Playback::new(it, false)),
-            experiment: None,
-            verdict: Ok(()),
-        }
-    }
-
-    pub(super) fn current(&self) -> Option<&Playback> {
-        self.experiment.as_ref().or(self.script.as_ref())
-    }
-
-    pub(super) fn current_mut(&mut self) -> Option<&mut Playback> {
-        self.experiment.as_mut().or(self.script.as_mut())
-    }
-
-    pub(super) fn set_playing(&mut self, playing: bool) {
-        self.current_mut().into_iter().for_each(|playback| playback.playing = playing);
-    }
-
-    /// Takes back what was played from this position in the document on.
-    pub(super) fn go_back(&mut self, position: usize) {
-        self.current_mut().into_iter().for_each(|playback| playback.go_back(position));
-    }
-
-    /// Gives the controls back to the script, if there is one and the experiment is at its start.
-    pub(super) fn return_to_script(&mut self) {
-        self.experiment.take_if(|it| it.began.is_none() && self.script.is_some());
-        self.set_playing(false);
-    }
-
-    /// Gives the controls back to the script, paused at its start.
-    pub(super) fn reset(&mut self) {
-        self.experiment = None;
-        self.go_back(0);
-        self.set_playing(false);
-    }
-
-    /// Drops what it was playing, which was for another scene.
-    pub(super) fn eject(&mut self) {
-        self.experiment = None;
-        if let Some(script) = self.script.take() {
-            self.verdict = script.verdict();
-        }
-    }
-}
-
 pub(super) struct Playback {
     script: Script,
     pub(super) is_experiment: bool,
-    /// The document's position when it began, and before each action that it has played.
+    /// The sessions' position when it began, and before each action that it has played.
     pub(super) began: Option<usize>,
     played: Vec<usize>,
     /// The mode when it began, if it changed that.
@@ -77,7 +21,7 @@ pub(super) struct Playback {
     /// How many of that step's repeats are done.
     repeats: u32,
     total: u64,
-    playing: bool,
+    pub(super) is_playing: bool,
     unmet: Vec<(u32, String)>,
     /// The first line that could not be done, and why.
     failure: Option<(u32, String)>,
@@ -94,7 +38,7 @@ impl Playback {
             earlier_mode: None,
             step: 0,
             repeats: 0,
-            playing: is_experiment,
+            is_playing: true,
             unmet: Vec::new(),
             failure: None,
         }
@@ -102,7 +46,7 @@ impl Playback {
 
     /// It plays another script, if it has played nothing.
     pub(super) fn load(&mut self, script: Script) {
-        *self = Self { playing: self.playing, ..Self::new(script, self.is_experiment) };
+        *self = Self { is_playing: self.is_playing, ..Self::new(script, self.is_experiment) };
     }
 
     pub(super) fn summary(&self) -> Playing {
@@ -112,7 +56,7 @@ impl Playback {
             done: self.played.len() as u64,
             total: self.total,
             has_begun: self.began.is_some(),
-            is_playing: self.playing && !is_over,
+            is_playing: self.is_playing && !is_over,
             is_over,
         }
     }
@@ -123,7 +67,7 @@ impl Playback {
     }
 
     /// What has gone wrong still counts towards the verdict.
-    fn go_back(&mut self, position: usize) {
+    pub(super) fn go_back(&mut self, position: usize) {
         self.began.take_if(|began| *began >= position);
         self.played.retain(|&before| before < position);
         (self.step, self.repeats) = (0, self.played.len() as u32);
@@ -154,7 +98,7 @@ impl Playback {
     pub(super) fn fail(&mut self, line: u32, cause: String) -> String {
         let message = format!("Line {line} cannot be done: {cause}.");
         self.failure.get_or_insert((line, cause));
-        self.playing = false;
+        self.is_playing = false;
         message
     }
 
@@ -173,13 +117,13 @@ impl Playback {
                 if self.unmet.iter().all(|(line, _)| *line != step.line) {
                     self.unmet.push((step.line, found.to_string()));
                 }
-                self.playing = false;
+                self.is_playing = false;
             }
         }
         first
     }
 
-    fn verdict(self) -> Result<()> {
+    pub(super) fn verdict(self) -> Result<()> {
         match self.failure {
             Some((line, cause)) => Err(self.script.error(line, cause)),
             None => self.script.verdict(&self.unmet),

@@ -9,7 +9,7 @@ use std::{
     time::Duration,
 };
 
-use capsule_widgets::Mode;
+use capsule_widgets::{Mode, documents::AtomicFile};
 
 use crate::{
     error::{Error, Result},
@@ -28,6 +28,10 @@ pub(super) struct Recording {
 impl Recording {
     pub(super) fn new(destination: Destination) -> Self {
         let stream = destination.is_stream().then(|| Stream::open(destination.path().into()));
+        if stream.is_none() {
+            // This clears away the temporary file of an earlier window that was killed.
+            _ = AtomicFile::new(destination.path());
+        }
         Self { destination, stream, has_begun: false }
     }
 

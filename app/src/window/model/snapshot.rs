@@ -24,13 +24,7 @@ pub struct Snapshot {
     pub(crate) actions: usize,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
-    /// Its file's, if it has one.
-    pub(crate) name: Option<String>,
-    /// Whether it has been changed since it was opened or saved.
-    pub(crate) is_touched: bool,
-    pub(crate) is_in_page: bool,
     pub(crate) is_papers: bool,
-    pub(crate) playing: Option<Playing>,
 }
 
 /// One protocol's counts.
@@ -47,22 +41,13 @@ pub(crate) struct Card {
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.done <= self.total, "a script has played more actions than it has")]
 #[invariant(!(self.is_playing && self.is_over), "a script is playing past its end")]
-pub(crate) struct Playing {
+pub struct Playing {
     pub(crate) is_experiment: bool,
     pub(crate) done: u64,
     pub(crate) total: u64,
     pub(crate) has_begun: bool,
     pub(crate) is_playing: bool,
     pub(crate) is_over: bool,
-}
-
-/// Something slow that is under way.
-#[derive(Clone, Debug, Encapsulated)]
-#[invariant((0.0..=1.0).contains(&self.progress), "progress is from 0 to 1")]
-pub struct Work {
-    pub(crate) title: &'static str,
-    pub(crate) progress: f64,
-    pub(crate) can_cancel: bool,
 }
 
 /// Why one protocol made its checks.

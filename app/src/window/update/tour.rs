@@ -13,7 +13,8 @@ use crate::{
     window::model::{
         Model, SPEEDS,
         lesson::{Slide, Stop},
-        message::{Message, Request},
+        message::Message,
+        request::{Control, SessionRequest},
         settings::Settings,
     },
 };
@@ -25,28 +26,25 @@ pub(super) fn go_to(stop: Option<Stop>, model: &mut Model, effects: &mut Effects
     model.tour = stop;
     if stop.is_some_and(|it| it != Stop::Invitation) && !model.document.counts(D) {
         // The stop needs its card, so it waits for that.
-        effects.send(Message::Do(Request::Toggle(D)));
-        return effects.send(Message::Do(Request::Then(Box::new(Message::Tour(stop)))));
+        effects.request(SessionRequest::CountUnder(super::toggled(&model.document, D)));
+        return effects.request(SessionRequest::Then(stop));
     }
     let messages = match stop {
         None => vec![Message::Set(Settings { has_toured: true, ..model.settings })],
         Some(Stop::Invitation) => Vec::new(),
         Some(Stop::Refusal) => {
             let leaves_parent = Action::Move { id: Id::new("B"), left: -42, top: 50 };
-            vec![
-                Message::Turn(None),
-                Message::Shade(None),
-                Message::Do(Request::Act(leaves_parent)),
-            ]
+            effects.request(SessionRequest::Act(leaves_parent));
+            vec![Message::Turn(None), Message::Shade(None)]
         }
         Some(Stop::Counts) => {
             model.speed = SPEEDS[2];
-            vec![Message::Turn(None), Message::Do(Request::Experiment)]
+            vec![Message::Turn(None), Message::Play(Control::Experiment)]
         }
         Some(stop @ (Stop::Cause | Stop::Doubt)) => {
             let protocol = if stop == Stop::Cause { D } else { BASELINE };
             vec![
-                Message::Do(Request::FinishExperiment),
+                Message::Play(Control::FinishExperiment),
                 Message::Shade(Some(protocol)),
                 Message::Cover(Span::WholeRun),
             ]

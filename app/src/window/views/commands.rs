@@ -2,6 +2,7 @@
 
 use capsule_widgets::{
     Rect,
+    documents::Command,
     forms::{menu, menu_bar, repeating_shortcut, shortcut},
     ui::{Key, Modifiers, Place, Shortcut, button, row, separator, space},
 };
@@ -12,13 +13,13 @@ use super::{
 };
 use crate::{
     experiment::counting::Span,
-    formats::script::Action,
     names::isolated,
     window::model::{
         Model, SCENE, SIDE,
         lesson::{Slide, Stop},
-        message::{Message, Pane, Request},
-        question::{Next, Property, Question},
+        message::{Message, Pane},
+        question::{Property, Question},
+        request::Control,
         settings::{Settings, THEMES},
     },
 };
@@ -53,9 +54,6 @@ pub(super) const KEYS: [(&str, &str); 24] = [
 /// In a page, these are the browser's.
 const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctrl −", "Ctrl+0"];
 
-const OPEN: Request = Request::Browse { saves_for: None, beside: None };
-const SAVE_AS: Request = Request::Browse { saves_for: Some(Next::Stay), beside: None };
-
 fn to_scene(key: Key) -> Message {
     Message::Pass(SCENE, key, Modifiers::NONE)
 }
@@ -79,7 +77,7 @@ fn repeating_item(text: &str, keys: &str, message: Message) -> View {
 
 /// Whether the keys reach the window, where it is running.
 pub(super) fn are_usable(keys: &str, model: &Model) -> bool {
-    !model.document.is_in_page || !DESKTOP_KEYS.iter().any(|it| keys.starts_with(it))
+    !model.is_in_page() || !DESKTOP_KEYS.iter().any(|it| keys.starts_with(it))
 }
 
 fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View {
@@ -88,16 +86,18 @@ fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View
 
 pub(super) fn toolbar(model: &Model) -> View {
     let file = [
-        desktop_item("New", "Ctrl+N", Message::Do(Request::Leave(Next::New)), model),
-        item("Open…", "Ctrl+O", Message::Do(OPEN)),
+        Command::New.button(),
+        Command::Open.button(),
         item("Gallery…", "G", Message::Ask(Question::Gallery)),
+        Command::Restore.button(),
         separator(),
-        item("Save", "Ctrl+S", Message::Do(Request::Save(Next::Stay))),
-        item("Save as…", "Ctrl+Shift+S", Message::Do(SAVE_AS)),
+        Command::Save.button(),
+        Command::SaveAs.button(),
         separator(),
-        match model.document.is_in_page {
-            true => button("Copy a link", Message::Do(Request::Link(model.tour))),
-            false => item("Quit", "Ctrl+Q", Message::Do(Request::Leave(Next::Quit))),
+        if model.is_in_page() {
+            button("Copy a link", Message::CopyLink)
+        } else {
+            Command::Quit.button()
         },
     ];
     let help = [
@@ -141,20 +141,20 @@ pub(super) fn toolbar(model: &Model) -> View {
 }
 
 fn edit_menu(model: &Model) -> [View; 11] {
-    let (act, has_box) = (|action| Message::Do(Request::Act(action)), !model.selection.is_empty());
+    let has_box = !model.selection.is_empty();
     [
-        repeating_item("Undo", "Ctrl+Z", act(Action::Undo)).enabled(model.document.can_undo),
-        repeating_item("Redo", "Ctrl+Y", act(Action::Redo)).enabled(model.document.can_redo),
+        repeating_item("Undo", "Ctrl+Z", Message::Undo).enabled(model.document.can_undo),
+        repeating_item("Redo", "Ctrl+Y", Message::Redo).enabled(model.document.can_redo),
         separator(),
-        repeating_item("Add a box", "A", Message::Do(Request::Add)),
+        repeating_item("Add a box", "A", Message::Add),
         repeating_item("Delete", "Delete", to_scene(Key::Delete))
             .enabled(model.selection.len() > 1),
-        item("Rename…", "F2", Message::Do(Request::Inspect(Property::Name))).enabled(has_box),
-        item("Colour…", "F3", Message::Do(Request::Inspect(Property::Color))).enabled(has_box),
+        item("Rename…", "F2", Message::Inspect(Property::Name)).enabled(has_box),
+        item("Colour…", "F3", Message::Inspect(Property::Color)).enabled(has_box),
         repeating_item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
         repeating_item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
         separator(),
-        item("Reset", "R", act(Action::Reset)),
+        item("Reset", "R", Message::Reset),
     ]
 }
 
@@ -211,33 +211,20 @@ pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> +
             (Key::Char('b'), false) if let Some(slide) = slide => {
                 Message::Turn(Some(slide.previous()?))
             }
-            _ if let Some(request) = repeatable(key, modifiers) => Message::Do(request),
+            (Key::Char('z'), true) if modifiers.shift => Message::Redo,
+            (Key::Char('n'), false) => Message::Play(Control::Step),
+            (Key::Char('b'), false) => Message::Play(Control::StepBack),
             // A held key opens no dialog.
             _ if is_repeat => return None,
             (Key::Escape, _) => Message::Select(Vec::new()),
             (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
             (Key::Char('c'), false) => Message::Turn(slide.xor(Some(Slide::FIRST))),
             (Key::Char('t'), false) => onwards.clone(),
-            _ => Message::Do(single(key, modifiers)?),
+            (Key::Char('e'), false) => Message::Play(Control::Experiment),
+            (Key::Char(' '), false) => Message::Play(Control::PlayOrPause),
+            (Key::Home, _) => Message::Play(Control::Rewind),
+            (Key::Char('w'), true) => Message::Quit,
+            _ => return None,
         })
     }
-}
-
-fn repeatable(key: Key, modifiers: Modifiers) -> Option<Request> {
-    Some(match (key, modifiers.control) {
-        (Key::Char('z'), true) if modifiers.shift => Request::Act(Action::Redo),
-        (Key::Char('n'), false) => Request::Step,
-        (Key::Char('b'), false) => Request::StepBack,
-        _ => return None,
-    })
-}
-
-fn single(key: Key, modifiers: Modifiers) -> Option<Request> {
-    Some(match (key, modifiers.control) {
-        (Key::Char('e'), false) => Request::Experiment,
-        (Key::Char(' '), false) => Request::PlayOrPause,
-        (Key::Home, _) => Request::Rewind,
-        (Key::Char('w'), true) => Request::Leave(Next::Quit),
-        _ => return None,
-    })
 }

@@ -19,12 +19,7 @@ use crate::{
     },
     figures::{counted, log10, quotient},
     names::mode_name,
-    window::model::{
-        Model,
-        message::{Message, Request},
-        question::Question,
-        snapshot::Card,
-    },
+    window::model::{Model, message::Message, question::Question, snapshot::Card},
 };
 
 /// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
@@ -57,8 +52,7 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
             .align(Place::Center)
     };
     let legend = row(Phase::ALL.map(phase).into_iter().chain([note("log scale")])).wrap();
-    let mode =
-        |it| choice(mode_name(it), it == model.document.mode, Message::Do(Request::SetMode(it)));
+    let mode = |it| choice(mode_name(it), it == model.document.mode, Message::SetMode(it));
     let modes = row([terms::glossed("mode", theme), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
     let settings =
         row([button("Protocols…", Message::Ask(Question::Protocols)), space(), modes]).wrap();

@@ -6,10 +6,7 @@ use capsule_widgets::{
 };
 
 use super::parts::{View, note};
-use crate::window::model::{
-    Model,
-    message::{Message, Request},
-};
+use crate::window::model::{Model, message::Message};
 
 /// The text is not monospaced, so an indent takes twice the spaces.
 pub(super) fn code(line: &str) -> View {
@@ -37,7 +34,7 @@ pub(super) fn invariant(model: &Model) -> View {
         "Source",
         count,
         first,
-        |_| Message::Do(Request::Nothing),
+        |_| Message::Nothing,
         move |place| line(place).padding(0.4, 0.05),
     );
     column([

@@ -5,11 +5,7 @@ use capsule_widgets::ui::{Place, button, column, label, progress_bar, row};
 use super::parts::{View, note};
 use crate::{
     figures::grouped,
-    window::model::{
-        Model,
-        message::{Message, Request},
-        snapshot::Playing,
-    },
+    window::model::{Model, message::Message, request::Control, snapshot::Playing},
 };
 
 pub(super) fn view(model: &Model) -> View {
@@ -17,8 +13,8 @@ pub(super) fn view(model: &Model) -> View {
         true => ("Run the paper's experiment", "The paper's experiment"),
         false => ("Press every button once", "Every button once"),
     };
-    let start = button(invitation, Message::Do(Request::Experiment)).id("Experiment");
-    match &model.document.playing {
+    let start = button(invitation, Message::Play(Control::Experiment)).id("Experiment");
+    match &model.playing {
         Some(playing) if playing.is_experiment => {
             controls(title, playing, model.speed, View::default())
         }
@@ -49,13 +45,13 @@ fn controls(title: &str, playing: &Playing, speed: u32, extra: View) -> View {
         (false, false) => "Play",
     };
     let control = |text: &str, keys: &str, request| {
-        button(text, Message::Do(request)).tooltip(keys).padding(0.6, 0.45).grow()
+        button(text, Message::Play(request)).tooltip(keys).padding(0.6, 0.45).grow()
     };
     let buttons = row([
-        control("Rewind", "Home", Request::Rewind).enabled(has_begun),
-        control("Back", "B", Request::StepBack).enabled(has_begun),
-        control(play, "Space", Request::PlayOrPause).selected(true).id("Play"),
-        control("Step", "N", Request::Step).enabled(!is_over),
+        control("Rewind", "Home", Control::Rewind).enabled(has_begun),
+        control("Back", "B", Control::StepBack).enabled(has_begun),
+        control(play, "Space", Control::PlayOrPause).selected(true).id("Play"),
+        control("Step", "N", Control::Step).enabled(!is_over),
         button(format!("{speed}×"), Message::SpeedUp)
             .tooltip("Speed: >")
             .id("Speed")

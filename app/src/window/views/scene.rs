@@ -10,7 +10,7 @@ use capsule_widgets::{
 use super::{cheats, parts::View, shading};
 use crate::window::model::{
     Model, SCENE,
-    message::{Message, Request, Status},
+    message::{Message, Status},
 };
 
 const CHECKED: Color = Color::hex(0xffd43b);
@@ -27,7 +27,7 @@ pub(super) fn view(model: &Model) -> View {
     };
     let findings = model.shaded.and(model.explanation.as_ref()).map(|it| Rc::clone(&it.findings));
     let outlined = Rc::clone(&model.outlined);
-    let plan = Plan::drawn(&model.document.drawing, |change| Message::Do(Request::Edit(change)))
+    let plan = Plan::drawn(&model.document.drawing, Message::Edit)
         .selection(model.selection.clone(), Message::Select)
         .refused(model.refused.clone().filter(|_| cheating.is_none()))
         .status(status, is_problem)

@@ -3,12 +3,7 @@
 use capsule_widgets::ui::{Place, button, label, row};
 
 use super::parts::{View, note};
-use crate::window::model::{
-    Model,
-    lesson::Stop,
-    message::{Message, Request},
-    question::Next,
-};
+use crate::window::model::{Model, lesson::Stop, message::Message};
 
 fn words(stop: Stop) -> &'static str {
     match stop {
@@ -46,9 +41,7 @@ fn words(stop: Stop) -> &'static str {
 pub(super) fn onwards(model: &Model) -> (&'static str, Message) {
     match model.tour {
         None => ("", Message::Tour(Some(Stop::Invitation))),
-        Some(_) if !model.document.is_papers => {
-            ("Open the paper's scene", Message::Do(Request::Leave(Next::Exhibit(0))))
-        }
+        Some(_) if !model.document.is_papers => ("Open the paper's scene", Message::Exhibit(0)),
         Some(Stop::Invitation) => ("Start the tour", Message::Tour(Some(Stop::Refusal))),
         Some(Stop::Verdict) => ("Finish", Message::Tour(None)),
         Some(stop) => ("Continue", Message::Tour(stop.next())),

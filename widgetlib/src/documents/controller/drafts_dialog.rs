@@ -23,18 +23,8 @@ pub(super) enum Answer {
 }
 
 impl DraftsDialog {
-    /// Rows that would read the same are numbered.
     pub(super) fn new(rows: Vec<String>) -> Self {
-        let numbered = |(place, row): (usize, &String)| match rows[..place]
-            .iter()
-            .filter(|earlier| *earlier == row)
-            .count()
-        {
-            0 => row.clone(),
-            earlier => format!("{row} ({})", earlier + 1),
-        };
-        let rows = Rc::new(rows.iter().enumerate().map(numbered).collect());
-        Self { rows, marked: Some(0), problem: None }
+        Self { rows: Rc::new(rows), marked: Some(0), problem: None }
     }
 
     /// No row is marked afterwards, so that a double click cannot discard a second.
@@ -45,14 +35,25 @@ impl DraftsDialog {
     }
 }
 
+/// Rows that would read the same are numbered.
+fn row_text(rows: &[String], place: usize) -> String {
+    let row = &rows[place];
+    match rows[..place].iter().filter(|earlier| *earlier == row).count() {
+        0 => row.clone(),
+        earlier => format!("{row} ({})", earlier + 1),
+    }
+}
+
 pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<Answer> {
     let DraftsDialog { rows, marked, problem } = state.clone();
     let listing = match (&rows[..], marked) {
         ([only], Some(_)) => label(only).quiet(),
         _ => {
             let count = rows.len();
-            pick_list("Drafts", count, marked, Answer::Mark, move |place| label(&rows[place]))
-                .height(9.0)
+            pick_list("Drafts", count, marked, Answer::Mark, move |place| {
+                label(row_text(&rows, place))
+            })
+            .height(9.0)
         }
     };
     let text = label(

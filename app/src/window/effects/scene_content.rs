@@ -1,0 +1,191 @@
+//! The open scene as the toolkit's documents see it. They do all the rest of opening and saving.
+
+use std::{path::Path, rc::Rc};
+
+use capsule_widgets::{
+    Mode,
+    documents::{Content, Draft, File, Format, Origin, Storage},
+};
+
+use super::{
+    edit_log::{EditLog, Saved},
+    player::Player,
+    scene_source::{self, ReadScene},
+    sessions::Sessions,
+    tasks::{Served, Task, in_slices, say, warn},
+};
+use crate::{
+    error::Result,
+    experiment::{estimate, protocol_sessions::ProtocolSessions, workload::Workload},
+    figures::counted,
+    formats::{files::Destination, script::Script},
+    limits,
+    names::{isolated, isolated_words, printable},
+    slicing::{Pacer, at_once},
+    window::model::message::{Message, Status},
+};
+
+const OPENING: &str = "Opening the scene";
+const SAVING: &str = "Saving the scene";
+
+pub(super) struct SceneContent {
+    sessions: Rc<Sessions>,
+    player: Rc<Player>,
+}
+
+impl SceneContent {
+    pub(super) fn new(sessions: Rc<Sessions>, player: Rc<Player>) -> Self {
+        Self { sessions, player }
+    }
+
+    async fn text(&self, title: &str, task: &Task) -> Served<String> {
+        let shown = self.sessions.shown().clone();
+        let write = async |pacer: &Pacer| {
+            pacer.stage(0.5);
+            let scene = shown.to_scene_in_slices(pacer).await;
+            pacer.stage(1.0);
+            scene.text_in_slices(pacer).await
+        };
+        Ok(in_slices(title, task, write).await?)
+    }
+
+    /// Opens a scene with the protocols and the mode of the one that is open.
+    async fn build(&self, read: &ReadScene, pacer: &Pacer) -> Result<(ProtocolSessions, EditLog)> {
+        let now = self.sessions.reached();
+        pacer.stage(0.9);
+        let counted = ProtocolSessions::open(&read.scene, &now.protocols, now.mode, pacer).await?;
+        pacer.stage(1.0);
+        let base: Rc<[u8]> = read.scene.text_in_slices(pacer).await.as_bytes().into();
+        let text = read.saved.clone().unwrap_or_else(|| Rc::clone(&base));
+        let saved = Saved {
+            is_papers: self.sessions.is_papers_layout(&read.scene) && self.is_papers_text(&text),
+            text,
+            version: read.saved.is_none().then_some(0),
+            has_file: read.has_file,
+        };
+        Ok((counted, EditLog::new(base, saved)))
+    }
+
+    fn is_papers_text(&self, text: &Rc<[u8]>) -> bool {
+        // The paper's five boxes need far less, whatever their comments.
+        const LONGEST: usize = 100_000;
+        let file = File::new("", Rc::clone(text));
+        let parse = async |pacer: &Pacer| scene_source::parse(&file, pacer).await;
+        text.len() <= LONGEST
+            && at_once(parse).is_ok_and(|scene| self.sessions.is_papers_layout(&scene))
+    }
+}
+
+impl Content for SceneContent {
+    type Message = Message;
+    type Parsed = ReadScene;
+
+    const FORMAT: Format = Format::new("scene", &["toml"]).at_most(limits::FILE_BYTES);
+
+    async fn parse(&self, origin: &Origin, task: &Task) -> Served<ReadScene> {
+        let read = in_slices(OPENING, task, async |pacer| scene_source::read(origin, pacer).await)
+            .await??;
+        Workload::of(&read.scene, &Script::default())?.check(self.sessions.reached().mode, 1)?;
+        Ok(read)
+    }
+
+    async fn open(&self, read: ReadScene, task: &Task) -> Served {
+        let (counted, log) =
+            in_slices(OPENING, task, async |pacer| self.build(&read, pacer).await).await??;
+        // A recording replays on one scene, and a script is for one scene.
+        let had_recording = self.sessions.recording_path().is_some();
+        let recorded = self.sessions.finish_recording();
+        self.player.eject();
+        task.send(Message::Played(None));
+        self.sessions.replace(counted, log, task);
+
+        match (recorded, read.news) {
+            (Err(error), _) => warn(&format!("Not recorded: {}.", error.message()), task),
+            (_, Status::Problem(problem)) => warn(&problem, task),
+            _ if self.sessions.reached().mode == Mode::Paper && estimate::is_wide(&read.scene) => {
+                say("This scene is slow in paper mode. Choose fast mode, under the counts.", task);
+            }
+            (_, Status::News(news)) if had_recording => {
+                say(&format!("{news} The recording has ended."), task)
+            }
+            (_, Status::News(news)) => say(&news, task),
+        }
+        Ok(())
+    }
+
+    async fn to_bytes(&self, task: &Task) -> Served<Vec<u8>> {
+        Ok(self.text(SAVING, task).await?.into_bytes())
+    }
+
+    /// `--save` may name a stream, and no scene is saved over the recording.
+    fn write_file(&self, path: &Path, bytes: &[u8], storage: &Storage) -> Served {
+        let destination = Destination::new(path, &[self.sessions.recording_path().as_deref()])?;
+        if destination.is_stream() {
+            return Ok(destination.write(bytes)?);
+        }
+        Ok(storage.write_file(path, bytes)?)
+    }
+
+    fn mark_saved(&self, file: &File, task: &Task) {
+        let is_papers = self.is_papers_text(&file.bytes);
+        self.sessions.log.borrow_mut().mark_saved(Rc::clone(&file.bytes), is_papers);
+        self.sessions.send_snapshot(task);
+        // No browser says whether a download arrived.
+        let name = isolated(&file.name);
+        if cfg!(target_family = "wasm") {
+            say(&format!("Asked the browser to download {name}."), task);
+        } else {
+            say(&format!("Saved {name}."), task);
+        }
+    }
+
+    /// A file may spell the same scene in another way.
+    async fn is_saved_as(&self, bytes: &[u8], task: &Task) -> Served<bool> {
+        let saved = Rc::clone(&self.sessions.log.borrow().saved.text);
+        if *saved == *bytes {
+            return Ok(true);
+        }
+        let compare =
+            async |pacer: &Pacer| match scene_source::parse(&File::new("", bytes), pacer).await {
+                Ok(scene) => *scene.text_in_slices(pacer).await.as_bytes() == *saved,
+                Err(_) => false,
+            };
+        Ok(in_slices("Looking for changes to the file", task, compare).await?)
+    }
+
+    fn is_edited(&self) -> bool {
+        self.sessions.log.borrow().is_edited()
+    }
+
+    async fn would_lose_work(&self, task: &Task) -> Served<bool> {
+        let saved = {
+            let log = self.sessions.log.borrow();
+            if !log.is_edited() || log.is_only_reset() {
+                return Ok(false);
+            }
+            // A restored draft may be all that is left of what was once saved.
+            if log.saved.version.is_none() {
+                return Ok(true);
+            }
+            Rc::clone(&log.saved.text)
+        };
+        Ok(*self.text("Looking for changes", task).await?.as_bytes() != *saved)
+    }
+
+    fn drafts(&self) -> Vec<Draft> {
+        self.sessions.log.borrow().drafts()
+    }
+
+    fn describe(&self, draft: &Draft) -> String {
+        const LONGEST_ACTION: usize = 40;
+        let lines = draft.log.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n'));
+        let actions: Vec<&str> = lines.filter(|line| !line.starts_with("expect")).collect();
+        // A draft that was restored, and left again, has its changes in its scene.
+        let Some(last) = actions.last() else {
+            let boxes = String::from_utf8_lossy(&draft.base).matches("\n[[box]]\n").count();
+            return counted(boxes as u64, "box", "boxes");
+        };
+        let last = isolated_words(&printable(&last[..last.floor_char_boundary(LONGEST_ACTION)]));
+        format!("{}, up to “{last}”", counted(actions.len() as u64, "action", "actions"))
+    }
+}

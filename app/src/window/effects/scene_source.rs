@@ -1,0 +1,98 @@
+//! Reads the scene that is to be opened: an empty one, an exhibit, a file or a draft.
+
+use std::rc::Rc;
+
+use capsule_widgets::documents::{Draft, File, Origin};
+
+use crate::{
+    error::Result,
+    experiment::replay,
+    figures::counted,
+    formats::{files::Source, scene::Scene, script::Script},
+    names::{isolated, sentence},
+    slicing::Pacer,
+    window::model::{
+        gallery::{self, EXHIBITS},
+        message::Status,
+    },
+};
+
+/// How many bad lines of a draft are left out one by one. After that, the rest of it is.
+const MOST_BAD_LINES: usize = 8;
+
+/// A scene that is good, and not open yet.
+pub(super) struct ReadScene {
+    pub(super) scene: Rc<Scene>,
+    /// What to say once it is open.
+    pub(super) news: Status,
+    pub(super) has_file: bool,
+    /// The text that was last saved, if the scene is a draft's.
+    pub(super) saved: Option<Rc<[u8]>>,
+}
+
+pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ReadScene> {
+    let (scene, news) = match origin {
+        Origin::File(file) => (parse(file, pacer).await?, news_of(file)),
+        Origin::Draft(draft) => restore(draft, pacer).await?,
+        Origin::Template(file) => {
+            let exhibit = EXHIBITS.iter().find(|exhibit| exhibit.name == file.name);
+            let point = exhibit.map_or("", |exhibit| exhibit.point);
+            (parse(file, pacer).await?, Status::News(point.into()))
+        }
+        _ => (gallery::empty_room(), Status::News("A new scene. A puts a box in it.".into())),
+    };
+    let saved = match origin {
+        Origin::Draft(draft) => Some(Rc::clone(&draft.saved)),
+        _ => None,
+    };
+    Ok(ReadScene {
+        scene: Rc::new(scene),
+        news,
+        has_file: matches!(origin, Origin::File(_)),
+        saved,
+    })
+}
+
+pub(super) async fn parse(file: &File, pacer: &Pacer) -> Result<Scene> {
+    Scene::parse_in_slices(&Source::from_bytes(&file.name, &file.bytes)?, pacer).await
+}
+
+fn news_of(file: &File) -> Status {
+    let name = isolated(&file.name);
+    match Source::doubt_about_encoding(&name, &file.bytes) {
+        Some(doubt) => Status::Problem(sentence(&format!("opened, but {doubt}"))),
+        None => Status::News(format!("Opened {name}.")),
+    }
+}
+
+/// Plays a draft's script on its scene, without the lines that are damaged.
+async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
+    let base = Rc::new(parse(&File::new("the draft", Rc::clone(&draft.base)), pacer).await?);
+    // A line with no end may have been cut in the middle of a number.
+    let is_whole = |line: &&str| line.ends_with('\n') && !line.contains(['\0', '\r']);
+    let mut lines: Vec<&str> = draft.log.split_inclusive('\n').filter(is_whole).collect();
+    let mut retries = 0;
+    let scene = loop {
+        let error = match play(&base, &lines.concat(), pacer).await {
+            Ok(scene) => break scene,
+            Err(error) => error,
+        };
+        let bad_line = error.line().filter(|&line| line <= lines.len()).ok_or(error)?;
+        retries += 1;
+        let last_left_out = if retries < MOST_BAD_LINES { bad_line } else { lines.len() };
+        lines.drain(bad_line - 1..last_left_out);
+    };
+    let news = match draft.log.split_inclusive('\n').count() - lines.len() {
+        0 => Status::News("Restored your changes. They are not saved yet.".into()),
+        left_out => {
+            let left_out = counted(left_out as u64, "damaged line", "damaged lines");
+            Status::Problem(format!("Restored your changes, but for {left_out} of their draft."))
+        }
+    };
+    Ok((scene, news))
+}
+
+async fn play(base: &Rc<Scene>, script: &str, pacer: &Pacer) -> Result<Scene> {
+    let script = Script::parse(Source::from_bytes("the draft", script.as_bytes())?, base)?;
+    replay::final_scene(base, &script, pacer).await
+}

@@ -1,0 +1,107 @@
+//! Serves each request about the open scene.
+
+use std::rc::Rc;
+
+use capsule_widgets::{Edit, Id, Mode, ui::Change};
+
+use super::{
+    edit_log::Author,
+    edits, links, placement,
+    sessions::Sessions,
+    tasks::{Served, Task, say},
+    trying,
+};
+use crate::{
+    experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
+    names::{isolated, sentence},
+    window::model::{
+        message::Message,
+        question::{Entry, Question},
+        request::SessionRequest,
+        snapshot::{Explanation, Findings},
+        tree::{MOST_BOXES, Tree},
+    },
+};
+
+const COUNTING: &str = "Counting again";
+
+pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &Task) -> Served {
+    match request {
+        SessionRequest::Edit(change) => edit(sessions, change, task).await?,
+        SessionRequest::Act(action) => sessions.act(&action, None, Author::User, task).await?,
+        SessionRequest::Add { inside } => add(sessions, &inside, task).await?,
+        SessionRequest::Inspect(id, property) => {
+            task.send(Message::Ask(Question::Revise(edits::entry(
+                &sessions.shown(),
+                &id,
+                property,
+            ))));
+        }
+        SessionRequest::Revise(entry) => revise(sessions, entry, task).await?,
+        SessionRequest::CountUnder(protocols) => {
+            sessions.go_to(Goal { protocols, ..sessions.reached() }, COUNTING, task).await?;
+        }
+        SessionRequest::CountIn(mode) => {
+            sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
+            let news = match mode {
+                Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
+                _ => "Recounted in fast mode: a check reads each child once.",
+            };
+            say(news, task);
+        }
+        SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task),
+        SessionRequest::Link(tour) => task.send(Message::Linked(links::fragment(sessions, tour)?)),
+        SessionRequest::TryCheats => {
+            task.send(Message::Tried(Rc::new(trying::trials(&sessions.counted())?)));
+        }
+        SessionRequest::Then(stop) => task.send(Message::Tour(stop)),
+    }
+    Ok(())
+}
+
+async fn edit(sessions: &Sessions, change: Change, task: &Task) -> Served {
+    let action = edits::action_for(&change).ok_or("a script has no command for that")?;
+    sessions.act(&action, Some(change), Author::User, task).await
+}
+
+/// `inside` is the route to the selected box, or else empty.
+async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> Served {
+    let selected = Some(inside).filter(|route| !route.is_empty());
+    let room = placement::find_room(sessions.shown().display(), selected);
+    let id = placement::free_id(&sessions.shown());
+    let ((parent, bounds), id) = room.zip(id).ok_or("there is no room for another box")?;
+    let route = [&parent[..], std::slice::from_ref(&id)].concat();
+    edit(sessions, Change::new(route, Edit::Add(bounds)), task).await?;
+    if let Some((wanted, found)) = inside.last().zip(parent.last())
+        && wanted != found
+    {
+        let [wanted, found] = [wanted, found].map(isolated);
+        say(&format!("{wanted} has no room for another box, so {id} was added to {found}."), task);
+    }
+    Ok(())
+}
+
+/// A name or a colour that cannot be used is asked for again.
+async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> Served {
+    let revision = edits::revision(&sessions.shown(), &entry);
+    match revision {
+        Ok(Some(action)) => sessions.act(&action, None, Author::User, task).await?,
+        Ok(None) => {}
+        Err(problem) => {
+            let problem = Some(sentence(&problem));
+            task.send(Message::Ask(Question::Revise(Entry { problem, ..entry })));
+        }
+    }
+    Ok(())
+}
+
+fn explain(sessions: &Sessions, protocol: ProtocolChoice, span: Span, task: &Task) {
+    let counted = sessions.counted();
+    let members = counted.members();
+    let Some(member) = members.iter().find(|member| member.protocol() == protocol) else { return };
+    let largest = members.iter().map(|member| member.total(span)).max().unwrap_or_default();
+    let summary = member.session.summary(span, MOST_BOXES);
+    let tree = Rc::new(Tree::new(&summary.cascade, member.total(span)));
+    let findings = Rc::new(Findings { protocol, summary, names: member.session.names(), largest });
+    task.send(Message::Explained(Explanation { findings, tree }));
+}

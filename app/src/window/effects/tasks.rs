@@ -1,0 +1,49 @@
+//! What the handlers of requests share: slow work, and the status line.
+
+use std::error::Error;
+
+use capsule_widgets::documents::{self, Cancelled};
+
+use crate::{
+    names::{printable, sentence},
+    slicing::{Pacer, Sliced},
+    window::model::message::{Message, Status},
+};
+
+pub(super) type Task = documents::Task<Message>;
+
+/// The error is the program's own, or else `Cancelled`.
+pub(super) type Served<T = ()> = Result<T, Box<dyn Error>>;
+
+/// Does `work` a slice at a time, and shows its progress if it takes more than one.
+pub(super) async fn in_slices<T>(
+    title: &str,
+    task: &Task,
+    work: impl AsyncFnOnce(&Pacer) -> T,
+) -> Result<T, Cancelled> {
+    let mut job = Sliced::new(work);
+    loop {
+        match job.advance() {
+            Some(result) => return Ok(result),
+            None => task.progress(title, job.progress()).await?,
+        }
+    }
+}
+
+pub(super) fn say(news: &str, task: &Task) {
+    task.send(Message::Say(Status::News(printable(news))));
+}
+
+pub(super) fn warn(problem: &str, task: &Task) {
+    task.send(Message::Say(Status::Problem(printable(problem))));
+}
+
+/// Says under the scene why a request about it was not served.
+pub(super) fn report(served: Served, task: &Task) -> Served {
+    match served {
+        Ok(()) => {}
+        Err(error) if error.is::<Cancelled>() => say("Cancelled.", task),
+        Err(error) => warn(&sentence(&format!("not done: {error}")), task),
+    }
+    Ok(())
+}
