@@ -64,3 +64,46 @@ pub(crate) fn drop_children<T: 'static>(mut children: Vec<T>) {
     });
     depth::descend(|| drop(children));
 }
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use super::*;
+
+    /// A tree whose every node holds a share of `alive`.
+    struct Node {
+        children: Vec<Self>,
+        _alive: Rc<()>,
+    }
+
+    impl Drop for Node {
+        fn drop(&mut self) {
+            drop_children(mem::take(&mut self.children));
+        }
+    }
+
+    fn tree(fan_outs: &[usize], alive: &Rc<()>) -> Node {
+        let count = fan_outs.first().copied().unwrap_or(0);
+        let children = (0..count).map(|_| tree(&fan_outs[1..], alive)).collect();
+        Node { children, _alive: Rc::clone(alive) }
+    }
+
+    #[test]
+    fn a_tree_of_any_shape_is_freed_a_few_nodes_at_a_time() {
+        for fan_outs in [&[1_000][..], &[10, 10, 10], &[1; 200]] {
+            let alive = Rc::new(());
+            let mut garbage = Garbage::default();
+            garbage.add(tree(fan_outs, &alive));
+            while !garbage.is_empty() {
+                let before = Rc::strong_count(&alive);
+                garbage.free(2);
+                assert!((1..=2 * BATCH).contains(&(before - Rc::strong_count(&alive))));
+            }
+            assert_eq!(Rc::strong_count(&alive), 1);
+
+            drop(tree(fan_outs, &alive));
+            assert_eq!(Rc::strong_count(&alive), 1);
+        }
+    }
+}
