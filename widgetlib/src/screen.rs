@@ -19,7 +19,8 @@ use crate::{
 };
 pub(crate) use desktop::{Desktop, DesktopEvent};
 pub use dialog::Dialog;
-pub use editor::{Edit, Editable, Editor, Undoable};
+pub use editor::{Change, Edit, Editable, Editor, Undoable};
+pub(crate) use editor::{EditorCore, Previews, Reaction};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, Travel};

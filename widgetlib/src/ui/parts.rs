@@ -29,6 +29,7 @@ mod table;
 mod toggles;
 mod viewport;
 
+pub use crate::screen::Change;
 pub(crate) use button::replying;
 pub use button::{button, redo_button, undo_button};
 pub use canvas::{PointerEvent, canvas, picture};
@@ -36,7 +37,7 @@ pub(crate) use choices::{Choices, drop_down_of};
 pub use choices::{drop_down, radio_buttons, tabs};
 pub use dialog::dialog;
 pub(super) use dialog::show_task_dialog;
-pub use editor::{Change, Plan, editor};
+pub use editor::{Plan, editor};
 pub(super) use field::text_detail;
 pub(crate) use field::{HeldText, held_field};
 pub use field::{field, text_area};

@@ -6,6 +6,7 @@ mod editor;
 mod effects;
 mod fields;
 mod keyboard;
+mod large_editor;
 mod layout;
 mod lists;
 mod repainting;

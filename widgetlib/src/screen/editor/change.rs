@@ -2,10 +2,8 @@ use std::slice;
 
 use capsule_protocol::Encapsulated;
 
-use crate::{
-    screen::Edit,
-    tree::{Child, Id, Refusal},
-};
+use super::edit::Edit;
+use crate::tree::{Child, Id, Refusal};
 
 /// What the user asks of an [`editor`](crate::ui::editor). Nothing has changed until the model has.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
@@ -58,7 +56,7 @@ impl Change {
     }
 
     /// The route to the widget once it is in its new parent.
-    pub(super) fn new_route(&self) -> Option<Vec<Id>> {
+    pub(crate) fn new_route(&self) -> Option<Vec<Id>> {
         Some([self.new_parent.as_ref()?, slice::from_ref(self.route.last()?)].concat())
     }
 }

@@ -1,9 +1,14 @@
 //! Dragging a widget or its corner. Each place is only previewed, and the drag is the one edit
 //! that it ends in.
 
-use super::{Edit, Editable, marks::Refused, selection::Part};
+use super::{
+    Change, Edit,
+    edit::Previews,
+    marks::{self, Refused},
+    selection::Part,
+};
 use crate::{
-    geometry::{Point, Rect},
+    geometry::{Area, Point, Rect},
     screen::Cursor,
     tree::{DisplayList, Id, Refusal},
 };
@@ -40,35 +45,42 @@ impl Drag {
         self.part.cursor()
     }
 
-    /// The edit that the drag has come to, unless it is back at its start.
-    pub(super) fn edit(&self) -> Option<Edit> {
-        (self.last_valid != self.start).then(|| self.edit_to(self.last_valid))
+    /// The change that the drag has come to, unless it is back at its start.
+    pub(super) fn change(&self) -> Option<Change> {
+        let change = || Change::new(self.route.clone(), self.edit_to(self.last_valid));
+        (self.last_valid != self.start).then(change)
+    }
+
+    /// Where the widget would go, in the scene, if there is no preview to show that.
+    pub(super) fn outline(&self, display: &DisplayList) -> Option<Area> {
+        let change = self.change().filter(|_| self.preview.is_none())?;
+        marks::ghost(display, &change.route, change.edit)
     }
 
     /// Goes as near as it can to `offset` from its start, and says why if that is not all the way.
-    pub(super) fn follow(&mut self, document: &mut dyn Editable, offset: Point) -> Option<Refused> {
+    pub(super) fn follow(&mut self, layout: &mut dyn Previews, offset: Point) -> Option<Refused> {
         let least = match self.part {
             Part::Body => i32::MIN,
             Part::Corner => 1,
         };
         let shift = |start: i32, by: f64| ((f64::from(start) + by).round() as i32).max(least);
         let wanted = (shift(self.start.0, offset.x), shift(self.start.1, offset.y));
-        let refusal = self.try_place(document, wanted).err()?;
-        self.close_in(document, wanted);
+        let refusal = self.try_place(layout, wanted).err()?;
+        self.close_in(layout, wanted);
         // Then slide along whatever is in the way.
-        self.approach(document, (wanted.0, self.last_valid.1));
-        self.approach(document, (self.last_valid.0, wanted.1));
-        Some(Refused::new(document.display(), &self.route, self.edit_to(wanted), refusal))
+        self.approach(layout, (wanted.0, self.last_valid.1));
+        self.approach(layout, (self.last_valid.0, wanted.1));
+        Some(Refused::new(layout.display(), &self.route, self.edit_to(wanted), refusal))
     }
 
-    fn approach(&mut self, document: &mut dyn Editable, goal: Pair) {
-        if goal != self.last_valid && self.try_place(document, goal).is_err() {
-            self.close_in(document, goal);
+    fn approach(&mut self, layout: &mut dyn Previews, goal: Pair) {
+        if goal != self.last_valid && self.try_place(layout, goal).is_err() {
+            self.close_in(layout, goal);
         }
     }
 
     /// Goes as near as it can to a place that has been refused.
-    fn close_in(&mut self, document: &mut dyn Editable, mut blocked: Pair) {
+    fn close_in(&mut self, layout: &mut dyn Previews, mut blocked: Pair) {
         // Halving the distance rounds towards the valid end, so the loop ends there.
         let halfway =
             |from: i32, to: i32| (i64::from(from) + (i64::from(to) - i64::from(from)) / 2) as i32;
@@ -78,14 +90,14 @@ impl Drag {
             if middle == self.last_valid {
                 return;
             }
-            if self.try_place(document, middle).is_err() {
+            if self.try_place(layout, middle).is_err() {
                 blocked = middle;
             }
         }
     }
 
-    fn try_place(&mut self, document: &mut dyn Editable, place: Pair) -> Result<(), Refusal> {
-        self.preview = Some(document.preview(&self.route, self.edit_to(place))?);
+    fn try_place(&mut self, layout: &mut dyn Previews, place: Pair) -> Result<(), Refusal> {
+        self.preview = layout.preview(&self.route, self.edit_to(place))?;
         self.last_valid = place;
         Ok(())
     }

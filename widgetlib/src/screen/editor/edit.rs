@@ -27,6 +27,24 @@ pub trait Editable {
     fn redo(&mut self) -> bool;
 }
 
+/// What an editor's core needs of the widgets that it shows.
+pub(crate) trait Previews {
+    fn display(&self) -> &DisplayList;
+
+    /// What an edit would give, or `None` if a drag is to show only an outline.
+    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<Option<DisplayList>, Refusal>;
+}
+
+impl<D: Editable> Previews for D {
+    fn display(&self) -> &DisplayList {
+        Editable::display(self)
+    }
+
+    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<Option<DisplayList>, Refusal> {
+        Editable::preview(self, route, edit).map(Some)
+    }
+}
+
 /// A change to the widget at the end of a route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 #[non_exhaustive]

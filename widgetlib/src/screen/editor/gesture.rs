@@ -4,7 +4,6 @@ use super::drag::Drag;
 use crate::{
     geometry::{Point, View},
     screen::{Cursor, PointerButton},
-    tree::DisplayList,
 };
 
 /// A click may wander this far and not become a drag.
@@ -39,13 +38,6 @@ impl Gesture {
 
     pub(super) fn is_dragging(&self) -> bool {
         self.has_moved && !matches!(self.kind, Kind::Press)
-    }
-
-    pub(super) fn preview(&self) -> Option<&DisplayList> {
-        match &self.kind {
-            Kind::Drag(drag) => drag.preview(),
-            Kind::Press | Kind::Pan(_) => None,
-        }
     }
 
     pub(super) fn cursor(&self) -> Cursor {

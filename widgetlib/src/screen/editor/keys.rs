@@ -1,6 +1,6 @@
 //! What each key asks for.
 
-use super::Edit;
+use super::{Change, Edit};
 use crate::{
     geometry::{Direction, Rect},
     screen::{Key, Modifiers},
@@ -37,14 +37,14 @@ pub(super) enum Adjustment {
 }
 
 impl Adjustment {
-    /// The edit for the widget at `route`, and the route to make it at.
-    pub(super) fn edit(self, route: &[Id], drawn: &Drawn) -> (Vec<Id>, Edit) {
+    /// The change for the widget at `route`.
+    pub(super) fn change(self, route: &[Id], drawn: &Drawn) -> Change {
         let now = drawn.bounds();
         let edit = match self {
             Self::Nudge(direction) => {
                 let arrow = drawn.id().arrow(direction);
                 if drawn.children().any(|child| *child.id() == arrow) {
-                    return ([route, &[arrow]].concat(), Edit::Press);
+                    return Change::new([route, &[arrow]].concat(), Edit::Press);
                 }
                 let Rect { left, top, .. } = now.moved(direction, ARROW_STEP);
                 Edit::Move { left, top }
@@ -56,7 +56,7 @@ impl Adjustment {
             Self::Scale(percent) => Edit::Scale(percent),
             Self::Delete => Edit::Delete,
         };
-        (route.to_vec(), edit)
+        Change::new(route.to_vec(), edit)
     }
 }
 

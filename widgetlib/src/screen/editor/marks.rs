@@ -39,15 +39,20 @@ impl Refused {
                 paint_obstacle(canvas, view.to_screen(area), obstacle.edge);
             }
         }
-        if let Some(area) = self.ghost.map(|area| view.to_screen(area)) {
-            canvas.tint(area, Color::WHITE, 36);
-            canvas.outline(area.inset(-1.0), 2.0, Color::BLACK);
-            canvas.dashed_outline(area.inset(-1.0), 2.0, Color::WHITE);
+        if let Some(area) = self.ghost {
+            paint_ghost(canvas, view.to_screen(area));
         }
     }
 }
 
-fn ghost(display: &DisplayList, route: &[Id], edit: Edit) -> Option<Area> {
+pub(super) fn paint_ghost(canvas: &mut Canvas, area: Area) {
+    canvas.tint(area, Color::WHITE, 36);
+    canvas.outline(area.inset(-1.0), 2.0, Color::BLACK);
+    canvas.dashed_outline(area.inset(-1.0), 2.0, Color::WHITE);
+}
+
+/// Where an edit would put its subject, in the scene.
+pub(super) fn ghost(display: &DisplayList, route: &[Id], edit: Edit) -> Option<Area> {
     let subject = edit.subject(route);
     let goal = edit.goal(route, display.find(subject).map(|(drawn, _)| drawn.bounds()))?;
     let parent = display.find(subject.split_last()?.1);

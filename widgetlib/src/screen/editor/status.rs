@@ -10,9 +10,9 @@ use crate::{
 pub(super) const HEIGHT: f64 = 46.0;
 const INK: Color = Color::hex(0x1a202a);
 
-pub(super) struct Status {
+pub(crate) struct Status {
     text: String,
-    pub(super) is_problem: bool,
+    pub(crate) is_problem: bool,
 }
 
 impl Status {
@@ -24,7 +24,7 @@ impl Status {
         Self { text: text.into(), is_problem: true }
     }
 
-    pub(super) fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         &self.text
     }
 

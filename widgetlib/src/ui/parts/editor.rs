@@ -1,15 +1,14 @@
-mod change;
 mod inputs;
+mod layout;
 mod outline;
 mod plan;
-mod proposals;
 
 use std::mem;
 
 use super::{canvas::paint_with_pen, leaf::leaf, pen::Pen};
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Editable, Editor, Input, Screen},
+    screen::EditorCore,
     tree::{DisplayList, Sense},
     ui::{
         description::Role,
@@ -17,10 +16,9 @@ use crate::{
         memory::Memory,
     },
 };
-pub use change::Change;
 use inputs::{State, Wiring};
+use layout::PlannedLayout;
 pub use plan::Plan;
-use proposals::Proposals;
 
 const HINT: &str = "Drag a box or its bottom right corner, or use Tab and the arrows.";
 
@@ -63,14 +61,14 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     sketch.room = Rect { height: whole.height - bar_height, ..whole };
     let state = pass.memory.state_or(&id, || {
         let display = plan.drawing.clone().unwrap_or_else(|| DisplayList::draw(&plan.root));
-        let editor =
-            Editor::with_document(Proposals::new(display, plan.rules.clone())).without_bar();
-        State { editor, tried: None, status: None, awaits_answer: false, moved_to: None }
+        let core = EditorCore::new(PlannedLayout { display, rules: plan.rules.clone() });
+        State { core, tried: None, status: None, awaits_answer: false, moved_to: None }
     });
     follow(state, &plan, sketch.room);
 
     let given = plan.status.as_ref().map(|(text, is_problem)| (&**text, *is_problem));
-    let (status, is_problem) = state.editor.news().or(given).unwrap_or((HINT, false));
+    let news = state.core.status().map(|status| (status.text(), status.is_problem));
+    let (status, is_problem) = news.or(given).unwrap_or((HINT, false));
     sketch.value = status.into();
     let bar = Rect { top: whole.top + sketch.room.height, height: bar_height, ..whole };
     paint_status(sketch, bar, is_problem, pass);
@@ -78,29 +76,29 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     let Plan { on_change, selection, overlay, .. } = plan;
     let (own_id, corner) = (id.clone(), sketch.in_window(sketch.room).corner());
     sketch.paint_later(pass, move |recorder, memory| {
-        if let Some(State { editor, .. }) = memory.peek(&own_id) {
-            editor.record_boxes(recorder, corner);
+        if let Some(State { core, .. }) = memory.peek(&own_id) {
+            recorder.list(core.display(), core.view().panned(corner), core.pointer());
         }
     });
     let own_id = id.clone();
     paint_with_pen(sketch, pass, move |pen, memory| {
-        let Some(State { editor, .. }) = memory.peek(&own_id) else { return };
+        let Some(State { core, .. }) = memory.peek(&own_id) else { return };
         let Pen { room, theme, style, .. } = *pen;
-        editor.paint_over_boxes(pen.canvas, corner, |canvas, view| {
+        core.paint_over_boxes(pen.canvas, corner, |canvas, view| {
             if let Some(overlay) = &overlay {
                 let view = view.panned(Point::default() - corner);
-                overlay(&mut Pen { canvas, room, theme, style }, editor.display(), view);
+                overlay(&mut Pen { canvas, room, theme, style }, core.display(), view);
             }
         });
     });
     let own_id = id.clone();
     pass.frame.finders.push(Box::new(move |wanted, memory| {
-        Some(memory.peek::<State>(&own_id)?.editor.locate(wanted)?.shifted(corner))
+        Some(memory.peek::<State>(&own_id)?.core.locate(wanted)?.shifted(corner))
     }));
     let own_id = id.clone();
     let list = move |memory: &Memory| {
         let state = memory.peek::<State>(&own_id);
-        state.map(|it| outline::boxes(&it.editor, &own_id, corner)).unwrap_or_default()
+        state.map(|state| outline::boxes(&state.core, &own_id, corner)).unwrap_or_default()
     };
     pass.frame.listers.push((id.clone(), Box::new(list)));
     let wiring = Wiring { id, room: sketch.room.into(), on_change, selection };
@@ -110,35 +108,38 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
 
 /// Brings the editor into line with the model.
 fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
-    let editor = &mut state.editor;
-    let proposals = editor.document_mut();
-    proposals.rules = plan.rules.clone();
+    let core = &mut state.core;
+    core.layout.rules = plan.rules.clone();
     match &plan.drawing {
-        Some(drawing) => proposals.display = drawing.clone(),
-        None => proposals.display.redraw(&plan.root),
+        Some(drawing) => core.layout.display = drawing.clone(),
+        None => core.layout.display.redraw(&plan.root),
     }
-    editor.input(Input::Resized(Area::from(room.at(0, 0))));
+    core.set_room(Area::from(room.at(0, 0)));
     let is_answer = mem::take(&mut state.awaits_answer);
     let is_news = (&state.tried, &state.status) != (&plan.tried, &plan.status);
-    // The marks of a change that the user has just asked for are there already.
-    if is_news && !is_answer {
-        editor.clear_news();
+    // The marks of a change that the user has just asked for are there already, unless only the
+    // application could tell that it was refused.
+    let needs_marks = if is_answer { plan.refusal.is_some() } else { is_news };
+    if needs_marks {
+        core.clear_news();
         if let Some(change) = &plan.tried {
-            editor.show(&change.route, change.edit, editor.document().refusal_of(change));
+            let refusal = plan.refusal.clone().or_else(|| core.layout.foresee_refusal(change));
+            core.show(&change.route, change.edit, refusal);
         }
     }
     if (is_news || is_answer) && plan.status.is_some() {
-        editor.clear_status();
+        core.clear_status();
     }
+    core.end_orphaned_drag();
     state.tried.clone_from(&plan.tried);
     state.status.clone_from(&plan.status);
     if let Some(selection) = &plan.selection {
-        editor.select(&selection.route);
+        core.select(&selection.route);
     }
     if let Some(route) =
-        state.moved_to.take().filter(|it| editor.document().display().find(it).is_some())
+        state.moved_to.take().filter(|route| core.layout.display.find(route).is_some())
     {
-        editor.select(&route);
+        core.select(&route);
     }
 }
 

@@ -1,9 +1,9 @@
-//! From an element's inputs to an editor's, and from what that proposes to messages.
+//! From an element's inputs to the editor's core, and from the change that it gives to a message.
 
-use super::{change::Change, outline, plan::Selection, proposals::Proposals};
+use super::{layout::PlannedLayout, outline, plan::Selection};
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Cursor, Edit, Editor, Input, PointerButton, Response, Screen},
+    screen::{Change, Cursor, Edit, EditorCore, PointerButton, Reaction},
     tree::{Id, Key, Modifiers, WidgetInput},
     ui::{
         listener::{Reply, Stimulus},
@@ -11,8 +11,10 @@ use crate::{
     },
 };
 
+type Core = EditorCore<PlannedLayout>;
+
 pub(super) struct State {
-    pub(super) editor: Editor<Proposals>,
+    pub(super) core: Core,
     /// As the last view had them.
     pub(super) tried: Option<Change>,
     pub(super) status: Option<(String, bool)>,
@@ -33,27 +35,30 @@ pub(super) struct Wiring<M> {
 impl<M> Wiring<M> {
     pub(super) fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
         let Some(state) = memory.find_mut::<State>(&self.id) else { return Reply::Ignored };
-        let editor = &mut state.editor;
-        let is_taken = match stimulus {
-            Stimulus::Access(key, action) => outline::act(editor, &self.id, key, action),
-            _ => take(editor, stimulus, self.room.corner()),
+        let core = &mut state.core;
+        let reaction = match stimulus {
+            Stimulus::Access(key, action) => outline::act(core, &self.id, key, action),
+            _ => react(core, stimulus, self.room.corner()),
         };
+        let is_taken = reaction != Reaction::Ignored;
+        let change = match reaction {
+            Reaction::Change(asked) => propose(core, &asked),
+            _ => None,
+        };
+
         let mut messages = Vec::new();
         if let Some(Selection { route, on_select }) = self.selection.as_ref().filter(|_| is_taken)
-            && editor.selection().unwrap_or_default() != route
+            && core.selection().unwrap_or_default() != route
         {
-            messages.push(on_select(editor.selection().unwrap_or_default().to_vec()));
+            messages.push(on_select(core.selection().unwrap_or_default().to_vec()));
         }
-        if let Some(mut change) = editor.document_mut().proposed.take() {
-            let is_drag = matches!(stimulus, Stimulus::Widget(WidgetInput::PointerUp(_)));
-            change.stopped_by =
-                editor.refusal().filter(|_| is_drag && change.edit != Edit::Press).cloned();
+        if let Some(change) = change {
             state.awaits_answer = true;
             state.moved_to = change.new_route();
             messages.push((self.on_change)(change));
         }
         let has_left = matches!(stimulus, Stimulus::Widget(WidgetInput::PointerLeft));
-        memory.cursor = if has_left { Cursor::Default } else { editor.cursor() };
+        memory.cursor = if has_left { Cursor::Default } else { core.cursor() };
         match messages.is_empty() {
             false => Reply::SendAll(messages),
             true if is_taken => Reply::Taken,
@@ -62,69 +67,75 @@ impl<M> Wiring<M> {
     }
 }
 
-fn take(editor: &mut Editor<Proposals>, stimulus: Stimulus<'_>, corner: Point) -> bool {
-    let input = match stimulus {
-        // The history is the application's.
-        _ if stimulus.travel().is_some() => return false,
-        Stimulus::Window(input) => input,
-        Stimulus::Widget(WidgetInput::Key { key, modifiers, .. }) => {
-            return take_key(editor, key, modifiers);
-        }
-        Stimulus::Widget(WidgetInput::PointerDown(at)) => {
-            editor.input(Input::PointerMoved(at - corner));
-            Input::PointerDown(PointerButton::Primary)
-        }
-        Stimulus::Widget(WidgetInput::PointerMoved(at) | WidgetInput::PointerDragged(at)) => {
-            Input::PointerMoved(at - corner)
-        }
-        Stimulus::Widget(WidgetInput::PointerUp(_)) => Input::PointerUp(PointerButton::Primary),
-        Stimulus::Widget(WidgetInput::PointerLeft) => Input::PointerLeft,
-        Stimulus::Widget(WidgetInput::Wheel(notches)) => Input::Wheel(notches),
-        Stimulus::Widget(WidgetInput::FocusLost) => Input::PointerCancelled,
-        _ => return false,
+/// Marks any refusal, and gives the change for the application. That hears even of one that the
+/// tree would refuse, but not of one that the plan forbids or that changes nothing.
+fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
+    let resolved = core.layout.resolve(asked);
+    let refusal = match &resolved {
+        Ok(change) => core.layout.foresee_refusal(change),
+        Err(forbidden) => Some(forbidden.clone()),
     };
-    editor.input(input) == Response::Repaint
+    core.conclude(asked, refusal);
+    resolved.ok().filter(|change| !core.layout.is_in_place(change))
 }
 
-fn take_key(editor: &mut Editor<Proposals>, key: Key, modifiers: Modifiers) -> bool {
-    let before = editor.selection().map(<[Id]>::to_vec);
-    let is_plain = !modifiers.control && !modifiers.alt;
-    match (key, &before, editor.document().rules.grid) {
-        (Key::Tab, ..) => is_plain && select_next(editor, modifiers),
-        // Most programs size their text with these.
-        (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => false,
-        (Key::Escape, None, _) if !editor.is_held() && editor.news().is_none() => false,
-        (Key::Arrow(way), Some(route), Some((across, down))) if is_plain => {
-            let Some((drawn, _)) = editor.display().find(route) else { return false };
-            let (now, step) = (drawn.bounds(), Rect::default().moved(way, 1));
-            let shifted = |x: i32, y: i32| {
-                (x.saturating_add(step.left * across), y.saturating_add(step.top * down))
-            };
-            let ((left, top), (width, height)) =
-                (shifted(now.left, now.top), shifted(now.width, now.height));
-            editor.apply(
-                route,
-                if modifiers.shift {
-                    Edit::Resize { width, height }
-                } else {
-                    Edit::Move { left, top }
-                },
-            );
-            true
+fn react(core: &mut Core, stimulus: Stimulus<'_>, corner: Point) -> Reaction {
+    match stimulus {
+        // The history is the application's.
+        _ if stimulus.travel().is_some() => Reaction::Ignored,
+        Stimulus::Window(input) => core.input(input),
+        Stimulus::Widget(WidgetInput::Key { key, modifiers, .. }) => {
+            react_to_key(core, key, modifiers)
         }
-        _ => editor.input(Input::Key(key, modifiers)) == Response::Repaint,
+        Stimulus::Widget(WidgetInput::PointerDown(at)) => {
+            core.pointer_moved(at - corner);
+            core.pointer_down(PointerButton::Primary)
+        }
+        Stimulus::Widget(WidgetInput::PointerMoved(at) | WidgetInput::PointerDragged(at)) => {
+            core.pointer_moved(at - corner)
+        }
+        Stimulus::Widget(WidgetInput::PointerUp(_)) => core.pointer_up(PointerButton::Primary),
+        Stimulus::Widget(WidgetInput::PointerLeft) => core.pointer_left(),
+        Stimulus::Widget(WidgetInput::Wheel(notches)) => core.wheel(notches),
+        Stimulus::Widget(WidgetInput::FocusLost) => core.pointer_cancelled(),
+        _ => Reaction::Ignored,
+    }
+}
+
+fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
+    let is_plain = !modifiers.control && !modifiers.alt;
+    match (key, core.selection(), core.layout.rules.grid) {
+        (Key::Tab, ..) if is_plain => select_next(core, modifiers),
+        (Key::Tab, ..) => Reaction::Ignored,
+        // Most programs size their text with these.
+        (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => Reaction::Ignored,
+        (Key::Escape, None, _) if !core.is_held() && core.status().is_none() => Reaction::Ignored,
+        (Key::Arrow(way), Some(route), Some((across, down))) if is_plain => {
+            let Some((drawn, _)) = core.display().find(route) else { return Reaction::Ignored };
+            let now = drawn.bounds();
+            let step = Rect::default().moved(way, 1);
+            let right = |x: i32| x.saturating_add(step.left * across);
+            let lower = |y: i32| y.saturating_add(step.top * down);
+            let edit = match modifiers.shift {
+                true => Edit::Resize { width: right(now.width), height: lower(now.height) },
+                false => Edit::Move { left: right(now.left), top: lower(now.top) },
+            };
+            Reaction::Change(Change::new(route.to_vec(), edit))
+        }
+        _ => core.key(key, modifiers),
     }
 }
 
 /// The root is the last stop. Past either end, Tab leaves the editor.
-fn select_next(editor: &mut Editor<Proposals>, modifiers: Modifiers) -> bool {
-    let is_root =
-        |editor: &Editor<Proposals>| editor.selection().is_some_and(|route| route.len() == 1);
-    let (was_root, had_any) = (is_root(editor), editor.selection().is_some());
-    editor.input(Input::Key(Key::Tab, modifiers));
-    let leaves = if modifiers.shift { had_any && is_root(editor) } else { was_root };
+fn select_next(core: &mut Core, modifiers: Modifiers) -> Reaction {
+    let is_root = |core: &Core| core.selection().is_some_and(|route| route.len() == 1);
+    let was_root = is_root(core);
+    let had_any = core.selection().is_some();
+    core.key(Key::Tab, modifiers);
+    let leaves = if modifiers.shift { had_any && is_root(core) } else { was_root };
     if leaves {
-        editor.select(&[]);
+        core.select(&[]);
+        return Reaction::Ignored;
     }
-    !leaves
+    Reaction::Repaint
 }

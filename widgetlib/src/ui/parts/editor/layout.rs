@@ -1,11 +1,10 @@
-//! A document that makes no edit, but only notes what the user has asked for.
+//! The boxes that an `editor` shows, and what its plan makes of the user's edits.
 
 use std::rc::Rc;
 
-use super::change::Change;
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Edit, Editable},
+    screen::{Change, Edit, Previews},
     tree::{DisplayList, Id, Refusal},
 };
 
@@ -16,33 +15,44 @@ pub(super) struct Rules {
     pub(super) grid: Option<(i32, i32)>,
     pub(super) may_enter: Option<Rc<MayEnter>>,
     pub(super) may_edit: Rc<MayEdit>,
+    /// Whether only the application tries a change, and so knows whether it is refused.
+    pub(super) is_judged: bool,
+    pub(super) outlines_drags: bool,
 }
 
 type MayEnter = dyn Fn(&[Id], &[Id]) -> bool;
 type MayEdit = dyn Fn(&[Id], Edit) -> bool;
 
-pub(super) struct Proposals {
+pub(super) struct PlannedLayout {
     pub(super) display: DisplayList,
     pub(super) rules: Rules,
-    pub(super) proposed: Option<Change>,
 }
 
-impl Proposals {
-    pub(super) fn new(display: DisplayList, rules: Rules) -> Self {
-        Self { display, rules, proposed: None }
-    }
-
-    pub(super) fn refusal_of(&self, change: &Change) -> Option<Refusal> {
+impl PlannedLayout {
+    /// Tries a change on a copy, unless that is left to the application.
+    pub(super) fn foresee_refusal(&self, change: &Change) -> Option<Refusal> {
+        if self.rules.is_judged {
+            return None;
+        }
         change.apply(&mut self.display.source().clone()).err()
     }
 
-    /// What an edit comes to, in the parent that it is over and on the grid.
-    fn resolve(&self, route: &[Id], edit: Edit) -> Result<Change, Refusal> {
+    /// Whether a move or a resize would leave its widget as it is.
+    pub(super) fn is_in_place(&self, change: &Change) -> bool {
+        let now = self.display.find(&change.route).map(|(drawn, _)| drawn.bounds());
+        matches!(change.edit, Edit::Move { .. } | Edit::Resize { .. })
+            && change.new_parent.is_none()
+            && change.edit.goal(&change.route, now) == now
+    }
+
+    /// What the user's change comes to, in the parent that it is over and on the grid.
+    pub(super) fn resolve(&self, asked: &Change) -> Result<Change, Refusal> {
+        let Change { ref route, edit, .. } = *asked;
         if !(self.rules.may_edit)(route, edit) {
             let name = route.last().map(Id::to_string).unwrap_or_default();
             return Err(Refusal::Rule(format!("{name} cannot be changed in that way")));
         }
-        let mut change = Change::new(route.to_vec(), edit);
+        let mut change = asked.clone();
         let Some((drawn, area)) = self.display.find(route) else { return Ok(change) };
         let (now, (across, down)) = (drawn.bounds(), self.rules.grid.unwrap_or((1, 1)));
         match edit {
@@ -89,35 +99,20 @@ fn snapped(wanted: i32, now: i32, step: i32) -> i32 {
     (now + ((f64::from(wanted) - now) / step).round() * step) as i32
 }
 
-impl Editable for Proposals {
+impl Previews for PlannedLayout {
     fn display(&self) -> &DisplayList {
         &self.display
     }
 
-    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal> {
-        let (mut root, mut display) = (self.display.source().clone(), self.display.clone());
-        self.resolve(route, edit)?.apply(&mut root)?;
+    fn preview(&mut self, route: &[Id], edit: Edit) -> Result<Option<DisplayList>, Refusal> {
+        let change = self.resolve(&Change::new(route.to_vec(), edit))?;
+        if self.rules.outlines_drags {
+            return Ok(None);
+        }
+        let mut root = self.display.source().clone();
+        change.apply(&mut root)?;
+        let mut display = self.display.clone();
         display.redraw(&root);
-        Ok(display)
-    }
-
-    /// The application hears of an edit even if the tree would refuse it.
-    fn apply(&mut self, route: &[Id], edit: Edit) -> Result<(), Refusal> {
-        let change = self.resolve(route, edit)?;
-        let refusal = self.refusal_of(&change);
-        let now = self.display.find(route).map(|(drawn, _)| drawn.bounds());
-        let is_in_place = matches!(change.edit, Edit::Move { .. } | Edit::Resize { .. })
-            && change.new_parent.is_none()
-            && change.edit.goal(route, now) == now;
-        self.proposed = (!is_in_place).then_some(change);
-        refusal.map_or(Ok(()), Err)
-    }
-
-    fn undo(&mut self) -> bool {
-        false
-    }
-
-    fn redo(&mut self) -> bool {
-        false
+        Ok(Some(display))
     }
 }

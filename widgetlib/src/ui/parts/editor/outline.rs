@@ -2,10 +2,10 @@
 
 use std::{collections::VecDeque, iter::successors, slice};
 
-use super::proposals::Proposals;
+use super::layout::PlannedLayout;
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{AccessAction, AccessNode, Edit, Editor, Role},
+    screen::{AccessAction, AccessNode, Change, Edit, EditorCore, Reaction, Role},
     tree::{Drawn, Id},
     ui::description::key_of,
 };
@@ -25,9 +25,9 @@ struct Listed<'a> {
 }
 
 /// `id` is the editor's, and `corner` is where its scene starts in the window.
-pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<AccessNode> {
-    let view = editor.view().panned(corner);
-    let list = list(editor, id);
+pub(super) fn boxes(core: &EditorCore<PlannedLayout>, id: &Id, corner: Point) -> Vec<AccessNode> {
+    let view = core.view().panned(corner);
+    let list = list(core, id);
     let node = |listed: &Listed<'_>| {
         let drawn = listed.drawn;
         let parent = listed.parent.map_or_else(|| key_of(id), |place| list[place].key);
@@ -43,24 +43,28 @@ pub(super) fn boxes(editor: &Editor<Proposals>, id: &Id, corner: Point) -> Vec<A
     list.iter().map(node).collect()
 }
 
-/// Selects the box with this key, or presses the button. It says whether there is such a thing.
+/// Selects the box with this key, or asks for a press of the button.
 pub(super) fn act(
-    editor: &mut Editor<Proposals>,
+    core: &mut EditorCore<PlannedLayout>,
     id: &Id,
     key: u64,
     action: &AccessAction,
-) -> bool {
-    let list = list(editor, id);
-    let Some(target) = list.iter().find(|listed| listed.key == key) else { return false };
+) -> Reaction {
+    let list = list(core, id);
+    let Some(target) = list.iter().find(|listed| listed.key == key) else {
+        return Reaction::Ignored;
+    };
     let outwards = successors(Some(target), |listed| Some(&list[listed.parent?]));
     let mut route: Vec<Id> = outwards.map(|listed| listed.drawn.id().clone()).collect();
     route.reverse();
     match (action, target.drawn.is_button()) {
-        (AccessAction::Click, true) => editor.apply(&route, Edit::Press),
-        (AccessAction::Click | AccessAction::Focus, false) => editor.select(&route),
-        _ => return false,
+        (AccessAction::Click, true) => Reaction::Change(Change::new(route, Edit::Press)),
+        (AccessAction::Click | AccessAction::Focus, false) => {
+            core.select(&route);
+            Reaction::Repaint
+        }
+        _ => Reaction::Ignored,
     }
-    true
 }
 
 fn name_of(drawn: &Drawn) -> String {
@@ -72,9 +76,9 @@ fn name_of(drawn: &Drawn) -> String {
 }
 
 /// Each comes after its parent.
-fn list<'a>(editor: &'a Editor<Proposals>, id: &Id) -> Vec<Listed<'a>> {
-    let selected = editor.selection().unwrap_or_default();
-    let mut pending = VecDeque::from([(editor.display().root(), None, Some(selected))]);
+fn list<'a>(core: &'a EditorCore<PlannedLayout>, id: &Id) -> Vec<Listed<'a>> {
+    let selected = core.selection().unwrap_or_default();
+    let mut pending = VecDeque::from([(core.display().root(), None, Some(selected))]);
     let mut list: Vec<Listed<'_>> = Vec::new();
     while let Some((drawn, parent, route)) = pending.pop_front() {
         let around: Option<&Listed<'_>> = parent.map(|place: usize| &list[place]);

@@ -1,10 +1,10 @@
 use std::{fmt, rc::Rc};
 
-use super::{change::Change, proposals::Rules};
+use super::layout::Rules;
 use crate::{
     geometry::View,
-    screen::Edit,
-    tree::{Child, DisplayList, Id},
+    screen::{Change, Edit},
+    tree::{Child, DisplayList, Id, Refusal},
     ui::parts::Pen,
 };
 
@@ -17,6 +17,8 @@ pub struct Plan<M> {
     pub(super) rules: Rules,
     pub(super) selection: Option<Selection<M>>,
     pub(super) tried: Option<Change>,
+    /// Why the application refused that change, if it is the judge.
+    pub(super) refusal: Option<Refusal>,
     pub(super) status: Option<(String, bool)>,
     pub(super) overlay: Option<Box<Overlay>>,
 }
@@ -36,9 +38,16 @@ impl<M> Plan<M> {
             root: root.into(),
             drawing: None,
             on_change: Box::new(on_change),
-            rules: Rules { grid: None, may_enter: None, may_edit: Rc::new(|_, _| true) },
+            rules: Rules {
+                grid: None,
+                may_enter: None,
+                may_edit: Rc::new(|_, _| true),
+                is_judged: false,
+                outlines_drags: false,
+            },
             selection: None,
             tried: None,
+            refusal: None,
             status: None,
             overlay: None,
         }
@@ -75,6 +84,21 @@ impl<M> Plan<M> {
     /// Marks a change that was refused, as if the user had just tried it here.
     pub fn refused(self, tried: Option<Change>) -> Self {
         Self { tried, ..self }
+    }
+
+    /// Leaves it to the application to try each change, for a tree so large that trying one on a
+    /// copy first would hold up the window. `refusal` is why the change that is given to
+    /// [`refused`](Self::refused) was refused.
+    pub fn judged(mut self, refusal: Option<Refusal>) -> Self {
+        self.rules.is_judged = true;
+        Self { refusal, ..self }
+    }
+
+    /// If so, a drag moves only an outline, and is not stopped by what is in its way. It is for a
+    /// tree whose checks are too slow to be made at each move of the pointer.
+    pub fn outline_drags(mut self, outlines: bool) -> Self {
+        self.rules.outlines_drags = outlines;
+        self
     }
 
     /// Words the line under the boxes. The editor's own news, as of a drag, shows until this changes.
