@@ -25,7 +25,7 @@ use crate::{
     formats::{files::Destination, scene::Scene, script::Script},
 };
 use effects::{Linked, Player, Sessions};
-use model::{catalogue, message::Message};
+use model::{catalogue, message::Message, question::Question, settings::Settings};
 
 /// The files that a window starts with.
 #[derive(Debug)]
@@ -152,6 +152,13 @@ impl App for Model {
         match event {
             WindowEvent::Opened => Some(Message::Opened),
             WindowEvent::Resized(area) => Some(Message::Resized(area.width(), area.height())),
+            WindowEvent::FullScreenChanged(is_full_screen) => {
+                Some(Message::Set(Settings { is_full_screen, ..self.settings }))
+            }
+            WindowEvent::FullScreenUnavailable => Some(Message::FullScreenUnavailable),
+            WindowEvent::CopyFailed if matches!(self.question, Some(Question::Link { .. })) => {
+                Some(Message::LinkNotCopied)
+            }
             _ => None,
         }
     }

@@ -63,6 +63,7 @@ pub struct Model {
     pub(super) speed: u32,
     pub(super) question: Option<Question>,
     pub(super) settings: Settings,
+    pub(super) can_fill_screen: bool,
     /// The window's width and height, in logical pixels.
     pub(super) size: (f64, f64),
     /// The address of the web page that the window is in, if it is in one.
@@ -90,6 +91,7 @@ impl Model {
             speed: SPEEDS[0],
             question: None,
             settings: Settings::default(),
+            can_fill_screen: true,
             size: (0.0, 0.0),
             address: None,
         }

@@ -129,6 +129,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Ask(question) => model.question = Some(question),
         Message::CloseDialog => model.question = None,
         Message::Set(settings) => model.settings = settings,
+        Message::FullScreenUnavailable => model.can_fill_screen = false,
         Message::Pass(widget, key, modifiers) => effects.key(widget, key, modifiers),
         Message::Nothing => {}
 
@@ -161,7 +162,12 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Linked(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);
-            model.question = Some(Question::Link(link));
+            model.question = Some(Question::Link { link, is_copied: true });
+        }
+        Message::LinkNotCopied => {
+            if let Some(Question::Link { is_copied, .. }) = &mut model.question {
+                *is_copied = false;
+            }
         }
         Message::Say(status) => model.status = status,
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use capsule_widgets::{
-    Area, Color, Direction, Key, Mode, Modifiers, Point, Screen,
+    Area, Color, Direction, Input, Key, Mode, Modifiers, Point, Screen,
     ui::{App, Role, Theme},
 };
 use nestbox::window::Files;
@@ -29,6 +29,27 @@ fn the_theme_the_text_and_full_screen_are_remembered() {
 
     (0..3).for_each(|_| _ = window.key(Key::Char('-'), Modifiers::CONTROL));
     assert!(window.sees("Text cannot be smaller than 80%."));
+}
+
+#[test]
+fn the_theme_is_the_systems_until_the_user_chooses_one() {
+    let is_dark_on_a_dark_system = |window: &mut Window| {
+        window.send(Input::DarkModeChanged(true));
+        window.screenshot().color_at(Point::new(1.0, 1.0)) == Some(Theme::DARK.page)
+    };
+    let folder = Folder::new();
+    let mut window = start(&folder, None);
+    assert!(is_dark_on_a_dark_system(&mut window));
+    // Storing another setting is no choice of a theme.
+    window.key(Key::Char('+'), Modifiers::CONTROL);
+    drop(window);
+    assert!(is_dark_on_a_dark_system(&mut start(&folder, None)));
+
+    let folder = folder.with("state/settings.json", r#"{"theme": "Light"}"#);
+    let mut window = start(&folder, None);
+    assert!(!is_dark_on_a_dark_system(&mut window));
+    window.menu("View", "As the system");
+    assert!(is_dark_on_a_dark_system(&mut window));
 }
 
 #[test]

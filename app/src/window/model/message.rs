@@ -52,6 +52,7 @@ pub enum Message {
     Ask(Question),
     CloseDialog,
     Set(Settings),
+    FullScreenUnavailable,
     /// Gives a key to the widget with this name.
     Pass(&'static str, Key, Modifiers),
     Nothing,
@@ -72,6 +73,7 @@ pub enum Message {
     Tried(Rc<Trials>),
     /// A link has been made, which ends in this.
     Linked(String),
+    LinkNotCopied,
     Say(Status),
 }
 

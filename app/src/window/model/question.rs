@@ -11,7 +11,10 @@ pub enum Question {
     Keys,
     /// A title, and its text.
     Notice(&'static str, String),
-    Link(String),
+    Link {
+        link: String,
+        is_copied: bool,
+    },
     /// The invariant's.
     Source,
     Compiler {

@@ -1,10 +1,15 @@
 //! How the window looks, which is remembered between runs.
 
 use capsule_protocol::{Encapsulated, invariant};
-use capsule_widgets::ui::Theme;
+use capsule_widgets::{forms::system_theme, ui::Theme};
 
-pub(crate) const THEMES: [(&str, Theme); 3] =
-    [("Light", Theme::LIGHT), ("Dark", Theme::DARK), ("High contrast", Theme::HIGH_CONTRAST)];
+/// The first follows the system's choice of light or dark.
+pub(crate) const THEMES: [(&str, Option<Theme>); 4] = [
+    ("As the system", None),
+    ("Light", Some(Theme::LIGHT)),
+    ("Dark", Some(Theme::DARK)),
+    ("High contrast", Some(Theme::HIGH_CONTRAST)),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 #[invariant(self.theme < THEMES.len(), "there is no such theme")]
@@ -21,7 +26,8 @@ pub struct Settings {
 
 impl Settings {
     pub(crate) fn theme(self) -> Theme {
-        THEMES[self.theme].1.with_text_scale(f64::from(self.text_percent) / 100.0)
+        let (_, chosen) = THEMES[self.theme];
+        chosen.unwrap_or_else(system_theme).with_text_scale(f64::from(self.text_percent) / 100.0)
     }
 }
 

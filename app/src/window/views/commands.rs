@@ -167,20 +167,24 @@ fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
         let item = button(text, text_by(percent, settings));
         if are_usable(keys, model) { repeating_shortcut(keys, item) } else { item }
     };
-    let others = [
+    let zooms = [
         repeating_item("Zoom in", "+", to_scene(Key::Char('+'))),
         repeating_item("Zoom out", "−", to_scene(Key::Char('-'))),
         item("Fit", "F", to_scene(Key::Char('f'))),
         item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
         separator(),
+    ];
+    let full_screen = model.can_fill_screen.then(|| {
         desktop_item("Full screen", "F11", other_screen(settings), model)
-            .selected(settings.is_full_screen),
+            .selected(settings.is_full_screen)
+    });
+    let text_sizes = [
         text_size("Larger text", "Ctrl +", 20),
         text_size("Smaller text", "Ctrl −", -20),
         text_size("Usual text", "Ctrl+0", 100 - settings.text_percent),
         separator(),
     ];
-    others.into_iter().chain(themes)
+    zooms.into_iter().chain(full_screen).chain(text_sizes).chain(themes)
 }
 
 /// The keys that no menu's item has, and the other ways to type some that do.

@@ -1,7 +1,8 @@
 //! The words and widgets of each dialog of the window's own.
 
-use capsule_widgets::ui::{
-    Color, Key, Place, Shortcut, Theme, button, checkbox, column, dialog, field, label, row,
+use capsule_widgets::{
+    forms::live_label,
+    ui::{Color, Key, Place, Shortcut, Theme, button, checkbox, column, dialog, field, label, row},
 };
 
 use super::{
@@ -58,12 +59,17 @@ pub(super) fn view(model: &Model) -> View {
             CLOSE,
         ),
         Question::Notice(title, text) => dialog(title, label(text), [close], CLOSE),
-        Question::Link(link) => {
+        Question::Link { link, is_copied } => {
+            let outcome = if is_copied {
+                "It is on the clipboard."
+            } else {
+                "It was not copied, as the browser did not allow it. Select it below, and copy it."
+            };
             let text = label(
-                "It carries the scene, the protocols and the point in the tour. No server sees them. It is on the clipboard, if the browser allows that.",
+                "It carries the scene, the protocols and the point in the tour. No server sees them.",
             );
             let link = field("Link", link, |_: String| Message::Nothing);
-            dialog("A link to this", column([text, link]), [close], CLOSE)
+            dialog("A link to this", column([text, live_label(outcome), link]), [close], CLOSE)
         }
         Question::Source => dialog("The invariant", listings::invariant(model), [close], CLOSE),
         Question::Compiler { program, error } => dialog(
