@@ -68,6 +68,22 @@ fn clicks_at_scale_factor_2() {
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
+fn a_window_that_loses_its_pixels_gets_the_same_ones_back() {
+    let folder = Folder::of(TOUCHING, "");
+    let desktop = Desktop::start(&folder, "run --scene s.toml", 1.0);
+    wait_for_p(&desktop, 0.0, 0.0);
+    desktop.xdotool("key Tab Down Down");
+    wait_for_p(&desktop, 0.0, 10.0);
+    wait_for_sleep(&desktop);
+    let presented_in_parts = desktop.rows();
+
+    let window = desktop.window();
+    desktop.xdotool(&format!("windowunmap --sync {window} windowmap --sync {window}"));
+    eventually("all of it is back", || (desktop.rows() == presented_in_parts).then_some(()));
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
 fn drag_keys_undo_and_save_are_recorded_and_replay() {
     let folder = Folder::of(TOUCHING, "");
     let desktop =
