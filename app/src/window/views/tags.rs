@@ -1,10 +1,8 @@
-//! Writes each shaded box's id and checks on it, or beside it if it is too small.
-
-use std::cmp::Ordering;
+//! Writes each shaded box's id and checks on it, or else near it, with a line to the box.
 
 use capsule_widgets::{
     Id,
-    ui::{Area, Color, Pen, Place},
+    ui::{Area, Color, Pen, Place, Point},
 };
 use num_bigint::BigUint;
 
@@ -14,8 +12,12 @@ use crate::names::isolated;
 const PLATE: Color = Color::hex(0x1a202a);
 const MARGIN: f64 = 3.0;
 const MOST_TAGS: usize = 150;
-/// With more boxes than this in view, a tag outside its box would hide another box.
+/// With more boxes than this in view, only the heaviest has its name, or a tag outside it.
 const MOST_FOR_OUTSIDE: usize = 16;
+/// In a crowd, a box that is thinner than this has no tag. It is in logical pixels.
+const LEAST_IN_A_CROWD: f64 = 12.0;
+/// How many distances from its box a tag tries.
+const RINGS: u32 = 12;
 
 /// A box that is in view.
 pub(super) struct Shown<'a> {
@@ -27,43 +29,83 @@ pub(super) struct Shown<'a> {
     pub(super) holes: Vec<Area>,
 }
 
-/// The most checked boxes have the first choice of place, and the heaviest always has one.
-pub(super) fn paint(pen: &mut Pen<'_>, mut boxes: Vec<Shown<'_>>, notation: Notation) {
-    let heavier = |a: &Shown<'_>, b: &Shown<'_>| -> Ordering {
-        b.checks.cmp(&a.checks).then(a.number.cmp(&b.number))
-    };
-    let Some(place) = (0..boxes.len()).min_by(|&a, &b| heavier(&boxes[a], &boxes[b])) else {
-        return;
-    };
-    let (heaviest, visible, height) = (boxes.swap_remove(place), pen.area(), 1.45 * pen.em());
-    boxes.retain(|it| it.area.width().min(it.area.height()) >= 12.0);
-    let is_crowded = boxes.len() >= MOST_FOR_OUTSIDE;
-    boxes.sort_by(|a, b| b.area.width().total_cmp(&a.area.width()));
-    boxes.truncate(MOST_TAGS);
-    boxes.sort_by(heavier);
+struct Tag {
+    text: String,
+    plate: Area,
+    /// The point on its box that a line leads to, if it is not on the box.
+    anchor: Option<Point>,
+}
 
-    let mut taken: Vec<Area> = Vec::new();
-    for shown in [heaviest].iter().chain(&boxes) {
-        let is_named = !is_crowded || taken.is_empty();
-        let name =
-            if is_named { format!("\u{200e}{}: ", isolated(shown.id)) } else { String::new() };
-        let text = name + &notation.write(&shown.checks);
-        let size = Area::new(0.0, 0.0, pen.text_width(&text).ceil() + 10.0, height);
-        let mut places = places_inside(shown, size, visible);
+pub(super) fn paint(pen: &mut Pen<'_>, boxes: Vec<Shown<'_>>, notation: Notation) {
+    let visible = pen.area();
+    let height = 1.45 * pen.em();
+    let size_of = |text: &str| Area::new(0.0, 0.0, pen.text_width(text).ceil() + 10.0, height);
+    let tags = arrange(boxes, notation, visible, size_of);
+    for tag in &tags {
+        let Some(anchor) = tag.anchor else { continue };
+        pen.line(nearest(tag.plate, anchor), anchor, 3.5, Color::WHITE);
+        pen.circle(anchor, 3.5, Color::WHITE);
+        pen.line(nearest(tag.plate, anchor), anchor, 1.5, PLATE);
+        pen.circle(anchor, 2.5, PLATE);
+    }
+    for tag in &tags {
+        pen.fill(tag.plate, PLATE);
+        pen.text(tag.plate, &tag.text, Place::Center, Color::WHITE);
+    }
+}
+
+/// The most checked boxes have the first choice of place. Among a few boxes, each gets a tag.
+fn arrange(
+    mut boxes: Vec<Shown<'_>>,
+    notation: Notation,
+    visible: Area,
+    mut size_of: impl FnMut(&str) -> Area,
+) -> Vec<Tag> {
+    let is_crowded = boxes.len() > MOST_FOR_OUTSIDE;
+    if is_crowded {
+        thin_out(&mut boxes);
+    }
+    boxes.sort_by(|a, b| b.checks.cmp(&a.checks).then(a.number.cmp(&b.number)));
+
+    let mut tags: Vec<Tag> = Vec::new();
+    for shown in &boxes {
+        let is_named = !is_crowded || tags.is_empty();
+        let mut text = notation.write(&shown.checks);
         if is_named {
-            places.extend([shown.area.top - height - 1.0, shown.area.bottom + 1.0].map(|top| {
-                let left = shown.area.left.min(visible.right - size.width()).max(0.0);
-                Area::new(left, top.min(visible.bottom - height).max(0.0), size.width(), height)
-            }));
+            text = format!("\u{200e}{}: {text}", isolated(shown.id));
         }
-        if let Some(place) =
-            places.into_iter().find(|it| taken.iter().all(|other| !other.intersects(*it)))
-        {
-            pen.fill(place, PLATE);
-            pen.text(place, &text, Place::Center, Color::WHITE);
-            taken.push(place);
+        let size = size_of(&text);
+        let is_free =
+            |plate: &Area| tags.iter().all(|tag| !tag.plate.inset(-1.0).intersects(*plate));
+        if let Some(plate) = places_inside(shown, size, visible).into_iter().find(is_free) {
+            tags.push(Tag { text, plate, anchor: None });
+        } else if is_named {
+            // A tag may lie on a box that holds its own, but should hide no other.
+            let hides_a_box = |plate: &Area| {
+                let mut hidden = boxes.iter().filter(|other| other.area.intersects(*plate));
+                hidden.any(|other| other.number == shown.number || !holds(other.area, shown.area))
+            };
+            let free: Vec<Area> =
+                places_around(shown.area, size, visible).filter(is_free).collect();
+            let best = free.iter().find(|plate| !hides_a_box(plate)).or(free.first());
+            tags.extend(best.map(|&plate| Tag { text, plate, anchor: Some(anchor(shown, plate)) }));
         }
     }
+    tags
+}
+
+/// Keeps the heaviest box, and the largest of the others.
+fn thin_out(boxes: &mut Vec<Shown<'_>>) {
+    let heaviest =
+        boxes.iter().min_by(|a, b| b.checks.cmp(&a.checks).then(a.number.cmp(&b.number)));
+    let heaviest = heaviest.map(|shown| shown.number);
+    let size = |shown: &Shown<'_>| match Some(shown.number) == heaviest {
+        true => f64::INFINITY,
+        false => shown.area.width().min(shown.area.height()),
+    };
+    boxes.retain(|shown| size(shown) >= LEAST_IN_A_CROWD);
+    boxes.sort_by(|a, b| size(b).total_cmp(&size(a)));
+    boxes.truncate(MOST_TAGS);
 }
 
 /// The corners and the middle of its visible part, where those hide no child.
@@ -75,9 +117,89 @@ fn places_inside(shown: &Shown<'_>, size: Area, visible: Area) -> Vec<Area> {
     [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0), (0.5, 0.5)]
         .into_iter()
         .filter(|_| across >= 0.0 && down >= 0.0)
-        .map(|(x, y)| {
-            Area::new(room.left + across * x, room.top + down * y, size.width(), size.height())
-        })
+        .map(|(x, y)| size.shifted(room.corner() + Point::new(across * x, down * y)))
         .filter(|place| shown.holes.iter().all(|hole| !hole.intersects(*place)))
         .collect()
+}
+
+/// Places above, below and beside a box, the nearest first. Each is moved into view.
+fn places_around(area: Area, size: Area, visible: Area) -> impl Iterator<Item = Area> {
+    let level = area.center().y - size.height() / 2.0;
+    let corners = (0..RINGS).flat_map(move |ring| {
+        let gap = 2.0 * MARGIN + f64::from(ring) * 0.6 * size.height();
+        [
+            Point::new(area.left, area.top - gap - size.height()),
+            Point::new(area.left, area.bottom + gap),
+            Point::new(area.right + gap, level),
+            Point::new(area.left - gap - size.width(), level),
+        ]
+    });
+    let room = Area {
+        right: visible.right - size.width(),
+        bottom: visible.bottom - size.height(),
+        ..visible
+    };
+    corners.map(move |corner| size.shifted(nearest(room, corner)))
+}
+
+/// A point just inside the box, on the side of its tag, and if it can be, on none of its children.
+fn anchor(shown: &Shown<'_>, plate: Area) -> Point {
+    let depth = (shown.area.width().min(shown.area.height()) / 2.0).min(2.0 * MARGIN);
+    let near_end = Point::new(plate.left + 2.0 * MARGIN, plate.center().y);
+    let inside = shown.area.inset(depth);
+    let point = nearest(inside, near_end);
+    let offsets = (0..30).flat_map(|steps| [steps, -steps]).map(|steps| f64::from(steps) * MARGIN);
+    let mut nearby = offsets.map(|offset| nearest(inside, point + Point::new(0.0, offset)));
+    nearby
+        .find(|&point| shown.holes.iter().all(|hole| !hole.inset(-1.0).contains(point)))
+        .unwrap_or(point)
+}
+
+fn nearest(area: Area, point: Point) -> Point {
+    Point::new(point.x.min(area.right).max(area.left), point.y.min(area.bottom).max(area.top))
+}
+
+fn holds(outer: Area, inner: Area) -> bool {
+    outer.contains(inner.center()) && outer.width() >= inner.width()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The paper's boxes, with `strict`'s checks of each.
+    const PAPER: [(&str, [f64; 3], u32); 5] = [
+        ("Green", [0.0, 0.0, 700.0], 17),
+        ("A", [20.0, 40.0, 640.0], 17),
+        ("B", [70.0, 90.0, 128.0], 13),
+        ("C", [76.0, 96.0, 32.0], 13),
+        ("D", [300.0, 320.0, 64.0], 17),
+    ];
+
+    #[test]
+    fn each_of_a_few_boxes_has_a_tag_of_its_own_that_is_on_it_or_points_to_it() {
+        let ids = PAPER.map(|(name, ..)| Id::new(name));
+        for zoom in (10..=100).map(|percent| f64::from(percent) / 100.0) {
+            let areas = PAPER.map(|(_, [left, top, side], _)| {
+                Area::new(left * zoom, top * zoom, side * zoom, side * zoom)
+            });
+            let shown = |number: usize| {
+                let area = areas[number];
+                let inner = areas[number + 1..].iter().filter(|&&other| holds(area, other));
+                let checks = PAPER[number].2.into();
+                Shown { id: &ids[number], number, checks, area, holes: inner.copied().collect() }
+            };
+            let visible = Area::new(0.0, 0.0, 200.0 + 500.0 * zoom, 200.0 + 500.0 * zoom);
+            let size_of = |text: &str| Area::new(0.0, 0.0, 8.0 * text.len() as f64, 20.0);
+            let tags = arrange((0..5).map(shown).collect(), Notation::Full, visible, size_of);
+
+            for ((name, _, checks), area) in PAPER.into_iter().zip(areas) {
+                let text = format!("{name}: {checks}");
+                let tag = tags.iter().find(|tag| tag.text.ends_with(&text)).expect(&text);
+                assert!(area.contains(tag.anchor.unwrap_or(tag.plate.center())), "{text}");
+                let overlapping = tags.iter().filter(|other| other.plate.intersects(tag.plate));
+                assert_eq!(overlapping.count(), 1, "{text} at {zoom}");
+            }
+        }
+    }
 }
