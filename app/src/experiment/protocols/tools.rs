@@ -5,15 +5,18 @@ use crate::{error::Result, formats::files::Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Tool {
     pub(crate) name: &'static str,
+    /// What its makers call it, and how it is used here.
+    pub(crate) title: &'static str,
     /// The language or platform that it is for.
     pub(crate) origin: &'static str,
     text: &'static str,
 }
 
 macro_rules! tool {
-    ($name:literal, $origin:literal) => {
+    ($name:literal, $title:literal, $origin:literal) => {
         Tool {
             name: $name,
+            title: $title,
             origin: $origin,
             text: include_str!(concat!("../../../../assets/protocols/", $name, ".toml")),
         }
@@ -22,13 +25,13 @@ macro_rules! tool {
 
 impl Tool {
     pub(crate) const ALL: [Self; 7] = [
-        tool!("ada", "the Ada language"),
-        tool!("boost-contract", "C++"),
-        tool!("boost-contract-bare-getters", "C++"),
-        tool!("code-contracts-impure", ".NET"),
-        tool!("deal", "Python"),
-        tool!("icontract", "Python"),
-        tool!("rust-contracts", "Rust"),
+        tool!("ada", "Ada's type invariants", "the Ada language"),
+        tool!("boost-contract", "Boost.Contract for C++", "C++"),
+        tool!("boost-contract-bare-getters", "Boost.Contract with bare getters", "C++"),
+        tool!("code-contracts-impure", ".NET's Code Contracts with nothing pure", ".NET"),
+        tool!("deal", "Python's deal", "Python"),
+        tool!("icontract", "Python's icontract", "Python"),
+        tool!("rust-contracts", "Rust's contracts crate", "Rust"),
     ];
 
     pub(crate) fn source(self) -> Result<Source> {

@@ -18,12 +18,14 @@ pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
     let mut offers = Vec::from(
         BuiltIn::ALL.map(|built_in| Offer { protocol: built_in.into(), origin: built_in.origin() }),
     );
-    let files = given.iter().filter(|it| matches!(it, ProtocolChoice::File { .. }));
+    let files = given.iter().filter(|protocol| matches!(protocol, ProtocolChoice::File { .. }));
     offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
     for tool in Tool::ALL {
         let protocol = ProtocolChoice::parse(&tool.source()?, offers.len() - BuiltIn::ALL.len())?;
-        if offers.iter().all(|offer| offer.protocol.name() != protocol.name()) {
-            offers.push(Offer { protocol, origin: tool.origin });
+        match offers.iter_mut().find(|offer| offer.protocol.name() == protocol.name()) {
+            Some(given) if given.protocol.rules() == protocol.rules() => given.origin = tool.title,
+            Some(_) => {}
+            None => offers.push(Offer { protocol, origin: tool.title }),
         }
     }
     Ok(offers)
