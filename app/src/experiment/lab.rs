@@ -5,8 +5,10 @@
 //! and `search` tries all programs to find the worst. Either is told, line by line, as a `Story`.
 //!
 //! A `Trial` has all of that for one protocol, and an `Exploration` the results of every protocol.
+//! A `Challenge` judges a user's protocol by those results.
 //! Nothing here but a label depends on a protocol's name.
 
+pub(crate) mod challenge;
 pub(crate) mod cheat;
 mod cost;
 pub(crate) mod evidence;

@@ -31,6 +31,9 @@ use crate::{
 /// Unlike the built-ins' colours, and clear on both white and the window's panel.
 const FILE_COLORS: [u32; 7] =
     [0x999933, 0x8877ee, 0xcc3355, 0x888888, 0xaa44bb, 0x77cc55, 0xaa7744];
+/// The place of the protocol that is designed in the lab, which no file of a comparison has.
+const OWN_PLACE: usize = usize::MAX;
+const OWN_COLOR: u32 = 0x9a55f0;
 
 /// A protocol to count under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
@@ -59,6 +62,16 @@ impl ProtocolChoice {
     pub fn parse(source: &Source, place: usize) -> Result<Self> {
         let file = ProtocolFile::parse(source, &BuiltIn::ALL.map(BuiltIn::name))?;
         Ok(Self::File { file, place })
+    }
+
+    /// The one that the user designs in the lab. The error says why it cannot have this name.
+    pub(crate) fn own(name: &str, rules: Rules) -> std::result::Result<Self, String> {
+        let file = ProtocolFile::new(name, rules, &BuiltIn::ALL.map(BuiltIn::name))?;
+        Ok(Self::File { file, place: OWN_PLACE })
+    }
+
+    pub(crate) fn is_own(self) -> bool {
+        matches!(self, Self::File { place: OWN_PLACE, .. })
     }
 
     /// For rules that are counted but never shown by name.
@@ -133,6 +146,7 @@ impl ProtocolChoice {
     pub(crate) fn color(self) -> Color {
         match self {
             Self::BuiltIn(built_in) => built_in.color(),
+            Self::File { place: OWN_PLACE, .. } => Color::hex(OWN_COLOR),
             Self::File { place, .. } => Color::hex(FILE_COLORS[place % FILE_COLORS.len()]),
         }
     }

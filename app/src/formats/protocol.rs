@@ -11,7 +11,7 @@ use toml_writer::ToTomlValue;
 
 pub use restriction::{Restriction, Restrictions};
 pub use rules::{OnError, Rules};
-pub(crate) use rules::{Setting, TIMINGS};
+pub(crate) use rules::{Setting, TIMINGS, timing_word};
 
 use crate::{error::Result, formats::files::Source, limits};
 
@@ -25,6 +25,15 @@ pub struct ProtocolFile {
 }
 
 impl ProtocolFile {
+    /// The error says why a file cannot have this name. `reserved` is as for `parse`.
+    pub(crate) fn new(
+        name: &str,
+        rules: Rules,
+        reserved: &[&str],
+    ) -> std::result::Result<Self, String> {
+        Ok(Self { name: read::name(name, reserved)?, rules })
+    }
+
     /// `reserved` are the names that a file may not take.
     pub fn parse(source: &Source, reserved: &[&str]) -> Result<Self> {
         source.note_separator_in_comment();

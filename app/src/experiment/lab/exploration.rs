@@ -16,7 +16,7 @@ use crate::{
         counting::Method,
         protocols::{BuiltIn, ProtocolChoice},
     },
-    formats::protocol::{OnError, Restrictions, Rules, Setting},
+    formats::protocol::{Rules, Setting},
 };
 
 #[derive(Debug)]
@@ -45,9 +45,13 @@ pub(crate) struct Requirement {
 }
 
 impl Exploration {
+    pub fn run() -> Result<Self> {
+        Self::of_each(Rules::all())
+    }
+
     /// Protocols that differ only in keys that the model does not read share a search, and those
     /// that differ only in keys that place no check share a count.
-    pub fn run() -> Result<Self> {
+    pub(super) fn of_each(protocols: impl IntoIterator<Item = Rules>) -> Result<Self> {
         let case_study = CaseStudy::new()?;
         let mut outcomes: HashMap<Model, Outcome> = HashMap::new();
         let mut worst = |rules: Rules| {
@@ -55,7 +59,7 @@ impl Exploration {
         };
         let mut costs = HashMap::new();
         let mut findings = Vec::new();
-        for rules in Rules::all() {
+        for rules in protocols {
             let cost = match costs.entry(rules.for_counting()) {
                 Entry::Occupied(known) => known.into_mut(),
                 Entry::Vacant(unknown) => {
@@ -85,12 +89,8 @@ impl Exploration {
 
     /// Those that miss nothing, though their language rules nothing out and undoes nothing.
     pub(crate) fn sound_without_restrictions(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(|finding| {
-            let Rules { restrictions, on_error, .. } = finding.rules;
-            restrictions == Restrictions::NONE
-                && on_error == OnError::Keep
-                && finding.safety <= Safety::Late
-        })
+        let findings = self.findings.iter();
+        findings.filter(|finding| finding.rules.is_unrestricted() && finding.safety <= Safety::Late)
     }
 
     /// What all the safe protocols have in common.

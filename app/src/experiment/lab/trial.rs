@@ -1,5 +1,7 @@
 //! One protocol in the lab: its cost, each cheat's story, and the worst that the search finds.
 
+use std::sync::LazyLock;
+
 use capsule_protocol::Encapsulated;
 
 use super::{
@@ -17,6 +19,10 @@ use crate::{
     experiment::protocols::{BuiltIn, ProtocolChoice},
     formats::protocol::Rules,
 };
+
+/// The boxes of every story in the window.
+pub(crate) static VICTIMS: LazyLock<Victims> =
+    LazyLock::new(|| Victims::in_papers_scene().expect("the paper's scene is valid"));
 
 #[derive(Clone, Debug, Encapsulated)]
 pub(crate) struct Trial {
@@ -39,6 +45,17 @@ pub(crate) struct WorstProgram {
 }
 
 impl Trial {
+    pub(crate) fn of(protocol: ProtocolChoice) -> Self {
+        let trial = CaseStudy::new().and_then(|study| Self::run(protocol, &study, &VICTIMS));
+        trial.expect("the paper's script runs under every protocol")
+    }
+
+    pub(crate) fn of_built_in(built_in: BuiltIn) -> &'static Self {
+        static TRIALS: LazyLock<[Trial; BuiltIn::ALL.len()]> =
+            LazyLock::new(|| BuiltIn::ALL.map(|built_in| Trial::of(built_in.into())));
+        &TRIALS[built_in as usize]
+    }
+
     pub(crate) fn run_each(protocols: &[ProtocolChoice], victims: &Victims) -> Result<Vec<Self>> {
         let case_study = CaseStudy::new()?;
         protocols.iter().map(|&protocol| Self::run(protocol, &case_study, victims)).collect()

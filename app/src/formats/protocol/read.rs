@@ -85,7 +85,7 @@ fn missing(source: &Source, key: &str) -> Error {
         .help(format!("add a line such as `{key} = \"{example}\"`"))
 }
 
-fn name(text: &str, reserved: &[&str]) -> std::result::Result<Name, String> {
+pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<Name, String> {
     let name: String = names::spelling(text, "`name`")?;
     if reserved.contains(&names::key(&name).as_str()) {
         return Err(format!(

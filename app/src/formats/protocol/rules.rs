@@ -79,6 +79,11 @@ impl Rules {
         varied(&all, &OnError::ALL, |rules, on_error| Self { on_error, ..rules })
     }
 
+    /// Whether its language rules nothing out, and undoes nothing.
+    pub(crate) fn is_unrestricted(self) -> bool {
+        self.restrictions == Restrictions::NONE && self.on_error == OnError::Keep
+    }
+
     pub(crate) fn checks_reads(self) -> bool {
         self.computed != Checks::Never || self.getter != Checks::Never
     }
@@ -147,7 +152,7 @@ fn varied<T: Copy>(all: &[Rules], values: &[T], set: impl Fn(Rules, T) -> Rules)
     all.iter().flat_map(|&rules| values.iter().map(move |&value| set(rules, value))).collect()
 }
 
-pub(super) fn timing_word(checks: Checks) -> &'static str {
+pub(crate) fn timing_word(checks: Checks) -> &'static str {
     match checks {
         Checks::Never => "never",
         Checks::Before => "before",
