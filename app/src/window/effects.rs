@@ -19,7 +19,6 @@ mod session_requests;
 mod sessions;
 mod settings;
 mod tasks;
-mod trying;
 
 use std::{path::PathBuf, rc::Rc};
 

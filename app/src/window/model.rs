@@ -1,13 +1,15 @@
 //! All that is on screen, and the rules that always hold of it.
 
 pub(super) mod catalogue;
+pub(super) mod demonstration;
 pub(super) mod gallery;
-pub(super) mod lesson;
+pub(super) mod lab;
 pub(super) mod message;
 pub(super) mod question;
 pub(super) mod request;
 pub(super) mod settings;
 pub(super) mod snapshot;
+pub(super) mod tour;
 pub(super) mod tree;
 
 use std::{rc::Rc, time::Duration};
@@ -17,15 +19,17 @@ use capsule_widgets::{Id, Refusal, ui::Change};
 
 use crate::experiment::{counting::Span, protocols::ProtocolChoice};
 use catalogue::Offer;
-use lesson::{Slide, Stop, Trials};
-use message::{Pane, Status};
+use lab::Lab;
+use message::{Pane, Section, Status};
 use question::Question;
 use settings::Settings;
 use snapshot::{Explanation, Playing, Snapshot};
+use tour::Tour;
 
 /// The names of the widgets that effects ask for.
 pub(super) const SCENE: &str = "Scene";
 pub(super) const SIDE: &str = "side";
+pub(super) const TOUR: &str = "Tour";
 
 pub(super) const SPEEDS: [u32; 5] = [1, 2, 4, 16, 64];
 const PACE: Duration = Duration::from_millis(400);
@@ -35,7 +39,6 @@ pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Pr
 #[invariant(self.shaded.is_none_or(|it| self.document.counts(it)), "the shaded protocol is not counted")]
 #[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
 #[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
-#[invariant(self.document.is_papers || self.tour.is_none_or(|it| it == Stop::Invitation), "the tour needs the paper's scene")]
 pub struct Model {
     pub(super) document: Rc<Snapshot>,
     pub(super) catalogue: Rc<[Offer]>,
@@ -53,11 +56,14 @@ pub struct Model {
     pub(super) shaded: Option<ProtocolChoice>,
     pub(super) span: Span,
     pub(super) explanation: Option<Explanation>,
+    /// Whether the explanation's rows are unfolded.
+    pub(super) shows_calls: bool,
 
-    /// With none, the counts are shown and not the cheats.
-    pub(super) slide: Option<Slide>,
-    pub(super) trials: Option<Rc<Trials>>,
-    pub(super) tour: Option<Stop>,
+    pub(super) section: Section,
+    pub(super) lab: Lab,
+    /// While there is one, it is shown in place of the section.
+    pub(super) tour: Option<Tour>,
+    pub(super) is_tour_offered: bool,
 
     pub(super) playing: Option<Playing>,
     pub(super) speed: u32,
@@ -84,9 +90,11 @@ impl Model {
             shaded: None,
             span: Span::LastAction,
             explanation: None,
-            slide: None,
-            trials: None,
+            shows_calls: false,
+            section: Section::Counts,
+            lab: Lab::default(),
             tour: None,
+            is_tour_offered: false,
             playing: None,
             speed: SPEEDS[0],
             question: None,
@@ -104,8 +112,22 @@ impl Model {
 
     /// Whether the panes are under one another.
     pub(super) fn is_narrow(&self) -> bool {
-        let (width, height) = self.size_in_ems();
-        width < if width > height { 34.0 } else { 46.0 }
+        self.size_in_ems().0 < 46.0
+    }
+
+    /// Nothing edits or plays the scene while it is hidden.
+    pub(super) fn shows_scene(&self) -> bool {
+        self.section == Section::Counts && self.tour.is_none()
+    }
+
+    pub(super) fn shows_lab(&self) -> bool {
+        self.section == Section::Lab && self.tour.is_none()
+    }
+
+    /// Whose protocol it is, in a few words.
+    pub(super) fn origin_of(&self, protocol: ProtocolChoice) -> &'static str {
+        let offer = self.catalogue.iter().find(|offer| offer.protocol == protocol);
+        offer.map_or("yours, from the lab", |offer| offer.origin)
     }
 
     /// The shaded protocol, or else the first after the baseline.
@@ -122,7 +144,7 @@ impl Model {
     /// The time between a script's actions, if one is playing and no dialog is in its way.
     pub(super) fn pace(&self) -> Option<Duration> {
         let is_playing = self.playing.as_ref().is_some_and(|playing| playing.is_playing);
-        (is_playing && self.question.is_none()).then(|| PACE / self.speed)
+        (is_playing && self.shows_scene() && self.question.is_none()).then(|| PACE / self.speed)
     }
 
     /// The status and the counts, which a page has as text because a canvas cannot be read out.
@@ -136,7 +158,8 @@ impl Model {
         let count = |card: &snapshot::Card| {
             format!("{}: {}", card.protocol, crate::figures::short(&card.checks.total()))
         };
-        (status, self.document.cards.iter().map(count).collect::<Vec<_>>().join("; "))
+        let cards = self.tour.as_ref().map_or(&self.document.cards, |tour| &tour.frame().cards);
+        (status, cards.iter().map(count).collect::<Vec<_>>().join("; "))
     }
 
     pub(super) fn is_in_page(&self) -> bool {

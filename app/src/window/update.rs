@@ -1,6 +1,6 @@
 //! What each message does to the model.
 
-mod tour;
+mod sections;
 
 use std::rc::Rc;
 
@@ -11,10 +11,9 @@ use capsule_widgets::{
 };
 
 use super::model::{
-    HINT, Model, SCENE, SPEEDS,
+    HINT, Model, SCENE, SPEEDS, TOUR,
     gallery::EXHIBITS,
-    lesson::Stop,
-    message::{Message, Pane, Status, TriedAction},
+    message::{Message, Pane, Section, Status, TriedAction},
     question::Question,
     request::{Control, SessionRequest, StoreSettings},
     snapshot::Snapshot,
@@ -23,10 +22,9 @@ use crate::{
     experiment::{counting::Span, protocol_sessions::BASELINE, protocols::ProtocolChoice},
     figures::counted,
     formats::script::Action,
-    names::isolated_words,
+    names::{isolated, isolated_words},
 };
 
-const SHADING_KEY: &str = "The darker a box, the more often it was checked.";
 /// The name of the timer for a script's next action.
 const PLAY: &str = "play";
 
@@ -88,8 +86,11 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.request(SessionRequest::Revise(entry));
         }
         Message::Exhibit(place) => open_exhibit(model, place, effects),
+        Message::Toggle(protocol) if model.document.counts(protocol) => {
+            effects.request(SessionRequest::CountUnder(model.document.without(protocol)));
+        }
         Message::Toggle(protocol) => {
-            effects.request(SessionRequest::CountUnder(toggled(&model.document, protocol)));
+            effects.request(SessionRequest::CountUnder(model.document.with(protocol)));
         }
         Message::SetMode(mode) => effects.request(SessionRequest::CountIn(mode)),
         Message::Play(control) => {
@@ -102,7 +103,9 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             model.speed =
                 SPEEDS.into_iter().find(|&speed| speed > model.speed).unwrap_or(SPEEDS[0]);
         }
-        Message::CopyLink => effects.request(SessionRequest::Link(model.tour)),
+        Message::CopyLink => {
+            effects.request(SessionRequest::Link(model.tour.as_ref().map(|tour| tour.stop)))
+        }
         Message::Quit => effects.request(Command::Quit),
         Message::Shade(protocol) => shade(model, protocol, model.span),
         Message::Cover(span) => {
@@ -114,18 +117,18 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
                 Rc::make_mut(&mut explanation.tree).toggle(place);
             }
         }
-        Message::Show(pane) => {
-            model.pane = pane;
-            model.slide = None;
-        }
-        Message::Turn(slide) => {
-            model.trials.take_if(|_| model.slide.is_none());
-            model.slide = slide;
-            if slide.is_some() && model.trials.is_none() {
-                effects.request(SessionRequest::TryCheats);
+        Message::Show(pane) => model.pane = pane,
+        Message::ShowCalls(shows_calls) => model.shows_calls = shows_calls,
+        Message::GoTo(section) => sections::go_to(section, model, effects),
+        Message::Lab(message) => {
+            if let Err(reason) = model.lab.update(message) {
+                effects.refuse(reason);
             }
         }
-        Message::Tour(stop) => tour::go_to(stop, model, effects),
+        Message::CountOwn => sections::count_own(model, effects),
+        Message::Tour(stop) => sections::show_stop(stop, model, effects),
+        Message::TourTick => sections::tick(model, effects),
+        Message::EndTour => sections::end_tour(model, effects),
         Message::Ask(question) => model.question = Some(question),
         Message::CloseDialog => model.question = None,
         Message::Set(settings) => model.settings = settings,
@@ -134,22 +137,18 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Nothing => {}
 
         Message::Opened => {
-            effects.focus(SCENE);
-            if !model.settings.has_toured && model.document.is_papers && model.playing.is_none() {
-                model.tour.get_or_insert(Stop::Invitation);
-            }
+            effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
+            let is_newcomer = !model.settings.has_toured && model.tour.is_none();
+            model.is_tour_offered =
+                is_newcomer && model.document.is_papers && model.playing.is_none();
         }
         Message::Resized(width, height) => model.size = (width, height),
 
-        Message::Changed(document) => {
-            show_snapshot(model, document);
-            if model.slide.is_some() {
-                effects.request(SessionRequest::TryCheats);
-            }
-        }
+        Message::Changed(document) => show_snapshot(model, document),
         Message::Acted(tried) => show_action(model, &tried),
         Message::Jumped => select(model, Vec::new()),
         Message::Replaced => {
+            sections::go_to(Section::Counts, model, effects);
             select(model, Vec::new());
             // A dialog or an explanation may be about a box of the scene before.
             model.question = None;
@@ -158,7 +157,6 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         }
         Message::Played(playing) => model.playing = playing,
         Message::Explained(explanation) => model.explanation = Some(explanation),
-        Message::Tried(trials) => model.trials = Some(trials),
         Message::Linked(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);
@@ -188,24 +186,10 @@ fn open_exhibit(model: &mut Model, place: usize, effects: &mut Effects<Message>)
     }
 }
 
-/// The protocols that are counted, with one more or one fewer. The baseline always stays.
-fn toggled(document: &Snapshot, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
-    let mut protocols: Vec<_> = document.cards.iter().map(|card| card.protocol).collect();
-    if document.counts(protocol) {
-        protocols.retain(|&other| other != protocol || other == BASELINE);
-    } else {
-        protocols.push(protocol);
-    }
-    protocols
-}
-
 fn show_snapshot(model: &mut Model, document: Rc<Snapshot>) {
     model.shaded.take_if(|protocol| !document.counts(*protocol));
     if !document.has(&model.selection) {
         model.selection.clear();
-    }
-    if !document.is_papers {
-        model.tour = model.tour.and(Some(Stop::Invitation));
     }
     model.document = document;
 }
@@ -222,13 +206,16 @@ fn select(model: &mut Model, route: Vec<Id>) {
 }
 
 fn shade(model: &mut Model, protocol: Option<ProtocolChoice>, span: Span) {
-    if protocol.is_some() != model.shaded.is_some() {
-        model.status = Status::News(protocol.map_or(HINT, |_| SHADING_KEY).into());
+    if protocol != model.shaded {
+        model.status = Status::News(protocol.map_or(HINT.into(), shading_key));
     }
     model.shaded = protocol;
     model.span = span;
     model.pane = Pane::Why;
-    model.slide = None;
+}
+
+fn shading_key(protocol: ProtocolChoice) -> String {
+    format!("Each box shows how often {} checked it. Darker is more.", isolated(protocol))
 }
 
 fn show_action(model: &mut Model, tried: &TriedAction) {
@@ -244,12 +231,12 @@ fn show_action(model: &mut Model, tried: &TriedAction) {
     model.refusal = tried.refusal.clone().or_else(|| tried.change.as_ref()?.stopped_by.clone());
     model.status = match &tried.refusal {
         Some(refusal) => Status::Problem(format!("Refused: {refusal}.")),
-        None => Status::News(news(tried, model.shaded.is_some())),
+        None => Status::News(news(tried, model.shaded)),
     };
 }
 
 /// What to say of an accepted action. A drag may have been stopped short by a refusal.
-fn news(tried: &TriedAction, is_shaded: bool) -> String {
+fn news(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
     let action = isolated_words(&tried.action.to_string());
     let checks = counted(tried.checks as u64, "check", "checks");
     match (&tried.action, tried.change.as_ref().and_then(|it| it.stopped_by.as_ref())) {
@@ -260,7 +247,7 @@ fn news(tried: &TriedAction, is_shaded: bool) -> String {
         (Action::Undo | Action::Redo, _) => {
             format!("{action}: an earlier layout is valid already, so {BASELINE} made {checks}.")
         }
-        _ if is_shaded => format!("{action}. {SHADING_KEY}"),
+        _ if let Some(protocol) = shaded => format!("{action}. {}", shading_key(protocol)),
         _ => format!("{action}: {BASELINE} made {checks}, on the outlined boxes."),
     }
 }

@@ -1,73 +1,67 @@
-//! The panes, and how they share a window of any size.
+//! What fills the window: the counts, the lab or the tour, under the menus.
 
-mod cheats;
 mod commands;
 mod counters;
+mod counts_page;
 mod dialogs;
 mod explanation;
 pub(super) mod icon;
+mod lab;
 mod listings;
 mod notation;
 mod parts;
 mod player;
+mod restrictions;
+mod safety_chart;
 mod scene;
 mod shading;
+mod shortcuts;
 mod tags;
 mod terms;
 mod tour;
-mod verdict;
+mod two_boxes;
 
-use capsule_widgets::ui::{Element, column, row, scroll, tabs};
-
-use super::model::{
-    Model, SIDE,
-    message::{Message, Pane},
+use capsule_widgets::{
+    forms::live_label,
+    ui::{Element, column},
 };
 
-/// The window's least width for three columns, in ems.
-const WIDE: f64 = 86.0;
+use super::model::{
+    HINT, Model,
+    message::{Message, Section, Status},
+};
+use parts::Viewport;
 
 pub(super) fn window(model: &Model) -> Element<Message> {
-    let ((width, height), scene) = (model.size_in_ems(), scene::view(model));
-    let cheats =
-        model.slide.zip(model.trials.as_ref()).map(|(slide, it)| cheats::view(model, slide, it));
-    let side = |content, ems| scroll(content).width(ems).id(SIDE);
-    let panes = match (cheats, model.is_narrow()) {
-        // Each card has its own picture of the boxes.
-        (Some(cheats), true) => cheats,
-        (Some(cheats), _) if width < 52.0 => scroll(cheats).id(SIDE),
-        (Some(cheats), _) => row([scene, side(cheats, (0.55 * width).clamp(35.0, 52.0))]),
-        (None, true) => {
-            let scene = scene.height((width + 2.0).min(0.55 * height).max(14.0));
-            column([scene, player::view(model), counters::view(model, false), why(model)])
-        }
-        (None, false) => {
-            let (scene, counts) =
-                (column([scene, player::view(model)]).grow(), counters::view(model, width >= WIDE));
-            match width >= WIDE {
-                true => {
-                    row([scene, scroll(counts).width(22.0).id("counts"), side(why(model), 29.0)])
-                }
-                false => row([
-                    scene,
-                    side(
-                        column([counts, why(model)]).gap(1.0),
-                        (0.43 * width).max(22.0).min(0.55 * width),
-                    ),
-                ]),
-            }
+    let viewport = Viewport::of(model);
+    let content = match (&model.tour, model.section) {
+        (Some(tour), _) => tour::view(tour, viewport),
+        (None, Section::Counts) => counts_page::view(model),
+        (None, Section::Lab) => {
+            let buttons = commands::for_own_protocol(model);
+            lab::view(&model.lab, &model.catalogue, viewport, buttons, Message::Lab)
         }
     };
-    let page =
-        column([commands::toolbar(model), tour::view(model), panes.gap(1.0), dialogs::view(model)]);
-    page.padding(0.8, 0.6).on_key(commands::shortcuts(model))
+    let is_inviting = model.is_tour_offered && model.shows_scene();
+    let invitation = is_inviting.then(|| tour::invitation(viewport));
+    let page = column([
+        commands::toolbar(model),
+        invitation.unwrap_or_default(),
+        status(model),
+        content,
+        dialogs::view(model),
+    ]);
+    let model = model.clone();
+    page.padding(0.8, 0.6).on_key(move |shortcut| shortcuts::message_for(shortcut, &model))
 }
 
-fn why(model: &Model) -> Element<Message> {
-    let pane = match (model.pane, &model.explanation) {
-        (Pane::Why, Some(explanation)) => explanation::view(model, explanation),
-        (Pane::Why, None) => Element::default(),
-        (Pane::Terms, _) => terms::view(),
+/// The scene has a line for the status. This stands in for it while the scene is hidden.
+fn status(model: &Model) -> Element<Message> {
+    let text = match &model.status {
+        _ if model.shows_scene() => return Element::default(),
+        Status::News(news) if news == HINT => return Element::default(),
+        Status::News(news) => live_label(news),
+        Status::Problem(problem) => live_label(problem).color(model.settings.theme().danger),
     };
-    column([tabs("Panes", [Pane::Why, Pane::Terms], model.pane, Message::Show), pane])
+    text.card().padding(0.8, 0.4).id("Status")
 }

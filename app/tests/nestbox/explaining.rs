@@ -53,6 +53,7 @@ fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
     window.click("Experiment");
     window.finish();
     assert_eq!(window.totals(), ["77", "52734053", "14816207"]);
+    window.click("Calls");
     assert_says(
         &window,
         &[
@@ -75,6 +76,7 @@ fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
 fn a_row_folds_and_unfolds_by_one_level() {
     let mut window = plain(PAPER);
     window.click("protocol d");
+    window.click("Calls");
     let (second, third) =
         ("Each check of Green checks A 16 times", "Each check of A checks B 108 times");
     assert_says(&window, &[second, third]);
@@ -92,6 +94,7 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
     let scene: String = scene_of(Rect::new(0, 0, 700, 100), boxes);
     let mut window = open(&scene, Mode::Fast, None, Files::default());
     window.click("protocol strict");
+    window.click("Calls");
     assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 once"]);
     let first = window.area_of("Construction checks N0 once");
     window.key(Key::PageDown, PLAIN);

@@ -214,6 +214,7 @@ fn a_name_from_right_to_left_is_isolated_from_its_neighbours() {
         "{}",
         window.status()
     );
+    window.click("Calls");
     let naming: Vec<_> = window.text().into_iter().filter(|it| it.contains("חדר")).collect();
     assert!(
         naming.len() > 2 && naming.iter().all(|it| it.contains("\u{2068}חדר 2\u{2069}")),

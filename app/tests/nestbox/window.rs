@@ -6,7 +6,7 @@ use std::{
 };
 
 use capsule_widgets::{
-    Harness, Input, Mode, Modifiers, Rect, Response, Screen,
+    Area, Harness, Input, Key, Mode, Modifiers, Rect, Response, Screen,
     ui::{Role, Running},
 };
 use nestbox::{
@@ -23,6 +23,17 @@ use crate::{in_process::parse_scene, program::Folder};
 
 pub(crate) const PAPER: &str = include_str!("../../../assets/paper.toml");
 pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Display {
+    pub(crate) width: u32,
+    pub(crate) height: u32,
+    pub(crate) text_percent: u32,
+}
+
+pub(crate) const PHONE: Display = Display { width: 390, height: 844, text_percent: 100 };
+pub(crate) const LAPTOP: Display = Display { width: 1366, height: 768, text_percent: 100 };
+pub(crate) const PROJECTOR: Display = Display { width: 1024, height: 768, text_percent: 200 };
 
 pub(crate) struct Window {
     harness: Harness<Running<Model>>,
@@ -45,6 +56,37 @@ impl Window {
     pub(crate) fn menu(&mut self, menu: &str, item: &str) -> Response {
         self.click(menu);
         self.click(item)
+    }
+
+    /// Picks an option of a drop-down.
+    #[track_caller]
+    pub(crate) fn choose(&mut self, list: &str, option: &str) {
+        self.menu(list, option);
+    }
+
+    /// The text of the widget with this id.
+    #[track_caller]
+    pub(crate) fn text_of(&self, id: &str) -> &str {
+        &self.widget(id).name
+    }
+
+    pub(crate) fn show_on(&mut self, display: Display) {
+        self.resize(display.width, display.height, 1.0);
+        for _ in (100..display.text_percent).step_by(20) {
+            self.key(Key::Char('+'), Modifiers::CONTROL);
+        }
+    }
+
+    /// Asserts that all of a widget can be seen with no scrolling.
+    #[track_caller]
+    pub(crate) fn assert_in_view(&self, name: &str, display: Display) {
+        let area = self.area_of(name);
+        let window = Area::new(0.0, 0.0, display.width.into(), display.height.into());
+        let is_inside = area.left >= 0.0
+            && area.top >= 0.0
+            && area.right <= window.right
+            && area.bottom <= window.bottom;
+        assert!(is_inside && area.height() > 0.0, "{name} is at {area:?} on {display:?}");
     }
 
     /// Lets time pass until nothing is playing or under way.

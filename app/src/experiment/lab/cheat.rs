@@ -2,14 +2,11 @@
 
 use capsule_protocol::Encapsulated;
 
-use super::{
-    listing::line_count,
-    step::{Place::Outside, Step},
-};
+use super::step::{Place::Outside, Step};
 use crate::formats::protocol::Restriction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
-pub(crate) enum Cheat {
+pub enum Cheat {
     Alias,
     Caught,
     Callback,
@@ -91,11 +88,6 @@ impl Cheat {
         sentences
     }
 
-    /// The lines of its story.
-    pub(crate) fn line_count(self) -> usize {
-        self.program().into_iter().map(line_count).sum()
-    }
-
     pub(super) fn program(self) -> Vec<Step> {
         let build = Step::Build { keeps_child: self == Self::Alias };
         let breach: &[Step] = match self {
@@ -110,7 +102,7 @@ impl Cheat {
     }
 
     /// `Caught` has none, as it depends on what a failed check does.
-    pub(super) fn restriction(self) -> Option<Restriction> {
+    pub(crate) fn restriction(self) -> Option<Restriction> {
         self.program().into_iter().find_map(Step::restriction)
     }
 }

@@ -7,9 +7,9 @@ use super::{
     listing::{line_count, listing, separator},
     model::{Event, Exemption, Model, RuledOut, Transition},
     outcome::Outcome,
-    state::State,
+    state::{Life, State},
     step::{Place, Step},
-    story::{Line, Mark, Story},
+    story::{Boxes, Line, Mark, Story},
     victims::Victims,
 };
 
@@ -35,9 +35,13 @@ pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: 
             }
             None => Vec::new(),
         };
-        let child = victims.child_at(state.contents.child);
+        let boxes = Boxes {
+            is_child_outside: state.contents.child == Place::Outside,
+            is_margin_too_wide: state.is_margin_too_wide,
+            is_discarded: state.life == Life::Discarded,
+        };
         let mut notes = notes.into_iter();
-        let line = |code| Line { code, notes: notes.next().unwrap_or_default(), child };
+        let line = |code| Line { code, notes: notes.next().unwrap_or_default(), boxes };
         story.lines.extend(code.into_iter().map(line));
     }
     story

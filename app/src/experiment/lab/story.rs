@@ -1,7 +1,6 @@
 //! The account of one program under one protocol, a line at a time.
 
 use capsule_protocol::Encapsulated;
-use capsule_widgets::Rect;
 
 use super::{evidence::Evidence, outcome::Outcome};
 
@@ -18,8 +17,16 @@ pub(crate) struct Line {
     pub(crate) code: String,
     /// There are none once the program has been stopped.
     pub(crate) notes: Vec<(Mark, String)>,
-    /// Where the child is after it.
-    pub(crate) child: Rect,
+    /// How it leaves the two boxes.
+    pub(crate) boxes: Boxes,
+}
+
+/// What a picture of the two boxes has to show. The default is how they are built.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
+pub(crate) struct Boxes {
+    pub(crate) is_child_outside: bool,
+    pub(crate) is_margin_too_wide: bool,
+    pub(crate) is_discarded: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
@@ -35,12 +42,18 @@ pub(crate) enum Mark {
     Plain,
 }
 
+impl Boxes {
+    pub(crate) fn is_broken(self) -> bool {
+        self.is_child_outside || self.is_margin_too_wide
+    }
+}
+
 impl Line {
     pub(super) fn joined(self, next: Self, separator: &str) -> Self {
         Self {
             code: [&self.code, separator, next.code.trim_start()].concat(),
             notes: [self.notes, next.notes].concat(),
-            child: next.child,
+            boxes: next.boxes,
         }
     }
 }
@@ -50,6 +63,11 @@ impl Story {
     pub(crate) fn verdict(&self) -> String {
         let label = if self.evidence == Evidence::Reported { " (reported)" } else { "" };
         format!("{}{label}", self.outcome)
+    }
+
+    /// The number of the last line that runs, or that stops the program.
+    pub(crate) fn last_line(&self) -> usize {
+        self.lines.iter().rposition(|line| !line.notes.is_empty()).unwrap_or(0)
     }
 
     pub(crate) fn code(&self) -> Vec<&str> {

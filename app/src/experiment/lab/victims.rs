@@ -1,74 +1,47 @@
-//! The two boxes of a scene that a story is told about.
+//! The two boxes that a story is told about.
 
-use std::rc::Rc;
-
-use capsule_protocol::Encapsulated;
-use capsule_widgets::{Color, Id, Mode, Rect};
+use capsule_widgets::{Color, Id, Rect};
 
 use super::step::Place;
-use crate::{
-    error::Result,
-    experiment::{
-        counting::Method,
-        protocols::BuiltIn,
-        session::{Session, Setup, child_boxes},
-    },
-    formats::scene::Scene,
-    names::isolated,
-};
+use crate::{error::Result, formats::scene::Scene};
 
 /// A box, and a child of its.
-#[derive(Clone, Debug, PartialEq, Encapsulated)]
+#[derive(Clone, Debug)]
 pub(crate) struct Victims {
     pub(crate) outer: Victim,
     pub(crate) child: Victim,
 }
 
-#[derive(Clone, Debug, PartialEq, Encapsulated)]
+#[derive(Clone, Debug)]
 pub(crate) struct Victim {
     pub(crate) id: Id,
-    pub(crate) bounds: Rect,
+    bounds: Rect,
     pub(crate) color: Color,
 }
 
 impl Victims {
-    /// The largest box of the third level and its parent, which has room around it, or else of the
-    /// second. A scene of one box has none.
-    pub(crate) fn in_layout(session: &Session) -> Option<Self> {
-        let root = session.display().root();
-        let pairs = |depth, outer| child_boxes(outer).map(move |child| (depth, outer, child));
-        let candidates = child_boxes(root).flat_map(|outer| pairs(1, outer)).chain(pairs(0, root));
-        let (depth, outer, child) =
-            candidates.max_by_key(|(depth, _, child)| (*depth, child.bounds().width))?;
-        let victim = |id: &Id, bounds, depth| {
-            let color = session.spec_of(id)?.color_at(depth);
-            Some(Victim { id: id.clone(), bounds, color })
-        };
-        Some(Self {
-            outer: victim(outer.id(), outer.bounds(), depth)?,
-            child: victim(child.id(), child.bounds(), depth + 1)?,
-        })
-    }
-
+    /// A, and B within it.
     pub(crate) fn in_papers_scene() -> Result<Self> {
-        let setup =
-            Setup { protocol: BuiltIn::Strict.into(), method: Method::Measured, mode: Mode::Fast };
-        let session = Session::open(&Rc::new(Scene::paper()?), setup, 0)?;
-        Ok(Self::in_layout(&session).expect("the paper's scene has five boxes"))
+        let scene = Scene::paper()?;
+        let victim = |name: &str, depth: usize| {
+            let spec = scene.boxes().iter().find(|spec| spec.id.name() == name);
+            let spec = spec.expect("the paper's scene has both boxes");
+            Victim { id: spec.id.clone(), bounds: spec.bounds, color: spec.color_at(depth) }
+        };
+        Ok(Self { outer: victim("A", 1), child: victim("B", 2) })
     }
 
     /// The outer one's, and the child's.
     pub(crate) fn names(&self) -> [String; 2] {
-        [&self.outer.id, &self.child.id].map(isolated)
+        [&self.outer.id, &self.child.id].map(Id::to_string)
     }
 
-    pub(super) fn child_at(&self, place: Place) -> Rect {
-        if place == Place::Inside { self.child.bounds } else { self.outside() }
-    }
-
-    /// Where each cheat tries to put the child: across its parent's left edge.
-    pub(crate) fn outside(&self) -> Rect {
+    /// Each cheat tries to put the child across its parent's left edge.
+    pub(crate) fn child_at(&self, place: Place) -> Rect {
         let bounds = self.child.bounds;
-        bounds.at(-(bounds.width / 3).max(1), bounds.top)
+        match place {
+            Place::Inside => bounds,
+            Place::Outside => bounds.at(-bounds.width / 3, bounds.top),
+        }
     }
 }

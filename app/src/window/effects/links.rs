@@ -14,7 +14,7 @@ use crate::{
         script::Script,
     },
     names::{self, sentence},
-    window::model::{catalogue, lesson::Stop, message::Message, question::Question},
+    window::model::{catalogue, message::Message, question::Question, tour::Stop},
 };
 
 /// What a link opens.
@@ -43,14 +43,15 @@ impl Linked {
         Workload::of(&scene, &Script::default())?.check(mode, protocols.len())?;
         let sessions = Sessions::open(&scene, &protocols, mode, false, None)?;
 
-        let Some(number) = link.tour else { return Ok(Self { sessions, greeting: None }) };
-        let last = Stop::ALL.len() - 1;
-        let stop = Stop::ALL
-            .get(number)
-            .ok_or_else(|| Error::input(format!("the tour has only {last} stops")))?;
-        let stop = if sessions.is_papers() { *stop } else { Stop::Invitation };
-        Ok(Self { sessions, greeting: Some(Message::Tour(Some(stop))) })
+        // A released link could name the invitation, as stop 0.
+        let stop = link.tour.map(|number| stop_numbered(number.max(1))).transpose()?;
+        Ok(Self { sessions, greeting: stop.map(Message::Tour) })
     }
+}
+
+fn stop_numbered(number: usize) -> Result<Stop> {
+    let stops = Stop::ALL.len();
+    Stop::numbered(number).ok_or_else(|| Error::input(format!("the tour has only {stops} stops")))
 }
 
 /// With no names, they are the paper's.
@@ -81,7 +82,7 @@ pub(super) fn fragment(sessions: &Sessions, tour: Option<Stop>) -> Result<String
     let link = Link {
         protocols: now.protocols.iter().map(ProtocolChoice::to_string).collect(),
         mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
-        tour: tour.filter(|&stop| stop != Stop::Invitation).map(|stop| stop as usize),
+        tour: tour.map(Stop::number),
         scene: (scene != Scene::paper()?).then_some(scene),
         ..Link::default()
     };

@@ -87,7 +87,6 @@ impl Player {
         let playing = self.summary();
         match (control, playing) {
             (Control::Experiment, _) => self.run_experiment(task).await,
-            (Control::FinishExperiment, _) => self.finish_experiment(task).await,
             (Control::Reset, _) => {
                 self.experiment.take();
                 self.take_back(0);
@@ -125,16 +124,6 @@ impl Player {
         }
         self.experiment.replace(Some(Playback::new(Script::default(), true)));
         self.begin(task).await
-    }
-
-    /// Plays all that is left of the paper's experiment at once.
-    async fn finish_experiment(&self, task: &Task) -> Served {
-        self.experiment.borrow_mut().get_or_insert_with(|| Playback::new(Script::default(), true));
-        self.begin(task).await?;
-        while self.summary().is_some_and(|playing| !playing.is_over) {
-            self.play_next(task).await?;
-        }
-        Ok(())
     }
 
     /// Notes where a rewind leads to, which for the paper's experiment is before its reset.

@@ -1,7 +1,5 @@
 //! Serves each request about the open scene.
 
-use std::rc::Rc;
-
 use capsule_widgets::{Edit, Id, Mode, ui::Change};
 
 use super::{
@@ -9,7 +7,6 @@ use super::{
     edits, links, placement,
     sessions::Sessions,
     tasks::{Served, Task, say},
-    trying,
 };
 use crate::{
     experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
@@ -18,8 +15,7 @@ use crate::{
         message::Message,
         question::{Entry, Question},
         request::SessionRequest,
-        snapshot::{Explanation, Findings},
-        tree::{MOST_BOXES, Tree},
+        snapshot::Explanation,
     },
 };
 
@@ -51,10 +47,6 @@ pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &T
         }
         SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task),
         SessionRequest::Link(tour) => task.send(Message::Linked(links::fragment(sessions, tour)?)),
-        SessionRequest::TryCheats => {
-            task.send(Message::Tried(Rc::new(trying::trials(&sessions.counted())?)));
-        }
-        SessionRequest::Then(stop) => task.send(Message::Tour(stop)),
     }
     Ok(())
 }
@@ -100,8 +92,10 @@ fn explain(sessions: &Sessions, protocol: ProtocolChoice, span: Span, task: &Tas
     let members = counted.members();
     let Some(member) = members.iter().find(|member| member.protocol() == protocol) else { return };
     let largest = members.iter().map(|member| member.total(span)).max().unwrap_or_default();
-    let summary = member.session.summary(span, MOST_BOXES);
-    let tree = Rc::new(Tree::new(&summary.cascade, member.total(span)));
-    let findings = Rc::new(Findings { protocol, summary, names: member.session.names(), largest });
-    task.send(Message::Explained(Explanation { findings, tree }));
+    task.send(Message::Explained(Explanation::new(
+        &member.session,
+        span,
+        member.total(span),
+        largest,
+    )));
 }

@@ -6,11 +6,12 @@ use capsule_protocol::Encapsulated;
 use capsule_widgets::{Id, Key, Mode, Modifiers, Refusal, ui::Change};
 
 use super::{
-    lesson::{Slide, Stop, Trials},
+    lab::LabMessage,
     question::{Entry, Property, Question},
     request::Control,
     settings::Settings,
     snapshot::{Explanation, Playing, Snapshot},
+    tour::Stop,
 };
 use crate::{
     experiment::{counting::Span, protocols::ProtocolChoice},
@@ -46,9 +47,15 @@ pub enum Message {
     /// Unfolds or folds the row at this place.
     Unfold(usize),
     Show(Pane),
-    /// Shows the cheats at this point, or else the counts.
-    Turn(Option<Slide>),
-    Tour(Option<Stop>),
+    ShowCalls(bool),
+    GoTo(Section),
+    Lab(LabMessage),
+    /// Counts the lab's protocol on the scene, and shows that.
+    CountOwn,
+    Tour(Stop),
+    /// It is time for the next press of the tour's experiment.
+    TourTick,
+    EndTour,
     Ask(Question),
     CloseDialog,
     Set(Settings),
@@ -70,7 +77,6 @@ pub enum Message {
     Replaced,
     Played(Option<Playing>),
     Explained(Explanation),
-    Tried(Rc<Trials>),
     /// A link has been made, which ends in this.
     Linked(String),
     LinkNotCopied,
@@ -94,6 +100,13 @@ pub struct TriedAction {
 pub enum Status {
     News(String),
     Problem(String),
+}
+
+/// What fills the window under its menus.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub enum Section {
+    Counts,
+    Lab,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

@@ -17,10 +17,7 @@ pub enum Question {
     },
     /// The invariant's.
     Source,
-    Compiler {
-        program: &'static str,
-        error: &'static str,
-    },
+    Terms,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

@@ -3,9 +3,9 @@
 use capsule_widgets::{Id, Mode, ui::Change};
 
 use super::{
-    lesson::Stop,
     question::{Entry, Property},
     settings::Settings,
+    tour::Stop,
 };
 use crate::{
     experiment::{counting::Span, protocols::ProtocolChoice},
@@ -29,16 +29,12 @@ pub(crate) enum SessionRequest {
     Explain(ProtocolChoice, Span),
     /// Makes a link to the scene, at this point of the tour.
     Link(Option<Stop>),
-    TryCheats,
-    /// Goes to this stop of the tour, once earlier requests are served.
-    Then(Option<Stop>),
 }
 
 /// A request to the player.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Control {
     Experiment,
-    FinishExperiment,
     PlayOrPause,
     /// It is time for a playing script's next action.
     Tick,

@@ -6,12 +6,12 @@ use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{DisplayList, Id, Mode};
 use num_bigint::BigUint;
 
-use super::tree::Tree;
+use super::tree::{MOST_BOXES, Tree};
 use crate::experiment::{
-    counting::{ByPhase, CheckSummary, Method},
+    counting::{ByPhase, CheckSummary, Method, Span},
     protocol_sessions::BASELINE,
     protocols::ProtocolChoice,
-    session::Names,
+    session::{Names, Session},
 };
 
 #[derive(Clone, Debug, Encapsulated)]
@@ -70,6 +70,17 @@ pub(crate) struct Findings {
     pub(crate) largest: BigUint,
 }
 
+impl Explanation {
+    /// `total` is the session's checks in the span, and `largest` the most of any protocol's.
+    pub(crate) fn new(session: &Session, span: Span, total: BigUint, largest: BigUint) -> Self {
+        let summary = session.summary(span, MOST_BOXES);
+        let tree = Rc::new(Tree::new(&summary.cascade, total));
+        let protocol = session.setup().protocol;
+        let findings = Rc::new(Findings { protocol, summary, names: session.names(), largest });
+        Self { findings, tree }
+    }
+}
+
 impl Snapshot {
     pub(crate) fn has(&self, route: &[Id]) -> bool {
         self.drawing.find(route).is_some()
@@ -77,5 +88,26 @@ impl Snapshot {
 
     pub(crate) fn counts(&self, protocol: ProtocolChoice) -> bool {
         self.cards.iter().any(|card| card.protocol == protocol)
+    }
+
+    /// Whether the lab's protocol is counted, as it is now or as it was.
+    pub(crate) fn counts_own(&self) -> bool {
+        self.cards.iter().any(|card| card.protocol.is_own())
+    }
+
+    /// The protocols that are counted, and one more. It takes the place of any with its name, and
+    /// the lab's takes that of its earlier self.
+    pub(crate) fn with(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
+        let is_replaced = |other: &ProtocolChoice| {
+            other.name() == protocol.name() || other.is_own() && protocol.is_own()
+        };
+        let counted = self.cards.iter().map(|card| card.protocol);
+        counted.filter(|other| !is_replaced(other)).chain([protocol]).collect()
+    }
+
+    /// The protocols that are counted, less one. The baseline always stays.
+    pub(crate) fn without(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
+        let counted = self.cards.iter().map(|card| card.protocol);
+        counted.filter(|&other| other != protocol || other == BASELINE).collect()
     }
 }

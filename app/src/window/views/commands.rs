@@ -4,23 +4,18 @@ use capsule_widgets::{
     Rect,
     documents::Command,
     forms::{menu, menu_bar, repeating_shortcut, shortcut},
-    ui::{Key, Modifiers, Place, Shortcut, button, row, separator, space},
+    ui::{Key, Modifiers, Place, button, row, separator, space},
 };
 
-use super::{
-    parts::{View, choice, note},
-    tour,
-};
+use super::parts::{View, choice, note};
 use crate::{
-    experiment::counting::Span,
     names::isolated,
     window::model::{
-        Model, SCENE, SIDE,
-        lesson::{Slide, Stop},
-        message::{Message, Pane},
+        Model, SCENE,
+        message::{Message, Section},
         question::{Property, Question},
-        request::Control,
         settings::{Settings, THEMES},
+        tour::Stop,
     },
 };
 
@@ -41,8 +36,8 @@ pub(super) const KEYS: [(&str, &str); 24] = [
     ("E, Space", "run the experiment; play or pause"),
     ("N, B, Home, >", "step; step back; rewind; change the speed"),
     ("P, W", "shade by the next protocol; last action or whole run"),
-    ("Page Up, Down", "scroll the explanation"),
-    ("C, T, I", "try to cheat; take the tour; show the invariant's source"),
+    ("Page Up, Down", "scroll the panes"),
+    ("L, T, I", "open or leave the lab; take the tour; show the invariant's source"),
     ("F11, Ctrl +  −  0", "fill the screen; make text larger, smaller or usual"),
     ("Ctrl+N", "start a new scene"),
     ("Ctrl+O, G", "open a scene; show the gallery"),
@@ -54,11 +49,11 @@ pub(super) const KEYS: [(&str, &str); 24] = [
 /// In a page, these are the browser's.
 const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctrl −", "Ctrl+0"];
 
-fn to_scene(key: Key) -> Message {
+pub(super) fn to_scene(key: Key) -> Message {
     Message::Pass(SCENE, key, Modifiers::NONE)
 }
 
-fn text_by(percent: i32, settings: Settings) -> Message {
+pub(super) fn text_by(percent: i32, settings: Settings) -> Message {
     Message::Set(Settings { text_percent: settings.text_percent + percent, ..settings })
 }
 
@@ -102,42 +97,53 @@ pub(super) fn toolbar(model: &Model) -> View {
     ];
     let help = [
         // The key goes on with a tour, where the item begins it again.
-        button("Tour", Message::Tour(Some(Stop::Invitation))).tooltip("T"),
+        button("Tour", Message::Tour(Stop::Refusal)).tooltip("T"),
         item("Keys", "F1", Message::Ask(Question::Keys)),
-        button("Terms", Message::Show(Pane::Terms)),
+        button("Terms", Message::Ask(Question::Terms)),
         item("The invariant's source", "I", Message::Ask(Question::Source)),
     ];
     let menus = menu_bar([
         menu("File", file),
-        menu("Edit", edit_menu(model)),
+        menu("Edit", edit_menu(model).map(|item| only_with_the_scene(item, model))),
         menu("View", view_menu(model)),
         menu("Help", help),
     ]);
-    let selected = model.document.drawing.find(&model.selection).map(|(drawn, _)| {
-        let Rect { left, top, width, height } = drawn.bounds();
-        note(format!(
-            "Selected: {}, at {left}, {top}, size {width} × {height}",
-            isolated(drawn.id())
-        ))
-    });
-    let why_refused = model
-        .refusal
-        .as_ref()
-        .map(|_| button("Show the rule", Message::Ask(Question::Source)).tooltip("I"));
-    // In a narrow window it would wrap, and so move the scene under the pointer.
-    let selected = selected.filter(|_| model.size_in_ems().0 >= 52.0).map(|it| it.height(1.4));
-    let news = why_refused.or(selected).filter(|_| model.size_in_ems().0 >= 42.0);
-    let pages = row([
-        choice("Counts", model.slide.is_none(), Message::Turn(None)),
-        choice(
-            "Try to cheat",
-            model.slide.is_some(),
-            Message::Turn(model.slide.or(Some(Slide::FIRST))),
-        )
-        .tooltip("C"),
+    let sections = row([
+        choice("Counts", model.shows_scene(), Message::GoTo(Section::Counts)),
+        choice("Lab", model.shows_lab(), Message::GoTo(Section::Lab)).tooltip("L"),
     ]);
-    let bar = row([menus, space(), news.unwrap_or_default(), pages.gap(0.3)]).align(Place::Center);
+    let bar =
+        row([menus, space(), beside_the_menus(model), sections.gap(0.3)]).align(Place::Center);
     if model.is_narrow() { bar.wrap() } else { bar }
+}
+
+/// In a narrow window there is nothing, as it would wrap and so move the scene under the pointer.
+fn beside_the_menus(model: &Model) -> View {
+    let (width, _) = model.size_in_ems();
+    if model.shows_lab() && width >= 60.0 {
+        return note("Design a protocol: a search tries every cheat on it. Can you beat 77?");
+    }
+    if !model.shows_scene() || width < 42.0 {
+        return View::default();
+    }
+    if model.refusal.is_some() {
+        return button("Show the rule", Message::Ask(Question::Source)).tooltip("I");
+    }
+    let selected = model.document.drawing.find(&model.selection).filter(|_| width >= 52.0);
+    let Some((drawn, _)) = selected else { return View::default() };
+    let Rect { left, top, width, height } = drawn.bounds();
+    let name = isolated(drawn.id());
+    note(format!("Selected: {name}, at {left}, {top}, size {width} × {height}")).height(1.4)
+}
+
+/// The buttons for the lab's protocol.
+pub(super) fn for_own_protocol(_model: &Model) -> View {
+    row([button("Count on the scene", Message::CountOwn)]).gap(0.3).wrap()
+}
+
+/// A disabled item has no shortcut either, so no key can change a scene that is hidden.
+fn only_with_the_scene(item: View, model: &Model) -> View {
+    if model.shows_scene() { item } else { item.enabled(false) }
 }
 
 fn edit_menu(model: &Model) -> [View; 11] {
@@ -174,6 +180,7 @@ fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
         item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
         separator(),
     ];
+    let zooms = zooms.map(|item| only_with_the_scene(item, model));
     let full_screen = model.can_fill_screen.then(|| {
         desktop_item("Full screen", "F11", other_screen(settings), model)
             .selected(settings.is_full_screen)
@@ -185,50 +192,4 @@ fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
         separator(),
     ];
     zooms.into_iter().chain(full_screen).chain(text_sizes).chain(themes)
-}
-
-/// The keys that no menu's item has, and the other ways to type some that do.
-pub(super) fn shortcuts(model: &Model) -> impl Fn(Shortcut) -> Option<Message> + use<> {
-    let mut protocols = model.document.cards.iter().map(|card| card.protocol);
-    let next_shade = match model.shaded {
-        Some(shaded) => protocols.skip_while(|&it| it != shaded).nth(1),
-        None => protocols.next(),
-    };
-    let other_span = if model.span == Span::WholeRun { Span::LastAction } else { Span::WholeRun };
-    let (settings, has_side, slide) = (model.settings, !model.is_narrow(), model.slide);
-    let (_, onwards) = tour::onwards(model);
-    move |Shortcut { key, modifiers, is_repeat, .. }| {
-        let key =
-            if let Key::Char(letter) = key { Key::Char(letter.to_ascii_lowercase()) } else { key };
-        Some(match (key, modifiers.control) {
-            // Alt belongs to the menus and the desktop.
-            _ if modifiers.alt => return None,
-            (Key::Char('='), true) => text_by(20, settings),
-            (Key::Char('='), false) => to_scene(key),
-            (Key::Char('p'), false) => Message::Shade(next_shade),
-            (Key::Char('w'), false) => Message::Cover(other_span),
-            (Key::Char('>'), false) => Message::SpeedUp,
-            (Key::PageUp | Key::PageDown, _) if has_side => Message::Pass(SIDE, key, modifiers),
-            (Key::Char('n' | ' '), false) if let Some(slide) = slide => {
-                Message::Turn(Some(slide.next()?))
-            }
-            (Key::Char('b'), false) if let Some(slide) = slide => {
-                Message::Turn(Some(slide.previous()?))
-            }
-            (Key::Char('z'), true) if modifiers.shift => Message::Redo,
-            (Key::Char('n'), false) => Message::Play(Control::Step),
-            (Key::Char('b'), false) => Message::Play(Control::StepBack),
-            // A held key opens no dialog.
-            _ if is_repeat => return None,
-            (Key::Escape, _) => Message::Select(Vec::new()),
-            (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
-            (Key::Char('c'), false) => Message::Turn(slide.xor(Some(Slide::FIRST))),
-            (Key::Char('t'), false) => onwards.clone(),
-            (Key::Char('e'), false) => Message::Play(Control::Experiment),
-            (Key::Char(' '), false) => Message::Play(Control::PlayOrPause),
-            (Key::Home, _) => Message::Play(Control::Rewind),
-            (Key::Char('w'), true) => Message::Quit,
-            _ => return None,
-        })
-    }
 }

@@ -9,7 +9,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::{
     notation::Notation,
-    parts::{View, choice, note, phase_color, swatch},
+    parts::{View, choice, note, phase_color, protocol_name, swatch},
     terms,
 };
 use crate::{
@@ -18,7 +18,7 @@ use crate::{
         protocol_sessions::BASELINE,
     },
     figures::{counted, log10, quotient},
-    names::mode_name,
+    names::{isolated, mode_name},
     window::model::{Model, message::Message, question::Question, snapshot::Card},
 };
 
@@ -52,43 +52,68 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
             .align(Place::Center)
     };
     let legend = row(Phase::ALL.map(phase).into_iter().chain([note("log scale")])).wrap();
-    let mode = |it| choice(mode_name(it), it == model.document.mode, Message::SetMode(it));
-    let modes = row([terms::glossed("mode", theme), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
-    let settings =
-        row([button("Protocols…", Message::Ask(Question::Protocols)), space(), modes]).wrap();
-    column([column([title, about]).gap(0.0), cards, legend, settings]).gap(0.5)
+    column([column([title, about]).gap(0.0), cards, legend, settings(model)]).gap(0.5)
+}
+
+/// Every count in one line, which stays in view where the cards are under the scene.
+pub(super) fn compact_line(model: &Model) -> View {
+    let cards = &model.document.cards;
+    let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
+    let notation = Notation::up_to(&largest);
+    let count = |Card { protocol, checks, .. }: &Card| {
+        let text = format!("{} {}", isolated(protocol), notation.write(&checks.total()));
+        row([swatch("", protocol.color(), 0.6), label(text)]).gap(0.25).align(Place::Center)
+    };
+    let line = row(cards.iter().map(count)).gap(0.5).wrap().text_scale(0.9);
+    line.card().padding(0.5, 0.3).id("Counts in brief")
+}
+
+/// The two modes look like a setting for speed, so each says what it does to the counts.
+fn settings(model: &Model) -> View {
+    let about = match model.document.mode {
+        Mode::Paper => {
+            "The paper's code compares every pair of children, and draws every box. With the fast \
+             code, d's 52 million checks become 40 thousand."
+        }
+        _ => {
+            "The fast code reads each child once, and draws only what changed. It refuses the same \
+             moves in far fewer checks, so these are not the paper's counts."
+        }
+    };
+    let mode = |mode| choice(mode_name(mode), mode == model.document.mode, Message::SetMode(mode));
+    let modes = row([note("code"), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
+    let protocols = button("Protocols…", Message::Ask(Question::Protocols));
+    let buttons = row([protocols, space(), modes.align(Place::Center)]).wrap();
+    column([buttons, note(about)]).gap(0.2)
 }
 
 fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
     let Card { protocol, method, checks, last_cost } = card;
     let theme = model.settings.theme();
+    let name = protocol_name(*protocol);
     let total = label(scale.notation.write(&checks.total())).bold().text_scale(1.3);
-    let name = row([swatch("", protocol.color(), 0.8), label(protocol.name()).bold()]).gap(0.4);
-    let origin =
-        model.catalogue.iter().find(|it| it.protocol == *protocol).map_or("", |it| it.origin);
-    let about = format!("{origin}: {}", protocol.summary());
+    let title = |start: View| row([start.grow(), total]).wrap().align(Place::Center);
+    let about = format!("{}: {}", model.origin_of(*protocol), protocol.summary());
     let cost = last_cost.as_ref().map(|cost| scale.notation.write(cost));
-    let title = row([name.align(Place::Center).grow(), total]).wrap().align(Place::Center);
-    let (bar, ratio, method) = (
-        bar(checks, scale),
-        note(ratio(card, scale)).grow(),
-        terms::glossed(&method.to_string(), theme),
-    );
-    let is_shaded = model.shaded == Some(*protocol);
+    let bar = bar(checks, scale);
+    let ratio = note(ratio(card, scale)).grow();
+    let method = terms::glossed(&method.to_string(), theme);
     let lines = if has_room {
         let cost =
-            cost.map_or("to build it and draw it".into(), |it| format!("last action: +{it}"));
+            cost.map_or("to build it and draw it".into(), |cost| format!("last action: +{cost}"));
         column([
-            title,
+            title(name),
             if about.contains("accessor") { terms::glossed(&about, theme) } else { note(about) },
             bar,
             row([ratio, method]),
             note(cost),
         ])
     } else {
-        let cost = cost.map(|it| note(format!("+{it}"))).unwrap_or_default();
-        column([title, bar, row([ratio, cost, method]).wrap()]).tooltip(about)
+        let start = row([name, method]).gap(0.4).align(Place::Center);
+        let cost = cost.map(|cost| note(format!("+{cost}"))).unwrap_or_default();
+        column([title(start), bar, row([ratio, cost]).wrap()]).tooltip(about)
     };
+    let is_shaded = model.shaded == Some(*protocol);
     let card = lines
         .gap(0.2)
         .card()

@@ -9,6 +9,7 @@ use super::{
     commands::{KEYS, are_usable},
     listings,
     parts::{View, note, problem, swatch},
+    terms,
 };
 use crate::{
     experiment::protocol_sessions::BASELINE,
@@ -71,13 +72,11 @@ pub(super) fn view(model: &Model) -> View {
             let link = field("Link", link, |_: String| Message::Nothing);
             dialog("A link to this", column([text, live_label(outcome), link]), [close], CLOSE)
         }
-        Question::Source => dialog("The invariant", listings::invariant(model), [close], CLOSE),
-        Question::Compiler { program, error } => dialog(
-            "It does not compile",
-            listings::refused_program(program, error, theme),
-            [close],
-            CLOSE,
-        ),
+        Question::Source => {
+            let rule = listings::invariant(model.document.mode, model.refusal.as_ref(), theme);
+            dialog("The invariant", rule, [close], CLOSE)
+        }
+        Question::Terms => dialog("Terms", terms::glossary(), [close], CLOSE),
         Question::Keys => {
             let usable = KEYS.into_iter().filter(|(keys, _)| are_usable(keys, model));
             let lines = usable.map(|(keys, meaning)| {
@@ -119,12 +118,12 @@ fn revise(entry: &Entry, theme: Theme) -> View {
 }
 
 fn protocols(model: &Model) -> View {
-    let offers = model.catalogue.iter().map(|offer| {
-        let protocol = offer.protocol;
+    let offered = model.catalogue.iter().map(|offer| offer.protocol);
+    let offers = offered.chain([model.lab.protocol()]).map(|protocol| {
         let tick = checkbox(protocol.name(), model.document.counts(protocol), |_| {
             Message::Toggle(protocol)
         });
-        let about = note(format!("{}: {}", offer.origin, protocol.summary()));
+        let about = note(format!("{}: {}", model.origin_of(protocol), protocol.summary()));
         row([tick.enabled(protocol != BASELINE).width(17.0), about])
             .gap(0.0)
             .wrap()

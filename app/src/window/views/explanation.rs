@@ -1,7 +1,7 @@
 //! Puts a cascade into words: the reason, the heaviest path multiplied out, and the rows.
 
 use capsule_protocol::Checks;
-use capsule_widgets::ui::{Place, column, heading, label, row};
+use capsule_widgets::ui::{Place, button, column, heading, label, row};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
@@ -30,57 +30,77 @@ const MOST_INDENTS: usize = 6;
 /// The factors of the heaviest path that are written out.
 const MOST_FACTORS: usize = 12;
 
-pub(super) fn view(model: &Model, Explanation { findings, tree }: &Explanation) -> View {
-    let (protocol, names, notation) =
-        (findings.protocol, &findings.names, Notation::up_to(&findings.largest));
+/// The product and one sentence come first. The rest is folded until it is asked for.
+pub(super) fn view(model: &Model, explanation: &Explanation) -> View {
+    let Explanation { findings, tree } = explanation;
+    let protocol = findings.protocol;
+    let total = Notation::up_to(&findings.largest).write(&tree.total);
     let noun = if tree.total.is_one() { "check" } else { "checks" };
-    let span = |text, it| choice(text, it == model.span, Message::Cover(it)).grow();
+    let span = |text, span| choice(text, span == model.span, Message::Cover(span)).grow();
     let spans =
         [span("in the last action", Span::LastAction), span("in the whole run", Span::WholeRun)];
-    let rows = tree.rows.iter().enumerate().map(|(place, it)| {
-        let indent = View::default().width(0.7 * it.level.min(MOST_INDENTS) as f64);
-        row([indent, line(it, place, names, notation).grow()]).gap(0.0)
-    });
+    let fold = if model.shows_calls { "▼ Hide the calls" } else { "▶ Show the calls" };
+    let calls = model.shows_calls.then(|| calls(explanation));
     column([
-        heading(format!("Why {} makes {} {noun}", isolated(protocol), notation.write(&tree.total))),
-        product(tree, names, notation),
+        heading(format!("Why {} makes {total} {noun}", isolated(protocol))),
+        product(explanation),
         label(reason(protocol, tree)),
         row(spans).gap(0.3).wrap(),
-        column(rows).gap(0.25),
+        button(fold, Message::ShowCalls(!model.shows_calls)).id("Calls"),
+        calls.unwrap_or_default(),
     ])
     .gap(0.5)
+}
+
+fn calls(Explanation { findings, tree }: &Explanation) -> View {
+    let notation = Notation::up_to(&findings.largest);
+    let rows = tree.rows.iter().enumerate().map(|(place, shown)| {
+        let indent = View::default().width(0.7 * shown.level.min(MOST_INDENTS) as f64);
+        row([indent, line(shown, place, &findings.names, notation).grow()]).gap(0.0)
+    });
+    column(rows).gap(0.25)
+}
+
+/// The first two factors of the product, which show how to read the rest.
+pub(super) fn path_in_words(Explanation { findings, tree }: &Explanation) -> String {
+    let [first, second, ..] = &tree.heaviest_path[..] else { return String::new() };
+    let start = who_checks(&findings.names, None, first);
+    let next = who_checks(&findings.names, Some(first.first().box_number()), second);
+    format!("{start}. {next}, and so on down.")
 }
 
 fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
     if tree.total.is_zero() {
         "Nothing was called that this protocol checks.".into()
     } else if protocol.rules().cached {
-        "A check is skipped unless the box has changed since its last one. So each change is checked \
+        "A check is skipped unless the box has changed since its last one, so each change is checked \
          once, however often the box is read."
             .into()
     } else if tree.heaviest_path.len() > 1 {
-        "Even reading a box checks it. That check reads the box's children, which checks them, and \
-         so on down. So the checks multiply at every level."
+        "Even reading a box checks it, and each check reads the box's children, so the checks \
+         multiply at every level."
             .into()
     } else if !protocol.rules().checks_reads() && protocol.rules().mutator == Checks::Never {
         "A box is checked when it is constructed, and never again.".into()
     } else if !protocol.rules().checks_reads() {
-        "Reading a box never checks it, so drawing is free and no check sets off another. Only \
-         calls that may change a box are checked."
+        "Only calls that may change a box are checked, so drawing is free and no check sets off \
+         another."
             .into()
     } else if protocol.rules().nested {
-        "Even reading a box checks it. Most of these checks find no box inside to read, so they \
+        "Even reading a box checks it, but most of these checks find no box inside to read, so they \
          add up and do not multiply."
             .into()
     } else {
-        "Even reading a box checks it, but the reads that a check makes are not checked. So the \
+        "Even reading a box checks it, but the reads that a check makes are not checked, so the \
          checks add up and do not multiply."
             .into()
     }
 }
 
 /// The heaviest path as one multiplication, if checks nest.
-fn product(tree: &Tree, names: &Names, notation: Notation) -> View {
+pub(super) fn product(Explanation { findings, tree }: &Explanation) -> View {
+    let names = &findings.names;
+    let notation = Notation::up_to(&findings.largest);
     let path = &tree.heaviest_path;
     if path.len() < 2 {
         return View::default();
@@ -108,7 +128,7 @@ fn product(tree: &Tree, names: &Names, notation: Notation) -> View {
             .gap(0.4)
             .align(Place::Start),
     });
-    row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4)
+    row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4).id("Product")
 }
 
 fn line(it: &Row, place: usize, names: &Names, notation: Notation) -> View {

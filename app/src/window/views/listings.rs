@@ -1,64 +1,107 @@
-//! Dialogs that show real code: the invariant, and a program that does not compile.
+//! Real code: the invariant, and a cheat as a Rust program.
 
 use capsule_widgets::{
+    Mode, Refusal,
+    forms::monospaced,
     layout_rule,
-    ui::{Theme, column, label, pick_list},
+    ui::{Element, Theme, column, heading, label, row},
 };
 
-use super::parts::{View, note};
-use crate::window::model::{Model, message::Message};
+use super::parts::note;
+use crate::{experiment::lab::evidence::Evidence, names::mode_name};
 
-/// The text is not monospaced, so an indent takes twice the spaces.
-pub(super) fn code(line: &str) -> View {
-    let indent = line.len() - line.trim_start().len();
-    label(format!("\u{200b}{}{}", "\u{a0}".repeat(2 * indent), line.trim_start()))
+/// The width of a monospaced letter, in ems.
+const LETTER: f64 = 0.6;
+
+/// The invariant in the shape that the paper gives it.
+const RULE: [&str; 6] = [
+    "invariant():",
+    "  for a in children:",
+    "    if not inside(a): return false",
+    "    for b in children:",
+    "      if a != b and overlap(a, b): return false",
+    "  return true",
+];
+const INSIDE_LINE: usize = 2;
+const OVERLAP_LINE: usize = 4;
+
+/// One line of code. If it is too long, it goes on under its own indent.
+pub(super) fn code<M: Clone + 'static>(line: &str) -> Element<M> {
+    let text = line.trim_start();
+    let indent = Element::default().width(LETTER * (line.len() - text.len()) as f64);
+    // A blank line must still be a line high.
+    let text = label(if text.is_empty() { "\u{a0}" } else { text });
+    monospaced(row([indent, text.grow()]).gap(0.0).text_scale(0.9))
 }
 
-pub(super) fn invariant(model: &Model) -> View {
-    let (mode, theme) = (model.document.mode, model.settings.theme());
-    let lines = layout_rule::source(mode);
-    let failed =
-        model.refusal.as_ref().map(|it| layout_rule::failed_lines(mode, it)).unwrap_or_default();
-    let about = match (&model.refusal, failed.len()) {
-        (Some(refusal), 1) => format!("The marked line found that {refusal}."),
-        (Some(refusal), 2..) => format!("One of the marked lines found that {refusal}."),
-        _ => "This is the code that every check runs, under every protocol.".into(),
+/// `refusal` is the last one, whose line is marked.
+pub(super) fn invariant<M: Clone + 'static>(
+    mode: Mode,
+    refusal: Option<&Refusal>,
+    theme: Theme,
+) -> Element<M> {
+    let in_rule = match refusal {
+        Some(Refusal::Outside { .. }) => vec![INSIDE_LINE],
+        Some(Refusal::Overlap(..)) => vec![OVERLAP_LINE],
+        _ => Vec::new(),
     };
-    let (count, first) = (lines.len(), failed.first().copied());
-    let line = move |place: usize| match failed.contains(&place) {
-        true => code(lines[place]).bold().color(theme.danger),
-        false => code(lines[place]),
+    let in_source = refusal.map(|refusal| layout_rule::failed_lines(mode, refusal));
+    let in_source = in_source.unwrap_or_default();
+    let about = match refusal {
+        Some(refusal) if !in_source.is_empty() => format!("The marked line found that {refusal}."),
+        _ => "Each box keeps this rule: its children are inside it, and apart.".into(),
     };
-    let (width, height) = model.size_in_ems();
-    let listing = pick_list(
-        "Source",
-        count,
-        first,
-        |_| Message::Nothing,
-        move |place| line(place).padding(0.4, 0.05),
-    );
+    let source = format!("This is the code that every check runs in {} mode.", mode_name(mode));
     column([
         label(about),
-        listing.width((width - 5.0).clamp(10.0, 52.0)).height((height - 14.0).clamp(8.0, 30.0)),
+        listing(&RULE, &in_rule, theme).id("The rule"),
+        heading("In Rust").text_scale(1.1),
+        note(source),
+        listing(&layout_rule::source(mode), &in_source, theme).id("Source"),
     ])
 }
 
-/// The program, with what the compiler says of each line under it.
-pub(super) fn refused_program(program: &str, error: &str, theme: Theme) -> View {
-    let remarks = remarks(error);
-    let lines = program.lines().zip(1..).flat_map(|(line, number)| {
-        let own = remarks.iter().filter(move |(about, _)| *about == number);
-        [code(line)].into_iter().chain(
-            own.map(|(_, remark)| code(&format!("    ▲ {remark}")).bold().color(theme.danger)),
-        )
+fn listing<M: Clone + 'static>(lines: &[&str], marked: &[usize], theme: Theme) -> Element<M> {
+    let lines = lines.iter().enumerate().map(|(number, line)| match marked.contains(&number) {
+        true => row([code(line).grow(), label("◀ failed")]).color(theme.danger).bold(),
+        false => code(line),
     });
-    column([
-        label(error.lines().next().unwrap_or_default()).bold().color(theme.danger),
-        column(lines).gap(0.1).card().padding(0.7, 0.5),
-        note(
+    column(lines).gap(0.0).card().padding(0.7, 0.5)
+}
+
+/// A dialog's title, and the program with what the compiler says of each line under it.
+pub(super) fn rust_program<M: Clone + 'static>(
+    evidence: Evidence,
+    theme: Theme,
+) -> (&'static str, Element<M>) {
+    let danger = theme.danger;
+    let (program, error) = match evidence {
+        Evidence::Compiler { program, error } => (program, error),
+        Evidence::Library { program } => (program, ""),
+        Evidence::Model | Evidence::Reported => ("", ""),
+    };
+    let remarks = remarks(error);
+    let mut lines = Vec::new();
+    for (line, number) in program.lines().zip(1..) {
+        lines.push(code(line));
+        for (_, remark) in remarks.iter().filter(|(about, _)| *about == number) {
+            lines.push(code(&format!("    ▲ {remark}")).bold().color(danger));
+        }
+    }
+    let (title, headline, footnote) = match error.lines().next() {
+        Some(headline) => (
+            "It does not compile",
+            label(headline).bold().color(danger),
             "These are the Rust compiler's own words. A test compiles this program, and fails if they change.",
         ),
-    ])
+        None => (
+            "It is rolled back",
+            label("The move is refused, and the child is where it was.").bold(),
+            "A test runs this program on the real library.",
+        ),
+    };
+    let body = column([headline, column(lines).gap(0.0).card().padding(0.7, 0.5), note(footnote)]);
+    (title, body)
 }
 
 /// Each label of rustc's main message, with its line's number.

@@ -1,19 +1,42 @@
 //! Small pieces that several panes use.
 
-use capsule_widgets::ui::{Color, Element, Theme, button, label, picture};
+use capsule_widgets::ui::{Color, Element, Place, Theme, button, label, picture, row};
 
 use crate::{
     experiment::{
         counting::Phase,
         lab::outcome::{Outcome, Safety},
+        protocols::ProtocolChoice,
     },
-    window::model::message::Message,
+    names::isolated,
+    window::model::{Model, message::Message},
 };
 
 pub(super) type View = Element<Message>;
 
+/// What a part of the window needs to know to fit in it. Lengths are in ems.
+#[derive(Clone, Copy)]
+pub(super) struct Viewport {
+    pub(super) width: f64,
+    pub(super) height: f64,
+    pub(super) theme: Theme,
+}
+
+impl Viewport {
+    pub(super) fn of(model: &Model) -> Self {
+        let (width, height) = model.size_in_ems();
+        Self { width, height, theme: model.settings.theme() }
+    }
+}
+
+/// A protocol's name, after a dot of its colour.
+pub(super) fn protocol_name<M: Clone + 'static>(protocol: ProtocolChoice) -> Element<M> {
+    let name = label(isolated(protocol)).bold();
+    row([swatch("", protocol.color(), 0.8), name]).gap(0.4).align(Place::Center)
+}
+
 /// Words that matter less.
-pub(super) fn note(text: impl Into<String>) -> View {
+pub(super) fn note<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).quiet().text_scale(0.9)
 }
 
@@ -26,7 +49,7 @@ pub(super) fn problem(text: Option<&String>, theme: Theme) -> View {
     text.map(|text| label(text).color(theme.danger)).unwrap_or_default()
 }
 
-pub(super) fn swatch(name: &str, color: Color, ems: f64) -> View {
+pub(super) fn swatch<M: Clone + 'static>(name: &str, color: Color, ems: f64) -> Element<M> {
     let paint =
         picture(name, move |pen| pen.circle(pen.area().center(), pen.area().width() / 2.0, color));
     paint.width(ems).height(ems)

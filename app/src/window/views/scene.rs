@@ -7,7 +7,7 @@ use capsule_widgets::{
     ui::{Color, Pen, Plan, editor},
 };
 
-use super::{cheats, parts::View, shading};
+use super::{parts::View, shading};
 use crate::window::model::{
     Model, SCENE,
     message::{Message, Status},
@@ -16,27 +16,19 @@ use crate::window::model::{
 const CHECKED: Color = Color::hex(0xffd43b);
 
 pub(super) fn view(model: &Model) -> View {
-    let cheating = model.slide.filter(|it| it.cheat.is_some()).zip(model.trials.clone());
     let (status, is_problem) = match &model.status {
-        Status::Problem(problem) if cheating.is_none() => (&**problem, true),
-        Status::News(news) if cheating.is_none() => (&**news, false),
-        _ => (
-            "This shows what the cheat does if nothing stops it. It runs on copies, so your scene is safe.",
-            false,
-        ),
+        Status::Problem(problem) => (problem, true),
+        Status::News(news) => (news, false),
     };
     let findings = model.shaded.and(model.explanation.as_ref()).map(|it| Rc::clone(&it.findings));
     let outlined = Rc::clone(&model.outlined);
     let plan = Plan::drawn(&model.document.drawing, Message::Edit)
         .selection(model.selection.clone(), Message::Select)
-        .refused(model.refused.clone().filter(|_| cheating.is_none()))
+        .refused(model.refused.clone())
         .status(status, is_problem)
-        .overlay(move |pen, drawing, view| match (&cheating, &findings) {
-            (Some((slide, trials)), _) => {
-                cheats::paint_on_scene(pen, *slide, trials, drawing, view)
-            }
-            (None, Some(findings)) => shading::paint(pen, findings, drawing, view),
-            (None, None) => outline(pen, &outlined, drawing, view),
+        .overlay(move |pen, drawing, view| match &findings {
+            Some(findings) => shading::paint(pen, findings, drawing, view),
+            None => outline(pen, &outlined, drawing, view),
         });
     editor(SCENE, plan)
 }

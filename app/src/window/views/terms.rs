@@ -10,7 +10,7 @@ const WHAT_TO_TRY: &str = "Click an arrow to move a box, or run the experiment, 
 const PAPER: &str = "This is the case study of the paper “Sound Invariant Checking Using Type Modifiers and \
     Object Capabilities”, by Isaac Oscar Gariano, Marco Servetto and Alex Potanin. Its protocol is called strict here.";
 
-const TERMS: [(&str, &str); 9] = [
+const TERMS: [(&str, &str); 11] = [
     (
         "Invariant",
         "A rule that must always hold. Here, a box's children are inside it and apart. A move that would break it is refused.",
@@ -19,6 +19,8 @@ const TERMS: [(&str, &str); 9] = [
         "Protocol",
         "When to check the invariant. The languages D and Eiffel check before and after a call; strict, only after a change.",
     ),
+    ("Client", "The code that uses the boxes. In the lab, it tries to get at a broken one."),
+    ("Mutator", "A method that may change its box. The invariant may be false until it ends."),
     (
         "Accessor",
         "A method that only reads, such as left or children. It is field-backed if it just returns a field.",
@@ -36,15 +38,18 @@ const TERMS: [(&str, &str); 9] = [
     ),
     (
         "Mode",
-        "Paper mode tests every pair of children and draws every box, as the paper does. Fast mode makes the same decisions with less work.",
+        "Which code the boxes run. Paper mode tests every pair of children and draws every box, as the paper does. Fast mode makes the same decisions in fewer calls, so a protocol that checks each call makes far fewer checks.",
     ),
 ];
 
 pub(super) fn view() -> View {
-    let terms = TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.1));
     let source = button("Show the invariant's source", Message::Ask(Question::Source));
     let opening = [heading("What does checking cost?"), label(WHAT_TO_TRY), note(PAPER), source];
-    column(opening.into_iter().chain(terms))
+    column(opening.into_iter().chain([glossary()]))
+}
+
+pub(super) fn glossary() -> View {
+    column(TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.1)))
 }
 
 /// A word that gives its meaning when it is pointed at or pressed, if it is one of the terms.

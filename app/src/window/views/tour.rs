@@ -1,65 +1,104 @@
-//! A short tour, in a strip above the panes.
+//! The tour's page: a stop's words, its subject, and the way on.
 
-use capsule_widgets::ui::{Place, button, label, row};
+mod scene_picture;
+mod subjects;
 
-use super::parts::{View, note};
-use crate::window::model::{Model, lesson::Stop, message::Message};
+use capsule_widgets::{
+    forms::live_label,
+    ui::{Place, button, column, heading, label, row, space},
+};
 
-fn words(stop: Stop) -> &'static str {
+use super::parts::{View, Viewport, note};
+use crate::window::model::{
+    TOUR,
+    message::{Message, Section},
+    tour::{Stop, Tour},
+};
+
+/// Longer lines are hard to read, so a wide window has margins. It is in ems.
+const WIDEST: f64 = 66.0;
+
+/// A title, and the text under it.
+fn words(stop: Stop) -> (&'static str, &'static str) {
     match stop {
-        Stop::Invitation => {
-            "New here? A short tour shows why 77 checks can do the work of 52 million."
-        }
-        Stop::Refusal => {
-            "B tried to leave A, and was refused. Each box has a rule, its invariant: its children are \
-             inside it, and apart. The question is when to check that."
-        }
-        Stop::Counts => {
-            "Now each arrow is pressed once, and the same rule is checked under several protocols. \
-             Watch strict, from the paper, and d, from the D language."
-        }
-        Stop::Cause => {
-            "Why so many? In D, anyone may change a box behind its parent's back, so even a read must \
-             check. A check reads the children, which checks them, and so it multiplies."
-        }
-        Stop::Doubt => {
+        Stop::Refusal => (
+            "Each box has a rule",
+            "A box's children must be inside it, and apart. That rule is its invariant. B tried to \
+             leave A, so a check refused the move. When should such checks be made?",
+        ),
+        Stop::Counts => (
+            "A protocol says when to check",
+            "Each arrow is pressed once, and the same rule is checked under three protocols. Watch \
+             strict, from the paper, and d, from the D language.",
+        ),
+        Stop::Cause => (
+            "Why d makes 52 million checks",
+            "In D, anyone may change a box behind its parent's back, so even a read must check. A \
+             check reads the children, which checks them, and so it multiplies.",
+        ),
+        Stop::Doubt => (
+            "Are 77 checks enough?",
             "strict checks only after a change, so reading is free. But does it just miss things? \
-             code-contracts makes as few checks. To tell them apart, let a client cheat."
-        }
-        Stop::Cheat => {
-            "The client moved B behind A's back. code-contracts never notices. d notices late, at the \
-             read: that is what its checks are for. Under strict, it does not compile."
-        }
-        Stop::Verdict => {
-            "Under strict, a box can change only through its own methods, so 77 checks are enough. Here \
-             a bad change is undone; in the paper, no program may use that box again."
-        }
+             code-contracts makes as few checks. To tell them apart, let a client cheat.",
+        ),
+        Stop::Cheat => (
+            "A client cheats",
+            "The client, which is the code that uses the boxes, keeps a reference to B. It moves B \
+             behind A's back, and then reads A.",
+        ),
+        Stop::Verdict => (
+            "Of these, only strict is cheap and safe",
+            "Under strict, a box can change only through its own methods, so 77 checks are enough.",
+        ),
+        Stop::Restrictions => (
+            "What makes strict safe",
+            "Its language has six restrictions. Try each in the lab, and see if you can beat 77.",
+        ),
     }
 }
 
-/// What the tour's main button, or its key, does. The tour needs the paper's scene.
-pub(super) fn onwards(model: &Model) -> (&'static str, Message) {
-    match model.tour {
-        None => ("", Message::Tour(Some(Stop::Invitation))),
-        Some(_) if !model.document.is_papers => ("Open the paper's scene", Message::Exhibit(0)),
-        Some(Stop::Invitation) => ("Start the tour", Message::Tour(Some(Stop::Refusal))),
-        Some(Stop::Verdict) => ("Finish", Message::Tour(None)),
-        Some(stop) => ("Continue", Message::Tour(stop.next())),
+/// What the main button and its key do.
+pub(super) fn onwards(tour: Option<&Tour>) -> Message {
+    match tour.map_or(Some(Stop::Refusal), |tour| tour.stop.next()) {
+        Some(stop) => Message::Tour(stop),
+        None => Message::GoTo(Section::Lab),
     }
 }
 
-pub(super) fn view(model: &Model) -> View {
-    let Some(stop) = model.tour else { return View::default() };
-    let (text, message) = onwards(model);
-    let place = (stop != Stop::Invitation)
-        .then(|| note(format!("{} of {}", stop as usize, Stop::ALL.len() - 1)).width(3.4));
+/// The buttons are at the bottom, so the second half of a double click on the invitation at the
+/// top presses none of them.
+pub(super) fn view(tour: &Tour, viewport: Viewport) -> View {
+    let is_roomy = viewport.width >= 80.0 && viewport.height >= 50.0;
+    let scale = if is_roomy { 1.2 } else { 1.0 };
+    let width = ((viewport.width - 1.8) / scale).min(WIDEST);
+    let room = Viewport { width, height: viewport.height / scale, ..viewport };
+
+    let (title, text) = words(tour.stop);
+    let previous = tour.stop.previous();
+    let onwards_text = if tour.stop.next().is_some() { "Continue" } else { "Open the lab" };
     let buttons = row([
-        place.unwrap_or_default(),
-        button(text, message).bold().tooltip("T").id("Tour"),
-        button("Skip", Message::Tour(None)),
+        button("Leave", Message::EndTour).tooltip("Esc"),
+        note(format!("{} of {}", tour.stop.number(), Stop::ALL.len())),
+        space(),
+        button("Back", Message::Tour(previous.unwrap_or(tour.stop)))
+            .tooltip("B")
+            .enabled(previous.is_some()),
+        button(onwards_text, onwards(Some(tour))).primary().id(TOUR),
     ]);
-    let strip = row([label(words(stop)).grow(), buttons.gap(0.3).align(Place::Center)])
-        .align(Place::Center);
-    let strip = if model.is_narrow() { strip.wrap() } else { strip };
+    let page = column([
+        column([heading(title), live_label(text)]).gap(0.2),
+        subjects::view(tour, room).id("Subject").grow(),
+        buttons.gap(0.4).align(Place::Center),
+    ]);
+    row([space(), page.width(width), space()]).gap(0.0).text_scale(scale).grow()
+}
+
+/// The strip that offers the tour to a newcomer.
+pub(super) fn invitation(viewport: Viewport) -> View {
+    let text = label("New here? A short tour shows why 77 checks can do the work of 52 million.");
+    let buttons =
+        row([button("Start the tour", onwards(None)).bold(), button("Skip", Message::EndTour)]);
+    let strip = row([text.grow(), buttons.gap(0.3)]).align(Place::Center);
+    let strip = if viewport.width < 34.0 { strip.wrap() } else { strip };
     strip.card().selected(true).padding(0.8, 0.4)
 }

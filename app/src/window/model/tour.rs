@@ -1,0 +1,94 @@
+//! The tour. It runs the paper's experiment on a scene of its own, so what a stop shows never
+//! depends on the user's work, and never changes it.
+
+use std::{rc::Rc, time::Duration};
+
+use capsule_protocol::{Encapsulated, invariant};
+
+use super::demonstration::{Demonstration, Frame};
+
+/// The time between two presses of the experiment.
+pub(crate) const TOUR_PACE: Duration = Duration::from_millis(120);
+
+/// Links name a stop by its number, so a new one goes at the end.
+#[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
+pub enum Stop {
+    Refusal,
+    Counts,
+    Cause,
+    Doubt,
+    Cheat,
+    Verdict,
+    Restrictions,
+}
+
+impl Stop {
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Refusal,
+        Self::Counts,
+        Self::Cause,
+        Self::Doubt,
+        Self::Cheat,
+        Self::Verdict,
+        Self::Restrictions,
+    ];
+
+    /// The first is 1.
+    pub(crate) fn number(self) -> usize {
+        self as usize + 1
+    }
+
+    pub(crate) fn numbered(number: usize) -> Option<Self> {
+        Self::ALL.get(number.checked_sub(1)?).copied()
+    }
+
+    pub(crate) fn next(self) -> Option<Self> {
+        Self::numbered(self.number() + 1)
+    }
+
+    pub(crate) fn previous(self) -> Option<Self> {
+        Self::numbered(self.number() - 1)
+    }
+}
+
+#[derive(Clone, Debug, Encapsulated)]
+#[invariant(self.presses < self.demonstration.frames.len(), "the experiment has fewer presses")]
+pub(crate) struct Tour {
+    pub(crate) stop: Stop,
+    /// How many presses of the experiment the stop shows.
+    pub(crate) presses: usize,
+    pub(crate) demonstration: Rc<Demonstration>,
+}
+
+impl Tour {
+    pub(crate) fn at(stop: Stop) -> Self {
+        let mut tour = Self { stop, presses: 0, demonstration: Rc::new(Demonstration::run()) };
+        tour.go_to(stop);
+        tour
+    }
+
+    pub(crate) fn go_to(&mut self, stop: Stop) {
+        self.stop = stop;
+        self.presses = match stop {
+            Stop::Refusal | Stop::Counts => 0,
+            _ => self.all_presses(),
+        };
+    }
+
+    pub(crate) fn all_presses(&self) -> usize {
+        self.demonstration.frames.len() - 1
+    }
+
+    pub(crate) fn is_playing(&self) -> bool {
+        self.stop == Stop::Counts && self.presses < self.all_presses()
+    }
+
+    pub(crate) fn tick(&mut self) {
+        self.presses += usize::from(self.is_playing());
+    }
+
+    /// Each protocol's count, as far as the stop has got.
+    pub(crate) fn frame(&self) -> &Frame {
+        &self.demonstration.frames[self.presses]
+    }
+}

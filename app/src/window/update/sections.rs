@@ -1,0 +1,77 @@
+//! Going between the counts, the lab and the tour.
+
+use capsule_widgets::ui::Effects;
+
+use crate::window::model::{
+    HINT, Model, SCENE, TOUR,
+    message::{Message, Section, Status},
+    request::SessionRequest,
+    tour::{Stop, TOUR_PACE, Tour},
+};
+
+const TIMER: &str = "tour";
+
+pub(super) fn go_to(section: Section, model: &mut Model, effects: &mut Effects<Message>) {
+    if model.tour.is_some() {
+        end_tour(model, effects);
+    }
+    if section == model.section {
+        return;
+    }
+    forget_news(model);
+    model.section = section;
+    if section == Section::Counts {
+        effects.focus(SCENE);
+        // A large scene is slow to count, so its card follows the lab only now, and not at each switch.
+        if model.document.counts_own() {
+            recount_own(model, effects);
+        }
+    }
+}
+
+pub(super) fn count_own(model: &mut Model, effects: &mut Effects<Message>) {
+    if !model.document.counts_own() {
+        recount_own(model, effects);
+    }
+    go_to(Section::Counts, model, effects);
+}
+
+fn recount_own(model: &Model, effects: &mut Effects<Message>) {
+    let own = model.lab.protocol();
+    if !model.document.counts(own) {
+        effects.request(SessionRequest::CountUnder(model.document.with(own)));
+    }
+}
+
+pub(super) fn show_stop(stop: Stop, model: &mut Model, effects: &mut Effects<Message>) {
+    if model.tour.is_none() {
+        forget_news(model);
+        effects.focus(TOUR);
+    }
+    model.is_tour_offered = false;
+    let tour = model.tour.get_or_insert_with(|| Tour::at(stop));
+    tour.go_to(stop);
+    if tour.is_playing() {
+        effects.every(TIMER, TOUR_PACE, Message::TourTick);
+    }
+}
+
+pub(super) fn tick(model: &mut Model, effects: &mut Effects<Message>) {
+    match &mut model.tour {
+        Some(tour) if tour.is_playing() => tour.tick(),
+        _ => effects.cancel(TIMER),
+    }
+}
+
+/// The tour is not offered again.
+pub(super) fn end_tour(model: &mut Model, effects: &mut Effects<Message>) {
+    model.tour = None;
+    model.is_tour_offered = false;
+    effects.focus(SCENE);
+    model.settings.has_toured = true;
+}
+
+/// News of the scene would make no sense above the lab or the tour, which show any that comes.
+fn forget_news(model: &mut Model) {
+    model.status = Status::News(HINT.into());
+}

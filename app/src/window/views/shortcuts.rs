@@ -1,0 +1,106 @@
+//! The keys that no menu's item has, and the other ways to type some that do.
+
+use capsule_widgets::ui::{Direction, Key, Shortcut};
+
+use super::{
+    commands::{text_by, to_scene},
+    tour,
+};
+use crate::{
+    experiment::counting::Span,
+    window::model::{
+        Model, SIDE,
+        lab::{Lab, LabMessage},
+        message::{Message, Section},
+        question::Question,
+        request::Control,
+        tour::Tour,
+    },
+};
+
+/// Each of the scene, the lab and the tour has keys of its own, which work only while it is shown.
+pub(super) fn message_for(shortcut: Shortcut, model: &Model) -> Option<Message> {
+    // Alt belongs to the menus and the desktop.
+    if shortcut.modifiers.alt {
+        return None;
+    }
+    let key = match shortcut.key {
+        Key::Char(letter) => Key::Char(letter.to_ascii_lowercase()),
+        key => key,
+    };
+    let own = match (&model.tour, model.section) {
+        (None, Section::Counts) => on_the_scene(key, shortcut, model),
+        _ if shortcut.modifiers.control => None,
+        (None, Section::Lab) => in_the_lab(key, &model.lab),
+        (Some(tour), _) => on_the_tour(key, tour).filter(|_| !shortcut.is_repeat),
+    };
+    own.or_else(|| anywhere(key, shortcut, model))
+}
+
+fn anywhere(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> {
+    let other_section = if model.shows_lab() { Section::Counts } else { Section::Lab };
+    Some(match (key, shortcut.modifiers.control) {
+        (Key::Char('='), true) => text_by(20, model.settings),
+        // A held key opens no dialog.
+        _ if shortcut.is_repeat => return None,
+        (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
+        (Key::Char('l' | 'c'), false) => Message::GoTo(other_section),
+        (Key::Char('t'), false) => tour::onwards(model.tour.as_ref()),
+        (Key::Char('w'), true) => Message::Quit,
+        _ => return None,
+    })
+}
+
+fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> {
+    let Shortcut { modifiers, is_repeat, .. } = shortcut;
+    let other_span = if model.span == Span::WholeRun { Span::LastAction } else { Span::WholeRun };
+    Some(match (key, modifiers.control) {
+        (Key::Char('='), false) => to_scene(key),
+        (Key::Char('p'), false) => shade_by_the_next(model),
+        (Key::Char('w'), false) => Message::Cover(other_span),
+        (Key::Char('>'), false) => Message::SpeedUp,
+        (Key::PageUp | Key::PageDown, _) => Message::Pass(SIDE, key, modifiers),
+        (Key::Char('z'), true) if modifiers.shift => Message::Redo,
+        (Key::Char('n'), false) => Message::Play(Control::Step),
+        (Key::Char('b'), false) => Message::Play(Control::StepBack),
+        _ if is_repeat => return None,
+        (Key::Escape, _) => Message::Select(Vec::new()),
+        (Key::Char('e'), false) => Message::Play(Control::Experiment),
+        (Key::Char(' '), false) => Message::Play(Control::PlayOrPause),
+        (Key::Home, _) => Message::Play(Control::Rewind),
+        _ => return None,
+    })
+}
+
+/// After the last protocol comes no shading.
+fn shade_by_the_next(model: &Model) -> Message {
+    let mut protocols = model.document.cards.iter().map(|card| card.protocol);
+    Message::Shade(match model.shaded {
+        Some(shaded) => protocols.skip_while(|&protocol| protocol != shaded).nth(1),
+        None => protocols.next(),
+    })
+}
+
+fn in_the_lab(key: Key, lab: &Lab) -> Option<Message> {
+    let line = match key {
+        Key::Char('n') => lab.next_line()?,
+        Key::Char('b') => lab.line.checked_sub(1)?,
+        Key::Home => 0,
+        _ => return None,
+    };
+    Some(Message::Lab(LabMessage::GoToLine(line)))
+}
+
+/// A presenter's remote control sends Page Up and Page Down, or the arrows.
+fn on_the_tour(key: Key, tour: &Tour) -> Option<Message> {
+    match key {
+        Key::Char('n' | ' ') | Key::Arrow(Direction::Right) | Key::PageDown => {
+            Some(tour::onwards(Some(tour)))
+        }
+        Key::Char('b') | Key::Arrow(Direction::Left) | Key::PageUp => {
+            tour.stop.previous().map(Message::Tour)
+        }
+        Key::Escape => Some(Message::EndTour),
+        _ => None,
+    }
+}
