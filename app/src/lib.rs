@@ -57,6 +57,8 @@ mod manual {
     struct Input;
     #[doc = include_str!("../../docs/forms.md")]
     struct Forms;
+    #[doc = include_str!("../../docs/documents.md")]
+    struct Documents;
     #[doc = include_str!("../../docs/lower-layer.md")]
     struct LowerLayer;
 }
