@@ -43,7 +43,9 @@ fn every_way_to_another_document_asks_first() {
 #[test]
 fn a_bad_file_is_refused_with_the_reason_and_the_place_before_any_question() {
     let long = vec![b' '; (1 << 20) + 1];
-    let files: [(&[u8], &str); 5] = [
+    let all_broken = serde_json::to_vec(&vec![Item { name: "a".into(), count: 100 }; 9]).unwrap();
+    let files: [(&[u8], &str); 6] = [
+        (&all_broken, "items[2].count: at most 99; and more"),
         (b"[\n{\"name\": 3}]", "expected a string at line 2"),
         (br#"[{"name":"a","count":1},{"name":"b","count":100}]"#, "items[1].count: at most 99"),
         (b"", "EOF"),

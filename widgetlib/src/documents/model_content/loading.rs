@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, rc::Rc};
 
-use capsule_protocol::{Capsule, Violation};
+use capsule_protocol::{BrokenPart, Capsule, Violation};
 
 use crate::{
     documents::{content::Origin, document::Document},
@@ -45,15 +45,27 @@ fn attempt<T>(run: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
     catching_panics(|| run().map_err(Refused::because)).map_err(|refused| refused.reason)
 }
 
-/// A rule that reads one field is placed at that field, which says more than the part that has it.
+/// Names the first few broken parts.
 fn reason_and_place<E: Display>(violation: &Violation<E>) -> String {
-    let whole = violation.message();
+    const MOST_PARTS: usize = 3;
+    // A rule that reads one field is placed at that field, which says more than the part that has it.
     let fields = violation.fields();
-    let rules = whole.split("; ").count();
-    if fields.len() < rules {
-        return whole;
+    let at_field = |owner: &str, message: &str| {
+        let mut inside = fields.iter().filter(|field| field.path().starts_with(owner));
+        inside.find(|field| field.message() == message).map(BrokenPart::to_string)
+    };
+    let parts = violation.parts();
+    if parts.is_empty() {
+        let message = violation.message();
+        return at_field("", &message).unwrap_or(message);
     }
-    fields.iter().map(ToString::to_string).collect::<Vec<_>>().join("; ")
+    let place =
+        |part: &BrokenPart| at_field(part.path(), part.message()).unwrap_or(part.to_string());
+    let mut reasons: Vec<String> = parts.iter().take(MOST_PARTS).map(place).collect();
+    if parts.len() > MOST_PARTS {
+        reasons.push("and more".into());
+    }
+    reasons.join("; ")
 }
 
 /// The text of a file that an editor on Windows has marked as UTF-8 or UTF-16.
