@@ -72,7 +72,7 @@ class Windows(unittest.TestCase):
         found = eventually(title, lambda: xdotool(f"search --onlyvisible --name {title}")).split()[0]
         xdotool(f"windowfocus --sync {found} mousemove --window {found} 400 20 click 1")
 
-    def test_the_window_keeps_a_draft_saves_and_reaches_other_drives(self):
+    def test_the_window_keeps_a_draft_and_saves_through_the_systems_dialog(self):
         command = ["wine", PACKAGE / "nestbox.exe", "run", "--scene", "s.toml", "--record", "r.replay"]
         recording = self.folder / "r.replay"
         with running(*command, cwd=self.folder) as window:
@@ -89,10 +89,13 @@ class Windows(unittest.TestCase):
             self.window(r"^\*s.toml")
             xdotool("key Tab Down ctrl+s")
             eventually("the save", lambda: "top = 25" in (self.folder / "s.toml").read_text())
-            # From the root of this drive, up to the list of drives, whose first is C.
-            xdotool("key ctrl+shift+s ctrl+a backslash Return shift+Tab shift+Tab shift+Tab Return")
-            xdotool("key Tab Tab Down Return Tab ctrl+a s a v e d Return")
+            xdotool("key ctrl+shift+s")
+            dialog = eventually("Windows's dialog", lambda: xdotool("search --onlyvisible --name scene.as"))
+            xdotool(f"windowfocus --sync {dialog.split()[0]} sleep 2 key End shift+Home")
+            xdotool(r"type C:\saved")
+            xdotool("key Return")
             eventually("a save on another drive", on_drive_c.exists)
+            self.window("^saved.toml")
             xdotool("key ctrl+q")
             self.assertEqual(window.wait(60), 0)
         self.assertEqual(list(Path("wine").rglob("*.draft")), [])
