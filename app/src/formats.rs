@@ -3,6 +3,7 @@
 pub(crate) mod digest;
 mod entry;
 pub mod files;
+pub(crate) mod kind;
 pub mod link;
 pub(crate) mod number;
 pub mod protocol;

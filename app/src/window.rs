@@ -75,8 +75,8 @@ pub fn open_in_page(
     model.address = Some(address.into());
     effects::load_settings(&mut model, &storage);
     let (mut running, handle) = show(model, sessions, None, storage, None)?;
-    if let Some(greeting) = greeting {
-        running.send(greeting);
+    for message in greeting {
+        running.send(message);
     }
     Ok((running, handle))
 }
@@ -150,6 +150,7 @@ impl App for Model {
 
     fn on_window(&self, event: WindowEvent) -> Option<Message> {
         match event {
+            WindowEvent::CloseRequested => self.lab.unsaved().map(|_| Message::Quit),
             WindowEvent::Opened => Some(Message::Opened),
             WindowEvent::Resized(area) => Some(Message::Resized(area.width(), area.height())),
             WindowEvent::FullScreenChanged(is_full_screen) => {

@@ -70,6 +70,19 @@ impl ProtocolChoice {
         Ok(Self::File { file, place: OWN_PLACE })
     }
 
+    /// Reads a protocol file into the lab.
+    pub(crate) fn parse_own(source: &Source) -> Result<Self> {
+        Self::parse(source, OWN_PLACE)
+    }
+
+    /// The text of a protocol file that says the same. It is empty for a built-in.
+    pub(crate) fn file_text(self) -> String {
+        match self {
+            Self::BuiltIn(_) => String::new(),
+            Self::File { file, .. } => file.to_string(),
+        }
+    }
+
     pub(crate) fn is_own(self) -> bool {
         matches!(self, Self::File { place: OWN_PLACE, .. })
     }

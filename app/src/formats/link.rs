@@ -22,6 +22,9 @@ const START: &str = "v=2";
 const END: &str = "end";
 const KEYS: [&str; 7] = ["protocols", "mode", "tour", "lab", "own", "script", "scene"];
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+/// A list is split after it is decoded, as some programs escape the commas between names too. So
+/// a comma within a name is written as a tab, which no name can hold.
+const COMMA_IN_NAME: &str = "\t";
 /// What a sentence may put just after a link, and a mail program may take to be part of it.
 const PUNCTUATION: &str = ".,;:!?)]}>'\"*’”»…";
 
@@ -53,7 +56,7 @@ impl Link {
         let mut link = Self::default();
         for pair in pairs.iter().filter(|pair| !["", START, END].contains(&pair.as_str())) {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-            link.set(key, value.trim())?;
+            link.set(key, value.trim_matches(' '))?;
         }
         Ok(link)
     }
@@ -61,7 +64,9 @@ impl Link {
     fn set(&mut self, key: &str, value: &str) -> Result<()> {
         match key {
             "protocols" => {
-                self.protocols = value.split(',').map(|name| name.trim().into()).collect();
+                let names =
+                    value.split(',').map(|name| name.replace(COMMA_IN_NAME, ",").trim().into());
+                self.protocols = names.collect();
             }
             "mode" => self.mode = Some(mode_called(value)?),
             "tour" => {
@@ -94,13 +99,14 @@ impl Link {
 
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let escape = |name: &String| utf8_percent_encode(name, ESCAPED).to_string();
-        let names: Vec<String> = self.protocols.iter().map(escape).collect();
+        let escape = |name: &str| utf8_percent_encode(name, ESCAPED).to_string();
+        let in_list = |name: &String| escape(&name.replace(',', COMMA_IN_NAME));
+        let names: Vec<String> = self.protocols.iter().map(in_list).collect();
         let values = [
             (!names.is_empty()).then(|| names.join(",")),
             self.mode.map(|mode| mode_name(mode).into()),
             self.tour.map(|stop| stop.to_string()),
-            self.lab.as_ref().map(escape),
+            self.lab.as_deref().map(escape),
             self.own.as_deref().map(pack),
             self.script.as_deref().map(pack),
             self.scene.as_ref().map(|scene| pack(&scene.to_string())),

@@ -4,11 +4,13 @@
 //! |---|---|---|
 //! | `Sessions` | the scene under each protocol, and all that was done to it | `SessionRequest` |
 //! | `Player` | the script or the experiment that is playing | `Control` |
+//! | `own_protocol` | nothing: the lab's protocol is in the model | `ProtocolRequest` |
 //! | `SceneContent` | nothing: it shows the sessions to the toolkit's documents | the File menu |
 
 mod edit_log;
 mod edits;
 mod links;
+mod own_protocol;
 mod placement;
 mod playback;
 mod player;
@@ -45,6 +47,8 @@ pub(super) fn serve<A: App<Message = Message>>(
     file: Option<PathBuf>,
 ) -> Running<A> {
     let content = SceneContent::new(Rc::clone(sessions), Rc::clone(player));
+    let for_links = Rc::clone(sessions);
+    let for_protocols = storage.clone();
     let sessions = Rc::clone(sessions);
     let player = Rc::clone(player);
     running
@@ -53,5 +57,7 @@ pub(super) fn serve<A: App<Message = Message>>(
             report(session_requests::serve(&sessions, request, task).await, task)
         })
         .serve(async move |control, task| report(player.serve(control, task).await, task))
+        .serve(async move |request, task| own_protocol::serve(request, &for_protocols, task).await)
+        .serve(async move |request, task| report(links::make(request, &for_links, task), task))
         .serve(async move |request, _| settings::store(request, &storage))
 }

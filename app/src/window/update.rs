@@ -13,9 +13,10 @@ use capsule_widgets::{
 use super::model::{
     HINT, Model, SCENE, SPEEDS, TOUR,
     gallery::EXHIBITS,
+    lab::LabMessage,
     message::{Message, Pane, Section, Status, TriedAction},
     question::Question,
-    request::{Control, SessionRequest, StoreSettings},
+    request::{Control, MakeLink, ProtocolRequest, SessionRequest, StoreSettings},
     snapshot::Snapshot,
 };
 use crate::{
@@ -33,6 +34,7 @@ pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<
     let earlier_pace = model.pace();
     let earlier_explanation = model.wanted_explanation();
     let earlier_settings = model.settings;
+    let earlier_protocol = model.lab.unsaved();
     // Each tick is set only when the last has been served, so that ticks cannot pile up.
     let needs_tick = matches!(message, Message::Opened | Message::Played(_));
     let has_new_counts = matches!(message, Message::Changed(_));
@@ -48,6 +50,10 @@ pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<
         && (has_new_counts || model.wanted_explanation() != earlier_explanation)
     {
         effects.request(SessionRequest::Explain(protocol, span));
+    }
+    if model.lab.unsaved() != earlier_protocol {
+        effects
+            .request(ProtocolRequest::Keep { earlier: earlier_protocol, now: model.lab.unsaved() });
     }
     if model.settings != earlier_settings {
         effects.request(StoreSettings(model.settings));
@@ -103,10 +109,16 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             model.speed =
                 SPEEDS.into_iter().find(|&speed| speed > model.speed).unwrap_or(SPEEDS[0]);
         }
-        Message::CopyLink => {
-            effects.request(SessionRequest::Link(model.tour.as_ref().map(|tour| tour.stop)))
+        Message::CopyLink => effects.request(link_request(model)),
+        Message::Quit if model.lab.unsaved().is_some() => {
+            model.question = Some(Question::UnsavedProtocol);
         }
         Message::Quit => effects.request(Command::Quit),
+        Message::DiscardProtocolAndQuit => {
+            model.question = None;
+            effects.send(Message::Lab(LabMessage::DiscardFor(model.lab.kept)));
+            effects.send(Message::Quit);
+        }
         Message::Shade(protocol) => shade(model, protocol, model.span),
         Message::Cover(span) => {
             model.span = span;
@@ -126,6 +138,11 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             }
         }
         Message::CountOwn => sections::count_own(model, effects),
+        Message::OpenProtocol => effects.request(ProtocolRequest::Open),
+        Message::SaveProtocol { then_quit } => {
+            model.question = None;
+            effects.request(ProtocolRequest::Save { protocol: model.lab.protocol(), then_quit });
+        }
         Message::Tour(stop) => sections::show_stop(stop, model, effects),
         Message::TourTick => sections::tick(model, effects),
         Message::EndTour => sections::end_tour(model, effects),
@@ -137,6 +154,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Nothing => {}
 
         Message::Opened => {
+            effects.request(ProtocolRequest::Recover);
             effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
             let is_newcomer = !model.settings.has_toured && model.tour.is_none();
             model.is_tour_offered =
@@ -173,6 +191,16 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
 
 fn say(model: &mut Model, news: &str) {
     model.status = Status::News(news.into());
+}
+
+fn link_request(model: &Model) -> MakeLink {
+    let shows_lab = model.shows_lab();
+    let has_own = shows_lab || model.document.counts_own() || model.lab.unsaved().is_some();
+    MakeLink {
+        tour: model.tour.as_ref().map(|tour| tour.stop),
+        shows_lab,
+        own: has_own.then(|| model.lab.protocol()),
+    }
 }
 
 fn open_exhibit(model: &mut Model, place: usize, effects: &mut Effects<Message>) {

@@ -13,7 +13,7 @@ use crate::{in_process::parse_scene, program::TOUCHING};
 
 fn full() -> Link {
     Link {
-        protocols: vec!["d".into(), "a&b=c #é".into()],
+        protocols: vec!["d".into(), ",a&b=c, #é,".into()],
         mode: Some(Mode::Fast),
         tour: Some(3),
         lab: Some("mine (2).".into()),

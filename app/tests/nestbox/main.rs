@@ -40,6 +40,7 @@ mod long_runs;
 mod managed;
 mod markup;
 mod output;
+mod own_protocol;
 mod panes;
 mod program;
 mod protocol_files;

@@ -79,6 +79,18 @@ fn a_stop_shows_only_what_it_is_about() {
 }
 
 #[test]
+fn a_released_link_to_a_stop_opens_one_on_the_same_subject() {
+    for (number, subjects) in (1..=6).zip(SUBJECTS) {
+        let link = format!("#protocols=strict,eiffel&mode=fast&tour={number}");
+        let mut window = Window::linked(&link, &Storage::in_memory());
+        window.show_on(LAPTOP);
+        window.finish();
+        subjects.iter().for_each(|name| window.assert_in_view(name, LAPTOP));
+        assert!(window.follow_own_link().sees(&format!("{number} of 7")));
+    }
+}
+
+#[test]
 fn back_goes_back_and_the_experiment_then_plays_again() {
     let mut window = plain(PAPER);
     window.type_text("ttt");

@@ -7,6 +7,7 @@ use std::{
 
 use capsule_widgets::{
     Area, Harness, Input, Key, Mode, Modifiers, Rect, Response, Screen,
+    documents::Storage,
     ui::{Role, Running},
 };
 use nestbox::{
@@ -50,6 +51,20 @@ impl Window {
     ) -> Self {
         let (running, handle) = window::open(scene, protocols, mode, script, files).unwrap();
         Self { harness: Harness::new(running), handle }
+    }
+
+    /// The window in a page, opened by a link that ends in `fragment`.
+    pub(crate) fn linked(fragment: &str, storage: &Storage) -> Self {
+        let (running, handle) = window::open_in_page(storage.clone(), "", fragment).unwrap();
+        Self { harness: Harness::new(running), handle }
+    }
+
+    /// Opens the link that the window makes, as another visitor would.
+    pub(crate) fn follow_own_link(&mut self) -> Self {
+        self.menu("File", "Copy a link");
+        let link = self.widget("Link").value.clone();
+        self.click("Close");
+        Self::linked(&link, &Storage::in_memory())
     }
 
     #[track_caller]

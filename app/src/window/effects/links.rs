@@ -4,24 +4,39 @@ use std::rc::Rc;
 
 use capsule_widgets::Mode;
 
-use super::sessions::Sessions;
+use super::{
+    sessions::Sessions,
+    tasks::{Served, Task},
+};
 use crate::{
     error::{Error, Result},
-    experiment::{estimate, protocols::ProtocolChoice, workload::Workload},
+    experiment::{
+        estimate,
+        protocols::{BuiltIn, ProtocolChoice},
+        workload::Workload,
+    },
     formats::{
+        files::Source,
         link::{Link, unknown},
         scene::Scene,
         script::Script,
     },
     names::{self, sentence},
-    window::model::{catalogue, message::Message, question::Question, tour::Stop},
+    window::model::{
+        catalogue,
+        lab::LabMessage,
+        message::{Message, Section},
+        question::Question,
+        request::MakeLink,
+        tour::Stop,
+    },
 };
 
 /// What a link opens.
 pub(in crate::window) struct Linked {
     pub(in crate::window) sessions: Sessions,
-    /// The model's first message.
-    pub(in crate::window) greeting: Option<Message>,
+    /// The model's first messages.
+    pub(in crate::window) greeting: Vec<Message>,
 }
 
 impl Linked {
@@ -30,22 +45,38 @@ impl Linked {
         Link::parse(link).and_then(Self::of).or_else(|error| {
             let notice =
                 Question::Notice("This link cannot be opened", sentence(&error.to_string()));
-            Ok(Self { greeting: Some(Message::Ask(notice)), ..Self::of(Link::default())? })
+            Ok(Self { greeting: vec![Message::Ask(notice)], ..Self::of(Link::default())? })
         })
     }
 
     fn of(link: Link) -> Result<Self> {
-        let protocols = protocols_named(&link.protocols)?;
+        let own = link.own.as_ref().map(|text| {
+            ProtocolChoice::parse_own(&Source::from_bytes("its protocol", text.as_bytes())?)
+        });
+        let own = own.transpose()?;
+        // The link's own protocol comes first, as it wins over a tool of its name.
+        let mut offered = Vec::from_iter(own);
+        offered.extend(catalogue::offers(&[])?.iter().map(|offer| offer.protocol));
+        let protocols = protocols_named(&link.protocols, &offered)?;
+
+        let mut greeting = Vec::new();
+        let lab_start = match link.lab.as_deref() {
+            None | Some("") => own,
+            Some(name) => Some(protocol_named(name, &offered)?),
+        };
+        greeting.extend(lab_start.map(|start| Message::Lab(LabMessage::StartFrom(start))));
+        greeting.extend(link.lab.is_some().then_some(Message::GoTo(Section::Lab)));
+        // A released link could name the invitation, as stop 0.
+        let stop = link.tour.map(|number| stop_numbered(number.max(1))).transpose()?;
+        greeting.extend(stop.map(Message::Tour));
+
         let scene = Rc::new(link.scene.map_or_else(Scene::paper, Ok)?);
         // Nothing can show progress before the window opens.
         let mode =
             if estimate::is_wide(&scene) { Mode::Fast } else { link.mode.unwrap_or(Mode::Paper) };
         Workload::of(&scene, &Script::default())?.check(mode, protocols.len())?;
         let sessions = Sessions::open(&scene, &protocols, mode, false, None)?;
-
-        // A released link could name the invitation, as stop 0.
-        let stop = link.tour.map(|number| stop_numbered(number.max(1))).transpose()?;
-        Ok(Self { sessions, greeting: stop.map(Message::Tour) })
+        Ok(Self { sessions, greeting })
     }
 }
 
@@ -55,36 +86,42 @@ fn stop_numbered(number: usize) -> Result<Stop> {
 }
 
 /// With no names, they are the paper's.
-fn protocols_named(names: &[String]) -> Result<Vec<ProtocolChoice>> {
-    let offered: Vec<_> = catalogue::offers(&[])?.iter().map(|offer| offer.protocol).collect();
+fn protocols_named(names: &[String], offered: &[ProtocolChoice]) -> Result<Vec<ProtocolChoice>> {
     let mut protocols = Vec::new();
     for name in names {
-        let key = names::key(name);
-        let is_meant = |protocol: &ProtocolChoice| match protocol {
-            ProtocolChoice::BuiltIn(built_in) => key == "all" || built_in.is_called(&key),
-            other => other.name() == key,
+        let mut meant = match protocol_named(name, offered) {
+            Err(_) if names::key(name) == "all" => BuiltIn::ALL.map(ProtocolChoice::from).into(),
+            named => vec![named?],
         };
-        let mut meant: Vec<_> = offered.iter().copied().filter(is_meant).collect();
-        if meant.is_empty() {
-            let known: Vec<_> = offered.iter().map(|protocol| protocol.name()).collect();
-            return Err(unknown("protocol", name, &known));
-        }
         meant.retain(|protocol| !protocols.contains(protocol));
         protocols.extend(meant);
     }
     Ok(if protocols.is_empty() { ProtocolChoice::PAPER.into() } else { protocols })
 }
 
-/// The end of a link to what is on screen, from its `#`.
-pub(super) fn fragment(sessions: &Sessions, tour: Option<Stop>) -> Result<String> {
+fn protocol_named(name: &str, offered: &[ProtocolChoice]) -> Result<ProtocolChoice> {
+    offered.iter().copied().find(|protocol| protocol.is_called(name)).ok_or_else(|| {
+        unknown("protocol", name, &offered.iter().map(ProtocolChoice::name).collect::<Vec<_>>())
+    })
+}
+
+/// Answers with the end of a link to what is on screen, from its `#`.
+pub(super) fn make(request: MakeLink, sessions: &Sessions, task: &Task) -> Served {
+    let MakeLink { tour, shows_lab, own } = request;
     let now = sessions.reached();
+    // The lab's protocol may have been renamed since it was counted.
+    let name_of =
+        |counted: &ProtocolChoice| own.filter(|_| counted.is_own()).unwrap_or(*counted).to_string();
     let scene = sessions.shown().to_scene();
     let link = Link {
-        protocols: now.protocols.iter().map(ProtocolChoice::to_string).collect(),
+        protocols: now.protocols.iter().map(name_of).collect(),
         mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
         tour: tour.map(Stop::number),
+        lab: own.filter(|_| shows_lab).map(|own| own.to_string()),
+        own: own.map(ProtocolChoice::file_text),
+        script: None,
         scene: (scene != Scene::paper()?).then_some(scene),
-        ..Link::default()
     };
-    link.fragment()
+    task.send(Message::Linked(link.fragment()?));
+    Ok(())
 }

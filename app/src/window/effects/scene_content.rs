@@ -9,18 +9,19 @@ use capsule_widgets::{
 
 use super::{
     edit_log::{EditLog, Saved},
+    own_protocol,
     player::Player,
     scene_source::{self, ReadScene},
     sessions::Sessions,
-    tasks::{Served, Task, in_slices, say, warn},
+    tasks::{Served, Task, in_slices, say, say_saved, warn},
 };
 use crate::{
     error::Result,
     experiment::{estimate, protocol_sessions::ProtocolSessions, workload::Workload},
     figures::counted,
-    formats::{files::Destination, script::Script},
+    formats::{files::Destination, kind::FileKind, script::Script},
     limits,
-    names::{isolated, isolated_words, printable},
+    names::{isolated_words, printable},
     slicing::{Pacer, at_once},
     window::model::message::{Message, Status},
 };
@@ -113,6 +114,14 @@ impl Content for SceneContent {
         Ok(())
     }
 
+    async fn import(&self, file: &File, task: &Task) -> Served<bool> {
+        match FileKind::of(&file.name, &file.bytes) {
+            FileKind::Scene | FileKind::Script => return Ok(false),
+            FileKind::Protocol => own_protocol::open(file, task)?,
+        }
+        Ok(true)
+    }
+
     async fn to_bytes(&self, task: &Task) -> Served<Vec<u8>> {
         Ok(self.text(SAVING, task).await?.into_bytes())
     }
@@ -130,13 +139,7 @@ impl Content for SceneContent {
         let is_papers = self.is_papers_text(&file.bytes);
         self.sessions.log.borrow_mut().mark_saved(Rc::clone(&file.bytes), is_papers);
         self.sessions.send_snapshot(task);
-        // No browser says whether a download arrived.
-        let name = isolated(&file.name);
-        if cfg!(target_family = "wasm") {
-            say(&format!("Asked the browser to download {name}."), task);
-        } else {
-            say(&format!("Saved {name}."), task);
-        }
+        say_saved(&file.name, task);
     }
 
     /// A file may spell the same scene in another way.

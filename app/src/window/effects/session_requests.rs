@@ -4,7 +4,7 @@ use capsule_widgets::{Edit, Id, Mode, ui::Change};
 
 use super::{
     edit_log::Author,
-    edits, links, placement,
+    edits, placement,
     sessions::Sessions,
     tasks::{Served, Task, say},
 };
@@ -46,7 +46,6 @@ pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &T
             say(news, task);
         }
         SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task),
-        SessionRequest::Link(tour) => task.send(Message::Linked(links::fragment(sessions, tour)?)),
     }
     Ok(())
 }

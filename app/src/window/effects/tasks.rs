@@ -2,10 +2,11 @@
 
 use std::error::Error;
 
-use capsule_widgets::documents::{self, Cancelled};
+use capsule_widgets::documents::{self, Cancelled, File};
 
 use crate::{
-    names::{printable, sentence},
+    formats::files::Source,
+    names::{isolated, printable, sentence},
     slicing::{Pacer, Sliced},
     window::model::message::{Message, Status},
 };
@@ -36,6 +37,18 @@ pub(super) fn say(news: &str, task: &Task) {
 
 pub(super) fn warn(problem: &str, task: &Task) {
     task.send(Message::Say(Status::Problem(printable(problem))));
+}
+
+pub(super) fn say_saved(name: &str, task: &Task) {
+    // No browser says whether a download arrived.
+    let verb = if cfg!(target_family = "wasm") { "Asked the browser to download" } else { "Saved" };
+    say(&format!("{verb} {}.", isolated(name)), task);
+}
+
+pub(super) fn warn_of_encoding(file: &File, task: &Task) {
+    if let Some(doubt) = Source::doubt_about_encoding(&isolated(&file.name), &file.bytes) {
+        warn(&sentence(&format!("opened, but {doubt}")), task);
+    }
 }
 
 /// Says under the scene why a request about it was not served.

@@ -28,7 +28,7 @@ pub(crate) struct Lab {
     /// The trial before the last change, so that the picture can show the move.
     pub(crate) earlier: Option<Rc<Trial>>,
     /// The protocol as it was last started, opened or saved. Any difference from it is work.
-    kept: ProtocolChoice,
+    pub(crate) kept: ProtocolChoice,
     /// What it was started from, unless that was a file.
     pub(crate) origin: Option<ProtocolChoice>,
     /// With none, the program on show is the shortest that the search found.
@@ -61,9 +61,14 @@ pub enum LabDialog {
 
 #[derive(Clone, Debug)]
 pub enum LabMessage {
-    /// Takes this protocol's keys, but asks first if that would lose work.
+    /// Takes this protocol's keys, but asks first if that would lose work. One of the user's own
+    /// keeps its name.
     StartFrom(ProtocolChoice),
     DiscardFor(ProtocolChoice),
+    /// Takes a protocol that an earlier window left, which is still to be saved.
+    Restore(ProtocolChoice),
+    /// The user now has this protocol in a file.
+    Saved(ProtocolChoice),
     Rename(String),
     Set(Rules),
     Watch(Option<Cheat>),
@@ -80,7 +85,10 @@ impl Default for Lab {
 }
 
 impl Lab {
-    pub(crate) fn starting_from(origin: ProtocolChoice) -> Self {
+    fn starting_from(origin: ProtocolChoice) -> Self {
+        if origin.is_own() {
+            return Self::of(origin);
+        }
         let protocol = ProtocolChoice::own(DEFAULT_NAME, origin.rules());
         let protocol = protocol.expect("no built-in has the default name");
         Self { origin: Some(origin), ..Self::of(protocol) }
@@ -112,8 +120,9 @@ impl Lab {
         self.protocol().rules()
     }
 
-    pub(crate) fn has_unsaved_work(&self) -> bool {
-        self.protocol() != self.kept
+    /// The protocol, if it has changes that no file holds.
+    pub(crate) fn unsaved(&self) -> Option<ProtocolChoice> {
+        Some(self.protocol()).filter(|&protocol| protocol != self.kept)
     }
 
     pub(crate) fn story(&self) -> &Story {
@@ -127,12 +136,16 @@ impl Lab {
     /// The error is the reason why a name cannot be used.
     pub(crate) fn update(&mut self, message: LabMessage) -> Result<(), String> {
         match message {
-            LabMessage::StartFrom(origin) if self.has_unsaved_work() => {
+            LabMessage::StartFrom(origin) if self.unsaved().is_some() => {
                 self.dialog = Some(LabDialog::StartOver(origin));
             }
             LabMessage::StartFrom(origin) | LabMessage::DiscardFor(origin) => {
                 self.replace_with(Self::starting_from(origin));
             }
+            LabMessage::Restore(protocol) => {
+                self.replace_with(Self { kept: self.kept, ..Self::of(protocol) });
+            }
+            LabMessage::Saved(protocol) => self.kept = protocol,
             LabMessage::Rename(name) => {
                 Rc::make_mut(&mut self.trial).protocol = ProtocolChoice::own(&name, self.rules())?;
                 self.name = name;
@@ -152,7 +165,6 @@ impl Lab {
 
     fn replace_with(&mut self, next: Self) {
         let earlier = std::mem::replace(self, next);
-        self.earlier = Some(earlier.trial);
         self.solved = earlier.solved;
         self.tab = earlier.tab;
         self.judge();

@@ -40,7 +40,9 @@ pub enum Message {
     Play(Control),
     SpeedUp,
     CopyLink,
+    /// Asks first about the lab's protocol, if that is not saved.
     Quit,
+    DiscardProtocolAndQuit,
     /// Shades by this protocol, or by none.
     Shade(Option<ProtocolChoice>),
     Cover(Span),
@@ -52,6 +54,10 @@ pub enum Message {
     Lab(LabMessage),
     /// Counts the lab's protocol on the scene, and shows that.
     CountOwn,
+    OpenProtocol,
+    SaveProtocol {
+        then_quit: bool,
+    },
     Tour(Stop),
     /// It is time for the next press of the tour's experiment.
     TourTick,

@@ -18,6 +18,8 @@ pub enum Question {
     /// The invariant's.
     Source,
     Terms,
+    /// Whether to save the lab's protocol before the window closes.
+    UnsavedProtocol,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

@@ -27,8 +27,6 @@ pub(crate) enum SessionRequest {
     CountUnder(Vec<ProtocolChoice>),
     CountIn(Mode),
     Explain(ProtocolChoice, Span),
-    /// Makes a link to the scene, at this point of the tour.
-    Link(Option<Stop>),
 }
 
 /// A request to the player.
@@ -43,6 +41,30 @@ pub enum Control {
     Rewind,
     /// The user has reset the scene, which takes a script to its start.
     Reset,
+}
+
+/// A request about the lab's protocol.
+pub(crate) enum ProtocolRequest {
+    Open,
+    Save {
+        protocol: ProtocolChoice,
+        then_quit: bool,
+    },
+    /// Keeps what is `now` unsaved for after a crash, in place of what was `earlier`.
+    Keep {
+        earlier: Option<ProtocolChoice>,
+        now: Option<ProtocolChoice>,
+    },
+    /// Offers what earlier windows left unsaved.
+    Recover,
+}
+
+/// Asks for a link to the scene and its script, with what the model has on screen.
+pub(crate) struct MakeLink {
+    pub(crate) tour: Option<Stop>,
+    pub(crate) shows_lab: bool,
+    /// The lab's protocol, if the user has had anything to do with it.
+    pub(crate) own: Option<ProtocolChoice>,
 }
 
 pub(crate) struct StoreSettings(pub(crate) Settings);

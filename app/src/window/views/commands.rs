@@ -40,14 +40,16 @@ pub(super) const KEYS: [(&str, &str); 24] = [
     ("L, T, I", "open or leave the lab; take the tour; show the invariant's source"),
     ("F11, Ctrl +  −  0", "fill the screen; make text larger, smaller or usual"),
     ("Ctrl+N", "start a new scene"),
-    ("Ctrl+O, G", "open a scene; show the gallery"),
-    ("Ctrl+S", "save the scene; with Shift, under another name"),
+    ("Ctrl+O, G", "open a scene, a script or a protocol; show the gallery"),
+    ("Ctrl+S", "save the scene, or the lab's protocol; with Shift, under another name"),
     ("?, F1, Esc", "show this help; close it, or cancel a drag"),
     ("Ctrl+Q", "quit"),
 ];
 
 /// In a page, these are the browser's.
 const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctrl −", "Ctrl+0"];
+
+const SAVE_PROTOCOL: Message = Message::SaveProtocol { then_quit: false };
 
 pub(super) fn to_scene(key: Key) -> Message {
     Message::Pass(SCENE, key, Modifiers::NONE)
@@ -80,21 +82,6 @@ fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View
 }
 
 pub(super) fn toolbar(model: &Model) -> View {
-    let file = [
-        Command::New.button(),
-        Command::Open.button(),
-        item("Gallery…", "G", Message::Ask(Question::Gallery)),
-        Command::Restore.button(),
-        separator(),
-        Command::Save.button(),
-        Command::SaveAs.button(),
-        separator(),
-        if model.is_in_page() {
-            button("Copy a link", Message::CopyLink)
-        } else {
-            Command::Quit.button()
-        },
-    ];
     let help = [
         // The key goes on with a tour, where the item begins it again.
         button("Tour", Message::Tour(Stop::Refusal)).tooltip("T"),
@@ -103,7 +90,7 @@ pub(super) fn toolbar(model: &Model) -> View {
         item("The invariant's source", "I", Message::Ask(Question::Source)),
     ];
     let menus = menu_bar([
-        menu("File", file),
+        menu("File", file_menu(model)),
         menu("Edit", edit_menu(model).map(|item| only_with_the_scene(item, model))),
         menu("View", view_menu(model)),
         menu("Help", help),
@@ -137,13 +124,42 @@ fn beside_the_menus(model: &Model) -> View {
 }
 
 /// The buttons for the lab's protocol.
-pub(super) fn for_own_protocol(_model: &Model) -> View {
-    row([button("Count on the scene", Message::CountOwn)]).gap(0.3).wrap()
+pub(super) fn for_own_protocol(model: &Model) -> View {
+    let link = model.is_in_page().then(|| button("Copy a link", Message::CopyLink));
+    let buttons = [
+        button("Count on the scene", Message::CountOwn),
+        button("Save…", SAVE_PROTOCOL),
+        button("Open…", Message::OpenProtocol),
+        link.unwrap_or_default(),
+    ];
+    row(buttons).gap(0.3).wrap()
 }
 
 /// A disabled item has no shortcut either, so no key can change a scene that is hidden.
 fn only_with_the_scene(item: View, model: &Model) -> View {
     if model.shows_scene() { item } else { item.enabled(false) }
+}
+
+/// Ctrl+S saves what is on screen: the lab's protocol, or else the scene.
+fn file_menu(model: &Model) -> Vec<View> {
+    let mut items = vec![
+        Command::New.button(),
+        Command::Open.button(),
+        item("Gallery…", "G", Message::Ask(Question::Gallery)),
+        Command::Restore.button(),
+        separator(),
+    ];
+    if model.shows_lab() {
+        items.push(item("Save the protocol…", "Ctrl+S", SAVE_PROTOCOL));
+    } else {
+        items.extend([Command::Save.button(), Command::SaveAs.button()]);
+    }
+    items.push(separator());
+    items.push(match model.is_in_page() {
+        true => button("Copy a link", Message::CopyLink),
+        false => item("Quit", "Ctrl+Q", Message::Quit),
+    });
+    items
 }
 
 fn edit_menu(model: &Model) -> [View; 11] {

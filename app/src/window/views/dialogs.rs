@@ -67,7 +67,7 @@ pub(super) fn view(model: &Model) -> View {
                 "It was not copied, as the browser did not allow it. Select it below, and copy it."
             };
             let text = label(
-                "It carries the scene, the protocols and the point in the tour. No server sees them.",
+                "It carries the scene, any script, the protocols, and your place in the lab or the tour. No server sees them.",
             );
             let link = field("Link", link, |_: String| Message::Nothing);
             dialog("A link to this", column([text, live_label(outcome), link]), [close], CLOSE)
@@ -75,6 +75,14 @@ pub(super) fn view(model: &Model) -> View {
         Question::Source => {
             let rule = listings::invariant(model.document.mode, model.refusal.as_ref(), theme);
             dialog("The invariant", rule, [close], CLOSE)
+        }
+        Question::UnsavedProtocol => {
+            let name = isolated(model.lab.protocol());
+            let text =
+                label(format!("Your changes to the lab's protocol, {name}, have not been saved."));
+            let discard = button("Discard", Message::DiscardProtocolAndQuit);
+            let save = button("Save", Message::SaveProtocol { then_quit: true }).primary();
+            dialog("Save your protocol?", text, [discard, cancel, save], CLOSE)
         }
         Question::Terms => dialog("Terms", terms::glossary(), [close], CLOSE),
         Question::Keys => {
