@@ -70,11 +70,11 @@ pub fn open_in_page(
     address: &str,
     link: &str,
 ) -> Result<(Running<Model>, Handle)> {
-    let Linked { sessions, greeting } = Linked::open(link)?;
+    let Linked { sessions, script, greeting } = Linked::open(link)?;
     let mut model = Model::new(sessions.snapshot(), catalogue::offers(&[])?);
     model.address = Some(address.into());
     effects::load_settings(&mut model, &storage);
-    let (mut running, handle) = show(model, sessions, None, storage, None)?;
+    let (mut running, handle) = show(model, sessions, script, storage, None)?;
     for message in greeting {
         running.send(message);
     }

@@ -23,7 +23,7 @@ use crate::{
 };
 
 /// Boxes that form one tree, in the order of their file.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     boxes: Vec<BoxSpec>,
     root: usize,

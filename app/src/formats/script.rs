@@ -207,12 +207,15 @@ impl Script {
         Digest::of(self)
     }
 
+    /// The mode that it names, if it is a recording.
+    pub(crate) fn recorded_mode(&self) -> Option<Mode> {
+        heading::recorded_mode(&self.source.as_ref()?.text)
+    }
+
     /// Warns if this is a recording that was made in another mode.
     pub(crate) fn note_other_mode(&self, mode: Mode) {
         let Some(source) = &self.source else { return };
-        if let Some(recorded) =
-            heading::recorded_mode(&source.text).filter(|&recorded| recorded != mode)
-        {
+        if let Some(recorded) = self.recorded_mode().filter(|&recorded| recorded != mode) {
             let [recorded, mode] = [recorded, mode].map(mode_name);
             note(&format!(
                 "{} was recorded in `{recorded}` mode, but runs in `{mode}` mode; \

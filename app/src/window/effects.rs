@@ -3,7 +3,7 @@
 //! | part | holds | serves |
 //! |---|---|---|
 //! | `Sessions` | the scene under each protocol, and all that was done to it | `SessionRequest` |
-//! | `Player` | the script or the experiment that is playing | `Control` |
+//! | `Player` | the script or the experiment that is playing | `Control`, `ScriptRequest` and `MakeLink` |
 //! | `own_protocol` | nothing: the lab's protocol is in the model | `ProtocolRequest` |
 //! | `SceneContent` | nothing: it shows the sessions to the toolkit's documents | the File menu |
 
@@ -17,6 +17,7 @@ mod player;
 mod recording;
 mod scene_content;
 mod scene_source;
+mod script_files;
 mod session_requests;
 mod sessions;
 mod settings;
@@ -47,7 +48,8 @@ pub(super) fn serve<A: App<Message = Message>>(
     file: Option<PathBuf>,
 ) -> Running<A> {
     let content = SceneContent::new(Rc::clone(sessions), Rc::clone(player));
-    let for_links = Rc::clone(sessions);
+    let for_links = Rc::clone(player);
+    let for_scripts = (Rc::clone(player), storage.clone());
     let for_protocols = storage.clone();
     let sessions = Rc::clone(sessions);
     let player = Rc::clone(player);
@@ -59,5 +61,9 @@ pub(super) fn serve<A: App<Message = Message>>(
         .serve(async move |control, task| report(player.serve(control, task).await, task))
         .serve(async move |request, task| own_protocol::serve(request, &for_protocols, task).await)
         .serve(async move |request, task| report(links::make(request, &for_links, task), task))
+        .serve(async move |request, task| {
+            let (player, storage) = &for_scripts;
+            script_files::serve(request, player, storage, task).await
+        })
         .serve(async move |request, _| settings::store(request, &storage))
 }

@@ -98,8 +98,15 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Toggle(protocol) => {
             effects.request(SessionRequest::CountUnder(model.document.with(protocol)));
         }
-        Message::SetMode(mode) => effects.request(SessionRequest::CountIn(mode)),
+        Message::SetMode(mode) => {
+            effects.request(SessionRequest::CountIn(mode));
+            effects.request(Control::KeepMode);
+        }
+        Message::Script(request) => effects.request(request),
         Message::Play(control) => {
+            if control == Control::PlayOrPause {
+                sections::go_to(Section::Counts, model, effects);
+            }
             if control == Control::Experiment {
                 shade(model, Some(model.explained()), Span::WholeRun);
             }

@@ -42,11 +42,14 @@ pub(super) fn window(model: &Model) -> Element<Message> {
             lab::view(&model.lab, &model.catalogue, viewport, buttons, Message::Lab)
         }
     };
-    let is_inviting = model.is_tour_offered && model.shows_scene();
+    let has_said = model.playing.as_ref().is_some_and(|playing| playing.said.is_some());
+    let said = model.tour.is_none().then(|| player::said(model));
+    let is_inviting = model.is_tour_offered && model.shows_scene() && !has_said;
     let invitation = is_inviting.then(|| tour::invitation(viewport));
     let page = column([
         commands::toolbar(model),
         invitation.unwrap_or_default(),
+        said.unwrap_or_default(),
         status(model),
         content,
         dialogs::view(model),

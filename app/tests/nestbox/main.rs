@@ -23,7 +23,6 @@ mod documents;
 mod drafts;
 mod draws;
 mod edits;
-#[cfg(unix)]
 mod exercises;
 mod explaining;
 mod explore;
@@ -54,6 +53,7 @@ mod references;
 mod renaming;
 mod reproducible;
 mod saved_files;
+mod scripts;
 mod search;
 mod stepping;
 mod sweeps;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use capsule_widgets::Mode;
 
 use super::{
+    player::Player,
     sessions::Sessions,
     tasks::{Served, Task},
 };
@@ -35,6 +36,7 @@ use crate::{
 /// What a link opens.
 pub(in crate::window) struct Linked {
     pub(in crate::window) sessions: Sessions,
+    pub(in crate::window) script: Option<Script>,
     /// The model's first messages.
     pub(in crate::window) greeting: Vec<Message>,
 }
@@ -71,12 +73,16 @@ impl Linked {
         greeting.extend(stop.map(Message::Tour));
 
         let scene = Rc::new(link.scene.map_or_else(Scene::paper, Ok)?);
+        let script = link
+            .script
+            .map(|text| Script::parse(Source::from_bytes("its script", text.as_bytes())?, &scene));
+        let script = script.transpose()?;
         // Nothing can show progress before the window opens.
         let mode =
             if estimate::is_wide(&scene) { Mode::Fast } else { link.mode.unwrap_or(Mode::Paper) };
         Workload::of(&scene, &Script::default())?.check(mode, protocols.len())?;
         let sessions = Sessions::open(&scene, &protocols, mode, false, None)?;
-        Ok(Self { sessions, greeting })
+        Ok(Self { sessions, script, greeting })
     }
 }
 
@@ -106,20 +112,23 @@ fn protocol_named(name: &str, offered: &[ProtocolChoice]) -> Result<ProtocolChoi
 }
 
 /// Answers with the end of a link to what is on screen, from its `#`.
-pub(super) fn make(request: MakeLink, sessions: &Sessions, task: &Task) -> Served {
+pub(super) fn make(request: MakeLink, player: &Player, task: &Task) -> Served {
     let MakeLink { tour, shows_lab, own } = request;
-    let now = sessions.reached();
+    let now = player.sessions.reached();
     // The lab's protocol may have been renamed since it was counted.
     let name_of =
         |counted: &ProtocolChoice| own.filter(|_| counted.is_own()).unwrap_or(*counted).to_string();
-    let scene = sessions.shown().to_scene();
+    let (script, scene) = match player.script_and_scene() {
+        Some((script, scene)) => (Some(script), Scene::clone(&scene)),
+        None => (None, player.sessions.shown().to_scene()),
+    };
     let link = Link {
         protocols: now.protocols.iter().map(name_of).collect(),
         mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
         tour: tour.map(Stop::number),
         lab: own.filter(|_| shows_lab).map(|own| own.to_string()),
         own: own.map(ProtocolChoice::file_text),
-        script: None,
+        script,
         scene: (scene != Scene::paper()?).then_some(scene),
     };
     task.send(Message::Linked(link.fragment()?));

@@ -2,10 +2,10 @@
 
 use capsule_widgets::documents::{Cancelled, File, Format, Storage};
 
-use super::tasks::{Served, Task, say_saved, warn_of_encoding};
+use super::tasks::{Served, Task, cannot_open, say_saved, warn_of_encoding};
 use crate::{
     experiment::protocols::ProtocolChoice,
-    formats::files::Source,
+    formats::{files::Source, kind::FileKind},
     limits,
     names::isolated,
     window::model::{
@@ -24,8 +24,11 @@ pub(super) async fn serve(request: ProtocolRequest, storage: &Storage, task: &Ta
     match request {
         ProtocolRequest::Open => {
             let file = storage.import(FORMAT, task).await?;
-            open(&file, task)
-                .map_err(|error| format!("cannot open {}: {error}", isolated(&file.name)))?;
+            let opened = match FileKind::of(&file.name, &file.bytes) {
+                FileKind::Protocol => open(&file, task),
+                _ => Err("it is not a protocol; choose File, Open for a scene or a script".into()),
+            };
+            opened.map_err(|error| cannot_open(&file, error))?;
         }
         ProtocolRequest::Save { protocol, then_quit } => {
             let name = format!("{}.toml", protocol.name().replace(['/', '\\'], "-"));

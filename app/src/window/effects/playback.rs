@@ -1,17 +1,34 @@
 //! A script that is being played, and how far it has got.
 
+use std::collections::BTreeSet;
+
 use capsule_widgets::Mode;
 
 use crate::{
     error::Result,
-    experiment::session::Session,
-    formats::script::{Action, Command, Script, Step},
+    experiment::protocol_sessions::ProtocolSessions,
+    formats::script::{Action, Command, ExpectedChecks, Script, Step},
     window::model::snapshot::Playing,
 };
 
+/// How things must stand for a script to give the results that it is meant to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Start {
+    /// Whether it needs the scene as that was opened.
+    pub(super) resets: bool,
+    pub(super) mode: Option<Mode>,
+}
+
 pub(super) struct Playback {
-    script: Script,
+    pub(super) script: Script,
+    /// The names in its `expect checks`.
+    pub(super) protocols: BTreeSet<String>,
     pub(super) is_experiment: bool,
+    pub(super) start: Start,
+    /// Whether the user has chosen a mode since it was loaded, which then stays.
+    pub(super) keeps_mode: bool,
+    /// The text of the `say` that it has paused at.
+    pub(super) said: Option<String>,
     /// The sessions' position when it began, and before each action that it has played.
     pub(super) began: Option<usize>,
     played: Vec<usize>,
@@ -29,10 +46,15 @@ pub(super) struct Playback {
 
 impl Playback {
     pub(super) fn new(script: Script, is_experiment: bool) -> Self {
-        Self {
+        let names = script.expected_checks().map(|(_, expected)| expected.protocol.clone());
+        let mut playback = Self {
             total: script.action_count(),
+            protocols: names.collect(),
             script,
             is_experiment,
+            start: Start::default(),
+            keeps_mode: false,
+            said: None,
             began: None,
             played: Vec::new(),
             earlier_mode: None,
@@ -41,12 +63,15 @@ impl Playback {
             is_playing: true,
             unmet: Vec::new(),
             failure: None,
-        }
+        };
+        playback.pause_at_say();
+        playback
     }
 
     /// It plays another script, if it has played nothing.
-    pub(super) fn load(&mut self, script: Script) {
-        *self = Self { is_playing: self.is_playing, ..Self::new(script, self.is_experiment) };
+    pub(super) fn load(&mut self, script: Script, start: Start) {
+        let Self { is_playing, keeps_mode, .. } = *self;
+        *self = Self { start, is_playing, keeps_mode, ..Self::new(script, self.is_experiment) };
     }
 
     pub(super) fn summary(&self) -> Playing {
@@ -58,6 +83,7 @@ impl Playback {
             has_begun: self.began.is_some(),
             is_playing: self.is_playing && !is_over,
             is_over,
+            said: self.said.clone(),
         }
     }
 
@@ -79,6 +105,8 @@ impl Playback {
             }
             self.step += 1;
         }
+        self.said = None;
+        self.pause_at_say();
     }
 
     /// Takes the next action, unless an expectation or the end comes first.
@@ -102,25 +130,38 @@ impl Playback {
         message
     }
 
-    /// Tests the expectations that come next. One that is unmet pauses the script, and is returned.
-    pub(super) fn test_expectations(&mut self, session: &Session) -> Option<String> {
+    /// Goes through the lines before the next action, as far as a `say`. An expectation that is unmet
+    /// pauses the script, and the first is returned.
+    pub(super) fn run_up_to_action(&mut self, sessions: &ProtocolSessions) -> Option<String> {
         let mut first = None;
-        while let Some(step) = self.script.steps.get(self.step)
-            && !matches!(step.command, Command::Do(..))
-        {
-            self.step += 1;
-            let Command::Expect(expectation) = &step.command else { continue };
-            if let Err(found) = session.meets(expectation) {
-                first.get_or_insert_with(|| {
-                    format!("Unmet expectation on line {}: {found}.", step.line)
-                });
-                if self.unmet.iter().all(|(line, _)| *line != step.line) {
-                    self.unmet.push((step.line, found.to_string()));
+        while let Some(&Step { line, ref command }) = self.script.steps.get(self.step) {
+            let found = match command {
+                Command::Do(..) | Command::Say(_) => break,
+                Command::Expect(expectation) => {
+                    let met = sessions.baseline().session.meets(expectation);
+                    met.err().map(|found| found.to_string())
                 }
-                self.is_playing = false;
+                Command::ExpectChecks(expected) => mismatch(expected, sessions),
+            };
+            self.step += 1;
+            let Some(found) = found else { continue };
+            first.get_or_insert_with(|| format!("Unmet expectation on line {line}: {found}."));
+            if self.unmet.iter().all(|(earlier, _)| *earlier != line) {
+                self.unmet.push((line, found));
             }
+            self.is_playing = false;
         }
+        self.pause_at_say();
         first
+    }
+
+    /// Takes the next line, if that is a `say`.
+    fn pause_at_say(&mut self) {
+        if let Some(Step { command: Command::Say(text), .. }) = self.script.steps.get(self.step) {
+            self.said = Some(text.clone());
+            self.is_playing = false;
+            self.step += 1;
+        }
     }
 
     pub(super) fn verdict(self) -> Result<()> {
@@ -128,5 +169,13 @@ impl Playback {
             Some((line, cause)) => Err(self.script.error(line, cause)),
             None => self.script.verdict(&self.unmet),
         }
+    }
+}
+
+fn mismatch(expected: &ExpectedChecks, sessions: &ProtocolSessions) -> Option<String> {
+    let name = &expected.protocol;
+    match sessions.members().iter().find(|member| member.protocol().is_called(name)) {
+        Some(member) => expected.mismatch(&member.session.counts().by_phase().total()),
+        None => Some(format!("no protocol called {name} is counted on the scene")),
     }
 }

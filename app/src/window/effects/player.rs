@@ -9,21 +9,27 @@ use capsule_widgets::{Mode, documents::Cancelled};
 
 use super::{
     edit_log::Author,
-    playback::Playback,
+    playback::{Playback, Start},
     sessions::Sessions,
-    tasks::{Served, Task, say, warn},
+    tasks::{COUNTING, Served, Task, say, warn},
 };
 use crate::{
     error::Result,
     experiment::protocol_sessions::Goal,
     figures::counted,
-    formats::script::{Action, Script},
-    window::model::{message::Message, request::Control, snapshot::Playing},
+    formats::{
+        scene::Scene,
+        script::{Action, Script},
+    },
+    names::mode_name,
+    window::model::{catalogue, message::Message, request::Control, snapshot::Playing},
 };
 
 pub(in crate::window) struct Player {
-    sessions: Rc<Sessions>,
+    pub(super) sessions: Rc<Sessions>,
     script: RefCell<Option<Playback>>,
+    /// The layout that the script starts from, if that is not the scene as it was opened.
+    script_scene: RefCell<Option<Rc<Scene>>>,
     /// While there is one, it has the controls.
     experiment: RefCell<Option<Playback>>,
     /// What came of the user's script, once that has been ejected.
@@ -34,7 +40,13 @@ impl Player {
     /// A script starts to play as soon as the window opens.
     pub(in crate::window) fn new(sessions: Rc<Sessions>, script: Option<Script>) -> Self {
         let script = RefCell::new(script.map(|script| Playback::new(script, false)));
-        Self { sessions, script, experiment: RefCell::default(), verdict: RefCell::new(Ok(())) }
+        Self {
+            sessions,
+            script,
+            script_scene: RefCell::default(),
+            experiment: RefCell::default(),
+            verdict: RefCell::new(Ok(())),
+        }
     }
 
     /// The playback that has the controls.
@@ -50,6 +62,7 @@ impl Player {
     fn set_playing(&self, is_playing: bool) {
         if let Some(mut playback) = self.current() {
             playback.is_playing = is_playing;
+            playback.said.take_if(|_| is_playing);
         }
     }
 
@@ -60,10 +73,40 @@ impl Player {
         }
     }
 
-    /// Drops what it was playing, which was for another scene.
+    /// Plays a script that the user has opened, in place of any other. With no `scene`, it is for
+    /// the scene as that was opened.
+    pub(super) async fn open(
+        &self,
+        script: Script,
+        scene: Option<Rc<Scene>>,
+        task: &Task,
+    ) -> Served {
+        self.eject();
+        let mut playback = Playback::new(script, false);
+        let resets = scene.is_none() && playback.script.action_count() > 0;
+        playback.start = Start { resets, mode: playback.script.recorded_mode() };
+        self.script.replace(Some(playback));
+        self.script_scene.replace(scene);
+        let begun = self.begin(task).await;
+        task.send(Message::Played(self.summary()));
+        begun.map(drop)
+    }
+
+    /// The text of the user's script and the scene that it starts from, for a link.
+    pub(super) fn script_and_scene(&self) -> Option<(String, Rc<Scene>)> {
+        let text = self.script.borrow().as_ref()?.script.to_string();
+        let opened = || Rc::clone(self.sessions.counted().scene());
+        Some((text, self.script_scene.borrow().clone().unwrap_or_else(opened)))
+    }
+
+    /// Drops what it was playing.
     pub(super) fn eject(&self) {
         self.experiment.take();
-        if let Some(script) = self.script.take() {
+        self.script_scene.take();
+        // The exit status is for the first script that went wrong.
+        if let Some(script) = self.script.take()
+            && self.verdict.borrow().is_ok()
+        {
             *self.verdict.borrow_mut() = script.verdict();
         }
     }
@@ -94,6 +137,24 @@ impl Player {
                 Ok(())
             }
             (_, None) => Ok(()),
+            (Control::KeepMode, _) => {
+                if let Some(mut playback) = self.current() {
+                    playback.keeps_mode = true;
+                    playback.earlier_mode = None;
+                }
+                Ok(())
+            }
+            // A script with no action has nothing left to show.
+            (Control::Close, _) | (Control::Dismiss, Some(Playing { total: 0, .. })) => {
+                self.eject();
+                Ok(())
+            }
+            (Control::Dismiss, _) => {
+                if let Some(mut playback) = self.current() {
+                    playback.said = None;
+                }
+                Ok(())
+            }
             (Control::PlayOrPause, Some(Playing { is_over: true, is_experiment: true, .. })) => {
                 self.run_experiment(task).await
             }
@@ -123,49 +184,78 @@ impl Player {
             return self.go_back(|experiment| experiment.began, true, task).await;
         }
         self.experiment.replace(Some(Playback::new(Script::default(), true)));
-        self.begin(task).await
+        self.begin(task).await.map(drop)
     }
 
-    /// Notes where a rewind leads to, which for the paper's experiment is before its reset.
-    async fn begin(&self, task: &Task) -> Served {
+    /// Brings the scene to the script's start, and notes where a rewind leads to, which is before
+    /// that. If that changes anything, it says so, and returns what it said.
+    async fn begin(&self, task: &Task) -> Served<Option<String>> {
         let sessions = &self.sessions;
         let now = sessions.reached();
-        {
+        let (start, subject) = {
             let Some(mut playback) = self.current().filter(|playback| playback.began.is_none())
             else {
-                return Ok(());
+                return Ok(None);
             };
-            let is_papers_experiment = playback.is_experiment && sessions.is_papers();
-            if is_papers_experiment {
-                playback.load(Script::paper(sessions.counted().scene())?);
-                playback.earlier_mode = Some(now.mode);
+            if playback.is_experiment && sessions.is_papers() {
+                let start = Start { resets: true, mode: Some(Mode::Paper) };
+                playback.load(Script::paper(sessions.counted().scene())?, start);
             } else if playback.is_experiment {
-                playback.load(Script::pressing(sessions.shown().to_scene().boxes()));
+                let script = Script::pressing(sessions.shown().to_scene().boxes());
+                playback.load(script, Start::default());
             }
+            let mode = playback.start.mode.filter(|&mode| mode != now.mode && !playback.keeps_mode);
+            playback.earlier_mode = mode.map(|_| now.mode);
             playback.began = Some(now.position);
-            if !is_papers_experiment {
-                return Ok(());
+            let subject = if playback.is_experiment { "experiment" } else { "script" };
+            (Start { mode, ..playback.start }, subject)
+        };
+        let mut news = Vec::new();
+        if start.resets && sessions.counted().baseline().actions > 0 {
+            sessions.act(&Action::Reset, None, Author::Script, task).await?;
+            news.push(format!(
+                "The {subject} starts from the first layout. Rewind brings yours back."
+            ));
+        }
+        if let Some(mode) = start.mode {
+            sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
+            news.push(format!("The {subject}'s counts are for {} mode.", mode_name(mode)));
+        }
+        Ok((!news.is_empty()).then(|| news.join(" ")).inspect(|news| say(news, task)))
+    }
+
+    /// Adds each built-in or tool whose count the script tests to those that are counted.
+    async fn count_what_is_tested(&self, task: &Task) -> Served {
+        let mut goal = self.sessions.reached();
+        let counted = goal.protocols.len();
+        let names = self.current().map(|playback| playback.protocols.clone()).unwrap_or_default();
+        for name in names {
+            if !goal.protocols.iter().any(|protocol| protocol.is_called(&name)) {
+                let mut offered = catalogue::offers(&[])?.into_iter().map(|offer| offer.protocol);
+                goal.protocols.extend(offered.find(|protocol| protocol.is_called(&name)));
             }
         }
-        if sessions.counted().baseline().actions > 0 {
-            sessions.act(&Action::Reset, None, Author::Script, task).await?;
-            say("The experiment starts from the paper's layout. Rewind brings yours back.", task);
+        if goal.protocols.len() > counted {
+            self.sessions.go_to(goal, COUNTING, task).await?;
         }
-        sessions
-            .go_to(Goal { mode: Mode::Paper, ..sessions.reached() }, "Counting again", task)
-            .await
+        Ok(())
     }
 
     async fn play_next(&self, task: &Task) -> Served {
-        self.begin(task).await?;
-        if !self.meets_expectations(task) {
+        let news = self.begin(task).await?;
+        self.count_what_is_tested(task).await?;
+        if !self.run_up_to_action(task) {
             return Ok(());
         }
         let position = self.sessions.log.borrow().position();
         let next = self.current().and_then(|mut playback| playback.next_action(position));
         let Some((line, action)) = next else { return Ok(()) };
         match self.sessions.act(&action, None, Author::Script, task).await {
-            Ok(()) => _ = self.meets_expectations(task),
+            Ok(()) => {
+                // The action's own news would hide what has just been said of the start.
+                news.inspect(|news| say(news, task));
+                self.run_up_to_action(task);
+            }
             Err(error) if error.is::<Cancelled>() => {
                 self.take_back(position);
                 return Err(error);
@@ -179,11 +269,12 @@ impl Player {
         Ok(())
     }
 
-    /// Tests the expectations that come next, and says which is the first that is unmet.
-    fn meets_expectations(&self, task: &Task) -> bool {
-        let shown = self.sessions.shown();
-        let unmet = self.current().and_then(|mut playback| playback.test_expectations(&shown));
-        unmet.inspect(|problem| warn(problem, task)).is_none()
+    /// Goes through the lines before the next action, and says whether none of them is a reason to pause.
+    fn run_up_to_action(&self, task: &Task) -> bool {
+        let Some(mut playback) = self.current() else { return false };
+        playback.said = None;
+        let unmet = playback.run_up_to_action(&self.sessions.counted());
+        unmet.inspect(|problem| warn(problem, task)).is_none() && playback.said.is_none()
     }
 
     /// Goes to the position that `goal` gives. It asks only if the user has made edits since.
@@ -212,8 +303,8 @@ impl Player {
         task.send(Message::Jumped);
         say("The layout and the counts are as they were then.", task);
         if then_play {
-            self.set_playing(true);
-            return self.begin(task).await;
+            self.set_playing(self.summary().is_some_and(|playing| playing.said.is_none()));
+            return self.begin(task).await.map(drop);
         }
         // An experiment that is back at its start gives the controls back to the user's script.
         let has_script = self.script.borrow().is_some();

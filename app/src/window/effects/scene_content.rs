@@ -12,6 +12,7 @@ use super::{
     own_protocol,
     player::Player,
     scene_source::{self, ReadScene},
+    script_files,
     sessions::Sessions,
     tasks::{Served, Task, in_slices, say, say_saved, warn},
 };
@@ -81,7 +82,7 @@ impl Content for SceneContent {
     type Message = Message;
     type Parsed = ReadScene;
 
-    const FORMAT: Format = Format::new("scene", &["toml"]).at_most(limits::FILE_BYTES);
+    const FORMAT: Format = Format::new("scene", &["toml", "replay"]).at_most(limits::FILE_BYTES);
 
     async fn parse(&self, origin: &Origin, task: &Task) -> Served<ReadScene> {
         let read = in_slices(OPENING, task, async |pacer| scene_source::read(origin, pacer).await)
@@ -116,7 +117,8 @@ impl Content for SceneContent {
 
     async fn import(&self, file: &File, task: &Task) -> Served<bool> {
         match FileKind::of(&file.name, &file.bytes) {
-            FileKind::Scene | FileKind::Script => return Ok(false),
+            FileKind::Scene => return Ok(false),
+            FileKind::Script => script_files::open(file, &self.player, task).await?,
             FileKind::Protocol => own_protocol::open(file, task)?,
         }
         Ok(true)

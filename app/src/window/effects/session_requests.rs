@@ -6,7 +6,7 @@ use super::{
     edit_log::Author,
     edits, placement,
     sessions::Sessions,
-    tasks::{Served, Task, say},
+    tasks::{COUNTING, Served, Task, say},
 };
 use crate::{
     experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
@@ -18,8 +18,6 @@ use crate::{
         snapshot::Explanation,
     },
 };
-
-const COUNTING: &str = "Counting again";
 
 pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &Task) -> Served {
     match request {

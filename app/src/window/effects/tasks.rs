@@ -11,6 +11,8 @@ use crate::{
     window::model::message::{Message, Status},
 };
 
+pub(super) const COUNTING: &str = "Counting again";
+
 pub(super) type Task = documents::Task<Message>;
 
 /// The error is the program's own, or else `Cancelled`.
@@ -43,6 +45,13 @@ pub(super) fn say_saved(name: &str, task: &Task) {
     // No browser says whether a download arrived.
     let verb = if cfg!(target_family = "wasm") { "Asked the browser to download" } else { "Saved" };
     say(&format!("{verb} {}.", isolated(name)), task);
+}
+
+pub(super) fn cannot_open(file: &File, error: Box<dyn Error>) -> Box<dyn Error> {
+    if error.is::<Cancelled>() {
+        return error;
+    }
+    format!("cannot open {}: {error}", isolated(&file.name)).into()
 }
 
 pub(super) fn warn_of_encoding(file: &File, task: &Task) {

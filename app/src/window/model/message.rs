@@ -8,7 +8,7 @@ use capsule_widgets::{Id, Key, Mode, Modifiers, Refusal, ui::Change};
 use super::{
     lab::LabMessage,
     question::{Entry, Property, Question},
-    request::Control,
+    request::{Control, ScriptRequest},
     settings::Settings,
     snapshot::{Explanation, Playing, Snapshot},
     tour::Stop,
@@ -38,6 +38,7 @@ pub enum Message {
     Toggle(ProtocolChoice),
     SetMode(Mode),
     Play(Control),
+    Script(ScriptRequest),
     SpeedUp,
     CopyLink,
     /// Asks first about the lab's protocol, if that is not saved.

@@ -41,6 +41,20 @@ pub enum Control {
     Rewind,
     /// The user has reset the scene, which takes a script to its start.
     Reset,
+    /// The user has chosen a mode, which no script may now change.
+    KeepMode,
+    /// Takes away the text of a `say`.
+    Dismiss,
+    /// Puts the user's script away.
+    Close,
+}
+
+/// A request about a script's file.
+#[derive(Clone, Copy, Debug)]
+pub enum ScriptRequest {
+    Open,
+    /// Saves all that has been done to the scene.
+    Record,
 }
 
 /// A request about the lab's protocol.

@@ -48,6 +48,8 @@ pub struct Playing {
     pub(crate) has_begun: bool,
     pub(crate) is_playing: bool,
     pub(crate) is_over: bool,
+    /// The text of the `say` that it has paused at.
+    pub(crate) said: Option<String>,
 }
 
 /// Why one protocol made its checks.

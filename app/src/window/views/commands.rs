@@ -14,6 +14,7 @@ use crate::{
         Model, SCENE,
         message::{Message, Section},
         question::{Property, Question},
+        request::{Control, ScriptRequest},
         settings::{Settings, THEMES},
         tour::Stop,
     },
@@ -154,7 +155,14 @@ fn file_menu(model: &Model) -> Vec<View> {
     } else {
         items.extend([Command::Save.button(), Command::SaveAs.button()]);
     }
-    items.push(separator());
+    let has_script = model.playing.as_ref().is_some_and(|playing| !playing.is_experiment);
+    items.extend([
+        separator(),
+        button("Open a script…", Message::Script(ScriptRequest::Open)),
+        button("Record as a script…", Message::Script(ScriptRequest::Record)),
+        button("Close the script", Message::Play(Control::Close)).enabled(has_script),
+        separator(),
+    ]);
     items.push(match model.is_in_page() {
         true => button("Copy a link", Message::CopyLink),
         false => item("Quit", "Ctrl+Q", Message::Quit),

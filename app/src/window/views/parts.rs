@@ -35,6 +35,13 @@ pub(super) fn protocol_name<M: Clone + 'static>(protocol: ProtocolChoice) -> Ele
     row([swatch("", protocol.color(), 0.8), name]).gap(0.4).align(Place::Center)
 }
 
+/// Words across the top of the window, and the buttons that answer them.
+pub(super) fn strip(text: View, buttons: View, viewport: Viewport) -> View {
+    let strip = row([text.grow(), buttons]).align(Place::Center);
+    let strip = if viewport.width < 34.0 { strip.wrap() } else { strip };
+    strip.card().selected(true).padding(0.8, 0.4)
+}
+
 /// Words that matter less.
 pub(super) fn note<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).quiet().text_scale(0.9)

@@ -1,8 +1,11 @@
 //! The controls for the user's script or the experiment.
 
-use capsule_widgets::ui::{Place, button, column, label, progress_bar, row};
+use capsule_widgets::{
+    forms::live_label,
+    ui::{Place, button, column, label, progress_bar, row},
+};
 
-use super::parts::{View, note};
+use super::parts::{View, Viewport, note, strip};
 use crate::{
     figures::grouped,
     window::model::{Model, message::Message, request::Control, snapshot::Playing},
@@ -26,6 +29,18 @@ pub(super) fn view(model: &Model) -> View {
         ])
         .gap(0.4),
     }
+}
+
+/// The text of the `say` that the script has paused at, which stands above the scene or the lab.
+pub(super) fn said(model: &Model) -> View {
+    let Some(Playing { said: Some(text), is_over, .. }) = &model.playing else {
+        return View::default();
+    };
+    let onwards = match is_over {
+        true => button("Close", Message::Play(Control::Dismiss)),
+        false => button("Continue", Message::Play(Control::PlayOrPause)).bold().tooltip("Space"),
+    };
+    strip(live_label(text).id("Said"), onwards, Viewport::of(model))
 }
 
 fn controls(title: &str, playing: &Playing, speed: u32, extra: View) -> View {

@@ -8,7 +8,7 @@ use capsule_widgets::{
     ui::{Place, button, column, heading, label, row, space},
 };
 
-use super::parts::{View, Viewport, note};
+use super::parts::{View, Viewport, note, strip};
 use crate::window::model::{
     TOUR,
     message::{Message, Section},
@@ -98,7 +98,5 @@ pub(super) fn invitation(viewport: Viewport) -> View {
     let text = label("New here? A short tour shows why 77 checks can do the work of 52 million.");
     let buttons =
         row([button("Start the tour", onwards(None)).bold(), button("Skip", Message::EndTour)]);
-    let strip = row([text.grow(), buttons.gap(0.3)]).align(Place::Center);
-    let strip = if viewport.width < 34.0 { strip.wrap() } else { strip };
-    strip.card().selected(true).padding(0.8, 0.4)
+    strip(text, buttons.gap(0.3), viewport)
 }

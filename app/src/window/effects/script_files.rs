@@ -1,0 +1,85 @@
+//! Opening a script in the window, and saving what has been done as one.
+
+use std::rc::Rc;
+
+use capsule_widgets::documents::{File, Format, Storage};
+
+use super::{
+    player::Player,
+    sessions::Sessions,
+    tasks::{Served, Task, cannot_open, say, say_saved, warn_of_encoding},
+};
+use crate::{
+    formats::{
+        files::Source,
+        kind::FileKind,
+        script::{Script, recording_heading},
+    },
+    limits,
+    window::model::{
+        message::{Message, Section},
+        request::ScriptRequest,
+    },
+};
+
+const FORMAT: Format = Format::new("script", &["replay"]).at_most(limits::FILE_BYTES);
+
+pub(super) async fn serve(
+    request: ScriptRequest,
+    player: &Player,
+    storage: &Storage,
+    task: &Task,
+) -> Served {
+    match request {
+        ScriptRequest::Open => {
+            let file = storage.import(FORMAT, task).await?;
+            let opened = match FileKind::of(".replay", &file.bytes) {
+                FileKind::Script => open(&file, player, task).await,
+                _ => Err("it is not a script; choose File, Open for a scene or a protocol".into()),
+            };
+            opened.map_err(|error| cannot_open(&file, error))
+        }
+        ScriptRequest::Record => record(&player.sessions, storage, task).await,
+    }
+}
+
+/// A script plays on the scene as it was opened, as it does on the command line. One that names a
+/// box which has been added since, or that comes after another layout was saved, plays on the
+/// scene as it stands.
+pub(super) async fn open(file: &File, player: &Player, task: &Task) -> Served {
+    let sessions = &player.sessions;
+    let source = || Source::from_bytes(&file.name, &file.bytes);
+    let is_saved_as_opened = sessions.log.borrow().saved.version == Some(0);
+    let on_opened = Script::parse(source()?, sessions.counted().scene()).ok();
+    let on_opened =
+        on_opened.filter(|script| is_saved_as_opened || script.recorded_mode().is_some());
+    let (script, scene) = match on_opened {
+        Some(script) => (script, None),
+        None => {
+            let scene = Rc::new(sessions.shown().to_scene());
+            (Script::parse(source()?, &scene)?, Some(scene))
+        }
+    };
+    // A script that only sets a task may be about the lab.
+    if script.action_count() > 0 {
+        task.send(Message::GoTo(Section::Counts));
+    }
+    player.open(script, scene, task).await?;
+    warn_of_encoding(file, task);
+    Ok(())
+}
+
+async fn record(sessions: &Sessions, storage: &Storage, task: &Task) -> Served {
+    let actions = sessions.log.borrow().script().to_owned();
+    if actions.is_empty() {
+        say(
+            "Every action is recorded as you go. Do something, and then choose this again to save it.",
+            task,
+        );
+        return Ok(());
+    }
+    let text = recording_heading(sessions.reached().mode) + &actions;
+    let file = File::new("recording.replay", text.as_bytes());
+    say_saved(&storage.export(FORMAT, &file, task).await?, task);
+    Ok(())
+}
