@@ -1,30 +1,61 @@
-//! Each exercise's commands print what its answer has in bold.
+//! Each exercise is done from its link, and the window then shows what its answer has in bold.
 
-use std::{env, iter, path::Path};
+use capsule_widgets::documents::Storage;
+use nestbox::formats::link::Link;
 
-use crate::program::{BINARY, Folder, Ran};
+use crate::{in_process::parse_scene, program::project_file, window::Window};
 
 const PAGE: &str = include_str!("../../../docs/exercises.md");
 
+/// What a student clicks in each exercise.
+const CLICKS: [&[&str]; 7] = [
+    &["Continue", "protocol strict", "in the whole run", "Calls"],
+    &["Continue", "protocol d", "in the whole run", "Calls"],
+    &["Continue", "Continue", "Continue"],
+    &["Start from", "d", "Start from", "strict"],
+    &["Nested"],
+    &["Exclusive mutators", "Pure invariants"],
+    &["Cached", "Start from", "d", "Discard", "Cached"],
+];
+
+fn fragment_of(number: usize) -> &'static str {
+    let line = PAGE.lines().find(|line| line.starts_with(&format!("[{number}]: "))).unwrap();
+    &line[line.find('#').unwrap()..]
+}
+
 #[test]
-fn the_commands_show_the_answers() {
-    let exercises: Vec<_> = PAGE.split("\n## ").skip(1).collect();
-    assert_eq!(exercises.len(), 5);
-    let inherited = env::var_os("PATH").unwrap();
-    let own = Path::new(BINARY).parent().unwrap().to_owned();
-    let path = env::join_paths(iter::once(own).chain(env::split_paths(&inherited))).unwrap();
-    for exercise in exercises {
-        let (commands, answer) =
-            exercise.split_once("```sh\n").unwrap().1.split_once("```").unwrap();
-        let folder = Folder::new();
-        let printed =
-            Ran::from(folder.command("sh", "-ec").arg(commands).env("PATH", &path), b"").text();
-        let printed = format!(" {} ", printed.split_whitespace().collect::<Vec<_>>().join(" "));
-        let claims: Vec<_> = answer.split("**").skip(1).step_by(2).collect();
+fn each_link_sets_its_task_and_leads_to_its_answer() {
+    let exercises: Vec<_> = PAGE.split("\n## ").filter(|part| part.contains("<details>")).collect();
+    assert_eq!(exercises.len(), CLICKS.len());
+    for ((exercise, clicks), number) in exercises.into_iter().zip(CLICKS).zip(1..) {
+        let mut window = Window::linked(fragment_of(number), &Storage::in_memory());
+        assert!(exercise.contains(&format!("][{number}]")) && window.text_of("Said").len() > 40);
+        let mut seen = window.text().join(" ");
+        for &name in clicks {
+            window.click(name);
+            window.finish();
+            seen += &format!(" {} ", window.text().join(" "));
+        }
+        assert!(window.handle.finish().is_ok());
+        let claims: Vec<_> = exercise.split("**").skip(1).step_by(2).collect();
         assert!(!claims.is_empty(), "{exercise}");
         for claim in claims {
-            let is_whole = |end| printed.contains(&format!(" {}{end}", claim.replace('\n', " ")));
-            assert!([' ', '*'].into_iter().any(is_whole), "{claim} is not in {printed}");
+            let is_whole = |end| seen.contains(&format!(" {}{end}", claim.replace('\n', " ")));
+            assert!([' ', '.', ',', ':'].into_iter().any(is_whole), "{claim} is not in {seen}");
         }
+    }
+}
+
+#[test]
+fn each_link_carries_the_exercises_own_files() {
+    for number in 1..=CLICKS.len() {
+        let file = |extension| {
+            String::from_utf8(project_file(&format!("assets/exercises/{number}.{extension}")))
+                .unwrap()
+        };
+        let link = Link::parse(fragment_of(number)).unwrap();
+        assert_eq!(link.script, Some(file("replay")));
+        assert!(link.own.is_none_or(|own| own == file("toml")));
+        assert!(link.scene.is_none_or(|scene| scene == *parse_scene(&file("toml"))));
     }
 }
