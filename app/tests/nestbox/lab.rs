@@ -154,6 +154,13 @@ fn under_strict_the_real_rust_is_one_click_away() {
 }
 
 #[test]
+fn the_lab_is_true_to_the_paper_and_says_what_the_search_covers() {
+    let mut window = lab_from("strict");
+    window.click("cheat caught");
+    assert!(window.sees("The paper never rolls back") && window.sees("in a model of two boxes"));
+}
+
+#[test]
 fn the_search_judges_the_three_challenges() {
     let mut window = lab_from("d");
     assert!(window.text_of("challenge 1").contains("52,734,053 can be beaten"));

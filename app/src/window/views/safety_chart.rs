@@ -133,12 +133,13 @@ fn paint_axis(pen: &mut Pen<'_>, grid: Grid) {
 /// `d` is near the end of the axis, and `eiffel` is just short of it, so they face apart.
 fn paint_name(pen: &mut Pen<'_>, trial: &Trial, dot: Point) {
     let em = pen.em();
-    let name = trial.protocol.name();
-    let width = pen.text_width(name) + 2.0;
+    let caveat = if trial.is_reported() { ", as reported" } else { "" };
+    let name = format!("{}{caveat}", trial.protocol);
+    let width = pen.text_width(&name) + 2.0;
     let is_crowded = trial.protocol == BuiltIn::Eiffel.into();
     let left = if is_crowded { dot.x - 0.9 * em - width } else { dot.x + 0.9 * em };
     let area = Area::new(left.min(pen.area().right - width), dot.y - em, width, 2.0 * em);
-    pen.text(area, name, Place::Start, pen.theme().ink);
+    pen.text(area, &name, Place::Start, pen.theme().ink);
 }
 
 /// A ring, so that a built-in with the same results shows within it.

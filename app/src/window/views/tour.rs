@@ -52,7 +52,7 @@ fn words(stop: Stop) -> (&'static str, &'static str) {
         ),
         Stop::Restrictions => (
             "What makes strict safe",
-            "Its language has six restrictions. Try each in the lab, and see if you can beat 77.",
+            "Its language has five restrictions, and a rule for errors. Try each in the lab. Can you beat 77?",
         ),
     }
 }

@@ -17,16 +17,16 @@ use crate::{
 pub(super) fn view(lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let title = format!("Challenges: {} of {} solved", lab.solved.len(), Challenge::ALL.len());
     let each = Challenge::ALL.map(|challenge| one(challenge, lab, theme));
-    column([heading(title).text_scale(1.1)].into_iter().chain(each)).gap(0.45)
+    let scope = note("The judge tries every client program, in a model of two boxes.");
+    let top = column([heading(title).text_scale(1.1), scope]).gap(0.0);
+    column([top].into_iter().chain(each)).gap(0.35)
 }
 
 fn one(challenge: Challenge, lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let number = challenge as usize + 1;
     let green = outcome_color(Outcome::Prevented, theme);
-    let mark = match lab.solved.contains(&challenge) {
-        true => label("✓").color(green),
-        false => label(format!("{number}.")),
-    };
+    let is_solved = lab.solved.contains(&challenge);
+    let mark = if is_solved { label("✓").color(green) } else { label(format!("{number}.")) };
     let standing = match challenge.judge(&lab.trial) {
         Ok(()) => note(praise(challenge, lab)).color(green),
         Err(shortfall) => note(advice(challenge, shortfall, lab)),
@@ -76,9 +76,7 @@ fn praise(challenge: Challenge, lab: &Lab) -> String {
 fn advice(challenge: Challenge, shortfall: Shortfall, lab: &Lab) -> String {
     let checks = grouped(lab.trial.cost.checks.total());
     match (shortfall, challenge) {
-        (Shortfall::HasRestrictions, _) => {
-            "Untick each restriction, and set On error to keep.".into()
-        }
+        (Shortfall::HasRestrictions, _) => "Needs no restriction, and keep on error.".into(),
         (Shortfall::Unsafe, _) => match lab.trial.worst.cheat {
             Some(cheat) => format!("Not yet: {} is {}.", cheat.name(), lab.trial.safety.outcome()),
             None => format!("Not yet: the worst outcome is {}.", lab.trial.safety),
