@@ -40,7 +40,7 @@ fn what_is_saved_is_a_file_that_the_commands_and_the_lab_read() {
     window.click("Open…");
     submit(&mut window, folder.path("mine.toml").to_str().unwrap());
     assert_eq!(results(&window), ["53 checks", "worst: prevented"]);
-    assert_eq!(window.widget("Name").value, "lazy");
+    assert!(["Name", "Start from"].iter().all(|name| window.widget(name).value == "lazy"));
 }
 
 #[test]

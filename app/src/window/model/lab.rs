@@ -29,8 +29,8 @@ pub(crate) struct Lab {
     pub(crate) earlier: Option<Rc<Trial>>,
     /// The protocol as it was last started, opened or saved. Any difference from it is work.
     pub(crate) kept: ProtocolChoice,
-    /// What it was started from, unless that was a file.
-    pub(crate) origin: Option<ProtocolChoice>,
+    /// What it was started from.
+    pub(crate) origin: ProtocolChoice,
     /// With none, the program on show is the shortest that the search found.
     pub(crate) cheat: Option<Cheat>,
     /// The last line of that program that has run.
@@ -91,7 +91,7 @@ impl Lab {
         }
         let protocol = ProtocolChoice::own(DEFAULT_NAME, origin.rules());
         let protocol = protocol.expect("no built-in has the default name");
-        Self { origin: Some(origin), ..Self::of(protocol) }
+        Self { origin, ..Self::of(protocol) }
     }
 
     fn of(protocol: ProtocolChoice) -> Self {
@@ -100,7 +100,7 @@ impl Lab {
             trial: Rc::new(Trial::of(protocol)),
             earlier: None,
             kept: protocol,
-            origin: None,
+            origin: protocol,
             cheat: None,
             line: 0,
             solved: Vec::new(),

@@ -105,7 +105,8 @@ fn other_part(lab: &Lab, tab: Tab, viewport: Viewport) -> Element<LabMessage> {
 }
 
 fn start_from(lab: &Lab, offers: &[Offer]) -> Element<LabMessage> {
-    let protocols = offers.iter().map(|offer| offer.protocol);
+    let opened = Some(lab.origin).filter(|origin| origin.is_own());
+    let protocols = opened.into_iter().chain(offers.iter().map(|offer| offer.protocol));
     drop_down("Start from", protocols, lab.origin, LabMessage::StartFrom)
 }
 

@@ -59,7 +59,7 @@ fn cause(lab: &Lab) -> String {
 /// Says so if the user's changes have led to the keys of a known protocol.
 fn likeness(lab: &Lab, offers: &[Offer]) -> String {
     let twin = offers.iter().map(|offer| offer.protocol).find(|twin| twin.rules() == lab.rules());
-    let is_unchanged = lab.origin.is_some_and(|origin| origin.rules() == lab.rules());
+    let is_unchanged = lab.origin.rules() == lab.rules();
     match twin {
         Some(twin) if !is_unchanged => format!("You have rebuilt {}.", isolated(twin)),
         _ => String::new(),
