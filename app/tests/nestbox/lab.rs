@@ -242,6 +242,18 @@ fn the_results_stay_in_view_while_any_switch_is_worked() {
 }
 
 #[test]
+fn page_down_scrolls_the_part_that_is_shown() {
+    let mut window = lab_from("d");
+    window.show_on(PROJECTOR);
+    for (tab, widget) in [("Cheat", "The boxes"), ("Switches", "Cached")] {
+        window.click(tab);
+        let before = window.area_of(widget).top;
+        press(&mut window, Key::PageDown);
+        assert!(window.area_of(widget).top < before, "{tab}");
+    }
+}
+
+#[test]
 fn every_control_has_a_name_of_its_own() {
     let window = lab_from("strict");
     let is_control =

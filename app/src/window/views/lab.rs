@@ -62,7 +62,7 @@ pub(super) fn view<M: Clone + 'static>(
             ])
             .grow(),
         ]);
-        return column([scroll(panes), dialog]);
+        return column([scroll(panes).id(pane_id(Tab::Switches)), dialog]);
     }
 
     let switches = column([start, panel(ruled_out), panel(when), panel(column([name, commands]))]);
@@ -77,14 +77,29 @@ pub(super) fn view<M: Clone + 'static>(
         let part = other_part(lab, tab, Viewport { width: viewport.width - left, ..viewport });
         let right = column([results, tab_bar(&others, tab).map(wrap), part.map(wrap)]);
         let right = right.width(viewport.width - left - 3.0).grow();
-        return row([scroll(switches).width(left), right, dialog]);
+        return row([scroll(switches).width(left).id(pane_id(Tab::Switches)), right, dialog]);
     }
     let part = match lab.tab {
-        Tab::Switches => scroll(switches).id("Switches pane"),
+        Tab::Switches => scroll(switches).id(pane_id(Tab::Switches)),
         tab => other_part(lab, tab, viewport).map(wrap),
     };
     let tabs = tab_bar(&[&[Tab::Switches], &others[..]].concat(), lab.tab);
     column([results, tabs.map(wrap), part, dialog]).gap(0.4)
+}
+
+/// The id of what Page Up and Page Down scroll.
+pub(super) fn scrolled_by_keys(lab: &Lab, viewport: Viewport) -> &'static str {
+    pane_id(if viewport.width >= WIDE { Tab::Switches } else { lab.tab })
+}
+
+/// Each tab's pane has an id of its own, and so keeps its place.
+fn pane_id(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Switches => "switches pane",
+        Tab::Cheat => "cheat pane",
+        Tab::Picture => "picture pane",
+        Tab::Challenges => "challenges pane",
+    }
 }
 
 fn panel<M: Clone + 'static>(content: Element<M>) -> Element<M> {
@@ -101,7 +116,7 @@ fn other_part(lab: &Lab, tab: Tab, viewport: Viewport) -> Element<LabMessage> {
         Tab::Challenges => challenges::view(lab, viewport.theme),
         Tab::Switches | Tab::Cheat => story::view(lab, viewport),
     };
-    scroll(panel(part)).id(format!("{tab} pane"))
+    scroll(panel(part)).id(pane_id(tab))
 }
 
 fn start_from(lab: &Lab, offers: &[Offer]) -> Element<LabMessage> {

@@ -1,16 +1,18 @@
 //! The keys that no menu's item has, and the other ways to type some that do.
 
-use capsule_widgets::ui::{Direction, Key, Shortcut};
+use capsule_widgets::ui::{Direction, Key, Modifiers, Shortcut};
 
 use super::{
     commands::{text_by, to_scene},
+    lab::scrolled_by_keys,
+    parts::Viewport,
     tour,
 };
 use crate::{
     experiment::counting::Span,
     window::model::{
         Model, SIDE,
-        lab::{Lab, LabMessage},
+        lab::LabMessage,
         message::{Message, Section},
         question::Question,
         request::Control,
@@ -31,7 +33,7 @@ pub(super) fn message_for(shortcut: Shortcut, model: &Model) -> Option<Message> 
     let own = match (&model.tour, model.section) {
         (None, Section::Counts) => on_the_scene(key, shortcut, model),
         _ if shortcut.modifiers.control => None,
-        (None, Section::Lab) => in_the_lab(key, &model.lab),
+        (None, Section::Lab) => in_the_lab(key, model),
         (Some(tour), _) => on_the_tour(key, tour).filter(|_| !shortcut.is_repeat),
     };
     own.or_else(|| anywhere(key, shortcut, model))
@@ -81,11 +83,16 @@ fn shade_by_the_next(model: &Model) -> Message {
     })
 }
 
-fn in_the_lab(key: Key, lab: &Lab) -> Option<Message> {
+fn in_the_lab(key: Key, model: &Model) -> Option<Message> {
+    let lab = &model.lab;
     let line = match key {
         Key::Char('n') => lab.next_line()?,
         Key::Char('b') => lab.line.checked_sub(1)?,
         Key::Home => 0,
+        Key::PageUp | Key::PageDown => {
+            let pane = scrolled_by_keys(lab, Viewport::of(model));
+            return Some(Message::Pass(pane, key, Modifiers::NONE));
+        }
         _ => return None,
     };
     Some(Message::Lab(LabMessage::GoToLine(line)))
