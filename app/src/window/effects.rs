@@ -48,22 +48,30 @@ pub(super) fn serve<A: App<Message = Message>>(
     file: Option<PathBuf>,
 ) -> Running<A> {
     let content = SceneContent::new(Rc::clone(sessions), Rc::clone(player));
-    let for_links = Rc::clone(player);
-    let for_scripts = (Rc::clone(player), storage.clone());
-    let for_protocols = storage.clone();
-    let sessions = Rc::clone(sessions);
-    let player = Rc::clone(player);
     running
         .with_content(content, storage.clone(), file)
-        .serve(async move |request, task| {
-            report(session_requests::serve(&sessions, request, task).await, task)
+        .serve({
+            let sessions = Rc::clone(sessions);
+            async move |request, task| {
+                report(session_requests::serve(&sessions, request, task).await, task)
+            }
         })
-        .serve(async move |control, task| report(player.serve(control, task).await, task))
-        .serve(async move |request, task| own_protocol::serve(request, &for_protocols, task).await)
-        .serve(async move |request, task| report(links::make(request, &for_links, task), task))
-        .serve(async move |request, task| {
-            let (player, storage) = &for_scripts;
-            script_files::serve(request, player, storage, task).await
+        .serve({
+            let player = Rc::clone(player);
+            async move |control, task| report(player.serve(control, task).await, task)
+        })
+        .serve({
+            let player = Rc::clone(player);
+            async move |request, task| report(links::make(request, &player, task), task)
+        })
+        .serve({
+            let player = Rc::clone(player);
+            let storage = storage.clone();
+            async move |request, task| script_files::serve(request, &player, &storage, task).await
+        })
+        .serve({
+            let storage = storage.clone();
+            async move |request, task| own_protocol::serve(request, &storage, task).await
         })
         .serve(async move |request, _| settings::store(request, &storage))
 }

@@ -163,9 +163,10 @@ fn file_menu(model: &Model) -> Vec<View> {
         button("Close the script", Message::Play(Control::Close)).enabled(has_script),
         separator(),
     ]);
-    items.push(match model.is_in_page() {
-        true => button("Copy a link", Message::CopyLink),
-        false => item("Quit", "Ctrl+Q", Message::Quit),
+    items.push(if model.is_in_page() {
+        button("Copy a link", Message::CopyLink)
+    } else {
+        item("Quit", "Ctrl+Q", Message::Quit)
     });
     items
 }

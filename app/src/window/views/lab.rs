@@ -27,8 +27,23 @@ const WIDE: f64 = 84.0;
 const TWO_COLUMNS: f64 = 58.0;
 /// The width of the results and the challenges in a wide window.
 const SIDE: f64 = 28.0;
+/// The least height at which a small picture stays in view with the results.
+const TALL: f64 = 44.0;
+const TABS: [Tab; 4] = [Tab::Switches, Tab::Cheat, Tab::Picture, Tab::Challenges];
 
-/// `commands` are the window's buttons for the protocol, and `wrap` makes its messages of the lab's.
+/// The parts that every layout has.
+struct Parts<M> {
+    start: Element<M>,
+    name: Element<M>,
+    commands: Element<M>,
+    when_to_check: Element<M>,
+    ruled_out: Element<M>,
+    verdict: Element<M>,
+    /// Makes one of the window's messages of one of the lab's.
+    wrap: fn(LabMessage) -> M,
+}
+
+/// `commands` are the window's buttons for the protocol, such as Save.
 pub(super) fn view<M: Clone + 'static>(
     lab: &Lab,
     offers: &[Offer],
@@ -37,54 +52,59 @@ pub(super) fn view<M: Clone + 'static>(
     wrap: fn(LabMessage) -> M,
 ) -> Element<M> {
     let theme = viewport.theme;
-    let start = start_from(lab, offers).map(wrap);
-    let name = field("Name", &lab.name, LabMessage::Rename).map(wrap);
-    let when = switches::when_to_check(lab).map(wrap);
-    let ruled_out = switches::ruled_out(lab, theme).map(wrap);
-    let verdict = results::verdict(lab, offers, theme).map(wrap);
-    let dialog = open_dialog(lab, theme).map(wrap);
+    let parts = Parts {
+        start: start_from(lab, offers).map(wrap),
+        name: field("Name", &lab.name, LabMessage::Rename).map(wrap),
+        commands,
+        when_to_check: panel(switches::when_to_check(lab).map(wrap)),
+        ruled_out: panel(switches::ruled_out(lab, theme).map(wrap)),
+        verdict: results::verdict(lab, offers, theme).map(wrap),
+        wrap,
+    };
+    let layout = if viewport.width >= WIDE { all_at_once } else { in_tabs };
+    column([layout(lab, parts, viewport), open_dialog(lab, theme).map(wrap)])
+}
 
-    if viewport.width >= WIDE {
-        let half = (viewport.width - SIDE - 4.0) / 2.0;
-        let results = panel(column([verdict, results::chart(lab).map(wrap)]));
-        let story = story::view(lab, Viewport { width: 2.0 * half, ..viewport });
-        let challenges = challenges::view(lab, theme);
-        let panes = column([
-            row([start, name.width(16.0), space(), commands]).gap(1.2).align(Place::Center),
-            row([
-                panel(when).width(half - 2.0).grow(),
-                panel(ruled_out).width(half + 1.0).grow(),
-                results.width(SIDE),
-            ]),
-            row([
-                panel(story.map(wrap)).width(2.0 * half - 1.0).grow(),
-                panel(challenges.map(wrap)).width(SIDE),
-            ])
-            .grow(),
-        ]);
-        return column([scroll(panes).id(pane_id(Tab::Switches)), dialog]);
-    }
+fn all_at_once<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
+    let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
+    // The margins, the gaps and a scroll bar take the rest.
+    let left = viewport.width - SIDE - 5.0;
+    let results = panel(column([verdict, results::chart(lab).map(wrap)]));
+    let story = panel(story::view(lab, Viewport { width: left, ..viewport }).map(wrap));
+    let challenges = panel(challenges::view(lab, viewport.theme).map(wrap));
+    let panes = column([
+        row([start, name.width(16.0), space(), commands]).gap(1.2).align(Place::Center),
+        row([
+            when_to_check.width(0.47 * left).grow(),
+            ruled_out.width(0.52 * left).grow(),
+            results.width(SIDE),
+        ]),
+        row([story.width(left).grow(), challenges.width(SIDE)]).grow(),
+    ]);
+    scroll(panes).id(pane_id(Tab::Switches))
+}
 
-    let switches = column([start, panel(ruled_out), panel(when), panel(column([name, commands]))]);
-    // While the switches are in view, so is the dot that they move, if the window is tall enough.
-    let has_small_chart = viewport.height >= 44.0 && lab.tab != Tab::Picture;
+/// The results stay at the top. The switches are a tab too, unless they have room beside the rest.
+fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
+    let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
+    let switches = column([start, ruled_out, when_to_check, panel(column([name, commands]))]);
+    let switches = scroll(switches).id(pane_id(Tab::Switches));
+    let has_small_chart = viewport.height >= TALL && lab.tab != Tab::Picture;
     let small_chart = has_small_chart.then(|| results::chart(lab).height(7.5).map(wrap));
     let results = panel(column([verdict, small_chart.unwrap_or_default()]).gap(0.3));
-    let others = [Tab::Cheat, Tab::Picture, Tab::Challenges];
     if viewport.width >= TWO_COLUMNS {
-        let left = 0.42 * viewport.width;
+        let left = 0.45 * viewport.width;
+        let right = Viewport { width: viewport.width - left - 3.0, ..viewport };
         let tab = if lab.tab == Tab::Switches { Tab::Cheat } else { lab.tab };
-        let part = other_part(lab, tab, Viewport { width: viewport.width - left, ..viewport });
-        let right = column([results, tab_bar(&others, tab).map(wrap), part.map(wrap)]);
-        let right = right.width(viewport.width - left - 3.0).grow();
-        return row([scroll(switches).width(left).id(pane_id(Tab::Switches)), right, dialog]);
+        let tabs = tab_bar(&TABS[1..], tab).map(wrap);
+        let rest = column([results, tabs, other_part(lab, tab, right).map(wrap)]);
+        return row([switches.width(left), rest.width(right.width).grow()]);
     }
     let part = match lab.tab {
-        Tab::Switches => scroll(switches).id(pane_id(Tab::Switches)),
+        Tab::Switches => switches,
         tab => other_part(lab, tab, viewport).map(wrap),
     };
-    let tabs = tab_bar(&[&[Tab::Switches], &others[..]].concat(), lab.tab);
-    column([results, tabs.map(wrap), part, dialog]).gap(0.4)
+    column([results, tab_bar(&TABS, lab.tab).map(wrap), part]).gap(0.4)
 }
 
 /// The id of what Page Up and Page Down scroll.

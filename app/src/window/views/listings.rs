@@ -62,9 +62,12 @@ pub(super) fn invariant<M: Clone + 'static>(
 }
 
 fn listing<M: Clone + 'static>(lines: &[&str], marked: &[usize], theme: Theme) -> Element<M> {
-    let lines = lines.iter().enumerate().map(|(number, line)| match marked.contains(&number) {
-        true => row([code(line).grow(), label("◀ failed")]).color(theme.danger).bold(),
-        false => code(line),
+    let lines = lines.iter().enumerate().map(|(number, line)| {
+        if marked.contains(&number) {
+            row([code(line).grow(), label("◀ failed")]).color(theme.danger).bold()
+        } else {
+            code(line)
+        }
     });
     column(lines).gap(0.0).card().padding(0.7, 0.5)
 }

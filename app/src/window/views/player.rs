@@ -36,9 +36,10 @@ pub(super) fn said(model: &Model) -> View {
     let Some(Playing { said: Some(text), is_over, .. }) = &model.playing else {
         return View::default();
     };
-    let onwards = match is_over {
-        true => button("Close", Message::Play(Control::Dismiss)),
-        false => button("Continue", Message::Play(Control::PlayOrPause)).bold().tooltip("Space"),
+    let onwards = if *is_over {
+        button("Close", Message::Play(Control::Dismiss))
+    } else {
+        button("Continue", Message::Play(Control::PlayOrPause)).bold().tooltip("Space")
     };
     strip(live_label(text).id("Said"), onwards, Viewport::of(model))
 }

@@ -1,5 +1,7 @@
 //! Writes each shaded box's id and checks on it, or else near it, with a line to the box.
 
+use std::cmp::Ordering;
+
 use capsule_widgets::{
     Id,
     ui::{Area, Color, Pen, Place, Point},
@@ -65,7 +67,7 @@ fn arrange(
     if is_crowded {
         thin_out(&mut boxes);
     }
-    boxes.sort_by(|a, b| b.checks.cmp(&a.checks).then(a.number.cmp(&b.number)));
+    boxes.sort_by(heavier_first);
 
     let mut tags: Vec<Tag> = Vec::new();
     for shown in &boxes {
@@ -94,14 +96,16 @@ fn arrange(
     tags
 }
 
+fn heavier_first(a: &Shown<'_>, b: &Shown<'_>) -> Ordering {
+    b.checks.cmp(&a.checks).then(a.number.cmp(&b.number))
+}
+
 /// Keeps the heaviest box, and the largest of the others.
 fn thin_out(boxes: &mut Vec<Shown<'_>>) {
-    let heaviest =
-        boxes.iter().min_by(|a, b| b.checks.cmp(&a.checks).then(a.number.cmp(&b.number)));
-    let heaviest = heaviest.map(|shown| shown.number);
-    let size = |shown: &Shown<'_>| match Some(shown.number) == heaviest {
-        true => f64::INFINITY,
-        false => shown.area.width().min(shown.area.height()),
+    let heaviest = boxes.iter().min_by(|a, b| heavier_first(a, b)).map(|shown| shown.number);
+    let size = |shown: &Shown<'_>| {
+        let thickness = shown.area.width().min(shown.area.height());
+        if Some(shown.number) == heaviest { f64::INFINITY } else { thickness }
     };
     boxes.retain(|shown| size(shown) >= LEAST_IN_A_CROWD);
     boxes.sort_by(|a, b| size(b).total_cmp(&size(a)));

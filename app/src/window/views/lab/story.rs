@@ -4,6 +4,7 @@ use capsule_widgets::ui::{Element, Place, Theme, button, column, heading, label,
 
 use crate::{
     experiment::lab::{
+        cheat::Cheat,
         evidence::Evidence,
         story::{Line, Mark},
     },
@@ -23,48 +24,23 @@ type View = Element<LabMessage>;
 const SIDE_BY_SIDE: f64 = 52.0;
 
 pub(super) fn view(lab: &Lab, viewport: Viewport) -> View {
-    let theme = viewport.theme;
-    let story = lab.story();
-    let cheat = lab.cheat.or(lab.trial.worst.cheat);
-    let is_wide = viewport.width >= SIDE_BY_SIDE;
-
-    let lines = story.lines.iter().enumerate().map(|(number, line)| {
-        let has_run = number <= lab.line;
-        let statements = column(line.code.split_inclusive("; ").map(code)).gap(0.0);
-        let text = if has_run { statements } else { statements.quiet() };
-        let checks = if has_run { checks(line, theme) } else { View::default() };
-        let both = match is_wide {
-            true => row([text.width(0.36 * viewport.width), checks.grow()]).align(Place::Start),
-            false => column([text, checks.padding(0.6, 0.0)]).gap(0.1),
-        };
-        both.padding(0.4, 0.15)
-            .selected(number == lab.line)
-            .on_press(LabMessage::GoToLine(number))
-            .enabled(number <= story.last_line())
-            .id(format!("line {}", number + 1))
-    });
-    let program = column(lines).gap(0.05);
-    let boxes = story.lines[lab.line].boxes;
+    let boxes = lab.story().lines[lab.line].boxes;
     let picture = two_boxes::view(boxes).id("The boxes");
     let caption = note(two_boxes::caption(boxes));
-    let body = match is_wide {
-        true => {
-            let figure = column([
-                picture.height(5.5),
-                caption.align(Place::Center),
-                ending(lab, theme).align(Place::Center),
-            ]);
-            row([figure.gap(0.2).width(11.8), program.grow()]).align(Place::Start)
-        }
-        false => {
-            let words = column([caption, ending(lab, theme)]).gap(0.1).grow();
-            let figure = row([picture.width(7.0).height(3.8), words]).align(Place::Center);
-            column([figure, program]).gap(0.3)
-        }
+    let ending = ending(lab, viewport.theme);
+    let program = program(lab, viewport);
+    let body = if viewport.width >= SIDE_BY_SIDE {
+        let words = [caption, ending].map(|words| words.align(Place::Center));
+        let figure = column([picture.height(5.5), column(words).gap(0.2)]);
+        row([figure.gap(0.2).width(11.8), program.grow()]).align(Place::Start)
+    } else {
+        let words = column([caption, ending]).gap(0.1).grow();
+        let figure = row([picture.width(7.0).height(3.8), words]).align(Place::Center);
+        column([figure, program]).gap(0.3)
     };
 
-    let summary =
-        cheat.map_or("The client calls only the box's own methods.", |cheat| cheat.summary());
+    let cheat = lab.cheat.or(lab.trial.worst.cheat);
+    let summary = cheat.map_or("The client calls only the box's own methods.", Cheat::summary);
     let in_the_paper = cheat.map(|cheat| note(cheat.in_the_paper().join(" ")));
     let top = row([heading(title(lab)).text_scale(1.1), space(), controls(lab)]);
     column([
@@ -74,6 +50,28 @@ pub(super) fn view(lab: &Lab, viewport: Viewport) -> View {
         in_the_paper.unwrap_or_default(),
     ])
     .gap(0.3)
+}
+
+/// Every line of code, and the checks of those that have run so far.
+fn program(lab: &Lab, viewport: Viewport) -> View {
+    let story = lab.story();
+    let lines = story.lines.iter().enumerate().map(|(number, line)| {
+        let has_run = number <= lab.line;
+        let statements = column(line.code.split_inclusive("; ").map(code)).gap(0.0);
+        let text = if has_run { statements } else { statements.quiet() };
+        let checks = if has_run { checks(line, viewport.theme) } else { View::default() };
+        let both = if viewport.width >= SIDE_BY_SIDE {
+            row([text.width(0.36 * viewport.width), checks.grow()]).align(Place::Start)
+        } else {
+            column([text, checks.padding(0.6, 0.0)]).gap(0.1)
+        };
+        both.padding(0.4, 0.15)
+            .selected(number == lab.line)
+            .on_press(LabMessage::GoToLine(number))
+            .enabled(number <= story.last_line())
+            .id(format!("line {}", number + 1))
+    });
+    column(lines).gap(0.05)
 }
 
 fn title(lab: &Lab) -> String {

@@ -149,9 +149,10 @@ fn restriction_list(room: Viewport) -> View {
         }
         let without = note(format!("Without it, {danger}.")).color(room.theme.danger);
         let words = column([label(restrictions::rule(cheat)), without]).gap(0.0);
-        match is_landscape(room) {
-            true => row([title.width(14.0), words]).align(Place::Start).padding(0.0, 0.4),
-            false => column([title, words]).gap(0.0).padding(0.0, 0.3),
+        if is_landscape(room) {
+            row([title.width(14.0), words]).align(Place::Start).padding(0.0, 0.4)
+        } else {
+            column([title, words]).gap(0.0).padding(0.0, 0.3)
         }
     });
     let list = column(lines).gap(0.35).card().padding(0.9, 0.5);
