@@ -171,8 +171,9 @@ fn the_search_judges_the_three_challenges() {
     assert!(window.sees("0 of 3 solved"));
     window.choose("Computed accessors", "before");
     assert_eq!(window.text_of("challenge 1"), "Met: no such protocol makes fewer than 430.");
+    assert_eq!(window.text_of("challenge 2"), "Not yet: alias is late.");
     window.click("Cached");
-    assert!(window.text_of("challenge 1").starts_with("Not yet") && window.sees("1 of 3 solved"));
+    assert!(window.text_of("challenge 1").contains("earlier") && window.sees("1 of 3 solved"));
 
     window.choose("Start from", "strict");
     window.click("Discard");

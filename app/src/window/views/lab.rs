@@ -67,8 +67,10 @@ pub(super) fn view<M: Clone + 'static>(
 
 fn all_at_once<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
     let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
+    // A large screen gets larger text, as the panels would otherwise be half empty.
+    let scale = if viewport.width >= 125.0 && viewport.height >= 66.0 { 1.3 } else { 1.0 };
     // The margins, the gaps and a scroll bar take the rest.
-    let left = viewport.width - SIDE - 5.0;
+    let left = viewport.width / scale - SIDE - 5.0;
     let results = panel(column([verdict, results::chart(lab).map(wrap)]));
     let story = panel(story::view(lab, Viewport { width: left, ..viewport }).map(wrap));
     let challenges = panel(challenges::view(lab, viewport.theme).map(wrap));
@@ -81,7 +83,7 @@ fn all_at_once<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewpor
         ]),
         row([story.width(left).grow(), challenges.width(SIDE)]).grow(),
     ]);
-    scroll(panes).id(pane_id(Tab::Switches))
+    scroll(panes.text_scale(scale)).id(pane_id(Tab::Switches))
 }
 
 /// The results stay at the top. The switches are a tab too, unless they have room beside the rest.

@@ -17,7 +17,7 @@ use crate::{
 pub(super) fn view(lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let title = format!("Challenges: {} of {} solved", lab.solved.len(), Challenge::ALL.len());
     let each = Challenge::ALL.map(|challenge| one(challenge, lab, theme));
-    let scope = note("The judge tries every client program, in a model of two boxes.");
+    let scope = note("The search judges each, in a model of two boxes.");
     let top = column([heading(title).text_scale(1.1), scope]).gap(0.0);
     column([top].into_iter().chain(each)).gap(0.35)
 }
@@ -29,6 +29,7 @@ fn one(challenge: Challenge, lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let mark = if is_solved { label("✓").color(green) } else { label(format!("{number}.")) };
     let standing = match challenge.judge(&lab.trial) {
         Ok(()) => note(praise(challenge, lab)).color(green),
+        Err(_) if is_solved => note("You solved this earlier."),
         Err(shortfall) => note(advice(challenge, shortfall, lab)),
     };
     let is_hinted = lab.hinted == Some(challenge);
@@ -76,7 +77,9 @@ fn praise(challenge: Challenge, lab: &Lab) -> String {
 fn advice(challenge: Challenge, shortfall: Shortfall, lab: &Lab) -> String {
     let checks = grouped(lab.trial.cost.checks.total());
     match (shortfall, challenge) {
-        (Shortfall::HasRestrictions, _) => "Needs no restriction, and keep on error.".into(),
+        (Shortfall::HasRestrictions, _) => {
+            "Untick each restriction, and set On error to keep.".into()
+        }
         (Shortfall::Unsafe, _) => match lab.trial.worst.cheat {
             Some(cheat) => format!("Not yet: {} is {}.", cheat.name(), lab.trial.safety.outcome()),
             None => format!("Not yet: the worst outcome is {}.", lab.trial.safety),
