@@ -1,15 +1,16 @@
 //! Cuts a TOML file into runs of whole statements, to be parsed one by one. Parsed at once, a
 //! large scene's tokens and tables would take more memory than its widgets.
 
-use std::{mem, ops::Range};
+use std::{borrow::Cow, mem, ops::Range};
 
 use toml_parser::lexer::TokenKind;
 
 use crate::{error::Result, figures::grouped, formats::files::Source, limits};
 
-/// A chunk ends at the next header, or at the first line end past this many tokens.
+/// A chunk ends at the next header, or past this many tokens at the first line end or between two
+/// items of an array.
 const USUAL_TOKENS: usize = 4096;
-/// Enough for a scene at the limit, written as one inline array.
+/// No part of a scene has so many.
 const MOST_TOKENS: usize = limits::BOXES * 56;
 
 #[derive(Default)]
@@ -19,6 +20,31 @@ pub(super) struct Chunk {
     pub(super) has_header: bool,
     /// Those on and just above its statements.
     pub(super) comments: String,
+    /// Whether it starts, and whether it ends, between two items of a top-level array.
+    pub(super) starts_in_array: bool,
+    ends_in_array: bool,
+}
+
+/// What comes just after a cut.
+#[derive(Clone, Copy, PartialEq)]
+enum Next {
+    Header,
+    Statement,
+    ArrayItem,
+}
+
+impl Chunk {
+    /// Its text as TOML that stands alone, and where in the file that text would start.
+    pub(super) fn as_toml<'a>(&self, source: &'a Source) -> (Cow<'a, str>, usize) {
+        let text = &source.text[self.span.clone()];
+        if !self.starts_in_array && !self.ends_in_array {
+            return (text.into(), self.span.start);
+        }
+        // An array under any other key is an error in its first chunk.
+        let opening = if self.starts_in_array { "box=[" } else { "" };
+        let closing = if self.ends_in_array { "]" } else { "" };
+        ([opening, text, closing].concat().into(), self.span.start - opening.len())
+    }
 }
 
 /// Returns the comments after the last statement.
@@ -29,10 +55,17 @@ pub(super) async fn each_chunk(
     let mut chunk = Chunk::default();
     let mut above = String::new();
     let (mut tokens, mut depth, mut in_statement) = (0, 0_usize, false);
-    let mut cut = async |chunk: &mut Chunk, at: usize, has_header: bool| {
+    let mut is_in_array = false;
+    let mut cut = async |chunk: &mut Chunk, at: usize, next: Next| {
         chunk.span.end = at;
-        visit(mem::replace(chunk, Chunk { span: at..at, has_header, comments: String::new() }))
-            .await
+        chunk.ends_in_array = next == Next::ArrayItem;
+        let following = Chunk {
+            span: at..at,
+            has_header: next == Next::Header,
+            starts_in_array: chunk.ends_in_array,
+            ..Chunk::default()
+        };
+        visit(mem::replace(chunk, following)).await
     };
     for token in toml_parser::Source::new(&source.text).lex() {
         let span = token.span().start()..token.span().end();
@@ -51,14 +84,21 @@ pub(super) async fn each_chunk(
             TokenKind::Newline if depth == 0 => {
                 in_statement = false;
                 if tokens > USUAL_TOKENS {
-                    cut(&mut chunk, span.end, false).await?;
+                    cut(&mut chunk, span.end, Next::Statement).await?;
                     tokens = 0;
                 }
             }
+            TokenKind::Comma if depth == 1 && is_in_array && tokens > USUAL_TOKENS => {
+                cut(&mut chunk, span.end, Next::ArrayItem).await?;
+                tokens = 0;
+            }
             kind => {
+                if depth == 0 {
+                    is_in_array = in_statement && kind == TokenKind::LeftSquareBracket;
+                }
                 if !mem::replace(&mut in_statement, true) {
                     if kind == TokenKind::LeftSquareBracket {
-                        cut(&mut chunk, span.start, true).await?;
+                        cut(&mut chunk, span.start, Next::Header).await?;
                         tokens = 0;
                     }
                     chunk.comments += &mem::take(&mut above);
@@ -73,5 +113,5 @@ pub(super) async fn each_chunk(
             }
         }
     }
-    cut(&mut chunk, source.text.len(), false).await.map(|()| above)
+    cut(&mut chunk, source.text.len(), Next::Statement).await.map(|()| above)
 }

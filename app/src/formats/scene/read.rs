@@ -67,8 +67,13 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn chunk(&mut self, chunk: Chunk) -> Result<()> {
-        let (source, offset) = (self.source, chunk.span.start);
-        let table = DeTable::parse(&source.text[chunk.span]).map_err(|error| {
+        let source = self.source;
+        let (text, offset) = chunk.as_toml(source);
+        if chunk.starts_in_array {
+            // The array goes on, so its key is no repeat.
+            self.assigned.remove("box");
+        }
+        let table = DeTable::parse(&text).map_err(|error| {
             syntax_error(source, offset, &error, "is a `[[box]]` line missing above it?")
         })?;
         let mut entries: Vec<Entry<'_>> = Entry::all(source, offset, table.get_ref()).collect();
