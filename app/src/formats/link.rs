@@ -85,13 +85,20 @@ impl Link {
 
     /// It fails if the link would be too long to open.
     pub fn fragment(&self) -> Result<String> {
+        // No box takes fewer bytes, so a very large scene is refused before it is written out.
+        const LEAST_BYTES_OF_A_BOX: usize = 50;
+        let too_large = |what: &str| {
+            Error::input(format!("this {what} is too large for a link; share its file instead"))
+        };
+        let boxes = self.scene.as_ref().map_or(0, |scene| scene.boxes().len());
+        if boxes * LEAST_BYTES_OF_A_BOX > limits::LINKED_FILE {
+            return Err(too_large("scene"));
+        }
         let fragment = self.to_string();
         let scene_size = self.scene.as_ref().map_or(0, |scene| scene.to_string().len());
         let script_size = self.script.as_ref().map_or(0, String::len);
         if scene_size.max(script_size) > limits::LINKED_FILE || fragment.len() > limits::LINK {
-            let larger = if script_size > scene_size { "script" } else { "scene" };
-            let message = format!("this {larger} is too large for a link; share its file instead");
-            return Err(Error::input(message));
+            return Err(too_large(if script_size > scene_size { "script" } else { "scene" }));
         }
         Ok(fragment)
     }
