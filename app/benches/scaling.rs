@@ -121,19 +121,22 @@ fn peak_memory(scene: Rc<Scene>) {
 fn window_memory(scene: Rc<Scene>, mode: Mode) {
     let opened = window::open(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
     let mut window = Harness::new(opened.unwrap().0);
+    settle(&mut window);
     // Shading by `d` over the whole run takes the most.
-    window.type_text("ppw");
+    for letter in ["p", "p", "w"] {
+        window.type_text(letter);
+        settle(&mut window);
+    }
     for direction in Direction::ALL {
         window.key(Key::Tab, Modifiers::NONE);
         window.key(Key::Arrow(direction), Modifiers::NONE);
+        settle(&mut window);
         window.screenshot();
     }
     if mode == Mode::Fast {
         report_memory("the window in Fast mode", &scene, 5.0);
         window.click("paper");
-        while window.screen().tick_interval().is_some() {
-            window.send(Input::Tick);
-        }
+        settle(&mut window);
         return report_memory("the same, through a change of mode", &scene, 5.0);
     }
     report_memory(&format!("the window in {mode:?} mode"), &scene, 5.0);
@@ -147,7 +150,11 @@ fn window_keys() {
         let files = Files { storage: Storage::on_disk(state), ..Files::default() };
         let opened = window::open(&scene, &ProtocolChoice::PAPER, Mode::Fast, None, files);
         let mut window = Harness::new(opened.unwrap().0);
-        window.type_text("pp");
+        for _ in 0..2 {
+            settle(&mut window);
+            window.type_text("p");
+        }
+        settle(&mut window);
         (0..4).for_each(|_| _ = window.key(Key::Tab, Modifiers::NONE));
         window
     });
@@ -176,7 +183,17 @@ fn window_keys() {
                 AtMost(3.0),
             );
         }
-        windows.iter_mut().for_each(|window| window.type_text("w"));
+        for window in &mut windows {
+            window.type_text("w");
+            settle(window);
+        }
+    }
+}
+
+/// Lets any slow work end.
+fn settle(window: &mut Harness<impl Screen>) {
+    while window.screen().tick_interval().is_some() {
+        window.send(Input::Tick);
     }
 }
 

@@ -6,6 +6,8 @@
 
 use capsule_widgets::Mode;
 
+/// The steps in about one second.
+pub(crate) const SECOND: u64 = 64_000_000;
 /// Drawing, or offering an event to, one widget.
 pub(crate) const VISIT: u64 = 30;
 /// Constructing, scaling, copying or writing one box with its buttons.
@@ -51,6 +53,11 @@ impl Size {
             fast_checks: self.fast_checks + boxes * check(Mode::Fast, children),
             paper_checks: self.paper_checks + boxes * check(Mode::Paper, children),
         }
+    }
+
+    /// Whichever of the two takes longer to check in `paper` mode.
+    pub(crate) fn or_slower(self, other: Self) -> Self {
+        if other.paper_checks > self.paper_checks { other } else { self }
     }
 
     /// Checking each box once.

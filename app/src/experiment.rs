@@ -1,8 +1,8 @@
 //! Running scenes and scripts under a protocol, and counting the checks.
 
+pub(crate) mod budget;
 pub(crate) mod comparison;
 pub mod counting;
-pub(crate) mod estimate;
 mod family;
 pub mod generate;
 mod interpreted;
@@ -13,5 +13,5 @@ pub mod protocols;
 pub mod replay;
 pub mod session;
 mod skipping;
-mod undo_reach;
+pub(crate) mod undo_reach;
 pub(crate) mod workload;

@@ -11,8 +11,10 @@ use std::{
     task::{Context, Poll, Waker},
 };
 
-/// The steps in one slice: about 40 ms of work, which leaves room for a slower machine.
-pub(crate) const SLICE: u64 = 2_500_000;
+use crate::cost::SECOND;
+
+/// The steps in one slice. A slower machine, with a frame to paint too, still takes input in time.
+pub(crate) const SLICE: u64 = SECOND / 25;
 
 /// Ends a slice when its steps are used up, and knows how far the work has got.
 #[derive(Debug)]

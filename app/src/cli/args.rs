@@ -16,7 +16,7 @@ use crate::{
         protocols::{ProtocolArg, ProtocolParser},
         series::{Series, count, counts, draw_count, draw_counts, seeds},
     },
-    experiment::estimate::Counting,
+    experiment::budget::Counting,
     formats::number,
     limits,
     report::{By, Format, chart::ChartFile},

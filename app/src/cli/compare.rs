@@ -132,7 +132,7 @@ fn run(
     vet(&scene)?;
     let unreported = expected_checks::other_protocols(&script, protocols)?;
     let monitor = &Monitor::start();
-    Workload::of_run(&scene, &script, mode)?.check(mode, protocols.len() + unreported.len())?;
+    Workload::of(&scene, &script, mode)?.check(mode, protocols.len() + unreported.len())?;
     script.note_what_it_says();
     let draws: usize = job.draws.unwrap_or(1);
     note_free_draws(mode, draws);

@@ -3,8 +3,8 @@
 use crate::{
     error::Result,
     experiment::{
+        budget::Counting,
         comparison::Comparison,
-        estimate::Counting,
         protocols::{BuiltIn, ProtocolChoice, Tool},
         replay::{Replay, Run},
     },

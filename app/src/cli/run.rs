@@ -31,7 +31,7 @@ pub(super) fn run(
     let (scene, script) = load(scene_path, script_path)?;
     script.iter().for_each(|script| script.note_other_mode(args.mode.into()));
     // The window plays a script at the user's pace, so only the scene counts.
-    Workload::of(&scene, &Script::default())?.check(args.mode.into(), 1)?;
+    Workload::of(&scene, &Script::default(), args.mode.into())?.check(args.mode.into(), 1)?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;
     let saved_to = save.map(|path| Destination::new(path, &never_saved_over)).transpose()?;

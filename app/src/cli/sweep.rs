@@ -9,8 +9,8 @@ use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
     experiment::{
+        budget::{Budget, Counting},
         comparison::Comparison,
-        estimate::{Budget, Counting},
         generate::{Shape, random_script},
         progress::Monitor,
         protocols::ProtocolChoice,

@@ -6,8 +6,8 @@ use num_traits::ToPrimitive;
 use crate::{
     error::{Error, Result},
     experiment::{
+        budget::{Budget, Counting},
         counting::{Cascade, Method},
-        estimate::{Budget, Counting},
         progress::{Monitor, Progress},
         protocols::ProtocolChoice,
         replay::{Replay, Run, Story},

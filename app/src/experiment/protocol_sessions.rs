@@ -6,6 +6,7 @@
 
 use std::rc::Rc;
 
+use capsule_protocol::Checks;
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
@@ -34,6 +35,14 @@ pub(crate) struct Goal {
     pub(crate) position: usize,
 }
 
+impl Goal {
+    /// Before any action, under the baseline and the `others`.
+    pub(crate) fn at_start(others: &[ProtocolChoice], mode: Mode) -> Self {
+        let others = others.iter().copied().filter(|&other| other != BASELINE);
+        Self { protocols: [BASELINE].into_iter().chain(others).collect(), mode, position: 0 }
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Member {
     pub(crate) session: Session,
@@ -41,12 +50,16 @@ pub(crate) struct Member {
     pub(crate) last_cost: Option<BigUint>,
     /// How many since the last reset.
     pub(crate) actions: usize,
+    /// Whether it must repeat the log before it acts again.
+    is_stale: bool,
 }
 
 #[derive(Clone)]
 pub(crate) struct ProtocolSessions {
     scene: Rc<Scene>,
     size: Size,
+    /// Of all the routes in the scene and the log, the one that is slowest in `paper` mode.
+    slowest_route: Size,
     log: Vec<(Action, Footprint)>,
     members: Vec<Member>,
     reached: Goal,
@@ -62,11 +75,10 @@ impl ProtocolSessions {
         mode: Mode,
         pacer: &Pacer,
     ) -> Result<Self> {
-        let others = others.iter().copied().filter(|&other| other != BASELINE);
-        let protocols = [BASELINE].into_iter().chain(others).collect();
-        let goal = Goal { protocols, mode, position: 0 };
+        let goal = Goal::at_start(others, mode);
         let mut sessions = Self {
             size: scene.size(),
+            slowest_route: scene.slowest_route(),
             scene: Rc::clone(scene),
             log: Vec::new(),
             members: Vec::new(),
@@ -94,21 +106,66 @@ impl ProtocolSessions {
         &self.members[0]
     }
 
-    /// Acts under every protocol, and returns the baseline's outcome.
+    pub(crate) fn size(&self) -> Size {
+        self.size
+    }
+
+    pub(crate) fn slowest_route(&self) -> Size {
+        self.slowest_route
+    }
+
+    /// From now on, at least so many steps of undo are kept, whatever memory they hold.
+    pub(crate) fn keep_undo_steps(&mut self, least: usize) {
+        self.least_undo_steps = self.least_undo_steps.max(least);
+        for member in &mut self.members {
+            member.session.limit_undo_memory(self.least_undo_steps);
+        }
+    }
+
+    /// A clone has been dropped in the middle of an action. Clones share their boxes' dirty flags,
+    /// so it may have cleaned some that no counted check has.
+    pub(crate) fn note_cancelled_action(&mut self) {
+        for member in &mut self.members {
+            let rules = member.protocol().rules();
+            // A draw cleans every flag of a protocol that checks reads.
+            member.is_stale =
+                rules.cached && rules.mutator == Checks::Before && !rules.checks_reads();
+        }
+    }
+
+    /// About what `act` spends.
+    pub(crate) fn action_steps(&self, footprint: Footprint) -> u64 {
+        let mode = self.reached.mode;
+        let stale = self.members.iter().filter(|member| member.is_stale);
+        let catching_up: u64 = stale.map(|_| self.steps_left(None, mode)).sum();
+        catching_up + Session::action_steps(footprint, self.size, mode) * self.members.len() as u64
+    }
+
+    /// Acts under every protocol, and returns the baseline's outcome. An error changes nothing.
     pub(crate) async fn act(
         &mut self,
         action: &Action,
+        footprint: Footprint,
         pacer: &Pacer,
     ) -> std::result::Result<Outcome, ActionError> {
-        let footprint = self.baseline().session.footprint(action);
-        let steps = Session::action_steps(footprint, self.size, self.reached.mode);
-        pacer.expect(steps * self.members.len() as u64);
+        pacer.expect(self.action_steps(footprint));
+        for member in self.members.iter_mut().filter(|member| member.is_stale) {
+            member.restart();
+            member.catch_up(&self.log, pacer).await?;
+        }
+        // A member that joined after a script had asked for more steps has kept more than the rest.
+        let has_run_out =
+            |member: &Member| member.session.is_undo_cut_short() && !member.session.can_undo();
+        if *action == Action::Undo && self.members.iter().any(has_run_out) {
+            return Err(ActionError::UndoNotKept);
+        }
         let mut outcome = Outcome::default();
         for member in self.members.iter_mut().rev() {
             outcome = member.apply(action, footprint, pacer).await?;
         }
         self.log.push((action.clone(), footprint));
         self.reached.position = self.log.len();
+        self.slowest_route = self.slowest_route.or_slower(footprint.route);
         Ok(outcome)
     }
 
@@ -127,9 +184,7 @@ impl ProtocolSessions {
                     self.open_member(protocol, goal.mode, twin, pacer).await?
                 }
             };
-            for (action, footprint) in &self.log[member.session.position()..] {
-                member.apply(action, *footprint, pacer).await.map_err(Error::failure)?;
-            }
+            member.catch_up(&self.log, pacer).await.map_err(Error::failure)?;
             members.push(member);
         }
         self.members = members;
@@ -168,7 +223,7 @@ impl ProtocolSessions {
         let twin = twin.map(|twin| &twin.session);
         let mut session = Session::open_in_slices(&self.scene, setup, options, twin, pacer).await?;
         session.limit_undo_memory(self.least_undo_steps);
-        Ok(Member { session, last_cost: None, actions: 0 })
+        Ok(Member { session, last_cost: None, actions: 0, is_stale: false })
     }
 }
 
@@ -186,6 +241,18 @@ impl Member {
         self.session.restart();
         self.last_cost = None;
         self.actions = 0;
+        self.is_stale = false;
+    }
+
+    async fn catch_up(
+        &mut self,
+        log: &[(Action, Footprint)],
+        pacer: &Pacer,
+    ) -> std::result::Result<(), ActionError> {
+        for (action, footprint) in &log[self.session.position()..] {
+            self.apply(action, *footprint, pacer).await?;
+        }
+        Ok(())
     }
 
     async fn apply(

@@ -175,10 +175,13 @@ impl Session {
         self.history.limit_memory(MemoryLimit { bytes, least_steps });
     }
 
-    /// How many steps undo has, if earlier ones have gone to save memory.
-    #[allow(dead_code, reason = "the window is about to use it")]
-    pub(crate) fn shortened_undo(&self) -> Option<usize> {
-        self.history.is_cut_short().then(|| self.history.undo_steps())
+    pub(crate) fn undo_steps(&self) -> usize {
+        self.history.undo_steps()
+    }
+
+    /// Whether earlier steps of undo have gone, to save memory.
+    pub(crate) fn is_undo_cut_short(&self) -> bool {
+        self.history.is_cut_short()
     }
 
     /// Puts everything back as it was when the session opened.
@@ -273,7 +276,7 @@ impl Session {
     }
 
     pub(crate) fn can_undo(&self) -> bool {
-        self.history.undo_steps() > 0
+        self.undo_steps() > 0
     }
 
     pub(crate) fn can_redo(&self) -> bool {
@@ -333,8 +336,8 @@ impl Session {
     }
 
     /// The `most` heaviest boxes' part in the cascade, and a way to each box's checks.
-    pub(crate) fn summary(&self, span: Span, most: usize) -> CheckSummary {
-        self.ledger.summary(span, self.setup.method, most)
+    pub(crate) async fn summary(&self, span: Span, most: usize, pacer: &Pacer) -> CheckSummary {
+        self.ledger.summary(span, self.setup.method, most, pacer).await
     }
 
     pub(crate) fn names(&self) -> Names {

@@ -9,7 +9,7 @@ use crate::{
     cost::{Footprint, Size, TOO_WIDE, WIDE},
     error::{Error, Result, note},
     experiment::{
-        estimate::{HOPELESS, QUICK},
+        budget::{HOPELESS, QUICK},
         generate::Shape,
         session::{Options, Session, Setup},
         undo_reach,
@@ -53,13 +53,9 @@ pub(crate) struct Workload {
 }
 
 impl Workload {
-    pub(crate) fn of(scene: &Rc<Scene>, script: &Script) -> Result<Self> {
-        Self::of_run(scene, script, Mode::Fast)
-    }
-
     /// Any action may be refused, so only a run shows which boxes a script adds and deletes. Such
     /// a script is rehearsed in `fast` mode, for as long as that is a small part of the work.
-    pub(crate) fn of_run(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
+    pub(crate) fn of(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
         let adds_or_deletes =
             |action: &Action| matches!(action, Action::Add(_) | Action::Delete(_));
         let needs_rehearsal = script.actions().any(|(action, _)| adds_or_deletes(action));

@@ -9,7 +9,7 @@ mod link;
 mod read;
 mod write;
 
-use std::{cmp, collections::HashMap, iter};
+use std::{collections::HashMap, iter};
 
 use capsule_widgets::{Color, Id, Mode, Rect, SafeMovable, SafeMovableBuilder};
 
@@ -169,7 +169,7 @@ impl Scene {
         let mut pending = vec![(self.root, Size::default())];
         while let Some((number, above)) = pending.pop() {
             let route = above.with(1, self.child_count(number));
-            slowest = cmp::max_by_key(slowest, route, |size| size.checking(Mode::Paper));
+            slowest = slowest.or_slower(route);
             pending.extend(self.children[number].iter().map(|&child| (child, route)));
         }
         slowest

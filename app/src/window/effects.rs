@@ -11,6 +11,7 @@ mod edit_log;
 mod edits;
 mod links;
 mod own_protocol;
+mod paper_mode;
 mod placement;
 mod playback;
 mod player;
@@ -21,6 +22,7 @@ mod script_files;
 mod session_requests;
 mod sessions;
 mod settings;
+mod slow_work;
 mod tasks;
 
 use std::{path::PathBuf, rc::Rc};
@@ -62,7 +64,7 @@ pub(super) fn serve<A: App<Message = Message>>(
         })
         .serve({
             let player = Rc::clone(player);
-            async move |request, task| report(links::make(request, &player, task), task)
+            async move |request, task| report(links::make(request, &player, task).await, task)
         })
         .serve({
             let player = Rc::clone(player);

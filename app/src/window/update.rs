@@ -2,7 +2,7 @@
 
 mod sections;
 
-use std::rc::Rc;
+use std::{rc::Rc, time::Duration};
 
 use capsule_widgets::{
     Id, Key, Modifiers,
@@ -28,6 +28,8 @@ use crate::{
 
 /// The name of the timer for a script's next action.
 const PLAY: &str = "play";
+/// The time between two slices of freeing garbage, in which the screen can move on.
+const FREEING_PACE: Duration = Duration::from_millis(50);
 
 /// Applies a message, and then asks for whatever the new model needs and lacks.
 pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
@@ -62,7 +64,11 @@ pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<
 
 fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
     match message {
-        Message::Edit(change) => effects.request(SessionRequest::Edit(change)),
+        Message::Edit(change) => {
+            // The last refusal must not be marked again while this edit is being tried.
+            model.refused = None;
+            effects.request(SessionRequest::Edit(change));
+        }
         Message::Select(route) => {
             // Escape leads back to the scene from anywhere.
             effects.focus(SCENE);
@@ -161,12 +167,14 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Nothing => {}
 
         Message::Opened => {
+            effects.request(SessionRequest::FinishOpening);
             effects.request(ProtocolRequest::Recover);
             effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
             let is_newcomer = !model.settings.has_toured && model.tour.is_none();
             model.is_tour_offered =
                 is_newcomer && model.document.is_papers && model.playing.is_none();
         }
+        Message::FreeGarbage => effects.request(SessionRequest::FreeGarbage),
         Message::Resized(width, height) => model.size = (width, height),
 
         Message::Changed(document) => show_snapshot(model, document),
@@ -181,7 +189,8 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.key(SCENE, Key::Char('f'), Modifiers::NONE);
         }
         Message::Played(playing) => model.playing = playing,
-        Message::Explained(explanation) => model.explanation = Some(explanation),
+        Message::Explained(explanation) => model.explanation = explanation,
+        Message::GarbageLeft => effects.after("garbage", FREEING_PACE, Message::FreeGarbage),
         Message::Linked(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);
@@ -274,6 +283,10 @@ fn show_action(model: &mut Model, tried: &TriedAction) {
 fn news(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
     let action = isolated_words(&tried.action.to_string());
     let checks = counted(tried.checks as u64, "check", "checks");
+    if let Some(steps) = tried.undo_steps_left {
+        let steps = counted(steps as u64, "step", "steps");
+        return format!("{action}. To save memory, undo now goes back only {steps}.");
+    }
     match (&tried.action, tried.change.as_ref().and_then(|it| it.stopped_by.as_ref())) {
         (_, Some(refusal)) => format!("{action}: it stopped there, as {refusal}."),
         (Action::Reset, _) => {

@@ -30,6 +30,7 @@ mod growth;
 mod imports;
 mod keeping;
 mod lab;
+mod large_scenes;
 mod layers;
 mod lecturing;
 mod limits;

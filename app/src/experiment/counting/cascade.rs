@@ -14,6 +14,7 @@ use super::{
     Method, Phase,
     trace::{Trace, Use},
 };
+use crate::{cost::VISIT, slicing::Pacer};
 
 /// The checks of an action or a run, as a tree. The whole tree can be far too large to hold, so a
 /// level is made only when it is asked for. It stays as it is when its session moves on.
@@ -58,12 +59,6 @@ impl Cascade {
     pub fn branches(&self) -> Vec<Branch> {
         let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
         level(uses, &BigUint::from(1_u32))
-    }
-
-    /// The same for the `most` heaviest boxes, without making a branch for any other.
-    pub(crate) fn heaviest_branches(&self, most: usize) -> Vec<Branch> {
-        let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
-        level(heaviest(uses, most), &BigUint::from(1_u32))
     }
 }
 
@@ -126,9 +121,13 @@ impl Branch {
     }
 
     /// The same for the `most` heaviest children.
-    pub(crate) fn heaviest_branches(&self, most: usize) -> Vec<Self> {
+    pub(crate) async fn heaviest_branches(&self, most: usize, pacer: &Pacer) -> Vec<Self> {
         let uses = self.trace.uses.iter().map(|used| (self.phase, used, 1));
-        level(heaviest(uses, most), &self.own_checks())
+        let kept = heaviest(uses, most, pacer).await;
+        level(
+            kept.iter().map(|(phase, used, repeats)| (*phase, used, *repeats)),
+            &self.own_checks(),
+        )
     }
 
     pub fn subtree(&self) -> Subtree {
@@ -137,18 +136,21 @@ impl Branch {
 }
 
 /// The uses of the `most` traces that cost most in a phase.
-pub(super) fn heaviest<'a>(
+pub(super) async fn heaviest<'a>(
     uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
     most: usize,
-) -> impl Iterator<Item = (Phase, &'a Use, u64)> {
+    pacer: &Pacer,
+) -> Vec<(Phase, Use, u64)> {
     let mut checks: HashMap<(Phase, u64), (&Trace, u64)> = HashMap::new();
     for (phase, used, repeats) in uses.clone() {
+        pacer.spend(VISIT).await;
         let (_, times) = checks.entry((phase, used.trace.fingerprint)).or_insert((&used.trace, 0));
         *times += used.calls.total() * repeats;
     }
     // The lightest is on top, to be dropped. Ties go by number, so that every run keeps the same.
     let mut kept: BinaryHeap<(Reverse<BigUint>, Phase, usize, u64)> = BinaryHeap::new();
     for ((phase, _), (trace, times)) in checks {
+        pacer.spend(VISIT).await;
         let weight: BigUint = (trace.nested.iter().sum::<BigUint>() + 1_u32) * times;
         kept.push((Reverse(weight), phase, trace.number, trace.fingerprint));
         if kept.len() > most {
@@ -157,7 +159,9 @@ pub(super) fn heaviest<'a>(
     }
     let kept: BTreeSet<(Phase, u64)> =
         kept.into_iter().map(|(_, phase, _, fingerprint)| (phase, fingerprint)).collect();
-    uses.filter(move |(phase, used, _)| kept.contains(&(*phase, used.trace.fingerprint)))
+    uses.filter(|(phase, used, _)| kept.contains(&(*phase, used.trace.fingerprint)))
+        .map(|(phase, used, repeats)| (phase, used.clone(), repeats))
+        .collect()
 }
 
 /// A branch for each phase, box and call. A box has more if a change altered what its check calls.

@@ -10,6 +10,10 @@ use super::{
     summary::{CheckSummary, OpeningIndex},
     trace::{self, Use},
 };
+use crate::{
+    cost::VISIT,
+    slicing::{Pacer, at_once},
+};
 
 /// Uses that may be held beyond twice those of the opening, before they are shared out.
 const SPARE_USES: usize = 1_024;
@@ -134,14 +138,26 @@ impl Ledger {
     }
 
     /// Only the first goes through all of the opening. `most` must be the same each time.
-    pub(crate) fn summary(&self, span: Span, method: Method, most: usize) -> CheckSummary {
+    pub(crate) async fn summary(
+        &self,
+        span: Span,
+        method: Method,
+        most: usize,
+        pacer: &Pacer,
+    ) -> CheckSummary {
+        // A slow summary goes a few times through about as many uses as the opening has.
+        pacer.expect(2 * VISIT * self.most_uses as u64);
         let owned = |(phase, used, repeats): (Phase, &Use, u64)| (phase, used.clone(), repeats);
         if let (Span::LastAction, Some(last_action)) = (span, &self.last_action) {
-            return CheckSummary::new(method, None, uses_of(last_action).map(owned).collect());
+            let later = uses_of(last_action).map(owned).collect();
+            return CheckSummary::new(method, None, later, most, pacer).await;
         }
-        let index =
-            self.opening_index.get_or_init(|| OpeningIndex::new(uses_of(&self.opening), most));
-        CheckSummary::new(method, Some(index), self.actions.repeated_uses().map(owned).collect())
+        if self.opening_index.get().is_none() {
+            let index = OpeningIndex::new(uses_of(&self.opening), most, pacer).await;
+            self.opening_index.get_or_init(|| index);
+        }
+        let later = self.actions.repeated_uses().map(owned).collect();
+        CheckSummary::new(method, self.opening_index.get(), later, most, pacer).await
     }
 
     /// The step that `span` has apart from `actions`.
@@ -213,13 +229,9 @@ fn share_out<'a>(
 ) {
     for phase in Phase::ALL {
         let in_phase = uses.clone().filter(|(of, ..)| *of == phase);
-        trace::share_out(
-            in_phase.map(|(_, used, repeats)| (used, repeats)),
-            |_| true,
-            |number, checks| {
-                entry(balances, number).0[phase as usize] += checks;
-            },
-        );
+        let repeated = in_phase.map(|(_, used, repeats)| (used, repeats));
+        let bill = |number, checks| entry(balances, number).0[phase as usize] += checks;
+        at_once(async |pacer| trace::share_out(repeated, |_| true, bill, pacer).await);
     }
 }
 

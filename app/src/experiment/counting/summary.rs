@@ -15,6 +15,10 @@ use super::{
     cascade::heaviest,
     trace::{Use, share_out},
 };
+use crate::{
+    cost::VISIT,
+    slicing::{Pacer, at_once},
+};
 
 /// The construction and the first draw, which have uses for every box.
 #[derive(Debug)]
@@ -26,22 +30,20 @@ pub(super) struct OpeningIndex {
 }
 
 impl OpeningIndex {
-    pub(super) fn new<'a>(
+    pub(super) async fn new<'a>(
         uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
         most: usize,
+        pacer: &Pacer,
     ) -> Self {
         let mut by_box: Vec<BigUint> = Vec::new();
-        share_out(
-            uses.clone().map(|(_, used, repeats)| (used, repeats)),
-            |_| true,
-            |number, checks| {
-                by_box.resize(by_box.len().max(number + 1), BigUint::ZERO);
-                by_box[number] += checks;
-            },
-        );
-        let heaviest: Vec<_> = heaviest(uses.clone(), most)
-            .map(|(phase, used, repeats)| (phase, used.clone(), repeats))
-            .collect();
+        let bill = |number: usize, checks: BigUint| {
+            by_box.resize(by_box.len().max(number + 1), BigUint::ZERO);
+            by_box[number] += checks;
+        };
+        let repeated = uses.clone().map(|(_, used, repeats)| (used, repeats));
+        share_out(repeated, |_| true, bill, pacer).await;
+        let heaviest = heaviest(uses.clone(), most, pacer).await;
+        pacer.spend(VISIT * by_box.len() as u64).await;
         let listed = drawn_fingerprints(&heaviest);
         let is_lighter = |&(phase, used, _): &(Phase, &Use, u64)| {
             phase == Phase::Draw && !listed.contains(&used.trace.fingerprint)
@@ -79,15 +81,19 @@ pub(crate) struct CheckSummary {
 }
 
 impl CheckSummary {
-    pub(super) fn new(
+    pub(super) async fn new(
         method: Method,
         opening: Option<&OpeningIndex>,
         later: Vec<(Phase, Use, u64)>,
+        most: usize,
+        pacer: &Pacer,
     ) -> Self {
-        let mut uses = opening.map(|it| it.contenders(&later)).unwrap_or_default();
-        uses.extend_from_slice(&later);
-        let opening = opening.map(|it| Rc::clone(&it.by_box)).unwrap_or_default();
-        Self { cascade: Cascade::new(method, uses), opening, later }
+        pacer.spend(VISIT * later.len() as u64).await;
+        let earlier = opening.map(|index| index.contenders(&later)).unwrap_or_default();
+        let uses = earlier.iter().chain(&later).map(|(phase, used, times)| (*phase, used, *times));
+        let cascade = Cascade::new(method, heaviest(uses, most, pacer).await);
+        let opening = opening.map(|index| Rc::clone(&index.by_box)).unwrap_or_default();
+        Self { cascade, opening, later }
     }
 
     /// The checks of these boxes, by number. With each must come all the boxes around it.
@@ -99,11 +105,10 @@ impl CheckSummary {
             |number: usize| (number, self.opening.get(number).cloned().unwrap_or_default());
         let mut checks: HashMap<usize, BigUint> = numbers.map(opened).collect();
         let mut bills = Vec::new();
-        share_out(
-            self.later.iter().map(|(_, used, repeats)| (used, *repeats)),
-            |number| checks.contains_key(&number),
-            |number, more| bills.push((number, more)),
-        );
+        let uses = self.later.iter().map(|(_, used, repeats)| (used, *repeats));
+        let is_wanted = |number: usize| checks.contains_key(&number);
+        let bill = |number: usize, more: BigUint| bills.push((number, more));
+        at_once(async |pacer| share_out(uses, is_wanted, bill, pacer).await);
         for (number, more) in bills {
             *checks.entry(number).or_default() += more;
         }

@@ -12,6 +12,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::{Causes, calls::Calls};
+use crate::{cost::VISIT, slicing::Pacer};
 
 /// One evaluation of a box's invariant. Two are equal if they set off the same checks.
 pub(crate) struct Trace {
@@ -116,10 +117,11 @@ pub(super) fn weigh(uses: &[Use]) -> Causes {
 /// Tells `bill` each box's share of these uses, each repeated so many times, and of all that they
 /// set off. Taking the highest traces first, it meets each once, when all its callers are known.
 /// It skips each box that is not wanted, and what that one's checks set off.
-pub(super) fn share_out<'a>(
+pub(super) async fn share_out<'a>(
     uses: impl Iterator<Item = (&'a Use, u64)>,
     is_wanted: impl Fn(usize) -> bool,
     mut bill: impl FnMut(usize, BigUint),
+    pacer: &Pacer,
 ) {
     type ByHeight<'a> = Vec<HashMap<&'a Trace, BigUint>>;
 
@@ -133,13 +135,16 @@ pub(super) fn share_out<'a>(
 
     let mut owed: ByHeight<'a> = Vec::new();
     for (used, repeats) in uses.filter(|(used, _)| is_wanted(used.trace.number)) {
+        pacer.spend(VISIT).await;
         owe(&mut owed, used, &repeats.into());
     }
     while let Some(highest) = owed.pop() {
         for (trace, checks) in highest {
             for used in trace.uses.iter().filter(|used| is_wanted(used.trace.number)) {
+                pacer.spend(VISIT).await;
                 owe(&mut owed, used, &checks);
             }
+            pacer.spend(VISIT).await;
             bill(trace.number, checks);
         }
     }

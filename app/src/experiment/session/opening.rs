@@ -56,12 +56,16 @@ impl Session {
         let drawing = stepwise::draw(&root, twin.map(|twin| &twin.start.1), &pause);
         let (display, drawing) = recorder.record_slices(drawing).await;
 
+        let mut registry = BoxRegistry::new(Rc::clone(scene), options.forgets);
+        if let Some(twin) = twin {
+            registry.share_index(&twin.registry);
+        }
         let layout = Layout { root, revisions: Revisions::default(), version: 0 };
         Ok(Self {
             setup,
             draws: options.draws,
             construct,
-            registry: BoxRegistry::new(Rc::clone(scene), options.forgets),
+            registry,
             first_size: scene.size(),
             has_scaled: false,
             start: (layout.clone(), display.clone()),

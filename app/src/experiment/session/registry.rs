@@ -76,6 +76,11 @@ impl BoxRegistry {
         Self { scene, len, forgets, added: Vec::new(), revised: Vec::new(), by_key: Rc::default() }
     }
 
+    /// Shares the index of a registry of the same scene, so that only one of them builds it.
+    pub(super) fn share_index(&mut self, twin: &Self) {
+        self.by_key = Rc::clone(&twin.by_key);
+    }
+
     pub(super) fn forget_changes(&mut self) {
         self.len = self.scene.boxes().len();
         self.added.clear();

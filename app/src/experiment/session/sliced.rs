@@ -45,11 +45,12 @@ impl Session {
     pub(crate) fn action_steps(footprint: Footprint, size: Size, mode: Mode) -> u64 {
         let Footprint { route, scaled } = footprint;
         let changing = route.changing(mode) + CHECKS_TO_SCALE * scaled.changing(mode);
-        let drawing = match mode {
-            Mode::Paper => size.drawing(),
+        // In `paper` mode, a press is offered to half of the boxes on average, and all are drawn.
+        let rest = match mode {
+            Mode::Paper => size.changing(mode) / 2 + size.drawing(),
             _ => route.drawing() + scaled.drawing(),
         };
-        TRACING * (changing + drawing)
+        TRACING * (changing + rest)
     }
 
     /// As `apply`, with one draw. If it is not awaited to its end, the session must be dropped.

@@ -11,11 +11,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result},
-    experiment::{
-        estimate,
-        protocols::{BuiltIn, ProtocolChoice},
-        workload::Workload,
-    },
+    experiment::protocols::{BuiltIn, ProtocolChoice},
     formats::{
         files::Source,
         link::{Link, unknown},
@@ -77,10 +73,7 @@ impl Linked {
             .script
             .map(|text| Script::parse(Source::from_bytes("its script", text.as_bytes())?, &scene));
         let script = script.transpose()?;
-        // Nothing can show progress before the window opens.
-        let mode =
-            if estimate::is_wide(&scene) { Mode::Fast } else { link.mode.unwrap_or(Mode::Paper) };
-        Workload::of(&scene, &Script::default())?.check(mode, protocols.len())?;
+        let mode = link.mode.unwrap_or(Mode::Paper);
         let sessions = Sessions::open(&scene, &protocols, mode, false, None)?;
         Ok(Self { sessions, script, greeting })
     }
@@ -112,7 +105,7 @@ fn protocol_named(name: &str, offered: &[ProtocolChoice]) -> Result<ProtocolChoi
 }
 
 /// Answers with the end of a link to what is on screen, from its `#`.
-pub(super) fn make(request: MakeLink, player: &Player, task: &Task) -> Served {
+pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> Served {
     let MakeLink { tour, shows_lab, own } = request;
     let now = player.sessions.reached();
     // The lab's protocol may have been renamed since it was counted.
@@ -120,7 +113,7 @@ pub(super) fn make(request: MakeLink, player: &Player, task: &Task) -> Served {
         |counted: &ProtocolChoice| own.filter(|_| counted.is_own()).unwrap_or(*counted).to_string();
     let (script, scene) = match player.script_and_scene() {
         Some((script, scene)) => (Some(script), Scene::clone(&scene)),
-        None => (None, player.sessions.shown().to_scene()),
+        None => (None, player.sessions.scene("Making a link", task).await?),
     };
     let link = Link {
         protocols: now.protocols.iter().map(name_of).collect(),

@@ -1,12 +1,17 @@
 //! Where a new box goes, and what it is called.
 
-use std::collections::{HashSet, VecDeque};
+use std::{
+    collections::{HashSet, VecDeque},
+    ops::Range,
+};
 
 use capsule_widgets::{DisplayList, Drawn, Id, MIN_ARROW_BOX, Rect};
 
 use crate::{
+    cost::VISIT,
     experiment::session::{Session, child_boxes},
     names,
+    slicing::Pacer,
 };
 
 /// Places tried along each side of the parent.
@@ -59,23 +64,41 @@ fn tight_place(parent: &Drawn) -> Option<Rect> {
 fn free_square(parent: &Drawn, side: i32, margin: i32) -> Option<Rect> {
     let Rect { width, height, .. } = parent.bounds();
     let outer = side + 2 * margin;
-    let along = move |room: i32| {
-        (0..=TRIES)
-            .map(move |n| (i64::from(room - outer) * n / TRIES) as i32)
-            .filter(move |_| room >= outer)
+    let along = |room: i32| -> Vec<i32> {
+        let starts = (0..=TRIES).map(|n| (i64::from(room - outer) * n / TRIES) as i32);
+        starts.filter(|_| room >= outer).collect()
     };
+    let lefts = along(width);
+    let tops = along(height);
+    // Each row has a bit for each of its places that a child touches.
+    let mut taken = vec![0_u64; tops.len()];
+    for child in parent.children().map(Drawn::bounds) {
+        let columns = touching(&lefts, outer, child.left, child.width);
+        for row in &mut taken[touching(&tops, outer, child.top, child.height)] {
+            *row |= (1 << columns.end) - (1 << columns.start);
+        }
+    }
     // From the bottom right, as the parent's label is at the top left.
-    let mut spots = along(height)
-        .rev()
-        .flat_map(|top| along(width).rev().map(move |left| Rect::new(left, top, outer, outer)));
-    let free = spots.find(|spot| !parent.children().any(|child| child.bounds().touches(*spot)))?;
+    let free = tops.iter().zip(taken).rev().find_map(|(&top, row)| {
+        let column = (0..lefts.len()).rfind(|column| row >> column & 1 == 0)?;
+        Some(Rect::new(lefts[column], top, outer, outer))
+    })?;
     Some(Rect::new(free.left + margin, free.top + margin, side, side))
 }
 
+/// Along one axis, the places whose span of `length` touches a child's. `starts` are in order.
+fn touching(starts: &[i32], length: i32, child_start: i32, child_length: i32) -> Range<usize> {
+    let first = starts.partition_point(|&start| start + length < child_start);
+    first..starts.partition_point(|&start| start <= child_start + child_length)
+}
+
 /// The first of A to Z, A2 to Z2 and so on that no box has had.
-pub(super) fn free_id(session: &Session) -> Option<Id> {
-    let taken: HashSet<String> =
-        session.known_boxes().map(|spec| names::key(spec.id.name())).collect();
+pub(super) async fn free_id(session: &Session, pacer: &Pacer) -> Option<Id> {
+    let mut taken: HashSet<String> = HashSet::new();
+    for spec in session.known_boxes() {
+        pacer.spend(VISIT).await;
+        taken.insert(names::key(spec.id.name()));
+    }
     let round = |number: u32| {
         ('A'..='Z').map(
             move |letter| if number == 1 { letter.into() } else { format!("{letter}{number}") },

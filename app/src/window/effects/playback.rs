@@ -6,7 +6,7 @@ use capsule_widgets::Mode;
 
 use crate::{
     error::Result,
-    experiment::protocol_sessions::ProtocolSessions,
+    experiment::{protocol_sessions::ProtocolSessions, undo_reach},
     formats::script::{Action, Command, ExpectedChecks, Script, Step},
     window::model::snapshot::Playing,
 };
@@ -85,6 +85,11 @@ impl Playback {
             is_over,
             said: self.said.clone(),
         }
+    }
+
+    /// The most steps of undo that its script can take.
+    pub(super) fn undo_reach(&self) -> usize {
+        undo_reach::furthest(&self.script)
     }
 
     /// Where a step back leads.

@@ -192,18 +192,17 @@ impl Player {
     async fn begin(&self, task: &Task) -> Served<Option<String>> {
         let sessions = &self.sessions;
         let now = sessions.reached();
+        let Some(Playing { has_begun: false, is_experiment, .. }) = self.summary() else {
+            return Ok(None);
+        };
+        let experiment =
+            if is_experiment { Some(self.experiment_script(task).await?) } else { None };
         let (start, subject) = {
-            let Some(mut playback) = self.current().filter(|playback| playback.began.is_none())
-            else {
-                return Ok(None);
-            };
-            if playback.is_experiment && sessions.is_papers() {
-                let start = Start { resets: true, mode: Some(Mode::Paper) };
-                playback.load(Script::paper(sessions.counted().scene())?, start);
-            } else if playback.is_experiment {
-                let script = Script::pressing(sessions.shown().to_scene().boxes());
-                playback.load(script, Start::default());
+            let Some(mut playback) = self.current() else { return Ok(None) };
+            if let Some((script, start)) = experiment {
+                playback.load(script, start);
             }
+            sessions.keep_undo_steps(playback.undo_reach());
             let mode = playback.start.mode.filter(|&mode| mode != now.mode && !playback.keeps_mode);
             playback.earlier_mode = mode.map(|_| now.mode);
             playback.began = Some(now.position);
@@ -222,6 +221,15 @@ impl Player {
             news.push(format!("The {subject}'s counts are for {} mode.", mode_name(mode)));
         }
         Ok((!news.is_empty()).then(|| news.join(" ")).inspect(|news| say(news, task)))
+    }
+
+    async fn experiment_script(&self, task: &Task) -> Served<(Script, Start)> {
+        if self.sessions.is_papers() {
+            let start = Start { resets: true, mode: Some(Mode::Paper) };
+            return Ok((Script::paper(self.sessions.counted().scene())?, start));
+        }
+        let scene = self.sessions.scene("Preparing the experiment", task).await?;
+        Ok((Script::pressing(scene.boxes()), Start::default()))
     }
 
     /// Adds each built-in or tool whose count the script tests to those that are counted.

@@ -9,25 +9,25 @@ use capsule_widgets::{
 
 use super::{
     edit_log::{EditLog, Saved},
-    own_protocol,
+    own_protocol, paper_mode,
     player::Player,
     scene_source::{self, ReadScene},
     script_files,
     sessions::Sessions,
-    tasks::{Served, Task, in_slices, say, say_saved, warn},
+    tasks::{OPENING, Served, Task, say, say_saved, warn},
 };
 use crate::{
+    cost::WIDE,
     error::Result,
-    experiment::{estimate, protocol_sessions::ProtocolSessions, workload::Workload},
+    experiment::protocol_sessions::ProtocolSessions,
     figures::counted,
-    formats::{files::Destination, kind::FileKind, script::Script},
+    formats::{files::Destination, kind::FileKind},
     limits,
     names::{isolated_words, printable},
     slicing::{Pacer, at_once},
     window::model::message::{Message, Status},
 };
 
-const OPENING: &str = "Opening the scene";
 const SAVING: &str = "Saving the scene";
 
 pub(super) struct SceneContent {
@@ -48,14 +48,19 @@ impl SceneContent {
             pacer.stage(1.0);
             scene.text_in_slices(pacer).await
         };
-        Ok(in_slices(title, task, write).await?)
+        Ok(self.sessions.slow_work.in_slices(title, task, write).await?)
     }
 
-    /// Opens a scene with the protocols and the mode of the one that is open.
-    async fn build(&self, read: &ReadScene, pacer: &Pacer) -> Result<(ProtocolSessions, EditLog)> {
+    /// Opens a scene with the protocols of the one that is open.
+    async fn build(
+        &self,
+        read: &ReadScene,
+        mode: Mode,
+        pacer: &Pacer,
+    ) -> Result<(ProtocolSessions, EditLog)> {
         let now = self.sessions.reached();
         pacer.stage(0.9);
-        let counted = ProtocolSessions::open(&read.scene, &now.protocols, now.mode, pacer).await?;
+        let counted = ProtocolSessions::open(&read.scene, &now.protocols, mode, pacer).await?;
         pacer.stage(1.0);
         let base: Rc<[u8]> = read.scene.text_in_slices(pacer).await.as_bytes().into();
         let text = read.saved.clone().unwrap_or_else(|| Rc::clone(&base));
@@ -85,15 +90,15 @@ impl Content for SceneContent {
     const FORMAT: Format = Format::new("scene", &["toml", "replay"]).at_most(limits::FILE_BYTES);
 
     async fn parse(&self, origin: &Origin, task: &Task) -> Served<ReadScene> {
-        let read = in_slices(OPENING, task, async |pacer| scene_source::read(origin, pacer).await)
-            .await??;
-        Workload::of(&read.scene, &Script::default())?.check(self.sessions.reached().mode, 1)?;
-        Ok(read)
+        let read = async |pacer: &Pacer| scene_source::read(origin, pacer).await;
+        Ok(self.sessions.slow_work.in_slices(OPENING, task, read).await??)
     }
 
     async fn open(&self, read: ReadScene, task: &Task) -> Served {
-        let (counted, log) =
-            in_slices(OPENING, task, async |pacer| self.build(&read, pacer).await).await??;
+        let route = read.scene.slowest_route();
+        let mode = paper_mode::confirm(self.sessions.reached().mode, route, task).await?;
+        let build = async |pacer: &Pacer| self.build(&read, mode, pacer).await;
+        let (counted, log) = self.sessions.slow_work.in_slices(OPENING, task, build).await??;
         // A recording replays on one scene, and a script is for one scene.
         let had_recording = self.sessions.recording_path().is_some();
         let recorded = self.sessions.finish_recording();
@@ -104,7 +109,7 @@ impl Content for SceneContent {
         match (recorded, read.news) {
             (Err(error), _) => warn(&format!("Not recorded: {}.", error.message()), task),
             (_, Status::Problem(problem)) => warn(&problem, task),
-            _ if self.sessions.reached().mode == Mode::Paper && estimate::is_wide(&read.scene) => {
+            _ if mode == Mode::Paper && route.siblings > WIDE => {
                 say("This scene is slow in paper mode. Choose fast mode, under the counts.", task);
             }
             (_, Status::News(news)) if had_recording => {
@@ -155,7 +160,11 @@ impl Content for SceneContent {
                 Ok(scene) => *scene.text_in_slices(pacer).await.as_bytes() == *saved,
                 Err(_) => false,
             };
-        Ok(in_slices("Looking for changes to the file", task, compare).await?)
+        Ok(self
+            .sessions
+            .slow_work
+            .in_slices("Looking for changes to the file", task, compare)
+            .await?)
     }
 
     fn is_edited(&self) -> bool {

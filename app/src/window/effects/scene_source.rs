@@ -5,6 +5,7 @@ use std::rc::Rc;
 use capsule_widgets::documents::{Draft, File, Origin};
 
 use crate::{
+    cost::{BYTE, VISIT},
     error::Result,
     experiment::replay,
     figures::counted,
@@ -67,11 +68,13 @@ fn news_of(file: &File) -> Status {
 
 /// Plays a draft's script on its scene, without the lines that are damaged.
 async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
+    pacer.stage(0.4);
     let base = Rc::new(parse(&File::new("the draft", Rc::clone(&draft.base)), pacer).await?);
     // A line with no end may have been cut in the middle of a number.
     let is_whole = |line: &&str| line.ends_with('\n') && !line.contains(['\0', '\r']);
     let mut lines: Vec<&str> = draft.log.split_inclusive('\n').filter(is_whole).collect();
     let mut retries = 0;
+    pacer.stage(1.0);
     let scene = loop {
         let error = match play(&base, &lines.concat(), pacer).await {
             Ok(scene) => break scene,
@@ -93,6 +96,7 @@ async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
 }
 
 async fn play(base: &Rc<Scene>, script: &str, pacer: &Pacer) -> Result<Scene> {
+    pacer.spend(VISIT * base.boxes().len() as u64 + BYTE * script.len() as u64).await;
     let script = Script::parse(Source::from_bytes("the draft", script.as_bytes())?, base)?;
     replay::final_scene(base, &script, pacer).await
 }

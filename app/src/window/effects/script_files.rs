@@ -56,7 +56,7 @@ pub(super) async fn open(file: &File, player: &Player, task: &Task) -> Served {
     let (script, scene) = match on_opened {
         Some(script) => (script, None),
         None => {
-            let scene = Rc::new(sessions.shown().to_scene());
+            let scene = Rc::new(sessions.scene("Opening the script", task).await?);
             (Script::parse(source()?, &scene)?, Some(scene))
         }
     };

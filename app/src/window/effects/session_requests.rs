@@ -11,6 +11,7 @@ use super::{
 use crate::{
     experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
     names::{isolated, sentence},
+    slicing::Pacer,
     window::model::{
         message::Message,
         question::{Entry, Question},
@@ -21,6 +22,8 @@ use crate::{
 
 pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &Task) -> Served {
     match request {
+        SessionRequest::FinishOpening => sessions.finish_opening(task).await?,
+        SessionRequest::FreeGarbage => sessions.slow_work.free_some(task),
         SessionRequest::Edit(change) => edit(sessions, change, task).await?,
         SessionRequest::Act(action) => sessions.act(&action, None, Author::User, task).await?,
         SessionRequest::Add { inside } => add(sessions, &inside, task).await?,
@@ -38,12 +41,13 @@ pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &T
         SessionRequest::CountIn(mode) => {
             sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
             let news = match mode {
+                _ if sessions.reached().mode != mode => "The counts are still those of fast mode.",
                 Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
                 _ => "Recounted in fast mode: a check reads each child once.",
             };
             say(news, task);
         }
-        SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task),
+        SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task).await?,
     }
     Ok(())
 }
@@ -57,7 +61,9 @@ async fn edit(sessions: &Sessions, change: Change, task: &Task) -> Served {
 async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> Served {
     let selected = Some(inside).filter(|route| !route.is_empty());
     let room = placement::find_room(sessions.shown().display(), selected);
-    let id = placement::free_id(&sessions.shown());
+    let shown = sessions.shown().clone();
+    let find_id = async move |pacer: &Pacer| placement::free_id(&shown, pacer).await;
+    let id = sessions.slow_work.in_slices("Adding a box", task, find_id).await?;
     let ((parent, bounds), id) = room.zip(id).ok_or("there is no room for another box")?;
     let route = [&parent[..], std::slice::from_ref(&id)].concat();
     edit(sessions, Change::new(route, Edit::Add(bounds)), task).await?;
@@ -84,15 +90,17 @@ async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> Served {
     Ok(())
 }
 
-fn explain(sessions: &Sessions, protocol: ProtocolChoice, span: Span, task: &Task) {
-    let counted = sessions.counted();
-    let members = counted.members();
-    let Some(member) = members.iter().find(|member| member.protocol() == protocol) else { return };
+async fn explain(sessions: &Sessions, protocol: ProtocolChoice, span: Span, task: &Task) -> Served {
+    let members = sessions.counted().members().to_vec();
+    let Some(member) = members.iter().find(|member| member.protocol() == protocol) else {
+        return Ok(());
+    };
     let largest = members.iter().map(|member| member.total(span)).max().unwrap_or_default();
-    task.send(Message::Explained(Explanation::new(
-        &member.session,
-        span,
-        member.total(span),
-        largest,
-    )));
+    let explain = async |pacer: &Pacer| {
+        Explanation::new(&member.session, span, member.total(span), largest, pacer).await
+    };
+    // If this is cancelled, no explanation is better than that of other counts.
+    let explanation = sessions.slow_work.in_slices("Explaining the counts", task, explain).await;
+    task.send(Message::Explained(explanation.ok()));
+    Ok(())
 }

@@ -3,7 +3,7 @@
 //! Slow work is done on a clone of the sessions, so that to cancel it is only to drop that.
 
 use std::{
-    cell::{Ref, RefCell},
+    cell::{Cell, Ref, RefCell},
     path::PathBuf,
     rc::Rc,
 };
@@ -12,25 +12,26 @@ use capsule_widgets::{Mode, ui::Change};
 
 use super::{
     edit_log::{Author, EditLog, Saved},
-    edits,
+    edits, paper_mode,
     recording::Recording,
-    tasks::{Served, Task, in_slices, say, warn},
+    slow_work::SlowWork,
+    tasks::{COUNTING, OPENING, Served, Task, say, warn},
 };
 use crate::{
+    cost::{Footprint, SECOND},
     error::{Result, note},
     experiment::{
         protocol_sessions::{Goal, ProtocolSessions},
         protocols::ProtocolChoice,
-        session::{Outcome, Session},
-        workload::Workload,
+        session::{ActionError, Outcome, Session},
     },
     formats::{
         files::Destination,
         scene::{BoxSpec, Scene},
-        script::{Action, Script},
+        script::Action,
     },
     names::sentence,
-    slicing::at_once,
+    slicing::{Pacer, SLICE, at_once},
     window::model::{
         message::{Message, TriedAction},
         snapshot::{Card, Snapshot},
@@ -39,15 +40,22 @@ use crate::{
 
 /// Scaling the root checks every box; more outlines than this would only hide them.
 const MOST_OUTLINES: usize = 2_000;
+/// How many places a drag may try, as it closes in on what is in its way.
+const TRIES_IN_A_DRAG: u64 = 30;
 
 pub(in crate::window) struct Sessions {
     counted: RefCell<ProtocolSessions>,
     pub(super) log: RefCell<EditLog>,
     recording: RefCell<Option<Recording>>,
     paper: Scene,
+    /// What the window was asked to count, until `finish_opening` has done that.
+    unopened: Cell<Option<Goal>>,
+    pub(super) slow_work: SlowWork,
 }
 
 impl Sessions {
+    /// Nothing can show progress or ask a question before the window is open. So a scene that is
+    /// slow to open is only counted under the baseline, in `fast` mode, until `finish_opening`.
     pub(in crate::window) fn open(
         scene: &Rc<Scene>,
         protocols: &[ProtocolChoice],
@@ -55,8 +63,14 @@ impl Sessions {
         has_file: bool,
         recording: Option<Destination>,
     ) -> Result<Self> {
-        let counted =
-            at_once(async |pacer| ProtocolSessions::open(scene, protocols, mode, pacer).await)?;
+        let wanted = Goal::at_start(protocols, mode);
+        let steps = Session::opening_steps(scene.size(), mode) * wanted.protocols.len() as u64;
+        let needs_question = mode == Mode::Paper && paper_mode::is_slow(scene.slowest_route());
+        let is_slow = steps > SECOND || needs_question;
+        let first = if is_slow { Goal::at_start(&[], Mode::Fast) } else { wanted.clone() };
+        let counted = at_once(async |pacer| {
+            ProtocolSessions::open(scene, &first.protocols, first.mode, pacer).await
+        })?;
         let paper = Scene::paper()?;
         let text: Rc<[u8]> = scene.to_string().as_bytes().into();
         let is_papers = have_one_layout(scene, &paper);
@@ -66,7 +80,18 @@ impl Sessions {
             log: RefCell::new(EditLog::new(text, saved)),
             recording: RefCell::new(recording.map(Recording::new)),
             paper,
+            unopened: Cell::new(is_slow.then_some(wanted)),
+            slow_work: SlowWork::default(),
         })
+    }
+
+    pub(super) async fn finish_opening(&self, task: &Task) -> Served {
+        let Some(wanted) = self.unopened.take() else { return Ok(()) };
+        let route = self.counted().slowest_route();
+        // The scene is open already, so to cancel the question is to keep it in `fast` mode.
+        let mode = paper_mode::confirm(wanted.mode, route, task).await.unwrap_or(Mode::Fast);
+        let goal = Goal { protocols: wanted.protocols, mode, ..self.reached() };
+        self.recount(goal, OPENING, task).await
     }
 
     pub(in crate::window) fn counted(&self) -> Ref<'_, ProtocolSessions> {
@@ -95,6 +120,7 @@ impl Sessions {
     pub(in crate::window) fn snapshot(&self) -> Snapshot {
         let counted = self.counted();
         let shown = self.shown();
+        let mode = shown.setup().mode;
         let cards = counted.members().iter().map(|member| Card {
             protocol: member.protocol(),
             method: member.session.setup().method,
@@ -104,9 +130,11 @@ impl Sessions {
         Snapshot {
             drawing: shown.display().clone(),
             cards: cards.collect(),
-            mode: shown.setup().mode,
+            mode,
             actions: counted.baseline().actions,
-            can_undo: shown.can_undo(),
+            is_slow_to_drag: TRIES_IN_A_DRAG * counted.slowest_route().checking(mode) > 2 * SLICE,
+            // An undo past the steps that were kept is answered with the reason.
+            can_undo: shown.can_undo() || shown.is_undo_cut_short(),
             can_redo: shown.can_redo(),
             is_papers: self.is_papers(),
         }
@@ -125,22 +153,63 @@ impl Sessions {
         author: Author,
         task: &Task,
     ) -> Served {
-        let change = change.or_else(|| edits::change_for(&self.shown(), action));
-        let mut next = self.counted().clone();
-        let outcome =
-            in_slices("Working", task, async |pacer| next.act(action, pacer).await).await?;
-        let outcome = outcome.map_err(|error| error.to_string())?;
-        self.counted.replace(next);
+        let footprint = self.shown().footprint(action);
+        self.confirm_mode(footprint, task).await?;
+        let undo_steps = self.shown().undo_steps();
+        let outcome = self.apply(action, footprint, task).await?;
         let version = self.shown().version();
         self.log.borrow_mut().add(action, author, outcome.refusal.is_some(), version);
         self.send_snapshot(task);
-        task.send(Message::Acted(Rc::new(self.describe(action, change, outcome))));
+        task.send(Message::Acted(Rc::new(self.describe(action, change, outcome, undo_steps))));
         self.record(task);
         Ok(())
     }
 
-    fn describe(&self, action: &Action, change: Option<Change>, outcome: Outcome) -> TriedAction {
+    /// Asks about `paper` mode, if added boxes have only now made it slow.
+    async fn confirm_mode(&self, footprint: Footprint, task: &Task) -> Served {
+        let now = self.reached();
+        if paper_mode::is_slow(self.counted().slowest_route()) {
+            return Ok(());
+        }
+        match paper_mode::confirm(now.mode, footprint.route, task).await? {
+            mode if mode == now.mode => Ok(()),
+            mode => self.recount(Goal { mode, ..now }, COUNTING, task).await,
+        }
+    }
+
+    async fn apply(&self, action: &Action, footprint: Footprint, task: &Task) -> Served<Outcome> {
+        if self.counted().action_steps(footprint) <= SLICE {
+            let mut counted = self.counted.borrow_mut();
+            let act = async |pacer: &Pacer| counted.act(action, footprint, pacer).await;
+            return Ok(self.slow_work.at_once(task, act)?);
+        }
+        let mut next = self.counted().clone();
+        let act = async move |pacer: &Pacer| {
+            let outcome = next.act(action, footprint, pacer).await?;
+            Ok::<_, ActionError>((outcome, next))
+        };
+        let finished = self.slow_work.in_slices("Changing the scene", task, act).await;
+        if finished.is_err() {
+            self.counted.borrow_mut().note_cancelled_action();
+        }
+        let (outcome, next) = finished??;
+        self.swap_in(next, task);
+        Ok(outcome)
+    }
+
+    /// `earlier_steps` is how many steps undo had before the action.
+    fn describe(
+        &self,
+        action: &Action,
+        change: Option<Change>,
+        outcome: Outcome,
+        earlier_steps: usize,
+    ) -> TriedAction {
         let shown = self.shown();
+        let is_refused = outcome.refusal.is_some();
+        let adds_a_step = !is_refused && !matches!(action, Action::Undo | Action::Redo);
+        let has_lost_steps =
+            adds_a_step && shown.is_undo_cut_short() && shown.undo_steps() <= earlier_steps;
         let checks = outcome.checked.len();
         let mut numbers = outcome.checked;
         numbers.sort_unstable();
@@ -152,7 +221,9 @@ impl Sessions {
         };
         TriedAction {
             action: action.clone(),
-            change,
+            // The editor marks a script's refused action as if the user had tried it.
+            change: change.or_else(|| edits::change_for(&shown, action).filter(|_| is_refused)),
+            undo_steps_left: has_lost_steps.then(|| shown.undo_steps()),
             refusal: outcome.refusal,
             subject: subject.and_then(|id| shown.route(id)),
             checks,
@@ -162,13 +233,19 @@ impl Sessions {
 
     /// Counts again under other protocols or in another mode, or goes back to an earlier position.
     pub(super) async fn go_to(&self, goal: Goal, title: &str, task: &Task) -> Served {
-        let mut next = self.counted().clone();
-        if goal.mode != next.reached().mode {
-            Workload::of(next.scene(), &Script::default())?.check(goal.mode, 1)?;
+        if goal.mode == self.reached().mode {
+            return self.recount(goal, title, task).await;
         }
+        let route = self.counted().slowest_route();
+        let mode = paper_mode::confirm(goal.mode, route, task).await?;
+        self.recount(Goal { mode, ..goal }, title, task).await
+    }
+
+    async fn recount(&self, goal: Goal, title: &str, task: &Task) -> Served {
         let position = goal.position;
-        in_slices(title, task, async |pacer| next.go_to(goal, pacer).await).await??;
-        self.counted.replace(next);
+        let mut next = self.counted().clone();
+        let go = async move |pacer: &Pacer| next.go_to(goal, pacer).await.map(|()| next);
+        self.swap_in(self.slow_work.in_slices(title, task, go).await??, task);
         self.log.borrow_mut().go_back(position);
         self.send_snapshot(task);
         self.record(task);
@@ -177,10 +254,28 @@ impl Sessions {
 
     /// Puts another scene in place of this one. Any recording must have been finished.
     pub(super) fn replace(&self, counted: ProtocolSessions, log: EditLog, task: &Task) {
-        self.counted.replace(counted);
+        self.swap_in(counted, task);
         self.log.replace(log);
         task.send(Message::Replaced);
         self.send_snapshot(task);
+    }
+
+    fn swap_in(&self, counted: ProtocolSessions, task: &Task) {
+        let old = self.counted.replace(counted);
+        self.slow_work.outlast_screen(old.baseline().session.display(), old.size().boxes);
+        self.slow_work.discard(old, task);
+    }
+
+    /// A script's `undo` goes as far back as it does in a replay, whatever memory that takes.
+    pub(super) fn keep_undo_steps(&self, least: usize) {
+        self.counted.borrow_mut().keep_undo_steps(least);
+    }
+
+    /// The layout as it stands.
+    pub(super) async fn scene(&self, title: &str, task: &Task) -> Served<Scene> {
+        let shown = self.shown().clone();
+        let read = async |pacer: &Pacer| shown.to_scene_in_slices(pacer).await;
+        Ok(self.slow_work.in_slices(title, task, read).await?)
     }
 
     pub(super) fn recording_path(&self) -> Option<PathBuf> {

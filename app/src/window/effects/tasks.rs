@@ -1,4 +1,4 @@
-//! What the handlers of requests share: slow work, and the status line.
+//! What the handlers of requests share: their types, and the status line.
 
 use std::error::Error;
 
@@ -7,31 +7,16 @@ use capsule_widgets::documents::{self, Cancelled, File};
 use crate::{
     formats::files::Source,
     names::{isolated, printable, sentence},
-    slicing::{Pacer, Sliced},
     window::model::message::{Message, Status},
 };
 
 pub(super) const COUNTING: &str = "Counting again";
+pub(super) const OPENING: &str = "Opening the scene";
 
 pub(super) type Task = documents::Task<Message>;
 
 /// The error is the program's own, or else `Cancelled`.
 pub(super) type Served<T = ()> = Result<T, Box<dyn Error>>;
-
-/// Does `work` a slice at a time, and shows its progress if it takes more than one.
-pub(super) async fn in_slices<T>(
-    title: &str,
-    task: &Task,
-    work: impl AsyncFnOnce(&Pacer) -> T,
-) -> Result<T, Cancelled> {
-    let mut job = Sliced::new(work);
-    loop {
-        match job.advance() {
-            Some(result) => return Ok(result),
-            None => task.progress(title, job.progress()).await?,
-        }
-    }
-}
 
 pub(super) fn say(news: &str, task: &Task) {
     task.send(Message::Say(Status::News(printable(news))));

@@ -18,6 +18,7 @@ use crate::{
         scene::Scene,
         script::{Action, Script},
     },
+    slicing::at_once,
 };
 
 #[derive(Debug, Encapsulated)]
@@ -61,8 +62,12 @@ impl Demonstration {
 
         let total = |session: &Session| session.counts().by_phase().total();
         let largest = sessions.iter().map(total).max().unwrap_or_default();
-        let explain =
-            |session| Explanation::new(session, Span::WholeRun, total(session), largest.clone());
+        let explain = |session| {
+            at_once(async |pacer| {
+                Explanation::new(session, Span::WholeRun, total(session), largest.clone(), pacer)
+                    .await
+            })
+        };
 
         let outside = VICTIMS.child_at(Place::Outside);
         let id = VICTIMS.child.id.clone();

@@ -74,6 +74,8 @@ pub enum Message {
     // These come from the window.
     Opened,
     Resized(f64, f64),
+    /// It is time to free another slice of the garbage.
+    FreeGarbage,
 
     // The rest are the answers to requests.
     Changed(Rc<Snapshot>),
@@ -83,7 +85,10 @@ pub enum Message {
     /// Another scene has been opened.
     Replaced,
     Played(Option<Playing>),
-    Explained(Explanation),
+    /// It is `None` if the user would not wait for it.
+    Explained(Option<Explanation>),
+    /// Slow work has left more behind than can be freed between two frames.
+    GarbageLeft,
     /// A link has been made, which ends in this.
     Linked(String),
     LinkNotCopied,
@@ -94,8 +99,10 @@ pub enum Message {
 #[derive(Debug)]
 pub struct TriedAction {
     pub(crate) action: Action,
-    /// As the editor would have asked for it, if it could have.
+    /// What the editor asked for, or is to mark as refused.
     pub(crate) change: Option<Change>,
+    /// How many steps undo has, if this action cost it earlier ones.
+    pub(crate) undo_steps_left: Option<usize>,
     pub(crate) refusal: Option<Refusal>,
     /// The route to the box that it was about, afterwards.
     pub(crate) subject: Option<Vec<Id>>,

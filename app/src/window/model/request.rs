@@ -14,6 +14,9 @@ use crate::{
 
 /// A request about the open scene.
 pub(crate) enum SessionRequest {
+    /// Counts all that the window was asked to, if that was too slow to do before it opened.
+    FinishOpening,
+    FreeGarbage,
     /// Applies what the user did in the editor.
     Edit(Change),
     Act(Action),

@@ -7,11 +7,14 @@ use capsule_widgets::{DisplayList, Id, Mode};
 use num_bigint::BigUint;
 
 use super::tree::{MOST_BOXES, Tree};
-use crate::experiment::{
-    counting::{ByPhase, CheckSummary, Method, Span},
-    protocol_sessions::BASELINE,
-    protocols::ProtocolChoice,
-    session::{Names, Session},
+use crate::{
+    experiment::{
+        counting::{ByPhase, CheckSummary, Method, Span},
+        protocol_sessions::BASELINE,
+        protocols::ProtocolChoice,
+        session::{Names, Session},
+    },
+    slicing::Pacer,
 };
 
 #[derive(Clone, Debug, Encapsulated)]
@@ -22,6 +25,8 @@ pub struct Snapshot {
     pub(crate) mode: Mode,
     /// How many since the last reset.
     pub(crate) actions: usize,
+    /// Whether the checks would not keep up with the pointer.
+    pub(crate) is_slow_to_drag: bool,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
     pub(crate) is_papers: bool,
@@ -74,9 +79,15 @@ pub(crate) struct Findings {
 
 impl Explanation {
     /// `total` is the session's checks in the span, and `largest` the most of any protocol's.
-    pub(crate) fn new(session: &Session, span: Span, total: BigUint, largest: BigUint) -> Self {
-        let summary = session.summary(span, MOST_BOXES);
-        let tree = Rc::new(Tree::new(&summary.cascade, total));
+    pub(crate) async fn new(
+        session: &Session,
+        span: Span,
+        total: BigUint,
+        largest: BigUint,
+        pacer: &Pacer,
+    ) -> Self {
+        let summary = session.summary(span, MOST_BOXES, pacer).await;
+        let tree = Rc::new(Tree::new(&summary.cascade, total, pacer).await);
         let protocol = session.setup().protocol;
         let findings = Rc::new(Findings { protocol, summary, names: session.names(), largest });
         Self { findings, tree }

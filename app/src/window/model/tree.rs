@@ -5,7 +5,10 @@ use std::cmp::Reverse;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::experiment::counting::{Branch, Cascade};
+use crate::{
+    experiment::counting::{Branch, Cascade},
+    slicing::{Pacer, at_once},
+};
 
 /// The boxes listed under one caller. The others share a row.
 pub(crate) const MOST_BOXES: usize = 40;
@@ -55,21 +58,23 @@ impl Calls {
         self.0.iter().map(Branch::weight).sum()
     }
 
-    fn below(&self) -> Vec<Self> {
-        by_box(self.first().heaviest_branches(MOST_BOXES))
+    async fn below(&self, pacer: &Pacer) -> Vec<Self> {
+        by_box(self.first().heaviest_branches(MOST_BOXES, pacer).await)
     }
 }
 
 impl Tree {
-    pub(crate) fn new(cascade: &Cascade, total: BigUint) -> Self {
-        let first_level: Vec<Calls> = by_box(cascade.heaviest_branches(MOST_BOXES));
-        let heaviest_path: Vec<Calls> =
-            std::iter::successors(first_level.first().cloned(), |it| it.below().into_iter().next())
-                .collect();
-        let rows: Vec<Row> = rows(first_level, 0, None, &total);
-        let mut tree = Self { rows, heaviest_path, total };
-        for index in 0..tree.heaviest_path.len().min(OPEN_LEVELS) {
-            tree.toggle(index);
+    /// `cascade` has only the heaviest boxes in its first level.
+    pub(crate) async fn new(cascade: &Cascade, total: BigUint, pacer: &Pacer) -> Self {
+        let mut level: Vec<Calls> = by_box(cascade.branches());
+        let rows: Vec<Row> = rows(level.clone(), 0, None, &total);
+        let mut tree = Self { rows, heaviest_path: Vec::new(), total };
+        while let Some(heaviest) = level.first().cloned() {
+            level = heaviest.below(pacer).await;
+            if tree.heaviest_path.len() < OPEN_LEVELS {
+                tree.show_under(tree.heaviest_path.len(), level.clone());
+            }
+            tree.heaviest_path.push(heaviest);
         }
         tree
     }
@@ -77,14 +82,23 @@ impl Tree {
     /// Unfolds a row by one level, or folds it.
     pub(crate) fn toggle(&mut self, index: usize) {
         let Some(row) = self.rows.get(index) else { return };
-        let Some(calls) = row.calls.as_ref().filter(|it| it.first().has_branches()) else { return };
-        let shown = self.rows[index + 1..].iter().take_while(|it| it.level > row.level).count();
-        let checked = calls.first();
-        let below: Vec<Row> = match row.is_open {
-            true => Vec::new(),
-            false => {
-                rows(calls.below(), row.level + 1, Some(checked.box_number()), &checked.each())
+        let below = match &row.calls {
+            Some(calls) if !row.is_open => at_once(async |pacer| calls.below(pacer).await),
+            _ => Vec::new(),
+        };
+        self.show_under(index, below);
+    }
+
+    /// Puts rows for these calls under a row, in place of any that are there.
+    fn show_under(&mut self, index: usize, calls: Vec<Calls>) {
+        let row = &self.rows[index];
+        let shown =
+            self.rows[index + 1..].iter().take_while(|below| below.level > row.level).count();
+        let below: Vec<Row> = match row.calls.as_ref().map(Calls::first) {
+            Some(checked) if !calls.is_empty() => {
+                rows(calls, row.level + 1, Some(checked.box_number()), &checked.each())
             }
+            _ => Vec::new(),
         };
         self.rows[index].is_open = !below.is_empty();
         self.rows.splice(index + 1..index + 1 + shown, below);

@@ -25,6 +25,8 @@ pub(super) fn view(model: &Model) -> View {
     let plan = Plan::drawn(&model.document.drawing, Message::Edit)
         .selection(model.selection.clone(), Message::Select)
         .refused(model.refused.clone())
+        .judged(model.refused.as_ref().and(model.refusal.clone()))
+        .outline_drags(model.document.is_slow_to_drag)
         .status(status, is_problem)
         .overlay(move |pen, drawing, view| match &findings {
             Some(findings) => shading::paint(pen, findings, drawing, view),

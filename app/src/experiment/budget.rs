@@ -4,7 +4,7 @@ use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
 use crate::{
-    cost::{self, VISIT, WIDE},
+    cost::{self, VISIT},
     error::{Error, Result},
     experiment::replay::{Replay, Run},
     figures::short,
@@ -111,10 +111,6 @@ fn too_many(prediction: &Run, fits_alone: bool) -> Error {
         "`{protocol}` is predicted to make {checks} checks, too many to measure{others}"
     ))
     .help(ADVICE.to_owned())
-}
-
-pub(crate) fn is_wide(scene: &Scene) -> bool {
-    scene.size().siblings > WIDE
 }
 
 #[cfg(test)]

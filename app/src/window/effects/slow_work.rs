@@ -1,0 +1,85 @@
+//! Runs slow work between frames, and frees what it leaves behind in the same way.
+
+use std::cell::RefCell;
+
+use capsule_widgets::{DisplayList, documents::Cancelled, stepwise::Garbage};
+
+use super::tasks::Task;
+use crate::{
+    cost::BOX,
+    slicing::{Pacer, SLICE, Sliced, at_once},
+    window::model::message::Message,
+};
+
+/// How many boxes are freed between two frames.
+const BOXES_FREED: usize = (SLICE / BOX) as usize;
+
+#[derive(Default)]
+pub(super) struct SlowWork {
+    garbage: RefCell<Garbage>,
+    /// Large drawings that the screen is about to let go of. As their last holder, it would free
+    /// them all at once.
+    leaving_screen: RefCell<Vec<DisplayList>>,
+}
+
+impl SlowWork {
+    /// Does `work` a slice at a time, and shows its progress if it takes more than one.
+    pub(super) async fn in_slices<T>(
+        &self,
+        title: &str,
+        task: &Task,
+        work: impl AsyncFnOnce(&Pacer) -> T,
+    ) -> Result<T, Cancelled> {
+        let mut job = Sliced::new(work);
+        let outcome = loop {
+            if let Some(result) = self.collecting(|| job.advance()) {
+                break Ok(result);
+            }
+            if let Err(cancelled) = task.progress(title, job.progress()).await {
+                break Err(cancelled);
+            }
+        };
+        self.discard(job, task);
+        outcome
+    }
+
+    /// For work that is known to fit in one slice.
+    pub(super) fn at_once<T>(&self, task: &Task, work: impl AsyncFnOnce(&Pacer) -> T) -> T {
+        let result = self.collecting(|| at_once(work));
+        self.ask_for_a_turn(task);
+        result
+    }
+
+    /// Drops a value that may hold large trees.
+    pub(super) fn discard<T>(&self, value: T, task: &Task) {
+        self.garbage.borrow_mut().collect(|| drop(value));
+        self.garbage.borrow_mut().free(BOXES_FREED / 4);
+        self.ask_for_a_turn(task);
+    }
+
+    /// Holds a drawing of this many boxes until the screen has moved on from it.
+    pub(super) fn outlast_screen(&self, drawing: &DisplayList, boxes: u64) {
+        if boxes > BOXES_FREED as u64 {
+            self.leaving_screen.borrow_mut().push(drawing.clone());
+        }
+    }
+
+    /// Frees one slice of what is left.
+    pub(super) fn free_some(&self, task: &Task) {
+        self.collecting(|| drop(self.leaving_screen.take()));
+        self.ask_for_a_turn(task);
+    }
+
+    fn collecting<T>(&self, body: impl FnOnce() -> T) -> T {
+        let mut garbage = self.garbage.borrow_mut();
+        let result = garbage.collect(body);
+        garbage.free(BOXES_FREED);
+        result
+    }
+
+    fn ask_for_a_turn(&self, task: &Task) {
+        if !self.garbage.borrow().is_empty() || !self.leaving_screen.borrow().is_empty() {
+            task.send(Message::GarbageLeft);
+        }
+    }
+}
