@@ -145,11 +145,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Show(pane) => model.pane = pane,
         Message::ShowCalls(shows_calls) => model.shows_calls = shows_calls,
         Message::GoTo(section) => sections::go_to(section, model, effects),
-        Message::Lab(message) => {
-            if let Err(reason) = model.lab.update(message) {
-                effects.refuse(reason);
-            }
-        }
+        Message::Lab(message) => sections::update_lab(message, model, effects),
         Message::CountOwn => sections::count_own(model, effects),
         Message::OpenProtocol => effects.request(ProtocolRequest::Open),
         Message::SaveProtocol { then_quit } => {

@@ -32,6 +32,9 @@ fn what_is_saved_is_a_file_that_the_commands_and_the_lab_read() {
     window.key(Key::Char('s'), Modifiers::CONTROL);
     submit(&mut window, folder.path("mine").to_str().unwrap());
     assert_eq!(window.text_of("Status"), "Saved mine.toml.");
+    window.click("Nested");
+    assert!(!window.sees("Saved mine.toml."));
+    window.click("Nested");
     assert_eq!(window.send(Input::CloseRequested), Response::Close);
     let report = folder.run("cheat --protocols mine.toml --format json").json();
     assert_eq!(report["protocols"]["lazy"]["checks"], "53");

@@ -4,6 +4,7 @@ use capsule_widgets::ui::Effects;
 
 use crate::window::model::{
     HINT, Model, SCENE, TOUR,
+    lab::LabMessage,
     message::{Message, Section, Status},
     request::SessionRequest,
     tour::{Stop, TOUR_PACE, Tour},
@@ -26,6 +27,17 @@ pub(super) fn go_to(section: Section, model: &mut Model, effects: &mut Effects<M
         if model.document.counts_own() {
             recount_own(model, effects);
         }
+    }
+}
+
+pub(super) fn update_lab(message: LabMessage, model: &mut Model, effects: &mut Effects<Message>) {
+    let earlier = model.lab.protocol();
+    if let Err(reason) = model.lab.update(message) {
+        effects.refuse(reason);
+    }
+    // The news may be that the protocol is saved, which a change makes untrue.
+    if model.lab.protocol() != earlier && model.shows_lab() {
+        forget_news(model);
     }
 }
 
