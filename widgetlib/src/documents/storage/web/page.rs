@@ -3,11 +3,11 @@
 use std::{cell::Cell, io, rc::Rc};
 
 use js_sys::{Array, Function, Promise, Uint8Array};
-use wasm_bindgen::{convert::FromWasmAbi, prelude::*};
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, DragEvent, Event, HtmlElement, HtmlInputElement, Url};
 
-use super::errors::io_error;
+use super::{errors::io_error, window::listen};
 use crate::documents::{
     file::{File, Format},
     storage::backend::{Browser, LocalFuture},
@@ -51,13 +51,6 @@ impl Page {
             earlier.remove();
         }
         Ok(picker)
-    }
-}
-
-fn listen<E: FromWasmAbi + 'static>(kind: &str, respond: impl Fn(E) + 'static) {
-    let listener = Closure::<dyn Fn(E)>::new(respond).into_js_value();
-    if let Some(window) = web_sys::window() {
-        _ = window.add_event_listener_with_callback(kind, listener.unchecked_ref());
     }
 }
 

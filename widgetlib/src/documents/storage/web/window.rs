@@ -1,0 +1,25 @@
+//! What the other files use of the page's `window`.
+
+use std::io;
+
+use wasm_bindgen::{convert::FromWasmAbi, prelude::*};
+
+use super::errors::io_error;
+
+pub(super) fn listen<E: FromWasmAbi + 'static>(kind: &str, respond: impl Fn(E) + 'static) {
+    let listener = Closure::<dyn Fn(E)>::new(respond).into_js_value();
+    if let Some(window) = web_sys::window() {
+        _ = window.add_event_listener_with_callback(kind, listener.unchecked_ref());
+    }
+}
+
+pub(super) fn storage() -> io::Result<web_sys::Storage> {
+    let storage = web_sys::window().and_then(|window| window.local_storage().ok().flatten());
+    storage.ok_or_else(|| io::Error::other("the browser lets this page store nothing"))
+}
+
+pub(super) fn storage_keys() -> io::Result<Vec<String>> {
+    let storage = storage()?;
+    let count = storage.length().map_err(io_error)?;
+    Ok((0..count).filter_map(|place| storage.key(place).ok().flatten()).collect())
+}
