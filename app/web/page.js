@@ -1,7 +1,10 @@
 // Loads the program, and does for it what only a page can. `app/src/web.rs` is the other side.
 
-import start from "./nestbox.js";
+// This is no module, as a browser loads none from the disk, where it has to say so.
+"use strict";
 
+// The query that names the version. Every file is asked for with it, so that no cache mixes two.
+const VERSION = new URL(document.currentScript.src).search;
 const element = (id) => document.getElementById(id);
 
 function setText(id, text) {
@@ -12,20 +15,32 @@ globalThis.nestboxPage = {
   address: () => location.href.split("#")[0],
   link: () => location.hash,
 
+  // A screen reader gets the counts as one line here. A script of the host's can read either.
   tell(status, counts) {
     setText("status", status);
     setText("counts", counts);
   },
 
-  fail(reason) {
-    setText("message", `nestbox has stopped: ${reason}. Reload the page to go on from your draft.`);
-    element("progress").hidden = true;
-    element("notice").hidden = false;
-  },
+  fail: (reason) => showNotice(`nestbox has stopped: ${reason}. Reload the page to start again.`),
 };
 
+function showNotice(message) {
+  element("message").textContent = message;
+  element("progress").hidden = true;
+  element("notice").hidden = false;
+}
+
+// Says why no browser would load the program here, if that is so.
+function obstacle() {
+  if (location.protocol === "file:") {
+    return "A browser will not run nestbox straight from the disk. Put this folder on a web server, " +
+      "or run “python3 -m http.server --bind 127.0.0.1” in it and open http://127.0.0.1:8000.";
+  }
+  if (!globalThis.WebAssembly) return "nestbox needs WebAssembly, which this browser has turned off.";
+}
+
 async function fetchProgram() {
-  const response = await fetch("nestbox_bg.wasm");
+  const response = await fetch(`nestbox_bg.wasm${VERSION}`);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const count = new TransformStream({
     transform(chunk, output) {
@@ -36,14 +51,31 @@ async function fetchProgram() {
   return new Response(response.body.pipeThrough(count)).arrayBuffer();
 }
 
-// Another link to this page changes only what is after the `#`.
-addEventListener("hashchange", () => location.reload());
-
-try {
-  const program = await fetchProgram();
-  element("notice").hidden = true;
-  await start({ module_or_path: program });
-  navigator.serviceWorker?.register("offline.js").catch(() => {});
-} catch (error) {
-  nestboxPage.fail(error.message);
+// Plain http has no service workers, and a frame may be denied them. The page runs without one.
+async function keepCopy() {
+  try {
+    await navigator.serviceWorker.register("offline.js");
+  } catch (error) {
+    console.warn(`nestbox keeps no copy for use offline: ${error.message}`);
+  }
 }
+
+async function load() {
+  try {
+    const [glue, program] = await Promise.all([import(`./nestbox.js${VERSION}`), fetchProgram()]);
+    element("notice").hidden = true;
+    await glue.default({ module_or_path: program });
+    keepCopy();
+  } catch (error) {
+    // A sandbox without that word makes the page a stranger to its own files.
+    const advice = origin === "null" ? "Its frame's sandbox needs allow-same-origin." : "Reload the page to try again.";
+    showNotice(`nestbox could not be loaded: ${error.message}. ${advice}`);
+  }
+}
+
+// Another link to this page changes only what is after the `#`. If the user declines to leave and
+// follows it again, nothing changes at all, so there is a `popstate` but no `hashchange`.
+addEventListener("popstate", () => location.reload());
+
+if (obstacle()) showNotice(obstacle());
+else load();
