@@ -43,20 +43,16 @@ async function dropAllBut(cache, versions) {
   }
 }
 
-// The copy must not hide whatever has taken the page's place.
-async function retire() {
-  await caches.delete(CACHE);
-  await registration.unregister();
-}
+class PageIsGone extends Error {}
 
 async function refresh() {
   const response = await fetchAfresh(INDEX);
-  if ([404, 410].includes(response.status)) return retire();
+  if ([404, 410].includes(response.status)) throw new PageIsGone();
   const index = await bodyOf(response);
   const version = versionIn(await index.text());
   // A host that wants a login first sends the browser to a page of its own.
   if (!version && response.redirected) throw new Error("the host sent another page");
-  if (!version) return retire();
+  if (!version) throw new PageIsGone();
 
   const cache = await caches.open(CACHE);
   const earlier = versionIn((await (await cache.match(INDEX))?.text()) ?? "");
@@ -64,6 +60,17 @@ async function refresh() {
   await cache.put(INDEX, new Response(index));
   // A tab may still be loading the earlier version.
   await dropAllBut(cache, [version, earlier]);
+}
+
+async function refreshOrRetire() {
+  try {
+    await refresh();
+  } catch (error) {
+    if (!(error instanceof PageIsGone)) return console.warn(`No new version: ${error.message}`);
+    // The copy must not hide whatever has taken the page's place.
+    await caches.delete(CACHE);
+    await registration.unregister();
+  }
 }
 
 async function keptOrFetched(address, request) {
@@ -80,7 +87,7 @@ addEventListener("fetch", (event) => {
   if (request.method !== "GET") return;
   if (request.mode === "navigate" && [INDEX, registration.scope].includes(path)) {
     event.respondWith(keptOrFetched(INDEX, request));
-    event.waitUntil(refresh().catch((error) => console.warn(`No new version: ${error.message}`)));
+    event.waitUntil(refreshOrRetire());
   } else if ([...PROGRAM, ICON].some((name) => path === registration.scope + name)) {
     event.respondWith(keptOrFetched(request.url, request));
   }
