@@ -14,7 +14,6 @@ use crate::{
 extern "C" {
     fn address() -> String;
     fn link() -> String;
-    fn tell(status: &str, counts: &str);
     fn fail(message: &str);
 }
 
@@ -29,9 +28,5 @@ pub fn main() -> ExitCode {
 
 fn open() -> Result<()> {
     let (running, _) = window::open_in_page(Storage::system("nestbox"), &address(), &link())?;
-    let running = running.after_commit(|_, model, _| {
-        let (status, counts) = model.as_text();
-        tell(&status, &counts);
-    });
     running.run().map_err(Error::failure)
 }

@@ -7,20 +7,9 @@
 const VERSION = new URL(document.currentScript.src).search;
 const element = (id) => document.getElementById(id);
 
-function setText(id, text) {
-  if (element(id).textContent !== text) element(id).textContent = text;
-}
-
 globalThis.nestboxPage = {
   address: () => location.href.split("#")[0],
   link: () => location.hash,
-
-  // A screen reader gets the counts as one line here. A script of the host's can read either.
-  tell(status, counts) {
-    setText("status", status);
-    setText("counts", counts);
-  },
-
   fail: (reason) => showNotice(`nestbox has stopped: ${reason}. Reload the page to start again.`),
 };
 

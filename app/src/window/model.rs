@@ -147,21 +147,6 @@ impl Model {
         (is_playing && self.shows_scene() && self.question.is_none()).then(|| PACE / self.speed)
     }
 
-    /// The status and the counts, which a page has as text because a canvas cannot be read out.
-    #[cfg(target_family = "wasm")]
-    pub(crate) fn as_text(&self) -> (String, String) {
-        let (Status::News(status) | Status::Problem(status)) = &self.status;
-        let status = match &self.question {
-            Some(Question::Notice(title, text)) => format!("{title}. {text}"),
-            _ => status.clone(),
-        };
-        let count = |card: &snapshot::Card| {
-            format!("{}: {}", card.protocol, crate::figures::short(&card.checks.total()))
-        };
-        let cards = self.tour.as_ref().map_or(&self.document.cards, |tour| &tour.frame().cards);
-        (status, cards.iter().map(count).collect::<Vec<_>>().join("; "))
-    }
-
     pub(super) fn is_in_page(&self) -> bool {
         self.address.is_some()
     }

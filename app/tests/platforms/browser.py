@@ -1,18 +1,18 @@
 """What the page's tests in Chromium share."""
 
 import shutil
-import unittest
+from pathlib import Path
 
 from host import Host
 from playwright.sync_api import expect, sync_playwright
-from support import EXTENT, SITE, eventually
+from steps import Steps
+from support import SITE
 
 FLAGS = [
     "--disable-gpu",
     "--disable-quic",
     "--disable-background-networking",
     "--disable-component-update",
-    # This name gives an origin with plain http, which a browser trusts less than the loopback address.
     "--host-resolver-rules=MAP lab.test 127.0.0.1",
 ]
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
@@ -23,9 +23,7 @@ def launch(playwright):
     return playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
 
 
-class PageTest(unittest.TestCase):
-    """Where a method takes a page, it also takes a frame."""
-
+class PageTest(Steps):
     @classmethod
     def setUpClass(cls):
         cls.browser = launch(cls.enterClassContext(sync_playwright()))
@@ -33,10 +31,8 @@ class PageTest(unittest.TestCase):
         cls.address = cls.host.address
         cls.addClassCleanup(cls.host.stop)
 
-    def serve(self, folder):
-        host = Host(folder)
-        self.addCleanup(host.stop)
-        return host
+    def setUp(self):
+        self.context = self.new_context()
 
     def new_context(self, **options):
         context = self.browser.new_context(**{"permissions": CLIPBOARD, **options})
@@ -44,21 +40,24 @@ class PageTest(unittest.TestCase):
         self.addCleanup(context.close)
         return context
 
+    def new_tab(self):
+        return self.context.new_page()
+
     def open(self, link="", address=None, context=None, **options):
-        page = (context or self.new_context(**options)).new_page()
+        """With `options`, it has a context of its own, and so shares no storage."""
+        page = (context or (self.new_context(**options) if options else self.context)).new_page()
         page.goto((address or self.address) + link)
         self.wait_for_window(page)
         return page
 
-    def wait_for_window(self, page):
-        expect(page.locator("#counts")).to_contain_text("strict")
+    def download(self, page, keys):
+        with page.expect_download() as download:
+            self.press(page, keys)
+        return download.value.suggested_filename, Path(download.value.path()).read_text()
 
-    def blue(self, page):
-        return eventually("P shows", lambda: page.evaluate(EXTENT, [0, 0, 255]))
-
-    def press(self, page, keys):
-        for key in keys.split():
-            page.keyboard.press(key)
-
-    def assert_says(self, page, words):
-        expect(page.locator("#status")).to_contain_text(words)
+    def pick(self, page, name, text):
+        with page.expect_file_chooser() as chooser:
+            # Playwright starts to listen in the background.
+            self.settle(page)
+            self.press(page, "Control+o")
+        chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})

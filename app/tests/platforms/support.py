@@ -10,6 +10,7 @@ from pathlib import Path
 
 SITE = Path("nestbox-web")
 PAPER_COUNTS = "strict: 77; d: 52,734,053; eiffel: 14,816,207"
+KEPT_INDEX = "async () => (await (await caches.match('index.html'))?.text()) ?? ''"
 # The extent of one colour on the canvas, in the page's pixels.
 EXTENT = """([red, green, blue]) => {
   const canvas = document.querySelector("canvas"), scale = devicePixelRatio, xs = [], ys = [];
