@@ -169,14 +169,15 @@ fn is_the_browsers(event: &KeyboardEvent) -> bool {
     let key = event.key();
     // winit learns that a modifier is held from its own key.
     let is_modifier = matches!(&*key, "Alt" | "Control" | "Meta" | "Shift");
-    if is_modifier || event.get_modifier_state("AltGraph") {
+    if is_modifier || mirror::types_with_alt(event) {
         false
     } else if event.ctrl_key() || event.meta_key() {
         // In another alphabet, a shortcut goes by the key's place.
         let name = if key.is_ascii() { key } else { event.code().replace("Key", "") };
         match &*name.to_lowercase() {
             "c" => event.shift_key(),
-            "a" | "o" | "s" | "x" | "y" | "z" | "home" | "end" | "backspace" | "delete" => false,
+            "a" | "o" | "s" | "x" | "y" | "z" => false,
+            "home" | "end" | "backspace" | "delete" | "enter" => false,
             other => !other.starts_with("arrow"),
         }
     } else {

@@ -25,6 +25,7 @@ use winit::{
 use crate::{gui::system::Signal, screen::Screen, tree::Seal};
 pub(super) use editing::is_for_a_field;
 use elements::Elements;
+pub(super) use keys::types_with_alt;
 use overlay::Overlay;
 
 pub(in crate::gui) struct Reader {

@@ -7,7 +7,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Event, FocusEvent};
 
 use super::{dom, editing, overlay::Overlay};
-use crate::screen::AccessAction;
+use crate::{gui::platform::web::embedding::is_in_frame, screen::AccessAction};
 
 pub(super) fn listen(overlay: &Rc<Overlay>) {
     overlay.on("focusin", |overlay, event: FocusEvent| {
@@ -82,12 +82,9 @@ fn has_active_element(overlay: &Overlay) -> bool {
 /// Whether the focus is the application's to move. In a frame, it is the host's until the user
 /// brings it in.
 pub(super) fn may_move(overlay: &Overlay) -> bool {
-    let is_framed = || {
-        let window = overlay.document.default_view();
-        window.is_some_and(|window| window.top().ok().flatten() != Some(window))
-    };
     overlay.is_focus_invited.take()
-        || has_active_element(overlay) && (overlay.document.has_focus() == Ok(true) || !is_framed())
+        || has_active_element(overlay)
+            && (overlay.document.has_focus() == Ok(true) || !is_in_frame())
 }
 
 /// Takes the document's focus to the widget that has the toolkit's, or else to the canvas. A reader

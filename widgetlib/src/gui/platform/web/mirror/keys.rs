@@ -74,7 +74,7 @@ fn is_named(key: &str) -> bool {
 }
 
 /// Whether Alt is held to reach a character, as Option and AltGr are, and not for a shortcut.
-fn types_with_alt(event: &KeyboardEvent) -> bool {
+pub(in crate::gui::platform::web) fn types_with_alt(event: &KeyboardEvent) -> bool {
     let key = event.key();
     if is_named(&key) || event.meta_key() {
         return false;
