@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::{
     app::App,
     description::{Description, Role, key_of},
-    layout::{Backdrop, Frame},
+    layout::{Backdrop, Frame, Layer},
     memory::Memory,
     parts::text_detail,
     running::Running,
@@ -22,10 +22,11 @@ impl<A: App> Running<A> {
         let frame = &self.runtime.frame;
         let mut outline = Outline::new(frame, &self.runtime.memory);
         let lowest = frame.layers.iter().rposition(|layer| layer.backdrop != Backdrop::Shadow);
-        for layer in &frame.layers[lowest.unwrap_or(0)..] {
+        let shown = &frame.layers[lowest.unwrap_or(0)..];
+        for layer in shown {
             outline.add_layer(layer.root.id());
         }
-        outline.add_news();
+        outline.add_news(shown);
         outline.nodes
     }
 }
@@ -74,7 +75,11 @@ impl<'a> Outline<'a> {
     }
 
     fn add_widget(&mut self, widget: &Description, ancestors: &[Ancestor<'_>]) {
-        let parent = ancestors.last().map(|ancestor| ancestor.widget);
+        // Readers do not look inside a button, so what it holds is put after it.
+        let parent = ancestors
+            .iter()
+            .map(|ancestor| ancestor.widget)
+            .rfind(|parent| parent.role != Role::Button);
         let mut node = self.node_of(widget, parent);
         if let (Detail::Cell { row, .. }, Some(table)) = (&node.detail, parent) {
             node.parent = Some(self.row_of(table, *row, widget.area));
@@ -170,12 +175,11 @@ impl<'a> Outline<'a> {
         key
     }
 
-    /// Adds each editor's status, and the refusal along the bottom of the window. They stay while a
-    /// dialog comes and goes, so that a reader hears just their changes.
-    fn add_news(&mut self) {
-        let is_on_layer = |widget: &Description| {
-            self.frame.layers.iter().any(|layer| *layer.root.id() == widget.layer)
-        };
+    /// Adds each editor's status, and the alerts that are in none of the `shown` layers. They stay
+    /// while a dialog comes and goes, so that a reader hears just their changes.
+    fn add_news(&mut self, shown: &[Layer]) {
+        let is_shown =
+            |widget: &Description| shown.iter().any(|layer| *layer.root.id() == widget.layer);
         for widget in &self.frame.descriptions {
             let news = match widget.role {
                 Role::Editor => AccessNode {
@@ -183,7 +187,9 @@ impl<'a> Outline<'a> {
                     detail: Detail::Status,
                     ..alert_under(widget, None, &widget.value)
                 },
-                Role::Alert if !is_on_layer(widget) => self.node_of(widget, None),
+                Role::Alert if !is_shown(widget) => {
+                    AccessNode { area: bottom_edge(widget), ..self.node_of(widget, None) }
+                }
                 _ => continue,
             };
             self.nodes.push(news);
@@ -207,9 +213,13 @@ fn is_silent(widget: &Description, ancestors: &[Ancestor<'_>]) -> bool {
     }
 }
 
-/// The alert lies along the widget's bottom edge, so as not to cover it for a reader's finger.
 fn alert_under(widget: &Description, parent: Option<u64>, text: &str) -> AccessNode {
-    let area = Area { top: widget.area.bottom - 1.0, ..widget.area };
+    let area = bottom_edge(widget);
     let node = AccessNode::new(key_of(&(&widget.id, "problem")), parent, Role::Alert, area);
     AccessNode { name: text.into(), ..node }
+}
+
+/// An alert is placed here so that it covers nothing, for a reader that finds things by touch.
+fn bottom_edge(widget: &Description) -> Area {
+    Area { top: widget.area.bottom - 1.0, ..widget.area }
 }

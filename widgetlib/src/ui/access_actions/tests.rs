@@ -184,6 +184,7 @@ fn a_list_is_read_past_its_view_and_a_second_click_opens_a_row() {
     let hidden = reader.node("Volume").key;
     reader.ask("Row 40", AccessAction::Click);
     assert_eq!(reader.node("Sure?").role, Role::Dialog);
+    assert!(reader.find("Volume 0").is_some(), "news is heard from under a dialog");
     reader.0.access_action(hidden, &AccessAction::Increment);
     assert_eq!(reader.0.model().volume, 0.0);
 }
