@@ -10,7 +10,7 @@ import unittest
 from pathlib import Path
 
 from gi.repository import Gio, GLib
-from support import SCENE, assert_has_licences, eventually, private_display, running
+from support import RESTRICTIONS, SCENE, assert_has_licences, eventually, private_display, running
 
 PACKAGE = Path("nestbox-linux").resolve()
 INVOICING = Path("invoicing").resolve()
@@ -110,6 +110,21 @@ class Reader(unittest.TestCase):
         other = self.find("panel", "Q, at 84, 10")
         other.queryComponent().grabFocus()
         self.assert_becomes(other, "SELECTED")
+
+    def test_it_rebuilds_strict_in_the_lab_and_hears_each_verdict(self):
+        self.start(PACKAGE / "nestbox")
+        self.click("push button", "Lab")
+        self.hear("worst: missed")
+        for name in RESTRICTIONS:
+            self.click("check box", name)
+            self.assert_becomes(self.find("check box", name), "CHECKED")
+        self.hear("worst: missed if caught")
+        self.click("combo box", "On error")
+        self.click("list item", "discard")
+        self.hear("You have rebuilt strict.")
+        self.find("image", "Cost against safety. mine: 77 checks, prevented")
+        self.fill("Name", "")
+        self.hear("cannot be empty")
 
     def test_it_fills_in_a_form_and_hears_each_refusal(self):
         self.start(INVOICING)

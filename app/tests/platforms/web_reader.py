@@ -4,9 +4,9 @@ import unittest
 
 from browser import PageTest
 from playwright.sync_api import expect
-from support import SCENE, eventually, link_to
+from support import RESTRICTIONS, SCENE, TWO_FRAMES, eventually, link_to
 
-# Counts the changes to the document's elements.
+# Notes each of the mirror's elements that changes.
 WATCH_CHANGES = """() => {
   window.changed = new Set();
   const note = (changes) => changes.forEach(({ target }) => changed.add(target.closest ? target : target.parentNode));
@@ -14,7 +14,7 @@ WATCH_CHANGES = """() => {
   new MutationObserver(note).observe(document.querySelector("canvas + div"), options);
 }"""
 CHANGED = "[...changed].filter((element) => element.dataset.key).length"
-TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+COURSE = '<input autofocus><div style="height: 3000px"></div><iframe src="/" width=1000 height=700></iframe>'
 
 
 def find(page, role, name):
@@ -120,7 +120,28 @@ class Reader(PageTest):
         page.keyboard.type("Sofa\n")
         expect(page.get_by_role("group", name="Sofa, at 84, 15")).to_be_focused()
 
-    def test_a_hover_changes_no_element_and_a_key_changes_few(self):
+    def test_it_rebuilds_strict_in_the_lab_and_hears_each_verdict(self):
+        page = self.open(viewport={"width": 1300, "height": 700})
+
+        def hear(words):
+            expect(page.get_by_role("status").filter(has_text=words).first).to_be_attached()
+
+        activate(find(page, "button", "Lab"))
+        hear("worst: missed")
+        activate(find(page, "button", "First line"))
+        expect(page.get_by_role("img", name="Broken:")).to_have_count(0)
+        for name in RESTRICTIONS:
+            activate(find(page, "checkbox", name))
+            expect(find(page, "checkbox", name)).to_be_checked()
+        hear("worst: missed if caught")
+        activate(find(page, "combobox", "On error"))
+        activate(find(page, "option", "discard"))
+        hear("You have rebuilt strict.")
+        expect(page.get_by_role("img", name="mine: 77 checks, prevented")).to_be_attached()
+        find(page, "textbox", "Name").fill("")
+        expect(page.get_by_role("alert")).to_contain_text("cannot be empty")
+
+    def test_a_hover_changes_no_element_and_a_tick_changes_one(self):
         page = self.open_invoicing()
         notes = find(page, "textbox", "Notes")
         notes.fill("a")
@@ -134,7 +155,7 @@ class Reader(PageTest):
 
     def test_a_frame_leaves_its_host_the_focus_and_the_scroll(self):
         example = self.serve("example")
-        example.pages["/course"] = '<input autofocus><div style="height: 3000px"></div><iframe src="/" width=1000 height=700></iframe>'
+        example.pages["/course"] = COURSE
         page = self.new_context().new_page()
         page.goto(example.address + "course")
         frame = page.frame_locator("iframe")
