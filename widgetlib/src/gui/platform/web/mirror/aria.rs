@@ -15,20 +15,27 @@ const CONTROL_STYLE: &str = "position: absolute; box-sizing: border-box; margin:
 
 #[derive(Default)]
 pub(super) struct Markup {
-    pub(super) tag: &'static str,
     pub(super) attributes: Vec<(&'static str, String)>,
     pub(super) text: String,
     /// All but the element's place and size.
     pub(super) style: String,
 }
 
-pub(super) fn markup(node: &AccessNode) -> Markup {
-    let tag = match (node.role, &node.detail) {
+pub(super) fn tag(node: &AccessNode) -> &'static str {
+    match (node.role, &node.detail) {
         (Role::Field, Detail::Text { is_multiline: true, .. }) => "textarea",
         (Role::Field | Role::Slider, _) => "input",
         _ => "div",
-    };
-    let mut markup = Markup { tag, style: style(node, tag), ..Markup::default() };
+    }
+}
+
+/// Whether the node's element is one of the browser's own controls.
+fn is_control(node: &AccessNode) -> bool {
+    tag(node) != "div"
+}
+
+pub(super) fn markup(node: &AccessNode) -> Markup {
+    let mut markup = Markup { style: style(node), ..Markup::default() };
     if let Some(role) = role(node) {
         markup.set("role", role);
     }
@@ -38,14 +45,14 @@ pub(super) fn markup(node: &AccessNode) -> Markup {
     markup
 }
 
-fn style(node: &AccessNode, tag: &str) -> String {
-    let usual = if tag == "div" { BOX_STYLE } else { CONTROL_STYLE };
+fn style(node: &AccessNode) -> String {
+    let usual = if is_control(node) { CONTROL_STYLE } else { BOX_STYLE };
     let more = match node.detail {
         // The titles lie over the rows that have scrolled under them.
         Detail::Row(0) => "z-index: 1",
         Detail::Table { .. } => "isolation: isolate",
         // A disabled control would swallow the wheel.
-        _ if tag != "div" && !node.is_enabled => "pointer-events: none",
+        _ if is_control(node) && !node.is_enabled => "pointer-events: none",
         _ => "",
     };
     format!("{usual} {more}")
@@ -102,7 +109,7 @@ impl Markup {
             self.set("aria-invalid", true);
         }
         if !node.is_enabled {
-            self.set(if self.tag == "div" { "aria-disabled" } else { "disabled" }, true);
+            self.set(if is_control(node) { "disabled" } else { "aria-disabled" }, true);
         }
         // The toolkit moves the focus on Tab, so no element is a stop of the browser's.
         if node.can_focus || node.is_focused {

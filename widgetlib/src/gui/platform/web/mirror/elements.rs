@@ -1,7 +1,5 @@
 //! The mirror's elements, which are changed only where the outline has.
 
-use std::mem;
-
 use foldhash::HashMap;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Text};
@@ -21,6 +19,7 @@ pub(super) struct Elements {
 
 struct Entry {
     element: HtmlElement,
+    tag: &'static str,
     /// The element's own text, which comes before its children.
     text: Text,
     markup: aria::Markup,
@@ -33,36 +32,28 @@ impl Elements {
         if outline == self.outline {
             return;
         }
-        let earlier = mem::replace(&mut self.outline, outline);
-        let earlier_nodes: HashMap<u64, &AccessNode> =
-            earlier.iter().map(|node| (node.key, node)).collect();
-        let corners: HashMap<u64, Point> =
-            self.outline.iter().map(|node| (node.key, node.area.corner())).collect();
-        for (_, gone) in self.entries.extract_if(|key, _| !corners.contains_key(key)) {
+        let earlier = by_key(&self.outline);
+        let current = by_key(&outline);
+        let is_gone = |key: &u64, entry: &mut Entry| {
+            current.get(key).is_none_or(|node| aria::tag(node) != entry.tag)
+        };
+        for (_, gone) in self.entries.extract_if(is_gone) {
             gone.element.remove();
         }
 
         let link = |node: &AccessNode| (node.key, node.parent);
-        let mut is_in_order = self.outline.iter().map(link).eq(earlier.iter().map(link));
-        for node in &self.outline {
-            if earlier_nodes.get(&node.key) != Some(&node) {
-                let markup = aria::markup(node);
-                if self.entries.get(&node.key).is_none_or(|entry| entry.markup.tag != markup.tag) {
-                    let Some(entry) = Entry::new(node.key, markup.tag, overlay) else { continue };
-                    if let Some(replaced) = self.entries.insert(node.key, entry) {
-                        replaced.element.remove();
-                    }
-                    is_in_order = false;
-                }
-                if let Some(entry) = self.entries.get_mut(&node.key) {
-                    entry.show(node, markup);
-                }
+        let is_in_order = self.entries.len() == outline.len()
+            && outline.iter().map(link).eq(self.outline.iter().map(link));
+        for node in &outline {
+            let entry = self.entries.entry(node.key).or_insert_with(|| Entry::new(node, overlay));
+            if earlier.get(&node.key) != Some(&node) {
+                entry.show(node);
             }
-            if let Some(entry) = self.entries.get_mut(&node.key) {
-                let corner = node.parent.and_then(|parent| corners.get(&parent).copied());
-                entry.place(node.area.shifted(Point::default() - corner.unwrap_or_default()));
-            }
+            let parent = node.parent.and_then(|key| current.get(&key));
+            let corner = parent.map(|parent| parent.area.corner()).unwrap_or_default();
+            entry.place(node.area.shifted(Point::default() - corner));
         }
+        self.outline = outline;
         if !is_in_order {
             self.put_in_order(&overlay.root);
         }
@@ -91,16 +82,23 @@ impl Elements {
     }
 }
 
+fn by_key(outline: &[AccessNode]) -> HashMap<u64, &AccessNode> {
+    outline.iter().map(|node| (node.key, node)).collect()
+}
+
 impl Entry {
-    fn new(key: u64, tag: &'static str, overlay: &Overlay) -> Option<Self> {
-        let element: HtmlElement = overlay.document.create_element(tag).ok()?.unchecked_into();
-        element.set_attribute(dom::KEY, &key.to_string()).ok()?;
+    fn new(node: &AccessNode, overlay: &Overlay) -> Self {
+        let tag = aria::tag(node);
+        let element: HtmlElement =
+            overlay.document.create_element(tag).expect("the tag is valid").unchecked_into();
+        _ = element.set_attribute(dom::KEY, &node.key.to_string());
         let text = overlay.document.create_text_node("");
-        element.append_child(&text).ok()?;
-        Some(Self { element, text, markup: aria::Markup { tag, ..Default::default() }, area: None })
+        _ = element.append_child(&text);
+        Self { element, tag, text, markup: aria::Markup::default(), area: None }
     }
 
-    fn show(&mut self, node: &AccessNode, markup: aria::Markup) {
+    fn show(&mut self, node: &AccessNode) {
+        let markup = aria::markup(node);
         for (name, _) in &self.markup.attributes {
             if markup.attributes.iter().all(|(kept, _)| kept != name) {
                 _ = self.element.remove_attribute(name);

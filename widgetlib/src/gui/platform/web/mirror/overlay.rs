@@ -33,6 +33,8 @@ pub(super) struct Overlay {
     pub(super) is_stale: Cell<bool>,
     /// Whether a finger or the primary button is down.
     pub(super) is_pressed: Cell<bool>,
+    /// When the last such press ended, by the clock of the events.
+    pub(super) released_at: Cell<Option<f64>>,
     /// Whether a reader has put the document's focus where it is, and done nothing since.
     pub(super) is_browsing: Cell<bool>,
     /// Whether a reader has just clicked, and so expects the focus to come to the page.
@@ -66,6 +68,7 @@ impl Overlay {
             focused: RefCell::default(),
             is_stale: Cell::default(),
             is_pressed: Cell::default(),
+            released_at: Cell::default(),
             is_browsing: Cell::default(),
             is_focus_invited: Cell::default(),
             is_composing: Cell::default(),
@@ -120,7 +123,7 @@ impl Overlay {
         }
     }
 
-    /// Whether it is the canvas or a part of the mirror.
+    /// Whether the target is the canvas or a part of the mirror.
     pub(super) fn owns(&self, target: Option<EventTarget>) -> bool {
         let node = target.and_then(|target| target.dyn_into::<Node>().ok());
         self.canvas.is_same_node(node.as_ref()) || self.root.contains(node.as_ref())

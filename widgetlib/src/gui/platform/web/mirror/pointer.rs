@@ -3,7 +3,7 @@
 //! The mirror cannot simply let the pointer through: a reader on a phone finds elements by touch,
 //! and a field needs the browser's own menu.
 
-use std::{cell::Cell, rc::Rc};
+use std::rc::Rc;
 
 use js_sys::{Array, Reflect};
 use wasm_bindgen::closure::Closure;
@@ -20,9 +20,6 @@ const CLICK_DELAY: f64 = 400.0;
 pub(super) fn listen(overlay: &Rc<Overlay>) {
     for kind in ["pointerup", "pointercancel", "wheel"] {
         overlay.on(kind, |overlay, event: Event| pass_on(&event, overlay));
-    }
-    for kind in ["pointerup", "pointercancel"] {
-        overlay.before(kind, |overlay, _: Event| overlay.is_pressed.set(false));
     }
     overlay.on("pointermove", |overlay, event: Event| pass_on_move(&event, overlay));
     listen_for_presses(overlay);
@@ -44,43 +41,38 @@ pub(super) fn listen(overlay: &Rc<Overlay>) {
 }
 
 fn listen_for_presses(overlay: &Rc<Overlay>) {
-    // The canvas has had a real press, so the `click` that follows one must not count again.
-    let released_at = Rc::new(Cell::new(None));
-    let release = Rc::clone(&released_at);
-    let is_down = Rc::new(Cell::new(false));
-    let was_down = Rc::clone(&is_down);
-    overlay
-        .on("pointerdown", move |overlay, event: PointerEvent| is_down.set(press(&event, overlay)));
-    overlay.before("pointerup", move |_, event: Event| {
-        if was_down.take() {
-            release.set(Some(event.time_stamp()));
-        }
-    });
-    overlay.on("click", move |overlay, event: Event| {
-        let follows_press =
-            released_at.take().is_some_and(|time| event.time_stamp() - time < CLICK_DELAY);
-        if !(follows_press && event.is_trusted()) {
+    overlay.on("pointerdown", |overlay, event: PointerEvent| press(&event, overlay));
+    for kind in ["pointerup", "pointercancel"] {
+        overlay.before(kind, |overlay, event: Event| {
+            if overlay.is_pressed.take() {
+                overlay.released_at.set(Some(event.time_stamp()));
+            }
+        });
+    }
+    // The canvas has had any real press, so the `click` that follows one must not count again.
+    overlay.on("click", |overlay, event: Event| {
+        let delay = overlay.released_at.take().map(|time| event.time_stamp() - time);
+        let follows_press = event.is_trusted() && delay.is_some_and(|delay| delay < CLICK_DELAY);
+        if !follows_press {
             click(&event, overlay);
         }
     });
 }
 
-/// Says whether the canvas was given the press.
-fn press(event: &PointerEvent, overlay: &Overlay) -> bool {
-    let Some(element) = dom::target_of(event) else { return false };
+fn press(event: &PointerEvent, overlay: &Overlay) {
+    let Some(element) = dom::target_of(event) else { return };
     if event.button() == SECONDARY && is_for_a_field(event) {
         dom::focus_in_place(&element);
-        return false;
+        return;
     }
     // A reader's click comes with a made-up press, which may be nowhere near its element.
     let is_made_up = event.button() < 0 || event.width() == 0 || !is_over(&element, event, overlay);
     if is_made_up && event.pointer_type() != "touch" {
-        return false;
+        return;
     }
     overlay.is_browsing.set(false);
     overlay.is_pressed.set(event.button() == PRIMARY);
     pass_on(event, overlay);
-    true
 }
 
 /// The event's place is rounded down, so the pixel after it is tried too.
