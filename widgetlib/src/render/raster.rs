@@ -200,7 +200,7 @@ impl Raster {
         color: Color,
         coverage: impl Fn(i32, i32) -> u8,
     ) {
-        self.blend_colors(pixels, |_, _| color, coverage);
+        self.blend_colors(pixels, move |_, _| color, coverage);
     }
 
     /// Blends as [`blend`](Self::blend) does, with a colour for each pixel.

@@ -1,6 +1,5 @@
 use std::{
     collections::HashMap,
-    hash::{Hash, Hasher},
     ptr,
     sync::{LazyLock, Mutex, OnceLock, PoisonError},
 };
@@ -94,12 +93,6 @@ impl PartialEq for Font {
 }
 
 impl Eq for Font {}
-
-impl Hash for Font {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        ptr::hash(self, state);
-    }
-}
 
 /// The letters of `text` that need a glyph.
 pub(super) fn visible(text: &str) -> impl Iterator<Item = char> {

@@ -1,5 +1,10 @@
 //! One glyph of a shaped line.
 
+use std::{
+    hash::{Hash, Hasher},
+    ptr,
+};
+
 use super::{Font, cluster::Cluster, glyph_bitmap::GlyphBitmap};
 
 #[derive(Clone, Copy)]
@@ -12,10 +17,20 @@ pub(crate) struct Glyph {
 }
 
 /// All that decides a glyph's shape.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum GlyphId {
     InFont(&'static Font, u16),
     InBrowser(Cluster),
+}
+
+/// This runs for each glyph that is painted, so it leaves out which variant it has.
+impl Hash for GlyphId {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match *self {
+            Self::InFont(font, index) => (ptr::from_ref(font).addr(), index).hash(state),
+            Self::InBrowser(cluster) => cluster.hash(state),
+        }
+    }
 }
 
 impl GlyphId {
