@@ -111,7 +111,7 @@ class Reader(unittest.TestCase):
         other.queryComponent().grabFocus()
         self.assert_becomes(other, "SELECTED")
 
-    def test_it_rebuilds_strict_in_the_lab_and_hears_each_verdict(self):
+    def test_it_prevents_every_cheat_in_the_lab_and_hears_each_verdict(self):
         self.start(PACKAGE / "nestbox")
         self.click("push button", "Lab")
         self.hear("worst: missed")
@@ -121,7 +121,7 @@ class Reader(unittest.TestCase):
         self.hear("worst: missed if caught")
         self.click("combo box", "On error")
         self.click("list item", "discard")
-        self.hear("You have rebuilt strict.")
+        self.hear("worst: prevented")
         self.find("image", "Cost against safety. mine: 77 checks, prevented")
         self.fill("Name", "")
         self.hear("cannot be empty")

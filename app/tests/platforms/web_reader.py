@@ -120,7 +120,7 @@ class Reader(PageTest):
         page.keyboard.type("Sofa\n")
         expect(page.get_by_role("group", name="Sofa, at 84, 15")).to_be_focused()
 
-    def test_it_rebuilds_strict_in_the_lab_and_hears_each_verdict(self):
+    def test_it_prevents_every_cheat_in_the_lab_and_hears_each_verdict(self):
         page = self.open(viewport={"width": 1300, "height": 700})
 
         def hear(words):
@@ -136,7 +136,7 @@ class Reader(PageTest):
         hear("worst: missed if caught")
         activate(find(page, "combobox", "On error"))
         activate(find(page, "option", "discard"))
-        hear("You have rebuilt strict.")
+        hear("worst: prevented")
         expect(page.get_by_role("img", name="mine: 77 checks, prevented")).to_be_attached()
         find(page, "textbox", "Name").fill("")
         expect(page.get_by_role("alert")).to_contain_text("cannot be empty")
