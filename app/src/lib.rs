@@ -55,6 +55,8 @@ mod manual {
     struct Widgets;
     #[doc = include_str!("../../docs/input.md")]
     struct Input;
+    #[doc = include_str!("../../docs/accessibility.md")]
+    struct Accessibility;
     #[doc = include_str!("../../docs/forms.md")]
     struct Forms;
     #[doc = include_str!("../../docs/documents.md")]
