@@ -123,9 +123,11 @@ impl Slot for DraftFile {
             self.lock = Some(take_lock(&self.path)?);
         }
         // After a failure `written` stays `None`, so that the next attempt writes everything.
-        let mut written = match self.written.take() {
-            Some(written) if is_there && Rc::ptr_eq(&written.head, head) => written,
-            _ => self.write_whole(head, log, visibility)?,
+        // An outdated file is closed first, as Windows may refuse to replace one that is open.
+        let usable = self.written.take().filter(|old| is_there && Rc::ptr_eq(&old.head, head));
+        let mut written = match usable {
+            Some(written) => written,
+            None => self.write_whole(head, log, visibility)?,
         };
         // A hidden draft's log can wait until the draft is about to be shown.
         if visibility != Visibility::Hidden {
