@@ -36,7 +36,7 @@ const PACE: Duration = Duration::from_millis(400);
 pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
 
 #[derive(Clone, Debug, Encapsulated)]
-#[invariant(self.shaded.is_none_or(|it| self.document.counts(it)), "the shaded protocol is not counted")]
+#[invariant(self.shaded.is_none_or(|protocol| self.document.counts(protocol)), "the shaded protocol is not counted")]
 #[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
 #[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
 pub struct Model {

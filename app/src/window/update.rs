@@ -283,7 +283,7 @@ fn news(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
         let steps = counted(steps as u64, "step", "steps");
         return format!("{action}. To save memory, undo now goes back only {steps}.");
     }
-    match (&tried.action, tried.change.as_ref().and_then(|it| it.stopped_by.as_ref())) {
+    match (&tried.action, tried.change.as_ref().and_then(|change| change.stopped_by.as_ref())) {
         (_, Some(refusal)) => format!("{action}: it stopped there, as {refusal}."),
         (Action::Reset, _) => {
             "Reset the layout and the counts. Undo brings the layout back.".into()

@@ -18,7 +18,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug, Encapsulated)]
-#[invariant(self.cards.first().is_some_and(|it| it.protocol == BASELINE), "the baseline is not first")]
+#[invariant(self.cards.first().is_some_and(|card| card.protocol == BASELINE), "the baseline is not first")]
 pub struct Snapshot {
     pub(crate) drawing: DisplayList,
     pub(crate) cards: Vec<Card>,

@@ -110,8 +110,8 @@ fn by_box(mut branches: Vec<Branch>) -> Vec<Calls> {
     branches.sort_by_key(|branch| branch.call);
     let mut groups: Vec<Calls> = Vec::new();
     for branch in branches {
-        let is_alike = |it: &&mut Calls| {
-            it.first().phase == branch.phase && it.first().subtree() == branch.subtree()
+        let is_alike = |group: &&mut Calls| {
+            group.first().phase == branch.phase && group.first().subtree() == branch.subtree()
         };
         match groups.iter_mut().find(is_alike) {
             Some(group) => group.0.push(branch),
@@ -131,7 +131,8 @@ fn rows(listed: Vec<Calls>, level: usize, caller: Option<usize>, total: &BigUint
         weight,
         is_open: false,
     };
-    let mut rows: Vec<Row> = listed.into_iter().map(|it| row(it.weight(), Some(it))).collect();
+    let mut rows: Vec<Row> =
+        listed.into_iter().map(|calls| row(calls.weight(), Some(calls))).collect();
     let rest: BigUint = total - rows.iter().map(|row| &row.weight).sum::<BigUint>();
     if !rest.is_zero() {
         rows.push(row(rest, None));

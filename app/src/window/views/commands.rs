@@ -75,7 +75,7 @@ fn repeating_item(text: &str, keys: &str, message: Message) -> View {
 
 /// Whether the keys reach the window, where it is running.
 pub(super) fn are_usable(keys: &str, model: &Model) -> bool {
-    !model.is_in_page() || !DESKTOP_KEYS.iter().any(|it| keys.starts_with(it))
+    !model.is_in_page() || !DESKTOP_KEYS.iter().any(|browsers| keys.starts_with(browsers))
 }
 
 fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View {

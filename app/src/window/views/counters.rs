@@ -44,14 +44,14 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
     let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
     let theme = model.settings.theme();
     let about = terms::glossed("Times each protocol checked the invariant", theme);
-    let cards = column(cards.iter().map(|it| card(model, it, &scale, has_room))).gap(0.4);
+    let cards = column(cards.iter().map(|counts| card(model, counts, &scale, has_room))).gap(0.4);
 
-    let phase = |it: Phase| {
-        row([swatch("", phase_color(it), 0.7), terms::glossed(it.name(), theme)])
+    let key = |phase: Phase| {
+        row([swatch("", phase_color(phase), 0.7), terms::glossed(phase.name(), theme)])
             .gap(0.3)
             .align(Place::Center)
     };
-    let legend = row(Phase::ALL.map(phase).into_iter().chain([note("log scale")])).wrap();
+    let legend = row(Phase::ALL.map(key).into_iter().chain([note("log scale")])).wrap();
     column([column([title, about]).gap(0.0), cards, legend, settings(model)]).gap(0.5)
 }
 
@@ -143,7 +143,9 @@ fn bar(checks: &ByPhase, scale: &Scale) -> View {
         let length = log10(&total) / decades * (track.width() - 3.0 * THINNEST);
         pen.fill(track, theme.paper.mix(theme.ink, 25));
         let mut left = 0.0;
-        for (phase, part) in Phase::ALL.into_iter().zip(&checks.0).filter(|(_, it)| !it.is_zero()) {
+        for (phase, part) in
+            Phase::ALL.into_iter().zip(&checks.0).filter(|(_, part)| !part.is_zero())
+        {
             let width = quotient(part, &total, length as u32).to_f64().unwrap_or(0.0).max(THINNEST);
             pen.fill(Area::new(left, 0.0, width, track.height()), phase_color(phase));
             left += width;

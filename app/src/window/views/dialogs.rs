@@ -90,9 +90,11 @@ pub(super) fn view(model: &Model) -> View {
             let lines = usable.map(|(keys, meaning)| {
                 row([label(keys).bold().width(10.5), label(meaning)]).gap(0.0)
             });
-            let closes =
-                |it| matches!(plain_key(it), Some(Key::Function(1) | Key::Char('?' | 'h')));
-            let body = column(lines).gap(0.25).on_key(move |it| closes(it).then_some(CLOSE));
+            let closes = |shortcut| {
+                matches!(plain_key(shortcut), Some(Key::Function(1) | Key::Char('?' | 'h')))
+            };
+            let body =
+                column(lines).gap(0.25).on_key(move |shortcut| closes(shortcut).then_some(CLOSE));
             dialog("Keys", body, [close], CLOSE)
         }
     }

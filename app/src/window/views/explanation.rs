@@ -131,28 +131,30 @@ pub(super) fn product(Explanation { findings, tree }: &Explanation) -> View {
     row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4).id("Product")
 }
 
-fn line(it: &Row, place: usize, names: &Names, notation: Notation) -> View {
+fn line(shown: &Row, place: usize, names: &Names, notation: Notation) -> View {
     let card = |mark: View, headline: String, notes: Vec<String>| {
-        let top = row([mark, label(headline).grow(), label(notation.write(&it.weight)).bold()]);
+        let top = row([mark, label(headline).grow(), label(notation.write(&shown.weight)).bold()]);
         let lines =
             [top.gap(0.4).align(Place::Center)].into_iter().chain(notes.into_iter().map(note));
         column(lines).gap(0.05).card().padding(0.5, 0.3)
     };
-    let Some(calls) = &it.calls else {
+    let Some(calls) = &shown.calls else {
         return card(
             View::default(),
             "All other boxes".into(),
             vec!["none costs more than those above".into()],
         );
     };
-    let (color, headline) = (phase_color(calls.first().phase), who_checks(names, it.caller, calls));
+    let color = phase_color(calls.first().phase);
+    let headline = who_checks(names, shown.caller, calls);
     if !calls.first().has_branches() {
         return card(swatch("", color, 0.6), headline, vec![what_is_called(calls)]);
     }
-    let (times, each) = (grouped(calls.times()), notation.write(&calls.first().each()));
+    let times = grouped(calls.times());
+    let each = notation.write(&calls.first().each());
     let notes =
         vec![what_is_called(calls), format!("{times} × (1 + the {each} that each sets off)")];
-    let mark = label(if it.is_open { "▼" } else { "▶" }).color(color);
+    let mark = label(if shown.is_open { "▼" } else { "▶" }).color(color);
     card(mark, headline, notes).id(format!("row {place}")).on_press(Message::Unfold(place))
 }
 
@@ -174,7 +176,8 @@ fn who_checks(names: &Names, caller: Option<usize>, calls: &Calls) -> String {
 /// The calls, and the checks of each if those differ: `around left, top (22 each), id (4)`.
 fn what_is_called(calls: &Calls) -> String {
     let all = calls.all();
-    let when = match (all.iter().any(|it| it.before > 0), all.iter().any(|it| it.after > 0)) {
+    let when = match (all.iter().any(|call| call.before > 0), all.iter().any(|call| call.after > 0))
+    {
         (true, true) => "around",
         (true, false) => "before",
         (false, _) => "after",

@@ -20,7 +20,10 @@ pub(super) fn view(model: &Model) -> View {
         Status::Problem(problem) => (problem, true),
         Status::News(news) => (news, false),
     };
-    let findings = model.shaded.and(model.explanation.as_ref()).map(|it| Rc::clone(&it.findings));
+    let findings = model
+        .shaded
+        .and(model.explanation.as_ref())
+        .map(|explanation| Rc::clone(&explanation.findings));
     let outlined = Rc::clone(&model.outlined);
     let plan = Plan::drawn(&model.document.drawing, Message::Edit)
         .selection(model.selection.clone(), Message::Select)

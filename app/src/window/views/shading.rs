@@ -26,7 +26,7 @@ const FEW_BOXES: usize = 500;
 
 pub(super) fn paint(pen: &mut Pen<'_>, findings: &Findings, drawing: &DisplayList, view: View) {
     let mut boxes = in_view(findings, drawing, view, pen.area());
-    let mut checks = findings.summary.checks_of(boxes.iter().map(|it| it.number));
+    let mut checks = findings.summary.checks_of(boxes.iter().map(|shown| shown.number));
     let decades = log10(&findings.largest).max(LEAST_DECADES);
     for shown in &mut boxes {
         shown.checks = checks.remove(&shown.number).unwrap_or_default();

@@ -66,5 +66,5 @@ pub(super) fn word(text: &str, theme: Theme) -> View {
 
 /// Quiet words, among which each term can be asked about.
 pub(super) fn glossed(text: &str, theme: Theme) -> View {
-    row(text.split(' ').map(|it| word(it, theme))).gap(0.15).wrap().quiet().text_scale(0.9)
+    row(text.split(' ').map(|typed| word(typed, theme))).gap(0.15).wrap().quiet().text_scale(0.9)
 }
