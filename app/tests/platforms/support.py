@@ -23,7 +23,6 @@ EXTENT = """([red, green, blue]) => {
   const [least, most] = [Math.min, Math.max].map((pick) => (all) => all.reduce((a, b) => pick(a, b)));
   return xs.length ? { left: least(xs), top: least(ys), right: most(xs), bottom: most(ys) } : null;
 }"""
-TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 # The lab's checkboxes for the paper's restrictions.
 RESTRICTIONS = ["Capsule fields", "No mut results", "Exclusive mutators", "No back doors", "Pure invariants"]
 # P is the only blue thing on screen, and one step to the right is as far as it can go.

@@ -4,7 +4,7 @@ import unittest
 
 from browser import PageTest
 from playwright.sync_api import expect
-from support import RESTRICTIONS, SCENE, TWO_FRAMES, eventually, link_to
+from support import RESTRICTIONS, SCENE, eventually, link_to
 
 # Notes each of the mirror's elements that changes.
 WATCH_CHANGES = """() => {
@@ -148,7 +148,7 @@ class Reader(PageTest):
         page.evaluate(WATCH_CHANGES)
         for name in ["New invoice", "Delete", "Cancel"]:
             find(page, "button", name).hover()
-            page.evaluate(TWO_FRAMES)
+            self.settle(page)
         self.assertEqual(page.evaluate(CHANGED), 0)
         activate(find(page, "checkbox", "Sent to the customer"))
         self.assertEqual(page.evaluate(CHANGED), 1)

@@ -4,7 +4,6 @@ import unittest
 
 from browser import PageTest
 from playwright.sync_api import expect
-from support import TWO_FRAMES
 
 WINDOW = {"width": 1200, "height": 760}
 # The canvas under the start of an element, as red, green, blue and alpha.
@@ -109,7 +108,7 @@ class Text(PageTest):
         def drawn(text):
             name.fill(text)
             other.focus()
-            page.evaluate(TWO_FRAMES)
+            self.settle(page)
             pixels = name.evaluate(PIXELS)
             return [tuple(pixels[at : at + 3]) for at in range(0, len(pixels), 4)]
 
