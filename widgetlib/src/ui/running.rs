@@ -291,3 +291,6 @@ impl<A: App> fmt::Debug for Running<A> {
         f.debug_struct("Running").field("refusal", &self.refusal()).finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests;
