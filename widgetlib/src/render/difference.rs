@@ -14,6 +14,9 @@ use crate::{
     tree::{Drawn, Shape, depth::descend},
 };
 
+/// Past this many widgets that are not shared, painting them again is quicker than comparing them.
+const MOST_COMPARED: usize = 2_000;
+
 /// Adds to `damage` all of `clip` that may differ.
 pub(super) fn add(
     damage: &mut Region,
@@ -23,7 +26,7 @@ pub(super) fn add(
     clip: Pixels,
 ) {
     let view = new.view.zoomed(canvas.scale, Point::default());
-    let mut comparison = Comparison { damage, canvas, view, clip };
+    let mut comparison = Comparison { damage, canvas, view, clip, compared: 0 };
     comparison.widgets(old.list.root(), new.list.root(), Point::default());
 
     let [was_lit, is_lit] = [old, new].map(lit_button);
@@ -47,6 +50,7 @@ struct Comparison<'a> {
     /// From the scene to device pixels.
     view: View,
     clip: Pixels,
+    compared: usize,
 }
 
 impl Comparison<'_> {
@@ -58,6 +62,7 @@ impl Comparison<'_> {
         if ptr::eq(old, new) {
             return;
         }
+        self.compared += 1;
         let [was, is] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
         let is_alike = was == is
             && old.id() == new.id()
@@ -73,6 +78,9 @@ impl Comparison<'_> {
             self.add(reach(new, is));
         }
         for (old, new) in old.children().zip(new.children()) {
+            if self.compared >= MOST_COMPARED {
+                return self.add(is);
+            }
             descend(|| self.widgets(old, new, is.corner()));
         }
     }
