@@ -77,7 +77,8 @@ pub(crate) struct CheckSummary {
     /// Its first level is right for the heaviest boxes, and leaves out most others.
     pub(crate) cascade: Cascade,
     opening: Rc<Vec<BigUint>>,
-    later: Vec<(Phase, Use, u64)>,
+    /// Each use with its box's number, by which a frame can skip it without reading its trace.
+    later: Vec<(usize, Use, u64)>,
 }
 
 impl CheckSummary {
@@ -93,7 +94,9 @@ impl CheckSummary {
         let uses = earlier.iter().chain(&later).map(|(phase, used, times)| (*phase, used, *times));
         let cascade = Cascade::new(method, heaviest(uses, most, pacer).await);
         let opening = opening.map(|index| Rc::clone(&index.by_box)).unwrap_or_default();
-        Self { cascade, opening, later }
+        pacer.spend(VISIT * later.len() as u64).await;
+        let numbered = |(_, used, repeats): (Phase, Use, u64)| (used.trace.number, used, repeats);
+        Self { cascade, opening, later: later.into_iter().map(numbered).collect() }
     }
 
     /// The checks of these boxes, by number. With each must come all the boxes around it.
@@ -105,8 +108,9 @@ impl CheckSummary {
             |number: usize| (number, self.opening.get(number).cloned().unwrap_or_default());
         let mut checks: HashMap<usize, BigUint> = numbers.map(opened).collect();
         let mut bills = Vec::new();
-        let uses = self.later.iter().map(|(_, used, repeats)| (used, *repeats));
         let is_wanted = |number: usize| checks.contains_key(&number);
+        let in_view = self.later.iter().filter(|(number, ..)| is_wanted(*number));
+        let uses = in_view.map(|(_, used, repeats)| (used, *repeats));
         let bill = |number: usize, more: BigUint| bills.push((number, more));
         at_once(async |pacer| share_out(uses, is_wanted, bill, pacer).await);
         for (number, more) in bills {
