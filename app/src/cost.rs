@@ -16,6 +16,8 @@ pub(crate) const BOX: u64 = 120;
 pub(crate) const BYTE: u64 = 3;
 /// How many times as long work takes when its checks are traced, as the window's all are.
 pub(crate) const TRACING: u64 = 3;
+/// The children of a box that has just been added.
+pub(crate) const BUTTONS: u64 = 4;
 /// Siblings past which `paper` mode lags.
 pub(crate) const WIDE: u64 = 500;
 /// Siblings past which one check in `paper` mode takes most of a minute.
@@ -53,6 +55,19 @@ impl Size {
             fast_checks: self.fast_checks + boxes * check(Mode::Fast, children),
             paper_checks: self.paper_checks + boxes * check(Mode::Paper, children),
         }
+    }
+
+    /// With a new box, in a parent that had this many children.
+    pub(crate) fn with_box_among(self, siblings: u64) -> Self {
+        let more = |mode: Mode| check(mode, siblings + 1) - check(mode, siblings);
+        let widened = Self {
+            siblings: self.siblings.max(siblings + 1),
+            children: self.children + 1,
+            fast_checks: self.fast_checks + more(Mode::Fast),
+            paper_checks: self.paper_checks + more(Mode::Paper),
+            ..self
+        };
+        widened.with(1, BUTTONS)
     }
 
     /// Whichever of the two takes longer to check in `paper` mode.

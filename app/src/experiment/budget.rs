@@ -4,7 +4,7 @@ use capsule_widgets::{Id, Mode};
 use num_bigint::BigUint;
 
 use crate::{
-    cost::{self, VISIT},
+    cost::{self, BUTTONS, VISIT},
     error::{Error, Result},
     experiment::replay::{Replay, Run},
     figures::short,
@@ -15,7 +15,6 @@ use crate::{
 pub(super) const QUICK: u64 = 3_000_000_000;
 /// About an hour.
 pub(super) const HOPELESS: u64 = 2_000_000_000_000;
-const BUTTONS: u64 = 4;
 
 const ADVICE: &str = "`--count predict` gives the exact counts at once";
 

@@ -3,10 +3,10 @@
 
 use std::{collections::HashMap, rc::Rc};
 
-use capsule_widgets::Mode;
+use capsule_widgets::{Id, Mode};
 
 use crate::{
-    cost::{Footprint, Size, TOO_WIDE, WIDE},
+    cost::{BUTTONS, Footprint, Size, TOO_WIDE, WIDE},
     error::{Error, Result, note},
     experiment::{
         budget::{HOPELESS, QUICK},
@@ -25,9 +25,9 @@ use crate::{
 const FIRST_CHECK: u64 = 50;
 /// Many minutes of `Workload::paper`.
 const TOO_LONG: u64 = HOPELESS / 10;
-/// About half a minute, and half a second, of `Workload::fast`.
+/// About half a minute, and a second, of `Workload::fast`.
 const LONG: u64 = 2_000_000_000;
-const BRIEF: u64 = 30_000_000;
+const BRIEF: u64 = 60_000_000;
 /// Scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
 
@@ -55,43 +55,60 @@ pub(crate) struct Workload {
 impl Workload {
     /// Any action may be refused, so only a run shows which boxes a script adds and deletes. Such
     /// a script is rehearsed in `fast` mode, for as long as that is a small part of the work.
+    /// After that, if it takes no more boxes away, each add is taken to be accepted.
     pub(crate) fn of(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
-        let adds_or_deletes =
-            |action: &Action| matches!(action, Action::Add(_) | Action::Delete(_));
-        let needs_rehearsal = script.actions().any(|(action, _)| adds_or_deletes(action));
+        let needs_rehearsal = script
+            .actions()
+            .any(|(action, _)| matches!(action, Action::Add(_) | Action::Delete(_)));
+        let options = Options { forgets: true, ..Options::default() };
+        let open = || Session::open_with(scene, Setup::QUICKEST, options);
+        let mut session = needs_rehearsal.then(open).transpose()?;
+        let mut is_rehearsing = needs_rehearsal;
+        let mut shrinks_left = script.actions().filter(|(action, _)| may_shrink(action)).count();
+        let mut child_counts: HashMap<&Id, u64> = HashMap::new();
+        let mut known_sizes = HashMap::new();
         let mut size = scene.size();
         let mut total = Self::opening(size);
-        let mut rehearsal = None;
-        if needs_rehearsal && total.is_worth_rehearsing(mode) {
-            let options = Options { forgets: true, ..Options::default() };
-            rehearsal = Some(Session::open_with(scene, Setup::QUICKEST, options)?);
-        }
-        let mut known_sizes = HashMap::new();
         let mut scaled: u64 = 0;
+
         for (step, reach) in script.steps.iter().zip(undo_reach::after_each_step(script)) {
             let Command::Do(action, times) = &step.command else { continue };
-            let footprint = match &rehearsal {
-                Some(session) => session.footprint(action),
-                None => footprint_in(scene, action, &mut known_sizes),
+            let mut footprint = match &session {
+                Some(session) if is_rehearsing => session.footprint(action),
+                _ => footprint_in(scene, action, &mut known_sizes),
             };
+            if let (Some(session), Action::Add(new)) = (&session, action)
+                && !is_rehearsing
+                && shrinks_left == 0
+            {
+                let rehearsed =
+                    || session.find(&new.parent).map(|(drawn, _)| drawn.children().len());
+                let count = child_counts
+                    .entry(&new.parent)
+                    .or_insert_with(|| rehearsed().map_or(BUTTONS, |count| count as u64));
+                footprint.route = footprint.route.or_slower(Size::of([*count]));
+                size = size.with_box_among(*count);
+                *count += 1;
+            }
             total = total.and(Self::action(footprint, size).times(u64::from(*times)));
             if let boxes @ 1.. = footprint.scaled.boxes {
                 scaled = (scaled + boxes).min(boxes * u64::from(reach));
                 total.kept_for_undo = total.kept_for_undo.max(scaled);
             }
 
-            let may_resize = adds_or_deletes(action) || action.target().is_none();
-            rehearsal.take_if(|_| !total.is_worth_rehearsing(mode));
-            let Some(session) = &mut rehearsal else {
-                total.is_guess |= needs_rehearsal && may_resize && total.paper <= TOO_LONG;
+            let Some(session) = &mut session else { continue };
+            is_rehearsing &= total.is_worth_rehearsing(mode == Mode::Paper && shrinks_left > 0);
+            shrinks_left -= usize::from(may_shrink(action));
+            if !is_rehearsing {
+                total.is_guess |= may_shrink(action) && total.paper <= TOO_LONG;
                 continue;
-            };
+            }
             session.keep_undo_steps(reach.into());
             if (0..*times).any(|_| session.apply(action).is_err()) {
                 // The run will stop here too, and say why.
                 break;
             }
-            if may_resize {
+            if may_shrink(action) || matches!(action, Action::Add(_)) {
                 size = session.size();
                 total.rehearsing += size.boxes;
             }
@@ -155,12 +172,10 @@ impl Workload {
         }
     }
 
-    fn is_worth_rehearsing(self, mode: Mode) -> bool {
-        let spent = self.fast + self.rehearsing;
-        match mode {
-            Mode::Paper => spent < BRIEF + self.paper / 20 && self.paper <= TOO_LONG,
-            _ => spent < BRIEF,
-        }
+    /// It goes on for longer if nothing else can tell whether the run must be declined.
+    fn is_worth_rehearsing(self, decides: bool) -> bool {
+        let extra = if decides && self.paper <= TOO_LONG { self.paper / 20 } else { 0 };
+        self.fast + self.rehearsing < BRIEF + extra
     }
 
     /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
@@ -198,6 +213,10 @@ impl Workload {
             grouped(self.siblings)
         )
     }
+}
+
+fn may_shrink(action: &Action) -> bool {
+    matches!(action, Action::Delete(_) | Action::Undo | Action::Redo | Action::Reset)
 }
 
 /// An action's footprint in the scene as it was opened. `known_sizes` remembers what each scaled

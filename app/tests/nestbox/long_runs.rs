@@ -213,3 +213,12 @@ fn a_sweep_predicts_points_that_alone_would_be_measured() {
         nestbox("sweep --depth 2 --fan-out 150..153 --protocols d --format csv").text();
     assert_eq!(csv.matches(",predicted,").count(), 4, "{csv}");
 }
+
+#[test]
+fn a_script_is_not_declined_for_a_width_that_it_deletes() {
+    let wide: String = nestbox("generate scene --depth 2 --fan-out 600").text();
+    let deletes: String = (2..=600).map(|n| format!("delete B{n}\n")).collect();
+    // On the scene as it starts, these presses would take hours.
+    let folder = Folder::of(wide, deletes + "press B1 up 600000");
+    assert_eq!(folder.replay("--format json").json()["presses"], 600_000);
+}
