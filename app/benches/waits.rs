@@ -22,7 +22,7 @@ const TARGET: Duration = Duration::from_millis(200);
 
 /// Each scene, and whether a check of it in `paper` mode is quick enough to need no question.
 const SCENES: [(&str, Shape, bool); 4] = [
-    ("1,100 siblings", Shape { depth: 2, fan_out: 1_100 }, true),
+    ("900 siblings", Shape { depth: 2, fan_out: 900 }, true),
     ("10,000 siblings", Shape { depth: 2, fan_out: 10_000 }, false),
     ("111,111 boxes", Shape { depth: 6, fan_out: 10 }, true),
     ("249,999 siblings", Shape { depth: 2, fan_out: 249_999 }, false),

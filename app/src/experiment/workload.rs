@@ -25,9 +25,9 @@ use crate::{
 const FIRST_CHECK: u64 = 50;
 /// Many minutes of `Workload::paper`.
 const TOO_LONG: u64 = HOPELESS / 10;
-/// About half a minute, and a second, of `Workload::fast`.
+/// About half a minute, and half a second, of `Workload::fast`.
 const LONG: u64 = 2_000_000_000;
-const BRIEF: u64 = 60_000_000;
+const BRIEF: u64 = 30_000_000;
 /// Scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
 
@@ -81,11 +81,8 @@ impl Workload {
                 && !is_rehearsing
                 && shrinks_left == 0
             {
-                let rehearsed =
-                    || session.find(&new.parent).map(|(drawn, _)| drawn.children().len());
-                let count = child_counts
-                    .entry(&new.parent)
-                    .or_insert_with(|| rehearsed().map_or(BUTTONS, |count| count as u64));
+                let rehearsed = || child_count(session, &new.parent);
+                let count = child_counts.entry(&new.parent).or_insert_with(rehearsed);
                 footprint.route = footprint.route.or_slower(Size::of([*count]));
                 size = size.with_box_among(*count);
                 *count += 1;
@@ -104,11 +101,15 @@ impl Workload {
                 continue;
             }
             session.keep_undo_steps(reach.into());
-            if (0..*times).any(|_| session.apply(action).is_err()) {
-                // The run will stop here too, and say why.
+            // The run will stop at an error too, and say why.
+            let Ok(Some(outcome)) =
+                (0..*times).try_fold(None, |_, _| session.apply(action).map(Some))
+            else {
                 break;
-            }
-            if may_shrink(action) || matches!(action, Action::Add(_)) {
+            };
+            if let (Action::Add(new), None) = (action, outcome.refusal) {
+                size = size.with_box_among(child_count(session, &new.parent) - 1);
+            } else if may_shrink(action) {
                 size = session.size();
                 total.rehearsing += size.boxes;
             }
@@ -213,6 +214,11 @@ impl Workload {
             grouped(self.siblings)
         )
     }
+}
+
+/// A box that the rehearsal has not seen is a new one.
+fn child_count(session: &Session, id: &Id) -> u64 {
+    session.find(id).map_or(BUTTONS, |(drawn, _)| drawn.children().len() as u64)
 }
 
 fn may_shrink(action: &Action) -> bool {

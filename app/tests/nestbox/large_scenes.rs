@@ -100,8 +100,8 @@ fn a_press_is_sliced_by_its_cost_and_not_by_the_number_of_boxes() {
     };
     assert_eq!(frames(&bushy(), Mode::Fast), 0);
     assert!(frames(&bushy(), Mode::Paper) >= 3);
-    assert_eq!(frames(&wide(1_100), Mode::Fast), 0);
-    assert!(frames(&wide(1_100), Mode::Paper) >= 3);
+    assert_eq!(frames(&wide(880), Mode::Fast), 0);
+    assert!(frames(&wide(880), Mode::Paper) >= 3);
 }
 
 #[test]
@@ -129,10 +129,10 @@ fn a_cancelled_action_leaves_no_trace_in_a_cached_protocols_count() {
 
 #[test]
 fn paper_mode_is_asked_about_where_one_check_would_hold_up_the_window() {
-    let mut window = open(&wide(1_200), Mode::Fast, None, Files::default());
+    let mut window = open(&wide(1_000), Mode::Fast, None, Files::default());
     for answer in ["Cancel", "Use fast mode"] {
         window.click("paper");
-        assert_asks(&window, "1,200 children");
+        assert_asks(&window, "1,000 children");
         window.click(answer);
         assert!(window.dialog_text().is_empty() && window.widget("fast").is_selected);
     }

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The most that the checks of one change may take, unasked.
-const LONGEST_WAIT: u64 = SECOND / 16;
+const LONGEST_WAIT: u64 = SECOND / 26;
 
 const PAPER: &str = "Use paper mode";
 const FAST: &str = "Use fast mode";
