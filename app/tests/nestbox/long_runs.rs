@@ -218,8 +218,8 @@ fn a_sweep_predicts_points_that_alone_would_be_measured() {
 fn a_script_is_not_declined_for_a_width_that_it_deletes() {
     let wide: String = nestbox("generate scene --depth 3 --fan-out 120").text();
     // Each box of the second level is followed by the 120 in it.
-    let deletes: String = (1..120).map(|n| format!("delete B{}\n", 1 + 121 * n)).collect();
+    let deletes: String = (0..120).map(|n| format!("delete B{}\n", 1 + 121 * n)).collect();
     // On the scene as it starts, these presses would be declined.
-    let folder = Folder::of(wide, deletes + "press B2 up 50000");
+    let folder = Folder::of(wide, deletes + "add N Root 0 0 32 32\npress N up 50000");
     assert_eq!(folder.replay("--format json").json()["presses"], 50_000);
 }
