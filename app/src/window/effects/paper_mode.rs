@@ -28,7 +28,7 @@ pub(super) async fn confirm(wanted: Mode, route: Size, task: &Task) -> Result<Mo
     let seconds = (TRACING * route.checking(Mode::Paper)).div_ceil(SECOND);
     let text = format!(
         "A box here has {} children, and paper mode tests every pair of them. One check can hold \
-         up the window for up to {}, and each action makes several. Fast mode makes the same \
+         up the window for about {}, and each action makes several. Fast mode makes the same \
          decisions at once.",
         grouped(route.siblings),
         counted(seconds, "second", "seconds"),
