@@ -186,7 +186,7 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
     window.double_click("ящик.toml");
     assert_eq!(window.screen().title(), "ящик.toml - nestbox");
 
-    for name in ["s.replay", "inner", "absent"] {
+    for name in ["bad.toml", "inner", "absent"] {
         window.drop_file(&folder.path(name));
         assert!(window.screen().refusal().is_some_and(|reason| reason.contains(name)), "{name}");
         assert!(bounds(&window, "Z").is_some());
