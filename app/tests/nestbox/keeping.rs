@@ -117,6 +117,21 @@ fn a_released_draft_is_offered_back() {
 }
 
 #[test]
+fn a_released_draft_of_a_file_is_offered_for_that_file_and_saves_to_it() {
+    let folder = Folder::of(TOUCHING, "");
+    let path = folder.path("s.toml").canonicalize().unwrap();
+    let saved = parse_scene(TOUCHING).to_string();
+    let header = serde_json::json!([1, path.as_os_str(), saved, saved]);
+    fs::create_dir(folder.path("state")).unwrap();
+    let folder = folder.with("state/00000000000000ab.draft", format!("{header}\nmove P 10 90\n"));
+    assert!(start(&folder, Some("other.toml")).dialog_text().is_empty());
+    let mut window = start(&folder, Some("s.toml"));
+    window.click("Restore");
+    control(&mut window, 's');
+    assert!(folder.read("s.toml").contains("top = 90"));
+}
+
+#[test]
 fn a_name_with_a_dot_in_it_is_saved_where_open_lists_it() {
     let folder = Folder::of(TOUCHING, "");
     let mut window = on_file(&folder);
