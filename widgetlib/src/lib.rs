@@ -27,6 +27,8 @@
 
 #![deny(unsafe_code)]
 
+#[cfg(all(target_family = "wasm", feature = "gui"))]
+mod browser;
 pub mod documents;
 pub mod forms;
 mod geometry;

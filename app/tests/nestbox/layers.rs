@@ -37,6 +37,7 @@ const TOOLKIT: &[&str] = &[
     "text",
     "tree",
     "geometry",
+    "browser",
 ];
 
 const PROGRAM: &[&str] = &[

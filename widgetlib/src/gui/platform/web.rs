@@ -3,7 +3,6 @@
 mod clipboard;
 mod embedding;
 mod full_screen;
-mod listeners;
 pub(in crate::gui) mod mirror;
 mod presenter;
 
@@ -19,6 +18,7 @@ use winit::{
 };
 
 use crate::{
+    browser::{capture, is_in_frame},
     gui::{
         Gui, GuiError,
         system::{Platform, Signal, System},
@@ -28,7 +28,6 @@ use crate::{
     tree::Seal,
 };
 use embedding::TabExit;
-use listeners::capture;
 pub(in crate::gui) use presenter::Presenter;
 
 const CANVAS_STYLE: &str =
@@ -43,14 +42,11 @@ impl System for Web {
         mut attributes: WindowAttributes,
     ) -> WindowAttributes {
         (attributes.inner_size, attributes.min_inner_size) = (None, None);
-        attributes
-            .with_canvas(new_canvas())
-            .with_append(true)
-            .with_active(!embedding::is_in_frame())
+        attributes.with_canvas(new_canvas()).with_append(true).with_active(!is_in_frame())
     }
 
     fn attach(window: &Rc<Window>) {
-        if embedding::is_in_frame() {
+        if is_in_frame() {
             embedding::share_wheel(window);
         }
     }
@@ -203,7 +199,7 @@ impl Desktop for Page {
     }
 
     fn is_embedded(&self) -> bool {
-        embedding::is_in_frame()
+        is_in_frame()
     }
 
     fn let_tab_leave(&mut self, is_backwards: bool) {

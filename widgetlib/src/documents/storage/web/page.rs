@@ -113,7 +113,7 @@ impl Browser for Page {
     }
 
     fn is_framed(&self) -> bool {
-        web_sys::window().is_some_and(|window| window.top().ok().flatten() != Some(window))
+        crate::browser::is_in_frame()
     }
 
     fn on_drop(&self, format: Format, receive: Rc<dyn Fn(Result<File, String>)>) {

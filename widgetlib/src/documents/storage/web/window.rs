@@ -2,14 +2,14 @@
 
 use std::io;
 
-use wasm_bindgen::{convert::FromWasmAbi, prelude::*};
+use wasm_bindgen::convert::FromWasmAbi;
 
 use super::errors::io_error;
+use crate::browser;
 
 pub(super) fn listen<E: FromWasmAbi + 'static>(kind: &str, respond: impl Fn(E) + 'static) {
-    let listener = Closure::<dyn Fn(E)>::new(respond).into_js_value();
     if let Some(window) = web_sys::window() {
-        _ = window.add_event_listener_with_callback(kind, listener.unchecked_ref());
+        browser::listen(&window, kind, respond);
     }
 }
 

@@ -6,11 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement, KeyboardEvent, WheelEvent};
 use winit::{platform::web::WindowExtWebSys, window::Window};
 
-use super::listeners::{capture, listen};
-
-pub(super) fn is_in_frame() -> bool {
-    web_sys::window().is_some_and(|page| page.parent().ok().flatten() != Some(page))
-}
+use crate::browser::{capture, listen};
 
 /// The wheel is the host's until the user has clicked in the frame or tabbed to it. After that, it
 /// is still the host's wherever the application does not [take it](take_wheel).

@@ -7,7 +7,7 @@ use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
 use web_sys::{Document, Event};
 
-use super::listeners::listen;
+use crate::browser::listen;
 
 /// A frame has it only if its host allows that.
 pub(super) fn is_available(document: &Document) -> bool {

@@ -11,8 +11,8 @@ use winit::{
     window::{Window, WindowAttributes},
 };
 
-use super::listeners::listen;
 use crate::{
+    browser::listen,
     gui::{GuiError, failed},
     render::{Canvas, Region},
 };

@@ -7,7 +7,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Event, FocusEvent};
 
 use super::{dom, editing, overlay::Overlay};
-use crate::{gui::platform::web::embedding::is_in_frame, screen::AccessAction};
+use crate::{browser::is_in_frame, screen::AccessAction};
 
 pub(super) fn listen(overlay: &Rc<Overlay>) {
     overlay.on("focusin", |overlay, event: FocusEvent| {

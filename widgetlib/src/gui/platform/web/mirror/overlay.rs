@@ -10,10 +10,8 @@ use web_sys::{Document, Event, EventTarget, HtmlCanvasElement, HtmlElement, Node
 use winit::event_loop::EventLoopProxy;
 
 use crate::{
-    gui::{
-        platform::web::listeners::{capture, listen},
-        system::Signal,
-    },
+    browser::{capture, listen},
+    gui::system::Signal,
     screen::AccessAction,
 };
 
