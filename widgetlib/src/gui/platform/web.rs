@@ -168,9 +168,7 @@ fn is_the_browsers(event: &KeyboardEvent) -> bool {
     if is_modifier || mirror::types_with_alt(event) {
         false
     } else if event.ctrl_key() || event.meta_key() {
-        // In another alphabet, a shortcut goes by the key's place.
-        let name = if key.is_ascii() { key } else { event.code().replace("Key", "") };
-        match &*name.to_lowercase() {
+        match &*mirror::shortcut_key(event) {
             "c" => event.shift_key(),
             "a" | "o" | "s" | "x" | "y" | "z" => false,
             "home" | "end" | "backspace" | "delete" | "enter" => false,

@@ -25,7 +25,7 @@ use winit::{
 use crate::{gui::system::Signal, screen::Screen, tree::Seal};
 pub(super) use editing::is_for_a_field;
 use elements::Elements;
-pub(super) use keys::types_with_alt;
+pub(super) use keys::{shortcut_key, types_with_alt};
 use overlay::Overlay;
 
 pub(in crate::gui) struct Reader {

@@ -56,16 +56,19 @@ fn edits_text(event: &KeyboardEvent) -> bool {
         "Enter" => field.is_multiline() && !is_command && !event.alt_key(),
         _ if is_named(&key) || event.alt_key() => false,
         _ if !is_command => true,
-        _ => {
-            // In another alphabet, a shortcut goes by the key's place.
-            let letter = if key.is_ascii() { key } else { event.code().replace("Key", "") };
-            match &*letter.to_lowercase() {
-                "a" | "v" => true,
-                "c" | "x" => field.has_selection(),
-                _ => false,
-            }
-        }
+        _ => match &*shortcut_key(event) {
+            "a" | "v" => true,
+            "c" | "x" => field.has_selection(),
+            _ => false,
+        },
     }
+}
+
+/// A shortcut's key, in lower case. In another alphabet, it goes by the key's place.
+pub(in crate::gui::platform::web) fn shortcut_key(event: &KeyboardEvent) -> String {
+    let key = event.key();
+    let name = if key.is_ascii() { key } else { event.code().replace("Key", "") };
+    name.to_lowercase()
 }
 
 /// Whether a `key` is a name such as `Enter`, and not text.
