@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use capsule_widgets::documents::{Draft, File, Origin};
 
+use super::tasks::encoding_warning;
 use crate::{
     cost::{BYTE, VISIT},
     error::Result,
     experiment::replay,
     figures::counted,
     formats::{files::Source, scene::Scene, script::Script},
-    names::{isolated, sentence},
+    names::isolated,
     slicing::Pacer,
     window::model::{
         gallery::{self, EXHIBITS},
@@ -59,10 +60,9 @@ pub(super) async fn parse(file: &File, pacer: &Pacer) -> Result<Scene> {
 }
 
 fn news_of(file: &File) -> Status {
-    let name = isolated(&file.name);
-    match Source::doubt_about_encoding(&name, &file.bytes) {
-        Some(doubt) => Status::Problem(sentence(&format!("opened, but {doubt}"))),
-        None => Status::News(format!("Opened {name}.")),
+    match encoding_warning(file) {
+        Some(warning) => Status::Problem(warning),
+        None => Status::News(format!("Opened {}.", isolated(&file.name))),
     }
 }
 

@@ -39,9 +39,15 @@ pub(super) fn cannot_open(file: &File, error: Box<dyn Error>) -> Box<dyn Error> 
     format!("cannot open {}: {error}", isolated(&file.name)).into()
 }
 
+/// What to say of a file that has been opened, if its encoding had to be guessed.
+pub(super) fn encoding_warning(file: &File) -> Option<String> {
+    let doubt = Source::doubt_about_encoding(&isolated(&file.name), &file.bytes)?;
+    Some(sentence(&format!("opened, but {doubt}")))
+}
+
 pub(super) fn warn_of_encoding(file: &File, task: &Task) {
-    if let Some(doubt) = Source::doubt_about_encoding(&isolated(&file.name), &file.bytes) {
-        warn(&sentence(&format!("opened, but {doubt}")), task);
+    if let Some(warning) = encoding_warning(file) {
+        warn(&warning, task);
     }
 }
 
