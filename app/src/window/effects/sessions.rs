@@ -121,12 +121,8 @@ impl Sessions {
         let counted = self.counted();
         let shown = self.shown();
         let mode = shown.setup().mode;
-        let cards = counted.members().iter().map(|member| Card {
-            protocol: member.protocol(),
-            method: member.session.setup().method,
-            checks: member.session.counts().by_phase(),
-            last_cost: member.last_cost.clone(),
-        });
+        let members = counted.members().iter();
+        let cards = members.map(|member| Card::of(&member.session, member.last_cost.clone()));
         Snapshot {
             drawing: shown.display().clone(),
             cards: cards.collect(),

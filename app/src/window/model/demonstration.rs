@@ -97,13 +97,8 @@ impl Demonstration {
 
 impl Frame {
     fn of(sessions: &[Session]) -> Self {
-        let card = |session: &Session| Card {
-            protocol: session.setup().protocol,
-            method: session.setup().method,
-            checks: session.counts().by_phase(),
-            last_cost: None,
-        };
-        Self { drawing: sessions[0].display().clone(), cards: sessions.iter().map(card).collect() }
+        let cards = sessions.iter().map(|session| Card::of(session, None)).collect();
+        Self { drawing: sessions[0].display().clone(), cards }
     }
 }
 

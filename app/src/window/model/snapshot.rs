@@ -43,6 +43,18 @@ pub(crate) struct Card {
     pub(crate) last_cost: Option<BigUint>,
 }
 
+impl Card {
+    pub(crate) fn of(session: &Session, last_cost: Option<BigUint>) -> Self {
+        let setup = session.setup();
+        Self {
+            protocol: setup.protocol,
+            method: setup.method,
+            checks: session.counts().by_phase(),
+            last_cost,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.done <= self.total, "a script has played more actions than it has")]
 #[invariant(!(self.is_playing && self.is_over), "a script is playing past its end")]
