@@ -54,7 +54,9 @@ pub(super) async fn each_chunk(
 ) -> Result<String> {
     let mut chunk = Chunk::default();
     let mut above = String::new();
-    let (mut tokens, mut depth, mut in_statement) = (0, 0_usize, false);
+    let mut tokens = 0;
+    let mut depth = 0_usize;
+    let mut in_statement = false;
     let mut is_in_array = false;
     let mut cut = async |chunk: &mut Chunk, at: usize, next: Next| {
         chunk.span.end = at;

@@ -220,7 +220,12 @@ impl Player {
             sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
             news.push(format!("The {subject}'s counts are for {} mode.", mode_name(mode)));
         }
-        Ok((!news.is_empty()).then(|| news.join(" ")).inspect(|news| say(news, task)))
+        if news.is_empty() {
+            return Ok(None);
+        }
+        let news = news.join(" ");
+        say(&news, task);
+        Ok(Some(news))
     }
 
     async fn experiment_script(&self, task: &Task) -> Served<(Script, Start)> {
@@ -261,7 +266,9 @@ impl Player {
         match self.sessions.act(&action, None, Author::Script, task).await {
             Ok(()) => {
                 // The action's own news would hide what has just been said of the start.
-                news.inspect(|news| say(news, task));
+                if let Some(news) = news {
+                    say(&news, task);
+                }
                 self.run_up_to_action(task);
             }
             Err(error) if error.is::<Cancelled>() => {
@@ -281,8 +288,11 @@ impl Player {
     fn run_up_to_action(&self, task: &Task) -> bool {
         let Some(mut playback) = self.current() else { return false };
         playback.said = None;
-        let unmet = playback.run_up_to_action(&self.sessions.counted());
-        unmet.inspect(|problem| warn(problem, task)).is_none() && playback.said.is_none()
+        if let Some(unmet) = playback.run_up_to_action(&self.sessions.counted()) {
+            warn(&unmet, task);
+            return false;
+        }
+        playback.said.is_none()
     }
 
     /// Goes to the position that `goal` gives. It asks only if the user has made edits since.

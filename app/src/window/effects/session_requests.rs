@@ -28,11 +28,8 @@ pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &T
         SessionRequest::Act(action) => sessions.act(&action, None, Author::User, task).await?,
         SessionRequest::Add { inside } => add(sessions, &inside, task).await?,
         SessionRequest::Inspect(id, property) => {
-            task.send(Message::Ask(Question::Revise(edits::entry(
-                &sessions.shown(),
-                &id,
-                property,
-            ))));
+            let entry = edits::entry(&sessions.shown(), &id, property);
+            task.send(Message::Ask(Question::Revise(entry)));
         }
         SessionRequest::Revise(entry) => revise(sessions, entry, task).await?,
         SessionRequest::CountUnder(protocols) => {

@@ -45,9 +45,8 @@ pub fn menu<M: Clone + 'static>(
 
 /// A title's letter is the first of its own that no title before it has.
 fn give_letter<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-    let (Some(bar), name) = (&sketch.setup.context.group, &sketch.setup.options.name) else {
-        return;
-    };
+    let Some(bar) = &sketch.setup.context.group else { return };
+    let name = &sketch.setup.options.name;
     let buttons = &pass.memory.menu_buttons;
     let is_free = |letter| buttons.with_letter(bar, Key::Char(letter)).is_none();
     let free = name.char_indices().find(|&(_, letter)| letter.is_alphanumeric() && is_free(letter));

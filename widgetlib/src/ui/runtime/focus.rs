@@ -60,7 +60,8 @@ impl<A: App> Runtime<A> {
         let place = |route: &[Id]| {
             self.frame.descriptions.iter().position(|widget| Some(&widget.id) == route.last())
         };
-        let (Some(reached), left) = (place(&to), place(from)) else { return };
+        let Some(reached) = place(&to) else { return };
+        let left = place(from);
         let has_gone_round =
             left.is_some_and(|left| left != reached && (reached > left) == backwards);
         let role = |id: &Id| self.described(id).map(|widget| widget.role);
