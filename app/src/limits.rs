@@ -18,7 +18,7 @@ pub(crate) const CASCADE_ROWS: usize = 500;
 /// The characters in a protocol's name, which must fit a chart's legend.
 pub(crate) const PROTOCOL_NAME: usize = 40;
 /// The characters of one `say`, which must fit above the scene on a phone.
-pub(crate) const SAID: usize = 500;
+pub(crate) const SAY_LENGTH: usize = 500;
 /// The digits of the count in an `expect checks`. The deepest scene's count has fewer.
 pub(crate) const COUNT_DIGITS: usize = 10_000;
 /// The characters of a link, and the bytes of each file in it.

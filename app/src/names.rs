@@ -12,13 +12,13 @@ pub(crate) fn id(text: &str) -> Result<String, String> {
 
 /// As `id`, for any name. `what` is its kind, for an error.
 pub(crate) fn spelling(text: &str, what: &str) -> Result<String, String> {
-    let tidied: String = text.chars().filter_map(tidy).nfc().collect();
-    match tidied.trim().chars().find(|&letter| is_unprintable(letter)) {
+    let normalized: String = text.chars().filter_map(normalize_whitespace).nfc().collect();
+    match normalized.trim().chars().find(|&letter| is_unprintable(letter)) {
         Some(letter) => {
             Err(format!("{what} must be printable, but this one holds U+{:04X}", letter as u32))
         }
-        None if tidied.trim().is_empty() => Err(format!("{what} cannot be empty")),
-        None => Ok(tidied.trim().into()),
+        None if normalized.trim().is_empty() => Err(format!("{what} cannot be empty")),
+        None => Ok(normalized.trim().into()),
     }
 }
 
@@ -36,7 +36,7 @@ pub(crate) fn key(text: &str) -> String {
 }
 
 /// Undoes what word processors and web pages do to white space.
-pub(crate) fn tidy(letter: char) -> Option<char> {
+pub(crate) fn normalize_whitespace(letter: char) -> Option<char> {
     match letter {
         '\u{200b}' | '\u{feff}' => None,
         _ if is_separator(letter) => Some(letter),
@@ -52,12 +52,12 @@ pub(crate) fn is_separator(letter: char) -> bool {
 
 /// Text that cannot drive a terminal, or reorder what is around it.
 pub(crate) fn printable(text: &str) -> String {
-    let defuse = |letter: char| match letter {
+    let sanitize = |letter: char| match letter {
         '\t' => ' ',
         _ if is_unprintable(letter) => char::REPLACEMENT_CHARACTER,
         _ => letter,
     };
-    text.chars().map(defuse).collect()
+    text.chars().map(sanitize).collect()
 }
 
 /// A name to show among other words. One that runs from right to left cannot then reorder them.

@@ -180,8 +180,8 @@ impl ProtocolSessions {
             let mut member = match member {
                 Some(member) => member,
                 None => {
-                    let twin = self.members.first().or(members.first());
-                    self.open_member(protocol, goal.mode, twin, pacer).await?
+                    let template = self.members.first().or(members.first());
+                    self.open_member(protocol, goal.mode, template, pacer).await?
                 }
             };
             member.catch_up(&self.log, pacer).await.map_err(Error::failure)?;
@@ -214,14 +214,15 @@ impl ProtocolSessions {
         &self,
         protocol: ProtocolChoice,
         mode: Mode,
-        twin: Option<&Member>,
+        template: Option<&Member>,
         pacer: &Pacer,
     ) -> Result<Member> {
         let setup = Setup { protocol, method: protocol.quick_method(), mode };
         let options =
             Options { undo_steps: limits::UNDO_STEPS, explains: true, ..Options::default() };
-        let twin = twin.map(|twin| &twin.session);
-        let mut session = Session::open_in_slices(&self.scene, setup, options, twin, pacer).await?;
+        let template = template.map(|template| &template.session);
+        let mut session =
+            Session::open_in_slices(&self.scene, setup, options, template, pacer).await?;
         session.limit_undo_memory(self.least_undo_steps);
         Ok(Member { session, last_cost: None, actions: 0, is_stale: false })
     }

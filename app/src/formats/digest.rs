@@ -11,13 +11,13 @@ pub(crate) struct Digest([u8; 32]);
 impl Digest {
     /// Of the text that `canonical` displays, which is never held whole.
     pub(crate) fn of(canonical: impl Display) -> Self {
-        let mut hasher = Hasher(Sha256::new());
+        let mut hasher = HashWriter(Sha256::new());
         write!(hasher, "{canonical}").expect("hashing cannot fail");
         Self(hasher.0.finalize().into())
     }
 
     /// Enough of it for a reader to compare.
-    pub(crate) fn beginning(self) -> String {
+    pub(crate) fn short_prefix(self) -> String {
         self.0[..6].iter().map(|byte| format!("{byte:02x}")).collect()
     }
 }
@@ -29,9 +29,9 @@ impl Display for Digest {
     }
 }
 
-struct Hasher(Sha256);
+struct HashWriter(Sha256);
 
-impl Write for Hasher {
+impl Write for HashWriter {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0.update(text);
         Ok(())

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// A key and its value, and where they are in the file.
-pub(super) struct Entry<'a> {
+pub(super) struct TomlEntry<'a> {
     source: &'a Source,
     pub(super) key: String,
     /// The key as TOML compares it, with its letter case.
@@ -21,7 +21,7 @@ pub(super) struct Entry<'a> {
     pub(super) value_span: Range<usize>,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> TomlEntry<'a> {
     pub(super) fn all(
         source: &'a Source,
         offset: usize,

@@ -11,16 +11,16 @@ use toml_writer::ToTomlValue;
 
 pub use restriction::{Restriction, Restrictions};
 pub use rules::{OnError, Rules};
-pub(crate) use rules::{Setting, TIMINGS, timing_word};
+pub(crate) use rules::{SettingValue, TIMINGS, timing_word};
 
 use crate::{error::Result, formats::files::Source, limits};
 
 /// Held inline, so that a protocol is as cheap to pass around as a built-in's name.
-type Name = ArrayString<{ limits::PROTOCOL_NAME * char::MAX_LEN_UTF8 }>;
+type ProtocolName = ArrayString<{ limits::PROTOCOL_NAME * char::MAX_LEN_UTF8 }>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ProtocolFile {
-    pub name: Name,
+    pub name: ProtocolName,
     pub rules: Rules,
 }
 
@@ -47,8 +47,8 @@ impl fmt::Display for ProtocolFile {
         writeln!(f, "version = {}", read::VERSION)?;
         writeln!(f, "name = {}", self.name.as_str().to_toml_value())?;
         self.rules.settings().into_iter().try_for_each(|(key, setting)| match setting {
-            Setting::Word(word) => writeln!(f, "{key} = \"{word}\""),
-            Setting::Flag(flag) => writeln!(f, "{key} = {flag}"),
+            SettingValue::Word(word) => writeln!(f, "{key} = \"{word}\""),
+            SettingValue::Flag(flag) => writeln!(f, "{key} = {flag}"),
         })
     }
 }

@@ -29,12 +29,12 @@ pub struct Scene {
     root: usize,
     children: Vec<Vec<usize>>,
     numbers: HashMap<Id, usize>,
-    pub(crate) margins: Margins,
+    pub(crate) outer_comments: OuterComments,
 }
 
 /// The comments that open and close a file, and belong to no box.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Margins {
+pub(crate) struct OuterComments {
     top: String,
     bottom: String,
 }
@@ -96,8 +96,8 @@ impl Scene {
             }
             None => source,
         };
-        let (boxes, margins) = read::read(source, pacer).await?;
-        Ok(Self { margins, ..link::link(source, boxes, pacer).await? })
+        let (boxes, outer_comments) = read::read(source, pacer).await?;
+        Ok(Self { outer_comments, ..link::link(source, boxes, pacer).await? })
     }
 
     pub fn paper() -> Result<Self> {
@@ -118,7 +118,7 @@ impl Scene {
             }
         }
         let numbers = boxes.iter().map(|spec| spec.id.clone()).zip(0..).collect();
-        Self { boxes, root, children, numbers, margins: Margins::default() }
+        Self { boxes, root, children, numbers, outer_comments: OuterComments::default() }
     }
 
     pub fn boxes(&self) -> &[BoxSpec] {

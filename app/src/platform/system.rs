@@ -3,7 +3,7 @@
 use std::{fs::Metadata, path::Path};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Stream {
+pub(crate) enum StandardStream {
     Input,
     Output,
     Error,
@@ -21,7 +21,7 @@ pub(crate) trait System {
         one == other
     }
 
-    fn is_behind(_: Stream, _: &Path) -> bool {
+    fn is_redirected_to(_: StandardStream, _: &Path) -> bool {
         false
     }
 

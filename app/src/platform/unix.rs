@@ -10,22 +10,22 @@ use std::{
     path::Path,
 };
 
-use super::system::{Stream, System};
+use super::system::{StandardStream, System};
 
 pub(crate) struct Unix;
 
 impl System for Unix {
     fn is_same_file(one: &Path, other: &Path) -> bool {
-        are_one(fs::metadata(one), fs::metadata(other))
+        is_same_inode(fs::metadata(one), fs::metadata(other))
     }
 
-    fn is_behind(stream: Stream, path: &Path) -> bool {
+    fn is_redirected_to(stream: StandardStream, path: &Path) -> bool {
         let open = match stream {
-            Stream::Input => io::stdin().as_fd().try_clone_to_owned(),
-            Stream::Output => io::stdout().as_fd().try_clone_to_owned(),
-            Stream::Error => io::stderr().as_fd().try_clone_to_owned(),
+            StandardStream::Input => io::stdin().as_fd().try_clone_to_owned(),
+            StandardStream::Output => io::stdout().as_fd().try_clone_to_owned(),
+            StandardStream::Error => io::stderr().as_fd().try_clone_to_owned(),
         };
-        are_one(open.and_then(|it| File::from(it).metadata()), fs::metadata(path))
+        is_same_inode(open.and_then(|it| File::from(it).metadata()), fs::metadata(path))
     }
 
     fn is_device(file: &Metadata) -> bool {
@@ -33,6 +33,6 @@ impl System for Unix {
     }
 }
 
-fn are_one(one: io::Result<Metadata>, other: io::Result<Metadata>) -> bool {
+fn is_same_inode(one: io::Result<Metadata>, other: io::Result<Metadata>) -> bool {
     matches!((one, other), (Ok(one), Ok(other)) if one.dev() == other.dev() && one.ino() == other.ino())
 }

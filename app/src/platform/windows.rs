@@ -10,7 +10,7 @@ use windows_sys::Win32::System::Console::{
     ATTACH_PARENT_PROCESS, AttachConsole, FreeConsole, GetConsoleProcessList,
 };
 
-use super::system::{Stream, System};
+use super::system::{StandardStream, System};
 
 pub(crate) struct Windows;
 
@@ -23,11 +23,11 @@ impl System for Windows {
         one.to_string_lossy().to_lowercase() == other.to_string_lossy().to_lowercase()
     }
 
-    fn is_behind(stream: Stream, path: &Path) -> bool {
+    fn is_redirected_to(stream: StandardStream, path: &Path) -> bool {
         let open = match stream {
-            Stream::Input => Handle::stdin(),
-            Stream::Output => Handle::stdout(),
-            Stream::Error => Handle::stderr(),
+            StandardStream::Input => Handle::stdin(),
+            StandardStream::Output => Handle::stdout(),
+            StandardStream::Error => Handle::stderr(),
         };
         path.is_file() && open.is_ok_and(|open| Handle::from_path(path).is_ok_and(|it| it == open))
     }

@@ -162,14 +162,14 @@ fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
 /// follows one starts a cell too. A cell that looks defused already gains a `'` as well, so that
 /// two ids never come out alike.
 pub(super) fn inert(text: String) -> String {
-    let defuse = |cell: &str| match cell
+    let sanitize = |cell: &str| match cell
         .trim_start_matches([' ', '"', '\''])
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     {
         true => format!("'{cell}"),
         false => cell.to_owned(),
     };
-    text.split(';').map(defuse).collect::<Vec<_>>().join(";")
+    text.split(';').map(sanitize).collect::<Vec<_>>().join(";")
 }
 
 /// By way of memory, as the csv crate's errors would hide that a pipe had closed.

@@ -20,7 +20,7 @@ use crate::{
         protocols::BuiltIn,
     },
     figures::grouped,
-    formats::protocol::{Rules, Setting},
+    formats::protocol::{Rules, SettingValue},
 };
 
 impl Printed for Exploration {
@@ -120,7 +120,7 @@ fn write_requirements(exploration: &Exploration, sheet: &mut Sheet) -> io::Resul
         "Each of these is needed: with another value, no protocol prevents everything.",
     )?;
     let row = |Requirement { key, values, strict_without }: &Requirement| {
-        let values: Vec<String> = values.iter().map(Setting::to_string).collect();
+        let values: Vec<String> = values.iter().map(SettingValue::to_string).collect();
         vec![key.to_string(), values.join(" or "), strict_without.to_string()]
     };
     sheet.table(

@@ -20,7 +20,7 @@ use crate::{
         protocols::ProtocolChoice,
         replay::{SinceReset, Story},
     },
-    formats::protocol::{Rules, Setting},
+    formats::protocol::{Rules, SettingValue},
     names::mode_name,
 };
 use object::Object;
@@ -149,10 +149,10 @@ pub(super) fn rules(rules: Rules) -> Value {
     rules.settings().into_iter().map(|(key, value)| (key, setting(value))).collect()
 }
 
-pub(super) fn setting(setting: Setting) -> Value {
+pub(super) fn setting(setting: SettingValue) -> Value {
     match setting {
-        Setting::Word(word) => word.into(),
-        Setting::Flag(flag) => flag.into(),
+        SettingValue::Word(word) => word.into(),
+        SettingValue::Flag(flag) => flag.into(),
     }
 }
 

@@ -16,7 +16,7 @@ use crate::{
         counting::Method,
         protocols::{BuiltIn, ProtocolChoice},
     },
-    formats::protocol::{Rules, Setting},
+    formats::protocol::{Rules, SettingValue},
 };
 
 #[derive(Debug)]
@@ -39,7 +39,7 @@ pub(crate) struct Finding {
 pub(crate) struct Requirement {
     pub(crate) key: &'static str,
     /// The values that safe protocols have. The key has others too.
-    pub(crate) values: Vec<Setting>,
+    pub(crate) values: Vec<SettingValue>,
     /// The best that `strict` does with one of those others.
     pub(crate) strict_without: Safety,
 }
@@ -129,7 +129,7 @@ pub(crate) fn cheapest<'a>(findings: impl Iterator<Item = &'a Finding>) -> Optio
     findings.min_by_key(|finding| (&finding.checks, differences_from_strict(finding.rules).len()))
 }
 
-pub(crate) fn differences_from_strict(rules: Rules) -> Vec<(&'static str, Setting)> {
+pub(crate) fn differences_from_strict(rules: Rules) -> Vec<(&'static str, SettingValue)> {
     let stricts = BuiltIn::Strict.rules().settings();
     rules.settings().into_iter().filter(|setting| !stricts.contains(setting)).collect()
 }

@@ -31,34 +31,36 @@ impl Session {
         TRACING * (size.building(mode) + size.drawing())
     }
 
-    /// It shares the buttons and their drawings with `twin`, a session of the same scene that
+    /// It shares the buttons and their drawings with `template`, a session of the same scene that
     /// checks no read. They are most of a session's memory, and no protocol checks them.
     pub(crate) async fn open_in_slices(
         scene: &Rc<Scene>,
         setup: Setup,
         options: Options,
-        twin: Option<&Self>,
+        template: Option<&Self>,
         pacer: &Pacer,
     ) -> Result<Self> {
         // Under another protocol, reading the twin would set off checks.
-        debug_assert!(twin.is_none_or(|twin| !twin.setup.protocol.rules().checks_reads()));
+        debug_assert!(
+            template.is_none_or(|template| !template.setup.protocol.rules().checks_reads())
+        );
         let recorder = recorder_for(setup, &options);
         let construct = setup.protocol.constructor(&recorder);
 
         let mut finish = |number, builder| constructing(number, || construct(builder));
         let pause = pausing(pacer, |size| size.building(setup.mode));
-        let twins_root = twin.map(|twin| &twin.start.0.root);
-        let building = scene.build_in_slices(setup.mode, twins_root, &mut finish, &pause);
+        let template_root = template.map(|template| &template.start.0.root);
+        let building = scene.build_in_slices(setup.mode, template_root, &mut finish, &pause);
         let (root, constructing) = recorder.record_slices(building).await;
         let root = root.map_err(|refusal| Error::input(format!("invalid layout: {refusal}")))?;
 
         let pause = pausing(pacer, Size::drawing);
-        let drawing = stepwise::draw(&root, twin.map(|twin| &twin.start.1), &pause);
+        let drawing = stepwise::draw(&root, template.map(|template| &template.start.1), &pause);
         let (display, drawing) = recorder.record_slices(drawing).await;
 
         let mut registry = BoxRegistry::new(Rc::clone(scene), options.forgets);
-        if let Some(twin) = twin {
-            registry.share_index(&twin.registry);
+        if let Some(template) = template {
+            registry.share_index(&template.registry);
         }
         let layout = Layout { root, revisions: Revisions::default(), version: 0 };
         Ok(Self {

@@ -77,8 +77,8 @@ impl BoxRegistry {
     }
 
     /// Shares the index of a registry of the same scene, so that only one of them builds it.
-    pub(super) fn share_index(&mut self, twin: &Self) {
-        self.by_key = Rc::clone(&twin.by_key);
+    pub(super) fn share_index(&mut self, template: &Self) {
+        self.by_key = Rc::clone(&template.by_key);
     }
 
     pub(super) fn forget_changes(&mut self) {
@@ -216,7 +216,7 @@ impl BoxRegistry {
         }
         pacer.spend(VISIT * count as u64).await;
         let mut scene = Scene::new(boxes);
-        scene.margins = self.scene.margins.clone();
+        scene.outer_comments = self.scene.outer_comments.clone();
         scene
     }
 }

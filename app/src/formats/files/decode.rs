@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::names::{is_separator, tidy};
+use crate::names::{is_separator, normalize_whitespace};
 
 pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
@@ -29,12 +29,12 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.is_ascii() {
         return Ok(text.into());
     }
-    let text: String = text.chars().filter_map(tidy).collect();
-    Ok(if end_every_line(&text) { text.replace(is_separator, "\n") } else { text })
+    let text: String = text.chars().filter_map(normalize_whitespace).collect();
+    Ok(if ends_lines_with_separators(&text) { text.replace(is_separator, "\n") } else { text })
 }
 
 /// Whether the text has no other line ends, but for a last one that a tool may have added.
-fn end_every_line(text: &str) -> bool {
+fn ends_lines_with_separators(text: &str) -> bool {
     !text.trim_end().contains('\n')
         && text.matches(is_separator).count() > text.matches('\n').count()
 }

@@ -9,10 +9,10 @@ use std::{
 
 use capsule_widgets::documents::AtomicFile;
 
-use super::{is_standard_stream, target::Target};
+use super::{is_standard_stream, target::OutputTarget};
 use crate::{
     error::{Error, Result},
-    platform::{Current, Stream, System},
+    platform::{Current, StandardStream, System},
 };
 
 /// Writes results to standard output.
@@ -30,9 +30,13 @@ pub struct Destination {
 impl Destination {
     /// `in_use` are the files that the same command reads or writes for another purpose.
     pub fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
-        let target: Target = Target::of(path).map_err(|error| refusal(path, error))?;
+        let target: OutputTarget =
+            OutputTarget::of(path).map_err(|error| cannot_write(path, error))?;
         if in_use.iter().flatten().any(|other| would_overwrite(path, &target, other)) {
-            return Err(refusal(path, "this command already uses that file, which would be lost"));
+            return Err(cannot_write(
+                path,
+                "this command already uses that file, which would be lost",
+            ));
         }
         Ok(Self { path: path.into() })
     }
@@ -40,8 +44,8 @@ impl Destination {
     /// As `new`, for a file that is sure to be written: it is refused now if it cannot be.
     pub(crate) fn writable(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let destination: Self = Self::new(path, in_use)?;
-        if let Ok(Target::File(file)) = Target::of(path) {
-            AtomicFile::new(&file).map_err(|error| refusal(path, error))?;
+        if let Ok(OutputTarget::File(file)) = OutputTarget::of(path) {
+            AtomicFile::new(&file).map_err(|error| cannot_write(path, error))?;
         }
         Ok(destination)
     }
@@ -50,9 +54,10 @@ impl Destination {
     pub(crate) fn for_picture(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let destination = Self::writable(path, in_use)?;
         match destination.is_standard_output() && io::stdout().is_terminal() {
-            true => {
-                Err(refusal(path, "a terminal cannot show a picture; send it to a file or a pipe"))
-            }
+            true => Err(cannot_write(
+                path,
+                "a terminal cannot show a picture; send it to a file or a pipe",
+            )),
             false => Ok(destination),
         }
     }
@@ -70,12 +75,12 @@ impl Destination {
     }
 
     pub(crate) fn is_standard_output(&self) -> bool {
-        Target::of(&self.path).is_ok_and(|target| target == Target::StandardOutput)
+        OutputTarget::of(&self.path).is_ok_and(|target| target == OutputTarget::StandardOutput)
     }
 
     /// Whether it is a pipe, a device or a file that the shell opened, which can only be added to.
     pub(crate) fn is_stream(&self) -> bool {
-        Target::of(&self.path).is_ok_and(|target| !matches!(target, Target::File(_)))
+        OutputTarget::of(&self.path).is_ok_and(|target| !matches!(target, OutputTarget::File(_)))
     }
 
     /// Replaces a file in one step, so that after a failure it is as it was, or adds to a stream.
@@ -87,33 +92,35 @@ impl Destination {
     }
 
     fn send(&self, bytes: &[u8]) -> io::Result<()> {
-        match Target::of(&self.path)? {
-            Target::StandardOutput => {
+        match OutputTarget::of(&self.path)? {
+            OutputTarget::StandardOutput => {
                 io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
             }
-            Target::StandardError => io::stderr().write_all(bytes),
-            Target::Stream => File::options().append(true).open(&self.path)?.write_all(bytes),
-            Target::File(file) => AtomicFile::new(&file)?.commit(bytes),
+            OutputTarget::StandardError => io::stderr().write_all(bytes),
+            OutputTarget::Stream => File::options().append(true).open(&self.path)?.write_all(bytes),
+            OutputTarget::File(file) => AtomicFile::new(&file)?.commit(bytes),
         }
     }
 }
 
-fn refusal(path: &Path, cause: impl Display) -> Error {
+fn cannot_write(path: &Path, cause: impl Display) -> Error {
     Error::input(format!("cannot write {}: {cause}", path.display()))
 }
 
 /// Whether writing to `path` would change `other`, which may be standard input.
-fn would_overwrite(path: &Path, target: &Target, other: &Path) -> bool {
+fn would_overwrite(path: &Path, target: &OutputTarget, other: &Path) -> bool {
     if is_standard_stream(path) {
         return !is_standard_stream(other)
             && other.is_file()
-            && Current::is_behind(Stream::Output, other);
+            && Current::is_redirected_to(StandardStream::Output, other);
     }
     if is_standard_stream(other) {
-        return path.is_file() && Current::is_behind(Stream::Input, path);
+        return path.is_file() && Current::is_redirected_to(StandardStream::Input, path);
     }
-    let has_same_path = match (target, Target::of(other)) {
-        (Target::File(one), Ok(Target::File(other))) => Current::is_same_name(one, &other),
+    let has_same_path = match (target, OutputTarget::of(other)) {
+        (OutputTarget::File(one), Ok(OutputTarget::File(other))) => {
+            Current::is_same_name(one, &other)
+        }
         _ => false,
     };
     has_same_path || path.is_file() && Current::is_same_file(path, other)

@@ -6,13 +6,13 @@ use std::{
 };
 
 use super::is_standard_stream;
-use crate::platform::{Current, Stream, System};
+use crate::platform::{Current, StandardStream, System};
 
 /// As many as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 #[derive(Debug, PartialEq)]
-pub(super) enum Target {
+pub(super) enum OutputTarget {
     StandardOutput,
     StandardError,
     /// A device, a pipe, or a file that the shell has opened. It is added to, never replaced.
@@ -21,7 +21,7 @@ pub(super) enum Target {
     File(PathBuf),
 }
 
-impl Target {
+impl OutputTarget {
     pub(super) fn of(path: &Path) -> io::Result<Self> {
         if is_standard_stream(path) {
             return Ok(Self::StandardOutput);
@@ -36,9 +36,9 @@ impl Target {
         let Ok(file) = fs::metadata(path) else { return Ok(Self::File(end)) };
         Ok(if Current::is_device(&file) && !is_descriptor(&end) {
             Self::Stream
-        } else if Current::is_behind(Stream::Output, path) {
+        } else if Current::is_redirected_to(StandardStream::Output, path) {
             Self::StandardOutput
-        } else if Current::is_behind(Stream::Error, path) {
+        } else if Current::is_redirected_to(StandardStream::Error, path) {
             Self::StandardError
         } else if is_descriptor(&end) || !file.is_file() {
             Self::Stream
@@ -52,7 +52,7 @@ impl Target {
 /// descriptor.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path: PathBuf = path.into();
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         let (folder, file) = (real_folder(&path)?, path.file_name().unwrap_or_default());
         let real: PathBuf = folder.join(file);
         match fs::read_link(&real) {

@@ -2,11 +2,11 @@
 
 use toml::de::DeTable;
 
-use super::{Name, OnError, ProtocolFile, Restriction, Rules, TIMINGS, rules::timing_word};
+use super::{OnError, ProtocolFile, ProtocolName, Restriction, Rules, TIMINGS, rules::timing_word};
 use crate::{
     error::{Error, Result},
     formats::{
-        entry::{Entry, syntax_error},
+        entry::{TomlEntry, syntax_error},
         files::Source,
         usage::looks_like_a_command,
     },
@@ -24,7 +24,7 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     }
     let table = DeTable::parse(&source.text)
         .map_err(|error| syntax_error(source, 0, &error, "a file holds one protocol"))?;
-    let entries: Vec<Entry<'_>> = Entry::all(source, 0, table.get_ref()).collect();
+    let entries: Vec<TomlEntry<'_>> = TomlEntry::all(source, 0, table.get_ref()).collect();
     let optional = |key: &str| entries.iter().find(|entry| entry.key == key);
     let required = |key: &str| optional(key).ok_or_else(|| missing(source, key));
 
@@ -36,7 +36,7 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     let name = required("name")?.parsed(|text| name(text, reserved))?;
 
     let timing = |key: &str| one_of(required(key)?, &TIMINGS, timing_word);
-    let flag = |key: &str, default: bool| optional(key).map_or(Ok(default), Entry::flag);
+    let flag = |key: &str, default: bool| optional(key).map_or(Ok(default), TomlEntry::flag);
     let defaults = Rules::PLAIN;
     let mut rules = Rules {
         mutator: timing("mutator")?,
@@ -57,7 +57,7 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
 }
 
 /// TOML itself refuses a repeated key only if it is in the same letter case.
-fn check_keys(entries: &[Entry<'_>]) -> Result<()> {
+fn check_keys(entries: &[TomlEntry<'_>]) -> Result<()> {
     let keys = [vec!["version", "name"], Rules::keys()].concat();
     for (index, entry) in entries.iter().enumerate() {
         let key: &str = &entry.key;
@@ -85,7 +85,7 @@ fn missing(source: &Source, key: &str) -> Error {
         .help(format!("add a line such as `{key} = \"{example}\"`"))
 }
 
-pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<Name, String> {
+pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<ProtocolName, String> {
     let name: String = names::spelling(text, "`name`")?;
     if reserved.contains(&names::key(&name).as_str()) {
         return Err(format!(
@@ -93,14 +93,14 @@ pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<Name, S
             quoted(&name)
         ));
     }
-    Name::from(&name)
+    ProtocolName::from(&name)
         .ok()
         .filter(|name| name.chars().count() <= limits::PROTOCOL_NAME)
         .ok_or_else(|| format!("`name` is over the limit of {} characters", limits::PROTOCOL_NAME))
 }
 
 /// The value whose word the entry has.
-fn one_of<T: Copy>(entry: &Entry<'_>, values: &[T], word: fn(T) -> &'static str) -> Result<T> {
+fn one_of<T: Copy>(entry: &TomlEntry<'_>, values: &[T], word: fn(T) -> &'static str) -> Result<T> {
     let typed: String = names::key(&entry.text()?);
     values.iter().copied().find(|&value| word(value) == typed).ok_or_else(|| {
         let words: Vec<&str> = values.iter().copied().map(word).collect();

@@ -42,7 +42,7 @@ pub enum OnError {
 
 /// The value of one key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Setting {
+pub(crate) enum SettingValue {
     Word(&'static str),
     Flag(bool),
 }
@@ -64,19 +64,19 @@ impl Rules {
     pub fn all() -> Vec<Self> {
         const FLAGS: [bool; 2] = [false, true];
         let mut all = vec![Self::PLAIN];
-        all = varied(&all, &TIMINGS, |rules, mutator| Self { mutator, ..rules });
-        all = varied(&all, &TIMINGS, |rules, computed| Self { computed, ..rules });
-        all = varied(&all, &TIMINGS, |rules, getter| Self { getter, ..rules });
-        all = varied(&all, &FLAGS, |rules, nested| Self { nested, ..rules });
-        all = varied(&all, &FLAGS, |rules, reentrant| Self { reentrant, ..rules });
-        all = varied(&all, &FLAGS, |rules, cached| Self { cached, ..rules });
+        all = with_each_value(&all, &TIMINGS, |rules, mutator| Self { mutator, ..rules });
+        all = with_each_value(&all, &TIMINGS, |rules, computed| Self { computed, ..rules });
+        all = with_each_value(&all, &TIMINGS, |rules, getter| Self { getter, ..rules });
+        all = with_each_value(&all, &FLAGS, |rules, nested| Self { nested, ..rules });
+        all = with_each_value(&all, &FLAGS, |rules, reentrant| Self { reentrant, ..rules });
+        all = with_each_value(&all, &FLAGS, |rules, cached| Self { cached, ..rules });
         for restriction in Restriction::ALL {
-            all = varied(&all, &FLAGS, |rules, is_on| Self {
+            all = with_each_value(&all, &FLAGS, |rules, is_on| Self {
                 restrictions: rules.restrictions.with(restriction, is_on),
                 ..rules
             });
         }
-        varied(&all, &OnError::ALL, |rules, on_error| Self { on_error, ..rules })
+        with_each_value(&all, &OnError::ALL, |rules, on_error| Self { on_error, ..rules })
     }
 
     /// Whether its language rules nothing out, and undoes nothing.
@@ -112,15 +112,17 @@ impl Rules {
     }
 
     /// Each of `keys`, with its value.
-    pub(crate) fn settings(self) -> Vec<(&'static str, Setting)> {
-        let mut settings = Vec::from(self.timings().map(|(key, word)| (key, Setting::Word(word))));
-        settings.push(("nested", Setting::Flag(self.nested)));
-        settings.push(("reentrant", Setting::Flag(self.reentrant)));
-        settings.push(("cached", Setting::Flag(self.cached)));
+    pub(crate) fn settings(self) -> Vec<(&'static str, SettingValue)> {
+        let mut settings =
+            Vec::from(self.timings().map(|(key, word)| (key, SettingValue::Word(word))));
+        settings.push(("nested", SettingValue::Flag(self.nested)));
+        settings.push(("reentrant", SettingValue::Flag(self.reentrant)));
+        settings.push(("cached", SettingValue::Flag(self.cached)));
         for restriction in Restriction::ALL {
-            settings.push((restriction.key(), Setting::Flag(self.restrictions.has(restriction))));
+            settings
+                .push((restriction.key(), SettingValue::Flag(self.restrictions.has(restriction))));
         }
-        settings.push(("on_error", Setting::Word(self.on_error.word())));
+        settings.push(("on_error", SettingValue::Word(self.on_error.word())));
         settings
     }
 }
@@ -137,7 +139,7 @@ impl OnError {
     }
 }
 
-impl fmt::Display for Setting {
+impl fmt::Display for SettingValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Word(word) => word.fmt(f),
@@ -147,7 +149,11 @@ impl fmt::Display for Setting {
 }
 
 /// Each of the rules with each of the values.
-fn varied<T: Copy>(all: &[Rules], values: &[T], set: impl Fn(Rules, T) -> Rules) -> Vec<Rules> {
+fn with_each_value<T: Copy>(
+    all: &[Rules],
+    values: &[T],
+    set: impl Fn(Rules, T) -> Rules,
+) -> Vec<Rules> {
     let set = &set;
     all.iter().flat_map(|&rules| values.iter().map(move |&value| set(rules, value))).collect()
 }

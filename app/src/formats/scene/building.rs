@@ -14,45 +14,46 @@ impl Scene {
         at_once(async |_| self.build_in_slices(mode, None, construct, &async |_| {}).await)
     }
 
-    /// It shares the buttons of `twin`, an unchanged tree of this scene, if there is one. Before
+    /// It shares the buttons of `template`, an unchanged tree of this scene, if there is one. Before
     /// each box, it awaits `pause` with the number of that box's children.
     pub(crate) async fn build_in_slices(
         &self,
         mode: Mode,
-        twin: Option<&Child>,
+        template: Option<&Child>,
         construct: &mut Construct<'_>,
         pause: &impl AsyncFn(usize),
     ) -> Result<Child, Refusal> {
-        Builder { scene: self, mode, construct, pause }.build(self.root, 0, twin).await
+        TreeBuilder { scene: self, mode, construct, pause }.build(self.root, 0, template).await
     }
 }
 
-struct Builder<'a, 'b, P> {
+struct TreeBuilder<'a, 'b, P> {
     scene: &'a Scene,
     mode: Mode,
     construct: &'a mut Construct<'b>,
     pause: &'a P,
 }
 
-impl<P: AsyncFn(usize)> Builder<'_, '_, P> {
+impl<P: AsyncFn(usize)> TreeBuilder<'_, '_, P> {
     async fn build(
         &mut self,
         number: usize,
         depth: usize,
-        twin: Option<&Child>,
+        template: Option<&Child>,
     ) -> Result<Child, Refusal> {
         let count = self.scene.child_count(number) as usize;
-        let twins_children = twin.map_or(&[][..], |twin| twin.children());
+        let template_children = template.map_or(&[][..], |template| template.children());
         let mut children = Vec::with_capacity(count);
         for (place, &inner) in self.scene.children[number].iter().enumerate() {
-            children.push(Box::pin(self.build(inner, depth + 1, twins_children.get(place))).await?);
+            children
+                .push(Box::pin(self.build(inner, depth + 1, template_children.get(place))).await?);
         }
         (self.pause)(count).await;
         let spec = &self.scene.boxes[number];
-        let builder = match twin {
+        let builder = match template {
             Some(_) => {
                 // Buttons come after the boxes.
-                children.extend_from_slice(&twins_children[children.len()..]);
+                children.extend_from_slice(&template_children[children.len()..]);
                 spec.builder_without_buttons(depth, self.mode)
             }
             None => spec.builder(depth, self.mode),

@@ -11,7 +11,7 @@ use crate::{error::Result, figures::grouped, formats::files::Source, limits};
 /// items of an array.
 const USUAL_TOKENS: usize = 4096;
 /// No part of a scene has so many.
-const MOST_TOKENS: usize = limits::BOXES * 56;
+const MAX_TOKENS: usize = limits::BOXES * 56;
 
 #[derive(Default)]
 pub(super) struct Chunk {
@@ -27,7 +27,7 @@ pub(super) struct Chunk {
 
 /// What comes just after a cut.
 #[derive(Clone, Copy, PartialEq)]
-enum Next {
+enum ChunkStart {
     Header,
     Statement,
     ArrayItem,
@@ -58,12 +58,12 @@ pub(super) async fn each_chunk(
     let mut depth = 0_usize;
     let mut in_statement = false;
     let mut is_in_array = false;
-    let mut cut = async |chunk: &mut Chunk, at: usize, next: Next| {
+    let mut cut = async |chunk: &mut Chunk, at: usize, next: ChunkStart| {
         chunk.span.end = at;
-        chunk.ends_in_array = next == Next::ArrayItem;
+        chunk.ends_in_array = next == ChunkStart::ArrayItem;
         let following = Chunk {
             span: at..at,
-            has_header: next == Next::Header,
+            has_header: next == ChunkStart::Header,
             starts_in_array: chunk.ends_in_array,
             ..Chunk::default()
         };
@@ -72,7 +72,7 @@ pub(super) async fn each_chunk(
     for token in toml_parser::Source::new(&source.text).lex() {
         let span = token.span().start()..token.span().end();
         tokens += 1;
-        if tokens > MOST_TOKENS {
+        if tokens > MAX_TOKENS {
             let message =
                 format!("this is too long for the limit of {} boxes", grouped(limits::BOXES));
             return Err(source.error(span, message));
@@ -86,12 +86,12 @@ pub(super) async fn each_chunk(
             TokenKind::Newline if depth == 0 => {
                 in_statement = false;
                 if tokens > USUAL_TOKENS {
-                    cut(&mut chunk, span.end, Next::Statement).await?;
+                    cut(&mut chunk, span.end, ChunkStart::Statement).await?;
                     tokens = 0;
                 }
             }
             TokenKind::Comma if depth == 1 && is_in_array && tokens > USUAL_TOKENS => {
-                cut(&mut chunk, span.end, Next::ArrayItem).await?;
+                cut(&mut chunk, span.end, ChunkStart::ArrayItem).await?;
                 tokens = 0;
             }
             kind => {
@@ -100,7 +100,7 @@ pub(super) async fn each_chunk(
                 }
                 if !mem::replace(&mut in_statement, true) {
                     if kind == TokenKind::LeftSquareBracket {
-                        cut(&mut chunk, span.start, Next::Header).await?;
+                        cut(&mut chunk, span.start, ChunkStart::Header).await?;
                         tokens = 0;
                     }
                     chunk.comments += &mem::take(&mut above);
@@ -115,5 +115,5 @@ pub(super) async fn each_chunk(
             }
         }
     }
-    cut(&mut chunk, source.text.len(), Next::Statement).await.map(|()| above)
+    cut(&mut chunk, source.text.len(), ChunkStart::Statement).await.map(|()| above)
 }

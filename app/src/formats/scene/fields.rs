@@ -8,11 +8,11 @@ use toml::de::DeValue;
 use super::NamedColor;
 use crate::{
     error::Result,
-    formats::{entry::Entry, files::Source, number},
+    formats::{entry::TomlEntry, files::Source, number},
     names::{self, choices, quoted},
 };
 
-impl<'a> Entry<'a> {
+impl<'a> TomlEntry<'a> {
     /// A colour with no quotes is a number to TOML, so its digits are taken as they were typed,
     /// and only where they can mean one thing: `255` may be blue, or `#225555`.
     fn color_text(&self) -> Result<Cow<'a, str>> {
@@ -31,8 +31,8 @@ impl<'a> Entry<'a> {
         Err(self.value_error(format!("the number {} is not a colour", quoted(&typed))).help(help))
     }
 
-    fn name(&self) -> Result<Name> {
-        Ok(Name { text: self.parsed(names::id)?, span: self.value_span.clone() })
+    fn name(&self) -> Result<SpannedId> {
+        Ok(SpannedId { text: self.parsed(names::id)?, span: self.value_span.clone() })
     }
 
     fn store<T>(&self, slot: &mut Option<T>, value: T) -> Result<()> {
@@ -43,23 +43,23 @@ impl<'a> Entry<'a> {
     }
 }
 
-pub(super) struct Name {
+pub(super) struct SpannedId {
     pub(super) text: String,
     pub(super) span: Range<usize>,
 }
 
 #[derive(Default)]
-pub(super) struct Fields {
+pub(super) struct BoxFields {
     pub(super) header: Range<usize>,
-    pub(super) id: Option<Name>,
-    pub(super) parent: Option<Name>,
+    pub(super) id: Option<SpannedId>,
+    pub(super) parent: Option<SpannedId>,
     geometry: [Option<i32>; 4],
     pub(super) color: Option<NamedColor>,
     pub(super) buttons: Option<bool>,
     pub(super) comments: String,
 }
 
-impl Fields {
+impl BoxFields {
     /// The first four are in the order of `geometry`.
     pub(super) const KEYS: [&str; 8] =
         ["left", "top", "width", "height", "id", "parent", "color", "buttons"];
@@ -68,7 +68,7 @@ impl Fields {
         Self { header, ..Self::default() }
     }
 
-    pub(super) fn set(&mut self, entry: &Entry<'_>) -> Result<()> {
+    pub(super) fn set(&mut self, entry: &TomlEntry<'_>) -> Result<()> {
         let position = |what: &str| entry.parsed(|text| number::position(text, what));
         let size = |what: &str| entry.parsed(|text| number::size(text, what));
         match entry.key.as_str() {
@@ -91,7 +91,7 @@ impl Fields {
     }
 
     /// The keys that every box needs.
-    pub(super) fn required(&self, source: &Source) -> Result<(&Name, Rect)> {
+    pub(super) fn required(&self, source: &Source) -> Result<(&SpannedId, Rect)> {
         let missing = |message: String| source.error(self.header.clone(), message);
         let id =
             self.id.as_ref().ok_or_else(|| missing("this box is missing the key `id`".into()))?;

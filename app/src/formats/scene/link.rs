@@ -6,7 +6,7 @@ use capsule_widgets::{Id, Label, Mode, Refusal, SafeMovableBuilder};
 
 use super::{
     BoxSpec, Scene,
-    fields::{Fields, Name},
+    fields::{BoxFields, SpannedId},
 };
 use crate::{
     cost::{BOX, Size, VISIT},
@@ -17,7 +17,7 @@ use crate::{
     slicing::Pacer,
 };
 
-pub(super) async fn link(source: &Source, fields: Vec<Fields>, pacer: &Pacer) -> Result<Scene> {
+pub(super) async fn link(source: &Source, fields: Vec<BoxFields>, pacer: &Pacer) -> Result<Scene> {
     let mut linker =
         Linker { source, boxes: Vec::with_capacity(fields.len()), id_spans: Vec::new() };
     linker.resolve(fields, pacer).await?;
@@ -26,9 +26,9 @@ pub(super) async fn link(source: &Source, fields: Vec<Fields>, pacer: &Pacer) ->
     linker.check_ancestry()?;
 
     let scene = Scene::new(linker.boxes);
-    let mut at_fault = 0;
+    let mut last_built = 0;
     let mut check = |number: usize, builder: SafeMovableBuilder| {
-        at_fault = number;
+        last_built = number;
         // A parent's check needs only an id and bounds, so the tree is never all in memory.
         let BoxSpec { id, bounds, .. } = &scene.boxes[number];
         builder.build().map(|_| Label::new(id.clone(), *bounds, "").into())
@@ -37,7 +37,7 @@ pub(super) async fn link(source: &Source, fields: Vec<Fields>, pacer: &Pacer) ->
         async |children| pacer.spend(Size::of([children as u64]).building(Mode::Fast)).await;
     let built = scene.build_in_slices(Mode::Fast, None, &mut check, &pause).await;
     let Err(refusal) = built else { return Ok(scene) };
-    let (culprit, help) = match &refusal {
+    let (offending_id, help) = match &refusal {
         Refusal::Outside { child, .. } => {
             (Some(child), "`left` and `top` count from the parent's corner")
         }
@@ -47,7 +47,7 @@ pub(super) async fn link(source: &Source, fields: Vec<Fields>, pacer: &Pacer) ->
         Refusal::Overlap(_, second) => (Some(second), "siblings need a gap of at least 1"),
         _ => (None, "make it larger, or give it `buttons = false`"),
     };
-    let number = culprit.and_then(|id| scene.number_of(id)).unwrap_or(at_fault);
+    let number = offending_id.and_then(|id| scene.number_of(id)).unwrap_or(last_built);
     Err(source
         .error(linker.id_spans[number].clone(), format!("invalid layout: {refusal}"))
         .help(help.to_owned()))
@@ -68,7 +68,7 @@ impl Linker<'_> {
         quoted(self.boxes[number].id.name())
     }
 
-    async fn resolve(&mut self, all: Vec<Fields>, pacer: &Pacer) -> Result<()> {
+    async fn resolve(&mut self, all: Vec<BoxFields>, pacer: &Pacer) -> Result<()> {
         let mut numbers = HashMap::with_capacity(all.len());
         for (number, fields) in all.iter().enumerate() {
             pacer.spend(BOX).await;
@@ -88,7 +88,7 @@ impl Linker<'_> {
         }
         for (number, fields) in all.into_iter().enumerate() {
             pacer.spend(BOX).await;
-            let find = |parent: Name| {
+            let find = |parent: SpannedId| {
                 numbers.get(&names::key(&parent.text)).copied().ok_or_else(|| {
                     let help =
                         suggestion(&parent.text, self.boxes.iter().map(|spec| spec.id.name()));

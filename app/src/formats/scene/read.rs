@@ -8,16 +8,16 @@ use toml::{
 };
 
 use super::{
-    Margins,
+    OuterComments,
     chunks::{Chunk, each_chunk},
-    fields::Fields,
+    fields::BoxFields,
 };
 use crate::{
     cost::BYTE,
     error::Result,
     figures::grouped,
     formats::{
-        entry::{Entry, shifted, syntax_error},
+        entry::{TomlEntry, shifted, syntax_error},
         files::Source,
         usage::looks_like_a_command,
     },
@@ -28,14 +28,17 @@ use crate::{
 
 pub(super) const VERSION: i64 = 1;
 
-pub(super) async fn read(source: &Source, pacer: &Pacer) -> Result<(Vec<Fields>, Margins)> {
+pub(super) async fn read(
+    source: &Source,
+    pacer: &Pacer,
+) -> Result<(Vec<BoxFields>, OuterComments)> {
     if let Some((statement, line)) = source.first_statement()
         && looks_like_a_command(statement)
     {
         let help = "give the script by itself, and the scene after --scene".to_owned();
         return Err(source.error_on_line(line, "this is a script, not a scene").help(help));
     }
-    let mut reader = Reader {
+    let mut reader = SceneReader {
         source,
         boxes: Vec::new(),
         in_box: false,
@@ -47,7 +50,7 @@ pub(super) async fn read(source: &Source, pacer: &Pacer) -> Result<(Vec<Fields>,
         reader.chunk(chunk)
     };
     let bottom = each_chunk(source, read_chunk).await?;
-    Ok((reader.boxes, Margins { top: reader.comments, bottom }))
+    Ok((reader.boxes, OuterComments { top: reader.comments, bottom }))
 }
 
 /// Whether it is TOML that lists some boxes, however they fit together.
@@ -55,9 +58,9 @@ pub(super) async fn lists_boxes(source: &Source, pacer: &Pacer) -> bool {
     read(source, pacer).await.is_ok_and(|(boxes, _)| !boxes.is_empty())
 }
 
-struct Reader<'a> {
+struct SceneReader<'a> {
     source: &'a Source,
-    boxes: Vec<Fields>,
+    boxes: Vec<BoxFields>,
     in_box: bool,
     /// The keys set above the first header. The parser sees one chunk, so it misses a repeat.
     assigned: HashSet<String>,
@@ -65,7 +68,7 @@ struct Reader<'a> {
     comments: String,
 }
 
-impl Reader<'_> {
+impl SceneReader<'_> {
     fn chunk(&mut self, chunk: Chunk) -> Result<()> {
         let source = self.source;
         let (text, offset) = chunk.as_toml(source);
@@ -76,7 +79,8 @@ impl Reader<'_> {
         let table = DeTable::parse(&text).map_err(|error| {
             syntax_error(source, offset, &error, "is a `[[box]]` line missing above it?")
         })?;
-        let mut entries: Vec<Entry<'_>> = Entry::all(source, offset, table.get_ref()).collect();
+        let mut entries: Vec<TomlEntry<'_>> =
+            TomlEntry::all(source, offset, table.get_ref()).collect();
         let first_new = self.boxes.len();
         match self.boxes.last_mut() {
             Some(last) if self.in_box && !chunk.has_header => {
@@ -101,7 +105,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn check_unassigned(&mut self, entry: &Entry<'_>, is_header: bool) -> Result<()> {
+    fn check_unassigned(&mut self, entry: &TomlEntry<'_>, is_header: bool) -> Result<()> {
         if self.assigned.contains(entry.exact_key) {
             let message =
                 format!("this is not valid TOML: duplicate key {}", quoted(entry.exact_key));
@@ -115,7 +119,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn top_level(&mut self, entry: &Entry<'_>, offset: usize) -> Result<()> {
+    fn top_level(&mut self, entry: &TomlEntry<'_>, offset: usize) -> Result<()> {
         match (entry.key.as_str(), entry.value) {
             ("version", _) => entry.check_version("scene", VERSION),
             ("box", DeValue::Array(items)) => {
@@ -123,7 +127,7 @@ impl Reader<'_> {
             }
             ("box", _) => Err(entry.key_error("start each box with `[[box]]`, in double brackets")),
             (key, _) => {
-                let help = match Fields::KEYS.contains(&key) {
+                let help = match BoxFields::KEYS.contains(&key) {
                     true => "put `[[box]]` on a line above it".into(),
                     false => choices(key, &["box", "version"]),
                 };
@@ -142,17 +146,17 @@ impl Reader<'_> {
                 format!("this scene is over the limit of {} boxes", grouped(limits::BOXES));
             return Err(self.source.error(span, message));
         }
-        let mut fields = Fields::new(span);
-        Entry::all(self.source, offset, table).try_for_each(|entry| fields.set(&entry))?;
+        let mut fields = BoxFields::new(span);
+        TomlEntry::all(self.source, offset, table).try_for_each(|entry| fields.set(&entry))?;
         self.boxes.push(fields);
         Ok(())
     }
 }
 
 /// Explains a header such as `[box.color]`, `[[box.box]]` or `[color]`.
-fn check_not_subtable(header: &Entry<'_>) -> Result<()> {
+fn check_not_subtable(header: &TomlEntry<'_>) -> Result<()> {
     let key: &str = &header.key;
-    if (key == "box" && header.is_dotted()) || Fields::KEYS.contains(&key) {
+    if (key == "box" && header.is_dotted()) || BoxFields::KEYS.contains(&key) {
         let help = "write `key = value`; to nest a box, give it a `[[box]]` and a `parent`";
         return Err(header.key_error("a box holds no tables").help(help.to_owned()));
     }

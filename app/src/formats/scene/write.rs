@@ -27,12 +27,12 @@ impl Scene {
 
     async fn write(&self, out: &mut dyn Write, pacer: &Pacer) -> fmt::Result {
         pacer.expect(BOX * self.boxes.len() as u64);
-        writeln!(out, "{}version = {VERSION}", self.margins.top)?;
+        writeln!(out, "{}version = {VERSION}", self.outer_comments.top)?;
         for spec in &self.boxes {
             pacer.spend(BOX).await;
             self.write_box(spec, out)?;
         }
-        match self.margins.bottom.as_str() {
+        match self.outer_comments.bottom.as_str() {
             "" => Ok(()),
             comments => write!(out, "\n{comments}"),
         }

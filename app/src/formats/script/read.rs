@@ -6,7 +6,7 @@ use capsule_widgets::{Direction, Id, MIN_ARROW_BOX, Rect};
 
 use super::{
     Action, Command, Expectation, ExpectedChecks, NewBox, Step,
-    words::{Word, Words},
+    words::{ScriptWord, ScriptWords},
 };
 use crate::{
     error::{Error, Result},
@@ -31,19 +31,19 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
     let known = scene.boxes().iter().map(|spec| {
         (
             names::key(spec.id.name()),
-            Known { id: spec.id.clone(), buttons: spec.buttons, is_root: spec.parent.is_none() },
+            KnownBox { id: spec.id.clone(), buttons: spec.buttons, is_root: spec.parent.is_none() },
         )
     });
-    let mut reader = Reader {
+    let mut reader = ScriptReader {
         source,
         known: known.collect(),
-        words: Words::new(source, 0..0),
+        words: ScriptWords::new(source, 0..0),
         usage: "",
         actions: 0,
     };
     let (mut steps, mut start) = (Vec::new(), 0);
     for (text, line) in source.text.split('\n').zip(1..) {
-        reader.words = Words::new(source, start..start + text.len());
+        reader.words = ScriptWords::new(source, start..start + text.len());
         start += text.len() + 1;
         steps.extend(reader.command()?.map(|command| Step { line, command }));
     }
@@ -51,21 +51,21 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
 }
 
 #[derive(Clone)]
-struct Known {
+struct KnownBox {
     id: Id,
     buttons: bool,
     is_root: bool,
 }
 
-struct Reader<'a> {
+struct ScriptReader<'a> {
     source: &'a Source,
-    known: HashMap<String, Known>,
-    words: Words<'a>,
+    known: HashMap<String, KnownBox>,
+    words: ScriptWords<'a>,
     usage: &'static str,
     actions: u64,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> ScriptReader<'a> {
     fn command(&mut self) -> Result<Option<Command>> {
         let Some(word) = self.words.next()? else { return Ok(None) };
         let name: String = match names::key(&word.text) {
@@ -100,7 +100,7 @@ impl<'a> Reader<'a> {
             _ => return Err(self.unknown("command", &word, &USAGES.map(first_word))),
         };
         if let Some(extra) = self.words.next()? {
-            return Err(self.misused(&extra, format!("unexpected {}", quoted(&extra.text))));
+            return Err(self.usage_error(&extra, format!("unexpected {}", quoted(&extra.text))));
         }
         if let Command::Do(_, times) = command {
             self.actions += u64::from(times);
@@ -116,7 +116,7 @@ impl<'a> Reader<'a> {
 
     fn press(&mut self) -> Result<Command> {
         let word = self.word("ID")?;
-        let Known { id, buttons, .. } = self.lookup(&word)?;
+        let KnownBox { id, buttons, .. } = self.lookup(&word)?;
         if !buttons {
             let help = "`move` can place it instead".to_owned();
             return Err(self
@@ -155,7 +155,7 @@ impl<'a> Reader<'a> {
             return Err(self.error(&word, message));
         }
         let color = self.color()?;
-        let new = || Known { id: Id::new(&name), buttons: true, is_root: false };
+        let new = || KnownBox { id: Id::new(&name), buttons: true, is_root: false };
         let known = self.known.entry(names::key(&name)).or_insert_with(new);
         known.buttons = true;
         Ok(Action::Add(Box::new(NewBox { id: known.id.clone(), parent, bounds, color })))
@@ -164,12 +164,13 @@ impl<'a> Reader<'a> {
     /// Both ids stay known, as an undo may bring the old one back.
     fn rename(&mut self) -> Result<Action> {
         let word = self.word("ID")?;
-        let Known { id, buttons, .. } = self.lookup(&word)?.clone();
+        let KnownBox { id, buttons, .. } = self.lookup(&word)?.clone();
         let word = self.word("NEW_ID")?;
         let new_id = Id::new(&self.parsed(&word, names::id)?);
         for name in [&id, &new_id] {
-            let new = || Known { id: name.clone(), buttons, is_root: false };
-            let known: &mut Known = self.known.entry(names::key(name.name())).or_insert_with(new);
+            let new = || KnownBox { id: name.clone(), buttons, is_root: false };
+            let known: &mut KnownBox =
+                self.known.entry(names::key(name.name())).or_insert_with(new);
             // Which box has the id is now known only when the script runs.
             known.buttons |= buttons;
             known.is_root = false;
@@ -195,7 +196,7 @@ impl<'a> Reader<'a> {
             .map_err(|(message, help)| self.error(&word, message).help(help))
     }
 
-    fn color_word(&mut self) -> Result<Option<Word<'a>>> {
+    fn color_word(&mut self) -> Result<Option<ScriptWord<'a>>> {
         let Some(word) = self.words.next()? else {
             let comment = self.source.text[self.words.rest.clone()].split_whitespace().next();
             if comment.is_some_and(|comment| NamedColor::parse(comment).is_ok()) {
@@ -212,7 +213,7 @@ impl<'a> Reader<'a> {
     fn delete(&mut self) -> Result<Action> {
         let word = self.word("ID")?;
         match self.lookup(&word)? {
-            Known { is_root: true, .. } => Err(self.error(&word, "the root cannot be deleted")),
+            KnownBox { is_root: true, .. } => Err(self.error(&word, "the root cannot be deleted")),
             known => Ok(Action::Delete(known.id.clone())),
         }
     }
@@ -222,8 +223,9 @@ impl<'a> Reader<'a> {
         let spaced = word.text.split_whitespace().collect::<Vec<_>>().join(" ");
         let text =
             names::spelling(&spaced, "the text").map_err(|message| self.error(&word, message))?;
-        if text.chars().count() > limits::SAID {
-            let message = format!("the text is over the limit of {} characters", limits::SAID);
+        if text.chars().count() > limits::SAY_LENGTH {
+            let message =
+                format!("the text is over the limit of {} characters", limits::SAY_LENGTH);
             return Err(self.error(&word, message).help("split it over two lines".to_owned()));
         }
         Ok(Command::Say(text))
@@ -249,7 +251,7 @@ impl<'a> Reader<'a> {
         Ok(Command::ExpectChecks(Box::new(ExpectedChecks { protocol, checks })))
     }
 
-    fn expectation(&mut self, keyword: &Word<'_>) -> Result<Expectation> {
+    fn expectation(&mut self, keyword: &ScriptWord<'_>) -> Result<Expectation> {
         let subject = self.word("what to expect")?;
         let Some(property) = self.words.next()? else {
             return match names::key(&subject.text).as_str() {
@@ -258,8 +260,10 @@ impl<'a> Reader<'a> {
                 }
                 "refused" => Ok(Expectation::Refused),
                 "accepted" => Ok(Expectation::Accepted),
-                _ => Err(self
-                    .misused(&subject, format!("unknown expectation {}", quoted(&subject.text)))),
+                _ => Err(self.usage_error(
+                    &subject,
+                    format!("unknown expectation {}", quoted(&subject.text)),
+                )),
             };
         };
         let id = self.lookup(&subject)?.id.clone();
@@ -272,18 +276,17 @@ impl<'a> Reader<'a> {
                 width: self.size("WIDTH")?,
                 height: self.size("HEIGHT")?,
             }),
-            _ => {
-                Err(self
-                    .misused(&property, format!("unknown expectation {}", quoted(&property.text))))
-            }
+            _ => Err(self
+                .usage_error(&property, format!("unknown expectation {}", quoted(&property.text)))),
         }
     }
 
-    fn word(&mut self, what: &str) -> Result<Word<'a>> {
-        let missing = Word { text: "".into(), span: self.words.rest.start..self.words.rest.start };
+    fn word(&mut self, what: &str) -> Result<ScriptWord<'a>> {
+        let missing =
+            ScriptWord { text: "".into(), span: self.words.rest.start..self.words.rest.start };
         self.words
             .next()?
-            .ok_or_else(|| self.misused(&missing, format!("this line is missing {what}")))
+            .ok_or_else(|| self.usage_error(&missing, format!("this line is missing {what}")))
     }
 
     fn id(&mut self) -> Result<Id> {
@@ -291,7 +294,7 @@ impl<'a> Reader<'a> {
         Ok(self.lookup(&word)?.id.clone())
     }
 
-    fn lookup(&self, word: &Word<'_>) -> Result<&Known> {
+    fn lookup(&self, word: &ScriptWord<'_>) -> Result<&KnownBox> {
         self.known.get(&names::key(&word.text)).ok_or_else(|| {
             let mut ids: Vec<&str> = self.known.values().map(|known| known.id.name()).collect();
             ids.sort_unstable();
@@ -325,21 +328,21 @@ impl<'a> Reader<'a> {
 
     fn parsed<T>(
         &self,
-        word: &Word<'_>,
+        word: &ScriptWord<'_>,
         parse: impl FnOnce(&str) -> std::result::Result<T, String>,
     ) -> Result<T> {
         parse(&word.text).map_err(|message| self.error(word, message))
     }
 
-    fn error(&self, word: &Word<'_>, message: impl Into<String>) -> Error {
+    fn error(&self, word: &ScriptWord<'_>, message: impl Into<String>) -> Error {
         self.source.error(word.span.clone(), message)
     }
 
-    fn misused(&self, word: &Word<'_>, message: String) -> Error {
+    fn usage_error(&self, word: &ScriptWord<'_>, message: String) -> Error {
         self.error(word, message).help(format!("write: {}", self.usage))
     }
 
-    fn unknown(&self, kind: &str, word: &Word<'_>, valid: &[&str]) -> Error {
+    fn unknown(&self, kind: &str, word: &ScriptWord<'_>, valid: &[&str]) -> Error {
         self.error(word, format!("unknown {kind} {}", quoted(&word.text)))
             .help(choices(&word.text, valid))
     }

@@ -4,25 +4,25 @@ use std::{borrow::Cow, ops::Range};
 
 use crate::{error::Result, formats::files::Source, names::is_separator};
 
-pub(super) struct Word<'a> {
+pub(super) struct ScriptWord<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) span: Range<usize>,
 }
 
 #[derive(Clone)]
-pub(super) struct Words<'a> {
+pub(super) struct ScriptWords<'a> {
     source: &'a Source,
     /// What is left of the line.
     pub(super) rest: Range<usize>,
 }
 
-impl<'a> Words<'a> {
+impl<'a> ScriptWords<'a> {
     pub(super) fn new(source: &'a Source, line: Range<usize>) -> Self {
         Self { source, rest: line }
     }
 
     /// The next word, or `None` at a comment or the end of the line.
-    pub(super) fn next(&mut self) -> Result<Option<Word<'a>>> {
+    pub(super) fn next(&mut self) -> Result<Option<ScriptWord<'a>>> {
         let rest = self.source.text[self.rest.clone()].trim_start();
         let start = self.rest.end - rest.len();
         self.rest.start = start;
@@ -39,7 +39,7 @@ impl<'a> Words<'a> {
             }
         };
         self.rest.start += length;
-        Ok(Some(Word { text, span: start..start + length }))
+        Ok(Some(ScriptWord { text, span: start..start + length }))
     }
 }
 
@@ -47,7 +47,7 @@ impl<'a> Words<'a> {
 pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
     let mut start: usize = 0;
     source.text.split('\n').any(|line| {
-        let mut words = Words::new(source, start..start + line.len());
+        let mut words = ScriptWords::new(source, start..start + line.len());
         while let Ok(Some(_)) = words.next() {}
         let command: &str = &source.text[start..words.rest.start];
         start += line.len() + 1;
@@ -56,7 +56,7 @@ pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
 }
 
 /// The word, in quotes if it would not be read back without them.
-pub(super) fn spelled(word: &str) -> Cow<'_, str> {
+pub(super) fn quote_if_needed(word: &str) -> Cow<'_, str> {
     if word.contains(ends_word) || word.chars().next().and_then(closing_quotes).is_some() {
         in_quotes(word).into()
     } else {
