@@ -7,7 +7,7 @@ use capsule_protocol::{
 
 use crate::{
     error::{Error, Result},
-    experiment::counting::{Counts, Method, Phase, Recorder},
+    experiment::counting::{CheckRecorder, Counts, Method, Phase},
     formats::protocol::Rules,
 };
 
@@ -87,7 +87,7 @@ fn live<P: Protocol>(
 
 /// Founding the family is the construct phase, and its three years are the dispatch phase.
 pub(crate) fn run<P: Protocol>(rules: Rules) -> Result<Counts> {
-    let recorder = Recorder { method: Method::Measured, rules, traces: false, progress: None };
+    let recorder = CheckRecorder { method: Method::Measured, rules, traces: false, progress: None };
     let mut counts = Counts::default();
     let (family, founding) = recorder.record(found::<P>);
     let mut family = family.map_err(Error::failure)?;

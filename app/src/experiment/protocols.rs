@@ -15,7 +15,7 @@ pub(crate) use tools::Tool;
 use crate::{
     error::Result,
     experiment::{
-        counting::{Counts, Measure, Method, Recorder, Tracer},
+        counting::{CheckRecorder, Counts, Measure, Method, Tracer},
         family,
         interpreted::Interpreted,
         skipping::Skipping,
@@ -123,7 +123,7 @@ impl ProtocolChoice {
         }
     }
 
-    pub(crate) fn constructor(self, recorder: &Recorder) -> Constructor {
+    pub(crate) fn constructor(self, recorder: &CheckRecorder) -> Constructor {
         fn construct<P: Protocol, W: Watcher>(
             builder: SafeMovableBuilder,
         ) -> std::result::Result<Child, Refusal> {

@@ -14,7 +14,8 @@ use crate::{
     cost::{Footprint, Size},
     experiment::{
         counting::{
-            ByPhase, Cascade, CheckSummary, Counts, Ledger, Method, Recorder, Recording, Span,
+            ByPhase, Cascade, CheckLog, CheckRecorder, CheckSummary, Counts, Method,
+            RecordedChecks, Span,
         },
         protocols::{BuiltIn, Constructor, ProtocolChoice},
     },
@@ -100,8 +101,8 @@ pub struct Session {
     layout: Layout,
     display: DisplayList,
     history: History<Layout>,
-    recorder: Recorder,
-    ledger: Ledger,
+    recorder: CheckRecorder,
+    check_log: CheckLog,
     /// How things stood after the first draw, for `reset`.
     start: (Layout, DisplayList),
     last_refusal: Option<Refusal>,
@@ -119,27 +120,27 @@ impl Session {
             self.reset(Footprint::default());
             return Ok(Outcome::default());
         }
-        let recorder: Recorder = self.recorder.clone();
+        let recorder: CheckRecorder = self.recorder.clone();
         let (result, dispatching) =
             recorder.record(|| self.act(action, &route, Footprint::default()));
-        let drawing: Recording = self.draw(&recorder);
+        let drawing: RecordedChecks = self.draw(&recorder);
         Ok(self.conclude(result, dispatching, drawing))
     }
 
     fn conclude(
         &mut self,
         result: Result<(), Refusal>,
-        mut dispatching: Recording,
-        drawing: Recording,
+        mut dispatching: RecordedChecks,
+        drawing: RecordedChecks,
     ) -> Outcome {
         let checked: Vec<usize> = std::mem::take(&mut dispatching.changed);
-        let cost: ByPhase = self.ledger.add(dispatching, drawing);
+        let cost: ByPhase = self.check_log.add(dispatching, drawing);
         self.last_refusal = result.err();
         Outcome { refusal: self.last_refusal.clone(), cost, checked }
     }
 
     /// Makes the draws that follow an action.
-    fn draw(&mut self, recorder: &Recorder) -> Recording {
+    fn draw(&mut self, recorder: &CheckRecorder) -> RecordedChecks {
         if self.draws == 0 {
             // The session finds its boxes in the drawing, so it needs one that is not counted.
             self.display.redraw(&self.layout.root);
@@ -206,7 +207,7 @@ impl Session {
         let (layout, display) = self.start.clone();
         self.history.push(std::mem::replace(&mut self.layout, layout), footprint);
         self.display = display;
-        self.ledger.reset();
+        self.check_log.reset();
         self.last_refusal = None;
     }
 
@@ -268,7 +269,7 @@ impl Session {
     }
 
     pub fn counts(&self) -> &Counts {
-        self.ledger.counts()
+        self.check_log.counts()
     }
 
     pub fn display(&self) -> &DisplayList {
@@ -327,17 +328,17 @@ impl Session {
 
     /// The checks of every box that there has been, by number.
     pub fn checks_by_box(&self, span: Span) -> Vec<ByPhase> {
-        self.ledger.by_box(span, self.registry.len())
+        self.check_log.by_box(span, self.registry.len())
     }
 
     /// What set each check off, if the session was opened to explain.
     pub fn cascade(&self, span: Span) -> Option<Cascade> {
-        self.ledger.cascade(span, self.setup.method)
+        self.check_log.cascade(span, self.setup.method)
     }
 
     /// The `most` heaviest boxes' part in the cascade, and a way to each box's checks.
     pub(crate) async fn summary(&self, span: Span, most: usize, pacer: &Pacer) -> CheckSummary {
-        self.ledger.summary(span, self.setup.method, most, pacer).await
+        self.check_log.summary(span, self.setup.method, most, pacer).await
     }
 
     pub(crate) fn names(&self) -> Names {
@@ -356,12 +357,12 @@ impl Session {
 
     /// Each remembered box's checks in the whole run. It frees the widgets first, to make room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
-        let Self { registry, ledger, layout, display, history, start, .. } = self;
+        let Self { registry, check_log, layout, display, history, start, .. } = self;
         let Layout { root, revisions, .. } = layout;
         drop((root, display, history, start));
-        let holders = registry.account_holders(&revisions);
-        let checks = ledger.by_box(Span::WholeRun, holders.len());
-        drop(ledger);
-        holders.zip(checks).filter_map(|(id, checks)| Some((id?.clone(), checks))).collect()
+        let owners = registry.counter_owners(&revisions);
+        let checks = check_log.by_box(Span::WholeRun, owners.len());
+        drop(check_log);
+        owners.zip(checks).filter_map(|(id, checks)| Some((id?.clone(), checks))).collect()
     }
 }

@@ -22,9 +22,9 @@ const KINDS: [BoxCall; 12] = [
 /// A number for each call and moment. A check reads a child a few times for each sibling, so the
 /// limit on boxes keeps each far below 2^32.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Calls([[u32; 3]; KINDS.len()]);
+pub(super) struct CallCounts([[u32; 3]; KINDS.len()]);
 
-impl Calls {
+impl CallCounts {
     #[inline]
     pub(super) fn add_one(&mut self, call: BoxCall, moment: Moment) {
         self.0[call as usize][moment as usize] += 1;

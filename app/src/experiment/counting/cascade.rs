@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 
 use super::{
     Method, Phase,
-    trace::{Trace, Use},
+    trace::{CheckGroup, Trace},
 };
 use crate::{cost::VISIT, slicing::Pacer};
 
@@ -22,7 +22,7 @@ use crate::{cost::VISIT, slicing::Pacer};
 pub struct Cascade {
     method: Method,
     /// The program's own checks, and how often each use was repeated.
-    uses: Vec<(Phase, Use, u64)>,
+    groups: Vec<(Phase, CheckGroup, u64)>,
 }
 
 /// The checks that one kind of call made of one box.
@@ -47,8 +47,8 @@ pub struct Branch {
 pub struct Subtree(Rc<Trace>);
 
 impl Cascade {
-    pub(super) fn new(method: Method, uses: Vec<(Phase, Use, u64)>) -> Self {
-        Self { method, uses }
+    pub(super) fn new(method: Method, groups: Vec<(Phase, CheckGroup, u64)>) -> Self {
+        Self { method, groups }
     }
 
     pub fn method(&self) -> Method {
@@ -57,8 +57,8 @@ impl Cascade {
 
     /// The checks that the program's own calls made, the heaviest first.
     pub fn branches(&self) -> Vec<Branch> {
-        let uses = self.uses.iter().map(|(phase, used, repeats)| (*phase, used, *repeats));
-        level(uses, &BigUint::from(1_u32))
+        let groups = self.groups.iter().map(|(phase, group, repeats)| (*phase, group, *repeats));
+        level(groups, &BigUint::from(1_u32))
     }
 }
 
@@ -112,20 +112,20 @@ impl Branch {
     }
 
     pub fn has_branches(&self) -> bool {
-        !self.trace.uses.is_empty()
+        !self.trace.groups.is_empty()
     }
 
     /// The checks that one check of this box asks of its children, the heaviest first.
     pub fn branches(&self) -> Vec<Self> {
-        level(self.trace.uses.iter().map(|used| (self.phase, used, 1)), &self.own_checks())
+        level(self.trace.groups.iter().map(|group| (self.phase, group, 1)), &self.own_checks())
     }
 
     /// The same for the `most` heaviest children.
     pub(crate) async fn heaviest_branches(&self, most: usize, pacer: &Pacer) -> Vec<Self> {
-        let uses = self.trace.uses.iter().map(|used| (self.phase, used, 1));
-        let kept = heaviest(uses, most, pacer).await;
+        let groups = self.trace.groups.iter().map(|group| (self.phase, group, 1));
+        let kept = heaviest(groups, most, pacer).await;
         level(
-            kept.iter().map(|(phase, used, repeats)| (*phase, used, *repeats)),
+            kept.iter().map(|(phase, group, repeats)| (*phase, group, *repeats)),
             &self.own_checks(),
         )
     }
@@ -137,15 +137,16 @@ impl Branch {
 
 /// The uses of the `most` traces that cost most in a phase.
 pub(super) async fn heaviest<'a>(
-    uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
+    groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)> + Clone,
     most: usize,
     pacer: &Pacer,
-) -> Vec<(Phase, Use, u64)> {
+) -> Vec<(Phase, CheckGroup, u64)> {
     let mut checks: HashMap<(Phase, u64), (&Trace, u64)> = HashMap::new();
-    for (phase, used, repeats) in uses.clone() {
+    for (phase, group, repeats) in groups.clone() {
         pacer.spend(VISIT).await;
-        let (_, times) = checks.entry((phase, used.trace.fingerprint)).or_insert((&used.trace, 0));
-        *times += used.calls.total() * repeats;
+        let (_, times) =
+            checks.entry((phase, group.trace.fingerprint)).or_insert((&group.trace, 0));
+        *times += group.calls.total() * repeats;
     }
     // The lightest is on top, to be dropped. Ties go by number, so that every run keeps the same.
     let mut kept: BinaryHeap<(Reverse<BigUint>, Phase, usize, u64)> = BinaryHeap::new();
@@ -159,23 +160,27 @@ pub(super) async fn heaviest<'a>(
     }
     let kept: BTreeSet<(Phase, u64)> =
         kept.into_iter().map(|(_, phase, _, fingerprint)| (phase, fingerprint)).collect();
-    uses.filter(|(phase, used, _)| kept.contains(&(*phase, used.trace.fingerprint)))
-        .map(|(phase, used, repeats)| (phase, used.clone(), repeats))
+    groups
+        .filter(|(phase, group, _)| kept.contains(&(*phase, group.trace.fingerprint)))
+        .map(|(phase, group, repeats)| (phase, group.clone(), repeats))
         .collect()
 }
 
 /// A branch for each phase, box and call. A box has more if a change altered what its check calls.
-fn level<'a>(uses: impl Iterator<Item = (Phase, &'a Use, u64)>, callers: &BigUint) -> Vec<Branch> {
+fn level<'a>(
+    groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)>,
+    callers: &BigUint,
+) -> Vec<Branch> {
     let mut branches: Vec<Branch> = Vec::new();
-    for (phase, used, repeats) in uses {
-        for (call, times) in used.calls.made() {
+    for (phase, group, repeats) in groups {
+        for (call, times) in group.calls.made() {
             let at = |moment: Moment| u64::from(times[moment as usize]) * repeats;
             branches.push(Branch {
                 phase,
                 call,
                 before: at(Moment::Entry),
                 after: at(Moment::Exit) + at(Moment::Construction),
-                trace: Rc::clone(&used.trace),
+                trace: Rc::clone(&group.trace),
                 callers: callers.clone(),
             });
         }

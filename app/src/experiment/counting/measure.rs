@@ -6,7 +6,7 @@ use capsule_protocol::{Counter, Moment, Observer};
 
 use super::{
     Uncounted,
-    recorder::{Account, CHECKS_A_TICK, note_change, with_scope},
+    recorder::{BoxCounter, CHECKS_PER_TICK, note_change, with_scope},
 };
 use crate::experiment::interpreted::Interpreted;
 
@@ -14,56 +14,57 @@ use crate::experiment::interpreted::Interpreted;
 pub(crate) struct Measure;
 
 impl Observer for Measure {
-    type Note = Rc<Account>;
+    type Note = Rc<BoxCounter>;
 
     fn required<R>(
         moment: Moment,
         previous: Option<&Self::Note>,
         evaluate: impl FnOnce() -> R,
     ) -> (R, Self::Note) {
-        let number: usize = note_change(previous.map(|account| account.number));
-        let account: Rc<Account> =
-            previous.cloned().unwrap_or_else(|| Rc::new(Account { number, checks: Cell::new(0) }));
-        bill_one(&account);
-        (Counter::required(moment, None, evaluate).0, account)
+        let number: usize = note_change(previous.map(|counter| counter.number));
+        let counter: Rc<BoxCounter> = previous
+            .cloned()
+            .unwrap_or_else(|| Rc::new(BoxCounter { number, checks: Cell::new(0) }));
+        count_one(&counter);
+        (Counter::required(moment, None, evaluate).0, counter)
     }
 
     #[inline]
     fn repeated<R>(
         moment: Moment,
-        account: &Self::Note,
+        counter: &Self::Note,
         evaluate: impl FnOnce() -> R,
     ) -> Option<R> {
-        bill_one(account)?;
+        count_one(counter)?;
         Counter::repeated(moment, &(), evaluate)
     }
 }
 
 impl Uncounted for Measure {
-    fn uncounted<R>(account: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note) {
-        (Interpreted::checking_no_reads(evaluate), Rc::clone(account))
+    fn uncounted<R>(counter: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note) {
+        (Interpreted::checking_no_reads(evaluate), Rc::clone(counter))
     }
 }
 
 /// Outside a recording, nothing is billed, and this gives `None`.
 #[inline]
-fn bill_one(account: &Rc<Account>) -> Option<()> {
-    let before = account.checks.replace(account.checks.get() + 1);
-    if before.is_multiple_of(CHECKS_A_TICK) { tell_scope(account) } else { Some(()) }
+fn count_one(counter: &Rc<BoxCounter>) -> Option<()> {
+    let before = counter.checks.replace(counter.checks.get() + 1);
+    if before.is_multiple_of(CHECKS_PER_TICK) { notify_scope(counter) } else { Some(()) }
 }
 
 /// The first check enters the account in the recording, and later ones show progress.
 #[cold]
-fn tell_scope(account: &Rc<Account>) -> Option<()> {
-    let told = with_scope(|scope| {
-        if account.checks.get() == 1 {
-            scope.accounts.push(Rc::clone(account));
+fn notify_scope(counter: &Rc<BoxCounter>) -> Option<()> {
+    let notified = with_scope(|scope| {
+        if counter.checks.get() == 1 {
+            scope.counters.push(Rc::clone(counter));
         } else if let Some(bar) = &scope.recorder.progress {
-            bar.inc(CHECKS_A_TICK);
+            bar.inc(CHECKS_PER_TICK);
         }
     });
-    if told.is_none() {
-        account.checks.set(0);
+    if notified.is_none() {
+        counter.checks.set(0);
     }
-    told
+    notified
 }

@@ -13,21 +13,21 @@ use indicatif::ProgressBar;
 use super::{
     Causes, Method,
     counts::MOMENTS,
-    trace::{self, Use},
-    tracing::Tracing,
+    trace::{self, CheckGroup},
+    tracing::TracerState,
 };
 use crate::{cost::VISIT, experiment::interpreted::Interpreted, formats::protocol::Rules};
 
 /// How many checks of one box advance the progress bar in the middle of a recording.
-pub(super) const CHECKS_A_TICK: u64 = 1 << 16;
+pub(super) const CHECKS_PER_TICK: u64 = 1 << 16;
 
 thread_local! {
     /// Observers are types, not values, so this is their one way to the recording under way.
-    static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
+    static SCOPE: RefCell<Option<RecordingScope>> = const { RefCell::new(None) };
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Recorder {
+pub(crate) struct CheckRecorder {
     pub(crate) method: Method,
     /// In force while it records, for boxes whose protocol is a file.
     pub(crate) rules: Rules,
@@ -39,108 +39,112 @@ pub(crate) struct Recorder {
 
 /// The checks that one piece of code made.
 #[derive(Debug)]
-pub(crate) struct Recording {
+pub(crate) struct RecordedChecks {
     pub(crate) causes: Causes,
     /// The boxes, by number, that were checked as new or changed.
     pub(crate) changed: Vec<usize>,
-    pub(super) evidence: Evidence,
+    pub(super) attribution: Attribution,
 }
 
 /// Which boxes a recording's checks were made on.
 #[derive(Debug)]
-pub(super) enum Evidence {
+pub(super) enum Attribution {
     /// Boxes by number, each with its checks.
     Tallied(Box<[(usize, u64)]>),
     /// The code's own checks, each leading to those that it set off.
-    Traced(Box<[Use]>),
+    Traced(Box<[CheckGroup]>),
 }
 
-impl Recording {
+impl RecordedChecks {
     /// Several recordings by one recorder, as if they had been one.
     fn joined(parts: Vec<Self>) -> Self {
         let mut causes = Causes::default();
         let mut changed = Vec::new();
-        let mut evidence = Vec::new();
+        let mut attribution = Vec::new();
         for mut part in parts {
             causes.add(&part.causes);
             changed.append(&mut part.changed);
-            evidence.push(part.evidence);
+            attribution.push(part.attribution);
         }
-        Self { causes, changed, evidence: Evidence::joined(evidence) }
+        Self { causes, changed, attribution: Attribution::joined(attribution) }
     }
 
     /// What it costs to add this to a ledger.
     pub(crate) fn adding_steps(&self) -> u64 {
-        let entries = match &self.evidence {
-            Evidence::Tallied(tallies) => tallies.len(),
-            Evidence::Traced(uses) => uses.len(),
+        let entries = match &self.attribution {
+            Attribution::Tallied(tallies) => tallies.len(),
+            Attribution::Traced(groups) => groups.len(),
         };
         VISIT * entries as u64
     }
 
     /// The recording of a draw that was predicted, as if it had been made this many times.
     pub(crate) fn repeated(self, times: usize) -> Self {
-        let Evidence::Traced(mut uses) = self.evidence else {
+        let Attribution::Traced(mut groups) = self.attribution else {
             unreachable!("a prediction is always traced")
         };
         let times = u32::try_from(times).expect("the number of draws is limited");
-        for used in &mut uses {
-            used.calls = Rc::new(used.calls.repeated(times));
+        for group in &mut groups {
+            group.calls = Rc::new(group.calls.repeated(times));
         }
-        Self { causes: trace::weigh(&uses), evidence: Evidence::Traced(uses), ..self }
+        Self {
+            causes: trace::count_by_cause(&groups),
+            attribution: Attribution::Traced(groups),
+            ..self
+        }
     }
 }
 
-impl Evidence {
+impl Attribution {
     fn joined(parts: Vec<Self>) -> Self {
         let parts = match <[Self; 1]>::try_from(parts) {
             Ok([only]) => return only,
             Err(parts) => parts,
         };
-        let (mut tallies, mut uses) = (Vec::new(), Vec::new());
+        let (mut tallies, mut groups) = (Vec::new(), Vec::new());
         for part in parts {
             match part {
                 Self::Tallied(more) => tallies.extend(more),
-                Self::Traced(more) => uses.extend(more),
+                Self::Traced(more) => groups.extend(more),
             }
         }
-        if uses.is_empty() { Self::Tallied(tallies.into()) } else { Self::Traced(uses.into()) }
+        if groups.is_empty() { Self::Tallied(tallies.into()) } else { Self::Traced(groups.into()) }
     }
 }
 
 /// All that the observers know and have seen during one recording.
-pub(super) struct Scope {
-    pub(super) recorder: Recorder,
+pub(super) struct RecordingScope {
+    pub(super) recorder: CheckRecorder,
     /// The number of the box that is being constructed.
     pub(super) new_box: usize,
     pub(super) changed: Vec<usize>,
     /// The accounts that `Measure` has billed.
-    pub(super) accounts: Vec<Rc<Account>>,
-    pub(super) tracing: Tracing,
+    pub(super) counters: Vec<Rc<BoxCounter>>,
+    pub(super) tracing: TracerState,
 }
 
 /// One box's checks in the recording under way. The box holds it, so that a check need not look
 /// for the recording.
-pub(crate) struct Account {
+pub(crate) struct BoxCounter {
     pub(super) number: usize,
     pub(super) checks: Cell<u64>,
 }
 
-impl Recorder {
+impl CheckRecorder {
     /// Runs `body`, which must not itself record.
-    pub(crate) fn record<R>(&self, body: impl FnOnce() -> R) -> (R, Recording) {
-        SCOPE.set(Some(Scope {
+    pub(crate) fn record<R>(&self, body: impl FnOnce() -> R) -> (R, RecordedChecks) {
+        SCOPE.set(Some(RecordingScope {
             recorder: self.clone(),
             new_box: 0,
             changed: Vec::new(),
-            accounts: Vec::new(),
-            tracing: Tracing::default(),
+            counters: Vec::new(),
+            tracing: TracerState::default(),
         }));
         let (result, tally) = count(|| Interpreted::following(self.rules, body));
-        let scope: Scope = SCOPE.take().expect("recordings do not nest");
-        let (causes, evidence) = if self.traces {
-            let uses: Box<[Use]> = scope.tracing.finish();
-            (trace::weigh(&uses), Evidence::Traced(uses))
+        let scope: RecordingScope = SCOPE.take().expect("recordings do not nest");
+        let (causes, attribution) = if self.traces {
+            let groups: Box<[CheckGroup]> = scope.tracing.finish();
+            (trace::count_by_cause(&groups), Attribution::Traced(groups))
         } else {
             let causes = Causes {
                 direct: MOMENTS.map(|moment| tally.direct(moment).into()),
@@ -148,18 +152,21 @@ impl Recorder {
             };
             if let Some(bar) = &self.progress {
                 let since_tick =
-                    |account: &Rc<Account>| (account.checks.get() - 1) % CHECKS_A_TICK + 1;
-                bar.inc(scope.accounts.iter().map(since_tick).sum());
+                    |counter: &Rc<BoxCounter>| (counter.checks.get() - 1) % CHECKS_PER_TICK + 1;
+                bar.inc(scope.counters.iter().map(since_tick).sum());
             }
-            let balances =
-                scope.accounts.iter().map(|account| (account.number, account.checks.take()));
-            (causes, Evidence::Tallied(balances.collect()))
+            let box_checks =
+                scope.counters.iter().map(|counter| (counter.number, counter.checks.take()));
+            (causes, Attribution::Tallied(box_checks.collect()))
         };
-        (result, Recording { causes, changed: scope.changed, evidence })
+        (result, RecordedChecks { causes, changed: scope.changed, attribution })
     }
 
     /// The same for work that pauses between its calls on boxes. Nothing is recorded in a pause.
-    pub(crate) async fn record_slices<R>(&self, work: impl Future<Output = R>) -> (R, Recording) {
+    pub(crate) async fn record_slices<R>(
+        &self,
+        work: impl Future<Output = R>,
+    ) -> (R, RecordedChecks) {
         let mut work = pin!(work);
         let mut parts = Vec::new();
         let recorded = future::poll_fn(|context| {
@@ -168,19 +175,19 @@ impl Recorder {
             poll
         });
         let result = recorded.await;
-        (result, Recording::joined(parts))
+        (result, RecordedChecks::joined(parts))
     }
 }
 
 /// Within a recording, gives this number to the box that `construct` makes.
-pub(crate) fn constructing<R>(number: usize, construct: impl FnOnce() -> R) -> R {
+pub(crate) fn with_box_number<R>(number: usize, construct: impl FnOnce() -> R) -> R {
     with_scope(|scope| scope.new_box = number);
     construct()
 }
 
 /// Outside a recording, nothing is counted, and this gives `None`.
 #[inline]
-pub(super) fn with_scope<R>(change: impl FnOnce(&mut Scope) -> R) -> Option<R> {
+pub(super) fn with_scope<R>(change: impl FnOnce(&mut RecordingScope) -> R) -> Option<R> {
     SCOPE.with_borrow_mut(|scope| scope.as_mut().map(change))
 }
 

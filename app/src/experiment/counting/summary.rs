@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 use super::{
     Cascade, Method, Phase,
     cascade::heaviest,
-    trace::{Use, share_out},
+    trace::{CheckGroup, attribute_to_boxes},
 };
 use crate::{
     cost::VISIT,
@@ -24,51 +24,51 @@ use crate::{
 #[derive(Debug)]
 pub(super) struct OpeningIndex {
     by_box: Rc<Vec<BigUint>>,
-    heaviest: Vec<(Phase, Use, u64)>,
+    heaviest: Vec<(Phase, CheckGroup, u64)>,
     /// The draw's other uses, in order of fingerprint.
-    lighter: Vec<Use>,
+    lighter: Vec<CheckGroup>,
 }
 
 impl OpeningIndex {
     pub(super) async fn new<'a>(
-        uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
+        groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)> + Clone,
         most: usize,
         pacer: &Pacer,
     ) -> Self {
         let mut by_box: Vec<BigUint> = Vec::new();
-        let bill = |number: usize, checks: BigUint| {
+        let add_checks = |number: usize, checks: BigUint| {
             by_box.resize(by_box.len().max(number + 1), BigUint::ZERO);
             by_box[number] += checks;
         };
-        let repeated = uses.clone().map(|(_, used, repeats)| (used, repeats));
-        share_out(repeated, |_| true, bill, pacer).await;
-        let heaviest = heaviest(uses.clone(), most, pacer).await;
+        let repeated = groups.clone().map(|(_, group, repeats)| (group, repeats));
+        attribute_to_boxes(repeated, |_| true, add_checks, pacer).await;
+        let heaviest = heaviest(groups.clone(), most, pacer).await;
         pacer.spend(VISIT * by_box.len() as u64).await;
         let listed = drawn_fingerprints(&heaviest);
-        let is_lighter = |&(phase, used, _): &(Phase, &Use, u64)| {
-            phase == Phase::Draw && !listed.contains(&used.trace.fingerprint)
+        let is_lighter = |&(phase, group, _): &(Phase, &CheckGroup, u64)| {
+            phase == Phase::Draw && !listed.contains(&group.trace.fingerprint)
         };
-        let mut lighter: Vec<Use> =
-            uses.filter(is_lighter).map(|(_, used, _)| used.clone()).collect();
-        lighter.sort_unstable_by_key(|used| used.trace.fingerprint);
+        let mut lighter: Vec<CheckGroup> =
+            groups.filter(is_lighter).map(|(_, group, _)| group.clone()).collect();
+        lighter.sort_unstable_by_key(|group| group.trace.fingerprint);
         Self { by_box: Rc::new(by_box), heaviest, lighter }
     }
 
     /// A box is among the heaviest only if it was at the opening, or has been checked since.
-    fn contenders(&self, later: &[(Phase, Use, u64)]) -> Vec<(Phase, Use, u64)> {
+    fn candidates(&self, later: &[(Phase, CheckGroup, u64)]) -> Vec<(Phase, CheckGroup, u64)> {
         let redrawn = drawn_fingerprints(later).into_iter().flat_map(|fingerprint| {
-            let first = self.lighter.partition_point(|used| used.trace.fingerprint < fingerprint);
+            let first = self.lighter.partition_point(|group| group.trace.fingerprint < fingerprint);
             self.lighter[first..]
                 .iter()
-                .take_while(move |used| used.trace.fingerprint == fingerprint)
+                .take_while(move |group| group.trace.fingerprint == fingerprint)
         });
-        redrawn.map(|used| (Phase::Draw, used.clone(), 1)).chain(self.heaviest.clone()).collect()
+        redrawn.map(|group| (Phase::Draw, group.clone(), 1)).chain(self.heaviest.clone()).collect()
     }
 }
 
-fn drawn_fingerprints(uses: &[(Phase, Use, u64)]) -> HashSet<u64> {
-    let drawn = uses.iter().filter(|(phase, ..)| *phase == Phase::Draw);
-    drawn.map(|(_, used, _)| used.trace.fingerprint).collect()
+fn drawn_fingerprints(groups: &[(Phase, CheckGroup, u64)]) -> HashSet<u64> {
+    let drawn = groups.iter().filter(|(phase, ..)| *phase == Phase::Draw);
+    drawn.map(|(_, group, _)| group.trace.fingerprint).collect()
 }
 
 /// It stays as it is when its session moves on.
@@ -78,24 +78,26 @@ pub(crate) struct CheckSummary {
     pub(crate) cascade: Cascade,
     opening: Rc<Vec<BigUint>>,
     /// Each use with its box's number, by which a frame can skip it without reading its trace.
-    later: Vec<(usize, Use, u64)>,
+    later: Vec<(usize, CheckGroup, u64)>,
 }
 
 impl CheckSummary {
     pub(super) async fn new(
         method: Method,
         opening: Option<&OpeningIndex>,
-        later: Vec<(Phase, Use, u64)>,
+        later: Vec<(Phase, CheckGroup, u64)>,
         most: usize,
         pacer: &Pacer,
     ) -> Self {
         pacer.spend(VISIT * later.len() as u64).await;
-        let earlier = opening.map(|index| index.contenders(&later)).unwrap_or_default();
-        let uses = earlier.iter().chain(&later).map(|(phase, used, times)| (*phase, used, *times));
-        let cascade = Cascade::new(method, heaviest(uses, most, pacer).await);
+        let earlier = opening.map(|index| index.candidates(&later)).unwrap_or_default();
+        let groups =
+            earlier.iter().chain(&later).map(|(phase, group, times)| (*phase, group, *times));
+        let cascade = Cascade::new(method, heaviest(groups, most, pacer).await);
         let opening = opening.map(|index| Rc::clone(&index.by_box)).unwrap_or_default();
         pacer.spend(VISIT * later.len() as u64).await;
-        let numbered = |(_, used, repeats): (Phase, Use, u64)| (used.trace.number, used, repeats);
+        let numbered =
+            |(_, group, repeats): (Phase, CheckGroup, u64)| (group.trace.number, group, repeats);
         Self { cascade, opening, later: later.into_iter().map(numbered).collect() }
     }
 
@@ -107,13 +109,13 @@ impl CheckSummary {
         let opened =
             |number: usize| (number, self.opening.get(number).cloned().unwrap_or_default());
         let mut checks: HashMap<usize, BigUint> = numbers.map(opened).collect();
-        let mut bills = Vec::new();
+        let mut additions = Vec::new();
         let is_wanted = |number: usize| checks.contains_key(&number);
         let in_view = self.later.iter().filter(|(number, ..)| is_wanted(*number));
-        let uses = in_view.map(|(_, used, repeats)| (used, *repeats));
-        let bill = |number: usize, more: BigUint| bills.push((number, more));
-        at_once(async |pacer| share_out(uses, is_wanted, bill, pacer).await);
-        for (number, more) in bills {
+        let groups = in_view.map(|(_, group, repeats)| (group, *repeats));
+        let add_checks = |number: usize, more: BigUint| additions.push((number, more));
+        at_once(async |pacer| attribute_to_boxes(groups, is_wanted, add_checks, pacer).await);
+        for (number, more) in additions {
             *checks.entry(number).or_default() += more;
         }
         checks

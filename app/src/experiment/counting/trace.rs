@@ -11,16 +11,16 @@ use std::{
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::{Causes, calls::Calls};
+use super::{Causes, calls::CallCounts};
 use crate::{cost::VISIT, slicing::Pacer};
 
 /// One evaluation of a box's invariant. Two are equal if they set off the same checks.
 pub(crate) struct Trace {
-    /// A hash of `number` and `uses`.
+    /// A hash of `number` and `groups`.
     pub(super) fingerprint: u64,
     /// The box's number.
     pub(super) number: usize,
-    pub(super) uses: Box<[Use]>,
+    pub(super) groups: Box<[CheckGroup]>,
     /// All the checks that it sets off, at any depth, by moment. Most boxes have no child to
     /// check, and then it is empty, to save memory.
     pub(super) nested: Box<[BigUint]>,
@@ -32,25 +32,25 @@ pub(crate) struct Trace {
 
 /// Checks of one trace.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Use {
+pub(super) struct CheckGroup {
     pub(super) trace: Rc<Trace>,
-    pub(super) calls: Rc<Calls>,
+    pub(super) calls: Rc<CallCounts>,
 }
 
 impl Trace {
-    pub(super) fn new(number: usize, uses: Box<[Use]>) -> Self {
-        let Causes { direct, mut nested } = weigh(&uses);
+    pub(super) fn new(number: usize, groups: Box<[CheckGroup]>) -> Self {
+        let Causes { direct, mut nested } = count_by_cause(&groups);
         for (count, more) in nested.iter_mut().zip(direct) {
             *count += more;
         }
-        let nested = if uses.is_empty() { Box::default() } else { nested.into() };
+        let nested = if groups.is_empty() { Box::default() } else { nested.into() };
         let mut hasher = DefaultHasher::new();
         number.hash(&mut hasher);
-        for used in &uses {
-            (used.trace.fingerprint, used.calls.total()).hash(&mut hasher);
+        for group in &groups {
+            (group.trace.fingerprint, group.calls.total()).hash(&mut hasher);
         }
-        let height: u32 = uses.iter().map(|used| used.trace.height + 1).max().unwrap_or(0);
-        Self { fingerprint: hasher.finish(), number, uses, nested, height, slot: Cell::new(0) }
+        let height: u32 = groups.iter().map(|group| group.trace.height + 1).max().unwrap_or(0);
+        Self { fingerprint: hasher.finish(), number, groups, nested, height, slot: Cell::new(0) }
     }
 }
 
@@ -59,7 +59,7 @@ impl PartialEq for Trace {
         std::ptr::eq(self, other)
             || (self.fingerprint == other.fingerprint
                 && self.number == other.number
-                && self.uses == other.uses)
+                && self.groups == other.groups)
     }
 }
 
@@ -81,31 +81,31 @@ impl std::fmt::Debug for Trace {
     }
 }
 
-impl Use {
+impl CheckGroup {
     /// The uses that holding this one keeps in memory, to one level down.
     pub(super) fn size(&self) -> usize {
-        1 + self.trace.uses.len()
+        1 + self.trace.groups.len()
     }
 }
 
 /// By the trace alone, which is quick, and is seldom used in many ways.
-impl Hash for Use {
+impl Hash for CheckGroup {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         self.trace.hash(hasher);
     }
 }
 
 /// These checks, and all that they set off.
-pub(super) fn weigh(uses: &[Use]) -> Causes {
+pub(super) fn count_by_cause(groups: &[CheckGroup]) -> Causes {
     let mut direct: [u64; 3] = [0; 3];
     let mut nested: [BigUint; 3] = Default::default();
-    for used in uses {
-        let times: [u64; 3] = used.calls.by_moment();
+    for group in groups {
+        let times: [u64; 3] = group.calls.by_moment();
         let total: u64 = times.iter().sum();
         for (count, more) in direct.iter_mut().zip(times) {
             *count += more;
         }
-        for (moment, weight) in used.trace.nested.iter().enumerate() {
+        for (moment, weight) in group.trace.nested.iter().enumerate() {
             if !weight.is_zero() {
                 nested[moment] += weight * total;
             }
@@ -114,38 +114,38 @@ pub(super) fn weigh(uses: &[Use]) -> Causes {
     Causes { direct: direct.map(BigUint::from), nested }
 }
 
-/// Tells `bill` each box's share of these uses, each repeated so many times, and of all that they
+/// Tells `add_checks` each box's share of these uses, each repeated so many times, and of all that they
 /// set off. Taking the highest traces first, it meets each once, when all its callers are known.
 /// It skips each box that is not wanted, and what that one's checks set off.
-pub(super) async fn share_out<'a>(
-    uses: impl Iterator<Item = (&'a Use, u64)>,
+pub(super) async fn attribute_to_boxes<'a>(
+    groups: impl Iterator<Item = (&'a CheckGroup, u64)>,
     is_wanted: impl Fn(usize) -> bool,
-    mut bill: impl FnMut(usize, BigUint),
+    mut add_checks: impl FnMut(usize, BigUint),
     pacer: &Pacer,
 ) {
     type ByHeight<'a> = Vec<HashMap<&'a Trace, BigUint>>;
 
-    fn owe<'a>(owed: &mut ByHeight<'a>, used: &'a Use, repeats: &BigUint) {
-        let height = used.trace.height as usize;
-        if owed.len() <= height {
-            owed.resize_with(height + 1, HashMap::new);
+    fn enqueue<'a>(pending: &mut ByHeight<'a>, group: &'a CheckGroup, repeats: &BigUint) {
+        let height = group.trace.height as usize;
+        if pending.len() <= height {
+            pending.resize_with(height + 1, HashMap::new);
         }
-        *owed[height].entry(&used.trace).or_default() += repeats * used.calls.total();
+        *pending[height].entry(&group.trace).or_default() += repeats * group.calls.total();
     }
 
-    let mut owed: ByHeight<'a> = Vec::new();
-    for (used, repeats) in uses.filter(|(used, _)| is_wanted(used.trace.number)) {
+    let mut pending: ByHeight<'a> = Vec::new();
+    for (group, repeats) in groups.filter(|(group, _)| is_wanted(group.trace.number)) {
         pacer.spend(VISIT).await;
-        owe(&mut owed, used, &repeats.into());
+        enqueue(&mut pending, group, &repeats.into());
     }
-    while let Some(highest) = owed.pop() {
+    while let Some(highest) = pending.pop() {
         for (trace, checks) in highest {
-            for used in trace.uses.iter().filter(|used| is_wanted(used.trace.number)) {
+            for group in trace.groups.iter().filter(|group| is_wanted(group.trace.number)) {
                 pacer.spend(VISIT).await;
-                owe(&mut owed, used, &checks);
+                enqueue(&mut pending, group, &checks);
             }
             pacer.spend(VISIT).await;
-            bill(trace.number, checks);
+            add_checks(trace.number, checks);
         }
     }
 }

@@ -12,8 +12,8 @@ use capsule_widgets::{BoxCall, Watcher};
 use super::{
     Method, Uncounted,
     recorder::{note_change, with_scope},
-    trace::{Trace, Use},
-    tracing::Frame,
+    trace::{CheckGroup, Trace},
+    tracing::TraceFrame,
 };
 use crate::experiment::interpreted::Interpreted;
 
@@ -88,12 +88,14 @@ fn trace_evaluation<R>(
     previous: Option<&Rc<Trace>>,
     evaluate: impl FnOnce() -> R,
 ) -> (R, Rc<Trace>) {
-    let outer: Frame = with_scope(|scope| mem::take(&mut scope.tracing.frame)).unwrap_or_default();
+    let outer: TraceFrame =
+        with_scope(|scope| mem::take(&mut scope.tracing.frame)).unwrap_or_default();
     let verdict: R = evaluate();
-    let uses: Box<[Use]> = with_scope(|scope| scope.tracing.return_to(outer)).unwrap_or_default();
+    let groups: Box<[CheckGroup]> =
+        with_scope(|scope| scope.tracing.return_to(outer)).unwrap_or_default();
     let trace: Rc<Trace> = match previous {
-        Some(previous) if previous.uses == uses => Rc::clone(previous),
-        _ => Rc::new(Trace::new(number, uses)),
+        Some(previous) if previous.groups == groups => Rc::clone(previous),
+        _ => Rc::new(Trace::new(number, groups)),
     };
     (verdict, trace)
 }

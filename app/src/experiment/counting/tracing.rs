@@ -6,34 +6,34 @@ use capsule_protocol::Moment;
 use capsule_widgets::BoxCall;
 
 use super::{
-    calls::Calls,
-    trace::{Trace, Use},
+    calls::CallCounts,
+    trace::{CheckGroup, Trace},
 };
 
-/// How many of the latest `Calls` are searched for one to share. Siblings are mostly read alike.
+/// How many of the latest `CallCounts` are searched for one to share. Siblings are mostly read alike.
 const RECENT_CALLS: usize = 16;
 
 /// The checks that one evaluation, or the recorded code itself, has asked for so far.
-pub(super) type Frame = Vec<(Rc<Trace>, Calls)>;
+pub(super) type TraceFrame = Vec<(Rc<Trace>, CallCounts)>;
 
 /// The tracer's part of a recording.
-pub(super) struct Tracing {
+pub(super) struct TracerState {
     /// The innermost call under way.
     pub(super) call: BoxCall,
-    pub(super) frame: Frame,
-    shared_calls: Vec<Rc<Calls>>,
+    pub(super) frame: TraceFrame,
+    shared_calls: Vec<Rc<CallCounts>>,
 }
 
-impl Default for Tracing {
+impl Default for TracerState {
     fn default() -> Self {
-        Self { call: BoxCall::New, frame: Frame::new(), shared_calls: Vec::new() }
+        Self { call: BoxCall::New, frame: TraceFrame::new(), shared_calls: Vec::new() }
     }
 }
 
-impl Tracing {
+impl TracerState {
     /// The checks that the recorded code asked for.
-    pub(super) fn finish(mut self) -> Box<[Use]> {
-        self.return_to(Frame::new())
+    pub(super) fn finish(mut self) -> Box<[CheckGroup]> {
+        self.return_to(TraceFrame::new())
     }
 
     #[inline]
@@ -42,28 +42,28 @@ impl Tracing {
         if !self.frame.get(slot).is_some_and(|(noted, _)| Rc::ptr_eq(noted, trace)) {
             slot = self.frame.len();
             trace.slot.set(slot as u32);
-            self.frame.push((Rc::clone(trace), Calls::default()));
+            self.frame.push((Rc::clone(trace), CallCounts::default()));
         }
         self.frame[slot].1.add_one(self.call, moment);
     }
 
     /// Ends the current frame, and gives what it asked for.
-    pub(super) fn return_to(&mut self, outer: Frame) -> Box<[Use]> {
-        let ended: Frame = mem::replace(&mut self.frame, outer);
+    pub(super) fn return_to(&mut self, outer: TraceFrame) -> Box<[CheckGroup]> {
+        let ended: TraceFrame = mem::replace(&mut self.frame, outer);
         // Not collected, which would leave each trace in a piece of its frame's larger allocation.
-        let mut uses: Vec<Use> = Vec::with_capacity(ended.len());
+        let mut groups: Vec<CheckGroup> = Vec::with_capacity(ended.len());
         for (trace, calls) in ended {
-            uses.push(Use { trace, calls: self.share(calls) });
+            groups.push(CheckGroup { trace, calls: self.share(calls) });
         }
-        uses.into()
+        groups.into()
     }
 
-    fn share(&mut self, calls: Calls) -> Rc<Calls> {
+    fn share(&mut self, calls: CallCounts) -> Rc<CallCounts> {
         let mut recent = self.shared_calls.iter().rev().take(RECENT_CALLS);
         if let Some(same) = recent.find(|shared| ***shared == calls) {
             return Rc::clone(same);
         }
-        let shared: Rc<Calls> = Rc::new(calls);
+        let shared: Rc<CallCounts> = Rc::new(calls);
         self.shared_calls.push(Rc::clone(&shared));
         shared
     }

@@ -4,7 +4,7 @@ use capsule_widgets::{Child, Id, Refusal, Transformer, resize, zoom};
 
 use super::{ActionError, Layout, Session};
 use crate::{
-    experiment::counting::constructing,
+    experiment::counting::with_box_number,
     formats::{
         scene::BoxSpec,
         script::{Action, NewBox},
@@ -113,7 +113,8 @@ impl Session {
         layout.root.edit(route, &mut |old| {
             let boxes = old.children().iter().filter(|it| it.id().arrow_direction().is_none());
             let builder = spec.builder(route.len() - 1, self.setup.mode).children(boxes.cloned());
-            *old = constructing(self.registry.account_of(number), || (self.construct)(builder))?;
+            *old =
+                with_box_number(self.registry.counter_index(number), || (self.construct)(builder))?;
             Ok(())
         })?;
         self.registry.revise(number, spec, &mut layout.revisions);
@@ -138,7 +139,8 @@ impl Session {
         };
         let builder = spec.builder(route.len(), self.setup.mode);
         let number = self.registry.register(spec, &mut layout.revisions);
-        let child = constructing(self.registry.account_of(number), || (self.construct)(builder))?;
+        let child =
+            with_box_number(self.registry.counter_index(number), || (self.construct)(builder))?;
         transform(&mut layout.root, route, &mut |children| {
             // Boxes come before buttons, as in a scene that has just been loaded.
             let boxes = children.partition_point(|child| child.id().arrow_direction().is_none());

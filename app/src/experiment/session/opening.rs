@@ -11,7 +11,7 @@ use super::{
 use crate::{
     cost::{Size, TRACING},
     error::{Error, Result},
-    experiment::counting::{Ledger, Method, Recorder, constructing},
+    experiment::counting::{CheckLog, CheckRecorder, Method, with_box_number},
     formats::scene::Scene,
     slicing::{Pacer, at_once},
 };
@@ -47,7 +47,7 @@ impl Session {
         let recorder = recorder_for(setup, &options);
         let construct = setup.protocol.constructor(&recorder);
 
-        let mut finish = |number, builder| constructing(number, || construct(builder));
+        let mut finish = |number, builder| with_box_number(number, || construct(builder));
         let pause = pausing(pacer, |size| size.building(setup.mode));
         let template_root = template.map(|template| &template.start.0.root);
         let building = scene.build_in_slices(setup.mode, template_root, &mut finish, &pause);
@@ -75,7 +75,7 @@ impl Session {
             display,
             history: History::new(options.undo_steps),
             recorder,
-            ledger: Ledger::open(constructing, drawing, options.explains),
+            check_log: CheckLog::open(constructing, drawing, options.explains),
             last_refusal: None,
             position: 0,
         })
@@ -87,9 +87,9 @@ pub(super) fn pausing(pacer: &Pacer, steps: impl Fn(Size) -> u64) -> impl AsyncF
     async move |children| pacer.spend(TRACING * steps(Size::of([children as u64]))).await
 }
 
-fn recorder_for(setup: Setup, options: &Options) -> Recorder {
+fn recorder_for(setup: Setup, options: &Options) -> CheckRecorder {
     let rules = setup.protocol.rules();
-    Recorder {
+    CheckRecorder {
         // What a cached check sets off depends on which children are dirty, so no trace can
         // stand for a later check. Each change is checked only once, so none has to.
         method: if rules.cached { Method::Measured } else { setup.method },

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// How many added boxes have their checks kept apart, in a registry that forgets.
-const ADDED_ACCOUNTS: usize = 16_384;
+const MAX_ADDED_COUNTERS: usize = 16_384;
 
 /// How one layout's boxes differ from the scene's, their bounds apart. It is cheap to clone.
 #[derive(Clone, Debug, Default)]
@@ -115,16 +115,20 @@ impl BoxRegistry {
 
     /// The number that a box's checks are billed to. Late boxes may share one, so that the
     /// ledger stops growing.
-    pub(super) fn account_of(&self, number: usize) -> usize {
-        if self.forgets { number.min(self.scene.boxes().len() + ADDED_ACCOUNTS) } else { number }
+    pub(super) fn counter_index(&self, number: usize) -> usize {
+        if self.forgets {
+            number.min(self.scene.boxes().len() + MAX_ADDED_COUNTERS)
+        } else {
+            number
+        }
     }
 
     /// The box of each account in turn, unless it is forgotten. A shared account is left out.
-    pub(super) fn account_holders<'a>(
+    pub(super) fn counter_owners<'a>(
         &'a self,
         revisions: &'a Revisions,
     ) -> impl ExactSizeIterator<Item = Option<&'a Id>> {
-        (0..self.account_of(self.len)).map(|number| Some(&self.known(number, revisions)?.id))
+        (0..self.counter_index(self.len)).map(|number| Some(&self.known(number, revisions)?.id))
     }
 
     /// Gives a box a new id or colour, in one layout.

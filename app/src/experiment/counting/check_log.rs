@@ -5,10 +5,10 @@ use std::{cell::OnceCell, collections::HashMap, mem, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use super::{
-    ByPhase, Cascade, Causes, Counts, Method, Phase, Recording,
-    recorder::Evidence,
+    ByPhase, Cascade, Causes, Counts, Method, Phase, RecordedChecks,
+    recorder::Attribution,
     summary::{CheckSummary, OpeningIndex},
-    trace::{self, Use},
+    trace::{self, CheckGroup},
 };
 use crate::{
     cost::VISIT,
@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// Uses that may be held beyond twice those of the opening, before they are shared out.
-const SPARE_USES: usize = 1_024;
+const SPARE_GROUPS: usize = 1_024;
 
 /// A part of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
@@ -29,46 +29,50 @@ pub enum Span {
 }
 
 /// Some work, and the draw that followed it.
-type PhasedEvidence = [(Phase, Evidence); 2];
+type PhasedAttribution = [(Phase, Attribution); 2];
 
 /// A clone shares all that is large, until one of the two has an action added.
 #[derive(Clone, Debug)]
-pub(crate) struct Ledger {
-    opening: Rc<PhasedEvidence>,
+pub(crate) struct CheckLog {
+    opening: Rc<PhasedAttribution>,
     opening_counts: Counts,
     opening_index: Rc<OnceCell<OpeningIndex>>,
     counts: Counts,
-    last_action: Option<Rc<PhasedEvidence>>,
-    actions: Rc<Actions>,
+    last_action: Option<Rc<PhasedAttribution>>,
+    actions: Rc<ActionChecks>,
     /// How many uses `actions` may hold.
-    most_uses: usize,
+    max_groups: usize,
     /// Whether it holds them all regardless, as a cascade needs.
     explains: bool,
 }
 
 /// The checks of all actions. Each check is in just one of the fields.
 #[derive(Clone, Debug, Default)]
-struct Actions {
+struct ActionChecks {
     /// For each box, by phase.
     tallied: Vec<[u64; 3]>,
     /// How often each use was repeated.
-    uses: HashMap<(Phase, Use), u64>,
+    groups: HashMap<(Phase, CheckGroup), u64>,
     /// The sum of their sizes.
-    held: usize,
+    held_size: usize,
     /// For each box, its share of the uses that are no longer held.
-    shared_out: Vec<ByPhase>,
+    attributed: Vec<ByPhase>,
 }
 
-impl Ledger {
+impl CheckLog {
     /// A ledger that `explains` must be given traced recordings.
-    pub(crate) fn open(constructing: Recording, drawing: Recording, explains: bool) -> Self {
+    pub(crate) fn open(
+        constructing: RecordedChecks,
+        drawing: RecordedChecks,
+        explains: bool,
+    ) -> Self {
         let mut counts = Counts::default();
         counts.add(Phase::Construct, &constructing.causes);
         counts.add(Phase::Draw, &drawing.causes);
-        let opening: PhasedEvidence =
-            [(Phase::Construct, constructing.evidence), (Phase::Draw, drawing.evidence)];
-        let most_uses: usize =
-            2 * uses_of(&opening).map(|(_, used, _)| used.size()).sum::<usize>() + SPARE_USES;
+        let opening: PhasedAttribution =
+            [(Phase::Construct, constructing.attribution), (Phase::Draw, drawing.attribution)];
+        let max_groups: usize =
+            2 * groups_of(&opening).map(|(_, group, _)| group.size()).sum::<usize>() + SPARE_GROUPS;
         Self {
             opening: Rc::new(opening),
             opening_counts: counts.clone(),
@@ -76,13 +80,13 @@ impl Ledger {
             counts,
             last_action: None,
             actions: Rc::default(),
-            most_uses,
+            max_groups,
             explains,
         }
     }
 
     /// Adds an action, and returns its cost.
-    pub(crate) fn add(&mut self, dispatching: Recording, drawing: Recording) -> ByPhase {
+    pub(crate) fn add(&mut self, dispatching: RecordedChecks, drawing: RecordedChecks) -> ByPhase {
         let mut cost = ByPhase::default();
         let mut count = |phase: Phase, causes: &Causes| {
             self.counts.add(phase, causes);
@@ -91,12 +95,12 @@ impl Ledger {
         count(Phase::Dispatch, &dispatching.causes);
         count(Phase::Draw, &drawing.causes);
 
-        let step: PhasedEvidence =
-            [(Phase::Dispatch, dispatching.evidence), (Phase::Draw, drawing.evidence)];
+        let step: PhasedAttribution =
+            [(Phase::Dispatch, dispatching.attribution), (Phase::Draw, drawing.attribution)];
         let actions = Rc::make_mut(&mut self.actions);
         actions.add(&step);
-        if !self.explains && actions.held > self.most_uses {
-            actions.let_go_of_uses();
+        if !self.explains && actions.held_size > self.max_groups {
+            actions.release_groups();
         }
         self.last_action = Some(Rc::new(step));
         cost
@@ -115,26 +119,27 @@ impl Ledger {
 
     /// The checks of each of the first `boxes` boxes, by number.
     pub(crate) fn by_box(&self, span: Span, boxes: usize) -> Vec<ByPhase> {
-        let mut balances: Vec<ByPhase> = Vec::with_capacity(boxes);
+        let mut box_checks: Vec<ByPhase> = Vec::with_capacity(boxes);
         if span == Span::WholeRun {
-            balances.extend_from_slice(&self.actions.shared_out);
+            box_checks.extend_from_slice(&self.actions.attributed);
             for (number, tally) in self.actions.tallied.iter().enumerate() {
-                for (balance, checks) in entry(&mut balances, number).0.iter_mut().zip(tally) {
-                    *balance += *checks;
+                for (total, checks) in box_slot(&mut box_checks, number).0.iter_mut().zip(tally) {
+                    *total += *checks;
                 }
             }
         }
         for (phase, number, checks) in tallies_of(self.step(span)) {
-            entry(&mut balances, number).0[phase as usize] += checks;
+            box_slot(&mut box_checks, number).0[phase as usize] += checks;
         }
-        share_out(self.uses(span), &mut balances);
-        balances.resize_with(boxes, ByPhase::default);
-        balances
+        attribute_to_boxes(self.groups(span), &mut box_checks);
+        box_checks.resize_with(boxes, ByPhase::default);
+        box_checks
     }
 
     pub(crate) fn cascade(&self, span: Span, method: Method) -> Option<Cascade> {
-        let uses = self.uses(span).map(|(phase, used, repeats)| (phase, used.clone(), repeats));
-        self.explains.then(|| Cascade::new(method, uses.collect()))
+        let groups =
+            self.groups(span).map(|(phase, group, repeats)| (phase, group.clone(), repeats));
+        self.explains.then(|| Cascade::new(method, groups.collect()))
     }
 
     /// Only the first goes through all of the opening. `most` must be the same each time.
@@ -146,97 +151,100 @@ impl Ledger {
         pacer: &Pacer,
     ) -> CheckSummary {
         // A slow summary goes a few times through about as many uses as the opening has.
-        pacer.expect(2 * VISIT * self.most_uses as u64);
-        let owned = |(phase, used, repeats): (Phase, &Use, u64)| (phase, used.clone(), repeats);
+        pacer.expect(2 * VISIT * self.max_groups as u64);
+        let owned =
+            |(phase, group, repeats): (Phase, &CheckGroup, u64)| (phase, group.clone(), repeats);
         if let (Span::LastAction, Some(last_action)) = (span, &self.last_action) {
-            let later = uses_of(last_action).map(owned).collect();
+            let later = groups_of(last_action).map(owned).collect();
             return CheckSummary::new(method, None, later, most, pacer).await;
         }
         if self.opening_index.get().is_none() {
-            let index = OpeningIndex::new(uses_of(&self.opening), most, pacer).await;
+            let index = OpeningIndex::new(groups_of(&self.opening), most, pacer).await;
             self.opening_index.get_or_init(|| index);
         }
-        let later = self.actions.repeated_uses().map(owned).collect();
+        let later = self.actions.repeated_groups().map(owned).collect();
         CheckSummary::new(method, self.opening_index.get(), later, most, pacer).await
     }
 
     /// The step that `span` has apart from `actions`.
-    fn step(&self, span: Span) -> &PhasedEvidence {
+    fn step(&self, span: Span) -> &PhasedAttribution {
         match (span, &self.last_action) {
             (Span::LastAction, Some(last_action)) => last_action,
             (Span::LastAction, None) | (Span::WholeRun, _) => &self.opening,
         }
     }
 
-    fn uses(&self, span: Span) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
-        let actions = (span == Span::WholeRun).then(|| self.actions.repeated_uses());
-        uses_of(self.step(span)).chain(actions.into_iter().flatten())
+    fn groups(&self, span: Span) -> impl Iterator<Item = (Phase, &CheckGroup, u64)> + Clone {
+        let actions = (span == Span::WholeRun).then(|| self.actions.repeated_groups());
+        groups_of(self.step(span)).chain(actions.into_iter().flatten())
     }
 }
 
-impl Actions {
-    fn add(&mut self, step: &PhasedEvidence) {
+impl ActionChecks {
+    fn add(&mut self, step: &PhasedAttribution) {
         for (phase, number, checks) in tallies_of(step) {
-            entry(&mut self.tallied, number)[phase as usize] += checks;
+            box_slot(&mut self.tallied, number)[phase as usize] += checks;
         }
-        for (phase, used, repeats) in uses_of(step) {
-            let so_far: &mut u64 = self.uses.entry((phase, used.clone())).or_default();
+        for (phase, group, repeats) in groups_of(step) {
+            let so_far: &mut u64 = self.groups.entry((phase, group.clone())).or_default();
             if *so_far == 0 {
-                self.held += used.size();
+                self.held_size += group.size();
             }
             *so_far += repeats;
         }
     }
 
-    fn repeated_uses(&self) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
-        self.uses.iter().map(|((phase, used), repeats)| (*phase, used, *repeats))
+    fn repeated_groups(&self) -> impl Iterator<Item = (Phase, &CheckGroup, u64)> + Clone {
+        self.groups.iter().map(|((phase, group), repeats)| (*phase, group, *repeats))
     }
 
     /// Frees the traces of boxes as they once were, so that a long run needs no more memory than
     /// a short one.
-    fn let_go_of_uses(&mut self) {
-        let mut balances: Vec<ByPhase> = mem::take(&mut self.shared_out);
-        share_out(self.repeated_uses(), &mut balances);
-        self.shared_out = balances;
-        self.uses.clear();
-        self.held = 0;
+    fn release_groups(&mut self) {
+        let mut box_checks: Vec<ByPhase> = mem::take(&mut self.attributed);
+        attribute_to_boxes(self.repeated_groups(), &mut box_checks);
+        self.attributed = box_checks;
+        self.groups.clear();
+        self.held_size = 0;
     }
 }
 
-fn tallies_of(step: &PhasedEvidence) -> impl Iterator<Item = (Phase, usize, u64)> {
-    step.iter().flat_map(|(phase, evidence)| {
-        let tallies: &[(usize, u64)] = match evidence {
-            Evidence::Tallied(tallies) => tallies,
-            Evidence::Traced(_) => &[],
+fn tallies_of(step: &PhasedAttribution) -> impl Iterator<Item = (Phase, usize, u64)> {
+    step.iter().flat_map(|(phase, attribution)| {
+        let tallies: &[(usize, u64)] = match attribution {
+            Attribution::Tallied(tallies) => tallies,
+            Attribution::Traced(_) => &[],
         };
         tallies.iter().map(|&(number, checks)| (*phase, number, checks))
     })
 }
 
-fn uses_of(step: &PhasedEvidence) -> impl Iterator<Item = (Phase, &Use, u64)> + Clone {
-    step.iter().flat_map(|(phase, evidence)| {
-        let uses: &[Use] = match evidence {
-            Evidence::Tallied(_) => &[],
-            Evidence::Traced(uses) => uses,
+fn groups_of(step: &PhasedAttribution) -> impl Iterator<Item = (Phase, &CheckGroup, u64)> + Clone {
+    step.iter().flat_map(|(phase, attribution)| {
+        let groups: &[CheckGroup] = match attribution {
+            Attribution::Tallied(_) => &[],
+            Attribution::Traced(groups) => groups,
         };
-        uses.iter().map(|used| (*phase, used, 1))
+        groups.iter().map(|group| (*phase, group, 1))
     })
 }
 
-fn share_out<'a>(
-    uses: impl Iterator<Item = (Phase, &'a Use, u64)> + Clone,
-    balances: &mut Vec<ByPhase>,
+fn attribute_to_boxes<'a>(
+    groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)> + Clone,
+    box_checks: &mut Vec<ByPhase>,
 ) {
     for phase in Phase::ALL {
-        let in_phase = uses.clone().filter(|(of, ..)| *of == phase);
-        let repeated = in_phase.map(|(_, used, repeats)| (used, repeats));
-        let bill = |number, checks| entry(balances, number).0[phase as usize] += checks;
-        at_once(async |pacer| trace::share_out(repeated, |_| true, bill, pacer).await);
+        let in_phase = groups.clone().filter(|(of, ..)| *of == phase);
+        let repeated = in_phase.map(|(_, group, repeats)| (group, repeats));
+        let add_checks = |number, checks| box_slot(box_checks, number).0[phase as usize] += checks;
+        at_once(async |pacer| {
+            trace::attribute_to_boxes(repeated, |_| true, add_checks, pacer).await
+        });
     }
 }
 
 /// A box's place in a list that grows as boxes are added.
-fn entry<T: Default>(by_box: &mut Vec<T>, number: usize) -> &mut T {
+fn box_slot<T: Default>(by_box: &mut Vec<T>, number: usize) -> &mut T {
     if by_box.len() <= number {
         by_box.resize_with(number + 1, T::default);
     }
