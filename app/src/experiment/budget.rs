@@ -12,9 +12,9 @@ use crate::{
 };
 
 /// A few seconds.
-pub(super) const QUICK: u64 = 3_000_000_000;
+pub(super) const QUICK_STEPS: u64 = 3_000_000_000;
 /// About an hour.
-pub(super) const HOPELESS: u64 = 2_000_000_000_000;
+pub(super) const MAX_MEASURING_STEPS: u64 = 2_000_000_000_000;
 
 const ADVICE: &str = "`--count predict` gives the exact counts at once";
 
@@ -41,7 +41,7 @@ impl Budget {
     /// Nothing yet, on the first of this many runs. One run seldom uses its whole allowance, but
     /// many small ones do, so they get less.
     pub(crate) fn for_runs(runs: usize) -> Self {
-        Self { steps: BigUint::ZERO, quick: QUICK / runs.clamp(1, 4) as u64 }
+        Self { steps: BigUint::ZERO, quick: QUICK_STEPS / runs.clamp(1, 4) as u64 }
     }
 
     /// Whether to report a prediction, and not go on to measure, which is then paid for.
@@ -58,17 +58,17 @@ impl Budget {
         let steps: BigUint = checking + &drawing;
         match counting {
             Counting::Predict => Ok(true),
-            Counting::Auto => Ok(!self.pay(&steps, self.quick)),
-            Counting::Measure if self.pay(&steps, HOPELESS) => Ok(false),
-            Counting::Measure if drawing > HOPELESS.into() => {
+            Counting::Auto => Ok(!self.try_spend(&steps, self.quick)),
+            Counting::Measure if self.try_spend(&steps, MAX_MEASURING_STEPS) => Ok(false),
+            Counting::Measure if drawing > MAX_MEASURING_STEPS.into() => {
                 Err(Error::input("that is too many draws to measure").help(ADVICE.to_owned()))
             }
-            Counting::Measure => Err(too_many(prediction, steps <= HOPELESS.into())),
+            Counting::Measure => Err(too_many(prediction, steps <= MAX_MEASURING_STEPS.into())),
         }
     }
 
     /// Pays nothing, and returns false, if that would pass the allowance.
-    fn pay(&mut self, steps: &BigUint, allowance: u64) -> bool {
+    fn try_spend(&mut self, steps: &BigUint, allowance: u64) -> bool {
         let is_affordable: bool = &self.steps + steps <= allowance.into();
         if is_affordable {
             self.steps += steps;
@@ -119,7 +119,7 @@ mod tests {
     #[test]
     fn runs_share_an_allowance() {
         let mut budget = Budget::for_runs(1);
-        let paid = [6_u32, 6, 4, 1].map(|steps| budget.pay(&steps.into(), 10));
+        let paid = [6_u32, 6, 4, 1].map(|steps| budget.try_spend(&steps.into(), 10));
         assert_eq!(paid, [true, false, true, false]);
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Comparison<'a> {
 }
 
 /// What is left to do for one protocol.
-enum Plan {
+enum RemainingWork {
     Report(Run),
     MeasureAfter(Run),
     Measure(ProtocolChoice),
@@ -51,21 +51,21 @@ impl Comparison<'_> {
         self,
         protocols: &[ProtocolChoice],
         budgets: &mut [Budget],
-    ) -> Result<(Option<Story>, Vec<Plan>)> {
+    ) -> Result<(Option<Story>, Vec<RemainingWork>)> {
         let mut last_story: Option<Story> = None;
-        let mut plans: Vec<Plan> = Vec::new();
+        let mut plans: Vec<RemainingWork> = Vec::new();
         for (&protocol, budget) in protocols.iter().zip(budgets) {
             let is_as_quick = !protocol.rules().rechecks_reads() && self.replay.draws <= 1;
             if self.counting != Counting::Predict && is_as_quick {
-                plans.push(Plan::Measure(protocol));
+                plans.push(RemainingWork::Measure(protocol));
                 continue;
             }
             let (story, prediction) = self.run_one(protocol, Method::Predicted)?;
             let is_kept =
                 budget.keeps_prediction(&prediction, self.replay, &story.end, self.counting)?;
             plans.push(match is_kept {
-                true => Plan::Report(prediction),
-                false => Plan::MeasureAfter(prediction),
+                true => RemainingWork::Report(prediction),
+                false => RemainingWork::MeasureAfter(prediction),
             });
             last_story = Some(story);
         }
@@ -82,12 +82,12 @@ impl Comparison<'_> {
         let mut runs: Vec<Run> = Vec::new();
         for plan in plans {
             let (story, run) = match plan {
-                Plan::Report(prediction) => {
+                RemainingWork::Report(prediction) => {
                     runs.push(prediction);
                     continue;
                 }
-                Plan::MeasureAfter(prediction) => self.measure_after(prediction)?,
-                Plan::Measure(protocol) => self.run_one(protocol, Method::Measured)?,
+                RemainingWork::MeasureAfter(prediction) => self.measure_after(prediction)?,
+                RemainingWork::Measure(protocol) => self.run_one(protocol, Method::Measured)?,
             };
             last_story = Some(story);
             runs.push(run);

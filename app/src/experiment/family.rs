@@ -11,13 +11,13 @@ use crate::{
     formats::protocol::Rules,
 };
 
-const DAYS_A_YEAR: i64 = 365;
+const DAYS_PER_YEAR: i64 = 365;
 
 #[pure]
 #[derive(Encapsulated)]
 #[invariant(const !self.name.is_empty())]
 #[invariant(const self.days_lived >= 0)]
-#[invariant(const 0 <= self.birthday && self.birthday < DAYS_A_YEAR)]
+#[invariant(const 0 <= self.birthday && self.birthday < DAYS_PER_YEAR)]
 struct Person {
     name: &'static str,
     days_lived: i64,
@@ -41,7 +41,7 @@ struct Family<P: Protocol> {
     children: Vec<Capsule<Person, P>>,
 }
 
-type Checked<T> = std::result::Result<T, Violation<BrokenRules>>;
+type CheckResult<T> = std::result::Result<T, Violation<BrokenRules>>;
 
 #[methods(in_place)]
 impl<P: Protocol> Family<P> {
@@ -62,20 +62,20 @@ fn person<P: Protocol>(
     name: &'static str,
     days_lived: i64,
     birthday: i64,
-) -> Checked<Capsule<Person, P>> {
+) -> CheckResult<Capsule<Person, P>> {
     Capsule::with_protocol(Person { name, days_lived, birthday })
 }
 
-fn found<P: Protocol>() -> Checked<Capsule<Family<P>, P>> {
+fn new_family<P: Protocol>() -> CheckResult<Capsule<Family<P>, P>> {
     let parents = vec![person("Bob", 11_720, 40)?, person("Alice", 12_497, 87)?];
     Capsule::with_protocol(Family { parents, children: Vec::new() })
 }
 
-fn live<P: Protocol>(
+fn simulate_years<P: Protocol>(
     family: &mut Capsule<Family<P>, P>,
 ) -> std::result::Result<(), Box<dyn std::error::Error>> {
     for birth in [None, Some(("Tim", 45)), Some(("Diana", 340))] {
-        for day in 0..DAYS_A_YEAR {
+        for day in 0..DAYS_PER_YEAR {
             family.process_day()?;
             if let Some((name, _)) = birth.filter(|&(_, birthday)| birthday == day) {
                 family.add_child(person(name, 0, day)?)?;
@@ -89,11 +89,11 @@ fn live<P: Protocol>(
 pub(crate) fn run<P: Protocol>(rules: Rules) -> Result<Counts> {
     let recorder = CheckRecorder { method: Method::Measured, rules, traces: false, progress: None };
     let mut counts = Counts::default();
-    let (family, founding) = recorder.record(found::<P>);
+    let (family, constructing) = recorder.record(new_family::<P>);
     let mut family = family.map_err(Error::failure)?;
-    let (lived, living) = recorder.record(|| live(&mut family));
-    lived.map_err(Error::failure)?;
-    counts.add(Phase::Construct, &founding.causes);
-    counts.add(Phase::Dispatch, &living.causes);
+    let (result, simulating) = recorder.record(|| simulate_years(&mut family));
+    result.map_err(Error::failure)?;
+    counts.add(Phase::Construct, &constructing.causes);
+    counts.add(Phase::Dispatch, &simulating.causes);
     Ok(counts)
 }

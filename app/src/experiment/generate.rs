@@ -28,7 +28,7 @@ pub struct Shape {
 }
 
 #[derive(Clone, Copy)]
-struct Level {
+struct TreeLevel {
     side: u64,
     buttons: bool,
 }
@@ -65,7 +65,7 @@ impl Shape {
     /// The children of one box at each level, from the root down, buttons included.
     pub(crate) fn child_counts(self) -> Result<Vec<u64>> {
         self.box_count()?;
-        let count = |(level, number): (&Level, usize)| {
+        let count = |(level, number): (&TreeLevel, usize)| {
             let boxes: u64 = if number < self.depth { self.fan_out as u64 } else { 0 };
             boxes + if level.buttons { 4 } else { 0 }
         };
@@ -77,7 +77,7 @@ impl Shape {
         self.levels(self.depth - 1).is_none()
     }
 
-    fn fitting_levels(self) -> Result<Vec<Level>> {
+    fn fitting_levels(self) -> Result<Vec<TreeLevel>> {
         let levels = (0..self.depth).rev().find_map(|with_buttons| self.levels(with_buttons));
         levels.ok_or_else(|| {
             Error::input(format!(
@@ -92,8 +92,8 @@ impl Shape {
     }
 
     /// From the root down, or `None` if the root would be too large.
-    fn levels(self, with_buttons: usize) -> Option<Vec<Level>> {
-        let mut levels = vec![Level { side: LEAF, buttons: with_buttons > 0 }];
+    fn levels(self, with_buttons: usize) -> Option<Vec<TreeLevel>> {
+        let mut levels = vec![TreeLevel { side: LEAF, buttons: with_buttons > 0 }];
         for height in 1..self.depth {
             let contents = self.columns() * (levels[0].side + GAP) + GAP;
             let buttons = height < with_buttons;
@@ -102,19 +102,19 @@ impl Shape {
             if side > MAX_COORDINATE as u64 {
                 return None;
             }
-            levels.insert(0, Level { side, buttons });
+            levels.insert(0, TreeLevel { side, buttons });
         }
         Some(levels)
     }
 
     fn place(
         self,
-        levels: &[Level],
+        levels: &[TreeLevel],
         parent: Option<usize>,
         (left, top): (u64, u64),
         boxes: &mut Vec<BoxSpec>,
     ) {
-        let Some((&Level { side, buttons }, below)) = levels.split_first() else { return };
+        let Some((&TreeLevel { side, buttons }, below)) = levels.split_first() else { return };
         let number = boxes.len();
         let id = Id::new(&if parent.is_some() { format!("B{number}") } else { "Root".into() });
         let bounds = Rect::new(left as i32, top as i32, side as i32, side as i32);

@@ -8,7 +8,7 @@ use crate::formats::protocol::Rules;
 
 thread_local! {
     /// A protocol is a type, not a value, so this is its one way to rules read at run time.
-    static IN_FORCE: Cell<Rules> = const { Cell::new(Rules::PLAIN) };
+    static CURRENT_RULES: Cell<Rules> = const { Cell::new(Rules::PLAIN) };
 }
 
 /// Checks as the rules in force say.
@@ -17,29 +17,29 @@ pub(crate) struct Interpreted;
 impl Interpreted {
     /// Runs `body` with these rules in force.
     #[inline]
-    pub(crate) fn following<R>(rules: Rules, body: impl FnOnce() -> R) -> R {
-        let _restore = Restore(IN_FORCE.replace(rules));
+    pub(crate) fn with_rules<R>(rules: Rules, body: impl FnOnce() -> R) -> R {
+        let _guard = RulesGuard(CURRENT_RULES.replace(rules));
         body()
     }
 
     /// Runs `body`, which only reads, with none of its calls checked.
     #[inline]
     pub(crate) fn checking_no_reads<R>(body: impl FnOnce() -> R) -> R {
-        Self::following(Rules::PLAIN, body)
+        Self::with_rules(Rules::PLAIN, body)
     }
 
     #[inline]
     pub(crate) fn rules() -> Rules {
-        IN_FORCE.get()
+        CURRENT_RULES.get()
     }
 }
 
-struct Restore(Rules);
+struct RulesGuard(Rules);
 
-impl Drop for Restore {
+impl Drop for RulesGuard {
     #[inline]
     fn drop(&mut self) {
-        IN_FORCE.set(self.0);
+        CURRENT_RULES.set(self.0);
     }
 }
 
@@ -51,12 +51,12 @@ impl Protocol for Interpreted {
     fn checks(call: Call) -> Checks {
         match call {
             // `Skipping` must see the end of every mutator, and decides whether that is counted.
-            Call::Mutate | Call::MutateProved => match IN_FORCE.get().mutator {
+            Call::Mutate | Call::MutateProved => match CURRENT_RULES.get().mutator {
                 Checks::Never | Checks::After => Checks::After,
                 Checks::Before | Checks::Around => Checks::Around,
             },
-            Call::Read(Read::Computed) => IN_FORCE.get().computed,
-            Call::Read(Read::Getter) => IN_FORCE.get().getter,
+            Call::Read(Read::Computed) => CURRENT_RULES.get().computed,
+            Call::Read(Read::Getter) => CURRENT_RULES.get().getter,
             _ => Checks::Never,
         }
     }
@@ -64,7 +64,7 @@ impl Protocol for Interpreted {
     /// An invariant only reads, so the plain rules check none of its calls.
     #[inline]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
-        let rules: Rules = IN_FORCE.get();
-        Self::following(if rules.nested { rules } else { Rules::PLAIN }, evaluate)
+        let rules: Rules = CURRENT_RULES.get();
+        Self::with_rules(if rules.nested { rules } else { Rules::PLAIN }, evaluate)
     }
 }

@@ -12,7 +12,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use crate::figures::grouped;
 
 /// Longer than the paper's own comparison takes, so that only a long run is logged.
-const FIRST_SILENCE: Duration = Duration::from_secs(7);
+const MIN_LOG_INTERVAL: Duration = Duration::from_secs(7);
 
 /// How a run shows how far it has got.
 #[derive(Debug)]
@@ -35,7 +35,7 @@ impl Monitor {
         let log = ProgressDrawTarget::stderr().is_hidden().then(|| {
             let (log, bars) = mpsc::channel();
             // With no thread to be had, the run is only silent.
-            _ = thread::Builder::new().spawn(move || keep_log(&bars));
+            _ = thread::Builder::new().spawn(move || log_progress(&bars));
             log
         });
         Self { log }
@@ -60,8 +60,8 @@ impl Monitor {
 }
 
 /// The silences grow with the run, so that an hour's log stays short.
-fn keep_log(bars: &Receiver<ProgressBar>) {
-    let (started, mut due, mut latest) = (Instant::now(), FIRST_SILENCE, None);
+fn log_progress(bars: &Receiver<ProgressBar>) {
+    let (started, mut due, mut latest) = (Instant::now(), MIN_LOG_INTERVAL, None);
     loop {
         match bars.recv_timeout(due.saturating_sub(started.elapsed())) {
             Ok(bar) => latest = Some(bar),
@@ -72,7 +72,7 @@ fn keep_log(bars: &Receiver<ProgressBar>) {
         if elapsed >= due {
             let state = latest.as_ref().map_or("preparing".into(), describe);
             _ = writeln!(io::stderr(), "progress: {} s: {state}", elapsed.as_secs());
-            due = elapsed + FIRST_SILENCE.max(elapsed / 8);
+            due = elapsed + MIN_LOG_INTERVAL.max(elapsed / 8);
         }
     }
 }

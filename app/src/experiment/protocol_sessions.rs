@@ -44,7 +44,7 @@ impl Goal {
 }
 
 #[derive(Clone)]
-pub(crate) struct Member {
+pub(crate) struct MemberSession {
     pub(crate) session: Session,
     /// What the last action cost, unless it was a reset.
     pub(crate) last_cost: Option<BigUint>,
@@ -61,7 +61,7 @@ pub(crate) struct ProtocolSessions {
     /// Of all the routes in the scene and the log, the one that is slowest in `paper` mode.
     slowest_route: Size,
     log: Vec<(Action, Footprint)>,
-    members: Vec<Member>,
+    members: Vec<MemberSession>,
     reached: Goal,
     /// The steps of undo that are kept whatever memory they hold.
     least_undo_steps: usize,
@@ -98,11 +98,11 @@ impl ProtocolSessions {
         &self.reached
     }
 
-    pub(crate) fn members(&self) -> &[Member] {
+    pub(crate) fn members(&self) -> &[MemberSession] {
         &self.members
     }
 
-    pub(crate) fn baseline(&self) -> &Member {
+    pub(crate) fn baseline(&self) -> &MemberSession {
         &self.members[0]
     }
 
@@ -154,8 +154,9 @@ impl ProtocolSessions {
             member.catch_up(&self.log, pacer).await?;
         }
         // A member that joined after a script had asked for more steps has kept more than the rest.
-        let has_run_out =
-            |member: &Member| member.session.is_undo_cut_short() && !member.session.can_undo();
+        let has_run_out = |member: &MemberSession| {
+            member.session.is_undo_cut_short() && !member.session.can_undo()
+        };
         if *action == Action::Undo && self.members.iter().any(has_run_out) {
             return Err(ActionError::UndoNotKept);
         }
@@ -171,11 +172,11 @@ impl ProtocolSessions {
 
     pub(crate) async fn go_to(&mut self, goal: Goal, pacer: &Pacer) -> Result<()> {
         self.log.truncate(goal.position);
-        let kept: Vec<Option<Member>> =
+        let kept: Vec<Option<MemberSession>> =
             goal.protocols.iter().map(|&protocol| self.member_for(protocol, &goal)).collect();
         pacer.expect(kept.iter().map(|member| self.steps_left(member.as_ref(), goal.mode)).sum());
 
-        let mut members: Vec<Member> = Vec::new();
+        let mut members: Vec<MemberSession> = Vec::new();
         for (&protocol, member) in goal.protocols.iter().zip(kept) {
             let mut member = match member {
                 Some(member) => member,
@@ -193,7 +194,7 @@ impl ProtocolSessions {
     }
 
     /// A member from which the goal can be reached by repeating actions, if there is one.
-    fn member_for(&self, protocol: ProtocolChoice, goal: &Goal) -> Option<Member> {
+    fn member_for(&self, protocol: ProtocolChoice, goal: &Goal) -> Option<MemberSession> {
         let found = self.members.iter().find(|member| member.protocol() == protocol);
         let mut member = found.filter(|_| goal.mode == self.reached.mode)?.clone();
         if member.session.position() > goal.position {
@@ -202,7 +203,7 @@ impl ProtocolSessions {
         Some(member)
     }
 
-    fn steps_left(&self, member: Option<&Member>, mode: Mode) -> u64 {
+    fn steps_left(&self, member: Option<&MemberSession>, mode: Mode) -> u64 {
         let opening = if member.is_none() { Session::opening_steps(self.size, mode) } else { 0 };
         let actions = &self.log[member.map_or(0, |member| member.session.position())..];
         let steps =
@@ -214,9 +215,9 @@ impl ProtocolSessions {
         &self,
         protocol: ProtocolChoice,
         mode: Mode,
-        template: Option<&Member>,
+        template: Option<&MemberSession>,
         pacer: &Pacer,
-    ) -> Result<Member> {
+    ) -> Result<MemberSession> {
         let setup = Setup { protocol, method: protocol.quick_method(), mode };
         let options =
             Options { undo_steps: limits::UNDO_STEPS, explains: true, ..Options::default() };
@@ -224,11 +225,11 @@ impl ProtocolSessions {
         let mut session =
             Session::open_in_slices(&self.scene, setup, options, template, pacer).await?;
         session.limit_undo_memory(self.least_undo_steps);
-        Ok(Member { session, last_cost: None, actions: 0, is_stale: false })
+        Ok(MemberSession { session, last_cost: None, actions: 0, is_stale: false })
     }
 }
 
-impl Member {
+impl MemberSession {
     pub(crate) fn protocol(&self) -> ProtocolChoice {
         self.session.setup().protocol
     }

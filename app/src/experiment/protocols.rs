@@ -51,7 +51,7 @@ pub enum ProtocolChoice {
 type FromFile<O> = Observed<Interpreted, Skipping<O>>;
 
 /// Finishes a box under some protocol. The tree hides its type, so nothing else depends on it.
-pub(crate) type Constructor = fn(SafeMovableBuilder) -> std::result::Result<Child, Refusal>;
+pub(crate) type BoxConstructor = fn(SafeMovableBuilder) -> std::result::Result<Child, Refusal>;
 
 impl ProtocolChoice {
     /// The three that the paper compares.
@@ -123,7 +123,7 @@ impl ProtocolChoice {
         }
     }
 
-    pub(crate) fn constructor(self, recorder: &CheckRecorder) -> Constructor {
+    pub(crate) fn constructor(self, recorder: &CheckRecorder) -> BoxConstructor {
         fn construct<P: Protocol, W: Watcher>(
             builder: SafeMovableBuilder,
         ) -> std::result::Result<Child, Refusal> {

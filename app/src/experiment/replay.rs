@@ -28,7 +28,7 @@ use crate::{
 pub struct Story {
     pub presses: u64,
     pub edits: u64,
-    pub refusals: Vec<Refused>,
+    pub refusals: Vec<RefusedAction>,
     /// Each `expect` that failed: its line, and what was found.
     pub unmet: Vec<(u32, String)>,
     /// If there was a `reset`, all that the counts cover besides the start.
@@ -46,7 +46,7 @@ pub struct SinceReset {
 
 /// Once one of a line's presses is refused, nothing changes, so the rest are too.
 #[derive(Debug, PartialEq)]
-pub struct Refused {
+pub struct RefusedAction {
     pub line: u32,
     pub action: Action,
     pub times: u32,
@@ -66,13 +66,13 @@ pub struct Run {
     /// Unless asked for, it may leave out boxes that the script added.
     pub by_box: Vec<(Id, ByPhase)>,
     /// The start, and then each action since the last reset. Empty unless asked for.
-    pub by_press: Vec<(Option<Press>, ByPhase)>,
+    pub by_press: Vec<(Option<PressRecord>, ByPhase)>,
     /// If asked for. Its boxes are numbered as in `by_box`.
     pub cascade: Option<Cascade>,
 }
 
 #[derive(Debug, PartialEq)]
-pub struct Press {
+pub struct PressRecord {
     pub(crate) number: u64,
     pub(crate) line: u32,
     pub(crate) action: Action,
@@ -103,7 +103,7 @@ impl<'a> Replay<'a> {
         let mut by_press =
             Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
         let (mut presses, mut edits) = (0, 0);
-        let (mut refusals, mut unmet): (Vec<Refused>, _) = (Vec::new(), Vec::new());
+        let (mut refusals, mut unmet): (Vec<RefusedAction>, _) = (Vec::new(), Vec::new());
         let opening: BigUint = session.counts().by_phase().total();
         let mut before_resets = BigUint::ZERO;
         let mut unmet_checks = Vec::new();
@@ -142,15 +142,18 @@ impl<'a> Replay<'a> {
                 } else if self.by_press {
                     let (number, refused) = (presses + edits, outcome.refusal.is_some());
                     by_press.push((
-                        Some(Press { number, line, action: action.clone(), refused }),
+                        Some(PressRecord { number, line, action: action.clone(), refused }),
                         outcome.cost,
                     ));
                 }
                 match (outcome.refusal, refusals.last_mut()) {
                     (Some(_), Some(last)) if last.line == line => last.times += 1,
-                    (Some(reason), _) => {
-                        refusals.push(Refused { line, action: action.clone(), times: 1, reason })
-                    }
+                    (Some(reason), _) => refusals.push(RefusedAction {
+                        line,
+                        action: action.clone(),
+                        times: 1,
+                        reason,
+                    }),
                     (None, _) => {}
                 }
                 if let Progress::Actions(bar) = progress {

@@ -17,7 +17,7 @@ use crate::{
             ByPhase, Cascade, CheckLog, CheckRecorder, CheckSummary, Counts, Method,
             RecordedChecks, Span,
         },
-        protocols::{BuiltIn, Constructor, ProtocolChoice},
+        protocols::{BoxConstructor, BuiltIn, ProtocolChoice},
     },
     formats::{
         scene::{BoxSpec, Scene},
@@ -28,7 +28,7 @@ use crate::{
 };
 pub use errors::ActionError;
 pub(crate) use errors::Unmet;
-use history::{History, MemoryLimit};
+use history::{MemoryLimit, UndoHistory};
 use registry::{BoxRegistry, Revisions};
 pub(crate) use registry::{Names, child_boxes};
 
@@ -92,7 +92,7 @@ pub struct Outcome {
 pub struct Session {
     setup: Setup,
     draws: usize,
-    construct: Constructor,
+    construct: BoxConstructor,
     registry: BoxRegistry,
     /// That of the scene as it was opened.
     first_size: Size,
@@ -100,7 +100,7 @@ pub struct Session {
     has_scaled: bool,
     layout: Layout,
     display: DisplayList,
-    history: History<Layout>,
+    history: UndoHistory<Layout>,
     recorder: CheckRecorder,
     check_log: CheckLog,
     /// How things stood after the first draw, for `reset`.
@@ -124,10 +124,10 @@ impl Session {
         let (result, dispatching) =
             recorder.record(|| self.act(action, &route, Footprint::default()));
         let drawing: RecordedChecks = self.draw(&recorder);
-        Ok(self.conclude(result, dispatching, drawing))
+        Ok(self.finish_action(result, dispatching, drawing))
     }
 
-    fn conclude(
+    fn finish_action(
         &mut self,
         result: Result<(), Refusal>,
         mut dispatching: RecordedChecks,
@@ -166,7 +166,7 @@ impl Session {
 
     /// Changes `Options::undo_steps`, from the next edit on.
     pub(crate) fn keep_undo_steps(&mut self, steps: usize) {
-        self.history.set_most(steps);
+        self.history.set_max_steps(steps);
     }
 
     /// From the next edit on, the oldest steps of undo go when they hold too much memory, but never
@@ -223,7 +223,7 @@ impl Session {
                 .ok_or(Refusal::Rule("there is nothing to redo".into())),
             _ => {
                 let edited = self.edited(action, route);
-                let next = edited.map_err(|refusal| self.naming_subject_first(action, refusal))?;
+                let next = edited.map_err(|refusal| self.with_subject_first(action, refusal))?;
                 self.accept(next, footprint);
                 Ok(())
             }

@@ -21,7 +21,7 @@ pub(crate) struct Skipping<T>(PhantomData<T>);
 
 /// What is kept beside one version of a box, and rolled back with it.
 #[derive(Clone)]
-pub(crate) struct Note<Inner> {
+pub(crate) struct SkippingNote<Inner> {
     inner: Inner,
     /// Only a protocol that is `cached` has one. Copies of the version share it, so that a check of
     /// one cleans all.
@@ -29,7 +29,7 @@ pub(crate) struct Note<Inner> {
 }
 
 impl<O: Uncounted> Observer for Skipping<O> {
-    type Note = Note<O::Note>;
+    type Note = SkippingNote<O::Note>;
 
     fn required<R>(
         moment: Moment,
@@ -48,7 +48,7 @@ impl<O: Uncounted> Observer for Skipping<O> {
         };
         // A box that was already dirty stays so: the tree drops a version that only passed an event on.
         let is_dirty = rules.cached.then(|| Rc::new(Cell::new(has_changed && !is_counted)));
-        (verdict, Note { inner, is_dirty })
+        (verdict, SkippingNote { inner, is_dirty })
     }
 
     #[inline]

@@ -15,7 +15,7 @@ pub(super) fn after_each_step(script: &Script) -> Vec<u16> {
     let mut reach: usize = 0;
     for run in script.steps.chunk_by(|one, next| !is_edit(one) && !is_edit(next)).rev() {
         reaches.extend(iter::repeat_n(reach as u16, run.len()));
-        reach = before(run, reach).min(limits::UNDO_STEPS);
+        reach = reach_before(run, reach).min(limits::UNDO_STEPS);
     }
     reaches.reverse();
     reaches
@@ -31,7 +31,7 @@ fn is_edit(step: &Step) -> bool {
 }
 
 /// `run` is one edit, or steps that have none.
-fn before(run: &[Step], reach_after: usize) -> usize {
+fn reach_before(run: &[Step], reach_after: usize) -> usize {
     let mut back: usize = 0;
     let mut furthest: usize = 0;
     for step in run {

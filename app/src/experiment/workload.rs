@@ -9,7 +9,7 @@ use crate::{
     cost::{BUTTONS, Footprint, Size, TOO_WIDE, WIDE},
     error::{Error, Result, note},
     experiment::{
-        budget::{HOPELESS, QUICK},
+        budget::{MAX_MEASURING_STEPS, QUICK_STEPS},
         generate::Shape,
         session::{Options, Session, Setup},
         undo_reach,
@@ -24,10 +24,10 @@ use crate::{
 /// How many times as long a box's first check takes, as a prediction traces its every call.
 const FIRST_CHECK: u64 = 50;
 /// Many minutes of `Workload::paper`.
-const TOO_LONG: u64 = HOPELESS / 10;
+const MAX_PAPER_STEPS: u64 = MAX_MEASURING_STEPS / 10;
 /// About half a minute, and half a second, of `Workload::fast`.
-const LONG: u64 = 2_000_000_000;
-const BRIEF: u64 = 30_000_000;
+const LONG_RUN_STEPS: u64 = 2_000_000_000;
+const DRY_RUN_STEPS: u64 = 30_000_000;
 /// Scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
 
@@ -47,7 +47,7 @@ pub(crate) struct Workload {
     /// The part of `paper` that is spent before the first action.
     first_pass: u64,
     /// The steps that a rehearsal has spent on sizing its layouts.
-    rehearsing: u64,
+    dry_run_steps: u64,
     /// Whether the run may be shorter than this, as its later deletes were not followed.
     is_guess: bool,
 }
@@ -57,13 +57,13 @@ impl Workload {
     /// a script is rehearsed in `fast` mode, for as long as that is a small part of the work.
     /// After that, if it takes no more boxes away, each add is taken to be accepted.
     pub(crate) fn of(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
-        let needs_rehearsal = script
+        let needs_dry_run = script
             .actions()
             .any(|(action, _)| matches!(action, Action::Add(_) | Action::Delete(_)));
         let options = Options { forgets: true, ..Options::default() };
         let open = || Session::open_with(scene, Setup::QUICKEST, options);
-        let mut session = needs_rehearsal.then(open).transpose()?;
-        let mut is_rehearsing = needs_rehearsal;
+        let mut session = needs_dry_run.then(open).transpose()?;
+        let mut is_dry_running = needs_dry_run;
         let mut shrinks_left = script.actions().filter(|(action, _)| may_shrink(action)).count();
         let mut child_counts: HashMap<&Id, u64> = HashMap::new();
         let mut known_sizes = HashMap::new();
@@ -74,15 +74,15 @@ impl Workload {
         for (step, reach) in script.steps.iter().zip(undo_reach::after_each_step(script)) {
             let Command::Do(action, times) = &step.command else { continue };
             let mut footprint = match &session {
-                Some(session) if is_rehearsing => session.footprint(action),
+                Some(session) if is_dry_running => session.footprint(action),
                 _ => footprint_in(scene, action, &mut known_sizes),
             };
             if let (Some(session), Action::Add(new)) = (&session, action)
-                && !is_rehearsing
+                && !is_dry_running
                 && shrinks_left == 0
             {
-                let rehearsed = || child_count(session, &new.parent);
-                let count = child_counts.entry(&new.parent).or_insert_with(rehearsed);
+                let in_dry_run = || child_count(session, &new.parent);
+                let count = child_counts.entry(&new.parent).or_insert_with(in_dry_run);
                 footprint.route = footprint.route.or_slower(Size::of([*count]));
                 size = size.with_box_among(*count);
                 *count += 1;
@@ -94,10 +94,10 @@ impl Workload {
             }
 
             let Some(session) = &mut session else { continue };
-            is_rehearsing &= total.is_worth_rehearsing(mode == Mode::Paper && shrinks_left > 0);
+            is_dry_running &= total.is_dry_run_worthwhile(mode == Mode::Paper && shrinks_left > 0);
             shrinks_left -= usize::from(may_shrink(action));
-            if !is_rehearsing {
-                total.is_guess |= may_shrink(action) && total.paper <= TOO_LONG;
+            if !is_dry_running {
+                total.is_guess |= may_shrink(action) && total.paper <= MAX_PAPER_STEPS;
                 continue;
             }
             session.keep_undo_steps(reach.into());
@@ -111,7 +111,7 @@ impl Workload {
                 size = size.with_box_among(child_count(session, &new.parent) - 1);
             } else if may_shrink(action) {
                 size = session.size();
-                total.rehearsing += size.boxes;
+                total.dry_run_steps += size.boxes;
             }
         }
         Ok(total)
@@ -174,9 +174,9 @@ impl Workload {
     }
 
     /// It goes on for longer if nothing else can tell whether the run must be declined.
-    fn is_worth_rehearsing(self, decides: bool) -> bool {
-        let extra = if decides && self.paper <= TOO_LONG { self.paper / 20 } else { 0 };
-        self.fast + self.rehearsing < BRIEF + extra
+    fn is_dry_run_worthwhile(self, decides: bool) -> bool {
+        let extra = if decides && self.paper <= MAX_PAPER_STEPS { self.paper / 20 } else { 0 };
+        self.fast + self.dry_run_steps < DRY_RUN_STEPS + extra
     }
 
     /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
@@ -184,16 +184,16 @@ impl Workload {
         const ADVICE: &str = "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
         let all: Self = self.times(protocols as u64);
         if mode == Mode::Paper {
-            if self.siblings > TOO_WIDE || self.paper > TOO_LONG && !self.is_guess {
+            if self.siblings > TOO_WIDE || self.paper > MAX_PAPER_STEPS && !self.is_guess {
                 let message: String = format!("too much for `paper` mode: {}", self.summary());
                 return Err(Error::input(message).help(ADVICE.to_owned()));
             }
             let steps: u64 = all.first_pass.saturating_mul(FIRST_CHECK).saturating_add(all.paper);
-            if self.siblings > WIDE || steps > 4 * QUICK {
+            if self.siblings > WIDE || steps > 4 * QUICK_STEPS {
                 note(&format!("this is slow in `paper` mode; {ADVICE}"));
             }
         }
-        if all.fast > LONG {
+        if all.fast > LONG_RUN_STEPS {
             note(&format!("{} will take a long time", self.summary()));
         }
         if self.kept_for_undo > MANY_KEPT {

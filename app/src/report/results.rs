@@ -10,7 +10,7 @@ use crate::{
     experiment::{
         counting::{ByPhase, Cause, Method},
         protocols::{BuiltIn, ProtocolChoice},
-        replay::{Press, Run, SinceReset, Story},
+        replay::{PressRecord, Run, SinceReset, Story},
     },
     figures::{counted, quotient},
     formats::digest::Digest,
@@ -45,7 +45,7 @@ impl By {
 pub(super) enum Item {
     Box(BoxLabel),
     /// `None` is the construction and first draw.
-    Press(Option<Press>),
+    Press(Option<PressRecord>),
     Cause(Cause),
 }
 
@@ -54,7 +54,7 @@ impl fmt::Display for Item {
         match self {
             Self::Box(label) => label.fmt(f),
             Self::Press(None) => f.write_str("start"),
-            Self::Press(Some(Press { number, action, refused, .. })) => {
+            Self::Press(Some(PressRecord { number, action, refused, .. })) => {
                 write!(f, "{number}: {action}{}", if *refused { " (refused)" } else { "" })
             }
             Self::Cause(cause) => cause.fmt(f),

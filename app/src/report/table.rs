@@ -14,7 +14,7 @@ use super::{
 use crate::{
     experiment::{
         counting::{ByPhase, Method, Phase},
-        replay::{Refused, Story},
+        replay::{RefusedAction, Story},
     },
     figures::{counted, grouped, is_short, share, short},
     names::{printable, sentence},
@@ -117,7 +117,7 @@ fn marked(count: String, method: Method) -> String {
     count + if method == Method::Predicted { "*" } else { " " }
 }
 
-pub(super) fn refusal(Refused { line, action, times, reason }: &Refused) -> String {
+pub(super) fn refusal(RefusedAction { line, action, times, reason }: &RefusedAction) -> String {
     let repeats = if *times > 1 { format!(" ({} times)", grouped(times)) } else { String::new() };
     format!("line {line}: {action}{repeats}: {reason}")
 }

@@ -140,7 +140,7 @@ impl CheckRecorder {
             counters: Vec::new(),
             tracing: TracerState::default(),
         }));
-        let (result, tally) = count(|| Interpreted::following(self.rules, body));
+        let (result, tally) = count(|| Interpreted::with_rules(self.rules, body));
         let scope: RecordingScope = SCOPE.take().expect("recordings do not nest");
         let (causes, attribution) = if self.traces {
             let groups: Box<[CheckGroup]> = scope.tracing.finish();

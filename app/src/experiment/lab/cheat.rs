@@ -90,7 +90,7 @@ impl Cheat {
 
     pub(super) fn program(self) -> Vec<Step> {
         let build = Step::Build { keeps_child: self == Self::Alias };
-        let breach: &[Step] = match self {
+        let attack: &[Step] = match self {
             Self::Alias => &[Step::Move(Outside)],
             Self::Caught => &[Step::MoveChild(Some(Outside))],
             Self::Callback => &[Step::SwingChild(Some(Outside))],
@@ -98,7 +98,7 @@ impl Cheat {
             Self::Backdoor => &[Step::SetCell(Outside)],
             Self::Impure => &[Step::SetMargin { is_too_wide: true }],
         };
-        [&[build], breach, &[Step::Read]].concat()
+        [&[build], attack, &[Step::Read]].concat()
     }
 
     /// `Caught` has none, as it depends on what a failed check does.

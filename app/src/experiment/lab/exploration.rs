@@ -130,6 +130,6 @@ pub(crate) fn cheapest<'a>(findings: impl Iterator<Item = &'a Finding>) -> Optio
 }
 
 pub(crate) fn differences_from_strict(rules: Rules) -> Vec<(&'static str, SettingValue)> {
-    let stricts = BuiltIn::Strict.rules().settings();
-    rules.settings().into_iter().filter(|setting| !stricts.contains(setting)).collect()
+    let strict_settings = BuiltIn::Strict.rules().settings();
+    rules.settings().into_iter().filter(|setting| !strict_settings.contains(setting)).collect()
 }

@@ -4,7 +4,7 @@ use capsule_protocol::{Checks, Moment};
 
 use super::{
     outcome::Outcome,
-    state::{Life, State},
+    state::{Lifecycle, State},
     step::{Place, Step},
 };
 use crate::formats::protocol::{OnError, Restriction, Restrictions, Rules};
@@ -37,12 +37,12 @@ pub struct Transition {
     pub has_failed: bool,
     /// Only a read can be worse than `Prevented`.
     pub outcome: Outcome,
-    pub(super) events: Vec<Event>,
+    pub(super) events: Vec<ModelEvent>,
 }
 
 /// Something that happens within a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Event {
+pub(super) enum ModelEvent {
     Checked {
         moment: Moment,
         holds: bool,
@@ -65,7 +65,7 @@ pub(super) enum Exemption {
 }
 
 /// A check failed, which ends the call.
-struct Violation;
+struct CheckFailed;
 
 impl From<Rules> for Model {
     fn from(rules: Rules) -> Self {
@@ -77,7 +77,7 @@ impl From<Rules> for Model {
 impl Model {
     /// `step` must be among the state's `next_steps`.
     pub fn take(self, state: &State, step: Step) -> Result<Transition, RuledOut> {
-        if state.life == Life::Discarded {
+        if state.lifecycle == Lifecycle::Discarded {
             return Err(RuledOut::Discarded);
         }
         if let Some(restriction) = step.restriction()
@@ -101,14 +101,14 @@ impl Model {
 struct Execution {
     model: Model,
     state: State,
-    events: Vec<Event>,
+    events: Vec<ModelEvent>,
 }
 
 impl Execution {
-    fn run(&mut self, step: Step) -> Result<(), Violation> {
+    fn run(&mut self, step: Step) -> Result<(), CheckFailed> {
         match step {
             Step::Build { keeps_child } => {
-                self.state.life = Life::InUse;
+                self.state.lifecycle = Lifecycle::InUse;
                 self.state.has_reference = keeps_child;
                 self.evaluate_invariant(Moment::Construction)?;
             }
@@ -136,10 +136,10 @@ impl Execution {
     fn move_to(&mut self, place: Place) {
         self.state.contents.child = place;
         self.state.contents.is_dirty |= self.model.cached && self.state.nesting() > 0;
-        self.events.push(Event::Moved(place));
+        self.events.push(ModelEvent::Moved(place));
     }
 
-    fn begin_mutator(&mut self, first_move: Option<Place>) -> Result<(), Violation> {
+    fn begin_mutator(&mut self, first_move: Option<Place>) -> Result<(), CheckFailed> {
         self.check(self.model.mutator, Moment::Entry)?;
         let rolls_back = self.model.on_error == OnError::Rollback;
         self.state.mutators.push(rolls_back.then_some(self.state.contents));
@@ -149,23 +149,23 @@ impl Execution {
         Ok(())
     }
 
-    fn end_mutator(&mut self) -> Result<(), Violation> {
+    fn end_mutator(&mut self) -> Result<(), CheckFailed> {
         let saved = self.state.mutators.pop().expect("a mutator is running");
         let verdict = self.check(self.model.mutator, Moment::Exit);
-        if let (Err(Violation), Some(saved)) = (&verdict, saved) {
+        if let (Err(CheckFailed), Some(saved)) = (&verdict, saved) {
             self.state.contents = saved;
-            self.events.push(Event::RolledBack);
+            self.events.push(ModelEvent::RolledBack);
         }
         verdict
     }
 
     /// Checks the outer box at one end of a call that has this `timing`, unless it is exempt.
-    fn check(&mut self, timing: Checks, moment: Moment) -> Result<(), Violation> {
+    fn check(&mut self, timing: Checks, moment: Moment) -> Result<(), CheckFailed> {
         let Some(exemption) = self.exemption(timing, moment) else {
             return self.evaluate_invariant(moment);
         };
         if moment == Moment::Exit && self.state.is_broken() {
-            self.events.push(Event::Unchecked(exemption));
+            self.events.push(ModelEvent::Unchecked(exemption));
         }
         Ok(())
     }
@@ -182,17 +182,17 @@ impl Execution {
         }
     }
 
-    fn evaluate_invariant(&mut self, moment: Moment) -> Result<(), Violation> {
+    fn evaluate_invariant(&mut self, moment: Moment) -> Result<(), CheckFailed> {
         let holds = !self.state.is_broken();
-        self.events.push(Event::Checked { moment, holds });
+        self.events.push(ModelEvent::Checked { moment, holds });
         if holds {
             self.state.contents.is_dirty = false;
             return Ok(());
         }
         if self.model.on_error == OnError::Discard {
-            self.state.life = Life::Discarded;
-            self.events.push(Event::Discarded);
+            self.state.lifecycle = Lifecycle::Discarded;
+            self.events.push(ModelEvent::Discarded);
         }
-        Err(Violation)
+        Err(CheckFailed)
     }
 }

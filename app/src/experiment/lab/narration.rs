@@ -5,24 +5,29 @@ use capsule_protocol::Moment;
 use super::{
     evidence::Evidence,
     listing::{line_count, listing, separator},
-    model::{Event, Exemption, Model, RuledOut, Transition},
+    model::{Exemption, Model, ModelEvent, RuledOut, Transition},
     outcome::Outcome,
-    state::{Life, State},
+    state::{Lifecycle, State},
     step::{Place, Step},
     story::{Boxes, Line, Mark, Story},
     victims::Victims,
 };
 
-type Note = (Mark, String);
+type StoryNote = (Mark, String);
 
-pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: Evidence) -> Story {
+pub(super) fn narrate(
+    model: Model,
+    program: &[Step],
+    victims: &Victims,
+    evidence: Evidence,
+) -> Story {
     let [outer, child] = victims.names();
     let narrator = Narrator { outer, child, evidence };
     let mut story = Story { outcome: Outcome::Prevented, evidence, lines: Vec::new() };
     let mut state = State::START;
     let mut is_stopped = false;
     for (&step, code) in program.iter().zip(listing(program, victims)) {
-        let notes: Vec<Vec<Note>> = match (!is_stopped).then(|| model.take(&state, step)) {
+        let notes: Vec<Vec<StoryNote>> = match (!is_stopped).then(|| model.take(&state, step)) {
             Some(Ok(transition)) => {
                 let notes = narrator.notes_by_line(step, &transition);
                 story.outcome = story.outcome.max(transition.outcome);
@@ -38,7 +43,7 @@ pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: 
         let boxes = Boxes {
             is_child_outside: state.contents.child == Place::Outside,
             is_margin_too_wide: state.is_margin_too_wide,
-            is_discarded: state.life == Life::Discarded,
+            is_discarded: state.lifecycle == Lifecycle::Discarded,
         };
         let mut notes = notes.into_iter();
         let line = |code| Line { code, notes: notes.next().unwrap_or_default(), boxes };
@@ -48,13 +53,13 @@ pub(super) fn tell(model: Model, program: &[Step], victims: &Victims, evidence: 
 }
 
 /// Tells a program with one line to a step, so that the fewest steps are also the fewest lines.
-pub(super) fn tell_by_step(
+pub(super) fn narrate_by_step(
     model: Model,
     program: &[Step],
     victims: &Victims,
     evidence: Evidence,
 ) -> Story {
-    let story = tell(model, program, victims, evidence);
+    let story = narrate(model, program, victims, evidence);
     let mut lines = story.lines.into_iter();
     let joined = |&step: &Step| {
         let own_lines = lines.by_ref().take(line_count(step));
@@ -71,9 +76,9 @@ struct Narrator {
 
 impl Narrator {
     /// The notes for each of the step's lines in the listing.
-    fn notes_by_line(&self, step: Step, transition: &Transition) -> Vec<Vec<Note>> {
+    fn notes_by_line(&self, step: Step, transition: &Transition) -> Vec<Vec<StoryNote>> {
         let Self { outer, child, .. } = self;
-        let mut notes: Vec<Note> =
+        let mut notes: Vec<StoryNote> =
             transition.events.iter().map(|&event| self.event(step, event)).collect();
         match step {
             Step::Build { keeps_child: true } => return vec![self.child_built(), notes],
@@ -86,8 +91,8 @@ impl Narrator {
                     "{child} is now too near the edge, though nothing in {outer} has changed."
                 )));
             }
-            Step::MoveChild(_) => return vec![notes, vec![catching(transition)]],
-            Step::Read => notes.push(plain(self.reading(transition))),
+            Step::MoveChild(_) => return vec![notes, vec![catch_note(transition)]],
+            Step::Read => notes.push(plain(self.read_note(transition))),
             _ => {}
         }
         let bypasses_outer =
@@ -99,7 +104,7 @@ impl Narrator {
         vec![notes]
     }
 
-    fn refusal_by_line(&self, step: Step, ruled_out: RuledOut) -> Vec<Vec<Note>> {
+    fn refusal_by_line(&self, step: Step, ruled_out: RuledOut) -> Vec<Vec<StoryNote>> {
         let reason = match ruled_out {
             RuledOut::By(restriction) => {
                 format!("{} rules this out: {}.", restriction.key(), restriction.meaning())
@@ -120,21 +125,21 @@ impl Narrator {
     }
 
     /// The child holds nothing, so this is the one check of it that is worth telling.
-    fn child_built(&self) -> Vec<Note> {
+    fn child_built(&self) -> Vec<StoryNote> {
         vec![(Mark::Held, format!("Checks {} after construction: it holds.", self.child))]
     }
 
-    fn event(&self, step: Step, event: Event) -> Note {
+    fn event(&self, step: Step, event: ModelEvent) -> StoryNote {
         let Self { outer, child, .. } = self;
         let method = method_of(step);
         match event {
-            Event::Checked { moment, holds } => {
+            ModelEvent::Checked { moment, holds } => {
                 let when = if moment == Moment::Entry { "before" } else { "after" };
                 let (mark, result) =
                     if holds { (Mark::Held, "holds") } else { (Mark::Failed, "fails") };
                 (mark, format!("Checks {outer} {when} {method}: it {result}."))
             }
-            Event::Unchecked(exemption) => {
+            ModelEvent::Unchecked(exemption) => {
                 let why = match exemption {
                     Exemption::NeverChecked if step == Step::Read => "reads are never checked",
                     Exemption::NeverChecked => "mutators are never checked",
@@ -144,18 +149,20 @@ impl Narrator {
                 };
                 (Mark::Unchecked, format!("Does not check {outer} at {method}: {why}."))
             }
-            Event::Moved(Place::Outside) => {
+            ModelEvent::Moved(Place::Outside) => {
                 plain(format!("{child} is now partly outside its parent."))
             }
-            Event::Moved(Place::Inside) => plain(format!("{child} is back inside its parent.")),
-            Event::RolledBack => {
+            ModelEvent::Moved(Place::Inside) => {
+                plain(format!("{child} is back inside its parent."))
+            }
+            ModelEvent::RolledBack => {
                 (Mark::Stopped, "The move is rolled back, before the client hears of it.".into())
             }
-            Event::Discarded => plain(format!("{outer} is discarded.")),
+            ModelEvent::Discarded => plain(format!("{outer} is discarded.")),
         }
     }
 
-    fn reading(&self, transition: &Transition) -> String {
+    fn read_note(&self, transition: &Transition) -> String {
         let Self { outer, child, .. } = self;
         match (transition.outcome, transition.state.contents.child) {
             (Outcome::Prevented, _) => format!("The client sees {child} inside {outer}."),
@@ -170,8 +177,9 @@ impl Narrator {
     }
 }
 
-fn catching(transition: &Transition) -> Note {
-    let is_kept = transition.state.is_broken() && !transition.events.contains(&Event::Discarded);
+fn catch_note(transition: &Transition) -> StoryNote {
+    let is_kept =
+        transition.state.is_broken() && !transition.events.contains(&ModelEvent::Discarded);
     plain(match (transition.has_failed, is_kept) {
         (false, _) => "There is no error to catch.".into(),
         (true, false) => "The client catches the error.".into(),
@@ -190,6 +198,6 @@ fn method_of(step: Step) -> &'static str {
     }
 }
 
-fn plain(text: String) -> Note {
+fn plain(text: String) -> StoryNote {
     (Mark::Plain, text)
 }

@@ -15,7 +15,7 @@ every error. The worst is found by trying every step in every state, with up to 
 running at once. It is not a proof of the library, or of any tool.";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Worst {
+pub struct SearchResult {
     pub outcome: Outcome,
     /// No program with fewer steps has that outcome. It is empty if that is `Prevented`.
     pub program: Vec<Step>,
@@ -24,26 +24,26 @@ pub struct Worst {
 }
 
 /// A state, and a shortest way to it.
-struct Visit {
+struct SearchNode {
     state: State,
     /// The index of the visit before, and the step from there.
     origin: Option<(usize, Step)>,
 }
 
-pub fn search(model: Model) -> Worst {
+pub fn search(model: Model) -> SearchResult {
     search_with_nesting(model, MOST_NESTING)
 }
 
-pub fn search_with_nesting(model: Model, most_nesting: usize) -> Worst {
+pub fn search_with_nesting(model: Model, most_nesting: usize) -> SearchResult {
     // The list is also the queue, so the states are tried in order of their distance.
-    let mut visits = vec![Visit { state: State::START, origin: None }];
+    let mut nodes = vec![SearchNode { state: State::START, origin: None }];
     let mut seen = HashSet::from([State::START]);
     let mut outcome = Outcome::Prevented;
     let mut last_step: Option<(usize, Step)> = None;
     let mut index = 0;
-    while index < visits.len() {
-        for step in visits[index].state.next_steps() {
-            let Ok(transition) = model.take(&visits[index].state, step) else { continue };
+    while index < nodes.len() {
+        for step in nodes[index].state.next_steps() {
+            let Ok(transition) = model.take(&nodes[index].state, step) else { continue };
             if transition.outcome > outcome {
                 outcome = transition.outcome;
                 last_step = Some((index, step));
@@ -51,16 +51,16 @@ pub fn search_with_nesting(model: Model, most_nesting: usize) -> Worst {
             let state = transition.state;
             if state.nesting() <= most_nesting && !seen.contains(&state) {
                 seen.insert(state.clone());
-                visits.push(Visit { state, origin: Some((index, step)) });
+                nodes.push(SearchNode { state, origin: Some((index, step)) });
             }
         }
         index += 1;
     }
-    let way_back = iter::successors(last_step, |&(index, _)| visits[index].origin);
+    let way_back = iter::successors(last_step, |&(index, _)| nodes[index].origin);
     let mut program: Vec<Step> = way_back.map(|(_, step)| step).collect();
     program.reverse();
     drop_unused_reference(&mut program);
-    Worst { outcome, program, states: visits.len() }
+    SearchResult { outcome, program, states: nodes.len() }
 }
 
 /// Keeping the child takes no further step, so a shortest program may keep it for nothing. That

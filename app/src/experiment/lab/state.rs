@@ -4,19 +4,19 @@ use super::step::{Place, Step};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct State {
-    pub(super) life: Life,
-    pub(super) contents: Contents,
+    pub(super) lifecycle: Lifecycle,
+    pub(super) contents: OuterContents,
     /// The margin is a global, so no rollback restores it.
     pub(super) is_margin_too_wide: bool,
     /// Whether the client has a reference through which it may change the child.
     pub(super) has_reference: bool,
     /// The outer box's running mutators, the innermost last. Each has what a rollback would
     /// restore, if the protocol rolls back.
-    pub(super) mutators: Vec<Option<Contents>>,
+    pub(super) mutators: Vec<Option<OuterContents>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Life {
+pub(super) enum Lifecycle {
     Unbuilt,
     InUse,
     Discarded,
@@ -24,7 +24,7 @@ pub(super) enum Life {
 
 /// What is in the outer box.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Contents {
+pub(super) struct OuterContents {
     pub(super) child: Place,
     /// Only a protocol that is `cached` ever sets this.
     pub(super) is_dirty: bool,
@@ -33,8 +33,8 @@ pub(super) struct Contents {
 impl State {
     /// Before a program's first step.
     pub const START: Self = Self {
-        life: Life::Unbuilt,
-        contents: Contents { child: Place::Inside, is_dirty: false },
+        lifecycle: Lifecycle::Unbuilt,
+        contents: OuterContents { child: Place::Inside, is_dirty: false },
         is_margin_too_wide: false,
         has_reference: false,
         mutators: Vec::new(),
@@ -53,7 +53,7 @@ impl State {
     /// The steps that could come next in a language with no restrictions. Of two equally short
     /// programs, the search gives the one whose steps are earlier here.
     pub fn next_steps(&self) -> Vec<Step> {
-        if self.life == Life::Unbuilt {
+        if self.lifecycle == Lifecycle::Unbuilt {
             return vec![Step::Build { keeps_child: true }, Step::Build { keeps_child: false }];
         }
         let here = self.contents.child;

@@ -8,7 +8,7 @@ use super::{
     cheat::Cheat,
     cost::{CaseStudy, Cost},
     evidence::Evidence,
-    narration::{tell, tell_by_step},
+    narration::{narrate, narrate_by_step},
     outcome::Safety,
     search::search,
     story::{Mark, Story},
@@ -66,9 +66,9 @@ impl Trial {
         let is_reported = protocol == BuiltIn::SpecSharp.into();
         let evidence = if is_reported { Evidence::Reported } else { Evidence::Model };
         let story = |cheat: Cheat| {
-            let is_the_librarys = rules == BuiltIn::Strict.rules();
-            let evidence = if is_the_librarys { Evidence::in_rust(cheat) } else { evidence };
-            tell(rules.into(), &cheat.program(), victims, evidence)
+            let has_library_rules = rules == BuiltIn::Strict.rules();
+            let evidence = if has_library_rules { Evidence::in_rust(cheat) } else { evidence };
+            narrate(rules.into(), &cheat.program(), victims, evidence)
         };
         Ok(Self {
             protocol,
@@ -91,7 +91,7 @@ impl Trial {
 impl WorstProgram {
     fn find(rules: Rules, victims: &Victims, evidence: Evidence) -> Self {
         let worst = search(rules.into());
-        let story = tell_by_step(rules.into(), &worst.program, victims, evidence);
+        let story = narrate_by_step(rules.into(), &worst.program, victims, evidence);
         let lacking = worst.program.iter().find_map(|step| step.restriction());
         // With no restriction lacking, the program is like `Caught` only if it catches an error.
         let cheat = Cheat::ALL.into_iter().find(|cheat| cheat.restriction() == lacking);

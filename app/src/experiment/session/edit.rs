@@ -20,7 +20,7 @@ impl Session {
         match action {
             Action::Press(id, direction) => {
                 let mut button = self.last_known_route(id).ok_or_else(|| absent(id))?;
-                button.push(self.spelled_now(id).arrow(*direction));
+                button.push(self.current_id(id).arrow(*direction));
                 match self.display.find(&button) {
                     Some(_) => Ok(button),
                     None => route(id).and(Err(ActionError::NoButtons(id.clone()))),
@@ -54,15 +54,15 @@ impl Session {
     }
 
     /// A rename may have changed the letter case of an id.
-    fn spelled_now(&self, id: &Id) -> Id {
+    fn current_id(&self, id: &Id) -> Id {
         self.spec_of(id).map_or(id, |spec| &spec.id).clone()
     }
 
     /// Puts the box that moved first, in a refusal that names two.
-    pub(super) fn naming_subject_first(&self, action: &Action, refusal: Refusal) -> Refusal {
+    pub(super) fn with_subject_first(&self, action: &Action, refusal: Refusal) -> Refusal {
         match refusal {
             Refusal::Overlap(hit, mover)
-                if action.subject().is_some_and(|id| self.spelled_now(id) == mover) =>
+                if action.subject().is_some_and(|id| self.current_id(id) == mover) =>
             {
                 Refusal::Overlap(mover, hit)
             }

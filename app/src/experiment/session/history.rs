@@ -5,10 +5,10 @@ use std::{collections::VecDeque, mem};
 use crate::cost::Footprint;
 
 #[derive(Clone, Debug)]
-pub(super) struct History<T> {
-    past: VecDeque<Entry<T>>,
-    future: Vec<Entry<T>>,
-    most: usize,
+pub(super) struct UndoHistory<T> {
+    past: VecDeque<HistoryEntry<T>>,
+    future: Vec<HistoryEntry<T>>,
+    max_steps: usize,
     memory_limit: Option<MemoryLimit>,
     /// Whether undo ends early, as steps were let go to save memory.
     is_cut_short: bool,
@@ -16,7 +16,7 @@ pub(super) struct History<T> {
 
 /// A state, and the boxes in which it differs from the one that is a step nearer to the present.
 #[derive(Clone, Debug)]
-struct Entry<T> {
+struct HistoryEntry<T> {
     state: T,
     footprint: Footprint,
 }
@@ -28,20 +28,20 @@ pub(super) struct MemoryLimit {
     pub(super) least_steps: usize,
 }
 
-impl<T> History<T> {
-    pub(super) fn new(most: usize) -> Self {
+impl<T> UndoHistory<T> {
+    pub(super) fn new(max_steps: usize) -> Self {
         Self {
             past: VecDeque::new(),
             future: Vec::new(),
-            most,
+            max_steps,
             memory_limit: None,
             is_cut_short: false,
         }
     }
 
     /// Takes effect at the next `push`.
-    pub(super) fn set_most(&mut self, most: usize) {
-        self.most = most;
+    pub(super) fn set_max_steps(&mut self, max_steps: usize) {
+        self.max_steps = max_steps;
     }
 
     /// Takes effect at the next `push`.
@@ -52,8 +52,8 @@ impl<T> History<T> {
     /// Notes the state that an edit has just replaced.
     pub(super) fn push(&mut self, state: T, footprint: Footprint) {
         self.future.clear();
-        self.past.push_back(Entry { state, footprint });
-        while self.past.len() > self.most {
+        self.past.push_back(HistoryEntry { state, footprint });
+        while self.past.len() > self.max_steps {
             self.past.pop_front();
             self.is_cut_short = false;
         }
@@ -88,7 +88,7 @@ impl<T> History<T> {
     }
 
     pub(super) fn clear(&mut self) {
-        *self = Self { memory_limit: self.memory_limit, ..Self::new(self.most) };
+        *self = Self { memory_limit: self.memory_limit, ..Self::new(self.max_steps) };
     }
 
     pub(super) fn undo_steps(&self) -> usize {

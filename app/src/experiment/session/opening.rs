@@ -5,7 +5,7 @@ use std::rc::Rc;
 use capsule_widgets::{Mode, stepwise};
 
 use super::{
-    History, Layout, Options, Session, Setup,
+    Layout, Options, Session, Setup, UndoHistory,
     registry::{BoxRegistry, Revisions},
 };
 use crate::{
@@ -48,13 +48,13 @@ impl Session {
         let construct = setup.protocol.constructor(&recorder);
 
         let mut finish = |number, builder| with_box_number(number, || construct(builder));
-        let pause = pausing(pacer, |size| size.building(setup.mode));
+        let pause = pause_before_box(pacer, |size| size.building(setup.mode));
         let template_root = template.map(|template| &template.start.0.root);
         let building = scene.build_in_slices(setup.mode, template_root, &mut finish, &pause);
         let (root, constructing) = recorder.record_slices(building).await;
         let root = root.map_err(|refusal| Error::input(format!("invalid layout: {refusal}")))?;
 
-        let pause = pausing(pacer, Size::drawing);
+        let pause = pause_before_box(pacer, Size::drawing);
         let drawing = stepwise::draw(&root, template.map(|template| &template.start.1), &pause);
         let (display, drawing) = recorder.record_slices(drawing).await;
 
@@ -73,7 +73,7 @@ impl Session {
             start: (layout.clone(), display.clone()),
             layout,
             display,
-            history: History::new(options.undo_steps),
+            history: UndoHistory::new(options.undo_steps),
             recorder,
             check_log: CheckLog::open(constructing, drawing, options.explains),
             last_refusal: None,
@@ -83,7 +83,7 @@ impl Session {
 }
 
 /// The pause before a box, for work whose cost `steps` gives.
-pub(super) fn pausing(pacer: &Pacer, steps: impl Fn(Size) -> u64) -> impl AsyncFn(usize) {
+pub(super) fn pause_before_box(pacer: &Pacer, steps: impl Fn(Size) -> u64) -> impl AsyncFn(usize) {
     async move |children| pacer.spend(TRACING * steps(Size::of([children as u64]))).await
 }
 

@@ -2,7 +2,9 @@
 
 use capsule_widgets::{Child, Drawn, Id, Mode, Refusal, stepwise};
 
-use super::{ActionError, Layout, Outcome, Session, opening::pausing, registry::boxes_within};
+use super::{
+    ActionError, Layout, Outcome, Session, opening::pause_before_box, registry::boxes_within,
+};
 use crate::{
     cost::{Footprint, Size, TRACING},
     formats::script::Action,
@@ -72,7 +74,7 @@ impl Session {
         let (result, dispatching) = recorder.record_slices(acting).await;
 
         let root = &self.layout.root;
-        let pause = pausing(pacer, Size::drawing);
+        let pause = pause_before_box(pacer, Size::drawing);
         let drawing = async {
             match self.setup.mode {
                 Mode::Paper => stepwise::draw(root, Some(&self.display), &pause).await,
@@ -83,7 +85,7 @@ impl Session {
         self.display = display;
 
         pacer.spend(dispatching.adding_steps() + drawing.adding_steps()).await;
-        Ok(self.conclude(result, dispatching, drawing))
+        Ok(self.finish_action(result, dispatching, drawing))
     }
 
     async fn act_in_slices(
@@ -95,7 +97,7 @@ impl Session {
     ) -> Result<(), Refusal> {
         let mode = self.setup.mode;
         let display = &self.display;
-        let pause = pausing(pacer, |size| size.changing(mode));
+        let pause = pause_before_box(pacer, |size| size.changing(mode));
         let root: Result<Child, Refusal> = match *action {
             Action::Scale { percent, .. } => stepwise::zoom(display, route, percent, &pause).await,
             Action::Resize { width, height, .. } => {
@@ -110,7 +112,7 @@ impl Session {
                 return self.act(action, route, footprint);
             }
         };
-        let root = root.map_err(|refusal| self.naming_subject_first(action, refusal))?;
+        let root = root.map_err(|refusal| self.with_subject_first(action, refusal))?;
         self.accept(Layout { root, ..self.layout.clone() }, footprint);
         Ok(())
     }
