@@ -7,11 +7,11 @@ mod exploration;
 mod json;
 mod labels;
 mod listing;
+mod markup;
 mod outline;
 mod printed;
 mod recipe;
 mod results;
-mod sheet;
 pub(crate) mod sweep;
 mod table;
 

@@ -4,11 +4,11 @@ mod axis;
 mod bars;
 mod footer;
 mod grid;
-mod lettering;
 mod lines;
-mod look;
 mod marker;
 mod scatter;
+mod text_backend;
+mod theme;
 mod title;
 
 use std::path::Path;
@@ -17,10 +17,10 @@ use plotters::{coord::Shift, prelude::*, style::FontStyle};
 
 pub(crate) use bars::Bars;
 use footer::Footer;
-use lettering::Lettered;
 pub(crate) use lines::Lines;
-use look::{Drawing, FONT, WIDTH};
 pub(crate) use scatter::Scatter;
+use text_backend::ShapedTextBackend;
+use theme::{DrawResult, FONT, WIDTH};
 
 use super::Recipe;
 use crate::{
@@ -43,7 +43,7 @@ pub(crate) trait Chart {
     fn notes(&self) -> Vec<String>;
 
     /// Every length is multiplied by `scale`.
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B>;
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B>;
 }
 
 pub(crate) struct ChartFile {
@@ -74,18 +74,19 @@ impl ChartFile {
         if self.is_bare && !notes.is_empty() {
             note(&format!("for the chart's caption: {}", notes.join(" ")));
         }
-        let page = Page { chart, footer: (!self.is_bare).then(|| Footer::new(&notes, recipe)) };
+        let page =
+            ChartPage { chart, footer: (!self.is_bare).then(|| Footer::new(&notes, recipe)) };
         self.destination.write(&if self.is_svg { svg(&page)? } else { png(&page)? })
     }
 }
 
-struct Page<'a, C> {
+struct ChartPage<'a, C> {
     chart: &'a C,
     /// A page that has none has no title either.
     footer: Option<Footer>,
 }
 
-impl<C: Chart> Page<'_, C> {
+impl<C: Chart> ChartPage<'_, C> {
     fn height(&self) -> u32 {
         let words = self.footer.as_ref().map(|footer| title::HEIGHT + footer.height());
         self.chart.height() + words.unwrap_or(BARE_MARGIN)
@@ -96,7 +97,7 @@ impl<C: Chart> Page<'_, C> {
         drawn.map_err(|error| Error::failure(format!("cannot draw the chart: {error}")))
     }
 
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         area.fill(&WHITE)?;
         match &self.footer {
             Some(footer) => {
@@ -111,16 +112,16 @@ impl<C: Chart> Page<'_, C> {
     }
 }
 
-fn svg(page: &Page<'_, impl Chart>) -> Result<Vec<u8>> {
+fn svg(page: &ChartPage<'_, impl Chart>) -> Result<Vec<u8>> {
     let mut text = String::new();
     page.render(SVGBackend::with_string(&mut text, (WIDTH, page.height())), 1)?;
     Ok(text.into_bytes())
 }
 
-fn png(page: &Page<'_, impl Chart>) -> Result<Vec<u8>> {
+fn png(page: &ChartPage<'_, impl Chart>) -> Result<Vec<u8>> {
     let (width, height) = (WIDTH * PNG_SCALE, page.height() * PNG_SCALE);
     let mut rgb = vec![0; (width * height * 3) as usize];
-    let backend = Lettered::new(BitMapBackend::with_buffer(&mut rgb, (width, height)));
+    let backend = ShapedTextBackend::new(BitMapBackend::with_buffer(&mut rgb, (width, height)));
     page.render(backend, PNG_SCALE)?;
     let rgba = rgb
         .as_chunks()

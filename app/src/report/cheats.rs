@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, results::remark_on_eiffel, sheet::Sheet};
+use super::{Printed, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
 use crate::{
     experiment::lab::{
         cheat::Cheat,
@@ -25,10 +25,10 @@ Spec# was not run: its keys stand for what the paper reports of its prover. The 
 but for catching a failed check. It adds that a pure method may still use random numbers or I/O.";
 
 impl Printed for [Trial] {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        write_table(self, sheet)?;
-        write_worst_programs(self, sheet)?;
-        Cheat::ALL.into_iter().try_for_each(|cheat| write_stories(cheat, self, sheet))
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
+        write_table(self, writer)?;
+        write_worst_programs(self, writer)?;
+        Cheat::ALL.into_iter().try_for_each(|cheat| write_stories(cheat, self, writer))
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -42,7 +42,7 @@ impl Printed for [Trial] {
         csv::write_row(out, header.into_iter())?;
         for trial in self {
             let counts = [
-                csv::inert(trial.protocol.to_string()),
+                csv::escape_formula(trial.protocol.to_string()),
                 trial.cost.method.to_string(),
                 trial.cost.checks.total().to_string(),
             ];
@@ -64,8 +64,8 @@ fn evidence_name(story: &Story) -> &'static str {
     }
 }
 
-fn write_table(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
-    sheet.paragraph(
+fn write_table(trials: &[Trial], writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.paragraph(
         "Six ways to get at a broken box, the worst of all, and the checks on the paper's script",
     )?;
     let row = |trial: &Trial| {
@@ -78,42 +78,42 @@ fn write_table(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
     };
     let header =
         [&["protocol"], &Cheat::ALL.map(Cheat::name)[..], &["worst", "method", "checks"]].concat();
-    sheet.table(&header, header.len() - 1, trials.iter().map(row))?;
+    writer.table(&header, header.len() - 1, trials.iter().map(row))?;
 
     let meanings = Outcome::ALL.map(|outcome| format!("{outcome}: {}", outcome.meaning()));
     let is_any_caught = trials.iter().any(|trial| trial.safety == Safety::MissedIfCaught);
-    sheet.list(
+    writer.list(
         "The outcomes:",
         meanings.into_iter().chain(is_any_caught.then(|| IF_CAUGHT.into())),
     )?;
-    sheet.paragraph(SCOPE)?;
-    sheet.paragraph(FAIRNESS)?;
+    writer.paragraph(SCOPE)?;
+    writer.paragraph(FAIRNESS)?;
     if let Some(remark) = remark_on_eiffel(trials.iter().map(|trial| trial.protocol)) {
-        sheet.paragraph(remark)?;
+        writer.paragraph(remark)?;
     }
     if trials.iter().any(Trial::is_reported) {
-        sheet.paragraph(REPORTED)?;
+        writer.paragraph(REPORTED)?;
     }
     Ok(())
 }
 
-fn write_worst_programs(trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
-    sheet.heading("worst")?;
-    sheet.paragraph("For each protocol, a shortest program that reaches its worst outcome.")?;
+fn write_worst_programs(trials: &[Trial], writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.heading("worst")?;
+    writer.paragraph("For each protocol, a shortest program that reaches its worst outcome.")?;
     for alike in grouped_by_story(trials, |trial| &trial.worst.story) {
         let WorstProgram { story, cheat, .. } = &alike[0].worst;
         let name = |trial: &&Trial| format!("{} ({} states)", trial.protocol, trial.worst.states);
         let names: Vec<String> = alike.iter().map(name).collect();
-        sheet.paragraph(&format!("{}: {}", names.join(", "), story.verdict()))?;
+        writer.paragraph(&format!("{}: {}", names.join(", "), story.verdict()))?;
         if story.lines.is_empty() {
-            sheet.paragraph(
+            writer.paragraph(
                 "There is none: in no state does a read fail, or find the box broken.",
             )?;
             continue;
         }
-        sheet.code(&annotated_code(story))?;
+        writer.code(&annotated_code(story))?;
         if let Some(cheat) = cheat {
-            sheet.paragraph(&cheat.in_the_paper().join("\n"))?;
+            writer.paragraph(&cheat.in_the_paper().join("\n"))?;
         }
     }
     Ok(())
@@ -129,19 +129,19 @@ fn annotated_code(story: &Story) -> String {
     text
 }
 
-fn write_stories(cheat: Cheat, trials: &[Trial], sheet: &mut Sheet) -> io::Result<()> {
-    sheet.heading(cheat.name())?;
-    sheet.paragraph(&format!("{}\n{}", cheat.summary(), cheat.in_the_paper().join("\n")))?;
+fn write_stories(cheat: Cheat, trials: &[Trial], writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.heading(cheat.name())?;
+    writer.paragraph(&format!("{}\n{}", cheat.summary(), cheat.in_the_paper().join("\n")))?;
     // Every protocol's story has the same code.
-    sheet.code(&trials[0].story(cheat).code().join("\n"))?;
+    writer.code(&trials[0].story(cheat).code().join("\n"))?;
     for alike in grouped_by_story(trials, |trial| trial.story(cheat)) {
         let story = alike[0].story(cheat);
         let names: Vec<&str> = alike.iter().map(|trial| trial.protocol.name()).collect();
         let lead = format!("{}: {}", names.join(", "), story.verdict());
-        sheet.list(&lead, story.in_short().into_iter().map(String::from))?;
+        writer.list(&lead, story.in_short().into_iter().map(String::from))?;
         match story.evidence {
-            Evidence::Library { program } => sheet.code(program)?,
-            Evidence::Compiler { program, error } => sheet.code(&[program, error].join("\n"))?,
+            Evidence::Library { program } => writer.code(program)?,
+            Evidence::Compiler { program, error } => writer.code(&[program, error].join("\n"))?,
             Evidence::Model | Evidence::Reported => {}
         }
     }

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::{
     Report, Totals, coverage,
-    outline::{Below, Outline, Subject},
-    results::Item,
+    outline::{CascadeOutline, RowChildren, RowSubject},
+    results::BreakdownItem,
     sweep::Sweep,
 };
 use crate::{
@@ -111,24 +111,24 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
 
 fn cascade_rows(
     totals: &Totals,
-    outline: &Outline,
+    outline: &CascadeOutline,
     mode: &str,
 ) -> impl Iterator<Item = Vec<String>> {
     (1_usize..).zip(&outline.rows).map(move |(number, row)| {
         let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
             Default::default();
-        if let Subject::Call { branch, below, .. } = &row.subject {
+        if let RowSubject::Call { branch, children, .. } = &row.subject {
             before = branch.before.to_string();
             after = branch.after.to_string();
             each = branch.each().to_string();
-            match below {
-                Below::SameAs(row) => same_as = row.to_string(),
-                Below::Omitted => omitted = true.to_string(),
-                Below::Nothing | Below::Listed => {}
+            match children {
+                RowChildren::SameAs(row) => same_as = row.to_string(),
+                RowChildren::Omitted => omitted = true.to_string(),
+                RowChildren::Nothing | RowChildren::Listed => {}
             }
         }
         let mut cells: Vec<String> =
-            vec![inert(totals.protocol.to_string()), outline.method.to_string()];
+            vec![escape_formula(totals.protocol.to_string()), outline.method.to_string()];
         cells.extend(row.checks.named().map(|(_, count)| count.to_string()));
         cells.extend([String::new(), String::new()]);
         cells.extend(row_cells("cascade", row.subject.to_string(), mode, None));
@@ -139,18 +139,22 @@ fn cascade_rows(
 }
 
 /// The cells under `ROW_COLUMNS`.
-fn row_cells(by: &str, label: String, mode: &str, item: Option<&Item>) -> [String; 5] {
+fn row_cells(by: &str, label: String, mode: &str, item: Option<&BreakdownItem>) -> [String; 5] {
     let [press, refused]: [String; 2] = match item {
-        Some(Item::Press(Some(press))) => [press.number.to_string(), press.refused.to_string()],
-        Some(Item::Press(None)) => ["0".into(), String::new()],
-        Some(Item::Box(_) | Item::Cause(_)) | None => Default::default(),
+        Some(BreakdownItem::Press(Some(press))) => {
+            [press.number.to_string(), press.refused.to_string()]
+        }
+        Some(BreakdownItem::Press(None)) => ["0".into(), String::new()],
+        Some(BreakdownItem::Box(_) | BreakdownItem::Cause(_)) | None => Default::default(),
     };
-    [by.into(), inert(label), mode.into(), press, refused]
+    [by.into(), escape_formula(label), mode.into(), press, refused]
 }
 
 fn counts(totals: &Totals, checks: &ByPhase) -> impl Iterator<Item = String> {
     let counts = checks.named().map(|(_, count)| count.to_string());
-    [inert(totals.protocol.to_string()), totals.method.to_string()].into_iter().chain(counts)
+    [escape_formula(totals.protocol.to_string()), totals.method.to_string()]
+        .into_iter()
+        .chain(counts)
 }
 
 fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
@@ -161,7 +165,7 @@ fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
 /// A spreadsheet would run a cell that starts like a formula. Where `;` is its separator, what
 /// follows one starts a cell too. A cell that looks defused already gains a `'` as well, so that
 /// two ids never come out alike.
-pub(super) fn inert(text: String) -> String {
+pub(super) fn escape_formula(text: String) -> String {
     let sanitize = |cell: &str| match cell
         .trim_start_matches([' ', '"', '\''])
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])

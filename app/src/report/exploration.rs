@@ -7,8 +7,8 @@ use serde_json::{Map, Value, json};
 use super::{
     Printed, csv,
     json::{rules, setting},
+    markup::MarkupWriter,
     recipe::VERSION,
-    sheet::Sheet,
 };
 use crate::{
     experiment::{
@@ -24,11 +24,11 @@ use crate::{
 };
 
 impl Printed for Exploration {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        write_outcomes(self, sheet)?;
-        write_requirements(self, sheet)?;
-        write_cheapest(self, sheet)?;
-        sheet.paragraph(SCOPE)
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
+        write_outcomes(self, writer)?;
+        write_requirements(self, writer)?;
+        write_cheapest(self, writer)?;
+        writer.paragraph(SCOPE)
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -87,8 +87,8 @@ fn finding_as_json(finding: &Finding) -> Value {
     })
 }
 
-fn write_outcomes(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()> {
-    sheet.paragraph(&format!(
+fn write_outcomes(exploration: &Exploration, writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.paragraph(&format!(
         "All {} protocols, by their worst outcome and their checks on the paper's script",
         grouped(exploration.findings.len())
     ))?;
@@ -102,39 +102,39 @@ fn write_outcomes(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()
             fewest.map_or("-".into(), grouped),
         ]
     };
-    sheet.table(
+    writer.table(
         &["worst", "meaning", "protocols", "fewest checks"],
         2,
         Outcome::ALL.into_iter().map(row),
     )?;
-    sheet.paragraph(&format!(
+    writer.paragraph(&format!(
         "Of those that miss, {} do so only if the client catches a failed check, as spec-sharp does.",
         grouped(missed_if_caught(exploration))
     ))
 }
 
-fn write_requirements(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()> {
+fn write_requirements(exploration: &Exploration, writer: &mut MarkupWriter) -> io::Result<()> {
     let requirements = exploration.requirements();
-    sheet.heading("What the safe ones have in common")?;
-    sheet.paragraph(
+    writer.heading("What the safe ones have in common")?;
+    writer.paragraph(
         "Each of these is needed: with another value, no protocol prevents everything.",
     )?;
     let row = |Requirement { key, values, strict_without }: &Requirement| {
         let values: Vec<String> = values.iter().map(SettingValue::to_string).collect();
         vec![key.to_string(), values.join(" or "), strict_without.to_string()]
     };
-    sheet.table(
+    writer.table(
         &["key", "every safe protocol has", "strict without it"],
         3,
         requirements.iter().map(row),
     )?;
     let mut free_keys = Rules::keys();
     free_keys.retain(|&key| requirements.iter().all(|requirement| requirement.key != key));
-    sheet.paragraph(&format!("A safe protocol may have any value of {}.", free_keys.join(", ")))
+    writer.paragraph(&format!("A safe protocol may have any value of {}.", free_keys.join(", ")))
 }
 
-fn write_cheapest(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()> {
-    sheet.heading("The cheapest")?;
+fn write_cheapest(exploration: &Exploration, writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.heading("The cheapest")?;
     let strict = exploration.of(BuiltIn::Strict);
     if let Some(safe) = cheapest(exploration.with_outcome(Outcome::Prevented))
         && safe.checks < strict.checks
@@ -142,7 +142,7 @@ fn write_cheapest(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()
         let changes: Vec<String> = (differences_from_strict(safe.rules).into_iter())
             .map(|(key, value)| format!("{key} = {value}"))
             .collect();
-        sheet.paragraph(&format!(
+        writer.paragraph(&format!(
             "strict's {} checks can be beaten safely: with {}, it makes {}.",
             grouped(&strict.checks),
             changes.join(" and "),
@@ -170,8 +170,8 @@ fn write_cheapest(exploration: &Exploration, sheet: &mut Sheet) -> io::Result<()
         }
     }
     let header: Vec<&str> = header.iter().map(String::as_str).collect();
-    sheet.table(&header, header.len(), rows.into_iter())?;
-    sheet.paragraph(
+    writer.table(&header, header.len(), rows.into_iter())?;
+    writer.paragraph(
         "The last is the cheapest that misses nothing in a language with no restrictions.\n\
          Of protocols that tie, each column has the one that is most like strict.",
     )

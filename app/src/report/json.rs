@@ -9,9 +9,9 @@ use serde_json::{Value, json};
 use super::{
     Input, Report, Totals,
     labels::BoxLabel,
-    outline::{Below, Outline, Row, Subject},
+    outline::{CascadeOutline, OutlineRow, RowChildren, RowSubject},
     recipe::VERSION,
-    results::Item,
+    results::BreakdownItem,
     sweep::{Point, Sample, Sweep},
 };
 use crate::{
@@ -156,37 +156,37 @@ pub(super) fn setting(setting: SettingValue) -> Value {
     }
 }
 
-fn item(item: &Item) -> Value {
+fn item(item: &BreakdownItem) -> Value {
     match item {
-        Item::Box(label) => with_box(json!({}), label),
-        Item::Press(None) => json!({ "press": 0 }),
-        Item::Press(Some(it)) => {
+        BreakdownItem::Box(label) => with_box(json!({}), label),
+        BreakdownItem::Press(None) => json!({ "press": 0 }),
+        BreakdownItem::Press(Some(it)) => {
             json!({ "press": it.number, "line": it.line, "command": it.action.to_string(), "refused": it.refused })
         }
-        Item::Cause(cause) => json!({ "cause": cause.name(), "nested": cause.nested }),
+        BreakdownItem::Cause(cause) => json!({ "cause": cause.name(), "nested": cause.nested }),
     }
 }
 
-fn cascade(outline: &Outline) -> Value {
+fn cascade(outline: &CascadeOutline) -> Value {
     let rows: Value =
         (1..).zip(&outline.rows).map(|(number, row)| cascade_row(number, row)).collect();
     json!({ "method": outline.method.to_string(), "rows": rows })
 }
 
-fn cascade_row(number: usize, row: &Row) -> Value {
+fn cascade_row(number: usize, row: &OutlineRow) -> Value {
     let mut object: Value = json!({ "row": number, "level": row.level });
     match &row.subject {
-        Subject::Others(count) => object["others"] = (*count).into(),
-        Subject::Call { label, branch, below } => {
+        RowSubject::Others(count) => object["others"] = (*count).into(),
+        RowSubject::Call { label, branch, children } => {
             object = with_box(object, label);
             object["call"] = branch.call_name().into();
             object["before"] = branch.before.to_string().into();
             object["after"] = branch.after.to_string().into();
             object["each"] = branch.each().to_string().into();
-            match *below {
-                Below::SameAs(row) => object["same_as"] = row.into(),
-                Below::Omitted => object["omitted"] = true.into(),
-                Below::Nothing | Below::Listed => {}
+            match *children {
+                RowChildren::SameAs(row) => object["same_as"] = row.into(),
+                RowChildren::Omitted => object["omitted"] = true.into(),
+                RowChildren::Nothing | RowChildren::Listed => {}
             }
         }
     }

@@ -7,7 +7,7 @@ use std::{
 
 use serde_json::{Map, Value, json};
 
-use super::{Printed, csv, json::rules, results::remark_on_eiffel, sheet::Sheet};
+use super::{Printed, csv, json::rules, markup::MarkupWriter, results::remark_on_eiffel};
 use crate::{
     experiment::protocols::{ProtocolChoice, Tool},
     formats::protocol::{Restriction, Rules},
@@ -31,7 +31,7 @@ const FILES: &str = "For other rules, write a file with `name` and these keys, a
     a name.\nSuch files for these tools are bundled, and work by name:";
 
 impl Printed for [ProtocolChoice] {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
         let keys = Rules::keys();
         let (checking_keys, language_keys) = keys.split_at(CHECKING_KEYS);
 
@@ -40,24 +40,24 @@ impl Printed for [ProtocolChoice] {
             let values = &values(protocol)[..CHECKING_KEYS];
             [&[protocol.to_string()], values, &[protocol.summary()]].concat()
         };
-        sheet.table(&header, header.len(), self.iter().map(row))?;
-        sheet.paragraph(LEGEND)?;
+        writer.table(&header, header.len(), self.iter().map(row))?;
+        writer.paragraph(LEGEND)?;
         remark_on_eiffel(self.iter().copied())
             .iter()
-            .try_for_each(|remark| sheet.paragraph(remark))?;
+            .try_for_each(|remark| writer.paragraph(remark))?;
 
         let header = [&["protocol"], language_keys].concat();
         let row = |protocol: &ProtocolChoice| {
             [&[protocol.to_string()], &values(protocol)[CHECKING_KEYS..]].concat()
         };
-        sheet.table(&header, header.len(), self.iter().map(row))?;
+        writer.table(&header, header.len(), self.iter().map(row))?;
         let meanings = Restriction::ALL
             .map(|restriction| format!("{}: {}", restriction.key(), restriction.meaning()));
-        sheet
+        writer
             .list("What the language rules out:", meanings.into_iter().chain([ON_ERROR.into()]))?;
 
         let tools = Tool::ALL.map(|tool| format!("{}, for {}", tool.name, tool.origin));
-        sheet.list(FILES, tools.into_iter())
+        writer.list(FILES, tools.into_iter())
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -77,7 +77,10 @@ impl Printed for [ProtocolChoice] {
         for protocol in self {
             let mut cells = values(protocol);
             cells.insert(SUMMARY_PLACE, protocol.summary());
-            csv::write_row(out, iter::once(csv::inert(protocol.to_string())).chain(cells))?;
+            csv::write_row(
+                out,
+                iter::once(csv::escape_formula(protocol.to_string())).chain(cells),
+            )?;
         }
         Ok(())
     }

@@ -11,26 +11,26 @@ use crate::{
 };
 
 /// Each row is followed by those below it.
-pub(super) struct Outline {
+pub(super) struct CascadeOutline {
     pub(super) method: Method,
-    pub(super) rows: Vec<Row>,
+    pub(super) rows: Vec<OutlineRow>,
 }
 
-pub(super) struct Row {
+pub(super) struct OutlineRow {
     /// 1 for the program's own calls.
     pub(super) level: usize,
-    pub(super) subject: Subject,
+    pub(super) subject: RowSubject,
     /// The checks that it stands for, within one check of the level above.
     pub(super) weight: BigUint,
     /// The same over the whole run.
     pub(super) checks: ByPhase,
 }
 
-pub(super) enum Subject {
+pub(super) enum RowSubject {
     Call {
         label: BoxLabel,
         branch: Branch,
-        below: Below,
+        children: RowChildren,
     },
     /// This many of a level's lightest branches.
     Others(usize),
@@ -38,7 +38,7 @@ pub(super) enum Subject {
 
 /// Where to find what one of a row's checks sets off.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Below {
+pub(super) enum RowChildren {
     Nothing,
     Listed,
     /// Under the row with this number, counting from 1.
@@ -47,31 +47,31 @@ pub(super) enum Below {
     Omitted,
 }
 
-struct Unfolding<'a> {
+struct OutlineBuilder<'a> {
     boxes: &'a [BoxLabel],
-    rows: Vec<Row>,
+    rows: Vec<OutlineRow>,
     /// The number of the row that each subtree is listed under.
     listed: HashMap<Subtree, usize>,
     /// The rows so far, and those that the levels under way have still to add.
-    promised: usize,
+    planned_rows: usize,
 }
 
-impl Outline {
+impl CascadeOutline {
     pub(super) fn of(cascade: &Cascade, boxes: &[BoxLabel]) -> Self {
-        let mut unfolding =
-            Unfolding { boxes, rows: Vec::new(), listed: HashMap::new(), promised: 0 };
-        unfolding.add_level(1, cascade.branches());
-        Self { method: cascade.method(), rows: unfolding.rows }
+        let mut builder =
+            OutlineBuilder { boxes, rows: Vec::new(), listed: HashMap::new(), planned_rows: 0 };
+        builder.add_level(1, cascade.branches());
+        Self { method: cascade.method(), rows: builder.rows }
     }
 }
 
-impl Unfolding<'_> {
+impl OutlineBuilder<'_> {
     fn add_level(&mut self, level: usize, mut branches: Vec<Branch>) {
-        let others: Option<Row> = (branches.len() > limits::CASCADE_BRANCHES)
+        let others: Option<OutlineRow> = (branches.len() > limits::CASCADE_BRANCHES)
             .then(|| summarise(level, &branches[limits::CASCADE_BRANCHES - 1..]));
         branches.truncate(limits::CASCADE_BRANCHES - usize::from(others.is_some()));
         branches.shrink_to_fit();
-        self.promised += branches.len() + usize::from(others.is_some());
+        self.planned_rows += branches.len() + usize::from(others.is_some());
         for branch in branches {
             self.add_branch(level, branch);
         }
@@ -79,38 +79,38 @@ impl Unfolding<'_> {
     }
 
     fn add_branch(&mut self, level: usize, branch: Branch) {
-        let below: Below = self.below(level, &branch);
+        let children: RowChildren = self.children(level, &branch);
         let label = self.boxes[branch.box_number()].clone();
-        let subject = Subject::Call { label, branch: branch.clone(), below };
-        self.rows.push(Row { subject, ..summarise(level, std::slice::from_ref(&branch)) });
-        if below == Below::Listed {
+        let subject = RowSubject::Call { label, branch: branch.clone(), children };
+        self.rows.push(OutlineRow { subject, ..summarise(level, std::slice::from_ref(&branch)) });
+        if children == RowChildren::Listed {
             self.listed.insert(branch.subtree(), self.rows.len());
             self.add_level(level + 1, branch.branches());
         }
     }
 
-    fn below(&self, level: usize, branch: &Branch) -> Below {
+    fn children(&self, level: usize, branch: &Branch) -> RowChildren {
         let has_room: bool = level < limits::CASCADE_LEVELS
-            && self.promised + limits::CASCADE_BRANCHES <= limits::CASCADE_ROWS;
+            && self.planned_rows + limits::CASCADE_BRANCHES <= limits::CASCADE_ROWS;
         match self.listed.get(&branch.subtree()) {
-            Some(&row) => Below::SameAs(row),
-            None if !branch.has_branches() => Below::Nothing,
-            None if has_room => Below::Listed,
-            None => Below::Omitted,
+            Some(&row) => RowChildren::SameAs(row),
+            None if !branch.has_branches() => RowChildren::Nothing,
+            None if has_room => RowChildren::Listed,
+            None => RowChildren::Omitted,
         }
     }
 }
 
-fn summarise(level: usize, branches: &[Branch]) -> Row {
+fn summarise(level: usize, branches: &[Branch]) -> OutlineRow {
     let mut checks = ByPhase::default();
     for branch in branches {
         checks.0[branch.phase as usize] += branch.total();
     }
     let weight: BigUint = branches.iter().map(Branch::weight).sum();
-    Row { level, subject: Subject::Others(branches.len()), weight, checks }
+    OutlineRow { level, subject: RowSubject::Others(branches.len()), weight, checks }
 }
 
-impl std::fmt::Display for Subject {
+impl std::fmt::Display for RowSubject {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Call { label, branch, .. } => write!(f, "{label}.{}", branch.call_name()),

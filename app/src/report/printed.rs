@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use super::{
     csv, json,
+    markup::{MarkupLanguage, MarkupWriter},
     recipe::Recipe,
     results::Report,
-    sheet::{Markup, Sheet},
     sweep::Sweep,
     table,
 };
@@ -24,7 +24,7 @@ pub(crate) enum Format {
 
 /// Results that can be printed in every format.
 pub(crate) trait Printed {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()>;
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()>;
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()>;
 
@@ -32,21 +32,21 @@ pub(crate) trait Printed {
 
     fn print(&self, format: Format, recipe: &Recipe) -> Result<()> {
         files::print(|out| {
-            let markup = match format {
+            let language = match format {
                 Format::Json => return self.json(out),
                 Format::Csv => return self.csv(out),
-                Format::Table => Markup::Plain,
-                Format::Markdown => Markup::Markdown,
-                Format::Latex => Markup::Latex,
+                Format::Table => MarkupLanguage::Plain,
+                Format::Markdown => MarkupLanguage::Markdown,
+                Format::Latex => MarkupLanguage::Latex,
             };
-            Sheet::write(out, markup, recipe, |sheet| self.sheet(sheet))
+            MarkupWriter::write(out, language, recipe, |writer| self.markup(writer))
         })
     }
 }
 
 impl Printed for Report {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        table::report(self, sheet)
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
+        table::report(self, writer)
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -59,8 +59,8 @@ impl Printed for Report {
 }
 
 impl Printed for Sweep {
-    fn sheet(&self, sheet: &mut Sheet) -> io::Result<()> {
-        table::sweep(self, sheet)
+    fn markup(&self, writer: &mut MarkupWriter) -> io::Result<()> {
+        table::sweep(self, writer)
     }
 
     fn json(&self, out: &mut dyn Write) -> io::Result<()> {

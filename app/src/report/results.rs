@@ -5,7 +5,7 @@ use std::{fmt, time::Duration};
 use capsule_widgets::Mode;
 use num_bigint::BigUint;
 
-use super::{labels::BoxLabel, outline::Outline};
+use super::{labels::BoxLabel, outline::CascadeOutline};
 use crate::{
     experiment::{
         counting::{ByPhase, Cause, Method},
@@ -42,14 +42,14 @@ impl By {
 }
 
 /// One row of a breakdown.
-pub(super) enum Item {
+pub(super) enum BreakdownItem {
     Box(BoxLabel),
     /// `None` is the construction and first draw.
     Press(Option<PressRecord>),
     Cause(Cause),
 }
 
-impl fmt::Display for Item {
+impl fmt::Display for BreakdownItem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Box(label) => label.fmt(f),
@@ -68,8 +68,8 @@ pub(crate) struct Totals {
     pub(crate) method: Method,
     pub(crate) checks: ByPhase,
     pub(super) time: Duration,
-    pub(super) breakdowns: Vec<(By, Vec<(Item, ByPhase)>)>,
-    pub(super) cascade: Option<Outline>,
+    pub(super) breakdowns: Vec<(By, Vec<(BreakdownItem, ByPhase)>)>,
+    pub(super) cascade: Option<CascadeOutline>,
 }
 
 impl Totals {
@@ -89,21 +89,21 @@ impl Totals {
             run.by_box.clear();
         }
         let mut labels = BoxLabel::each(run.by_box.iter().map(|(id, _)| id));
-        let cascade = run.cascade.take().map(|cascade| Outline::of(&cascade, &labels));
-        let mut rows = |by: By| -> Option<Vec<(Item, ByPhase)>> {
+        let cascade = run.cascade.take().map(|cascade| CascadeOutline::of(&cascade, &labels));
+        let mut rows = |by: By| -> Option<Vec<(BreakdownItem, ByPhase)>> {
             Some(match by {
                 By::Box => {
                     let checks = run.by_box.drain(..).map(|(_, checks)| checks);
-                    labels.drain(..).map(Item::Box).zip(checks).collect()
+                    labels.drain(..).map(BreakdownItem::Box).zip(checks).collect()
                 }
                 By::Press => run
                     .by_press
                     .drain(..)
-                    .map(|(press, checks)| (Item::Press(press), checks))
+                    .map(|(press, checks)| (BreakdownItem::Press(press), checks))
                     .collect(),
-                By::Cause => {
-                    Cause::ALL.map(|cause| (Item::Cause(cause), run.counts.of(cause))).into()
-                }
+                By::Cause => Cause::ALL
+                    .map(|cause| (BreakdownItem::Cause(cause), run.counts.of(cause)))
+                    .into(),
                 By::Cascade | By::None => return None,
             })
         };

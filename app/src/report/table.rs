@@ -6,9 +6,9 @@ use num_traits::ToPrimitive;
 
 use super::{
     By, Report, Totals,
-    outline::{Below, Outline, Row, Subject},
-    results::Item,
-    sheet::Sheet,
+    markup::MarkupWriter,
+    outline::{CascadeOutline, OutlineRow, RowChildren, RowSubject},
+    results::BreakdownItem,
     sweep::{Point, Spread, Sweep},
 };
 use crate::{
@@ -20,8 +20,8 @@ use crate::{
     names::{printable, sentence},
 };
 
-pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
-    sheet.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
+pub(super) fn report(report: &Report, writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.paragraph(&format!("{}: {}", printable(&report.subject), report.summary))?;
     let header =
         ["protocol", "method", "checks", "construct", "dispatch", "draw", "vs strict", "time"];
     let row = |totals: &Totals| {
@@ -32,51 +32,51 @@ pub(super) fn report(report: &Report, sheet: &mut Sheet) -> io::Result<()> {
             .chain([ratio(totals, &report.totals), time(totals)])
             .collect()
     };
-    sheet.table(&header, 2, report.totals.iter().map(row))?;
-    report.remark_on_eiffel().iter().try_for_each(|remark| sheet.paragraph(remark))?;
+    writer.table(&header, 2, report.totals.iter().map(row))?;
+    report.remark_on_eiffel().iter().try_for_each(|remark| writer.paragraph(remark))?;
     for totals in report.totals.iter().filter(|totals| !is_short(&totals.checks.total())) {
-        sheet.paragraph(&format!(
+        writer.paragraph(&format!(
             "{}, exactly: {}",
             totals.protocol,
             grouped(totals.checks.total())
         ))?;
     }
     for totals in &report.totals {
-        totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, sheet))?;
+        totals.breakdowns.iter().try_for_each(|(by, rows)| breakdown(totals, *by, rows, writer))?;
         if let Some(outline) = &totals.cascade {
-            cascade(totals, outline, sheet)?;
+            cascade(totals, outline, writer)?;
         }
     }
-    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, sheet))?;
-    report.digests().iter().try_for_each(|digests| sheet.paragraph(digests))
+    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, writer))?;
+    report.digests().iter().try_for_each(|digests| writer.paragraph(digests))
 }
 
-pub(super) fn sweep(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
-    sheet.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
+pub(super) fn sweep(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
+    writer.paragraph(&format!("Invariant checks on generated scenes, {}", sweep.conditions()))?;
     let mut key = "A count with * is predicted, and any other measured.".to_owned();
     let seeds = sweep.seeds().len();
     if !sweep.has_spread() {
-        side_by_side(sweep, sheet)?;
+        side_by_side(sweep, writer)?;
     } else if sweep.protocols.len() == 1 {
-        spread_of_one(sweep, sheet)?;
+        spread_of_one(sweep, writer)?;
         key += &format!(" Each row is over {seeds} seeds.");
     } else {
-        side_by_side(sweep, sheet)?;
+        side_by_side(sweep, writer)?;
         key += &format!("\nEach is the median of {seeds} seeds, with their range if they differ.");
     }
     key.extend(sweep.remark_on_eiffel().map(|remark| format!("\n{remark}")));
     key.extend(sweep.shape_note().map(|note| format!("\n{}", sentence(&note))));
-    sheet.paragraph(&key)
+    writer.paragraph(&key)
 }
 
-fn side_by_side(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+fn side_by_side(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     let names = sweep.protocols.iter().map(|it| it.name());
     let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
     let row = |point: &Point| {
         let counts = (0..sweep.protocols.len()).map(|place| median_and_range(&point.spread(place)));
         point_cells(sweep, point).into_iter().chain(counts).collect()
     };
-    sheet.table(&header, 0, sweep.points.iter().map(row))
+    writer.table(&header, 0, sweep.points.iter().map(row))
 }
 
 /// The range has lines of its own, so that several protocols fit across a page.
@@ -89,7 +89,7 @@ fn median_and_range(spread: &Spread) -> String {
 }
 
 /// A protocol that is alone has room for three columns.
-fn spread_of_one(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
+fn spread_of_one(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
     let row = |point: &Point| {
         let spread = point.spread(0);
@@ -97,7 +97,7 @@ fn spread_of_one(sweep: &Sweep, sheet: &mut Sheet) -> io::Result<()> {
         let counts = counts.map(|count| marked(count, spread.method));
         [&[sweep.protocols[0].to_string()], &point_cells(sweep, point)[..], &counts].concat()
     };
-    sheet.table(&header, 1, sweep.points.iter().map(row))
+    writer.table(&header, 1, sweep.points.iter().map(row))
 }
 
 fn point_columns(sweep: &Sweep) -> Vec<&'static str> {
@@ -125,8 +125,8 @@ pub(super) fn refusal(RefusedAction { line, action, times, reason }: &RefusedAct
 fn breakdown(
     totals: &Totals,
     by: By,
-    rows: &[(Item, ByPhase)],
-    sheet: &mut Sheet,
+    rows: &[(BreakdownItem, ByPhase)],
+    writer: &mut MarkupWriter,
 ) -> io::Result<()> {
     let total = totals.checks.total();
     let mut rows: Vec<_> = rows.iter().collect();
@@ -148,21 +148,21 @@ fn breakdown(
             summary += &format!(", and {heaviest} bears {} of all", share(&checks.total(), &total));
         }
     }
-    sheet.paragraph(&summary)?;
-    let row = |(item, checks): &(Item, ByPhase)| {
+    writer.paragraph(&summary)?;
+    let row = |(item, checks): &(BreakdownItem, ByPhase)| {
         [item.to_string(), share(&checks.total(), &total)]
             .into_iter()
             .chain(counts(checks))
             .collect()
     };
-    sheet.table(
+    writer.table(
         &[by.name(), "share", "checks", "construct", "dispatch", "draw"],
         1,
         rows.into_iter().map(row),
     )
 }
 
-fn cascade(totals: &Totals, outline: &Outline, sheet: &mut Sheet) -> io::Result<()> {
+fn cascade(totals: &Totals, outline: &CascadeOutline, writer: &mut MarkupWriter) -> io::Result<()> {
     let mut key = format!(
         "{} by cascade ({}): a call checks its box before it, after it or both.\n",
         totals.protocol, outline.method
@@ -170,22 +170,22 @@ fn cascade(totals: &Totals, outline: &Outline, sheet: &mut Sheet) -> io::Result<
     if outline.rows.iter().any(|row| row.level > 1) {
         key += "Indented under a row are the calls that one such check makes.\n";
     }
-    sheet.paragraph(&(key + "weight = (before + after) x (1 + each sets off)"))?;
+    writer.paragraph(&(key + "weight = (before + after) x (1 + each sets off)"))?;
     let header =
         ["row", "call", "phase", "before", "after", "each sets off", "weight", "in the run"];
     let rows = (1..).zip(&outline.rows).map(|(number, row)| cascade_row(number, row));
-    sheet.table(&header, 3, rows)
+    writer.table(&header, 3, rows)
 }
 
-fn cascade_row(number: usize, row: &Row) -> Vec<String> {
+fn cascade_row(number: usize, row: &OutlineRow) -> Vec<String> {
     let mut name: String = format!("{}{}", "  ".repeat(row.level - 1), row.subject);
     let details: [String; 4] = match &row.subject {
-        Subject::Others(_) => Default::default(),
-        Subject::Call { branch, below, .. } => {
-            match below {
-                Below::SameAs(row) => name += &format!(" (as row {row})"),
-                Below::Omitted => name += " (not unfolded)",
-                Below::Nothing | Below::Listed => {}
+        RowSubject::Others(_) => Default::default(),
+        RowSubject::Call { branch, children, .. } => {
+            match children {
+                RowChildren::SameAs(row) => name += &format!(" (as row {row})"),
+                RowChildren::Omitted => name += " (not unfolded)",
+                RowChildren::Nothing | RowChildren::Listed => {}
             }
             let phase: &str = if row.level == 1 { branch.phase.name() } else { "" };
             [phase.into(), grouped(branch.before), grouped(branch.after), short(&branch.each())]
@@ -195,20 +195,20 @@ fn cascade_row(number: usize, row: &Row) -> Vec<String> {
     [number.to_string(), name].into_iter().chain(details).chain(sums).collect()
 }
 
-fn story(story: &Story, lists_positions: bool, sheet: &mut Sheet) -> io::Result<()> {
+fn story(story: &Story, lists_positions: bool, writer: &mut MarkupWriter) -> io::Result<()> {
     if !story.refusals.is_empty() {
         let lead = format!("{} refused:", counted(story.refused(), "action was", "actions were"));
-        sheet.list(&lead, story.refusals.iter().map(refusal))?;
+        writer.list(&lead, story.refusals.iter().map(refusal))?;
     }
     if !lists_positions {
         return Ok(());
     }
-    sheet.paragraph("Final layout:")?;
+    writer.paragraph("Final layout:")?;
     let rows = story.end.boxes().iter().map(|spec| {
         let numbers = [spec.bounds.left, spec.bounds.top, spec.bounds.width, spec.bounds.height];
         [spec.id.to_string()].into_iter().chain(numbers.map(|number| number.to_string())).collect()
     });
-    sheet.table(&["box", "left", "top", "width", "height"], 1, rows)
+    writer.table(&["box", "left", "top", "width", "height"], 1, rows)
 }
 
 fn counts(checks: &ByPhase) -> impl Iterator<Item = String> {

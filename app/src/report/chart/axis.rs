@@ -13,13 +13,13 @@ const LINEAR_LABEL_POWER: f64 = 6.0;
 
 /// On a logarithmic one, places are logarithms, since a count can outgrow an `f64`.
 #[derive(Clone)]
-pub(super) struct Axis {
+pub(super) struct ChartAxis {
     pub(super) is_log: bool,
     span: Range<f64>,
     ticks: Vec<(f64, String)>,
 }
 
-impl Axis {
+impl ChartAxis {
     /// Between the powers of ten around these two logarithms.
     pub(super) fn powers(smallest: f64, largest: f64, most_ticks: usize) -> Self {
         let span = smallest.floor()..(largest * 1.02).floor() + 1.0;
@@ -91,7 +91,7 @@ impl Axis {
     }
 }
 
-impl Ranged for Axis {
+impl Ranged for ChartAxis {
     type FormatOption = DefaultFormatting;
     type ValueType = f64;
 

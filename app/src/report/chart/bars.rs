@@ -8,8 +8,8 @@ use plotters::{
 
 use super::{
     Chart,
-    axis::Axis,
-    look::{Drawing, GRID, MARGIN, color, font},
+    axis::ChartAxis,
+    theme::{DrawResult, GRID, MARGIN, color, font},
 };
 use crate::{
     figures::{log10, short},
@@ -32,10 +32,10 @@ impl Chart for Bars<'_> {
         self.0.remark_on_eiffel().map(String::from).into_iter().chain(self.0.digests()).collect()
     }
 
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         let totals = &self.0.totals;
         let largest = totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max);
-        let (axis, rows) = (Axis::powers(0.0, largest, 11), totals.len() as f64);
+        let (axis, rows) = (ChartAxis::powers(0.0, largest, 11), totals.len() as f64);
         let mut chart = ChartBuilder::on(area)
             .margin(MARGIN * scale)
             .margin_top(0)

@@ -4,8 +4,8 @@ use capsule_widgets::{Canvas, Color, TextStyle};
 use plotters::{coord::Shift, prelude::*};
 
 use super::{
-    lettering::HEIGHT,
-    look::{Drawing, MARGIN, WIDTH, font},
+    text_backend::EMS_PER_HEIGHT,
+    theme::{DrawResult, MARGIN, WIDTH, font},
 };
 use crate::{names::isolated, report::Recipe};
 
@@ -19,7 +19,7 @@ pub(super) struct Footer {
 impl Footer {
     pub(super) fn new(notes: &[String], recipe: &Recipe) -> Self {
         let mut canvas = Canvas::new(1, 1, 1.0);
-        let style = TextStyle::new(f64::from(SIZE) / HEIGHT, Color::BLACK);
+        let style = TextStyle::new(f64::from(SIZE) / EMS_PER_HEIGHT, Color::BLACK);
         let mut fits = |text: &str| canvas.text_width(text, style) <= f64::from(WIDTH - 3 * MARGIN);
         let mut lines = Vec::new();
         for note in notes {
@@ -39,7 +39,7 @@ impl Footer {
         &self,
         area: &DrawingArea<B, Shift>,
         scale: u32,
-    ) -> Drawing<B> {
+    ) -> DrawResult<B> {
         let style = font(SIZE, scale).color(&RGBColor(87, 96, 106));
         self.lines.iter().zip(0..).try_for_each(|(line, row)| {
             area.draw_text(line, &style, ((MARGIN * scale) as i32, (row * LINE * scale) as i32))

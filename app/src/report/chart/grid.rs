@@ -38,7 +38,7 @@ impl Dimension {
     }
 }
 
-pub(super) struct Grid<'a> {
+pub(super) struct PanelGrid<'a> {
     /// Along the x axis: the first of those with the most values.
     pub(super) along: Dimension,
     /// The others that vary. There is a panel for each combination of their values.
@@ -49,7 +49,7 @@ pub(super) struct Grid<'a> {
     pub(super) panels: Vec<Vec<&'a Point>>,
 }
 
-impl<'a> Grid<'a> {
+impl<'a> PanelGrid<'a> {
     pub(super) fn of(sweep: &'a Sweep) -> Self {
         let mut dimensions = vec![Dimension::Depth, Dimension::FanOut];
         dimensions.extend(sweep.has_chosen_draws.then_some(Dimension::Draws));

@@ -10,10 +10,10 @@ use plotters::{
 
 use super::{
     Chart,
-    axis::Axis,
-    grid::Grid,
-    look::{Drawing, GRID, MARGIN, font},
+    axis::ChartAxis,
+    grid::PanelGrid,
     marker::Marker,
+    theme::{DrawResult, GRID, MARGIN, font},
 };
 use crate::{
     experiment::counting::Method,
@@ -36,14 +36,14 @@ const SHADE: RGBColor = RGBColor(243, 239, 228);
 
 pub(crate) struct Lines<'a> {
     sweep: &'a Sweep,
-    grid: Grid<'a>,
+    grid: PanelGrid<'a>,
     /// Whether the legend has only names, and so is short.
     is_bare: bool,
 }
 
 impl<'a> Lines<'a> {
     pub(crate) fn of(sweep: &'a Sweep, is_bare: bool) -> Self {
-        Self { sweep, grid: Grid::of(sweep), is_bare }
+        Self { sweep, grid: PanelGrid::of(sweep), is_bare }
     }
 
     fn has_one_panel(&self) -> bool {
@@ -75,25 +75,25 @@ impl<'a> Lines<'a> {
     }
 
     /// Every panel has the same.
-    fn axes(&self) -> (Axis, Axis) {
+    fn axes(&self) -> (ChartAxis, ChartAxis) {
         let (mut smallest, mut largest) = (f64::INFINITY, 0.0_f64);
         let samples = self.sweep.points.iter().flat_map(|point| &point.samples);
         for checks in samples.flat_map(|it| &it.totals).map(|it| log10(&it.checks.total())) {
             (smallest, largest) = (smallest.min(checks), largest.max(checks));
         }
         let columns = self.arrangement().1;
-        let x = Axis::of_values(&self.grid.along.values(self.sweep), [13, 9, 7][columns - 1]);
-        (x, Axis::of_counts(smallest, largest, if columns == 1 { 11 } else { 7 }))
+        let x = ChartAxis::of_values(&self.grid.along.values(self.sweep), [13, 9, 7][columns - 1]);
+        (x, ChartAxis::of_counts(smallest, largest, if columns == 1 { 11 } else { 7 }))
     }
 
     fn draw_panel<B: DrawingBackend>(
         &self,
         area: &DrawingArea<B, Shift>,
         points: &[&Point],
-        (x_axis, y_axis): &(Axis, Axis),
+        (x_axis, y_axis): &(ChartAxis, ChartAxis),
         markers: &[Marker],
         scale: u32,
-    ) -> Drawing<B> {
+    ) -> DrawResult<B> {
         let is_alone = self.has_one_panel();
         let mut builder = ChartBuilder::on(area);
         if !is_alone {
@@ -151,7 +151,7 @@ impl<'a> Lines<'a> {
         area: &DrawingArea<B, Shift>,
         markers: &[Marker],
         scale: u32,
-    ) -> Drawing<B> {
+    ) -> DrawResult<B> {
         let (columns, last) = (self.legend_columns(), self.sweep.points.last());
         let style = font(16, scale).pos(Pos::new(HPos::Left, VPos::Center));
         for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
@@ -200,7 +200,7 @@ impl Chart for Lines<'_> {
             .collect()
     }
 
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         let (plot, legend) = area.split_vertically(self.plot_height() * scale);
         let size = if self.has_one_panel() { 1.0 } else { 0.7 };
         let markers = Marker::each(&self.sweep.protocols, size * f64::from(scale));

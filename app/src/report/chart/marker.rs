@@ -5,13 +5,13 @@ use plotters::{
     prelude::*,
 };
 
-use super::look::color;
+use super::theme::color;
 use crate::experiment::{counting::Method, protocols::ProtocolChoice};
 
 /// Markers differ in their number of corners, so colour is not the only clue.
 const CORNERS: [u32; 5] = [24, 3, 4, 5, 6];
 
-type Outline = Polygon<(i32, i32)>;
+type MarkerShape = Polygon<(i32, i32)>;
 type Stroke = PathElement<(i32, i32)>;
 
 pub(super) struct Marker {
@@ -39,7 +39,7 @@ impl Marker {
         &self,
         place: Place,
         method: Method,
-    ) -> ComposedElement<Place, B, Outline, Outline> {
+    ) -> ComposedElement<Place, B, MarkerShape, MarkerShape> {
         let core = if method == Method::Measured { self.pen.filled() } else { WHITE.filled() };
         EmptyElement::at(place) + self.outline(1.0, self.pen.filled()) + self.outline(0.55, core)
     }
@@ -55,7 +55,7 @@ impl Marker {
         EmptyElement::at(place) + arm(-reach) + arm(reach)
     }
 
-    fn outline(&self, part: f64, style: ShapeStyle) -> Outline {
+    fn outline(&self, part: f64, style: ShapeStyle) -> MarkerShape {
         let corner = |index: u32| {
             let angle = std::f64::consts::TAU * f64::from(index) / f64::from(self.corners);
             let radius = self.radius * part;

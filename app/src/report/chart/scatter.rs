@@ -11,8 +11,8 @@ use plotters::{
 
 use super::{
     Chart,
-    axis::Axis,
-    look::{Drawing, GRID, MARGIN, color, font},
+    axis::ChartAxis,
+    theme::{DrawResult, GRID, MARGIN, color, font},
 };
 use crate::{
     experiment::{
@@ -56,10 +56,10 @@ impl Scatter<'_> {
 
     fn draw_band<B: DrawingBackend>(
         &self,
-        chart: &mut ChartContext<'_, B, Cartesian2d<Axis, RangedCoordf64>>,
+        chart: &mut ChartContext<'_, B, Cartesian2d<ChartAxis, RangedCoordf64>>,
         safety: Safety,
         scale: u32,
-    ) -> Drawing<B> {
+    ) -> DrawResult<B> {
         let foot = (Safety::ALL.len() - 1 - safety as usize) as f64;
         let ink = band_color(safety);
         let style = |size, side| font(size, scale).pos(Pos::new(side, VPos::Center));
@@ -121,10 +121,10 @@ impl Chart for Scatter<'_> {
         [key].into_iter().chain(remark).map(String::from).collect()
     }
 
-    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> Drawing<B> {
+    fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         let most = self.0.findings.iter().map(|finding| &finding.checks).max();
         // The extra power of ten leaves room for the last name.
-        let axis = Axis::powers(0.0, most.map_or(0.0, log10) + 1.0, 11);
+        let axis = ChartAxis::powers(0.0, most.map_or(0.0, log10) + 1.0, 11);
         let mut chart = ChartBuilder::on(area)
             .margin(MARGIN * scale)
             .margin_top(0)

@@ -6,7 +6,7 @@ use plotters::{
     style::text_anchor::{HPos, Pos, VPos},
 };
 
-use super::look::{Drawing, MARGIN, WIDTH, font};
+use super::theme::{DrawResult, MARGIN, WIDTH, font};
 
 pub(super) const HEIGHT: u32 = 56;
 const SIZES: [u32; 4] = [19, 17, 15, 13];
@@ -18,7 +18,7 @@ pub(super) fn draw<B: DrawingBackend>(
     area: &DrawingArea<B, Shift>,
     title: &str,
     scale: u32,
-) -> Drawing<B, DrawingArea<B, Shift>> {
+) -> DrawResult<B, DrawingArea<B, Shift>> {
     let (text, style) = fitted(area, title, scale);
     let middle = ((WIDTH * scale / 2) as i32, (32 * scale) as i32);
     area.draw_text(&text, &style.pos(Pos::new(HPos::Center, VPos::Center)), middle)?;

@@ -7,25 +7,25 @@ use serde_json::Value;
 
 /// It can be written once.
 #[derive(Default)]
-pub(super) struct Object<'a>(Vec<(String, Member<'a>)>);
+pub(super) struct Object<'a>(Vec<(String, JsonMember<'a>)>);
 
 /// In a cell, as `Serialize` takes `&self`.
-type Pending<'a, T> = RefCell<Box<dyn Iterator<Item = T> + 'a>>;
+type LazyItems<'a, T> = RefCell<Box<dyn Iterator<Item = T> + 'a>>;
 
-enum Member<'a> {
+enum JsonMember<'a> {
     Value(Value),
     Object(Object<'a>),
-    List(Pending<'a, Object<'a>>),
-    Map(Pending<'a, (&'a str, Value)>),
+    List(LazyItems<'a, Object<'a>>),
+    Map(LazyItems<'a, (&'a str, Value)>),
 }
 
 impl<'a> Object<'a> {
     pub(super) fn add_object(&mut self, key: &str, object: Self) {
-        self.0.push((key.into(), Member::Object(object)));
+        self.0.push((key.into(), JsonMember::Object(object)));
     }
 
     pub(super) fn add_list(&mut self, key: &str, rows: impl Iterator<Item: Into<Self> + 'a> + 'a) {
-        self.0.push((key.into(), Member::List(RefCell::new(Box::new(rows.map(Into::into))))));
+        self.0.push((key.into(), JsonMember::List(RefCell::new(Box::new(rows.map(Into::into))))));
     }
 
     pub(super) fn add_map(
@@ -33,7 +33,7 @@ impl<'a> Object<'a> {
         key: &str,
         pairs: impl Iterator<Item = (&'a str, Value)> + 'a,
     ) {
-        self.0.push((key.into(), Member::Map(RefCell::new(Box::new(pairs)))));
+        self.0.push((key.into(), JsonMember::Map(RefCell::new(Box::new(pairs)))));
     }
 }
 
@@ -41,7 +41,7 @@ impl<'a> Object<'a> {
 impl From<Value> for Object<'_> {
     fn from(value: Value) -> Self {
         let Value::Object(members) = value else { panic!("{value} is not an object") };
-        Self(members.into_iter().map(|(key, value)| (key, Member::Value(value))).collect())
+        Self(members.into_iter().map(|(key, value)| (key, JsonMember::Value(value))).collect())
     }
 }
 
@@ -51,7 +51,7 @@ impl Serialize for Object<'_> {
     }
 }
 
-impl Serialize for Member<'_> {
+impl Serialize for JsonMember<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Value(value) => value.serialize(serializer),

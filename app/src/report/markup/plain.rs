@@ -19,7 +19,7 @@ pub(super) fn code(out: &mut dyn Write, text: &str) -> io::Result<()> {
 pub(super) fn table(
     out: &mut dyn Write,
     header: &[&str],
-    words: usize,
+    text_columns: usize,
     rows: impl Iterator<Item = Vec<String>> + Clone,
 ) -> io::Result<()> {
     let rows = iter::once(header.iter().map(|&name| name.to_owned()).collect()).chain(rows);
@@ -33,7 +33,7 @@ pub(super) fn table(
         for (column, width) in part.column_iter_mut().zip(&widths) {
             let padded = Width::Fixed(width.saturating_add(column.padding_width()));
             column.set_constraint(ColumnConstraint::LowerBoundary(padded));
-            if column.index >= words {
+            if column.index >= text_columns {
                 column.set_cell_alignment(CellAlignment::Right);
             }
         }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 /// A `tabular` cannot break across pages, so a longer one is made into several.
-const LINES_A_PAGE: usize = 40;
+const LINES_PER_PAGE: usize = 40;
 /// A table with more is set closer, so that it stays on the page.
 const MANY_COLUMNS: usize = 8;
 /// As many letters of code as fit across an article.
@@ -64,10 +64,10 @@ pub(super) fn list(out: &mut dyn Write, mut items: impl Iterator<Item = String>)
 pub(super) fn table(
     out: &mut dyn Write,
     header: &[&str],
-    words: usize,
+    text_columns: usize,
     rows: impl Iterator<Item = Vec<String>>,
 ) -> io::Result<()> {
-    let columns = "l".repeat(words) + &"r".repeat(header.len() - words);
+    let columns = "l".repeat(text_columns) + &"r".repeat(header.len() - text_columns);
     let size =
         if header.len() > MANY_COLUMNS { "\\footnotesize\\tabcolsep=4pt" } else { "\\small" };
     let mut rows = rows.peekable();
@@ -77,7 +77,7 @@ pub(super) fn table(
         writeln!(out, "\\begin{{tabular}}{{{columns}}}")?;
         writeln!(out, "\\hline\n{}\n\\hline", row(header))?;
         let mut lines = 0;
-        while let Some(cells) = rows.next_if(|_| lines < LINES_A_PAGE) {
+        while let Some(cells) = rows.next_if(|_| lines < LINES_PER_PAGE) {
             lines += cells.iter().map(|cell| cell.lines().count()).fold(1, usize::max);
             writeln!(out, "{}", row(&cells))?;
         }

@@ -9,35 +9,35 @@ use plotters_backend::{
 };
 
 /// plotters sizes text by its height, which in DejaVu Sans is this many ems.
-pub(super) const HEIGHT: f64 = 1.164;
+pub(super) const EMS_PER_HEIGHT: f64 = 1.164;
 
-type Drawn<T, B> = Result<T, DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
+type BackendResult<T, B> = Result<T, DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-pub(super) struct Lettered<B> {
+pub(super) struct ShapedTextBackend<B> {
     backend: B,
     /// Where each text is set in black on white. plotters measures through `&self`.
-    stencil: RefCell<Canvas>,
+    mask: RefCell<Canvas>,
 }
 
-impl<B> Lettered<B> {
+impl<B> ShapedTextBackend<B> {
     pub(super) fn new(backend: B) -> Self {
-        Self { backend, stencil: RefCell::new(Canvas::new(1, 1, 1.0)) }
+        Self { backend, mask: RefCell::new(Canvas::new(1, 1, 1.0)) }
     }
 }
 
 fn black(style: &impl BackendTextStyle) -> TextStyle {
-    TextStyle::new(style.size() / HEIGHT, Color::BLACK)
+    TextStyle::new(style.size() / EMS_PER_HEIGHT, Color::BLACK)
 }
 
-impl<B: DrawingBackend> DrawingBackend for Lettered<B> {
+impl<B: DrawingBackend> DrawingBackend for ShapedTextBackend<B> {
     type ErrorType = B::ErrorType;
 
     fn estimate_text_size<S: BackendTextStyle>(
         &self,
         text: &str,
         style: &S,
-    ) -> Drawn<(u32, u32), B> {
-        let width = self.stencil.borrow_mut().text_width(text, black(style));
+    ) -> BackendResult<(u32, u32), B> {
+        let width = self.mask.borrow_mut().text_width(text, black(style));
         Ok((width.ceil() as u32, style.size() as u32))
     }
 
@@ -46,15 +46,15 @@ impl<B: DrawingBackend> DrawingBackend for Lettered<B> {
         text: &str,
         style: &S,
         anchor: BackendCoord,
-    ) -> Drawn<(), B> {
+    ) -> BackendResult<(), B> {
         let (width, height) = self.estimate_text_size(text, style)?;
         let (width, height) = (width.max(1) as i32, height as i32);
         // Marks may reach above and below the line.
         let margin = height / 2;
-        let stencil = self.stencil.get_mut();
-        stencil.resize(width as u32, (height + 2 * margin) as u32, 1.0);
-        stencil.fill(stencil.area(), Color::WHITE);
-        stencil.text(stencil.area(), text, black(style));
+        let mask = self.mask.get_mut();
+        mask.resize(width as u32, (height + 2 * margin) as u32, 1.0);
+        mask.fill(mask.area(), Color::WHITE);
+        mask.text(mask.area(), text, black(style));
 
         let left = match style.anchor().h_pos {
             HPos::Left => 0,
@@ -66,7 +66,7 @@ impl<B: DrawingBackend> DrawingBackend for Lettered<B> {
             VPos::Center => -height / 2,
             VPos::Bottom => -height,
         };
-        for (pixel, index) in stencil.pixels().zip(0..) {
+        for (pixel, index) in mask.pixels().zip(0..) {
             let coverage = f64::from(255 - (pixel & 0xff)) / 255.0;
             if coverage > 0.0 {
                 let (x, y) = (left + index % width, top - margin + index / width);
@@ -82,15 +82,15 @@ impl<B: DrawingBackend> DrawingBackend for Lettered<B> {
         self.backend.get_size()
     }
 
-    fn ensure_prepared(&mut self) -> Drawn<(), B> {
+    fn ensure_prepared(&mut self) -> BackendResult<(), B> {
         self.backend.ensure_prepared()
     }
 
-    fn present(&mut self) -> Drawn<(), B> {
+    fn present(&mut self) -> BackendResult<(), B> {
         self.backend.present()
     }
 
-    fn draw_pixel(&mut self, point: BackendCoord, color: BackendColor) -> Drawn<(), B> {
+    fn draw_pixel(&mut self, point: BackendCoord, color: BackendColor) -> BackendResult<(), B> {
         self.backend.draw_pixel(point, color)
     }
 
@@ -100,7 +100,7 @@ impl<B: DrawingBackend> DrawingBackend for Lettered<B> {
         to: BackendCoord,
         style: &S,
         fill: bool,
-    ) -> Drawn<(), B> {
+    ) -> BackendResult<(), B> {
         self.backend.draw_rect(from, to, style, fill)
     }
 }
@@ -114,7 +114,7 @@ mod tests {
     fn drawn(text: &str) -> Vec<u8> {
         let mut rgb = vec![u8::MAX; 80 * 40 * 3];
         let style = ("sans-serif", 24.0).into_font().color(&BLACK);
-        let mut backend = Lettered::new(BitMapBackend::with_buffer(&mut rgb, (80, 40)));
+        let mut backend = ShapedTextBackend::new(BitMapBackend::with_buffer(&mut rgb, (80, 40)));
         backend.draw_text(text, &style, (4, 4)).unwrap();
         drop(backend);
         rgb

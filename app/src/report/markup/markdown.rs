@@ -53,11 +53,16 @@ pub(super) fn list(out: &mut dyn Write, mut items: impl Iterator<Item = String>)
 pub(super) fn table(
     out: &mut dyn Write,
     header: &[&str],
-    words: usize,
+    text_columns: usize,
     mut rows: impl Iterator<Item = Vec<String>>,
 ) -> io::Result<()> {
     writeln!(out, "{}", row(header))?;
-    writeln!(out, "|{}{}", "---|".repeat(words), "--:|".repeat(header.len() - words))?;
+    writeln!(
+        out,
+        "|{}{}",
+        "---|".repeat(text_columns),
+        "--:|".repeat(header.len() - text_columns)
+    )?;
     rows.try_for_each(|cells| writeln!(out, "{}", row(&cells)))
 }
 

@@ -9,7 +9,7 @@ pub(super) const WIDTH: u32 = 880;
 pub(super) const MARGIN: u32 = 24;
 pub(super) const GRID: RGBColor = RGBColor(225, 228, 232);
 
-pub(crate) type Drawing<B, T = ()> =
+pub(crate) type DrawResult<B, T = ()> =
     std::result::Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 pub(super) fn font(size: u32, scale: u32) -> TextStyle<'static> {
