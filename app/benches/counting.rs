@@ -20,7 +20,8 @@ fn main() {
     let script = Script::paper(&scene).unwrap();
     let ours =
         |method: Method| as_printed(&replay(&scene, &script, BuiltIn::D, method, Mode::Paper));
-    let (native, expected) = (Reference::build("case_study.d"), ours(Method::Predicted));
+    let native = Reference::build("case_study.d");
+    let expected = ours(Method::Predicted);
 
     let [in_d, measured, predicted] = best_of(
         5,

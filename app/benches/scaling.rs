@@ -71,7 +71,8 @@ fn balanced_dispatch(repeats: usize) {
     const BUTTONS: usize = 10_000;
     let [mut small, mut large] = BALANCED.map(|shape| {
         let scene = shape.scene().unwrap();
-        let (mut root, routes) = (tree(&scene, Mode::Fast), routes(&scene, BUTTONS));
+        let mut root = tree(&scene, Mode::Fast);
+        let routes = routes(&scene, BUTTONS);
         move || {
             let presses = routes.iter().flat_map(|route| std::iter::repeat_n(route, repeats));
             assert!(presses.filter(|route| root.press(route).is_err()).count() > 0);
@@ -146,7 +147,8 @@ fn window_memory(scene: Rc<Scene>, mode: Mode) {
 fn window_keys() {
     let folder = tempfile::tempdir().unwrap();
     let mut windows = BALANCED.map(|shape| {
-        let (scene, state) = (Rc::new(shape.scene().unwrap()), Some(folder.path().into()));
+        let scene = Rc::new(shape.scene().unwrap());
+        let state = Some(folder.path().into());
         let files = Files { storage: Storage::on_disk(state), ..Files::default() };
         let opened = window::open(&scene, &ProtocolChoice::PAPER, Mode::Fast, None, files);
         let mut window = Harness::new(opened.unwrap().0);
@@ -225,11 +227,9 @@ fn one_call_each(pixmap: &mut tiny_skia::Pixmap, drawn: &Drawn, parent: Point, v
 fn frames() {
     const SIDE: u32 = 1_400;
     let list = |shape: Shape| DisplayList::draw(&tree(&shape.scene().unwrap(), Mode::Fast));
-    let (many, more, few) = (
-        list(FLAT),
-        list(Shape { depth: 2, fan_out: 200_000 }),
-        list(Shape { depth: 2, fan_out: 100 }),
-    );
+    let many = list(FLAT);
+    let more = list(Shape { depth: 2, fan_out: 200_000 });
+    let few = list(Shape { depth: 2, fan_out: 100 });
     let canvas = std::cell::RefCell::new(Canvas::new(SIDE, SIDE, 1.0));
     let paint =
         |list: &DisplayList, view: View| canvas.borrow_mut().paint(list, view, &Pointer::default());
@@ -237,7 +237,8 @@ fn frames() {
         View::fit(list.root().bounds().into(), Area::new(0.0, 0.0, side.into(), side.into()))
     };
 
-    let (mut pixmap, view) = (tiny_skia::Pixmap::new(SIDE, SIDE).unwrap(), fitted(&many, SIDE));
+    let mut pixmap = tiny_skia::Pixmap::new(SIDE, SIDE).unwrap();
+    let view = fitted(&many, SIDE);
     let [naive, ours] = best_of(
         40,
         [&mut || one_call_each(&mut pixmap, many.root(), Point::default(), view), &mut || {
@@ -255,7 +256,8 @@ fn frames() {
     let [hidden, alone] = best_of(40, [&mut || paint(&more, corner), &mut || paint(&few, corner)]);
     report("100 boxes in view, of 200,000 / of 100", hidden, alone, AtMost(1.5));
 
-    let (empty, tiny) = (list(Shape { depth: 1, fan_out: 1 }), 500);
+    let empty = list(Shape { depth: 1, fan_out: 1 });
+    let tiny = 500;
     let [specks, blank] = best_of(
         40,
         [&mut || paint(&more, fitted(&more, tiny)), &mut || paint(&empty, fitted(&empty, tiny))],

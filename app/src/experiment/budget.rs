@@ -84,7 +84,8 @@ fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
         // A box in neither was added, and so has its buttons.
         cost::check(prediction.setup.mode, found.max().unwrap_or(BUTTONS))
     };
-    let (mut steps, mut unlisted) = (BigUint::ZERO, prediction.counts.by_phase().total());
+    let mut steps = BigUint::ZERO;
+    let mut unlisted = prediction.counts.by_phase().total();
     for (id, checks) in &prediction.by_box {
         steps += checks.total() * check(id);
         unlisted -= checks.total();

@@ -61,7 +61,9 @@ impl Monitor {
 
 /// The silences grow with the run, so that an hour's log stays short.
 fn log_progress(bars: &Receiver<ProgressBar>) {
-    let (started, mut due, mut latest) = (Instant::now(), MIN_LOG_INTERVAL, None);
+    let started = Instant::now();
+    let mut due = MIN_LOG_INTERVAL;
+    let mut latest = None;
     loop {
         match bars.recv_timeout(due.saturating_sub(started.elapsed())) {
             Ok(bar) => latest = Some(bar),

@@ -102,8 +102,10 @@ impl<'a> Replay<'a> {
         let mut session = Session::open_with(self.scene, setup, self.options(progress))?;
         let mut by_press =
             Vec::from_iter(self.by_press.then(|| (None, session.counts().by_phase())));
-        let (mut presses, mut edits) = (0, 0);
-        let (mut refusals, mut unmet): (Vec<RefusedAction>, _) = (Vec::new(), Vec::new());
+        let mut presses = 0;
+        let mut edits = 0;
+        let mut refusals: Vec<RefusedAction> = Vec::new();
+        let mut unmet = Vec::new();
         let opening: BigUint = session.counts().by_phase().total();
         let mut before_resets = BigUint::ZERO;
         let mut unmet_checks = Vec::new();
@@ -140,7 +142,8 @@ impl<'a> Replay<'a> {
                 if *action == Action::Reset {
                     by_press.truncate(1);
                 } else if self.by_press {
-                    let (number, refused) = (presses + edits, outcome.refusal.is_some());
+                    let number = presses + edits;
+                    let refused = outcome.refusal.is_some();
                     by_press.push((
                         Some(PressRecord { number, line, action: action.clone(), refused }),
                         outcome.cost,
@@ -161,7 +164,8 @@ impl<'a> Replay<'a> {
                 }
             }
         }
-        let (time, counts) = (started.elapsed(), session.counts().clone());
+        let time = started.elapsed();
+        let counts = session.counts().clone();
         let since_reset: Option<SinceReset> = SinceReset::of(self.script);
         let story = Story { presses, edits, refusals, unmet, since_reset, end: session.to_scene() };
         let cascade: Option<Cascade> = session.cascade(Span::WholeRun);
@@ -236,7 +240,8 @@ async fn play(
 
 impl SinceReset {
     fn of(script: &Script) -> Option<Self> {
-        let (mut presses, mut edits): (u64, u64) = (0, 0);
+        let mut presses: u64 = 0;
+        let mut edits: u64 = 0;
         for step in script.steps.iter().rev() {
             match step.command {
                 Command::Do(Action::Reset, _) => {

@@ -11,7 +11,9 @@ use crate::{figures::grouped, limits, names::quoted};
 pub(crate) fn whole(text: &str, what: &str, range: RangeInclusive<i64>) -> Result<i64, String> {
     let text = text.trim();
     let value = text.replace('−', "-").parse::<f64>().ok().filter(|value| !value.is_nan());
-    let (least, most, shown) = (*range.start(), *range.end(), || quoted(text));
+    let least = *range.start();
+    let most = *range.end();
+    let shown = || quoted(text);
     match value {
         None => Err(format!("{what} must be a number, not {}", shown())),
         Some(value) if value > most as f64 => {

@@ -119,7 +119,8 @@ fn svg(page: &ChartPage<'_, impl Chart>) -> Result<Vec<u8>> {
 }
 
 fn png(page: &ChartPage<'_, impl Chart>) -> Result<Vec<u8>> {
-    let (width, height) = (WIDTH * PNG_SCALE, page.height() * PNG_SCALE);
+    let width = WIDTH * PNG_SCALE;
+    let height = page.height() * PNG_SCALE;
     let mut rgb = vec![0; (width * height * 3) as usize];
     let backend = ShapedTextBackend::new(BitMapBackend::with_buffer(&mut rgb, (width, height)));
     page.render(backend, PNG_SCALE)?;

@@ -115,8 +115,11 @@ fn cascade_rows(
     mode: &str,
 ) -> impl Iterator<Item = Vec<String>> {
     (1_usize..).zip(&outline.rows).map(move |(number, row)| {
-        let [mut before, mut after, mut each, mut same_as, mut omitted]: [String; 5] =
-            Default::default();
+        let mut before = String::new();
+        let mut after = String::new();
+        let mut each = String::new();
+        let mut same_as = String::new();
+        let mut omitted = String::new();
         if let RowSubject::Call { branch, children, .. } = &row.subject {
             before = branch.before.to_string();
             after = branch.after.to_string();

@@ -93,7 +93,8 @@ fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
 }
 
 fn with_sample(mut about: Value, sample: &Sample) -> Object<'_> {
-    (about["script"], about["presses"]) = (input(&sample.script), sample.presses.into());
+    about["script"] = input(&sample.script);
+    about["presses"] = sample.presses.into();
     let mut object = Object::from(about);
     object.add_object("protocols", protocols(&sample.totals));
     object

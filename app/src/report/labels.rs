@@ -17,7 +17,8 @@ pub(super) struct BoxLabel {
 impl BoxLabel {
     /// No two are displayed alike.
     pub(super) fn each<'a>(ids: impl Iterator<Item = &'a Id> + Clone) -> Vec<Self> {
-        let (mut taken, mut last_instances) = (HashSet::new(), HashMap::new());
+        let mut taken = HashSet::new();
+        let mut last_instances = HashMap::new();
         for id in ids.clone() {
             if !taken.insert(id.name()) {
                 last_instances.insert(id, 0);

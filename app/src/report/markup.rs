@@ -73,7 +73,8 @@ impl<'a> MarkupWriter<'a> {
     }
 
     pub(super) fn code(&mut self, text: &str) -> io::Result<()> {
-        let (language, out) = (self.language, self.next_block()?);
+        let language = self.language;
+        let out = self.next_block()?;
         match language {
             MarkupLanguage::Plain => plain::code(out, text),
             MarkupLanguage::Markdown => markdown::code(out, text),
@@ -89,7 +90,8 @@ impl<'a> MarkupWriter<'a> {
         text_columns: usize,
         rows: impl Iterator<Item = Vec<String>> + Clone,
     ) -> io::Result<()> {
-        let (language, out) = (self.language, self.next_block()?);
+        let language = self.language;
+        let out = self.next_block()?;
         match language {
             MarkupLanguage::Plain => plain::table(out, header, text_columns, rows),
             MarkupLanguage::Markdown => markdown::table(out, header, text_columns, rows),

@@ -108,7 +108,8 @@ impl Totals {
             })
         };
         let breakdowns = breakdowns.iter().filter_map(|&by| Some((by, rows(by)?))).collect();
-        let (protocol, method) = (run.setup.protocol, run.setup.method);
+        let protocol = run.setup.protocol;
+        let method = run.setup.method;
         Self {
             protocol,
             method,

@@ -101,7 +101,8 @@ impl Attribution {
             Ok([only]) => return only,
             Err(parts) => parts,
         };
-        let (mut tallies, mut groups) = (Vec::new(), Vec::new());
+        let mut tallies = Vec::new();
+        let mut groups = Vec::new();
         for part in parts {
             match part {
                 Self::Tallied(more) => tallies.extend(more),

@@ -53,7 +53,8 @@ impl OutputTarget {
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path: PathBuf = path.into();
     for _ in 0..MAX_LINKS {
-        let (folder, file) = (real_folder(&path)?, path.file_name().unwrap_or_default());
+        let folder = real_folder(&path)?;
+        let file = path.file_name().unwrap_or_default();
         let real: PathBuf = folder.join(file);
         match fs::read_link(&real) {
             Ok(next) if !is_descriptor(&real) => path = folder.join(next),

@@ -99,8 +99,10 @@ impl Linker<'_> {
             };
             let parent = fields.parent.map(find).transpose()?;
             let spec = &mut self.boxes[number];
-            (spec.parent, spec.buttons) = (parent, fields.buttons.unwrap_or(parent.is_some()));
-            (spec.color, spec.comments) = (fields.color, fields.comments);
+            spec.parent = parent;
+            spec.buttons = fields.buttons.unwrap_or(parent.is_some());
+            spec.color = fields.color;
+            spec.comments = fields.comments;
         }
         Ok(())
     }

@@ -41,7 +41,8 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
         usage: "",
         actions: 0,
     };
-    let (mut steps, mut start) = (Vec::new(), 0);
+    let mut steps = Vec::new();
+    let mut start = 0;
     for (text, line) in source.text.split('\n').zip(1..) {
         reader.words = ScriptWords::new(source, start..start + text.len());
         start += text.len() + 1;
@@ -123,7 +124,8 @@ impl<'a> ScriptReader<'a> {
                 .error(&word, format!("{} has no buttons to press", quoted(id.name())))
                 .help(help));
         }
-        let (id, word) = (id.clone(), self.word("a direction")?);
+        let id = id.clone();
+        let word = self.word("a direction")?;
         let name = names::key(&word.text);
         let direction = (Direction::ALL.into_iter().find(|direction| direction.name() == name))
             .ok_or_else(|| {

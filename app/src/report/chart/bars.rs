@@ -35,7 +35,8 @@ impl Chart for Bars<'_> {
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         let totals = &self.0.totals;
         let largest = totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max);
-        let (axis, rows) = (ChartAxis::powers(0.0, largest, 11), totals.len() as f64);
+        let axis = ChartAxis::powers(0.0, largest, 11);
+        let rows = totals.len() as f64;
         let mut chart = ChartBuilder::on(area)
             .margin(MARGIN * scale)
             .margin_top(0)
@@ -47,7 +48,8 @@ impl Chart for Bars<'_> {
             .label_style(font(16, scale))
             .draw()?;
         for (index, totals) in totals.iter().enumerate() {
-            let (base, checks) = (rows - 1.0 - index as f64, totals.checks.total());
+            let base = rows - 1.0 - index as f64;
+            let checks = totals.checks.total();
             let bar = [(0.0, base + 0.12), (log10(&checks), base + 0.52)];
             let label =
                 format!("{}: {} ({})", isolated(totals.protocol), short(&checks), totals.method);

@@ -53,7 +53,8 @@ fn wrapped(
     mark: &str,
     fits: &mut impl FnMut(&str) -> bool,
 ) -> Vec<String> {
-    let (mut lines, mut line) = (Vec::new(), String::new());
+    let mut lines = Vec::new();
+    let mut line = String::new();
     for phrase in phrases {
         if !line.is_empty() {
             line.push(' ');

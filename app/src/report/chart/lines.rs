@@ -76,10 +76,12 @@ impl<'a> Lines<'a> {
 
     /// Every panel has the same.
     fn axes(&self) -> (ChartAxis, ChartAxis) {
-        let (mut smallest, mut largest) = (f64::INFINITY, 0.0_f64);
+        let mut smallest = f64::INFINITY;
+        let mut largest = 0.0_f64;
         let samples = self.sweep.points.iter().flat_map(|point| &point.samples);
         for checks in samples.flat_map(|it| &it.totals).map(|it| log10(&it.checks.total())) {
-            (smallest, largest) = (smallest.min(checks), largest.max(checks));
+            smallest = smallest.min(checks);
+            largest = largest.max(checks);
         }
         let columns = self.arrangement().1;
         let x = ChartAxis::of_values(&self.grid.along.values(self.sweep), [13, 9, 7][columns - 1]);
@@ -152,7 +154,8 @@ impl<'a> Lines<'a> {
         markers: &[Marker],
         scale: u32,
     ) -> DrawResult<B> {
-        let (columns, last) = (self.legend_columns(), self.sweep.points.last());
+        let columns = self.legend_columns();
+        let last = self.sweep.points.last();
         let style = font(16, scale).pos(Pos::new(HPos::Left, VPos::Center));
         for ((protocol, marker), index) in self.sweep.protocols.iter().zip(markers).zip(0..) {
             let mut label = isolated(protocol);
@@ -164,10 +167,8 @@ impl<'a> Lines<'a> {
                 }
                 label += &format!(": {count} at {}", self.grid.along.at(last));
             }
-            let [x, y] = [
-                100 + LEGEND_WIDTH / columns * (index % columns),
-                16 + LEGEND_ROW * (index / columns),
-            ];
+            let x = 100 + LEGEND_WIDTH / columns * (index % columns);
+            let y = 16 + LEGEND_ROW * (index / columns);
             let at = |x: u32| ((x * scale) as i32, (y * scale) as i32);
             area.draw(&marker.at(at(x), Method::Measured))?;
             area.draw_text(&label, &style, at(x + 16))?;

@@ -48,7 +48,8 @@ impl<B: DrawingBackend> DrawingBackend for ShapedTextBackend<B> {
         anchor: BackendCoord,
     ) -> BackendResult<(), B> {
         let (width, height) = self.estimate_text_size(text, style)?;
-        let (width, height) = (width.max(1) as i32, height as i32);
+        let width = width.max(1) as i32;
+        let height = height as i32;
         // Marks may reach above and below the line.
         let margin = height / 2;
         let mask = self.mask.get_mut();
@@ -69,7 +70,8 @@ impl<B: DrawingBackend> DrawingBackend for ShapedTextBackend<B> {
         for (pixel, index) in mask.pixels().zip(0..) {
             let coverage = f64::from(255 - (pixel & 0xff)) / 255.0;
             if coverage > 0.0 {
-                let (x, y) = (left + index % width, top - margin + index / width);
+                let x = left + index % width;
+                let y = top - margin + index / width;
                 let (x, y) = style.transform().transform(x, y);
                 let ink = BackendColor { alpha: style.color().alpha * coverage, ..style.color() };
                 self.backend.draw_pixel((anchor.0 + x, anchor.1 + y), ink)?;
