@@ -71,8 +71,8 @@ pub(crate) fn isolated(name: impl ToString) -> String {
 pub(crate) fn isolated_words(line: &str) -> String {
     let each = |words: &str| words.split(' ').map(isolated).collect::<Vec<_>>().join(" ");
     let stretches = line.split('"').enumerate();
-    let stretches =
-        stretches.map(|(place, it)| if place % 2 == 0 { each(it) } else { isolated(it) });
+    let stretches = stretches
+        .map(|(place, stretch)| if place % 2 == 0 { each(stretch) } else { isolated(stretch) });
     stretches.collect::<Vec<_>>().join("\"")
 }
 
@@ -110,8 +110,9 @@ pub(crate) fn suggestion<'a>(
     const LONGEST: usize = 64;
     let typed = key(typed);
     let tolerance = (typed.chars().count() / 3).max(1);
-    let comparable =
-        |it: &&str| it.len() <= LONGEST && it.len().abs_diff(typed.len()) <= 4 * tolerance;
+    let comparable = |candidate: &&str| {
+        candidate.len() <= LONGEST && candidate.len().abs_diff(typed.len()) <= 4 * tolerance
+    };
     let scored = (candidates.into_iter().filter(comparable))
         .map(|candidate| (strsim::osa_distance(&typed, &key(candidate)), candidate));
     // Any one letter is a single edit from any other.

@@ -25,7 +25,10 @@ impl System for Unix {
             StandardStream::Output => io::stdout().as_fd().try_clone_to_owned(),
             StandardStream::Error => io::stderr().as_fd().try_clone_to_owned(),
         };
-        is_same_inode(open.and_then(|it| File::from(it).metadata()), fs::metadata(path))
+        is_same_inode(
+            open.and_then(|descriptor| File::from(descriptor).metadata()),
+            fs::metadata(path),
+        )
     }
 
     fn is_device(file: &Metadata) -> bool {

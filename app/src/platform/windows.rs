@@ -29,13 +29,14 @@ impl System for Windows {
             StandardStream::Output => Handle::stdout(),
             StandardStream::Error => Handle::stderr(),
         };
-        path.is_file() && open.is_ok_and(|open| Handle::from_path(path).is_ok_and(|it| it == open))
+        path.is_file()
+            && open.is_ok_and(|open| Handle::from_path(path).is_ok_and(|named| named == open))
     }
 
     /// Such as `NUL` or `CON`, which the system spells `\\.\NUL` in full.
     fn names_device(path: &Path) -> bool {
         path::absolute(path).is_ok_and(|whole| {
-            matches!(whole.components().next(), Some(Component::Prefix(it)) if matches!(it.kind(), Prefix::DeviceNS(_)))
+            matches!(whole.components().next(), Some(Component::Prefix(prefix)) if matches!(prefix.kind(), Prefix::DeviceNS(_)))
         })
     }
 

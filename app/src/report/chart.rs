@@ -55,8 +55,9 @@ pub(crate) struct ChartFile {
 
 impl ChartFile {
     pub(crate) fn new(path: &Path, is_bare: bool, in_use: &[Option<&Path>]) -> Result<Self> {
-        let ends_in =
-            |wanted: &str| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
+        let ends_in = |wanted: &str| {
+            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+        };
         let is_svg = ends_in("svg") || is_standard_stream(path);
         if !is_svg && !ends_in("png") {
             return Err(Error::input(format!(

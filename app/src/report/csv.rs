@@ -88,17 +88,19 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     header.extend(has_prediction.then_some("seconds_of"));
     write_row(out, header.iter())?;
     for point in &sweep.points {
-        let shape = [point.shape.depth, point.shape.fan_out, point.boxes].map(|it| it.to_string());
+        let shape =
+            [point.shape.depth, point.shape.fan_out, point.boxes].map(|number| number.to_string());
         let spreads: Vec<_> =
-            (0..sweep.protocols.len()).map(|it| point.spread(it).exact()).collect();
+            (0..sweep.protocols.len()).map(|place| point.spread(place).exact()).collect();
         for sample in &point.samples {
             let seed = sample.seed.map(|seed| seed.to_string()).unwrap_or_default();
             for (totals, spread) in sample.totals.iter().zip(&spreads) {
                 let mut cells = [&shape[..], &[sample.presses.to_string()]].concat();
                 cells.extend(total_row(totals, &sample.totals));
                 cells.extend([mode_name(sweep.mode).into(), seed.clone()]);
-                cells
-                    .extend(spread.iter().filter(|_| sweep.has_spread()).map(|(_, it)| it.clone()));
+                cells.extend(
+                    spread.iter().filter(|_| sweep.has_spread()).map(|(_, figure)| figure.clone()),
+                );
                 cells.extend(changes_shape.then(|| point.shape.lacks_buttons().to_string()));
                 cells.extend(sweep.has_chosen_draws.then(|| point.draws.to_string()));
                 cells.extend(has_prediction.then(|| totals.timed_work().to_owned()));

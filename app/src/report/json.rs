@@ -60,11 +60,11 @@ pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
         "seeds": sweep.seeds(),
         "notes": Vec::from_iter(sweep.shape_note()),
     }));
-    whole.add_list("points", sweep.points.iter().map(|it| point(sweep, it)));
+    whole.add_list("points", sweep.points.iter().map(|point| point_object(sweep, point)));
     write(&whole, out)
 }
 
-fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
+fn point_object<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
     let about = json!({
         "depth": point.shape.depth,
         "fan_out": point.shape.fan_out,
@@ -87,7 +87,7 @@ fn point<'a>(sweep: &Sweep, point: &'a Point) -> Object<'a> {
     object.add_object("protocols", spreads.into());
     object.add_list(
         "runs",
-        point.samples.iter().map(|it| with_sample(json!({ "seed": it.seed }), it)),
+        point.samples.iter().map(|sample| with_sample(json!({ "seed": sample.seed }), sample)),
     );
     object
 }
@@ -114,8 +114,8 @@ fn since_reset(SinceReset { line, presses, edits }: SinceReset) -> Value {
 }
 
 fn refusals(story: &Story) -> impl Iterator<Item = Value> {
-    story.refusals.iter().map(|it| {
-        json!({ "line": it.line, "command": it.action.to_string(), "times": it.times, "reason": it.reason.to_string() })
+    story.refusals.iter().map(|refused| {
+        json!({ "line": refused.line, "command": refused.action.to_string(), "times": refused.times, "reason": refused.reason.to_string() })
     })
 }
 
@@ -135,7 +135,7 @@ fn protocols(all: &[Totals]) -> Object<'_> {
         entry["seconds_of"] = totals.timed_work().into();
         let mut entry = Object::from(entry);
         for (by, rows) in &totals.breakdowns {
-            let rows = rows.iter().map(|(it, checks)| with_counts(item(it), checks));
+            let rows = rows.iter().map(|(item, checks)| with_counts(item_object(item), checks));
             entry.add_list(&format!("by_{}", by.name()), rows);
         }
         if let Some(outline) = &totals.cascade {
@@ -157,12 +157,12 @@ pub(super) fn setting(setting: SettingValue) -> Value {
     }
 }
 
-fn item(item: &BreakdownItem) -> Value {
+fn item_object(item: &BreakdownItem) -> Value {
     match item {
         BreakdownItem::Box(label) => with_box(json!({}), label),
         BreakdownItem::Press(None) => json!({ "press": 0 }),
-        BreakdownItem::Press(Some(it)) => {
-            json!({ "press": it.number, "line": it.line, "command": it.action.to_string(), "refused": it.refused })
+        BreakdownItem::Press(Some(press)) => {
+            json!({ "press": press.number, "line": press.line, "command": press.action.to_string(), "refused": press.refused })
         }
         BreakdownItem::Cause(cause) => json!({ "cause": cause.name(), "nested": cause.nested }),
     }

@@ -178,7 +178,8 @@ impl Report {
 
     /// A command names its files, but not what was in them.
     pub(super) fn digests(&self) -> Option<String> {
-        let Inputs { scene, script, .. } = self.inputs.as_ref().filter(|it| it.has_files)?;
+        let Inputs { scene, script, .. } =
+            self.inputs.as_ref().filter(|inputs| inputs.has_files)?;
         let [scene, script] = [scene, script].map(|input| input.digest.short_prefix());
         Some(format!("The scene's digest begins {scene}, and the script's {script}."))
     }

@@ -104,7 +104,8 @@ pub(crate) fn shape_note(shapes: impl Iterator<Item = Shape>) -> Option<String> 
             firsts.push(shape);
         }
     }
-    let from = |it: &Shape| format!("from depth {} with fan-out {} on", it.depth, it.fan_out);
+    let from =
+        |shape: &Shape| format!("from depth {} with fan-out {} on", shape.depth, shape.fan_out);
     let places: Vec<_> = firsts.iter().map(from).collect();
     (!places.is_empty()).then(|| {
         format!("{}, {WITHOUT_BUTTONS}, so the counts grow at another rate", places.join(" and "))
@@ -115,8 +116,8 @@ impl Point {
     /// `place` is among the sweep's protocols.
     pub(super) fn spread(&self, place: usize) -> Spread {
         let totals = self.samples.iter().map(|sample| &sample.totals[place]);
-        let is_measured = totals.clone().all(|it| it.method == Method::Measured);
-        let mut counts: Vec<_> = totals.map(|it| it.checks.total()).collect();
+        let is_measured = totals.clone().all(|totals| totals.method == Method::Measured);
+        let mut counts: Vec<_> = totals.map(|totals| totals.checks.total()).collect();
         counts.sort();
         let last = counts.len() - 1;
         Spread {

@@ -47,7 +47,10 @@ pub(super) fn report(report: &Report, writer: &mut MarkupWriter) -> io::Result<(
             cascade(totals, outline, writer)?;
         }
     }
-    report.story.iter().try_for_each(|(_, it)| story(it, report.lists_positions, writer))?;
+    report
+        .story
+        .iter()
+        .try_for_each(|(_, story)| refusals_and_layout(story, report.lists_positions, writer))?;
     report.digests().iter().try_for_each(|digests| writer.paragraph(digests))
 }
 
@@ -70,7 +73,7 @@ pub(super) fn sweep(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> 
 }
 
 fn side_by_side(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
-    let names = sweep.protocols.iter().map(|it| it.name());
+    let names = sweep.protocols.iter().map(|protocol| protocol.name());
     let header: Vec<_> = point_columns(sweep).into_iter().chain(names).collect();
     let row = |point: &Point| {
         let counts = (0..sweep.protocols.len()).map(|place| median_and_range(&point.spread(place)));
@@ -195,7 +198,11 @@ fn cascade_row(number: usize, row: &OutlineRow) -> Vec<String> {
     [number.to_string(), name].into_iter().chain(details).chain(sums).collect()
 }
 
-fn story(story: &Story, lists_positions: bool, writer: &mut MarkupWriter) -> io::Result<()> {
+fn refusals_and_layout(
+    story: &Story,
+    lists_positions: bool,
+    writer: &mut MarkupWriter,
+) -> io::Result<()> {
     if !story.refusals.is_empty() {
         let lead = format!("{} refused:", counted(story.refused(), "action was", "actions were"));
         writer.list(&lead, story.refusals.iter().map(refusal))?;

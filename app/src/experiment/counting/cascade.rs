@@ -185,7 +185,9 @@ fn level<'a>(
             });
         }
     }
-    branches.sort_unstable_by_key(|it| (it.phase, it.trace.number, it.call, it.trace.fingerprint));
+    branches.sort_unstable_by_key(|branch| {
+        (branch.phase, branch.trace.number, branch.call, branch.trace.fingerprint)
+    });
     branches.dedup_by(|later, kept| {
         let is_same =
             later.phase == kept.phase && later.call == kept.call && later.trace == kept.trace;

@@ -111,7 +111,8 @@ impl Session {
         let mut spec = BoxSpec { bounds, ..self.registry.spec(number, &layout.revisions).clone() };
         change(&mut spec);
         layout.root.edit(route, &mut |old| {
-            let boxes = old.children().iter().filter(|it| it.id().arrow_direction().is_none());
+            let boxes =
+                old.children().iter().filter(|child| child.id().arrow_direction().is_none());
             let builder = spec.builder(route.len() - 1, self.setup.mode).children(boxes.cloned());
             *old =
                 with_box_number(self.registry.counter_index(number), || (self.construct)(builder))?;

@@ -57,7 +57,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 }
 
 fn mostly_utf8(bytes: &[u8]) -> bool {
-    let valid =
-        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|it| !it.is_ascii());
+    let valid = bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars())
+        .filter(|letter| !letter.is_ascii());
     valid.count() >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }

@@ -64,7 +64,7 @@ impl Destination {
 
     /// Two files on standard output would run into each other.
     pub(crate) fn check_apart(one: Option<&Self>, other: Option<&Self>) -> Result<()> {
-        match [one, other].iter().all(|it| it.is_some_and(Self::is_standard_output)) {
+        match [one, other].iter().all(|file| file.is_some_and(Self::is_standard_output)) {
             true => Err(Error::input("only one file can go to standard output")),
             false => Ok(()),
         }

@@ -25,7 +25,7 @@ impl NamedColor {
     pub(crate) fn parse(text: &str) -> Result<Self, (String, String)> {
         let name = text.trim().to_ascii_lowercase();
         let is_name_or_hex =
-            name.trim_start_matches('#').chars().all(|it| it.is_ascii_alphanumeric());
+            name.trim_start_matches('#').chars().all(|letter| letter.is_ascii_alphanumeric());
         let parsed = is_name_or_hex.then(|| csscolorparser::parse(&name).ok()).flatten();
         let usage = || "use a CSS name such as `teal`, or hex such as \"#1f6feb\"".to_owned();
         match parsed.map(|color| color.to_rgba8()) {

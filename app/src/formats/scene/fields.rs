@@ -23,7 +23,7 @@ impl<'a> TomlEntry<'a> {
         let is_grey: bool = matches!(typed.as_bytes(), [a, b, c] if a == b && b == c);
         let digits: &str = typed.strip_prefix("0x").unwrap_or(&typed);
         let is_hex: bool =
-            !typed.starts_with("0b") && digits.bytes().all(|it| it.is_ascii_hexdigit());
+            !typed.starts_with("0b") && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
         if is_hex && (digits.len() == 6 || is_grey) {
             return Ok(format!("#{digits}").into());
         }

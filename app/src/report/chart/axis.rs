@@ -64,7 +64,7 @@ impl ChartAxis {
     }
 
     fn linear(span: Range<f64>, most_ticks: usize) -> Self {
-        let ticks = multiples(span.clone(), most_ticks).map(|it| (it, grouped(it as u64)));
+        let ticks = multiples(span.clone(), most_ticks).map(|tick| (tick, grouped(tick as u64)));
         Self { is_log: false, ticks: ticks.collect(), span }
     }
 
@@ -118,9 +118,10 @@ fn widest_gap(places: &[f64]) -> f64 {
 
 /// Those of 1, 2, 5, 10, 20 or the like that lie in `span` or on its ends.
 fn multiples(span: Range<f64>, most: usize) -> impl Iterator<Item = f64> {
-    let mut steps = (0..).flat_map(|power| [1.0, 2.0, 5.0].map(|it| it * 10_f64.powi(power)));
+    let mut steps = (0..).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
     let step = steps.find(|step| (span.end - span.start) / step < most as f64).unwrap_or(1.0);
-    ((span.start / step).ceil() as u64..=(span.end / step) as u64).map(move |it| it as f64 * step)
+    ((span.start / step).ceil() as u64..=(span.end / step) as u64)
+        .map(move |index| index as f64 * step)
 }
 
 /// `10³`.

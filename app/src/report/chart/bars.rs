@@ -34,7 +34,7 @@ impl Chart for Bars<'_> {
 
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B> {
         let totals = &self.0.totals;
-        let largest = totals.iter().map(|it| log10(&it.checks.total())).fold(0.0, f64::max);
+        let largest = totals.iter().map(|totals| log10(&totals.checks.total())).fold(0.0, f64::max);
         let axis = ChartAxis::powers(0.0, largest, 11);
         let rows = totals.len() as f64;
         let mut chart = ChartBuilder::on(area)

@@ -79,7 +79,9 @@ impl<'a> Lines<'a> {
         let mut smallest = f64::INFINITY;
         let mut largest = 0.0_f64;
         let samples = self.sweep.points.iter().flat_map(|point| &point.samples);
-        for checks in samples.flat_map(|it| &it.totals).map(|it| log10(&it.checks.total())) {
+        for checks in
+            samples.flat_map(|sample| &sample.totals).map(|totals| log10(&totals.checks.total()))
+        {
             smallest = smallest.min(checks);
             largest = largest.max(checks);
         }
@@ -124,11 +126,12 @@ impl<'a> Lines<'a> {
 
         let marked = points.len().div_ceil(MOST_MARKERS / self.arrangement().1);
         for (place, marker) in markers.iter().enumerate() {
-            let spreads: Vec<_> = points.iter().map(|it| (x(it), it.spread(place))).collect();
+            let spreads: Vec<_> =
+                points.iter().map(|point| (x(point), point.spread(place))).collect();
             if self.sweep.has_spread() {
                 let y = |count| y_axis.place(log10(count));
-                let lows = spreads.iter().map(|(x, it)| (*x, y(&it.least)));
-                let highs = spreads.iter().map(|(x, it)| (*x, y(&it.most)));
+                let lows = spreads.iter().map(|(x, spread)| (*x, y(&spread.least)));
+                let highs = spreads.iter().map(|(x, spread)| (*x, y(&spread.most)));
                 let band: Vec<_> = lows.clone().chain(highs.clone().rev()).collect();
                 chart.draw_series([Polygon::new(band, marker.pen.color.mix(0.2).filled())])?;
                 let ends = lows.clone().step_by(marked).chain(highs.clone().step_by(marked));
@@ -139,9 +142,9 @@ impl<'a> Lines<'a> {
                     },
                 ))?;
             }
-            let medians = spreads
-                .iter()
-                .map(|(x, it)| ((*x, y_axis.place(log10(&it.twice_median) - LOG10_2)), it.method));
+            let medians = spreads.iter().map(|(x, spread)| {
+                ((*x, y_axis.place(log10(&spread.twice_median) - LOG10_2)), spread.method)
+            });
             chart.draw_series(LineSeries::new(medians.clone().map(|(at, _)| at), marker.pen))?;
             chart.draw_series(medians.step_by(marked).map(|(at, method)| marker.at(at, method)))?;
         }
