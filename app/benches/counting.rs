@@ -1,4 +1,5 @@
-//! `d` on the paper's script: measured, predicted, and as the D compiler checks it. Needs `ldc2`.
+//! Times `d` on the paper's script: measured, predicted, and as the D compiler checks it. This
+//! benchmark needs `ldc2`.
 
 #[path = "../tests/support/in_process.rs"]
 mod in_process;

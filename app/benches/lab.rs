@@ -1,4 +1,4 @@
-//! The protocol lab: exploring every protocol, and the slowest single search.
+//! Times the protocol lab: exploring every protocol, and the slowest single search.
 
 mod timing;
 

@@ -1,4 +1,4 @@
-//! `fast` mode and the painter on large scenes.
+//! Times `fast` mode and the painter on large scenes.
 
 #[path = "../tests/support/in_process.rs"]
 mod in_process;
@@ -33,14 +33,14 @@ use timing::{
 };
 
 const FLAT: Shape = Shape { depth: 2, fan_out: 10_000 };
-/// 11,111 and 111,111 boxes.
+/// These shapes have 11,111 and 111,111 boxes.
 const BALANCED: [Shape; 2] = [Shape { depth: 5, fan_out: 10 }, Shape { depth: 6, fan_out: 10 }];
 
 fn tree(scene: &Scene, mode: Mode) -> Child {
     scene.build(mode, &mut |_, builder| builder.build().map(Child::new)).unwrap()
 }
 
-/// The routes of random presses, from all over the scene.
+/// Returns the routes of random presses from all over the scene.
 fn routes(scene: &Scene, count: usize) -> Vec<Vec<Id>> {
     let boxes = scene.boxes();
     let numbers: std::collections::HashMap<&Id, usize> =
@@ -65,8 +65,8 @@ fn wide_press() {
     report("a press among 10,000 siblings, paper / fast", paper, fast, AtLeast(100.0));
 }
 
-/// `repeats` presses of each of many buttons. A third in a row usually hits something, and is
-/// rolled back; with one, every press is on a box that is not in the cache.
+/// Times `repeats` presses of each of many buttons. A third press in a row usually hits something,
+/// and is rolled back. With one press each, every press is on a box that is not in the CPU's cache.
 fn balanced_dispatch(repeats: usize) {
     const BUTTONS: usize = 10_000;
     let [mut small, mut large] = BALANCED.map(|shape| {
@@ -88,8 +88,8 @@ fn balanced_dispatch(repeats: usize) {
     );
 }
 
-/// From the file to the widgets and their first display list, in a new process each time. In one
-/// process, the small scene would reuse pages that the large one had paid to map.
+/// Times a load, from the file to the widgets and their first display list. Each load has a new
+/// process, or the small scene would reuse pages that the large one had paid to map.
 fn balanced_load() {
     let folder = tempfile::tempdir().unwrap();
     let [small, large] = BALANCED.map(|shape| {
@@ -118,12 +118,13 @@ fn peak_memory(scene: Rc<Scene>) {
     report_memory("a replay", &scene, 4.0);
 }
 
-/// The window's screen and its canvas, through some edits. A real window adds one frame's pixels.
+/// Measures the memory of the window's screen and its canvas through some edits. A real window adds
+/// one frame's pixels.
 fn window_memory(scene: Rc<Scene>, mode: Mode) {
     let opened = window::open(&scene, &ProtocolChoice::PAPER, mode, None, Files::default());
     let mut window = Harness::new(opened.unwrap().0);
     settle(&mut window);
-    // Shading by `d` over the whole run takes the most.
+    // Shading by `d` over the whole run takes the most memory.
     for letter in ["p", "p", "w"] {
         window.type_text(letter);
         settle(&mut window);
@@ -143,7 +144,7 @@ fn window_memory(scene: Rc<Scene>, mode: Mode) {
     report_memory(&format!("the window in {mode:?} mode"), &scene, 5.0);
 }
 
-/// From a key to the pixels and the draft, with the boxes shaded by `d`.
+/// Times the path from a key press to the pixels and the draft, with the boxes shaded by `d`.
 fn window_keys() {
     let folder = tempfile::tempdir().unwrap();
     let mut windows = BALANCED.map(|shape| {
@@ -192,7 +193,7 @@ fn window_keys() {
     }
 }
 
-/// Lets any slow work end.
+/// Sends ticks until the window has finished any slow work.
 fn settle(window: &mut Harness<impl Screen>) {
     while window.screen().tick_interval().is_some() {
         window.send(Input::Tick);
@@ -269,7 +270,7 @@ fn main() {
     let scene = |path: &str| parse_scene(&fs::read_to_string(path).unwrap());
     match &env::args().collect::<Vec<_>>()[1..] {
         [task, path] if task == "--load" => {
-            // Freeing it all again is no part of a load.
+            // Freeing the scene and its widgets is no part of a load, so they are leaked.
             let scene = scene(path);
             return std::mem::forget(black_box((
                 DisplayList::draw(&tree(&scene, Mode::Fast)),

@@ -1,4 +1,5 @@
-//! The longest that the window goes without taking input, on wide and on large scenes.
+//! Measures the longest time that the window goes without taking input, on wide and on large
+//! scenes.
 
 use std::{
     env, fs,
@@ -30,13 +31,14 @@ const SCENES: [(&str, Shape, bool); 4] = [
 
 type Window = Harness<Running<Model>>;
 
-/// This thread's CPU time where the system tells it, which other programs do not add to.
+/// Returns this thread's CPU time, if the system reports it. Unlike the time on a clock, other
+/// programs do not add to it.
 fn cpu_time() -> Option<Duration> {
     let statistics = fs::read_to_string("/proc/thread-self/schedstat").ok()?;
     Some(Duration::from_nanos(statistics.split(' ').next()?.parse().ok()?))
 }
 
-/// The time from an input to its frame.
+/// Returns the time from an input to its frame.
 fn wait(window: &mut Window, input: impl FnOnce(&mut Window)) -> Duration {
     let started = Instant::now();
     let cpu_before = cpu_time();
@@ -49,7 +51,8 @@ fn is_busy(window: &Window) -> bool {
     window.screen().widgets().iter().any(|widget| widget.role == Role::Dialog)
 }
 
-/// Prints the longest wait from an input until the window is idle or asks a question, and returns it.
+/// Prints the longest wait from an input until the window is idle or asks a question, and returns
+/// it.
 fn measure(name: &str, window: &mut Window, input: impl FnOnce(&mut Window)) -> Duration {
     let mut waits = vec![wait(window, input)];
     while window.screen().tick_interval().is_some() {

@@ -1,4 +1,4 @@
-//! What can go wrong, how it is shown, and the exit status that it gives.
+//! The program's errors: how each is shown, and which exit status it gives.
 
 use std::{
     fmt,
@@ -15,11 +15,11 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Debug)]
 pub enum Error {
-    /// Bad arguments or input: status 2.
+    /// The arguments or the input are bad. The exit status is 2.
     Input(Box<Diagnostic>),
-    /// Anything else: status 1.
+    /// Anything else went wrong. The exit status is 1.
     Failure(Box<Diagnostic>),
-    /// Whoever read the results has had enough: status 0, and nothing to say.
+    /// The reader of the results has closed the pipe. The exit status is 0, and nothing is printed.
     ClosedPipe,
 }
 
@@ -70,7 +70,7 @@ impl Error {
         self
     }
 
-    /// The cause alone, in one line.
+    /// Returns the cause in one line, without its place or help.
     pub(crate) fn message(&self) -> &str {
         match self {
             Self::Input(diagnostic) | Self::Failure(diagnostic) => &diagnostic.message,
@@ -78,13 +78,13 @@ impl Error {
         }
     }
 
-    /// The number of the line that it points at, if it does.
+    /// Returns the number of the line that the error points at, if there is one.
     pub(crate) fn line(&self) -> Option<usize> {
         let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else { return None };
         diagnostic.excerpt.as_ref().map(|excerpt| excerpt.line)
     }
 
-    /// The whole report, in colour.
+    /// Returns the message with its excerpt and help, coloured for a terminal.
     pub fn render(&self) -> String {
         let (Self::Input(diagnostic) | Self::Failure(diagnostic)) = self else {
             return String::new();
@@ -107,13 +107,13 @@ impl Error {
             Self::Failure(_) => 1,
             Self::Input(_) => 2,
         };
-        // If standard error is closed too, the status is all that is left to say it.
+        // If standard error is closed too, only the exit status can report the error.
         _ = writeln!(anstream::stderr(), "{}", self.render());
         ExitCode::from(status)
     }
 }
 
-/// The cause, with its place and any help, in one line.
+/// Writes the cause, with its place and any help, in one line.
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(line) = self.line() {
@@ -133,7 +133,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// For errors in writing the results.
+/// Converts an error that occurred in writing the results.
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         match error.kind() {
@@ -143,7 +143,7 @@ impl From<io::Error> for Error {
     }
 }
 
-/// Tells the user something that is not a result.
+/// Prints a message that is not a result on standard error.
 pub(crate) fn note(message: &str) {
     _ = writeln!(io::stderr(), "note: {}", printable(message));
 }

@@ -1,11 +1,11 @@
-//! Counts as a reader wants them, however large.
+//! Formats counts of any size for people to read.
 
 use std::fmt::Display;
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-/// `52,734,053`.
+/// Groups a number's digits in threes, as in `52,734,053`.
 pub(crate) fn grouped(number: impl Display) -> String {
     let text = number.to_string();
     let digits = text.trim_start_matches('-');
@@ -24,30 +24,31 @@ pub(crate) fn is_short(count: &BigUint) -> bool {
     *count < BigUint::from(10_u64.pow(15))
 }
 
-/// Every digit while that is readable, and then the first four: `7.171e48`.
+/// Gives every digit of a count while that is readable, and otherwise the first four, as in
+/// `7.171e48`.
 pub(crate) fn short(count: &BigUint) -> String {
     if is_short(count) { grouped(count) } else { scientific(count) }
 }
 
-/// The first four digits of a count that has more, and its exponent.
+/// Gives the first four digits of a count, and its exponent. The count must have at least four.
 pub(crate) fn scientific(count: &BigUint) -> String {
     let digits = count.to_string();
     format!("{}.{}e{}", &digits[..1], &digits[1..4], digits.len() - 1)
 }
 
-/// The logarithm, taking that of 0 as 0.
+/// Returns the logarithm to base 10, or 0 for a count of 0.
 pub(crate) fn log10(count: &BigUint) -> f64 {
     let dropped = count.bits().saturating_sub(64);
     let leading = (count >> dropped).to_f64().unwrap_or(1.0).max(1.0);
     leading.log10() + dropped as f64 * std::f64::consts::LOG10_2
 }
 
-/// `part / whole` to the nearest multiple of `1 / per`, times `per`.
+/// Returns `per * part / whole`, rounded to the nearest whole number, or 0 if `whole` is 0.
 pub(crate) fn quotient(part: &BigUint, whole: &BigUint, per: u32) -> BigUint {
     if whole.is_zero() { BigUint::ZERO } else { (part * per + whole / 2_u32) / whole }
 }
 
-/// `89%`. Only none and all are shown as 0% and 100%.
+/// Formats a share as a percentage, such as `89%`. Only exactly none is 0%, and only all is 100%.
 pub(crate) fn share(part: &BigUint, whole: &BigUint) -> String {
     match quotient(part, whole, 100).to_u32() {
         Some(0) if !part.is_zero() => "<1%".into(),
@@ -56,7 +57,7 @@ pub(crate) fn share(part: &BigUint, whole: &BigUint) -> String {
     }
 }
 
-/// `1 box`, `2 boxes`.
+/// Formats a number with its noun, as in `1 box` or `2 boxes`.
 pub(crate) fn counted(number: u64, one: &str, many: &str) -> String {
     format!("{} {}", grouped(number), if number == 1 { one } else { many })
 }

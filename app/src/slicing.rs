@@ -1,7 +1,7 @@
 //! Slow work, done a slice at a time so that the window can take input in between.
 //!
 //! Such work is an `async` function that tells a `Pacer` what each part of it costs, in the steps
-//! of `cost`. The same function runs `at_once` for a command, or as a `Sliced` job in the window.
+//! of `cost`. A command runs the function with `at_once`, and the window runs it as a `Sliced` job.
 
 use std::{
     cell::Cell,
@@ -13,7 +13,8 @@ use std::{
 
 use crate::cost::SECOND;
 
-/// The steps in one slice. A slower machine, with a frame to paint too, still takes input in time.
+/// The steps in one slice. They are few enough that a slower machine, which also has a frame to
+/// paint, still takes input in time.
 pub(crate) const SLICE: u64 = SECOND / 25;
 
 /// Ends a slice when its steps are used up, and knows how far the work has got.
@@ -22,7 +23,7 @@ pub(crate) struct Pacer {
     slice: u64,
     /// The steps taken in this slice.
     used: Cell<u64>,
-    /// From 0 to 1.
+    /// The fraction of the work that is done, from 0 to 1.
     progress: Cell<f64>,
     progress_per_step: Cell<f64>,
     /// The progress at the end of this stage.
@@ -40,19 +41,21 @@ impl Pacer {
         }
     }
 
-    /// Starts a stage, which takes the progress up to `end`. Work with no stages is all one.
+    /// Starts a stage, which takes the progress up to `end`. Work that never calls this is one
+    /// stage.
     pub(crate) fn stage(&self, end: f64) {
         self.stage_end.set(end);
         self.progress_per_step.set(0.0);
     }
 
-    /// Says about how many steps are left of this stage.
+    /// Sets the estimate of how many steps are left in this stage.
     pub(crate) fn expect(&self, steps: u64) {
         let room = self.stage_end.get() - self.progress.get();
         self.progress_per_step.set(room / steps.max(1) as f64);
     }
 
-    /// Comes before work of this cost, and waits for the next slice unless it fits in this one.
+    /// Accounts for work of this cost that is about to be done. If the work does not fit in this
+    /// slice, this first waits for the next.
     pub(crate) async fn spend(&self, steps: u64) {
         if self.used.get().saturating_add(steps) > self.slice {
             pause().await;
@@ -63,7 +66,7 @@ impl Pacer {
     }
 }
 
-/// Is pending once.
+/// Returns `Pending` once, which ends the current slice.
 async fn pause() {
     let mut has_paused = false;
     future::poll_fn(|_| match std::mem::replace(&mut has_paused, true) {
@@ -89,7 +92,7 @@ pub(crate) struct Sliced<'a, T> {
 }
 
 impl<'a, T> Sliced<'a, T> {
-    /// Nothing is done until it advances.
+    /// Creates the job. None of the work is done until `advance` is called.
     pub(crate) fn new(work: impl AsyncFnOnce(&Pacer) -> T + 'a) -> Self {
         Self::with_slice(SLICE, work)
     }
@@ -100,7 +103,7 @@ impl<'a, T> Sliced<'a, T> {
         Self { pacer, work: Box::pin(async move { work(&lent).await }) }
     }
 
-    /// Does one slice, and gives the result if that was the last.
+    /// Does one slice of the work, and returns the result if that slice was the last.
     pub(crate) fn advance(&mut self) -> Option<T> {
         self.pacer.used.set(0);
         match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -109,7 +112,7 @@ impl<'a, T> Sliced<'a, T> {
         }
     }
 
-    /// From 0 to 1.
+    /// The fraction of the work that is done, from 0 to 1.
     pub(crate) fn progress(&self) -> f64 {
         self.pacer.progress.get()
     }

@@ -9,7 +9,8 @@ pub(crate) enum Target {
     AtMost(f64),
 }
 
-/// Each contender's best time. They take turns, so that a slow spell falls on them all.
+/// Returns each contender's best time. They take turns, so that a slow spell of the machine affects
+/// them all.
 pub(crate) fn best_of<const N: usize>(
     rounds: u32,
     mut contenders: [&mut dyn FnMut(); N],

@@ -1,4 +1,4 @@
-//! What the program asks of a platform, and the answers of one that has nothing to add.
+//! What the program asks of a platform. The default methods suit a platform with no special cases.
 
 use std::{fs::Metadata, path::Path};
 
@@ -9,18 +9,20 @@ pub(crate) enum StandardStream {
     Error,
 }
 
-/// None of these opens a named pipe, as that would wait for its other end.
+/// A platform's rules for files, streams and the console. No method opens a named pipe, because
+/// that would wait for the pipe's other end.
 pub(crate) trait System {
     /// Whether two names lead to one file that exists.
     fn is_same_file(_: &Path, _: &Path) -> bool {
         false
     }
 
-    /// Whether two real paths would, once it was made.
+    /// Whether two resolved paths would lead to one file, once that file was created.
     fn is_same_name(one: &Path, other: &Path) -> bool {
         one == other
     }
 
+    /// Whether a standard stream is connected to the file at this path.
     fn is_redirected_to(_: StandardStream, _: &Path) -> bool {
         false
     }
@@ -29,11 +31,11 @@ pub(crate) trait System {
         false
     }
 
-    /// Whether it is a device by its name alone, in any folder.
+    /// Whether the path is a device by its name alone, in any folder.
     fn names_device(_: &Path) -> bool {
         false
     }
 
-    /// Called first of all.
+    /// Prepares the console. The program calls this before it does anything else.
     fn settle_console() {}
 }

@@ -1,4 +1,4 @@
-//! Linux, macOS and the BSDs.
+//! The rules for files and streams on Linux, macOS and the BSDs.
 
 use std::{
     fs::{self, File, Metadata},

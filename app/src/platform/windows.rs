@@ -1,4 +1,4 @@
-//! Windows.
+//! The rules for files, streams and the console on Windows.
 
 use std::{
     env,
@@ -33,7 +33,7 @@ impl System for Windows {
             && open.is_ok_and(|open| Handle::from_path(path).is_ok_and(|named| named == open))
     }
 
-    /// Such as `NUL` or `CON`, which the system spells `\\.\NUL` in full.
+    /// Detects names such as `NUL` and `CON`. Windows spells the first as `\\.\NUL` in a full path.
     fn names_device(path: &Path) -> bool {
         path::absolute(path).is_ok_and(|whole| {
             matches!(whole.components().next(), Some(Component::Prefix(prefix)) if matches!(prefix.kind(), Prefix::DeviceNS(_)))
@@ -41,11 +41,12 @@ impl System for Windows {
     }
 
     /// Cargo builds a console program, so that shells wait for it, and `scripts/package` makes a
-    /// copy that has no console. The first closes one that Explorer opened for it alone, and the
-    /// second prints to its parent's.
+    /// copy that has no console. The console program closes a console that Explorer opened for it
+    /// alone. The copy attaches to its parent's console, so that it can print.
     fn settle_console() {
         let mut processes = [0; 2];
-        // SAFETY: the list has room for as many as it is said to, and the others take no pointer.
+        // SAFETY: `processes` has room for the two ids that are asked for, and the other two calls
+        // take no pointer.
         unsafe {
             match GetConsoleProcessList(processes.as_mut_ptr(), 2) {
                 0 => AttachConsole(ATTACH_PARENT_PROCESS),
