@@ -4,19 +4,20 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use sha2::{Digest as _, Sha256};
 
-/// Reports from different versions are compared by these, so what is hashed must never change.
+/// A SHA-256 hash. Reports from different versions are compared by their digests, so what is hashed
+/// must never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Digest([u8; 32]);
 
 impl Digest {
-    /// Of the text that `canonical` displays, which is never held whole.
+    /// Hashes the text that `canonical` displays, without holding all of that text in memory.
     pub(crate) fn of(canonical: impl Display) -> Self {
         let mut hasher = HashWriter(Sha256::new());
         write!(hasher, "{canonical}").expect("hashing cannot fail");
         Self(hasher.0.finalize().into())
     }
 
-    /// Enough of it for a reader to compare.
+    /// Returns the first twelve hex digits, which are enough for a reader to compare.
     pub(crate) fn short_prefix(self) -> String {
         self.0[..6].iter().map(|byte| format!("{byte:02x}")).collect()
     }

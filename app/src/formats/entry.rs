@@ -1,4 +1,4 @@
-//! TOML's keys and values as people type them, for every kind of file that is TOML.
+//! Reads TOML's keys and values as people type them. Scenes and protocol files both use this.
 
 use std::{borrow::Cow, ops::Range};
 
@@ -37,7 +37,7 @@ impl<'a> TomlEntry<'a> {
         })
     }
 
-    /// Whether the key goes on, as `box` does in `box.color`.
+    /// Whether a dot follows the key, as one follows `box` in `box.color`.
     pub(super) fn is_dotted(&self) -> bool {
         self.source.text[self.key_span.end..].trim_start().starts_with('.')
     }
@@ -57,7 +57,7 @@ impl<'a> TomlEntry<'a> {
         parse(&self.text()?).map_err(|message| self.value_error(message))
     }
 
-    /// Any single value as text, so that `20` and `"20"` are read alike.
+    /// Returns any single value as text, so that `20` and `"20"` are read alike.
     pub(super) fn text(&self) -> Result<Cow<'a, str>> {
         Ok(match self.value {
             DeValue::String(text) => Cow::Borrowed(text),
@@ -108,7 +108,8 @@ pub(super) fn shifted(span: Range<usize>, offset: usize) -> Range<usize> {
     span.start + offset..span.end + offset
 }
 
-/// `if_repeated` is the help for a key that is given twice.
+/// Turns a TOML parser's error into ours, with help for the usual mistakes. `if_repeated` is the
+/// help for a key that is given twice.
 pub(super) fn syntax_error(
     source: &Source,
     offset: usize,

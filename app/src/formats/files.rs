@@ -13,7 +13,7 @@ pub use destination::Destination;
 pub(crate) use destination::print;
 pub use source::Source;
 
-/// Whether the path is `-`, for standard input or output.
+/// Whether the path is `-`, which stands for standard input or output.
 pub(crate) fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }

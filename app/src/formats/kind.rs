@@ -3,7 +3,7 @@
 use super::{files::Source, protocol::Rules, usage::looks_like_a_command};
 use crate::names;
 
-/// A large scene need not be read twice to see that it is one.
+/// Only the start of a file is examined, so that a large scene is not read twice.
 const BYTES_LOOKED_AT: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,8 +14,8 @@ pub(crate) enum FileKind {
 }
 
 impl FileKind {
-    /// The contents decide. Where they could be anything, the name does, and so which reader is to
-    /// say what is wrong.
+    /// Decides by the file's contents. If they could be of any kind, the file's name decides which
+    /// reader gets to say what is wrong.
     pub(crate) fn of(name: &str, bytes: &[u8]) -> Self {
         let by_name =
             if names::key(name).ends_with(".replay") { Self::Script } else { Self::Scene };

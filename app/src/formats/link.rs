@@ -1,4 +1,5 @@
-//! What a link to the web page carries after its `#`, which a browser sends to no server.
+//! Reads and writes the part of a link to the web page that follows the `#`. A browser sends that
+//! part to no server.
 //!
 //! A link that the program makes starts with `v=2` and ends with `end`, so that a cut anywhere
 //! between them is noticed. One that is written by hand, or by an earlier release, needs neither.
@@ -22,17 +23,18 @@ const START: &str = "v=2";
 const END: &str = "end";
 const KEYS: [&str; 7] = ["protocols", "mode", "tour", "lab", "own", "script", "scene"];
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
-/// A list is split after it is decoded, as some programs escape the commas between names too. So
-/// a comma within a name is written as a tab, which no name can hold.
+/// A comma within a name is written as a tab, which no name can hold. Escaping it would not do:
+/// some programs escape the commas between names too, so a list is split after it is decoded.
 const COMMA_IN_NAME: &str = "\t";
-/// What a sentence may put just after a link, and a mail program may take to be part of it.
+/// The punctuation that may follow a link in a sentence, and that a mail program may take to be
+/// part of the link.
 const PUNCTUATION: &str = ".,;:!?)]}>'\"*’”»…";
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Link {
     pub protocols: Vec<String>,
     pub mode: Option<Mode>,
-    /// The number of a stop.
+    /// The number of the tour's stop that the page opens on.
     pub tour: Option<usize>,
     /// The name of the protocol that the lab opens on.
     pub lab: Option<String>,
@@ -83,9 +85,10 @@ impl Link {
         Ok(())
     }
 
-    /// It fails if the link would be too long to open.
+    /// Returns the link's text, from its `#` on. It fails if the link would be too long to open.
     pub fn fragment(&self) -> Result<String> {
-        // No box takes fewer bytes, so a very large scene is refused before it is written out.
+        // No box takes fewer bytes than this, so a very large scene is refused before it is written
+        // out.
         const LEAST_BYTES_OF_A_BOX: usize = 50;
         let too_large = |what: &str| {
             Error::input(format!("this {what} is too large for a link; share its file instead"))
@@ -128,7 +131,8 @@ impl fmt::Display for Link {
     }
 }
 
-/// What stands between the `&`s, without any punctuation that follows the link.
+/// Splits the fragment at each `&` and decodes the parts. Any punctuation that follows the link is
+/// dropped.
 fn decoded_pairs(fragment: &str) -> Vec<String> {
     let decode = |pair| percent_decode_str(pair).decode_utf8_lossy().into_owned();
     let mut pairs: Vec<String> = fragment.trim_start_matches('#').split('&').map(decode).collect();
@@ -139,7 +143,8 @@ fn decoded_pairs(fragment: &str) -> Vec<String> {
     pairs
 }
 
-/// A link with no `START` is seen to be cut only if it stops where a key should be, or within one.
+/// Whether the link has lost its end. A link with no `START` is seen to be cut only if it stops
+/// where a key should be, or within a key.
 fn is_cut_short(pairs: &[String]) -> bool {
     match pairs {
         [] => false,
@@ -163,7 +168,7 @@ fn pack(text: &str) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(text.as_bytes(), 9))
 }
 
-/// `name` is what an error calls the file.
+/// Reverses `pack`. `name` is what an error calls the file.
 fn unpack(packed: &str, name: &str) -> Result<Source> {
     let damaged =
         || Error::input(format!("{name} is damaged, or was cut short when it was copied"));

@@ -1,4 +1,4 @@
-//! Whole numbers as people type them.
+//! Reads whole numbers as people type them.
 
 use std::ops::RangeInclusive;
 

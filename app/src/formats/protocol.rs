@@ -15,7 +15,8 @@ pub(crate) use rules::{SettingValue, TIMINGS, timing_word};
 
 use crate::{error::Result, formats::files::Source, limits};
 
-/// Held inline, so that a protocol is as cheap to pass around as a built-in's name.
+/// A protocol's name is stored inline, so that a protocol is as cheap to pass around as a
+/// built-in's name.
 type ProtocolName = ArrayString<{ limits::PROTOCOL_NAME * char::MAX_LEN_UTF8 }>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +26,8 @@ pub struct ProtocolFile {
 }
 
 impl ProtocolFile {
-    /// The error says why a file cannot have this name. `reserved` is as for `parse`.
+    /// Creates a protocol, or says why a file cannot have this name. `reserved` lists the names
+    /// that a file may not take.
     pub(crate) fn new(
         name: &str,
         rules: Rules,
@@ -34,14 +36,14 @@ impl ProtocolFile {
         Ok(Self { name: read::name(name, reserved)?, rules })
     }
 
-    /// `reserved` are the names that a file may not take.
+    /// Reads a protocol file. `reserved` lists the names that a file may not take.
     pub fn parse(source: &Source, reserved: &[&str]) -> Result<Self> {
         source.note_separator_in_comment();
         read::read(source, reserved)
     }
 }
 
-/// The file's text, with every key written out.
+/// Writes the file's text, with every key included.
 impl fmt::Display for ProtocolFile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "version = {}", read::VERSION)?;

@@ -42,12 +42,13 @@ pub(crate) struct OuterComments {
 #[derive(Clone, Debug, PartialEq)]
 pub struct BoxSpec {
     pub id: Id,
-    /// The parent's number: its place in the list.
+    /// The parent's number, which is its index in the scene's list of boxes.
     pub parent: Option<usize>,
     pub bounds: Rect,
     pub color: Option<NamedColor>,
     pub buttons: bool,
-    /// The file's comments about it, one to a line, kept for when it is saved.
+    /// The file's comments about this box, one to a line. They are kept so that saving does not
+    /// lose them.
     pub comments: String,
 }
 
@@ -56,7 +57,8 @@ impl BoxSpec {
         Self { id, parent, bounds, color: None, buttons: parent.is_some(), comments: String::new() }
     }
 
-    /// `depth`, 0 for the root, picks the colour if none is given.
+    /// Returns a builder for the box's widget. If the box has no colour, `depth` picks one. The
+    /// root's depth is 0.
     pub(crate) fn builder(&self, depth: usize, mode: Mode) -> SafeMovableBuilder {
         let builder = self.builder_without_buttons(depth, mode);
         if self.buttons { builder.arrows() } else { builder }
@@ -82,7 +84,7 @@ impl Scene {
         pacer.expect(3 * BYTE * source.text.len() as u64);
         let split: Option<Source> =
             source.has_separators().then(|| source.with_separators_as_line_ends());
-        // They end lines only if the file makes no sense as TOML reads it.
+        // Unicode's separators count as line ends only if the file makes no sense as TOML reads it.
         let source = match &split {
             Some(split)
                 if !read::lists_boxes(source, pacer).await
@@ -107,7 +109,7 @@ impl Scene {
         )?)
     }
 
-    /// The boxes must have distinct ids, and form one tree.
+    /// Creates a scene from boxes that have distinct ids and form one tree. Neither is checked.
     pub(crate) fn new(boxes: Vec<BoxSpec>) -> Self {
         let mut children = vec![Vec::new(); boxes.len()];
         let mut root = 0;
@@ -146,7 +148,7 @@ impl Scene {
         Size::of((0..self.boxes.len()).map(|number| self.child_count(number)))
     }
 
-    /// The size of a box and all that is in it.
+    /// Returns the size of a box together with all the boxes inside it.
     pub(crate) fn size_within(&self, number: usize) -> Size {
         let mut size = Size::default();
         let mut pending = vec![number];
@@ -157,13 +159,13 @@ impl Scene {
         size
     }
 
-    /// The size of the boxes from the root down to this one.
+    /// Returns the size of the boxes from the root down to this one.
     pub(crate) fn size_of_route(&self, number: usize) -> Size {
         let upwards = iter::successors(Some(number), |&number| self.boxes[number].parent);
         Size::of(upwards.map(|number| self.child_count(number)))
     }
 
-    /// The size of the route whose checks take longest in `paper` mode.
+    /// Returns the size of the route whose checks take longest in `paper` mode.
     pub(crate) fn slowest_route(&self) -> Size {
         let mut slowest = Size::default();
         let mut pending = vec![(self.root, Size::default())];

@@ -35,7 +35,7 @@ pub struct Step {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
-    /// An action, this many times.
+    /// An action, and how many times it is done.
     Do(Action, u32),
     Expect(Expectation),
     ExpectChecks(Box<ExpectedChecks>),
@@ -66,7 +66,7 @@ pub enum Action {
         id: Id,
         new_id: Id,
     },
-    /// With no colour, it goes by depth.
+    /// If `color` is `None`, the box takes the default colour for its depth.
     Recolor {
         id: Id,
         color: Option<Box<NamedColor>>,
@@ -111,7 +111,8 @@ impl ExpectedChecks {
 }
 
 impl Action {
-    /// The box, already in the layout, that it changes or deletes.
+    /// Returns the existing box that the action changes or deletes. For an `Add`, that is the
+    /// parent.
     pub(crate) fn target(&self) -> Option<&Id> {
         match self {
             Self::Add(new) => Some(&new.parent),
@@ -120,7 +121,7 @@ impl Action {
         }
     }
 
-    /// The box that it is about.
+    /// Returns the box that the action places or alters. For an `Add`, that is the new box.
     pub(crate) fn subject(&self) -> Option<&Id> {
         match self {
             Self::Press(id, _)
@@ -165,7 +166,7 @@ impl Script {
         Self { steps: steps.collect(), source: None }
     }
 
-    /// Presses each button of these boxes once.
+    /// Returns a script that presses each button of these boxes once.
     pub fn pressing<'a>(boxes: impl IntoIterator<Item = &'a BoxSpec>) -> Self {
         let with_buttons = boxes.into_iter().filter(|spec| spec.buttons);
         Self::of(
@@ -174,7 +175,7 @@ impl Script {
         )
     }
 
-    /// Each action, and how many times it is done.
+    /// Returns each action, with how many times it is done.
     pub(crate) fn actions(&self) -> impl Iterator<Item = (&Action, u32)> {
         self.steps.iter().filter_map(|step| match &step.command {
             Command::Do(action, times) => Some((action, *times)),
@@ -182,7 +183,7 @@ impl Script {
         })
     }
 
-    /// Each `expect checks`, with its line.
+    /// Returns each `expect checks`, with its line.
     pub(crate) fn expected_checks(&self) -> impl Iterator<Item = (u32, &ExpectedChecks)> {
         self.steps.iter().filter_map(|step| match &step.command {
             Command::ExpectChecks(expected) => Some((step.line, &**expected)),
@@ -207,12 +208,12 @@ impl Script {
         Digest::of(self)
     }
 
-    /// The mode that it names, if it is a recording.
+    /// Returns the mode that the script's heading names, if the script is a recording.
     pub(crate) fn recorded_mode(&self) -> Option<Mode> {
         heading::recorded_mode(&self.source.as_ref()?.text)
     }
 
-    /// Warns if this is a recording that was made in another mode.
+    /// Warns if the script is a recording that was made in another mode.
     pub(crate) fn note_other_mode(&self, mode: Mode) {
         let Some(source) = &self.source else { return };
         if let Some(recorded) = self.recorded_mode().filter(|&recorded| recorded != mode) {
@@ -225,7 +226,7 @@ impl Script {
         }
     }
 
-    /// Fails if any `expect` did, given each one's line and what was found.
+    /// Fails if any `expect` was not met. `unmet` has the line of each, and what was found.
     pub(crate) fn verdict(&self, unmet: &[(u32, String)]) -> Result<()> {
         const LISTED: usize = 10;
         let Some(((line, found), others)) = unmet.split_first() else { return Ok(()) };

@@ -1,8 +1,9 @@
-//! A script's commands. The scene reader knows them too, to notice when it is given a script.
+//! The syntax of a script's commands. The other readers use it too, to notice when they are given a
+//! script.
 
 use crate::names;
 
-/// Each command's name is its first word.
+/// The usage line of each command. Its first word is the command's name.
 pub(super) const USAGES: [&str; 13] = [
     "press ID left|right|up|down [TIMES]",
     "move ID LEFT TOP",

@@ -1,4 +1,4 @@
-//! From bytes, however they were saved, to text with `\n` line ends.
+//! Decodes a file's bytes, however they were saved, into text with `\n` line ends.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -33,24 +33,25 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     Ok(if ends_lines_with_separators(&text) { text.replace(is_separator, "\n") } else { text })
 }
 
-/// Whether the text has no other line ends, but for a last one that a tool may have added.
+/// Whether the text uses Unicode's separators as its only line ends, apart from a last `\n` that a
+/// tool may have added.
 fn ends_lines_with_separators(text: &str) -> bool {
     !text.trim_end().contains('\n')
         && text.matches(is_separator).count() > text.matches('\n').count()
 }
 
-/// Whether the bytes are read as Windows-1252, which nothing tells apart from other code pages.
+/// Whether the bytes are read as Windows-1252. That is a guess, as code pages cannot be told apart.
 pub(super) fn is_code_page(bytes: &[u8]) -> bool {
     Encoding::for_bom(bytes).is_none() && guess(bytes) == WINDOWS_1252
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    // Both formats start with ASCII, which in UTF-16 has a zero beside each letter.
+    // Scenes and scripts start with ASCII, which in UTF-16 has a zero byte beside each letter.
     match bytes {
         [0, 1..=127, ..] => UTF_16BE,
         [1..=127, 0, ..] => UTF_16LE,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        // Accents that are valid UTF-8 are no accident: the file is damaged, not Windows-1252.
+        // Accents are not valid UTF-8 by accident, so this is damaged UTF-8 and not Windows-1252.
         _ if mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }

@@ -1,4 +1,4 @@
-//! Output that is whole or absent.
+//! Writes the program's output. A file is either written whole or left as it was.
 
 use std::{
     fmt::Display,
@@ -21,14 +21,15 @@ pub(crate) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Res
     Ok(write(&mut out).and_then(|()| out.flush())?)
 }
 
-/// A file to write, vetted before the work that fills it.
+/// A file to write. Its path is checked before the work that fills it begins.
 #[derive(Clone, Debug)]
 pub struct Destination {
     path: PathBuf,
 }
 
 impl Destination {
-    /// `in_use` are the files that the same command reads or writes for another purpose.
+    /// Checks the path. `in_use` lists the files that the same command reads or writes for another
+    /// purpose, which must not be overwritten.
     pub fn new(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let target: OutputTarget =
             OutputTarget::of(path).map_err(|error| cannot_write(path, error))?;
@@ -41,7 +42,8 @@ impl Destination {
         Ok(Self { path: path.into() })
     }
 
-    /// As `new`, for a file that is sure to be written: it is refused now if it cannot be.
+    /// Does the same as `new` for a file that is sure to be written, and fails now if the file
+    /// cannot be written.
     pub(crate) fn writable(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let destination: Self = Self::new(path, in_use)?;
         if let Ok(OutputTarget::File(file)) = OutputTarget::of(path) {
@@ -50,7 +52,8 @@ impl Destination {
         Ok(destination)
     }
 
-    /// As `writable`, for bytes that are not text, and would upset a terminal.
+    /// Does the same as `writable`, and also refuses a terminal, which a picture's bytes would
+    /// garble.
     pub(crate) fn for_picture(path: &Path, in_use: &[Option<&Path>]) -> Result<Self> {
         let destination = Self::writable(path, in_use)?;
         match destination.is_standard_output() && io::stdout().is_terminal() {
@@ -62,7 +65,7 @@ impl Destination {
         }
     }
 
-    /// Two files on standard output would run into each other.
+    /// Fails if both files go to standard output, where they would run into each other.
     pub(crate) fn check_apart(one: Option<&Self>, other: Option<&Self>) -> Result<()> {
         match [one, other].iter().all(|file| file.is_some_and(Self::is_standard_output)) {
             true => Err(Error::input("only one file can go to standard output")),
@@ -78,12 +81,13 @@ impl Destination {
         OutputTarget::of(&self.path).is_ok_and(|target| target == OutputTarget::StandardOutput)
     }
 
-    /// Whether it is a pipe, a device or a file that the shell opened, which can only be added to.
+    /// Whether the destination is a pipe, a device or a file that the shell opened. Those can only
+    /// be appended to.
     pub(crate) fn is_stream(&self) -> bool {
         OutputTarget::of(&self.path).is_ok_and(|target| !matches!(target, OutputTarget::File(_)))
     }
 
-    /// Replaces a file in one step, so that after a failure it is as it was, or adds to a stream.
+    /// Replaces a file in one step, so that a failure leaves it as it was, or appends to a stream.
     pub(crate) fn write(&self, bytes: &[u8]) -> Result<()> {
         self.send(bytes).map_err(|error| match error.kind() {
             io::ErrorKind::BrokenPipe => Error::ClosedPipe,

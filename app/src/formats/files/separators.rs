@@ -1,5 +1,6 @@
-//! Unicode's own line breaks. A few editors end lines with them, but more often one is pasted into
-//! a comment, which it must not end. Each format decides which it is.
+//! Handles Unicode's own line separators. A few editors end lines with them. More often one is
+//! pasted into a comment, and must not end that comment. Each format's reader decides which case a
+//! file is.
 
 use super::Source;
 use crate::{error::note, names::is_separator};
@@ -13,7 +14,8 @@ impl Source {
         Self { name: self.name.clone(), text: self.text.replace(is_separator, "\n") }
     }
 
-    /// Warns of the first text that an editor may show on a line of its own, though it is comment.
+    /// Warns about the first comment that has text after a separator. An editor may show that text
+    /// on a line of its own, though it is still part of the comment.
     pub(crate) fn note_separator_in_comment(&self) {
         let hides_text = |line: &str| {
             let comment: &str = line.split_once('#').map_or("", |(_, comment)| comment);

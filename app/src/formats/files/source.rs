@@ -64,14 +64,15 @@ impl Source {
         Ok(Self { name: name.into(), text })
     }
 
-    /// Says so if the bytes are in a code page, which can only be guessed.
+    /// Returns a warning if the bytes are in a code page, because the code page can only be
+    /// guessed.
     pub(crate) fn doubt_about_encoding(name: &str, bytes: &[u8]) -> Option<String> {
         const DOUBT: &str =
             "is not UTF-8, so it is read as Windows-1252; if its ids look wrong, save it as UTF-8";
         is_code_page(bytes).then(|| format!("{name} {DOUBT}"))
     }
 
-    /// An error about these bytes of the text.
+    /// Returns an error that points at this span of the text.
     pub(crate) fn error(&self, span: Range<usize>, message: impl Into<String>) -> Error {
         let text = &self.text;
         let start = text.floor_char_boundary(span.start.min(text.trim_end_matches('\n').len()));
@@ -90,18 +91,18 @@ impl Source {
         })
     }
 
-    /// The number of the line that this byte is on.
+    /// Returns the number of the line that the byte at `offset` is on.
     pub(crate) fn line_at(&self, offset: usize) -> usize {
         self.text[..offset].split('\n').count()
     }
 
-    /// An error about a whole line, counted from 1.
+    /// Returns an error that points at a whole line. Lines are counted from 1.
     pub(crate) fn error_on_line(&self, line: u32, message: impl Into<String>) -> Error {
         let earlier = self.text.split_inclusive('\n').take(line.saturating_sub(1) as usize);
         self.error(earlier.map(str::len).sum()..self.text.len(), message)
     }
 
-    /// The first line that is not blank or a comment, and its number.
+    /// Returns the first line that is not blank or a comment, with its number.
     pub(crate) fn first_statement(&self) -> Option<(&str, u32)> {
         self.text
             .lines()

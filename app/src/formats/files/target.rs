@@ -1,4 +1,4 @@
-//! What a path for output really names.
+//! Works out what an output path really names: a standard stream, another stream, or a file.
 
 use std::{
     fs, io,
@@ -8,16 +8,18 @@ use std::{
 use super::is_standard_stream;
 use crate::platform::{Current, StandardStream, System};
 
-/// As many as Linux follows.
+/// The most symbolic links that are followed, which is as many as Linux follows.
 const MAX_LINKS: usize = 40;
 
 #[derive(Debug, PartialEq)]
 pub(super) enum OutputTarget {
     StandardOutput,
     StandardError,
-    /// A device, a pipe, or a file that the shell has opened. It is added to, never replaced.
+    /// A device, a pipe, or a file that the shell has opened. It is appended to, and never
+    /// replaced.
     Stream,
-    /// A file that may not exist yet, with links followed, so that a link is kept.
+    /// A file, which may not exist yet. Symbolic links have been followed, so that replacing the
+    /// file keeps them.
     File(PathBuf),
 }
 
@@ -48,8 +50,8 @@ impl OutputTarget {
     }
 }
 
-/// Unlike `canonicalize`, it follows a link to a file that is yet to be made, and stops at an open
-/// descriptor.
+/// Resolves symbolic links. Unlike `canonicalize`, this follows a link to a file that does not
+/// exist yet, and stops at an open descriptor.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path: PathBuf = path.into();
     for _ in 0..MAX_LINKS {
@@ -65,7 +67,7 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
 }
 
 fn real_folder(path: &Path) -> io::Result<PathBuf> {
-    // `file_name` overlooks a last `/` or `/.`.
+    // `file_name` ignores a trailing `/` or `/.`, so the path's text is tested here.
     let spelling = path.to_string_lossy();
     if matches!(spelling.rsplit(path::is_separator).next(), Some("" | "." | "..")) {
         return Err(io::Error::other("that is the name of a folder, not of a file"));
@@ -78,7 +80,8 @@ fn real_folder(path: &Path) -> io::Result<PathBuf> {
     }
 }
 
-/// Whether it is such as `/dev/fd/3`, which on Linux is `/proc/PID/fd/3`.
+/// Whether the path names an open descriptor, such as `/dev/fd/3`, which on Linux is
+/// `/proc/PID/fd/3`.
 fn is_descriptor(path: &Path) -> bool {
     path.parent().is_some_and(|folder| {
         folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))

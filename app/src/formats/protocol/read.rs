@@ -1,4 +1,4 @@
-//! From TOML to a protocol.
+//! Reads a protocol from TOML.
 
 use toml::de::DeTable;
 
@@ -28,7 +28,7 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     let optional = |key: &str| entries.iter().find(|entry| entry.key == key);
     let required = |key: &str| optional(key).ok_or_else(|| missing(source, key));
 
-    // The version comes first, as a newer one explains any key that is unknown.
+    // The version is checked first, because a newer version explains any unknown key.
     if let Some(version) = optional("version") {
         version.check_version("protocol", VERSION)?;
     }
@@ -56,7 +56,8 @@ pub(super) fn read(source: &Source, reserved: &[&str]) -> Result<ProtocolFile> {
     Ok(ProtocolFile { name, rules })
 }
 
-/// TOML itself refuses a repeated key only if it is in the same letter case.
+/// Refuses unknown and repeated keys. TOML itself refuses a repeated key only if both have the same
+/// letter case.
 fn check_keys(entries: &[TomlEntry<'_>]) -> Result<()> {
     let keys = [vec!["version", "name"], Rules::keys()].concat();
     for (index, entry) in entries.iter().enumerate() {
@@ -99,7 +100,7 @@ pub(super) fn name(text: &str, reserved: &[&str]) -> std::result::Result<Protoco
         .ok_or_else(|| format!("`name` is over the limit of {} characters", limits::PROTOCOL_NAME))
 }
 
-/// The value whose word the entry has.
+/// Returns the one of `values` that the entry names. `word` gives each value's name.
 fn one_of<T: Copy>(entry: &TomlEntry<'_>, values: &[T], word: fn(T) -> &'static str) -> Result<T> {
     let typed: String = names::key(&entry.text()?);
     values.iter().copied().find(|&value| word(value) == typed).ok_or_else(|| {

@@ -18,7 +18,7 @@ impl Restriction {
         Self::PureInvariants,
     ];
 
-    /// Its key in a protocol file.
+    /// Returns the restriction's key in a protocol file.
     pub(crate) fn key(self) -> &'static str {
         match self {
             Self::CapsuleFields => "capsule_fields",
@@ -52,7 +52,7 @@ impl Restrictions {
         self.0[restriction as usize]
     }
 
-    /// The same, but with this restriction on or off.
+    /// Returns a copy with this restriction turned on or off.
     #[must_use]
     pub fn with(mut self, restriction: Restriction, is_on: bool) -> Self {
         self.0[restriction as usize] = is_on;

@@ -1,4 +1,4 @@
-//! All that a protocol says, and the keys and words that a file has for it.
+//! A protocol's rules, and the keys and words that stand for them in a file.
 
 use std::fmt;
 
@@ -14,9 +14,9 @@ pub(crate) const TIMINGS: [Checks; 4] =
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Rules {
     pub mutator: Checks,
-    /// `id`, `left`, `top` and `children`.
+    /// When the computed accessors `id`, `left`, `top` and `children` are checked.
     pub computed: Checks,
-    /// `width`, `height` and `color`.
+    /// When the getters `width`, `height` and `color` are checked.
     pub getter: Checks,
     /// Whether the calls that a check makes are themselves checked.
     pub nested: bool,
@@ -32,9 +32,9 @@ pub struct Rules {
 /// What becomes of a box after a check of it fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum OnError {
-    /// It stays as it is.
+    /// The box stays as it is.
     Keep,
-    /// No program may use it again, as in the paper's language, L42.
+    /// No program may use the box again, as in the paper's language, L42.
     Discard,
     /// What the mutator did is undone, as in this project's library.
     Rollback,
@@ -48,7 +48,8 @@ pub(crate) enum SettingValue {
 }
 
 impl Rules {
-    /// A check after each change and no other, with the default for each optional key.
+    /// The rules that check after each change and at no other call. Each optional key has its
+    /// default.
     pub(crate) const PLAIN: Self = Self {
         mutator: Checks::After,
         computed: Checks::Never,
@@ -60,7 +61,7 @@ impl Rules {
         on_error: OnError::Keep,
     };
 
-    /// Every combination of every key's values.
+    /// Returns every combination of every key's values.
     pub fn all() -> Vec<Self> {
         const FLAGS: [bool; 2] = [false, true];
         let mut all = vec![Self::PLAIN];
@@ -79,7 +80,7 @@ impl Rules {
         with_each_value(&all, &OnError::ALL, |rules, on_error| Self { on_error, ..rules })
     }
 
-    /// Whether its language rules nothing out, and undoes nothing.
+    /// Whether the protocol's language rules nothing out, and undoes nothing.
     pub(crate) fn is_unrestricted(self) -> bool {
         self.restrictions == Restrictions::NONE && self.on_error == OnError::Keep
     }
@@ -94,24 +95,25 @@ impl Rules {
         self.checks_reads() && !self.cached
     }
 
-    /// The same, but with the default for each key that changes no count.
+    /// Returns a copy in which each key that changes no count has its default.
     pub(crate) fn for_counting(self) -> Self {
         let Self { mutator, computed, getter, nested, cached, .. } = self;
         Self { mutator, computed, getter, nested, cached, ..Self::PLAIN }
     }
 
-    /// Each kind of call by its key in a file, with the word for when it is checked.
+    /// Returns the key of each kind of call, with the word for when that kind is checked.
     pub(crate) fn timings(self) -> [(&'static str, &'static str); 3] {
         [("mutator", self.mutator), ("computed", self.computed), ("getter", self.getter)]
             .map(|(key, checks)| (key, timing_word(checks)))
     }
 
-    /// First those that say when to check, and then those that describe the language.
+    /// Returns a file's keys: first those that say when to check, and then those that describe the
+    /// language.
     pub(crate) fn keys() -> Vec<&'static str> {
         Self::PLAIN.settings().into_iter().map(|(key, _)| key).collect()
     }
 
-    /// Each of `keys`, with its value.
+    /// Returns each of `keys`, with its value in these rules.
     pub(crate) fn settings(self) -> Vec<(&'static str, SettingValue)> {
         let mut settings =
             Vec::from(self.timings().map(|(key, word)| (key, SettingValue::Word(word))));
@@ -148,7 +150,7 @@ impl fmt::Display for SettingValue {
     }
 }
 
-/// Each of the rules with each of the values.
+/// Returns every combination of one of `all` with one of `values`, which `set` applies.
 fn with_each_value<T: Copy>(
     all: &[Rules],
     values: &[T],

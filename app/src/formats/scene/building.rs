@@ -1,11 +1,11 @@
-//! From a scene to widgets, a box at a time, so that a large scene need not hold up a window.
+//! Builds a scene's widgets a box at a time, so that a large scene need not hold up the window.
 
 use capsule_widgets::{Child, Mode, Refusal, SafeMovableBuilder};
 
 use super::Scene;
 use crate::slicing::at_once;
 
-/// Finishes the box with this number.
+/// A function that turns a box's number and builder into its widget.
 type Construct<'a> = dyn FnMut(usize, SafeMovableBuilder) -> Result<Child, Refusal> + 'a;
 
 impl Scene {
@@ -14,8 +14,9 @@ impl Scene {
         at_once(async |_| self.build_in_slices(mode, None, construct, &async |_| {}).await)
     }
 
-    /// It shares the buttons of `template`, an unchanged tree of this scene, if there is one. Before
-    /// each box, it awaits `pause` with the number of that box's children.
+    /// Builds the widgets, and can pause between boxes. If `template` is given, it is an unchanged
+    /// tree of this scene, and the new tree shares its buttons. Before each box, this awaits
+    /// `pause` with the number of that box's children.
     pub(crate) async fn build_in_slices(
         &self,
         mode: Mode,
@@ -52,7 +53,7 @@ impl<P: AsyncFn(usize)> TreeBuilder<'_, '_, P> {
         let spec = &self.scene.boxes[number];
         let builder = match template {
             Some(_) => {
-                // Buttons come after the boxes.
+                // A box's buttons come after its child boxes.
                 children.extend_from_slice(&template_children[children.len()..]);
                 spec.builder_without_buttons(depth, self.mode)
             }

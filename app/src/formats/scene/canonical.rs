@@ -1,4 +1,4 @@
-//! The one text of a scene, for its digest.
+//! The canonical text of a scene, from which its digest is made.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -6,7 +6,8 @@ use capsule_widgets::Rect;
 
 use super::{BoxSpec, Scene};
 
-/// A line for each box, depth first. Of a file's order, only that of siblings changes a count.
+/// Displays a line for each box, depth first. The file's order is otherwise ignored, because only
+/// the order of siblings changes a count.
 pub(super) struct Canonical<'a>(pub(super) &'a Scene);
 
 impl Canonical<'_> {

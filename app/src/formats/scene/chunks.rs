@@ -1,5 +1,5 @@
-//! Cuts a TOML file into runs of whole statements, to be parsed one by one. Parsed at once, a
-//! large scene's tokens and tables would take more memory than its widgets.
+//! Cuts a TOML file into chunks of whole statements, which are parsed one by one. If a large scene
+//! were parsed at once, its tokens and tables would take more memory than its widgets.
 
 use std::{borrow::Cow, mem, ops::Range};
 
@@ -7,25 +7,25 @@ use toml_parser::lexer::TokenKind;
 
 use crate::{error::Result, figures::grouped, formats::files::Source, limits};
 
-/// A chunk ends at the next header, or past this many tokens at the first line end or between two
-/// items of an array.
+/// A chunk ends at the next header. Once it has more tokens than this, it also ends at a line end
+/// or between two items of an array.
 const USUAL_TOKENS: usize = 4096;
-/// No part of a scene has so many.
+/// No chunk of a scene within the limit on boxes has this many tokens.
 const MAX_TOKENS: usize = limits::BOXES * 56;
 
 #[derive(Default)]
 pub(super) struct Chunk {
     pub(super) span: Range<usize>,
-    /// Whether it starts with a `[header]`. If not, it goes on with the table before it.
+    /// Whether the chunk starts with a `[header]`. If not, it continues the table before it.
     pub(super) has_header: bool,
-    /// Those on and just above its statements.
+    /// The comments on and just above the chunk's statements.
     pub(super) comments: String,
-    /// Whether it starts, and whether it ends, between two items of a top-level array.
+    /// Whether the chunk starts, and whether it ends, between two items of a top-level array.
     pub(super) starts_in_array: bool,
     ends_in_array: bool,
 }
 
-/// What comes just after a cut.
+/// What the chunk after a cut starts with.
 #[derive(Clone, Copy, PartialEq)]
 enum ChunkStart {
     Header,
@@ -34,20 +34,22 @@ enum ChunkStart {
 }
 
 impl Chunk {
-    /// Its text as TOML that stands alone, and where in the file that text would start.
+    /// Returns the chunk as TOML that stands alone, and the offset in the file at which that text
+    /// would start.
     pub(super) fn as_toml<'a>(&self, source: &'a Source) -> (Cow<'a, str>, usize) {
         let text = &source.text[self.span.clone()];
         if !self.starts_in_array && !self.ends_in_array {
             return (text.into(), self.span.start);
         }
-        // An array under any other key is an error in its first chunk.
+        // The key can be taken to be `box`, as an array under any other key fails in its first
+        // chunk.
         let opening = if self.starts_in_array { "box=[" } else { "" };
         let closing = if self.ends_in_array { "]" } else { "" };
         ([opening, text, closing].concat().into(), self.span.start - opening.len())
     }
 }
 
-/// Returns the comments after the last statement.
+/// Calls `visit` with each chunk in turn, and returns the comments after the last statement.
 pub(super) async fn each_chunk(
     source: &Source,
     mut visit: impl AsyncFnMut(Chunk) -> Result<()>,

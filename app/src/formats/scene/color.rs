@@ -1,3 +1,5 @@
+//! Reads the colours of boxes, and picks a colour for a box that has none.
+
 use capsule_widgets::Color;
 
 use crate::names::{quoted, suggestion};
@@ -10,10 +12,10 @@ pub struct NamedColor {
 }
 
 impl NamedColor {
-    /// The word for no colour of its own.
+    /// The word that means that a box has no colour of its own.
     pub(crate) const DEFAULT: &str = "default";
 
-    /// As `parse`, but `default` is no colour.
+    /// Does the same as `parse`, but returns `None` for the word `default`.
     pub(crate) fn parse_or_default(text: &str) -> Result<Option<Self>, (String, String)> {
         if text.trim().eq_ignore_ascii_case(Self::DEFAULT) {
             return Ok(None);
@@ -21,7 +23,7 @@ impl NamedColor {
         Self::parse(text).map(Some)
     }
 
-    /// The error is a message and some help.
+    /// Reads a CSS name or a hex colour. An error holds a message and some help.
     pub(crate) fn parse(text: &str) -> Result<Self, (String, String)> {
         let name = text.trim().to_ascii_lowercase();
         let is_name_or_hex =

@@ -13,8 +13,9 @@ use crate::{
 };
 
 impl<'a> TomlEntry<'a> {
-    /// A colour with no quotes is a number to TOML, so its digits are taken as they were typed,
-    /// and only where they can mean one thing: `255` may be blue, or `#225555`.
+    /// Returns the value as the text of a colour. TOML reads hex digits with no quotes as a number,
+    /// so they are taken as they were typed. They are accepted only if they can mean just one
+    /// colour: `255` may be blue, or `#225555`.
     fn color_text(&self) -> Result<Cow<'a, str>> {
         if !matches!(self.value, DeValue::Integer(_) | DeValue::Float(_)) {
             return self.text();
@@ -43,6 +44,7 @@ impl<'a> TomlEntry<'a> {
     }
 }
 
+/// An id, and where it is in the file.
 pub(super) struct SpannedId {
     pub(super) text: String,
     pub(super) span: Range<usize>,
@@ -60,7 +62,7 @@ pub(super) struct BoxFields {
 }
 
 impl BoxFields {
-    /// The first four are in the order of `geometry`.
+    /// The keys of a box. The first four are in the order of `geometry`.
     pub(super) const KEYS: [&str; 8] =
         ["left", "top", "width", "height", "id", "parent", "color", "buttons"];
 
@@ -90,7 +92,7 @@ impl BoxFields {
         }
     }
 
-    /// The keys that every box needs.
+    /// Returns the id and the bounds, which every box needs, or an error that names a missing key.
     pub(super) fn required(&self, source: &Source) -> Result<(&SpannedId, Rect)> {
         let missing = |message: String| source.error(self.header.clone(), message);
         let id =

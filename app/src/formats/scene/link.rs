@@ -1,4 +1,4 @@
-//! From a list of boxes to one valid tree.
+//! Links a list of boxes into one tree, and checks that its layout is valid.
 
 use std::{collections::HashMap, ops::Range};
 
@@ -29,7 +29,8 @@ pub(super) async fn link(source: &Source, fields: Vec<BoxFields>, pacer: &Pacer)
     let mut last_built = 0;
     let mut check = |number: usize, builder: SafeMovableBuilder| {
         last_built = number;
-        // A parent's check needs only an id and bounds, so the tree is never all in memory.
+        // A parent's check needs only each child's id and bounds, so a label stands in for the
+        // child, and the whole tree is never in memory.
         let BoxSpec { id, bounds, .. } = &scene.boxes[number];
         builder.build().map(|_| Label::new(id.clone(), *bounds, "").into())
     };

@@ -1,4 +1,4 @@
-//! From TOML to a list of boxes.
+//! Reads a list of boxes from TOML.
 
 use std::collections::HashSet;
 
@@ -53,7 +53,7 @@ pub(super) async fn read(
     Ok((reader.boxes, OuterComments { top: reader.comments, bottom }))
 }
 
-/// Whether it is TOML that lists some boxes, however they fit together.
+/// Whether the source is TOML that lists some boxes, even if they do not form a valid scene.
 pub(super) async fn lists_boxes(source: &Source, pacer: &Pacer) -> bool {
     read(source, pacer).await.is_ok_and(|(boxes, _)| !boxes.is_empty())
 }
@@ -62,9 +62,10 @@ struct SceneReader<'a> {
     source: &'a Source,
     boxes: Vec<BoxFields>,
     in_box: bool,
-    /// The keys set above the first header. The parser sees one chunk, so it misses a repeat.
+    /// The keys set above the first header. The parser sees one chunk at a time, so it would miss a
+    /// repeated key.
     assigned: HashSet<String>,
-    /// Those that came before any box.
+    /// The comments that came before any box.
     comments: String,
 }
 
@@ -73,7 +74,7 @@ impl SceneReader<'_> {
         let source = self.source;
         let (text, offset) = chunk.as_toml(source);
         if chunk.starts_in_array {
-            // The array goes on, so its key is no repeat.
+            // The chunk continues the array, so its `box` key is not a repeat.
             self.assigned.remove("box");
         }
         let table = DeTable::parse(&text).map_err(|error| {
@@ -87,7 +88,7 @@ impl SceneReader<'_> {
                 entries.iter().try_for_each(|entry| last.set(entry))?
             }
             _ => {
-                // The version comes first, as a newer one explains any key that is unknown.
+                // The version is checked first, because a newer version explains any unknown key.
                 entries.sort_by_key(|entry| entry.key != "version");
                 for entry in &entries {
                     self.check_unassigned(entry, chunk.has_header)?;
@@ -153,7 +154,7 @@ impl SceneReader<'_> {
     }
 }
 
-/// Explains a header such as `[box.color]`, `[[box.box]]` or `[color]`.
+/// Refuses a header such as `[box.color]`, `[[box.box]]` or `[color]`, and says what to write.
 fn check_not_subtable(header: &TomlEntry<'_>) -> Result<()> {
     let key: &str = &header.key;
     if (key == "box" && header.is_dotted()) || BoxFields::KEYS.contains(&key) {

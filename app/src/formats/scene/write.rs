@@ -1,4 +1,4 @@
-//! From a scene to TOML.
+//! Writes a scene as TOML.
 
 use std::fmt::{self, Write};
 
@@ -18,7 +18,7 @@ impl fmt::Display for Scene {
 }
 
 impl Scene {
-    /// The same text as `to_string` gives.
+    /// Returns the same text as `to_string`, and can pause between boxes.
     pub(crate) async fn text_in_slices(&self, pacer: &Pacer) -> String {
         let mut text = String::new();
         self.write(&mut text, pacer).await.expect("a string takes any text");

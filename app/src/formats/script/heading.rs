@@ -10,7 +10,8 @@ pub(crate) fn recording_heading(mode: Mode) -> String {
     format!("# {LEAD} {}, on the scene as it was when the window opened.\n", mode_name(mode))
 }
 
-/// A recording that went to a stream has a heading for each change of mode, and the last one counts.
+/// Returns the mode that the last heading names. A recording that went to a stream has a heading
+/// for each change of mode.
 pub(super) fn recorded_mode(text: &str) -> Option<Mode> {
     let lead = names::key(LEAD);
     let mut comments = text.lines().rev().filter_map(|line| line.trim_start().strip_prefix('#'));

@@ -1,4 +1,4 @@
-//! From a script's text to its steps.
+//! Reads a script's steps from its text.
 
 use std::collections::HashMap;
 
@@ -51,6 +51,7 @@ pub(super) fn read(source: &Source, scene: &Scene) -> Result<Vec<Step>> {
     Ok(steps)
 }
 
+/// What the reader knows about an id that the scene has, or that an earlier line gave a box.
 #[derive(Clone)]
 struct KnownBox {
     id: Id,
@@ -163,7 +164,7 @@ impl<'a> ScriptReader<'a> {
         Ok(Action::Add(Box::new(NewBox { id: known.id.clone(), parent, bounds, color })))
     }
 
-    /// Both ids stay known, as an undo may bring the old one back.
+    /// Reads a `rename`. Both ids stay known, because an undo may bring the old one back.
     fn rename(&mut self) -> Result<Action> {
         let word = self.word("ID")?;
         let KnownBox { id, buttons, .. } = self.lookup(&word)?.clone();
@@ -173,7 +174,8 @@ impl<'a> ScriptReader<'a> {
             let new = || KnownBox { id: name.clone(), buttons, is_root: false };
             let known: &mut KnownBox =
                 self.known.entry(names::key(name.name())).or_insert_with(new);
-            // Which box has the id is now known only when the script runs.
+            // Only running the script shows which box has this id, so the reader allows what either
+            // box would.
             known.buttons |= buttons;
             known.is_root = false;
         }
@@ -233,7 +235,8 @@ impl<'a> ScriptReader<'a> {
         Ok(Command::Say(text))
     }
 
-    /// A box may be called `checks`, and then `expect checks at 0 0` is about that box.
+    /// Whether this `expect` is about a count of checks. A box may be called `checks`, and then
+    /// `expect checks at 0 0` is about that box.
     fn is_about_checks(&self) -> Result<bool> {
         let mut ahead = self.words.clone();
         let mut next_key = || Ok::<_, Error>(ahead.next()?.map(|word| names::key(&word.text)));

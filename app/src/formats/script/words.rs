@@ -21,7 +21,7 @@ impl<'a> ScriptWords<'a> {
         Self { source, rest: line }
     }
 
-    /// The next word, or `None` at a comment or the end of the line.
+    /// Returns the next word, or `None` at a comment or the end of the line.
     pub(super) fn next(&mut self) -> Result<Option<ScriptWord<'a>>> {
         let rest = self.source.text[self.rest.clone()].trim_start();
         let start = self.rest.end - rest.len();
@@ -43,7 +43,8 @@ impl<'a> ScriptWords<'a> {
     }
 }
 
-/// If so, the script ends lines with Unicode's separators.
+/// Whether a Unicode line separator stands outside every comment, which shows that the script ends
+/// its lines with them.
 pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
     let mut start: usize = 0;
     source.text.split('\n').any(|line| {
@@ -55,7 +56,7 @@ pub(super) fn has_separator_outside_comments(source: &Source) -> bool {
     })
 }
 
-/// The word, in quotes if it would not be read back without them.
+/// Puts the word in quotes if it would not be read back without them.
 pub(super) fn quote_if_needed(word: &str) -> Cow<'_, str> {
     if word.contains(ends_word) || word.chars().next().and_then(closing_quotes).is_some() {
         in_quotes(word).into()
@@ -83,8 +84,8 @@ fn closing_quotes(opener: char) -> Option<&'static [char]> {
     }
 }
 
-/// The text within the quotes that `text` starts with, and how many bytes it all takes. A quote
-/// closes only at the end of a word, so that an apostrophe may stand inside.
+/// Returns the word within the quotes that `text` starts with, and its length in bytes with the
+/// quotes. A quote closes only at the end of a word, so that a word may hold an apostrophe.
 fn unquote(text: &str, closers: &[char]) -> Option<(Cow<'static, str>, usize)> {
     let mut word = String::new();
     let mut letters = text.char_indices().skip(1).peekable();

@@ -1,4 +1,4 @@
-//! From steps to a script's text.
+//! Writes a script's steps as text.
 
 use std::fmt::{self, Display, Formatter};
 
