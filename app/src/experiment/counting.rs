@@ -1,7 +1,7 @@
-//! Counting checks, by making them or by predicting them. Both watch the same protocols drive the
-//! same invariant; neither knows the rules of either.
+//! Counts checks, by making them or by predicting them. Both methods watch the same protocols drive
+//! the same invariant, and neither knows the rules of a protocol or of the invariant.
 //!
-//! A `CheckRecorder` runs some code and returns a `RecordedChecks` of its checks. A `CheckLog` adds those up,
+//! A `CheckRecorder` runs some code and returns its `RecordedChecks`. A `CheckLog` adds those up,
 //! and can explain them as a `Cascade`.
 
 mod calls;

@@ -2,11 +2,12 @@
 //!
 //! A client's program is a list of `Step`s on two boxes, an outer one and its child. A `Model` is
 //! the one interpreter of those steps, under one protocol's rules. A `Cheat` is a fixed program,
-//! and `search` tries all programs to find the worst. Either is told, line by line, as a `Story`.
+//! and `search` tries all programs to find the worst. A `Story` explains either kind of program
+//! line by line.
 //!
-//! A `Trial` has all of that for one protocol, and an `Exploration` the results of every protocol.
-//! A `Challenge` judges a user's protocol by those results.
-//! Nothing here but a label depends on a protocol's name.
+//! A `Trial` holds all of that for one protocol, and an `Exploration` holds the results of every
+//! protocol. A `Challenge` judges a user's protocol by those results. Only labels depend on a
+//! protocol's name.
 
 pub(crate) mod challenge;
 pub(crate) mod cheat;

@@ -1,4 +1,4 @@
-//! Why a count is what it is: which call checked which box, what that check called, and so on.
+//! Explains a count: which call checked which box, what that check called, and so on.
 
 use std::{
     cmp::Reverse,
@@ -17,32 +17,32 @@ use super::{
 use crate::{cost::VISIT, slicing::Pacer};
 
 /// The checks of an action or a run, as a tree. The whole tree can be far too large to hold, so a
-/// level is made only when it is asked for. It stays as it is when its session moves on.
+/// level is made only when it is asked for. Later actions of the session do not change a cascade.
 #[derive(Clone, Debug)]
 pub struct Cascade {
     method: Method,
-    /// The program's own checks, and how often each use was repeated.
+    /// The checks that the program's own calls made, and how often each group was repeated.
     groups: Vec<(Phase, CheckGroup, u64)>,
 }
 
 /// The checks that one kind of call made of one box.
 ///
-/// `times() * (1 + each())` is its `weight()`, and the weights of its `branches()` add up to
-/// `each()`. So those of the first level add up to the total.
+/// A branch's `weight()` is `times() * (1 + each())`, and the weights of its `branches()` add up to
+/// `each()`. The weights of the first level therefore add up to the total.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Branch {
     pub phase: Phase,
     pub call: BoxCall,
     /// The checks on entry to the call, within one check of the level above.
     pub before: u64,
-    /// The same on exit, or at the end of construction.
+    /// The checks on exit from the call or at the end of construction, counted like `before`.
     pub after: u64,
     trace: Rc<Trace>,
-    /// How many checks the level above made in all: 1 for the first level.
+    /// How many checks the level above made in all. For the first level, this is 1.
     callers: BigUint,
 }
 
-/// Equal for branches that have the same levels below them.
+/// A key that is equal for branches that have the same levels below them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Subtree(Rc<Trace>);
 
@@ -55,7 +55,7 @@ impl Cascade {
         self.method
     }
 
-    /// The checks that the program's own calls made, the heaviest first.
+    /// Returns the checks that the program's own calls made, with the heaviest branch first.
     pub fn branches(&self) -> Vec<Branch> {
         let groups = self.groups.iter().map(|(phase, group, repeats)| (*phase, group, *repeats));
         level(groups, &BigUint::from(1_u32))
@@ -68,7 +68,7 @@ impl Branch {
         self.trace.number
     }
 
-    /// The method's name in the source.
+    /// The name of the called method, as it is in the source code.
     pub fn call_name(&self) -> &'static str {
         match self.call {
             BoxCall::New => "new",
@@ -91,22 +91,23 @@ impl Branch {
         self.before + self.after
     }
 
-    /// The checks that each of those sets off, at any depth.
+    /// The checks that one check of this box sets off, at any depth.
     pub fn each(&self) -> BigUint {
         self.trace.nested.iter().sum()
     }
 
-    /// Those checks and all that they set off, within one check of the level above.
+    /// The checks of this box and all that they set off, within one check of the level above.
     pub fn weight(&self) -> BigUint {
         (self.each() + 1_u32) * self.times()
     }
 
-    /// The checks of this box over the whole span: `times()`, multiplied by that of each level above.
+    /// The checks of this box over the whole span: `times()`, multiplied by that of each level
+    /// above.
     pub fn own_checks(&self) -> BigUint {
         &self.callers * self.times()
     }
 
-    /// Its `weight()` over the whole span.
+    /// The branch's `weight()` over the whole span.
     pub fn total(&self) -> BigUint {
         &self.callers * self.weight()
     }
@@ -115,12 +116,13 @@ impl Branch {
         !self.trace.groups.is_empty()
     }
 
-    /// The checks that one check of this box asks of its children, the heaviest first.
+    /// Returns the checks that one check of this box asks of its children, with the heaviest branch
+    /// first.
     pub fn branches(&self) -> Vec<Self> {
         level(self.trace.groups.iter().map(|group| (self.phase, group, 1)), &self.own_checks())
     }
 
-    /// The same for the `most` heaviest children.
+    /// Does the same as `branches`, but only for the `most` heaviest children.
     pub(crate) async fn heaviest_branches(&self, most: usize, pacer: &Pacer) -> Vec<Self> {
         let groups = self.trace.groups.iter().map(|group| (self.phase, group, 1));
         let kept = heaviest(groups, most, pacer).await;
@@ -135,7 +137,8 @@ impl Branch {
     }
 }
 
-/// The uses of the `most` traces that cost most in a phase.
+/// Returns the groups of the `most` traces that cost the most checks. Each phase of a trace is
+/// ranked separately.
 pub(super) async fn heaviest<'a>(
     groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)> + Clone,
     most: usize,
@@ -148,7 +151,8 @@ pub(super) async fn heaviest<'a>(
             checks.entry((phase, group.trace.fingerprint)).or_insert((&group.trace, 0));
         *times += group.calls.total() * repeats;
     }
-    // The lightest is on top, to be dropped. Ties go by number, so that every run keeps the same.
+    // The lightest trace is on top of the heap, ready to be dropped. Ties are broken by box number,
+    // so that every run keeps the same traces.
     let mut kept: BinaryHeap<(Reverse<BigUint>, Phase, usize, u64)> = BinaryHeap::new();
     for ((phase, _), (trace, times)) in checks {
         pacer.spend(VISIT).await;
@@ -166,7 +170,8 @@ pub(super) async fn heaviest<'a>(
         .collect()
 }
 
-/// A branch for each phase, box and call. A box has more if a change altered what its check calls.
+/// Makes one level of the tree, with a branch for each phase, box and call. A box has further
+/// branches if a change altered what its check calls.
 fn level<'a>(
     groups: impl Iterator<Item = (Phase, &'a CheckGroup, u64)>,
     callers: &BigUint,

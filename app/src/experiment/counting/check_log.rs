@@ -1,4 +1,4 @@
-//! The checks of a run: in total, box by box, and as a cascade.
+//! Adds up the checks of a run: in total, box by box, and as a cascade.
 
 use std::{cell::OnceCell, collections::HashMap, mem, rc::Rc};
 
@@ -15,23 +15,25 @@ use crate::{
     slicing::{Pacer, at_once},
 };
 
-/// Uses that may be held beyond twice those of the opening, before they are shared out.
+/// A log may hold twice as many groups as its opening has, and this many more. Past that, the
+/// groups are reduced to a count for each box.
 const SPARE_GROUPS: usize = 1_024;
 
 /// A part of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum Span {
-    /// With the draw that followed it. Before any action, and after a reset, it is the
-    /// construction and the first draw.
+    /// The last action, with the draw that followed it. Before any action, and after a reset, this
+    /// is the construction and the first draw.
     LastAction,
     /// The construction, the first draw, and every action since the last reset.
     WholeRun,
 }
 
-/// Some work, and the draw that followed it.
+/// The checks of a construction or an action, and those of the draw that followed it.
 type PhasedAttribution = [(Phase, Attribution); 2];
 
-/// A clone shares all that is large, until one of the two has an action added.
+/// The checks of one session. Its opening is the construction and the first draw. A clone shares
+/// all the large fields, until an action is added to either copy.
 #[derive(Clone, Debug)]
 pub(crate) struct CheckLog {
     opening: Rc<PhasedAttribution>,
@@ -40,27 +42,27 @@ pub(crate) struct CheckLog {
     counts: Counts,
     last_action: Option<Rc<PhasedAttribution>>,
     actions: Rc<ActionChecks>,
-    /// How many uses `actions` may hold.
+    /// How many groups `actions` may hold.
     max_groups: usize,
-    /// Whether it holds them all regardless, as a cascade needs.
+    /// Whether the log keeps every group despite `max_groups`, as a cascade needs.
     explains: bool,
 }
 
-/// The checks of all actions. Each check is in just one of the fields.
+/// The checks of all actions. Each check is in just one of `tallied`, `groups` and `attributed`.
 #[derive(Clone, Debug, Default)]
 struct ActionChecks {
-    /// For each box, by phase.
+    /// The checks that `Measure` counted, for each box and phase.
     tallied: Vec<[u64; 3]>,
-    /// How often each use was repeated.
+    /// How often each traced group was repeated.
     groups: HashMap<(Phase, CheckGroup), u64>,
-    /// The sum of their sizes.
+    /// The sum of the sizes of `groups`.
     held_size: usize,
-    /// For each box, its share of the uses that are no longer held.
+    /// Each box's share of the checks in the groups that have been released.
     attributed: Vec<ByPhase>,
 }
 
 impl CheckLog {
-    /// A ledger that `explains` must be given traced recordings.
+    /// Starts a log with a session's opening. A log that `explains` must be given traced checks.
     pub(crate) fn open(
         constructing: RecordedChecks,
         drawing: RecordedChecks,
@@ -85,7 +87,7 @@ impl CheckLog {
         }
     }
 
-    /// Adds an action, and returns its cost.
+    /// Adds an action's checks, and returns how many they are.
     pub(crate) fn add(&mut self, dispatching: RecordedChecks, drawing: RecordedChecks) -> ByPhase {
         let mut cost = ByPhase::default();
         let mut count = |phase: Phase, causes: &Causes| {
@@ -117,7 +119,7 @@ impl CheckLog {
         &self.counts
     }
 
-    /// The checks of each of the first `boxes` boxes, by number.
+    /// Returns the checks of each of the first `boxes` boxes, indexed by box number.
     pub(crate) fn by_box(&self, span: Span, boxes: usize) -> Vec<ByPhase> {
         let mut box_checks: Vec<ByPhase> = Vec::with_capacity(boxes);
         if span == Span::WholeRun {
@@ -142,7 +144,8 @@ impl CheckLog {
         self.explains.then(|| Cascade::new(method, groups.collect()))
     }
 
-    /// Only the first goes through all of the opening. `most` must be the same each time.
+    /// Summarises the span for the window. Only the first call that needs the opening goes through
+    /// all of it. That work is cached, so `most` must be the same each time.
     pub(crate) async fn summary(
         &self,
         span: Span,
@@ -150,7 +153,7 @@ impl CheckLog {
         most: usize,
         pacer: &Pacer,
     ) -> CheckSummary {
-        // A slow summary goes a few times through about as many uses as the opening has.
+        // A slow summary makes a few passes over about as many groups as the opening has.
         pacer.expect(2 * VISIT * self.max_groups as u64);
         let owned =
             |(phase, group, repeats): (Phase, &CheckGroup, u64)| (phase, group.clone(), repeats);
@@ -166,7 +169,7 @@ impl CheckLog {
         CheckSummary::new(method, self.opening_index.get(), later, most, pacer).await
     }
 
-    /// The step that `span` has apart from `actions`.
+    /// Returns the part of `span` that is not in `actions`: either the last action or the opening.
     fn step(&self, span: Span) -> &PhasedAttribution {
         match (span, &self.last_action) {
             (Span::LastAction, Some(last_action)) => last_action,
@@ -198,8 +201,8 @@ impl ActionChecks {
         self.groups.iter().map(|((phase, group), repeats)| (*phase, group, *repeats))
     }
 
-    /// Frees the traces of boxes as they once were, so that a long run needs no more memory than
-    /// a short one.
+    /// Reduces the groups to a count for each box. That frees the traces of the boxes' earlier
+    /// versions, so that a long run needs no more memory than a short one.
     fn release_groups(&mut self) {
         let mut box_checks: Vec<ByPhase> = mem::take(&mut self.attributed);
         attribute_to_boxes(self.repeated_groups(), &mut box_checks);
@@ -243,7 +246,7 @@ fn attribute_to_boxes<'a>(
     }
 }
 
-/// A box's place in a list that grows as boxes are added.
+/// Returns a box's element of the list, and first grows the list if the box is new to it.
 fn box_slot<T: Default>(by_box: &mut Vec<T>, number: usize) -> &mut T {
     if by_box.len() <= number {
         by_box.resize_with(number + 1, T::default);

@@ -5,7 +5,7 @@ use std::{array, fmt};
 use capsule_protocol::{Encapsulated, Moment};
 use num_bigint::BigUint;
 
-/// How a count was got.
+/// How a count was obtained.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum Method {
     /// The invariant was evaluated that many times.
@@ -23,7 +23,7 @@ impl fmt::Display for Method {
     }
 }
 
-/// The part of a run.
+/// The kind of work in which a check was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Phase {
     Construct,
@@ -49,7 +49,8 @@ impl ByPhase {
         self.0.iter().sum()
     }
 
-    /// The total, and then each phase: the columns of every report.
+    /// Returns the total and then each phase's count, with their names. These are the columns of
+    /// every report.
     pub(crate) fn named(&self) -> impl Iterator<Item = (&'static str, BigUint)> {
         let phases = Phase::ALL.into_iter().map(Phase::name).zip(self.0.iter().cloned());
         [("checks", self.total())].into_iter().chain(phases)
@@ -58,15 +59,17 @@ impl ByPhase {
 
 pub(crate) const MOMENTS: [Moment; 3] = [Moment::Construction, Moment::Entry, Moment::Exit];
 
+/// Why a check was made: at which moment of a call, and whether within another check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cause {
     moment: Moment,
-    /// Whether another check set it off.
+    /// Whether another check set this check off.
     pub(crate) nested: bool,
 }
 
 impl Cause {
-    /// No invariant here constructs anything, so there is no nested construction.
+    /// Every possible cause. No invariant here constructs anything, so there is no nested
+    /// construction.
     pub(crate) const ALL: [Self; 5] = [
         Self { moment: Moment::Construction, nested: false },
         Self { moment: Moment::Entry, nested: false },
@@ -86,7 +89,7 @@ impl fmt::Display for Cause {
     }
 }
 
-/// Two numbers for each of `MOMENTS`.
+/// The numbers of direct and of nested checks, at each of `MOMENTS`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Causes {
     pub(super) direct: [BigUint; 3],

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::experiment::interpreted::Interpreted;
 
-/// The library's `Counter`, with each evaluation billed to its box.
+/// An observer that wraps the library's `Counter`, and also counts each evaluation for its box.
 pub(crate) struct Measure;
 
 impl Observer for Measure {
@@ -46,14 +46,15 @@ impl Uncounted for Measure {
     }
 }
 
-/// Outside a recording, nothing is billed, and this gives `None`.
+/// Counts one check of a box. Outside a recording, this counts nothing and returns `None`.
 #[inline]
 fn count_one(counter: &Rc<BoxCounter>) -> Option<()> {
     let before = counter.checks.replace(counter.checks.get() + 1);
     if before.is_multiple_of(CHECKS_PER_TICK) { notify_scope(counter) } else { Some(()) }
 }
 
-/// The first check enters the account in the recording, and later ones show progress.
+/// Adds the counter to the recording at the box's first check, and advances the progress bar at
+/// later ones.
 #[cold]
 fn notify_scope(counter: &Rc<BoxCounter>) -> Option<()> {
     let notified = with_scope(|scope| {

@@ -18,22 +18,26 @@ use super::{
 };
 use crate::{cost::VISIT, experiment::interpreted::Interpreted, formats::protocol::Rules};
 
-/// How many checks of one box advance the progress bar in the middle of a recording.
+/// The progress bar advances in the middle of a recording each time that one box has had this many
+/// more checks.
 pub(super) const CHECKS_PER_TICK: u64 = 1 << 16;
 
 thread_local! {
-    /// Observers are types, not values, so this is their one way to the recording under way.
+    /// The recording that is under way. Observers are types and not values, so a thread-local is
+    /// their only way to reach it.
     static SCOPE: RefCell<Option<RecordingScope>> = const { RefCell::new(None) };
 }
 
+/// The settings with which checks are recorded.
 #[derive(Clone, Debug)]
 pub(crate) struct CheckRecorder {
     pub(crate) method: Method,
-    /// In force while it records, for boxes whose protocol is a file.
+    /// The rules that boxes follow during a recording, if their protocol is a file.
     pub(crate) rules: Rules,
-    /// Whether the boxes are watched by `Tracer`, as they must be to predict, or by `Measure`.
+    /// Whether the boxes are watched by `Tracer`, which a prediction needs. If not, they are
+    /// watched by `Measure`.
     pub(crate) traces: bool,
-    /// Advanced by the checks that `Measure` makes.
+    /// A progress bar, which advances with the checks that `Measure` makes.
     pub(crate) progress: Option<ProgressBar>,
 }
 
@@ -49,14 +53,14 @@ pub(crate) struct RecordedChecks {
 /// Which boxes a recording's checks were made on.
 #[derive(Debug)]
 pub(super) enum Attribution {
-    /// Boxes by number, each with its checks.
+    /// Each box's number, with how many times it was checked.
     Tallied(Box<[(usize, u64)]>),
-    /// The code's own checks, each leading to those that it set off.
+    /// The checks that the recorded code made directly. Each leads to the checks that it set off.
     Traced(Box<[CheckGroup]>),
 }
 
 impl RecordedChecks {
-    /// Several recordings by one recorder, as if they had been one.
+    /// Joins several recordings by one recorder, as if they had been one.
     fn joined(parts: Vec<Self>) -> Self {
         let mut causes = Causes::default();
         let mut changed = Vec::new();
@@ -69,7 +73,7 @@ impl RecordedChecks {
         Self { causes, changed, attribution: Attribution::joined(attribution) }
     }
 
-    /// What it costs to add this to a ledger.
+    /// Returns the steps that it takes to add these checks to a `CheckLog`.
     pub(crate) fn adding_steps(&self) -> u64 {
         let entries = match &self.attribution {
             Attribution::Tallied(tallies) => tallies.len(),
@@ -78,7 +82,7 @@ impl RecordedChecks {
         VISIT * entries as u64
     }
 
-    /// The recording of a draw that was predicted, as if it had been made this many times.
+    /// Scales the checks of a predicted draw, as if the draw had been made this many times.
     pub(crate) fn repeated(self, times: usize) -> Self {
         let Attribution::Traced(mut groups) = self.attribution else {
             unreachable!("a prediction is always traced")
@@ -119,20 +123,21 @@ pub(super) struct RecordingScope {
     /// The number of the box that is being constructed.
     pub(super) new_box: usize,
     pub(super) changed: Vec<usize>,
-    /// The accounts that `Measure` has billed.
+    /// The counters of the boxes that `Measure` has checked.
     pub(super) counters: Vec<Rc<BoxCounter>>,
     pub(super) tracing: TracerState,
 }
 
-/// One box's checks in the recording under way. The box holds it, so that a check need not look
-/// for the recording.
+/// Counts one box's checks in the recording under way. The box holds its counter, so that a check
+/// need not look for the recording.
 pub(crate) struct BoxCounter {
     pub(super) number: usize,
     pub(super) checks: Cell<u64>,
 }
 
 impl CheckRecorder {
-    /// Runs `body`, which must not itself record.
+    /// Runs `body`, and returns its result and its checks. Recordings do not nest, so `body` must
+    /// not start one.
     pub(crate) fn record<R>(&self, body: impl FnOnce() -> R) -> (R, RecordedChecks) {
         SCOPE.set(Some(RecordingScope {
             recorder: self.clone(),
@@ -163,7 +168,8 @@ impl CheckRecorder {
         (result, RecordedChecks { causes, changed: scope.changed, attribution })
     }
 
-    /// The same for work that pauses between its calls on boxes. Nothing is recorded in a pause.
+    /// Does the same as `record` for work that pauses between its calls on boxes. Nothing is
+    /// recorded during a pause.
     pub(crate) async fn record_slices<R>(
         &self,
         work: impl Future<Output = R>,
@@ -186,13 +192,15 @@ pub(crate) fn with_box_number<R>(number: usize, construct: impl FnOnce() -> R) -
     construct()
 }
 
-/// Outside a recording, nothing is counted, and this gives `None`.
+/// Calls `change` on the recording under way. Outside a recording, this does nothing and returns
+/// `None`.
 #[inline]
 pub(super) fn with_scope<R>(change: impl FnOnce(&mut RecordingScope) -> R) -> Option<R> {
     SCOPE.with_borrow_mut(|scope| scope.as_mut().map(change))
 }
 
-/// Notes a check of a new box, or of a change to the box numbered `known`. Returns its number.
+/// Notes a check of a new box, or of a change to the box numbered `known`, and returns the box's
+/// number.
 pub(super) fn note_change(known: Option<usize>) -> usize {
     let noted: Option<usize> = with_scope(|scope| {
         let number: usize = known.unwrap_or(scope.new_box);

@@ -1,7 +1,8 @@
-//! As much of a span's checks as a window shows, for a cost that does not grow with the scene.
+//! Summarises as much of a span's checks as the window shows, at a cost that does not grow with the
+//! scene.
 //!
-//! Under `d`, one press checks every box, so no list of every box's checks is kept up to date.
-//! The opening's are summed once, and later ones are worked out only for the boxes in view.
+//! Under `d`, one press checks every box, so no list of every box's checks is kept up to date. The
+//! opening's checks are summed once, and later checks are worked out only for the boxes in view.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -20,12 +21,12 @@ use crate::{
     slicing::{Pacer, at_once},
 };
 
-/// The construction and the first draw, which have uses for every box.
+/// An index of the checks of the construction and the first draw, which have groups for every box.
 #[derive(Debug)]
 pub(super) struct OpeningIndex {
     by_box: Rc<Vec<BigUint>>,
     heaviest: Vec<(Phase, CheckGroup, u64)>,
-    /// The draw's other uses, in order of fingerprint.
+    /// The first draw's groups that are not in `heaviest`, in order of fingerprint.
     lighter: Vec<CheckGroup>,
 }
 
@@ -54,7 +55,8 @@ impl OpeningIndex {
         Self { by_box: Rc::new(by_box), heaviest, lighter }
     }
 
-    /// A box is among the heaviest only if it was at the opening, or has been checked since.
+    /// Returns the opening's groups that may now be among the heaviest. A box can be only if it was
+    /// among them at the opening, or has been checked since.
     fn candidates(&self, later: &[(Phase, CheckGroup, u64)]) -> Vec<(Phase, CheckGroup, u64)> {
         let redrawn = drawn_fingerprints(later).into_iter().flat_map(|fingerprint| {
             let first = self.lighter.partition_point(|group| group.trace.fingerprint < fingerprint);
@@ -71,13 +73,15 @@ fn drawn_fingerprints(groups: &[(Phase, CheckGroup, u64)]) -> HashSet<u64> {
     drawn.map(|(_, group, _)| group.trace.fingerprint).collect()
 }
 
-/// It stays as it is when its session moves on.
+/// The heaviest checks of a span, and the means to count any box's checks. Later actions of the
+/// session do not change a summary.
 #[derive(Debug)]
 pub(crate) struct CheckSummary {
-    /// Its first level is right for the heaviest boxes, and leaves out most others.
+    /// A cascade whose first level is right for the heaviest boxes, and leaves out most others.
     pub(crate) cascade: Cascade,
     opening: Rc<Vec<BigUint>>,
-    /// Each use with its box's number, by which a frame can skip it without reading its trace.
+    /// The groups that came after the opening, with their repeats. Each has its box's number beside
+    /// it, so that a frame can skip the group without reading its trace.
     later: Vec<(usize, CheckGroup, u64)>,
 }
 
@@ -101,7 +105,8 @@ impl CheckSummary {
         Self { cascade, opening, later: later.into_iter().map(numbered).collect() }
     }
 
-    /// The checks of these boxes, by number. With each must come all the boxes around it.
+    /// Returns the checks of the boxes with these numbers. `numbers` must include every ancestor of
+    /// each box.
     pub(crate) fn checks_of(
         &self,
         numbers: impl Iterator<Item = usize>,

@@ -1,5 +1,5 @@
-//! What one check of a box sets off. Traces never change, and share those of their children, so
-//! that a few of them stand for any number of checks.
+//! A trace records what one check of a box sets off. Traces never change, and share the traces of
+//! their children, so that a few of them stand for any number of checks.
 
 use std::{
     cell::Cell,
@@ -14,23 +14,24 @@ use num_traits::Zero;
 use super::{Causes, calls::CallCounts};
 use crate::{cost::VISIT, slicing::Pacer};
 
-/// One evaluation of a box's invariant. Two are equal if they set off the same checks.
+/// One evaluation of a box's invariant. Two traces are equal if they set off the same checks.
 pub(crate) struct Trace {
     /// A hash of `number` and `groups`.
     pub(super) fingerprint: u64,
     /// The box's number.
     pub(super) number: usize,
     pub(super) groups: Box<[CheckGroup]>,
-    /// All the checks that it sets off, at any depth, by moment. Most boxes have no child to
-    /// check, and then it is empty, to save memory.
+    /// All the checks that the evaluation sets off, at any depth, by moment. Most boxes have no
+    /// child to check, and then the slice is empty, to save memory.
     pub(super) nested: Box<[BigUint]>,
-    /// The levels of checks below it.
+    /// The number of levels of checks below this one.
     height: u32,
-    /// Where it probably is in the tracer's current frame.
+    /// The index at which this trace probably is in the tracer's current frame, which saves a
+    /// search.
     pub(super) slot: Cell<u32>,
 }
 
-/// Checks of one trace.
+/// The checks that one caller made of one box, all of which have the same trace.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct CheckGroup {
     pub(super) trace: Rc<Trace>,
@@ -71,7 +72,7 @@ impl Hash for Trace {
     }
 }
 
-/// Leaves out the levels below, which may be many.
+/// The output leaves out the levels below, which may be many.
 impl std::fmt::Debug for Trace {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Trace")
@@ -82,20 +83,20 @@ impl std::fmt::Debug for Trace {
 }
 
 impl CheckGroup {
-    /// The uses that holding this one keeps in memory, to one level down.
+    /// Returns how many groups this one keeps in memory, counting itself and the next level down.
     pub(super) fn size(&self) -> usize {
         1 + self.trace.groups.len()
     }
 }
 
-/// By the trace alone, which is quick, and is seldom used in many ways.
+/// Only the trace is hashed. That is quick, and few groups share a trace.
 impl Hash for CheckGroup {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         self.trace.hash(hasher);
     }
 }
 
-/// These checks, and all that they set off.
+/// Counts the checks in these groups, and all the checks that they set off.
 pub(super) fn count_by_cause(groups: &[CheckGroup]) -> Causes {
     let mut direct: [u64; 3] = [0; 3];
     let mut nested: [BigUint; 3] = Default::default();
@@ -114,9 +115,10 @@ pub(super) fn count_by_cause(groups: &[CheckGroup]) -> Causes {
     Causes { direct: direct.map(BigUint::from), nested }
 }
 
-/// Tells `add_checks` each box's share of these uses, each repeated so many times, and of all that they
-/// set off. Taking the highest traces first, it meets each once, when all its callers are known.
-/// It skips each box that is not wanted, and what that one's checks set off.
+/// Calls `add_checks` with each box's share of these groups, and of all the checks that they set
+/// off. Each group comes with its number of repeats. The highest traces are taken first, so each
+/// trace is met once, when all its callers are known. A box that is not wanted is skipped, along
+/// with what its checks set off.
 pub(super) async fn attribute_to_boxes<'a>(
     groups: impl Iterator<Item = (&'a CheckGroup, u64)>,
     is_wanted: impl Fn(usize) -> bool,

@@ -1,8 +1,8 @@
 //! Notes which checks each check sets off, and so can count checks without making them.
 //!
-//! Each version of a box is evaluated once, for real, and the checks that this asks of its
-//! children are its trace. The invariant is pure, so any later check of that version would ask
-//! for just the same: a prediction skips it, and counts the trace in its place.
+//! Each version of a box is evaluated once, for real, and the checks that this asks of its children
+//! are its trace. The invariant is pure, so any later check of that version would ask for just the
+//! same. A prediction therefore skips the later check, and counts the trace in its place.
 
 use std::{mem, rc::Rc};
 
@@ -82,7 +82,8 @@ fn trace_check<R>(
     (verdict, trace)
 }
 
-/// Most changes leave a box's trace as it was, and then `previous` is kept.
+/// Evaluates the invariant, and returns the verdict with its trace. Most changes leave a box's
+/// trace as it was, and then `previous` is reused.
 fn trace_evaluation<R>(
     number: usize,
     previous: Option<&Rc<Trace>>,

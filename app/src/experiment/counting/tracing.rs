@@ -10,7 +10,8 @@ use super::{
     trace::{CheckGroup, Trace},
 };
 
-/// How many of the latest `CallCounts` are searched for one to share. Siblings are mostly read alike.
+/// How many of the latest `CallCounts` are searched for an equal one to share. A short search is
+/// enough, because siblings are mostly read alike.
 const RECENT_CALLS: usize = 16;
 
 /// The checks that one evaluation, or the recorded code itself, has asked for so far.
@@ -31,7 +32,7 @@ impl Default for TracerState {
 }
 
 impl TracerState {
-    /// The checks that the recorded code asked for.
+    /// Ends the recording, and returns the checks that the recorded code asked for.
     pub(super) fn finish(mut self) -> Box<[CheckGroup]> {
         self.return_to(TraceFrame::new())
     }
@@ -47,10 +48,12 @@ impl TracerState {
         self.frame[slot].1.add_one(self.call, moment);
     }
 
-    /// Ends the current frame, and gives what it asked for.
+    /// Ends the current frame, makes `outer` current again, and returns the checks of the ended
+    /// frame.
     pub(super) fn return_to(&mut self, outer: TraceFrame) -> Box<[CheckGroup]> {
         let ended: TraceFrame = mem::replace(&mut self.frame, outer);
-        // Not collected, which would leave each trace in a piece of its frame's larger allocation.
+        // `collect` would reuse the frame's larger allocation, and leave each trace in a piece of
+        // it.
         let mut groups: Vec<CheckGroup> = Vec::with_capacity(ended.len());
         for (trace, calls) in ended {
             groups.push(CheckGroup { trace, calls: self.share(calls) });

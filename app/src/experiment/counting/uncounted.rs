@@ -4,6 +4,6 @@ use capsule_protocol::Observer;
 
 /// An observer that can leave a check out of its count.
 pub(crate) trait Uncounted: Observer {
-    /// Checks a changed box, and counts neither that nor any check that it would set off.
+    /// Checks a changed box, and counts neither that check nor any that it would set off.
     fn uncounted<R>(previous: &Self::Note, evaluate: impl FnOnce() -> R) -> (R, Self::Note);
 }

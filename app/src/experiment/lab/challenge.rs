@@ -1,4 +1,4 @@
-//! Three tasks for whoever designs a protocol, and the judge of each.
+//! Three tasks for whoever designs a protocol, and the test of whether each is met.
 
 use std::sync::LazyLock;
 
@@ -14,10 +14,10 @@ use crate::{experiment::protocols::BuiltIn, formats::protocol::Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub enum Challenge {
-    /// The cheapest protocol that misses nothing, in a language with no restrictions.
+    /// Find the cheapest protocol that misses nothing, in a language with no restrictions.
     Unrestricted,
     PreventEverything,
-    /// A protocol that prevents everything, with fewer checks than `strict`.
+    /// Find a protocol that prevents everything, with fewer checks than `strict`.
     BeatStrict,
 }
 
@@ -29,7 +29,8 @@ pub(crate) enum Shortfall {
     TooManyChecks,
 }
 
-/// The fewest checks that miss nothing with no restrictions, found by trying every such protocol.
+/// The fewest checks of any protocol that misses nothing and has no restrictions. It is found by
+/// trying every protocol that has none.
 static FEWEST_UNRESTRICTED: LazyLock<BigUint> = LazyLock::new(|| {
     let unrestricted = Rules::all().into_iter().filter(|rules| rules.is_unrestricted());
     let exploration =

@@ -1,4 +1,5 @@
-//! Six short programs. Each gets at a broken box unless the language has one of the paper's rules.
+//! Six short programs that cheat. Each reaches a broken box, unless the language has one of the
+//! paper's rules.
 
 use capsule_protocol::Encapsulated;
 
@@ -46,12 +47,13 @@ impl Cheat {
         }
     }
 
-    /// The key of a protocol file that stops it.
+    /// Returns the key of a protocol file that stops this cheat.
     pub(crate) fn key(self) -> &'static str {
         self.restriction().map_or("on_error", Restriction::key)
     }
 
-    /// Sentences that give the paper's restriction against it, and the paper's example.
+    /// Returns sentences that give the paper's restriction against this cheat, and the paper's
+    /// example.
     pub(crate) fn in_the_paper(self) -> Vec<String> {
         let (restriction, example) = match self {
             Self::Alias => (
@@ -101,7 +103,8 @@ impl Cheat {
         [&[build], attack, &[Step::Read]].concat()
     }
 
-    /// `Caught` has none, as it depends on what a failed check does.
+    /// Returns the restriction that rules this cheat out. `Caught` has none, because it depends on
+    /// what a failed check does.
     pub(crate) fn restriction(self) -> Option<Restriction> {
         self.program().into_iter().find_map(Step::restriction)
     }

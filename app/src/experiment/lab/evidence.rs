@@ -4,10 +4,10 @@ use capsule_protocol::Encapsulated;
 
 use super::cheat::Cheat;
 
-/// The model gives every outcome. This says what else stands behind one.
+/// What confirms an outcome, besides the model that gives every outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Evidence {
-    /// Nothing else does.
+    /// Only the model gives the outcome.
     Model,
     /// The model's rules are what the paper reports of a tool that was not run.
     Reported,
@@ -27,7 +27,7 @@ macro_rules! refused_program {
 }
 
 impl Evidence {
-    /// The same cheat in Rust, on this project's library.
+    /// Returns the evidence from the same cheat written in Rust, with this project's library.
     pub(super) fn in_rust(cheat: Cheat) -> Self {
         match cheat {
             Cheat::Alias => refused_program!("alias"),

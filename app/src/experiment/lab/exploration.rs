@@ -21,7 +21,7 @@ use crate::{
 
 #[derive(Debug)]
 pub struct Exploration {
-    /// In the order of `Rules::all`.
+    /// The finding for each protocol, in the order of `Rules::all`.
     pub(crate) findings: Vec<Finding>,
 }
 
@@ -30,7 +30,7 @@ pub struct Exploration {
 pub(crate) struct Finding {
     pub(crate) rules: Rules,
     pub(crate) safety: Safety,
-    /// On the paper's script.
+    /// The checks that the protocol makes on the paper's script.
     pub(crate) checks: BigUint,
     pub(crate) method: Method,
 }
@@ -38,9 +38,9 @@ pub(crate) struct Finding {
 /// A key on which safety depends. A protocol is safe if its worst outcome is `Prevented`.
 pub(crate) struct Requirement {
     pub(crate) key: &'static str,
-    /// The values that safe protocols have. The key has others too.
+    /// The values that safe protocols have for the key. At least one other value is never safe.
     pub(crate) values: Vec<SettingValue>,
-    /// The best that `strict` does with one of those others.
+    /// The best safety that `strict` has when the key is given a value outside `values`.
     pub(crate) strict_without: Safety,
 }
 
@@ -49,8 +49,8 @@ impl Exploration {
         Self::of_each(Rules::all())
     }
 
-    /// Protocols that differ only in keys that the model does not read share a search, and those
-    /// that differ only in keys that place no check share a count.
+    /// Explores these protocols. Protocols that differ only in keys that the model does not read
+    /// share a search. Those that differ only in keys that place no check share a count.
     pub(super) fn of_each(protocols: impl IntoIterator<Item = Rules>) -> Result<Self> {
         let case_study = CaseStudy::new()?;
         let mut outcomes: HashMap<Model, Outcome> = HashMap::new();
@@ -87,13 +87,14 @@ impl Exploration {
         self.findings.iter().filter(move |finding| finding.safety.outcome() == outcome)
     }
 
-    /// Those that miss nothing, though their language rules nothing out and undoes nothing.
+    /// Returns the protocols that miss nothing, though their language rules nothing out and undoes
+    /// nothing.
     pub(crate) fn sound_without_restrictions(&self) -> impl Iterator<Item = &Finding> {
         let findings = self.findings.iter();
         findings.filter(|finding| finding.rules.is_unrestricted() && finding.safety <= Safety::Late)
     }
 
-    /// What all the safe protocols have in common.
+    /// Returns what all the safe protocols have in common.
     pub(crate) fn requirements(&self) -> Vec<Requirement> {
         let mut safe_settings = Vec::new();
         for setting in self.with_outcome(Outcome::Prevented).flat_map(|safe| safe.rules.settings())
@@ -124,7 +125,8 @@ impl Exploration {
     }
 }
 
-/// Of those that tie, it gives the one that is most like `strict`.
+/// Returns the finding with the fewest checks. Of protocols that tie, the one that is most like
+/// `strict` wins.
 pub(crate) fn cheapest<'a>(findings: impl Iterator<Item = &'a Finding>) -> Option<&'a Finding> {
     findings.min_by_key(|finding| (&finding.checks, differences_from_strict(finding.rules).len()))
 }

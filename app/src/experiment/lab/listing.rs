@@ -1,4 +1,4 @@
-//! A program as code, in a language whose objects can be aliased.
+//! Writes a client's program as code, in a language whose objects can be aliased.
 
 use super::{
     step::{Place, Step},
@@ -7,7 +7,7 @@ use super::{
 
 const INDENT: &str = "    ";
 
-/// The lines of each step. They are the same under every protocol.
+/// Returns the lines of code for each step. They are the same under every protocol.
 pub(super) fn listing(program: &[Step], victims: &Victims) -> Vec<Vec<String>> {
     let mut listing: Vec<Vec<String>> = Vec::new();
     let mut open_callbacks: usize = 0;
@@ -27,12 +27,12 @@ pub(super) fn listing(program: &[Step], victims: &Victims) -> Vec<Vec<String>> {
     listing
 }
 
-/// How many lines `code` gives.
+/// Returns how many lines `code` gives for this step.
 pub(super) fn line_count(step: Step) -> usize {
     if matches!(step, Step::Build { keeps_child: true } | Step::MoveChild(_)) { 2 } else { 1 }
 }
 
-/// What stands between a step's lines when they are written as one.
+/// Returns the text that joins a step's lines when they are written as one.
 pub(super) fn separator(step: Step) -> &'static str {
     if matches!(step, Step::MoveChild(_)) { " " } else { "; " }
 }

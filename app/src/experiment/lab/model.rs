@@ -9,8 +9,8 @@ use super::{
 };
 use crate::formats::protocol::{OnError, Restriction, Restrictions, Rules};
 
-/// The rules that matter to an outer box with one child. `getter` and `nested` do not: they only
-/// add checks of the child, which holds nothing and so is always valid.
+/// The rules that matter to an outer box with one child. `getter` and `nested` are left out,
+/// because they only add checks of the child, which holds nothing and so is always valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Model {
     mutator: Checks,
@@ -29,13 +29,13 @@ pub enum RuledOut {
     Discarded,
 }
 
-/// What came of a step.
+/// The result of one step.
 #[derive(Clone, Debug)]
 pub struct Transition {
     pub state: State,
     /// Whether the client got an error.
     pub has_failed: bool,
-    /// Only a read can be worse than `Prevented`.
+    /// The step's outcome. Only a read can be worse than `Prevented`.
     pub outcome: Outcome,
     pub(super) events: Vec<ModelEvent>,
 }
@@ -60,7 +60,7 @@ pub(super) enum Exemption {
     NeverChecked,
     Reentry,
     NotDirty,
-    /// The method is checked at its other end.
+    /// The method is checked only at its other end: on entry and not on exit, or the reverse.
     OtherMoment,
 }
 
@@ -75,7 +75,7 @@ impl From<Rules> for Model {
 }
 
 impl Model {
-    /// `step` must be among the state's `next_steps`.
+    /// Runs one step from `state`. The step must be among the state's `next_steps`.
     pub fn take(self, state: &State, step: Step) -> Result<Transition, RuledOut> {
         if state.lifecycle == Lifecycle::Discarded {
             return Err(RuledOut::Discarded);

@@ -52,7 +52,8 @@ pub(super) fn narrate(
     story
 }
 
-/// Tells a program with one line to a step, so that the fewest steps are also the fewest lines.
+/// Narrates a program with one line for each step, so that the fewest steps are also the fewest
+/// lines.
 pub(super) fn narrate_by_step(
     model: Model,
     program: &[Step],
@@ -75,7 +76,7 @@ struct Narrator {
 }
 
 impl Narrator {
-    /// The notes for each of the step's lines in the listing.
+    /// Returns the notes for each of the step's lines in the listing.
     fn notes_by_line(&self, step: Step, transition: &Transition) -> Vec<Vec<StoryNote>> {
         let Self { outer, child, .. } = self;
         let mut notes: Vec<StoryNote> =
@@ -124,7 +125,8 @@ impl Narrator {
         }
     }
 
-    /// The child holds nothing, so this is the one check of it that is worth telling.
+    /// Returns the note on the child's construction. The child holds nothing, so no other check of
+    /// it is worth a note.
     fn child_built(&self) -> Vec<StoryNote> {
         vec![(Mark::Held, format!("Checks {} after construction: it holds.", self.child))]
     }
@@ -187,7 +189,7 @@ fn catch_note(transition: &Transition) -> StoryNote {
     })
 }
 
-/// The outer box's method in which a step's checks are made.
+/// Returns the name of the outer box's method in which a step's checks are made.
 fn method_of(step: Step) -> &'static str {
     match step {
         Step::Build { .. } => "construction",

@@ -6,7 +6,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::formats::protocol::{OnError, Rules};
 
-/// The best first.
+/// How a program ends. The variants are in order from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Encapsulated)]
 pub enum Outcome {
     /// Every read returns, and finds the invariant true.
@@ -37,8 +37,8 @@ impl fmt::Display for Outcome {
     }
 }
 
-/// A protocol's worst outcome, with the paper's distinction between two ways to miss. The best is
-/// first.
+/// A protocol's worst outcome, with the paper's distinction between two ways to miss. The variants
+/// are in order from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Encapsulated)]
 pub(crate) enum Safety {
     Prevented,
@@ -52,7 +52,8 @@ impl Safety {
     pub(crate) const ALL: [Self; 4] =
         [Self::Prevented, Self::Late, Self::MissedIfCaught, Self::Missed];
 
-    /// `worst` gives the worst outcome under any rules.
+    /// Classifies a protocol. `worst` must give the worst outcome under any rules that it is
+    /// passed.
     pub(super) fn of(rules: Rules, mut worst: impl FnMut(Rules) -> Outcome) -> Self {
         // Where the box is discarded, no client can go on after a failed check.
         let uncaught = Rules { on_error: OnError::Discard, ..rules };
@@ -72,7 +73,7 @@ impl Safety {
         }
     }
 
-    /// For its band in a picture of cost against safety.
+    /// Returns the title of this level's band in a chart of cost against safety.
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Prevented => "Safe: prevents every cheat",

@@ -5,10 +5,11 @@ use std::{collections::HashSet, iter};
 use super::{model::Model, outcome::Outcome, state::State, step::Step};
 
 /// How many mutators may run at once, each called by the client from within the last. With no
-/// limit the states would have no end. A test finds that one more changes no protocol's result.
+/// limit, there would be infinitely many states. A test finds that one more changes no protocol's
+/// result.
 pub const MOST_NESTING: usize = 2;
 
-/// What a search shows, and what it does not.
+/// A note for the user on what a search shows, and what it does not.
 pub(crate) const SCOPE: &str = "\
 Each outcome is a fact about a model: an outer box that holds one child, and a client that catches
 every error. The worst is found by trying every step in every state, with up to two mutators
@@ -17,7 +18,7 @@ running at once. It is not a proof of the library, or of any tool.";
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchResult {
     pub outcome: Outcome,
-    /// No program with fewer steps has that outcome. It is empty if that is `Prevented`.
+    /// A shortest program that has this outcome. It is empty if the outcome is `Prevented`.
     pub program: Vec<Step>,
     /// How many states a client can reach. The search has tried every step in each.
     pub states: usize,
@@ -26,7 +27,7 @@ pub struct SearchResult {
 /// A state, and a shortest way to it.
 struct SearchNode {
     state: State,
-    /// The index of the visit before, and the step from there.
+    /// The index of the previous node, and the step that leads from there to this one.
     origin: Option<(usize, Step)>,
 }
 
@@ -63,8 +64,9 @@ pub fn search_with_nesting(model: Model, most_nesting: usize) -> SearchResult {
     SearchResult { outcome, program, states: nodes.len() }
 }
 
-/// Keeping the child takes no further step, so a shortest program may keep it for nothing. That
-/// would put the blame on the wrong restriction.
+/// Stops a program from keeping a reference that it never uses. Keeping the child takes no further
+/// step, so a shortest program may do so needlessly, and the wrong restriction would then be
+/// blamed.
 fn drop_unused_reference(program: &mut [Step]) {
     let uses_reference = program.iter().any(|step| matches!(step, Step::Move(_)));
     if let Some(Step::Build { keeps_child }) = program.first_mut() {

@@ -1,4 +1,4 @@
-//! All that there is to know about the two boxes and their client, between two steps.
+//! The whole state of the two boxes and their client, between two steps.
 
 use super::step::{Place, Step};
 
@@ -6,11 +6,12 @@ use super::step::{Place, Step};
 pub struct State {
     pub(super) lifecycle: Lifecycle,
     pub(super) contents: OuterContents,
-    /// The margin is a global, so no rollback restores it.
+    /// Whether the margin that a child must keep breaks the invariant. The margin is a global, so
+    /// no rollback restores it.
     pub(super) is_margin_too_wide: bool,
     /// Whether the client has a reference through which it may change the child.
     pub(super) has_reference: bool,
-    /// The outer box's running mutators, the innermost last. Each has what a rollback would
+    /// The outer box's running mutators, with the innermost last. Each holds what a rollback would
     /// restore, if the protocol rolls back.
     pub(super) mutators: Vec<Option<OuterContents>>,
 }
@@ -26,12 +27,13 @@ pub(super) enum Lifecycle {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct OuterContents {
     pub(super) child: Place,
-    /// Only a protocol that is `cached` ever sets this.
+    /// Whether a mutator has changed the box since a check of it last held. Only a protocol that is
+    /// `cached` ever sets this.
     pub(super) is_dirty: bool,
 }
 
 impl State {
-    /// Before a program's first step.
+    /// The state before a program's first step.
     pub const START: Self = Self {
         lifecycle: Lifecycle::Unbuilt,
         contents: OuterContents { child: Place::Inside, is_dirty: false },
@@ -50,8 +52,8 @@ impl State {
         self.mutators.len()
     }
 
-    /// The steps that could come next in a language with no restrictions. Of two equally short
-    /// programs, the search gives the one whose steps are earlier here.
+    /// Returns the steps that could come next in a language with no restrictions. Of two equally
+    /// short programs, the search gives the one whose steps are earlier in this list.
     pub fn next_steps(&self) -> Vec<Step> {
         if self.lifecycle == Lifecycle::Unbuilt {
             return vec![Step::Build { keeps_child: true }, Step::Build { keeps_child: false }];

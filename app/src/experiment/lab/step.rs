@@ -1,4 +1,4 @@
-//! What a client's program is made of.
+//! The steps that a client's program is made of.
 
 use crate::formats::protocol::Restriction;
 
@@ -9,13 +9,13 @@ pub enum Place {
     Outside,
 }
 
-/// One thing that the client does. It catches any error, and goes on.
+/// One thing that the client does. The client catches any error, and goes on.
 ///
 /// A mutator's body may move the child any number of times. All that matters is where the last move
 /// leaves it, so a mutator's step has that place, or `None` if there is no move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// Constructs the two boxes, which every program starts with.
+    /// Constructs the two boxes. Every program starts with this step.
     Build { keeps_child: bool },
     /// Gets a reference to the child from a mutator.
     Expose,
@@ -28,7 +28,7 @@ pub enum Step {
     /// Calls a mutator that moves the child and returns.
     MoveChild(Option<Place>),
     /// Calls a mutator that moves the child and then calls the client. The steps up to the matching
-    /// `Return` happen while it runs.
+    /// `Return` happen while that mutator runs.
     SwingChild(Option<Place>),
     /// Lets the running mutator move the child again, and call the client again.
     Resume(Place),

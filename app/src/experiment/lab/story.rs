@@ -1,4 +1,4 @@
-//! The account of one program under one protocol, a line at a time.
+//! Describes what one program does under one protocol, a line at a time.
 
 use capsule_protocol::Encapsulated;
 
@@ -15,13 +15,13 @@ pub(crate) struct Story {
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) struct Line {
     pub(crate) code: String,
-    /// There are none once the program has been stopped.
+    /// The notes on what the line led to. There are none once the program has been stopped.
     pub(crate) notes: Vec<(Mark, String)>,
-    /// How it leaves the two boxes.
+    /// The state in which the line leaves the two boxes.
     pub(crate) boxes: Boxes,
 }
 
-/// What a picture of the two boxes has to show. The default is how they are built.
+/// What a picture of the two boxes has to show. The default is their state just after construction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub(crate) struct Boxes {
     pub(crate) is_child_outside: bool,
@@ -59,13 +59,13 @@ impl Line {
 }
 
 impl Story {
-    /// The outcome, labelled if it is only reported.
+    /// Returns the outcome as text, with a label if it is only reported by the paper.
     pub(crate) fn verdict(&self) -> String {
         let label = if self.evidence == Evidence::Reported { " (reported)" } else { "" };
         format!("{}{label}", self.outcome)
     }
 
-    /// The number of the last line that runs, or that stops the program.
+    /// Returns the index of the last line that runs, or that stops the program.
     pub(crate) fn last_line(&self) -> usize {
         self.lines.iter().rposition(|line| !line.notes.is_empty()).unwrap_or(0)
     }
@@ -74,7 +74,8 @@ impl Story {
         self.lines.iter().map(|line| line.code.as_str()).collect()
     }
 
-    /// What went wrong and what came of it, without the checks that held before anything had.
+    /// Returns the notes on what went wrong and what came of it. The checks that held before
+    /// anything went wrong are left out.
     pub(crate) fn in_short(&self) -> Vec<&str> {
         let notes = self.lines.iter().flat_map(|line| &line.notes);
         notes.skip_while(|(mark, _)| *mark == Mark::Held).map(|(_, text)| &**text).collect()

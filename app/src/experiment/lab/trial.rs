@@ -20,7 +20,7 @@ use crate::{
     formats::protocol::Rules,
 };
 
-/// The boxes of every story in the window.
+/// The two boxes that every story in the window is about.
 pub(crate) static VICTIMS: LazyLock<Victims> =
     LazyLock::new(|| Victims::in_papers_scene().expect("the paper's scene is valid"));
 
@@ -28,7 +28,7 @@ pub(crate) static VICTIMS: LazyLock<Victims> =
 pub(crate) struct Trial {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) cost: Cost,
-    /// In the order of `Cheat::ALL`.
+    /// The story of each cheat, in the order of `Cheat::ALL`.
     pub(crate) stories: [Story; Cheat::ALL.len()],
     pub(crate) safety: Safety,
     pub(crate) worst: WorstProgram,
@@ -36,11 +36,11 @@ pub(crate) struct Trial {
 
 #[derive(Clone, Debug, Encapsulated)]
 pub(crate) struct WorstProgram {
-    /// It has no lines if every program is prevented.
+    /// The program's story, which has no lines if every program is prevented.
     pub(crate) story: Story,
     /// The cheat that works in the same way, if one does.
     pub(crate) cheat: Option<Cheat>,
-    /// How many the search went through.
+    /// How many states the search went through.
     pub(crate) states: usize,
 }
 
@@ -93,14 +93,15 @@ impl WorstProgram {
         let worst = search(rules.into());
         let story = narrate_by_step(rules.into(), &worst.program, victims, evidence);
         let lacking = worst.program.iter().find_map(|step| step.restriction());
-        // With no restriction lacking, the program is like `Caught` only if it catches an error.
+        // If no restriction would stop the program, it is like `Caught` only if it catches an
+        // error.
         let cheat = Cheat::ALL.into_iter().find(|cheat| cheat.restriction() == lacking);
         let cheat = cheat.filter(|_| lacking.is_some() || goes_on_after_an_error(&story));
         Self { story, cheat, states: worst.states }
     }
 }
 
-/// Puts together the protocols under which the same happens.
+/// Groups the trials for which `story_of` gives equal stories.
 pub(crate) fn grouped_by_story<'a>(
     trials: impl IntoIterator<Item = &'a Trial>,
     story_of: impl Fn(&Trial) -> &Story,

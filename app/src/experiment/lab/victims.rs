@@ -1,11 +1,11 @@
-//! The two boxes that a story is told about.
+//! The two boxes of the paper's scene that the lab's stories are about.
 
 use capsule_widgets::{Color, Id, Rect};
 
 use super::step::Place;
 use crate::{error::Result, formats::scene::Scene};
 
-/// A box, and a child of its.
+/// An outer box, and one of its children.
 #[derive(Clone, Debug)]
 pub(crate) struct Victims {
     pub(crate) outer: Victim,
@@ -20,7 +20,7 @@ pub(crate) struct Victim {
 }
 
 impl Victims {
-    /// A, and B within it.
+    /// Returns the box A of the paper's scene, and the box B within it.
     pub(crate) fn in_papers_scene() -> Result<Self> {
         let scene = Scene::paper()?;
         let victim = |name: &str, depth: usize| {
@@ -31,12 +31,13 @@ impl Victims {
         Ok(Self { outer: victim("A", 1), child: victim("B", 2) })
     }
 
-    /// The outer one's, and the child's.
+    /// Returns the names of the outer box and of the child.
     pub(crate) fn names(&self) -> [String; 2] {
         [&self.outer.id, &self.child.id].map(Id::to_string)
     }
 
-    /// Each cheat tries to put the child across its parent's left edge.
+    /// Returns the child's bounds at this place. Each cheat tries to put the child across its
+    /// parent's left edge.
     pub(crate) fn child_at(&self, place: Place) -> Rect {
         let bounds = self.child.bounds;
         match place {
