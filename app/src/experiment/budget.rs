@@ -11,9 +11,9 @@ use crate::{
     formats::scene::Scene,
 };
 
-/// A few seconds.
+/// The steps that take a few seconds to measure.
 pub(super) const QUICK_STEPS: u64 = 3_000_000_000;
-/// About an hour.
+/// The steps that take about an hour to measure. A longer measurement is declined.
 pub(super) const MAX_MEASURING_STEPS: u64 = 2_000_000_000_000;
 
 const ADVICE: &str = "`--count predict` gives the exact counts at once";
@@ -29,22 +29,24 @@ pub(crate) enum Counting {
     Predict,
 }
 
-/// The steps that one protocol has been allowed for measuring. The points of a sweep share it.
+/// The steps that one protocol has been granted so far for measuring. The points of a sweep share a
+/// budget.
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {
     steps: BigUint,
-    /// The most that `auto` may spend.
+    /// The most steps that `auto` may spend.
     quick: u64,
 }
 
 impl Budget {
-    /// Nothing yet, on the first of this many runs. One run seldom uses its whole allowance, but
-    /// many small ones do, so they get less.
+    /// Returns an unspent budget for this many runs. One run seldom uses its whole allowance, but
+    /// many small runs do, so they get a smaller one.
     pub(crate) fn for_runs(runs: usize) -> Self {
         Self { steps: BigUint::ZERO, quick: QUICK_STEPS / runs.clamp(1, 4) as u64 }
     }
 
-    /// Whether to report a prediction, and not go on to measure, which is then paid for.
+    /// Whether to report the prediction and skip measuring. If the run is to be measured, its steps
+    /// are spent from the budget.
     pub(super) fn keeps_prediction(
         &mut self,
         prediction: &Run,
@@ -67,7 +69,8 @@ impl Budget {
         }
     }
 
-    /// Pays nothing, and returns false, if that would pass the allowance.
+    /// Spends the steps and returns true. If that would pass the allowance, this spends nothing and
+    /// returns false.
     fn try_spend(&mut self, steps: &BigUint, allowance: u64) -> bool {
         let is_affordable: bool = &self.steps + steps <= allowance.into();
         if is_affordable {
@@ -77,11 +80,12 @@ impl Budget {
     }
 }
 
-/// `scenes` are the first layout and the last, and a box is taken at its wider.
+/// Estimates the steps to measure a predicted run. `scenes` are the first layout and the last, and
+/// each box is priced by the one in which it has more children.
 fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
     let check = |id: &Id| {
         let found = scenes.iter().filter_map(|scene| Some(scene.child_count(scene.number_of(id)?)));
-        // A box in neither was added, and so has its buttons.
+        // A box that is in neither layout was added by the script, and so has its buttons.
         cost::check(prediction.setup.mode, found.max().unwrap_or(BUTTONS))
     };
     let mut steps = BigUint::ZERO;
@@ -95,9 +99,10 @@ fn measuring_steps(prediction: &Run, scenes: [&Scene; 2]) -> BigUint {
     steps * (&counted + &prediction.before_resets) / counted
 }
 
-/// The draws after the first that follows each action, which a prediction does not make.
+/// Estimates the steps for all but the first of the draws after each action. A prediction does not
+/// make those draws.
 fn further_drawing_steps(replay: Replay<'_>, mode: Mode, scenes: [&Scene; 2]) -> BigUint {
-    // In `fast` mode, such a draw sees at the root that nothing has changed.
+    // In `fast` mode, a repeated draw sees at the root that nothing has changed.
     let inside = scenes.map(|scene| if mode == Mode::Paper { scene.size().drawing() } else { 0 });
     let each: u64 = VISIT + inside[0].max(inside[1]);
     BigUint::from(replay.script.action_count()) * replay.draws.saturating_sub(1) * each

@@ -21,7 +21,7 @@ pub(crate) struct Comparison<'a> {
     pub(crate) mode: Mode,
     pub(crate) counting: Counting,
     pub(crate) monitor: &'a Monitor,
-    /// Starts the label of each progress bar.
+    /// The start of each progress bar's label.
     pub(crate) label: &'a str,
 }
 
@@ -37,7 +37,7 @@ impl Comparison<'_> {
         self.run_after(protocols, &mut vec![Budget::for_runs(1); protocols.len()])
     }
 
-    /// Refuses what `run_after` would, and measures nothing.
+    /// Fails if `run_after` would refuse the run, but measures nothing.
     pub(crate) fn check_after(
         self,
         protocols: &[ProtocolChoice],
@@ -46,7 +46,8 @@ impl Comparison<'_> {
         self.plan(protocols, budgets).map(drop)
     }
 
-    /// Predicts all that it must before it measures, so that a hopeless run is refused at once.
+    /// Decides what to do for each protocol. Every prediction is made before any measuring, so that
+    /// a run that is too long is refused at once.
     fn plan(
         self,
         protocols: &[ProtocolChoice],
@@ -72,7 +73,8 @@ impl Comparison<'_> {
         Ok((last_story, plans))
     }
 
-    /// As one of a series, on which each protocol has one of these `budgets`.
+    /// Runs the comparison as one of a series, in which each protocol spends from its own element
+    /// of `budgets`.
     pub(crate) fn run_after(
         self,
         protocols: &[ProtocolChoice],
@@ -102,8 +104,9 @@ impl Comparison<'_> {
         self.replay.run(setup, &Progress::Actions(bar))
     }
 
-    /// One press can be most of such a run, so its bar counts checks. The prediction's cascade is
-    /// kept, as tracing every check would slow the run.
+    /// Measures a run that has been predicted. One press can be most of such a run, so the progress
+    /// bar counts checks. The prediction's cascade is kept, because tracing every check would slow
+    /// the run.
     fn measure_after(self, mut prediction: Run) -> Result<(Story, Run)> {
         let setup = Setup { method: Method::Measured, ..prediction.setup };
         let checks: u64 = prediction.counts.by_phase().total().to_u64().unwrap_or(u64::MAX);

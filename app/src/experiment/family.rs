@@ -1,5 +1,5 @@
-//! The paper's worst case, in which nearly every call is a mutation. One source serves every
-//! protocol.
+//! The paper's Family example, its worst case, in which nearly every call is a mutation. The same
+//! code runs under every protocol.
 
 use capsule_protocol::{
     BrokenRules, Capsule, Encapsulated, Protocol, Violation, invariant, methods, pure,
@@ -26,7 +26,8 @@ struct Person {
 
 #[methods(in_place)]
 impl Person {
-    // What Spec# proves: an addition that cannot wrap keeps the number from being negative.
+    // Spec# proves that this call keeps the invariant: an addition that cannot wrap keeps the
+    // number from being negative.
     #[call(unsafe(proved))]
     fn process_day(&mut self) {
         self.days_lived = self.days_lived.saturating_add(1);
@@ -85,7 +86,8 @@ fn simulate_years<P: Protocol>(
     Ok(())
 }
 
-/// Founding the family is the construct phase, and its three years are the dispatch phase.
+/// Runs the example and counts its checks. Creating the family is the construct phase, and its
+/// three years are the dispatch phase.
 pub(crate) fn run<P: Protocol>(rules: Rules) -> Result<Counts> {
     let recorder = CheckRecorder { method: Method::Measured, rules, traces: false, progress: None };
     let mut counts = Counts::default();

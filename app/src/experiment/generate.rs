@@ -1,4 +1,4 @@
-//! Scenes of a given shape, and random scripts.
+//! Generates scenes of a given shape, and random scripts.
 
 use capsule_widgets::{Direction, Id, MAX_COORDINATE, Rect};
 
@@ -15,14 +15,15 @@ use crate::{
 pub(crate) const WITHOUT_BUTTONS: &str =
     "the outermost boxes have no buttons, to stay within the limit on coordinates";
 
+/// The side of an innermost box.
 const LEAF: u64 = 64;
-/// Room for a press or two before one is refused.
+/// The gap between boxes, which leaves room for a press or two before one is refused.
 const GAP: u64 = 12;
 
 /// A full tree, whose children are set out in a square grid.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
-    /// Levels of boxes, the root being the first.
+    /// The levels of boxes, counting the root as the first.
     pub depth: usize,
     pub fan_out: usize,
 }
@@ -34,7 +35,7 @@ struct TreeLevel {
 }
 
 impl Shape {
-    /// How many boxes it has, if that is within the limits.
+    /// Returns how many boxes the tree has, or an error if the tree is over a limit.
     pub(crate) fn box_count(self) -> Result<usize> {
         let Self { depth, fan_out } = self;
         if depth > limits::DEPTH {
@@ -54,15 +55,16 @@ impl Shape {
         Ok(count)
     }
 
-    /// Buttons make each level 1.6 times as wide as its contents, so only as many of the
-    /// innermost levels have them as the limit on coordinates allows.
+    /// Builds the scene. Buttons make each level 1.6 times as wide as its contents, so only as many
+    /// of the innermost levels have buttons as the limit on coordinates allows.
     pub fn scene(self) -> Result<Scene> {
         let mut boxes = Vec::with_capacity(self.box_count()?);
         self.place(&self.fitting_levels()?, None, (0, 0), &mut boxes);
         Ok(Scene::new(boxes))
     }
 
-    /// The children of one box at each level, from the root down, buttons included.
+    /// Returns the number of children of one box at each level, from the root down. Buttons are
+    /// included.
     pub(crate) fn child_counts(self) -> Result<Vec<u64>> {
         self.box_count()?;
         let count = |(level, number): (&TreeLevel, usize)| {
@@ -91,7 +93,8 @@ impl Shape {
         (self.fan_out as u64).saturating_sub(1).isqrt() + 1
     }
 
-    /// From the root down, or `None` if the root would be too large.
+    /// Returns the levels from the root down, of which the innermost `with_buttons` have buttons.
+    /// It returns `None` if the root would be too large.
     fn levels(self, with_buttons: usize) -> Option<Vec<TreeLevel>> {
         let mut levels = vec![TreeLevel { side: LEAF, buttons: with_buttons > 0 }];
         for height in 1..self.depth {
@@ -134,12 +137,13 @@ impl Shape {
     }
 }
 
-/// Endless presses of the scene's buttons, the same for the same seed. None if it has no button.
+/// Returns endless presses of the scene's buttons, which are the same for the same seed. There are
+/// none if the scene has no button.
 pub fn random_presses(scene: &Scene, seed: u64) -> impl Iterator<Item = Action> {
     let ids: Vec<&Id> =
         scene.boxes().iter().filter(|spec| spec.buttons).map(|spec| &spec.id).collect();
     let mut rng = fastrand::Rng::with_seed(seed);
-    // Drawn as `u64`, so that a seed means the same on 32-bit machines.
+    // The number is drawn as a `u64`, so that a seed gives the same presses on 32-bit machines.
     let mut pick = move |count: usize| rng.u64(..count as u64) as usize;
     std::iter::from_fn(move || {
         let id = (!ids.is_empty()).then(|| ids[pick(ids.len())])?;

@@ -7,11 +7,12 @@ use capsule_protocol::{Call, Checks, Protocol, Read};
 use crate::formats::protocol::Rules;
 
 thread_local! {
-    /// A protocol is a type, not a value, so this is its one way to rules read at run time.
+    /// The rules in force. A protocol is a type and not a value, so a thread-local is its only way
+    /// to reach rules that were read at run time.
     static CURRENT_RULES: Cell<Rules> = const { Cell::new(Rules::PLAIN) };
 }
 
-/// Checks as the rules in force say.
+/// A protocol that checks as the rules in force say.
 pub(crate) struct Interpreted;
 
 impl Interpreted {
@@ -50,7 +51,8 @@ impl Protocol for Interpreted {
     #[inline]
     fn checks(call: Call) -> Checks {
         match call {
-            // `Skipping` must see the end of every mutator, and decides whether that is counted.
+            // `Skipping` must see the end of every mutator, and decides whether that check is
+            // counted.
             Call::Mutate | Call::MutateProved => match CURRENT_RULES.get().mutator {
                 Checks::Never | Checks::After => Checks::After,
                 Checks::Before | Checks::Around => Checks::Around,
@@ -61,7 +63,8 @@ impl Protocol for Interpreted {
         }
     }
 
-    /// An invariant only reads, so the plain rules check none of its calls.
+    /// Without `nested`, the invariant runs under the plain rules. An invariant only reads, so
+    /// those rules check none of its calls.
     #[inline]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
         let rules: Rules = CURRENT_RULES.get();

@@ -11,7 +11,8 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use crate::figures::grouped;
 
-/// Longer than the paper's own comparison takes, so that only a long run is logged.
+/// The shortest time before a line of progress. It is longer than the paper's own comparison takes,
+/// so that only a long run is logged.
 const MIN_LOG_INTERVAL: Duration = Duration::from_secs(7);
 
 /// How a run shows how far it has got.
@@ -19,11 +20,12 @@ const MIN_LOG_INTERVAL: Duration = Duration::from_secs(7);
 pub enum Progress {
     Hidden,
     Actions(ProgressBar),
-    /// For a measured run in which one action can take long.
+    /// A bar that counts checks, for a measured run in which one action can take long.
     Checks(ProgressBar),
 }
 
-/// Speaks for all the runs of a command, each of which may be short. It stops when dropped.
+/// Reports progress across all the runs of a command, each of which may be short. It stops when it
+/// is dropped.
 #[derive(Debug)]
 pub(crate) struct Monitor {
     /// Where to send each new bar, if standard error cannot show one.
@@ -34,14 +36,14 @@ impl Monitor {
     pub(crate) fn start() -> Self {
         let log = ProgressDrawTarget::stderr().is_hidden().then(|| {
             let (log, bars) = mpsc::channel();
-            // With no thread to be had, the run is only silent.
+            // If no thread can be started, the run goes on without reporting its progress.
             _ = thread::Builder::new().spawn(move || log_progress(&bars));
             log
         });
         Self { log }
     }
 
-    /// The bar clears itself when dropped.
+    /// Starts a progress bar, which clears itself when it is dropped.
     pub(crate) fn bar(&self, label: String, total: u64, unit: &'static str) -> ProgressBar {
         let template = "{spinner} {msg} [{bar:16}] {human_pos}/{human_len} {prefix}, {eta} left";
         let style = ProgressStyle::with_template(template).expect("the template is valid");
@@ -59,7 +61,8 @@ impl Monitor {
     }
 }
 
-/// The silences grow with the run, so that an hour's log stays short.
+/// Prints the latest bar's state now and then. The intervals grow with the run, so that an hour's
+/// log stays short.
 fn log_progress(bars: &Receiver<ProgressBar>) {
     let started = Instant::now();
     let mut due = MIN_LOG_INTERVAL;

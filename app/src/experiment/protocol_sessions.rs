@@ -1,8 +1,8 @@
 //! One scene under several protocols, which all follow one log of actions.
 //!
-//! Another protocol, another mode and an earlier moment are all reached the same way: `go_to` a
-//! goal, which repeats the log where it must. Slow work is done on a clone, so that to cancel it
-//! is only to drop that.
+//! Another protocol, another mode and an earlier moment are all reached by calling `go_to` with a
+//! `Goal`, which repeats the log where it must. Slow work is done on a clone, so that cancelling it
+//! only takes dropping the clone.
 
 use std::rc::Rc;
 
@@ -23,34 +23,38 @@ use crate::{
     slicing::Pacer,
 };
 
-/// Always counted, and first: ratios are to it, and the other sessions share its buttons.
+/// The protocol that is always counted, and comes first. Ratios are to its count, and the other
+/// sessions share its buttons.
 pub(crate) const BASELINE: ProtocolChoice = ProtocolChoice::BuiltIn(BuiltIn::Strict);
 
+/// A state for the sessions to reach: which protocols, in which mode, after how many actions.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Goal {
-    /// The baseline is first.
+    /// The protocols to count under, with the baseline first.
     pub(crate) protocols: Vec<ProtocolChoice>,
     pub(crate) mode: Mode,
-    /// How many actions of the log. Those after it are forgotten once it is reached.
+    /// How many actions of the log have been done. Later actions are forgotten once the goal is
+    /// reached.
     pub(crate) position: usize,
 }
 
 impl Goal {
-    /// Before any action, under the baseline and the `others`.
+    /// Returns the goal for the start of a run, under the baseline and the `others`.
     pub(crate) fn at_start(others: &[ProtocolChoice], mode: Mode) -> Self {
         let others = others.iter().copied().filter(|&other| other != BASELINE);
         Self { protocols: [BASELINE].into_iter().chain(others).collect(), mode, position: 0 }
     }
 }
 
+/// One protocol's session among the `ProtocolSessions`.
 #[derive(Clone)]
 pub(crate) struct MemberSession {
     pub(crate) session: Session,
-    /// What the last action cost, unless it was a reset.
+    /// The checks of the last action, unless that was a reset.
     pub(crate) last_cost: Option<BigUint>,
-    /// How many since the last reset.
+    /// How many actions there have been since the last reset.
     pub(crate) actions: usize,
-    /// Whether it must repeat the log before it acts again.
+    /// Whether the session must repeat the log before it acts again.
     is_stale: bool,
 }
 
@@ -58,7 +62,8 @@ pub(crate) struct MemberSession {
 pub(crate) struct ProtocolSessions {
     scene: Rc<Scene>,
     size: Size,
-    /// Of all the routes in the scene and the log, the one that is slowest in `paper` mode.
+    /// The size of the route that is slowest in `paper` mode, among all routes in the scene and the
+    /// log.
     slowest_route: Size,
     log: Vec<(Action, Footprint)>,
     members: Vec<MemberSession>,
@@ -89,7 +94,7 @@ impl ProtocolSessions {
         Ok(sessions)
     }
 
-    /// As it was opened, and as a reset leaves it.
+    /// Returns the scene as it was opened, which is also how a reset leaves it.
     pub(crate) fn scene(&self) -> &Rc<Scene> {
         &self.scene
     }
@@ -114,7 +119,7 @@ impl ProtocolSessions {
         self.slowest_route
     }
 
-    /// From now on, at least so many steps of undo are kept, whatever memory they hold.
+    /// Keeps at least `least` steps of undo from now on, whatever memory they hold.
     pub(crate) fn keep_undo_steps(&mut self, least: usize) {
         self.least_undo_steps = self.least_undo_steps.max(least);
         for member in &mut self.members {
@@ -122,18 +127,18 @@ impl ProtocolSessions {
         }
     }
 
-    /// A clone has been dropped in the middle of an action. Clones share their boxes' dirty flags,
-    /// so it may have cleaned some that no counted check has.
+    /// Notes that a clone was dropped in the middle of an action. Clones share their boxes' dirty
+    /// flags, so that clone may have cleared flags that no counted check has cleared.
     pub(crate) fn note_cancelled_action(&mut self) {
         for member in &mut self.members {
             let rules = member.protocol().rules();
-            // A draw cleans every flag of a protocol that checks reads.
+            // A protocol that checks reads is never stale, because its next draw clears every flag.
             member.is_stale =
                 rules.cached && rules.mutator == Checks::Before && !rules.checks_reads();
         }
     }
 
-    /// About what `act` spends.
+    /// Estimates the steps that `act` spends.
     pub(crate) fn action_steps(&self, footprint: Footprint) -> u64 {
         let mode = self.reached.mode;
         let stale = self.members.iter().filter(|member| member.is_stale);
@@ -153,7 +158,8 @@ impl ProtocolSessions {
             member.restart();
             member.catch_up(&self.log, pacer).await?;
         }
-        // A member that joined after a script had asked for more steps has kept more than the rest.
+        // A member that joined after a script had asked for more steps of undo has kept more than
+        // the rest, so every member is asked.
         let has_run_out = |member: &MemberSession| {
             member.session.is_undo_cut_short() && !member.session.can_undo()
         };
@@ -193,7 +199,8 @@ impl ProtocolSessions {
         Ok(())
     }
 
-    /// A member from which the goal can be reached by repeating actions, if there is one.
+    /// Returns a copy of a member from which the goal can be reached by repeating actions, if there
+    /// is one.
     fn member_for(&self, protocol: ProtocolChoice, goal: &Goal) -> Option<MemberSession> {
         let found = self.members.iter().find(|member| member.protocol() == protocol);
         let mut member = found.filter(|_| goal.mode == self.reached.mode)?.clone();

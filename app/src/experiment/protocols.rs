@@ -1,4 +1,4 @@
-//! The protocols on offer, and the step from a choice to a type.
+//! The protocols that a user can choose, and the mapping from each choice to a Rust type.
 
 mod built_in;
 mod tools;
@@ -28,10 +28,11 @@ use crate::{
     names,
 };
 
-/// Unlike the built-ins' colours, and clear on both white and the window's panel.
+/// The colours for protocol files. They differ from the built-ins' colours, and are clear on both
+/// white and the window's panel.
 const FILE_COLORS: [u32; 7] =
     [0x999933, 0x8877ee, 0xcc3355, 0x888888, 0xaa44bb, 0x77cc55, 0xaa7744];
-/// The place of the protocol that is designed in the lab, which no file of a comparison has.
+/// The `place` of the protocol that is designed in the lab. No file of a comparison has this place.
 const OWN_PLACE: usize = usize::MAX;
 const OWN_COLOR: u32 = 0x9a55f0;
 
@@ -39,9 +40,10 @@ const OWN_COLOR: u32 = 0x9a55f0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub enum ProtocolChoice {
     BuiltIn(BuiltIn),
-    /// `place` is among the files of one comparison, and picks its colour.
+    /// A protocol from a file. `place` is its index among the files of one comparison, and picks
+    /// its colour.
     File {
-        #[encapsulated(unsafe(trust))] // A name and four words.
+        #[encapsulated(unsafe(trust))] // A file holds only a name and plain values.
         file: ProtocolFile,
         place: usize,
     },
@@ -50,11 +52,12 @@ pub enum ProtocolChoice {
 /// The protocol of every file, watched by the observer `O`.
 type FromFile<O> = Observed<Interpreted, Skipping<O>>;
 
-/// Finishes a box under some protocol. The tree hides its type, so nothing else depends on it.
+/// A function that builds a box under some protocol. `Child` hides the box's type, so no other code
+/// depends on the protocol.
 pub(crate) type BoxConstructor = fn(SafeMovableBuilder) -> std::result::Result<Child, Refusal>;
 
 impl ProtocolChoice {
-    /// The three that the paper compares.
+    /// The three protocols that the paper compares.
     pub const PAPER: [Self; 3] =
         [Self::BuiltIn(BuiltIn::Strict), Self::BuiltIn(BuiltIn::D), Self::BuiltIn(BuiltIn::Eiffel)];
 
@@ -64,7 +67,7 @@ impl ProtocolChoice {
         Ok(Self::File { file, place })
     }
 
-    /// The one that the user designs in the lab. The error says why it cannot have this name.
+    /// Creates the protocol that the user designs in the lab, or says why it cannot have this name.
     pub(crate) fn own(name: &str, rules: Rules) -> std::result::Result<Self, String> {
         let file = ProtocolFile::new(name, rules, &BuiltIn::ALL.map(BuiltIn::name))?;
         Ok(Self::File { file, place: OWN_PLACE })
@@ -75,7 +78,8 @@ impl ProtocolChoice {
         Self::parse(source, OWN_PLACE)
     }
 
-    /// The text of a protocol file that says the same. It is empty for a built-in.
+    /// Returns the text of a protocol file with this name and these rules. The text is empty for a
+    /// built-in.
     pub(crate) fn file_text(self) -> String {
         match self {
             Self::BuiltIn(_) => String::new(),
@@ -87,7 +91,7 @@ impl ProtocolChoice {
         matches!(self, Self::File { place: OWN_PLACE, .. })
     }
 
-    /// For rules that are counted but never shown by name.
+    /// Creates a protocol for rules that are counted but never shown by name.
     pub fn unnamed(rules: Rules) -> Self {
         Self::File { file: ProtocolFile { name: Default::default(), rules }, place: 0 }
     }
@@ -99,7 +103,7 @@ impl ProtocolChoice {
         }
     }
 
-    /// Whether a user means it by this name, in any letter case.
+    /// Whether `typed` names this protocol, in any letter case.
     pub(crate) fn is_called(&self, typed: &str) -> bool {
         let key = names::key(typed);
         match self {
@@ -115,7 +119,7 @@ impl ProtocolChoice {
         }
     }
 
-    /// Its rules, in a few words.
+    /// Describes the protocol's rules in a few words.
     pub(crate) fn summary(self) -> String {
         match self {
             Self::BuiltIn(built_in) => built_in.summary().into(),
@@ -151,7 +155,8 @@ impl ProtocolChoice {
         }
     }
 
-    /// Predicted if its checks nest, so that nobody waits on them.
+    /// Returns a method that counts this protocol quickly. It predicts if the checks can multiply,
+    /// and otherwise measures.
     pub(crate) fn quick_method(self) -> Method {
         if self.rules().rechecks_reads() { Method::Predicted } else { Method::Measured }
     }
@@ -165,7 +170,8 @@ impl ProtocolChoice {
     }
 }
 
-/// Names the calls that are checked alike together: `around mutator, computed; not nested`.
+/// Describes a file's rules, and groups the calls that are checked alike, as in
+/// `around mutator, computed; not nested`.
 fn summary_of(rules: Rules) -> String {
     let checked: Vec<(&str, &str)> =
         rules.timings().into_iter().filter(|&(_, when)| when != "never").collect();

@@ -23,7 +23,7 @@ use crate::{
     slicing::Pacer,
 };
 
-/// What happened, which is the same under every protocol.
+/// What happened when a script was run, which is the same under every protocol.
 #[derive(Debug, PartialEq)]
 pub struct Story {
     pub presses: u64,
@@ -31,7 +31,7 @@ pub struct Story {
     pub refusals: Vec<RefusedAction>,
     /// Each `expect` that failed: its line, and what was found.
     pub unmet: Vec<(u32, String)>,
-    /// If there was a `reset`, all that the counts cover besides the start.
+    /// The actions that the counts cover besides the start, if there was a `reset`.
     pub since_reset: Option<SinceReset>,
     pub end: Scene,
 }
@@ -44,7 +44,8 @@ pub struct SinceReset {
     pub edits: u64,
 }
 
-/// Once one of a line's presses is refused, nothing changes, so the rest are too.
+/// A line whose action was refused. A refusal changes nothing, so once one of a line's presses is
+/// refused, the rest are too.
 #[derive(Debug, PartialEq)]
 pub struct RefusedAction {
     pub line: u32,
@@ -53,7 +54,7 @@ pub struct RefusedAction {
     pub reason: Refusal,
 }
 
-/// What it cost under one protocol.
+/// What running a script cost under one protocol.
 #[derive(Debug)]
 pub struct Run {
     pub setup: Setup,
@@ -63,11 +64,13 @@ pub struct Run {
     pub time: Duration,
     /// Each `expect checks` of this protocol that failed: its line, and what was found.
     pub unmet_checks: Vec<(u32, String)>,
-    /// Unless asked for, it may leave out boxes that the script added.
+    /// The checks of each box. Unless `Replay::by_box` is set, this may leave out boxes that the
+    /// script added.
     pub by_box: Vec<(Id, ByPhase)>,
-    /// The start, and then each action since the last reset. Empty unless asked for.
+    /// The checks of the start, and then of each action since the last reset. This is empty unless
+    /// `Replay::by_press` is set.
     pub by_press: Vec<(Option<PressRecord>, ByPhase)>,
-    /// If asked for. Its boxes are numbered as in `by_box`.
+    /// The run's cascade, if `Replay::explains` is set. Its boxes are numbered as in `by_box`.
     pub cascade: Option<Cascade>,
 }
 
@@ -92,7 +95,7 @@ pub struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    /// With one draw after each action, and no breakdown.
+    /// Returns a replay with one draw after each action, and no breakdown.
     pub fn of(scene: &'a Rc<Scene>, script: &'a Script) -> Self {
         Self { scene, script, draws: 1, by_box: false, by_press: false, explains: false }
     }
@@ -198,7 +201,8 @@ impl<'a> Replay<'a> {
     }
 }
 
-/// The layout that a script of the window's own actions, such as a draft's, ends with.
+/// Returns the layout that a script ends with. The script holds the window's own actions, as a
+/// draft's script does.
 pub(crate) async fn final_scene(
     scene: &Rc<Scene>,
     script: &Script,
@@ -220,7 +224,7 @@ pub(crate) async fn final_scene(
     Ok(session.to_scene_in_slices(pacer).await)
 }
 
-/// The error has the line that could not be done.
+/// Applies each of the script's actions. An error comes with the line that could not be done.
 async fn play(
     mut session: Session,
     script: &Script,

@@ -1,4 +1,5 @@
-//! A live scene under one protocol. The window and a replay both act through this, and so agree.
+//! A live scene under one protocol. The window and a replay both act through a `Session`, so their
+//! results agree.
 
 mod edit;
 mod errors;
@@ -40,7 +41,8 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// For when only the layouts matter, which are the same under every setup.
+    /// The quickest setup, for callers that need only the layouts, which are the same under every
+    /// setup.
     pub(crate) const QUICKEST: Self = Self {
         protocol: ProtocolChoice::BuiltIn(BuiltIn::Strict),
         method: Method::Measured,
@@ -54,12 +56,13 @@ pub struct Options {
     /// The draws that follow each action. No other option changes a count.
     pub draws: usize,
     pub undo_steps: usize,
-    /// Whether to keep what `cascade` needs. A measured check is then several times as slow, so
-    /// predict a protocol whose checks nest.
+    /// Whether to keep what `cascade` needs. A measured check is then several times as slow, so a
+    /// protocol whose checks nest should be predicted.
     pub explains: bool,
-    /// Whether to let deleted boxes go. It then has no cascade, and only some checks by box.
+    /// Whether to free what is known of deleted boxes. The session then has no cascade, and has the
+    /// checks of only some boxes.
     pub forgets: bool,
-    /// Advanced by the checks that are measured, unless it `explains`.
+    /// A progress bar, which advances with the measured checks unless `explains` is set.
     pub progress: Option<ProgressBar>,
 }
 
@@ -74,11 +77,11 @@ impl Default for Options {
 struct Layout {
     root: Child,
     revisions: Revisions,
-    /// The session's position just after the edit that made it.
+    /// The session's position just after the edit that made this layout.
     version: usize,
 }
 
-/// What came of an action.
+/// The result of an action that was tried.
 #[derive(Clone, Debug, Default)]
 pub struct Outcome {
     pub(crate) refusal: Option<Refusal>,
@@ -87,23 +90,24 @@ pub struct Outcome {
     pub(crate) checked: Vec<usize>,
 }
 
-/// A clone shares nearly all of its memory, and goes its own way from then on.
+/// A scene's widgets, with their undo history and their counts of checks. A clone shares nearly all
+/// of its memory with the original, but acts independently of it.
 #[derive(Clone, Debug)]
 pub struct Session {
     setup: Setup,
     draws: usize,
     construct: BoxConstructor,
     registry: BoxRegistry,
-    /// That of the scene as it was opened.
+    /// The size of the scene as it was opened.
     first_size: Size,
-    /// Whether a reset may have to draw every box again.
+    /// Whether any box has been scaled, in which case a reset may have to draw every box again.
     has_scaled: bool,
     layout: Layout,
     display: DisplayList,
     history: UndoHistory<Layout>,
     recorder: CheckRecorder,
     check_log: CheckLog,
-    /// How things stood after the first draw, for `reset`.
+    /// The layout and the drawing just after the first draw, which `reset` goes back to.
     start: (Layout, DisplayList),
     last_refusal: Option<Refusal>,
     /// How many actions have been tried.
@@ -111,8 +115,8 @@ pub struct Session {
 }
 
 impl Session {
-    /// Does an action and draws. The error is for an action that makes no sense now, and so
-    /// was not tried; one that was tried and refused is an outcome.
+    /// Does an action and draws. An action that makes no sense now is not tried, and gives an
+    /// error. An action that is tried and refused gives `Ok`, with the refusal in it.
     pub fn apply(&mut self, action: &Action) -> Result<Outcome, ActionError> {
         let route: Vec<Id> = self.route_for(action)?;
         self.position += 1;
@@ -142,7 +146,7 @@ impl Session {
     /// Makes the draws that follow an action.
     fn draw(&mut self, recorder: &CheckRecorder) -> RecordedChecks {
         if self.draws == 0 {
-            // The session finds its boxes in the drawing, so it needs one that is not counted.
+            // The session finds its boxes in the drawing, so it needs one draw that is not counted.
             self.display.redraw(&self.layout.root);
         }
         let Setup { protocol, method, mode } = self.setup;
@@ -155,7 +159,8 @@ impl Session {
                 }
             }
         });
-        // A draw that a prediction leaves out would make the checks of the first, or else none.
+        // A draw that a prediction leaves out would make either the same checks as the first, or
+        // none.
         let repeats_checks = mode == Mode::Paper && protocol.rules().rechecks_reads();
         if real_draws < self.draws && repeats_checks {
             drawing.repeated(self.draws)
@@ -169,8 +174,9 @@ impl Session {
         self.history.set_max_steps(steps);
     }
 
-    /// From the next edit on, the oldest steps of undo go when they hold too much memory, but never
-    /// the last `least_steps`. Only `apply_in_slices` weighs its steps.
+    /// Limits undo's memory from the next edit on. The oldest steps are dropped when the steps hold
+    /// too much, but the last `least_steps` are always kept. Only steps made by `apply_in_slices`
+    /// count towards the limit.
     pub(crate) fn limit_undo_memory(&mut self, least_steps: usize) {
         let bytes = limits::UNDO_BYTES.max(limits::UNDO_SCENES * self.first_size.bytes());
         self.history.limit_memory(MemoryLimit { bytes, least_steps });
@@ -180,7 +186,7 @@ impl Session {
         self.history.undo_steps()
     }
 
-    /// Whether earlier steps of undo have gone, to save memory.
+    /// Whether earlier steps of undo have been dropped to save memory.
     pub(crate) fn is_undo_cut_short(&self) -> bool {
         self.history.is_cut_short()
     }
@@ -198,7 +204,8 @@ impl Session {
         self.position
     }
 
-    /// Tells this layout from any other of the session's. That of the opening is 0.
+    /// Returns a number that tells this layout from any other in the session. The first layout's is
+    /// 0.
     pub(crate) fn version(&self) -> usize {
         self.layout.version
     }
@@ -230,13 +237,13 @@ impl Session {
         }
     }
 
-    /// Goes on to the layout that the latest action made, as a step to undo.
+    /// Makes the latest action's layout the current one, and keeps the old layout for undo.
     fn accept(&mut self, edited: Layout, footprint: Footprint) {
         let next = Layout { version: self.position, ..edited };
         self.history.push(std::mem::replace(&mut self.layout, next), footprint);
     }
 
-    /// Says how things differ from an expectation, if they do.
+    /// Tests an expectation. The error says what was found instead.
     pub(crate) fn meets(&self, expectation: &Expectation) -> Result<(), Unmet> {
         let bounds = |id: &Id| self.bounds(id).ok_or_else(|| Unmet::NoSuchBox(id.clone()));
         let unmet: Option<Unmet> = match *expectation {
@@ -284,17 +291,17 @@ impl Session {
         self.history.can_redo()
     }
 
-    /// The route to a box, if it exists now.
+    /// Returns the route to a box, if the box exists now.
     pub(crate) fn route(&self, id: &Id) -> Option<Vec<Id>> {
         self.last_known_route(id).filter(|route| self.display.find(route).is_some())
     }
 
-    /// Where a box is, or was before it was deleted.
+    /// Returns the route to where a box is, or to where it was before it was deleted.
     fn last_known_route(&self, id: &Id) -> Option<Vec<Id>> {
         Some(self.route_by_number(self.number_of(id)?))
     }
 
-    /// A box's id and colour as they are now, with the bounds that it first had.
+    /// Returns a box's id and colour as they are now, with the bounds that it first had.
     pub(crate) fn spec_of(&self, id: &Id) -> Option<&BoxSpec> {
         Some(self.registry.spec(self.number_of(id)?, &self.layout.revisions))
     }
@@ -303,7 +310,7 @@ impl Session {
         self.registry.route(number, &self.layout.revisions)
     }
 
-    /// A box's drawing, and its area in the scene.
+    /// Returns a box's drawing, and its area in the scene.
     pub(crate) fn find(&self, id: &Id) -> Option<(&Drawn, Area)> {
         self.display.find(&self.last_known_route(id)?)
     }
@@ -312,12 +319,12 @@ impl Session {
         self.find(id).map(|(drawn, _)| drawn.bounds())
     }
 
-    /// Every box that there has been, under every id that it has had.
+    /// Returns every box that the session has had, under every id that the box has had.
     pub(crate) fn known_boxes(&self) -> impl Iterator<Item = &BoxSpec> {
         self.registry.specs()
     }
 
-    /// The layout as it stands.
+    /// Returns the current layout as a scene.
     pub fn to_scene(&self) -> Scene {
         at_once(async |pacer| self.to_scene_in_slices(pacer).await)
     }
@@ -326,17 +333,17 @@ impl Session {
         self.registry.scene_of(&self.display, &self.layout.revisions, pacer).await
     }
 
-    /// The checks of every box that there has been, by number.
+    /// Returns the checks of every box that the session has had, indexed by box number.
     pub fn checks_by_box(&self, span: Span) -> Vec<ByPhase> {
         self.check_log.by_box(span, self.registry.len())
     }
 
-    /// What set each check off, if the session was opened to explain.
+    /// Returns what set each check off, if the session was opened with `Options::explains`.
     pub fn cascade(&self, span: Span) -> Option<Cascade> {
         self.check_log.cascade(span, self.setup.method)
     }
 
-    /// The `most` heaviest boxes' part in the cascade, and a way to each box's checks.
+    /// Returns the cascade of the `most` heaviest boxes, with the means to count any box's checks.
     pub(crate) async fn summary(&self, span: Span, most: usize, pacer: &Pacer) -> CheckSummary {
         self.check_log.summary(span, self.setup.method, most, pacer).await
     }
@@ -355,7 +362,8 @@ impl Session {
         &self.registry.spec(number, &self.layout.revisions).id
     }
 
-    /// Each remembered box's checks in the whole run. It frees the widgets first, to make room for the list.
+    /// Returns each remembered box's checks in the whole run. The widgets are freed first, to make
+    /// room for the list.
     pub(crate) fn into_checks_by_box(self) -> Vec<(Id, ByPhase)> {
         let Self { registry, check_log, layout, display, history, start, .. } = self;
         let Layout { root, revisions, .. } = layout;

@@ -1,7 +1,7 @@
 //! Leaves out the checks that a capsule makes but a protocol file does not ask for.
 //!
-//! A capsule checks after every mutator, whatever its protocol says, and that keeps the scene valid.
-//! If the file would not check there, the check is made but not counted.
+//! A capsule checks after every mutator, whatever its protocol says, and that keeps the scene
+//! valid. If the file would not check there, the check is made but not counted.
 
 use std::{cell::Cell, marker::PhantomData, rc::Rc};
 
@@ -12,19 +12,20 @@ use crate::experiment::{counting::Uncounted, interpreted::Interpreted};
 
 thread_local! {
     /// Whether the mutator that is about to end only passed an event on. The watcher and the
-    /// observer are types, so this is the one way from the first to the second.
+    /// observer are types and not values, so a thread-local is the only way for the watcher to tell
+    /// the observer.
     static HAS_PASSED_ON: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Shows the observer or watcher `T` only the checks that the rules in force make.
 pub(crate) struct Skipping<T>(PhantomData<T>);
 
-/// What is kept beside one version of a box, and rolled back with it.
+/// The state that is kept beside one version of a box, and is rolled back with it.
 #[derive(Clone)]
 pub(crate) struct SkippingNote<Inner> {
     inner: Inner,
-    /// Only a protocol that is `cached` has one. Copies of the version share it, so that a check of
-    /// one cleans all.
+    /// The box's dirty flag, which only a protocol that is `cached` has. Copies of the version
+    /// share the flag, so that a check of one copy clears it for all.
     is_dirty: Option<Rc<Cell<bool>>>,
 }
 
@@ -46,7 +47,8 @@ impl<O: Uncounted> Observer for Skipping<O> {
             Some(previous) if !is_counted => O::uncounted(previous, evaluate),
             previous => O::required(moment, previous, evaluate),
         };
-        // A box that was already dirty stays so: the tree drops a version that only passed an event on.
+        // A box that was already dirty stays dirty, because the tree drops a version that only
+        // passed an event on.
         let is_dirty = rules.cached.then(|| Rc::new(Cell::new(has_changed && !is_counted)));
         (verdict, SkippingNote { inner, is_dirty })
     }

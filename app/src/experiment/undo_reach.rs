@@ -1,5 +1,5 @@
-//! How far back a script can undo. A step of undo may hold a whole scene, so a replay keeps only
-//! those that the rest of its script can reach.
+//! Works out how far back a script can undo. A step of undo may hold a whole scene, so a replay
+//! keeps only the steps that the rest of its script can reach.
 
 use std::iter;
 
@@ -8,8 +8,9 @@ use crate::{
     limits,
 };
 
-/// For each step, the most steps of undo that later ones can take. Any press or edit may be refused,
-/// and then leaves nothing to undo, so only a `reset` is sure to use an `undo` up.
+/// Returns, for each of the script's steps, the most steps of undo that the rest of the script can
+/// take. Any press or edit may be refused, and then leaves nothing to undo, so only a `reset` is
+/// sure to use an `undo` up.
 pub(super) fn after_each_step(script: &Script) -> Vec<u16> {
     let mut reaches: Vec<u16> = Vec::with_capacity(script.steps.len());
     let mut reach: usize = 0;
@@ -21,7 +22,7 @@ pub(super) fn after_each_step(script: &Script) -> Vec<u16> {
     reaches
 }
 
-/// The most steps of undo that the script can take from any point.
+/// Returns the most steps of undo that the script can take from any point.
 pub(crate) fn furthest(script: &Script) -> usize {
     after_each_step(script).into_iter().max().map_or(0, usize::from)
 }
@@ -30,7 +31,8 @@ fn is_edit(step: &Step) -> bool {
     matches!(&step.command, Command::Do(action, _) if !matches!(action, Action::Undo | Action::Redo))
 }
 
-/// `run` is one edit, or steps that have none.
+/// Returns how far back undo can reach from just before `run`, given its reach just after. `run` is
+/// either one edit, or steps that have no edit.
 fn reach_before(run: &[Step], reach_after: usize) -> usize {
     let mut back: usize = 0;
     let mut furthest: usize = 0;

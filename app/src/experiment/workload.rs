@@ -1,5 +1,5 @@
-//! Judges the work that no prediction saves, so that a long run is announced, or declined, before
-//! it starts.
+//! Estimates the work that no prediction saves, so that a long run is announced, or declined,
+//! before it starts.
 
 use std::{collections::HashMap, rc::Rc};
 
@@ -21,22 +21,23 @@ use crate::{
     },
 };
 
-/// How many times as long a box's first check takes, as a prediction traces its every call.
+/// How many times as long a box's first check takes, because a prediction traces each of its calls.
 const FIRST_CHECK: u64 = 50;
-/// Many minutes of `Workload::paper`.
+/// The `Workload::paper` steps that take many minutes. A longer run is declined.
 const MAX_PAPER_STEPS: u64 = MAX_MEASURING_STEPS / 10;
-/// About half a minute, and half a second, of `Workload::fast`.
+/// The `Workload::fast` steps that take about half a minute.
 const LONG_RUN_STEPS: u64 = 2_000_000_000;
+/// The `Workload::fast` steps that take about half a second, which any dry run may spend.
 const DRY_RUN_STEPS: u64 = 30_000_000;
-/// Scaled boxes that take about a gigabyte to keep.
+/// The number of scaled boxes that take about a gigabyte to keep.
 const MANY_KEPT: u64 = 1_500_000;
 
-/// What running once, under one protocol, takes.
+/// The work of running a script once, under one protocol.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Workload {
     scenes: u64,
     actions: u64,
-    /// The most that there are at any time.
+    /// The most boxes that there are at any time.
     boxes: u64,
     siblings: u64,
     kept_for_undo: u64,
@@ -46,16 +47,18 @@ pub(crate) struct Workload {
     paper: u64,
     /// The part of `paper` that is spent before the first action.
     first_pass: u64,
-    /// The steps that a rehearsal has spent on sizing its layouts.
+    /// The steps that a dry run has spent on sizing its layouts.
     dry_run_steps: u64,
-    /// Whether the run may be shorter than this, as its later deletes were not followed.
+    /// Whether the run may be shorter than estimated, because the dry run did not follow its later
+    /// deletes.
     is_guess: bool,
 }
 
 impl Workload {
-    /// Any action may be refused, so only a run shows which boxes a script adds and deletes. Such
-    /// a script is rehearsed in `fast` mode, for as long as that is a small part of the work.
-    /// After that, if it takes no more boxes away, each add is taken to be accepted.
+    /// Estimates the work of a script. Any action may be refused, so only running a script shows
+    /// which boxes it adds and deletes. A script that adds or deletes therefore gets a dry run in
+    /// `fast` mode, for as long as that is a small part of the work. After that, if the script
+    /// removes no more boxes, each `add` is assumed to be accepted.
     pub(crate) fn of(scene: &Rc<Scene>, script: &Script, mode: Mode) -> Result<Self> {
         let needs_dry_run = script
             .actions()
@@ -101,7 +104,7 @@ impl Workload {
                 continue;
             }
             session.keep_undo_steps(reach.into());
-            // The run will stop at an error too, and say why.
+            // The real run will stop at the same error, and say why.
             let Ok(Some(outcome)) =
                 (0..*times).try_fold(None, |_, _| session.apply(action).map(Some))
             else {
@@ -117,7 +120,8 @@ impl Workload {
         Ok(total)
     }
 
-    /// For presses of the innermost boxes of a generated scene, which is not built.
+    /// Estimates the work of pressing the innermost boxes of a generated scene, without building
+    /// the scene.
     pub(crate) fn of_shape(shape: Shape, presses: u64) -> Result<Self> {
         let child_counts = shape.child_counts()?;
         let mut size = Size::default();
@@ -130,7 +134,7 @@ impl Workload {
         Ok(Self::opening(size).and(Self::action(press, size).times(presses)))
     }
 
-    /// Constructing a scene of this size, and drawing it.
+    /// Returns the work of constructing a scene of this size, and drawing it.
     fn opening(size: Size) -> Self {
         Self {
             scenes: 1,
@@ -143,13 +147,13 @@ impl Workload {
         }
     }
 
-    /// An action in a scene of this size.
+    /// Returns the work of one action in a scene of this size.
     fn action(footprint: Footprint, size: Size) -> Self {
         let fast = footprint.route.changing(Mode::Fast) + footprint.scaled.building(Mode::Fast);
         Self { scenes: 0, actions: 1, fast, first_pass: 0, ..Self::opening(size) }
     }
 
-    /// One after the other.
+    /// Returns the total for this work followed by `next`.
     pub(crate) fn and(self, next: Self) -> Self {
         Self {
             scenes: self.scenes + next.scenes,
@@ -173,13 +177,15 @@ impl Workload {
         }
     }
 
-    /// It goes on for longer if nothing else can tell whether the run must be declined.
+    /// Whether the dry run should go on. It may take longer if it `decides`, which means that
+    /// nothing else can tell whether the run must be declined.
     fn is_dry_run_worthwhile(self, decides: bool) -> bool {
         let extra = if decides && self.paper <= MAX_PAPER_STEPS { self.paper / 20 } else { 0 };
         self.fast + self.dry_run_steps < DRY_RUN_STEPS + extra
     }
 
-    /// Warns of a run that even a prediction makes slowly, or declines one that `fast` would save.
+    /// Warns about a run that is slow even to predict, and declines one that is too slow in `paper`
+    /// mode.
     pub(crate) fn check(self, mode: Mode, protocols: usize) -> Result<()> {
         const ADVICE: &str = "`--mode fast` makes the same decisions, without testing every pair or drawing every box";
         let all: Self = self.times(protocols as u64);
@@ -216,7 +222,8 @@ impl Workload {
     }
 }
 
-/// A box that the rehearsal has not seen is a new one.
+/// Returns how many children a box has. A box that the dry run has not seen is new, and so has only
+/// its buttons.
 fn child_count(session: &Session, id: &Id) -> u64 {
     session.find(id).map_or(BUTTONS, |(drawn, _)| drawn.children().len() as u64)
 }
@@ -225,8 +232,8 @@ fn may_shrink(action: &Action) -> bool {
     matches!(action, Action::Delete(_) | Action::Undo | Action::Redo | Action::Reset)
 }
 
-/// An action's footprint in the scene as it was opened. `known_sizes` remembers what each scaled
-/// box holds, which would take long to count again for every line.
+/// Returns an action's footprint in the scene as it was opened. `known_sizes` remembers what each
+/// scaled box holds, which would take long to count again for every line.
 fn footprint_in(
     scene: &Scene,
     action: &Action,

@@ -48,12 +48,12 @@ impl BuiltIn {
         with_built_in!(self, P => P::NAME)
     }
 
-    /// `key` is in lower case.
+    /// Whether `key`, which must be in lower case, is the protocol's name or an alias for it.
     pub(crate) fn is_called(self, key: &str) -> bool {
         key == self.name() || self == Self::Strict && matches!(key, "ours" | "l42")
     }
 
-    /// Whose rule it is.
+    /// Returns the language or tool that the protocol comes from.
     pub(crate) fn origin(self) -> &'static str {
         match self {
             Self::Strict => "the paper's proposal",
@@ -65,7 +65,7 @@ impl BuiltIn {
         }
     }
 
-    /// Short enough for the window's panel.
+    /// Describes the protocol briefly enough for the window's panel.
     pub(crate) fn summary(self) -> &'static str {
         match self {
             Self::Strict => "after construction, and after a change",
@@ -88,7 +88,8 @@ impl BuiltIn {
         Rules { restrictions, on_error, ..self.checking_rules() }
     }
 
-    /// When it checks. This is asked of the type itself, so that what is listed is what is run.
+    /// Returns the rules for when the protocol checks. They are read from the protocol's type, so
+    /// that the rules that are listed are the rules that run.
     fn checking_rules(self) -> Rules {
         fn rules_of<P: Protocol>() -> Rules {
             let computed = || -> Checks { P::checks(Call::Read(Read::Computed)) };
@@ -103,7 +104,8 @@ impl BuiltIn {
         with_built_in!(self, P => rules_of::<P>())
     }
 
-    /// From Okabe and Ito's palette, which colour-blind readers can tell apart.
+    /// Returns the protocol's colour from Okabe and Ito's palette, whose colours colour-blind
+    /// readers can tell apart.
     pub(super) fn color(self) -> Color {
         Color::hex([0x009e73, 0xd55e00, 0x56b4e9, 0xcc79a7, 0xe69f00, 0x0072b2][self as usize])
     }

@@ -5,9 +5,9 @@ use crate::{error::Result, formats::files::Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Tool {
     pub(crate) name: &'static str,
-    /// What its makers call it, and how it is used here.
+    /// The name that the tool's makers give it, and how it is used here.
     pub(crate) title: &'static str,
-    /// The language or platform that it is for.
+    /// The language or platform that the tool is for.
     pub(crate) origin: &'static str,
     text: &'static str,
 }

@@ -13,7 +13,7 @@ use crate::{
 };
 
 impl Session {
-    /// The route to the widget that the action works on.
+    /// Returns the route to the widget that the action works on, or why the action cannot be tried.
     pub(super) fn route_for(&self, action: &Action) -> Result<Vec<Id>, ActionError> {
         let absent = |id: &Id| ActionError::NoSuchBox(id.clone());
         let route = |id: &Id| self.route(id).ok_or_else(|| absent(id));
@@ -53,12 +53,12 @@ impl Session {
         }
     }
 
-    /// A rename may have changed the letter case of an id.
+    /// Returns the id as the box now spells it, because a rename may have changed its letter case.
     fn current_id(&self, id: &Id) -> Id {
         self.spec_of(id).map_or(id, |spec| &spec.id).clone()
     }
 
-    /// Puts the box that moved first, in a refusal that names two.
+    /// Reorders a refusal that names two boxes, so that the box that moved comes first.
     pub(super) fn with_subject_first(&self, action: &Action, refusal: Refusal) -> Refusal {
         match refusal {
             Refusal::Overlap(hit, mover)
@@ -70,7 +70,7 @@ impl Session {
         }
     }
 
-    /// The layout after a press or an edit.
+    /// Returns the layout after a press or an edit.
     pub(super) fn edited(&mut self, action: &Action, route: &[Id]) -> Result<Layout, Refusal> {
         let mut next = self.layout.clone();
         let root = &mut next.root;
@@ -98,7 +98,8 @@ impl Session {
         Ok(next)
     }
 
-    /// A box's id and colour are fixed, so this constructs it again around the boxes that it holds.
+    /// Changes a box's id or colour. Those are fixed at construction, so the box is constructed
+    /// again around the boxes that it holds.
     fn revise(
         &mut self,
         id: &Id,
@@ -122,7 +123,7 @@ impl Session {
         Ok(())
     }
 
-    /// `route` leads to its parent.
+    /// Deletes a box. `route` leads to the box's parent.
     fn delete(&self, id: &Id, route: &[Id], layout: &mut Layout) -> Result<(), Refusal> {
         let (deleted, _) = self.find(id).ok_or_else(|| Refusal::NotFound(id.clone()))?;
         self.registry.unregister(deleted, &mut layout.revisions);

@@ -6,7 +6,8 @@ use capsule_widgets::{Id, Rect, Refusal};
 
 use crate::{figures::grouped, limits, names::quoted};
 
-/// An action that makes no sense as things stand. It was not tried, and so cost no check.
+/// Why an action makes no sense in the current layout. The action was not tried, and so cost no
+/// check.
 #[derive(Clone, Debug, PartialEq)]
 pub enum ActionError {
     NoSuchBox(Id),
@@ -15,7 +16,7 @@ pub enum ActionError {
     DuplicateId(Id),
     TooManyBoxes,
     TooDeep,
-    /// The step was let go, to keep undo within its limit on memory.
+    /// The step to undo was dropped, to keep undo within its limit on memory.
     UndoNotKept,
 }
 

@@ -10,7 +10,7 @@ pub(super) struct UndoHistory<T> {
     future: Vec<HistoryEntry<T>>,
     max_steps: usize,
     memory_limit: Option<MemoryLimit>,
-    /// Whether undo ends early, as steps were let go to save memory.
+    /// Whether undo ends early, because steps were dropped to save memory.
     is_cut_short: bool,
 }
 
@@ -24,7 +24,7 @@ struct HistoryEntry<T> {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct MemoryLimit {
     pub(super) bytes: u64,
-    /// So many steps are kept whatever they hold.
+    /// The number of steps that are kept however much memory they hold.
     pub(super) least_steps: usize,
 }
 
@@ -39,12 +39,12 @@ impl<T> UndoHistory<T> {
         }
     }
 
-    /// Takes effect at the next `push`.
+    /// The new limit takes effect at the next `push`.
     pub(super) fn set_max_steps(&mut self, max_steps: usize) {
         self.max_steps = max_steps;
     }
 
-    /// Takes effect at the next `push`.
+    /// The new limit takes effect at the next `push`.
     pub(super) fn limit_memory(&mut self, limit: MemoryLimit) {
         self.memory_limit = Some(limit);
     }

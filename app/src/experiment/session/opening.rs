@@ -26,13 +26,14 @@ impl Session {
         at_once(async |pacer| Self::open_in_slices(scene, setup, options, None, pacer).await)
     }
 
-    /// What `open_in_slices` spends.
+    /// Returns the steps that `open_in_slices` spends.
     pub(crate) fn opening_steps(size: Size, mode: Mode) -> u64 {
         TRACING * (size.building(mode) + size.drawing())
     }
 
-    /// It shares the buttons and their drawings with `template`, a session of the same scene that
-    /// checks no read. They are most of a session's memory, and no protocol checks them.
+    /// Opens a session, and can pause between boxes. If `template` is given, it must be a session
+    /// of the same scene that checks no read. The new session shares its buttons and their
+    /// drawings, which are most of a session's memory, and which no protocol checks.
     pub(crate) async fn open_in_slices(
         scene: &Rc<Scene>,
         setup: Setup,
@@ -40,7 +41,7 @@ impl Session {
         template: Option<&Self>,
         pacer: &Pacer,
     ) -> Result<Self> {
-        // Under another protocol, reading the twin would set off checks.
+        // If the template's protocol checked reads, reading its widgets would set off checks.
         debug_assert!(
             template.is_none_or(|template| !template.setup.protocol.rules().checks_reads())
         );
@@ -82,7 +83,8 @@ impl Session {
     }
 }
 
-/// The pause before a box, for work whose cost `steps` gives.
+/// Returns a function to await before each box, with the number of that box's children. `steps`
+/// gives the cost of the work on the box.
 pub(super) fn pause_before_box(pacer: &Pacer, steps: impl Fn(Size) -> u64) -> impl AsyncFn(usize) {
     async move |children| pacer.spend(TRACING * steps(Size::of([children as u64]))).await
 }
@@ -90,8 +92,8 @@ pub(super) fn pause_before_box(pacer: &Pacer, steps: impl Fn(Size) -> u64) -> im
 fn recorder_for(setup: Setup, options: &Options) -> CheckRecorder {
     let rules = setup.protocol.rules();
     CheckRecorder {
-        // What a cached check sets off depends on which children are dirty, so no trace can
-        // stand for a later check. Each change is checked only once, so none has to.
+        // What a cached check sets off depends on which children are dirty, so no trace can stand
+        // for a later check. Measuring is quick anyway, as each change is checked only once.
         method: if rules.cached { Method::Measured } else { setup.method },
         rules,
         traces: options.explains || setup.method == Method::Predicted,

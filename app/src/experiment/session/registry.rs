@@ -1,4 +1,4 @@
-//! A session's boxes by number: the scene's, and then those added.
+//! Numbers a session's boxes: first the scene's boxes, and then those that were added.
 
 use std::{cell::OnceCell, collections::HashMap, iter, rc::Rc};
 
@@ -12,17 +12,18 @@ use crate::{
     slicing::Pacer,
 };
 
-/// How many added boxes have their checks kept apart, in a registry that forgets.
+/// How many added boxes have a counter of their own, in a registry that `forgets`.
 const MAX_ADDED_COUNTERS: usize = 16_384;
 
-/// How one layout's boxes differ from the scene's, their bounds apart. It is cheap to clone.
+/// How one layout's boxes differ from the scene's, apart from their bounds. It is cheap to clone.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Revisions {
-    /// The box that was last given each id, by its key. An id may pass from one box to another.
+    /// The number of the box that was last given each id, by the id's `names::key`. An id may pass
+    /// from one box to another.
     numbers: HashTrieMap<String, usize>,
-    /// Each box that has a new id or colour, and if the registry forgets, each that was added.
+    /// Each box that has a new id or colour. If the registry `forgets`, added boxes are here too.
     specs: HashTrieMap<usize, Rc<BoxSpec>>,
-    /// The boxes added, less those deleted.
+    /// The number of boxes added, less the number deleted.
     growth: isize,
 }
 
@@ -62,11 +63,13 @@ pub(super) struct BoxRegistry {
     scene: Rc<Scene>,
     /// How many numbers have been given out.
     len: usize,
-    /// If so, the two lists stay empty, and a box goes with the last layout that has it.
+    /// Whether deleted boxes are forgotten. If so, `added` and `revised` stay empty, and a box is
+    /// freed with the last layout that has it.
     forgets: bool,
     added: Vec<Rc<BoxSpec>>,
     revised: Vec<Rc<BoxSpec>>,
-    /// The scene's boxes by the keys of their ids. Most runs never need it.
+    /// The scene's boxes by the keys of their ids. This is built on first use, as most runs never
+    /// need it.
     by_key: Rc<OnceCell<HashMap<String, usize>>>,
 }
 
@@ -87,7 +90,7 @@ impl BoxRegistry {
         self.revised.clear();
     }
 
-    /// Adds a box to one layout, and gives its number.
+    /// Adds a box to one layout, and returns its number.
     pub(super) fn register(&mut self, spec: BoxSpec, revisions: &mut Revisions) -> usize {
         let number = self.len;
         self.len += 1;
@@ -100,7 +103,7 @@ impl BoxRegistry {
         number
     }
 
-    /// Takes a box and all that is in it from one layout.
+    /// Removes a box and all that is in it from one layout.
     pub(super) fn unregister(&self, deleted: &Drawn, revisions: &mut Revisions) {
         for drawn in boxes_within(deleted) {
             revisions.growth -= 1;
@@ -113,8 +116,8 @@ impl BoxRegistry {
         }
     }
 
-    /// The number that a box's checks are billed to. Late boxes may share one, so that the
-    /// ledger stops growing.
+    /// Returns the number under which a box's checks are counted. Boxes that are added late may
+    /// share one, so that the `CheckLog` stops growing.
     pub(super) fn counter_index(&self, number: usize) -> usize {
         if self.forgets {
             number.min(self.scene.boxes().len() + MAX_ADDED_COUNTERS)
@@ -123,7 +126,8 @@ impl BoxRegistry {
         }
     }
 
-    /// The box of each account in turn, unless it is forgotten. A shared account is left out.
+    /// Returns the id of each counter's box in turn, or `None` if that box is forgotten. The shared
+    /// counter is left out.
     pub(super) fn counter_owners<'a>(
         &'a self,
         revisions: &'a Revisions,
@@ -148,7 +152,7 @@ impl BoxRegistry {
         self.scene.boxes().len().saturating_add_signed(revisions.growth)
     }
 
-    /// Every box as it first was, and then as it was after each revision.
+    /// Returns every box as it first was, and then as it was after each revision.
     pub(super) fn specs(&self) -> impl Iterator<Item = &BoxSpec> {
         self.scene.boxes().iter().chain(self.added.iter().chain(&self.revised).map(Rc::as_ref))
     }
@@ -158,7 +162,8 @@ impl BoxRegistry {
     }
 
     fn known<'a>(&'a self, number: usize, revisions: &'a Revisions) -> Option<&'a BoxSpec> {
-        // Most layouts have none, and a look-up would hash the number first.
+        // Most layouts have no revised box, and even a look-up in an empty map would hash the
+        // number.
         if !revisions.specs.is_empty()
             && let Some(spec) = revisions.specs.get(&number)
         {
@@ -168,7 +173,8 @@ impl BoxRegistry {
         first.get(number).or_else(|| self.added.get(number - first.len()).map(Rc::as_ref))
     }
 
-    /// The box that has this id in any letter case, or had it when it was deleted.
+    /// Returns the number of the box that has this id in any letter case, or had it when it was
+    /// deleted.
     pub(super) fn number_of(&self, id: &Id, revisions: &Revisions) -> Option<usize> {
         let in_scene: Option<usize> = self.scene.number_of(id);
         if in_scene.is_some() && revisions.numbers.is_empty() {
@@ -195,7 +201,8 @@ impl BoxRegistry {
         route
     }
 
-    /// The boxes that are drawn, in order of number, which is also the order of siblings.
+    /// Returns a scene of the boxes that are drawn. They are in order of number, which is also the
+    /// order of siblings.
     pub(super) async fn scene_of(
         &self,
         display: &DisplayList,
@@ -225,12 +232,12 @@ impl BoxRegistry {
     }
 }
 
-/// Its children, less its buttons.
+/// Returns a box's children, without its buttons.
 pub(crate) fn child_boxes(parent: &Drawn) -> impl Iterator<Item = &Drawn> {
     parent.children().filter(|child| child.id().arrow_direction().is_none())
 }
 
-/// The box itself, and those in it at any depth.
+/// Returns the box itself, and the boxes in it at any depth.
 pub(super) fn boxes_within(outer: &Drawn) -> impl Iterator<Item = &Drawn> {
     let mut pending = vec![outer];
     iter::from_fn(move || {

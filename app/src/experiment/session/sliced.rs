@@ -1,4 +1,4 @@
-//! An action that is done a slice at a time, with the same outcome and counts as `apply` gives.
+//! Does an action a slice at a time, with the same outcome and counts as `apply` gives.
 
 use capsule_widgets::{Child, Drawn, Id, Mode, Refusal, stepwise};
 
@@ -15,7 +15,7 @@ use crate::{
 const CHECKS_TO_SCALE: u64 = 3;
 
 impl Session {
-    /// The boxes that an action would change as things stand.
+    /// Returns the boxes that an action would change in the current layout.
     pub(crate) fn footprint(&self, action: &Action) -> Footprint {
         let route = match action {
             Action::Undo => return self.history.next_undo(),
@@ -38,12 +38,12 @@ impl Session {
         footprint
     }
 
-    /// The size of the layout as it stands.
+    /// Returns the size of the current layout.
     pub(crate) fn size(&self) -> Size {
         size_within(self.display.root())
     }
 
-    /// About what `apply_in_slices` spends, in a scene of this `size`.
+    /// Estimates the steps that `apply_in_slices` spends, in a scene of this `size`.
     pub(crate) fn action_steps(footprint: Footprint, size: Size, mode: Mode) -> u64 {
         let Footprint { route, scaled } = footprint;
         let changing = route.changing(mode) + CHECKS_TO_SCALE * scaled.changing(mode);
@@ -55,7 +55,8 @@ impl Session {
         TRACING * (changing + rest)
     }
 
-    /// As `apply`, with one draw. If it is not awaited to its end, the session must be dropped.
+    /// Does the same as `apply` with one draw, and can pause between boxes. If the future is not
+    /// awaited to its end, the session must be dropped.
     pub(crate) async fn apply_in_slices(
         &mut self,
         action: &Action,
@@ -140,7 +141,8 @@ mod tests {
         slicing::Sliced,
     };
 
-    /// Each kind of action that is sliced is accepted, and is refused at each of its stages.
+    /// In this script, each kind of action that is sliced is accepted, and is also refused at each
+    /// of its stages.
     const SCRIPT: &str = "press B6 up\npress B6 up 3\nscale Root 125\npress B2 left\nscale B4 80\n\
         scale Root 20\nscale B1 300\nundo\nundo\nredo\nresize B1 40 40\nresize Root 5000 5000\n\
         resize B5 20 20\nscale Root 10000\nscale Root 10000\nscale Root 10000\nmove B3 0 0\n\
