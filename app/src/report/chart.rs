@@ -1,4 +1,4 @@
-//! Charts, as SVG or PNG.
+//! Draws charts, as SVG or PNG.
 
 mod axis;
 mod bars;
@@ -36,20 +36,20 @@ const BARE_MARGIN: u32 = 8;
 pub(crate) trait Chart {
     fn title(&self) -> String;
 
-    /// Without the title and the small print.
+    /// The chart's height, without the title and the footer.
     fn height(&self) -> u32;
 
-    /// For the small print.
+    /// The notes to print in the footer.
     fn notes(&self) -> Vec<String>;
 
-    /// Every length is multiplied by `scale`.
+    /// Draws the plot, with every length multiplied by `scale`.
     fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, scale: u32) -> DrawResult<B>;
 }
 
 pub(crate) struct ChartFile {
     pub(crate) destination: Destination,
     is_svg: bool,
-    /// Whether to draw the plot alone, with no title or small print.
+    /// Whether to draw the plot alone, with no title or footer.
     is_bare: bool,
 }
 
@@ -83,7 +83,7 @@ impl ChartFile {
 
 struct ChartPage<'a, C> {
     chart: &'a C,
-    /// A page that has none has no title either.
+    /// The footer. A page that has no footer has no title either.
     footer: Option<Footer>,
 }
 

@@ -119,7 +119,7 @@ fn write_worst_programs(trials: &[Trial], writer: &mut MarkupWriter) -> io::Resu
     Ok(())
 }
 
-/// Each line of the program, with what it led to in comments under it.
+/// Returns each line of the program, with what the line led to in comments under it.
 fn annotated_code(story: &Story) -> String {
     let mut text = String::new();
     for line in &story.lines {

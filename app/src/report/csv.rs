@@ -1,4 +1,4 @@
-//! CSV: one header, and one row for each total and each part of a breakdown.
+//! Writes results as CSV, with one header, and one row for each total and each part of a breakdown.
 
 use std::io::{self, Write};
 
@@ -17,15 +17,16 @@ use crate::{
 const COLUMNS: [&str; 8] =
     ["protocol", "method", "checks", "construct", "dispatch", "draw", "ratio_to_strict", "seconds"];
 
-/// They follow `COLUMNS` in a report. The last two are only for the rows of `--by press`.
+/// The columns that follow `COLUMNS` in a report. The last two are only for the rows of
+/// `--by press`.
 const ROW_COLUMNS: [&str; 5] = ["by", "item", "mode", "press", "refused"];
 
-/// They follow the others, and only if a cascade was asked for.
+/// The columns that follow `ROW_COLUMNS` if a cascade was asked for.
 const CASCADE_COLUMNS: [&str; 8] =
     ["row", "level", "before", "after", "each", "weight", "same_as", "omitted"];
 
 pub(super) fn report(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    // They do not fit the columns, but must not go unsaid.
+    // Refusals and resets do not fit the columns, so they are printed as notes.
     for refused in report.story.iter().flat_map(|(_, story)| &story.refusals) {
         note(&format!("refused on {}", super::table::refusal(refused)));
     }
@@ -75,7 +76,8 @@ fn breakdown_rows(
     })
 }
 
-/// A row for each point, seed and protocol. The columns after `seed` are there only if needed.
+/// Writes a row for each point, seed and protocol. The columns after `seed` are there only if they
+/// are needed.
 pub(super) fn sweep(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     let changes_shape = sweep.shape_note().is_some();
     let mut header =
@@ -143,7 +145,7 @@ fn cascade_rows(
     })
 }
 
-/// The cells under `ROW_COLUMNS`.
+/// Returns the cells under `ROW_COLUMNS`.
 fn row_cells(by: &str, label: String, mode: &str, item: Option<&BreakdownItem>) -> [String; 5] {
     let [press, refused]: [String; 2] = match item {
         Some(BreakdownItem::Press(Some(press))) => {
@@ -167,9 +169,9 @@ fn total_row(totals: &Totals, all: &[Totals]) -> impl Iterator<Item = String> {
     counts(totals, &totals.checks).chain([totals.decimal_ratio(all).unwrap_or_default(), seconds])
 }
 
-/// A spreadsheet would run a cell that starts like a formula. Where `;` is its separator, what
-/// follows one starts a cell too. A cell that looks defused already gains a `'` as well, so that
-/// two ids never come out alike.
+/// Puts a `'` before a cell that starts like a formula, which a spreadsheet would otherwise run.
+/// Where `;` is the spreadsheet's separator, the text after a `;` starts a cell too. A cell that
+/// already looks escaped gains a `'` as well, so that two ids never come out alike.
 pub(super) fn escape_formula(text: String) -> String {
     let sanitize = |cell: &str| match cell
         .trim_start_matches([' ', '"', '\''])
@@ -181,7 +183,8 @@ pub(super) fn escape_formula(text: String) -> String {
     text.split(';').map(sanitize).collect::<Vec<_>>().join(";")
 }
 
-/// By way of memory, as the csv crate's errors would hide that a pipe had closed.
+/// Writes one row. The row is built in memory first, because the csv crate's errors would hide that
+/// a pipe had closed.
 pub(super) fn write_row(
     out: &mut dyn Write,
     cells: impl Iterator<Item: AsRef<[u8]>>,

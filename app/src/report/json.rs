@@ -1,4 +1,4 @@
-//! JSON. Counts are decimal strings, as they outgrow every number type.
+//! Writes results as JSON. Counts are decimal strings, because they outgrow every number type.
 
 mod object;
 

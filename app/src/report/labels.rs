@@ -1,4 +1,5 @@
-//! What a report calls each box. An id can pass to another box once its first is deleted.
+//! What a report calls each box. An id alone is not enough, because it can pass to another box once
+//! the first is deleted.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -10,12 +11,12 @@ use capsule_widgets::Id;
 #[derive(Clone)]
 pub(super) struct BoxLabel {
     pub(super) id: Id,
-    /// Which of the boxes with this id it is, from 1, if there are several.
+    /// The box's number among the boxes with this id, counting from 1, if there are several.
     pub(super) instance: Option<usize>,
 }
 
 impl BoxLabel {
-    /// No two are displayed alike.
+    /// Returns a label for each id. No two of the labels are displayed alike.
     pub(super) fn each<'a>(ids: impl Iterator<Item = &'a Id> + Clone) -> Vec<Self> {
         let mut taken = HashSet::new();
         let mut last_instances = HashMap::new();

@@ -13,9 +13,9 @@ use crate::{
     formats::protocol::{Restriction, Rules},
 };
 
-/// The keys that say when to check come first in `Rules::settings`, and are this many.
+/// The number of keys that say when to check. They come first in `Rules::settings`.
 const CHECKING_KEYS: usize = 6;
-/// In CSV, `summary` has this place among the keys' columns.
+/// The index of the `summary` column among the keys' columns in CSV.
 const SUMMARY_PLACE: usize = 4;
 
 const LEGEND: &str = "\

@@ -1,4 +1,5 @@
-//! A page of words and tables, in plain text, Markdown or LaTeX. All that it is given stays text.
+//! Writes paragraphs, lists and tables in plain text, Markdown or LaTeX. All text is escaped, so
+//! none of it is taken for markup.
 
 mod latex;
 mod markdown;
@@ -22,7 +23,7 @@ pub(crate) struct MarkupWriter<'a> {
 }
 
 impl<'a> MarkupWriter<'a> {
-    /// Writes what `fill` puts on a sheet, and then how it was made.
+    /// Writes the page that `fill` produces, and then the command that made it.
     pub(super) fn write(
         out: &'a mut dyn Write,
         language: MarkupLanguage,
@@ -58,7 +59,7 @@ impl<'a> MarkupWriter<'a> {
         text.lines().try_for_each(|line| writeln!(out, "{}", escaped(line)))
     }
 
-    /// There must be an item.
+    /// Writes `lead` and then a list, which must have at least one item.
     pub(super) fn list(
         &mut self,
         lead: &str,
@@ -82,8 +83,9 @@ impl<'a> MarkupWriter<'a> {
         }
     }
 
-    /// The first `text_columns` columns are set left, and the numbers after them right. A cell is
-    /// indented by the spaces that it starts with, and may have further lines, of lesser detail.
+    /// Writes a table. The first `text_columns` columns are aligned left, and the numbers after
+    /// them right. A cell is indented by the spaces that it starts with, and may have further lines
+    /// for minor details.
     pub(super) fn table(
         &mut self,
         header: &[&str],

@@ -1,4 +1,4 @@
-//! As much of a cascade as is worth printing. What is left out is still counted.
+//! Picks as much of a cascade as is worth printing. The checks that are left out are still counted.
 
 use std::collections::HashMap;
 
@@ -10,19 +10,19 @@ use crate::{
     limits,
 };
 
-/// Each row is followed by those below it.
+/// A cascade as a list of rows, in which each row is followed by the rows below it in the tree.
 pub(super) struct CascadeOutline {
     pub(super) method: Method,
     pub(super) rows: Vec<OutlineRow>,
 }
 
 pub(super) struct OutlineRow {
-    /// 1 for the program's own calls.
+    /// The row's depth in the tree, which is 1 for the program's own calls.
     pub(super) level: usize,
     pub(super) subject: RowSubject,
-    /// The checks that it stands for, within one check of the level above.
+    /// The checks that the row stands for, within one check of the level above.
     pub(super) weight: BigUint,
-    /// The same over the whole run.
+    /// The checks that the row stands for over the whole run.
     pub(super) checks: ByPhase,
 }
 
@@ -32,7 +32,7 @@ pub(super) enum RowSubject {
         branch: Branch,
         children: RowChildren,
     },
-    /// This many of a level's lightest branches.
+    /// A row that sums up this many of a level's lightest branches.
     Others(usize),
 }
 
@@ -41,9 +41,9 @@ pub(super) enum RowSubject {
 pub(super) enum RowChildren {
     Nothing,
     Listed,
-    /// Under the row with this number, counting from 1.
+    /// The checks are listed under the row with this number, counting from 1.
     SameAs(usize),
-    /// Past a limit.
+    /// The checks are not listed, because of a limit on levels or rows.
     Omitted,
 }
 
@@ -52,7 +52,7 @@ struct OutlineBuilder<'a> {
     rows: Vec<OutlineRow>,
     /// The number of the row that each subtree is listed under.
     listed: HashMap<Subtree, usize>,
-    /// The rows so far, and those that the levels under way have still to add.
+    /// The number of rows so far, plus the rows that the unfinished levels have still to add.
     planned_rows: usize,
 }
 

@@ -1,4 +1,4 @@
-//! The formats, and which writer each kind of result has for them.
+//! The output formats, and the function that writes each kind of result in each format.
 
 use std::io::{self, Write};
 

@@ -8,12 +8,12 @@ pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// A command line.
 pub(crate) struct Recipe {
-    /// Quoted for a shell. An option is one phrase with its value.
+    /// The parts of the command, quoted for a shell. An option and its value are one phrase.
     pub(super) phrases: Vec<String>,
 }
 
 impl Recipe {
-    /// `arguments` come after the program's name.
+    /// Builds the command line from the arguments that follow the program's name.
     pub(crate) fn of(arguments: impl Iterator<Item = OsString>) -> Self {
         let mut phrases = vec!["nestbox".to_owned()];
         for argument in arguments {

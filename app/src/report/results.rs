@@ -44,7 +44,7 @@ impl By {
 /// One row of a breakdown.
 pub(super) enum BreakdownItem {
     Box(BoxLabel),
-    /// `None` is the construction and first draw.
+    /// One action. `None` stands for the construction and the first draw.
     Press(Option<PressRecord>),
     Cause(Cause),
 }
@@ -120,7 +120,7 @@ impl Totals {
         }
     }
 
-    /// What `time` is the time of.
+    /// Names the work that `time` measures: a run or a prediction.
     pub(super) fn timed_work(&self) -> &'static str {
         match self.method {
             Method::Measured => "run",
@@ -128,13 +128,13 @@ impl Totals {
         }
     }
 
-    /// The ratio to `strict` in hundredths, if `strict` was run.
+    /// Returns the ratio to `strict` in hundredths, if `strict` was run.
     pub(super) fn ratio(&self, all: &[Self]) -> Option<BigUint> {
         let strict = all.iter().find(|totals| totals.protocol == BuiltIn::Strict.into())?;
         Some(quotient(&self.checks.total(), &strict.checks.total(), 100))
     }
 
-    /// The ratio as a decimal, for programs.
+    /// Returns the ratio to `strict` as a decimal, for the formats that programs read.
     pub(super) fn decimal_ratio(&self, all: &[Self]) -> Option<String> {
         self.ratio(all)
             .map(|hundredths| format!("{}.{:02}", &hundredths / 100_u32, hundredths % 100_u32))
@@ -150,23 +150,23 @@ pub(crate) struct Inputs {
 
 #[derive(Clone)]
 pub(crate) struct Input {
-    /// Its file as it was given, or how it was made.
+    /// The input's file name as it was given, or how the input was made.
     pub(crate) name: String,
     pub(crate) digest: Digest,
 }
 
 /// What `replay`, `compare` and `family` print.
 pub(crate) struct Report {
-    /// What was run on: a scene's name, which may be in any writing, or Family.
+    /// What was run on: a scene's name, which may be in any writing system, or Family.
     pub(crate) subject: String,
     pub(crate) summary: String,
-    /// Absent for `family`, which has no scene.
+    /// The mode, and what happened in the script. `family` has no scene, and so has `None`.
     pub(crate) story: Option<(Mode, Story)>,
     /// The draws after each action, if a number was given.
     pub(crate) draws: Option<usize>,
-    /// Absent for `family` too.
+    /// The scene and the script. `family` has neither, and so has `None`.
     pub(crate) inputs: Option<Inputs>,
-    /// JSON always has them.
+    /// Whether the tables list the boxes' final positions. JSON always has them.
     pub(crate) lists_positions: bool,
     pub(crate) totals: Vec<Totals>,
 }
@@ -176,7 +176,8 @@ impl Report {
         remark_on_eiffel(self.totals.iter().map(|totals| totals.protocol))
     }
 
-    /// A command names its files, but not what was in them.
+    /// Returns a sentence with the inputs' digests, because a command line names its files but not
+    /// what was in them.
     pub(super) fn digests(&self) -> Option<String> {
         let Inputs { scene, script, .. } =
             self.inputs.as_ref().filter(|inputs| inputs.has_files)?;
@@ -185,7 +186,8 @@ impl Report {
     }
 }
 
-/// Keeps a reader from taking the count of `eiffel`, if that is among them, for the language's.
+/// Returns a remark if `eiffel` is among the protocols, so that a reader does not take its count
+/// for that of the Eiffel language.
 pub(super) fn remark_on_eiffel(
     mut protocols: impl Iterator<Item = ProtocolChoice>,
 ) -> Option<&'static str> {
@@ -194,7 +196,7 @@ pub(super) fn remark_on_eiffel(
     protocols.any(|protocol| protocol == BuiltIn::Eiffel.into()).then_some(remark)
 }
 
-/// What a run's counts cover, after a `reset` has started them again.
+/// Describes what a run's counts cover, after a `reset` has started them again.
 pub(crate) fn coverage(SinceReset { line, presses, edits }: SinceReset) -> String {
     let actions: String = counted(presses + edits, "action", "actions");
     format!("counts cover the start and {actions} since the reset on line {line}")

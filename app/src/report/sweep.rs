@@ -14,32 +14,33 @@ use crate::{
     names::mode_name,
 };
 
-/// Of seeds, in a title. The command below it has them all.
+/// The most characters that a list of seeds may take in a title. The command in the footer always
+/// has them all.
 const LONGEST_LIST: usize = 24;
 
 pub(crate) struct Sweep {
     pub(crate) mode: Mode,
     pub(crate) protocols: Vec<ProtocolChoice>,
     pub(crate) random: Option<RandomPresses>,
-    /// Whether the draws were given, and so are worth a column.
+    /// Whether the user gave numbers of draws, which are then worth a column.
     pub(crate) has_chosen_draws: bool,
-    /// By depth, then by fan-out, and then by draws.
+    /// The points, sorted by depth, then by fan-out, and then by draws.
     pub(crate) points: Vec<Point>,
 }
 
 pub(crate) struct RandomPresses {
     pub(crate) count: u64,
-    /// In rising order. There is at least one.
+    /// The seeds, in rising order. There is at least one.
     pub(crate) seeds: Vec<u64>,
 }
 
 pub(crate) struct Point {
     pub(crate) shape: Shape,
-    /// After each press.
+    /// The number of draws after each press.
     pub(crate) draws: usize,
     pub(crate) scene: Input,
     pub(crate) boxes: usize,
-    /// There is at least one.
+    /// The runs at this point. There is at least one.
     pub(crate) samples: Vec<Sample>,
 }
 
@@ -53,11 +54,11 @@ pub(crate) struct Sample {
 
 /// One protocol's checks at a point, over its seeds.
 pub(super) struct Spread {
-    /// Predicted if any of them is.
+    /// The method is `Predicted` if any of the counts was predicted.
     pub(super) method: Method,
     pub(super) least: BigUint,
     pub(super) most: BigUint,
-    /// The median of an even number of counts can end in a half.
+    /// Twice the median, because the median of an even number of counts can end in a half.
     pub(super) twice_median: BigUint,
 }
 
@@ -70,7 +71,7 @@ impl Sweep {
         self.seeds().len() > 1
     }
 
-    /// `paper mode, 5 random presses, seed 7`.
+    /// Describes how the sweep was run, as in `paper mode, 5 random presses, seed 7`.
     pub(super) fn conditions(&self) -> String {
         let mode = format!("{} mode", mode_name(self.mode));
         let Some(RandomPresses { count, seeds }) = &self.random else { return mode };
@@ -96,7 +97,7 @@ impl Sweep {
     }
 }
 
-/// Says from where the scenes change shape, if they do.
+/// Says from which depth and fan-out the outermost boxes have no buttons, if any scene lacks them.
 pub(crate) fn shape_note(shapes: impl Iterator<Item = Shape>) -> Option<String> {
     let mut firsts: Vec<Shape> = Vec::new();
     for shape in shapes.filter(|shape| shape.lacks_buttons()) {
@@ -113,7 +114,7 @@ pub(crate) fn shape_note(shapes: impl Iterator<Item = Shape>) -> Option<String> 
 }
 
 impl Point {
-    /// `place` is among the sweep's protocols.
+    /// Returns the spread of the protocol that has the index `place` in the sweep.
     pub(super) fn spread(&self, place: usize) -> Spread {
         let totals = self.samples.iter().map(|sample| &sample.totals[place]);
         let is_measured = totals.clone().all(|totals| totals.method == Method::Measured);
@@ -130,7 +131,7 @@ impl Point {
 }
 
 impl Spread {
-    /// The median, the least and the most, with every digit.
+    /// Returns the median, the minimum and the maximum, each with its name and every digit.
     pub(super) fn exact(&self) -> [(&'static str, String); 3] {
         let median = format!("{}{}", &self.twice_median / 2_u32, self.half());
         [("median", median), ("min", self.least.to_string()), ("max", self.most.to_string())]

@@ -1,4 +1,4 @@
-//! Tables, for people.
+//! Writes results as tables, for people to read.
 
 use std::{cmp::Reverse, io};
 
@@ -82,7 +82,8 @@ fn side_by_side(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     writer.table(&header, 0, sweep.points.iter().map(row))
 }
 
-/// The range has lines of its own, so that several protocols fit across a page.
+/// Formats a median and its range. The range has lines of its own, so that several protocols fit
+/// across a page.
 fn median_and_range(spread: &Spread) -> String {
     let median = marked(spread.short_median(), spread.method);
     if spread.least == spread.most {
@@ -91,7 +92,8 @@ fn median_and_range(spread: &Spread) -> String {
     format!("{median}\n({}\nto {})", short(&spread.least), short(&spread.most))
 }
 
-/// A protocol that is alone has room for three columns.
+/// Writes the table for a sweep of one protocol, which has room for a column each for the median,
+/// the minimum and the maximum.
 fn spread_of_one(sweep: &Sweep, writer: &mut MarkupWriter) -> io::Result<()> {
     let header = [&["protocol"], &point_columns(sweep)[..], &["median", "min", "max"]].concat();
     let row = |point: &Point| {
@@ -230,7 +232,7 @@ fn ratio(totals: &Totals, all: &[Totals]) -> String {
     }
 }
 
-/// A prediction's time says nothing of the protocol, so it is left out.
+/// Formats a run's time. A prediction's time says nothing about the protocol, so it is left out.
 fn time(totals: &Totals) -> String {
     match totals.time.as_secs_f64() {
         _ if totals.method == Method::Predicted => "-".into(),

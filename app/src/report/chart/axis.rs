@@ -11,7 +11,8 @@ const LINEAR_POWERS: f64 = 2.0;
 /// The power of ten past which a linear axis's labels would not fit.
 const LINEAR_LABEL_POWER: f64 = 6.0;
 
-/// On a logarithmic one, places are logarithms, since a count can outgrow an `f64`.
+/// One axis of a chart. On a logarithmic axis, positions are logarithms, because a count can
+/// outgrow an `f64`.
 #[derive(Clone)]
 pub(super) struct ChartAxis {
     pub(super) is_log: bool,
@@ -20,14 +21,14 @@ pub(super) struct ChartAxis {
 }
 
 impl ChartAxis {
-    /// Between the powers of ten around these two logarithms.
+    /// Returns a logarithmic axis between the powers of ten around these two logarithms.
     pub(super) fn powers(smallest: f64, largest: f64, most_ticks: usize) -> Self {
         let span = smallest.floor()..(largest * 1.02).floor() + 1.0;
         let ticks = multiples(span.clone(), most_ticks).map(|power| (power, power_of_ten(power)));
         Self { is_log: true, ticks: ticks.collect(), span }
     }
 
-    /// For counts between these two logarithms.
+    /// Returns an axis for the counts whose logarithms lie between these two.
     pub(super) fn of_counts(smallest: f64, largest: f64, most_ticks: usize) -> Self {
         match largest - smallest < LINEAR_POWERS && largest < LINEAR_LABEL_POWER {
             true => Self::linear(0.0..(10_f64.powf(largest) * 1.05).ceil(), most_ticks),
@@ -35,7 +36,8 @@ impl ChartAxis {
         }
     }
 
-    /// For a sweep's values, in rising order. It is logarithmic if that spaces them more evenly.
+    /// Returns an axis for a sweep's values, which must be in rising order. The axis is logarithmic
+    /// if that spaces them more evenly.
     pub(super) fn of_values(values: &[usize], most_ticks: usize) -> Self {
         let plain: Vec<_> = values.iter().map(|&value| value as f64).collect();
         let mut logs: Vec<_> = plain.iter().map(|value| value.log10()).collect();
@@ -56,7 +58,7 @@ impl ChartAxis {
         Self { is_log: true, span, ticks }.padded()
     }
 
-    /// So that no marker lies on the other axis.
+    /// Adds room at both ends, so that no marker lies on the other axis.
     fn padded(self) -> Self {
         let Range { start, end } = self.span;
         let room = if start == end { 1.0 } else { (end - start) * 0.04 };
@@ -68,7 +70,7 @@ impl ChartAxis {
         Self { is_log: false, ticks: ticks.collect(), span }
     }
 
-    /// Where one of a sweep's values lies.
+    /// Returns the position of one of a sweep's values.
     pub(super) fn place_of_value(&self, value: usize) -> f64 {
         match value {
             0 if self.is_log => self.ticks[0].0,
@@ -76,7 +78,7 @@ impl ChartAxis {
         }
     }
 
-    /// Where the number with this logarithm lies.
+    /// Returns the position of the number that has this logarithm.
     pub(super) fn place(&self, logarithm: f64) -> f64 {
         if self.is_log { logarithm } else { 10_f64.powf(logarithm) }
     }
@@ -110,13 +112,14 @@ impl Ranged for ChartAxis {
     }
 }
 
-/// As a part of the whole.
+/// Returns the widest gap between neighbouring positions, as a fraction of their whole range.
 fn widest_gap(places: &[f64]) -> f64 {
     let widest = places.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
     widest / (places[places.len() - 1] - places[0])
 }
 
-/// Those of 1, 2, 5, 10, 20 or the like that lie in `span` or on its ends.
+/// Returns the multiples of a round step, such as 1, 2, 5, 10 or 20, that lie in `span` or on its
+/// ends.
 fn multiples(span: Range<f64>, most: usize) -> impl Iterator<Item = f64> {
     let mut steps = (0..).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
     let step = steps.find(|step| (span.end - span.start) / step < most as f64).unwrap_or(1.0);
@@ -124,7 +127,7 @@ fn multiples(span: Range<f64>, most: usize) -> impl Iterator<Item = f64> {
         .map(move |index| index as f64 * step)
 }
 
-/// `10³`.
+/// Formats a power of ten, as in `10³`.
 fn power_of_ten(exponent: f64) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     match exponent as u32 {

@@ -1,4 +1,4 @@
-//! A bar for each protocol.
+//! A bar chart, with a bar for each protocol.
 
 use plotters::{
     coord::Shift,

@@ -26,7 +26,8 @@ impl Footer {
             lines.extend(wrapped(note.split(' ').map(str::to_owned), "", &mut fits));
         }
         lines.push(Recipe::lead());
-        // As a shell would join the lines again.
+        // Each broken line of the command ends in a backslash, so that a shell would join the lines
+        // again.
         lines.extend(wrapped(recipe.phrases.iter().map(isolated), "\\", &mut fits));
         Self { lines }
     }
@@ -47,7 +48,8 @@ impl Footer {
     }
 }
 
-/// Each line but the last ends in `mark`. A phrase is broken only if no line can hold it.
+/// Wraps the phrases into lines, and ends each line but the last with `mark`. A phrase is broken
+/// only if no line can hold it.
 fn wrapped(
     phrases: impl Iterator<Item = String>,
     mark: &str,

@@ -1,4 +1,4 @@
-//! How a sweep's points are shared out among an axis and some panels.
+//! Arranges a sweep's points along an axis and across panels.
 
 use std::collections::BTreeSet;
 
@@ -23,13 +23,13 @@ impl Dimension {
         [point.shape.depth, point.shape.fan_out, point.draws][self as usize]
     }
 
-    /// In rising order.
+    /// Returns the values that this dimension has in the sweep, in rising order.
     pub(super) fn values(self, sweep: &Sweep) -> Vec<usize> {
         let values: BTreeSet<_> = sweep.points.iter().map(|point| self.of(point)).collect();
         values.into_iter().collect()
     }
 
-    /// `depth 3`, or `2 draws`.
+    /// Describes this dimension's value at a point, as in `depth 3` or `2 draws`.
     pub(super) fn at(self, point: &Point) -> String {
         match self {
             Self::Draws => counted(point.draws as u64, "draw", "draws"),
@@ -39,13 +39,13 @@ impl Dimension {
 }
 
 pub(super) struct PanelGrid<'a> {
-    /// Along the x axis: the first of those with the most values.
+    /// The dimension along the x axis, which is the first of those with the most values.
     pub(super) along: Dimension,
-    /// The others that vary. There is a panel for each combination of their values.
+    /// The other dimensions that vary. There is a panel for each combination of their values.
     across: Vec<Dimension>,
-    /// Those that have one value.
+    /// The dimensions that have only one value.
     fixed: Vec<Dimension>,
-    /// Each has at least one point.
+    /// The points of each panel. Every panel has at least one.
     pub(super) panels: Vec<Vec<&'a Point>>,
 }
 
@@ -69,7 +69,7 @@ impl<'a> PanelGrid<'a> {
         Self { along, across, fixed, panels }
     }
 
-    /// `by depth and fan-out, at 2 draws`.
+    /// Describes what varies and what is fixed, as in `by depth and fan-out, at 2 draws`.
     pub(super) fn subject(&self) -> String {
         let varying = [self.along].into_iter().chain(self.across.iter().copied());
         let names: Vec<_> = varying.map(Dimension::name).collect();
@@ -80,7 +80,7 @@ impl<'a> PanelGrid<'a> {
         subject
     }
 
-    /// What the panel with this point has in common.
+    /// Describes the values that all points share in the panel that has this point.
     pub(super) fn caption(&self, point: &Point) -> String {
         values_at(&self.across, point)
     }

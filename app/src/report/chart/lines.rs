@@ -1,4 +1,5 @@
-//! A line for each protocol across a sweep, and for a grid, a panel for each row of it.
+//! A line chart of a sweep, with a line for each protocol. If several dimensions vary, there are
+//! several panels.
 
 use std::f64::consts::LOG10_2;
 
@@ -26,12 +27,13 @@ use crate::{
 const MOST_MARKERS: usize = 40;
 const LEGEND_ROW: u32 = 26;
 const LEGEND_WIDTH: u32 = 760;
-/// An entry of the legend takes this much for its marker and its margins, and this for each letter.
+/// An entry of the legend takes `ENTRY_WIDTH` for its marker and its margins, and `LETTER_WIDTH`
+/// for each letter.
 const ENTRY_WIDTH: u32 = 40;
 const LETTER_WIDTH: u32 = 8;
 /// The longest name that leaves room for its count in half of the legend's width.
 const SHORT_NAME: usize = 14;
-/// Behind the scenes that have another shape.
+/// The background behind the scenes whose outermost boxes have no buttons.
 const SHADE: RGBColor = RGBColor(243, 239, 228);
 
 pub(crate) struct Lines<'a> {
@@ -50,7 +52,7 @@ impl<'a> Lines<'a> {
         self.grid.panels.len() == 1
     }
 
-    /// The rows and the columns of panels.
+    /// Returns the numbers of rows and of columns of panels.
     fn arrangement(&self) -> (usize, usize) {
         let columns = match self.grid.panels.len() {
             1 => 1,
@@ -74,7 +76,7 @@ impl<'a> Lines<'a> {
         if !has_ranges && longest_name <= SHORT_NAME { 2 } else { 1 }
     }
 
-    /// Every panel has the same.
+    /// Returns the x axis and the y axis, which are the same in every panel.
     fn axes(&self) -> (ChartAxis, ChartAxis) {
         let mut smallest = f64::INFINITY;
         let mut largest = 0.0_f64;

@@ -21,7 +21,8 @@ pub(super) struct Marker {
 }
 
 impl Marker {
-    /// Each is smaller than the last, so that two with the same counts both show.
+    /// Returns a marker for each protocol. Each is smaller than the last, so that two protocols
+    /// with the same counts both show.
     pub(super) fn each(protocols: &[ProtocolChoice], scale: f64) -> Vec<Self> {
         let marker = |(index, &protocol): (usize, &ProtocolChoice)| {
             let size = 8.0 - 3.0 * index as f64 / (protocols.len() as f64 - 1.0).max(2.0);
@@ -34,7 +35,7 @@ impl Marker {
         protocols.iter().enumerate().map(marker).collect()
     }
 
-    /// A predicted one is hollow.
+    /// Returns the marker's shape at a point. The marker of a predicted count is hollow.
     pub(super) fn at<Place, B: DrawingBackend>(
         &self,
         place: Place,
@@ -44,7 +45,8 @@ impl Marker {
         EmptyElement::at(place) + self.outline(1.0, self.pen.filled()) + self.outline(0.55, core)
     }
 
-    /// The end of a range. It is wider than a marker, so that a narrow range still shows.
+    /// Returns the line that ends a range. The line is wider than a marker, so that a narrow range
+    /// still shows.
     pub(super) fn cap<Place, B: DrawingBackend>(
         &self,
         place: Place,

@@ -1,4 +1,5 @@
-//! Cost against safety: a band for each level of safety, and in it a dot for each count of checks.
+//! A chart of cost against safety. It has a band for each level of safety, and in each band a dot
+//! for each count of checks.
 
 use std::collections::BTreeMap;
 
@@ -24,7 +25,7 @@ use crate::{
 };
 
 const BAND_HEIGHT: u32 = 112;
-/// Heights within a band, from 0 at its foot to 1 at its head.
+/// These four are heights within a band, from 0 at its bottom to 1 at its top.
 const TITLE_HEIGHT: f64 = 0.85;
 const NAME_HEIGHT: f64 = 0.56;
 const DOT_HEIGHT: f64 = 0.36;
@@ -44,7 +45,7 @@ impl Scatter<'_> {
         counts
     }
 
-    /// The built-ins of this safety with their checks, the cheapest first.
+    /// Returns the built-ins of this safety with their checks, with the cheapest first.
     fn built_ins(&self, safety: Safety) -> Vec<(BuiltIn, &BigUint)> {
         let findings = BuiltIn::ALL.into_iter().map(|built_in| (built_in, self.0.of(built_in)));
         let mut built_ins: Vec<_> = (findings.filter(|(_, finding)| finding.safety == safety))

@@ -1,4 +1,5 @@
-//! Gives a bitmap chart the toolkit's text: plotters alone neither shapes it nor changes font.
+//! Draws a bitmap chart's text with the toolkit, because plotters neither shapes text nor falls
+//! back to another font.
 
 use std::cell::RefCell;
 
@@ -15,7 +16,8 @@ type BackendResult<T, B> = Result<T, DrawingErrorKind<<B as DrawingBackend>::Err
 
 pub(super) struct ShapedTextBackend<B> {
     backend: B,
-    /// Where each text is set in black on white. plotters measures through `&self`.
+    /// The canvas on which each text is first drawn in black on white. It is in a `RefCell` because
+    /// plotters measures text through `&self`.
     mask: RefCell<Canvas>,
 }
 
@@ -50,7 +52,7 @@ impl<B: DrawingBackend> DrawingBackend for ShapedTextBackend<B> {
         let (width, height) = self.estimate_text_size(text, style)?;
         let width = width.max(1) as i32;
         let height = height as i32;
-        // Marks may reach above and below the line.
+        // Accents and other marks may reach above and below the line.
         let margin = height / 2;
         let mask = self.mask.get_mut();
         mask.resize(width as u32, (height + 2 * margin) as u32, 1.0);

@@ -10,10 +10,11 @@ use super::theme::{DrawResult, MARGIN, WIDTH, font};
 
 pub(super) const HEIGHT: u32 = 56;
 const SIZES: [u32; 4] = [19, 17, 15, 13];
-/// The letters that are kept ahead of a cut. The title starts with a name, and ends with figures.
+/// The number of letters that are kept before a cut. The middle is cut, because a title starts with
+/// a name and ends with figures.
 const HEAD: usize = 16;
 
-/// Gives the area that is left below it.
+/// Draws the title, and returns the area that is left below it.
 pub(super) fn draw<B: DrawingBackend>(
     area: &DrawingArea<B, Shift>,
     title: &str,
@@ -25,7 +26,8 @@ pub(super) fn draw<B: DrawingBackend>(
     Ok(area.split_vertically(HEIGHT * scale).1)
 }
 
-/// Sets the title smaller, and if that is not enough cuts letters out of it.
+/// Makes the title fit by using a smaller font, and if that is not enough, by cutting letters out
+/// of it.
 fn fitted<B: DrawingBackend>(
     area: &DrawingArea<B, Shift>,
     title: &str,

@@ -5,11 +5,12 @@ use std::cell::RefCell;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
-/// It can be written once.
+/// An object that can be written only once, because writing uses up its iterators.
 #[derive(Default)]
 pub(super) struct Object<'a>(Vec<(String, JsonMember<'a>)>);
 
-/// In a cell, as `Serialize` takes `&self`.
+/// The elements that are still to be made. They are in a `RefCell` because `Serialize` takes
+/// `&self`.
 type LazyItems<'a, T> = RefCell<Box<dyn Iterator<Item = T> + 'a>>;
 
 enum JsonMember<'a> {
@@ -37,7 +38,7 @@ impl<'a> Object<'a> {
     }
 }
 
-/// Starts with the members of a `json!({ ... })`.
+/// Starts an object with the members of a `json!({ ... })`.
 impl From<Value> for Object<'_> {
     fn from(value: Value) -> Self {
         let Value::Object(members) = value else { panic!("{value} is not an object") };

@@ -1,12 +1,12 @@
-//! LaTeX to `\input` into a document. It needs no package.
+//! Writes LaTeX to `\input` into a document. The output needs no package.
 
 use std::io::{self, Write};
 
-/// A `tabular` cannot break across pages, so a longer one is made into several.
+/// A `tabular` cannot break across pages, so a table with more lines than this is split.
 const LINES_PER_PAGE: usize = 40;
-/// A table with more is set closer, so that it stays on the page.
+/// A table with more columns than this is set tighter, so that it stays on the page.
 const MANY_COLUMNS: usize = 8;
-/// As many letters of code as fit across an article.
+/// The number of letters of code that fit across a page of the `article` class.
 const CODE_WIDTH: usize = 80;
 
 pub(super) fn escaped(text: &str) -> String {
@@ -22,11 +22,11 @@ pub(super) fn escaped(text: &str) -> String {
             '<' => result += "\\textless{}",
             '>' => result += "\\textgreater{}",
             '`' => result += "\\textasciigrave{}",
-            // The default font has no straight one.
+            // The default font has no straight double quote.
             '"' => result += "\\texttt{\\char34}",
-            // The command before would take it for an argument.
+            // The preceding command would take a leading `[` or `*` for its own argument.
             '[' | '*' if result.is_empty() => result.extend(['{', letter, '}']),
-            // Two would be set as one sign.
+            // LaTeX would join two of these in a row into one sign.
             '-' | '\'' | ',' if letters.peek() == Some(&letter) => {
                 result.extend([letter, '{', '}'])
             }
@@ -36,13 +36,14 @@ pub(super) fn escaped(text: &str) -> String {
     result
 }
 
-/// It is set ragged, as a command cannot be hyphenated.
+/// Formats a command line. The right margin is left ragged, because a command cannot be hyphenated.
 pub(super) fn inline_code(text: &str) -> String {
     let text = escaped(text).replace('\'', "\\textquotesingle{}");
     format!("{{\\raggedright\\texttt{{{text}}}\\par}}")
 }
 
-/// Only for the program's own text, as nothing can be escaped here.
+/// Writes a block of code. Nothing can be escaped in `verbatim`, so this is only for the program's
+/// own text.
 pub(super) fn code(out: &mut dyn Write, text: &str) -> io::Result<()> {
     writeln!(out, "{{\\footnotesize\n\\begin{{verbatim}}")?;
     for mut line in text.trim_end().lines() {
@@ -72,7 +73,7 @@ pub(super) fn table(
         if header.len() > MANY_COLUMNS { "\\footnotesize\\tabcolsep=4pt" } else { "\\small" };
     let mut rows = rows.peekable();
     loop {
-        // In a box, so that one which is wider than the text has both margins to spread into.
+        // The table goes in a box, so that one wider than the text can spread into both margins.
         writeln!(out, "\\begin{{center}}{size}\\makebox[\\linewidth]{{%")?;
         writeln!(out, "\\begin{{tabular}}{{{columns}}}")?;
         writeln!(out, "\\hline\n{}\n\\hline", row(header))?;

@@ -1,4 +1,4 @@
-//! Markdown, with GitHub's tables.
+//! Writes Markdown, with GitHub's tables.
 
 use std::io::{self, Write};
 
@@ -18,7 +18,7 @@ pub(super) fn escaped(text: &str) -> String {
     result
 }
 
-/// At the start of a line, `-` and `1.` are markup too.
+/// Escapes a whole line. At the start of a line, `-` and `1.` are markup too.
 pub(super) fn escaped_line(text: &str) -> String {
     let mut line = escaped(text.trim());
     let digits = line.bytes().take_while(u8::is_ascii_digit).count();
@@ -29,7 +29,7 @@ pub(super) fn escaped_line(text: &str) -> String {
     line
 }
 
-/// More backticks than `text` has in a row.
+/// Returns at least `least` backticks, and more than `text` has in a row.
 fn fence(text: &str, least: usize) -> String {
     let longest = text.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(least.max(longest + 1))

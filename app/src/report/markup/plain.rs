@@ -1,4 +1,4 @@
-//! Plain text, for a terminal.
+//! Writes plain text, for a terminal.
 
 use std::{
     io::{self, Write},
@@ -15,7 +15,8 @@ pub(super) fn code(out: &mut dyn Write, text: &str) -> io::Result<()> {
     text.lines().try_for_each(|line| writeln!(out, "{}", format!("    {line}").trim_end()))
 }
 
-/// The rows are made twice, to measure and to write them, so that a long table is never all in memory.
+/// Writes a table. The rows are made twice, first to measure them and then to write them, so that a
+/// long table is never all in memory.
 pub(super) fn table(
     out: &mut dyn Write,
     header: &[&str],
