@@ -5,8 +5,7 @@
 
 use core::cell::Cell;
 
-use super::{list::List, map::Map};
-use crate::{capture_key::CaptureKey, checking::may_remember, parts::Probe};
+use crate::{capture_key::CaptureKey, checking::may_remember};
 
 std::thread_local! {
     static OF_THE_NEXT_FOLD: Cell<Option<CaptureKey>> = const { Cell::new(None) };
@@ -18,25 +17,9 @@ pub(super) fn take() -> Option<CaptureKey> {
 }
 
 #[inline]
-fn note(write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+pub(super) fn record(write_key: impl FnOnce(&mut CaptureKey) -> bool) {
     let mut key = CaptureKey::EMPTY;
     if may_remember() && write_key(&mut key) {
         OF_THE_NEXT_FOLD.set(Some(key));
-    }
-}
-
-impl<T> Probe<List<T>> {
-    /// Says what the closure of the fold that comes next captures.
-    #[inline]
-    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
-        note(write_key);
-    }
-}
-
-impl<K, V> Probe<Map<K, V>> {
-    /// Says what the closure of the fold that comes next captures.
-    #[inline]
-    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
-        note(write_key);
     }
 }

@@ -1,9 +1,9 @@
 mod ordered;
+mod relations;
 mod traits;
 
 use alloc::vec::Vec;
 use core::{
-    borrow::Borrow,
     cmp::Ordering,
     iter::{self, Sum},
     mem,
@@ -13,13 +13,14 @@ use core::{
 pub use ordered::Ordered;
 
 use super::{
+    captures,
     folds::Remembered,
     iter::{Elements, IntoIter, Iter, IterMut, indices},
-    map::Map,
     tree::Tree,
 };
 use crate::{
-    parts::part,
+    capture_key::CaptureKey,
+    parts::{Probe, part},
     traits::Encapsulated,
     walk::{PathStep, Survey, Walk},
 };
@@ -87,6 +88,14 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
 holding!([T] [T] List<T>);
 passes_on_unproved!([T] [] List<T>);
 
+impl<T> Probe<List<T>> {
+    /// Records what the closure of the next fold captures.
+    #[inline]
+    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+        captures::record(write_key);
+    }
+}
+
 /// Folds.
 impl<T> List<T> {
     /// Whether every element passes `test`.
@@ -122,53 +131,6 @@ impl<T> List<T> {
     /// Whether each element, with the one after it, passes `test`: `|a, b| a < b` for "sorted".
     pub fn all_adjacent(&self, test: impl Fn(&T, &T) -> bool + Copy) -> bool {
         self.0.all_adjacent(test)
-    }
-}
-
-/// Rules that relate elements. As the [folds](#folds) do, they cost what has changed if their
-/// closures capture nothing. Each keeps a sorted copy of the keys.
-///
-/// ```
-/// use capsule_protocol::{Capsule, Encapsulated, List, Map, invariant};
-///
-/// #[derive(Clone, Encapsulated)]
-/// struct Stay { code: u32, room: u32, from: u32, to: u32 }
-///
-/// #[derive(Clone, Encapsulated)]
-/// #[invariant(self.stays.all_distinct(|stay| stay.code))]
-/// #[invariant(self.stays.all_in(|stay| stay.room, &self.rooms))]
-/// #[invariant(self.stays.ordered_by(|stay| (stay.room, stay.from))
-///     .all_adjacent(|a, b| a.room != b.room || a.to <= b.from), "a room is booked twice")]
-/// struct Hotel { stays: List<Stay>, rooms: Map<u32, String> }
-///
-/// let stays = List::from([Stay { code: 1, room: 7, from: 3, to: 6 }]);
-/// let mut hotel = Capsule::new(Hotel { stays, rooms: Map::from([(7, "attic".into())]) })?;
-/// let clash = Stay { code: 2, room: 7, from: 1, to: 4 };
-/// assert!(hotel.transform(|hotel| hotel.stays.push(clash)).is_err());
-/// assert!(hotel.transform(|hotel| hotel.rooms.remove(&7)).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-impl<T> List<T> {
-    /// Whether no two elements have the same key, as SQL's `UNIQUE` asks. The key borrows nothing, so
-    /// clone a `String`.
-    pub fn all_distinct<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> bool {
-        self.0.all_distinct(key)
-    }
-
-    /// Whether each element names a key of `map`, by value or by reference, as `FOREIGN KEY` asks.
-    ///
-    /// If `map` is over 16 times as long as the list, a change to it looks every key up again.
-    pub fn all_in<'a, K: Ord + Remembered, V, Q: Borrow<K>>(
-        &'a self,
-        key: impl Fn(&'a T) -> Q,
-        map: &Map<K, V>,
-    ) -> bool {
-        self.0.all_in(key, &map.0.0, |key| map.contains_key(key))
-    }
-
-    /// The elements in the order of a key. Those with equal keys stay in the list's order.
-    pub fn ordered_by<K: Ord + Remembered, F: Fn(&T) -> K>(&self, key: F) -> Ordered<'_, T, F> {
-        Ordered { elements: &self.0, key }
     }
 }
 

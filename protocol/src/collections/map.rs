@@ -13,12 +13,14 @@ pub use entry::MapEntry;
 pub use ordered::Ordered;
 
 use super::{
+    captures,
     folds::Remembered,
     iter::{IntoIter, Iter, IterMut},
     list::List,
 };
 use crate::{
-    parts::part,
+    capture_key::CaptureKey,
+    parts::{Probe, part},
     traits::Encapsulated,
     walk::{PathStep, Survey, Walk},
 };
@@ -81,6 +83,14 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
 holding!([K, V] [K, V] Map<K, V>);
 passes_on_unproved!([K, V] [] Map<K, V>);
 
+impl<K, V> Probe<Map<K, V>> {
+    /// Records what the closure of the next fold captures.
+    #[inline]
+    pub fn __note_captures(self, write_key: impl FnOnce(&mut CaptureKey) -> bool) {
+        captures::record(write_key);
+    }
+}
+
 /// Folds, over each key and its value.
 impl<K, V> Map<K, V> {
     /// Whether every entry passes `test`.
@@ -132,7 +142,11 @@ impl<K, V> Map<K, V> {
         named: impl Fn(&'a K, &'a V) -> Q,
         map: &Map<M, W>,
     ) -> bool {
-        self.0.all_in(move |(key, value)| named(key, value), map)
+        self.0.0.all_in(
+            move |(key, value)| named(key, value),
+            &map.0.0,
+            |key| map.contains_key(key),
+        )
     }
 
     /// The entries in the order of a measure. Those with equal measures stay in the order of their keys.
