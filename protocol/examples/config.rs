@@ -26,11 +26,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     assert!(refused.contains("min_workers is above max_workers; a public address needs TLS"));
 
     let mut config: Capsule<Config> = serde_json::from_str(GOOD)?;
-    config.transform(|c| (c.min_workers, c.max_workers) = (16, 32))?;
+    config.transform(|config| {
+        config.min_workers = 16;
+        config.max_workers = 32;
+    })?;
 
-    let typo = config.try_transform(|c| {
-        c.tls = true;
-        "localhost".parse().map(|address| c.listen = address)
+    let typo = config.try_transform(|config| {
+        config.tls = true;
+        "localhost".parse().map(|address| config.listen = address)
     });
     assert!(typo.is_err());
     assert_eq!((config.tls, config.min_workers), (false, 16));

@@ -42,8 +42,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut sources =
         Capsule::new(DirFileList { directory: "src/".into(), files: FileList::default() })?;
     sources.add("src/lib.rs")?;
-    let (outside, nameless) =
-        (sources.add("notes/todo").unwrap_err(), sources.add("").unwrap_err());
+    let outside = sources.add("notes/todo").unwrap_err();
+    let nameless = sources.add("").unwrap_err();
     println!("{outside}\n{nameless}");
 
     assert_eq!(outside.message(), "a file is outside the directory");

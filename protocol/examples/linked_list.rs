@@ -61,7 +61,8 @@ impl<T> Ring<T> {
     }
 
     fn insert_after(&mut self, previous: usize, value: T) -> usize {
-        let (new, next) = (self.nodes.len(), self.nodes[previous].next);
+        let new = self.nodes.len();
+        let next = self.nodes[previous].next;
         self.nodes.push(Node { value, previous, next });
         self.nodes[previous].next = new;
         self.nodes[next].previous = new;

@@ -228,7 +228,9 @@ impl<E: fmt::Display> Violation<E> {
 
 impl<E: fmt::Display> fmt::Display for Violation<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (type_name, location, message) = (self.type_name(), self.location, self.message());
+        let type_name = self.type_name();
+        let location = self.location;
+        let message = self.message();
         match self.kind {
             ViolationKind::Broken(_) | ViolationKind::Part => {
                 write!(f, "the invariant of `{type_name}` failed at {location}: {message}")

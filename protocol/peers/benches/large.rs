@@ -96,7 +96,9 @@ fn report_edits() {
     for (name, edits) in [("List", list_edits as fn(usize) -> [f64; 2]), ("Map", map_edits)] {
         let [small, middle, large] = [COUNT / 10, COUNT, COUNT * 10].map(edits);
         for (outcome, at) in [("accepted", 0), ("refused", 1)] {
-            let (small, middle, large) = (small[at], middle[at], large[at]);
+            let small = small[at];
+            let middle = middle[at];
+            let large = large[at];
             println!(
                 "{name:<4} {outcome:<8} {small:.0}, {middle:.0} and {large:.0} ns: steps of {:.2}x and \
                  {:.2}x; {:.0}x as fast as the quickest above",
@@ -133,7 +135,8 @@ fn setter_time<T>(subject: &mut T, set: fn(&mut T, u64) -> bool) -> (f64, u64) {
 }
 
 fn report_fields() {
-    let (mut plain, mut capsule) = (plain_list_order(10_000), list_order(10_000));
+    let mut plain = plain_list_order(10_000);
+    let mut capsule = list_order(10_000);
     let (by_hand, _) = setter_time(&mut plain, |order, priority| {
         let is_valid = priority < 10;
         if is_valid {
@@ -166,7 +169,8 @@ fn report_reading() {
         }
         black_box(total);
     }
-    let (vec, list) = (vec_order(COUNT).lines, list_order(COUNT));
+    let vec = vec_order(COUNT).lines;
+    let list = list_order(COUNT);
     let times = [best(20, || total(black_box(&vec))), best(20, || total(black_box(&list.lines)))];
     println!(
         "iterate {COUNT}: Vec {:.0} ns, List {:.0} ns, {:.2}x",
@@ -180,7 +184,8 @@ fn report_reading() {
     let on_vec = bytes(|| vec![line(); COUNT]);
     let built_by = |place: fn(&mut Rng, usize) -> usize| {
         bytes(|| {
-            let (mut order, mut rng) = (list_order(0), Rng::with_seed(0));
+            let mut order = list_order(0);
+            let mut rng = Rng::with_seed(0);
             for len in 0..COUNT {
                 order.transform(|it| it.lines.insert(place(&mut rng, len), line())).unwrap();
             }

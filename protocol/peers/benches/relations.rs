@@ -160,7 +160,8 @@ const LIMITED: [Edit; 2] = [
 ];
 
 fn time<T: Order>(count: u64, calls: u32, edit: &Edit) -> f64 {
-    let (mut order, mut rng) = (Capsule::new(T::new(data(count))).ok().unwrap(), Rng::with_seed(0));
+    let mut order = Capsule::new(T::new(data(count))).ok().unwrap();
+    let mut rng = Rng::with_seed(0);
     best(calls, || {
         let changed = order.transform(|it| (edit.change)(it.data(), rng.usize(..count as usize)));
         assert_eq!(changed.is_ok(), edit.is_accepted);
@@ -168,7 +169,8 @@ fn time<T: Order>(count: u64, calls: u32, edit: &Edit) -> f64 {
 }
 
 fn sqlite_time(constraint: &str, edit: &Edit) -> Option<f64> {
-    let (sql, database) = (edit.sql?, Connection::open_in_memory().unwrap());
+    let sql = edit.sql?;
+    let database = Connection::open_in_memory().unwrap();
     let setup = format!(
         "PRAGMA foreign_keys = ON;
          CREATE TABLE products (id INTEGER PRIMARY KEY, price INTEGER);
@@ -180,7 +182,8 @@ fn sqlite_time(constraint: &str, edit: &Edit) -> Option<f64> {
          INSERT INTO lines SELECT at, code, code / 10 FROM rows;"
     );
     database.execute_batch(&setup).unwrap();
-    let (mut statement, mut rng) = (database.prepare(sql).unwrap(), Rng::with_seed(0));
+    let mut statement = database.prepare(sql).unwrap();
+    let mut rng = Rng::with_seed(0);
     Some(best(5_000, || {
         assert_eq!(statement.execute([rng.u32(..COUNT as u32)]).is_ok(), edit.is_accepted)
     }))

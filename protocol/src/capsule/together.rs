@@ -22,7 +22,8 @@ use crate::{
 /// #[invariant(self.coins >= 0, "the purse is overdrawn")]
 /// struct Purse { coins: i64 }
 ///
-/// let (mut mine, mut yours) = (Capsule::new(Purse { coins: 5 })?, Capsule::new(Purse { coins: 0 })?);
+/// let mut mine = Capsule::new(Purse { coins: 5 })?;
+/// let mut yours = Capsule::new(Purse { coins: 0 })?;
 /// let paid = (&mut mine, &mut yours).transform_together(|(mine, yours)| {
 ///     yours.coins += 9;
 ///     mine.coins -= 9;

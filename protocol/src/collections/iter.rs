@@ -85,8 +85,12 @@ pub struct Elements<H: Handle> {
 
 impl<H: Handle> Elements<H> {
     pub(super) fn new(root: Option<H>) -> Self {
-        let (front, back) = Default::default();
-        let mut all = Self { front, middle: VecDeque::new(), unopened: 0, back };
+        let mut all = Self {
+            front: H::Elements::default(),
+            middle: VecDeque::new(),
+            unopened: 0,
+            back: H::Elements::default(),
+        };
         if let Some(root) = root {
             all.open_front(root);
         }
@@ -186,8 +190,12 @@ impl<H: Handle> FusedIterator for Elements<H> {}
 
 impl<H: Handle<Elements: Clone> + Clone> Clone for Elements<H> {
     fn clone(&self) -> Self {
-        let (front, middle, back) = (self.front.clone(), self.middle.clone(), self.back.clone());
-        Self { front, middle, unopened: self.unopened, back }
+        Self {
+            front: self.front.clone(),
+            middle: self.middle.clone(),
+            unopened: self.unopened,
+            back: self.back.clone(),
+        }
     }
 }
 

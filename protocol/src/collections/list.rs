@@ -269,7 +269,8 @@ impl<T: Clone> List<T> {
     /// Exchanges two elements.
     #[track_caller]
     pub fn swap(&mut self, first: usize, second: usize) {
-        let (low, high) = (first.min(second), first.max(second));
+        let low = first.min(second);
+        let high = first.max(second);
         if high >= self.len() {
             out_of_bounds(high, self.len());
         }

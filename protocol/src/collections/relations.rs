@@ -154,7 +154,8 @@ impl<K: Ord + Clone> Within<K> {
             }
         });
 
-        let (before, entries_root) = (*map, entries.0.as_deref());
+        let before = *map;
+        let entries_root = entries.0.as_deref();
         *map = entries_root.map(Node::stamp);
         if *map == before {
             return;
@@ -181,8 +182,13 @@ impl<K: Ord + Clone> Within<K> {
 
 impl<K> Default for Within<K> {
     fn default() -> Self {
-        let (outline, named, known, map, missing) = Default::default();
-        Self { outline, named, known, map, missing }
+        Self {
+            outline: Outline::default(),
+            named: Bag::default(),
+            known: Outline::default(),
+            map: None,
+            missing: BTreeSet::new(),
+        }
     }
 }
 

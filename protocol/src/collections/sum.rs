@@ -27,7 +27,8 @@ impl Total {
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         let scale = self.scale.max(other.scale);
-        let (left, right) = (self.scaled_to(scale), other.scaled_to(scale));
+        let left = self.scaled_to(scale);
+        let right = other.scaled_to(scale);
         let above = left.above.saturating_add(right.above);
         Self { above, below: left.below.saturating_add(right.below), scale }
     }

@@ -214,7 +214,8 @@ pub(super) fn unshare<T: Clone>(node: &mut Arc<Node<T>>) -> &mut Node<T> {
     let memo = Memo::default();
     node.memo.hand_down(&memo);
     let node = Arc::make_mut(node);
-    (node.memo, node.stamp) = (memo, OnceLock::new());
+    node.memo = memo;
+    node.stamp = OnceLock::new();
     node
 }
 
@@ -246,7 +247,8 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
         return;
     };
     let [kept, emptied] = children.get_disjoint_mut([left, left + 1]).expect("neighbours");
-    let (kept, emptied) = (unshare(kept), unshare(emptied));
+    let kept = unshare(kept);
+    let emptied = unshare(emptied);
     kept.len += emptied.len;
     match (&mut kept.body, &mut emptied.body) {
         (Body::Leaf(kept), Body::Leaf(emptied)) => kept.append(emptied),
@@ -302,7 +304,8 @@ fn group<I, T>(
     width: usize,
     body: fn(Vec<I>) -> Body<T>,
 ) -> Vec<Arc<Node<T>>> {
-    let (mut nodes, mut run) = (Vec::new(), Vec::with_capacity(width));
+    let mut nodes = Vec::new();
+    let mut run = Vec::with_capacity(width);
     for item in items {
         run.push(item);
         if run.len() == width {

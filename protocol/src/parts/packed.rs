@@ -61,7 +61,8 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
             value.__find_cells(&mut cells);
             *stand_ins = cells.stand_ins;
             for (offset, stand_in) in stand_ins {
-                let (from, size) = (ptr::from_ref(&**stand_in), size_of_val(&**stand_in));
+                let from = ptr::from_ref(&**stand_in);
+                let size = size_of_val(&**stand_in);
                 bits.as_mut_ptr().cast::<u8>().add(*offset).copy_from(from.cast(), size);
             }
             walk.keep(copy).bits.assume_init_ref()

@@ -27,7 +27,8 @@ fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T
     if !(has_rule::<T>() || surveyor(Survey::NEW)) {
         return;
     }
-    let (address, size) = (ptr::from_ref(target).addr(), size_of_val(target));
+    let address = ptr::from_ref(target).addr();
+    let size = size_of_val(target);
     let shared = is_shared.then(|| Target { address, size, actual_type, seen_as: type_id::<T>() });
     if shared.is_some_and(|shared| walk.has_seen(shared)) {
         return;

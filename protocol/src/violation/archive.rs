@@ -69,7 +69,8 @@ impl Archive {
 
     fn insert(&mut self, ticket: Ticket, text: Box<str>) {
         self.turn += 1;
-        let (turn, bytes) = (self.turn, text.len() + OVERHEAD_BYTES);
+        let turn = self.turn;
+        let bytes = text.len() + OVERHEAD_BYTES;
         let shelf = self.shelf_for(bytes);
         shelf.by_turn.insert(turn, ticket);
         shelf.bytes += bytes;
@@ -117,8 +118,11 @@ fn decode(mut text: &str) -> Vec<BrokenPart> {
     let next = || {
         let (path, rest) = text.split_once('\0')?;
         let (length, rest) = rest.split_once('\0')?;
-        (message, text) =
-            if length == AGAIN { (message, rest) } else { rest.split_at(length.parse().ok()?) };
+        if length == AGAIN {
+            text = rest;
+        } else {
+            (message, text) = rest.split_at(length.parse().ok()?);
+        }
         Some(BrokenPart::new(path.into(), message.into()))
     };
     iter::from_fn(next).collect()

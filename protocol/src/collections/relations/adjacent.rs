@@ -64,11 +64,13 @@ impl<K: Ord + Clone> Adjacent<K> {
     ) -> Option<Labelled<K>> {
         let mut all = Labelled { entries: Vec::new(), added: Vec::new(), removed: Vec::new() };
         for stretch in &difference.stretches {
-            let (old, first) = (self.outline.old_entries(stretch), all.entries.len());
+            let old = self.outline.old_entries(stretch);
+            let first = all.entries.len();
             all.entries.extend(stretch.elements().map(|element| (key(element), 0)));
             let new = &mut all.entries[first..];
             let (start, end) = if widened == 0 { same_ends(&old, new) } else { (0, 0) };
-            let (old_end, new_end) = (old.len() - end, new.len() - end);
+            let old_end = old.len() - end;
+            let new_end = new.len() - end;
             let [before, after] = self.labels_around(stretch);
             let before = old[..start].last().map(|it| it.1).or(before);
             let after = old.get(old_end).map(|it| it.1).or(after);
@@ -142,7 +144,9 @@ fn spread(
     count: usize,
     widened: usize,
 ) -> Option<impl Iterator<Item = Label>> {
-    let (low, high, count) = (before.unwrap_or(0), after.unwrap_or(Label::MAX), count as u64);
+    let low = before.unwrap_or(0);
+    let high = after.unwrap_or(Label::MAX);
+    let count = count as u64;
     let widest = (high - low) / (count + 1);
     let (start, step) = match (before, after) {
         (Some(_), Some(_)) => (low, widest),

@@ -87,7 +87,8 @@ impl<K: Ord> Outline<K> {
         let difference = self.difference(root, 0);
         let mut entries = Vec::new();
         for stretch in &difference.stretches {
-            let (old, first) = (self.old_entries(stretch), entries.len());
+            let old = self.old_entries(stretch);
+            let first = entries.len();
             entries.extend(stretch.elements().map(|element| (key(element), ())));
             let new = &entries[first..];
             let (start, end) = same_ends(&old, new);
@@ -117,11 +118,13 @@ impl<K, L: Copy> Outline<K, L> {
         root: Option<&'a Node<T>>,
         lowest: usize,
     ) -> Difference<'a, T> {
-        let seen_before = 0;
-        let (stretches, new_branches, old_branches) =
-            (Vec::with_capacity(96), Vec::new(), Vec::new());
-        let mut found =
-            Difference { root: None, stretches, new_branches, old_branches, seen_before };
+        let mut found = Difference {
+            root: None,
+            stretches: Vec::with_capacity(96),
+            new_branches: Vec::new(),
+            old_branches: Vec::new(),
+            seen_before: 0,
+        };
         found.stretches.push(Stretch::after(None));
         if let Some(root) = root {
             self.find_new(root, root.height(), lowest, &mut found);
@@ -226,7 +229,8 @@ impl<K, L: Copy> Outline<K, L> {
 impl<K, L: Ord> Outline<K, L> {
     /// The element with this label, in the version that this is the outline of.
     pub(super) fn element<'a, T>(&self, root: &'a Node<T>, label: L) -> &'a T {
-        let (mut node, mut stamp) = (root, root.stamp());
+        let mut node = root;
+        let mut stamp = root.stamp();
         loop {
             match (&self.nodes[&stamp], &node.body) {
                 (Noted::Leaf(noted), Body::Leaf(elements)) => {
@@ -234,7 +238,8 @@ impl<K, L: Ord> Outline<K, L> {
                 }
                 (Noted::Branch(noted), Body::Branch(children)) => {
                     let at = noted.iter().filter(|it| it.1 <= label).count() - 1;
-                    (node, stamp) = (&children[at], noted[at].0);
+                    node = &children[at];
+                    stamp = noted[at].0;
                 }
                 _ => unreachable!("a stamp is of one node"),
             }
