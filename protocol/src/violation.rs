@@ -96,7 +96,7 @@ impl<E> Violation<E> {
                 Self { parts: Report::new(&parts, &fields), ..Self::of::<T>(kind) }
             }
         };
-        Self { error_type: error_type.map(|it| it.any), ..violation }
+        Self { error_type: error_type.map(|known| known.any), ..violation }
     }
 
     #[inline]

@@ -57,14 +57,16 @@ fn edit_times(count: usize, calls: u32, mut set: impl FnMut(usize, i64) -> bool)
 
 fn list_edits(count: usize) -> [f64; 2] {
     let mut order = list_order(count);
-    edit_times(count, 20_000, |at, to| order.transform(|it| it.lines[at].quantity = to).is_ok())
+    edit_times(count, 20_000, |at, to| {
+        order.transform(|order| order.lines[at].quantity = to).is_ok()
+    })
 }
 
 fn map_edits(count: usize) -> [f64; 2] {
     let order = MapOrder { credit: CREDIT, lines: lines(count).enumerate().collect() };
     let mut order = Capsule::new(order).ok().unwrap();
     edit_times(count, 20_000, |at, to| {
-        order.transform(|it| it.lines.get_mut(&at).unwrap().quantity = to).is_ok()
+        order.transform(|order| order.lines.get_mut(&at).unwrap().quantity = to).is_ok()
     })
 }
 
@@ -77,14 +79,19 @@ fn report_edits() {
         (
             "Vec",
             edit_times(COUNT, 4, |at, to| {
-                capsule.transform(|it| it.lines[at].quantity = to).is_ok()
+                capsule.transform(|order| order.lines[at].quantity = to).is_ok()
             }),
         ),
         (
             "prae",
-            edit_times(COUNT, 4, |at, to| prae.mutate(|it| it.lines[at].quantity = to).is_ok()),
+            edit_times(COUNT, 4, |at, to| {
+                prae.mutate(|order| order.lines[at].quantity = to).is_ok()
+            }),
         ),
-        ("nutype", edit_times(COUNT, 4, |at, to| nutype.change(|it| it.lines[at].quantity = to))),
+        (
+            "nutype",
+            edit_times(COUNT, 4, |at, to| nutype.change(|order| order.lines[at].quantity = to)),
+        ),
     ];
     for (name, [accepted, refused]) in whole {
         println!(
@@ -114,11 +121,11 @@ fn report_pushes() {
     const COUNT: usize = 10_000;
     let start = Instant::now();
     let mut order = Capsule::new(vec_order(0)).unwrap();
-    lines(COUNT).for_each(|line| order.transform(|it| it.lines.push(line)).unwrap());
+    lines(COUNT).for_each(|line| order.transform(|order| order.lines.push(line)).unwrap());
     let on_vec = start.elapsed().as_nanos() as f64;
     let on_list = best(1, || {
         let mut order = list_order(0);
-        lines(COUNT).for_each(|line| order.transform(|it| it.lines.push(line)).unwrap());
+        lines(COUNT).for_each(|line| order.transform(|order| order.lines.push(line)).unwrap());
     });
     println!(
         "{COUNT} pushes: Vec {:.0} ms, List {:.1} ms, {:.0}x as fast",
@@ -187,7 +194,7 @@ fn report_reading() {
             let mut order = list_order(0);
             let mut rng = Rng::with_seed(0);
             for len in 0..COUNT {
-                order.transform(|it| it.lines.insert(place(&mut rng, len), line())).unwrap();
+                order.transform(|order| order.lines.insert(place(&mut rng, len), line())).unwrap();
             }
             order
         })

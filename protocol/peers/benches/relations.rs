@@ -163,7 +163,8 @@ fn time<T: Order>(count: u64, calls: u32, edit: &Edit) -> f64 {
     let mut order = Capsule::new(T::new(data(count))).ok().unwrap();
     let mut rng = Rng::with_seed(0);
     best(calls, || {
-        let changed = order.transform(|it| (edit.change)(it.data(), rng.usize(..count as usize)));
+        let changed =
+            order.transform(|order| (edit.change)(order.data(), rng.usize(..count as usize)));
         assert_eq!(changed.is_ok(), edit.is_accepted);
     })
 }
@@ -198,7 +199,7 @@ fn report<Ours: Order, Full: Order>(rule: &str, constraint: &str, edits: &[Edit]
             [COUNT / 10, COUNT, COUNT * 10].map(|count| time::<Ours>(count, 5_000, edit));
         let full = time::<Full>(COUNT, 4, edit);
         let sqlite = sqlite_time(constraint, edit)
-            .map(|it| format!("; SQLite {it:.0} ns, ours {:.2}x that", middle / it));
+            .map(|time| format!("; SQLite {time:.0} ns, ours {:.2}x that", middle / time));
         println!(
             "  {:<18} {:<8} {small:.0}, {middle:.0} and {large:.0} ns: steps of {:.2}x and {:.2}x; {:.0}x as fast as in full{}",
             edit.name,

@@ -147,12 +147,12 @@ macro_rules! tuple {
                 let error_type = first.__own_error_type();
                 let mut copies: Self::Values = (
                     first,
-                    $(self.$index.copy_to_change().map_err(|it| it.convert(error_type))?),+
+                    $(self.$index.copy_to_change().map_err(|violation| violation.convert(error_type))?),+
                 );
                 let result: R = change(&mut copies)?;
                 let mut notes = (
                     self.0.check_changed(&copies.0)?,
-                    $(self.$index.check_changed(&copies.$index).map_err(|it| it.convert(error_type))?),+
+                    $(self.$index.check_changed(&copies.$index).map_err(|violation| violation.convert(error_type))?),+
                 );
                 self.0.exchange(&mut copies.0, &mut notes.0);
                 $(self.$index.exchange(&mut copies.$index, &mut notes.$index);)+

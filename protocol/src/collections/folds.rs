@@ -38,7 +38,7 @@ impl<T> Tree<T> {
     }
 
     pub(super) fn count(&self, test: impl Fn(&T) -> bool) -> usize {
-        let of_leaf = move |elements: &[T]| elements.iter().filter(|it| test(it)).count();
+        let of_leaf = move |elements: &[T]| elements.iter().filter(|element| test(element)).count();
         self.fold(of_leaf, |children, below| children.iter().map(below).sum()).unwrap_or(0)
     }
 
@@ -205,7 +205,9 @@ fn check_afresh<'a, T>(
 ) {
     walk.nested(
         move |walk| match &node.body {
-            Body::Leaf(elements) => walk.each(elements, |walk, at, it| check(walk, first + at, it)),
+            Body::Leaf(elements) => {
+                walk.each(elements, |walk, at, element| check(walk, first + at, element))
+            }
             Body::Branch(children) => walk.each(children, |walk, _, child| {
                 check_node(child, first, key, walk, check);
                 first += child.len;

@@ -201,7 +201,11 @@ impl<T> List<T> {
     /// As [`binary_search`](Self::binary_search), given how an element compares with the one wanted.
     pub fn binary_search_by(&self, mut order: impl FnMut(&T) -> Ordering) -> Result<usize, usize> {
         let index: usize = self.partition_point(|element| order(element).is_lt());
-        if self.get(index).is_some_and(|it| order(it).is_eq()) { Ok(index) } else { Err(index) }
+        if self.get(index).is_some_and(|element| order(element).is_eq()) {
+            Ok(index)
+        } else {
+            Err(index)
+        }
     }
 
     /// Removes every element.
@@ -319,8 +323,12 @@ impl<T: Clone> List<T> {
 
     /// Keeps the elements that pass `test`.
     pub fn retain(&mut self, mut test: impl FnMut(&T) -> bool) {
-        let refused: Vec<usize> =
-            self.iter().enumerate().filter(|(_, it)| !test(it)).map(|(index, _)| index).collect();
+        let refused: Vec<usize> = self
+            .iter()
+            .enumerate()
+            .filter(|(_, element)| !test(element))
+            .map(|(index, _)| index)
+            .collect();
         for index in refused.into_iter().rev() {
             self.remove(index);
         }

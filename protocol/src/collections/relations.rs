@@ -68,7 +68,8 @@ impl<T> Tree<T> {
         let remembered = self
             .with_view::<(F, G), _>(|view: &mut Adjacent<K>, root| view.holds(root, &key, &test));
         remembered.unwrap_or_else(|| {
-            let mut ordered: Vec<(K, &T)> = self.elements().map(|it| (key(it), it)).collect();
+            let mut ordered: Vec<(K, &T)> =
+                self.elements().map(|element| (key(element), element)).collect();
             ordered.sort_by(|first, second| first.0.cmp(&second.0));
             ordered.is_sorted_by(|first, second| test(first.1, second.1))
         })
@@ -94,7 +95,7 @@ impl<T> Tree<T> {
             if let Some(mut kept) = slot.try_lock() {
                 // The view is out of its slot while it changes, so a panic cannot leave half of one.
                 let mut view: Box<V> =
-                    kept.take().and_then(|it| it.downcast().ok()).unwrap_or_default();
+                    kept.take().and_then(|view| view.downcast().ok()).unwrap_or_default();
                 let verdict = (!view.ends_contention()).then(|| judge(&mut view, root));
                 *kept = Some(view);
                 if verdict.is_some() {

@@ -59,7 +59,7 @@ impl<T> Tree<T> {
             match &node.body {
                 Body::Leaf(elements) => return passed + elements.partition_point(is_before),
                 Body::Branch(children) => {
-                    let at: usize = children[1..].partition_point(|it| is_before(it.first()));
+                    let at: usize = children[1..].partition_point(|child| is_before(child.first()));
                     passed += children[..at].iter().map(|child| child.len).sum::<usize>();
                     node = &children[at];
                 }

@@ -86,8 +86,8 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
         let elements = (0..self.field.len()).map(element);
         walk.nested(
             |walk| {
-                walk.each(elements, |walk, at, it| {
-                    Packed::<T>::__check(it, walk, PathStep::Index(at))
+                walk.each(elements, |walk, at, element| {
+                    Packed::<T>::__check(element, walk, PathStep::Index(at))
                 })
             },
             move |walk, start| walk.leave(step, start),

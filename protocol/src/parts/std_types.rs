@@ -52,7 +52,7 @@ container! {
         visitor.part(PathStep::Inside, value);
     } => {
         fn __add_to_key(&self, key: &mut crate::capture_key::CaptureKey) -> bool {
-            key.add(&self.is_some()) && self.as_ref().is_none_or(|it| it.__add_to_key(key))
+            key.add(&self.is_some()) && self.as_ref().is_none_or(|value| value.__add_to_key(key))
         }
     },
     [T, E] [] Result<T, E> => |result, visitor| match result {

@@ -72,12 +72,12 @@ impl<K: Ord + Clone> Adjacent<K> {
             let old_end = old.len() - end;
             let new_end = new.len() - end;
             let [before, after] = self.labels_around(stretch);
-            let before = old[..start].last().map(|it| it.1).or(before);
-            let after = old.get(old_end).map(|it| it.1).or(after);
+            let before = old[..start].last().map(|entry| entry.1).or(before);
+            let after = old.get(old_end).map(|entry| entry.1).or(after);
 
-            let labels = (old[..start].iter().map(|it| it.1))
+            let labels = (old[..start].iter().map(|entry| entry.1))
                 .chain(spread(before, after, new_end - start, widened)?)
-                .chain(old[old_end..].iter().map(|it| it.1));
+                .chain(old[old_end..].iter().map(|entry| entry.1));
             new.iter_mut().zip(labels).for_each(|(entry, label)| entry.1 = label);
             all.added.extend_from_slice(&new[start..new_end]);
             all.removed.extend(old[start..old_end].iter().copied().cloned());
@@ -87,7 +87,10 @@ impl<K: Ord + Clone> Adjacent<K> {
 
     fn labels_around<T>(&self, stretch: &Stretch<'_, T>) -> [Option<Label>; 2] {
         let [before, after] = stretch.between;
-        [before.map(|it| self.outline.last_label(it)), after.map(|it| self.outline.first_label(it))]
+        [
+            before.map(|stamp| self.outline.last_label(stamp)),
+            after.map(|stamp| self.outline.first_label(stamp)),
+        ]
     }
 
     /// Returns each element that may have a new verdict, with the one after it. That goes for all of a
@@ -110,8 +113,9 @@ impl<K: Ord + Clone> Adjacent<K> {
                     pairs.extend(before.map(|before| (before, Some(own))));
                     pairs.push((own, after));
                 }
-                None => pairs
-                    .extend(before.map(|it| (it, self.ordered.range(entry..).next().map(label)))),
+                None => pairs.extend(
+                    before.map(|before| (before, self.ordered.range(entry..).next().map(label))),
+                ),
             }
         }
         pairs.sort_unstable();

@@ -92,8 +92,8 @@ impl<K: Ord> Outline<K> {
             entries.extend(stretch.elements().map(|element| (key(element), ())));
             let new = &entries[first..];
             let (start, end) = same_ends(&old, new);
-            old[start..old.len() - end].iter().for_each(|it| report(&it.0, Change::Removed));
-            new[start..new.len() - end].iter().for_each(|it| report(&it.0, Change::Added));
+            old[start..old.len() - end].iter().for_each(|entry| report(&entry.0, Change::Removed));
+            new[start..new.len() - end].iter().for_each(|entry| report(&entry.0, Change::Added));
         }
         self.apply(difference, entries);
     }
@@ -133,7 +133,9 @@ impl<K, L: Copy> Outline<K, L> {
         if let Some(old_root) = self.root {
             self.find_old(old_root, &mut 0, &mut found);
         }
-        found.stretches.retain(|it| !(it.old_leaves.is_empty() && it.new_leaves.is_empty()));
+        found
+            .stretches
+            .retain(|stretch| !(stretch.old_leaves.is_empty() && stretch.new_leaves.is_empty()));
         found
     }
 
@@ -193,10 +195,10 @@ impl<K, L: Copy> Outline<K, L> {
     pub(super) fn apply<T>(&mut self, difference: Difference<'_, T>, entries: Vec<(K, L)>) {
         let Difference { root, stretches, new_branches, old_branches, seen_before } = difference;
         let mut entries = entries.into_iter();
-        for stamp in stretches.iter().flat_map(|it| &it.old_leaves).chain(&old_branches) {
+        for stamp in stretches.iter().flat_map(|stretch| &stretch.old_leaves).chain(&old_branches) {
             self.nodes.remove(stamp);
         }
-        for leaf in stretches.iter().flat_map(|it| &it.new_leaves) {
+        for leaf in stretches.iter().flat_map(|stretch| &stretch.new_leaves) {
             self.nodes.insert(leaf.stamp(), Noted::Leaf(entries.by_ref().take(leaf.len).collect()));
         }
         for branch in new_branches {
@@ -234,10 +236,10 @@ impl<K, L: Ord> Outline<K, L> {
         loop {
             match (&self.nodes[&stamp], &node.body) {
                 (Noted::Leaf(noted), Body::Leaf(elements)) => {
-                    return &elements[noted.iter().filter(|it| it.1 < label).count()];
+                    return &elements[noted.iter().filter(|entry| entry.1 < label).count()];
                 }
                 (Noted::Branch(noted), Body::Branch(children)) => {
-                    let at = noted.iter().filter(|it| it.1 <= label).count() - 1;
+                    let at = noted.iter().filter(|child| child.1 <= label).count() - 1;
                     node = &children[at];
                     stamp = noted[at].0;
                 }
