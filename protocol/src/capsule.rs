@@ -104,7 +104,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[inline]
     #[track_caller]
     pub fn with_protocol(value: T) -> Result<Self, Violation<T::Error>> {
-        Self::admit(value, Moment::Construction, None)
+        Self::check_and_wrap(value, Moment::Construction, None)
     }
 
     /// Whether a failed in-place transform has left this capsule with no value.
@@ -136,14 +136,14 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[track_caller]
     pub fn into_inner(mut self) -> Result<T, Violation<T::Error>> {
         self.try_read()?;
-        Self::present(self.value.take())
+        Self::unless_poisoned(self.value.take())
     }
 
     /// Marks a move into a new owner, which only some protocols check.
     #[inline]
     #[track_caller]
     pub fn hand_over(this: Self) -> Result<Self, Violation<T::Error>> {
-        let value = Self::present(this.value.as_ref())?;
+        let value = Self::unless_poisoned(this.value.as_ref())?;
         if P::checks(Call::HandOver) != Checks::Never {
             this.recheck(value, Moment::Construction)?;
         }
@@ -156,7 +156,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     where
         T: Clone,
     {
-        Self::admit(self.try_read()?.clone(), Moment::Construction, Some(&self.note))
+        Self::check_and_wrap(self.try_read()?.clone(), Moment::Construction, Some(&self.note))
     }
 
     #[inline]
@@ -179,7 +179,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[inline]
     #[track_caller]
     fn enter(&self, checks: Checks) -> Result<&T, Violation<T::Error>> {
-        let value = Self::present(self.value.as_ref())?;
+        let value = Self::unless_poisoned(self.value.as_ref())?;
         if checks.on_entry() {
             self.recheck(value, Moment::Entry)?;
         }
@@ -188,7 +188,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 
     #[inline]
     #[track_caller]
-    fn admit(
+    fn check_and_wrap(
         value: T,
         moment: Moment,
         previous: Option<&Note<P>>,
@@ -205,7 +205,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         moment: Moment,
         previous: Option<&Note<P>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
-        Self::check_with(value, moment, previous, judge)
+        Self::check_with(value, moment, previous, validate)
     }
 
     #[inline(always)]
@@ -214,7 +214,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         value: &T,
         moment: Moment,
         previous: Option<&Note<P>>,
-        judge: impl FnOnce(&T) -> Result<(), Fault<T::Error>>,
+        validate: impl FnOnce(&T) -> Result<(), Fault<T::Error>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
         // The verdict stays out of the hooks' reach, so that they cannot forge it.
         let mut verdict = None;
@@ -228,7 +228,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
                     || {
                         verdict = Some(checking(
                             #[inline(always)]
-                            || judge(value),
+                            || validate(value),
                         ))
                     },
                 )
@@ -245,10 +245,10 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[track_caller]
     fn recheck(&self, value: &T, moment: Moment) -> Result<(), Violation<T::Error>> {
         let mut verdict = None;
-        let judge_again =
-            || if P::AUDITS { judge(value) } else { value.invariant().map_err(Fault::Own) };
+        let validate_again =
+            || if P::AUDITS { validate(value) } else { value.invariant().map_err(Fault::Own) };
         P::Observer::repeated(moment, &self.note, || {
-            P::evaluating(|| verdict = Some(checking(judge_again)))
+            P::evaluating(|| verdict = Some(checking(validate_again)))
         });
         match verdict {
             None | Some(Ok(())) => Ok(()),
@@ -259,7 +259,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     // A closure given to `ok_or_else` would lose the caller's location.
     #[inline]
     #[track_caller]
-    fn present<V>(value: Option<V>) -> Result<V, Violation<T::Error>> {
+    fn unless_poisoned<V>(value: Option<V>) -> Result<V, Violation<T::Error>> {
         match value {
             Some(value) => Ok(value),
             None => Err(Violation::poisoned::<T>()),
@@ -269,12 +269,12 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 
 /// Judges the parts, and then the whole, whose rules may rely on them.
 #[inline(always)]
-fn judge<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
-    judge_naming(value, Names::Rust)
+fn validate<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
+    validate_with_names(value, Names::Rust)
 }
 
 #[inline(always)]
-fn judge_naming<T: Invariant>(value: &T, names: Names) -> Result<(), Fault<T::Error>> {
+fn validate_with_names<T: Invariant>(value: &T, names: Names) -> Result<(), Fault<T::Error>> {
     let parts = Walk::run(
         names,
         #[inline(always)]

@@ -2,7 +2,7 @@
 //! but a closure anywhere else need not be.
 
 #[cfg(feature = "std")]
-use {crate::scoped::with_raised, core::cell::Cell};
+use {crate::scoped::with_flag_set, core::cell::Cell};
 
 #[cfg(feature = "std")]
 std::thread_local! {
@@ -14,7 +14,7 @@ std::thread_local! {
 #[inline(always)]
 pub(crate) fn checking<R>(check: impl FnOnce() -> R) -> R {
     #[cfg(feature = "std")]
-    return with_raised(
+    return with_flag_set(
         &IS_CHECKING,
         #[inline(always)]
         |_| check(),
@@ -25,8 +25,8 @@ pub(crate) fn checking<R>(check: impl FnOnce() -> R) -> R {
 
 /// Runs `body` with nothing remembered, even in a check.
 #[cfg(feature = "std")]
-pub(crate) fn afresh<R>(body: impl FnOnce() -> R) -> R {
-    with_raised(&IS_AUDITING, |_| body())
+pub(crate) fn without_memos<R>(body: impl FnOnce() -> R) -> R {
+    with_flag_set(&IS_AUDITING, |_| body())
 }
 
 #[cfg(feature = "std")]

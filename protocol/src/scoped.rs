@@ -3,19 +3,22 @@ use std::thread::LocalKey;
 
 /// Runs `body` with `flag` raised, telling it whether the flag already was.
 #[inline(always)]
-pub(crate) fn with_raised<R>(
+pub(crate) fn with_flag_set<R>(
     flag: &'static LocalKey<Cell<bool>>,
     body: impl FnOnce(bool) -> R,
 ) -> R {
-    struct Restore(&'static LocalKey<Cell<bool>>, bool);
+    struct RestoreFlag {
+        flag: &'static LocalKey<Cell<bool>>,
+        was_set: bool,
+    }
 
-    impl Drop for Restore {
+    impl Drop for RestoreFlag {
         #[inline]
         fn drop(&mut self) {
-            self.0.set(self.1);
+            self.flag.set(self.was_set);
         }
     }
 
-    let restore = Restore(flag, flag.replace(true));
-    body(restore.1)
+    let restore = RestoreFlag { flag, was_set: flag.replace(true) };
+    body(restore.was_set)
 }

@@ -4,7 +4,7 @@
 
 use core::mem;
 
-use super::{Capsule, Note, judge};
+use super::{Capsule, Note, validate};
 use crate::{
     capsule::Field,
     protocol::{Call, Moment, Protocol},
@@ -90,10 +90,10 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         mut other: F,
         change: impl FnOnce(&mut T) -> Result<R, X>,
     ) -> Result<(F, R), X> {
-        let swapped = Swapped::new(Self::present(self.value.as_mut())?, field, &mut other);
-        let result = change(swapped.owner)?;
-        let note = Self::check_field(swapped.owner, field.name, &self.note)?;
-        swapped.keep();
+        let guard = SwapGuard::new(Self::unless_poisoned(self.value.as_mut())?, field, &mut other);
+        let result = change(guard.owner)?;
+        let note = Self::check_field(guard.owner, field.name, &self.note)?;
+        guard.commit();
         if let Some(note) = note {
             self.note = note;
         }
@@ -110,7 +110,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     ) -> Result<Option<Note<P>>, Violation<T::Error>> {
         // A protocol that checks an unchanged value has no use for what is known of one.
         if P::checks(Call::Mutate).on_entry() {
-            return Self::check_with(value, Moment::Exit, Some(previous), judge).map(Some);
+            return Self::check_with(value, Moment::Exit, Some(previous), validate).map(Some);
         }
         let rules: u64 = value.__rules_reading(name);
         let has_parts: bool = T::__fields_hold_rule(Some(name), Survey::NEW);
@@ -134,14 +134,14 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     }
 }
 
-/// A field that has changed places with `other`. Every way out but `keep` changes them back.
-struct Swapped<'a, T, F> {
+/// A field that has changed places with `other`. Every way out but `commit` changes them back.
+struct SwapGuard<'a, T, F> {
     owner: &'a mut T,
     field: Field<T, F>,
     other: &'a mut F,
 }
 
-impl<'a, T, F> Swapped<'a, T, F> {
+impl<'a, T, F> SwapGuard<'a, T, F> {
     #[inline(always)]
     fn new(owner: &'a mut T, field: Field<T, F>, other: &'a mut F) -> Self {
         mem::swap((field.get_mut)(owner), other);
@@ -149,12 +149,12 @@ impl<'a, T, F> Swapped<'a, T, F> {
     }
 
     #[inline(always)]
-    fn keep(self) {
+    fn commit(self) {
         mem::forget(self);
     }
 }
 
-impl<T, F> Drop for Swapped<'_, T, F> {
+impl<T, F> Drop for SwapGuard<'_, T, F> {
     #[inline(always)]
     fn drop(&mut self) {
         mem::swap((self.field.get_mut)(self.owner), self.other);

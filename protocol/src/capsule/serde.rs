@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::{Capsule, judge_naming};
+use super::{Capsule, validate_with_names};
 use crate::{
     protocol::{Moment, Protocol},
     traits::{Invariant, name_fields},
@@ -22,8 +22,8 @@ impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {
 impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Capsule<T, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = T::deserialize(deserializer)?;
-        let judge = |value: &T| judge_naming(value, Names::Document);
-        let note = Self::check_with(&value, Moment::Construction, None, judge)
+        let validate = |value: &T| validate_with_names(value, Names::Document);
+        let note = Self::check_with(&value, Moment::Construction, None, validate)
             .map_err(|violation| de::Error::custom(describe(&value, &violation)))?;
         Ok(Self { value: Some(value), note, variance: PhantomData })
     }

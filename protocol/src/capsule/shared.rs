@@ -111,7 +111,7 @@ impl<T: Invariant + Clone, P: Protocol> Holder<T> for Shared<T, P> {
     ) -> Result<R, X> {
         let mut copy: T = self.0.copy_to_change()?;
         let result: R = change(&mut copy)?;
-        self.0 = Arc::new(Capsule::admit(copy, Moment::Exit, Some(&self.0.note))?);
+        self.0 = Arc::new(Capsule::check_and_wrap(copy, Moment::Exit, Some(&self.0.note))?);
         Ok(result)
     }
 

@@ -32,7 +32,7 @@ use crate::{
 /// assert_eq!((mine.coins, yours.coins), (5, 0));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub trait Together: Group {
+pub trait Together: CapsuleGroup {
     /// As [`Capsule::transform`], for them all.
     #[track_caller]
     fn transform_together<R>(
@@ -52,10 +52,10 @@ pub trait Together: Group {
     }
 }
 
-impl<G: Group + ?Sized> Together for G {}
+impl<G: CapsuleGroup + ?Sized> Together for G {}
 
 /// Several capsules. No other crate can name this.
-pub trait Group {
+pub trait CapsuleGroup {
     type Values: ?Sized;
     /// That of the first capsule's invariant.
     type Error;
@@ -78,7 +78,7 @@ impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
     }
 }
 
-impl<T: Invariant + Clone, P: Protocol> Group for [&mut Capsule<T, P>] {
+impl<T: Invariant + Clone, P: Protocol> CapsuleGroup for [&mut Capsule<T, P>] {
     type Values = [T];
     type Error = T::Error;
 
@@ -103,7 +103,7 @@ impl<T: Invariant + Clone, P: Protocol> Group for [&mut Capsule<T, P>] {
     }
 }
 
-impl<T: Invariant + Clone, P: Protocol> Group for [Capsule<T, P>] {
+impl<T: Invariant + Clone, P: Protocol> CapsuleGroup for [Capsule<T, P>] {
     type Values = [T];
     type Error = T::Error;
 
@@ -115,7 +115,7 @@ impl<T: Invariant + Clone, P: Protocol> Group for [Capsule<T, P>] {
     }
 }
 
-impl<T: Invariant + Clone, P: Protocol, const N: usize> Group for [&mut Capsule<T, P>; N] {
+impl<T: Invariant + Clone, P: Protocol, const N: usize> CapsuleGroup for [&mut Capsule<T, P>; N] {
     type Values = [T; N];
     type Error = T::Error;
 
@@ -129,7 +129,7 @@ impl<T: Invariant + Clone, P: Protocol, const N: usize> Group for [&mut Capsule<
 
 macro_rules! tuple {
     ($($value:ident $protocol:ident $index:tt),+) => {
-        impl<T, P, $($value, $protocol),+> Group
+        impl<T, P, $($value, $protocol),+> CapsuleGroup
             for (&mut Capsule<T, P>, $(&mut Capsule<$value, $protocol>),+)
         where
             T: Invariant + Clone,

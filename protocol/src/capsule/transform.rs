@@ -96,17 +96,17 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         undo: impl FnOnce(&mut T, R),
     ) -> Result<R, Violation<T::Error>> {
         self.enter(P::checks(Call::Mutate))?;
-        let mut open = Open(self);
-        let result = change(open.value()?);
-        match open.check() {
+        let mut guard = PoisonGuard(self);
+        let result = change(guard.value()?);
+        match guard.check() {
             Ok(note) => {
-                open.close(Some(note));
+                guard.disarm(Some(note));
                 Ok(result)
             }
             Err(violation) => {
-                undo(open.value()?, result);
-                if let Ok(note) = open.check() {
-                    open.close(Some(note));
+                undo(guard.value()?, result);
+                if let Ok(note) = guard.check() {
+                    guard.disarm(Some(note));
                 }
                 Err(violation)
             }
@@ -121,8 +121,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         change: impl FnOnce(T) -> U,
     ) -> Result<Capsule<U, P>, Violation<T::Error>> {
         self.enter(P::checks(Call::Mutate))?;
-        let value = Self::present(self.value.take())?;
-        Capsule::admit(change(value), Moment::Exit, Some(&self.note))
+        let value = Self::unless_poisoned(self.value.take())?;
+        Capsule::check_and_wrap(change(value), Moment::Exit, Some(&self.note))
     }
 
     /// As [`transform_in_place`](Self::transform_in_place), but the protocol may skip the check,
@@ -153,7 +153,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         let result = change(&mut copy)?;
         let note = self.check_changed(&copy)?;
         // Dropped last, so that a panic in its `Drop` finds the capsule whole.
-        let _old = mem::replace(Self::present(self.value.as_mut())?, copy);
+        let _old = mem::replace(Self::unless_poisoned(self.value.as_mut())?, copy);
         self.note = note;
         Ok(result)
     }
@@ -167,11 +167,11 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     ) -> Result<R, E> {
         let checks = P::checks(call);
         self.enter(checks)?;
-        let mut open = Open(self);
-        let result = change(open.value()?)?;
+        let mut guard = PoisonGuard(self);
+        let result = change(guard.value()?)?;
         let trusted = call == Call::MutateProved && !checks.on_exit();
-        let note = if trusted { None } else { Some(open.check()?) };
-        open.close(note);
+        let note = if trusted { None } else { Some(guard.check()?) };
+        guard.disarm(note);
         Ok(result)
     }
 }
@@ -190,25 +190,25 @@ impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
     }
 }
 
-/// A capsule whose value is being changed in place. Every way out but `close` poisons it.
-struct Open<'a, T, P: Protocol>(&'a mut Capsule<T, P>);
+/// A capsule whose value is being changed in place. Every way out but `disarm` poisons it.
+struct PoisonGuard<'a, T, P: Protocol>(&'a mut Capsule<T, P>);
 
-impl<T: Invariant, P: Protocol> Open<'_, T, P> {
+impl<T: Invariant, P: Protocol> PoisonGuard<'_, T, P> {
     #[inline]
     #[track_caller]
     fn value(&mut self) -> Result<&mut T, Violation<T::Error>> {
-        Capsule::<T, P>::present(self.0.value.as_mut())
+        Capsule::<T, P>::unless_poisoned(self.0.value.as_mut())
     }
 
     #[inline]
     #[track_caller]
     fn check(&self) -> Result<Note<P>, Violation<T::Error>> {
-        let value = Capsule::<T, P>::present(self.0.value.as_ref())?;
+        let value = Capsule::<T, P>::unless_poisoned(self.0.value.as_ref())?;
         Capsule::<T, P>::check(value, Moment::Exit, Some(&self.0.note))
     }
 
     #[inline]
-    fn close(self, note: Option<Note<P>>) {
+    fn disarm(self, note: Option<Note<P>>) {
         if let Some(note) = note {
             self.0.note = note;
         }
@@ -216,7 +216,7 @@ impl<T: Invariant, P: Protocol> Open<'_, T, P> {
     }
 }
 
-impl<T, P: Protocol> Drop for Open<'_, T, P> {
+impl<T, P: Protocol> Drop for PoisonGuard<'_, T, P> {
     #[inline]
     fn drop(&mut self) {
         drop(self.0.value.take());

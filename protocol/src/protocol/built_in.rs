@@ -75,7 +75,7 @@ impl Protocol for EiffelRuntime {
 
     #[inline]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
-        crate::scoped::with_raised(&IN_ASSERTION, |_| evaluate())
+        crate::scoped::with_flag_set(&IN_ASSERTION, |_| evaluate())
     }
 }
 
@@ -136,6 +136,6 @@ impl Protocol for Audit {
 
     #[cfg(feature = "std")]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
-        crate::checking::afresh(evaluate)
+        crate::checking::without_memos(evaluate)
     }
 }

@@ -2,7 +2,7 @@ use core::{array, cell::Cell};
 
 use crate::{
     protocol::{Moment, Observed, Observer},
-    scoped::with_raised,
+    scoped::with_flag_set,
 };
 
 std::thread_local! {
@@ -71,7 +71,7 @@ impl Observer for Counter {
 
     #[inline]
     fn required<R>(moment: Moment, _: Option<&()>, evaluate: impl FnOnce() -> R) -> (R, ()) {
-        let verdict = with_raised(&CHECKING, |nested| {
+        let verdict = with_flag_set(&CHECKING, |nested| {
             EVALUATIONS.with(|cells| cells[slot(moment, nested)].update(|n| n + 1));
             evaluate()
         });
