@@ -25,7 +25,7 @@ use crate::{
     checking::checking,
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
     traits::{Cells, Encapsulated, Invariant},
-    violation::{Fault, Violation},
+    violation::{CheckFailure, Violation},
     walk::{Names, Walk},
 };
 
@@ -214,7 +214,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         value: &T,
         moment: Moment,
         previous: Option<&Note<P>>,
-        validate: impl FnOnce(&T) -> Result<(), Fault<T::Error>>,
+        validate: impl FnOnce(&T) -> Result<(), CheckFailure<T::Error>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
         // The verdict stays out of the hooks' reach, so that they cannot forge it.
         let mut verdict = None;
@@ -236,7 +236,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         );
         match verdict.expect("the protocol skipped a required check") {
             Ok(()) => Ok(note),
-            Err(fault) => Err(Violation::broken::<T>(fault, value.__own_error_type())),
+            Err(failure) => Err(Violation::broken::<T>(failure, value.__own_error_type())),
         }
     }
 
@@ -245,14 +245,15 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     #[track_caller]
     fn recheck(&self, value: &T, moment: Moment) -> Result<(), Violation<T::Error>> {
         let mut verdict = None;
-        let validate_again =
-            || if P::AUDITS { validate(value) } else { value.invariant().map_err(Fault::Own) };
+        let validate_again = || {
+            if P::AUDITS { validate(value) } else { value.invariant().map_err(CheckFailure::Own) }
+        };
         P::Observer::repeated(moment, &self.note, || {
             P::evaluating(|| verdict = Some(checking(validate_again)))
         });
         match verdict {
             None | Some(Ok(())) => Ok(()),
-            Some(Err(fault)) => Err(Violation::impure::<T>(fault, value.__own_error_type())),
+            Some(Err(failure)) => Err(Violation::impure::<T>(failure, value.__own_error_type())),
         }
     }
 
@@ -269,19 +270,22 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 
 /// Judges the parts, and then the whole, whose rules may rely on them.
 #[inline(always)]
-fn validate<T: Invariant>(value: &T) -> Result<(), Fault<T::Error>> {
+fn validate<T: Invariant>(value: &T) -> Result<(), CheckFailure<T::Error>> {
     validate_with_names(value, Names::Rust)
 }
 
 #[inline(always)]
-fn validate_with_names<T: Invariant>(value: &T, names: Names) -> Result<(), Fault<T::Error>> {
+fn validate_with_names<T: Invariant>(
+    value: &T,
+    names: Names,
+) -> Result<(), CheckFailure<T::Error>> {
     let parts = Walk::run(
         names,
         #[inline(always)]
         |walk| value.__check_all_else(walk),
     );
-    parts.map_err(Fault::Parts)?;
-    value.invariant().map_err(Fault::Own)
+    parts.map_err(CheckFailure::Parts)?;
+    value.invariant().map_err(CheckFailure::Own)
 }
 
 macro_rules! shareable {

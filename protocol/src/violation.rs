@@ -1,9 +1,9 @@
 #[cfg(feature = "std")]
 mod archive;
 mod broken_part;
+mod compact_parts;
 mod error_type;
 mod errors;
-mod report;
 mod rules;
 #[cfg(feature = "serde")]
 mod serde;
@@ -16,10 +16,10 @@ use alloc::{
 use core::{error::Error, fmt, panic::Location};
 
 pub use broken_part::BrokenPart;
-pub(crate) use broken_part::Findings;
+pub(crate) use broken_part::WalkReport;
+use compact_parts::CompactParts;
 pub use error_type::{AnyErrorType, ErrorType};
 pub use errors::{Errors, errors};
-use report::Report;
 pub use rules::{BrokenRules, verdict};
 
 /// Why a capsule refused a call: the type, the rule and the caller's location.
@@ -37,7 +37,7 @@ pub struct Violation<E> {
     kind: ViolationKind<E>,
     /// Not an `ErrorType<E>`, so that a violation stays covariant in `E`.
     error_type: Option<AnyErrorType>,
-    parts: Report,
+    parts: CompactParts,
 }
 
 /// What went wrong in a [`Violation`].
@@ -56,22 +56,22 @@ pub enum ViolationKind<E> {
 }
 
 /// Why a value failed a check.
-pub(crate) enum Fault<E> {
+pub(crate) enum CheckFailure<E> {
     Own(E),
-    Parts(Box<Findings>),
+    Parts(Box<WalkReport>),
 }
 
 impl<E> Violation<E> {
     #[inline]
     #[track_caller]
-    pub(crate) fn broken<T>(fault: Fault<E>, error_type: Option<ErrorType<E>>) -> Self {
-        Self::failed::<T>(fault, error_type, ViolationKind::Broken)
+    pub(crate) fn broken<T>(failure: CheckFailure<E>, error_type: Option<ErrorType<E>>) -> Self {
+        Self::failed::<T>(failure, error_type, ViolationKind::Broken)
     }
 
     #[inline]
     #[track_caller]
-    pub(crate) fn impure<T>(fault: Fault<E>, error_type: Option<ErrorType<E>>) -> Self {
-        Self::failed::<T>(fault, error_type, ViolationKind::Impure)
+    pub(crate) fn impure<T>(failure: CheckFailure<E>, error_type: Option<ErrorType<E>>) -> Self {
+        Self::failed::<T>(failure, error_type, ViolationKind::Impure)
     }
 
     #[inline]
@@ -83,17 +83,17 @@ impl<E> Violation<E> {
     #[inline]
     #[track_caller]
     fn failed<T>(
-        fault: Fault<E>,
+        failure: CheckFailure<E>,
         error_type: Option<ErrorType<E>>,
         kind: fn(E) -> ViolationKind<E>,
     ) -> Self {
-        let violation: Self = match fault {
-            Fault::Own(error) => Self::of::<T>(kind(error)),
-            Fault::Parts(findings) => {
-                let Findings { parts, fields, first_error } = *findings;
+        let violation: Self = match failure {
+            CheckFailure::Own(error) => Self::of::<T>(kind(error)),
+            CheckFailure::Parts(found) => {
+                let WalkReport { parts, fields, first_error } = *found;
                 let error: Option<E> = first_error.and_then(|error| (error_type?.recover)(error));
                 let kind: ViolationKind<E> = error.map_or(ViolationKind::Part, kind);
-                Self { parts: Report::new(&parts, &fields), ..Self::of::<T>(kind) }
+                Self { parts: CompactParts::new(&parts, &fields), ..Self::of::<T>(kind) }
             }
         };
         Self { error_type: error_type.map(|known| known.any), ..violation }
@@ -108,7 +108,7 @@ impl<E> Violation<E> {
             location: Location::caller(),
             kind,
             error_type: None,
-            parts: Report::EMPTY,
+            parts: CompactParts::EMPTY,
         }
     }
 
@@ -197,7 +197,7 @@ impl<E: fmt::Display> Violation<E> {
             let message: String = error.to_string();
             let converted: Option<F> = from.and_then(|from| (to?.recover)((from.erase)(error)));
             if converted.is_none() && parts.count() == 0 {
-                parts = Report::new(&[BrokenPart::new(String::new(), message)], &fields);
+                parts = CompactParts::new(&[BrokenPart::new(String::new(), message)], &fields);
             }
             converted.map_or(ViolationKind::Part, kind)
         };

@@ -37,7 +37,7 @@ pub(crate) use step::Names;
 pub use step::PathStep;
 pub use survey::{Survey, SurveyCache, Surveyor};
 
-use crate::violation::{BrokenPart, Findings};
+use crate::violation::{BrokenPart, WalkReport};
 
 const DEEPEST: usize = 24;
 
@@ -101,14 +101,14 @@ pub(crate) struct Mark(usize);
 impl<'a> Walk<'a> {
     /// Runs `visit`, and returns the parts that it found broken.
     #[inline(always)]
-    pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<Findings>> {
+    pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<WalkReport>> {
         let mut walk = Self { names, ..Self::default() };
         visit(&mut walk);
         if walk.notes.is_none() { Ok(()) } else { walk.finish() }
     }
 
     #[cold]
-    fn finish(mut self) -> Result<(), Box<Findings>> {
+    fn finish(mut self) -> Result<(), Box<WalkReport>> {
         let mut tasks: Vec<Task<'a>> = Vec::new();
         loop {
             tasks.extend(self.notes().deferred.drain(..).rev());
@@ -127,7 +127,7 @@ impl<'a> Walk<'a> {
             by_field.extend(fields.iter().filter_map(|field| field.inside(&path)));
             parts.push(BrokenPart::new(path, message));
         }
-        Err(Box::new(Findings { parts, fields: by_field, first_error }))
+        Err(Box::new(WalkReport { parts, fields: by_field, first_error }))
     }
 
     /// Runs `inside`, and once all the work that it began is done, `after`. Neither runs if there
@@ -232,7 +232,7 @@ impl<'a> Walk<'a> {
             };
             notes.broken.push(again);
         }
-        notes.broken.truncate(Findings::MOST_PARTS + 1);
+        notes.broken.truncate(WalkReport::MAX_PARTS + 1);
         self.failures = notes.broken.len();
     }
 
@@ -263,7 +263,7 @@ impl<'a> Walk<'a> {
     /// One more than can be reported, which shows that there are more.
     #[inline(always)]
     fn is_full(&self) -> bool {
-        self.failures > Findings::MOST_PARTS
+        self.failures > WalkReport::MAX_PARTS
     }
 
     /// Notes a broken rule here. Only the first failure's error is kept.

@@ -9,7 +9,7 @@ use crate::{
     capsule::Field,
     protocol::{Call, Moment, Protocol},
     traits::Invariant,
-    violation::{Fault, TransformError, Violation},
+    violation::{CheckFailure, TransformError, Violation},
     walk::{Names, Survey, Walk},
 };
 
@@ -125,9 +125,9 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             |value| {
                 if has_parts {
                     Walk::run(Names::Rust, |walk| value.__check_fields(Some(name), walk))
-                        .map_err(Fault::Parts)?;
+                        .map_err(CheckFailure::Parts)?;
                 }
-                value.__invariant_among(rules).map_err(Fault::Own)
+                value.__invariant_among(rules).map_err(CheckFailure::Own)
             },
         );
         checked.map(Some)

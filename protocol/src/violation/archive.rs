@@ -12,50 +12,50 @@ use std::{
 
 use super::broken_part::BrokenPart;
 
-const MOST_BYTES: usize = 16 << 20;
+const MAX_BYTES: usize = 16 << 20;
 
 /// About what the two maps spend on a list.
 const OVERHEAD_BYTES: usize = 96;
 
 /// A hash of the list. It is keyed, so that no input can be made to collide with another.
-pub(super) type Ticket = NonZeroU64;
+pub(super) type ListId = NonZeroU64;
 
 static HASHER: LazyLock<RandomState> = LazyLock::new(RandomState::new);
 static ARCHIVE: Mutex<Archive> = Mutex::new(Archive::new());
 
 struct Archive {
-    lists: BTreeMap<Ticket, Kept>,
+    lists: BTreeMap<ListId, ArchivedList>,
     /// By the logarithm of a list's size.
-    shelves: BTreeMap<u32, Shelf>,
-    turn: u64,
+    classes: BTreeMap<u32, SizeClass>,
+    clock: u64,
 }
 
-struct Kept {
+struct ArchivedList {
     text: Box<str>,
     /// When it was last handed in.
-    turn: u64,
+    stored_at: u64,
 }
 
 #[derive(Default)]
-struct Shelf {
-    by_turn: BTreeMap<u64, Ticket>,
+struct SizeClass {
+    by_age: BTreeMap<u64, ListId>,
     bytes: usize,
 }
 
-pub(super) fn keep(parts: &[BrokenPart]) -> Ticket {
+pub(super) fn store(parts: &[BrokenPart]) -> ListId {
     let text = encode(parts);
-    let ticket = Ticket::new(HASHER.hash_one(&text)).unwrap_or(Ticket::MIN);
+    let list_id = ListId::new(HASHER.hash_one(&text)).unwrap_or(ListId::MIN);
     let mut archive = lock();
-    archive.remove(ticket);
-    archive.insert(ticket, text);
-    while let Some(oldest) = archive.next_to_go() {
+    archive.remove(list_id);
+    archive.insert(list_id, text);
+    while let Some(oldest) = archive.next_to_evict() {
         archive.remove(oldest);
     }
-    ticket
+    list_id
 }
 
-pub(super) fn find(ticket: Ticket) -> Option<Vec<BrokenPart>> {
-    lock().lists.get(&ticket).map(|kept| decode(&kept.text))
+pub(super) fn find(list_id: ListId) -> Option<Vec<BrokenPart>> {
+    lock().lists.get(&list_id).map(|list| decode(&list.text))
 }
 
 fn lock() -> MutexGuard<'static, Archive> {
@@ -64,49 +64,49 @@ fn lock() -> MutexGuard<'static, Archive> {
 
 impl Archive {
     const fn new() -> Self {
-        Self { lists: BTreeMap::new(), shelves: BTreeMap::new(), turn: 0 }
+        Self { lists: BTreeMap::new(), classes: BTreeMap::new(), clock: 0 }
     }
 
-    fn insert(&mut self, ticket: Ticket, text: Box<str>) {
-        self.turn += 1;
-        let turn = self.turn;
+    fn insert(&mut self, list_id: ListId, text: Box<str>) {
+        self.clock += 1;
+        let stored_at = self.clock;
         let bytes = text.len() + OVERHEAD_BYTES;
-        let shelf = self.shelf_for(bytes);
-        shelf.by_turn.insert(turn, ticket);
-        shelf.bytes += bytes;
-        self.lists.insert(ticket, Kept { text, turn });
+        let class = self.class_for(bytes);
+        class.by_age.insert(stored_at, list_id);
+        class.bytes += bytes;
+        self.lists.insert(list_id, ArchivedList { text, stored_at });
     }
 
-    fn remove(&mut self, ticket: Ticket) {
-        let Some(Kept { text, turn }) = self.lists.remove(&ticket) else { return };
+    fn remove(&mut self, list_id: ListId) {
+        let Some(ArchivedList { text, stored_at }) = self.lists.remove(&list_id) else { return };
         let bytes = text.len() + OVERHEAD_BYTES;
-        let shelf = self.shelf_for(bytes);
-        shelf.by_turn.remove(&turn);
-        shelf.bytes -= bytes;
+        let class = self.class_for(bytes);
+        class.by_age.remove(&stored_at);
+        class.bytes -= bytes;
     }
 
-    fn shelf_for(&mut self, bytes: usize) -> &mut Shelf {
-        self.shelves.entry(bytes.ilog2()).or_default()
+    fn class_for(&mut self, bytes: usize) -> &mut SizeClass {
+        self.classes.entry(bytes.ilog2()).or_default()
     }
 
     /// A shelf with one list is left out, so that even a list larger than the archive is kept.
-    fn next_to_go(&self) -> Option<Ticket> {
-        let crowded = || self.shelves.values().filter(|shelf| shelf.by_turn.len() > 1);
-        if crowded().map(|shelf| shelf.bytes).sum::<usize>() <= MOST_BYTES {
+    fn next_to_evict(&self) -> Option<ListId> {
+        let evictable = || self.classes.values().filter(|class| class.by_age.len() > 1);
+        if evictable().map(|class| class.bytes).sum::<usize>() <= MAX_BYTES {
             return None;
         }
-        crowded().max_by_key(|shelf| shelf.bytes)?.by_turn.values().next().copied()
+        evictable().max_by_key(|class| class.bytes)?.by_age.values().next().copied()
     }
 }
 
 /// Stands for a message that is the same as the one before it, as most are.
-const AGAIN: &str = "=";
+const SAME_MESSAGE: &str = "=";
 
 /// A message may hold anything, so its length goes first. A path has no NUL.
 fn encode(parts: &[BrokenPart]) -> Box<str> {
     let line = |(at, part): (usize, &BrokenPart)| match (part.path(), part.message()) {
         (path, message) if at > 0 && message == parts[at - 1].message() => {
-            format!("{path}\0{AGAIN}\0")
+            format!("{path}\0{SAME_MESSAGE}\0")
         }
         (path, message) => format!("{path}\0{}\0{message}", message.len()),
     };
@@ -118,7 +118,7 @@ fn decode(mut text: &str) -> Vec<BrokenPart> {
     let next = || {
         let (path, rest) = text.split_once('\0')?;
         let (length, rest) = rest.split_once('\0')?;
-        if length == AGAIN {
+        if length == SAME_MESSAGE {
             text = rest;
         } else {
             (message, text) = rest.split_at(length.parse().ok()?);

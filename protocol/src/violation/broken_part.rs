@@ -46,13 +46,13 @@ impl fmt::Display for BrokenPart {
 
 /// The broken parts that one check found.
 #[derive(Debug)]
-pub(crate) struct Findings {
-    /// One more than `MOST_PARTS`, if there are more.
+pub(crate) struct WalkReport {
+    /// One more than `MAX_PARTS`, if there are more.
     pub(crate) parts: Vec<BrokenPart>,
     pub(crate) fields: Vec<BrokenPart>,
     pub(crate) first_error: Option<Box<dyn Any>>,
 }
 
-impl Findings {
-    pub(crate) const MOST_PARTS: usize = 16;
+impl WalkReport {
+    pub(crate) const MAX_PARTS: usize = 16;
 }

@@ -32,31 +32,31 @@ use super::{
 /// assert_eq!(violation.into_error().unwrap().into_first(), TableError::Standing(2));
 /// ```
 #[derive(Clone)]
-pub struct Errors<E>(Box<Failed<E>>);
+pub struct Errors<E>(Box<FailedRules<E>>);
 
 /// Boxed, so that a violation stays small.
 #[derive(Clone)]
-struct Failed<E> {
+struct FailedRules<E> {
     errors: Vec<E>,
     fields: Vec<FieldRead>,
 }
 
 /// Makes a rule's error.
-type Fail<T, E> = fn(&T) -> E;
+type MakeError<T, E> = fn(&T) -> E;
 
 /// Bit `n` of `failed` says that `rules[n]` failed.
 #[inline]
 pub fn errors<T: ?Sized, E>(
     value: &T,
-    rules: &[(Fail<T, E>, FieldRead)],
+    rules: &[(MakeError<T, E>, FieldRead)],
     failed: u64,
 ) -> Result<(), Errors<E>> {
     if failed == 0 {
         return Ok(());
     }
     let (errors, fields) =
-        failed_among(rules, failed).map(|(fail, field)| (fail(value), *field)).unzip();
-    Err(Errors(Box::new(Failed { errors, fields })))
+        failed_among(rules, failed).map(|(make_error, field)| (make_error(value), *field)).unzip();
+    Err(Errors(Box::new(FailedRules { errors, fields })))
 }
 
 impl<E> Errors<E> {

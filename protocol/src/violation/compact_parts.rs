@@ -6,13 +6,13 @@
 use alloc::{format, string::String, vec, vec::Vec};
 use core::num::NonZeroU64;
 
-use super::broken_part::{BrokenPart, Findings};
+use super::broken_part::{BrokenPart, WalkReport};
 
 /// With `std`, this keeps a `TransformError` of two violations under clippy's 128 bytes.
 const SUMMARY_BYTES: usize = if cfg!(feature = "std") { 45 } else { 200 };
 
 #[derive(Clone, Copy)]
-pub(super) struct Report {
+pub(super) struct CompactParts {
     /// The first part's path, and then its message.
     summary: [u8; SUMMARY_BYTES],
     path_end: u8,
@@ -20,15 +20,15 @@ pub(super) struct Report {
     /// How many parts are known to be broken.
     count: u8,
     #[cfg_attr(not(feature = "std"), expect(dead_code))]
-    ticket: Option<NonZeroU64>,
+    list_id: Option<NonZeroU64>,
 }
 
-impl Report {
+impl CompactParts {
     pub(super) const EMPTY: Self =
-        Self { summary: [0; SUMMARY_BYTES], path_end: 0, message_end: 0, count: 0, ticket: None };
+        Self { summary: [0; SUMMARY_BYTES], path_end: 0, message_end: 0, count: 0, list_id: None };
 
     pub(super) fn new(found: &[BrokenPart], fields: &[BrokenPart]) -> Self {
-        let parts = &found[..found.len().min(Findings::MOST_PARTS)];
+        let parts = &found[..found.len().min(WalkReport::MAX_PARTS)];
         let Some(first) = parts.first() else { return Self::EMPTY };
         let path_room: usize =
             SUMMARY_BYTES.saturating_sub(first.message().len()).max(SUMMARY_BYTES / 2);
@@ -36,20 +36,20 @@ impl Report {
         let text: String =
             format!("{path}{}", shortened(first.message(), SUMMARY_BYTES - path.len()));
 
-        let mut report = Self {
+        let mut compact = Self {
             path_end: path.len() as u8,
             message_end: text.len() as u8,
             count: found.len() as u8,
             ..Self::EMPTY
         };
-        report.summary[..text.len()].copy_from_slice(text.as_bytes());
+        compact.summary[..text.len()].copy_from_slice(text.as_bytes());
         #[cfg(feature = "std")]
-        if report.parts() != parts || !fields.is_empty() {
-            report.ticket = Some(super::archive::keep(&[parts, fields].concat()));
+        if compact.parts() != parts || !fields.is_empty() {
+            compact.list_id = Some(super::archive::store(&[parts, fields].concat()));
         }
         #[cfg(not(feature = "std"))]
         let _ = fields;
-        report
+        compact
     }
 
     pub(super) fn parts(&self) -> Vec<BrokenPart> {
@@ -72,8 +72,8 @@ impl Report {
     /// The parts, and the fields.
     fn archived(&self) -> Option<(Vec<BrokenPart>, Vec<BrokenPart>)> {
         #[cfg(feature = "std")]
-        if let Some(mut parts) = self.ticket.and_then(super::archive::find) {
-            let fields = parts.split_off(self.count().min(Findings::MOST_PARTS));
+        if let Some(mut parts) = self.list_id.and_then(super::archive::find) {
+            let fields = parts.split_off(self.count().min(WalkReport::MAX_PARTS));
             return Some((parts, fields));
         }
         None
@@ -84,11 +84,11 @@ impl Report {
     }
 }
 
-fn shortened(text: &str, most_bytes: usize) -> String {
+fn shortened(text: &str, max_bytes: usize) -> String {
     const ELLIPSIS: &str = "…";
-    if text.len() <= most_bytes {
+    if text.len() <= max_bytes {
         return text.into();
     }
-    let end: usize = text.floor_char_boundary(most_bytes.saturating_sub(ELLIPSIS.len()));
+    let end: usize = text.floor_char_boundary(max_bytes.saturating_sub(ELLIPSIS.len()));
     format!("{}{ELLIPSIS}", &text[..end])
 }
