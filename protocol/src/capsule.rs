@@ -26,7 +26,7 @@ use crate::{
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
     traits::{Cells, Encapsulated, Invariant},
     violation::{CheckFailure, Violation},
-    walk::{Names, Walk},
+    walk::{NameStyle, Walk},
 };
 
 type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
@@ -271,13 +271,13 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
 /// Judges the parts, and then the whole, whose rules may rely on them.
 #[inline(always)]
 fn validate<T: Invariant>(value: &T) -> Result<(), CheckFailure<T::Error>> {
-    validate_with_names(value, Names::Rust)
+    validate_with_names(value, NameStyle::Rust)
 }
 
 #[inline(always)]
 fn validate_with_names<T: Invariant>(
     value: &T,
-    names: Names,
+    names: NameStyle,
 ) -> Result<(), CheckFailure<T::Error>> {
     let parts = Walk::run(
         names,

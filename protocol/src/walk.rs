@@ -18,7 +18,7 @@
 //!
 //! A derive calls nearly every rule itself. [`lookup`] finds the rare others.
 //!
-//! The walk recurses, but only so far. Past [`DEEPEST`] pointers and collections, all that is left
+//! The walk recurses, but only so far. Past [`MAX_DEPTH`] pointers and collections, all that is left
 //! to do is put in a list, in order, and taken up again from the bottom of the stack.
 
 pub(crate) mod lookup;
@@ -32,39 +32,39 @@ use core::{
     fmt,
 };
 
-use set::Set;
-pub(crate) use step::Names;
+use set::SmallSet;
+pub(crate) use step::NameStyle;
 pub use step::PathStep;
 pub use survey::{Survey, SurveyCache, Surveyor};
 
 use crate::violation::{BrokenPart, WalkReport};
 
-const DEEPEST: usize = 24;
+const MAX_DEPTH: usize = 24;
 
 /// One visit to the parts of a value that lives for `'a`.
 #[derive(Default)]
 pub struct Walk<'a> {
-    names: Names,
+    names: NameStyle,
     failures: usize,
     depth: usize,
     /// Whether work is being deferred, in which case all that follows it must be too.
     is_deferring: bool,
-    seen: Set<Target>,
+    seen: SmallSet<SharedTarget>,
     /// Boxed, so that a walk that finds no rule can be optimised away.
-    notes: Option<Box<Notes<'a>>>,
+    heap: Option<Box<HeapState<'a>>>,
 }
 
 #[derive(Default)]
-struct Notes<'a> {
-    broken: Vec<Broken>,
+struct HeapState<'a> {
+    broken: Vec<PartFailure>,
     first_error: Option<Box<dyn Any>>,
     /// For each shared target, which of `broken` are in it, and how many steps below it.
-    broken_in: BTreeMap<Target, Vec<(usize, usize)>>,
-    deferred: Vec<Task<'a>>,
-    kept: Vec<Rc<dyn Kept + 'a>>,
+    broken_in: BTreeMap<SharedTarget, Vec<(usize, usize)>>,
+    deferred: Vec<DeferredTask<'a>>,
+    kept_alive: Vec<Rc<dyn KeepAlive + 'a>>,
 }
 
-struct Broken {
+struct PartFailure {
     /// The innermost is first.
     steps: Vec<PathStep>,
     message: String,
@@ -72,15 +72,15 @@ struct Broken {
     fields: Vec<BrokenPart>,
 }
 
-type Task<'a> = Box<dyn FnOnce(&mut Walk<'a>) + 'a>;
+type DeferredTask<'a> = Box<dyn FnOnce(&mut Walk<'a>) + 'a>;
 
-trait Kept {}
+trait KeepAlive {}
 
-impl<T> Kept for T {}
+impl<T> KeepAlive for T {}
 
 /// What a shared pointer points at. A struct and its first field have one address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Target {
+pub(crate) struct SharedTarget {
     pub(crate) address: usize,
     pub(crate) size: usize,
     pub(crate) actual_type: TypeId,
@@ -88,7 +88,7 @@ pub(crate) struct Target {
     pub(crate) seen_as: TypeId,
 }
 
-impl core::hash::Hash for Target {
+impl core::hash::Hash for SharedTarget {
     fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
         state.write_usize(self.address);
     }
@@ -96,33 +96,36 @@ impl core::hash::Hash for Target {
 
 /// How many failures there were at some point of a walk.
 #[derive(Clone, Copy)]
-pub(crate) struct Mark(usize);
+pub(crate) struct Checkpoint(usize);
 
 impl<'a> Walk<'a> {
     /// Runs `visit`, and returns the parts that it found broken.
     #[inline(always)]
-    pub(crate) fn run(names: Names, visit: impl FnOnce(&mut Self)) -> Result<(), Box<WalkReport>> {
+    pub(crate) fn run(
+        names: NameStyle,
+        visit: impl FnOnce(&mut Self),
+    ) -> Result<(), Box<WalkReport>> {
         let mut walk = Self { names, ..Self::default() };
         visit(&mut walk);
-        if walk.notes.is_none() { Ok(()) } else { walk.finish() }
+        if walk.heap.is_none() { Ok(()) } else { walk.finish() }
     }
 
     #[cold]
     fn finish(mut self) -> Result<(), Box<WalkReport>> {
-        let mut tasks: Vec<Task<'a>> = Vec::new();
+        let mut tasks: Vec<DeferredTask<'a>> = Vec::new();
         loop {
-            tasks.extend(self.notes().deferred.drain(..).rev());
+            tasks.extend(self.heap().deferred.drain(..).rev());
             self.is_deferring = false;
             let Some(task) = tasks.pop() else { break };
             task(&mut self);
         }
-        let Notes { broken, first_error, .. } = *self.notes.unwrap_or_default();
+        let HeapState { broken, first_error, .. } = *self.heap.unwrap_or_default();
         if broken.is_empty() {
             return Ok(());
         }
         let mut parts = Vec::new();
         let mut by_field = Vec::new();
-        for Broken { steps, message, fields } in broken {
+        for PartFailure { steps, message, fields } in broken {
             let path = step::path(&steps, self.names);
             by_field.extend(fields.iter().filter_map(|field| field.inside(&path)));
             parts.push(BrokenPart::new(path, message));
@@ -136,17 +139,17 @@ impl<'a> Walk<'a> {
     pub(crate) fn nested(
         &mut self,
         inside: impl FnOnce(&mut Self) + 'a,
-        after: impl FnOnce(&mut Self, Mark) + 'a,
+        after: impl FnOnce(&mut Self, Checkpoint) + 'a,
     ) {
-        self.in_turn(
+        self.run_or_defer(
             #[inline(always)]
             move |walk| {
                 if walk.is_full() {
                     return;
                 }
-                let start = walk.mark();
+                let start = walk.checkpoint();
                 inside(walk);
-                walk.in_turn(
+                walk.run_or_defer(
                     #[inline(always)]
                     move |walk| after(walk, start),
                 );
@@ -156,7 +159,7 @@ impl<'a> Walk<'a> {
 
     /// Runs `task` once all the work before it is done.
     #[inline(always)]
-    pub(crate) fn in_turn(&mut self, task: impl FnOnce(&mut Self) + 'a) {
+    pub(crate) fn run_or_defer(&mut self, task: impl FnOnce(&mut Self) + 'a) {
         if self.is_deferring {
             core::hint::cold_path();
             self.defer(Box::new(task));
@@ -166,15 +169,15 @@ impl<'a> Walk<'a> {
     }
 
     #[cold]
-    fn defer(&mut self, task: Task<'a>) {
-        self.notes().deferred.push(task);
+    fn defer(&mut self, task: DeferredTask<'a>) {
+        self.heap().deferred.push(task);
     }
 
     /// Goes through a pointer or into a collection, as all recursion must.
     #[inline(always)]
     pub(crate) fn deeper(&mut self, visit: impl FnOnce(&mut Self)) {
         self.depth += 1;
-        self.is_deferring |= self.depth > DEEPEST;
+        self.is_deferring |= self.depth > MAX_DEPTH;
         visit(self);
         self.depth -= 1;
     }
@@ -205,35 +208,35 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether `target` has been checked for another owner. If so, its findings are repeated here.
-    pub(crate) fn has_seen(&mut self, target: Target) -> bool {
+    pub(crate) fn has_seen(&mut self, target: SharedTarget) -> bool {
         let is_new = self.seen.insert(target);
         if !is_new {
-            self.repeat(target);
+            self.repeat_failures(target);
         }
         !is_new
     }
 
     /// Keeps what has been found since `start` for the other owners of `target`.
     #[cold]
-    pub(crate) fn share_findings(&mut self, target: Target, start: Mark) {
-        let Notes { broken, broken_in, .. } = self.notes();
+    pub(crate) fn share_failures(&mut self, target: SharedTarget, start: Checkpoint) {
+        let HeapState { broken, broken_in, .. } = self.heap();
         let inside = (start.0..broken.len()).map(|at| (at, broken[at].steps.len()));
         broken_in.insert(target, inside.collect());
     }
 
-    fn repeat(&mut self, target: Target) {
-        let Some(notes) = &mut self.notes else { return };
-        for &(at, depth) in notes.broken_in.get(&target).into_iter().flatten() {
-            let Broken { steps, message, fields } = &notes.broken[at];
-            let again = Broken {
+    fn repeat_failures(&mut self, target: SharedTarget) {
+        let Some(heap) = &mut self.heap else { return };
+        for &(at, depth) in heap.broken_in.get(&target).into_iter().flatten() {
+            let PartFailure { steps, message, fields } = &heap.broken[at];
+            let again = PartFailure {
                 steps: steps[..depth].to_vec(),
                 message: message.clone(),
                 fields: fields.clone(),
             };
-            notes.broken.push(again);
+            heap.broken.push(again);
         }
-        notes.broken.truncate(WalkReport::MAX_PARTS + 1);
-        self.failures = notes.broken.len();
+        heap.broken.truncate(WalkReport::MAX_PARTS + 1);
+        self.failures = heap.broken.len();
     }
 
     /// Lends a value that was made along the way, for work that may be deferred.
@@ -241,22 +244,22 @@ impl<'a> Walk<'a> {
     /// # Safety
     ///
     /// The reference is given only to this walk, and is not used once the walk has ended.
-    pub(crate) unsafe fn keep<T: 'a>(&mut self, value: Rc<T>) -> &'a T {
+    pub(crate) unsafe fn keep_alive<T: 'a>(&mut self, value: Rc<T>) -> &'a T {
         let address = Rc::as_ptr(&value);
-        self.notes().kept.push(value);
+        self.heap().kept_alive.push(value);
         // SAFETY: the notes last as long as the walk, and never let go of it.
         unsafe { &*address }
     }
 
     /// This point of the walk. No work may be waiting, as is so when a part is entered.
     #[inline(always)]
-    pub(crate) fn mark(&self) -> Mark {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
         debug_assert!(!self.is_deferring);
-        Mark(self.failures)
+        Checkpoint(self.failures)
     }
 
     #[inline(always)]
-    pub(crate) fn has_failed_since(&self, start: Mark) -> bool {
+    pub(crate) fn has_failed_since(&self, start: Checkpoint) -> bool {
         self.failures != start.0
     }
 
@@ -275,33 +278,33 @@ impl<'a> Walk<'a> {
         error: Option<Box<dyn Any>>,
     ) {
         self.failures += 1;
-        let notes = self.notes();
-        if notes.broken.is_empty() {
-            notes.first_error = error;
+        let heap = self.heap();
+        if heap.broken.is_empty() {
+            heap.first_error = error;
         }
-        notes.broken.push(Broken { steps: Vec::new(), message, fields });
+        heap.broken.push(PartFailure { steps: Vec::new(), message, fields });
     }
 
     /// Checks a newtype's own rule, which reads its one field even if it is written by hand.
     #[inline(always)]
     pub fn in_newtype(&mut self, check: impl FnOnce(&mut Self)) {
-        let start = Mark(self.failures);
+        let start = Checkpoint(self.failures);
         check(self);
         if self.has_failed_since(start) {
-            self.blame_the_only_field();
+            self.attribute_to_only_field();
         }
     }
 
     #[cold]
-    fn blame_the_only_field(&mut self) {
-        if let Some(broken) = self.notes().broken.last_mut()
+    fn attribute_to_only_field(&mut self) {
+        if let Some(broken) = self.heap().broken.last_mut()
             && broken.fields.is_empty()
         {
             broken.fields.push(BrokenPart::new(String::new(), broken.message.clone()));
         }
     }
 
-    pub(crate) fn names(&self) -> Names {
+    pub(crate) fn names(&self) -> NameStyle {
         self.names
     }
 
@@ -315,19 +318,19 @@ impl<'a> Walk<'a> {
 
     /// Leaves a part that was entered at `start`, by `step`.
     #[inline(always)]
-    pub(crate) fn leave(&mut self, step: PathStep, start: Mark) {
+    pub(crate) fn leave(&mut self, step: PathStep, start: Checkpoint) {
         if self.has_failed_since(start) {
             self.add_step(step, start);
         }
     }
 
     #[cold]
-    fn add_step(&mut self, step: PathStep, start: Mark) {
-        self.notes().broken[start.0..].iter_mut().for_each(|broken| broken.steps.push(step));
+    fn add_step(&mut self, step: PathStep, start: Checkpoint) {
+        self.heap().broken[start.0..].iter_mut().for_each(|broken| broken.steps.push(step));
     }
 
-    fn notes(&mut self) -> &mut Notes<'a> {
-        self.notes.get_or_insert_default()
+    fn heap(&mut self) -> &mut HeapState<'a> {
+        self.heap.get_or_insert_default()
     }
 }
 

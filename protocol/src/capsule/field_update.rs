@@ -10,7 +10,7 @@ use crate::{
     protocol::{Call, Moment, Protocol},
     traits::Invariant,
     violation::{CheckFailure, TransformError, Violation},
-    walk::{Names, Survey, Walk},
+    walk::{NameStyle, Survey, Walk},
 };
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
@@ -124,7 +124,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             #[inline(always)]
             |value| {
                 if has_parts {
-                    Walk::run(Names::Rust, |walk| value.__check_fields(Some(name), walk))
+                    Walk::run(NameStyle::Rust, |walk| value.__check_fields(Some(name), walk))
                         .map_err(CheckFailure::Parts)?;
                 }
                 value.__invariant_among(rules).map_err(CheckFailure::Own)

@@ -8,7 +8,7 @@ use crate::{
     protocol::{Moment, Protocol},
     traits::{Invariant, name_fields},
     violation::Violation,
-    walk::Names,
+    walk::NameStyle,
 };
 
 /// Writes the value alone. A poisoned capsule is an error.
@@ -22,7 +22,7 @@ impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {
 impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Capsule<T, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = T::deserialize(deserializer)?;
-        let validate = |value: &T| validate_with_names(value, Names::Document);
+        let validate = |value: &T| validate_with_names(value, NameStyle::Document);
         let note = Self::check_with(&value, Moment::Construction, None, validate)
             .map_err(|violation| de::Error::custom(describe(&value, &violation)))?;
         Ok(Self { value: Some(value), note, variance: PhantomData })
@@ -36,7 +36,7 @@ fn describe<T: Invariant>(value: &T, violation: &Violation<T::Error>) -> String 
     let mut fields = violation.fields();
     // The walk has already named the fields of any parts.
     if parts.is_empty() {
-        fields = name_fields(value, fields, Names::Document);
+        fields = name_fields(value, fields, NameStyle::Document);
     }
     let mut paths: Vec<String> = Vec::new();
     for field in &fields {

@@ -16,7 +16,7 @@ where
     /// Checks each item.
     pub fn __check_contents(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T) {
         // SAFETY: it goes to `part`, and so only to this walk.
-        let items = unsafe { walk.keep(Rc::new(Vec::from_iter(container))) };
+        let items = unsafe { walk.keep_alive(Rc::new(Vec::from_iter(container))) };
         part(walk, step, items);
     }
 }

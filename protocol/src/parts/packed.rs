@@ -65,7 +65,7 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
                 let size = size_of_val(&**stand_in);
                 bits.as_mut_ptr().cast::<u8>().add(*offset).copy_from(from.cast(), size);
             }
-            walk.keep(copy).bits.assume_init_ref()
+            walk.keep_alive(copy).bits.assume_init_ref()
         }
     }
 }

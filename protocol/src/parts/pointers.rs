@@ -16,7 +16,7 @@ use crate::{
     identity::type_id,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
-        PathStep, Survey, Target, Walk,
+        PathStep, SharedTarget, Survey, Walk,
         lookup::{self, has_rule},
     },
 };
@@ -29,17 +29,18 @@ fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T
     }
     let address = ptr::from_ref(target).addr();
     let size = size_of_val(target);
-    let shared = is_shared.then(|| Target { address, size, actual_type, seen_as: type_id::<T>() });
+    let shared =
+        is_shared.then(|| SharedTarget { address, size, actual_type, seen_as: type_id::<T>() });
     if shared.is_some_and(|shared| walk.has_seen(shared)) {
         return;
     }
-    let start = walk.mark();
+    let start = walk.checkpoint();
     // Not by `part`: the compiler allows a function only so many uses along a chain of types.
     walk.through_pointer(|walk| target.__check_parts(walk));
-    walk.in_turn(move |walk| {
+    walk.run_or_defer(move |walk| {
         check_rules(walk, target, start);
         if let Some(shared) = shared.filter(|_| walk.has_failed_since(start)) {
-            walk.share_findings(shared, start);
+            walk.share_failures(shared, start);
         }
     });
 }

@@ -4,7 +4,7 @@ use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     traits::{Cells, Encapsulated, Implementor},
-    walk::{Mark, PathStep, Survey, Walk, lookup},
+    walk::{Checkpoint, PathStep, Survey, Walk, lookup},
 };
 
 /// Checks what a part holds, and then its own rule, which may rely on that.
@@ -28,7 +28,11 @@ pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: PathStep, v
 
 /// Checks a value's own rules, unless a part of it has failed since `start`.
 #[inline(always)]
-pub(super) fn check_rules<T: Encapsulated + ?Sized>(walk: &mut Walk<'_>, value: &T, start: Mark) {
+pub(super) fn check_rules<T: Encapsulated + ?Sized>(
+    walk: &mut Walk<'_>,
+    value: &T,
+    start: Checkpoint,
+) {
     if !walk.has_failed_since(start) {
         value.__check_itself(walk);
     }

@@ -9,8 +9,8 @@ use crate::{
     identity::type_id,
     violation::{BrokenPart, BrokenRules, ErrorType},
     walk::{
-        Names, Walk,
-        lookup::{Rule, RuleOf},
+        NameStyle, Walk,
+        lookup::{CheckRule, RuleOf},
     },
 };
 
@@ -164,9 +164,9 @@ pub fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
 pub(crate) fn name_fields<T: Encapsulated + ?Sized>(
     value: &T,
     fields: Vec<BrokenPart>,
-    names: Names,
+    names: NameStyle,
 ) -> Vec<BrokenPart> {
-    if names == Names::Rust {
+    if names == NameStyle::Rust {
         return fields;
     }
     let renamed = |field: &BrokenPart| {
@@ -175,7 +175,7 @@ pub(crate) fn name_fields<T: Encapsulated + ?Sized>(
     fields.iter().map(renamed).collect()
 }
 
-impl<T: Invariant + ?Sized> Rule<T> for RuleOf<T> {
+impl<T: Invariant + ?Sized> CheckRule<T> for RuleOf<T> {
     #[inline(always)]
     fn check(value: &T, walk: &mut Walk<'_>) {
         evaluate(value, walk);

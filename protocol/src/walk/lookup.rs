@@ -13,12 +13,12 @@ use crate::condition::{Condition, holds};
 pub(crate) struct RuleOf<T: ?Sized>(PhantomData<T>);
 
 /// Implemented for `RuleOf<T>` where `T` has an `Invariant`.
-pub(crate) trait Rule<T: ?Sized> {
+pub(crate) trait CheckRule<T: ?Sized> {
     #[cfg_attr(any(capsule_no_cast, miri), expect(dead_code, reason = "only the cast calls it"))]
     fn check(value: &T, walk: &mut Walk<'_>);
 }
 
-impl<T: ?Sized> Condition for RuleOf<T> where Self: Rule<T> {}
+impl<T: ?Sized> Condition for RuleOf<T> where Self: CheckRule<T> {}
 
 /// Whether `T` has an `Invariant`.
 #[inline(always)]
@@ -33,14 +33,14 @@ pub(crate) fn check_rule<T: ?Sized>(value: &T, walk: &mut Walk<'_>) {
     trait CheckBy<R, T: ?Sized> {
         fn check(&self, value: &T, walk: &mut Walk<'_>)
         where
-            R: Rule<T>;
+            R: CheckRule<T>;
     }
 
     impl<R, T: ?Sized> CheckBy<R, T> for () {
         #[inline(always)]
         fn check(&self, value: &T, walk: &mut Walk<'_>)
         where
-            R: Rule<T>,
+            R: CheckRule<T>,
         {
             R::check(value, walk);
         }
@@ -48,7 +48,7 @@ pub(crate) fn check_rule<T: ?Sized>(value: &T, walk: &mut Walk<'_>) {
 
     struct AnyRule;
 
-    impl<T: ?Sized> Rule<T> for AnyRule {
+    impl<T: ?Sized> CheckRule<T> for AnyRule {
         fn check(_: &T, _: &mut Walk<'_>) {
             unreachable!("it only stands in for another rule")
         }

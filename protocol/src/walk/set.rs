@@ -3,25 +3,25 @@ use core::hash::Hash;
 
 /// A set whose first few members allocate nothing.
 #[derive(Debug)]
-pub(super) struct Set<K> {
+pub(super) struct SmallSet<K> {
     first: [Option<K>; 6],
-    rest: Option<Box<Rest<K>>>,
+    rest: Option<Box<OverflowSet<K>>>,
 }
 
 #[cfg(not(feature = "std"))]
-type Rest<K> = alloc::collections::BTreeSet<K>;
+type OverflowSet<K> = alloc::collections::BTreeSet<K>;
 #[cfg(feature = "std")]
-type Rest<K> =
+type OverflowSet<K> =
     std::collections::HashSet<K, core::hash::BuildHasherDefault<crate::scatter::Scatter>>;
 
-impl<K: Copy> Default for Set<K> {
+impl<K: Copy> Default for SmallSet<K> {
     #[inline(always)]
     fn default() -> Self {
         Self { first: [None; _], rest: None }
     }
 }
 
-impl<K: Copy + Hash + Ord> Set<K> {
+impl<K: Copy + Hash + Ord> SmallSet<K> {
     pub(super) fn contains(&self, key: K) -> bool {
         self.first.contains(&Some(key))
             || self.rest.as_ref().is_some_and(|rest| rest.contains(&key))

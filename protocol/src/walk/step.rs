@@ -20,7 +20,7 @@ pub enum PathStep {
 
 /// Whose names a path has.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Names {
+pub(crate) enum NameStyle {
     #[default]
     Rust,
     #[cfg(feature = "serde")]
@@ -28,16 +28,16 @@ pub(crate) enum Names {
 }
 
 /// Such as `orders[2].lines[0]`, from steps whose innermost is first.
-pub(super) fn path(steps: &[PathStep], names: Names) -> String {
+pub(super) fn path(steps: &[PathStep], names: NameStyle) -> String {
     let mut path = String::new();
     for step in steps.iter().rev() {
         // Writing to a `String` cannot fail.
         let _ = match step {
             PathStep::Field(name) => write_field(&mut path, name),
             PathStep::Renamed(both) => match names {
-                Names::Rust => write_field(&mut path, both.0),
+                NameStyle::Rust => write_field(&mut path, both.0),
                 #[cfg(feature = "serde")]
-                Names::Document => write_field(&mut path, both.1),
+                NameStyle::Document => write_field(&mut path, both.1),
             },
             PathStep::Index(index) => write!(path, "[{index}]"),
             PathStep::Key(position) => write!(path, "[key #{position}]"),

@@ -3,14 +3,14 @@ use core::{
     sync::atomic::{AtomicU8, Ordering},
 };
 
-use super::set::Set;
+use super::set::SmallSet;
 use crate::identity::type_id;
 
 /// Asks whether a value of some type could hold a rule. When in doubt, the answer is yes.
 #[derive(Clone, Copy, Debug)]
 pub struct Survey<'a> {
     /// The structs and enums entered so far, as a type may hold itself.
-    entered: Option<&'a RefCell<Set<core::any::TypeId>>>,
+    entered: Option<&'a RefCell<SmallSet<core::any::TypeId>>>,
 }
 
 /// Surveys one type, or its fields.
