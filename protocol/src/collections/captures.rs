@@ -8,18 +8,18 @@ use core::cell::Cell;
 use crate::{capture_key::CaptureKey, checking::may_remember};
 
 std::thread_local! {
-    static OF_THE_NEXT_FOLD: Cell<Option<CaptureKey>> = const { Cell::new(None) };
+    static NEXT_FOLD_KEY: Cell<Option<CaptureKey>> = const { Cell::new(None) };
 }
 
 #[inline]
 pub(super) fn take() -> Option<CaptureKey> {
-    OF_THE_NEXT_FOLD.with(|noted| noted.get().inspect(|_| noted.set(None)))
+    NEXT_FOLD_KEY.with(|recorded| recorded.get().inspect(|_| recorded.set(None)))
 }
 
 #[inline]
 pub(super) fn record(write_key: impl FnOnce(&mut CaptureKey) -> bool) {
     let mut key = CaptureKey::EMPTY;
     if may_remember() && write_key(&mut key) {
-        OF_THE_NEXT_FOLD.set(Some(key));
+        NEXT_FOLD_KEY.set(Some(key));
     }
 }

@@ -8,8 +8,8 @@ use super::{
     captures,
     iter::Elements,
     memo::{Memo, lock},
-    sum::{Exact, Total},
-    tree::{Body, Node, Tree},
+    sum::{ExactSum, Total},
+    tree::{BTree, BTreeNode, NodeBody},
 };
 use crate::{capture_key::CaptureKey, checking::may_remember, identity::type_id, walk::Walk};
 
@@ -19,54 +19,56 @@ pub trait Remembered: Clone + Send + Sync + 'static {}
 impl<R: Clone + Send + Sync + 'static> Remembered for R {}
 
 /// Gives a branch the result of one of its children.
-type Below<'a, T, R> = &'a dyn Fn(&Arc<Node<T>>) -> R;
+type ChildResult<'a, T, R> = &'a dyn Fn(&Arc<BTreeNode<T>>) -> R;
 
-impl<T> Tree<T> {
+impl<T> BTree<T> {
     pub(super) fn all(&self, test: impl Fn(&T) -> bool) -> bool {
         let of_leaf = move |elements: &[T]| elements.iter().all(&test);
-        self.fold(of_leaf, |children, below| children.iter().all(below)).unwrap_or(true)
+        self.fold(of_leaf, |children, of_child| children.iter().all(of_child)).unwrap_or(true)
     }
 
     pub(super) fn all_adjacent(&self, test: impl Fn(&T, &T) -> bool + Copy) -> bool {
         let of_leaf =
             move |elements: &[T]| elements.windows(2).all(|pair| test(&pair[0], &pair[1]));
-        let of_branch = move |children: &[Arc<Node<T>>], below: Below<'_, T, bool>| {
-            let joins = |pair: &[Arc<Node<T>>]| test(pair[0].last(), pair[1].first());
-            below(&children[0]) && children.windows(2).all(|pair| joins(pair) && below(&pair[1]))
+        let of_branch = move |children: &[Arc<BTreeNode<T>>],
+                              of_child: ChildResult<'_, T, bool>| {
+            let joins = |pair: &[Arc<BTreeNode<T>>]| test(pair[0].last(), pair[1].first());
+            of_child(&children[0])
+                && children.windows(2).all(|pair| joins(pair) && of_child(&pair[1]))
         };
         self.fold(of_leaf, of_branch).unwrap_or(true)
     }
 
     pub(super) fn count(&self, test: impl Fn(&T) -> bool) -> usize {
         let of_leaf = move |elements: &[T]| elements.iter().filter(|element| test(element)).count();
-        self.fold(of_leaf, |children, below| children.iter().map(below).sum()).unwrap_or(0)
+        self.fold(of_leaf, |children, of_child| children.iter().map(of_child).sum()).unwrap_or(0)
     }
 
     #[inline]
     pub(super) fn sum<S: Sum + 'static, F: Fn(&T) -> S>(&self, term: F) -> S {
-        let key = Key::of::<F, (T, Total)>();
-        let remembered = Exact::find().and_then(|exact| (exact.narrow)(self.total(key, &term)));
+        let key = FoldKey::of::<F, (T, Total)>();
+        let remembered = ExactSum::find().and_then(|exact| (exact.narrow)(self.total(key, &term)));
         remembered.unwrap_or_else(|| Elements::new(self.0.as_ref()).map(term).sum())
     }
 
     #[inline]
-    fn total<S: 'static>(&self, key: Option<Key>, term: &impl Fn(&T) -> S) -> Total {
+    fn total<S: 'static>(&self, key: Option<FoldKey>, term: &impl Fn(&T) -> S) -> Total {
         let of_leaf = move |elements: &[T]| {
-            let widen = Exact::find().expect("the caller has found it").widen;
+            let widen = ExactSum::find().expect("the caller has found it").widen;
             elements.iter().map(term).map(widen).sum()
         };
-        self.fold_under(key, of_leaf, |children, below| children.iter().map(below).sum())
+        self.fold_with_key(key, of_leaf, |children, of_child| children.iter().map(of_child).sum())
             .unwrap_or_default()
     }
 
     pub(super) fn least<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> Option<K> {
         let of_leaf = move |elements: &[T]| elements.iter().map(&key).min();
-        self.fold(of_leaf, |children, below| children.iter().filter_map(below).min())?
+        self.fold(of_leaf, |children, of_child| children.iter().filter_map(of_child).min())?
     }
 
     pub(super) fn greatest<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> Option<K> {
         let of_leaf = move |elements: &[T]| elements.iter().map(&key).max();
-        self.fold(of_leaf, |children, below| children.iter().filter_map(below).max())?
+        self.fold(of_leaf, |children, of_child| children.iter().filter_map(of_child).max())?
     }
 
     /// Returns `None` for an empty tree.
@@ -74,17 +76,17 @@ impl<T> Tree<T> {
     fn fold<R: Remembered, Leaf, Branch>(&self, of_leaf: Leaf, of_branch: Branch) -> Option<R>
     where
         Leaf: Fn(&[T]) -> R,
-        Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
+        Branch: Fn(&[Arc<BTreeNode<T>>], ChildResult<'_, T, R>) -> R,
     {
-        self.fold_under(Key::of::<(Leaf, Branch), R>(), of_leaf, of_branch)
+        self.fold_with_key(FoldKey::of::<(Leaf, Branch), R>(), of_leaf, of_branch)
     }
 
     #[inline]
-    fn fold_under<R: Remembered>(
+    fn fold_with_key<R: Remembered>(
         &self,
-        key: Option<Key>,
+        key: Option<FoldKey>,
         of_leaf: impl Fn(&[T]) -> R,
-        of_branch: impl Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
+        of_branch: impl Fn(&[Arc<BTreeNode<T>>], ChildResult<'_, T, R>) -> R,
     ) -> Option<R> {
         Some(Fold { key, of_leaf, of_branch }.of(self.0.as_deref()?))
     }
@@ -92,7 +94,7 @@ impl<T> Tree<T> {
     /// Checks each element, given its index, but for those in nodes that have passed before.
     pub(super) fn check<'a>(&'a self, walk: &mut Walk<'a>, check: impl CheckElement<'a, T>) {
         // A node may come to be seen as holding a supertype, whose invariant may differ.
-        let key = may_remember().then(type_id::<Node<T>>);
+        let key = may_remember().then(type_id::<BTreeNode<T>>);
         if let Some(root) = &self.0 {
             check_node(root, 0, key, walk, check);
         }
@@ -101,15 +103,15 @@ impl<T> Tree<T> {
 
 /// What a fold is remembered under. Its closures are functions of the elements and of what they
 /// capture, so that and their type say all that there is to say about them.
-struct Key {
+struct FoldKey {
     closures: TypeId,
     captured: Option<CaptureKey>,
 }
 
 /// A node keeps only the result for what was captured last.
-type Latest<R> = Mutex<Option<(CaptureKey, R)>>;
+type LatestResult<R> = Mutex<Option<(CaptureKey, R)>>;
 
-impl Key {
+impl FoldKey {
     /// `None` if the fold is not to be remembered.
     #[inline]
     fn of<Closures, R>() -> Option<Self> {
@@ -120,18 +122,19 @@ impl Key {
     }
 
     #[inline]
-    fn recall<R: Remembered>(&self, memo: &Memo) -> Option<R> {
-        let Some(captured) = &self.captured else { return memo.recall(self.closures).cloned() };
-        let latest = lock(memo.recall::<Latest<R>>(self.closures)?);
-        latest.as_ref().filter(|(then, _)| then == captured).map(|(_, result)| result.clone())
+    fn get<R: Remembered>(&self, memo: &Memo) -> Option<R> {
+        let Some(captured) = &self.captured else { return memo.get(self.closures).cloned() };
+        let latest = lock(memo.get::<LatestResult<R>>(self.closures)?);
+        latest.as_ref().filter(|(earlier, _)| earlier == captured).map(|(_, result)| result.clone())
     }
 
     #[inline]
-    fn keep<R: Remembered>(&self, memo: &Memo, result: R) {
+    fn insert<R: Remembered>(&self, memo: &Memo, result: R) {
         match self.captured {
-            None => memo.keep(self.closures, result),
+            None => memo.insert(self.closures, result),
             Some(captured) => {
-                *lock(memo.recall_or(self.closures, Latest::default)) = Some((captured, result))
+                *lock(memo.get_or_insert_with(self.closures, LatestResult::default)) =
+                    Some((captured, result))
             }
         }
     }
@@ -139,36 +142,36 @@ impl Key {
 
 struct Fold<Leaf, Branch> {
     /// `None` if it is not to be remembered.
-    key: Option<Key>,
+    key: Option<FoldKey>,
     of_leaf: Leaf,
     of_branch: Branch,
 }
 
 impl<Leaf, Branch> Fold<Leaf, Branch> {
     #[inline]
-    fn of<T, R: Remembered>(&self, node: &Node<T>) -> R
+    fn of<T, R: Remembered>(&self, node: &BTreeNode<T>) -> R
     where
         Leaf: Fn(&[T]) -> R,
-        Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
+        Branch: Fn(&[Arc<BTreeNode<T>>], ChildResult<'_, T, R>) -> R,
     {
-        match self.key.as_ref().and_then(|key| key.recall(&node.memo)) {
+        match self.key.as_ref().and_then(|key| key.get(&node.memo)) {
             Some(known) => known,
             None => self.evaluate(node),
         }
     }
 
     #[inline(never)]
-    fn evaluate<T, R: Remembered>(&self, node: &Node<T>) -> R
+    fn evaluate<T, R: Remembered>(&self, node: &BTreeNode<T>) -> R
     where
         Leaf: Fn(&[T]) -> R,
-        Branch: Fn(&[Arc<Node<T>>], Below<'_, T, R>) -> R,
+        Branch: Fn(&[Arc<BTreeNode<T>>], ChildResult<'_, T, R>) -> R,
     {
         let result: R = match &node.body {
-            Body::Leaf(elements) => (self.of_leaf)(elements),
-            Body::Branch(children) => (self.of_branch)(children, &|child| self.of(child)),
+            NodeBody::Leaf(elements) => (self.of_leaf)(elements),
+            NodeBody::Branch(children) => (self.of_branch)(children, &|child| self.of(child)),
         };
         if let Some(key) = &self.key {
-            key.keep(&node.memo, result.clone());
+            key.insert(&node.memo, result.clone());
         }
         result
     }
@@ -184,20 +187,20 @@ impl<'a, T: 'a, F: Fn(&mut Walk<'a>, usize, &'a T) + Copy + 'a> CheckElement<'a,
 /// `first` is the index of the node's first element, and `key` is `None` to remember nothing.
 #[inline]
 fn check_node<'a, T>(
-    node: &'a Node<T>,
+    node: &'a BTreeNode<T>,
     first: usize,
     key: Option<TypeId>,
     walk: &mut Walk<'a>,
     check: impl CheckElement<'a, T>,
 ) {
-    if key.is_none_or(|key| node.memo.recall::<()>(key).is_none()) {
-        check_afresh(node, first, key, walk, check);
+    if key.is_none_or(|key| node.memo.get::<()>(key).is_none()) {
+        check_contents(node, first, key, walk, check);
     }
 }
 
 #[inline(never)]
-fn check_afresh<'a, T>(
-    node: &'a Node<T>,
+fn check_contents<'a, T>(
+    node: &'a BTreeNode<T>,
     mut first: usize,
     key: Option<TypeId>,
     walk: &mut Walk<'a>,
@@ -205,17 +208,17 @@ fn check_afresh<'a, T>(
 ) {
     walk.nested(
         move |walk| match &node.body {
-            Body::Leaf(elements) => {
+            NodeBody::Leaf(elements) => {
                 walk.each(elements, |walk, at, element| check(walk, first + at, element))
             }
-            Body::Branch(children) => walk.each(children, |walk, _, child| {
+            NodeBody::Branch(children) => walk.each(children, |walk, _, child| {
                 check_node(child, first, key, walk, check);
                 first += child.len;
             }),
         },
         move |walk, start| {
             if let Some(key) = key.filter(|_| !walk.has_failed_since(start)) {
-                node.memo.keep(key, ());
+                node.memo.insert(key, ());
             }
         },
     );

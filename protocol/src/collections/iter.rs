@@ -9,10 +9,10 @@ use core::{
     slice,
 };
 
-use super::tree::{Body, Node, unshare};
+use super::tree::{BTreeNode, NodeBody, unshare};
 
 /// A way to hold a node.
-pub trait Handle: Sized {
+pub trait NodeHandle: Sized {
     type Elements: DoubleEndedIterator + ExactSizeIterator + Default;
 
     fn len(&self) -> usize;
@@ -21,7 +21,7 @@ pub trait Handle: Sized {
     fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>>;
 }
 
-impl<'a, T> Handle for &'a Arc<Node<T>> {
+impl<'a, T> NodeHandle for &'a Arc<BTreeNode<T>> {
     type Elements = slice::Iter<'a, T>;
 
     fn len(&self) -> usize {
@@ -31,13 +31,13 @@ impl<'a, T> Handle for &'a Arc<Node<T>> {
     #[inline]
     fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
         match &self.body {
-            Body::Leaf(elements) => Ok(elements.iter()),
-            Body::Branch(children) => Err(children.iter()),
+            NodeBody::Leaf(elements) => Ok(elements.iter()),
+            NodeBody::Branch(children) => Err(children.iter()),
         }
     }
 }
 
-impl<'a, T: Clone> Handle for &'a mut Arc<Node<T>> {
+impl<'a, T: Clone> NodeHandle for &'a mut Arc<BTreeNode<T>> {
     type Elements = slice::IterMut<'a, T>;
 
     fn len(&self) -> usize {
@@ -46,13 +46,13 @@ impl<'a, T: Clone> Handle for &'a mut Arc<Node<T>> {
 
     fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
         match &mut unshare(self).body {
-            Body::Leaf(elements) => Ok(elements.iter_mut()),
-            Body::Branch(children) => Err(children.iter_mut()),
+            NodeBody::Leaf(elements) => Ok(elements.iter_mut()),
+            NodeBody::Branch(children) => Err(children.iter_mut()),
         }
     }
 }
 
-impl<T: Clone> Handle for Arc<Node<T>> {
+impl<T: Clone> NodeHandle for Arc<BTreeNode<T>> {
     type Elements = vec::IntoIter<T>;
 
     fn len(&self) -> usize {
@@ -61,21 +61,21 @@ impl<T: Clone> Handle for Arc<Node<T>> {
 
     fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>> {
         match Self::unwrap_or_clone(self).body {
-            Body::Leaf(elements) => Ok(elements.into_iter()),
-            Body::Branch(children) => Err(children.into_iter()),
+            NodeBody::Leaf(elements) => Ok(elements.into_iter()),
+            NodeBody::Branch(children) => Err(children.into_iter()),
         }
     }
 }
 
 /// A list's elements, by reference.
-pub type Iter<'a, T> = Elements<&'a Arc<Node<T>>>;
+pub type Iter<'a, T> = Elements<&'a Arc<BTreeNode<T>>>;
 /// A list's elements, to change.
-pub type IterMut<'a, T> = Elements<&'a mut Arc<Node<T>>>;
+pub type IterMut<'a, T> = Elements<&'a mut Arc<BTreeNode<T>>>;
 /// A list's elements, by value.
-pub type IntoIter<T> = Elements<Arc<Node<T>>>;
+pub type IntoIter<T> = Elements<Arc<BTreeNode<T>>>;
 
 /// Opens a node only when it gets to it, so a mutable one copies only what it visits.
-pub struct Elements<H: Handle> {
+pub struct Elements<H: NodeHandle> {
     front: H::Elements,
     middle: VecDeque<H>,
     /// The elements in `middle`.
@@ -83,7 +83,7 @@ pub struct Elements<H: Handle> {
     back: H::Elements,
 }
 
-impl<H: Handle> Elements<H> {
+impl<H: NodeHandle> Elements<H> {
     pub(super) fn new(root: Option<H>) -> Self {
         let mut all = Self {
             front: H::Elements::default(),
@@ -132,7 +132,7 @@ impl<H: Handle> Elements<H> {
     }
 }
 
-impl<H: Handle> Iterator for Elements<H> {
+impl<H: NodeHandle> Iterator for Elements<H> {
     type Item = <H::Elements as Iterator>::Item;
 
     #[inline]
@@ -164,7 +164,7 @@ impl<H: Handle> Iterator for Elements<H> {
     }
 }
 
-impl<H: Handle> DoubleEndedIterator for Elements<H> {
+impl<H: NodeHandle> DoubleEndedIterator for Elements<H> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         self.back.next_back().or_else(|| self.nth_back(0))
@@ -184,11 +184,11 @@ impl<H: Handle> DoubleEndedIterator for Elements<H> {
     }
 }
 
-impl<H: Handle> ExactSizeIterator for Elements<H> {}
+impl<H: NodeHandle> ExactSizeIterator for Elements<H> {}
 
-impl<H: Handle> FusedIterator for Elements<H> {}
+impl<H: NodeHandle> FusedIterator for Elements<H> {}
 
-impl<H: Handle<Elements: Clone> + Clone> Clone for Elements<H> {
+impl<H: NodeHandle<Elements: Clone> + Clone> Clone for Elements<H> {
     fn clone(&self) -> Self {
         Self {
             front: self.front.clone(),
@@ -199,7 +199,7 @@ impl<H: Handle<Elements: Clone> + Clone> Clone for Elements<H> {
     }
 }
 
-impl<H: Handle> fmt::Debug for Elements<H> {
+impl<H: NodeHandle> fmt::Debug for Elements<H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Elements").field("len", &self.len()).finish()
     }

@@ -16,7 +16,7 @@ use super::{
     captures,
     folds::Remembered,
     iter::{Elements, IntoIter, Iter, IterMut, indices},
-    tree::Tree,
+    tree::BTree,
 };
 use crate::{
     capture_key::CaptureKey,
@@ -68,7 +68,7 @@ use crate::{
 ///   `Cents(i64)`, sum the `i64`.
 ///
 /// Indexing, inserting and removing take O(log n). It is `Send` and `Sync` if `T` is both.
-pub struct List<T>(pub(super) Tree<T>);
+pub struct List<T>(pub(super) BTree<T>);
 
 // SAFETY: a node changes only while it has one owner. Its memo is filled in behind a `&`, but
 // only with what evaluating again would give.
@@ -138,7 +138,7 @@ impl<T> List<T> {
 impl<T> List<T> {
     /// An empty list, which allocates nothing.
     pub const fn new() -> Self {
-        Self(Tree(None))
+        Self(BTree(None))
     }
 
     /// How many elements there are.

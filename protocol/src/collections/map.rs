@@ -26,23 +26,23 @@ use crate::{
 };
 
 /// A map's entries, by reference.
-pub type Entries<'a, K, V> = Each<Iter<'a, (K, V)>, (&'a K, &'a V)>;
+pub type Entries<'a, K, V> = Projected<Iter<'a, (K, V)>, (&'a K, &'a V)>;
 /// A map's entries, with their values to change.
-pub type EntriesMut<'a, K, V> = Each<IterMut<'a, (K, V)>, (&'a K, &'a mut V)>;
+pub type EntriesMut<'a, K, V> = Projected<IterMut<'a, (K, V)>, (&'a K, &'a mut V)>;
 /// A map's entries, by value.
 pub type IntoEntries<K, V> = IntoIter<(K, V)>;
 /// A map's keys, by reference.
-pub type Keys<'a, K, V> = Each<Iter<'a, (K, V)>, &'a K>;
+pub type Keys<'a, K, V> = Projected<Iter<'a, (K, V)>, &'a K>;
 /// A map's keys, by value.
-pub type IntoKeys<K, V> = Each<IntoEntries<K, V>, K>;
+pub type IntoKeys<K, V> = Projected<IntoEntries<K, V>, K>;
 /// A map's values, by reference.
-pub type Values<'a, K, V> = Each<Iter<'a, (K, V)>, &'a V>;
+pub type Values<'a, K, V> = Projected<Iter<'a, (K, V)>, &'a V>;
 /// A map's values, to change.
-pub type ValuesMut<'a, K, V> = Each<IterMut<'a, (K, V)>, &'a mut V>;
+pub type ValuesMut<'a, K, V> = Projected<IterMut<'a, (K, V)>, &'a mut V>;
 /// A map's values, by value.
-pub type IntoValues<K, V> = Each<IntoEntries<K, V>, V>;
+pub type IntoValues<K, V> = Projected<IntoEntries<K, V>, V>;
 
-type Each<I, Item> = iter::Map<I, fn(<I as Iterator>::Item) -> Item>;
+type Projected<I, Item> = iter::Map<I, fn(<I as Iterator>::Item) -> Item>;
 
 /// An ordered map like `BTreeMap`, for large state in a capsule: a change costs what it changes.
 ///
@@ -125,7 +125,7 @@ impl<K, V> Map<K, V> {
 
     /// Whether each entry, with the one after it, passes `test`.
     pub fn all_adjacent(&self, test: impl Fn((&K, &V), (&K, &V)) -> bool + Copy) -> bool {
-        self.0.all_adjacent(move |first, second| test(halves(first), halves(second)))
+        self.0.all_adjacent(move |first, second| test(as_pair(first), as_pair(second)))
     }
 }
 
@@ -188,7 +188,7 @@ impl<K, V> Map<K, V> {
     where
         K: Borrow<Q>,
     {
-        self.0.get(self.search(key).ok()?).map(halves)
+        self.0.get(self.search(key).ok()?).map(as_pair)
     }
 
     /// Whether `key` has a value.
@@ -201,17 +201,17 @@ impl<K, V> Map<K, V> {
 
     /// The entry with the least key.
     pub fn first_key_value(&self) -> Option<(&K, &V)> {
-        self.0.first().map(halves)
+        self.0.first().map(as_pair)
     }
 
     /// The entry with the greatest key.
     pub fn last_key_value(&self) -> Option<(&K, &V)> {
-        self.0.last().map(halves)
+        self.0.last().map(as_pair)
     }
 
     /// The entries, in the order of their keys.
     pub fn iter(&self) -> Entries<'_, K, V> {
-        self.0.iter().map(halves)
+        self.0.iter().map(as_pair)
     }
 
     /// The keys, in order.
@@ -241,7 +241,7 @@ impl<K, V> Map<K, V> {
             Bound::Excluded(key) => before(key),
             Bound::Unbounded => self.len(),
         };
-        self.0.range(start..end.max(start)).map(halves)
+        self.0.range(start..end.max(start)).map(as_pair)
     }
 
     /// Removes every entry.
@@ -350,6 +350,6 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
     }
 }
 
-fn halves<K, V>((key, value): &(K, V)) -> (&K, &V) {
+fn as_pair<K, V>((key, value): &(K, V)) -> (&K, &V) {
     (key, value)
 }

@@ -9,9 +9,9 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
 /// What is known of one node: a list that only grows, so that threads can share it with no lock.
 #[derive(Default)]
-pub(super) struct Memo(OnceLock<Box<Fact<dyn Any + Send + Sync>>>);
+pub(super) struct Memo(OnceLock<Box<MemoEntry<dyn Any + Send + Sync>>>);
 
-struct Fact<V: ?Sized> {
+struct MemoEntry<V: ?Sized> {
     key: TypeId,
     next: Memo,
     value: V,
@@ -25,68 +25,70 @@ impl Memo {
     /// Brings every fact into the cache.
     #[inline]
     pub(super) fn prefetch(&self) {
-        black_box(self.facts().count());
+        black_box(self.entries().count());
     }
 
     #[inline]
-    fn facts(&self) -> impl Iterator<Item = &Fact<dyn Any + Send + Sync>> {
-        iter::successors(self.0.get(), |fact| fact.next.0.get()).map(Box::as_ref)
+    fn entries(&self) -> impl Iterator<Item = &MemoEntry<dyn Any + Send + Sync>> {
+        iter::successors(self.0.get(), |entry| entry.next.0.get()).map(Box::as_ref)
     }
 
     /// The value kept under `key`.
     #[inline]
-    pub(super) fn recall<V: Any>(&self, key: TypeId) -> Option<&V> {
-        self.facts().find(|fact| fact.key == key)?.value.downcast_ref()
+    pub(super) fn get<V: Any>(&self, key: TypeId) -> Option<&V> {
+        self.entries().find(|entry| entry.key == key)?.value.downcast_ref()
     }
 
     /// The heirloom under `key`, which is made if there is none.
-    pub(super) fn heirloom(&self, key: TypeId) -> &Heirloom {
-        self.recall_or(key, Heirloom::default)
+    pub(super) fn inherited_slot(&self, key: TypeId) -> &InheritedSlot {
+        self.get_or_insert_with(key, InheritedSlot::default)
     }
 
-    pub(super) fn recall_or<V: Any + Send + Sync>(
+    pub(super) fn get_or_insert_with<V: Any + Send + Sync>(
         &self,
         key: TypeId,
         make: impl FnOnce() -> V,
     ) -> &V {
-        self.recall(key).unwrap_or_else(|| {
-            self.keep(key, make());
-            self.recall(key).expect("it has just been kept")
+        self.get(key).unwrap_or_else(|| {
+            self.insert(key, make());
+            self.get(key).expect("it has just been kept")
         })
     }
 
     /// Gives `heir` each heirloom that it lacks.
     #[inline]
-    pub(super) fn hand_down(&self, heir: &Self) {
-        for fact in self.facts() {
-            if let Some(heirloom) = fact.value.downcast_ref::<Heirloom>() {
-                heir.recall_or(fact.key, || Heirloom(Mutex::new(heirloom.slot())));
+    pub(super) fn pass_slots_to(&self, heir: &Self) {
+        for entry in self.entries() {
+            if let Some(inherited_slot) = entry.value.downcast_ref::<InheritedSlot>() {
+                heir.get_or_insert_with(entry.key, || {
+                    InheritedSlot(Mutex::new(inherited_slot.slot()))
+                });
             }
         }
     }
 
-    pub(super) fn keep<V: Any + Send + Sync>(&self, key: TypeId, value: V) {
-        let mut fact: Option<Box<Fact<dyn Any + Send + Sync>>> =
-            Some(Box::new(Fact { key, next: Self::default(), value }));
+    pub(super) fn insert<V: Any + Send + Sync>(&self, key: TypeId, value: V) {
+        let mut entry: Option<Box<MemoEntry<dyn Any + Send + Sync>>> =
+            Some(Box::new(MemoEntry { key, next: Self::default(), value }));
         let mut end: &Self = self;
-        while fact.is_some() {
-            end = &end.0.get_or_init(|| fact.take().expect("the loop has just seen it")).next;
+        while entry.is_some() {
+            end = &end.0.get_or_init(|| entry.take().expect("the loop has just seen it")).next;
         }
     }
 }
 
 /// A fact of a root that passes to the roots which are made from it.
 #[derive(Default)]
-pub(super) struct Heirloom(Mutex<Slot>);
+pub(super) struct InheritedSlot(Mutex<ViewSlot>);
 
-impl Heirloom {
-    pub(super) fn slot(&self) -> Slot {
+impl InheritedSlot {
+    pub(super) fn slot(&self) -> ViewSlot {
         lock(&self.0).clone()
     }
 
     /// Parts this root, and those yet to be made from it, from the others.
-    pub(super) fn renew(&self) -> Slot {
-        let slot = Slot::default();
+    pub(super) fn renew(&self) -> ViewSlot {
+        let slot = ViewSlot::default();
         *lock(&self.0) = slot.clone();
         slot
     }
@@ -94,11 +96,11 @@ impl Heirloom {
 
 /// Where the versions of a list keep a view, between checks.
 #[derive(Clone, Default)]
-pub(super) struct Slot(Arc<Mutex<AnyView>>);
+pub(super) struct ViewSlot(Arc<Mutex<AnyView>>);
 
 type AnyView = Option<Box<dyn Any + Send>>;
 
-impl Slot {
+impl ViewSlot {
     /// `None` if it is in use.
     pub(super) fn try_lock(&self) -> Option<MutexGuard<'_, AnyView>> {
         match self.0.try_lock() {

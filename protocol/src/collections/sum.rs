@@ -10,8 +10,8 @@ use core::{any::Any, iter::Sum, num::Wrapping, time::Duration};
 /// them could overflow.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Total {
-    above: u128,
-    below: u128,
+    positive: u128,
+    negative: u128,
     /// The digits after the point.
     scale: u32,
 }
@@ -19,9 +19,9 @@ pub(super) struct Total {
 impl Total {
     #[inline(always)]
     fn new(magnitude: u128, is_negative: bool, scale: u32) -> Self {
-        let (above, below) = if is_negative { (0, magnitude) } else { (magnitude, 0) };
+        let (positive, negative) = if is_negative { (0, magnitude) } else { (magnitude, 0) };
         // As in `Decimal`'s own addition, a zero adds no digits.
-        Self { above, below, scale: if magnitude == 0 { 0 } else { scale } }
+        Self { positive, negative, scale: if magnitude == 0 { 0 } else { scale } }
     }
 
     #[inline(always)]
@@ -29,8 +29,8 @@ impl Total {
         let scale = self.scale.max(other.scale);
         let left = self.scaled_to(scale);
         let right = other.scaled_to(scale);
-        let above = left.above.saturating_add(right.above);
-        Self { above, below: left.below.saturating_add(right.below), scale }
+        let positive = left.positive.saturating_add(right.positive);
+        Self { positive, negative: left.negative.saturating_add(right.negative), scale }
     }
 
     #[inline(always)]
@@ -39,15 +39,15 @@ impl Total {
             return self;
         }
         let factor = 10_u128.saturating_pow(scale - self.scale);
-        let above = self.above.saturating_mul(factor);
-        Self { above, below: self.below.saturating_mul(factor), scale }
+        let positive = self.positive.saturating_mul(factor);
+        Self { positive, negative: self.negative.saturating_mul(factor), scale }
     }
 
     /// Both halves, if they fit.
     #[inline(always)]
-    fn halves<N: TryFrom<u128>>(self) -> Option<(N, N)> {
-        let exact = |half: u128| N::try_from(half).ok().filter(|_| half < u128::MAX);
-        exact(self.above).zip(exact(self.below))
+    fn subtotals<N: TryFrom<u128>>(self) -> Option<(N, N)> {
+        let exact = |subtotal: u128| N::try_from(subtotal).ok().filter(|_| subtotal < u128::MAX);
+        exact(self.positive).zip(exact(self.negative))
     }
 }
 
@@ -59,49 +59,49 @@ impl Sum for Total {
 }
 
 /// How the terms of one type go into a [`Total`], and come out of it.
-pub(super) struct Exact<S> {
+pub(super) struct ExactSum<S> {
     pub(super) widen: fn(S) -> Total,
     /// `None` if adding the terms in some order could overflow or round.
     pub(super) narrow: fn(Total) -> Option<S>,
 }
 
-impl<S: 'static> Exact<S> {
+impl<S: 'static> ExactSum<S> {
     /// `None` for a type that is not known to be exact.
     #[inline(always)]
     pub(super) fn find() -> Option<Self> {
-        macro_rules! offer {
+        macro_rules! try_type {
             ($ty:ty, $widen:expr, $narrow:expr) => {
-                let offered: &dyn Any = &Exact::<$ty> { widen: $widen, narrow: $narrow };
-                if let Some(&Self { widen, narrow }) = offered.downcast_ref() {
+                let candidate: &dyn Any = &ExactSum::<$ty> { widen: $widen, narrow: $narrow };
+                if let Some(&Self { widen, narrow }) = candidate.downcast_ref() {
                     return Some(Self { widen, narrow });
                 }
             };
         }
         macro_rules! integers {
             ($($ty:ty),*) => {$(
-                offer!(
+                try_type!(
                     $ty,
                     |term| Total::new(term.abs_diff(0) as u128, term.cmp(&0).is_lt(), 0),
-                    |total| total.halves::<$ty>().map(|(above, below)| above - below)
+                    |total| total.subtotals::<$ty>().map(|(positive, negative)| positive - negative)
                 );
-                offer!(
+                try_type!(
                     Wrapping<$ty>,
                     |term| Total::new(term.0.abs_diff(0) as u128, term.0.cmp(&0).is_lt(), 0),
                     |total| {
-                        let (above, below) = total.halves::<u128>()?;
-                        Some(Wrapping(above.wrapping_sub(below) as $ty))
+                        let (positive, negative) = total.subtotals::<u128>()?;
+                        Some(Wrapping(positive.wrapping_sub(negative) as $ty))
                     }
                 );
             )*};
         }
 
         integers!(i64, u64, usize, i32, u32, isize, i16, u16, i8, u8, i128, u128);
-        offer!(Duration, |term| Total::new(term.as_nanos(), false, 0), |total| {
-            (total.above <= Duration::MAX.as_nanos())
-                .then(|| Duration::from_nanos_u128(total.above))
+        try_type!(Duration, |term| Total::new(term.as_nanos(), false, 0), |total| {
+            (total.positive <= Duration::MAX.as_nanos())
+                .then(|| Duration::from_nanos_u128(total.positive))
         });
         #[cfg(feature = "rust_decimal")]
-        offer!(
+        try_type!(
             rust_decimal::Decimal,
             |term| Total::new(
                 term.mantissa().unsigned_abs(),
@@ -109,10 +109,11 @@ impl<S: 'static> Exact<S> {
                 term.scale()
             ),
             |total| {
-                let decimal =
-                    |half| rust_decimal::Decimal::try_from_i128_with_scale(half, total.scale);
-                let (above, below) = total.halves::<i128>()?;
-                decimal(above.max(below)).and(decimal(above - below)).ok()
+                let decimal = |subtotal| {
+                    rust_decimal::Decimal::try_from_i128_with_scale(subtotal, total.scale)
+                };
+                let (positive, negative) = total.subtotals::<i128>()?;
+                decimal(positive.max(negative)).and(decimal(positive - negative)).ok()
             }
         );
         None

@@ -13,40 +13,40 @@ const LEAF_WIDTH: usize = 16;
 const BRANCH_WIDTH: usize = 16;
 
 /// How much unused room a leaf may have, in elements.
-const SPARE: usize = 4;
+const SPARE_CAPACITY: usize = 4;
 
 /// `None` when empty.
-pub(super) struct Tree<T>(pub(super) Option<Arc<Node<T>>>);
+pub(super) struct BTree<T>(pub(super) Option<Arc<BTreeNode<T>>>);
 
 /// Never empty. All leaves are at one depth.
 #[expect(missing_debug_implementations, reason = "it is public only as part of an iterator's type")]
-pub struct Node<T> {
+pub struct BTreeNode<T> {
     /// The elements below it.
     pub(super) len: usize,
-    pub(super) body: Body<T>,
+    pub(super) body: NodeBody<T>,
     pub(super) memo: Memo,
     /// Given when first asked for, and taken away by any change.
-    pub(super) stamp: OnceLock<u64>,
+    pub(super) revision: OnceLock<u64>,
 }
 
 #[derive(Clone)]
-pub(super) enum Body<T> {
+pub(super) enum NodeBody<T> {
     Leaf(Vec<T>),
-    Branch(Vec<Arc<Node<T>>>),
+    Branch(Vec<Arc<BTreeNode<T>>>),
 }
 
-impl<T> Tree<T> {
+impl<T> BTree<T> {
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.0.as_ref().map_or(0, |root| root.len)
     }
 
     pub(super) fn get(&self, mut index: usize) -> Option<&T> {
-        let mut node: &Node<T> = self.0.as_deref().filter(|root| index < root.len)?;
+        let mut node: &BTreeNode<T> = self.0.as_deref().filter(|root| index < root.len)?;
         loop {
             match &node.body {
-                Body::Leaf(elements) => return elements.get(index),
-                Body::Branch(children) => node = &children[locate(children, &mut index)],
+                NodeBody::Leaf(elements) => return elements.get(index),
+                NodeBody::Branch(children) => node = &children[locate(children, &mut index)],
             }
         }
     }
@@ -57,8 +57,8 @@ impl<T> Tree<T> {
         let mut passed: usize = 0;
         loop {
             match &node.body {
-                Body::Leaf(elements) => return passed + elements.partition_point(is_before),
-                Body::Branch(children) => {
+                NodeBody::Leaf(elements) => return passed + elements.partition_point(is_before),
+                NodeBody::Branch(children) => {
                     let at: usize = children[1..].partition_point(|child| is_before(child.first()));
                     passed += children[..at].iter().map(|child| child.len).sum::<usize>();
                     node = &children[at];
@@ -68,13 +68,13 @@ impl<T> Tree<T> {
     }
 }
 
-impl<T: Clone> Tree<T> {
+impl<T: Clone> BTree<T> {
     pub(super) fn get_mut(&mut self, mut index: usize) -> Option<&mut T> {
-        let mut node: &mut Arc<Node<T>> = self.0.as_mut().filter(|root| index < root.len)?;
+        let mut node: &mut Arc<BTreeNode<T>> = self.0.as_mut().filter(|root| index < root.len)?;
         loop {
             match &mut unshare(node).body {
-                Body::Leaf(elements) => return elements.get_mut(index),
-                Body::Branch(children) => {
+                NodeBody::Leaf(elements) => return elements.get_mut(index),
+                NodeBody::Branch(children) => {
                     let at: usize = locate(children, &mut index);
                     node = &mut children[at];
                 }
@@ -85,23 +85,23 @@ impl<T: Clone> Tree<T> {
     /// `index` is at most the length.
     pub(super) fn insert(&mut self, index: usize, element: T) {
         let Some(root) = &mut self.0 else {
-            self.0 = Some(Node::new(Body::Leaf(vec![element])));
+            self.0 = Some(BTreeNode::new(NodeBody::Leaf(vec![element])));
             return;
         };
         if let Some(sibling) = unshare(root).insert(index, element) {
-            let heirlooms = mem::take(&mut unshare(root).memo);
-            *root = Node::new(Body::Branch(vec![Arc::clone(root), sibling]));
-            unshare(root).memo = heirlooms;
+            let inherited_slots = mem::take(&mut unshare(root).memo);
+            *root = BTreeNode::new(NodeBody::Branch(vec![Arc::clone(root), sibling]));
+            unshare(root).memo = inherited_slots;
         }
     }
 
     pub(super) fn remove(&mut self, index: usize) -> Option<T> {
-        let root: &mut Arc<Node<T>> = self.0.as_mut().filter(|root| index < root.len)?;
+        let root: &mut Arc<BTreeNode<T>> = self.0.as_mut().filter(|root| index < root.len)?;
         let element: T = unshare(root).remove(index);
-        while let Body::Branch(children) = &root.body
+        while let NodeBody::Branch(children) = &root.body
             && let [only] = children.as_slice()
         {
-            root.memo.hand_down(&only.memo);
+            root.memo.pass_slots_to(&only.memo);
             *root = Arc::clone(only);
         }
         self.0.take_if(|root| root.len == 0);
@@ -109,21 +109,21 @@ impl<T: Clone> Tree<T> {
     }
 }
 
-impl<T> Node<T> {
-    fn new(body: Body<T>) -> Arc<Self> {
+impl<T> BTreeNode<T> {
+    fn new(body: NodeBody<T>) -> Arc<Self> {
         let len: usize = match &body {
-            Body::Leaf(elements) => elements.len(),
-            Body::Branch(children) => children.iter().map(|child| child.len).sum(),
+            NodeBody::Leaf(elements) => elements.len(),
+            NodeBody::Branch(children) => children.iter().map(|child| child.len).sum(),
         };
-        Arc::new(Self { len, body, memo: Memo::default(), stamp: OnceLock::new() })
+        Arc::new(Self { len, body, memo: Memo::default(), revision: OnceLock::new() })
     }
 
     /// A number that no other node has, nor this one once it has changed. Later ones are larger.
     #[inline]
-    pub(super) fn stamp(&self) -> u64 {
+    pub(super) fn revision(&self) -> u64 {
         // Not an atomic, as some targets have none this wide.
         static LATEST: Mutex<u64> = Mutex::new(0);
-        *self.stamp.get_or_init(|| {
+        *self.revision.get_or_init(|| {
             let mut latest = lock(&LATEST);
             *latest += 1;
             *latest
@@ -133,53 +133,53 @@ impl<T> Node<T> {
     /// The levels below it.
     pub(super) fn height(&self) -> usize {
         match &self.body {
-            Body::Leaf(_) => 0,
-            Body::Branch(children) => 1 + children[0].height(),
+            NodeBody::Leaf(_) => 0,
+            NodeBody::Branch(children) => 1 + children[0].height(),
         }
     }
 
     pub(super) fn first(&self) -> &T {
         match &self.body {
-            Body::Leaf(elements) => &elements[0],
-            Body::Branch(children) => children[0].first(),
+            NodeBody::Leaf(elements) => &elements[0],
+            NodeBody::Branch(children) => children[0].first(),
         }
     }
 
     pub(super) fn last(&self) -> &T {
         match &self.body {
-            Body::Leaf(elements) => &elements[elements.len() - 1],
-            Body::Branch(children) => children[children.len() - 1].last(),
+            NodeBody::Leaf(elements) => &elements[elements.len() - 1],
+            NodeBody::Branch(children) => children[children.len() - 1].last(),
         }
     }
 
     /// Whether the two would leave room to spare as one, so that it would not soon split again.
     fn fits_with(&self, other: &Self) -> bool {
         match (&self.body, &other.body) {
-            (Body::Leaf(a), Body::Leaf(b)) => a.len() + b.len() < LEAF_WIDTH,
-            (Body::Branch(a), Body::Branch(b)) => a.len() + b.len() < BRANCH_WIDTH,
+            (NodeBody::Leaf(a), NodeBody::Leaf(b)) => a.len() + b.len() < LEAF_WIDTH,
+            (NodeBody::Branch(a), NodeBody::Branch(b)) => a.len() + b.len() < BRANCH_WIDTH,
             _ => unreachable!("siblings are at one depth"),
         }
     }
 }
 
-impl<T: Clone> Node<T> {
+impl<T: Clone> BTreeNode<T> {
     /// Returns a new right sibling if this node had to split.
     fn insert(&mut self, mut index: usize, element: T) -> Option<Arc<Self>> {
         let is_push: bool = index == self.len;
-        let overflow: Option<Body<T>> = match &mut self.body {
-            Body::Leaf(elements) => {
+        let overflow: Option<NodeBody<T>> = match &mut self.body {
+            NodeBody::Leaf(elements) => {
                 if elements.len() == elements.capacity() {
-                    elements.reserve_exact(SPARE);
+                    elements.reserve_exact(SPARE_CAPACITY);
                 }
                 elements.insert(index, element);
-                split(elements, LEAF_WIDTH, is_push).map(Body::Leaf)
+                split(elements, LEAF_WIDTH, is_push).map(NodeBody::Leaf)
             }
-            Body::Branch(children) => {
+            NodeBody::Branch(children) => {
                 let at: usize = locate(children, &mut index);
                 if let Some(sibling) = unshare(&mut children[at]).insert(index, element) {
                     children.insert(at + 1, sibling);
                 }
-                split(children, BRANCH_WIDTH, is_push).map(Body::Branch)
+                split(children, BRANCH_WIDTH, is_push).map(NodeBody::Branch)
             }
         };
         let sibling: Option<Arc<Self>> = overflow.map(Self::new);
@@ -189,11 +189,11 @@ impl<T: Clone> Node<T> {
 
     fn remove(&mut self, mut index: usize) -> T {
         let element: T = match &mut self.body {
-            Body::Leaf(elements) => {
-                elements.shrink_to(elements.len() + SPARE);
+            NodeBody::Leaf(elements) => {
+                elements.shrink_to(elements.len() + SPARE_CAPACITY);
                 elements.remove(index)
             }
-            Body::Branch(children) => {
+            NodeBody::Branch(children) => {
                 let near: usize = locate(children, &mut { index });
                 merge_around(children, near);
                 let at: usize = locate(children, &mut index);
@@ -210,18 +210,18 @@ impl<T: Clone> Node<T> {
 }
 
 /// Makes a node this tree's own, and forgets what was known of it.
-pub(super) fn unshare<T: Clone>(node: &mut Arc<Node<T>>) -> &mut Node<T> {
+pub(super) fn unshare<T: Clone>(node: &mut Arc<BTreeNode<T>>) -> &mut BTreeNode<T> {
     let memo = Memo::default();
-    node.memo.hand_down(&memo);
+    node.memo.pass_slots_to(&memo);
     let node = Arc::make_mut(node);
     node.memo = memo;
-    node.stamp = OnceLock::new();
+    node.revision = OnceLock::new();
     node
 }
 
 /// Which child holds the element at `index`, which becomes its index in that child. The end is
 /// in the last child.
-fn locate<T>(children: &[Arc<Node<T>>], index: &mut usize) -> usize {
+fn locate<T>(children: &[Arc<BTreeNode<T>>], index: &mut usize) -> usize {
     let mut at: usize = 0;
     while at + 1 < children.len() && *index >= children[at].len {
         *index -= children[at].len;
@@ -241,7 +241,7 @@ fn split<I>(items: &mut Vec<I>, width: usize, is_push: bool) -> Option<Vec<I>> {
 }
 
 /// Joins the child at `at` to a neighbour, if both are narrow.
-fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
+fn merge_around<T: Clone>(children: &mut Vec<Arc<BTreeNode<T>>>, at: usize) {
     let mut lefts = at.saturating_sub(1)..(at + 1).min(children.len() - 1);
     let Some(left) = lefts.find(|&left| children[left].fits_with(&children[left + 1])) else {
         return;
@@ -251,8 +251,8 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
     let emptied = unshare(emptied);
     kept.len += emptied.len;
     match (&mut kept.body, &mut emptied.body) {
-        (Body::Leaf(kept), Body::Leaf(emptied)) => kept.append(emptied),
-        (Body::Branch(kept), Body::Branch(emptied)) => kept.append(emptied),
+        (NodeBody::Leaf(kept), NodeBody::Leaf(emptied)) => kept.append(emptied),
+        (NodeBody::Branch(kept), NodeBody::Branch(emptied)) => kept.append(emptied),
         _ => unreachable!("siblings are at one depth"),
     }
     children.remove(left + 1);
@@ -261,7 +261,7 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<Node<T>>>, at: usize) {
 /// Brings the nodes and their facts into the cache with plain reads, whose misses overlap. The
 /// atomic increments of a clone would wait for one miss after another.
 #[inline]
-fn prefetch<T>(nodes: &[Arc<Node<T>>]) {
+fn prefetch<T>(nodes: &[Arc<BTreeNode<T>>]) {
     for node in nodes {
         black_box(Arc::strong_count(node));
         node.memo.prefetch();
@@ -269,31 +269,31 @@ fn prefetch<T>(nodes: &[Arc<Node<T>>]) {
 }
 
 /// A copy knows nothing yet, as the elements' `Clone` may lie.
-impl<T: Clone> Clone for Node<T> {
+impl<T: Clone> Clone for BTreeNode<T> {
     fn clone(&self) -> Self {
-        if let Body::Branch(children) = &self.body {
+        if let NodeBody::Branch(children) = &self.body {
             prefetch(children);
         }
         Self {
             len: self.len,
             body: self.body.clone(),
             memo: Memo::default(),
-            stamp: OnceLock::new(),
+            revision: OnceLock::new(),
         }
     }
 }
 
-impl<T> Clone for Tree<T> {
+impl<T> Clone for BTree<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<T> FromIterator<T> for Tree<T> {
+impl<T> FromIterator<T> for BTree<T> {
     fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
-        let mut level: Vec<Arc<Node<T>>> = group(elements, LEAF_WIDTH, Body::Leaf);
+        let mut level: Vec<Arc<BTreeNode<T>>> = group(elements, LEAF_WIDTH, NodeBody::Leaf);
         while level.len() > 1 {
-            level = group(level, BRANCH_WIDTH, Body::Branch);
+            level = group(level, BRANCH_WIDTH, NodeBody::Branch);
         }
         Self(level.pop())
     }
@@ -302,19 +302,19 @@ impl<T> FromIterator<T> for Tree<T> {
 fn group<I, T>(
     items: impl IntoIterator<Item = I>,
     width: usize,
-    body: fn(Vec<I>) -> Body<T>,
-) -> Vec<Arc<Node<T>>> {
+    body: fn(Vec<I>) -> NodeBody<T>,
+) -> Vec<Arc<BTreeNode<T>>> {
     let mut nodes = Vec::new();
     let mut run = Vec::with_capacity(width);
     for item in items {
         run.push(item);
         if run.len() == width {
-            nodes.push(Node::new(body(mem::replace(&mut run, Vec::with_capacity(width)))));
+            nodes.push(BTreeNode::new(body(mem::replace(&mut run, Vec::with_capacity(width)))));
         }
     }
     if !run.is_empty() {
         run.shrink_to_fit();
-        nodes.push(Node::new(body(run)));
+        nodes.push(BTreeNode::new(body(run)));
     }
     nodes
 }

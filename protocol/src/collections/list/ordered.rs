@@ -1,11 +1,11 @@
 use core::fmt;
 
-use crate::collections::{folds::Remembered, tree::Tree};
+use crate::collections::{folds::Remembered, tree::BTree};
 
 /// A list's elements in the order of a key, from [`ordered_by`](crate::List::ordered_by).
 #[must_use = "it does nothing until it is asked something"]
 pub struct Ordered<'a, T, F> {
-    pub(super) elements: &'a Tree<T>,
+    pub(super) elements: &'a BTree<T>,
     pub(super) key: F,
 }
 

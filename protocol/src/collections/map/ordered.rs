@@ -1,11 +1,11 @@
 use core::fmt;
 
-use crate::collections::{folds::Remembered, tree::Tree};
+use crate::collections::{folds::Remembered, tree::BTree};
 
 /// A map's entries in the order of a measure, from [`ordered_by`](crate::Map::ordered_by).
 #[must_use = "it does nothing until it is asked something"]
 pub struct Ordered<'a, K, V, F> {
-    pub(super) entries: &'a Tree<(K, V)>,
+    pub(super) entries: &'a BTree<(K, V)>,
     pub(super) measure: F,
 }
 

@@ -6,52 +6,56 @@
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::ops::Bound::{Excluded, Unbounded};
 
-use super::outline::{Difference, Outline, Stretch, same_ends};
-use crate::collections::tree::Node;
+use super::snapshot::{Difference, Hunk, TreeSnapshot, common_ends};
+use crate::collections::tree::BTreeNode;
 
-type Label = u64;
+type OrderLabel = u64;
 
 /// The gap between labels where there is room: enough for 32 insertions at one place.
-const ROOMY: u64 = 1 << 32;
+const DEFAULT_GAP: u64 = 1 << 32;
 
-pub(super) struct Adjacent<K> {
-    pub(super) outline: Outline<K, Label>,
-    ordered: BTreeSet<(K, Label)>,
+pub(super) struct AdjacentView<K> {
+    pub(super) snapshot: TreeSnapshot<K, OrderLabel>,
+    ordered: BTreeSet<(K, OrderLabel)>,
     /// The first of each pair that fails the test.
-    failing: BTreeSet<Label>,
+    failing: BTreeSet<OrderLabel>,
 }
 
-impl<K> Default for Adjacent<K> {
+impl<K> Default for AdjacentView<K> {
     fn default() -> Self {
-        Self { outline: Outline::default(), ordered: BTreeSet::new(), failing: BTreeSet::new() }
+        Self {
+            snapshot: TreeSnapshot::default(),
+            ordered: BTreeSet::new(),
+            failing: BTreeSet::new(),
+        }
     }
 }
 
 /// What becomes of the changed stretches.
 struct Labelled<K> {
     /// One for each of their elements.
-    entries: Vec<(K, Label)>,
-    added: Vec<(K, Label)>,
-    removed: Vec<(K, Label)>,
+    entries: Vec<(K, OrderLabel)>,
+    added: Vec<(K, OrderLabel)>,
+    removed: Vec<(K, OrderLabel)>,
 }
 
-impl<K: Ord + Clone> Adjacent<K> {
+impl<K: Ord + Clone> AdjacentView<K> {
     pub(super) fn holds<T>(
         &mut self,
-        root: &Node<T>,
+        root: &BTreeNode<T>,
         key: impl Fn(&T) -> K,
         test: impl Fn(&T, &T) -> bool,
     ) -> bool {
-        if self.outline.root() != Some(root.stamp()) {
+        if self.snapshot.root() != Some(root.revision()) {
             // Where labels have run out, those of ever more neighbours are spread out again.
             let attempt = |widened| {
-                let difference = self.outline.difference(Some(root), widened);
+                let difference = self.snapshot.difference(Some(root), widened);
                 Some((self.label(&difference, widened, &key)?, difference))
             };
             let (labelled, difference) = (0..).find_map(attempt).expect("a whole list has room");
             let pairs = self.reorder(&labelled);
-            self.outline.apply(difference, labelled.entries);
-            self.judge(root, pairs, test);
+            self.snapshot.apply(difference, labelled.entries);
+            self.test_pairs(root, pairs, test);
         }
         self.failing.is_empty()
     }
@@ -63,15 +67,15 @@ impl<K: Ord + Clone> Adjacent<K> {
         key: impl Fn(&T) -> K,
     ) -> Option<Labelled<K>> {
         let mut all = Labelled { entries: Vec::new(), added: Vec::new(), removed: Vec::new() };
-        for stretch in &difference.stretches {
-            let old = self.outline.old_entries(stretch);
+        for hunk in &difference.hunks {
+            let old = self.snapshot.old_entries(hunk);
             let first = all.entries.len();
-            all.entries.extend(stretch.elements().map(|element| (key(element), 0)));
+            all.entries.extend(hunk.elements().map(|element| (key(element), 0)));
             let new = &mut all.entries[first..];
-            let (start, end) = if widened == 0 { same_ends(&old, new) } else { (0, 0) };
+            let (start, end) = if widened == 0 { common_ends(&old, new) } else { (0, 0) };
             let old_end = old.len() - end;
             let new_end = new.len() - end;
-            let [before, after] = self.labels_around(stretch);
+            let [before, after] = self.labels_around(hunk);
             let before = old[..start].last().map(|entry| entry.1).or(before);
             let after = old.get(old_end).map(|entry| entry.1).or(after);
 
@@ -85,24 +89,24 @@ impl<K: Ord + Clone> Adjacent<K> {
         Some(all)
     }
 
-    fn labels_around<T>(&self, stretch: &Stretch<'_, T>) -> [Option<Label>; 2] {
-        let [before, after] = stretch.between;
+    fn labels_around<T>(&self, hunk: &Hunk<'_, T>) -> [Option<OrderLabel>; 2] {
+        let [before, after] = hunk.between;
         [
-            before.map(|stamp| self.outline.last_label(stamp)),
-            after.map(|stamp| self.outline.first_label(stamp)),
+            before.map(|revision| self.snapshot.last_label(revision)),
+            after.map(|revision| self.snapshot.first_label(revision)),
         ]
     }
 
     /// Returns each element that may have a new verdict, with the one after it. That goes for all of a
     /// copied leaf, as `Clone` may lie.
-    fn reorder(&mut self, labelled: &Labelled<K>) -> Vec<(Label, Option<Label>)> {
+    fn reorder(&mut self, labelled: &Labelled<K>) -> Vec<(OrderLabel, Option<OrderLabel>)> {
         for entry in &labelled.removed {
             self.ordered.remove(entry);
             self.failing.remove(&entry.1);
         }
         self.ordered.extend(labelled.added.iter().cloned());
 
-        let label = |entry: &(K, Label)| entry.1;
+        let label = |entry: &(K, OrderLabel)| entry.1;
         let mut pairs = Vec::with_capacity(2 * labelled.entries.len() + labelled.removed.len());
         let present = labelled.entries.iter().map(|entry| (entry, Some(entry.1)));
         for (entry, own) in present.chain(labelled.removed.iter().map(|entry| (entry, None))) {
@@ -123,13 +127,13 @@ impl<K: Ord + Clone> Adjacent<K> {
         pairs
     }
 
-    fn judge<T>(
+    fn test_pairs<T>(
         &mut self,
-        root: &Node<T>,
-        pairs: Vec<(Label, Option<Label>)>,
+        root: &BTreeNode<T>,
+        pairs: Vec<(OrderLabel, Option<OrderLabel>)>,
         test: impl Fn(&T, &T) -> bool,
     ) {
-        let element = |label| self.outline.element(root, label);
+        let element = |label| self.snapshot.element(root, label);
         for (first, second) in pairs {
             if second.is_none_or(|second| test(element(first), element(second))) {
                 self.failing.remove(&first);
@@ -143,20 +147,20 @@ impl<K: Ord + Clone> Adjacent<K> {
 /// `count` rising labels between two others, or `None` if they would be too close. The more that is
 /// labelled again, the more room it must make, so that it is seldom needed.
 fn spread(
-    before: Option<Label>,
-    after: Option<Label>,
+    before: Option<OrderLabel>,
+    after: Option<OrderLabel>,
     count: usize,
     widened: usize,
-) -> Option<impl Iterator<Item = Label>> {
+) -> Option<impl Iterator<Item = OrderLabel>> {
     let low = before.unwrap_or(0);
-    let high = after.unwrap_or(Label::MAX);
+    let high = after.unwrap_or(OrderLabel::MAX);
     let count = count as u64;
     let widest = (high - low) / (count + 1);
     let (start, step) = match (before, after) {
         (Some(_), Some(_)) => (low, widest),
-        (Some(_), None) => (low, widest.min(ROOMY)),
-        (None, Some(_)) => (high - widest.min(ROOMY) * (count + 1), widest.min(ROOMY)),
-        (None, None) => (high / 2, (widest / 2).min(ROOMY)),
+        (Some(_), None) => (low, widest.min(DEFAULT_GAP)),
+        (None, Some(_)) => (high - widest.min(DEFAULT_GAP) * (count + 1), widest.min(DEFAULT_GAP)),
+        (None, None) => (high / 2, (widest / 2).min(DEFAULT_GAP)),
     };
     let is_whole_list = before.is_none() && after.is_none();
     let has_room = count == 0 || is_whole_list || step >= 1 << (5 * widened).min(30);

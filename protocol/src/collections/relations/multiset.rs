@@ -1,29 +1,29 @@
 use alloc::collections::{BTreeMap, BTreeSet};
 
-use super::outline::Change;
+use super::snapshot::KeyChange;
 
 /// Keys, any of which may be there several times.
-pub(super) struct Bag<K> {
+pub(super) struct Multiset<K> {
     keys: BTreeSet<K>,
     /// How many more times than once. Apart, so that distinct keys take no room for a count.
     repeats: BTreeMap<K, usize>,
 }
 
-impl<K> Default for Bag<K> {
+impl<K> Default for Multiset<K> {
     fn default() -> Self {
         Self { keys: BTreeSet::new(), repeats: BTreeMap::new() }
     }
 }
 
-impl<K: Ord + Clone> Bag<K> {
-    pub(super) fn apply(&mut self, key: &K, change: Change) {
+impl<K: Ord + Clone> Multiset<K> {
+    pub(super) fn apply(&mut self, key: &K, change: KeyChange) {
         match (change, self.repeats.get_mut(key)) {
-            (Change::Added, Some(repeats)) => *repeats += 1,
-            (Change::Added, None) if self.keys.insert(key.clone()) => {}
-            (Change::Added, None) => _ = self.repeats.insert(key.clone(), 1),
-            (Change::Removed, Some(1)) => _ = self.repeats.remove(key),
-            (Change::Removed, Some(repeats)) => *repeats -= 1,
-            (Change::Removed, None) => _ = self.keys.remove(key),
+            (KeyChange::Added, Some(repeats)) => *repeats += 1,
+            (KeyChange::Added, None) if self.keys.insert(key.clone()) => {}
+            (KeyChange::Added, None) => _ = self.repeats.insert(key.clone(), 1),
+            (KeyChange::Removed, Some(1)) => _ = self.repeats.remove(key),
+            (KeyChange::Removed, Some(repeats)) => *repeats -= 1,
+            (KeyChange::Removed, None) => _ = self.keys.remove(key),
         }
     }
 
