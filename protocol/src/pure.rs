@@ -42,7 +42,7 @@
 //! ```
 //!
 //! **4. The calls that have no name.** `<` calls `PartialOrd`, so the twin asks for that trait's
-//! [`mirror`], which `usize` has. Any use of `name` could call `Deref`, so the twin [`vet`]s its type.
+//! [`mirror`], which `usize` has. Any use of `name` could call `Deref`, so the twin [`implicit_calls`]s its type.
 //!
 //! ```text
 //!     Operands(length, limit).order();
@@ -65,7 +65,7 @@
 //! |---|---|
 //! | [`table`] | the witnesses of std and of other crates; `#[pure]` writes those of a user's code |
 //! | [`mirror`] | a marker for each trait through which std calls a user's code |
-//! | [`vet`] | checks on a value's type, for the calls that have no syntax |
+//! | [`implicit_calls`] | checks on a value's type, for the calls that have no syntax |
 //! | [`proof`] | a check that no invariant of a generic type is left unmarked |
 //! | [`unproved`] | the warning for a part whose rule is not proved |
 //! | [`stand_in`], [`function`] | how a user's trait or function is told from std's of the same name |
@@ -80,6 +80,7 @@
 )]
 
 pub mod function;
+pub mod implicit_calls;
 pub mod mirror;
 pub mod proof;
 pub mod search;
@@ -88,7 +89,6 @@ pub mod stand_in;
 pub mod syntax;
 pub mod table;
 pub mod unproved;
-pub mod vet;
 
 pub use slot::{Slot, any, place, reference, slot, tap, value};
 
@@ -96,8 +96,8 @@ pub use slot::{Slot, any, place, reference, slot, tap, value};
 /// in scope slows every call down.
 pub mod prelude {
     pub use crate::pure::{
+        implicit_calls::traits::*,
         syntax::{AnyQuestion as _, Indexing as _},
-        vet::traits::*,
     };
 }
 

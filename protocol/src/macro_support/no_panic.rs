@@ -65,20 +65,20 @@ pub fn has_plain_fields<T: ?Sized>(_: Slot<T>) -> bool {
         || (holds::<IsPointerToPointer<T>>() && !holds::<Dereferences<T, 3>>())
 }
 
-trait Pointer: Deref {}
+trait StdPointer: Deref {}
 
-impl<T: ?Sized> Pointer for &T {}
-impl<T: ?Sized> Pointer for Box<T> {}
-impl<T: ?Sized> Pointer for Rc<T> {}
+impl<T: ?Sized> StdPointer for &T {}
+impl<T: ?Sized> StdPointer for Box<T> {}
+impl<T: ?Sized> StdPointer for Rc<T> {}
 #[cfg(target_has_atomic = "ptr")]
-impl<T: ?Sized> Pointer for alloc::sync::Arc<T> {}
+impl<T: ?Sized> StdPointer for alloc::sync::Arc<T> {}
 
 struct IsPointer<T: ?Sized>(PhantomData<T>);
 struct IsPointerToPointer<T: ?Sized>(PhantomData<T>);
 struct Dereferences<T: ?Sized, const TIMES: usize>(PhantomData<T>);
 
-impl<T: Pointer + ?Sized> Condition for IsPointer<T> {}
-impl<T: Pointer<Target: Pointer> + ?Sized> Condition for IsPointerToPointer<T> {}
+impl<T: StdPointer + ?Sized> Condition for IsPointer<T> {}
+impl<T: StdPointer<Target: StdPointer> + ?Sized> Condition for IsPointerToPointer<T> {}
 impl<T: Deref + ?Sized> Condition for Dereferences<T, 1> {}
 impl<T: Deref<Target: Deref> + ?Sized> Condition for Dereferences<T, 2> {}
 impl<T: Deref<Target: Deref<Target: Deref>> + ?Sized> Condition for Dereferences<T, 3> {}

@@ -13,7 +13,7 @@ use crate::{
 };
 
 pub mod traits {
-    pub use super::{Inherent as _, Last as _, Passed as _, Transparent as _};
+    pub use super::{Inherent as _, LastType as _, PassedOver as _, Transparent as _};
 }
 
 /// What the witness of a trait's method gives in place of its `Self`. The trait's own method would
@@ -27,7 +27,7 @@ pub struct NoUnmarkedMethodOfThisName;
 pub struct Search<T: ?Sized, Found: ?Sized, Dummy>(PhantomData<(*const T, *const Found, Dummy)>);
 
 /// The type to call the decoy on, and the rest of the search.
-type Step<'a, T, Next, Found, Dummy> = (&'a T, Search<Next, Found, Dummy>);
+type SearchStep<'a, T, Next, Found, Dummy> = (&'a T, Search<Next, Found, Dummy>);
 type Ended<Dummy> = Search<(), (), Dummy>;
 
 impl Slot<ByTrait> {
@@ -52,7 +52,7 @@ impl<Found: ?Sized, Dummy> Search<Found, Found, Dummy> {
 
 /// A reference has the methods of its target, and so has a capsule, through `#[methods]`.
 pub trait Transparent<T: ?Sized, Found: ?Sized, Dummy>: Sized {
-    fn next_type<'a>(self) -> Step<'a, Dummy, T, Found, Dummy> {
+    fn next_type<'a>(self) -> SearchStep<'a, Dummy, T, Found, Dummy> {
         any()
     }
 }
@@ -62,19 +62,19 @@ impl<T: ?Sized, F: ?Sized, D> Transparent<T, F, D> for Search<&mut T, F, D> {}
 impl<T, P: Protocol, F: ?Sized, D> Transparent<T, F, D> for Search<Capsule<T, P>, F, D> {}
 impl<T, P: Protocol, F: ?Sized, D> Transparent<T, F, D> for Search<Shared<T, P>, F, D> {}
 
-pub trait Passed<T: Deref + ?Sized, Found: ?Sized, Dummy> {
-    fn next_type<'a>(&self) -> Step<'a, T, T::Target, Found, Dummy> {
+pub trait PassedOver<T: Deref + ?Sized, Found: ?Sized, Dummy> {
+    fn next_type<'a>(&self) -> SearchStep<'a, T, T::Target, Found, Dummy> {
         any()
     }
 }
 
-impl<T: Deref + ?Sized, F: ?Sized, D> Passed<T, F, D> for Search<T, F, D> {}
+impl<T: Deref + ?Sized, F: ?Sized, D> PassedOver<T, F, D> for Search<T, F, D> {}
 
 /// An array, which becomes a slice without `Deref`.
-pub trait Last<T: ?Sized, Dummy> {
+pub trait LastType<T: ?Sized, Dummy> {
     fn next_type<'a>(&mut self) -> (&'a T, Ended<Dummy>) {
         any()
     }
 }
 
-impl<T: ?Sized, F: ?Sized, D> Last<T, D> for Search<T, F, D> {}
+impl<T: ?Sized, F: ?Sized, D> LastType<T, D> for Search<T, F, D> {}

@@ -15,7 +15,7 @@ pub struct StandIn;
 unsafe impl Encapsulated for StandIn {}
 
 /// `trait { types } signature, signature`.
-macro_rules! has {
+macro_rules! stand_in_impls {
     ($($name:path { $($types:tt)* } $(fn $method:ident $(<$free:ident>)? ($($inputs:tt)*) -> $output:ty),*;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl $name for StandIn {
@@ -25,7 +25,7 @@ macro_rules! has {
     )*};
 }
 
-has! {
+stand_in_impls! {
     AsRef<Self> {} fn as_ref(&self) -> &Self;
     hash::BuildHasher { type Hasher = Self; } fn build_hasher(&self) -> Self;
     hash::Hasher {} fn finish(&self) -> u64, fn write(&mut self, _: &[u8]) -> ();
@@ -50,14 +50,14 @@ has! {
 }
 
 #[cfg(feature = "std")]
-has! {
+stand_in_impls! {
     std::io::Write {}
         fn write(&mut self, _: &[u8]) -> std::io::Result<usize>, fn flush(&mut self) -> std::io::Result<()>;
 }
 
 macro_rules! operators {
     ($($name:ident $method:ident $assign:ident $assign_method:ident),*) => {
-        has! {$(
+        stand_in_impls! {$(
             ops::$name { type Output = (); } fn $method(self, _: Self) -> ();
             ops::$assign {} fn $assign_method(&mut self, _: Self) -> ();
         )*}

@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::{mirror, vet::HasDrop};
+use super::{implicit_calls::HasDrop, mirror};
 pub use crate::traits::Unproved;
 use crate::traits::{Declared, Invariant};
 

@@ -115,8 +115,8 @@ groups! {
         contains_key get;
     Folding { #[cfg(feature = "std")] [T] List<T>, #[cfg(feature = "std")] [K, V] Map<K, V> }
         all all_adjacent all_distinct all_in any count greatest least ordered_by;
-    OurList { #[cfg(feature = "std")] [T] List<T> } first get last;
-    Ordered {
+    CapsuleList { #[cfg(feature = "std")] [T] List<T> } first get last;
+    OrderedElements {
         #[cfg(feature = "std")] [T, F] list::Ordered<'_, T, F>,
         #[cfg(feature = "std")] [K, V, F] map::Ordered<'_, K, V, F>,
     }
@@ -125,7 +125,7 @@ groups! {
         and_then as_ref filter is_none is_none_or is_some is_some_and iter map map_or or unwrap_or
         xor zip;
     PlainOptional { [T: PlainData] Option<T> } as_deref copied unwrap_or_default;
-    Fallible { [T, E] Result<T, E> } is_err is_ok is_ok_and map map_or ok unwrap_or;
+    StdResult { [T, E] Result<T, E> } is_err is_ok is_ok_and map map_or ok unwrap_or;
     Bounds {
         [T: PlainData] ops::Range<T>, [T: PlainData] ops::RangeInclusive<T>,
         [T: PlainData] ops::RangeFrom<T>, [T: PlainData] ops::RangeTo<T>,
@@ -161,7 +161,7 @@ groups! {
     }
         all any chain copied count enumerate filter filter_map find last map next nth position rev
         skip skip_while take take_while zip;
-    Span { [] Duration } as_millis as_secs as_secs_f64 is_zero;
+    StdDuration { [] Duration } as_millis as_secs as_secs_f64 is_zero;
     Date {
         #[cfg(feature = "chrono")] [] chrono::NaiveDate,
         #[cfg(feature = "chrono")] [] chrono::NaiveDateTime,

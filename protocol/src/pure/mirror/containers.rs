@@ -83,16 +83,16 @@ grant! {
         [T] (ops::Bound<T>, ops::Bound<T>);
 }
 
-quietly!([Op, T: Ord + Clone] Operator<Op, Self> => &BTreeSet<T>);
+grant_without_hints!([Op, T: Ord + Clone] Operator<Op, Self> => &BTreeSet<T>);
 
 /// The wrappers that change only how a number overflows.
 macro_rules! overflowing {
     ($($ty:ty),+) => {$(
-        quietly! {
+        grant_without_hints! {
             [T: Plain] Plain, [T: Plain, B: Plain] Sum<B>, [T: Plain, B: Plain] Product<B>,
             [T: Plain, Op, B: Plain] Operator<Op, B> => $ty
         }
-        quietly!([T: Plain, Op, B: Plain] Operator<Op, B> => &$ty);
+        grant_without_hints!([T: Plain, Op, B: Plain] Operator<Op, B> => &$ty);
     )+};
 }
 
@@ -149,8 +149,8 @@ macro_rules! sequences {
             Hash: [T: claim::Hash, $($other)*] $ty => T::Proof;
             Debug: [T: DebugTo<Depth>, $($other)*] $ty;
             AsRef<[T]>: [T, $($other)*] $ty;
-            Index<I>: [T, I: Position, $($other)*] $ty;
-            IndexMut<I>: [T, I: Position, $($other)*] $ty;
+            Index<I>: [T, I: SequenceIndex, $($other)*] $ty;
+            IndexMut<I>: [T, I: SequenceIndex, $($other)*] $ty;
         }
     )+};
 }
@@ -170,21 +170,21 @@ impl<S: Sequence + ?Sized> Sequence for &mut S {
     message = "indexing by `{Self}` is not known to be pure",
     note = "put `#[pure]` on that impl of `Index`"
 )]
-pub trait Position {}
+pub trait SequenceIndex {}
 
-impl Position for usize {}
-impl Position for ops::RangeFull {}
-impl Position for ops::Range<usize> {}
-impl Position for ops::RangeInclusive<usize> {}
-impl Position for ops::RangeFrom<usize> {}
-impl Position for ops::RangeTo<usize> {}
-impl Position for ops::RangeToInclusive<usize> {}
+impl SequenceIndex for usize {}
+impl SequenceIndex for ops::RangeFull {}
+impl SequenceIndex for ops::Range<usize> {}
+impl SequenceIndex for ops::RangeInclusive<usize> {}
+impl SequenceIndex for ops::RangeFrom<usize> {}
+impl SequenceIndex for ops::RangeTo<usize> {}
+impl SequenceIndex for ops::RangeToInclusive<usize> {}
 
 grant! {
     PartialEq<Vec<U>>: [T: PartialEq<U>, U] &[T];
     PartialEq<[U; N]>: [T: PartialEq<U>, U, const N: usize] &[T];
-    Index<I>: [I: Position] str, [I: Position] String;
-    IndexMut<I>: [I: Position] str, [I: Position] String;
+    Index<I>: [I: SequenceIndex] str, [I: SequenceIndex] String;
+    IndexMut<I>: [I: SequenceIndex] str, [I: SequenceIndex] String;
     Index<&Q>: [K: Borrow<Q>, V, Q: Ord + ?Sized] BTreeMap<K, V>;
     ToOwned: [T: Clone] T, [] str, [T: Clone] [T], [] core::ffi::CStr;
 }
@@ -198,7 +198,7 @@ const _: () = {
     };
 
     dereferences!([T, F] std::sync::LazyLock<T, F> => T);
-    quietly!([Op, T: Hash + PartialEq + Clone, S: BuildHasher] Operator<Op, Self> => &HashSet<T, S>);
+    grant_without_hints!([Op, T: Hash + PartialEq + Clone, S: BuildHasher] Operator<Op, Self> => &HashSet<T, S>);
     grant! {
         Clone: [K: Clone, V: claim::Clone, S: BuildHasher] HashMap<K, V, S> => V::Proof,
             [T: Clone, S: BuildHasher] HashSet<T, S>;

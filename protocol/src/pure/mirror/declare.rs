@@ -64,7 +64,7 @@ macro_rules! opaque {
             unsafe impl Deref for $ty {
                 type Next = ();
             }
-            quietly! {
+            grant_without_hints! {
                 [] Clone, [] Ord, [] Hash, [Depth] DebugTo<Depth>, [] Display, [B: Plain + ?Sized] PartialEq<B>,
                 [B: Plain + ?Sized] PartialOrd<B>, [B: Plain + ?Sized] AsRef<B> => $ty
             }
@@ -80,17 +80,17 @@ macro_rules! plain {
         const _: () = {
             use $crate::pure::mirror::*;
 
-            quietly! {
+            grant_without_hints! {
                 [] Default, [] FromStr, [] Serde, [B: Plain] TryFrom<B>, [B: Plain] Sum<B>,
                 [B: Plain] Product<B>, [Op, B: Plain] Operator<Op, B> => $ty
             }
-            quietly!([Op, B: Plain] Operator<Op, B> => &$ty);
+            grant_without_hints!([Op, B: Plain] Operator<Op, B> => &$ty);
         };
     )+};
 }
 
 /// Grants mirrors to one type, and keeps them out of the compiler's lists of suggestions.
-macro_rules! quietly {
+macro_rules! grant_without_hints {
     ($([$($parameters:tt)*] $mirror:ident $(<$($argument:ty),+>)?),+ => $ty:ty) => {$(
         #[diagnostic::do_not_recommend]
         unsafe impl<$($parameters)*> $crate::pure::mirror::claim::$mirror$(<$($argument),+>)? for $ty {
@@ -134,7 +134,7 @@ macro_rules! convertible {
 /// `From` the first type to each of the others, and back.
 macro_rules! converts {
     ($first:ty => $($rest:ty),*) => {$(
-        quietly!([] From<$rest> => $first);
-        quietly!([] From<$first> => $rest);
+        grant_without_hints!([] From<$rest> => $first);
+        grant_without_hints!([] From<$first> => $rest);
     )*};
 }

@@ -23,19 +23,19 @@ const _: () = {
     macro_rules! fixed_zones {
         ($($ty:ty),+) => {$(
             dereferences!([] $ty => ());
-            quietly! {
+            grant_without_hints! {
                 [] Plain, [Depth] DebugTo<Depth>, [] Display, [] Default, [] FromStr, [] Serde,
                 [B: Plain] TryFrom<B>,
                 [Op, B: Plain] Operator<Op, B> => $ty
             }
-            quietly!([Op, B: Plain] Operator<Op, B> => &$ty);
+            grant_without_hints!([Op, B: Plain] Operator<Op, B> => &$ty);
         )+};
     }
 
     plain!(NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset);
     fixed_zones!(DateTime<Utc>, DateTime<FixedOffset>);
     // Comparisons read only the time in UTC, so the zone may be any.
-    quietly! {
+    grant_without_hints! {
         [Z: TimeZone<Offset: Plain>] Clone, [Z: TimeZone] Ord, [Z: TimeZone] Hash,
         [Z: TimeZone, Y: TimeZone] PartialEq<DateTime<Y>>,
         [Z: TimeZone, Y: TimeZone] PartialOrd<DateTime<Y>> => DateTime<Z>
@@ -95,8 +95,8 @@ const _: () = {
     converts!(ZonedDateTime => Timestamp, civil::Date, civil::DateTime, civil::Time);
     // Parsing one reads the time zone database.
     opaque!(ZonedDateTime);
-    quietly!([Op, B: Plain] Operator<Op, B> => ZonedDateTime);
-    quietly!([Op, B: Plain] Operator<Op, B> => &ZonedDateTime);
+    grant_without_hints!([Op, B: Plain] Operator<Op, B> => ZonedDateTime);
+    grant_without_hints!([Op, B: Plain] Operator<Op, B> => &ZonedDateTime);
 };
 
 #[cfg(feature = "rust_decimal")]
@@ -153,8 +153,8 @@ const _: () = {
         PartialEq: [T: claim::PartialEq, A: Array<Item = T>] SmallVec<A> => T::Proof;
         PartialOrd: [T: claim::PartialOrd, A: Array<Item = T>] SmallVec<A> => T::Proof;
         Ord: [T: claim::Ord, A: Array<Item = T>] SmallVec<A> => T::Proof;
-        Index<I>: [A: Array, I: containers::Position] SmallVec<A>;
-        IndexMut<I>: [A: Array, I: containers::Position] SmallVec<A>;
+        Index<I>: [A: Array, I: containers::SequenceIndex] SmallVec<A>;
+        IndexMut<I>: [A: Array, I: containers::SequenceIndex] SmallVec<A>;
         FromIterator<T>: [T, A: Array<Item = T>] SmallVec<A>;
         Extend<T>: [T, A: Array<Item = T>] SmallVec<A>;
         AsRef<[T]>: [T, A: Array<Item = T>] SmallVec<A>;
@@ -182,7 +182,7 @@ const _: () = {
     opaque!(Host, Host<&str>, ParseError, Position);
     converts!(Url => String);
     // An opaque origin holds the value of a counter, which `Hash` and `Debug` would show.
-    quietly!([] Clone, [] PartialEq => Origin);
+    grant_without_hints!([] Clone, [] PartialEq => Origin);
     grant! {
         Index<ops::RangeFull>: [] Url;
         Index<ops::Range<Position>>: [] Url;
@@ -204,7 +204,7 @@ const _: () = {
 #[cfg(feature = "anyhow")]
 const _: () = {
     dereferences!([] anyhow::Error => ());
-    quietly!([E: Plain] From<E> => anyhow::Error);
+    grant_without_hints!([E: Plain] From<E> => anyhow::Error);
 };
 
 #[cfg(feature = "ordered-float")]
@@ -249,7 +249,7 @@ const _: () = {
     use itertools::{ChunkBy, Chunks, EitherOrBoth, Groups, IntoChunks, MinMaxResult};
 
     opaque!(itertools::Position);
-    quietly!([I: iter::Iterator<Item: Display>] Display => itertools::Format<'_, I>);
+    grant_without_hints!([I: iter::Iterator<Item: Display>] Display => itertools::Format<'_, I>);
     forwarding!([T] [] MinMaxResult<T>, [A, B] [] EitherOrBoth<A, B>);
     iterable! {
         [K: cmp::PartialEq, I: iter::Iterator, F: FnMut(&I::Item) -> K]

@@ -56,9 +56,9 @@ grant! {
     BuildHasher: [] std::hash::RandomState;
 }
 
-quietly! {
+grant_without_hints! {
     [T: ?Sized] Clone, [T: ?Sized] Default, [T: ?Sized] PartialEq, [T: ?Sized] PartialOrd,
     [T: ?Sized] Ord, [T: ?Sized] Hash, [T: ?Sized, Depth] DebugTo<Depth> => PhantomData<T>
 }
 
-quietly!([T] Clone, [T] PartialEq, [T] Hash, [T, Depth] DebugTo<Depth> => core::mem::Discriminant<T>);
+grant_without_hints!([T] Clone, [T] PartialEq, [T] Hash, [T, Depth] DebugTo<Depth> => core::mem::Discriminant<T>);

@@ -17,33 +17,33 @@ use alloc::{
 )]
 pub unsafe trait Serde {}
 
-quietly!([] Serde => str);
-quietly!([] Serde => Cow<'_, str>);
-quietly!([T: Serde + ?Sized] Serde => &T);
-quietly!([T: Serde + ?Sized] Serde => Box<T>);
-quietly!([T: Serde + ?Sized] Serde => Rc<T>);
-quietly!([T: Serde] Serde => Option<T>);
-quietly!([T: Serde] Serde => [T]);
-quietly!([T: Serde, const N: usize] Serde => [T; N]);
-quietly!([T: Serde] Serde => Vec<T>);
-quietly!([T: Serde] Serde => VecDeque<T>);
-quietly!([T: Serde] Serde => BTreeSet<T>);
-quietly!([K: Serde, V: Serde] Serde => BTreeMap<K, V>);
-quietly!([A: Serde, B: Serde] Serde => (A, B));
-quietly!([A: Serde, B: Serde, C: Serde] Serde => (A, B, C));
+grant_without_hints!([] Serde => str);
+grant_without_hints!([] Serde => Cow<'_, str>);
+grant_without_hints!([T: Serde + ?Sized] Serde => &T);
+grant_without_hints!([T: Serde + ?Sized] Serde => Box<T>);
+grant_without_hints!([T: Serde + ?Sized] Serde => Rc<T>);
+grant_without_hints!([T: Serde] Serde => Option<T>);
+grant_without_hints!([T: Serde] Serde => [T]);
+grant_without_hints!([T: Serde, const N: usize] Serde => [T; N]);
+grant_without_hints!([T: Serde] Serde => Vec<T>);
+grant_without_hints!([T: Serde] Serde => VecDeque<T>);
+grant_without_hints!([T: Serde] Serde => BTreeSet<T>);
+grant_without_hints!([K: Serde, V: Serde] Serde => BTreeMap<K, V>);
+grant_without_hints!([A: Serde, B: Serde] Serde => (A, B));
+grant_without_hints!([A: Serde, B: Serde, C: Serde] Serde => (A, B, C));
 
 #[cfg(target_has_atomic = "ptr")]
-quietly!([T: Serde + ?Sized] Serde => alloc::sync::Arc<T>);
+grant_without_hints!([T: Serde + ?Sized] Serde => alloc::sync::Arc<T>);
 
 #[cfg(feature = "std")]
 const _: () = {
     use std::collections::{HashMap, HashSet};
 
-    quietly!([T: Serde] Serde => HashSet<T>);
-    quietly!([K: Serde, V: Serde] Serde => HashMap<K, V>);
-    quietly!([T: Serde] Serde => crate::collections::List<T>);
-    quietly!([K: Serde, V: Serde] Serde => crate::collections::Map<K, V>);
+    grant_without_hints!([T: Serde] Serde => HashSet<T>);
+    grant_without_hints!([K: Serde, V: Serde] Serde => HashMap<K, V>);
+    grant_without_hints!([T: Serde] Serde => crate::collections::List<T>);
+    grant_without_hints!([K: Serde, V: Serde] Serde => crate::collections::Map<K, V>);
 };
 
 #[cfg(feature = "serde")]
-quietly!([] Serde => ::serde::de::IgnoredAny);
+grant_without_hints!([] Serde => ::serde::de::IgnoredAny);

@@ -4,7 +4,7 @@ use capsule_protocol_macros::__pure_table as table;
 
 use crate::pure::mirror::*;
 
-// An iterator's own `next` was checked where the iterator came from: see `vet`.
+// An iterator's own `next` was checked where the iterator came from: see `implicit_calls`.
 table! {
     trait Iterator: iter::Iterator {
         &self size_hint;

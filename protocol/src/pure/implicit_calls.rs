@@ -11,12 +11,12 @@ use crate::traits::{Encapsulated, Invariant};
 
 pub mod traits {
     pub use super::{
-        Address as _, AnyValue as _, Constructor as _, Function as _, NoStep as _, OneStep as _,
+        Address as _, AnyValue as _, ConstructorFn as _, Function as _, NoStep as _, OneStep as _,
         TwoSteps as _, Unmarked as _, with::*,
     };
 }
 
-type Next<T> = <T as mirror::Deref>::Next;
+type DerefTarget<T> = <T as mirror::Deref>::Next;
 
 // A twin has two of these calls for nearly every value, so each takes as many steps as it can.
 impl<T: ?Sized> Slot<T>
@@ -24,13 +24,13 @@ where
     T: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref>>>,
 {
     /// Goes past the steps of autoderef that are known to be pure.
-    pub fn dereferenced(self) -> Slot<Next<Next<Next<Next<T>>>>> {
+    pub fn dereferenced(self) -> Slot<DerefTarget<DerefTarget<DerefTarget<DerefTarget<T>>>>> {
         Slot::NEW
     }
 }
 
 pub trait TwoSteps<T: mirror::Deref<Next: mirror::Deref> + ?Sized>: Sized {
-    fn dereferenced(self) -> Slot<Next<Next<T>>> {
+    fn dereferenced(self) -> Slot<DerefTarget<DerefTarget<T>>> {
         Slot::NEW
     }
 }
@@ -38,7 +38,7 @@ pub trait TwoSteps<T: mirror::Deref<Next: mirror::Deref> + ?Sized>: Sized {
 impl<T: mirror::Deref<Next: mirror::Deref> + ?Sized> TwoSteps<T> for Slot<T> {}
 
 pub trait OneStep<T: mirror::Deref + ?Sized> {
-    fn dereferenced(&self) -> Slot<Next<T>> {
+    fn dereferenced(&self) -> Slot<DerefTarget<T>> {
         Slot::NEW
     }
 }
@@ -57,7 +57,7 @@ impl<T: mirror::Deref + ?Sized> Slot<T> {
     /// No step is left, or none that matters.
     pub fn is_the_last_step(self)
     where
-        T::Next: Shallow,
+        T::Next: NoStepLeft,
     {
     }
 }
@@ -91,9 +91,9 @@ impl<T: ?Sized> Address<*const T> for Slot<*const T> {}
 impl<T: ?Sized> Address<*mut T> for Slot<*mut T> {}
 
 #[diagnostic::on_unimplemented(message = "this is behind too many pointers to be proved pure")]
-pub trait Shallow {}
+pub trait NoStepLeft {}
 
-impl Shallow for () {}
+impl NoStepLeft for () {}
 
 impl<T: mirror::Plain + ?Sized> Slot<T> {
     pub fn is_cast(self) {}
@@ -112,7 +112,7 @@ pub trait Function<T, First, Rest>: Sized {
 
 impl<T: Callable<First, Rest>, First, Rest> Function<T, First, Rest> for Slot<T> {}
 
-pub trait Constructor<First, Rest>: Sized {
+pub trait ConstructorFn<First, Rest>: Sized {
     type Made;
 
     /// The struct or enum that a name such as `Some` or `None` gives.
@@ -121,7 +121,7 @@ pub trait Constructor<First, Rest>: Sized {
     }
 }
 
-impl<T: Callable<First, Rest>, First, Rest> Constructor<First, Rest> for Slot<T> {
+impl<T: Callable<First, Rest>, First, Rest> ConstructorFn<First, Rest> for Slot<T> {
     type Made = T::Output;
 }
 
@@ -151,8 +151,8 @@ macro_rules! implications {
             fn is_cast(self) {}
 
             fn if_mutable<Indexed>(self, indexed: Slot<Indexed>) -> Slot<Indexed> {
- indexed
- }
+                indexed
+            }
 
             $(fn $method(self) {})+
         }
