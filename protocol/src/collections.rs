@@ -1,8 +1,10 @@
-//! [`List`] and [`Map`]: one tree of shared nodes, each of which remembers what is known of it.
+//! Defines [`List`] and [`Map`]. Both are a B-tree of shared nodes, and each node remembers the
+//! results that were computed over it.
 //!
-//! A shared node cannot change, and a rule is pure, so a fold over a node can be kept with it. The
-//! idea is from DITTO (Shankar and Bodík, 2007), and from the paper's remark on trusted caching.
-//! `relations` does the like for rules that are about more than neighbours.
+//! A shared node cannot change and a rule is pure, so the result of a fold over a node can be
+//! stored in that node. The idea comes from DITTO (Shankar and Bodík, 2007), and from the paper's
+//! remark on trusted caching. The `relations` module saves work in a similar way for rules that
+//! compare elements which are not neighbours.
 
 mod captures;
 mod folds;

@@ -1,4 +1,4 @@
-//! Folds and checks that each node remembers.
+//! The folds and element checks whose results each node remembers.
 
 use alloc::sync::Arc;
 use core::{any::TypeId, iter::Sum};
@@ -13,12 +13,12 @@ use super::{
 };
 use crate::{capture_key::CaptureKey, checking::may_remember, identity::type_id, walk::Walk};
 
-/// A result that a node can keep, for any thread to use.
+/// A result that a node can store and share between threads.
 pub trait Remembered: Clone + Send + Sync + 'static {}
 
 impl<R: Clone + Send + Sync + 'static> Remembered for R {}
 
-/// Gives a branch the result of one of its children.
+/// Returns the fold's result for one child of a branch.
 type ChildResult<'a, T, R> = &'a dyn Fn(&Arc<BTreeNode<T>>) -> R;
 
 impl<T> BTree<T> {
@@ -71,7 +71,8 @@ impl<T> BTree<T> {
         self.fold(of_leaf, |children, of_child| children.iter().filter_map(of_child).max())?
     }
 
-    /// Returns `None` for an empty tree.
+    /// Folds the tree with one closure for leaves and one for branches. Returns `None` for an empty
+    /// tree.
     #[inline]
     fn fold<R: Remembered, Leaf, Branch>(&self, of_leaf: Leaf, of_branch: Branch) -> Option<R>
     where
@@ -91,9 +92,10 @@ impl<T> BTree<T> {
         Some(Fold { key, of_leaf, of_branch }.of(self.0.as_deref()?))
     }
 
-    /// Checks each element, given its index, but for those in nodes that have passed before.
+    /// Calls `check` with each element and its index, but skips the nodes that have passed before.
     pub(super) fn check<'a>(&'a self, walk: &mut Walk<'a>, check: impl CheckElement<'a, T>) {
-        // A node may come to be seen as holding a supertype, whose invariant may differ.
+        // The key includes `T`, because subtyping may later view a node as holding a supertype,
+        // whose invariant may differ.
         let key = may_remember().then(type_id::<BTreeNode<T>>);
         if let Some(root) = &self.0 {
             check_node(root, 0, key, walk, check);
@@ -101,18 +103,18 @@ impl<T> BTree<T> {
     }
 }
 
-/// What a fold is remembered under. Its closures are functions of the elements and of what they
-/// capture, so that and their type say all that there is to say about them.
+/// The key under which a fold's result is remembered. The closures depend only on the elements and
+/// on what they capture, so their type and the captured values identify the fold.
 struct FoldKey {
     closures: TypeId,
     captured: Option<CaptureKey>,
 }
 
-/// A node keeps only the result for what was captured last.
+/// The result of a fold that captures values. A node keeps only the result for the latest values.
 type LatestResult<R> = Mutex<Option<(CaptureKey, R)>>;
 
 impl FoldKey {
-    /// `None` if the fold is not to be remembered.
+    /// Returns the key for these closures, or `None` if the fold must not be remembered.
     #[inline]
     fn of<Closures, R>() -> Option<Self> {
         let captures_nothing = size_of::<Closures>() == 0;
@@ -141,7 +143,7 @@ impl FoldKey {
 }
 
 struct Fold<Leaf, Branch> {
-    /// `None` if it is not to be remembered.
+    /// The fold's key, or `None` if the fold must not be remembered.
     key: Option<FoldKey>,
     of_leaf: Leaf,
     of_branch: Branch,
@@ -184,7 +186,8 @@ pub(super) trait CheckElement<'a, T: 'a>:
 
 impl<'a, T: 'a, F: Fn(&mut Walk<'a>, usize, &'a T) + Copy + 'a> CheckElement<'a, T> for F {}
 
-/// `first` is the index of the node's first element, and `key` is `None` to remember nothing.
+/// Checks a node's elements, unless the node has passed before. `first` is the index of the node's
+/// first element. If `key` is `None`, no verdict is reused or remembered.
 #[inline]
 fn check_node<'a, T>(
     node: &'a BTreeNode<T>,

@@ -1,4 +1,4 @@
-//! One iterator over the tree: by reference, by mutable reference or by value.
+//! Iterates over the tree by reference, by mutable reference or by value, with one iterator type.
 
 use alloc::{collections::VecDeque, sync::Arc, vec};
 use core::{
@@ -11,13 +11,13 @@ use core::{
 
 use super::tree::{BTreeNode, NodeBody, unshare};
 
-/// A way to hold a node.
+/// A shared, mutable or owned handle to a node.
 pub trait NodeHandle: Sized {
     type Elements: DoubleEndedIterator + ExactSizeIterator + Default;
 
     fn len(&self) -> usize;
 
-    /// Gives a leaf's elements, or a branch's children.
+    /// Returns a leaf's elements as `Ok`, or a branch's children as `Err`.
     fn open(self) -> Result<Self::Elements, impl DoubleEndedIterator<Item = Self>>;
 }
 
@@ -67,18 +67,19 @@ impl<T: Clone> NodeHandle for Arc<BTreeNode<T>> {
     }
 }
 
-/// A list's elements, by reference.
+/// An iterator over references to a list's elements.
 pub type Iter<'a, T> = Elements<&'a Arc<BTreeNode<T>>>;
-/// A list's elements, to change.
+/// An iterator over mutable references to a list's elements.
 pub type IterMut<'a, T> = Elements<&'a mut Arc<BTreeNode<T>>>;
-/// A list's elements, by value.
+/// An iterator that takes a list's elements by value.
 pub type IntoIter<T> = Elements<Arc<BTreeNode<T>>>;
 
-/// Opens a node only when it gets to it, so a mutable one copies only what it visits.
+/// An iterator over a tree's elements. It opens a node only on reaching it, so a mutable iterator
+/// copies only the nodes that it visits.
 pub struct Elements<H: NodeHandle> {
     front: H::Elements,
     middle: VecDeque<H>,
-    /// The elements in `middle`.
+    /// The number of elements in the nodes of `middle`.
     unopened: usize,
     back: H::Elements,
 }
@@ -97,7 +98,7 @@ impl<H: NodeHandle> Elements<H> {
         all
     }
 
-    /// Leaves only the elements at these indices.
+    /// Narrows the iterator to the elements at these indices.
     pub(super) fn within(mut self, range: Range<usize>) -> Self {
         if let Some(last_after) = (self.len() - range.end).checked_sub(1) {
             self.nth_back(last_after);
@@ -205,7 +206,8 @@ impl<H: NodeHandle> fmt::Debug for Elements<H> {
     }
 }
 
-/// The indices that `range` means in a sequence of `len`. It panics as slicing would.
+/// Returns the indices that `range` covers in a sequence of length `len`. Panics where slicing
+/// would.
 #[track_caller]
 pub(super) fn indices(range: impl RangeBounds<usize>, len: usize) -> Range<usize> {
     let start: usize = match range.start_bound() {

@@ -1,3 +1,5 @@
+//! Defines [`List`], a sequence whose versions share their nodes.
+
 mod ordered;
 mod relations;
 mod traits;
@@ -25,11 +27,12 @@ use crate::{
     walk::{PathStep, Survey, Walk},
 };
 
-/// A sequence like `Vec`, for large state in a capsule: a change costs what it changes.
+/// A sequence like `Vec`, for large state in a capsule. The cost of a change depends on what it
+/// changes, and hardly on the length of the list.
 ///
-/// Its clone is one pointer, and an edit copies one short run of elements and the path to it. Only
-/// that run has its elements' invariants checked again, and the [folds](#folds) remember their
-/// results for all the rest.
+/// Cloning a list copies one pointer, and an edit copies one short run of elements and the path to
+/// it. Only the elements of that run have their invariants checked again, and the [folds](#folds)
+/// reuse their results for the rest of the list.
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, List, invariant};
@@ -53,21 +56,22 @@ use crate::{
 ///
 /// [`all`](Self::all), [`any`](Self::any), [`count`](Self::count), [`sum`](Self::sum),
 /// [`least`](Self::least), [`greatest`](Self::greatest) and [`all_adjacent`](Self::all_adjacent)
-/// remember while a capsule is checking a rule, by the type of their closure. Anywhere else they
-/// visit every element.
+/// remember their results while a capsule is checking a rule. The type of the closure identifies
+/// each result. Outside a check, they visit every element.
 ///
 /// - A closure may capture a few small values, as `self.lines.all(|line| line.size <= self.limit)`
-///   does, if that is written in an `#[invariant]` and the list is a field. They may be numbers, short
-///   text, dates, and structs and enums of those, up to 46 bytes. When one changes, every element is
-///   visited again.
-/// - Any other closure that captures is evaluated afresh on every element: one that reads a trait
-///   object, a name that is bound twice, or a macro that could hide a read. So is everything under
-///   the [`Audit`](crate::Audit) protocol, and anything done with `iter`.
-/// - A sum is remembered only where grouping cannot change it: for integers, `Wrapping`, `Duration`
-///   and `Decimal`. Floats and your own types are added from left to right each time, so for
-///   `Cents(i64)`, sum the `i64`.
+///   does, if the call is written in an `#[invariant]` and the list is a field. The values may be
+///   numbers, short text, dates, and structs and enums of those, up to 46 bytes in all. When one of
+///   them changes, every element is visited again.
+/// - Any other closure that captures is evaluated on every element each time. Examples are a closure
+///   that reads a trait object, that reads a name which is bound twice, or that uses a macro which
+///   could hide a read. Nothing is remembered under the [`Audit`](crate::Audit) protocol, or for
+///   anything done with `iter`.
+/// - A sum is remembered only if the grouping of its terms cannot change it, which is true of
+///   integers, `Wrapping`, `Duration` and `Decimal`. Floats and your own types are added from left
+///   to right each time, so for `Cents(i64)`, sum the `i64`.
 ///
-/// Indexing, inserting and removing take O(log n). It is `Send` and `Sync` if `T` is both.
+/// Indexing, inserting and removing take O(log n) time. A list is `Send` and `Sync` if `T` is both.
 pub struct List<T>(pub(super) BTree<T>);
 
 // SAFETY: a node changes only while it has one owner. Its memo is filled in behind a `&`, but
@@ -96,7 +100,7 @@ impl<T> Probe<List<T>> {
     }
 }
 
-/// Folds.
+/// These methods are the [folds](#folds), whose results are remembered during a check.
 impl<T> List<T> {
     /// Whether every element passes `test`.
     pub fn all(&self, test: impl Fn(&T) -> bool) -> bool {
@@ -113,40 +117,41 @@ impl<T> List<T> {
         self.0.count(test)
     }
 
-    /// The sum of a term for each element.
+    /// Returns the sum of `term` over all the elements.
     pub fn sum<S: Sum + Remembered>(&self, term: impl Fn(&T) -> S) -> S {
         self.0.sum(term)
     }
 
-    /// The least of a key for each element.
+    /// Returns the least `key` of any element, or `None` if the list is empty.
     pub fn least<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> Option<K> {
         self.0.least(key)
     }
 
-    /// The greatest of a key for each element.
+    /// Returns the greatest `key` of any element, or `None` if the list is empty.
     pub fn greatest<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> Option<K> {
         self.0.greatest(key)
     }
 
-    /// Whether each element, with the one after it, passes `test`: `|a, b| a < b` for "sorted".
+    /// Whether every pair of neighbouring elements passes `test`. For example, `|a, b| a < b`
+    /// checks that the list is sorted.
     pub fn all_adjacent(&self, test: impl Fn(&T, &T) -> bool + Copy) -> bool {
         self.0.all_adjacent(test)
     }
 }
 
-/// Reading, as with a `Vec`.
+/// These methods work like those of `Vec`, and need no `Clone`.
 impl<T> List<T> {
-    /// An empty list, which allocates nothing.
+    /// Returns an empty list, without allocating.
     pub const fn new() -> Self {
         Self(BTree(None))
     }
 
-    /// How many elements there are.
+    /// Returns the number of elements.
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether there are none.
+    /// Whether the list has no elements.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
@@ -166,12 +171,13 @@ impl<T> List<T> {
         self.get(self.len().checked_sub(1)?)
     }
 
-    /// The elements, in order.
+    /// Returns an iterator over the elements, in order.
     pub fn iter(&self) -> Iter<'_, T> {
         Elements::new(self.0.0.as_ref())
     }
 
-    /// The elements at these indices, as `vec[range].iter()` gives, and with the same panics.
+    /// Returns an iterator over the elements at these indices, like `vec[range].iter()` and with
+    /// the same panics.
     #[track_caller]
     pub fn range(&self, range: impl RangeBounds<usize>) -> Iter<'_, T> {
         self.iter().within(indices(range, self.len()))
@@ -185,12 +191,14 @@ impl<T> List<T> {
         self.iter().any(|element| element == wanted)
     }
 
-    /// The index of the first element that fails `is_before`, if all that pass come first.
+    /// Returns the index of the first element that fails `is_before`. All the elements that pass
+    /// must come first.
     pub fn partition_point(&self, is_before: impl FnMut(&T) -> bool) -> usize {
         self.0.partition_point(is_before)
     }
 
-    /// In a sorted list, the index of the first `wanted`, or else where it would go.
+    /// Searches a sorted list. Returns `Ok` with the index of the first element equal to `wanted`,
+    /// or `Err` with the index at which it could be inserted.
     pub fn binary_search(&self, wanted: &T) -> Result<usize, usize>
     where
         T: Ord,
@@ -198,7 +206,8 @@ impl<T> List<T> {
         self.binary_search_by(|element| element.cmp(wanted))
     }
 
-    /// As [`binary_search`](Self::binary_search), given how an element compares with the one wanted.
+    /// Works like [`binary_search`](Self::binary_search). `order` says how an element compares with
+    /// the wanted one.
     pub fn binary_search_by(&self, mut order: impl FnMut(&T) -> Ordering) -> Result<usize, usize> {
         let index: usize = self.partition_point(|element| order(element).is_lt());
         if self.get(index).is_some_and(|element| order(element).is_eq()) {
@@ -214,24 +223,26 @@ impl<T> List<T> {
     }
 }
 
-/// Changing, as with a `Vec`, and with the same panics. Elements that are shared are cloned.
+/// These methods change the list like those of `Vec`, with the same panics. They first clone any
+/// element that they touch if it is shared with another list.
 impl<T: Clone> List<T> {
-    /// The element at `index`, to change.
+    /// Returns a mutable reference to the element at `index`.
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         self.0.get_mut(index)
     }
 
-    /// The first element, to change.
+    /// Returns a mutable reference to the first element.
     pub fn first_mut(&mut self) -> Option<&mut T> {
         self.get_mut(0)
     }
 
-    /// The last element, to change.
+    /// Returns a mutable reference to the last element.
     pub fn last_mut(&mut self) -> Option<&mut T> {
         self.get_mut(self.len().checked_sub(1)?)
     }
 
-    /// The elements, to change. Each that it gets to counts as changed.
+    /// Returns an iterator over mutable references to the elements. Each element that the iterator
+    /// reaches counts as changed.
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         Elements::new(self.0.0.as_mut())
     }
@@ -241,7 +252,7 @@ impl<T: Clone> List<T> {
         self.0.insert(self.len(), element);
     }
 
-    /// Takes the last element.
+    /// Removes and returns the last element.
     pub fn pop(&mut self) -> Option<T> {
         self.0.remove(self.len().checked_sub(1)?)
     }
@@ -255,14 +266,14 @@ impl<T: Clone> List<T> {
         self.0.insert(index, element);
     }
 
-    /// Takes the element at `index`.
+    /// Removes and returns the element at `index`.
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
         let Some(element) = self.0.remove(index) else { out_of_bounds(index, self.len()) };
         element
     }
 
-    /// Takes the element at `index`, and puts the last in its place.
+    /// Removes and returns the element at `index`, and puts the last element in its place.
     #[track_caller]
     pub fn swap_remove(&mut self, index: usize) -> T {
         let last: usize = self.len().saturating_sub(1);
@@ -291,7 +302,7 @@ impl<T: Clone> List<T> {
         }
     }
 
-    /// Makes the length `len`, adding clones of `filler` if need be.
+    /// Sets the length to `len`, adding clones of `filler` if the list is shorter.
     pub fn resize(&mut self, len: usize, filler: T) {
         self.truncate(len);
         self.extend(iter::repeat_n(filler, len - self.len()));
@@ -302,21 +313,21 @@ impl<T: Clone> List<T> {
         self.extend(elements.iter().cloned());
     }
 
-    /// Takes the elements at these indices.
+    /// Removes and returns the elements at these indices.
     #[track_caller]
     pub fn drain(&mut self, range: impl RangeBounds<usize>) -> IntoIter<T> {
         let range = indices(range, self.len());
         range.clone().map(|_| self.remove(range.start)).collect::<Self>().into_iter()
     }
 
-    /// Takes the elements from `start` onwards.
+    /// Removes and returns the elements from `start` onwards.
     #[track_caller]
     #[must_use = "use `truncate` to drop them"]
     pub fn split_off(&mut self, start: usize) -> Self {
         self.drain(start..).collect()
     }
 
-    /// Moves all of `other` to the end.
+    /// Moves all the elements of `other` to the end of this list.
     pub fn append(&mut self, other: &mut Self) {
         self.extend(mem::take(other));
     }
@@ -334,7 +345,8 @@ impl<T: Clone> List<T> {
         }
     }
 
-    /// As [`retain`](Self::retain), but `test` may change them, so they all count as changed.
+    /// Works like [`retain`](Self::retain), but `test` may change the elements, so they all count
+    /// as changed.
     pub fn retain_mut(&mut self, test: impl FnMut(&mut T) -> bool) {
         let verdicts: Vec<bool> = self.iter_mut().map(test).collect();
         let mut verdicts = verdicts.into_iter();
@@ -351,12 +363,12 @@ impl<T: Clone> List<T> {
         self.retain(|element| previous.next().flatten() != Some(element));
     }
 
-    /// Reverses the order.
+    /// Reverses the order of the elements.
     pub fn reverse(&mut self) {
         *self = self.iter().rev().cloned().collect();
     }
 
-    /// Sorts, keeping the order of equal elements.
+    /// Sorts the list, keeping the order of equal elements.
     pub fn sort(&mut self)
     where
         T: Ord,
@@ -364,12 +376,12 @@ impl<T: Clone> List<T> {
         self.sort_by(T::cmp);
     }
 
-    /// As [`sort`](Self::sort), by a key.
+    /// Works like [`sort`](Self::sort), but compares a key of each element.
     pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
-    /// As [`sort`](Self::sort), by a comparison.
+    /// Works like [`sort`](Self::sort), but compares the elements with `compare`.
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         let mut elements: Vec<T> = self.to_vec();
         elements.sort_by(compare);

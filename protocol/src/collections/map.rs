@@ -1,3 +1,5 @@
+//! Defines [`Map`], an ordered map that is stored as a sorted [`List`].
+
 mod entry;
 mod ordered;
 mod traits;
@@ -25,28 +27,30 @@ use crate::{
     walk::{PathStep, Survey, Walk},
 };
 
-/// A map's entries, by reference.
+/// An iterator over references to a map's entries.
 pub type Entries<'a, K, V> = Projected<Iter<'a, (K, V)>, (&'a K, &'a V)>;
-/// A map's entries, with their values to change.
+/// An iterator over a map's entries, with mutable references to the values.
 pub type EntriesMut<'a, K, V> = Projected<IterMut<'a, (K, V)>, (&'a K, &'a mut V)>;
-/// A map's entries, by value.
+/// An iterator that takes a map's entries by value.
 pub type IntoEntries<K, V> = IntoIter<(K, V)>;
-/// A map's keys, by reference.
+/// An iterator over references to a map's keys.
 pub type Keys<'a, K, V> = Projected<Iter<'a, (K, V)>, &'a K>;
-/// A map's keys, by value.
+/// An iterator that takes a map's keys by value.
 pub type IntoKeys<K, V> = Projected<IntoEntries<K, V>, K>;
-/// A map's values, by reference.
+/// An iterator over references to a map's values.
 pub type Values<'a, K, V> = Projected<Iter<'a, (K, V)>, &'a V>;
-/// A map's values, to change.
+/// An iterator over mutable references to a map's values.
 pub type ValuesMut<'a, K, V> = Projected<IterMut<'a, (K, V)>, &'a mut V>;
-/// A map's values, by value.
+/// An iterator that takes a map's values by value.
 pub type IntoValues<K, V> = Projected<IntoEntries<K, V>, V>;
 
 type Projected<I, Item> = iter::Map<I, fn(<I as Iterator>::Item) -> Item>;
 
-/// An ordered map like `BTreeMap`, for large state in a capsule: a change costs what it changes.
+/// An ordered map like `BTreeMap`, for large state in a capsule. The cost of a change depends on
+/// what it changes, and hardly on the size of the map.
 ///
-/// It is a sorted [`List`] of entries, with the same costs and the same [folds](List#folds).
+/// A map is a sorted [`List`] of entries, so it has the same costs and the same
+/// [folds](List#folds).
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, Map, invariant};
@@ -63,7 +67,7 @@ type Projected<I, Item> = iter::Map<I, fn(<I as Iterator>::Item) -> Item>;
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Map<K, V>(pub(super) List<(K, V)>);
 
-// SAFETY: it is a `List`.
+// SAFETY: a `Map` holds only a `List`.
 unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
     no_own_rule!();
 
@@ -91,7 +95,7 @@ impl<K, V> Probe<Map<K, V>> {
     }
 }
 
-/// Folds, over each key and its value.
+/// These methods are the [folds](List#folds). Their closures take a key and its value.
 impl<K, V> Map<K, V> {
     /// Whether every entry passes `test`.
     pub fn all(&self, test: impl Fn(&K, &V) -> bool) -> bool {
@@ -108,35 +112,36 @@ impl<K, V> Map<K, V> {
         self.0.count(move |(key, value)| test(key, value))
     }
 
-    /// The sum of a term for each entry.
+    /// Returns the sum of `term` over all the entries.
     pub fn sum<S: Sum + Remembered>(&self, term: impl Fn(&K, &V) -> S) -> S {
         self.0.sum(move |(key, value)| term(key, value))
     }
 
-    /// The least of a measure of each entry.
+    /// Returns the least `measure` of any entry, or `None` if the map is empty.
     pub fn least<M: Ord + Remembered>(&self, measure: impl Fn(&K, &V) -> M) -> Option<M> {
         self.0.least(move |(key, value)| measure(key, value))
     }
 
-    /// The greatest of a measure of each entry.
+    /// Returns the greatest `measure` of any entry, or `None` if the map is empty.
     pub fn greatest<M: Ord + Remembered>(&self, measure: impl Fn(&K, &V) -> M) -> Option<M> {
         self.0.greatest(move |(key, value)| measure(key, value))
     }
 
-    /// Whether each entry, with the one after it, passes `test`.
+    /// Whether every pair of neighbouring entries passes `test`.
     pub fn all_adjacent(&self, test: impl Fn((&K, &V), (&K, &V)) -> bool + Copy) -> bool {
         self.0.all_adjacent(move |first, second| test(as_pair(first), as_pair(second)))
     }
 }
 
-/// Rules that relate entries, as [a list's](List::all_distinct) do.
+/// These methods are for rules that relate entries to each other, like [those of a
+/// list](List::all_distinct).
 impl<K, V> Map<K, V> {
     /// Whether no two entries have the same measure.
     pub fn all_distinct<M: Ord + Remembered>(&self, measure: impl Fn(&K, &V) -> M) -> bool {
         self.0.all_distinct(move |(key, value)| measure(key, value))
     }
 
-    /// Whether each entry names a key of `map`, which may be this one.
+    /// Whether `named` gives a key of `map` for every entry. `map` may be this same map.
     pub fn all_in<'a, M: Ord + Remembered, W, Q: Borrow<M>>(
         &'a self,
         named: impl Fn(&'a K, &'a V) -> Q,
@@ -149,7 +154,8 @@ impl<K, V> Map<K, V> {
         )
     }
 
-    /// The entries in the order of a measure. Those with equal measures stay in the order of their keys.
+    /// Returns the entries in the order of a measure. Entries with equal measures stay in the order
+    /// of their keys.
     pub fn ordered_by<M: Ord + Remembered, F: Fn(&K, &V) -> M>(
         &self,
         measure: F,
@@ -158,19 +164,19 @@ impl<K, V> Map<K, V> {
     }
 }
 
-/// Reading, as with a `BTreeMap`.
+/// These methods work like those of `BTreeMap`, and need no `Clone`.
 impl<K, V> Map<K, V> {
-    /// An empty map, which allocates nothing.
+    /// Returns an empty map, without allocating.
     pub const fn new() -> Self {
         Self(List::new())
     }
 
-    /// How many entries there are.
+    /// Returns the number of entries.
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether there are none.
+    /// Whether the map has no entries.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -224,7 +230,7 @@ impl<K, V> Map<K, V> {
         self.0.iter().map(|(_, value)| value)
     }
 
-    /// The entries whose keys are in `range`. A range that ends before it starts has none.
+    /// Returns the entries whose keys are in `range`. A range that ends before it starts is empty.
     pub fn range<Q: Ord + ?Sized>(&self, range: impl RangeBounds<Q>) -> Entries<'_, K, V>
     where
         K: Borrow<Q>,
@@ -257,9 +263,10 @@ impl<K, V> Map<K, V> {
     }
 }
 
-/// Changing, as with a `BTreeMap`. Entries that are shared are cloned.
+/// These methods change the map like those of `BTreeMap`. They first clone any entry that they
+/// touch if it is shared with another map.
 impl<K: Clone + Ord, V: Clone> Map<K, V> {
-    /// The value of `key`, to change.
+    /// Returns a mutable reference to the value of `key`.
     pub fn get_mut<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
     where
         K: Borrow<Q>,
@@ -267,12 +274,12 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
         self.0.get_mut(self.search(key).ok()?).map(|(_, value)| value)
     }
 
-    /// The place of `key`, whether or not it has a value.
+    /// Returns the entry for `key`, through which its value can be changed or inserted.
     pub fn entry(&mut self, key: K) -> MapEntry<'_, K, V> {
         MapEntry { found: self.search(&key), entries: &mut self.0, key }
     }
 
-    /// Sets the value of `key`, and returns the one that it had.
+    /// Sets the value of `key`, and returns its previous value.
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.search(&key) {
             Ok(index) => Some(mem::replace(&mut self.0[index].1, value)),
@@ -283,7 +290,7 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
         }
     }
 
-    /// Takes the value of `key`.
+    /// Removes the entry of `key`, and returns its value.
     pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<V>
     where
         K: Borrow<Q>,
@@ -291,7 +298,7 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
         self.remove_entry(key).map(|(_, value)| value)
     }
 
-    /// Takes the entry of `key`.
+    /// Removes and returns the entry of `key`.
     pub fn remove_entry<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<(K, V)>
     where
         K: Borrow<Q>,
@@ -299,17 +306,17 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
         Some(self.0.remove(self.search(key).ok()?))
     }
 
-    /// Takes the entry with the least key.
+    /// Removes and returns the entry with the least key.
     pub fn pop_first(&mut self) -> Option<(K, V)> {
         self.0.0.remove(0)
     }
 
-    /// Takes the entry with the greatest key.
+    /// Removes and returns the entry with the greatest key.
     pub fn pop_last(&mut self) -> Option<(K, V)> {
         self.0.pop()
     }
 
-    /// Takes the entries from `key` onwards.
+    /// Removes and returns the entries from `key` onwards.
     #[must_use]
     pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
     where
@@ -319,32 +326,35 @@ impl<K: Clone + Ord, V: Clone> Map<K, V> {
         Self(self.0.split_off(start))
     }
 
-    /// Moves all of `other` in.
+    /// Moves all the entries of `other` into this map.
     pub fn append(&mut self, other: &mut Self) {
         self.extend(mem::take(other));
     }
 
-    /// Keeps the entries that pass `test`. As it may change them, they all count as changed.
+    /// Keeps the entries that pass `test`. `test` may change the values, so they all count as
+    /// changed.
     pub fn retain(&mut self, mut test: impl FnMut(&K, &mut V) -> bool) {
         self.0.retain_mut(|(key, value)| test(key, value));
     }
 
-    /// The entries, with their values to change. Each that it gets to counts as changed.
+    /// Returns an iterator over the entries, with mutable references to the values. Each entry that
+    /// the iterator reaches counts as changed.
     pub fn iter_mut(&mut self) -> EntriesMut<'_, K, V> {
         self.0.iter_mut().map(|(key, value)| (key, value))
     }
 
-    /// The keys, in order.
+    /// Consumes the map, and returns its keys in order.
     pub fn into_keys(self) -> IntoKeys<K, V> {
         self.into_iter().map(|(key, _)| key)
     }
 
-    /// The values, in the order of their keys.
+    /// Consumes the map, and returns its values in the order of their keys.
     pub fn into_values(self) -> IntoValues<K, V> {
         self.into_iter().map(|(_, value)| value)
     }
 
-    /// The values, to change. Each that it gets to counts as changed.
+    /// Returns an iterator over mutable references to the values. Each value that the iterator
+    /// reaches counts as changed.
     pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
         self.0.iter_mut().map(|(_, value)| value)
     }

@@ -1,3 +1,5 @@
+//! Stores the results that each node of a tree remembers.
+
 use alloc::{boxed::Box, sync::Arc};
 use core::{
     any::{Any, TypeId},
@@ -7,7 +9,8 @@ use core::{
 };
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
 
-/// What is known of one node: a list that only grows, so that threads can share it with no lock.
+/// The results that one node remembers. They form a linked list that only grows, so that threads
+/// can read it without a lock.
 #[derive(Default)]
 pub(super) struct Memo(OnceLock<Box<MemoEntry<dyn Any + Send + Sync>>>);
 
@@ -17,12 +20,12 @@ struct MemoEntry<V: ?Sized> {
     value: V,
 }
 
-// A fact is added whole or not at all.
+// A panic cannot leave a memo inconsistent, because an entry is added whole or not at all.
 impl RefUnwindSafe for Memo {}
 impl UnwindSafe for Memo {}
 
 impl Memo {
-    /// Brings every fact into the cache.
+    /// Brings every entry into the processor's cache.
     #[inline]
     pub(super) fn prefetch(&self) {
         black_box(self.entries().count());
@@ -33,13 +36,13 @@ impl Memo {
         iter::successors(self.0.get(), |entry| entry.next.0.get()).map(Box::as_ref)
     }
 
-    /// The value kept under `key`.
+    /// Returns the value stored under `key`.
     #[inline]
     pub(super) fn get<V: Any>(&self, key: TypeId) -> Option<&V> {
         self.entries().find(|entry| entry.key == key)?.value.downcast_ref()
     }
 
-    /// The heirloom under `key`, which is made if there is none.
+    /// Returns the inherited slot under `key`, and makes one if there is none.
     pub(super) fn inherited_slot(&self, key: TypeId) -> &InheritedSlot {
         self.get_or_insert_with(key, InheritedSlot::default)
     }
@@ -55,7 +58,7 @@ impl Memo {
         })
     }
 
-    /// Gives `heir` each heirloom that it lacks.
+    /// Gives `heir` each of this memo's inherited slots that it does not have yet.
     #[inline]
     pub(super) fn pass_slots_to(&self, heir: &Self) {
         for entry in self.entries() {
@@ -77,7 +80,8 @@ impl Memo {
     }
 }
 
-/// A fact of a root that passes to the roots which are made from it.
+/// A root's link to a view slot. Unlike other entries, it passes to the roots that are made from
+/// that root.
 #[derive(Default)]
 pub(super) struct InheritedSlot(Mutex<ViewSlot>);
 
@@ -86,7 +90,8 @@ impl InheritedSlot {
         lock(&self.0).clone()
     }
 
-    /// Parts this root, and those yet to be made from it, from the others.
+    /// Links to a new, empty slot. This root, and the roots made from it later, no longer share a
+    /// view with the other versions.
     pub(super) fn renew(&self) -> ViewSlot {
         let slot = ViewSlot::default();
         *lock(&self.0) = slot.clone();
@@ -94,14 +99,14 @@ impl InheritedSlot {
     }
 }
 
-/// Where the versions of a list keep a view, between checks.
+/// The place where the versions of a list keep their shared view between checks.
 #[derive(Clone, Default)]
 pub(super) struct ViewSlot(Arc<Mutex<AnyView>>);
 
 type AnyView = Option<Box<dyn Any + Send>>;
 
 impl ViewSlot {
-    /// `None` if it is in use.
+    /// Locks the slot, or returns `None` if it is in use.
     pub(super) fn try_lock(&self) -> Option<MutexGuard<'_, AnyView>> {
         match self.0.try_lock() {
             Ok(view) => Some(view),

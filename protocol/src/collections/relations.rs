@@ -1,9 +1,10 @@
-//! Rules that relate elements, at the cost of what has changed.
+//! Checks rules that relate elements to each other, and revisits only what has changed.
 //!
-//! Each relation keeps a *view* of its list: the elements' keys, sorted. The versions of a list share
-//! one view, which they inherit from root to root, and which each check first mends to fit the version
-//! being checked. Versions share all but a few nodes, so an [`TreeSnapshot`] finds what differs without
-//! looking at the rest. After a rollback the view is one edit away, and so is never rebuilt for that.
+//! Each relation keeps a *view* of its list, which holds the elements' keys in sorted order, like a
+//! database index. The versions of a list share one view, which each new root inherits from the
+//! old. A check first updates the view to match the version that is being checked. Versions share
+//! all but a few nodes, so a [`TreeSnapshot`] finds the differences without looking at the rest.
+//! After a rollback the view is only one edit out of date, so a rollback never causes a rebuild.
 
 mod adjacent;
 mod multiset;
@@ -22,15 +23,16 @@ use adjacent::AdjacentView;
 use multiset::Multiset;
 use snapshot::{KeyChange, TreeSnapshot};
 
-/// A list this short is quicker to evaluate than to keep a view of.
+/// A list of at most this length is quicker to evaluate in full than through a view.
 const MAX_LEN_WITHOUT_VIEW: usize = 16;
 
-/// A map is outlined only if it is at most this many times as long as the list that refers to it.
+/// A view keeps a snapshot of a map only if the map is at most this many times as long as the list
+/// that refers to it.
 const MAX_ENTRIES_PER_ELEMENT: usize = 16;
 
 trait RelationView: Default + Send + 'static {
-    /// Whether it has spent as long going back and forth between versions as a new one would take.
-    /// If so, it starts counting again.
+    /// Whether the view has spent as much work switching between versions as building a new view
+    /// would take. If it has, its count of that work is reset.
     fn take_contention(&mut self) -> bool;
 }
 
@@ -80,7 +82,8 @@ impl<T> BTree<T> {
         Elements::new(self.0.as_ref())
     }
 
-    /// Judges by the view that belongs to these closures, or returns `None` if none may be kept.
+    /// Runs `evaluate` on the view that belongs to these closures, or returns `None` if no view may
+    /// be kept.
     fn with_view<'a, Closures, V: RelationView>(
         &'a self,
         evaluate: impl Fn(&mut V, &'a BTreeNode<T>) -> bool,
@@ -94,7 +97,8 @@ impl<T> BTree<T> {
         let mut slot = inherited_slot.slot();
         loop {
             if let Some(mut kept) = slot.try_lock() {
-                // The view is out of its slot while it changes, so a panic cannot leave half of one.
+                // The view is taken out of its slot while it changes, so that a panic cannot leave
+                // a half-updated view there.
                 let mut view: Box<V> =
                     kept.take().and_then(|view| view.downcast().ok()).unwrap_or_default();
                 let verdict = (!view.take_contention()).then(|| evaluate(&mut view, root));
@@ -103,12 +107,14 @@ impl<T> BTree<T> {
                     return verdict;
                 }
             }
-            // Another thread, or a version that has gone its own way, can keep that view.
+            // The view is in use, or is contended by a version that has diverged from this one.
+            // This root leaves that view to the others and starts a new one.
             slot = inherited_slot.renew();
         }
     }
 }
 
+/// The view of `all_distinct`.
 struct DistinctView<K> {
     snapshot: TreeSnapshot<K>,
     keys: Multiset<K>,
@@ -126,13 +132,16 @@ impl<K: Remembered> RelationView for DistinctView<K> {
     }
 }
 
+/// The view of `all_in`.
 struct ForeignKeyView<K> {
     snapshot: TreeSnapshot<K>,
+    /// The keys that the list's elements refer to.
     referenced: Multiset<K>,
-    /// The keys of the map, unless it is too large to be worth it.
+    /// The keys of the map. This snapshot is empty if the map is too large to be worth tracking.
     map_snapshot: TreeSnapshot<K>,
-    /// The stamp of the map's root, which shows that it has not changed.
+    /// The revision of the map's root, which shows whether the map has changed.
     map_revision: Option<u64>,
+    /// The keys that the list refers to and that the map lacks.
     missing: BTreeSet<K>,
 }
 

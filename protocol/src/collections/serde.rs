@@ -1,4 +1,4 @@
-//! The same forms as a `Vec` and a `BTreeMap` have.
+//! Serialises a `List` like a `Vec`, and a `Map` like a `BTreeMap`.
 
 use alloc::{collections::BTreeMap, vec::Vec};
 

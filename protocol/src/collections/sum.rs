@@ -1,18 +1,19 @@
-//! Sums that can be remembered.
+//! Adds up the sums that can be remembered.
 //!
-//! A node's sum is reused wherever the node is, so it must not matter how the terms are grouped.
-//! For floats it does, and equal lists may be grouped differently. So only the types here, whose
-//! arithmetic is exact, are remembered. Any other is added from left to right each time.
+//! A node's sum is reused wherever the node is in the tree, so the grouping of the terms must not
+//! affect the result. Grouping does affect a sum of floats, and equal lists may be grouped
+//! differently. Only the types listed here, whose arithmetic is exact, are therefore remembered.
+//! Any other type is added from left to right each time.
 
 use core::{any::Any, iter::Sum, num::Wrapping, time::Duration};
 
-/// The positive and the negative terms are kept apart. If both fit the type, no order of adding
-/// them could overflow.
+/// A sum whose positive and negative terms are added separately. If both subtotals fit the term's
+/// type, no order of adding the terms could overflow.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Total {
     positive: u128,
     negative: u128,
-    /// The digits after the point.
+    /// The number of digits after the decimal point.
     scale: u32,
 }
 
@@ -43,7 +44,7 @@ impl Total {
         Self { positive, negative: self.negative.saturating_mul(factor), scale }
     }
 
-    /// Both halves, if they fit.
+    /// Returns the positive and the negative subtotal, if both fit in an `N`.
     #[inline(always)]
     fn subtotals<N: TryFrom<u128>>(self) -> Option<(N, N)> {
         let exact = |subtotal: u128| N::try_from(subtotal).ok().filter(|_| subtotal < u128::MAX);
@@ -58,15 +59,16 @@ impl Sum for Total {
     }
 }
 
-/// How the terms of one type go into a [`Total`], and come out of it.
+/// The conversions between the terms of one type and a [`Total`].
 pub(super) struct ExactSum<S> {
     pub(super) widen: fn(S) -> Total,
-    /// `None` if adding the terms in some order could overflow or round.
+    /// Converts a total back. Returns `None` if adding the terms in some order could overflow or
+    /// round.
     pub(super) narrow: fn(Total) -> Option<S>,
 }
 
 impl<S: 'static> ExactSum<S> {
-    /// `None` for a type that is not known to be exact.
+    /// Returns the conversions for `S`, or `None` if its arithmetic is not known to be exact.
     #[inline(always)]
     pub(super) fn find() -> Option<Self> {
         macro_rules! try_type {

@@ -1,7 +1,7 @@
-//! A sequence, as a B-tree whose nodes are shared, and copied on write.
+//! Stores a sequence as a B-tree whose nodes are shared between versions and copied on write.
 //!
-//! A change first makes the nodes on its path its own, which is when an element's `Clone` runs and
-//! may panic. Only then does it alter them, so a panic leaves the sequence as it was.
+//! A change first copies the shared nodes on its path, which runs the elements' `Clone` and may
+//! panic. It alters the nodes only after that, so a panic leaves the sequence as it was.
 
 use alloc::{sync::Arc, vec, vec::Vec};
 use core::{hint::black_box, mem};
@@ -15,17 +15,17 @@ const BRANCH_WIDTH: usize = 16;
 /// How much unused room a leaf may have, in elements.
 const SPARE_CAPACITY: usize = 4;
 
-/// `None` when empty.
+/// The root node, or `None` if the sequence is empty.
 pub(super) struct BTree<T>(pub(super) Option<Arc<BTreeNode<T>>>);
 
-/// Never empty. All leaves are at one depth.
+/// A node of the tree. No node is empty, and all leaves are at the same depth.
 #[expect(missing_debug_implementations, reason = "it is public only as part of an iterator's type")]
 pub struct BTreeNode<T> {
-    /// The elements below it.
+    /// The number of elements below this node.
     pub(super) len: usize,
     pub(super) body: NodeBody<T>,
     pub(super) memo: Memo,
-    /// Given when first asked for, and taken away by any change.
+    /// The node's revision, which is assigned on first use and cleared by any change.
     pub(super) revision: OnceLock<u64>,
 }
 
@@ -51,7 +51,8 @@ impl<T> BTree<T> {
         }
     }
 
-    /// How many elements are before the first that fails `is_before`, in a partitioned sequence.
+    /// Returns how many elements come before the first that fails `is_before`. The sequence must be
+    /// partitioned.
     pub(super) fn partition_point(&self, mut is_before: impl FnMut(&T) -> bool) -> usize {
         let Some(mut node) = self.0.as_deref() else { return 0 };
         let mut passed: usize = 0;
@@ -82,7 +83,7 @@ impl<T: Clone> BTree<T> {
         }
     }
 
-    /// `index` is at most the length.
+    /// Inserts `element` at `index`, which must be at most the length.
     pub(super) fn insert(&mut self, index: usize, element: T) {
         let Some(root) = &mut self.0 else {
             self.0 = Some(BTreeNode::new(NodeBody::Leaf(vec![element])));
@@ -118,10 +119,11 @@ impl<T> BTreeNode<T> {
         Arc::new(Self { len, body, memo: Memo::default(), revision: OnceLock::new() })
     }
 
-    /// A number that no other node has, nor this one once it has changed. Later ones are larger.
+    /// Returns a number that identifies this node in its current state. No other node has the same
+    /// number, and a change gives this node a new one. Later revisions are larger.
     #[inline]
     pub(super) fn revision(&self) -> u64 {
-        // Not an atomic, as some targets have none this wide.
+        // The counter is not an atomic, because some targets have no 64-bit atomics.
         static LATEST: Mutex<u64> = Mutex::new(0);
         *self.revision.get_or_init(|| {
             let mut latest = lock(&LATEST);
@@ -130,7 +132,7 @@ impl<T> BTreeNode<T> {
         })
     }
 
-    /// The levels below it.
+    /// Returns the number of levels below this node.
     pub(super) fn height(&self) -> usize {
         match &self.body {
             NodeBody::Leaf(_) => 0,
@@ -152,7 +154,8 @@ impl<T> BTreeNode<T> {
         }
     }
 
-    /// Whether the two would leave room to spare as one, so that it would not soon split again.
+    /// Whether merging the two nodes would leave spare room, so that the result would not soon
+    /// split.
     fn fits_with(&self, other: &Self) -> bool {
         match (&self.body, &other.body) {
             (NodeBody::Leaf(a), NodeBody::Leaf(b)) => a.len() + b.len() < LEAF_WIDTH,
@@ -163,7 +166,7 @@ impl<T> BTreeNode<T> {
 }
 
 impl<T: Clone> BTreeNode<T> {
-    /// Returns a new right sibling if this node had to split.
+    /// Inserts `element` at `index`. Returns a new right sibling if this node had to split.
     fn insert(&mut self, mut index: usize, element: T) -> Option<Arc<Self>> {
         let is_push: bool = index == self.len;
         let overflow: Option<NodeBody<T>> = match &mut self.body {
@@ -209,7 +212,8 @@ impl<T: Clone> BTreeNode<T> {
     }
 }
 
-/// Makes a node this tree's own, and forgets what was known of it.
+/// Copies a node if it is shared, and clears its revision and its remembered results. Its inherited
+/// slots are kept.
 pub(super) fn unshare<T: Clone>(node: &mut Arc<BTreeNode<T>>) -> &mut BTreeNode<T> {
     let memo = Memo::default();
     node.memo.pass_slots_to(&memo);
@@ -219,8 +223,8 @@ pub(super) fn unshare<T: Clone>(node: &mut Arc<BTreeNode<T>>) -> &mut BTreeNode<
     node
 }
 
-/// Which child holds the element at `index`, which becomes its index in that child. The end is
-/// in the last child.
+/// Returns which child holds the element at `index`, and makes `index` relative to that child. The
+/// index just past the end belongs to the last child.
 fn locate<T>(children: &[Arc<BTreeNode<T>>], index: &mut usize) -> usize {
     let mut at: usize = 0;
     while at + 1 < children.len() && *index >= children[at].len {
@@ -230,7 +234,7 @@ fn locate<T>(children: &[Arc<BTreeNode<T>>], index: &mut usize) -> usize {
     at
 }
 
-/// Takes the right part of a node that is too wide. After a push the left part stays full.
+/// Splits off the right part of a node that is too wide. After a push, the left part stays full.
 fn split<I>(items: &mut Vec<I>, width: usize, is_push: bool) -> Option<Vec<I>> {
     if items.len() <= width {
         return None;
@@ -240,7 +244,7 @@ fn split<I>(items: &mut Vec<I>, width: usize, is_push: bool) -> Option<Vec<I>> {
     Some(right)
 }
 
-/// Joins the child at `at` to a neighbour, if both are narrow.
+/// Merges the child at `at` with a neighbour, if both are narrow enough.
 fn merge_around<T: Clone>(children: &mut Vec<Arc<BTreeNode<T>>>, at: usize) {
     let mut lefts = at.saturating_sub(1)..(at + 1).min(children.len() - 1);
     let Some(left) = lefts.find(|&left| children[left].fits_with(&children[left + 1])) else {
@@ -258,8 +262,8 @@ fn merge_around<T: Clone>(children: &mut Vec<Arc<BTreeNode<T>>>, at: usize) {
     children.remove(left + 1);
 }
 
-/// Brings the nodes and their facts into the cache with plain reads, whose misses overlap. The
-/// atomic increments of a clone would wait for one miss after another.
+/// Brings the nodes and their memos into the processor's cache. Plain reads let the cache misses
+/// overlap, whereas the atomic increments of a clone would wait for one miss after another.
 #[inline]
 fn prefetch<T>(nodes: &[Arc<BTreeNode<T>>]) {
     for node in nodes {
@@ -268,7 +272,7 @@ fn prefetch<T>(nodes: &[Arc<BTreeNode<T>>]) {
     }
 }
 
-/// A copy knows nothing yet, as the elements' `Clone` may lie.
+/// A copy starts with an empty memo, because a hand-written `Clone` may change the elements.
 impl<T: Clone> Clone for BTreeNode<T> {
     fn clone(&self) -> Self {
         if let NodeBody::Branch(children) = &self.body {

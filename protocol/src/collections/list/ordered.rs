@@ -1,3 +1,5 @@
+//! The result of [`List::ordered_by`](crate::List::ordered_by).
+
 use core::fmt;
 
 use crate::collections::{folds::Remembered, tree::BTree};
@@ -10,7 +12,7 @@ pub struct Ordered<'a, T, F> {
 }
 
 impl<T, F> Ordered<'_, T, F> {
-    /// Whether each element, with the one after it in this order, passes `test`.
+    /// Whether every pair of elements that are neighbours in this order passes `test`.
     pub fn all_adjacent<K: Ord + Remembered>(self, test: impl Fn(&T, &T) -> bool) -> bool
     where
         F: Fn(&T) -> K,

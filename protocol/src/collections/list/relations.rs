@@ -6,8 +6,9 @@ use core::borrow::Borrow;
 use super::{List, Ordered};
 use crate::collections::{folds::Remembered, map::Map};
 
-/// Rules that relate elements. As the [folds](#folds) do, they cost what has changed if their
-/// closures capture nothing. Each keeps a sorted copy of the keys.
+/// These methods are for rules that relate elements to each other. Like the [folds](#folds), they
+/// revisit only what has changed, provided that their closures capture nothing. Each keeps a sorted
+/// copy of the keys.
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, List, Map, invariant};
@@ -30,15 +31,17 @@ use crate::collections::{folds::Remembered, map::Map};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 impl<T> List<T> {
-    /// Whether no two elements have the same key, as SQL's `UNIQUE` asks. The key borrows nothing, so
-    /// clone a `String`.
+    /// Whether no two elements have the same key, like SQL's `UNIQUE`. A key cannot borrow from its
+    /// element, so clone a `String` to use it as one.
     pub fn all_distinct<K: Ord + Remembered>(&self, key: impl Fn(&T) -> K) -> bool {
         self.0.all_distinct(key)
     }
 
-    /// Whether each element names a key of `map`, by value or by reference, as `FOREIGN KEY` asks.
+    /// Whether the `key` of each element is a key of `map`, like SQL's `FOREIGN KEY`. The closure
+    /// may return the key by value or by reference.
     ///
-    /// If `map` is over 16 times as long as the list, a change to it looks every key up again.
+    /// If `map` is more than 16 times as long as the list, a change to `map` looks up every key
+    /// again.
     pub fn all_in<'a, K: Ord + Remembered, V, Q: Borrow<K>>(
         &'a self,
         key: impl Fn(&'a T) -> Q,
@@ -47,7 +50,8 @@ impl<T> List<T> {
         self.0.all_in(key, &map.0.0, |key| map.contains_key(key))
     }
 
-    /// The elements in the order of a key. Those with equal keys stay in the list's order.
+    /// Returns the elements in the order of a key. Elements with equal keys stay in the list's
+    /// order.
     pub fn ordered_by<K: Ord + Remembered, F: Fn(&T) -> K>(&self, key: F) -> Ordered<'_, T, F> {
         Ordered { elements: &self.0, key }
     }

@@ -1,4 +1,4 @@
-//! The standard traits, as `Vec` has them.
+//! Implements for `List` the standard traits that `Vec` has.
 
 use alloc::vec::Vec;
 use core::{

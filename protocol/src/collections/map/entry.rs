@@ -1,3 +1,5 @@
+//! The result of [`Map::entry`](crate::Map::entry).
+
 use crate::collections::list::List;
 
 /// The place of one key in a [`Map`](crate::Map), from [`entry`](crate::Map::entry).
@@ -5,7 +7,7 @@ use crate::collections::list::List;
 pub struct MapEntry<'a, K, V> {
     pub(super) entries: &'a mut List<(K, V)>,
     pub(super) key: K,
-    /// Its index, or else where it would go.
+    /// The key's index as `Ok`, or the index at which to insert it as `Err`.
     pub(super) found: Result<usize, usize>,
 }
 
@@ -18,12 +20,12 @@ impl<'a, K: Clone, V: Clone> MapEntry<'a, K, V> {
         self
     }
 
-    /// The value, which is `value` if there was none.
+    /// Returns the value, after inserting `value` if there was none.
     pub fn or_insert(self, value: V) -> &'a mut V {
         self.or_insert_with(|| value)
     }
 
-    /// The value, which `make` makes if there was none.
+    /// Returns the value, after inserting the result of `make` if there was none.
     pub fn or_insert_with(self, make: impl FnOnce() -> V) -> &'a mut V {
         let (Ok(index) | Err(index)) = self.found;
         if self.found.is_err() {
@@ -32,7 +34,7 @@ impl<'a, K: Clone, V: Clone> MapEntry<'a, K, V> {
         &mut self.entries[index].1
     }
 
-    /// The value, which is the default if there was none.
+    /// Returns the value, after inserting the default if there was none.
     pub fn or_default(self) -> &'a mut V
     where
         V: Default,

@@ -1,3 +1,5 @@
+//! The result of [`Map::ordered_by`](crate::Map::ordered_by).
+
 use core::fmt;
 
 use crate::collections::{folds::Remembered, tree::BTree};
@@ -10,7 +12,7 @@ pub struct Ordered<'a, K, V, F> {
 }
 
 impl<K, V, F> Ordered<'_, K, V, F> {
-    /// Whether each entry, with the one after it in this order, passes `test`.
+    /// Whether every pair of entries that are neighbours in this order passes `test`.
     pub fn all_adjacent<M: Ord + Remembered>(
         self,
         test: impl Fn((&K, &V), (&K, &V)) -> bool,

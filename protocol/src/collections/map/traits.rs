@@ -1,4 +1,4 @@
-//! The standard traits, as `BTreeMap` has them.
+//! Implements for `Map` the standard traits that `BTreeMap` has.
 
 use alloc::collections::BTreeMap;
 use core::{borrow::Borrow, fmt, ops::Index};

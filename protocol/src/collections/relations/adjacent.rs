@@ -1,7 +1,8 @@
 //! The view of `ordered_by(..).all_adjacent(..)`.
 //!
-//! The test is of the elements themselves, and equal keys keep the list's order. So each element has
-//! a label: a number that rises along the list, and that an insertion beside it does not change.
+//! The test compares the elements themselves, and elements with equal keys keep the list's order.
+//! Each element therefore has a *label*, which is a number that increases along the list. Unlike an
+//! index, a label does not change when an element is inserted beside it.
 
 use alloc::{collections::BTreeSet, vec::Vec};
 use core::ops::Bound::{Excluded, Unbounded};
@@ -11,13 +12,13 @@ use crate::collections::tree::BTreeNode;
 
 type OrderLabel = u64;
 
-/// The gap between labels where there is room: enough for 32 insertions at one place.
+/// The gap between labels where there is room. It is enough for 32 insertions at one place.
 const DEFAULT_GAP: u64 = 1 << 32;
 
 pub(super) struct AdjacentView<K> {
     pub(super) snapshot: TreeSnapshot<K, OrderLabel>,
     ordered: BTreeSet<(K, OrderLabel)>,
-    /// The first of each pair that fails the test.
+    /// The label of the first element of each pair that fails the test.
     failing: BTreeSet<OrderLabel>,
 }
 
@@ -31,9 +32,9 @@ impl<K> Default for AdjacentView<K> {
     }
 }
 
-/// What becomes of the changed stretches.
+/// The new labels of the changed hunks.
 struct Labelled<K> {
-    /// One for each of their elements.
+    /// The key and label of every element in the hunks.
     entries: Vec<(K, OrderLabel)>,
     added: Vec<(K, OrderLabel)>,
     removed: Vec<(K, OrderLabel)>,
@@ -47,7 +48,8 @@ impl<K: Ord + Clone> AdjacentView<K> {
         test: impl Fn(&T, &T) -> bool,
     ) -> bool {
         if self.snapshot.root() != Some(root.revision()) {
-            // Where labels have run out, those of ever more neighbours are spread out again.
+            // If the labels between two neighbours have run out, each attempt relabels a wider
+            // range around them.
             let attempt = |widened| {
                 let difference = self.snapshot.difference(Some(root), widened);
                 Some((self.label(&difference, widened, &key)?, difference))
@@ -97,8 +99,9 @@ impl<K: Ord + Clone> AdjacentView<K> {
         ]
     }
 
-    /// Returns each element that may have a new verdict, with the one after it. That goes for all of a
-    /// copied leaf, as `Clone` may lie.
+    /// Updates the sorted entries, and returns the pairs of neighbours that must be tested again.
+    /// Every element of a copied leaf is among them, because a hand-written `Clone` may have
+    /// changed it.
     fn reorder(&mut self, labelled: &Labelled<K>) -> Vec<(OrderLabel, Option<OrderLabel>)> {
         for entry in &labelled.removed {
             self.ordered.remove(entry);
@@ -144,8 +147,8 @@ impl<K: Ord + Clone> AdjacentView<K> {
     }
 }
 
-/// `count` rising labels between two others, or `None` if they would be too close. The more that is
-/// labelled again, the more room it must make, so that it is seldom needed.
+/// Returns `count` increasing labels between `before` and `after`, or `None` if they would be too
+/// close together. A wider relabelling must leave larger gaps, so that it is seldom needed.
 fn spread(
     before: Option<OrderLabel>,
     after: Option<OrderLabel>,

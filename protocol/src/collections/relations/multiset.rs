@@ -1,11 +1,14 @@
+//! Counts the keys of a list, for the views that need to know of repeats.
+
 use alloc::collections::{BTreeMap, BTreeSet};
 
 use super::snapshot::KeyChange;
 
-/// Keys, any of which may be there several times.
+/// A set of keys, any of which may occur several times.
 pub(super) struct Multiset<K> {
     keys: BTreeSet<K>,
-    /// How many more times than once. Apart, so that distinct keys take no room for a count.
+    /// The number of extra occurrences of each repeated key. The counts are in a separate map so
+    /// that a key that occurs once needs no room for one.
     repeats: BTreeMap<K, usize>,
 }
 

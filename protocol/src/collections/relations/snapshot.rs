@@ -1,4 +1,4 @@
-//! The shape and the keys of one version of a tree, and how another version differs from it.
+//! Records the shape and the keys of one version of a tree, and finds how another version differs.
 
 use alloc::{boxed::Box, vec::Vec};
 use core::hash::BuildHasherDefault;
@@ -9,22 +9,24 @@ use crate::{
     scatter::Scatter,
 };
 
-/// Going back by this many leaves is only a rollback.
+/// Returning to at most this many earlier leaves counts as a rollback, and not as contention.
 const MAX_ROLLBACK_LEAVES: usize = 4;
 
-/// It knows nodes by their stamps and holds none, so it can outlive what the elements borrow.
+/// The shape and the keys of one version of a tree. A snapshot knows nodes only by their revisions
+/// and holds no node, so it can outlive whatever the elements borrow.
 ///
 /// `L` is a label that an element may have beside its key.
 pub(super) struct TreeSnapshot<K, L = ()> {
     root: Option<u64>,
     nodes: HashMap<u64, SnapshotNode<K, L>, BuildHasherDefault<Scatter>>,
-    /// The leaves that it has dropped and then had to take up again, beyond rollbacks.
+    /// The number of leaves that the snapshot dropped and later had to load again, not counting
+    /// rollbacks.
     reloaded_leaves: usize,
 }
 
 enum SnapshotNode<K, L> {
     Leaf(Box<[(K, L)]>),
-    /// Each child's stamp, and the label of its first element.
+    /// Each child's revision, with the label of its first element.
     Branch(Box<[(u64, L)]>),
 }
 
@@ -34,19 +36,22 @@ pub(super) enum KeyChange {
     Removed,
 }
 
-/// How a version differs from the outline.
+/// How a version of the tree differs from the snapshot.
 pub(super) struct Difference<'a, T> {
     root: Option<u64>,
-    /// The stretches between the nodes that the two share, in order. Most are empty.
+    /// The hunks that lie between the shared nodes, in order. Empty hunks are removed at the end of
+    /// the search.
     pub(super) hunks: Vec<Hunk<'a, T>>,
-    /// Each comes after its children.
+    /// The branches that the snapshot lacks. Each comes after its children.
     new_branches: Vec<&'a BTreeNode<T>>,
     old_branches: Vec<u64>,
+    /// The number of new leaves that belong to a version older than the snapshot.
     earlier_leaves: usize,
 }
 
+/// A run of leaves that differs between the snapshot and the tree.
 pub(super) struct Hunk<'a, T> {
-    /// The shared nodes on each side.
+    /// The revisions of the shared nodes before and after the hunk.
     pub(super) between: [Option<u64>; 2],
     old_leaves: Vec<u64>,
     new_leaves: Vec<&'a BTreeNode<T>>,
@@ -65,7 +70,7 @@ impl<'a, T> Hunk<'a, T> {
     }
 }
 
-/// How many keys are the same at the start of two sequences, and then at the end.
+/// Returns how many keys two sequences have in common at the start, and how many at the end.
 pub(super) fn common_ends<K: Ord, L>(old: &[&(K, L)], new: &[(K, L)]) -> (usize, usize) {
     let is_same = |(old, new): &(&&(K, L), &(K, L))| old.0.cmp(&new.0).is_eq();
     let start = old.iter().zip(new).take_while(is_same).count();
@@ -74,7 +79,7 @@ pub(super) fn common_ends<K: Ord, L>(old: &[&(K, L)], new: &[(K, L)]) -> (usize,
 }
 
 impl<K: Ord> TreeSnapshot<K> {
-    /// Becomes the outline of `root`, and reports each key that comes or goes.
+    /// Updates the snapshot to match `root`, and reports each key that is added or removed.
     pub(super) fn update<'a, T>(
         &mut self,
         root: Option<&'a BTreeNode<T>>,
@@ -114,7 +119,8 @@ impl<K, L: Copy> TreeSnapshot<K, L> {
         is_contended
     }
 
-    /// A shared node lower than `lowest` counts as changed, if it is beside one that is.
+    /// Finds how the tree at `root` differs from the snapshot. A shared node whose height is less
+    /// than `lowest` counts as changed if it is beside a changed node.
     pub(super) fn difference<'a, T>(
         &self,
         root: Option<&'a BTreeNode<T>>,
@@ -156,7 +162,8 @@ impl<K, L: Copy> TreeSnapshot<K, L> {
         match &node.body {
             NodeBody::Leaf(_) => {
                 hunk.new_leaves.push(node);
-                // Another view may have stamped a new node, but not before this one's root.
+                // Another view may have given a new node its revision, but that revision is later
+                // than this snapshot's root. An earlier one means a return to an older version.
                 found.earlier_leaves +=
                     usize::from(!is_recorded && revision.is_some() && revision < self.root);
             }
@@ -168,7 +175,8 @@ impl<K, L: Copy> TreeSnapshot<K, L> {
         node.revision();
     }
 
-    /// No edit reorders nodes, so the shared ones come in the order that `find_new` met them.
+    /// Finds the snapshot's nodes that the tree no longer has. No edit reorders nodes, so the
+    /// shared nodes come in the order in which `find_new` met them.
     fn find_old<T>(&self, revision: u64, hunk: &mut usize, found: &mut Difference<'_, T>) {
         if found.hunks[*hunk].between[1] == Some(revision) {
             return *hunk += 1;
@@ -192,7 +200,7 @@ impl<K, L: Copy> TreeSnapshot<K, L> {
         entries
     }
 
-    /// `entries` has one for each element of each stretch.
+    /// Applies `difference` to the snapshot. `entries` has one entry for each element of each hunk.
     pub(super) fn apply<T>(&mut self, difference: Difference<'_, T>, entries: Vec<(K, L)>) {
         let Difference { root, hunks, new_branches, old_branches, earlier_leaves } = difference;
         let mut entries = entries.into_iter();
@@ -233,7 +241,7 @@ impl<K, L: Copy> TreeSnapshot<K, L> {
 }
 
 impl<K, L: Ord> TreeSnapshot<K, L> {
-    /// The element with this label, in the version that this is the outline of.
+    /// Returns the element with this label. `root` must be the version that the snapshot records.
     pub(super) fn element<'a, T>(&self, root: &'a BTreeNode<T>, label: L) -> &'a T {
         let mut node = root;
         let mut revision = root.revision();
