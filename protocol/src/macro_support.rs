@@ -23,15 +23,17 @@ pub mod pure {
     pub use crate::pure::*;
 }
 
-/// Deprecation is the only warning that a library can give.
+/// Warns of a message that looks like a format string but has no arguments. The constant is
+/// deprecated because that is the only warning that a library can give.
 #[deprecated = "a message with no arguments is shown as it is, braces and all; to format it, give it \
     an argument, as in `\"at most {}\", MOST`; to keep the braces, put `#[allow(deprecated)]` on the type"]
 pub const UNFORMATTED_MESSAGE: () = ();
 
-/// Takes a pointer, as a packed struct's field cannot be borrowed.
+/// Requires that `T` is `Encapsulated`. The argument is a pointer because a packed struct's field
+/// cannot be borrowed.
 pub fn encapsulated<T: crate::traits::Encapsulated + ?Sized>(_: *const T) {}
 
-/// Whether `field` is the only one wanted, or all are.
+/// Whether `field` is to be checked. `only` names the one field to check, or is `None` for all.
 #[inline(always)]
 pub fn is_among(field: &str, only: Option<&str>) -> bool {
     match only {
@@ -40,12 +42,12 @@ pub fn is_among(field: &str, only: Option<&str>) -> bool {
     }
 }
 
-/// An owner, and a field that is apart from it, for code that only has to compile.
+/// Returns an owner and one of its fields as separate borrows, for code that is only type-checked.
 pub fn field_apart<'a, T, F>(_: crate::capsule::Field<T, F>, _: &T) -> (&T, &'a mut F) {
     unreachable!("it is never run")
 }
 
-/// Names the halves of a `Result` that is spelt through an alias.
+/// Names the two type arguments of a `Result` that is written through an alias.
 #[diagnostic::on_unimplemented(
     message = "this mutator is taken to be fallible, but `{Self}` is not a `Result`",
     note = "mark it `#[call(infallible)]`"
@@ -60,8 +62,8 @@ impl<T, E> Fallible for Result<T, E> {
     type Err = E;
 }
 
-/// Finds a `T` in what a method returns, if that is std's `Option` or `Result`, and not a user's
-/// type of the same name.
+/// Finds the `T` inside a method's return value, if that is std's `Option` or `Result` and not a
+/// user's type of the same name.
 #[derive(Debug)]
 pub struct Returned<T, R>(PhantomData<(T, R)>);
 
@@ -83,6 +85,7 @@ impl<T, E> Returned<T, Result<T, E>> {
     }
 }
 
+/// The fallback for [`Returned`], which finds no `T` in any other type.
 pub trait AnyReturn<T, R>: Sized {
     fn __owner(self, _: &R) -> Option<&T> {
         None
@@ -91,8 +94,9 @@ pub trait AnyReturn<T, R>: Sized {
 
 impl<T, R> AnyReturn<T, R> for Returned<T, R> {}
 
-/// Catches a `Result` that a macro could not see to be one: its inherent method, which never
-/// compiles, is preferred to that of `AnyOutput`.
+/// Detects a `Result` that the macro did not recognise as one. For a `Result`, the compiler prefers
+/// the inherent `is_no_result` to that of `AnyOutput`, and a call of the inherent one never
+/// compiles.
 #[derive(Debug)]
 pub struct Output<T>(PhantomData<T>);
 
@@ -110,12 +114,14 @@ impl<T, E> Output<Result<T, E>> {
     }
 }
 
+/// The fallback for [`Output`], which accepts any type that is not a `Result`.
 pub trait AnyOutput {
     fn is_no_result(&self) {}
 }
 
 impl<T> AnyOutput for Output<T> {}
 
+/// No type implements this trait, so a bound on it always gives the message below.
 #[diagnostic::on_unimplemented(
     message = "this mutator returns a `Result` under another name, so its `Err` would not roll back",
     label = "an alias of `Result`",

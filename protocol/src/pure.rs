@@ -1,8 +1,15 @@
-//! What `#[pure]` proves a body against. None of this ever runs.
+//! The types and traits that `#[pure]` uses to prove a body pure. The code that calls them is
+//! type-checked but never runs.
 //!
-//! The macro leaves a body as written, and adds a *twin* of it that only has to compile. The twin
-//! makes the same calls, notes each one's types in a [`Slot`], and asks for its *witness*: a hidden
-//! method, named after the call, that exists only if the call is pure.
+//! The macro leaves a body as written, and adds a copy of it that only has to compile. These terms
+//! describe the parts of that proof:
+//!
+//! - A *twin* is the added copy of a body. It makes the same calls as the original.
+//! - A [`Slot`] is a value of no size that records the type of one expression in the twin.
+//! - A *witness* is a hidden method, named after a function, that exists only if that function is
+//!   pure. The twin calls the witness of each function that it calls.
+//! - A *mirror* is a marker trait with the name of one of std's traits. A type has the mirror only
+//!   if its impl of std's trait is pure.
 //!
 //! # One expansion, step by step
 //!
@@ -13,8 +20,9 @@
 //! fn is_short(name: &str) -> bool { name.len() < 9 }
 //! ```
 //!
-//! **1. A twin.** It has the same signature, and starts with `loop {}`, so that only its types are
-//! checked. A macro cannot see types, so the twin declares a slot for each one that it needs.
+//! **1. A twin.** The twin has the same signature, and starts with `loop {}`, so that only its
+//! types are checked. A macro cannot see types, so the twin declares a slot for each type that it
+//! needs.
 //!
 //! ```text
 //! fn twin(name: &str) -> bool {
@@ -24,8 +32,9 @@
 //!     let limit = slot();
 //! ```
 //!
-//! **2. The same call.** [`place`] gives back what it is given, and the compiler infers the slot's
-//! type from that. So `receiver` becomes a `Slot<&str>`, `length` a `Slot<usize>`, and `limit` too.
+//! **2. The same call.** [`place`] returns its argument, and the compiler infers the slot's type
+//! from that argument. Here `receiver` becomes a `Slot<&str>`, and `length` and `limit` each become
+//! a `Slot<usize>`.
 //!
 //! ```text
 //!     let output = place(receiver, &name).len();
@@ -33,16 +42,17 @@
 //!     return output < *place(limit, &9);
 //! ```
 //!
-//! **3. Its witness.** The twin calls it on a value of the receiver's type, with the other arguments
-//! and the result's slot. The [`table`] gives `str` a method of this name. It gives none for
-//! `capacity`, so with that in place of `len`, this is the line that would not compile.
+//! **3. The call's witness.** The twin calls the witness on a value of the receiver's type, with
+//! the other arguments and the result's slot. The [`table`] gives `str` a witness for `len`. It
+//! gives none for `capacity`, so this line would not compile if the body called `capacity` instead.
 //!
 //! ```text
 //!     reference(receiver).len__if_marked_pure((), length);
 //! ```
 //!
-//! **4. The calls that have no name.** `<` calls `PartialOrd`, so the twin asks for that trait's
-//! [`mirror`], which `usize` has. Any use of `name` could call `Deref`, so the twin [`implicit_calls`]s its type.
+//! **4. The implicit calls.** `<` calls `PartialOrd`, so the twin requires that trait's [`mirror`],
+//! which `usize` has. Any use of `name` could call `Deref`, so the twin checks its type with
+//! [`implicit_calls`].
 //!
 //! ```text
 //!     Operands(length, limit).order();
@@ -50,7 +60,7 @@
 //! }
 //! ```
 //!
-//! **5. A witness of its own.** Other pure code finds this when it calls `is_short`.
+//! **5. The function's own witness.** Other pure code finds this witness when it calls `is_short`.
 //!
 //! ```text
 //! mod is_short { pub struct __Pure; }
@@ -65,7 +75,7 @@
 //! |---|---|
 //! | [`table`] | the witnesses of std and of other crates; `#[pure]` writes those of a user's code |
 //! | [`mirror`] | a marker for each trait through which std calls a user's code |
-//! | [`implicit_calls`] | checks on a value's type, for the calls that have no syntax |
+//! | [`implicit_calls`] | checks on a value's type, for the calls that the source does not show |
 //! | [`proof`] | a check that no invariant of a generic type is left unmarked |
 //! | [`unproved`] | the warning for a part whose rule is not proved |
 //! | [`stand_in`], [`function`] | how a user's trait or function is told from std's of the same name |
@@ -92,8 +102,8 @@ pub mod unproved;
 
 pub use slot::{Slot, any, place, reference, slot, tap, value};
 
-/// The traits that a twin's checks need in scope. Its body needs only the table's, and each trait
-/// in scope slows every call down.
+/// The traits that a twin's checks need in scope. The twin's body imports only the table's traits,
+/// because each trait in scope makes every call slower to compile.
 pub mod prelude {
     pub use crate::pure::{
         implicit_calls::traits::*,
@@ -107,7 +117,8 @@ pub mod std {
     pub use core::{clone, cmp, convert, default, fmt, iter, ops, str};
 }
 
-/// The macros that a twin knows. Imported by a glob, each clashes with any other of its name.
+/// The macros that a twin knows. The twin imports them with a glob, so that each one clashes with
+/// any other macro of its name.
 pub mod macros {
     pub use alloc::{format, vec};
     #[cfg(feature = "anyhow")]

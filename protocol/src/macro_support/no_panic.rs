@@ -1,7 +1,9 @@
-//! What a rule's guard asks, to learn whether the rule could panic.
+//! Answers whether a rule could panic. `#[invariant]` writes a guard that asks these questions
+//! before it runs a rule that follows a failed one.
 //!
-//! A name proves nothing, as `get` may be a user's own method. So each question is about a type,
-//! which a [`Slot`] stands for. Whatever is not known here could panic.
+//! A method's name proves nothing, because `get` may be a user's own method. Each question is
+//! therefore about a type, which a [`Slot`] stands for. Any operation that is not listed here is
+//! assumed to be able to panic.
 
 #[path = "no_panic/arithmetic.rs"]
 mod arithmetic;
@@ -20,20 +22,22 @@ use crate::{
     pure::{Slot, any},
 };
 
-/// Never returns, though its type does not say so in the way that `!` would.
+/// Never returns. The result is `Infallible` and not `!`, so that the unreachable code after a call
+/// triggers no lint.
 pub fn never() -> Infallible {
     any()
 }
 
-/// Evaluates a relation after another has failed, and gives `None` if that makes it panic. Where a
-/// panic could not be caught, the relation is not evaluated.
+/// Evaluates a relation after another rule has failed, and returns `None` if the relation panics.
+/// In a build where a panic cannot be caught, it returns `None` without evaluating the relation.
 #[cold]
 pub fn unless_it_panics(_relation: impl FnOnce() -> bool) -> Option<bool> {
     #[cfg(all(feature = "std", panic = "unwind"))]
     match std::panic::catch_unwind(core::panic::AssertUnwindSafe(_relation)) {
         Ok(holds) => return Some(holds),
         Err(payload) if payload.is::<&str>() || payload.is::<alloc::string::String>() => {}
-        // An unwinding with no message is the program's own doing, such as a cancellation.
+        // A payload that is not a message comes from the program itself, such as a cancellation, so
+        // the unwinding continues.
         Err(payload) => std::panic::resume_unwind(payload),
     }
     None
@@ -44,19 +48,20 @@ pub fn note<'a, T: ?Sized>(_: Slot<T>, _: *const T) -> &'a T {
     any()
 }
 
-/// Whether a `T` is compared, converted and printed with no code of a user's.
+/// Whether comparing, converting and printing a `T` runs none of a user's code.
 #[inline(always)]
 pub fn is_plain<T: ?Sized>(_: Slot<T>) -> bool {
     is_plain_data::<T>()
 }
 
-/// Whether `*value` runs no code of a user's.
+/// Whether `*value` runs none of a user's code.
 #[inline(always)]
 pub fn is_pointer<T: ?Sized>(_: Slot<T>) -> bool {
     holds::<IsPointer<T>>()
 }
 
-/// Whether `value.field` runs no code of a user's: it is plain data, or behind at most two pointers.
+/// Whether `value.field` runs none of a user's code. That holds if the value is plain data, or if
+/// it dereferences through at most two of std's pointers and no further.
 #[inline(always)]
 pub fn has_plain_fields<T: ?Sized>(_: Slot<T>) -> bool {
     is_plain_data::<T>()

@@ -1,9 +1,10 @@
-//! What the module beside a user's pure function has. Where a call finds no such module, it takes
-//! the function for std's of that name, and has these prove it.
+//! The items that `#[pure]` puts in the module beside a user's pure function. If a call finds no
+//! such module, the twin assumes that the function is std's function of that name, and checks that
+//! assumption.
 
 use super::Slot;
 
-/// Any function may be the user's.
+/// Accepts any function, since a function that has its own module is the user's.
 pub fn __is<Called, Original>(_: Slot<Called>, _: Original) {}
 
 pub fn __original() {}

@@ -1,8 +1,9 @@
-//! Checks on a type, for the calls that have no syntax: `Deref`, `Drop` and an iterator's `next`.
+//! Checks a value's type for the calls that the source does not show: `Deref`, `Drop` and an
+//! iterator's `next`.
 //!
-//! Each is a method of [`Slot`] with several candidates, of which the compiler takes the first that
-//! applies: an inherent one, then one on `Slot`, on `&Slot`, and on `&mut Slot`. The first also catches
-//! a number whose type is not yet inferred.
+//! Each check is a method of [`Slot`] with several candidates, and the compiler takes the first
+//! that applies. It tries an inherent method, and then trait methods on `Slot`, on `&Slot` and on
+//! `&mut Slot`. The inherent method also matches a number whose type is not yet inferred.
 
 use core::{iter, ops};
 
@@ -18,7 +19,8 @@ pub mod traits {
 
 type DerefTarget<T> = <T as mirror::Deref>::Next;
 
-// A twin has two of these calls for nearly every value, so each takes as many steps as it can.
+// A twin calls `dereferenced` twice for nearly every value, so each call takes as many steps as it
+// can.
 impl<T: ?Sized> Slot<T>
 where
     T: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref<Next: mirror::Deref>>>,
@@ -54,7 +56,7 @@ pub trait NoStep<T: ?Sized> {
 impl<T: ?Sized> NoStep<T> for Slot<T> {}
 
 impl<T: mirror::Deref + ?Sized> Slot<T> {
-    /// No step is left, or none that matters.
+    /// Requires that no step of autoderef is left that would need checking.
     pub fn is_the_last_step(self)
     where
         T::Next: NoStepLeft,
@@ -101,7 +103,7 @@ impl<T: mirror::Plain + ?Sized> Slot<T> {
     pub fn is_state_iterator(self) {}
 }
 
-/// To cast a function is to take its address.
+/// Refuses the cast of a function, because the cast takes the function's address.
 pub trait Function<T, First, Rest>: Sized {
     fn is_cast(self)
     where
@@ -115,7 +117,7 @@ impl<T: Callable<First, Rest>, First, Rest> Function<T, First, Rest> for Slot<T>
 pub trait ConstructorFn<First, Rest>: Sized {
     type Made;
 
-    /// The struct or enum that a name such as `Some` or `None` gives.
+    /// Returns the slot of the struct or enum that a name such as `Some` constructs.
     fn made(self) -> Slot<Self::Made> {
         Slot::NEW
     }
@@ -125,7 +127,7 @@ impl<T: Callable<First, Rest>, First, Rest> ConstructorFn<First, Rest> for Slot<
     type Made = T::Output;
 }
 
-/// Each says that a type which has some trait must have its mirror.
+/// Declares checks that each require a mirror of any type that has a certain trait.
 macro_rules! implications {
     ($($name:ident $method:ident: [$($has:tt)+] => $mirror:path;)+) => {
         mod with {
@@ -140,7 +142,7 @@ macro_rules! implications {
             impl<T: $($has)+ + ?Sized> $name<T> for Slot<T> {}
         )+
 
-        /// The last candidates.
+        /// The fallback checks, which the compiler tries last and which accept any type.
         pub trait AnyValue<T: ?Sized>: Sized {
             fn is_the_last_step(self) {}
 
@@ -161,8 +163,9 @@ macro_rules! implications {
     };
 }
 
-// std's own iterators cannot all be named, so they have no mirror. A user's is checked wherever it
-// could come from instead: its constructor, its derives, or the state.
+// std's own iterators cannot all be named, so they have no mirror. A user's iterator is checked
+// instead at each place that it could come from: its constructor, its derives, or the capsule's
+// state.
 implications! {
     WithStateIterator is_state_iterator: [Encapsulated + iter::Iterator] => mirror::Iterator;
     WithIterator may_iterate: [iter::Iterator] => mirror::Iterator;
@@ -193,7 +196,7 @@ impl<T: ?Sized> Slot<&T> {
     }
 }
 
-/// For a pair of a type and its index.
+/// Holds for a pair of a type and an index, if the type implements `IndexMut` for that index.
 pub trait HasIndexMut {}
 
 impl<T: ops::IndexMut<I> + ?Sized, I> HasIndexMut for (Slot<T>, I) {}

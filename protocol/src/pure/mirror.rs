@@ -1,7 +1,8 @@
-//! A marker for each trait through which std calls a user's code. It says that the type's impl of
-//! the trait of the same name is pure. `#[pure]` grants one, above an impl or a derive.
+//! Defines the *mirrors*: a marker trait for each trait through which std calls a user's code. A
+//! mirror says that the type's impl of the trait of the same name is pure. `#[pure]` implements the
+//! mirror when it is put on an impl or above a derive.
 //!
-//! Each is unsafe to implement, as nothing but a proof may grant it.
+//! Each mirror is unsafe to implement, because only a proof of purity may grant it.
 
 #![allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks)]
 
@@ -19,7 +20,8 @@ mod serde;
 pub use self::serde::Serde;
 pub use debug::{Debug, DebugTo};
 
-/// An impl that has supertraits to prove would give an error for each.
+/// Hides an impl from error messages if it has supertraits to prove, since the compiler would
+/// otherwise give an error for each of them.
 macro_rules! one_error {
     ([$($supertraits:tt)*] $impl:item) => {
         #[diagnostic::do_not_recommend]
@@ -30,25 +32,30 @@ macro_rules! one_error {
     };
 }
 
-/// `message name [parameters] [supertraits]`.
+/// Declares the mirrors. Each is written as `message name [parameters] [supertraits];`.
 ///
-/// Each mirror takes a last argument, `IS_STD`. Where a bound turns out to be a user's own trait
-/// that only has the name of std's, that is `false`, and every type has the mirror.
+/// Each mirror takes a last argument, `IS_STD`. It is `false` where a bound turns out to be a
+/// user's own trait that only shares its name with std's, and every type has the mirror in that
+/// case.
 macro_rules! mirrors {
     (derivable { $($derivable:tt)* } $($others:tt)*) => {
         mirrors!(@each pub unsafe trait { } $($others)*);
         mirrors!(@proved $($derivable)*);
 
-        /// What is granted. For a mirror that can be derived, that is a claim, which holds if its
-        /// `Proof` is `Unpin`. A derive's is so if the fields' are, and only for an auto trait does the
-        /// compiler let such reasoning go round in a circle, as it must for a type that holds itself.
+        /// The traits that `#[pure]` and `grant!` implement. For a mirror that can be derived, the
+        /// impl is only a claim, which holds if its `Proof` is `Unpin`.
+        ///
+        /// A derived proof is `Unpin` when every field's proof is. A type that contains itself
+        /// makes that reasoning circular, and the compiler allows such a cycle only for an auto
+        /// trait.
         pub mod claim {
             pub use super::*;
 
             mirrors!(@each pub unsafe trait { type Proof; } $($derivable)*);
         }
 
-        /// The same, with `IS_STD` first, so that a bound can leave out what std's leaves out.
+        /// The mirrors with `IS_STD` as their first argument, so that a bound can omit the same
+        /// default arguments that std's trait lets it omit.
         pub mod named {
             pub use super::Debug;
 
@@ -167,12 +174,13 @@ pub unsafe trait IntoIterator: core::iter::IntoIterator {}
     note = "for a type of your own, put `#[pure]` on that impl"
 )]
 pub unsafe trait Deref {
-    /// The target, or `()` if there is nothing more to check.
+    /// The target type, or `()` if there is nothing more to check.
     type Next: ?Sized;
 }
 
-/// What a derive asks of a field of the type `T`: each is `Unpin` if that has the mirror of its name.
-/// `NUMBER` tells apart the fields whose types differ only in lifetimes.
+/// The proofs that a derive needs for a field of the type `T`. Each struct is `Unpin` if `T` has
+/// the mirror of the same name. `NUMBER` tells apart the fields whose types differ only in
+/// lifetimes.
 pub mod field {
     macro_rules! fields {
         ($($name:ident)+) => {$(
@@ -200,7 +208,8 @@ pub mod field {
     }
 }
 
-/// The first argument of [`Operator`]. A unary operator has `Self` for its second.
+/// The types that name an operator, as the first argument of [`Operator`]. A unary operator has
+/// `Self` as the second argument.
 pub mod op {
     macro_rules! operators {
         ($($name:ident)+) => { $(pub struct $name;)+ };

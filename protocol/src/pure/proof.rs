@@ -1,12 +1,14 @@
 //! Requires that every invariant of a generic `#[pure]` type is marked, whichever instantiation it
-//! is for. A twin can ask only about those that it can name, so this asks as each is compiled.
+//! is for. A twin can check only the instantiations that it can name, so this module checks each
+//! one as it is compiled.
 
 use core::{fmt::Debug, hash::Hash};
 
 use super::mirror;
 use crate::traits::{Encapsulated, Invariant};
 
-/// What an `impl Invariant` most often asks of a parameter. `cargo check` finds such an impl.
+/// The bounds that an `impl Invariant` most often puts on a parameter. The twin assumes them, so
+/// that even `cargo check` finds such an impl.
 pub trait Generous:
     Encapsulated
     + Copy
@@ -28,7 +30,7 @@ pub trait Generous:
 /// Does nothing, but fails to build if `T` has an invariant that is not proved.
 #[inline(always)]
 pub fn require_proof<T: ?Sized>() {
-    // A vtable has just those methods whose bounds hold, and each of them is compiled.
+    // A vtable contains only the methods whose bounds hold, and the compiler builds each of them.
     let _: &dyn IfInvariant<T> = &();
 }
 

@@ -7,23 +7,23 @@ pub fn any<T>() -> T {
     unreachable!("a twin is never run")
 }
 
-/// Gives `value`, having type-checked something else after it.
+/// Returns `value`. The second argument is there only to be type-checked after it.
 pub fn then<T>(value: T, _: impl Sized) -> T {
     value
 }
 
-// These are not methods, which take the compiler several times as long.
+// The helpers below are free functions, because methods take several times as long to compile.
 
 pub fn slot<T: ?Sized>() -> Slot<T> {
     Slot::NEW
 }
 
-/// Notes the type of a place or a value, as it is.
+/// Records the type of a place or a value in the slot, without any coercion.
 pub fn place<T: ?Sized>(_: Slot<T>, place: &T) -> &T {
     place
 }
 
-/// Notes the type of a value, once it has been coerced to what is expected of it.
+/// Records the type of a value in the slot, after its coercion to the type that is expected there.
 pub fn tap<T>(_: Slot<T>, value: T) -> T {
     value
 }
@@ -44,7 +44,7 @@ impl<T: ?Sized> Slot<T> {
 }
 
 impl<T> Slot<T> {
-    /// Notes the parameters and the result of a function.
+    /// Records the parameter types and the result type of a function.
     pub fn signature<First, Rest>(self, _: Slot<First>, _: Slot<Rest>, _: Slot<T::Output>)
     where
         T: Callable<First, Rest>,
@@ -98,7 +98,7 @@ macro_rules! callable {
 
 callable!(A B C D E F G H I J K L);
 
-/// The type of `self` in some method of `T`.
+/// A type that `self` can have in a method of `T`.
 pub trait Receiver<T: ?Sized> {}
 
 impl<T> Receiver<T> for T {}

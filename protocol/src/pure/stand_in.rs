@@ -1,7 +1,8 @@
-//! A type that has each of the traits that have a mirror, and none of a user's.
+//! Defines a type that implements each of std's traits that has a mirror, and none of a user's
+//! traits.
 //!
-//! The macro sees only a trait's name. To learn whether `Product` is std's, it asks whether this
-//! type has it.
+//! The macro sees only a trait's name. To learn whether `Product` is std's trait, it asks whether
+//! this type implements it.
 
 use core::{fmt, hash, iter, ops, str};
 
@@ -11,10 +12,10 @@ use crate::traits::{Encapsulated, Invariant};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StandIn;
 
-// SAFETY: it holds nothing.
+// SAFETY: a `StandIn` holds nothing.
 unsafe impl Encapsulated for StandIn {}
 
-/// `trait { types } signature, signature`.
+/// Implements traits for `StandIn`. Each is written as `trait { types } signature, signature;`.
 macro_rules! stand_in_impls {
     ($($name:path { $($types:tt)* } $(fn $method:ident $(<$free:ident>)? ($($inputs:tt)*) -> $output:ty),*;)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -71,7 +72,8 @@ operators! {
     BitOr bitor BitOrAssign bitor_assign, BitXor bitxor BitXorAssign bitxor_assign
 }
 
-/// What is found where the macro's own constant, which needs the trait, is not.
+/// The fallback for the macro's own `IS_STD` constant, which exists only if `StandIn` has the
+/// trait.
 pub trait NotStd {
     const IS_STD: bool = false;
 }

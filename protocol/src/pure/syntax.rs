@@ -9,8 +9,8 @@ use core::{
 use super::{Slot, any, mirror};
 use crate::traits::Encapsulated;
 
-/// The types on each side of an operator. Both are known before a mirror is asked for, or the only
-/// mirror that there is would decide the second.
+/// The types on each side of an operator. Both are inferred before a mirror is required. Otherwise,
+/// a type with only one mirror would make the compiler infer the second operand from that mirror.
 pub struct Operands<A: ?Sized, B: ?Sized>(pub Slot<A>, pub Slot<B>);
 
 impl<A: ?Sized, B: ?Sized> Operands<A, B> {
@@ -32,7 +32,7 @@ impl<A: ?Sized, B: ?Sized> Operands<A, B> {
     {
     }
 
-    /// `?` on an `A`, in a function that returns a `B`.
+    /// Checks `?` on an `A`, in a function that returns a `B`.
     pub fn question_mark(self)
     where
         A: Propagates<B>,
@@ -50,10 +50,10 @@ pub fn display<T: mirror::Display + ?Sized>(_: Slot<T>) {}
 
 pub fn debug<T: mirror::Debug + ?Sized>(_: Slot<T>) {}
 
-/// `{:x}`, `{:e}` and the like.
+/// Checks a value that is formatted with `{:x}`, `{:e}` or a similar format.
 pub fn digits<T: mirror::Plain + ?Sized>(_: Slot<T>) {}
 
-/// A constant or a static, which could otherwise hold a cell or a function.
+/// Checks the type of a constant or a static, which could otherwise hold a cell or a function.
 pub fn global<T: Unchanging + ?Sized>(_: Slot<T>) {}
 
 #[diagnostic::on_unimplemented(
@@ -68,19 +68,19 @@ pub trait Unchanging {}
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated + ?Sized> Unchanging for T {}
 
-/// It never changes once it has been read, however it was filled.
+/// A `LazyLock` never changes once it has been read, however it was filled.
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated, F> Unchanging for std::sync::LazyLock<T, F> {}
 
-/// Pure code can read it only by `get_or_init`, after which it never changes.
+/// Pure code can read a `OnceLock` only through `get_or_init`, after which it never changes.
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl<T: Encapsulated> Unchanging for std::sync::OnceLock<T> {}
 
 #[cfg(feature = "std")]
 impl<T, F> Slot<std::sync::LazyLock<T, F>> {
-    /// A `const` one would be filled again at each use.
+    /// Requires that the `LazyLock` is a static, because a `const` one is filled again at each use.
     pub fn is_a_static(self, _: &'static std::sync::LazyLock<T, F>) {}
 }
 
@@ -90,7 +90,7 @@ pub trait AnyGlobal<T: ?Sized>: Sized {
 
 impl<T: ?Sized> AnyGlobal<T> for Slot<T> {}
 
-/// `?` on this, in a function that returns `R`, converts purely.
+/// Says that `?` on this type, in a function that returns `R`, converts the error purely.
 pub trait Propagates<R: ?Sized> {}
 
 impl<T, U> Propagates<Option<U>> for Option<T> {}
@@ -102,14 +102,16 @@ where
     E: Error,
     F: Error,
 {
-    /// `?` in an invariant itself, between two errors. The verdict is in before one is converted, so
-    /// that needs no mark, which thiserror's `#[from]` cannot be given.
+    /// Accepts `?` between two error types in the invariant itself. The verdict is decided before
+    /// the error is converted, so the conversion needs no `#[pure]`, which could not be put on
+    /// thiserror's `#[from]`.
     pub fn question_mark_of_a_verdict(self) {}
 }
 
 #[cfg(feature = "anyhow")]
 impl<T, U, E: Error> Operands<Result<T, E>, Result<U, anyhow::Error>> {
-    /// anyhow only boxes an error, and pure code has no way to read the box.
+    /// Skips the check of a conversion to anyhow's error. anyhow only boxes the error, and pure
+    /// code has no way to read the box.
     pub fn unless_boxed(self) -> Operands<Option<()>, Option<()>> {
         any()
     }
@@ -129,7 +131,7 @@ pub trait AnyQuestion<A: ?Sized, B: ?Sized>: Sized {
 
 impl<A: ?Sized, B: ?Sized> AnyQuestion<A, B> for Operands<A, B> {}
 
-/// A method, so that it dereferences as indexing does.
+/// Checks an indexing expression. The check is a method so that it dereferences as indexing does.
 pub trait Indexing<I> {
     fn __pure_index(&self, _: Slot<I>) -> Slot<(Slot<Self>, I)>
     where
@@ -155,7 +157,7 @@ pub use anyhow::Error as AnyhowError;
 #[cfg(feature = "serde_json")]
 pub use serde_json::Value as JsonValue;
 
-/// Something to `write!` to.
+/// A target for `write!` that accepts any arguments.
 pub struct Sink;
 
 impl Sink {

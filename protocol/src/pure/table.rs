@@ -1,5 +1,5 @@
-//! The functions of std, and of other crates, that are pure. To add one, add its name.
-//! Leave out any that can tell equal values apart, such as `capacity`.
+//! Lists the pure functions of std and of other crates. To add a function, add its name. Leave out
+//! any function that can tell equal values apart, such as `capacity`.
 //!
 //! ```text
 //! Slice<T> for [T] {                        a group: its name, and its types
@@ -17,9 +17,10 @@
 //! }
 //! ```
 //!
-//! Bounds name [mirrors](super::mirror). A type must list each method that it has in common with
-//! its `Deref` target, or [the search](super::search) takes it for an unmarked one. And a group must be
-//! for just the types that have its methods, as on any other the name could be an unmarked trait's.
+//! The bounds name [mirrors](super::mirror). A type must list each method that it has in common
+//! with its `Deref` target, or [the search](super::search) treats that method as unmarked. A group
+//! must cover only the types that have its methods, because on any other type the name could belong
+//! to an unmarked trait.
 
 mod capsules;
 mod collections;
@@ -35,8 +36,9 @@ mod time_and_net;
 mod traits;
 mod unmarked;
 
-/// Holds where `Self` has the real trait that `Group` stands for. With this one bound on all their
-/// witnesses, a method that has the name of one of them, and no witness, is reported in these words.
+/// Holds if `Self` implements the real trait that `Group` stands for. The witnesses of all the
+/// trait groups have this one bound, so an unmarked method that shares a name with one of them gets
+/// the message below.
 #[diagnostic::on_unimplemented(
     message = "this method of `{Self}` is not known to be pure",
     label = "pure code calls this",
@@ -46,7 +48,8 @@ mod unmarked;
 pub trait KnownToBePure<Group> {}
 
 pub mod all {
-    // With these in scope, an unmarked trait's method of the same name is ambiguous, and so refused.
+    // With these traits in scope, an unmarked trait's method of the same name is ambiguous, and so
+    // is refused.
     #[cfg(feature = "anyhow")]
     pub use anyhow::Context as _;
     #[cfg(feature = "itertools")]

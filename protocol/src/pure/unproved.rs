@@ -1,8 +1,8 @@
-//! Questions about a type whose answers are constants: for the warning at a field that holds a rule
-//! which is not proved, and for the bounds of a derive's mirror.
+//! Answers questions about a type with constants. The answers decide whether to warn of a field
+//! that holds an unproved rule, and whether a derive's mirror applies.
 //!
-//! An inherent constant is preferred where its bounds hold, and that of [`NotKnown`] is found where
-//! they do not.
+//! The compiler prefers an inherent constant where its bounds hold, and falls back to the constant
+//! of [`NotKnown`] where they do not.
 
 use core::marker::PhantomData;
 
@@ -70,7 +70,8 @@ pub trait NotKnown {
 
 impl<T: ?Sized, const DEPTH: usize> NotKnown for Of<T, DEPTH> {}
 
-/// A field. Deprecation is the only warning that a library can give.
+/// Gives a warning at a field that holds an unproved rule. It does so with a deprecated constant,
+/// because that is the only warning that a library can give.
 pub struct Part<const HOLDS_UNPROVED: bool>;
 
 impl Part<false> {

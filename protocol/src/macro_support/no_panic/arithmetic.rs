@@ -1,4 +1,5 @@
-//! Does a rule's arithmetic ahead of it, to learn whether that would overflow or divide by zero.
+//! Does a rule's arithmetic before the rule runs, to learn whether it would overflow or divide by
+//! zero.
 
 /// A number, or the result of an operation.
 #[derive(Clone, Copy, Debug)]
@@ -7,12 +8,12 @@ pub enum Number {
     Integer { value: i128, min: i128, max: i128 },
     /// A float, whose arithmetic never panics.
     Float,
-    /// What could panic: an overflow, a division by zero, or an operand of any other type.
+    /// A result that could panic: an overflow, a division by zero, or an operand of any other type.
     Unknown,
 }
 
 impl Number {
-    /// Whether the arithmetic that gave this cannot panic.
+    /// Whether the arithmetic that gave this number is known not to panic.
     #[inline]
     pub fn is_known(self) -> bool {
         !matches!(self, Self::Unknown)
@@ -47,7 +48,7 @@ impl Number {
         }
     }
 
-    /// Another integer of this one's type, if it fits.
+    /// Returns `value` as an integer of the same type as `self`, or `Unknown` if it does not fit.
     #[inline]
     fn with_value(self, value: Option<i128>) -> Self {
         match (self, value) {
@@ -100,7 +101,7 @@ impl<T: Primitive> Primitive for &T {
     }
 }
 
-/// An operand of any type. The inherent method is preferred where it is a number.
+/// An operand of any type. The compiler prefers the inherent `__number` if the operand is a number.
 #[derive(Debug)]
 pub struct Operand<T>(pub T);
 
@@ -111,7 +112,7 @@ impl<T: Primitive> Operand<T> {
     }
 }
 
-/// For an operand of any other type.
+/// The fallback for an [`Operand`] that is not a number.
 pub trait NotANumber: Sized {
     #[inline]
     fn __number(self) -> Number {

@@ -1,7 +1,8 @@
-//! The methods that never panic, by the type that they are called on. The guard checks their
-//! arguments and closures itself.
+//! Lists the methods that never panic, by the type that they are called on. The rule's guard checks
+//! their arguments and closures separately.
 //!
-//! List a method only for the types that have it, as on any other it could be a user's.
+//! List a method only for the types that have it, because on any other type the name could be a
+//! user's method.
 
 use alloc::{
     borrow::Cow,
@@ -41,7 +42,7 @@ fn is_in<T: ?Sized, Group>() -> bool {
     holds::<IsIn<T, Group>>()
 }
 
-/// `Group { [parameters] type, ... } method method;` for each group.
+/// Declares the groups. Each is written as `Group { [parameters] type, ... } method method;`.
 macro_rules! groups {
     ($(
         $group:ident { $($(#[$condition:meta])* [$($parameters:tt)*] $ty:ty),+ $(,)? } $($method:ident)+;
@@ -132,7 +133,8 @@ groups! {
         [T: PlainData] ops::RangeToInclusive<T>,
     }
         contains;
-    // A range is not among these, as a bound that failed its rule could make it all but endless.
+    // Ranges are left out, because a bound that has failed its rule could make a range nearly
+    // endless.
     StdIterator {
         [T] slice::Iter<'_, T>, [T] slice::Windows<'_, T>, [T] slice::Chunks<'_, T>,
         [T] vec_deque::Iter<'_, T>, [T] btree_set::Iter<'_, T>, [T] core::option::Iter<'_, T>,
@@ -199,8 +201,8 @@ groups! {
     Uuid { #[cfg(feature = "uuid")] [] uuid::Uuid } get_version_num is_nil;
 }
 
-/// Whether `receiver.name(..)`, which gives an `Output`, is listed, and so never panics.
-/// `receiver[..]` goes by the name `whole_range`.
+/// Whether `receiver.name(..)`, which returns an `Output`, is listed as never panicking.
+/// `receiver[..]` is listed under the name `whole_range`.
 #[inline(always)]
 pub fn method<T: ?Sized, Output: ?Sized>(_: Slot<T>, name: &str, _: Slot<Output>) -> bool {
     let is_plain = is_plain_data::<T>();
@@ -217,7 +219,7 @@ pub fn method<T: ?Sized, Output: ?Sized>(_: Slot<T>, name: &str, _: Slot<Output>
         }
 }
 
-/// As [`method`], for a call whose one argument is a number above zero.
+/// Works like [`method`], for a call whose one argument is a number above zero.
 #[inline(always)]
 pub fn method_given_a_positive_number<T: ?Sized>(_: Slot<T>, name: &str) -> bool {
     match name {
@@ -228,7 +230,7 @@ pub fn method_given_a_positive_number<T: ?Sized>(_: Slot<T>, name: &str) -> bool
     }
 }
 
-/// Whether a listed method runs no code of a user's when it is given a `T`.
+/// Whether a listed method runs none of a user's code when its argument is a `T`.
 #[inline(always)]
 pub fn is_argument<T: ?Sized>(_: Slot<T>) -> bool {
     is_plain_data::<T>() || is_in::<T, StdIterator>() || is_in::<T, MapWithPlainKeys>()

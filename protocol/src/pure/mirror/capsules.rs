@@ -1,4 +1,4 @@
-//! This crate's own types.
+//! Grants mirrors to this crate's own types.
 
 use super::*;
 use crate::{
@@ -10,7 +10,8 @@ use crate::{
 
 opaque!(BrokenRules, Read);
 
-// A protocol may evaluate the invariant at a read. That can panic, but cannot change the result.
+// A protocol may evaluate the invariant at a read. The evaluation can panic, but it cannot change
+// the result of the read.
 forwarding!([T] [P: Protocol] Capsule<T, P>, [T] [P: Protocol] Shared<T, P>, [E] [] Errors<E>);
 
 dereferences! {

@@ -1,4 +1,4 @@
-//! std's pointers and containers, which are as pure as what they hold.
+//! Grants mirrors to std's pointers and containers, which are pure if what they hold is pure.
 
 use alloc::{
     borrow::Cow,
@@ -85,7 +85,7 @@ grant! {
 
 grant_without_hints!([Op, T: Ord + Clone] Operator<Op, Self> => &BTreeSet<T>);
 
-/// The wrappers that change only how a number overflows.
+/// Grants mirrors to the wrappers that change only how a number overflows.
 macro_rules! overflowing {
     ($($ty:ty),+) => {$(
         grant_without_hints! {
@@ -98,7 +98,8 @@ macro_rules! overflowing {
 
 overflowing!(num::Wrapping<T>, num::Saturating<T>);
 
-// A `Cow` borrows from its owned form, which only std's own types are known to do purely.
+// A `Cow` calls `Borrow` on its owned form, and that call is known to be pure only for std's own
+// types.
 macro_rules! cows {
     ($([$($parameters:tt)*] $target:ty),+) => {$(
         grant! {
@@ -126,7 +127,7 @@ grant! {
 
 dereferences!([T] Vec<T> => (), [P: ops::Deref + Deref] Pin<P> => P::Next);
 
-/// What a slice can be compared with.
+/// A sequence that a slice can be compared with.
 #[diagnostic::on_unimplemented(
     message = "comparing a sequence with `{Self}` is not known to be pure",
     note = "put `#[pure]` on that impl of `PartialEq`"
@@ -165,7 +166,7 @@ impl<S: Sequence + ?Sized> Sequence for &mut S {
     type Element = S::Element;
 }
 
-/// What std indexes a sequence by. A user may add others.
+/// A type that std can index a sequence by. A user may implement `Index` for other types.
 #[diagnostic::on_unimplemented(
     message = "indexing by `{Self}` is not known to be pure",
     note = "put `#[pure]` on that impl of `Index`"

@@ -1,4 +1,4 @@
-//! `From`, `TryFrom`, `Borrow` and `AsRef`.
+//! Grants the mirrors of `From`, `TryFrom`, `Borrow` and `AsRef`.
 
 use alloc::{
     borrow::Cow,

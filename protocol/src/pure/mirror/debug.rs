@@ -1,14 +1,17 @@
-//! The mirror of `Debug`, which a trait object can have, and which so cannot have a `Proof`.
+//! Defines the mirror of `Debug`. A trait object can have this mirror, so it cannot have an
+//! associated `Proof` type.
 //!
-//! To end the circle in a type that holds itself, it counts down: a derive's holds at the depth `(D,)`
-//! if those of the fields hold at `D`, and always at `()`. So it sees 16 derives deep.
+//! A depth that counts down ends the cycle in a type that contains itself. A derived mirror holds
+//! at the depth `(D,)` if every field's mirror holds at `D`, and it always holds at `()`. The check
+//! therefore looks through 16 nested derives.
 
 pub unsafe trait DebugTo<Depth, const IS_STD: bool = true> {}
 
 #[diagnostic::do_not_recommend]
 unsafe impl<T: ?Sized, Depth> DebugTo<Depth, false> for T {}
 
-/// One level for each mark. Generic code may be asked for any depth, so it assumes them all.
+/// Declares `Debug` as `DebugTo` at every depth, with one level for each dot in the call. Generic
+/// code may be asked for any depth, so its bound assumes all of them.
 macro_rules! at_every_depth {
     ($($depth:ty),+; $mark:tt $($marks:tt)*) => {
         at_every_depth!($(($depth,),)+ (); $($marks)*);

@@ -1,7 +1,9 @@
-//! Short ways to grant mirrors.
+//! The macros that grant mirrors to types.
 
-/// `Mirror: [parameters] type, [parameters] type;` for each mirror. A container through which a type
-/// could hold itself asks only for [claims](super::claim), and gives their proofs after `=>`.
+/// Grants mirrors. Each is written as `Mirror: [parameters] type, [parameters] type;`.
+///
+/// A container through which a type could contain itself requires only [claims](super::claim) of
+/// its contents, and passes on their proofs after `=>`.
 macro_rules! grant {
     ($(
         $mirror:ident $(<$($argument:ty),+>)?: $([$($parameters:tt)*] $ty:ty $(=> $proof:ty)?),+;
@@ -19,7 +21,7 @@ macro_rules! grant {
     )+};
 }
 
-/// The body of a mirror's impl.
+/// Writes the body of a mirror's impl.
 macro_rules! proof {
     ($mirror:ident $proof:ty) => {
         type Proof = $proof;
@@ -42,7 +44,7 @@ macro_rules! proof {
     ($mirror:ident) => {};
 }
 
-/// `[parameters] type => target`.
+/// Grants the mirror of `Deref`. Each type is written as `[parameters] type => target`.
 macro_rules! dereferences {
     ($([$($parameters:tt)*] $ty:ty => $next:ty),+ $(,)?) => {$(
         unsafe impl<$($parameters)*> $crate::pure::mirror::Deref for $ty {
@@ -51,8 +53,8 @@ macro_rules! dereferences {
     )+};
 }
 
-/// Types that hold none of a user's, and whose own comparisons, hashing and printing are pure.
-/// Between two such types, no other crate can add an impl of a std trait.
+/// Grants mirrors to types that hold none of a user's types, and whose own comparisons, hashing and
+/// printing are pure. No other crate can add an impl of a std trait between two such types.
 macro_rules! opaque {
     ($($ty:ty),+ $(,)?) => {$(
         const _: () = {
@@ -72,7 +74,7 @@ macro_rules! opaque {
     )+};
 }
 
-/// As `opaque`, for types whose arithmetic, parsing and defaults are pure too.
+/// Works like `opaque!`, for types whose arithmetic, parsing and defaults are pure too.
 macro_rules! plain {
     ($($ty:ty),+ $(,)?) => {$(
         opaque!($ty);
@@ -99,8 +101,8 @@ macro_rules! grant_without_hints {
     )+};
 }
 
-/// Types that are cloned, compared, hashed and printed by doing the same to what they hold:
-/// `[held types] [other parameters] type`.
+/// Grants mirrors to types that are cloned, compared, hashed and printed by doing the same to what
+/// they hold. Each is written as `[held types] [other parameters] type`.
 macro_rules! forwarding {
     ($([$($held:ident),+] [$($other:tt)*] $ty:ty),+ $(,)?) => {$(
         grant! {
@@ -114,7 +116,8 @@ macro_rules! forwarding {
     )+};
 }
 
-/// `[parameters] type => iterator`, where `into_iter` is pure. Either may use the lifetime `'a`.
+/// Declares that a type's `into_iter` is pure. Each is written as `[parameters] type => iterator`,
+/// and both types may use the lifetime `'a`.
 macro_rules! iterable {
     ($([$($parameters:tt)*] $ty:ty => $iterator:ty),+ $(,)?) => {$(
         #[diagnostic::do_not_recommend]
@@ -122,7 +125,7 @@ macro_rules! iterable {
     )+};
 }
 
-/// `From` each of these types to each other, where there is such an impl.
+/// Grants the mirror of `From` between every two of these types, whether or not std has that impl.
 macro_rules! convertible {
     () => {};
     ($first:ty $(, $rest:ty)*) => {
@@ -131,7 +134,7 @@ macro_rules! convertible {
     };
 }
 
-/// `From` the first type to each of the others, and back.
+/// Grants the mirror of `From` in both directions between the first type and each of the others.
 macro_rules! converts {
     ($first:ty => $($rest:ty),*) => {$(
         grant_without_hints!([] From<$rest> => $first);

@@ -1,4 +1,4 @@
-//! The types of other crates, each behind a feature of the crate's name.
+//! Grants mirrors to the types of other crates, each behind a feature of the crate's name.
 
 #![allow(unused_imports, reason = "which are used depends on the features")]
 
@@ -19,7 +19,8 @@ const _: () = {
 const _: () = {
     use chrono::*;
 
-    /// The zones whose arithmetic is pure. That of `Local` reads the system's time zone.
+    /// Grants mirrors to dates in the zones whose arithmetic is pure. The arithmetic of `Local` is
+    /// not, because it reads the system's time zone.
     macro_rules! fixed_zones {
         ($($ty:ty),+) => {$(
             dereferences!([] $ty => ());
@@ -34,7 +35,7 @@ const _: () = {
 
     plain!(NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Month, Weekday, FixedOffset);
     fixed_zones!(DateTime<Utc>, DateTime<FixedOffset>);
-    // Comparisons read only the time in UTC, so the zone may be any.
+    // Comparisons read only the time in UTC, so they are pure in any zone.
     grant_without_hints! {
         [Z: TimeZone<Offset: Plain>] Clone, [Z: TimeZone] Ord, [Z: TimeZone] Hash,
         [Z: TimeZone, Y: TimeZone] PartialEq<DateTime<Y>>,
@@ -93,7 +94,7 @@ const _: () = {
     opaque!(civil::Era, RoundMode, SpanRelativeTo<'_>, fmt::strtime::Display<'_>);
     converts!(civil::DateTime => civil::Date, civil::Time);
     converts!(ZonedDateTime => Timestamp, civil::Date, civil::DateTime, civil::Time);
-    // Parsing one reads the time zone database.
+    // A `ZonedDateTime` is not `plain!`, because parsing one reads the time zone database.
     opaque!(ZonedDateTime);
     grant_without_hints!([Op, B: Plain] Operator<Op, B> => ZonedDateTime);
     grant_without_hints!([Op, B: Plain] Operator<Op, B> => &ZonedDateTime);

@@ -1,4 +1,4 @@
-//! What std can iterate over, and gather into.
+//! Grants mirrors to the types that std can iterate over and collect into.
 
 use alloc::{
     boxed::Box,
@@ -10,7 +10,8 @@ use core::{iter, ops, option, result, slice};
 
 use super::*;
 
-// Every iterator becomes itself, so naming the iterator keeps that impl apart from the others.
+// Every iterator's `into_iter` returns that iterator. Naming the returned type in the mirror keeps
+// this blanket impl from overlapping the others.
 grant! {
     Becomes<I>: [I: iter::Iterator] I;
     IntoIterator: [T: iter::IntoIterator + Becomes<T::IntoIter>] T;
@@ -59,7 +60,7 @@ grant! {
     Product<Result<T, E>>: [T, E, S: Product<T>] Result<S, E>;
 }
 
-/// Nothing has this, as a closure may own a value whose `Clone` is not pure.
+/// No type implements this trait, because a closure may own a value whose `Clone` is not pure.
 #[diagnostic::on_unimplemented(
     message = "cloning an iterator that holds a closure is not known to be pure",
     label = "this clones the iterator",
@@ -67,7 +68,7 @@ grant! {
 )]
 pub trait ClonedClosure {}
 
-// An iterator is cloned with what it holds.
+// Cloning an iterator clones what it holds, so the clone is pure if theirs are.
 grant! {
     Clone:
     [T] slice::Iter<'_, T>, [T] slice::Windows<'_, T>, [T] slice::Chunks<'_, T>,

@@ -1,4 +1,4 @@
-//! std's types that hold nothing of a user's.
+//! Grants mirrors to std's types that hold nothing of a user's.
 
 use alloc::{borrow::Cow, boxed::Box, ffi::CString, string::String, vec::Vec};
 use core::{cmp, convert, ffi::CStr, fmt, marker::PhantomData, net, num, ops, time};
@@ -52,7 +52,7 @@ grant! {
 grant! {
     Hasher: [] std::hash::DefaultHasher;
     Default: [] std::hash::DefaultHasher;
-    // Its keys are random, which shows only in the order of a map.
+    // The keys of a `RandomState` are random, but that affects only the order of a map.
     BuildHasher: [] std::hash::RandomState;
 }
 

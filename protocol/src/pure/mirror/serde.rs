@@ -1,4 +1,4 @@
-//! The types that serde writes and reads without calling any code of a user's.
+//! Lists the types that serde writes and reads without calling any of a user's code.
 
 use alloc::{
     borrow::Cow,
@@ -8,7 +8,8 @@ use alloc::{
     vec::Vec,
 };
 
-/// `plain!` grants this too. A derive does not, as serde's attributes can name any function.
+/// The mirror of `Serialize` and `Deserialize`. `plain!` also grants it, but a derive does not,
+/// because serde's attributes can name any function.
 #[diagnostic::on_unimplemented(
     message = "`Serialize` or `Deserialize` for `{Self}` is not known to be pure",
     label = "pure code needs this",

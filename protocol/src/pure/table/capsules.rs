@@ -1,3 +1,5 @@
+//! The pure methods of this crate's own types.
+
 use capsule_protocol_macros::__pure_table as table;
 
 use crate::{capsule::Capsule, protocol::Protocol, pure::mirror::*, violation::BrokenRules};

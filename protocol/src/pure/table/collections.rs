@@ -1,3 +1,5 @@
+//! The pure methods of std's maps, sets and heap.
+
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, btree_map};
 
 use capsule_protocol_macros::__pure_table as table;

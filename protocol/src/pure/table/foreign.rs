@@ -1,5 +1,5 @@
-//! Other crates' functions, a file for each crate. Nothing here reads a clock, a database of time
-//! zones, a random number, a capacity or an address.
+//! Lists the pure functions of other crates, in one file for each crate. Nothing listed here reads
+//! a clock, a time zone database, a random number, a capacity or an address.
 
 #[cfg(feature = "anyhow")]
 mod anyhow;

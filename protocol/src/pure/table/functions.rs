@@ -1,4 +1,4 @@
-//! Free functions. The macro lists their paths too, in `twin/paths.rs`.
+//! The pure free functions. The macro lists their paths too, in `twin/paths.rs`.
 
 use capsule_protocol_macros::__pure_table as table;
 

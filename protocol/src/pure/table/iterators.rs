@@ -1,10 +1,12 @@
+//! The pure methods of iterators.
+
 use core::iter;
 
 use capsule_protocol_macros::__pure_table as table;
 
 use crate::pure::mirror::*;
 
-// An iterator's own `next` was checked where the iterator came from: see `implicit_calls`.
+// An iterator's own `next` was checked where the iterator came from, by `implicit_calls`.
 table! {
     trait Iterator: iter::Iterator {
         &self size_hint;

@@ -1,3 +1,5 @@
+//! The pure methods of numbers, `bool` and `Ordering`.
+
 use core::{cmp::Ordering, num::*};
 
 use capsule_protocol_macros::__pure_table as table;

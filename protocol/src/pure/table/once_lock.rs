@@ -1,7 +1,9 @@
-//! `OnceLock::get_or_init`. The twin imports one of these modules, going by the call's argument.
+//! The witnesses of `OnceLock::get_or_init`. The twin imports one of the two modules, according to
+//! whether the call's argument reads a variable.
 //!
-//! Filled from a variable, the lock would carry one value's state into the verdicts on others. There
-//! is no witness for a call by path, as the twin does not look at the argument of one.
+//! A lock that is filled from a variable would carry one value's state into the verdicts on other
+//! values. A call by path has no witness, because the twin does not look at the argument of such a
+//! call.
 
 #[diagnostic::on_unimplemented(
     message = "pure code cannot fill a `OnceLock` from a variable",

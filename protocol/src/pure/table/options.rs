@@ -1,10 +1,12 @@
+//! The pure methods of `Option`, `Result` and similar enums.
+
 use core::ops::{Bound, ControlFlow};
 
 use capsule_protocol_macros::__pure_table as table;
 
 use crate::pure::mirror::*;
 
-// `unwrap` prints an error only on its way to a panic.
+// `unwrap` is listed without a bound on `Debug`, because it prints the error only when it panics.
 table! {
     Option<T> for Option<T> {
         is_some is_some_and is_none is_none_or as_ref as_mut as_slice iter iter_mut

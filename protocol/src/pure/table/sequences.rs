@@ -1,3 +1,5 @@
+//! The pure methods of slices, arrays, sequences, ranges and pointers.
+
 use alloc::{
     boxed::Box,
     collections::{LinkedList, VecDeque},

@@ -1,3 +1,5 @@
+//! The pure methods of characters, strings and paths.
+
 use alloc::{borrow::Cow, ffi::CString, string::String};
 use core::{ffi::CStr, fmt, str};
 
@@ -30,7 +32,7 @@ table! {
         fn decode_utf16(I) where I: IntoIterator;
     }
 
-    // A pattern is one of std's types, or a closure.
+    // A pattern needs no bound, because it is always one of std's types or a closure.
     Str for str {
         len is_empty is_char_boundary floor_char_boundary ceil_char_boundary as_bytes get get_mut
         chars char_indices bytes lines encode_utf16 contains starts_with ends_with find rfind
@@ -93,7 +95,7 @@ table! {
     }
 }
 
-// Nothing here touches the file system.
+// None of these methods touches the file system.
 #[cfg(feature = "std")]
 table! {
     Path for std::path::Path {

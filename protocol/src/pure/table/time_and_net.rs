@@ -1,3 +1,5 @@
+//! The pure methods of durations, instants and network addresses.
+
 use core::{net::*, time::Duration};
 
 use capsule_protocol_macros::__pure_table as table;
@@ -48,7 +50,7 @@ table! {
     }
 }
 
-// Not `now` or `elapsed`.
+// `now` and `elapsed` are left out, because they read the clock.
 #[cfg(feature = "std")]
 table! {
     Moment for std::time::Instant, std::time::SystemTime {

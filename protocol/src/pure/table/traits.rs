@@ -1,3 +1,5 @@
+//! The methods of std's traits, each of which is pure if the type has the trait's mirror.
+
 use alloc::{borrow, string};
 use core::{cmp, convert, fmt, hash, ops};
 
@@ -43,7 +45,7 @@ table! {
             where Self: Hasher;
     }
 
-    // Which of the two `fmt`s a call means is decided by the macro.
+    // The macro decides which of the two `fmt` methods a call means.
     trait Display: fmt::Display {
         &self fmt_display(_) where Self: Display;
     }

@@ -1,12 +1,13 @@
 //! Shortens the error for an unmarked method that has a common name.
 //!
-//! When a witness is missing, the compiler lists every trait that has one of that name, and advises
-//! implementing them. For `len` or `new`, that is dozens. It leaves the list out if a trait that is
-//! not in scope would apply, and names that trait instead. This one cannot be imported.
+//! When a witness is missing, the compiler lists every trait that has a method of that name, and
+//! advises implementing them. For `len` or `new`, the list has dozens of traits. The compiler omits
+//! the list if a trait that is not in scope would apply, and names that trait instead. The trait
+//! declared here serves that purpose, and cannot be imported.
 
 use capsule_protocol_macros::__pure_table as table;
 
-// The names of the traits' methods are added to these.
+// The macro adds the names of the traits' methods to this list.
 table! {
     else MarkTheCallPureInstead {
         abs append as_bytes as_slice as_str build bytes chars checked_add checked_div checked_mul

@@ -1,4 +1,5 @@
-//! Making an error with anyhow. Reading one would call the `Display` of whatever it holds.
+//! The functions that make an error with anyhow. Those that read one are left out, because they
+//! call the `Display` of whatever the error holds.
 
 use capsule_protocol_macros::__pure_table as table;
 

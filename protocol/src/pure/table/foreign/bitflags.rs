@@ -1,8 +1,10 @@
-//! The methods that `bitflags!` writes. They need no feature, as no type of that crate is named.
+//! The methods that `bitflags!` writes. They need no feature, because no type of that crate is
+//! named.
 
 use capsule_protocol_macros::__pure_table as table;
 
-/// The derive adds each struct that `bitflags!` wrote, which it knows by its field.
+/// A placeholder for the group's types. The derive adds to the group each struct that `bitflags!`
+/// wrote, which it recognises by the struct's field.
 pub enum AnyFlags {}
 
 table! {

@@ -1,4 +1,5 @@
-//! bytes, but for `is_unique` and the others that tell how a buffer is kept.
+//! The pure methods of `bytes`. `is_unique` and the others that reveal how a buffer is stored are
+//! left out.
 
 use capsule_protocol_macros::__pure_table as table;
 

@@ -1,4 +1,5 @@
-//! chrono, but for `now`, and for arithmetic on a `DateTime<Local>`, which reads the system's time zone.
+//! The pure methods of `chrono`. `now` is left out, and so is arithmetic on a `DateTime<Local>`,
+//! which reads the system's time zone.
 
 use capsule_protocol_macros::__pure_table as table;
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Utc};
@@ -57,14 +58,14 @@ table! {
         first_day last_day days checked_first_day checked_last_day checked_days;
     }
 
-    // These read only the time in UTC, so the zone may be any.
+    // These methods read only the time in UTC, so they are pure in any zone.
     ChronoInstant<Z: chrono::TimeZone> for DateTime<Z> {
         naive_utc to_utc timestamp timestamp_millis timestamp_micros timestamp_nanos_opt
         timestamp_subsec_millis timestamp_subsec_micros timestamp_subsec_nanos;
         with_timezone(&B) where B: Plain;
     }
 
-    // These read the offset that the value holds, which for `Local` is a `FixedOffset`.
+    // These methods read the offset that the value holds, which for `Local` is a `FixedOffset`.
     ChronoLocalTime<Z: chrono::TimeZone> for DateTime<Z> {
         year year_ce quarter month month0 day day0 ordinal ordinal0 weekday iso_week
         num_days_from_ce num_days_in_month hour hour12 minute second nanosecond

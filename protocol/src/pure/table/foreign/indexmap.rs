@@ -1,4 +1,4 @@
-//! indexmap, but for `capacity` and `hasher`.
+//! The pure methods of `indexmap`. `capacity` and `hasher` are left out.
 
 use capsule_protocol_macros::__pure_table as table;
 use indexmap::{IndexMap, IndexSet, map, set};

@@ -1,4 +1,4 @@
-//! The adaptors of itertools, but for those that take a hasher.
+//! The adaptors of `itertools`. Those that take a hasher are left out.
 
 use capsule_protocol_macros::__pure_table as table;
 
@@ -60,7 +60,8 @@ table! {
         self into_grouping_map where Self: core::iter::Iterator<Item = (K, V)>, K: Hash + PartialEq;
         self into_grouping_map_by(F) where F: FnOnce(P) -> R, R: Hash + PartialEq;
 
-        // A call may give these their tuple or their length, so each witness has that parameter.
+        // A call may name the tuple type or the length of these methods, so each witness has that
+        // parameter.
         self collect_tuple() -> Option<T>;
         &mut self next_tuple() -> Option<T>;
         self collect_array() -> Option<[Self::Item; N]>;

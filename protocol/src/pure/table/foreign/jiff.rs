@@ -1,5 +1,6 @@
-//! jiff, but for `now`, and for what finds a time zone by its name, as `in_tz` does. A `TimeZone`
-//! that has been found holds its own rules.
+//! The pure methods of `jiff`. `now` is left out, and so is anything that finds a time zone by
+//! name, such as `in_tz`. A `TimeZone` that has already been found holds its own rules, so its
+//! methods are pure.
 
 use capsule_protocol_macros::__pure_table as table;
 use jiff::{Timestamp, ZonedDateTime, civil, tz};

@@ -1,4 +1,5 @@
-//! ordered-float. The other methods of these types are those of the float that they hold.
+//! The pure methods of `ordered-float`. Its types get their other methods from the float that they
+//! hold.
 
 use capsule_protocol_macros::__pure_table as table;
 

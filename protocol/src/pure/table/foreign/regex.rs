@@ -1,4 +1,5 @@
-//! regex, but for `shortest_match`, whose answer depends on the engine that is used.
+//! The pure methods of `regex`. `shortest_match` is left out, because its answer depends on the
+//! engine that is used.
 
 use capsule_protocol_macros::__pure_table as table;
 use regex::bytes;

@@ -1,4 +1,4 @@
-//! semver.
+//! The pure methods of `semver`.
 
 use capsule_protocol_macros::__pure_table as table;
 

@@ -1,4 +1,5 @@
-//! The values of serde_json. Its free functions are with std's.
+//! The pure methods of the values of `serde_json`. Its free functions are listed in
+//! `table/functions.rs`.
 
 use capsule_protocol_macros::__pure_table as table;
 use serde_json::{Map, Number, Value, map};

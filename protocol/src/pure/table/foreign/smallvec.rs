@@ -1,4 +1,5 @@
-//! smallvec, but for `spilled`, `into_inner` and the others that tell where the elements are kept.
+//! The pure methods of `smallvec`. `spilled`, `into_inner` and the others that reveal where the
+//! elements are stored are left out.
 
 use capsule_protocol_macros::__pure_table as table;
 

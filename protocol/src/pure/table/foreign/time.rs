@@ -1,4 +1,5 @@
-//! time, but for `now` and the local offset. Its `format` and `parse` need features that may be off.
+//! The pure methods of `time`. `now` and the local offset are left out. `format` and `parse` are
+//! left out too, because they need features that may be off.
 
 use capsule_protocol_macros::__pure_table as table;
 use time::{Date, OffsetDateTime, PlainDateTime, Time, Timestamp, UtcDateTime};

@@ -1,4 +1,4 @@
-//! url, but for `socket_addrs`, which looks a name up.
+//! The pure methods of `url`. `socket_addrs` is left out, because it looks up a host name.
 
 use capsule_protocol_macros::__pure_table as table;
 

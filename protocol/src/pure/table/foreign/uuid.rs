@@ -1,4 +1,4 @@
-//! uuid, but for the versions that are made from a clock or a random number.
+//! The pure methods of `uuid`. The constructors that read a clock or a random number are left out.
 
 use capsule_protocol_macros::__pure_table as table;
 use uuid::fmt;
