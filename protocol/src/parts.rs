@@ -1,4 +1,4 @@
-//! What each kind of type hands to [the walk](crate::walk): its fields, elements or target.
+//! Tells [the walk](crate::walk) what each kind of type holds: its fields, elements or target.
 
 #[macro_use]
 mod declare;

@@ -1,4 +1,4 @@
-//! The two traits that a capsule's value has.
+//! Defines the two traits that a capsule's value implements.
 
 mod cells;
 mod encapsulated;

@@ -7,19 +7,19 @@
 //!
 //! To check an `Order` whose second line has no quantity:
 //!
-//! 1. The derive of `Order` hands each field to `parts::part`. That checks what the field holds,
-//!    and then, if nothing there was broken, the field's own rule.
-//! 2. `notes` asks a [`Survey`] whether a `String` could hold a rule. It could not, so the notes
-//!    are passed by, however many there are.
-//! 3. `lines` hands over each element, and each `Rc` its target. A target with several owners is
-//!    checked for the first, and the others are given that verdict.
-//! 4. The second `Line` fails its rule, and the [`Walk`] notes the message. Each part that the walk
-//!    then leaves puts its [`PathStep`] in front, which gives `lines[1]`.
+//! 1. The derive of `Order` passes each field to `parts::part`. That function checks what the field
+//!    holds, and then, if nothing there was broken, the field's own rule.
+//! 2. `notes` asks a [`Survey`] whether a `String` could hold a rule. It could not, so the walk
+//!    skips the notes, however many there are.
+//! 3. `lines` passes on each element, and each `Rc` passes on its target. A target with several
+//!    owners is checked for the first owner, and the others reuse that verdict.
+//! 4. The second `Line` fails its rule, and the [`Walk`] records the message. Each part that the
+//!    walk then leaves puts its [`PathStep`] in front of the path, which gives `lines[1]`.
 //!
 //! A derive calls nearly every rule itself. [`lookup`] finds the rare others.
 //!
-//! The walk recurses, but only so far. Past [`MAX_DEPTH`] pointers and collections, all that is left
-//! to do is put in a list, in order, and taken up again from the bottom of the stack.
+//! The walk recurses only to a limited depth. Below [`MAX_DEPTH`] pointers and collections, it puts
+//! all the remaining work in a list, in order, and resumes that work from the bottom of the stack.
 
 pub(crate) mod lookup;
 mod set;
@@ -39,6 +39,7 @@ pub use survey::{Survey, SurveyCache, Surveyor};
 
 use crate::violation::{BrokenPart, WalkReport};
 
+/// The most pointers and collections that the walk recurses through before it defers its work.
 const MAX_DEPTH: usize = 24;
 
 /// One visit to the parts of a value that lives for `'a`.
@@ -47,44 +48,50 @@ pub struct Walk<'a> {
     names: NameStyle,
     failures: usize,
     depth: usize,
-    /// Whether work is being deferred, in which case all that follows it must be too.
+    /// Whether work is being deferred. Once one task is deferred, all later tasks must be too.
     is_deferring: bool,
+    /// The shared targets that have already been checked.
     seen: SmallSet<SharedTarget>,
-    /// Boxed, so that a walk that finds no rule can be optimised away.
+    /// This state is boxed so that a walk that finds no rule can be optimised away.
     heap: Option<Box<HeapState<'a>>>,
 }
 
+/// The state that a walk needs only once a rule fails, work is deferred or a value is kept alive.
 #[derive(Default)]
 struct HeapState<'a> {
     broken: Vec<PartFailure>,
     first_error: Option<Box<dyn Any>>,
-    /// For each shared target, which of `broken` are in it, and how many steps below it.
+    /// The failures inside each shared target. Each is an index into `broken`, and the number of
+    /// steps from the target down to the broken part.
     broken_in: BTreeMap<SharedTarget, Vec<(usize, usize)>>,
     deferred: Vec<DeferredTask<'a>>,
     kept_alive: Vec<Rc<dyn KeepAlive + 'a>>,
 }
 
+/// A broken part whose path is still being built.
 struct PartFailure {
-    /// The innermost is first.
+    /// The steps to the part, with the innermost first.
     steps: Vec<PathStep>,
     message: String,
-    /// Those of its rules that read one field, by that field.
+    /// The part's failed rules that read just one field, each with that field's name.
     fields: Vec<BrokenPart>,
 }
 
 type DeferredTask<'a> = Box<dyn FnOnce(&mut Walk<'a>) + 'a>;
 
+/// Any value that the walk owns only so that it is not dropped early.
 trait KeepAlive {}
 
 impl<T> KeepAlive for T {}
 
-/// What a shared pointer points at. A struct and its first field have one address.
+/// Identifies the target of a shared pointer. The address alone is not enough, because a struct and
+/// its first field have the same address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct SharedTarget {
     pub(crate) address: usize,
     pub(crate) size: usize,
     pub(crate) actual_type: TypeId,
-    /// A trait object may have a rule of its own.
+    /// The pointer's target type. It matters because a trait object may have a rule of its own.
     pub(crate) seen_as: TypeId,
 }
 
@@ -133,8 +140,8 @@ impl<'a> Walk<'a> {
         Err(Box::new(WalkReport { parts, fields: by_field, first_error }))
     }
 
-    /// Runs `inside`, and once all the work that it began is done, `after`. Neither runs if there
-    /// is already enough to report.
+    /// Runs `inside`, and then runs `after` once all the work that `inside` began is done. Neither
+    /// runs if the walk already has as many failures as it can report.
     #[inline(always)]
     pub(crate) fn nested(
         &mut self,
@@ -157,7 +164,8 @@ impl<'a> Walk<'a> {
         );
     }
 
-    /// Runs `task` once all the work before it is done.
+    /// Runs `task` now, or defers it if earlier work is deferred, so that tasks always run in
+    /// order.
     #[inline(always)]
     pub(crate) fn run_or_defer(&mut self, task: impl FnOnce(&mut Self) + 'a) {
         if self.is_deferring {
@@ -173,7 +181,8 @@ impl<'a> Walk<'a> {
         self.heap().deferred.push(task);
     }
 
-    /// Goes through a pointer or into a collection, as all recursion must.
+    /// Runs `visit` one level deeper. Every step through a pointer or into a collection must call
+    /// this method, so that the depth limit covers all recursion.
     #[inline(always)]
     pub(crate) fn deeper(&mut self, visit: impl FnOnce(&mut Self)) {
         self.depth += 1;
@@ -190,7 +199,7 @@ impl<'a> Walk<'a> {
         );
     }
 
-    /// Visits the items of a collection, until there is enough to report.
+    /// Visits the items of a collection, until the walk has as many failures as it can report.
     #[inline(always)]
     pub(crate) fn each<I>(
         &mut self,
@@ -207,7 +216,8 @@ impl<'a> Walk<'a> {
         });
     }
 
-    /// Whether `target` has been checked for another owner. If so, its findings are repeated here.
+    /// Whether `target` has been checked for another owner. If it has, its failures are recorded
+    /// again at the current path.
     pub(crate) fn has_seen(&mut self, target: SharedTarget) -> bool {
         let is_new = self.seen.insert(target);
         if !is_new {
@@ -216,7 +226,7 @@ impl<'a> Walk<'a> {
         !is_new
     }
 
-    /// Keeps what has been found since `start` for the other owners of `target`.
+    /// Records the failures since `start`, so that the other owners of `target` can repeat them.
     #[cold]
     pub(crate) fn share_failures(&mut self, target: SharedTarget, start: Checkpoint) {
         let HeapState { broken, broken_in, .. } = self.heap();
@@ -239,19 +249,22 @@ impl<'a> Walk<'a> {
         self.failures = heap.broken.len();
     }
 
-    /// Lends a value that was made along the way, for work that may be deferred.
+    /// Keeps alive a value that was made during the walk, and returns a reference that deferred
+    /// work can use.
     ///
     /// # Safety
     ///
-    /// The reference is given only to this walk, and is not used once the walk has ended.
+    /// The caller must give the reference only to this walk, and must not use it after the walk
+    /// ends.
     pub(crate) unsafe fn keep_alive<T: 'a>(&mut self, value: Rc<T>) -> &'a T {
         let address = Rc::as_ptr(&value);
         self.heap().kept_alive.push(value);
-        // SAFETY: the notes last as long as the walk, and never let go of it.
+        // SAFETY: the heap state lasts as long as the walk, and never drops the value before then.
         unsafe { &*address }
     }
 
-    /// This point of the walk. No work may be waiting, as is so when a part is entered.
+    /// Returns the current point of the walk. No work may be deferred at the time, which is always
+    /// true when a part is entered.
     #[inline(always)]
     pub(crate) fn checkpoint(&self) -> Checkpoint {
         debug_assert!(!self.is_deferring);
@@ -263,13 +276,14 @@ impl<'a> Walk<'a> {
         self.failures != start.0
     }
 
-    /// One more than can be reported, which shows that there are more.
+    /// Whether the walk has found more failures than it can report. The one extra failure tells the
+    /// report that its list is incomplete.
     #[inline(always)]
     fn is_full(&self) -> bool {
         self.failures > WalkReport::MAX_PARTS
     }
 
-    /// Notes a broken rule here. Only the first failure's error is kept.
+    /// Records a broken rule at the current part. Only the first failure's error is kept.
     #[cold]
     pub(crate) fn fail(
         &mut self,
@@ -285,7 +299,8 @@ impl<'a> Walk<'a> {
         heap.broken.push(PartFailure { steps: Vec::new(), message, fields });
     }
 
-    /// Checks a newtype's own rule, which reads its one field even if it is written by hand.
+    /// Checks a newtype's own rule. A failure is attributed to the newtype's one field, even if the
+    /// rule is written by hand.
     #[inline(always)]
     pub fn in_newtype(&mut self, check: impl FnOnce(&mut Self)) {
         let start = Checkpoint(self.failures);
@@ -308,7 +323,7 @@ impl<'a> Walk<'a> {
         self.names
     }
 
-    /// Notes that the part at `step` cannot be checked.
+    /// Records a failure for the part at `step`, which cannot be checked.
     pub(crate) fn refuse(&mut self, step: PathStep, message: &'static str) {
         self.nested(
             move |walk| walk.fail(message.into(), Vec::new(), None),
@@ -316,7 +331,8 @@ impl<'a> Walk<'a> {
         );
     }
 
-    /// Leaves a part that was entered at `start`, by `step`.
+    /// Leaves the part that was entered at `start`, and adds `step` to the path of each failure in
+    /// it.
     #[inline(always)]
     pub(crate) fn leave(&mut self, step: PathStep, start: Checkpoint) {
         if self.has_failed_since(start) {

@@ -13,15 +13,15 @@ impl<'a, T: 'a> Probe<T>
 where
     &'a T: IntoIterator<Item: Encapsulated>,
 {
-    /// Checks each item.
+    /// Checks each item of a container that iterates.
     pub fn __check_contents(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T) {
-        // SAFETY: it goes to `part`, and so only to this walk.
+        // SAFETY: the reference is passed only to `part`, and so only to this walk.
         let items = unsafe { walk.keep_alive(Rc::new(Vec::from_iter(container))) };
         part(walk, step, items);
     }
 }
 
-/// For a container that does not iterate.
+/// The fallback for a container that does not iterate but implements `Deref`.
 pub trait ThroughDeref<T> {
     /// Checks the target.
     fn __check_contents<'a>(self, walk: &mut Walk<'a>, step: PathStep, container: &'a T);
@@ -34,9 +34,9 @@ impl<T: Deref<Target: Encapsulated>> ThroughDeref<T> for Probe<T> {
     }
 }
 
-/// For a container that does neither.
+/// The fallback for a container that neither iterates nor implements `Deref`.
 pub trait OutOfReach<T> {
-    /// Refuses, as the rules inside would otherwise be ignored.
+    /// Refuses the container, because the rules inside it would otherwise be ignored.
     fn __check_contents(self, walk: &mut Walk<'_>, step: PathStep, container: &T);
 }
 

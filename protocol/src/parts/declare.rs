@@ -1,7 +1,7 @@
-//! Macros that implement `Encapsulated`, one for each shape of type. Listing a type under one
-//! is the promise that it adds no shared mutability, and no handle, to what it holds.
+//! The macros that implement `Encapsulated`, one for each shape of type. Passing a type to one of
+//! them promises that the type adds no shared mutability, and no handle, to what it holds.
 
-/// The hidden method of a type that no crate can give a rule to.
+/// Writes the hidden method for a type that no crate can give a rule to.
 macro_rules! no_own_rule {
     () => {
         #[inline(always)]
@@ -9,7 +9,7 @@ macro_rules! no_own_rule {
     };
 }
 
-/// The hidden methods that survey a type, given a closure over the `Survey`.
+/// Writes the hidden methods that search a type for rules, from a closure over the `Survey`.
 macro_rules! surveyed_by {
     (|$survey:pat_param| $holds_rule:expr) => {
         #[inline(always)]
@@ -25,7 +25,7 @@ macro_rules! surveyed_by {
     };
 }
 
-/// The hidden methods of a type in which there is nothing to check.
+/// Writes the hidden methods for a type that has nothing to check.
 macro_rules! no_rules {
     () => {
         no_own_rule!();
@@ -38,7 +38,8 @@ macro_rules! no_rules {
     };
 }
 
-/// `[held types] [other parameters] type`: it has an unproved rule if any type that it holds has.
+/// Declares that a type has an unproved rule if any type that it holds has one. The syntax is
+/// `[held types] [other parameters] type`.
 macro_rules! passes_on_unproved {
     ([$($held:ident),*] [$($other:tt)*] $ty:ty) => {
         #[diagnostic::do_not_recommend]
@@ -50,8 +51,9 @@ macro_rules! passes_on_unproved {
     };
 }
 
-/// `[held types] [all parameters] type`: it has no rule of its own and calls no code but that of
-/// the types that it holds, so it is surveyed, and is plain data, if they are.
+/// Declares that a type has no rule of its own, and calls no code but that of the types that it
+/// holds. It can then be searched for rules if they can, and is plain data if they are. The syntax
+/// is `[held types] [all parameters] type`.
 macro_rules! holding {
     ([$($held:ty),*] [$($parameters:tt)*] $ty:ty) => {
         #[diagnostic::do_not_recommend]
@@ -71,7 +73,8 @@ macro_rules! holding {
     };
 }
 
-/// `[parameters] type`: the walk never enters it, though it may hold a user's types.
+/// Declares that the walk never enters a type, though it may hold a user's types. The syntax is
+/// `[parameters] type`.
 macro_rules! never_entered {
     ([$($parameters:tt)*] $ty:ty) => {
         impl<$($parameters)*> $crate::parts::Surveyed for $ty {
@@ -83,7 +86,8 @@ macro_rules! never_entered {
     };
 }
 
-/// The hidden method that adds a value to a `CaptureKey`, by the `Hash` of what the closure gives.
+/// Writes the hidden method that adds a value to a `CaptureKey`. It hashes what the closure
+/// returns.
 macro_rules! keyed_by {
     (|$value:ident| $exactly:expr) => {
         #[inline]
@@ -94,13 +98,14 @@ macro_rules! keyed_by {
     };
 }
 
-/// A list of types, after the closure of `keyed_by!` if they have one.
+/// Implements `Encapsulated` for a list of types that hold nothing of a user's. A closure for
+/// `keyed_by!` may come before the list.
 macro_rules! plain_data {
     (|$value:ident| $exactly:expr; $($ty:ty),* $(,)?) => {
         $(plain_data!(@one $ty { keyed_by!(|$value| $exactly); });)*
     };
     (@one $ty:ty { $($key_method:tt)* }) => {
-        // SAFETY: plain data, with no interior mutability and no handle.
+        // SAFETY: the type is plain data, with no interior mutability and no handle.
         #[diagnostic::do_not_recommend]
         unsafe impl $crate::traits::Encapsulated for $ty {
             no_rules!();
@@ -115,14 +120,16 @@ macro_rules! plain_data {
     };
 }
 
-/// `[held types] [other parameters] type => |value, visitor| show it the parts`. One that holds
-/// an associated type, and not a parameter, names it after `where`.
+/// Implements `Encapsulated` for containers. The syntax is
+/// `[held types] [other parameters] type => |value, visitor| body`, where the body passes each part
+/// to the visitor. A container that holds an associated type instead of a parameter names that type
+/// after `where`.
 macro_rules! container {
     ($(
         [$($held:ident),*] [$($other:tt)*] $ty:ty $(where $associated:ty)?
             => |$value:ident, $visitor:ident| $show:expr $(=> { $($key_method:tt)* })?
     ),* $(,)?) => {$(
-        // SAFETY: it adds no shared mutability to what it holds.
+        // SAFETY: the container adds no shared mutability to what it holds.
         unsafe impl<$($held: $crate::traits::Encapsulated,)* $($other)*> $crate::traits::Encapsulated for $ty {
             no_own_rule!();
 
@@ -149,14 +156,15 @@ macro_rules! container {
     )*};
 }
 
-/// Containers that iterate over `&T`.
+/// Implements `Encapsulated` for containers that iterate over `&T`.
 macro_rules! sequences {
     ($([$($other:tt)*] $ty:ty),* $(,)?) => {
         container!($([T] [$($other)*] $ty => |all, visitor| visitor.elements(all)),*);
     };
 }
 
-/// Hash tables, whose hasher is a part like any other.
+/// Implements `Encapsulated` for a hash set and a hash map. The hasher is checked like any other
+/// part.
 #[cfg(any(feature = "std", feature = "indexmap"))]
 macro_rules! hashed {
     ($set:ty, $map:ty) => {

@@ -1,16 +1,17 @@
-//! The types of other crates, each behind a feature of the crate's name. Read a type's source
-//! before you list it.
+//! Implements `Encapsulated` for the types of other crates, each behind a feature of the crate's
+//! name. Read a type's source before you list it here.
 
 #[cfg(feature = "bytes")]
 plain_data!(bytes::BytesMut);
 
-// SAFETY: it counts its references atomically, but its contents never change.
+// SAFETY: a `Bytes` counts its references atomically, but its contents never change.
 #[cfg(feature = "bytes")]
 unsafe impl crate::traits::Encapsulated for bytes::Bytes {
     no_rules!();
 
     fn __find_cells(&self, cells: &mut crate::traits::Cells) {
-        // One that has an owner is shared from the start.
+        // A `Bytes` made by `from_owner` is shared from the start, so a clone does not change its
+        // bits.
         cells.replace(self, Self::from_owner(self.to_vec()));
     }
 }
@@ -27,7 +28,7 @@ plain_data! {
     chrono::FixedOffset, chrono::Utc, chrono::ParseError,
 }
 
-// It holds a `NaiveDateTime` and an offset. `Local`'s offset is a `FixedOffset`.
+// A `DateTime` holds a `NaiveDateTime` and an offset. The offset of `Local` is a `FixedOffset`.
 #[cfg(feature = "chrono")]
 container! {
     [] [Zone: chrono::TimeZone<Offset: crate::traits::Encapsulated>] chrono::DateTime<Zone>
@@ -38,7 +39,7 @@ container! {
 #[cfg(feature = "indexmap")]
 hashed!(indexmap::IndexSet<T, S>, indexmap::IndexMap<K, V, S>);
 
-// A `TimeZone` shares rules that were loaded once, and does not go back to the database.
+// A `TimeZone` shares time zone rules that were loaded once, and does not read the database again.
 #[cfg(feature = "jiff")]
 plain_data! {
     jiff::Timestamp, jiff::ZonedDateTime, jiff::SignedDuration, jiff::Span, jiff::Unit,
@@ -98,7 +99,7 @@ plain_data! {
     |number| number.into_inner().to_bits(); ordered_float::NotNan<f32>, ordered_float::NotNan<f64>,
 }
 
-// Each has a pool of scratch space on the heap, which no result depends on.
+// A regex has a pool of scratch space on the heap, but no result depends on that pool.
 #[cfg(feature = "regex")]
 plain_data!(regex::Regex, regex::RegexSet, regex::bytes::Regex, regex::bytes::RegexSet);
 

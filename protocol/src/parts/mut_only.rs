@@ -1,11 +1,14 @@
+//! Defines [`MutOnly`], which hides state from an invariant.
+
 use core::fmt;
 
 use crate::traits::Encapsulated;
 
-/// Holds anything at all, where the invariant cannot read it: the paper's `mut` field.
+/// Holds a value of any type where the invariant cannot read it. It is the paper's `mut` field.
 ///
-/// It opens only through `&mut`, and an invariant has only `&`. For the same reason it
-/// cannot be cloned, compared or printed, so change its owner in place or with an undo.
+/// The value can be reached only through `&mut`, and an invariant has only `&`. For the same
+/// reason, the value cannot be cloned, compared or printed, so change its owner in place or with an
+/// undo.
 ///
 /// ```
 /// use std::{cell::Cell, rc::Rc};
@@ -37,12 +40,12 @@ impl<T> MutOnly<T> {
         Self(value)
     }
 
-    /// Opens the wrapper.
+    /// Returns a mutable reference to the hidden value.
     pub const fn get_mut(&mut self) -> &mut T {
         &mut self.0
     }
 
-    /// Gives the value back.
+    /// Returns the hidden value.
     pub fn into_inner(self) -> T {
         self.0
     }

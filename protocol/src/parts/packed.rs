@@ -1,4 +1,4 @@
-//! The fields of a packed struct, which may not be aligned, and so are checked in a copy.
+//! Checks the fields of a packed struct. A field that may be unaligned is checked in a copy.
 
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
 use core::{any::Any, marker::PhantomData, mem::MaybeUninit, ptr};
@@ -13,15 +13,17 @@ use crate::{
 #[derive(Debug)]
 pub struct Packed<'a, T: ?Sized> {
     field: *const T,
-    /// That of the struct, which each field has too unless it needs less.
+    /// The struct's alignment. A field has this alignment too, unless its type needs less.
     alignment: usize,
     borrowed: PhantomData<&'a T>,
 }
 
 impl<'a, T: ?Sized> Packed<'a, T> {
+    /// Wraps a pointer to a field of `owner`.
+    ///
     /// # Safety
     ///
-    /// `field` points at a field of `owner`.
+    /// `field` must point at a field of `owner`.
     #[inline(always)]
     pub unsafe fn new<Owner: ?Sized>(owner: &'a Owner, field: *const T) -> Self {
         Self { field, alignment: align_of_val(owner), borrowed: PhantomData }
@@ -35,7 +37,8 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
         part(walk, step, field);
     }
 
-    /// A field that cannot be borrowed is out of every rule's reach, until it has a copy of its own.
+    /// Finds the cells in the field, if it is aligned. No rule can borrow an unaligned field, and
+    /// its cells are found when it gets a copy of its own.
     pub fn __find_cells(self, cells: &mut Cells) {
         if let Some(field) = self.in_place() {
             field.__find_cells(cells);
@@ -43,17 +46,18 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
     }
 
     fn in_place(&self) -> Option<&'a T> {
-        // SAFETY: it is a field of what is borrowed, and is aligned.
+        // SAFETY: the pointer is to a field of the borrowed struct, and the field is aligned.
         (align_of::<T>() <= self.alignment).then(|| unsafe { &*self.field })
     }
 
     fn copy(&self, walk: &mut Walk<'a>) -> &'a T {
         let mut copy = Rc::new(Copied { bits: MaybeUninit::<T>::uninit(), stand_ins: Vec::new() });
         let Copied { bits, stand_ins } = Rc::get_mut(&mut copy).expect("it is new");
-        // SAFETY: no one can borrow the field, so it is not changing. Its copy is valid for as long
-        // as it is, and is never dropped. It is read as bytes, since a second `Box` would claim to
-        // be its target's only pointer. Each stand-in is written over a value of its own type.
-        // The result goes to `part`, and so only to this walk.
+        // SAFETY: the field is unaligned, so no one can borrow it, and it is not changing. The copy
+        // is valid for as long as the field is, and is never dropped. The field is read as bytes,
+        // because a second `Box` would claim to be its target's only pointer. Each stand-in is
+        // written over a value of its own type. The result is passed only to `part`, and so only to
+        // this walk.
         unsafe {
             *bits = self.field.cast::<MaybeUninit<T>>().read_unaligned();
             let value = bits.assume_init_ref();
@@ -95,12 +99,12 @@ impl<'a, T: Encapsulated> Packed<'a, [T]> {
     }
 }
 
-/// For any other tail, such as a `str`.
+/// The fallback for an unsized last field that is not a slice, such as a `str`.
 pub trait OfAnySize<'a>: Sized {
-    /// Refuses a tail that could hold a rule, as that would otherwise be ignored.
+    /// Refuses a field that could hold a rule, because the rule would otherwise be ignored.
     fn __check(self, walk: &mut Walk<'a>, step: PathStep);
 
-    /// What has no size is never copied.
+    /// Finds nothing, because an unsized field is never copied.
     fn __find_cells(self, _: &mut Cells) {}
 }
 

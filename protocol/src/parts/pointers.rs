@@ -1,4 +1,4 @@
-//! References and smart pointers, whose target may be a trait object.
+//! Implements `Encapsulated` for references and smart pointers, whose target may be a trait object.
 
 use alloc::{
     borrow::{Cow, ToOwned},
@@ -35,7 +35,8 @@ fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T
         return;
     }
     let start = walk.checkpoint();
-    // Not by `part`: the compiler allows a function only so many uses along a chain of types.
+    // This code does not call `part`, because the compiler limits how often one function may be
+    // instantiated along a chain of nested types.
     walk.through_pointer(|walk| target.__check_parts(walk));
     walk.run_or_defer(move |walk| {
         check_rules(walk, target, start);
@@ -45,10 +46,12 @@ fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T
     });
 }
 
-/// `pointer => whether it has its target's rule as its own, whether its target is shared`.
+/// Implements `Encapsulated` for pointers. Each is written as `pointer => forwards, is_shared;`.
+/// `forwards` says whether the pointer's `Invariant` is that of its target, and the closure
+/// `is_shared` says whether the target may have other owners.
 macro_rules! pointers {
     ($($pointer:ty => $forwards:literal, $is_shared:expr;)*) => {$(
-        // SAFETY: it adds no shared mutability to its target.
+        // SAFETY: the pointer adds no shared mutability to its target.
         unsafe impl<T: Encapsulated + ?Sized> Encapsulated for $pointer {
             #[inline]
             fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
@@ -56,7 +59,8 @@ macro_rules! pointers {
                 check_target::<T>(walk, self, is_shared(self));
             }
 
-            /// A crate may give a rule to a `Box` or a `&` of its own type.
+            /// Looks for a rule on the pointer itself, because a crate may implement `Invariant`
+            /// for a `Box` or a `&` of its own type.
             #[inline]
             fn __check_itself(&self, walk: &mut Walk<'_>) {
                 if !($forwards && has_rule::<T>()) {
@@ -107,7 +111,7 @@ pointers! {
     Pin<alloc::sync::Arc<T>> => false, |_| true;
 }
 
-// SAFETY: it holds a `&T` or a `T::Owned`, and nothing else.
+// SAFETY: a `Cow` holds a `&T` or a `T::Owned`, and nothing else.
 unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulated for Cow<'_, T> {
     no_own_rule!();
 

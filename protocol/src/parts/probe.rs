@@ -1,5 +1,5 @@
-//! Lets a derive ask which traits a type has. An inherent method is preferred where its bounds
-//! hold, and the method of [`ByDefault`] is found where they do not.
+//! Lets a derive ask which traits a type has. The compiler prefers an inherent method of [`Probe`]
+//! where its bounds hold, and falls back to the method of [`ByDefault`] where they do not.
 
 use core::{error::Error, fmt, marker::PhantomData};
 
@@ -21,14 +21,14 @@ impl<T: ?Sized> Probe<T> {
     /// The probe of `T`.
     pub const NEW: Self = Self(PhantomData);
 
-    /// The probe of what `pointer` points at.
+    /// Returns the probe of the type that `pointer` points at.
     #[inline(always)]
     pub fn of(_pointer: *const T) -> Self {
         Self::NEW
     }
 
-    /// The probe of a field. This goes by the field itself and not by its type as written, which
-    /// an attribute below the derive may yet change.
+    /// Returns the probe of a field's type. The type is inferred from the field and not taken as
+    /// written, because an attribute below the derive may still change it.
     #[inline(always)]
     pub fn of_field<Owner: ?Sized>(_: fn(&Owner) -> *const T) -> Self {
         Self::NEW
@@ -44,8 +44,9 @@ impl<T: Invariant + ?Sized> Probe<T> {
 }
 
 impl<T: Declared + ?Sized> Probe<T> {
-    /// Checks the rule of a generic type. To ask for a hand-written one would be to ask for its
-    /// lifetimes too, and that is an error where they do not fit.
+    /// Checks the rule of a generic type, if `#[invariant]` wrote it. A bound on `Invariant` would
+    /// also require the lifetimes of a hand-written impl, which is an error where they do not
+    /// match.
     #[inline(always)]
     pub fn __check_generic_rule(self, value: &T, walk: &mut Walk<'_>) {
         evaluate(value, walk);
@@ -61,22 +62,23 @@ impl<T: Encapsulated + ?Sized> Probe<T> {
 }
 
 impl<T: Surveyed + ?Sized> Probe<T> {
-    /// Surveys the type, through all its pointers.
+    /// Searches the type for rules, through all its pointers.
     #[inline(always)]
     pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
         T::__survey(survey)
     }
 
-    /// Whether a field needs no visit, where the walk itself could not tell that of its pointers.
+    /// Whether a field has pointers that lead to no rule. The walk can then skip the field, which
+    /// it could not tell from the pointers alone.
     #[inline(always)]
     pub fn __points_at_no_rule(self) -> bool {
         T::HAS_POINTER && !T::__survey(Survey::NEW)
     }
 }
 
-/// For a type that holds a parameter or a trait object, and so is not `Surveyed`.
+/// The fallback for a type that holds a parameter or a trait object, and so is not `Surveyed`.
 pub trait OfKnownSize {
-    /// Surveys the type, as far as its pointers.
+    /// Searches the type for rules, but stops at its pointers.
     fn __holds_rule(self, survey: Survey<'_>) -> bool;
 }
 
@@ -88,11 +90,12 @@ impl<T: Encapsulated> OfKnownSize for Probe<T> {
 }
 
 impl<T: Encapsulated> Probe<T> {
-    /// Adds a field that a closure reads to a key, unless it is out of alignment in a packed struct.
+    /// Adds a field that a closure reads to a key. Returns `false` for an unaligned field of a
+    /// packed struct.
     ///
     /// # Safety
     ///
-    /// `field` points at a value that the caller has borrowed.
+    /// `field` must point at a value that the caller has borrowed.
     #[inline(always)]
     pub unsafe fn __add_field_to_key(self, field: *const T, key: &mut CaptureKey) -> bool {
         // SAFETY: the value is borrowed, and is aligned.
@@ -107,27 +110,27 @@ impl<T: Encapsulated> Probe<T> {
 }
 
 impl<T: Invariant<Error: 'static> + ?Sized> Probe<T> {
-    /// The invariant's error, if it is no `Error`.
+    /// Describes the invariant's error, without treating it as an `Error`.
     pub fn __plain_error(self) -> Option<AnyErrorType> {
         Some(ErrorType::<T::Error>::PLAIN.any)
     }
 }
 
 impl<T: Invariant<Error: Error + 'static> + ?Sized> Probe<T> {
-    /// The invariant's error, if it is an `Error`.
+    /// Describes the invariant's error, which implements `Error`.
     pub fn __source_error(self) -> Option<AnyErrorType> {
         Some(ErrorType::<T::Error>::SOURCE.any)
     }
 }
 
 impl<E: Error + 'static> Probe<E> {
-    /// The error of an invariant whose rules give an `E`.
+    /// Describes the error of an invariant whose rules each give an `E`.
     pub fn __errors_type(self) -> ErrorType<Errors<E>> {
         ErrorType::FIRST_IS_SOURCE
     }
 }
 
-/// The answers for a type that lacks the trait in question.
+/// The fallback answers, for a type that lacks the trait that an inherent method needs.
 #[allow(missing_docs)]
 pub trait ByDefault<T: ?Sized>: Sized {
     #[inline(always)]
@@ -138,7 +141,7 @@ pub trait ByDefault<T: ?Sized>: Sized {
         lookup::check_rule(value, walk);
     }
 
-    /// This takes a reference so as to be found after the method of [`OfKnownSize`].
+    /// This method takes `&self`, so that the compiler tries the method of [`OfKnownSize`] first.
     #[inline(always)]
     fn __holds_rule(&self, survey: Survey<'_>) -> bool {
         could_hold_rule::<T>(survey)
@@ -157,7 +160,7 @@ pub trait ByDefault<T: ?Sized>: Sized {
 
     /// # Safety
     ///
-    /// It asks nothing, and is `unsafe` only to match the inherent method.
+    /// This method has no conditions. It is `unsafe` only to match the inherent method.
     unsafe fn __add_field_to_key(self, _: *const T, _: &mut CaptureKey) -> bool {
         false
     }

@@ -1,4 +1,4 @@
-//! The types of `core`, `alloc` and `std`, but for pointers.
+//! Implements `Encapsulated` for the types of `core`, `alloc` and `std`, other than pointers.
 
 use alloc::{collections, ffi::CString, string::String, vec::Vec};
 use core::{cmp, convert, ffi::CStr, marker::PhantomData, net, num, ops, time};
@@ -106,7 +106,7 @@ macro_rules! tuples {
 
 tuples!(; A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
 
-// SAFETY: it holds nothing.
+// SAFETY: a `PhantomData` holds nothing.
 unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
     no_rules!();
 }
@@ -114,14 +114,14 @@ unsafe impl<T: ?Sized> Encapsulated for PhantomData<T> {
 holding!([] [T: ?Sized] PhantomData<T>);
 passes_on_unproved!([] [T: ?Sized] PhantomData<T>);
 
-// SAFETY: it holds a number.
+// SAFETY: a `Discriminant` holds only a number.
 unsafe impl<T> Encapsulated for core::mem::Discriminant<T> {
     no_rules!();
 }
 
 holding!([] [T] core::mem::Discriminant<T>);
 
-// SAFETY: it holds nothing.
+// SAFETY: a `BuildHasherDefault` holds nothing.
 unsafe impl<H> Encapsulated for core::hash::BuildHasherDefault<H> {
     no_rules!();
 }

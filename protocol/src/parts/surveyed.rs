@@ -1,11 +1,12 @@
-//! Whether there could be a rule behind a pointer.
+//! Answers whether there could be a rule behind a pointer.
 //!
-//! `Encapsulated` can answer that only for a type with a size, since it must suit trait objects. A
-//! pointer's target may have none. So there are three other ways to ask, from the most exact:
+//! `Encapsulated` can answer that only for a sized type, because the trait must work for trait
+//! objects. A pointer's target may be unsized, so there are three other ways to ask. The most exact
+//! comes first:
 //!
-//! 1. A derive sees its fields' whole types, and asks [`Surveyed`].
-//! 2. Generic code asks [`could_hold_rule`], which knows std's types, and says yes of the rest.
-//! 3. The walk then asks the target itself.
+//! 1. A derive sees the full types of its fields, and asks [`Surveyed`].
+//! 2. Generic code asks [`could_hold_rule`], which knows std's types and answers yes for all others.
+//! 3. The walk then asks the target value itself.
 
 use core::marker::PhantomData;
 
@@ -14,20 +15,23 @@ use crate::{
     walk::Survey,
 };
 
-/// A type that can be surveyed through all its pointers. No trait object or type parameter is.
+/// A type that can be searched for rules through all its pointers. Trait objects and type
+/// parameters cannot be.
 ///
-/// Only the derive's code names it. It must have no method that takes `self`, which on a capsule
-/// could hide one of the value's.
+/// Only the derive's code names this trait. It must have no method that takes `self`, because on a
+/// capsule such a method could hide one of the value's methods.
 #[doc(hidden)]
 pub trait Surveyed {
-    /// Whether the type has a pointer outside any struct or enum, each of which surveys its own.
+    /// Whether the type has a pointer that is not inside a struct or an enum. A struct or an enum
+    /// searches its own pointers.
     const HAS_POINTER: bool = false;
 
-    /// As `Encapsulated::__holds_rule`.
+    /// Works like `Encapsulated::__holds_rule`.
     fn __survey(survey: Survey<'_>) -> bool;
 }
 
-/// A type that is made only of std's and the supported crates' types, and so runs no user's code.
+/// A type that is made only of the types of std and the supported crates, and so runs none of a
+/// user's code.
 pub(crate) trait PlainData {}
 
 struct IsPlainData<T: ?Sized>(PhantomData<T>);
@@ -39,7 +43,8 @@ pub(crate) fn is_plain_data<T: ?Sized>() -> bool {
     holds::<IsPlainData<T>>()
 }
 
-/// Surveys a type that may have no size. One that the survey has entered is answered for there.
+/// Whether a type that may be unsized could hold a rule. A type that the search has already entered
+/// gives `false` here, because its rules are found where it was entered.
 #[inline(always)]
 pub(super) fn could_hold_rule<T: ?Sized>(survey: Survey<'_>) -> bool {
     !(is_plain_data::<T>() || survey.has_entered::<T>())

@@ -1,4 +1,4 @@
-//! The visit to one part, and to those of a collection.
+//! Visits one part of a value, or each part of a collection.
 
 use crate::{
     capture_key::CaptureKey,
@@ -7,8 +7,8 @@ use crate::{
     walk::{Checkpoint, PathStep, Survey, Walk, lookup},
 };
 
-/// Checks what a part holds, and then its own rule, which may rely on that.
-// Inlined with no optimiser, it would make the frame of a large enum very large.
+/// Checks what a part holds, and then the part's own rule, which may rely on its contents.
+// Forced inlining in a debug build would give a large enum a very large stack frame.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[cfg_attr(debug_assertions, inline)]
 pub fn part<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, step: PathStep, value: &'a T) {
@@ -36,7 +36,7 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(
     if !walk.has_failed_since(start) {
         value.__check_itself(walk);
     }
-    // A trait object may have a rule besides that of what it holds, unless its trait extends
+    // A trait object may have a rule besides that of the value behind it, unless its trait extends
     // `Invariant`.
     if const { !has_size::<T>() }
         && !walk.has_failed_since(start)
@@ -47,7 +47,8 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(
     }
 }
 
-/// Adds a value to a key, unless it is a trait object, where equal keys may be of different types.
+/// Adds a value to a key. Returns `false` for a trait object, because values of different types
+/// could give equal keys.
 #[inline(always)]
 pub(super) fn add_to_key<T: Encapsulated + ?Sized>(value: &T, key: &mut CaptureKey) -> bool {
     value.__surveyor().0 == type_id::<T>() && value.__add_to_key(key)
@@ -57,7 +58,7 @@ const fn has_size<T: ?Sized>() -> bool {
     size_of::<&T>() == size_of::<&()>()
 }
 
-/// What a container shows its contents to.
+/// Receives each part of a container, either to check it or to find its cells.
 pub(crate) trait Visitor<'a> {
     fn part<T: Encapsulated + ?Sized>(&mut self, step: PathStep, value: &'a T);
 
@@ -110,7 +111,7 @@ impl<'a> Visitor<'a> for Cells {
         }
     }
 
-    /// Every map keeps its entries on the heap.
+    /// Finds nothing, because every map keeps its entries on the heap, outside the copy.
     fn entries<K: Encapsulated + 'a, V: Encapsulated + 'a>(
         &mut self,
         _: impl IntoIterator<Item = (&'a K, &'a V)>,

@@ -1,14 +1,17 @@
+//! Finds interior mutability in the copy of a packed struct's field.
+
 use alloc::{boxed::Box, vec::Vec};
 use core::{any::Any, ops::Range, ptr};
 
-/// The values, in a bit-for-bit copy, that change their own bits behind a `&`.
+/// Collects the values, inside a bit-for-bit copy, that can change their own bits behind a `&`.
 ///
-/// A `Bytes` does: its first clone makes it shared. If that happened in a copy, the original would
-/// still think itself the only owner.
+/// A `Bytes` is such a value, because its first clone marks it as shared. If that happened in the
+/// copy, the original would still act as the only owner of its buffer.
 #[derive(Debug)]
 pub struct Cells {
+    /// The addresses that the copy occupies.
     copy: Range<usize>,
-    /// For each, its offset in the copy, and an equal value that shares nothing with it.
+    /// Each cell's offset in the copy, with an equal value that shares nothing with the cell.
     pub(crate) stand_ins: Vec<(usize, Box<dyn Any>)>,
 }
 
@@ -22,7 +25,8 @@ impl Cells {
         size_of::<T>() > 0 && self.copy.contains(&ptr::from_ref(value).addr())
     }
 
-    /// `stand_in` must be past changing its bits, as they too will be copied.
+    /// Records that `stand_in` is to replace `cell` in the copy. The bits of `stand_in` are copied
+    /// too, so it must be in a state where they no longer change.
     #[cfg(feature = "bytes")]
     pub(crate) fn replace<T: Any>(&mut self, cell: &T, stand_in: T) {
         assert!(self.is_in_the_copy(cell));

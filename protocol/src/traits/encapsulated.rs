@@ -1,3 +1,5 @@
+//! Defines the [`Encapsulated`] trait.
+
 use core::any::TypeId;
 
 use super::cells::Cells;
@@ -10,7 +12,7 @@ use crate::{
 
 /// State that can change only through a `&mut` to it, at any depth.
 ///
-/// Derive it. The derive requires it of every field:
+/// Derive this trait. The derive requires every field to be `Encapsulated` too:
 ///
 /// ```
 /// # use capsule_protocol::Encapsulated;
@@ -30,23 +32,23 @@ use crate::{
 /// # Parts
 ///
 /// The derive also lets a capsule find the invariants of a value's parts, through fields,
-/// collections, pointers and trait objects, however they are written. Only what you say so of is
-/// left out: the inside of a `MutOnly`, of a field marked `draft` or `unsafe(trust)`, and of a type
-/// that implements this by hand.
+/// collections, pointers and trait objects, however they are written. The capsule skips only what
+/// you ask it to: the inside of a `MutOnly`, of a field marked `draft` or `unsafe(trust)`, and of a
+/// type that implements this trait by hand.
 ///
-/// If a type implements this by hand and has an [`Invariant`](crate::Invariant), a capsule reaches
-/// that rule through a cast that is undefined behaviour. So derive this, and mark the fields that you
-/// vouch for `#[encapsulated(unsafe(trust))]`.
+/// If a type implements this trait by hand and has an [`Invariant`](crate::Invariant), a capsule
+/// reaches that rule through a cast that is undefined behaviour. To avoid the cast, derive the
+/// trait, and mark the fields that you vouch for with `#[encapsulated(unsafe(trust))]`.
 ///
 /// # Safety
 ///
-/// By implementing this by hand, you promise that:
+/// By implementing this trait by hand, you promise that:
 ///
 /// - nothing that a `&Self` can read changes, except through a `&mut Self`;
 /// - a `&Self` gives no way to change anything that another `&Self` can read;
 /// - a `&Self` is no handle on the outside world, such as a file, socket or window;
-/// - if it has a cell of its own, such as a cache, it is in no packed struct's field that holds a
-///   rule. Such a field is checked in a copy of its bits.
+/// - if the type has a cell of its own, such as a cache, it is never inside a packed struct's field
+///   that holds a rule, because such a field is checked in a copy of its bits.
 ///
 /// Addresses and the reference counts of `Rc` and `Arc` are exempt: they say where a value
 /// is kept, not what it is, and an [`Invariant`](crate::Invariant) must not depend on them.
@@ -58,14 +60,14 @@ use crate::{
     note = "for a type from another crate, turn on the feature of that crate's name if there is one; or else mark the field `#[encapsulated(unsafe(trust))]` for plain data, or `#[encapsulated(unsafe(container))]`"
 )]
 pub unsafe trait Encapsulated {
-    /// Whether it is plain to see, with no survey, that there is nothing to check.
+    /// Whether the type is known to have nothing to check, without a rule search.
     #[doc(hidden)]
     #[inline(always)]
     fn __is_plain(&self) -> bool {
         false
     }
 
-    /// Checks all that this value holds.
+    /// Checks every part that this value holds.
     #[doc(hidden)]
     #[inline(always)]
     fn __check_parts<'a>(&'a self, _: &mut Walk<'a>) {}
@@ -77,7 +79,7 @@ pub unsafe trait Encapsulated {
         lookup::check_rule(self, walk);
     }
 
-    /// Whether either of those could check anything, in any value of this type.
+    /// Whether `__check_parts` or `__check_itself` could find a rule in any value of this type.
     #[doc(hidden)]
     #[inline(always)]
     fn __holds_rule(_: Survey<'_>) -> bool
@@ -87,19 +89,20 @@ pub unsafe trait Encapsulated {
         lookup::has_rule::<Self>()
     }
 
-    /// This value's type and its `__holds_rule`, which a trait object cannot otherwise tell.
+    /// Returns this value's concrete type and that type's `__holds_rule`, which are otherwise
+    /// unknown behind a trait object.
     #[doc(hidden)]
     #[inline(always)]
     fn __surveyor(&self) -> (TypeId, Surveyor) {
         (type_id::<Self>(), |_| lookup::has_rule::<Self>())
     }
 
-    /// Checks one field, or all of them.
+    /// Checks the field that `_only` names, or every field if it is `None`.
     #[doc(hidden)]
     #[inline(always)]
     fn __check_fields<'a>(&'a self, _only: Option<&str>, _: &mut Walk<'a>) {}
 
-    /// Whether that could check anything.
+    /// Whether `__check_fields` could find a rule in those fields.
     #[doc(hidden)]
     #[inline(always)]
     fn __fields_hold_rule(_only: Option<&str>, _: Survey<'_>) -> bool
@@ -109,26 +112,27 @@ pub unsafe trait Encapsulated {
         false
     }
 
-    /// Finds the cells among this value's own bits.
+    /// Finds the cells that are stored inline in this value.
     #[doc(hidden)]
     #[inline(always)]
     fn __find_cells(&self, _: &mut Cells) {}
 
-    /// Adds all of this value to a key, and says whether it could.
+    /// Adds the whole of this value to a key, and returns whether that was possible.
     #[doc(hidden)]
     #[inline(always)]
     fn __add_to_key(&self, _: &mut CaptureKey) -> bool {
         false
     }
 
-    /// What serde calls one of this value's fields.
+    /// Returns the name that serde gives to one of this value's fields.
     #[doc(hidden)]
     #[inline]
     fn __name_in_document<'a>(&self, field: &'a str) -> &'a str {
         field
     }
 
-    /// The error type of this value's invariant, if both are sure to borrow nothing.
+    /// Returns the error type of this value's invariant, if neither the value nor the error can
+    /// borrow anything.
     #[doc(hidden)]
     #[inline]
     fn __error_type(&self) -> Option<AnyErrorType> {

@@ -1,3 +1,5 @@
+//! Defines the [`Invariant`] trait, and how the walk evaluates a part's invariant.
+
 use alloc::{boxed::Box, rc::Rc, string::ToString, vec::Vec};
 use core::{
     any::TypeId,
@@ -16,7 +18,8 @@ use crate::{
 
 /// A condition that every value in a [`Capsule`](crate::Capsule) meets.
 ///
-/// The `#[invariant]` attribute writes this for you. Write it by hand to choose the error type:
+/// The `#[invariant]` attribute implements this trait for you. Implement it by hand to choose the
+/// error type:
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, Invariant};
@@ -35,32 +38,33 @@ use crate::{
 /// assert_eq!(violation.error(), Some(&"lo is above hi"));
 /// ```
 ///
-/// On a generic type, also write `#[encapsulated(invariant)]` below the derive. Without it, a capsule
-/// that has the type as a part reaches the rule through a cast that is undefined behaviour. The same
-/// goes for an impl on a trait object, a pointer or one instantiation, so put such a rule on a
-/// newtype. Under `--cfg capsule_no_cast` there is no cast, and such a part is refused.
+/// On a generic type, also write `#[encapsulated(invariant)]` below the derive. Without that
+/// attribute, a capsule that has the type as a part reaches the rule through a cast that is
+/// undefined behaviour. An impl for a trait object, a pointer or one instantiation of a generic
+/// type needs the same cast, so put such a rule on a newtype. Under `--cfg capsule_no_cast` there
+/// is no cast, and such a part is refused.
 ///
 /// # Purity
 ///
-/// The verdict must depend on the value alone: not on a clock, I/O, a random number, a
-/// mutable `static`, an address or a reference count. That goes for all that it calls,
-/// the methods of trait objects included. The compiler proves this under `#[pure]`,
-/// and for a `const` rule. For the rest it is your promise, which
-/// [`Audit`](crate::Audit) helps to test. As it is only a promise,
-/// `unsafe` code must not rely on someone else's invariant.
+/// The verdict must depend on the value alone: not on a clock, I/O, a random number, a mutable
+/// `static`, an address or a reference count. The same applies to everything that the invariant
+/// calls, including the methods of trait objects. The compiler proves purity under `#[pure]`, and
+/// for a `const` rule. For any other rule, purity is your promise, which [`Audit`](crate::Audit)
+/// helps to test. Because it is only a promise, `unsafe` code must not rely on someone else's
+/// invariant.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no invariant for a capsule to keep",
     note = "put `#[invariant(condition)]` on the type, or implement `Invariant` for it"
 )]
 pub trait Invariant: Encapsulated + Implementor {
-    /// Says which rule failed.
+    /// The error that says which rule failed.
     type Error: Debug + Display;
 
-    /// Judges this value by its own rules. A capsule calls it only once the value's parts have
-    /// passed theirs.
+    /// Checks this value against its own rules. A capsule calls this method only after the value's
+    /// parts have passed their rules.
     fn invariant(&self) -> Result<(), Self::Error>;
 
-    /// Checks all that must pass before `invariant` is called.
+    /// Checks everything that must pass before `invariant` is called.
     #[doc(hidden)]
     #[inline(always)]
     fn __check_all_else<'a>(&'a self, walk: &mut Walk<'a>) {
@@ -76,14 +80,15 @@ pub trait Invariant: Encapsulated + Implementor {
         );
     }
 
-    /// Does not build, unless `#[pure]` has replaced it.
+    /// Fails to compile wherever it is called, unless `#[pure]` has overridden it.
     #[doc(hidden)]
     fn __must_be_marked_pure()
     where
         Self: Sized,
     {
         const {
-            // Never true. It names `Self` so as to be evaluated only where it is used.
+            // The condition is never true. It names `Self` so that the compiler evaluates it only
+            // for the types that call this method.
             let is_marked = size_of::<Self>() == usize::MAX;
             assert!(
                 is_marked,
@@ -92,35 +97,38 @@ pub trait Invariant: Encapsulated + Implementor {
         }
     }
 
-    /// The rules that read a field, with a bit for each.
+    /// Returns the rules that read a field, as a mask with one bit for each rule.
     #[doc(hidden)]
     #[inline(always)]
     fn __rules_reading(&self, _field: &str) -> u64 {
         u64::MAX
     }
 
-    /// Judges this value by at least those rules.
+    /// Checks this value against the rules in the mask, and possibly against others too.
     #[doc(hidden)]
     #[inline(always)]
     fn __invariant_among(&self, _rules: u64) -> Result<(), Self::Error> {
         self.invariant()
     }
 
-    /// `Self::Error`, if it is sure to borrow nothing.
+    /// Describes `Self::Error`, if that type cannot borrow anything.
     #[doc(hidden)]
     #[inline]
     fn __own_error_type(&self) -> Option<ErrorType<Self::Error>> {
         let own = self.__error_type().filter(|_| !is_trait_object(self));
         let any = own.unwrap_or(ErrorType::<BrokenRules>::SOURCE.any);
-        // SAFETY: this is either `Self::Error` itself, or a type with no lifetimes.
+        // SAFETY: `any` describes either `Self::Error` itself, or a type with no lifetimes.
         unsafe { any.of() }
     }
 }
 
-/// Every type has this. As with `Any`, only the object of a trait that extends it answers for what
-/// it holds, which shows that its `Invariant` is not one of its own.
+/// Tells whether a trait object's invariant is its own, or that of the value behind it.
+///
+/// Every type implements this trait. As with `Any`, a trait object answers with the type of the
+/// value behind it only if its trait extends this one, which every trait that extends `Invariant`
+/// does.
 pub trait Implementor {
-    /// The type that this value's invariant is written for.
+    /// Returns the type that this value's invariant is written for.
     #[doc(hidden)]
     fn __implementor(&self) -> TypeId;
 }
@@ -132,15 +140,16 @@ impl<T: ?Sized> Implementor for T {
     }
 }
 
-/// If so, what it holds may have a rule and an error type besides its own.
+/// Whether `value` is a trait object. If it is, the value behind it may have a rule and an error
+/// type besides those of the trait object.
 #[inline(always)]
 fn is_trait_object<T: Encapsulated + ?Sized>(value: &T) -> bool {
     value.__surveyor().0 != type_id::<T>()
 }
 
-/// An invariant that `#[invariant]` wrote, and that so asks no more than its type does.
+/// Marks an invariant that `#[invariant]` wrote. Such an impl has no bounds beyond its type's own.
 pub trait Declared: Invariant {
-    /// Whether every rule is `const`, which proves it pure.
+    /// Whether every rule is `const`, which proves the invariant pure.
     const IS_CONST: bool;
 }
 
@@ -160,7 +169,7 @@ pub fn evaluate<T: Invariant + ?Sized>(value: &T, walk: &mut Walk<'_>) {
     }
 }
 
-/// The failed rules of `value`, each under the name that its field has among `names`.
+/// Renames the fields in the failed rules of `value` to the style that `names` selects.
 pub(crate) fn name_fields<T: Encapsulated + ?Sized>(
     value: &T,
     fields: Vec<BrokenPart>,

@@ -1,8 +1,9 @@
 //! Finds a rule that generic code has no bound for.
 //!
 //! Code that knows only `T: Encapsulated` cannot see `impl Invariant for Quantity<Kelvin>`, though
-//! `T` may be that type. Safe code can learn that there is such a rule, but cannot call it. Only the
-//! rare spellings in `docs/guarantees.md` need that, since a derive calls every other rule itself.
+//! `T` may be that type. Safe code can learn that there is such a rule, but cannot call it. Only
+//! the rare kinds of impl that `docs/guarantees.md` lists need this module, since a derive calls
+//! every other rule itself.
 
 use core::marker::PhantomData;
 
@@ -12,7 +13,7 @@ use crate::condition::{Condition, holds};
 /// Stands for the rule of a `T`.
 pub(crate) struct RuleOf<T: ?Sized>(PhantomData<T>);
 
-/// Implemented for `RuleOf<T>` where `T` has an `Invariant`.
+/// Checks the rule of a `T`. `RuleOf<T>` implements this trait if `T` has an `Invariant`.
 pub(crate) trait CheckRule<T: ?Sized> {
     #[cfg_attr(any(capsule_no_cast, miri), expect(dead_code, reason = "only the cast calls it"))]
     fn check(value: &T, walk: &mut Walk<'_>);
@@ -56,15 +57,16 @@ pub(crate) fn check_rule<T: ?Sized>(value: &T, walk: &mut Walk<'_>) {
 
     if has_rule::<T>() {
         let checker: &dyn CheckBy<RuleOf<T>, T> = &();
-        // SAFETY: there is none. The Rust Reference makes it undefined behaviour for a trait object
-        // to have another trait's vtable. The cast is kept for released programs, and works because
-        // rustc lays out the two vtables alike, each with the one method whose bound holds.
+        // SAFETY: this cast is not sound. The Rust Reference makes it undefined behaviour for a
+        // trait object to have another trait's vtable. The cast is kept for released programs, and
+        // works because rustc lays out the two vtables alike, each with the one method whose bound
+        // holds.
         let checker: &dyn CheckBy<AnyRule, T> = unsafe { core::mem::transmute(checker) };
         checker.check(value, walk);
     }
 }
 
-/// Refuses a value that has a rule, as that cannot be called and must not be skipped.
+/// Refuses a value that has a rule, because this build cannot call the rule and must not skip it.
 #[cfg(any(capsule_no_cast, miri))]
 #[inline(always)]
 pub(crate) fn check_rule<T: ?Sized>(_: &T, walk: &mut Walk<'_>) {

@@ -1,7 +1,9 @@
+//! A set for the few keys that most walks and rule searches visit.
+
 use alloc::boxed::Box;
 use core::hash::Hash;
 
-/// A set whose first few members allocate nothing.
+/// A set that stores its first few members without allocating.
 #[derive(Debug)]
 pub(super) struct SmallSet<K> {
     first: [Option<K>; 6],

@@ -1,16 +1,19 @@
+//! Builds the path from a capsule's value to one of its parts.
+
 use alloc::string::String;
 use core::fmt::{self, Write};
 
 /// One step from an owner to a part.
 #[derive(Clone, Copy, Debug)]
 pub enum PathStep {
-    /// A field, by name or number. That of a newtype has an empty name.
+    /// A field, by name or number. A newtype's field has an empty name.
     Field(&'static str),
-    /// A field, and the way to it in a document, which is empty if it is flattened.
+    /// A field, with its name in Rust and its path in a document. The path is empty if serde
+    /// flattens the field.
     Renamed(&'static (&'static str, &'static str)),
     /// An element of a sequence.
     Index(usize),
-    /// The key of a map's entry. Entries go by position, as a key may be a secret.
+    /// The key of a map's entry. An entry is named by its position, because a key may be a secret.
     Key(usize),
     /// The value of a map's entry.
     Value(usize),
@@ -18,7 +21,7 @@ pub enum PathStep {
     Inside,
 }
 
-/// Whose names a path has.
+/// Whether a path names fields as Rust does, or as a serde document does.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum NameStyle {
     #[default]
@@ -27,7 +30,7 @@ pub(crate) enum NameStyle {
     Document,
 }
 
-/// Such as `orders[2].lines[0]`, from steps whose innermost is first.
+/// Returns a path such as `orders[2].lines[0]`. The innermost of `steps` comes first.
 pub(super) fn path(steps: &[PathStep], names: NameStyle) -> String {
     let mut path = String::new();
     for step in steps.iter().rev() {

@@ -1,3 +1,5 @@
+//! Searches a type for rules, so that the walk can skip the values that cannot hold any.
+
 use core::{
     cell::RefCell,
     sync::atomic::{AtomicU8, Ordering},
@@ -6,17 +8,18 @@ use core::{
 use super::set::SmallSet;
 use crate::identity::type_id;
 
-/// Asks whether a value of some type could hold a rule. When in doubt, the answer is yes.
+/// A search of a type for rules. It answers whether a value of the type could hold a rule, and
+/// answers yes when in doubt.
 #[derive(Clone, Copy, Debug)]
 pub struct Survey<'a> {
-    /// The structs and enums entered so far, as a type may hold itself.
+    /// The structs and enums entered so far. They are tracked because a type may contain itself.
     entered: Option<&'a RefCell<SmallSet<core::any::TypeId>>>,
 }
 
-/// Surveys one type, or its fields.
+/// A function that searches one type, or its fields, for rules.
 pub type Surveyor = fn(Survey<'_>) -> bool;
 
-/// The result of one type's survey.
+/// The cached result of the search of one type.
 #[derive(Debug)]
 pub struct SurveyCache(AtomicU8);
 
@@ -25,17 +28,17 @@ impl SurveyCache {
     const NO_RULE: u8 = 1;
     const RULE: u8 = 2;
 
-    /// Not surveyed yet.
+    /// Returns the cache of a type that has not been searched yet.
     pub const fn empty() -> Self {
         Self(AtomicU8::new(Self::UNKNOWN))
     }
 }
 
 impl Survey<'_> {
-    /// A survey that is just starting.
+    /// A search that has entered no type yet.
     pub const NEW: Self = Self { entered: None };
 
-    /// Surveys the fields of a `T`, unless that is already under way or done.
+    /// Searches the fields of a `T`, unless this search has already entered `T`.
     pub fn fields<T: ?Sized>(self, fields: Surveyor) -> bool {
         let Some(entered) = self.entered else {
             return Survey { entered: Some(&RefCell::default()) }.fields::<T>(fields);
@@ -44,12 +47,13 @@ impl Survey<'_> {
         is_new && fields(self)
     }
 
-    /// Whether the survey of a `T` is under way, or has ended with no rule found.
+    /// Whether the search of a `T` is still running, or has ended with no rule found.
     pub(crate) fn has_entered<T: ?Sized>(self) -> bool {
         self.entered.is_some_and(|entered| entered.borrow().contains(type_id::<T>()))
     }
 
-    /// As [`fields`](Self::fields), for a type with no parameters, which can have a cache.
+    /// Works like [`fields`](Self::fields), for a type that has no parameters and so can have a
+    /// static cache.
     #[inline]
     pub fn cached_fields<T: ?Sized>(self, cache: &SurveyCache, fields: Surveyor) -> bool {
         match cache.0.load(Ordering::Relaxed) {
@@ -65,7 +69,8 @@ impl Survey<'_> {
         if holds_rule {
             cache.0.store(SurveyCache::RULE, Ordering::Relaxed);
         } else if self.entered.is_none() {
-            // An inner "no" leaves out the types that were entered before it.
+            // Only the outermost search may cache a "no", because an inner search skips the types
+            // that were entered before it.
             cache.0.store(SurveyCache::NO_RULE, Ordering::Relaxed);
         }
         holds_rule
