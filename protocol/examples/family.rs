@@ -11,7 +11,7 @@ use capsule_protocol::{
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-/// With `Shared`, the copy that `Family` keeps for rollback costs no check.
+/// With `Shared`, the copy that `Family` keeps for rollback needs no check.
 type Member = Shared<Person, Counted<Strict>>;
 
 #[pure]
@@ -66,7 +66,7 @@ fn person(name: &str, days_lived: u32, birthday: u16) -> Outcome<Member> {
     Ok(Shared::with_protocol(Person { name: name.into(), days_lived, birthday })?)
 }
 
-/// The paper's three years.
+/// Simulates the paper's three years, and returns the family.
 fn live(out: &mut dyn Write) -> Outcome<Capsule<Family, Counted<Strict>>> {
     let parents = vec![person("Bob", 11_720, 40)?, person("Alice", 12_497, 87)?];
     let mut family = Capsule::with_protocol(Family { parents, children: Vec::new() })?;

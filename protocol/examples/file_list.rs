@@ -1,5 +1,6 @@
-//! The paper's FileList and DirFileList. Rust has no subclasses, so the stronger type holds the
-//! weaker one. Its methods are reused as they are, and then both invariants are checked.
+//! The paper's FileList and DirFileList. Rust has no subclasses, so the type with the stronger
+//! invariant holds the other type. It reuses that type's methods unchanged, and both invariants are
+//! checked afterwards.
 
 use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 

@@ -1,5 +1,5 @@
-//! The paper's Reader, ArrayReader and Lexer. Giving up what an object owns consumes it, so no
-//! object is ever left "unpacked".
+//! The paper's Reader, ArrayReader and Lexer. A method that gives up an object's contents consumes
+//! the object, so no object is ever left "unpacked".
 
 use capsule_protocol::{Capsule, Encapsulated, invariant, methods, pure};
 
@@ -30,7 +30,7 @@ impl ArrayReader {
     }
 }
 
-/// Its reader is a plain field, whose invariant is checked with its own.
+/// The lexer's reader is a plain field, whose invariant is checked together with the lexer's.
 #[pure]
 #[derive(Clone, Encapsulated)]
 #[invariant(!self.last_token.contains(char::is_whitespace), "a token has a space in it")]
@@ -62,7 +62,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("{refused}");
     assert_eq!(refused.message(), "reader: the reader is past its end");
 
-    // After these, neither `lexer` nor `reader` can be named, and the array is free to change.
+    // After these two calls, neither `lexer` nor `reader` can be used, and the array is free to
+    // change.
     let reader: Capsule<ArrayReader> = Capsule::new(lexer.relinquish_reader()?)?;
     let mut source: Vec<char> = reader.relinquish_reader()?;
     source.truncate(3);

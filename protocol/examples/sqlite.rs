@@ -19,7 +19,8 @@ struct Member {
 fn member(row: &Row<'_>) -> rusqlite::Result<Capsule<Member>> {
     let member = Member { email: row.get("email")?, age: row.get("age")? };
     Capsule::new(member).map_err(|violation| {
-        // A rule on one field names it, and here the columns have the fields' names.
+        // A rule that reads one field names that field, and the columns here have the fields'
+        // names.
         let field = violation.fields().into_iter().next();
         let column =
             field.and_then(|field| row.as_ref().column_index(field.path()).ok()).unwrap_or(0);

@@ -12,7 +12,7 @@ pub(crate) struct Area {
     pub(crate) height: i32,
 }
 
-/// All that an invariant may ask of a widget.
+/// The only method of a widget that an invariant may call.
 #[pure]
 pub(crate) trait Placed: Encapsulated {
     fn area(&self) -> Area;

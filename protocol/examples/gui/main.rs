@@ -27,10 +27,11 @@ fn runs() {
     main().unwrap();
 }
 
-/// The figures in the manual: annotations, tokens and characters.
+/// Checks the figures in the manual: the numbers of annotations, tokens and characters.
 #[test]
 fn annotations() {
-    // How each is found, its tokens but for `.,;(){}[]`, and its characters.
+    // Each kind has the text that finds it, its number of tokens (not counting `.,;(){}[]`), and
+    // the characters that it adds.
     let kinds = [
         ("Encapsulated", 1, "Encapsulated"),
         ("#[pure]", 2, "#[pure]"),

@@ -4,7 +4,7 @@ use capsule_protocol::{Capsule, Counted, Encapsulated, Strict, invariant, pure};
 
 use crate::library::{Action, Area, Button, Outcome, Placed, Widget};
 
-/// Column, row, and the move, for each direction.
+/// The column and row of each arrow button, and how far it moves its box across and down.
 const ARROWS: [(i32, i32, i32, i32); 4] =
     [(0, 13, -5, 0), (26, 13, 5, 0), (13, 0, 0, -5), (13, 26, 0, 5)];
 
@@ -71,7 +71,7 @@ impl Action for MoveAction {
     }
 }
 
-/// A square box. If it has buttons, they are numbered from `first_button`.
+/// Builds a square box. If the box has buttons, they are numbered from `first_button`.
 fn movable(
     left: i32,
     top: i32,

@@ -1,6 +1,8 @@
-//! What a mutation, a read and an undo cost, beside a hand-written check and the peers.
+//! Measures what a mutation, a read and an undo cost, compared with a hand-written check and with
+//! similar crates.
 //!
-//! valgrind's callgrind counts the instructions and branches, less those of an empty function.
+//! Valgrind's callgrind counts the instructions and branches. Those of an empty function are
+//! subtracted.
 
 use std::{env, hint::black_box, process::Command, time::Instant};
 
@@ -14,7 +16,7 @@ use prae::Wrapper;
 const CALLS: u64 = 10_000;
 const SPAN: Span = Span { lo: 1, hi: 5 };
 
-/// A name, and a function that calls the measured one `CALLS` times.
+/// A case's name, and a function that calls the measured function `CALLS` times.
 type Case = (&'static str, fn());
 
 macro_rules! cases {
@@ -68,7 +70,7 @@ const MUTATIONS: &[Case] = cases! {
     }
 };
 
-/// Each later rule shares a field with an earlier one, and so has a guard.
+/// A span with three rules. Each later rule shares a field with an earlier one, and so has a guard.
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.lo <= self.hi)]
 #[invariant(self.lo >= 0)]
@@ -99,7 +101,7 @@ const READS: &[Case] = cases! {
     read_capsule(span: Capsule<Span> = Capsule::new(SPAN).unwrap(), _) -> i64 { span.hi }
 };
 
-/// Instructions and conditional branches for one call of the function `name`.
+/// Returns the instructions and conditional branches of one call of the function `name`.
 fn counted(name: &str) -> (f64, f64) {
     let profile = env::temp_dir().join(format!("capsule-peers-{}", std::process::id()));
     let output = Command::new("valgrind")

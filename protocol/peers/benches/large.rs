@@ -1,4 +1,5 @@
-//! What a small change to a large value costs: on a `List`, a `Map`, a `Vec`, and with the peers.
+//! Measures what a small change to a large value costs on a `List`, a `Map` and a `Vec`, and with
+//! similar crates.
 
 mod measuring;
 
@@ -186,7 +187,7 @@ fn report_reading() {
         times[1] / times[0]
     );
 
-    // With no text, so that only the collections and their memos are counted.
+    // The lines have no text, so that only the collections and their memos are counted.
     let line = || Line { sku: String::new(), quantity: 1, cents: 1 };
     let on_vec = bytes(|| vec![line(); COUNT]);
     let built_by = |place: fn(&mut Rng, usize) -> usize| {
@@ -207,7 +208,8 @@ fn report_reading() {
     );
 }
 
-/// Text that holds no rule is passed by, so a check takes as long with much of it as with none.
+/// Measures a check beside text that holds no rule. The walk skips such text, so its amount should
+/// not change the time.
 fn report_text() {
     #[derive(Encapsulated)]
     #[invariant(self.priority < 10)]

@@ -1,4 +1,5 @@
-//! What an edit costs under a rule that relates elements: beside a full evaluation, and beside SQLite.
+//! Measures what an edit costs under a rule that relates elements, compared with a full evaluation
+//! and with SQLite.
 
 mod measuring;
 
@@ -10,7 +11,7 @@ use measuring::{best, bytes};
 use rusqlite::Connection;
 
 const COUNT: u64 = 100_000;
-/// A code or a product that nothing has.
+/// A number that is not the code or the product of any line.
 const UNUSED: u64 = 1 << 40;
 
 #[derive(Clone, Encapsulated)]
@@ -29,7 +30,8 @@ struct Data {
     limit: u64,
 }
 
-/// Keys are in no order, so that neighbours in the list are not neighbours in a view.
+/// Builds the data with its keys out of order, so that neighbours in the list are not neighbours in
+/// a view.
 fn data(count: u64) -> Data {
     let line = |at: u64| {
         let code = at * 7_919 % count;

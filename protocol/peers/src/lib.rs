@@ -1,8 +1,9 @@
-//! The same two invariants, kept by hand and by each crate.
+//! Declares the same invariants for this project and for similar crates, so that they can be
+//! compared.
 
 #![allow(clippy::question_mark, reason = "it is in what prae's macro writes")]
 
-/// Declares one subject for every crate: a state, its rule, and a change by `step`.
+/// Wraps one state in each crate's type, with the rule `$holds` and a way to change the state.
 macro_rules! subjects {
     ($state:ident, $holds:path) => {
         use contracts::invariant;
@@ -32,7 +33,8 @@ macro_rules! subjects {
         pub struct Nutype($state);
 
         impl Nutype {
-            /// nutype has no mutation: a change that keeps the old value on failure is a rebuild.
+            /// Changes a copy and validates it again, because nutype has no mutation. The old value
+            /// is kept on failure.
             #[inline]
             pub fn change(&mut self, change: impl FnOnce(&mut $state)) -> bool {
                 let mut copy = self.clone().into_inner();
@@ -81,7 +83,7 @@ pub mod large {
     subjects!(Log, Log::holds);
 }
 
-/// A state with a back door. It cannot derive `Encapsulated`.
+/// A state that can change through a shared cell, and so cannot derive `Encapsulated`.
 pub mod leaky {
     #[derive(Clone, Debug)]
     pub struct Gauge(pub std::rc::Rc<std::cell::Cell<i8>>);
@@ -120,7 +122,7 @@ pub mod forged {
 pub mod order {
     use capsule_protocol::Encapsulated;
 
-    /// 40 bytes.
+    /// An order line, which takes 40 bytes.
     #[derive(Clone, Debug, Encapsulated)]
     #[capsule_protocol::invariant(self.quantity > 0)]
     pub struct Line {

@@ -1,4 +1,4 @@
-//! The evidence for the peers' columns in the table of mistakes.
+//! Tests the claims that the manual's table of mistakes makes about the other crates.
 
 use std::{
     cell::Cell,
@@ -73,7 +73,7 @@ fn a_safe_way_round_the_constructor() {
     assert!(small::Nutype::try_new(backwards()).is_err());
 }
 
-/// The row of `contracts` in the table of broken reads.
+/// Tests the row of `contracts` in the table of broken reads.
 #[test]
 fn contracts_shows_a_broken_object_through_a_field_but_not_a_getter() {
     struct Shipment {
