@@ -1,4 +1,4 @@
-//! The capsule itself: construction, checks and reads.
+//! Defines [`Capsule`], with the code that constructs, checks and reads one.
 
 mod field;
 mod field_update;
@@ -33,8 +33,9 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 
 /// Owns a `T` whose invariant holds whenever it can be read.
 ///
-/// Read it through `Deref`. Change it with a closure, which may break the invariant midway,
-/// as the capsule is out of reach until the closure returns and the result is checked.
+/// Read the value through `Deref`, and change it with a closure. The closure may break the
+/// invariant midway, because nothing else can use the capsule until the closure has returned and
+/// the result has been checked.
 ///
 /// | to change it | needs | after a failure or a panic |
 /// |---|---|---|
@@ -47,31 +48,34 @@ type Note<P> = <<P as Protocol>::Observer as Observer>::Note;
 /// | [`transform_together`](Together::transform_together), with other capsules | `Clone` | the old values |
 /// | [`transform_into`](Self::transform_into) | ownership | gone |
 ///
-/// A poisoned capsule has no value. Methods that return a [`Violation`] report that; `Deref`,
-/// and the traits that read through it, panic.
+/// A poisoned capsule has no value. The methods that return a [`Violation`] report the poisoning,
+/// while `Deref` and the traits that read through it panic.
 ///
-/// The rarer functions are called as `Capsule::hand_over(capsule)`, so as to hide no method of `T`.
+/// The less common functions take no `self`, so that they hide no method of `T`. Call them like
+/// this: `Capsule::hand_over(capsule)`.
 ///
-/// It is `Send` and `Sync` only if `T` is:
+/// A capsule is `Send` and `Sync` only if `T` is:
 ///
 /// ```compile_fail,E0277
 /// fn send(local: capsule_protocol::Capsule<std::rc::Rc<u8>>) -> impl Send { local }
 /// ```
 pub struct Capsule<T, P: Protocol = Strict> {
-    /// `None` once poisoned.
+    /// The value, or `None` once the capsule is poisoned.
     value: Option<T>,
+    /// What the protocol's observer keeps beside the value.
     note: Note<P>,
-    /// Invariant in `T`, because a supertype may implement `Invariant` differently.
+    /// Makes the capsule invariant in `T`, because a supertype may implement `Invariant`
+    /// differently.
     variance: PhantomData<fn(T, P) -> T>,
 }
 
 // SAFETY: the value changes only through `&mut self`, and `&self` never reveals the note.
 unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
-    // What it holds is known to be valid.
+    // The value inside a capsule is known to be valid, so a walk need not enter it.
     no_rules!();
 
     fn __find_cells(&self, cells: &mut Cells) {
-        // A rule's read of the capsule shows the note to the observer, and it may be a cell.
+        // When a rule reads the capsule, the observer sees the note, which may contain a cell.
         let message = "a capsule whose observer's notes own something cannot be in a packed struct";
         assert!(!core::mem::needs_drop::<Note<P>>(), "{message}");
         self.value.__find_cells(cells);
@@ -81,14 +85,14 @@ unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
 never_entered!([T, P: Protocol] Capsule<T, P>);
 
 impl<T: Invariant> Capsule<T> {
-    /// Checks `value` and takes it in, under the [`Strict`] protocol.
+    /// Checks `value` and wraps it in a capsule, under the [`Strict`] protocol.
     #[inline]
     #[track_caller]
     pub fn new(value: T) -> Result<Self, Violation<T::Error>> {
         Self::with_protocol(value)
     }
 
-    /// As [`new`](Self::new), but a value that is refused comes back beside the violation.
+    /// Works like [`new`](Self::new), but returns a refused value together with the violation.
     #[inline]
     #[track_caller]
     pub fn new_or_give_back(value: T) -> Result<Self, (T, Violation<T::Error>)> {
@@ -100,7 +104,7 @@ impl<T: Invariant> Capsule<T> {
 }
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
-    /// Checks `value` and takes it in, under the protocol `P`.
+    /// Checks `value` and wraps it in a capsule, under the protocol `P`.
     #[inline]
     #[track_caller]
     pub fn with_protocol(value: T) -> Result<Self, Violation<T::Error>> {
@@ -113,7 +117,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.value.is_none()
     }
 
-    /// Reads as `Deref` does, but returns an error where that would panic.
+    /// Reads the value like `Deref`, but returns an error where `Deref` would panic.
     #[inline]
     #[track_caller]
     pub fn try_read(&self) -> Result<&T, Violation<T::Error>> {
@@ -124,7 +128,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     ///
     /// # Panics
     ///
-    /// If the capsule is poisoned, or a check shows that the invariant is not pure.
+    /// Panics if the capsule is poisoned, or if a check shows that the invariant is not pure.
     #[inline]
     #[track_caller]
     pub fn call<'a, R>(this: &'a Self, read: Read, body: impl FnOnce(&'a T) -> R) -> R {
@@ -139,7 +143,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         Self::unless_poisoned(self.value.take())
     }
 
-    /// Marks a move into a new owner, which only some protocols check.
+    /// Records that the capsule moves to a new owner. Only some protocols check the value then.
     #[inline]
     #[track_caller]
     pub fn hand_over(this: Self) -> Result<Self, Violation<T::Error>> {
@@ -175,7 +179,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         Ok(result)
     }
 
-    /// Begins a call.
+    /// Begins a call, and checks the value if the protocol checks on entry.
     #[inline]
     #[track_caller]
     fn enter(&self, checks: Checks) -> Result<&T, Violation<T::Error>> {
@@ -216,7 +220,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         previous: Option<&Note<P>>,
         validate: impl FnOnce(&T) -> Result<(), CheckFailure<T::Error>>,
     ) -> Result<Note<P>, Violation<T::Error>> {
-        // The verdict stays out of the hooks' reach, so that they cannot forge it.
+        // The verdict is stored where the observer and the protocol cannot reach it, so that they
+        // cannot forge it.
         let mut verdict = None;
         let ((), note) = P::Observer::required(
             moment,
@@ -257,7 +262,10 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         }
     }
 
-    // A closure given to `ok_or_else` would lose the caller's location.
+    // Returns the value, or the violation that reports a poisoned capsule.
+    //
+    // The body is a `match` because a closure given to `ok_or_else` would lose the caller's
+    // location.
     #[inline]
     #[track_caller]
     fn unless_poisoned<V>(value: Option<V>) -> Result<V, Violation<T::Error>> {
@@ -268,7 +276,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     }
 }
 
-/// Judges the parts, and then the whole, whose rules may rely on them.
+/// Checks the value's parts, and then its own rules, which may rely on the parts being valid.
 #[inline(always)]
 fn validate<T: Invariant>(value: &T) -> Result<(), CheckFailure<T::Error>> {
     validate_with_names(value, NameStyle::Rust)
@@ -291,9 +299,10 @@ fn validate_with_names<T: Invariant>(
 macro_rules! shareable {
     ($pointer:ty) => {
         impl<T: Invariant + ?Sized, P: Protocol> Capsule<$pointer, P> {
-            /// Copies the pointer. Unlike `clone`, this needs no check: the value is the same one.
+            /// Copies the pointer. Unlike `clone`, sharing needs no check, because the value is the
+            /// same.
             ///
-            /// With `make_mut` in each transform, that gives copy on write.
+            /// Call `make_mut` in each transform to get copy on write.
             #[inline]
             #[must_use]
             pub fn share(&self) -> Self {

@@ -1,7 +1,12 @@
+//! The key that identifies the values that a closure captures.
+
 use core::hash::{Hash, Hasher};
 
-/// What a closure captures, written out so exactly that no rule could tell two with one key apart.
-/// `PartialEq` will not do for that: it takes `0.0` for `-0.0`, and a user's may ignore a field.
+/// The values that a closure captures, as bytes. No rule can tell apart two closures of one type
+/// whose keys are equal.
+///
+/// Comparing the values with `PartialEq` would not be exact enough: it treats `0.0` and `-0.0` as
+/// equal, and a user's impl may ignore a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CaptureKey {
     bytes: [u8; 46],
@@ -13,7 +18,7 @@ impl CaptureKey {
     #[cfg(feature = "std")]
     pub(crate) const EMPTY: Self = Self { bytes: [0; _], len: 0, fits: true };
 
-    /// Adds a value whose `Hash` leaves nothing out, and says whether it fits.
+    /// Adds a value whose `Hash` impl leaves nothing out, and returns whether the key still fits.
     #[inline]
     pub fn add(&mut self, value: &(impl Hash + ?Sized)) -> bool {
         value.hash(self);

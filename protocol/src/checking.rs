@@ -1,5 +1,7 @@
-//! Whether this thread is checking a rule. Only then is a collection's memory used: a rule is pure,
-//! but a closure anywhere else need not be.
+//! Tracks whether this thread is checking a rule.
+//!
+//! A collection uses its remembered results only during a check, because a rule is pure and a
+//! closure anywhere else need not be.
 
 #[cfg(feature = "std")]
 use {crate::scoped::with_flag_set, core::cell::Cell};
@@ -10,7 +12,7 @@ std::thread_local! {
     static IS_AUDITING: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Runs one check.
+/// Runs `check` with this thread marked as checking a rule.
 #[inline(always)]
 pub(crate) fn checking<R>(check: impl FnOnce() -> R) -> R {
     #[cfg(feature = "std")]
@@ -23,12 +25,13 @@ pub(crate) fn checking<R>(check: impl FnOnce() -> R) -> R {
     check()
 }
 
-/// Runs `body` with nothing remembered, even in a check.
+/// Runs `body` so that no collection uses or stores a remembered result, even during a check.
 #[cfg(feature = "std")]
 pub(crate) fn without_memos<R>(body: impl FnOnce() -> R) -> R {
     with_flag_set(&IS_AUDITING, |_| body())
 }
 
+/// Whether a collection may use and store remembered results now.
 #[cfg(feature = "std")]
 #[inline]
 pub(crate) fn may_remember() -> bool {

@@ -1,8 +1,9 @@
-//! Asks, in generic code, whether a type has an impl that the code has no bound for.
+//! Lets generic code ask whether a type has an impl that the code has no bound for.
 //!
-//! Stable Rust has no specialisation, but std uses it: a `Fuse` does nothing around a
-//! `FusedIterator`. So an iterator that is fused only under some condition shows whether that
-//! condition holds. This is safe code, and an optimised build keeps nothing of it.
+//! Stable Rust has no specialisation, but std uses it internally: a `Fuse` does nothing when it
+//! wraps a `FusedIterator`. An iterator that implements `FusedIterator` only under some condition
+//! therefore reveals whether that condition holds. The technique is safe code, and an optimised
+//! build removes all of it.
 
 use core::{iter::FusedIterator, marker::PhantomData, mem};
 

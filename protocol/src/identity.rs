@@ -1,6 +1,9 @@
+//! Identifies types that need not be `'static`.
+
 use core::{any::TypeId, marker::PhantomData, mem};
 
-/// The `TypeId` of any type, borrowed or not. Types that differ only in lifetimes share one.
+/// Returns the `TypeId` of any type, even one that borrows. Types that differ only in lifetimes
+/// have the same id.
 #[inline(always)]
 pub fn type_id<T: ?Sized>() -> TypeId {
     trait Identified {

@@ -102,7 +102,7 @@ pub mod map {
 #[cfg(feature = "macros")]
 pub use capsule_protocol_macros::{Encapsulated, invariant, methods, pure};
 
-/// What the macros' output calls. Not part of the API.
+/// The items that the macros' output calls. They are not part of the API.
 #[doc(hidden)]
 #[path = "macro_support.rs"]
 pub mod __private;

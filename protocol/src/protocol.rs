@@ -1,4 +1,4 @@
-//! When checks happen, and who is told of them.
+//! Defines when checks happen, and which observer is told of them.
 
 mod built_in;
 #[cfg(feature = "std")]
@@ -14,8 +14,8 @@ pub use observer::{Moment, Observed, Observer};
 
 /// Decides around which calls an invariant is checked.
 ///
-/// No protocol can drop the check after a constructor or a [`Call::Mutate`], so any
-/// protocol, yours included, keeps the crate's promise.
+/// No protocol can skip the check after a constructor or a [`Call::Mutate`], so every protocol,
+/// including your own, keeps the crate's promise.
 ///
 /// ```
 /// use capsule_protocol::{Call, Checks, Protocol};
@@ -36,20 +36,21 @@ pub use observer::{Moment, Observed, Observer};
 /// }
 /// ```
 pub trait Protocol: 'static {
-    /// What reports call this protocol.
+    /// The name of this protocol in reports.
     const NAME: &'static str;
 
-    /// Who is told of each check: `()` for nobody.
+    /// The observer that is told of each check, or `()` for none.
     type Observer: Observer;
 
-    /// Whether a repeated check takes nothing on trust, and so visits the parts again.
+    /// Whether a repeated check visits the value's parts again, as well as its own rules.
     #[doc(hidden)]
     const AUDITS: bool = false;
 
-    /// When this kind of call is checked.
+    /// Returns when this kind of call is checked.
     fn checks(call: Call) -> Checks;
 
-    /// Wraps each evaluation, for a protocol whose rules differ while one is under way.
+    /// Wraps each evaluation of an invariant. Override it if the protocol checks differently while
+    /// an evaluation is running.
     #[inline(always)]
     fn evaluating<R>(evaluate: impl FnOnce() -> R) -> R {
         evaluate()
@@ -60,7 +61,7 @@ pub trait Protocol: 'static {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Call {
-    /// A mutator. It is always checked afterwards.
+    /// A mutator, which is always checked afterwards.
     Mutate,
     /// A mutator that is [known](crate::Capsule::transform_proved) to keep the invariant.
     MutateProved,
@@ -87,13 +88,13 @@ pub enum Read {
 /// When a call is checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Checks {
-    /// Not at all.
+    /// The call is not checked.
     Never,
-    /// On entry.
+    /// The call is checked on entry.
     Before,
-    /// On exit.
+    /// The call is checked on exit.
     After,
-    /// On entry and on exit.
+    /// The call is checked on entry and on exit.
     Around,
 }
 

@@ -1,6 +1,9 @@
+//! A fast hasher for keys that no input controls.
+
 use core::hash::Hasher;
 
-/// Hashes addresses, ids and stamps. No input chooses those, so one multiplication will do.
+/// Hashes addresses, type ids and node revisions. No input chooses those keys, so one
+/// multiplication is enough.
 #[derive(Default)]
 pub(crate) struct Scatter(u64);
 

@@ -1,7 +1,10 @@
+//! Sets a thread-local flag for the length of one call.
+
 use core::cell::Cell;
 use std::thread::LocalKey;
 
-/// Runs `body` with `flag` raised, telling it whether the flag already was.
+/// Runs `body` with `flag` set, and then restores the flag, even after a panic. `body` is told
+/// whether the flag was already set.
 #[inline(always)]
 pub(crate) fn with_flag_set<R>(
     flag: &'static LocalKey<Cell<bool>>,

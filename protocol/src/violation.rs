@@ -1,3 +1,5 @@
+//! The errors that a capsule returns when it refuses a call.
+
 #[cfg(feature = "std")]
 mod archive;
 mod broken_part;
@@ -27,15 +29,16 @@ pub use rules::{BrokenRules, verdict};
 /// `E` is the invariant's error type. The rejected value is never kept or printed. `Display` is
 /// for a log, and [`message`](Self::message) for an end user.
 ///
-/// Its `source()` is the invariant's error, or the first of its [`Errors`](crate::Errors), if that
-/// is an `Error`. The exception is a generic type whose `Invariant` is written by hand, or
-/// whose error type is generic too.
+/// A violation's `source()` is the invariant's error, or the first of its
+/// [`Errors`](crate::Errors), if that error implements `Error`. There is no source for a generic
+/// type whose `Invariant` is written by hand, or whose error type is generic too.
 #[derive(Clone, Copy)]
 pub struct Violation<E> {
     type_name: fn() -> &'static str,
     location: &'static Location<'static>,
     kind: ViolationKind<E>,
-    /// Not an `ErrorType<E>`, so that a violation stays covariant in `E`.
+    /// Describes the error's type. An `ErrorType<E>` here would stop a violation from being
+    /// covariant in `E`.
     error_type: Option<AnyErrorType>,
     parts: CompactParts,
 }
@@ -51,7 +54,7 @@ pub enum ViolationKind<E> {
     /// An earlier in-place transform failed, and left the capsule with no value.
     Poisoned,
     /// A part failed its invariant with an error of another type, or one of several capsules that
-    /// were changed together did. See [`Violation::parts`].
+    /// were changed together failed with such an error. See [`Violation::parts`].
     Part,
 }
 
@@ -112,9 +115,10 @@ impl<E> Violation<E> {
         }
     }
 
-    /// Describes the error in `kind`, and is for no other.
+    /// Returns the description of the error in `kind`. It must not be used on any other error.
     fn error_type(&self) -> Option<ErrorType<E>> {
-        // SAFETY: the two were set together, and a coercion since then has not changed the error.
+        // SAFETY: `error_type` and `kind` were set together, and no coercion since then has changed
+        // the error.
         unsafe { self.error_type?.of() }
     }
 
@@ -122,22 +126,22 @@ impl<E> Violation<E> {
         Self { location, ..self }
     }
 
-    /// The type in the capsule, as [`core::any::type_name`] spells it.
+    /// Returns the name of the type in the capsule, as [`core::any::type_name`] gives it.
     pub fn type_name(&self) -> &'static str {
         (self.type_name)()
     }
 
-    /// Where the refused call was made.
+    /// Returns where the refused call was made.
     pub fn location(&self) -> &'static Location<'static> {
         self.location
     }
 
-    /// What went wrong.
+    /// Returns what went wrong.
     pub fn kind(&self) -> &ViolationKind<E> {
         &self.kind
     }
 
-    /// The invariant's own error, or that of the first broken part if it has the same type.
+    /// Returns the invariant's own error, or the first broken part's error if it has the same type.
     pub fn error(&self) -> Option<&E> {
         match &self.kind {
             ViolationKind::Broken(error) | ViolationKind::Impure(error) => Some(error),
@@ -145,7 +149,7 @@ impl<E> Violation<E> {
         }
     }
 
-    /// As [`error`](Self::error), by value.
+    /// Works like [`error`](Self::error), but returns the error by value.
     pub fn into_error(self) -> Option<E> {
         match self.kind {
             ViolationKind::Broken(error) | ViolationKind::Impure(error) => Some(error),
@@ -153,19 +157,21 @@ impl<E> Violation<E> {
         }
     }
 
-    /// The parts that failed their own invariants, up to 16, in the order of fields and elements.
-    /// If there are any, the value's own rules were not run.
+    /// Returns up to 16 of the parts that failed their own invariants, in the order of fields and
+    /// elements. If any part failed, the value's own rules were not run.
     ///
-    /// As a violation is `Copy`, it owns no memory: the process keeps these lists for it, in
-    /// 16 MiB. Once ten thousand or more other lists of the usual size have filled that, or without
-    /// `std`, only the first part is left, perhaps cut short. To keep more, keep what this returns.
+    /// A violation is `Copy`, so it owns no memory. The process stores these lists instead, in a
+    /// store of 16 MiB, which holds ten thousand or more lists of the usual size. Once newer lists
+    /// have filled the store, or without `std`, only the first part is left, and its text may be
+    /// cut short. To keep the whole list for longer, keep the `Vec` that this method returns.
     pub fn parts(&self) -> Vec<BrokenPart> {
         self.parts.parts()
     }
 
-    /// The failed rules that read just one field, each with the path of that field, so that a form can
-    /// show it there. The rules of [parts](Self::parts) are among them. A newtype's rule is shown at
-    /// the field that holds the newtype, and so is that of a variant with one unnamed field.
+    /// Returns the failed rules that read just one field, each with the path of that field, so that
+    /// a form can show the message beside it. The rules of [parts](Self::parts) are included. The
+    /// rule of a newtype, or of a variant with one unnamed field, has the path of the field that
+    /// holds it.
     ///
     /// ```
     /// # use capsule_protocol::{Capsule, Encapsulated, invariant};
@@ -188,7 +194,8 @@ impl<E> Violation<E> {
 }
 
 impl<E: fmt::Display> Violation<E> {
-    /// The same violation under another error type. An error of the wrong type becomes a part.
+    /// Converts this violation to another error type. An error that is not of that type becomes a
+    /// broken part.
     pub(crate) fn convert<F>(self, to: Option<ErrorType<F>>) -> Violation<F> {
         let from = self.error_type();
         let fields = self.fields();
@@ -207,12 +214,13 @@ impl<E: fmt::Display> Violation<E> {
             ViolationKind::Poisoned => ViolationKind::Poisoned,
             ViolationKind::Part => ViolationKind::Part,
         };
-        // Only the error's own description knows its fields, and it is used only if the error is kept.
+        // Only the original error type can list the error's fields. It is safe to keep, because it
+        // is used only if the error itself was kept.
         Violation { type_name, location, kind, error_type: from.map(|from| from.any), parts }
     }
 
-    /// What is wrong, for an end user: `people[0]: the name is empty`. It names no type, file or
-    /// line.
+    /// Returns what is wrong, for an end user, such as `people[0]: the name is empty`. The message
+    /// names no type, file or line.
     pub fn message(&self) -> String {
         let mut failures: Vec<String> = self.parts().iter().map(BrokenPart::to_string).collect();
         if failures.is_empty() {

@@ -1,6 +1,8 @@
+//! Names one field of a struct, for the transforms that change only that field.
+
 use core::fmt;
 
-/// One field, of the type `F`, of the struct `T`. Name it with [`field!`](crate::field).
+/// One field of the struct `T`, whose type is `F`. Name it with [`field!`](crate::field).
 pub struct Field<T, F> {
     pub(crate) name: &'static str,
     pub(crate) get: fn(&T) -> &F,
@@ -14,7 +16,8 @@ pub struct Field<T, F> {
 #[macro_export]
 macro_rules! field {
     ($($owner:ident)::+ . $name:tt) => {{
-        // A pattern, as `value.name` could run a `DerefMut` that changes other fields.
+        // The closures use a pattern, because `value.name` could run a `DerefMut` that changes
+        // other fields.
         let parts = $crate::__private::field_parts(
             |$($owner)::+ { $name: field, .. }| field,
             |$($owner)::+ { $name: field, .. }| field,
@@ -26,7 +29,7 @@ macro_rules! field {
 
 type Accessors<T, F> = (fn(&T) -> &F, fn(&mut T) -> &mut F);
 
-/// Gives the closures their types.
+/// Returns its arguments, so that the compiler infers the closures' types.
 #[inline(always)]
 pub const fn field_parts<T, F>(
     get: fn(&T) -> &F,
@@ -35,9 +38,11 @@ pub const fn field_parts<T, F>(
     (get, get_mut)
 }
 
+/// Makes the [`Field`] called `name`.
+///
 /// # Safety
 ///
-/// The accessors give the field called `name`, and do nothing else.
+/// The accessors must return the field called `name`, and do nothing else.
 #[inline(always)]
 pub const unsafe fn field<T, F>(
     name: &'static str,

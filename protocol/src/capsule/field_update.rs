@@ -1,6 +1,6 @@
-//! Changes to one field: the paper's second kind of check.
+//! Changes one field of a capsule's value, which is the paper's second kind of check.
 //!
-//! All of this is inlined, so that the field's name picks its rules at compile time.
+//! Every function here is inlined, so that the field's name selects its rules at compile time.
 
 use core::mem;
 
@@ -16,9 +16,9 @@ use crate::{
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
     /// Sets one field, and returns what it held. Nothing is cloned.
     ///
-    /// Only that field's parts are checked, and the rules that read it. A rule that uses `self`
-    /// in any way but `self.field` reads every field, as does a hand-written [`Invariant`]. After
-    /// a violation or a panic, the old field is back.
+    /// Only that field's parts and the rules that read the field are checked. A rule that uses
+    /// `self` in any way other than `self.field` counts as reading every field, and so does a
+    /// hand-written [`Invariant`]. After a violation or a panic, the field has its old value again.
     ///
     /// ```
     /// use capsule_protocol::{Capsule, Encapsulated, field, invariant};
@@ -45,7 +45,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.swap_field(field, new, |_| Ok(())).map(|(old, ())| old)
     }
 
-    /// Changes a copy of one field, and then acts as [`replace_field`](Self::replace_field).
+    /// Changes a copy of one field, and then stores it as [`replace_field`](Self::replace_field)
+    /// does.
     #[inline(always)]
     #[track_caller]
     pub fn transform_field<F: Clone, R>(
@@ -56,8 +57,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.on_field_copy(field, |value| Ok(change((field.get_mut)(value))))
     }
 
-    /// As [`transform_field`](Self::transform_field), for a closure that can fail. Its error
-    /// leaves the field as it was, with no check.
+    /// Works like [`transform_field`](Self::transform_field), for a closure that can fail. If the
+    /// closure returns an error, the field stays as it was, and no check is made.
     #[inline(always)]
     #[track_caller]
     pub fn try_transform_field<F: Clone, R, A>(
@@ -70,7 +71,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         })
     }
 
-    /// Runs `change` with a copy in the field's place. It must change nothing else.
+    /// Runs `change` with a copy of the field in the field's place. `change` must change no other
+    /// field.
     #[inline(always)]
     #[track_caller]
     pub(super) fn on_field_copy<F: Clone, R, X: From<Violation<T::Error>>>(
@@ -100,7 +102,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         Ok((other, result))
     }
 
-    /// Returns no note if there was nothing to check.
+    /// Checks what depends on the field `name`. Returns the new note, or `None` if there was
+    /// nothing to check.
     #[inline(always)]
     #[track_caller]
     fn check_field(
@@ -108,7 +111,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         name: &'static str,
         previous: &Note<P>,
     ) -> Result<Option<Note<P>>, Violation<T::Error>> {
-        // A protocol that checks an unchanged value has no use for what is known of one.
+        // A protocol that checks even unchanged values does not trust earlier verdicts, so it gets
+        // a full check.
         if P::checks(Call::Mutate).on_entry() {
             return Self::check_with(value, Moment::Exit, Some(previous), validate).map(Some);
         }
@@ -134,7 +138,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
     }
 }
 
-/// A field that has changed places with `other`. Every way out but `commit` changes them back.
+/// A guard for a field that has been swapped with `other`. Dropping the guard swaps them back,
+/// unless `commit` was called.
 struct SwapGuard<'a, T, F> {
     owner: &'a mut T,
     field: Field<T, F>,

@@ -1,5 +1,5 @@
-//! What the methods that `#[methods]` writes are made of. Each change takes a closure whose error
-//! type `X` is the method's own.
+//! The operations that `#[methods]` builds its methods from. Each change takes a closure whose
+//! error type `X` is that of the generated method.
 
 use core::panic::Location;
 
@@ -11,7 +11,7 @@ use crate::{
     violation::Violation,
 };
 
-/// Something that keeps a valid `T`.
+/// A wrapper that keeps a valid `T`: a `Capsule` or a `Shared`.
 #[allow(missing_docs)]
 pub trait Holder<T: Invariant>: Sized {
     fn admit(value: T) -> Result<Self, Violation<T::Error>>;
@@ -36,7 +36,7 @@ pub trait Holder<T: Invariant>: Sized {
 
     /// # Safety
     ///
-    /// `change` changes nothing but `field`.
+    /// `change` must change nothing but `field`.
     unsafe fn change_field<F: Clone, R, X: From<Violation<T::Error>>>(
         &mut self,
         field: Field<T, F>,
@@ -45,7 +45,7 @@ pub trait Holder<T: Invariant>: Sized {
 
     /// # Safety
     ///
-    /// As for [`Capsule::transform_proved`].
+    /// The caller must meet the conditions of [`Capsule::transform_proved`].
     unsafe fn change_proved<R, X: From<Violation<T::Error>>>(
         &mut self,
         change: impl FnOnce(&mut T) -> Result<R, X>,

@@ -1,3 +1,5 @@
+//! Parses a capsule from text.
+
 use core::{error::Error, fmt, str::FromStr};
 
 use crate::{capsule::Capsule, protocol::Protocol, traits::Invariant, violation::Violation};
@@ -12,11 +14,11 @@ impl<T: Invariant + FromStr, P: Protocol> FromStr for Capsule<T, P> {
     }
 }
 
-/// Why text did not become a capsule: the parser's error `A`, or the invariant's error `E`.
-/// It prints for an end user.
+/// Why text did not become a capsule: the parser's error `A`, or the invariant's error `E`. Its
+/// `Display` is written for an end user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ParseError<A, E> {
-    /// The text does not spell a value.
+    /// The text could not be parsed.
     Malformed(A),
     /// The value is not valid.
     Violated(Violation<E>),

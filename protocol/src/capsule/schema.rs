@@ -1,4 +1,4 @@
-//! `JsonSchema`. A schema says what serde reads and writes, and nothing of the rules.
+//! Implements `JsonSchema`. A schema describes what serde reads and writes, but not the rules.
 
 use alloc::borrow::Cow;
 

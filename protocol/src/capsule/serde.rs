@@ -1,3 +1,5 @@
+//! Serialises and deserialises a capsule as the value that it holds.
+
 use alloc::{format, string::String, vec::Vec};
 use core::marker::PhantomData;
 
@@ -11,14 +13,14 @@ use crate::{
     walk::NameStyle,
 };
 
-/// Writes the value alone. A poisoned capsule is an error.
+/// Writes only the value. Serialising a poisoned capsule is an error.
 impl<T: Invariant + Serialize, P: Protocol> Serialize for Capsule<T, P> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.try_read().map_err(ser::Error::custom)?.serialize(serializer)
     }
 }
 
-/// Reads a `T` and checks it. The error has the names that the document has.
+/// Reads a `T` and checks it. An error names the fields as the document names them.
 impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Capsule<T, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = T::deserialize(deserializer)?;
@@ -29,8 +31,10 @@ impl<'de, T: Invariant + Deserialize<'de>, P: Protocol> Deserialize<'de> for Cap
     }
 }
 
-/// Such as ``invalid `Drill`: must be positive (field `warmUp`)``. It leaves out the violation's
-/// location, which would be in this file, as the format's own position says more.
+/// Returns a message such as ``invalid `Drill`: must be positive (field `warmUp`)``.
+///
+/// The message leaves out the violation's location, which would be in this file. The position that
+/// the format adds is more useful.
 fn describe<T: Invariant>(value: &T, violation: &Violation<T::Error>) -> String {
     let parts = violation.parts();
     let mut fields = violation.fields();

@@ -1,4 +1,4 @@
-//! A capsule that is copied on write.
+//! Defines [`Shared`], a capsule that is copied on write.
 
 #[cfg(not(target_has_atomic = "ptr"))]
 use alloc::rc::Rc as Arc;
@@ -14,13 +14,13 @@ use crate::{
     violation::{TransformError, Violation},
 };
 
-/// A [`Capsule`] whose clone is one pointer, and so needs no check. Use it for capsules inside
+/// A [`Capsule`] whose clone copies one pointer, and so needs no check. Use it for capsules inside
 /// capsules.
 ///
-/// A transform of the outer capsule clones all that it holds, and each clone of a `Capsule` must be
-/// checked, since `Clone` may lie. A `Shared` is cloned only when it is itself changed, and the one
-/// check after that change covers the clone too. It is never poisoned, and has all the
-/// `#[methods]` of a `T` that is `Clone`.
+/// A transform of the outer capsule clones everything in it, and each clone of a `Capsule` must be
+/// checked, since a hand-written `Clone` may return anything. The value in a `Shared` is cloned
+/// only when that `Shared` is changed, and the one check after the change covers the clone too. A
+/// `Shared` is never poisoned, and it has all the `#[methods]` of a `T` that is `Clone`.
 ///
 /// ```
 /// use capsule_protocol::*;
@@ -41,7 +41,7 @@ use crate::{
 /// ```
 pub struct Shared<T, P: Protocol = Strict>(Arc<Capsule<T, P>>);
 
-// SAFETY: it is a pointer to a capsule, which is not changed while it is shared.
+// SAFETY: a `Shared` is a pointer to a capsule, which is not changed while it is shared.
 unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Shared<T, P> {
     no_rules!();
 }
@@ -49,7 +49,7 @@ unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Shared<T, P> {
 never_entered!([T, P: Protocol] Shared<T, P>);
 
 impl<T: Invariant> Shared<T> {
-    /// As [`Capsule::new`].
+    /// Checks `value` and wraps it, like [`Capsule::new`].
     #[track_caller]
     pub fn new(value: T) -> Result<Self, Violation<T::Error>> {
         Self::with_protocol(value)
@@ -57,7 +57,7 @@ impl<T: Invariant> Shared<T> {
 }
 
 impl<T: Invariant, P: Protocol> Shared<T, P> {
-    /// As [`Capsule::with_protocol`].
+    /// Checks `value` and wraps it under the protocol `P`, like [`Capsule::with_protocol`].
     #[track_caller]
     pub fn with_protocol(value: T) -> Result<Self, Violation<T::Error>> {
         Ok(Self(Arc::new(Capsule::with_protocol(value)?)))
@@ -65,7 +65,7 @@ impl<T: Invariant, P: Protocol> Shared<T, P> {
 }
 
 impl<T: Invariant + Clone, P: Protocol> Shared<T, P> {
-    /// As [`Capsule::transform`]. Its clones keep the old value.
+    /// Works like [`Capsule::transform`]. The clones of this `Shared` keep the old value.
     #[track_caller]
     pub fn transform<R>(
         &mut self,
@@ -74,7 +74,7 @@ impl<T: Invariant + Clone, P: Protocol> Shared<T, P> {
         self.change_copy(|value| Ok(change(value)))
     }
 
-    /// As [`Capsule::try_transform`]. Its clones keep the old value.
+    /// Works like [`Capsule::try_transform`]. The clones of this `Shared` keep the old value.
     #[track_caller]
     pub fn try_transform<R, A>(
         &mut self,
@@ -84,7 +84,7 @@ impl<T: Invariant + Clone, P: Protocol> Shared<T, P> {
     }
 }
 
-// Others may be reading the value, so every change is to a whole copy.
+// Clones of a `Shared` may be reading the value, so every change is made to a whole copy.
 impl<T: Invariant + Clone, P: Protocol> Holder<T> for Shared<T, P> {
     #[track_caller]
     fn admit(value: T) -> Result<Self, Violation<T::Error>> {
@@ -132,7 +132,7 @@ impl<T: Invariant + Clone, P: Protocol> Holder<T> for Shared<T, P> {
         self.change_copy(change)
     }
 
-    /// The proof does not cover the clone, so this is checked as any other change is.
+    /// The proof does not cover the clone, so a proved change is checked like any other.
     #[track_caller]
     unsafe fn change_proved<R, X: From<Violation<T::Error>>>(
         &mut self,

@@ -1,4 +1,4 @@
-//! One transform over several capsules.
+//! Changes several capsules in one transform.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -12,8 +12,9 @@ use crate::{
 
 /// Changes several capsules at once: all of them change, or none does.
 ///
-/// It is for tuples (of up to six) and arrays of `&mut Capsule`, and for slices of capsules or of `&mut Capsule`.
-/// The closure is given a copy of each value. The violation is that of the first capsule to fail.
+/// The trait is implemented for arrays of `&mut Capsule`, for tuples of up to six `&mut Capsule`,
+/// and for slices of capsules or of `&mut Capsule`. The closure is given a copy of each value. If
+/// several capsules fail, the first one's violation is returned.
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, Together, invariant};
@@ -33,7 +34,7 @@ use crate::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait Together: CapsuleGroup {
-    /// As [`Capsule::transform`], for them all.
+    /// Works like [`Capsule::transform`], on all the capsules at once.
     #[track_caller]
     fn transform_together<R>(
         &mut self,
@@ -42,7 +43,7 @@ pub trait Together: CapsuleGroup {
         self.on_copies(|values| Ok(change(values)))
     }
 
-    /// As [`Capsule::try_transform`], for them all.
+    /// Works like [`Capsule::try_transform`], on all the capsules at once.
     #[track_caller]
     fn try_transform_together<R, A>(
         &mut self,
@@ -54,10 +55,10 @@ pub trait Together: CapsuleGroup {
 
 impl<G: CapsuleGroup + ?Sized> Together for G {}
 
-/// Several capsules. No other crate can name this.
+/// Several capsules that can be changed together. No other crate can name this trait.
 pub trait CapsuleGroup {
     type Values: ?Sized;
-    /// That of the first capsule's invariant.
+    /// The error type of the first capsule's invariant.
     type Error;
 
     #[track_caller]
@@ -68,7 +69,8 @@ pub trait CapsuleGroup {
 }
 
 impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
-    /// Drops nothing, as a `Drop` could panic with only some of the capsules changed.
+    /// Swaps in a checked value and its note. The old ones are not dropped here, because a `Drop`
+    /// could panic when only some of the capsules have changed.
     #[inline]
     fn exchange(&mut self, checked: &mut T, note: &mut Note<P>) {
         if let Some(value) = &mut self.value {
@@ -86,7 +88,7 @@ impl<T: Invariant + Clone, P: Protocol> CapsuleGroup for [&mut Capsule<T, P>] {
         &mut self,
         change: impl FnOnce(&mut [T]) -> Result<R, X>,
     ) -> Result<R, X> {
-        // Loops, as a closure would lose the caller's location.
+        // This method uses loops, because a closure would lose the caller's location.
         let mut copies: Vec<T> = Vec::with_capacity(self.len());
         for capsule in &*self {
             copies.push(capsule.copy_to_change()?);

@@ -1,4 +1,4 @@
-//! The standard traits. None gives out a `&mut T`.
+//! Implements the standard traits for `Capsule`. None of them gives out a `&mut T`.
 
 use core::{borrow::Borrow, cmp::Ordering, fmt, hash, marker::PhantomData, ops::Deref};
 
@@ -41,7 +41,7 @@ impl<T: Invariant + Clone, P: Protocol> Clone for Capsule<T, P> {
     }
 }
 
-/// A copy is the same bits, and so needs no check.
+/// A copy has the same bits as the original, so it needs no check.
 impl<T: Invariant + Copy, P: Protocol> Copy for Capsule<T, P> where Note<P>: Copy {}
 
 impl<'a, T: Invariant + Iterable<'a>, P: Protocol> IntoIterator for &'a Capsule<T, P> {
@@ -54,8 +54,8 @@ impl<'a, T: Invariant + Iterable<'a>, P: Protocol> IntoIterator for &'a Capsule<
     }
 }
 
-/// Says that `&Self` is `IntoIterator`. Written directly, that bound would send the compiler into
-/// endless capsules of capsules wherever a program has a bound like it of its own.
+/// Says that `&Self` is `IntoIterator`. If the impl above had that bound directly, the compiler
+/// would try endlessly nested capsules wherever a program has a similar bound of its own.
 pub trait Iterable<'a> {
     type Iter: Iterator;
 

@@ -1,4 +1,5 @@
-//! The ways to change a capsule. All take closures: a guard could be defeated by `mem::forget`.
+//! The methods that change a capsule. They all take closures, because `mem::forget` could skip the
+//! check of a returned guard.
 
 use core::mem;
 
@@ -25,8 +26,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.on_copy(|value| Ok(change(value)))
     }
 
-    /// As [`transform`](Self::transform), for a closure that can fail. Its error rolls back
-    /// too, with no check.
+    /// Works like [`transform`](Self::transform), for a closure that can fail. If the closure
+    /// returns an error, the change is rolled back, and no check is made.
     #[inline]
     #[track_caller]
     pub fn try_transform<R, A>(
@@ -39,7 +40,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.on_copy(|value| change(value).map_err(TransformError::Aborted))
     }
 
-    /// Changes the value where it is. A violation or a panic drops it and poisons the capsule.
+    /// Changes the value in place. A violation or a panic drops the value and poisons the capsule.
     #[inline]
     #[track_caller]
     pub fn transform_in_place<R>(
@@ -49,8 +50,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.in_place(Call::Mutate, |value| Ok(change(value)))
     }
 
-    /// As [`transform_in_place`](Self::transform_in_place), for a closure that can fail. Its
-    /// error poisons too, since the change may be half made.
+    /// Works like [`transform_in_place`](Self::transform_in_place), for a closure that can fail.
+    /// The closure's error also poisons the capsule, since the change may be half made.
     #[inline]
     #[track_caller]
     pub fn try_transform_in_place<R, A>(
@@ -60,8 +61,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.in_place(Call::Mutate, |value| change(value).map_err(TransformError::Aborted))
     }
 
-    /// As [`try_transform_in_place`](Self::try_transform_in_place), but after the closure's error
-    /// the value is checked, and kept if it is valid, with whatever the closure had changed.
+    /// Works like [`try_transform_in_place`](Self::try_transform_in_place), but checks the value
+    /// after the closure's error. A valid value is kept, with whatever the closure had changed.
     #[inline]
     #[track_caller]
     pub fn try_transform_or_keep<R, A>(
@@ -71,10 +72,10 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         self.transform_in_place(change)?.map_err(TransformError::Aborted)
     }
 
-    /// Changes the value where it is, and on a violation calls `undo` with what `change` returned.
+    /// Changes the value in place, and after a violation calls `undo` with what `change` returned.
     ///
-    /// The undone value is checked again. If it fails too, or anything panics, the capsule is
-    /// poisoned. The error is the first violation either way.
+    /// The value is checked again after `undo`. If it still fails, or if anything panics, the
+    /// capsule is poisoned. The returned error is always the first violation.
     ///
     /// ```
     /// # use capsule_protocol::{Capsule, Encapsulated, invariant};
@@ -113,7 +114,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         }
     }
 
-    /// Turns the value into another, of this type or one with the same error, and checks that.
+    /// Turns the value into a new one, and checks the result. The new value may be of any type
+    /// whose invariant has the same error type.
     #[inline]
     #[track_caller]
     pub fn transform_into<U: Invariant<Error = T::Error>>(
@@ -125,8 +127,8 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         Capsule::check_and_wrap(change(value), Moment::Exit, Some(&self.note))
     }
 
-    /// As [`transform_in_place`](Self::transform_in_place), but the protocol may skip the check,
-    /// as [`SpecSharp`](crate::SpecSharp) does for an update that its prover accepts.
+    /// Works like [`transform_in_place`](Self::transform_in_place), but the protocol may skip the
+    /// check, as [`SpecSharp`](crate::SpecSharp) does for an update that its prover accepts.
     ///
     /// # Safety
     ///
@@ -152,7 +154,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
         let mut copy = self.copy_to_change()?;
         let result = change(&mut copy)?;
         let note = self.check_changed(&copy)?;
-        // Dropped last, so that a panic in its `Drop` finds the capsule whole.
+        // The old value is dropped last, so that the capsule is consistent if its `Drop` panics.
         let _old = mem::replace(Self::unless_poisoned(self.value.as_mut())?, copy);
         self.note = note;
         Ok(result)
@@ -190,7 +192,8 @@ impl<T: Invariant + Clone, P: Protocol> Capsule<T, P> {
     }
 }
 
-/// A capsule whose value is being changed in place. Every way out but `disarm` poisons it.
+/// A guard for a capsule whose value is being changed in place. Dropping the guard poisons the
+/// capsule, unless `disarm` was called.
 struct PoisonGuard<'a, T, P: Protocol>(&'a mut Capsule<T, P>);
 
 impl<T: Invariant, P: Protocol> PoisonGuard<'_, T, P> {

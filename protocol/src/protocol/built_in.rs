@@ -36,7 +36,8 @@ impl Protocol for D {
     }
 }
 
-/// The paper's emulation of Eiffel: as [`D`], but for getters and an object's calls on itself.
+/// The paper's emulation of Eiffel. It checks like [`D`], except that it skips getters and an
+/// object's calls on itself.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Eiffel;
 
@@ -53,7 +54,7 @@ impl Protocol for Eiffel {
     }
 }
 
-/// [`Eiffel`] with EiffelStudio's run-time rule: a check sets off no further checks.
+/// [`Eiffel`] with EiffelStudio's run-time rule, under which a check triggers no further checks.
 #[cfg(feature = "std")]
 #[derive(Clone, Copy, Debug, Default)]
 pub struct EiffelRuntime;
@@ -79,8 +80,9 @@ impl Protocol for EiffelRuntime {
     }
 }
 
-/// Spec#'s run-time checks: as [`Strict`], but a proved update is free, and an object that
-/// changes owner is constructed again. No prover is run: the proof is the caller's promise.
+/// Spec#'s run-time checks. They are those of [`Strict`], except that a proved update is not
+/// checked, and an object that changes owner is checked as if it were constructed again. No prover
+/// is run: the proof is the caller's promise.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SpecSharp;
 
@@ -112,8 +114,8 @@ impl Protocol for CodeContracts {
     }
 }
 
-/// For tests of an invariant's purity: evaluates it again before every read and mutation, with
-/// its parts, and with nothing remembered.
+/// A protocol for testing that an invariant is pure. It evaluates the invariant again before every
+/// read and mutation, including the rules of the value's parts, and uses no remembered results.
 ///
 /// A changed verdict is an [`Impure`](crate::ViolationKind::Impure) violation, or a panic
 /// where the read cannot return one.

@@ -1,3 +1,5 @@
+//! Counts the evaluations of invariants on the current thread.
+
 use core::{array, cell::Cell};
 
 use crate::{
@@ -41,17 +43,17 @@ pub fn count<R>(body: impl FnOnce() -> R) -> (R, Tally) {
 pub struct Tally([u64; 6]);
 
 impl Tally {
-    /// All the checks.
+    /// Returns the number of checks of every kind.
     pub fn total(&self) -> u64 {
         self.0.iter().sum()
     }
 
-    /// The checks that the program's own calls set off at `moment`.
+    /// Returns the number of checks that the program's own calls triggered at `moment`.
     pub fn direct(&self, moment: Moment) -> u64 {
         self.0[slot(moment, false)]
     }
 
-    /// The checks that calls made by another check set off at `moment`.
+    /// Returns the number of checks that calls from inside another check triggered at `moment`.
     pub fn nested(&self, moment: Moment) -> u64 {
         self.0[slot(moment, true)]
     }

@@ -1,8 +1,10 @@
+//! Lets other code watch a protocol's checks.
+
 use core::marker::PhantomData;
 
 use crate::protocol::{Call, Checks, Protocol};
 
-/// What set a check off.
+/// The point of a call at which a check is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Moment {
@@ -18,7 +20,8 @@ pub enum Moment {
 ///
 /// An observer never sees a verdict, and calling `evaluate` is its only way to get an `R`.
 pub trait Observer: 'static {
-    /// Kept beside the value that it was made for, and rolled back with it.
+    /// The observer's data about one value. A capsule keeps the note beside the value that it was
+    /// made for, and rolls the two back together.
     type Note: Clone;
 
     /// Checks a new or changed value. `previous` is the note of the value that it came from.
@@ -28,7 +31,7 @@ pub trait Observer: 'static {
         evaluate: impl FnOnce() -> R,
     ) -> (R, Self::Note);
 
-    /// Checks a value that has passed before, or skips that by returning `None`.
+    /// Checks a value that has passed before, or skips the check by returning `None`.
     fn repeated<R>(moment: Moment, note: &Self::Note, evaluate: impl FnOnce() -> R) -> Option<R>;
 }
 

@@ -1,7 +1,7 @@
-//! Keeps lists of broken parts for their violations, in bounded memory.
+//! Stores the lists of broken parts that violations refer to, in a bounded amount of memory.
 //!
-//! Equal lists are kept once. Lists of about the same size share a shelf, and room is made on the
-//! fullest shelf, so that large lists cannot push small ones out.
+//! Equal lists are stored once. Lists of about the same size form a size class, and the archive
+//! evicts from the class that uses the most memory, so that large lists cannot push out small ones.
 
 use alloc::{boxed::Box, collections::BTreeMap, format, vec::Vec};
 use core::{hash::BuildHasher, iter, num::NonZeroU64};
@@ -14,10 +14,10 @@ use super::broken_part::BrokenPart;
 
 const MAX_BYTES: usize = 16 << 20;
 
-/// About what the two maps spend on a list.
+/// The approximate memory that the archive's two maps use for each list.
 const OVERHEAD_BYTES: usize = 96;
 
-/// A hash of the list. It is keyed, so that no input can be made to collide with another.
+/// A hash of a list's text. The hash has a random key, so that no input can force a collision.
 pub(super) type ListId = NonZeroU64;
 
 static HASHER: LazyLock<RandomState> = LazyLock::new(RandomState::new);
@@ -25,14 +25,15 @@ static ARCHIVE: Mutex<Archive> = Mutex::new(Archive::new());
 
 struct Archive {
     lists: BTreeMap<ListId, ArchivedList>,
-    /// By the logarithm of a list's size.
+    /// The size classes, by the logarithm of a list's size.
     classes: BTreeMap<u32, SizeClass>,
+    /// Counts the insertions, which orders the lists by age.
     clock: u64,
 }
 
 struct ArchivedList {
     text: Box<str>,
-    /// When it was last handed in.
+    /// The archive's clock when this list was last stored.
     stored_at: u64,
 }
 
@@ -89,7 +90,8 @@ impl Archive {
         self.classes.entry(bytes.ilog2()).or_default()
     }
 
-    /// A shelf with one list is left out, so that even a list larger than the archive is kept.
+    /// Returns the oldest list of the fullest size class, if the archive is over its limit. A class
+    /// with only one list is ignored, so that even a list larger than the limit is kept.
     fn next_to_evict(&self) -> Option<ListId> {
         let evictable = || self.classes.values().filter(|class| class.by_age.len() > 1);
         if evictable().map(|class| class.bytes).sum::<usize>() <= MAX_BYTES {
@@ -99,10 +101,11 @@ impl Archive {
     }
 }
 
-/// Stands for a message that is the same as the one before it, as most are.
+/// Stands for a message that is the same as the previous one, as most messages are.
 const SAME_MESSAGE: &str = "=";
 
-/// A message may hold anything, so its length goes first. A path has no NUL.
+/// Writes the parts as text. A path contains no NUL, so a NUL ends it. A message may contain
+/// anything, so its length is written before it.
 fn encode(parts: &[BrokenPart]) -> Box<str> {
     let line = |(at, part): (usize, &BrokenPart)| match (part.path(), part.message()) {
         (path, message) if at > 0 && message == parts[at - 1].message() => {

@@ -1,3 +1,5 @@
+//! Describes the parts of a value that failed their invariants.
+
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 use core::{any::Any, fmt};
 
@@ -13,23 +15,23 @@ impl BrokenPart {
         Self { path, message }
     }
 
-    /// This field, in the part at `owner`. It gives `None` for the field of a newtype that is the
-    /// whole value, as that has no path.
+    /// Returns this field with the path `owner` in front of its own. Returns `None` if both paths
+    /// are empty, as they are for the field of a newtype that is the whole value.
     pub(crate) fn inside(&self, owner: &str) -> Option<Self> {
         let dot = if owner.is_empty() || self.path.is_empty() { "" } else { "." };
         let path = format!("{owner}{dot}{}", self.path);
         (!path.is_empty()).then(|| Self::new(path, self.message.clone()))
     }
 
-    /// The way from the capsule's value to the part, such as `orders[2].lines[0]`.
+    /// Returns the path from the capsule's value to the part, such as `orders[2].lines[0]`.
     ///
-    /// A map's entry goes by its position, as in `stock[#3]` or `stock[key #3]`, and never by its
-    /// key. Pointers, options and newtypes add nothing.
+    /// A map's entry is named by its position, as in `stock[#3]` or `stock[key #3]`, and never by
+    /// its key. Pointers, options and newtypes add nothing to a path.
     pub fn path(&self) -> &str {
         &self.path
     }
 
-    /// What the part's invariant said.
+    /// Returns the message of the part's invariant.
     pub fn message(&self) -> &str {
         &self.message
     }
@@ -47,7 +49,7 @@ impl fmt::Display for BrokenPart {
 /// The broken parts that one check found.
 #[derive(Debug)]
 pub(crate) struct WalkReport {
-    /// One more than `MAX_PARTS`, if there are more.
+    /// The broken parts. The list has `MAX_PARTS + 1` entries if there are too many to report.
     pub(crate) parts: Vec<BrokenPart>,
     pub(crate) fields: Vec<BrokenPart>,
     pub(crate) first_error: Option<Box<dyn Any>>,

@@ -1,19 +1,20 @@
-//! The broken parts of a violation, in a form that is small and `Copy`, as `Violation` must be.
+//! Holds a violation's broken parts in a form that is small and `Copy`, as `Violation` must be.
 //!
-//! Such a value can own no memory. So it holds its first part, cut short if need be, and a ticket
-//! for the whole list, which the [archive](super::archive) keeps.
+//! A `Copy` value cannot own memory. It therefore holds only the first part, shortened if
+//! necessary, and the id under which the [archive](super::archive) stores the whole list.
 
 use alloc::{format, string::String, vec, vec::Vec};
 use core::num::NonZeroU64;
 
 use super::broken_part::{BrokenPart, WalkReport};
 
-/// With `std`, this keeps a `TransformError` of two violations under clippy's 128 bytes.
+/// The room for the first part's text. With `std`, this size keeps a `TransformError` of two
+/// violations under clippy's limit of 128 bytes.
 const SUMMARY_BYTES: usize = if cfg!(feature = "std") { 45 } else { 200 };
 
 #[derive(Clone, Copy)]
 pub(super) struct CompactParts {
-    /// The first part's path, and then its message.
+    /// The first part's path, followed by its message.
     summary: [u8; SUMMARY_BYTES],
     path_end: u8,
     message_end: u8,
@@ -69,7 +70,7 @@ impl CompactParts {
         self.archived().map(|(_, fields)| fields).unwrap_or_default()
     }
 
-    /// The parts, and the fields.
+    /// Returns the broken parts and the failed fields, if the archive still has them.
     fn archived(&self) -> Option<(Vec<BrokenPart>, Vec<BrokenPart>)> {
         #[cfg(feature = "std")]
         if let Some(mut parts) = self.list_id.and_then(super::archive::find) {

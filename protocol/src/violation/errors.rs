@@ -1,3 +1,5 @@
+//! The error of an invariant whose rules each give an error value.
+
 use alloc::{
     boxed::Box,
     vec::{self, Vec},
@@ -11,7 +13,8 @@ use super::{
 
 /// The errors of every rule that a value failed, under `#[invariant(error = E)]`.
 ///
-/// They are in the order written, and there is at least one. It derefs to a slice.
+/// The errors are in the order in which the rules are written, and there is at least one. `Errors`
+/// dereferences to a slice.
 ///
 /// ```
 /// use capsule_protocol::{Capsule, Encapsulated, invariant};
@@ -34,7 +37,7 @@ use super::{
 #[derive(Clone)]
 pub struct Errors<E>(Box<FailedRules<E>>);
 
-/// Boxed, so that a violation stays small.
+/// The contents of [`Errors`], which are boxed so that a violation stays small.
 #[derive(Clone)]
 struct FailedRules<E> {
     errors: Vec<E>,
@@ -44,7 +47,7 @@ struct FailedRules<E> {
 /// Makes a rule's error.
 type MakeError<T, E> = fn(&T) -> E;
 
-/// Bit `n` of `failed` says that `rules[n]` failed.
+/// Makes the error of each failed rule. Bit `n` of `failed` says that `rules[n]` failed.
 #[inline]
 pub fn errors<T: ?Sized, E>(
     value: &T,

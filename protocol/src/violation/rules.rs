@@ -1,3 +1,5 @@
+//! The error of an invariant whose rules have plain messages.
+
 use alloc::{string::ToString, vec::Vec};
 use core::{array, error::Error, fmt, iter};
 
@@ -13,7 +15,7 @@ pub struct BrokenRules {
     failed: u64,
 }
 
-/// Bit `n` of `failed` says that `rules[n]` failed.
+/// Returns an error if any rule failed. Bit `n` of `failed` says that `rules[n]` failed.
 #[inline]
 pub fn verdict(
     rules: &'static [(&'static str, FieldRead)],
@@ -23,7 +25,7 @@ pub fn verdict(
 }
 
 impl BrokenRules {
-    /// Each failed rule's message, or its condition if it has none, in the order written.
+    /// Returns each failed rule's message, or its condition if it has none, in the order written.
     pub fn iter(&self) -> iter::Flatten<array::IntoIter<Option<&'static str>, 64>> {
         let mut failed = failed_among(self.rules, self.failed).map(|(message, _)| *message);
         array::from_fn(|_| failed.next()).into_iter().flatten()

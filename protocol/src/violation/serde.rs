@@ -1,10 +1,13 @@
+//! Serialises violations and their errors.
+
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
 use super::{BrokenPart, Violation};
 use crate::violation::{BrokenRules, Errors};
 
-/// Writes `message`, `error` and `parts`, as those methods give them, and so no type or location.
-/// It writes `fields` too, unless there are none or they would only repeat the parts.
+/// Writes `message`, `error` and `parts`, as the methods of those names return them, and leaves out
+/// the type and the location. It also writes `fields`, unless they are empty or only repeat the
+/// parts.
 impl<E: Serialize + core::fmt::Display> Serialize for Violation<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let parts = self.parts();
@@ -40,7 +43,7 @@ impl Serialize for BrokenRules {
     }
 }
 
-/// Writes a list.
+/// Writes a list of errors.
 impl<E: Serialize> Serialize for Errors<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         <[E]>::serialize(self, serializer)
