@@ -1,8 +1,8 @@
-//! An application is a model in a capsule.
+//! Applications whose model is kept in a capsule, and so is always valid.
 //!
-//! Write the model with its rules, an [`update`](App::update) and a [`view`](App::view). Then no
-//! view ever sees an invalid model, a refused message changes nothing and sets off no
-//! [effect](Effects), and no layout overlaps.
+//! You write the model with its rules, an [`update`](App::update) and a [`view`](App::view). The
+//! toolkit then ensures that no view ever sees an invalid model, that a refused message changes
+//! nothing and sets off no [effect](Effects), and that no layout overlaps.
 //!
 //! ```
 //! use capsule_protocol::{Encapsulated, invariant, pure};
@@ -32,6 +32,44 @@
 //! assert!(window.sees("2 seated") && window.sees("The table seats two."));
 //! # Ok::<(), capsule_widgets::Refusal>(())
 //! ```
+//!
+//! # The main types
+//!
+//! [`App`] is the trait that your model implements. The *model* is the struct that holds the
+//! application's state, and its `#[invariant]`s are the rules that the state must keep. A *message*
+//! is a value of your own type that says what has happened, such as a click. `update` applies one
+//! message to a copy of the model. The copy replaces the model if it keeps every rule. Otherwise the
+//! message is *refused*, and the user is told why.
+//!
+//! An [`Element`] describes a piece of the screen, and the messages that it sends. `view` returns a
+//! new tree of elements each time that the screen may have changed. You make elements with the
+//! functions in the table below, and adjust them with methods such as [`grow`](Element::grow). The
+//! toolkit lays them out, and keeps the focus, the carets and the scrolling from one view to the
+//! next.
+//!
+//! [`Effects`] is the list of things that an update wants done outside the model, such as starting
+//! a timer, copying text or closing the window. They are done only once the new model has passed
+//! its check. Slow [work](Effects::work) runs on another thread, where it gets a [`Worker`], and
+//! its progress and its result come back as [`Report`]s.
+//!
+//! [`Running`] is an application that has been started. It owns the model's capsule, turns the
+//! user's input into messages, and paints each view. `run` makes one and opens a window for it.
+//! Make one yourself to add hooks, to get a [`Mailbox`] that sends messages from a callback, or to
+//! test the application in a [`Harness`](crate::Harness), which needs no window.
+//!
+//! A [`Description`] is what a test or a screen reader can tell about one widget on screen: its
+//! [`Role`], its name, its value and its state.
+//!
+//! A [`Theme`] holds the colours and the size of text. Lengths in a view are in *ems*, which are
+//! multiples of that size, so larger text makes the whole layout larger.
+//!
+//! A [`Pen`] paints a [`picture`] or a [`canvas`], for what no other element shows. A canvas also
+//! reports each [`PointerEvent`].
+//!
+//! A [`Plan`] sets up an [`editor`], in which the user moves and resizes a tree of boxes. The editor
+//! does not change the tree itself. It sends each edit as a [`Change`], which `update` applies.
+//!
+//! # The elements
 //!
 //! | for | use |
 //! |---|---|
