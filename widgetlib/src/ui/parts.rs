@@ -1,4 +1,4 @@
-//! Each kind of element.
+//! The kinds of element, each with its constructor and its layout.
 
 mod button;
 mod canvas;

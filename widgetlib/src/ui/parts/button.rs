@@ -1,3 +1,5 @@
+//! Buttons.
+
 use super::label::label;
 use crate::{
     screen::Travel,
@@ -7,18 +9,19 @@ use crate::{
     },
 };
 
-/// Sends `message` when it is clicked, or on Enter or Space. A click leaves the focus where it is.
+/// A button, which sends `message` on a click, Enter or Space. A click leaves the focus where it
+/// is.
 pub fn button<M: Clone + 'static>(text: impl Into<String>, message: M) -> Element<M> {
     replying(text, Reply::Send(message))
 }
 
-/// Does as Control+Z does, and is disabled when there is nothing to undo.
+/// A button that undoes a step as Control+Z does, and is disabled when there is nothing to undo.
 /// See [`App::is_undoable`](crate::ui::App::is_undoable).
 pub fn undo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     replying(text, Reply::Travel(Travel::Undo))
 }
 
-/// Does as Control+Y does, and is disabled when there is nothing to redo.
+/// A button that redoes a step as Control+Y does, and is disabled when there is nothing to redo.
 pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     replying(text, Reply::Travel(Travel::Redo))
 }

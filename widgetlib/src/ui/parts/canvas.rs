@@ -1,3 +1,5 @@
+//! Elements that the application paints by itself.
+
 use capsule_protocol::Encapsulated;
 
 use super::{leaf::leaf, pen::Pen};
@@ -16,20 +18,20 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 #[non_exhaustive]
 pub enum PointerEvent {
-    /// It moved, with no button down.
+    /// The pointer moved, with no button down.
     Moved(Point),
     /// The primary button went down.
     Pressed(Point),
-    /// It moved with that button down, perhaps outside the canvas.
+    /// The pointer moved with the primary button down, perhaps outside the canvas.
     Dragged(Point),
-    /// That button came up.
+    /// The primary button came up.
     Released(Point),
-    /// It is no longer over the canvas.
+    /// The pointer is no longer over the canvas.
     Left,
 }
 
-/// Something that you paint, and that takes no input. Give it a [height](Element::height), or it
-/// takes what is spare.
+/// A surface that you paint, and that takes no input. Give it a [height](Element::height), or it
+/// takes the spare room.
 pub fn picture<M: Clone + 'static>(
     name: impl Into<String>,
     paint: impl Fn(&mut Pen<'_>) + 'static,
@@ -93,7 +95,7 @@ pub(super) fn paint_with_pen<M>(
     });
 }
 
-/// Where the keyboard points.
+/// Returns the position of the crosshair that the keyboard moves.
 fn crosshair<'a>(memory: &'a mut Memory, id: &Id, room: Area) -> &'a mut Point {
     memory.state_or(id, || room.center() - room.corner())
 }

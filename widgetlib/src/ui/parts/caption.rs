@@ -1,4 +1,4 @@
-//! A control's name, beside it, or above it where that would leave it too little room.
+//! A control's caption, which stands beside the control, or above it where the width is too small.
 
 use super::problem::WithProblem;
 use crate::{
@@ -24,7 +24,7 @@ pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
     element.named(role, name).with(|it| it.has_caption = !it.name.is_empty())
 }
 
-/// In ems. With less beside its caption, a control goes under it.
+/// A control that would have fewer ems than this beside its caption, and wants more, goes under it.
 const ROOMY: f64 = 7.0;
 
 struct Captioned<P> {
@@ -34,7 +34,8 @@ struct Captioned<P> {
 }
 
 impl<P> Captioned<P> {
-    /// The caption's place and the control's corner, in this width.
+    /// Divides a width into the caption's bounds and the control's. The control's height is left at
+    /// 0.
     fn divide<M>(&self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> (Rect, Rect)
     where
         P: Part<M>,

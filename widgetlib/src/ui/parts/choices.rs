@@ -17,7 +17,7 @@ use crate::{
     },
 };
 
-/// A round button for each option. They are one stop of Tab, and the arrows choose among them.
+/// A round button for each option. The group is one stop of Tab, and the arrows choose within it.
 pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     name: impl Into<String>,
     options: impl IntoIterator<Item = T>,
@@ -33,8 +33,8 @@ pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     group.attach(move |sketch, _| choices.wire(sketch))
 }
 
-/// A row of tabs. Put the chosen one's content under it. Control+Page Up and Page Down switch too,
-/// and a click leaves the focus where it is.
+/// A row of tabs. Put the chosen tab's content under the row. Control+Page Up and Control+Page Down
+/// switch tabs too, and a click leaves the focus where it is.
 pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     name: impl Into<String>,
     options: impl IntoIterator<Item = T>,
@@ -43,7 +43,7 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
 ) -> Element<M> {
     let choices = Choices::new(options, Some(chosen), on_choose);
     let tab = |text: String, reply| {
-        // A click on a tab is a press, which no draft outlasts.
+        // A click on a tab counts as a press of a button, so that it drops every draft.
         let reply = if let Reply::Set(message) = reply { Reply::Send(message) } else { reply };
         label(text.clone()).named(Role::Tab, text).on(Surface::Tab).pressed_for(reply)
     };
@@ -67,7 +67,8 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     })
 }
 
-/// Shows the chosen option, and opens a menu of all. The arrows or its first letters choose too.
+/// A control that shows the chosen option, and opens a menu of all the options. The arrows choose
+/// too, and so does typing an option's first letters.
 pub fn drop_down<T: Display + PartialEq, M: Clone + 'static>(
     name: impl Into<String>,
     options: impl IntoIterator<Item = T>,
@@ -125,7 +126,7 @@ fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
 
 #[derive(Clone)]
 pub(crate) struct Choices<M> {
-    /// The text of each, and the reply that chooses it.
+    /// The text of each option, and the reply that chooses it.
     pub(crate) options: Rc<[(String, Reply<M>)]>,
     pub(crate) chosen: Option<usize>,
 }
@@ -161,7 +162,7 @@ impl<M: Clone + 'static> Choices<M> {
         })
     }
 
-    /// Gives the keyboard to a group whose options are all in view.
+    /// Adds the key handling of a group whose options are all in view.
     fn wire(&self, sketch: &mut Sketch<M>) {
         let choices = self.clone();
         sketch.value = self.chosen_text().into();

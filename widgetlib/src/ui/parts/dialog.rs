@@ -1,3 +1,5 @@
+//! Modal dialogs, for an application's view and for its tasks.
+
 use std::rc::Rc;
 
 use super::{
@@ -18,12 +20,12 @@ use crate::{
     },
 };
 
-/// A panel over the window, which has all the input for as long as it is in the view. Put it
-/// anywhere there: it takes no room. Escape sends `on_cancel`.
+/// A panel over the window, which gets all the input for as long as it is in the view. Put the
+/// dialog anywhere in the view, as it takes no room. Escape sends `on_cancel`.
 ///
-/// It opens with the focus on its first field, slider or list, or else its
+/// The dialog opens with the focus on its first field, slider or list, or else on its
 /// [primary](Element::primary) button, and the focus goes back when it closes. A key that is held
-/// down never answers it. Its title drags it aside.
+/// down never answers it. The user can drag it aside by its title.
 pub fn dialog<M: Clone + 'static>(
     title: impl Into<String>,
     body: Element<M>,
@@ -39,7 +41,7 @@ pub fn dialog<M: Clone + 'static>(
     let panel = panel.named(Role::Dialog, title.clone());
     let owner = Element::default().named(Role::Group, title);
     owner.attach(move |sketch, pass| {
-        // The panel is described, and this has only to be told from other dialogs.
+        // The panel has the description. The owner's role and name only told it from other dialogs.
         sketch.setup.options.role = None;
         let first = pass.frame.descriptions.len();
         let context = over(&sketch.setup, pass);
@@ -57,14 +59,14 @@ pub fn dialog<M: Clone + 'static>(
     })
 }
 
-/// Shows a task's dialog over all of the application's. What it sends goes to `on_answer`, and
-/// never to the model.
+/// Shows a task's dialog over all of the application's layers. The dialog's messages go to
+/// `on_answer`, and never to the model.
 pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
     dialog: Element<Answer>,
     on_answer: &Rc<dyn Fn(Answer)>,
     pass: &mut Pass<'_>,
 ) -> Vec<Listener<M>> {
-    // No application nests its own dialogs and menus as deeply.
+    // No application nests its own dialogs and menus this deeply.
     const LEVEL: usize = 100;
     let context = Context::of_layer(Id::new("task"), LEVEL, pass.theme);
     let origin = Origin { corner: Point::default(), clip: pass.window.into() };
@@ -75,7 +77,8 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
             match respond(stimulus, memory) {
                 Reply::Send(answer) | Reply::Set(answer) => {
                     on_answer(answer);
-                    // An action, unlike `Taken`, outdates the last notice.
+                    // An action clears the last notice, which a reply that only reports the event
+                    // as handled would not.
                     Reply::Act(Action::new(|_| true))
                 }
                 Reply::Ignored => Reply::Ignored,
@@ -90,7 +93,7 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
 #[derive(Default)]
 struct Dragged {
     offset: Point,
-    /// Where the pointer was in the window, less the offset, when it took hold.
+    /// The pointer's position in the window when the drag began, minus the offset at that time.
     grip: Point,
 }
 

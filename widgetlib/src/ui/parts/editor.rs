@@ -1,3 +1,5 @@
+//! The element in which the user moves and resizes a tree of boxes.
+
 mod inputs;
 mod layout;
 mod outline;
@@ -55,7 +57,7 @@ pub fn editor<M: Clone + 'static>(name: impl Into<String>, plan: Plan<M>) -> Ele
 
 fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
     let (id, whole, context) = (sketch.id(), sketch.room, &sketch.setup.context);
-    // Its height never depends on its words, or the boxes would move under a drag.
+    // The status bar's height never depends on its text, or the boxes would move during a drag.
     let lines = if whole.width < context.pixels(32.0) { 3 } else { 2 };
     let bar_height = (context.lines(lines) + context.pixels(0.5)).min(whole.height / 2);
     sketch.room = Rect { height: whole.height - bar_height, ..whole };
@@ -106,7 +108,7 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     sketch.listen(&senses, move |stimulus, memory| wiring.respond(stimulus, memory));
 }
 
-/// Brings the editor into line with the model.
+/// Updates the editor's state to match the plan that the new view gave.
 fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
     let core = &mut state.core;
     core.layout.rules = plan.rules.clone();
@@ -117,8 +119,8 @@ fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
     core.set_room(Area::from(room.at(0, 0)));
     let is_answer = mem::take(&mut state.awaits_answer);
     let is_news = (&state.tried, &state.status) != (&plan.tried, &plan.status);
-    // The marks of a change that the user has just asked for are there already, unless only the
-    // application could tell that it was refused.
+    // A change that the user has just asked for is marked already, unless only the application
+    // could tell that it was refused.
     let needs_marks = if is_answer { plan.refusal.is_some() } else { is_news };
     if needs_marks {
         core.clear_news();

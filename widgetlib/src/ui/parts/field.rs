@@ -19,12 +19,13 @@ use direct::Direct;
 pub(in crate::ui) use editing::text_detail;
 pub(crate) use held::HeldText;
 
-/// One line of text, or any value that parses from one. Each edit sends `on_change`.
+/// A field for one line of text, or for any value that parses from one. Each edit sends
+/// `on_change`.
 ///
 /// Text that does not parse, or whose message is refused, stays in the field as a *draft* with the
-/// reason under it, until it is mended. Escape drops it, and so does a button or a choice that might
-/// lead to another record. A rule about one field of the model is shown at the field with that name
-/// or [id](Element::id).
+/// reason under it, until it is corrected. Escape drops a draft, and so does a button or a choice
+/// that might lead to another record. A rule about one field of the model is shown at the field
+/// with that name or [id](Element::id).
 ///
 /// The user's own spelling, such as `1.50` or a last space, stays while they type.
 ///
@@ -41,11 +42,12 @@ pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
     text_control(name, false, Direct { value: value.to_string(), read })
 }
 
-/// Text of many lines, which wraps and scrolls. Each edit sends `on_change`, and text whose message
-/// is refused stays as a draft, as in a [`field`].
+/// A field for many lines of text, which wraps and scrolls. Each edit sends `on_change`, and text
+/// whose message is refused stays as a draft, as in a [`field`].
 ///
-/// It is four lines high, unless it is given a [height](Element::height) or [grows](Element::grow).
-/// Enter begins a line, so its [`on_press`](Element::on_press) is for Control+Enter.
+/// A text area is four lines high, unless it is given a [height](Element::height) or
+/// [grows](Element::grow). Enter begins a line, so Control+Enter sends its
+/// [`on_press`](Element::on_press) message.
 pub fn text_area<M: Clone + 'static>(
     name: impl Into<String>,
     text: &str,
@@ -64,7 +66,8 @@ pub(crate) fn held_field<M: Clone + 'static>(
     text_control(name, is_multiline, text)
 }
 
-/// The standard library's are written for programmers.
+/// Rewords an error of parsing, because the standard library's messages are written for
+/// programmers.
 fn in_plain_words<E: Display + 'static>(error: &E) -> String {
     let any: &dyn Any = error;
     match any.downcast_ref().map(ParseIntError::kind) {

@@ -1,4 +1,4 @@
-//! What a form needs of the elements that its layout is made of.
+//! The methods of `Element` that only forms use.
 
 use std::{cell::OnceCell, convert::identity, rc::Rc};
 
@@ -12,7 +12,8 @@ use crate::{
     },
 };
 
-/// What Enter does in a form. Its first submit button fills it in: with `None`, if that is disabled.
+/// Holds the reply to Enter in a form. The form's first submit button fills the slot in, with
+/// `None` if that button is disabled.
 pub(crate) type EnterSlot<M> = Rc<OnceCell<Option<Reply<M>>>>;
 
 impl<M: Clone + 'static> Element<M> {
@@ -20,12 +21,12 @@ impl<M: Clone + 'static> Element<M> {
         self.with(|options| options.key = Some(key))
     }
 
-    /// Has a control show the problem that `slot` is given.
+    /// Makes a control show the problem that is put in `slot`.
     pub(crate) fn showing_problem(self, slot: ProblemSlot) -> Self {
         self.with(|options| options.problem = Some(slot))
     }
 
-    /// Has a control add its problem to `notes`, if it has no caption.
+    /// Makes a control add its problem to `notes`, if it has no caption.
     pub(crate) fn noting_problem_in(self, notes: Option<ProblemNotes>) -> Self {
         self.with(|options| options.problem_notes = notes)
     }
@@ -41,7 +42,7 @@ impl<M: Clone + 'static> Element<M> {
         column([self, below]).gap(0.2)
     }
 
-    /// Shows the problem that `slot` is given under an element that is no control.
+    /// Shows the problem that is put in `slot` under an element that is not a control.
     pub(crate) fn above_problem(self, name: String, slot: ProblemSlot) -> Self {
         let group = Element::new(|setup, pass| {
             WithProblem::new(Mapped::new(self.prepare(&setup.context, pass), identity), setup, pass)
@@ -49,7 +50,7 @@ impl<M: Clone + 'static> Element<M> {
         group.named(Role::Group, name).showing_problem(slot)
     }
 
-    /// Gives the focus to the first widget inside it that takes keys and passes `test`.
+    /// Gives the focus to the first widget inside the element that takes keys and passes `test`.
     pub(crate) fn focusing_first(self, test: fn(&Description) -> bool) -> Self {
         self.attach(move |sketch, pass| {
             let mut inside = pass.frame.descriptions[sketch.first_inside..].iter();
@@ -72,7 +73,8 @@ impl<M: Clone + 'static> Element<M> {
         self.with(|options| options.is_primary = true)
     }
 
-    /// Answers an Enter that the focused widget inside it leaves, as `slot` says, or else with `usual`.
+    /// Answers an Enter that the focused widget inside the element does not handle. The reply comes
+    /// from `slot`, or is `usual` if nothing has filled the slot in.
     pub(crate) fn taking_enter(self, slot: EnterSlot<M>, usual: Reply<M>) -> Self {
         self.attach(move |sketch, pass| {
             let Some(reply) = slot.get().cloned().unwrap_or(Some(usual)) else { return };

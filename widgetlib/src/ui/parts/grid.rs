@@ -55,7 +55,7 @@ struct GridPart<K, M> {
 }
 
 impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
-    /// Where each column starts, and where the last ends.
+    /// Returns where each column starts, and where the last one ends.
     fn edges(&self, room: i32, context: &Context) -> Vec<i32> {
         let state = self.shown.state.borrow();
         let columns = self.shown.grid.columns.iter().zip(&state.widths);
@@ -72,8 +72,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
         edges
     }
 
-    /// A refused entry that the user has left may be out of view, so its reason is given along the
-    /// bottom. This takes that room from the sketch's.
+    /// Shows along the bottom why an entry that the user has left was refused, because that entry
+    /// may be out of view. The strip is taken out of the builder's room.
     fn build_reason(&self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
         let Some(reason) = self.shown.reason_left_behind() else { return };
         let danger = pass.theme.danger;
@@ -115,7 +115,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Part<M> for GridPart<K,
         sketch.add_detail(detail, pass);
         self.build_reason(sketch, pass);
 
-        // Each row has room for an editor, so that none moves when one opens.
+        // Each row has room for an editor, so that no row moves when an editor opens.
         let in_cell = Context { is_in_cell: true, ..sketch.setup.context.clone() };
         let least_height = in_cell.control_height() + 2 * in_cell.pixels(CELL_PADDING[1]);
         let room = sketch.room;

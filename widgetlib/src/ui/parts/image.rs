@@ -1,3 +1,5 @@
+//! The element that shows an image.
+
 use crate::{
     geometry::Area,
     tree::Image,
@@ -7,14 +9,15 @@ use crate::{
     },
 };
 
-/// In ems. An image shrinks no further unless it is asked to.
+/// An image shrinks to no fewer ems than this, unless it is given a size.
 const SMALLEST: f64 = 2.0;
 
-/// Shows an image, which a screen reader knows by `name`. With an empty name it is decoration.
+/// Shows an image, which a screen reader knows by `name`. An image with an empty name is
+/// decoration.
 ///
-/// It takes a logical pixel for each of its own, and shrinks where that is too wide. Give it a
-/// [width](Element::width) or a [height](Element::height), or let it [grow](Element::grow), to
-/// scale it. It always keeps its proportions.
+/// The image takes a logical pixel for each of its own pixels, and shrinks where that is too wide.
+/// Give it a [width](Element::width) or a [height](Element::height), or let it
+/// [grow](Element::grow), to scale it. It always keeps its proportions.
 pub fn image<M: Clone + 'static>(name: impl Into<String>, image: &Image) -> Element<M> {
     let image = image.clone();
     let element = Element::new(|setup, _| {
@@ -32,7 +35,7 @@ pub fn image<M: Clone + 'static>(name: impl Into<String>, image: &Image) -> Elem
 
 struct ImagePart {
     image: Image,
-    /// Its width over its height.
+    /// The image's width divided by its height.
     aspect: f64,
     widths: Extent,
 }
@@ -46,7 +49,8 @@ impl<M> Part<M> for ImagePart {
         let height = ((f64::from(width) / self.aspect).round() as i32).max(1);
         match setup.options.grows {
             true => Extent::between(setup.context.pixels(SMALLEST), height).growing(),
-            // A table's rows are as high as their highest cell.
+            // An image in a table is at most one line high, because all rows are as high as the
+            // highest cell.
             false if setup.context.is_in_cell => {
                 Extent::exactly(height.min(setup.context.lines(1)))
             }

@@ -1,3 +1,5 @@
+//! Text that the user cannot edit.
+
 use crate::{
     screen::Detail,
     text::link_monospaced,
@@ -7,7 +9,7 @@ use crate::{
     },
 };
 
-/// In ems. A longer word is broken if it must be.
+/// A word that is wider than this many ems is broken if it must be.
 const LONGEST_WORD: f64 = 12.0;
 
 /// Text, which wraps where it must.
@@ -44,7 +46,7 @@ pub(super) struct Text {
 impl Text {
     pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
         if setup.options.width.is_some() {
-            // The width that it was given stands for any that it needs.
+            // An explicit width overrides the text's own, so the text need not be measured.
             return Self { text, widths: Extent::default() };
         }
         let natural = pass.text_width(&text, &setup.context);

@@ -1,4 +1,4 @@
-//! What is laid out against the whole window: the page, and all that floats over it.
+//! The layers that are laid out against the whole window: the page, and all that floats over it.
 
 use super::{label::label, scroll::scroll};
 use crate::{
@@ -16,16 +16,18 @@ use crate::{
 /// The least room between a panel and the window's edge.
 const MARGIN: i32 = 6;
 
+/// Where a layer's panel goes in the window.
 #[derive(Clone, Copy)]
 pub(super) enum Anchor {
     Whole,
-    /// In the middle, or as far from there as the user has dragged it.
+    /// The panel is in the middle, plus the offset by which the user has dragged it.
     Center(Point),
-    /// Under this, or above it if there is more room there. The panel is at least as wide.
+    /// The panel is under this area, or above it if there is more room there, and is at least as
+    /// wide.
     Beside(Area),
 }
 
-/// Returns its listeners, and the size that it would like.
+/// Lays out the page, and returns its listeners and its natural size.
 pub(in crate::ui) fn show_page<M: Clone + 'static>(
     view: Element<M>,
     pass: &mut Pass<'_>,
@@ -43,13 +45,14 @@ pub(in crate::ui) fn show_page<M: Clone + 'static>(
     (show_layer(page, context, Anchor::Whole, pass), wanted)
 }
 
-/// The context for a layer that belongs to this element.
+/// Returns the context for a layer that belongs to `owner` and lies over the owner's layer.
 pub(super) fn over(owner: &Setup, pass: &mut Pass<'_>) -> Context {
     let layer = pass.memory.names.id_for(&owner.id, Some(Role::Dialog), "");
     Context::of_layer(layer, owner.context.level + 1, pass.theme)
 }
 
-/// `panel` must scroll, as it may be given less room than it needs.
+/// Lays out a layer, and returns its listeners. `panel` must scroll, as it may be given less room
+/// than it needs.
 pub(super) fn show_layer<M: Clone + 'static>(
     mut panel: Node<M>,
     context: Context,
@@ -100,7 +103,7 @@ fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pas
         Anchor::Beside(area) => {
             let (above, below) =
                 (area.top as i32 - MARGIN, window.height - MARGIN - area.bottom as i32);
-            // In a short window it covers its owner rather than show hardly anything.
+            // In a short window, the panel covers its owner rather than show hardly anything.
             size.height = size.height.min(above.max(below).max(room_down / 2));
             let is_below = size.height <= below || below >= above;
             (
@@ -121,7 +124,8 @@ fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pas
     size.at(inside(left, size.width, window.width), inside(top, size.height, window.height))
 }
 
-/// Says along the bottom why a message was refused, and takes that room from the window.
+/// Shows a notice, such as why a message was refused, along the bottom, and takes that room from
+/// the window.
 pub(in crate::ui) fn show_notice(text: &str, pass: &mut Pass<'_>) {
     let notice = label(text).on(Surface::Band(Ink::Given(pass.theme.danger))).padding(1.0, 0.5);
     let mut notice = note(notice.color(pass.theme.danger.ink()), Role::Alert, pass);
@@ -137,7 +141,7 @@ pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) 
     show_note(tooltip, bounds, pass);
 }
 
-/// Floats what is wrong with a control's value beside it.
+/// Shows the problem with a control's value in a note that floats beside the control.
 pub(super) fn show_problem(text: &str, control: Area, pass: &mut Pass<'_>) {
     let danger = pass.theme.danger;
     let problem = label(text).on(Surface::Band(Ink::Given(danger))).padding(0.6, 0.35);

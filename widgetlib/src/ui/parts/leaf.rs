@@ -39,7 +39,7 @@ impl<M: Clone + 'static> Default for Element<M> {
     }
 }
 
-/// Takes the spare room, and so pushes what follows it to the end.
+/// An empty element that takes the spare room, and so pushes what follows it to the end.
 pub fn space<M: Clone + 'static>() -> Element<M> {
     blank(0).grow()
 }

@@ -7,13 +7,15 @@ use crate::ui::layout::Element;
 use column::Column;
 use row::Row;
 
-/// Its children from left to right. When it is narrow they shrink, or else [wrap](Element::wrap).
+/// Lays out its children from left to right. When the row is narrow they shrink, or else
+/// [wrap](Element::wrap).
 pub fn row<M: Clone + 'static>(children: impl IntoIterator<Item = Element<M>>) -> Element<M> {
     let children: Vec<_> = children.into_iter().collect();
     Element::new(|setup, pass| Row::prepare(children, setup, pass))
 }
 
-/// Its children from top to bottom. All but buttons are as wide as it is, and captions line up.
+/// Lays out its children from top to bottom. All but buttons are as wide as the column, and their
+/// captions line up.
 pub fn column<M: Clone + 'static>(children: impl IntoIterator<Item = Element<M>>) -> Element<M> {
     let children: Vec<_> = children.into_iter().collect();
     Element::new(|setup, pass| Column::prepare(children, setup, pass))

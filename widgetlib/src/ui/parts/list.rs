@@ -1,3 +1,5 @@
+//! Lists, which build only the rows that are in view.
+
 use std::rc::Rc;
 
 use super::{
@@ -13,8 +15,9 @@ use crate::{
     },
 };
 
-/// `count` rows that scroll. It calls `row` only for those in view, so a million cost no more than
-/// a hundred. Each is as high as the highest yet seen, and a label is one line.
+/// A list of `count` rows that scroll. The list calls `row` only for the rows in view, so a million
+/// cost no more than a hundred. Each row is as high as the highest yet seen, and a label is one
+/// line.
 ///
 /// `row` outlives the view, so give it a clone of a [`List`](capsule_protocol::List) or an `Rc`.
 pub fn list<M: Clone + 'static>(
@@ -25,8 +28,8 @@ pub fn list<M: Clone + 'static>(
     element(name, rows(count, row))
 }
 
-/// A [`list`] in which a click or the arrows select one row, which is kept in view.
-/// Its [`on_press`](Element::on_press) is for Enter and a double click.
+/// A [`list`] in which a click or the arrows select one row, which is kept in view. Enter and a
+/// double click send its [`on_press`](Element::on_press) message.
 pub fn pick_list<M: Clone + 'static>(
     name: impl Into<String>,
     count: usize,

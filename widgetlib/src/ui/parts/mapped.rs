@@ -1,3 +1,5 @@
+//! Converts the messages of an element to another type.
+
 use std::rc::Rc;
 
 use crate::ui::{
@@ -6,7 +8,8 @@ use crate::ui::{
 };
 
 impl<M: Clone + 'static> Element<M> {
-    /// Wraps each message that it sends, so that a part of a program can have a type of its own.
+    /// Wraps each message that the element sends, so that a part of a program can have a message
+    /// type of its own.
     pub fn map<N: Clone + 'static>(self, wrap: impl Fn(M) -> N + 'static) -> Element<N> {
         let (grows, hugs) = (self.options.grows, self.options.hugs);
         Element::new(|setup, pass| Mapped::new(self.prepare(&setup.context, pass), wrap))

@@ -20,8 +20,9 @@ use crate::{
     },
 };
 
-/// Opens a menu of `items` under itself: [buttons](super::button()), and perhaps
-/// [separators](super::separator). Down opens it too, and Left and Right go to the view's other menus.
+/// A button that opens a menu of `items` under itself: [buttons](super::button()), and perhaps
+/// [separators](super::separator). Down opens the menu too, and Left and Right go to the view's
+/// other menus.
 pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
@@ -29,7 +30,7 @@ pub fn menu_button<M: Clone + 'static>(
     opening(replying(text, Reply::Open), items.into_iter().collect())
 }
 
-/// Gives a button that replies `Open` its menu.
+/// Attaches a menu to a button whose reply opens one.
 pub(super) fn opening<M: Clone + 'static>(
     button: Element<M>,
     items: Vec<Element<M>>,
@@ -62,7 +63,7 @@ pub(super) fn opening<M: Clone + 'static>(
     })
 }
 
-/// Has the shortcuts of a closed menu's items work, for the keys that reach `target`.
+/// Makes the shortcuts of a closed menu's items work, for the keys that reach `target`.
 fn listen_for_items<M: Clone + 'static>(
     items: &[Element<M>],
     target: Id,
@@ -91,8 +92,8 @@ fn listen_for_items<M: Clone + 'static>(
 }
 
 impl<M: Clone + 'static> Element<M> {
-    /// Gives it a menu of `items`, as a [`menu_button`] has, for the secondary button, Shift+F10
-    /// and the menu key. With no items, there is none.
+    /// Gives the element a menu of `items`, like a [`menu_button`]'s, which the secondary button,
+    /// Shift+F10 and the menu key open. With no items, there is no menu.
     pub fn context_menu(self, items: impl IntoIterator<Item = Self>) -> Self {
         let items: Vec<_> = items.into_iter().collect();
         self.attach(|sketch, pass| {
@@ -163,11 +164,11 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     });
 }
 
-/// Whether a bar's menu was opened by the pointer's coming to its title, and not yet clicked.
+/// Whether a bar's menu was opened by hovering over its title, which has not been clicked since.
 #[derive(Default)]
 struct OpenedByHover(bool);
 
-/// What the other titles of its bar do while this one's menu is open.
+/// Handles the events that concern the whole menu bar while the menu of `title` is open.
 fn follow_bar<M>(title: &Id, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
     let buttons = &memory.menu_buttons;
     let Some(bar) = buttons.bar_of(title) else { return Reply::Ignored };
@@ -179,7 +180,8 @@ fn follow_bar<M>(title: &Id, stimulus: Stimulus<'_>, memory: &mut Memory) -> Rep
             memory.state::<OpenedByHover>(&other).0 = true;
             memory.open_menu_of(other);
         }
-        // A user who goes to a title and clicks it means to open its menu.
+        // A user who moves to a title and clicks it means to open its menu, so that click must not
+        // close it.
         (Stimulus::Widget(WidgetInput::PointerDown(at)), _) => {
             let is_on_title = buttons.title_at(title, at) == Some(title);
             if !(mem::take(&mut memory.state::<OpenedByHover>(title).0) && is_on_title) {

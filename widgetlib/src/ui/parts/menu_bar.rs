@@ -13,7 +13,7 @@ use crate::{
     },
 };
 
-/// A row of [`menu`]s. While one is open, the pointer opens any other that it comes to.
+/// A row of [`menu`]s. While one is open, moving the pointer to another opens that one.
 ///
 /// F10, or Alt by itself, takes the focus to the bar and back. Alt with a title's underlined letter
 /// opens its menu. When an item is chosen, or on Escape, the focus goes back to where it was.
@@ -43,7 +43,8 @@ pub fn menu<M: Clone + 'static>(
     opening(title, items.into_iter().collect()).attach(give_letter)
 }
 
-/// A title's letter is the first of its own that no title before it has.
+/// Gives a title its access key, which is the first of its letters that no earlier title has, and
+/// underlines that letter when the keyboard is in use.
 fn give_letter<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
     let Some(bar) = &sketch.setup.context.group else { return };
     let name = &sketch.setup.options.name;

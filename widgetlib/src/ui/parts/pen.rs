@@ -1,3 +1,5 @@
+//! The drawing interface of canvases and pictures.
+
 use std::fmt;
 
 use crate::{
@@ -11,14 +13,14 @@ use crate::{
 /// top left corner. Nothing is painted outside it.
 pub struct Pen<'a> {
     pub(super) canvas: &'a mut Canvas,
-    /// In the window.
+    /// The area to paint, in the window's coordinates.
     pub(super) room: Area,
     pub(super) theme: Theme,
     pub(super) style: TextStyle,
 }
 
 impl Pen<'_> {
-    /// All that there is to paint.
+    /// Returns the whole area that there is to paint.
     pub fn area(&self) -> Area {
         Area::new(0.0, 0.0, self.room.width(), self.room.height())
     }
@@ -28,7 +30,7 @@ impl Pen<'_> {
         self.theme
     }
 
-    /// The size of its text, in logical pixels.
+    /// The size of the element's text, in logical pixels.
     pub fn em(&self) -> f64 {
         self.style.size
     }

@@ -1,4 +1,4 @@
-//! What is wrong with a control's value, shown under the control.
+//! Shows the problem with a control's value under the control.
 
 use super::layers::show_problem;
 use crate::{
@@ -6,13 +6,13 @@ use crate::{
     ui::layout::{Extent, Part, Pass, Setup, Sketch},
 };
 
-/// Between a control and its problem, in pixels.
+/// The gap between a control and its problem, in pixels.
 const GAP: i32 = 3;
 
 pub(super) struct WithProblem<P> {
     control: P,
     problem: Option<String>,
-    /// Whether the control's line of a form shows the problem in its place.
+    /// Whether the form shows the problem under the control's whole line instead.
     is_noted: bool,
 }
 
@@ -22,7 +22,8 @@ impl<P> WithProblem<P> {
         let problem =
             setup.options.problem.as_ref().map_or_else(refusal, |slot| slot.get().cloned());
 
-        // A control with no caption is as narrow as its column, which would make a tower of words.
+        // A control with no caption is as narrow as its column, where a problem would wrap into
+        // very many lines.
         let notes = setup.options.problem_notes.as_ref().filter(|_| setup.options.hides_name);
         if let Some((notes, problem)) = notes.zip(problem.as_ref()) {
             notes.borrow_mut().push(format!("{}: {problem}", setup.options.name));
@@ -30,7 +31,8 @@ impl<P> WithProblem<P> {
         Self { control, problem, is_noted: notes.is_some() }
     }
 
-    /// A table's rows are all of one height, so there the problem floats and takes no room.
+    /// Returns the height that the problem needs under the control. A table's rows are all of one
+    /// height, so there the problem floats and takes no room.
     fn height_below(&self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> i32 {
         let inline = self.problem.as_ref().filter(|_| !setup.context.is_in_cell && !self.is_noted);
         inline.map_or(0, |text| GAP + pass.text_height(text, &setup.context, width))

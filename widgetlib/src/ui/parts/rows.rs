@@ -1,4 +1,4 @@
-//! What a list and a table share: rows of cells, and how those are selected.
+//! The code that lists and tables share: rows of cells, and how those are selected.
 
 use std::rc::Rc;
 
@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-/// A row, and a column. A list has one column.
+/// The indices of a row and a column. A list has one column.
 pub(super) type Cell = (usize, usize);
 
 pub(super) struct Rows<M> {
@@ -31,7 +31,7 @@ pub(super) trait Cells<M> {
     /// How many rows there are.
     fn count(&self) -> usize;
 
-    /// The cell that the keys go on from, and that is kept in view.
+    /// Returns the cell that the arrow keys move from, and that is kept in view.
     fn current(&self) -> Option<Cell>;
 
     fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M>;
@@ -43,7 +43,7 @@ pub(super) fn rows_extent(setup: &Setup) -> Extent {
     Extent::between(3 * height, 8 * height).growing()
 }
 
-/// Paints the edge of a list or a table, and leaves the room inside it.
+/// Paints the edge of a list or a table, and shrinks the builder's room to the inside of that edge.
 pub(super) fn outline_rows<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     outline_control(sketch, pass.theme, pass.theme.outline());
     let room = sketch.room;
@@ -85,7 +85,7 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
     }
 }
 
-/// What a screen reader is told of a cell of a table, whose titles are its first row.
+/// Returns what a screen reader is told of a table's cell. The titles count as the first row.
 pub(super) fn cell_detail((row, column): Cell, is_current: bool) -> Detail {
     Detail::Cell { row: row + 1, column, is_current }
 }
@@ -102,7 +102,7 @@ impl<M: Clone + 'static> Rows<M> {
         Detail::Item { index: cell.0, count: self.count, is_selectable: self.on_select.is_some() }
     }
 
-    /// Takes the keys, with `page` rows in view.
+    /// Adds the key handling. `page` is the number of rows in view.
     pub(super) fn wire(self, sketch: &mut Sketch<M>, page: usize) {
         let on_enter = sketch.press.take().filter(|_| self.selected.is_some());
         let Self { count, columns, selected, on_select: Some(on_select), .. } = self else {

@@ -1,3 +1,5 @@
+//! Scroll areas, and the scrolling that lists, tables and text areas share with them.
+
 use std::convert::Infallible;
 
 use crate::{
@@ -12,7 +14,7 @@ use crate::{
 };
 
 /// Scrolls `content` if that does not fit, and takes any spare height. The page and each dialog
-/// scroll already, so this is for a pane that should scroll by itself.
+/// scroll already, so use `scroll` for a pane that should scroll by itself.
 pub fn scroll<M: Clone + 'static>(content: Element<M>) -> Element<M> {
     let element = Element::new(|setup, pass| {
         let content = content.prepare(&setup.context, pass);
@@ -25,8 +27,8 @@ pub fn scroll<M: Clone + 'static>(content: Element<M>) -> Element<M> {
     element.named(Role::Scroll, "")
 }
 
-/// Has a list, a table or a [`scroll`] begin at its end, and stay there as it grows, as a log does.
-/// It stops following when the user scrolls back, until they come to the end again.
+/// Makes a list, a table or a [`scroll`] begin at its end, and stay there as it grows, as a log
+/// does. The element stops following when the user scrolls back, until they come to the end again.
 pub fn following_end<M: Clone + 'static>(element: Element<M>) -> Element<M> {
     element.with(|options| options.follows_end = true)
 }
@@ -69,7 +71,8 @@ impl<M: Clone + 'static> Part<M> for Scroll<M> {
     }
 }
 
-/// Remembers how far the sketch's room is scrolled, paints its bars, and takes what scrolls it.
+/// Remembers how far the builder's room is scrolled, paints its bars, and listens for the inputs
+/// that scroll it.
 pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Scrolling) {
     let (id, corner) = (sketch.id(), Area::from(sketch.room).corner());
     *pass.memory.state(&id) = scrolling;
@@ -80,7 +83,7 @@ pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Sc
         let thumb = Area::from(track.thumb(way)).shifted(corner + Area::from(bar).corner());
         sketch.painter.rounded(thumb, 3.0, pass.theme.outline());
     }
-    // What is disabled can still be read.
+    // A disabled element still scrolls, so that it can be read.
     sketch.painter.sense(Sense::Pointer);
     sketch.painter.sense(Sense::Scroll);
     sketch.listen_as(id.clone(), move |stimulus, memory| {

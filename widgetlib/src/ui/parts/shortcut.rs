@@ -1,14 +1,17 @@
+//! Keyboard shortcuts for buttons and for the items of menus.
+
 use crate::ui::{chord::Chord, layout::Element};
 
 /// Gives a button a shortcut, such as `"Ctrl+S"`, `"Ctrl+Shift+Z"`, `"F2"` or `"Delete"`.
 ///
 /// In a [`menu`](super::menu()) the keys are shown beside the item, and work while the menu is
 /// closed. They do nothing while the button is disabled or under a dialog, and the focused widget
-/// has them first. Keys that are held down press it once.
+/// gets them first. Keys that are held down press the button once.
 ///
 /// # Panics
 ///
-/// If `keys` is not any of `Ctrl`, `Alt` and `Shift`, and then one character or the name of a key.
+/// Panics unless `keys` is any number of `Ctrl`, `Alt` and `Shift`, followed by one character or
+/// the name of a key.
 #[track_caller]
 pub fn shortcut<M: Clone + 'static>(keys: &str, button: Element<M>) -> Element<M> {
     with_keys(keys, false, button)
@@ -18,7 +21,7 @@ pub fn shortcut<M: Clone + 'static>(keys: &str, button: Element<M>) -> Element<M
 ///
 /// # Panics
 ///
-/// As `shortcut` does.
+/// Panics on the same `keys` as [`shortcut`] does.
 #[track_caller]
 pub fn repeating_shortcut<M: Clone + 'static>(keys: &str, button: Element<M>) -> Element<M> {
     with_keys(keys, true, button)

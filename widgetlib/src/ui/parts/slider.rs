@@ -1,4 +1,4 @@
-//! A number in a range: one to set, and one only to see.
+//! Sliders and progress bars, which both show a number in a range.
 
 use std::ops::RangeInclusive;
 
@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-/// Sets a number in `range`, in multiples of `step` from its start.
+/// A control that sets a number in `range`, in multiples of `step` from the range's start.
 ///
 /// The arrows move by a step, Page Up and Page Down by a tenth, and Home and End to the ends.
 pub fn slider<M: Clone + 'static>(
@@ -39,7 +39,7 @@ pub fn slider<M: Clone + 'static>(
         sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
             let wanted = match stimulus {
                 Stimulus::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
-                    // Each drag is a step of its own to undo.
+                    // Each drag is a separate undo step.
                     memory.editing = None;
                     Some(scale.at((at.x - track.left) / track.width()))
                 }
@@ -87,7 +87,7 @@ fn filled<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> Color {
     if sketch.setup.context.is_enabled { pass.theme.accent } else { sketch.setup.context.ink }
 }
 
-/// Returns the track, which is `margin` short of each side.
+/// Paints the track and returns its area, which is `margin` short of each side.
 fn paint_track<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>, fraction: f64, margin: f64) -> Area {
     let (room, half) = (Area::from(sketch.room), f64::from(sketch.setup.context.pixels(0.22)));
     let top = room.center().y.round() - half;
@@ -132,7 +132,7 @@ impl Scale {
             return self.end;
         }
         let stepped = self.start + ((value - self.start) / self.step).round() * self.step;
-        // So that three steps of 0.1 are 0.3.
+        // Rounding to 13 significant digits makes three steps of 0.1 come to exactly 0.3.
         let tidy = format!("{stepped:.12e}").parse().unwrap_or(stepped);
         tidy.max(self.start).min(self.end)
     }

@@ -59,7 +59,7 @@ fn split<M: Clone + 'static>(
     })
 }
 
-/// The way that the divider moves.
+/// The axis along which the divider moves.
 #[derive(Clone, Copy)]
 enum Axis {
     Across,
@@ -74,7 +74,7 @@ impl Axis {
         }
     }
 
-    /// A stretch of `room` along the axis.
+    /// Returns the part of `room` that has this start and this length along the axis.
     fn slice(self, room: Rect, start: i32, length: i32) -> Rect {
         match self {
             Self::Across => Rect { left: room.left + start, width: length, ..room },
@@ -85,9 +85,9 @@ impl Axis {
 
 #[derive(Default)]
 struct Position {
-    /// The first pane's, once the user has moved the divider.
+    /// The first pane's share of the length, once the user has moved the divider.
     share: Option<f64>,
-    /// Where on the divider the pointer took hold.
+    /// Where on the divider the pointer was pressed.
     grip: f64,
 }
 
@@ -101,7 +101,7 @@ struct Split<M> {
 }
 
 impl<M: Clone + 'static> Split<M> {
-    /// The length of each pane, which is at least its `least`.
+    /// Divides a length between the panes, and gives each at least its minimum.
     fn divide(&self, length: i32, least: [i32; 2]) -> [i32; 2] {
         let shared = (length - self.thickness).max(least[0] + least[1]);
         let wanted = (self.share * f64::from(shared)).round() as i32;
@@ -162,7 +162,7 @@ impl<M: Clone + 'static> Part<M> for Split<M> {
 struct Divider {
     axis: Axis,
     state: Id,
-    /// Those of the panes, as they are shown.
+    /// The lengths of the two panes, as they are shown.
     lengths: [i32; 2],
 }
 
@@ -208,7 +208,8 @@ impl Divider {
         sketch.painter.rounded(bar(2.0 * sketch.setup.context.em, 5.0), 2.5, grip);
     }
 
-    /// The first pane's share, if the divider were moved by this many pixels.
+    /// Returns the share that the first pane would have if the divider were moved by this many
+    /// pixels.
     fn share_after(&self, distance: f64) -> f64 {
         let [first, second] = self.lengths.map(f64::from);
         ((first + distance) / (first + second).max(1.0)).clamp(0.0, 1.0)

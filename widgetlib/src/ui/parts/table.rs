@@ -1,3 +1,5 @@
+//! A plain table of cells. The data table, which sorts and edits, is in `grid`.
+
 use std::rc::Rc;
 
 use super::{
@@ -16,12 +18,12 @@ use crate::{
     widgets::Scrolling,
 };
 
-/// `count` rows of cells, under a title and a width in ems for each column. The titles and the first
-/// column stay in view, and `cell(row, column)` is called only for what is. Each row is as high as
-/// the highest yet seen, and a label is one line.
+/// A table of `count` rows, with a title and a width in ems for each column. The titles and the
+/// first column stay in view, and `cell(row, column)` is called only for the cells in view. Each
+/// row is as high as the highest yet seen, and a label is one line.
 ///
-/// A click or the arrows select a cell. Its [`on_press`](Element::on_press) is for Enter and a
-/// double click.
+/// A click or the arrows select a cell. Enter and a double click send the table's
+/// [`on_press`](Element::on_press) message.
 pub fn table<M: Clone + 'static>(
     name: impl Into<String>,
     columns: impl IntoIterator<Item = (impl Into<String>, f64)>,

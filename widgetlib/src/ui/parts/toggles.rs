@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-/// Sends `on_toggle` with the other state, on a click or on Space.
+/// A checkbox, which sends `on_toggle` with the opposite state on a click or on Space.
 pub fn checkbox<M: Clone + 'static>(
     text: impl Into<String>,
     is_ticked: bool,

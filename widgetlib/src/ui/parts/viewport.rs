@@ -1,4 +1,5 @@
-//! Which cells of a list or a table are built, and where: those in view, and those in use.
+//! Decides which cells of a list or a table are built, and where. Only the cells in view or in use
+//! are built.
 
 use std::{collections::BTreeSet, convert::Infallible, mem, ops::Range};
 
@@ -16,10 +17,11 @@ use crate::{
     widgets::{Scrolling, Track},
 };
 
-/// A row that is further out of view is built this far out, so that its place is a valid coordinate.
+/// A row that is further out of view is built this far out, so that its position is a valid
+/// coordinate.
 const FARTHEST: i64 = 400_000_000;
 
-/// How the cells of each row lie.
+/// The horizontal layout of the cells in each row.
 #[derive(Clone, Copy)]
 pub(super) struct Columns<'a> {
     /// Where each column starts, and where the last ends. A list's one column fills its view.
@@ -35,7 +37,8 @@ struct Pitch {
     setting: (i32, f64),
 }
 
-/// The cells that have the focus or a draft. They are built even when out of view, and so keep it.
+/// The cells that have the focus or a draft. They are built even when out of view, so that they
+/// lose neither.
 #[derive(Default)]
 struct InUse(Vec<Cell>);
 
@@ -48,7 +51,7 @@ pub(super) struct Viewport<M> {
     pub(super) row_height: i32,
     /// The columns that are built, besides the frozen ones.
     pub(super) columns: Range<usize>,
-    /// Each row that is built, in order.
+    /// The indices of the rows that are built, in order.
     rows: Vec<usize>,
     cells: Vec<(Cell, Node<M>)>,
 }
@@ -84,8 +87,8 @@ impl Columns<'_> {
 }
 
 impl<M: Clone + 'static> Viewport<M> {
-    /// Scrolls the sketch's room as it should, and prepares the cells that are then needed. Each
-    /// row is as high as the highest yet seen, and at least `least_height`.
+    /// Updates the scroll position of the builder's room, and prepares the cells that are then
+    /// needed. Each row is as high as the highest yet seen, and at least `least_height`.
     pub(super) fn prepare(
         rows: &dyn Cells<M>,
         columns: Columns<'_>,
@@ -143,7 +146,8 @@ impl<M: Clone + 'static> Viewport<M> {
             let top_row = f64::from(scrolling.down.offset) / f64::from(guess);
             scrolling.down.offset = (top_row * f64::from(height)) as i32;
             viewport = at_height(scrolling, height, pass);
-            // Those rows were named twice, so the next view must name them afresh.
+            // The rows were prepared twice and so were given ids twice. Another view must assign
+            // their ids afresh.
             pass.memory.is_stale = true;
             pass.memory.state::<InUse>(&id).0 = in_use;
         }
@@ -160,12 +164,12 @@ impl<M: Clone + 'static> Viewport<M> {
         heights.max()
     }
 
-    /// How many rows a page has.
+    /// Returns how many whole rows fit in the view.
     pub(super) fn page(&self) -> usize {
         (self.scrolling.down.view / self.row_height) as usize
     }
 
-    /// Builds the cells of one band, which is seen through `window`.
+    /// Builds the cells of one group of columns, clipped to `window`.
     pub(super) fn build(
         &mut self,
         band: &Band<'_>,
@@ -205,7 +209,7 @@ pub(super) fn known_row_height(owner: &Id, memory: &Memory) -> i32 {
     memory.peek::<Pitch>(owner).map_or(0, |pitch| pitch.height)
 }
 
-/// Has the next view scroll to the current cell, even if that has not changed.
+/// Makes the next view scroll to the current cell, even if that cell has not changed.
 pub(super) fn show_current(owner: &Id, memory: &mut Memory) {
     memory.state::<Seen>(owner).0 = None;
 }
@@ -214,7 +218,7 @@ pub(super) fn show_current(owner: &Id, memory: &mut Memory) {
 pub(super) struct Band<'a> {
     pub(super) columns: Columns<'a>,
     pub(super) places: Range<usize>,
-    /// How far into the columns its window starts.
+    /// The horizontal position in the table at which the group's window starts.
     pub(super) offset: i32,
 }
 
@@ -224,20 +228,20 @@ impl Band<'_> {
         edges.map_or(0..window.width, |edges| edges[self.places.start]..edges[self.places.end])
     }
 
-    /// The bounds of a sheet for its cells, from the corner of its window.
+    /// Returns the bounds of a container for the group's cells, relative to the corner of `window`.
     pub(super) fn bounds(&self, top: i32, height: i32, window: Rect) -> Rect {
         let span = self.span(window);
         Rect::new(span.start - self.offset, top, span.end - span.start, height)
     }
 
-    /// The place of a cell in that sheet.
+    /// Returns the bounds of a cell within that container.
     pub(super) fn slot(&self, column: usize, top: i32, height: i32, window: Rect) -> Rect {
         let span = self.columns.span(column, window.width);
         Rect::new(span.start - self.span(window).start, top, span.end - span.start, height)
     }
 }
 
-/// A bare widget to put cells in, which will be seen through `window`.
+/// Starts a bare widget to put cells in, which will be clipped to `window`.
 pub(super) fn sheet<M>(
     owner: &Sketch<M>,
     bounds: Rect,
@@ -249,8 +253,8 @@ pub(super) fn sheet<M>(
     Sketch::new(setup, bounds, owner.origin_behind(window))
 }
 
-/// The rows in view or in use, and their neighbours, so that Tab can go on to those. What is
-/// around the `sketch` may hide some of its room.
+/// Returns the rows in view or in use, and their neighbours, so that Tab can go on to those. The
+/// elements around the list may clip some of its room.
 fn rows_to_build<M>(
     down: Track,
     row_height: i32,
@@ -268,7 +272,7 @@ fn rows_to_build<M>(
     rows.into_iter().collect()
 }
 
-/// Scrolls the least that shows this stretch of the content.
+/// Scrolls as little as is needed to show this stretch of the content.
 pub(super) fn bring_into_view(track: &mut Track, start: f64, length: i32) {
     let least = start + f64::from(length - track.view);
     track.scroll_to(f64::from(track.offset).max(least).min(start));

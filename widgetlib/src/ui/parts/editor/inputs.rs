@@ -1,4 +1,4 @@
-//! From an element's inputs to the editor's core, and from the change that it gives to a message.
+//! Passes an element's inputs to the editor's core, and turns the resulting change into a message.
 
 use super::{layout::PlannedLayout, outline, plan::Selection};
 use crate::{
@@ -15,18 +15,18 @@ type Core = EditorCore<PlannedLayout>;
 
 pub(super) struct State {
     pub(super) core: Core,
-    /// As the last view had them.
+    /// The plan's refused change and its status, as the last view had them.
     pub(super) tried: Option<Change>,
     pub(super) status: Option<(String, bool)>,
-    /// Whether it has sent a change since that view.
+    /// Whether the editor has sent a change since the last view.
     pub(super) awaits_answer: bool,
-    /// Where the selected box will be if the model takes the last change.
+    /// The route that the selected box will have if the model accepts the last change.
     pub(super) moved_to: Option<Vec<Id>>,
 }
 
 pub(super) struct Wiring<M> {
     pub(super) id: Id,
-    /// The scene's, in the element.
+    /// The area of the scene, relative to the element.
     pub(super) room: Area,
     pub(super) on_change: Box<dyn Fn(Change) -> M>,
     pub(super) selection: Option<Selection<M>>,
@@ -67,8 +67,8 @@ impl<M> Wiring<M> {
     }
 }
 
-/// Marks any refusal, and gives the change for the application. That hears even of one that the
-/// tree would refuse, but not of one that the plan forbids or that changes nothing.
+/// Marks any refusal, and returns the change to send. The application is sent even a change that
+/// the tree would refuse, but not one that the plan forbids or that changes nothing.
 fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
     let resolved = core.layout.resolve(asked);
     let refusal = match &resolved {
@@ -81,7 +81,7 @@ fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
 
 fn react(core: &mut Core, stimulus: Stimulus<'_>, corner: Point) -> Reaction {
     match stimulus {
-        // The history is the application's.
+        // The undo history belongs to the application, so the editor leaves its keys alone.
         _ if stimulus.travel().is_some() => Reaction::Ignored,
         Stimulus::Window(input) => core.input(input),
         Stimulus::Widget(WidgetInput::Key { key, modifiers, .. }) => {
@@ -107,7 +107,7 @@ fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
     match (key, core.selection(), core.layout.rules.grid) {
         (Key::Tab, ..) if is_plain => select_next(core, modifiers),
         (Key::Tab, ..) => Reaction::Ignored,
-        // Most programs size their text with these.
+        // Most programs size their text with these keys, so the editor leaves them alone.
         (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => Reaction::Ignored,
         (Key::Escape, None, _) if !core.is_held() && core.status().is_none() => Reaction::Ignored,
         (Key::Arrow(way), Some(route), Some((across, down))) if is_plain => {
@@ -126,7 +126,8 @@ fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
     }
 }
 
-/// The root is the last stop. Past either end, Tab leaves the editor.
+/// Selects the next box for Tab. The root is the last stop, and past either end Tab leaves the
+/// editor.
 fn select_next(core: &mut Core, modifiers: Modifiers) -> Reaction {
     let is_root = |core: &Core| core.selection().is_some_and(|route| route.len() == 1);
     let was_root = is_root(core);

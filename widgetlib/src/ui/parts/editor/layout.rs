@@ -1,4 +1,4 @@
-//! The boxes that an `editor` shows, and what its plan makes of the user's edits.
+//! The boxes that an `editor` shows, and how its plan adjusts or forbids the user's edits.
 
 use std::rc::Rc;
 
@@ -8,10 +8,10 @@ use crate::{
     tree::{DisplayList, Id, Refusal},
 };
 
-/// What the application allows, besides what the tree does.
+/// The limits that the application puts on edits, besides those of the tree itself.
 #[derive(Clone)]
 pub(super) struct Rules {
-    /// Across, and down.
+    /// The horizontal and the vertical step of the grid.
     pub(super) grid: Option<(i32, i32)>,
     pub(super) may_enter: Option<Rc<MayEnter>>,
     pub(super) may_edit: Rc<MayEdit>,
@@ -29,7 +29,7 @@ pub(super) struct PlannedLayout {
 }
 
 impl PlannedLayout {
-    /// Tries a change on a copy, unless that is left to the application.
+    /// Tries a change on a copy and returns any refusal, unless trying is left to the application.
     pub(super) fn foresee_refusal(&self, change: &Change) -> Option<Refusal> {
         if self.rules.is_judged {
             return None;
@@ -45,7 +45,8 @@ impl PlannedLayout {
             && change.edit.goal(&change.route, now) == now
     }
 
-    /// What the user's change comes to, in the parent that it is over and on the grid.
+    /// Adjusts the user's change: snaps it to the grid, and moves the box into the parent that it
+    /// is over.
     pub(super) fn resolve(&self, asked: &Change) -> Result<Change, Refusal> {
         let Change { ref route, edit, .. } = *asked;
         if !(self.rules.may_edit)(route, edit) {
@@ -77,7 +78,8 @@ impl PlannedLayout {
         Ok(change)
     }
 
-    /// The innermost box under the middle of `wanted` that may hold it, and its place there.
+    /// Finds the innermost box under the middle of `wanted` that may hold the moved box, and the
+    /// moved box's position there.
     fn place_for(&self, route: &[Id], wanted: Area) -> Option<(Vec<Id>, Rect)> {
         let (may_enter, own) = (self.rules.may_enter.as_ref()?, route.split_last()?.1);
         let under = self.display.hit(wanted.center());
@@ -93,7 +95,7 @@ impl PlannedLayout {
     }
 }
 
-/// The nearest to `wanted` that is a whole number of steps from `now`.
+/// Returns the value nearest to `wanted` that is a whole number of steps from `now`.
 fn snapped(wanted: i32, now: i32, step: i32) -> i32 {
     let (now, step) = (f64::from(now), f64::from(step));
     (now + ((f64::from(wanted) - now) / step).round() * step) as i32

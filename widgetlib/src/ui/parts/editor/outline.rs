@@ -1,4 +1,4 @@
-//! An editor's boxes and buttons, for a screen reader.
+//! The accessibility nodes of an editor's boxes and buttons.
 
 use std::{collections::VecDeque, iter::successors, slice};
 
@@ -10,21 +10,23 @@ use crate::{
     ui::description::key_of,
 };
 
-/// The outermost so many are listed, and those on the way to the selected one.
+/// Only this many of the outermost boxes are listed, besides those on the route to the selected
+/// box.
 const MOST: usize = 500;
 
-/// A box or a button that a reader is told of.
+/// A box or a button that a screen reader is told of.
 struct Listed<'a> {
     drawn: &'a Drawn,
     key: u64,
-    /// The parent's place in the list.
+    /// The parent's index in the list.
     parent: Option<usize>,
-    /// The area is in the scene.
+    /// The box's area, in the scene's coordinates.
     area: Area,
     is_selected: bool,
 }
 
-/// `id` is the editor's, and `corner` is where its scene starts in the window.
+/// Returns a node for each listed box. `id` is the editor's id, and `corner` is where its scene
+/// starts in the window.
 pub(super) fn boxes(core: &EditorCore<PlannedLayout>, id: &Id, corner: Point) -> Vec<AccessNode> {
     let view = core.view().panned(corner);
     let list = list(core, id);
@@ -75,7 +77,7 @@ fn name_of(drawn: &Drawn) -> String {
     format!("{}, at {left}, {top}, size {width} by {height}", drawn.id())
 }
 
-/// Each comes after its parent.
+/// Lists the boxes breadth first, so that each comes after its parent.
 fn list<'a>(core: &'a EditorCore<PlannedLayout>, id: &Id) -> Vec<Listed<'a>> {
     let selected = core.selection().unwrap_or_default();
     let mut pending = VecDeque::from([(core.display().root(), None, Some(selected))]);

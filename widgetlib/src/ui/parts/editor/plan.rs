@@ -1,3 +1,5 @@
+//! The settings of an `editor`.
+
 use std::{fmt, rc::Rc};
 
 use super::layout::Rules;
@@ -17,7 +19,7 @@ pub struct Plan<M> {
     pub(super) rules: Rules,
     pub(super) selection: Option<Selection<M>>,
     pub(super) tried: Option<Change>,
-    /// Why the application refused that change, if it is the judge.
+    /// Why the application refused the change in `tried`, if only the application tries changes.
     pub(super) refusal: Option<Refusal>,
     pub(super) status: Option<(String, bool)>,
     pub(super) overlay: Option<Box<Overlay>>,
@@ -31,8 +33,9 @@ pub(super) struct Selection<M> {
 type Overlay = dyn Fn(&mut Pen<'_>, &DisplayList, View);
 
 impl<M> Plan<M> {
-    /// Shows `root`, and sends `on_change` for each edit that the user asks for: even one that the
-    /// tree would refuse, which the editor marks. A drag is one edit, to its last valid place.
+    /// Shows `root`, and sends `on_change` for each edit that the user asks for. That includes an
+    /// edit that the tree would refuse, which the editor marks. A drag is one edit, to its last
+    /// valid place.
     pub fn new(root: impl Into<Child>, on_change: impl Fn(Change) -> M + 'static) -> Self {
         Self {
             root: root.into(),
@@ -53,7 +56,8 @@ impl<M> Plan<M> {
         }
     }
 
-    /// The same for a tree that is drawn already, which saves the memory of a second drawing.
+    /// Does as [`new`](Self::new) does for a tree that is drawn already, which saves the memory of
+    /// a second drawing.
     pub fn drawn(drawing: &DisplayList, on_change: impl Fn(Change) -> M + 'static) -> Self {
         Self { drawing: Some(drawing.clone()), ..Self::new(drawing.source().clone(), on_change) }
     }
@@ -70,13 +74,13 @@ impl<M> Plan<M> {
         self
     }
 
-    /// Refuses an edit of the widget at a route, unless this allows it.
+    /// Refuses an edit of the widget at a route, unless `allows` returns `true` for it.
     pub fn may_edit(mut self, allows: impl Fn(&[Id], Edit) -> bool + 'static) -> Self {
         self.rules.may_edit = Rc::new(allows);
         self
     }
 
-    /// Keeps the selection in the model, and not in the editor. An empty route is none.
+    /// Keeps the selection in the model, and not in the editor. An empty route selects nothing.
     pub fn selection(self, route: Vec<Id>, on_select: impl Fn(Vec<Id>) -> M + 'static) -> Self {
         Self { selection: Some(Selection { route, on_select: Box::new(on_select) }), ..self }
     }
@@ -94,20 +98,21 @@ impl<M> Plan<M> {
         Self { refusal, ..self }
     }
 
-    /// If so, a drag moves only an outline, and is not stopped by what is in its way. It is for a
-    /// tree whose checks are too slow to be made at each move of the pointer.
+    /// With `true`, a drag moves only an outline, and is not stopped by what is in its way. Use
+    /// this for a tree whose checks are too slow to be made at each move of the pointer.
     pub fn outline_drags(mut self, outlines: bool) -> Self {
         self.rules.outlines_drags = outlines;
         self
     }
 
-    /// Words the line under the boxes. The editor's own news, as of a drag, shows until this changes.
+    /// Sets the line of text under the boxes. A message of the editor's own, such as one about a
+    /// drag, is shown instead until this status changes.
     pub fn status(self, text: impl Into<String>, is_problem: bool) -> Self {
         Self { status: Some((text.into(), is_problem)), ..self }
     }
 
     /// Paints over the boxes and under the marks. `paint` gets the boxes as they are shown, which
-    /// during a drag is a preview, and the view that takes them to the pen's coordinates.
+    /// during a drag is a preview, and the view that maps them to the pen's coordinates.
     pub fn overlay(self, paint: impl Fn(&mut Pen<'_>, &DisplayList, View) + 'static) -> Self {
         Self { overlay: Some(Box::new(paint)), ..self }
     }

@@ -20,17 +20,18 @@ use crate::{
 /// The pixels along a text area's edges that its rows keep clear of.
 const EDGE: i32 = 2;
 
-/// The widget, and the layer that it is in.
+/// The ids of a field and of the layer that it is in.
 pub(super) struct FieldIds {
     pub(super) id: Id,
     pub(super) layer: Id,
 }
 
+/// Connects a field's text to where it is kept: in the model, or in a form.
 pub(super) trait Binding<M> {
     /// Brings the field's text up to date, for a new view.
     fn follow(&mut self, setup: &Setup, memory: &mut Memory);
 
-    /// Sees each stimulus first, and may answer it in place of the field.
+    /// Sees each event before the field does, and may reply in place of the field.
     fn intercept(
         &self,
         stimulus: Stimulus<'_>,
@@ -116,8 +117,8 @@ impl<M: Clone + 'static> Part<M> for TextControl<M> {
     }
 }
 
-/// Where a text area's rows are seen, from the control's corner. There is always room for a bar,
-/// so that the text does not wrap anew when it needs one.
+/// Returns where a text area's rows are seen, relative to the control's corner. There is always
+/// room for a scroll bar, so that the text does not wrap anew when one appears.
 fn text_room<M>(sketch: &Sketch<M>) -> Rect {
     let context = &sketch.setup.context;
     let margin = (context.control_height() - row_height(context.em)) / 2;
@@ -125,8 +126,8 @@ fn text_room<M>(sketch: &Sketch<M>) -> Rect {
     Rect::new(FIELD_PADDING, margin, width.max(1), (sketch.control.height - 2 * margin).max(1))
 }
 
-/// The text is a widget of its own, so that it is clipped to the field. For a text area, this gives
-/// how far it is scrolled.
+/// Paints the text as a widget of its own, so that it is clipped to the field. For a text area,
+/// returns how far the text is scrolled.
 fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) -> Option<Scrolling> {
     let id = sketch.id();
     let control = sketch.control;
@@ -234,7 +235,8 @@ impl<M: Clone> Wiring<M> {
         }
     }
 
-    /// In a text area Enter begins a line, and it takes Control+Enter to do more.
+    /// Whether the event presses the field. In a text area Enter begins a line, so a press takes
+    /// Control+Enter.
     fn is_enter(&self, stimulus: Stimulus<'_>) -> bool {
         matches!(stimulus.key(), Some((Key::Enter, held)) if held.control == self.is_multiline && !held.alt)
     }

@@ -1,4 +1,5 @@
-//! Text that is sent to the model at each edit, and kept as a draft if the model does not take it.
+//! The binding that sends a field's text to the model at each edit, and keeps it as a draft if it
+//! is refused.
 
 use std::mem;
 
@@ -16,22 +17,22 @@ use crate::{
 };
 
 pub(super) struct Direct<F> {
-    /// The model's, until the field has followed it.
+    /// The model's value, until the binding has passed it to the field.
     pub(super) value: String,
     /// Makes a message of the text, or says why it cannot.
     pub(super) read: F,
 }
 
-/// What a field knows of its exchange with the model.
+/// What a field remembers in order to keep its text in step with the model.
 #[derive(Default)]
 struct Exchange {
-    /// The model's, as the last view had it.
+    /// The model's value, as the last view had it.
     value: String,
-    /// Whether the text has been sent since then.
+    /// Whether the text has been sent since the last view.
     is_sent: bool,
     /// The model's value before the first edit since the field got the focus.
     value_before_entry: Option<String>,
-    /// The counts of [`Memory`], as the last view had them.
+    /// The counters of the same names in [`Memory`], as the last view had them.
     record_changes: u64,
     undo_clearings: u64,
 }
@@ -41,7 +42,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
     fn follow(&mut self, setup: &Setup, memory: &mut Memory) {
         let id = &setup.id;
         if !setup.context.is_enabled {
-            // Nobody could mend its draft.
+            // The user could not correct a disabled field's draft, so the draft is dropped.
             memory.clear_problem(id);
         }
         let value = mem::take(&mut self.value);
@@ -135,7 +136,8 @@ impl<M, F: Fn(&str) -> Result<M, String>> Direct<F> {
         }
     }
 
-    /// The model may have taken the start of the draft, so it is sent the value from before that.
+    /// Drops the draft. The model may have accepted the first keys of the draft, so it is sent the
+    /// value from before the typing began.
     fn drop_draft(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         memory.clear_problem(&field.id);
         let exchange = memory.state::<Exchange>(&field.id);

@@ -1,4 +1,5 @@
-//! What a field or a text area remembers: its text as the user has it, its caret, and its own undo.
+//! The state of a field or a text area: its text as the user has it, its caret, and its own undo
+//! history.
 
 use std::mem;
 
@@ -13,10 +14,10 @@ use crate::{
 
 pub(super) struct Editing {
     pub(super) input: TextField,
-    /// Only a text area has this.
+    /// The wrapped rows, which only a text area has.
     pub(super) multiline: Option<Multiline>,
     history: History<Buffer>,
-    /// The key of the last edit, while more like it belong to the same step.
+    /// The kind of the last edit, while further edits of that kind belong to the same undo step.
     run: Option<Run>,
     /// Where the selection began when the field last lost the focus.
     anchor_when_left: Option<usize>,
@@ -72,7 +73,7 @@ impl Editing {
         self.input.buffer.move_to(self.text().floor_char_boundary(caret), false);
     }
 
-    /// Changes the text in a way that Control+Z takes back.
+    /// Changes the text in a way that Control+Z can undo.
     pub(super) fn replace_as_a_step(&mut self, text: &str) {
         self.history.record(self.input.buffer.clone());
         self.run = None;
@@ -95,7 +96,7 @@ impl Editing {
         if let Some(travel) = Stimulus::Widget(input).travel() {
             self.run = None;
             self.multiline.iter_mut().for_each(Multiline::follow_caret);
-            // With nothing of its own to undo, the key is the application's.
+            // When the field has nothing of its own to undo, it leaves the key to the application.
             let has_moved = self.history.travel(travel, &mut self.input.buffer);
             return if has_moved { Outcome::Edited } else { Outcome::Ignored };
         }
@@ -109,7 +110,7 @@ impl Editing {
         self.record(before, run_of(input))
     }
 
-    /// Takes what a screen reader asks for, or what a browser's own editing has done.
+    /// Applies a screen reader's action, or an edit that a browser has made by itself.
     pub(super) fn take_action(&mut self, action: &AccessAction) -> Outcome {
         let before = self.input.buffer.clone();
         let mut run = None;
@@ -144,7 +145,8 @@ impl Editing {
         self.pass_on(WidgetInput::Text(TextInput::Composing("", 0)));
     }
 
-    /// Makes a step of undo of any change since `before`, unless that goes on with the last step.
+    /// Records any change since `before` as an undo step, unless the change continues the last
+    /// step.
     fn record(&mut self, before: Buffer, run: Option<Run>) -> Outcome {
         let is_edited = self.text() != before.text();
         let run = run.filter(|_| is_edited);
@@ -179,7 +181,7 @@ impl Editing {
                 self.select_at(at, memory.clicks);
                 Handled::Yes
             }
-            // A hand that shakes must not undo a double click.
+            // A slight movement of the hand must not clear the selection that a double click made.
             WidgetInput::PointerDragged(_) if memory.clicks > 1 => Handled::Yes,
             _ => self.pass_on(input),
         }
@@ -222,7 +224,7 @@ fn run_of(input: WidgetInput<'_>) -> Option<Run> {
     }
 }
 
-/// The kind of key that would have made this change, if one key could have.
+/// Returns the kind of edit that one key would have made, if one key could have made this change.
 fn run_between(before: &Buffer, after: &str) -> Option<Run> {
     let kept = before.text().len() - before.selection().len();
     match after.len().checked_sub(kept) {
@@ -235,11 +237,11 @@ fn run_between(before: &Buffer, after: &str) -> Option<Run> {
     }
 }
 
-/// What a screen reader is told of the field with this id.
+/// Returns what a screen reader is told of the field with this id.
 pub(in crate::ui) fn text_detail(id: &Id, memory: &Memory) -> Option<Detail> {
     let editing = memory.peek::<Editing>(id)?;
     let multiline = editing.multiline.as_ref();
-    // While an input method's text is shown in the rows, their bytes are not the field's.
+    // While the rows show an input method's text, their byte offsets do not match the field's text.
     let wraps = multiline.filter(|_| !editing.input.is_composing()).map(Multiline::wraps);
     Some(Detail::Text {
         selection: editing.selection(),

@@ -1,4 +1,4 @@
-//! Text that a form holds until it is submitted.
+//! The binding for text that a form holds until it is submitted.
 
 use std::{mem, rc::Rc};
 
@@ -18,11 +18,12 @@ use crate::{
 type OnEdit<M> = dyn Fn(&str) -> Reply<M>;
 
 pub(crate) struct HeldText<M> {
-    /// Stands for the record that the text is of.
+    /// A number that identifies the record to which the text belongs.
     pub(crate) record: u64,
     pub(crate) text: Rc<str>,
     pub(crate) on_edit: Box<OnEdit<M>>,
-    /// Drops what the user has entered. It is `None` if the text is the record's own.
+    /// The reply that drops what the user has entered. It is `None` if the text is the record's
+    /// own.
     pub(crate) on_revert: Option<Reply<M>>,
     pub(crate) on_leave: Option<Reply<M>>,
 }
@@ -32,7 +33,7 @@ pub(crate) struct HeldText<M> {
 struct Seen {
     record: u64,
     has_entry: bool,
-    /// The counts of [`Memory`].
+    /// The counters of the same names in [`Memory`].
     record_changes: u64,
     undo_clearings: u64,
     is_reverted: bool,
@@ -61,7 +62,8 @@ impl<M: Clone> Binding<M> for HeldText<M> {
             editing.forget_history();
         }
 
-        // Escape is for a dialog, and spares a long text, unless there is something to mend.
+        // Unless the text has a problem, Escape is left to close a dialog, and does not discard a
+        // text area's long text.
         let has_problem = setup.options.problem.as_ref().is_some_and(|slot| slot.get().is_some());
         let is_in_dialog = setup.context.level > 0 && !setup.context.is_in_cell;
         if !has_problem && (is_in_dialog || editing.multiline.is_some()) {
@@ -85,7 +87,7 @@ impl<M: Clone> Binding<M> for HeldText<M> {
         (self.on_edit)(memory.state::<Editing>(&field.id).text())
     }
 
-    /// A menu or a dialog only borrows the focus.
+    /// Does not count the field as left while a menu or a dialog has only borrowed the focus.
     fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         self.on_leave.clone().filter(|_| !memory.is_in_use(&field.id)).unwrap_or(Reply::Taken)
     }

@@ -1,4 +1,5 @@
-//! What a text area adds to a field: rows, the keys that move between them, and painting them.
+//! The features that a text area adds to a field: rows, the keys that move between them, and their
+//! painting.
 
 use std::ops::Range;
 
@@ -14,10 +15,11 @@ use crate::{
 #[derive(Default)]
 pub(super) struct Multiline {
     wrapped: WrappedText,
-    /// All of the text, scrolled, from the control's corner. Its height is that of the view.
+    /// The position of the scrolled text, relative to the control's corner. The height is that of
+    /// the view.
     page: Rect,
     style: TextStyle,
-    /// Where across the rows Up and Down keep the caret, from one to the next.
+    /// The horizontal position that consecutive presses of Up and Down keep the caret near.
     goal_x: Option<f64>,
     /// Whether the user has acted since the last view, so that the caret is to be scrolled to.
     follows_caret: bool,
@@ -34,7 +36,8 @@ impl Multiline {
         let place = self.wrapped.place_of(field.buffer.caret());
         let right_to_left = self.wrapped.row(place).is_some_and(|row| row.setting.right_to_left);
         match input {
-            // One key would replace a whole text that was selected as a field's is.
+            // A text area does not select all on gaining the focus, as one key would then replace
+            // the whole text.
             WidgetInput::FocusGained => return Handled::Yes,
             WidgetInput::FocusLost => return field.edit(input, right_to_left),
             WidgetInput::PointerDown(at) if !field.is_composing() => {
@@ -75,7 +78,7 @@ impl Multiline {
         rows.filter(|row| row.is_wrapped).map(|row| row.bytes.end).collect()
     }
 
-    /// Where a key that goes by rows takes the caret.
+    /// Returns the byte to which a key that moves by rows takes the caret.
     fn after_key(
         &mut self,
         key: Key,
@@ -101,7 +104,7 @@ impl Multiline {
         Some(place.checked_add_signed(step).map_or(0, |place| self.byte_in_row(place, x)))
     }
 
-    /// The byte nearest to a point, which is from the control's corner.
+    /// Returns the byte nearest to a point, which is relative to the control's corner.
     pub(super) fn byte_at(&mut self, at: Point) -> usize {
         let at = at - Area::from(self.page).corner();
         self.byte_in_row((at.y / f64::from(row_height(self.style.size))) as usize, at.x)
@@ -114,7 +117,8 @@ impl Multiline {
         (row.bytes.start + byte).min(self.last_caret(&row))
     }
 
-    /// A caret at the very end of a wrapped row would be shown at the start of the next.
+    /// Returns the last position for the caret in a row. A caret at the very end of a wrapped row
+    /// would be shown at the start of the next row.
     fn last_caret(&self, row: &TextRow) -> usize {
         let last_letter = self.wrapped.text()[row.bytes.clone()].graphemes(true).next_back();
         row.bytes.end - last_letter.filter(|_| row.is_wrapped).map_or(0, str::len)
@@ -125,13 +129,13 @@ impl Multiline {
         self.indent(&line) + line.caret_x(byte - row.bytes.start) * self.style.size
     }
 
-    /// A paragraph that runs right to left is set against the right.
+    /// Returns where a line starts. A paragraph that runs right to left is aligned to the right.
     fn indent(&self, line: &Line) -> f64 {
         let slack = f64::from(self.page.width) - line.width * self.style.size;
         if line.setting.right_to_left { slack } else { 0.0 }
     }
 
-    /// Wraps the text to `room`, and scrolls `down` as it should.
+    /// Wraps the text to `room`, and updates the vertical scroll position `down`.
     pub(super) fn lay_out(
         &mut self,
         field: &TextField,
@@ -156,7 +160,8 @@ impl Multiline {
         self.page = room.moved(Direction::Up, down.offset);
     }
 
-    /// Paints the rows that are in `window`. Gives the caret's place, if it is among them.
+    /// Paints the rows that are in `window`, and returns the caret's bounds if it is in one of
+    /// them.
     pub(super) fn paint(
         &mut self,
         field: &TextField,
@@ -195,7 +200,8 @@ impl Multiline {
         caret_place
     }
 
-    /// A row is painted by itself, so it may need a mark that gives it its paragraph's direction.
+    /// Returns a row's text for painting. A row is painted by itself, so it may need a mark that
+    /// gives it its paragraph's direction.
     fn directed_text(&self, row: &TextRow) -> String {
         let text = &self.wrapped.text()[row.bytes.clone()];
         match row.setting.right_to_left {
@@ -205,7 +211,8 @@ impl Multiline {
         }
     }
 
-    /// What these bytes cover of a row. A line break among them is shown as wide as a space.
+    /// Returns the rectangles that these bytes cover in a row. A line break among them is shown as
+    /// wide as a space.
     fn covered(&self, row: &TextRow, bytes: Range<usize>, strip: Rect) -> Vec<Rect> {
         let line = self.wrapped.line(row);
         let within = |byte: usize| byte.clamp(row.bytes.start, row.bytes.end) - row.bytes.start;

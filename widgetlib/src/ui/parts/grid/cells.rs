@@ -24,7 +24,8 @@ use crate::{
     },
 };
 
-/// Around an editor or any other element in a cell: across, and down.
+/// The horizontal and the vertical padding, in ems, around an editor or any other element in a
+/// cell.
 pub(super) const CELL_PADDING: [f64; 2] = [0.2, 0.15];
 
 pub(super) struct GridCells<'a, K, M> {
@@ -96,7 +97,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
                 sketch.add_detail(cell_detail(cell, is_current), pass);
                 target.wire(is_selected, sketch);
             });
-        // A cell is known by its record, so that no widget in it passes its state to another's.
+        // A cell is identified by its record, so that no widget in it passes its state to another
+        // record's widget.
         let name = format!("{:x} {column}", key_of(&key));
         let scope = pass.memory.names.id_for(&owner.setup.id, None, &name);
         let context =
@@ -105,7 +107,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
     }
 }
 
-/// A cell, as something to click.
+/// Handles the pointer for one cell.
 struct Target<K, M> {
     shown: Rc<Shown<K, M>>,
     cell: Cell,
@@ -117,8 +119,9 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
         let id = sketch.id();
         let whole = Area::from(sketch.control);
         sketch.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
-            // A finger may be about to scroll. A mouse does not wait, as its press may have closed
-            // an editor, after which the rows are sorted again.
+            // A finger may be about to scroll, so it clicks only when it lifts. A mouse clicks at
+            // once, because its press may have closed an editor, after which the rows are sorted
+            // again.
             Stimulus::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => Reply::Taken,
             Stimulus::Widget(WidgetInput::PointerDown(_)) => self.click(is_selected, memory),
             Stimulus::Widget(WidgetInput::PointerUp(at))

@@ -1,4 +1,4 @@
-//! The field that a cell becomes while it has an entry.
+//! The field that a cell becomes while the user edits it.
 
 use std::{cell::OnceCell, hash::Hash, rc::Rc};
 
@@ -16,7 +16,7 @@ use crate::{
     },
 };
 
-/// One cell of one record.
+/// The editor of one cell of one record.
 struct Editor<K, M> {
     shown: Rc<Shown<K, M>>,
     key: K,

@@ -1,4 +1,4 @@
-//! What the keys do to a data table, which is one stop of Tab.
+//! The key handling of a data table, which is one stop of Tab.
 
 use std::{hash::Hash, rc::Rc};
 
@@ -33,7 +33,8 @@ pub(super) fn wire<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     pass: &Pass<'_>,
 ) {
     let keys = Keys { shown: Rc::clone(shown), on_open, widths, page: page.max(1) };
-    // The keys that a widget in a cell leaves also come here.
+    // The keys that a widget in a cell does not handle also come here, so the table checks its own
+    // focus.
     let has_focus = pass.is_focused(&shown.id);
     sketch.listen(&[Sense::Keys], move |stimulus, memory| {
         let Some((key, held)) = stimulus.key().filter(|(_, held)| has_focus && !held.alt) else {

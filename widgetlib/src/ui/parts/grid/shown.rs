@@ -1,4 +1,5 @@
-//! One view of a data table, which its listeners share, and what the user can do to it.
+//! One view of a data table, which its listeners share, and the operations that the user can
+//! perform on it.
 
 use std::{cell::RefCell, hash::Hash, rc::Rc};
 
@@ -11,7 +12,7 @@ use crate::{
     ui::{action::Dispatcher, listener::Reply, memory::sentence},
 };
 
-/// In ems. No column can be made narrower.
+/// No column can be made narrower than this many ems.
 const NARROWEST: f64 = 2.0;
 
 pub(super) struct Shown<K, M> {
@@ -20,14 +21,14 @@ pub(super) struct Shown<K, M> {
     pub(super) state: Rc<RefCell<State<K>>>,
 }
 
-/// What a click or a key does to the selection, as it takes the cursor to a row.
+/// How a click or a key changes the selection, as it moves the cursor to a row.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Pick {
     Only,
     Toggle,
-    /// All from the anchor to the row.
+    /// Selects all the rows from the anchor to this row.
     Range,
-    /// The selection stays.
+    /// Leaves the selection as it is.
     Nothing,
 }
 
@@ -76,7 +77,8 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         }
     }
 
-    /// The columns before it keep the `widths` that they have, so that its edge follows the pointer.
+    /// Sets a column's width. The columns before it keep the `widths` that they have, so that its
+    /// edge follows the pointer.
     pub(super) fn resize(&self, column: usize, ems: f64, widths: &[f64]) {
         let resized = &mut self.state.borrow_mut().widths;
         for (earlier, &width) in resized.iter_mut().zip(&widths[..column]) {
@@ -85,7 +87,8 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         resized[column] = Some(ems.max(NARROWEST));
     }
 
-    /// Opens an editor at the cursor, in which `letter` replaces the text. It says whether it could.
+    /// Opens an editor at the cursor, in which `letter` replaces the text. Returns whether the cell
+    /// can be edited.
     pub(super) fn edit(&self, letter: Option<char>) -> bool {
         let mut state = self.state.borrow_mut();
         let column = state.column;
@@ -103,7 +106,8 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         true
     }
 
-    /// Gives the model an entry, and says whether that has closed it. One that is refused stays.
+    /// Sends an entry to the model, and returns whether that has closed the entry. A refused entry
+    /// stays open.
     pub(super) fn submit(&self, key: &K, column: usize, model: &mut dyn Dispatcher<M>) -> bool {
         let mut state = self.state.borrow_mut();
         let read = &self.grid.columns[column].read_entry;
@@ -133,7 +137,7 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         Some(if record.is_empty() { reason } else { format!("{record}, {reason}") })
     }
 
-    /// What a screen reader says as the cursor moves.
+    /// Returns the text that a screen reader speaks as the cursor moves.
     pub(super) fn describe_cursor(&self) -> String {
         let state = self.state.borrow();
         let Some(cursor) = &state.cursor else { return String::new() };

@@ -1,11 +1,11 @@
-//! What the application says of a data table. An *index* is a record's place in the application's
-//! order, and a *row* is its place on screen.
+//! The application's description of a data table. An *index* is a record's position in the
+//! application's order, and a *row* is its position on screen.
 
 use crate::ui::layout::{Element, Place};
 
 pub(crate) struct Grid<K, M> {
     pub(crate) count: usize,
-    /// The key of the record with this index.
+    /// Returns the key of the record with an index.
     pub(crate) key: Box<dyn Fn(usize) -> K>,
     pub(crate) columns: Vec<GridColumn<K, M>>,
     pub(crate) selection: Option<Selection<K, M>>,
@@ -34,13 +34,13 @@ pub(crate) enum CellContent<M> {
 
 pub(crate) struct Selection<K, M> {
     pub(crate) keys: Vec<K>,
-    /// If it is not, `on_select` is only ever given one key.
+    /// Whether several rows can be selected. If not, `on_select` is only ever given one key.
     pub(crate) is_multiple: bool,
     pub(crate) on_select: Box<dyn Fn(Vec<K>) -> M>,
 }
 
 impl<K, M> Grid<K, M> {
-    /// It is empty for a column of elements.
+    /// Returns a cell's text, which is empty in a column of elements.
     pub(super) fn text(&self, index: usize, column: usize) -> String {
         match &self.columns[column].content {
             CellContent::Text(text) => text(index),

@@ -1,5 +1,5 @@
-//! What a data table remembers from one view to the next. All that is about a record is kept under
-//! its key, and so follows it when rows are sorted, added or removed.
+//! The state that a data table keeps from one view to the next. All that is about a record is kept
+//! under its key, and so follows the record when rows are sorted, added or removed.
 
 use std::{hash::Hash, mem};
 
@@ -10,21 +10,21 @@ use crate::ui::memory::Memory;
 
 pub(super) struct State<K> {
     titles: Vec<String>,
-    /// In ems, for each column that the user has resized.
+    /// The width in ems of each column that the user has resized.
     pub(super) widths: Vec<Option<f64>>,
     pub(super) sort: Option<Sort>,
-    /// The index of each row's record. It is empty while the table is not sorted.
+    /// The index of each row's record. The list is empty while the table is not sorted.
     order: Vec<usize>,
-    /// The row that the keys go on from, and the column.
+    /// The row that the arrow keys move from. The cursor's column is in `column`.
     pub(super) cursor: Option<Mark<K>>,
     pub(super) column: usize,
-    /// Where a range of rows begins.
+    /// The row at which a selected range begins.
     pub(super) anchor: Option<Mark<K>>,
     selected: Vec<K>,
     selected_set: HashSet<K>,
     /// Whether the table has sent a selection since the last view.
     pub(super) is_selecting: bool,
-    /// Whether it has sent an entry since then.
+    /// Whether the table has sent an entry since the last view.
     pub(super) has_submitted: bool,
     pub(super) entries: Vec<Entry<K>>,
     /// Whether to open an editor at the cursor, once the view has the model's new values.
@@ -63,11 +63,11 @@ pub(super) enum Focus {
     Table,
     /// The editor at the cursor, with its text selected.
     Editor,
-    /// The same, with the caret after the letter that opened it.
+    /// The editor at the cursor, with the caret after the letter that opened it.
     EditorAfterText,
 }
 
-/// What the last view was made from.
+/// The values that the last view was made from, which show what has changed since.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Seen {
     count: usize,
@@ -124,8 +124,8 @@ impl<K: Clone + Eq + Hash> State<K> {
         self.entries.retain(|entry| entry.column != column || entry.record.key != *key);
     }
 
-    /// Catches up with a new view. Unless the model or the sort has changed, no record is read
-    /// but those that are marked.
+    /// Updates the state for a new view. Unless the model or the sort has changed, only the records
+    /// at the cursor, at the anchor and with entries are read.
     pub(super) fn follow<M>(&mut self, grid: &Grid<K, M>, memory: &Memory) {
         let titles = || grid.columns.iter().map(|column| &column.title);
         if !titles().eq(&self.titles) {
@@ -143,7 +143,7 @@ impl<K: Clone + Eq + Hash> State<K> {
         let earlier = mem::replace(&mut self.seen, now);
         let was_selecting = mem::take(&mut self.is_selecting);
 
-        // A selection is taken to change no value, so that a click costs no sort.
+        // Selecting is assumed to change no value, so that a click costs no sort.
         let has_new_values = mem::take(&mut self.has_submitted)
             || earlier.model_changes != now.model_changes && !was_selecting;
         if has_new_values || earlier.count != now.count || earlier.sort != now.sort {
@@ -162,7 +162,8 @@ impl<K: Clone + Eq + Hash> State<K> {
         self.follow_entries(grid, earlier.record_changes != now.record_changes);
     }
 
-    /// It starts from the last order, which makes the sort linear when little has changed.
+    /// Sorts the rows, starting from the last order, which takes linear time when little has
+    /// changed.
     fn sort_rows<M>(&mut self, grid: &Grid<K, M>) {
         let sorter = self.sort.and_then(|sort| grid.columns[sort.column].sort.as_ref());
         let Some((sort, sorter)) = self.sort.zip(sorter) else {
@@ -174,13 +175,13 @@ impl<K: Clone + Eq + Hash> State<K> {
         sorter(&mut self.order, sort.is_descending);
     }
 
-    /// Where a marked record is now.
+    /// Finds the row that a record is in now, trying its last row first.
     fn find<M>(&self, mark: &Mark<K>, grid: &Grid<K, M>) -> Option<Mark<K>> {
         let rows = (mark.row < grid.count).then_some(mark.row).into_iter().chain(0..grid.count);
         rows.map(|row| self.mark_at(row, grid)).find(|found| found.key == mark.key)
     }
 
-    /// The cursor goes to what the application has selected, which brings that into view.
+    /// Moves the cursor to what the application has selected, which brings that row into view.
     fn follow_selection<M>(&mut self, grid: &Grid<K, M>, was_selecting: bool) {
         let keys = grid.selection.as_ref().map_or(&[][..], |selection| &selection.keys);
         let has_changed = keys != self.selected;
@@ -188,7 +189,7 @@ impl<K: Clone + Eq + Hash> State<K> {
             self.selected = keys.to_vec();
             self.selected_set = keys.iter().cloned().collect();
         }
-        // Among many, the user may leave the cursor on a row that is not selected.
+        // With multiple selection, the user may leave the cursor on a row that is not selected.
         let must_follow = if was_selecting { !grid.selects_many() } else { has_changed };
         let is_there = self.cursor.as_ref().is_some_and(|cursor| self.is_selected(&cursor.key));
         if must_follow && !is_there && !keys.is_empty() {
@@ -200,8 +201,9 @@ impl<K: Clone + Eq + Hash> State<K> {
         }
     }
 
-    /// An entry goes with its record, since a later record may be given the same key. It also goes
-    /// when the user `has_acted` and so given its cell another value, as by an undo.
+    /// Keeps each entry with its record. An entry is dropped when its record is removed, since a
+    /// later record may be given the same key. It is also dropped when the user `has_acted`, as by
+    /// an undo, and its cell now has another value.
     fn follow_entries<M>(&mut self, grid: &Grid<K, M>, has_acted: bool) {
         for entry in mem::take(&mut self.entries) {
             let is_outdated = |record: &Mark<K>| {

@@ -20,7 +20,7 @@ use crate::{
     },
 };
 
-/// How near to a title's edge the pointer takes hold of that, in logical pixels.
+/// A press within this many logical pixels of a title's edge starts a drag of that edge.
 const GRIP: f64 = 5.0;
 
 pub(super) fn widths_in_ems(edges: &[i32], context: &Context) -> Rc<[f64]> {
@@ -51,14 +51,14 @@ struct Title<K, M> {
     column: usize,
 }
 
-/// The edge that the pointer's last press on a title took hold of, if it took one.
+/// The drag of an edge that the last press on a title started, if it started one.
 #[derive(Default)]
 struct HeldEdge(Option<Drag>);
 
 #[derive(Clone, Copy)]
 struct Drag {
     column: usize,
-    /// The column's width in ems, and the pointer's place in the window, at the press.
+    /// The column's width in ems, and the pointer's position in the window, at the press.
     ems: f64,
     x: f64,
 }
@@ -125,7 +125,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
         });
     }
 
-    /// A double click on an edge gives all the columns their first widths again.
+    /// Starts a drag if the press is on an edge. A double click on an edge restores every column's
+    /// initial width.
     fn press(&self, at: Point, grips: &[(usize, Area)], id: &Id, memory: &mut Memory) {
         let grip = grips.iter().rfind(|(_, grip)| grip.contains(at));
         let drag = grip.map(|&(column, _)| Drag { column, ems: self.widths[column], x: at.x });

@@ -1,3 +1,5 @@
+//! The layout of a column.
+
 use crate::{
     geometry::Rect,
     ui::layout::{Context, Element, Extent, Node, Part, Pass, Place, Setup, Sketch, share},
@@ -5,12 +7,12 @@ use crate::{
 
 pub(super) struct Column<M> {
     children: Vec<Node<M>>,
-    /// Such as dialogs, which are built but take no room.
+    /// The children that are built but take no room, such as dialogs.
     absent: Vec<Node<M>>,
     widths: Extent,
 }
 
-/// How a column that wraps is divided. Any other is one strip.
+/// How a column that wraps is divided into strips side by side. Any other column is one strip.
 #[derive(Clone, Copy)]
 struct Strips {
     children_each: usize,

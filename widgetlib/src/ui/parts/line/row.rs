@@ -1,3 +1,5 @@
+//! The layout of a row.
+
 use std::ops::Range;
 
 use crate::{
@@ -7,11 +9,11 @@ use crate::{
 
 pub(super) struct Row<M> {
     children: Vec<Node<M>>,
-    /// Such as dialogs, which are built but take no room.
+    /// The children that are built but take no room, such as dialogs.
     absent: Vec<Node<M>>,
     child_widths: Vec<Extent>,
     widths: Extent,
-    /// The last width that it was measured at, and its lines there.
+    /// The last width that the row was measured at, and its lines at that width.
     measured: Option<(i32, Vec<Run>)>,
 }
 
@@ -35,7 +37,7 @@ impl<M: Clone + 'static> Row<M> {
         Self { children, absent, child_widths, widths, measured: None }
     }
 
-    /// The children on each line.
+    /// Returns the range of children on each line.
     fn breaks(&self, width: i32, setup: &Setup) -> Vec<Range<usize>> {
         let mut lines: Vec<Range<usize>> = Vec::new();
         let mut used = 0_i32;
@@ -108,7 +110,8 @@ impl<M: Clone + 'static> Part<M> for Row<M> {
     }
 }
 
-/// A child's place in the room that it has. By default, its first line is level with a button's.
+/// Returns a child's bounds within its slot. By default, the child's first line is level with a
+/// button's text.
 fn settle<M: Clone + 'static>(
     child: &mut Node<M>,
     slot: Rect,
