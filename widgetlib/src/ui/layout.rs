@@ -1,4 +1,4 @@
-//! From elements to checked boxes, in three passes.
+//! Layout turns elements into checked boxes, in three passes.
 //!
 //! | pass | goes | does |
 //! |---|---|---|

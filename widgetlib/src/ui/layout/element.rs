@@ -1,3 +1,5 @@
+//! The public `Element`, and the first pass of layout, which prepares one.
+
 use std::fmt;
 
 use super::{
@@ -65,7 +67,7 @@ impl<M: Clone + 'static> Element<M> {
         Self { press: Some(reply), ..self }
     }
 
-    /// Has `attach` called once the element's content is built.
+    /// Registers `attach` to be called once the element's content is built.
     pub(in crate::ui) fn attach(
         mut self,
         attach: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
@@ -79,7 +81,8 @@ impl<M: Clone + 'static> Element<M> {
         if let Some(Reply::Travel(travel)) = press {
             options.is_disabled |= !pass.memory.travels.contains(&travel);
         }
-        // Text that only changes need not be told from the text before it.
+        // A text's name is left out of its identity, so that a label keeps its id when its text
+        // changes.
         let role = options.role.filter(|role| !role.is_text());
         let key = options.key.map(|key| key.to_string());
         let identity = options.id.as_ref().or(key.as_ref());

@@ -1,15 +1,15 @@
-//! Sharing room along one axis.
+//! The sharing of room along one axis.
 
-/// No length is more, so that the sum of two is still a valid coordinate.
+/// The limit on any length, so that the sum of two lengths is still a valid coordinate.
 pub(super) const LONGEST: i32 = 500_000_000;
 
 /// The lengths that something can take along one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(in crate::ui) struct Extent {
-    /// It is never given less, unless it has no children.
+    /// The minimum length. Only an element with no children is ever given less.
     pub(in crate::ui) least: i32,
     pub(in crate::ui) natural: i32,
-    /// Whether it takes a share of any spare room.
+    /// Whether the element takes a share of any spare room.
     pub(in crate::ui) grows: bool,
 }
 
@@ -33,28 +33,28 @@ impl Extent {
         self.then(Self::exactly(length))
     }
 
-    /// One after the other.
+    /// Returns the extent of two things that follow each other along the axis.
     #[inline]
     pub(in crate::ui) fn then(self, next: Self) -> Self {
         let both = Self::between(self.least + next.least, self.natural + next.natural);
         Self { grows: self.grows || next.grows, ..both }
     }
 
-    /// Side by side.
+    /// Returns the extent of two things that lie side by side across the axis.
     #[inline]
     pub(in crate::ui) fn beside(self, other: Self) -> Self {
         let both = Self::between(self.least.max(other.least), self.natural.max(other.natural));
         Self { grows: self.grows || other.grows, ..both }
     }
 
-    /// All of them, with a gap between each two.
+    /// Returns the extent of a sequence of things, with a gap between each two.
     pub(in crate::ui) fn sum(extents: impl IntoIterator<Item = Self>, gap: i32) -> Self {
         extents.into_iter().reduce(|sum, next| sum.plus(gap).then(next)).unwrap_or_default()
     }
 }
 
-/// A length for each. Spare room goes evenly to those that grow, and a shortage is borne by each
-/// as far as it can shrink.
+/// Divides `room` into a length for each extent. Spare room goes evenly to those that grow, and a
+/// shortage is taken from each in proportion to how far it can shrink.
 pub(in crate::ui) fn share(extents: &[Extent], room: i32, gap: i32) -> Vec<i32> {
     let needed = Extent::sum(extents.iter().copied(), gap);
     let mut rest = i64::from(room.max(needed.least) - needed.natural);

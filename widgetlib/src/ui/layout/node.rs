@@ -17,7 +17,7 @@ use crate::{
     },
 };
 
-/// What one kind of element does inside its padding.
+/// The layout and the painting of one kind of element, inside its padding.
 pub(in crate::ui) trait Part<M> {
     fn widths(&self) -> Extent;
 
@@ -25,22 +25,22 @@ pub(in crate::ui) trait Part<M> {
 
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>);
 
-    /// Whether it can do with less than its least, by clipping or an ellipsis.
+    /// Whether the part can do with less than its minimum size, by clipping or an ellipsis.
     fn can_be_cut(&self) -> bool {
         true
     }
 }
 
-/// Something added to an element of any kind, such as a menu.
+/// A step that adds something, such as a menu, to an element of any kind once its content is built.
 pub(super) type Attachment<M> = Box<dyn FnOnce(&mut Sketch<M>, &mut Pass<'_>)>;
 
 pub(in crate::ui) struct Node<M> {
-    /// Boxed, as a node is moved several times on its way to being built.
+    /// The setup is boxed because a node is moved several times on its way to being built.
     pub(in crate::ui) setup: Box<Setup>,
     pub(super) part: Box<dyn Part<M>>,
     pub(super) press: Option<Reply<M>>,
     pub(super) attachments: Vec<Attachment<M>>,
-    /// The last width that it was measured at, and the result.
+    /// The last width that the node was measured at, and its heights at that width.
     pub(super) measured: Option<(i32, Extent)>,
 }
 
@@ -61,12 +61,13 @@ impl<M: Clone + 'static> Node<M> {
         heights
     }
 
-    /// Its extent along the row or the column that it is in, where it may have been asked to grow.
+    /// Adjusts an extent along the node's row or column, where the node may have been asked to
+    /// grow.
     pub(in crate::ui) fn along_axis(&self, extent: Extent) -> Extent {
         Extent { grows: extent.grows || self.setup.options.grows, ..extent }
     }
 
-    /// Builds it in `slot`, and clips it if it needs more.
+    /// Builds the node in `slot`, and clips it if it needs more room.
     pub(in crate::ui) fn build_within(
         mut self,
         slot: Rect,
@@ -81,7 +82,7 @@ impl<M: Clone + 'static> Node<M> {
         parent.add_behind(slot, |origin| self.build(Rect::new(0, 0, width, height), origin, pass));
     }
 
-    /// Whether it takes no room, and so needs no gap beside it.
+    /// Whether the node takes no room, and so needs no gap beside it.
     pub(in crate::ui) fn is_absent(&self) -> bool {
         self.widths() == Extent::default()
             && self.setup.options.height.is_none()
@@ -125,7 +126,8 @@ impl<M: Clone + 'static> Node<M> {
     }
 }
 
-/// Those inside it have been described, from `place` on.
+/// Describes an element. The descriptions of the widgets inside it must already be in the frame,
+/// from the index `place` on.
 fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize) -> Description {
     let (id, area) = (sketch.id(), sketch.in_window(sketch.control));
     let Setup { options, context, .. } = &mut sketch.setup;

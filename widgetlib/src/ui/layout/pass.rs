@@ -1,4 +1,4 @@
-//! What all elements share while one frame is laid out, and the frame that results.
+//! The state that all elements share while one frame is laid out, and the frame that results.
 
 use foldhash::HashSet;
 
@@ -18,7 +18,7 @@ const WIDEST_TEXT: f64 = 36.0;
 pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) memory: &'a mut Memory,
     pub(in crate::ui) attention: &'a Attention,
-    /// Those of the last view.
+    /// The widgets of the last view, which this one may reuse.
     pub(in crate::ui) earlier: &'a Widgets,
     pub(in crate::ui) theme: Theme,
     /// The room for the page and its dialogs.
@@ -28,55 +28,60 @@ pub(in crate::ui) struct Pass<'a> {
     pub(in crate::ui) frame: Frame,
 }
 
-/// Where the user's keys and pointer are.
+/// Which widgets have the focus and the pointer.
 #[derive(Clone, Default, PartialEq)]
 pub(in crate::ui) struct Attention {
     pub(in crate::ui) focus: Option<Id>,
-    /// The focus has a ring only once the keyboard is in use.
+    /// Whether the focus has a ring, which it has only once the keyboard is in use.
     pub(in crate::ui) shows_focus: bool,
-    /// The reactive widgets under the pointer, from the outermost.
+    /// The widgets under the pointer that react to it, outermost first.
     pub(in crate::ui) hovered: Vec<Id>,
     pub(in crate::ui) held: Option<Id>,
 }
 
+/// The result of laying out one view.
 #[derive(Default)]
 pub(in crate::ui) struct Frame {
-    /// From the back.
+    /// The page and its dialogs and menus, from back to front.
     pub(in crate::ui) layers: Vec<Layer>,
-    /// All that are in those, for the next view to reuse.
+    /// All the widgets in the layers, for the next view to reuse.
     pub(in crate::ui) widgets: Widgets,
-    /// What is shown over the layers, and takes no input.
+    /// The notices, tooltips and floating problems, which are shown over the layers and take no
+    /// input.
     pub(in crate::ui) notes: Vec<DisplayList>,
     pub(in crate::ui) paintings: Vec<Painting>,
-    /// Each finds the boxes of one editor.
+    /// For each editor, a function that finds one of its boxes.
     pub(in crate::ui) finders: Vec<Box<Finder>>,
-    /// Each lists the boxes of the editor with this id.
+    /// For each editor, its id and a function that lists its boxes for a screen reader.
     pub(in crate::ui) listers: Vec<(Id, Box<Lister>)>,
-    /// In reading order, within each layer.
+    /// The widgets' descriptions, in reading order within each layer.
     pub(in crate::ui) descriptions: Vec<Description>,
     /// What a screen reader needs to know of some widgets, besides their descriptions.
     pub(in crate::ui) details: Vec<(Id, Detail)>,
     /// The widgets that look or act differently under the pointer.
     pub(in crate::ui) reactive: HashSet<Id>,
     pub(in crate::ui) tooltips: Vec<(Id, String)>,
-    /// The pointer's shape while it is over a widget, or held by it, and in an area of the window.
+    /// The cursors that widgets ask for. Each applies within an area of the window, while the
+    /// pointer is over its widget or captured by it.
     pub(in crate::ui) cursors: Vec<(Id, Area, Cursor)>,
     /// The editor of a table's cell whose text has yet to be offered to the model.
     pub(in crate::ui) open_entry: Option<Id>,
-    /// The first layout that its box refused. It is a fault of the toolkit's.
+    /// The first layout that a box refused. Any such refusal is a bug in the toolkit.
     pub(in crate::ui) fault: Option<Refusal>,
 }
 
+/// The page, a dialog or a menu.
 pub(in crate::ui) struct Layer {
     pub(in crate::ui) root: Child,
     pub(in crate::ui) level: usize,
     pub(in crate::ui) backdrop: Backdrop,
     pub(in crate::ui) panel: Area,
-    /// What the keys scroll, if no widget takes them.
+    /// The area that the keys scroll, if no widget handles them.
     pub(in crate::ui) scrolling: Id,
 }
 
-/// In the order that layers of one level are shown.
+/// What is painted behind a layer. The layers of one level are shown in the order of these
+/// variants.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::ui) enum Backdrop {
     None,
@@ -96,7 +101,7 @@ type Lister = dyn Fn(&Memory) -> Vec<AccessNode>;
 type Paint = dyn Fn(&mut Recorder<'_>, &mut Memory);
 
 impl Frame {
-    /// The only layer that the user can work.
+    /// Returns the top layer, which is the only one that the user can operate.
     pub(in crate::ui) fn top_layer(&self) -> Option<&Id> {
         self.layers.last().map(|layer| layer.root.id())
     }
@@ -111,7 +116,7 @@ impl Pass<'_> {
         self.attention.shows_focus && self.is_focused(id)
     }
 
-    /// The width that it would like, with a pixel to spare for rounding at any scale.
+    /// Returns the natural width of some text, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &Context) -> i32 {
         let width = |line| cached_line(line, Setting::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(WIDEST_TEXT);

@@ -1,3 +1,5 @@
+//! The widget that an element becomes once it is built.
+
 use capsule_protocol::Encapsulated;
 
 use crate::{
@@ -6,7 +8,8 @@ use crate::{
     widgets::SafeMovable,
 };
 
-/// An element as the stage has it: laid out and painted. Its inputs go to its listeners.
+/// An element as the stage has it: laid out and painted. The widget handles no input itself, as the
+/// element's listeners do that.
 #[derive(Clone, Encapsulated)]
 pub(super) struct Piece {
     id: Id,
@@ -20,7 +23,7 @@ pub(super) struct Piece {
 enum Body {
     Empty,
     Checked(SafeMovable),
-    /// The one child may stick out, and is seen only where it does not.
+    /// The one child may be larger than its parent, and is clipped to the parent.
     Viewport([Child; 1]),
 }
 
@@ -41,7 +44,7 @@ impl Piece {
         Ok(Self { id, bounds, shapes: painter.shapes.into_vec(), senses: painter.senses, body })
     }
 
-    /// Whether [`new`](Self::new) would make this same piece of these.
+    /// Whether [`new`](Self::new) would make an identical widget from these arguments.
     pub(super) fn is_made_of(
         &self,
         id: &Id,

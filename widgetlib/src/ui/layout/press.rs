@@ -1,4 +1,4 @@
-//! How anything that can be pressed takes the pointer and the keys.
+//! The pointer and key handling of any element that can be pressed.
 
 use super::{pass::Pass, setup::Surface, sketch::Sketch};
 use crate::{

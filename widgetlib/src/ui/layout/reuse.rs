@@ -1,13 +1,14 @@
-//! Hands out the last view's widget for an element that has come out the same.
+//! Reuses the last view's widget for an element that has not changed.
 //!
-//! A widget never changes, so that one's layout is already checked. The stage then knows it by its
-//! pointer, and neither draws it again nor compares its pixels.
+//! A widget never changes, so a reused widget's layout is already checked. The stage recognises the
+//! widget by its pointer, and neither draws it again nor compares its pixels.
 
 use foldhash::HashMap;
 
 use crate::tree::{Child, Id};
 
-/// The widgets of one view. Two whose ids have one fingerprint only cost each other their reuse.
+/// The widgets of one view, by the fingerprints of their ids. A collision of fingerprints is
+/// harmless, as it only prevents reuse.
 #[derive(Default)]
 pub(in crate::ui) struct Widgets(HashMap<u32, Child>);
 
@@ -16,7 +17,7 @@ impl Widgets {
         Self(HashMap::with_capacity_and_hasher(other.0.len(), Default::default()))
     }
 
-    /// The widget that may have this id.
+    /// Returns the widget whose id has the same fingerprint, which the caller must still compare.
     pub(super) fn get(&self, id: &Id) -> Option<&Child> {
         self.0.get(&id.fingerprint)
     }

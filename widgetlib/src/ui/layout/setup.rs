@@ -1,4 +1,4 @@
-//! What an element was asked to be, and what it inherits.
+//! The options that an element was given, and the context that it inherits.
 
 use std::{
     cell::{OnceCell, RefCell},
@@ -13,7 +13,7 @@ use crate::{
     ui::{chord::Chord, description::Role, theme::Theme},
 };
 
-/// Where something goes in more room than it needs.
+/// The alignment of something that has more room than it needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Place {
@@ -55,7 +55,7 @@ pub(in crate::ui) enum Surface {
     Item,
     Tab,
     MenuTitle,
-    /// A plain fill, to the edges.
+    /// A plain fill that reaches the element's edges.
     Band(Ink),
 }
 
@@ -77,21 +77,22 @@ impl Ink {
     }
 }
 
-/// What is wrong with a control of a form. The form fills it in once it knows all its controls.
+/// Holds the problem of a form's control. The form fills the slot in once it knows all its
+/// controls.
 pub(crate) type ProblemSlot = Rc<OnceCell<String>>;
 
-/// The problems of the controls in one line of a form that have no captions.
+/// Collects the problems of the captionless controls in one line of a form.
 pub(crate) type ProblemNotes = Rc<RefCell<Vec<String>>>;
 
-/// What the user's modifiers set.
+/// The settings that the methods of `Element` make.
 #[derive(Clone, Default)]
 pub(in crate::ui) struct Options {
     pub(in crate::ui) id: Option<String>,
-    /// Tells it from its siblings as an id does, but is no name for it.
+    /// Tells the element from its siblings as an id does, but cannot be used to find it.
     pub(in crate::ui) key: Option<u64>,
     pub(in crate::ui) role: Option<Role>,
     pub(in crate::ui) name: String,
-    /// Whether its name stands before it, lined up with the others of its column.
+    /// Whether the element's name stands before it, lined up with the other captions of its column.
     pub(in crate::ui) has_caption: bool,
     pub(in crate::ui) hides_name: bool,
     pub(in crate::ui) tooltip: Option<String>,
@@ -99,22 +100,22 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) problem: Option<ProblemSlot>,
     pub(in crate::ui) problem_notes: Option<ProblemNotes>,
     pub(in crate::ui) grows: bool,
-    /// Whether a column leaves it as narrow as it likes.
+    /// Whether a column gives the element its natural width, and does not stretch it.
     pub(in crate::ui) hugs: bool,
     pub(in crate::ui) width: Option<f64>,
     pub(in crate::ui) height: Option<f64>,
     pub(in crate::ui) gap: Option<f64>,
-    /// Across, and down.
+    /// The horizontal and the vertical padding, in ems.
     pub(in crate::ui) padding: Option<[f64; 2]>,
-    /// Whether it stays scrolled to its end while it is there.
+    /// Whether the element, once scrolled to its end, stays at the end as it grows.
     pub(in crate::ui) follows_end: bool,
     pub(in crate::ui) wraps: bool,
     pub(in crate::ui) place: Option<Place>,
     pub(in crate::ui) surface: Surface,
     pub(in crate::ui) is_selected: bool,
-    /// Whether it stands out, as the button that Enter presses does.
+    /// Whether the button stands out, as the one that Enter presses does.
     pub(in crate::ui) is_primary: bool,
-    /// Whether Enter presses it from anywhere in its layer.
+    /// Whether Enter presses the button from anywhere in its layer.
     pub(in crate::ui) is_default: bool,
     pub(in crate::ui) is_disabled: bool,
     pub(in crate::ui) text_scale: Option<f64>,
@@ -123,23 +124,23 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) ink: Option<Ink>,
 }
 
-/// What an element passes on to those inside it.
+/// The settings that an element passes on to the elements inside it.
 #[derive(Clone)]
 pub(in crate::ui) struct Context {
-    /// Elements are told apart within this one.
+    /// The id of the enclosing element within which elements are told apart.
     pub(in crate::ui) scope: Id,
     pub(in crate::ui) layer: Id,
-    /// How many layers are under that one.
+    /// How many layers are under the element's layer.
     pub(in crate::ui) level: usize,
-    /// The widget that has the keyboard for the options inside it, or the bar of a menu.
+    /// The enclosing widget that holds the focus for its options, or the enclosing menu bar.
     pub(in crate::ui) group: Option<Id>,
     pub(in crate::ui) em: f64,
     pub(in crate::ui) face: Typeface,
     pub(in crate::ui) ink: Color,
     pub(in crate::ui) is_enabled: bool,
-    /// Whether it is in a cell of a table, where controls are compact.
+    /// Whether the element is in a cell of a table, where controls are compact.
     pub(in crate::ui) is_in_cell: bool,
-    /// Of the widest caption in the column, so that its controls line up.
+    /// The width of the widest caption in the column, so that the column's controls line up.
     pub(in crate::ui) caption_width: i32,
 }
 
@@ -161,16 +162,17 @@ impl Context {
 
     #[inline]
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
-        // `round` would be a library call, for each of a view's many lengths.
+        // Adding 0.5 avoids `round`, which would be a library call for each of a view's many
+        // lengths.
         ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
     }
 
-    /// At least so many ems, `natural` if there is room, and a share of any that is spare.
+    /// Returns an extent that grows, from a minimum and a natural length in ems.
     pub(in crate::ui) fn growing(&self, least: f64, natural: f64) -> Extent {
         Extent::between(self.pixels(least), self.pixels(natural)).growing()
     }
 
-    /// The height of so many lines, with a pixel to spare for rounding at any scale.
+    /// Returns the height of `count` lines, with a pixel to spare for rounding at any scale.
     #[inline]
     pub(in crate::ui) fn lines(&self, count: usize) -> i32 {
         (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(LONGEST.into()) as i32
@@ -188,7 +190,7 @@ impl Context {
     }
 }
 
-/// Above and below a control's text.
+/// The room above and below a control's text, in ems.
 pub(super) const CONTROL_PADDING: f64 = 0.42;
 
 /// All that is settled about an element before it is measured.
@@ -204,7 +206,7 @@ impl Setup {
         self.context.pixels(self.options.gap.unwrap_or(0.6))
     }
 
-    /// Across, and down.
+    /// Returns the horizontal and the vertical padding, in pixels.
     #[inline]
     pub(in crate::ui) fn padding(&self) -> [i32; 2] {
         let usual = match self.options.surface {

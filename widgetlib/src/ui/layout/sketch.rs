@@ -1,4 +1,4 @@
-//! One element while it is built.
+//! The last pass of layout, which builds one element into a widget and its listeners.
 
 use super::{
     pass::{Painting, Pass},
@@ -16,38 +16,39 @@ use crate::{
     },
 };
 
-/// Rectangles are from the element's own corner, and areas are in the window.
+/// An element that is being built. Its `Rect`s are relative to its own corner, and its `Area`s are
+/// in the window's coordinates.
 pub(in crate::ui) struct Sketch<M> {
     pub(in crate::ui) setup: Setup,
-    /// In its parent.
+    /// The element's bounds, relative to its parent.
     pub(in crate::ui) bounds: Rect,
     /// What is left for the content, inside the padding and beside the caption.
     pub(in crate::ui) room: Rect,
-    /// The part that the user works, and that has the focus ring.
+    /// The part that the user operates, and that has the focus ring.
     pub(in crate::ui) control: Rect,
     pub(in crate::ui) corner: Point,
-    /// All that can be seen of the elements around it.
+    /// The area to which the enclosing elements clip this one.
     pub(in crate::ui) clip: Area,
     pub(in crate::ui) painter: Painter,
     pub(in crate::ui) children: Vec<Child>,
     pub(in crate::ui) listeners: Vec<Listener<M>>,
-    /// What pressing it does. A part takes this if it has its own way to be pressed.
+    /// The reply to a press of the element. A part takes this out if it handles presses itself.
     pub(in crate::ui) press: Option<Reply<M>>,
-    /// Where the descriptions of the widgets inside it start.
+    /// The index in the frame of the first description of a widget inside the element.
     pub(in crate::ui) first_inside: usize,
-    /// For its description.
+    /// The value to put in the element's description.
     pub(in crate::ui) value: String,
     pub(in crate::ui) problem: Option<String>,
 }
 
-/// Where an element's children go.
+/// The corner from which an element's children are placed, and the area that clips them.
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Origin {
     pub(in crate::ui) corner: Point,
     pub(in crate::ui) clip: Area,
 }
 
-/// A finished element, which is no widget if it takes no room.
+/// A finished element. It has no widget if it takes no room.
 pub(in crate::ui) struct Built<M> {
     pub(in crate::ui) widget: Option<Child>,
     pub(in crate::ui) listeners: Vec<Listener<M>>,
@@ -99,14 +100,15 @@ impl<M> Sketch<M> {
         }
     }
 
-    /// Adds a child that is seen through `window`. `build` places it from that one's corner.
+    /// Adds a child that is clipped to `window`. `build` places the child relative to the window's
+    /// corner.
     pub(in crate::ui) fn add_behind(
         &mut self,
         window: Rect,
         build: impl FnOnce(Origin) -> Built<M>,
     ) {
         let mut content = build(self.origin_behind(window));
-        // An element that was given less than its least has no room for all of it.
+        // An element that was given less than its minimum size has no room for the whole window.
         let (across, down) = (self.bounds.width - window.left, self.bounds.height - window.top);
         let window = window.sized(window.width.min(across), window.height.min(down));
         let content_widget =
@@ -115,7 +117,7 @@ impl<M> Sketch<M> {
         self.add(Built { widget: content_widget.map(viewport), ..content });
     }
 
-    /// Asks for these kinds of input, unless it is disabled.
+    /// Adds a listener for these kinds of input, unless the element is disabled.
     pub(in crate::ui) fn listen(
         &mut self,
         senses: &[Sense],
@@ -127,7 +129,8 @@ impl<M> Sketch<M> {
         }
     }
 
-    /// Asks for the keys that no widget of its layer takes, unless it is disabled.
+    /// Adds a listener for the keys that no widget of the layer handles, unless the element is
+    /// disabled.
     pub(in crate::ui) fn listen_for_shortcuts(
         &mut self,
         respond: impl Fn(Stimulus<'_>) -> Reply<M> + 'static,
@@ -145,7 +148,8 @@ impl<M> Sketch<M> {
         self.listeners.push(Listener { target, respond: Box::new(respond) });
     }
 
-    /// Gives the pointer a shape while it is on this element, in `area`, unless that is disabled.
+    /// Sets the cursor for when the pointer is on this element and in `area`, unless the element is
+    /// disabled.
     pub(in crate::ui) fn show_cursor(&self, cursor: Cursor, area: Area, pass: &mut Pass<'_>) {
         if self.setup.context.is_enabled {
             pass.frame.cursors.push((self.id(), area, cursor));
@@ -157,7 +161,7 @@ impl<M> Sketch<M> {
         pass.frame.details.push((self.id(), detail));
     }
 
-    /// Has `paint` called at each frame, confined to the room.
+    /// Registers `paint` to be called at each frame, clipped to the element's room.
     pub(in crate::ui) fn paint_later(
         &self,
         pass: &mut Pass<'_>,
@@ -170,7 +174,8 @@ impl<M> Sketch<M> {
         }
     }
 
-    /// Checks its children's layout.
+    /// Makes the element's widget, which checks the layout of its children, or reuses the last
+    /// view's.
     pub(in crate::ui) fn finish(self, pass: &mut Pass<'_>) -> Built<M> {
         let Self { setup, bounds, painter, children, listeners, .. } = self;
         if bounds.width <= 0 || bounds.height <= 0 {

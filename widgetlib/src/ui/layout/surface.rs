@@ -1,4 +1,4 @@
-//! What is painted behind an element, and the ring in front of it.
+//! Paints the background behind an element, and the focus ring in front of it.
 
 use super::{
     pass::Pass,
@@ -70,7 +70,7 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     }
 }
 
-/// How much of the ink is mixed into something that can be pressed.
+/// Returns how much of the text colour to mix into a pressable element that is hovered or pressed.
 fn shade<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> u8 {
     let id = &sketch.setup.id;
     let can_press = sketch.press.is_some() && sketch.setup.context.is_enabled;
@@ -88,7 +88,7 @@ fn shown(color: Color, context: &Context, theme: Theme) -> Color {
     if context.is_enabled { color } else { theme.faded(color) }
 }
 
-/// Paints the paper and the edge of a field, a list or a canvas.
+/// Paints the background and the edge of a field, a list or a canvas.
 pub(in crate::ui) fn outline_control<M>(sketch: &mut Sketch<M>, theme: Theme, edge: Color) {
     let (whole, context) = (Area::from(sketch.control), &sketch.setup.context);
     let radius = radius(context) * 0.75;
@@ -97,7 +97,7 @@ pub(in crate::ui) fn outline_control<M>(sketch: &mut Sketch<M>, theme: Theme, ed
     sketch.painter.border(whole, radius, width, shown(edge, context, theme));
 }
 
-/// A group's ring is on its chosen option, if it has one.
+/// Paints the focus ring. A group's ring goes on its chosen option, if it has one.
 pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     let (options, context) = (&sketch.setup.options, &sketch.setup.context);
     let has_ring = match options.role {
@@ -111,7 +111,7 @@ pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     if has_ring {
         let (whole, radius) = (Area::from(sketch.control), radius(context));
         if options.is_primary {
-            // The button is the colour of the ring.
+            // A primary button has the ring's own colour, so a gap must set the two apart.
             sketch.painter.border(whole, radius, 2.0 * RING, pass.theme.page);
         }
         sketch.painter.border(whole, radius, RING, pass.theme.accent);
