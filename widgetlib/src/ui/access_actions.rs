@@ -1,4 +1,4 @@
-//! What a screen reader can do to the view.
+//! The actions that a screen reader can perform on the view.
 
 use super::{
     app::App,
@@ -13,7 +13,8 @@ use crate::{
 };
 
 impl<A: App> Running<A> {
-    /// A reader may be a view behind, so a key that stands for nothing is no error.
+    /// Performs an action on the node with this key. A screen reader may be one view behind, so an
+    /// unknown key is no error.
     pub(super) fn access_action(&mut self, key: u64, action: &AccessAction) -> Response {
         let outline = self.outline();
         let Some(node) = outline.iter().find(|node| node.key == key) else {
@@ -35,7 +36,8 @@ impl<A: App> Running<A> {
         if response == Response::Close { response } else { Response::Repaint }
     }
 
-    /// The widget that a node stands for. For a box or one of its buttons, that is the editor.
+    /// Returns the widget that a node stands for. For an editor's box or button, that is the
+    /// editor.
     fn widget_of(&self, node: &AccessNode, outline: &[AccessNode]) -> Option<&Description> {
         let mut node = node;
         loop {
@@ -87,7 +89,8 @@ impl<A: App> Running<A> {
         self.settle(Response::Repaint);
     }
 
-    /// A reader has no double click, so a click on the current row or cell counts as one.
+    /// Clicks a node. A screen reader has no double click, so a click on the current row or cell
+    /// counts as one.
     fn click(&mut self, node: &AccessNode, at: Point) -> Response {
         let is_current = match node.detail {
             Detail::Cell { is_current, .. } => is_current,

@@ -1,4 +1,4 @@
-//! A reply that is worked out only when the user acts, such as a form's submit.
+//! A reply that is computed only when the user acts, such as the submitting of a form.
 
 use std::rc::Rc;
 
@@ -6,22 +6,23 @@ use super::{memory::sentence, refused::Refused, request::Request};
 
 /// What an [`Action`] can ask of the running application.
 pub(crate) trait Dispatcher<M> {
-    /// Has the model take a message. A refusal is not shown unless it is reported.
+    /// Sends a message to the model. A refusal is not shown unless it is passed to `report`.
     fn send(&mut self, message: M) -> Result<(), Refused>;
 
-    /// Says whether the model would take a message, and changes nothing.
+    /// Returns whether the model would accept a message, and changes nothing.
     fn try_out(&self, message: M) -> Result<(), Refused>;
 
-    /// Notes why the action failed, and shows any `notice` along the bottom of the window.
+    /// Records why the action failed, and shows any `notice` along the bottom of the window.
     fn report(&mut self, reason: String, notice: Option<String>);
 
-    /// Makes a request, with no message.
+    /// Queues a request for its handler, without sending a message to the model.
     fn request(&mut self, request: Request);
 }
 
-/// It says whether it succeeded.
+/// The body of an action, which returns whether it succeeded.
 type Perform<M> = dyn Fn(&mut dyn Dispatcher<M>) -> bool;
 
+/// Code that runs when the user acts, and that can send messages and see if they are refused.
 pub(crate) struct Action<M>(Rc<Perform<M>>);
 
 impl<M: 'static> Action<M> {
@@ -60,6 +61,7 @@ impl<M> Clone for Action<M> {
     }
 }
 
+/// A dispatcher that converts each message to the outer type, for `Element::map`.
 struct Wrapping<'a, M, N> {
     outer: &'a mut dyn Dispatcher<N>,
     wrap: &'a dyn Fn(M) -> N,

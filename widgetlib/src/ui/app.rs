@@ -1,3 +1,5 @@
+//! The trait that an application implements, and the events that its window reports.
+
 use std::{any::type_name, path::PathBuf};
 
 use capsule_protocol::Invariant;
@@ -10,30 +12,31 @@ use crate::{geometry::Area, tree::Child};
 /// A model with no rules takes a bare `#[invariant]`. It is cloned for each message, so keep what
 /// is large in a [`List`](capsule_protocol::List), a [`Map`](capsule_protocol::Map) or an `Rc`.
 pub trait App: Clone + Invariant + 'static {
-    /// What its widgets and its effects can ask for.
+    /// The type of the messages that the application's widgets and effects send.
     type Message: Clone + 'static;
 
-    /// Takes one message, as one transform that is checked once.
+    /// Applies one message to the model, as one transform that is checked once.
     ///
-    /// If it breaks a rule, [refuses](Effects::refuse) or panics, the model stays as it was, none
-    /// of the effects happens, and the user is told why.
+    /// If the update breaks a rule, [refuses](Effects::refuse) or panics, the model stays as it
+    /// was, none of the effects happens, and the user is told why.
     fn update(&mut self, message: Self::Message, effects: &mut Effects<Self::Message>);
 
-    /// Says what is on screen. It is only ever called on a valid model.
+    /// Describes what is on screen. The toolkit only ever calls this on a valid model.
     fn view(&self) -> Element<Self::Message>;
 
-    /// The window's title. By default, it is the model's type.
+    /// Returns the window's title. The default is the name of the model's type.
     fn title(&self) -> String {
         let path = type_name::<Self>().split('<').next().unwrap_or_default();
         path.rsplit("::").next().unwrap_or_default().into()
     }
 
-    /// The colours, and the size of text.
+    /// Returns the colours and the size of text.
     fn theme(&self) -> Theme {
         Theme::default()
     }
 
-    /// The window's first size, in logical pixels. By default, it is what the first view needs.
+    /// Returns the window's initial size, in logical pixels. The default is the size that the first
+    /// view needs.
     fn preferred_size(&self) -> Option<(u32, u32)> {
         None
     }
@@ -48,43 +51,45 @@ pub trait App: Clone + Invariant + 'static {
         None
     }
 
-    /// The message for something that happened to the window, if it needs one.
+    /// Returns the message to send for an event of the window, or `None` to send none.
     fn on_window(&self, _: WindowEvent) -> Option<Self::Message> {
         None
     }
 
-    /// Whether a message is a step to undo, with Control+Z or an [`undo_button`](super::undo_button).
-    /// Return `true` to switch undo on. A run of typing, or one drag of a slider, is one step.
+    /// Whether a message makes a step that Control+Z or an [`undo_button`](super::undo_button) can
+    /// undo. Return `true` to switch undo on. Uninterrupted typing, or one drag of a slider, is one
+    /// step.
     fn is_undoable(_: &Self::Message) -> bool {
         false
     }
 
-    /// Goes back or forward to a snapshot. Override it to keep what is not the user's work, such
-    /// as the theme. It is checked as an update is.
+    /// Replaces the model with a snapshot, for an undo or a redo. Override this method to keep what
+    /// is not the user's work, such as the theme. The result is checked as an update's is.
     fn restore(&mut self, snapshot: Self) {
         *self = snapshot;
     }
 }
 
-/// What [`App::on_window`] is told.
+/// An event of the window, which is passed to [`App::on_window`].
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum WindowEvent {
-    /// It has opened. This is the time for an application's first effects.
+    /// The window has opened. An application starts its first effects here.
     Opened,
-    /// It covers this area, in logical pixels. The first comes before `Opened`.
+    /// The window covers this area, in logical pixels. The first `Resized` comes before `Opened`.
     Resized(Area),
-    /// The user asked to close it. With no message it closes, and with one it waits for
-    /// [`Effects::quit`].
+    /// The user asked to close the window. It closes if `on_window` returns no message, and
+    /// otherwise stays open until [`Effects::quit`].
     CloseRequested,
-    /// A file was dropped on it. Wayland reports none.
+    /// A file was dropped on the window. Wayland reports no dropped files.
     FileDropped(PathBuf),
-    /// It now fills the screen, or does not: the user may leave by the system's own key, and a
-    /// browser may refuse. Have [`App::is_full_screen`] follow this.
+    /// The window has entered or left full screen. The user may leave by the system's own key, and
+    /// a browser may refuse to enter, so keep [`App::is_full_screen`] in step with this event.
     FullScreenChanged(bool),
-    /// It can never fill the screen, as on an iPhone or in most frames. This comes once, after
-    /// `Opened`, so that a menu can leave the command out.
+    /// The window can never fill the screen, as on an iPhone or in most frames. This event comes
+    /// once, after `Opened`, so that a menu can leave the command out.
     FullScreenUnavailable,
-    /// A browser did not allow the last [copy](Effects::copy). With no message, the window says so.
+    /// A browser did not allow the last [copy](Effects::copy). If `on_window` returns no message,
+    /// the window tells the user so.
     CopyFailed,
 }

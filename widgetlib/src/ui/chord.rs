@@ -5,9 +5,10 @@ use crate::{
     tree::{Key, Modifiers},
 };
 
+/// A key and its modifiers, such as Control+S.
 #[derive(Clone)]
 pub(super) struct Chord {
-    /// As the application wrote it, which is how a menu shows it.
+    /// The keys as the application wrote them, which is how a menu shows them.
     pub(super) text: String,
     key: Key,
     modifiers: Modifiers,
@@ -20,7 +21,7 @@ impl Chord {
         Some(Self { text: text.into(), key, modifiers, repeats })
     }
 
-    /// Whether it has no Control or Alt. In an open menu such a key is for the menu.
+    /// Whether the chord has neither Control nor Alt. An open menu keeps such keys for itself.
     pub(super) fn is_plain(&self) -> bool {
         !self.modifiers.control && !self.modifiers.alt
     }
@@ -41,7 +42,7 @@ pub(super) fn in_lower_case(key: Key) -> Key {
     }
 }
 
-/// A modifier is followed by `+`, or by a space, as in `Ctrl +`.
+/// Parses text such as `Ctrl+S`. A modifier is followed by `+`, or by a space, as in `Ctrl +`.
 fn parse(keys: &str) -> Option<(Key, Modifiers)> {
     let keys = keys.trim().to_lowercase();
     let mut rest = keys.as_str();

@@ -1,3 +1,5 @@
+//! How tests and screen readers see a widget, and how one is found by name.
+
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
 pub use crate::screen::Role;
@@ -7,39 +9,39 @@ use crate::{geometry::Area, tree::Id};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Description {
-    /// Its kind.
+    /// The kind of widget.
     pub role: Role,
-    /// Its text, or its caption.
+    /// The widget's text, or its caption.
     pub name: String,
     /// What a field holds, a slider's number, or the option that is chosen.
     pub value: String,
     /// What is wrong with what a field holds.
     pub problem: Option<String>,
-    /// Whether the user can work it.
+    /// Whether the user can operate the widget.
     pub is_enabled: bool,
-    /// Whether it is ticked, or is the chosen one of several.
+    /// Whether the widget is ticked, or is the chosen one of several.
     pub is_selected: bool,
-    /// Whether it has the keyboard.
+    /// Whether the widget has the keyboard focus.
     pub is_focused: bool,
-    /// Where it is, without its caption. It may be scrolled out of view.
+    /// The widget's area, without its caption. The area may be scrolled out of view.
     pub area: Area,
     pub(super) id: Id,
     pub(super) given_id: Option<String>,
     pub(super) layer: Id,
     pub(super) takes_keys: bool,
-    /// Whether a dialog or a menu should open with the focus on it.
+    /// Whether a dialog or a menu should open with the focus on this widget.
     pub(super) claims_focus: bool,
-    /// How many of those that follow it are inside it.
+    /// How many of the descriptions that follow this one are of widgets inside it.
     pub(super) inside: usize,
 }
 
-/// What a screen reader knows something by.
+/// Hashes an identity into the key by which a screen reader knows a node.
 pub(super) fn key_of(identity: &impl Hash) -> u64 {
     BuildHasherDefault::<DefaultHasher>::default().hash_one(identity)
 }
 
-/// The widget with this id or text. Those that take keys come before others, and `Remove #2` is the
-/// second of several that say `Remove`.
+/// Finds the widget of a layer that has this id or text. Controls are preferred to tabs, and tabs
+/// to text and dialogs. `Remove #2` is the second of several widgets that say `Remove`.
 pub(super) fn find<'a>(
     widgets: &'a [Description],
     layer: &Id,

@@ -1,3 +1,5 @@
+//! The list of side effects that an update asks for.
+
 use std::{any::Any, fmt, time::Duration};
 
 use capsule_protocol::{Capsule, Invariant};
@@ -8,8 +10,9 @@ use super::{
 };
 use crate::tree::{Key, Modifiers};
 
-/// What an [`update`](super::App::update) wants done outside the model. It is only a list: all of
-/// it is done, in order, once the new model has passed its check, and none of it otherwise.
+/// The side effects that an [`update`](super::App::update) wants performed outside the model. The
+/// methods only add to a list. The whole list is performed, in order, once the new model has passed
+/// its check, and none of it is performed otherwise.
 ///
 /// Timers and work have names. Starting one under a name that is in use cancels the earlier one.
 pub struct Effects<M> {
@@ -32,7 +35,7 @@ pub(super) enum Effect<M> {
     Cancel(String),
     Request(Request),
     Notice(String),
-    /// A `Capsule` of the model's type.
+    /// Replaces the model. The box holds a `Capsule` of the model's type.
     ReplaceModel(Box<dyn Any>),
     Copy(String),
     Paste(Box<dyn FnOnce(String) -> M>),
@@ -63,8 +66,8 @@ impl<M: 'static> Effects<M> {
         self.list.push(Effect::Timer { name: name.into(), delay, repeats: false, message });
     }
 
-    /// Sends `message` after each `period`, of at least a millisecond, until it is cancelled.
-    /// Those that are missed while the program is busy are not made up.
+    /// Sends `message` after each `period`, of at least a millisecond, until the timer is
+    /// cancelled. Periods that are missed while the program is busy are skipped.
     pub fn every(&mut self, name: impl Into<String>, period: Duration, message: M) {
         let delay = period.max(Duration::from_millis(1));
         self.list.push(Effect::Timer { name: name.into(), delay, repeats: true, message });
@@ -99,18 +102,19 @@ impl<M: 'static> Effects<M> {
         self.list.push(Effect::Cancel(name.into()));
     }
 
-    /// Asks for something outside the model. It goes to the [handler](super::Running::serve) for
-    /// its type, as a [`Command`](crate::documents::Command) goes to the application's documents.
+    /// Asks for something to be done outside the model. The request goes to the
+    /// [handler](super::Running::serve) for its type, as a [`Command`](crate::documents::Command)
+    /// goes to the application's documents.
     pub fn request<R: 'static>(&mut self, request: R) {
         self.list.push(Effect::Request(Request::new(request)));
     }
 
-    /// Says something along the bottom of the window, as a refusal is said.
+    /// Shows text along the bottom of the window, where a refusal is shown.
     pub(crate) fn show_notice(&mut self, text: String) {
         self.list.push(Effect::Notice(text));
     }
 
-    /// Puts another model in place of the running one, whose type it must have.
+    /// Replaces the running model with another, which must have the same type.
     pub(crate) fn replace_model<A: Invariant + 'static>(&mut self, model: Capsule<A>) {
         self.list.push(Effect::ReplaceModel(Box::new(model)));
     }
@@ -125,13 +129,14 @@ impl<M: 'static> Effects<M> {
         self.list.push(Effect::Paste(Box::new(on_paste)));
     }
 
-    /// Gives the keyboard to the widget with this text or id in the next view, and scrolls to it.
+    /// Gives the focus to the widget with this text or id in the next view, and scrolls to it.
     pub fn focus(&mut self, name: impl Into<String>) {
         self.list.push(Effect::Focus(name.into()));
     }
 
-    /// Has the widget with this text or id take a key, wherever the focus is. That is how a menu
-    /// zooms an [`editor`](super::editor), or a shortcut turns the page of a [`scroll`](super::scroll).
+    /// Sends a key to the widget with this text or id, wherever the focus is. A menu can zoom an
+    /// [`editor`](super::editor) in this way, and a shortcut can turn the page of a
+    /// [`scroll`](super::scroll).
     pub fn key(&mut self, name: impl Into<String>, key: Key, modifiers: Modifiers) {
         self.list.push(Effect::Key(name.into(), key, modifiers));
     }

@@ -1,13 +1,13 @@
-//! Where a window keeps what has been entered in its forms.
+//! The store in which a window keeps what has been entered in its forms.
 //!
 //! A form lays itself out while `view` runs, so that it can borrow from the model. `view` takes no
-//! argument, so the window lends the store through a thread-local for that time.
+//! argument, so the window provides the store through a thread-local during that call.
 
 use std::{any::Any, cell::OnceCell, rc::Rc};
 
 scoped_tls::scoped_thread_local!(static LENT: FormStore);
 
-/// What `forms` keeps in the store.
+/// The data that the `forms` module keeps in the store.
 pub(crate) trait FormContents: Any {
     fn has_entries(&self) -> bool;
 }
@@ -15,12 +15,13 @@ pub(crate) trait FormContents: Any {
 #[derive(Clone, Default)]
 pub(crate) struct FormStore {
     contents: Rc<OnceCell<Rc<dyn FormContents>>>,
-    /// Counts the changes to the user's records: submits, and steps of undo done or undone.
+    /// A count of the changes to the user's records: submits, and undo steps made, undone or
+    /// redone.
     pub(crate) revision: u64,
 }
 
 impl FormStore {
-    /// The store of the window that is being laid out. Outside any window, it is a new one.
+    /// Returns the store of the window that is being laid out, or a new store outside any window.
     pub(crate) fn current() -> Self {
         if LENT.is_set() { LENT.with(Self::clone) } else { Self::default() }
     }

@@ -1,4 +1,4 @@
-//! What a test can do to an application, besides all that it can do to any screen.
+//! The methods that `Harness` has for an application, besides those that it has for any screen.
 
 use std::{thread, time::Duration};
 
@@ -8,11 +8,11 @@ use crate::{
     tree::{Key, Modifiers},
 };
 
-/// A widget is found by its text, its caption or its [id](super::Element::id), and `"Remove #2"`
-/// is the second that says `Remove`. What is under a dialog or a menu can be read but not worked.
-/// Each of these panics if there is no such widget.
+/// These methods find a widget by its text, its caption or its [id](super::Element::id), and
+/// `"Remove #2"` is the second widget that says `Remove`. A widget under a dialog or a menu can be
+/// read but not operated. A method that takes a widget's name panics if there is no such widget.
 impl<A: App> Harness<Running<A>> {
-    /// Whether any widget's text, value or problem has this in it.
+    /// Whether any widget's text, value or problem contains `text`.
     pub fn sees(&self, text: &str) -> bool {
         let says = |it: &Description| {
             [&it.name, &it.value].into_iter().chain(&it.problem).any(|words| words.contains(text))
@@ -20,7 +20,7 @@ impl<A: App> Harness<Running<A>> {
         self.screen.widgets().iter().any(says)
     }
 
-    /// What a user can tell about a widget.
+    /// Returns the description of a widget, which holds what a user can tell about it.
     #[track_caller]
     pub fn widget(&self, name: &str) -> &Description {
         let Some(widget) = self.screen.runtime.find(name) else {
@@ -48,7 +48,7 @@ impl<A: App> Harness<Running<A>> {
         self.send(Input::PointerMoved(center))
     }
 
-    /// Clicks twice.
+    /// Clicks a widget twice.
     #[track_caller]
     pub fn double_click(&mut self, name: &str) -> Response {
         let center = self.aim_at(name.into());
@@ -56,7 +56,7 @@ impl<A: App> Harness<Running<A>> {
         self.drag(center, center)
     }
 
-    /// Clicks with the secondary button.
+    /// Clicks a widget with the secondary button.
     #[track_caller]
     pub fn right_click(&mut self, name: &str) -> Response {
         self.hover(name);
@@ -64,7 +64,7 @@ impl<A: App> Harness<Running<A>> {
         self.send(Input::PointerUp(PointerButton::Secondary))
     }
 
-    /// Lets this much time pass for timers and tooltips, without taking it.
+    /// Advances the simulated clock of timers and tooltips by `time`, without really waiting.
     pub fn wait(&mut self, mut time: Duration) {
         while let Some(next) = self.screen.tick_interval().filter(|&next| next <= time) {
             self.send(Input::Tick);
@@ -73,7 +73,7 @@ impl<A: App> Harness<Running<A>> {
         self.screen.runtime.schedule.let_pass(time);
     }
 
-    /// Really waits, until all [work](super::Effects::work) has ended and has reported, and no
+    /// Waits in real time until all [work](super::Effects::work) has ended and has reported, and no
     /// [task](crate::documents::Task) can go on without the user.
     pub fn finish_work(&mut self) {
         while self.screen.runtime.schedule.has_work()

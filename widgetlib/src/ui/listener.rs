@@ -1,4 +1,4 @@
-//! How an input becomes a message.
+//! Listeners, which turn a widget's inputs into messages.
 
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use crate::{
     ui::{action::Action, chord::Chord, memory::Memory},
 };
 
-/// What one widget does with its inputs. A layer's listeners get the keys that no widget takes.
+/// The handler of one widget's inputs. A layer's listeners get the keys that no widget handles.
 pub(super) struct Listener<M> {
     pub(super) target: Id,
     pub(super) respond: Box<Respond<M>>,
@@ -17,33 +17,36 @@ pub(super) struct Listener<M> {
 
 type Respond<M> = dyn Fn(Stimulus<'_>, &mut Memory) -> Reply<M>;
 
+/// An input, or a notification from the runtime, that is offered to a listener.
 #[derive(Clone, Copy)]
 pub(super) enum Stimulus<'a> {
     Widget(WidgetInput<'a>),
-    /// One that a stage has no use for, such as a press of the middle button.
+    /// An input that the stage does not route, such as a press of the middle button.
     Window(Input),
     /// The user asked for a context menu: at this point of the window, or else by the keyboard.
     Menu(Option<Point>),
-    /// The secondary button went down here, and a context menu may follow.
+    /// The secondary button went down on the widget, and a context menu may follow.
     BeforeMenu,
-    /// The user has turned to something else, so an open entry must go to the model first.
+    /// The user has turned to something else, so the text in an open cell editor must go to the
+    /// model first.
     Finish,
     /// Another value has changed, so a draft may now be valid.
     Retry,
     /// The dialog or the menu that took the widget's focus has closed, and given it back.
     Resume,
-    /// A screen reader asks this of the node with this key: the widget, or a box of an editor.
+    /// A screen reader asks for an action on the node with this key: the widget, or a box of an
+    /// editor.
     Access(u64, &'a AccessAction),
 }
 
 impl Stimulus<'_> {
-    /// A key with neither Control nor Alt.
+    /// Returns the key, if the event is a key press with neither Control nor Alt.
     pub(super) fn plain_key(self) -> Option<Key> {
         let (key, modifiers) = self.key()?;
         (!modifiers.control && !modifiers.alt).then_some(key)
     }
 
-    /// The same, unless it is only repeating.
+    /// Returns the same key as `plain_key`, unless the key is repeating because it is held down.
     pub(super) fn fresh_plain_key(self) -> Option<Key> {
         self.plain_key().filter(|_| !self.is_repeat())
     }
@@ -55,7 +58,8 @@ impl Stimulus<'_> {
         }
     }
 
-    /// Whether it is a key, the primary button or a reader's request, and not a passing pointer.
+    /// Whether the event is a key, the primary button or a screen reader's action, as opposed to a
+    /// pointer that only passes by.
     pub(super) fn is_deliberate(self) -> bool {
         matches!(
             self,
@@ -69,7 +73,7 @@ impl Stimulus<'_> {
         matches!(self, Self::Widget(WidgetInput::Key { is_repeat: true, .. }))
     }
 
-    /// Whether it is Control+Z or Control+Y, and which.
+    /// Returns undo for Control+Z, and redo for Control+Y or Control+Shift+Z.
     pub(super) fn travel(self) -> Option<Travel> {
         match self.key().filter(|(_, held)| held.control && !held.alt)? {
             (Key::Char('z' | 'Z'), Modifiers { shift: false, .. }) => Some(Travel::Undo),
@@ -79,14 +83,15 @@ impl Stimulus<'_> {
     }
 }
 
+/// A listener's answer to an event, which tells the runtime what to do.
 #[derive(Clone)]
 pub(crate) enum Reply<M> {
     Ignored,
-    /// It changed only what the toolkit remembers.
+    /// The listener handled the event, and changed only the toolkit's own state.
     Taken,
     Send(M),
     SendAll(Vec<M>),
-    /// A new value of a control's.
+    /// Sends a message that carries a control's new value.
     Set(M),
     Act(Action<M>),
     Travel(Travel),
@@ -99,7 +104,7 @@ impl<M> Reply<M> {
         message.map_or(Self::Ignored, Self::Send)
     }
 
-    /// This reply, if `stimulus` is the keys of a shortcut.
+    /// Returns this reply if the event is a press of `chord`.
     pub(super) fn on_shortcut(&self, chord: &Chord, stimulus: Stimulus<'_>) -> Self
     where
         M: Clone,

@@ -1,3 +1,5 @@
+//! Messages that reach an application from outside its view.
+
 use std::{cell::RefCell, fmt, mem, rc::Rc};
 
 use super::request::Request;
@@ -39,13 +41,13 @@ impl<M> Mailbox<M> {
         Self(Rc::new(RefCell::new(contents)))
     }
 
-    /// The model takes it at the window's next tick.
+    /// Queues a message, which the model gets at the window's next tick.
     pub fn send(&self, message: M) {
         self.0.borrow_mut().messages.push(message);
         self.wake();
     }
 
-    /// The request cancels any task that is under way at the window's next tick.
+    /// Queues a request. At the window's next tick, it cancels any task that is under way.
     pub(crate) fn request(&self, request: Request) {
         self.0.borrow_mut().requests.push(request);
         self.wake();

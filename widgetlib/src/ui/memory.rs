@@ -1,4 +1,4 @@
-//! What belongs to the toolkit and not to the model, and so outlasts each view.
+//! The state that belongs to the toolkit and not to the model, and that outlasts each view.
 
 mod clipboard;
 mod menu_buttons;
@@ -23,19 +23,19 @@ use type_ahead::TypeAhead;
 #[derive(Default)]
 pub(super) struct Memory {
     pub(super) names: Names,
-    /// A field's caret, a list's offset, and so on.
+    /// Each widget's own state, such as a field's caret or a list's offset.
     states: HashMap<(Id, TypeId), Box<dyn Any>>,
     pub(super) problems: HashMap<Id, Problem>,
     pub(super) form_store: FormStore,
     pub(super) clipboard: Clipboard,
     pub(super) type_ahead: TypeAhead,
-    /// The widget that took a pointer button, until that comes up or is taken away.
+    /// The widget that accepted a press of the pointer, until the press is released or cancelled.
     pub(super) held: Option<Id>,
-    /// How many presses in a row the last one was: 2 for a double click.
+    /// The number of consecutive presses that ended with the last one: 2 for a double click.
     pub(super) clicks: u32,
     /// Whether the pointer's inputs are a finger's.
     pub(super) is_finger: bool,
-    /// The modifier keys that are down, which a click does not come with.
+    /// The modifier keys that are down. They are kept here because a click does not report them.
     pub(super) modifiers: Modifiers,
     /// How many views have had a model that differs from the one before.
     pub(super) model_changes: u64,
@@ -43,7 +43,8 @@ pub(super) struct Memory {
     pub(super) editing: Option<Id>,
     /// How often the user has done something after which a field may show another record.
     pub(super) record_changes: u64,
-    /// How often the application has cleared undo, which then goes for each field's too.
+    /// How often the application has cleared its undo history, which clears each field's history
+    /// too.
     pub(super) undo_clearings: u64,
     pub(super) open_menu: Option<OpenMenu>,
     pub(super) menu_buttons: MenuButtons,
@@ -52,11 +53,11 @@ pub(super) struct Memory {
     pub(super) covered_focus: HashMap<Id, Id>,
     /// A layer, and the widget there that is to get the focus with its caret where it is.
     pub(super) resuming: Option<(Id, Id)>,
-    /// The ways that the application's history can go.
+    /// Which of undo and redo the application's history allows now.
     pub(super) travels: Vec<Travel>,
-    /// What the editor under the pointer asks for.
+    /// The cursor that the editor under the pointer asks for.
     pub(super) cursor: Cursor,
-    /// Whether the screen no longer shows what is here.
+    /// Whether this state has changed since the last view, so that a new view is needed.
     pub(super) is_stale: bool,
 }
 
@@ -64,20 +65,20 @@ pub(super) struct Memory {
 pub(super) struct Problem {
     pub(super) text: String,
     pub(super) layer: Id,
-    /// Whether it was the field's own text that was refused, so that the model does not have it.
+    /// Whether the field's own text was refused, so that the model does not have that text.
     pub(super) is_draft: bool,
 }
 
 pub(super) struct OpenMenu {
     pub(super) owner: Id,
-    /// Whether it is the owner's context menu, and not the one that a press opens.
+    /// Whether the menu is the owner's context menu, and not the one that a press opens.
     pub(super) is_context: bool,
-    /// The pointer's place, if it was opened there.
+    /// The pointer's position, if the menu was opened at the pointer.
     pub(super) at: Option<Point>,
 }
 
 impl Memory {
-    /// A widget's state, which begins as the default.
+    /// Returns a widget's state of the type `T`, which begins as the default.
     pub(super) fn state<T: Any + Default>(&mut self, id: &Id) -> &mut T {
         self.state_or(id, T::default)
     }
@@ -106,12 +107,12 @@ impl Memory {
         self.has_draft(id) || self.covered_focus.values().chain(resuming).any(|kept| kept == id)
     }
 
-    /// Opens the menu that a press of this button does.
+    /// Opens the menu of the menu button or the drop-down `owner`.
     pub(super) fn open_menu_of(&mut self, owner: Id) {
         self.open_menu = Some(OpenMenu { owner, is_context: false, at: None });
     }
 
-    /// Whether the menu that a press of this button opens is open.
+    /// Whether `owner` has its own menu open. A context menu does not count.
     pub(super) fn has_menu_open(&self, owner: &Id) -> bool {
         self.open_menu.as_ref().is_some_and(|menu| menu.owner == *owner && !menu.is_context)
     }
@@ -128,7 +129,8 @@ impl Memory {
         self.is_stale |= self.problems.remove(id).is_some();
     }
 
-    /// Has every field show the model's value, as it may now stand for another record.
+    /// Makes every field show the model's value, because the field may now stand for another
+    /// record.
     pub(super) fn drop_drafts(&mut self) {
         self.problems.retain(|_, problem| !problem.is_draft);
         self.record_changes += 1;
@@ -149,7 +151,7 @@ impl Memory {
     }
 }
 
-/// A rule's message is written to follow a colon, so it gets a capital and a full stop.
+/// Gives a reason a capital and a full stop, because a rule's message is written to follow a colon.
 pub(crate) fn sentence(reason: &str) -> String {
     let mut letters = reason.trim().chars();
     let first = letters.next().into_iter().flat_map(char::to_uppercase);

@@ -1,4 +1,4 @@
-//! What can be asked of an element of any kind.
+//! The methods that adjust an element of any kind.
 
 use super::{
     description::Role,
@@ -10,57 +10,59 @@ use crate::{
     tree::{Key, Modifiers},
 };
 
-/// A key that no widget took.
+/// A key press that no widget handled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Shortcut {
     /// The key. A letter of another alphabet comes again as the Latin one in its place.
     pub key: Key,
-    /// What was held with it.
+    /// The modifier keys that were held with the key.
     pub modifiers: Modifiers,
-    /// Whether it has been held down since an earlier one.
+    /// Whether the key is repeating because it is held down.
     pub is_repeat: bool,
 }
 
-/// Its size and place.
+/// These methods set an element's size and position.
 impl<M: Clone + 'static> Element<M> {
-    /// Takes a share of the spare room along its row or its column.
+    /// Gives the element a share of the spare room along its row or its column.
     pub fn grow(self) -> Self {
         self.with(|it| it.grows = true)
     }
 
-    /// Sets its width. A row or a column is never narrower than its children need.
+    /// Sets the element's width. A row or a column is never narrower than its children need.
     pub fn width(self, ems: f64) -> Self {
         self.with(|it| it.width = Some(ems))
     }
 
-    /// Sets its height. A row or a column is never shorter than its children need.
+    /// Sets the element's height. A row or a column is never shorter than its children need.
     pub fn height(self, ems: f64) -> Self {
         self.with(|it| it.height = Some(ems))
     }
 
-    /// Sets the room inside its edges. A view's outermost element has 1 by default.
+    /// Sets the room inside the element's edges. A view's outermost element has 1 em by default.
     pub fn padding(self, across: f64, down: f64) -> Self {
         self.with(|it| it.padding = Some([across, down]))
     }
 
-    /// Sets the room between a row's or a column's children, from 0.6. It may be 0.
+    /// Sets the room between a row's or a column's children. The default is 0.6 ems, and 0 is
+    /// allowed.
     pub fn gap(self, ems: f64) -> Self {
         self.with(|it| it.gap = Some(ems))
     }
 
-    /// A row goes on in more lines when it is narrow, and a column in more columns when it is wide.
+    /// Lets a row continue on more lines when it is narrow, and a column split into more columns
+    /// when it is wide.
     pub fn wrap(self) -> Self {
         self.with(|it| it.wraps = true)
     }
 
-    /// Places a row's children from top to bottom, and a column's or a label's from left to right.
+    /// Aligns a row's children vertically, and a column's children or a label's text horizontally.
     pub fn align(self, place: Place) -> Self {
         self.with(|it| it.place = Some(place))
     }
 }
 
-/// Its look. That of text holds for all the text inside it.
+/// These methods set an element's look. A style of text applies to all the text inside the element.
 impl<M: Clone + 'static> Element<M> {
     /// Makes text this many times as large.
     pub fn text_scale(self, factor: f64) -> Self {
@@ -82,12 +84,12 @@ impl<M: Clone + 'static> Element<M> {
         self.with(|it| it.ink = Some(Ink::Given(color)))
     }
 
-    /// Puts it on a panel with a border.
+    /// Puts the element on a panel with a border.
     pub fn card(self) -> Self {
         self.on(Surface::Card)
     }
 
-    /// Shows a button, a card or a cell as the chosen one. In a menu, that is a tick.
+    /// Shows a button, a card or a cell as the chosen one. A chosen item of a menu has a tick.
     pub fn selected(self, is_selected: bool) -> Self {
         self.with(|it| it.is_selected = is_selected)
     }
@@ -101,10 +103,11 @@ impl<M: Clone + 'static> Element<M> {
     }
 }
 
-/// What it does.
+/// These methods set an element's behaviour.
 impl<M: Clone + 'static> Element<M> {
-    /// Names it for tests and for [`Effects::focus`](super::Effects::focus). It and those inside it
-    /// then keep their focus, carets and scrolling however their like come and go around it.
+    /// Names the element for tests and for [`Effects::focus`](super::Effects::focus). The element
+    /// and those inside it then keep their focus, carets and scrolling when similar elements are
+    /// added or removed around it.
     pub fn id(self, id: impl ToString) -> Self {
         self.with(|it| {
             it.id = Some(id.to_string());
@@ -112,14 +115,16 @@ impl<M: Clone + 'static> Element<M> {
         })
     }
 
-    /// What is not enabled looks faded and takes no input, and so does all inside it.
+    /// Enables or disables the element and all that is inside it. A disabled element looks faded
+    /// and takes no input.
     pub fn enabled(self, is_enabled: bool) -> Self {
         self.with(|it| it.is_disabled = !is_enabled)
     }
 
-    /// Makes it a button. A field sends this on Enter, and a list on Enter or a double click.
+    /// Makes the element a button that sends `message`. A field sends the message on Enter instead,
+    /// and a list on Enter or a double click.
     ///
-    /// A form's own button keeps its job, and sends this once that is done.
+    /// A form's own button keeps its job, and sends the message once that job has succeeded.
     pub fn on_press(mut self, message: M) -> Self {
         let reply = match self.press.take() {
             Some(Reply::Act(action)) => Reply::Act(action.then_send(message)),
@@ -137,12 +142,14 @@ impl<M: Clone + 'static> Element<M> {
         })
     }
 
-    /// Shows this when the pointer or the focus rests on it. In a menu, it stands beside the item.
+    /// Shows `text` when the pointer or the focus rests on the element. In a menu, the text stands
+    /// beside the item.
     pub fn tooltip(self, text: impl Into<String>) -> Self {
         self.with(|it| it.tooltip = Some(text.into()))
     }
 
-    /// Offers `respond` each key that the focused widget leaves, unless a dialog is over this element.
+    /// Offers `respond` each key that the focused widget does not handle, unless a dialog is over
+    /// this element.
     pub fn on_key(self, respond: impl Fn(Shortcut) -> Option<M> + 'static) -> Self {
         self.attach(|sketch, _| {
             sketch.listen_for_shortcuts(move |stimulus| {

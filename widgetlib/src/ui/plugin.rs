@@ -1,20 +1,21 @@
-//! How a layer above `ui` follows a running application.
+//! The hooks through which a layer above `ui` observes a running application.
 
 use std::time::Duration;
 
 use super::{app::WindowEvent, request::Request};
 
 pub(crate) trait Plugin<A> {
-    /// Is called after any change, before a task goes on and before the window is painted. It may
-    /// give a warning for the user.
+    /// Is called after any change, before a task goes on and before the window is painted. The
+    /// result is a warning for the user, if there is one.
     fn follow(&mut self, state: &AppState<'_, A>) -> Option<String>;
 
-    /// When it is to be called again though nothing has changed, by the application's clock.
+    /// Returns the time, by the application's clock, at which the plugin is to be called even if
+    /// nothing has changed.
     fn due(&self) -> Option<Duration> {
         None
     }
 
-    /// The request for something that happened to the window.
+    /// Returns the request to make for an event of the window, if there is one.
     fn request_for(&self, _: &WindowEvent) -> Option<Request> {
         None
     }
@@ -25,6 +26,7 @@ pub(crate) trait Plugin<A> {
     }
 }
 
+/// The state of the application that a plugin is shown.
 pub(crate) struct AppState<'a, A> {
     pub(crate) model: &'a A,
     /// How many times the model has changed.

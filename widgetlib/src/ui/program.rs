@@ -1,4 +1,4 @@
-//! The capsule, and the only ways to change what is in it.
+//! The model's capsule and its undo history, and the only ways to change the model.
 
 use capsule_protocol::{Capsule, TransformError};
 
@@ -49,7 +49,8 @@ impl<A: App> Program<A> {
         Ok(effects)
     }
 
-    /// Says whether a message would be accepted. The model stays as it is, and no effect happens.
+    /// Returns whether a message would be accepted. The model stays as it is, and no effect
+    /// happens.
     pub(super) fn try_out(&self, message: A::Message) -> Result<(), Refused> {
         let mut copy = self.model().clone();
         catching_panics(|| {
@@ -67,7 +68,7 @@ impl<A: App> Program<A> {
         self.history = History::default();
     }
 
-    /// Says whether there was a step that way.
+    /// Undoes or redoes a step, and returns whether there was one.
     pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, Refused> {
         let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(false) };
         let mut left = self.model().clone();
@@ -94,7 +95,7 @@ impl<A: App> Program<A> {
     }
 }
 
-/// Runs `update` with no check, and gives its effects or its own refusal.
+/// Runs `update` with no check, and returns its effects or its own refusal.
 pub(super) fn updated<A: App>(
     model: &mut A,
     message: A::Message,

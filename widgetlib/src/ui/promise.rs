@@ -1,4 +1,4 @@
-//! The promise, under seeded random input to seeded random views.
+//! Tests the guarantees of `ui` by sending seeded random input to seeded random views.
 
 mod views;
 
@@ -29,7 +29,7 @@ struct Model {
     seed: u64,
     text: String,
     is_broken: bool,
-    /// Raised by each of the user's messages, and each asks for three echoes.
+    /// The number of the user's messages that were accepted. Each of them asks for three echoes.
     kept: u32,
     echoes: u32,
     plan: Child,
@@ -63,7 +63,7 @@ impl App for Model {
             }
             Message::Break => self.is_broken = true,
             Message::Refuse => effects.refuse("no"),
-            // Unlike `panic!`, this prints nothing.
+            // Unlike `panic!`, `resume_unwind` prints nothing.
             Message::Panic => resume_unwind(Box::new("on purpose")),
             Message::Plain | Message::Echo => {}
         }
@@ -133,7 +133,8 @@ fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
     }
 }
 
-/// Judges the layout by what was drawn, and not by the boxes' own check. Returns how many it saw.
+/// Checks the layout by what was drawn, and not by the boxes' own check. Returns the number of
+/// widgets checked.
 fn assert_apart(drawn: &Drawn) -> usize {
     let children: Vec<Area> = drawn.children().map(|it| it.bounds().into()).collect();
     let is_viewport = drawn.id().arrow_direction() == Some(Direction::Up);

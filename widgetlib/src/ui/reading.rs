@@ -1,4 +1,4 @@
-//! The view as a tree of nodes, for a screen reader.
+//! Builds the accessibility tree, which is the view as a screen reader sees it.
 
 use foldhash::{HashMap, HashSet};
 
@@ -17,7 +17,8 @@ use crate::{
 };
 
 impl<A: App> Running<A> {
-    /// A dialog hides what is under it, but a menu does not. News is heard from any layer.
+    /// Returns the tree's nodes. A dialog hides the layers under it, but a menu does not. Alerts
+    /// and statuses are included from every layer.
     pub(super) fn outline(&self) -> Vec<AccessNode> {
         let frame = &self.runtime.frame;
         let mut outline = Outline::new(frame, &self.runtime.memory);
@@ -38,12 +39,12 @@ struct Outline<'a> {
     tooltips: HashMap<&'a Id, &'a String>,
     /// The keys of the tables' rows that have nodes.
     rows: HashSet<u64>,
-    /// The place of the node that has the focus so far.
+    /// The index of the node that has the focus, among those added so far.
     focus: Option<usize>,
     nodes: Vec<AccessNode>,
 }
 
-/// A widget that holds the ones that follow it, up to the one at `last`.
+/// A widget that contains the widgets that follow it, up to the one at the index `last`.
 struct Ancestor<'a> {
     widget: &'a Description,
     last: usize,
@@ -75,7 +76,7 @@ impl<'a> Outline<'a> {
     }
 
     fn add_widget(&mut self, widget: &Description, ancestors: &[Ancestor<'_>]) {
-        // Readers do not look inside a button, so what it holds is put after it.
+        // Screen readers do not look inside a button, so its contents become its siblings.
         let parent = ancestors
             .iter()
             .map(|ancestor| ancestor.widget)
@@ -84,7 +85,8 @@ impl<'a> Outline<'a> {
         if let (Detail::Cell { row, .. }, Some(table)) = (&node.detail, parent) {
             node.parent = Some(self.row_of(table, *row, widget.area));
         }
-        // A list or a table keeps the keyboard, but a reader must hear its current option.
+        // A list or a table keeps the keyboard focus, but a screen reader must announce its current
+        // option.
         let is_current = match node.detail {
             Detail::Cell { is_current, .. } => is_current,
             _ => widget.role.is_option() && widget.is_selected,
@@ -136,7 +138,8 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// Readers expect a drop-down to open a list, and a menu bar to hold menu items.
+    /// Returns the role to report. Screen readers expect a drop-down to open a list, and a menu bar
+    /// to hold menu items.
     fn role_of(&self, widget: &Description, parent: Option<&Description>) -> Role {
         match widget.role {
             Role::Menu if self.is_drop_down_open() => Role::List,
@@ -164,7 +167,7 @@ impl<'a> Outline<'a> {
         }
     }
 
-    /// The key of a table's row, whose node is added before its first cell.
+    /// Returns the key of a table's row, and adds the row's node before its first cell.
     fn row_of(&mut self, table: &Description, row: usize, cell: Area) -> u64 {
         let key = key_of(&(&table.id, row));
         if self.rows.insert(key) {
@@ -175,8 +178,9 @@ impl<'a> Outline<'a> {
         key
     }
 
-    /// Adds each editor's status, and the alerts that are in none of the `shown` layers. They stay
-    /// while a dialog comes and goes, so that a reader hears just their changes.
+    /// Adds each editor's status, and the alerts that are in none of the `shown` layers. These
+    /// nodes stay while a dialog comes and goes, so that a screen reader announces only their
+    /// changes.
     fn add_news(&mut self, shown: &[Layer]) {
         let is_shown =
             |widget: &Description| shown.iter().any(|layer| *layer.root.id() == widget.layer);
@@ -202,7 +206,8 @@ fn is_pressable(role: Role) -> bool {
     matches!(role, Button | Checkbox | ColumnTitle | DropDown | MenuItem)
 }
 
-/// Whether a widget adds nothing. A button's name is made of its labels, and so is a row's.
+/// Whether a widget tells a screen reader nothing new. The name of a button or of a list's row is
+/// already made of its labels.
 fn is_silent(widget: &Description, ancestors: &[Ancestor<'_>]) -> bool {
     let says_it =
         |ancestor: &Ancestor<'_>| matches!(ancestor.widget.role, Role::Button | Role::ListItem);
@@ -219,7 +224,8 @@ fn alert_under(widget: &Description, parent: Option<u64>, text: &str) -> AccessN
     AccessNode { name: text.into(), ..node }
 }
 
-/// An alert is placed here so that it covers nothing, for a reader that finds things by touch.
+/// Returns the strip in which a widget's alert is placed. The alert covers nothing there, which
+/// matters to a screen reader that finds things by touch.
 fn bottom_edge(widget: &Description) -> Area {
     Area { top: widget.area.bottom - 1.0, ..widget.area }
 }

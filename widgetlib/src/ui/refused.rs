@@ -1,3 +1,5 @@
+//! The details of a refusal, which say where on screen to show it.
+
 use std::{
     fmt::Display,
     panic::{AssertUnwindSafe, catch_unwind},

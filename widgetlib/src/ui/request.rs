@@ -1,3 +1,5 @@
+//! A request whose type has been erased, on its way to its handler.
+
 use std::any::{Any, type_name};
 
 /// Something that an application asks of a handler outside its model.

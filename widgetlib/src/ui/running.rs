@@ -1,3 +1,5 @@
+//! A running application, which implements `Screen` by joining a `Runtime` to a `Stage`.
+
 use std::{error::Error, fmt, path::Path, time::Duration};
 
 use web_time::Instant;
@@ -23,7 +25,8 @@ use crate::{
     widgets::Label,
 };
 
-/// An [`App`] as a [`Screen`]: for a [`Harness`](crate::Harness), or for a window of your own.
+/// A running [`App`]. It is a [`Screen`], so a [`Harness`](crate::Harness) or a window of your own
+/// can show it.
 pub struct Running<A: App> {
     pub(super) stage: Stage,
     pub(super) runtime: Runtime<A>,
@@ -31,7 +34,7 @@ pub struct Running<A: App> {
 }
 
 impl<A: App> Running<A> {
-    /// Puts the model in a capsule. It fails only if the model is not valid.
+    /// Puts the model in a capsule, and fails only if the model is not valid.
     pub fn new(model: A) -> Result<Self, Refusal> {
         let mut runtime = Runtime::new(model)?;
         let mut stage = Stage::new(Label::new("opening", Rect::default(), ""));
@@ -41,8 +44,8 @@ impl<A: App> Running<A> {
 
     /// Calls `hook` with each message that was accepted, and the model that it left.
     ///
-    /// This is the place for capabilities of your own, such as files. The hook is outside the
-    /// capsule, so it may do anything, and it answers with [`Effects::send`].
+    /// Use the hook for capabilities of your own, such as files. The hook is outside the capsule,
+    /// so it may do anything, and it answers with [`Effects::send`].
     #[must_use]
     pub fn after_commit(
         mut self,
@@ -54,7 +57,7 @@ impl<A: App> Running<A> {
 
     /// Calls `hook` after each undo and each redo, with the model that it left, and after a
     /// [`Document`](crate::documents::Document) is opened. Those change the model with no message,
-    /// so a hook of [`after_commit`](Self::after_commit) does not hear them.
+    /// so a hook of [`after_commit`](Self::after_commit) is not called for them.
     #[must_use]
     pub fn after_undo_or_redo(
         mut self,
@@ -120,7 +123,8 @@ impl<A: App> Running<A> {
         self
     }
 
-    /// A way to send it messages from a callback, such as a browser's.
+    /// Returns a mailbox, which sends the application messages from a callback, such as a
+    /// browser's.
     pub fn mailbox(&self) -> Mailbox<A::Message> {
         self.runtime.mailbox.clone()
     }
@@ -130,13 +134,14 @@ impl<A: App> Running<A> {
         self.runtime.program.model()
     }
 
-    /// Takes a message as if a widget had sent it.
+    /// Sends a message to the model as if a widget had sent it.
     pub fn send(&mut self, message: A::Message) -> Response {
         self.runtime.take_from_user(message);
         self.settle(Response::Repaint)
     }
 
-    /// Why the user's last message was refused, if it was, or one that an effect has sent since.
+    /// Returns why the user's last message was refused, or a message that an effect has sent since.
+    /// It is `None` if all of those were accepted.
     pub fn refusal(&self) -> Option<&str> {
         self.runtime.refusal.as_deref()
     }
@@ -271,7 +276,8 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
-        // Two clicks of a test's are no double click, though no time passes between them.
+        // Two clicks in a test must not count as a double click, though no time passes between
+        // them.
         self.runtime.last_press = None;
         let widget = self.runtime.find_on_top(&id.to_string());
         if let Some(area) = self.runtime.find_box_before(widget, id) {

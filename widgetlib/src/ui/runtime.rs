@@ -1,4 +1,5 @@
-//! The loop: an input goes to a listener, its message to the model, and a new view to the stage.
+//! The event loop: an input goes to a listener, its message to the model, and a new view to the
+//! stage.
 
 mod drafts;
 mod focus;
@@ -42,6 +43,7 @@ use wheel::WheelRun;
 type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
 type UndoHook<A> = dyn FnMut(&A, &mut Effects<<A as App>::Message>);
 
+/// All the state of a running application, except for the stage that shows it.
 pub(super) struct Runtime<A: App> {
     pub(super) program: Program<A>,
     pub(super) hooks: Vec<Box<Hook<A>>>,
@@ -49,13 +51,13 @@ pub(super) struct Runtime<A: App> {
     pub(super) plugins: Vec<Box<dyn Plugin<A>>>,
     pub(super) tasks: TaskQueue<A::Message>,
     pub(super) schedule: Schedule<A::Message>,
-    /// What effects have sent, and the model has yet to take.
+    /// The messages that effects have sent, and that have yet to be dispatched.
     queue: VecDeque<A::Message>,
     pub(super) mailbox: Mailbox<A::Message>,
     pub(super) refusal: Option<String>,
-    /// A refusal that no field shows.
+    /// The text along the bottom of the window, such as a refusal that no field shows.
     notice: Option<String>,
-    /// The control whose change was the last step to undo.
+    /// The control whose change made the last undo step.
     last_step_by: Option<Id>,
     draft_origins: HashMap<Id, DraftOrigin<A>>,
     pending: Pending,
@@ -63,11 +65,11 @@ pub(super) struct Runtime<A: App> {
     pub(super) memory: Memory,
     pub(super) frame: Frame,
     listeners: Vec<Listener<A::Message>>,
-    /// As the frame shows it.
+    /// The focus and the pointer as the current frame shows them.
     attention: Attention,
     painted: Option<Recording>,
     pub(super) dark_mode: DarkMode,
-    /// As the frame shows it.
+    /// The theme of the current frame.
     theme: Theme,
     tooltip: Tooltip,
     window: Option<Area>,
@@ -77,19 +79,19 @@ pub(super) struct Runtime<A: App> {
     position: Point,
     /// When the primary button last went down, and where.
     pub(super) last_press: Option<(Duration, Point)>,
-    /// The widget that took another button.
+    /// The widget that accepted a press of a button other than the primary one.
     other_holder: Option<Id>,
     wheel_run: Option<WheelRun>,
-    /// Whether the key in hand has been offered as a shortcut.
+    /// Whether the key that is being handled has already been offered as a shortcut.
     has_tried_shortcuts: bool,
 }
 
-/// What waits for the next view.
+/// The work that waits for the next view.
 #[derive(Default)]
 struct Pending {
     has_new_model: bool,
     informs_plugins: bool,
-    /// Whether a value has been set, which may have made a draft valid.
+    /// Whether a control's value has been set, which may have made a draft valid.
     retries_drafts: bool,
     /// Whether that value was a choice, which may have led to another record.
     has_chosen: bool,
@@ -152,7 +154,7 @@ impl<A: App> Runtime<A> {
         asked.map_or_else(|| stage.cursor(), |&(.., cursor)| cursor)
     }
 
-    /// The widget with this text or id, looking in the top layer first.
+    /// Finds the widget with this text or id, looking in the top layer first.
     pub(super) fn find(&self, name: &str) -> Option<&Description> {
         let mut layers = self.frame.layers.iter().rev();
         layers.find_map(|layer| description::find(&self.frame.descriptions, layer.root.id(), name))
@@ -162,7 +164,8 @@ impl<A: App> Runtime<A> {
         description::find(&self.frame.descriptions, self.frame.top_layer()?, name)
     }
 
-    /// A title of a menu bar, which the pointer can reach even while a menu is open.
+    /// Finds a title of the open menu's bar. The pointer can reach such a title even while the menu
+    /// is open.
     pub(super) fn find_menu_title(&self, name: &str) -> Option<Area> {
         let buttons = &self.memory.menu_buttons;
         let bar = buttons.bar_of(&self.memory.open_menu.as_ref()?.owner)?;
@@ -170,7 +173,8 @@ impl<A: App> Runtime<A> {
         buttons.in_bar(bar).find(|title| is_named(&title.id)).map(|title| title.area)
     }
 
-    /// Where a box of any editor is, unless its `namesake` is more than text.
+    /// Returns the area of an editor's box with this id. If a widget has the same name, the box
+    /// wins only when that widget is plain text and no dialog or menu is open.
     pub(super) fn find_box_before(&self, namesake: Option<&Description>, id: &Id) -> Option<Area> {
         if namesake.is_some_and(|it| !it.role.is_text() || self.frame.layers.len() > 1) {
             return None;

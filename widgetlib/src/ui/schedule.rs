@@ -1,4 +1,4 @@
-//! The timers and the work that are under way, and the clock that they go by.
+//! The timers and the background work that are under way, and the clock that they go by.
 
 use std::{collections::BTreeMap, time::Duration};
 
@@ -6,10 +6,10 @@ use web_time::Instant;
 
 use super::work::Job;
 
-/// How often work is asked for news.
+/// How often background work is polled for a report.
 pub(super) const POLL: Duration = Duration::from_millis(33);
 
-/// With no window, time passes only when a test says so.
+/// The application's clock. With no window, time passes only when a test says so.
 pub(super) enum Clock {
     Still(Duration),
     Since(Instant),
@@ -70,7 +70,8 @@ impl<M: Clone> Schedule<M> {
         timers.chain(self.has_work().then_some(POLL)).min()
     }
 
-    /// Those to ask for a message, one at a time: each message may cancel the rest.
+    /// Returns the names of the timers, soonest first, and then of the jobs. The caller polls them
+    /// one at a time, because each message may cancel the rest.
     pub(super) fn names(&self) -> Vec<String> {
         let mut timers: Vec<_> = self.timers.iter().collect();
         timers.sort_by_key(|(_, timer)| timer.due);

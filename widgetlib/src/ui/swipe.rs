@@ -1,7 +1,8 @@
-//! A finger scrolls what it slides over, unless it has hold of something that is dragged.
+//! Scrolling by touch. A finger scrolls what it slides over, unless it has pressed something that
+//! can be dragged.
 //!
-//! An editor may fill a phone's screen. So where the page around it scrolls, a stroke that sets
-//! out up or down scrolls that, and only one that sets out sideways drags a box.
+//! An editor may fill a phone's screen. Where the page around an editor scrolls, a stroke that
+//! starts up or down therefore scrolls the page, and only one that starts sideways drags a box.
 
 use super::{app::App, description::Role, listener::Stimulus, running::Running};
 use crate::{
@@ -15,12 +16,12 @@ use crate::{
 pub(super) struct Swipe {
     is_down: bool,
     position: Point,
-    /// What it is scrolling, from the innermost.
+    /// The areas that the finger is scrolling, innermost first.
     areas: Vec<Id>,
 }
 
 impl<A: App> Running<A> {
-    /// Takes the inputs that are part of a swipe.
+    /// Handles an input that is part of a swipe, and returns `None` for any other.
     pub(super) fn follow_swipe(&mut self, input: Input) -> Option<Response> {
         match input {
             Input::PointerDown(_) => self.swipe.is_down = self.runtime.memory.is_finger,
@@ -43,7 +44,7 @@ impl<A: App> Running<A> {
         None
     }
 
-    /// `stroke` is the finger's first movement.
+    /// Decides between scrolling and dragging from `stroke`, which is the finger's first movement.
     fn begin_swipe(&mut self, stroke: Point) {
         let role = |id: &Id| self.runtime.described(id).map(|widget| widget.role);
         let scrolls = |id: &&Id| matches!(role(id), Some(Role::List | Role::Scroll | Role::Table));
@@ -91,7 +92,7 @@ mod tests {
         widgets::SafeMovable,
     };
 
-    /// An editor above some buttons. It counts the edits and the presses.
+    /// An editor above some buttons. The model counts the edits and the presses.
     #[derive(Clone, Encapsulated)]
     #[invariant]
     struct Page {
@@ -115,7 +116,8 @@ mod tests {
         }
     }
 
-    /// Slides from a widget, and gives how far the page has scrolled and the messages sent.
+    /// Slides from a widget, and returns how far the page has scrolled and how many messages were
+    /// sent.
     fn slide(buttons: u32, widget: &str, is_finger: bool, stroke: Point) -> (f64, u32) {
         let mut window = Running::new(Page { buttons, messages: 0 }).unwrap();
         window.input(Input::Resized(Area::new(0.0, 0.0, 300.0, 400.0)));

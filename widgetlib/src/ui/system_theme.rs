@@ -1,6 +1,6 @@
 //! The system's choice of light or dark.
 //!
-//! `theme` and `view` take no argument, so a window lends its answer through a thread-local.
+//! `theme` and `view` take no argument, so a window provides the choice through a thread-local.
 
 use std::cell::Cell;
 
@@ -11,7 +11,8 @@ scoped_tls::scoped_thread_local!(static LENT: DarkMode);
 #[derive(Default)]
 pub(super) struct DarkMode {
     pub(super) is_on: bool,
-    /// Whether the application has asked. A window watches the system only if it has.
+    /// Whether the application has called `system_theme`. A window watches the system only if it
+    /// has.
     pub(super) is_followed: Cell<bool>,
 }
 
@@ -21,10 +22,11 @@ impl DarkMode {
     }
 }
 
-/// [`Theme::DARK`] while the desktop or the browser prefers dark colours, and else [`Theme::LIGHT`].
+/// Returns [`Theme::DARK`] while the desktop or the browser prefers dark colours, and
+/// [`Theme::LIGHT`] otherwise.
 ///
-/// Return it from [`App::theme`](super::App::theme), and the window follows the system. It can be
-/// called in `view` too, and anywhere else it is `LIGHT`. A test chooses with
+/// Return the result from [`App::theme`](super::App::theme), and the window follows the system. The
+/// function works in `view` too, and anywhere else it returns `LIGHT`. A test chooses the mode with
 /// [`Input::DarkModeChanged`](crate::Input::DarkModeChanged).
 pub fn system_theme() -> Theme {
     let is_dark = LENT.is_set()

@@ -19,18 +19,19 @@ use super::{
     theme::Theme,
 };
 
-/// The text of the answer that [`Task::ask`] takes for [`Cancelled`].
+/// The text of the answer that [`Task::ask`] turns into [`Cancelled`].
 pub(crate) const CANCEL: &str = "Cancel";
 
-/// The user has cancelled a [`Task`], or is closing its window. It is never shown as an error.
+/// The user has cancelled a [`Task`], or is closing its window. This error is never shown to the
+/// user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("it was cancelled")]
 pub struct Cancelled;
 
-/// What a task, or a step of one, ends with.
+/// The result of a task, or of one of its steps.
 pub(crate) type Outcome<T> = Result<T, Box<dyn Error>>;
 
-/// How the handler of a [request](super::Effects::request) reaches its window.
+/// The handle through which the handler of a [request](super::Effects::request) reaches its window.
 ///
 /// A handler runs on the window's own thread, so it needs no `Send` and works in a web page too.
 /// The window takes input whenever the handler awaits one of these methods.
@@ -47,11 +48,12 @@ pub(super) struct TaskState<M> {
     is_cancelled: Cell<bool>,
 }
 
+/// What a suspended task is waiting for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wait {
     Answer,
     NextTick,
-    /// A future that is not the toolkit's, which is polled now and then.
+    /// The task awaits a future that is not the toolkit's, so it is polled now and then.
     Outside,
 }
 
@@ -66,7 +68,7 @@ impl<M: Clone + 'static> Task<M> {
         }))
     }
 
-    /// Sends a message. The model takes it when the task next waits or ends, and before any other
+    /// Sends a message. The model gets it when the task next waits or ends, and before any other
     /// task begins.
     pub fn send(&self, message: M) {
         self.0.effects.borrow_mut().send(message);
@@ -87,10 +89,10 @@ impl<M: Clone + 'static> Task<M> {
         self.race(view, one_tick, Wait::NextTick).await?.map_err(|()| Cancelled)
     }
 
-    /// Asks a question in a dialog, and gives the answer that the user chose.
+    /// Asks a question in a dialog, and returns the answer that the user chose.
     ///
-    /// Enter gives the last answer, so make that one which loses nothing. Escape, and an answer
-    /// called `"Cancel"`, give [`Cancelled`].
+    /// Enter chooses the last answer, so put last an answer that loses nothing. Escape, and an
+    /// answer called `"Cancel"`, give [`Cancelled`].
     pub async fn ask(
         &self,
         title: &str,
@@ -101,7 +103,8 @@ impl<M: Clone + 'static> Task<M> {
         self.ask_with(title, move |_| label(&text), answers).await
     }
 
-    /// As `ask`, with any body. The body may send an answer too.
+    /// Asks a question as `ask` does, but with any element as the body. The body may send an answer
+    /// too.
     pub(crate) async fn ask_with(
         &self,
         title: &str,
@@ -185,7 +188,7 @@ impl<M: Clone + 'static> Task<M> {
         self.0.effects.replace(Effects::new())
     }
 
-    /// Ends the dialog that the task is showing, or else the next one.
+    /// Cancels the dialog that the task is showing, or else the next one that it shows.
     pub(super) fn cancel(&self) {
         self.0.is_cancelled.set(true);
         self.0.is_woken.set(true);

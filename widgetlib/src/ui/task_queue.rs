@@ -67,7 +67,7 @@ impl<M: Clone + 'static> TaskQueue<M> {
         }
     }
 
-    /// How soon a task can go on without the user, if one can.
+    /// Returns how soon a task can go on without the user, if one can.
     pub(super) fn time_to_next(&self) -> Option<Duration> {
         const AT_ONCE: Duration = Duration::from_millis(1);
         let Some((Task(state), _)) = &self.current else {
@@ -81,7 +81,8 @@ impl<M: Clone + 'static> TaskQueue<M> {
         }
     }
 
-    /// Runs a task until it waits or ends, and gives its effects. With `None`, no task could go on.
+    /// Runs a task until it waits or ends, and returns its effects. Returns `None` if no task could
+    /// go on.
     pub(super) fn advance(&mut self) -> Option<Effects<M>> {
         if self.current.is_none() {
             let request = self.waiting.pop_front()?;

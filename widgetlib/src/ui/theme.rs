@@ -1,3 +1,5 @@
+//! The colours and the text size of an application.
+
 use capsule_protocol::{Encapsulated, pure};
 
 use crate::geometry::Color;
@@ -12,25 +14,25 @@ const EM: f64 = 14.0;
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 #[non_exhaustive]
 pub struct Theme {
-    /// Behind everything.
+    /// The background behind everything.
     pub page: Color,
-    /// Cards, fields, lists and dialogs.
+    /// The background of cards, fields, lists and dialogs.
     pub paper: Color,
-    /// Buttons.
+    /// The background of buttons.
     pub control: Color,
-    /// Text.
+    /// The colour of text.
     pub ink: Color,
-    /// Text that matters less.
+    /// The colour of text that matters less.
     pub quiet: Color,
-    /// Lines between things.
+    /// The colour of the lines between things.
     pub border: Color,
-    /// The focus, and the primary button.
+    /// The colour of the focus ring and of the primary button.
     pub accent: Color,
-    /// Behind what is selected.
+    /// The background of what is selected.
     pub selection: Color,
-    /// What is wrong.
+    /// The colour of problems and refusals.
     pub danger: Color,
-    /// The size of text, where 1 is usual. It is taken to be between 0.5 and 4.
+    /// The size of text, where 1 is usual. The toolkit clamps it between 0.5 and 4.
     pub text_scale: f64,
 }
 
@@ -77,7 +79,7 @@ impl Theme {
         text_scale: 1.0,
     };
 
-    /// The same colours, with text of another size.
+    /// Returns the same colours, with text of another size.
     #[must_use]
     pub const fn with_text_scale(self, text_scale: f64) -> Self {
         Self { text_scale, ..self }
@@ -88,12 +90,13 @@ impl Theme {
         EM * if self.text_scale.is_nan() { 1.0 } else { self.text_scale.clamp(0.5, 4.0) }
     }
 
-    /// A colour as it looks on something that is disabled.
+    /// Returns a colour as it looks on something that is disabled.
     pub(super) fn faded(self, color: Color) -> Color {
         color.mix(self.page, 125)
     }
 
-    /// The edge of a field or a checkbox, which must stand out more than a card's.
+    /// The colour of the edge of a field or a checkbox, which must stand out more than a card's
+    /// edge.
     pub(super) fn outline(self) -> Color {
         self.border.mix(self.ink, 70)
     }

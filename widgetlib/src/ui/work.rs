@@ -11,27 +11,30 @@ use std::{
 
 use capsule_protocol::Encapsulated;
 
-/// News of [work](super::Effects::work). The last is `Done` or `Failed`, unless it is cancelled.
+/// A report from [work](super::Effects::work). The last report is `Done` or `Failed`, unless the
+/// work is cancelled.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub enum Report<T> {
-    /// This much is done, from 0 to 1.
+    /// This fraction of the work is done, from 0 to 1.
     Progress(f64),
-    /// It returned this.
+    /// The work returned this value.
     Done(T),
-    /// It panicked with this message, or no thread could be started.
+    /// The work panicked with this message, or no thread could be started.
     Failed(String),
 }
 
-/// What a task has of the window that started it.
+/// The handle through which [work](super::Effects::work) reports its progress and learns that it is
+/// cancelled.
 #[derive(Debug)]
 pub struct Worker {
-    /// The bits of an `f64`.
+    /// The fraction that is done, as the bits of an `f64`.
     progress: AtomicU64,
     is_cancelled: AtomicBool,
 }
 
 impl Worker {
-    /// Says how much is done, from 0 to 1. It is cheap, and only the latest is reported.
+    /// Reports how much is done, from 0 to 1. The call is cheap, and only the latest value becomes
+    /// a message.
     pub fn progress(&self, fraction: f64) {
         self.progress.store(fraction.to_bits(), Relaxed);
     }
@@ -42,7 +45,7 @@ impl Worker {
     }
 }
 
-/// Work that has been started. Dropping it cancels it.
+/// Work that has been started. Dropping a job cancels its work.
 pub(super) struct Job<M> {
     worker: Arc<Worker>,
     poll: Box<dyn FnMut() -> Option<News<M>>>,
@@ -96,7 +99,7 @@ impl<M> Drop for Job<M> {
     }
 }
 
-/// A panic's message.
+/// Returns the message that a panic carries.
 pub(super) fn words_of(panic: &(dyn Any + Send)) -> String {
     let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
     text.unwrap_or("it panicked").into()

@@ -1,4 +1,4 @@
-//! What is typed in a `field` stays with its record, and is not lost to a dialog.
+//! Tests that text typed in a `field` stays with its record, and is not lost to a dialog.
 
 use capsule_protocol::{Encapsulated, invariant};
 
@@ -137,7 +137,7 @@ impl App for Book {
     }
 }
 
-/// A book whose first invoice has refused a payment of 500, which the second would accept.
+/// Opens a book whose first invoice has refused a payment of 500, which the second would accept.
 fn book_with_a_draft() -> Harness<Running<Book>> {
     let book = Book { paid: [50, 50], totals: [100, 900], open: 0 };
     let mut window = Harness::new(Running::new(book).unwrap());

@@ -1,4 +1,4 @@
-//! An editor whose application judges the changes, and whose boxes change during a drag.
+//! Tests of an editor whose application judges the changes, and whose boxes change during a drag.
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{
@@ -10,7 +10,7 @@ use capsule_widgets::{
 struct Hall {
     floor: Child,
     refused: Option<(Change, Refusal)>,
-    /// Whether it takes no notice of a change.
+    /// Whether the application ignores every change.
     is_deaf: bool,
 }
 

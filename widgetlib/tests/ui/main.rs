@@ -1,4 +1,4 @@
-//! `capsule_widgets::ui`, as its users have it.
+//! Tests of `capsule_widgets::ui` through its public interface.
 
 mod choices;
 mod drafts;

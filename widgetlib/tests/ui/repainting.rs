@@ -1,4 +1,5 @@
-//! A canvas that is repainted only where a frame has changed has the pixels of a whole frame.
+//! Tests that a canvas that is repainted only where a frame has changed has the pixels of a whole
+//! frame.
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{
@@ -72,7 +73,7 @@ fn office() -> Running<Office> {
     Running::new(Office { room, is_asking: false, changes: 0 }).unwrap()
 }
 
-/// A hover, a click, a drag, a turn of the wheel or a key.
+/// Returns the inputs of a random hover, click, drag, turn of the wheel or key.
 fn gesture(random: &mut fastrand::Rng, window: Area) -> Vec<Input> {
     let from = Point::new(random.f64() * window.width(), random.f64() * window.height());
     let down = Input::PointerDown(PointerButton::Primary);

@@ -2,7 +2,7 @@ use capsule_widgets::{Canvas, Input, Screen, TextInput, forms::text_area};
 
 use crate::*;
 
-/// The text is the log's only entry, as the model's own text has a short limit.
+/// Shows a text area whose text is the log's only entry, as the model's own text has a short limit.
 fn log_area(state: &State) -> Element<Message> {
     let text = state.log.first().map_or("", String::as_str);
     let set = |text: String| does(move |state, _| state.log = vec![text.clone()]);

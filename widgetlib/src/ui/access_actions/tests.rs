@@ -1,4 +1,4 @@
-//! A reader works each kind of widget through the outline alone.
+//! Tests that a screen reader can operate each kind of widget through the accessibility tree alone.
 
 use capsule_protocol::{Encapsulated, invariant};
 
@@ -125,7 +125,7 @@ fn numbers_are_read_set_and_refused() {
 fn text_is_set_selected_replaced_and_refused() {
     let mut reader = Reader::new();
     reader.set_notes("one 房间\ntwo");
-    // A place inside a character, or past the end, is brought back to a boundary.
+    // An offset inside a character, or past the end, is moved back to a character boundary.
     reader.ask("Notes", AccessAction::Select(TextSelection { anchor: 5, caret: 99 }));
     reader.ask("Notes", AccessAction::ReplaceSelection("room".into()));
     assert_eq!(reader.0.model().notes, "one room");

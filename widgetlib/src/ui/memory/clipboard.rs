@@ -1,10 +1,12 @@
+//! Copying and pasting, with or without a desktop.
+
 use crate::screen::Desktop;
 
 /// The desktop's clipboard, or else one of the window's own.
 #[derive(Default)]
 pub(in crate::ui) struct Clipboard {
     pub(in crate::ui) desktop: Option<Box<dyn Desktop>>,
-    /// What the desktop could not take.
+    /// The text last copied, if the desktop could not take it.
     own: Option<String>,
 }
 

@@ -13,9 +13,9 @@ pub(in crate::ui) struct MenuButton {
     pub(in crate::ui) id: Id,
     pub(in crate::ui) layer: Id,
     pub(in crate::ui) bar: Option<Id>,
-    /// What can be seen of it, in the window.
+    /// The visible part of the button, in the window's coordinates.
     pub(in crate::ui) area: Area,
-    /// In a bar, the key that opens it with Alt.
+    /// The key that opens the menu with Alt, if the button is in a bar.
     pub(in crate::ui) letter: Option<Key>,
 }
 
@@ -47,13 +47,13 @@ impl MenuButtons {
         Some(&title.id)
     }
 
-    /// The title at a point of the window, among those in the same bar as `title`.
+    /// Finds the title at a point of the window, among those in the same bar as `title`.
     pub(in crate::ui) fn title_at(&self, title: &Id, point: Point) -> Option<&Id> {
         let found = self.in_bar(self.bar_of(title)?).find(|other| other.area.contains(point))?;
         Some(&found.id)
     }
 
-    /// The button that Left or Right leads to from this one, round and round.
+    /// Finds the button that Left or Right leads to from this one, wrapping round at either end.
     pub(in crate::ui) fn neighbour(&self, id: &Id, key: Key) -> Option<Id> {
         let own = self.find(id)?;
         let peers = self.0.iter().filter(|other| other.layer == own.layer && other.bar == own.bar);

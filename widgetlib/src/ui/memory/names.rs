@@ -1,7 +1,8 @@
 //! Gives an element the id that it had in the last view.
 //!
-//! It is known by its scope, its role, its name, and how many like it come before it. So a field
-//! keeps its caret when something is put above it, and equal texts are told apart.
+//! An element is identified by its scope, its role, its name, and how many like it come before it.
+//! A field therefore keeps its caret when something is put above it, and equal texts are told
+//! apart.
 
 use foldhash::{HashMap, HashSet};
 
@@ -17,14 +18,15 @@ pub(in crate::ui) struct Names {
 struct Likeness {
     scope: Id,
     role: Option<Role>,
-    /// `None` for the many without one, as comparing empty strings is slow on some processors.
+    /// An empty name, which is common, is kept as `None`, because comparing empty strings is slow
+    /// on some processors.
     name: Option<String>,
 }
 
 #[derive(Default)]
 struct Namesakes {
     ids: Vec<Id>,
-    /// How many of those this view has used.
+    /// How many of the ids the current view has used.
     used: usize,
 }
 

@@ -4,12 +4,12 @@ use std::time::Duration;
 
 use crate::{screen::Input, tree::Key};
 
-/// After so long without a letter, the next one begins a new search.
+/// After this long without a letter, the next letter begins a new search.
 const PAUSE: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub(in crate::ui) struct TypeAhead {
-    /// In lower case.
+    /// The letters of the current search, in lower case.
     typed: String,
     last_letter_at: Duration,
 }
@@ -34,8 +34,8 @@ impl TypeAhead {
         !self.typed.is_empty()
     }
 
-    /// Adds a letter, and finds the option that then fits, from `current` on and round again.
-    /// One letter, however often it is typed, goes through the options that start with it.
+    /// Adds a letter to the search, and finds the first matching option from `current` on, wrapping
+    /// round. Typing one letter repeatedly steps through the options that start with it.
     pub(in crate::ui) fn find<'a>(
         &mut self,
         letter: char,

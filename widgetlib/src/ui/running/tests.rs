@@ -1,4 +1,4 @@
-//! An application on a stand-in for a page in a frame.
+//! Tests of an application that runs in a stand-in for a page embedded in a frame.
 
 use std::{cell::RefCell, rc::Rc};
 

@@ -23,8 +23,8 @@ pub(super) struct DraftOrigin<A: App> {
 }
 
 impl<A: App> DraftOrigin<A> {
-    /// Whether the messages since have mended the draft. A draft that `update` refuses by itself
-    /// leaves no trace to judge by, and then the answer is `if_unknown`.
+    /// Whether the messages accepted since the draft was typed have made it valid. A draft that
+    /// `update` itself refuses cannot be replayed, and then the answer is `if_unknown`.
     pub(super) fn has_mended(self, draft: A::Message, if_unknown: bool) -> bool {
         let Self { mut model, messages } = self;
         let replay = catching_panics(|| -> Result<bool, Refused> {

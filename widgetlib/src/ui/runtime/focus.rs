@@ -1,4 +1,4 @@
-//! Where the focus goes when the view changes.
+//! Moves the focus when the view changes.
 
 use super::Runtime;
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
 
 impl<A: App> Runtime<A> {
     pub(super) fn give_wanted_focus(&mut self, stage: &mut Stage) {
-        // The menu bar has only borrowed the focus, which is due back when its menu closes.
+        // A menu bar only borrows the focus, which must return to its widget when the menu closes.
         if let Some((_, lender)) = self.memory.open_menu.as_ref().and(self.memory.resuming.as_ref())
         {
             stage.focus(lender.clone()).ok();
@@ -24,7 +24,8 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// Whether a widget that has gained the focus is to go on where it left off.
+    /// Whether a widget that has gained the focus is getting it back, and so should go on where it
+    /// left off.
     pub(super) fn is_focus_back(&mut self, layer: &Id, widget: &Id) -> bool {
         let covered = self.memory.covered_focus.remove(layer);
         let is_in_bar = self.memory.menu_buttons.bar_of(widget).is_some();
@@ -32,8 +33,8 @@ impl<A: App> Runtime<A> {
         covered.into_iter().chain(resuming.map(|(_, id)| id)).any(|id| id == *widget)
     }
 
-    /// A widget whose text has changed, as from Play to Pause, keeps the focus and the pointer.
-    /// It says whether `next` must be laid out again for that.
+    /// Lets a widget whose text has changed, as from Play to Pause, keep the focus and the pointer.
+    /// Returns whether `next` must be laid out again for that.
     pub(super) fn keep_attention(&mut self, next: &Frame) -> bool {
         let mut ids: Vec<&Id> = self.attention.focus.iter().chain(&self.attention.held).collect();
         ids.dedup();
@@ -48,8 +49,9 @@ impl<A: App> Runtime<A> {
         !pairs.is_empty()
     }
 
-    /// A list builds only the rows in view, so Tab enters it at one of those. This takes the focus
-    /// on to its first row, or going `backwards` to its last. `from` is the route that it left.
+    /// Moves the focus to the first row of a list that Tab has just entered, or to the last row
+    /// when going `backwards`. A list builds only the rows in view, so Tab first lands on one of
+    /// those. `from` is the route that the focus left.
     pub(in crate::ui) fn enter_list_at_its_end(
         &mut self,
         from: &[Id],
@@ -87,7 +89,7 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// A new dialog or menu takes the focus.
+    /// Gives the focus to a dialog or a menu that has just opened.
     pub(super) fn focus_what_is_new(&self, earlier: &Frame, stage: &mut Stage) {
         let is_new = |id: &Id| earlier.layers.iter().all(|layer| layer.root.id() != id);
         for layer in
@@ -109,7 +111,7 @@ impl<A: App> Runtime<A> {
     }
 }
 
-/// The new widget of the same kind that stands where one that has gone stood.
+/// Finds the new widget of the same role that has taken the place of the widget `gone`.
 fn successor<'a>(gone: &Description, earlier: &Frame, next: &'a Frame) -> Option<&'a Id> {
     let has = |frame: &Frame, id: &Id| frame.descriptions.iter().any(|it| it.id == *id);
     let is_alike = |it: &&Description| it.role == gone.role && it.layer == gone.layer;
@@ -118,7 +120,7 @@ fn successor<'a>(gone: &Description, earlier: &Frame, next: &'a Frame) -> Option
     }
     let place = earlier.descriptions.iter().filter(is_alike).position(|it| it.id == gone.id)?;
     let heir = next.descriptions.iter().filter(is_alike).nth(place)?;
-    // Another field is not this one, with its draft and its undo.
+    // A new field must not inherit the old field's draft and undo history.
     (gone.role != Role::Field && heir.given_id.is_none() && !has(earlier, &heir.id))
         .then_some(&heir.id)
 }

@@ -1,4 +1,4 @@
-//! From the stage's inputs to listeners.
+//! Routes the stage's inputs to listeners.
 
 use std::{mem, time::Duration};
 
@@ -18,7 +18,7 @@ const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
 const NOT_COPIED: &str = "Nothing was copied, as the browser did not allow it.";
 
 impl<A: App> Runtime<A> {
-    /// Takes note of an input, before the stage routes it.
+    /// Updates the state that depends on an input, before the stage routes the input.
     pub(in crate::ui) fn note(&mut self, input: Input) {
         let now = self.schedule.now();
         self.memory.type_ahead.note(input, now);
@@ -77,7 +77,8 @@ impl<A: App> Runtime<A> {
         self.memory.clicks = if follows { self.memory.clicks.saturating_add(1) } else { 1 };
     }
 
-    /// Offers it to each of a widget's listeners, and does as the first to take it replies.
+    /// Offers an event to each of a widget's listeners, and applies the reply of the first that
+    /// handles it. Returns whether any did.
     pub(in crate::ui) fn offer(&mut self, target: &Id, stimulus: Stimulus<'_>) -> bool {
         let listeners = self.listeners.iter().filter(|it| it.target == *target);
         let mut replies = listeners.map(|it| (it.respond)(stimulus, &mut self.memory));
@@ -92,19 +93,21 @@ impl<A: App> Runtime<A> {
         true
     }
 
-    /// A button or a shortcut leaves the focus in a cell's editor, yet must act on what is typed there.
+    /// Submits the text in an open cell editor. A button or a shortcut leaves the focus in that
+    /// editor, yet must act on what is typed there.
     fn finish_entry(&mut self, actor: &Id) {
         if let Some(editor) = self.frame.open_entry.take_if(|editor| editor != actor) {
             self.offer(&editor, Stimulus::Finish);
         }
     }
 
-    /// Offers it from the innermost widget outwards, and says which took it.
+    /// Offers an event to the widgets on a route, innermost first, and returns the one that handled
+    /// it.
     fn offer_along(&mut self, route: &[Id], stimulus: Stimulus<'_>) -> Option<Id> {
         route.iter().rev().find(|id| self.offer(id, stimulus)).cloned()
     }
 
-    /// Offers a turn of the wheel to an area, unless the turn is part of another area's run.
+    /// Offers a turn of the wheel to an area, unless the turn continues a gesture in another area.
     fn offer_wheel(&mut self, area: &Id, stimulus: Stimulus<'_>, stage: &Stage) -> bool {
         let run = self.wheel_run.as_ref().filter(|run| stage.hovered_route().contains(&run.area));
         if run.is_some_and(|run| run.area != *area) {
@@ -120,7 +123,8 @@ impl<A: App> Runtime<A> {
         is_taken
     }
 
-    /// A key that the focused widget has left.
+    /// Tries as a shortcut a key that the focused widget has not handled, and returns whether it
+    /// was one.
     fn shortcut(&mut self, stimulus: Stimulus<'_>, stage: &mut Stage) -> bool {
         let Some((key, held)) = stimulus.key() else { return false };
         if mem::replace(&mut self.has_tried_shortcuts, true) || key == Key::Tab && !held.control {
@@ -200,14 +204,15 @@ impl<A: App> Extension for Runtime<A> {
                 let is_back = self.is_focus_back(&route[0], target);
                 is_back && self.offer(target, Stimulus::Resume) || self.offer(target, stimulus)
             }
-            // Shortcuts come before what only scrolls.
+            // A shortcut has priority over a widget that uses keys only to scroll.
             _ if !stage.takes_keys(route) && self.shortcut(stimulus, stage) => true,
             _ => self.offer(target, stimulus),
         };
         match input {
             WidgetInput::PointerDown(_) if is_taken => self.memory.held = Some(target.clone()),
             WidgetInput::PointerUp(_) => self.memory.held = None,
-            // An area further out must see where this has put things.
+            // The view is rebuilt now, because an outer scroll area must see where this one has
+            // moved things.
             WidgetInput::Reveal(_) if is_taken => self.show(stage),
             _ => {}
         }

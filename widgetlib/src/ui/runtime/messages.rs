@@ -1,4 +1,4 @@
-//! From a listener's reply to the model, and then to effects or to words.
+//! Dispatches a listener's reply to the model, and then performs the effects or shows the refusal.
 
 use std::mem;
 
@@ -22,7 +22,8 @@ use crate::{
     },
 };
 
-/// Any more wait for a tick, so that messages that send messages never freeze the window.
+/// Messages beyond this number wait for a tick, so that messages that send messages never freeze
+/// the window.
 const MOST_AT_ONCE: usize = 1_000;
 
 impl<A: App> Runtime<A> {
@@ -60,11 +61,13 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// Says whether the application or a plugin took it up.
+    /// Passes an event of the window on, and returns whether the application or a plugin acted on
+    /// it.
     pub(in crate::ui) fn tell_of(&mut self, event: WindowEvent) -> bool {
         let message = self.program.model().on_window(event.clone());
         let has_message = message.map(|message| self.take(message)).is_some();
-        // An application may deal with closing or a dropped file by itself, but all hear the opening.
+        // An application may deal with closing or a dropped file by itself, but plugins are always
+        // told that the window has opened.
         if has_message && event != WindowEvent::Opened {
             return true;
         }
@@ -107,7 +110,7 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// Follows a change of the model that no message made.
+    /// Catches up with a change of the model that no message made, such as an undo.
     fn follow_jump(&mut self) {
         self.pending.has_new_model = true;
         self.memory.form_store.revision += 1;
@@ -136,7 +139,7 @@ impl<A: App> Runtime<A> {
         self.memory.is_stale = true;
     }
 
-    /// What the user does on purpose closes any menu, and outdates the last refusal.
+    /// Starts a deliberate action of the user's, which closes any menu and clears the last refusal.
     fn begin_act(&mut self) {
         self.forget_refusal();
         self.pending.informs_plugins = true;
@@ -144,12 +147,13 @@ impl<A: App> Runtime<A> {
         self.memory.editing = None;
     }
 
-    /// Says whether the message was accepted.
+    /// Sends a message to the model, shows any refusal, and returns whether the message was
+    /// accepted.
     fn take(&mut self, message: A::Message) -> bool {
         self.commit(message, None).map_err(|refused| self.explain(refused, None)).is_ok()
     }
 
-    /// Takes a control's new value from the user.
+    /// Dispatches the new value that the user has given a control.
     fn set(&mut self, message: A::Message, control: &Id) {
         let role = self.described(control).map(|widget| widget.role);
         let is_gradual = matches!(role, Some(Role::Field | Role::Slider));
@@ -174,10 +178,11 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    /// Takes a field's draft if it has been mended, and drops it if it was for another record.
+    /// Commits a field's draft if it has become valid, and drops it if it was for another record.
     fn retry(&mut self, draft: A::Message, field: &Id) {
         if let Err(refused) = self.program.try_out(draft.clone()) {
-            // The drafts that a choice leaves unmended are about to be dropped.
+            // No refusal is shown after a choice, because the drafts that are still invalid are
+            // about to be dropped.
             if !self.pending.has_chosen {
                 self.explain(refused, Some(field));
             }
@@ -217,7 +222,8 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn perform(&mut self, effects: Effects<A::Message>) {
-        // Only a hook's can have one, and then it is too late to change the model back.
+        // Only a hook's effects can hold a refusal here, and then it is too late to change the
+        // model back.
         if let Some(reason) = effects.refusal {
             return self.explain(Refused::because(reason), None);
         }
@@ -257,7 +263,8 @@ impl<A: App> Runtime<A> {
         self.explain(Refused::because(text), None);
     }
 
-    /// Shows a refusal at the field that was typed in, or at those that it is about, or else below all.
+    /// Shows a refusal at the field that was typed in, or at the fields that it is about, or else
+    /// along the bottom of the window.
     fn explain(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
         let top = self.frame.top_layer();
         let in_reach = || self.frame.descriptions.iter().filter(|it| Some(&it.layer) == top);
@@ -309,8 +316,9 @@ impl<A: App> Dispatcher<A::Message> for Runtime<A> {
     }
 }
 
-/// A field called `First name`, or with the id `first_name`, is for the path `owner.first_name`.
-/// Of several such fields none is chosen, unless one has the whole path as its id.
+/// Finds the field for a rule's path. A field called `First name`, or with the id `first_name`,
+/// matches the path `owner.first_name`. If several fields match, none is chosen, unless one has the
+/// whole path as its id.
 fn field_for<'a>(
     path: &str,
     widgets: impl Iterator<Item = &'a Description>,

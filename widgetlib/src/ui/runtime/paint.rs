@@ -1,4 +1,4 @@
-//! A frame from back to front.
+//! Paints a frame from back to front.
 
 use super::Runtime;
 use crate::{

@@ -1,4 +1,4 @@
-//! From the model to the stage.
+//! Builds a view of the model, and gives it to the stage.
 
 use std::mem;
 
@@ -16,13 +16,14 @@ use crate::{
     },
 };
 
-/// A new view may move the focus or what is under the pointer, and so need another.
+/// The limit on the views built for one input. A new view may move the focus or change what is
+/// under the pointer, and so need another view.
 const MOST_VIEWS: usize = 8;
 const LARGEST_FIRST_WINDOW: Area = Area::new(0.0, 0.0, 1200.0, 800.0);
 const LONGEST_SIDE: f64 = 100_000.0;
 
 impl<A: App> Runtime<A> {
-    /// Does all that an input has left to do, until the screen shows the model.
+    /// Finishes all the work that an input has caused, until the screen shows the model.
     pub(in crate::ui) fn settle(&mut self, stage: &mut Stage, mut response: Response) -> Response {
         self.take_queued();
         for _ in 0..MOST_VIEWS {
@@ -45,7 +46,7 @@ impl<A: App> Runtime<A> {
     fn do_pending(&mut self, stage: &mut Stage) {
         if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
             stage.focus(widget.id.clone()).ok();
-            // The application's choice comes before any widget's.
+            // The application's choice of focus overrides any widget's.
             self.memory.wanted_focus = None;
         }
         for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
@@ -128,7 +129,7 @@ impl<A: App> Runtime<A> {
     }
 }
 
-/// With room for a title, and for a notice.
+/// Returns the window's initial size, which leaves room for a title and for a notice.
 fn first_size(wanted: Rect, em: f64) -> (u32, u32) {
     let width = f64::from(wanted.width).max(24.0 * em).min(LARGEST_FIRST_WINDOW.width());
     let height =

@@ -9,7 +9,7 @@ use crate::ui::{
 };
 
 impl<A: App> Runtime<A> {
-    /// Says whether any task could go on.
+    /// Runs a task until it waits or ends, and returns whether any task could go on.
     pub(super) fn advance_task(&mut self) -> bool {
         let Some(effects) = self.tasks.advance() else { return false };
         self.perform(effects);
@@ -45,7 +45,7 @@ impl<A: App> Runtime<A> {
         self.plugins.iter().filter_map(|plugin| plugin.due()).min()
     }
 
-    /// Says whether a plugin had a request for it.
+    /// Queues a plugin's request for an event, and returns whether any plugin had one.
     pub(super) fn tell_plugins_of(&mut self, event: &WindowEvent) -> bool {
         let request = self.plugins.iter().find_map(|plugin| plugin.request_for(event));
         request.map(|request| self.tasks.interrupt_with(request)).is_some()

@@ -1,4 +1,4 @@
-//! Which tooltip is shown, and when.
+//! Decides which tooltip is shown, and when.
 
 use std::time::Duration;
 
@@ -35,12 +35,12 @@ impl Tooltip {
         }
     }
 
-    /// Says whether it was shown.
+    /// Hides the tooltip, and returns whether it was shown.
     pub(super) fn dismiss(&mut self) -> bool {
         std::mem::take(&mut self.phase) == Phase::Shown
     }
 
-    /// Its text, and where its owner is.
+    /// Returns the text of the tooltip that is shown, and the area of its owner.
     pub(super) fn shown<'a>(&self, frame: &'a Frame, stage: &Stage) -> Option<(&'a str, Area)> {
         let owner = self.owner.as_ref().filter(|_| self.phase == Phase::Shown)?;
         let (_, text) = frame.tooltips.iter().find(|(id, _)| id == owner)?;

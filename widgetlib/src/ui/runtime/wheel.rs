@@ -1,12 +1,13 @@
-//! One run of the wheel stays with the area that it began in, even when that has reached its end.
+//! A gesture of the wheel stays with the area that it began in, even when that area has scrolled to
+//! its end.
 
 use std::time::Duration;
 
 use crate::{geometry::Point, screen::Input, tree::Id};
 
-/// A run ends after so long without a turn.
+/// A gesture ends after this long without a turn of the wheel.
 const PAUSE: Duration = Duration::from_millis(500);
-/// A run ends when the pointer has moved so many logical pixels.
+/// A gesture ends when the pointer has moved more than this many logical pixels.
 const SLACK: f64 = 8.0;
 
 pub(super) struct WheelRun {
