@@ -30,7 +30,7 @@ use crate::{
 pub struct Running<A: App> {
     pub(super) stage: Stage,
     pub(super) runtime: Runtime<A>,
-    pub(super) swipe: Swipe,
+    swipe: Swipe,
 }
 
 impl<A: App> Running<A> {
@@ -177,7 +177,7 @@ impl<A: App> Running<A> {
 
 impl<A: App> Screen for Running<A> {
     fn input(&mut self, input: Input) -> Response {
-        if let Some(response) = self.follow_swipe(input) {
+        if let Some(response) = self.swipe.handle(input, &mut self.stage, &mut self.runtime) {
             return response;
         }
         self.take_input(input, |stage, runtime| stage.turn(runtime).input(input))

@@ -4,10 +4,10 @@
 //! An editor may fill a phone's screen. Where the page around an editor scrolls, a stroke that
 //! starts up or down therefore scrolls the page, and only one that starts sideways drags a box.
 
-use super::{app::App, description::Role, listener::Stimulus, running::Running};
+use super::{app::App, description::Role, listener::Stimulus, runtime::Runtime};
 use crate::{
     geometry::Point,
-    screen::{Input, PointerButton, Response},
+    screen::{Input, PointerButton, Response, Stage},
     tree::{Id, WidgetInput},
     widgets::{SCROLL_STEP, Scrolling},
 };
@@ -20,24 +20,29 @@ pub(super) struct Swipe {
     areas: Vec<Id>,
 }
 
-impl<A: App> Running<A> {
+impl Swipe {
     /// Handles an input that is part of a swipe, and returns `None` for any other.
-    pub(super) fn follow_swipe(&mut self, input: Input) -> Option<Response> {
+    pub(super) fn handle<A: App>(
+        &mut self,
+        input: Input,
+        stage: &mut Stage,
+        runtime: &mut Runtime<A>,
+    ) -> Option<Response> {
         match input {
-            Input::PointerDown(_) => self.swipe.is_down = self.runtime.memory.is_finger,
-            Input::PointerUp(_) => (self.swipe.is_down, self.swipe.areas) = (false, Vec::new()),
+            Input::PointerDown(_) => self.is_down = runtime.memory.is_finger,
+            Input::PointerUp(_) => (self.is_down, self.areas) = (false, Vec::new()),
             Input::PointerMoved(to) => {
-                let from = std::mem::replace(&mut self.swipe.position, to);
-                if std::mem::take(&mut self.swipe.is_down) {
-                    self.begin_swipe(to - from);
+                let from = std::mem::replace(&mut self.position, to);
+                if std::mem::take(&mut self.is_down) {
+                    self.begin(to - from, stage, runtime);
                 }
                 let notches = (to - from) * (1.0 / SCROLL_STEP);
                 let wheel = Stimulus::Widget(match notches.x.abs() > notches.y.abs() {
                     true => WidgetInput::WheelAcross(notches.x),
                     false => WidgetInput::Wheel(notches.y),
                 });
-                self.swipe.areas.iter().find(|area| self.runtime.offer(area, wheel));
-                return (!self.swipe.areas.is_empty()).then(|| self.settle(Response::Repaint));
+                self.areas.iter().find(|area| runtime.offer(area, wheel));
+                return (!self.areas.is_empty()).then(|| runtime.settle(stage, Response::Repaint));
             }
             _ => {}
         }
@@ -45,16 +50,15 @@ impl<A: App> Running<A> {
     }
 
     /// Decides between scrolling and dragging from `stroke`, which is the finger's first movement.
-    fn begin_swipe(&mut self, stroke: Point) {
-        let role = |id: &Id| self.runtime.described(id).map(|widget| widget.role);
+    fn begin<A: App>(&mut self, stroke: Point, stage: &mut Stage, runtime: &mut Runtime<A>) {
+        let role = |id: &Id| runtime.described(id).map(|widget| widget.role);
         let scrolls = |id: &&Id| matches!(role(id), Some(Role::List | Role::Scroll | Role::Table));
-        let areas: Vec<Id> =
-            self.stage.hovered_route().iter().rev().filter(scrolls).cloned().collect();
+        let areas: Vec<Id> = stage.hovered_route().iter().rev().filter(scrolls).cloned().collect();
         let is_too_tall = |id: &Id| {
-            let scrolling = self.runtime.memory.peek::<Scrolling>(id);
+            let scrolling = runtime.memory.peek::<Scrolling>(id);
             scrolling.is_some_and(|scrolling| scrolling.down.content > scrolling.down.view)
         };
-        let is_drag = match self.runtime.memory.held.as_ref().and_then(role) {
+        let is_drag = match runtime.memory.held.as_ref().and_then(role) {
             Some(Role::Editor) => {
                 stroke.x.abs() >= stroke.y.abs() || !areas.iter().any(is_too_tall)
             }
@@ -71,11 +75,11 @@ impl<A: App> Running<A> {
         if is_drag {
             return;
         }
-        self.swipe.areas = areas;
+        self.areas = areas;
         for input in
             [Input::PointerCancelled, Input::PointerLeft, Input::PointerUp(PointerButton::Primary)]
         {
-            self.stage.turn(&mut self.runtime).input(input);
+            stage.turn(runtime).input(input);
         }
     }
 }

@@ -43,6 +43,12 @@ impl<A: App> Runtime<A> {
         if mem::take(&mut self.pending.quits) { Response::Close } else { response }
     }
 
+    fn follow_tooltip(&mut self, stage: &Stage) {
+        let route =
+            if self.is_keyboard_in_use { stage.focus_route() } else { stage.hovered_route() };
+        self.tooltip.update(route, self.schedule.now(), &self.frame, &mut self.memory);
+    }
+
     fn do_pending(&mut self, stage: &mut Stage) {
         if let Some(widget) = self.pending.focus.take().and_then(|name| self.find(&name)) {
             stage.focus(widget.id.clone()).ok();

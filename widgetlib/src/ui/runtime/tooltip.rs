@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use super::Runtime;
 use crate::{
     geometry::Area,
     screen::{Screen, Stage},
     tree::Id,
-    ui::{app::App, layout::Frame},
+    ui::{layout::Frame, memory::Memory},
 };
 
 const DELAY: Duration = Duration::from_millis(500);
@@ -46,24 +45,25 @@ impl Tooltip {
         let (_, text) = frame.tooltips.iter().find(|(id, _)| id == owner)?;
         Some((text, stage.locate(owner)?))
     }
-}
 
-impl<A: App> Runtime<A> {
-    pub(super) fn follow_tooltip(&mut self, stage: &Stage) {
-        let route =
-            if self.is_keyboard_in_use { stage.focus_route() } else { stage.hovered_route() };
-        let owner =
-            route.iter().rfind(|id| self.frame.tooltips.iter().any(|(owner, _)| owner == *id));
-        let (tooltip, now) = (&mut self.tooltip, self.schedule.now());
-        if owner != tooltip.owner.as_ref() {
-            self.memory.is_stale |= tooltip.dismiss();
-            tooltip.owner = owner.cloned();
-            if owner.is_some() && self.memory.held.is_none() {
-                tooltip.phase = Phase::Due(now.saturating_add(DELAY));
+    /// Gives the tooltip to the innermost widget on `route` that has one, and shows it when it is due.
+    pub(super) fn update(
+        &mut self,
+        route: &[Id],
+        now: Duration,
+        frame: &Frame,
+        memory: &mut Memory,
+    ) {
+        let owner = route.iter().rfind(|id| frame.tooltips.iter().any(|(owner, _)| owner == *id));
+        if owner != self.owner.as_ref() {
+            memory.is_stale |= self.dismiss();
+            self.owner = owner.cloned();
+            if owner.is_some() && memory.held.is_none() {
+                self.phase = Phase::Due(now.saturating_add(DELAY));
             }
-        } else if tooltip.due().is_some_and(|due| due <= now) {
-            tooltip.phase = Phase::Shown;
-            self.memory.is_stale = true;
+        } else if self.due().is_some_and(|due| due <= now) {
+            self.phase = Phase::Shown;
+            memory.is_stale = true;
         }
     }
 }
