@@ -151,7 +151,8 @@ fn assert_apart(drawn: &Drawn) -> usize {
 
 #[test]
 fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
-    let (mut widgets, mut refused) = (0, 0);
+    let mut widgets = 0;
+    let mut refused = 0;
     for seed in 0..std::env::var("SEEDS").map_or(150, |it| it.parse().unwrap()) {
         UPDATES.set((0, 0));
         let mut random = Rng::with_seed(seed);
@@ -182,7 +183,8 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
         }
         window.screenshot();
         window.wait(Duration::from_secs(1));
-        let (model, (all, kept)) = (window.screen().model(), UPDATES.get());
+        let model = window.screen().model();
+        let (all, kept) = UPDATES.get();
         assert_eq!(
             (model.echoes, window.screen().tick_interval()),
             (3 * kept, None),

@@ -246,7 +246,8 @@ impl<A: App> Screen for Running<A> {
         }
         self.runtime.mailbox.wake_with(desktop.waker());
         self.runtime.memory.clipboard.desktop = Some(desktop);
-        let (now, passed) = (Instant::now(), self.runtime.schedule.now());
+        let now = Instant::now();
+        let passed = self.runtime.schedule.now();
         self.runtime.schedule.clock = Clock::Since(now.checked_sub(passed).unwrap_or(now));
     }
 

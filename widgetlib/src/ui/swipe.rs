@@ -30,7 +30,10 @@ impl Swipe {
     ) -> Option<Response> {
         match input {
             Input::PointerDown(_) => self.is_down = runtime.memory.is_finger,
-            Input::PointerUp(_) => (self.is_down, self.areas) = (false, Vec::new()),
+            Input::PointerUp(_) => {
+                self.is_down = false;
+                self.areas = Vec::new();
+            }
             Input::PointerMoved(to) => {
                 let from = std::mem::replace(&mut self.position, to);
                 if std::mem::take(&mut self.is_down) {

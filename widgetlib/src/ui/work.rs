@@ -6,7 +6,7 @@ use std::{
         Arc,
         atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
     },
-    thread,
+    thread::{self, JoinHandle},
 };
 
 use capsule_protocol::Encapsulated;
@@ -62,23 +62,28 @@ impl<M> Job<M> {
         on_report: impl Fn(Report<T>) -> M + 'static,
     ) -> Self {
         let worker = Arc::new(Worker { progress: 0.into(), is_cancelled: false.into() });
-        let (lent, watched) = (Arc::clone(&worker), Arc::clone(&worker));
-        // A web page has no threads.
-        let (mut done, mut thread) = match cfg!(target_family = "wasm") {
-            true => (Some(task(&lent)), None),
-            false => (None, Some(thread::Builder::new().spawn(move || task(&lent)))),
-        };
+        let task_worker = Arc::clone(&worker);
+        let polled_worker = Arc::clone(&worker);
+        let mut done = None;
+        let mut thread = None;
+        if cfg!(target_family = "wasm") {
+            // A web page has no threads, so the work runs here, to its end.
+            done = Some(task(&task_worker));
+        } else {
+            thread = Some(thread::Builder::new().spawn(move || task(&task_worker)));
+        }
         let mut reported = 0;
         let poll = move || {
-            let report = match thread.take_if(|it| it.as_ref().map_or(true, |it| it.is_finished()))
-            {
+            let finished =
+                thread.take_if(|spawned| spawned.as_ref().map_or(true, JoinHandle::is_finished));
+            let report = match finished {
                 Some(Ok(ended)) => {
                     ended.join().map_or_else(|it| Report::Failed(words_of(&*it)), Report::Done)
                 }
                 Some(Err(error)) => Report::Failed(error.to_string()),
                 None if let Some(result) = done.take() => Report::Done(result),
                 None => {
-                    let progress = watched.progress.load(Relaxed);
+                    let progress = polled_worker.progress.load(Relaxed);
                     let is_news = std::mem::replace(&mut reported, progress) != progress;
                     is_news.then_some(Report::Progress(f64::from_bits(progress)))?
                 }

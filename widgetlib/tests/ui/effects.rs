@@ -33,7 +33,8 @@ fn work_reports_its_progress_and_its_result_or_its_panic() {
     window.finish_work();
 
     let mut running = Running::new(model(&window).clone()).unwrap();
-    let ((started, has_started), (go_on, may_go_on)) = (mpsc::channel(), mpsc::channel());
+    let (started, has_started) = mpsc::channel();
+    let (go_on, may_go_on) = mpsc::channel();
     let ends = std::cell::Cell::new(Some((started, may_go_on)));
     running.send(does(move |_, effects| {
         let (started, may_go_on) = ends.take().unwrap();

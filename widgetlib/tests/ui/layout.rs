@@ -92,7 +92,8 @@ fn a_view_may_be_very_deep() {
 fn a_dialog_is_dragged_by_its_title() {
     let mut window = open(|_| dialog("Title", label("body"), [], logs("")));
     let title = window.screen().widgets().iter().find(|it| it.role == Role::Heading).unwrap().area;
-    let (before, by) = (window.area_of("body"), Point::new(-50.0, 30.0));
+    let before = window.area_of("body");
+    let by = Point::new(-50.0, 30.0);
     window.drag(title.center(), title.center() + by);
     assert_eq!(window.area_of("body"), before.shifted(by));
 }

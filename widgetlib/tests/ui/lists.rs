@@ -32,7 +32,8 @@ fn the_keys_and_a_double_click_pick_a_row_and_keep_it_in_view() {
     window.double_click("Row 2");
     press(&mut window, &[Key::End, UP, Key::Enter]);
     assert_eq!(model(&window).log, ["2", "999998"]);
-    let (list, row) = (window.area_of("Rows"), window.area_of("Row 999998"));
+    let list = window.area_of("Rows");
+    let row = window.area_of("Row 999998");
     assert!(list.top <= row.top && row.bottom <= list.bottom);
     press(&mut window, &[Key::Home, Key::PageDown]);
     assert!((10..20).contains(&model(&window).number));

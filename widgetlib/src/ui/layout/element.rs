@@ -106,7 +106,8 @@ impl<M: Clone + 'static> Element<M> {
 }
 
 fn inherit(outer: &Context, options: &Options, pass: &Pass<'_>) -> Context {
-    let (mut context, theme) = (outer.clone(), pass.theme);
+    let mut context = outer.clone();
+    let theme = pass.theme;
     let waits_for_draft = options.is_default && pass.memory.has_draft_in(&outer.layer);
     context.is_enabled &= !options.is_disabled && !waits_for_draft;
     context.face.is_bold |= options.is_bold;

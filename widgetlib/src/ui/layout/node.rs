@@ -129,7 +129,8 @@ impl<M: Clone + 'static> Node<M> {
 /// Describes an element. The descriptions of the widgets inside it must already be in the frame,
 /// from the index `place` on.
 fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize) -> Description {
-    let (id, area) = (sketch.id(), sketch.in_window(sketch.control));
+    let id = sketch.id();
+    let area = sketch.in_window(sketch.control);
     let Setup { options, context, .. } = &mut sketch.setup;
     let mut name = std::mem::take(&mut options.name);
     if name.is_empty() && matches!(role, Role::Button | Role::ListItem) {

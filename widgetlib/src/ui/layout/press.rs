@@ -15,7 +15,8 @@ pub(super) fn wire<M: Clone + 'static>(
     press: Reply<M>,
     pass: &mut Pass<'_>,
 ) {
-    let (id, whole) = (sketch.id(), Area::from(sketch.bounds.at(0, 0)));
+    let id = sketch.id();
+    let whole = Area::from(sketch.bounds.at(0, 0));
     let role = sketch.setup.options.role.unwrap_or(Role::Button);
     pass.frame.reactive.insert(id.clone());
     if sketch.setup.options.is_default {

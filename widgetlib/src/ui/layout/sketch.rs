@@ -109,7 +109,8 @@ impl<M> Sketch<M> {
     ) {
         let mut content = build(self.origin_behind(window));
         // An element that was given less than its minimum size has no room for the whole window.
-        let (across, down) = (self.bounds.width - window.left, self.bounds.height - window.top);
+        let across = self.bounds.width - window.left;
+        let down = self.bounds.height - window.top;
         let window = window.sized(window.width.min(across), window.height.min(down));
         let content_widget =
             content.widget.take().filter(|_| window.width > 0 && window.height > 0);
@@ -167,7 +168,8 @@ impl<M> Sketch<M> {
         pass: &mut Pass<'_>,
         paint: impl Fn(&mut Recorder<'_>, &mut Memory) + 'static,
     ) {
-        let (layer, room) = (self.setup.context.layer.clone(), self.in_window(self.room));
+        let layer = self.setup.context.layer.clone();
+        let room = self.in_window(self.room);
         if room.intersects(self.clip) {
             let clip = room.intersection(self.clip);
             pass.frame.paintings.push(Painting { layer, clip, paint: Box::new(paint) });

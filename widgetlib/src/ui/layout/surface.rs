@@ -18,8 +18,11 @@ fn radius(context: &Context) -> f64 {
 }
 
 pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-    let (theme, options, context) = (pass.theme, &sketch.setup.options, &sketch.setup.context);
-    let (whole, radius) = (Area::from(sketch.control), radius(context));
+    let theme = pass.theme;
+    let options = &sketch.setup.options;
+    let context = &sketch.setup.context;
+    let whole = Area::from(sketch.control);
+    let radius = radius(context);
     let is_menu_item = options.role == Some(Role::MenuItem);
     let is_lit = match is_menu_item {
         true => pass.is_focused(&sketch.setup.id),
@@ -74,10 +77,9 @@ pub(super) fn paint_behind<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
 fn shade<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> u8 {
     let id = &sketch.setup.id;
     let can_press = sketch.press.is_some() && sketch.setup.context.is_enabled;
-    match (
-        can_press && pass.attention.hovered.contains(id),
-        pass.attention.held.as_ref() == Some(id),
-    ) {
+    let is_hovered = can_press && pass.attention.hovered.contains(id);
+    let is_pressed = pass.attention.held.as_ref() == Some(id);
+    match (is_hovered, is_pressed) {
         (false, _) => 0,
         (true, false) => 16,
         (true, true) => 44,
@@ -90,7 +92,8 @@ fn shown(color: Color, context: &Context, theme: Theme) -> Color {
 
 /// Paints the background and the edge of a field, a list or a canvas.
 pub(in crate::ui) fn outline_control<M>(sketch: &mut Sketch<M>, theme: Theme, edge: Color) {
-    let (whole, context) = (Area::from(sketch.control), &sketch.setup.context);
+    let whole = Area::from(sketch.control);
+    let context = &sketch.setup.context;
     let radius = radius(context) * 0.75;
     sketch.painter.rounded(whole, radius, shown(theme.paper, context, theme));
     let width = if edge == theme.accent || edge == theme.danger { 1.5 } else { 1.0 };
@@ -99,7 +102,8 @@ pub(in crate::ui) fn outline_control<M>(sketch: &mut Sketch<M>, theme: Theme, ed
 
 /// Paints the focus ring. A group's ring goes on its chosen option, if it has one.
 pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-    let (options, context) = (&sketch.setup.options, &sketch.setup.context);
+    let options = &sketch.setup.options;
+    let context = &sketch.setup.context;
     let has_ring = match options.role {
         Some(Role::MenuItem | Role::Field) => false,
         Some(role) if role.is_option() => {
@@ -109,7 +113,8 @@ pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
         _ => pass.has_ring(&sketch.setup.id),
     };
     if has_ring {
-        let (whole, radius) = (Area::from(sketch.control), radius(context));
+        let whole = Area::from(sketch.control);
+        let radius = radius(context);
         if options.is_primary {
             // A primary button has the ring's own colour, so a gap must set the two apart.
             sketch.painter.border(whole, radius, 2.0 * RING, pass.theme.page);

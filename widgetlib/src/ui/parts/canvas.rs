@@ -49,8 +49,9 @@ pub fn canvas<M: Clone + 'static>(
 ) -> Element<M> {
     let element = surface(move |sketch, pass| {
         outline_control(sketch, pass.theme, pass.theme.outline());
-        let (id, room, has_ring) =
-            (sketch.id(), Area::from(sketch.room), pass.has_ring(&sketch.setup.id));
+        let id = sketch.id();
+        let room = Area::from(sketch.room);
+        let has_ring = pass.has_ring(&sketch.setup.id);
         paint_with_pen(sketch, pass, move |pen, memory| {
             paint(pen);
             if has_ring {
@@ -88,8 +89,9 @@ pub(super) fn paint_with_pen<M>(
     pass: &mut Pass<'_>,
     paint: impl Fn(&mut Pen<'_>, &mut Memory) + 'static,
 ) {
-    let (room, theme, style) =
-        (sketch.in_window(sketch.room), pass.theme, sketch.setup.context.text_style());
+    let room = sketch.in_window(sketch.room);
+    let theme = pass.theme;
+    let style = sketch.setup.context.text_style();
     sketch.paint_later(pass, move |recorder, memory| {
         recorder.commands(|canvas| paint(&mut Pen { canvas, room, theme, style }, memory))
     });

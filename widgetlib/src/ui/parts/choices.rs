@@ -114,8 +114,10 @@ fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
         None => pass.theme.outline(),
     };
     outline_control(sketch, pass.theme, edge);
-    let (room, context) = (sketch.room, &sketch.setup.context);
-    let (before, after) = (context.pixels(0.65), context.pixels(2.0));
+    let room = sketch.room;
+    let context = &sketch.setup.context;
+    let before = context.pixels(0.65);
+    let after = context.pixels(2.0);
     let line = Rect { left: room.left + before, width: room.width - before - after, ..room };
     sketch.painter.text(line, text, context.text_style());
     let middle = Point::new(Area::from(room).right - context.em * 1.1, Area::from(room).center().y);

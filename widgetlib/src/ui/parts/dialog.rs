@@ -45,7 +45,8 @@ pub fn dialog<M: Clone + 'static>(
         sketch.setup.options.role = None;
         let first = pass.frame.descriptions.len();
         let context = over(&sketch.setup, pass);
-        let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
+        let layer = context.layer.clone();
+        let panel = panel.prepare(&context, pass);
         let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
         sketch.listeners.append(&mut show_layer(panel, context, anchor, pass));
         let body = pass.frame.descriptions[first..].iter().find(|it| it.role == Role::Scroll);
@@ -98,7 +99,8 @@ struct Dragged {
 }
 
 fn wire_handle<M>(sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
-    let (layer, corner) = (sketch.setup.context.layer.clone(), sketch.corner);
+    let layer = sketch.setup.context.layer.clone();
+    let corner = sketch.corner;
     sketch.listen(&[Sense::Pointer], move |stimulus, memory| {
         let dragged = memory.state::<Dragged>(&layer);
         match stimulus {

@@ -56,7 +56,9 @@ pub fn editor<M: Clone + 'static>(name: impl Into<String>, plan: Plan<M>) -> Ele
 }
 
 fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-    let (id, whole, context) = (sketch.id(), sketch.room, &sketch.setup.context);
+    let id = sketch.id();
+    let whole = sketch.room;
+    let context = &sketch.setup.context;
     // The status bar's height never depends on its text, or the boxes would move during a drag.
     let lines = if whole.width < context.pixels(32.0) { 3 } else { 2 };
     let bar_height = (context.lines(lines) + context.pixels(0.5)).min(whole.height / 2);
@@ -76,7 +78,8 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
     paint_status(sketch, bar, is_problem, pass);
 
     let Plan { on_change, selection, overlay, .. } = plan;
-    let (own_id, corner) = (id.clone(), sketch.in_window(sketch.room).corner());
+    let own_id = id.clone();
+    let corner = sketch.in_window(sketch.room).corner();
     sketch.paint_later(pass, move |recorder, memory| {
         if let Some(State { core, .. }) = memory.peek(&own_id) {
             recorder.list(core.display(), core.view().panned(corner), core.pointer());
@@ -146,8 +149,10 @@ fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
 }
 
 fn paint_status<M>(sketch: &mut Sketch<M>, bar: Rect, is_problem: bool, pass: &Pass<'_>) {
-    let (theme, context) = (pass.theme, &sketch.setup.context);
-    let (whole, radius) = (Area::from(sketch.control), context.em * 0.4);
+    let theme = pass.theme;
+    let context = &sketch.setup.context;
+    let whole = Area::from(sketch.control);
+    let radius = context.em * 0.4;
     sketch.painter.rounded(whole, radius, theme.page.mix(theme.ink, 14));
     sketch.painter.rounded(
         bar.into(),
@@ -155,7 +160,8 @@ fn paint_status<M>(sketch: &mut Sketch<M>, bar: Rect, is_problem: bool, pass: &P
         if is_problem { theme.danger } else { theme.paper },
     );
     sketch.painter.border(whole, radius, 1.0, theme.border);
-    let (margin, mut style) = (context.pixels(0.8), context.text_style());
+    let margin = context.pixels(0.8);
+    let mut style = context.text_style();
     if is_problem {
         style.color = theme.danger.ink();
     }

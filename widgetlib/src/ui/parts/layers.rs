@@ -59,8 +59,9 @@ pub(super) fn show_layer<M: Clone + 'static>(
     anchor: Anchor,
     pass: &mut Pass<'_>,
 ) -> Vec<Listener<M>> {
-    let (bounds, level, scrolling) =
-        (place(&mut panel, anchor, pass), context.level, panel.setup.id.clone());
+    let bounds = place(&mut panel, anchor, pass);
+    let level = context.level;
+    let scrolling = panel.setup.id.clone();
     let setup = Setup { id: context.layer.clone(), options: Box::default(), context };
     let mut root = Sketch::new(
         setup,
@@ -91,7 +92,8 @@ pub(super) fn show_layer<M: Clone + 'static>(
 fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pass<'_>) -> Rect {
     let window = pass.window;
     let room = |side: i32| (side - 2 * MARGIN).max(1);
-    let (room_across, room_down) = (room(window.width), room(window.height));
+    let room_across = room(window.width);
+    let room_down = room(window.height);
     let least = match anchor {
         Anchor::Whole => return window,
         Anchor::Center(_) => 0,
@@ -101,8 +103,8 @@ fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pas
     let mut size = Rect::new(0, 0, width, panel.heights(width, pass).natural.min(room_down));
     let (left, top) = match anchor {
         Anchor::Beside(area) => {
-            let (above, below) =
-                (area.top as i32 - MARGIN, window.height - MARGIN - area.bottom as i32);
+            let above = area.top as i32 - MARGIN;
+            let below = window.height - MARGIN - area.bottom as i32;
             // In a short window, the panel covers its owner rather than show hardly anything.
             size.height = size.height.min(above.max(below).max(room_down / 2));
             let is_below = size.height <= below || below >= above;
@@ -112,8 +114,8 @@ fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pas
             )
         }
         Anchor::Center(Point { x, y }) => {
-            let (left, top) =
-                ((window.width - size.width) / 2, (window.height - size.height) * 2 / 5);
+            let left = (window.width - size.width) / 2;
+            let top = (window.height - size.height) * 2 / 5;
             (left.saturating_add(x as i32), top.saturating_add(y as i32))
         }
         Anchor::Whole => (0, 0),

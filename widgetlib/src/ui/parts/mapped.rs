@@ -11,9 +11,14 @@ impl<M: Clone + 'static> Element<M> {
     /// Wraps each message that the element sends, so that a part of a program can have a message
     /// type of its own.
     pub fn map<N: Clone + 'static>(self, wrap: impl Fn(M) -> N + 'static) -> Element<N> {
-        let (grows, hugs) = (self.options.grows, self.options.hugs);
-        Element::new(|setup, pass| Mapped::new(self.prepare(&setup.context, pass), wrap))
-            .with(|it| (it.grows, it.hugs) = (grows, hugs))
+        let grows = self.options.grows;
+        let hugs = self.options.hugs;
+        Element::new(|setup, pass| Mapped::new(self.prepare(&setup.context, pass), wrap)).with(
+            |it| {
+                it.grows = grows;
+                it.hugs = hugs;
+            },
+        )
     }
 }
 

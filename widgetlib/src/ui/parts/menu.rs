@@ -139,8 +139,10 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     let items = column(items.into_iter().map(|it| as_item(it, has_ticks))).gap(0.15);
     let panel =
         scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*sketch.setup.options.name);
-    let (context, first) = (over(&sketch.setup, pass), pass.frame.descriptions.len());
-    let (layer, panel) = (context.layer.clone(), panel.prepare(&context, pass));
+    let context = over(&sketch.setup, pass);
+    let first = pass.frame.descriptions.len();
+    let layer = context.layer.clone();
+    let panel = panel.prepare(&context, pass);
     let title = sketch.id();
     sketch.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
     sketch.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
@@ -212,10 +214,14 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
     let hint = hint.map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
     let cells =
         [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
-    let mut line = row(cells).with(|it| *it = *options).gap(0.4).on(Surface::Item);
+    let mut line = row(cells).with(|own| *own = *options).gap(0.4).on(Surface::Item);
     line.press = item.press;
-    line.with(|it| (it.role, it.hugs, it.place) = (Some(Role::MenuItem), false, None))
-        .attach(|sketch, _| sketch.value = keys.unwrap_or_default())
+    line.with(|it| {
+        it.role = Some(Role::MenuItem);
+        it.hugs = false;
+        it.place = None;
+    })
+    .attach(|sketch, _| sketch.value = keys.unwrap_or_default())
 }
 
 fn after_key(

@@ -74,7 +74,8 @@ impl<M: Clone + 'static> Part<M> for Scroll<M> {
 /// Remembers how far the builder's room is scrolled, paints its bars, and listens for the inputs
 /// that scroll it.
 pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Scrolling) {
-    let (id, corner) = (sketch.id(), Area::from(sketch.room).corner());
+    let id = sketch.id();
+    let corner = Area::from(sketch.room).corner();
     *pass.memory.state(&id) = scrolling;
     if !scrolling.overflows() {
         return;

@@ -35,7 +35,8 @@ pub fn slider<M: Clone + 'static>(
         sketch.value = value.to_string();
         sketch.add_detail(scale.detail(value), pass);
 
-        let (id, control) = (sketch.id(), Area::from(sketch.control));
+        let id = sketch.id();
+        let control = Area::from(sketch.control);
         sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
             let wanted = match stimulus {
                 Stimulus::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
@@ -89,12 +90,13 @@ fn filled<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> Color {
 
 /// Paints the track and returns its area, which is `margin` short of each side.
 fn paint_track<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>, fraction: f64, margin: f64) -> Area {
-    let (room, half) = (Area::from(sketch.room), f64::from(sketch.setup.context.pixels(0.22)));
+    let room = Area::from(sketch.room);
+    let half = f64::from(sketch.setup.context.pixels(0.22));
     let top = room.center().y.round() - half;
     let track =
         Area::new(room.left + margin, top, (room.width() - 2.0 * margin).max(1.0), 2.0 * half);
-    let (done, color) =
-        (Area { right: track.left + track.width() * fraction, ..track }, filled(sketch, pass));
+    let done = Area { right: track.left + track.width() * fraction, ..track };
+    let color = filled(sketch, pass);
     sketch.painter.rounded(track, half, pass.theme.control);
     sketch.painter.border(track, half, 1.0, pass.theme.border);
     sketch.painter.rounded(done, half, color);
@@ -110,7 +112,8 @@ struct Scale {
 
 impl Scale {
     fn new(range: RangeInclusive<f64>, step: f64) -> Self {
-        let (start, end) = (*range.start(), range.end().max(*range.start()));
+        let start = *range.start();
+        let end = range.end().max(*range.start());
         Self { start, end, step: if step > 0.0 { step } else { (end - start) / 100.0 } }
     }
 

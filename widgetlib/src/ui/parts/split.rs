@@ -13,8 +13,9 @@ use crate::{
     },
 };
 
-/// The divider's thickness, and how far a key moves it, in ems.
+/// The divider's thickness, in ems.
 const THICKNESS: f64 = 0.8;
+/// How far a key moves the divider, in ems.
 const STEP: f64 = 1.5;
 /// How far a screen reader moves the divider at a time, in percent.
 const READER_STEP: f64 = 5.0;

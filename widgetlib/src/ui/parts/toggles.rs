@@ -57,7 +57,8 @@ impl<M> Part<M> for Toggle {
 }
 
 fn paint_mark<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-    let (Setup { id, options, context }, theme) = (&sketch.setup, pass.theme);
+    let Setup { id, options, context } = &sketch.setup;
+    let theme = pass.theme;
     let side = 2 * context.pixels(0.62);
     let top = sketch.room.top + (context.lines(1) - side) / 2;
     let mark = Area::from(Rect::new(sketch.room.left, top, side, side));

@@ -48,9 +48,11 @@ pub(super) fn random(random: &mut Rng, depth: u32, typed: &str, plan: &Child) ->
 
 fn container(rng: &mut Rng, depth: u32, typed: &str, plan: &Child) -> Element<Message> {
     let children: Vec<_> = (0..rng.usize(..6)).map(|_| random(rng, depth, typed, plan)).collect();
-    let (seed, count, sent) =
-        (rng.u64(..), rng.choice([0, 3, 1_000_000, usize::MAX]).unwrap(), message(rng));
-    let (typed, plan) = (typed.to_owned(), plan.clone());
+    let seed = rng.u64(..);
+    let count = rng.choice([0, 3, 1_000_000, usize::MAX]).unwrap();
+    let sent = message(rng);
+    let typed = typed.to_owned();
+    let plan = plan.clone();
     let item = move |place: usize| {
         random(&mut Rng::with_seed(seed ^ place as u64), depth.min(1), &typed, &plan)
     };
@@ -112,8 +114,9 @@ fn data_table(
 }
 
 fn leaf(random: &mut Rng, typed: &str, plan: &Child) -> Element<Message> {
-    let (text, number, sent) =
-        (random.choice(TEXTS).unwrap(), random.choice(LENGTHS).unwrap(), message(random));
+    let text = random.choice(TEXTS).unwrap();
+    let number = random.choice(LENGTHS).unwrap();
+    let sent = message(random);
     let options = &TEXTS[..random.usize(..5)];
     match random.u8(..20) {
         0 => label(text),

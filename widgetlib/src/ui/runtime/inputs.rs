@@ -13,8 +13,10 @@ use crate::{
     },
 };
 
-/// Two presses are a double click if they are this near, in time and in logical pixels.
-const DOUBLE_CLICK: (Duration, f64) = (Duration::from_millis(450), 5.0);
+/// The presses of a double click are at most this long apart.
+const DOUBLE_CLICK_TIME: Duration = Duration::from_millis(450);
+/// The presses of a double click are at most this many logical pixels apart.
+const DOUBLE_CLICK_DISTANCE: f64 = 5.0;
 const NOT_COPIED: &str = "Nothing was copied, as the browser did not allow it.";
 
 impl<A: App> Runtime<A> {
@@ -72,7 +74,8 @@ impl<A: App> Runtime<A> {
         let now = self.schedule.now();
         let follows = self.last_press.replace((now, self.position)).is_some_and(|(then, there)| {
             let offset = self.position - there;
-            now.saturating_sub(then) <= DOUBLE_CLICK.0 && offset.x.hypot(offset.y) <= DOUBLE_CLICK.1
+            now.saturating_sub(then) <= DOUBLE_CLICK_TIME
+                && offset.x.hypot(offset.y) <= DOUBLE_CLICK_DISTANCE
         });
         self.memory.clicks = if follows { self.memory.clicks.saturating_add(1) } else { 1 };
     }
@@ -164,7 +167,8 @@ impl<A: App> Runtime<A> {
             self.memory.is_stale = true;
             return;
         }
-        let (route, menu) = (stage.hovered_route(), Stimulus::Menu(Some(self.position)));
+        let route = stage.hovered_route();
+        let menu = Stimulus::Menu(Some(self.position));
         let can_open = button == PointerButton::Secondary && self.memory.held.is_none();
         if can_open {
             self.offer_along(route, Stimulus::BeforeMenu);
@@ -193,7 +197,8 @@ impl<A: App> Extension for Runtime<A> {
         stage: &mut Stage,
         _: Seal,
     ) -> Option<Handled> {
-        let (target, stimulus) = (route.last()?, Stimulus::Widget(input));
+        let target = route.last()?;
+        let stimulus = Stimulus::Widget(input);
         let is_taken = match input {
             WidgetInput::Wheel(_) => self.offer_wheel(target, stimulus, stage),
             WidgetInput::FocusLost if route[0] != *stage.top_id() => {

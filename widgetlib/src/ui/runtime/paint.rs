@@ -43,8 +43,8 @@ impl<A: App> Runtime<A> {
 }
 
 fn paint_shadow(canvas: &mut Canvas, panel: Area, page: Color, em: f64) {
-    let (area, color) =
-        (panel.inset(-1.0).shifted(Point::new(0.0, 1.0)), page.mix(Color::BLACK, 60));
+    let area = panel.inset(-1.0).shifted(Point::new(0.0, 1.0));
+    let color = page.mix(Color::BLACK, 60);
     canvas
         .figure(Figure::Rounded { area, radius: em * 0.5, border: None, color }, Point::default());
 }

@@ -94,7 +94,8 @@ impl<A: App> Runtime<A> {
     }
 
     fn lay_out(&mut self, stage: &Stage) -> Frame {
-        let (model, window) = (self.program.model(), self.window.unwrap_or(LARGEST_FIRST_WINDOW));
+        let model = self.program.model();
+        let window = self.window.unwrap_or(LARGEST_FIRST_WINDOW);
         let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
         self.memory.travels = self.program.travels();
         self.memory.is_stale = false;

@@ -55,10 +55,12 @@ impl PlannedLayout {
         }
         let mut change = asked.clone();
         let Some((drawn, area)) = self.display.find(route) else { return Ok(change) };
-        let (now, (across, down)) = (drawn.bounds(), self.rules.grid.unwrap_or((1, 1)));
+        let now = drawn.bounds();
+        let (across, down) = self.rules.grid.unwrap_or((1, 1));
         match edit {
             Edit::Move { left, top } => {
-                let (left, top) = (snapped(left, now.left, across), snapped(top, now.top, down));
+                let left = snapped(left, now.left, across);
+                let top = snapped(top, now.top, down);
                 let wanted =
                     area.shifted(Area::from(now.at(left, top)).corner() - Area::from(now).corner());
                 change.edit = Edit::Move { left, top };
@@ -69,8 +71,8 @@ impl PlannedLayout {
                 }
             }
             Edit::Resize { width, height } => {
-                let (width, height) =
-                    (snapped(width, now.width, across), snapped(height, now.height, down));
+                let width = snapped(width, now.width, across);
+                let height = snapped(height, now.height, down);
                 change.edit = Edit::Resize { width, height };
             }
             _ => {}
@@ -81,7 +83,8 @@ impl PlannedLayout {
     /// Finds the innermost box under the middle of `wanted` that may hold the moved box, and the
     /// moved box's position there.
     fn place_for(&self, route: &[Id], wanted: Area) -> Option<(Vec<Id>, Rect)> {
-        let (may_enter, own) = (self.rules.may_enter.as_ref()?, route.split_last()?.1);
+        let may_enter = self.rules.may_enter.as_ref()?;
+        let own = route.split_last()?.1;
         let under = self.display.hit(wanted.center());
         let mut parents = (1..=under.len()).rev().map(|depth| &under[..depth]);
         let parent =
@@ -89,15 +92,16 @@ impl PlannedLayout {
         let (_, room) = self.display.find(parent)?;
         let Point { x, y } = wanted.corner() - room.corner();
         let inside = |start: f64, slack: f64| start.min(slack).max(0.0) as i32;
-        let (left, top) =
-            (inside(x, room.width() - wanted.width()), inside(y, room.height() - wanted.height()));
+        let left = inside(x, room.width() - wanted.width());
+        let top = inside(y, room.height() - wanted.height());
         Some((parent.to_vec(), Rect::new(left, top, 0, 0)))
     }
 }
 
 /// Returns the value nearest to `wanted` that is a whole number of steps from `now`.
 fn snapped(wanted: i32, now: i32, step: i32) -> i32 {
-    let (now, step) = (f64::from(now), f64::from(step));
+    let now = f64::from(now);
+    let step = f64::from(step);
     (now + ((f64::from(wanted) - now) / step).round() * step) as i32
 }
 

@@ -32,7 +32,8 @@ impl<M: Clone + 'static> Column<M> {
     }
 
     fn strips(&self, width: i32, setup: &Setup) -> Strips {
-        let (gap, children) = (setup.gap(), self.children.len().max(1));
+        let gap = setup.gap();
+        let children = self.children.len().max(1);
         let fitting = (width + gap) / (self.widths.natural + gap).max(1);
         let count = if setup.options.wraps { (fitting.max(1) as usize).min(children) } else { 1 };
         Strips {
@@ -43,7 +44,8 @@ impl<M: Clone + 'static> Column<M> {
 }
 
 fn width_of<M: Clone + 'static>(child: &Node<M>, room: i32, column: &Setup) -> i32 {
-    let (wanted, options) = (child.widths(), &child.setup.options);
+    let wanted = child.widths();
+    let options = &child.setup.options;
     let keeps_own = options.hugs || options.width.is_some() || column.options.place.is_some();
     if keeps_own && !wanted.grows { wanted.natural.min(room) } else { room }
 }
@@ -74,12 +76,14 @@ impl<M: Clone + 'static> Part<M> for Column<M> {
     }
 
     fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let (room, gap) = (sketch.room, sketch.setup.gap());
+        let room = sketch.room;
+        let gap = sketch.setup.gap();
         let place = sketch.setup.options.place.unwrap_or(Place::Start);
         let strips = self.strips(room.width, &sketch.setup);
         let heights = heights_of(&mut self.children, strips.width, &sketch.setup, pass);
         sketch.children.reserve(self.children.len());
-        let (mut children, mut left) = (self.children.into_iter(), room.left);
+        let mut children = self.children.into_iter();
+        let mut left = room.left;
         for strip in heights.chunks(strips.children_each) {
             let mut top = room.top;
             for (height, child) in share(strip, room.height, gap).into_iter().zip(&mut children) {

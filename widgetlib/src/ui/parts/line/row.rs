@@ -82,14 +82,16 @@ impl<M: Clone + 'static> Part<M> for Row<M> {
     }
 
     fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let (room, gap) = (sketch.room, sketch.setup.gap());
+        let room = sketch.room;
+        let gap = sketch.setup.gap();
         let runs = self.runs(room.width, &sketch.setup, pass);
         let heights = match &runs[..] {
             [_] => vec![room.height],
             _ => share(&runs.iter().map(|run| run.heights).collect::<Vec<_>>(), room.height, gap),
         };
         sketch.children.reserve(self.children.len());
-        let (mut children, mut top) = (self.children.into_iter(), room.top);
+        let mut children = self.children.into_iter();
+        let mut top = room.top;
         for (run, height) in runs.into_iter().zip(heights) {
             let mut left = room.left;
             for (width, mut child) in run.widths.into_iter().zip(&mut children) {
@@ -118,7 +120,8 @@ fn settle<M: Clone + 'static>(
     row: &Setup,
     pass: &mut Pass<'_>,
 ) -> Rect {
-    let (wanted, options) = (child.heights(slot.width, pass), &child.setup.options);
+    let wanted = child.heights(slot.width, pass);
+    let options = &child.setup.options;
     let is_panel = matches!(options.surface, Surface::Card | Surface::Cell | Surface::Band(_));
     if wanted.grows || is_panel && options.height.is_none() && row.options.place.is_none() {
         return slot;
