@@ -47,17 +47,18 @@ pub(super) fn find<'a>(
     layer: &Id,
     text: &str,
 ) -> Option<&'a Description> {
-    let in_layer = || widgets.iter().filter(|it| it.layer == *layer);
+    let in_layer = || widgets.iter().filter(|widget| widget.layer == *layer);
     let nth_named = |name: &str, place: usize| {
-        let mut named: Vec<_> = in_layer().filter(|it| it.name == name).collect();
-        named
-            .sort_by_key(|it| (it.role.is_text() || it.role == Role::Dialog, it.role == Role::Tab));
+        let mut named: Vec<_> = in_layer().filter(|widget| widget.name == name).collect();
+        named.sort_by_key(|widget| {
+            (widget.role.is_text() || widget.role == Role::Dialog, widget.role == Role::Tab)
+        });
         named.get(place).copied()
     };
     let numbered = || {
         let (name, number) = text.rsplit_once(" #")?;
         nth_named(name, number.parse::<usize>().ok()?.checked_sub(1)?)
     };
-    let by_id = in_layer().find(|it| it.given_id.as_deref() == Some(text));
+    let by_id = in_layer().find(|widget| widget.given_id.as_deref() == Some(text));
     by_id.or_else(|| nth_named(text, 0)).or_else(numbered)
 }

@@ -14,8 +14,11 @@ use crate::{
 impl<A: App> Harness<Running<A>> {
     /// Whether any widget's text, value or problem contains `text`.
     pub fn sees(&self, text: &str) -> bool {
-        let says = |it: &Description| {
-            [&it.name, &it.value].into_iter().chain(&it.problem).any(|words| words.contains(text))
+        let says = |widget: &Description| {
+            [&widget.name, &widget.value]
+                .into_iter()
+                .chain(&widget.problem)
+                .any(|words| words.contains(text))
         };
         self.screen.widgets().iter().any(says)
     }
@@ -24,7 +27,7 @@ impl<A: App> Harness<Running<A>> {
     #[track_caller]
     pub fn widget(&self, name: &str) -> &Description {
         let Some(widget) = self.screen.runtime.find(name) else {
-            let names: Vec<_> = self.screen.widgets().iter().map(|it| &it.name).collect();
+            let names: Vec<_> = self.screen.widgets().iter().map(|widget| &widget.name).collect();
             panic!("no widget {name} is on screen, among {names:?}");
         };
         widget

@@ -26,39 +26,39 @@ pub struct Shortcut {
 impl<M: Clone + 'static> Element<M> {
     /// Gives the element a share of the spare room along its row or its column.
     pub fn grow(self) -> Self {
-        self.with(|it| it.grows = true)
+        self.with(|options| options.grows = true)
     }
 
     /// Sets the element's width. A row or a column is never narrower than its children need.
     pub fn width(self, ems: f64) -> Self {
-        self.with(|it| it.width = Some(ems))
+        self.with(|options| options.width = Some(ems))
     }
 
     /// Sets the element's height. A row or a column is never shorter than its children need.
     pub fn height(self, ems: f64) -> Self {
-        self.with(|it| it.height = Some(ems))
+        self.with(|options| options.height = Some(ems))
     }
 
     /// Sets the room inside the element's edges. A view's outermost element has 1 em by default.
     pub fn padding(self, across: f64, down: f64) -> Self {
-        self.with(|it| it.padding = Some([across, down]))
+        self.with(|options| options.padding = Some([across, down]))
     }
 
     /// Sets the room between a row's or a column's children. The default is 0.6 ems, and 0 is
     /// allowed.
     pub fn gap(self, ems: f64) -> Self {
-        self.with(|it| it.gap = Some(ems))
+        self.with(|options| options.gap = Some(ems))
     }
 
     /// Lets a row continue on more lines when it is narrow, and a column split into more columns
     /// when it is wide.
     pub fn wrap(self) -> Self {
-        self.with(|it| it.wraps = true)
+        self.with(|options| options.wraps = true)
     }
 
     /// Aligns a row's children vertically, and a column's children or a label's text horizontally.
     pub fn align(self, place: Place) -> Self {
-        self.with(|it| it.place = Some(place))
+        self.with(|options| options.place = Some(place))
     }
 }
 
@@ -66,22 +66,22 @@ impl<M: Clone + 'static> Element<M> {
 impl<M: Clone + 'static> Element<M> {
     /// Makes text this many times as large.
     pub fn text_scale(self, factor: f64) -> Self {
-        self.with(|it| it.text_scale = Some(factor))
+        self.with(|options| options.text_scale = Some(factor))
     }
 
     /// Makes text bold.
     pub fn bold(self) -> Self {
-        self.with(|it| it.is_bold = true)
+        self.with(|options| options.is_bold = true)
     }
 
     /// Makes text fainter.
     pub fn quiet(self) -> Self {
-        self.with(|it| it.ink = Some(Ink::Quiet))
+        self.with(|options| options.ink = Some(Ink::Quiet))
     }
 
     /// Sets the colour of text. Take it from your [`Theme`](super::Theme).
     pub fn color(self, color: Color) -> Self {
-        self.with(|it| it.ink = Some(Ink::Given(color)))
+        self.with(|options| options.ink = Some(Ink::Given(color)))
     }
 
     /// Puts the element on a panel with a border.
@@ -91,7 +91,7 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Shows a button, a card or a cell as the chosen one. A chosen item of a menu has a tick.
     pub fn selected(self, is_selected: bool) -> Self {
-        self.with(|it| it.is_selected = is_selected)
+        self.with(|options| options.is_selected = is_selected)
     }
 
     /// Leaves out a control's caption. Tests and screen readers still know it by its name.
@@ -109,16 +109,16 @@ impl<M: Clone + 'static> Element<M> {
     /// and those inside it then keep their focus, carets and scrolling when similar elements are
     /// added or removed around it.
     pub fn id(self, id: impl ToString) -> Self {
-        self.with(|it| {
-            it.id = Some(id.to_string());
-            it.role.get_or_insert(Role::Group);
+        self.with(|options| {
+            options.id = Some(id.to_string());
+            options.role.get_or_insert(Role::Group);
         })
     }
 
     /// Enables or disables the element and all that is inside it. A disabled element looks faded
     /// and takes no input.
     pub fn enabled(self, is_enabled: bool) -> Self {
-        self.with(|it| it.is_disabled = !is_enabled)
+        self.with(|options| options.is_disabled = !is_enabled)
     }
 
     /// Makes the element a button that sends `message`. A field sends the message on Enter instead,
@@ -145,7 +145,7 @@ impl<M: Clone + 'static> Element<M> {
     /// Shows `text` when the pointer or the focus rests on the element. In a menu, the text stands
     /// beside the item.
     pub fn tooltip(self, text: impl Into<String>) -> Self {
-        self.with(|it| it.tooltip = Some(text.into()))
+        self.with(|options| options.tooltip = Some(text.into()))
     }
 
     /// Offers `respond` each key that the focused widget does not handle, unless a dialog is over

@@ -32,7 +32,7 @@ impl<A: App> Program<A> {
     pub(super) fn travels(&self) -> Vec<Travel> {
         [Travel::Undo, Travel::Redo]
             .into_iter()
-            .filter(|&it| self.history.peek(it).is_some())
+            .filter(|&travel| self.history.peek(travel).is_some())
             .collect()
     }
 

@@ -59,7 +59,7 @@ impl App for Model {
             Message::Typed(text) => self.text = text,
             Message::Reseed(seed) => self.seed = seed,
             Message::Change(change) => {
-                change.apply(&mut self.plan).unwrap_or_else(|it| effects.refuse(it))
+                change.apply(&mut self.plan).unwrap_or_else(|refusal| effects.refuse(refusal))
             }
             Message::Break => self.is_broken = true,
             Message::Refuse => effects.refuse("no"),
@@ -92,7 +92,7 @@ fn plan() -> Child {
 }
 
 fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
-    let widget = random.choice(window.widgets()).map(|it| it.area).unwrap_or_default();
+    let widget = random.choice(window.widgets()).map(|widget| widget.area).unwrap_or_default();
     let buttons = [
         PointerButton::Primary,
         PointerButton::Primary,
@@ -136,7 +136,7 @@ fn random_input(random: &mut Rng, window: &Running<Model>) -> Input {
 /// Checks the layout by what was drawn, and not by the boxes' own check. Returns the number of
 /// widgets checked.
 fn assert_apart(drawn: &Drawn) -> usize {
-    let children: Vec<Area> = drawn.children().map(|it| it.bounds().into()).collect();
+    let children: Vec<Area> = drawn.children().map(|child| child.bounds().into()).collect();
     let is_viewport = drawn.id().arrow_direction() == Some(Direction::Up);
     let whole = Area::from(drawn.bounds().at(0, 0));
     for (place, &child) in children.iter().enumerate() {
@@ -153,7 +153,7 @@ fn assert_apart(drawn: &Drawn) -> usize {
 fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
     let mut widgets = 0;
     let mut refused = 0;
-    for seed in 0..std::env::var("SEEDS").map_or(150, |it| it.parse().unwrap()) {
+    for seed in 0..std::env::var("SEEDS").map_or(150, |count| count.parse().unwrap()) {
         UPDATES.set((0, 0));
         let mut random = Rng::with_seed(seed);
         let mut window = Harness::new(Running::new(model(seed)).unwrap());
@@ -179,7 +179,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
             let Running { stage, runtime, .. } = window.screen();
             assert_eq!(runtime.frame.fault, None, "seed {seed}");
             assert_eq!(runtime.program.model().kept, UPDATES.get().1, "seed {seed}");
-            widgets += stage.displays().map(|it| assert_apart(it.root())).sum::<usize>();
+            widgets += stage.displays().map(|display| assert_apart(display.root())).sum::<usize>();
         }
         window.screenshot();
         window.wait(Duration::from_secs(1));

@@ -237,7 +237,7 @@ impl<A: App> Screen for Running<A> {
 
     fn locate(&self, id: &Id) -> Option<Area> {
         let widget = self.runtime.find(&id.to_string());
-        self.runtime.find_box_before(widget, id).or(widget.map(|it| it.area))
+        self.runtime.find_box_before(widget, id).or(widget.map(|widget| widget.area))
     }
 
     fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {

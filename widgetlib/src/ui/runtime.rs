@@ -176,13 +176,13 @@ impl<A: App> Runtime<A> {
     /// Returns the area of an editor's box with this id. If a widget has the same name, the box
     /// wins only when that widget is plain text and no dialog or menu is open.
     pub(super) fn find_box_before(&self, namesake: Option<&Description>, id: &Id) -> Option<Area> {
-        if namesake.is_some_and(|it| !it.role.is_text() || self.frame.layers.len() > 1) {
+        if namesake.is_some_and(|widget| !widget.role.is_text() || self.frame.layers.len() > 1) {
             return None;
         }
         self.frame.finders.iter().find_map(|find| find(id, &self.memory))
     }
 
     pub(super) fn described(&self, id: &Id) -> Option<&Description> {
-        self.frame.descriptions.iter().find(|it| it.id == *id)
+        self.frame.descriptions.iter().find(|widget| widget.id == *id)
     }
 }

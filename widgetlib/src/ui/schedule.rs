@@ -89,7 +89,7 @@ impl<M: Clone> Schedule<M> {
         let now = self.now();
         let timer = self.timers.get_mut(name).filter(|timer| timer.due <= now)?;
         let Some(period) = timer.period else {
-            return self.timers.remove(name).map(|it| it.message);
+            return self.timers.remove(name).map(|timer| timer.message);
         };
         timer.due = timer.due.saturating_add(period).max(now);
         Some(timer.message.clone())

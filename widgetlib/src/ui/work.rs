@@ -77,9 +77,9 @@ impl<M> Job<M> {
             let finished =
                 thread.take_if(|spawned| spawned.as_ref().map_or(true, JoinHandle::is_finished));
             let report = match finished {
-                Some(Ok(ended)) => {
-                    ended.join().map_or_else(|it| Report::Failed(words_of(&*it)), Report::Done)
-                }
+                Some(Ok(ended)) => ended
+                    .join()
+                    .map_or_else(|panic| Report::Failed(words_of(&*panic)), Report::Done),
                 Some(Err(error)) => Report::Failed(error.to_string()),
                 None if let Some(result) = done.take() => Report::Done(result),
                 None => {

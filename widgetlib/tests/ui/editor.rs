@@ -34,7 +34,7 @@ fn open() -> Harness<Running<Store>> {
     let shelf = |name, left| SafeMovable::builder(name, Rect::new(left, 10, 100, 100));
     let tin = SafeMovable::builder("tin", Rect::new(0, 0, 30, 30)).build().unwrap();
     let shelves = [shelf("locked", 10), shelf("home", 120).child(tin), shelf("open", 230)];
-    let shelves = shelves.map(|it| Child::new(it.build().unwrap()));
+    let shelves = shelves.map(|shelf| Child::new(shelf.build().unwrap()));
     let floor =
         SafeMovable::builder("floor", Rect::new(0, 0, 340, 120)).children(shelves).build().unwrap();
     Harness::new(Running::new(Store { floor: floor.into() }).unwrap())
@@ -42,7 +42,7 @@ fn open() -> Harness<Running<Store>> {
 
 fn holder(window: &Harness<Running<Store>>) -> String {
     let shelves = window.screen().model().floor.children();
-    shelves.iter().find(|it| !it.children().is_empty()).unwrap().id().to_string()
+    shelves.iter().find(|shelf| !shelf.children().is_empty()).unwrap().id().to_string()
 }
 
 #[test]

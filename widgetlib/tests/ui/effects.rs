@@ -81,8 +81,8 @@ fn a_panic_is_put_into_words_and_reaches_no_hook() {
         .unwrap()
         .after_commit(move |_, _, _| count.set(count.get() + 1));
     running.send(set_number(1));
-    let response = running.send(does(|it, effects| {
-        it.number = 2;
+    let response = running.send(does(|state, effects| {
+        state.number = 2;
         effects.quit();
         panic!("out of cheese");
     }));
@@ -94,14 +94,14 @@ fn a_panic_is_put_into_words_and_reaches_no_hook() {
 
 #[test]
 fn the_clipboard_the_focus_and_quitting_are_effects() {
-    let mut window = open(|it| {
+    let mut window = open(|state| {
         let copy = does(|_, effects| {
             effects.copy("copied");
             effects.paste(set_text);
             effects.focus("Text");
         });
         column([
-            field("Text", &it.text, set_text),
+            field("Text", &state.text, set_text),
             button("Copy", copy),
             button("Quit", does(|_, effects| effects.quit())),
         ])
@@ -116,14 +116,14 @@ fn the_clipboard_the_focus_and_quitting_are_effects() {
 #[test]
 fn messages_that_send_each_other_for_ever_do_not_freeze_the_window() {
     fn again() -> Message {
-        does(|it, effects| {
-            if it.is_on {
+        does(|state, effects| {
+            if state.is_on {
                 effects.send(again())
             }
         })
     }
     let mut window =
-        open(|it| column([checkbox("On", it.is_on, switch), button("Start", again())]));
+        open(|state| column([checkbox("On", state.is_on, switch), button("Start", again())]));
     for name in ["On", "Start"] {
         window.click(name);
     }

@@ -2,11 +2,11 @@ use capsule_widgets::{Screen, TextInput};
 
 use crate::*;
 
-fn form(it: &State) -> Element<Message> {
+fn form(state: &State) -> Element<Message> {
     column([
-        field("Text", &it.text, set_text),
-        field("Number", it.number, set_number),
-        button("Lengthen", does(|it, _| it.text += &"x".repeat(21))),
+        field("Text", &state.text, set_text),
+        field("Number", state.number, set_number),
+        button("Lengthen", does(|state, _| state.text += &"x".repeat(21))),
         button("Send", logs("sent")).primary(),
     ])
 }
@@ -25,9 +25,9 @@ fn typing_goes_on_at_the_caret_through_each_new_view() {
 
 #[test]
 fn a_model_that_tidies_its_text_does_not_scramble_typing() {
-    let mut window = open(|it| {
+    let mut window = open(|state| {
         let tidy = |text: String| set_text(text.trim().to_uppercase());
-        column([field("Text", &it.text, tidy), button("Other", logs(""))])
+        column([field("Text", &state.text, tidy), button("Other", logs(""))])
     });
     window.fill("Text", "ab cd ");
     assert_eq!((&*model(&window).text, &*window.widget("Text").value), ("AB CD", "AB CD "));
@@ -61,7 +61,7 @@ fn a_rule_about_one_field_is_shown_at_that_field() {
     let mut window = open(form);
     window.click("Lengthen");
     assert_eq!(window.widget("Text").problem.as_deref(), Some("At most 20 letters."));
-    assert!(window.screen().widgets().iter().all(|it| it.role != Role::Alert));
+    assert!(window.screen().widgets().iter().all(|widget| widget.role != Role::Alert));
     window.click("Send");
     assert_eq!((&window.widget("Text").problem, window.screen().refusal()), (&None, None));
 }
@@ -97,7 +97,7 @@ fn a_field_undoes_a_run_of_typing_at_a_time() {
 
 #[test]
 fn the_application_undoes_all_that_was_typed_in_one_field_as_one_step() {
-    let mut window = open(|it| column([form(it), undo_button("Undo"), redo_button("Redo")]));
+    let mut window = open(|state| column([form(state), undo_button("Undo"), redo_button("Redo")]));
     window.fill("Text", "hello");
     window.fill("Number", "42");
     window.click("Lengthen");

@@ -6,15 +6,17 @@ use crate::*;
 
 #[test]
 fn tab_reaches_each_widget_that_is_enabled_and_the_keys_work_it() {
-    let mut window = open(|it| {
+    let mut window = open(|state| {
         column([
             button("Button", logs("pressed")),
             button("Disabled", logs("never")).enabled(false),
-            checkbox("Checkbox", it.is_on, switch),
-            radio_buttons("Radio", 0..3, it.number, set_number),
-            slider("Slider", it.number as f64, 0.0..=9.0, 2.0, |it| set_number(it as usize)),
-            drop_down("Drop-down", 0..10, it.number, set_number),
-            tabs("Tabs", 5..8, it.number, set_number),
+            checkbox("Checkbox", state.is_on, switch),
+            radio_buttons("Radio", 0..3, state.number, set_number),
+            slider("Slider", state.number as f64, 0.0..=9.0, 2.0, |value| {
+                set_number(value as usize)
+            }),
+            drop_down("Drop-down", 0..10, state.number, set_number),
+            tabs("Tabs", 5..8, state.number, set_number),
             canvas(
                 "Canvas",
                 |_| {},
@@ -43,9 +45,9 @@ fn tab_reaches_each_widget_that_is_enabled_and_the_keys_work_it() {
 
 #[test]
 fn the_focus_is_seen_and_outlasts_a_change_of_text_or_of_place() {
-    let mut window = open(|it| {
-        let above = if it.is_on { field("New", "", set_text) } else { Element::default() };
-        column([above, button(if it.is_on { "Pause" } else { "Play" }, switch(!it.is_on))])
+    let mut window = open(|state| {
+        let above = if state.is_on { field("New", "", set_text) } else { Element::default() };
+        column([above, button(if state.is_on { "Pause" } else { "Play" }, switch(!state.is_on))])
     });
     press(&mut window, &[Key::Tab, SPACE]);
     assert_eq!(focused(&window), "Pause");
@@ -56,11 +58,11 @@ fn the_focus_is_seen_and_outlasts_a_change_of_text_or_of_place() {
 
 #[test]
 fn a_dialog_takes_the_keys_and_gives_the_focus_back() {
-    let mut window = open(|it| {
+    let mut window = open(|state| {
         let buttons = [button("No", switch(false)), button("Yes", logs("yes")).primary()];
-        let asking = it.is_on.then(|| dialog("Sure?", label(""), buttons, switch(false)));
+        let asking = state.is_on.then(|| dialog("Sure?", label(""), buttons, switch(false)));
         let page = column([button("Ask", switch(true)), asking.unwrap_or_default()]);
-        page.on_key(|it| (it.key == Key::Char('k')).then(|| logs("shortcut")))
+        page.on_key(|shortcut| (shortcut.key == Key::Char('k')).then(|| logs("shortcut")))
     });
     press(&mut window, &[Key::Char('k'), Key::Tab, Key::Enter]);
     window.repeat_key(Key::Enter, Modifiers::NONE);
@@ -126,9 +128,9 @@ fn a_press_that_is_taken_away_or_let_go_elsewhere_does_nothing() {
 
 #[test]
 fn a_shortcut_works_in_another_alphabet_but_not_while_typing() {
-    let mut window = open(|it| {
-        column([field("Name", &it.text, set_text)])
-            .on_key(|it| (it.key == Key::Char('r')).then(|| logs("r")))
+    let mut window = open(|state| {
+        column([field("Name", &state.text, set_text)])
+            .on_key(|shortcut| (shortcut.key == Key::Char('r')).then(|| logs("r")))
     });
     for _ in 0..2 {
         window.key(Key::Char('к'), Modifiers::NONE);

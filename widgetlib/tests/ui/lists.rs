@@ -8,12 +8,12 @@ thread_local! {
     static BUILT: Cell<usize> = const { Cell::new(0) };
 }
 
-fn million(it: &State) -> Element<Message> {
+fn million(state: &State) -> Element<Message> {
     let row = |place| {
         BUILT.set(BUILT.get() + 1);
         label(format!("Row {place}"))
     };
-    pick_list("Rows", 1_000_000, Some(it.number), set_number, row).on_press(logs(it.number))
+    pick_list("Rows", 1_000_000, Some(state.number), set_number, row).on_press(logs(state.number))
 }
 
 #[test]

@@ -73,19 +73,19 @@ fn does(update: impl Fn(&mut State, &mut Effects<Message>) + 'static) -> Message
 
 fn logs(entry: impl ToString) -> Message {
     let entry = entry.to_string();
-    does(move |it, _| it.log.push(entry.clone()))
+    does(move |state, _| state.log.push(entry.clone()))
 }
 
 fn set_text(text: String) -> Message {
-    does(move |it, _| it.text.clone_from(&text))
+    does(move |state, _| state.text.clone_from(&text))
 }
 
 fn set_number(number: usize) -> Message {
-    does(move |it, _| it.number = number)
+    does(move |state, _| state.number = number)
 }
 
 fn switch(is_on: bool) -> Message {
-    does(move |it, _| it.is_on = is_on)
+    does(move |state, _| state.is_on = is_on)
 }
 
 fn press(window: &mut Window, keys: &[Key]) {
@@ -99,7 +99,12 @@ fn control(window: &mut Window, letter: char) {
 }
 
 fn focused(window: &Window) -> &str {
-    window.screen().widgets().iter().find(|it| it.is_focused).map_or("", |it| &it.name)
+    window
+        .screen()
+        .widgets()
+        .iter()
+        .find(|widget| widget.is_focused)
+        .map_or("", |widget| &widget.name)
 }
 
 const UP: Key = Key::Arrow(Direction::Up);

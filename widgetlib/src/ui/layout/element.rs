@@ -53,7 +53,7 @@ impl<M: Clone + 'static> Element<M> {
     }
 
     pub(in crate::ui) fn on(self, surface: Surface) -> Self {
-        self.with(|it| it.surface = surface)
+        self.with(|options| options.surface = surface)
     }
 
     pub(in crate::ui) fn pressed_for(mut self, reply: Reply<M>) -> Self {

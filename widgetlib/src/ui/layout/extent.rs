@@ -59,8 +59,9 @@ pub(in crate::ui) fn share(extents: &[Extent], room: i32, gap: i32) -> Vec<i32> 
     let needed = Extent::sum(extents.iter().copied(), gap);
     let mut rest = i64::from(room.max(needed.least) - needed.natural);
     let is_spare = rest >= 0;
-    let weight =
-        |it: &Extent| i64::from(if is_spare { it.grows.into() } else { it.natural - it.least });
+    let weight = |extent: &Extent| {
+        i64::from(if is_spare { extent.grows.into() } else { extent.natural - extent.least })
+    };
     let mut weights: i64 = extents.iter().map(weight).sum();
     let length = |extent: &Extent| {
         let part = (rest * weight(extent)).checked_div(weights).unwrap_or(0);

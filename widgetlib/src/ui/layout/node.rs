@@ -134,8 +134,8 @@ fn describe<M>(role: Role, sketch: &mut Sketch<M>, pass: &Pass<'_>, place: usize
     let Setup { options, context, .. } = &mut sketch.setup;
     let mut name = std::mem::take(&mut options.name);
     if name.is_empty() && matches!(role, Role::Button | Role::ListItem) {
-        let inside = pass.frame.descriptions[place..].iter().filter(|it| it.role.is_text());
-        name = inside.map(|it| it.name.as_str()).collect::<Vec<_>>().join(" ");
+        let inside = pass.frame.descriptions[place..].iter().filter(|widget| widget.role.is_text());
+        name = inside.map(|widget| widget.name.as_str()).collect::<Vec<_>>().join(" ");
     }
     Description {
         role,

@@ -114,7 +114,8 @@ impl<M> Sketch<M> {
         let window = window.sized(window.width.min(across), window.height.min(down));
         let content_widget =
             content.widget.take().filter(|_| window.width > 0 && window.height > 0);
-        let viewport = |it: Child| Piece::viewport(it.id().arrow(Direction::Up), window, it).into();
+        let viewport =
+            |child: Child| Piece::viewport(child.id().arrow(Direction::Up), window, child).into();
         self.add(Built { widget: content_widget.map(viewport), ..content });
     }
 

@@ -107,7 +107,7 @@ pub(super) fn paint_ring<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
     let has_ring = match options.role {
         Some(Role::MenuItem | Role::Field) => false,
         Some(role) if role.is_option() => {
-            options.is_selected && context.group.as_ref().is_some_and(|it| pass.has_ring(it))
+            options.is_selected && context.group.as_ref().is_some_and(|group| pass.has_ring(group))
         }
         Some(Role::RadioButtons | Role::Tabs) if !sketch.value.is_empty() => false,
         _ => pass.has_ring(&sketch.setup.id),

@@ -31,5 +31,5 @@ pub(crate) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply
         .on(Surface::Button)
         .align(Place::Center)
         .pressed_for(reply)
-        .with(|it| it.hugs = true)
+        .with(|options| options.hugs = true)
 }

@@ -21,7 +21,7 @@ pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
         let control = WithProblem::new(prepare(setup, pass), setup, pass);
         Captioned { control, indent, roomy: setup.context.pixels(ROOMY) }
     });
-    element.named(role, name).with(|it| it.has_caption = !it.name.is_empty())
+    element.named(role, name).with(|options| options.has_caption = !options.name.is_empty())
 }
 
 /// A control that would have fewer ems than this beside its caption, and wants more, goes under it.
@@ -67,7 +67,7 @@ impl<M, P: Part<M>> Part<M> for Captioned<P> {
     fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
         let room = sketch.room;
         let in_room =
-            |it: Rect| it.moved(Direction::Right, room.left).moved(Direction::Down, room.top);
+            |rect: Rect| rect.moved(Direction::Right, room.left).moved(Direction::Down, room.top);
         let (caption, control) = self.divide(room.width, &sketch.setup, pass);
         if self.indent > 0 {
             let Setup { options, context, .. } = &sketch.setup;

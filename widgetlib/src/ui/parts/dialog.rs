@@ -49,7 +49,8 @@ pub fn dialog<M: Clone + 'static>(
         let panel = panel.prepare(&context, pass);
         let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
         sketch.listeners.append(&mut show_layer(panel, context, anchor, pass));
-        let body = pass.frame.descriptions[first..].iter().find(|it| it.role == Role::Scroll);
+        let body =
+            pass.frame.descriptions[first..].iter().find(|widget| widget.role == Role::Scroll);
         if let Some((shown, body)) = pass.frame.layers.last_mut().zip(body) {
             shown.scrolling = body.id.clone();
         }

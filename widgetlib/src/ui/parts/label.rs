@@ -21,7 +21,7 @@ pub fn label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 
 /// A larger, bold [`label`].
 pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
-    label(text).bold().text_scale(1.25).with(|it| it.role = Some(Role::Heading))
+    label(text).bold().text_scale(1.25).with(|options| options.role = Some(Role::Heading))
 }
 
 /// A [`label`] that a screen reader speaks whenever its text changes, as for a result or a status.

@@ -32,9 +32,9 @@ pub(in crate::ui) fn show_page<M: Clone + 'static>(
     view: Element<M>,
     pass: &mut Pass<'_>,
 ) -> (Vec<Listener<M>>, Rect) {
-    let view = view.with(|it| {
-        if it.surface == Surface::None {
-            it.padding.get_or_insert([1.0, 1.0]);
+    let view = view.with(|options| {
+        if options.surface == Surface::None {
+            options.padding.get_or_insert([1.0, 1.0]);
         }
     });
     let context = Context::of_layer(Id::new("page"), 0, pass.theme);
@@ -154,7 +154,7 @@ pub(super) fn show_problem(text: &str, control: Area, pass: &mut Pass<'_>) {
 
 fn note(text: Element<()>, role: Role, pass: &mut Pass<'_>) -> Node<()> {
     let context = Context::of_layer(Id::new("notes"), 0, pass.theme);
-    text.with(|it| it.role = Some(role)).prepare(&context, pass)
+    text.with(|options| options.role = Some(role)).prepare(&context, pass)
 }
 
 fn show_note(note: Node<()>, bounds: Rect, pass: &mut Pass<'_>) {

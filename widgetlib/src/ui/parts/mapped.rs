@@ -14,9 +14,9 @@ impl<M: Clone + 'static> Element<M> {
         let grows = self.options.grows;
         let hugs = self.options.hugs;
         Element::new(|setup, pass| Mapped::new(self.prepare(&setup.context, pass), wrap)).with(
-            |it| {
-                it.grows = grows;
-                it.hugs = hugs;
+            |widget| {
+                widget.grows = grows;
+                widget.hugs = hugs;
             },
         )
     }

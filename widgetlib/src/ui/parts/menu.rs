@@ -136,7 +136,7 @@ pub(super) fn show_if_open<M: Clone + 'static>(
 
     let items = items();
     let has_ticks = items.iter().any(|item| item.options.is_selected);
-    let items = column(items.into_iter().map(|it| as_item(it, has_ticks))).gap(0.15);
+    let items = column(items.into_iter().map(|item| as_item(item, has_ticks))).gap(0.15);
     let panel =
         scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*sketch.setup.options.name);
     let context = over(&sketch.setup, pass);
@@ -147,8 +147,9 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     sketch.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
     sketch.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
 
-    let stops = pass.frame.descriptions[first..].iter().filter(|it| it.takes_keys);
-    let stops: Vec<(Id, String)> = stops.map(|it| (it.id.clone(), it.name.clone())).collect();
+    let stops = pass.frame.descriptions[first..].iter().filter(|widget| widget.takes_keys);
+    let stops: Vec<(Id, String)> =
+        stops.map(|widget| (widget.id.clone(), widget.name.clone())).collect();
     let current = stops.iter().position(|(id, _)| pass.is_focused(id)).unwrap_or(0);
     let owner = sketch.id();
     sketch.listen_as(layer, move |stimulus, memory| {
@@ -206,7 +207,7 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
         return item;
     }
     let mut options = item.options;
-    let unspoken = |text: &str| label(text).with(|it| it.role = None);
+    let unspoken = |text: &str| label(text).with(|options| options.role = None);
     let tick = has_ticks.then(|| unspoken(if options.is_selected { "✓" } else { "" }).width(1.1));
     let keys = options.shortcut.as_ref().map(|chord| chord.text.clone());
     options.shortcut.take_if(|chord| chord.is_plain());
@@ -216,10 +217,10 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
         [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
     let mut line = row(cells).with(|own| *own = *options).gap(0.4).on(Surface::Item);
     line.press = item.press;
-    line.with(|it| {
-        it.role = Some(Role::MenuItem);
-        it.hugs = false;
-        it.place = None;
+    line.with(|options| {
+        options.role = Some(Role::MenuItem);
+        options.hugs = false;
+        options.place = None;
     })
     .attach(|sketch, _| sketch.value = keys.unwrap_or_default())
 }

@@ -69,8 +69,10 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
             Surface::Cell => row([content.grow()]).padding(0.2, 0.15),
             _ => row([content.grow()]),
         };
-        item =
-            item.on(self.surface).selected(is_selected).with(|it| it.role = Some(Role::ListItem));
+        item = item
+            .on(self.surface)
+            .selected(is_selected)
+            .with(|options| options.role = Some(Role::ListItem));
         if let Some(on_select) = &self.on_select {
             let on_double_click =
                 owner.press.clone().filter(|_| is_selected && pass.memory.clicks == 2);

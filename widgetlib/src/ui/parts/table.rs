@@ -33,7 +33,7 @@ pub fn table<M: Clone + 'static>(
     cell: impl Fn(usize, usize) -> Element<M> + 'static,
 ) -> Element<M> {
     let (titles, ems): (Vec<String>, Vec<f64>) =
-        columns.into_iter().map(|(it, ems)| (it.into(), ems)).unzip();
+        columns.into_iter().map(|(title, ems)| (title.into(), ems)).unzip();
     let rows = Rows {
         count,
         columns: titles.len(),
@@ -86,7 +86,7 @@ fn title<M: Clone + 'static>(text: &str) -> Element<M> {
         .bold()
         .align(Place::Center)
         .on(Surface::Cell)
-        .with(|it| it.role = Some(Role::Heading))
+        .with(|options| options.role = Some(Role::Heading))
 }
 
 impl<M: Clone + 'static> Part<M> for Table<M> {

@@ -95,13 +95,16 @@ impl<A: App> Runtime<A> {
         for layer in
             self.frame.layers.iter().skip(1).map(|layer| layer.root.id()).filter(|id| is_new(id))
         {
-            let stops =
-                self.frame.descriptions.iter().filter(|it| it.layer == *layer && it.takes_keys);
-            let rank = |it: &&Description| {
+            let stops = self
+                .frame
+                .descriptions
+                .iter()
+                .filter(|widget| widget.layer == *layer && widget.takes_keys);
+            let rank = |widget: &&Description| {
                 (
-                    it.role != Role::Field,
-                    !matches!(it.role, Role::Slider | Role::List),
-                    !it.claims_focus,
+                    widget.role != Role::Field,
+                    !matches!(widget.role, Role::Slider | Role::List),
+                    !widget.claims_focus,
                 )
             };
             if let Some(first) = stops.min_by_key(rank) {
@@ -113,12 +116,13 @@ impl<A: App> Runtime<A> {
 
 /// Finds the new widget of the same role that has taken the place of the widget `gone`.
 fn successor<'a>(gone: &Description, earlier: &Frame, next: &'a Frame) -> Option<&'a Id> {
-    let has = |frame: &Frame, id: &Id| frame.descriptions.iter().any(|it| it.id == *id);
-    let is_alike = |it: &&Description| it.role == gone.role && it.layer == gone.layer;
+    let has = |frame: &Frame, id: &Id| frame.descriptions.iter().any(|widget| widget.id == *id);
+    let is_alike = |widget: &&Description| widget.role == gone.role && widget.layer == gone.layer;
     if has(next, &gone.id) || gone.given_id.is_some() {
         return None;
     }
-    let place = earlier.descriptions.iter().filter(is_alike).position(|it| it.id == gone.id)?;
+    let place =
+        earlier.descriptions.iter().filter(is_alike).position(|widget| widget.id == gone.id)?;
     let heir = next.descriptions.iter().filter(is_alike).nth(place)?;
     // A new field must not inherit the old field's draft and undo history.
     (gone.role != Role::Field && heir.given_id.is_none() && !has(earlier, &heir.id))

@@ -83,8 +83,8 @@ impl<A: App> Runtime<A> {
     /// Offers an event to each of a widget's listeners, and applies the reply of the first that
     /// handles it. Returns whether any did.
     pub(in crate::ui) fn offer(&mut self, target: &Id, stimulus: Stimulus<'_>) -> bool {
-        let listeners = self.listeners.iter().filter(|it| it.target == *target);
-        let mut replies = listeners.map(|it| (it.respond)(stimulus, &mut self.memory));
+        let listeners = self.listeners.iter().filter(|listener| listener.target == *target);
+        let mut replies = listeners.map(|listener| (listener.respond)(stimulus, &mut self.memory));
         let Some(reply) = replies.find(|reply| !matches!(reply, Reply::Ignored)) else {
             return false;
         };
@@ -141,7 +141,7 @@ impl<A: App> Runtime<A> {
             Key::Function(10) if held.shift => {
                 let route = [stage.focus_route(), stage.hovered_route()]
                     .into_iter()
-                    .find(|it| !it.is_empty());
+                    .find(|route| !route.is_empty());
                 self.offer_along(route.unwrap_or_default(), Stimulus::Menu(None));
             }
             Key::Escape if self.notice.is_some() => self.forget_refusal(),

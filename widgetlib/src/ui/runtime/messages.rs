@@ -123,8 +123,9 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn retry_drafts(&mut self) {
-        let drafts = self.frame.descriptions.iter().filter(|it| self.memory.has_draft(&it.id));
-        for id in drafts.map(|it| it.id.clone()).collect::<Vec<_>>() {
+        let drafts =
+            self.frame.descriptions.iter().filter(|widget| self.memory.has_draft(&widget.id));
+        for id in drafts.map(|widget| widget.id.clone()).collect::<Vec<_>>() {
             self.offer(&id, Stimulus::Retry);
         }
         if mem::take(&mut self.pending.has_chosen) {
@@ -267,11 +268,13 @@ impl<A: App> Runtime<A> {
     /// along the bottom of the window.
     fn explain(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
         let top = self.frame.top_layer();
-        let in_reach = || self.frame.descriptions.iter().filter(|it| Some(&it.layer) == top);
+        let in_reach =
+            || self.frame.descriptions.iter().filter(|widget| Some(&widget.layer) == top);
         let places: Vec<(&Description, &str)> = match typed_in {
-            Some(id) => {
-                in_reach().filter(|it| it.id == *id).map(|it| (it, &*refused.reason)).collect()
-            }
+            Some(id) => in_reach()
+                .filter(|widget| widget.id == *id)
+                .map(|widget| (widget, &*refused.reason))
+                .collect(),
             None => (refused.fields.iter())
                 .filter_map(|rule| Some((field_for(rule.path(), in_reach())?, rule.message())))
                 .filter(|(field, _)| !self.memory.has_draft(&field.id))

@@ -56,7 +56,7 @@ impl<A: App> Runtime<A> {
             self.memory.wanted_focus = None;
         }
         for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
-            if let Some(widget) = self.find(&name).map(|it| it.id.clone()) {
+            if let Some(widget) = self.find(&name).map(|widget| widget.id.clone()) {
                 let input = WidgetInput::Key { key, modifiers, is_repeat: false };
                 self.offer(&widget, Stimulus::Widget(input));
                 self.take_queued();

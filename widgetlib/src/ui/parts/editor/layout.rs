@@ -87,8 +87,9 @@ impl PlannedLayout {
         let own = route.split_last()?.1;
         let under = self.display.hit(wanted.center());
         let mut parents = (1..=under.len()).rev().map(|depth| &under[..depth]);
-        let parent =
-            parents.find(|&it| !it.starts_with(route) && (it == own || may_enter(route, it)))?;
+        let parent = parents.find(|&parent| {
+            !parent.starts_with(route) && (parent == own || may_enter(route, parent))
+        })?;
         let (_, room) = self.display.find(parent)?;
         let Point { x, y } = wanted.corner() - room.corner();
         let inside = |start: f64, slack: f64| start.min(slack).max(0.0) as i32;

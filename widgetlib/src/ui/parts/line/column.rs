@@ -22,7 +22,8 @@ struct Strips {
 impl<M: Clone + 'static> Column<M> {
     pub(super) fn prepare(children: Vec<Element<M>>, setup: &Setup, pass: &mut Pass<'_>) -> Self {
         let captions = children.iter().filter(|child| child.options.has_caption);
-        let widest = captions.map(|it| pass.text_width(&it.options.name, &setup.context)).max();
+        let widest =
+            captions.map(|child| pass.text_width(&child.options.name, &setup.context)).max();
         let context = Context { caption_width: widest.unwrap_or(0), ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
         let mut children: Vec<_> = prepared.collect();

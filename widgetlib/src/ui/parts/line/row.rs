@@ -29,10 +29,11 @@ impl<M: Clone + 'static> Row<M> {
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
         let mut children: Vec<_> = prepared.collect();
         let absent = children.extract_if(.., |child| child.is_absent()).collect();
-        let child_widths: Vec<_> = children.iter().map(|it| it.along_axis(it.widths())).collect();
+        let child_widths: Vec<_> =
+            children.iter().map(|child| child.along_axis(child.widths())).collect();
         let mut widths = Extent::sum(child_widths.iter().copied(), setup.gap());
         if setup.options.wraps {
-            widths.least = child_widths.iter().map(|it| it.least).max().unwrap_or(0);
+            widths.least = child_widths.iter().map(|extent| extent.least).max().unwrap_or(0);
         }
         Self { children, absent, child_widths, widths, measured: None }
     }
