@@ -81,8 +81,8 @@ impl<A: App> Running<A> {
         let widgets = self.widgets();
         let Some(place) = widgets.iter().position(|widget| widget.id == *id) else { return };
         let mut around = widgets[..=place].iter().enumerate();
-        let stop =
-            around.rfind(|(start, widget)| widget.takes_keys && start + widget.inside >= place);
+        let stop = around
+            .rfind(|(start, widget)| widget.takes_keys && start + widget.descendant_count >= place);
         let Some((_, stop)) = stop.filter(|(_, stop)| !stop.is_focused) else { return };
         self.runtime.memory.wanted_focus = Some(stop.id.clone());
         self.runtime.is_keyboard_in_use = true;

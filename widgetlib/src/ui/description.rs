@@ -32,7 +32,7 @@ pub struct Description {
     /// Whether a dialog or a menu should open with the focus on this widget.
     pub(super) claims_focus: bool,
     /// How many of the descriptions that follow this one are of widgets inside it.
-    pub(super) inside: usize,
+    pub(super) descendant_count: usize,
 }
 
 /// Hashes an identity into the key by which a screen reader knows a node.

@@ -6,24 +6,24 @@
 //! | heights | up | finds the heights that it can take at some width |
 //! | build | down | places it, paints it, and gathers its listeners |
 
+mod builder;
 mod element;
 mod extent;
 mod node;
 mod pass;
-mod piece;
 mod press;
 mod reuse;
 mod setup;
-mod sketch;
 mod surface;
+mod widget;
 
+pub(super) use builder::{BuiltElement, ChildOrigin, ElementBuilder};
 pub use element::Element;
-pub(super) use extent::{Extent, share};
-pub(super) use node::{Node, Part};
-pub(super) use pass::{Attention, Backdrop, Frame, Layer, Pass};
-pub(super) use reuse::Widgets;
+pub(super) use extent::{Extent, distribute};
+pub(super) use node::{ElementPart, LayoutNode};
+pub(super) use pass::{Backdrop, FrameLayer, InteractionState, LayoutPass, ViewFrame};
+pub(super) use reuse::WidgetCache;
 pub use setup::Place;
-pub(super) use setup::{Context, Ink, Setup, Surface};
+pub(super) use setup::{ElementSetup, LayoutContext, Surface, ThemeColor};
 pub(crate) use setup::{ProblemNotes, ProblemSlot};
-pub(super) use sketch::{Built, Origin, Sketch};
 pub(super) use surface::outline_control;

@@ -2,7 +2,7 @@
 
 use super::{
     description::Role,
-    layout::{Element, Ink, Place, Surface},
+    layout::{Element, Place, Surface, ThemeColor},
     listener::Reply,
 };
 use crate::{
@@ -76,17 +76,17 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Makes text fainter.
     pub fn quiet(self) -> Self {
-        self.with(|options| options.ink = Some(Ink::Quiet))
+        self.with(|options| options.ink = Some(ThemeColor::Quiet))
     }
 
     /// Sets the colour of text. Take it from your [`Theme`](super::Theme).
     pub fn color(self, color: Color) -> Self {
-        self.with(|options| options.ink = Some(Ink::Given(color)))
+        self.with(|options| options.ink = Some(ThemeColor::Given(color)))
     }
 
     /// Puts the element on a panel with a border.
     pub fn card(self) -> Self {
-        self.on(Surface::Card)
+        self.with_surface(Surface::Card)
     }
 
     /// Shows a button, a card or a cell as the chosen one. A chosen item of a menu has a tick.
@@ -151,8 +151,8 @@ impl<M: Clone + 'static> Element<M> {
     /// Offers `respond` each key that the focused widget does not handle, unless a dialog is over
     /// this element.
     pub fn on_key(self, respond: impl Fn(Shortcut) -> Option<M> + 'static) -> Self {
-        self.attach(|sketch, _| {
-            sketch.listen_for_shortcuts(move |stimulus| {
+        self.attach(|builder, _| {
+            builder.listen_for_shortcuts(move |stimulus| {
                 let is_repeat = stimulus.is_repeat();
                 let shortcut =
                     stimulus.key().map(|(key, modifiers)| Shortcut { key, modifiers, is_repeat });

@@ -177,7 +177,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
                 "seed {seed}: a refused message quit"
             );
             let Running { stage, runtime, .. } = window.screen();
-            assert_eq!(runtime.frame.fault, None, "seed {seed}");
+            assert_eq!(runtime.frame.layout_error, None, "seed {seed}");
             assert_eq!(runtime.program.model().kept, UPDATES.get().1, "seed {seed}");
             widgets += stage.displays().map(|display| assert_apart(display.root())).sum::<usize>();
         }

@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::{
     app::App,
     description::{Description, Role, key_of},
-    layout::{Backdrop, Frame, Layer},
+    layout::{Backdrop, FrameLayer, ViewFrame},
     memory::Memory,
     parts::text_detail,
     running::Running,
@@ -33,7 +33,7 @@ impl<A: App> Running<A> {
 }
 
 struct Outline<'a> {
-    frame: &'a Frame,
+    frame: &'a ViewFrame,
     memory: &'a Memory,
     details: HashMap<&'a Id, &'a Detail>,
     tooltips: HashMap<&'a Id, &'a String>,
@@ -51,7 +51,7 @@ struct Ancestor<'a> {
 }
 
 impl<'a> Outline<'a> {
-    fn new(frame: &'a Frame, memory: &'a Memory) -> Self {
+    fn new(frame: &'a ViewFrame, memory: &'a Memory) -> Self {
         Self {
             frame,
             memory,
@@ -71,7 +71,7 @@ impl<'a> Outline<'a> {
                 continue;
             }
             self.add_widget(widget, &ancestors);
-            ancestors.push(Ancestor { widget, last: place + widget.inside });
+            ancestors.push(Ancestor { widget, last: place + widget.descendant_count });
         }
     }
 
@@ -99,7 +99,7 @@ impl<'a> Outline<'a> {
         if let Some(problem) = &widget.problem {
             self.nodes.push(alert_under(widget, parent_key, problem));
         }
-        for (_, list) in self.frame.listers.iter().filter(|(id, _)| *id == widget.id) {
+        for (_, list) in self.frame.box_listers.iter().filter(|(id, _)| *id == widget.id) {
             for node in list(self.memory) {
                 let has_focus = node.is_selected && widget.is_focused;
                 self.push(node, has_focus);
@@ -119,7 +119,9 @@ impl<'a> Outline<'a> {
         let detail = self.detail_of(widget);
         let role = self.role_of(widget, parent);
         let can_click = match detail {
-            Detail::Item { is_selectable: false, .. } => self.frame.reactive.contains(&widget.id),
+            Detail::Item { is_selectable: false, .. } => {
+                self.frame.hover_sensitive.contains(&widget.id)
+            }
             _ => role.is_option() || is_pressable(role),
         };
         let tooltip = self.tooltips.get(&widget.id).copied();
@@ -181,7 +183,7 @@ impl<'a> Outline<'a> {
     /// Adds each editor's status, and the alerts that are in none of the `shown` layers. These
     /// nodes stay while a dialog comes and goes, so that a screen reader announces only their
     /// changes.
-    fn add_news(&mut self, shown: &[Layer]) {
+    fn add_news(&mut self, shown: &[FrameLayer]) {
         let is_shown =
             |widget: &Description| shown.iter().any(|layer| *layer.root.id() == widget.layer);
         for widget in &self.frame.descriptions {

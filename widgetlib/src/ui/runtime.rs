@@ -19,7 +19,7 @@ use super::{
     app::App,
     description::{self, Description},
     effects::Effects,
-    layout::{Attention, Frame},
+    layout::{InteractionState, ViewFrame},
     listener::Listener,
     mailbox::Mailbox,
     memory::Memory,
@@ -63,10 +63,10 @@ pub(super) struct Runtime<A: App> {
     pending: Pending,
 
     pub(super) memory: Memory,
-    pub(super) frame: Frame,
+    pub(super) frame: ViewFrame,
     listeners: Vec<Listener<A::Message>>,
     /// The focus and the pointer as the current frame shows them.
-    attention: Attention,
+    interaction: InteractionState,
     painted: Option<Recording>,
     pub(super) dark_mode: DarkMode,
     /// The theme of the current frame.
@@ -119,9 +119,9 @@ impl<A: App> Runtime<A> {
             draft_origins: HashMap::default(),
             pending: Pending::default(),
             memory,
-            frame: Frame::default(),
+            frame: ViewFrame::default(),
             listeners: Vec::new(),
-            attention: Attention::default(),
+            interaction: InteractionState::default(),
             painted: None,
             dark_mode: DarkMode::default(),
             theme: Theme::default(),
@@ -179,7 +179,7 @@ impl<A: App> Runtime<A> {
         if namesake.is_some_and(|widget| !widget.role.is_text() || self.frame.layers.len() > 1) {
             return None;
         }
-        self.frame.finders.iter().find_map(|find| find(id, &self.memory))
+        self.frame.box_locators.iter().find_map(|find| find(id, &self.memory))
     }
 
     pub(super) fn described(&self, id: &Id) -> Option<&Description> {

@@ -13,7 +13,7 @@ use std::{
 
 use super::{
     effects::Effects,
-    layout::{Element, Pass},
+    layout::{Element, LayoutPass},
     listener::Listener,
     parts::{button, dialog, label, progress_bar, show_task_dialog},
     theme::Theme,
@@ -37,7 +37,7 @@ pub(crate) type Outcome<T> = Result<T, Box<dyn Error>>;
 /// The window takes input whenever the handler awaits one of these methods.
 pub struct Task<M>(pub(super) Rc<TaskState<M>>);
 
-type ShowDialog<M> = dyn Fn(&mut Pass<'_>) -> Vec<Listener<M>>;
+type ShowDialog<M> = dyn Fn(&mut LayoutPass<'_>) -> Vec<Listener<M>>;
 
 pub(super) struct TaskState<M> {
     effects: RefCell<Effects<M>>,
@@ -159,7 +159,8 @@ impl<M: Clone + 'static> Task<M> {
                 is_woken.set(true);
             })
         };
-        let show = move |pass: &mut Pass<'_>| show_task_dialog(view(pass.theme), &on_answer, pass);
+        let show =
+            move |pass: &mut LayoutPass<'_>| show_task_dialog(view(pass.theme), &on_answer, pass);
         state.dialog.replace(Some(Box::new(show)));
         state.waits_for.set(wait);
 

@@ -13,7 +13,7 @@ use foldhash::HashMap;
 
 use super::{
     effects::Effects,
-    layout::Pass,
+    layout::LayoutPass,
     listener::Listener,
     request::Request,
     schedule::POLL,
@@ -113,7 +113,7 @@ impl<M: Clone + 'static> TaskQueue<M> {
     }
 
     /// Lays out the current task's dialog, if it has one.
-    pub(super) fn show_dialog(&self, pass: &mut Pass<'_>) -> Vec<Listener<M>> {
+    pub(super) fn show_dialog(&self, pass: &mut LayoutPass<'_>) -> Vec<Listener<M>> {
         let Some((task, _)) = &self.current else { return Vec::new() };
         task.0.dialog.borrow().as_ref().map(|show| show(pass)).unwrap_or_default()
     }

@@ -3,17 +3,17 @@
 use std::fmt;
 
 use super::{
-    node::{Attachment, Node, Part},
-    pass::Pass,
-    setup::{Context, Options, Setup, Surface},
-    sketch::Sketch,
+    builder::ElementBuilder,
+    node::{Attachment, ElementPart, LayoutNode},
+    pass::LayoutPass,
+    setup::{ElementOptions, ElementSetup, LayoutContext, Surface},
 };
 use crate::{
     tree::depth::{Deep, descend},
     ui::{description::Role, listener::Reply},
 };
 
-type Prepare<M> = Box<dyn FnOnce(&Setup, &mut Pass<'_>) -> Box<dyn Part<M>>>;
+type PrepareFn<M> = Box<dyn FnOnce(&ElementSetup, &mut LayoutPass<'_>) -> Box<dyn ElementPart<M>>>;
 
 /// A piece of a view, whose widgets send messages of type `M`.
 ///
@@ -22,17 +22,17 @@ type Prepare<M> = Box<dyn FnOnce(&Setup, &mut Pass<'_>) -> Box<dyn Part<M>>>;
 /// default element is nothing at all, which suits `.map(…).unwrap_or_default()`.
 #[must_use]
 pub struct Element<M> {
-    pub(in crate::ui) options: Box<Options>,
+    pub(in crate::ui) options: Box<ElementOptions>,
     pub(in crate::ui) press: Option<Reply<M>>,
     attachments: Vec<Attachment<M>>,
-    prepare: Deep<Prepare<M>>,
+    prepare: Deep<PrepareFn<M>>,
 }
 
 impl<M: Clone + 'static> Element<M> {
-    pub(in crate::ui) fn new<P: Part<M> + 'static>(
-        prepare: impl FnOnce(&Setup, &mut Pass<'_>) -> P + 'static,
+    pub(in crate::ui) fn new<P: ElementPart<M> + 'static>(
+        prepare: impl FnOnce(&ElementSetup, &mut LayoutPass<'_>) -> P + 'static,
     ) -> Self {
-        let prepare: Prepare<M> = Box::new(|setup, pass| Box::new(prepare(setup, pass)));
+        let prepare: PrepareFn<M> = Box::new(|setup, pass| Box::new(prepare(setup, pass)));
         Self {
             options: Box::default(),
             press: None,
@@ -41,7 +41,7 @@ impl<M: Clone + 'static> Element<M> {
         }
     }
 
-    pub(in crate::ui) fn with(mut self, change: impl FnOnce(&mut Options)) -> Self {
+    pub(in crate::ui) fn with(mut self, change: impl FnOnce(&mut ElementOptions)) -> Self {
         change(&mut self.options);
         self
     }
@@ -52,7 +52,7 @@ impl<M: Clone + 'static> Element<M> {
         self
     }
 
-    pub(in crate::ui) fn on(self, surface: Surface) -> Self {
+    pub(in crate::ui) fn with_surface(self, surface: Surface) -> Self {
         self.with(|options| options.surface = surface)
     }
 
@@ -70,13 +70,17 @@ impl<M: Clone + 'static> Element<M> {
     /// Registers `attach` to be called once the element's content is built.
     pub(in crate::ui) fn attach(
         mut self,
-        attach: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
+        attach: impl FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>) + 'static,
     ) -> Self {
         self.attachments.push(Box::new(attach));
         self
     }
 
-    pub(in crate::ui) fn prepare(self, outer: &Context, pass: &mut Pass<'_>) -> Node<M> {
+    pub(in crate::ui) fn prepare(
+        self,
+        outer: &LayoutContext,
+        pass: &mut LayoutPass<'_>,
+    ) -> LayoutNode<M> {
         let Self { mut options, press, attachments, prepare } = self;
         if let Some(Reply::Travel(travel)) = press {
             options.is_disabled |= !pass.memory.travels.contains(&travel);
@@ -99,13 +103,17 @@ impl<M: Clone + 'static> Element<M> {
         if role.is_some_and(|role| role.has_options() || role == Role::MenuBar) {
             context.group = Some(id.clone());
         }
-        let setup = Box::new(Setup { id, options, context });
+        let setup = Box::new(ElementSetup { id, options, context });
         let part = descend(|| prepare.into_inner()(&setup, pass));
-        Node { setup, part, press, attachments, measured: None }
+        LayoutNode { setup, part, press, attachments, measured: None }
     }
 }
 
-fn inherit(outer: &Context, options: &Options, pass: &Pass<'_>) -> Context {
+fn inherit(
+    outer: &LayoutContext,
+    options: &ElementOptions,
+    pass: &LayoutPass<'_>,
+) -> LayoutContext {
     let mut context = outer.clone();
     let theme = pass.theme;
     let waits_for_draft = options.is_default && pass.memory.has_draft_in(&outer.layer);
@@ -129,7 +137,7 @@ fn inherit(outer: &Context, options: &Options, pass: &Pass<'_>) -> Context {
 
 impl<M> fmt::Debug for Element<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Options { role, name, .. } = &*self.options;
+        let ElementOptions { role, name, .. } = &*self.options;
         f.debug_struct("Element").field("role", role).field("name", name).finish_non_exhaustive()
     }
 }

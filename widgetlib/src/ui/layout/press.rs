@@ -1,6 +1,6 @@
 //! The pointer and key handling of any element that can be pressed.
 
-use super::{pass::Pass, setup::Surface, sketch::Sketch};
+use super::{builder::ElementBuilder, pass::LayoutPass, setup::Surface};
 use crate::{
     geometry::Area,
     tree::{Key, Sense, Senses, WidgetInput},
@@ -11,32 +11,32 @@ use crate::{
 };
 
 pub(super) fn wire<M: Clone + 'static>(
-    sketch: &mut Sketch<M>,
+    builder: &mut ElementBuilder<M>,
     press: Reply<M>,
-    pass: &mut Pass<'_>,
+    pass: &mut LayoutPass<'_>,
 ) {
-    let id = sketch.id();
-    let whole = Area::from(sketch.bounds.at(0, 0));
-    let role = sketch.setup.options.role.unwrap_or(Role::Button);
-    pass.frame.reactive.insert(id.clone());
-    if sketch.setup.options.is_default {
+    let id = builder.id();
+    let whole = Area::from(builder.bounds.at(0, 0));
+    let role = builder.setup.options.role.unwrap_or(Role::Button);
+    pass.frame.hover_sensitive.insert(id.clone());
+    if builder.setup.options.is_default {
         let press = press.clone();
-        sketch.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
+        builder.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
             Some(Key::Enter) => press.clone(),
             _ => Reply::Ignored,
         });
     }
-    if let Some(chord) = sketch.setup.options.shortcut.take() {
+    if let Some(chord) = builder.setup.options.shortcut.take() {
         let press = press.clone();
-        sketch.listen_for_shortcuts(move |stimulus| press.on_shortcut(&chord, stimulus));
+        builder.listen_for_shortcuts(move |stimulus| press.on_shortcut(&chord, stimulus));
     }
-    if role == Role::Button && sketch.setup.options.surface != Surface::Cell {
-        sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
+    if role == Role::Button && builder.setup.options.surface != Surface::Cell {
+        builder.painter.senses = builder.painter.senses.union(Senses::TAB_ONLY);
     }
 
     let senses: &[Sense] =
         if role.is_option() { &[Sense::Pointer] } else { &[Sense::Pointer, Sense::Keys] };
-    sketch.listen(senses, move |stimulus, memory| match stimulus {
+    builder.listen(senses, move |stimulus, memory| match stimulus {
         Stimulus::Widget(WidgetInput::PointerDown(_)) => Reply::Taken,
         Stimulus::Widget(WidgetInput::PointerUp(at)) if memory.holds(&id) && whole.contains(at) => {
             press.clone()

@@ -10,10 +10,10 @@ use crate::tree::{Child, Id};
 /// The widgets of one view, by the fingerprints of their ids. A collision of fingerprints is
 /// harmless, as it only prevents reuse.
 #[derive(Default)]
-pub(in crate::ui) struct Widgets(HashMap<u32, Child>);
+pub(in crate::ui) struct WidgetCache(HashMap<u32, Child>);
 
-impl Widgets {
-    pub(in crate::ui) fn with_room_of(other: &Self) -> Self {
+impl WidgetCache {
+    pub(in crate::ui) fn with_capacity_of(other: &Self) -> Self {
         Self(HashMap::with_capacity_and_hasher(other.0.len(), Default::default()))
     }
 

@@ -5,7 +5,7 @@ use std::{
     rc::Rc,
 };
 
-use super::extent::{Extent, LONGEST};
+use super::extent::{Extent, MAX_LENGTH};
 use crate::{
     geometry::Color,
     text::LINE_HEIGHT,
@@ -26,7 +26,7 @@ pub enum Place {
 }
 
 impl Place {
-    pub(in crate::ui) fn of_text(self) -> Align {
+    pub(in crate::ui) fn text_align(self) -> Align {
         match self {
             Self::Start => Align::Left,
             Self::Center => Align::Center,
@@ -56,18 +56,18 @@ pub(in crate::ui) enum Surface {
     Tab,
     MenuTitle,
     /// A plain fill that reaches the element's edges.
-    Band(Ink),
+    Solid(ThemeColor),
 }
 
 /// A colour, which may depend on the theme.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::ui) enum Ink {
+pub(in crate::ui) enum ThemeColor {
     Quiet,
     Border,
     Given(Color),
 }
 
-impl Ink {
+impl ThemeColor {
     pub(super) fn in_theme(self, theme: Theme) -> Color {
         match self {
             Self::Quiet => theme.quiet,
@@ -86,7 +86,7 @@ pub(crate) type ProblemNotes = Rc<RefCell<Vec<String>>>;
 
 /// The settings that the methods of `Element` make.
 #[derive(Clone, Default)]
-pub(in crate::ui) struct Options {
+pub(in crate::ui) struct ElementOptions {
     pub(in crate::ui) id: Option<String>,
     /// Tells the element from its siblings as an id does, but cannot be used to find it.
     pub(in crate::ui) key: Option<u64>,
@@ -101,7 +101,7 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) problem_notes: Option<ProblemNotes>,
     pub(in crate::ui) grows: bool,
     /// Whether a column gives the element its natural width, and does not stretch it.
-    pub(in crate::ui) hugs: bool,
+    pub(in crate::ui) fits_content: bool,
     pub(in crate::ui) width: Option<f64>,
     pub(in crate::ui) height: Option<f64>,
     pub(in crate::ui) gap: Option<f64>,
@@ -121,12 +121,12 @@ pub(in crate::ui) struct Options {
     pub(in crate::ui) text_scale: Option<f64>,
     pub(in crate::ui) is_bold: bool,
     pub(in crate::ui) is_monospaced: bool,
-    pub(in crate::ui) ink: Option<Ink>,
+    pub(in crate::ui) ink: Option<ThemeColor>,
 }
 
 /// The settings that an element passes on to the elements inside it.
 #[derive(Clone)]
-pub(in crate::ui) struct Context {
+pub(in crate::ui) struct LayoutContext {
     /// The id of the enclosing element within which elements are told apart.
     pub(in crate::ui) scope: Id,
     pub(in crate::ui) layer: Id,
@@ -144,7 +144,7 @@ pub(in crate::ui) struct Context {
     pub(in crate::ui) caption_width: i32,
 }
 
-impl Context {
+impl LayoutContext {
     pub(in crate::ui) fn of_layer(layer: Id, level: usize, theme: Theme) -> Self {
         Self {
             scope: layer.clone(),
@@ -164,18 +164,18 @@ impl Context {
     pub(in crate::ui) fn pixels(&self, ems: f64) -> i32 {
         // Adding 0.5 avoids `round`, which would be a library call for each of a view's many
         // lengths.
-        ((ems * self.em + 0.5) as i32).clamp(0, LONGEST / 1000)
+        ((ems * self.em + 0.5) as i32).clamp(0, MAX_LENGTH / 1000)
     }
 
     /// Returns an extent that grows, from a minimum and a natural length in ems.
-    pub(in crate::ui) fn growing(&self, least: f64, natural: f64) -> Extent {
-        Extent::between(self.pixels(least), self.pixels(natural)).growing()
+    pub(in crate::ui) fn growing(&self, minimum: f64, natural: f64) -> Extent {
+        Extent::between(self.pixels(minimum), self.pixels(natural)).growing()
     }
 
     /// Returns the height of `count` lines, with a pixel to spare for rounding at any scale.
     #[inline]
     pub(in crate::ui) fn lines(&self, count: usize) -> i32 {
-        (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(LONGEST.into()) as i32
+        (self.em * LINE_HEIGHT * count as f64 + 1.0).ceil().min(MAX_LENGTH.into()) as i32
     }
 
     /// The height of a button or a field.
@@ -194,13 +194,13 @@ impl Context {
 pub(super) const CONTROL_PADDING: f64 = 0.42;
 
 /// All that is settled about an element before it is measured.
-pub(in crate::ui) struct Setup {
+pub(in crate::ui) struct ElementSetup {
     pub(in crate::ui) id: Id,
-    pub(in crate::ui) options: Box<Options>,
-    pub(in crate::ui) context: Context,
+    pub(in crate::ui) options: Box<ElementOptions>,
+    pub(in crate::ui) context: LayoutContext,
 }
 
-impl Setup {
+impl ElementSetup {
     #[inline]
     pub(in crate::ui) fn gap(&self) -> i32 {
         self.context.pixels(self.options.gap.unwrap_or(0.6))
@@ -211,7 +211,7 @@ impl Setup {
     pub(in crate::ui) fn padding(&self) -> [i32; 2] {
         let usual = match self.options.surface {
             Surface::None if self.options.padding.is_none() => return [0, 0],
-            Surface::None | Surface::Band(_) => [0.0, 0.0],
+            Surface::None | Surface::Solid(_) => [0.0, 0.0],
             Surface::Button if self.context.is_in_cell => [0.6, CONTROL_PADDING / 2.0],
             Surface::Button => [0.9, CONTROL_PADDING],
             Surface::Card => [0.9, 0.75],

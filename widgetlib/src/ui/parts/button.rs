@@ -28,8 +28,8 @@ pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 
 pub(crate) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply<M>) -> Element<M> {
     label(text)
-        .on(Surface::Button)
+        .with_surface(Surface::Button)
         .align(Place::Center)
         .pressed_for(reply)
-        .with(|options| options.hugs = true)
+        .with(|options| options.fits_content = true)
 }

@@ -8,7 +8,7 @@ use crate::{
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Pass, Sketch, outline_control},
+        layout::{Element, ElementBuilder, LayoutPass, outline_control},
         listener::{Reply, Stimulus},
         memory::Memory,
     },
@@ -36,7 +36,7 @@ pub fn picture<M: Clone + 'static>(
     name: impl Into<String>,
     paint: impl Fn(&mut Pen<'_>) + 'static,
 ) -> Element<M> {
-    surface(move |sketch, pass| paint_with_pen(sketch, pass, move |pen, _| paint(pen)))
+    surface(move |builder, pass| paint_with_pen(builder, pass, move |pen, _| paint(pen)))
         .named(Role::Picture, name)
 }
 
@@ -47,19 +47,19 @@ pub fn canvas<M: Clone + 'static>(
     paint: impl Fn(&mut Pen<'_>) + 'static,
     on_pointer: impl Fn(PointerEvent) -> Option<M> + 'static,
 ) -> Element<M> {
-    let element = surface(move |sketch, pass| {
-        outline_control(sketch, pass.theme, pass.theme.outline());
-        let id = sketch.id();
-        let room = Area::from(sketch.room);
-        let has_ring = pass.has_ring(&sketch.setup.id);
-        paint_with_pen(sketch, pass, move |pen, memory| {
+    let element = surface(move |builder, pass| {
+        outline_control(builder, pass.theme, pass.theme.outline());
+        let id = builder.id();
+        let room = Area::from(builder.room);
+        let has_ring = pass.has_ring(&builder.setup.id);
+        paint_with_pen(builder, pass, move |pen, memory| {
             paint(pen);
             if has_ring {
                 paint_crosshair(pen, *crosshair(memory, &id, room));
             }
         });
-        let id = sketch.id();
-        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+        let id = builder.id();
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
             let events = events_for(stimulus, crosshair(memory, &id, room), room);
             let mut messages: Vec<M> = events.iter().copied().filter_map(&on_pointer).collect();
             match (messages.len(), &events[..]) {
@@ -77,7 +77,7 @@ pub fn canvas<M: Clone + 'static>(
 }
 
 fn surface<M: Clone + 'static>(
-    build: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
+    build: impl FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>) + 'static,
 ) -> Element<M> {
     Element::new(|setup, _| {
         leaf(setup.context.growing(4.0, 24.0), setup.context.growing(4.0, 16.0), build)
@@ -85,14 +85,14 @@ fn surface<M: Clone + 'static>(
 }
 
 pub(super) fn paint_with_pen<M>(
-    sketch: &Sketch<M>,
-    pass: &mut Pass<'_>,
+    builder: &ElementBuilder<M>,
+    pass: &mut LayoutPass<'_>,
     paint: impl Fn(&mut Pen<'_>, &mut Memory) + 'static,
 ) {
-    let room = sketch.in_window(sketch.room);
+    let room = builder.in_window(builder.room);
     let theme = pass.theme;
-    let style = sketch.setup.context.text_style();
-    sketch.paint_later(pass, move |recorder, memory| {
+    let style = builder.setup.context.text_style();
+    builder.paint_later(pass, move |recorder, memory| {
         recorder.commands(|canvas| paint(&mut Pen { canvas, room, theme, style }, memory))
     });
 }

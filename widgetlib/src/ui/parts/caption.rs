@@ -5,14 +5,14 @@ use crate::{
     geometry::{Direction, Rect},
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Setup, Sketch},
+        layout::{Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass},
     },
 };
 
-pub(super) fn captioned<M: Clone + 'static, P: Part<M> + 'static>(
+pub(super) fn captioned<M: Clone + 'static, P: ElementPart<M> + 'static>(
     role: Role,
     name: impl Into<String>,
-    prepare: impl FnOnce(&Setup, &mut Pass<'_>) -> P + 'static,
+    prepare: impl FnOnce(&ElementSetup, &mut LayoutPass<'_>) -> P + 'static,
 ) -> Element<M> {
     let element = Element::new(|setup, pass| {
         let own =
@@ -36,13 +36,13 @@ struct Captioned<P> {
 impl<P> Captioned<P> {
     /// Divides a width into the caption's bounds and the control's. The control's height is left at
     /// 0.
-    fn divide<M>(&self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> (Rect, Rect)
+    fn divide<M>(&self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> (Rect, Rect)
     where
-        P: Part<M>,
+        P: ElementPart<M>,
     {
         let wanted = self.control.widths();
         if self.indent == 0
-            || width - self.indent >= wanted.natural.min(self.roomy).max(wanted.least)
+            || width - self.indent >= wanted.natural.min(self.roomy).max(wanted.minimum)
         {
             let caption =
                 Rect::new(0, 0, self.indent - setup.gap(), setup.context.control_height());
@@ -53,32 +53,32 @@ impl<P> Captioned<P> {
     }
 }
 
-impl<M, P: Part<M>> Part<M> for Captioned<P> {
+impl<M, P: ElementPart<M>> ElementPart<M> for Captioned<P> {
     fn widths(&self) -> Extent {
         let control = self.control.widths();
-        Extent { least: control.least, ..control.plus(self.indent) }
+        Extent { minimum: control.minimum, ..control.plus(self.indent) }
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         let (_, control) = self.divide(width, setup, pass);
         self.control.heights(control.width, setup, pass).plus(control.top)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let room = sketch.room;
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let room = builder.room;
         let in_room =
             |rect: Rect| rect.moved(Direction::Right, room.left).moved(Direction::Down, room.top);
-        let (caption, control) = self.divide(room.width, &sketch.setup, pass);
+        let (caption, control) = self.divide(room.width, &builder.setup, pass);
         if self.indent > 0 {
-            let Setup { options, context, .. } = &sketch.setup;
-            sketch.painter.text(in_room(caption), &options.name, context.text_style());
+            let ElementSetup { options, context, .. } = &builder.setup;
+            builder.painter.text(in_room(caption), &options.name, context.text_style());
         }
-        sketch.room = in_room(Rect { height: room.height - control.top, ..control });
-        sketch.control = sketch.room;
-        Box::new(self.control).build(sketch, pass);
+        builder.room = in_room(Rect { height: room.height - control.top, ..control });
+        builder.control = builder.room;
+        Box::new(self.control).build(builder, pass);
     }
 
-    fn can_be_cut(&self) -> bool {
-        self.control.can_be_cut()
+    fn can_be_clipped(&self) -> bool {
+        self.control.can_be_clipped()
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     tree::{Key, Sense, Senses},
     ui::{
         description::Role,
-        layout::{Element, Extent, Pass, Sketch, Surface, outline_control},
+        layout::{Element, ElementBuilder, Extent, LayoutPass, Surface, outline_control},
         listener::Reply,
         memory::Memory,
     },
@@ -30,7 +30,7 @@ pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     let group = captioned(Role::RadioButtons, name, |setup, pass| {
         Mapped::new(buttons.prepare(&setup.context, pass), identity)
     });
-    group.attach(move |sketch, _| choices.wire(sketch))
+    group.attach(move |builder, _| choices.wire(builder))
 }
 
 /// A row of tabs. Put the chosen tab's content under the row. Control+Page Up and Control+Page Down
@@ -45,17 +45,17 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     let tab = |text: String, reply| {
         // A click on a tab counts as a press of a button, so that it drops every draft.
         let reply = if let Reply::Set(message) = reply { Reply::Send(message) } else { reply };
-        label(text.clone()).named(Role::Tab, text).on(Surface::Tab).pressed_for(reply)
+        label(text.clone()).named(Role::Tab, text).with_surface(Surface::Tab).pressed_for(reply)
     };
     let tabs =
         choices.elements(tab).map(|tab| if tab.options.is_selected { tab } else { tab.quiet() });
     let bar = row(tabs).wrap().gap(0.0).named(Role::Tabs, name);
-    bar.attach(move |sketch, pass| {
-        let line = sketch.room.moved(Direction::Down, sketch.room.height - 1);
-        sketch.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
-        choices.wire(sketch);
-        sketch.painter.senses = sketch.painter.senses.union(Senses::TAB_ONLY);
-        sketch.listen_for_shortcuts(move |stimulus| match stimulus.key() {
+    bar.attach(move |builder, pass| {
+        let line = builder.room.moved(Direction::Down, builder.room.height - 1);
+        builder.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
+        choices.wire(builder);
+        builder.painter.senses = builder.painter.senses.union(Senses::TAB_ONLY);
+        builder.listen_for_shortcuts(move |stimulus| match stimulus.key() {
             Some((Key::PageUp, held)) if held.control => {
                 choices.after_key(Key::Arrow(Direction::Up), true)
             }
@@ -87,12 +87,12 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
         let widest = choices.options.iter().map(|(text, _)| pass.text_width(text, context)).max();
         let widths =
             Extent::between(context.pixels(5.0), widest.unwrap_or(0) + context.pixels(3.0));
-        leaf(widths, Extent::exactly(context.control_height()), move |sketch, pass| {
-            paint_closed(choices.chosen_text(), sketch, pass);
+        leaf(widths, Extent::exactly(context.control_height()), move |builder, pass| {
+            paint_closed(choices.chosen_text(), builder, pass);
             let items = || choices.elements(replying).collect();
-            show_if_open(items, false, sketch, pass);
-            sketch.value = choices.chosen_text().into();
-            sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
+            show_if_open(items, false, builder, pass);
+            builder.value = choices.chosen_text().into();
+            builder.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
                 Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
                 _ => match stimulus.plain_key() {
                     Some(Key::Char(letter)) => choices.after_letter(letter, memory),
@@ -105,25 +105,25 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
     element.pressed_for(Reply::Open)
 }
 
-fn paint_closed<M>(text: &str, sketch: &mut Sketch<M>, pass: &Pass<'_>) {
+fn paint_closed<M>(text: &str, builder: &mut ElementBuilder<M>, pass: &LayoutPass<'_>) {
     let is_hovered =
-        sketch.setup.context.is_enabled && pass.attention.hovered.contains(&sketch.setup.id);
-    let edge = match sketch.problem {
+        builder.setup.context.is_enabled && pass.interaction.hovered.contains(&builder.setup.id);
+    let edge = match builder.problem {
         Some(_) => pass.theme.danger,
         None if is_hovered => pass.theme.ink,
         None => pass.theme.outline(),
     };
-    outline_control(sketch, pass.theme, edge);
-    let room = sketch.room;
-    let context = &sketch.setup.context;
+    outline_control(builder, pass.theme, edge);
+    let room = builder.room;
+    let context = &builder.setup.context;
     let before = context.pixels(0.65);
     let after = context.pixels(2.0);
     let line = Rect { left: room.left + before, width: room.width - before - after, ..room };
-    sketch.painter.text(line, text, context.text_style());
+    builder.painter.text(line, text, context.text_style());
     let middle = Point::new(Area::from(room).right - context.em * 1.1, Area::from(room).center().y);
     let chevron = [(-0.28, -0.12), (0.0, 0.16), (0.28, -0.12)]
         .map(|(x, y)| middle + Point::new(x, y) * context.em);
-    sketch.painter.strokes(&chevron, context.em / 9.0, context.ink);
+    builder.painter.strokes(&chevron, context.em / 9.0, context.ink);
 }
 
 #[derive(Clone)]
@@ -165,10 +165,10 @@ impl<M: Clone + 'static> Choices<M> {
     }
 
     /// Adds the key handling of a group whose options are all in view.
-    fn wire(&self, sketch: &mut Sketch<M>) {
+    fn wire(&self, builder: &mut ElementBuilder<M>) {
         let choices = self.clone();
-        sketch.value = self.chosen_text().into();
-        sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
+        builder.value = self.chosen_text().into();
+        builder.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
             Some(Key::Char(' ')) if choices.chosen.is_none() => choices.after_key(Key::Home, true),
             Some(key @ (Key::Arrow(_) | Key::Home | Key::End)) => choices.after_key(key, true),
             _ => Reply::Ignored,

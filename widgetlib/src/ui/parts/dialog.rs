@@ -15,7 +15,7 @@ use crate::{
     ui::{
         action::Action,
         description::Role,
-        layout::{Context, Element, Origin, Pass, Sketch},
+        layout::{ChildOrigin, Element, ElementBuilder, LayoutContext, LayoutPass},
         listener::{Listener, Reply, Stimulus},
     },
 };
@@ -40,21 +40,21 @@ pub fn dialog<M: Clone + 'static>(
     let panel = scroll(content.gap(1.0).padding(1.3, 1.1)).card().padding(0.1, 0.1);
     let panel = panel.named(Role::Dialog, title.clone());
     let owner = Element::default().named(Role::Group, title);
-    owner.attach(move |sketch, pass| {
+    owner.attach(move |builder, pass| {
         // The panel has the description. The owner's role and name only told it from other dialogs.
-        sketch.setup.options.role = None;
+        builder.setup.options.role = None;
         let first = pass.frame.descriptions.len();
-        let context = over(&sketch.setup, pass);
+        let context = over(&builder.setup, pass);
         let layer = context.layer.clone();
         let panel = panel.prepare(&context, pass);
         let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
-        sketch.listeners.append(&mut show_layer(panel, context, anchor, pass));
+        builder.listeners.append(&mut show_layer(panel, context, anchor, pass));
         let body =
             pass.frame.descriptions[first..].iter().find(|widget| widget.role == Role::Scroll);
         if let Some((shown, body)) = pass.frame.layers.last_mut().zip(body) {
             shown.scrolling = body.id.clone();
         }
-        sketch.listen_as(layer, move |stimulus, _| match stimulus.fresh_plain_key() {
+        builder.listen_as(layer, move |stimulus, _| match stimulus.fresh_plain_key() {
             Some(Key::Escape) => Reply::Send(on_cancel.clone()),
             _ => Reply::Ignored,
         });
@@ -66,12 +66,12 @@ pub fn dialog<M: Clone + 'static>(
 pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
     dialog: Element<Answer>,
     on_answer: &Rc<dyn Fn(Answer)>,
-    pass: &mut Pass<'_>,
+    pass: &mut LayoutPass<'_>,
 ) -> Vec<Listener<M>> {
     // No application nests its own dialogs and menus this deeply.
     const LEVEL: usize = 100;
-    let context = Context::of_layer(Id::new("task"), LEVEL, pass.theme);
-    let origin = Origin { corner: Point::default(), clip: pass.window.into() };
+    let context = LayoutContext::of_layer(Id::new("task"), LEVEL, pass.theme);
+    let origin = ChildOrigin { corner: Point::default(), clip: pass.window.into() };
     let built = dialog.prepare(&context, pass).build(Rect::default(), origin, pass);
     let redirect = |Listener { target, respond }: Listener<Answer>| {
         let on_answer = Rc::clone(on_answer);
@@ -99,10 +99,10 @@ struct Dragged {
     grip: Point,
 }
 
-fn wire_handle<M>(sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
-    let layer = sketch.setup.context.layer.clone();
-    let corner = sketch.corner;
-    sketch.listen(&[Sense::Pointer], move |stimulus, memory| {
+fn wire_handle<M>(builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
+    let layer = builder.setup.context.layer.clone();
+    let corner = builder.corner;
+    builder.listen(&[Sense::Pointer], move |stimulus, memory| {
         let dragged = memory.state::<Dragged>(&layer);
         match stimulus {
             Stimulus::Widget(WidgetInput::PointerDown(at)) => {

@@ -14,7 +14,7 @@ use crate::{
     tree::{DisplayList, Sense},
     ui::{
         description::Role,
-        layout::{Element, Pass, Sketch},
+        layout::{Element, ElementBuilder, LayoutPass},
         memory::Memory,
     },
 };
@@ -49,44 +49,48 @@ pub fn editor<M: Clone + 'static>(name: impl Into<String>, plan: Plan<M>) -> Ele
         leaf(
             setup.context.growing(10.0, 40.0),
             setup.context.growing(12.0, 28.0),
-            |sketch, pass| build(plan, sketch, pass),
+            |builder, pass| build(plan, builder, pass),
         )
     });
     element.named(Role::Editor, name).padding(0.15, 0.15)
 }
 
-fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-    let id = sketch.id();
-    let whole = sketch.room;
-    let context = &sketch.setup.context;
+fn build<M: Clone + 'static>(
+    plan: Plan<M>,
+    builder: &mut ElementBuilder<M>,
+    pass: &mut LayoutPass<'_>,
+) {
+    let id = builder.id();
+    let whole = builder.room;
+    let context = &builder.setup.context;
     // The status bar's height never depends on its text, or the boxes would move during a drag.
     let lines = if whole.width < context.pixels(32.0) { 3 } else { 2 };
     let bar_height = (context.lines(lines) + context.pixels(0.5)).min(whole.height / 2);
-    sketch.room = Rect { height: whole.height - bar_height, ..whole };
+    builder.room = Rect { height: whole.height - bar_height, ..whole };
     let state = pass.memory.state_or(&id, || {
         let display = plan.drawing.clone().unwrap_or_else(|| DisplayList::draw(&plan.root));
         let core = EditorCore::new(PlannedLayout { display, rules: plan.rules.clone() });
         State { core, tried: None, status: None, awaits_answer: false, moved_to: None }
     });
-    follow(state, &plan, sketch.room);
+    follow(state, &plan, builder.room);
 
     let given = plan.status.as_ref().map(|(text, is_problem)| (&**text, *is_problem));
     let news = state.core.status().map(|status| (status.text(), status.is_problem));
     let (status, is_problem) = news.or(given).unwrap_or((HINT, false));
-    sketch.value = status.into();
-    let bar = Rect { top: whole.top + sketch.room.height, height: bar_height, ..whole };
-    paint_status(sketch, bar, is_problem, pass);
+    builder.value = status.into();
+    let bar = Rect { top: whole.top + builder.room.height, height: bar_height, ..whole };
+    paint_status(builder, bar, is_problem, pass);
 
     let Plan { on_change, selection, overlay, .. } = plan;
     let own_id = id.clone();
-    let corner = sketch.in_window(sketch.room).corner();
-    sketch.paint_later(pass, move |recorder, memory| {
+    let corner = builder.in_window(builder.room).corner();
+    builder.paint_later(pass, move |recorder, memory| {
         if let Some(State { core, .. }) = memory.peek(&own_id) {
             recorder.list(core.display(), core.view().panned(corner), core.pointer());
         }
     });
     let own_id = id.clone();
-    paint_with_pen(sketch, pass, move |pen, memory| {
+    paint_with_pen(builder, pass, move |pen, memory| {
         let Some(State { core, .. }) = memory.peek(&own_id) else { return };
         let Pen { room, theme, style, .. } = *pen;
         core.paint_over_boxes(pen.canvas, corner, |canvas, view| {
@@ -97,7 +101,7 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
         });
     });
     let own_id = id.clone();
-    pass.frame.finders.push(Box::new(move |wanted, memory| {
+    pass.frame.box_locators.push(Box::new(move |wanted, memory| {
         Some(memory.peek::<State>(&own_id)?.core.locate(wanted)?.shifted(corner))
     }));
     let own_id = id.clone();
@@ -105,10 +109,10 @@ fn build<M: Clone + 'static>(plan: Plan<M>, sketch: &mut Sketch<M>, pass: &mut P
         let state = memory.peek::<State>(&own_id);
         state.map(|state| outline::boxes(&state.core, &own_id, corner)).unwrap_or_default()
     };
-    pass.frame.listers.push((id.clone(), Box::new(list)));
-    let wiring = Wiring { id, room: sketch.room.into(), on_change, selection };
+    pass.frame.box_listers.push((id.clone(), Box::new(list)));
+    let wiring = Wiring { id, room: builder.room.into(), on_change, selection };
     let senses = [Sense::Pointer, Sense::Keys, Sense::Scroll];
-    sketch.listen(&senses, move |stimulus, memory| wiring.respond(stimulus, memory));
+    builder.listen(&senses, move |stimulus, memory| wiring.respond(stimulus, memory));
 }
 
 /// Updates the editor's state to match the plan that the new view gave.
@@ -148,23 +152,28 @@ fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
     }
 }
 
-fn paint_status<M>(sketch: &mut Sketch<M>, bar: Rect, is_problem: bool, pass: &Pass<'_>) {
+fn paint_status<M>(
+    builder: &mut ElementBuilder<M>,
+    bar: Rect,
+    is_problem: bool,
+    pass: &LayoutPass<'_>,
+) {
     let theme = pass.theme;
-    let context = &sketch.setup.context;
-    let whole = Area::from(sketch.control);
+    let context = &builder.setup.context;
+    let whole = Area::from(builder.control);
     let radius = context.em * 0.4;
-    sketch.painter.rounded(whole, radius, theme.page.mix(theme.ink, 14));
-    sketch.painter.rounded(
+    builder.painter.rounded(whole, radius, theme.page.mix(theme.ink, 14));
+    builder.painter.rounded(
         bar.into(),
         radius * 0.7,
         if is_problem { theme.danger } else { theme.paper },
     );
-    sketch.painter.border(whole, radius, 1.0, theme.border);
+    builder.painter.border(whole, radius, 1.0, theme.border);
     let margin = context.pixels(0.8);
     let mut style = context.text_style();
     if is_problem {
         style.color = theme.danger.ink();
     }
     let words = Rect { left: bar.left + margin, width: bar.width - 2 * margin, ..bar };
-    sketch.painter.text(words, &sketch.value, style);
+    builder.painter.text(words, &builder.value, style);
 }

@@ -52,8 +52,8 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Gives the focus to the first widget inside the element that takes keys and passes `test`.
     pub(crate) fn focusing_first(self, test: fn(&Description) -> bool) -> Self {
-        self.attach(move |sketch, pass| {
-            let mut inside = pass.frame.descriptions[sketch.first_inside..].iter();
+        self.attach(move |builder, pass| {
+            let mut inside = pass.frame.descriptions[builder.first_descendant..].iter();
             if let Some(first) = inside.find(|widget| widget.takes_keys && test(widget)) {
                 pass.memory.wanted_focus = Some(first.id.clone());
                 pass.memory.is_stale = true;
@@ -63,8 +63,8 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Makes a button the one that Enter presses in its form, if it is the first to ask.
     pub(crate) fn pressed_by_enter(self, slot: EnterSlot<M>) -> Self {
-        self.attach(move |sketch, _| {
-            slot.get_or_init(|| sketch.press.clone().filter(|_| sketch.setup.context.is_enabled));
+        self.attach(move |builder, _| {
+            slot.get_or_init(|| builder.press.clone().filter(|_| builder.setup.context.is_enabled));
         })
     }
 
@@ -76,13 +76,13 @@ impl<M: Clone + 'static> Element<M> {
     /// Answers an Enter that the focused widget inside the element does not handle. The reply comes
     /// from `slot`, or is `usual` if nothing has filled the slot in.
     pub(crate) fn taking_enter(self, slot: EnterSlot<M>, usual: Reply<M>) -> Self {
-        self.attach(move |sketch, pass| {
+        self.attach(move |builder, pass| {
             let Some(reply) = slot.get().cloned().unwrap_or(Some(usual)) else { return };
-            let inside = &pass.frame.descriptions[sketch.first_inside..];
+            let inside = &pass.frame.descriptions[builder.first_descendant..];
             let has_focus =
-                pass.is_focused(&sketch.setup.id) || inside.iter().any(|widget| widget.is_focused);
-            if let Some(focus) = pass.attention.focus.clone().filter(|_| has_focus) {
-                sketch.listen_as(focus, move |stimulus, _| match stimulus.key() {
+                pass.is_focused(&builder.setup.id) || inside.iter().any(|widget| widget.is_focused);
+            if let Some(focus) = pass.interaction.focus.clone().filter(|_| has_focus) {
+                builder.listen_as(focus, move |stimulus, _| match stimulus.key() {
                     Some((Key::Enter, held)) if !held.alt && !stimulus.is_repeat() => reply.clone(),
                     _ => Reply::Ignored,
                 });

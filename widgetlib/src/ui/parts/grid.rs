@@ -21,7 +21,10 @@ use crate::{
     screen::Detail,
     ui::{
         description::Role,
-        layout::{Context, Element, Extent, Ink, Part, Pass, Setup, Sketch, Surface, share},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutContext, LayoutPass,
+            Surface, ThemeColor, distribute,
+        },
     },
     widgets::{BAR_THICKNESS, Scrolling},
 };
@@ -56,7 +59,7 @@ struct GridPart<K, M> {
 
 impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
     /// Returns where each column starts, and where the last one ends.
-    fn edges(&self, room: i32, context: &Context) -> Vec<i32> {
+    fn edges(&self, room: i32, context: &LayoutContext) -> Vec<i32> {
         let state = self.shown.state.borrow();
         let columns = self.shown.grid.columns.iter().zip(&state.widths);
         let extents: Vec<Extent> = columns
@@ -66,7 +69,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
             })
             .collect();
         let mut edges = vec![0_i32];
-        for width in share(&extents, room, 0) {
+        for width in distribute(&extents, room, 0) {
             edges.push(edges[edges.len() - 1].saturating_add(width));
         }
         edges
@@ -74,37 +77,39 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
 
     /// Shows along the bottom why an entry that the user has left was refused, because that entry
     /// may be out of view. The strip is taken out of the builder's room.
-    fn build_reason(&self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+    fn build_reason(&self, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let Some(reason) = self.shown.reason_left_behind() else { return };
         let danger = pass.theme.danger;
-        let band = label(reason).on(Surface::Band(Ink::Given(danger))).padding(0.45, 0.25);
-        let mut band = band.color(danger.ink()).prepare(&sketch.setup.context, pass);
-        let room = sketch.room;
+        let band = label(reason)
+            .with_surface(Surface::Solid(ThemeColor::Given(danger)))
+            .padding(0.45, 0.25);
+        let mut band = band.color(danger.ink()).prepare(&builder.setup.context, pass);
+        let room = builder.room;
         let height = band.heights(room.width, pass).natural.min(room.height / 2);
-        sketch.room.height -= height;
-        let bounds = Rect { top: room.top + sketch.room.height, height, ..room };
-        sketch.add(band.build(bounds, sketch.origin(), pass));
+        builder.room.height -= height;
+        let bounds = Rect { top: room.top + builder.room.height, height, ..room };
+        builder.add(band.build(bounds, builder.origin(), pass));
     }
 }
 
-impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Part<M> for GridPart<K, M> {
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for GridPart<K, M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, _: i32, setup: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         rows_extent(setup)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let shown = &self.shown;
-        let on_open = sketch.press.take();
-        outline_rows(sketch, pass);
+        let on_open = builder.press.take();
+        outline_rows(builder, pass);
         if shown.grid.columns.is_empty() {
             return;
         }
         if shown.state.borrow_mut().wanted_focus.take_if(|focus| *focus == Focus::Table).is_some() {
-            pass.memory.wanted_focus = Some(sketch.id());
+            pass.memory.wanted_focus = Some(builder.id());
             pass.memory.is_stale = true;
         }
         let detail = Detail::Table {
@@ -112,34 +117,34 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Part<M> for GridPart<K,
             columns: shown.grid.columns.len(),
             selects_many: shown.grid.selects_many(),
         };
-        sketch.add_detail(detail, pass);
-        self.build_reason(sketch, pass);
+        builder.add_detail(detail, pass);
+        self.build_reason(builder, pass);
 
         // Each row has room for an editor, so that no row moves when an editor opens.
-        let in_cell = Context { is_in_cell: true, ..sketch.setup.context.clone() };
-        let least_height = in_cell.control_height() + 2 * in_cell.pixels(CELL_PADDING[1]);
-        let room = sketch.room;
-        let header = least_height.min(room.height);
+        let in_cell = LayoutContext { is_in_cell: true, ..builder.setup.context.clone() };
+        let min_height = in_cell.control_height() + 2 * in_cell.pixels(CELL_PADDING[1]);
+        let room = builder.room;
+        let header = min_height.min(room.height);
         let body = Rect { top: room.top + header, height: room.height - header, ..room };
-        sketch.room = body;
+        builder.room = body;
 
-        let row_height = known_row_height(&sketch.setup.id, pass.memory).max(least_height);
+        let row_height = known_row_height(&builder.setup.id, pass.memory).max(min_height);
         let has_bar = shown.grid.count > (body.height / row_height) as usize;
         let edges = self.edges(body.width - if has_bar { BAR_THICKNESS } else { 0 }, &in_cell);
         let columns = Columns { edges: Some(&edges), frozen: 0 };
         let cells = GridCells::new(shown, on_open.clone(), pass);
-        let mut viewport = Viewport::prepare(&cells, columns, least_height, sketch, pass);
+        let mut viewport = Viewport::prepare(&cells, columns, min_height, builder, pass);
 
         let Scrolling { across, down, .. } = viewport.scrolling;
         let window = body.sized(across.view.min(body.width), down.view.min(body.height));
         let widths = titles::widths_in_ems(&edges, &in_cell);
         let all = Band { columns, places: 0..widths.len(), offset: across.offset };
         let above = Rect { top: room.top, height: header, ..window };
-        titles::build(shown, &widths, &all, above, sketch, pass);
-        viewport.build(&Band { places: viewport.columns.clone(), ..all }, window, sketch, pass);
+        titles::build(shown, &widths, &all, above, builder, pass);
+        viewport.build(&Band { places: viewport.columns.clone(), ..all }, window, builder, pass);
 
-        sketch.value = shown.describe_cursor();
-        keys::wire(shown, on_open, widths, viewport.page(), sketch, pass);
-        scroll::wire(sketch, pass, viewport.scrolling);
+        builder.value = shown.describe_cursor();
+        keys::wire(shown, on_open, widths, viewport.page(), builder, pass);
+        scroll::wire(builder, pass, viewport.scrolling);
     }
 }

@@ -5,7 +5,7 @@ use crate::{
     tree::Image,
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch},
+        layout::{Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Place},
     },
 };
 
@@ -30,7 +30,7 @@ pub fn image<M: Clone + 'static>(name: impl Into<String>, image: &Image) -> Elem
         let widths = Extent { grows: setup.options.grows, ..Extent::between(smallest, natural) };
         ImagePart { image, aspect, widths }
     });
-    element.named(Role::Picture, name).with(|options| options.hugs = true)
+    element.named(Role::Picture, name).with(|options| options.fits_content = true)
 }
 
 struct ImagePart {
@@ -40,12 +40,12 @@ struct ImagePart {
     widths: Extent,
 }
 
-impl<M> Part<M> for ImagePart {
+impl<M> ElementPart<M> for ImagePart {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, setup: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         let height = ((f64::from(width) / self.aspect).round() as i32).max(1);
         match setup.options.grows {
             true => Extent::between(setup.context.pixels(SMALLEST), height).growing(),
@@ -58,19 +58,19 @@ impl<M> Part<M> for ImagePart {
         }
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
-        let room = sketch.room;
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
+        let room = builder.room;
         let fitted = |limit: i32, wanted: f64| {
             // The room was rounded too, so a pixel's difference is no reason for a margin.
             if wanted + 1.0 >= f64::from(limit) { limit } else { (wanted.round() as i32).max(1) }
         };
         let width = fitted(room.width, f64::from(room.height) * self.aspect);
         let height = fitted(room.height, f64::from(room.width) / self.aspect);
-        let place = sketch.setup.options.place.unwrap_or(Place::Center);
+        let place = builder.setup.options.place.unwrap_or(Place::Center);
         let left = room.left + place.offset(room.width - width);
         let top = room.top + Place::Center.offset(room.height - height);
-        sketch.control = room.sized(width, height).at(left, top);
-        let opacity = if sketch.setup.context.is_enabled { 1.0 } else { 0.5 };
-        sketch.painter.image(self.image, Area::from(sketch.control), opacity);
+        builder.control = room.sized(width, height).at(left, top);
+        let opacity = if builder.setup.context.is_enabled { 1.0 } else { 0.5 };
+        builder.painter.image(self.image, Area::from(builder.control), opacity);
     }
 }

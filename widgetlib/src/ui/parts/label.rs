@@ -5,7 +5,9 @@ use crate::{
     text::link_monospaced,
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Place, Surface,
+        },
     },
 };
 
@@ -29,7 +31,7 @@ pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 pub fn live_label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text)
         .with(|options| options.role = Some(Role::Alert))
-        .attach(|sketch, pass| sketch.add_detail(Detail::Status, pass))
+        .attach(|builder, pass| builder.add_detail(Detail::Status, pass))
 }
 
 /// Sets all the text in `element` in a font whose letters are equally wide, as for code or figures.
@@ -44,7 +46,7 @@ pub(super) struct Text {
 }
 
 impl Text {
-    pub(super) fn prepare(text: String, setup: &Setup, pass: &mut Pass<'_>) -> Self {
+    pub(super) fn prepare(text: String, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Self {
         if setup.options.width.is_some() {
             // An explicit width overrides the text's own, so the text need not be measured.
             return Self { text, widths: Extent::default() };
@@ -61,17 +63,17 @@ impl Text {
                 words.map(|word| pass.text_width(word, &setup.context)).max().unwrap_or(0)
             }
         };
-        let least = unbroken.min(setup.context.pixels(LONGEST_WORD));
-        Self { text, widths: Extent::between(least, natural) }
+        let minimum = unbroken.min(setup.context.pixels(LONGEST_WORD));
+        Self { text, widths: Extent::between(minimum, natural) }
     }
 }
 
-impl<M> Part<M> for Text {
+impl<M> ElementPart<M> for Text {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         Extent::exactly(match setup.options.surface {
             // The rows of a list or a table stay one line high.
             Surface::Cell | Surface::Item => setup.context.lines(1),
@@ -79,12 +81,12 @@ impl<M> Part<M> for Text {
         })
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, _: &mut Pass<'_>) {
-        let align = sketch.setup.options.place.unwrap_or(Place::Start).of_text();
-        sketch.painter.owned_text(
-            sketch.room,
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
+        let align = builder.setup.options.place.unwrap_or(Place::Start).text_align();
+        builder.painter.owned_text(
+            builder.room,
             self.text,
-            sketch.setup.context.text_style().aligned(align),
+            builder.setup.context.text_style().aligned(align),
         );
     }
 }

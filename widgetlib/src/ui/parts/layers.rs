@@ -7,7 +7,8 @@ use crate::{
     ui::{
         description::Role,
         layout::{
-            Backdrop, Context, Element, Ink, Layer, Node, Origin, Pass, Setup, Sketch, Surface,
+            Backdrop, ChildOrigin, Element, ElementBuilder, ElementSetup, FrameLayer,
+            LayoutContext, LayoutNode, LayoutPass, Surface, ThemeColor,
         },
         listener::{Listener, Reply, Stimulus},
     },
@@ -30,14 +31,14 @@ pub(super) enum Anchor {
 /// Lays out the page, and returns its listeners and its natural size.
 pub(in crate::ui) fn show_page<M: Clone + 'static>(
     view: Element<M>,
-    pass: &mut Pass<'_>,
+    pass: &mut LayoutPass<'_>,
 ) -> (Vec<Listener<M>>, Rect) {
     let view = view.with(|options| {
         if options.surface == Surface::None {
             options.padding.get_or_insert([1.0, 1.0]);
         }
     });
-    let context = Context::of_layer(Id::new("page"), 0, pass.theme);
+    let context = LayoutContext::of_layer(Id::new("page"), 0, pass.theme);
     let mut page = scroll(view).prepare(&context, pass);
     let width = page.widths().natural;
     let wanted =
@@ -46,27 +47,27 @@ pub(in crate::ui) fn show_page<M: Clone + 'static>(
 }
 
 /// Returns the context for a layer that belongs to `owner` and lies over the owner's layer.
-pub(super) fn over(owner: &Setup, pass: &mut Pass<'_>) -> Context {
+pub(super) fn over(owner: &ElementSetup, pass: &mut LayoutPass<'_>) -> LayoutContext {
     let layer = pass.memory.names.id_for(&owner.id, Some(Role::Dialog), "");
-    Context::of_layer(layer, owner.context.level + 1, pass.theme)
+    LayoutContext::of_layer(layer, owner.context.level + 1, pass.theme)
 }
 
 /// Lays out a layer, and returns its listeners. `panel` must scroll, as it may be given less room
 /// than it needs.
 pub(super) fn show_layer<M: Clone + 'static>(
-    mut panel: Node<M>,
-    context: Context,
+    mut panel: LayoutNode<M>,
+    context: LayoutContext,
     anchor: Anchor,
-    pass: &mut Pass<'_>,
+    pass: &mut LayoutPass<'_>,
 ) -> Vec<Listener<M>> {
     let bounds = place(&mut panel, anchor, pass);
     let level = context.level;
     let scrolling = panel.setup.id.clone();
-    let setup = Setup { id: context.layer.clone(), options: Box::default(), context };
-    let mut root = Sketch::new(
+    let setup = ElementSetup { id: context.layer.clone(), options: Box::default(), context };
+    let mut root = ElementBuilder::new(
         setup,
         pass.window,
-        Origin { corner: Point::default(), clip: pass.window.into() },
+        ChildOrigin { corner: Point::default(), clip: pass.window.into() },
     );
     root.add(panel.build(bounds, root.origin(), pass));
     if let Anchor::Beside(_) = anchor {
@@ -84,22 +85,26 @@ pub(super) fn show_layer<M: Clone + 'static>(
         Anchor::Center(_) => Backdrop::Dimmed,
     };
     let built = root.finish(pass);
-    let layer = |root| Layer { root, level, backdrop, panel: bounds.into(), scrolling };
+    let layer = |root| FrameLayer { root, level, backdrop, panel: bounds.into(), scrolling };
     pass.frame.layers.extend(built.widget.map(layer));
     built.listeners
 }
 
-fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pass<'_>) -> Rect {
+fn place<M: Clone + 'static>(
+    panel: &mut LayoutNode<M>,
+    anchor: Anchor,
+    pass: &mut LayoutPass<'_>,
+) -> Rect {
     let window = pass.window;
     let room = |side: i32| (side - 2 * MARGIN).max(1);
     let room_across = room(window.width);
     let room_down = room(window.height);
-    let least = match anchor {
+    let minimum = match anchor {
         Anchor::Whole => return window,
         Anchor::Center(_) => 0,
         Anchor::Beside(area) => area.width() as i32,
     };
-    let width = panel.widths().natural.max(least).min(room_across);
+    let width = panel.widths().natural.max(minimum).min(room_across);
     let mut size = Rect::new(0, 0, width, panel.heights(width, pass).natural.min(room_down));
     let (left, top) = match anchor {
         Anchor::Beside(area) => {
@@ -128,15 +133,17 @@ fn place<M: Clone + 'static>(panel: &mut Node<M>, anchor: Anchor, pass: &mut Pas
 
 /// Shows a notice, such as why a message was refused, along the bottom, and takes that room from
 /// the window.
-pub(in crate::ui) fn show_notice(text: &str, pass: &mut Pass<'_>) {
-    let notice = label(text).on(Surface::Band(Ink::Given(pass.theme.danger))).padding(1.0, 0.5);
+pub(in crate::ui) fn show_notice(text: &str, pass: &mut LayoutPass<'_>) {
+    let notice = label(text)
+        .with_surface(Surface::Solid(ThemeColor::Given(pass.theme.danger)))
+        .padding(1.0, 0.5);
     let mut notice = note(notice.color(pass.theme.danger.ink()), Role::Alert, pass);
     let height = notice.heights(pass.window.width, pass).natural.min(pass.window.height / 2);
     pass.window.height -= height;
     show_note(notice, Rect::new(0, pass.window.height, pass.window.width, height), pass);
 }
 
-pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) {
+pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut LayoutPass<'_>) {
     let tooltip = label(text).card().padding(0.6, 0.35).text_scale(0.93);
     let mut tooltip = note(tooltip, Role::Tooltip, pass);
     let bounds = place(&mut tooltip, Anchor::Beside(Area { right: owner.left, ..owner }), pass);
@@ -144,20 +151,22 @@ pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut Pass<'_>) 
 }
 
 /// Shows the problem with a control's value in a note that floats beside the control.
-pub(super) fn show_problem(text: &str, control: Area, pass: &mut Pass<'_>) {
+pub(super) fn show_problem(text: &str, control: Area, pass: &mut LayoutPass<'_>) {
     let danger = pass.theme.danger;
-    let problem = label(text).on(Surface::Band(Ink::Given(danger))).padding(0.6, 0.35);
+    let problem =
+        label(text).with_surface(Surface::Solid(ThemeColor::Given(danger))).padding(0.6, 0.35);
     let mut problem = note(problem.color(danger.ink()), Role::Tooltip, pass);
     let bounds = place(&mut problem, Anchor::Beside(control), pass);
     show_note(problem, bounds, pass);
 }
 
-fn note(text: Element<()>, role: Role, pass: &mut Pass<'_>) -> Node<()> {
-    let context = Context::of_layer(Id::new("notes"), 0, pass.theme);
+fn note(text: Element<()>, role: Role, pass: &mut LayoutPass<'_>) -> LayoutNode<()> {
+    let context = LayoutContext::of_layer(Id::new("notes"), 0, pass.theme);
     text.with(|options| options.role = Some(role)).prepare(&context, pass)
 }
 
-fn show_note(note: Node<()>, bounds: Rect, pass: &mut Pass<'_>) {
-    let built = note.build(bounds, Origin { corner: Point::default(), clip: bounds.into() }, pass);
-    pass.frame.notes.extend(built.widget.as_ref().map(DisplayList::draw));
+fn show_note(note: LayoutNode<()>, bounds: Rect, pass: &mut LayoutPass<'_>) {
+    let built =
+        note.build(bounds, ChildOrigin { corner: Point::default(), clip: bounds.into() }, pass);
+    pass.frame.overlays.extend(built.widget.as_ref().map(DisplayList::draw));
 }

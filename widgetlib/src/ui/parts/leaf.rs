@@ -1,6 +1,8 @@
 //! Elements that hold no others, and whose height does not depend on their width.
 
-use crate::ui::layout::{Element, Extent, Ink, Part, Pass, Setup, Sketch, Surface};
+use crate::ui::layout::{
+    Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Surface, ThemeColor,
+};
 
 pub(super) struct Leaf<F> {
     widths: Extent,
@@ -10,22 +12,22 @@ pub(super) struct Leaf<F> {
 
 pub(super) fn leaf<M, F>(widths: Extent, heights: Extent, build: F) -> Leaf<F>
 where
-    F: FnOnce(&mut Sketch<M>, &mut Pass<'_>),
+    F: FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>),
 {
     Leaf { widths, heights, build }
 }
 
-impl<M, F: FnOnce(&mut Sketch<M>, &mut Pass<'_>)> Part<M> for Leaf<F> {
+impl<M, F: FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>)> ElementPart<M> for Leaf<F> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, _: i32, _: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, _: i32, _: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         self.heights
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        (self.build)(sketch, pass);
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        (self.build)(builder, pass);
     }
 }
 
@@ -46,5 +48,5 @@ pub fn space<M: Clone + 'static>() -> Element<M> {
 
 /// A thin line across a row, a column or a menu.
 pub fn separator<M: Clone + 'static>() -> Element<M> {
-    blank(1).on(Surface::Band(Ink::Border))
+    blank(1).with_surface(Surface::Solid(ThemeColor::Border))
 }

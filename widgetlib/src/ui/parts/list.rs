@@ -11,7 +11,7 @@ use crate::{
     screen::Detail,
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Setup, Sketch, Surface},
+        layout::{Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Surface},
     },
 };
 
@@ -63,26 +63,26 @@ struct List<M> {
     widths: Extent,
 }
 
-impl<M: Clone + 'static> Part<M> for List<M> {
+impl<M: Clone + 'static> ElementPart<M> for List<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, _: i32, setup: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         rows_extent(setup)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        outline_rows(sketch, pass);
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        outline_rows(builder, pass);
         let is_selectable = self.rows.on_select.is_some();
-        sketch.add_detail(Detail::List { count: self.rows.count, is_selectable }, pass);
+        builder.add_detail(Detail::List { count: self.rows.count, is_selectable }, pass);
         let columns = Columns { edges: None, frozen: 0 };
-        let least_height = sketch.setup.context.lines(1);
-        let mut viewport = Viewport::prepare(&self.rows, columns, least_height, sketch, pass);
+        let min_height = builder.setup.context.lines(1);
+        let mut viewport = Viewport::prepare(&self.rows, columns, min_height, builder, pass);
         let scrolling = viewport.scrolling;
-        let window = sketch.room.sized(scrolling.across.view, scrolling.down.view);
-        viewport.build(&Band { columns, places: 0..1, offset: 0 }, window, sketch, pass);
-        self.rows.wire(sketch, viewport.page());
-        scroll::wire(sketch, pass, scrolling);
+        let window = builder.room.sized(scrolling.across.view, scrolling.down.view);
+        viewport.build(&Band { columns, places: 0..1, offset: 0 }, window, builder, pass);
+        self.rows.wire(builder, viewport.page());
+        scroll::wire(builder, pass, scrolling);
     }
 }

@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use crate::ui::{
-    layout::{Built, Element, Extent, Node, Part, Pass, Setup, Sketch},
+    layout::{
+        BuiltElement, Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutNode,
+        LayoutPass,
+    },
     listener::Listener,
 };
 
@@ -12,11 +15,11 @@ impl<M: Clone + 'static> Element<M> {
     /// type of its own.
     pub fn map<N: Clone + 'static>(self, wrap: impl Fn(M) -> N + 'static) -> Element<N> {
         let grows = self.options.grows;
-        let hugs = self.options.hugs;
+        let fits_content = self.options.fits_content;
         Element::new(|setup, pass| Mapped::new(self.prepare(&setup.context, pass), wrap)).with(
             |widget| {
                 widget.grows = grows;
-                widget.hugs = hugs;
+                widget.fits_content = fits_content;
             },
         )
     }
@@ -24,35 +27,36 @@ impl<M: Clone + 'static> Element<M> {
 
 /// One element, as the whole content of another.
 pub(super) struct Mapped<M, N> {
-    inner: Node<M>,
+    inner: LayoutNode<M>,
     wrap: Rc<dyn Fn(M) -> N>,
 }
 
 impl<M, N> Mapped<M, N> {
-    pub(super) fn new(inner: Node<M>, wrap: impl Fn(M) -> N + 'static) -> Self {
+    pub(super) fn new(inner: LayoutNode<M>, wrap: impl Fn(M) -> N + 'static) -> Self {
         Self { inner, wrap: Rc::new(wrap) }
     }
 }
 
-impl<M: Clone + 'static, N: 'static> Part<N> for Mapped<M, N> {
+impl<M: Clone + 'static, N: 'static> ElementPart<N> for Mapped<M, N> {
     fn widths(&self) -> Extent {
         self.inner.widths()
     }
 
-    fn heights(&mut self, width: i32, _: &Setup, pass: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, _: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         self.inner.heights(width, pass)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<N>, pass: &mut Pass<'_>) {
-        let Built { widget, listeners } = self.inner.build(sketch.room, sketch.origin(), pass);
-        sketch.children.extend(widget);
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<N>, pass: &mut LayoutPass<'_>) {
+        let BuiltElement { widget, listeners } =
+            self.inner.build(builder.room, builder.origin(), pass);
+        builder.children.extend(widget);
         for Listener { target, respond } in listeners {
             let wrap = Rc::clone(&self.wrap);
-            sketch.listen_as(target, move |stimulus, memory| respond(stimulus, memory).map(&wrap));
+            builder.listen_as(target, move |stimulus, memory| respond(stimulus, memory).map(&wrap));
         }
     }
 
-    fn can_be_cut(&self) -> bool {
+    fn can_be_clipped(&self) -> bool {
         false
     }
 }

@@ -14,7 +14,7 @@ use crate::{
     tree::{Id, Key, Modifiers, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Pass, Setup, Sketch, Surface},
+        layout::{Element, ElementBuilder, ElementSetup, LayoutPass, Surface},
         listener::{Reply, Stimulus},
         memory::{Memory, MenuButton, OpenMenu},
     },
@@ -35,20 +35,20 @@ pub(super) fn opening<M: Clone + 'static>(
     button: Element<M>,
     items: Vec<Element<M>>,
 ) -> Element<M> {
-    button.attach(|sketch, pass| {
-        let id = sketch.id();
-        let Setup { options, context, .. } = &sketch.setup;
+    button.attach(|builder, pass| {
+        let id = builder.id();
+        let ElementSetup { options, context, .. } = &builder.setup;
         let layer = context.layer.clone();
         if context.is_enabled {
             pass.memory.menu_buttons.push(MenuButton {
                 id: id.clone(),
                 layer: layer.clone(),
                 bar: context.group.clone().filter(|_| options.surface == Surface::MenuTitle),
-                area: sketch.in_window(sketch.control).intersection(sketch.clip),
+                area: builder.in_window(builder.control).intersection(builder.clip),
                 letter: None,
             });
         }
-        sketch.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
+        builder.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
             Some((Key::Arrow(Direction::Down), held)) if !held.control => Reply::Open,
             _ if let Some(next) =
                 stimulus.plain_key().and_then(|key| memory.menu_buttons.neighbour(&id, key)) =>
@@ -58,8 +58,8 @@ pub(super) fn opening<M: Clone + 'static>(
             }
             _ => Reply::Ignored,
         });
-        listen_for_items(&items, layer, sketch, pass);
-        show_if_open(|| items, false, sketch, pass);
+        listen_for_items(&items, layer, builder, pass);
+        show_if_open(|| items, false, builder, pass);
     })
 }
 
@@ -67,8 +67,8 @@ pub(super) fn opening<M: Clone + 'static>(
 fn listen_for_items<M: Clone + 'static>(
     items: &[Element<M>],
     target: Id,
-    sketch: &mut Sketch<M>,
-    pass: &Pass<'_>,
+    builder: &mut ElementBuilder<M>,
+    pass: &LayoutPass<'_>,
 ) {
     let shortcut = |item: &Element<M>| {
         let chord = item.options.shortcut.clone()?;
@@ -82,8 +82,8 @@ fn listen_for_items<M: Clone + 'static>(
         Some((chord, press))
     };
     let shortcuts: Vec<_> = items.iter().filter_map(shortcut).collect();
-    if sketch.setup.context.is_enabled && !shortcuts.is_empty() {
-        sketch.listen_as(target, move |stimulus, _| {
+    if builder.setup.context.is_enabled && !shortcuts.is_empty() {
+        builder.listen_as(target, move |stimulus, _| {
             let mut replies =
                 shortcuts.iter().map(|(chord, press)| press.on_shortcut(chord, stimulus));
             replies.find(|reply| !matches!(reply, Reply::Ignored)).unwrap_or(Reply::Ignored)
@@ -96,21 +96,21 @@ impl<M: Clone + 'static> Element<M> {
     /// Shift+F10 and the menu key open. With no items, there is no menu.
     pub fn context_menu(self, items: impl IntoIterator<Item = Self>) -> Self {
         let items: Vec<_> = items.into_iter().collect();
-        self.attach(|sketch, pass| {
+        self.attach(|builder, pass| {
             if items.is_empty() {
                 pass.memory
                     .open_menu
-                    .take_if(|menu| menu.is_context && menu.owner == sketch.setup.id);
+                    .take_if(|menu| menu.is_context && menu.owner == builder.setup.id);
                 return;
             }
-            let owner = sketch.id();
-            sketch.listen(&[], move |stimulus, memory| {
+            let owner = builder.id();
+            builder.listen(&[], move |stimulus, memory| {
                 let Stimulus::Menu(at) = stimulus else { return Reply::Ignored };
                 memory.open_menu = Some(OpenMenu { owner: owner.clone(), is_context: true, at });
                 Reply::Taken
             });
-            listen_for_items(&items, sketch.id(), sketch, pass);
-            show_if_open(|| items, true, sketch, pass);
+            listen_for_items(&items, builder.id(), builder, pass);
+            show_if_open(|| items, true, builder, pass);
         })
     }
 }
@@ -118,17 +118,17 @@ impl<M: Clone + 'static> Element<M> {
 pub(super) fn show_if_open<M: Clone + 'static>(
     items: impl FnOnce() -> Vec<Element<M>>,
     is_context: bool,
-    sketch: &mut Sketch<M>,
-    pass: &mut Pass<'_>,
+    builder: &mut ElementBuilder<M>,
+    pass: &mut LayoutPass<'_>,
 ) {
-    let is_own = |menu: &&OpenMenu| menu.owner == sketch.setup.id && menu.is_context == is_context;
+    let is_own = |menu: &&OpenMenu| menu.owner == builder.setup.id && menu.is_context == is_context;
     let Some(menu) = pass.memory.open_menu.as_ref().filter(is_own) else {
-        if let Some(opened) = pass.memory.find_mut::<OpenedByHover>(&sketch.setup.id) {
+        if let Some(opened) = pass.memory.find_mut::<OpenedByHover>(&builder.setup.id) {
             opened.0 = false;
         }
         return;
     };
-    let control = sketch.in_window(sketch.control).intersection(sketch.clip);
+    let control = builder.in_window(builder.control).intersection(builder.clip);
     let anchor = match menu.at.or(is_context.then(|| control.center())) {
         Some(at) => Area::new(at.x, at.y, 0.0, 0.0),
         None => control,
@@ -138,21 +138,21 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     let has_ticks = items.iter().any(|item| item.options.is_selected);
     let items = column(items.into_iter().map(|item| as_item(item, has_ticks))).gap(0.15);
     let panel =
-        scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*sketch.setup.options.name);
-    let context = over(&sketch.setup, pass);
+        scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*builder.setup.options.name);
+    let context = over(&builder.setup, pass);
     let first = pass.frame.descriptions.len();
     let layer = context.layer.clone();
     let panel = panel.prepare(&context, pass);
-    let title = sketch.id();
-    sketch.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
-    sketch.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
+    let title = builder.id();
+    builder.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
+    builder.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
 
     let stops = pass.frame.descriptions[first..].iter().filter(|widget| widget.takes_keys);
     let stops: Vec<(Id, String)> =
         stops.map(|widget| (widget.id.clone(), widget.name.clone())).collect();
     let current = stops.iter().position(|(id, _)| pass.is_focused(id)).unwrap_or(0);
-    let owner = sketch.id();
-    sketch.listen_as(layer, move |stimulus, memory| {
+    let owner = builder.id();
+    builder.listen_as(layer, move |stimulus, memory| {
         match stimulus.plain_key() {
             Some(Key::Escape) => memory.open_menu = None,
             Some(key) if let Some(next) = memory.menu_buttons.neighbour(&owner, key) => {
@@ -215,14 +215,14 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
     let hint = hint.map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
     let cells =
         [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
-    let mut line = row(cells).with(|own| *own = *options).gap(0.4).on(Surface::Item);
+    let mut line = row(cells).with(|own| *own = *options).gap(0.4).with_surface(Surface::Item);
     line.press = item.press;
     line.with(|options| {
         options.role = Some(Role::MenuItem);
-        options.hugs = false;
+        options.fits_content = false;
         options.place = None;
     })
-    .attach(|sketch, _| sketch.value = keys.unwrap_or_default())
+    .attach(|builder, _| builder.value = keys.unwrap_or_default())
 }
 
 fn after_key(

@@ -7,7 +7,7 @@ use crate::{
     ui::{
         chord::in_lower_case,
         description::Role,
-        layout::{Element, Pass, Sketch, Surface},
+        layout::{Element, ElementBuilder, LayoutPass, Surface},
         listener::Reply,
         memory::Memory,
     },
@@ -18,12 +18,12 @@ use crate::{
 /// F10, or Alt by itself, takes the focus to the bar and back. Alt with a title's underlined letter
 /// opens its menu. When an item is chosen, or on Escape, the focus goes back to where it was.
 pub fn menu_bar<M: Clone + 'static>(menus: impl IntoIterator<Item = Element<M>>) -> Element<M> {
-    row(menus).gap(0.1).wrap().named(Role::MenuBar, "").attach(|sketch, pass| {
-        let bar = sketch.id();
-        let layer = sketch.setup.context.layer.clone();
-        let focus = pass.attention.focus.clone();
-        if sketch.setup.context.is_enabled {
-            sketch.listen_as(layer.clone(), move |stimulus, memory| match stimulus.key() {
+    row(menus).gap(0.1).wrap().named(Role::MenuBar, "").attach(|builder, pass| {
+        let bar = builder.id();
+        let layer = builder.setup.context.layer.clone();
+        let focus = pass.interaction.focus.clone();
+        if builder.setup.context.is_enabled {
+            builder.listen_as(layer.clone(), move |stimulus, memory| match stimulus.key() {
                 Some((key, held)) if !stimulus.is_repeat() => {
                     Bar { id: &bar, layer: &layer, focus: focus.as_ref() }.take(key, held, memory)
                 }
@@ -39,29 +39,29 @@ pub fn menu<M: Clone + 'static>(
     title: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    let title = replying(title, Reply::Open).on(Surface::MenuTitle);
+    let title = replying(title, Reply::Open).with_surface(Surface::MenuTitle);
     opening(title, items.into_iter().collect()).attach(give_letter)
 }
 
 /// Gives a title its access key, which is the first of its letters that no earlier title has, and
 /// underlines that letter when the keyboard is in use.
-fn give_letter<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-    let Some(bar) = &sketch.setup.context.group else { return };
-    let name = &sketch.setup.options.name;
+fn give_letter<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+    let Some(bar) = &builder.setup.context.group else { return };
+    let name = &builder.setup.options.name;
     let buttons = &pass.memory.menu_buttons;
     let is_free = |letter| buttons.with_letter(bar, Key::Char(letter)).is_none();
     let free = name.char_indices().find(|&(_, letter)| letter.is_alphanumeric() && is_free(letter));
     let Some((start, letter)) = free else { return };
-    let has_focus = pass.attention.focus.as_ref().is_some_and(|id| buttons.find(id).is_some());
-    pass.memory.menu_buttons.give_letter(&sketch.setup.id, in_lower_case(Key::Char(letter)));
+    let has_focus = pass.interaction.focus.as_ref().is_some_and(|id| buttons.find(id).is_some());
+    pass.memory.menu_buttons.give_letter(&builder.setup.id, in_lower_case(Key::Char(letter)));
 
-    if pass.memory.modifiers.alt || pass.attention.shows_focus && has_focus {
-        let context = &sketch.setup.context;
+    if pass.memory.modifiers.alt || pass.interaction.shows_focus && has_focus {
+        let context = &builder.setup.context;
         let [left, right, whole] = [start, start + letter.len_utf8(), name.len()]
             .map(|end| pass.text_width(&name[..end], context) - 2);
-        let text_left = sketch.room.left + (sketch.room.width - whole) / 2;
-        let top = (Area::from(sketch.room).center().y + context.em * 0.5) as i32;
-        sketch.painter.fill(Rect::new(text_left + left, top, right - left, 1), context.ink);
+        let text_left = builder.room.left + (builder.room.width - whole) / 2;
+        let top = (Area::from(builder.room).center().y + context.em * 0.5) as i32;
+        builder.painter.fill(Rect::new(text_left + left, top, right - left, 1), context.ink);
     }
 }
 

@@ -63,7 +63,7 @@ impl Pen<'_> {
     /// Writes text as large and as bold as the element's, wrapped to `area` and centred in it from
     /// top to bottom.
     pub fn text(&mut self, area: Area, text: &str, place: Place, color: Color) {
-        let style = TextStyle { color, align: place.of_text(), ..self.style };
+        let style = TextStyle { color, align: place.text_align(), ..self.style };
         self.canvas.text(area.shifted(self.room.corner()), text, style);
     }
 

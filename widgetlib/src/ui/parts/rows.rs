@@ -9,7 +9,10 @@ use crate::{
     tree::{Key, Sense},
     ui::{
         description::Role,
-        layout::{Context, Element, Extent, Node, Pass, Setup, Sketch, Surface, outline_control},
+        layout::{
+            Element, ElementBuilder, ElementSetup, Extent, LayoutContext, LayoutNode, LayoutPass,
+            Surface, outline_control,
+        },
         listener::Reply,
     },
 };
@@ -34,20 +37,25 @@ pub(super) trait Cells<M> {
     /// Returns the cell that the arrow keys move from, and that is kept in view.
     fn current(&self) -> Option<Cell>;
 
-    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M>;
+    fn prepare(
+        &self,
+        cell: Cell,
+        owner: &ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
+    ) -> LayoutNode<M>;
 }
 
 /// The heights that a list or a table can take.
-pub(super) fn rows_extent(setup: &Setup) -> Extent {
+pub(super) fn rows_extent(setup: &ElementSetup) -> Extent {
     let height = setup.context.control_height();
     Extent::between(3 * height, 8 * height).growing()
 }
 
 /// Paints the edge of a list or a table, and shrinks the builder's room to the inside of that edge.
-pub(super) fn outline_rows<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-    outline_control(sketch, pass.theme, pass.theme.outline());
-    let room = sketch.room;
-    sketch.room =
+pub(super) fn outline_rows<M>(builder: &mut ElementBuilder<M>, pass: &LayoutPass<'_>) {
+    outline_control(builder, pass.theme, pass.theme.outline());
+    let room = builder.room;
+    builder.room =
         Rect::new(room.left + 2, room.top + 2, (room.width - 4).max(0), (room.height - 4).max(0));
 }
 
@@ -60,7 +68,12 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
         self.selected.filter(|&(row, column)| row < self.count && column < self.columns)
     }
 
-    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
+    fn prepare(
+        &self,
+        cell: Cell,
+        owner: &ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
+    ) -> LayoutNode<M> {
         let content = (self.make)(cell);
         let is_text = content.options.role == Some(Role::Label);
         let is_selected = self.selected == Some(cell);
@@ -70,7 +83,7 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
             _ => row([content.grow()]),
         };
         item = item
-            .on(self.surface)
+            .with_surface(self.surface)
             .selected(is_selected)
             .with(|options| options.role = Some(Role::ListItem));
         if let Some(on_select) = &self.on_select {
@@ -80,7 +93,7 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
         }
         let scope = pass.memory.names.id_for(&owner.setup.id, None, &format!("{cell:?}"));
         let context =
-            Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
+            LayoutContext { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
         let node = item.prepare(&context, pass);
         pass.frame.details.push((node.setup.id.clone(), self.detail(cell)));
         node
@@ -105,13 +118,13 @@ impl<M: Clone + 'static> Rows<M> {
     }
 
     /// Adds the key handling. `page` is the number of rows in view.
-    pub(super) fn wire(self, sketch: &mut Sketch<M>, page: usize) {
-        let on_enter = sketch.press.take().filter(|_| self.selected.is_some());
+    pub(super) fn wire(self, builder: &mut ElementBuilder<M>, page: usize) {
+        let on_enter = builder.press.take().filter(|_| self.selected.is_some());
         let Self { count, columns, selected, on_select: Some(on_select), .. } = self else {
             return;
         };
         let Some(last) = count.checked_sub(1).zip(columns.checked_sub(1)) else { return };
-        sketch.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
+        builder.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
             Some(Key::Enter) if !stimulus.is_repeat() => on_enter.clone().unwrap_or(Reply::Ignored),
             Some(key) if let Some(next) = after_key(key, selected, last, page.max(1)) => {
                 if Some(next) == selected { Reply::Taken } else { Reply::Set(on_select(next)) }

@@ -7,7 +7,9 @@ use crate::{
     tree::{Handled, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Node, Part, Pass, Setup, Sketch},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutNode, LayoutPass,
+        },
         listener::{Reply, Stimulus},
     },
     widgets::Scrolling,
@@ -20,7 +22,7 @@ pub fn scroll<M: Clone + 'static>(content: Element<M>) -> Element<M> {
         let content = content.prepare(&setup.context, pass);
         let wanted = content.widths();
         Scroll {
-            widths: Extent { least: wanted.least.min(setup.context.pixels(6.0)), ..wanted },
+            widths: Extent { minimum: wanted.minimum.min(setup.context.pixels(6.0)), ..wanted },
             content,
         }
     });
@@ -34,60 +36,64 @@ pub fn following_end<M: Clone + 'static>(element: Element<M>) -> Element<M> {
 }
 
 /// Whether an element is to be scrolled to its end, given how the last view left it.
-pub(super) fn is_following(setup: &Setup, earlier: Scrolling) -> bool {
+pub(super) fn is_following(setup: &ElementSetup, earlier: Scrolling) -> bool {
     setup.options.follows_end && earlier.down.offset >= earlier.down.content - earlier.down.view
 }
 
 struct Scroll<M> {
-    content: Node<M>,
+    content: LayoutNode<M>,
     widths: Extent,
 }
 
-impl<M: Clone + 'static> Part<M> for Scroll<M> {
+impl<M: Clone + 'static> ElementPart<M> for Scroll<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
-        let wanted = self.content.heights(width.max(self.content.widths().least), pass);
-        Extent::between(wanted.least.min(setup.context.lines(4)), wanted.natural).growing()
+    fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
+        let wanted = self.content.heights(width.max(self.content.widths().minimum), pass);
+        Extent::between(wanted.minimum.min(setup.context.lines(4)), wanted.natural).growing()
     }
 
-    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let mut scrolling = *pass.memory.state::<Scrolling>(&sketch.id());
-        if is_following(&sketch.setup, scrolling) {
+    fn build(mut self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let mut scrolling = *pass.memory.state::<Scrolling>(&builder.id());
+        if is_following(&builder.setup, scrolling) {
             scrolling.down.offset = i32::MAX;
         }
-        let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
-            let width = width.max(self.content.widths().least);
-            Ok(Rect::new(0, 0, width, self.content.heights(width, pass).least))
+        let Ok(()) = scrolling.fit::<Infallible>(builder.room, |width| {
+            let width = width.max(self.content.widths().minimum);
+            Ok(Rect::new(0, 0, width, self.content.heights(width, pass).minimum))
         });
         let Scrolling { across, down, .. } = scrolling;
         let bounds =
             Rect::new(-across.offset, -down.offset, across.content, down.content.max(down.view));
-        let window = sketch.room.sized(across.view, down.view);
-        sketch.add_behind(window, |origin| self.content.build(bounds, origin, pass));
-        wire(sketch, pass, scrolling);
+        let window = builder.room.sized(across.view, down.view);
+        builder.add_clipped(window, |origin| self.content.build(bounds, origin, pass));
+        wire(builder, pass, scrolling);
     }
 }
 
 /// Remembers how far the builder's room is scrolled, paints its bars, and listens for the inputs
 /// that scroll it.
-pub(super) fn wire<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>, scrolling: Scrolling) {
-    let id = sketch.id();
-    let corner = Area::from(sketch.room).corner();
+pub(super) fn wire<M>(
+    builder: &mut ElementBuilder<M>,
+    pass: &mut LayoutPass<'_>,
+    scrolling: Scrolling,
+) {
+    let id = builder.id();
+    let corner = Area::from(builder.room).corner();
     *pass.memory.state(&id) = scrolling;
     if !scrolling.overflows() {
         return;
     }
-    for (way, track, bar) in scrolling.bars(sketch.room.height) {
+    for (way, track, bar) in scrolling.bars(builder.room.height) {
         let thumb = Area::from(track.thumb(way)).shifted(corner + Area::from(bar).corner());
-        sketch.painter.rounded(thumb, 3.0, pass.theme.outline());
+        builder.painter.rounded(thumb, 3.0, pass.theme.outline());
     }
     // A disabled element still scrolls, so that it can be read.
-    sketch.painter.sense(Sense::Pointer);
-    sketch.painter.sense(Sense::Scroll);
-    sketch.listen_as(id.clone(), move |stimulus, memory| {
+    builder.painter.sense(Sense::Pointer);
+    builder.painter.sense(Sense::Scroll);
+    builder.listen_as(id.clone(), move |stimulus, memory| {
         let input = match stimulus {
             Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
             Stimulus::Widget(WidgetInput::PointerDragged(at)) => {

@@ -9,7 +9,7 @@ use crate::{
     tree::{Key, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Pass, Sketch},
+        layout::{Element, ElementBuilder, Extent, LayoutPass},
         listener::{Reply, Stimulus},
     },
 };
@@ -25,19 +25,19 @@ pub fn slider<M: Clone + 'static>(
     on_change: impl Fn(f64) -> M + 'static,
 ) -> Element<M> {
     let scale = Scale::new(range, step);
-    bar(Role::Slider, name, move |sketch, pass| {
-        let reach = f64::from(sketch.setup.context.pixels(0.62));
-        let track = paint_track(sketch, pass, scale.fraction(value), reach + 3.0);
+    bar(Role::Slider, name, move |builder, pass| {
+        let reach = f64::from(builder.setup.context.pixels(0.62));
+        let track = paint_track(builder, pass, scale.fraction(value), reach + 3.0);
         let center = track.left + track.width() * scale.fraction(value);
         let thumb = Area::new(center.round(), track.center().y, 0.0, 0.0).inset(-reach);
-        sketch.painter.rounded(thumb, reach, pass.theme.paper);
-        sketch.painter.border(thumb, reach, reach * 0.45, filled(sketch, pass));
-        sketch.value = value.to_string();
-        sketch.add_detail(scale.detail(value), pass);
+        builder.painter.rounded(thumb, reach, pass.theme.paper);
+        builder.painter.border(thumb, reach, reach * 0.45, filled(builder, pass));
+        builder.value = value.to_string();
+        builder.add_detail(scale.detail(value), pass);
 
-        let id = sketch.id();
-        let control = Area::from(sketch.control);
-        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+        let id = builder.id();
+        let control = Area::from(builder.control);
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
             let wanted = match stimulus {
                 Stimulus::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
                     // Each drag is a separate undo step.
@@ -62,18 +62,18 @@ pub fn slider<M: Clone + 'static>(
 /// Shows how much is done, from 0 to 1.
 pub fn progress_bar<M: Clone + 'static>(name: impl Into<String>, fraction: f64) -> Element<M> {
     let fraction = Scale::new(0.0..=1.0, 0.0).fraction(fraction);
-    bar(Role::ProgressBar, name, move |sketch, pass| {
-        paint_track(sketch, pass, fraction, 0.0);
+    bar(Role::ProgressBar, name, move |builder, pass| {
+        paint_track(builder, pass, fraction, 0.0);
         let percent = (fraction * 100.0) as u8;
-        sketch.value = format!("{percent}%");
-        sketch.add_detail(Scale::new(0.0..=100.0, 1.0).detail(percent.into()), pass);
+        builder.value = format!("{percent}%");
+        builder.add_detail(Scale::new(0.0..=100.0, 1.0).detail(percent.into()), pass);
     })
 }
 
 fn bar<M: Clone + 'static>(
     role: Role,
     name: impl Into<String>,
-    build: impl FnOnce(&mut Sketch<M>, &mut Pass<'_>) + 'static,
+    build: impl FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>) + 'static,
 ) -> Element<M> {
     captioned(role, name, move |setup, _| {
         let context = &setup.context;
@@ -84,22 +84,27 @@ fn bar<M: Clone + 'static>(
     })
 }
 
-fn filled<M>(sketch: &Sketch<M>, pass: &Pass<'_>) -> Color {
-    if sketch.setup.context.is_enabled { pass.theme.accent } else { sketch.setup.context.ink }
+fn filled<M>(builder: &ElementBuilder<M>, pass: &LayoutPass<'_>) -> Color {
+    if builder.setup.context.is_enabled { pass.theme.accent } else { builder.setup.context.ink }
 }
 
 /// Paints the track and returns its area, which is `margin` short of each side.
-fn paint_track<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>, fraction: f64, margin: f64) -> Area {
-    let room = Area::from(sketch.room);
-    let half = f64::from(sketch.setup.context.pixels(0.22));
+fn paint_track<M>(
+    builder: &mut ElementBuilder<M>,
+    pass: &LayoutPass<'_>,
+    fraction: f64,
+    margin: f64,
+) -> Area {
+    let room = Area::from(builder.room);
+    let half = f64::from(builder.setup.context.pixels(0.22));
     let top = room.center().y.round() - half;
     let track =
         Area::new(room.left + margin, top, (room.width() - 2.0 * margin).max(1.0), 2.0 * half);
     let done = Area { right: track.left + track.width() * fraction, ..track };
-    let color = filled(sketch, pass);
-    sketch.painter.rounded(track, half, pass.theme.control);
-    sketch.painter.border(track, half, 1.0, pass.theme.border);
-    sketch.painter.rounded(done, half, color);
+    let color = filled(builder, pass);
+    builder.painter.rounded(track, half, pass.theme.control);
+    builder.painter.border(track, half, 1.0, pass.theme.border);
+    builder.painter.rounded(done, half, color);
     track
 }
 

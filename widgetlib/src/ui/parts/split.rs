@@ -7,7 +7,9 @@ use crate::{
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Node, Part, Pass, Setup, Sketch},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutNode, LayoutPass,
+        },
         listener::{Reply, Stimulus},
         memory::Memory,
     },
@@ -98,64 +100,65 @@ struct Split<M> {
     state: Id,
     share: f64,
     thickness: i32,
-    panes: [Node<M>; 2],
+    panes: [LayoutNode<M>; 2],
 }
 
 impl<M: Clone + 'static> Split<M> {
     /// Divides a length between the panes, and gives each at least its minimum.
-    fn divide(&self, length: i32, least: [i32; 2]) -> [i32; 2] {
-        let shared = (length - self.thickness).max(least[0] + least[1]);
+    fn divide(&self, length: i32, minimum: [i32; 2]) -> [i32; 2] {
+        let shared = (length - self.thickness).max(minimum[0] + minimum[1]);
         let wanted = (self.share * f64::from(shared)).round() as i32;
-        let first = wanted.clamp(least[0], shared - least[1]);
+        let first = wanted.clamp(minimum[0], shared - minimum[1]);
         [first, shared - first]
     }
 
-    fn least_widths(&self) -> [i32; 2] {
-        self.panes.each_ref().map(|pane| pane.widths().least)
+    fn min_widths(&self) -> [i32; 2] {
+        self.panes.each_ref().map(|pane| pane.widths().minimum)
     }
 }
 
-impl<M: Clone + 'static> Part<M> for Split<M> {
+impl<M: Clone + 'static> ElementPart<M> for Split<M> {
     fn widths(&self) -> Extent {
-        let [first, second] = self.panes.each_ref().map(Node::widths);
+        let [first, second] = self.panes.each_ref().map(LayoutNode::widths);
         match self.axis {
-            Axis::Across => first.plus(self.thickness).then(second).growing(),
+            Axis::Across => first.plus(self.thickness).followed_by(second).growing(),
             Axis::Down => first.beside(second).growing(),
         }
     }
 
-    fn heights(&mut self, width: i32, _: &Setup, pass: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, _: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         let widths = match self.axis {
-            Axis::Across => self.divide(width, self.least_widths()),
+            Axis::Across => self.divide(width, self.min_widths()),
             Axis::Down => [width; 2],
         };
         let [first, second] = [0, 1].map(|pane| self.panes[pane].heights(widths[pane], pass));
         match self.axis {
             Axis::Across => first.beside(second).growing(),
-            Axis::Down => first.plus(self.thickness).then(second).growing(),
+            Axis::Down => first.plus(self.thickness).followed_by(second).growing(),
         }
     }
 
-    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let room = sketch.room;
+    fn build(mut self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let room = builder.room;
         let lengths = match self.axis {
-            Axis::Across => self.divide(room.width, self.least_widths()),
+            Axis::Across => self.divide(room.width, self.min_widths()),
             Axis::Down => {
-                let least = self.panes.each_mut().map(|pane| pane.heights(room.width, pass).least);
-                self.divide(room.height, least)
+                let minimum =
+                    self.panes.each_mut().map(|pane| pane.heights(room.width, pass).minimum);
+                self.divide(room.height, minimum)
             }
         };
         let Self { axis, name, state, thickness, panes: [first, second], .. } = *self;
         let divider = Divider { axis, state, lengths }.element(name);
-        let nodes = [first, divider.prepare(&sketch.setup.context, pass), second];
+        let nodes = [first, divider.prepare(&builder.setup.context, pass), second];
         let mut start = 0;
         for (node, length) in nodes.into_iter().zip([lengths[0], thickness, lengths[1]]) {
-            sketch.add(node.build(axis.slice(room, start, length), sketch.origin(), pass));
+            builder.add(node.build(axis.slice(room, start, length), builder.origin(), pass));
             start += length;
         }
     }
 
-    fn can_be_cut(&self) -> bool {
+    fn can_be_clipped(&self) -> bool {
         false
     }
 }
@@ -169,20 +172,20 @@ struct Divider {
 
 impl Divider {
     fn element<M: Clone + 'static>(self, name: String) -> Element<M> {
-        let build = move |sketch: &mut Sketch<M>, pass: &mut Pass<'_>| {
-            self.paint(sketch, pass);
+        let build = move |builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>| {
+            self.paint(builder, pass);
             let value = 100.0 * self.share_after(0.0);
-            sketch.value = format!("{value:.0}%");
+            builder.value = format!("{value:.0}%");
             let detail =
                 Detail::Number { value: value.round(), min: 0.0, max: 100.0, step: READER_STEP };
-            sketch.add_detail(detail, pass);
+            builder.add_detail(detail, pass);
             let cursor = match self.axis {
                 Axis::Across => Cursor::ResizeAcross,
                 Axis::Down => Cursor::ResizeDown,
             };
-            sketch.show_cursor(cursor, pass.window.into(), pass);
-            let step = f64::from(sketch.setup.context.pixels(STEP));
-            sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+            builder.show_cursor(cursor, pass.window.into(), pass);
+            let step = f64::from(builder.setup.context.pixels(STEP));
+            builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
                 self.respond(stimulus, step, memory)
             });
         };
@@ -190,11 +193,11 @@ impl Divider {
         element.named(Role::Splitter, name)
     }
 
-    fn paint<M>(&self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let id = sketch.id();
-        let is_lit = pass.attention.hovered.contains(&id) || pass.memory.holds(&id);
-        pass.frame.reactive.insert(id);
-        let whole = Area::from(sketch.control);
+    fn paint<M>(&self, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let id = builder.id();
+        let is_highlighted = pass.interaction.hovered.contains(&id) || pass.memory.holds(&id);
+        pass.frame.hover_sensitive.insert(id);
+        let whole = Area::from(builder.control);
         let center = whole.center();
         let bar = |along: f64, across: f64| {
             let half = match self.axis {
@@ -204,9 +207,10 @@ impl Divider {
             Area::new(center.x - half.x, center.y - half.y, 2.0 * half.x, 2.0 * half.y)
         };
         let theme = pass.theme;
-        let [line, grip] = if is_lit { [theme.accent; 2] } else { [theme.border, theme.outline()] };
-        sketch.painter.rounded(bar(whole.width().max(whole.height()), 1.0), 0.0, line);
-        sketch.painter.rounded(bar(2.0 * sketch.setup.context.em, 5.0), 2.5, grip);
+        let [line, grip] =
+            if is_highlighted { [theme.accent; 2] } else { [theme.border, theme.outline()] };
+        builder.painter.rounded(bar(whole.width().max(whole.height()), 1.0), 0.0, line);
+        builder.painter.rounded(bar(2.0 * builder.setup.context.em, 5.0), 2.5, grip);
     }
 
     /// Returns the share that the first pane would have if the divider were moved by this many

@@ -13,7 +13,9 @@ use crate::{
     screen::Detail,
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Place, Setup, Sketch, Surface},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Place, Surface,
+        },
     },
     widgets::Scrolling,
 };
@@ -68,16 +70,16 @@ impl<M: Clone + 'static> Table<M> {
         &self,
         band: &Band<'_>,
         window: Rect,
-        sketch: &mut Sketch<M>,
-        pass: &mut Pass<'_>,
+        builder: &mut ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
     ) {
-        let mut sheet = sheet(sketch, band.bounds(0, window.height, window), window, pass);
+        let mut sheet = sheet(builder, band.bounds(0, window.height, window), window, pass);
         for column in band.places.clone() {
-            let title = title(&self.titles[column]).prepare(&sketch.setup.context, pass);
+            let title = title(&self.titles[column]).prepare(&builder.setup.context, pass);
             pass.frame.details.push((title.setup.id.clone(), title_detail(column)));
             title.build_within(band.slot(column, 0, window.height, window), &mut sheet, pass);
         }
-        sketch.add_behind(window, |_| sheet.finish(pass));
+        builder.add_clipped(window, |_| sheet.finish(pass));
     }
 }
 
@@ -85,43 +87,43 @@ fn title<M: Clone + 'static>(text: &str) -> Element<M> {
     label(text)
         .bold()
         .align(Place::Center)
-        .on(Surface::Cell)
+        .with_surface(Surface::Cell)
         .with(|options| options.role = Some(Role::Heading))
 }
 
-impl<M: Clone + 'static> Part<M> for Table<M> {
+impl<M: Clone + 'static> ElementPart<M> for Table<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, _: i32, setup: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, _: i32, setup: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         rows_extent(setup)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        outline_rows(sketch, pass);
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        outline_rows(builder, pass);
         if self.titles.is_empty() {
             return;
         }
         let rows = self.rows.count.saturating_add(1);
-        sketch.add_detail(
+        builder.add_detail(
             Detail::Table { rows, columns: self.titles.len(), selects_many: false },
             pass,
         );
         let columns = Columns { edges: Some(&self.edges), frozen: 1 };
-        let room = sketch.room;
-        let least_height = sketch.setup.context.lines(1) + sketch.setup.context.pixels(0.6);
+        let room = builder.room;
+        let min_height = builder.setup.context.lines(1) + builder.setup.context.pixels(0.6);
         let fixed = columns.frozen_width().min(room.width / 2);
-        let header = least_height.min(room.height);
+        let header = min_height.min(room.height);
         let body = Rect::new(
             room.left + fixed,
             room.top + header,
             room.width - fixed,
             room.height - header,
         );
-        sketch.room = body;
+        builder.room = body;
 
-        let mut viewport = Viewport::prepare(&self.rows, columns, least_height, sketch, pass);
+        let mut viewport = Viewport::prepare(&self.rows, columns, min_height, builder, pass);
         let Scrolling { across, down, .. } = viewport.scrolling;
         let frozen = Band { columns, places: 0..columns.frozen, offset: 0 };
         let offset = columns.frozen_width() + across.offset;
@@ -132,14 +134,14 @@ impl<M: Clone + 'static> Part<M> for Table<M> {
             self.build_titles(
                 band,
                 Rect { top: room.top, height: header, ..*window },
-                sketch,
+                builder,
                 pass,
             );
         }
         for (band, window) in &bands {
-            viewport.build(band, *window, sketch, pass);
+            viewport.build(band, *window, builder, pass);
         }
-        self.rows.wire(sketch, viewport.page());
-        scroll::wire(sketch, pass, viewport.scrolling);
+        self.rows.wire(builder, viewport.page());
+        scroll::wire(builder, pass, viewport.scrolling);
     }
 }

@@ -5,7 +5,7 @@ use crate::{
     geometry::{Area, Point, Rect},
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Setup, Sketch},
+        layout::{Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass},
         listener::Reply,
     },
 };
@@ -30,7 +30,7 @@ pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<
         .named(role, name)
         .pressed_for(reply)
         .padding(0.25, 0.25)
-        .with(|options| options.hugs = true)
+        .with(|options| options.fits_content = true)
 }
 
 struct Toggle {
@@ -38,39 +38,39 @@ struct Toggle {
     indent: i32,
 }
 
-impl<M> Part<M> for Toggle {
+impl<M> ElementPart<M> for Toggle {
     fn widths(&self) -> Extent {
-        Part::<M>::widths(&self.text).plus(self.indent)
+        ElementPart::<M>::widths(&self.text).plus(self.indent)
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
-        Part::<M>::heights(&mut self.text, width - self.indent, setup, pass)
+    fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
+        ElementPart::<M>::heights(&mut self.text, width - self.indent, setup, pass)
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        paint_mark(sketch, pass);
-        let room = sketch.room;
-        sketch.room =
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        paint_mark(builder, pass);
+        let room = builder.room;
+        builder.room =
             Rect { left: room.left + self.indent, width: room.width - self.indent, ..room };
-        Box::new(self.text).build(sketch, pass);
+        Box::new(self.text).build(builder, pass);
     }
 }
 
-fn paint_mark<M>(sketch: &mut Sketch<M>, pass: &Pass<'_>) {
-    let Setup { id, options, context } = &sketch.setup;
+fn paint_mark<M>(builder: &mut ElementBuilder<M>, pass: &LayoutPass<'_>) {
+    let ElementSetup { id, options, context } = &builder.setup;
     let theme = pass.theme;
     let side = 2 * context.pixels(0.62);
-    let top = sketch.room.top + (context.lines(1) - side) / 2;
-    let mark = Area::from(Rect::new(sketch.room.left, top, side, side));
+    let top = builder.room.top + (context.lines(1) - side) / 2;
+    let mark = Area::from(Rect::new(builder.room.left, top, side, side));
     let is_round = options.role == Some(Role::RadioButton);
     let radius = mark.width() * if is_round { 0.5 } else { 0.2 };
-    let edge = match options.is_selected || pass.attention.hovered.contains(id) {
+    let edge = match options.is_selected || pass.interaction.hovered.contains(id) {
         _ if !context.is_enabled => context.ink,
         true => theme.accent,
         false => theme.outline(),
     };
 
-    let painter = &mut sketch.painter;
+    let painter = &mut builder.painter;
     painter.rounded(mark, radius, if options.is_selected { edge } else { theme.paper });
     painter.border(mark, radius, 1.0, edge);
     if options.is_selected && is_round {

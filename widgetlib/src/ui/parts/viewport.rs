@@ -11,7 +11,7 @@ use crate::{
     geometry::Rect,
     tree::Id,
     ui::{
-        layout::{Node, Pass, Setup, Sketch},
+        layout::{ElementBuilder, ElementSetup, LayoutNode, LayoutPass},
         memory::Memory,
     },
     widgets::{Scrolling, Track},
@@ -53,7 +53,7 @@ pub(super) struct Viewport<M> {
     pub(super) columns: Range<usize>,
     /// The indices of the rows that are built, in order.
     rows: Vec<usize>,
-    cells: Vec<(Cell, Node<M>)>,
+    cells: Vec<(Cell, LayoutNode<M>)>,
 }
 
 impl Columns<'_> {
@@ -88,28 +88,28 @@ impl Columns<'_> {
 
 impl<M: Clone + 'static> Viewport<M> {
     /// Updates the scroll position of the builder's room, and prepares the cells that are then
-    /// needed. Each row is as high as the highest yet seen, and at least `least_height`.
+    /// needed. Each row is as high as the highest yet seen, and at least `min_height`.
     pub(super) fn prepare(
         rows: &dyn Cells<M>,
         columns: Columns<'_>,
-        least_height: i32,
-        sketch: &Sketch<M>,
-        pass: &mut Pass<'_>,
+        min_height: i32,
+        builder: &ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
     ) -> Self {
-        let id = sketch.id();
-        let setting = (sketch.room.width, sketch.setup.context.em);
+        let id = builder.id();
+        let setting = (builder.room.width, builder.setup.context.em);
         let earlier = *pass.memory.state::<Pitch>(&id);
         let in_use = mem::take(&mut pass.memory.state::<InUse>(&id).0);
         let seen = mem::replace(&mut pass.memory.state::<Seen>(&id).0, rows.current());
         let wanted = rows.current().filter(|&cell| Some(cell) != seen);
-        let follows_end = is_following(&sketch.setup, *pass.memory.state(&id));
+        let follows_end = is_following(&builder.setup, *pass.memory.state(&id));
 
-        let at_height = |mut scrolling: Scrolling, row_height: i32, pass: &mut Pass<'_>| {
+        let at_height = |mut scrolling: Scrolling, row_height: i32, pass: &mut LayoutPass<'_>| {
             if follows_end {
                 scrolling.down.offset = i32::MAX;
             }
             let length = i32::try_from(rows.count()).unwrap_or(i32::MAX).saturating_mul(row_height);
-            let Ok(()) = scrolling.fit::<Infallible>(sketch.room, |width| {
+            let Ok(()) = scrolling.fit::<Infallible>(builder.room, |width| {
                 Ok(Rect::new(0, 0, columns.scrolling_width(width), length))
             });
             if let Some((row, column)) = wanted {
@@ -126,21 +126,23 @@ impl<M: Clone + 'static> Viewport<M> {
                 scrolling,
                 row_height,
                 columns: columns.to_build(scrolling.across, &in_use),
-                rows: rows_to_build(scrolling.down, row_height, rows.count(), &in_use, sketch),
+                rows: rows_to_build(scrolling.down, row_height, rows.count(), &in_use, builder),
                 cells: Vec::new(),
             };
             for &row in &viewport.rows {
                 for column in (0..columns.frozen).chain(viewport.columns.clone()) {
-                    viewport.cells.push(((row, column), rows.prepare((row, column), sketch, pass)));
+                    viewport
+                        .cells
+                        .push(((row, column), rows.prepare((row, column), builder, pass)));
                 }
             }
             viewport
         };
 
-        let guess = earlier.height.max(least_height);
+        let guess = earlier.height.max(min_height);
         let mut viewport = at_height(*pass.memory.state(&id), guess, pass);
-        let least = if earlier.setting == setting { guess } else { least_height };
-        let height = viewport.needed_height(columns, pass).unwrap_or(guess).max(least);
+        let minimum = if earlier.setting == setting { guess } else { min_height };
+        let height = viewport.needed_height(columns, pass).unwrap_or(guess).max(minimum);
         if height != guess {
             let mut scrolling = viewport.scrolling;
             let top_row = f64::from(scrolling.down.offset) / f64::from(guess);
@@ -155,11 +157,11 @@ impl<M: Clone + 'static> Viewport<M> {
         viewport
     }
 
-    fn needed_height(&mut self, columns: Columns<'_>, pass: &mut Pass<'_>) -> Option<i32> {
+    fn needed_height(&mut self, columns: Columns<'_>, pass: &mut LayoutPass<'_>) -> Option<i32> {
         let view = self.scrolling.across.view;
         let heights = self.cells.iter_mut().map(|((_, column), node)| {
             let span = columns.span(*column, view);
-            node.heights((span.end - span.start).max(node.widths().least), pass).natural
+            node.heights((span.end - span.start).max(node.widths().minimum), pass).natural
         });
         heights.max()
     }
@@ -174,23 +176,23 @@ impl<M: Clone + 'static> Viewport<M> {
         &mut self,
         band: &Band<'_>,
         window: Rect,
-        sketch: &mut Sketch<M>,
-        pass: &mut Pass<'_>,
+        builder: &mut ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
     ) {
         let tops = self.tops();
         let (Some(&first), Some(&last)) = (tops.first(), tops.last()) else { return };
         let bounds = band.bounds(first, (last - first).saturating_add(self.row_height), window);
-        let mut sheet = sheet(sketch, bounds, window, pass);
+        let mut sheet = sheet(builder, bounds, window, pass);
         for (cell, node) in self.cells.extract_if(.., |(cell, _)| band.places.contains(&cell.1)) {
             let top = tops[self.rows.partition_point(|&row| row < cell.0)] - first;
             let described = pass.frame.descriptions.len();
             node.build_within(band.slot(cell.1, top, self.row_height, window), &mut sheet, pass);
             let mut inside = pass.frame.descriptions[described..].iter();
             if inside.any(|widget| widget.is_focused || pass.memory.is_in_use(&widget.id)) {
-                pass.memory.state::<InUse>(&sketch.setup.id).0.push(cell);
+                pass.memory.state::<InUse>(&builder.setup.id).0.push(cell);
             }
         }
-        sketch.add_behind(window, |_| sheet.finish(pass));
+        builder.add_clipped(window, |_| sheet.finish(pass));
     }
 
     /// Where each row starts, from the top of the view.
@@ -243,14 +245,14 @@ impl Band<'_> {
 
 /// Starts a bare widget to put cells in, which will be clipped to `window`.
 pub(super) fn sheet<M>(
-    owner: &Sketch<M>,
+    owner: &ElementBuilder<M>,
     bounds: Rect,
     window: Rect,
-    pass: &mut Pass<'_>,
-) -> Sketch<M> {
+    pass: &mut LayoutPass<'_>,
+) -> ElementBuilder<M> {
     let id = pass.memory.names.id_for(&owner.setup.id, None, "");
-    let setup = Setup { id, options: Box::default(), context: owner.setup.context.clone() };
-    Sketch::new(setup, bounds, owner.origin_behind(window))
+    let setup = ElementSetup { id, options: Box::default(), context: owner.setup.context.clone() };
+    ElementBuilder::new(setup, bounds, owner.clipped_origin(window))
 }
 
 /// Returns the rows in view or in use, and their neighbours, so that Tab can go on to those. The
@@ -260,10 +262,10 @@ fn rows_to_build<M>(
     row_height: i32,
     count: usize,
     in_use: &[Cell],
-    sketch: &Sketch<M>,
+    builder: &ElementBuilder<M>,
 ) -> Vec<usize> {
-    let room = sketch.in_window(sketch.room);
-    let [top, bottom] = [sketch.clip.top, sketch.clip.bottom]
+    let room = builder.in_window(builder.room);
+    let [top, bottom] = [builder.clip.top, builder.clip.bottom]
         .map(|edge| down.offset.saturating_add(((edge - room.top) as i32).min(down.view).max(0)));
     let first = (top / row_height - 1).max(0) as usize;
     let end = (top.max(bottom) / row_height) as usize + 2;
@@ -274,6 +276,6 @@ fn rows_to_build<M>(
 
 /// Scrolls as little as is needed to show this stretch of the content.
 pub(super) fn bring_into_view(track: &mut Track, start: f64, length: i32) {
-    let least = start + f64::from(length - track.view);
-    track.scroll_to(f64::from(track.offset).max(least).min(start));
+    let minimum = start + f64::from(length - track.view);
+    track.scroll_to(f64::from(track.offset).max(minimum).min(start));
 }

@@ -26,12 +26,12 @@ impl App for TwoButtons {
 }
 
 #[derive(Clone, Default)]
-struct Frame {
+struct EmbeddedDesktop {
     /// For each time that Tab was let out, whether it went backwards.
     exits: Rc<RefCell<Vec<bool>>>,
 }
 
-impl Desktop for Frame {
+impl Desktop for EmbeddedDesktop {
     fn paste(&mut self) -> Option<String> {
         None
     }
@@ -55,9 +55,9 @@ impl Desktop for Frame {
 
 #[test]
 fn tab_leaves_a_frame_past_either_end() {
-    let frame = Frame::default();
+    let desktop = EmbeddedDesktop::default();
     let mut running = Running::new(TwoButtons).unwrap();
-    running.sealed_attach(Box::new(frame.clone()), Seal);
+    running.sealed_attach(Box::new(desktop.clone()), Seal);
     let mut window = Harness::new(running);
     let mut tab = |held| {
         window.key(Key::Tab, held);
@@ -66,7 +66,7 @@ fn tab_leaves_a_frame_past_either_end() {
     };
     assert_eq!([Modifiers::NONE; 3].map(&mut tab), ["First", "Last", ""]);
     assert_eq!([Modifiers::SHIFT; 3].map(&mut tab), ["Last", "First", ""]);
-    assert_eq!(*frame.exits.borrow(), [false, true]);
+    assert_eq!(*desktop.exits.borrow(), [false, true]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::{
     ui::{
         app::App,
         description::{Description, Role},
-        layout::Frame,
+        layout::ViewFrame,
     },
     widgets::Scrolling,
 };
@@ -35,8 +35,9 @@ impl<A: App> Runtime<A> {
 
     /// Lets a widget whose text has changed, as from Play to Pause, keep the focus and the pointer.
     /// Returns whether `next` must be laid out again for that.
-    pub(super) fn keep_attention(&mut self, next: &Frame) -> bool {
-        let mut ids: Vec<&Id> = self.attention.focus.iter().chain(&self.attention.held).collect();
+    pub(super) fn keep_focus_on_successors(&mut self, next: &ViewFrame) -> bool {
+        let mut ids: Vec<&Id> =
+            self.interaction.focus.iter().chain(&self.interaction.held).collect();
         ids.dedup();
         let pairs: Vec<(Id, Id)> = (ids.into_iter())
             .filter_map(|id| {
@@ -82,15 +83,16 @@ impl<A: App> Runtime<A> {
 
         let widgets = &self.frame.descriptions;
         let Some(start) = widgets.iter().position(|widget| widget.id == *list) else { return };
-        let mut stops =
-            widgets[start + 1..][..widgets[start].inside].iter().filter(|widget| widget.takes_keys);
+        let mut stops = widgets[start + 1..][..widgets[start].descendant_count]
+            .iter()
+            .filter(|widget| widget.takes_keys);
         if let Some(stop) = if backwards { stops.next_back() } else { stops.next() } {
             stage.focus(stop.id.clone()).ok();
         }
     }
 
     /// Gives the focus to a dialog or a menu that has just opened.
-    pub(super) fn focus_what_is_new(&self, earlier: &Frame, stage: &mut Stage) {
+    pub(super) fn focus_what_is_new(&self, earlier: &ViewFrame, stage: &mut Stage) {
         let is_new = |id: &Id| earlier.layers.iter().all(|layer| layer.root.id() != id);
         for layer in
             self.frame.layers.iter().skip(1).map(|layer| layer.root.id()).filter(|id| is_new(id))
@@ -115,8 +117,8 @@ impl<A: App> Runtime<A> {
 }
 
 /// Finds the new widget of the same role that has taken the place of the widget `gone`.
-fn successor<'a>(gone: &Description, earlier: &Frame, next: &'a Frame) -> Option<&'a Id> {
-    let has = |frame: &Frame, id: &Id| frame.descriptions.iter().any(|widget| widget.id == *id);
+fn successor<'a>(gone: &Description, earlier: &ViewFrame, next: &'a ViewFrame) -> Option<&'a Id> {
+    let has = |frame: &ViewFrame, id: &Id| frame.descriptions.iter().any(|widget| widget.id == *id);
     let is_alike = |widget: &&Description| widget.role == gone.role && widget.layer == gone.layer;
     if has(next, &gone.id) || gone.given_id.is_some() {
         return None;

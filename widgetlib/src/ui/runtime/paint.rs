@@ -36,7 +36,7 @@ impl<A: App> Runtime<A> {
                 });
             }
         }
-        for note in &self.frame.notes {
+        for note in &self.frame.overlays {
             recorder.list(note, View::default(), &Pointer::default());
         }
     }

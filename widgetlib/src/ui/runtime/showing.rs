@@ -9,7 +9,7 @@ use crate::{
     tree::WidgetInput,
     ui::{
         app::App,
-        layout::{Attention, Frame, Pass, Widgets},
+        layout::{InteractionState, LayoutPass, ViewFrame, WidgetCache},
         listener::Stimulus,
         memory::MenuButtons,
         parts::{show_notice, show_page, show_tooltip},
@@ -29,13 +29,13 @@ impl<A: App> Runtime<A> {
         for _ in 0..MOST_VIEWS {
             self.follow_tooltip(stage);
             self.give_wanted_focus(stage);
-            if self.memory.is_stale || self.attention != self.attention_on(stage) {
+            if self.memory.is_stale || self.interaction != self.current_interaction(stage) {
                 self.show(stage);
                 response = Response::Repaint;
             }
             self.do_pending(stage);
             stage.turn(self).finish(None);
-            if !self.memory.is_stale && self.attention == self.attention_on(stage) {
+            if !self.memory.is_stale && self.interaction == self.current_interaction(stage) {
                 break;
             }
         }
@@ -68,9 +68,10 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    fn attention_on(&self, stage: &Stage) -> Attention {
-        let hovered = stage.hovered_route().iter().filter(|id| self.frame.reactive.contains(id));
-        Attention {
+    fn current_interaction(&self, stage: &Stage) -> InteractionState {
+        let hovered =
+            stage.hovered_route().iter().filter(|id| self.frame.hover_sensitive.contains(id));
+        InteractionState {
             focus: stage.focus_route().last().cloned(),
             shows_focus: self.is_keyboard_in_use,
             hovered: hovered.cloned().collect(),
@@ -80,20 +81,20 @@ impl<A: App> Runtime<A> {
 
     /// Lays out a new view, and gives it to the stage.
     pub(super) fn show(&mut self, stage: &mut Stage) {
-        self.attention = self.attention_on(stage);
+        self.interaction = self.current_interaction(stage);
         self.memory.model_changes += u64::from(self.pending.has_new_model);
         let mut frame = self.lay_out(stage);
-        if mem::take(&mut self.pending.has_new_model) && self.keep_attention(&frame) {
+        if mem::take(&mut self.pending.has_new_model) && self.keep_focus_on_successors(&frame) {
             frame = self.lay_out(stage);
         }
         self.memory.forget_absent();
-        debug_assert_eq!(frame.fault, None, "no view is refused for its layout");
+        debug_assert_eq!(frame.layout_error, None, "no view is refused for its layout");
         stage.show_layers(frame.layers.iter().map(|layer| layer.root.clone()));
         let earlier = mem::replace(&mut self.frame, frame);
         self.focus_what_is_new(&earlier, stage);
     }
 
-    fn lay_out(&mut self, stage: &Stage) -> Frame {
+    fn lay_out(&mut self, stage: &Stage) -> ViewFrame {
         let model = self.program.model();
         let window = self.window.unwrap_or(LARGEST_FIRST_WINDOW);
         let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
@@ -103,17 +104,17 @@ impl<A: App> Runtime<A> {
         self.memory.names.begin_view();
         self.theme = self.dark_mode.lend_to(|| model.theme());
         let tooltip = self.tooltip.shown(&self.frame, stage);
-        let mut pass = Pass {
+        let mut pass = LayoutPass {
             memory: &mut self.memory,
-            attention: &self.attention,
+            interaction: &self.interaction,
             earlier: &self.frame.widgets,
             theme: self.theme,
             window: Rect::new(0, 0, side(window.width()), side(window.height())),
             is_first: self.window.is_none(),
-            frame: Frame {
+            frame: ViewFrame {
                 descriptions: Vec::with_capacity(self.frame.descriptions.len()),
-                widgets: Widgets::with_room_of(&self.frame.widgets),
-                ..Frame::default()
+                widgets: WidgetCache::with_capacity_of(&self.frame.widgets),
+                ..ViewFrame::default()
             },
         };
         if let Some(notice) = &self.notice {

@@ -6,7 +6,7 @@ use crate::{
     geometry::Area,
     screen::{Screen, Stage},
     tree::Id,
-    ui::{layout::Frame, memory::Memory},
+    ui::{layout::ViewFrame, memory::Memory},
 };
 
 const DELAY: Duration = Duration::from_millis(500);
@@ -40,7 +40,7 @@ impl Tooltip {
     }
 
     /// Returns the text of the tooltip that is shown, and the area of its owner.
-    pub(super) fn shown<'a>(&self, frame: &'a Frame, stage: &Stage) -> Option<(&'a str, Area)> {
+    pub(super) fn shown<'a>(&self, frame: &'a ViewFrame, stage: &Stage) -> Option<(&'a str, Area)> {
         let owner = self.owner.as_ref().filter(|_| self.phase == Phase::Shown)?;
         let (_, text) = frame.tooltips.iter().find(|(id, _)| id == owner)?;
         Some((text, stage.locate(owner)?))
@@ -51,7 +51,7 @@ impl Tooltip {
         &mut self,
         route: &[Id],
         now: Duration,
-        frame: &Frame,
+        frame: &ViewFrame,
         memory: &mut Memory,
     ) {
         let owner = route.iter().rfind(|id| frame.tooltips.iter().any(|(owner, _)| owner == *id));

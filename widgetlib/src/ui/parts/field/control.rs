@@ -9,7 +9,9 @@ use crate::{
     tree::{Id, Key, Painter, Sense, Shape, WidgetInput},
     ui::{
         description::Role,
-        layout::{Element, Extent, Part, Pass, Setup, Sketch, outline_control},
+        layout::{
+            Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, outline_control,
+        },
         listener::{Reply, Stimulus},
         memory::Memory,
         parts::{caption::captioned, scroll},
@@ -29,7 +31,7 @@ pub(super) struct FieldIds {
 /// Connects a field's text to where it is kept: in the model, or in a form.
 pub(super) trait Binding<M> {
     /// Brings the field's text up to date, for a new view.
-    fn follow(&mut self, setup: &Setup, memory: &mut Memory);
+    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory);
 
     /// Sees each event before the field does, and may reply in place of the field.
     fn intercept(
@@ -75,72 +77,72 @@ struct TextControl<M> {
     binding: Box<dyn Binding<M>>,
 }
 
-impl<M: Clone + 'static> Part<M> for TextControl<M> {
+impl<M: Clone + 'static> ElementPart<M> for TextControl<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, _: i32, _: &Setup, _: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, _: i32, _: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         self.heights
     }
 
-    fn build(self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let room = sketch.room;
+    fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let room = builder.room;
         let height =
             if self.is_multiline { room.height } else { self.heights.natural.min(room.height) };
-        sketch.control = Rect { height, ..room };
-        let edge = match sketch.problem {
+        builder.control = Rect { height, ..room };
+        let edge = match builder.problem {
             Some(_) => pass.theme.danger,
-            None if pass.is_focused(&sketch.setup.id) => pass.theme.accent,
+            None if pass.is_focused(&builder.setup.id) => pass.theme.accent,
             None => pass.theme.outline(),
         };
-        outline_control(sketch, pass.theme, edge);
-        let scrolling = paint_text(sketch, pass);
+        outline_control(builder, pass.theme, edge);
+        let scrolling = paint_text(builder, pass);
 
         let has_bar = scrolling.is_some_and(|scrolling| scrolling.overflows());
         let wiring = Wiring {
-            field: FieldIds { id: sketch.id(), layer: sketch.setup.context.layer.clone() },
-            control: sketch.control,
+            field: FieldIds { id: builder.id(), layer: builder.setup.context.layer.clone() },
+            control: builder.control,
             bar_left: has_bar.then_some(f64::from(room.left + room.width - BAR_THICKNESS)),
-            on_enter: sketch.press.take(),
+            on_enter: builder.press.take(),
             is_multiline: self.is_multiline,
             binding: self.binding,
         };
-        sketch.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
             wiring.respond(stimulus, memory)
         });
         if let Some(scrolling) = scrolling {
-            sketch.room = text_room(sketch).moved(Direction::Down, room.top);
-            sketch.room.left = room.left;
-            scroll::wire(sketch, pass, scrolling);
+            builder.room = text_room(builder).moved(Direction::Down, room.top);
+            builder.room.left = room.left;
+            scroll::wire(builder, pass, scrolling);
         }
     }
 }
 
 /// Returns where a text area's rows are seen, relative to the control's corner. There is always
 /// room for a scroll bar, so that the text does not wrap anew when one appears.
-fn text_room<M>(sketch: &Sketch<M>) -> Rect {
-    let context = &sketch.setup.context;
+fn text_room<M>(builder: &ElementBuilder<M>) -> Rect {
+    let context = &builder.setup.context;
     let margin = (context.control_height() - row_height(context.em)) / 2;
-    let width = sketch.control.width - FIELD_PADDING - BAR_THICKNESS;
-    Rect::new(FIELD_PADDING, margin, width.max(1), (sketch.control.height - 2 * margin).max(1))
+    let width = builder.control.width - FIELD_PADDING - BAR_THICKNESS;
+    Rect::new(FIELD_PADDING, margin, width.max(1), (builder.control.height - 2 * margin).max(1))
 }
 
 /// Paints the text as a widget of its own, so that it is clipped to the field. For a text area,
 /// returns how far the text is scrolled.
-fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) -> Option<Scrolling> {
-    let id = sketch.id();
-    let control = sketch.control;
-    let context = sketch.setup.context.clone();
+fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> Option<Scrolling> {
+    let id = builder.id();
+    let control = builder.control;
+    let context = builder.setup.context.clone();
     let inks =
         Inks { text: context.ink, placeholder: pass.theme.quiet, selection: pass.theme.selection };
     let mut scrolling = pass.memory.peek::<Scrolling>(&id).copied().unwrap_or_default();
     let Editing { input, multiline, .. } = pass.memory.state(&id);
-    sketch.value = input.text().into();
+    builder.value = input.text().into();
 
     let mut painter = Painter::blank();
     let caret = if let Some(multiline) = multiline {
-        multiline.lay_out(input, text_room(sketch), context.text_style(), &mut scrolling.down);
+        multiline.lay_out(input, text_room(builder), context.text_style(), &mut scrolling.down);
         scrolling.across.view = control.width - BAR_THICKNESS;
         let window = Rect::new(EDGE, EDGE, scrolling.across.view - EDGE, control.height - 2 * EDGE);
         multiline.paint(input, window, inks, &mut painter)
@@ -156,13 +158,14 @@ fn paint_text<M>(sketch: &mut Sketch<M>, pass: &mut Pass<'_>) -> Option<Scrollin
 
     // An input method stays on while the caret is scrolled out of view.
     let spot = caret.unwrap_or(Rect::new(FIELD_PADDING, 0, 1, 1));
-    sketch.painter.caret(spot.at(control.left + spot.left, control.top + spot.top));
+    builder.painter.caret(spot.at(control.left + spot.left, control.top + spot.top));
     if let Some(caret) = caret.filter(|_| pass.is_focused(&id)) {
         painter.fill(caret, inks.text);
     }
-    let setup = Setup { id: id.arrow(Direction::Down), options: Box::default(), context };
-    let inner = Sketch::<M> { painter, ..Sketch::new(setup, control, sketch.origin()) };
-    sketch.add(inner.finish(pass));
+    let setup = ElementSetup { id: id.arrow(Direction::Down), options: Box::default(), context };
+    let inner =
+        ElementBuilder::<M> { painter, ..ElementBuilder::new(setup, control, builder.origin()) };
+    builder.add(inner.finish(pass));
     is_multiline.then_some(scrolling)
 }
 

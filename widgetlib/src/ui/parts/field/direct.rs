@@ -10,7 +10,7 @@ use super::{
 use crate::{
     tree::{Key, WidgetInput},
     ui::{
-        layout::Setup,
+        layout::ElementSetup,
         listener::{Reply, Stimulus},
         memory::{Memory, Problem, sentence},
     },
@@ -39,7 +39,7 @@ struct Exchange {
 
 impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
     /// Shows the model's value, unless that would scramble typing.
-    fn follow(&mut self, setup: &Setup, memory: &mut Memory) {
+    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory) {
         let id = &setup.id;
         if !setup.context.is_enabled {
             // The user could not correct a disabled field's draft, so the draft is dropped.

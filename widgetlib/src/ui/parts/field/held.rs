@@ -9,7 +9,7 @@ use super::{
 use crate::{
     tree::Key,
     ui::{
-        layout::Setup,
+        layout::ElementSetup,
         listener::{Reply, Stimulus},
         memory::Memory,
     },
@@ -40,7 +40,7 @@ struct Seen {
 }
 
 impl<M: Clone> Binding<M> for HeldText<M> {
-    fn follow(&mut self, setup: &Setup, memory: &mut Memory) {
+    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory) {
         let now = Seen {
             record: self.record,
             has_entry: self.on_revert.is_some(),

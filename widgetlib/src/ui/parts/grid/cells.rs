@@ -12,7 +12,7 @@ use crate::{
     tree::{Modifiers, Sense, WidgetInput},
     ui::{
         description::{Role, key_of},
-        layout::{Context, Element, Node, Pass, Place, Sketch, Surface},
+        layout::{Element, ElementBuilder, LayoutContext, LayoutNode, LayoutPass, Place, Surface},
         listener::{Reply, Stimulus},
         memory::Memory,
         parts::{
@@ -39,7 +39,7 @@ impl<'a, K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridCells<'a, K, M>
     pub(super) fn new(
         shown: &'a Rc<Shown<K, M>>,
         on_open: Option<Reply<M>>,
-        pass: &Pass<'_>,
+        pass: &LayoutPass<'_>,
     ) -> Self {
         let can_type = shown.grid.is_editable(shown.state.borrow().column);
         let shows_cursor = pass.has_ring(&shown.id) || can_type && pass.is_focused(&shown.id);
@@ -78,7 +78,12 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
         Some((state.cursor.as_ref()?.row, state.column))
     }
 
-    fn prepare(&self, cell: Cell, owner: &Sketch<M>, pass: &mut Pass<'_>) -> Node<M> {
+    fn prepare(
+        &self,
+        cell: Cell,
+        owner: &ElementBuilder<M>,
+        pass: &mut LayoutPass<'_>,
+    ) -> LayoutNode<M> {
         let (row, column) = cell;
         let index = self.shown.state.borrow().index_at(row);
         let key = (self.shown.grid.key)(index);
@@ -87,22 +92,22 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
         let has_ring = self.shows_cursor && is_current;
         let target = Target { shown: Rc::clone(self.shown), cell, on_open: self.on_open.clone() };
         let element = (self.content(index, &key, column))
-            .on(Surface::Cell)
+            .with_surface(Surface::Cell)
             .selected(is_selected)
             .with(|options| options.role = Some(Role::ListItem))
-            .attach(move |sketch, pass| {
+            .attach(move |builder, pass| {
                 if has_ring {
-                    sketch.painter.border(sketch.control.into(), 0.0, 2.0, pass.theme.accent);
+                    builder.painter.border(builder.control.into(), 0.0, 2.0, pass.theme.accent);
                 }
-                sketch.add_detail(cell_detail(cell, is_current), pass);
-                target.wire(is_selected, sketch);
+                builder.add_detail(cell_detail(cell, is_current), pass);
+                target.wire(is_selected, builder);
             });
         // A cell is identified by its record, so that no widget in it passes its state to another
         // record's widget.
         let name = format!("{:x} {column}", key_of(&key));
         let scope = pass.memory.names.id_for(&owner.setup.id, None, &name);
         let context =
-            Context { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
+            LayoutContext { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
         element.prepare(&context, pass)
     }
 }
@@ -115,10 +120,10 @@ struct Target<K, M> {
 }
 
 impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
-    fn wire(self, is_selected: bool, sketch: &mut Sketch<M>) {
-        let id = sketch.id();
-        let whole = Area::from(sketch.control);
-        sketch.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
+    fn wire(self, is_selected: bool, builder: &mut ElementBuilder<M>) {
+        let id = builder.id();
+        let whole = Area::from(builder.control);
+        builder.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
             // A finger may be about to scroll, so it clicks only when it lifts. A mouse clicks at
             // once, because its press may have closed an editor, after which the rows are sorted
             // again.

@@ -10,7 +10,7 @@ use crate::{
     tree::Key,
     ui::{
         action::{Action, Dispatcher},
-        layout::{Element, Pass, Sketch},
+        layout::{Element, ElementBuilder, LayoutPass},
         listener::{Reply, Stimulus},
         parts::{HeldText, held_field},
     },
@@ -43,7 +43,7 @@ pub(super) fn editor<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
         .without_caption()
         .showing_problem(Rc::new(problem))
         .pressed_for(editor.act(Editor::finish))
-        .attach(move |sketch, pass| editor.wire(sketch, pass))
+        .attach(move |builder, pass| editor.wire(builder, pass))
 }
 
 impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
@@ -101,9 +101,9 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
         is_closed
     }
 
-    fn wire(self: Rc<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        self.follow_focus(sketch, pass);
-        sketch.listen(&[], move |stimulus, _| match stimulus.key() {
+    fn wire(self: Rc<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        self.follow_focus(builder, pass);
+        builder.listen(&[], move |stimulus, _| match stimulus.key() {
             Some((Key::Tab, held)) if !held.control && !held.alt => {
                 self.act(move |editor, model| editor.go_on(held.shift, model))
             }
@@ -113,14 +113,14 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
     }
 
     /// Takes the focus if the editor has just opened, and keeps the cursor with the focus.
-    fn follow_focus(&self, sketch: &Sketch<M>, pass: &mut Pass<'_>) {
-        let id = sketch.id();
+    fn follow_focus(&self, builder: &ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let id = builder.id();
         let mut state = self.shown.state.borrow_mut();
         let is_at_cursor = state.column == self.column
             && state.cursor.as_ref().is_some_and(|cursor| cursor.key == self.key);
         let wanted = state.wanted_focus.take_if(|focus| is_at_cursor && *focus != Focus::Table);
         if wanted == Some(Focus::EditorAfterText) {
-            pass.memory.resuming = Some((sketch.setup.context.layer.clone(), id.clone()));
+            pass.memory.resuming = Some((builder.setup.context.layer.clone(), id.clone()));
         }
         if wanted.is_some() {
             pass.memory.wanted_focus = Some(id.clone());

@@ -7,7 +7,7 @@ use crate::{
     geometry::Direction,
     tree::{Key, Modifiers, Sense},
     ui::{
-        layout::{Pass, Sketch},
+        layout::{ElementBuilder, LayoutPass},
         listener::Reply,
         parts::{rows::after_key, viewport::show_current},
     },
@@ -29,14 +29,14 @@ pub(super) fn wire<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     on_open: Option<Reply<M>>,
     widths: Rc<[f64]>,
     page: usize,
-    sketch: &mut Sketch<M>,
-    pass: &Pass<'_>,
+    builder: &mut ElementBuilder<M>,
+    pass: &LayoutPass<'_>,
 ) {
     let keys = Keys { shown: Rc::clone(shown), on_open, widths, page: page.max(1) };
     // The keys that a widget in a cell does not handle also come here, so the table checks its own
     // focus.
     let has_focus = pass.is_focused(&shown.id);
-    sketch.listen(&[Sense::Keys], move |stimulus, memory| {
+    builder.listen(&[Sense::Keys], move |stimulus, memory| {
         let Some((key, held)) = stimulus.key().filter(|(_, held)| has_focus && !held.alt) else {
             return Reply::Ignored;
         };

@@ -9,7 +9,7 @@ use crate::{
     tree::{Id, Sense, WidgetInput},
     ui::{
         description::Role,
-        layout::{Context, Element, Pass, Place, Sketch, Surface},
+        layout::{Element, ElementBuilder, LayoutContext, LayoutPass, Place, Surface},
         listener::{Reply, Stimulus},
         memory::Memory,
         parts::{
@@ -23,7 +23,7 @@ use crate::{
 /// A press within this many logical pixels of a title's edge starts a drag of that edge.
 const GRIP: f64 = 5.0;
 
-pub(super) fn widths_in_ems(edges: &[i32], context: &Context) -> Rc<[f64]> {
+pub(super) fn widths_in_ems(edges: &[i32], context: &LayoutContext) -> Rc<[f64]> {
     edges.array_windows().map(|[left, right]| f64::from(right - left) / context.em).collect()
 }
 
@@ -32,17 +32,17 @@ pub(super) fn build<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     widths: &Rc<[f64]>,
     band: &Band<'_>,
     window: Rect,
-    sketch: &mut Sketch<M>,
-    pass: &mut Pass<'_>,
+    builder: &mut ElementBuilder<M>,
+    pass: &mut LayoutPass<'_>,
 ) {
-    let mut sheet = sheet(sketch, band.bounds(0, window.height, window), window, pass);
-    let context = Context { scope: sheet.id(), ..sketch.setup.context.clone() };
+    let mut sheet = sheet(builder, band.bounds(0, window.height, window), window, pass);
+    let context = LayoutContext { scope: sheet.id(), ..builder.setup.context.clone() };
     for column in band.places.clone() {
         let title = Title { shown: Rc::clone(shown), widths: Rc::clone(widths), column };
         let slot = band.slot(column, 0, window.height, window);
         title.element().prepare(&context, pass).build_within(slot, &mut sheet, pass);
     }
-    sketch.add_behind(window, |_| sheet.finish(pass));
+    builder.add_clipped(window, |_| sheet.finish(pass));
 }
 
 struct Title<K, M> {
@@ -79,18 +79,18 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
             Place::End => format!("{arrow} {}", spec.title),
             Place::Start | Place::Center => format!("{} {arrow}", spec.title),
         };
-        let title = label(text.trim()).bold().align(spec.place).on(Surface::Cell);
-        title.named(Role::ColumnTitle, &spec.title).attach(move |sketch, pass| {
-            sketch.value = order.into();
-            sketch.add_detail(title_detail(self.column), pass);
-            self.wire(sketch, pass);
+        let title = label(text.trim()).bold().align(spec.place).with_surface(Surface::Cell);
+        title.named(Role::ColumnTitle, &spec.title).attach(move |builder, pass| {
+            builder.value = order.into();
+            builder.add_detail(title_detail(self.column), pass);
+            self.wire(builder, pass);
         })
     }
 
-    fn wire(self, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let id = sketch.id();
-        let whole = sketch.in_window(sketch.control);
-        let em = sketch.setup.context.em;
+    fn wire(self, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let id = builder.id();
+        let whole = builder.in_window(builder.control);
+        let em = builder.setup.context.em;
         let left = (self.column.checked_sub(1))
             .map(|before| (before, Area { right: whole.left + GRIP, ..whole }));
         let right = (self.column, Area { left: whole.right - GRIP, ..whole });
@@ -98,10 +98,10 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
         let is_dragged = pass.memory.holds(&id) && pass.memory.state::<HeldEdge>(&id).0.is_some();
         for &(_, grip) in &grips {
             let area = if is_dragged { pass.window.into() } else { grip };
-            sketch.show_cursor(Cursor::ResizeAcross, area, pass);
+            builder.show_cursor(Cursor::ResizeAcross, area, pass);
         }
 
-        sketch.listen(&[Sense::Pointer], move |stimulus, memory| {
+        builder.listen(&[Sense::Pointer], move |stimulus, memory| {
             let Stimulus::Widget(input) = stimulus else { return Reply::Ignored };
             match (input, memory.state::<HeldEdge>(&id).0) {
                 (WidgetInput::PointerDown(at), _) => {

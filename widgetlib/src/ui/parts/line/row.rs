@@ -4,13 +4,16 @@ use std::ops::Range;
 
 use crate::{
     geometry::Rect,
-    ui::layout::{Context, Element, Extent, Node, Part, Pass, Setup, Sketch, Surface, share},
+    ui::layout::{
+        Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutContext, LayoutNode,
+        LayoutPass, Surface, distribute,
+    },
 };
 
 pub(super) struct Row<M> {
-    children: Vec<Node<M>>,
+    children: Vec<LayoutNode<M>>,
     /// The children that are built but take no room, such as dialogs.
-    absent: Vec<Node<M>>,
+    absent: Vec<LayoutNode<M>>,
     child_widths: Vec<Extent>,
     widths: Extent,
     /// The last width that the row was measured at, and its lines at that width.
@@ -24,22 +27,26 @@ struct Run {
 }
 
 impl<M: Clone + 'static> Row<M> {
-    pub(super) fn prepare(children: Vec<Element<M>>, setup: &Setup, pass: &mut Pass<'_>) -> Self {
-        let context = Context { caption_width: 0, ..setup.context.clone() };
+    pub(super) fn prepare(
+        children: Vec<Element<M>>,
+        setup: &ElementSetup,
+        pass: &mut LayoutPass<'_>,
+    ) -> Self {
+        let context = LayoutContext { caption_width: 0, ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
         let mut children: Vec<_> = prepared.collect();
-        let absent = children.extract_if(.., |child| child.is_absent()).collect();
+        let absent = children.extract_if(.., |child| child.takes_no_room()).collect();
         let child_widths: Vec<_> =
             children.iter().map(|child| child.along_axis(child.widths())).collect();
         let mut widths = Extent::sum(child_widths.iter().copied(), setup.gap());
         if setup.options.wraps {
-            widths.least = child_widths.iter().map(|extent| extent.least).max().unwrap_or(0);
+            widths.minimum = child_widths.iter().map(|extent| extent.minimum).max().unwrap_or(0);
         }
         Self { children, absent, child_widths, widths, measured: None }
     }
 
     /// Returns the range of children on each line.
-    fn breaks(&self, width: i32, setup: &Setup) -> Vec<Range<usize>> {
+    fn breaks(&self, width: i32, setup: &ElementSetup) -> Vec<Range<usize>> {
         let mut lines: Vec<Range<usize>> = Vec::new();
         let mut used = 0_i32;
         for (index, child) in self.child_widths.iter().enumerate() {
@@ -55,13 +62,13 @@ impl<M: Clone + 'static> Row<M> {
         lines
     }
 
-    fn runs(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Vec<Run> {
+    fn runs(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Vec<Run> {
         if let Some((_, runs)) = self.measured.take_if(|(at, _)| *at == width) {
             return runs;
         }
         let lines = self.breaks(width, setup);
         let run = |line: Range<usize>| {
-            let widths = share(&self.child_widths[line.clone()], width, setup.gap());
+            let widths = distribute(&self.child_widths[line.clone()], width, setup.gap());
             let children = self.children[line].iter_mut().zip(&widths);
             let heights = children.map(|(child, &width)| child.heights(width, pass));
             Run { heights: heights.fold(Extent::default(), Extent::beside), widths }
@@ -70,45 +77,49 @@ impl<M: Clone + 'static> Row<M> {
     }
 }
 
-impl<M: Clone + 'static> Part<M> for Row<M> {
+impl<M: Clone + 'static> ElementPart<M> for Row<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
-    fn heights(&mut self, width: i32, setup: &Setup, pass: &mut Pass<'_>) -> Extent {
+    fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         let runs = self.runs(width, setup, pass);
         let heights = Extent::sum(runs.iter().map(|run| run.heights), setup.gap());
         self.measured = Some((width, runs));
         heights
     }
 
-    fn build(mut self: Box<Self>, sketch: &mut Sketch<M>, pass: &mut Pass<'_>) {
-        let room = sketch.room;
-        let gap = sketch.setup.gap();
-        let runs = self.runs(room.width, &sketch.setup, pass);
+    fn build(mut self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        let room = builder.room;
+        let gap = builder.setup.gap();
+        let runs = self.runs(room.width, &builder.setup, pass);
         let heights = match &runs[..] {
             [_] => vec![room.height],
-            _ => share(&runs.iter().map(|run| run.heights).collect::<Vec<_>>(), room.height, gap),
+            _ => distribute(
+                &runs.iter().map(|run| run.heights).collect::<Vec<_>>(),
+                room.height,
+                gap,
+            ),
         };
-        sketch.children.reserve(self.children.len());
+        builder.children.reserve(self.children.len());
         let mut children = self.children.into_iter();
         let mut top = room.top;
         for (run, height) in runs.into_iter().zip(heights) {
             let mut left = room.left;
             for (width, mut child) in run.widths.into_iter().zip(&mut children) {
                 let slot = Rect::new(left, top, width, height);
-                let bounds = settle(&mut child, slot, &sketch.setup, pass);
-                sketch.add(child.build(bounds, sketch.origin(), pass));
+                let bounds = settle(&mut child, slot, &builder.setup, pass);
+                builder.add(child.build(bounds, builder.origin(), pass));
                 left = left.saturating_add(width + gap);
             }
             top = top.saturating_add(height + gap);
         }
         for child in self.absent {
-            sketch.add(child.build(Rect::default(), sketch.origin(), pass));
+            builder.add(child.build(Rect::default(), builder.origin(), pass));
         }
     }
 
-    fn can_be_cut(&self) -> bool {
+    fn can_be_clipped(&self) -> bool {
         false
     }
 }
@@ -116,14 +127,14 @@ impl<M: Clone + 'static> Part<M> for Row<M> {
 /// Returns a child's bounds within its slot. By default, the child's first line is level with a
 /// button's text.
 fn settle<M: Clone + 'static>(
-    child: &mut Node<M>,
+    child: &mut LayoutNode<M>,
     slot: Rect,
-    row: &Setup,
-    pass: &mut Pass<'_>,
+    row: &ElementSetup,
+    pass: &mut LayoutPass<'_>,
 ) -> Rect {
     let wanted = child.heights(slot.width, pass);
     let options = &child.setup.options;
-    let is_panel = matches!(options.surface, Surface::Card | Surface::Cell | Surface::Band(_));
+    let is_panel = matches!(options.surface, Surface::Card | Surface::Cell | Surface::Solid(_));
     if wanted.grows || is_panel && options.height.is_none() && row.options.place.is_none() {
         return slot;
     }

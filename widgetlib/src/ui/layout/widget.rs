@@ -11,23 +11,23 @@ use crate::{
 /// An element as the stage has it: laid out and painted. The widget handles no input itself, as the
 /// element's listeners do that.
 #[derive(Clone, Encapsulated)]
-pub(super) struct Piece {
+pub(super) struct ElementWidget {
     id: Id,
     bounds: Rect,
     shapes: Vec<Shape>,
     senses: Senses,
-    body: Body,
+    body: WidgetBody,
 }
 
 #[derive(Clone, Encapsulated)]
-enum Body {
+enum WidgetBody {
     Empty,
     Checked(SafeMovable),
     /// The one child may be larger than its parent, and is clipped to the parent.
     Viewport([Child; 1]),
 }
 
-impl Piece {
+impl ElementWidget {
     pub(super) fn new(
         id: Id,
         bounds: Rect,
@@ -35,10 +35,10 @@ impl Piece {
         children: Vec<Child>,
     ) -> Result<Self, Refusal> {
         let body = match children.is_empty() {
-            true => Body::Empty,
+            true => WidgetBody::Empty,
             false => {
                 let body = SafeMovable::builder(id.clone(), bounds).children_may_touch();
-                Body::Checked(body.children(children).build()?)
+                WidgetBody::Checked(body.children(children).build()?)
             }
         };
         Ok(Self { id, bounds, shapes: painter.shapes.into_vec(), senses: painter.senses, body })
@@ -62,12 +62,12 @@ impl Piece {
     }
 
     pub(super) fn viewport(id: Id, bounds: Rect, content: Child) -> Self {
-        let body = Body::Viewport([content]);
+        let body = WidgetBody::Viewport([content]);
         Self { id, bounds, shapes: Vec::new(), senses: Senses::default(), body }
     }
 }
 
-impl Widget for Piece {
+impl Widget for ElementWidget {
     fn id(&self) -> &Id {
         &self.id
     }
@@ -82,9 +82,9 @@ impl Widget for Piece {
 
     fn children(&self) -> &[Child] {
         match &self.body {
-            Body::Empty => &[],
-            Body::Checked(body) => body.children(),
-            Body::Viewport(content) => content,
+            WidgetBody::Empty => &[],
+            WidgetBody::Checked(body) => body.children(),
+            WidgetBody::Viewport(content) => content,
         }
     }
 
