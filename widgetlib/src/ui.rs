@@ -93,10 +93,10 @@ mod layout;
 mod listener;
 mod mailbox;
 mod memory;
+mod model_store;
 mod modifiers;
 pub(crate) mod parts;
 mod plugin;
-mod program;
 #[cfg(test)]
 mod promise;
 mod reading;

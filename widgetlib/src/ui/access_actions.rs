@@ -3,7 +3,7 @@
 use super::{
     app::App,
     description::{Description, Role, key_of},
-    listener::Stimulus,
+    listener::ListenerEvent,
     running::Running,
 };
 use crate::{
@@ -67,7 +67,7 @@ impl<A: App> Running<A> {
         if *action == AccessAction::ShowContextMenu {
             return self.input(Input::Key(Key::Function(10), Modifiers::SHIFT));
         }
-        self.runtime.offer(&widget.id, Stimulus::Access(node.key, action));
+        self.runtime.offer(&widget.id, ListenerEvent::Access(node.key, action));
         self.settle(Response::Repaint)
     }
 

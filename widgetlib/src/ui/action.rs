@@ -20,10 +20,10 @@ pub(crate) trait Dispatcher<M> {
 }
 
 /// The body of an action, which returns whether it succeeded.
-type Perform<M> = dyn Fn(&mut dyn Dispatcher<M>) -> bool;
+type ActionFn<M> = dyn Fn(&mut dyn Dispatcher<M>) -> bool;
 
 /// Code that runs when the user acts, and that can send messages and see if they are refused.
-pub(crate) struct Action<M>(Rc<Perform<M>>);
+pub(crate) struct Action<M>(Rc<ActionFn<M>>);
 
 impl<M: 'static> Action<M> {
     pub(crate) fn new(perform: impl Fn(&mut dyn Dispatcher<M>) -> bool + 'static) -> Self {
@@ -51,7 +51,7 @@ impl<M: 'static> Action<M> {
     }
 
     pub(super) fn map<N: 'static>(self, wrap: Rc<dyn Fn(M) -> N>) -> Action<N> {
-        Action::new(move |outer| self.perform(&mut Wrapping { outer, wrap: &*wrap }))
+        Action::new(move |outer| self.perform(&mut MappedDispatcher { outer, wrap: &*wrap }))
     }
 }
 
@@ -62,12 +62,12 @@ impl<M> Clone for Action<M> {
 }
 
 /// A dispatcher that converts each message to the outer type, for `Element::map`.
-struct Wrapping<'a, M, N> {
+struct MappedDispatcher<'a, M, N> {
     outer: &'a mut dyn Dispatcher<N>,
     wrap: &'a dyn Fn(M) -> N,
 }
 
-impl<M, N> Dispatcher<M> for Wrapping<'_, M, N> {
+impl<M, N> Dispatcher<M> for MappedDispatcher<'_, M, N> {
     fn send(&mut self, message: M) -> Result<(), Refused> {
         self.outer.send((self.wrap)(message))
     }

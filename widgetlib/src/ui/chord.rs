@@ -26,12 +26,12 @@ impl Chord {
         !self.modifiers.control && !self.modifiers.alt
     }
 
-    pub(super) fn matches(&self, key: Key, held: Modifiers) -> bool {
+    pub(super) fn matches(&self, key: Key, modifiers: Modifiers) -> bool {
         // Which symbols and digits need Shift depends on the keyboard.
         let is_symbol =
             matches!(key, Key::Char(letter) if !letter.is_alphabetic() && letter != ' ');
-        let shift = if is_symbol && !self.modifiers.shift { false } else { held.shift };
-        in_lower_case(key) == self.key && Modifiers { shift, ..held } == self.modifiers
+        let shift = if is_symbol && !self.modifiers.shift { false } else { modifiers.shift };
+        in_lower_case(key) == self.key && Modifiers { shift, ..modifiers } == self.modifiers
     }
 }
 

@@ -5,7 +5,7 @@
 
 use std::{any::Any, cell::OnceCell, rc::Rc};
 
-scoped_tls::scoped_thread_local!(static LENT: FormStore);
+scoped_tls::scoped_thread_local!(static CURRENT: FormStore);
 
 /// The data that the `forms` module keeps in the store.
 pub(crate) trait FormContents: Any {
@@ -23,7 +23,7 @@ pub(crate) struct FormStore {
 impl FormStore {
     /// Returns the store of the window that is being laid out, or a new store outside any window.
     pub(crate) fn current() -> Self {
-        if LENT.is_set() { LENT.with(Self::clone) } else { Self::default() }
+        if CURRENT.is_set() { CURRENT.with(Self::clone) } else { Self::default() }
     }
 
     pub(crate) fn contents<T: FormContents + Default>(&self) -> Rc<T> {
@@ -36,7 +36,7 @@ impl FormStore {
         self.contents.get().is_some_and(|contents| contents.has_entries())
     }
 
-    pub(super) fn lend_to<R>(&self, view: impl FnOnce() -> R) -> R {
-        LENT.set(self, view)
+    pub(super) fn scope<R>(&self, view: impl FnOnce() -> R) -> R {
+        CURRENT.set(self, view)
     }
 }

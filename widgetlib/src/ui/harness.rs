@@ -73,7 +73,7 @@ impl<A: App> Harness<Running<A>> {
             self.send(Input::Tick);
             time -= next;
         }
-        self.screen.runtime.schedule.let_pass(time);
+        self.screen.runtime.schedule.advance_clock(time);
     }
 
     /// Waits in real time until all [work](super::Effects::work) has ended and has reported, and no

@@ -12,34 +12,34 @@ use crate::{
 /// The handler of one widget's inputs. A layer's listeners get the keys that no widget handles.
 pub(super) struct Listener<M> {
     pub(super) target: Id,
-    pub(super) respond: Box<Respond<M>>,
+    pub(super) respond: Box<ListenerFn<M>>,
 }
 
-type Respond<M> = dyn Fn(Stimulus<'_>, &mut Memory) -> Reply<M>;
+type ListenerFn<M> = dyn Fn(ListenerEvent<'_>, &mut Memory) -> Reply<M>;
 
 /// An input, or a notification from the runtime, that is offered to a listener.
 #[derive(Clone, Copy)]
-pub(super) enum Stimulus<'a> {
+pub(super) enum ListenerEvent<'a> {
     Widget(WidgetInput<'a>),
     /// An input that the stage does not route, such as a press of the middle button.
     Window(Input),
     /// The user asked for a context menu: at this point of the window, or else by the keyboard.
-    Menu(Option<Point>),
+    ContextMenu(Option<Point>),
     /// The secondary button went down on the widget, and a context menu may follow.
-    BeforeMenu,
+    BeforeContextMenu,
     /// The user has turned to something else, so the text in an open cell editor must go to the
     /// model first.
-    Finish,
+    FinishEntry,
     /// Another value has changed, so a draft may now be valid.
-    Retry,
+    RetryDraft,
     /// The dialog or the menu that took the widget's focus has closed, and given it back.
-    Resume,
+    FocusRestored,
     /// A screen reader asks for an action on the node with this key: the widget, or a box of an
     /// editor.
     Access(u64, &'a AccessAction),
 }
 
-impl Stimulus<'_> {
+impl ListenerEvent<'_> {
     /// Returns the key, if the event is a key press with neither Control nor Alt.
     pub(super) fn plain_key(self) -> Option<Key> {
         let (key, modifiers) = self.key()?;
@@ -75,7 +75,7 @@ impl Stimulus<'_> {
 
     /// Returns undo for Control+Z, and redo for Control+Y or Control+Shift+Z.
     pub(super) fn travel(self) -> Option<Travel> {
-        match self.key().filter(|(_, held)| held.control && !held.alt)? {
+        match self.key().filter(|(_, modifiers)| modifiers.control && !modifiers.alt)? {
             (Key::Char('z' | 'Z'), Modifiers { shift: false, .. }) => Some(Travel::Undo),
             (Key::Char('z' | 'Z' | 'y' | 'Y'), _) => Some(Travel::Redo),
             _ => None,
@@ -105,12 +105,12 @@ impl<M> Reply<M> {
     }
 
     /// Returns this reply if the event is a press of `chord`.
-    pub(super) fn on_shortcut(&self, chord: &Chord, stimulus: Stimulus<'_>) -> Self
+    pub(super) fn on_shortcut(&self, chord: &Chord, event: ListenerEvent<'_>) -> Self
     where
         M: Clone,
     {
-        match stimulus.key().filter(|&(key, held)| chord.matches(key, held)) {
-            Some(_) if stimulus.is_repeat() && !chord.repeats => Self::Taken,
+        match event.key().filter(|&(key, modifiers)| chord.matches(key, modifiers)) {
+            Some(_) if event.is_repeat() && !chord.repeats => Self::Taken,
             Some(_) => self.clone(),
             None => Self::Ignored,
         }

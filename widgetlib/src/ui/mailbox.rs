@@ -26,9 +26,9 @@ use super::request::Request;
 /// assert!(window.sees("Arrived"));
 /// # Ok::<(), capsule_widgets::Refusal>(())
 /// ```
-pub struct Mailbox<M>(Rc<RefCell<Contents<M>>>);
+pub struct Mailbox<M>(Rc<RefCell<MailboxContents<M>>>);
 
-struct Contents<M> {
+struct MailboxContents<M> {
     messages: Vec<M>,
     requests: Vec<Request>,
     wake: Rc<dyn Fn()>,
@@ -37,7 +37,7 @@ struct Contents<M> {
 impl<M> Mailbox<M> {
     pub(super) fn new() -> Self {
         let contents =
-            Contents { messages: Vec::new(), requests: Vec::new(), wake: Rc::new(|| {}) };
+            MailboxContents { messages: Vec::new(), requests: Vec::new(), wake: Rc::new(|| {}) };
         Self(Rc::new(RefCell::new(contents)))
     }
 

@@ -1,8 +1,8 @@
 //! The state that belongs to the toolkit and not to the model, and that outlasts each view.
 
 mod clipboard;
+mod ids;
 mod menu_buttons;
-mod names;
 mod type_ahead;
 
 use std::any::{Any, TypeId};
@@ -16,13 +16,13 @@ use crate::{
     tree::{Id, Modifiers},
 };
 use clipboard::Clipboard;
+use ids::IdAllocator;
 pub(super) use menu_buttons::{MenuButton, MenuButtons};
-use names::Names;
 use type_ahead::TypeAhead;
 
 #[derive(Default)]
 pub(super) struct Memory {
-    pub(super) names: Names,
+    pub(super) ids: IdAllocator,
     /// Each widget's own state, such as a field's caret or a list's offset.
     states: HashMap<(Id, TypeId), Box<dyn Any>>,
     pub(super) problems: HashMap<Id, Problem>,
@@ -30,7 +30,7 @@ pub(super) struct Memory {
     pub(super) clipboard: Clipboard,
     pub(super) type_ahead: TypeAhead,
     /// The widget that accepted a press of the pointer, until the press is released or cancelled.
-    pub(super) held: Option<Id>,
+    pub(super) pointer_capture: Option<Id>,
     /// The number of consecutive presses that ended with the last one: 2 for a double click.
     pub(super) clicks: u32,
     /// Whether the pointer's inputs are a finger's.
@@ -45,14 +45,14 @@ pub(super) struct Memory {
     pub(super) record_changes: u64,
     /// How often the application has cleared its undo history, which clears each field's history
     /// too.
-    pub(super) undo_clearings: u64,
+    pub(super) undo_clears: u64,
     pub(super) open_menu: Option<OpenMenu>,
     pub(super) menu_buttons: MenuButtons,
     pub(super) wanted_focus: Option<Id>,
     /// For each layer under a dialog or a menu, the widget that had the focus there.
     pub(super) covered_focus: HashMap<Id, Id>,
     /// A layer, and the widget there that is to get the focus with its caret where it is.
-    pub(super) resuming: Option<(Id, Id)>,
+    pub(super) focus_to_restore: Option<(Id, Id)>,
     /// Which of undo and redo the application's history allows now.
     pub(super) travels: Vec<Travel>,
     /// The cursor that the editor under the pointer asks for.
@@ -103,8 +103,9 @@ impl Memory {
 
     /// Whether a widget has a draft, or is to get the focus back from a dialog or a menu.
     pub(super) fn is_in_use(&self, id: &Id) -> bool {
-        let resuming = self.resuming.iter().map(|(_, widget)| widget);
-        self.has_draft(id) || self.covered_focus.values().chain(resuming).any(|kept| kept == id)
+        let focus_to_restore = self.focus_to_restore.iter().map(|(_, widget)| widget);
+        self.has_draft(id)
+            || self.covered_focus.values().chain(focus_to_restore).any(|widget| widget == id)
     }
 
     /// Opens the menu of the menu button or the drop-down `owner`.
@@ -117,8 +118,8 @@ impl Memory {
         self.open_menu.as_ref().is_some_and(|menu| menu.owner == *owner && !menu.is_context)
     }
 
-    pub(super) fn holds(&self, id: &Id) -> bool {
-        self.held.as_ref() == Some(id)
+    pub(super) fn has_pointer_capture(&self, id: &Id) -> bool {
+        self.pointer_capture.as_ref() == Some(id)
     }
 
     pub(super) fn has_draft_in(&self, layer: &Id) -> bool {
@@ -139,14 +140,14 @@ impl Memory {
 
     /// Forgets the widgets that were not in the last view.
     pub(super) fn forget_absent(&mut self) {
-        let absent = self.names.forget_absent();
+        let absent = self.ids.forget_absent();
         if absent.is_empty() {
             return;
         }
         self.states.retain(|(id, _), _| !absent.contains(id));
         self.problems.retain(|id, _| !absent.contains(id));
         self.covered_focus.retain(|_, id| !absent.contains(id));
-        self.resuming.take_if(|(_, id)| absent.contains(id));
+        self.focus_to_restore.take_if(|(_, id)| absent.contains(id));
         self.open_menu.take_if(|menu| absent.contains(&menu.owner));
     }
 }

@@ -152,10 +152,10 @@ impl<M: Clone + 'static> Element<M> {
     /// this element.
     pub fn on_key(self, respond: impl Fn(Shortcut) -> Option<M> + 'static) -> Self {
         self.attach(|builder, _| {
-            builder.listen_for_shortcuts(move |stimulus| {
-                let is_repeat = stimulus.is_repeat();
+            builder.listen_for_shortcuts(move |event| {
+                let is_repeat = event.is_repeat();
                 let shortcut =
-                    stimulus.key().map(|(key, modifiers)| Shortcut { key, modifiers, is_repeat });
+                    event.key().map(|(key, modifiers)| Shortcut { key, modifiers, is_repeat });
                 Reply::from_option(shortcut.and_then(&respond))
             });
         })

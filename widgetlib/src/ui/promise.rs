@@ -178,7 +178,7 @@ fn no_view_is_invalid_no_refusal_has_an_effect_and_no_layout_overlaps() {
             );
             let Running { stage, runtime, .. } = window.screen();
             assert_eq!(runtime.frame.layout_error, None, "seed {seed}");
-            assert_eq!(runtime.program.model().kept, UPDATES.get().1, "seed {seed}");
+            assert_eq!(runtime.store.model().kept, UPDATES.get().1, "seed {seed}");
             widgets += stage.displays().map(|display| assert_apart(display.root())).sum::<usize>();
         }
         window.screenshot();

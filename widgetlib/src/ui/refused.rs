@@ -7,7 +7,7 @@ use std::{
 
 use capsule_protocol::{BrokenPart, Violation};
 
-use super::work::words_of;
+use super::work::panic_message;
 
 /// Why a value or a message was not accepted.
 pub(crate) struct Refused {
@@ -38,7 +38,7 @@ impl Refused {
 /// Turns a panic in the application's code into a refusal.
 pub(crate) fn catching_panics<R>(run: impl FnOnce() -> Result<R, Refused>) -> Result<R, Refused> {
     catch_unwind(AssertUnwindSafe(run)).unwrap_or_else(|panic| {
-        let words = words_of(&*panic);
-        Err(Refused::because(format!("nothing was changed, as the program failed: {words}")))
+        let message = panic_message(&*panic);
+        Err(Refused::because(format!("nothing was changed, as the program failed: {message}")))
     })
 }

@@ -131,12 +131,12 @@ impl<A: App> Running<A> {
 
     /// The model, which is always valid.
     pub fn model(&self) -> &A {
-        self.runtime.program.model()
+        self.runtime.store.model()
     }
 
     /// Sends a message to the model as if a widget had sent it.
     pub fn send(&mut self, message: A::Message) -> Response {
-        self.runtime.take_from_user(message);
+        self.runtime.dispatch_from_user(message);
         self.settle(Response::Repaint)
     }
 
@@ -156,11 +156,11 @@ impl<A: App> Running<A> {
         input: Input,
         route: impl FnOnce(&mut Stage, &mut Runtime<A>) -> Response,
     ) -> Response {
-        self.runtime.note(input);
+        self.runtime.record_input(input);
         let focus = self.stage.focus_route().to_vec();
         let response = route(&mut self.stage, &mut self.runtime);
-        if let Input::Key(Key::Tab | Key::Function(6), held) = input {
-            self.runtime.enter_list_at_its_end(&focus, held.shift, &mut self.stage);
+        if let Input::Key(Key::Tab | Key::Function(6), modifiers) = input {
+            self.runtime.enter_list_at_its_end(&focus, modifiers.shift, &mut self.stage);
         }
         if let Some(is_backwards) = self.stage.take_tab_exit()
             && let Some(desktop) = &mut self.runtime.memory.clipboard.desktop
@@ -199,7 +199,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn file_dropped(&mut self, path: &Path) -> Response {
-        self.runtime.tell_of(WindowEvent::FileDropped(path.into()));
+        self.runtime.notify_window_event(WindowEvent::FileDropped(path.into()));
         self.settle(Response::Unchanged)
     }
 
@@ -237,7 +237,7 @@ impl<A: App> Screen for Running<A> {
 
     fn locate(&self, id: &Id) -> Option<Area> {
         let widget = self.runtime.find(&id.to_string());
-        self.runtime.find_box_before(widget, id).or(widget.map(|widget| widget.area))
+        self.runtime.find_editor_box(widget, id).or(widget.map(|widget| widget.area))
     }
 
     fn sealed_attach(&mut self, desktop: Box<dyn Desktop>, _: Seal) {
@@ -248,7 +248,7 @@ impl<A: App> Screen for Running<A> {
         self.runtime.memory.clipboard.desktop = Some(desktop);
         let now = Instant::now();
         let passed = self.runtime.schedule.now();
-        self.runtime.schedule.clock = Clock::Since(now.checked_sub(passed).unwrap_or(now));
+        self.runtime.schedule.clock = Clock::Real(now.checked_sub(passed).unwrap_or(now));
     }
 
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
@@ -256,7 +256,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_desktop_event(&mut self, event: DesktopEvent, _: Seal) -> Response {
-        self.runtime.note_desktop_event(event);
+        self.runtime.handle_desktop_event(event);
         self.settle(Response::Unchanged)
     }
 
@@ -281,7 +281,7 @@ impl<A: App> Screen for Running<A> {
         // them.
         self.runtime.last_press = None;
         let widget = self.runtime.find_on_top(&id.to_string());
-        if let Some(area) = self.runtime.find_box_before(widget, id) {
+        if let Some(area) = self.runtime.find_editor_box(widget, id) {
             return Some(area);
         }
         let Some(widget) = widget.map(|widget| widget.id.clone()) else {
@@ -289,7 +289,7 @@ impl<A: App> Screen for Running<A> {
         };
         let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
         self.settle(Response::Unchanged);
-        Some(self.runtime.described(&widget)?.area.intersection(visible))
+        Some(self.runtime.description_of(&widget)?.area.intersection(visible))
     }
 }
 

@@ -6,7 +6,7 @@ mod focus;
 mod inputs;
 mod messages;
 mod paint;
-mod showing;
+mod rebuild;
 mod tasks;
 mod tooltip;
 mod wheel;
@@ -23,8 +23,8 @@ use super::{
     listener::Listener,
     mailbox::Mailbox,
     memory::Memory,
+    model_store::ModelStore,
     plugin::Plugin,
-    program::Program,
     schedule::Schedule,
     system_theme::DarkMode,
     task_queue::TaskQueue,
@@ -38,15 +38,15 @@ use crate::{
 };
 use drafts::DraftOrigin;
 use tooltip::Tooltip;
-use wheel::WheelRun;
+use wheel::WheelGesture;
 
-type Hook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
+type CommitHook<A> = dyn FnMut(<A as App>::Message, &A, &mut Effects<<A as App>::Message>);
 type UndoHook<A> = dyn FnMut(&A, &mut Effects<<A as App>::Message>);
 
 /// All the state of a running application, except for the stage that shows it.
 pub(super) struct Runtime<A: App> {
-    pub(super) program: Program<A>,
-    pub(super) hooks: Vec<Box<Hook<A>>>,
+    pub(super) store: ModelStore<A>,
+    pub(super) hooks: Vec<Box<CommitHook<A>>>,
     pub(super) undo_hooks: Vec<Box<UndoHook<A>>>,
     pub(super) plugins: Vec<Box<dyn Plugin<A>>>,
     pub(super) tasks: TaskQueue<A::Message>,
@@ -60,7 +60,7 @@ pub(super) struct Runtime<A: App> {
     /// The control whose change made the last undo step.
     last_step_by: Option<Id>,
     draft_origins: HashMap<Id, DraftOrigin<A>>,
-    pending: Pending,
+    pending: PendingWork,
 
     pub(super) memory: Memory,
     pub(super) frame: ViewFrame,
@@ -80,17 +80,17 @@ pub(super) struct Runtime<A: App> {
     /// When the primary button last went down, and where.
     pub(super) last_press: Option<(Duration, Point)>,
     /// The widget that accepted a press of a button other than the primary one.
-    other_holder: Option<Id>,
-    wheel_run: Option<WheelRun>,
+    other_button_capture: Option<Id>,
+    wheel_gesture: Option<WheelGesture>,
     /// Whether the key that is being handled has already been offered as a shortcut.
     has_tried_shortcuts: bool,
 }
 
 /// The work that waits for the next view.
 #[derive(Default)]
-struct Pending {
+struct PendingWork {
     has_new_model: bool,
-    informs_plugins: bool,
+    notifies_plugins: bool,
     /// Whether a control's value has been set, which may have made a draft valid.
     retries_drafts: bool,
     /// Whether that value was a choice, which may have led to another record.
@@ -105,7 +105,7 @@ impl<A: App> Runtime<A> {
         let mut memory = Memory::default();
         memory.is_stale = true;
         Ok(Self {
-            program: Program::new(model)?,
+            store: ModelStore::new(model)?,
             hooks: Vec::new(),
             undo_hooks: Vec::new(),
             plugins: Vec::new(),
@@ -117,7 +117,7 @@ impl<A: App> Runtime<A> {
             notice: None,
             last_step_by: None,
             draft_origins: HashMap::default(),
-            pending: Pending::default(),
+            pending: PendingWork::default(),
             memory,
             frame: ViewFrame::default(),
             listeners: Vec::new(),
@@ -131,8 +131,8 @@ impl<A: App> Runtime<A> {
             is_keyboard_in_use: false,
             position: Point::default(),
             last_press: None,
-            other_holder: None,
-            wheel_run: None,
+            other_button_capture: None,
+            wheel_gesture: None,
             has_tried_shortcuts: false,
         })
     }
@@ -147,7 +147,7 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn cursor(&self, stage: &Stage) -> Cursor {
-        let widget = self.memory.held.as_ref().or(stage.hovered_route().last());
+        let widget = self.memory.pointer_capture.as_ref().or(stage.hovered_route().last());
         let mut cursors = self.frame.cursors.iter();
         let asked =
             cursors.find(|(id, area, _)| Some(id) == widget && area.contains(self.position));
@@ -169,20 +169,20 @@ impl<A: App> Runtime<A> {
     pub(super) fn find_menu_title(&self, name: &str) -> Option<Area> {
         let buttons = &self.memory.menu_buttons;
         let bar = buttons.bar_of(&self.memory.open_menu.as_ref()?.owner)?;
-        let is_named = |id: &Id| self.described(id).is_some_and(|title| title.name == name);
+        let is_named = |id: &Id| self.description_of(id).is_some_and(|title| title.name == name);
         buttons.in_bar(bar).find(|title| is_named(&title.id)).map(|title| title.area)
     }
 
     /// Returns the area of an editor's box with this id. If a widget has the same name, the box
     /// wins only when that widget is plain text and no dialog or menu is open.
-    pub(super) fn find_box_before(&self, namesake: Option<&Description>, id: &Id) -> Option<Area> {
-        if namesake.is_some_and(|widget| !widget.role.is_text() || self.frame.layers.len() > 1) {
+    pub(super) fn find_editor_box(&self, same_name: Option<&Description>, id: &Id) -> Option<Area> {
+        if same_name.is_some_and(|widget| !widget.role.is_text() || self.frame.layers.len() > 1) {
             return None;
         }
         self.frame.box_locators.iter().find_map(|find| find(id, &self.memory))
     }
 
-    pub(super) fn described(&self, id: &Id) -> Option<&Description> {
+    pub(super) fn description_of(&self, id: &Id) -> Option<&Description> {
         self.frame.descriptions.iter().find(|widget| widget.id == *id)
     }
 }

@@ -7,12 +7,12 @@ use web_time::Instant;
 use super::work::Job;
 
 /// How often background work is polled for a report.
-pub(super) const POLL: Duration = Duration::from_millis(33);
+pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(33);
 
 /// The application's clock. With no window, time passes only when a test says so.
 pub(super) enum Clock {
-    Still(Duration),
-    Since(Instant),
+    Simulated(Duration),
+    Real(Instant),
 }
 
 pub(super) struct Schedule<M> {
@@ -29,18 +29,22 @@ struct Timer<M> {
 
 impl<M: Clone> Schedule<M> {
     pub(super) fn new() -> Self {
-        Self { clock: Clock::Still(Duration::ZERO), timers: BTreeMap::new(), jobs: BTreeMap::new() }
+        Self {
+            clock: Clock::Simulated(Duration::ZERO),
+            timers: BTreeMap::new(),
+            jobs: BTreeMap::new(),
+        }
     }
 
     pub(super) fn now(&self) -> Duration {
         match self.clock {
-            Clock::Still(now) => now,
-            Clock::Since(start) => start.elapsed(),
+            Clock::Simulated(now) => now,
+            Clock::Real(start) => start.elapsed(),
         }
     }
 
-    pub(super) fn let_pass(&mut self, time: Duration) {
-        if let Clock::Still(now) = &mut self.clock {
+    pub(super) fn advance_clock(&mut self, time: Duration) {
+        if let Clock::Simulated(now) = &mut self.clock {
             *now = now.saturating_add(time);
         }
     }
@@ -67,7 +71,7 @@ impl<M: Clone> Schedule<M> {
 
     pub(super) fn time_to_next(&self) -> Option<Duration> {
         let timers = self.timers.values().map(|timer| timer.due.saturating_sub(self.now()));
-        timers.chain(self.has_work().then_some(POLL)).min()
+        timers.chain(self.has_work().then_some(POLL_INTERVAL)).min()
     }
 
     /// Returns the names of the timers, soonest first, and then of the jobs. The caller polls them
@@ -78,13 +82,13 @@ impl<M: Clone> Schedule<M> {
         timers.into_iter().map(|(name, _)| name).chain(self.jobs.keys()).cloned().collect()
     }
 
-    pub(super) fn message_from(&mut self, name: &str) -> Option<M> {
+    pub(super) fn poll_message(&mut self, name: &str) -> Option<M> {
         if let Some(job) = self.jobs.get_mut(name) {
-            let news = job.poll()?;
-            if news.is_last {
+            let polled = job.poll()?;
+            if polled.is_last {
                 self.jobs.remove(name);
             }
-            return Some(news.message);
+            return Some(polled.message);
         }
         let now = self.now();
         let timer = self.timers.get_mut(name).filter(|timer| timer.due <= now)?;

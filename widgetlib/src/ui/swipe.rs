@@ -4,7 +4,7 @@
 //! An editor may fill a phone's screen. Where the page around an editor scrolls, a stroke that
 //! starts up or down therefore scrolls the page, and only one that starts sideways drags a box.
 
-use super::{app::App, description::Role, listener::Stimulus, runtime::Runtime};
+use super::{app::App, description::Role, listener::ListenerEvent, runtime::Runtime};
 use crate::{
     geometry::Point,
     screen::{Input, PointerButton, Response, Stage},
@@ -40,7 +40,7 @@ impl Swipe {
                     self.begin(to - from, stage, runtime);
                 }
                 let notches = (to - from) * (1.0 / SCROLL_STEP);
-                let wheel = Stimulus::Widget(match notches.x.abs() > notches.y.abs() {
+                let wheel = ListenerEvent::Widget(match notches.x.abs() > notches.y.abs() {
                     true => WidgetInput::WheelAcross(notches.x),
                     false => WidgetInput::Wheel(notches.y),
                 });
@@ -54,14 +54,14 @@ impl Swipe {
 
     /// Decides between scrolling and dragging from `stroke`, which is the finger's first movement.
     fn begin<A: App>(&mut self, stroke: Point, stage: &mut Stage, runtime: &mut Runtime<A>) {
-        let role = |id: &Id| runtime.described(id).map(|widget| widget.role);
+        let role = |id: &Id| runtime.description_of(id).map(|widget| widget.role);
         let scrolls = |id: &&Id| matches!(role(id), Some(Role::List | Role::Scroll | Role::Table));
         let areas: Vec<Id> = stage.hovered_route().iter().rev().filter(scrolls).cloned().collect();
         let is_too_tall = |id: &Id| {
             let scrolling = runtime.memory.peek::<Scrolling>(id);
             scrolling.is_some_and(|scrolling| scrolling.down.content > scrolling.down.view)
         };
-        let is_drag = match runtime.memory.held.as_ref().and_then(role) {
+        let is_drag = match runtime.memory.pointer_capture.as_ref().and_then(role) {
             Some(Role::Editor) => {
                 stroke.x.abs() >= stroke.y.abs() || !areas.iter().any(is_too_tall)
             }

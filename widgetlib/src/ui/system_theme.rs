@@ -6,7 +6,7 @@ use std::cell::Cell;
 
 use super::theme::Theme;
 
-scoped_tls::scoped_thread_local!(static LENT: DarkMode);
+scoped_tls::scoped_thread_local!(static CURRENT: DarkMode);
 
 #[derive(Default)]
 pub(super) struct DarkMode {
@@ -17,8 +17,8 @@ pub(super) struct DarkMode {
 }
 
 impl DarkMode {
-    pub(super) fn lend_to<R>(&self, application: impl FnOnce() -> R) -> R {
-        LENT.set(self, application)
+    pub(super) fn scope<R>(&self, application: impl FnOnce() -> R) -> R {
+        CURRENT.set(self, application)
     }
 }
 
@@ -29,8 +29,8 @@ impl DarkMode {
 /// function works in `view` too, and anywhere else it returns `LIGHT`. A test chooses the mode with
 /// [`Input::DarkModeChanged`](crate::Input::DarkModeChanged).
 pub fn system_theme() -> Theme {
-    let is_dark = LENT.is_set()
-        && LENT.with(|mode| {
+    let is_dark = CURRENT.is_set()
+        && CURRENT.with(|mode| {
             mode.is_followed.set(true);
             mode.is_on
         });

@@ -16,15 +16,15 @@ use super::{
     layout::LayoutPass,
     listener::Listener,
     request::Request,
-    schedule::POLL,
+    schedule::POLL_INTERVAL,
     task::{Cancelled, Outcome, Task, Wait},
 };
 
 type TaskFuture = Pin<Box<dyn Future<Output = Outcome<()>>>>;
-type Handler<M> = dyn Fn(Box<dyn Any>, Task<M>) -> TaskFuture;
+type RequestHandler<M> = dyn Fn(Box<dyn Any>, Task<M>) -> TaskFuture;
 
 pub(super) struct TaskQueue<M> {
-    handlers: HashMap<TypeId, Box<Handler<M>>>,
+    handlers: HashMap<TypeId, Box<RequestHandler<M>>>,
     waiting: VecDeque<Request>,
     current: Option<(Task<M>, TaskFuture)>,
 }
@@ -59,7 +59,7 @@ impl<M: Clone + 'static> TaskQueue<M> {
         self.push(request);
     }
 
-    pub(super) fn note_tick(&self) {
+    pub(super) fn wake_on_tick(&self) {
         if let Some((task, _)) = &self.current
             && task.0.waits_for.get() != Wait::Answer
         {
@@ -76,7 +76,7 @@ impl<M: Clone + 'static> TaskQueue<M> {
         match state.waits_for.get() {
             _ if state.is_woken.get() => Some(AT_ONCE),
             Wait::NextTick => Some(AT_ONCE),
-            Wait::Outside => Some(POLL),
+            Wait::Outside => Some(POLL_INTERVAL),
             Wait::Answer => None,
         }
     }

@@ -48,10 +48,10 @@ impl Worker {
 /// Work that has been started. Dropping a job cancels its work.
 pub(super) struct Job<M> {
     worker: Arc<Worker>,
-    poll: Box<dyn FnMut() -> Option<News<M>>>,
+    poll: Box<dyn FnMut() -> Option<JobMessage<M>>>,
 }
 
-pub(super) struct News<M> {
+pub(super) struct JobMessage<M> {
     pub(super) message: M,
     pub(super) is_last: bool,
 }
@@ -79,21 +79,21 @@ impl<M> Job<M> {
             let report = match finished {
                 Some(Ok(ended)) => ended
                     .join()
-                    .map_or_else(|panic| Report::Failed(words_of(&*panic)), Report::Done),
+                    .map_or_else(|panic| Report::Failed(panic_message(&*panic)), Report::Done),
                 Some(Err(error)) => Report::Failed(error.to_string()),
                 None if let Some(result) = done.take() => Report::Done(result),
                 None => {
                     let progress = polled_worker.progress.load(Relaxed);
-                    let is_news = std::mem::replace(&mut reported, progress) != progress;
-                    is_news.then_some(Report::Progress(f64::from_bits(progress)))?
+                    let has_changed = std::mem::replace(&mut reported, progress) != progress;
+                    has_changed.then_some(Report::Progress(f64::from_bits(progress)))?
                 }
             };
-            Some(News { message: on_report(report), is_last: thread.is_none() })
+            Some(JobMessage { message: on_report(report), is_last: thread.is_none() })
         };
         Self { worker, poll: Box::new(poll) }
     }
 
-    pub(super) fn poll(&mut self) -> Option<News<M>> {
+    pub(super) fn poll(&mut self) -> Option<JobMessage<M>> {
         (self.poll)()
     }
 }
@@ -105,7 +105,7 @@ impl<M> Drop for Job<M> {
 }
 
 /// Returns the message that a panic carries.
-pub(super) fn words_of(panic: &(dyn Any + Send)) -> String {
+pub(super) fn panic_message(panic: &(dyn Any + Send)) -> String {
     let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
     text.unwrap_or("it panicked").into()
 }

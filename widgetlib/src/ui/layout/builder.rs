@@ -11,7 +11,7 @@ use crate::{
     screen::{Cursor, Detail},
     tree::{Child, Id, Painter, Sense},
     ui::{
-        listener::{Listener, Reply, Stimulus},
+        listener::{Listener, ListenerEvent, Reply},
         memory::Memory,
     },
 };
@@ -124,7 +124,7 @@ impl<M> ElementBuilder<M> {
     pub(in crate::ui) fn listen(
         &mut self,
         senses: &[Sense],
-        respond: impl Fn(Stimulus<'_>, &mut Memory) -> Reply<M> + 'static,
+        respond: impl Fn(ListenerEvent<'_>, &mut Memory) -> Reply<M> + 'static,
     ) {
         if self.setup.context.is_enabled {
             senses.iter().for_each(|&sense| self.painter.sense(sense));
@@ -136,17 +136,17 @@ impl<M> ElementBuilder<M> {
     /// disabled.
     pub(in crate::ui) fn listen_for_shortcuts(
         &mut self,
-        respond: impl Fn(Stimulus<'_>) -> Reply<M> + 'static,
+        respond: impl Fn(ListenerEvent<'_>) -> Reply<M> + 'static,
     ) {
         if self.setup.context.is_enabled {
-            self.listen_as(self.setup.context.layer.clone(), move |stimulus, _| respond(stimulus));
+            self.listen_as(self.setup.context.layer.clone(), move |event, _| respond(event));
         }
     }
 
     pub(in crate::ui) fn listen_as(
         &mut self,
         target: Id,
-        respond: impl Fn(Stimulus<'_>, &mut Memory) -> Reply<M> + 'static,
+        respond: impl Fn(ListenerEvent<'_>, &mut Memory) -> Reply<M> + 'static,
     ) {
         self.listeners.push(Listener { target, respond: Box::new(respond) });
     }

@@ -91,10 +91,8 @@ impl<M: Clone + 'static> Element<M> {
         let key = options.key.map(|key| key.to_string());
         let identity = options.id.as_ref().or(key.as_ref());
         let id = match identity {
-            Some(id) => pass.memory.names.id_for(&outer.scope, Some(Role::Group), id),
-            None => {
-                pass.memory.names.id_for(&outer.scope, role, role.map_or("", |_| &options.name))
-            }
+            Some(id) => pass.memory.ids.id_for(&outer.scope, Some(Role::Group), id),
+            None => pass.memory.ids.id_for(&outer.scope, role, role.map_or("", |_| &options.name)),
         };
         let mut context = inherit(outer, &options, pass);
         if identity.is_some() {

@@ -36,7 +36,7 @@ pub(in crate::ui) struct InteractionState {
     pub(in crate::ui) shows_focus: bool,
     /// The widgets under the pointer that react to it, outermost first.
     pub(in crate::ui) hovered: Vec<Id>,
-    pub(in crate::ui) held: Option<Id>,
+    pub(in crate::ui) pointer_capture: Option<Id>,
 }
 
 /// The result of laying out one view.

@@ -6,7 +6,7 @@ use crate::{
     tree::{Key, Sense, Senses, WidgetInput},
     ui::{
         description::Role,
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
     },
 };
 
@@ -21,14 +21,14 @@ pub(super) fn wire<M: Clone + 'static>(
     pass.frame.hover_sensitive.insert(id.clone());
     if builder.setup.options.is_default {
         let press = press.clone();
-        builder.listen_for_shortcuts(move |stimulus| match stimulus.fresh_plain_key() {
+        builder.listen_for_shortcuts(move |event| match event.fresh_plain_key() {
             Some(Key::Enter) => press.clone(),
             _ => Reply::Ignored,
         });
     }
     if let Some(chord) = builder.setup.options.shortcut.take() {
         let press = press.clone();
-        builder.listen_for_shortcuts(move |stimulus| press.on_shortcut(&chord, stimulus));
+        builder.listen_for_shortcuts(move |event| press.on_shortcut(&chord, event));
     }
     if role == Role::Button && builder.setup.options.surface != Surface::Cell {
         builder.painter.senses = builder.painter.senses.union(Senses::TAB_ONLY);
@@ -36,25 +36,25 @@ pub(super) fn wire<M: Clone + 'static>(
 
     let senses: &[Sense] =
         if role.is_option() { &[Sense::Pointer] } else { &[Sense::Pointer, Sense::Keys] };
-    builder.listen(senses, move |stimulus, memory| match stimulus {
-        Stimulus::Widget(WidgetInput::PointerDown(_)) => Reply::Taken,
-        Stimulus::Widget(WidgetInput::PointerUp(at)) if memory.holds(&id) && whole.contains(at) => {
+    builder.listen(senses, move |event, memory| match event {
+        ListenerEvent::Widget(WidgetInput::PointerDown(_)) => Reply::Taken,
+        ListenerEvent::Widget(WidgetInput::PointerUp(at))
+            if memory.has_pointer_capture(&id) && whole.contains(at) =>
+        {
             press.clone()
         }
-        Stimulus::Widget(WidgetInput::PointerMoved(_)) if role == Role::MenuItem => {
+        ListenerEvent::Widget(WidgetInput::PointerMoved(_)) if role == Role::MenuItem => {
             memory.wanted_focus = Some(id.clone());
             Reply::Ignored
         }
-        _ => match stimulus.plain_key() {
+        _ => match event.plain_key() {
             // Enter in a form is for its primary button.
             Some(Key::Enter) if role == Role::Checkbox => Reply::Ignored,
             Some(Key::Char(' ')) if role == Role::MenuItem && memory.type_ahead.is_searching() => {
                 Reply::Ignored
             }
             // A key that is still down from opening a dialog must not answer it.
-            Some(Key::Enter | Key::Char(' ')) if stimulus.fresh_plain_key().is_none() => {
-                Reply::Taken
-            }
+            Some(Key::Enter | Key::Char(' ')) if event.fresh_plain_key().is_none() => Reply::Taken,
             Some(Key::Enter | Key::Char(' ')) => press.clone(),
             _ => Reply::Ignored,
         },

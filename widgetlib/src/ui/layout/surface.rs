@@ -79,7 +79,7 @@ fn shade<M>(builder: &ElementBuilder<M>, pass: &LayoutPass<'_>) -> u8 {
     let id = &builder.setup.id;
     let can_press = builder.press.is_some() && builder.setup.context.is_enabled;
     let is_hovered = can_press && pass.interaction.hovered.contains(id);
-    let is_pressed = pass.interaction.held.as_ref() == Some(id);
+    let is_pressed = pass.interaction.pointer_capture.as_ref() == Some(id);
     match (is_hovered, is_pressed) {
         (false, _) => 0,
         (true, false) => 16,

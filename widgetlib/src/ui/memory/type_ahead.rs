@@ -16,7 +16,7 @@ pub(in crate::ui) struct TypeAhead {
 
 impl TypeAhead {
     /// Ends the search after a pause, a click, or any key but a letter.
-    pub(in crate::ui) fn note(&mut self, input: Input, now: Duration) {
+    pub(in crate::ui) fn record_input(&mut self, input: Input, now: Duration) {
         match input {
             Input::Key(Key::Char(_), _) => {
                 if now.saturating_sub(self.last_letter_at) >= PAUSE {

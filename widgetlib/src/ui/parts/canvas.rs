@@ -9,7 +9,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{Element, ElementBuilder, LayoutPass, outline_control},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
     },
 };
@@ -59,14 +59,14 @@ pub fn canvas<M: Clone + 'static>(
             }
         });
         let id = builder.id();
-        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
-            let events = events_for(stimulus, crosshair(memory, &id, room), room);
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |event, memory| {
+            let events = events_for(event, crosshair(memory, &id, room), room);
             let mut messages: Vec<M> = events.iter().copied().filter_map(&on_pointer).collect();
             match (messages.len(), &events[..]) {
                 (1, _) => Reply::from_option(messages.pop()),
                 (2.., _) => Reply::SendAll(messages),
                 (_, []) => Reply::Ignored,
-                (_, [PointerEvent::Moved(_) | PointerEvent::Left]) if stimulus.key().is_none() => {
+                (_, [PointerEvent::Moved(_) | PointerEvent::Left]) if event.key().is_none() => {
                     Reply::Ignored
                 }
                 _ => Reply::Taken,
@@ -109,8 +109,8 @@ fn paint_crosshair(pen: &mut Pen<'_>, at: Point) {
     }
 }
 
-fn events_for(stimulus: Stimulus<'_>, crosshair: &mut Point, room: Area) -> Vec<PointerEvent> {
-    let Stimulus::Widget(input) = stimulus else { return Vec::new() };
+fn events_for(event: ListenerEvent<'_>, crosshair: &mut Point, room: Area) -> Vec<PointerEvent> {
+    let ListenerEvent::Widget(input) = event else { return Vec::new() };
     let corner = room.corner();
     vec![match input {
         WidgetInput::PointerMoved(at) => PointerEvent::Moved(at - corner),
@@ -121,14 +121,14 @@ fn events_for(stimulus: Stimulus<'_>, crosshair: &mut Point, room: Area) -> Vec<
         WidgetInput::PointerDragged(at) => PointerEvent::Dragged(at - corner),
         WidgetInput::PointerUp(at) => PointerEvent::Released(at - corner),
         WidgetInput::PointerLeft => PointerEvent::Left,
-        WidgetInput::Key { modifiers, .. } if let Some(Key::Arrow(way)) = stimulus.plain_key() => {
+        WidgetInput::Key { modifiers, .. } if let Some(Key::Arrow(way)) = event.plain_key() => {
             let step = Rect::default().moved(way, if modifiers.shift { 1 } else { 12 });
             let to = *crosshair + Area::from(step).corner();
             *crosshair =
                 Point::new(to.x.min(room.width()).max(0.0), to.y.min(room.height()).max(0.0));
             PointerEvent::Moved(*crosshair)
         }
-        _ if matches!(stimulus.fresh_plain_key(), Some(Key::Enter | Key::Char(' '))) => {
+        _ if matches!(event.fresh_plain_key(), Some(Key::Enter | Key::Char(' '))) => {
             return vec![PointerEvent::Pressed(*crosshair), PointerEvent::Released(*crosshair)];
         }
         _ => return Vec::new(),

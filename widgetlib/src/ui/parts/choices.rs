@@ -55,11 +55,11 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
         builder.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
         choices.wire(builder);
         builder.painter.senses = builder.painter.senses.union(Senses::TAB_ONLY);
-        builder.listen_for_shortcuts(move |stimulus| match stimulus.key() {
-            Some((Key::PageUp, held)) if held.control => {
+        builder.listen_for_shortcuts(move |event| match event.key() {
+            Some((Key::PageUp, modifiers)) if modifiers.control => {
                 choices.after_key(Key::Arrow(Direction::Up), true)
             }
-            Some((Key::PageDown, held)) if held.control => {
+            Some((Key::PageDown, modifiers)) if modifiers.control => {
                 choices.after_key(Key::Arrow(Direction::Down), true)
             }
             _ => Reply::Ignored,
@@ -92,9 +92,9 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
             let items = || choices.elements(replying).collect();
             show_if_open(items, false, builder, pass);
             builder.value = choices.chosen_text().into();
-            builder.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
-                Some((Key::Arrow(Direction::Down), held)) if held.alt => Reply::Open,
-                _ => match stimulus.plain_key() {
+            builder.listen(&[Sense::Keys], move |event, memory| match event.key() {
+                Some((Key::Arrow(Direction::Down), modifiers)) if modifiers.alt => Reply::Open,
+                _ => match event.plain_key() {
                     Some(Key::Char(letter)) => choices.after_letter(letter, memory),
                     Some(key) => choices.after_key(key, false),
                     None => Reply::Ignored,
@@ -168,7 +168,7 @@ impl<M: Clone + 'static> Choices<M> {
     fn wire(&self, builder: &mut ElementBuilder<M>) {
         let choices = self.clone();
         builder.value = self.chosen_text().into();
-        builder.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
+        builder.listen(&[Sense::Keys], move |event, _| match event.plain_key() {
             Some(Key::Char(' ')) if choices.chosen.is_none() => choices.after_key(Key::Home, true),
             Some(key @ (Key::Arrow(_) | Key::Home | Key::End)) => choices.after_key(key, true),
             _ => Reply::Ignored,

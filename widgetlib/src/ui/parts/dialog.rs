@@ -16,7 +16,7 @@ use crate::{
         action::Action,
         description::Role,
         layout::{ChildOrigin, Element, ElementBuilder, LayoutContext, LayoutPass},
-        listener::{Listener, Reply, Stimulus},
+        listener::{Listener, ListenerEvent, Reply},
     },
 };
 
@@ -54,7 +54,7 @@ pub fn dialog<M: Clone + 'static>(
         if let Some((shown, body)) = pass.frame.layers.last_mut().zip(body) {
             shown.scrolling = body.id.clone();
         }
-        builder.listen_as(layer, move |stimulus, _| match stimulus.fresh_plain_key() {
+        builder.listen_as(layer, move |event, _| match event.fresh_plain_key() {
             Some(Key::Escape) => Reply::Send(on_cancel.clone()),
             _ => Reply::Ignored,
         });
@@ -75,8 +75,8 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
     let built = dialog.prepare(&context, pass).build(Rect::default(), origin, pass);
     let redirect = |Listener { target, respond }: Listener<Answer>| {
         let on_answer = Rc::clone(on_answer);
-        let respond = Box::new(move |stimulus: Stimulus<'_>, memory: &mut _| {
-            match respond(stimulus, memory) {
+        let respond = Box::new(move |event: ListenerEvent<'_>, memory: &mut _| {
+            match respond(event, memory) {
                 Reply::Send(answer) | Reply::Set(answer) => {
                     on_answer(answer);
                     // An action clears the last notice, which a reply that only reports the event
@@ -102,13 +102,13 @@ struct Dragged {
 fn wire_handle<M>(builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
     let layer = builder.setup.context.layer.clone();
     let corner = builder.corner;
-    builder.listen(&[Sense::Pointer], move |stimulus, memory| {
+    builder.listen(&[Sense::Pointer], move |event, memory| {
         let dragged = memory.state::<Dragged>(&layer);
-        match stimulus {
-            Stimulus::Widget(WidgetInput::PointerDown(at)) => {
+        match event {
+            ListenerEvent::Widget(WidgetInput::PointerDown(at)) => {
                 dragged.grip = corner + at - dragged.offset
             }
-            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+            ListenerEvent::Widget(WidgetInput::PointerDragged(at)) => {
                 dragged.offset = corner + at - dragged.grip
             }
             _ => return Reply::Ignored,

@@ -112,7 +112,7 @@ fn build<M: Clone + 'static>(
     pass.frame.box_listers.push((id.clone(), Box::new(list)));
     let wiring = Wiring { id, room: builder.room.into(), on_change, selection };
     let senses = [Sense::Pointer, Sense::Keys, Sense::Scroll];
-    builder.listen(&senses, move |stimulus, memory| wiring.respond(stimulus, memory));
+    builder.listen(&senses, move |event, memory| wiring.respond(event, memory));
 }
 
 /// Updates the editor's state to match the plan that the new view gave.

@@ -82,8 +82,10 @@ impl<M: Clone + 'static> Element<M> {
             let has_focus =
                 pass.is_focused(&builder.setup.id) || inside.iter().any(|widget| widget.is_focused);
             if let Some(focus) = pass.interaction.focus.clone().filter(|_| has_focus) {
-                builder.listen_as(focus, move |stimulus, _| match stimulus.key() {
-                    Some((Key::Enter, held)) if !held.alt && !stimulus.is_repeat() => reply.clone(),
+                builder.listen_as(focus, move |event, _| match event.key() {
+                    Some((Key::Enter, modifiers)) if !modifiers.alt && !event.is_repeat() => {
+                        reply.clone()
+                    }
                     _ => Reply::Ignored,
                 });
             }

@@ -10,7 +10,7 @@ use crate::{
             Backdrop, ChildOrigin, Element, ElementBuilder, ElementSetup, FrameLayer,
             LayoutContext, LayoutNode, LayoutPass, Surface, ThemeColor,
         },
-        listener::{Listener, Reply, Stimulus},
+        listener::{Listener, ListenerEvent, Reply},
     },
 };
 
@@ -48,7 +48,7 @@ pub(in crate::ui) fn show_page<M: Clone + 'static>(
 
 /// Returns the context for a layer that belongs to `owner` and lies over the owner's layer.
 pub(super) fn over(owner: &ElementSetup, pass: &mut LayoutPass<'_>) -> LayoutContext {
-    let layer = pass.memory.names.id_for(&owner.id, Some(Role::Dialog), "");
+    let layer = pass.memory.ids.id_for(&owner.id, Some(Role::Dialog), "");
     LayoutContext::of_layer(layer, owner.context.level + 1, pass.theme)
 }
 
@@ -71,8 +71,10 @@ pub(super) fn show_layer<M: Clone + 'static>(
     );
     root.add(panel.build(bounds, root.origin(), pass));
     if let Anchor::Beside(_) = anchor {
-        root.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
-            Stimulus::Widget(WidgetInput::PointerDown(at)) if !Area::from(bounds).contains(at) => {
+        root.listen(&[Sense::Pointer], move |event, memory| match event {
+            ListenerEvent::Widget(WidgetInput::PointerDown(at))
+                if !Area::from(bounds).contains(at) =>
+            {
                 memory.open_menu = None;
                 Reply::Taken
             }

@@ -52,7 +52,7 @@ impl<M: Clone + 'static, N: 'static> ElementPart<N> for Mapped<M, N> {
         builder.children.extend(widget);
         for Listener { target, respond } in listeners {
             let wrap = Rc::clone(&self.wrap);
-            builder.listen_as(target, move |stimulus, memory| respond(stimulus, memory).map(&wrap));
+            builder.listen_as(target, move |event, memory| respond(event, memory).map(&wrap));
         }
     }
 

@@ -15,7 +15,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{Element, ElementBuilder, ElementSetup, LayoutPass, Surface},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::{Memory, MenuButton, OpenMenu},
     },
 };
@@ -48,10 +48,10 @@ pub(super) fn opening<M: Clone + 'static>(
                 letter: None,
             });
         }
-        builder.listen(&[Sense::Keys], move |stimulus, memory| match stimulus.key() {
-            Some((Key::Arrow(Direction::Down), held)) if !held.control => Reply::Open,
+        builder.listen(&[Sense::Keys], move |event, memory| match event.key() {
+            Some((Key::Arrow(Direction::Down), modifiers)) if !modifiers.control => Reply::Open,
             _ if let Some(next) =
-                stimulus.plain_key().and_then(|key| memory.menu_buttons.neighbour(&id, key)) =>
+                event.plain_key().and_then(|key| memory.menu_buttons.neighbour(&id, key)) =>
             {
                 memory.wanted_focus = Some(next);
                 Reply::Taken
@@ -83,9 +83,9 @@ fn listen_for_items<M: Clone + 'static>(
     };
     let shortcuts: Vec<_> = items.iter().filter_map(shortcut).collect();
     if builder.setup.context.is_enabled && !shortcuts.is_empty() {
-        builder.listen_as(target, move |stimulus, _| {
+        builder.listen_as(target, move |event, _| {
             let mut replies =
-                shortcuts.iter().map(|(chord, press)| press.on_shortcut(chord, stimulus));
+                shortcuts.iter().map(|(chord, press)| press.on_shortcut(chord, event));
             replies.find(|reply| !matches!(reply, Reply::Ignored)).unwrap_or(Reply::Ignored)
         });
     }
@@ -104,8 +104,8 @@ impl<M: Clone + 'static> Element<M> {
                 return;
             }
             let owner = builder.id();
-            builder.listen(&[], move |stimulus, memory| {
-                let Stimulus::Menu(at) = stimulus else { return Reply::Ignored };
+            builder.listen(&[], move |event, memory| {
+                let ListenerEvent::ContextMenu(at) = event else { return Reply::Ignored };
                 memory.open_menu = Some(OpenMenu { owner: owner.clone(), is_context: true, at });
                 Reply::Taken
             });
@@ -144,7 +144,7 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     let layer = context.layer.clone();
     let panel = panel.prepare(&context, pass);
     let title = builder.id();
-    builder.listen_as(layer.clone(), move |stimulus, memory| follow_bar(&title, stimulus, memory));
+    builder.listen_as(layer.clone(), move |event, memory| follow_bar(&title, event, memory));
     builder.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
 
     let stops = pass.frame.descriptions[first..].iter().filter(|widget| widget.takes_keys);
@@ -152,8 +152,8 @@ pub(super) fn show_if_open<M: Clone + 'static>(
         stops.map(|widget| (widget.id.clone(), widget.name.clone())).collect();
     let current = stops.iter().position(|(id, _)| pass.is_focused(id)).unwrap_or(0);
     let owner = builder.id();
-    builder.listen_as(layer, move |stimulus, memory| {
-        match stimulus.plain_key() {
+    builder.listen_as(layer, move |event, memory| {
+        match event.plain_key() {
             Some(Key::Escape) => memory.open_menu = None,
             Some(key) if let Some(next) = memory.menu_buttons.neighbour(&owner, key) => {
                 memory.open_menu_of(next);
@@ -172,11 +172,11 @@ pub(super) fn show_if_open<M: Clone + 'static>(
 struct OpenedByHover(bool);
 
 /// Handles the events that concern the whole menu bar while the menu of `title` is open.
-fn follow_bar<M>(title: &Id, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
+fn follow_bar<M>(title: &Id, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
     let buttons = &memory.menu_buttons;
     let Some(bar) = buttons.bar_of(title) else { return Reply::Ignored };
-    match (stimulus, stimulus.key()) {
-        (Stimulus::Widget(WidgetInput::PointerMoved(at)), _)
+    match (event, event.key()) {
+        (ListenerEvent::Widget(WidgetInput::PointerMoved(at)), _)
             if let Some(other) = buttons.title_at(title, at).filter(|other| *other != title) =>
         {
             let other = other.clone();
@@ -185,13 +185,13 @@ fn follow_bar<M>(title: &Id, stimulus: Stimulus<'_>, memory: &mut Memory) -> Rep
         }
         // A user who moves to a title and clicks it means to open its menu, so that click must not
         // close it.
-        (Stimulus::Widget(WidgetInput::PointerDown(at)), _) => {
+        (ListenerEvent::Widget(WidgetInput::PointerDown(at)), _) => {
             let is_on_title = buttons.title_at(title, at) == Some(title);
             if !(mem::take(&mut memory.state::<OpenedByHover>(title).0) && is_on_title) {
                 return Reply::Ignored;
             }
         }
-        (_, Some((Key::Function(10) | Key::Alt, Modifiers::NONE))) if !stimulus.is_repeat() => {
+        (_, Some((Key::Function(10) | Key::Alt, Modifiers::NONE))) if !event.is_repeat() => {
             memory.open_menu = None;
         }
         (_, Some((key, Modifiers::ALT))) if let Some(other) = buttons.with_letter(bar, key) => {

@@ -23,9 +23,10 @@ pub fn menu_bar<M: Clone + 'static>(menus: impl IntoIterator<Item = Element<M>>)
         let layer = builder.setup.context.layer.clone();
         let focus = pass.interaction.focus.clone();
         if builder.setup.context.is_enabled {
-            builder.listen_as(layer.clone(), move |stimulus, memory| match stimulus.key() {
-                Some((key, held)) if !stimulus.is_repeat() => {
-                    Bar { id: &bar, layer: &layer, focus: focus.as_ref() }.take(key, held, memory)
+            builder.listen_as(layer.clone(), move |event, memory| match event.key() {
+                Some((key, modifiers)) if !event.is_repeat() => {
+                    Bar { id: &bar, layer: &layer, focus: focus.as_ref() }
+                        .take(key, modifiers, memory)
                 }
                 _ => Reply::Ignored,
             });
@@ -73,19 +74,20 @@ struct Bar<'a> {
 }
 
 impl Bar<'_> {
-    fn take<M>(&self, key: Key, held: Modifiers, memory: &mut Memory) -> Reply<M> {
+    fn take<M>(&self, key: Key, modifiers: Modifiers, memory: &mut Memory) -> Reply<M> {
         let buttons = &memory.menu_buttons;
         let has_focus = buttons.in_bar(self.id).any(|title| Some(&title.id) == self.focus);
-        let is_toggle = matches!(key, Key::Function(10) | Key::Alt) && held == Modifiers::NONE;
-        let is_for_letter = held == Modifiers::ALT || has_focus && held == Modifiers::NONE;
+        let is_toggle = matches!(key, Key::Function(10) | Key::Alt) && modifiers == Modifiers::NONE;
+        let is_for_letter =
+            modifiers == Modifiers::ALT || has_focus && modifiers == Modifiers::NONE;
         let first = buttons.in_bar(self.id).next().map(|title| title.id.clone());
         if let Some(title) = buttons.with_letter(self.id, key).filter(|_| is_for_letter) {
             memory.open_menu_of(title.clone());
         } else if has_focus && (is_toggle || key == Key::Escape) {
-            let Some((_, earlier)) = &memory.resuming else { return Reply::Ignored };
+            let Some((_, earlier)) = &memory.focus_to_restore else { return Reply::Ignored };
             memory.wanted_focus = Some(earlier.clone());
         } else if is_toggle && first.is_some() {
-            memory.resuming = self.focus.map(|focus| (self.layer.clone(), focus.clone()));
+            memory.focus_to_restore = self.focus.map(|focus| (self.layer.clone(), focus.clone()));
             memory.wanted_focus = first;
         } else {
             return Reply::Ignored;

@@ -91,7 +91,7 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
                 owner.press.clone().filter(|_| is_selected && pass.memory.clicks == 2);
             item = item.pressed_for(on_double_click.unwrap_or_else(|| Reply::Set(on_select(cell))));
         }
-        let scope = pass.memory.names.id_for(&owner.setup.id, None, &format!("{cell:?}"));
+        let scope = pass.memory.ids.id_for(&owner.setup.id, None, &format!("{cell:?}"));
         let context =
             LayoutContext { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
         let node = item.prepare(&context, pass);
@@ -124,8 +124,8 @@ impl<M: Clone + 'static> Rows<M> {
             return;
         };
         let Some(last) = count.checked_sub(1).zip(columns.checked_sub(1)) else { return };
-        builder.listen(&[Sense::Keys], move |stimulus, _| match stimulus.plain_key() {
-            Some(Key::Enter) if !stimulus.is_repeat() => on_enter.clone().unwrap_or(Reply::Ignored),
+        builder.listen(&[Sense::Keys], move |event, _| match event.plain_key() {
+            Some(Key::Enter) if !event.is_repeat() => on_enter.clone().unwrap_or(Reply::Ignored),
             Some(key) if let Some(next) = after_key(key, selected, last, page.max(1)) => {
                 if Some(next) == selected { Reply::Taken } else { Reply::Set(on_select(next)) }
             }

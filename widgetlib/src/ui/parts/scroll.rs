@@ -10,7 +10,7 @@ use crate::{
         layout::{
             Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutNode, LayoutPass,
         },
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
     },
     widgets::Scrolling,
 };
@@ -93,19 +93,23 @@ pub(super) fn wire<M>(
     // A disabled element still scrolls, so that it can be read.
     builder.painter.sense(Sense::Pointer);
     builder.painter.sense(Sense::Scroll);
-    builder.listen_as(id.clone(), move |stimulus, memory| {
-        let input = match stimulus {
-            Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
-            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+    builder.listen_as(id.clone(), move |event, memory| {
+        let input = match event {
+            ListenerEvent::Widget(WidgetInput::PointerDown(at)) => {
+                WidgetInput::PointerDown(at - corner)
+            }
+            ListenerEvent::Widget(WidgetInput::PointerDragged(at)) => {
                 WidgetInput::PointerDragged(at - corner)
             }
-            Stimulus::Widget(WidgetInput::Reveal(area)) => {
+            ListenerEvent::Widget(WidgetInput::Reveal(area)) => {
                 WidgetInput::Reveal(area.shifted(Point::default() - corner))
             }
-            Stimulus::Widget(input @ WidgetInput::Wheel(notches)) if notches.is_finite() => input,
-            Stimulus::Widget(input @ (WidgetInput::Key { .. } | WidgetInput::WheelAcross(_))) => {
+            ListenerEvent::Widget(input @ WidgetInput::Wheel(notches)) if notches.is_finite() => {
                 input
             }
+            ListenerEvent::Widget(
+                input @ (WidgetInput::Key { .. } | WidgetInput::WheelAcross(_)),
+            ) => input,
             _ => return Reply::Ignored,
         };
         match memory.state::<Scrolling>(&id).take(input) {

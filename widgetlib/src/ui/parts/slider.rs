@@ -10,7 +10,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{Element, ElementBuilder, Extent, LayoutPass},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
     },
 };
 
@@ -37,18 +37,20 @@ pub fn slider<M: Clone + 'static>(
 
         let id = builder.id();
         let control = Area::from(builder.control);
-        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
-            let wanted = match stimulus {
-                Stimulus::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |event, memory| {
+            let wanted = match event {
+                ListenerEvent::Widget(WidgetInput::PointerDown(at)) if control.contains(at) => {
                     // Each drag is a separate undo step.
                     memory.editing = None;
                     Some(scale.at((at.x - track.left) / track.width()))
                 }
-                Stimulus::Widget(WidgetInput::PointerDragged(at)) if memory.holds(&id) => {
+                ListenerEvent::Widget(WidgetInput::PointerDragged(at))
+                    if memory.has_pointer_capture(&id) =>
+                {
                     Some(scale.at((at.x - track.left) / track.width()))
                 }
-                Stimulus::Access(_, action) => action.number(value, scale.step),
-                _ => stimulus.plain_key().and_then(|key| scale.after_key(value, key)),
+                ListenerEvent::Access(_, action) => action.number(value, scale.step),
+                _ => event.plain_key().and_then(|key| scale.after_key(value, key)),
             };
             match wanted.map(|wanted| scale.nearest(wanted)) {
                 Some(new) if new != value => Reply::Set(on_change(new)),

@@ -10,7 +10,7 @@ use crate::{
         layout::{
             Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutNode, LayoutPass,
         },
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
     },
 };
@@ -55,7 +55,7 @@ fn split<M: Clone + 'static>(
     Element::new(move |setup, pass| {
         let panes = panes.map(|pane| pane.prepare(&setup.context, pass));
         // The position is kept under the divider's name, so that no other layout inherits it.
-        let state = pass.memory.names.id_for(&setup.context.scope, Some(Role::Scroll), &name);
+        let state = pass.memory.ids.id_for(&setup.context.scope, Some(Role::Scroll), &name);
         let share = pass.memory.state::<Position>(&state).share.unwrap_or(first_share);
         let thickness = setup.context.pixels(THICKNESS);
         Split { axis, name, state, share, thickness, panes }
@@ -185,8 +185,8 @@ impl Divider {
             };
             builder.show_cursor(cursor, pass.window.into(), pass);
             let step = f64::from(builder.setup.context.pixels(STEP));
-            builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
-                self.respond(stimulus, step, memory)
+            builder.listen(&[Sense::Pointer, Sense::Keys], move |event, memory| {
+                self.respond(event, step, memory)
             });
         };
         let element = Element::new(|_, _| leaf(Extent::default(), Extent::default(), build));
@@ -195,7 +195,8 @@ impl Divider {
 
     fn paint<M>(&self, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let id = builder.id();
-        let is_highlighted = pass.interaction.hovered.contains(&id) || pass.memory.holds(&id);
+        let is_highlighted =
+            pass.interaction.hovered.contains(&id) || pass.memory.has_pointer_capture(&id);
         pass.frame.hover_sensitive.insert(id);
         let whole = Area::from(builder.control);
         let center = whole.center();
@@ -220,22 +221,22 @@ impl Divider {
         ((first + distance) / (first + second).max(1.0)).clamp(0.0, 1.0)
     }
 
-    fn respond<M>(&self, stimulus: Stimulus<'_>, step: f64, memory: &mut Memory) -> Reply<M> {
+    fn respond<M>(&self, event: ListenerEvent<'_>, step: f64, memory: &mut Memory) -> Reply<M> {
         let is_double_click = memory.clicks == 2;
         let position = memory.state::<Position>(&self.state);
-        if let Stimulus::Access(_, action) = stimulus
+        if let ListenerEvent::Access(_, action) = event
             && let Some(percent) = action.number(100.0 * self.share_after(0.0), READER_STEP)
         {
             position.share = Some((percent / 100.0).clamp(0.0, 1.0));
             return Reply::Taken;
         }
-        let distance = match (stimulus, stimulus.plain_key(), self.axis) {
-            (Stimulus::Widget(WidgetInput::PointerDown(at)), ..) => {
+        let distance = match (event, event.plain_key(), self.axis) {
+            (ListenerEvent::Widget(WidgetInput::PointerDown(at)), ..) => {
                 position.grip = self.axis.of(at);
                 position.share.take_if(|_| is_double_click);
                 return Reply::Taken;
             }
-            (Stimulus::Widget(WidgetInput::PointerDragged(at)), ..) if !is_double_click => {
+            (ListenerEvent::Widget(WidgetInput::PointerDragged(at)), ..) if !is_double_click => {
                 self.axis.of(at) - position.grip
             }
             (_, Some(Key::Arrow(Direction::Left)), Axis::Across)

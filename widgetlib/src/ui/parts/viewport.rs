@@ -250,7 +250,7 @@ pub(super) fn sheet<M>(
     window: Rect,
     pass: &mut LayoutPass<'_>,
 ) -> ElementBuilder<M> {
-    let id = pass.memory.names.id_for(&owner.setup.id, None, "");
+    let id = pass.memory.ids.id_for(&owner.setup.id, None, "");
     let setup = ElementSetup { id, options: Box::default(), context: owner.setup.context.clone() };
     ElementBuilder::new(setup, bounds, owner.clipped_origin(window))
 }

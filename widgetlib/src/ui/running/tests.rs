@@ -59,8 +59,8 @@ fn tab_leaves_a_frame_past_either_end() {
     let mut running = Running::new(TwoButtons).unwrap();
     running.sealed_attach(Box::new(desktop.clone()), Seal);
     let mut window = Harness::new(running);
-    let mut tab = |held| {
-        window.key(Key::Tab, held);
+    let mut tab = |modifiers| {
+        window.key(Key::Tab, modifiers);
         let focused = window.screen().widgets().iter().find(|widget| widget.is_focused);
         focused.map(|widget| widget.name.clone()).unwrap_or_default()
     };

@@ -9,12 +9,12 @@ use capsule_protocol::Capsule;
 
 use crate::ui::{
     app::App,
-    program::updated,
+    model_store::run_update,
     refused::{Refused, catching_panics},
 };
 
 /// A draft that has waited through more messages is not tried again.
-pub(super) const MOST_MESSAGES: usize = 1_000;
+pub(super) const MAX_REPLAYED_MESSAGES: usize = 1_000;
 
 /// The model when a draft was typed, and the messages that it has accepted since.
 pub(super) struct DraftOrigin<A: App> {
@@ -25,14 +25,14 @@ pub(super) struct DraftOrigin<A: App> {
 impl<A: App> DraftOrigin<A> {
     /// Whether the messages accepted since the draft was typed have made it valid. A draft that
     /// `update` itself refuses cannot be replayed, and then the answer is `if_unknown`.
-    pub(super) fn has_mended(self, draft: A::Message, if_unknown: bool) -> bool {
+    pub(super) fn becomes_valid_on_replay(self, draft: A::Message, if_unknown: bool) -> bool {
         let Self { mut model, messages } = self;
         let replay = catching_panics(|| -> Result<bool, Refused> {
-            if updated(&mut model, draft).is_err() {
+            if run_update(&mut model, draft).is_err() {
                 return Ok(if_unknown);
             }
             for message in messages {
-                updated(&mut model, message).map_err(Refused::because)?;
+                run_update(&mut model, message).map_err(Refused::because)?;
             }
             Ok(Capsule::new(model).is_ok())
         });

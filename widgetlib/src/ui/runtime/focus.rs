@@ -13,11 +13,12 @@ use crate::{
 };
 
 impl<A: App> Runtime<A> {
-    pub(super) fn give_wanted_focus(&mut self, stage: &mut Stage) {
+    pub(super) fn apply_wanted_focus(&mut self, stage: &mut Stage) {
         // A menu bar only borrows the focus, which must return to its widget when the menu closes.
-        if let Some((_, lender)) = self.memory.open_menu.as_ref().and(self.memory.resuming.as_ref())
+        if let Some((_, previous)) =
+            self.memory.open_menu.as_ref().and(self.memory.focus_to_restore.as_ref())
         {
-            stage.focus(lender.clone()).ok();
+            stage.focus(previous.clone()).ok();
         }
         if let Some(id) = self.memory.wanted_focus.take() {
             stage.focus(id).ok();
@@ -29,23 +30,24 @@ impl<A: App> Runtime<A> {
     pub(super) fn is_focus_back(&mut self, layer: &Id, widget: &Id) -> bool {
         let covered = self.memory.covered_focus.remove(layer);
         let is_in_bar = self.memory.menu_buttons.bar_of(widget).is_some();
-        let resuming = self.memory.resuming.take_if(|(within, _)| within == layer && !is_in_bar);
-        covered.into_iter().chain(resuming.map(|(_, id)| id)).any(|id| id == *widget)
+        let focus_to_restore =
+            self.memory.focus_to_restore.take_if(|(within, _)| within == layer && !is_in_bar);
+        covered.into_iter().chain(focus_to_restore.map(|(_, id)| id)).any(|id| id == *widget)
     }
 
     /// Lets a widget whose text has changed, as from Play to Pause, keep the focus and the pointer.
     /// Returns whether `next` must be laid out again for that.
     pub(super) fn keep_focus_on_successors(&mut self, next: &ViewFrame) -> bool {
         let mut ids: Vec<&Id> =
-            self.interaction.focus.iter().chain(&self.interaction.held).collect();
+            self.interaction.focus.iter().chain(&self.interaction.pointer_capture).collect();
         ids.dedup();
         let pairs: Vec<(Id, Id)> = (ids.into_iter())
             .filter_map(|id| {
-                Some((id.clone(), successor(self.described(id)?, &self.frame, next)?.clone()))
+                Some((id.clone(), successor(self.description_of(id)?, &self.frame, next)?.clone()))
             })
             .collect();
         for (old, new) in &pairs {
-            self.memory.names.swap(old, new);
+            self.memory.ids.swap(old, new);
         }
         !pairs.is_empty()
     }
@@ -60,14 +62,14 @@ impl<A: App> Runtime<A> {
         stage: &mut Stage,
     ) {
         let to = stage.focus_route().to_vec();
-        let place = |route: &[Id]| {
+        let index = |route: &[Id]| {
             self.frame.descriptions.iter().position(|widget| Some(&widget.id) == route.last())
         };
-        let Some(reached) = place(&to) else { return };
-        let left = place(from);
+        let Some(reached) = index(&to) else { return };
+        let left = index(from);
         let has_gone_round =
             left.is_some_and(|left| left != reached && (reached > left) == backwards);
-        let role = |id: &Id| self.described(id).map(|widget| widget.role);
+        let role = |id: &Id| self.description_of(id).map(|widget| widget.role);
         let Some(row) = to.iter().position(|id| role(id) == Some(Role::ListItem)) else { return };
         let Some(list) =
             to[..row].iter().rfind(|id| matches!(role(id), Some(Role::List | Role::Table)))
@@ -79,7 +81,7 @@ impl<A: App> Runtime<A> {
         }
         let end = if backwards { f64::INFINITY } else { 0.0 };
         self.memory.state::<Scrolling>(list).down.scroll_to(end);
-        self.show(stage);
+        self.rebuild_view(stage);
 
         let widgets = &self.frame.descriptions;
         let Some(start) = widgets.iter().position(|widget| widget.id == *list) else { return };
@@ -92,7 +94,7 @@ impl<A: App> Runtime<A> {
     }
 
     /// Gives the focus to a dialog or a menu that has just opened.
-    pub(super) fn focus_what_is_new(&self, earlier: &ViewFrame, stage: &mut Stage) {
+    pub(super) fn focus_new_layers(&self, earlier: &ViewFrame, stage: &mut Stage) {
         let is_new = |id: &Id| earlier.layers.iter().all(|layer| layer.root.id() != id);
         for layer in
             self.frame.layers.iter().skip(1).map(|layer| layer.root.id()).filter(|id| is_new(id))
@@ -123,10 +125,10 @@ fn successor<'a>(gone: &Description, earlier: &ViewFrame, next: &'a ViewFrame) -
     if has(next, &gone.id) || gone.given_id.is_some() {
         return None;
     }
-    let place =
+    let index =
         earlier.descriptions.iter().filter(is_alike).position(|widget| widget.id == gone.id)?;
-    let heir = next.descriptions.iter().filter(is_alike).nth(place)?;
+    let replacement = next.descriptions.iter().filter(is_alike).nth(index)?;
     // A new field must not inherit the old field's draft and undo history.
-    (gone.role != Role::Field && heir.given_id.is_none() && !has(earlier, &heir.id))
-        .then_some(&heir.id)
+    (gone.role != Role::Field && replacement.given_id.is_none() && !has(earlier, &replacement.id))
+        .then_some(&replacement.id)
 }

@@ -4,7 +4,7 @@ use std::mem;
 
 use super::{
     Runtime,
-    drafts::{DraftOrigin, MOST_MESSAGES},
+    drafts::{DraftOrigin, MAX_REPLAYED_MESSAGES},
 };
 use crate::{
     screen::Travel,
@@ -15,7 +15,7 @@ use crate::{
         description::{Description, Role},
         effects::{Effect, Effects},
         form_store::FormStore,
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::{Problem, sentence},
         refused::Refused,
         request::Request,
@@ -24,29 +24,34 @@ use crate::{
 
 /// Messages beyond this number wait for a tick, so that messages that send messages never freeze
 /// the window.
-const MOST_AT_ONCE: usize = 1_000;
+const MAX_MESSAGES_AT_ONCE: usize = 1_000;
 
 impl<A: App> Runtime<A> {
-    pub(super) fn obey(&mut self, reply: Reply<A::Message>, target: &Id, stimulus: Stimulus<'_>) {
+    pub(super) fn apply_reply(
+        &mut self,
+        reply: Reply<A::Message>,
+        target: &Id,
+        event: ListenerEvent<'_>,
+    ) {
         let is_hover = matches!(
-            stimulus,
-            Stimulus::Widget(WidgetInput::PointerMoved(_) | WidgetInput::PointerLeft)
+            event,
+            ListenerEvent::Widget(WidgetInput::PointerMoved(_) | WidgetInput::PointerLeft)
         );
         match reply {
             Reply::Ignored | Reply::Taken => {}
-            Reply::Send(message) if is_hover => _ = self.take(message),
-            Reply::Send(message) => self.take_from_user(message),
+            Reply::Send(message) if is_hover => _ = self.dispatch(message),
+            Reply::Send(message) => self.dispatch_from_user(message),
             Reply::SendAll(messages) => {
-                self.begin_act();
+                self.begin_user_action();
                 self.memory.drop_drafts();
                 self.queue.extend(messages);
             }
-            Reply::Set(message) if matches!(stimulus, Stimulus::Retry) => {
-                self.retry(message, target)
+            Reply::Set(message) if matches!(event, ListenerEvent::RetryDraft) => {
+                self.retry_draft(message, target)
             }
-            Reply::Set(message) => self.set(message, target),
+            Reply::Set(message) => self.set_value(message, target),
             Reply::Act(action) => {
-                self.begin_act();
+                self.begin_user_action();
                 action.perform(self);
             }
             Reply::Travel(travel) => self.travel(travel),
@@ -54,24 +59,24 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    pub(in crate::ui) fn take_from_user(&mut self, message: A::Message) {
-        self.begin_act();
-        if self.take(message) {
+    pub(in crate::ui) fn dispatch_from_user(&mut self, message: A::Message) {
+        self.begin_user_action();
+        if self.dispatch(message) {
             self.memory.drop_drafts();
         }
     }
 
     /// Passes an event of the window on, and returns whether the application or a plugin acted on
     /// it.
-    pub(in crate::ui) fn tell_of(&mut self, event: WindowEvent) -> bool {
-        let message = self.program.model().on_window(event.clone());
-        let has_message = message.map(|message| self.take(message)).is_some();
+    pub(in crate::ui) fn notify_window_event(&mut self, event: WindowEvent) -> bool {
+        let message = self.store.model().on_window(event.clone());
+        let has_message = message.map(|message| self.dispatch(message)).is_some();
         // An application may deal with closing or a dropped file by itself, but plugins are always
         // told that the window has opened.
         if has_message && event != WindowEvent::Opened {
             return true;
         }
-        self.tell_plugins_of(&event) || has_message
+        self.offer_to_plugins(&event) || has_message
     }
 
     pub(super) fn tick(&mut self) {
@@ -79,22 +84,22 @@ impl<A: App> Runtime<A> {
         for request in self.mailbox.take_requests() {
             self.tasks.interrupt_with(request);
         }
-        self.tasks.note_tick();
+        self.tasks.wake_on_tick();
         for name in self.schedule.names() {
-            if let Some(message) = self.schedule.message_from(&name) {
-                self.take(message);
-                self.take_queued();
+            if let Some(message) = self.schedule.poll_message(&name) {
+                self.dispatch(message);
+                self.dispatch_queued();
             }
         }
     }
 
-    pub(super) fn take_queued(&mut self) {
-        for _ in 0..MOST_AT_ONCE {
+    pub(super) fn dispatch_queued(&mut self) {
+        for _ in 0..MAX_MESSAGES_AT_ONCE {
             if let Some(message) = self.queue.pop_front() {
-                self.take(message);
+                self.dispatch(message);
                 continue;
             }
-            self.inform_plugins();
+            self.notify_plugins();
             if !self.advance_task() {
                 return;
             }
@@ -102,22 +107,22 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn travel(&mut self, travel: Travel) {
-        self.begin_act();
-        match self.program.travel(travel) {
+        self.begin_user_action();
+        match self.store.travel(travel) {
             Ok(false) => {}
-            Ok(true) => self.follow_jump(),
-            Err(refused) => self.explain(refused, None),
+            Ok(true) => self.after_model_replaced(),
+            Err(refused) => self.show_refusal(refused, None),
         }
     }
 
     /// Catches up with a change of the model that no message made, such as an undo.
-    fn follow_jump(&mut self) {
+    fn after_model_replaced(&mut self) {
         self.pending.has_new_model = true;
         self.memory.form_store.revision += 1;
         self.memory.drop_drafts();
-        for place in 0..self.undo_hooks.len() {
+        for index in 0..self.undo_hooks.len() {
             let mut effects = Effects::new();
-            (self.undo_hooks[place])(self.program.model(), &mut effects);
+            (self.undo_hooks[index])(self.store.model(), &mut effects);
             self.perform(effects);
         }
     }
@@ -126,7 +131,7 @@ impl<A: App> Runtime<A> {
         let drafts =
             self.frame.descriptions.iter().filter(|widget| self.memory.has_draft(&widget.id));
         for id in drafts.map(|widget| widget.id.clone()).collect::<Vec<_>>() {
-            self.offer(&id, Stimulus::Retry);
+            self.offer(&id, ListenerEvent::RetryDraft);
         }
         if mem::take(&mut self.pending.has_chosen) {
             self.memory.drop_drafts();
@@ -141,27 +146,27 @@ impl<A: App> Runtime<A> {
     }
 
     /// Starts a deliberate action of the user's, which closes any menu and clears the last refusal.
-    fn begin_act(&mut self) {
+    fn begin_user_action(&mut self) {
         self.forget_refusal();
-        self.pending.informs_plugins = true;
+        self.pending.notifies_plugins = true;
         self.memory.open_menu = None;
         self.memory.editing = None;
     }
 
     /// Sends a message to the model, shows any refusal, and returns whether the message was
     /// accepted.
-    fn take(&mut self, message: A::Message) -> bool {
-        self.commit(message, None).map_err(|refused| self.explain(refused, None)).is_ok()
+    fn dispatch(&mut self, message: A::Message) -> bool {
+        self.commit(message, None).map_err(|refused| self.show_refusal(refused, None)).is_ok()
     }
 
     /// Dispatches the new value that the user has given a control.
-    fn set(&mut self, message: A::Message, control: &Id) {
-        let role = self.described(control).map(|widget| widget.role);
+    fn set_value(&mut self, message: A::Message, control: &Id) {
+        let role = self.description_of(control).map(|widget| widget.role);
         let is_gradual = matches!(role, Some(Role::Field | Role::Slider));
-        let goes_on = self.memory.editing.as_ref() == Some(control);
-        self.begin_act();
+        let continues_edit = self.memory.editing.as_ref() == Some(control);
+        self.begin_user_action();
         self.memory.editing = is_gradual.then(|| control.clone());
-        self.last_step_by.take_if(|_| !goes_on);
+        self.last_step_by.take_if(|_| !continues_edit);
         self.draft_origins.remove(control);
         match self.commit(message, Some(control)) {
             Ok(()) => {
@@ -170,53 +175,53 @@ impl<A: App> Runtime<A> {
                 self.pending.has_chosen |= !is_gradual && role != Some(Role::Checkbox);
             }
             Err(refused) if role == Some(Role::Field) => {
-                self.explain(refused, Some(control));
-                let model = self.program.model().clone();
+                self.show_refusal(refused, Some(control));
+                let model = self.store.model().clone();
                 self.draft_origins
                     .insert(control.clone(), DraftOrigin { model, messages: Vec::new() });
             }
-            Err(refused) => self.explain(refused, None),
+            Err(refused) => self.show_refusal(refused, None),
         }
     }
 
     /// Commits a field's draft if it has become valid, and drops it if it was for another record.
-    fn retry(&mut self, draft: A::Message, field: &Id) {
-        if let Err(refused) = self.program.try_out(draft.clone()) {
+    fn retry_draft(&mut self, draft: A::Message, field: &Id) {
+        if let Err(refused) = self.store.try_out(draft.clone()) {
             // No refusal is shown after a choice, because the drafts that are still invalid are
             // about to be dropped.
             if !self.pending.has_chosen {
-                self.explain(refused, Some(field));
+                self.show_refusal(refused, Some(field));
             }
             return;
         }
         let Some(origin) = self.draft_origins.remove(field) else { return };
         self.memory.clear_problem(field);
-        if origin.has_mended(draft.clone(), !self.pending.has_chosen)
+        if origin.becomes_valid_on_replay(draft.clone(), !self.pending.has_chosen)
             && let Err(refused) = self.commit(draft, Some(field))
         {
-            self.explain(refused, Some(field));
+            self.show_refusal(refused, Some(field));
         }
     }
 
     fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), Refused> {
         let is_undoable = A::is_undoable(&message);
         let is_same_step = control.is_some() && control == self.last_step_by.as_ref();
-        let effects = self.program.update(message.clone(), is_undoable && !is_same_step)?;
+        let effects = self.store.update(message.clone(), is_undoable && !is_same_step)?;
         self.draft_origins.retain(|field, origin| {
             origin.messages.push(message.clone());
-            self.memory.has_draft(field) && origin.messages.len() <= MOST_MESSAGES
+            self.memory.has_draft(field) && origin.messages.len() <= MAX_REPLAYED_MESSAGES
         });
         if is_undoable {
             self.last_step_by = control.cloned();
             self.memory.form_store.revision += 1;
         }
         self.pending.has_new_model = true;
-        self.pending.informs_plugins = true;
+        self.pending.notifies_plugins = true;
         self.memory.is_stale = true;
         self.perform(effects);
-        for place in 0..self.hooks.len() {
+        for index in 0..self.hooks.len() {
             let mut effects = Effects::new();
-            (self.hooks[place])(message.clone(), self.program.model(), &mut effects);
+            (self.hooks[index])(message.clone(), self.store.model(), &mut effects);
             self.perform(effects);
         }
         Ok(())
@@ -226,7 +231,7 @@ impl<A: App> Runtime<A> {
         // Only a hook's effects can hold a refusal here, and then it is too late to change the
         // model back.
         if let Some(reason) = effects.refusal {
-            return self.explain(Refused::because(reason), None);
+            return self.show_refusal(Refused::because(reason), None);
         }
         for effect in effects.list {
             match effect {
@@ -239,8 +244,8 @@ impl<A: App> Runtime<A> {
                 Effect::Request(request) => self.tasks.push(request),
                 Effect::Notice(text) => self.show_notice(text),
                 Effect::ReplaceModel(model) => {
-                    self.program.replace(*model.downcast().expect("it has the model's type"));
-                    self.follow_jump();
+                    self.store.replace(*model.downcast().expect("it has the model's type"));
+                    self.after_model_replaced();
                 }
                 Effect::Copy(text) => self.memory.clipboard.copy(&text),
                 Effect::Paste(on_paste) => {
@@ -249,9 +254,9 @@ impl<A: App> Runtime<A> {
                 Effect::Focus(name) => self.pending.focus = Some(name),
                 Effect::Key(name, key, modifiers) => self.pending.keys.push((name, key, modifiers)),
                 Effect::ClearUndo => {
-                    self.program.clear_history();
+                    self.store.clear_history();
                     self.last_step_by = None;
-                    self.memory.undo_clearings += 1;
+                    self.memory.undo_clears += 1;
                     self.memory.drop_drafts();
                 }
                 Effect::DiscardEntries => self.memory.form_store = FormStore::default(),
@@ -261,30 +266,30 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn show_notice(&mut self, text: String) {
-        self.explain(Refused::because(text), None);
+        self.show_refusal(Refused::because(text), None);
     }
 
     /// Shows a refusal at the field that was typed in, or at the fields that it is about, or else
     /// along the bottom of the window.
-    fn explain(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
+    fn show_refusal(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
         let top = self.frame.top_layer();
-        let in_reach =
+        let in_top_layer =
             || self.frame.descriptions.iter().filter(|widget| Some(&widget.layer) == top);
-        let places: Vec<(&Description, &str)> = match typed_in {
-            Some(id) => in_reach()
+        let targets: Vec<(&Description, &str)> = match typed_in {
+            Some(id) => in_top_layer()
                 .filter(|widget| widget.id == *id)
                 .map(|widget| (widget, &*refused.reason))
                 .collect(),
             None => (refused.fields.iter())
-                .filter_map(|rule| Some((field_for(rule.path(), in_reach())?, rule.message())))
+                .filter_map(|rule| Some((field_for(rule.path(), in_top_layer())?, rule.message())))
                 .filter(|(field, _)| !self.memory.has_draft(&field.id))
                 .collect(),
         };
-        let shown: Vec<&str> = places.iter().map(|&(_, reason)| reason).collect();
+        let shown: Vec<&str> = targets.iter().map(|&(_, reason)| reason).collect();
         let is_all_shown =
             typed_in.is_some() && !shown.is_empty() || shown.join("; ") == refused.reason;
         self.notice = (!is_all_shown).then(|| sentence(&refused.reason));
-        for (field, reason) in places {
+        for (field, reason) in targets {
             let problem = Problem {
                 text: sentence(reason),
                 layer: field.layer.clone(),
@@ -306,7 +311,7 @@ impl<A: App> Dispatcher<A::Message> for Runtime<A> {
     }
 
     fn try_out(&self, message: A::Message) -> Result<(), Refused> {
-        self.program.try_out(message)
+        self.store.try_out(message)
     }
 
     fn report(&mut self, reason: String, notice: Option<String>) {

@@ -14,22 +14,22 @@ impl<A: App> Runtime<A> {
         let Some(effects) = self.tasks.advance() else { return false };
         self.perform(effects);
         self.memory.is_stale = true;
-        self.pending.informs_plugins = true;
+        self.pending.notifies_plugins = true;
         true
     }
 
-    pub(super) fn inform_plugins(&mut self) {
+    pub(super) fn notify_plugins(&mut self) {
         if self.plugins.is_empty() {
             return;
         }
         let now = self.schedule.now();
         let is_due = self.plugins_due().is_some_and(|due| due <= now);
-        if !mem::take(&mut self.pending.informs_plugins) && !is_due {
+        if !mem::take(&mut self.pending.notifies_plugins) && !is_due {
             return;
         }
         let state = AppState {
-            model: self.program.model(),
-            revision: self.program.revision,
+            model: self.store.model(),
+            revision: self.store.revision,
             now,
             has_form_entries: self.memory.form_store.has_entries(),
             is_closing: self.pending.quits,
@@ -46,7 +46,7 @@ impl<A: App> Runtime<A> {
     }
 
     /// Queues a plugin's request for an event, and returns whether any plugin had one.
-    pub(super) fn tell_plugins_of(&mut self, event: &WindowEvent) -> bool {
+    pub(super) fn offer_to_plugins(&mut self, event: &WindowEvent) -> bool {
         let request = self.plugins.iter().find_map(|plugin| plugin.request_for(event));
         request.map(|request| self.tasks.interrupt_with(request)).is_some()
     }

@@ -15,11 +15,11 @@ const DELAY: Duration = Duration::from_millis(500);
 pub(super) struct Tooltip {
     /// The widget that the pointer or the focus rests on.
     owner: Option<Id>,
-    phase: Phase,
+    phase: TooltipPhase,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Phase {
+enum TooltipPhase {
     #[default]
     Hidden,
     Due(Duration),
@@ -29,19 +29,19 @@ enum Phase {
 impl Tooltip {
     pub(super) fn due(&self) -> Option<Duration> {
         match self.phase {
-            Phase::Due(time) => Some(time),
-            Phase::Hidden | Phase::Shown => None,
+            TooltipPhase::Due(time) => Some(time),
+            TooltipPhase::Hidden | TooltipPhase::Shown => None,
         }
     }
 
     /// Hides the tooltip, and returns whether it was shown.
     pub(super) fn dismiss(&mut self) -> bool {
-        std::mem::take(&mut self.phase) == Phase::Shown
+        std::mem::take(&mut self.phase) == TooltipPhase::Shown
     }
 
     /// Returns the text of the tooltip that is shown, and the area of its owner.
     pub(super) fn shown<'a>(&self, frame: &'a ViewFrame, stage: &Stage) -> Option<(&'a str, Area)> {
-        let owner = self.owner.as_ref().filter(|_| self.phase == Phase::Shown)?;
+        let owner = self.owner.as_ref().filter(|_| self.phase == TooltipPhase::Shown)?;
         let (_, text) = frame.tooltips.iter().find(|(id, _)| id == owner)?;
         Some((text, stage.locate(owner)?))
     }
@@ -58,11 +58,11 @@ impl Tooltip {
         if owner != self.owner.as_ref() {
             memory.is_stale |= self.dismiss();
             self.owner = owner.cloned();
-            if owner.is_some() && memory.held.is_none() {
-                self.phase = Phase::Due(now.saturating_add(DELAY));
+            if owner.is_some() && memory.pointer_capture.is_none() {
+                self.phase = TooltipPhase::Due(now.saturating_add(DELAY));
             }
         } else if self.due().is_some_and(|due| due <= now) {
-            self.phase = Phase::Shown;
+            self.phase = TooltipPhase::Shown;
             memory.is_stale = true;
         }
     }

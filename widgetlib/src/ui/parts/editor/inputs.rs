@@ -6,7 +6,7 @@ use crate::{
     screen::{Change, Cursor, Edit, EditorCore, PointerButton, Reaction},
     tree::{Id, Key, Modifiers, WidgetInput},
     ui::{
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
     },
 };
@@ -33,12 +33,12 @@ pub(super) struct Wiring<M> {
 }
 
 impl<M> Wiring<M> {
-    pub(super) fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
+    pub(super) fn respond(&self, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
         let Some(state) = memory.find_mut::<State>(&self.id) else { return Reply::Ignored };
         let core = &mut state.core;
-        let reaction = match stimulus {
-            Stimulus::Access(key, action) => outline::act(core, &self.id, key, action),
-            _ => react(core, stimulus, self.room.corner()),
+        let reaction = match event {
+            ListenerEvent::Access(key, action) => outline::act(core, &self.id, key, action),
+            _ => react(core, event, self.room.corner()),
         };
         let is_taken = reaction != Reaction::Ignored;
         let change = match reaction {
@@ -57,7 +57,7 @@ impl<M> Wiring<M> {
             state.moved_to = change.new_route();
             messages.push((self.on_change)(change));
         }
-        let has_left = matches!(stimulus, Stimulus::Widget(WidgetInput::PointerLeft));
+        let has_left = matches!(event, ListenerEvent::Widget(WidgetInput::PointerLeft));
         memory.cursor = if has_left { Cursor::Default } else { core.cursor() };
         match messages.is_empty() {
             false => Reply::SendAll(messages),
@@ -79,25 +79,25 @@ fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
     resolved.ok().filter(|change| !core.layout.is_in_place(change))
 }
 
-fn react(core: &mut Core, stimulus: Stimulus<'_>, corner: Point) -> Reaction {
-    match stimulus {
+fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> Reaction {
+    match event {
         // The undo history belongs to the application, so the editor leaves its keys alone.
-        _ if stimulus.travel().is_some() => Reaction::Ignored,
-        Stimulus::Window(input) => core.input(input),
-        Stimulus::Widget(WidgetInput::Key { key, modifiers, .. }) => {
+        _ if event.travel().is_some() => Reaction::Ignored,
+        ListenerEvent::Window(input) => core.input(input),
+        ListenerEvent::Widget(WidgetInput::Key { key, modifiers, .. }) => {
             react_to_key(core, key, modifiers)
         }
-        Stimulus::Widget(WidgetInput::PointerDown(at)) => {
+        ListenerEvent::Widget(WidgetInput::PointerDown(at)) => {
             core.pointer_moved(at - corner);
             core.pointer_down(PointerButton::Primary)
         }
-        Stimulus::Widget(WidgetInput::PointerMoved(at) | WidgetInput::PointerDragged(at)) => {
+        ListenerEvent::Widget(WidgetInput::PointerMoved(at) | WidgetInput::PointerDragged(at)) => {
             core.pointer_moved(at - corner)
         }
-        Stimulus::Widget(WidgetInput::PointerUp(_)) => core.pointer_up(PointerButton::Primary),
-        Stimulus::Widget(WidgetInput::PointerLeft) => core.pointer_left(),
-        Stimulus::Widget(WidgetInput::Wheel(notches)) => core.wheel(notches),
-        Stimulus::Widget(WidgetInput::FocusLost) => core.pointer_cancelled(),
+        ListenerEvent::Widget(WidgetInput::PointerUp(_)) => core.pointer_up(PointerButton::Primary),
+        ListenerEvent::Widget(WidgetInput::PointerLeft) => core.pointer_left(),
+        ListenerEvent::Widget(WidgetInput::Wheel(notches)) => core.wheel(notches),
+        ListenerEvent::Widget(WidgetInput::FocusLost) => core.pointer_cancelled(),
         _ => Reaction::Ignored,
     }
 }

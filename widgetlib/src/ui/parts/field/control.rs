@@ -12,7 +12,7 @@ use crate::{
         layout::{
             Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, outline_control,
         },
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
         parts::{caption::captioned, scroll},
     },
@@ -36,7 +36,7 @@ pub(super) trait Binding<M> {
     /// Sees each event before the field does, and may reply in place of the field.
     fn intercept(
         &self,
-        stimulus: Stimulus<'_>,
+        event: ListenerEvent<'_>,
         field: &FieldIds,
         memory: &mut Memory,
     ) -> Option<Reply<M>>;
@@ -108,8 +108,8 @@ impl<M: Clone + 'static> ElementPart<M> for TextControl<M> {
             is_multiline: self.is_multiline,
             binding: self.binding,
         };
-        builder.listen(&[Sense::Pointer, Sense::Keys], move |stimulus, memory| {
-            wiring.respond(stimulus, memory)
+        builder.listen(&[Sense::Pointer, Sense::Keys], move |event, memory| {
+            wiring.respond(event, memory)
         });
         if let Some(scrolling) = scrolling {
             builder.room = text_room(builder).moved(Direction::Down, room.top);
@@ -184,41 +184,47 @@ struct Wiring<M> {
 struct HoldsBar(bool);
 
 impl<M: Clone> Wiring<M> {
-    fn respond(&self, stimulus: Stimulus<'_>, memory: &mut Memory) -> Reply<M> {
-        if let Some(reply) = self.binding.intercept(stimulus, &self.field, memory) {
+    fn respond(&self, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
+        if let Some(reply) = self.binding.intercept(event, &self.field, memory) {
             return reply;
         }
         let id = &self.field.id;
         let corner = Area::from(self.control).corner();
-        if let Stimulus::Widget(WidgetInput::PointerDown(at)) = stimulus {
+        if let ListenerEvent::Widget(WidgetInput::PointerDown(at)) = event {
             memory.state::<HoldsBar>(id).0 = self.bar_left.is_some_and(|left| at.x >= left);
         }
-        let input = match stimulus {
-            Stimulus::Resume => {
+        let input = match event {
+            ListenerEvent::FocusRestored => {
                 memory.state::<Editing>(id).resume();
                 return Reply::Taken;
             }
-            Stimulus::Access(_, action) => {
+            ListenerEvent::Access(_, action) => {
                 let outcome = memory.state::<Editing>(id).take_action(action);
                 return self.reply_to(outcome, memory);
             }
-            _ if self.is_enter(stimulus) => {
-                if memory.has_draft(id) || stimulus.is_repeat() {
+            _ if self.is_enter(event) => {
+                if memory.has_draft(id) || event.is_repeat() {
                     return Reply::Taken;
                 }
                 return self.on_enter.clone().unwrap_or(Reply::Ignored);
             }
-            Stimulus::Widget(WidgetInput::PointerDown(_) | WidgetInput::PointerDragged(_))
+            ListenerEvent::Widget(WidgetInput::PointerDown(_) | WidgetInput::PointerDragged(_))
                 if memory.state::<HoldsBar>(id).0 =>
             {
                 return Reply::Ignored;
             }
-            Stimulus::Widget(WidgetInput::PointerDown(at)) => WidgetInput::PointerDown(at - corner),
-            Stimulus::Widget(WidgetInput::PointerDragged(at)) => {
+            ListenerEvent::Widget(WidgetInput::PointerDown(at)) => {
+                WidgetInput::PointerDown(at - corner)
+            }
+            ListenerEvent::Widget(WidgetInput::PointerDragged(at)) => {
                 WidgetInput::PointerDragged(at - corner)
             }
-            Stimulus::Widget(input @ (WidgetInput::Key { .. } | WidgetInput::Text(_))) => input,
-            Stimulus::Widget(input @ (WidgetInput::FocusGained | WidgetInput::FocusLost)) => input,
+            ListenerEvent::Widget(input @ (WidgetInput::Key { .. } | WidgetInput::Text(_))) => {
+                input
+            }
+            ListenerEvent::Widget(input @ (WidgetInput::FocusGained | WidgetInput::FocusLost)) => {
+                input
+            }
             _ => return Reply::Ignored,
         };
         let mut editing = std::mem::take(memory.state::<Editing>(id));
@@ -240,7 +246,7 @@ impl<M: Clone> Wiring<M> {
 
     /// Whether the event presses the field. In a text area Enter begins a line, so a press takes
     /// Control+Enter.
-    fn is_enter(&self, stimulus: Stimulus<'_>) -> bool {
-        matches!(stimulus.key(), Some((Key::Enter, held)) if held.control == self.is_multiline && !held.alt)
+    fn is_enter(&self, event: ListenerEvent<'_>) -> bool {
+        matches!(event.key(), Some((Key::Enter, modifiers)) if modifiers.control == self.is_multiline && !modifiers.alt)
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     tree::{Key, WidgetInput},
     ui::{
         layout::ElementSetup,
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::{Memory, Problem, sentence},
     },
 };
@@ -34,7 +34,7 @@ struct Exchange {
     value_before_entry: Option<String>,
     /// The counters of the same names in [`Memory`], as the last view had them.
     record_changes: u64,
-    undo_clearings: u64,
+    undo_clears: u64,
 }
 
 impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
@@ -50,7 +50,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
         let has_draft = memory.has_draft(id);
         let now = Exchange {
             record_changes: memory.record_changes,
-            undo_clearings: memory.undo_clearings,
+            undo_clears: memory.undo_clears,
             ..Exchange::default()
         };
         let earlier = mem::take(memory.state::<Exchange>(id));
@@ -60,7 +60,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
         // text, so a text area that shows no change keeps its steps.
         let may_be_another = earlier.record_changes != now.record_changes;
         let is_long = editing.multiline.is_some() && !value.is_empty();
-        if may_be_another && !is_long || earlier.undo_clearings != now.undo_clearings {
+        if may_be_another && !is_long || earlier.undo_clears != now.undo_clears {
             editing.forget_history();
         }
 
@@ -91,18 +91,18 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
 
     fn intercept(
         &self,
-        stimulus: Stimulus<'_>,
+        event: ListenerEvent<'_>,
         field: &FieldIds,
         memory: &mut Memory,
     ) -> Option<Reply<M>> {
         let has_draft = memory.has_draft(&field.id);
-        let ends_entry = match stimulus {
-            Stimulus::Retry => return Some(self.send(field, memory)),
-            _ if has_draft && stimulus.plain_key() == Some(Key::Escape) => {
+        let ends_entry = match event {
+            ListenerEvent::RetryDraft => return Some(self.send(field, memory)),
+            _ if has_draft && event.plain_key() == Some(Key::Escape) => {
                 return Some(self.drop_draft(field, memory));
             }
-            Stimulus::Widget(WidgetInput::FocusGained) => true,
-            _ => !has_draft && stimulus.plain_key() == Some(Key::Enter),
+            ListenerEvent::Widget(WidgetInput::FocusGained) => true,
+            _ => !has_draft && event.plain_key() == Some(Key::Enter),
         };
         if ends_entry {
             memory.state::<Exchange>(&field.id).value_before_entry = None;

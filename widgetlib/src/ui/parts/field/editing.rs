@@ -8,7 +8,7 @@ use crate::{
     geometry::{Point, Rect},
     screen::{AccessAction, Detail, History, TextSelection},
     tree::{Handled, Id, Key, TextInput, WidgetInput},
-    ui::{listener::Stimulus, memory::Memory},
+    ui::{listener::ListenerEvent, memory::Memory},
     widgets::{Buffer, TextField},
 };
 
@@ -93,7 +93,7 @@ impl Editing {
     }
 
     pub(super) fn take(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Outcome {
-        if let Some(travel) = Stimulus::Widget(input).travel() {
+        if let Some(travel) = ListenerEvent::Widget(input).travel() {
             self.run = None;
             self.multiline.iter_mut().for_each(Multiline::follow_caret);
             // When the field has nothing of its own to undo, it leaves the key to the application.
@@ -217,7 +217,7 @@ impl Editing {
 }
 
 fn run_of(input: WidgetInput<'_>) -> Option<Run> {
-    match Stimulus::Widget(input).plain_key()? {
+    match ListenerEvent::Widget(input).plain_key()? {
         Key::Char(_) => Some(Run::Typing),
         Key::Backspace | Key::Delete => Some(Run::Deleting),
         _ => None,

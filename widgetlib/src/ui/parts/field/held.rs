@@ -10,7 +10,7 @@ use crate::{
     tree::Key,
     ui::{
         layout::ElementSetup,
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
     },
 };
@@ -35,7 +35,7 @@ struct Seen {
     has_entry: bool,
     /// The counters of the same names in [`Memory`].
     record_changes: u64,
-    undo_clearings: u64,
+    undo_clears: u64,
     is_reverted: bool,
 }
 
@@ -45,7 +45,7 @@ impl<M: Clone> Binding<M> for HeldText<M> {
             record: self.record,
             has_entry: self.on_revert.is_some(),
             record_changes: memory.record_changes,
-            undo_clearings: memory.undo_clearings,
+            undo_clears: memory.undo_clears,
             is_reverted: false,
         };
         let earlier = mem::replace(memory.state::<Seen>(&setup.id), now);
@@ -58,7 +58,7 @@ impl<M: Clone> Binding<M> for HeldText<M> {
             editing.replace_as_a_step(&self.text);
         } else if !is_same_record || !editing.input.buffer.is_showing(&self.text) {
             editing.reset(&self.text);
-        } else if is_settled || earlier.undo_clearings != now.undo_clearings {
+        } else if is_settled || earlier.undo_clears != now.undo_clears {
             editing.forget_history();
         }
 
@@ -73,11 +73,11 @@ impl<M: Clone> Binding<M> for HeldText<M> {
 
     fn intercept(
         &self,
-        stimulus: Stimulus<'_>,
+        event: ListenerEvent<'_>,
         field: &FieldIds,
         memory: &mut Memory,
     ) -> Option<Reply<M>> {
-        let is_escape = stimulus.plain_key() == Some(Key::Escape);
+        let is_escape = event.plain_key() == Some(Key::Escape);
         let revert = self.on_revert.as_ref().filter(|_| is_escape)?;
         memory.state::<Seen>(&field.id).is_reverted = true;
         Some(revert.clone())

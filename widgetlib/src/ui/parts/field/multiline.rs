@@ -82,7 +82,7 @@ impl Multiline {
     fn after_key(
         &mut self,
         key: Key,
-        held: Modifiers,
+        modifiers: Modifiers,
         caret: usize,
         goal_x: Option<f64>,
     ) -> Option<usize> {
@@ -90,7 +90,7 @@ impl Multiline {
         let row = self.wrapped.row(place)?;
         let page = (self.page.height / row_height(self.style.size) - 1).max(1) as isize;
         let step = match key {
-            _ if held.control || held.alt => return None,
+            _ if modifiers.control || modifiers.alt => return None,
             Key::Home => return Some(row.bytes.start),
             Key::End => return Some(self.last_caret(&row)),
             Key::Arrow(Direction::Up) => -1,

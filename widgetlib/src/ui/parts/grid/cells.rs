@@ -13,7 +13,7 @@ use crate::{
     ui::{
         description::{Role, key_of},
         layout::{Element, ElementBuilder, LayoutContext, LayoutNode, LayoutPass, Place, Surface},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
         parts::{
             label::label,
@@ -105,7 +105,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
         // A cell is identified by its record, so that no widget in it passes its state to another
         // record's widget.
         let name = format!("{:x} {column}", key_of(&key));
-        let scope = pass.memory.names.id_for(&owner.setup.id, None, &name);
+        let scope = pass.memory.ids.id_for(&owner.setup.id, None, &name);
         let context =
             LayoutContext { scope, group: None, caption_width: 0, ..owner.setup.context.clone() };
         element.prepare(&context, pass)
@@ -123,19 +123,21 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
     fn wire(self, is_selected: bool, builder: &mut ElementBuilder<M>) {
         let id = builder.id();
         let whole = Area::from(builder.control);
-        builder.listen(&[Sense::Pointer], move |stimulus, memory| match stimulus {
+        builder.listen(&[Sense::Pointer], move |event, memory| match event {
             // A finger may be about to scroll, so it clicks only when it lifts. A mouse clicks at
             // once, because its press may have closed an editor, after which the rows are sorted
             // again.
-            Stimulus::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => Reply::Taken,
-            Stimulus::Widget(WidgetInput::PointerDown(_)) => self.click(is_selected, memory),
-            Stimulus::Widget(WidgetInput::PointerUp(at))
-                if memory.is_finger && memory.holds(&id) && whole.contains(at) =>
+            ListenerEvent::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => Reply::Taken,
+            ListenerEvent::Widget(WidgetInput::PointerDown(_)) => self.click(is_selected, memory),
+            ListenerEvent::Widget(WidgetInput::PointerUp(at))
+                if memory.is_finger && memory.has_pointer_capture(&id) && whole.contains(at) =>
             {
                 self.click(is_selected, memory)
             }
             // The table's context menu must be about the row that was clicked.
-            Stimulus::BeforeMenu if !is_selected => self.shown.pick(self.cell.0, Pick::Only),
+            ListenerEvent::BeforeContextMenu if !is_selected => {
+                self.shown.pick(self.cell.0, Pick::Only)
+            }
             _ => Reply::Ignored,
         });
     }

@@ -11,7 +11,7 @@ use crate::{
     ui::{
         action::{Action, Dispatcher},
         layout::{Element, ElementBuilder, LayoutPass},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         parts::{HeldText, held_field},
     },
 };
@@ -103,11 +103,11 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
 
     fn wire(self: Rc<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         self.follow_focus(builder, pass);
-        builder.listen(&[], move |stimulus, _| match stimulus.key() {
-            Some((Key::Tab, held)) if !held.control && !held.alt => {
-                self.act(move |editor, model| editor.go_on(held.shift, model))
+        builder.listen(&[], move |event, _| match event.key() {
+            Some((Key::Tab, modifiers)) if !modifiers.control && !modifiers.alt => {
+                self.act(move |editor, model| editor.go_on(modifiers.shift, model))
             }
-            _ if matches!(stimulus, Stimulus::Finish) => self.act(Self::finish),
+            _ if matches!(event, ListenerEvent::FinishEntry) => self.act(Self::finish),
             _ => Reply::Ignored,
         });
     }
@@ -120,7 +120,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
             && state.cursor.as_ref().is_some_and(|cursor| cursor.key == self.key);
         let wanted = state.wanted_focus.take_if(|focus| is_at_cursor && *focus != Focus::Table);
         if wanted == Some(Focus::EditorAfterText) {
-            pass.memory.resuming = Some((builder.setup.context.layer.clone(), id.clone()));
+            pass.memory.focus_to_restore = Some((builder.setup.context.layer.clone(), id.clone()));
         }
         if wanted.is_some() {
             pass.memory.wanted_focus = Some(id.clone());

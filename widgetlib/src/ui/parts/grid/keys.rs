@@ -36,11 +36,13 @@ pub(super) fn wire<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     // The keys that a widget in a cell does not handle also come here, so the table checks its own
     // focus.
     let has_focus = pass.is_focused(&shown.id);
-    builder.listen(&[Sense::Keys], move |stimulus, memory| {
-        let Some((key, held)) = stimulus.key().filter(|(_, held)| has_focus && !held.alt) else {
+    builder.listen(&[Sense::Keys], move |event, memory| {
+        let Some((key, modifiers)) =
+            event.key().filter(|(_, modifiers)| has_focus && !modifiers.alt)
+        else {
             return Reply::Ignored;
         };
-        let reply = keys.take(key, held, stimulus.is_repeat());
+        let reply = keys.take(key, modifiers, event.is_repeat());
         if !matches!(reply, Reply::Ignored) {
             show_current(&keys.shown.id, memory);
         }
@@ -49,19 +51,25 @@ pub(super) fn wire<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
 }
 
 impl<K: Clone + Eq + Hash, M: Clone> Keys<K, M> {
-    fn take(&self, key: Key, held: Modifiers, is_repeat: bool) -> Reply<M> {
+    fn take(&self, key: Key, modifiers: Modifiers, is_repeat: bool) -> Reply<M> {
         let shown = &self.shown;
         let cursor = shown.state.borrow().cursor.clone();
         let column = shown.state.borrow().column;
         let selects_many = shown.grid.selects_many();
         match (key, cursor) {
-            (Key::Arrow(way), _) if held.control && held.shift => self.arrange(column, way),
-            (Key::Char('a' | 'A'), _) if held.control && selects_many => shown.select_all(),
+            (Key::Arrow(way), _) if modifiers.control && modifiers.shift => {
+                self.arrange(column, way)
+            }
+            (Key::Char('a' | 'A'), _) if modifiers.control && selects_many => shown.select_all(),
             (Key::Char(' '), Some(cursor)) => shown.pick(cursor.row, Pick::Toggle),
-            (Key::Char(letter), _) if !held.control && shown.edit(Some(letter)) => Reply::Taken,
+            (Key::Char(letter), _) if !modifiers.control && shown.edit(Some(letter)) => {
+                Reply::Taken
+            }
             // An Enter that is still down from closing an editor must not open it again.
             (Key::Enter, _) if is_repeat => Reply::Taken,
-            (Key::Enter | Key::Function(2), _) if !held.control && shown.edit(None) => Reply::Taken,
+            (Key::Enter | Key::Function(2), _) if !modifiers.control && shown.edit(None) => {
+                Reply::Taken
+            }
             (Key::Enter, Some(cursor)) if shown.state.borrow().is_selected(&cursor.key) => {
                 self.on_open.clone().unwrap_or(Reply::Ignored)
             }
@@ -71,7 +79,7 @@ impl<K: Clone + Eq + Hash, M: Clone> Keys<K, M> {
                 shown.state.borrow_mut().drop_entry(&cursor.key, column);
                 Reply::Taken
             }
-            (_, cursor) => self.go(key, held, cursor.map(|cursor| (cursor.row, column))),
+            (_, cursor) => self.go(key, modifiers, cursor.map(|cursor| (cursor.row, column))),
         }
     }
 
@@ -87,7 +95,7 @@ impl<K: Clone + Eq + Hash, M: Clone> Keys<K, M> {
         Reply::Taken
     }
 
-    fn go(&self, key: Key, held: Modifiers, from: Option<(usize, usize)>) -> Reply<M> {
+    fn go(&self, key: Key, modifiers: Modifiers, from: Option<(usize, usize)>) -> Reply<M> {
         let grid = &self.shown.grid;
         let last = grid.count.checked_sub(1).map(|row| (row, grid.columns.len() - 1));
         let Some((row, column)) = last.and_then(|last| after_key(key, from, last, self.page))
@@ -97,8 +105,8 @@ impl<K: Clone + Eq + Hash, M: Clone> Keys<K, M> {
         self.shown.state.borrow_mut().column = column;
         match key {
             Key::Arrow(Direction::Left | Direction::Right) if from.is_some() => Reply::Taken,
-            _ if held.shift => self.shown.pick(row, Pick::Range),
-            _ if held.control => self.shown.pick(row, Pick::Nothing),
+            _ if modifiers.shift => self.shown.pick(row, Pick::Range),
+            _ if modifiers.control => self.shown.pick(row, Pick::Nothing),
             _ => self.shown.pick(row, Pick::Only),
         }
     }

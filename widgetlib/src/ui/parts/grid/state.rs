@@ -74,7 +74,7 @@ struct Seen {
     sort: Option<Sort>,
     model_changes: u64,
     record_changes: u64,
-    undo_clearings: u64,
+    undo_clears: u64,
 }
 
 impl<K> Default for State<K> {
@@ -138,7 +138,7 @@ impl<K: Clone + Eq + Hash> State<K> {
             sort: self.sort,
             model_changes: memory.model_changes,
             record_changes: memory.record_changes,
-            undo_clearings: memory.undo_clearings,
+            undo_clears: memory.undo_clears,
         };
         let earlier = mem::replace(&mut self.seen, now);
         let was_selecting = mem::take(&mut self.is_selecting);
@@ -156,7 +156,7 @@ impl<K: Clone + Eq + Hash> State<K> {
         self.anchor = self.anchor.take().and_then(|anchor| self.find(&anchor, grid));
         self.follow_selection(grid, was_selecting);
 
-        if earlier.undo_clearings != now.undo_clearings {
+        if earlier.undo_clears != now.undo_clears {
             self.entries.clear();
         }
         self.follow_entries(grid, earlier.record_changes != now.record_changes);

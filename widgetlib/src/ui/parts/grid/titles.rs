@@ -10,7 +10,7 @@ use crate::{
     ui::{
         description::Role,
         layout::{Element, ElementBuilder, LayoutContext, LayoutPass, Place, Surface},
-        listener::{Reply, Stimulus},
+        listener::{ListenerEvent, Reply},
         memory::Memory,
         parts::{
             label::label,
@@ -95,14 +95,15 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
             .map(|before| (before, Area { right: whole.left + GRIP, ..whole }));
         let right = (self.column, Area { left: whole.right - GRIP, ..whole });
         let grips: Vec<(usize, Area)> = left.into_iter().chain([right]).collect();
-        let is_dragged = pass.memory.holds(&id) && pass.memory.state::<HeldEdge>(&id).0.is_some();
+        let is_dragged =
+            pass.memory.has_pointer_capture(&id) && pass.memory.state::<HeldEdge>(&id).0.is_some();
         for &(_, grip) in &grips {
             let area = if is_dragged { pass.window.into() } else { grip };
             builder.show_cursor(Cursor::ResizeAcross, area, pass);
         }
 
-        builder.listen(&[Sense::Pointer], move |stimulus, memory| {
-            let Stimulus::Widget(input) = stimulus else { return Reply::Ignored };
+        builder.listen(&[Sense::Pointer], move |event, memory| {
+            let ListenerEvent::Widget(input) = event else { return Reply::Ignored };
             match (input, memory.state::<HeldEdge>(&id).0) {
                 (WidgetInput::PointerDown(at), _) => {
                     self.press(at + whole.corner(), &grips, &id, memory);
@@ -114,7 +115,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Title<K, M> {
                     }
                 }
                 (WidgetInput::PointerUp(at), None)
-                    if memory.holds(&id) && whole.contains(at + whole.corner()) =>
+                    if memory.has_pointer_capture(&id) && whole.contains(at + whole.corner()) =>
                 {
                     let is_ascending = self.sort().is_some_and(|sort| !sort.is_descending);
                     self.shown.sort_by(self.column, is_ascending);

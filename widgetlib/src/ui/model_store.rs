@@ -12,14 +12,14 @@ use crate::{
     tree::Refusal,
 };
 
-pub(super) struct Program<A: App> {
+pub(super) struct ModelStore<A: App> {
     model: Capsule<A>,
     history: History<A>,
     /// How many times the model has changed.
     pub(super) revision: u64,
 }
 
-impl<A: App> Program<A> {
+impl<A: App> ModelStore<A> {
     pub(super) fn new(model: A) -> Result<Self, Refusal> {
         let model = Capsule::new(model).map_err(|violation| Refusal::Rule(violation.message()))?;
         Ok(Self { model, history: History::default(), revision: 0 })
@@ -42,7 +42,7 @@ impl<A: App> Program<A> {
         is_step: bool,
     ) -> Result<Effects<A::Message>, Refused> {
         let before = is_step.then(|| self.model().clone());
-        let effects = self.attempt(|model| updated(model, message))?;
+        let effects = self.try_change(|model| run_update(model, message))?;
         if let Some(before) = before {
             self.history.record(before);
         }
@@ -54,7 +54,7 @@ impl<A: App> Program<A> {
     pub(super) fn try_out(&self, message: A::Message) -> Result<(), Refused> {
         let mut copy = self.model().clone();
         catching_panics(|| {
-            updated(&mut copy, message).map_err(Refused::because)?;
+            run_update(&mut copy, message).map_err(Refused::because)?;
             Capsule::new(copy).map(drop).map_err(|violation| Refused::by(&violation))
         })
     }
@@ -71,15 +71,15 @@ impl<A: App> Program<A> {
     /// Undoes or redoes a step, and returns whether there was one.
     pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, Refused> {
         let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(false) };
-        let mut left = self.model().clone();
-        self.attempt(|model| {
+        let mut replaced = self.model().clone();
+        self.try_change(|model| {
             model.restore(snapshot);
             Ok(())
         })?;
-        Ok(self.history.travel(travel, &mut left))
+        Ok(self.history.travel(travel, &mut replaced))
     }
 
-    fn attempt<R>(
+    fn try_change<R>(
         &mut self,
         change: impl FnOnce(&mut A) -> Result<R, String>,
     ) -> Result<R, Refused> {
@@ -96,7 +96,7 @@ impl<A: App> Program<A> {
 }
 
 /// Runs `update` with no check, and returns its effects or its own refusal.
-pub(super) fn updated<A: App>(
+pub(super) fn run_update<A: App>(
     model: &mut A,
     message: A::Message,
 ) -> Result<Effects<A::Message>, String> {

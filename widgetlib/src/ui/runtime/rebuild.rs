@@ -10,7 +10,7 @@ use crate::{
     ui::{
         app::App,
         layout::{InteractionState, LayoutPass, ViewFrame, WidgetCache},
-        listener::Stimulus,
+        listener::ListenerEvent,
         memory::MenuButtons,
         parts::{show_notice, show_page, show_tooltip},
     },
@@ -18,19 +18,19 @@ use crate::{
 
 /// The limit on the views built for one input. A new view may move the focus or change what is
 /// under the pointer, and so need another view.
-const MOST_VIEWS: usize = 8;
+const MAX_VIEWS: usize = 8;
 const LARGEST_FIRST_WINDOW: Area = Area::new(0.0, 0.0, 1200.0, 800.0);
-const LONGEST_SIDE: f64 = 100_000.0;
+const MAX_WINDOW_SIDE: f64 = 100_000.0;
 
 impl<A: App> Runtime<A> {
     /// Finishes all the work that an input has caused, until the screen shows the model.
     pub(in crate::ui) fn settle(&mut self, stage: &mut Stage, mut response: Response) -> Response {
-        self.take_queued();
-        for _ in 0..MOST_VIEWS {
-            self.follow_tooltip(stage);
-            self.give_wanted_focus(stage);
+        self.dispatch_queued();
+        for _ in 0..MAX_VIEWS {
+            self.update_tooltip(stage);
+            self.apply_wanted_focus(stage);
             if self.memory.is_stale || self.interaction != self.current_interaction(stage) {
-                self.show(stage);
+                self.rebuild_view(stage);
                 response = Response::Repaint;
             }
             self.do_pending(stage);
@@ -39,11 +39,11 @@ impl<A: App> Runtime<A> {
                 break;
             }
         }
-        self.follow_tooltip(stage);
+        self.update_tooltip(stage);
         if mem::take(&mut self.pending.quits) { Response::Close } else { response }
     }
 
-    fn follow_tooltip(&mut self, stage: &Stage) {
+    fn update_tooltip(&mut self, stage: &Stage) {
         let route =
             if self.is_keyboard_in_use { stage.focus_route() } else { stage.hovered_route() };
         self.tooltip.update(route, self.schedule.now(), &self.frame, &mut self.memory);
@@ -58,13 +58,13 @@ impl<A: App> Runtime<A> {
         for (name, key, modifiers) in mem::take(&mut self.pending.keys) {
             if let Some(widget) = self.find(&name).map(|widget| widget.id.clone()) {
                 let input = WidgetInput::Key { key, modifiers, is_repeat: false };
-                self.offer(&widget, Stimulus::Widget(input));
-                self.take_queued();
+                self.offer(&widget, ListenerEvent::Widget(input));
+                self.dispatch_queued();
             }
         }
         if mem::take(&mut self.pending.retries_drafts) {
             self.retry_drafts();
-            self.take_queued();
+            self.dispatch_queued();
         }
     }
 
@@ -75,12 +75,12 @@ impl<A: App> Runtime<A> {
             focus: stage.focus_route().last().cloned(),
             shows_focus: self.is_keyboard_in_use,
             hovered: hovered.cloned().collect(),
-            held: self.memory.held.clone(),
+            pointer_capture: self.memory.pointer_capture.clone(),
         }
     }
 
     /// Lays out a new view, and gives it to the stage.
-    pub(super) fn show(&mut self, stage: &mut Stage) {
+    pub(super) fn rebuild_view(&mut self, stage: &mut Stage) {
         self.interaction = self.current_interaction(stage);
         self.memory.model_changes += u64::from(self.pending.has_new_model);
         let mut frame = self.lay_out(stage);
@@ -91,18 +91,18 @@ impl<A: App> Runtime<A> {
         debug_assert_eq!(frame.layout_error, None, "no view is refused for its layout");
         stage.show_layers(frame.layers.iter().map(|layer| layer.root.clone()));
         let earlier = mem::replace(&mut self.frame, frame);
-        self.focus_what_is_new(&earlier, stage);
+        self.focus_new_layers(&earlier, stage);
     }
 
     fn lay_out(&mut self, stage: &Stage) -> ViewFrame {
-        let model = self.program.model();
+        let model = self.store.model();
         let window = self.window.unwrap_or(LARGEST_FIRST_WINDOW);
-        let side = |length: f64| (length.min(LONGEST_SIDE) as i32).max(1);
-        self.memory.travels = self.program.travels();
+        let side = |length: f64| (length.min(MAX_WINDOW_SIDE) as i32).max(1);
+        self.memory.travels = self.store.travels();
         self.memory.is_stale = false;
         self.memory.menu_buttons = MenuButtons::default();
-        self.memory.names.begin_view();
-        self.theme = self.dark_mode.lend_to(|| model.theme());
+        self.memory.ids.begin_view();
+        self.theme = self.dark_mode.scope(|| model.theme());
         let tooltip = self.tooltip.shown(&self.frame, stage);
         let mut pass = LayoutPass {
             memory: &mut self.memory,
@@ -122,7 +122,7 @@ impl<A: App> Runtime<A> {
         }
         let forms = pass.memory.form_store.clone();
         let view = || show_page(model.view(), &mut pass);
-        let (mut listeners, wanted) = self.dark_mode.lend_to(|| forms.lend_to(view));
+        let (mut listeners, wanted) = self.dark_mode.scope(|| forms.scope(view));
         listeners.append(&mut self.tasks.show_dialog(&mut pass));
         if let Some((text, owner)) = tooltip {
             show_tooltip(text, owner, &mut pass);
