@@ -82,6 +82,7 @@
 //! | the pointer | [`canvas`], [`editor`] |
 
 mod access_actions;
+mod access_tree;
 mod action;
 mod app;
 mod chord;
@@ -99,7 +100,6 @@ pub(crate) mod parts;
 mod plugin;
 #[cfg(test)]
 mod promise;
-mod reading;
 mod refused;
 mod request;
 mod running;

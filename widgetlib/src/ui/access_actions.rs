@@ -16,40 +16,45 @@ impl<A: App> Running<A> {
     /// Performs an action on the node with this key. A screen reader may be one view behind, so an
     /// unknown key is no error.
     pub(super) fn access_action(&mut self, key: u64, action: &AccessAction) -> Response {
-        let outline = self.outline();
-        let Some(node) = outline.iter().find(|node| node.key == key) else {
+        let nodes = self.access_tree();
+        let Some(node) = nodes.iter().find(|node| node.key == key) else {
             return Response::Unchanged;
         };
-        let Some(widget) = self.widget_of(node, &outline).cloned() else {
+        let Some(widget) = self.widget_of(node, &nodes).cloned() else {
             return Response::Unchanged;
         };
         let response = match (action, &node.detail) {
             (AccessAction::Expand, Detail::Popup { is_open: false }) => {
-                self.act(node, &widget, &AccessAction::Click)
+                self.perform_access_action(node, &widget, &AccessAction::Click)
             }
             (AccessAction::Collapse | AccessAction::Click, Detail::Popup { is_open: true }) => {
                 self.close_menu()
             }
             (AccessAction::Expand | AccessAction::Collapse, _) => Response::Unchanged,
-            _ => self.act(node, &widget, action),
+            _ => self.perform_access_action(node, &widget, action),
         };
         if response == Response::Close { response } else { Response::Repaint }
     }
 
     /// Returns the widget that a node stands for. For an editor's box or button, that is the
     /// editor.
-    fn widget_of(&self, node: &AccessNode, outline: &[AccessNode]) -> Option<&Description> {
+    fn widget_of(&self, node: &AccessNode, nodes: &[AccessNode]) -> Option<&Description> {
         let mut node = node;
         loop {
             let own = self.widgets().iter().find(|widget| key_of(&widget.id) == node.key);
             if own.is_some() || !matches!(node.role, Role::Box | Role::Button) {
                 return own;
             }
-            node = outline.iter().find(|other| Some(other.key) == node.parent)?;
+            node = nodes.iter().find(|other| Some(other.key) == node.parent)?;
         }
     }
 
-    fn act(&mut self, node: &AccessNode, widget: &Description, action: &AccessAction) -> Response {
+    fn perform_access_action(
+        &mut self,
+        node: &AccessNode,
+        widget: &Description,
+        action: &AccessAction,
+    ) -> Response {
         let is_under_menu = self.runtime.frame.top_layer() != Some(&widget.layer);
         if is_under_menu && *action != AccessAction::ScrollIntoView {
             self.close_menu();
@@ -79,10 +84,10 @@ impl<A: App> Running<A> {
     /// Gives the focus to a widget or, if that is an option or a cell, to its group.
     fn focus_on(&mut self, id: &Id) {
         let widgets = self.widgets();
-        let Some(place) = widgets.iter().position(|widget| widget.id == *id) else { return };
-        let mut around = widgets[..=place].iter().enumerate();
+        let Some(index) = widgets.iter().position(|widget| widget.id == *id) else { return };
+        let mut around = widgets[..=index].iter().enumerate();
         let stop = around
-            .rfind(|(start, widget)| widget.takes_keys && start + widget.descendant_count >= place);
+            .rfind(|(start, widget)| widget.takes_keys && start + widget.descendant_count >= index);
         let Some((_, stop)) = stop.filter(|(_, stop)| !stop.is_focused) else { return };
         self.runtime.memory.wanted_focus = Some(stop.id.clone());
         self.runtime.is_keyboard_in_use = true;

@@ -269,7 +269,7 @@ impl<A: App> Screen for Running<A> {
     }
 
     fn sealed_outline(&self, _: Seal) -> Vec<AccessNode> {
-        self.outline()
+        self.access_tree()
     }
 
     fn sealed_access_action(&mut self, key: u64, action: AccessAction, _: Seal) -> Response {

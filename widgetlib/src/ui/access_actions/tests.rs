@@ -66,9 +66,9 @@ impl App for Desk {
     }
 }
 
-struct Reader(Running<Desk>);
+struct ScreenReader(Running<Desk>);
 
-impl Reader {
+impl ScreenReader {
     fn new() -> Self {
         let mut window = Running::new(Desk::default()).unwrap();
         window.input(Input::Resized(Area::new(0.0, 0.0, 800.0, 700.0)));
@@ -76,7 +76,7 @@ impl Reader {
     }
 
     fn find(&self, name: &str) -> Option<AccessNode> {
-        self.0.outline().into_iter().find(|node| node.name == name)
+        self.0.access_tree().into_iter().find(|node| node.name == name)
     }
 
     #[track_caller]
@@ -95,13 +95,18 @@ impl Reader {
     }
 
     fn focused(&self) -> Vec<String> {
-        self.0.outline().into_iter().filter(|node| node.is_focused).map(|node| node.name).collect()
+        self.0
+            .access_tree()
+            .into_iter()
+            .filter(|node| node.is_focused)
+            .map(|node| node.name)
+            .collect()
     }
 }
 
 #[test]
 fn numbers_are_read_set_and_refused() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     reader.ask("Volume", AccessAction::SetNumber(3.2));
     reader.ask("Volume", AccessAction::Increment);
     assert_eq!(
@@ -123,7 +128,7 @@ fn numbers_are_read_set_and_refused() {
 
 #[test]
 fn text_is_set_selected_replaced_and_refused() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     reader.set_notes("one 房间\ntwo");
     // An offset inside a character, or past the end, is moved back to a character boundary.
     reader.ask("Notes", AccessAction::Select(TextSelection { anchor: 5, caret: 99 }));
@@ -140,7 +145,7 @@ fn text_is_set_selected_replaced_and_refused() {
 
 #[test]
 fn letters_that_a_browser_types_are_one_step_of_undo_and_a_paste_is_another() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     for text in ["a", "ab", "abc", "abc pasted"] {
         reader.set_notes(text);
     }
@@ -152,7 +157,7 @@ fn letters_that_a_browser_types_are_one_step_of_undo_and_a_paste_is_another() {
 
 #[test]
 fn a_drop_down_opens_a_list_and_stays_in_the_outline() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     reader.ask("Fruit", AccessAction::Expand);
     assert_eq!(reader.node("Fruit").detail, Detail::Popup { is_open: true });
     assert_eq!(reader.focused(), ["Apple"]);
@@ -168,7 +173,7 @@ fn a_drop_down_opens_a_list_and_stays_in_the_outline() {
 
 #[test]
 fn a_list_is_read_past_its_view_and_a_second_click_opens_a_row() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     assert_eq!(reader.find("Row 40"), None);
     for row in 0..=40 {
         reader.ask(&format!("Row {row}"), AccessAction::Focus);
@@ -191,11 +196,11 @@ fn a_list_is_read_past_its_view_and_a_second_click_opens_a_row() {
 
 #[test]
 fn a_table_is_read_by_rows_though_its_first_column_is_built_first() {
-    let mut reader = Reader::new();
+    let mut reader = ScreenReader::new();
     reader.ask("Cell 1 1", AccessAction::Click);
     assert_eq!(reader.focused(), ["Cell 1 1"]);
-    let outline = reader.0.outline();
-    let children = |key| outline.iter().filter(move |node| node.parent == Some(key));
+    let nodes = reader.0.access_tree();
+    let children = |key| nodes.iter().filter(move |node| node.parent == Some(key));
     let rows: Vec<Vec<&str>> = children(reader.node("Cells").key)
         .map(|row| children(row.key).map(|cell| &*cell.name).collect())
         .collect();

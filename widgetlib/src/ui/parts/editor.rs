@@ -1,8 +1,8 @@
 //! The element in which the user moves and resizes a tree of boxes.
 
+mod access_nodes;
 mod inputs;
 mod layout;
-mod outline;
 mod plan;
 
 use std::mem;
@@ -107,7 +107,7 @@ fn build<M: Clone + 'static>(
     let own_id = id.clone();
     let list = move |memory: &Memory| {
         let state = memory.peek::<State>(&own_id);
-        state.map(|state| outline::boxes(&state.core, &own_id, corner)).unwrap_or_default()
+        state.map(|state| access_nodes::boxes(&state.core, &own_id, corner)).unwrap_or_default()
     };
     pass.frame.box_listers.push((id.clone(), Box::new(list)));
     let wiring = Wiring { id, room: builder.room.into(), on_change, selection };

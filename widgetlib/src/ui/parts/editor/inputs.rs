@@ -1,6 +1,6 @@
 //! Passes an element's inputs to the editor's core, and turns the resulting change into a message.
 
-use super::{layout::PlannedLayout, outline, plan::Selection};
+use super::{access_nodes, layout::PlannedLayout, plan::Selection};
 use crate::{
     geometry::{Area, Point, Rect},
     screen::{Change, Cursor, Edit, EditorCore, PointerButton, Reaction},
@@ -37,7 +37,9 @@ impl<M> Wiring<M> {
         let Some(state) = memory.find_mut::<State>(&self.id) else { return Reply::Ignored };
         let core = &mut state.core;
         let reaction = match event {
-            ListenerEvent::Access(key, action) => outline::act(core, &self.id, key, action),
+            ListenerEvent::Access(key, action) => {
+                access_nodes::perform(core, &self.id, key, action)
+            }
             _ => react(core, event, self.room.corner()),
         };
         let is_taken = reaction != Reaction::Ignored;

@@ -12,10 +12,10 @@ use crate::{
 
 /// Only this many of the outermost boxes are listed, besides those on the route to the selected
 /// box.
-const MOST: usize = 500;
+const MAX_LISTED_BOXES: usize = 500;
 
 /// A box or a button that a screen reader is told of.
-struct Listed<'a> {
+struct ListedBox<'a> {
     drawn: &'a Drawn,
     key: u64,
     /// The parent's index in the list.
@@ -30,9 +30,9 @@ struct Listed<'a> {
 pub(super) fn boxes(core: &EditorCore<PlannedLayout>, id: &Id, corner: Point) -> Vec<AccessNode> {
     let view = core.view().panned(corner);
     let list = list(core, id);
-    let node = |listed: &Listed<'_>| {
+    let node = |listed: &ListedBox<'_>| {
         let drawn = listed.drawn;
-        let parent = listed.parent.map_or_else(|| key_of(id), |place| list[place].key);
+        let parent = listed.parent.map_or_else(|| key_of(id), |index| list[index].key);
         let role = if drawn.is_button() { Role::Button } else { Role::Box };
         AccessNode {
             name: name_of(drawn),
@@ -46,7 +46,7 @@ pub(super) fn boxes(core: &EditorCore<PlannedLayout>, id: &Id, corner: Point) ->
 }
 
 /// Selects the box with this key, or asks for a press of the button.
-pub(super) fn act(
+pub(super) fn perform(
     core: &mut EditorCore<PlannedLayout>,
     id: &Id,
     key: u64,
@@ -78,23 +78,23 @@ fn name_of(drawn: &Drawn) -> String {
 }
 
 /// Lists the boxes breadth first, so that each comes after its parent.
-fn list<'a>(core: &'a EditorCore<PlannedLayout>, id: &Id) -> Vec<Listed<'a>> {
+fn list<'a>(core: &'a EditorCore<PlannedLayout>, id: &Id) -> Vec<ListedBox<'a>> {
     let selected = core.selection().unwrap_or_default();
     let mut pending = VecDeque::from([(core.display().root(), None, Some(selected))]);
-    let mut list: Vec<Listed<'_>> = Vec::new();
+    let mut list: Vec<ListedBox<'_>> = Vec::new();
     while let Some((drawn, parent, route)) = pending.pop_front() {
-        let around: Option<&Listed<'_>> = parent.map(|place: usize| &list[place]);
+        let around: Option<&ListedBox<'_>> = parent.map(|index: usize| &list[index]);
         let key = key_of(&(around.map_or_else(|| key_of(id), |around| around.key), drawn.id()));
         let origin = around.map(|around| around.area.corner()).unwrap_or_default();
         let area = Area::from(drawn.bounds()).shifted(origin);
         let rest = route.and_then(|route| route.strip_prefix(slice::from_ref(drawn.id())));
         let is_selected = rest.is_some_and(<[Id]>::is_empty);
-        let place = list.len();
-        list.push(Listed { drawn, key, parent, area, is_selected });
+        let index = list.len();
+        list.push(ListedBox { drawn, key, parent, area, is_selected });
         for child in drawn.children() {
             let is_on_route = rest.and_then(<[Id]>::first) == Some(child.id());
-            if is_on_route || list.len() + pending.len() < MOST {
-                pending.push_back((child, Some(place), rest));
+            if is_on_route || list.len() + pending.len() < MAX_LISTED_BOXES {
+                pending.push_back((child, Some(index), rest));
             }
         }
     }

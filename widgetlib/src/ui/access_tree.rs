@@ -19,20 +19,20 @@ use crate::{
 impl<A: App> Running<A> {
     /// Returns the tree's nodes. A dialog hides the layers under it, but a menu does not. Alerts
     /// and statuses are included from every layer.
-    pub(super) fn outline(&self) -> Vec<AccessNode> {
+    pub(super) fn access_tree(&self) -> Vec<AccessNode> {
         let frame = &self.runtime.frame;
-        let mut outline = Outline::new(frame, &self.runtime.memory);
+        let mut tree = AccessTreeBuilder::new(frame, &self.runtime.memory);
         let lowest = frame.layers.iter().rposition(|layer| layer.backdrop != Backdrop::Shadow);
         let shown = &frame.layers[lowest.unwrap_or(0)..];
         for layer in shown {
-            outline.add_layer(layer.root.id());
+            tree.add_layer(layer.root.id());
         }
-        outline.add_news(shown);
-        outline.nodes
+        tree.add_live_regions(shown);
+        tree.nodes
     }
 }
 
-struct Outline<'a> {
+struct AccessTreeBuilder<'a> {
     frame: &'a ViewFrame,
     memory: &'a Memory,
     details: HashMap<&'a Id, &'a Detail>,
@@ -50,7 +50,7 @@ struct Ancestor<'a> {
     last: usize,
 }
 
-impl<'a> Outline<'a> {
+impl<'a> AccessTreeBuilder<'a> {
     fn new(frame: &'a ViewFrame, memory: &'a Memory) -> Self {
         Self {
             frame,
@@ -65,13 +65,13 @@ impl<'a> Outline<'a> {
 
     fn add_layer(&mut self, layer: &Id) {
         let mut ancestors: Vec<Ancestor<'_>> = Vec::new();
-        for (place, widget) in self.frame.descriptions.iter().enumerate() {
-            ancestors.retain(|ancestor| place <= ancestor.last);
-            if widget.layer != *layer || is_silent(widget, &ancestors) {
+        for (index, widget) in self.frame.descriptions.iter().enumerate() {
+            ancestors.retain(|ancestor| index <= ancestor.last);
+            if widget.layer != *layer || is_redundant(widget, &ancestors) {
                 continue;
             }
             self.add_widget(widget, &ancestors);
-            ancestors.push(Ancestor { widget, last: place + widget.descendant_count });
+            ancestors.push(Ancestor { widget, last: index + widget.descendant_count });
         }
     }
 
@@ -183,11 +183,11 @@ impl<'a> Outline<'a> {
     /// Adds each editor's status, and the alerts that are in none of the `shown` layers. These
     /// nodes stay while a dialog comes and goes, so that a screen reader announces only their
     /// changes.
-    fn add_news(&mut self, shown: &[FrameLayer]) {
+    fn add_live_regions(&mut self, shown: &[FrameLayer]) {
         let is_shown =
             |widget: &Description| shown.iter().any(|layer| *layer.root.id() == widget.layer);
         for widget in &self.frame.descriptions {
-            let news = match widget.role {
+            let node = match widget.role {
                 Role::Editor => AccessNode {
                     key: key_of(&(&widget.id, "status")),
                     detail: Detail::Status,
@@ -198,7 +198,7 @@ impl<'a> Outline<'a> {
                 }
                 _ => continue,
             };
-            self.nodes.push(news);
+            self.nodes.push(node);
         }
     }
 }
@@ -210,11 +210,11 @@ fn is_pressable(role: Role) -> bool {
 
 /// Whether a widget tells a screen reader nothing new. The name of a button or of a list's row is
 /// already made of its labels.
-fn is_silent(widget: &Description, ancestors: &[Ancestor<'_>]) -> bool {
-    let says_it =
+fn is_redundant(widget: &Description, ancestors: &[Ancestor<'_>]) -> bool {
+    let is_named_by_labels =
         |ancestor: &Ancestor<'_>| matches!(ancestor.widget.role, Role::Button | Role::ListItem);
     match widget.role {
-        Role::Label => ancestors.iter().any(says_it),
+        Role::Label => ancestors.iter().any(is_named_by_labels),
         Role::Picture => widget.name.is_empty(),
         _ => false,
     }
