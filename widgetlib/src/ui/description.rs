@@ -48,12 +48,12 @@ pub(super) fn find<'a>(
     text: &str,
 ) -> Option<&'a Description> {
     let in_layer = || widgets.iter().filter(|widget| widget.layer == *layer);
-    let nth_named = |name: &str, place: usize| {
+    let nth_named = |name: &str, index: usize| {
         let mut named: Vec<_> = in_layer().filter(|widget| widget.name == name).collect();
         named.sort_by_key(|widget| {
             (widget.role.is_text() || widget.role == Role::Dialog, widget.role == Role::Tab)
         });
-        named.get(place).copied()
+        named.get(index).copied()
     };
     let numbered = || {
         let (name, number) = text.rsplit_once(" #")?;

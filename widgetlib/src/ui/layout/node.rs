@@ -108,7 +108,7 @@ impl<M: Clone + 'static> LayoutNode<M> {
         surface::paint_background(&mut builder, pass);
         descend(|| self.part.build(&mut builder, pass));
         if let Some(press) = builder.press.clone() {
-            press::wire(&mut builder, press, pass);
+            press::add_listeners(&mut builder, press, pass);
         }
         for attach in self.attachments {
             attach(&mut builder, pass);

@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-pub(super) fn wire<M: Clone + 'static>(
+pub(super) fn add_listeners<M: Clone + 'static>(
     builder: &mut ElementBuilder<M>,
     press: Reply<M>,
     pass: &mut LayoutPass<'_>,

@@ -24,7 +24,7 @@ impl MenuButtons {
         self.0.push(button);
     }
 
-    pub(in crate::ui) fn give_letter(&mut self, id: &Id, letter: Key) {
+    pub(in crate::ui) fn assign_access_key(&mut self, id: &Id, letter: Key) {
         if let Some(button) = self.0.iter_mut().find(|button| button.id == *id) {
             button.letter = Some(letter);
         }

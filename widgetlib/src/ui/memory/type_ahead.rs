@@ -53,7 +53,7 @@ impl TypeAhead {
             Some(current) if is_one_letter => (&letter, current + 1),
             _ => (&self.typed, current.unwrap_or(0)),
         };
-        let mut places = (0..count).map(|step| (first + step) % count);
-        places.find(|&place| text_at(place).to_lowercase().starts_with(prefix))
+        let mut indices = (0..count).map(|step| (first + step) % count);
+        indices.find(|&index| text_at(index).to_lowercase().starts_with(prefix))
     }
 }

@@ -121,8 +121,10 @@ fn events_for(event: ListenerEvent<'_>, crosshair: &mut Point, room: Area) -> Ve
         WidgetInput::PointerDragged(at) => PointerEvent::Dragged(at - corner),
         WidgetInput::PointerUp(at) => PointerEvent::Released(at - corner),
         WidgetInput::PointerLeft => PointerEvent::Left,
-        WidgetInput::Key { modifiers, .. } if let Some(Key::Arrow(way)) = event.plain_key() => {
-            let step = Rect::default().moved(way, if modifiers.shift { 1 } else { 12 });
+        WidgetInput::Key { modifiers, .. }
+            if let Some(Key::Arrow(direction)) = event.plain_key() =>
+        {
+            let step = Rect::default().moved(direction, if modifiers.shift { 1 } else { 12 });
             let to = *crosshair + Area::from(step).corner();
             *crosshair =
                 Point::new(to.x.min(room.width()).max(0.0), to.y.min(room.height()).max(0.0));

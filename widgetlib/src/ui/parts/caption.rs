@@ -19,18 +19,18 @@ pub(super) fn captioned<M: Clone + 'static, P: ElementPart<M> + 'static>(
             setup.options.has_caption.then(|| pass.text_width(&setup.options.name, &setup.context));
         let indent = own.map_or(0, |own| own.max(setup.context.caption_width) + setup.gap());
         let control = WithProblem::new(prepare(setup, pass), setup, pass);
-        Captioned { control, indent, roomy: setup.context.pixels(ROOMY) }
+        Captioned { control, indent, comfortable_width: setup.context.pixels(COMFORTABLE_WIDTH) }
     });
     element.named(role, name).with(|options| options.has_caption = !options.name.is_empty())
 }
 
 /// A control that would have fewer ems than this beside its caption, and wants more, goes under it.
-const ROOMY: f64 = 7.0;
+const COMFORTABLE_WIDTH: f64 = 7.0;
 
 struct Captioned<P> {
     control: P,
     indent: i32,
-    roomy: i32,
+    comfortable_width: i32,
 }
 
 impl<P> Captioned<P> {
@@ -42,7 +42,7 @@ impl<P> Captioned<P> {
     {
         let wanted = self.control.widths();
         if self.indent == 0
-            || width - self.indent >= wanted.natural.min(self.roomy).max(wanted.minimum)
+            || width - self.indent >= wanted.natural.min(self.comfortable_width).max(wanted.minimum)
         {
             let caption =
                 Rect::new(0, 0, self.indent - setup.gap(), setup.context.control_height());

@@ -3,7 +3,7 @@
 use std::{convert::identity, fmt::Display, rc::Rc};
 
 use super::{
-    button::replying, caption::captioned, label::label, leaf::leaf, line::row, mapped::Mapped,
+    button::replying, caption::captioned, label::label, leaf::leaf, linear::row, mapped::Mapped,
     menu::show_if_open, toggles::toggle,
 };
 use crate::{
@@ -30,7 +30,7 @@ pub fn radio_buttons<T: Display + PartialEq, M: Clone + 'static>(
     let group = captioned(Role::RadioButtons, name, |setup, pass| {
         Mapped::new(buttons.prepare(&setup.context, pass), identity)
     });
-    group.attach(move |builder, _| choices.wire(builder))
+    group.attach(move |builder, _| choices.add_listeners(builder))
 }
 
 /// A row of tabs. Put the chosen tab's content under the row. Control+Page Up and Control+Page Down
@@ -53,7 +53,7 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     bar.attach(move |builder, pass| {
         let line = builder.room.moved(Direction::Down, builder.room.height - 1);
         builder.painter.fill(Rect { height: 1, ..line }, pass.theme.border);
-        choices.wire(builder);
+        choices.add_listeners(builder);
         builder.painter.senses = builder.painter.senses.union(Senses::TAB_ONLY);
         builder.listen_for_shortcuts(move |event| match event.key() {
             Some((Key::PageUp, modifiers)) if modifiers.control => {
@@ -151,7 +151,7 @@ impl<M: Clone + 'static> Choices<M> {
     }
 
     fn chosen_text(&self) -> &str {
-        self.chosen.map_or("", |place| &self.options[place].0)
+        self.chosen.map_or("", |index| &self.options[index].0)
     }
 
     fn elements(
@@ -159,13 +159,13 @@ impl<M: Clone + 'static> Choices<M> {
         make: impl Fn(String, Reply<M>) -> Element<M>,
     ) -> impl Iterator<Item = Element<M>> {
         let options = self.options.iter().cloned().enumerate();
-        options.map(move |(place, (text, reply))| {
-            make(text, reply).selected(Some(place) == self.chosen)
+        options.map(move |(index, (text, reply))| {
+            make(text, reply).selected(Some(index) == self.chosen)
         })
     }
 
     /// Adds the key handling of a group whose options are all in view.
-    fn wire(&self, builder: &mut ElementBuilder<M>) {
+    fn add_listeners(&self, builder: &mut ElementBuilder<M>) {
         let choices = self.clone();
         builder.value = self.chosen_text().into();
         builder.listen(&[Sense::Keys], move |event, _| match event.plain_key() {
@@ -175,26 +175,24 @@ impl<M: Clone + 'static> Choices<M> {
         });
     }
 
-    fn after_key(&self, key: Key, goes_round: bool) -> Reply<M> {
+    fn after_key(&self, key: Key, wraps: bool) -> Reply<M> {
         let Some(last) = self.options.len().checked_sub(1) else { return Reply::Ignored };
         let next = match (key, self.chosen) {
             (Key::Home, _) | (Key::Arrow(_), None) => Some(0),
             (Key::End, _) => Some(last),
             (Key::Arrow(Direction::Up | Direction::Left), Some(0)) => {
-                Some(if goes_round { last } else { 0 })
+                Some(if wraps { last } else { 0 })
             }
-            (Key::Arrow(Direction::Up | Direction::Left), Some(place)) => Some(place - 1),
-            (Key::Arrow(_), Some(place)) if place == last => {
-                Some(if goes_round { 0 } else { last })
-            }
-            (Key::Arrow(_), Some(place)) => Some(place + 1),
+            (Key::Arrow(Direction::Up | Direction::Left), Some(index)) => Some(index - 1),
+            (Key::Arrow(_), Some(index)) if index == last => Some(if wraps { 0 } else { last }),
+            (Key::Arrow(_), Some(index)) => Some(index + 1),
             _ => None,
         };
         self.choose(next)
     }
 
     fn after_letter(&self, letter: char, memory: &mut Memory) -> Reply<M> {
-        let text_at = |place: usize| self.options[place].0.as_str();
+        let text_at = |index: usize| self.options[index].0.as_str();
         match memory.type_ahead.find(letter, self.chosen, self.options.len(), text_at) {
             None if letter == ' ' && memory.type_ahead.is_searching() => Reply::Taken,
             next => self.choose(next),
@@ -203,7 +201,7 @@ impl<M: Clone + 'static> Choices<M> {
 
     fn choose(&self, next: Option<usize>) -> Reply<M> {
         match next {
-            Some(place) if next != self.chosen => self.options[place].1.clone(),
+            Some(index) if next != self.chosen => self.options[index].1.clone(),
             Some(_) => Reply::Taken,
             None => Reply::Ignored,
         }

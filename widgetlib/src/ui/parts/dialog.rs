@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::{
     label::heading,
-    layers::{Anchor, over, show_layer},
+    layers::{Anchor, context_above, show_layer},
     leaf::space,
-    line::{column, row},
+    linear::{column, row},
     scroll::scroll,
 };
 use crate::{
@@ -36,7 +36,7 @@ pub fn dialog<M: Clone + 'static>(
     let footer = row([space(), row(buttons).wrap()]).gap(0.0);
     // The body scrolls first, so that the title and the buttons stay in view.
     let body = scroll(body);
-    let content = column([heading(title.clone()).attach(wire_handle), body, footer]);
+    let content = column([heading(title.clone()).attach(add_drag_listener), body, footer]);
     let panel = scroll(content.gap(1.0).padding(1.3, 1.1)).card().padding(0.1, 0.1);
     let panel = panel.named(Role::Dialog, title.clone());
     let owner = Element::default().named(Role::Group, title);
@@ -44,10 +44,10 @@ pub fn dialog<M: Clone + 'static>(
         // The panel has the description. The owner's role and name only told it from other dialogs.
         builder.setup.options.role = None;
         let first = pass.frame.descriptions.len();
-        let context = over(&builder.setup, pass);
+        let context = context_above(&builder.setup, pass);
         let layer = context.layer.clone();
         let panel = panel.prepare(&context, pass);
-        let anchor = Anchor::Center(pass.memory.state::<Dragged>(&layer).offset);
+        let anchor = Anchor::Center(pass.memory.state::<DialogDrag>(&layer).offset);
         builder.listeners.append(&mut show_layer(panel, context, anchor, pass));
         let body =
             pass.frame.descriptions[first..].iter().find(|widget| widget.role == Role::Scroll);
@@ -93,23 +93,23 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
 }
 
 #[derive(Default)]
-struct Dragged {
+struct DialogDrag {
     offset: Point,
     /// The pointer's position in the window when the drag began, minus the offset at that time.
     grip: Point,
 }
 
-fn wire_handle<M>(builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
+fn add_drag_listener<M>(builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
     let layer = builder.setup.context.layer.clone();
     let corner = builder.corner;
     builder.listen(&[Sense::Pointer], move |event, memory| {
-        let dragged = memory.state::<Dragged>(&layer);
+        let drag = memory.state::<DialogDrag>(&layer);
         match event {
             ListenerEvent::Widget(WidgetInput::PointerDown(at)) => {
-                dragged.grip = corner + at - dragged.offset
+                drag.grip = corner + at - drag.offset
             }
             ListenerEvent::Widget(WidgetInput::PointerDragged(at)) => {
-                dragged.offset = corner + at - dragged.grip
+                drag.offset = corner + at - drag.grip
             }
             _ => return Reply::Ignored,
         }

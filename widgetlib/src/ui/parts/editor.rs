@@ -18,7 +18,7 @@ use crate::{
         memory::Memory,
     },
 };
-use inputs::{State, Wiring};
+use inputs::{EditorListener, EditorState};
 use layout::PlannedLayout;
 pub use plan::Plan;
 
@@ -70,13 +70,13 @@ fn build<M: Clone + 'static>(
     let state = pass.memory.state_or(&id, || {
         let display = plan.drawing.clone().unwrap_or_else(|| DisplayList::draw(&plan.root));
         let core = EditorCore::new(PlannedLayout { display, rules: plan.rules.clone() });
-        State { core, tried: None, status: None, awaits_answer: false, moved_to: None }
+        EditorState { core, tried: None, status: None, awaits_answer: false, moved_to: None }
     });
-    follow(state, &plan, builder.room);
+    sync_with_plan(state, &plan, builder.room);
 
     let given = plan.status.as_ref().map(|(text, is_problem)| (&**text, *is_problem));
-    let news = state.core.status().map(|status| (status.text(), status.is_problem));
-    let (status, is_problem) = news.or(given).unwrap_or((HINT, false));
+    let own_status = state.core.status().map(|status| (status.text(), status.is_problem));
+    let (status, is_problem) = own_status.or(given).unwrap_or((HINT, false));
     builder.value = status.into();
     let bar = Rect { top: whole.top + builder.room.height, height: bar_height, ..whole };
     paint_status(builder, bar, is_problem, pass);
@@ -85,13 +85,13 @@ fn build<M: Clone + 'static>(
     let own_id = id.clone();
     let corner = builder.in_window(builder.room).corner();
     builder.paint_later(pass, move |recorder, memory| {
-        if let Some(State { core, .. }) = memory.peek(&own_id) {
+        if let Some(EditorState { core, .. }) = memory.peek(&own_id) {
             recorder.list(core.display(), core.view().panned(corner), core.pointer());
         }
     });
     let own_id = id.clone();
     paint_with_pen(builder, pass, move |pen, memory| {
-        let Some(State { core, .. }) = memory.peek(&own_id) else { return };
+        let Some(EditorState { core, .. }) = memory.peek(&own_id) else { return };
         let Pen { room, theme, style, .. } = *pen;
         core.paint_over_boxes(pen.canvas, corner, |canvas, view| {
             if let Some(overlay) = &overlay {
@@ -102,21 +102,21 @@ fn build<M: Clone + 'static>(
     });
     let own_id = id.clone();
     pass.frame.box_locators.push(Box::new(move |wanted, memory| {
-        Some(memory.peek::<State>(&own_id)?.core.locate(wanted)?.shifted(corner))
+        Some(memory.peek::<EditorState>(&own_id)?.core.locate(wanted)?.shifted(corner))
     }));
     let own_id = id.clone();
     let list = move |memory: &Memory| {
-        let state = memory.peek::<State>(&own_id);
+        let state = memory.peek::<EditorState>(&own_id);
         state.map(|state| access_nodes::boxes(&state.core, &own_id, corner)).unwrap_or_default()
     };
     pass.frame.box_listers.push((id.clone(), Box::new(list)));
-    let wiring = Wiring { id, room: builder.room.into(), on_change, selection };
+    let listener = EditorListener { id, room: builder.room.into(), on_change, selection };
     let senses = [Sense::Pointer, Sense::Keys, Sense::Scroll];
-    builder.listen(&senses, move |event, memory| wiring.respond(event, memory));
+    builder.listen(&senses, move |event, memory| listener.respond(event, memory));
 }
 
 /// Updates the editor's state to match the plan that the new view gave.
-fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
+fn sync_with_plan<M>(state: &mut EditorState, plan: &Plan<M>, room: Rect) {
     let core = &mut state.core;
     core.layout.rules = plan.rules.clone();
     match &plan.drawing {
@@ -125,18 +125,18 @@ fn follow<M>(state: &mut State, plan: &Plan<M>, room: Rect) {
     }
     core.set_room(Area::from(room.at(0, 0)));
     let is_answer = mem::take(&mut state.awaits_answer);
-    let is_news = (&state.tried, &state.status) != (&plan.tried, &plan.status);
+    let has_plan_changed = (&state.tried, &state.status) != (&plan.tried, &plan.status);
     // A change that the user has just asked for is marked already, unless only the application
     // could tell that it was refused.
-    let needs_marks = if is_answer { plan.refusal.is_some() } else { is_news };
+    let needs_marks = if is_answer { plan.refusal.is_some() } else { has_plan_changed };
     if needs_marks {
         core.clear_news();
         if let Some(change) = &plan.tried {
-            let refusal = plan.refusal.clone().or_else(|| core.layout.foresee_refusal(change));
+            let refusal = plan.refusal.clone().or_else(|| core.layout.predict_refusal(change));
             core.show(&change.route, change.edit, refusal);
         }
     }
-    if (is_news || is_answer) && plan.status.is_some() {
+    if (has_plan_changed || is_answer) && plan.status.is_some() {
         core.clear_status();
     }
     core.end_orphaned_drag();

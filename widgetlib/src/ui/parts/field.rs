@@ -15,7 +15,7 @@ use std::{
 
 use crate::ui::layout::Element;
 use control::text_control;
-use direct::Direct;
+use direct::DirectBinding;
 pub(in crate::ui) use editing::text_detail;
 pub(crate) use held::HeldText;
 
@@ -39,7 +39,7 @@ pub fn field<T: FromStr<Err: Display + 'static>, M: Clone + 'static>(
         let parsed = text.parse().or_else(|_| text.trim().parse());
         parsed.map(&on_change).map_err(|error| in_plain_words(&error))
     };
-    text_control(name, false, Direct { value: value.to_string(), read })
+    text_control(name, false, DirectBinding { value: value.to_string(), read })
 }
 
 /// A field for many lines of text, which wraps and scrolls. Each edit sends `on_change`, and text
@@ -54,7 +54,7 @@ pub fn text_area<M: Clone + 'static>(
     on_change: impl Fn(String) -> M + 'static,
 ) -> Element<M> {
     let read = move |text: &str| Ok(on_change(text.into()));
-    text_control(name, true, Direct { value: text.into(), read })
+    text_control(name, true, DirectBinding { value: text.into(), read })
 }
 
 /// A field or a text area of a form.

@@ -2,7 +2,7 @@
 
 use std::{cell::OnceCell, convert::identity, rc::Rc};
 
-use super::{label::label, line::column, mapped::Mapped, problem::WithProblem};
+use super::{label::label, linear::column, mapped::Mapped, problem::WithProblem};
 use crate::{
     tree::Key,
     ui::{

@@ -3,10 +3,10 @@
 mod cells;
 mod editor;
 mod keys;
-mod shown;
 mod spec;
 mod state;
 mod titles;
+mod view;
 
 use std::{cell::RefCell, hash::Hash, mem, rc::Rc};
 
@@ -14,7 +14,7 @@ use super::{
     label::label,
     rows::{outline_rows, rows_extent},
     scroll,
-    viewport::{Band, Columns, Viewport, known_row_height},
+    viewport::{CellViewport, ColumnGroup, Columns, known_row_height},
 };
 use crate::{
     geometry::Rect,
@@ -29,39 +29,39 @@ use crate::{
     widgets::{BAR_THICKNESS, Scrolling},
 };
 use cells::{CELL_PADDING, GridCells};
-use shown::Shown;
 pub(crate) use spec::{CellContent, Grid, GridColumn, Selection};
-use state::{Focus, State};
+use state::{GridFocus, GridState};
+use view::GridView;
 
 pub(crate) fn grid<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     name: String,
     grid: Grid<K, M>,
 ) -> Element<M> {
     let element = Element::new(|setup, pass| {
-        let state = Rc::clone(pass.memory.state::<Rc<RefCell<State<K>>>>(&setup.id));
-        state.borrow_mut().follow(&grid, pass.memory);
+        let state = Rc::clone(pass.memory.state::<Rc<RefCell<GridState<K>>>>(&setup.id));
+        state.borrow_mut().sync(&grid, pass.memory);
         let ems: f64 = grid.columns.iter().map(|column| column.ems).sum();
         let widths = setup.context.growing(10.0, ems.min(60.0) + 1.2);
         let edits_next = mem::take(&mut state.borrow_mut().edits_next);
-        let shown = Rc::new(Shown { id: setup.id.clone(), grid, state });
+        let view = Rc::new(GridView { id: setup.id.clone(), grid, state });
         if edits_next {
-            shown.edit(None);
+            view.edit(None);
         }
-        GridPart { shown, widths }
+        GridPart { view, widths }
     });
     element.named(Role::Table, name)
 }
 
 struct GridPart<K, M> {
-    shown: Rc<Shown<K, M>>,
+    view: Rc<GridView<K, M>>,
     widths: Extent,
 }
 
 impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
     /// Returns where each column starts, and where the last one ends.
     fn edges(&self, room: i32, context: &LayoutContext) -> Vec<i32> {
-        let state = self.shown.state.borrow();
-        let columns = self.shown.grid.columns.iter().zip(&state.widths);
+        let state = self.view.state.borrow();
+        let columns = self.view.grid.columns.iter().zip(&state.widths);
         let extents: Vec<Extent> = columns
             .map(|(column, resized)| Extent {
                 grows: column.grows && resized.is_none(),
@@ -78,7 +78,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridPart<K, M> {
     /// Shows along the bottom why an entry that the user has left was refused, because that entry
     /// may be out of view. The strip is taken out of the builder's room.
     fn build_reason(&self, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
-        let Some(reason) = self.shown.reason_left_behind() else { return };
+        let Some(reason) = self.view.unfocused_problem() else { return };
         let danger = pass.theme.danger;
         let band = label(reason)
             .with_surface(Surface::Solid(ThemeColor::Given(danger)))
@@ -102,20 +102,26 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for Grid
     }
 
     fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
-        let shown = &self.shown;
+        let view = &self.view;
         let on_open = builder.press.take();
         outline_rows(builder, pass);
-        if shown.grid.columns.is_empty() {
+        if view.grid.columns.is_empty() {
             return;
         }
-        if shown.state.borrow_mut().wanted_focus.take_if(|focus| *focus == Focus::Table).is_some() {
+        if view
+            .state
+            .borrow_mut()
+            .wanted_focus
+            .take_if(|focus| *focus == GridFocus::Table)
+            .is_some()
+        {
             pass.memory.wanted_focus = Some(builder.id());
             pass.memory.is_stale = true;
         }
         let detail = Detail::Table {
-            rows: shown.grid.count.saturating_add(1),
-            columns: shown.grid.columns.len(),
-            selects_many: shown.grid.selects_many(),
+            rows: view.grid.count.saturating_add(1),
+            columns: view.grid.columns.len(),
+            selects_many: view.grid.selects_many(),
         };
         builder.add_detail(detail, pass);
         self.build_reason(builder, pass);
@@ -129,22 +135,27 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for Grid
         builder.room = body;
 
         let row_height = known_row_height(&builder.setup.id, pass.memory).max(min_height);
-        let has_bar = shown.grid.count > (body.height / row_height) as usize;
+        let has_bar = view.grid.count > (body.height / row_height) as usize;
         let edges = self.edges(body.width - if has_bar { BAR_THICKNESS } else { 0 }, &in_cell);
         let columns = Columns { edges: Some(&edges), frozen: 0 };
-        let cells = GridCells::new(shown, on_open.clone(), pass);
-        let mut viewport = Viewport::prepare(&cells, columns, min_height, builder, pass);
+        let cells = GridCells::new(view, on_open.clone(), pass);
+        let mut viewport = CellViewport::prepare(&cells, columns, min_height, builder, pass);
 
         let Scrolling { across, down, .. } = viewport.scrolling;
         let window = body.sized(across.view.min(body.width), down.view.min(body.height));
         let widths = titles::widths_in_ems(&edges, &in_cell);
-        let all = Band { columns, places: 0..widths.len(), offset: across.offset };
+        let all = ColumnGroup { columns, indices: 0..widths.len(), offset: across.offset };
         let above = Rect { top: room.top, height: header, ..window };
-        titles::build(shown, &widths, &all, above, builder, pass);
-        viewport.build(&Band { places: viewport.columns.clone(), ..all }, window, builder, pass);
+        titles::build(view, &widths, &all, above, builder, pass);
+        viewport.build(
+            &ColumnGroup { indices: viewport.columns.clone(), ..all },
+            window,
+            builder,
+            pass,
+        );
 
-        builder.value = shown.describe_cursor();
-        keys::wire(shown, on_open, widths, viewport.page(), builder, pass);
-        scroll::wire(builder, pass, viewport.scrolling);
+        builder.value = view.describe_cursor();
+        keys::add_listeners(view, on_open, widths, viewport.page(), builder, pass);
+        scroll::add_listeners(builder, pass, viewport.scrolling);
     }
 }

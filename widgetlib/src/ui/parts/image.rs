@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// An image shrinks to no fewer ems than this, unless it is given a size.
-const SMALLEST: f64 = 2.0;
+const MIN_SIDE: f64 = 2.0;
 
 /// Shows an image, which a screen reader knows by `name`. An image with an empty name is
 /// decoration.
@@ -21,13 +21,13 @@ const SMALLEST: f64 = 2.0;
 pub fn image<M: Clone + 'static>(name: impl Into<String>, image: &Image) -> Element<M> {
     let image = image.clone();
     let element = Element::new(|setup, _| {
-        let smallest = setup.context.pixels(SMALLEST);
+        let min_side = setup.context.pixels(MIN_SIDE);
         let aspect = f64::from(image.width()) / f64::from(image.height());
         let natural = match setup.options.height {
             Some(ems) => setup.context.pixels(ems * aspect).max(1),
             None => image.width() as i32,
         };
-        let widths = Extent { grows: setup.options.grows, ..Extent::between(smallest, natural) };
+        let widths = Extent { grows: setup.options.grows, ..Extent::between(min_side, natural) };
         ImagePart { image, aspect, widths }
     });
     element.named(Role::Picture, name).with(|options| options.fits_content = true)
@@ -48,7 +48,7 @@ impl<M> ElementPart<M> for ImagePart {
     fn heights(&mut self, width: i32, setup: &ElementSetup, _: &mut LayoutPass<'_>) -> Extent {
         let height = ((f64::from(width) / self.aspect).round() as i32).max(1);
         match setup.options.grows {
-            true => Extent::between(setup.context.pixels(SMALLEST), height).growing(),
+            true => Extent::between(setup.context.pixels(MIN_SIDE), height).growing(),
             // An image in a table is at most one line high, because all rows are as high as the
             // highest cell.
             false if setup.context.is_in_cell => {

@@ -12,13 +12,13 @@ use crate::{
 };
 
 /// A word that is wider than this many ems is broken if it must be.
-const LONGEST_WORD: f64 = 12.0;
+const MAX_WORD_WIDTH: f64 = 12.0;
 
 /// Text, which wraps where it must.
 pub fn label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     let text = text.into();
     let name = text.clone();
-    Element::new(|setup, pass| Text::prepare(text, setup, pass)).named(Role::Label, name)
+    Element::new(|setup, pass| TextPart::prepare(text, setup, pass)).named(Role::Label, name)
 }
 
 /// A larger, bold [`label`].
@@ -40,12 +40,12 @@ pub fn monospaced<M: Clone + 'static>(element: Element<M>) -> Element<M> {
     element.with(|options| options.is_monospaced = true)
 }
 
-pub(super) struct Text {
+pub(super) struct TextPart {
     text: String,
     widths: Extent,
 }
 
-impl Text {
+impl TextPart {
     pub(super) fn prepare(text: String, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Self {
         if setup.options.width.is_some() {
             // An explicit width overrides the text's own, so the text need not be measured.
@@ -63,12 +63,12 @@ impl Text {
                 words.map(|word| pass.text_width(word, &setup.context)).max().unwrap_or(0)
             }
         };
-        let minimum = unbroken.min(setup.context.pixels(LONGEST_WORD));
+        let minimum = unbroken.min(setup.context.pixels(MAX_WORD_WIDTH));
         Self { text, widths: Extent::between(minimum, natural) }
     }
 }
 
-impl<M> ElementPart<M> for Text {
+impl<M> ElementPart<M> for TextPart {
     fn widths(&self) -> Extent {
         self.widths
     }

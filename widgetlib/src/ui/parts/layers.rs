@@ -47,7 +47,7 @@ pub(in crate::ui) fn show_page<M: Clone + 'static>(
 }
 
 /// Returns the context for a layer that belongs to `owner` and lies over the owner's layer.
-pub(super) fn over(owner: &ElementSetup, pass: &mut LayoutPass<'_>) -> LayoutContext {
+pub(super) fn context_above(owner: &ElementSetup, pass: &mut LayoutPass<'_>) -> LayoutContext {
     let layer = pass.memory.ids.id_for(&owner.id, Some(Role::Dialog), "");
     LayoutContext::of_layer(layer, owner.context.level + 1, pass.theme)
 }
@@ -139,17 +139,17 @@ pub(in crate::ui) fn show_notice(text: &str, pass: &mut LayoutPass<'_>) {
     let notice = label(text)
         .with_surface(Surface::Solid(ThemeColor::Given(pass.theme.danger)))
         .padding(1.0, 0.5);
-    let mut notice = note(notice.color(pass.theme.danger.ink()), Role::Alert, pass);
+    let mut notice = prepare_overlay(notice.color(pass.theme.danger.ink()), Role::Alert, pass);
     let height = notice.heights(pass.window.width, pass).natural.min(pass.window.height / 2);
     pass.window.height -= height;
-    show_note(notice, Rect::new(0, pass.window.height, pass.window.width, height), pass);
+    show_overlay(notice, Rect::new(0, pass.window.height, pass.window.width, height), pass);
 }
 
 pub(in crate::ui) fn show_tooltip(text: &str, owner: Area, pass: &mut LayoutPass<'_>) {
     let tooltip = label(text).card().padding(0.6, 0.35).text_scale(0.93);
-    let mut tooltip = note(tooltip, Role::Tooltip, pass);
+    let mut tooltip = prepare_overlay(tooltip, Role::Tooltip, pass);
     let bounds = place(&mut tooltip, Anchor::Beside(Area { right: owner.left, ..owner }), pass);
-    show_note(tooltip, bounds, pass);
+    show_overlay(tooltip, bounds, pass);
 }
 
 /// Shows the problem with a control's value in a note that floats beside the control.
@@ -157,18 +157,18 @@ pub(super) fn show_problem(text: &str, control: Area, pass: &mut LayoutPass<'_>)
     let danger = pass.theme.danger;
     let problem =
         label(text).with_surface(Surface::Solid(ThemeColor::Given(danger))).padding(0.6, 0.35);
-    let mut problem = note(problem.color(danger.ink()), Role::Tooltip, pass);
+    let mut problem = prepare_overlay(problem.color(danger.ink()), Role::Tooltip, pass);
     let bounds = place(&mut problem, Anchor::Beside(control), pass);
-    show_note(problem, bounds, pass);
+    show_overlay(problem, bounds, pass);
 }
 
-fn note(text: Element<()>, role: Role, pass: &mut LayoutPass<'_>) -> LayoutNode<()> {
+fn prepare_overlay(text: Element<()>, role: Role, pass: &mut LayoutPass<'_>) -> LayoutNode<()> {
     let context = LayoutContext::of_layer(Id::new("notes"), 0, pass.theme);
     text.with(|options| options.role = Some(role)).prepare(&context, pass)
 }
 
-fn show_note(note: LayoutNode<()>, bounds: Rect, pass: &mut LayoutPass<'_>) {
+fn show_overlay(overlay: LayoutNode<()>, bounds: Rect, pass: &mut LayoutPass<'_>) {
     let built =
-        note.build(bounds, ChildOrigin { corner: Point::default(), clip: bounds.into() }, pass);
+        overlay.build(bounds, ChildOrigin { corner: Point::default(), clip: bounds.into() }, pass);
     pass.frame.overlays.extend(built.widget.as_ref().map(DisplayList::draw));
 }

@@ -4,20 +4,20 @@ use crate::ui::layout::{
     Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Surface, ThemeColor,
 };
 
-pub(super) struct Leaf<F> {
+pub(super) struct LeafPart<F> {
     widths: Extent,
     heights: Extent,
     build: F,
 }
 
-pub(super) fn leaf<M, F>(widths: Extent, heights: Extent, build: F) -> Leaf<F>
+pub(super) fn leaf<M, F>(widths: Extent, heights: Extent, build: F) -> LeafPart<F>
 where
     F: FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>),
 {
-    Leaf { widths, heights, build }
+    LeafPart { widths, heights, build }
 }
 
-impl<M, F: FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>)> ElementPart<M> for Leaf<F> {
+impl<M, F: FnOnce(&mut ElementBuilder<M>, &mut LayoutPass<'_>)> ElementPart<M> for LeafPart<F> {
     fn widths(&self) -> Extent {
         self.widths
     }

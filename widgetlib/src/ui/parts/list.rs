@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{
     rows::{Rows, outline_rows, rows_extent},
     scroll,
-    viewport::{Band, Columns, Viewport},
+    viewport::{CellViewport, ColumnGroup, Columns},
 };
 use crate::{
     screen::Detail,
@@ -49,21 +49,22 @@ pub fn pick_list<M: Clone + 'static>(
 }
 
 fn rows<M>(count: usize, row: impl Fn(usize) -> Element<M> + 'static) -> Rows<M> {
-    let make = Box::new(move |(place, _)| row(place));
+    let make = Box::new(move |(index, _)| row(index));
     Rows { count, columns: 1, surface: Surface::Item, make, selected: None, on_select: None }
 }
 
 fn element<M: Clone + 'static>(name: impl Into<String>, rows: Rows<M>) -> Element<M> {
-    let element = Element::new(|setup, _| List { rows, widths: setup.context.growing(6.0, 16.0) });
+    let element =
+        Element::new(|setup, _| ListPart { rows, widths: setup.context.growing(6.0, 16.0) });
     element.named(Role::List, name)
 }
 
-struct List<M> {
+struct ListPart<M> {
     rows: Rows<M>,
     widths: Extent,
 }
 
-impl<M: Clone + 'static> ElementPart<M> for List<M> {
+impl<M: Clone + 'static> ElementPart<M> for ListPart<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
@@ -78,11 +79,11 @@ impl<M: Clone + 'static> ElementPart<M> for List<M> {
         builder.add_detail(Detail::List { count: self.rows.count, is_selectable }, pass);
         let columns = Columns { edges: None, frozen: 0 };
         let min_height = builder.setup.context.lines(1);
-        let mut viewport = Viewport::prepare(&self.rows, columns, min_height, builder, pass);
+        let mut viewport = CellViewport::prepare(&self.rows, columns, min_height, builder, pass);
         let scrolling = viewport.scrolling;
         let window = builder.room.sized(scrolling.across.view, scrolling.down.view);
-        viewport.build(&Band { columns, places: 0..1, offset: 0 }, window, builder, pass);
-        self.rows.wire(builder, viewport.page());
-        scroll::wire(builder, pass, scrolling);
+        viewport.build(&ColumnGroup { columns, indices: 0..1, offset: 0 }, window, builder, pass);
+        self.rows.add_listeners(builder, viewport.page());
+        scroll::add_listeners(builder, pass, scrolling);
     }
 }

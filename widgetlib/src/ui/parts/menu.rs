@@ -5,8 +5,8 @@ use std::mem;
 use super::{
     button::replying,
     label::label,
-    layers::{Anchor, over, show_layer},
-    line::{column, row},
+    layers::{Anchor, context_above, show_layer},
+    linear::{column, row},
     scroll::scroll,
 };
 use crate::{
@@ -27,11 +27,11 @@ pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    opening(replying(text, Reply::Open), items.into_iter().collect())
+    with_menu(replying(text, Reply::Open), items.into_iter().collect())
 }
 
 /// Attaches a menu to a button whose reply opens one.
-pub(super) fn opening<M: Clone + 'static>(
+pub(super) fn with_menu<M: Clone + 'static>(
     button: Element<M>,
     items: Vec<Element<M>>,
 ) -> Element<M> {
@@ -139,12 +139,12 @@ pub(super) fn show_if_open<M: Clone + 'static>(
     let items = column(items.into_iter().map(|item| as_item(item, has_ticks))).gap(0.15);
     let panel =
         scroll(items).card().padding(0.3, 0.3).named(Role::Menu, &*builder.setup.options.name);
-    let context = over(&builder.setup, pass);
+    let context = context_above(&builder.setup, pass);
     let first = pass.frame.descriptions.len();
     let layer = context.layer.clone();
     let panel = panel.prepare(&context, pass);
     let title = builder.id();
-    builder.listen_as(layer.clone(), move |event, memory| follow_bar(&title, event, memory));
+    builder.listen_as(layer.clone(), move |event, memory| handle_bar_event(&title, event, memory));
     builder.listeners.append(&mut show_layer(panel, context, Anchor::Beside(anchor), pass));
 
     let stops = pass.frame.descriptions[first..].iter().filter(|widget| widget.takes_keys);
@@ -172,7 +172,7 @@ pub(super) fn show_if_open<M: Clone + 'static>(
 struct OpenedByHover(bool);
 
 /// Handles the events that concern the whole menu bar while the menu of `title` is open.
-fn follow_bar<M>(title: &Id, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
+fn handle_bar_event<M>(title: &Id, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
     let buttons = &memory.menu_buttons;
     let Some(bar) = buttons.bar_of(title) else { return Reply::Ignored };
     match (event, event.key()) {
@@ -207,14 +207,14 @@ fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> 
         return item;
     }
     let mut options = item.options;
-    let unspoken = |text: &str| label(text).with(|options| options.role = None);
-    let tick = has_ticks.then(|| unspoken(if options.is_selected { "✓" } else { "" }).width(1.1));
+    let decoration = |text: &str| label(text).with(|options| options.role = None);
+    let tick = has_ticks.then(|| decoration(if options.is_selected { "✓" } else { "" }).width(1.1));
     let keys = options.shortcut.as_ref().map(|chord| chord.text.clone());
     options.shortcut.take_if(|chord| chord.is_plain());
     let hint = keys.clone().or_else(|| options.tooltip.take());
-    let hint = hint.map(|hint| unspoken(&hint).quiet().padding(0.5, 0.0));
+    let hint = hint.map(|hint| decoration(&hint).quiet().padding(0.5, 0.0));
     let cells =
-        [tick.unwrap_or_default(), unspoken(&options.name).grow(), hint.unwrap_or_default()];
+        [tick.unwrap_or_default(), decoration(&options.name).grow(), hint.unwrap_or_default()];
     let mut line = row(cells).with(|own| *own = *options).gap(0.4).with_surface(Surface::Item);
     line.press = item.press;
     line.with(|options| {
@@ -240,7 +240,7 @@ fn after_key(
         Key::Home => Some(0),
         Key::End => Some(last),
         Key::Char(letter) => {
-            memory.type_ahead.find(letter, Some(current), stops.len(), |place| &stops[place].1)
+            memory.type_ahead.find(letter, Some(current), stops.len(), |index| &stops[index].1)
         }
         _ => None,
     }

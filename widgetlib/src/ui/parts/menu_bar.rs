@@ -1,6 +1,6 @@
 //! A row of menus that act as one.
 
-use super::{button::replying, line::row, menu::opening};
+use super::{button::replying, linear::row, menu::with_menu};
 use crate::{
     geometry::{Area, Rect},
     tree::{Id, Key, Modifiers},
@@ -25,8 +25,8 @@ pub fn menu_bar<M: Clone + 'static>(menus: impl IntoIterator<Item = Element<M>>)
         if builder.setup.context.is_enabled {
             builder.listen_as(layer.clone(), move |event, memory| match event.key() {
                 Some((key, modifiers)) if !event.is_repeat() => {
-                    Bar { id: &bar, layer: &layer, focus: focus.as_ref() }
-                        .take(key, modifiers, memory)
+                    ClosedMenuBar { id: &bar, layer: &layer, focus: focus.as_ref() }
+                        .handle_key(key, modifiers, memory)
                 }
                 _ => Reply::Ignored,
             });
@@ -41,12 +41,12 @@ pub fn menu<M: Clone + 'static>(
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
     let title = replying(title, Reply::Open).with_surface(Surface::MenuTitle);
-    opening(title, items.into_iter().collect()).attach(give_letter)
+    with_menu(title, items.into_iter().collect()).attach(assign_access_key)
 }
 
 /// Gives a title its access key, which is the first of its letters that no earlier title has, and
 /// underlines that letter when the keyboard is in use.
-fn give_letter<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+fn assign_access_key<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
     let Some(bar) = &builder.setup.context.group else { return };
     let name = &builder.setup.options.name;
     let buttons = &pass.memory.menu_buttons;
@@ -54,7 +54,7 @@ fn give_letter<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
     let free = name.char_indices().find(|&(_, letter)| letter.is_alphanumeric() && is_free(letter));
     let Some((start, letter)) = free else { return };
     let has_focus = pass.interaction.focus.as_ref().is_some_and(|id| buttons.find(id).is_some());
-    pass.memory.menu_buttons.give_letter(&builder.setup.id, in_lower_case(Key::Char(letter)));
+    pass.memory.menu_buttons.assign_access_key(&builder.setup.id, in_lower_case(Key::Char(letter)));
 
     if pass.memory.modifiers.alt || pass.interaction.shows_focus && has_focus {
         let context = &builder.setup.context;
@@ -67,14 +67,14 @@ fn give_letter<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
 }
 
 /// A bar whose menus are closed.
-struct Bar<'a> {
+struct ClosedMenuBar<'a> {
     id: &'a Id,
     layer: &'a Id,
     focus: Option<&'a Id>,
 }
 
-impl Bar<'_> {
-    fn take<M>(&self, key: Key, modifiers: Modifiers, memory: &mut Memory) -> Reply<M> {
+impl ClosedMenuBar<'_> {
+    fn handle_key<M>(&self, key: Key, modifiers: Modifiers, memory: &mut Memory) -> Reply<M> {
         let buttons = &memory.menu_buttons;
         let has_focus = buttons.in_bar(self.id).any(|title| Some(&title.id) == self.focus);
         let is_toggle = matches!(key, Key::Function(10) | Key::Alt) && modifiers == Modifiers::NONE;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::line::row;
+use super::linear::row;
 use crate::{
     geometry::{Direction, Rect},
     screen::Detail,
@@ -18,28 +18,28 @@ use crate::{
 };
 
 /// The indices of a row and a column. A list has one column.
-pub(super) type Cell = (usize, usize);
+pub(super) type CellIndex = (usize, usize);
 
 pub(super) struct Rows<M> {
     pub(super) count: usize,
     pub(super) columns: usize,
     pub(super) surface: Surface,
-    pub(super) make: Box<dyn Fn(Cell) -> Element<M>>,
-    pub(super) selected: Option<Cell>,
-    pub(super) on_select: Option<Rc<dyn Fn(Cell) -> M>>,
+    pub(super) make: Box<dyn Fn(CellIndex) -> Element<M>>,
+    pub(super) selected: Option<CellIndex>,
+    pub(super) on_select: Option<Rc<dyn Fn(CellIndex) -> M>>,
 }
 
-/// The cells that a [`Viewport`](super::viewport::Viewport) chooses from.
-pub(super) trait Cells<M> {
+/// The cells that a [`CellViewport`](super::viewport::CellViewport) chooses from.
+pub(super) trait CellSource<M> {
     /// How many rows there are.
     fn count(&self) -> usize;
 
     /// Returns the cell that the arrow keys move from, and that is kept in view.
-    fn current(&self) -> Option<Cell>;
+    fn current(&self) -> Option<CellIndex>;
 
     fn prepare(
         &self,
-        cell: Cell,
+        cell: CellIndex,
         owner: &ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) -> LayoutNode<M>;
@@ -59,18 +59,18 @@ pub(super) fn outline_rows<M>(builder: &mut ElementBuilder<M>, pass: &LayoutPass
         Rect::new(room.left + 2, room.top + 2, (room.width - 4).max(0), (room.height - 4).max(0));
 }
 
-impl<M: Clone + 'static> Cells<M> for Rows<M> {
+impl<M: Clone + 'static> CellSource<M> for Rows<M> {
     fn count(&self) -> usize {
         self.count
     }
 
-    fn current(&self) -> Option<Cell> {
+    fn current(&self) -> Option<CellIndex> {
         self.selected.filter(|&(row, column)| row < self.count && column < self.columns)
     }
 
     fn prepare(
         &self,
-        cell: Cell,
+        cell: CellIndex,
         owner: &ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) -> LayoutNode<M> {
@@ -101,7 +101,7 @@ impl<M: Clone + 'static> Cells<M> for Rows<M> {
 }
 
 /// Returns what a screen reader is told of a table's cell. The titles count as the first row.
-pub(super) fn cell_detail((row, column): Cell, is_current: bool) -> Detail {
+pub(super) fn cell_detail((row, column): CellIndex, is_current: bool) -> Detail {
     Detail::Cell { row: row + 1, column, is_current }
 }
 
@@ -110,7 +110,7 @@ pub(super) fn title_detail(column: usize) -> Detail {
 }
 
 impl<M: Clone + 'static> Rows<M> {
-    fn detail(&self, cell: Cell) -> Detail {
+    fn detail(&self, cell: CellIndex) -> Detail {
         if self.surface == Surface::Cell {
             return cell_detail(cell, self.selected == Some(cell));
         }
@@ -118,7 +118,7 @@ impl<M: Clone + 'static> Rows<M> {
     }
 
     /// Adds the key handling. `page` is the number of rows in view.
-    pub(super) fn wire(self, builder: &mut ElementBuilder<M>, page: usize) {
+    pub(super) fn add_listeners(self, builder: &mut ElementBuilder<M>, page: usize) {
         let on_enter = builder.press.take().filter(|_| self.selected.is_some());
         let Self { count, columns, selected, on_select: Some(on_select), .. } = self else {
             return;
@@ -134,7 +134,12 @@ impl<M: Clone + 'static> Rows<M> {
     }
 }
 
-pub(super) fn after_key(key: Key, selected: Option<Cell>, last: Cell, page: usize) -> Option<Cell> {
+pub(super) fn after_key(
+    key: Key,
+    selected: Option<CellIndex>,
+    last: CellIndex,
+    page: usize,
+) -> Option<CellIndex> {
     let (row, column) = selected.unwrap_or_default();
     let step = usize::from(selected.is_some());
     let (row, column) = match key {

@@ -69,13 +69,13 @@ impl<M: Clone + 'static> ElementPart<M> for Scroll<M> {
             Rect::new(-across.offset, -down.offset, across.content, down.content.max(down.view));
         let window = builder.room.sized(across.view, down.view);
         builder.add_clipped(window, |origin| self.content.build(bounds, origin, pass));
-        wire(builder, pass, scrolling);
+        add_listeners(builder, pass, scrolling);
     }
 }
 
 /// Remembers how far the builder's room is scrolled, paints its bars, and listens for the inputs
 /// that scroll it.
-pub(super) fn wire<M>(
+pub(super) fn add_listeners<M>(
     builder: &mut ElementBuilder<M>,
     pass: &mut LayoutPass<'_>,
     scrolling: Scrolling,
@@ -86,8 +86,8 @@ pub(super) fn wire<M>(
     if !scrolling.overflows() {
         return;
     }
-    for (way, track, bar) in scrolling.bars(builder.room.height) {
-        let thumb = Area::from(track.thumb(way)).shifted(corner + Area::from(bar).corner());
+    for (direction, track, bar) in scrolling.bars(builder.room.height) {
+        let thumb = Area::from(track.thumb(direction)).shifted(corner + Area::from(bar).corner());
         builder.painter.rounded(thumb, 3.0, pass.theme.outline());
     }
     // A disabled element still scrolls, so that it can be read.

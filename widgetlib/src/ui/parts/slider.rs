@@ -24,14 +24,14 @@ pub fn slider<M: Clone + 'static>(
     step: f64,
     on_change: impl Fn(f64) -> M + 'static,
 ) -> Element<M> {
-    let scale = Scale::new(range, step);
+    let scale = SliderScale::new(range, step);
     bar(Role::Slider, name, move |builder, pass| {
-        let reach = f64::from(builder.setup.context.pixels(0.62));
-        let track = paint_track(builder, pass, scale.fraction(value), reach + 3.0);
+        let thumb_radius = f64::from(builder.setup.context.pixels(0.62));
+        let track = paint_track(builder, pass, scale.fraction(value), thumb_radius + 3.0);
         let center = track.left + track.width() * scale.fraction(value);
-        let thumb = Area::new(center.round(), track.center().y, 0.0, 0.0).inset(-reach);
-        builder.painter.rounded(thumb, reach, pass.theme.paper);
-        builder.painter.border(thumb, reach, reach * 0.45, filled(builder, pass));
+        let thumb = Area::new(center.round(), track.center().y, 0.0, 0.0).inset(-thumb_radius);
+        builder.painter.rounded(thumb, thumb_radius, pass.theme.paper);
+        builder.painter.border(thumb, thumb_radius, thumb_radius * 0.45, fill_color(builder, pass));
         builder.value = value.to_string();
         builder.add_detail(scale.detail(value), pass);
 
@@ -63,12 +63,12 @@ pub fn slider<M: Clone + 'static>(
 
 /// Shows how much is done, from 0 to 1.
 pub fn progress_bar<M: Clone + 'static>(name: impl Into<String>, fraction: f64) -> Element<M> {
-    let fraction = Scale::new(0.0..=1.0, 0.0).fraction(fraction);
+    let fraction = SliderScale::new(0.0..=1.0, 0.0).fraction(fraction);
     bar(Role::ProgressBar, name, move |builder, pass| {
         paint_track(builder, pass, fraction, 0.0);
         let percent = (fraction * 100.0) as u8;
         builder.value = format!("{percent}%");
-        builder.add_detail(Scale::new(0.0..=100.0, 1.0).detail(percent.into()), pass);
+        builder.add_detail(SliderScale::new(0.0..=100.0, 1.0).detail(percent.into()), pass);
     })
 }
 
@@ -86,7 +86,7 @@ fn bar<M: Clone + 'static>(
     })
 }
 
-fn filled<M>(builder: &ElementBuilder<M>, pass: &LayoutPass<'_>) -> Color {
+fn fill_color<M>(builder: &ElementBuilder<M>, pass: &LayoutPass<'_>) -> Color {
     if builder.setup.context.is_enabled { pass.theme.accent } else { builder.setup.context.ink }
 }
 
@@ -103,7 +103,7 @@ fn paint_track<M>(
     let track =
         Area::new(room.left + margin, top, (room.width() - 2.0 * margin).max(1.0), 2.0 * half);
     let done = Area { right: track.left + track.width() * fraction, ..track };
-    let color = filled(builder, pass);
+    let color = fill_color(builder, pass);
     builder.painter.rounded(track, half, pass.theme.control);
     builder.painter.border(track, half, 1.0, pass.theme.border);
     builder.painter.rounded(done, half, color);
@@ -111,13 +111,13 @@ fn paint_track<M>(
 }
 
 #[derive(Clone, Copy)]
-struct Scale {
+struct SliderScale {
     start: f64,
     end: f64,
     step: f64,
 }
 
-impl Scale {
+impl SliderScale {
     fn new(range: RangeInclusive<f64>, step: f64) -> Self {
         let start = *range.start();
         let end = range.end().max(*range.start());

@@ -33,7 +33,7 @@ pub fn split_row<M: Clone + 'static>(
     left: Element<M>,
     right: Element<M>,
 ) -> Element<M> {
-    split(Axis::Across, name.into(), share, [left, right])
+    split(SplitAxis::Across, name.into(), share, [left, right])
 }
 
 /// A [`split_row`] with one pane above the other.
@@ -43,11 +43,11 @@ pub fn split_column<M: Clone + 'static>(
     top: Element<M>,
     bottom: Element<M>,
 ) -> Element<M> {
-    split(Axis::Down, name.into(), share, [top, bottom])
+    split(SplitAxis::Down, name.into(), share, [top, bottom])
 }
 
 fn split<M: Clone + 'static>(
-    axis: Axis,
+    axis: SplitAxis,
     name: String,
     first_share: f64,
     panes: [Element<M>; 2],
@@ -56,7 +56,7 @@ fn split<M: Clone + 'static>(
         let panes = panes.map(|pane| pane.prepare(&setup.context, pass));
         // The position is kept under the divider's name, so that no other layout inherits it.
         let state = pass.memory.ids.id_for(&setup.context.scope, Some(Role::Scroll), &name);
-        let share = pass.memory.state::<Position>(&state).share.unwrap_or(first_share);
+        let share = pass.memory.state::<DividerPosition>(&state).share.unwrap_or(first_share);
         let thickness = setup.context.pixels(THICKNESS);
         Split { axis, name, state, share, thickness, panes }
     })
@@ -64,12 +64,12 @@ fn split<M: Clone + 'static>(
 
 /// The axis along which the divider moves.
 #[derive(Clone, Copy)]
-enum Axis {
+enum SplitAxis {
     Across,
     Down,
 }
 
-impl Axis {
+impl SplitAxis {
     fn of(self, point: Point) -> f64 {
         match self {
             Self::Across => point.x,
@@ -87,7 +87,7 @@ impl Axis {
 }
 
 #[derive(Default)]
-struct Position {
+struct DividerPosition {
     /// The first pane's share of the length, once the user has moved the divider.
     share: Option<f64>,
     /// Where on the divider the pointer was pressed.
@@ -95,7 +95,7 @@ struct Position {
 }
 
 struct Split<M> {
-    axis: Axis,
+    axis: SplitAxis,
     name: String,
     state: Id,
     share: f64,
@@ -121,28 +121,28 @@ impl<M: Clone + 'static> ElementPart<M> for Split<M> {
     fn widths(&self) -> Extent {
         let [first, second] = self.panes.each_ref().map(LayoutNode::widths);
         match self.axis {
-            Axis::Across => first.plus(self.thickness).followed_by(second).growing(),
-            Axis::Down => first.beside(second).growing(),
+            SplitAxis::Across => first.plus(self.thickness).followed_by(second).growing(),
+            SplitAxis::Down => first.beside(second).growing(),
         }
     }
 
     fn heights(&mut self, width: i32, _: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
         let widths = match self.axis {
-            Axis::Across => self.divide(width, self.min_widths()),
-            Axis::Down => [width; 2],
+            SplitAxis::Across => self.divide(width, self.min_widths()),
+            SplitAxis::Down => [width; 2],
         };
         let [first, second] = [0, 1].map(|pane| self.panes[pane].heights(widths[pane], pass));
         match self.axis {
-            Axis::Across => first.beside(second).growing(),
-            Axis::Down => first.plus(self.thickness).followed_by(second).growing(),
+            SplitAxis::Across => first.beside(second).growing(),
+            SplitAxis::Down => first.plus(self.thickness).followed_by(second).growing(),
         }
     }
 
     fn build(mut self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let room = builder.room;
         let lengths = match self.axis {
-            Axis::Across => self.divide(room.width, self.min_widths()),
-            Axis::Down => {
+            SplitAxis::Across => self.divide(room.width, self.min_widths()),
+            SplitAxis::Down => {
                 let minimum =
                     self.panes.each_mut().map(|pane| pane.heights(room.width, pass).minimum);
                 self.divide(room.height, minimum)
@@ -164,7 +164,7 @@ impl<M: Clone + 'static> ElementPart<M> for Split<M> {
 }
 
 struct Divider {
-    axis: Axis,
+    axis: SplitAxis,
     state: Id,
     /// The lengths of the two panes, as they are shown.
     lengths: [i32; 2],
@@ -180,8 +180,8 @@ impl Divider {
                 Detail::Number { value: value.round(), min: 0.0, max: 100.0, step: READER_STEP };
             builder.add_detail(detail, pass);
             let cursor = match self.axis {
-                Axis::Across => Cursor::ResizeAcross,
-                Axis::Down => Cursor::ResizeDown,
+                SplitAxis::Across => Cursor::ResizeAcross,
+                SplitAxis::Down => Cursor::ResizeDown,
             };
             builder.show_cursor(cursor, pass.window.into(), pass);
             let step = f64::from(builder.setup.context.pixels(STEP));
@@ -202,8 +202,8 @@ impl Divider {
         let center = whole.center();
         let bar = |along: f64, across: f64| {
             let half = match self.axis {
-                Axis::Across => Point::new(across, along) * 0.5,
-                Axis::Down => Point::new(along, across) * 0.5,
+                SplitAxis::Across => Point::new(across, along) * 0.5,
+                SplitAxis::Down => Point::new(along, across) * 0.5,
             };
             Area::new(center.x - half.x, center.y - half.y, 2.0 * half.x, 2.0 * half.y)
         };
@@ -223,7 +223,7 @@ impl Divider {
 
     fn respond<M>(&self, event: ListenerEvent<'_>, step: f64, memory: &mut Memory) -> Reply<M> {
         let is_double_click = memory.clicks == 2;
-        let position = memory.state::<Position>(&self.state);
+        let position = memory.state::<DividerPosition>(&self.state);
         if let ListenerEvent::Access(_, action) = event
             && let Some(percent) = action.number(100.0 * self.share_after(0.0), READER_STEP)
         {
@@ -239,10 +239,10 @@ impl Divider {
             (ListenerEvent::Widget(WidgetInput::PointerDragged(at)), ..) if !is_double_click => {
                 self.axis.of(at) - position.grip
             }
-            (_, Some(Key::Arrow(Direction::Left)), Axis::Across)
-            | (_, Some(Key::Arrow(Direction::Up)), Axis::Down) => -step,
-            (_, Some(Key::Arrow(Direction::Right)), Axis::Across)
-            | (_, Some(Key::Arrow(Direction::Down)), Axis::Down) => step,
+            (_, Some(Key::Arrow(Direction::Left)), SplitAxis::Across)
+            | (_, Some(Key::Arrow(Direction::Up)), SplitAxis::Down) => -step,
+            (_, Some(Key::Arrow(Direction::Right)), SplitAxis::Across)
+            | (_, Some(Key::Arrow(Direction::Down)), SplitAxis::Down) => step,
             (_, Some(Key::Home), _) => f64::NEG_INFINITY,
             (_, Some(Key::End), _) => f64::INFINITY,
             _ => return Reply::Ignored,

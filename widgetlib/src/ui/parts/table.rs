@@ -6,7 +6,7 @@ use super::{
     label::label,
     rows::{Rows, outline_rows, rows_extent, title_detail},
     scroll,
-    viewport::{Band, Columns, Viewport, sheet},
+    viewport::{CellViewport, ColumnGroup, Columns, cell_container},
 };
 use crate::{
     geometry::Rect,
@@ -52,12 +52,12 @@ pub fn table<M: Clone + 'static>(
         }
         let natural = edges[edges.len() - 1].min(context.pixels(36.0)) + context.pixels(1.2);
         let widths = Extent::between(context.pixels(10.0), natural).growing();
-        Table { rows, titles, edges, widths }
+        TablePart { rows, titles, edges, widths }
     });
     element.named(Role::Table, name)
 }
 
-struct Table<M> {
+struct TablePart<M> {
     rows: Rows<M>,
     titles: Vec<String>,
     /// Where each column starts, and where the last ends.
@@ -65,21 +65,22 @@ struct Table<M> {
     widths: Extent,
 }
 
-impl<M: Clone + 'static> Table<M> {
+impl<M: Clone + 'static> TablePart<M> {
     fn build_titles(
         &self,
-        band: &Band<'_>,
+        group: &ColumnGroup<'_>,
         window: Rect,
         builder: &mut ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) {
-        let mut sheet = sheet(builder, band.bounds(0, window.height, window), window, pass);
-        for column in band.places.clone() {
+        let mut container =
+            cell_container(builder, group.bounds(0, window.height, window), window, pass);
+        for column in group.indices.clone() {
             let title = title(&self.titles[column]).prepare(&builder.setup.context, pass);
             pass.frame.details.push((title.setup.id.clone(), title_detail(column)));
-            title.build_within(band.slot(column, 0, window.height, window), &mut sheet, pass);
+            title.build_within(group.slot(column, 0, window.height, window), &mut container, pass);
         }
-        builder.add_clipped(window, |_| sheet.finish(pass));
+        builder.add_clipped(window, |_| container.finish(pass));
     }
 }
 
@@ -91,7 +92,7 @@ fn title<M: Clone + 'static>(text: &str) -> Element<M> {
         .with(|options| options.role = Some(Role::Heading))
 }
 
-impl<M: Clone + 'static> ElementPart<M> for Table<M> {
+impl<M: Clone + 'static> ElementPart<M> for TablePart<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
@@ -123,25 +124,25 @@ impl<M: Clone + 'static> ElementPart<M> for Table<M> {
         );
         builder.room = body;
 
-        let mut viewport = Viewport::prepare(&self.rows, columns, min_height, builder, pass);
+        let mut viewport = CellViewport::prepare(&self.rows, columns, min_height, builder, pass);
         let Scrolling { across, down, .. } = viewport.scrolling;
-        let frozen = Band { columns, places: 0..columns.frozen, offset: 0 };
+        let frozen = ColumnGroup { columns, indices: 0..columns.frozen, offset: 0 };
         let offset = columns.frozen_width() + across.offset;
-        let moving = Band { columns, places: viewport.columns.clone(), offset };
+        let moving = ColumnGroup { columns, indices: viewport.columns.clone(), offset };
         let window = body.sized(across.view.min(body.width), down.view.min(body.height));
-        let bands = [(frozen, Rect { left: room.left, width: fixed, ..window }), (moving, window)];
-        for (band, window) in &bands {
+        let groups = [(frozen, Rect { left: room.left, width: fixed, ..window }), (moving, window)];
+        for (group, window) in &groups {
             self.build_titles(
-                band,
+                group,
                 Rect { top: room.top, height: header, ..*window },
                 builder,
                 pass,
             );
         }
-        for (band, window) in &bands {
-            viewport.build(band, *window, builder, pass);
+        for (group, window) in &groups {
+            viewport.build(group, *window, builder, pass);
         }
-        self.rows.wire(builder, viewport.page());
-        scroll::wire(builder, pass, viewport.scrolling);
+        self.rows.add_listeners(builder, viewport.page());
+        scroll::add_listeners(builder, pass, viewport.scrolling);
     }
 }

@@ -1,6 +1,6 @@
 //! A checkbox, and a radio button, which differs only in its mark.
 
-use super::{label::Text, problem::WithProblem};
+use super::{label::TextPart, problem::WithProblem};
 use crate::{
     geometry::{Area, Point, Rect},
     ui::{
@@ -24,7 +24,7 @@ pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<
     let element = Element::new(|setup, pass| {
         let text = if setup.options.hides_name { String::new() } else { text };
         let indent = setup.context.pixels(if text.is_empty() { 1.25 } else { 1.7 });
-        WithProblem::new(Toggle { text: Text::prepare(text, setup, pass), indent }, setup, pass)
+        WithProblem::new(Toggle { text: TextPart::prepare(text, setup, pass), indent }, setup, pass)
     });
     element
         .named(role, name)
@@ -34,7 +34,7 @@ pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<
 }
 
 struct Toggle {
-    text: Text,
+    text: TextPart,
     indent: i32,
 }
 

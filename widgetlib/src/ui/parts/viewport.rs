@@ -4,7 +4,7 @@
 use std::{collections::BTreeSet, convert::Infallible, mem, ops::Range};
 
 use super::{
-    rows::{Cell, Cells},
+    rows::{CellIndex, CellSource},
     scroll::is_following,
 };
 use crate::{
@@ -19,7 +19,7 @@ use crate::{
 
 /// A row that is further out of view is built this far out, so that its position is a valid
 /// coordinate.
-const FARTHEST: i64 = 400_000_000;
+const MAX_ROW_OFFSET: i64 = 400_000_000;
 
 /// The horizontal layout of the cells in each row.
 #[derive(Clone, Copy)]
@@ -32,28 +32,28 @@ pub(super) struct Columns<'a> {
 
 /// The height of a row, which holds for one width and one size of text.
 #[derive(Clone, Copy, Default)]
-struct Pitch {
+struct RowHeight {
     height: i32,
-    setting: (i32, f64),
+    measured_for: (i32, f64),
 }
 
 /// The cells that have the focus or a draft. They are built even when out of view, so that they
 /// lose neither.
 #[derive(Default)]
-struct InUse(Vec<Cell>);
+struct CellsInUse(Vec<CellIndex>);
 
 /// The selection as the last view had it.
 #[derive(Default)]
-struct Seen(Option<Cell>);
+struct LastSelection(Option<CellIndex>);
 
-pub(super) struct Viewport<M> {
+pub(super) struct CellViewport<M> {
     pub(super) scrolling: Scrolling,
     pub(super) row_height: i32,
     /// The columns that are built, besides the frozen ones.
     pub(super) columns: Range<usize>,
     /// The indices of the rows that are built, in order.
     rows: Vec<usize>,
-    cells: Vec<(Cell, LayoutNode<M>)>,
+    cells: Vec<(CellIndex, LayoutNode<M>)>,
 }
 
 impl Columns<'_> {
@@ -71,7 +71,7 @@ impl Columns<'_> {
         self.edges.map_or(view, |edges| edges[edges.len() - 1] - edges[self.frozen])
     }
 
-    fn to_build(self, across: Track, in_use: &[Cell]) -> Range<usize> {
+    fn to_build(self, across: Track, in_use: &[CellIndex]) -> Range<usize> {
         let Some(edges) = self.edges else { return 0..1 };
         let count = edges.len() - 1;
         let left = self.frozen_width() + across.offset;
@@ -86,21 +86,21 @@ impl Columns<'_> {
     }
 }
 
-impl<M: Clone + 'static> Viewport<M> {
+impl<M: Clone + 'static> CellViewport<M> {
     /// Updates the scroll position of the builder's room, and prepares the cells that are then
     /// needed. Each row is as high as the highest yet seen, and at least `min_height`.
     pub(super) fn prepare(
-        rows: &dyn Cells<M>,
+        rows: &dyn CellSource<M>,
         columns: Columns<'_>,
         min_height: i32,
         builder: &ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) -> Self {
         let id = builder.id();
-        let setting = (builder.room.width, builder.setup.context.em);
-        let earlier = *pass.memory.state::<Pitch>(&id);
-        let in_use = mem::take(&mut pass.memory.state::<InUse>(&id).0);
-        let seen = mem::replace(&mut pass.memory.state::<Seen>(&id).0, rows.current());
+        let measured_for = (builder.room.width, builder.setup.context.em);
+        let earlier = *pass.memory.state::<RowHeight>(&id);
+        let in_use = mem::take(&mut pass.memory.state::<CellsInUse>(&id).0);
+        let seen = mem::replace(&mut pass.memory.state::<LastSelection>(&id).0, rows.current());
         let wanted = rows.current().filter(|&cell| Some(cell) != seen);
         let follows_end = is_following(&builder.setup, *pass.memory.state(&id));
 
@@ -141,7 +141,7 @@ impl<M: Clone + 'static> Viewport<M> {
 
         let guess = earlier.height.max(min_height);
         let mut viewport = at_height(*pass.memory.state(&id), guess, pass);
-        let minimum = if earlier.setting == setting { guess } else { min_height };
+        let minimum = if earlier.measured_for == measured_for { guess } else { min_height };
         let height = viewport.needed_height(columns, pass).unwrap_or(guess).max(minimum);
         if height != guess {
             let mut scrolling = viewport.scrolling;
@@ -151,9 +151,9 @@ impl<M: Clone + 'static> Viewport<M> {
             // The rows were prepared twice and so were given ids twice. Another view must assign
             // their ids afresh.
             pass.memory.is_stale = true;
-            pass.memory.state::<InUse>(&id).0 = in_use;
+            pass.memory.state::<CellsInUse>(&id).0 = in_use;
         }
-        *pass.memory.state(&id) = Pitch { height, setting };
+        *pass.memory.state(&id) = RowHeight { height, measured_for };
         viewport
     }
 
@@ -174,33 +174,37 @@ impl<M: Clone + 'static> Viewport<M> {
     /// Builds the cells of one group of columns, clipped to `window`.
     pub(super) fn build(
         &mut self,
-        band: &Band<'_>,
+        group: &ColumnGroup<'_>,
         window: Rect,
         builder: &mut ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) {
         let tops = self.tops();
         let (Some(&first), Some(&last)) = (tops.first(), tops.last()) else { return };
-        let bounds = band.bounds(first, (last - first).saturating_add(self.row_height), window);
-        let mut sheet = sheet(builder, bounds, window, pass);
-        for (cell, node) in self.cells.extract_if(.., |(cell, _)| band.places.contains(&cell.1)) {
+        let bounds = group.bounds(first, (last - first).saturating_add(self.row_height), window);
+        let mut container = cell_container(builder, bounds, window, pass);
+        for (cell, node) in self.cells.extract_if(.., |(cell, _)| group.indices.contains(&cell.1)) {
             let top = tops[self.rows.partition_point(|&row| row < cell.0)] - first;
             let described = pass.frame.descriptions.len();
-            node.build_within(band.slot(cell.1, top, self.row_height, window), &mut sheet, pass);
+            node.build_within(
+                group.slot(cell.1, top, self.row_height, window),
+                &mut container,
+                pass,
+            );
             let mut inside = pass.frame.descriptions[described..].iter();
             if inside.any(|widget| widget.is_focused || pass.memory.is_in_use(&widget.id)) {
-                pass.memory.state::<InUse>(&builder.setup.id).0.push(cell);
+                pass.memory.state::<CellsInUse>(&builder.setup.id).0.push(cell);
             }
         }
-        builder.add_clipped(window, |_| sheet.finish(pass));
+        builder.add_clipped(window, |_| container.finish(pass));
     }
 
     /// Where each row starts, from the top of the view.
     fn tops(&self) -> Vec<i32> {
         let height = i64::from(self.row_height);
-        let tops = self.rows.iter().zip(0..).map(|(&row, place)| {
+        let tops = self.rows.iter().zip(0..).map(|(&row, index)| {
             let top = row as i64 * height - i64::from(self.scrolling.down.offset);
-            (top - place * height).clamp(-FARTHEST, FARTHEST) + place * height
+            (top - index * height).clamp(-MAX_ROW_OFFSET, MAX_ROW_OFFSET) + index * height
         });
         tops.map(|top| top as i32).collect()
     }
@@ -208,26 +212,26 @@ impl<M: Clone + 'static> Viewport<M> {
 
 /// The height of a row in the last view, or 0 before the first.
 pub(super) fn known_row_height(owner: &Id, memory: &Memory) -> i32 {
-    memory.peek::<Pitch>(owner).map_or(0, |pitch| pitch.height)
+    memory.peek::<RowHeight>(owner).map_or(0, |row_height| row_height.height)
 }
 
 /// Makes the next view scroll to the current cell, even if that cell has not changed.
 pub(super) fn show_current(owner: &Id, memory: &mut Memory) {
-    memory.state::<Seen>(owner).0 = None;
+    memory.state::<LastSelection>(owner).0 = None;
 }
 
 /// Some neighbouring columns, which scroll together or not at all.
-pub(super) struct Band<'a> {
+pub(super) struct ColumnGroup<'a> {
     pub(super) columns: Columns<'a>,
-    pub(super) places: Range<usize>,
+    pub(super) indices: Range<usize>,
     /// The horizontal position in the table at which the group's window starts.
     pub(super) offset: i32,
 }
 
-impl Band<'_> {
+impl ColumnGroup<'_> {
     fn span(&self, window: Rect) -> Range<i32> {
         let edges = self.columns.edges;
-        edges.map_or(0..window.width, |edges| edges[self.places.start]..edges[self.places.end])
+        edges.map_or(0..window.width, |edges| edges[self.indices.start]..edges[self.indices.end])
     }
 
     /// Returns the bounds of a container for the group's cells, relative to the corner of `window`.
@@ -244,7 +248,7 @@ impl Band<'_> {
 }
 
 /// Starts a bare widget to put cells in, which will be clipped to `window`.
-pub(super) fn sheet<M>(
+pub(super) fn cell_container<M>(
     owner: &ElementBuilder<M>,
     bounds: Rect,
     window: Rect,
@@ -261,7 +265,7 @@ fn rows_to_build<M>(
     down: Track,
     row_height: i32,
     count: usize,
-    in_use: &[Cell],
+    in_use: &[CellIndex],
     builder: &ElementBuilder<M>,
 ) -> Vec<usize> {
     let room = builder.in_window(builder.room);

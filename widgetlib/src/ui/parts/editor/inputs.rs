@@ -1,6 +1,6 @@
 //! Passes an element's inputs to the editor's core, and turns the resulting change into a message.
 
-use super::{access_nodes, layout::PlannedLayout, plan::Selection};
+use super::{access_nodes, layout::PlannedLayout, plan::PlanSelection};
 use crate::{
     geometry::{Area, Point, Rect},
     screen::{Change, Cursor, Edit, EditorCore, PointerButton, Reaction},
@@ -13,7 +13,7 @@ use crate::{
 
 type Core = EditorCore<PlannedLayout>;
 
-pub(super) struct State {
+pub(super) struct EditorState {
     pub(super) core: Core,
     /// The plan's refused change and its status, as the last view had them.
     pub(super) tried: Option<Change>,
@@ -24,17 +24,17 @@ pub(super) struct State {
     pub(super) moved_to: Option<Vec<Id>>,
 }
 
-pub(super) struct Wiring<M> {
+pub(super) struct EditorListener<M> {
     pub(super) id: Id,
     /// The area of the scene, relative to the element.
     pub(super) room: Area,
     pub(super) on_change: Box<dyn Fn(Change) -> M>,
-    pub(super) selection: Option<Selection<M>>,
+    pub(super) selection: Option<PlanSelection<M>>,
 }
 
-impl<M> Wiring<M> {
+impl<M> EditorListener<M> {
     pub(super) fn respond(&self, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
-        let Some(state) = memory.find_mut::<State>(&self.id) else { return Reply::Ignored };
+        let Some(state) = memory.find_mut::<EditorState>(&self.id) else { return Reply::Ignored };
         let core = &mut state.core;
         let reaction = match event {
             ListenerEvent::Access(key, action) => {
@@ -49,7 +49,8 @@ impl<M> Wiring<M> {
         };
 
         let mut messages = Vec::new();
-        if let Some(Selection { route, on_select }) = self.selection.as_ref().filter(|_| is_taken)
+        if let Some(PlanSelection { route, on_select }) =
+            self.selection.as_ref().filter(|_| is_taken)
             && core.selection().unwrap_or_default() != route
         {
             messages.push(on_select(core.selection().unwrap_or_default().to_vec()));
@@ -74,11 +75,11 @@ impl<M> Wiring<M> {
 fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
     let resolved = core.layout.resolve(asked);
     let refusal = match &resolved {
-        Ok(change) => core.layout.foresee_refusal(change),
+        Ok(change) => core.layout.predict_refusal(change),
         Err(forbidden) => Some(forbidden.clone()),
     };
     core.conclude(asked, refusal);
-    resolved.ok().filter(|change| !core.layout.is_in_place(change))
+    resolved.ok().filter(|change| !core.layout.changes_nothing(change))
 }
 
 fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> Reaction {
@@ -112,10 +113,10 @@ fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
         // Most programs size their text with these keys, so the editor leaves them alone.
         (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => Reaction::Ignored,
         (Key::Escape, None, _) if !core.is_held() && core.status().is_none() => Reaction::Ignored,
-        (Key::Arrow(way), Some(route), Some((across, down))) if is_plain => {
+        (Key::Arrow(direction), Some(route), Some((across, down))) if is_plain => {
             let Some((drawn, _)) = core.display().find(route) else { return Reaction::Ignored };
             let now = drawn.bounds();
-            let step = Rect::default().moved(way, 1);
+            let step = Rect::default().moved(direction, 1);
             let right = |x: i32| x.saturating_add(step.left * across);
             let lower = |y: i32| y.saturating_add(step.top * down);
             let edit = match modifiers.shift {

@@ -10,7 +10,7 @@ use crate::{
 
 /// The limits that the application puts on edits, besides those of the tree itself.
 #[derive(Clone)]
-pub(super) struct Rules {
+pub(super) struct PlanRules {
     /// The horizontal and the vertical step of the grid.
     pub(super) grid: Option<(i32, i32)>,
     pub(super) may_enter: Option<Rc<MayEnter>>,
@@ -25,12 +25,12 @@ type MayEdit = dyn Fn(&[Id], Edit) -> bool;
 
 pub(super) struct PlannedLayout {
     pub(super) display: DisplayList,
-    pub(super) rules: Rules,
+    pub(super) rules: PlanRules,
 }
 
 impl PlannedLayout {
     /// Tries a change on a copy and returns any refusal, unless trying is left to the application.
-    pub(super) fn foresee_refusal(&self, change: &Change) -> Option<Refusal> {
+    pub(super) fn predict_refusal(&self, change: &Change) -> Option<Refusal> {
         if self.rules.is_judged {
             return None;
         }
@@ -38,7 +38,7 @@ impl PlannedLayout {
     }
 
     /// Whether a move or a resize would leave its widget as it is.
-    pub(super) fn is_in_place(&self, change: &Change) -> bool {
+    pub(super) fn changes_nothing(&self, change: &Change) -> bool {
         let now = self.display.find(&change.route).map(|(drawn, _)| drawn.bounds());
         matches!(change.edit, Edit::Move { .. } | Edit::Resize { .. })
             && change.new_parent.is_none()

@@ -2,7 +2,7 @@
 
 use std::{fmt, rc::Rc};
 
-use super::layout::Rules;
+use super::layout::PlanRules;
 use crate::{
     geometry::View,
     screen::{Change, Edit},
@@ -16,21 +16,21 @@ pub struct Plan<M> {
     pub(super) root: Child,
     pub(super) drawing: Option<DisplayList>,
     pub(super) on_change: Box<dyn Fn(Change) -> M>,
-    pub(super) rules: Rules,
-    pub(super) selection: Option<Selection<M>>,
+    pub(super) rules: PlanRules,
+    pub(super) selection: Option<PlanSelection<M>>,
     pub(super) tried: Option<Change>,
     /// Why the application refused the change in `tried`, if only the application tries changes.
     pub(super) refusal: Option<Refusal>,
     pub(super) status: Option<(String, bool)>,
-    pub(super) overlay: Option<Box<Overlay>>,
+    pub(super) overlay: Option<Box<OverlayFn>>,
 }
 
-pub(super) struct Selection<M> {
+pub(super) struct PlanSelection<M> {
     pub(super) route: Vec<Id>,
     pub(super) on_select: Box<dyn Fn(Vec<Id>) -> M>,
 }
 
-type Overlay = dyn Fn(&mut Pen<'_>, &DisplayList, View);
+type OverlayFn = dyn Fn(&mut Pen<'_>, &DisplayList, View);
 
 impl<M> Plan<M> {
     /// Shows `root`, and sends `on_change` for each edit that the user asks for. That includes an
@@ -41,7 +41,7 @@ impl<M> Plan<M> {
             root: root.into(),
             drawing: None,
             on_change: Box::new(on_change),
-            rules: Rules {
+            rules: PlanRules {
                 grid: None,
                 may_enter: None,
                 may_edit: Rc::new(|_, _| true),
@@ -82,7 +82,7 @@ impl<M> Plan<M> {
 
     /// Keeps the selection in the model, and not in the editor. An empty route selects nothing.
     pub fn selection(self, route: Vec<Id>, on_select: impl Fn(Vec<Id>) -> M + 'static) -> Self {
-        Self { selection: Some(Selection { route, on_select: Box::new(on_select) }), ..self }
+        Self { selection: Some(PlanSelection { route, on_select: Box::new(on_select) }), ..self }
     }
 
     /// Marks a change that was refused, as if the user had just tried it here.

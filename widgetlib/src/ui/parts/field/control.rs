@@ -1,7 +1,7 @@
 //! A field or a text area on screen. Its [`Binding`] says where the text comes from and goes to.
 
 use super::{
-    editing::{Editing, Outcome},
+    editing::{EditOutcome, TextEditState},
     multiline::row_height,
 };
 use crate::{
@@ -31,7 +31,7 @@ pub(super) struct FieldIds {
 /// Connects a field's text to where it is kept: in the model, or in a form.
 pub(super) trait Binding<M> {
     /// Brings the field's text up to date, for a new view.
-    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory);
+    fn sync(&mut self, setup: &ElementSetup, memory: &mut Memory);
 
     /// Sees each event before the field does, and may reply in place of the field.
     fn intercept(
@@ -45,7 +45,7 @@ pub(super) trait Binding<M> {
     fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M>;
 
     /// Answers the loss of the focus.
-    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M>;
+    fn focus_lost(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M>;
 }
 
 pub(super) fn text_control<M: Clone + 'static>(
@@ -54,11 +54,11 @@ pub(super) fn text_control<M: Clone + 'static>(
     mut binding: impl Binding<M> + 'static,
 ) -> Element<M> {
     captioned(Role::Field, name, move |setup, pass| {
-        let editing = pass.memory.state::<Editing>(&setup.id);
+        let editing = pass.memory.state::<TextEditState>(&setup.id);
         if editing.multiline.is_some() != is_multiline {
-            *editing = Editing::holding("", is_multiline);
+            *editing = TextEditState::holding("", is_multiline);
         }
-        binding.follow(setup, pass.memory);
+        binding.sync(setup, pass.memory);
 
         let context = &setup.context;
         let height = |rows: i32| context.control_height() + (rows - 1) * row_height(context.em);
@@ -100,7 +100,7 @@ impl<M: Clone + 'static> ElementPart<M> for TextControl<M> {
         let scrolling = paint_text(builder, pass);
 
         let has_bar = scrolling.is_some_and(|scrolling| scrolling.overflows());
-        let wiring = Wiring {
+        let listener = FieldListener {
             field: FieldIds { id: builder.id(), layer: builder.setup.context.layer.clone() },
             control: builder.control,
             bar_left: has_bar.then_some(f64::from(room.left + room.width - BAR_THICKNESS)),
@@ -109,12 +109,12 @@ impl<M: Clone + 'static> ElementPart<M> for TextControl<M> {
             binding: self.binding,
         };
         builder.listen(&[Sense::Pointer, Sense::Keys], move |event, memory| {
-            wiring.respond(event, memory)
+            listener.respond(event, memory)
         });
         if let Some(scrolling) = scrolling {
             builder.room = text_room(builder).moved(Direction::Down, room.top);
             builder.room.left = room.left;
-            scroll::wire(builder, pass, scrolling);
+            scroll::add_listeners(builder, pass, scrolling);
         }
     }
 }
@@ -137,7 +137,7 @@ fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> 
     let inks =
         Inks { text: context.ink, placeholder: pass.theme.quiet, selection: pass.theme.selection };
     let mut scrolling = pass.memory.peek::<Scrolling>(&id).copied().unwrap_or_default();
-    let Editing { input, multiline, .. } = pass.memory.state(&id);
+    let TextEditState { input, multiline, .. } = pass.memory.state(&id);
     builder.value = input.text().into();
 
     let mut painter = Painter::blank();
@@ -169,7 +169,7 @@ fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> 
     is_multiline.then_some(scrolling)
 }
 
-struct Wiring<M> {
+struct FieldListener<M> {
     field: FieldIds,
     control: Rect,
     /// Where a text area's scroll bar starts, if it has one.
@@ -181,9 +181,9 @@ struct Wiring<M> {
 
 /// Whether the pointer's last press was on the scroll bar, and so is not selecting.
 #[derive(Default)]
-struct HoldsBar(bool);
+struct IsDraggingBar(bool);
 
-impl<M: Clone> Wiring<M> {
+impl<M: Clone> FieldListener<M> {
     fn respond(&self, event: ListenerEvent<'_>, memory: &mut Memory) -> Reply<M> {
         if let Some(reply) = self.binding.intercept(event, &self.field, memory) {
             return reply;
@@ -191,15 +191,15 @@ impl<M: Clone> Wiring<M> {
         let id = &self.field.id;
         let corner = Area::from(self.control).corner();
         if let ListenerEvent::Widget(WidgetInput::PointerDown(at)) = event {
-            memory.state::<HoldsBar>(id).0 = self.bar_left.is_some_and(|left| at.x >= left);
+            memory.state::<IsDraggingBar>(id).0 = self.bar_left.is_some_and(|left| at.x >= left);
         }
         let input = match event {
             ListenerEvent::FocusRestored => {
-                memory.state::<Editing>(id).resume();
+                memory.state::<TextEditState>(id).resume();
                 return Reply::Taken;
             }
             ListenerEvent::Access(_, action) => {
-                let outcome = memory.state::<Editing>(id).take_action(action);
+                let outcome = memory.state::<TextEditState>(id).handle_access_action(action);
                 return self.reply_to(outcome, memory);
             }
             _ if self.is_enter(event) => {
@@ -209,7 +209,7 @@ impl<M: Clone> Wiring<M> {
                 return self.on_enter.clone().unwrap_or(Reply::Ignored);
             }
             ListenerEvent::Widget(WidgetInput::PointerDown(_) | WidgetInput::PointerDragged(_))
-                if memory.state::<HoldsBar>(id).0 =>
+                if memory.state::<IsDraggingBar>(id).0 =>
             {
                 return Reply::Ignored;
             }
@@ -227,20 +227,20 @@ impl<M: Clone> Wiring<M> {
             }
             _ => return Reply::Ignored,
         };
-        let mut editing = std::mem::take(memory.state::<Editing>(id));
-        let outcome = editing.take(input, memory);
+        let mut editing = std::mem::take(memory.state::<TextEditState>(id));
+        let outcome = editing.handle(input, memory);
         *memory.state(id) = editing;
         if input == WidgetInput::FocusLost {
-            return self.binding.left(&self.field, memory);
+            return self.binding.focus_lost(&self.field, memory);
         }
         self.reply_to(outcome, memory)
     }
 
-    fn reply_to(&self, outcome: Outcome, memory: &mut Memory) -> Reply<M> {
+    fn reply_to(&self, outcome: EditOutcome, memory: &mut Memory) -> Reply<M> {
         match outcome {
-            Outcome::Ignored => Reply::Ignored,
-            Outcome::Taken => Reply::Taken,
-            Outcome::Edited => self.binding.edited(&self.field, memory),
+            EditOutcome::Ignored => Reply::Ignored,
+            EditOutcome::Taken => Reply::Taken,
+            EditOutcome::Edited => self.binding.edited(&self.field, memory),
         }
     }
 

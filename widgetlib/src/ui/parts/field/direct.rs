@@ -5,7 +5,7 @@ use std::mem;
 
 use super::{
     control::{Binding, FieldIds},
-    editing::Editing,
+    editing::TextEditState,
 };
 use crate::{
     tree::{Key, WidgetInput},
@@ -16,7 +16,7 @@ use crate::{
     },
 };
 
-pub(super) struct Direct<F> {
+pub(super) struct DirectBinding<F> {
     /// The model's value, until the binding has passed it to the field.
     pub(super) value: String,
     /// Makes a message of the text, or says why it cannot.
@@ -25,7 +25,7 @@ pub(super) struct Direct<F> {
 
 /// What a field remembers in order to keep its text in step with the model.
 #[derive(Default)]
-struct Exchange {
+struct SyncState {
     /// The model's value, as the last view had it.
     value: String,
     /// Whether the text has been sent since the last view.
@@ -37,9 +37,9 @@ struct Exchange {
     undo_clears: u64,
 }
 
-impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
+impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for DirectBinding<F> {
     /// Shows the model's value, unless that would scramble typing.
-    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory) {
+    fn sync(&mut self, setup: &ElementSetup, memory: &mut Memory) {
         let id = &setup.id;
         if !setup.context.is_enabled {
             // The user could not correct a disabled field's draft, so the draft is dropped.
@@ -48,13 +48,13 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
         let value = mem::take(&mut self.value);
         let is_typing = memory.editing.as_ref() == Some(id);
         let has_draft = memory.has_draft(id);
-        let now = Exchange {
+        let now = SyncState {
             record_changes: memory.record_changes,
             undo_clears: memory.undo_clears,
-            ..Exchange::default()
+            ..SyncState::default()
         };
-        let earlier = mem::take(memory.state::<Exchange>(id));
-        let editing = memory.state::<Editing>(id);
+        let earlier = mem::take(memory.state::<SyncState>(id));
+        let editing = memory.state::<TextEditState>(id);
 
         // Undo must not bring back another record's text. Two records seldom have the same long
         // text, so a text area that shows no change keeps its steps.
@@ -66,7 +66,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
 
         let is_new = earlier.value != value;
         let is_tidied = earlier.is_sent && is_typing;
-        let gives_way = if editing.text() == value {
+        let shows_model_value = if editing.text() == value {
             false
         } else if has_draft {
             is_new && !earlier.is_sent
@@ -75,18 +75,18 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
         } else {
             is_new || (!is_typing && !editing.input.buffer.is_showing(&value))
         };
-        let is_reset = gives_way && (!is_tidied || value.is_empty());
+        let is_reset = shows_model_value && (!is_tidied || value.is_empty());
         if is_reset {
             editing.reset(&value);
-        } else if gives_way {
+        } else if shows_model_value {
             editing.rewrite(&value);
         }
-        if gives_way {
+        if shows_model_value {
             memory.clear_problem(id);
         }
         let value_before_entry =
             earlier.value_before_entry.filter(|_| !is_reset && !may_be_another);
-        *memory.state(id) = Exchange { value, value_before_entry, ..now };
+        *memory.state(id) = SyncState { value, value_before_entry, ..now };
     }
 
     fn intercept(
@@ -105,27 +105,27 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for Direct<F> {
             _ => !has_draft && event.plain_key() == Some(Key::Enter),
         };
         if ends_entry {
-            memory.state::<Exchange>(&field.id).value_before_entry = None;
+            memory.state::<SyncState>(&field.id).value_before_entry = None;
         }
         None
     }
 
     fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
-        let exchange = memory.state::<Exchange>(&field.id);
-        exchange.value_before_entry.get_or_insert_with(|| exchange.value.clone());
+        let state = memory.state::<SyncState>(&field.id);
+        state.value_before_entry.get_or_insert_with(|| state.value.clone());
         self.send(field, memory)
     }
 
-    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+    fn focus_lost(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         memory.editing.take_if(|id| *id == field.id);
         Reply::Taken
     }
 }
 
-impl<M, F: Fn(&str) -> Result<M, String>> Direct<F> {
+impl<M, F: Fn(&str) -> Result<M, String>> DirectBinding<F> {
     fn send(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
-        memory.state::<Exchange>(&field.id).is_sent = true;
-        match (self.read)(memory.state::<Editing>(&field.id).text()) {
+        memory.state::<SyncState>(&field.id).is_sent = true;
+        match (self.read)(memory.state::<TextEditState>(&field.id).text()) {
             Ok(message) => Reply::Set(message),
             Err(reason) => {
                 let problem =
@@ -140,8 +140,8 @@ impl<M, F: Fn(&str) -> Result<M, String>> Direct<F> {
     /// value from before the typing began.
     fn drop_draft(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         memory.clear_problem(&field.id);
-        let exchange = memory.state::<Exchange>(&field.id);
-        let before = exchange.value_before_entry.take().filter(|before| *before != exchange.value);
+        let state = memory.state::<SyncState>(&field.id);
+        let before = state.value_before_entry.take().filter(|before| *before != state.value);
         match before.and_then(|text| (self.read)(&text).ok()) {
             Some(message) => Reply::Set(message),
             None => {

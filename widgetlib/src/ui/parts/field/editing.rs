@@ -12,36 +12,36 @@ use crate::{
     widgets::{Buffer, TextField},
 };
 
-pub(super) struct Editing {
+pub(super) struct TextEditState {
     pub(super) input: TextField,
     /// The wrapped rows, which only a text area has.
     pub(super) multiline: Option<Multiline>,
     history: History<Buffer>,
     /// The kind of the last edit, while further edits of that kind belong to the same undo step.
-    run: Option<Run>,
+    edit_kind: Option<EditKind>,
     /// Where the selection began when the field last lost the focus.
     anchor_when_left: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Run {
+enum EditKind {
     Typing,
     Deleting,
 }
 
-pub(super) enum Outcome {
+pub(super) enum EditOutcome {
     Ignored,
     Taken,
     Edited,
 }
 
-impl Default for Editing {
+impl Default for TextEditState {
     fn default() -> Self {
         Self::holding("", false)
     }
 }
 
-impl Editing {
+impl TextEditState {
     pub(super) fn holding(text: &str, is_multiline: bool) -> Self {
         let mut input = TextField::new("", Rect::default(), if is_multiline { "" } else { text });
         if is_multiline {
@@ -51,7 +51,7 @@ impl Editing {
             input,
             multiline: is_multiline.then(Multiline::default),
             history: History::default(),
-            run: None,
+            edit_kind: None,
             anchor_when_left: None,
         }
     }
@@ -76,13 +76,13 @@ impl Editing {
     /// Changes the text in a way that Control+Z can undo.
     pub(super) fn replace_as_a_step(&mut self, text: &str) {
         self.history.record(self.input.buffer.clone());
-        self.run = None;
+        self.edit_kind = None;
         self.rewrite(text);
     }
 
     pub(super) fn forget_history(&mut self) {
         self.history = History::default();
-        self.run = None;
+        self.edit_kind = None;
     }
 
     /// Selects again what was selected when the field lost the focus.
@@ -92,33 +92,34 @@ impl Editing {
         }
     }
 
-    pub(super) fn take(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Outcome {
+    pub(super) fn handle(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> EditOutcome {
         if let Some(travel) = ListenerEvent::Widget(input).travel() {
-            self.run = None;
+            self.edit_kind = None;
             self.multiline.iter_mut().for_each(Multiline::follow_caret);
             // When the field has nothing of its own to undo, it leaves the key to the application.
             let has_moved = self.history.travel(travel, &mut self.input.buffer);
-            return if has_moved { Outcome::Edited } else { Outcome::Ignored };
+            return if has_moved { EditOutcome::Edited } else { EditOutcome::Ignored };
         }
         if input == WidgetInput::FocusLost {
             self.anchor_when_left = Some(self.input.buffer.anchor());
         }
         let before = self.input.buffer.clone();
         if self.apply(input, memory) == Handled::No {
-            return Outcome::Ignored;
+            return EditOutcome::Ignored;
         }
-        self.record(before, run_of(input))
+        self.record(before, edit_kind_of(input))
     }
 
     /// Applies a screen reader's action, or an edit that a browser has made by itself.
-    pub(super) fn take_action(&mut self, action: &AccessAction) -> Outcome {
+    pub(super) fn handle_access_action(&mut self, action: &AccessAction) -> EditOutcome {
         let before = self.input.buffer.clone();
-        let mut run = None;
+        let mut edit_kind = None;
         match action {
             AccessAction::SetText { text, selection, composed } => {
                 let was_composing = !self.input.underlined.is_empty();
                 let is_composing = was_composing || !composed.is_empty();
-                run = run_between(&before, text).or(is_composing.then_some(Run::Typing));
+                edit_kind =
+                    edit_kind_between(&before, text).or(is_composing.then_some(EditKind::Typing));
                 self.rewrite(text);
                 self.select(*selection);
                 self.input.underlined = composed.clone();
@@ -127,11 +128,11 @@ impl Editing {
                 self.select(*selection);
             }
             AccessAction::ReplaceSelection(text) => {
-                self.pass_on(WidgetInput::Text(TextInput::Commit(text)));
+                self.forward(WidgetInput::Text(TextInput::Commit(text)));
             }
-            _ => return Outcome::Ignored,
+            _ => return EditOutcome::Ignored,
         }
-        self.record(before, run)
+        self.record(before, edit_kind)
     }
 
     fn selection(&self) -> TextSelection {
@@ -142,19 +143,20 @@ impl Editing {
         self.input.buffer.move_to(self.text().floor_char_boundary(selection.caret), false);
         self.input.buffer.select_from(selection.anchor);
         // An empty composition changes no text, but scrolls to the caret as any input does.
-        self.pass_on(WidgetInput::Text(TextInput::Composing("", 0)));
+        self.forward(WidgetInput::Text(TextInput::Composing("", 0)));
     }
 
     /// Records any change since `before` as an undo step, unless the change continues the last
     /// step.
-    fn record(&mut self, before: Buffer, run: Option<Run>) -> Outcome {
+    fn record(&mut self, before: Buffer, edit_kind: Option<EditKind>) -> EditOutcome {
         let is_edited = self.text() != before.text();
-        let run = run.filter(|_| is_edited);
-        let goes_on = mem::replace(&mut self.run, run) == run && run.is_some();
-        if is_edited && !goes_on {
+        let edit_kind = edit_kind.filter(|_| is_edited);
+        let continues_step =
+            mem::replace(&mut self.edit_kind, edit_kind) == edit_kind && edit_kind.is_some();
+        if is_edited && !continues_step {
             self.history.record(before);
         }
-        if is_edited { Outcome::Edited } else { Outcome::Taken }
+        if is_edited { EditOutcome::Edited } else { EditOutcome::Taken }
     }
 
     fn apply(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Handled {
@@ -171,10 +173,10 @@ impl Editing {
                     }
                     'x' => {
                         memory.clipboard.copy(selected);
-                        self.pass_on(WidgetInput::Text(TextInput::Commit("")))
+                        self.forward(WidgetInput::Text(TextInput::Commit("")))
                     }
                     'v' => self.paste(&memory.clipboard.paste()),
-                    _ => self.pass_on(input),
+                    _ => self.forward(input),
                 }
             }
             WidgetInput::PointerDown(at) if memory.clicks > 1 && !self.input.is_composing() => {
@@ -183,7 +185,7 @@ impl Editing {
             }
             // A slight movement of the hand must not clear the selection that a double click made.
             WidgetInput::PointerDragged(_) if memory.clicks > 1 => Handled::Yes,
-            _ => self.pass_on(input),
+            _ => self.forward(input),
         }
     }
 
@@ -193,7 +195,7 @@ impl Editing {
         if text.is_empty() {
             return Handled::Yes;
         }
-        self.pass_on(WidgetInput::Text(TextInput::Commit(text)))
+        self.forward(WidgetInput::Text(TextInput::Commit(text)))
     }
 
     /// Two clicks select a word, and three a paragraph.
@@ -208,38 +210,38 @@ impl Editing {
         }
     }
 
-    fn pass_on(&mut self, input: WidgetInput<'_>) -> Handled {
+    fn forward(&mut self, input: WidgetInput<'_>) -> Handled {
         match &mut self.multiline {
-            Some(multiline) => multiline.take(&mut self.input, input),
+            Some(multiline) => multiline.handle(&mut self.input, input),
             None => self.input.take(input),
         }
     }
 }
 
-fn run_of(input: WidgetInput<'_>) -> Option<Run> {
+fn edit_kind_of(input: WidgetInput<'_>) -> Option<EditKind> {
     match ListenerEvent::Widget(input).plain_key()? {
-        Key::Char(_) => Some(Run::Typing),
-        Key::Backspace | Key::Delete => Some(Run::Deleting),
+        Key::Char(_) => Some(EditKind::Typing),
+        Key::Backspace | Key::Delete => Some(EditKind::Deleting),
         _ => None,
     }
 }
 
 /// Returns the kind of edit that one key would have made, if one key could have made this change.
-fn run_between(before: &Buffer, after: &str) -> Option<Run> {
+fn edit_kind_between(before: &Buffer, after: &str) -> Option<EditKind> {
     let kept = before.text().len() - before.selection().len();
     match after.len().checked_sub(kept) {
-        None | Some(0) => Some(Run::Deleting),
+        None | Some(0) => Some(EditKind::Deleting),
         Some(added) => {
             let start = before.selection().start;
             let typed = after.get(start..start + added)?;
-            (typed.chars().count() == 1 && typed != "\n").then_some(Run::Typing)
+            (typed.chars().count() == 1 && typed != "\n").then_some(EditKind::Typing)
         }
     }
 }
 
 /// Returns what a screen reader is told of the field with this id.
 pub(in crate::ui) fn text_detail(id: &Id, memory: &Memory) -> Option<Detail> {
-    let editing = memory.peek::<Editing>(id)?;
+    let editing = memory.peek::<TextEditState>(id)?;
     let multiline = editing.multiline.as_ref();
     // While the rows show an input method's text, their byte offsets do not match the field's text.
     let wraps = multiline.filter(|_| !editing.input.is_composing()).map(Multiline::wraps);

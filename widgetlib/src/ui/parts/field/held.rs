@@ -4,7 +4,7 @@ use std::{mem, rc::Rc};
 
 use super::{
     control::{Binding, FieldIds},
-    editing::Editing,
+    editing::TextEditState,
 };
 use crate::{
     tree::Key,
@@ -30,7 +30,7 @@ pub(crate) struct HeldText<M> {
 
 /// What the last view had, and what has happened since.
 #[derive(Clone, Copy, Default)]
-struct Seen {
+struct FormTextSnapshot {
     record: u64,
     has_entry: bool,
     /// The counters of the same names in [`Memory`].
@@ -40,16 +40,16 @@ struct Seen {
 }
 
 impl<M: Clone> Binding<M> for HeldText<M> {
-    fn follow(&mut self, setup: &ElementSetup, memory: &mut Memory) {
-        let now = Seen {
+    fn sync(&mut self, setup: &ElementSetup, memory: &mut Memory) {
+        let now = FormTextSnapshot {
             record: self.record,
             has_entry: self.on_revert.is_some(),
             record_changes: memory.record_changes,
             undo_clears: memory.undo_clears,
             is_reverted: false,
         };
-        let earlier = mem::replace(memory.state::<Seen>(&setup.id), now);
-        let editing = memory.state::<Editing>(&setup.id);
+        let earlier = mem::replace(memory.state::<FormTextSnapshot>(&setup.id), now);
+        let editing = memory.state::<TextEditState>(&setup.id);
         let is_same_record = earlier.record == self.record;
         // After a submit, Control+Z is for the application, which undoes all of it.
         let is_settled =
@@ -79,16 +79,16 @@ impl<M: Clone> Binding<M> for HeldText<M> {
     ) -> Option<Reply<M>> {
         let is_escape = event.plain_key() == Some(Key::Escape);
         let revert = self.on_revert.as_ref().filter(|_| is_escape)?;
-        memory.state::<Seen>(&field.id).is_reverted = true;
+        memory.state::<FormTextSnapshot>(&field.id).is_reverted = true;
         Some(revert.clone())
     }
 
     fn edited(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
-        (self.on_edit)(memory.state::<Editing>(&field.id).text())
+        (self.on_edit)(memory.state::<TextEditState>(&field.id).text())
     }
 
     /// Does not count the field as left while a menu or a dialog has only borrowed the focus.
-    fn left(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
+    fn focus_lost(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         self.on_leave.clone().filter(|_| !memory.is_in_use(&field.id)).unwrap_or(Reply::Taken)
     }
 }

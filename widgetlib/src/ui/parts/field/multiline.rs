@@ -30,11 +30,11 @@ pub(super) fn row_height(em: f64) -> i32 {
 }
 
 impl Multiline {
-    pub(super) fn take(&mut self, field: &mut TextField, input: WidgetInput<'_>) -> Handled {
+    pub(super) fn handle(&mut self, field: &mut TextField, input: WidgetInput<'_>) -> Handled {
         self.wrapped.set_text(&field.with_composition().0);
         let goal_x = self.goal_x.take();
-        let place = self.wrapped.place_of(field.buffer.caret());
-        let right_to_left = self.wrapped.row(place).is_some_and(|row| row.setting.right_to_left);
+        let index = self.wrapped.place_of(field.buffer.caret());
+        let right_to_left = self.wrapped.row(index).is_some_and(|row| row.setting.right_to_left);
         match input {
             // A text area does not select all on gaining the focus, as one key would then replace
             // the whole text.
@@ -86,8 +86,8 @@ impl Multiline {
         caret: usize,
         goal_x: Option<f64>,
     ) -> Option<usize> {
-        let place = self.wrapped.place_of(caret);
-        let row = self.wrapped.row(place)?;
+        let index = self.wrapped.place_of(caret);
+        let row = self.wrapped.row(index)?;
         let page = (self.page.height / row_height(self.style.size) - 1).max(1) as isize;
         let step = match key {
             _ if modifiers.control || modifiers.alt => return None,
@@ -101,7 +101,7 @@ impl Multiline {
         };
         let x = goal_x.unwrap_or_else(|| self.x_of(&row, caret));
         self.goal_x = Some(x);
-        Some(place.checked_add_signed(step).map_or(0, |place| self.byte_in_row(place, x)))
+        Some(index.checked_add_signed(step).map_or(0, |index| self.byte_in_row(index, x)))
     }
 
     /// Returns the byte nearest to a point, which is relative to the control's corner.
@@ -110,8 +110,8 @@ impl Multiline {
         self.byte_in_row((at.y / f64::from(row_height(self.style.size))) as usize, at.x)
     }
 
-    fn byte_in_row(&mut self, place: usize, x: f64) -> usize {
-        let Some(row) = self.wrapped.row(place) else { return self.wrapped.text().len() };
+    fn byte_in_row(&mut self, index: usize, x: f64) -> usize {
+        let Some(row) = self.wrapped.row(index) else { return self.wrapped.text().len() };
         let line = self.wrapped.line(&row);
         let byte = line.byte_at((x - self.indent(&line)) / self.style.size);
         (row.bytes.start + byte).min(self.last_caret(&row))
@@ -178,10 +178,10 @@ impl Multiline {
             let bottom = (rect.top + rect.height).min(window.top + window.height);
             Rect { top, height: (bottom - top).max(0), ..rect }
         };
-        let mut caret_place = None;
-        for place in first..=first + window.height / height + 1 {
-            let Some(row) = self.wrapped.row(place as usize) else { break };
-            let top = (i64::from(self.page.top) + i64::from(place) * i64::from(height)) as i32;
+        let mut caret_bounds = None;
+        for index in first..=first + window.height / height + 1 {
+            let Some(row) = self.wrapped.row(index as usize) else { break };
+            let top = (i64::from(self.page.top) + i64::from(index) * i64::from(height)) as i32;
             let strip = Rect { top, height, ..window };
             for selected in self.covered(&row, selection.clone(), strip) {
                 painter.fill(cut(selected), inks.selection);
@@ -194,10 +194,10 @@ impl Multiline {
             }
             if row.bytes.contains(&caret) || caret == row.bytes.end && !row.is_wrapped {
                 let x = (self.x_of(&row, caret).round() as i32).min(self.page.width).max(0);
-                caret_place = Some(cut(Rect::new(self.page.left + x, top, 1, height)));
+                caret_bounds = Some(cut(Rect::new(self.page.left + x, top, 1, height)));
             }
         }
-        caret_place
+        caret_bounds
     }
 
     /// Returns a row's text for painting. A row is painted by itself, so it may need a mark that

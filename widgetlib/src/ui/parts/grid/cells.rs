@@ -4,8 +4,8 @@ use std::{hash::Hash, rc::Rc};
 
 use super::{
     editor::editor,
-    shown::{Pick, Shown},
     spec::CellContent,
+    view::{GridView, SelectMode},
 };
 use crate::{
     geometry::Area,
@@ -18,8 +18,8 @@ use crate::{
         parts::{
             label::label,
             leaf::space,
-            line::row,
-            rows::{Cell, Cells, cell_detail},
+            linear::row,
+            rows::{CellIndex, CellSource, cell_detail},
         },
     },
 };
@@ -29,7 +29,7 @@ use crate::{
 pub(super) const CELL_PADDING: [f64; 2] = [0.2, 0.15];
 
 pub(super) struct GridCells<'a, K, M> {
-    shown: &'a Rc<Shown<K, M>>,
+    view: &'a Rc<GridView<K, M>>,
     /// What a double click does, in a cell that cannot be edited.
     on_open: Option<Reply<M>>,
     shows_cursor: bool,
@@ -37,20 +37,20 @@ pub(super) struct GridCells<'a, K, M> {
 
 impl<'a, K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridCells<'a, K, M> {
     pub(super) fn new(
-        shown: &'a Rc<Shown<K, M>>,
+        view: &'a Rc<GridView<K, M>>,
         on_open: Option<Reply<M>>,
         pass: &LayoutPass<'_>,
     ) -> Self {
-        let can_type = shown.grid.is_editable(shown.state.borrow().column);
-        let shows_cursor = pass.has_ring(&shown.id) || can_type && pass.is_focused(&shown.id);
-        Self { shown, on_open, shows_cursor }
+        let can_type = view.grid.is_editable(view.state.borrow().column);
+        let shows_cursor = pass.has_ring(&view.id) || can_type && pass.is_focused(&view.id);
+        Self { view, on_open, shows_cursor }
     }
 
     fn content(&self, index: usize, key: &K, column: usize) -> Element<M> {
         let padded = |children| row(children).gap(0.0).padding(CELL_PADDING[0], CELL_PADDING[1]);
-        let spec = &self.shown.grid.columns[column];
-        if let Some(entry) = self.shown.state.borrow_mut().entry(key, column) {
-            return padded(vec![editor(self.shown, entry)]);
+        let spec = &self.view.grid.columns[column];
+        if let Some(entry) = self.view.state.borrow_mut().entry(key, column) {
+            return padded(vec![editor(self.view, entry)]);
         }
         let element = match &spec.content {
             CellContent::Text(text) => label(text(index)),
@@ -68,29 +68,30 @@ impl<'a, K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridCells<'a, K, M>
     }
 }
 
-impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<'_, K, M> {
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellSource<M> for GridCells<'_, K, M> {
     fn count(&self) -> usize {
-        self.shown.grid.count
+        self.view.grid.count
     }
 
-    fn current(&self) -> Option<Cell> {
-        let state = self.shown.state.borrow();
+    fn current(&self) -> Option<CellIndex> {
+        let state = self.view.state.borrow();
         Some((state.cursor.as_ref()?.row, state.column))
     }
 
     fn prepare(
         &self,
-        cell: Cell,
+        cell: CellIndex,
         owner: &ElementBuilder<M>,
         pass: &mut LayoutPass<'_>,
     ) -> LayoutNode<M> {
         let (row, column) = cell;
-        let index = self.shown.state.borrow().index_at(row);
-        let key = (self.shown.grid.key)(index);
-        let is_selected = self.shown.state.borrow().is_selected(&key);
+        let index = self.view.state.borrow().index_at(row);
+        let key = (self.view.grid.key)(index);
+        let is_selected = self.view.state.borrow().is_selected(&key);
         let is_current = self.current() == Some(cell);
         let has_ring = self.shows_cursor && is_current;
-        let target = Target { shown: Rc::clone(self.shown), cell, on_open: self.on_open.clone() };
+        let listener =
+            CellListener { view: Rc::clone(self.view), cell, on_open: self.on_open.clone() };
         let element = (self.content(index, &key, column))
             .with_surface(Surface::Cell)
             .selected(is_selected)
@@ -100,7 +101,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
                     builder.painter.border(builder.control.into(), 0.0, 2.0, pass.theme.accent);
                 }
                 builder.add_detail(cell_detail(cell, is_current), pass);
-                target.wire(is_selected, builder);
+                listener.add_listeners(is_selected, builder);
             });
         // A cell is identified by its record, so that no widget in it passes its state to another
         // record's widget.
@@ -113,14 +114,14 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Cells<M> for GridCells<
 }
 
 /// Handles the pointer for one cell.
-struct Target<K, M> {
-    shown: Rc<Shown<K, M>>,
-    cell: Cell,
+struct CellListener<K, M> {
+    view: Rc<GridView<K, M>>,
+    cell: CellIndex,
     on_open: Option<Reply<M>>,
 }
 
-impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
-    fn wire(self, is_selected: bool, builder: &mut ElementBuilder<M>) {
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellListener<K, M> {
+    fn add_listeners(self, is_selected: bool, builder: &mut ElementBuilder<M>) {
         let id = builder.id();
         let whole = Area::from(builder.control);
         builder.listen(&[Sense::Pointer], move |event, memory| match event {
@@ -136,7 +137,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
             }
             // The table's context menu must be about the row that was clicked.
             ListenerEvent::BeforeContextMenu if !is_selected => {
-                self.shown.pick(self.cell.0, Pick::Only)
+                self.view.select_row(self.cell.0, SelectMode::Only)
             }
             _ => Reply::Ignored,
         });
@@ -144,17 +145,17 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Target<K, M> {
 
     fn click(&self, is_selected: bool, memory: &Memory) -> Reply<M> {
         let (row, column) = self.cell;
-        let mut state = self.shown.state.borrow_mut();
+        let mut state = self.view.state.borrow_mut();
         let is_at_cursor = state.cursor.as_ref().is_some_and(|cursor| cursor.row == row);
         state.column = column;
         drop(state);
         let is_second = memory.clicks == 2 && is_at_cursor;
         match memory.modifiers {
-            Modifiers { shift: true, .. } => self.shown.pick(row, Pick::Range),
-            Modifiers { control: true, .. } => self.shown.pick(row, Pick::Toggle),
-            _ if is_second && self.shown.edit(None) => Reply::Taken,
+            Modifiers { shift: true, .. } => self.view.select_row(row, SelectMode::Range),
+            Modifiers { control: true, .. } => self.view.select_row(row, SelectMode::Toggle),
+            _ if is_second && self.view.edit(None) => Reply::Taken,
             _ if is_second && is_selected => self.on_open.clone().unwrap_or(Reply::Taken),
-            _ => self.shown.pick(row, Pick::Only),
+            _ => self.view.select_row(row, SelectMode::Only),
         }
     }
 }

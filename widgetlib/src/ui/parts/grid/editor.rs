@@ -3,8 +3,8 @@
 use std::{cell::OnceCell, hash::Hash, rc::Rc};
 
 use super::{
-    shown::Shown,
-    state::{Entry, Focus},
+    state::{CellEntry, GridFocus},
+    view::GridView,
 };
 use crate::{
     tree::Key,
@@ -17,37 +17,37 @@ use crate::{
 };
 
 /// The editor of one cell of one record.
-struct Editor<K, M> {
-    shown: Rc<Shown<K, M>>,
+struct CellEditor<K, M> {
+    view: Rc<GridView<K, M>>,
     key: K,
     column: usize,
 }
 
 pub(super) fn editor<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
-    shown: &Rc<Shown<K, M>>,
-    entry: &Entry<K>,
+    view: &Rc<GridView<K, M>>,
+    entry: &CellEntry<K>,
 ) -> Element<M> {
     let key = entry.record.key.clone();
-    let editor = Rc::new(Editor { shown: Rc::clone(shown), key, column: entry.column });
+    let editor = Rc::new(CellEditor { view: Rc::clone(view), key, column: entry.column });
     let typed_in = Rc::clone(&editor);
     let text = HeldText {
         // The cell's id already stands for its record.
         record: 0,
         text: entry.text.as_str().into(),
-        on_edit: Box::new(move |text| typed_in.take_text(text)),
-        on_revert: Some(editor.act(Editor::cancel)),
-        on_leave: entry.problem.is_none().then(|| editor.act(Editor::leave)),
+        on_edit: Box::new(move |text| typed_in.set_text(text)),
+        on_revert: Some(editor.action_reply(CellEditor::cancel)),
+        on_leave: entry.problem.is_none().then(|| editor.action_reply(CellEditor::leave)),
     };
     let problem = entry.problem.clone().map_or_else(OnceCell::new, OnceCell::from);
-    held_field(shown.grid.columns[entry.column].title.clone(), false, text)
+    held_field(view.grid.columns[entry.column].title.clone(), false, text)
         .without_caption()
         .showing_problem(Rc::new(problem))
-        .pressed_for(editor.act(Editor::finish))
-        .attach(move |builder, pass| editor.wire(builder, pass))
+        .pressed_for(editor.action_reply(CellEditor::finish))
+        .attach(move |builder, pass| editor.add_listeners(builder, pass))
 }
 
-impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
-    fn act(
+impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellEditor<K, M> {
+    fn action_reply(
         self: &Rc<Self>,
         perform: impl Fn(&Self, &mut dyn Dispatcher<M>) -> bool + 'static,
     ) -> Reply<M> {
@@ -55,8 +55,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
         Reply::Act(Action::new(move |model| perform(&editor, model)))
     }
 
-    fn take_text(&self, text: &str) -> Reply<M> {
-        if let Some(entry) = self.shown.state.borrow_mut().entry(&self.key, self.column) {
+    fn set_text(&self, text: &str) -> Reply<M> {
+        if let Some(entry) = self.view.state.borrow_mut().entry(&self.key, self.column) {
             entry.text = text.into();
             entry.problem = None;
         }
@@ -64,29 +64,29 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
     }
 
     fn cancel(&self, _: &mut dyn Dispatcher<M>) -> bool {
-        let mut state = self.shown.state.borrow_mut();
+        let mut state = self.view.state.borrow_mut();
         state.drop_entry(&self.key, self.column);
-        state.wanted_focus = Some(Focus::Table);
+        state.wanted_focus = Some(GridFocus::Table);
         true
     }
 
     /// Submits the entry, as the focus goes elsewhere.
     fn leave(&self, model: &mut dyn Dispatcher<M>) -> bool {
-        self.shown.submit(&self.key, self.column, model)
+        self.view.submit(&self.key, self.column, model)
     }
 
     /// Submits the entry, and gives the focus back to the table.
     fn finish(&self, model: &mut dyn Dispatcher<M>) -> bool {
         let is_closed = self.leave(model);
         if is_closed {
-            self.shown.state.borrow_mut().wanted_focus = Some(Focus::Table);
+            self.view.state.borrow_mut().wanted_focus = Some(GridFocus::Table);
         }
         is_closed
     }
 
     /// Submits the entry, and opens the row's next cell that can be edited.
-    fn go_on(&self, is_backwards: bool, model: &mut dyn Dispatcher<M>) -> bool {
-        let grid = &self.shown.grid;
+    fn edit_next_cell(&self, is_backwards: bool, model: &mut dyn Dispatcher<M>) -> bool {
+        let grid = &self.view.grid;
         let mut editable = (0..grid.columns.len()).filter(|&column| grid.is_editable(column));
         let next = match is_backwards {
             true => editable.rfind(|&column| column < self.column),
@@ -94,32 +94,31 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> Editor<K, M> {
         };
         let is_closed = self.finish(model);
         if let Some(next) = next.filter(|_| is_closed) {
-            let mut state = self.shown.state.borrow_mut();
+            let mut state = self.view.state.borrow_mut();
             state.column = next;
             state.edits_next = true;
         }
         is_closed
     }
 
-    fn wire(self: Rc<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
-        self.follow_focus(builder, pass);
+    fn add_listeners(self: Rc<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+        self.sync_focus(builder, pass);
         builder.listen(&[], move |event, _| match event.key() {
-            Some((Key::Tab, modifiers)) if !modifiers.control && !modifiers.alt => {
-                self.act(move |editor, model| editor.go_on(modifiers.shift, model))
-            }
-            _ if matches!(event, ListenerEvent::FinishEntry) => self.act(Self::finish),
+            Some((Key::Tab, modifiers)) if !modifiers.control && !modifiers.alt => self
+                .action_reply(move |editor, model| editor.edit_next_cell(modifiers.shift, model)),
+            _ if matches!(event, ListenerEvent::FinishEntry) => self.action_reply(Self::finish),
             _ => Reply::Ignored,
         });
     }
 
     /// Takes the focus if the editor has just opened, and keeps the cursor with the focus.
-    fn follow_focus(&self, builder: &ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
+    fn sync_focus(&self, builder: &ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let id = builder.id();
-        let mut state = self.shown.state.borrow_mut();
+        let mut state = self.view.state.borrow_mut();
         let is_at_cursor = state.column == self.column
             && state.cursor.as_ref().is_some_and(|cursor| cursor.key == self.key);
-        let wanted = state.wanted_focus.take_if(|focus| is_at_cursor && *focus != Focus::Table);
-        if wanted == Some(Focus::EditorAfterText) {
+        let wanted = state.wanted_focus.take_if(|focus| is_at_cursor && *focus != GridFocus::Table);
+        if wanted == Some(GridFocus::EditorAfterText) {
             pass.memory.focus_to_restore = Some((builder.setup.context.layer.clone(), id.clone()));
         }
         if wanted.is_some() {

@@ -8,7 +8,7 @@ use foldhash::HashSet;
 use super::spec::Grid;
 use crate::ui::memory::Memory;
 
-pub(super) struct State<K> {
+pub(super) struct GridState<K> {
     titles: Vec<String>,
     /// The width in ems of each column that the user has resized.
     pub(super) widths: Vec<Option<f64>>,
@@ -16,21 +16,21 @@ pub(super) struct State<K> {
     /// The index of each row's record. The list is empty while the table is not sorted.
     order: Vec<usize>,
     /// The row that the arrow keys move from. The cursor's column is in `column`.
-    pub(super) cursor: Option<Mark<K>>,
+    pub(super) cursor: Option<RecordPosition<K>>,
     pub(super) column: usize,
     /// The row at which a selected range begins.
-    pub(super) anchor: Option<Mark<K>>,
+    pub(super) anchor: Option<RecordPosition<K>>,
     selected: Vec<K>,
     selected_set: HashSet<K>,
     /// Whether the table has sent a selection since the last view.
     pub(super) is_selecting: bool,
     /// Whether the table has sent an entry since the last view.
     pub(super) has_submitted: bool,
-    pub(super) entries: Vec<Entry<K>>,
+    pub(super) entries: Vec<CellEntry<K>>,
     /// Whether to open an editor at the cursor, once the view has the model's new values.
     pub(super) edits_next: bool,
-    pub(super) wanted_focus: Option<Focus>,
-    seen: Seen,
+    pub(super) wanted_focus: Option<GridFocus>,
+    snapshot: GridSnapshot,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,14 +41,14 @@ pub(super) struct Sort {
 
 /// A record, and the row that it was last seen in.
 #[derive(Clone)]
-pub(super) struct Mark<K> {
+pub(super) struct RecordPosition<K> {
     pub(super) key: K,
     pub(super) row: usize,
 }
 
 /// Text typed in a cell, which the model does not have.
-pub(super) struct Entry<K> {
-    pub(super) record: Mark<K>,
+pub(super) struct CellEntry<K> {
+    pub(super) record: RecordPosition<K>,
     pub(super) column: usize,
     pub(super) text: String,
     /// The cell's text when the entry began.
@@ -59,7 +59,7 @@ pub(super) struct Entry<K> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Focus {
+pub(super) enum GridFocus {
     Table,
     /// The editor at the cursor, with its text selected.
     Editor,
@@ -69,7 +69,7 @@ pub(super) enum Focus {
 
 /// The values that the last view was made from, which show what has changed since.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Seen {
+struct GridSnapshot {
     count: usize,
     sort: Option<Sort>,
     model_changes: u64,
@@ -77,7 +77,7 @@ struct Seen {
     undo_clears: u64,
 }
 
-impl<K> Default for State<K> {
+impl<K> Default for GridState<K> {
     fn default() -> Self {
         Self {
             titles: Vec::new(),
@@ -94,18 +94,18 @@ impl<K> Default for State<K> {
             entries: Vec::new(),
             edits_next: false,
             wanted_focus: None,
-            seen: Seen::default(),
+            snapshot: GridSnapshot::default(),
         }
     }
 }
 
-impl<K: Clone + Eq + Hash> State<K> {
+impl<K: Clone + Eq + Hash> GridState<K> {
     pub(super) fn index_at(&self, row: usize) -> usize {
         self.order.get(row).copied().unwrap_or(row)
     }
 
-    pub(super) fn mark_at<M>(&self, row: usize, grid: &Grid<K, M>) -> Mark<K> {
-        Mark { key: (grid.key)(self.index_at(row)), row }
+    pub(super) fn position_at<M>(&self, row: usize, grid: &Grid<K, M>) -> RecordPosition<K> {
+        RecordPosition { key: (grid.key)(self.index_at(row)), row }
     }
 
     pub(super) fn selected(&self) -> &[K] {
@@ -116,7 +116,7 @@ impl<K: Clone + Eq + Hash> State<K> {
         self.selected_set.contains(key)
     }
 
-    pub(super) fn entry(&mut self, key: &K, column: usize) -> Option<&mut Entry<K>> {
+    pub(super) fn entry(&mut self, key: &K, column: usize) -> Option<&mut CellEntry<K>> {
         self.entries.iter_mut().find(|entry| entry.column == column && entry.record.key == *key)
     }
 
@@ -126,21 +126,21 @@ impl<K: Clone + Eq + Hash> State<K> {
 
     /// Updates the state for a new view. Unless the model or the sort has changed, only the records
     /// at the cursor, at the anchor and with entries are read.
-    pub(super) fn follow<M>(&mut self, grid: &Grid<K, M>, memory: &Memory) {
+    pub(super) fn sync<M>(&mut self, grid: &Grid<K, M>, memory: &Memory) {
         let titles = || grid.columns.iter().map(|column| &column.title);
         if !titles().eq(&self.titles) {
             // The sort, the widths and the entries were for other columns.
             let widths = vec![None; grid.columns.len()];
             *self = Self { titles: titles().cloned().collect(), widths, ..Self::default() };
         }
-        let now = Seen {
+        let now = GridSnapshot {
             count: grid.count,
             sort: self.sort,
             model_changes: memory.model_changes,
             record_changes: memory.record_changes,
             undo_clears: memory.undo_clears,
         };
-        let earlier = mem::replace(&mut self.seen, now);
+        let earlier = mem::replace(&mut self.snapshot, now);
         let was_selecting = mem::take(&mut self.is_selecting);
 
         // Selecting is assumed to change no value, so that a click costs no sort.
@@ -151,15 +151,15 @@ impl<K: Clone + Eq + Hash> State<K> {
         }
         self.cursor = self.cursor.take().and_then(|cursor| {
             let in_its_place = cursor.row.min(grid.count.checked_sub(1)?);
-            self.find(&cursor, grid).or_else(|| Some(self.mark_at(in_its_place, grid)))
+            self.find(&cursor, grid).or_else(|| Some(self.position_at(in_its_place, grid)))
         });
         self.anchor = self.anchor.take().and_then(|anchor| self.find(&anchor, grid));
-        self.follow_selection(grid, was_selecting);
+        self.sync_selection(grid, was_selecting);
 
         if earlier.undo_clears != now.undo_clears {
             self.entries.clear();
         }
-        self.follow_entries(grid, earlier.record_changes != now.record_changes);
+        self.sync_entries(grid, earlier.record_changes != now.record_changes);
     }
 
     /// Sorts the rows, starting from the last order, which takes linear time when little has
@@ -176,13 +176,18 @@ impl<K: Clone + Eq + Hash> State<K> {
     }
 
     /// Finds the row that a record is in now, trying its last row first.
-    fn find<M>(&self, mark: &Mark<K>, grid: &Grid<K, M>) -> Option<Mark<K>> {
-        let rows = (mark.row < grid.count).then_some(mark.row).into_iter().chain(0..grid.count);
-        rows.map(|row| self.mark_at(row, grid)).find(|found| found.key == mark.key)
+    fn find<M>(
+        &self,
+        position: &RecordPosition<K>,
+        grid: &Grid<K, M>,
+    ) -> Option<RecordPosition<K>> {
+        let rows =
+            (position.row < grid.count).then_some(position.row).into_iter().chain(0..grid.count);
+        rows.map(|row| self.position_at(row, grid)).find(|found| found.key == position.key)
     }
 
     /// Moves the cursor to what the application has selected, which brings that row into view.
-    fn follow_selection<M>(&mut self, grid: &Grid<K, M>, was_selecting: bool) {
+    fn sync_selection<M>(&mut self, grid: &Grid<K, M>, was_selecting: bool) {
         let keys = grid.selection.as_ref().map_or(&[][..], |selection| &selection.keys);
         let has_changed = keys != self.selected;
         if has_changed {
@@ -193,8 +198,8 @@ impl<K: Clone + Eq + Hash> State<K> {
         let must_follow = if was_selecting { !grid.selects_many() } else { has_changed };
         let is_there = self.cursor.as_ref().is_some_and(|cursor| self.is_selected(&cursor.key));
         if must_follow && !is_there && !keys.is_empty() {
-            let mut marks = (0..grid.count).map(|row| self.mark_at(row, grid));
-            if let Some(first) = marks.find(|mark| self.is_selected(&mark.key)) {
+            let mut positions = (0..grid.count).map(|row| self.position_at(row, grid));
+            if let Some(first) = positions.find(|position| self.is_selected(&position.key)) {
                 self.anchor = Some(first.clone());
                 self.cursor = Some(first);
             }
@@ -204,14 +209,14 @@ impl<K: Clone + Eq + Hash> State<K> {
     /// Keeps each entry with its record. An entry is dropped when its record is removed, since a
     /// later record may be given the same key. It is also dropped when the user `has_acted`, as by
     /// an undo, and its cell now has another value.
-    fn follow_entries<M>(&mut self, grid: &Grid<K, M>, has_acted: bool) {
+    fn sync_entries<M>(&mut self, grid: &Grid<K, M>, has_acted: bool) {
         for entry in mem::take(&mut self.entries) {
-            let is_outdated = |record: &Mark<K>| {
+            let is_outdated = |record: &RecordPosition<K>| {
                 has_acted && grid.text(self.index_at(record.row), entry.column) != entry.original
             };
             match self.find(&entry.record, grid).filter(|record| !is_outdated(record)) {
-                Some(record) => self.entries.push(Entry { record, ..entry }),
-                None if entry.has_focus => self.wanted_focus = Some(Focus::Table),
+                Some(record) => self.entries.push(CellEntry { record, ..entry }),
+                None if entry.has_focus => self.wanted_focus = Some(GridFocus::Table),
                 None => {}
             }
         }

@@ -10,23 +10,23 @@ use crate::{
     },
 };
 
-pub(super) struct Row<M> {
+pub(super) struct RowPart<M> {
     children: Vec<LayoutNode<M>>,
     /// The children that are built but take no room, such as dialogs.
-    absent: Vec<LayoutNode<M>>,
+    roomless: Vec<LayoutNode<M>>,
     child_widths: Vec<Extent>,
     widths: Extent,
     /// The last width that the row was measured at, and its lines at that width.
-    measured: Option<(i32, Vec<Run>)>,
+    measured: Option<(i32, Vec<RowLine>)>,
 }
 
 /// One line of a row.
-struct Run {
+struct RowLine {
     widths: Vec<i32>,
     heights: Extent,
 }
 
-impl<M: Clone + 'static> Row<M> {
+impl<M: Clone + 'static> RowPart<M> {
     pub(super) fn prepare(
         children: Vec<Element<M>>,
         setup: &ElementSetup,
@@ -35,68 +35,73 @@ impl<M: Clone + 'static> Row<M> {
         let context = LayoutContext { caption_width: 0, ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
         let mut children: Vec<_> = prepared.collect();
-        let absent = children.extract_if(.., |child| child.takes_no_room()).collect();
+        let roomless = children.extract_if(.., |child| child.takes_no_room()).collect();
         let child_widths: Vec<_> =
             children.iter().map(|child| child.along_axis(child.widths())).collect();
         let mut widths = Extent::sum(child_widths.iter().copied(), setup.gap());
         if setup.options.wraps {
             widths.minimum = child_widths.iter().map(|extent| extent.minimum).max().unwrap_or(0);
         }
-        Self { children, absent, child_widths, widths, measured: None }
+        Self { children, roomless, child_widths, widths, measured: None }
     }
 
     /// Returns the range of children on each line.
     fn breaks(&self, width: i32, setup: &ElementSetup) -> Vec<Range<usize>> {
-        let mut lines: Vec<Range<usize>> = Vec::new();
+        let mut ranges: Vec<Range<usize>> = Vec::new();
         let mut used = 0_i32;
         for (index, child) in self.child_widths.iter().enumerate() {
             used = used.saturating_add(setup.gap() + child.natural);
-            match lines.last_mut() {
-                Some(line) if used <= width || !setup.options.wraps => line.end += 1,
+            match ranges.last_mut() {
+                Some(range) if used <= width || !setup.options.wraps => range.end += 1,
                 _ => {
-                    lines.push(index..index + 1);
+                    ranges.push(index..index + 1);
                     used = child.natural;
                 }
             }
         }
-        lines
+        ranges
     }
 
-    fn runs(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Vec<Run> {
-        if let Some((_, runs)) = self.measured.take_if(|(at, _)| *at == width) {
-            return runs;
+    fn lines(
+        &mut self,
+        width: i32,
+        setup: &ElementSetup,
+        pass: &mut LayoutPass<'_>,
+    ) -> Vec<RowLine> {
+        if let Some((_, lines)) = self.measured.take_if(|(at, _)| *at == width) {
+            return lines;
         }
-        let lines = self.breaks(width, setup);
-        let run = |line: Range<usize>| {
-            let widths = distribute(&self.child_widths[line.clone()], width, setup.gap());
-            let children = self.children[line].iter_mut().zip(&widths);
+        let ranges = self.breaks(width, setup);
+        let line = |range: Range<usize>| {
+            let widths = distribute(&self.child_widths[range.clone()], width, setup.gap());
+            let children = self.children[range].iter_mut().zip(&widths);
             let heights = children.map(|(child, &width)| child.heights(width, pass));
-            Run { heights: heights.fold(Extent::default(), Extent::beside), widths }
+            RowLine { heights: heights.fold(Extent::default(), Extent::beside), widths }
         };
-        lines.into_iter().map(run).collect()
+        ranges.into_iter().map(line).collect()
     }
 }
 
-impl<M: Clone + 'static> ElementPart<M> for Row<M> {
+impl<M: Clone + 'static> ElementPart<M> for RowPart<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
 
     fn heights(&mut self, width: i32, setup: &ElementSetup, pass: &mut LayoutPass<'_>) -> Extent {
-        let runs = self.runs(width, setup, pass);
-        let heights = Extent::sum(runs.iter().map(|run| run.heights), setup.gap());
-        self.measured = Some((width, runs));
+        let lines = self.lines(width, setup, pass);
+        let heights = Extent::sum(lines.iter().map(|line| line.heights), setup.gap());
+        self.measured = Some((width, lines));
         heights
     }
 
     fn build(mut self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         let room = builder.room;
         let gap = builder.setup.gap();
-        let runs = self.runs(room.width, &builder.setup, pass);
-        let heights = match &runs[..] {
+        let lines = self.lines(room.width, &builder.setup, pass);
+        let heights = match &lines[..] {
             [_] => vec![room.height],
             _ => distribute(
-                &runs.iter().map(|run| run.heights).collect::<Vec<_>>(),
+                &lines.iter().map(|line| line.heights).collect::<Vec<_>>(),
                 room.height,
                 gap,
             ),
@@ -104,17 +109,17 @@ impl<M: Clone + 'static> ElementPart<M> for Row<M> {
         builder.children.reserve(self.children.len());
         let mut children = self.children.into_iter();
         let mut top = room.top;
-        for (run, height) in runs.into_iter().zip(heights) {
+        for (line, height) in lines.into_iter().zip(heights) {
             let mut left = room.left;
-            for (width, mut child) in run.widths.into_iter().zip(&mut children) {
+            for (width, mut child) in line.widths.into_iter().zip(&mut children) {
                 let slot = Rect::new(left, top, width, height);
-                let bounds = settle(&mut child, slot, &builder.setup, pass);
+                let bounds = align_in_slot(&mut child, slot, &builder.setup, pass);
                 builder.add(child.build(bounds, builder.origin(), pass));
                 left = left.saturating_add(width + gap);
             }
             top = top.saturating_add(height + gap);
         }
-        for child in self.absent {
+        for child in self.roomless {
             builder.add(child.build(Rect::default(), builder.origin(), pass));
         }
     }
@@ -126,7 +131,7 @@ impl<M: Clone + 'static> ElementPart<M> for Row<M> {
 
 /// Returns a child's bounds within its slot. By default, the child's first line is level with a
 /// button's text.
-fn settle<M: Clone + 'static>(
+fn align_in_slot<M: Clone + 'static>(
     child: &mut LayoutNode<M>,
     slot: Rect,
     row: &ElementSetup,

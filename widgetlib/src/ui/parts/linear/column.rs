@@ -8,10 +8,10 @@ use crate::{
     },
 };
 
-pub(super) struct Column<M> {
+pub(super) struct ColumnPart<M> {
     children: Vec<LayoutNode<M>>,
     /// The children that are built but take no room, such as dialogs.
-    absent: Vec<LayoutNode<M>>,
+    roomless: Vec<LayoutNode<M>>,
     widths: Extent,
 }
 
@@ -22,7 +22,7 @@ struct Strips {
     width: i32,
 }
 
-impl<M: Clone + 'static> Column<M> {
+impl<M: Clone + 'static> ColumnPart<M> {
     pub(super) fn prepare(
         children: Vec<Element<M>>,
         setup: &ElementSetup,
@@ -34,10 +34,10 @@ impl<M: Clone + 'static> Column<M> {
         let context = LayoutContext { caption_width: widest.unwrap_or(0), ..setup.context.clone() };
         let prepared = children.into_iter().map(|child| child.prepare(&context, pass));
         let mut children: Vec<_> = prepared.collect();
-        let absent = children.extract_if(.., |child| child.takes_no_room()).collect();
+        let roomless = children.extract_if(.., |child| child.takes_no_room()).collect();
         let widths =
             children.iter().map(LayoutNode::widths).fold(Extent::default(), Extent::beside);
-        Self { children, absent, widths }
+        Self { children, roomless, widths }
     }
 
     fn strips(&self, width: i32, setup: &ElementSetup) -> Strips {
@@ -73,7 +73,7 @@ fn heights_of<M: Clone + 'static>(
     children.iter_mut().map(heights).collect()
 }
 
-impl<M: Clone + 'static> ElementPart<M> for Column<M> {
+impl<M: Clone + 'static> ElementPart<M> for ColumnPart<M> {
     fn widths(&self) -> Extent {
         self.widths
     }
@@ -107,7 +107,7 @@ impl<M: Clone + 'static> ElementPart<M> for Column<M> {
             }
             left += strips.width + gap;
         }
-        for child in self.absent {
+        for child in self.roomless {
             builder.add(child.build(Rect::default(), builder.origin(), pass));
         }
     }

@@ -5,7 +5,7 @@ use std::{cell::RefCell, hash::Hash, rc::Rc};
 
 use super::{
     spec::Grid,
-    state::{Entry, Focus, Sort, State},
+    state::{CellEntry, GridFocus, GridState, Sort},
 };
 use crate::{
     tree::Id,
@@ -13,17 +13,17 @@ use crate::{
 };
 
 /// No column can be made narrower than this many ems.
-const NARROWEST: f64 = 2.0;
+const MIN_COLUMN_WIDTH: f64 = 2.0;
 
-pub(super) struct Shown<K, M> {
+pub(super) struct GridView<K, M> {
     pub(super) id: Id,
     pub(super) grid: Grid<K, M>,
-    pub(super) state: Rc<RefCell<State<K>>>,
+    pub(super) state: Rc<RefCell<GridState<K>>>,
 }
 
 /// How a click or a key changes the selection, as it moves the cursor to a row.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Pick {
+pub(super) enum SelectMode {
     Only,
     Toggle,
     /// Selects all the rows from the anchor to this row.
@@ -32,37 +32,37 @@ pub(super) enum Pick {
     Nothing,
 }
 
-impl<K: Clone + Eq + Hash, M> Shown<K, M> {
-    pub(super) fn pick(&self, row: usize, pick: Pick) -> Reply<M> {
+impl<K: Clone + Eq + Hash, M> GridView<K, M> {
+    pub(super) fn select_row(&self, row: usize, mode: SelectMode) -> Reply<M> {
         let mut state = self.state.borrow_mut();
-        let mark = state.mark_at(row, &self.grid);
-        state.cursor = Some(mark.clone());
-        let keys = match if self.grid.selects_many() { pick } else { Pick::Only } {
-            Pick::Nothing => return Reply::Taken,
-            Pick::Range => {
-                let start = state.anchor.get_or_insert(mark).row;
+        let position = state.position_at(row, &self.grid);
+        state.cursor = Some(position.clone());
+        let keys = match if self.grid.selects_many() { mode } else { SelectMode::Only } {
+            SelectMode::Nothing => return Reply::Taken,
+            SelectMode::Range => {
+                let start = state.anchor.get_or_insert(position).row;
                 let rows = start.min(row)..=start.max(row);
-                rows.map(|row| state.mark_at(row, &self.grid).key).collect()
+                rows.map(|row| state.position_at(row, &self.grid).key).collect()
             }
-            Pick::Toggle => {
-                let others = state.selected().iter().filter(|key| **key != mark.key);
-                let added = Some(&mark.key).filter(|key| !state.is_selected(key));
+            SelectMode::Toggle => {
+                let others = state.selected().iter().filter(|key| **key != position.key);
+                let added = Some(&position.key).filter(|key| !state.is_selected(key));
                 let keys = others.chain(added).cloned().collect();
-                state.anchor = Some(mark);
+                state.anchor = Some(position);
                 keys
             }
-            Pick::Only => vec![state.anchor.insert(mark).key.clone()],
+            SelectMode::Only => vec![state.anchor.insert(position).key.clone()],
         };
         self.select(keys, &mut state)
     }
 
     pub(super) fn select_all(&self) -> Reply<M> {
         let mut state = self.state.borrow_mut();
-        let keys = (0..self.grid.count).map(|row| state.mark_at(row, &self.grid).key).collect();
+        let keys = (0..self.grid.count).map(|row| state.position_at(row, &self.grid).key).collect();
         self.select(keys, &mut state)
     }
 
-    fn select(&self, keys: Vec<K>, state: &mut State<K>) -> Reply<M> {
+    fn select(&self, keys: Vec<K>, state: &mut GridState<K>) -> Reply<M> {
         let Some(selection) = self.grid.selection.as_ref().filter(|_| keys != state.selected())
         else {
             return Reply::Taken;
@@ -84,7 +84,7 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         for (earlier, &width) in resized.iter_mut().zip(&widths[..column]) {
             *earlier = Some(width);
         }
-        resized[column] = Some(ems.max(NARROWEST));
+        resized[column] = Some(ems.max(MIN_COLUMN_WIDTH));
     }
 
     /// Opens an editor at the cursor, in which `letter` replaces the text. Returns whether the cell
@@ -99,10 +99,11 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
         if letter.is_some() || state.entry(&record.key, column).is_none() {
             let text = letter.map_or_else(|| original.clone(), String::from);
             state.drop_entry(&record.key, column);
-            let entry = Entry { record, column, text, original, problem: None, has_focus: true };
+            let entry =
+                CellEntry { record, column, text, original, problem: None, has_focus: true };
             state.entries.push(entry);
         }
-        state.wanted_focus = Some(letter.map_or(Focus::Editor, |_| Focus::EditorAfterText));
+        state.wanted_focus = Some(letter.map_or(GridFocus::Editor, |_| GridFocus::EditorAfterText));
         true
     }
 
@@ -126,7 +127,7 @@ impl<K: Clone + Eq + Hash, M> Shown<K, M> {
     }
 
     /// The reason for the latest refused entry that the user has left.
-    pub(super) fn reason_left_behind(&self) -> Option<String> {
+    pub(super) fn unfocused_problem(&self) -> Option<String> {
         let state = self.state.borrow();
         let entry =
             state.entries.iter().rfind(|entry| entry.problem.is_some() && !entry.has_focus)?;
