@@ -1,10 +1,15 @@
 //! Layout turns elements into checked boxes, in three passes.
 //!
-//! | pass | goes | does |
+//! | pass | direction in the tree | job |
 //! |---|---|---|
-//! | prepare | down and up | names each element, styles it, and finds the widths that it can take |
-//! | heights | up | finds the heights that it can take at some width |
-//! | build | down | places it, paints it, and gathers its listeners |
+//! | prepare | down and up | gives each element an id and a style, and finds its range of widths |
+//! | heights | up | finds each element's range of heights at a given width |
+//! | build | down | places each element, paints it, and gathers its listeners |
+//!
+//! An [`Element`] is what a view returns. Preparing it gives a [`LayoutNode`], whose
+//! [`ElementPart`] does the work of that kind of element. The part builds itself into an
+//! [`ElementBuilder`], which yields the element's widget and its listeners. A [`LayoutPass`] is
+//! passed through all three passes, and collects the [`ViewFrame`].
 
 mod builder;
 mod element;

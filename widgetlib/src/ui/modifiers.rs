@@ -14,7 +14,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Shortcut {
-    /// The key. A letter of another alphabet comes again as the Latin one in its place.
+    /// The key. A letter of another alphabet is offered a second time, as the Latin letter on the
+    /// same key.
     pub key: Key,
     /// The modifier keys that were held with the key.
     pub modifiers: Modifiers,

@@ -22,7 +22,7 @@ pub(in crate::ui) struct ElementBuilder<M> {
     pub(in crate::ui) setup: ElementSetup,
     /// The element's bounds, relative to its parent.
     pub(in crate::ui) bounds: Rect,
-    /// What is left for the content, inside the padding and beside the caption.
+    /// The room that is left for the content, inside the padding and beside the caption.
     pub(in crate::ui) room: Rect,
     /// The part that the user operates, and that has the focus ring.
     pub(in crate::ui) control: Rect,

@@ -12,7 +12,7 @@ use crate::{
     ui::{description::Description, memory::Memory, theme::Theme},
 };
 
-/// Text wider than this many ems is hard to read, so it wraps if it is not given more.
+/// Text wider than this many ems is hard to read, so it wraps unless it is given more room.
 const MAX_TEXT_WIDTH: f64 = 36.0;
 
 pub(in crate::ui) struct LayoutPass<'a> {

@@ -57,7 +57,7 @@ pub fn text_area<M: Clone + 'static>(
     text_control(name, true, DirectBinding { value: text.into(), read })
 }
 
-/// A field or a text area of a form.
+/// Makes a field or a text area whose text a form holds.
 pub(crate) fn held_field<M: Clone + 'static>(
     name: String,
     is_multiline: bool,

@@ -61,7 +61,7 @@ impl<M> ElementPart<M> for ImagePart {
     fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>) {
         let room = builder.room;
         let fitted = |limit: i32, wanted: f64| {
-            // The room was rounded too, so a pixel's difference is no reason for a margin.
+            // The room's size was rounded too, so an image within a pixel of that size fills it.
             if wanted + 1.0 >= f64::from(limit) { limit } else { (wanted.round() as i32).max(1) }
         };
         let width = fitted(room.width, f64::from(room.height) * self.aspect);

@@ -25,7 +25,7 @@ impl<M: Clone + 'static> Element<M> {
     }
 }
 
-/// One element, as the whole content of another.
+/// A part that shows one element as the whole content of another, and converts its messages.
 pub(super) struct Mapped<M, N> {
     inner: LayoutNode<M>,
     wrap: Rc<dyn Fn(M) -> N>,

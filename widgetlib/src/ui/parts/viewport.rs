@@ -30,7 +30,7 @@ pub(super) struct Columns<'a> {
     pub(super) frozen: usize,
 }
 
-/// The height of a row, which holds for one width and one size of text.
+/// The height of a row, and the width and the text size that it was measured for.
 #[derive(Clone, Copy, Default)]
 struct RowHeight {
     height: i32,

@@ -1,9 +1,10 @@
 //! A field's refused text is tried again when another value changes, but only for the record that
 //! it was typed for.
 //!
-//! The toolkit cannot see which record a message is for. So before a draft is committed, it is
-//! applied to the model as that was when the draft was typed, followed by the messages since. If
-//! those have mended it, the result is valid. If they only led to another record, it is not.
+//! The toolkit cannot see which record a message is for. Before it commits a draft, it therefore
+//! applies the draft to a copy of the model from when the draft was typed, and replays the later
+//! messages. If those messages made the draft acceptable, the result is valid. If they only led to
+//! another record, the result is not valid.
 
 use capsule_protocol::Capsule;
 
@@ -13,7 +14,7 @@ use crate::ui::{
     refused::{Refused, catching_panics},
 };
 
-/// A draft that has waited through more messages is not tried again.
+/// A draft that has waited through more messages than this is not tried again.
 pub(super) const MAX_REPLAYED_MESSAGES: usize = 1_000;
 
 /// The model when a draft was typed, and the messages that it has accepted since.

@@ -57,7 +57,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for DirectBinding<F> {
         let editing = memory.state::<TextEditState>(id);
 
         // Undo must not bring back another record's text. Two records seldom have the same long
-        // text, so a text area that shows no change keeps its steps.
+        // text, so a text area whose text has not changed keeps its undo history.
         let may_be_another = earlier.record_changes != now.record_changes;
         let is_long = editing.multiline.is_some() && !value.is_empty();
         if may_be_another && !is_long || earlier.undo_clears != now.undo_clears {

@@ -28,7 +28,7 @@ pub(crate) struct HeldText<M> {
     pub(crate) on_leave: Option<Reply<M>>,
 }
 
-/// What the last view had, and what has happened since.
+/// The field's state in the last view, and whether the user has reverted the field since.
 #[derive(Clone, Copy, Default)]
 struct FormTextSnapshot {
     record: u64,
@@ -51,7 +51,8 @@ impl<M: Clone> Binding<M> for HeldText<M> {
         let earlier = mem::replace(memory.state::<FormTextSnapshot>(&setup.id), now);
         let editing = memory.state::<TextEditState>(&setup.id);
         let is_same_record = earlier.record == self.record;
-        // After a submit, Control+Z is for the application, which undoes all of it.
+        // After a submit, the field leaves Control+Z to the application, which undoes the whole
+        // submit.
         let is_settled =
             !now.has_entry && (earlier.has_entry || earlier.record_changes != now.record_changes);
         if is_same_record && earlier.is_reverted {
