@@ -79,9 +79,9 @@ impl Swipe {
             return;
         }
         self.areas = areas;
-        for input in
-            [Input::PointerCancelled, Input::PointerLeft, Input::PointerUp(PointerButton::Primary)]
-        {
+        let cancellation =
+            [Input::PointerCancelled, Input::PointerLeft, Input::PointerUp(PointerButton::Primary)];
+        for input in cancellation {
             stage.turn(runtime).input(input);
         }
     }

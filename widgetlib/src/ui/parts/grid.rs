@@ -108,13 +108,9 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for Grid
         if view.grid.columns.is_empty() {
             return;
         }
-        if view
-            .state
-            .borrow_mut()
-            .wanted_focus
-            .take_if(|focus| *focus == GridFocus::Table)
-            .is_some()
-        {
+        let wanted =
+            view.state.borrow_mut().wanted_focus.take_if(|focus| *focus == GridFocus::Table);
+        if wanted.is_some() {
             pass.memory.wanted_focus = Some(builder.id());
             pass.memory.is_stale = true;
         }
@@ -147,12 +143,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for Grid
         let all = ColumnGroup { columns, indices: 0..widths.len(), offset: across.offset };
         let above = Rect { top: room.top, height: header, ..window };
         titles::build(view, &widths, &all, above, builder, pass);
-        viewport.build(
-            &ColumnGroup { indices: viewport.columns.clone(), ..all },
-            window,
-            builder,
-            pass,
-        );
+        let visible = ColumnGroup { indices: viewport.columns.clone(), ..all };
+        viewport.build(&visible, window, builder, pass);
 
         builder.value = view.describe_cursor();
         keys::add_listeners(view, on_open, widths, viewport.page(), builder, pass);

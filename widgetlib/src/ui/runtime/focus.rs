@@ -96,9 +96,8 @@ impl<A: App> Runtime<A> {
     /// Gives the focus to a dialog or a menu that has just opened.
     pub(super) fn focus_new_layers(&self, earlier: &ViewFrame, stage: &mut Stage) {
         let is_new = |id: &Id| earlier.layers.iter().all(|layer| layer.root.id() != id);
-        for layer in
-            self.frame.layers.iter().skip(1).map(|layer| layer.root.id()).filter(|id| is_new(id))
-        {
+        let upper_layers = self.frame.layers.iter().skip(1).map(|layer| layer.root.id());
+        for layer in upper_layers.filter(|id| is_new(id)) {
             let stops = self
                 .frame
                 .descriptions

@@ -251,10 +251,9 @@ impl<A: App> Extension for Runtime<A> {
                 self.other_button_down(button, stage);
             }
             Input::PointerUp(_) | Input::PointerCancelled => {
-                for holder in [self.memory.pointer_capture.take(), self.other_button_capture.take()]
-                    .into_iter()
-                    .flatten()
-                {
+                let holders =
+                    [self.memory.pointer_capture.take(), self.other_button_capture.take()];
+                for holder in holders.into_iter().flatten() {
                     self.offer(&holder, ListenerEvent::Window(input));
                 }
             }

@@ -100,11 +100,10 @@ impl<M: Clone + 'static> ElementPart<M> for RowPart<M> {
         let lines = self.lines(room.width, &builder.setup, pass);
         let heights = match &lines[..] {
             [_] => vec![room.height],
-            _ => distribute(
-                &lines.iter().map(|line| line.heights).collect::<Vec<_>>(),
-                room.height,
-                gap,
-            ),
+            _ => {
+                let extents: Vec<_> = lines.iter().map(|line| line.heights).collect();
+                distribute(&extents, room.height, gap)
+            }
         };
         builder.children.reserve(self.children.len());
         let mut children = self.children.into_iter();
