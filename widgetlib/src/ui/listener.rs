@@ -88,15 +88,15 @@ impl ListenerEvent<'_> {
 pub(crate) enum Reply<M> {
     Ignored,
     /// The listener handled the event, and changed only the toolkit's own state.
-    Taken,
+    Handled,
     Send(M),
     SendAll(Vec<M>),
     /// Sends a message that carries a control's new value.
-    Set(M),
+    SetValue(M),
     Act(Action<M>),
     Travel(Travel),
     /// Opens the widget's own menu.
-    Open,
+    OpenMenu,
 }
 
 impl<M> Reply<M> {
@@ -110,7 +110,7 @@ impl<M> Reply<M> {
         M: Clone,
     {
         match event.key().filter(|&(key, modifiers)| chord.matches(key, modifiers)) {
-            Some(_) if event.is_repeat() && !chord.repeats => Self::Taken,
+            Some(_) if event.is_repeat() && !chord.repeats => Self::Handled,
             Some(_) => self.clone(),
             None => Self::Ignored,
         }
@@ -122,13 +122,13 @@ impl<M> Reply<M> {
     {
         match self {
             Self::Ignored => Reply::Ignored,
-            Self::Taken => Reply::Taken,
+            Self::Handled => Reply::Handled,
             Self::Send(message) => Reply::Send(wrap(message)),
             Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(&**wrap).collect()),
-            Self::Set(message) => Reply::Set(wrap(message)),
+            Self::SetValue(message) => Reply::SetValue(wrap(message)),
             Self::Act(action) => Reply::Act(action.map(Rc::clone(wrap))),
             Self::Travel(travel) => Reply::Travel(travel),
-            Self::Open => Reply::Open,
+            Self::OpenMenu => Reply::OpenMenu,
         }
     }
 }

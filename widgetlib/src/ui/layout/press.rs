@@ -37,7 +37,7 @@ pub(super) fn add_listeners<M: Clone + 'static>(
     let senses: &[Sense] =
         if role.is_option() { &[Sense::Pointer] } else { &[Sense::Pointer, Sense::Keys] };
     builder.listen(senses, move |event, memory| match event {
-        ListenerEvent::Widget(WidgetInput::PointerDown(_)) => Reply::Taken,
+        ListenerEvent::Widget(WidgetInput::PointerDown(_)) => Reply::Handled,
         ListenerEvent::Widget(WidgetInput::PointerUp(at))
             if memory.has_pointer_capture(&id) && whole.contains(at) =>
         {
@@ -54,7 +54,9 @@ pub(super) fn add_listeners<M: Clone + 'static>(
                 Reply::Ignored
             }
             // A key that is still down from opening a dialog must not answer it.
-            Some(Key::Enter | Key::Char(' ')) if event.fresh_plain_key().is_none() => Reply::Taken,
+            Some(Key::Enter | Key::Char(' ')) if event.fresh_plain_key().is_none() => {
+                Reply::Handled
+            }
             Some(Key::Enter | Key::Char(' ')) => press.clone(),
             _ => Reply::Ignored,
         },

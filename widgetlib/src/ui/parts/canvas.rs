@@ -69,7 +69,7 @@ pub fn canvas<M: Clone + 'static>(
                 (_, [PointerEvent::Moved(_) | PointerEvent::Left]) if event.key().is_none() => {
                     Reply::Ignored
                 }
-                _ => Reply::Taken,
+                _ => Reply::Handled,
             }
         });
     });

@@ -44,7 +44,7 @@ pub fn tabs<T: Display + PartialEq, M: Clone + 'static>(
     let choices = Choices::new(options, Some(chosen), on_choose);
     let tab = |text: String, reply| {
         // A click on a tab counts as a press of a button, so that it drops every draft.
-        let reply = if let Reply::Set(message) = reply { Reply::Send(message) } else { reply };
+        let reply = if let Reply::SetValue(message) = reply { Reply::Send(message) } else { reply };
         label(text.clone()).named(Role::Tab, text).with_surface(Surface::Tab).pressed_for(reply)
     };
     let tabs =
@@ -93,7 +93,7 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
             show_if_open(items, false, builder, pass);
             builder.value = choices.chosen_text().into();
             builder.listen(&[Sense::Keys], move |event, memory| match event.key() {
-                Some((Key::Arrow(Direction::Down), modifiers)) if modifiers.alt => Reply::Open,
+                Some((Key::Arrow(Direction::Down), modifiers)) if modifiers.alt => Reply::OpenMenu,
                 _ => match event.plain_key() {
                     Some(Key::Char(letter)) => choices.after_letter(letter, memory),
                     Some(key) => choices.after_key(key, false),
@@ -102,7 +102,7 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
             });
         })
     });
-    element.pressed_for(Reply::Open)
+    element.pressed_for(Reply::OpenMenu)
 }
 
 fn paint_closed<M>(text: &str, builder: &mut ElementBuilder<M>, pass: &LayoutPass<'_>) {
@@ -144,7 +144,7 @@ impl<M: Clone + 'static> Choices<M> {
         Self {
             options: options
                 .into_iter()
-                .map(|option| (option.to_string(), Reply::Set(on_choose(option))))
+                .map(|option| (option.to_string(), Reply::SetValue(on_choose(option))))
                 .collect(),
             chosen,
         }
@@ -194,7 +194,7 @@ impl<M: Clone + 'static> Choices<M> {
     fn after_letter(&self, letter: char, memory: &mut Memory) -> Reply<M> {
         let text_at = |index: usize| self.options[index].0.as_str();
         match memory.type_ahead.find(letter, self.chosen, self.options.len(), text_at) {
-            None if letter == ' ' && memory.type_ahead.is_searching() => Reply::Taken,
+            None if letter == ' ' && memory.type_ahead.is_searching() => Reply::Handled,
             next => self.choose(next),
         }
     }
@@ -202,7 +202,7 @@ impl<M: Clone + 'static> Choices<M> {
     fn choose(&self, next: Option<usize>) -> Reply<M> {
         match next {
             Some(index) if next != self.chosen => self.options[index].1.clone(),
-            Some(_) => Reply::Taken,
+            Some(_) => Reply::Handled,
             None => Reply::Ignored,
         }
     }

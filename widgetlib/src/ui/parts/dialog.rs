@@ -77,14 +77,14 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
         let on_answer = Rc::clone(on_answer);
         let respond = Box::new(move |event: ListenerEvent<'_>, memory: &mut _| {
             match respond(event, memory) {
-                Reply::Send(answer) | Reply::Set(answer) => {
+                Reply::Send(answer) | Reply::SetValue(answer) => {
                     on_answer(answer);
                     // An action clears the last notice, which a reply that only reports the event
                     // as handled would not.
                     Reply::Act(Action::new(|_| true))
                 }
                 Reply::Ignored => Reply::Ignored,
-                _ => Reply::Taken,
+                _ => Reply::Handled,
             }
         });
         Listener { target, respond }
@@ -113,6 +113,6 @@ fn add_drag_listener<M>(builder: &mut ElementBuilder<M>, _: &mut LayoutPass<'_>)
             }
             _ => return Reply::Ignored,
         }
-        Reply::Taken
+        Reply::Handled
     });
 }

@@ -76,7 +76,7 @@ pub(super) fn show_layer<M: Clone + 'static>(
                 if !Area::from(bounds).contains(at) =>
             {
                 memory.open_menu = None;
-                Reply::Taken
+                Reply::Handled
             }
             _ => Reply::Ignored,
         });

@@ -27,7 +27,7 @@ pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    with_menu(replying(text, Reply::Open), items.into_iter().collect())
+    with_menu(replying(text, Reply::OpenMenu), items.into_iter().collect())
 }
 
 /// Attaches a menu to a button whose reply opens one.
@@ -49,12 +49,12 @@ pub(super) fn with_menu<M: Clone + 'static>(
             });
         }
         builder.listen(&[Sense::Keys], move |event, memory| match event.key() {
-            Some((Key::Arrow(Direction::Down), modifiers)) if !modifiers.control => Reply::Open,
+            Some((Key::Arrow(Direction::Down), modifiers)) if !modifiers.control => Reply::OpenMenu,
             _ if let Some(next) =
                 event.plain_key().and_then(|key| memory.menu_buttons.neighbour(&id, key)) =>
             {
                 memory.wanted_focus = Some(next);
-                Reply::Taken
+                Reply::Handled
             }
             _ => Reply::Ignored,
         });
@@ -74,8 +74,8 @@ fn listen_for_items<M: Clone + 'static>(
         let chord = item.options.shortcut.clone()?;
         let press = match item.press.clone()? {
             // The toolkit's own Control+Z must not stand in for an item that is disabled.
-            Reply::Travel(_) if item.options.is_disabled => Reply::Taken,
-            Reply::Travel(travel) if !pass.memory.travels.contains(&travel) => Reply::Taken,
+            Reply::Travel(_) if item.options.is_disabled => Reply::Handled,
+            Reply::Travel(travel) if !pass.memory.travels.contains(&travel) => Reply::Handled,
             _ if item.options.is_disabled => return None,
             press => press,
         };
@@ -107,7 +107,7 @@ impl<M: Clone + 'static> Element<M> {
             builder.listen(&[], move |event, memory| {
                 let ListenerEvent::ContextMenu(at) = event else { return Reply::Ignored };
                 memory.open_menu = Some(OpenMenu { owner: owner.clone(), is_context: true, at });
-                Reply::Taken
+                Reply::Handled
             });
             listen_for_items(&items, builder.id(), builder, pass);
             show_if_open(|| items, true, builder, pass);
@@ -163,7 +163,7 @@ pub(super) fn show_if_open<M: Clone + 'static>(
             }
             _ => return Reply::Ignored,
         }
-        Reply::Taken
+        Reply::Handled
     });
 }
 
@@ -199,7 +199,7 @@ fn handle_bar_event<M>(title: &Id, event: ListenerEvent<'_>, memory: &mut Memory
         }
         _ => return Reply::Ignored,
     }
-    Reply::Taken
+    Reply::Handled
 }
 
 fn as_item<M: Clone + 'static>(item: Element<M>, has_ticks: bool) -> Element<M> {

@@ -40,7 +40,7 @@ pub fn menu<M: Clone + 'static>(
     title: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    let title = replying(title, Reply::Open).with_surface(Surface::MenuTitle);
+    let title = replying(title, Reply::OpenMenu).with_surface(Surface::MenuTitle);
     with_menu(title, items.into_iter().collect()).attach(assign_access_key)
 }
 
@@ -92,6 +92,6 @@ impl ClosedMenuBar<'_> {
         } else {
             return Reply::Ignored;
         }
-        Reply::Taken
+        Reply::Handled
     }
 }

@@ -89,7 +89,8 @@ impl<M: Clone + 'static> CellSource<M> for Rows<M> {
         if let Some(on_select) = &self.on_select {
             let on_double_click =
                 owner.press.clone().filter(|_| is_selected && pass.memory.clicks == 2);
-            item = item.pressed_for(on_double_click.unwrap_or_else(|| Reply::Set(on_select(cell))));
+            item = item
+                .pressed_for(on_double_click.unwrap_or_else(|| Reply::SetValue(on_select(cell))));
         }
         let scope = pass.memory.ids.id_for(&owner.setup.id, None, &format!("{cell:?}"));
         let context =
@@ -127,7 +128,11 @@ impl<M: Clone + 'static> Rows<M> {
         builder.listen(&[Sense::Keys], move |event, _| match event.plain_key() {
             Some(Key::Enter) if !event.is_repeat() => on_enter.clone().unwrap_or(Reply::Ignored),
             Some(key) if let Some(next) = after_key(key, selected, last, page.max(1)) => {
-                if Some(next) == selected { Reply::Taken } else { Reply::Set(on_select(next)) }
+                if Some(next) == selected {
+                    Reply::Handled
+                } else {
+                    Reply::SetValue(on_select(next))
+                }
             }
             _ => Reply::Ignored,
         });

@@ -113,7 +113,7 @@ pub(super) fn add_listeners<M>(
             _ => return Reply::Ignored,
         };
         match memory.state::<Scrolling>(&id).take(input) {
-            Handled::Yes => Reply::Taken,
+            Handled::Yes => Reply::Handled,
             Handled::No => Reply::Ignored,
         }
     });

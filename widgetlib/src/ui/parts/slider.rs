@@ -53,8 +53,8 @@ pub fn slider<M: Clone + 'static>(
                 _ => event.plain_key().and_then(|key| scale.after_key(value, key)),
             };
             match wanted.map(|wanted| scale.nearest(wanted)) {
-                Some(new) if new != value => Reply::Set(on_change(new)),
-                Some(_) => Reply::Taken,
+                Some(new) if new != value => Reply::SetValue(on_change(new)),
+                Some(_) => Reply::Handled,
                 None => Reply::Ignored,
             }
         });

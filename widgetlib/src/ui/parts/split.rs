@@ -228,13 +228,13 @@ impl Divider {
             && let Some(percent) = action.number(100.0 * self.share_after(0.0), READER_STEP)
         {
             position.share = Some((percent / 100.0).clamp(0.0, 1.0));
-            return Reply::Taken;
+            return Reply::Handled;
         }
         let distance = match (event, event.plain_key(), self.axis) {
             (ListenerEvent::Widget(WidgetInput::PointerDown(at)), ..) => {
                 position.grip = self.axis.of(at);
                 position.share.take_if(|_| is_double_click);
-                return Reply::Taken;
+                return Reply::Handled;
             }
             (ListenerEvent::Widget(WidgetInput::PointerDragged(at)), ..) if !is_double_click => {
                 self.axis.of(at) - position.grip
@@ -248,6 +248,6 @@ impl Divider {
             _ => return Reply::Ignored,
         };
         position.share = Some(self.share_after(distance));
-        Reply::Taken
+        Reply::Handled
     }
 }

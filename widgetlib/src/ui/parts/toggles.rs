@@ -16,7 +16,7 @@ pub fn checkbox<M: Clone + 'static>(
     is_ticked: bool,
     on_toggle: impl Fn(bool) -> M,
 ) -> Element<M> {
-    toggle(Role::Checkbox, text.into(), Reply::Set(on_toggle(!is_ticked))).selected(is_ticked)
+    toggle(Role::Checkbox, text.into(), Reply::SetValue(on_toggle(!is_ticked))).selected(is_ticked)
 }
 
 pub(crate) fn toggle<M: Clone + 'static>(role: Role, text: String, reply: Reply<M>) -> Element<M> {

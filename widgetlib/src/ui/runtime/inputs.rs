@@ -89,7 +89,7 @@ impl<A: App> Runtime<A> {
             return false;
         };
         self.memory.is_stale = true;
-        if !matches!(reply, Reply::Taken) && event.is_deliberate() {
+        if !matches!(reply, Reply::Handled) && event.is_deliberate() {
             self.finish_entry(target);
         }
         self.apply_reply(reply, target, event);
@@ -120,13 +120,13 @@ impl<A: App> Runtime<A> {
             return false;
         }
         let has_gesture = gesture.is_some();
-        let is_taken = self.offer(area, event) || has_gesture;
-        if is_taken {
+        let is_handled = self.offer(area, event) || has_gesture;
+        if is_handled {
             let last_turn = self.schedule.now();
             self.wheel_gesture =
                 Some(WheelGesture { area: area.clone(), began_at: self.position, last_turn });
         }
-        is_taken
+        is_handled
     }
 
     /// Tries as a shortcut a key that the focused widget has not handled, and returns whether it
@@ -210,7 +210,7 @@ impl<A: App> Extension for Runtime<A> {
     ) -> Option<Handled> {
         let target = route.last()?;
         let event = ListenerEvent::Widget(input);
-        let is_taken = match input {
+        let is_handled = match input {
             WidgetInput::Wheel(_) => self.offer_wheel(target, event, stage),
             WidgetInput::FocusLost if route[0] != *stage.top_id() => {
                 self.memory.covered_focus.insert(route[0].clone(), target.clone());
@@ -226,16 +226,16 @@ impl<A: App> Extension for Runtime<A> {
             _ => self.offer(target, event),
         };
         match input {
-            WidgetInput::PointerDown(_) if is_taken => {
+            WidgetInput::PointerDown(_) if is_handled => {
                 self.memory.pointer_capture = Some(target.clone())
             }
             WidgetInput::PointerUp(_) => self.memory.pointer_capture = None,
             // The view is rebuilt now, because an outer scroll area must see where this one has
             // moved things.
-            WidgetInput::Reveal(_) if is_taken => self.rebuild_view(stage),
+            WidgetInput::Reveal(_) if is_handled => self.rebuild_view(stage),
             _ => {}
         }
-        Some(if is_taken { Handled::Yes } else { Handled::No })
+        Some(if is_handled { Handled::Yes } else { Handled::No })
     }
 
     fn input(&mut self, input: Input, stage: &mut Stage) -> Result<Option<Response>, Refusal> {

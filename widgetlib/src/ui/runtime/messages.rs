@@ -38,7 +38,7 @@ impl<A: App> Runtime<A> {
             ListenerEvent::Widget(WidgetInput::PointerMoved(_) | WidgetInput::PointerLeft)
         );
         match reply {
-            Reply::Ignored | Reply::Taken => {}
+            Reply::Ignored | Reply::Handled => {}
             Reply::Send(message) if is_hover => _ = self.dispatch(message),
             Reply::Send(message) => self.dispatch_from_user(message),
             Reply::SendAll(messages) => {
@@ -46,16 +46,16 @@ impl<A: App> Runtime<A> {
                 self.memory.drop_drafts();
                 self.queue.extend(messages);
             }
-            Reply::Set(message) if matches!(event, ListenerEvent::RetryDraft) => {
+            Reply::SetValue(message) if matches!(event, ListenerEvent::RetryDraft) => {
                 self.retry_draft(message, target)
             }
-            Reply::Set(message) => self.set_value(message, target),
+            Reply::SetValue(message) => self.set_value(message, target),
             Reply::Act(action) => {
                 self.begin_user_action();
                 action.perform(self);
             }
             Reply::Travel(travel) => self.travel(travel),
-            Reply::Open => self.memory.open_menu_of(target.clone()),
+            Reply::OpenMenu => self.memory.open_menu_of(target.clone()),
         }
     }
 

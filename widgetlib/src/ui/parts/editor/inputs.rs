@@ -42,7 +42,7 @@ impl<M> EditorListener<M> {
             }
             _ => react(core, event, self.room.corner()),
         };
-        let is_taken = reaction != Reaction::Ignored;
+        let is_handled = reaction != Reaction::Ignored;
         let change = match reaction {
             Reaction::Change(asked) => propose(core, &asked),
             _ => None,
@@ -50,7 +50,7 @@ impl<M> EditorListener<M> {
 
         let mut messages = Vec::new();
         if let Some(PlanSelection { route, on_select }) =
-            self.selection.as_ref().filter(|_| is_taken)
+            self.selection.as_ref().filter(|_| is_handled)
             && core.selection().unwrap_or_default() != route
         {
             messages.push(on_select(core.selection().unwrap_or_default().to_vec()));
@@ -64,7 +64,7 @@ impl<M> EditorListener<M> {
         memory.cursor = if has_left { Cursor::Default } else { core.cursor() };
         match messages.is_empty() {
             false => Reply::SendAll(messages),
-            true if is_taken => Reply::Taken,
+            true if is_handled => Reply::Handled,
             true => Reply::Ignored,
         }
     }

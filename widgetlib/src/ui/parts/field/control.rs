@@ -196,7 +196,7 @@ impl<M: Clone> FieldListener<M> {
         let input = match event {
             ListenerEvent::FocusRestored => {
                 memory.state::<TextEditState>(id).resume();
-                return Reply::Taken;
+                return Reply::Handled;
             }
             ListenerEvent::Access(_, action) => {
                 let outcome = memory.state::<TextEditState>(id).handle_access_action(action);
@@ -204,7 +204,7 @@ impl<M: Clone> FieldListener<M> {
             }
             _ if self.is_enter(event) => {
                 if memory.has_draft(id) || event.is_repeat() {
-                    return Reply::Taken;
+                    return Reply::Handled;
                 }
                 return self.on_enter.clone().unwrap_or(Reply::Ignored);
             }
@@ -239,7 +239,7 @@ impl<M: Clone> FieldListener<M> {
     fn reply_to(&self, outcome: EditOutcome, memory: &mut Memory) -> Reply<M> {
         match outcome {
             EditOutcome::Ignored => Reply::Ignored,
-            EditOutcome::Taken => Reply::Taken,
+            EditOutcome::Handled => Reply::Handled,
             EditOutcome::Edited => self.binding.edited(&self.field, memory),
         }
     }

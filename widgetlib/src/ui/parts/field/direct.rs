@@ -118,7 +118,7 @@ impl<M, F: Fn(&str) -> Result<M, String>> Binding<M> for DirectBinding<F> {
 
     fn focus_lost(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         memory.editing.take_if(|id| *id == field.id);
-        Reply::Taken
+        Reply::Handled
     }
 }
 
@@ -126,12 +126,12 @@ impl<M, F: Fn(&str) -> Result<M, String>> DirectBinding<F> {
     fn send(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
         memory.state::<SyncState>(&field.id).is_sent = true;
         match (self.read)(memory.state::<TextEditState>(&field.id).text()) {
-            Ok(message) => Reply::Set(message),
+            Ok(message) => Reply::SetValue(message),
             Err(reason) => {
                 let problem =
                     Problem { text: sentence(&reason), layer: field.layer.clone(), is_draft: true };
                 memory.problems.insert(field.id.clone(), problem);
-                Reply::Taken
+                Reply::Handled
             }
         }
     }
@@ -143,10 +143,10 @@ impl<M, F: Fn(&str) -> Result<M, String>> DirectBinding<F> {
         let state = memory.state::<SyncState>(&field.id);
         let before = state.value_before_entry.take().filter(|before| *before != state.value);
         match before.and_then(|text| (self.read)(&text).ok()) {
-            Some(message) => Reply::Set(message),
+            Some(message) => Reply::SetValue(message),
             None => {
                 memory.editing = None;
-                Reply::Taken
+                Reply::Handled
             }
         }
     }

@@ -31,7 +31,7 @@ enum EditKind {
 
 pub(super) enum EditOutcome {
     Ignored,
-    Taken,
+    Handled,
     Edited,
 }
 
@@ -156,7 +156,7 @@ impl TextEditState {
         if is_edited && !continues_step {
             self.history.record(before);
         }
-        if is_edited { EditOutcome::Edited } else { EditOutcome::Taken }
+        if is_edited { EditOutcome::Edited } else { EditOutcome::Handled }
     }
 
     fn apply(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> Handled {

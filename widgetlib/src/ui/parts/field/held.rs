@@ -90,6 +90,6 @@ impl<M: Clone> Binding<M> for HeldText<M> {
 
     /// Does not count the field as left while a menu or a dialog has only borrowed the focus.
     fn focus_lost(&self, field: &FieldIds, memory: &mut Memory) -> Reply<M> {
-        self.on_leave.clone().filter(|_| !memory.is_in_use(&field.id)).unwrap_or(Reply::Taken)
+        self.on_leave.clone().filter(|_| !memory.is_in_use(&field.id)).unwrap_or(Reply::Handled)
     }
 }

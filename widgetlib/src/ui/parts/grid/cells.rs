@@ -128,7 +128,9 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellListener<K, M> {
             // A finger may be about to scroll, so it clicks only when it lifts. A mouse clicks at
             // once, because its press may have closed an editor, after which the rows are sorted
             // again.
-            ListenerEvent::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => Reply::Taken,
+            ListenerEvent::Widget(WidgetInput::PointerDown(_)) if memory.is_finger => {
+                Reply::Handled
+            }
             ListenerEvent::Widget(WidgetInput::PointerDown(_)) => self.click(is_selected, memory),
             ListenerEvent::Widget(WidgetInput::PointerUp(at))
                 if memory.is_finger && memory.has_pointer_capture(&id) && whole.contains(at) =>
@@ -153,8 +155,8 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellListener<K, M> {
         match memory.modifiers {
             Modifiers { shift: true, .. } => self.view.select_row(row, SelectMode::Range),
             Modifiers { control: true, .. } => self.view.select_row(row, SelectMode::Toggle),
-            _ if is_second && self.view.edit(None) => Reply::Taken,
-            _ if is_second && is_selected => self.on_open.clone().unwrap_or(Reply::Taken),
+            _ if is_second && self.view.edit(None) => Reply::Handled,
+            _ if is_second && is_selected => self.on_open.clone().unwrap_or(Reply::Handled),
             _ => self.view.select_row(row, SelectMode::Only),
         }
     }

@@ -60,7 +60,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellEditor<K, M> {
             entry.text = text.into();
             entry.problem = None;
         }
-        Reply::Taken
+        Reply::Handled
     }
 
     fn cancel(&self, _: &mut dyn Dispatcher<M>) -> bool {

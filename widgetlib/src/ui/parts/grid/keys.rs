@@ -62,11 +62,13 @@ impl<K: Clone + Eq + Hash, M: Clone> GridKeys<K, M> {
             }
             (Key::Char('a' | 'A'), _) if modifiers.control && selects_many => view.select_all(),
             (Key::Char(' '), Some(cursor)) => view.select_row(cursor.row, SelectMode::Toggle),
-            (Key::Char(letter), _) if !modifiers.control && view.edit(Some(letter)) => Reply::Taken,
+            (Key::Char(letter), _) if !modifiers.control && view.edit(Some(letter)) => {
+                Reply::Handled
+            }
             // An Enter that is still down from closing an editor must not open it again.
-            (Key::Enter, _) if is_repeat => Reply::Taken,
+            (Key::Enter, _) if is_repeat => Reply::Handled,
             (Key::Enter | Key::Function(2), _) if !modifiers.control && view.edit(None) => {
-                Reply::Taken
+                Reply::Handled
             }
             (Key::Enter, Some(cursor)) if view.state.borrow().is_selected(&cursor.key) => {
                 self.on_open.clone().unwrap_or(Reply::Ignored)
@@ -75,7 +77,7 @@ impl<K: Clone + Eq + Hash, M: Clone> GridKeys<K, M> {
                 if view.state.borrow_mut().entry(&cursor.key, column).is_some() =>
             {
                 view.state.borrow_mut().drop_entry(&cursor.key, column);
-                Reply::Taken
+                Reply::Handled
             }
             (_, cursor) => {
                 self.move_cursor(key, modifiers, cursor.map(|cursor| (cursor.row, column)))
@@ -92,7 +94,7 @@ impl<K: Clone + Eq + Hash, M: Clone> GridKeys<K, M> {
             Direction::Left => resize(-RESIZE_STEP),
             Direction::Right => resize(RESIZE_STEP),
         }
-        Reply::Taken
+        Reply::Handled
     }
 
     fn move_cursor(
@@ -109,7 +111,7 @@ impl<K: Clone + Eq + Hash, M: Clone> GridKeys<K, M> {
         };
         self.view.state.borrow_mut().column = column;
         match key {
-            Key::Arrow(Direction::Left | Direction::Right) if from.is_some() => Reply::Taken,
+            Key::Arrow(Direction::Left | Direction::Right) if from.is_some() => Reply::Handled,
             _ if modifiers.shift => self.view.select_row(row, SelectMode::Range),
             _ if modifiers.control => self.view.select_row(row, SelectMode::Nothing),
             _ => self.view.select_row(row, SelectMode::Only),

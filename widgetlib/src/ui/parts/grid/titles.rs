@@ -123,7 +123,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> GridTitle<K, M> {
                 }
                 _ => return Reply::Ignored,
             }
-            Reply::Taken
+            Reply::Handled
         });
     }
 

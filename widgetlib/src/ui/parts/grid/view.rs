@@ -38,7 +38,7 @@ impl<K: Clone + Eq + Hash, M> GridView<K, M> {
         let position = state.position_at(row, &self.grid);
         state.cursor = Some(position.clone());
         let keys = match if self.grid.selects_many() { mode } else { SelectMode::Only } {
-            SelectMode::Nothing => return Reply::Taken,
+            SelectMode::Nothing => return Reply::Handled,
             SelectMode::Range => {
                 let start = state.anchor.get_or_insert(position).row;
                 let rows = start.min(row)..=start.max(row);
@@ -65,10 +65,10 @@ impl<K: Clone + Eq + Hash, M> GridView<K, M> {
     fn select(&self, keys: Vec<K>, state: &mut GridState<K>) -> Reply<M> {
         let Some(selection) = self.grid.selection.as_ref().filter(|_| keys != state.selected())
         else {
-            return Reply::Taken;
+            return Reply::Handled;
         };
         state.is_selecting = true;
-        Reply::Set((selection.on_select)(keys))
+        Reply::SetValue((selection.on_select)(keys))
     }
 
     pub(super) fn sort_by(&self, column: usize, is_descending: bool) {
