@@ -32,36 +32,36 @@ pub struct Rect {
 
 #[pure]
 impl Rect {
-    /// A rectangle by its corner and size.
+    /// Returns the rectangle with this top left corner and size.
     pub const fn new(left: i32, top: i32, width: i32, height: i32) -> Self {
         Self { left, top, width, height }
     }
 
-    /// `left + width`, which cannot overflow.
+    /// Returns `left + width`, as an `i64` so that the sum cannot overflow.
     #[inline]
     pub const fn right(self) -> i64 {
         self.left as i64 + self.width as i64
     }
 
-    /// `top + height`, which cannot overflow.
+    /// Returns `top + height`, as an `i64` so that the sum cannot overflow.
     #[inline]
     pub const fn bottom(self) -> i64 {
         self.top as i64 + self.height as i64
     }
 
-    /// The same size at another position.
+    /// Returns a rectangle of the same size at another position.
     #[must_use]
     pub const fn at(self, left: i32, top: i32) -> Self {
         Self { left, top, ..self }
     }
 
-    /// Another size at the same position.
+    /// Returns a rectangle of another size at the same position.
     #[must_use]
     pub const fn sized(self, width: i32, height: i32) -> Self {
         Self { width, height, ..self }
     }
 
-    /// The same size, `distance` further in `direction`.
+    /// Returns the rectangle moved by `distance` in `direction`.
     #[must_use]
     pub const fn moved(self, direction: Direction, distance: i32) -> Self {
         match direction {
@@ -72,7 +72,7 @@ impl Rect {
         }
     }
 
-    /// Whether the two overlap, or share an edge or a corner.
+    /// Returns whether the two rectangles overlap, or share an edge or a corner.
     #[inline]
     pub fn touches(self, other: Self) -> bool {
         i64::from(self.left) <= other.right()
@@ -82,7 +82,7 @@ impl Rect {
     }
 }
 
-/// One of the four ways to move.
+/// One of the four directions in which a widget can move.
 #[pure]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Encapsulated)]
 pub enum Direction {
@@ -97,10 +97,10 @@ pub enum Direction {
 }
 
 impl Direction {
-    /// All four, in the order of a box's arrow buttons.
+    /// All four directions, in the order of a box's arrow buttons.
     pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Up, Self::Down];
 
-    /// `left`, `right`, `up` or `down`.
+    /// Returns `left`, `right`, `up` or `down`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Left => "left",
@@ -110,6 +110,7 @@ impl Direction {
         }
     }
 
+    /// Returns the name of the edge of a rectangle that faces this direction.
     pub(crate) const fn edge(self) -> &'static str {
         match self {
             Self::Up => "top",

@@ -6,30 +6,30 @@ use capsule_protocol::{Encapsulated, pure};
 pub struct Color([u8; 3]);
 
 impl Color {
-    /// `#000000`.
+    /// Black, which is `#000000`.
     pub const BLACK: Self = Self::hex(0x000000);
-    /// `#ffffff`.
+    /// White, which is `#ffffff`.
     pub const WHITE: Self = Self::hex(0xffffff);
     /// The light grey of a button, and of a widget that names no colour.
     pub const GRAY: Self = Self::hex(0xd3d7de);
 
-    /// A colour by its channels.
+    /// Returns the colour with these channels.
     pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
         Self([red, green, blue])
     }
 
-    /// A colour written as `0xRRGGBB`.
+    /// Returns the colour that is written as `0xRRGGBB`.
     pub const fn hex(rgb: u32) -> Self {
         let [_, red, green, blue] = rgb.to_be_bytes();
         Self::rgb(red, green, blue)
     }
 
-    /// Red, green and blue.
+    /// Returns the red, green and blue channels, in that order.
     pub const fn channels(self) -> [u8; 3] {
         self.0
     }
 
-    /// This colour with `amount` 255ths of `other` mixed in.
+    /// Returns this colour with `amount` 255ths of `other` mixed in.
     #[inline]
     #[must_use]
     pub fn mix(self, other: Self, amount: u8) -> Self {
@@ -39,11 +39,11 @@ impl Color {
         Self([channel(0) as u8, channel(1) as u8, channel(2) as u8])
     }
 
-    /// Black or white, whichever reads better on this colour.
+    /// Returns black or white, whichever is easier to read on this colour.
     #[inline]
     #[must_use]
     pub fn ink(self) -> Self {
-        // WCAG's luminance, with a cubic in place of the sRGB curve's costly `powf`.
+        // The formula is WCAG's luminance, with a cubic in place of the sRGB curve's costly `powf`.
         let linear = |channel: u8| {
             let c = f32::from(channel) / 255.0;
             c * (c * (c * 0.3053 + 0.6822) + 0.0125)

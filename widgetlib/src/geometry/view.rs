@@ -10,14 +10,14 @@ use crate::geometry::Rect;
 #[pure]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub struct Point {
-    /// Rightwards.
+    /// The horizontal coordinate, which grows to the right.
     pub x: f64,
-    /// Downwards.
+    /// The vertical coordinate, which grows downwards.
     pub y: f64,
 }
 
 impl Point {
-    /// The point at (`x`, `y`).
+    /// Returns the point at (`x`, `y`).
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
     }
@@ -47,52 +47,52 @@ impl Mul<f64> for Point {
     }
 }
 
-/// A rectangle by its edges, in the same space as a [`Point`].
+/// A rectangle that is given by its edges, in the same coordinates as a [`Point`].
 #[pure]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Encapsulated)]
 pub struct Area {
-    /// The least `x`.
+    /// The left edge, which is the least `x` in the area.
     pub left: f64,
-    /// The least `y`.
+    /// The top edge, which is the least `y` in the area.
     pub top: f64,
-    /// The `x` just past it.
+    /// The right edge, which is just outside the area.
     pub right: f64,
-    /// The `y` just past it.
+    /// The bottom edge, which is just outside the area.
     pub bottom: f64,
 }
 
 impl Area {
-    /// An area by its corner and size.
+    /// Returns the area with this top left corner and size.
     pub const fn new(left: f64, top: f64, width: f64, height: f64) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
     }
 
-    /// From left to right.
+    /// Returns the distance from the left edge to the right edge.
     pub const fn width(self) -> f64 {
         self.right - self.left
     }
 
-    /// From top to bottom.
+    /// Returns the distance from the top edge to the bottom edge.
     pub const fn height(self) -> f64 {
         self.bottom - self.top
     }
 
-    /// The top left corner.
+    /// Returns the top left corner.
     pub const fn corner(self) -> Point {
         Point::new(self.left, self.top)
     }
 
-    /// The middle.
+    /// Returns the point in the middle.
     pub const fn center(self) -> Point {
         Point::new(self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
-    /// Whether `point` is inside.
+    /// Returns whether `point` is inside the area.
     pub fn contains(self, point: Point) -> bool {
         (self.left..self.right).contains(&point.x) && (self.top..self.bottom).contains(&point.y)
     }
 
-    /// Whether the two share more than an edge.
+    /// Returns whether the two areas share more than an edge.
     #[inline]
     pub fn intersects(self, other: Self) -> bool {
         self.left < other.right
@@ -101,13 +101,13 @@ impl Area {
             && other.top < self.bottom
     }
 
-    /// The same size, moved by `offset`.
+    /// Returns the area moved by `offset`.
     #[must_use]
     pub fn shifted(self, offset: Point) -> Self {
         Self::new(self.left + offset.x, self.top + offset.y, self.width(), self.height())
     }
 
-    /// Smaller by `margin` on every side, or larger if that is negative.
+    /// Returns the area made smaller by `margin` on every side. A negative margin makes it larger.
     #[must_use]
     pub fn inset(self, margin: f64) -> Self {
         let Self { left, top, right, bottom } = self;
@@ -119,7 +119,8 @@ impl Area {
         }
     }
 
-    /// The part that the two share, if they intersect.
+    /// Returns the part that the two areas share. If they do not intersect, its width or height is
+    /// not positive.
     pub(crate) fn intersection(self, other: Self) -> Self {
         Self {
             left: self.left.max(other.left),
@@ -129,6 +130,7 @@ impl Area {
         }
     }
 
+    /// Returns the smallest area that contains both.
     pub(crate) fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
         Self {
@@ -147,7 +149,7 @@ impl From<Rect> for Area {
     }
 }
 
-/// Where a scene appears on screen, and how large.
+/// The position and scale at which a scene appears on screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
     origin: Point,
@@ -167,24 +169,24 @@ impl View {
         Self::new(screen.center() - scene.center() * zoom, zoom)
     }
 
-    /// Logical pixels to a unit.
+    /// Returns the number of logical pixels to a unit of the scene.
     pub const fn zoom(self) -> f64 {
         self.zoom
     }
 
-    /// The view moved by `offset` on screen.
+    /// Returns the view moved by `offset` on screen.
     #[must_use]
     pub fn panned(self, offset: Point) -> Self {
         Self::new(self.origin + offset, self.zoom)
     }
 
-    /// The view magnified by `factor`, keeping still what is under `anchor` on screen.
+    /// Returns the view magnified by `factor`. What is under `anchor` on screen stays there.
     #[must_use]
     pub fn zoomed(self, factor: f64, anchor: Point) -> Self {
         Self::new(anchor + (self.origin - anchor) * factor, self.zoom * factor)
     }
 
-    /// Where an area of the scene is on screen.
+    /// Converts an area of the scene to screen coordinates.
     #[inline]
     pub fn to_screen(self, area: Area) -> Area {
         let corner = self.origin + area.corner() * self.zoom;
@@ -192,13 +194,13 @@ impl View {
         Area { left: corner.x, top: corner.y, right: far.x, bottom: far.y }
     }
 
-    /// What part of the scene is at a point on screen.
+    /// Converts a point on screen to scene coordinates.
     pub fn to_scene(self, point: Point) -> Point {
         (point - self.origin) * self.zoom.recip()
     }
 }
 
-/// One unit to a logical pixel, from the top left corner.
+/// The default view puts the scene at the top left corner, with one logical pixel to a unit.
 impl Default for View {
     fn default() -> Self {
         Self::new(Point::default(), 1.0)
