@@ -1,4 +1,4 @@
-//! What every widget tree is made of, and the event and draw passes through it.
+//! The types that every widget tree is made of, and the event and draw passes through a tree.
 
 mod action;
 mod child;

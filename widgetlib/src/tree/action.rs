@@ -7,14 +7,14 @@ use crate::{
 
 /// What a [`Button`](crate::Button) does when pressed.
 ///
-/// An action is part of the encapsulated tree, so it holds no closure, cell or handle. For an
+/// An action is part of the encapsulated tree, so it holds no closure, cell or handle. To have an
 /// effect outside the tree, it sends a message to the application, which has the capabilities.
 pub trait Action: Encapsulated + 'static {
-    /// Acts. An error refuses the press as a whole.
+    /// Performs the action. An error refuses the press as a whole.
     fn process(&self, context: &mut EventContext<'_>) -> Result<(), Refusal>;
 }
 
-/// Moves the box that holds the button.
+/// An action that moves the box which holds the button.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub struct MoveAction {
     direction: Direction,
@@ -22,7 +22,7 @@ pub struct MoveAction {
 }
 
 impl MoveAction {
-    /// A move by `distance` in `direction`.
+    /// Creates an action that moves the box by `distance` in `direction`.
     pub const fn new(direction: Direction, distance: i32) -> Self {
         Self { direction, distance }
     }
@@ -36,7 +36,7 @@ impl Action for MoveAction {
     }
 }
 
-/// Sends a copy of its value to the application, as a [`Message`](crate::Message).
+/// An action that sends a copy of its value to the application, as a [`Message`](crate::Message).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 pub struct SendAction<M>(pub M);
 

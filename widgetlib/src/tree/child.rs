@@ -19,25 +19,27 @@ pub(crate) use stored::Stored;
 
 /// A widget of any type in a tree, or at its root. It derefs to `dyn Widget`.
 ///
-/// It is shared, and copied on write: a clone is a snapshot of the whole subtree that costs one
-/// pointer and no check. Each change succeeds whole or leaves it as it was.
+/// The widget is shared and copied on write, so a clone is a snapshot of the whole subtree that
+/// costs one pointer and no check. Each change either succeeds as a whole or leaves the child as it
+/// was.
 ///
-/// Its own [`id`](Self::id) and [`bounds`](Self::bounds) are those that the widget gave when it
-/// entered or last changed. The layout is checked, drawn and routed by them alone.
+/// A child's own [`id`](Self::id) and [`bounds`](Self::bounds) are those that the widget gave when
+/// it entered the tree or last changed. Checks, drawing and event routing use only those.
 ///
-/// A *route* is the ids from this widget down to a target, both included.
+/// A *route* is the list of ids from this widget down to a target, both included.
 #[derive(Clone, Encapsulated)]
 pub struct Child(Held);
 
 #[derive(Clone, Encapsulated)]
 enum Held {
-    /// Apart, so that the layout invariant can inline the accessors of the commonest child.
+    /// The commonest child has a variant of its own, so that the layout invariant can inline its
+    /// accessors.
     Leaf(Rc<CommonLeaf>),
     Other(Rc<dyn Node>),
 }
 
 impl Child {
-    /// Takes a widget in.
+    /// Wraps a widget, so that it can be part of a tree.
     pub fn new(widget: impl Widget) -> Self {
         widget.sealed_into_child(Seal)
     }
@@ -50,41 +52,41 @@ impl Child {
         Self(Held::Other(Rc::new(node)))
     }
 
-    /// The widget's id, when it entered or last changed.
+    /// Returns the id that the widget had when it entered the tree or last changed.
     #[pure]
     #[inline]
     pub fn id(&self) -> &Id {
         self.placed().id()
     }
 
-    /// The widget's bounds, when it entered or last changed.
+    /// Returns the bounds that the widget had when it entered the tree or last changed.
     #[pure]
     #[inline]
     pub fn bounds(&self) -> Rect {
         self.placed().bounds()
     }
 
-    /// `bounds().left`.
+    /// Returns `bounds().left`.
     pub fn left(&self) -> i32 {
         self.placed().left()
     }
 
-    /// `bounds().top`.
+    /// Returns `bounds().top`.
     pub fn top(&self) -> i32 {
         self.placed().top()
     }
 
-    /// `bounds().width`.
+    /// Returns `bounds().width`.
     pub fn width(&self) -> i32 {
         self.placed().width()
     }
 
-    /// `bounds().height`.
+    /// Returns `bounds().height`.
     pub fn height(&self) -> i32 {
         self.placed().height()
     }
 
-    /// The widget, if it is a `W`.
+    /// Returns the widget, if it is a `W`.
     pub fn downcast_ref<W: Widget>(&self) -> Option<&W> {
         (&**self as &dyn Any).downcast_ref()
     }
@@ -95,7 +97,8 @@ impl Child {
         self.deliver(Event::press(route)).map(|(_, messages)| messages)
     }
 
-    /// Offers an event to a root.
+    /// Dispatches an event to this widget as the root of a tree, and collects the messages that are
+    /// sent.
     pub(crate) fn deliver(&mut self, event: Event<'_>) -> Result<(Handled, Vec<Message>), Refusal> {
         let mut messages = Vec::new();
         let mut no_parent = Rect::default();
@@ -104,7 +107,7 @@ impl Child {
         Ok((handled, messages))
     }
 
-    /// Offers an event, as a container does to its children.
+    /// Offers an event to the widget. A container calls this on its children.
     pub fn dispatch(
         &mut self,
         event: Event<'_>,
@@ -137,7 +140,8 @@ impl Child {
         Ok(())
     }
 
-    /// Whether the two are the same version of the same widget, and so equal at every depth.
+    /// Returns whether the two are the same version of the same widget, and so equal at every
+    /// depth.
     pub fn is_same(&self, other: &Self) -> bool {
         std::ptr::addr_eq(self.node(), other.node())
     }
@@ -196,6 +200,7 @@ impl Child {
         Ok(())
     }
 
+    /// Returns the node for writing, after copying it if it is shared.
     fn unshared(&mut self) -> &mut dyn Node {
         match &mut self.0 {
             Held::Leaf(leaf) => Rc::<CommonLeaf>::make_mut(leaf),

@@ -1,4 +1,4 @@
-//! How deep a tree may be, and the stack for passes that recurse through it.
+//! The limit on a tree's depth, and the stack space for passes that recurse through a tree.
 //!
 //! The limit alone would not protect the stack: [`Child::new`] cannot refuse, and a widget or an
 //! action may hold children that it does not list.
@@ -12,23 +12,24 @@ use crate::tree::Child;
 /// The most levels of widgets in a tree, counting the root and the innermost widget.
 pub const MAX_DEPTH: usize = 4_096;
 
-/// The stack that one level may use, with a user's code in it, in an unoptimised build.
+/// The bytes of stack that one level may use, with a user's code in it, in an unoptimised build.
 const HEADROOM: usize = 256 << 10;
-/// How much more is allocated when less than that is left.
+/// The bytes of stack that are added when less than `HEADROOM` is left.
 const SEGMENT: usize = 2 << 20;
 
-/// The levels in a widget with these children.
+/// Returns the number of levels in a widget that has these children.
 pub(crate) fn above(children: &[Child]) -> usize {
     1 + children.iter().map(|child| child.node().depth()).max().unwrap_or(0)
 }
 
-/// Runs one level of a recursion, on a new piece of stack if this one is nearly full.
+/// Runs one level of a recursion, on a new stack segment if the current one is nearly full.
 #[inline]
 pub(crate) fn descend<R>(level: impl FnOnce() -> R) -> R {
     stacker::maybe_grow(HEADROOM, SEGMENT, level)
 }
 
-/// A value that may own further levels, and so is dropped through [`descend`].
+/// A value that may own further levels of a tree. It is dropped through [`descend`], so that
+/// dropping it cannot overflow the stack.
 #[derive(Clone, Encapsulated)]
 pub(crate) struct Deep<T>(Option<T>);
 

@@ -9,11 +9,12 @@ use crate::{
     tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend, drop_children},
 };
 
-/// A long list of children is summarised in runs of this many, to be skipped together.
+/// A long list of children is summarised in runs of this many, so that painting can skip a whole
+/// run at once.
 pub(crate) const RUN: usize = 64;
 
-/// What a draw read from the widgets. Painting it and hit testing it call no widget, and so set
-/// off no check. A clone costs one pointer.
+/// A record of what a draw read from the widgets. Painting it and hit testing it call no widget,
+/// and so trigger no check. A clone costs one pointer.
 ///
 /// *Scene coordinates* are those in which the root's bounds are given.
 #[derive(Clone, Debug)]
@@ -30,23 +31,27 @@ unsafe impl Encapsulated for DisplayList {}
 pub struct Drawn {
     pub(crate) bounds: Rect,
     pub(crate) children: Box<[Rc<Drawn>]>,
+    /// A summary of each run of children. The list is empty if there are only a few children.
     pub(crate) runs: Box<[Run]>,
     pub(crate) shapes: Shapes,
     pub(crate) senses: Senses,
-    /// Its own, and those of all inside it.
+    /// The senses of this widget and of all its descendants.
     pub(crate) senses_within: Senses,
     id: Id,
+    /// The widget that was drawn.
     pub(crate) source: Child,
 }
 
+/// A summary of consecutive children, which is enough to tell that none of them is visible.
 pub(crate) struct Run {
+    /// The smallest area that contains all of the children.
     pub(crate) extent: Area,
-    /// The greatest of the children's lesser sides.
+    /// The largest thickness of any child, where a thickness is the lesser of width and height.
     pub(crate) thickest: i32,
 }
 
 impl DisplayList {
-    /// Reads every widget.
+    /// Draws a tree by reading every widget.
     pub fn draw(root: &Child) -> Self {
         Self { root: Reading::All.draw(root, None) }
     }
@@ -56,28 +61,29 @@ impl DisplayList {
         self.root = Reading::Changed.draw(root, Some(&self.root));
     }
 
-    /// Reads every widget, as [`draw`](Self::draw) does, but takes new memory only for those that
-    /// have changed or look different.
+    /// Reads every widget, as [`draw`](Self::draw) does, but allocates only for those that have
+    /// changed or look different.
     pub fn reread(&mut self, root: &Child) {
         self.root = Reading::All.draw(root, Some(&self.root));
     }
 
-    /// The outermost widget.
+    /// Returns the outermost widget.
     pub fn root(&self) -> &Drawn {
         &self.root
     }
 
-    /// The tree that was drawn.
+    /// Returns the tree that was drawn.
     pub(crate) fn source(&self) -> &Child {
         &self.root.source
     }
 
-    /// The widget at the end of `route`, and its area in scene coordinates.
+    /// Returns the widget at the end of `route`, and its area in scene coordinates.
     pub fn find(&self, route: &[Id]) -> Option<(&Drawn, Area)> {
         self.along(route).nth(route.len().checked_sub(1)?)
     }
 
-    /// Each widget on `route` and its area, from the root down to the last that is there.
+    /// Yields each widget on `route` with its area, from the root down. It stops at the first id
+    /// that is missing.
     pub(crate) fn along(&self, route: &[Id]) -> impl Iterator<Item = (&Drawn, Area)> {
         let (mut level, mut corner) = (std::slice::from_ref(&self.root), Point::default());
         route.iter().map_while(move |id| {
@@ -89,25 +95,28 @@ impl DisplayList {
         })
     }
 
-    /// The part of the widget at the end of `route` that is inside all those around it.
+    /// Returns the part of the widget at the end of `route` that is inside all its ancestors.
     pub(crate) fn visible_area(&self, route: &[Id]) -> Option<Area> {
         self.along(route).map(|(_, area)| area).reduce(Area::intersection)
     }
 
-    /// The route to the first widget with this id, parents before children.
+    /// Returns the route to the first widget with this id. Parents are searched before their
+    /// children.
     pub fn route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = self.root.reversed_route_to(id)?;
         route.reverse();
         Some(route)
     }
 
-    /// The area, in scene coordinates, of the widget that [`route_to`](Self::route_to) finds.
+    /// Returns the area, in scene coordinates, of the widget that [`route_to`](Self::route_to)
+    /// finds.
     pub fn area_of(&self, id: &Id) -> Option<Area> {
         self.find(&self.route_to(id)?).map(|(_, area)| area)
     }
 
-    /// The route to the innermost widget at a point in scene coordinates. It is empty on a miss.
-    /// A widget is hit only where it is inside all its ancestors, which is where it is painted.
+    /// Returns the route to the innermost widget at a point in scene coordinates, or an empty route
+    /// if there is none. A widget is hit only where it is inside all its ancestors, which is where
+    /// it is painted.
     pub fn hit(&self, mut point: Point) -> Vec<Id> {
         let mut route = Vec::new();
         let mut level = std::slice::from_ref(&self.root);
@@ -121,17 +130,17 @@ impl DisplayList {
 }
 
 impl Drawn {
-    /// The widget's id.
+    /// Returns the widget's id.
     pub fn id(&self) -> &Id {
         &self.id
     }
 
-    /// Its bounds, relative to its parent.
+    /// Returns the widget's bounds, relative to its parent.
     pub fn bounds(&self) -> Rect {
         self.bounds
     }
 
-    /// Its children, in order.
+    /// Returns the widget's children, in order.
     pub fn children(&self) -> impl DoubleEndedIterator<Item = &Self> + ExactSizeIterator {
         self.children.iter().map(|child| &**child)
     }
@@ -167,7 +176,8 @@ impl Drop for Drawn {
     }
 }
 
-/// Shows the children by id alone: `{:#?}` recurses through every level for each line it writes.
+/// The output shows only the ids of the children, because `{:#?}` recurses through every level for
+/// each line that it writes.
 impl fmt::Debug for Drawn {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let children: Vec<&Id> = self.children().map(Self::id).collect();
@@ -180,7 +190,7 @@ impl fmt::Debug for Drawn {
     }
 }
 
-/// Which widgets a draw reads.
+/// The choice of which widgets a draw reads.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reading {
     All,
@@ -188,7 +198,8 @@ pub(crate) enum Reading {
 }
 
 impl Reading {
-    /// With the default `paint`, these are exactly the reads that the paper's draw makes.
+    /// Draws a widget and its descendants. With the default `paint`, this makes exactly the reads
+    /// that the paper's draw makes.
     pub(crate) fn draw(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
         if let Some(reused) = self.reuses(widget, before) {
             return reused;
@@ -202,7 +213,7 @@ impl Reading {
         drawing.finish(children)
     }
 
-    /// The earlier drawing, if the widget need not be read.
+    /// Returns the earlier drawing, if the widget need not be read.
     #[inline]
     pub(crate) fn reuses(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Option<Rc<Drawn>> {
         before.filter(|before| self == Self::Changed && before.source.is_same(widget)).cloned()
@@ -228,7 +239,8 @@ impl<'a> UnfinishedDrawing<'a> {
         Self { widget, before, id, bounds, painter }
     }
 
-    /// The earlier drawing of a child, allowing for one sibling having come or gone.
+    /// Returns the earlier drawing of a child, allowing for one sibling having been added or
+    /// removed.
     #[inline]
     pub(crate) fn counterpart(&self, index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
         let earlier = &self.before?.children;

@@ -12,7 +12,7 @@ use crate::{
 pub struct Message(Box<dyn Any>);
 
 impl Message {
-    /// The value, if it is an `M`; or else the message again.
+    /// Returns the value if it is an `M`, and otherwise gives the message back.
     pub fn downcast<M: Any>(self) -> Result<M, Self> {
         self.0.downcast().map(|value| *value).map_err(Self)
     }
@@ -21,11 +21,12 @@ impl Message {
 /// Something that happened to one widget, on its way down the tree.
 #[derive(Clone, Copy, Debug)]
 pub struct Event<'a> {
-    /// From the receiver down to the target. Empty in a branch that does not hold the target.
+    /// The ids from the receiver down to the target. The route is empty in a branch that does not
+    /// hold the target.
     route: &'a [Id],
-    /// None for a press.
+    /// The input that the event carries, or `None` for a press.
     input: Option<&'a WidgetInput<'a>>,
-    /// Whether even a box in `Mode::Paper` offers it only to the child on its route.
+    /// Whether even a box in `Mode::Paper` offers the event only to the child on its route.
     pub(crate) keeps_to_route: bool,
 }
 
@@ -42,7 +43,7 @@ impl<'a> Event<'a> {
         Self { keeps_to_route: true, ..self }
     }
 
-    /// The route and the input, unless it is a press.
+    /// Returns the route and the input, or `None` for a press.
     pub(crate) fn carried(self) -> Option<(&'a [Id], WidgetInput<'a>)> {
         Some((self.route, *self.input?))
     }
@@ -51,14 +52,14 @@ impl<'a> Event<'a> {
         Self { route, ..self }
     }
 
-    /// Whether this is a press on the receiver, whose id is `id`.
+    /// Returns whether this event is a press on the receiver, whose id is `id`.
     #[inline]
     pub fn presses(self, id: &Id) -> bool {
         self.ends_at(id) && self.input.is_none()
     }
 
-    /// The input, if this is one for the receiver, whose id is `id`.
-    /// A widget gets only those that it [senses](crate::Painter::sense).
+    /// Returns the event's input, if it is meant for the receiver, whose id is `id`. A widget gets
+    /// only the inputs that it [senses](crate::Painter::sense).
     pub fn input(self, id: &Id) -> Option<WidgetInput<'a>> {
         self.input.copied().filter(|_| self.ends_at(id))
     }
@@ -68,7 +69,7 @@ impl<'a> Event<'a> {
         matches!(self.route, [target] if target == id)
     }
 
-    /// The event to offer to the children of the receiver, whose id is `id`.
+    /// Returns the event to offer to the children of the receiver, whose id is `id`.
     #[must_use]
     pub fn inside(self, id: &Id) -> Self {
         match self.route {
@@ -77,12 +78,12 @@ impl<'a> Event<'a> {
         }
     }
 
-    /// The one widget at this level that is the target or holds it.
+    /// Returns the id of the one widget at this level that is the target or holds it.
     pub fn addressee(self) -> Option<&'a Id> {
         self.route.first()
     }
 
-    /// The route for a receiver that was `old`, and now calls itself `new`.
+    /// Returns the route for a receiver whose id has changed from `old` to `new`.
     pub(crate) fn readdressed(self, old: &Id, new: &Id) -> Vec<Id> {
         match self.route {
             [first, rest @ ..] if first == old => [std::slice::from_ref(new), rest].concat(),
@@ -94,13 +95,14 @@ impl<'a> Event<'a> {
 /// Whether a widget took an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handled {
-    /// It did, so no other widget is offered it.
+    /// The widget took the event, so no other widget is offered it.
     Yes,
-    /// It did not. Whatever it changed or sent is discarded.
+    /// The widget did not take the event. Whatever it changed or sent is discarded.
     No,
 }
 
-/// What dispatch lends to a widget or an action, in place of a pointer back to its box.
+/// The access that a widget or an action has during dispatch. It replaces a pointer back to the
+/// enclosing box.
 #[derive(Debug)]
 pub struct EventContext<'a> {
     parent: &'a mut Rect,
@@ -112,18 +114,18 @@ impl<'a> EventContext<'a> {
         Self { parent, messages }
     }
 
-    /// The bounds of the enclosing box. Any change is checked when dispatch leaves that box
-    /// and each box around it.
+    /// Returns the bounds of the enclosing box, for writing. Any change is checked when dispatch
+    /// leaves that box and each box around it.
     pub fn parent_bounds(&mut self) -> &mut Rect {
         self.parent
     }
 
-    /// Queues a message for the application. It is dropped if the event is refused.
+    /// Queues a message for the application. The message is dropped if the event is refused.
     pub fn send(&mut self, message: impl Any) {
         self.messages.push(Message(Box::new(message)));
     }
 
-    /// Runs `respond`, and takes back what it did to this context unless it handled the event.
+    /// Runs `respond`, and undoes its changes to this context unless it handled the event.
     pub(crate) fn unless_ignored(
         &mut self,
         respond: impl FnOnce(&mut Self) -> Result<Handled, Refusal>,
@@ -137,7 +139,7 @@ impl<'a> EventContext<'a> {
         outcome
     }
 
-    /// The context for a container's children, lending them the container's `bounds`.
+    /// Returns the context for a container's children, which lends them the container's `bounds`.
     pub fn lend<'b>(&'b mut self, bounds: &'b mut Rect) -> EventContext<'b> {
         EventContext::new(bounds, self.messages)
     }

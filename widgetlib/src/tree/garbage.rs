@@ -1,11 +1,11 @@
-//! Freeing a large tree a little at a time.
+//! Frees a large tree a little at a time.
 
 use std::{any::Any, cell::RefCell, fmt, mem};
 
 use crate::tree::depth;
 
 thread_local! {
-    /// `Drop` takes no argument, so this is its one way to the garbage that is being collected.
+    /// The garbage that is being collected. It is a thread-local because `Drop` takes no argument.
     static COLLECTED: RefCell<Option<Vec<Box<dyn Any>>>> = const { RefCell::new(None) };
 }
 
@@ -14,7 +14,7 @@ thread_local! {
 pub struct Garbage(Vec<Box<dyn Any>>);
 
 impl Garbage {
-    /// Runs `body`. A box or a drawing that it drops leaves its children here.
+    /// Runs `body`. Each box or drawing that `body` drops leaves its children in this garbage.
     pub fn collect<R>(&mut self, body: impl FnOnce() -> R) -> R {
         let outer = COLLECTED.replace(Some(mem::take(&mut self.0)));
         let result = body();
@@ -27,13 +27,14 @@ impl Garbage {
         self.0.push(Box::new(value));
     }
 
-    /// Frees at most this many values, each a box's list of children or one that was added.
+    /// Frees at most `most` values. A value is a batch of a box's children, or something that was
+    /// added.
     pub fn free(&mut self, most: usize) {
         let take_one = || COLLECTED.with_borrow_mut(|collected| collected.as_mut()?.pop());
         self.collect(|| std::iter::from_fn(take_one).take(most).for_each(drop));
     }
 
-    /// Whether all has been freed.
+    /// Returns whether everything has been freed.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -45,16 +46,18 @@ impl fmt::Debug for Garbage {
     }
 }
 
-/// How many children are freed as one value.
+/// The most children that are freed as one value.
 const BATCH: usize = 16;
 
-/// Drops the children of a box or a drawing, unless garbage is being collected.
+/// Drops the children of a box or a drawing. While garbage is being collected, they go there
+/// instead.
 #[inline]
 pub(crate) fn drop_children<T: 'static>(mut children: Vec<T>) {
     if children.is_empty() {
         return;
     }
-    // A widget may be dropped while its thread ends, when there is no garbage any more.
+    // `try_with` is needed because a widget may be dropped while its thread ends, after the
+    // thread-local is gone.
     _ = COLLECTED.try_with(|collected| {
         let Some(collected) = &mut *collected.borrow_mut() else { return };
         while children.len() > BATCH {
@@ -71,7 +74,7 @@ mod tests {
 
     use super::*;
 
-    /// A tree whose every node holds a share of `alive`.
+    /// A tree in which every node holds a clone of one `Rc`, so that the live nodes can be counted.
     struct Node {
         children: Vec<Self>,
         _alive: Rc<()>,

@@ -13,21 +13,21 @@ use crate::geometry::Direction;
 #[pure]
 #[derive(Clone, PartialEq, Eq, Hash, Encapsulated)]
 pub struct Id {
-    /// First, so that it settles almost every comparison.
+    /// A hash of the other fields. It comes first, so that it settles almost every comparison.
     pub(crate) fingerprint: u32,
     arrow: Option<Direction>,
     name: Arc<str>,
 }
 
 impl Id {
-    /// The id with this name.
+    /// Returns the id with this name.
     pub fn new(name: &str) -> Self {
         let mut hasher = DefaultHasher::new();
         name.hash(&mut hasher);
         Self { fingerprint: hasher.finish() as u32, arrow: None, name: name.into() }
     }
 
-    /// The id of one of this box's arrow buttons. No name given to [`Id::new`] can equal it.
+    /// Returns the id of one of this box's arrow buttons. No id made by [`Id::new`] can equal it.
     #[must_use]
     pub fn arrow(&self, direction: Direction) -> Self {
         let salt = |arrow: Option<Direction>| arrow.map_or(0, |direction| direction as u32 + 1);
@@ -35,18 +35,18 @@ impl Id {
         Self { fingerprint, arrow: Some(direction), name: Arc::clone(&self.name) }
     }
 
-    /// The name: for an arrow button, its box's.
+    /// Returns the name. An arrow button has the name of its box.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Which arrow button this is, if it is one.
+    /// Returns the direction of an arrow button, or `None` for any other widget.
     pub fn arrow_direction(&self) -> Option<Direction> {
         self.arrow
     }
 }
 
-/// By name, and then by arrow.
+/// Ids are ordered by name, and then by arrow direction.
 #[pure]
 impl Ord for Id {
     fn cmp(&self, other: &Self) -> Ordering {

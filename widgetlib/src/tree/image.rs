@@ -1,4 +1,4 @@
-//! Pixels to show, at their own size and at each half of that.
+//! Images, stored as mipmaps: at their own size, at half of that, and so on.
 
 mod decode;
 mod error;
@@ -13,30 +13,33 @@ use error::check_size;
 
 /// A picture with alpha, to show with [`image`](crate::forms::image).
 ///
-/// Make it once, and keep it in the model: a clone costs one pointer. It can be made on another
-/// thread. It may have 16,384 pixels on a side, and 64 million in all.
+/// Make an image once and keep it in the model, since a clone costs only one pointer. It can be
+/// made on another thread. It may have up to 16,384 pixels on a side, and 64 million in all.
 #[derive(Clone, Encapsulated)]
 pub struct Image {
-    /// Each is half as large as the one before, down to one pixel.
+    /// Each level is half as wide and high as the one before, down to one pixel.
     levels: Arc<[Level]>,
 }
 
+/// An image at one of its sizes.
 #[derive(Clone, PartialEq, Encapsulated)]
 pub(crate) struct Level {
     pub(crate) width: u32,
     pub(crate) height: u32,
-    /// Each colour is multiplied by its alpha, so that a clear pixel's does not bleed when they mix.
+    /// The pixels have premultiplied alpha, so that a transparent pixel's colour does not bleed
+    /// when pixels are mixed.
     pub(crate) rgba: Vec<u8>,
 }
 
 impl Image {
-    /// Reads a PNG file of any colour type and depth. Of an animation, it takes the first picture.
+    /// Reads a PNG file of any colour type and depth. An animation gives its first frame.
     pub fn from_png(bytes: &[u8]) -> Result<Self, ImageError> {
         let (width, height, rgba) = decode::png(bytes)?;
         Self::from_rgba(width, height, rgba)
     }
 
-    /// Takes rows of pixels from the top, with a byte each for red, green, blue and straight alpha.
+    /// Makes an image from rows of pixels, top row first. A pixel has a byte each for red, green,
+    /// blue and straight alpha.
     pub fn from_rgba(
         width: u32,
         height: u32,
@@ -57,20 +60,20 @@ impl Image {
         Ok(Self { levels: levels.collect() })
     }
 
-    /// Its width in pixels.
+    /// Returns the width in pixels.
     #[pure]
     pub fn width(&self) -> u32 {
         self.levels[0].width
     }
 
-    /// Its height in pixels.
+    /// Returns the height in pixels.
     #[pure]
     pub fn height(&self) -> u32 {
         self.levels[0].height
     }
 
-    /// The smallest level that is at least this large, or else the largest. Shrinking that one
-    /// skips none of its pixels.
+    /// Returns the smallest level that is at least this large, or else the largest. Shrinking that
+    /// level to this size skips none of its pixels.
     pub(crate) fn level_for(&self, width: u32, height: u32) -> &Level {
         let covering =
             self.levels.iter().rfind(|level| level.width >= width && level.height >= height);
@@ -79,7 +82,8 @@ impl Image {
 }
 
 impl Level {
-    /// Each of its pixels is the mean of four. At an odd edge, the last row or column counts twice.
+    /// Returns the next smaller level, in which each pixel is the mean of four. At an odd edge, the
+    /// last row or column counts twice.
     fn halved(&self) -> Option<Self> {
         if self.width == 1 && self.height == 1 {
             return None;
@@ -104,7 +108,7 @@ impl Level {
     }
 }
 
-/// Clones are equal at once, with no look at their pixels.
+/// Clones compare equal at once, without a look at their pixels.
 impl PartialEq for Image {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.levels, &other.levels) || self.levels[0] == other.levels[0]

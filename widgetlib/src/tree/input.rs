@@ -1,4 +1,4 @@
-//! What a widget can ask to be told, besides presses.
+//! The inputs that a widget can ask for, besides presses.
 
 use capsule_protocol::Encapsulated;
 
@@ -14,24 +14,24 @@ use crate::{
 pub enum Sense {
     /// The pointer's position, and its primary button.
     Pointer,
-    /// The keyboard's focus, by a click or Tab; and then keys and text.
+    /// The keyboard focus, which a click or Tab gives, and then keys and text.
     Keys,
-    /// The wheel, keys that the focused widget inside does not take, and what to reveal.
+    /// The wheel, the keys that a focused descendant does not take, and requests to reveal an area.
     Scroll,
     /// A tick for each frame. The window stays awake while any widget asks for this.
     Ticks,
 }
 
-/// What the user did to a widget. Positions are from its own top left corner.
+/// Something that the user did to a widget. Positions are relative to the widget's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum WidgetInput<'a> {
-    /// The primary button went down. A widget that takes this gets the pointer until the button
-    /// comes up, wherever it goes, and no press follows.
+    /// The primary button went down. A widget that takes this input captures the pointer until the
+    /// button comes up, wherever the pointer goes, and no press follows.
     PointerDown(Point),
-    /// The pointer moved with the button that this widget took still down.
+    /// The pointer moved while this widget had captured it.
     PointerDragged(Point),
-    /// That button came up, or the drag was cut short.
+    /// The primary button came up, or the drag was cut short.
     PointerUp(Point),
     /// The pointer moved over the widget, outside a drag.
     PointerMoved(Point),
@@ -44,12 +44,12 @@ pub enum WidgetInput<'a> {
     Key {
         /// The key.
         key: Key,
-        /// What was held with it.
+        /// The modifiers that were held with the key.
         modifiers: Modifiers,
-        /// Whether it has been held down since an earlier one.
+        /// Whether this is an auto-repeat of a key that is held down.
         is_repeat: bool,
     },
-    /// Text from an input method.
+    /// An input method sent some text.
     Text(TextInput<'a>),
     /// The widget now has the focus.
     FocusGained,
@@ -60,16 +60,16 @@ pub enum WidgetInput<'a> {
     /// A frame's time, a sixtieth of a second or more, has passed.
     Tick,
     /// The user scrolled sideways by this many notches, towards the left. The wheel does so while
-    /// Shift is held, and is a [`Wheel`](Self::Wheel) after all if no widget takes this.
+    /// Shift is held. If no widget takes that input, it is sent again as a [`Wheel`](Self::Wheel).
     WheelAcross(f64),
 }
 
-/// Text that is made of several keys, as Chinese is.
+/// Text from an input method, which composes it from several keys, as for Chinese.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum TextInput<'a> {
-    /// The text so far, to be shown in place of the last such, and the byte of it that the caret
-    /// is before. It is empty if the user gives up.
+    /// The unfinished text, which replaces the previous unfinished text, and the byte offset of the
+    /// caret in it. The text is empty if the user gives up.
     Composing(&'a str, usize),
     /// The finished text, to be inserted.
     Commit(&'a str),
@@ -80,7 +80,8 @@ pub enum TextInput<'a> {
 pub(crate) struct Senses(u8);
 
 impl Senses {
-    /// With [`Sense::Keys`]: Tab gives it the focus, but a click leaves that where it is.
+    /// A flag that goes with [`Sense::Keys`]: Tab gives the widget the focus, but a click leaves
+    /// the focus where it is.
     pub(crate) const TAB_ONLY: Self = Self(1 << 7);
 
     pub(crate) fn is_tab_only(self) -> bool {

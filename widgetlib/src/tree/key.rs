@@ -1,6 +1,6 @@
 use crate::geometry::Direction;
 
-/// A key, by what it means in the user's layout.
+/// A key, named by what it means in the user's keyboard layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Key {
@@ -46,12 +46,12 @@ pub struct Modifiers {
 }
 
 impl Modifiers {
-    /// None at all.
+    /// No modifier is held.
     pub const NONE: Self = Self { shift: false, control: false, alt: false };
-    /// Alt alone.
+    /// Only Alt is held.
     pub const ALT: Self = Self { alt: true, ..Self::NONE };
-    /// Shift alone.
+    /// Only Shift is held.
     pub const SHIFT: Self = Self { shift: true, ..Self::NONE };
-    /// Control alone.
+    /// Only Control is held.
     pub const CONTROL: Self = Self { control: true, ..Self::NONE };
 }

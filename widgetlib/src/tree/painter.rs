@@ -16,10 +16,11 @@ pub struct Painter {
     pub(crate) senses: Senses,
 }
 
-/// Most widgets are one shape.
+/// A widget's shapes. One is stored inline, because most widgets have only one.
 pub(crate) type Shapes = SmallVec<[Shape; 1]>;
 
-/// The large kinds are shared, as each draw of a view clones them.
+/// One thing that a widget paints: `Frame` is a box, and `Key` is a button. The large variants are
+/// behind an `Rc`, because each draw of a view clones them.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Shape {
     Frame { color: Color, label: Id },
@@ -42,7 +43,7 @@ pub(crate) struct ScaledImage {
 /// A shape with smooth edges.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Figure {
-    /// With a `border`, only that much of it inside its edge.
+    /// A rounded rectangle. With a `border`, only a band of that width inside its edge is painted.
     Rounded {
         area: Area,
         radius: f64,
@@ -57,17 +58,17 @@ pub(crate) enum Figure {
     },
 }
 
-/// One line of text that is seen through `window`.
+/// One line of text that is not wrapped, and is clipped to `window`.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) struct Unwrapped {
     pub(crate) window: Rect,
-    /// The middle of its left end.
+    /// The position of the middle of the text's left end.
     pub(crate) start: Point,
     pub(crate) text: String,
     pub(crate) style: TextStyle,
 }
 
-/// What a button shows.
+/// The content that a button shows.
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
 pub(crate) enum Face {
     Id,
@@ -76,7 +77,7 @@ pub(crate) enum Face {
 }
 
 impl Painter {
-    /// Fills the whole widget, with a border, and `label` where no child hides it.
+    /// Fills the whole widget, draws a border, and writes `label` where no child hides it.
     pub fn frame(&mut self, color: Color, label: &Id) {
         self.shapes.push(Shape::Frame { color, label: label.clone() });
     }
@@ -96,7 +97,7 @@ impl Painter {
         self.senses = self.senses.union(sense.into());
     }
 
-    /// Says where text would be entered. While the widget has the focus, a caret is shown there
+    /// Marks where text would be entered. While the widget has the focus, a caret is shown there
     /// and the input method is on.
     pub fn caret(&mut self, rect: Rect) {
         self.shapes.push(Shape::Caret(rect));
@@ -127,7 +128,7 @@ impl Painter {
         self.figure(Figure::Rounded { area, radius, border: Some(width), color });
     }
 
-    /// Joins each point to the next.
+    /// Draws a line from each point to the next.
     pub(crate) fn strokes(&mut self, points: &[Point], width: f64, color: Color) {
         for &[from, to] in points.array_windows() {
             self.figure(Figure::Stroke { from, to, width, color });
@@ -139,7 +140,7 @@ impl Painter {
     }
 
     fn figure(&mut self, figure: Figure) {
-        // A control is a few figures and its text, so its list then need not grow again.
+        // A control has a few figures and its text, so one allocation is then enough.
         if self.shapes.is_empty() {
             self.shapes.reserve(4);
         }
@@ -151,7 +152,7 @@ impl Painter {
     }
 }
 
-/// Which of the built-in fonts text is set in.
+/// The choice of built-in font for some text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Encapsulated)]
 pub(crate) struct Typeface {
     pub(crate) is_bold: bool,
@@ -162,7 +163,7 @@ impl Typeface {
     pub(crate) const REGULAR: Self = Self { is_bold: false, is_monospaced: false };
 }
 
-/// How text looks.
+/// The size, colour, font and alignment of text.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub struct TextStyle {
     pub(crate) size: f64,
@@ -172,18 +173,19 @@ pub struct TextStyle {
 }
 
 impl TextStyle {
-    /// Regular text, set from the left. `size` is the font's em, in the units of its rectangle.
+    /// Returns a regular, left-aligned style. `size` is the font's em, in the units of the text's
+    /// rectangle.
     pub const fn new(size: f64, color: Color) -> Self {
         Self { size, color, face: Typeface::REGULAR, align: Align::Left }
     }
 
-    /// The same in bold.
+    /// Returns the same style in bold.
     #[must_use]
     pub const fn bold(self) -> Self {
         Self { face: Typeface { is_bold: true, ..self.face }, ..self }
     }
 
-    /// The same with another alignment.
+    /// Returns the same style with another alignment.
     #[must_use]
     pub const fn aligned(self, align: Align) -> Self {
         Self { align, ..self }
@@ -196,14 +198,14 @@ impl Default for TextStyle {
     }
 }
 
-/// Where a line of text sits between its rectangle's sides.
+/// The horizontal position of a line of text in its rectangle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 #[non_exhaustive]
 pub enum Align {
-    /// Against the left.
+    /// The text is against the left side.
     Left,
-    /// In the middle.
+    /// The text is in the middle.
     Center,
-    /// Against the right.
+    /// The text is against the right side.
     Right,
 }

@@ -5,18 +5,18 @@ use crate::{
     tree::{Id, Widget},
 };
 
-/// All that the layout invariant reads of a child. Only this crate implements it, so no code of a
-/// user's widget runs in a check.
+/// The accessors through which the layout invariant reads a child. Only this crate implements the
+/// trait, so no code of a user's widget runs in a check.
 #[pure]
 pub(crate) trait Placed: Encapsulated {
-    /// For `Child`'s `Deref`. Pure code can call none of its methods.
+    /// Returns the widget, for `Child`'s `Deref`. Pure code can call none of the widget's methods.
     fn widget(&self) -> &dyn Widget;
 
     fn id(&self) -> &Id;
 
     fn bounds(&self) -> Rect;
 
-    /// The id, without an accessor's checks, which a report must not set off.
+    /// Returns the id without triggering an accessor's checks, as an error report needs.
     fn reported_id(&self) -> &Id {
         self.id()
     }

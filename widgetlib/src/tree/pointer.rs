@@ -1,6 +1,7 @@
 use crate::tree::Id;
 
-/// Follows the pointer over one display list: what it is on, and what it went down on.
+/// The state of the pointer over one display list: the widget that it is over, and the widget that
+/// its button went down on.
 #[derive(Clone, Debug, Default)]
 pub struct Pointer {
     hovered: Vec<Id>,
@@ -8,22 +9,23 @@ pub struct Pointer {
 }
 
 impl Pointer {
-    /// Notes the route that is now under the pointer, and says whether that is a change.
+    /// Records the route that is now under the pointer, and returns whether it has changed.
     pub fn hover(&mut self, route: Vec<Id>) -> bool {
         std::mem::replace(&mut self.hovered, route) != self.hovered
     }
 
-    /// The route under the pointer. It is empty if there is none.
+    /// Returns the route under the pointer, which is empty if the pointer is over no widget.
     pub fn hovered(&self) -> &[Id] {
         &self.hovered
     }
 
-    /// Notes that the button went down.
+    /// Records that the button went down.
     pub fn down(&mut self) {
         self.held = Some(self.hovered.clone());
     }
 
-    /// Notes that the button came up. If that is where it went down, returns the clicked route.
+    /// Records that the button came up. Returns the clicked route if the pointer is over the widget
+    /// that the button went down on.
     pub fn up(&mut self) -> Option<Vec<Id>> {
         self.held.take().filter(|route| *route == self.hovered && !route.is_empty())
     }

@@ -7,7 +7,7 @@ use crate::{
     tree::{Id, MAX_DEPTH},
 };
 
-/// Why a change to the widgets was not made.
+/// The reason that a change to the widgets was not made.
 #[derive(Clone, Debug, PartialEq, Eq, Encapsulated, thiserror::Error)]
 #[non_exhaustive]
 pub enum Refusal {
@@ -17,9 +17,9 @@ pub enum Refusal {
     Outside {
         /// The child.
         child: Id,
-        /// Its parent.
+        /// The child's parent.
         parent: Id,
-        /// Which way it would stick out.
+        /// The direction in which the child would stick out.
         past: Direction,
     },
     /// Two siblings would overlap or touch.
@@ -42,7 +42,7 @@ pub enum Refusal {
     /// The widget cannot hold children.
     #[error("{0} cannot hold other widgets")]
     NotAContainer(Id),
-    /// Any other rule, such as the invariant of a widget of yours.
+    /// Some other rule would be broken, such as the invariant of a widget of yours.
     #[error("{0}")]
     Rule(String),
     /// The widget and those inside it would be more than [`MAX_DEPTH`] levels.
@@ -51,7 +51,7 @@ pub enum Refusal {
 }
 
 impl Refusal {
-    /// The same, with the widget that moved before the one that it hit.
+    /// Reorders an overlap so that it names the widget that moved before the one that was hit.
     pub(crate) fn naming_first(self, mover: &Id) -> Self {
         match self {
             Self::Overlap(hit, second) if second == *mover => Self::Overlap(second, hit),
@@ -63,7 +63,7 @@ impl Refusal {
 /// Lets `?` pass on a capsule's violation from a widget or an action.
 impl<E: Display + Any> From<Violation<E>> for Refusal {
     fn from(violation: Violation<E>) -> Self {
-        // A part's path is made of private fields, which mean nothing on a screen.
+        // A part's path is left out, because it names private fields that mean nothing to the user.
         if let Some(part) = violation.parts().first() {
             return Self::Rule(part.message().into());
         }

@@ -4,10 +4,12 @@ use capsule_protocol::{Capsule, Encapsulated, Invariant, invariant};
 
 use crate::tree::Refusal;
 
-/// Whether a user's widget or action meets its own invariants, and those of its parts.
+/// The cached result of checking a user's widget or action against its own invariants, and those of
+/// its parts.
 ///
-/// It is found once, when that changes, and stands in for it in its box's checks. So a check
-/// never goes down the tree, whatever children a widget or an action holds.
+/// The result is computed once each time the widget or action changes, and its box's checks read
+/// only the result. A check therefore never goes down the tree, whatever children a widget or an
+/// action holds.
 #[derive(Clone, Encapsulated)]
 pub(crate) struct Verdict(Option<Rc<String>>);
 

@@ -15,34 +15,36 @@ pub type Transformer<'a> = dyn FnMut(&mut Vec<Child>) -> Result<(), Refusal> + '
 ///
 /// Bounds are relative to the parent's top left corner; painting is relative to the widget's own.
 ///
-/// For each press or [input](Event::input), the tree calls [`dispatch`](Self::dispatch) from the root down, on a clone
-/// that it keeps only if that succeeds. The draw that follows calls [`paint`](Self::paint),
-/// parents first. A tree may have up to [`MAX_DEPTH`](crate::MAX_DEPTH) levels.
+/// For each press or [input](Event::input), the tree calls [`dispatch`](Self::dispatch) from the
+/// root down, on a clone that it keeps only if the call succeeds. The draw that follows calls
+/// [`paint`](Self::paint), parents first. A tree may have up to [`MAX_DEPTH`](crate::MAX_DEPTH)
+/// levels.
 ///
-/// The tree takes the widget's [`id`](Self::id) and [`bounds`](Self::bounds) when it becomes a
-/// [`Child`] and after each change to it, and goes by those answers until the next.
+/// The tree reads the widget's [`id`](Self::id) and [`bounds`](Self::bounds) when it becomes a
+/// [`Child`] and after each change to it, and uses those answers until the next change.
 pub trait Widget: Encapsulated + DynClone + Any {
-    /// The name, which no sibling shares.
+    /// Returns the widget's name, which no sibling shares.
     fn id(&self) -> &Id;
 
-    /// Position and size.
+    /// Returns the widget's position and size.
     fn bounds(&self) -> Rect;
 
     /// Moves or resizes the widget. Its parent checks the result afterwards.
     fn set_bounds(&mut self, bounds: Rect) -> Result<(), Refusal>;
 
-    /// The main colour.
+    /// Returns the widget's main colour.
     fn color(&self) -> Color {
         Color::GRAY
     }
 
-    /// The widgets inside this one, in painting order. What sticks out is neither painted nor hit.
-    /// For a list that is checked, see [`checked_children!`](crate::checked_children).
+    /// Returns the widgets inside this one, in painting order. A part that sticks out is neither
+    /// painted nor hit. For a list that is checked, see
+    /// [`checked_children!`](crate::checked_children).
     fn children(&self) -> &[Child] {
         &[]
     }
 
-    /// Offers an event, which may be meant for another widget.
+    /// Handles an event, which may be meant for another widget.
     fn dispatch(&mut self, _: Event<'_>, _: &mut EventContext<'_>) -> Result<Handled, Refusal> {
         Ok(Handled::No)
     }
@@ -52,17 +54,20 @@ pub trait Widget: Encapsulated + DynClone + Any {
         Err(Refusal::NotAContainer(self.reported_id().clone()))
     }
 
-    /// Says how the widget looks, without its children. By default, a box showing its id.
+    /// Records how the widget looks, without its children. By default, it is a box that shows its
+    /// id.
     fn paint(&self, painter: &mut Painter) {
         painter.frame(self.color(), self.id());
     }
 
-    /// The id, for error messages. Override it if `id` sets off checks, which a report must not.
+    /// Returns the id for error messages. Override this if `id` triggers checks, which a report
+    /// must not do.
     fn reported_id(&self) -> &Id {
         self.id()
     }
 
-    // The paper reads one side at a time. These are sealed, so that none can differ from `bounds`.
+    // The paper reads one side at a time. The four methods that do so are sealed, so that none of
+    // them can disagree with `bounds`.
 
     #[doc(hidden)]
     #[inline]
@@ -88,7 +93,8 @@ pub trait Widget: Encapsulated + DynClone + Any {
         self.bounds().height
     }
 
-    /// Sealed, so that only this crate's widgets can have the layout read them directly.
+    /// Wraps the widget in a `Child`. The method is sealed, so that only this crate's widgets can
+    /// let the layout invariant read them directly.
     #[doc(hidden)]
     fn sealed_into_child(self, _: Seal) -> Child
     where
@@ -98,27 +104,27 @@ pub trait Widget: Encapsulated + DynClone + Any {
     }
 }
 
-/// No other crate can name this, and so none can override a method that takes it.
+/// A token that no other crate can name, so that none can override a method that takes it.
 #[derive(Debug)]
 pub struct Seal;
 
 impl dyn Widget {
-    /// `bounds().left`.
+    /// Returns `bounds().left`.
     pub fn left(&self) -> i32 {
         self.read_left(Seal)
     }
 
-    /// `bounds().top`.
+    /// Returns `bounds().top`.
     pub fn top(&self) -> i32 {
         self.read_top(Seal)
     }
 
-    /// `bounds().width`.
+    /// Returns `bounds().width`.
     pub fn width(&self) -> i32 {
         self.read_width(Seal)
     }
 
-    /// `bounds().height`.
+    /// Returns `bounds().height`.
     pub fn height(&self) -> i32 {
         self.read_height(Seal)
     }

@@ -5,18 +5,19 @@ use crate::{
     tree::{Event, EventContext, Handled, Placed, Refusal, Widget},
 };
 
-/// What a [`Child`](crate::Child) points to: a widget, and its place in the layout.
+/// The value that a [`Child`](crate::Child) points to: a widget, and its place in the layout.
 pub(crate) trait Node: Placed + DynClone {
-    /// Call [`refresh`](Self::refresh) after any change.
+    /// Returns the widget for writing. The caller must [`refresh`](Self::refresh) the node after
+    /// any change.
     fn widget_mut(&mut self) -> &mut dyn Widget;
 
-    /// The levels from this widget to its innermost, both included.
+    /// Returns the number of levels from this widget to its innermost descendant, both included.
     fn depth(&self) -> usize;
 
-    /// Takes again whatever is stored about the widget.
+    /// Updates whatever the node has cached about the widget.
     fn refresh(&mut self) {}
 
-    /// The bounds, without an accessor's checks.
+    /// Returns the bounds without triggering an accessor's checks.
     fn reported_bounds(&self) -> Rect {
         self.bounds()
     }

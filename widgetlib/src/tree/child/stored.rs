@@ -9,8 +9,8 @@ use crate::{
     },
 };
 
-/// A widget, with the id and bounds that it gave when it entered the tree or last changed. Its
-/// accessors may read anything, so they may since have changed their answers.
+/// A widget, with the id and bounds that it gave when it entered the tree or last changed. They are
+/// stored because the widget's accessors may read anything, and so may give other answers later.
 #[derive(Encapsulated)]
 pub(crate) struct Stored {
     id: Id,
@@ -67,7 +67,8 @@ impl Node for Stored {
         self.verdict = Verdict::on(self.widget());
     }
 
-    /// Routes hold the stored id, but the widget looks for the one that it gives now.
+    /// Rewrites the route if the widget's id has changed. A route holds the stored id, but the
+    /// widget looks for the id that it gives now.
     fn offer(
         &mut self,
         event: Event<'_>,

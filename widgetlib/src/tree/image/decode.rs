@@ -4,7 +4,8 @@ use super::error::{ImageError, check_size};
 
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 
-/// A PNG file's width, height and RGBA. Its size is checked before any memory is taken for pixels.
+/// Decodes a PNG file to its width, height and RGBA bytes. The size is checked before any memory is
+/// allocated for pixels.
 pub(super) fn png(bytes: &[u8]) -> Result<(u32, u32, Vec<u8>), ImageError> {
     if !bytes.starts_with(SIGNATURE) {
         return Err(ImageError::NotPng);
@@ -29,7 +30,7 @@ pub(super) fn png(bytes: &[u8]) -> Result<(u32, u32, Vec<u8>), ImageError> {
 
 fn damaged(error: DecodingError) -> ImageError {
     ImageError::Damaged(match error {
-        // A slice fails to be read only at its end.
+        // Reading from a slice can fail only at the slice's end.
         DecodingError::IoError(_) => "it ends too soon".into(),
         other => other.to_string(),
     })

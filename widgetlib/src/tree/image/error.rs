@@ -1,15 +1,15 @@
-/// These bound an image's memory at about 340 MB, whatever a file claims.
+/// The two limits bound an image's memory at about 340 MB, whatever a file claims.
 const LONGEST_SIDE: u32 = 16_384;
 const MOST_PIXELS: u64 = 64_000_000;
 
-/// Why bytes are no [`Image`](super::Image).
+/// The reason that some bytes could not be made into an [`Image`](super::Image).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ImageError {
     /// The bytes do not begin as a PNG file does.
     #[error("this is not a PNG file")]
     NotPng,
-    /// The PNG file is cut short or corrupt, as the text says.
+    /// The PNG file is cut short or corrupt. The string gives the details.
     #[error("the PNG file is damaged: {0}")]
     Damaged(String),
     /// The image has more pixels than the toolkit takes.
@@ -19,9 +19,9 @@ pub enum ImageError {
     )]
     #[non_exhaustive]
     TooLarge {
-        /// Its width in pixels.
+        /// The image's width in pixels.
         width: u32,
-        /// Its height in pixels.
+        /// The image's height in pixels.
         height: u32,
     },
     /// The image's width or height is 0.
@@ -31,9 +31,9 @@ pub enum ImageError {
     #[error("an image of that size has {expected} bytes of RGBA, and not {found}")]
     #[non_exhaustive]
     WrongLength {
-        /// How many bytes the size needs.
+        /// The number of bytes that the size needs.
         expected: usize,
-        /// How many there are.
+        /// The number of bytes that were given.
         found: usize,
     },
 }
