@@ -1,5 +1,5 @@
-//! From a string in any script to glyphs in their places. Lengths are in ems, so that one
-//! shaping serves every size.
+//! Text shaping, which turns a string in any script into positioned glyphs. Lengths are in ems, so
+//! that one shaping serves every font size.
 
 mod cache;
 mod change;
@@ -27,5 +27,5 @@ pub(crate) use line::{Line, Setting};
 pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};
 
-/// From one line to the next.
+/// The distance from one line of text to the next, in ems.
 pub(crate) const LINE_HEIGHT: f64 = 1.3;

@@ -1,5 +1,5 @@
-//! The lines that have been shaped. Layout, fields and canvases share them, so that a new text is
-//! shaped once on its way to the screen.
+//! A cache of shaped lines. Layout, fields and canvases share it, so that a new text is shaped only
+//! once on its way to the screen.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -7,14 +7,14 @@ use foldhash::HashMap;
 
 use super::{Line, Setting};
 
-/// The bytes of text to remember: enough for a large screen full of labels.
+/// The bytes of text that the cache may hold, which is enough for a large screen full of labels.
 const MOST_BYTES: usize = 256 << 10;
 
 thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
 }
 
-/// A line that is shaped whole.
+/// Returns the shaped line for `text`. A line that is not in the cache is shaped as a whole.
 pub(crate) fn cached_line(text: &str, setting: Setting) -> Rc<Line> {
     CACHE.with_borrow_mut(|cache| cache.line(text, setting))
 }
@@ -35,7 +35,8 @@ impl Cache {
         }
         let line = Rc::new(Line::shape(text, setting));
         self.lines.entry(setting).or_default().insert(text.into(), Rc::clone(&line));
-        // One long text must not push out all the rest at every frame.
+        // The cost of a line is capped, so that one long text cannot empty the cache at every
+        // frame.
         self.bytes += text.len().min(MOST_BYTES / 16);
         line
     }

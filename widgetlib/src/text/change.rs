@@ -1,13 +1,14 @@
 use std::ops::Range;
 
-/// Where two versions of something differ: in all but so many bytes at each end.
+/// The difference between two versions of a byte string, given by the lengths of the prefix and the
+/// suffix that they share.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Change {
     pub(super) head: usize,
     pub(super) tail: usize,
 }
 
-/// Slices compare much faster than their bytes do one by one.
+/// The bytes that are compared at once, because slices compare much faster than single bytes do.
 const STRIDE: usize = 128;
 
 impl Change {
@@ -16,17 +17,18 @@ impl Change {
         Self { head, tail: same_tail(&old[head..], &new[head..]) }
     }
 
-    /// Widens this to any difference between two other versions of the same lengths.
+    /// Widens this difference to cover any between `old` and `new`, which must be as long as the
+    /// original two versions.
     pub(super) fn and_any_between(self, old: &[u8], new: &[u8]) -> Self {
         self.union(Self { head: same_head(old, new), tail: same_tail(old, new) })
     }
 
-    /// The change to these bytes of a version of this length.
+    /// Returns the difference that covers `bytes` in a version of this length.
     pub(super) fn to(bytes: Range<usize>, length: usize) -> Self {
         Self { head: bytes.start, tail: length - bytes.end }
     }
 
-    /// The changed bytes in a version of this length.
+    /// Returns the range of changed bytes in a version of this length.
     pub(super) fn bytes(self, length: usize) -> Range<usize> {
         self.head..length - self.tail
     }

@@ -1,4 +1,4 @@
-//! Text that a browser draws, as a page has no fonts but the built-in one.
+//! Text that the browser draws, because a web page can read no font but the built-in one.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -25,26 +25,30 @@ thread_local! {
     static BROWSER: RefCell<Option<Browser>> = RefCell::new(Browser::connect());
 }
 
-/// Some graphemes that are drawn as one glyph. It is a place in the list of all that were seen.
+/// One or more graphemes that are drawn as one glyph. The number is an index into the list of all
+/// the clusters seen so far.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Cluster(usize);
 
+/// Measures and draws clusters with a canvas of the browser's.
 struct Browser {
-    /// The canvas is not in the document.
+    /// A scratch canvas, which is not in the document.
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
+    /// The text and typeface of each cluster, by its index.
     texts: Vec<(Rc<str>, Typeface)>,
-    /// Each cluster, with its width in ems.
+    /// The cluster for each text and typeface, with its width in ems.
     clusters: HashMap<(Rc<str>, Typeface), (Cluster, f64)>,
 }
 
-/// Whether this text is to be drawn by the browser, given whether a built-in font has all of it.
-/// The built-in font has some emoji, but not in colour.
+/// Returns whether the browser is to draw this text, given whether a built-in font has all of it.
+/// The browser also draws emoji, because the built-in font has none in colour.
 pub(super) fn is_for_browser(text: &str, is_built_in: bool) -> bool {
     !is_built_in || text.chars().any(is_emoji) && !text.ends_with('\u{fe0e}')
 }
 
-/// The characters that are pictures by default, and the marks that make one of any other.
+/// Returns whether a character is a picture by default, or is a mark that makes a picture of
+/// another.
 fn is_emoji(letter: char) -> bool {
     matches!(letter,
         '\u{fe0f}' | '\u{20e3}' | '\u{1f1e6}'..='\u{1faff}' | '\u{231a}' | '\u{231b}'
@@ -52,7 +56,8 @@ fn is_emoji(letter: char) -> bool {
         | '\u{2693}' | '\u{26a1}' | '\u{26aa}' | '\u{26ab}' | '\u{2b1b}' | '\u{2b1c}')
 }
 
-/// The clusters of `text` in its own order, each with its first byte and its width in ems.
+/// Splits `text` into clusters, in logical order. Each comes with its first byte and its width in
+/// ems.
 pub(super) fn split(text: &str, face: Typeface) -> Vec<(usize, Cluster, f64)> {
     BROWSER.with_borrow_mut(|browser| {
         let Some(browser) = browser else { return Vec::new() };
@@ -73,7 +78,7 @@ impl Cluster {
     }
 }
 
-/// Whether a grapheme looks the same whatever its neighbours are.
+/// Returns whether a grapheme looks the same whatever its neighbours are.
 fn stands_alone(grapheme: &str) -> bool {
     use Script::{Bopomofo, Common, Han, Hangul, Hiragana, Inherited, Katakana, Latin, Unknown};
     grapheme.chars().next().is_none_or(|letter| {
@@ -95,7 +100,8 @@ impl Browser {
         Some(Self { canvas, context, texts: Vec::new(), clusters: HashMap::default() })
     }
 
-    /// Letters that join are drawn together, as many as stay within a glyph's reach.
+    /// Returns the first cluster of `text`, with its length in bytes and its width. Letters that
+    /// join form one cluster, as far as they fit the largest extent of a glyph.
     fn first_cluster(&mut self, text: &str, face: Typeface) -> (usize, Cluster, f64) {
         let joining = text
             .graphemes(true)
@@ -142,7 +148,7 @@ impl Browser {
         let width = extent(ink.actual_bounding_box_right()) - left;
         let height = extent(ink.actual_bounding_box_descent()) - top;
 
-        // A new size clears the canvas, and resets its font.
+        // Setting the size clears the canvas and resets its font.
         self.canvas.set_width(width.try_into().ok()?);
         self.canvas.set_height(height.try_into().ok()?);
         self.set_font(text, *face, size);

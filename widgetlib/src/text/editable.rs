@@ -1,7 +1,7 @@
-//! The lines of text fields. A long one is shaped in pieces, and takes over all that it can from a
-//! line like it, so that an edit shapes only the text around it.
+//! Shaped lines for text fields. A long line is shaped in pieces, and reuses all the pieces that it
+//! can from a similar line, so that an edit shapes only the text around it.
 //!
-//! They are remembered here because a field cannot change while it paints, and so that the field
+//! The lines are cached here because a field cannot change while it paints, and so that the field
 //! and the canvas share them.
 
 use std::{cell::RefCell, collections::VecDeque, rc::Rc};
@@ -18,15 +18,17 @@ use super::{
 };
 use crate::tree::Typeface;
 
-/// In bytes. Pieces would save nothing on a line that is no longer.
+/// A line of at most this many bytes is shaped whole, because pieces would save nothing.
 const SHORT: usize = 128;
 /// The most graphemes in a piece.
 const PIECE: usize = 40;
-/// The graphemes after a piece that are shaped with it, for its ligatures and kerning.
+/// The number of graphemes after a piece that are shaped with it, so that its ligatures and kerning
+/// are right.
 const AHEAD: usize = 8;
 /// The most bytes that the shaper looks at on each side of its text, to join letters.
 const CONTEXT: usize = 5 * char::MAX_LEN_UTF8;
-/// How many long lines to remember. The fewest are kept whatever their bytes.
+/// The cache keeps this many long lines whatever their size, and more while the other two limits
+/// allow.
 const FEWEST_LINES: usize = 8;
 const MOST_LINES: usize = 256;
 const MOST_BYTES: usize = 1 << 20;
@@ -35,7 +37,8 @@ thread_local! {
     static LONG_LINES: RefCell<LongLines> = RefCell::default();
 }
 
-/// A line that is likely to be asked for again, as it is or a little changed.
+/// Returns the shaped line for a text that is likely to be asked for again, unchanged or slightly
+/// edited.
 pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
     match text.len() <= SHORT {
         true => cached_line(text, Setting::of(text, face)),
@@ -43,10 +46,11 @@ pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
     }
 }
 
-/// The last used is first.
+/// The cached long lines, with the most recently used first.
 #[derive(Default)]
 struct LongLines(VecDeque<Version>);
 
+/// One version of a long line's text, with its bidirectional levels and its shaping.
 struct Version {
     text: String,
     levels: Levels,
@@ -69,6 +73,8 @@ impl LongLines {
         line
     }
 
+    /// Returns the cached line from which `text` differs by the fewest bytes, or the first that is
+    /// close enough.
     fn most_like(&self, text: &str, setting: Setting) -> Option<&Version> {
         let mut best = (text.len(), None);
         for version in self.0.iter().filter(|it| it.line.setting == setting) {
@@ -99,11 +105,12 @@ impl Version {
         Self { text: String::new(), levels: Levels::default(), line }
     }
 
+    /// Shapes `text`, reusing the pieces of this version that the edit cannot have affected.
     fn edited(&self, text: &str) -> Self {
         let (setting, old) = (self.line.setting, &self.line.pieces[..]);
         let change = Change::between(self.text.as_bytes(), text.as_bytes());
         let levels = self.levels.edited(text, setting.right_to_left, change);
-        // An edit may turn around text that is far from it.
+        // An edit may change the direction of text that is far from it.
         let (old_levels, new_levels) = (&self.levels.of_bytes, &levels.of_bytes);
         let change = change.and_any_between(old_levels, new_levels);
         let changed = change.bytes(self.text.len());
@@ -130,6 +137,8 @@ impl Version {
     }
 }
 
+/// Shapes the piece of `text` that begins at `start`. The piece ends where an old one began if it
+/// can, so that the old pieces after it can be reused.
 fn piece_from(
     start: usize,
     text: &str,
@@ -150,7 +159,7 @@ fn piece_from(
     if levels.get(end) != Some(&level) {
         return draft.up_to(end);
     }
-    // A word is kept whole where it can be, as its font is chosen for all of it.
+    // A word is kept whole where possible, because one font is chosen for all of it.
     let cuts = draft.cuts().filter(|(at, _)| ends[..PIECE].binary_search(at).is_ok());
     let best = cuts
         .max_by_key(|&(at, is_clean)| (is_clean, text[..at].ends_with(' '), is_old_cut(at), at));
@@ -170,7 +179,7 @@ mod tests {
         "中文字。e\u{301}",
     ];
 
-    /// Each glyph with its place, in thousandths of an em.
+    /// Returns each glyph's position, in thousandths of an em, and its index.
     fn glyphs(line: &Line) -> Vec<(i64, i64, u16)> {
         let round = |ems: f64| (ems * 1000.0).round() as i64;
         let all = line.glyphs(0.0..f64::MAX);

@@ -1,5 +1,5 @@
-//! Finds a font for some text. The system's are first looked at when the built-in one lacks a
-//! glyph, so text that it covers paints the same on every machine.
+//! Finds a font for some text. The system's fonts are consulted only when the built-in one lacks a
+//! glyph, so text that the built-in font covers looks the same on every machine.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -14,7 +14,7 @@ use crate::tree::Typeface;
 
 static SYSTEM: LazyLock<Mutex<SystemFonts>> = LazyLock::new(|| Mutex::new(SystemFonts::scan()));
 
-/// A font that has all of `text`, if there is one.
+/// Returns a font that covers all of `text`, if there is one.
 pub(super) fn font_for(text: &str, face: Typeface) -> Option<&'static Font> {
     let faces = [face, Typeface { is_bold: false, ..face }, Typeface::REGULAR];
     let built_in = faces.into_iter().map(Font::built_in).find(|font| font.covers(text));
@@ -26,7 +26,8 @@ pub(super) fn font_for(text: &str, face: Typeface) -> Option<&'static Font> {
 struct SystemFonts {
     database: Database,
     loaded: HashMap<ID, &'static Font>,
-    /// Those that have served regular text, and bold. They are tried first, to open no file.
+    /// The fonts that have been chosen for regular text, and for bold. They are tried first,
+    /// because that opens no file.
     chosen: [Vec<&'static Font>; 2],
     /// The letters that no font has.
     missing: HashSet<char>,
@@ -78,7 +79,8 @@ impl SystemFonts {
     }
 }
 
-/// Sorts upright sans-serif faces of the right weight first. The name settles ties.
+/// Returns a sort key that puts upright sans-serif faces of the right weight first. The name
+/// settles ties.
 fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
     let (name, weight) = (&face.post_script_name, if bold { Weight::BOLD } else { Weight::NORMAL });
     (
@@ -91,14 +93,16 @@ fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
     )
 }
 
-/// A font of colour pictures has none, or only blank ones.
+/// Returns whether a font has outlines to draw. A font of colour pictures has none, or only blank
+/// ones.
 fn has_outlines(face: &FontRef<'_>) -> bool {
     let has = |table| face.table_data(Tag::new(table)).is_some();
     ![b"sbix", b"CBDT", b"COLR"].into_iter().any(has)
         && [b"glyf", b"CFF ", b"CFF2"].into_iter().any(has)
 }
 
-/// Reads the file where it lies, as making a [`Font`] of it would take a copy.
+/// Returns whether a font file has every glyph of `text`. The file is read in place, because making
+/// a [`Font`] of it would copy it.
 fn covers(face: &FontRef<'_>, text: &str) -> bool {
     let Some((_, _, charmap)) = face.cmap().ok().and_then(|cmap| cmap.best_subtable()) else {
         return false;

@@ -9,8 +9,8 @@ use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
 use super::glyph_bitmap::GlyphBitmap;
 use crate::tree::Typeface;
 
-/// It is set only by [`link_monospaced`], so that a program with no monospaced text does not carry
-/// that font.
+/// The function that loads the monospaced font. Only [`link_monospaced`] sets it, so that a program
+/// with no monospaced text does not contain that font.
 static MONOSPACED: OnceLock<fn(bool) -> &'static Font> = OnceLock::new();
 
 /// Makes DejaVu Sans Mono available. Call it before any text asks for that font.
@@ -20,13 +20,13 @@ pub(crate) fn link_monospaced() {
     MONOSPACED.get_or_init(|| |is_bold| if is_bold { &BOLD } else { &REGULAR });
 }
 
-/// A typeface, kept for the life of the process.
+/// A loaded font, which is kept for the life of the process.
 pub(crate) struct Font {
     face: harfrust::Font,
-    /// Only for the built-in font. fontdue reads every outline before it draws one, which would
-    /// take seconds for a Chinese font.
+    /// Only a built-in font has a rasteriser. fontdue reads every outline before it draws one,
+    /// which would take seconds for a Chinese font.
     rasteriser: Option<fontdue::Font>,
-    /// Making a plan takes longer than shaping a label with it.
+    /// The shaping plans are cached, because making one takes longer than shaping a label with it.
     plans: Mutex<HashMap<(Direction, Option<Script>), ShapePlan>>,
 }
 
@@ -39,7 +39,7 @@ impl Font {
         })
     }
 
-    /// DejaVu Sans, or DejaVu Sans Mono.
+    /// Returns DejaVu Sans or DejaVu Sans Mono, in the weight of `face`.
     pub(super) fn built_in(face: Typeface) -> &'static Self {
         static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::regular()));
         static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::bold()));
@@ -76,7 +76,7 @@ impl Font {
         text
     }
 
-    /// A glyph with an em of `size` pixels.
+    /// Draws a glyph with an em of `size` pixels.
     pub(super) fn rasterize(&self, glyph: u16, size: f32) -> GlyphBitmap {
         match &self.rasteriser {
             Some(font) => GlyphBitmap::from_fontdue(font, glyph, size),
@@ -85,7 +85,7 @@ impl Font {
     }
 }
 
-/// A font is loaded once, so its address stands for it.
+/// A font is loaded only once, so fonts are compared by address.
 impl PartialEq for Font {
     fn eq(&self, other: &Self) -> bool {
         ptr::eq(self, other)
@@ -94,12 +94,13 @@ impl PartialEq for Font {
 
 impl Eq for Font {}
 
-/// The letters of `text` that need a glyph.
+/// Yields the characters of `text` that need a glyph.
 pub(super) fn visible(text: &str) -> impl Iterator<Item = char> {
     text.chars().filter(|&letter| !is_invisible(letter))
 }
 
-/// Controls, joiners, direction marks, variation selectors and tags.
+/// Returns whether a character is a control, a joiner, a direction mark, a variation selector or a
+/// tag.
 fn is_invisible(letter: char) -> bool {
     letter.is_control()
         || matches!(letter,

@@ -10,20 +10,21 @@ use super::{Font, cluster::Cluster, glyph_bitmap::GlyphBitmap};
 #[derive(Clone, Copy)]
 pub(crate) struct Glyph {
     pub(crate) id: GlyphId,
-    /// From the left end.
+    /// The distance from the left end of the line or piece, in ems.
     pub(crate) x: f64,
-    /// Above the baseline.
+    /// The height above the baseline, in ems.
     pub(crate) rise: f64,
 }
 
-/// All that decides a glyph's shape.
+/// Identifies a glyph's shape.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum GlyphId {
     InFont(&'static Font, u16),
     InBrowser(Cluster),
 }
 
-/// This runs for each glyph that is painted, so it leaves out which variant it has.
+/// The hash leaves out the variant to save time, because it is computed for each glyph that is
+/// painted.
 impl Hash for GlyphId {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match *self {
@@ -34,7 +35,7 @@ impl Hash for GlyphId {
 }
 
 impl GlyphId {
-    /// The glyph with an em of `size` pixels.
+    /// Draws the glyph with an em of `size` pixels.
     pub(crate) fn rasterize(self, size: f32) -> GlyphBitmap {
         match self {
             Self::InFont(font, index) => font.rasterize(index, size),
@@ -42,7 +43,7 @@ impl GlyphId {
         }
     }
 
-    /// The glyph's index in its font.
+    /// Returns the glyph's index in its font.
     #[cfg(test)]
     pub(super) fn index(self) -> u16 {
         let Self::InFont(_, index) = self;

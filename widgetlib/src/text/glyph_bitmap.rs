@@ -5,10 +5,11 @@ use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 
 use crate::geometry::Color;
 
-/// How far from its place a glyph's ink may be, in ems.
+/// The furthest that a glyph may paint from its origin, in ems.
 pub(crate) const REACH: f64 = 8.0;
 
-/// A glyph's coverage, row by row, and its corner from its place on the baseline.
+/// A glyph's coverage, row by row. `left` and `top` are relative to the glyph's origin on the
+/// baseline.
 #[derive(Default)]
 pub(crate) struct GlyphBitmap {
     pub(crate) left: i32,
@@ -16,7 +17,7 @@ pub(crate) struct GlyphBitmap {
     pub(crate) width: i32,
     pub(crate) height: i32,
     pub(crate) coverage: Vec<u8>,
-    /// An emoji has a colour for each pixel. Any other glyph takes the text's.
+    /// An emoji has a colour for each pixel. Any other glyph takes the colour of the text.
     pub(crate) colors: Option<Vec<Color>>,
 }
 
@@ -34,7 +35,8 @@ impl GlyphBitmap {
         }
     }
 
-    /// Reads this glyph alone. It is `None` if the glyph is blank or damaged.
+    /// Draws one glyph from its outline, without reading the font's other glyphs. Returns `None` if
+    /// the glyph is blank or damaged.
     pub(super) fn from_outline(face: &harfrust::Font, glyph: u16, size: f32) -> Option<Self> {
         let mut outline = Outline(PathBuilder::new());
         let source = face.outline_glyphs().get(glyph.into())?;

@@ -1,5 +1,5 @@
-//! Which way each part of a line runs. After an edit, only the part that it can affect is worked
-//! out again.
+//! The bidirectional levels of a line, which say in which direction each part of it runs. After an
+//! edit, only the part that the edit can affect is worked out again.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ use super::change::Change;
 /// The bidirectional algorithm stops pairing brackets when this many are open.
 const MOST_OPEN: usize = 63;
 
-/// The bidirectional level of each byte. Odd ones run right to left.
+/// Returns the bidirectional level of each byte. Text at an odd level runs right to left.
 pub(super) fn levels(text: &str, right_to_left: bool) -> Vec<u8> {
     if text.is_empty() || (!right_to_left && text.is_ascii()) {
         return vec![0; text.len()];
@@ -22,7 +22,7 @@ pub(super) fn levels(text: &str, right_to_left: bool) -> Vec<u8> {
     levels.iter().map(Level::number).collect()
 }
 
-/// A text's levels, with what it takes to bring them up to date.
+/// A text's levels, with the brackets and controls that are needed to update them after an edit.
 #[derive(Default)]
 pub(super) struct Levels {
     pub(super) of_bytes: Vec<u8>,
@@ -32,15 +32,16 @@ pub(super) struct Levels {
 /// A character whose effect reaches past the letters beside it.
 #[derive(Clone, Copy)]
 enum Mark {
-    /// Both brackets of a pair are named by the opening one.
+    /// An opening bracket. Both brackets of a pair are identified by the opening character.
     Open(char),
     Close(char),
-    /// It begins or ends an embedding, an override or an isolate.
+    /// A character that begins or ends an embedding, an override or an isolate.
     Control,
 }
 
 impl Levels {
-    /// The levels of `text`, which `change` made from the text that these are of.
+    /// Returns the levels of `text`, which differs by `change` from the text that these levels
+    /// belong to.
     pub(super) fn edited(&self, text: &str, right_to_left: bool, change: Change) -> Self {
         let (old_length, length) = (self.of_bytes.len(), text.len());
         let start = text.floor_char_boundary(change.head);
@@ -81,8 +82,8 @@ impl Mark {
     }
 }
 
-/// The bytes from each opening bracket to its closing one, unless any part of the text may affect
-/// any other.
+/// Returns the range of bytes from each opening bracket to its closing one. Returns `None` if any
+/// part of the text may affect any other.
 fn pairs(marks: &[(usize, Mark)]) -> Option<Vec<Range<usize>>> {
     let (mut open, mut pairs) = (Vec::new(), Vec::new());
     for &(at, mark) in marks {
@@ -100,8 +101,8 @@ fn pairs(marks: &[(usize, Mark)]) -> Option<Vec<Range<usize>>> {
     Some(pairs)
 }
 
-/// Takes in a letter at each end that has a direction of its own, and is in no pair of brackets
-/// before or after the change. Nothing has an effect across such a letter.
+/// Widens `change` at each end to a letter that has a direction of its own, and that is in no pair
+/// of brackets before or after the edit. Nothing has an effect across such a letter.
 fn widened(mut change: Change, text: &str, versions: [(Vec<Range<usize>>, usize); 2]) -> Change {
     let is_strong =
         |letter| matches!(bidi_class(letter), BidiClass::L | BidiClass::R | BidiClass::AL);

@@ -1,4 +1,4 @@
-//! One shaped line, and where each part of its text came to be.
+//! One shaped line, and the position of each part of its text.
 
 use std::{ops::Range, rc::Rc};
 
@@ -11,7 +11,7 @@ use super::{
 };
 use crate::tree::Typeface;
 
-/// What shaping depends on, besides the text.
+/// The options that shaping depends on, besides the text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Setting {
     pub(super) face: Typeface,
@@ -19,7 +19,7 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
-    /// A paragraph runs the way that its first letter does.
+    /// Returns the options for a paragraph, which runs in the direction of its first letter.
     pub(crate) fn of(paragraph: &str, face: Typeface) -> Self {
         let right_to_left = !paragraph.is_ascii()
             && unicode_bidi::get_base_direction(paragraph) == unicode_bidi::Direction::Rtl;
@@ -27,16 +27,18 @@ impl Setting {
     }
 }
 
+/// One line of text as positioned glyphs. Lengths are in ems.
 pub(crate) struct Line {
     pub(crate) width: f64,
     pub(crate) setting: Setting,
-    /// In the order of the text.
+    /// The pieces are in the order of the text, which may not be their order on screen.
     pub(super) pieces: Vec<Placed>,
 }
 
+/// A piece, with its position in the line's text and on screen.
 pub(super) struct Placed {
     pub(super) piece: Rc<Piece>,
-    /// Its first byte.
+    /// The offset of the piece's first byte in the line.
     pub(super) start: usize,
     left: f64,
 }
@@ -69,14 +71,14 @@ impl Line {
         Self { width, setting, pieces }
     }
 
-    /// The glyphs that are placed in `view`, and perhaps some more.
+    /// Yields the glyphs whose position is in `view`, and perhaps some more.
     pub(crate) fn glyphs(&self, view: Range<f64>) -> impl Iterator<Item = Glyph> {
         self.pieces_in(view).flat_map(|placed| {
             placed.piece.glyphs.iter().map(|&glyph| Glyph { x: placed.left + glyph.x, ..glyph })
         })
     }
 
-    /// Where a caret before this byte of the text is.
+    /// Returns the position of a caret that is before this byte of the text.
     pub(crate) fn caret_x(&self, byte: usize) -> f64 {
         let last = || self.pieces.last()?.cells(0).next_back();
         match self.cells_from(byte).next() {
@@ -85,7 +87,7 @@ impl Line {
         }
     }
 
-    /// The byte at the nearest edge of the nearest grapheme.
+    /// Returns the byte offset of the grapheme edge that is nearest to `x`.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
         let on_line = x.min(self.width).max(0.0);
         let outside = |cell: &Cell| (cell.span().start - x).max(x - cell.span().end);
@@ -97,8 +99,8 @@ impl Line {
         })
     }
 
-    /// What these bytes cover in and near `view`, from left to right. With mixed directions, it
-    /// may be in pieces.
+    /// Returns the horizontal spans that these bytes cover in and near `view`, from left to right.
+    /// Text of mixed directions may give several.
     pub(crate) fn spans(&self, bytes: Range<usize>, view: Range<f64>) -> Vec<Range<f64>> {
         if bytes.is_empty() {
             return Vec::new();
@@ -116,7 +118,7 @@ impl Line {
         spans
     }
 
-    /// The end of the most text from `start` that is no wider than `width`.
+    /// Returns the end of the longest text from `start` that is no wider than `width`.
     pub(super) fn fitting(&self, start: usize, width: f64) -> usize {
         if let Some(last) = self.pieces.last().filter(|_| self.width <= width) {
             return last.start + last.piece.length;
@@ -139,7 +141,7 @@ impl Line {
         self.pieces_in(view).flat_map(|placed| placed.cells(0))
     }
 
-    /// The cell that holds this byte, and all after it.
+    /// Yields the cell that holds this byte, and all the cells after it.
     fn cells_from(&self, byte: usize) -> impl Iterator<Item = Cell> {
         let first = self.pieces.partition_point(|it| it.start + it.piece.length <= byte);
         self.pieces[first..].iter().flat_map(move |placed| placed.cells(byte))
@@ -147,7 +149,8 @@ impl Line {
 }
 
 impl Placed {
-    /// Its cells that end after this byte of the line, as the line measures them.
+    /// Yields the piece's cells that end after this byte of the line. Their bytes and edges are
+    /// relative to the line.
     fn cells(&self, byte: usize) -> impl DoubleEndedIterator<Item = Cell> {
         let first = self.piece.cells.partition_point(|cell| self.start + cell.bytes.end <= byte);
         self.piece.cells[first..].iter().map(|cell| Cell {

@@ -1,4 +1,4 @@
-//! What stands for `cluster` where there is no browser, and so the system's fonts are used.
+//! The stand-in for `cluster` where there is no browser, and so the system's fonts are used.
 
 use super::glyph_bitmap::GlyphBitmap;
 use crate::tree::Typeface;

@@ -1,5 +1,5 @@
-//! A part of a line that runs one way. Its bytes and places count from its own start and left end,
-//! so that it can be used again after an edit has moved it.
+//! A piece is a part of a line that runs in one direction. Its bytes and positions count from its
+//! own start and left end, so that it can be reused after an edit has moved it.
 
 use std::ops::Range;
 
@@ -18,22 +18,24 @@ use crate::tree::Typeface;
 pub(super) struct Piece {
     pub(super) level: u8,
     pub(super) length: usize,
-    /// How many bytes were shaped to make it, as what follows may alter its last glyphs.
+    /// The number of bytes that were shaped to make the piece. It may exceed `length`, because the
+    /// text that follows can alter the last glyphs.
     pub(super) seen: usize,
     pub(super) width: f64,
     pub(super) glyphs: Vec<Glyph>,
-    /// In the order of the text.
+    /// The cells are in the order of the text.
     pub(super) cells: Vec<Cell>,
 }
 
-/// The room that one grapheme takes. Right to left, `leading` is the greater edge.
+/// The horizontal space that one grapheme takes. In right-to-left text, `leading` is the greater
+/// edge.
 pub(super) struct Cell {
     pub(super) bytes: Range<usize>,
     pub(super) leading: f64,
     pub(super) trailing: f64,
 }
 
-/// Some shaped text, of which a piece takes all or the start.
+/// A range of text that has been shaped. A piece is made from all of it, or from its start.
 pub(super) struct Draft<'a> {
     text: &'a str,
     bytes: Range<usize>,
@@ -41,10 +43,11 @@ pub(super) struct Draft<'a> {
     runs: Vec<(Run, Shaped)>,
 }
 
+/// The result of shaping one run.
 #[expect(clippy::large_enum_variant, reason = "nearly every run is in a font")]
 enum Shaped {
     InFont(&'static Font, Buffer),
-    /// Each cluster's first byte and its width, from left to right.
+    /// The clusters from left to right, each with its first byte and its width.
     InBrowser(Vec<(usize, Cluster, f64)>),
 }
 
@@ -74,7 +77,7 @@ impl Shaped {
 }
 
 impl<'a> Draft<'a> {
-    /// All of `bytes` must be at this level.
+    /// Shapes these `bytes` of the text, all of which must be at this bidirectional level.
     pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, face: Typeface) -> Self {
         let shape = |run: Run| {
             let shaped = Shaped::of(text, &run, face);
@@ -84,12 +87,13 @@ impl<'a> Draft<'a> {
         Self { text, bytes, level, runs }
     }
 
-    /// The bytes at which glyphs start, and whether each is clear of kerning and joining.
+    /// Yields each byte offset at which a glyph starts, and whether a cut there would disturb no
+    /// kerning or joining.
     pub(super) fn cuts(&self) -> impl Iterator<Item = (usize, bool)> {
         self.runs.iter().flat_map(|(_, shaped)| shaped.cuts())
     }
 
-    /// The piece up to `end`, which is one of the cuts or the end of the draft.
+    /// Returns the piece up to `end`, which must be one of the cuts or the end of the range.
     pub(super) fn up_to(&self, end: usize) -> Piece {
         let (length, seen) = (end - self.bytes.start, self.bytes.len());
         let mut piece = Piece { level: self.level, length, seen, ..Piece::default() };
@@ -111,7 +115,8 @@ impl<'a> Draft<'a> {
 }
 
 impl Piece {
-    /// Adds those for the text before `end`. Gives each cluster's first byte and room, in order.
+    /// Adds the glyphs for the text before `end`. Returns each cluster's first byte and horizontal
+    /// span, in the order of the text.
     fn add_glyphs(
         &mut self,
         font: &'static Font,
@@ -137,7 +142,7 @@ impl Piece {
         clusters
     }
 
-    /// Does as [`add_glyphs`](Self::add_glyphs) does, for clusters that a browser draws.
+    /// Does the work of [`add_glyphs`](Self::add_glyphs) for clusters that a browser draws.
     fn add_browser_glyphs(
         &mut self,
         clusters: &[(usize, Cluster, f64)],
@@ -153,7 +158,8 @@ impl Piece {
         spans
     }
 
-    /// The graphemes of a ligature share its width evenly.
+    /// Adds a cell for each grapheme of a cluster. The graphemes of a ligature share its width
+    /// evenly.
     fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
         if cluster.len() == 1 {
             return self.cells.push(Cell { bytes: start..start + 1, leading: from, trailing: to });
@@ -173,6 +179,7 @@ impl Cell {
     }
 }
 
+/// Returns the shaper's input for a run, with the text on each side as its context.
 fn buffer(text: &str, run: &Run) -> Buffer {
     let mut buffer = Buffer::new();
     for (at, letter) in text[run.bytes.clone()].char_indices() {

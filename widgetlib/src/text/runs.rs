@@ -10,13 +10,13 @@ use crate::tree::Typeface;
 
 pub(super) struct Run {
     pub(super) bytes: Range<usize>,
-    /// With no font, a browser draws the run.
+    /// The run's font, or `None` if a browser draws the run.
     pub(super) font: Option<&'static Font>,
     pub(super) right_to_left: bool,
     script: Script,
 }
 
-/// The runs of a stretch of `text` that has one direction, from left to right.
+/// Splits a stretch of `text` that has one direction into runs, from left to right.
 pub(super) fn runs(
     text: &str,
     stretch: Range<usize>,
@@ -37,7 +37,7 @@ pub(super) fn runs(
         .collect();
     let mut runs: Vec<Run> = Vec::new();
     for word in graphemes.chunk_by(|a, b| a.1 == b.1) {
-        // Letters join only within a font, so a word keeps to one where it can.
+        // Letters join only within one font, so a word uses a single font where possible.
         let whole = &text[word[0].0.start..word[word.len() - 1].0.end];
         let joins = !matches!(word[0].1, Script::Common | Script::Latin);
         let shared = if joins { font_for(whole, face) } else { None };
@@ -75,8 +75,8 @@ fn script_of(grapheme: &str) -> Script {
     }
 }
 
-/// Failing all of it, a font for its base letter; failing that, one to draw an empty box. It is
-/// `None` for what a browser draws.
+/// Returns a font for the whole grapheme, or else for its base letter, or else the built-in font,
+/// which draws an empty box. Returns `None` if a browser is to draw the grapheme.
 fn font_for_grapheme(grapheme: &str, face: Typeface) -> Option<&'static Font> {
     let whole = font_for(grapheme, face);
     if is_for_browser(grapheme, whole.is_some()) {

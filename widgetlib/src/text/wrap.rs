@@ -5,10 +5,12 @@ use std::rc::Rc;
 use super::{Line, Setting, cache::cached_line};
 use crate::tree::Typeface;
 
-/// More than any real text packs in. It bounds the work on text that is mostly cut off.
+/// No real text has this many bytes in an em. The limit bounds the work on a text that is mostly
+/// cut off.
 const MOST_BYTES_PER_EM: f64 = 64.0;
 
-/// At most `most_lines` lines of `width`. The last ends in an ellipsis if text is left over.
+/// Wraps `text` to at most `most_lines` lines of `width` ems. The last line ends in an ellipsis if
+/// text is left over.
 pub(crate) fn wrap(text: &str, face: Typeface, width: f64, most_lines: usize) -> Vec<Rc<Line>> {
     let most_bytes = (width.max(0.0) + 1.0) * most_lines as f64 * MOST_BYTES_PER_EM;
     let mut paragraphs = text[..text.floor_char_boundary(most_bytes as usize)].lines().peekable();
@@ -45,16 +47,16 @@ pub(crate) fn wrap(text: &str, face: Typeface, width: f64, most_lines: usize) ->
     lines
 }
 
-/// Where the second line of `text` starts, if `fitting` bytes fit on the first. Spaces may hang
-/// over the end, and a word that fills the line is broken.
+/// Returns where the second line of `text` starts, if `fitting` bytes fit on the first. Spaces may
+/// hang over the end, and a word that fills the line is broken.
 pub(super) fn next_line(text: &str, fitting: usize) -> usize {
     let limit = text.len() - text[fitting..].trim_start_matches(' ').len();
     let breaks = unicode_linebreak::linebreaks(deciding_part(text, limit)).map(|(at, _)| at);
     breaks.take_while(|&at| at <= limit).last().unwrap_or(limit)
 }
 
-/// The text that decides where lines may break up to `limit`. A search of all of it would go on to
-/// the next break, which in one long word is at the very end.
+/// Returns the part of `text` that decides where lines may break up to `limit`. A search of the
+/// whole text would go on to the next break, which in one long word is at the very end.
 fn deciding_part(text: &str, limit: usize) -> &str {
     let next_letter = text[limit..].chars().next().map_or(0, char::len_utf8);
     &text[..limit + next_letter]

@@ -1,7 +1,7 @@
-//! A long text that is being edited, in rows of one width.
+//! A long text that is being edited, wrapped into rows of one width.
 //!
-//! Rows are found from the top, and only as far as they are asked for. An edit forgets those from
-//! its own place on, so a key costs the rows in view however long the text is.
+//! Rows are found from the top, and only as far as they are asked for. An edit discards the rows
+//! from its own position on, so a keystroke costs only the rows in view, however long the text is.
 
 use std::{ops::Range, rc::Rc};
 
@@ -10,17 +10,17 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{Line, Setting, cache::cached_line, change::Change, wrap::next_line};
 use crate::tree::Typeface;
 
-/// How many bytes of a paragraph are read to find its direction.
+/// The number of bytes of a paragraph that are read to find its direction.
 const DIRECTION_BYTES: usize = 256;
 /// A first guess at how many bytes overfill a row, for each em of its width.
 const BYTES_PER_EM: f64 = 2.5;
-/// An edit may shorten a word enough for it to move up so many rows.
+/// An edit may shorten a word enough for it to move up by this many rows.
 const REACH_BACK: usize = 2;
 
 #[derive(Default)]
 pub(crate) struct WrappedText {
     text: String,
-    /// In ems.
+    /// The width of a row, in ems.
     width: f64,
     face: Typeface,
     rows: Vec<TextRow>,
@@ -28,11 +28,11 @@ pub(crate) struct WrappedText {
 
 #[derive(Clone)]
 pub(crate) struct TextRow {
-    /// Without the line break that may end it.
+    /// The row's bytes, without the line break that may end it.
     pub(crate) bytes: Range<usize>,
-    /// That of its paragraph.
+    /// The shaping options of the row's paragraph.
     pub(crate) setting: Setting,
-    /// Whether its paragraph goes on in the next row.
+    /// Whether the row's paragraph continues in the next row.
     pub(crate) is_wrapped: bool,
 }
 
@@ -58,24 +58,24 @@ impl WrappedText {
         &self.text
     }
 
-    /// The rows that have been asked for so far.
+    /// Returns the rows that have been found so far.
     pub(crate) fn known_rows(&self) -> &[TextRow] {
         &self.rows
     }
 
-    /// The row at this place, if there are so many.
+    /// Returns the row with this index, if the text has that many.
     pub(crate) fn row(&mut self, place: usize) -> Option<TextRow> {
         while self.rows.len() <= place && self.add_row() {}
         self.rows.get(place).cloned()
     }
 
-    /// The place of the row that a caret before this byte is in.
+    /// Returns the index of the row that holds a caret before this byte.
     pub(crate) fn place_of(&mut self, byte: usize) -> usize {
         while self.rows.last().is_none_or(|last| last.bytes.end <= byte) && self.add_row() {}
         self.rows.partition_point(|row| row.bytes.start <= byte) - 1
     }
 
-    /// How many rows there are. It is a guess until the last has been asked for.
+    /// Returns the number of rows, which is an estimate until the last row has been found.
     pub(crate) fn estimated_count(&self) -> usize {
         let done = self.rows.last().map_or(0, |last| last.bytes.end);
         let rest = (self.text.len() - done) as f64 * self.rows.len() as f64 / done.max(1) as f64;
@@ -86,7 +86,7 @@ impl WrappedText {
         cached_line(&self.text[row.bytes.clone()], row.setting)
     }
 
-    /// Says whether there was another row.
+    /// Finds the next row, and returns whether there was one.
     fn add_row(&mut self) -> bool {
         let (start, setting) = match self.rows.last() {
             Some(last) if last.bytes.end == self.text.len() => return false,
@@ -102,7 +102,8 @@ impl WrappedText {
         true
     }
 
-    /// Shapes ever more of the paragraph, until that overfills the row or is all of it.
+    /// Returns the length in bytes of the row at `start`. It shapes more and more of the paragraph,
+    /// until the row overflows or the paragraph ends.
     fn row_length(&self, start: usize, setting: Setting) -> usize {
         let mut most_bytes = (self.width * BYTES_PER_EM) as usize + 16;
         loop {
