@@ -1,4 +1,4 @@
-//! The paint pass: from a display list to pixels.
+//! The paint pass, which turns a display list into pixels.
 
 mod command;
 mod difference;
@@ -33,11 +33,13 @@ pub struct Canvas {
     raster: Raster,
     typesetter: Typesetter,
     scale: f64,
-    /// Which frame it shows, until anything is painted over that.
+    /// The frame that the canvas shows, or `None` once anything has been painted over it.
     frame: Option<FrameId>,
-    /// What has changed since a window last presented it. `None` stands for all of it.
+    /// The region that has changed since a window last presented the canvas. `None` stands for the
+    /// whole canvas.
     damage: Option<Region>,
-    /// While a [`Recorder`] lends it, commands go here, each with its clip, and paint nothing.
+    /// While a [`Recorder`] lends the canvas, each command is stored here with its clip, and is not
+    /// painted.
     recorded: Option<Vec<(Pixels, Command)>>,
 }
 
@@ -45,18 +47,19 @@ pub struct Canvas {
 impl UnwindSafe for Canvas {}
 impl RefUnwindSafe for Canvas {}
 
-/// No two frames have the same, on any canvas.
+/// Identifies a frame. No two frames have the same id, even on different canvases.
 #[derive(Clone, Copy, PartialEq)]
 struct FrameId(usize);
 
 impl Canvas {
-    /// A white image of this many device pixels, with `scale` of them to a logical pixel.
+    /// Creates a white image of this many device pixels, with `scale` of them to a logical pixel.
     ///
-    /// It remembers the glyphs that it has drawn, so prefer [`resize`](Self::resize) to making another.
+    /// A canvas caches the glyphs that it has drawn, so prefer [`resize`](Self::resize) to making
+    /// another.
     ///
     /// # Panics
     ///
-    /// If the image is too large for tiny-skia to address.
+    /// Panics if the image is too large for tiny-skia to address.
     pub fn new(width: u32, height: u32, scale: f64) -> Self {
         let (raster, typesetter) = (Raster::new(width, height), Typesetter::default());
         Self { raster, typesetter, scale, frame: None, damage: None, recorded: None }
@@ -72,7 +75,7 @@ impl Canvas {
         self.scale = scale;
     }
 
-    /// The whole image, in logical pixels.
+    /// Returns the area of the whole image, in logical pixels.
     pub fn area(&self) -> Area {
         let (width, height) = self.raster.size();
         Area::new(0.0, 0.0, f64::from(width) / self.scale, f64::from(height) / self.scale)
@@ -121,28 +124,28 @@ impl Canvas {
         self.run(Command::Text { pixels: self.snapped(area), text: text.into(), style });
     }
 
-    /// How wide [`text`](Self::text) needs its area to be, to wrap no line.
+    /// Returns the width that [`text`](Self::text) needs in order to wrap no line.
     pub fn text_width(&mut self, text: &str, style: TextStyle) -> f64 {
         self.typesetter.width(text, style)
     }
 
-    /// The colour at a point, if that is in the image.
+    /// Returns the colour at a point, or `None` if the point is outside the image.
     pub fn color_at(&self, point: Point) -> Option<Color> {
         let device = point * self.scale;
         self.area().contains(point).then(|| self.raster.get(device.x as u32, device.y as u32))?
     }
 
-    /// The image as a PNG file.
+    /// Encodes the image as a PNG file.
     pub fn to_png(&self) -> io::Result<Vec<u8>> {
         self.raster.to_png()
     }
 
-    /// The pixels row by row, as `0x00RRGGBB`.
+    /// Returns the pixels row by row, each as `0x00RRGGBB`.
     pub fn pixels(&self) -> impl Iterator<Item = u32> {
         self.raster.rgba().iter().map(|&rgba| u32::from_be_bytes(rgba) >> 8)
     }
 
-    /// Keeps all of `paint` inside an area.
+    /// Runs `paint`, clipping all that it paints to an area.
     pub(crate) fn confined_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
         let outer = self.raster.clip;
         self.raster.clip = self.snapped(area).within(outer);
@@ -164,7 +167,8 @@ impl Canvas {
         }
     }
 
-    /// Names what it shows now, which differs from the last frame only in `changed`.
+    /// Gives an id to the frame that the canvas now shows, which differs from the last frame only
+    /// in `changed`.
     fn finish_frame(&mut self, changed: &Region) -> FrameId {
         static FRAMES: AtomicUsize = AtomicUsize::new(0);
         if let Some(damage) = &mut self.damage {
@@ -187,20 +191,20 @@ impl Canvas {
     }
 }
 
-/// What a window needs to present it.
+/// A window uses these methods to present the canvas.
 #[cfg(feature = "gui")]
 impl Canvas {
-    /// All of its device pixels.
+    /// Returns the rectangle of all the canvas's device pixels.
     pub(crate) fn whole(&self) -> Pixels {
         self.raster.whole()
     }
 
-    /// The pixels row by row. Each is opaque.
+    /// Returns the pixels row by row. Every pixel is opaque.
     pub(crate) fn rgba(&self) -> &[[u8; 4]] {
         self.raster.rgba()
     }
 
-    /// What has changed since the last call.
+    /// Returns the region that has changed since the last call.
     pub(crate) fn take_damage(&mut self) -> Region {
         self.damage.replace(Region::default()).unwrap_or_else(|| self.whole().into())
     }

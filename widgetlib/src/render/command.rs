@@ -1,4 +1,4 @@
-//! One stroke of painting as data, so that it can be kept and compared before it is painted.
+//! One painting operation as data, so that it can be stored and compared before it is painted.
 
 use super::{
     figure,
@@ -10,7 +10,7 @@ use crate::{
     tree::{Figure, TextStyle},
 };
 
-/// Places and sizes are in device pixels.
+/// A painting operation, whose positions and sizes are in device pixels.
 #[derive(PartialEq)]
 pub(super) enum Command {
     Fill(Pixels, Color),
@@ -29,7 +29,7 @@ pub(super) enum Command {
         text: String,
         style: TextStyle,
     },
-    /// The view maps the figure to device pixels.
+    /// A figure, and the view that maps it to device pixels.
     Figure(Figure, View),
 }
 
@@ -44,7 +44,7 @@ impl Command {
         }
     }
 
-    /// All of `clip` that it may paint.
+    /// Returns the part of `clip` that the command may paint.
     pub(super) fn reach(&self, clip: Pixels) -> Pixels {
         let reach = match *self {
             Self::Fill(pixels, _) | Self::Tint { pixels, .. } | Self::Dash { pixels, .. } => pixels,

@@ -1,4 +1,4 @@
-//! Where two display lists look different, when both are seen through the same view.
+//! Finds where two display lists look different, when both are seen through the same view.
 
 use std::ptr;
 
@@ -14,10 +14,10 @@ use crate::{
     tree::{Drawn, Shape, depth::descend},
 };
 
-/// Past this many widgets that are not shared, painting them again is quicker than comparing them.
+/// When more widgets than this are not shared, painting them again is quicker than comparing them.
 const MOST_COMPARED: usize = 2_000;
 
-/// Adds to `damage` all of `clip` that may differ.
+/// Adds to `damage` each part of `clip` in which the two scenes may differ.
 pub(super) fn add(
     damage: &mut Region,
     canvas: &mut Canvas,
@@ -37,7 +37,7 @@ pub(super) fn add(
     }
 }
 
-/// The area of the button that is under the pointer, and whether it is pressed.
+/// Returns the area of the button that is under the pointer, and whether it is pressed.
 fn lit_button(scene: &Scene) -> Option<(Area, bool)> {
     let (drawn, area) = scene.hovered()?;
     let is_button = drawn.shapes.iter().any(|shape| matches!(shape, Shape::Key { .. }));
@@ -47,7 +47,7 @@ fn lit_button(scene: &Scene) -> Option<(Area, bool)> {
 struct Comparison<'a> {
     damage: &'a mut Region,
     canvas: &'a mut Canvas,
-    /// From the scene to device pixels.
+    /// The map from the scene to device pixels.
     view: View,
     clip: Pixels,
     compared: usize,
@@ -85,7 +85,8 @@ impl Comparison<'_> {
         }
     }
 
-    /// A box's frame follows its children: its pad joins the arrows, and its label avoids them all.
+    /// Returns whether a box's frame looks different because its children have moved. The frame's
+    /// pad joins the arrows, and its label avoids every child.
     fn is_frame_rearranged(&mut self, old: &Drawn, new: &Drawn, area: Area) -> bool {
         new.shapes.iter().any(|shape| {
             let Shape::Frame { label, .. } = shape else { return false };
@@ -98,7 +99,8 @@ impl Comparison<'_> {
     }
 }
 
-/// The part of a widget that one of its shapes can paint. This spares a text area's other rows.
+/// Returns the part of a widget that one of its shapes can paint. A tight answer saves repainting
+/// the other rows of a text area.
 fn reach(shape: &Shape, widget: Area) -> Area {
     let rows = |top: f64, bottom: f64| {
         let within = |y: f64| (widget.top + y).clamp(widget.top, widget.bottom);

@@ -6,7 +6,7 @@ use crate::{
     tree::Figure,
 };
 
-/// `view` maps the figure to device pixels.
+/// Paints a figure, which `view` maps to device pixels.
 pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
     let zoom = view.zoom();
     match figure {
@@ -20,7 +20,7 @@ pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
     }
 }
 
-/// All that [`paint`] can touch.
+/// Returns a rectangle around all that [`paint`] can touch.
 pub(super) fn reach(figure: Figure, view: View) -> Pixels {
     match figure {
         Figure::Rounded { area, .. } => Pixels::nearest(view.to_screen(area)),
@@ -34,7 +34,8 @@ fn on_screen(point: Point, view: View) -> Point {
     view.to_screen(Area::new(point.x, point.y, 0.0, 0.0)).corner()
 }
 
-/// Only the corners are blended, so a large panel costs no more than a plain fill.
+/// Paints a rounded rectangle. Only the corners are blended, so a large panel costs no more than a
+/// plain fill.
 fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>, color: Color) {
     if whole.thickness() <= 0 {
         return;

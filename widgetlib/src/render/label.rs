@@ -1,14 +1,16 @@
-//! Finds room for a box's id where no child will be painted over it. All is in device pixels.
+//! Finds a place for a box's id where no child will be painted over it. Areas are in device pixels.
 
 use crate::geometry::Area;
 
-/// Font sizes, in logical pixels.
+/// The smallest font size of a label, in logical pixels.
 const LEAST: f64 = 9.0;
+/// The largest font size of a label, in logical pixels.
 const MOST: f64 = 16.0;
-/// The lines to try, from the top of the box to the bottom.
+/// The heights at which a label is tried, in order. The top of the box is 0, and the bottom is 1.
 const LINES: [f64; 5] = [0.0, 1.0, 0.5, 0.25, 0.75];
 
-/// A place and a font size. If the id fits nowhere, even small, the place is the widest there is.
+/// Returns the label's area and font size. If the id fits nowhere, even in the smallest size, the
+/// area is the widest gap.
 pub(super) fn place(
     widget: Area,
     covered: &[Area],
@@ -20,7 +22,7 @@ pub(super) fn place(
     let whole = sizes.into_iter().find_map(|size| {
         let width = width_at(size).ceil();
         let (gap, line) = gaps(widget, covered, size).find(|(gap, _)| gap.width() >= width)?;
-        // In a corner it hugs the side, and elsewhere it takes the middle.
+        // At the top or bottom, the label starts at the left of its gap. Elsewhere it is centred.
         let slack = if line == 0.0 || line == 1.0 { 0.0 } else { (gap.width() - width) / 2.0 };
         Some((Area { left: gap.left + slack, ..gap }, size))
     });
@@ -33,7 +35,7 @@ pub(super) fn place(
     })
 }
 
-/// The uncovered stretches of each line.
+/// Yields the uncovered stretches at each height, each with that height.
 fn gaps(widget: Area, covered: &[Area], size: f64) -> impl Iterator<Item = (Area, f64)> {
     let room = widget.inset((size * 0.25).round());
     LINES.into_iter().flat_map(move |line| {

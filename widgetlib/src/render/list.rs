@@ -1,5 +1,5 @@
-//! Walks a display list, skipping what is off the canvas or too small to see. Each widget is
-//! clipped to all its ancestors, as a container of a user's may let its children stick out.
+//! Paints a display list, skipping what is off the canvas or too small to see. Each widget is
+//! clipped to all its ancestors, because a user's container may let its children stick out.
 
 use super::{Canvas, figure, label, raster::Pixels};
 use crate::{
@@ -9,14 +9,14 @@ use crate::{
     },
 };
 
-/// Sizes in logical pixels, below which a detail is left out.
+/// A detail is left out of a widget that is thinner than these sizes, in logical pixels.
 const LEAST_FOR_BORDER: f64 = 5.0;
 const LEAST_FOR_ARROW: f64 = 5.0;
 const LEAST_FOR_LABEL: f64 = 22.0;
 /// Arrows that span this much of their box look as if they are at its edges.
 const LEAST_SPREAD: f64 = 0.9;
 
-/// A display list as it is to be seen.
+/// A display list, with the view and the pointer that decide how it is painted.
 pub(super) struct Scene {
     pub(super) list: DisplayList,
     pub(super) view: View,
@@ -45,8 +45,9 @@ pub(super) fn paint(canvas: &mut Canvas, scene: &Scene) {
     pass.widget(scene.list.root(), Point::default());
 }
 
-/// Arrows are set out in whole units, so in a small box they may keep to one corner. A cross
-/// under them then makes them one pad. This gives its two bars, relative to the box.
+/// Returns the two bars of the cross that is painted under a box's arrows, relative to the box.
+/// Arrows are laid out in whole units, so in a small box they may gather in one corner. The cross
+/// then makes them look like one direction pad.
 pub(super) fn pad_bars(drawn: &Drawn) -> Option<[Area; 2]> {
     let arrow = |direction: Direction| {
         let mut last = drawn.children().rev().take(Direction::ALL.len());
@@ -61,7 +62,8 @@ pub(super) fn pad_bars(drawn: &Drawn) -> Option<[Area; 2]> {
     is_in_corner.then(|| [left.union(right), up.union(down)])
 }
 
-/// The place and the font size of a box's label. `view` maps its `area` to device pixels.
+/// Returns the area and the font size of a box's label. `view` maps the box's `area` to device
+/// pixels.
 pub(super) fn label_spot(
     canvas: &mut Canvas,
     view: View,
@@ -72,7 +74,7 @@ pub(super) fn label_spot(
     let on_canvas = |inner: Area| view.to_screen(inner.shifted(area.corner()));
     let covered: Vec<Area> = match drawn.runs.is_empty() {
         true => drawn.children().map(|child| on_canvas(child.bounds.into())).collect(),
-        // So many children count as one block, to keep the cost off every frame.
+        // A long list of children counts as one block, so that a frame need not visit each child.
         false => Vec::from_iter(
             drawn.runs.iter().map(|run| run.extent).reduce(Area::union).map(on_canvas),
         ),
@@ -88,11 +90,12 @@ fn label_style(size: f64, ink: Color) -> TextStyle {
 
 struct Pass<'a> {
     canvas: &'a mut Canvas,
-    /// From the scene to device pixels.
+    /// The map from the scene to device pixels.
     view: View,
     visible: Area,
     hairline: i32,
-    /// With its corner, as one drawing may be shared between branches.
+    /// The hovered widget and its corner. The corner is needed because branches may share one
+    /// drawing.
     hovered: Option<(&'a Drawn, Point)>,
     pressed: bool,
 }
@@ -191,7 +194,7 @@ impl Pass<'_> {
                 (self.canvas.raster)
                     .clipped(pixels, |raster| raster.image(part, &scaled.image, scaled.opacity));
             }
-            // Whoever keeps the focus paints it.
+            // The owner of the focus paints the caret.
             Shape::Caret(_) => {}
         }
     }
@@ -212,7 +215,8 @@ impl Pass<'_> {
         raster.clipped(clip, |raster| typesetter.write_line(raster, start, &line.text, style));
     }
 
-    /// The border leans towards the ink, so that a box shows on a parent of its own colour.
+    /// Fills a rectangle and gives it a border. The border is mixed towards black or white, so that
+    /// a box shows on a parent of its own colour.
     #[inline]
     fn bordered(&mut self, mut pixels: Pixels, color: Color, contrast: u8) {
         if self.is_at_least(pixels, LEAST_FOR_BORDER) {

@@ -1,5 +1,5 @@
-//! Device pixels. Rectangles are slice fills, which beat tiny-skia's general pipeline; anything
-//! slanted goes through tiny-skia.
+//! Painting in device pixels. A rectangle is painted by filling slices, which is faster than
+//! tiny-skia's general pipeline. Anything slanted goes through tiny-skia.
 
 use std::{io, mem};
 
@@ -13,7 +13,7 @@ use crate::{
     tree::Image,
 };
 
-/// Far off any image, yet safe to add and subtract as `i32`.
+/// A coordinate that is far outside any image, yet safe to add and subtract as an `i32`.
 const FAR: f64 = 1e8;
 
 /// A rectangle of device pixels, which may reach outside the image.
@@ -32,7 +32,8 @@ impl Pixels {
 
     #[inline]
     pub(super) fn nearest(area: Area) -> Self {
-        // Shifted to be positive, so that the cast rounds down without a call to `floor`.
+        // The edge is shifted to be positive, so that the cast rounds down without a call to
+        // `floor`.
         let round = |edge: f64| (edge.clamp(-FAR, FAR) + (FAR + 0.5)) as i32 - FAR as i32;
         Self {
             left: round(area.left),
@@ -42,13 +43,13 @@ impl Pixels {
         }
     }
 
-    /// All that a smooth line can touch.
+    /// Returns a rectangle around all that an anti-aliased line can touch.
     pub(super) fn around_line(from: Point, to: Point, width: f64) -> Self {
         let ends = [from, to].map(|end| Area::new(end.x, end.y, 0.0, 0.0));
         Self::nearest(ends[0].union(ends[1]).inset(-width.abs() / 2.0 - 2.0))
     }
 
-    /// All that a smooth fill of `path` can touch.
+    /// Returns a rectangle around all that an anti-aliased fill of `path` can touch.
     fn around(path: &Path) -> Self {
         let bounds = path.bounds();
         Self {
@@ -84,7 +85,7 @@ impl Pixels {
         }
     }
 
-    /// The lesser of the two sides.
+    /// Returns the lesser of the width and the height.
     pub(super) fn thickness(self) -> i32 {
         self.width().min(self.height())
     }
@@ -126,7 +127,7 @@ impl Pixels {
 
 pub(super) struct Raster {
     pixmap: Pixmap,
-    /// Where anything may be painted. It is within the image.
+    /// The rectangle in which painting has an effect. It is always within the image.
     pub(super) clip: Pixels,
 }
 
@@ -138,7 +139,7 @@ impl Raster {
         Self { pixmap, clip }
     }
 
-    /// Runs `paint`, keeping it within `pixels`.
+    /// Runs `paint`, clipping all that it paints to `pixels`.
     pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
         let outer = self.clip;
         self.clip = pixels.within(outer);
@@ -177,7 +178,8 @@ impl Raster {
         }
     }
 
-    /// WebAssembly stores one pixel at a time, but it can copy a whole row at once.
+    /// Fills a rectangle by copying one row. WebAssembly stores one pixel at a time, but it can
+    /// copy a whole row at once.
     fn fill_by_copying(&mut self, pixels: Pixels, pixel: [u8; 4]) {
         let first = vec![pixel; pixels.width() as usize];
         self.each_row(pixels, |_, _, row| row.copy_from_slice(&first));
@@ -192,7 +194,8 @@ impl Raster {
         self.blend(pixels, color, |x, y| if (x + y) / length % 2 == 0 { u8::MAX } else { 0 });
     }
 
-    /// Lays `color` on by the coverage of each pixel, counted from the rectangle's corner.
+    /// Blends `color` into each pixel by that pixel's `coverage`, whose coordinates count from the
+    /// rectangle's corner.
     #[inline]
     pub(super) fn blend(
         &mut self,
@@ -237,10 +240,10 @@ impl Raster {
         });
     }
 
-    /// Lets `paint` change the `touched` pixels, and then puts back those outside the clip.
+    /// Lets `paint` change the `touched` pixels, and then restores those that are outside the clip.
     ///
-    /// tiny-skia clips only by a mask of the whole image, which is too slow to make. And a path
-    /// that is cut short is smoothed differently, which would show at the edge of a repainted part.
+    /// tiny-skia clips only by a mask of the whole image, which is too slow to make. Shortening the
+    /// path would change its anti-aliasing, which would show at the edge of a repainted part.
     fn paint_clipped(&mut self, touched: Pixels, paint: impl FnOnce(&mut Pixmap)) {
         let touched = touched.within(self.whole());
         let inside = touched.within(self.clip);
@@ -272,7 +275,8 @@ impl Raster {
         self.clip = clip;
     }
 
-    /// Scales an image to `pixels`. The work is that of the part that is painted, whatever its size.
+    /// Paints an image, scaled to `pixels`. The cost depends only on the part that is painted, and
+    /// not on the image's size.
     pub(super) fn image(&mut self, pixels: Pixels, image: &Image, opacity: f32) {
         let Pixels { left, top, right, bottom } = pixels.within(self.clip);
         let Some(part) = tiny_skia::IntRect::from_ltrb(left, top, right, bottom) else { return };
@@ -290,7 +294,8 @@ impl Raster {
         self.pixmap.fill_rect(part.to_rect(), &paint, Transform::identity(), None);
     }
 
-    /// Visits the part of each row that is in the image, with its offset from the corner.
+    /// Visits the part of each row that is inside the clip, with its offset from the rectangle's
+    /// corner.
     #[inline]
     fn each_row(&mut self, pixels: Pixels, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
         let (stride, Pixels { left, top, right, bottom }) =

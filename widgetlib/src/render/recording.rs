@@ -1,7 +1,8 @@
 //! Paints only what differs from the last frame.
 //!
-//! A frame is first recorded as a list of steps. Where no step that differs from the last frame's
-//! can reach, the canvas already has the right pixels. The rest is painted again, from the back.
+//! A frame is first recorded as a list of steps, and compared with the last frame's. The canvas
+//! already has the right pixels wherever no changed step can paint. The rest is painted again, from
+//! back to front.
 
 use super::{
     Canvas, FrameId, command::Command, difference, list, list::Scene, raster::Pixels,
@@ -12,7 +13,7 @@ use crate::{
     tree::{DisplayList, Pointer},
 };
 
-/// All that decides the pixels of a frame that was painted.
+/// The steps of a frame that was painted, which decide all of its pixels.
 pub(crate) struct Recording {
     frame: FrameId,
     steps: Vec<Step>,
@@ -36,7 +37,8 @@ impl Step {
         }
     }
 
-    /// Whether both paint the same kind of thing in the same part of the canvas.
+    /// Returns whether the two steps have the same clip, and are equal commands or are scenes with
+    /// the same view.
     fn is_paired_with(&self, other: &Self) -> bool {
         self.clip == other.clip
             && match (&self.content, &other.content) {
@@ -47,7 +49,7 @@ impl Step {
     }
 }
 
-/// Collects the steps of a frame, from the back. The first must cover the whole canvas.
+/// Collects the steps of a frame, from back to front. The first step must cover the whole canvas.
 pub(crate) struct Recorder<'a> {
     canvas: &'a mut Canvas,
     steps: Vec<Step>,
@@ -64,7 +66,7 @@ impl<'a> Recorder<'a> {
         self.steps.push(Step { clip: self.canvas.raster.clip, content });
     }
 
-    /// Records what `paint` asks of the canvas, which must be no display list.
+    /// Records the commands that `paint` gives the canvas. `paint` must not paint a display list.
     pub(crate) fn commands(&mut self, paint: impl FnOnce(&mut Canvas)) {
         self.canvas.recorded = Some(Vec::new());
         paint(self.canvas);
@@ -73,7 +75,7 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    /// Keeps all that `record` records inside an area.
+    /// Runs `record`, clipping all that it records to an area.
     pub(crate) fn confined_to(&mut self, area: Area, record: impl FnOnce(&mut Self)) {
         let outer = self.canvas.raster.clip;
         self.canvas.raster.clip = self.canvas.snapped(area).within(outer);
@@ -81,7 +83,8 @@ impl<'a> Recorder<'a> {
         self.canvas.raster.clip = outer;
     }
 
-    /// Paints the frame: all of it, unless the canvas still shows the `earlier` one.
+    /// Paints the frame. If the canvas still shows the `earlier` frame, only what differs is
+    /// painted.
     pub(crate) fn paint(self, earlier: Option<&Recording>) -> Recording {
         let Self { canvas, steps } = self;
         let outer = canvas.raster.clip;
@@ -97,8 +100,9 @@ impl<'a> Recorder<'a> {
     }
 }
 
-/// Steps are paired from the end while they match, and the rest from the start, so that a step
-/// which comes or goes does not put all the later ones out of line.
+/// Returns the region in which two frames may differ. Steps are paired from the end while they
+/// match, and the rest from the start, so that an added or removed step does not misalign all the
+/// later ones.
 fn damage(canvas: &mut Canvas, old: &[Step], new: &[Step]) -> Region {
     let from_the_end = old.iter().rev().zip(new.iter().rev());
     let shared = from_the_end.take_while(|(old, new)| old.is_paired_with(new)).count();

@@ -2,12 +2,13 @@
 
 use super::raster::Pixels;
 
-/// Each rectangle costs a walk of the frame to paint, and a call to present.
+/// The number of rectangles is limited, because each costs a walk of the frame to paint and a call
+/// to present.
 const MOST_RECTANGLES: usize = 8;
 /// Two rectangles become one if that adds no more than this many pixels.
 const SLACK: i64 = 4_096;
 
-/// It covers all that was added to it, and may cover more. Its rectangles may overlap.
+/// A region covers all that was added to it, and may cover more. Its rectangles may overlap.
 #[derive(Clone, Default)]
 pub(crate) struct Region {
     rectangles: Vec<Pixels>,
@@ -30,7 +31,7 @@ impl Region {
         }
     }
 
-    /// None of them is empty.
+    /// Returns the region's rectangles, none of which is empty.
     pub(crate) fn rectangles(&self) -> &[Pixels] {
         &self.rectangles
     }

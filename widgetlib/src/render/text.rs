@@ -1,4 +1,4 @@
-//! Shaped text to pixels.
+//! Paints shaped text.
 
 use foldhash::HashMap;
 use unicode_segmentation::UnicodeSegmentation;
@@ -13,19 +13,20 @@ use crate::{
     tree::{Align, TextStyle},
 };
 
-/// From the middle of a line down to its baseline, in ems.
+/// The distance from the middle of a line down to its baseline, in ems.
 const BASELINE: f64 = 0.36;
-/// In device pixels. Smaller text is a smudge; larger would be slow to rasterise.
+/// The font sizes that are painted, in device pixels. Smaller text is a smudge, and larger text
+/// would be slow to rasterise.
 const SIZES: std::ops::RangeInclusive<f64> = 4.0..=512.0;
-/// Zooming makes glyphs in ever new sizes.
+/// The glyph cache needs a limit, because zooming keeps making glyphs in new sizes.
 const MOST_GLYPHS: usize = 4096;
-/// In bytes. A longer text costs more to read than to paint again.
+/// A text of more bytes than this costs more to scan than to paint again.
 const LONGEST_TO_READ: usize = 1_024;
 
-/// Sizes and places are in device pixels.
+/// Paints text, and caches the glyphs that it has drawn. Sizes and positions are in device pixels.
 #[derive(Default)]
 pub(super) struct Typesetter {
-    /// By the glyph and the size.
+    /// The key is the glyph and the bits of its font size.
     bitmaps: HashMap<(GlyphId, u32), GlyphBitmap>,
 }
 
@@ -65,7 +66,7 @@ impl Typesetter {
         }
     }
 
-    /// Writes text unwrapped, from the middle of its left end.
+    /// Writes text on one line. `start` is the middle of the line's left end.
     pub(super) fn write_line(
         &mut self,
         raster: &mut Raster,
@@ -78,7 +79,7 @@ impl Typesetter {
         }
     }
 
-    /// `start` is the middle of the line's left end.
+    /// Draws a shaped line. `start` is the middle of the line's left end.
     fn draw_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
         let near = raster.clip.area().inset(-REACH * style.size);
         let baseline = (start.y + style.size * BASELINE).round();
@@ -109,18 +110,20 @@ impl Typesetter {
     }
 }
 
-/// All that [`Typesetter::write`] can touch, if that is known.
+/// Returns a rectangle around all that [`Typesetter::write`] can touch, if one is known.
 pub(super) fn reach(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
     keeps_to_its_line(text).then(|| Pixels::nearest(within.area().inset(-REACH * style.size)))
 }
 
-/// Many marks on one letter may stack to any height.
+/// Returns whether the text is sure to stay near its own line. Many marks on one letter may stack
+/// to any height.
 pub(super) fn keeps_to_its_line(text: &str) -> bool {
     text.len() <= LONGEST_TO_READ
         && (text.is_ascii() || text.graphemes(true).all(|letter| letter.chars().count() <= 2))
 }
 
-/// The style at a size that can be painted, unless it is too small to read.
+/// Returns the style with its size limited to one that can be painted, or `None` if it is too small
+/// to read.
 fn legible(style: TextStyle) -> Option<TextStyle> {
     let size = style.size.min(*SIZES.end());
     (style.size >= *SIZES.start()).then_some(TextStyle { size, ..style })
