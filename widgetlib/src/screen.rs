@@ -1,4 +1,4 @@
-//! What a window and its contents say to each other. None of it knows a window system.
+//! The interface between a window and its contents. Nothing here depends on a window system.
 
 mod desktop;
 mod dialog;
@@ -28,31 +28,33 @@ pub use outline::Role;
 pub(crate) use outline::{AccessAction, AccessNode, Detail, TextSelection};
 pub use stage::Stage;
 
-/// How much one notch of the wheel magnifies, and so how many notches a pinch is worth.
+/// The factor by which one notch of the wheel magnifies. It also converts a pinch to notches.
 pub(crate) const ZOOM_PER_NOTCH: f64 = 1.25;
 
 /// The contents of a window. [`Stage`](crate::Stage) is one; write your own for more control.
 pub trait Screen {
-    /// Takes one input. The first is always [`Input::Resized`].
+    /// Handles one input. The first is always [`Input::Resized`].
     fn input(&mut self, input: Input) -> Response;
 
-    /// Takes the auto-repeat of a key that is held down. By default, it is an input like a press.
+    /// Handles the auto-repeat of a key that is held down. By default, a repeat is treated as a
+    /// press.
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
         self.input(Input::Key(key, modifiers))
     }
 
-    /// Takes text from an input method, which is on only while there is a
+    /// Handles text from an input method, which is on only while there is a
     /// [caret](Self::input_method_caret).
     fn input_method_text(&mut self, _: TextInput<'_>) -> Response {
         Response::Unchanged
     }
 
-    /// Where text is being entered, if it is. An input method opens its list beside this.
+    /// Returns the caret's area while text is being entered. An input method opens its list of
+    /// candidates beside it.
     fn input_method_caret(&self) -> Option<Area> {
         None
     }
 
-    /// Takes a file that was dropped on the window. Wayland reports none.
+    /// Handles a file that was dropped on the window. Wayland reports no dropped files.
     fn file_dropped(&mut self, _: &Path) -> Response {
         Response::Unchanged
     }
@@ -60,81 +62,81 @@ pub trait Screen {
     /// Paints the whole canvas.
     fn paint(&mut self, canvas: &mut Canvas);
 
-    /// The window's title.
+    /// Returns the window's title.
     fn title(&self) -> String {
         String::new()
     }
 
-    /// The window's icon: a widget, which is scaled to fit. Wayland takes the icon from the desktop
-    /// entry that is named after the program.
+    /// Returns the window's icon as a widget, which is scaled to fit. Wayland ignores it, and takes
+    /// the icon from the desktop entry that is named after the program.
     fn icon(&self) -> Option<Child> {
         None
     }
 
-    /// The window's first width and height, in logical pixels.
+    /// Returns the window's initial width and height, in logical pixels.
     fn preferred_size(&self) -> (u32, u32) {
         (800, 600)
     }
 
-    /// The least that the user can shrink it to, in logical pixels.
+    /// Returns the smallest size to which the user can shrink the window, in logical pixels.
     fn minimum_size(&self) -> (u32, u32) {
         (1, 1)
     }
 
-    /// The pointer's shape.
+    /// Returns the pointer's shape.
     fn cursor(&self) -> Cursor {
         Cursor::Default
     }
 
-    /// How soon to send [`Input::Tick`]. With `None`, an idle window sleeps.
+    /// Returns how soon the window should send [`Input::Tick`]. With `None`, an idle window sleeps.
     fn tick_interval(&self) -> Option<Duration> {
         None
     }
 
-    /// Where a widget is on screen, so that a [`Harness`](crate::Harness) can click it.
+    /// Returns where a widget is on screen, so that a [`Harness`](crate::Harness) can click it.
     fn locate(&self, _: &Id) -> Option<Area> {
         None
     }
 
-    /// Gives it the desktop, before its window opens.
+    /// Gives the screen access to the desktop, before its window opens.
     #[doc(hidden)]
     fn sealed_attach(&mut self, _: Box<dyn Desktop>, _: Seal) {}
 
-    /// Whether its window should fill the screen.
+    /// Returns whether the window should be full screen.
     #[doc(hidden)]
     fn sealed_is_full_screen(&self, _: Seal) -> bool {
         false
     }
 
-    /// Takes what the desktop has to say.
+    /// Handles an event from the desktop.
     #[doc(hidden)]
     fn sealed_desktop_event(&mut self, _: DesktopEvent, _: Seal) -> Response {
         Response::Unchanged
     }
 
-    /// Whether it needs [`Input::DarkModeChanged`].
+    /// Returns whether the screen needs [`Input::DarkModeChanged`].
     #[doc(hidden)]
     fn sealed_follows_dark_mode(&self, _: Seal) -> bool {
         false
     }
 
-    /// Says whether the pointer's next inputs are a finger's.
+    /// Tells the screen whether the next pointer inputs come from a finger.
     #[doc(hidden)]
     fn sealed_note_touch(&mut self, _: bool, _: Seal) {}
 
-    /// What a screen reader is to know of it, in reading order.
+    /// Returns the nodes that describe the screen to a screen reader, in reading order.
     #[doc(hidden)]
     fn sealed_outline(&self, _: Seal) -> Vec<AccessNode> {
         Vec::new()
     }
 
-    /// Does what a screen reader asks of the thing with this key.
+    /// Performs a screen reader's action on the node with this key.
     #[doc(hidden)]
     fn sealed_access_action(&mut self, _: u64, _: AccessAction, _: Seal) -> Response {
         Response::Unchanged
     }
 
-    /// Scrolls to a widget as a user would, and says where a click can reach it.
+    /// Scrolls to a widget as a user would, and returns where a click can reach it.
     #[doc(hidden)]
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
         self.locate(id)
@@ -161,20 +163,20 @@ pub enum Input {
     Key(Key, Modifiers),
     /// The [interval](Screen::tick_interval) has passed.
     Tick,
-    /// The user asked to close the window. It closes only on [`Response::Close`].
+    /// The user asked to close the window. The window closes only on [`Response::Close`].
     CloseRequested,
-    /// The held buttons were taken away, as when the window loses the focus. Abandon any drag.
-    /// `PointerLeft` follows, and then a `PointerUp` for each.
+    /// The held buttons were taken away, as when the window loses the focus, so any drag should be
+    /// abandoned. `PointerLeft` follows, and then a `PointerUp` for each button.
     PointerCancelled,
-    /// Follows a [`Key::Char`] of another alphabet, with what that key types on a US keyboard.
-    /// Take shortcuts from both, and they work in any layout.
+    /// This input follows a [`Key::Char`] of another alphabet, and gives what that key types on a
+    /// US keyboard. Shortcuts that are taken from both inputs work in any layout.
     LatinKey(char, Modifiers),
-    /// These modifier keys are now held, and so go with the pointer's next inputs.
+    /// These modifier keys are now held, and apply to the pointer's next inputs.
     ModifiersChanged(Modifiers),
     /// A touchpad or a tilted wheel scrolled sideways by this many notches, towards the left.
     WheelAcross(f64),
-    /// The system now prefers dark colours, or light. Only an application that has asked for the
-    /// [system's theme](crate::forms::system_theme) is told.
+    /// The system now prefers dark colours (`true`) or light ones. Only an application that has
+    /// asked for the [system's theme](crate::forms::system_theme) is told.
     DarkModeChanged(bool),
 }
 
@@ -182,11 +184,11 @@ pub enum Input {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PointerButton {
-    /// Usually the left.
+    /// The primary button, which is usually the left one.
     Primary,
-    /// Usually the right.
+    /// The secondary button, which is usually the right one.
     Secondary,
-    /// The middle, or the wheel.
+    /// The middle button, or a click of the wheel.
     Middle,
 }
 
@@ -194,11 +196,11 @@ pub enum PointerButton {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Response {
-    /// Nothing.
+    /// The window need do nothing.
     Unchanged,
-    /// Paint again.
+    /// The window should paint again.
     Repaint,
-    /// Close.
+    /// The window should close.
     Close,
 }
 
@@ -209,14 +211,14 @@ pub enum Cursor {
     /// The usual arrow.
     #[default]
     Default,
-    /// Over something that can be dragged.
+    /// The shape over something that can be dragged.
     Move,
-    /// Over a bottom right corner that can be dragged.
+    /// The shape over a bottom right corner that can be dragged.
     Resize,
-    /// Over text that can be edited.
+    /// The shape over text that can be edited.
     Text,
-    /// Over an edge that can be dragged left and right.
+    /// The shape over an edge that can be dragged left and right.
     ResizeAcross,
-    /// Over an edge that can be dragged up and down.
+    /// The shape over an edge that can be dragged up and down.
     ResizeDown,
 }

@@ -1,30 +1,31 @@
-/// What a window system offers a screen. No other crate can name this.
+/// The services that a window system offers a screen. No other crate can name this trait.
 pub trait Desktop {
-    /// The clipboard's text, if it has any and can be reached.
+    /// Returns the clipboard's text, if the clipboard has any and can be reached.
     fn paste(&mut self) -> Option<String>;
 
-    /// Puts text on the clipboard, and says whether it could.
+    /// Puts text on the clipboard, and returns whether that succeeded.
     fn copy(&mut self, text: &str) -> bool;
 
-    /// Has a sleeping window ask again how soon it needs a tick.
+    /// Returns a function that wakes a sleeping window, so that it asks again how soon the screen
+    /// needs a tick.
     fn waker(&self) -> Box<dyn Fn()>;
 
-    /// Whether the window is one part of a page, which Tab must be able to leave.
+    /// Returns whether the window is one part of a web page, which Tab must be able to leave.
     fn is_embedded(&self) -> bool {
         false
     }
 
-    /// Lets the next Tab leave an embedded window, if it goes this way.
+    /// Lets the next Tab leave an embedded window, if it goes in this direction.
     fn let_tab_leave(&mut self, _is_backwards: bool) {}
 }
 
-/// What a window system has to say, other than an input. No other crate can name this.
+/// An event from the window system that is not an input. No other crate can name this type.
 #[derive(Clone, Copy, Debug)]
 pub enum DesktopEvent {
-    /// Whether the window now fills the screen.
+    /// The window has entered full screen (`true`) or has left it.
     FullScreen(bool),
     /// The window can never fill the screen.
     NoFullScreen,
-    /// What was last copied did not reach the clipboard after all.
+    /// The text that was last copied did not reach the clipboard after all.
     CopyFailed,
 }

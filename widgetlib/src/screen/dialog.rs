@@ -4,19 +4,20 @@ use crate::{
     widgets::{Flow, Label, ScrollArea, palette, place},
 };
 
-/// The least room between a dialog and the window's edge.
+/// The least space between a dialog and the window's edge.
 const MARGIN: i32 = 12;
 
-/// A panel over a [`Stage`](crate::Stage), which has all the input until it is closed.
+/// A modal panel over a [`Stage`](crate::Stage). It receives all the input until it is closed.
 ///
-/// Its buttons send their messages as any do, and whoever receives them
-/// [closes](crate::Stage::close_dialog) it. A key's auto-repeat never answers it.
+/// A dialog's buttons send messages as other buttons do, and the code that receives them
+/// [closes](crate::Stage::close_dialog) the dialog. A key's auto-repeat never answers a dialog.
 #[derive(Clone, Debug)]
 pub struct Dialog {
     pub(super) panel: Child,
     pub(super) rules: DialogRules,
 }
 
+/// The buttons that Enter and Escape press in a dialog, and the dialog's preferred width.
 #[derive(Clone, Debug)]
 pub(super) struct DialogRules {
     pub(super) on_enter: Option<Id>,
@@ -25,7 +26,8 @@ pub(super) struct DialogRules {
 }
 
 impl Dialog {
-    /// A title above `body`, which sets the size, and `buttons` below it on the right.
+    /// Creates a dialog with a title above `body`, and `buttons` below it on the right. The body
+    /// sets the size.
     pub fn new(
         title: &str,
         body: impl Into<Child>,
@@ -49,7 +51,7 @@ impl Dialog {
         self
     }
 
-    /// Makes Escape press this button. Otherwise it just closes the dialog.
+    /// Makes Escape press this button. Without one, Escape just closes the dialog.
     #[must_use]
     pub fn on_escape(mut self, button: impl Into<Id>) -> Self {
         self.rules.on_escape = Some(button.into());

@@ -54,23 +54,24 @@ const HINT: &str = "Drag a box or its bottom right corner. Ctrl+Z undoes, and th
 /// | zoom; pan | wheel; drag the background | `+`, `-`; Ctrl+arrows |
 /// | fit all; fit the selection | | F; Z |
 ///
-/// To make it part of a screen of your own, pass inputs on to it, and give it its part of the
-/// window with [`Input::Resized`].
+/// To make an editor part of a screen of your own, pass inputs on to it, and give it its part of
+/// the window with [`Input::Resized`].
 pub struct Editor<D = Undoable> {
     core: EditorCore<D>,
-    /// The widgets' room, and the status bar under it.
+    /// The editor's part of the window, which holds the scene and the status bar under it.
     area: Area,
     hint: Status,
 }
 
 impl Editor {
-    /// Edits `root`, with its id as the title.
+    /// Creates an editor for `root`, with the root's id as the title.
     pub fn new(root: impl Into<Child>) -> Self {
         Self::with_document(Undoable::new(root))
     }
 
-    /// Receives the messages that buttons send, as [`Stage`](crate::Stage::on_message) does.
-    /// The press and what the handler changes are one step to undo.
+    /// Sets the handler for the messages that buttons send, as
+    /// [`Stage::on_message`](crate::Stage::on_message) does. The press and the handler's changes
+    /// are one step to undo.
     #[must_use]
     pub fn on_message(
         mut self,
@@ -80,39 +81,40 @@ impl Editor {
         self
     }
 
-    /// The tree as it stands.
+    /// Returns the current tree.
     pub fn root(&self) -> &Child {
         self.core.layout.root()
     }
 }
 
-/// What a program can ask of it.
+/// A program controls an editor through these methods.
 impl<D: Editable> Editor<D> {
-    /// Edits a document that keeps its own tree and history.
+    /// Creates an editor for a document that keeps its own tree and history.
     pub fn with_document(document: D) -> Self {
         Self { core: EditorCore::new(document), area: Area::default(), hint: Status::info(HINT) }
     }
 
-    /// Sets what the status bar says when there is no news.
+    /// Sets what the status bar says when it has no other message.
     #[must_use]
     pub fn hint(self, text: &str) -> Self {
         Self { hint: Status::info(text), ..self }
     }
 
-    /// What is being edited.
+    /// Returns the document that is being edited.
     pub fn document(&self) -> &D {
         &self.core.layout
     }
 
-    /// Lends the document, for a change that is no [`Edit`], or to replace it. This abandons any
-    /// drag, and clears the marks and the status.
+    /// Lends the document to a closure, to replace it or to make a change that is not an [`Edit`].
+    /// Any drag is abandoned, and the marks and the status are cleared.
     pub fn change<R>(&mut self, change: impl FnOnce(&mut D) -> R) -> R {
         let result = change(&mut self.core.layout);
         self.core.start_afresh();
         result
     }
 
-    /// Makes an edit as if the user had: it selects the widget, and shows any refusal.
+    /// Makes an edit as if the user had made it: the editor selects the widget, and shows any
+    /// refusal.
     pub fn apply(&mut self, route: &[Id], edit: Edit) {
         self.make(&Change::new(route.to_vec(), edit));
     }
@@ -123,14 +125,14 @@ impl<D: Editable> Editor<D> {
         self.core.show(route, edit, refusal);
     }
 
-    /// Takes back the last edit, or says that there is none.
+    /// Undoes the last edit, or says in the status bar that there is none.
     pub fn undo(&mut self) {
         if !self.change(D::undo) {
             self.say("There is nothing to undo.");
         }
     }
 
-    /// Makes again the last edit that was undone, or says that there is none.
+    /// Redoes the last edit that was undone, or says in the status bar that there is none.
     pub fn redo(&mut self) {
         if !self.change(D::redo) {
             self.say("There is nothing to redo.");
@@ -142,42 +144,42 @@ impl<D: Editable> Editor<D> {
         self.core.fit();
     }
 
-    /// The route to the selected widget, if there is one and it exists now.
+    /// Returns the route to the selected widget, if one is selected and it still exists.
     pub fn selection(&self) -> Option<&[Id]> {
         self.core.selection()
     }
 
-    /// Selects the widget at the end of `route`, or nothing if that is empty.
+    /// Selects the widget at the end of `route`. An empty route clears the selection.
     pub fn select(&mut self, route: &[Id]) {
         self.core.select(route);
     }
 
-    /// The refusal that is marked: that of the last edit, or the one that stopped a drag.
+    /// Returns the refusal that is marked: that of the last edit, or the one that stopped a drag.
     pub fn refusal(&self) -> Option<&Refusal> {
         self.core.refusal()
     }
 
-    /// Whether a pointer button is held on the scene.
+    /// Returns whether a pointer button is held on the scene.
     pub fn is_held(&self) -> bool {
         self.core.is_held()
     }
 
-    /// What the status bar says.
+    /// Returns the text of the status bar.
     pub fn status(&self) -> &str {
         self.core.status().unwrap_or(&self.hint).text()
     }
 
-    /// Puts news in the status bar.
+    /// Shows an informative message in the status bar.
     pub fn say(&mut self, text: &str) {
         self.core.say(text);
     }
 
-    /// Puts a problem in the status bar.
+    /// Shows a problem in the status bar.
     pub fn warn(&mut self, text: &str) {
         self.core.warn(text);
     }
 
-    /// The widgets as they are on screen, which during a drag is a preview.
+    /// Returns the widgets as they are on screen. During a drag, that is a preview.
     pub fn display(&self) -> &DisplayList {
         self.core.display()
     }

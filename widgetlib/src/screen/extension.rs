@@ -9,26 +9,30 @@ use crate::{
     tree::{Handled, Id, Key, Message, Modifiers, Refusal, Seal, TextInput, WidgetInput},
 };
 
-/// What an application adds to a [`Stage`], with [`Stage::extend`]. Write only what you need.
+/// The state and behaviour that an application adds to a [`Stage`], with [`Stage::extend`]. Every
+/// method has a default, so write only those that you need.
 ///
-/// It is outside every capsule, so it may do anything. When a method fails, the stage's widgets
-/// and dialogs go back to how they were, and the stage says why.
+/// An extension is outside every capsule, so it may do anything. When one of its methods fails, the
+/// stage's widgets and dialogs go back to how they were, and the stage shows the reason.
 ///
-/// A key goes to the focused widget, then to those around it, then to the stage, and then here.
-/// The `settings` example is a whole form.
+/// A key goes to the focused widget, then to the widgets around it, then to the stage, and then to
+/// the extension. The `settings` example uses an extension for a whole form.
 pub trait Extension {
-    /// Receives a message from a widget. By default, [`Stage::on_message`]'s handler does.
+    /// Receives a message from a widget. By default, the message goes to the handler of
+    /// [`Stage::on_message`].
     fn message(&mut self, message: Message, stage: &mut Stage) -> Result<(), Refusal> {
         stage.pass_to_handler(message)
     }
 
-    /// Receives an input that no widget took, such as a shortcut. While a dialog is open, keys
-    /// and the pointer do not come here. With `None`, the stage responds as it would alone.
+    /// Receives an input that no widget took, such as a shortcut. While a dialog is open, the
+    /// extension gets no keys or pointer inputs. Return `None` to let the stage respond as it would
+    /// alone.
     fn input(&mut self, _: Input, _: &mut Stage) -> Result<Option<Response>, Refusal> {
         Ok(None)
     }
 
-    /// Receives a key's auto-repeat that no widget took. By default, it is an input like a press.
+    /// Receives a key's auto-repeat that no widget took. By default, a repeat is treated as a
+    /// press.
     fn key_repeated(
         &mut self,
         key: Key,
@@ -41,17 +45,18 @@ pub trait Extension {
     /// Paints over the stage's widgets, and under its dialogs.
     fn paint(&mut self, _: &mut Canvas, _: &Stage) {}
 
-    /// The window's title.
+    /// Returns the window's title.
     fn title(&self, stage: &Stage) -> String {
         stage.title()
     }
 
-    /// How soon to send [`Input::Tick`], if no widget wants it sooner.
+    /// Returns how soon to send [`Input::Tick`], if no widget wants it sooner.
     fn tick_interval(&self) -> Option<Duration> {
         None
     }
 
-    /// Takes an input in place of the widget at `route`. The widgets of `ui` hold no closures.
+    /// Handles an input in place of the widget at `route`. The `ui` module needs this because its
+    /// widgets hold no closures.
     #[doc(hidden)]
     fn sealed_intercept(
         &mut self,
@@ -64,7 +69,7 @@ pub trait Extension {
     }
 }
 
-/// What a stage has when it is shown alone.
+/// The extension that a stage uses when it is shown alone.
 pub(super) struct NoExtension;
 
 impl Extension for NoExtension {}

@@ -7,7 +7,7 @@ use crate::{
     tree::{Id, Seal, TextInput},
 };
 
-/// Drives a [`Screen`] as a user would, with no window: for tests.
+/// Drives a [`Screen`] in a test as a user would, with no window.
 #[derive(Debug)]
 pub struct Harness<S> {
     pub(crate) screen: S,
@@ -23,13 +23,13 @@ impl<S: Screen> Harness<S> {
         harness
     }
 
-    /// Resizes to this many device pixels, with `scale` of them to a logical pixel.
+    /// Resizes the screen to this many device pixels, with `scale` of them to a logical pixel.
     pub fn resize(&mut self, width: u32, height: u32, scale: f64) {
         self.canvas.resize(width, height, scale);
         self.send(Input::Resized(self.canvas.area()));
     }
 
-    /// The screen under test.
+    /// Returns the screen under test.
     pub fn screen(&self) -> &S {
         &self.screen
     }
@@ -39,11 +39,11 @@ impl<S: Screen> Harness<S> {
         self.screen.input(input)
     }
 
-    /// Where a widget is on screen.
+    /// Returns where a widget is on screen.
     ///
     /// # Panics
     ///
-    /// If the screen cannot [locate](Screen::locate) it.
+    /// Panics if the screen cannot [locate](Screen::locate) the widget.
     #[track_caller]
     pub fn area_of(&self, id: impl Into<Id>) -> Area {
         let id = id.into();
@@ -51,11 +51,12 @@ impl<S: Screen> Harness<S> {
         area
     }
 
-    /// Clicks the middle of what can be seen of a widget, after scrolling to it.
+    /// Scrolls to a widget, and clicks the middle of its visible part.
     ///
     /// # Panics
     ///
-    /// As [`area_of`](Self::area_of) does, or if none of the widget can be brought into view.
+    /// Panics as [`area_of`](Self::area_of) does, or if no part of the widget can be brought into
+    /// view.
     #[track_caller]
     pub fn click(&mut self, id: impl Into<Id>) -> Response {
         let center = self.aim_at(id.into());
@@ -108,7 +109,7 @@ impl<S: Screen> Harness<S> {
         self.screen.file_dropped(path)
     }
 
-    /// Paints a frame.
+    /// Paints a frame, and returns the canvas.
     pub fn screenshot(&mut self) -> &Canvas {
         self.screen.paint(&mut self.canvas);
         &self.canvas

@@ -2,7 +2,7 @@
 
 use std::{collections::VecDeque, mem};
 
-/// Older steps are forgotten.
+/// The most steps that can be undone. Older steps are forgotten.
 const MOST_STEPS: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ impl<T> Default for History<T> {
 }
 
 impl<T> History<T> {
-    /// Notes a step, by what there was before it.
+    /// Records a step, given the value from before it.
     pub(crate) fn record(&mut self, before: T) {
         self.future.clear();
         self.past.push_back(before);
@@ -32,7 +32,7 @@ impl<T> History<T> {
         }
     }
 
-    /// What a step that way would lead to.
+    /// Returns the value that an undo or a redo would restore.
     pub(crate) fn peek(&self, travel: Travel) -> Option<&T> {
         match travel {
             Travel::Undo => self.past.back(),
@@ -40,7 +40,7 @@ impl<T> History<T> {
         }
     }
 
-    /// Takes `present` a step that way, and says whether there was one.
+    /// Undoes or redoes one step by replacing `present`, and returns whether there was a step.
     pub(crate) fn travel(&mut self, travel: Travel, present: &mut T) -> bool {
         let goal = match travel {
             Travel::Undo => self.past.pop_back(),

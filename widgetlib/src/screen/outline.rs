@@ -1,16 +1,17 @@
-//! A screen as a screen reader knows it.
+//! The nodes that describe a screen to a screen reader, and the actions that a reader can ask of
+//! them.
 
 use std::ops::Range;
 
 use crate::geometry::Area;
 
-/// What kind of widget something is, as a screen reader would say.
+/// The kind of a widget, as a screen reader would announce it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is named after the function that makes it")]
 pub enum Role {
     Alert,
-    /// One of an editor's.
+    /// A box in an editor.
     Box,
     Button,
     Canvas,
@@ -36,7 +37,7 @@ pub enum Role {
     Table,
     Tabs,
     Tooltip,
-    /// One of a data table's.
+    /// The title of a column in a data table.
     ColumnTitle,
     MenuBar,
     /// The divider between two panes.
@@ -44,7 +45,7 @@ pub enum Role {
 }
 
 impl Role {
-    /// Whether it is one of several that share one stop of Tab.
+    /// Returns whether a widget of this role is one of several that share one Tab stop.
     pub(crate) fn is_option(self) -> bool {
         matches!(self, Self::ListItem | Self::RadioButton | Self::Tab)
     }
@@ -61,7 +62,7 @@ impl Role {
     }
 }
 
-/// One thing that can be read out. No other crate can name this.
+/// One thing that a screen reader can read out. No other crate can name this type.
 #[derive(Clone, Debug, PartialEq)]
 pub struct AccessNode {
     /// The key stays the same from one view to the next.
@@ -72,20 +73,21 @@ pub struct AccessNode {
     pub(crate) detail: Detail,
     pub(crate) name: String,
     pub(crate) value: String,
-    /// What a reader adds after the name: the problem if there is one, or else the tooltip.
+    /// The text that a reader adds after the name: the problem if there is one, or else the
+    /// tooltip.
     pub(crate) description: String,
     pub(crate) area: Area,
     pub(crate) is_enabled: bool,
     pub(crate) is_invalid: bool,
     pub(crate) is_selected: bool,
-    /// At most one node has this. In a list or a table, it is the current option or cell.
+    /// At most one node is focused. In a list or a table, that is the current option or cell.
     pub(crate) is_focused: bool,
     pub(crate) can_focus: bool,
     pub(crate) can_click: bool,
 }
 
 impl AccessNode {
-    /// A node that can only be read.
+    /// Creates a node that can be read, but not focused or clicked.
     pub(crate) fn new(key: u64, parent: Option<u64>, role: Role, area: Area) -> Self {
         Self {
             key,
@@ -106,7 +108,7 @@ impl AccessNode {
     }
 }
 
-/// What a reader needs to know of some kinds of node, besides what all have.
+/// The extra properties that a screen reader needs for some kinds of node.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Detail {
     None,
@@ -114,7 +116,7 @@ pub(crate) enum Detail {
     Text {
         selection: TextSelection,
         is_multiline: bool,
-        /// The bytes at which a text area has wrapped its lines, as far as it is laid out.
+        /// The byte offsets at which a text area has wrapped its lines, as far as it is laid out.
         wraps: Vec<usize>,
     },
     /// A slider, a progress bar or a divider.
@@ -128,7 +130,7 @@ pub(crate) enum Detail {
     Popup {
         is_open: bool,
     },
-    /// A list of so many rows.
+    /// A list of `count` rows.
     List {
         count: usize,
         is_selectable: bool,
@@ -157,14 +159,14 @@ pub(crate) enum Detail {
     Status,
 }
 
-/// The selection is between these two bytes of a text.
+/// A selection, given by the byte offsets of its two ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct TextSelection {
     pub(crate) anchor: usize,
     pub(crate) caret: usize,
 }
 
-/// What a screen reader, or a browser's own editing, asks of a node.
+/// An action that a screen reader, or a browser's own editing, asks of a node.
 #[derive(Clone, Debug, PartialEq)]
 pub enum AccessAction {
     Focus,
@@ -176,7 +178,8 @@ pub enum AccessAction {
     Increment,
     Decrement,
     SetNumber(f64),
-    /// Gives a field a whole new text, of which an input method may still be composing some bytes.
+    /// Replaces a field's whole text. An input method may still be composing the bytes in
+    /// `composed`.
     SetText {
         text: String,
         selection: TextSelection,
@@ -187,7 +190,7 @@ pub enum AccessAction {
 }
 
 impl AccessAction {
-    /// The number that this asks for, of a control that now has `value`.
+    /// Returns the number that this action asks for, from a control that now has `value`.
     pub(crate) fn number(&self, value: f64, step: f64) -> Option<f64> {
         match *self {
             Self::Increment => Some(value + step),

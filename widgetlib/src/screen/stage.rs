@@ -23,32 +23,32 @@ const FRAME: Duration = Duration::from_micros(16_667);
 
 type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
-/// The ready-made [`Screen`]: shows one widget tree and any dialogs over it, takes the pointer
-/// and the keys to their widgets, and says why when a change is refused.
+/// The ready-made [`Screen`]. A stage shows one widget tree and any dialogs over it, routes the
+/// pointer and the keys to their widgets, and shows the reason when a change is refused.
 ///
 /// Methods that take an id use the first widget with it, looking in the top dialog first.
 pub struct Stage {
-    /// The page, and then each open dialog.
+    /// The first layer is the page, and each later one is an open dialog.
     layers: Vec<Layer>,
     window: Option<Area>,
-    /// The pointer's, while it is in the window.
+    /// The pointer's position, while it is in the window.
     position: Option<Point>,
-    /// Where a drag is, even after the pointer has left.
+    /// The pointer's last known position, which a drag needs even after the pointer has left.
     last_position: Point,
     is_shift_held: bool,
     refusal: Option<Refusal>,
     is_quitting: bool,
-    /// Whether Tab stops at either end, and does not go round.
+    /// Whether Tab stops at either end, instead of wrapping round.
     has_tab_exits: bool,
-    /// Set when Tab has gone past an end, to whether it went backwards.
+    /// After Tab has gone past an end, this holds whether it went backwards.
     tab_exit: Option<bool>,
     handler: Box<Handler>,
 }
 
 impl Stage {
-    /// Shows `root`, at one unit to a logical pixel, with its id as the title.
-    /// A [`Flow`](crate::Flow) or a [`ScrollArea`](crate::ScrollArea) fills the window, and scrolls
-    /// if it needs more room.
+    /// Creates a stage that shows `root` at one logical pixel to a unit, with the root's id as the
+    /// title. A [`Flow`](crate::Flow) or a [`ScrollArea`](crate::ScrollArea) fills the window, and
+    /// scrolls if it needs more room.
     pub fn new(root: impl Into<Child>) -> Self {
         Self {
             layers: vec![Layer::new(root.into(), None)],
@@ -64,8 +64,8 @@ impl Stage {
         }
     }
 
-    /// Receives the messages that actions send. The handler is outside every capsule, so it may
-    /// do anything. If it fails, the tree goes back to how it was before the press.
+    /// Sets the handler for the messages that actions send. The handler is outside every capsule,
+    /// so it may do anything. If it fails, the tree goes back to how it was before the press.
     #[must_use]
     pub fn on_message(
         self,
@@ -79,25 +79,25 @@ impl Stage {
         Extended { stage: self, extension }
     }
 
-    /// The tree as it stands.
+    /// Returns the current tree.
     pub fn root(&self) -> &Child {
         self.layers[0].page()
     }
 
-    /// Why the last click or key was refused, if it was.
+    /// Returns the reason that the last click or key was refused, if it was.
     pub fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
     }
 
-    /// The widget with this id, if it is a `W`.
+    /// Returns the widget with this id, if it is a `W`.
     pub fn find<W: Widget>(&self, id: impl Into<Id>) -> Option<&W> {
         let id: Id = id.into();
         let (widget, _) = self.layers.iter().rev().find_map(|layer| search(&layer.root, &id))?;
         widget.downcast_ref()
     }
 
-    /// Puts `widget` in place of the one with its id. Each container around it checks that,
-    /// and a [`Stack`](crate::Stack) makes room for it.
+    /// Puts `widget` in place of the one with the same id. Each container around it checks the
+    /// result, and a [`Stack`](crate::Stack) makes room for it.
     pub fn replace(&mut self, widget: impl Into<Child>) -> Result<(), Refusal> {
         let widget: Child = widget.into();
         let (level, route) = self.route_to(widget.id())?;
@@ -110,20 +110,20 @@ impl Stage {
         Ok(())
     }
 
-    /// Gives a widget the keyboard: at once, or when the dialogs over it have closed.
+    /// Gives a widget the keyboard focus. A widget under a dialog gets it when the dialog closes.
     pub fn focus(&mut self, id: impl Into<Id>) -> Result<(), Refusal> {
         let (level, route) = self.route_to(&id.into())?;
         self.layers[level].focus = Some(route);
         Ok(())
     }
 
-    /// The widget that has the keyboard.
+    /// Returns the id of the widget that has the keyboard focus.
     pub fn focused(&self) -> Option<&Id> {
         self.top().focused().map(|(drawn, _)| drawn.id())
     }
 
-    /// Shows a dialog over all else. The focus goes to its first widget that senses keys, or else
-    /// to its [Enter button](Dialog::on_enter), or else to its first.
+    /// Shows a dialog over everything else. The focus goes to its first widget that senses keys, or
+    /// else to its [Enter button](Dialog::on_enter), or else to its first Tab stop.
     pub fn open_dialog(&mut self, dialog: Dialog) {
         let on_enter = dialog.rules.on_enter.clone();
         let mut layer = Layer::new(dialog.panel, Some(dialog.rules));
@@ -143,12 +143,12 @@ impl Stage {
         }
     }
 
-    /// Whether a dialog is open.
+    /// Returns whether a dialog is open.
     pub fn has_dialog(&self) -> bool {
         self.layers.len() > 1
     }
 
-    /// Closes the window, once the input in hand has been dealt with.
+    /// Closes the window, once the current input has been handled.
     pub fn quit(&mut self) {
         self.is_quitting = true;
     }
@@ -193,7 +193,7 @@ impl Stage {
             || self.layers.iter().zip(layers).any(|(now, then)| !now.root.is_same(&then.root))
     }
 
-    /// Notes what is under the pointer, and says whether that is a change.
+    /// Records what is under the pointer, and returns whether that has changed.
     fn find_hovered(&mut self) -> bool {
         let (top, mut has_changed) = (self.top_level(), false);
         for (level, layer) in self.layers.iter_mut().enumerate() {

@@ -1,4 +1,5 @@
-//! Which part of the scene is in view. `room` is always the scene's part of the screen.
+//! The editor's pan and zoom. Throughout this file, `room` is the part of the screen that shows the
+//! scene.
 
 use crate::{
     geometry::{Area, Direction, Point, Rect, View},
@@ -6,17 +7,18 @@ use crate::{
     tree::DisplayList,
 };
 
-/// Room around the scene when it is fitted.
+/// The space around the scene when it is fitted, in logical pixels.
 const MARGIN: f64 = 14.0;
-/// Logical pixels to a unit. It is past this only if fitting a tiny scene takes more.
+/// The most logical pixels to a unit. The zoom exceeds this only if fitting a tiny scene needs
+/// more.
 const MOST_ZOOM: f64 = 64.0;
-/// The least zoom, as a part of that which fits the scene.
+/// The least zoom, as a fraction of the zoom that fits the scene.
 const LEAST_OF_FIT: f64 = 0.125;
 const PAN_STEP: i32 = 60;
 
 #[derive(Default)]
 pub(super) struct Camera {
-    /// `None` while the scene is fitted.
+    /// The view that the user has panned or zoomed to, or `None` while the scene is fitted.
     chosen: Option<View>,
 }
 

@@ -1,6 +1,6 @@
-//! What [`Editor`](crate::Editor) and the `editor` element share: the view, the selection, drags
-//! and marks. It takes pointer events and keys, and gives the [`Change`] that they ask for. Its
-//! owner makes that change, and then tells it the outcome.
+//! The state that [`Editor`](crate::Editor) and the `editor` element share: the view, the
+//! selection, drags and marks. The core takes pointer events and keys, and returns the [`Change`]
+//! that they ask for. Its owner makes that change, and then tells the core the outcome.
 
 use super::{
     Change, Edit,
@@ -20,7 +20,7 @@ use crate::{
     tree::{DisplayList, Id, Pointer, Refusal},
 };
 
-/// What comes of an input.
+/// The result of an input, which tells the core's owner what to do.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Reaction {
     Ignored,
@@ -31,18 +31,19 @@ pub(crate) enum Reaction {
 
 pub(crate) struct EditorCore<L> {
     pub(crate) layout: L,
-    /// Where the widgets are shown.
+    /// The part of the screen in which the widgets are shown.
     room: Area,
     camera: Camera,
     pub(super) selected: Vec<Id>,
     refused: Option<Refused>,
     status: Option<Status>,
     pointer: Pointer,
+    /// The pointer's position, or `None` after it has left.
     position: Option<Point>,
     gesture: Option<Gesture>,
 }
 
-/// What it shows.
+/// These methods read and set what the editor shows.
 impl<L: Previews> EditorCore<L> {
     pub(crate) fn new(layout: L) -> Self {
         Self {
@@ -73,7 +74,7 @@ impl<L: Previews> EditorCore<L> {
         self.follow_pointer();
     }
 
-    /// The widgets as they are on screen, which during a drag is a preview.
+    /// Returns the widgets as they are on screen. During a drag, that is a preview.
     pub(crate) fn display(&self) -> &DisplayList {
         self.drag().and_then(Drag::preview).unwrap_or(self.layout.display())
     }
@@ -110,11 +111,12 @@ impl<L: Previews> EditorCore<L> {
         self.status = Some(Status::problem(text));
     }
 
-    /// The marks stay.
+    /// Clears the status message, and leaves the marks of a refusal.
     pub(crate) fn clear_status(&mut self) {
         self.status = None;
     }
 
+    /// Clears both the status message and the marks of a refusal.
     pub(crate) fn clear_news(&mut self) {
         self.refused = None;
         self.status = None;
@@ -132,7 +134,7 @@ impl<L: Previews> EditorCore<L> {
         Some(self.view().to_screen(self.layout.display().area_of(id)?))
     }
 
-    /// Paints a `layer` of the owner's, and then the marks.
+    /// Paints the owner's `layer`, and then the selection and the marks.
     pub(crate) fn paint_over_boxes(
         &self,
         canvas: &mut Canvas,
@@ -154,9 +156,10 @@ impl<L: Previews> EditorCore<L> {
     }
 }
 
-/// What its owner tells it.
+/// The core's owner reports outcomes through these methods.
 impl<L: Previews> EditorCore<L> {
-    /// Ends any drag, and shows what came of a change that it gave or that the owner made.
+    /// Ends any drag, and shows the outcome of a change, whether the core or its owner asked for
+    /// it.
     pub(crate) fn conclude(&mut self, change: &Change, refusal: Option<Refusal>) {
         let obstacle = self.refused.take().filter(|_| change.stopped_by.is_some());
         self.start_afresh();
@@ -167,7 +170,8 @@ impl<L: Previews> EditorCore<L> {
         }
     }
 
-    /// The layout has changed, so any drag and any news are out of date.
+    /// Abandons any drag and clears the marks and the status, which a change of the layout makes
+    /// out of date.
     pub(super) fn start_afresh(&mut self) {
         self.abandon_gesture();
         self.clear_news();
@@ -186,7 +190,7 @@ impl<L: Previews> EditorCore<L> {
         }
     }
 
-    /// Ends a drag whose box the owner has deleted or renamed, and says so.
+    /// Ends a drag whose box the owner has deleted or renamed, and says so in the status bar.
     pub(crate) fn end_orphaned_drag(&mut self) {
         let Some(route) = self.drag().map(Drag::route) else { return };
         if let (None, Some(id)) = (self.layout.display().find(route), route.last()) {
@@ -197,11 +201,12 @@ impl<L: Previews> EditorCore<L> {
     }
 }
 
-/// What the keys do.
+/// This method handles the keyboard.
 impl<L: Previews> EditorCore<L> {
     pub(crate) fn key(&mut self, key: Key, modifiers: Modifiers) -> Reaction {
         let Some(command) = keys::command(key, modifiers) else { return Reaction::Ignored };
-        // A drag was begun on a layout and a view that the command may change.
+        // Any drag is abandoned, because the command may change the layout or the view that it
+        // began on.
         let was_held = self.abandon_gesture();
         let display = self.layout.display();
         let view = self.view();
@@ -237,9 +242,9 @@ impl<L: Previews> EditorCore<L> {
     }
 }
 
-/// What the pointer does.
+/// These methods handle the pointer.
 impl<L: Previews> EditorCore<L> {
-    /// For an input that comes straight from a window.
+    /// Handles an input that comes straight from a window.
     pub(crate) fn input(&mut self, input: Input) -> Reaction {
         match input {
             Input::Key(key, modifiers) => self.key(key, modifiers),
@@ -337,7 +342,8 @@ impl<L: Previews> EditorCore<L> {
         self.repaint()
     }
 
-    /// Any change may have put another widget under the pointer.
+    /// Asks for a repaint. The hover is updated first, because any change may have put another
+    /// widget under the pointer.
     fn repaint(&mut self) -> Reaction {
         self.follow_pointer();
         Reaction::Repaint
@@ -347,7 +353,7 @@ impl<L: Previews> EditorCore<L> {
         if self.follow_pointer() { Reaction::Repaint } else { Reaction::Ignored }
     }
 
-    /// Works out what is under the pointer, and says whether that has changed.
+    /// Works out what is under the pointer, and returns whether that has changed.
     fn follow_pointer(&mut self) -> bool {
         let is_dragging = self.gesture.as_ref().is_some_and(Gesture::is_dragging);
         let route = match self.position_in_room() {
@@ -374,7 +380,7 @@ impl<L: Previews> EditorCore<L> {
         }
     }
 
-    /// Says whether there was one.
+    /// Cancels the current gesture, and returns whether there was one.
     fn abandon_gesture(&mut self) -> bool {
         let was_held = self.gesture.take().is_some();
         if was_held {

@@ -1,5 +1,5 @@
-//! Dragging a widget or its corner. Each place is only previewed, and the drag is the one edit
-//! that it ends in.
+//! Dragging a widget or its corner. Each position on the way is only previewed, and the whole drag
+//! ends in one edit.
 
 use super::{
     Change, Edit,
@@ -13,7 +13,7 @@ use crate::{
     tree::{DisplayList, Id, Refusal},
 };
 
-/// A position, or a size.
+/// A position when the widget's body is dragged, or a size when its corner is.
 type Pair = (i32, i32);
 
 pub(super) struct Drag {
@@ -45,19 +45,21 @@ impl Drag {
         self.part.cursor()
     }
 
-    /// The change that the drag has come to, unless it is back at its start.
+    /// Returns the change that the drag would make now, or `None` if it is back at its start.
     pub(super) fn change(&self) -> Option<Change> {
         let change = || Change::new(self.route.clone(), self.edit_to(self.last_valid));
         (self.last_valid != self.start).then(change)
     }
 
-    /// Where the widget would go, in the scene, if there is no preview to show that.
+    /// Returns where the widget would go, in scene coordinates, if there is no preview to show
+    /// that.
     pub(super) fn outline(&self, display: &DisplayList) -> Option<Area> {
         let change = self.change().filter(|_| self.preview.is_none())?;
         marks::ghost(display, &change.route, change.edit)
     }
 
-    /// Goes as near as it can to `offset` from its start, and says why if that is not all the way.
+    /// Moves the drag as near as possible to `offset` from its start. Returns the refusal if it
+    /// cannot go all the way.
     pub(super) fn follow(&mut self, layout: &mut dyn Previews, offset: Point) -> Option<Refused> {
         let least = match self.part {
             Part::Body => i32::MIN,
@@ -67,7 +69,7 @@ impl Drag {
         let wanted = (shift(self.start.0, offset.x), shift(self.start.1, offset.y));
         let refusal = self.try_place(layout, wanted).err()?;
         self.close_in(layout, wanted);
-        // Then slide along whatever is in the way.
+        // Trying each axis alone lets the widget slide along whatever is in the way.
         self.approach(layout, (wanted.0, self.last_valid.1));
         self.approach(layout, (self.last_valid.0, wanted.1));
         Some(Refused::new(layout.display(), &self.route, self.edit_to(wanted), refusal))
@@ -79,7 +81,7 @@ impl Drag {
         }
     }
 
-    /// Goes as near as it can to a place that has been refused.
+    /// Moves as near as possible to a place that has been refused, by bisection.
     fn close_in(&mut self, layout: &mut dyn Previews, mut blocked: Pair) {
         // Halving the distance rounds towards the valid end, so the loop ends there.
         let halfway =

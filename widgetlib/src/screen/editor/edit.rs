@@ -1,4 +1,4 @@
-//! What an editor asks of its document.
+//! The edits that an editor asks of its document.
 
 use capsule_protocol::Encapsulated;
 
@@ -8,30 +8,31 @@ use crate::{
     widgets::{ARROW_STEP, SafeMovable, resize, zoom},
 };
 
-/// What an [`Editor`](crate::Editor) edits. [`Undoable`](crate::Undoable) is a plain tree; write
-/// your own to keep more than a tree in step, or to add rules, such as that doors do not move.
+/// The document that an [`Editor`](crate::Editor) edits. [`Undoable`](crate::Undoable) is a plain
+/// tree. Write your own to keep more than a tree in step, or to add rules, such as that doors do
+/// not move.
 pub trait Editable {
-    /// The widgets as they stand.
+    /// Returns the current widgets.
     fn display(&self) -> &DisplayList;
 
-    /// What an edit would give, without making it. A drag asks this of many places.
+    /// Returns what an edit would give, without making it. A drag calls this for many positions.
     fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal>;
 
     /// Makes an edit, as one step to undo.
     fn apply(&mut self, route: &[Id], edit: Edit) -> Result<(), Refusal>;
 
-    /// Takes back the last step, and says whether there was one.
+    /// Undoes the last step, and returns whether there was one.
     fn undo(&mut self) -> bool;
 
-    /// Makes again the last step that was undone, and says whether there was one.
+    /// Redoes the last step that was undone, and returns whether there was one.
     fn redo(&mut self) -> bool;
 }
 
-/// What an editor's core needs of the widgets that it shows.
+/// The source of the widgets that an editor's core shows, and of the previews for its drags.
 pub(crate) trait Previews {
     fn display(&self) -> &DisplayList;
 
-    /// What an edit would give, or `None` if a drag is to show only an outline.
+    /// Returns what an edit would give, or `None` if a drag is to show only an outline.
     fn preview(&mut self, route: &[Id], edit: Edit) -> Result<Option<DisplayList>, Refusal>;
 }
 
@@ -49,32 +50,33 @@ impl<D: Editable> Previews for D {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encapsulated)]
 #[non_exhaustive]
 pub enum Edit {
-    /// Presses it.
+    /// Presses the widget.
     Press,
-    /// Moves it within its parent.
+    /// Moves the widget within its parent.
     Move {
         /// The new distance from the parent's left edge.
         left: i32,
         /// The new distance from the parent's top edge.
         top: i32,
     },
-    /// Gives it a new size, as [`resize`] does.
+    /// Gives the widget a new size, as [`resize`] does.
     Resize {
         /// The new width.
         width: i32,
         /// The new height.
         height: i32,
     },
-    /// Scales it by this percentage with all that it holds, as [`zoom`] does.
+    /// Scales the widget and all that it holds by this percentage, as [`zoom`] does.
     Scale(u32),
-    /// Makes it: an empty box with these bounds.
+    /// Creates the widget, as an empty box with these bounds.
     Add(Rect),
-    /// Takes it out of its parent.
+    /// Removes the widget from its parent.
     Delete,
 }
 
 impl Edit {
-    /// Makes the edit in a tree, whole or not at all, and returns the messages that it sent.
+    /// Makes the edit in a tree, either as a whole or not at all, and returns the messages that it
+    /// sent.
     pub fn apply(self, root: &mut Child, route: &[Id]) -> Result<Vec<Message>, Refusal> {
         self.attempt(root, route).map_err(|refusal| match self.subject(route).last() {
             Some(mover) => refusal.naming_first(mover),
@@ -111,7 +113,8 @@ impl Edit {
         Ok(Vec::new())
     }
 
-    /// The route to the widget that it is about: for a press, the button's box.
+    /// Returns the route to the widget that the edit is about. For a press, that is the button's
+    /// box.
     pub(super) fn subject(self, route: &[Id]) -> &[Id] {
         match (self, route) {
             (Self::Press, [owner @ .., _]) => owner,
@@ -119,7 +122,8 @@ impl Edit {
         }
     }
 
-    /// Where it would put its subject, if that is known. `now` is `None` for a new widget.
+    /// Returns the bounds that the edit would give its subject, if they are known. `now` is the
+    /// current bounds, or `None` for a new widget.
     pub(crate) fn goal(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
         match self {
             Self::Press => Some(now?.moved(route.last()?.arrow_direction()?, ARROW_STEP)),

@@ -1,4 +1,4 @@
-//! What a held pointer button is doing.
+//! The gesture that the user makes while a pointer button is held.
 
 use super::drag::Drag;
 use crate::{
@@ -17,9 +17,9 @@ pub(super) struct Gesture {
 }
 
 pub(super) enum Kind {
-    /// Held on a button.
+    /// The pointer is pressing a button widget.
     Press,
-    /// With the view that it began from.
+    /// The pointer is panning, and began from this view.
     Pan(View),
     Drag(Drag),
 }

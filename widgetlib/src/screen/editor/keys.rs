@@ -1,4 +1,4 @@
-//! What each key asks for.
+//! The editor's command for each key.
 
 use super::{Change, Edit};
 use crate::{
@@ -37,7 +37,7 @@ pub(super) enum Adjustment {
 }
 
 impl Adjustment {
-    /// The change for the widget at `route`.
+    /// Returns the change that adjusts the widget at `route`.
     pub(super) fn change(self, route: &[Id], drawn: &Drawn) -> Change {
         let now = drawn.bounds();
         let edit = match self {

@@ -1,5 +1,5 @@
-//! The marks of a refusal. Each has its own shape and a contrasting rim, so that it shows on any
-//! colour.
+//! The marks that show a refusal in the scene. Each mark has its own shape and a contrasting rim,
+//! so that it shows on any colour.
 
 use super::Edit;
 use crate::{
@@ -10,16 +10,17 @@ use crate::{
 
 pub(super) const RED: Color = Color::hex(0xa61e1e);
 
+/// A refusal, with the places in the scene that are marked to explain it.
 pub(super) struct Refused {
     refusal: Refusal,
-    /// Where the widget would have gone, in the scene.
+    /// The area where the widget would have gone, in scene coordinates.
     ghost: Option<Area>,
     obstacles: Vec<Obstacle>,
 }
 
 struct Obstacle {
     route: Vec<Id>,
-    /// The edge that would have been crossed, if it is not the whole widget that is in the way.
+    /// The edge that would have been crossed, or `None` if the whole widget is in the way.
     edge: Option<Direction>,
 }
 
@@ -51,7 +52,7 @@ pub(super) fn paint_ghost(canvas: &mut Canvas, area: Area) {
     canvas.dashed_outline(area.inset(-1.0), 2.0, Color::WHITE);
 }
 
-/// Where an edit would put its subject, in the scene.
+/// Returns where an edit would put its subject, in scene coordinates.
 pub(super) fn ghost(display: &DisplayList, route: &[Id], edit: Edit) -> Option<Area> {
     let subject = edit.subject(route);
     let goal = edit.goal(route, display.find(subject).map(|(drawn, _)| drawn.bounds()))?;
@@ -59,8 +60,9 @@ pub(super) fn ghost(display: &DisplayList, route: &[Id], edit: Edit) -> Option<A
     Some(Area::from(goal).shifted(parent.map_or(Point::default(), |(_, area)| area.corner())))
 }
 
-/// A refusal names widgets by id, which is unique only among siblings. So they are looked for
-/// where the edit could have broken a rule: beside its subject, and then inside it.
+/// Finds the widgets that a refusal names. An id is unique only among siblings, so the search
+/// covers the places where the edit could have broken a rule: beside its subject, and then inside
+/// it.
 fn obstacles(display: &DisplayList, subject: &[Id], refusal: &Refusal) -> Option<Vec<Obstacle>> {
     let (mover, around) = subject.split_last()?;
     let holds = |drawn: &Drawn, id: &Id| drawn.children().any(|child| child.id() == id);
@@ -84,7 +86,7 @@ fn obstacles(display: &DisplayList, subject: &[Id], refusal: &Refusal) -> Option
                 return Some(vec![whole(around, other)]);
             }
             let parent = search(display, subject, |it| holds(it, first) && holds(it, second))?;
-            // The subject's own arrows would not be where they are now.
+            // The subject's own arrows are not marked, because the edit would have moved them.
             let stays = |id: &&Id| parent != subject || id.arrow_direction().is_none();
             [first, second].into_iter().filter(stays).map(|id| whole(&parent, id)).collect()
         }
@@ -95,7 +97,8 @@ fn obstacles(display: &DisplayList, subject: &[Id], refusal: &Refusal) -> Option
     })
 }
 
-/// The route to the first widget that is wanted, of the one at `start` and those inside it.
+/// Returns the route to the first widget that `is_wanted`, searching the one at `start` and its
+/// descendants.
 fn search(
     display: &DisplayList,
     start: &[Id],
@@ -124,7 +127,7 @@ fn paint_obstacle(canvas: &mut Canvas, area: Area, edge: Option<Direction>) {
     };
     canvas.outline(area.inset(-3.0), 4.0, Color::WHITE);
     canvas.outline(area.inset(-2.0), 2.0, RED);
-    // Outside the parent, where it hides none of the children.
+    // An edge's badge goes outside the parent, where it hides none of the children.
     let outwards = edge.map_or(Rect::default(), |edge| Rect::default().moved(edge, 13));
     let center = area.center() + Area::from(outwards).corner();
     let badge = Area::new(center.x, center.y, 0.0, 0.0).inset(-9.0);

@@ -1,4 +1,5 @@
-//! Choosing a widget, taking hold of it, and showing which is chosen.
+//! The editor's selection: what the pointer would grab, the order of Tab, and the selection's
+//! handles.
 
 use crate::{
     geometry::{Area, Color, Point, Rect, View},
@@ -7,20 +8,21 @@ use crate::{
     tree::{DisplayList, Drawn, Id},
 };
 
-/// The side of the handle that resizes a widget.
+/// The side of the handle that resizes a widget, in logical pixels.
 const HANDLE: f64 = 12.0;
 
-/// What the primary button would take hold of.
+/// The thing that the primary button would grab.
 pub(super) enum Grip<'a> {
     Background,
     Button,
     Widget { route: &'a [Id], bounds: Rect, part: Part },
 }
 
+/// The part of a widget that is dragged.
 #[derive(Clone, Copy)]
 pub(super) enum Part {
     Body,
-    /// The bottom right one.
+    /// The bottom right corner, which resizes the widget.
     Corner,
 }
 
@@ -33,7 +35,7 @@ impl Part {
     }
 }
 
-/// The grip at a `point` on screen, which is on the widget at `hovered`.
+/// Returns what would be grabbed at a `point` on screen, which is over the widget at `hovered`.
 pub(super) fn grip<'a>(
     display: &DisplayList,
     view: View,
@@ -61,8 +63,8 @@ pub(super) fn grip<'a>(
     }
 }
 
-/// The route after `current` or before it, parents first and without buttons. The root comes
-/// between the last and the first, as it is the least likely to be wanted.
+/// Returns the route after `current` or before it, visiting parents first and skipping buttons. The
+/// root comes between the last widget and the first, because it is the least likely to be wanted.
 pub(super) fn next(display: &DisplayList, current: &[Id], forwards: bool) -> Vec<Id> {
     let root = display.root();
     let mut path: Vec<&Drawn> = vec![root];
@@ -112,7 +114,8 @@ fn after<'a>(siblings: impl Iterator<Item = &'a Drawn>, one: &Drawn) -> Option<&
     siblings.skip_while(|sibling| sibling.id() != one.id()).nth(1)
 }
 
-/// The handle shrinks on a small widget, so that the rest of it can still be dragged.
+/// Returns the side of a widget's handle. The handle shrinks on a small widget, so that the rest of
+/// the widget can still be dragged.
 fn handle_side(area: Area) -> f64 {
     HANDLE.min(area.width().min(area.height()) / 4.0)
 }
@@ -123,7 +126,8 @@ fn around_handle(area: Area) -> Area {
     Area::new(area.right - inside, area.bottom - inside, side, side)
 }
 
-/// A square at each corner. The larger one, at the bottom right, is the handle.
+/// Paints a square at each corner of the selection. The larger one, at the bottom right, is the
+/// handle.
 pub(super) fn paint(canvas: &mut Canvas, area: Area) {
     let handle = handle_side(area).max(5.0);
     let corners = [

@@ -1,4 +1,4 @@
-//! The bar under the scene, which says in words what just happened.
+//! The status bar under the scene, which says in words what just happened.
 
 use super::marks::RED;
 use crate::{

@@ -18,7 +18,7 @@ pub struct Undoable {
 }
 
 impl Undoable {
-    /// A document with nothing to undo.
+    /// Creates a document with nothing to undo.
     pub fn new(root: impl Into<Child>) -> Self {
         let root: Child = root.into();
         Self {
@@ -29,7 +29,7 @@ impl Undoable {
         }
     }
 
-    /// The tree as it stands.
+    /// Returns the current tree.
     pub fn root(&self) -> &Child {
         &self.root
     }

@@ -1,4 +1,4 @@
-//! Which widget has the keyboard, the order in which Tab passes it on, and how that is shown.
+//! The keyboard focus: which widget has it, the order in which Tab moves it, and how it is painted.
 
 use super::layer::{Layer, Route};
 use crate::{
@@ -11,13 +11,14 @@ use crate::{
 const RING: f64 = 2.0;
 
 impl Layer {
-    /// The focused widget and its area. It is none while that is gone, or takes no keys.
+    /// Returns the focused widget and its area, or `None` while that widget is gone or takes no
+    /// keys.
     pub(super) fn focused(&self) -> Option<(&Drawn, Area)> {
         let (drawn, area) = self.display.find(self.focus.as_ref()?)?;
         (takes_keys(drawn) || drawn.senses.has(Sense::Scroll)).then_some((drawn, area))
     }
 
-    /// The widgets to offer a key to, in turn.
+    /// Returns the widgets to offer a key to, in order.
     pub(super) fn key_takers(&self) -> Vec<Route> {
         let (focus, clicked) = (self.focus.as_deref(), self.clicked_area.as_deref());
         let mut takers =
@@ -34,7 +35,8 @@ impl Layer {
         Some(Area::from(drawn.caret()?).shifted(area.corner()))
     }
 
-    /// Passes the focus to the next stop or the one before, round and round. It says if it could.
+    /// Moves the focus to the next Tab stop or the previous one, wrapping round at the ends.
+    /// Returns whether there was a stop.
     pub(super) fn pass_focus(&mut self, backwards: bool) -> bool {
         let stops = self.stops(backwards);
         let current = self.focus.as_deref().unwrap_or_default();
@@ -44,7 +46,7 @@ impl Layer {
         self.focus.is_some()
     }
 
-    /// Whether there is no further stop that way.
+    /// Returns whether there is no further Tab stop in that direction.
     pub(super) fn is_at_last_stop(&self, backwards: bool) -> bool {
         self.stops(backwards).last().is_none_or(|last| Some(last) == self.focus.as_ref())
     }
@@ -65,7 +67,7 @@ impl Layer {
         canvas.confined_to(visible, |canvas| {
             canvas.outline(area, RING, palette::ACCENT);
             if drawn.is_enabled_button() {
-                // The button may be the colour of the ring.
+                // A white inner line is added, because the button may have the colour of the ring.
                 canvas.outline(area.inset(RING), 1.0, Color::WHITE);
             }
             if let Some(caret) = self.caret() {
@@ -79,7 +81,8 @@ fn takes_keys(drawn: &Drawn) -> bool {
     drawn.senses.has(Sense::Keys) || drawn.is_enabled_button()
 }
 
-/// The `current` widget keeps its place in the order, even if it has since been disabled.
+/// Collects the Tab stops of a subtree. The `current` widget keeps its place in the order, even if
+/// it has since been disabled.
 fn gather_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut Vec<Route>) {
     route.push(drawn.id().clone());
     let before = stops.len();
@@ -89,7 +92,7 @@ fn gather_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut Ve
     for child in drawn.children() {
         descend(|| gather_stops(child, current, route, stops));
     }
-    // With no stop inside it, keys could not otherwise scroll it.
+    // A scrolling area with no stop inside it is a stop itself, or the keys could not scroll it.
     if stops.len() == before && drawn.senses.has(Sense::Scroll) {
         stops.push(route.clone());
     }

@@ -14,14 +14,15 @@ pub(super) type Route = Vec<Id>;
 #[derive(Clone)]
 pub(super) struct Layer {
     pub(super) root: Child,
-    /// Whether the root is a scrolling area of the stage's own, around a flow that outgrew it.
+    /// Whether the root is a scrolling area that the stage put around a flow which outgrew the
+    /// window.
     is_wrapped: bool,
-    /// The root as it was last fitted, and to what window.
+    /// The root as it was last fitted, and the window that it was fitted to.
     fitted: Option<(Child, Area)>,
     pub(super) display: DisplayList,
     pub(super) dialog: Option<DialogRules>,
     pub(super) pointer: Pointer,
-    /// The widget that took the pointer's button, until that comes up.
+    /// The widget that has captured the pointer, until the button comes up.
     pub(super) grab: Option<Route>,
     /// The last widget to be told that the pointer is over it.
     pub(super) told_of_pointer: Option<Route>,
@@ -49,7 +50,7 @@ impl Layer {
         }
     }
 
-    /// Fits the root to the window, if it is made for that, and draws what has changed.
+    /// Fits the root to the window if it is a kind that resizes, and draws what has changed.
     pub(super) fn refresh(&mut self, window: Option<Area>) {
         let is_fitted = |window: Area| {
             self.fitted.as_ref().is_some_and(|(root, to)| root.is_same(&self.root) && *to == window)
@@ -61,7 +62,7 @@ impl Layer {
         self.display.redraw(&self.root);
     }
 
-    /// A root that refuses a size keeps the layout that it has.
+    /// Resizes the root for the window. A root that refuses the size keeps the layout that it has.
     fn fit(&mut self, window: Area) {
         if let Some(dialog) = &self.dialog {
             dialog.fit(&mut self.root, window).ok();
@@ -84,7 +85,7 @@ impl Layer {
         } else if self.is_wrapped {
             place(&mut self.root, whole).ok();
         } else {
-            // No name of a user's can equal an arrow's id.
+            // An arrow's id is used because no id that a user names can equal it.
             let id = Id::new("page").arrow(Direction::Up);
             let Ok(area) = ScrollArea::new(id.clone(), whole, page) else { return };
             self.root = area.into();
@@ -93,7 +94,8 @@ impl Layer {
         }
     }
 
-    /// The tree that the application gave.
+    /// Returns the tree that the application gave, without any scrolling area that the stage put
+    /// around it.
     pub(super) fn page(&self) -> &Child {
         if self.is_wrapped { &self.root.children()[0] } else { &self.root }
     }
@@ -115,8 +117,8 @@ impl Layer {
         })
     }
 
-    /// Shows another tree, in which no two widgets share an id. Each keeps the focus or the
-    /// pointer if it had it, wherever it now is.
+    /// Shows another tree, in which no two widgets share an id. A widget that had the focus or the
+    /// pointer keeps it, wherever the widget now is.
     pub(super) fn succeed(&mut self, root: Child) {
         let mut display = self.display.clone();
         display.redraw(&root);
@@ -128,7 +130,7 @@ impl Layer {
         self.display = display;
     }
 
-    /// Each route that it keeps from one input to the next.
+    /// Yields each route that the layer keeps from one input to the next.
     fn routes(&mut self) -> impl Iterator<Item = &mut Route> {
         let Self { grab, told_of_pointer, focus, clicked_area, told_of_focus, .. } = self;
         let routes = [grab, told_of_pointer, focus, clicked_area, told_of_focus];
@@ -143,12 +145,12 @@ impl Layer {
         self.drawn(route).is_some_and(|drawn| drawn.senses.has(sense))
     }
 
-    /// Where the widget's top left corner is on the stage.
+    /// Returns the position of a widget's top left corner on the stage.
     pub(super) fn corner(&self, route: &[Id]) -> Point {
         self.display.find(route).map(|(_, area)| area.corner()).unwrap_or_default()
     }
 
-    /// The widgets along `route` that have any of these senses, innermost first.
+    /// Returns the widgets along `route` that have any of these senses, innermost first.
     pub(super) fn sensing_along(&self, route: &[Id], senses: &[Sense]) -> Vec<Route> {
         let along = self.display.along(route).enumerate();
         let sensing = along.filter(|(_, (it, _))| senses.iter().any(|&sense| it.senses.has(sense)));
@@ -178,7 +180,8 @@ fn gather(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut Vec<Route>
     route.pop();
 }
 
-/// The first widget with this id, parents before children, and the route to it from its end.
+/// Returns the first widget with this id, searching parents before children, and the route to it in
+/// reverse.
 pub(super) fn search<'a>(widget: &'a Child, id: &Id) -> Option<(&'a Child, Route)> {
     let (found, mut route) = match widget.id() == id {
         true => (widget, Vec::new()),

@@ -1,4 +1,4 @@
-//! A stage from back to front: the page, the extension, each dialog, and any refusal.
+//! Paints a stage from back to front: the page, the extension, each dialog, and any refusal.
 
 use super::{STATUS_HEIGHT, Stage, layer::Layer};
 use crate::{

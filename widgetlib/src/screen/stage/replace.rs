@@ -5,8 +5,8 @@ use crate::{
     widgets::Stack,
 };
 
-/// Replaces the widget at the end of `route`, which starts at `root`. Each stack on the way that
-/// the result would not fit is stacked afresh.
+/// Replaces the widget at the end of `route`, which starts at `root`. Each stack on the way is laid
+/// out again if the result would not fit it.
 pub(super) fn replace(root: &mut Child, route: &[Id], new: &Child) -> Result<(), Refusal> {
     let [_, inner @ ..] = route else { return Ok(()) };
     let Some(id) = inner.first() else {

@@ -1,4 +1,4 @@
-//! A stage's handling of one input: to widgets first, and then to its extension.
+//! A stage's handling of one input, which goes to the widgets first and then to the extension.
 
 mod keys;
 mod pointer;
@@ -10,6 +10,7 @@ use crate::{
     tree::{Event, Handled, Id, Key, Modifiers, Refusal, Seal, Sense, TextInput, WidgetInput},
 };
 
+/// The context in which a stage and its extension handle one input.
 pub(crate) struct Turn<'a> {
     stage: &'a mut Stage,
     extension: &'a mut dyn Extension,
@@ -41,7 +42,7 @@ impl<'a> Turn<'a> {
             Input::Resized(_) | Input::Tick | Input::CloseRequested => {
                 return self.window_input(input);
             }
-            // Its letter has just been typed, so it is no shortcut.
+            // The key's own letter has just been typed into a field, so the key is not a shortcut.
             Input::LatinKey(_, Modifiers { control: false, alt: false, .. })
                 if self.stage.top().caret().is_some() =>
             {
@@ -72,7 +73,8 @@ impl<'a> Turn<'a> {
         self.finish(None)
     }
 
-    /// Scrolls to a widget, and says where a click reaches it. Under a dialog, that is the backdrop.
+    /// Scrolls to a widget, and returns where a click reaches it. For a widget under a dialog, that
+    /// is the dialog's backdrop.
     pub(crate) fn aim_at(mut self, id: &Id) -> Option<Area> {
         let Some(route) = self.stage.top().display.route_to(id) else {
             return self.stage.locate(id).map(|_| Area::new(0.0, 0.0, 1.0, 1.0));
@@ -81,10 +83,11 @@ impl<'a> Turn<'a> {
         self.stage.top().display.visible_area(&route)
     }
 
+    /// Asks each scrolling area around a widget to bring it into view.
     fn reveal(&mut self, route: &[Id]) {
         let Some((_, around)) = route.split_last() else { return };
         for scrolling in self.stage.top().sensing_along(around, &[Sense::Scroll]) {
-            // Each scroll moves it.
+            // The widget is found again each time, because each scroll moves it.
             let top = self.stage.top();
             let Some((_, area)) = top.display.find(route) else { return };
             let area = area.shifted(Point::default() - top.corner(&scrolling));
@@ -92,7 +95,8 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// What is not aimed at a widget reaches the extension even under a dialog.
+    /// Handles an input that is not aimed at a widget. Such an input reaches the extension even
+    /// under a dialog.
     fn window_input(mut self, input: Input) -> Response {
         match input {
             Input::Resized(area) => {
@@ -128,7 +132,8 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// A refusal is an answer too: the window must not close when saving has failed.
+    /// Calls the extension, and returns its response. A refusal counts as a response too, because
+    /// the window must not close when saving has failed.
     fn ask(
         &mut self,
         question: impl FnOnce(&mut dyn Extension, &mut Stage) -> Answer,
@@ -141,7 +146,8 @@ impl<'a> Turn<'a> {
         self.dispatch(self.stage.top_level(), Event::press(route))
     }
 
-    /// Offers something that the user did on purpose, which outdates the last refusal if taken.
+    /// Sends an input that the user made on purpose. If the widget takes it, the last refusal is
+    /// cleared.
     fn act(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
         let earlier = self.stage.refusal.take();
         let handled = self.tell(route, input);
@@ -159,7 +165,8 @@ impl<'a> Turn<'a> {
         self.needs_paint |= self.stage.refusal.take().is_some();
     }
 
-    /// An event that is refused counts as taken, so that it goes no further.
+    /// Dispatches an event in one layer. An event that is refused counts as taken, so that it goes
+    /// no further.
     fn dispatch(&mut self, level: usize, event: Event<'_>) -> Handled {
         if let Some((route, input)) = event.carried()
             && let Some(handled) = self.extension.sealed_intercept(route, input, self.stage, Seal)
@@ -181,7 +188,7 @@ impl<'a> Turn<'a> {
         handled
     }
 
-    /// Makes a change whole, or else none of it and notes why.
+    /// Makes a change as a whole. If it fails, the layers are restored and the refusal is recorded.
     fn attempt<R>(
         &mut self,
         change: impl FnOnce(&mut dyn Extension, &mut Stage) -> Result<R, Refusal>,

@@ -1,4 +1,5 @@
-//! A stage as `ui` uses it: given whole new trees, in which each id stands once.
+//! The methods of a stage that the `ui` module uses. That module gives it whole new trees, in which
+//! each id is unique.
 
 use std::mem;
 
@@ -6,7 +7,8 @@ use super::{Stage, layer::Layer};
 use crate::tree::{Child, DisplayList, Id, Sense};
 
 impl Stage {
-    /// Shows these layers, from the back. One whose root had its id before keeps its focus.
+    /// Shows these layers, from back to front. A layer whose root has the same id as before keeps
+    /// its focus.
     pub(crate) fn show_layers(&mut self, roots: impl IntoIterator<Item = Child>) {
         let mut earlier = mem::take(&mut self.layers);
         for root in roots {
@@ -21,7 +23,7 @@ impl Stage {
         }
     }
 
-    /// From the back.
+    /// Yields the display list of each layer, from back to front.
     pub(crate) fn displays(&self) -> impl Iterator<Item = &DisplayList> {
         self.layers.iter().map(|layer| &layer.display)
     }
@@ -34,7 +36,8 @@ impl Stage {
         self.top().pointer.hovered()
     }
 
-    /// Empty if nothing has the focus. What has it may since have gone.
+    /// Returns the route to the focus, which is empty if there is none. The focused widget may
+    /// since have been removed.
     pub(crate) fn focus_route(&self) -> &[Id] {
         self.top().focus.as_deref().unwrap_or_default()
     }
@@ -43,22 +46,22 @@ impl Stage {
         self.top().senses(route, Sense::Keys)
     }
 
-    /// As Tab does.
+    /// Moves the focus as Tab does.
     pub(crate) fn pass_focus(&mut self, backwards: bool) {
         self.top_mut().pass_focus(backwards);
     }
 
-    /// From now on, Tab past either end leaves no widget with the focus.
+    /// Makes Tab past either end leave no widget with the focus, instead of wrapping round.
     pub(crate) fn add_tab_exits(&mut self) {
         self.has_tab_exits = true;
     }
 
-    /// If Tab has gone past an end since the last call, says whether it went backwards.
+    /// If Tab has gone past an end since the last call, returns whether it went backwards.
     pub(crate) fn take_tab_exit(&mut self) -> Option<bool> {
         self.tab_exit.take()
     }
 
-    /// Says whether Tab did anything.
+    /// Handles the Tab key, and returns whether it did anything.
     pub(super) fn take_tab(&mut self, backwards: bool) -> bool {
         if self.has_tab_exits && self.top().is_at_last_stop(backwards) {
             self.top_mut().focus = None;

@@ -1,4 +1,5 @@
-//! Keys go to the focused widget, then to the area last clicked or those around it, then to the stage.
+//! A key goes to the focused widget, then to the scrolling area that was last clicked or those
+//! around the focus, and then to the stage.
 
 use super::Turn;
 use crate::tree::{Drawn, Event, Handled, Id, Key, Modifiers, Sense, WidgetInput};
@@ -43,7 +44,7 @@ impl Turn<'_> {
         }
     }
 
-    /// Tells widgets of any change of focus. Those under a dialog do not have it.
+    /// Tells widgets of any change of focus. A widget under a dialog does not have the focus.
     pub(super) fn announce_focus(&mut self) {
         for level in 0..self.stage.layers.len() {
             let is_top = level == self.stage.top_level();

@@ -1,4 +1,5 @@
-//! The pointer goes to the widget that holds it, or else to the innermost that takes it.
+//! A pointer input goes to the widget that has captured the pointer, or else to the innermost
+//! widget that takes it.
 
 use super::Turn;
 use crate::{
@@ -33,7 +34,8 @@ impl Turn<'_> {
 
     pub(super) fn pointer_down(&mut self) -> Handled {
         self.needs_paint = true;
-        // Taken first, as a change of focus may scroll what is under the pointer.
+        // The targets are found first, because a change of focus may scroll what is under the
+        // pointer.
         let targets: Vec<(Point, Route)> = (self.under_pointer(Sense::Pointer).into_iter())
             .map(|route| (self.position_in(&route), route))
             .collect();
@@ -90,7 +92,7 @@ impl Turn<'_> {
         Handled::No
     }
 
-    /// In every layer, as a dialog may have opened since the button went down.
+    /// Ends the drags of every layer, because a dialog may have opened since the button went down.
     pub(super) fn end_drags(&mut self) -> Handled {
         let mut handled = Handled::No;
         for level in 0..self.stage.layers.len() {
