@@ -1,6 +1,6 @@
 //! The widgets that come with the toolkit.
 
-/// `Widget`'s three required methods, for a type with plain `id` and `bounds` fields.
+/// Writes the three required methods of `Widget`, for a type with plain `id` and `bounds` fields.
 macro_rules! placed_by_fields {
     () => {
         #[inline]

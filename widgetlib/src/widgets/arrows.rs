@@ -1,4 +1,4 @@
-//! The case study's four buttons, and where they sit in their box.
+//! The four arrow buttons of the paper's case study, and their places in their box.
 
 use crate::{
     geometry::{Direction, MIN_ARROW_BOX, Rect},
@@ -6,7 +6,7 @@ use crate::{
     widgets::Button,
 };
 
-/// How far an arrow button moves its box.
+/// The distance by which an arrow button moves its box.
 pub const ARROW_STEP: i32 = 5;
 
 pub(crate) fn button(owner: &Id, bounds: Rect, direction: Direction) -> Result<Child, Refusal> {
@@ -15,7 +15,7 @@ pub(crate) fn button(owner: &Id, bounds: Rect, direction: Direction) -> Result<C
     Ok(Button::new(owner.arrow(direction), place, action).arrow(direction).into())
 }
 
-/// Where the button goes in a box with these bounds.
+/// Returns the place of an arrow button in a box with these bounds.
 pub(crate) fn place(owner: &Id, bounds: Rect, direction: Direction) -> Result<Rect, Refusal> {
     let (across, down) = (bounds.width / MIN_ARROW_BOX, bounds.height / MIN_ARROW_BOX);
     if across < 1 || down < 1 {

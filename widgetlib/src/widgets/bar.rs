@@ -5,7 +5,7 @@ use crate::{
     tree::{Id, Painter, Widget},
 };
 
-/// Shows a fraction as a bar that fills from the left.
+/// A widget that shows a fraction as a bar which fills from the left.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct Bar {
     id: Id,
@@ -16,7 +16,7 @@ pub struct Bar {
 }
 
 impl Bar {
-    /// A black bar on a grey track. `fraction` is clamped to between 0 and 1.
+    /// Creates a black bar on a grey track. `fraction` is clamped to between 0 and 1.
     pub fn new(id: impl Into<Id>, bounds: Rect, fraction: f64) -> Self {
         let fraction = fraction.clamp(0.0, 1.0);
         Self { id: id.into(), bounds, fraction, color: Color::BLACK, track: Color::GRAY }

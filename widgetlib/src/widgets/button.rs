@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-/// Runs an [`Action`] when pressed. It has no invariant of its own.
+/// A widget that runs an [`Action`] when it is pressed. It has no invariant of its own.
 #[derive(Clone, Encapsulated)]
 pub struct Button {
     id: Id,
@@ -24,7 +24,7 @@ pub struct Button {
 }
 
 impl Button {
-    /// A grey button that shows its id.
+    /// Creates a grey button that shows its id.
     pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
         let verdict = Verdict::on(&action);
         let action: Deep<Rc<dyn Action>> = Deep::new(Rc::new(action));
@@ -39,13 +39,13 @@ impl Button {
         }
     }
 
-    /// Shows this text instead.
+    /// Shows this text instead of the id.
     #[must_use]
     pub fn text(self, text: &str) -> Self {
         Self { face: Face::Text(text.into()), ..self }
     }
 
-    /// Shows an arrow instead.
+    /// Shows an arrow instead of the id.
     #[must_use]
     pub fn arrow(self, direction: Direction) -> Self {
         Self { face: Face::Arrow(direction), ..self }
@@ -57,14 +57,14 @@ impl Button {
         Self { color, ..self }
     }
 
-    /// A button that is not enabled looks faded, and ignores presses.
+    /// Sets whether the button is enabled. A disabled button looks faded, and ignores presses.
     #[must_use]
     pub fn enabled(self, enabled: bool) -> Self {
         Self { enabled, ..self }
     }
 }
 
-/// Most children are buttons, so theirs are the accessors that the layout invariant inlines.
+/// Most children are buttons, so the layout invariant inlines a button's accessors.
 impl HoldsLeaf for Child {
     type Leaf = Button;
 }

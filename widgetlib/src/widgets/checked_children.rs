@@ -1,8 +1,8 @@
 /// Gives a container of yours the checked list of children that a [`SafeMovable`] has.
 ///
-/// Keep a [`SafeMovable`] in a field, and name that field inside `impl Widget`. This writes `id`,
-/// `bounds`, `set_bounds`, `children`, `dispatch` and `transform`, so the container's bounds are
-/// always the ones that its children were checked against. The box itself is not painted.
+/// Keep a [`SafeMovable`] in a field, and name that field inside `impl Widget`. The macro writes
+/// `id`, `bounds`, `set_bounds`, `children`, `dispatch` and `transform`, so the container's bounds
+/// are always the ones that its children were checked against. The box itself is not painted.
 ///
 /// ```
 /// use capsule_protocol::Encapsulated;

@@ -22,8 +22,9 @@ pub use builder::FlowBuilder;
 pub struct Flow {
     body: SafeMovable,
     style: Style,
-    /// The bounds that it was given, which it may have outgrown.
+    /// The bounds that the flow was given, which it may have outgrown.
     asked: Rect,
+    /// The width that the flow needs in order not to wrap.
     natural_width: i32,
     slots: Rc<BTreeMap<Id, Slot>>,
 }
@@ -37,7 +38,8 @@ struct Style {
     color: Option<Color>,
 }
 
-/// What is remembered of a child, so that it can go back to its own size.
+/// The layout state of one child. It keeps the size that the child wants, so that the child can go
+/// back to that size.
 #[derive(Clone, Copy, Debug, Encapsulated)]
 struct Slot {
     wanted: Rect,
@@ -51,7 +53,7 @@ impl Slot {
     }
 }
 
-/// Whether a widget is made to fill whatever room there is.
+/// Returns whether a widget is of a kind that fills whatever room there is.
 pub(crate) fn is_elastic(widget: &Child) -> bool {
     widget.downcast_ref::<Flow>().is_some() || widget.downcast_ref::<ScrollArea>().is_some()
 }
@@ -67,7 +69,8 @@ impl Flow {
         FlowBuilder::new(id.into(), false)
     }
 
-    /// A side that is not as the flow left it is one that the child now wants.
+    /// Returns a child's up-to-date slot. A width or height that differs from what the flow last
+    /// gave the child is one that the child now wants.
     fn slot_for(&self, child: &Child) -> Slot {
         let now = child.bounds();
         let mut slot = self.slots.get(child.id()).copied().unwrap_or(Slot::new(now));
@@ -119,7 +122,7 @@ impl Flow {
         Ok(())
     }
 
-    /// Takes changed children, and moves them only if the change calls for it.
+    /// Replaces the children, and lays them out again only if the change calls for it.
     fn adopt(&mut self, children: Vec<Child>, bounds: Rect) -> Result<(), Refusal> {
         let is_in_place =
             |(new, old): (&Child, &Child)| new.id() == old.id() && new.bounds() == old.bounds();
@@ -142,7 +145,7 @@ impl Flow {
     }
 }
 
-/// `asked`, made large enough for the children and the padding after them.
+/// Returns `asked`, enlarged to hold the children and the padding after them.
 fn enclosing(children: &[Child], asked: Rect, padding: i32) -> Rect {
     children.iter().fold(asked, |bounds, child| {
         let far = child.bounds().moved(Direction::Right, padding).moved(Direction::Down, padding);

@@ -5,7 +5,8 @@ use crate::{
     tree::{Id, Painter, TextStyle, Widget},
 };
 
-/// Text, wrapped to its bounds, and cut short with an ellipsis if it does not fit.
+/// A widget that shows text. The text is wrapped to the bounds, and cut short with an ellipsis if
+/// it does not fit.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct Label {
     id: Id,
@@ -15,7 +16,7 @@ pub struct Label {
 }
 
 impl Label {
-    /// A label in the default style.
+    /// Creates a label in the default style.
     pub fn new(id: impl Into<Id>, bounds: Rect, text: impl Into<String>) -> Self {
         Self { id: id.into(), bounds, text: text.into(), style: TextStyle::default() }
     }
@@ -26,7 +27,7 @@ impl Label {
         Self { style, ..self }
     }
 
-    /// What it says.
+    /// Returns the label's text.
     pub fn text(&self) -> &str {
         &self.text
     }

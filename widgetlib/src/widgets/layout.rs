@@ -1,6 +1,6 @@
 //! The layout invariant: children are inside their box, apart, and distinctly named.
 //!
-//! The compiler proves it pure, so no widget can make a valid layout invalid.
+//! The compiler proves that the invariant is pure, so no widget can make a valid layout invalid.
 
 mod fast;
 mod paper;

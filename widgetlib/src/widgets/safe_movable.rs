@@ -15,19 +15,19 @@ use crate::{
 
 /// A box whose children are always inside it, and never overlap or touch each other.
 ///
-/// This one source serves every protocol: each method only says what kind of call it is, and `P`
-/// decides whether that is checked. Leave `W` as it is.
+/// One implementation serves every protocol: each method only says what kind of call it is, and `P`
+/// decides whether that call is checked. Leave `W` at its default.
 #[derive(Encapsulated)]
 #[encapsulated(bound())]
 pub struct SafeMovable<P: Protocol = Strict, W: Watcher = ()> {
-    /// Behind a pointer, so that a copy of the box needs no check.
+    /// The state is behind a pointer, so that a copy of the box needs no check.
     state: Capsule<Rc<State>, P>,
-    /// Outside the capsule, so that no protocol counts a read of it.
+    /// The depth is outside the capsule, so that no protocol counts a read of it.
     depth: usize,
     watcher: PhantomData<fn() -> W>,
 }
 
-/// The paper's `Box`: all that can change.
+/// The paper's `Box`, which holds everything about a box that can change.
 #[derive(Clone, Debug, Encapsulated)]
 struct State {
     id: Id,
@@ -72,7 +72,7 @@ impl State {
         for child in &mut self.children {
             let is_offered = match self.mode {
                 Mode::Fast => Some(child.id()) == event.addressee(),
-                // The paper's dispatch reads no id, so this read must set off no check.
+                // The paper's dispatch reads no id, so this read must trigger no check.
                 Mode::Paper if event.keeps_to_route => {
                     Some(child.placed().reported_id()) == event.addressee()
                 }
@@ -258,7 +258,8 @@ impl<P: Protocol, W: Watcher> fmt::Debug for SafeMovable<P, W> {
     }
 }
 
-/// Gathers a [`SafeMovable`]'s parts, so that it is checked once, when whole.
+/// A builder for a [`SafeMovable`]. It gathers all the parts first, so that the box is checked only
+/// once.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct SafeMovableBuilder {
@@ -273,14 +274,14 @@ impl SafeMovableBuilder {
         self
     }
 
-    /// Sets how the box checks and routes.
+    /// Sets how the box checks its invariant and routes events.
     pub fn mode(mut self, mode: Mode) -> Self {
         self.state.mode = mode;
         self
     }
 
-    /// Lets the children share edges, though still not overlap. The paper has no such box, so it
-    /// is checked as in [`Mode::Fast`].
+    /// Lets the children share edges, though still not overlap. The paper has no such box, so one
+    /// is always checked as in [`Mode::Fast`].
     pub fn children_may_touch(mut self) -> Self {
         self.state.may_touch = true;
         self
@@ -302,12 +303,12 @@ impl SafeMovableBuilder {
         Self { arrows: true, ..self }
     }
 
-    /// Checks the box, which will follow the [`Strict`] protocol.
+    /// Builds and checks the box, which will follow the [`Strict`] protocol.
     pub fn build(self) -> Result<SafeMovable, Refusal> {
         self.build_with_protocol()
     }
 
-    /// Checks the box, which will follow the protocol `P`.
+    /// Builds and checks the box, which will follow the protocol `P`.
     pub fn build_with_protocol<P: Protocol>(self) -> Result<SafeMovable<P>, Refusal> {
         self.build_watched()
     }

@@ -14,19 +14,19 @@ pub(crate) use track::{THICKNESS as BAR_THICKNESS, Track};
 
 /// A view of one widget that may be larger, scrolled by the wheel, its bars and the keys.
 ///
-/// The content is its first child. A [`Flow`] is laid out to the view's width; any other widget
-/// keeps its size. Nothing outside the view is painted or hit.
+/// The content is the area's first child. A [`Flow`] is laid out to the view's width, and any other
+/// widget keeps its size. Nothing outside the view is painted or hit.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct ScrollArea {
     id: Id,
     bounds: Rect,
-    /// The content, then a bar for each axis that overflows.
+    /// The content comes first, and then a bar for each axis that overflows.
     children: Vec<Child>,
     scrolling: Scrolling,
 }
 
 impl ScrollArea {
-    /// A view of the top left of `content`.
+    /// Creates an area that shows the top left of `content`.
     pub fn new(
         id: impl Into<Id>,
         bounds: Rect,
@@ -38,7 +38,8 @@ impl ScrollArea {
         Ok(area)
     }
 
-    /// Measures the content in these bounds, and keeps as much of the offset as there is room for.
+    /// Measures the content in these bounds, and keeps as much of the scroll offset as there is
+    /// room for.
     fn fit(&mut self, mut content: Child, bounds: Rect) -> Result<(), Refusal> {
         if ![bounds.width, bounds.height].iter().all(|side| (1..=MAX_COORDINATE).contains(side)) {
             return Err(Refusal::OutOfRange(self.id.clone()));
@@ -52,7 +53,7 @@ impl ScrollArea {
         Ok(())
     }
 
-    /// Puts the content and the bars where the tracks say.
+    /// Positions the content and the bars for the current scroll offsets.
     fn show(&mut self, mut content: Child) -> Result<(), Refusal> {
         let Scrolling { across, down, .. } = self.scrolling;
         let scrolled = content.bounds().at(-across.offset, -down.offset);
@@ -64,6 +65,7 @@ impl ScrollArea {
         Ok(())
     }
 
+    /// Replaces the content, and measures it again only if its bounds or the area's have changed.
     fn adopt(&mut self, content: Child, bounds: Rect) -> Result<(), Refusal> {
         if bounds == self.bounds && content.bounds() == self.children[0].bounds() {
             self.children[0] = content;
@@ -121,7 +123,7 @@ impl Widget for ScrollArea {
         Ok(handled)
     }
 
-    /// Lends the content alone.
+    /// Lends only the content, and not the bars.
     fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {
         let mut children = vec![self.children[0].clone()];
         transformer(&mut children)?;

@@ -9,8 +9,8 @@ use crate::{
 
 /// An invisible container that starts with its children in a row or a column.
 ///
-/// It is just large enough for them, and keeps a [`SafeMovable`]'s invariant from then on. As
-/// children may not touch, the gap between them must be at least 1.
+/// A stack starts just large enough for its children, and keeps a [`SafeMovable`]'s invariant from
+/// then on. Children may not touch, so the gap between them must be at least 1.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct Stack {
     body: SafeMovable,
@@ -42,7 +42,7 @@ impl Stack {
         self.set_bounds(self.bounds().at(left, top)).map(|()| self)
     }
 
-    /// A stack like this one and in its place, of other children.
+    /// Returns a stack with the same id, position, direction and gap, and with other children.
     pub(crate) fn restacked(&self, children: Vec<Child>) -> Result<Self, Refusal> {
         let Rect { left, top, .. } = self.bounds();
         Self::arranged(self.id().clone(), self.way, self.gap, children)?.at(left, top)
@@ -59,7 +59,7 @@ impl Stack {
         for child in &mut children {
             let place = child.bounds().at(next.left, next.top);
             child.update(|widget| widget.set_bounds(place))?;
-            // The move took the child's bounds again, and it may have given another size.
+            // The move read the child's bounds again, and the child may have given another size.
             let place = child.node().reported_bounds().at(next.left, next.top);
             extent.width = extent.width.max(place.left.saturating_add(place.width));
             extent.height = extent.height.max(place.top.saturating_add(place.height));

@@ -21,7 +21,7 @@ use shown::Shown;
 
 const SIZE: f64 = 14.0;
 
-/// The colours of what is in a field.
+/// The colours of a field's contents.
 #[derive(Clone, Copy)]
 pub(crate) struct Inks {
     pub(crate) text: Color,
@@ -29,22 +29,25 @@ pub(crate) struct Inks {
     pub(crate) selection: Color,
 }
 
-/// One line of text to edit, in any script. It sends [`TextChanged`] when the user changes it.
+/// A widget for editing one line of text, in any script. It sends [`TextChanged`] when the user
+/// changes the text.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct TextField {
     id: Id,
     bounds: Rect,
     pub(crate) buffer: Buffer,
-    /// The font's em.
+    /// The font size, which is the length of an em.
     size: f64,
     face: Typeface,
-    /// What an input method has so far. It is shown at the caret, but is not yet in the text.
+    /// The unfinished text of an input method. It is shown at the caret, but is not yet in the
+    /// buffer.
     composing: String,
     composing_caret: usize,
-    /// The bytes that a browser is composing. It puts them in the text at once.
+    /// The bytes that a browser is composing. A browser puts them in the buffer at once.
     pub(crate) underlined: Range<usize>,
     scroll: f64,
-    /// Not until the user acts, so that a long text first shows its start.
+    /// Whether the field scrolls to keep the caret in view. This is off until the user acts, so
+    /// that a long text first shows its start.
     follows_caret: bool,
     placeholder: String,
     is_invalid: bool,
@@ -54,14 +57,15 @@ pub struct TextField {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TextChanged {
-    /// The field.
+    /// The field's id.
     pub id: Id,
-    /// Its text now.
+    /// The field's new text.
     pub text: String,
 }
 
 impl TextField {
-    /// A field holding `text`, on one line, with the caret at its end. A good height is 32.
+    /// Creates a field that holds `text` on one line, with the caret at its end. A good height is
+    /// 32.
     pub fn new(id: impl Into<Id>, bounds: Rect, text: &str) -> Self {
         Self {
             id: id.into(),
@@ -83,19 +87,19 @@ impl TextField {
         }
     }
 
-    /// Shows this, faintly, while the field is empty.
+    /// Sets the text that is shown faintly while the field is empty.
     #[must_use]
     pub fn placeholder(self, placeholder: &str) -> Self {
         Self { placeholder: placeholder.into(), ..self }
     }
 
-    /// An invalid field is marked in red. It can still be edited.
+    /// Sets whether the field is marked in red as invalid. An invalid field can still be edited.
     #[must_use]
     pub fn invalid(self, is_invalid: bool) -> Self {
         Self { is_invalid, ..self }
     }
 
-    /// What it holds.
+    /// Returns the field's text.
     pub fn text(&self) -> &str {
         self.buffer.text()
     }
@@ -106,7 +110,8 @@ impl TextField {
         self.face = face;
     }
 
-    /// The text with what is being composed, the bytes of that, and the caret's byte.
+    /// Returns the text with any composition inserted, the bytes of the composition, and the
+    /// caret's byte offset.
     pub(crate) fn with_composition(&self) -> (Cow<'_, str>, Range<usize>, usize) {
         let at = self.buffer.caret();
         let mut text = Cow::from(self.text());
@@ -117,12 +122,13 @@ impl TextField {
         (text, at..at + self.composing.len(), at + self.composing_caret)
     }
 
-    /// An input method has the keys and the caret until it is done.
+    /// Returns whether an input method is composing, during which it controls the keys and the
+    /// caret.
     pub(crate) fn is_composing(&self) -> bool {
         !self.composing.is_empty()
     }
 
-    /// The byte nearest to `x`.
+    /// Returns the byte offset that is nearest to `x`.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
         Shown::of(self).byte_at(x)
     }
@@ -173,7 +179,7 @@ impl TextField {
         Handled::Yes
     }
 
-    /// Takes the inputs that do not depend on where the text is shown, but only on its direction.
+    /// Handles the inputs that depend only on the text's direction, and not on where it is shown.
     pub(crate) fn edit(&mut self, input: WidgetInput<'_>, right_to_left: bool) -> Handled {
         match input {
             WidgetInput::FocusLost => {
@@ -225,7 +231,7 @@ impl TextField {
         self.composing_caret = text.floor_char_boundary(caret);
     }
 
-    /// The field less a margin at each side, and a border's width above and below.
+    /// Returns the field's rectangle without a margin at each side, or the border above and below.
     fn inner(&self, margin: i32) -> Rect {
         let Rect { width, height, .. } = self.bounds;
         Rect::new(margin, 1, width.max(2 * margin) - 2 * margin, height.max(2) - 2)

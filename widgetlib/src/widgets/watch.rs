@@ -1,5 +1,6 @@
 //! Tells `nestbox` which of a box's methods a check belongs to. A protocol's observer learns only
-//! that some call is beginning or ending. Hidden, and no part of the crate's API.
+//! that some call is beginning or ending. These items are hidden, and are no part of the crate's
+//! API.
 
 /// A call on a [`SafeMovable`](super::SafeMovable) that a protocol may check.
 #[doc(hidden)]
@@ -19,13 +20,14 @@ pub enum BoxCall {
     Children,
 }
 
-/// Wraps each call, with its checks. It is a type, so that `()` compiles to nothing.
+/// A hook that wraps each call on a box, together with the call's checks. The hook is a type
+/// parameter, so that `()` compiles to nothing.
 #[doc(hidden)]
 pub trait Watcher: 'static {
     fn calling<R>(call: BoxCall, body: impl FnOnce() -> R) -> R;
 
-    /// Called just before the check that ends a dispatch in which no child took the event, so that
-    /// nothing in the box has changed.
+    /// A box calls this just before the check that ends a dispatch in which no child took the
+    /// event. Nothing in the box has then changed.
     #[inline(always)]
     fn passed_event_on() {}
 }

@@ -12,8 +12,8 @@ use scale::Scale;
 /// Scales a widget and all that it holds to `percent` of their size, keeping its top left corner.
 ///
 /// Edges are rounded to whole units. Enlarging keeps every child inside its parent. Shrinking may
-/// not, and may make siblings touch; either may put a child on an arrow button, as those grow in
-/// steps. The zoom is then refused as a whole.
+/// push a child out, or make siblings touch. Either may put a child on an arrow button, because the
+/// buttons grow in steps. In each of those cases, the zoom is refused as a whole.
 pub fn zoom(widget: &mut Child, percent: u32) -> Result<(), Refusal> {
     Reshaping::zoom(widget.bounds(), percent).apply(widget)
 }
@@ -23,7 +23,8 @@ pub fn resize(widget: &mut Child, width: i32, height: i32) -> Result<(), Refusal
     Reshaping::resize(widget.bounds(), width, height).apply(widget)
 }
 
-/// A widget's new bounds, and the percentage by which its children are scaled, if they are.
+/// A zoom or a resize: the widget's new bounds and, for a zoom, the percentage by which its
+/// children are scaled.
 #[derive(Clone, Copy)]
 pub(crate) struct Reshaping {
     pub(crate) new: Rect,
@@ -60,7 +61,8 @@ impl Reshaping {
         })
     }
 
-    /// Each step is checked, so the widget first grows to hold both the old and the new layout.
+    /// Returns bounds that hold both the old and the new layout. The widget grows to them first,
+    /// because each step is checked.
     pub(crate) fn holding(self, old: Rect) -> Rect {
         old.sized(old.width.max(self.new.width), old.height.max(self.new.height))
     }
@@ -69,7 +71,8 @@ impl Reshaping {
         self.percent.map(|percent| Scale::fitting(percent, children, old, self.new))
     }
 
-    /// Moves an arrow button to its new place. For any other child, returns how it is to change.
+    /// Moves an arrow button to its new place. For any other child, it returns how that child is to
+    /// change.
     pub(crate) fn follow(
         self,
         child: &mut Child,

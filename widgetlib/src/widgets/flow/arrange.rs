@@ -1,4 +1,5 @@
-//! Places a flow's children. Each is asked to take a size, and goes by the one that it took.
+//! Lays out a flow's children. Each child is asked to take a size, and is placed by the size that
+//! it actually took.
 
 use std::mem;
 
@@ -8,7 +9,7 @@ use crate::{
     tree::{Child, Refusal},
 };
 
-/// A child, and what it would like.
+/// A child, and the size that it would like.
 pub(super) struct Item<'a> {
     pub(super) child: &'a mut Child,
     pub(super) width: i32,
@@ -17,14 +18,15 @@ pub(super) struct Item<'a> {
 }
 
 impl Item<'_> {
-    /// A child that refuses the size, such as a box too full to shrink, keeps the one it has.
+    /// Asks the child to take a size. A child that refuses, such as a box too full to shrink, keeps
+    /// the size that it has.
     fn ask_size(&mut self, width: i32, height: i32) {
         let asked = self.child.bounds().sized(width.max(1), height.max(1));
         place(self.child, asked).ok();
     }
 }
 
-/// Sets a child's bounds, and leaves it shared if they are the same.
+/// Sets a child's bounds. If they are unchanged, the child is not copied.
 pub(crate) fn place(child: &mut Child, bounds: Rect) -> Result<(), Refusal> {
     if child.bounds() == bounds {
         return Ok(());
@@ -32,12 +34,13 @@ pub(crate) fn place(child: &mut Child, bounds: Rect) -> Result<(), Refusal> {
     child.update(|widget| widget.set_bounds(bounds))
 }
 
-/// The least height to ask of a child that would like `height`. A flow takes what it needs.
+/// Returns the least height to ask of a child that would like `height`. A flow is asked for 1,
+/// because it takes what it needs.
 pub(super) fn least_height(child: &Child, height: i32) -> i32 {
     if child.downcast_ref::<Flow>().is_some() { 1 } else { height }
 }
 
-/// Lengths with gaps between them.
+/// Returns the sum of the lengths and of the gaps between them.
 pub(super) fn total(lengths: impl Iterator<Item = i32>, gap: i32) -> i32 {
     lengths.reduce(|sum, length| sum.saturating_add(gap).saturating_add(length)).unwrap_or(0)
 }
@@ -63,7 +66,7 @@ pub(super) fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(
     for item in &mut *items {
         item.ask_size(item.width.min(room.width), item.height);
     }
-    // A single line has all the height.
+    // A row that fits on one line gets the whole height.
     let is_single = fitting(items, room.width, gap) == items.len();
     let mut strip = room.sized(room.width, if is_single { room.height } else { 0 });
     while !items.is_empty() {
@@ -76,7 +79,7 @@ pub(super) fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(
     Ok(())
 }
 
-/// How many go on the next line: always one, at least.
+/// Returns how many items go on the next line, which is always at least one.
 fn fitting(items: &[Item<'_>], width: i32, gap: i32) -> usize {
     let mut right = -i64::from(gap);
     let fits = |item: &&Item<'_>| {
@@ -108,7 +111,7 @@ fn row(items: &mut [Item<'_>], strip: Rect, gap: i32) -> Result<i32, Refusal> {
     Ok(height)
 }
 
-/// Each item's part of `slack`, shared to the last unit among those that grow.
+/// Returns each item's share of `slack`, all of which is divided among the items that grow.
 fn shares(items: &[Item<'_>], slack: i32) -> Vec<i32> {
     let mut growers = items.iter().filter(|item| item.grows).count() as i32;
     let mut rest = slack.max(0);

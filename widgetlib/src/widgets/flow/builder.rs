@@ -7,7 +7,7 @@ use crate::{
     widgets::SafeMovable,
 };
 
-/// Gathers a [`Flow`]'s parts.
+/// A builder for a [`Flow`].
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct FlowBuilder {
@@ -23,7 +23,8 @@ impl FlowBuilder {
         Self { id, style, children: Vec::new(), slots: BTreeMap::new() }
     }
 
-    /// Sets the room between children, from 8. It must be at least 1, unless they may touch.
+    /// Sets the space between children, which is 8 by default. It must be at least 1, unless they
+    /// may touch.
     pub fn gap(mut self, gap: i32) -> Self {
         self.style.gap = gap;
         self
@@ -35,19 +36,20 @@ impl FlowBuilder {
         self
     }
 
-    /// Sets the room around the children, from 0.
+    /// Sets the space around the children, which is 0 by default.
     pub fn padding(mut self, padding: i32) -> Self {
         self.style.padding = padding;
         self
     }
 
-    /// Gives it a background.
+    /// Gives the flow a background colour.
     pub fn color(mut self, color: Color) -> Self {
         self.style.color = Some(color);
         self
     }
 
-    /// Adds a child. Its size is the one that it would like, and its position is ignored.
+    /// Adds a child. The child's size is taken as the size that it would like, and its position is
+    /// ignored.
     pub fn child(self, child: impl Into<Child>) -> Self {
         self.children([child.into()])
     }

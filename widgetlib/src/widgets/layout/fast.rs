@@ -1,4 +1,4 @@
-//! The same invariant in O(n log n), reading each child's id and bounds once.
+//! The layout invariant in O(n log n), which reads each child's id and bounds once.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use crate::{
     tree::{Child, Id},
 };
 
-/// Up to here, trying each pair beats sorting.
+/// With at most this many children, trying each pair is faster than sorting.
 const FEW: usize = 24;
 
 #[pure]

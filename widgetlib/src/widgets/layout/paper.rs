@@ -1,5 +1,6 @@
-//! The paper's nested loops. Under `d` and `eiffel` each accessor call on a box sets off that
-//! box's checks, so no call here may be saved, merged or reordered.
+//! The layout invariant as the paper's nested loops. Under the `d` and `eiffel` protocols, each
+//! accessor call on a box triggers that box's checks, so no call here may be removed, merged or
+//! reordered.
 
 use capsule_protocol::pure;
 

@@ -1,4 +1,4 @@
-//! How far a view has been scrolled, and what the wheel, the bars and the keys do to that.
+//! The scroll position of a view, and how the wheel, the bars and the keys change it.
 
 use capsule_protocol::Encapsulated;
 
@@ -8,7 +8,7 @@ use crate::{
     tree::{Handled, Key, WidgetInput},
 };
 
-/// How far an arrow key or a notch of the wheel scrolls.
+/// The distance that an arrow key or a notch of the wheel scrolls.
 pub(crate) const STEP: f64 = 48.0;
 
 #[derive(Clone, Copy, Debug, Default, Encapsulated)]
@@ -18,7 +18,8 @@ pub(crate) struct Scrolling {
     held: Option<Hold>,
 }
 
-/// Which thumb the pointer has, and how far along it.
+/// The thumb that the pointer is dragging, with the distance along the thumb at which it was
+/// grabbed.
 #[derive(Clone, Copy, Debug, Encapsulated)]
 enum Hold {
     Across(f64),
@@ -26,8 +27,8 @@ enum Hold {
 }
 
 impl Scrolling {
-    /// Finds which bars `room` needs, and keeps as much of the offset as it can. `measure` gives
-    /// the content's size in a view of some width.
+    /// Finds which bars `room` needs, and keeps as much of the offset as possible. `measure`
+    /// returns the content's size in a view of the given width.
     pub(crate) fn fit<E>(
         &mut self,
         room: Rect,
@@ -57,7 +58,7 @@ impl Scrolling {
         self.across.overflow() > 0 || self.down.overflow() > 0
     }
 
-    /// Each bar that is needed: which way it runs, its track and its place beside the view.
+    /// Yields the direction, the track and the bounds of each bar that is needed.
     pub(crate) fn bars(&self, height: i32) -> impl Iterator<Item = (Direction, Track, Rect)> {
         let Self { across, down, .. } = *self;
         let bars = [
@@ -67,7 +68,8 @@ impl Scrolling {
         bars.into_iter().filter(|(_, track, _)| track.overflow() > 0)
     }
 
-    /// What scrolls nothing is not taken, so that an area around this one can have it.
+    /// Handles an input. One that scrolls nothing is not taken, so that an enclosing area can have
+    /// it.
     pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
         let before = (self.across.offset, self.down.offset);
         match input {
@@ -77,7 +79,8 @@ impl Scrolling {
                 self.down.scroll_by(-notches * STEP);
             }
             WidgetInput::Wheel(notches) => self.across.scroll_by(-notches * STEP),
-            // It is taken even at an end, where Shift+wheel must not begin to scroll up or down.
+            // A sideways scroll is taken even at an end, or Shift+wheel would begin to scroll up or
+            // down there.
             WidgetInput::WheelAcross(notches)
                 if self.across.overflow() > 0 && notches.is_finite() =>
             {

@@ -11,9 +11,11 @@ use crate::{
 pub(crate) const THICKNESS: i32 = 12;
 const THUMB_MARGIN: i32 = 3;
 const LEAST_THUMB: i32 = 24;
-/// Left around what is revealed, so that it is seen in its setting.
+/// The space that is left around a revealed area, so that its surroundings are seen too.
 const REVEAL_MARGIN: f64 = 28.0;
 
+/// The scroll state of one axis: the lengths of the view and the content, and the view's offset in
+/// the content.
 #[derive(Clone, Copy, Debug, Default, Encapsulated)]
 pub(crate) struct Track {
     pub(crate) view: i32,
@@ -34,7 +36,8 @@ impl Track {
         self.scroll_to(f64::from(self.offset) + distance);
     }
 
-    /// Scrolls the least that shows this stretch of the view. If it is too long, its start wins.
+    /// Scrolls as little as possible to show this stretch, which is relative to the view. If the
+    /// stretch is too long, its start is shown.
     pub(crate) fn reveal(&mut self, start: f64, end: f64) {
         let view = f64::from(self.view);
         if start < 0.0 || end > view {
@@ -43,7 +46,8 @@ impl Track {
         }
     }
 
-    /// Where on the thumb a pointer at `along` takes hold. Off the thumb, that is its middle.
+    /// Returns where on the thumb a pointer at `along` grabs it. A pointer that is off the thumb
+    /// grabs its middle.
     pub(super) fn grip(self, along: f64) -> f64 {
         let (grip, length) = (along - f64::from(self.thumb_start()), self.thumb_length().into());
         if (0.0..length).contains(&grip) { grip } else { length / 2.0 }
@@ -53,7 +57,7 @@ impl Track {
         self.scroll_to(start / self.travel() * f64::from(self.overflow()));
     }
 
-    /// Its place in a bar that runs this way.
+    /// Returns the thumb's rectangle in a bar that runs in this direction.
     pub(crate) fn thumb(self, way: Direction) -> Rect {
         let start = self.thumb_start() + THUMB_MARGIN;
         let length = self.thumb_length() - 2 * THUMB_MARGIN;
@@ -73,12 +77,14 @@ impl Track {
         (self.travel() * f64::from(self.offset) / f64::from(self.overflow().max(1))).round() as i32
     }
 
+    /// Returns the distance that the thumb can move.
     fn travel(self) -> f64 {
         f64::from(self.view - self.thumb_length()).max(1.0)
     }
 }
 
-/// A widget, so that it is painted and hit before the content that passes under it.
+/// A scroll bar is a widget, so that it is painted over the content that passes under it, and is
+/// hit first.
 #[derive(Clone, Encapsulated)]
 pub(super) struct ScrollBar {
     pub(super) id: Id,

@@ -8,13 +8,13 @@ use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 #[derive(Clone, Debug, Default, Encapsulated)]
 pub(crate) struct Buffer {
     text: String,
-    /// In bytes. The selection is between the two.
+    /// The caret and the anchor are byte offsets, and the selection is between them.
     caret: usize,
     anchor: usize,
     is_multiline: bool,
 }
 
-/// How far a key moves or deletes.
+/// The distance that a key moves or deletes.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum TextUnit {
     Grapheme,
@@ -22,14 +22,14 @@ pub(super) enum TextUnit {
 }
 
 impl Buffer {
-    /// With the caret at the end.
+    /// Creates a buffer that holds `text`, with the caret at the end.
     pub(crate) fn holding(text: &str, is_multiline: bool) -> Self {
         let mut buffer = Self { is_multiline, ..Self::default() };
         buffer.insert(text);
         buffer
     }
 
-    /// Whether it holds `text`, as far as it can.
+    /// Returns whether the buffer holds `text`, or what `text` becomes when it is inserted.
     pub(crate) fn is_showing(&self, text: &str) -> bool {
         self.text == text || self.text == Self::holding(text, self.is_multiline).text
     }
@@ -60,7 +60,7 @@ impl Buffer {
         self.caret = self.text.len();
     }
 
-    /// Selects the word at this byte, or the spaces or the mark between two words.
+    /// Selects the word at this byte, or the spaces or the punctuation mark between two words.
     pub(crate) fn select_word(&mut self, byte: usize) {
         let byte = byte.min(self.text.len().saturating_sub(1));
         let mut words = self.text.split_word_bound_indices();
@@ -102,7 +102,8 @@ impl Buffer {
         self.insert("");
     }
 
-    /// Replaces the selection. On one line, breaks and tabs become spaces. Other controls are dropped.
+    /// Replaces the selection with `text`. In a single-line buffer, line breaks and tabs become
+    /// spaces. Other control characters are dropped.
     pub(crate) fn insert(&mut self, text: &str) {
         let held = |letter: char| match letter {
             '\n' | '\u{2028}' | '\u{2029}' if self.is_multiline => Some('\n'),
@@ -117,6 +118,7 @@ impl Buffer {
         self.move_to(end, false);
     }
 
+    /// Returns the end of the next grapheme or word after the caret.
     fn after(&self, unit: TextUnit) -> usize {
         let end = match unit {
             TextUnit::Grapheme => self.cursor().next_boundary(&self.text, 0).ok().flatten(),
@@ -128,6 +130,7 @@ impl Buffer {
         end.unwrap_or(self.text.len())
     }
 
+    /// Returns the start of the previous grapheme or word before the caret.
     fn before(&self, unit: TextUnit) -> usize {
         if unit == TextUnit::Grapheme {
             return self.cursor().prev_boundary(&self.text, 0).ok().flatten().unwrap_or(0);
@@ -148,7 +151,7 @@ impl Buffer {
         GraphemeCursor::new(self.caret, self.text.len(), true)
     }
 
-    /// The words, and what is between them, from a fresh start.
+    /// Yields the words and the separators between them. `from` must come from `fresh_start`.
     fn parts(&self, from: usize) -> impl Iterator<Item = Range<usize>> {
         let parts = self.text[from..].split_word_bound_indices();
         parts.map(move |(at, part)| from + at..from + at + part.len())
@@ -158,7 +161,8 @@ impl Buffer {
         self.text[part.clone()].unicode_words().next().is_some()
     }
 
-    /// A place before `byte` from which words can be found without reading all that precedes it.
+    /// Returns an offset before `byte` from which words can be found without reading all the text
+    /// before it.
     fn fresh_start(&self, byte: usize) -> usize {
         let is_in_no_longer_word =
             |letter| matches!(letter, ' ' | '\n' | '。' | '\u{4e00}'..='\u{9fff}');

@@ -8,17 +8,17 @@ use crate::{
     text::{LINE_HEIGHT, Line, editable_line},
 };
 
-/// Between the field's sides and its text.
+/// The space between the field's sides and its text.
 pub(crate) const PADDING: i32 = 9;
 
-/// Places are from the field's top left corner.
+/// A field's text, laid out for painting. Positions are relative to the field's top left corner.
 pub(super) struct Shown {
     pub(super) text: String,
     /// The bytes of `text` that are being composed.
     pub(super) composed: Range<usize>,
-    /// How much of the text's left end is out of view.
+    /// The width of the text that is scrolled out of view on the left.
     pub(super) scroll: f64,
-    /// Where the text's left end is.
+    /// The position of the text's left end.
     pub(super) left: f64,
     line: Rc<Line>,
     caret: usize,
@@ -65,7 +65,7 @@ impl Shown {
         Rect::new(self.to_x(self.line.caret_x(self.caret)), self.top, 1, self.height)
     }
 
-    /// What these bytes cover of `window`.
+    /// Returns the rectangles that these bytes cover inside `window`.
     pub(super) fn covered(&self, bytes: Range<usize>, window: Rect) -> Vec<Rect> {
         let in_window = |ems: f64| self.to_x(ems).max(window.left).min(window.right() as i32);
         let rect = |span: Range<f64>| {

@@ -1,8 +1,9 @@
-//! Where `zoom` puts each edge.
+//! The arithmetic by which `zoom` places each edge.
 
 use crate::{geometry::Rect, tree::Child};
 
-/// Scales edges and not sizes, so that edges which were in line stay in line.
+/// A scaling of rectangles. It scales edges and not sizes, so that edges which were in line stay in
+/// line.
 #[derive(Clone, Copy)]
 pub(crate) struct Scale {
     percent: u32,
@@ -10,7 +11,8 @@ pub(crate) struct Scale {
     down: Option<Limit>,
 }
 
-/// Along one axis, the furthest edge of any child, and the parent's new size that it may not pass.
+/// The limit along one axis: the furthest edge of any child, and the parent's new size, which that
+/// edge may not pass.
 #[derive(Clone, Copy)]
 struct Limit {
     furthest: i64,
@@ -18,13 +20,14 @@ struct Limit {
 }
 
 impl Scale {
-    /// Rounds each edge to the nearest unit.
+    /// Creates a scale that rounds each edge to the nearest unit.
     pub(super) fn new(percent: u32) -> Self {
         Self { percent, across: None, down: None }
     }
 
-    /// The same, but an enlargement keeps in those of `children` that were inside their parent.
-    /// The parent's edges were rounded from another origin, so it may have come out short.
+    /// Creates a scale that, when it enlarges, keeps inside their parent those `children` that were
+    /// inside it. The parent's edges were rounded from another origin, so plain rounding may leave
+    /// the parent too small.
     pub(super) fn fitting(percent: u32, children: &[Child], old: Rect, new: Rect) -> Self {
         if percent <= 100 {
             return Self::new(percent);
@@ -49,7 +52,7 @@ impl Scale {
         Rect::new(left, top, width, height)
     }
 
-    /// The new start and size.
+    /// Returns the scaled start and size along one axis.
     fn span(self, start: i64, end: i64, limit: Option<Limit>) -> (i32, i32) {
         let limit = limit.filter(|limit| end <= limit.furthest);
         let (start, end) = (self.edge(start, limit), self.edge(end, limit));
@@ -57,8 +60,9 @@ impl Scale {
         (narrow(start), narrow(end - start))
     }
 
-    /// An edge gives way only to leave as much room after it as there was. So no size or gap
-    /// shrinks, each child can hold its own children in turn, and a layout that fits is untouched.
+    /// Scales one edge. The edge is pulled back only as far as leaves as much room after it as
+    /// there was before. No size or gap therefore shrinks, each child can still hold its own
+    /// children, and a layout that fits is untouched.
     fn edge(self, at: i64, limit: Option<Limit>) -> i128 {
         let nearest = (i128::from(at) * i128::from(self.percent) + 50).div_euclid(100);
         match limit {
