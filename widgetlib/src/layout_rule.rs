@@ -19,7 +19,8 @@ const SHARED: &str = include_str!("widgets/layout.rs");
 const PAPER: &str = include_str!("widgets/layout/paper.rs");
 const FAST: &str = include_str!("widgets/layout/fast.rs");
 
-/// The lines of the functions that a check runs in this mode. They may change in any release.
+/// Returns the source lines of the functions that a check runs in this mode. The lines may change
+/// in any release.
 pub fn source(mode: Mode) -> Vec<&'static str> {
     let own = if mode == Mode::Paper { PAPER } else { FAST };
     let from_first_function =
@@ -27,8 +28,8 @@ pub fn source(mode: Mode) -> Vec<&'static str> {
     from_first_function(own).chain([""]).chain(from_first_function(SHARED)).collect()
 }
 
-/// The places in [`source`] of the tests that give this refusal. There is none if it is not the
-/// invariant's.
+/// Returns the indices in [`source`] of the conditions that give this refusal. The list is empty if
+/// the refusal does not come from the layout invariant.
 pub fn failed_lines(mode: Mode, refusal: &Refusal) -> Vec<usize> {
     let error = match refusal {
         Refusal::Outside { past: Direction::Left | Direction::Up, .. } => {
@@ -41,7 +42,7 @@ pub fn failed_lines(mode: Mode, refusal: &Refusal) -> Vec<usize> {
         _ => return Vec::new(),
     };
     let lines = source(mode).into_iter().enumerate().filter(|(_, line)| line.contains(error));
-    // An early return is tested for on the line above it.
+    // The condition of an early return is on the line above it.
     lines
         .map(|(place, line)| place - usize::from(line.trim_start().starts_with("return")))
         .collect()

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use crate::tree::{Child, DisplayList, Drawn, Reading, UnfinishedDrawing};
 
-/// As [`DisplayList::reread`] does, or with no earlier list, as [`DisplayList::draw`] does.
+/// Draws the tree as [`DisplayList::reread`] does. With no earlier list, it draws as
+/// [`DisplayList::draw`] does.
 pub async fn draw(
     root: &Child,
     before: Option<&DisplayList>,
@@ -14,7 +15,7 @@ pub async fn draw(
     DisplayList { root: draw_widget(root, before, Reading::All, pause).await }
 }
 
-/// As [`DisplayList::redraw`] does.
+/// Draws the widgets that have changed, as [`DisplayList::redraw`] does.
 pub async fn redraw(
     root: &Child,
     before: &DisplayList,

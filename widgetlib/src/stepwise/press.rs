@@ -2,11 +2,11 @@
 
 use crate::tree::{Child, DisplayList, Drawn, Event, Id, Refusal};
 
-/// As [`Child::press`] does on the tree that was drawn, whose boxes are all in `Mode::Paper`.
-/// Returns the new root.
+/// Presses a widget of the tree that was drawn, as [`Child::press`] does, and returns the new root.
+/// Every box of the tree must be in `Mode::Paper`.
 ///
-/// A box that passes the event on is left as it was. So each is offered the event by itself, and
-/// the press then goes straight down its route.
+/// A box that passes the event on is left as it was. That allows each such box to be offered the
+/// event by itself, after which the press goes straight down its route.
 pub async fn press_in_paper_mode(
     display: &DisplayList,
     route: &[Id],
@@ -27,6 +27,7 @@ pub async fn press_in_paper_mode(
     Ok(root)
 }
 
+/// Offers each box of this subtree a press that is meant for none of them, innermost first.
 async fn pass_on(drawn: &Drawn, pause: &impl AsyncFn(usize)) -> Result<(), Refusal> {
     if drawn.is_button() {
         return Ok(());

@@ -6,8 +6,8 @@ use crate::{
     widgets::Reshaping,
 };
 
-/// As [`zoom`](crate::zoom) does, to the widget at the end of `route` in the tree that was drawn.
-/// Returns the new root.
+/// Scales the widget at the end of `route` in the tree that was drawn, as [`zoom`](crate::zoom)
+/// does, and returns the new root.
 pub async fn zoom(
     display: &DisplayList,
     route: &[Id],
@@ -17,7 +17,8 @@ pub async fn zoom(
     reshape_at(display, route, |old| Reshaping::zoom(old, percent), pause).await
 }
 
-/// The same for [`resize`](crate::resize).
+/// Resizes the widget at the end of `route` in the tree that was drawn, as
+/// [`resize`](crate::resize) does, and returns the new root.
 pub async fn resize(
     display: &DisplayList,
     route: &[Id],
@@ -41,13 +42,14 @@ async fn reshape_at(
     for (ancestor, _) in display.along(&route[..route.len() - 1]) {
         pause(ancestor.children().len()).await;
     }
-    // Even after a refusal, the boxes on the route are entered, which a protocol may check.
+    // The boxes on the route are entered even after a refusal, because a protocol may check them.
     let mut root = display.source().clone();
     root.edit(route, &mut |old| outcome.clone().map(|()| *old = widget.clone()))?;
     Ok(root)
 }
 
-/// A transform cannot pause, so the children are reshaped first, and the transform puts them in.
+/// Reshapes a widget and its children. A transform cannot pause, so the children are reshaped
+/// first, and the transform only puts them in.
 async fn reshape(
     widget: &mut Child,
     reshaping: Reshaping,
