@@ -1,4 +1,4 @@
-//! What sticks out of a user's container is neither painted nor hit.
+//! A part of a widget that sticks out of a user's container is neither painted nor hit.
 
 use capsule_widgets::*;
 
@@ -13,7 +13,7 @@ fn picture(root: &Child, view: View, scale: f64) -> Vec<u32> {
     canvas.pixels().collect()
 }
 
-/// A widget for each kind of shape, and a list long enough to be painted in runs.
+/// Returns a widget for each kind of shape, and a list long enough to be painted in runs.
 fn every_look() -> [Child; 6] {
     let bounds = Rect::new(0, 0, 80, 80);
     let key = Button::new("key", bounds, SendAction(()));
@@ -30,7 +30,7 @@ fn every_look() -> [Child; 6] {
 
 #[test]
 fn every_shape_is_cut_to_all_its_ancestors() {
-    // Each container cuts two sides, and the one cut goes through the middle of an arrow.
+    // Each container cuts two sides, and one of the cuts goes through the middle of an arrow.
     let shown = Area::new(20.0, 20.0, 20.0, 40.0);
     let views = [(View::default(), 1.0), (View::new(Point::new(-7.0, 3.0), 0.5), 4.0)];
     for (number, child) in every_look().into_iter().enumerate() {

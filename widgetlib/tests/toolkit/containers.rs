@@ -1,4 +1,4 @@
-//! A user's container with checked children decides as a box does.
+//! A user's container with checked children accepts and refuses the same changes as a box.
 
 use capsule_protocol::Encapsulated;
 use capsule_widgets::*;

@@ -42,7 +42,8 @@ fn too_deep() -> Option<Refusal> {
     Some(Refusal::TooDeep("level".into()))
 }
 
-/// Smaller than a test's own, so that a pass which does not grow it fails even when optimised.
+/// Runs `test` on a smaller stack than usual, so that a pass which does not grow the stack fails
+/// even when optimised.
 fn on_a_small_stack(test: fn()) {
     thread::Builder::new().stack_size(128 << 10).spawn(test).unwrap().join().unwrap();
 }

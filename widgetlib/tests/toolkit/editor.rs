@@ -1,4 +1,4 @@
-//! The editor, worked as a user would.
+//! Tests that work the editor as a user would.
 
 use capsule_widgets::{Direction::*, Key::*, *};
 
@@ -7,7 +7,8 @@ use crate::{boxed, built, layout, route};
 const PLAIN: Modifiers = Modifiers::NONE;
 const PRIMARY: PointerButton = PointerButton::Primary;
 
-/// Two rooms, each with a `chair` and a `table`. It fits 800 by 600 at a unit to a pixel.
+/// Returns two rooms, each with a `chair` and a `table`. The flat fits an 800 by 600 window at one
+/// pixel to a unit.
 fn flat() -> Child {
     let room = |id: &str, left: i32| {
         let chair = built(boxed("chair", [10, 10, 40, 40]));

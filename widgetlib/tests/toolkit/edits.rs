@@ -1,4 +1,4 @@
-//! Presses, transforms and zooms: each succeeds whole or changes nothing.
+//! Each press, transform and zoom either succeeds as a whole or changes nothing.
 
 use capsule_protocol::{Counted, D, Strict, count};
 use capsule_widgets::*;

@@ -12,7 +12,7 @@ thread_local! {
     static RENAMED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// It is `WIDTH` wide, and takes its sibling's id while `RENAMED`.
+/// A widget that is `WIDTH` wide, and that takes its sibling's id while `RENAMED` is set.
 #[derive(Clone, Encapsulated)]
 struct Themed {
     id: Id,

@@ -1,11 +1,11 @@
-//! What reaches a widget of your own, and what reaches an extension.
+//! Tests of which inputs reach a user's widget, and which reach an extension.
 
 use capsule_protocol::Encapsulated;
 use capsule_widgets::*;
 
 use crate::{boxed, built};
 
-/// Takes every event that comes its way, and sends a description of it.
+/// A widget that takes every event it is offered, and sends a description of it.
 #[derive(Clone, Encapsulated)]
 struct Probe {
     id: Id,
@@ -52,7 +52,8 @@ impl Widget for Probe {
     }
 }
 
-/// Notes messages and spare keys. The message `ask` opens a dialog, and `yes` closes it.
+/// An extension that logs messages and unhandled keys. The message `ask` opens a dialog, and `yes`
+/// closes it.
 #[derive(Default)]
 struct Log(Vec<String>);
 

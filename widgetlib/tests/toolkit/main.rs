@@ -1,4 +1,4 @@
-//! The toolkit's tests, as one program. None needs a window.
+//! The tests of the toolkit's lower layer, as one program. None of them needs a window.
 
 mod clipping;
 mod containers;
@@ -39,7 +39,7 @@ fn arrow(ids: &[&str], direction: Direction) -> Vec<Id> {
     route
 }
 
-/// Every widget's id and bounds, parents first.
+/// Returns every widget's id and bounds, parents first.
 fn layout(widget: &Child) -> Vec<(Id, Rect)> {
     let below = widget.children().iter().flat_map(layout);
     std::iter::once((widget.id().clone(), widget.bounds())).chain(below).collect()

@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use crate::{boxed, layout};
 
-/// A grid, row or column of cells that fit, of which a few are then disturbed.
+/// Returns a grid, row or column of cells that fit, a few of which are then disturbed.
 fn children(rng: &mut Rng) -> Vec<Child> {
     let count = rng.i32(0..120);
     let columns = rng.choice([1, 7, 120]).unwrap();
@@ -38,7 +38,8 @@ fn both_accept_the_same_children() {
     assert!((1_000..4_000).contains(&accepted), "too little variety: {accepted}");
 }
 
-/// Ids repeat between branches, so that only the whole route tells two boxes apart.
+/// Returns a tree whose ids repeat between branches, so that only the whole route tells two boxes
+/// apart.
 fn tree(mode: Mode) -> Child {
     let inner = |n: i32| boxed(&n.to_string(), [50 + n * 50, 60, 40, 40]).mode(mode).arrows();
     let outer = |n: i32| {

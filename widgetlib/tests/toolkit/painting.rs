@@ -1,4 +1,4 @@
-//! The display list, and the pixels that it gives.
+//! Tests of the display list, and of the pixels that it gives.
 
 use capsule_protocol::{Counted, D, count};
 use capsule_widgets::*;

@@ -1,4 +1,4 @@
-//! Rows, columns and scrolling areas.
+//! Tests of rows, columns and scrolling areas.
 
 use capsule_widgets::*;
 
@@ -8,7 +8,7 @@ fn label(id: &str, width: i32, height: i32) -> Child {
     Label::new(id, Rect::new(0, 0, width, height), id).into()
 }
 
-/// Twenty fields, 40 apart, in a view 100 high.
+/// Opens a column of twenty fields, 40 apart, in a view that is 100 high.
 fn list() -> Harness<Stage> {
     let field = |n: u32| TextField::new(n.to_string().as_str(), Rect::new(0, 0, 50, 32), "").into();
     let column = Flow::column("column").children((0..20).map(field)).build().unwrap();

@@ -1,4 +1,4 @@
-//! Text in scripts other than Latin.
+//! Tests of text in scripts other than Latin.
 
 use capsule_widgets::*;
 

@@ -1,4 +1,4 @@
-//! What is out of view can be reached, and is never clicked through.
+//! A widget that is out of view can be reached, and is never clicked through.
 
 use std::{cell::RefCell, rc::Rc};
 

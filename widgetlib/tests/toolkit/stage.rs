@@ -1,4 +1,4 @@
-//! Clicks, through the harness.
+//! Tests of clicks on a stage, through the harness.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -80,7 +80,7 @@ fn a_stack_is_as_large_as_its_children() {
     assert!(Stack::row("row", 0, labels()).is_err());
 }
 
-/// A window of `width` by 100, with a button from 100 to 180 that moves its box down.
+/// Opens a window of `width` by 100. A button that spans from 100 to 180 moves its box down.
 fn narrowed(width: u32) -> Harness<Stage> {
     let button = Button::new("go", Rect::new(100, 0, 80, 20), MoveAction::new(Direction::Down, 5));
     let tile = built(boxed("tile", [0, 0, 200, 50]).child(button));

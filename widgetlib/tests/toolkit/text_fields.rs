@@ -1,4 +1,4 @@
-//! Editing a line of text, through the harness.
+//! Tests of editing a line of text, through the harness.
 
 use capsule_widgets::*;
 
@@ -9,7 +9,7 @@ fn stage(text: &str) -> Stage {
     Stage::new(TextField::new("field", Rect::new(0, 0, 200, 32), text))
 }
 
-/// A focused field, with the caret at its end.
+/// Opens a focused field, with the caret at its end.
 fn editing(text: &str) -> Harness<Stage> {
     let mut harness = Harness::new(stage(text));
     press(&mut harness, &[Key::Tab, Key::End]);

@@ -10,7 +10,7 @@ struct Unchecked {
     children: Vec<Child>,
 }
 
-/// It paints nothing of its own.
+/// Returns a container that checks nothing, and paints nothing of its own.
 pub(crate) fn unchecked(id: &str, bounds: Rect, children: Vec<Child>) -> Child {
     Child::new(Unchecked { id: id.into(), bounds, children })
 }

@@ -13,7 +13,8 @@ struct Plan {
 }
 
 impl Plan {
-    /// The children are in a row or a column, often flush and often as close as they may be.
+    /// Returns a random tree. The children are in a row or a column, often flush with their parent
+    /// and often as close together as they may be.
     fn random(rng: &mut Rng, levels: u32, with_arrows: bool) -> Self {
         let slack = |rng: &mut Rng| rng.choice([0, 0, 0, 1, 1, 2, 7]).unwrap();
         let arrows = with_arrows && rng.u8(..4) == 0;
@@ -36,7 +37,8 @@ impl Plan {
         Self { bounds, arrows, children }
     }
 
-    /// Each edge to the nearest unit, from its own parent's corner.
+    /// Returns the tree scaled by plain rounding: each edge goes to the nearest unit, measured from
+    /// its own parent's corner.
     fn rounded(&self, percent: u32) -> Self {
         let edge = |at: i64| ((at * i64::from(percent) + 50) / 100) as i32;
         let (left, top) = (edge(self.bounds.left.into()), edge(self.bounds.top.into()));

@@ -1,4 +1,4 @@
-//! Sorting, sizing and selecting in a data table.
+//! Tests of sorting, sizing and selecting in a data table.
 
 use capsule_widgets::{
     Cursor, Screen,
@@ -34,7 +34,7 @@ fn multiple(store: &Store) -> Element<Message> {
     parts(store).select_many(store.selected.clone(), select).into_element()
 }
 
-/// The codes on screen, from the top.
+/// Returns the part codes that are on screen, from the top.
 pub(crate) fn codes(window: &Window) -> String {
     let cells = window.screen().widgets().iter().filter(|widget| widget.role == Role::ListItem);
     let codes = cells.map(|cell| cell.name.as_str()).filter(|name| name.starts_with('P'));

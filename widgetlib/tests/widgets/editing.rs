@@ -1,4 +1,4 @@
-//! Editing in the cells of a data table.
+//! Tests of editing in the cells of a data table.
 
 use super::{
     data_table::{codes, single},

@@ -27,7 +27,7 @@ fn encoded(size: [u32; 2], color: ColorType, depth: BitDepth, data: &[u8]) -> Ve
     file
 }
 
-/// The colour so far across and down the image, as fractions.
+/// Returns the colour at a point of the image, which is given as fractions of its width and height.
 fn color_at(window: &mut Window, across: f64, down: f64) -> [u8; 3] {
     let area = window.widget("Photo").area;
     let point = area.corner() + Point::new(area.width() * across, area.height() * down);

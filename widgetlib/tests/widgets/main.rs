@@ -1,4 +1,4 @@
-//! The widgets of `capsule_widgets::forms`, as their users have them.
+//! Tests of the widgets of `capsule_widgets::forms`, through their public interface.
 
 mod data_table;
 mod editing;
