@@ -61,7 +61,8 @@ impl Canvas {
     ///
     /// Panics if the image is too large for tiny-skia to address.
     pub fn new(width: u32, height: u32, scale: f64) -> Self {
-        let (raster, typesetter) = (Raster::new(width, height), Typesetter::default());
+        let raster = Raster::new(width, height);
+        let typesetter = Typesetter::default();
         Self { raster, typesetter, scale, frame: None, damage: None, recorded: None }
     }
 

@@ -33,7 +33,8 @@ impl Color {
     #[inline]
     #[must_use]
     pub fn mix(self, other: Self, amount: u8) -> Self {
-        let (theirs, ours) = (u16::from(amount), u16::from(255 - amount));
+        let theirs = u16::from(amount);
+        let ours = u16::from(255 - amount);
         let channel =
             |n: usize| (u16::from(self.0[n]) * ours + u16::from(other.0[n]) * theirs) / 255;
         Self([channel(0) as u8, channel(1) as u8, channel(2) as u8])

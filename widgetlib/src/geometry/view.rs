@@ -132,7 +132,8 @@ impl Area {
 
     /// Returns the smallest area that contains both.
     pub(crate) fn union(self, other: Self) -> Self {
-        let (left, top) = (self.left.min(other.left), self.top.min(other.top));
+        let left = self.left.min(other.left);
+        let top = self.top.min(other.top);
         Self {
             left,
             top,

@@ -69,7 +69,8 @@ fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>,
         for (top, center_y) in [(whole.top, reach), (centers.bottom, 0)] {
             let corner = Pixels { left, top, right: left + reach, bottom: top + reach };
             raster.blend(corner, color, |x, y| {
-                let (across, down) = (f64::from(x - center_x) + 0.5, f64::from(y - center_y) + 0.5);
+                let across = f64::from(x - center_x) + 0.5;
+                let down = f64::from(y - center_y) + 0.5;
                 let depth = f64::from(reach) - (across * across + down * down).sqrt();
                 let covered = |depth: f64| (depth + 0.5).clamp(0.0, 1.0);
                 let hollow = border.map_or(0.0, |width| covered(depth - width));

@@ -106,7 +106,8 @@ impl Pass<'_> {
         if !self.shows(area, drawn.bounds.width.min(drawn.bounds.height)) {
             return;
         }
-        let (corner, pixels) = (area.corner(), self.pixels(area));
+        let corner = area.corner();
+        let pixels = self.pixels(area);
         for shape in &drawn.shapes {
             self.shape(shape, drawn, corner, pixels);
         }
@@ -252,7 +253,8 @@ impl Pass<'_> {
             Direction::Up => Point::new(0.0, -reach),
             Direction::Down => Point::new(0.0, reach),
         };
-        let (center, aside) = (pixels.area().center(), Point::new(ahead.y, ahead.x));
+        let center = pixels.area().center();
+        let aside = Point::new(ahead.y, ahead.x);
         let base = center - ahead * 0.7;
         self.canvas.raster.triangle([center + ahead * 0.9, base + aside, base - aside], ink);
     }

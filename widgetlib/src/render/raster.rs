@@ -101,7 +101,8 @@ impl Pixels {
 
     #[inline]
     pub(super) fn within(self, outer: Self) -> Self {
-        let (left, top) = (self.left.max(outer.left), self.top.max(outer.top));
+        let left = self.left.max(outer.left);
+        let top = self.top.max(outer.top);
         Self {
             left,
             top,
@@ -298,8 +299,8 @@ impl Raster {
     /// corner.
     #[inline]
     fn each_row(&mut self, pixels: Pixels, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
-        let (stride, Pixels { left, top, right, bottom }) =
-            (self.pixmap.width() as usize, pixels.within(self.clip));
+        let stride = self.pixmap.width() as usize;
+        let Pixels { left, top, right, bottom } = pixels.within(self.clip);
         if left >= right {
             return;
         }

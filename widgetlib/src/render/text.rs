@@ -99,7 +99,8 @@ impl Typesetter {
         let size = style.size as f32;
         let key = (glyph.id, size.to_bits());
         let bitmap = self.bitmaps.entry(key).or_insert_with(|| glyph.id.rasterize(size));
-        let (left, top) = (at.x.round() as i32 + bitmap.left, at.y.round() as i32 + bitmap.top);
+        let left = at.x.round() as i32 + bitmap.left;
+        let top = at.y.round() as i32 + bitmap.top;
         let pixels = Pixels { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
         let place = |x: i32, y: i32| (y * bitmap.width + x) as usize;
         let coverage = |x, y| bitmap.coverage[place(x, y)];

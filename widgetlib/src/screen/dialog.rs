@@ -63,7 +63,8 @@ impl DialogRules {
     /// Sizes a dialog's panel to its content, as far as the window allows, and centres it.
     pub(super) fn fit(&self, panel: &mut Child, window: Area) -> Result<(), Refusal> {
         let room = |side: f64| (side as i32).saturating_sub(2 * MARGIN).max(1);
-        let (width, most_height) = (self.width.min(room(window.width())), room(window.height()));
+        let width = self.width.min(room(window.width()));
+        let most_height = room(window.height());
         let needed_height = |panel: &Child| {
             panel.children().first().map_or(panel.height(), Child::height).min(most_height)
         };
@@ -73,7 +74,8 @@ impl DialogRules {
         }
         let height = needed_height(panel);
         let start = |side: f64, length: i32| ((side - f64::from(length)) / 2.0) as i32;
-        let (left, top) = (start(window.width(), width), start(window.height(), height));
+        let left = start(window.width(), width);
+        let top = start(window.height(), height);
         place(panel, Rect::new(left, top, width, height))
     }
 }

@@ -195,7 +195,8 @@ impl Stage {
 
     /// Records what is under the pointer, and returns whether that has changed.
     fn find_hovered(&mut self) -> bool {
-        let (top, mut has_changed) = (self.top_level(), false);
+        let top = self.top_level();
+        let mut has_changed = false;
         for (level, layer) in self.layers.iter_mut().enumerate() {
             let position = self.position.filter(|_| level == top);
             let route = position.map(|point| layer.display.hit(point)).unwrap_or_default();

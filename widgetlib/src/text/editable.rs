@@ -76,17 +76,19 @@ impl LongLines {
     /// Returns the cached line from which `text` differs by the fewest bytes, or the first that is
     /// close enough.
     fn most_like(&self, text: &str, setting: Setting) -> Option<&Version> {
-        let mut best = (text.len(), None);
+        let mut least_changed = text.len();
+        let mut best = None;
         for version in self.0.iter().filter(|it| it.line.setting == setting) {
             let change = Change::between(version.text.as_bytes(), text.as_bytes());
             let changed = change.bytes(text.len()).len();
             if changed < PIECE {
                 return Some(version);
-            } else if changed < best.0 {
-                best = (changed, Some(version));
+            } else if changed < least_changed {
+                least_changed = changed;
+                best = Some(version);
             }
         }
-        best.1
+        best
     }
 
     fn forget_oldest(&mut self) {
@@ -107,11 +109,13 @@ impl Version {
 
     /// Shapes `text`, reusing the pieces of this version that the edit cannot have affected.
     fn edited(&self, text: &str) -> Self {
-        let (setting, old) = (self.line.setting, &self.line.pieces[..]);
+        let setting = self.line.setting;
+        let old = &self.line.pieces[..];
         let change = Change::between(self.text.as_bytes(), text.as_bytes());
         let levels = self.levels.edited(text, setting.right_to_left, change);
         // An edit may change the direction of text that is far from it.
-        let (old_levels, new_levels) = (&self.levels.of_bytes, &levels.of_bytes);
+        let old_levels = &self.levels.of_bytes;
+        let new_levels = &levels.of_bytes;
         let change = change.and_any_between(old_levels, new_levels);
         let changed = change.bytes(self.text.len());
 
@@ -194,7 +198,8 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for sample in SAMPLES {
             let letters: Vec<char> = sample.chars().collect();
-            let (mut text, mut lines) = (sample.repeat(300 / letters.len()), LongLines::default());
+            let mut text = sample.repeat(300 / letters.len());
+            let mut lines = LongLines::default();
             for _ in 0..300 {
                 let start = text.floor_char_boundary(random.usize(..=text.len()));
                 let end = text.floor_char_boundary(start + random.usize(..4));
@@ -208,7 +213,8 @@ mod tests {
                 for byte in 0..=text.len() {
                     assert!((line.caret_x(byte) - whole.caret_x(byte)).abs() < 1e-6, "{text}");
                 }
-                let (x, all) = (random.f64() * whole.width, 0.0..whole.width);
+                let x = random.f64() * whole.width;
+                let all = 0.0..whole.width;
                 assert_eq!(line.byte_at(x), whole.byte_at(x), "{text}");
                 let spans = |line: &Line| line.spans(0..start, all.clone()).len();
                 assert_eq!(spans(&line), spans(&whole), "{text}");
@@ -219,7 +225,8 @@ mod tests {
     #[test]
     fn an_edit_shapes_only_the_pieces_around_it() {
         for sample in SAMPLES {
-            let (mut text, mut lines) = (sample.repeat(200), LongLines::default());
+            let mut text = sample.repeat(200);
+            let mut lines = LongLines::default();
             for at in [text.len(), sample.len() * 100, 0] {
                 let old = lines.line(&text, Typeface::REGULAR);
                 text.insert(at, sample.chars().next().unwrap());
@@ -235,7 +242,8 @@ mod tests {
 
     #[test]
     fn a_line_in_use_outlasts_any_number_of_edits_to_another() {
-        let (still, mut typed) = ("still ".repeat(50), "typed ".repeat(50));
+        let still = "still ".repeat(50);
+        let mut typed = "typed ".repeat(50);
         let first = editable_line(&still, Typeface::REGULAR);
         for _ in 0..2 * MOST_LINES {
             typed.push('a');

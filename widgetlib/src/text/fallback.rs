@@ -82,7 +82,8 @@ impl SystemFonts {
 /// Returns a sort key that puts upright sans-serif faces of the right weight first. The name
 /// settles ties.
 fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
-    let (name, weight) = (&face.post_script_name, if bold { Weight::BOLD } else { Weight::NORMAL });
+    let name = &face.post_script_name;
+    let weight = if bold { Weight::BOLD } else { Weight::NORMAL };
     (
         name.contains("LastResort"),
         face.style != Style::Normal,

@@ -66,7 +66,8 @@ impl Font {
 
     pub(super) fn shape(&self, mut text: Buffer) -> Buffer {
         text.guess_segment_properties();
-        let (direction, script) = (text.direction(), text.script());
+        let direction = text.direction();
+        let script = text.script();
         let mut plans = self.plans.lock().unwrap_or_else(PoisonError::into_inner);
         let plan = (plans.entry((direction, script)))
             .or_insert_with(|| ShapePlan::new(&self.face, direction, script, None, &[]));

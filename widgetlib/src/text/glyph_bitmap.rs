@@ -24,7 +24,8 @@ pub(crate) struct GlyphBitmap {
 impl GlyphBitmap {
     pub(super) fn from_fontdue(font: &fontdue::Font, glyph: u16, size: f32) -> Self {
         let (metrics, coverage) = font.rasterize_indexed(glyph, size);
-        let (width, height) = (metrics.width as i32, metrics.height as i32);
+        let width = metrics.width as i32;
+        let height = metrics.height as i32;
         Self {
             left: metrics.xmin,
             top: -metrics.ymin - height,
@@ -47,11 +48,13 @@ impl GlyphBitmap {
         if f64::from(bounds.width().max(bounds.height())) > 2.0 * REACH * f64::from(size) {
             return None;
         }
-        let (left, top) = (bounds.left(), bounds.top());
+        let left = bounds.left();
+        let top = bounds.top();
         let mut mask = Mask::new(bounds.width(), bounds.height())?;
         let to_corner = Transform::from_translate(-left as f32, -top as f32);
         mask.fill_path(&path, FillRule::Winding, true, to_corner);
-        let (width, height) = (mask.width() as i32, mask.height() as i32);
+        let width = mask.width() as i32;
+        let height = mask.height() as i32;
         Some(Self { left, top, width, height, coverage: mask.data().into(), colors: None })
     }
 }

@@ -43,7 +43,8 @@ impl Levels {
     /// Returns the levels of `text`, which differs by `change` from the text that these levels
     /// belong to.
     pub(super) fn edited(&self, text: &str, right_to_left: bool, change: Change) -> Self {
-        let (old_length, length) = (self.of_bytes.len(), text.len());
+        let old_length = self.of_bytes.len();
+        let length = text.len();
         let start = text.floor_char_boundary(change.head);
         let end = text.ceil_char_boundary(length - change.tail);
         let change = Change::to(start..end, length);
@@ -85,7 +86,8 @@ impl Mark {
 /// Returns the range of bytes from each opening bracket to its closing one. Returns `None` if any
 /// part of the text may affect any other.
 fn pairs(marks: &[(usize, Mark)]) -> Option<Vec<Range<usize>>> {
-    let (mut open, mut pairs) = (Vec::new(), Vec::new());
+    let mut open = Vec::new();
+    let mut pairs = Vec::new();
     for &(at, mark) in marks {
         match mark {
             Mark::Open(kind) if open.len() < MOST_OPEN => open.push((at, kind)),
@@ -137,7 +139,8 @@ mod tests {
         {
             let letters: Vec<char> = plain.chars().chain(rare.chars()).collect();
             for right_to_left in [false, true] {
-                let (mut text, mut kept) = (String::new(), Levels::default());
+                let mut text = String::new();
+                let mut kept = Levels::default();
                 for _ in 0..2000 {
                     let old = text.clone();
                     let start = text.floor_char_boundary(random.usize(..=text.len()));

@@ -57,13 +57,14 @@ impl Line {
 
     /// Lays out pieces that are given in the order of the text.
     pub(super) fn joined(pieces: impl IntoIterator<Item = Rc<Piece>>, setting: Setting) -> Self {
-        let (mut end, mut width) = (0, 0.0);
+        let mut end = 0;
         let mut pieces = Vec::from_iter(pieces.into_iter().map(|piece| {
             let start = end;
             end += piece.length;
             Placed { piece, start, left: 0.0 }
         }));
         let levels: Vec<_> = pieces.iter().map(|placed| Level::from(placed.piece.level)).collect();
+        let mut width = 0.0;
         for index in BidiInfo::reorder_visual(&levels) {
             pieces[index].left = width;
             width += pieces[index].piece.width;

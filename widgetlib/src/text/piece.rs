@@ -95,7 +95,8 @@ impl<'a> Draft<'a> {
 
     /// Returns the piece up to `end`, which must be one of the cuts or the end of the range.
     pub(super) fn up_to(&self, end: usize) -> Piece {
-        let (length, seen) = (end - self.bytes.start, self.bytes.len());
+        let length = end - self.bytes.start;
+        let seen = self.bytes.len();
         let mut piece = Piece { level: self.level, length, seen, ..Piece::default() };
         for (run, shaped) in &self.runs {
             let clusters = match shaped {
@@ -130,7 +131,8 @@ impl Piece {
         let glyphs = shaped.glyph_infos().iter().zip(shaped.glyph_positions());
         for (info, place) in glyphs.filter(|(info, _)| (info.cluster as usize) < end) {
             let left = self.width;
-            let (x, rise) = (left + font.to_ems(place.x_offset), font.to_ems(place.y_offset));
+            let x = left + font.to_ems(place.x_offset);
+            let rise = font.to_ems(place.y_offset);
             self.glyphs.push(Glyph { id: GlyphId::InFont(font, info.glyph_id as u16), x, rise });
             self.width += font.to_ems(place.x_advance);
             match clusters.last_mut() {
@@ -166,8 +168,8 @@ impl Piece {
         }
         let step = (to - from) / cluster.graphemes(true).count() as f64;
         for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
-            let (bytes, leading) =
-                (start + at..start + at + grapheme.len(), from + step * index as f64);
+            let bytes = start + at..start + at + grapheme.len();
+            let leading = from + step * index as f64;
             self.cells.push(Cell { bytes, leading, trailing: leading + step });
         }
     }

@@ -85,7 +85,8 @@ impl DisplayList {
     /// Yields each widget on `route` with its area, from the root down. It stops at the first id
     /// that is missing.
     pub(crate) fn along(&self, route: &[Id]) -> impl Iterator<Item = (&Drawn, Area)> {
-        let (mut level, mut corner) = (std::slice::from_ref(&self.root), Point::default());
+        let mut level = std::slice::from_ref(&self.root);
+        let mut corner = Point::default();
         route.iter().map_while(move |id| {
             let drawn: &Drawn = level.iter().find(|drawn| drawn.id == *id)?;
             let area = Area::from(drawn.bounds).shifted(corner);

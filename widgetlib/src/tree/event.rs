@@ -130,7 +130,8 @@ impl<'a> EventContext<'a> {
         &mut self,
         respond: impl FnOnce(&mut Self) -> Result<Handled, Refusal>,
     ) -> Result<Handled, Refusal> {
-        let (parent, sent) = (*self.parent, self.messages.len());
+        let parent = *self.parent;
+        let sent = self.messages.len();
         let outcome = respond(self);
         if !matches!(outcome, Ok(Handled::Yes)) {
             *self.parent = parent;

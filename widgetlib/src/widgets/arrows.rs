@@ -17,7 +17,8 @@ pub(crate) fn button(owner: &Id, bounds: Rect, direction: Direction) -> Result<C
 
 /// Returns the place of an arrow button in a box with these bounds.
 pub(crate) fn place(owner: &Id, bounds: Rect, direction: Direction) -> Result<Rect, Refusal> {
-    let (across, down) = (bounds.width / MIN_ARROW_BOX, bounds.height / MIN_ARROW_BOX);
+    let across = bounds.width / MIN_ARROW_BOX;
+    let down = bounds.height / MIN_ARROW_BOX;
     if across < 1 || down < 1 {
         return Err(Refusal::TooSmallForArrows(Id::new(owner.name())));
     }

@@ -182,7 +182,8 @@ impl Widget for Flow {
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
         let event = event.inside(self.id());
-        let (mut children, mut bounds) = (self.children().to_vec(), self.bounds());
+        let mut children = self.children().to_vec();
+        let mut bounds = self.bounds();
         let Some(child) = children.iter_mut().find(|it| Some(it.id()) == event.addressee()) else {
             return Ok(Handled::No);
         };

@@ -89,7 +89,8 @@ impl State {
 impl SafeMovable {
     /// Starts an empty grey box in [`Mode::Fast`].
     pub fn builder(id: impl Into<Id>, bounds: Rect) -> SafeMovableBuilder {
-        let (id, mode) = (id.into(), Mode::default());
+        let id = id.into();
+        let mode = Mode::default();
         let state =
             State { id, bounds, color: Color::GRAY, mode, may_touch: false, children: Vec::new() };
         SafeMovableBuilder { state, arrows: false }

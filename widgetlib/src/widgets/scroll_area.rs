@@ -108,7 +108,8 @@ impl Widget for ScrollArea {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        let (mut content, mut bounds) = (self.children[0].clone(), self.bounds);
+        let mut content = self.children[0].clone();
+        let mut bounds = self.bounds;
         if let Some(input) = event.input(&self.id) {
             let handled = self.scrolling.take(input);
             if handled == Handled::Yes {

@@ -55,7 +55,8 @@ impl Stack {
         children: impl IntoIterator<Item = Child>,
     ) -> Result<Self, Refusal> {
         let mut children: Vec<Child> = children.into_iter().collect();
-        let (mut next, mut extent) = (Rect::default(), Rect::new(0, 0, 1, 1));
+        let mut next = Rect::default();
+        let mut extent = Rect::new(0, 0, 1, 1);
         for child in &mut children {
             let place = child.bounds().at(next.left, next.top);
             child.update(|widget| widget.set_bounds(place))?;

@@ -135,7 +135,8 @@ impl TextField {
 
     /// Paints all but the background: the text or the placeholder, the selection and the caret.
     pub(crate) fn paint_text(&self, painter: &mut Painter, inks: Inks) {
-        let (shown, window) = (Shown::of(self), self.inner(PADDING - 2));
+        let shown = Shown::of(self);
+        let window = self.inner(PADDING - 2);
         if shown.text.is_empty() {
             let faint = TextStyle::new(self.size, inks.placeholder);
             painter.text(self.inner(PADDING), &self.placeholder, faint);

@@ -37,7 +37,8 @@ fn every_shape_is_cut_to_all_its_ancestors() {
         let inner = unchecked("inner", Rect::new(-20, -20, 40, 60), vec![child.clone()]);
         let outer = unchecked("outer", Rect::new(20, 20, 90, 90), vec![inner]);
         for (view, scale) in views {
-            let (cut, whole) = (picture(&outer, view, scale), picture(&child, view, scale));
+            let cut = picture(&outer, view, scale);
+            let whole = picture(&child, view, scale);
             assert!(cut != whole && cut.iter().any(|&pixel| pixel != 0xffffff));
             for (at, (cut, whole)) in (0..).zip(cut.into_iter().zip(whole)) {
                 let point = Point::new(f64::from(at % SIDE), f64::from(at / SIDE)) * scale.recip();

@@ -112,7 +112,8 @@ fn growing_past_the_limit_is_refused_until_there_is_room() {
 #[test]
 fn an_unchecked_tree_far_past_the_limit_is_shown_but_not_changed() {
     on_a_small_stack(|| {
-        let (mut root, route) = (nest(20_000, UNCHECKED).unwrap(), route_to_key(20_000));
+        let mut root = nest(20_000, UNCHECKED).unwrap();
+        let route = route_to_key(20_000);
         assert_it_shows(&DisplayList::draw(&root), &route);
         assert_eq!(root.press(&route).err(), too_deep());
         assert_eq!(root.edit(&route, &mut |_| Ok(())).err(), too_deep());

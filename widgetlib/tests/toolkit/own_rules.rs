@@ -31,7 +31,8 @@ fn a_box_refuses_a_widget_that_breaks_its_own_rule() {
     let refusal = Refusal::Rule("it is not square".into());
     assert_eq!(room(8).unwrap_err(), refusal);
 
-    let (mut root, route) = (Child::new(room(9).unwrap()), ["room".into(), "square".into()]);
+    let mut root = Child::new(room(9).unwrap());
+    let route = ["room".into(), "square".into()];
     assert_eq!(root.edit(&route, &mut |square| resize(square, 20, 9)), Err(refusal));
     assert_eq!(root.edit(&route, &mut |square| resize(square, 20, 20)), Ok(()));
 }

@@ -30,7 +30,8 @@ fn any_text_can_be_painted_at_any_width() {
         "aZ fi1(\n\r\t\0\u{85}\u{301}\u{200d}\u{202e}\u{2067}\u{2029}אلاकि्中한😀\u{10ffff}"
             .chars()
             .collect();
-    let (mut random, mut canvas) = (fastrand::Rng::with_seed(1), Canvas::new(200, 90, 1.0));
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut canvas = Canvas::new(200, 90, 1.0);
     for _ in 0..300 {
         let text: String = (0..random.usize(..12)).flat_map(|_| random.choice(&letters)).collect();
         canvas.text(Area::new(0.0, 0.0, random.f64() * 80.0, 80.0), &text, STYLE);

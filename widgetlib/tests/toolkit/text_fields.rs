@@ -101,7 +101,8 @@ fn an_edit_that_the_application_refuses_is_undone() {
 fn no_run_of_edits_loses_the_caret() {
     let letters = ['a', ' ', '1', 'א', 'ل', 'ا', '\u{301}', '\u{200d}', '中', 'क', '्', '🇫'];
     let keys = [LEFT, RIGHT, Key::Home, Key::End, Key::Backspace, Key::Delete];
-    let (mut random, mut harness) = (fastrand::Rng::with_seed(2), editing(""));
+    let mut random = fastrand::Rng::with_seed(2);
+    let mut harness = editing("");
     for _ in 0..1500 {
         let held = random.choice([Modifiers::NONE, Modifiers::SHIFT, Modifiers::CONTROL]).unwrap();
         let [from, to] = [(); 2].map(|()| Point::new(random.f64() * 199.0, 16.0));

@@ -18,12 +18,15 @@ impl Plan {
     fn random(rng: &mut Rng, levels: u32, with_arrows: bool) -> Self {
         let slack = |rng: &mut Rng| rng.choice([0, 0, 0, 1, 1, 2, 7]).unwrap();
         let arrows = with_arrows && rng.u8(..4) == 0;
-        let (is_row, mut next) = (rng.bool(), 0);
-        let (mut width, mut height) = (rng.i32(1..4), rng.i32(1..4));
+        let is_row = rng.bool();
+        let mut next = 0;
+        let mut width = rng.i32(1..4);
+        let mut height = rng.i32(1..4);
         let mut children = Vec::new();
         for _ in 0..if levels == 0 { 0 } else { rng.u8(..4) } {
             let mut child = Self::random(rng, levels - 1, with_arrows);
-            let (along, aside) = (next + slack(rng), slack(rng));
+            let along = next + slack(rng);
+            let aside = slack(rng);
             let at = child.bounds;
             child.bounds = if is_row { at.at(along, aside) } else { at.at(aside, along) };
             next = along + 1 + if is_row { at.width } else { at.height };
@@ -41,8 +44,10 @@ impl Plan {
     /// its own parent's corner.
     fn rounded(&self, percent: u32) -> Self {
         let edge = |at: i64| ((at * i64::from(percent) + 50) / 100) as i32;
-        let (left, top) = (edge(self.bounds.left.into()), edge(self.bounds.top.into()));
-        let (right, bottom) = (edge(self.bounds.right()), edge(self.bounds.bottom()));
+        let left = edge(self.bounds.left.into());
+        let top = edge(self.bounds.top.into());
+        let right = edge(self.bounds.right());
+        let bottom = edge(self.bounds.bottom());
         let children = self.children.iter().map(|child| child.rounded(percent)).collect();
         Self { bounds: Rect::new(left, top, right - left, bottom - top), children, ..*self }
     }
@@ -67,7 +72,8 @@ fn enlarging_a_tree_without_arrows_is_never_refused() {
     let mut rescued = 0;
     for seed in 0..3_000 {
         let mut rng = Rng::with_seed(seed);
-        let (plan, percent) = (Plan::random(&mut rng, 5, false), any_enlargement(&mut rng));
+        let plan = Plan::random(&mut rng, 5, false);
+        let percent = any_enlargement(&mut rng);
         let mut root = plan.build(0).unwrap();
         assert_eq!(zoom(&mut root, percent), Ok(()), "seed {seed}");
 
@@ -98,9 +104,8 @@ fn where_plain_rounding_is_valid_that_is_the_result() {
         let mut rng = Rng::with_seed(seed);
         let plan = Plan::random(&mut rng, 3, true);
         let percent = if rng.u8(..4) == 0 { rng.u32(1..100) } else { any_enlargement(&mut rng) };
-        let (Ok(mut root), Ok(expected)) = (plan.build(0), plan.rounded(percent).build(0)) else {
-            continue;
-        };
+        let Ok(mut root) = plan.build(0) else { continue };
+        let Ok(expected) = plan.rounded(percent).build(0) else { continue };
         assert_eq!(zoom(&mut root, percent), Ok(()), "seed {seed}");
         assert_eq!(layout(&root), layout(&expected), "seed {seed}");
         compared += 1;

@@ -46,7 +46,8 @@ impl Camera {
     }
 
     pub(super) fn zoom(&mut self, display: &DisplayList, room: Area, notches: f64, anchor: Point) {
-        let (view, fitting) = (self.view(display, room), fitted(display, room).zoom());
+        let view = self.view(display, room);
+        let fitting = fitted(display, room).zoom();
         let zoom = (view.zoom() * ZOOM_PER_NOTCH.powf(notches))
             .clamp(fitting * LEAST_OF_FIT, MOST_ZOOM.max(fitting));
         self.look(view.zoomed(zoom / view.zoom(), anchor));

@@ -164,7 +164,9 @@ impl<L: Previews> EditorCore<L> {
         let obstacle = self.refused.take().filter(|_| change.stopped_by.is_some());
         self.start_afresh();
         self.show(&change.route, change.edit, refusal);
-        if let (Some(obstacle), None) = (obstacle, &self.refused) {
+        if let Some(obstacle) = obstacle
+            && self.refused.is_none()
+        {
             self.say(&format!("It stopped there, as {}.", obstacle.refusal()));
             self.refused = Some(obstacle);
         }
@@ -193,7 +195,9 @@ impl<L: Previews> EditorCore<L> {
     /// Ends a drag whose box the owner has deleted or renamed, and says so in the status bar.
     pub(crate) fn end_orphaned_drag(&mut self) {
         let Some(route) = self.drag().map(Drag::route) else { return };
-        if let (None, Some(id)) = (self.layout.display().find(route), route.last()) {
+        if self.layout.display().find(route).is_none()
+            && let Some(id) = route.last()
+        {
             let news = format!("The drag has ended, as there is no box {id} any more.");
             self.abandon_gesture();
             self.say(&news);
@@ -260,9 +264,11 @@ impl<L: Previews> EditorCore<L> {
     }
 
     pub(crate) fn pointer_down(&mut self, button: PointerButton) -> Reaction {
-        let (Some(from), Some(grip), false) = (self.position, self.grip(), self.is_held()) else {
+        if self.is_held() {
             return Reaction::Ignored;
-        };
+        }
+        let Some(from) = self.position else { return Reaction::Ignored };
+        let Some(grip) = self.grip() else { return Reaction::Ignored };
         let kind = match (button, grip) {
             (PointerButton::Primary, Grip::Button) => {
                 self.pointer.down();

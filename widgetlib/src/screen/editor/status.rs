@@ -29,8 +29,9 @@ impl Status {
     }
 
     pub(super) fn paint(&self, canvas: &mut Canvas, area: Area) {
-        let (background, ink, sign) =
-            if self.is_problem { (RED, Color::WHITE, "✕  ") } else { (Color::WHITE, INK, "") };
+        let background = if self.is_problem { RED } else { Color::WHITE };
+        let ink = if self.is_problem { Color::WHITE } else { INK };
+        let sign = if self.is_problem { "✕  " } else { "" };
         canvas.fill(area, background);
         let room = Area { left: area.left + 14.0, right: area.right - 14.0, ..area };
         canvas.text(room, &format!("{sign}{}", self.text), TextStyle::new(14.0, ink));

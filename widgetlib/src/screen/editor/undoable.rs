@@ -67,7 +67,8 @@ impl Editable for Undoable {
     }
 
     fn preview(&mut self, route: &[Id], edit: Edit) -> Result<DisplayList, Refusal> {
-        let (mut root, mut display) = (self.root.clone(), self.display.clone());
+        let mut root = self.root.clone();
+        let mut display = self.display.clone();
         edit.apply(&mut root, route)?;
         display.redraw(&root);
         Ok(display)

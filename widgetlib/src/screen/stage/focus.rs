@@ -20,7 +20,8 @@ impl Layer {
 
     /// Returns the widgets to offer a key to, in order.
     pub(super) fn key_takers(&self) -> Vec<Route> {
-        let (focus, clicked) = (self.focus.as_deref(), self.clicked_area.as_deref());
+        let focus = self.focus.as_deref();
+        let clicked = self.clicked_area.as_deref();
         let mut takers =
             self.sensing_along(focus.unwrap_or_default(), &[Sense::Keys, Sense::Scroll]);
         let areas = self.sensing_along(clicked.unwrap_or_default(), &[Sense::Scroll]);
@@ -62,7 +63,8 @@ impl Layer {
     }
 
     pub(super) fn paint_focus(&self, canvas: &mut Canvas) {
-        let (Some(route), Some((drawn, area))) = (&self.focus, self.focused()) else { return };
+        let Some(route) = &self.focus else { return };
+        let Some((drawn, area)) = self.focused() else { return };
         let visible = self.display.visible_area(route).unwrap_or(area);
         canvas.confined_to(visible, |canvas| {
             canvas.outline(area, RING, palette::ACCENT);

@@ -23,8 +23,10 @@ pub(crate) struct Stored {
 
 impl Stored {
     pub(crate) fn new(widget: Box<dyn Widget>) -> Self {
-        let (id, bounds) = (widget.id().clone(), widget.bounds());
-        let (depth, verdict) = (depth::above(widget.children()), Verdict::on(&*widget));
+        let id = widget.id().clone();
+        let bounds = widget.bounds();
+        let depth = depth::above(widget.children());
+        let verdict = Verdict::on(&*widget);
         Self { id, bounds, depth, verdict, widget: Deep::new(widget) }
     }
 }

@@ -35,7 +35,8 @@ impl Scrolling {
         mut measure: impl FnMut(i32) -> Result<Rect, E>,
     ) -> Result<(), E> {
         let beside_bar = |side: i32| (side - THICKNESS).max(1);
-        let (mut width, mut height) = (room.width, room.height);
+        let mut width = room.width;
+        let mut height = room.height;
         let mut content = measure(width)?;
         if content.width > width {
             height = beside_bar(room.height);

@@ -49,7 +49,8 @@ impl Track {
     /// Returns where on the thumb a pointer at `along` grabs it. A pointer that is off the thumb
     /// grabs its middle.
     pub(super) fn grip(self, along: f64) -> f64 {
-        let (grip, length) = (along - f64::from(self.thumb_start()), self.thumb_length().into());
+        let grip = along - f64::from(self.thumb_start());
+        let length = self.thumb_length().into();
         if (0.0..length).contains(&grip) { grip } else { length / 2.0 }
     }
 

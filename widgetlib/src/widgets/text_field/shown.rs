@@ -69,7 +69,8 @@ impl Shown {
     pub(super) fn covered(&self, bytes: Range<usize>, window: Rect) -> Vec<Rect> {
         let in_window = |ems: f64| self.to_x(ems).max(window.left).min(window.right() as i32);
         let rect = |span: Range<f64>| {
-            let (left, right) = (in_window(span.start), in_window(span.end));
+            let left = in_window(span.start);
+            let right = in_window(span.end);
             Rect::new(left, self.top, right - left, self.height)
         };
         let view = self.to_ems(window.left.into())..self.to_ems(window.right() as f64);

@@ -55,7 +55,8 @@ impl Scale {
     /// Returns the scaled start and size along one axis.
     fn span(self, start: i64, end: i64, limit: Option<Limit>) -> (i32, i32) {
         let limit = limit.filter(|limit| end <= limit.furthest);
-        let (start, end) = (self.edge(start, limit), self.edge(end, limit));
+        let start = self.edge(start, limit);
+        let end = self.edge(end, limit);
         let narrow = |n: i128| n.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
         (narrow(start), narrow(end - start))
     }

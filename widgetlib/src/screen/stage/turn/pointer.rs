@@ -39,7 +39,8 @@ impl Turn<'_> {
         let targets: Vec<(Point, Route)> = (self.under_pointer(Sense::Pointer).into_iter())
             .map(|route| (self.position_in(&route), route))
             .collect();
-        let (level, is_on_button) = (self.stage.top_level(), self.is_on_button());
+        let level = self.stage.top_level();
+        let is_on_button = self.is_on_button();
         self.stage.top_mut().pointer.down();
         self.stage.top_mut().clicked_area = self.under_pointer(Sense::Scroll).into_iter().next();
         let clicked = self.under_pointer(Sense::Keys).into_iter().next();
