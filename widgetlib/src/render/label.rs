@@ -41,8 +41,11 @@ fn gaps(widget: Area, covered: &[Area], size: f64) -> impl Iterator<Item = (Area
     LINES.into_iter().flat_map(move |line| {
         let strip =
             Area::new(room.left, room.top + (room.height() - size) * line, room.width(), size);
-        let mut blocks: Vec<Area> =
-            covered.iter().map(|it| it.inset(-1.0)).filter(|it| it.intersects(strip)).collect();
+        let mut blocks: Vec<Area> = covered
+            .iter()
+            .map(|area| area.inset(-1.0))
+            .filter(|area| area.intersects(strip))
+            .collect();
         blocks.sort_by(|a, b| a.left.total_cmp(&b.left));
         blocks.push(Area { left: strip.right, ..strip });
         blocks.into_iter().scan(strip.left, move |left, block| {

@@ -156,8 +156,9 @@ impl Pass<'_> {
                 }
             }
             Shape::Key { color, face, enabled } => {
-                let is_hovered =
-                    self.hovered.is_some_and(|(it, at)| std::ptr::eq(it, drawn) && at == corner);
+                let is_hovered = self
+                    .hovered
+                    .is_some_and(|(hovered, at)| std::ptr::eq(hovered, drawn) && at == corner);
                 let color = match (*enabled && is_hovered, self.pressed) {
                     (false, _) => *color,
                     (true, false) => {

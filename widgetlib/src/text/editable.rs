@@ -78,7 +78,7 @@ impl LongLines {
     fn most_like(&self, text: &str, setting: Setting) -> Option<&Version> {
         let mut least_changed = text.len();
         let mut best = None;
-        for version in self.0.iter().filter(|it| it.line.setting == setting) {
+        for version in self.0.iter().filter(|version| version.line.setting == setting) {
             let change = Change::between(version.text.as_bytes(), text.as_bytes());
             let changed = change.bytes(text.len()).len();
             if changed < PIECE {
@@ -119,12 +119,13 @@ impl Version {
         let change = change.and_any_between(old_levels, new_levels);
         let changed = change.bytes(self.text.len());
 
-        let before =
-            old.iter().take_while(|it| it.start + it.piece.seen + CONTEXT <= changed.start);
+        let before = old
+            .iter()
+            .take_while(|placed| placed.start + placed.piece.seen + CONTEXT <= changed.start);
         let mut pieces: Vec<_> = before.map(|placed| Rc::clone(&placed.piece)).collect();
         let mut start = old.get(pieces.len()).map_or(0, |placed| placed.start);
 
-        let after = &old[old.partition_point(|it| it.start < changed.end + CONTEXT)..];
+        let after = &old[old.partition_point(|placed| placed.start < changed.end + CONTEXT)..];
         let moved = |placed: &Placed| placed.start + text.len() - self.text.len();
         let old_piece_at = |byte| after.binary_search_by_key(&byte, moved).ok();
         while start < text.len() {
@@ -157,7 +158,7 @@ fn piece_from(
         .take(PIECE + AHEAD)
         .collect();
     // The level can change within a grapheme.
-    let is_level = levels[start..ends[ends.len() - 1]].iter().take_while(|&&it| it == level);
+    let is_level = levels[start..ends[ends.len() - 1]].iter().take_while(|&&other| other == level);
     let end = start + is_level.count();
     let draft = Draft::shape(text, start..end, level, face);
     if levels.get(end) != Some(&level) {
@@ -188,7 +189,7 @@ mod tests {
         let round = |ems: f64| (ems * 1000.0).round() as i64;
         let all = line.glyphs(0.0..f64::MAX);
         let mut glyphs: Vec<_> =
-            all.map(|it| (round(it.x), round(it.rise), it.id.index())).collect();
+            all.map(|glyph| (round(glyph.x), round(glyph.rise), glyph.id.index())).collect();
         glyphs.sort_unstable();
         glyphs
     }
@@ -231,10 +232,11 @@ mod tests {
                 let old = lines.line(&text, Typeface::REGULAR);
                 text.insert(at, sample.chars().next().unwrap());
                 let new = lines.line(&text, Typeface::REGULAR);
-                let is_old =
-                    |it: &Placed| old.pieces.iter().any(|old| Rc::ptr_eq(&old.piece, &it.piece));
-                let fresh = new.pieces.iter().filter(|it| !is_old(it));
-                let shaped: usize = fresh.map(|it| it.piece.cells.len()).sum();
+                let is_old = |placed: &Placed| {
+                    old.pieces.iter().any(|old| Rc::ptr_eq(&old.piece, &placed.piece))
+                };
+                let fresh = new.pieces.iter().filter(|placed| !is_old(placed));
+                let shaped: usize = fresh.map(|placed| placed.piece.cells.len()).sum();
                 assert!(shaped <= 4 * PIECE, "{shaped} graphemes at {at} in {sample}");
             }
         }

@@ -62,7 +62,7 @@ impl SystemFonts {
         faces.into_iter().map(|face| face.id).find(|&id| {
             let can_draw = |bytes: &[u8], index: u32| {
                 FontRef::from_index(bytes, index)
-                    .is_ok_and(|it| has_outlines(&it) && covers(&it, text))
+                    .is_ok_and(|font| has_outlines(&font) && covers(&font, text))
             };
             self.database.with_face_data(id, can_draw) == Some(true)
         })

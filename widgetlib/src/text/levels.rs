@@ -117,7 +117,8 @@ fn widened(mut change: Change, text: &str, versions: [(Vec<Range<usize>>, usize)
         change = to_letters;
         for (pairs, length) in &versions {
             let bytes = to_letters.bytes(*length);
-            for pair in pairs.iter().filter(|it| it.start < bytes.end && bytes.start < it.end) {
+            for pair in pairs.iter().filter(|pair| pair.start < bytes.end && bytes.start < pair.end)
+            {
                 change = change.union(Change::to(pair.clone(), *length));
             }
         }

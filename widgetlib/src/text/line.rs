@@ -134,8 +134,9 @@ impl Line {
     }
 
     fn pieces_in(&self, view: Range<f64>) -> impl Iterator<Item = &Placed> {
-        (self.pieces.iter())
-            .filter(move |it| it.left <= view.end && view.start <= it.left + it.piece.width)
+        (self.pieces.iter()).filter(move |placed| {
+            placed.left <= view.end && view.start <= placed.left + placed.piece.width
+        })
     }
 
     fn cells_in(&self, view: Range<f64>) -> impl Iterator<Item = Cell> {
@@ -144,7 +145,8 @@ impl Line {
 
     /// Yields the cell that holds this byte, and all the cells after it.
     fn cells_from(&self, byte: usize) -> impl Iterator<Item = Cell> {
-        let first = self.pieces.partition_point(|it| it.start + it.piece.length <= byte);
+        let first =
+            self.pieces.partition_point(|placed| placed.start + placed.piece.length <= byte);
         self.pieces[first..].iter().flat_map(move |placed| placed.cells(byte))
     }
 }

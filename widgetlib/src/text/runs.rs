@@ -33,7 +33,9 @@ pub(super) fn runs(
         }];
     }
     let graphemes: Vec<(Range<usize>, Script)> = (text[stretch.clone()].grapheme_indices(true))
-        .map(|(at, it)| (stretch.start + at..stretch.start + at + it.len(), script_of(it)))
+        .map(|(at, grapheme)| {
+            (stretch.start + at..stretch.start + at + grapheme.len(), script_of(grapheme))
+        })
         .collect();
     let mut runs: Vec<Run> = Vec::new();
     for word in graphemes.chunk_by(|a, b| a.1 == b.1) {

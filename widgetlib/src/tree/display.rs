@@ -121,7 +121,8 @@ impl DisplayList {
     pub fn hit(&self, mut point: Point) -> Vec<Id> {
         let mut route = Vec::new();
         let mut level = std::slice::from_ref(&self.root);
-        while let Some(drawn) = level.iter().rfind(|it| Area::from(it.bounds).contains(point)) {
+        while let Some(drawn) = level.iter().rfind(|drawn| Area::from(drawn.bounds).contains(point))
+        {
             route.push(drawn.id.clone());
             point = point - Area::from(drawn.bounds).corner();
             level = &drawn.children;
@@ -274,6 +275,6 @@ fn run(children: &[Rc<Drawn>]) -> Run {
     let bounds = children.iter().map(|child| child.bounds);
     Run {
         extent: bounds.clone().map(Area::from).reduce(Area::union).unwrap_or_default(),
-        thickest: bounds.map(|it| it.width.min(it.height)).max().unwrap_or(0),
+        thickest: bounds.map(|child| child.width.min(child.height)).max().unwrap_or(0),
     }
 }

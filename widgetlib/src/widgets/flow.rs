@@ -184,7 +184,8 @@ impl Widget for Flow {
         let event = event.inside(self.id());
         let mut children = self.children().to_vec();
         let mut bounds = self.bounds();
-        let Some(child) = children.iter_mut().find(|it| Some(it.id()) == event.addressee()) else {
+        let Some(child) = children.iter_mut().find(|child| Some(child.id()) == event.addressee())
+        else {
             return Ok(Handled::No);
         };
         let handled = child.dispatch(event, &mut context.lend(&mut bounds))?;

@@ -98,12 +98,14 @@ fn growing_past_the_limit_is_refused_until_there_is_room() {
         for wrap in CHECKED.into_iter().chain([UNCHECKED]) {
             let mut root = nest(MAX_DEPTH, wrap).unwrap();
             let before = root.clone();
-            let mut deepen = |it: &mut Child| wrap(it.clone()).map(|deeper| *it = deeper);
+            let mut deepen =
+                |widget: &mut Child| wrap(widget.clone()).map(|deeper| *widget = deeper);
             assert_eq!(root.edit(&route, &mut deepen).err(), too_deep());
             assert_eq!(root.edit(&route[..1], &mut deepen).err(), too_deep());
             assert!(root.is_same(&before));
 
-            root.edit(&route[..9], &mut |it| nest(2, wrap).map(|short| *it = short)).unwrap();
+            root.edit(&route[..9], &mut |widget| nest(2, wrap).map(|short| *widget = short))
+                .unwrap();
             assert_eq!(root.edit(&route[..1], &mut deepen), Ok(()));
         }
     });

@@ -90,12 +90,15 @@ fn zoom_and_resize_are_refused_as_a_whole() {
     let chest = route(&["room", "chest"]);
     assert_eq!(zoom(&mut root, 50), Err(Refusal::TooSmallForArrows("toy".into())));
     assert_eq!(zoom(&mut root, u32::MAX), Err(Refusal::OutOfRange("room".into())));
-    assert!(matches!(root.edit(&chest, &mut |it| zoom(it, 110)), Err(Refusal::Overlap(..))));
-    assert!(root.edit(&chest, &mut |it| resize(it, 64, 200)).is_err());
+    assert!(matches!(
+        root.edit(&chest, &mut |widget| zoom(widget, 110)),
+        Err(Refusal::Overlap(..))
+    ));
+    assert!(root.edit(&chest, &mut |widget| resize(widget, 64, 200)).is_err());
     assert!(root.edit(&route(&["room", "ghost"]), &mut |_| Ok(())).is_err());
     assert!(root.is_same(&before));
 
-    root.edit(&chest, &mut |it| resize(it, 100, 130)).unwrap();
+    root.edit(&chest, &mut |widget| resize(widget, 100, 130)).unwrap();
     assert_eq!(root.children()[0].children()[4].bounds(), Rect::new(39, 104, 18, 24));
 }
 

@@ -76,9 +76,9 @@ fn every_change_takes_the_id_and_bounds_again() {
     type Change = fn(&mut Child) -> Result<(), Refusal>;
     let changes: [Change; 5] = [
         |root| root.press(&route(&["room", "themed"])).map(drop),
-        |root| root.edit(&route(&["room", "themed"]), &mut |it| it.update(|_| Ok(()))),
+        |root| root.edit(&route(&["room", "themed"]), &mut |widget| widget.update(|_| Ok(()))),
         |root| root.edit(&route(&["room", "themed", "part"]), &mut |_| Ok(())),
-        |root| root.edit(&route(&["room", "themed"]), &mut |it| resize(it, 9, 9)),
+        |root| root.edit(&route(&["room", "themed"]), &mut |widget| resize(widget, 9, 9)),
         |root| zoom(root, 100),
     ];
     for mode in [Mode::Fast, Mode::Paper] {

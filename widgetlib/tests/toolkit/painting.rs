@@ -140,7 +140,7 @@ fn no_child_hides_any_of_an_id() {
         let list = DisplayList::draw(&built(builder.color(Color::BLACK)));
         frame(&mut Canvas::new(96, 96, 1.0), &list, View::default())
             .iter()
-            .filter(|&&it| it == 0xffffff)
+            .filter(|&&pixel| pixel == 0xffffff)
             .count()
     };
     let toy_box = || boxed("Toy box", [0, 0, 96, 96]);

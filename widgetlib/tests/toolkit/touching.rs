@@ -23,7 +23,7 @@ fn only_an_overlap_is_refused_in_either_mode_and_at_any_size() {
             (0..random.i32(2..64)).map(|n| Rect::new(n % 8 * 2, n / 8 * 2, 2, 2)).collect();
         let moved = random.usize(..places.len());
         places[moved] = Rect::new(random.i32(0..15), random.i32(0..15), random.i32(1..3), 1);
-        let is_apart = places.iter().filter(|it| overlap(it, &places[moved])).count() == 1;
+        let is_apart = places.iter().filter(|place| overlap(place, &places[moved])).count() == 1;
 
         let mode = if random.bool() { Mode::Paper } else { Mode::Fast };
         let tiles = places.iter().enumerate().map(|(number, place)| tile(number, *place));

@@ -75,23 +75,27 @@ fn obstacles(display: &DisplayList, subject: &[Id], refusal: &Refusal) -> Option
             let route = if child == mover && around.last() == Some(parent) {
                 around.to_vec()
             } else {
-                search(display, subject, |it| it.id() == parent && holds(it, child))?
+                search(display, subject, |drawn| drawn.id() == parent && holds(drawn, child))?
             };
             vec![Obstacle { route, edge: Some(*past) }]
         }
         Refusal::Overlap(first, second) => {
             let parent = display.find(around).map(|(drawn, _)| drawn);
             let other = if first == mover { second } else { first };
-            if [first, second].contains(&mover) && parent.is_some_and(|it| holds(it, other)) {
+            if [first, second].contains(&mover) && parent.is_some_and(|drawn| holds(drawn, other)) {
                 return Some(vec![whole(around, other)]);
             }
-            let parent = search(display, subject, |it| holds(it, first) && holds(it, second))?;
+            let parent =
+                search(display, subject, |drawn| holds(drawn, first) && holds(drawn, second))?;
             // The subject's own arrows are not marked, because the edit would have moved them.
             let stays = |id: &&Id| parent != subject || id.arrow_direction().is_none();
             [first, second].into_iter().filter(stays).map(|id| whole(&parent, id)).collect()
         }
         Refusal::TooSmallForArrows(id) if id != mover => {
-            vec![Obstacle { route: search(display, subject, |it| it.id() == id)?, edge: None }]
+            vec![Obstacle {
+                route: search(display, subject, |drawn| drawn.id() == id)?,
+                edge: None,
+            }]
         }
         _ => return None,
     })

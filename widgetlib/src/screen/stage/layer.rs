@@ -153,7 +153,8 @@ impl Layer {
     /// Returns the widgets along `route` that have any of these senses, innermost first.
     pub(super) fn sensing_along(&self, route: &[Id], senses: &[Sense]) -> Vec<Route> {
         let along = self.display.along(route).enumerate();
-        let sensing = along.filter(|(_, (it, _))| senses.iter().any(|&sense| it.senses.has(sense)));
+        let sensing =
+            along.filter(|(_, (drawn, _))| senses.iter().any(|&sense| drawn.senses.has(sense)));
         let mut routes: Vec<Route> = sensing.map(|(level, _)| route[..=level].to_vec()).collect();
         routes.reverse();
         routes

@@ -114,7 +114,8 @@ impl<'a> Turn<'a> {
 
     fn tick(&mut self) {
         let layers = self.stage.layers.iter();
-        let ticking: Vec<Vec<Route>> = layers.map(|it| it.all_sensing(Sense::Ticks)).collect();
+        let ticking: Vec<Vec<Route>> =
+            layers.map(|layer| layer.all_sensing(Sense::Ticks)).collect();
         for (level, routes) in ticking.iter().enumerate() {
             for route in routes {
                 self.dispatch(level, Event::carrying(route, &WidgetInput::Tick));

@@ -187,7 +187,7 @@ mod tests {
                 [graphemes, (TextUnit::Word, text.unicode_word_indices().collect())]
             {
                 let start = parts.iter().map(|&(at, _)| at).rfind(|&at| at < caret);
-                let end = parts.iter().map(|(at, it)| at + it.len()).find(|&end| end > caret);
+                let end = parts.iter().map(|(at, part)| at + part.len()).find(|&end| end > caret);
                 let expected = (start.unwrap_or(0), end.unwrap_or(text.len()));
                 assert_eq!((buffer.before(unit), buffer.after(unit)), expected, "{buffer:?}");
             }

@@ -36,7 +36,7 @@ impl Turn<'_> {
 
     pub(super) fn offer_to_focus(&mut self, input: WidgetInput<'_>) {
         let top = self.stage.top();
-        let Some(focus) = top.focus.clone().filter(|it| top.senses(it, Sense::Keys)) else {
+        let Some(focus) = top.focus.clone().filter(|route| top.senses(route, Sense::Keys)) else {
             return;
         };
         if self.act(&focus, input) == Handled::Yes {

@@ -44,8 +44,9 @@ impl Turn<'_> {
         self.stage.top_mut().pointer.down();
         self.stage.top_mut().clicked_area = self.under_pointer(Sense::Scroll).into_iter().next();
         let clicked = self.under_pointer(Sense::Keys).into_iter().next();
-        let is_tab_only =
-            |route: &Route| self.stage.top().drawn(route).is_some_and(|it| it.senses.is_tab_only());
+        let is_tab_only = |route: &Route| {
+            self.stage.top().drawn(route).is_some_and(|drawn| drawn.senses.is_tab_only())
+        };
         if let Some(route) = clicked.filter(|route| !is_tab_only(route)) {
             self.stage.top_mut().focus = Some(route);
             self.announce_focus();
