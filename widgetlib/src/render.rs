@@ -18,10 +18,9 @@ use std::{
 
 use crate::{
     geometry::{Area, Color, Point, View},
-    tree::{DisplayList, Figure, Pointer, TextStyle},
+    tree::{Figure, TextStyle},
 };
 use command::Command;
-use list::Scene;
 pub(crate) use raster::Pixels;
 use raster::Raster;
 pub(crate) use recording::{Recorder, Recording};
@@ -80,13 +79,6 @@ impl Canvas {
     pub fn area(&self) -> Area {
         let (width, height) = self.raster.size();
         Area::new(0.0, 0.0, f64::from(width) / self.scale, f64::from(height) / self.scale)
-    }
-
-    /// Paints a display list, with `pointer`'s hover and pressed states.
-    pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
-        debug_assert!(self.recorded.is_none(), "a recorder takes display lists itself");
-        self.forget_frame();
-        list::paint(self, &Scene::new(list, view, pointer));
     }
 
     /// Fills an area.

@@ -33,6 +33,15 @@ impl Scene {
     }
 }
 
+impl Canvas {
+    /// Paints a display list, with `pointer`'s hover and pressed states.
+    pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
+        debug_assert!(self.recorded.is_none(), "a recorder takes display lists itself");
+        self.forget_frame();
+        paint(self, &Scene::new(list, view, pointer));
+    }
+}
+
 pub(super) fn paint(canvas: &mut Canvas, scene: &Scene) {
     let mut pass = Pass {
         view: scene.view.zoomed(canvas.scale, Point::default()),
