@@ -84,6 +84,13 @@ pub struct Extended<E> {
     pub extension: E,
 }
 
+impl Stage {
+    /// Joins the stage to an application's own state and behaviour.
+    pub fn extend<E: Extension>(self, extension: E) -> Extended<E> {
+        Extended { stage: self, extension }
+    }
+}
+
 impl<E: Extension> Screen for Extended<E> {
     fn input(&mut self, input: Input) -> Response {
         self.stage.turn(&mut self.extension).input(input)

@@ -1,3 +1,4 @@
+mod as_screen;
 mod focus;
 mod layer;
 mod paint;
@@ -5,26 +6,21 @@ mod replace;
 mod turn;
 mod views;
 
-use std::{fmt, time::Duration};
+use std::fmt;
 
 use crate::{
     geometry::{Area, Point},
-    render::Canvas,
-    screen::{
-        Cursor, Dialog, Extended, Extension, Input, Response, Screen, extension::NoExtension,
-    },
-    tree::{Child, Drawn, Id, Key, Message, Modifiers, Refusal, Seal, Sense, TextInput, Widget},
+    screen::Dialog,
+    tree::{Child, Id, Message, Refusal, Sense, Widget},
 };
 use layer::{Layer, Route, search};
-use turn::Turn;
 
 const STATUS_HEIGHT: f64 = 28.0;
-const FRAME: Duration = Duration::from_micros(16_667);
 
 type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
-/// The ready-made [`Screen`]. A stage shows one widget tree and any dialogs over it, routes the
-/// pointer and the keys to their widgets, and shows the reason when a change is refused.
+/// The ready-made [`Screen`](crate::Screen). A stage shows one widget tree and any dialogs over it,
+/// routes the pointer and the keys to their widgets, and shows the reason when a change is refused.
 ///
 /// Methods that take an id use the first widget with it, looking in the top dialog first.
 pub struct Stage {
@@ -72,11 +68,6 @@ impl Stage {
         handler: impl FnMut(Message, &mut Child) -> Result<(), Refusal> + 'static,
     ) -> Self {
         Self { handler: Box::new(handler), ..self }
-    }
-
-    /// Joins the stage to an application's own state and behaviour.
-    pub fn extend<E: Extension>(self, extension: E) -> Extended<E> {
-        Extended { stage: self, extension }
     }
 
     /// Returns the current tree.
@@ -153,10 +144,6 @@ impl Stage {
         self.is_quitting = true;
     }
 
-    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
-        Turn::new(self, extension)
-    }
-
     pub(super) fn pass_to_handler(&mut self, message: Message) -> Result<(), Refusal> {
         self.layers[0].change_page(|page| (self.handler)(message, page))
     }
@@ -203,61 +190,6 @@ impl Stage {
             has_changed |= layer.pointer.hover(route);
         }
         has_changed
-    }
-}
-
-impl Screen for Stage {
-    fn input(&mut self, input: Input) -> Response {
-        self.turn(&mut NoExtension).input(input)
-    }
-
-    fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
-        self.turn(&mut NoExtension).key_repeated(key, modifiers)
-    }
-
-    fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
-        self.turn(&mut NoExtension).text(text)
-    }
-
-    fn paint(&mut self, canvas: &mut Canvas) {
-        self.paint_with(canvas, &mut NoExtension);
-    }
-
-    fn title(&self) -> String {
-        self.root().placed().reported_id().to_string()
-    }
-
-    fn preferred_size(&self) -> (u32, u32) {
-        let root = Area::from(self.layers[0].display.root().bounds());
-        let side = |length: f64| length.clamp(1.0, 4096.0) as u32;
-        (side(root.right + root.left), side(root.bottom + root.top + STATUS_HEIGHT))
-    }
-
-    fn cursor(&self) -> Cursor {
-        let top = self.top();
-        let route = top.grab.as_deref().unwrap_or(top.pointer.hovered());
-        if top.drawn(route).and_then(Drawn::caret).is_some() {
-            Cursor::Text
-        } else {
-            Cursor::Default
-        }
-    }
-
-    fn input_method_caret(&self) -> Option<Area> {
-        self.top().caret()
-    }
-
-    fn tick_interval(&self) -> Option<Duration> {
-        let is_ticking = |layer: &Layer| layer.display.root().senses_within.has(Sense::Ticks);
-        self.layers.iter().any(is_ticking).then_some(FRAME)
-    }
-
-    fn locate(&self, id: &Id) -> Option<Area> {
-        self.layers.iter().rev().find_map(|layer| layer.display.area_of(id))
-    }
-
-    fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
-        self.turn(&mut NoExtension).aim_at(id)
     }
 }
 

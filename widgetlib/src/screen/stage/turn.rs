@@ -19,11 +19,13 @@ pub(crate) struct Turn<'a> {
 
 type Answer = Result<Option<Response>, Refusal>;
 
-impl<'a> Turn<'a> {
-    pub(super) fn new(stage: &'a mut Stage, extension: &'a mut dyn Extension) -> Self {
-        Self { stage, extension, needs_paint: false }
+impl Stage {
+    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
+        Turn { stage: self, extension, needs_paint: false }
     }
+}
 
+impl Turn<'_> {
     pub(crate) fn input(mut self, input: Input) -> Response {
         self.announce_focus();
         let is_modal = self.stage.top().dialog.is_some();
