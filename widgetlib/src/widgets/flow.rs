@@ -6,12 +6,11 @@ use std::{collections::BTreeMap, rc::Rc};
 use capsule_protocol::Encapsulated;
 
 use crate::{
-    geometry::{Color, Direction, Rect},
+    geometry::{Color, Rect},
     tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Transformer, Widget},
-    widgets::{SafeMovable, ScrollArea},
+    widgets::SafeMovable,
 };
-use arrange::Item;
-pub(crate) use arrange::place;
+pub(crate) use arrange::is_elastic;
 pub use builder::FlowBuilder;
 
 /// A row or a column that lays its children out again whenever it or they change.
@@ -53,75 +52,7 @@ impl Slot {
     }
 }
 
-/// Returns whether a widget is of a kind that fills whatever room there is.
-pub(crate) fn is_elastic(widget: &Child) -> bool {
-    widget.downcast_ref::<Flow>().is_some() || widget.downcast_ref::<ScrollArea>().is_some()
-}
-
 impl Flow {
-    /// Starts a row: children from left to right, wrapping to more lines when it is narrow.
-    pub fn row(id: impl Into<Id>) -> FlowBuilder {
-        FlowBuilder::new(id.into(), true)
-    }
-
-    /// Starts a column: children from top to bottom, each as wide as the column.
-    pub fn column(id: impl Into<Id>) -> FlowBuilder {
-        FlowBuilder::new(id.into(), false)
-    }
-
-    /// Returns a child's up-to-date slot. A width or height that differs from what the flow last
-    /// gave the child is one that the child now wants.
-    fn slot_for(&self, child: &Child) -> Slot {
-        let now = child.bounds();
-        let mut slot = self.slots.get(child.id()).copied().unwrap_or(Slot::new(now));
-        if let Some(flow) = child.downcast_ref::<Self>() {
-            slot.wanted.width = flow.natural_width;
-        } else if now.width != slot.given.width {
-            slot.wanted.width = now.width;
-        }
-        if now.height != slot.given.height {
-            slot.wanted.height = now.height;
-        }
-        slot
-    }
-
-    fn width_on_one_line(&self, children: &[Child]) -> i32 {
-        let widths = children.iter().map(|child| self.slot_for(child).wanted.width);
-        let inner = match self.style.is_row {
-            true => arrange::total(widths, self.style.gap),
-            false => widths.max().unwrap_or(0),
-        };
-        inner.saturating_add(self.style.padding.saturating_mul(2)).max(1)
-    }
-
-    fn arrange(&mut self, mut children: Vec<Child>, asked: Rect) -> Result<(), Refusal> {
-        let Style { is_row, gap, padding, .. } = self.style;
-        let natural_width = self.width_on_one_line(&children);
-        let slots: Vec<Slot> = children.iter().map(|child| self.slot_for(child)).collect();
-        let mut items: Vec<Item<'_>> = (children.iter_mut().zip(&slots))
-            .map(|(child, &Slot { wanted, grows, .. })| {
-                let height = arrange::least_height(child, wanted.height);
-                Item { child, width: wanted.width, height, grows }
-            })
-            .collect();
-        let inner = |side: i32| side.saturating_sub(padding.saturating_mul(2));
-        let room = Rect::new(padding, padding, inner(asked.width), inner(asked.height));
-        match is_row {
-            true => arrange::rows(&mut items, room, gap)?,
-            false => arrange::column(&mut items, room, gap)?,
-        }
-
-        let given = |(child, slot): (&Child, Slot)| {
-            (child.id().clone(), Slot { given: child.bounds(), ..slot })
-        };
-        let slots: BTreeMap<Id, Slot> = children.iter().zip(slots).map(given).collect();
-        self.rebuild(enclosing(&children, asked, padding), children)?;
-        self.slots = Rc::new(slots);
-        self.asked = asked;
-        self.natural_width = natural_width;
-        Ok(())
-    }
-
     /// Replaces the children, and lays them out again only if the change calls for it.
     fn adopt(&mut self, children: Vec<Child>, bounds: Rect) -> Result<(), Refusal> {
         let is_in_place =
@@ -143,17 +74,6 @@ impl Flow {
         self.body = if self.style.may_touch { body.children_may_touch() } else { body }.build()?;
         Ok(())
     }
-}
-
-/// Returns `asked`, enlarged to hold the children and the padding after them.
-fn enclosing(children: &[Child], asked: Rect, padding: i32) -> Rect {
-    children.iter().fold(asked, |bounds, child| {
-        let far = child.bounds().moved(Direction::Right, padding).moved(Direction::Down, padding);
-        bounds.sized(
-            bounds.width.max(far.left.saturating_add(far.width)),
-            bounds.height.max(far.top.saturating_add(far.height)),
-        )
-    })
 }
 
 impl Widget for Flow {

@@ -1,20 +1,92 @@
 //! Lays out a flow's children. Each child is asked to take a size, and is placed by the size that
 //! it actually took.
 
-use std::mem;
+use std::{collections::BTreeMap, mem, rc::Rc};
 
-use super::{Flow, is_elastic};
+use super::{Flow, Slot, Style};
 use crate::{
-    geometry::Rect,
-    tree::{Child, Refusal},
+    geometry::{Direction, Rect},
+    tree::{Child, Id, Refusal},
+    widgets::{ScrollArea, place},
 };
 
+/// Returns whether a widget is of a kind that fills whatever room there is.
+pub(crate) fn is_elastic(widget: &Child) -> bool {
+    widget.downcast_ref::<Flow>().is_some() || widget.downcast_ref::<ScrollArea>().is_some()
+}
+
+impl Flow {
+    /// Returns a child's up-to-date slot. A width or height that differs from what the flow last
+    /// gave the child is one that the child now wants.
+    fn slot_for(&self, child: &Child) -> Slot {
+        let now = child.bounds();
+        let mut slot = self.slots.get(child.id()).copied().unwrap_or(Slot::new(now));
+        if let Some(flow) = child.downcast_ref::<Self>() {
+            slot.wanted.width = flow.natural_width;
+        } else if now.width != slot.given.width {
+            slot.wanted.width = now.width;
+        }
+        if now.height != slot.given.height {
+            slot.wanted.height = now.height;
+        }
+        slot
+    }
+
+    pub(super) fn width_on_one_line(&self, children: &[Child]) -> i32 {
+        let widths = children.iter().map(|child| self.slot_for(child).wanted.width);
+        let inner = match self.style.is_row {
+            true => total(widths, self.style.gap),
+            false => widths.max().unwrap_or(0),
+        };
+        inner.saturating_add(self.style.padding.saturating_mul(2)).max(1)
+    }
+
+    pub(super) fn arrange(&mut self, mut children: Vec<Child>, asked: Rect) -> Result<(), Refusal> {
+        let Style { is_row, gap, padding, .. } = self.style;
+        let natural_width = self.width_on_one_line(&children);
+        let slots: Vec<Slot> = children.iter().map(|child| self.slot_for(child)).collect();
+        let mut items: Vec<Item<'_>> = (children.iter_mut().zip(&slots))
+            .map(|(child, &Slot { wanted, grows, .. })| {
+                let height = least_height(child, wanted.height);
+                Item { child, width: wanted.width, height, grows }
+            })
+            .collect();
+        let inner = |side: i32| side.saturating_sub(padding.saturating_mul(2));
+        let room = Rect::new(padding, padding, inner(asked.width), inner(asked.height));
+        match is_row {
+            true => rows(&mut items, room, gap)?,
+            false => column(&mut items, room, gap)?,
+        }
+
+        let given = |(child, slot): (&Child, Slot)| {
+            (child.id().clone(), Slot { given: child.bounds(), ..slot })
+        };
+        let slots: BTreeMap<Id, Slot> = children.iter().zip(slots).map(given).collect();
+        self.rebuild(enclosing(&children, asked, padding), children)?;
+        self.slots = Rc::new(slots);
+        self.asked = asked;
+        self.natural_width = natural_width;
+        Ok(())
+    }
+}
+
+/// Returns `asked`, enlarged to hold the children and the padding after them.
+fn enclosing(children: &[Child], asked: Rect, padding: i32) -> Rect {
+    children.iter().fold(asked, |bounds, child| {
+        let far = child.bounds().moved(Direction::Right, padding).moved(Direction::Down, padding);
+        bounds.sized(
+            bounds.width.max(far.left.saturating_add(far.width)),
+            bounds.height.max(far.top.saturating_add(far.height)),
+        )
+    })
+}
+
 /// A child, and the size that it would like.
-pub(super) struct Item<'a> {
-    pub(super) child: &'a mut Child,
-    pub(super) width: i32,
-    pub(super) height: i32,
-    pub(super) grows: bool,
+struct Item<'a> {
+    child: &'a mut Child,
+    width: i32,
+    height: i32,
+    grows: bool,
 }
 
 impl Item<'_> {
@@ -26,26 +98,18 @@ impl Item<'_> {
     }
 }
 
-/// Sets a child's bounds. If they are unchanged, the child is not copied.
-pub(crate) fn place(child: &mut Child, bounds: Rect) -> Result<(), Refusal> {
-    if child.bounds() == bounds {
-        return Ok(());
-    }
-    child.update(|widget| widget.set_bounds(bounds))
-}
-
 /// Returns the least height to ask of a child that would like `height`. A flow is asked for 1,
 /// because it takes what it needs.
-pub(super) fn least_height(child: &Child, height: i32) -> i32 {
+fn least_height(child: &Child, height: i32) -> i32 {
     if child.downcast_ref::<Flow>().is_some() { 1 } else { height }
 }
 
 /// Returns the sum of the lengths and of the gaps between them.
-pub(super) fn total(lengths: impl Iterator<Item = i32>, gap: i32) -> i32 {
+fn total(lengths: impl Iterator<Item = i32>, gap: i32) -> i32 {
     lengths.reduce(|sum, length| sum.saturating_add(gap).saturating_add(length)).unwrap_or(0)
 }
 
-pub(super) fn column(items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
+fn column(items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
     for item in &mut *items {
         item.ask_size(room.width, item.height);
     }
@@ -62,7 +126,7 @@ pub(super) fn column(items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(),
     Ok(())
 }
 
-pub(super) fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
+fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
     for item in &mut *items {
         item.ask_size(item.width.min(room.width), item.height);
     }

@@ -17,8 +17,20 @@ pub struct FlowBuilder {
     slots: BTreeMap<Id, Slot>,
 }
 
+impl Flow {
+    /// Starts a row: children from left to right, wrapping to more lines when it is narrow.
+    pub fn row(id: impl Into<Id>) -> FlowBuilder {
+        FlowBuilder::new(id.into(), true)
+    }
+
+    /// Starts a column: children from top to bottom, each as wide as the column.
+    pub fn column(id: impl Into<Id>) -> FlowBuilder {
+        FlowBuilder::new(id.into(), false)
+    }
+}
+
 impl FlowBuilder {
-    pub(super) fn new(id: Id, is_row: bool) -> Self {
+    fn new(id: Id, is_row: bool) -> Self {
         let style = Style { is_row, gap: 8, padding: 0, may_touch: false, color: None };
         Self { id, style, children: Vec::new(), slots: BTreeMap::new() }
     }
