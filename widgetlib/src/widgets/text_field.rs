@@ -17,7 +17,7 @@ use crate::{
 pub(crate) use buffer::Buffer;
 use buffer::TextUnit;
 pub(crate) use shown::PADDING;
-use shown::Shown;
+use shown::{FieldView, Shown};
 
 const SIZE: f64 = 14.0;
 
@@ -130,12 +130,12 @@ impl TextField {
 
     /// Returns the byte offset that is nearest to `x`.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
-        Shown::of(self).byte_at(x)
+        self.shown().byte_at(x)
     }
 
     /// Paints all but the background: the text or the placeholder, the selection and the caret.
     pub(crate) fn paint_text(&self, painter: &mut Painter, inks: Inks) {
-        let shown = Shown::of(self);
+        let shown = self.shown();
         let window = self.inner(PADDING - 2);
         if shown.text.is_empty() {
             let faint = TextStyle::new(self.size, inks.placeholder);
@@ -176,7 +176,7 @@ impl TextField {
             }
         }
         self.follows_caret = true;
-        self.scroll = Shown::of(self).scroll;
+        self.scroll = self.shown().scroll;
         Handled::Yes
     }
 
@@ -230,6 +230,12 @@ impl TextField {
         self.composing = text.into();
         self.underlined = 0..0;
         self.composing_caret = text.floor_char_boundary(caret);
+    }
+
+    fn shown(&self) -> Shown {
+        let (text, composed, caret) = self.with_composition();
+        let Self { bounds, size, face, scroll, follows_caret, .. } = *self;
+        Shown::new(text, composed, caret, FieldView { bounds, size, face, scroll, follows_caret })
     }
 
     /// Returns the field's rectangle without a margin at each side, or the border above and below.

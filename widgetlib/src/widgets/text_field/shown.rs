@@ -1,15 +1,25 @@
 //! A field's text as it appears: with what is being composed, shaped, and scrolled.
 
-use std::{ops::Range, rc::Rc};
+use std::{borrow::Cow, ops::Range, rc::Rc};
 
-use super::TextField;
 use crate::{
     geometry::Rect,
     text::{LINE_HEIGHT, Line, editable_line},
+    tree::Typeface,
 };
 
 /// The space between the field's sides and its text.
 pub(crate) const PADDING: i32 = 9;
+
+/// The properties of a field that decide where its text appears.
+#[derive(Clone, Copy)]
+pub(super) struct FieldView {
+    pub(super) bounds: Rect,
+    pub(super) size: f64,
+    pub(super) face: Typeface,
+    pub(super) scroll: f64,
+    pub(super) follows_caret: bool,
+}
 
 /// A field's text, laid out for painting. Positions are relative to the field's top left corner.
 pub(super) struct Shown {
@@ -28,8 +38,12 @@ pub(super) struct Shown {
 }
 
 impl Shown {
-    pub(super) fn of(field: &TextField) -> Self {
-        let (text, composed, caret) = field.with_composition();
+    pub(super) fn new(
+        text: Cow<'_, str>,
+        composed: Range<usize>,
+        caret: usize,
+        field: FieldView,
+    ) -> Self {
         let line = editable_line(&text, field.face);
 
         let room = f64::from(field.bounds.width.saturating_sub(2 * PADDING).max(0));
