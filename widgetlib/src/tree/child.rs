@@ -1,42 +1,16 @@
-mod leaf;
-mod node;
-mod stored;
+//! The methods of `Child`, which read, change and dispatch to a shared widget.
 
 use std::{any::Any, fmt, ops::Deref, rc::Rc};
 
-use capsule_protocol::{Encapsulated, pure};
+use capsule_protocol::pure;
 
+use super::widget::{Child, CommonLeaf, Held, Leaf, Node};
 use crate::{
     geometry::Rect,
     tree::{
         Event, EventContext, Handled, Id, MAX_DEPTH, Message, Placed, Refusal, Seal, Widget, depth,
     },
 };
-use leaf::CommonLeaf;
-pub(crate) use leaf::{HoldsLeaf, Leaf};
-pub(crate) use node::Node;
-pub(crate) use stored::Stored;
-
-/// A widget of any type in a tree, or at its root. It derefs to `dyn Widget`.
-///
-/// The widget is shared and copied on write, so a clone is a snapshot of the whole subtree that
-/// costs one pointer and no check. Each change either succeeds as a whole or leaves the child as it
-/// was.
-///
-/// A child's own [`id`](Self::id) and [`bounds`](Self::bounds) are those that the widget gave when
-/// it entered the tree or last changed. Checks, drawing and event routing use only those.
-///
-/// A *route* is the list of ids from this widget down to a target, both included.
-#[derive(Clone, Encapsulated)]
-pub struct Child(Held);
-
-#[derive(Clone, Encapsulated)]
-enum Held {
-    /// The commonest child has a variant of its own, so that the layout invariant can inline its
-    /// accessors.
-    Leaf(Rc<CommonLeaf>),
-    Other(Rc<dyn Node>),
-}
 
 impl Child {
     /// Wraps a widget, so that it can be part of a tree.
@@ -207,6 +181,11 @@ impl Child {
             Held::Other(node) => dyn_clone::rc_make_mut(node),
         }
     }
+}
+
+/// Returns the number of levels in a widget that has these children.
+pub(crate) fn depth_with_children(children: &[Child]) -> usize {
+    1 + children.iter().map(|child| child.node().depth()).max().unwrap_or(0)
 }
 
 fn edit_among(

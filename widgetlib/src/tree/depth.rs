@@ -1,13 +1,11 @@
 //! The limit on a tree's depth, and the stack space for passes that recurse through a tree.
 //!
-//! The limit alone would not protect the stack: [`Child::new`] cannot refuse, and a widget or an
+//! The limit alone would not protect the stack: `Child::new` cannot refuse, and a widget or an
 //! action may hold children that it does not list.
 
 use std::ops::{Deref, DerefMut};
 
 use capsule_protocol::{Encapsulated, pure};
-
-use crate::tree::Child;
 
 /// The most levels of widgets in a tree, counting the root and the innermost widget.
 pub const MAX_DEPTH: usize = 4_096;
@@ -16,11 +14,6 @@ pub const MAX_DEPTH: usize = 4_096;
 const HEADROOM: usize = 256 << 10;
 /// The bytes of stack that are added when less than `HEADROOM` is left.
 const SEGMENT: usize = 2 << 20;
-
-/// Returns the number of levels in a widget that has these children.
-pub(crate) fn above(children: &[Child]) -> usize {
-    1 + children.iter().map(|child| child.node().depth()).max().unwrap_or(0)
-}
 
 /// Runs one level of a recursion, on a new stack segment if the current one is nearly full.
 #[inline]

@@ -1,11 +1,16 @@
-use std::any::Any;
+//! `Widget`, `Child`, and the private traits through which a child holds its widget.
+//!
+//! They are defined together because they are mutually recursive: a widget lists its children, and
+//! a child points to a widget. The methods of `Child` are in `child.rs`.
 
-use capsule_protocol::Encapsulated;
+use std::{any::Any, rc::Rc};
+
+use capsule_protocol::{Encapsulated, pure};
 use dyn_clone::DynClone;
 
 use crate::{
     geometry::{Color, Rect},
-    tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Stored},
+    tree::{Event, EventContext, Handled, Id, Painter, Refusal},
 };
 
 /// A change to a container's children: the paper's transform pattern.
@@ -100,7 +105,7 @@ pub trait Widget: Encapsulated + DynClone + Any {
     where
         Self: Sized,
     {
-        Child::of_node(Stored::new(Box::new(self)))
+        Child::of_any_widget(Box::new(self))
     }
 }
 
@@ -129,3 +134,106 @@ impl dyn Widget {
         self.read_height(Seal)
     }
 }
+
+/// A widget of any type in a tree, or at its root. It derefs to `dyn Widget`.
+///
+/// The widget is shared and copied on write, so a clone is a snapshot of the whole subtree that
+/// costs one pointer and no check. Each change either succeeds as a whole or leaves the child as it
+/// was.
+///
+/// A child's own [`id`](Self::id) and [`bounds`](Self::bounds) are those that the widget gave when
+/// it entered the tree or last changed. Checks, drawing and event routing use only those.
+///
+/// A *route* is the list of ids from this widget down to a target, both included.
+#[derive(Clone, Encapsulated)]
+pub struct Child(pub(super) Held);
+
+#[derive(Clone, Encapsulated)]
+pub(super) enum Held {
+    /// The commonest child has a variant of its own, so that the layout invariant can inline its
+    /// accessors.
+    Leaf(Rc<CommonLeaf>),
+    Other(Rc<dyn Node>),
+}
+
+/// The accessors through which the layout invariant reads a child. Only this crate implements the
+/// trait, so no code of a user's widget runs in a check.
+#[pure]
+pub(crate) trait Placed: Encapsulated {
+    /// Returns the widget, for `Child`'s `Deref`. Pure code can call none of the widget's methods.
+    fn widget(&self) -> &dyn Widget;
+
+    fn id(&self) -> &Id;
+
+    fn bounds(&self) -> Rect;
+
+    /// Returns the id without triggering an accessor's checks, as an error report needs.
+    fn reported_id(&self) -> &Id {
+        self.id()
+    }
+
+    #[inline]
+    fn left(&self) -> i32 {
+        self.bounds().left
+    }
+
+    #[inline]
+    fn top(&self) -> i32 {
+        self.bounds().top
+    }
+
+    #[inline]
+    fn width(&self) -> i32 {
+        self.bounds().width
+    }
+
+    #[inline]
+    fn height(&self) -> i32 {
+        self.bounds().height
+    }
+}
+
+/// The value that a [`Child`] points to: a widget, and its place in the layout.
+pub(crate) trait Node: Placed + DynClone {
+    /// Returns the widget for writing. The caller must [`refresh`](Self::refresh) the node after
+    /// any change.
+    fn widget_mut(&mut self) -> &mut dyn Widget;
+
+    /// Returns the number of levels from this widget to its innermost descendant, both included.
+    fn depth(&self) -> usize;
+
+    /// Updates whatever the node has cached about the widget.
+    fn refresh(&mut self) {}
+
+    /// Returns the bounds without triggering an accessor's checks.
+    fn reported_bounds(&self) -> Rect {
+        self.bounds()
+    }
+
+    fn offer(
+        &mut self,
+        event: Event<'_>,
+        context: &mut EventContext<'_>,
+    ) -> Result<Handled, Refusal> {
+        self.widget_mut().dispatch(event, context)
+    }
+}
+
+/// A widget that holds no others, and that no event changes.
+pub(crate) trait Leaf: Node + Clone {
+    /// Handles an event without `&mut`, so that a shared leaf need not be copied.
+    fn respond(&self, event: Event<'_>, context: &mut EventContext<'_>)
+    -> Result<Handled, Refusal>;
+}
+
+/// Lets the `widgets` module say which widget is the commonest, by implementing this trait for
+/// [`Child`].
+///
+/// The alternatives are slower or larger: a trait object would cost the layout invariant a call for
+/// each accessor, and a copy of the id and bounds would cost memory for each leaf.
+pub(crate) trait HoldsLeaf {
+    type Leaf: Leaf;
+}
+
+/// The one widget that a [`Child`] holds by its concrete type.
+pub(super) type CommonLeaf = <Child as HoldsLeaf>::Leaf;

@@ -8,7 +8,7 @@ use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
         Child, Event, EventContext, Handled, Id, MAX_DEPTH, Node, Placed, Refusal, Seal,
-        Transformer, Widget, depth, drop_children,
+        Transformer, Widget, depth_with_children, drop_children,
     },
     widgets::{BoxCall, Mode, Watcher, arrows, layout},
 };
@@ -56,7 +56,7 @@ impl Drop for State {
 
 impl State {
     fn checked_depth(&self) -> Result<usize, Refusal> {
-        match depth::above(&self.children) {
+        match depth_with_children(&self.children) {
             depth @ ..=MAX_DEPTH => Ok(depth),
             _ => Err(Refusal::TooDeep(self.id.clone())),
         }

@@ -1,18 +1,17 @@
 use capsule_protocol::{Encapsulated, pure};
 
-use super::Node;
 use crate::{
     geometry::Rect,
     tree::{
-        Event, EventContext, Handled, Id, Placed, Refusal, Verdict, Widget,
-        depth::{self, Deep},
+        Child, Event, EventContext, Handled, Id, Node, Placed, Refusal, Verdict, Widget,
+        depth::Deep, depth_with_children,
     },
 };
 
 /// A widget, with the id and bounds that it gave when it entered the tree or last changed. They are
 /// stored because the widget's accessors may read anything, and so may give other answers later.
 #[derive(Encapsulated)]
-pub(crate) struct Stored {
+struct Stored {
     id: Id,
     bounds: Rect,
     depth: usize,
@@ -21,11 +20,18 @@ pub(crate) struct Stored {
     widget: Deep<Box<dyn Widget>>,
 }
 
+impl Child {
+    /// Wraps a widget that the layout invariant must not call, by storing its id and bounds.
+    pub(super) fn of_any_widget(widget: Box<dyn Widget>) -> Self {
+        Self::of_node(Stored::new(widget))
+    }
+}
+
 impl Stored {
-    pub(crate) fn new(widget: Box<dyn Widget>) -> Self {
+    fn new(widget: Box<dyn Widget>) -> Self {
         let id = widget.id().clone();
         let bounds = widget.bounds();
-        let depth = depth::above(widget.children());
+        let depth = depth_with_children(widget.children());
         let verdict = Verdict::on(&*widget);
         Self { id, bounds, depth, verdict, widget: Deep::new(widget) }
     }
@@ -65,7 +71,7 @@ impl Node for Stored {
     fn refresh(&mut self) {
         self.id = self.widget.id().clone();
         self.bounds = self.widget.bounds();
-        self.depth = depth::above(self.widget.children());
+        self.depth = depth_with_children(self.widget.children());
         self.verdict = Verdict::on(self.widget());
     }
 
