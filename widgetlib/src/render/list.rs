@@ -5,7 +5,8 @@ use super::{Canvas, figure, label, raster::Pixels};
 use crate::{
     geometry::{Area, Color, Direction, Point, View},
     tree::{
-        Align, DisplayList, Drawn, Face, Pointer, RUN, Shape, TextStyle, Unwrapped, depth::descend,
+        Align, DisplayList, Drawn, Face, Pointer, RUN_LENGTH, Shape, TextStyle, Unwrapped,
+        depth::descend,
     },
 };
 
@@ -132,8 +133,8 @@ impl Pass<'_> {
         if drawn.runs.is_empty() {
             return drawn.children().for_each(|child| self.widget(child, corner));
         }
-        for (run, children) in drawn.runs.iter().zip(drawn.children.chunks(RUN)) {
-            if self.shows(run.extent.shifted(corner), run.thickest) {
+        for (run, children) in drawn.runs.iter().zip(drawn.children.chunks(RUN_LENGTH)) {
+            if self.shows(run.extent.shifted(corner), run.max_thickness) {
                 children.iter().for_each(|child| self.widget(child, corner));
             }
         }

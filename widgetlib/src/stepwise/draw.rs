@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::tree::{Child, DisplayList, Drawn, Reading, UnfinishedDrawing};
+use crate::tree::{Child, DisplayList, DrawScope, Drawn, UnfinishedDrawing};
 
 /// Draws the tree as [`DisplayList::reread`] does. With no earlier list, it draws as
 /// [`DisplayList::draw`] does.
@@ -12,7 +12,7 @@ pub async fn draw(
     pause: &impl AsyncFn(usize),
 ) -> DisplayList {
     let before = before.map(|list| &list.root);
-    DisplayList { root: draw_widget(root, before, Reading::All, pause).await }
+    DisplayList { root: draw_widget(root, before, DrawScope::All, pause).await }
 }
 
 /// Draws the widgets that have changed, as [`DisplayList::redraw`] does.
@@ -21,16 +21,16 @@ pub async fn redraw(
     before: &DisplayList,
     pause: &impl AsyncFn(usize),
 ) -> DisplayList {
-    DisplayList { root: draw_widget(root, Some(&before.root), Reading::Changed, pause).await }
+    DisplayList { root: draw_widget(root, Some(&before.root), DrawScope::Changed, pause).await }
 }
 
 async fn draw_widget(
     widget: &Child,
     before: Option<&Rc<Drawn>>,
-    reading: Reading,
+    scope: DrawScope,
     pause: &impl AsyncFn(usize),
 ) -> Rc<Drawn> {
-    if let Some(reused) = reading.reuses(widget, before) {
+    if let Some(reused) = scope.reusable(widget, before) {
         return reused;
     }
     let drawing = UnfinishedDrawing::start(widget, before);
@@ -38,10 +38,10 @@ async fn draw_widget(
     pause(children.len()).await;
     let mut drawn = Vec::with_capacity(children.len());
     for (index, child) in children.iter().enumerate() {
-        let earlier = drawing.counterpart(index, child);
+        let earlier = drawing.earlier_drawing_of(index, child);
         drawn.push(match child.as_leaf() {
-            Some(_) => reading.draw(child, earlier),
-            None => Box::pin(draw_widget(child, earlier, reading, pause)).await,
+            Some(_) => scope.draw(child, earlier),
+            None => Box::pin(draw_widget(child, earlier, scope, pause)).await,
         });
     }
     drawing.finish(drawn.into())

@@ -4,7 +4,7 @@ use std::{any::Any, fmt, ops::Deref, rc::Rc};
 
 use capsule_protocol::pure;
 
-use super::widget::{Child, CommonLeaf, Held, Leaf, Node};
+use super::widget::{Child, ChildNode, ChildRepr, CommonLeaf, LeafWidget};
 use crate::{
     geometry::Rect,
     tree::{
@@ -19,11 +19,11 @@ impl Child {
     }
 
     pub(crate) fn of_leaf(leaf: CommonLeaf) -> Self {
-        Self(Held::Leaf(Rc::new(leaf)))
+        Self(ChildRepr::Leaf(Rc::new(leaf)))
     }
 
-    pub(crate) fn of_node(node: impl Node + 'static) -> Self {
-        Self(Held::Other(Rc::new(node)))
+    pub(crate) fn of_node(node: impl ChildNode + 'static) -> Self {
+        Self(ChildRepr::Other(Rc::new(node)))
     }
 
     /// Returns the id that the widget had when it entered the tree or last changed.
@@ -87,7 +87,7 @@ impl Child {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        depth::descend(|| context.unless_ignored(|context| self.respond(event, context)))
+        depth::descend(|| context.undo_unless_handled(|context| self.respond(event, context)))
     }
 
     /// Changes a copy of the widget, and keeps it if `change` succeeds.
@@ -96,7 +96,7 @@ impl Child {
         change: impl FnOnce(&mut dyn Widget) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
         let mut copy = self.clone();
-        let result = depth::descend(|| change(copy.unshared().widget_mut()))?;
+        let result = depth::descend(|| change(copy.make_mut().widget_mut()))?;
         self.replace_with(copy)?;
         Ok(result)
     }
@@ -108,7 +108,7 @@ impl Child {
         change: &mut dyn FnMut(&mut Self) -> Result<(), Refusal>,
     ) -> Result<(), Refusal> {
         let mut copy = self.clone();
-        edit_among(std::slice::from_mut(&mut copy), route, change)?;
+        edit_in_siblings(std::slice::from_mut(&mut copy), route, change)?;
         copy.check_depth()?;
         *self = copy;
         Ok(())
@@ -124,8 +124,8 @@ impl Child {
     #[inline]
     pub(crate) fn as_leaf(&self) -> Option<&CommonLeaf> {
         match &self.0 {
-            Held::Leaf(leaf) => Some(leaf),
-            Held::Other(_) => None,
+            ChildRepr::Leaf(leaf) => Some(leaf),
+            ChildRepr::Other(_) => None,
         }
     }
 
@@ -137,10 +137,10 @@ impl Child {
 
     #[pure]
     #[inline]
-    pub(crate) fn node(&self) -> &dyn Node {
+    pub(crate) fn node(&self) -> &dyn ChildNode {
         match &self.0 {
-            Held::Leaf(leaf) => &**leaf,
-            Held::Other(node) => &**node,
+            ChildRepr::Leaf(leaf) => &**leaf,
+            ChildRepr::Other(node) => &**node,
         }
     }
 
@@ -160,7 +160,7 @@ impl Child {
             return leaf.respond(event, context);
         }
         let mut copy = self.clone();
-        let handled = copy.unshared().offer(event, context)?;
+        let handled = copy.make_mut().offer(event, context)?;
         if handled == Handled::Yes {
             self.replace_with(copy)?;
         }
@@ -168,17 +168,17 @@ impl Child {
     }
 
     fn replace_with(&mut self, mut changed: Self) -> Result<(), Refusal> {
-        changed.unshared().refresh();
+        changed.make_mut().refresh();
         changed.check_depth()?;
         *self = changed;
         Ok(())
     }
 
     /// Returns the node for writing, after copying it if it is shared.
-    fn unshared(&mut self) -> &mut dyn Node {
+    fn make_mut(&mut self) -> &mut dyn ChildNode {
         match &mut self.0 {
-            Held::Leaf(leaf) => Rc::<CommonLeaf>::make_mut(leaf),
-            Held::Other(node) => dyn_clone::rc_make_mut(node),
+            ChildRepr::Leaf(leaf) => Rc::<CommonLeaf>::make_mut(leaf),
+            ChildRepr::Other(node) => dyn_clone::rc_make_mut(node),
         }
     }
 }
@@ -188,7 +188,7 @@ pub(crate) fn depth_with_children(children: &[Child]) -> usize {
     1 + children.iter().map(|child| child.node().depth()).max().unwrap_or(0)
 }
 
-fn edit_among(
+fn edit_in_siblings(
     siblings: &mut [Child],
     route: &[Id],
     change: &mut dyn FnMut(&mut Child) -> Result<(), Refusal>,
@@ -200,7 +200,8 @@ fn edit_among(
     if rest.is_empty() {
         return change(child);
     }
-    child.update(|widget| widget.transform(&mut |children| edit_among(children, rest, change)))
+    child
+        .update(|widget| widget.transform(&mut |children| edit_in_siblings(children, rest, change)))
 }
 
 impl<W: Widget> From<W> for Child {

@@ -11,7 +11,7 @@ use crate::{
 
 /// A long list of children is summarised in runs of this many, so that painting can skip a whole
 /// run at once.
-pub(crate) const RUN: usize = 64;
+pub(crate) const RUN_LENGTH: usize = 64;
 
 /// A record of what a draw read from the widgets. Painting it and hit testing it call no widget,
 /// and so trigger no check. A clone costs one pointer.
@@ -32,7 +32,7 @@ pub struct Drawn {
     pub(crate) bounds: Rect,
     pub(crate) children: Box<[Rc<Drawn>]>,
     /// A summary of each run of children. The list is empty if there are only a few children.
-    pub(crate) runs: Box<[Run]>,
+    pub(crate) runs: Box<[ChildRun]>,
     pub(crate) shapes: Shapes,
     pub(crate) senses: Senses,
     /// The senses of this widget and of all its descendants.
@@ -43,28 +43,28 @@ pub struct Drawn {
 }
 
 /// A summary of consecutive children, which is enough to tell that none of them is visible.
-pub(crate) struct Run {
+pub(crate) struct ChildRun {
     /// The smallest area that contains all of the children.
     pub(crate) extent: Area,
     /// The largest thickness of any child, where a thickness is the lesser of width and height.
-    pub(crate) thickest: i32,
+    pub(crate) max_thickness: i32,
 }
 
 impl DisplayList {
     /// Draws a tree by reading every widget.
     pub fn draw(root: &Child) -> Self {
-        Self { root: Reading::All.draw(root, None) }
+        Self { root: DrawScope::All.draw(root, None) }
     }
 
     /// Reads only the widgets that have changed since this list was drawn.
     pub fn redraw(&mut self, root: &Child) {
-        self.root = Reading::Changed.draw(root, Some(&self.root));
+        self.root = DrawScope::Changed.draw(root, Some(&self.root));
     }
 
     /// Reads every widget, as [`draw`](Self::draw) does, but allocates only for those that have
     /// changed or look different.
     pub fn reread(&mut self, root: &Child) {
-        self.root = Reading::All.draw(root, Some(&self.root));
+        self.root = DrawScope::All.draw(root, Some(&self.root));
     }
 
     /// Returns the outermost widget.
@@ -194,22 +194,22 @@ impl fmt::Debug for Drawn {
 
 /// The choice of which widgets a draw reads.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reading {
+pub(crate) enum DrawScope {
     All,
     Changed,
 }
 
-impl Reading {
+impl DrawScope {
     /// Draws a widget and its descendants. With the default `paint`, this makes exactly the reads
     /// that the paper's draw makes.
     pub(crate) fn draw(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Rc<Drawn> {
-        if let Some(reused) = self.reuses(widget, before) {
+        if let Some(reused) = self.reusable(widget, before) {
             return reused;
         }
         let drawing = UnfinishedDrawing::start(widget, before);
         let children = descend(|| {
             (widget.children().iter().enumerate())
-                .map(|(index, child)| self.draw(child, drawing.counterpart(index, child)))
+                .map(|(index, child)| self.draw(child, drawing.earlier_drawing_of(index, child)))
                 .collect()
         });
         drawing.finish(children)
@@ -217,7 +217,7 @@ impl Reading {
 
     /// Returns the earlier drawing, if the widget need not be read.
     #[inline]
-    pub(crate) fn reuses(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Option<Rc<Drawn>> {
+    pub(crate) fn reusable(self, widget: &Child, before: Option<&Rc<Drawn>>) -> Option<Rc<Drawn>> {
         before.filter(|before| self == Self::Changed && before.source.is_same(widget)).cloned()
     }
 }
@@ -244,7 +244,7 @@ impl<'a> UnfinishedDrawing<'a> {
     /// Returns the earlier drawing of a child, allowing for one sibling having been added or
     /// removed.
     #[inline]
-    pub(crate) fn counterpart(&self, index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
+    pub(crate) fn earlier_drawing_of(&self, index: usize, child: &Child) -> Option<&'a Rc<Drawn>> {
         let earlier = &self.before?.children;
         let mut near =
             [index, index + 1, index.wrapping_sub(1)].into_iter().filter_map(|at| earlier.get(at));
@@ -262,8 +262,12 @@ impl<'a> UnfinishedDrawing<'a> {
         {
             return Rc::clone(before);
         }
-        let is_long = children.len() > RUN;
-        let runs = if is_long { children.chunks(RUN).map(run).collect() } else { Box::default() };
+        let is_long = children.len() > RUN_LENGTH;
+        let runs = if is_long {
+            children.chunks(RUN_LENGTH).map(summarise_run).collect()
+        } else {
+            Box::default()
+        };
         let senses_within =
             children.iter().map(|child| child.senses_within).fold(senses, Senses::union);
         let source = widget.clone();
@@ -271,10 +275,10 @@ impl<'a> UnfinishedDrawing<'a> {
     }
 }
 
-fn run(children: &[Rc<Drawn>]) -> Run {
+fn summarise_run(children: &[Rc<Drawn>]) -> ChildRun {
     let bounds = children.iter().map(|child| child.bounds);
-    Run {
+    ChildRun {
         extent: bounds.clone().map(Area::from).reduce(Area::union).unwrap_or_default(),
-        thickest: bounds.map(|child| child.width.min(child.height)).max().unwrap_or(0),
+        max_thickness: bounds.map(|child| child.width.min(child.height)).max().unwrap_or(0),
     }
 }

@@ -35,7 +35,7 @@ impl<'a> Event<'a> {
         Self { route, input: None, keeps_to_route: false }
     }
 
-    pub(crate) fn carrying(route: &'a [Id], input: &'a WidgetInput<'a>) -> Self {
+    pub(crate) fn with_input(route: &'a [Id], input: &'a WidgetInput<'a>) -> Self {
         Self { route, input: Some(input), keeps_to_route: false }
     }
 
@@ -44,7 +44,7 @@ impl<'a> Event<'a> {
     }
 
     /// Returns the route and the input, or `None` for a press.
-    pub(crate) fn carried(self) -> Option<(&'a [Id], WidgetInput<'a>)> {
+    pub(crate) fn route_and_input(self) -> Option<(&'a [Id], WidgetInput<'a>)> {
         Some((self.route, *self.input?))
     }
 
@@ -126,7 +126,7 @@ impl<'a> EventContext<'a> {
     }
 
     /// Runs `respond`, and undoes its changes to this context unless it handled the event.
-    pub(crate) fn unless_ignored(
+    pub(crate) fn undo_unless_handled(
         &mut self,
         respond: impl FnOnce(&mut Self) -> Result<Handled, Refusal>,
     ) -> Result<Handled, Refusal> {

@@ -27,11 +27,11 @@ impl Garbage {
         self.0.push(Box::new(value));
     }
 
-    /// Frees at most `most` values. A value is a batch of a box's children, or something that was
+    /// Frees at most `limit` values. A value is a batch of a box's children, or something that was
     /// added.
-    pub fn free(&mut self, most: usize) {
+    pub fn free(&mut self, limit: usize) {
         let take_one = || COLLECTED.with_borrow_mut(|collected| collected.as_mut()?.pop());
-        self.collect(|| std::iter::from_fn(take_one).take(most).for_each(drop));
+        self.collect(|| std::iter::from_fn(take_one).take(limit).for_each(drop));
     }
 
     /// Returns whether everything has been freed.
@@ -75,21 +75,21 @@ mod tests {
     use super::*;
 
     /// A tree in which every node holds a clone of one `Rc`, so that the live nodes can be counted.
-    struct Node {
+    struct CountedNode {
         children: Vec<Self>,
         _alive: Rc<()>,
     }
 
-    impl Drop for Node {
+    impl Drop for CountedNode {
         fn drop(&mut self) {
             drop_children(mem::take(&mut self.children));
         }
     }
 
-    fn tree(fan_outs: &[usize], alive: &Rc<()>) -> Node {
+    fn tree(fan_outs: &[usize], alive: &Rc<()>) -> CountedNode {
         let count = fan_outs.first().copied().unwrap_or(0);
         let children = (0..count).map(|_| tree(&fan_outs[1..], alive)).collect();
-        Node { children, _alive: Rc::clone(alive) }
+        CountedNode { children, _alive: Rc::clone(alive) }
     }
 
     #[test]

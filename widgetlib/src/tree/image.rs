@@ -18,12 +18,12 @@ use error::check_size;
 #[derive(Clone, Encapsulated)]
 pub struct Image {
     /// Each level is half as wide and high as the one before, down to one pixel.
-    levels: Arc<[Level]>,
+    levels: Arc<[MipLevel]>,
 }
 
 /// An image at one of its sizes.
 #[derive(Clone, PartialEq, Encapsulated)]
-pub(crate) struct Level {
+pub(crate) struct MipLevel {
     pub(crate) width: u32,
     pub(crate) height: u32,
     /// The pixels have premultiplied alpha, so that a transparent pixel's colour does not bleed
@@ -56,7 +56,7 @@ impl Image {
             let mixed = ColorU8::from_rgba(red, green, blue, alpha).premultiply();
             *pixel = [mixed.red(), mixed.green(), mixed.blue(), alpha];
         }
-        let levels = iter::successors(Some(Level { width, height, rgba }), Level::halved);
+        let levels = iter::successors(Some(MipLevel { width, height, rgba }), MipLevel::halved);
         Ok(Self { levels: levels.collect() })
     }
 
@@ -74,14 +74,14 @@ impl Image {
 
     /// Returns the smallest level that is at least this large, or else the largest. Shrinking that
     /// level to this size skips none of its pixels.
-    pub(crate) fn level_for(&self, width: u32, height: u32) -> &Level {
+    pub(crate) fn level_for(&self, width: u32, height: u32) -> &MipLevel {
         let covering =
             self.levels.iter().rfind(|level| level.width >= width && level.height >= height);
         covering.unwrap_or(&self.levels[0])
     }
 }
 
-impl Level {
+impl MipLevel {
     /// Returns the next smaller level, in which each pixel is the mean of four. At an odd edge, the
     /// last row or column counts twice.
     fn halved(&self) -> Option<Self> {

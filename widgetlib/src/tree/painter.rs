@@ -147,7 +147,7 @@ impl Painter {
         self.shapes.push(Shape::Figure(Rc::new(figure)));
     }
 
-    pub(crate) fn key(&mut self, color: Color, face: Face, enabled: bool) {
+    pub(crate) fn button(&mut self, color: Color, face: Face, enabled: bool) {
         self.shapes.push(Shape::Key { color, face, enabled });
     }
 }

@@ -52,7 +52,7 @@ pub enum Refusal {
 
 impl Refusal {
     /// Reorders an overlap so that it names the widget that moved before the one that was hit.
-    pub(crate) fn naming_first(self, mover: &Id) -> Self {
+    pub(crate) fn with_mover_first(self, mover: &Id) -> Self {
         match self {
             Self::Overlap(hit, second) if second == *mover => Self::Overlap(second, hit),
             other => other,

@@ -3,7 +3,7 @@ use capsule_protocol::{Encapsulated, pure};
 use crate::{
     geometry::Rect,
     tree::{
-        Child, Event, EventContext, Handled, Id, Node, Placed, Refusal, Verdict, Widget,
+        Child, ChildNode, Event, EventContext, Handled, Id, Placed, Refusal, Verdict, Widget,
         depth::Deep, depth_with_children,
     },
 };
@@ -11,7 +11,7 @@ use crate::{
 /// A widget, with the id and bounds that it gave when it entered the tree or last changed. They are
 /// stored because the widget's accessors may read anything, and so may give other answers later.
 #[derive(Encapsulated)]
-struct Stored {
+struct StoredWidget {
     id: Id,
     bounds: Rect,
     depth: usize,
@@ -23,21 +23,21 @@ struct Stored {
 impl Child {
     /// Wraps a widget that the layout invariant must not call, by storing its id and bounds.
     pub(super) fn of_any_widget(widget: Box<dyn Widget>) -> Self {
-        Self::of_node(Stored::new(widget))
+        Self::of_node(StoredWidget::new(widget))
     }
 }
 
-impl Stored {
+impl StoredWidget {
     fn new(widget: Box<dyn Widget>) -> Self {
         let id = widget.id().clone();
         let bounds = widget.bounds();
         let depth = depth_with_children(widget.children());
-        let verdict = Verdict::on(&*widget);
+        let verdict = Verdict::of(&*widget);
         Self { id, bounds, depth, verdict, widget: Deep::new(widget) }
     }
 }
 
-impl Clone for Stored {
+impl Clone for StoredWidget {
     fn clone(&self) -> Self {
         let widget = Deep::new(dyn_clone::clone_box(self.widget()));
         Self { id: self.id.clone(), verdict: self.verdict.clone(), widget, ..*self }
@@ -45,7 +45,7 @@ impl Clone for Stored {
 }
 
 #[pure]
-impl Placed for Stored {
+impl Placed for StoredWidget {
     fn widget(&self) -> &dyn Widget {
         &**self.widget
     }
@@ -59,7 +59,7 @@ impl Placed for Stored {
     }
 }
 
-impl Node for Stored {
+impl ChildNode for StoredWidget {
     fn widget_mut(&mut self) -> &mut dyn Widget {
         &mut **self.widget
     }
@@ -72,7 +72,7 @@ impl Node for Stored {
         self.id = self.widget.id().clone();
         self.bounds = self.widget.bounds();
         self.depth = depth_with_children(self.widget.children());
-        self.verdict = Verdict::on(self.widget());
+        self.verdict = Verdict::of(self.widget());
     }
 
     /// Rewrites the route if the widget's id has changed. A route holds the stored id, but the

@@ -14,7 +14,7 @@ use crate::tree::Refusal;
 pub(crate) struct Verdict(Option<Rc<String>>);
 
 impl Verdict {
-    pub(crate) fn on<T: Encapsulated + ?Sized>(value: &T) -> Self {
+    pub(crate) fn of<T: Encapsulated + ?Sized>(value: &T) -> Self {
         #[derive(Encapsulated)]
         #[invariant(true)]
         struct Owner<'a, T: ?Sized>(&'a T);

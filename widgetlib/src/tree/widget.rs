@@ -146,14 +146,14 @@ impl dyn Widget {
 ///
 /// A *route* is the list of ids from this widget down to a target, both included.
 #[derive(Clone, Encapsulated)]
-pub struct Child(pub(super) Held);
+pub struct Child(pub(super) ChildRepr);
 
 #[derive(Clone, Encapsulated)]
-pub(super) enum Held {
+pub(super) enum ChildRepr {
     /// The commonest child has a variant of its own, so that the layout invariant can inline its
     /// accessors.
     Leaf(Rc<CommonLeaf>),
-    Other(Rc<dyn Node>),
+    Other(Rc<dyn ChildNode>),
 }
 
 /// The accessors through which the layout invariant reads a child. Only this crate implements the
@@ -194,7 +194,7 @@ pub(crate) trait Placed: Encapsulated {
 }
 
 /// The value that a [`Child`] points to: a widget, and its place in the layout.
-pub(crate) trait Node: Placed + DynClone {
+pub(crate) trait ChildNode: Placed + DynClone {
     /// Returns the widget for writing. The caller must [`refresh`](Self::refresh) the node after
     /// any change.
     fn widget_mut(&mut self) -> &mut dyn Widget;
@@ -220,7 +220,7 @@ pub(crate) trait Node: Placed + DynClone {
 }
 
 /// A widget that holds no others, and that no event changes.
-pub(crate) trait Leaf: Node + Clone {
+pub(crate) trait LeafWidget: ChildNode + Clone {
     /// Handles an event without `&mut`, so that a shared leaf need not be copied.
     fn respond(&self, event: Event<'_>, context: &mut EventContext<'_>)
     -> Result<Handled, Refusal>;
@@ -232,7 +232,7 @@ pub(crate) trait Leaf: Node + Clone {
 /// The alternatives are slower or larger: a trait object would cost the layout invariant a call for
 /// each accessor, and a copy of the id and bounds would cost memory for each leaf.
 pub(crate) trait HoldsLeaf {
-    type Leaf: Leaf;
+    type Leaf: LeafWidget;
 }
 
 /// The one widget that a [`Child`] holds by its concrete type.

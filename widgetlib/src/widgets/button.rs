@@ -5,8 +5,8 @@ use capsule_protocol::{Encapsulated, pure};
 use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
-        Action, Child, Event, EventContext, Face, Handled, HoldsLeaf, Id, Leaf, Node, Painter,
-        Placed, Refusal, Seal, Verdict, Widget, depth::Deep,
+        Action, Child, ChildNode, Event, EventContext, Face, Handled, HoldsLeaf, Id, LeafWidget,
+        Painter, Placed, Refusal, Seal, Verdict, Widget, depth::Deep,
     },
 };
 
@@ -26,7 +26,7 @@ pub struct Button {
 impl Button {
     /// Creates a grey button that shows its id.
     pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
-        let verdict = Verdict::on(&action);
+        let verdict = Verdict::of(&action);
         let action: Deep<Rc<dyn Action>> = Deep::new(Rc::new(action));
         Self {
             id: id.into(),
@@ -69,7 +69,7 @@ impl HoldsLeaf for Child {
     type Leaf = Button;
 }
 
-impl Leaf for Button {
+impl LeafWidget for Button {
     fn respond(
         &self,
         event: Event<'_>,
@@ -98,7 +98,7 @@ impl Widget for Button {
     }
 
     fn paint(&self, painter: &mut Painter) {
-        painter.key(self.color, self.face.clone(), self.enabled);
+        painter.button(self.color, self.face.clone(), self.enabled);
     }
 
     fn sealed_into_child(self, _: Seal) -> Child {
@@ -123,7 +123,7 @@ impl Placed for Button {
     }
 }
 
-impl Node for Button {
+impl ChildNode for Button {
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
     }

@@ -7,7 +7,7 @@ use capsule_protocol::{
 use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
-        Child, Event, EventContext, Handled, Id, MAX_DEPTH, Node, Placed, Refusal, Seal,
+        Child, ChildNode, Event, EventContext, Handled, Id, MAX_DEPTH, Placed, Refusal, Seal,
         Transformer, Widget, depth_with_children, drop_children,
     },
     widgets::{BoxCall, Mode, Watcher, arrows, layout},
@@ -166,7 +166,7 @@ impl<P: Protocol, W: Watcher> Placed for SafeMovable<P, W> {
     }
 }
 
-impl<P: Protocol, W: Watcher> Node for SafeMovable<P, W> {
+impl<P: Protocol, W: Watcher> ChildNode for SafeMovable<P, W> {
     fn widget_mut(&mut self) -> &mut dyn Widget {
         self
     }

@@ -51,7 +51,7 @@ impl Change {
                 })
             })
         })
-        .map_err(|refusal| refusal.naming_first(moved.id()))?;
+        .map_err(|refusal| refusal.with_mover_first(moved.id()))?;
         *root = next;
         Ok(())
     }

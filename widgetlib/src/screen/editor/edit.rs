@@ -79,7 +79,7 @@ impl Edit {
     /// sent.
     pub fn apply(self, root: &mut Child, route: &[Id]) -> Result<Vec<Message>, Refusal> {
         self.attempt(root, route).map_err(|refusal| match self.subject(route).last() {
-            Some(mover) => refusal.naming_first(mover),
+            Some(mover) => refusal.with_mover_first(mover),
             None => refusal,
         })
     }

@@ -120,7 +120,7 @@ impl Turn<'_> {
             layers.map(|layer| layer.all_sensing(Sense::Ticks)).collect();
         for (level, routes) in ticking.iter().enumerate() {
             for route in routes {
-                self.dispatch(level, Event::carrying(route, &WidgetInput::Tick));
+                self.dispatch(level, Event::with_input(route, &WidgetInput::Tick));
             }
         }
     }
@@ -161,7 +161,7 @@ impl Turn<'_> {
     }
 
     fn tell(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
-        self.dispatch(self.stage.top_level(), Event::carrying(route, &input))
+        self.dispatch(self.stage.top_level(), Event::with_input(route, &input))
     }
 
     fn clear_refusal(&mut self) {
@@ -171,7 +171,7 @@ impl Turn<'_> {
     /// Dispatches an event in one layer. An event that is refused counts as taken, so that it goes
     /// no further.
     fn dispatch(&mut self, level: usize, event: Event<'_>) -> Handled {
-        if let Some((route, input)) = event.carried()
+        if let Some((route, input)) = event.route_and_input()
             && let Some(handled) = self.extension.sealed_intercept(route, input, self.stage, Seal)
         {
             return handled;

@@ -1,6 +1,6 @@
 /// The two limits bound an image's memory at about 340 MB, whatever a file claims.
-const LONGEST_SIDE: u32 = 16_384;
-const MOST_PIXELS: u64 = 64_000_000;
+const MAX_SIDE: u32 = 16_384;
+const MAX_PIXELS: u64 = 64_000_000;
 
 /// The reason that some bytes could not be made into an [`Image`](super::Image).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,8 +14,8 @@ pub enum ImageError {
     Damaged(String),
     /// The image has more pixels than the toolkit takes.
     #[error(
-        "the image is too large: it is {width} × {height} pixels, and the most is {LONGEST_SIDE} on a side and {} million in all",
-        MOST_PIXELS / 1_000_000
+        "the image is too large: it is {width} × {height} pixels, and the most is {MAX_SIDE} on a side and {} million in all",
+        MAX_PIXELS / 1_000_000
     )]
     #[non_exhaustive]
     TooLarge {
@@ -41,7 +41,7 @@ pub enum ImageError {
 pub(super) fn check_size(width: u32, height: u32) -> Result<(), ImageError> {
     match u64::from(width) * u64::from(height) {
         0 => Err(ImageError::Empty),
-        pixels if pixels > MOST_PIXELS || width.max(height) > LONGEST_SIDE => {
+        pixels if pixels > MAX_PIXELS || width.max(height) > MAX_SIDE => {
             Err(ImageError::TooLarge { width, height })
         }
         _ => Ok(()),

@@ -68,7 +68,7 @@ impl Turn<'_> {
 
     fn tell_of_focus(&mut self, level: usize, route: &[Id], input: WidgetInput<'_>) {
         if self.stage.layers.get(level).is_some_and(|layer| layer.senses(route, Sense::Keys)) {
-            self.dispatch(level, Event::carrying(route, &input));
+            self.dispatch(level, Event::with_input(route, &input));
         }
     }
 

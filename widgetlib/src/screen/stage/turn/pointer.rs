@@ -102,7 +102,7 @@ impl Turn<'_> {
             layer.pointer.up();
             if let Some(route) = layer.grab.take() {
                 let input = WidgetInput::PointerUp(self.stage.last_position - layer.corner(&route));
-                self.dispatch(level, Event::carrying(&route, &input));
+                self.dispatch(level, Event::with_input(&route, &input));
                 handled = Handled::Yes;
             }
         }
