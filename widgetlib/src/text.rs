@@ -2,9 +2,9 @@
 //! that one shaping serves every font size.
 
 mod cache;
-mod change;
 #[cfg_attr(not(all(target_family = "wasm", feature = "gui")), path = "text/no_cluster.rs")]
 mod cluster;
+mod diff;
 mod editable;
 mod fallback;
 mod font;
@@ -22,7 +22,7 @@ pub(crate) use editable::editable_line;
 use font::Font;
 pub(crate) use font::link_monospaced;
 pub(crate) use glyph::{Glyph, GlyphId};
-pub(crate) use glyph_bitmap::{GlyphBitmap, REACH};
+pub(crate) use glyph_bitmap::{GlyphBitmap, MAX_GLYPH_EXTENT};
 pub(crate) use line::{Line, Setting};
 pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};

@@ -7,8 +7,8 @@ use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
     text::{
-        Glyph, GlyphBitmap, GlyphId, LINE_HEIGHT, Line, REACH, Setting, cached_line, editable_line,
-        wrap,
+        Glyph, GlyphBitmap, GlyphId, LINE_HEIGHT, Line, MAX_GLYPH_EXTENT, Setting, cached_line,
+        editable_line, wrap,
     },
     tree::{Align, TextStyle},
 };
@@ -81,7 +81,7 @@ impl Typesetter {
 
     /// Draws a shaped line. `start` is the middle of the line's left end.
     fn draw_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
-        let near = raster.clip.area().inset(-REACH * style.size);
+        let near = raster.clip.area().inset(-MAX_GLYPH_EXTENT * style.size);
         let baseline = (start.y + style.size * BASELINE).round();
         let to_ems = |x: f64| (x - start.x) / style.size;
         for glyph in line.glyphs(to_ems(near.left)..to_ems(near.right)) {
@@ -113,7 +113,8 @@ impl Typesetter {
 
 /// Returns a rectangle around all that [`Typesetter::write`] can touch, if one is known.
 pub(super) fn reach(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
-    keeps_to_its_line(text).then(|| Pixels::nearest(within.area().inset(-REACH * style.size)))
+    keeps_to_its_line(text)
+        .then(|| Pixels::nearest(within.area().inset(-MAX_GLYPH_EXTENT * style.size)))
 }
 
 /// Returns whether the text is sure to stay near its own line. Many marks on one letter may stack

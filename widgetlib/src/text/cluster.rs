@@ -9,20 +9,20 @@ use unicode_segmentation::UnicodeSegmentation;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::glyph_bitmap::{GlyphBitmap, REACH};
+use super::glyph_bitmap::{GlyphBitmap, MAX_GLYPH_EXTENT};
 use crate::{geometry::Color, tree::Typeface};
 
 /// Text is measured with an em of this many pixels.
 const MEASURED_SIZE: f64 = 64.0;
 /// The most graphemes of a word that are drawn as one cluster.
-const MOST_GRAPHEMES: usize = 12;
+const MAX_GRAPHEMES: usize = 12;
 /// Text is drawn in black, so a channel above this belongs to a picture with colours of its own.
-const LEAST_COLOR: u8 = 48;
+const COLOR_THRESHOLD: u8 = 48;
 /// A system's usual font may have plain outlines of some emoji, so these come before it.
 const EMOJI_FONTS: &str = "'Apple Color Emoji', 'Segoe UI Emoji', 'Noto Color Emoji',";
 
 thread_local! {
-    static BROWSER: RefCell<Option<Browser>> = RefCell::new(Browser::connect());
+    static BROWSER: RefCell<Option<BrowserRasterizer>> = RefCell::new(BrowserRasterizer::connect());
 }
 
 /// One or more graphemes that are drawn as one glyph. The number is an index into the list of all
@@ -31,7 +31,7 @@ thread_local! {
 pub(crate) struct Cluster(usize);
 
 /// Measures and draws clusters with a canvas of the browser's.
-struct Browser {
+struct BrowserRasterizer {
     /// A scratch canvas, which is not in the document.
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
@@ -89,7 +89,7 @@ fn stands_alone(grapheme: &str) -> bool {
     })
 }
 
-impl Browser {
+impl BrowserRasterizer {
     fn connect() -> Option<Self> {
         let element = web_sys::window()?.document()?.create_element("canvas").ok()?;
         let canvas: HtmlCanvasElement = element.unchecked_into();
@@ -103,15 +103,13 @@ impl Browser {
     /// Returns the first cluster of `text`, with its length in bytes and its width. Letters that
     /// join form one cluster, as far as they fit the largest extent of a glyph.
     fn first_cluster(&mut self, text: &str, face: Typeface) -> (usize, Cluster, f64) {
-        let joining = text
-            .graphemes(true)
-            .take(MOST_GRAPHEMES)
-            .take_while(|grapheme| !stands_alone(grapheme));
+        let joining =
+            text.graphemes(true).take(MAX_GRAPHEMES).take_while(|grapheme| !stands_alone(grapheme));
         let mut count = joining.count().max(1);
         loop {
             let length = text.graphemes(true).take(count).map(str::len).sum();
             let (cluster, width) = self.measure(&text[..length], face);
-            if count == 1 || width < REACH - 1.0 {
+            if count == 1 || width < MAX_GLYPH_EXTENT - 1.0 {
                 return (length, cluster, width);
             }
             count /= 2;
@@ -142,7 +140,7 @@ impl Browser {
         let (text, face) = &self.texts[cluster.0];
         self.set_font(text, *face, size);
         let ink = self.context.measure_text(text).ok()?;
-        let extent = |length: f64| length.min(REACH * size).ceil() as i32 + 1;
+        let extent = |length: f64| length.min(MAX_GLYPH_EXTENT * size).ceil() as i32 + 1;
         let left = -extent(ink.actual_bounding_box_left());
         let top = -extent(ink.actual_bounding_box_ascent());
         let width = extent(ink.actual_bounding_box_right()) - left;
@@ -158,7 +156,7 @@ impl Browser {
         let (pixels, _) = image.as_chunks::<4>();
         let coverage = pixels.iter().map(|&[.., alpha]| alpha).collect();
         let is_colored = |&[red, green, blue, alpha]: &[u8; 4]| {
-            red.max(green).max(blue).min(alpha) > LEAST_COLOR
+            red.max(green).max(blue).min(alpha) > COLOR_THRESHOLD
         };
         let colors = pixels.iter().any(is_colored).then(|| {
             pixels.iter().map(|&[red, green, blue, _]| Color::rgb(red, green, blue)).collect()

@@ -11,27 +11,27 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{
     Line, Setting,
     cache::cached_line,
-    change::Change,
+    diff::TextDiff,
     levels::Levels,
-    line::Placed,
-    piece::{Draft, Piece},
+    line::PlacedPiece,
+    piece::{LinePiece, ShapedRange},
 };
 use crate::tree::Typeface;
 
 /// A line of at most this many bytes is shaped whole, because pieces would save nothing.
-const SHORT: usize = 128;
+const MAX_SHORT_LINE: usize = 128;
 /// The most graphemes in a piece.
-const PIECE: usize = 40;
+const MAX_PIECE_GRAPHEMES: usize = 40;
 /// The number of graphemes after a piece that are shaped with it, so that its ligatures and kerning
 /// are right.
-const AHEAD: usize = 8;
+const LOOKAHEAD: usize = 8;
 /// The most bytes that the shaper looks at on each side of its text, to join letters.
-const CONTEXT: usize = 5 * char::MAX_LEN_UTF8;
+const CONTEXT_BYTES: usize = 5 * char::MAX_LEN_UTF8;
 /// The cache keeps this many long lines whatever their size, and more while the other two limits
 /// allow.
-const FEWEST_LINES: usize = 8;
-const MOST_LINES: usize = 256;
-const MOST_BYTES: usize = 1 << 20;
+const MIN_LINES: usize = 8;
+const MAX_LINES: usize = 256;
+const MAX_BYTES: usize = 1 << 20;
 
 thread_local! {
     static LONG_LINES: RefCell<LongLines> = RefCell::default();
@@ -40,7 +40,7 @@ thread_local! {
 /// Returns the shaped line for a text that is likely to be asked for again, unchanged or slightly
 /// edited.
 pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
-    match text.len() <= SHORT {
+    match text.len() <= MAX_SHORT_LINE {
         true => cached_line(text, Setting::of(text, face)),
         false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, face)),
     }
@@ -48,10 +48,10 @@ pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
 
 /// The cached long lines, with the most recently used first.
 #[derive(Default)]
-struct LongLines(VecDeque<Version>);
+struct LongLines(VecDeque<LineVersion>);
 
 /// One version of a long line's text, with its bidirectional levels and its shaping.
-struct Version {
+struct LineVersion {
     text: String,
     levels: Levels,
     line: Rc<Line>,
@@ -63,9 +63,11 @@ impl LongLines {
             self.0.iter().position(|kept| kept.line.setting.face == face && kept.text == text);
         let version = known.and_then(|index| self.0.remove(index)).unwrap_or_else(|| {
             let setting = Setting::of(text, face);
-            let version =
-                self.most_like(text, setting).unwrap_or(&Version::empty(setting)).edited(text);
-            self.forget_oldest();
+            let version = self
+                .most_similar(text, setting)
+                .unwrap_or(&LineVersion::empty(setting))
+                .edited(text);
+            self.evict_oldest();
             version
         });
         let line = Rc::clone(&version.line);
@@ -75,13 +77,13 @@ impl LongLines {
 
     /// Returns the cached line from which `text` differs by the fewest bytes, or the first that is
     /// close enough.
-    fn most_like(&self, text: &str, setting: Setting) -> Option<&Version> {
+    fn most_similar(&self, text: &str, setting: Setting) -> Option<&LineVersion> {
         let mut least_changed = text.len();
         let mut best = None;
         for version in self.0.iter().filter(|version| version.line.setting == setting) {
-            let change = Change::between(version.text.as_bytes(), text.as_bytes());
-            let changed = change.bytes(text.len()).len();
-            if changed < PIECE {
+            let diff = TextDiff::between(version.text.as_bytes(), text.as_bytes());
+            let changed = diff.bytes(text.len()).len();
+            if changed < MAX_PIECE_GRAPHEMES {
                 return Some(version);
             } else if changed < least_changed {
                 least_changed = changed;
@@ -91,17 +93,17 @@ impl LongLines {
         best
     }
 
-    fn forget_oldest(&mut self) {
+    fn evict_oldest(&mut self) {
         let mut bytes = 0;
         let fitting = self.0.iter().take_while(|version| {
             bytes += version.text.len();
-            bytes <= MOST_BYTES
+            bytes <= MAX_BYTES
         });
-        self.0.truncate(fitting.count().clamp(FEWEST_LINES, MOST_LINES));
+        self.0.truncate(fitting.count().clamp(MIN_LINES, MAX_LINES));
     }
 }
 
-impl Version {
+impl LineVersion {
     fn empty(setting: Setting) -> Self {
         let line = Rc::new(Line::joined([], setting));
         Self { text: String::new(), levels: Levels::default(), line }
@@ -111,22 +113,23 @@ impl Version {
     fn edited(&self, text: &str) -> Self {
         let setting = self.line.setting;
         let old = &self.line.pieces[..];
-        let change = Change::between(self.text.as_bytes(), text.as_bytes());
-        let levels = self.levels.edited(text, setting.right_to_left, change);
+        let diff = TextDiff::between(self.text.as_bytes(), text.as_bytes());
+        let levels = self.levels.edited(text, setting.right_to_left, diff);
         // An edit may change the direction of text that is far from it.
         let old_levels = &self.levels.of_bytes;
         let new_levels = &levels.of_bytes;
-        let change = change.and_any_between(old_levels, new_levels);
-        let changed = change.bytes(self.text.len());
+        let diff = diff.and_any_between(old_levels, new_levels);
+        let changed = diff.bytes(self.text.len());
 
-        let before = old
-            .iter()
-            .take_while(|placed| placed.start + placed.piece.seen + CONTEXT <= changed.start);
+        let before = old.iter().take_while(|placed| {
+            placed.start + placed.piece.shaped_length + CONTEXT_BYTES <= changed.start
+        });
         let mut pieces: Vec<_> = before.map(|placed| Rc::clone(&placed.piece)).collect();
         let mut start = old.get(pieces.len()).map_or(0, |placed| placed.start);
 
-        let after = &old[old.partition_point(|placed| placed.start < changed.end + CONTEXT)..];
-        let moved = |placed: &Placed| placed.start + text.len() - self.text.len();
+        let after =
+            &old[old.partition_point(|placed| placed.start < changed.end + CONTEXT_BYTES)..];
+        let moved = |placed: &PlacedPiece| placed.start + text.len() - self.text.len();
         let old_piece_at = |byte| after.binary_search_by_key(&byte, moved).ok();
         while start < text.len() {
             if let Some(index) = old_piece_at(start) {
@@ -150,25 +153,27 @@ fn piece_from(
     levels: &[u8],
     face: Typeface,
     is_old_cut: impl Fn(usize) -> bool,
-) -> Piece {
+) -> LinePiece {
     let level = levels[start];
     let ends: Vec<usize> = (text[start..].grapheme_indices(true))
         .take_while(|(at, _)| levels[start + at] == level)
         .map(|(at, grapheme)| start + at + grapheme.len())
-        .take(PIECE + AHEAD)
+        .take(MAX_PIECE_GRAPHEMES + LOOKAHEAD)
         .collect();
     // The level can change within a grapheme.
-    let is_level = levels[start..ends[ends.len() - 1]].iter().take_while(|&&other| other == level);
-    let end = start + is_level.count();
-    let draft = Draft::shape(text, start..end, level, face);
+    let at_same_level =
+        levels[start..ends[ends.len() - 1]].iter().take_while(|&&other| other == level);
+    let end = start + at_same_level.count();
+    let shaped_range = ShapedRange::shape(text, start..end, level, face);
     if levels.get(end) != Some(&level) {
-        return draft.up_to(end);
+        return shaped_range.up_to(end);
     }
     // A word is kept whole where possible, because one font is chosen for all of it.
-    let cuts = draft.cuts().filter(|(at, _)| ends[..PIECE].binary_search(at).is_ok());
+    let cuts =
+        shaped_range.cuts().filter(|(at, _)| ends[..MAX_PIECE_GRAPHEMES].binary_search(at).is_ok());
     let best = cuts
         .max_by_key(|&(at, is_clean)| (is_clean, text[..at].ends_with(' '), is_old_cut(at), at));
-    draft.up_to(best.map_or(end, |(at, _)| at))
+    shaped_range.up_to(best.map_or(end, |(at, _)| at))
 }
 
 #[cfg(test)]
@@ -232,12 +237,15 @@ mod tests {
                 let old = lines.line(&text, Typeface::REGULAR);
                 text.insert(at, sample.chars().next().unwrap());
                 let new = lines.line(&text, Typeface::REGULAR);
-                let is_old = |placed: &Placed| {
+                let is_old = |placed: &PlacedPiece| {
                     old.pieces.iter().any(|old| Rc::ptr_eq(&old.piece, &placed.piece))
                 };
                 let fresh = new.pieces.iter().filter(|placed| !is_old(placed));
                 let shaped: usize = fresh.map(|placed| placed.piece.cells.len()).sum();
-                assert!(shaped <= 4 * PIECE, "{shaped} graphemes at {at} in {sample}");
+                assert!(
+                    shaped <= 4 * MAX_PIECE_GRAPHEMES,
+                    "{shaped} graphemes at {at} in {sample}"
+                );
             }
         }
     }
@@ -247,11 +255,11 @@ mod tests {
         let still = "still ".repeat(50);
         let mut typed = "typed ".repeat(50);
         let first = editable_line(&still, Typeface::REGULAR);
-        for _ in 0..2 * MOST_LINES {
+        for _ in 0..2 * MAX_LINES {
             typed.push('a');
             editable_line(&typed, Typeface::REGULAR);
             assert!(Rc::ptr_eq(&first, &editable_line(&still, Typeface::REGULAR)));
         }
-        assert!(LONG_LINES.with_borrow(|lines| lines.0.len()) <= MOST_LINES + 1);
+        assert!(LONG_LINES.with_borrow(|lines| lines.0.len()) <= MAX_LINES + 1);
     }
 }

@@ -58,7 +58,7 @@ impl SystemFonts {
 
     fn best_face(&self, text: &str, bold: bool) -> Option<ID> {
         let mut faces: Vec<&FaceInfo> = self.database.faces().collect();
-        faces.sort_by_cached_key(|face| unlikeness(face, bold));
+        faces.sort_by_cached_key(|face| preference_key(face, bold));
         faces.into_iter().map(|face| face.id).find(|&id| {
             let can_draw = |bytes: &[u8], index: u32| {
                 FontRef::from_index(bytes, index)
@@ -81,7 +81,7 @@ impl SystemFonts {
 
 /// Returns a sort key that puts upright sans-serif faces of the right weight first. The name
 /// settles ties.
-fn unlikeness(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
+fn preference_key(face: &FaceInfo, bold: bool) -> impl Ord + use<'_> {
     let name = &face.post_script_name;
     let weight = if bold { Weight::BOLD } else { Weight::NORMAL };
     (

@@ -15,8 +15,10 @@ static MONOSPACED: OnceLock<fn(bool) -> &'static Font> = OnceLock::new();
 
 /// Makes DejaVu Sans Mono available. Call it before any text asks for that font.
 pub(crate) fn link_monospaced() {
-    static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans_mono::regular()));
-    static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans_mono::bold()));
+    static REGULAR: LazyLock<Font> =
+        LazyLock::new(|| Font::with_rasteriser(dejavu::sans_mono::regular()));
+    static BOLD: LazyLock<Font> =
+        LazyLock::new(|| Font::with_rasteriser(dejavu::sans_mono::bold()));
     MONOSPACED.get_or_init(|| |is_bold| if is_bold { &BOLD } else { &REGULAR });
 }
 
@@ -41,8 +43,9 @@ impl Font {
 
     /// Returns DejaVu Sans or DejaVu Sans Mono, in the weight of `face`.
     pub(super) fn built_in(face: Typeface) -> &'static Self {
-        static REGULAR: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::regular()));
-        static BOLD: LazyLock<Font> = LazyLock::new(|| Font::whole(dejavu::sans::bold()));
+        static REGULAR: LazyLock<Font> =
+            LazyLock::new(|| Font::with_rasteriser(dejavu::sans::regular()));
+        static BOLD: LazyLock<Font> = LazyLock::new(|| Font::with_rasteriser(dejavu::sans::bold()));
         match MONOSPACED.get().filter(|_| face.is_monospaced) {
             Some(monospaced) => monospaced(face.is_bold),
             None if face.is_bold => &BOLD,
@@ -50,7 +53,7 @@ impl Font {
         }
     }
 
-    fn whole(bytes: &'static [u8]) -> Self {
+    fn with_rasteriser(bytes: &'static [u8]) -> Self {
         let rasteriser = fontdue::Font::from_bytes(bytes, fontdue::FontSettings::default()).ok();
         Self { rasteriser, ..Self::parse(bytes, 0).expect("the built-in font is valid") }
     }

@@ -6,7 +6,7 @@ use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 use crate::geometry::Color;
 
 /// The furthest that a glyph may paint from its origin, in ems.
-pub(crate) const REACH: f64 = 8.0;
+pub(crate) const MAX_GLYPH_EXTENT: f64 = 8.0;
 
 /// A glyph's coverage, row by row. `left` and `top` are relative to the glyph's origin on the
 /// baseline.
@@ -39,13 +39,14 @@ impl GlyphBitmap {
     /// Draws one glyph from its outline, without reading the font's other glyphs. Returns `None` if
     /// the glyph is blank or damaged.
     pub(super) fn from_outline(face: &harfrust::Font, glyph: u16, size: f32) -> Option<Self> {
-        let mut outline = Outline(PathBuilder::new());
+        let mut outline = OutlineBuilder(PathBuilder::new());
         let source = face.outline_glyphs().get(glyph.into())?;
         source.draw(&DrawOptions::default(), DrawMemory::default(), &mut outline).ok()?;
         let scale: f32 = size / f32::from(face.units_per_em());
         let path = outline.0.finish()?.transform(Transform::from_scale(scale, -scale))?;
         let bounds = path.bounds().round_out()?;
-        if f64::from(bounds.width().max(bounds.height())) > 2.0 * REACH * f64::from(size) {
+        if f64::from(bounds.width().max(bounds.height())) > 2.0 * MAX_GLYPH_EXTENT * f64::from(size)
+        {
             return None;
         }
         let left = bounds.left();
@@ -59,9 +60,9 @@ impl GlyphBitmap {
     }
 }
 
-struct Outline(PathBuilder);
+struct OutlineBuilder(PathBuilder);
 
-impl PathSink for Outline {
+impl PathSink for OutlineBuilder {
     fn move_to(&mut self, x: f32, y: f32) {
         self.0.move_to(x, y);
     }

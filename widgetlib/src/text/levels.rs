@@ -7,10 +7,10 @@ use unicode_bidi::{
     BidiClass, BidiDataSource, HardcodedBidiData, Level, ParagraphBidiInfo, bidi_class,
 };
 
-use super::change::Change;
+use super::diff::TextDiff;
 
 /// The bidirectional algorithm stops pairing brackets when this many are open.
-const MOST_OPEN: usize = 63;
+const MAX_OPEN_BRACKETS: usize = 63;
 
 /// Returns the bidirectional level of each byte. Text at an odd level runs right to left.
 pub(super) fn levels(text: &str, right_to_left: bool) -> Vec<u8> {
@@ -26,12 +26,12 @@ pub(super) fn levels(text: &str, right_to_left: bool) -> Vec<u8> {
 #[derive(Default)]
 pub(super) struct Levels {
     pub(super) of_bytes: Vec<u8>,
-    marks: Vec<(usize, Mark)>,
+    marks: Vec<(usize, BidiMark)>,
 }
 
 /// A character whose effect reaches past the letters beside it.
 #[derive(Clone, Copy)]
-enum Mark {
+enum BidiMark {
     /// An opening bracket. Both brackets of a pair are identified by the opening character.
     Open(char),
     Close(char),
@@ -40,27 +40,27 @@ enum Mark {
 }
 
 impl Levels {
-    /// Returns the levels of `text`, which differs by `change` from the text that these levels
+    /// Returns the levels of `text`, which differs by `diff` from the text that these levels
     /// belong to.
-    pub(super) fn edited(&self, text: &str, right_to_left: bool, change: Change) -> Self {
+    pub(super) fn edited(&self, text: &str, right_to_left: bool, diff: TextDiff) -> Self {
         let old_length = self.of_bytes.len();
         let length = text.len();
-        let start = text.floor_char_boundary(change.head);
-        let end = text.ceil_char_boundary(length - change.tail);
-        let change = Change::to(start..end, length);
+        let start = text.floor_char_boundary(diff.prefix);
+        let end = text.ceil_char_boundary(length - diff.suffix);
+        let diff = TextDiff::covering(start..end, length);
 
-        let old_end = old_length - change.tail;
+        let old_end = old_length - diff.suffix;
         let before = self.marks.iter().copied().take_while(|&(at, _)| at < start);
         let within = (text[start..end].char_indices())
-            .filter_map(|(at, letter)| Some((start + at, Mark::of(letter)?)));
+            .filter_map(|(at, letter)| Some((start + at, BidiMark::of(letter)?)));
         let after = (self.marks.iter().filter(|&&(at, _)| at >= old_end))
             .map(|&(at, mark)| (at - old_end + end, mark));
         let marks: Vec<_> = before.chain(within).chain(after).collect();
 
         let affected = match (pairs(&self.marks), pairs(&marks)) {
-            _ if !right_to_left && text.is_ascii() => Change::to(0..length, length),
-            (Some(old), Some(new)) => widened(change, text, [(old, old_length), (new, length)]),
-            _ => Change::to(0..length, length),
+            _ if !right_to_left && text.is_ascii() => TextDiff::covering(0..length, length),
+            (Some(old), Some(new)) => widened(diff, text, [(old, old_length), (new, length)]),
+            _ => TextDiff::covering(0..length, length),
         };
         let fresh = levels(&text[affected.bytes(length)], right_to_left);
         let kept = affected.bytes(old_length);
@@ -69,7 +69,7 @@ impl Levels {
     }
 }
 
-impl Mark {
+impl BidiMark {
     fn of(letter: char) -> Option<Self> {
         if matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
             return Some(Self::Control);
@@ -85,45 +85,45 @@ impl Mark {
 
 /// Returns the range of bytes from each opening bracket to its closing one. Returns `None` if any
 /// part of the text may affect any other.
-fn pairs(marks: &[(usize, Mark)]) -> Option<Vec<Range<usize>>> {
+fn pairs(marks: &[(usize, BidiMark)]) -> Option<Vec<Range<usize>>> {
     let mut open = Vec::new();
     let mut pairs = Vec::new();
     for &(at, mark) in marks {
         match mark {
-            Mark::Open(kind) if open.len() < MOST_OPEN => open.push((at, kind)),
-            Mark::Close(kind) => {
+            BidiMark::Open(kind) if open.len() < MAX_OPEN_BRACKETS => open.push((at, kind)),
+            BidiMark::Close(kind) => {
                 if let Some(depth) = open.iter().rposition(|&(_, other)| other == kind) {
                     pairs.push(open[depth].0..at + 1);
                     open.truncate(depth);
                 }
             }
-            Mark::Open(_) | Mark::Control => return None,
+            BidiMark::Open(_) | BidiMark::Control => return None,
         }
     }
     Some(pairs)
 }
 
-/// Widens `change` at each end to a letter that has a direction of its own, and that is in no pair
+/// Widens `diff` at each end to a letter that has a direction of its own, and that is in no pair
 /// of brackets before or after the edit. Nothing has an effect across such a letter.
-fn widened(mut change: Change, text: &str, versions: [(Vec<Range<usize>>, usize); 2]) -> Change {
+fn widened(mut diff: TextDiff, text: &str, versions: [(Vec<Range<usize>>, usize); 2]) -> TextDiff {
     let is_strong =
         |letter| matches!(bidi_class(letter), BidiClass::L | BidiClass::R | BidiClass::AL);
     loop {
-        let Range { start, end } = change.bytes(text.len());
+        let Range { start, end } = diff.bytes(text.len());
         let end = text.ceil_char_boundary(end);
         let start = text[..start].rfind(is_strong).unwrap_or(0);
         let end = text[end..].find(is_strong).map_or(text.len(), |at| end + at + 1);
-        let to_letters = Change::to(start..text.ceil_char_boundary(end), text.len());
-        change = to_letters;
+        let to_letters = TextDiff::covering(start..text.ceil_char_boundary(end), text.len());
+        diff = to_letters;
         for (pairs, length) in &versions {
             let bytes = to_letters.bytes(*length);
             for pair in pairs.iter().filter(|pair| pair.start < bytes.end && bytes.start < pair.end)
             {
-                change = change.union(Change::to(pair.clone(), *length));
+                diff = diff.union(TextDiff::covering(pair.clone(), *length));
             }
         }
-        if change == to_letters {
-            return change;
+        if diff == to_letters {
+            return diff;
         }
     }
 }
@@ -149,8 +149,8 @@ mod tests {
                     let typed: String =
                         (0..random.usize(..3)).flat_map(|_| random.choice(&letters)).collect();
                     text.replace_range(start..end, &typed);
-                    let change = Change::between(old.as_bytes(), text.as_bytes());
-                    kept = kept.edited(&text, right_to_left, change);
+                    let diff = TextDiff::between(old.as_bytes(), text.as_bytes());
+                    kept = kept.edited(&text, right_to_left, diff);
                     assert_eq!(kept.of_bytes, levels(&text, right_to_left), "{old:?} to {text:?}");
                 }
             }

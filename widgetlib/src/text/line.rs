@@ -7,7 +7,7 @@ use unicode_bidi::{BidiInfo, Level};
 use super::{
     glyph::Glyph,
     levels::levels,
-    piece::{Cell, Draft, Piece},
+    piece::{GraphemeCell, LinePiece, ShapedRange},
 };
 use crate::tree::Typeface;
 
@@ -32,12 +32,12 @@ pub(crate) struct Line {
     pub(crate) width: f64,
     pub(crate) setting: Setting,
     /// The pieces are in the order of the text, which may not be their order on screen.
-    pub(super) pieces: Vec<Placed>,
+    pub(super) pieces: Vec<PlacedPiece>,
 }
 
 /// A piece, with its position in the line's text and on screen.
-pub(super) struct Placed {
-    pub(super) piece: Rc<Piece>,
+pub(super) struct PlacedPiece {
+    pub(super) piece: Rc<LinePiece>,
     /// The offset of the piece's first byte in the line.
     pub(super) start: usize,
     left: f64,
@@ -50,18 +50,21 @@ impl Line {
         let pieces = levels.chunk_by(|a, b| a == b).map(|stretch| {
             let start = end;
             end += stretch.len();
-            Rc::new(Draft::shape(text, start..end, stretch[0], setting.face).up_to(end))
+            Rc::new(ShapedRange::shape(text, start..end, stretch[0], setting.face).up_to(end))
         });
         Self::joined(pieces, setting)
     }
 
     /// Lays out pieces that are given in the order of the text.
-    pub(super) fn joined(pieces: impl IntoIterator<Item = Rc<Piece>>, setting: Setting) -> Self {
+    pub(super) fn joined(
+        pieces: impl IntoIterator<Item = Rc<LinePiece>>,
+        setting: Setting,
+    ) -> Self {
         let mut end = 0;
         let mut pieces = Vec::from_iter(pieces.into_iter().map(|piece| {
             let start = end;
             end += piece.length;
-            Placed { piece, start, left: 0.0 }
+            PlacedPiece { piece, start, left: 0.0 }
         }));
         let levels: Vec<_> = pieces.iter().map(|placed| Level::from(placed.piece.level)).collect();
         let mut width = 0.0;
@@ -91,7 +94,7 @@ impl Line {
     /// Returns the byte offset of the grapheme edge that is nearest to `x`.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
         let on_line = x.min(self.width).max(0.0);
-        let outside = |cell: &Cell| (cell.span().start - x).max(x - cell.span().end);
+        let outside = |cell: &GraphemeCell| (cell.span().start - x).max(x - cell.span().end);
         let nearest =
             self.cells_in(on_line..on_line).min_by(|a, b| outside(a).total_cmp(&outside(b)));
         nearest.map_or(0, |cell| match (cell.leading - x).abs() <= (cell.trailing - x).abs() {
@@ -133,30 +136,30 @@ impl Line {
         fitting.last().map_or(start, |cell| cell.bytes.end)
     }
 
-    fn pieces_in(&self, view: Range<f64>) -> impl Iterator<Item = &Placed> {
+    fn pieces_in(&self, view: Range<f64>) -> impl Iterator<Item = &PlacedPiece> {
         (self.pieces.iter()).filter(move |placed| {
             placed.left <= view.end && view.start <= placed.left + placed.piece.width
         })
     }
 
-    fn cells_in(&self, view: Range<f64>) -> impl Iterator<Item = Cell> {
+    fn cells_in(&self, view: Range<f64>) -> impl Iterator<Item = GraphemeCell> {
         self.pieces_in(view).flat_map(|placed| placed.cells(0))
     }
 
     /// Yields the cell that holds this byte, and all the cells after it.
-    fn cells_from(&self, byte: usize) -> impl Iterator<Item = Cell> {
+    fn cells_from(&self, byte: usize) -> impl Iterator<Item = GraphemeCell> {
         let first =
             self.pieces.partition_point(|placed| placed.start + placed.piece.length <= byte);
         self.pieces[first..].iter().flat_map(move |placed| placed.cells(byte))
     }
 }
 
-impl Placed {
+impl PlacedPiece {
     /// Yields the piece's cells that end after this byte of the line. Their bytes and edges are
     /// relative to the line.
-    fn cells(&self, byte: usize) -> impl DoubleEndedIterator<Item = Cell> {
+    fn cells(&self, byte: usize) -> impl DoubleEndedIterator<Item = GraphemeCell> {
         let first = self.piece.cells.partition_point(|cell| self.start + cell.bytes.end <= byte);
-        self.piece.cells[first..].iter().map(|cell| Cell {
+        self.piece.cells[first..].iter().map(|cell| GraphemeCell {
             bytes: self.start + cell.bytes.start..self.start + cell.bytes.end,
             leading: self.left + cell.leading,
             trailing: self.left + cell.trailing,

@@ -10,49 +10,49 @@ use super::{
     Font,
     cluster::{self, Cluster},
     glyph::{Glyph, GlyphId},
-    runs::{Run, runs},
+    runs::{FontRun, runs},
 };
 use crate::tree::Typeface;
 
 #[derive(Default)]
-pub(super) struct Piece {
+pub(super) struct LinePiece {
     pub(super) level: u8,
     pub(super) length: usize,
     /// The number of bytes that were shaped to make the piece. It may exceed `length`, because the
     /// text that follows can alter the last glyphs.
-    pub(super) seen: usize,
+    pub(super) shaped_length: usize,
     pub(super) width: f64,
     pub(super) glyphs: Vec<Glyph>,
     /// The cells are in the order of the text.
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Vec<GraphemeCell>,
 }
 
 /// The horizontal space that one grapheme takes. In right-to-left text, `leading` is the greater
 /// edge.
-pub(super) struct Cell {
+pub(super) struct GraphemeCell {
     pub(super) bytes: Range<usize>,
     pub(super) leading: f64,
     pub(super) trailing: f64,
 }
 
 /// A range of text that has been shaped. A piece is made from all of it, or from its start.
-pub(super) struct Draft<'a> {
+pub(super) struct ShapedRange<'a> {
     text: &'a str,
     bytes: Range<usize>,
     level: u8,
-    runs: Vec<(Run, Shaped)>,
+    runs: Vec<(FontRun, ShapedRun)>,
 }
 
 /// The result of shaping one run.
 #[expect(clippy::large_enum_variant, reason = "nearly every run is in a font")]
-enum Shaped {
+enum ShapedRun {
     InFont(&'static Font, Buffer),
     /// The clusters from left to right, each with its first byte and its width.
     InBrowser(Vec<(usize, Cluster, f64)>),
 }
 
-impl Shaped {
-    fn of(text: &str, run: &Run, face: Typeface) -> Self {
+impl ShapedRun {
+    fn of(text: &str, run: &FontRun, face: Typeface) -> Self {
         if let Some(font) = run.font {
             return Self::InFont(font, font.shape(buffer(text, run)));
         }
@@ -76,11 +76,11 @@ impl Shaped {
     }
 }
 
-impl<'a> Draft<'a> {
+impl<'a> ShapedRange<'a> {
     /// Shapes these `bytes` of the text, all of which must be at this bidirectional level.
     pub(super) fn shape(text: &'a str, bytes: Range<usize>, level: u8, face: Typeface) -> Self {
-        let shape = |run: Run| {
-            let shaped = Shaped::of(text, &run, face);
+        let shape = |run: FontRun| {
+            let shaped = ShapedRun::of(text, &run, face);
             (run, shaped)
         };
         let runs = runs(text, bytes.clone(), face, level % 2 == 1).into_iter().map(shape).collect();
@@ -94,14 +94,15 @@ impl<'a> Draft<'a> {
     }
 
     /// Returns the piece up to `end`, which must be one of the cuts or the end of the range.
-    pub(super) fn up_to(&self, end: usize) -> Piece {
+    pub(super) fn up_to(&self, end: usize) -> LinePiece {
         let length = end - self.bytes.start;
-        let seen = self.bytes.len();
-        let mut piece = Piece { level: self.level, length, seen, ..Piece::default() };
+        let shaped_length = self.bytes.len();
+        let mut piece =
+            LinePiece { level: self.level, length, shaped_length, ..LinePiece::default() };
         for (run, shaped) in &self.runs {
             let clusters = match shaped {
-                Shaped::InFont(font, buffer) => piece.add_glyphs(font, buffer, end),
-                Shaped::InBrowser(clusters) => piece.add_browser_glyphs(clusters, end),
+                ShapedRun::InFont(font, buffer) => piece.add_glyphs(font, buffer, end),
+                ShapedRun::InBrowser(clusters) => piece.add_browser_glyphs(clusters, end),
             };
             for (index, (start, span)) in clusters.iter().enumerate() {
                 let end = clusters.get(index + 1).map_or(run.bytes.end.min(end), |(next, _)| *next);
@@ -115,7 +116,7 @@ impl<'a> Draft<'a> {
     }
 }
 
-impl Piece {
+impl LinePiece {
     /// Adds the glyphs for the text before `end`. Returns each cluster's first byte and horizontal
     /// span, in the order of the text.
     fn add_glyphs(
@@ -164,25 +165,29 @@ impl Piece {
     /// evenly.
     fn add_cluster(&mut self, cluster: &str, start: usize, (from, to): (f64, f64)) {
         if cluster.len() == 1 {
-            return self.cells.push(Cell { bytes: start..start + 1, leading: from, trailing: to });
+            return self.cells.push(GraphemeCell {
+                bytes: start..start + 1,
+                leading: from,
+                trailing: to,
+            });
         }
         let step = (to - from) / cluster.graphemes(true).count() as f64;
         for (index, (at, grapheme)) in cluster.grapheme_indices(true).enumerate() {
             let bytes = start + at..start + at + grapheme.len();
             let leading = from + step * index as f64;
-            self.cells.push(Cell { bytes, leading, trailing: leading + step });
+            self.cells.push(GraphemeCell { bytes, leading, trailing: leading + step });
         }
     }
 }
 
-impl Cell {
+impl GraphemeCell {
     pub(super) fn span(&self) -> Range<f64> {
         self.leading.min(self.trailing)..self.leading.max(self.trailing)
     }
 }
 
 /// Returns the shaper's input for a run, with the text on each side as its context.
-fn buffer(text: &str, run: &Run) -> Buffer {
+fn buffer(text: &str, run: &FontRun) -> Buffer {
     let mut buffer = Buffer::new();
     for (at, letter) in text[run.bytes.clone()].char_indices() {
         let letter = if letter.is_control() && letter.is_whitespace() { ' ' } else { letter };

@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{Font, cluster::is_for_browser, fallback::font_for};
 use crate::tree::Typeface;
 
-pub(super) struct Run {
+pub(super) struct FontRun {
     pub(super) bytes: Range<usize>,
     /// The run's font, or `None` if a browser draws the run.
     pub(super) font: Option<&'static Font>,
@@ -22,10 +22,10 @@ pub(super) fn runs(
     stretch: Range<usize>,
     face: Typeface,
     right_to_left: bool,
-) -> Vec<Run> {
+) -> Vec<FontRun> {
     // The built-in fonts have all of ASCII, whose letters are all Latin.
     if !stretch.is_empty() && text[stretch.clone()].is_ascii() {
-        return vec![Run {
+        return vec![FontRun {
             bytes: stretch,
             font: Some(Font::built_in(face)),
             right_to_left,
@@ -37,7 +37,7 @@ pub(super) fn runs(
             (stretch.start + at..stretch.start + at + grapheme.len(), script_of(grapheme))
         })
         .collect();
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<FontRun> = Vec::new();
     for word in graphemes.chunk_by(|a, b| a.1 == b.1) {
         // Letters join only within one font, so a word uses a single font where possible.
         let whole = &text[word[0].0.start..word[word.len() - 1].0.end];
@@ -56,7 +56,7 @@ pub(super) fn runs(
                         last.script = script;
                     }
                 }
-                _ => runs.push(Run { bytes, font, right_to_left, script }),
+                _ => runs.push(FontRun { bytes, font, right_to_left, script }),
             }
         }
     }

@@ -7,13 +7,13 @@ use crate::tree::Typeface;
 
 /// No real text has this many bytes in an em. The limit bounds the work on a text that is mostly
 /// cut off.
-const MOST_BYTES_PER_EM: f64 = 64.0;
+const MAX_BYTES_PER_EM: f64 = 64.0;
 
-/// Wraps `text` to at most `most_lines` lines of `width` ems. The last line ends in an ellipsis if
+/// Wraps `text` to at most `max_lines` lines of `width` ems. The last line ends in an ellipsis if
 /// text is left over.
-pub(crate) fn wrap(text: &str, face: Typeface, width: f64, most_lines: usize) -> Vec<Rc<Line>> {
-    let most_bytes = (width.max(0.0) + 1.0) * most_lines as f64 * MOST_BYTES_PER_EM;
-    let mut paragraphs = text[..text.floor_char_boundary(most_bytes as usize)].lines().peekable();
+pub(crate) fn wrap(text: &str, face: Typeface, width: f64, max_lines: usize) -> Vec<Rc<Line>> {
+    let max_bytes = (width.max(0.0) + 1.0) * max_lines as f64 * MAX_BYTES_PER_EM;
+    let mut paragraphs = text[..text.floor_char_boundary(max_bytes as usize)].lines().peekable();
     let mut lines: Vec<Rc<Line>> = Vec::new();
     while let Some(paragraph) = paragraphs.next() {
         let setting = Setting::of(paragraph, face);
@@ -22,7 +22,7 @@ pub(crate) fn wrap(text: &str, face: Typeface, width: f64, most_lines: usize) ->
         loop {
             let end = whole.fitting(start, width);
             let is_rest = end == paragraph.len();
-            if lines.len() + 1 == most_lines && !(is_rest && paragraphs.peek().is_none()) {
+            if lines.len() + 1 == max_lines && !(is_rest && paragraphs.peek().is_none()) {
                 let end = whole.fitting(start, width - cached_line("…", setting).width);
                 let cut = format!("{}…", paragraph[start..end].trim_end());
                 lines.push(cached_line(&cut, setting));

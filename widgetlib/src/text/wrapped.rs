@@ -7,7 +7,7 @@ use std::{ops::Range, rc::Rc};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Line, Setting, cache::cached_line, change::Change, wrap::next_line};
+use super::{Line, Setting, cache::cached_line, diff::TextDiff, wrap::next_line};
 use crate::tree::Typeface;
 
 /// The number of bytes of a paragraph that are read to find its direction.
@@ -15,7 +15,7 @@ const DIRECTION_BYTES: usize = 256;
 /// A first guess at how many bytes overfill a row, for each em of its width.
 const BYTES_PER_EM: f64 = 2.5;
 /// An edit may shorten a word enough for it to move up by this many rows.
-const REACH_BACK: usize = 2;
+const MAX_ROWS_MOVED_UP: usize = 2;
 
 #[derive(Default)]
 pub(crate) struct WrappedText {
@@ -39,9 +39,9 @@ pub(crate) struct TextRow {
 impl WrappedText {
     pub(crate) fn set_text(&mut self, text: &str) {
         if self.text != text {
-            let unchanged = Change::between(self.text.as_bytes(), text.as_bytes()).head;
+            let unchanged = TextDiff::between(self.text.as_bytes(), text.as_bytes()).prefix;
             let before = self.rows.partition_point(|row| row.bytes.end < unchanged);
-            self.rows.truncate(before.saturating_sub(REACH_BACK));
+            self.rows.truncate(before.saturating_sub(MAX_ROWS_MOVED_UP));
             text.clone_into(&mut self.text);
         }
     }
@@ -105,23 +105,23 @@ impl WrappedText {
     /// Returns the length in bytes of the row at `start`. It shapes more and more of the paragraph,
     /// until the row overflows or the paragraph ends.
     fn row_length(&self, start: usize, setting: Setting) -> usize {
-        let mut most_bytes = (self.width * BYTES_PER_EM) as usize + 16;
+        let mut max_bytes = (self.width * BYTES_PER_EM) as usize + 16;
         loop {
-            let text = self.paragraph_from(start, most_bytes);
+            let text = self.paragraph_from(start, max_bytes);
             let fitting = cached_line(text, setting).fitting(0, self.width);
             if fitting < text.len() {
                 let first_letter = text.graphemes(true).next().map_or(0, str::len);
                 return next_line(text, fitting.max(first_letter));
             }
-            most_bytes *= 2;
-            if self.paragraph_from(start, most_bytes).len() == text.len() {
+            max_bytes *= 2;
+            if self.paragraph_from(start, max_bytes).len() == text.len() {
                 return text.len();
             }
         }
     }
 
-    fn paragraph_from(&self, start: usize, most_bytes: usize) -> &str {
-        let text = &self.text[start..self.text.floor_char_boundary(start + most_bytes)];
+    fn paragraph_from(&self, start: usize, max_bytes: usize) -> &str {
+        let text = &self.text[start..self.text.floor_char_boundary(start + max_bytes)];
         text.split('\n').next().unwrap_or_default()
     }
 }
