@@ -20,7 +20,7 @@ use crate::{
     geometry::{Area, Color, Point, View},
     tree::{Figure, TextStyle},
 };
-use command::Command;
+use command::PaintCommand;
 pub(crate) use raster::Pixels;
 use raster::Raster;
 pub(crate) use recording::{Recorder, Recording};
@@ -39,7 +39,7 @@ pub struct Canvas {
     damage: Option<Region>,
     /// While a [`Recorder`] lends the canvas, each command is stored here with its clip, and is not
     /// painted.
-    recorded: Option<Vec<(Pixels, Command)>>,
+    recorded: Option<Vec<(Pixels, PaintCommand)>>,
 }
 
 // A canvas's fonts are not known to be unwind safe, but it only ever reads them.
@@ -83,18 +83,18 @@ impl Canvas {
 
     /// Fills an area.
     pub fn fill(&mut self, area: Area, color: Color) {
-        self.run(Command::Fill(self.snapped(area), color));
+        self.run(PaintCommand::Fill(self.snapped(area), color));
     }
 
     /// Lays a colour over an area, with an `opacity` out of 255.
     pub fn tint(&mut self, area: Area, color: Color, opacity: u8) {
-        self.run(Command::Tint { pixels: self.snapped(area), color, opacity });
+        self.run(PaintCommand::Tint { pixels: self.snapped(area), color, opacity });
     }
 
     /// Draws a border just inside an area.
     pub fn outline(&mut self, area: Area, thickness: f64, color: Color) {
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.run(Command::Fill(edge, color));
+            self.run(PaintCommand::Fill(edge, color));
         }
     }
 
@@ -102,7 +102,7 @@ impl Canvas {
     pub fn dashed_outline(&mut self, area: Area, thickness: f64, color: Color) {
         let length = self.whole_pixels(6.0);
         for edge in self.snapped(area).edges(self.whole_pixels(thickness)) {
-            self.run(Command::Dash { pixels: edge, length, color });
+            self.run(PaintCommand::Dash { pixels: edge, length, color });
         }
     }
 
@@ -114,7 +114,7 @@ impl Canvas {
     /// Writes text, wrapped to an area and centred in it from top to bottom.
     pub fn text(&mut self, area: Area, text: &str, style: TextStyle) {
         let style = TextStyle { size: style.size * self.scale, ..style };
-        self.run(Command::Text { pixels: self.snapped(area), text: text.into(), style });
+        self.run(PaintCommand::Text { pixels: self.snapped(area), text: text.into(), style });
     }
 
     /// Returns the width that [`text`](Self::text) needs in order to wrap no line.
@@ -141,17 +141,17 @@ impl Canvas {
     /// Runs `paint`, clipping all that it paints to an area.
     pub(crate) fn confined_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
         let outer = self.raster.clip;
-        self.raster.clip = self.snapped(area).within(outer);
+        self.raster.clip = self.snapped(area).intersection(outer);
         paint(self);
         self.raster.clip = outer;
     }
 
     pub(crate) fn figure(&mut self, figure: Figure, origin: Point) {
         let view = View::new(origin * self.scale, self.scale);
-        self.run(Command::Figure(figure, view));
+        self.run(PaintCommand::Figure(figure, view));
     }
 
-    fn run(&mut self, command: Command) {
+    fn run(&mut self, command: PaintCommand) {
         if let Some(recorded) = &mut self.recorded {
             recorded.push((self.raster.clip, command));
         } else {

@@ -12,7 +12,7 @@ use crate::{
 
 /// A painting operation, whose positions and sizes are in device pixels.
 #[derive(PartialEq)]
-pub(super) enum Command {
+pub(super) enum PaintCommand {
     Fill(Pixels, Color),
     Tint {
         pixels: Pixels,
@@ -33,7 +33,7 @@ pub(super) enum Command {
     Figure(Figure, View),
 }
 
-impl Command {
+impl PaintCommand {
     pub(super) fn paint(&self, raster: &mut Raster, typesetter: &mut Typesetter) {
         match *self {
             Self::Fill(pixels, color) => raster.fill(pixels, color),
@@ -45,14 +45,14 @@ impl Command {
     }
 
     /// Returns the part of `clip` that the command may paint.
-    pub(super) fn reach(&self, clip: Pixels) -> Pixels {
-        let reach = match *self {
+    pub(super) fn paint_bounds(&self, clip: Pixels) -> Pixels {
+        let paint_bounds = match *self {
             Self::Fill(pixels, _) | Self::Tint { pixels, .. } | Self::Dash { pixels, .. } => pixels,
             Self::Text { pixels, ref text, style } => {
-                text::reach(pixels, text, style).unwrap_or(clip)
+                text::paint_bounds(pixels, text, style).unwrap_or(clip)
             }
-            Self::Figure(figure, view) => figure::reach(figure, view),
+            Self::Figure(figure, view) => figure::paint_bounds(figure, view),
         };
-        reach.within(clip)
+        paint_bounds.intersection(clip)
     }
 }

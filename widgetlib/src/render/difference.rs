@@ -4,7 +4,7 @@ use std::ptr;
 
 use super::{
     Canvas,
-    list::{self, Scene},
+    list::{self, PaintScene},
     raster::Pixels,
     region::Region,
     text,
@@ -15,36 +15,36 @@ use crate::{
 };
 
 /// When more widgets than this are not shared, painting them again is quicker than comparing them.
-const MOST_COMPARED: usize = 2_000;
+const MAX_COMPARED: usize = 2_000;
 
 /// Adds to `damage` each part of `clip` in which the two scenes may differ.
 pub(super) fn add(
     damage: &mut Region,
     canvas: &mut Canvas,
-    old: &Scene,
-    new: &Scene,
+    old: &PaintScene,
+    new: &PaintScene,
     clip: Pixels,
 ) {
     let view = new.view.zoomed(canvas.scale, Point::default());
-    let mut comparison = Comparison { damage, canvas, view, clip, compared: 0 };
+    let mut comparison = SceneComparison { damage, canvas, view, clip, compared: 0 };
     comparison.widgets(old.list.root(), new.list.root(), Point::default());
 
-    let [was_lit, is_lit] = [old, new].map(lit_button);
-    if was_lit != is_lit {
-        for (area, _) in was_lit.into_iter().chain(is_lit) {
+    let [old_hover, new_hover] = [old, new].map(hovered_button);
+    if old_hover != new_hover {
+        for (area, _) in old_hover.into_iter().chain(new_hover) {
             comparison.add(area);
         }
     }
 }
 
 /// Returns the area of the button that is under the pointer, and whether it is pressed.
-fn lit_button(scene: &Scene) -> Option<(Area, bool)> {
+fn hovered_button(scene: &PaintScene) -> Option<(Area, bool)> {
     let (drawn, area) = scene.hovered()?;
     let is_button = drawn.shapes.iter().any(|shape| matches!(shape, Shape::Key { .. }));
     is_button.then(|| (area, scene.pointer.is_pressing()))
 }
 
-struct Comparison<'a> {
+struct SceneComparison<'a> {
     damage: &'a mut Region,
     canvas: &'a mut Canvas,
     /// The map from the scene to device pixels.
@@ -53,9 +53,9 @@ struct Comparison<'a> {
     compared: usize,
 }
 
-impl Comparison<'_> {
+impl SceneComparison<'_> {
     fn add(&mut self, area: Area) {
-        self.damage.add(Pixels::nearest(self.view.to_screen(area)).within(self.clip));
+        self.damage.add(Pixels::nearest(self.view.to_screen(area)).intersection(self.clip));
     }
 
     fn widgets(&mut self, old: &Drawn, new: &Drawn, parent: Point) {
@@ -63,25 +63,25 @@ impl Comparison<'_> {
             return;
         }
         self.compared += 1;
-        let [was, is] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
-        let is_alike = was == is
+        let [before, after] = [old, new].map(|drawn| Area::from(drawn.bounds).shifted(parent));
+        let is_alike = before == after
             && old.id() == new.id()
             && old.shapes.len() == new.shapes.len()
             && old.children.len() == new.children.len();
-        if !is_alike || self.is_frame_rearranged(old, new, is) {
-            self.add(was);
-            self.add(is);
+        if !is_alike || self.is_frame_rearranged(old, new, after) {
+            self.add(before);
+            self.add(after);
             return;
         }
         for (old, new) in old.shapes.iter().zip(&new.shapes).filter(|(old, new)| old != new) {
-            self.add(reach(old, is));
-            self.add(reach(new, is));
+            self.add(paint_bounds(old, after));
+            self.add(paint_bounds(new, after));
         }
         for (old, new) in old.children().zip(new.children()) {
-            if self.compared >= MOST_COMPARED {
-                return self.add(is);
+            if self.compared >= MAX_COMPARED {
+                return self.add(after);
             }
-            descend(|| self.widgets(old, new, is.corner()));
+            descend(|| self.widgets(old, new, after.corner()));
         }
     }
 
@@ -90,18 +90,18 @@ impl Comparison<'_> {
     fn is_frame_rearranged(&mut self, old: &Drawn, new: &Drawn, area: Area) -> bool {
         new.shapes.iter().any(|shape| {
             let Shape::Frame { label, .. } = shape else { return false };
-            let [was, is] = [old, new].map(|drawn| {
-                let spot = list::label_spot(self.canvas, self.view, label.name(), drawn, area);
+            let [before, after] = [old, new].map(|drawn| {
+                let spot = list::label_placement(self.canvas, self.view, label.name(), drawn, area);
                 (list::pad_bars(drawn), spot)
             });
-            was != is
+            before != after
         })
     }
 }
 
 /// Returns the part of a widget that one of its shapes can paint. A tight answer saves repainting
 /// the other rows of a text area.
-fn reach(shape: &Shape, widget: Area) -> Area {
+fn paint_bounds(shape: &Shape, widget: Area) -> Area {
     let rows = |top: f64, bottom: f64| {
         let within = |y: f64| (widget.top + y).clamp(widget.top, widget.bottom);
         Area { top: within(top), bottom: within(bottom), ..widget }

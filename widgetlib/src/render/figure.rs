@@ -21,7 +21,7 @@ pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
 }
 
 /// Returns a rectangle around all that [`paint`] can touch.
-pub(super) fn reach(figure: Figure, view: View) -> Pixels {
+pub(super) fn paint_bounds(figure: Figure, view: View) -> Pixels {
     match figure {
         Figure::Rounded { area, .. } => Pixels::nearest(view.to_screen(area)),
         Figure::Stroke { from, to, width, .. } => {
@@ -40,8 +40,8 @@ fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>,
     if whole.thickness() <= 0 {
         return;
     }
-    let reach = (radius.round() as i32).clamp(0, whole.thickness() / 2);
-    let centers = whole.inset(reach);
+    let corner_size = (radius.round() as i32).clamp(0, whole.thickness() / 2);
+    let centers = whole.inset(corner_size);
     let band = Pixels { top: centers.top, bottom: centers.bottom, ..whole };
     let upright = Pixels { left: centers.left, right: centers.right, ..whole };
     let straight = match border {
@@ -65,13 +65,13 @@ fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>,
         raster.fill(part, color);
     }
 
-    for (left, center_x) in [(whole.left, reach), (centers.right, 0)] {
-        for (top, center_y) in [(whole.top, reach), (centers.bottom, 0)] {
-            let corner = Pixels { left, top, right: left + reach, bottom: top + reach };
+    for (left, center_x) in [(whole.left, corner_size), (centers.right, 0)] {
+        for (top, center_y) in [(whole.top, corner_size), (centers.bottom, 0)] {
+            let corner = Pixels { left, top, right: left + corner_size, bottom: top + corner_size };
             raster.blend(corner, color, |x, y| {
                 let across = f64::from(x - center_x) + 0.5;
                 let down = f64::from(y - center_y) + 0.5;
-                let depth = f64::from(reach) - (across * across + down * down).sqrt();
+                let depth = f64::from(corner_size) - (across * across + down * down).sqrt();
                 let covered = |depth: f64| (depth + 0.5).clamp(0.0, 1.0);
                 let hollow = border.map_or(0.0, |width| covered(depth - width));
                 ((covered(depth) - hollow) * 255.0) as u8

@@ -3,9 +3,9 @@
 use crate::geometry::Area;
 
 /// The smallest font size of a label, in logical pixels.
-const LEAST: f64 = 9.0;
+const MIN_FONT_SIZE: f64 = 9.0;
 /// The largest font size of a label, in logical pixels.
-const MOST: f64 = 16.0;
+const MAX_FONT_SIZE: f64 = 16.0;
 /// The heights at which a label is tried, in order. The top of the box is 0, and the bottom is 1.
 const LINES: [f64; 5] = [0.0, 1.0, 0.5, 0.25, 0.75];
 
@@ -17,8 +17,10 @@ pub(super) fn place(
     scale: f64,
     width_at: impl Fn(f64) -> f64,
 ) -> Option<(Area, f64)> {
-    let natural = (widget.width().min(widget.height()) / scale * 0.16).clamp(LEAST, MOST);
-    let sizes = [natural, natural.midpoint(LEAST), LEAST].map(|size| size.round() * scale);
+    let natural =
+        (widget.width().min(widget.height()) / scale * 0.16).clamp(MIN_FONT_SIZE, MAX_FONT_SIZE);
+    let sizes =
+        [natural, natural.midpoint(MIN_FONT_SIZE), MIN_FONT_SIZE].map(|size| size.round() * scale);
     let whole = sizes.into_iter().find_map(|size| {
         let width = width_at(size).ceil();
         let (gap, line) = gaps(widget, covered, size).find(|(gap, _)| gap.width() >= width)?;
@@ -27,7 +29,7 @@ pub(super) fn place(
         Some((Area { left: gap.left + slack, ..gap }, size))
     });
     whole.or_else(|| {
-        let size = LEAST * scale;
+        let size = MIN_FONT_SIZE * scale;
         let widest = gaps(widget, covered, size)
             .map(|(gap, _)| gap)
             .reduce(|a, b| if b.width() > a.width() { b } else { a });

@@ -11,20 +11,20 @@ use crate::{
 };
 
 /// A detail is left out of a widget that is thinner than these sizes, in logical pixels.
-const LEAST_FOR_BORDER: f64 = 5.0;
-const LEAST_FOR_ARROW: f64 = 5.0;
-const LEAST_FOR_LABEL: f64 = 22.0;
+const MIN_SIZE_FOR_BORDER: f64 = 5.0;
+const MIN_SIZE_FOR_ARROW: f64 = 5.0;
+const MIN_SIZE_FOR_LABEL: f64 = 22.0;
 /// Arrows that span this much of their box look as if they are at its edges.
-const LEAST_SPREAD: f64 = 0.9;
+const MIN_ARROW_SPREAD: f64 = 0.9;
 
 /// A display list, with the view and the pointer that decide how it is painted.
-pub(super) struct Scene {
+pub(super) struct PaintScene {
     pub(super) list: DisplayList,
     pub(super) view: View,
     pub(super) pointer: Pointer,
 }
 
-impl Scene {
+impl PaintScene {
     pub(super) fn new(list: &DisplayList, view: View, pointer: &Pointer) -> Self {
         Self { list: list.clone(), view, pointer: pointer.clone() }
     }
@@ -39,12 +39,12 @@ impl Canvas {
     pub fn paint(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
         debug_assert!(self.recorded.is_none(), "a recorder takes display lists itself");
         self.forget_frame();
-        paint(self, &Scene::new(list, view, pointer));
+        paint(self, &PaintScene::new(list, view, pointer));
     }
 }
 
-pub(super) fn paint(canvas: &mut Canvas, scene: &Scene) {
-    let mut pass = Pass {
+pub(super) fn paint(canvas: &mut Canvas, scene: &PaintScene) {
+    let mut pass = PaintPass {
         view: scene.view.zoomed(canvas.scale, Point::default()),
         visible: canvas.raster.clip.area(),
         hairline: canvas.whole_pixels(1.0),
@@ -67,14 +67,14 @@ pub(super) fn pad_bars(drawn: &Drawn) -> Option<[Area; 2]> {
     let ends = [Direction::Left, Direction::Right, Direction::Up, Direction::Down].map(arrow);
     let [Some(left), Some(right), Some(up), Some(down)] = ends else { return None };
     let whole = Area::from(drawn.bounds);
-    let is_in_corner =
-        right.right < LEAST_SPREAD * whole.width() || down.bottom < LEAST_SPREAD * whole.height();
+    let is_in_corner = right.right < MIN_ARROW_SPREAD * whole.width()
+        || down.bottom < MIN_ARROW_SPREAD * whole.height();
     is_in_corner.then(|| [left.union(right), up.union(down)])
 }
 
 /// Returns the area and the font size of a box's label. `view` maps the box's `area` to device
 /// pixels.
-pub(super) fn label_spot(
+pub(super) fn label_placement(
     canvas: &mut Canvas,
     view: View,
     text: &str,
@@ -98,7 +98,7 @@ fn label_style(size: f64, ink: Color) -> TextStyle {
     TextStyle::new(size, ink).bold()
 }
 
-struct Pass<'a> {
+struct PaintPass<'a> {
     canvas: &'a mut Canvas,
     /// The map from the scene to device pixels.
     view: View,
@@ -110,10 +110,10 @@ struct Pass<'a> {
     pressed: bool,
 }
 
-impl Pass<'_> {
+impl PaintPass<'_> {
     fn widget(&mut self, drawn: &Drawn, parent: Point) {
         let area = Area::from(drawn.bounds).shifted(parent);
-        if !self.shows(area, drawn.bounds.width.min(drawn.bounds.height)) {
+        if !self.is_visible(area, drawn.bounds.width.min(drawn.bounds.height)) {
             return;
         }
         let corner = area.corner();
@@ -123,7 +123,7 @@ impl Pass<'_> {
         }
         if !drawn.children.is_empty() {
             let outer = self.canvas.raster.clip;
-            self.canvas.raster.clip = pixels.within(outer);
+            self.canvas.raster.clip = pixels.intersection(outer);
             descend(|| self.children(drawn, corner));
             self.canvas.raster.clip = outer;
         }
@@ -134,14 +134,14 @@ impl Pass<'_> {
             return drawn.children().for_each(|child| self.widget(child, corner));
         }
         for (run, children) in drawn.runs.iter().zip(drawn.children.chunks(RUN_LENGTH)) {
-            if self.shows(run.extent.shifted(corner), run.max_thickness) {
+            if self.is_visible(run.extent.shifted(corner), run.max_thickness) {
                 children.iter().for_each(|child| self.widget(child, corner));
             }
         }
     }
 
     #[inline]
-    fn shows(&self, area: Area, thickness: i32) -> bool {
+    fn is_visible(&self, area: Area, thickness: i32) -> bool {
         f64::from(thickness) * self.view.zoom() >= 1.0
             && self.view.to_screen(area).intersects(self.visible)
     }
@@ -160,7 +160,7 @@ impl Pass<'_> {
         match shape {
             Shape::Frame { color, label } => {
                 self.bordered(pixels, *color, 150);
-                if self.is_at_least(pixels, LEAST_FOR_LABEL) {
+                if self.is_at_least(pixels, MIN_SIZE_FOR_LABEL) {
                     self.pad(drawn, corner, color.mix(color.ink(), 70));
                     self.label(label.name(), drawn, corner, pixels, color.ink());
                 }
@@ -177,7 +177,7 @@ impl Pass<'_> {
                     (true, true) => color.mix(Color::BLACK, 110),
                 };
                 self.bordered(pixels, color, if *enabled { 90 } else { 20 });
-                if self.is_at_least(pixels, LEAST_FOR_ARROW) {
+                if self.is_at_least(pixels, MIN_SIZE_FOR_ARROW) {
                     let ink = color.mix(color.ink(), if *enabled { 225 } else { 90 });
                     self.face(face, drawn, pixels, ink);
                 }
@@ -222,7 +222,7 @@ impl Pass<'_> {
         let window = Area::from(line.window);
         let start = self.view.to_screen(Area::default().shifted(corner + line.start)).corner();
         let style = TextStyle { size: line.style.size * self.view.zoom(), ..line.style };
-        let clip = self.pixels(window.shifted(corner)).within(widget);
+        let clip = self.pixels(window.shifted(corner)).intersection(widget);
         let Canvas { raster, typesetter, .. } = self.canvas;
         raster.clipped(clip, |raster| typesetter.write_line(raster, start, &line.text, style));
     }
@@ -231,7 +231,7 @@ impl Pass<'_> {
     /// a box shows on a parent of its own colour.
     #[inline]
     fn bordered(&mut self, mut pixels: Pixels, color: Color, contrast: u8) {
-        if self.is_at_least(pixels, LEAST_FOR_BORDER) {
+        if self.is_at_least(pixels, MIN_SIZE_FOR_BORDER) {
             let border = color.mix(color.ink(), contrast);
             if pixels.thickness() < 64 {
                 self.canvas.raster.fill(pixels, border);
@@ -257,12 +257,12 @@ impl Pass<'_> {
     }
 
     fn arrow(&mut self, direction: Direction, pixels: Pixels, ink: Color) {
-        let reach = (f64::from(pixels.thickness()) * 0.27).min(18.0 * self.canvas.scale);
+        let size = (f64::from(pixels.thickness()) * 0.27).min(18.0 * self.canvas.scale);
         let ahead = match direction {
-            Direction::Left => Point::new(-reach, 0.0),
-            Direction::Right => Point::new(reach, 0.0),
-            Direction::Up => Point::new(0.0, -reach),
-            Direction::Down => Point::new(0.0, reach),
+            Direction::Left => Point::new(-size, 0.0),
+            Direction::Right => Point::new(size, 0.0),
+            Direction::Up => Point::new(0.0, -size),
+            Direction::Down => Point::new(0.0, size),
         };
         let center = pixels.area().center();
         let aside = Point::new(ahead.y, ahead.x);
@@ -272,7 +272,7 @@ impl Pass<'_> {
 
     fn label(&mut self, text: &str, drawn: &Drawn, corner: Point, pixels: Pixels, ink: Color) {
         let area = Area::from(drawn.bounds.at(0, 0)).shifted(corner);
-        if let Some((spot, size)) = label_spot(self.canvas, self.view, text, drawn, area) {
+        if let Some((spot, size)) = label_placement(self.canvas, self.view, text, drawn, area) {
             self.write(pixels, Pixels::nearest(spot), text, label_style(size, ink));
         }
     }

@@ -100,7 +100,7 @@ impl Pixels {
     }
 
     #[inline]
-    pub(super) fn within(self, outer: Self) -> Self {
+    pub(super) fn intersection(self, outer: Self) -> Self {
         let left = self.left.max(outer.left);
         let top = self.top.max(outer.top);
         Self {
@@ -143,7 +143,7 @@ impl Raster {
     /// Runs `paint`, clipping all that it paints to `pixels`.
     pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
         let outer = self.clip;
-        self.clip = pixels.within(outer);
+        self.clip = pixels.intersection(outer);
         paint(self);
         self.clip = outer;
     }
@@ -171,7 +171,7 @@ impl Raster {
     #[inline]
     pub(super) fn fill(&mut self, pixels: Pixels, color: Color) {
         let pixel = opaque(color);
-        let pixels = pixels.within(self.clip);
+        let pixels = pixels.intersection(self.clip);
         if cfg!(target_family = "wasm") && pixels.thickness() > 16 {
             self.fill_by_copying(pixels, pixel);
         } else {
@@ -246,8 +246,8 @@ impl Raster {
     /// tiny-skia clips only by a mask of the whole image, which is too slow to make. Shortening the
     /// path would change its anti-aliasing, which would show at the edge of a repainted part.
     fn paint_clipped(&mut self, touched: Pixels, paint: impl FnOnce(&mut Pixmap)) {
-        let touched = touched.within(self.whole());
-        let inside = touched.within(self.clip);
+        let touched = touched.intersection(self.whole());
+        let inside = touched.intersection(self.clip);
         if inside.is_empty() {
             return;
         }
@@ -279,7 +279,7 @@ impl Raster {
     /// Paints an image, scaled to `pixels`. The cost depends only on the part that is painted, and
     /// not on the image's size.
     pub(super) fn image(&mut self, pixels: Pixels, image: &Image, opacity: f32) {
-        let Pixels { left, top, right, bottom } = pixels.within(self.clip);
+        let Pixels { left, top, right, bottom } = pixels.intersection(self.clip);
         let Some(part) = tiny_skia::IntRect::from_ltrb(left, top, right, bottom) else { return };
         let level = image.level_for(pixels.width() as u32, pixels.height() as u32);
         let Some(source) = PixmapRef::from_bytes(&level.rgba, level.width, level.height) else {
@@ -300,7 +300,7 @@ impl Raster {
     #[inline]
     fn each_row(&mut self, pixels: Pixels, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
         let stride = self.pixmap.width() as usize;
-        let Pixels { left, top, right, bottom } = pixels.within(self.clip);
+        let Pixels { left, top, right, bottom } = pixels.intersection(self.clip);
         if left >= right {
             return;
         }

@@ -5,7 +5,7 @@
 //! back to front.
 
 use super::{
-    Canvas, FrameId, command::Command, difference, list, list::Scene, raster::Pixels,
+    Canvas, FrameId, command::PaintCommand, difference, list, list::PaintScene, raster::Pixels,
     region::Region,
 };
 use crate::{
@@ -16,24 +16,24 @@ use crate::{
 /// The steps of a frame that was painted, which decide all of its pixels.
 pub(crate) struct Recording {
     frame: FrameId,
-    steps: Vec<Step>,
+    steps: Vec<PaintStep>,
 }
 
-struct Step {
+struct PaintStep {
     clip: Pixels,
-    content: Content,
+    content: StepContent,
 }
 
-enum Content {
-    Command(Command),
-    Scene(Scene),
+enum StepContent {
+    Command(PaintCommand),
+    Scene(PaintScene),
 }
 
-impl Step {
-    fn reach(&self) -> Pixels {
+impl PaintStep {
+    fn paint_bounds(&self) -> Pixels {
         match &self.content {
-            Content::Command(command) => command.reach(self.clip),
-            Content::Scene(_) => self.clip,
+            StepContent::Command(command) => command.paint_bounds(self.clip),
+            StepContent::Scene(_) => self.clip,
         }
     }
 
@@ -42,8 +42,8 @@ impl Step {
     fn is_paired_with(&self, other: &Self) -> bool {
         self.clip == other.clip
             && match (&self.content, &other.content) {
-                (Content::Command(own), Content::Command(other)) => own == other,
-                (Content::Scene(own), Content::Scene(other)) => own.view == other.view,
+                (StepContent::Command(own), StepContent::Command(other)) => own == other,
+                (StepContent::Scene(own), StepContent::Scene(other)) => own.view == other.view,
                 _ => false,
             }
     }
@@ -52,7 +52,7 @@ impl Step {
 /// Collects the steps of a frame, from back to front. The first step must cover the whole canvas.
 pub(crate) struct Recorder<'a> {
     canvas: &'a mut Canvas,
-    steps: Vec<Step>,
+    steps: Vec<PaintStep>,
 }
 
 impl<'a> Recorder<'a> {
@@ -62,8 +62,8 @@ impl<'a> Recorder<'a> {
 
     /// Records what [`Canvas::paint`] would paint.
     pub(crate) fn list(&mut self, list: &DisplayList, view: View, pointer: &Pointer) {
-        let content = Content::Scene(Scene::new(list, view, pointer));
-        self.steps.push(Step { clip: self.canvas.raster.clip, content });
+        let content = StepContent::Scene(PaintScene::new(list, view, pointer));
+        self.steps.push(PaintStep { clip: self.canvas.raster.clip, content });
     }
 
     /// Records the commands that `paint` gives the canvas. `paint` must not paint a display list.
@@ -71,14 +71,14 @@ impl<'a> Recorder<'a> {
         self.canvas.recorded = Some(Vec::new());
         paint(self.canvas);
         for (clip, command) in self.canvas.recorded.take().unwrap_or_default() {
-            self.steps.push(Step { clip, content: Content::Command(command) });
+            self.steps.push(PaintStep { clip, content: StepContent::Command(command) });
         }
     }
 
     /// Runs `record`, clipping all that it records to an area.
     pub(crate) fn confined_to(&mut self, area: Area, record: impl FnOnce(&mut Self)) {
         let outer = self.canvas.raster.clip;
-        self.canvas.raster.clip = self.canvas.snapped(area).within(outer);
+        self.canvas.raster.clip = self.canvas.snapped(area).intersection(outer);
         record(self);
         self.canvas.raster.clip = outer;
     }
@@ -103,7 +103,7 @@ impl<'a> Recorder<'a> {
 /// Returns the region in which two frames may differ. Steps are paired from the end while they
 /// match, and the rest from the start, so that an added or removed step does not misalign all the
 /// later ones.
-fn damage(canvas: &mut Canvas, old: &[Step], new: &[Step]) -> Region {
+fn damage(canvas: &mut Canvas, old: &[PaintStep], new: &[PaintStep]) -> Region {
     let from_the_end = old.iter().rev().zip(new.iter().rev());
     let shared = from_the_end.take_while(|(old, new)| old.is_paired_with(new)).count();
     let (old_head, old_tail) = old.split_at(old.len() - shared);
@@ -112,25 +112,30 @@ fn damage(canvas: &mut Canvas, old: &[Step], new: &[Step]) -> Region {
     let mut damage = Region::default();
     for (old, new) in old_head.iter().zip(new_head).chain(old_tail.iter().zip(new_tail)) {
         if !old.is_paired_with(new) {
-            damage.add(old.reach());
-            damage.add(new.reach());
-        } else if let (Content::Scene(was), Content::Scene(is)) = (&old.content, &new.content) {
-            difference::add(&mut damage, canvas, was, is, new.clip);
+            damage.add(old.paint_bounds());
+            damage.add(new.paint_bounds());
+        } else if let (StepContent::Scene(before), StepContent::Scene(after)) =
+            (&old.content, &new.content)
+        {
+            difference::add(&mut damage, canvas, before, after, new.clip);
         }
     }
     let paired = old_head.len().min(new_head.len());
     for step in old_head[paired..].iter().chain(&new_head[paired..]) {
-        damage.add(step.reach());
+        damage.add(step.paint_bounds());
     }
     damage
 }
 
-fn replay(canvas: &mut Canvas, steps: &[Step], rectangle: Pixels) {
-    for step in steps.iter().filter(|step| !step.reach().within(rectangle).is_empty()) {
-        canvas.raster.clip = step.clip.within(rectangle);
+fn replay(canvas: &mut Canvas, steps: &[PaintStep], rectangle: Pixels) {
+    for step in steps.iter().filter(|step| !step.paint_bounds().intersection(rectangle).is_empty())
+    {
+        canvas.raster.clip = step.clip.intersection(rectangle);
         match &step.content {
-            Content::Command(command) => command.paint(&mut canvas.raster, &mut canvas.typesetter),
-            Content::Scene(scene) => list::paint(canvas, scene),
+            StepContent::Command(command) => {
+                command.paint(&mut canvas.raster, &mut canvas.typesetter)
+            }
+            StepContent::Scene(scene) => list::paint(canvas, scene),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::raster::Pixels;
 
 /// The number of rectangles is limited, because each costs a walk of the frame to paint and a call
 /// to present.
-const MOST_RECTANGLES: usize = 8;
+const MAX_RECTANGLES: usize = 8;
 /// Two rectangles become one if that adds no more than this many pixels.
 const SLACK: i64 = 4_096;
 
@@ -19,8 +19,8 @@ impl Region {
         if new.is_empty() {
             return;
         }
-        while let Some(place) = self.place_to_merge(new) {
-            new = new.union(self.rectangles.swap_remove(place));
+        while let Some(index) = self.index_to_merge(new) {
+            new = new.union(self.rectangles.swap_remove(index));
         }
         self.rectangles.push(new);
     }
@@ -36,11 +36,11 @@ impl Region {
         &self.rectangles
     }
 
-    fn place_to_merge(&self, new: Pixels) -> Option<usize> {
+    fn index_to_merge(&self, new: Pixels) -> Option<usize> {
         let waste = |old: &Pixels| old.union(new).count() - old.count() - new.count();
         let wastes = self.rectangles.iter().map(waste).enumerate();
-        let (place, least) = wastes.min_by_key(|&(_, waste)| waste)?;
-        (least <= SLACK || self.rectangles.len() >= MOST_RECTANGLES).then_some(place)
+        let (index, least) = wastes.min_by_key(|&(_, waste)| waste)?;
+        (least <= SLACK || self.rectangles.len() >= MAX_RECTANGLES).then_some(index)
     }
 }
 
@@ -76,9 +76,9 @@ mod tests {
             (0..100).map(|_| square(random.i32(0..5_000), random.i32(0..5_000))).collect();
         let mut region = Region::default();
         added.iter().for_each(|&square| region.add(square));
-        assert!(region.rectangles().len() <= MOST_RECTANGLES);
+        assert!(region.rectangles().len() <= MAX_RECTANGLES);
         for square in added {
-            assert!(region.rectangles().iter().any(|&part| square.within(part) == square));
+            assert!(region.rectangles().iter().any(|&part| square.intersection(part) == square));
         }
     }
 }

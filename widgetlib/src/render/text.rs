@@ -19,9 +19,9 @@ const BASELINE: f64 = 0.36;
 /// would be slow to rasterise.
 const SIZES: std::ops::RangeInclusive<f64> = 4.0..=512.0;
 /// The glyph cache needs a limit, because zooming keeps making glyphs in new sizes.
-const MOST_GLYPHS: usize = 4096;
+const MAX_GLYPHS: usize = 4096;
 /// A text of more bytes than this costs more to scan than to paint again.
-const LONGEST_TO_READ: usize = 1_024;
+const MAX_SCANNED_BYTES: usize = 1_024;
 
 /// Paints text, and caches the glyphs that it has drawn. Sizes and positions are in device pixels.
 #[derive(Default)]
@@ -50,9 +50,9 @@ impl Typesetter {
             return;
         }
         let line_height = style.size * LINE_HEIGHT;
-        let most_lines = ((area.height() / line_height) as usize).max(1);
+        let max_lines = ((area.height() / line_height) as usize).max(1);
         let ems = (area.width() + 0.5) / style.size;
-        let lines = wrap(text, style.face, ems, most_lines);
+        let lines = wrap(text, style.face, ems, max_lines);
         let mut middle = area.center().y - line_height * (lines.len() as f64 - 1.0) / 2.0;
         for line in &lines {
             let slack = area.width() - line.width * style.size;
@@ -93,7 +93,7 @@ impl Typesetter {
     }
 
     fn draw_glyph(&mut self, raster: &mut Raster, glyph: &Glyph, at: Point, style: TextStyle) {
-        if self.bitmaps.len() > MOST_GLYPHS {
+        if self.bitmaps.len() > MAX_GLYPHS {
             self.bitmaps.clear();
         }
         let size = style.size as f32;
@@ -112,7 +112,7 @@ impl Typesetter {
 }
 
 /// Returns a rectangle around all that [`Typesetter::write`] can touch, if one is known.
-pub(super) fn reach(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
+pub(super) fn paint_bounds(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
     keeps_to_its_line(text)
         .then(|| Pixels::nearest(within.area().inset(-MAX_GLYPH_EXTENT * style.size)))
 }
@@ -120,7 +120,7 @@ pub(super) fn reach(within: Pixels, text: &str, style: TextStyle) -> Option<Pixe
 /// Returns whether the text is sure to stay near its own line. Many marks on one letter may stack
 /// to any height.
 pub(super) fn keeps_to_its_line(text: &str) -> bool {
-    text.len() <= LONGEST_TO_READ
+    text.len() <= MAX_SCANNED_BYTES
         && (text.is_ascii() || text.graphemes(true).all(|letter| letter.chars().count() <= 2))
 }
 
