@@ -1,12 +1,12 @@
 //! The interface between a window and its contents. Nothing here depends on a window system.
 
+mod access;
 mod desktop;
 mod dialog;
 mod editor;
 mod extension;
 mod harness;
 mod history;
-mod outline;
 mod stage;
 
 use std::{path::Path, time::Duration};
@@ -17,6 +17,8 @@ use crate::{
     render::Canvas,
     tree::{Child, Id, Seal, TextInput},
 };
+pub use access::Role;
+pub(crate) use access::{AccessAction, AccessNode, Detail, TextSelection};
 pub(crate) use desktop::{Desktop, DesktopEvent};
 pub use dialog::Dialog;
 pub use editor::{Change, Edit, Editable, Editor, Undoable};
@@ -24,8 +26,6 @@ pub(crate) use editor::{EditorCore, Previews, Reaction};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, Travel};
-pub use outline::Role;
-pub(crate) use outline::{AccessAction, AccessNode, Detail, TextSelection};
 pub use stage::Stage;
 
 /// The factor by which one notch of the wheel magnifies. It also converts a pinch to notches.

@@ -64,13 +64,13 @@ impl DialogRules {
     pub(super) fn fit(&self, panel: &mut Child, window: Area) -> Result<(), Refusal> {
         let room = |side: f64| (side as i32).saturating_sub(2 * MARGIN).max(1);
         let width = self.width.min(room(window.width()));
-        let most_height = room(window.height());
+        let max_height = room(window.height());
         let needed_height = |panel: &Child| {
-            panel.children().first().map_or(panel.height(), Child::height).min(most_height)
+            panel.children().first().map_or(panel.height(), Child::height).min(max_height)
         };
         if (panel.width(), panel.height()) != (width, needed_height(panel)) {
             // The content's height follows from its width.
-            place(panel, Rect::new(0, 0, width, most_height))?;
+            place(panel, Rect::new(0, 0, width, max_height))?;
         }
         let height = needed_height(panel);
         let start = |side: f64, length: i32| ((side - f64::from(length)) / 2.0) as i32;

@@ -24,10 +24,10 @@ use crate::{
 pub use change::Change;
 pub(crate) use edit::Previews;
 pub use edit::{Edit, Editable};
-use status::Status;
+use status::StatusMessage;
 pub use undoable::Undoable;
 
-const DESK: Color = Color::hex(0xe9ecf1);
+const BACKGROUND: Color = Color::hex(0xe9ecf1);
 const HINT: &str = "Drag a box or its bottom right corner. Ctrl+Z undoes, and the wheel zooms.";
 
 /// A [`Screen`] on which the user selects, drags, resizes and deletes widgets, pans, zooms and
@@ -60,7 +60,7 @@ pub struct Editor<D = Undoable> {
     core: EditorCore<D>,
     /// The editor's part of the window, which holds the scene and the status bar under it.
     area: Area,
-    hint: Status,
+    hint: StatusMessage,
 }
 
 impl Editor {
@@ -91,13 +91,17 @@ impl Editor {
 impl<D: Editable> Editor<D> {
     /// Creates an editor for a document that keeps its own tree and history.
     pub fn with_document(document: D) -> Self {
-        Self { core: EditorCore::new(document), area: Area::default(), hint: Status::info(HINT) }
+        Self {
+            core: EditorCore::new(document),
+            area: Area::default(),
+            hint: StatusMessage::info(HINT),
+        }
     }
 
     /// Sets what the status bar says when it has no other message.
     #[must_use]
     pub fn hint(self, text: &str) -> Self {
-        Self { hint: Status::info(text), ..self }
+        Self { hint: StatusMessage::info(text), ..self }
     }
 
     /// Returns the document that is being edited.
@@ -109,14 +113,14 @@ impl<D: Editable> Editor<D> {
     /// Any drag is abandoned, and the marks and the status are cleared.
     pub fn change<R>(&mut self, change: impl FnOnce(&mut D) -> R) -> R {
         let result = change(&mut self.core.layout);
-        self.core.start_afresh();
+        self.core.reset_after_change();
         result
     }
 
     /// Makes an edit as if the user had made it: the editor selects the widget, and shows any
     /// refusal.
     pub fn apply(&mut self, route: &[Id], edit: Edit) {
-        self.make(&Change::new(route.to_vec(), edit));
+        self.apply_change(&Change::new(route.to_vec(), edit));
     }
 
     /// Shows the outcome of an edit that was made through [`change`](Self::change), as
@@ -187,7 +191,7 @@ impl<D: Editable> Editor<D> {
     /// Paints the editor's area, with a `layer` of yours over the widgets and under the marks.
     pub fn paint_with(&self, canvas: &mut Canvas, layer: impl FnOnce(&mut Canvas, View)) {
         canvas.confined_to(self.scene_area(), |canvas| {
-            canvas.fill(self.scene_area(), DESK);
+            canvas.fill(self.scene_area(), BACKGROUND);
             canvas.paint(self.core.display(), self.core.view(), self.core.pointer());
             self.core.paint_over_boxes(canvas, Point::default(), layer);
         });
@@ -195,7 +199,7 @@ impl<D: Editable> Editor<D> {
         self.core.status().unwrap_or(&self.hint).paint(canvas, bar);
     }
 
-    fn make(&mut self, change: &Change) {
+    fn apply_change(&mut self, change: &Change) {
         let outcome = self.core.layout.apply(&change.route, change.edit);
         self.core.conclude(change, outcome.err());
     }
@@ -216,7 +220,7 @@ impl<D: Editable> Screen for Editor<D> {
             _ => match self.core.input(input) {
                 Reaction::Ignored => return Response::Unchanged,
                 Reaction::Repaint => {}
-                Reaction::Change(change) => self.make(&change),
+                Reaction::Change(change) => self.apply_change(&change),
                 Reaction::Travel(Travel::Undo) => self.undo(),
                 Reaction::Travel(Travel::Redo) => self.redo(),
             },

@@ -3,7 +3,7 @@
 use std::{collections::VecDeque, mem};
 
 /// The most steps that can be undone. Older steps are forgotten.
-const MOST_STEPS: usize = 1_000;
+const MAX_STEPS: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Travel {
@@ -27,7 +27,7 @@ impl<T> History<T> {
     pub(crate) fn record(&mut self, before: T) {
         self.future.clear();
         self.past.push_back(before);
-        if self.past.len() > MOST_STEPS {
+        if self.past.len() > MAX_STEPS {
             self.past.pop_front();
         }
     }

@@ -1,9 +1,9 @@
 mod as_screen;
 mod focus;
+mod input_pass;
 mod layer;
 mod paint;
 mod replace;
-mod turn;
 mod views;
 
 use std::fmt;
@@ -13,11 +13,11 @@ use crate::{
     screen::Dialog,
     tree::{Child, Id, Message, Refusal, Sense, Widget},
 };
-use layer::{Layer, Route, search};
+use layer::{Route, StageLayer, search};
 
 const STATUS_HEIGHT: f64 = 28.0;
 
-type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
+type StageHandler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
 /// The ready-made [`Screen`](crate::Screen). A stage shows one widget tree and any dialogs over it,
 /// routes the pointer and the keys to their widgets, and shows the reason when a change is refused.
@@ -25,7 +25,7 @@ type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 /// Methods that take an id use the first widget with it, looking in the top dialog first.
 pub struct Stage {
     /// The first layer is the page, and each later one is an open dialog.
-    layers: Vec<Layer>,
+    layers: Vec<StageLayer>,
     window: Option<Area>,
     /// The pointer's position, while it is in the window.
     position: Option<Point>,
@@ -38,7 +38,7 @@ pub struct Stage {
     has_tab_exits: bool,
     /// After Tab has gone past an end, this holds whether it went backwards.
     tab_exit: Option<bool>,
-    handler: Box<Handler>,
+    handler: Box<StageHandler>,
 }
 
 impl Stage {
@@ -47,7 +47,7 @@ impl Stage {
     /// scrolls if it needs more room.
     pub fn new(root: impl Into<Child>) -> Self {
         Self {
-            layers: vec![Layer::new(root.into(), None)],
+            layers: vec![StageLayer::new(root.into(), None)],
             window: None,
             position: None,
             last_position: Point::default(),
@@ -117,7 +117,7 @@ impl Stage {
     /// else to its [Enter button](Dialog::on_enter), or else to its first Tab stop.
     pub fn open_dialog(&mut self, dialog: Dialog) {
         let on_enter = dialog.rules.on_enter.clone();
-        let mut layer = Layer::new(dialog.panel, Some(dialog.rules));
+        let mut layer = StageLayer::new(dialog.panel, Some(dialog.rules));
         layer.refresh(self.window);
         let first_field = layer.all_sensing(Sense::Keys).into_iter().next();
         layer.focus = first_field.or_else(|| layer.display.route_to(&on_enter?));
@@ -152,11 +152,11 @@ impl Stage {
         self.layers.len() - 1
     }
 
-    fn top(&self) -> &Layer {
+    fn top(&self) -> &StageLayer {
         &self.layers[self.top_level()]
     }
 
-    fn top_mut(&mut self) -> &mut Layer {
+    fn top_mut(&mut self) -> &mut StageLayer {
         let level = self.top_level();
         &mut self.layers[level]
     }
@@ -175,13 +175,13 @@ impl Stage {
         }
     }
 
-    fn differs_from(&self, layers: &[Layer]) -> bool {
+    fn differs_from(&self, layers: &[StageLayer]) -> bool {
         self.layers.len() != layers.len()
             || self.layers.iter().zip(layers).any(|(now, then)| !now.root.is_same(&then.root))
     }
 
     /// Records what is under the pointer, and returns whether that has changed.
-    fn find_hovered(&mut self) -> bool {
+    fn update_hover(&mut self) -> bool {
         let top = self.top_level();
         let mut has_changed = false;
         for (level, layer) in self.layers.iter_mut().enumerate() {

@@ -5,13 +5,13 @@
 use super::{
     Change, Edit,
     camera::Camera,
-    drag::Drag,
+    drag::WidgetDrag,
     edit::Previews,
-    gesture::{Gesture, Kind},
-    keys::{self, Command},
-    marks::{self, Refused},
-    selection::{self, Grip},
-    status::Status,
+    gesture::{Gesture, GestureKind},
+    keys::{self, KeyCommand},
+    marks::{self, RefusalMarks},
+    selection::{self, PointerTarget},
+    status::StatusMessage,
 };
 use crate::{
     geometry::{Area, Point, View},
@@ -32,11 +32,11 @@ pub(crate) enum Reaction {
 pub(crate) struct EditorCore<L> {
     pub(crate) layout: L,
     /// The part of the screen in which the widgets are shown.
-    room: Area,
+    viewport: Area,
     camera: Camera,
     pub(super) selected: Vec<Id>,
-    refused: Option<Refused>,
-    status: Option<Status>,
+    marks: Option<RefusalMarks>,
+    status: Option<StatusMessage>,
     pointer: Pointer,
     /// The pointer's position, or `None` after it has left.
     position: Option<Point>,
@@ -48,10 +48,10 @@ impl<L: Previews> EditorCore<L> {
     pub(crate) fn new(layout: L) -> Self {
         Self {
             layout,
-            room: Area::default(),
+            viewport: Area::default(),
             camera: Camera::default(),
             selected: Vec::new(),
-            refused: None,
+            marks: None,
             status: None,
             pointer: Pointer::default(),
             position: None,
@@ -59,24 +59,24 @@ impl<L: Previews> EditorCore<L> {
         }
     }
 
-    pub(crate) fn set_room(&mut self, room: Area) {
-        self.room = room;
-        self.follow_pointer();
+    pub(crate) fn set_room(&mut self, viewport: Area) {
+        self.viewport = viewport;
+        self.update_hover();
     }
 
     pub(crate) fn view(&self) -> View {
-        self.camera.view(self.layout.display(), self.room)
+        self.camera.view(self.layout.display(), self.viewport)
     }
 
     pub(super) fn fit(&mut self) {
         self.abandon_gesture();
         self.camera.fit();
-        self.follow_pointer();
+        self.update_hover();
     }
 
     /// Returns the widgets as they are on screen. During a drag, that is a preview.
     pub(crate) fn display(&self) -> &DisplayList {
-        self.drag().and_then(Drag::preview).unwrap_or(self.layout.display())
+        self.drag().and_then(WidgetDrag::preview).unwrap_or(self.layout.display())
     }
 
     pub(crate) fn pointer(&self) -> &Pointer {
@@ -92,23 +92,23 @@ impl<L: Previews> EditorCore<L> {
     }
 
     pub(super) fn refusal(&self) -> Option<&Refusal> {
-        self.refused.as_ref().map(Refused::refusal)
+        self.marks.as_ref().map(RefusalMarks::refusal)
     }
 
     pub(crate) fn is_held(&self) -> bool {
         self.gesture.is_some()
     }
 
-    pub(crate) fn status(&self) -> Option<&Status> {
+    pub(crate) fn status(&self) -> Option<&StatusMessage> {
         self.status.as_ref()
     }
 
     pub(super) fn say(&mut self, text: &str) {
-        self.status = Some(Status::info(text));
+        self.status = Some(StatusMessage::info(text));
     }
 
     pub(super) fn warn(&mut self, text: &str) {
-        self.status = Some(Status::problem(text));
+        self.status = Some(StatusMessage::problem(text));
     }
 
     /// Clears the status message, and leaves the marks of a refusal.
@@ -118,14 +118,14 @@ impl<L: Previews> EditorCore<L> {
 
     /// Clears both the status message and the marks of a refusal.
     pub(crate) fn clear_news(&mut self) {
-        self.refused = None;
+        self.marks = None;
         self.status = None;
     }
 
     pub(crate) fn cursor(&self) -> Cursor {
-        match (&self.gesture, self.grip()) {
+        match (&self.gesture, self.pointer_target()) {
             (Some(gesture), _) => gesture.cursor(),
-            (None, Some(Grip::Widget { part, .. })) => part.cursor(),
+            (None, Some(PointerTarget::Widget { part, .. })) => part.cursor(),
             (None, _) => Cursor::Default,
         }
     }
@@ -150,8 +150,8 @@ impl<L: Previews> EditorCore<L> {
         if let Some(area) = self.drag().and_then(|drag| drag.outline(display)) {
             marks::paint_ghost(canvas, view.to_screen(area));
         }
-        if let Some(refused) = &self.refused {
-            refused.paint(canvas, display, view);
+        if let Some(marks) = &self.marks {
+            marks.paint(canvas, display, view);
         }
     }
 }
@@ -161,23 +161,23 @@ impl<L: Previews> EditorCore<L> {
     /// Ends any drag, and shows the outcome of a change, whether the core or its owner asked for
     /// it.
     pub(crate) fn conclude(&mut self, change: &Change, refusal: Option<Refusal>) {
-        let obstacle = self.refused.take().filter(|_| change.stopped_by.is_some());
-        self.start_afresh();
+        let obstacle = self.marks.take().filter(|_| change.stopped_by.is_some());
+        self.reset_after_change();
         self.show(&change.route, change.edit, refusal);
         if let Some(obstacle) = obstacle
-            && self.refused.is_none()
+            && self.marks.is_none()
         {
             self.say(&format!("It stopped there, as {}.", obstacle.refusal()));
-            self.refused = Some(obstacle);
+            self.marks = Some(obstacle);
         }
     }
 
     /// Abandons any drag and clears the marks and the status, which a change of the layout makes
     /// out of date.
-    pub(super) fn start_afresh(&mut self) {
+    pub(super) fn reset_after_change(&mut self) {
         self.abandon_gesture();
         self.clear_news();
-        self.follow_pointer();
+        self.update_hover();
     }
 
     /// Selects the widget that an edit was about, and marks any refusal.
@@ -188,19 +188,19 @@ impl<L: Previews> EditorCore<L> {
         }
         if let Some(refusal) = refusal {
             self.warn(&format!("Refused: {refusal}."));
-            self.refused = Some(Refused::new(self.layout.display(), route, edit, refusal));
+            self.marks = Some(RefusalMarks::new(self.layout.display(), route, edit, refusal));
         }
     }
 
     /// Ends a drag whose box the owner has deleted or renamed, and says so in the status bar.
     pub(crate) fn end_orphaned_drag(&mut self) {
-        let Some(route) = self.drag().map(Drag::route) else { return };
+        let Some(route) = self.drag().map(WidgetDrag::route) else { return };
         if self.layout.display().find(route).is_none()
             && let Some(id) = route.last()
         {
-            let news = format!("The drag has ended, as there is no box {id} any more.");
+            let message = format!("The drag has ended, as there is no box {id} any more.");
             self.abandon_gesture();
-            self.say(&news);
+            self.say(&message);
         }
     }
 }
@@ -216,28 +216,28 @@ impl<L: Previews> EditorCore<L> {
         let view = self.view();
         let selected = display.find(&self.selected);
         match command {
-            Command::Select { forwards } => {
+            KeyCommand::Select { forwards } => {
                 self.selected = selection::next(display, &self.selected, forwards);
             }
-            Command::Adjust(adjustment) => match selected {
+            KeyCommand::Adjust(adjustment) => match selected {
                 Some((drawn, _)) => {
                     return Reaction::Change(adjustment.change(&self.selected, drawn));
                 }
                 None => self.say("Select a box first: click one, or press Tab."),
             },
-            Command::Undo => return Reaction::Travel(Travel::Undo),
-            Command::Redo => return Reaction::Travel(Travel::Redo),
-            Command::Pan(direction) => self.camera.step(view, direction),
-            Command::Zoom { notches } => {
-                self.camera.zoom(display, self.room, notches, self.room.center());
+            KeyCommand::Undo => return Reaction::Travel(Travel::Undo),
+            KeyCommand::Redo => return Reaction::Travel(Travel::Redo),
+            KeyCommand::Pan(direction) => self.camera.pan(view, direction),
+            KeyCommand::Zoom { notches } => {
+                self.camera.zoom(display, self.viewport, notches, self.viewport.center());
             }
-            Command::Fit => self.camera.fit(),
-            Command::FitSelection => match selected {
-                Some((_, area)) => self.camera.close_in_on(area, self.room),
+            KeyCommand::Fit => self.camera.fit(),
+            KeyCommand::FitSelection => match selected {
+                Some((_, area)) => self.camera.zoom_to(area, self.viewport),
                 None => self.camera.fit(),
             },
-            Command::Cancel if was_held => {}
-            Command::Cancel => {
+            KeyCommand::Cancel if was_held => {}
+            KeyCommand::Cancel => {
                 self.selected.clear();
                 self.clear_news();
             }
@@ -268,17 +268,17 @@ impl<L: Previews> EditorCore<L> {
             return Reaction::Ignored;
         }
         let Some(from) = self.position else { return Reaction::Ignored };
-        let Some(grip) = self.grip() else { return Reaction::Ignored };
-        let kind = match (button, grip) {
-            (PointerButton::Primary, Grip::Button) => {
+        let Some(pointer_target) = self.pointer_target() else { return Reaction::Ignored };
+        let kind = match (button, pointer_target) {
+            (PointerButton::Primary, PointerTarget::Button) => {
                 self.pointer.down();
-                Kind::Press
+                GestureKind::Press
             }
-            (PointerButton::Primary, Grip::Widget { route, bounds, part }) => {
+            (PointerButton::Primary, PointerTarget::Widget { route, bounds, part }) => {
                 self.selected = route.to_vec();
-                Kind::Drag(Drag::new(self.selected.clone(), bounds, part))
+                GestureKind::Drag(WidgetDrag::new(self.selected.clone(), bounds, part))
             }
-            _ => Kind::Pan(self.view()),
+            _ => GestureKind::Pan(self.view()),
         };
         self.gesture = Some(Gesture::new(button, from, kind));
         self.repaint()
@@ -290,10 +290,10 @@ impl<L: Previews> EditorCore<L> {
         let Some(gesture) = &mut self.gesture else { return self.hover() };
         let Some(offset) = gesture.offset_to(point) else { return self.hover() };
         match &mut gesture.kind {
-            Kind::Press => {}
-            Kind::Pan(start) => self.camera.look(start.panned(offset)),
-            Kind::Drag(drag) => {
-                self.refused = drag.follow(&mut self.layout, offset * zoom.recip());
+            GestureKind::Press => {}
+            GestureKind::Pan(start) => self.camera.set_view(start.panned(offset)),
+            GestureKind::Drag(drag) => {
+                self.marks = drag.follow(&mut self.layout, offset * zoom.recip());
                 match self.refusal() {
                     Some(refusal) => self.warn(&format!("Refused: {refusal}.")),
                     None => self.say("Let go to keep it, or press Esc to cancel."),
@@ -308,23 +308,23 @@ impl<L: Previews> EditorCore<L> {
             return Reaction::Ignored;
         };
         match gesture.kind {
-            Kind::Press => {
+            GestureKind::Press => {
                 if let Some(route) = self.pointer.up() {
                     return Reaction::Change(Change::new(route, Edit::Press));
                 }
             }
-            Kind::Pan(_) if !gesture.has_moved && button == PointerButton::Primary => {
+            GestureKind::Pan(_) if !gesture.has_moved && button == PointerButton::Primary => {
                 self.selected = self.pointer.hovered().to_vec();
             }
-            Kind::Drag(drag) if gesture.has_moved => match drag.change() {
+            GestureKind::Drag(drag) if gesture.has_moved => match drag.change() {
                 Some(change) => {
                     let stopped_by = self.refusal().cloned();
                     return Reaction::Change(Change { stopped_by, ..change });
                 }
-                None if self.refused.is_none() => self.clear_news(),
+                None if self.marks.is_none() => self.clear_news(),
                 None => {}
             },
-            Kind::Pan(_) | Kind::Drag(_) => {}
+            GestureKind::Pan(_) | GestureKind::Drag(_) => {}
         }
         self.repaint()
     }
@@ -342,47 +342,53 @@ impl<L: Previews> EditorCore<L> {
     }
 
     pub(crate) fn wheel(&mut self, notches: f64) -> Reaction {
-        let anchor = self.position_in_room().filter(|_| notches.is_finite() && !self.is_held());
+        let anchor = self.position_in_viewport().filter(|_| notches.is_finite() && !self.is_held());
         let Some(anchor) = anchor else { return Reaction::Ignored };
-        self.camera.zoom(self.layout.display(), self.room, notches, anchor);
+        self.camera.zoom(self.layout.display(), self.viewport, notches, anchor);
         self.repaint()
     }
 
     /// Asks for a repaint. The hover is updated first, because any change may have put another
     /// widget under the pointer.
     fn repaint(&mut self) -> Reaction {
-        self.follow_pointer();
+        self.update_hover();
         Reaction::Repaint
     }
 
     fn hover(&mut self) -> Reaction {
-        if self.follow_pointer() { Reaction::Repaint } else { Reaction::Ignored }
+        if self.update_hover() { Reaction::Repaint } else { Reaction::Ignored }
     }
 
     /// Works out what is under the pointer, and returns whether that has changed.
-    fn follow_pointer(&mut self) -> bool {
+    fn update_hover(&mut self) -> bool {
         let is_dragging = self.gesture.as_ref().is_some_and(Gesture::is_dragging);
-        let route = match self.position_in_room() {
+        let route = match self.position_in_viewport() {
             Some(point) if !is_dragging => self.layout.display().hit(self.view().to_scene(point)),
             _ => Vec::new(),
         };
         self.pointer.hover(route)
     }
 
-    fn position_in_room(&self) -> Option<Point> {
-        self.position.filter(|&point| self.room.contains(point))
+    fn position_in_viewport(&self) -> Option<Point> {
+        self.position.filter(|&point| self.viewport.contains(point))
     }
 
-    fn grip(&self) -> Option<Grip<'_>> {
-        let point = self.position_in_room()?;
+    fn pointer_target(&self) -> Option<PointerTarget<'_>> {
+        let point = self.position_in_viewport()?;
         let hovered = self.pointer.hovered();
-        Some(selection::grip(self.layout.display(), self.view(), point, hovered, &self.selected))
+        Some(selection::pointer_target(
+            self.layout.display(),
+            self.view(),
+            point,
+            hovered,
+            &self.selected,
+        ))
     }
 
-    fn drag(&self) -> Option<&Drag> {
+    fn drag(&self) -> Option<&WidgetDrag> {
         match &self.gesture.as_ref()?.kind {
-            Kind::Drag(drag) => Some(drag),
-            Kind::Press | Kind::Pan(_) => None,
+            GestureKind::Drag(drag) => Some(drag),
+            GestureKind::Press | GestureKind::Pan(_) => None,
         }
     }
 
@@ -391,7 +397,7 @@ impl<L: Previews> EditorCore<L> {
         let was_held = self.gesture.take().is_some();
         if was_held {
             self.pointer.up();
-            self.refused = None;
+            self.marks = None;
             self.say("Cancelled.");
         }
         was_held

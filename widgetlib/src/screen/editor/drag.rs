@@ -4,8 +4,8 @@
 use super::{
     Change, Edit,
     edit::Previews,
-    marks::{self, Refused},
-    selection::Part,
+    marks::{self, RefusalMarks},
+    selection::DragPart,
 };
 use crate::{
     geometry::{Area, Point, Rect},
@@ -16,19 +16,19 @@ use crate::{
 /// A position when the widget's body is dragged, or a size when its corner is.
 type Pair = (i32, i32);
 
-pub(super) struct Drag {
+pub(super) struct WidgetDrag {
     route: Vec<Id>,
-    part: Part,
+    part: DragPart,
     start: Pair,
     last_valid: Pair,
     preview: Option<DisplayList>,
 }
 
-impl Drag {
-    pub(super) fn new(route: Vec<Id>, bounds: Rect, part: Part) -> Self {
+impl WidgetDrag {
+    pub(super) fn new(route: Vec<Id>, bounds: Rect, part: DragPart) -> Self {
         let start = match part {
-            Part::Body => (bounds.left, bounds.top),
-            Part::Corner => (bounds.width, bounds.height),
+            DragPart::Body => (bounds.left, bounds.top),
+            DragPart::Corner => (bounds.width, bounds.height),
         };
         Self { route, part, start, last_valid: start, preview: None }
     }
@@ -60,29 +60,33 @@ impl Drag {
 
     /// Moves the drag as near as possible to `offset` from its start. Returns the refusal if it
     /// cannot go all the way.
-    pub(super) fn follow(&mut self, layout: &mut dyn Previews, offset: Point) -> Option<Refused> {
+    pub(super) fn follow(
+        &mut self,
+        layout: &mut dyn Previews,
+        offset: Point,
+    ) -> Option<RefusalMarks> {
         let least = match self.part {
-            Part::Body => i32::MIN,
-            Part::Corner => 1,
+            DragPart::Body => i32::MIN,
+            DragPart::Corner => 1,
         };
         let shift = |start: i32, by: f64| ((f64::from(start) + by).round() as i32).max(least);
         let wanted = (shift(self.start.0, offset.x), shift(self.start.1, offset.y));
         let refusal = self.try_place(layout, wanted).err()?;
-        self.close_in(layout, wanted);
+        self.bisect_towards(layout, wanted);
         // Trying each axis alone lets the widget slide along whatever is in the way.
         self.approach(layout, (wanted.0, self.last_valid.1));
         self.approach(layout, (self.last_valid.0, wanted.1));
-        Some(Refused::new(layout.display(), &self.route, self.edit_to(wanted), refusal))
+        Some(RefusalMarks::new(layout.display(), &self.route, self.edit_to(wanted), refusal))
     }
 
     fn approach(&mut self, layout: &mut dyn Previews, goal: Pair) {
         if goal != self.last_valid && self.try_place(layout, goal).is_err() {
-            self.close_in(layout, goal);
+            self.bisect_towards(layout, goal);
         }
     }
 
     /// Moves as near as possible to a place that has been refused, by bisection.
-    fn close_in(&mut self, layout: &mut dyn Previews, mut blocked: Pair) {
+    fn bisect_towards(&mut self, layout: &mut dyn Previews, mut blocked: Pair) {
         // Halving the distance rounds towards the valid end, so the loop ends there.
         let halfway =
             |from: i32, to: i32| (i64::from(from) + (i64::from(to) - i64::from(from)) / 2) as i32;
@@ -106,8 +110,8 @@ impl Drag {
 
     fn edit_to(&self, (x, y): Pair) -> Edit {
         match self.part {
-            Part::Body => Edit::Move { left: x, top: y },
-            Part::Corner => Edit::Resize { width: x, height: y },
+            DragPart::Body => Edit::Move { left: x, top: y },
+            DragPart::Corner => Edit::Resize { width: x, height: y },
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The gesture that the user makes while a pointer button is held.
 
-use super::drag::Drag;
+use super::drag::WidgetDrag;
 use crate::{
     geometry::{Point, View},
     screen::{Cursor, PointerButton},
@@ -11,21 +11,21 @@ const SLOP: f64 = 3.0;
 
 pub(super) struct Gesture {
     pub(super) button: PointerButton,
-    pub(super) kind: Kind,
+    pub(super) kind: GestureKind,
     pub(super) has_moved: bool,
     from: Point,
 }
 
-pub(super) enum Kind {
+pub(super) enum GestureKind {
     /// The pointer is pressing a button widget.
     Press,
     /// The pointer is panning, and began from this view.
     Pan(View),
-    Drag(Drag),
+    Drag(WidgetDrag),
 }
 
 impl Gesture {
-    pub(super) fn new(button: PointerButton, from: Point, kind: Kind) -> Self {
+    pub(super) fn new(button: PointerButton, from: Point, kind: GestureKind) -> Self {
         Self { button, kind, has_moved: false, from }
     }
 
@@ -37,14 +37,14 @@ impl Gesture {
     }
 
     pub(super) fn is_dragging(&self) -> bool {
-        self.has_moved && !matches!(self.kind, Kind::Press)
+        self.has_moved && !matches!(self.kind, GestureKind::Press)
     }
 
     pub(super) fn cursor(&self) -> Cursor {
         match &self.kind {
-            Kind::Press => Cursor::Default,
-            Kind::Pan(_) => Cursor::Move,
-            Kind::Drag(drag) => drag.cursor(),
+            GestureKind::Press => Cursor::Default,
+            GestureKind::Pan(_) => Cursor::Move,
+            GestureKind::Drag(drag) => drag.cursor(),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub(super) enum Command {
+pub(super) enum KeyCommand {
     Select {
         forwards: bool,
     },
@@ -60,26 +60,28 @@ impl Adjustment {
     }
 }
 
-pub(super) fn command(key: Key, modifiers: Modifiers) -> Option<Command> {
+pub(super) fn command(key: Key, modifiers: Modifiers) -> Option<KeyCommand> {
     Some(match key {
         // Alt belongs to the desktop, but some layouts need it to type a bracket.
         _ if modifiers.alt && !matches!(key, Key::Char('[' | ']')) => return None,
-        Key::Arrow(direction) if modifiers.control => Command::Pan(direction),
-        Key::Arrow(direction) if modifiers.shift => Command::Adjust(Adjustment::Stretch(direction)),
-        Key::Arrow(direction) => Command::Adjust(Adjustment::Nudge(direction)),
-        Key::Tab => Command::Select { forwards: !modifiers.shift },
-        Key::Delete | Key::Backspace => Command::Adjust(Adjustment::Delete),
-        Key::Escape => Command::Cancel,
+        Key::Arrow(direction) if modifiers.control => KeyCommand::Pan(direction),
+        Key::Arrow(direction) if modifiers.shift => {
+            KeyCommand::Adjust(Adjustment::Stretch(direction))
+        }
+        Key::Arrow(direction) => KeyCommand::Adjust(Adjustment::Nudge(direction)),
+        Key::Tab => KeyCommand::Select { forwards: !modifiers.shift },
+        Key::Delete | Key::Backspace => KeyCommand::Adjust(Adjustment::Delete),
+        Key::Escape => KeyCommand::Cancel,
         Key::Char(letter) => match (letter.to_ascii_lowercase(), modifiers.control) {
-            ('z', true) if modifiers.shift => Command::Redo,
-            ('z', true) => Command::Undo,
-            ('y', true) => Command::Redo,
-            ('+' | '=', _) => Command::Zoom { notches: 1.0 },
-            ('-', _) => Command::Zoom { notches: -1.0 },
-            ('[', _) => Command::Adjust(Adjustment::Scale(80)),
-            (']', _) => Command::Adjust(Adjustment::Scale(125)),
-            ('f', false) | ('0', _) => Command::Fit,
-            ('z', false) => Command::FitSelection,
+            ('z', true) if modifiers.shift => KeyCommand::Redo,
+            ('z', true) => KeyCommand::Undo,
+            ('y', true) => KeyCommand::Redo,
+            ('+' | '=', _) => KeyCommand::Zoom { notches: 1.0 },
+            ('-', _) => KeyCommand::Zoom { notches: -1.0 },
+            ('[', _) => KeyCommand::Adjust(Adjustment::Scale(80)),
+            (']', _) => KeyCommand::Adjust(Adjustment::Scale(125)),
+            ('f', false) | ('0', _) => KeyCommand::Fit,
+            ('z', false) => KeyCommand::FitSelection,
             _ => return None,
         },
         _ => return None,

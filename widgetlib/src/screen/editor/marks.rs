@@ -11,7 +11,7 @@ use crate::{
 pub(super) const RED: Color = Color::hex(0xa61e1e);
 
 /// A refusal, with the places in the scene that are marked to explain it.
-pub(super) struct Refused {
+pub(super) struct RefusalMarks {
     refusal: Refusal,
     /// The area where the widget would have gone, in scene coordinates.
     ghost: Option<Area>,
@@ -24,7 +24,7 @@ struct Obstacle {
     edge: Option<Direction>,
 }
 
-impl Refused {
+impl RefusalMarks {
     pub(super) fn new(display: &DisplayList, route: &[Id], edit: Edit, refusal: Refusal) -> Self {
         let obstacles = obstacles(display, edit.subject(route), &refusal).unwrap_or_default();
         Self { ghost: ghost(display, route, edit), obstacles, refusal }

@@ -12,21 +12,21 @@ use crate::{
 const HANDLE: f64 = 12.0;
 
 /// The thing that the primary button would grab.
-pub(super) enum Grip<'a> {
+pub(super) enum PointerTarget<'a> {
     Background,
     Button,
-    Widget { route: &'a [Id], bounds: Rect, part: Part },
+    Widget { route: &'a [Id], bounds: Rect, part: DragPart },
 }
 
 /// The part of a widget that is dragged.
 #[derive(Clone, Copy)]
-pub(super) enum Part {
+pub(super) enum DragPart {
     Body,
     /// The bottom right corner, which resizes the widget.
     Corner,
 }
 
-impl Part {
+impl DragPart {
     pub(super) fn cursor(self) -> Cursor {
         match self {
             Self::Body => Cursor::Move,
@@ -36,30 +36,30 @@ impl Part {
 }
 
 /// Returns what would be grabbed at a `point` on screen, which is over the widget at `hovered`.
-pub(super) fn grip<'a>(
+pub(super) fn pointer_target<'a>(
     display: &DisplayList,
     view: View,
     point: Point,
     hovered: &'a [Id],
     selected: &'a [Id],
-) -> Grip<'a> {
+) -> PointerTarget<'a> {
     let under = display.find(hovered).map(|(drawn, _)| drawn);
     if under.is_some_and(Drawn::is_button) {
-        return Grip::Button;
+        return PointerTarget::Button;
     }
     for route in [selected, hovered] {
         if let Some((drawn, area)) = display.find(route)
             && around_handle(view.to_screen(area)).contains(point)
         {
-            return Grip::Widget { route, bounds: drawn.bounds(), part: Part::Corner };
+            return PointerTarget::Widget { route, bounds: drawn.bounds(), part: DragPart::Corner };
         }
     }
     match under {
         // The root has nothing to move within, so dragging it pans.
         Some(drawn) if hovered.len() > 1 => {
-            Grip::Widget { route: hovered, bounds: drawn.bounds(), part: Part::Body }
+            PointerTarget::Widget { route: hovered, bounds: drawn.bounds(), part: DragPart::Body }
         }
-        _ => Grip::Background,
+        _ => PointerTarget::Background,
     }
 }
 
@@ -84,12 +84,12 @@ pub(super) fn next(display: &DisplayList, current: &[Id], forwards: bool) -> Vec
 }
 
 fn step_forwards(path: &mut Vec<&Drawn>) {
-    if let Some(first) = choices(path[path.len() - 1]).next() {
+    if let Some(first) = selectable_children(path[path.len() - 1]).next() {
         return path.push(first);
     }
     while let [.., parent, last] = path[..] {
         path.pop();
-        if let Some(sibling) = after(choices(parent), last) {
+        if let Some(sibling) = after(selectable_children(parent), last) {
             return path.push(sibling);
         }
     }
@@ -98,15 +98,15 @@ fn step_forwards(path: &mut Vec<&Drawn>) {
 fn step_backwards(path: &mut Vec<&Drawn>) {
     if let [.., parent, last] = path[..] {
         path.pop();
-        let Some(sibling) = after(choices(parent).rev(), last) else { return };
+        let Some(sibling) = after(selectable_children(parent).rev(), last) else { return };
         path.push(sibling);
     }
-    while let Some(innermost) = choices(path[path.len() - 1]).next_back() {
+    while let Some(innermost) = selectable_children(path[path.len() - 1]).next_back() {
         path.push(innermost);
     }
 }
 
-fn choices(parent: &Drawn) -> impl DoubleEndedIterator<Item = &Drawn> {
+fn selectable_children(parent: &Drawn) -> impl DoubleEndedIterator<Item = &Drawn> {
     parent.children().filter(|child| !child.is_button())
 }
 

@@ -8,14 +8,14 @@ use crate::{
 };
 
 pub(super) const HEIGHT: f64 = 46.0;
-const INK: Color = Color::hex(0x1a202a);
+const TEXT_COLOR: Color = Color::hex(0x1a202a);
 
-pub(crate) struct Status {
+pub(crate) struct StatusMessage {
     text: String,
     pub(crate) is_problem: bool,
 }
 
-impl Status {
+impl StatusMessage {
     pub(super) fn info(text: &str) -> Self {
         Self { text: text.into(), is_problem: false }
     }
@@ -30,7 +30,7 @@ impl Status {
 
     pub(super) fn paint(&self, canvas: &mut Canvas, area: Area) {
         let background = if self.is_problem { RED } else { Color::WHITE };
-        let ink = if self.is_problem { Color::WHITE } else { INK };
+        let ink = if self.is_problem { Color::WHITE } else { TEXT_COLOR };
         let sign = if self.is_problem { "✕  " } else { "" };
         canvas.fill(area, background);
         let room = Area { left: area.left + 14.0, right: area.right - 14.0, ..area };

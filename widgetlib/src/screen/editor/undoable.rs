@@ -6,7 +6,7 @@ use crate::{
     tree::{Child, DisplayList, Id, Message, Refusal},
 };
 
-type Handler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
+type EditorHandler = dyn FnMut(Message, &mut Child) -> Result<(), Refusal>;
 
 /// The document of [`Editor::new`](crate::Editor::new): a tree, and its last 1,000 versions.
 /// Versions share all that did not change, and are valid already, so undoing makes no check.
@@ -14,7 +14,7 @@ pub struct Undoable {
     root: Child,
     display: DisplayList,
     history: History<Child>,
-    pub(super) handler: Box<Handler>,
+    pub(super) handler: Box<EditorHandler>,
 }
 
 impl Undoable {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{STATUS_HEIGHT, Stage, layer::Layer};
+use super::{STATUS_HEIGHT, Stage, layer::StageLayer};
 use crate::{
     geometry::Area,
     render::Canvas,
@@ -10,7 +10,7 @@ use crate::{
     tree::{Drawn, Id, Key, Modifiers, Seal, Sense, TextInput},
 };
 
-const FRAME: Duration = Duration::from_micros(16_667);
+const FRAME_INTERVAL: Duration = Duration::from_micros(16_667);
 
 impl Screen for Stage {
     fn input(&mut self, input: Input) -> Response {
@@ -41,7 +41,7 @@ impl Screen for Stage {
 
     fn cursor(&self) -> Cursor {
         let top = self.top();
-        let route = top.grab.as_deref().unwrap_or(top.pointer.hovered());
+        let route = top.capture.as_deref().unwrap_or(top.pointer.hovered());
         if top.drawn(route).and_then(Drawn::caret).is_some() {
             Cursor::Text
         } else {
@@ -54,8 +54,8 @@ impl Screen for Stage {
     }
 
     fn tick_interval(&self) -> Option<Duration> {
-        let is_ticking = |layer: &Layer| layer.display.root().senses_within.has(Sense::Ticks);
-        self.layers.iter().any(is_ticking).then_some(FRAME)
+        let is_ticking = |layer: &StageLayer| layer.display.root().senses_within.has(Sense::Ticks);
+        self.layers.iter().any(is_ticking).then_some(FRAME_INTERVAL)
     }
 
     fn locate(&self, id: &Id) -> Option<Area> {

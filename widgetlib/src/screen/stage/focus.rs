@@ -1,6 +1,6 @@
 //! The keyboard focus: which widget has it, the order in which Tab moves it, and how it is painted.
 
-use super::layer::{Layer, Route};
+use super::layer::{Route, StageLayer};
 use crate::{
     geometry::{Area, Color},
     render::Canvas,
@@ -8,9 +8,9 @@ use crate::{
     widgets::palette,
 };
 
-const RING: f64 = 2.0;
+const RING_WIDTH: f64 = 2.0;
 
-impl Layer {
+impl StageLayer {
     /// Returns the focused widget and its area, or `None` while that widget is gone or takes no
     /// keys.
     pub(super) fn focused(&self) -> Option<(&Drawn, Area)> {
@@ -19,16 +19,16 @@ impl Layer {
     }
 
     /// Returns the widgets to offer a key to, in order.
-    pub(super) fn key_takers(&self) -> Vec<Route> {
+    pub(super) fn key_targets(&self) -> Vec<Route> {
         let focus = self.focus.as_deref();
         let clicked = self.clicked_area.as_deref();
-        let mut takers =
+        let mut targets =
             self.sensing_along(focus.unwrap_or_default(), &[Sense::Keys, Sense::Scroll]);
         let areas = self.sensing_along(clicked.unwrap_or_default(), &[Sense::Scroll]);
-        takers.retain(|route| self.senses(route, Sense::Keys) || clicked.is_none());
-        takers.extend(areas);
-        takers.dedup();
-        takers
+        targets.retain(|route| self.senses(route, Sense::Keys) || clicked.is_none());
+        targets.extend(areas);
+        targets.dedup();
+        targets
     }
 
     pub(super) fn caret(&self) -> Option<Area> {
@@ -55,7 +55,7 @@ impl Layer {
     fn stops(&self, backwards: bool) -> Vec<Route> {
         let current = self.focus.as_deref().unwrap_or_default();
         let mut stops: Vec<Route> = Vec::new();
-        gather_stops(self.display.root(), current, &mut Vec::new(), &mut stops);
+        collect_stops(self.display.root(), current, &mut Vec::new(), &mut stops);
         if backwards {
             stops.reverse();
         }
@@ -67,10 +67,10 @@ impl Layer {
         let Some((drawn, area)) = self.focused() else { return };
         let visible = self.display.visible_area(route).unwrap_or(area);
         canvas.confined_to(visible, |canvas| {
-            canvas.outline(area, RING, palette::ACCENT);
+            canvas.outline(area, RING_WIDTH, palette::ACCENT);
             if drawn.is_enabled_button() {
                 // A white inner line is added, because the button may have the colour of the ring.
-                canvas.outline(area.inset(RING), 1.0, Color::WHITE);
+                canvas.outline(area.inset(RING_WIDTH), 1.0, Color::WHITE);
             }
             if let Some(caret) = self.caret() {
                 canvas.fill(caret, palette::INK);
@@ -85,14 +85,14 @@ fn takes_keys(drawn: &Drawn) -> bool {
 
 /// Collects the Tab stops of a subtree. The `current` widget keeps its place in the order, even if
 /// it has since been disabled.
-fn gather_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut Vec<Route>) {
+fn collect_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut Vec<Route>) {
     route.push(drawn.id().clone());
     let before = stops.len();
     if takes_keys(drawn) || route == current {
         stops.push(route.clone());
     }
     for child in drawn.children() {
-        descend(|| gather_stops(child, current, route, stops));
+        descend(|| collect_stops(child, current, route, stops));
     }
     // A scrolling area with no stop inside it is a stop itself, or the keys could not scroll it.
     if stops.len() == before && drawn.senses.has(Sense::Scroll) {

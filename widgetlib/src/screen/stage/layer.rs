@@ -12,7 +12,7 @@ use crate::{
 pub(super) type Route = Vec<Id>;
 
 #[derive(Clone)]
-pub(super) struct Layer {
+pub(super) struct StageLayer {
     pub(super) root: Child,
     /// Whether the root is a scrolling area that the stage put around a flow which outgrew the
     /// window.
@@ -23,17 +23,17 @@ pub(super) struct Layer {
     pub(super) dialog: Option<DialogRules>,
     pub(super) pointer: Pointer,
     /// The widget that has captured the pointer, until the button comes up.
-    pub(super) grab: Option<Route>,
+    pub(super) capture: Option<Route>,
     /// The last widget to be told that the pointer is over it.
-    pub(super) told_of_pointer: Option<Route>,
+    pub(super) notified_hover: Option<Route>,
     pub(super) focus: Option<Route>,
     /// The scrolling area that was clicked since Tab was last pressed.
     pub(super) clicked_area: Option<Route>,
     /// The last widget to be told that it has the focus.
-    pub(super) told_of_focus: Option<Route>,
+    pub(super) notified_focus: Option<Route>,
 }
 
-impl Layer {
+impl StageLayer {
     pub(super) fn new(root: Child, dialog: Option<DialogRules>) -> Self {
         Self {
             display: DisplayList::draw(&root),
@@ -42,11 +42,11 @@ impl Layer {
             fitted: None,
             dialog,
             pointer: Pointer::default(),
-            grab: None,
-            told_of_pointer: None,
+            capture: None,
+            notified_hover: None,
             focus: None,
             clicked_area: None,
-            told_of_focus: None,
+            notified_focus: None,
         }
     }
 
@@ -119,7 +119,7 @@ impl Layer {
 
     /// Shows another tree, in which no two widgets share an id. A widget that had the focus or the
     /// pointer keeps it, wherever the widget now is.
-    pub(super) fn succeed(&mut self, root: Child) {
+    pub(super) fn replace_root(&mut self, root: Child) {
         let mut display = self.display.clone();
         display.redraw(&root);
         for route in self.routes() {
@@ -132,8 +132,8 @@ impl Layer {
 
     /// Yields each route that the layer keeps from one input to the next.
     fn routes(&mut self) -> impl Iterator<Item = &mut Route> {
-        let Self { grab, told_of_pointer, focus, clicked_area, told_of_focus, .. } = self;
-        let routes = [grab, told_of_pointer, focus, clicked_area, told_of_focus];
+        let Self { capture, notified_hover, focus, clicked_area, notified_focus, .. } = self;
+        let routes = [capture, notified_hover, focus, clicked_area, notified_focus];
         routes.into_iter().flatten().filter(|route| !route.is_empty())
     }
 
@@ -162,12 +162,12 @@ impl Layer {
 
     pub(super) fn all_sensing(&self, sense: Sense) -> Vec<Route> {
         let mut found: Vec<Route> = Vec::new();
-        gather(self.display.root(), sense, &mut Vec::new(), &mut found);
+        collect_sensing(self.display.root(), sense, &mut Vec::new(), &mut found);
         found
     }
 }
 
-fn gather(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut Vec<Route>) {
+fn collect_sensing(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut Vec<Route>) {
     if !drawn.senses_within.has(sense) {
         return;
     }
@@ -176,7 +176,7 @@ fn gather(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut Vec<Route>
         found.push(route.clone());
     }
     for child in drawn.children() {
-        descend(|| gather(child, sense, route, found));
+        descend(|| collect_sensing(child, sense, route, found));
     }
     route.pop();
 }

@@ -1,6 +1,6 @@
 //! Paints a stage from back to front: the page, the extension, each dialog, and any refusal.
 
-use super::{STATUS_HEIGHT, Stage, layer::Layer};
+use super::{STATUS_HEIGHT, Stage, layer::StageLayer};
 use crate::{
     geometry::{Area, Color, Point, View},
     render::Canvas,
@@ -37,7 +37,7 @@ impl Stage {
 }
 
 /// Dims what is behind a dialog, and casts its shadow.
-fn paint_backdrop(canvas: &mut Canvas, dialog: &Layer) {
+fn paint_backdrop(canvas: &mut Canvas, dialog: &StageLayer) {
     canvas.tint(canvas.area(), Color::hex(0x1b1f24), 110);
     let shadow = Area::from(dialog.display.root().bounds()).shifted(Point::new(0.0, 3.0));
     for spread in [2.0, 4.0, 6.0, 8.0] {

@@ -3,7 +3,7 @@
 
 use std::mem;
 
-use super::{Stage, layer::Layer};
+use super::{Stage, layer::StageLayer};
 use crate::tree::{Child, DisplayList, Id, Sense};
 
 impl Stage {
@@ -15,10 +15,10 @@ impl Stage {
             let place = earlier.iter().position(|layer| layer.root.id() == root.id());
             self.layers.push(match place.map(|place| earlier.swap_remove(place)) {
                 Some(mut layer) => {
-                    layer.succeed(root);
+                    layer.replace_root(root);
                     layer
                 }
-                None => Layer::new(root, None),
+                None => StageLayer::new(root, None),
             });
         }
     }
@@ -62,7 +62,7 @@ impl Stage {
     }
 
     /// Handles the Tab key, and returns whether it did anything.
-    pub(super) fn take_tab(&mut self, backwards: bool) -> bool {
+    pub(super) fn handle_tab(&mut self, backwards: bool) -> bool {
         if self.has_tab_exits && self.top().is_at_last_stop(backwards) {
             self.top_mut().focus = None;
             self.tab_exit = Some(backwards);

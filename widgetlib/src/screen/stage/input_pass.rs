@@ -11,21 +11,21 @@ use crate::{
 };
 
 /// The context in which a stage and its extension handle one input.
-pub(crate) struct Turn<'a> {
+pub(crate) struct InputPass<'a> {
     stage: &'a mut Stage,
     extension: &'a mut dyn Extension,
     needs_paint: bool,
 }
 
-type Answer = Result<Option<Response>, Refusal>;
+type ExtensionResult = Result<Option<Response>, Refusal>;
 
 impl Stage {
-    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> Turn<'a> {
-        Turn { stage: self, extension, needs_paint: false }
+    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> InputPass<'a> {
+        InputPass { stage: self, extension, needs_paint: false }
     }
 }
 
-impl Turn<'_> {
+impl InputPass<'_> {
     pub(crate) fn input(mut self, input: Input) -> Response {
         self.announce_focus();
         let is_modal = self.stage.top().dialog.is_some();
@@ -55,7 +55,7 @@ impl Turn<'_> {
         if handled == Handled::Yes || is_modal {
             return self.finish(None);
         }
-        let response = self.ask(|extension, stage| extension.input(input, stage));
+        let response = self.call_extension(|extension, stage| extension.input(input, stage));
         self.finish(response)
     }
 
@@ -65,7 +65,8 @@ impl Turn<'_> {
         if self.key(key, modifiers, true) == Handled::Yes || is_modal {
             return self.finish(None);
         }
-        let response = self.ask(|extension, stage| extension.key_repeated(key, modifiers, stage));
+        let response =
+            self.call_extension(|extension, stage| extension.key_repeated(key, modifiers, stage));
         self.finish(response)
     }
 
@@ -93,7 +94,7 @@ impl Turn<'_> {
             let top = self.stage.top();
             let Some((_, area)) = top.display.find(route) else { return };
             let area = area.shifted(Point::default() - top.corner(&scrolling));
-            self.tell(&scrolling, WidgetInput::Reveal(area));
+            self.send_input(&scrolling, WidgetInput::Reveal(area));
         }
     }
 
@@ -110,7 +111,7 @@ impl Turn<'_> {
             Input::Tick => self.tick(),
             _ => {}
         }
-        let response = self.ask(|extension, stage| extension.input(input, stage));
+        let response = self.call_extension(|extension, stage| extension.input(input, stage));
         self.finish(response.or((input == Input::CloseRequested).then_some(Response::Close)))
     }
 
@@ -127,7 +128,7 @@ impl Turn<'_> {
 
     pub(crate) fn finish(mut self, response: Option<Response>) -> Response {
         self.announce_focus();
-        self.needs_paint |= self.stage.find_hovered();
+        self.needs_paint |= self.stage.update_hover();
         match response {
             _ if std::mem::take(&mut self.stage.is_quitting) => Response::Close,
             None | Some(Response::Unchanged) if self.needs_paint => Response::Repaint,
@@ -137,11 +138,11 @@ impl Turn<'_> {
 
     /// Calls the extension, and returns its response. A refusal counts as a response too, because
     /// the window must not close when saving has failed.
-    fn ask(
+    fn call_extension(
         &mut self,
-        question: impl FnOnce(&mut dyn Extension, &mut Stage) -> Answer,
+        call: impl FnOnce(&mut dyn Extension, &mut Stage) -> ExtensionResult,
     ) -> Option<Response> {
-        self.attempt(question).unwrap_or(Some(Response::Repaint))
+        self.attempt(call).unwrap_or(Some(Response::Repaint))
     }
 
     fn press(&mut self, route: &[Id]) -> Handled {
@@ -151,16 +152,16 @@ impl Turn<'_> {
 
     /// Sends an input that the user made on purpose. If the widget takes it, the last refusal is
     /// cleared.
-    fn act(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
+    fn send_user_action(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
         let earlier = self.stage.refusal.take();
-        let handled = self.tell(route, input);
+        let handled = self.send_input(route, input);
         if handled == Handled::No {
             self.stage.refusal = earlier;
         }
         handled
     }
 
-    fn tell(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
+    fn send_input(&mut self, route: &[Id], input: WidgetInput<'_>) -> Handled {
         self.dispatch(self.stage.top_level(), Event::with_input(route, &input))
     }
 

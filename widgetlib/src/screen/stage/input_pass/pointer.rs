@@ -1,20 +1,20 @@
 //! A pointer input goes to the widget that has captured the pointer, or else to the innermost
 //! widget that takes it.
 
-use super::Turn;
+use super::InputPass;
 use crate::{
     geometry::Point,
     screen::stage::layer::Route,
     tree::{Drawn, Event, Handled, Id, Sense, WidgetInput},
 };
 
-impl Turn<'_> {
+impl InputPass<'_> {
     pub(super) fn pointer_moved(&mut self, position: Option<Point>) -> Handled {
         self.stage.position = position;
         self.stage.last_position = position.unwrap_or(self.stage.last_position);
-        self.needs_paint |= self.stage.find_hovered();
-        if let Some(route) = self.stage.top().grab.clone() {
-            self.tell(&route, WidgetInput::PointerDragged(self.position_in(&route)));
+        self.needs_paint |= self.stage.update_hover();
+        if let Some(route) = self.stage.top().capture.clone() {
+            self.send_input(&route, WidgetInput::PointerDragged(self.position_in(&route)));
             return Handled::Yes;
         }
         self.follow_hover()
@@ -22,12 +22,14 @@ impl Turn<'_> {
 
     fn follow_hover(&mut self) -> Handled {
         let over = self.under_pointer(Sense::Pointer).into_iter().next();
-        let before = std::mem::replace(&mut self.stage.top_mut().told_of_pointer, over.clone());
+        let before = std::mem::replace(&mut self.stage.top_mut().notified_hover, over.clone());
         if let Some(left) = before.filter(|before| Some(before) != over.as_ref()) {
-            self.tell(&left, WidgetInput::PointerLeft);
+            self.send_input(&left, WidgetInput::PointerLeft);
         }
         match over {
-            Some(route) => self.tell(&route, WidgetInput::PointerMoved(self.position_in(&route))),
+            Some(route) => {
+                self.send_input(&route, WidgetInput::PointerMoved(self.position_in(&route)))
+            }
             None => Handled::No,
         }
     }
@@ -55,10 +57,10 @@ impl Turn<'_> {
             return Handled::Yes;
         }
         for (position, route) in targets {
-            if self.act(&route, WidgetInput::PointerDown(position)) == Handled::Yes {
+            if self.send_user_action(&route, WidgetInput::PointerDown(position)) == Handled::Yes {
                 if let Some(layer) = self.stage.layers.get_mut(level) {
                     layer.pointer.up();
-                    layer.grab = Some(route);
+                    layer.capture = Some(route);
                 }
                 return Handled::Yes;
             }
@@ -87,7 +89,7 @@ impl Turn<'_> {
 
     pub(super) fn scroll(&mut self, input: WidgetInput<'_>) -> Handled {
         for route in self.under_pointer(Sense::Scroll) {
-            if self.tell(&route, input) == Handled::Yes {
+            if self.send_input(&route, input) == Handled::Yes {
                 return Handled::Yes;
             }
         }
@@ -100,7 +102,7 @@ impl Turn<'_> {
         for level in 0..self.stage.layers.len() {
             let Some(layer) = self.stage.layers.get_mut(level) else { break };
             layer.pointer.up();
-            if let Some(route) = layer.grab.take() {
+            if let Some(route) = layer.capture.take() {
                 let input = WidgetInput::PointerUp(self.stage.last_position - layer.corner(&route));
                 self.dispatch(level, Event::with_input(&route, &input));
                 handled = Handled::Yes;

@@ -1,10 +1,10 @@
 //! A key goes to the focused widget, then to the scrolling area that was last clicked or those
 //! around the focus, and then to the stage.
 
-use super::Turn;
+use super::InputPass;
 use crate::tree::{Drawn, Event, Handled, Id, Key, Modifiers, Sense, WidgetInput};
 
-impl Turn<'_> {
+impl InputPass<'_> {
     pub(super) fn key(&mut self, key: Key, modifiers: Modifiers, is_repeat: bool) -> Handled {
         let top = self.stage.top();
         let focus = top.focus.clone().unwrap_or_default();
@@ -18,9 +18,9 @@ impl Turn<'_> {
         }
 
         let input = WidgetInput::Key { key, modifiers, is_repeat };
-        for route in top.key_takers() {
+        for route in top.key_targets() {
             let is_focused = route == focus;
-            if self.act(&route, input) == Handled::Yes {
+            if self.send_user_action(&route, input) == Handled::Yes {
                 if is_focused {
                     self.reveal_focus();
                 }
@@ -28,7 +28,7 @@ impl Turn<'_> {
             }
         }
         match key {
-            Key::Tab if is_plain && self.stage.take_tab(modifiers.shift) => Handled::Yes,
+            Key::Tab if is_plain && self.stage.handle_tab(modifiers.shift) => Handled::Yes,
             Key::Enter | Key::Escape if is_plain && !is_repeat => self.answer_dialog(key),
             _ => Handled::No,
         }
@@ -39,7 +39,7 @@ impl Turn<'_> {
         let Some(focus) = top.focus.clone().filter(|route| top.senses(route, Sense::Keys)) else {
             return;
         };
-        if self.act(&focus, input) == Handled::Yes {
+        if self.send_user_action(&focus, input) == Handled::Yes {
             self.reveal_focus();
         }
     }
@@ -50,23 +50,23 @@ impl Turn<'_> {
             let is_top = level == self.stage.top_level();
             let Some(layer) = self.stage.layers.get_mut(level) else { return };
             let focus = layer.focus.as_ref().filter(|_| is_top);
-            if focus == layer.told_of_focus.as_ref() {
+            if focus == layer.notified_focus.as_ref() {
                 continue;
             }
             let gained = focus.cloned();
-            let lost = std::mem::replace(&mut layer.told_of_focus, gained.clone());
+            let lost = std::mem::replace(&mut layer.notified_focus, gained.clone());
             self.needs_paint = true;
             if let Some(route) = lost {
-                self.tell_of_focus(level, &route, WidgetInput::FocusLost);
+                self.send_focus_change(level, &route, WidgetInput::FocusLost);
             }
             if let Some(route) = gained {
-                self.tell_of_focus(level, &route, WidgetInput::FocusGained);
+                self.send_focus_change(level, &route, WidgetInput::FocusGained);
                 self.reveal_focus();
             }
         }
     }
 
-    fn tell_of_focus(&mut self, level: usize, route: &[Id], input: WidgetInput<'_>) {
+    fn send_focus_change(&mut self, level: usize, route: &[Id], input: WidgetInput<'_>) {
         if self.stage.layers.get(level).is_some_and(|layer| layer.senses(route, Sense::Keys)) {
             self.dispatch(level, Event::with_input(route, &input));
         }
