@@ -1,7 +1,7 @@
 //! The widgets that come with the toolkit.
 
 /// Writes the three required methods of `Widget`, for a type with plain `id` and `bounds` fields.
-macro_rules! placed_by_fields {
+macro_rules! id_and_bounds_from_fields {
     () => {
         #[inline]
         fn id(&self) -> &$crate::tree::Id {
@@ -42,7 +42,7 @@ mod zoom;
 pub use arrows::ARROW_STEP;
 pub use bar::Bar;
 pub use button::Button;
-pub(crate) use flow::is_elastic;
+pub(crate) use flow::fills_space;
 pub use flow::{Flow, FlowBuilder};
 pub use label::Label;
 pub use layout::Mode;

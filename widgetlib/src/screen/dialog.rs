@@ -33,7 +33,7 @@ impl Dialog {
         body: impl Into<Child>,
         buttons: impl IntoIterator<Item = Child>,
     ) -> Result<Self, Refusal> {
-        let style = TextStyle::new(17.0, palette::INK).bold();
+        let style = TextStyle::new(17.0, palette::TEXT).bold();
         let title = Label::new("dialog title", Rect::new(0, 0, 240, 24), title).styled(style);
         let space = Label::new("dialog space", Rect::new(0, 0, 1, 1), "");
         let buttons = Flow::row("dialog buttons").growing(space).children(buttons).build()?;

@@ -60,7 +60,7 @@ async fn reshape(
     if count > 0 {
         let old = widget.bounds();
         pause(count).await;
-        widget.update(|widget| widget.set_bounds(reshaping.holding(old)))?;
+        widget.update(|widget| widget.set_bounds(reshaping.enclosing_bounds(old)))?;
         let outcome = reshape_children(&mut children, old, reshaping, pause).await;
         pause(count).await;
         let mut put_in = |current: &mut Vec<Child>| {
@@ -80,7 +80,7 @@ async fn reshape_children(
 ) -> Result<(), Refusal> {
     let scale = reshaping.scale_for(children, old);
     for child in children {
-        if let Some(inner) = reshaping.follow(child, scale)? {
+        if let Some(inner) = reshaping.plan_child(child, scale)? {
             Box::pin(reshape(child, inner, pause)).await?;
         }
     }

@@ -30,7 +30,7 @@ impl Bar {
 }
 
 impl Widget for Bar {
-    placed_by_fields!();
+    id_and_bounds_from_fields!();
 
     fn color(&self) -> Color {
         self.color

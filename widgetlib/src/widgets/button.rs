@@ -83,7 +83,7 @@ impl LeafWidget for Button {
 }
 
 impl Widget for Button {
-    placed_by_fields!();
+    id_and_bounds_from_fields!();
 
     fn color(&self) -> Color {
         self.color

@@ -10,7 +10,7 @@ use crate::{
     tree::{Child, Event, EventContext, Handled, Id, Painter, Refusal, Transformer, Widget},
     widgets::SafeMovable,
 };
-pub(crate) use arrange::is_elastic;
+pub(crate) use arrange::fills_space;
 pub use builder::FlowBuilder;
 
 /// A row or a column that lays its children out again whenever it or they change.
@@ -54,7 +54,7 @@ impl Slot {
 
 impl Flow {
     /// Replaces the children, and lays them out again only if the change calls for it.
-    fn adopt(&mut self, children: Vec<Child>, bounds: Rect) -> Result<(), Refusal> {
+    fn set_children(&mut self, children: Vec<Child>, bounds: Rect) -> Result<(), Refusal> {
         let is_in_place =
             |(new, old): (&Child, &Child)| new.id() == old.id() && new.bounds() == old.bounds();
         if bounds != self.bounds() {
@@ -110,7 +110,7 @@ impl Widget for Flow {
         };
         let handled = child.dispatch(event, &mut context.lend(&mut bounds))?;
         if handled == Handled::Yes {
-            self.adopt(children, bounds)?;
+            self.set_children(children, bounds)?;
         }
         Ok(handled)
     }
@@ -118,7 +118,7 @@ impl Widget for Flow {
     fn transform(&mut self, transformer: &mut Transformer<'_>) -> Result<(), Refusal> {
         let mut children = self.children().to_vec();
         transformer(&mut children)?;
-        self.adopt(children, self.bounds())
+        self.set_children(children, self.bounds())
     }
 
     fn paint(&self, painter: &mut Painter) {

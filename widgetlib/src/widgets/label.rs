@@ -34,7 +34,7 @@ impl Label {
 }
 
 impl Widget for Label {
-    placed_by_fields!();
+    id_and_bounds_from_fields!();
 
     fn color(&self) -> Color {
         self.style.color

@@ -66,7 +66,7 @@ impl ScrollArea {
     }
 
     /// Replaces the content, and measures it again only if its bounds or the area's have changed.
-    fn adopt(&mut self, content: Child, bounds: Rect) -> Result<(), Refusal> {
+    fn set_content(&mut self, content: Child, bounds: Rect) -> Result<(), Refusal> {
         if bounds == self.bounds && content.bounds() == self.children[0].bounds() {
             self.children[0] = content;
             return Ok(());
@@ -119,7 +119,7 @@ impl Widget for ScrollArea {
         }
         let handled = content.dispatch(event.inside(&self.id), &mut context.lend(&mut bounds))?;
         if handled == Handled::Yes {
-            self.adopt(content, bounds)?;
+            self.set_content(content, bounds)?;
         }
         Ok(handled)
     }
@@ -129,7 +129,7 @@ impl Widget for ScrollArea {
         let mut children = vec![self.children[0].clone()];
         transformer(&mut children)?;
         match <[Child; 1]>::try_from(children) {
-            Ok([content]) => self.adopt(content, self.bounds),
+            Ok([content]) => self.set_content(content, self.bounds),
             Err(_) => Err(Refusal::Rule(format!("{} must hold exactly one widget", self.id))),
         }
     }

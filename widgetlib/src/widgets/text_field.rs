@@ -1,5 +1,5 @@
 mod buffer;
-mod shown;
+mod visible_text;
 
 use std::{borrow::Cow, ops::Range};
 
@@ -16,10 +16,10 @@ use crate::{
 };
 pub(crate) use buffer::Buffer;
 use buffer::TextUnit;
-pub(crate) use shown::PADDING;
-use shown::{FieldView, Shown};
+pub(crate) use visible_text::PADDING;
+use visible_text::{FieldView, VisibleText};
 
-const SIZE: f64 = 14.0;
+const FONT_SIZE: f64 = 14.0;
 
 /// The colours of a field's contents.
 #[derive(Clone, Copy)]
@@ -71,7 +71,7 @@ impl TextField {
             id: id.into(),
             bounds,
             buffer: Buffer::holding(text, false),
-            size: SIZE,
+            size: FONT_SIZE,
             face: Typeface::REGULAR,
             composing: String::new(),
             composing_caret: 0,
@@ -130,28 +130,28 @@ impl TextField {
 
     /// Returns the byte offset that is nearest to `x`.
     pub(crate) fn byte_at(&self, x: f64) -> usize {
-        self.shown().byte_at(x)
+        self.visible_text().byte_at(x)
     }
 
     /// Paints all but the background: the text or the placeholder, the selection and the caret.
     pub(crate) fn paint_text(&self, painter: &mut Painter, inks: Inks) {
-        let shown = self.shown();
+        let visible = self.visible_text();
         let window = self.inner(PADDING - 2);
-        if shown.text.is_empty() {
+        if visible.text.is_empty() {
             let faint = TextStyle::new(self.size, inks.placeholder);
             painter.text(self.inner(PADDING), &self.placeholder, faint);
         }
-        for selected in shown.covered(self.buffer.selection(), window) {
+        for selected in visible.covered(self.buffer.selection(), window) {
             painter.fill(selected, inks.selection);
         }
         let style = TextStyle { face: self.face, ..TextStyle::new(self.size, inks.text) };
-        let start = Point::new(shown.left, Area::from(window).center().y);
-        painter.line(window, start, &shown.text, style);
-        for composed in shown.covered(shown.composed.clone(), window) {
+        let start = Point::new(visible.left, Area::from(window).center().y);
+        painter.line(window, start, &visible.text, style);
+        for composed in visible.covered(visible.composed.clone(), window) {
             let underline = composed.moved(Direction::Down, composed.height - 1);
             painter.fill(underline.sized(composed.width, 1), inks.text);
         }
-        painter.caret(shown.caret());
+        painter.caret(visible.caret());
     }
 
     pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
@@ -176,7 +176,7 @@ impl TextField {
             }
         }
         self.follows_caret = true;
-        self.scroll = self.shown().scroll;
+        self.scroll = self.visible_text().scroll;
         Handled::Yes
     }
 
@@ -197,14 +197,14 @@ impl TextField {
             | WidgetInput::PointerDragged(_)
                 if self.is_composing() => {}
             WidgetInput::Key { key, modifiers, .. } => {
-                return self.take_key(key, modifiers, right_to_left);
+                return self.handle_key(key, modifiers, right_to_left);
             }
             _ => return Handled::No,
         }
         Handled::Yes
     }
 
-    fn take_key(&mut self, key: Key, modifiers: Modifiers, right_to_left: bool) -> Handled {
+    fn handle_key(&mut self, key: Key, modifiers: Modifiers, right_to_left: bool) -> Handled {
         let Modifiers { shift, control, alt } = modifiers;
         let unit = if control { TextUnit::Word } else { TextUnit::Grapheme };
         match key {
@@ -232,10 +232,15 @@ impl TextField {
         self.composing_caret = text.floor_char_boundary(caret);
     }
 
-    fn shown(&self) -> Shown {
+    fn visible_text(&self) -> VisibleText {
         let (text, composed, caret) = self.with_composition();
         let Self { bounds, size, face, scroll, follows_caret, .. } = *self;
-        Shown::new(text, composed, caret, FieldView { bounds, size, face, scroll, follows_caret })
+        VisibleText::new(
+            text,
+            composed,
+            caret,
+            FieldView { bounds, size, face, scroll, follows_caret },
+        )
     }
 
     /// Returns the field's rectangle without a margin at each side, or the border above and below.
@@ -246,7 +251,7 @@ impl TextField {
 }
 
 impl Widget for TextField {
-    placed_by_fields!();
+    id_and_bounds_from_fields!();
 
     fn dispatch(
         &mut self,
@@ -265,16 +270,16 @@ impl Widget for TextField {
     fn paint(&self, painter: &mut Painter) {
         painter.sense(Sense::Pointer);
         painter.sense(Sense::Keys);
-        let (border, paper) = match self.is_invalid {
+        let (border, background) = match self.is_invalid {
             true => (palette::DANGER, Color::WHITE.mix(palette::DANGER, 16)),
             false => (palette::BORDER, Color::WHITE),
         };
         painter.fill(self.bounds.at(0, 0), border);
-        painter.fill(self.inner(1), paper);
+        painter.fill(self.inner(1), background);
 
         let inks = Inks {
-            text: palette::INK,
-            placeholder: palette::FAINT_INK,
+            text: palette::TEXT,
+            placeholder: palette::FAINT_TEXT,
             selection: palette::SELECTION,
         };
         self.paint_text(painter, inks);

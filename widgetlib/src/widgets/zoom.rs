@@ -7,7 +7,7 @@ use crate::{
     tree::{Child, Refusal},
     widgets::arrows,
 };
-use scale::Scale;
+use scale::ZoomScale;
 
 /// Scales a widget and all that it holds to `percent` of their size, keeping its top left corner.
 ///
@@ -33,7 +33,7 @@ pub(crate) struct Reshaping {
 
 impl Reshaping {
     pub(crate) fn zoom(old: Rect, percent: u32) -> Self {
-        let size = Scale::new(percent).of(old.at(0, 0));
+        let size = ZoomScale::new(percent).of(old.at(0, 0));
         Self { new: size.at(old.left, old.top), percent: Some(percent) }
     }
 
@@ -47,11 +47,11 @@ impl Reshaping {
         }
         let old = widget.bounds();
         widget.update(|widget| {
-            widget.set_bounds(self.holding(old))?;
+            widget.set_bounds(self.enclosing_bounds(old))?;
             widget.transform(&mut |children| {
                 let scale = self.scale_for(children, old);
                 for child in children {
-                    if let Some(inner) = self.follow(child, scale)? {
+                    if let Some(inner) = self.plan_child(child, scale)? {
                         inner.apply(child)?;
                     }
                 }
@@ -63,20 +63,20 @@ impl Reshaping {
 
     /// Returns bounds that hold both the old and the new layout. The widget grows to them first,
     /// because each step is checked.
-    pub(crate) fn holding(self, old: Rect) -> Rect {
+    pub(crate) fn enclosing_bounds(self, old: Rect) -> Rect {
         old.sized(old.width.max(self.new.width), old.height.max(self.new.height))
     }
 
-    pub(crate) fn scale_for(self, children: &[Child], old: Rect) -> Option<Scale> {
-        self.percent.map(|percent| Scale::fitting(percent, children, old, self.new))
+    pub(crate) fn scale_for(self, children: &[Child], old: Rect) -> Option<ZoomScale> {
+        self.percent.map(|percent| ZoomScale::fitting(percent, children, old, self.new))
     }
 
     /// Moves an arrow button to its new place. For any other child, it returns how that child is to
     /// change.
-    pub(crate) fn follow(
+    pub(crate) fn plan_child(
         self,
         child: &mut Child,
-        scale: Option<Scale>,
+        scale: Option<ZoomScale>,
     ) -> Result<Option<Self>, Refusal> {
         if let Some(direction) = child.id().arrow_direction() {
             let place = arrows::place(child.id(), self.new, direction)?;

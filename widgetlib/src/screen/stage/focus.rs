@@ -73,7 +73,7 @@ impl StageLayer {
                 canvas.outline(area.inset(RING_WIDTH), 1.0, Color::WHITE);
             }
             if let Some(caret) = self.caret() {
-                canvas.fill(caret, palette::INK);
+                canvas.fill(caret, palette::TEXT);
             }
         });
     }

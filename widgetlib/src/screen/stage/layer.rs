@@ -6,7 +6,7 @@ use crate::{
     geometry::{Area, Direction, Point, Rect},
     screen::dialog::DialogRules,
     tree::{Child, DisplayList, Drawn, Id, Pointer, Refusal, Sense, depth::descend},
-    widgets::{Flow, ScrollArea, is_elastic, place},
+    widgets::{Flow, ScrollArea, fills_space, place},
 };
 
 pub(super) type Route = Vec<Id>;
@@ -73,7 +73,7 @@ impl StageLayer {
 
     fn fit_page(&mut self, whole: Rect) {
         let mut page = self.page().clone();
-        if is_elastic(&page) {
+        if fills_space(&page) {
             place(&mut page, whole).ok();
         }
         let overflows = page.width() > whole.width || page.height() > whole.height;

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Returns whether a widget is of a kind that fills whatever room there is.
-pub(crate) fn is_elastic(widget: &Child) -> bool {
+pub(crate) fn fills_space(widget: &Child) -> bool {
     widget.downcast_ref::<Flow>().is_some() || widget.downcast_ref::<ScrollArea>().is_some()
 }
 
@@ -45,10 +45,10 @@ impl Flow {
         let Style { is_row, gap, padding, .. } = self.style;
         let natural_width = self.width_on_one_line(&children);
         let slots: Vec<Slot> = children.iter().map(|child| self.slot_for(child)).collect();
-        let mut items: Vec<Item<'_>> = (children.iter_mut().zip(&slots))
+        let mut items: Vec<FlowItem<'_>> = (children.iter_mut().zip(&slots))
             .map(|(child, &Slot { wanted, grows, .. })| {
-                let height = least_height(child, wanted.height);
-                Item { child, width: wanted.width, height, grows }
+                let height = min_height(child, wanted.height);
+                FlowItem { child, width: wanted.width, height, grows }
             })
             .collect();
         let inner = |side: i32| side.saturating_sub(padding.saturating_mul(2));
@@ -82,14 +82,14 @@ fn enclosing(children: &[Child], asked: Rect, padding: i32) -> Rect {
 }
 
 /// A child, and the size that it would like.
-struct Item<'a> {
+struct FlowItem<'a> {
     child: &'a mut Child,
     width: i32,
     height: i32,
     grows: bool,
 }
 
-impl Item<'_> {
+impl FlowItem<'_> {
     /// Asks the child to take a size. A child that refuses, such as a box too full to shrink, keeps
     /// the size that it has.
     fn ask_size(&mut self, width: i32, height: i32) {
@@ -100,7 +100,7 @@ impl Item<'_> {
 
 /// Returns the least height to ask of a child that would like `height`. A flow is asked for 1,
 /// because it takes what it needs.
-fn least_height(child: &Child, height: i32) -> i32 {
+fn min_height(child: &Child, height: i32) -> i32 {
     if child.downcast_ref::<Flow>().is_some() { 1 } else { height }
 }
 
@@ -109,7 +109,7 @@ fn total(lengths: impl Iterator<Item = i32>, gap: i32) -> i32 {
     lengths.reduce(|sum, length| sum.saturating_add(gap).saturating_add(length)).unwrap_or(0)
 }
 
-fn column(items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
+fn column(items: &mut [FlowItem<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
     for item in &mut *items {
         item.ask_size(room.width, item.height);
     }
@@ -126,7 +126,7 @@ fn column(items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
+fn rows(mut items: &mut [FlowItem<'_>], room: Rect, gap: i32) -> Result<(), Refusal> {
     for item in &mut *items {
         item.ask_size(item.width.min(room.width), item.height);
     }
@@ -144,9 +144,9 @@ fn rows(mut items: &mut [Item<'_>], room: Rect, gap: i32) -> Result<(), Refusal>
 }
 
 /// Returns how many items go on the next line, which is always at least one.
-fn fitting(items: &[Item<'_>], width: i32, gap: i32) -> usize {
+fn fitting(items: &[FlowItem<'_>], width: i32, gap: i32) -> usize {
     let mut right = -i64::from(gap);
-    let fits = |item: &&Item<'_>| {
+    let fits = |item: &&FlowItem<'_>| {
         right += i64::from(gap) + i64::from(item.child.width());
         right <= i64::from(width)
     };
@@ -154,7 +154,7 @@ fn fitting(items: &[Item<'_>], width: i32, gap: i32) -> usize {
 }
 
 /// Places one line, and returns its height.
-fn row(items: &mut [Item<'_>], strip: Rect, gap: i32) -> Result<i32, Refusal> {
+fn row(items: &mut [FlowItem<'_>], strip: Rect, gap: i32) -> Result<i32, Refusal> {
     let needed = total(items.iter().map(|item| item.child.width()), gap);
     let extras = shares(items, strip.width.saturating_sub(needed));
     for (item, extra) in items.iter_mut().zip(extras) {
@@ -165,7 +165,7 @@ fn row(items: &mut [Item<'_>], strip: Rect, gap: i32) -> Result<i32, Refusal> {
     let height = items.iter().map(|item| item.child.height()).fold(strip.height, i32::max);
     let mut left = strip.left;
     for item in items {
-        if is_elastic(item.child) {
+        if fills_space(item.child) {
             item.ask_size(item.child.width(), height);
         }
         let top = strip.top.saturating_add(height.saturating_sub(item.child.height()) / 2);
@@ -176,10 +176,10 @@ fn row(items: &mut [Item<'_>], strip: Rect, gap: i32) -> Result<i32, Refusal> {
 }
 
 /// Returns each item's share of `slack`, all of which is divided among the items that grow.
-fn shares(items: &[Item<'_>], slack: i32) -> Vec<i32> {
+fn shares(items: &[FlowItem<'_>], slack: i32) -> Vec<i32> {
     let mut growers = items.iter().filter(|item| item.grows).count() as i32;
     let mut rest = slack.max(0);
-    let share = |item: &Item<'_>| {
+    let share = |item: &FlowItem<'_>| {
         if !item.grows {
             return 0;
         }

@@ -15,13 +15,13 @@ pub(crate) const STEP: f64 = 48.0;
 pub(crate) struct Scrolling {
     pub(crate) across: Track,
     pub(crate) down: Track,
-    held: Option<Hold>,
+    held: Option<ThumbDrag>,
 }
 
 /// The thumb that the pointer is dragging, with the distance along the thumb at which it was
 /// grabbed.
 #[derive(Clone, Copy, Debug, Encapsulated)]
-enum Hold {
+enum ThumbDrag {
     Across(f64),
     Down(f64),
 }
@@ -74,7 +74,7 @@ impl Scrolling {
     pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
         let before = (self.across.offset, self.down.offset);
         match input {
-            WidgetInput::PointerDown(at) => return self.take_hold(at),
+            WidgetInput::PointerDown(at) => return self.grab_thumb(at),
             WidgetInput::PointerDragged(at) => self.drag(at),
             WidgetInput::Wheel(notches) if self.down.overflow() > 0 => {
                 self.down.scroll_by(-notches * STEP);
@@ -88,7 +88,7 @@ impl Scrolling {
                 self.across.scroll_by(-notches * STEP);
                 return Handled::Yes;
             }
-            WidgetInput::Key { key, .. } => self.take_key(key),
+            WidgetInput::Key { key, .. } => self.handle_key(key),
             WidgetInput::Reveal(area) => {
                 self.across.reveal(area.left, area.right);
                 self.down.reveal(area.top, area.bottom);
@@ -98,7 +98,7 @@ impl Scrolling {
         if before == (self.across.offset, self.down.offset) { Handled::No } else { Handled::Yes }
     }
 
-    fn take_key(&mut self, key: Key) {
+    fn handle_key(&mut self, key: Key) {
         let page = f64::from(self.down.view) * 0.9;
         match key {
             Key::Arrow(Direction::Left) => self.across.scroll_by(-STEP),
@@ -113,11 +113,11 @@ impl Scrolling {
         }
     }
 
-    fn take_hold(&mut self, at: Point) -> Handled {
+    fn grab_thumb(&mut self, at: Point) -> Handled {
         if at.x >= self.across.view.into() {
-            self.held = Some(Hold::Down(self.down.grip(at.y)));
+            self.held = Some(ThumbDrag::Down(self.down.grip(at.y)));
         } else if at.y >= self.down.view.into() {
-            self.held = Some(Hold::Across(self.across.grip(at.x)));
+            self.held = Some(ThumbDrag::Across(self.across.grip(at.x)));
         } else {
             return Handled::No;
         }
@@ -127,8 +127,8 @@ impl Scrolling {
 
     fn drag(&mut self, to: Point) {
         match self.held {
-            Some(Hold::Across(grip)) => self.across.move_thumb_to(to.x - grip),
-            Some(Hold::Down(grip)) => self.down.move_thumb_to(to.y - grip),
+            Some(ThumbDrag::Across(grip)) => self.across.move_thumb_to(to.x - grip),
+            Some(ThumbDrag::Down(grip)) => self.down.move_thumb_to(to.y - grip),
             None => {}
         }
     }

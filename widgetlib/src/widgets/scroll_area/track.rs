@@ -10,7 +10,7 @@ use crate::{
 
 pub(crate) const THICKNESS: i32 = 12;
 const THUMB_MARGIN: i32 = 3;
-const LEAST_THUMB: i32 = 24;
+const MIN_THUMB_LENGTH: i32 = 24;
 /// The space that is left around a revealed area, so that its surroundings are seen too.
 const REVEAL_MARGIN: f64 = 28.0;
 
@@ -55,7 +55,7 @@ impl Track {
     }
 
     pub(super) fn move_thumb_to(&mut self, start: f64) {
-        self.scroll_to(start / self.travel() * f64::from(self.overflow()));
+        self.scroll_to(start / self.thumb_range() * f64::from(self.overflow()));
     }
 
     /// Returns the thumb's rectangle in a bar that runs in this direction.
@@ -71,15 +71,16 @@ impl Track {
 
     fn thumb_length(self) -> i32 {
         let length = f64::from(self.view).powi(2) / f64::from(self.content);
-        (length as i32).max(LEAST_THUMB).min(self.view)
+        (length as i32).max(MIN_THUMB_LENGTH).min(self.view)
     }
 
     fn thumb_start(self) -> i32 {
-        (self.travel() * f64::from(self.offset) / f64::from(self.overflow().max(1))).round() as i32
+        (self.thumb_range() * f64::from(self.offset) / f64::from(self.overflow().max(1))).round()
+            as i32
     }
 
     /// Returns the distance that the thumb can move.
-    fn travel(self) -> f64 {
+    fn thumb_range(self) -> f64 {
         f64::from(self.view - self.thumb_length()).max(1.0)
     }
 }
@@ -95,7 +96,7 @@ pub(super) struct ScrollBar {
 }
 
 impl Widget for ScrollBar {
-    placed_by_fields!();
+    id_and_bounds_from_fields!();
 
     fn paint(&self, painter: &mut Painter) {
         painter.fill(self.bounds.at(0, 0), palette::TRACK);

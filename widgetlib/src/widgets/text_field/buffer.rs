@@ -123,7 +123,7 @@ impl Buffer {
         let end = match unit {
             TextUnit::Grapheme => self.cursor().next_boundary(&self.text, 0).ok().flatten(),
             TextUnit::Word => {
-                let mut parts = self.parts(self.fresh_start(self.caret));
+                let mut parts = self.parts(self.word_search_start(self.caret));
                 parts.find(|part| part.end > self.caret && self.is_word(part)).map(|word| word.end)
             }
         };
@@ -137,7 +137,7 @@ impl Buffer {
         }
         let mut limit = self.caret;
         while limit > 0 {
-            let from = self.fresh_start(limit);
+            let from = self.word_search_start(limit);
             let parts = self.parts(from).take_while(|part| part.start < limit);
             if let Some(word) = parts.filter(|part| self.is_word(part)).last() {
                 return word.start;
@@ -151,7 +151,7 @@ impl Buffer {
         GraphemeCursor::new(self.caret, self.text.len(), true)
     }
 
-    /// Yields the words and the separators between them. `from` must come from `fresh_start`.
+    /// Yields the words and the separators between them. `from` must come from `word_search_start`.
     fn parts(&self, from: usize) -> impl Iterator<Item = Range<usize>> {
         let parts = self.text[from..].split_word_bound_indices();
         parts.map(move |(at, part)| from + at..from + at + part.len())
@@ -163,7 +163,7 @@ impl Buffer {
 
     /// Returns an offset before `byte` from which words can be found without reading all the text
     /// before it.
-    fn fresh_start(&self, byte: usize) -> usize {
+    fn word_search_start(&self, byte: usize) -> usize {
         let is_in_no_longer_word =
             |letter| matches!(letter, ' ' | '\n' | '。' | '\u{4e00}'..='\u{9fff}');
         self.text[..byte].rfind(is_in_no_longer_word).unwrap_or(0)

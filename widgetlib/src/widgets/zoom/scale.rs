@@ -5,21 +5,21 @@ use crate::{geometry::Rect, tree::Child};
 /// A scaling of rectangles. It scales edges and not sizes, so that edges which were in line stay in
 /// line.
 #[derive(Clone, Copy)]
-pub(crate) struct Scale {
+pub(crate) struct ZoomScale {
     percent: u32,
-    across: Option<Limit>,
-    down: Option<Limit>,
+    across: Option<AxisLimit>,
+    down: Option<AxisLimit>,
 }
 
 /// The limit along one axis: the furthest edge of any child, and the parent's new size, which that
 /// edge may not pass.
 #[derive(Clone, Copy)]
-struct Limit {
+struct AxisLimit {
     furthest: i64,
     room: i32,
 }
 
-impl Scale {
+impl ZoomScale {
     /// Creates a scale that rounds each edge to the nearest unit.
     pub(super) fn new(percent: u32) -> Self {
         Self { percent, across: None, down: None }
@@ -37,7 +37,7 @@ impl Scale {
                 .filter(|child| child.reported_id().arrow_direction().is_none())
                 .map(|child| far_edge(child.reported_bounds()));
             let furthest = edges.filter(|&edge| edge <= size.into()).max()?;
-            Some(Limit { furthest, room })
+            Some(AxisLimit { furthest, room })
         };
         Self {
             percent,
@@ -53,7 +53,7 @@ impl Scale {
     }
 
     /// Returns the scaled start and size along one axis.
-    fn span(self, start: i64, end: i64, limit: Option<Limit>) -> (i32, i32) {
+    fn span(self, start: i64, end: i64, limit: Option<AxisLimit>) -> (i32, i32) {
         let limit = limit.filter(|limit| end <= limit.furthest);
         let start = self.edge(start, limit);
         let end = self.edge(end, limit);
@@ -64,10 +64,10 @@ impl Scale {
     /// Scales one edge. The edge is pulled back only as far as leaves as much room after it as
     /// there was before. No size or gap therefore shrinks, each child can still hold its own
     /// children, and a layout that fits is untouched.
-    fn edge(self, at: i64, limit: Option<Limit>) -> i128 {
+    fn edge(self, at: i64, limit: Option<AxisLimit>) -> i128 {
         let nearest = (i128::from(at) * i128::from(self.percent) + 50).div_euclid(100);
         match limit {
-            Some(Limit { furthest, room }) => {
+            Some(AxisLimit { furthest, room }) => {
                 nearest.min(i128::from(room) - i128::from(furthest - at))
             }
             None => nearest,

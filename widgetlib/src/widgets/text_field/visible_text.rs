@@ -22,7 +22,7 @@ pub(super) struct FieldView {
 }
 
 /// A field's text, laid out for painting. Positions are relative to the field's top left corner.
-pub(super) struct Shown {
+pub(super) struct VisibleText {
     pub(super) text: String,
     /// The bytes of `text` that are being composed.
     pub(super) composed: Range<usize>,
@@ -37,7 +37,7 @@ pub(super) struct Shown {
     height: i32,
 }
 
-impl Shown {
+impl VisibleText {
     pub(super) fn new(
         text: Cow<'_, str>,
         composed: Range<usize>,
