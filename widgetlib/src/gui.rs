@@ -1,4 +1,4 @@
-//! The capability to open a window.
+//! Opens a window and runs a screen in it, on the desktop or in a web page.
 
 mod alt_tap;
 mod attributes;
@@ -24,9 +24,10 @@ use platform::Current;
 use platform::mirror as reader;
 use system::{Signal, System};
 
-/// The only way to a window.
+/// A connection to the display, which is the only way to open a window.
 ///
-/// It needs `&mut` and is not `Encapsulated`, so no widget or invariant can hold or use it:
+/// Using a `Gui` needs `&mut`, and the type is not `Encapsulated`, so no widget or invariant can
+/// hold or use one:
 ///
 /// ```compile_fail,E0277
 /// #[derive(capsule_protocol::Encapsulated)]
@@ -36,7 +37,8 @@ pub struct Gui {
     events: EventLoop<Signal>,
 }
 
-/// Why there is no window. Each is one line, fit to show a user.
+/// The reason why a window could not be opened or shown. Each message is one line that is fit to
+/// show a user.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GuiError {
@@ -55,11 +57,12 @@ pub enum GuiError {
 }
 
 impl Gui {
-    /// Connects to the display. A process can do so once.
+    /// Connects to the display. A process can connect only once.
     ///
     /// # Panics
     ///
-    /// Off the main thread, as some platforms allow windows nowhere else.
+    /// Panics if it is called off the main thread, because some platforms allow windows on no
+    /// other.
     pub fn connect() -> Result<Self, GuiError> {
         let mut builder = EventLoop::with_user_event();
         Current::prepare(&mut builder)?;
@@ -67,16 +70,16 @@ impl Gui {
     }
 }
 
-/// Shows an application in a window, until it quits. In a web page, it fills the page, and this
-/// returns at once.
+/// Shows an application in a window until the application quits. In a web page, the application
+/// fills the page, and this function returns at once.
 ///
-/// It fails if the model is not valid to begin with, or as [`Gui::connect`] does.
+/// Returns an error if the model is not valid to begin with, or if [`Gui::connect`] fails.
 pub fn run(model: impl App) -> Result<(), Box<dyn Error>> {
     Ok(Running::new(model)?.run()?)
 }
 
 impl<A: App> Running<A> {
-    /// Shows it as [`run`] does.
+    /// Shows the application in a window, as [`run`] does.
     pub fn run(self) -> Result<(), GuiError> {
         platform::show(Gui::connect()?, self)
     }
@@ -88,7 +91,8 @@ impl fmt::Debug for Gui {
     }
 }
 
-/// winit tells a missing library from a missing display only in words.
+/// Classifies a failure to connect by its message, which is all that winit gives to tell a missing
+/// library from a missing display.
 fn unreachable_display(error: impl fmt::Display) -> GuiError {
     match reason(&error) {
         reason if reason.contains("librar") => GuiError::MissingLibrary(reason),
@@ -100,7 +104,8 @@ fn failed(error: impl fmt::Display) -> GuiError {
     GuiError::Window(reason(&error))
 }
 
-/// winit starts its messages with the place in its own source that made them.
+/// Returns an error's message on one line, without the source location that winit puts at its
+/// start.
 fn reason(error: &dyn fmt::Display) -> String {
     let text = error.to_string();
     let located = text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": "));

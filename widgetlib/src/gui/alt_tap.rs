@@ -1,4 +1,5 @@
-//! Tells Alt by itself, which goes to the menu bar, from Alt that is held for something else.
+//! Tells a tap of Alt alone, which moves the focus to the menu bar, from Alt that is held as a
+//! modifier.
 
 use winit::{
     event::{ElementState, WindowEvent},
@@ -12,7 +13,8 @@ pub(super) struct AltTap {
 }
 
 impl AltTap {
-    /// Says whether this event ends a tap. On macOS the key is Option, which only types.
+    /// Returns whether `event` completes a tap of Alt. macOS has no such tap, because the key there
+    /// is Option, which only types characters.
     pub(super) fn ends_with(&mut self, event: &WindowEvent, held: ModifiersState) -> bool {
         let was_pending = self.is_pending;
         match event {

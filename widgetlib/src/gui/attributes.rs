@@ -1,4 +1,4 @@
-//! What the desktop is told about a new window: its size, name and icon.
+//! The size, title and icon that the desktop is given for a new window.
 
 use winit::{
     dpi::LogicalSize,
@@ -16,11 +16,12 @@ use crate::{
 };
 
 const ICON_SIDE: u32 = 64;
-/// Left free for the window's frame and the desktop's panel. Neither Weston nor Openbox shrinks
-/// a window to make room for them.
+/// The space that is left free for the window's frame and the desktop's panel. Neither Weston nor
+/// Openbox shrinks a window to make room for them.
 const MARGINS: LogicalSize<u32> = LogicalSize::new(8, 84);
 
-/// `canvas` is only borrowed, to paint the icon on.
+/// Returns the attributes of a window for `screen`. The icon is painted on `canvas`, which serves
+/// only as scratch space.
 pub(super) fn for_screen(
     events: &ActiveEventLoop,
     screen: &dyn Screen,

@@ -1,18 +1,19 @@
-//! Keeps what is typed when a dead key does not combine with the next.
+//! Keeps what the user typed when a dead key does not combine with the next key.
 //!
-//! On X11 and Wayland, winit gives a dead key as `Dead`. If the next key combines with it, that has
-//! the result as its text. If not, it has no text, and only its keysym says what it was.
+//! On X11 and Wayland, winit reports a dead key as `Dead`. If the next key combines with the dead
+//! key, its text is the combined character. Otherwise the next key has no text, and only its keysym
+//! says which key it was.
 
 use winit::keyboard::{Key, NamedKey, NativeKey};
 use xkeysym::Keysym;
 
 #[derive(Default)]
 pub(super) struct DeadKeys {
-    /// The accents so far, while a sequence is unfinished.
+    /// The accents that have been typed so far, or `None` if no sequence is in progress.
     waiting: Option<String>,
 }
 
-/// What a press comes to: some accents on their own, and then perhaps a key.
+/// The result of a key press: any accents that did not combine, and then perhaps a key.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Typed {
     pub(super) accents: String,
@@ -20,7 +21,7 @@ pub(super) struct Typed {
 }
 
 impl DeadKeys {
-    /// Takes the key and text of a press that is not a repeat.
+    /// Returns what a press types, given its key and its text. The press must not be a repeat.
     pub(super) fn press(&mut self, key: &Key, text: Option<&str>) -> Typed {
         let only = |key| Typed { accents: String::new(), key: Some(key) };
         match key {
@@ -38,6 +39,7 @@ impl DeadKeys {
         only(key.clone())
     }
 
+    /// Ends a sequence whose `accents` did not combine with `key`.
     fn cancelled(&mut self, mut accents: String, key: &Key) -> Typed {
         let key = match key {
             Key::Named(NamedKey::Backspace | NamedKey::Escape) => return Typed::default(),
@@ -57,7 +59,8 @@ impl DeadKeys {
     }
 }
 
-/// What a dead key types before a space. winit names it by what it types when pressed twice.
+/// Returns the character that a dead key types before a space. winit names a dead key by what it
+/// types when it is pressed twice, which can differ.
 fn alone(accent: char) -> char {
     match accent {
         '´' => '\'',
@@ -66,13 +69,14 @@ fn alone(accent: char) -> char {
     }
 }
 
-/// The keysyms of the common dead keys are consecutive.
+/// Returns the accent of a dead key. The keysyms of the common dead keys are consecutive, so they
+/// can index a string.
 fn accent_of(keysym: Keysym) -> Option<char> {
     let index = keysym.raw().checked_sub(Keysym::dead_grave.raw())?;
     "`'^~¯˘˙\"°˝ˇ¸˛".chars().nth(index as usize)
 }
 
-/// These leave a sequence unfinished.
+/// Whether `key` is a modifier, which does not end a sequence of dead keys.
 fn is_modifier(key: &Key) -> bool {
     use NamedKey::*;
     match key {

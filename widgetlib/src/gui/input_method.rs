@@ -25,6 +25,7 @@ impl InputMethod {
         Self { platform, caret: None, dead_keys: DeadKeys::default() }
     }
 
+    /// Turns the input method on or off, and tells it where the caret is.
     pub(super) fn follow(&mut self, window: &Window, caret: Option<Area>) {
         if caret.is_some() != self.caret.is_some() {
             window.set_ime_allowed(caret.is_some() && Current::has_input_method(self.platform));
@@ -36,7 +37,8 @@ impl InputMethod {
         self.caret = caret;
     }
 
-    /// Makes a key that follows a dead key into what it types, and gives any accents to type first.
+    /// Rewrites the event of a key that follows a dead key into what the key types, and returns any
+    /// accents that must be typed first.
     pub(super) fn settle_dead_keys(&mut self, window: &Window, event: &mut WindowEvent) -> String {
         match event {
             WindowEvent::Focused(_) => {
@@ -58,7 +60,7 @@ impl InputMethod {
         String::new()
     }
 
-    /// The text in an event, unless it is a plain key.
+    /// Returns the text that `event` composes or commits, or `None` for an ordinary key press.
     pub(super) fn text<'a>(&self, event: &'a WindowEvent) -> Option<TextInput<'a>> {
         self.caret?;
         match event {

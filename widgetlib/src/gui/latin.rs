@@ -1,4 +1,4 @@
-//! Shortcuts in layouts that have no Latin letters.
+//! Makes shortcuts work in keyboard layouts that have no Latin letters.
 
 use winit::{
     event::WindowEvent,
@@ -7,7 +7,7 @@ use winit::{
 
 use crate::screen::{Input, Key};
 
-/// The [`Input::LatinKey`] that follows `input`, which was made from `event`.
+/// Returns the [`Input::LatinKey`] to send after `input`, which was translated from `event`.
 pub(super) fn after(input: Input, event: &WindowEvent) -> Option<Input> {
     match (input, event) {
         (Input::Key(Key::Char(typed), modifiers), WindowEvent::KeyboardInput { event, .. })
@@ -19,7 +19,8 @@ pub(super) fn after(input: Input, event: &WindowEvent) -> Option<Input> {
     }
 }
 
-/// A layout with `ü` or `€` has the Latin letters too, and its own keys for brackets.
+/// Whether `typed` belongs to a non-Latin alphabet. Characters such as `ü` and `€` do not count,
+/// because a layout with them has the Latin letters too, and its own keys for brackets.
 fn is_of_another_alphabet(typed: char) -> bool {
     const UP_TO_GREEK: char = '\u{36f}';
     let is_accented_or_symbol =
@@ -27,7 +28,7 @@ fn is_of_another_alphabet(typed: char) -> bool {
     typed > UP_TO_GREEK && !is_accented_or_symbol
 }
 
-/// What the key in this place types on a US keyboard.
+/// Returns what the key in this position types on a US keyboard.
 pub(super) fn in_place(place: PhysicalKey, shift: bool) -> Option<char> {
     let PhysicalKey::Code(code) = place else { return None };
     let among =

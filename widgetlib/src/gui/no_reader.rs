@@ -1,4 +1,5 @@
-//! What stands for `reader` without the feature `accessibility`.
+//! Replaces the bridge to screen readers with one that does nothing, when the feature
+//! `accessibility` is off.
 
 use winit::{
     event::WindowEvent,

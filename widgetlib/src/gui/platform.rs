@@ -1,4 +1,4 @@
-//! Picks the platform's module.
+//! Picks the code for the platform that the crate is built for.
 
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
@@ -21,7 +21,7 @@ cfg_select! {
         pub(super) use linux::Linux as Current;
     }
     _ => {
-        /// Windows, which needs nothing of its own.
+        /// Windows needs nothing of its own, so it uses the trait's defaults.
         pub(super) struct Current;
 
         impl super::system::System for Current {}

@@ -1,4 +1,5 @@
-//! From the mouse, the wheel and fingers to one pointer, whose every press has an end.
+//! Translates the mouse, the wheel and touches into one pointer, whose every press is followed by a
+//! release.
 
 mod fingers;
 mod wheel;
@@ -18,7 +19,7 @@ use wheel::Wheel;
 
 pub(super) struct Pointing {
     platform: Platform,
-    /// Where the mouse is.
+    /// The position of the mouse, while it is over the window.
     position: Option<Point>,
     held: Vec<PointerButton>,
     fingers: Fingers,
@@ -31,6 +32,7 @@ impl Pointing {
         Self { platform, position: None, held: Vec::new(), fingers, wheel }
     }
 
+    /// Watches raw device events, which under X11 tell how the wheel's notches are reported.
     pub(super) fn note(&mut self, event: &DeviceEvent) {
         if self.platform == Platform::X11 {
             self.wheel.note(event);
@@ -40,7 +42,8 @@ impl Pointing {
     pub(super) fn inputs(&mut self, event: &WindowEvent, scale: f64) -> Vec<Input> {
         let logical = |at: PhysicalPosition<f64>| Point::new(at.x / scale, at.y / scale);
         match *event {
-            // The release will go to another window, or to none.
+            // The release of any press will go to another window, or to none, so the press is
+            // cancelled.
             WindowEvent::Focused(false) | WindowEvent::Occluded(true) => {
                 [self.fingers.cancel(), self.cancel()].concat()
             }
@@ -48,7 +51,7 @@ impl Pointing {
                 let inputs = self.fingers.inputs(touch.id, touch.phase, logical(touch.location));
                 [self.cancel(), inputs].concat()
             }
-            // X11 moves the mouse with the first finger.
+            // X11 moves the mouse with the first finger, so the mouse is ignored during a touch.
             _ if self.fingers.are_down() => Vec::new(),
             WindowEvent::CursorMoved { position, .. } => {
                 self.position = Some(logical(position));
@@ -79,7 +82,7 @@ impl Pointing {
         let was_held = self.held.contains(&button);
         match state {
             ElementState::Pressed => {
-                // If it was held, its release was lost.
+                // If the button was already held, its release was lost.
                 let mut inputs = if was_held { self.cancel() } else { Vec::new() };
                 self.held.push(button);
                 inputs.push(Input::PointerDown(button));
@@ -103,7 +106,8 @@ impl Pointing {
     }
 }
 
-/// A screen that ignores the first input still sees each button come up, and on no widget.
+/// Returns the inputs that cancel a press of the `held` buttons. A screen that ignores
+/// `PointerCancelled` still sees each button come up, with the pointer over no widget.
 fn cancellation(held: impl IntoIterator<Item = PointerButton>) -> Vec<Input> {
     let releases = held.into_iter().map(Input::PointerUp);
     [Input::PointerCancelled, Input::PointerLeft].into_iter().chain(releases).collect()
@@ -132,7 +136,7 @@ mod tests {
     const DEVICE: DeviceId = DeviceId::dummy();
     const SCALE: f64 = 2.0;
 
-    /// An editor behind the translation, as in a window.
+    /// An editor that receives translated events, as it would in a real window.
     struct Desk {
         pointing: Pointing,
         window: Harness<Editor>,
@@ -260,7 +264,7 @@ mod tests {
         let button = |state: ElementState| Some(DeviceEvent::Button { button: 4, state });
         let axis = || Some(DeviceEvent::MouseWheel { delta });
         let (press, release) = (button(ElementState::Pressed), button(ElementState::Released));
-        // Without the focus, no device events come.
+        // `None` stands for a window without the focus, which gets no device events.
         let steps = [press, release, None, None, axis(), axis(), None].map(|raw| {
             if let Some(raw) = raw {
                 pointing.note(&raw);

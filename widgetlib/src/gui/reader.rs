@@ -31,7 +31,8 @@ const WINDOW: NodeId = NodeId(0);
 pub(super) struct Reader {
     proxy: EventLoopProxy<Signal>,
     adapter: Option<Adapter>,
-    /// The runs that readers were last given, by which their requests name places in a text.
+    /// The text runs that screen readers were last given. Their requests name positions in a text
+    /// by these runs.
     runs: Arc<Mutex<TextRuns>>,
 }
 
@@ -40,7 +41,7 @@ impl Reader {
         Self { proxy, adapter: None, runs: Arc::default() }
     }
 
-    /// The adapter must be made before the window is shown.
+    /// Hides the window at first, because the adapter must be made before the window is shown.
     pub(super) fn prepare(attributes: WindowAttributes) -> WindowAttributes {
         attributes.with_visible(false)
     }
@@ -58,7 +59,8 @@ impl Reader {
         }
     }
 
-    /// It costs nothing while no reader is listening.
+    /// Sends the screen's outline to screen readers. The outline is not built while no reader is
+    /// listening.
     pub(super) fn update(&mut self, screen: &dyn Screen, scale: f64) {
         if let Some(adapter) = &mut self.adapter {
             adapter.update_if_active(|| {
@@ -69,11 +71,11 @@ impl Reader {
         }
     }
 
-    /// Only a page has anything to do between frames.
+    /// Does nothing, because only a web page has work to do between frames.
     pub(super) fn catch_up(&mut self, _: &dyn Screen) {}
 }
 
-/// Passes a reader's requests, which come on another thread, to the window.
+/// Passes a screen reader's requests, which arrive on another thread, to the window.
 struct Relay {
     proxy: EventLoopProxy<Signal>,
     runs: Arc<Mutex<TextRuns>>,

@@ -1,4 +1,4 @@
-//! What differs from one platform to the next. Each has a module under `platform`.
+//! The behaviour that differs between platforms. Each platform's module implements the trait here.
 
 use std::rc::Rc;
 
@@ -19,26 +19,30 @@ pub(super) enum Platform {
     Other,
 }
 
-/// What reaches the window from outside winit's own events.
+/// An event that reaches the window through the event loop's proxy, and not from winit itself.
 #[derive(Debug)]
 #[allow(dead_code, reason = "each platform has only some")]
 pub(super) enum Signal {
+    /// Wakes the event loop, and does nothing else.
     Wake,
     Input(Input),
     Desktop(DesktopEvent),
     /// A screen reader has started to listen.
     Describe,
+    /// A screen reader asks for an action on the node with this key.
     Access(u64, AccessAction),
 }
 
 impl Signal {
     pub(super) fn waker(proxy: EventLoopProxy<Self>) -> Box<dyn Fn()> {
-        // A loop that has ended needs no waking.
+        // Sending fails only if the event loop has ended, and then it needs no waking.
         Box::new(move || _ = proxy.send_event(Self::Wake))
     }
 }
 
+/// The hooks through which a platform adapts the window. Each default suits Windows.
 pub(super) trait System {
+    /// Checks what the platform needs and configures the event loop, before that loop is built.
     fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
         Ok(())
     }
@@ -54,7 +58,7 @@ pub(super) trait System {
     /// Sets up a window that has just opened.
     fn attach(_: &Rc<Window>) {}
 
-    /// Notes that the screen has made use of the turn of the wheel that is being handled.
+    /// Notes that the screen has used the wheel event that is being handled.
     fn take_wheel() {}
 
     fn can_fill_screen() -> bool {
@@ -69,12 +73,13 @@ pub(super) trait System {
         true
     }
 
-    /// Whether the system keeps a window's pixels. If not, it may ask for all of them at any time.
+    /// Whether the window system keeps a window's pixels. One that does not may ask for all of them
+    /// at any time.
     fn keeps_pixels(_: Platform) -> bool {
         false
     }
 
-    /// What a key means here.
+    /// Adapts an input to the platform's conventions for keys.
     fn adapt(input: Input) -> Input {
         input
     }

@@ -1,4 +1,4 @@
-//! From winit's events to the toolkit's.
+//! Translates winit's keys and events to the toolkit's, and the toolkit's cursors to winit's.
 
 use winit::{
     event::WindowEvent,

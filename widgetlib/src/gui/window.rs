@@ -30,23 +30,26 @@ use crate::{
     tree::Seal,
 };
 
+/// Receives winit's events for one window, and passes them to its screen.
 pub(super) struct Host<'a> {
     screen: &'a mut dyn Screen,
     canvas: Canvas,
     presenter: Option<Presenter>,
-    /// Where the system does not keep a window's pixels, its own request to redraw needs them all.
-    /// winit merges that request with ours, so ours go through `needs_paint` instead.
+    /// Whether the window system keeps the window's pixels. If it does not, its own request to
+    /// redraw needs all of them. winit merges that request with the toolkit's, so the toolkit's
+    /// requests then go through `needs_paint` instead.
     system_keeps_pixels: bool,
     needs_paint: bool,
     pointing: Pointing,
     modifiers: ModifiersState,
     alt_tap: AltTap,
-    /// What the screen and the window were last told, so as to tell them only of changes.
+    /// This field and the next three hold what the screen and the window were last told, so that
+    /// they are told only of changes.
     area: Option<Area>,
     title: String,
     cursor: Cursor,
     is_full_screen: bool,
-    /// What the window system last said of that.
+    /// Whether the window system last reported the window as full screen.
     was_seen_full_screen: bool,
     follows_dark_mode: bool,
     input_method: InputMethod,
@@ -138,7 +141,8 @@ impl<'a> Host<'a> {
         self.tell(events, |_| response);
     }
 
-    /// winit has no event for this, but the window's size changes with it.
+    /// Tells the screen if the window has entered or left full screen. winit has no event for that,
+    /// so this is called whenever the window's size changes.
     fn follow_full_screen(&mut self, events: &ActiveEventLoop, window: &Window) {
         let is_on = window.fullscreen().is_some();
         if mem::replace(&mut self.was_seen_full_screen, is_on) != is_on {
@@ -146,6 +150,7 @@ impl<'a> Host<'a> {
         }
     }
 
+    /// Calls the screen, acts on its response, and brings the window up to date with the screen.
     fn tell(&mut self, events: &ActiveEventLoop, news: impl FnOnce(&mut dyn Screen) -> Response) {
         let Some(window) = self.window() else { return };
         match news(self.screen) {
@@ -182,7 +187,8 @@ impl<'a> Host<'a> {
         }
     }
 
-    /// A window that `is_exposed` has lost its pixels.
+    /// Paints the screen and presents the frame. A window that `is_exposed` has lost its pixels,
+    /// and is given all of them.
     fn present(&mut self, events: &ActiveEventLoop, window: &Window, is_exposed: bool) {
         let size = Current::size_of(window);
         if size.width == 0 || size.height == 0 {
@@ -244,7 +250,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
             WindowEvent::ThemeChanged(theme) if self.follows_dark_mode => {
                 self.send(events, Input::DarkModeChanged(theme == Theme::Dark));
             }
-            // Linux reports no change, but the user must have left the window to make one.
+            // Linux reports no change of theme, but the user must have left the window to make one.
             WindowEvent::Focused(true) => self.follow_dark_mode(events, &window),
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {

@@ -29,7 +29,8 @@ pub(in crate::gui) fn show(mut gui: Gui, mut screen: impl Screen) -> Result<(), 
 }
 
 struct Native {
-    /// It connects at the first use, as that starts a thread under X11.
+    /// The clipboard is connected only at its first use, because connecting starts a thread under
+    /// X11.
     clipboard: Option<Clipboard>,
     proxy: EventLoopProxy<Signal>,
 }

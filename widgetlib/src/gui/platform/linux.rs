@@ -1,4 +1,4 @@
-//! X11 and Wayland, on Linux and the BSDs.
+//! The platform for X11 and Wayland, on Linux and the BSDs.
 
 mod dark_mode;
 mod xim;
@@ -19,7 +19,8 @@ use crate::gui::{
 pub(in crate::gui) struct Linux;
 
 impl System for Linux {
-    /// winit panics without these libraries.
+    /// Checks for a display and for the keyboard libraries, because winit panics without those
+    /// libraries.
     fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
         let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
         let on_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
@@ -38,7 +39,8 @@ impl System for Linux {
         if events.is_wayland() { Platform::Wayland } else { Platform::X11 }
     }
 
-    /// The app id is the program's name, as winit makes X11's class by itself.
+    /// Sets Wayland's app id to the program's name. Under X11, winit sets the window's class in
+    /// that way by itself.
     fn finish_attributes(events: &ActiveEventLoop, window: WindowAttributes) -> WindowAttributes {
         let program: PathBuf = env::args_os().next().unwrap_or_default().into();
         match program.file_name() {
@@ -55,8 +57,9 @@ impl System for Linux {
         dark_mode::is_on()
     }
 
-    /// With no server, Xlib stands in for one, and swallows a dead key along with any key that does
-    /// not combine with it. winit composes the same sequences, and reports every key.
+    /// Under X11, the input method is used only if a server is running. Without a server, Xlib
+    /// stands in for one, and swallows a dead key along with any key that does not combine with it.
+    /// winit composes the same sequences, and reports every key.
     fn has_input_method(platform: Platform) -> bool {
         platform != Platform::X11 || xim::has_server()
     }

@@ -1,4 +1,5 @@
-//! macOS. Its keys are tested on every platform.
+//! The platform for macOS. The module is also built for tests on other platforms, so that its key
+//! handling is tested there.
 
 use crate::{
     gui::system::{Platform, System},
@@ -8,7 +9,8 @@ use crate::{
 pub(in crate::gui) struct MacOs;
 
 impl System for MacOs {
-    /// The default menu's Quit would end the program with no question.
+    /// Turns off the default menu, whose Quit would end the program without asking about unsaved
+    /// work.
     #[cfg(target_os = "macos")]
     fn prepare(
         builder: &mut winit::event_loop::EventLoopBuilder<crate::gui::system::Signal>,
@@ -21,7 +23,8 @@ impl System for MacOs {
         true
     }
 
-    /// Command comes as Control. Option types characters, and so makes no shortcut of them.
+    /// Makes Command+Q a request to close; Command arrives here as Control. Option is dropped from
+    /// a character key, because Option types characters and makes no shortcuts of them.
     fn adapt(input: Input) -> Input {
         match input {
             Input::Key(Key::Char('q'), Modifiers::CONTROL) => Input::CloseRequested,

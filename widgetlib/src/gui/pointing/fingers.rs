@@ -1,4 +1,4 @@
-//! One finger is the primary button, and two are the wheel.
+//! Translates touches: one finger acts as the primary button, and a pinch of two acts as the wheel.
 
 use std::mem;
 
@@ -10,7 +10,7 @@ use crate::{
     screen::{Input, PointerButton, ZOOM_PER_NOTCH},
 };
 
-/// A tap may roll this far and not become a drag.
+/// A finger may move this many logical pixels before its tap becomes a drag.
 const SLOP: f64 = 10.0;
 
 #[derive(Default)]
@@ -26,7 +26,7 @@ struct Finger {
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum State {
-    /// No finger holds the button: there is none, or there have been two.
+    /// No finger holds the button, because none is down or a second finger has cancelled the press.
     #[default]
     Released,
     Tapping(Point),
@@ -101,7 +101,7 @@ impl Fingers {
     }
 }
 
-/// The turn of the wheel that magnifies by `factor`.
+/// Returns the turn of the wheel that zooms by `factor`.
 pub(super) fn zoom(factor: f64) -> Option<Input> {
     let notches = factor.log(ZOOM_PER_NOTCH);
     notches.is_finite().then_some(Input::Wheel(notches))

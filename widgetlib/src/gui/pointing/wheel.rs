@@ -1,8 +1,9 @@
-//! Counting the wheel's notches.
+//! Counts the notches that the mouse wheel turns.
 //!
 //! An X server may report a notch as a click of button 4 to 7, as VNC and xdotool do. winit then
-//! reports a turn for the press and another for the release. Only the device events tell those
-//! from two turns, and they come only while the window has the focus, so the kind is remembered.
+//! reports one turn for the press and another for the release. Only the device events tell such a
+//! click from two real turns. Those events come only while the window has the focus, so the kind of
+//! the last one is remembered.
 
 use winit::event::{DeviceEvent, ElementState, MouseScrollDelta};
 
@@ -11,7 +12,7 @@ use crate::screen::Input;
 /// How far a touchpad scrolls for one notch of a wheel, in logical pixels.
 const NOTCH: f64 = 40.0;
 
-/// What the next turn that winit reports will really be.
+/// What the next wheel event from winit will really be: a turn, or half of a button's click.
 #[derive(Clone, Copy, Default)]
 pub(super) enum Wheel {
     #[default]
@@ -30,7 +31,8 @@ impl Wheel {
         };
     }
 
-    /// A touchpad's stroke is never quite straight, so it counts along its longer axis alone.
+    /// Translates a wheel event. A stroke on a touchpad is never quite straight, so only its longer
+    /// axis counts.
     pub(super) fn input(&mut self, delta: MouseScrollDelta, scale: f64) -> Option<Input> {
         match self {
             Self::Turn => {}

@@ -1,4 +1,4 @@
-//! One node of an outline, in AccessKit's terms.
+//! Converts one node of an outline to an AccessKit node.
 
 use accesskit::{Action, HasPopup, Invalid, Live, Node, Rect, SortDirection, Toggled};
 

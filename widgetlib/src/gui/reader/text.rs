@@ -1,4 +1,4 @@
-//! A field's text as AccessKit takes it: in runs of characters, each within one line.
+//! Splits a field's text into the runs of characters that AccessKit takes, each within one line.
 
 use std::{
     collections::HashMap,
@@ -21,13 +21,13 @@ pub(super) struct TextRuns(HashMap<NodeId, Run>);
 
 #[derive(Default)]
 struct Run {
-    /// The run's first byte in the field's text.
+    /// The offset of the run's first byte in the field's text.
     start: usize,
-    /// The bytes in each character.
+    /// The length of each character, in bytes.
     lengths: Vec<u8>,
-    /// The characters that start words.
+    /// The indices of the characters that start words.
     word_starts: Vec<u8>,
-    /// Whether the run goes on with the line of the run before it.
+    /// Whether the run is on the same line as the run before it.
     continues_line: bool,
 }
 
@@ -69,7 +69,8 @@ impl TextRuns {
 }
 
 impl Run {
-    /// The byte at which each character starts, and the one at which the last ends.
+    /// Yields the byte offset at which each character starts, and then the offset at which the last
+    /// one ends.
     fn edges(&self) -> impl Iterator<Item = usize> {
         let ends = self.lengths.iter().scan(self.start, |end, &length| {
             *end += usize::from(length);
@@ -88,7 +89,8 @@ impl Run {
     }
 }
 
-/// There is always a run for the caret to be in, even after a last line break.
+/// Splits `text` at its line breaks, at `wraps`, and wherever a run is full. There is always a run
+/// for the caret to be in, even after a final line break.
 fn split(text: &str, wraps: &[usize]) -> Vec<Run> {
     let mut word_starts = text.unicode_word_indices().map(|(start, _)| start).peekable();
     let mut runs = Vec::new();
@@ -114,7 +116,8 @@ fn split(text: &str, wraps: &[usize]) -> Vec<Run> {
     runs
 }
 
-/// The bytes of each grapheme. One that is too long for AccessKit is given in parts.
+/// Yields the byte range of each grapheme. A grapheme that is too long for AccessKit is split into
+/// parts.
 fn characters(text: &str) -> impl Iterator<Item = Range<usize>> {
     text.grapheme_indices(true).flat_map(move |(mut start, grapheme)| {
         let end = start + grapheme.len();

@@ -4,14 +4,16 @@ use std::collections::VecDeque;
 
 use crate::render::{Canvas, Pixels, Region};
 
-/// An older buffer is copied whole. No backend of softbuffer's has more than two.
+/// A buffer that is older than this many frames is copied whole. No backend of softbuffer has more
+/// than two buffers.
 const OLDEST: usize = 3;
 
 pub(super) struct Buffers {
     /// The bits that make a pixel opaque, in a window that has an alpha channel.
     opaque: u32,
+    /// The rectangle of the whole canvas, as it was in the last frame.
     whole: Pixels,
-    /// What changed in each of the last frames of that size, from the newest.
+    /// The region that changed in each of the last frames of that size, with the newest first.
     damages: VecDeque<Region>,
 }
 
@@ -22,7 +24,7 @@ impl Buffers {
 
     /// Makes `buffer` show the canvas, and returns what has changed since the last frame.
     ///
-    /// The buffer was presented `age` frames ago. With an age of 0, it may hold anything.
+    /// The buffer was last presented `age` frames ago. A buffer with an age of 0 may hold anything.
     pub(super) fn update(&mut self, buffer: &mut [u32], age: u8, canvas: &mut Canvas) -> Region {
         if self.whole != canvas.whole() {
             self.whole = canvas.whole();
@@ -67,7 +69,8 @@ mod tests {
         render::Recorder,
     };
 
-    /// A square moves about, in a window that has this many buffers and is sometimes resized.
+    /// Presents frames of a moving square, in a window that has `buffer_count` buffers and is
+    /// sometimes resized.
     fn present_frames(buffer_count: usize) {
         let mut random = fastrand::Rng::with_seed(1);
         let mut canvas = Canvas::new(300, 200, 1.0);

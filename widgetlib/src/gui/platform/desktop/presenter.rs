@@ -70,7 +70,8 @@ fn rect(pixels: Pixels) -> Option<Rect> {
     })
 }
 
-/// A new window, or `None` if softbuffer cannot draw in its pixel format.
+/// Opens a window and returns its surface, or `None` if softbuffer cannot draw in the window's
+/// pixel format.
 fn surface(
     events: &ActiveEventLoop,
     attributes: WindowAttributes,
@@ -78,7 +79,7 @@ fn surface(
     let window = Rc::new(events.create_window(attributes).map_err(failed)?);
     let context = Context::new(Rc::clone(&window)).map_err(not_drawn)?;
     match Surface::new(&context, window) {
-        // It says so only in words.
+        // softbuffer has no error variant for an unsupported format, so only the message tells.
         Err(SoftBufferError::PlatformError(Some(why), _)) if why.contains("pixel format") => {
             Ok(None)
         }
@@ -86,7 +87,7 @@ fn surface(
     }
 }
 
-/// softbuffer shows its platform errors as `Debug` would.
+/// Converts an error of softbuffer, whose own message would show a platform error in `Debug` form.
 fn not_drawn(error: SoftBufferError) -> GuiError {
     match error {
         SoftBufferError::PlatformError(Some(what), Some(why)) => failed(format!("{what}: {why}")),

@@ -1,7 +1,7 @@
-//! Whether the desktop prefers dark colours, which winit does not report on Linux.
+//! Finds out whether the desktop prefers dark colours, which winit does not report on Linux.
 //!
-//! The desktop's portal knows. It is asked through `dbus-send`, as winit's title bars do, because a
-//! client for D-Bus would add dozens of crates to every program.
+//! The setting comes from the desktop portal. The portal is asked through `dbus-send`, as winit
+//! does for its title bars, because a client for D-Bus would add dozens of crates to every program.
 
 use std::{
     env,
@@ -12,10 +12,11 @@ use std::{
     time::Duration,
 };
 
-/// The window waits no longer for a bus that does not answer.
+/// The longest time that the window waits for the bus to answer.
 const PATIENCE: Duration = Duration::from_millis(250);
 
-/// `GTK_THEME`, as in `Adwaita:dark`, overrides the desktop's choice, as it does for GTK.
+/// Returns whether dark mode is on, if that can be found out. A `GTK_THEME` such as `Adwaita:dark`
+/// overrides the desktop's choice, as it does for GTK.
 pub(super) fn is_on() -> Option<bool> {
     match env::var("GTK_THEME") {
         Ok(theme) if !theme.is_empty() => Some(theme.to_lowercase().contains("dark")),
@@ -24,7 +25,7 @@ pub(super) fn is_on() -> Option<bool> {
 }
 
 fn ask_portal() -> Option<String> {
-    // With no bus to be found, `dbus-send` would start one.
+    // If there is no session bus, `dbus-send` would start one.
     let has_socket = env::var_os("XDG_RUNTIME_DIR")
         .is_some_and(|folder| Path::new(&folder).join("bus").exists());
     if !has_socket && env::var_os("DBUS_SESSION_BUS_ADDRESS").is_none() {
@@ -46,7 +47,8 @@ fn ask_portal() -> Option<String> {
     String::from_utf8(receiver.recv_timeout(PATIENCE).ok()?.ok()?.stdout).ok()
 }
 
-/// The scheme is 1 for dark, 2 for light, and 0 for no preference.
+/// Reads the colour scheme in the portal's reply, which is 1 for dark, 2 for light, and 0 for no
+/// preference.
 fn is_dark_in(reply: &str) -> Option<bool> {
     let (_, scheme) = reply.rsplit_once("uint32")?;
     Some(scheme.trim() == "1")

@@ -1,4 +1,4 @@
-//! Whether X11 has an input method server, such as IBus or Fcitx.
+//! Finds out whether X11 has an input method server, such as IBus or Fcitx.
 
 use std::{env, error::Error};
 
@@ -7,14 +7,16 @@ use x11rb::{
     protocol::xproto::{AtomEnum, ConnectionExt},
 };
 
-/// `XMODIFIERS` must name one, and it often names one that is not running.
+/// Whether `XMODIFIERS` names a server and some server is running. The variable often names one
+/// that is not running.
 pub(super) fn has_server() -> bool {
     let modifiers = env::var("XMODIFIERS").unwrap_or_default();
     let name = modifiers.split_once("@im=").map_or("", |(_, name)| name);
     !matches!(name, "" | "none" | "local") && is_any_running().unwrap_or(true)
 }
 
-/// Each server lists a selection on the first root window, and owns it while it runs.
+/// Whether any server is running. Each server lists a selection on the first root window, and owns
+/// that selection while it runs.
 fn is_any_running() -> Result<bool, Box<dyn Error>> {
     let (display, _) = x11rb::connect(None)?;
     let root = display.setup().roots.first().ok_or("no screen")?.root;
