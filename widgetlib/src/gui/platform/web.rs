@@ -1,4 +1,5 @@
-//! A canvas that fills a web page, and leaves the browser its own shortcuts.
+//! The platform for a web page, where a canvas fills the page and the browser keeps its own
+//! shortcuts.
 
 mod clipboard;
 mod embedding;
@@ -36,7 +37,8 @@ const CANVAS_STYLE: &str =
 pub(in crate::gui) struct Web;
 
 impl System for Web {
-    /// The page's style sizes the canvas. A frame takes no focus, as its host would scroll to it.
+    /// Leaves the canvas's size to the page's style. In a frame, the canvas does not take the
+    /// focus, because the host page would scroll to it.
     fn finish_attributes(
         _: &ActiveEventLoop,
         mut attributes: WindowAttributes,
@@ -69,8 +71,9 @@ impl System for Web {
         true
     }
 
-    /// winit's size is exact to the pixel, but it has none before the first frame, and is not
-    /// scaled where a browser imitates a phone.
+    /// Returns winit's size, which is exact to the pixel, unless it disagrees with the canvas's
+    /// styled size. winit has no size before the first frame, and does not scale it where a browser
+    /// imitates a phone.
     fn size_of(window: &Window) -> PhysicalSize<u32> {
         let (reported, scale) = (window.inner_size(), window.scale_factor());
         let Some(canvas) = window.canvas() else { return reported };
@@ -107,7 +110,7 @@ pub(in crate::gui) fn show(gui: Gui, screen: impl Screen + 'static) -> Result<()
         tab_exit: TabExit::default(),
     };
     page.listen();
-    // It lives as long as the page does.
+    // The screen is leaked because it lives as long as the page does.
     let screen = Box::leak(Box::new(screen));
     screen.sealed_attach(Box::new(page.clone()), Seal);
     gui.events.spawn_app(Host::new(screen, page.proxy));
@@ -118,7 +121,8 @@ pub(in crate::gui) fn show(gui: Gui, screen: impl Screen + 'static) -> Result<()
 struct Page {
     window: web_sys::Window,
     proxy: EventLoopProxy<Signal>,
-    /// A page may read the clipboard only as the user pastes.
+    /// The text that was last pasted or copied. It is kept because a page may read the clipboard
+    /// only while the user pastes.
     pasted: Rc<RefCell<Option<String>>>,
     tab_exit: TabExit,
 }
@@ -128,7 +132,8 @@ impl Page {
         _ = self.proxy.send_event(Signal::Desktop(event));
     }
 
-    /// winit cancels what the browser would do for each event that reaches its canvas.
+    /// Adds the page's listeners. winit cancels the browser's default action for each event that
+    /// reaches its canvas, so the browser's own shortcuts are stopped before they get there.
     fn listen(&self) {
         self.tab_exit.listen(&self.window);
         if let Some(document) = self.window.document() {
@@ -160,10 +165,11 @@ impl Page {
     }
 }
 
-/// An application keeps the keys for editing, opening and saving. Control+V comes back as a paste.
+/// Whether a key is left to the browser. The application keeps the keys for editing, opening and
+/// saving. Control+V is left to the browser, and comes back as a `paste` event.
 fn is_the_browsers(event: &KeyboardEvent) -> bool {
     let key = event.key();
-    // winit learns that a modifier is held from its own key.
+    // Modifier keys must reach winit, which learns from them that a modifier is held.
     let is_modifier = matches!(&*key, "Alt" | "Control" | "Meta" | "Shift");
     if is_modifier || mirror::types_with_alt(event) {
         false

@@ -1,16 +1,17 @@
-//! Copying, by whichever way the browser allows.
+//! Copies text to the clipboard, in whichever way the browser allows.
 
 use std::{cell::Cell, rc::Rc};
 
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
 use web_sys::{ClipboardEvent, HtmlDocument, Window};
 
-/// Puts text on the clipboard, or else calls `on_failure`, which may be later.
+/// Puts text on the clipboard. If that fails, `on_failure` is called, perhaps after this function
+/// has returned.
 pub(super) fn copy(page: &Window, text: &str, on_failure: impl Fn() + 'static) {
     if copy_by_command(page, text) == Some(true) {
         return;
     }
-    // Only a page from https or from this machine has one.
+    // Only a page that is served over https or from localhost has `navigator.clipboard`.
     let clipboard = page.navigator().clipboard();
     if clipboard.is_undefined() {
         return on_failure();
@@ -20,7 +21,8 @@ pub(super) fn copy(page: &Window, text: &str, on_failure: impl Fn() + 'static) {
     on_rejection.forget();
 }
 
-/// The older way. It also works on plain http and in a frame, but only just after a click or a key.
+/// Copies with the older `execCommand`, which also works on plain http and in a frame, but only
+/// just after a click or a key.
 fn copy_by_command(page: &Window, text: &str) -> Option<bool> {
     let document: HtmlDocument = page.document()?.unchecked_into();
     let is_given = Rc::new(Cell::new(false));

@@ -1,4 +1,5 @@
-//! In a frame of another page, leaves that page its scrolling and its order of Tab stops.
+//! Lets a host page keep its scrolling and its Tab order when the application runs in one of its
+//! frames.
 
 use std::{cell::Cell, rc::Rc};
 
@@ -8,8 +9,9 @@ use winit::{platform::web::WindowExtWebSys, window::Window};
 
 use crate::browser::{capture, listen};
 
-/// The wheel is the host's until the user has clicked in the frame or tabbed to it. After that, it
-/// is still the host's wherever the application does not [take it](take_wheel).
+/// Shares the wheel with the host page. The wheel scrolls the host until the user has clicked in
+/// the frame or tabbed to it. After that, it still scrolls the host wherever the application does
+/// not [consume it](take_wheel).
 pub(super) fn share_wheel(window: &Rc<Window>) {
     let Some(canvas) = window.canvas() else { return };
     let Some(document) = canvas.owner_document() else { return };
@@ -18,24 +20,24 @@ pub(super) fn share_wheel(window: &Rc<Window>) {
             event.stop_propagation();
         }
     });
-    // winit's own listener runs between these two, and would cancel every turn.
+    // winit's own listener runs between the next two, and would otherwise cancel every wheel event.
     let before = Rc::clone(window);
     capture(&canvas, "wheel", move |_: Event| before.set_prevent_default(false));
     let after = Rc::clone(window);
     listen(&canvas, "wheel", move |_: Event| after.set_prevent_default(true));
 }
 
-/// Keeps from the host the turn of the wheel that is being handled.
+/// Keeps the wheel event that is being handled from scrolling the host page.
 pub(super) fn take_wheel() {
     if let Some(turn) = web_sys::window().and_then(|page| page.event().dyn_into::<Event>().ok()) {
         turn.prevent_default();
     }
 }
 
-/// Lets Tab leave the frame, once it has passed the application's last stop or its first.
+/// Lets Tab leave the frame, once the focus has passed the application's last or first Tab stop.
 #[derive(Clone, Default)]
 pub(super) struct TabExit {
-    /// While the exit is open, whether it leads backwards.
+    /// Whether the focus may leave backwards or forwards, or `None` while it may not leave.
     way: Rc<Cell<Option<bool>>>,
 }
 
@@ -60,7 +62,8 @@ impl TabExit {
     }
 }
 
-/// The canvas is the frame's only stop, so the browser's next step from it is out of the frame.
+/// Focuses the canvas, which is the frame's only Tab stop, so that the browser's next step leaves
+/// the frame.
 fn focus_canvas() -> Option<()> {
     let canvas =
         web_sys::window()?.document()?.query_selector("canvas[data-raw-handle]").ok()??;

@@ -1,7 +1,7 @@
-//! Full screen, for the whole document.
+//! Puts the whole document in full screen.
 //!
-//! winit's is not used. It calls a function that an iPhone lacks, and it enlarges only the canvas,
-//! which puts every other element out of the keyboard's reach.
+//! winit's full screen is not used, because it calls a function that an iPhone lacks, and it
+//! enlarges only the canvas, which puts every other element out of the keyboard's reach.
 
 use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
@@ -9,7 +9,7 @@ use web_sys::{Document, Event};
 
 use crate::browser::listen;
 
-/// A frame has it only if its host allows that.
+/// Whether the page can enter full screen. A frame can do so only if its host page allows it.
 pub(super) fn is_available(document: &Document) -> bool {
     let root = document.document_element();
     document.fullscreen_enabled()
@@ -27,8 +27,8 @@ pub(super) fn set(document: &Document, is_on: bool) {
     }
 }
 
-/// Calls `report` with how things stand, after each change and each refusal. A browser refuses
-/// unless the user has just clicked or pressed a key.
+/// Calls `report` with whether the page is in full screen, after each change and each refusal. A
+/// browser refuses unless the user has just clicked or pressed a key.
 pub(super) fn watch(document: &Document, report: impl Fn(bool) + Clone + 'static) {
     for kind in ["fullscreenchange", "fullscreenerror"] {
         let watched = document.clone();
@@ -41,7 +41,8 @@ fn method(object: &JsValue, name: &str) -> Option<Function> {
     Reflect::get(object, &name.into()).ok()?.dyn_into().ok()
 }
 
-/// web-sys drops the promise that these methods return, so a refusal would be an uncaught error.
+/// Calls a method by its name, and ignores a rejection. web-sys drops the promise that these
+/// methods return, so with its bindings a refusal would be an uncaught error.
 fn ask(object: &JsValue, name: &str) {
     let answer = method(object, name).and_then(|method| method.call0(object).ok());
     if let Some(promise) = answer.and_then(|answer| answer.dyn_into::<Promise>().ok()) {

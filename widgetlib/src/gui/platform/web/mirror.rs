@@ -1,8 +1,9 @@
-//! An unseen copy of the widgets in the document, laid over the canvas.
+//! The mirror: an invisible copy of the widgets as HTML elements, laid over the canvas.
 //!
-//! Screen readers read and work its elements. A field is a real `<input>` or `<textarea>`, so the
-//! browser does the typing, with its keyboards, input methods and clipboard. The pointer, and the
-//! keys that do not edit text, are passed on to the canvas, where winit listens.
+//! Screen readers read and operate the mirror's elements. A field is a real `<input>` or
+//! `<textarea>`, so the browser does the typing, with its keyboards, input methods and clipboard.
+//! Pointer events, and the keys that do not edit text, are forwarded to the canvas, where winit
+//! listens.
 
 mod aria;
 mod dom;
@@ -57,8 +58,9 @@ impl Reader {
         self.mirror = Some(Mirror { overlay, elements: Elements::default() });
     }
 
-    /// A phone shows its keyboard only if a field takes the focus within the user's own event. The
-    /// next key, too, must find the focus in its place. So these cannot wait for a frame.
+    /// Marks the mirror as stale after an event that may move the focus, because such a move cannot
+    /// wait for a frame. A phone shows its keyboard only if a field takes the focus during the
+    /// user's own event, and the next key must also find the focus in its place.
     pub(in crate::gui) fn note(&mut self, _: &Window, event: &WindowEvent) {
         let may_move_focus = match event {
             WindowEvent::KeyboardInput { .. } => true,
@@ -73,7 +75,7 @@ impl Reader {
         }
     }
 
-    /// Follows a new frame, unless that is one of a drag.
+    /// Updates the mirror for a new frame, unless a drag is in progress.
     pub(in crate::gui) fn update(&mut self, screen: &dyn Screen, _: f64) {
         if let Some(mirror) = self.mirror.as_mut().filter(|mirror| !mirror.overlay.is_pressed.get())
         {
@@ -81,7 +83,8 @@ impl Reader {
         }
     }
 
-    /// Follows the events that the screen has just taken, before the browser's event is over.
+    /// Updates the mirror for the events that the screen has just handled, before the browser's
+    /// event is over.
     pub(in crate::gui) fn catch_up(&mut self, screen: &dyn Screen) {
         let Some(mirror) = &mut self.mirror else { return };
         mirror.overlay.copy_pointer_styles();
@@ -94,7 +97,7 @@ impl Reader {
 impl Mirror {
     fn show(&mut self, screen: &dyn Screen) {
         let overlay = &self.overlay;
-        // Moving or removing an element takes the focus from it.
+        // The focus is checked first, because moving or removing an element takes the focus from it.
         let may_focus = focus::may_move(overlay);
         overlay.is_stale.set(false);
         overlay.without_reports(|| {

@@ -1,5 +1,5 @@
-//! Shows a canvas in a page. Its pixels are already in the browser's order, so the browser reads
-//! the changed ones straight from the program's memory.
+//! Shows a canvas in a web page. The canvas's pixels are already in the browser's byte order, so
+//! the browser reads the changed ones straight from the program's memory.
 
 use std::{cell::Cell, rc::Rc};
 

@@ -1,13 +1,13 @@
-//! One node of an outline, in the terms of HTML and ARIA.
+//! Converts one node of an outline to HTML and ARIA.
 
 use crate::screen::{AccessNode, Detail, Role};
 
-/// What is clipped cannot be scrolled, so an element never leaves its widget's place. Older
-/// browsers know only `hidden`.
+/// The style of a `<div>`. An element with `overflow: clip` cannot be scrolled, so its children
+/// never leave their widgets' positions. Older browsers know only `overflow: hidden`.
 const BOX_STYLE: &str = "position: absolute; overflow: hidden; overflow: clip; outline: none; \
     touch-action: inherit; white-space: pre-wrap;";
-/// An iPhone zooms in on a field whose text is under 16 pixels. Verdana is as wide as DejaVu Sans,
-/// so an input method's list opens near the caret.
+/// The style of an `<input>` or a `<textarea>`. An iPhone zooms in on a field whose text is under
+/// 16 pixels. Verdana is as wide as DejaVu Sans, so an input method's list opens near the caret.
 const CONTROL_STYLE: &str = "position: absolute; box-sizing: border-box; margin: 0; border: 0; \
     padding: 6px 9px; font: 16px/1.3 'DejaVu Sans', Verdana, sans-serif; resize: none; \
     filter: opacity(0); caret-color: transparent; cursor: inherit; touch-action: inherit; \
@@ -17,7 +17,7 @@ const CONTROL_STYLE: &str = "position: absolute; box-sizing: border-box; margin:
 pub(super) struct Markup {
     pub(super) attributes: Vec<(&'static str, String)>,
     pub(super) text: String,
-    /// All but the element's place and size.
+    /// The element's style, apart from its position and size.
     pub(super) style: String,
 }
 
@@ -48,7 +48,7 @@ pub(super) fn markup(node: &AccessNode) -> Markup {
 fn style(node: &AccessNode) -> String {
     let usual = if is_control(node) { CONTROL_STYLE } else { BOX_STYLE };
     let more = match node.detail {
-        // The titles lie over the rows that have scrolled under them.
+        // A table's title row lies over the rows that have scrolled under it.
         Detail::Row(0) => "z-index: 1",
         Detail::Table { .. } => "isolation: isolate",
         // A disabled control would swallow the wheel.
@@ -64,7 +64,8 @@ impl Markup {
     }
 
     fn add_words(&mut self, node: &AccessNode) {
-        // Readers go through a page by its text, so a widget that shows its name has that as text.
+        // Screen readers go through a page by its text, so a widget that shows its name has that
+        // name as its text.
         let shows_name =
             node.role.is_option() || matches!(node.role, Role::Button | Role::MenuItem);
         if node.role.is_text() || shows_name {
@@ -111,7 +112,7 @@ impl Markup {
         if !node.is_enabled {
             self.set(if is_control(node) { "disabled" } else { "aria-disabled" }, true);
         }
-        // The toolkit moves the focus on Tab, so no element is a stop of the browser's.
+        // The toolkit moves the focus on Tab, so no element is one of the browser's Tab stops.
         if node.can_focus || node.is_focused {
             self.set("tabindex", -1);
         }
@@ -160,7 +161,7 @@ fn role(node: &AccessNode) -> Option<&'static str> {
         (Role::Group | Role::Scroll, _) if node.name.is_empty() => return None,
         (Role::Box | Role::Group | Role::Scroll, _) => "group",
         (Role::Button, _) => "button",
-        // In an application, a reader leaves the arrows and the letters to the page.
+        // In the role `application`, a screen reader leaves the arrows and the letters to the page.
         (Role::Canvas | Role::Editor, _) => "application",
         (Role::Checkbox, _) => "checkbox",
         (Role::ColumnTitle, _) => "columnheader",

@@ -15,17 +15,19 @@ pub(super) fn key_of(element: &Element) -> Option<u64> {
     element.get_attribute(KEY)?.parse().ok()
 }
 
-/// An event of the same class, with the same place, buttons and modifiers.
+/// Returns a new event of the same class, with the same position, buttons and modifiers.
 pub(super) fn copy_of(event: &Event) -> Option<Event> {
     let arguments = Array::of2(&event.type_().into(), event);
     Reflect::construct(&event.constructor(), &arguments).ok().map(JsCast::unchecked_into)
 }
 
-/// Scrolling to the element would scroll any page that frames this one.
+/// Focuses an element without scrolling to it, because that would scroll any page that frames this
+/// one.
 pub(super) fn focus_in_place(element: &HtmlElement) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
-    // The canvas has a method of its own, which hides the one that its class has.
+    // The method is taken from the prototype, because the canvas has been given a `focus` of its
+    // own.
     if let Ok(focus) = Reflect::get(&Object::get_prototype_of(element), &"focus".into()) {
         _ = focus.unchecked_into::<Function>().call1(element, &options);
     }

@@ -1,7 +1,8 @@
 //! Keeps a field's text and selection, and a slider's number, the same in the browser and the toolkit.
 //!
-//! The browser edits, and reports its whole text each time. That one path serves typing, input
-//! methods, dictation, autocorrection and pasting, however each of those reaches the text.
+//! The browser does the editing, and reports a field's whole text each time. That one path serves
+//! typing, input methods, dictation, autocorrection and pasting, however each of those reaches the
+//! text.
 
 use std::{ops::Range, rc::Rc};
 
@@ -16,7 +17,7 @@ use crate::screen::{AccessAction, AccessNode, Detail, TextSelection};
 
 #[wasm_bindgen]
 extern "C" {
-    /// What an `<input>` and a `<textarea>` have in common.
+    /// The properties that an `<input>` and a `<textarea>` have in common.
     #[wasm_bindgen(extends = Element)]
     pub(super) type Control;
 
@@ -97,7 +98,8 @@ fn report_value(event: &Event, composed: &str, overlay: &Overlay) {
         let composed = find_around(selection.caret, composed, &text).unwrap_or_default();
         overlay.report(key, AccessAction::SetText { text, selection, composed });
     } else if let Ok(number) = text.parse()
-        // A finger on a slider is already moving the one on the canvas.
+        // A finger on a slider already moves the slider on the canvas, so its number is not
+        // reported.
         && !overlay.is_pressed.get()
     {
         overlay.report(key, AccessAction::SetNumber(number));
@@ -115,7 +117,7 @@ pub(super) fn report_selection(overlay: &Overlay) {
     }
 }
 
-/// Gives a field or a slider its node's value. Any other element has none.
+/// Gives a field or a slider its node's value. Other elements have no value, and are left alone.
 pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
     let control: &Control = element.unchecked_ref();
     if control.kind().is_some() && control.value() != node.value {
@@ -123,13 +125,15 @@ pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
     }
 }
 
-/// Brings the focused control into line with its node, which may have refused the browser's edit.
+/// Updates the focused control from its node, because the toolkit may have refused the browser's
+/// edit.
 pub(super) fn follow(element: &HtmlElement, node: &AccessNode, overlay: &Overlay) {
     let Detail::Text { selection, .. } = node.detail else { return show_value(element, node) };
     let field: &Control = element.unchecked_ref();
     let text = field.value();
     if text != node.value {
-        // A new value would end the composition, so a change of case waits until that is done.
+        // Setting the value would end the composition, so a change of case waits until the
+        // composition is over.
         if overlay.is_composing.get() && text.to_lowercase() == node.value.to_lowercase() {
             return;
         }
@@ -137,7 +141,8 @@ pub(super) fn follow(element: &HtmlElement, node: &AccessNode, overlay: &Overlay
         overlay.is_composing.set(false);
         overlay.agreed_selection.set(None);
     }
-    // If the toolkit's has not moved, any difference is the user's, and is about to be reported.
+    // If the toolkit's selection has not moved, any difference was made by the user, and is about
+    // to be reported.
     let selection = in_units(selection, node);
     if overlay.agreed_selection.replace(Some(selection)) != Some(selection) {
         field.select(selection);
@@ -166,7 +171,8 @@ fn in_units(selection: TextSelection, node: &AccessNode) -> FieldSelection {
     }
 }
 
-/// The browser says what is being composed but not where. The caret is within it, or at one end.
+/// Finds the byte range of the `composed` text. The browser says what is being composed but not
+/// where, so the search relies on the caret being within that text or at one end of it.
 fn find_around(caret: usize, composed: &str, text: &str) -> Option<Range<usize>> {
     let mut starts = caret.saturating_sub(composed.len())..=caret;
     let start =

@@ -1,4 +1,4 @@
-//! The mirror's elements, which are changed only where the outline has.
+//! The mirror's elements, which are changed only where the outline has changed.
 
 use foldhash::HashMap;
 use wasm_bindgen::JsCast;
@@ -12,7 +12,7 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct Elements {
-    /// The last outline. Each of its nodes has an element.
+    /// The outline that was last shown. Each of its nodes has an element.
     outline: Vec<AccessNode>,
     entries: HashMap<u64, Entry>,
 }
@@ -23,7 +23,7 @@ struct Entry {
     /// The element's own text, which comes before its children.
     text: Text,
     markup: aria::Markup,
-    /// The area is from the parent's corner.
+    /// The element's area, measured from its parent's corner.
     area: Option<Area>,
 }
 
@@ -64,7 +64,8 @@ impl Elements {
         Some((&self.entries.get(&node.key)?.element, node))
     }
 
-    /// Moves only the elements that are out of place, as a reader loses its place in one that moves.
+    /// Orders the elements as the outline does. Only those that are out of order are moved, because
+    /// a screen reader loses its position in an element that moves.
     fn put_in_order(&self, root: &HtmlElement) {
         let element = |key: u64| self.entries.get(&key).map(|entry| &entry.element);
         let mut last_children: HashMap<Option<u64>, &HtmlElement> = HashMap::default();
@@ -116,7 +117,8 @@ impl Entry {
             self.element.style().set_css_text(&markup.style);
             self.area = None;
         }
-        // The focused control may be in the middle of an edit, and is followed with more care.
+        // The focused control may be in the middle of an edit, so `editing::follow` updates it
+        // instead.
         if !node.is_focused {
             editing::show_value(&self.element, node);
         }

@@ -1,4 +1,4 @@
-//! Keeps the document's focus and the toolkit's together.
+//! Keeps the document's focus and the toolkit's focus on the same widget.
 
 use std::rc::Rc;
 
@@ -11,7 +11,8 @@ use crate::{browser::is_in_frame, screen::AccessAction};
 
 pub(super) fn listen(overlay: &Rc<Overlay>) {
     overlay.on("focusin", |overlay, event: FocusEvent| {
-        // Shift+Tab must leave the page, and not stop at the canvas and be sent back.
+        // The canvas leaves the Tab order, so that Shift+Tab leaves the page instead of stopping at
+        // the canvas and being sent back.
         overlay.canvas.set_tab_index(-1);
         tell_winit("focus", overlay);
         if !overlay.is_changing() {
@@ -24,7 +25,7 @@ pub(super) fn listen(overlay: &Rc<Overlay>) {
             tell_winit("blur", overlay);
         }
     });
-    // winit would take a move from the canvas to the mirror for the loss of the window's focus.
+    // winit would mistake a move from the canvas to the mirror for the loss of the window's focus.
     overlay.before("blur", |overlay, event: FocusEvent| {
         if event.is_trusted()
             && overlay.owns(event.target())
@@ -42,8 +43,9 @@ pub(super) fn listen(overlay: &Rc<Overlay>) {
     keep_focus_on_press(overlay);
 }
 
-/// winit focuses the canvas at each press, which would close a phone's keyboard under a finger
-/// that only moves the caret. So the canvas gets a `focus` method that leaves the mirror's alone.
+/// Gives the canvas a `focus` method that does nothing while the application has the focus. winit
+/// focuses the canvas at each press, which would close a phone's keyboard under a finger that only
+/// moves the caret.
 fn keep_focus_on_press(overlay: &Rc<Overlay>) {
     let shared = Rc::clone(overlay);
     let focus = Closure::<dyn Fn()>::new(move || {
@@ -60,6 +62,7 @@ fn tell_winit(kind: &str, overlay: &Overlay) {
     }
 }
 
+/// Tells the toolkit that a screen reader has moved the document's focus.
 fn follow_reader(event: &Event, overlay: &Overlay) {
     let Some(element) = dom::target_of(event) else { return };
     // The browser gives the focus back to the same element when the user returns to the window.
@@ -79,16 +82,16 @@ fn has_active_element(overlay: &Overlay) -> bool {
     overlay.owns(overlay.document.active_element().map(Into::into))
 }
 
-/// Whether the focus is the application's to move. In a frame, it is the host's until the user
-/// brings it in.
+/// Whether the application may move the document's focus. In a frame, the focus belongs to the host
+/// page until the user brings it in.
 pub(super) fn may_move(overlay: &Overlay) -> bool {
     overlay.is_focus_invited.take()
         || has_active_element(overlay)
             && (overlay.document.has_focus() == Ok(true) || !is_in_frame())
 }
 
-/// Takes the document's focus to the widget that has the toolkit's, or else to the canvas. A reader
-/// that is looking through the options of a list is left where it is.
+/// Moves the document's focus to the widget that has the toolkit's focus, or else to the canvas. A
+/// screen reader that is looking through the options of a list is left where it is.
 pub(super) fn follow(overlay: &Overlay) {
     let active = overlay.document.active_element();
     let is_in_mirror = overlay.root.contains(active.as_deref());

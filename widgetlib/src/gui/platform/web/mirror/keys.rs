@@ -10,8 +10,8 @@ use super::{dom, editing, overlay::Overlay, pointer};
 const TAKEN_BY_INPUT_METHOD: u32 = 229;
 
 pub(super) fn listen(overlay: &Rc<Overlay>) {
-    // The browser tells of a new selection only later, but the key in hand must act on it. This is
-    // a listener of its own, so that the report is taken before the key is passed on.
+    // The browser reports a new selection only later, but this key must already act on it. The
+    // report has a listener of its own, so that the screen handles it before the key is forwarded.
     overlay.before("keydown", |overlay, _: KeyboardEvent| {
         overlay.is_pressed.set(false);
         editing::report_selection(overlay);
@@ -31,7 +31,7 @@ fn press(event: &KeyboardEvent, overlay: &Overlay) {
         event.prevent_default();
         return pointer::click(event, overlay);
     }
-    // Option by itself is no key for the menu bar, as it types.
+    // Option alone does not go to the menu bar, because it types characters.
     if key == "Alt" && is_apple() {
         return;
     }
@@ -41,8 +41,8 @@ fn press(event: &KeyboardEvent, overlay: &Overlay) {
     pass_on(event, overlay);
 }
 
-/// Whether a key in a field is the browser's. The toolkit keeps undo, and the keys that go by rows,
-/// as its rows are the ones on screen.
+/// Whether the browser should handle this key in a field. The toolkit keeps undo, and the keys that
+/// move by rows, because the rows on screen are those of its own layout.
 fn edits_text(event: &KeyboardEvent) -> bool {
     let Some(field) = editing::field_of(event) else { return false };
     let key = event.key();
@@ -64,7 +64,8 @@ fn edits_text(event: &KeyboardEvent) -> bool {
     }
 }
 
-/// A shortcut's key, in lower case. In another alphabet, it goes by the key's place.
+/// Returns a shortcut's key in lower case. A key of another alphabet is named by its position on
+/// the keyboard.
 pub(in crate::gui::platform::web) fn shortcut_key(event: &KeyboardEvent) -> String {
     let key = event.key();
     let name = if key.is_ascii() { key } else { event.code().replace("Key", "") };
@@ -108,7 +109,8 @@ fn pass_on(event: &KeyboardEvent, overlay: &Overlay) {
     }
 }
 
-/// Undo from the browser's menu, or by shaking a phone, is the toolkit's Control+Z.
+/// Forwards an undo from the browser's menu, or from shaking a phone, as Control+Z, and a redo as
+/// Control+Y.
 fn pass_on_undo(event: &InputEvent, overlay: &Overlay) {
     let key = match &*event.input_type() {
         "historyUndo" => cancelable_key("z"),

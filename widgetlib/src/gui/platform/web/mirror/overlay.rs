@@ -15,7 +15,8 @@ use crate::{
     screen::AccessAction,
 };
 
-/// Some readers skip what has no opacity, so the text is unseen by its colour.
+/// Some screen readers skip elements that have no opacity, so the text is hidden by its colour
+/// instead.
 const STYLE: &str = "position: fixed; inset: 0; contain: strict; color: transparent; \
     forced-color-adjust: none; -webkit-user-select: none; user-select: none; \
     -webkit-tap-highlight-color: transparent";
@@ -27,15 +28,15 @@ pub(super) struct Overlay {
     proxy: EventLoopProxy<Signal>,
     /// The element of the widget that has the toolkit's focus.
     pub(super) focused: RefCell<Option<HtmlElement>>,
-    /// Whether the mirror is to follow the screen before the next frame.
+    /// Whether the mirror must be updated from the screen before the next frame.
     pub(super) is_stale: Cell<bool>,
     /// Whether a finger or the primary button is down.
     pub(super) is_pressed: Cell<bool>,
-    /// When the last such press ended, by the clock of the events.
+    /// The time stamp of the event that ended the last such press.
     pub(super) released_at: Cell<Option<f64>>,
-    /// Whether a reader has put the document's focus where it is, and done nothing since.
+    /// Whether a screen reader has moved the document's focus, and the user has done nothing since.
     pub(super) is_browsing: Cell<bool>,
-    /// Whether a reader has just clicked, and so expects the focus to come to the page.
+    /// Whether a screen reader has just clicked, and so expects the focus to come to the page.
     pub(super) is_focus_invited: Cell<bool>,
     pub(super) is_composing: Cell<bool>,
     /// The selection that the browser and the toolkit last agreed on.
@@ -44,7 +45,7 @@ pub(super) struct Overlay {
     is_changing: Cell<bool>,
 }
 
-/// The places are in UTF-16 units, as the browser counts.
+/// A field's selection, whose offsets are in UTF-16 units, as the browser counts them.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct FieldSelection {
     pub(super) field: u64,
@@ -75,7 +76,7 @@ impl Overlay {
         })
     }
 
-    /// Listens to the mirror's elements.
+    /// Listens to the events of the mirror's elements.
     pub(super) fn on<E: FromWasmAbi + 'static>(
         self: &Rc<Self>,
         kind: &str,
@@ -85,7 +86,8 @@ impl Overlay {
         listen(&self.root, kind, move |event| respond(&overlay, event));
     }
 
-    /// Listens to the whole document, before any of its elements do.
+    /// Listens to the whole document in the capture phase, before any of its elements get the
+    /// event.
     pub(super) fn before<E: FromWasmAbi + 'static>(
         self: &Rc<Self>,
         kind: &str,
@@ -95,7 +97,8 @@ impl Overlay {
         capture(&self.document, kind, move |event| respond(&overlay, event));
     }
 
-    /// Asks the screen to act on a node. It does so as soon as the current listener has returned.
+    /// Asks the screen to act on a node. The screen acts as soon as the current listener has
+    /// returned.
     pub(super) fn report(&self, key: u64, action: AccessAction) {
         if !self.is_changing.get() {
             self.is_stale.set(true);
@@ -103,7 +106,7 @@ impl Overlay {
         }
     }
 
-    /// Changes the document, and keeps the events which that causes from being taken for a user's.
+    /// Runs `change`, and keeps the events that it causes from being reported as the user's.
     pub(super) fn without_reports(&self, change: impl FnOnce()) {
         let was_changing = self.is_changing.replace(true);
         change();
@@ -127,7 +130,8 @@ impl Overlay {
         self.canvas.is_same_node(node.as_ref()) || self.root.contains(node.as_ref())
     }
 
-    /// The pointer is over the mirror, but its shape and its gestures are set on the canvas.
+    /// Copies the cursor and the allowed gestures to the mirror. They are set on the canvas, but
+    /// the pointer is over the mirror.
     pub(super) fn copy_pointer_styles(&self) {
         for property in ["cursor", "touch-action"] {
             let value = self.canvas.style().get_property_value(property).unwrap_or_default();

@@ -1,7 +1,7 @@
-//! Passes the pointer on to the canvas, and takes a screen reader's clicks.
+//! Forwards pointer events to the canvas, and handles a screen reader's clicks.
 //!
-//! The mirror cannot simply let the pointer through: a reader on a phone finds elements by touch,
-//! and a field needs the browser's own menu.
+//! The mirror cannot simply let the pointer through, because a screen reader on a phone finds
+//! elements by touch, and a field needs the browser's own menu.
 
 use std::rc::Rc;
 
@@ -14,7 +14,7 @@ use crate::screen::AccessAction;
 
 const PRIMARY: i16 = 0;
 const SECONDARY: i16 = 2;
-/// A `click` belongs to a press that ended less than so many milliseconds before it.
+/// A `click` belongs to a press that ended less than this many milliseconds before it.
 const CLICK_DELAY: f64 = 400.0;
 
 pub(super) fn listen(overlay: &Rc<Overlay>) {
@@ -25,7 +25,8 @@ pub(super) fn listen(overlay: &Rc<Overlay>) {
     listen_for_presses(overlay);
     listen_for_crossings(overlay);
 
-    // The toolkit has placed the focus and the caret, by its own layout of the text.
+    // The browser must not place the focus and the caret, because the toolkit has placed them by
+    // its own layout of the text.
     overlay.on("mousedown", |_, event: Event| event.prevent_default());
     // A field keeps the browser's menu, and the tap that brings back a keyboard.
     overlay.on("contextmenu", |overlay, event: Event| {
@@ -49,7 +50,8 @@ fn listen_for_presses(overlay: &Rc<Overlay>) {
             }
         });
     }
-    // The canvas has had any real press, so the `click` that follows one must not count again.
+    // A real press has already been forwarded to the canvas, so the `click` that follows it must
+    // not count again.
     overlay.on("click", |overlay, event: Event| {
         let delay = overlay.released_at.take().map(|time| event.time_stamp() - time);
         let follows_press = event.is_trusted() && delay.is_some_and(|delay| delay < CLICK_DELAY);
@@ -65,7 +67,7 @@ fn press(event: &PointerEvent, overlay: &Overlay) {
         dom::focus_in_place(&element);
         return;
     }
-    // A reader's click comes with a made-up press, which may be nowhere near its element.
+    // A screen reader's click comes with a synthetic press, which may be nowhere near its element.
     let is_made_up = event.button() < 0 || event.width() == 0 || !is_over(&element, event, overlay);
     if is_made_up && event.pointer_type() != "touch" {
         return;
@@ -75,7 +77,8 @@ fn press(event: &PointerEvent, overlay: &Overlay) {
     pass_on(event, overlay);
 }
 
-/// The event's place is rounded down, so the pixel after it is tried too.
+/// Whether the event happened over `element`. The event's position is rounded down, so the next
+/// pixel in each direction is tried too.
 fn is_over(element: &Element, event: &MouseEvent, overlay: &Overlay) -> bool {
     [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(right, down)| {
         let x = (event.client_x() + right) as f32;
@@ -84,7 +87,7 @@ fn is_over(element: &Element, event: &MouseEvent, overlay: &Overlay) -> bool {
     })
 }
 
-/// Takes a click that no pointer made, as a reader's.
+/// Handles a click that no pointer made, as one from a screen reader.
 pub(super) fn click(event: &Event, overlay: &Overlay) {
     let Some(key) = dom::target_of(event).and_then(|element| dom::key_of(&element)) else { return };
     overlay.is_browsing.set(false);
@@ -93,7 +96,8 @@ pub(super) fn click(event: &Event, overlay: &Overlay) {
         .report(key, if is_for_a_field(event) { AccessAction::Focus } else { AccessAction::Click });
 }
 
-/// To winit, the mirror and the canvas are one surface.
+/// Makes the mirror and the canvas look like one surface to winit, when the pointer enters or
+/// leaves either.
 fn listen_for_crossings(overlay: &Rc<Overlay>) {
     for kind in ["pointerover", "pointerout"] {
         overlay.before(kind, |overlay, event: MouseEvent| {
@@ -115,7 +119,8 @@ fn pass_on(event: &Event, overlay: &Overlay) {
     }
 }
 
-/// winit reads only the moves that an event has merged, and a copy has none. So it lists itself.
+/// Forwards a move. winit reads only an event's coalesced moves, and a copy has none, so the copy
+/// is made to list itself.
 fn pass_on_move(event: &Event, overlay: &Overlay) {
     let Some(copy) = dom::copy_of(event) else { return };
     let moves = Array::of1(&copy);
