@@ -1,8 +1,8 @@
 //! New, Open and Save for any application, with a question before work is lost, and recovery after
 //! a crash.
 //!
-//! The model says how its [`Document`] becomes bytes and how bytes become one. It never sees a
-//! file: what is opened goes through the capsule, so a file that breaks a rule is refused with the
+//! The model says how its [`Document`] is converted to bytes and back. The model never sees a file.
+//! Whatever is opened goes through the capsule, so a file that breaks a rule is refused with the
 //! path of the broken part.
 //!
 //! ```

@@ -8,10 +8,11 @@ use super::{
     storage::{Head, Slot, StateStore, Visibility},
 };
 
-/// A spare draft is written ahead only if it has this many bytes.
+/// A spare draft is written ahead of time only if its base has at least this many bytes.
 const LEAST_SPARE: usize = 100_000;
 
-/// Whatever it has stored when it is dropped stays, for a later window.
+/// The drafts that this window has stored. They stay in storage when this is dropped, so that a
+/// later window can offer them.
 #[derive(Default)]
 pub(super) struct Autosave {
     stored: BTreeMap<u64, StoredDraft>,
@@ -19,14 +20,14 @@ pub(super) struct Autosave {
 
 pub(super) struct StoredDraft {
     slot: Box<dyn Slot>,
-    /// The documents that `head` was made of.
+    /// The draft's `saved` and `base` from which `head` was made, kept to notice when they change.
     saved: Rc<[u8]>,
     base: Rc<[u8]>,
     head: Head,
 }
 
 impl StoredDraft {
-    /// Nothing is written yet.
+    /// Reserves a slot for `draft`, but writes nothing yet.
     pub(super) fn new(state: &Rc<dyn StateStore>, draft: &Draft, file: Option<&Path>) -> Self {
         Self {
             slot: Rc::clone(state).new_slot(),
@@ -52,8 +53,8 @@ impl StoredDraft {
 }
 
 impl Autosave {
-    /// Writes each of `drafts`, and only then deletes the others, so that a crash between the two
-    /// loses nothing.
+    /// Writes each of `drafts`, and only then deletes the other stored drafts, so that a crash
+    /// between the two steps loses nothing.
     pub(super) fn keep(
         &mut self,
         mut drafts: Vec<Draft>,
@@ -61,7 +62,8 @@ impl Autosave {
         state: &Rc<dyn StateStore>,
     ) -> io::Result<()> {
         drafts.retain(|draft| draft.kind != DraftKind::Spare || draft.base.len() >= LEAST_SPARE);
-        // A draft that is new may hold what an older one is about to give up.
+        // New drafts are written first, because one may hold work that an older draft is about to
+        // lose.
         drafts.sort_by_key(|draft| self.stored.contains_key(&draft.key));
         for draft in &drafts {
             let stored = self.stored.entry(draft.key);
@@ -74,7 +76,7 @@ impl Autosave {
         Ok(())
     }
 
-    /// Leaves a draft in storage for good.
+    /// Stops tracking a draft, so that it stays in storage for a later window.
     pub(super) fn leave(&mut self, key: u64) {
         self.stored.remove(&key);
     }

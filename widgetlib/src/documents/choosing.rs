@@ -1,4 +1,4 @@
-//! Asking the user for a file: with the browser's means, the system's dialog, or the toolkit's own.
+//! Asks the user for a file, through the browser, the system's dialog, or the toolkit's own dialog.
 
 mod in_browser;
 mod picker;
@@ -29,21 +29,21 @@ use picker::{Picker, Purpose};
 #[derive(Clone)]
 pub(super) enum Chosen {
     Path(PathBuf),
-    /// A browser gives the contents, and no path.
+    /// The contents of a file, which a browser gives without a path.
     Given(File),
 }
 
-/// Where a dialog begins.
+/// The state in which a file dialog opens.
 #[derive(Default)]
 pub(super) struct Start {
-    /// The file whose folder it shows, and whose name it adapts.
+    /// The file whose folder the dialog shows, and on whose name it bases a suggested name.
     pub(super) beside: Option<PathBuf>,
-    /// What went wrong with that file.
+    /// What went wrong with that file, which the dialog shows.
     pub(super) problem: Option<String>,
 }
 
 impl Storage {
-    /// Asks the user for a file that is not the document's, and reads it.
+    /// Asks the user for a file other than the document's own, and reads it.
     pub async fn import<M: Clone + 'static>(
         &self,
         format: Format,
@@ -53,8 +53,8 @@ impl Storage {
         self.choose_and_open(format, Start::default(), read, task).await
     }
 
-    /// Asks the user where to save a file that is not the document's, and saves it. The file's own
-    /// name is only suggested, and the one that it was given is returned.
+    /// Asks the user where to save a file other than the document's own, and saves it. The name in
+    /// `file` is only a suggestion, and the name that the user chose is returned.
     pub async fn export<M: Clone + 'static>(
         &self,
         format: Format,
@@ -86,7 +86,8 @@ impl Storage {
         Ok(File::new(name_of(path), bytes))
     }
 
-    /// Asks again, with the reason, for as long as `open` fails.
+    /// Asks for a file and passes it to `open`. Outside a browser, the dialog comes back with the
+    /// reason for as long as `open` fails.
     pub(super) async fn choose_and_open<T, M: Clone + 'static>(
         &self,
         format: Format,
@@ -111,7 +112,8 @@ impl Storage {
         }
     }
 
-    /// Asks again, with the reason, for as long as `write` fails. It asks before a file is replaced.
+    /// Asks for a path and passes it to `write`. Outside a browser, the user must confirm before a
+    /// file is replaced, and the dialog comes back with the reason for as long as `write` fails.
     pub(super) async fn choose_and_save<M: Clone + 'static>(
         &self,
         format: Format,
@@ -150,7 +152,7 @@ fn not_a_file(path: &Path) -> Box<dyn Error> {
     format!("{} is not a file", path.display()).into()
 }
 
-/// Says whether the user wants a file replaced, and not another one chosen.
+/// Asks whether to replace a file. Returns `false` if the user would rather choose another file.
 pub(super) async fn confirm_replacing<M: Clone + 'static>(
     why: &str,
     task: &Task<M>,
@@ -159,11 +161,12 @@ pub(super) async fn confirm_replacing<M: Clone + 'static>(
     Ok(task.ask("Replace the file?", &text, &["Replace", CANCEL, "Save as"]).await? == "Replace")
 }
 
-/// The system's dialog for as long as that works, and otherwise the toolkit's.
+/// Uses the system's file dialog for as long as that works, and otherwise the toolkit's own.
 struct FileDialog {
     picker: Picker,
     uses_system_dialog: bool,
-    /// The file that the system's dialog gave. It has asked about replacing that itself.
+    /// The path that the system's dialog returned. That dialog has already asked about replacing
+    /// the file.
     confirmed: Option<PathBuf>,
 }
 

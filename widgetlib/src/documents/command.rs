@@ -1,4 +1,4 @@
-//! What the user can ask of documents, and the buttons for it.
+//! The commands that act on a document, and the buttons for them.
 
 use std::path::PathBuf;
 
@@ -8,16 +8,16 @@ use crate::{
     ui::{Action, Element, Reply, Request, parts::replying, separator},
 };
 
-/// Something to do with the document. Give the user its [`button`](Self::button), or ask for it
-/// from `update` with [`Effects::request`](crate::ui::Effects::request).
+/// An action on the document. Give the user its [`button`](Self::button), or request it from
+/// `update` with [`Effects::request`](crate::ui::Effects::request).
 ///
-/// Each asks first if it would lose work.
+/// A command that would lose work asks the user first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Command {
     /// Starts an empty document.
     New,
-    /// Starts a document with no file from a template or a sample.
+    /// Starts a document from a template or a sample. The new document has no file.
     NewFrom(File),
     /// Asks for a file, and opens it.
     Open,
@@ -34,9 +34,10 @@ pub enum Command {
 }
 
 impl Command {
-    /// A button or a menu's item for it, with the usual words and shortcut. It needs no message.
+    /// Returns a button or menu item for the command, with the usual text and shortcut. The button
+    /// needs no message of the application's.
     pub fn button<M: Clone + 'static>(self) -> Element<M> {
-        // A browser keeps these keys for itself.
+        // A browser keeps Ctrl+N and Ctrl+Q for itself.
         let on_desktop = |keys| (!cfg!(target_family = "wasm")).then_some(keys);
         let (text, keys) = match &self {
             Self::New => ("New".into(), on_desktop("Ctrl+N")),
@@ -60,8 +61,8 @@ impl Command {
     }
 }
 
-/// The usual File menu, for a [`menu_bar`](crate::forms::menu_bar). For any other, make a
-/// [`menu`] of [buttons](Command::button).
+/// Returns the usual File menu, for a [`menu_bar`](crate::forms::menu_bar). For a different menu,
+/// make a [`menu`] of [buttons](Command::button).
 pub fn file_menu<M: Clone + 'static>() -> Element<M> {
     let mut items = vec![
         Command::New.button(),

@@ -1,4 +1,4 @@
-//! All that documents need to know of what an application is editing.
+//! The trait through which this module reads, writes and tracks what an application is editing.
 
 use std::{error::Error, path::Path, rc::Rc};
 
@@ -10,20 +10,21 @@ use crate::ui::task::Task;
 
 /// A document that lives outside the model, or that is read and written a slice at a time.
 ///
-/// Most applications need only [`Document`](super::Document). Run this one
-/// [`with_content`](crate::ui::Running::with_content). Its slow methods show their progress through
-/// their [`Task`], and no other task runs meanwhile. Each error is shown to the user.
+/// Most applications need only [`Document`](super::Document). Run an application that has a
+/// `Content` with [`with_content`](crate::ui::Running::with_content). The slow methods show their
+/// progress through their [`Task`], and no other task runs meanwhile. Each error is shown to the
+/// user.
 #[expect(async_fn_in_trait, reason = "tasks run on one thread, so no future needs to be `Send`")]
 pub trait Content: 'static {
     /// The application's message.
     type Message: Clone + 'static;
-    /// A document that has been read and found good, but is not open yet.
+    /// A document that has been read and found valid, but is not open yet.
     type Parsed;
 
     /// What the document is called, and the extensions of the files that it opens or imports.
     const FORMAT: Format;
 
-    /// Reads a document, and leaves the open one as it is. This comes before any question about
+    /// Reads a document, and leaves the open one as it is. Parsing comes before any question about
     /// unsaved work, so that the user gives nothing up for a bad file.
     async fn parse(
         &self,
@@ -31,23 +32,25 @@ pub trait Content: 'static {
         task: &Task<Self::Message>,
     ) -> Result<Self::Parsed, Box<dyn Error>>;
 
-    /// Puts a document in place of the open one. After an error, the open one must be as it was.
+    /// Replaces the open document with `parsed`. After an error, the open document must be as it
+    /// was.
     async fn open(
         &self,
         parsed: Self::Parsed,
         task: &Task<Self::Message>,
     ) -> Result<(), Box<dyn Error>>;
 
-    /// Takes a file of another kind, which adds to the open document and does not replace it. It
-    /// says whether the file was such a one.
+    /// Imports a file of another kind, which adds to the open document and does not replace it.
+    /// Returns whether the file was of such a kind.
     async fn import(&self, _: &File, _: &Task<Self::Message>) -> Result<bool, Box<dyn Error>> {
         Ok(false)
     }
 
-    /// The contents of the document's file.
+    /// Returns the contents of the document's file.
     async fn to_bytes(&self, task: &Task<Self::Message>) -> Result<Vec<u8>, Box<dyn Error>>;
 
-    /// Writes those contents, anywhere but in a web page. Override it to protect some files.
+    /// Writes the document's contents to a file. A web page downloads the file instead, and never
+    /// calls this method. Override it to protect some files from being overwritten.
     fn write_file(
         &self,
         path: &Path,
@@ -60,15 +63,16 @@ pub trait Content: 'static {
     /// Notes that what `to_bytes` last gave is now in this file.
     fn mark_saved(&self, file: &File, task: &Task<Self::Message>);
 
-    /// Whether these bytes hold the document as it was last opened or saved. If its file no longer
-    /// does, saving asks first.
+    /// Whether these bytes hold the document as it was last opened or saved. If the document's file
+    /// no longer holds that, saving asks the user first.
     async fn is_saved_as(
         &self,
         bytes: &[u8],
         task: &Task<Self::Message>,
     ) -> Result<bool, Box<dyn Error>>;
 
-    /// Whether the title has a `*`. This is asked often, so it must be quick.
+    /// Whether the document has unsaved changes, which the title shows with a `*`. This method is
+    /// called often, so it must be quick.
     fn is_edited(&self) -> bool;
 
     /// Whether to offer to save the document before it is closed.
@@ -76,11 +80,11 @@ pub trait Content: 'static {
         Ok(self.is_edited())
     }
 
-    /// All that must outlive a crash. This is asked after every change, and whatever it no longer
-    /// lists is deleted.
+    /// Returns all the work that must outlive a crash. This method is called after every change,
+    /// and any stored draft that it no longer lists is deleted.
     fn drafts(&self) -> Vec<Draft>;
 
-    /// A few words that tell a draft from others, such as "3 changes".
+    /// Returns a few words that tell a draft from others, such as "3 changes".
     fn describe(&self, draft: &Draft) -> String;
 }
 
@@ -88,54 +92,57 @@ pub trait Content: 'static {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Origin {
-    /// It is to be empty.
+    /// The document is to be empty.
     New,
-    /// It starts from these contents, and has no file.
+    /// The document starts from these contents, and has no file.
     Template(File),
-    /// It is in this file.
+    /// The document is in this file.
     File(File),
-    /// It is unsaved work from an earlier window. A crash may have left anything at the end of
-    /// its log.
+    /// The document is unsaved work from an earlier window. A crash may have left anything at the
+    /// end of the draft's log.
     Draft(Draft),
 }
 
 /// Unsaved work, as a starting point and the changes since.
 ///
-/// A draft is written whole only when `saved` or `base` is another `Rc` than last time. Otherwise
-/// only the new end of its log is, so a change to a large document can cost one short write.
+/// A draft is written whole only when `saved` or `base` is a different `Rc` from last time.
+/// Otherwise only the new end of its log is written, so a change to a large document can cost one
+/// short write.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Draft {
-    /// Tells it from the document's other drafts.
+    /// The number that tells this draft from the document's other drafts.
     pub key: u64,
-    /// How it is kept.
+    /// How the draft is kept and offered.
     pub kind: DraftKind,
     /// The document as it was last opened or saved, in a form that [`Content::is_saved_as`] takes.
     pub saved: Rc<[u8]>,
     /// The contents of a file that holds the starting point.
     pub base: Rc<[u8]>,
-    /// The changes since then, in any form.
+    /// The changes since the starting point, in any form.
     pub log: String,
 }
 
 impl Draft {
-    /// A draft with an empty log.
+    /// Creates a draft with an empty log.
     pub fn new(key: u64, kind: DraftKind, saved: Rc<[u8]>, base: Rc<[u8]>) -> Self {
         Self { key, kind, saved, base, log: String::new() }
     }
 }
 
-/// What a [`Draft`] is worth to the user.
+/// How much a [`Draft`] matters to the user, which decides how it is kept and offered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DraftKind {
-    /// It holds nothing unsaved yet. A large one is written ahead, so that no edit has to wait.
+    /// The draft holds nothing unsaved yet. A large one is written ahead of time, so that no edit
+    /// has to wait for it.
     Spare,
-    /// It is hardly work, so only [`Command::Restore`](super::Command::Restore) lists it, and only
-    /// the ten newest of its kind are kept.
+    /// The draft holds little work, so only [`Command::Restore`](super::Command::Restore) lists it,
+    /// and only the ten newest of this kind are kept.
     Listed,
-    /// The next window offers it.
+    /// The next window offers to restore the draft.
     Offered,
-    /// The same, for unsaved work that is no longer on screen. Closing asks whether to keep it.
+    /// The draft holds unsaved work that is no longer on screen. It is offered as an `Offered`
+    /// draft is, and closing the document asks whether to keep it.
     PutAway,
 }

@@ -30,7 +30,7 @@ use crate::ui::{
 pub(super) struct Controller<C> {
     content: C,
     storage: Storage,
-    /// The document's file. In a web page, it is only a name.
+    /// The path of the document's file. In a web page, the path is only a name.
     path: RefCell<Option<PathBuf>>,
     autosave: RefCell<Autosave>,
     /// A copy of the document's last download, which may never have arrived.
@@ -39,7 +39,8 @@ pub(super) struct Controller<C> {
     has_form_entries: Cell<bool>,
     /// Whether the user has been offered drafts since the window opened.
     has_offered: Cell<bool>,
-    /// Whether the user has quit, after which what they gave up is not written again.
+    /// Whether the user has quit. The drafts that they discarded must not be written again after
+    /// that.
     is_closed: Cell<bool>,
 }
 
@@ -126,13 +127,14 @@ impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
         if let Some(browser) = self.storage.files.browser() {
             browser.guard_leaving(self.has_unsaved_work());
         }
-        // Only a test's window goes on after it has closed.
+        // Only a test's window goes on after it has closed, and it then keeps drafts again.
         self.is_closed.update(|is_closed| is_closed && state.is_closing);
         if self.is_closed.get() {
             return None;
         }
         let failure = self.keep_drafts().err();
-        // A warning at every step would hide all other news.
+        // Only the first of a series of failures is reported, because a warning at every step would
+        // hide all other notices.
         let was_failing = self.is_autosave_failing.replace(failure.is_some());
         failure.filter(|_| !was_failing).map(|error| cannot_keep_drafts(&error))
     }

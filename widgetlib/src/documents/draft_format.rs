@@ -1,4 +1,5 @@
-//! A draft as it is stored: a line of JSON, the documents that it is about, and then its log.
+//! The stored form of a draft: a line of JSON, the draft's `saved` and `base` documents, and then
+//! its log.
 //!
 //! | version | first line | then |
 //! |---|---|---|
@@ -16,7 +17,7 @@ use serde_json::{Value, json};
 
 use super::content::{Draft, DraftKind};
 
-/// All of a stored draft but its log.
+/// Encodes the head of a stored draft, which is everything but its log.
 pub(super) fn head(draft: &Draft, file: Option<&Path>) -> Vec<Rc<[u8]>> {
     let saved = Some(&draft.saved).filter(|saved| **saved != draft.base);
     let saved_length = saved.map(|saved| saved.len());
@@ -31,7 +32,7 @@ pub(super) enum Decoded {
         draft: Draft,
     },
     Damaged,
-    /// A later version of the program wrote it.
+    /// A later version of the program wrote the draft.
     Unknown,
 }
 
@@ -56,7 +57,7 @@ fn try_decode(bytes: &[u8]) -> Option<Decoded> {
     Some(Decoded::Draft { file: path_from_json(&header[1]), draft })
 }
 
-/// A path that is not Unicode is written exactly as the system spells it.
+/// Encodes a path. A path that is not Unicode is written exactly as the system spells it.
 fn path_to_json(path: &Path) -> Value {
     match path.to_str() {
         #[cfg(any(unix, windows))]

@@ -2,24 +2,24 @@
 
 use std::{path::Path, rc::Rc};
 
-/// What a file holds, and what to call it.
+/// The name and the contents of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct File {
-    /// Its name, fit to show a user.
+    /// The file's name, in a form that is fit to show a user.
     pub name: String,
-    /// All of its contents.
+    /// The file's whole contents.
     pub bytes: Rc<[u8]>,
 }
 
 impl File {
-    /// A file with this name and these contents.
+    /// Creates a file with this name and these contents.
     pub fn new(name: impl Into<String>, bytes: impl Into<Rc<[u8]>>) -> Self {
         Self { name: name.into(), bytes: bytes.into() }
     }
 }
 
-/// A kind of file, as dialogs speak of it and list it.
+/// A kind of file, with the noun that dialogs use for it and the extensions that they list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Format {
     pub(super) noun: &'static str,
@@ -28,31 +28,33 @@ pub struct Format {
 }
 
 impl Format {
-    /// `noun` is what the user calls one, as in "Save the ledger as". Files with any of the
-    /// `extensions`, which have no dot, are listed, and a new file gets the first.
+    /// Creates a format. `noun` is what the user calls such a file, as in "Save the ledger as".
+    /// Dialogs list the files with any of the `extensions`, which have no dot, and a new file gets
+    /// the first of them.
     pub const fn new(noun: &'static str, extensions: &'static [&'static str]) -> Self {
         Self { noun, extensions, most_bytes: 1 << 30 }
     }
 
-    /// Refuses a longer file without reading it. The limit is 1 GiB by default.
+    /// Limits a file's length to `bytes`. A longer file is refused without being read. The limit is
+    /// 1 GiB by default.
     #[must_use]
     pub const fn at_most(self, bytes: u64) -> Self {
         Self { most_bytes: bytes, ..self }
     }
 
-    /// Whether a file of this name is listed.
+    /// Whether `path` has one of the format's extensions. Any path passes if the format has none.
     pub(super) fn lists(self, path: &Path) -> bool {
         let extension = path.extension().unwrap_or_default();
         self.extensions.is_empty()
             || self.extensions.iter().any(|listed| extension.eq_ignore_ascii_case(listed))
     }
 
-    /// The extension of a new file, which is empty if the format has none.
+    /// Returns the extension of a new file, which is empty if the format has none.
     pub(super) fn extension(self) -> &'static str {
         self.extensions.first().copied().unwrap_or_default()
     }
 
-    /// Says why a file of this length is not read, if it is not.
+    /// Returns the reason as an error if a file of this length is over the limit.
     pub(super) fn check_length(self, length: u64) -> Result<(), String> {
         const MIB: u64 = 1 << 20;
         match self.most_bytes {

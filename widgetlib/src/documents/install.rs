@@ -1,4 +1,4 @@
-//! Gives a running application its documents.
+//! Adds the handling of documents to a running application.
 
 use std::{path::PathBuf, rc::Rc};
 
@@ -14,8 +14,9 @@ use crate::ui::{App, Request, Running};
 impl<A: App> Running<A> {
     /// Serves each [`Command`](super::Command) for the model's [`Document`], and keeps drafts of it.
     ///
-    /// The window's title gets the file's name and a `*`. Closing the window is `Quit`, and a dropped
-    /// file is opened, unless [`on_window`](App::on_window) has a message for those.
+    /// The window's title gets the file's name, and a `*` while there are unsaved changes. Closing
+    /// the window runs `Quit`, and a dropped file is opened, unless [`on_window`](App::on_window)
+    /// has a message for those events.
     #[must_use]
     pub fn with_documents(self, storage: Storage) -> Self
     where
@@ -25,8 +26,8 @@ impl<A: App> Running<A> {
         self.with_plugin(content.clone()).with_content(content, storage, None)
     }
 
-    /// The same as [`with_documents`](Self::with_documents), for a [`Content`]. `file` is where its
-    /// first document is saved, if it has such a place.
+    /// Does the same as [`with_documents`](Self::with_documents), for a [`Content`]. `file` is the
+    /// path where the first document is saved, if that document has one.
     #[must_use]
     pub fn with_content<C>(self, content: C, storage: Storage, file: Option<PathBuf>) -> Self
     where

@@ -1,4 +1,4 @@
-//! A model's [`Document`] as a [`Content`].
+//! Adapts a model's [`Document`] to the [`Content`] trait.
 
 mod loading;
 
@@ -15,11 +15,11 @@ use crate::ui::{
 };
 use loading::{encode, load};
 
-/// A document with more bytes is not encoded at every change, but once in each `PAUSE`.
+/// A document with more bytes than this is not encoded at every change, but once in each `PAUSE`.
 const MOST_AT_EVERY_CHANGE: usize = 256 << 10;
 const PAUSE: Duration = Duration::from_secs(1);
 
-/// A clone is another handle on the same state.
+/// The content of a model that is a [`Document`]. Clones share the same state.
 #[derive(Clone)]
 pub(super) struct ModelContent<A>(Rc<RefCell<State<A>>>);
 
@@ -27,20 +27,21 @@ struct State<A> {
     /// A copy of the model, and its revision.
     model: A,
     revision: u64,
-    /// What the document was last encoded as, or why it could not be.
+    /// The document as it was last encoded, or the reason why encoding failed.
     bytes: Result<Rc<[u8]>, String>,
     /// When the document is to be encoded again, if `bytes` is out of date.
     due: Option<Duration>,
-    /// What it was encoded as when it was opened or saved. A restored draft has none.
+    /// The document as it was encoded when it was opened or saved. A restored draft has no such
+    /// bytes.
     saved_bytes: Option<Rc<[u8]>>,
-    /// The fingerprint of its file, as that was then.
+    /// The fingerprint of the document's file, as it was when it was opened or saved.
     saved_file: Rc<[u8]>,
     /// The last good `bytes`, which a draft keeps while the document cannot be encoded.
     draft_bytes: Rc<[u8]>,
 }
 
 impl<A: Document> State<A> {
-    /// For a document that has just been opened.
+    /// Creates the state of a document that has just been opened.
     fn new(model: A, revision: u64, saved_file: Rc<[u8]>) -> Self {
         let bytes = encode(&model);
         let saved_bytes = bytes.clone().ok();
@@ -51,7 +52,7 @@ impl<A: Document> State<A> {
     fn encode(&mut self) {
         self.due = None;
         let bytes = encode(&self.model);
-        // The same bytes keep their `Rc`, so that the draft is not written again.
+        // Bytes that have not changed keep their `Rc`, so that the draft is not written again.
         if let Some(changed) = bytes.as_ref().ok().filter(|bytes| **bytes != self.draft_bytes) {
             self.draft_bytes = Rc::clone(changed);
         }
@@ -76,8 +77,9 @@ impl<A: Document> ModelContent<A> {
     }
 }
 
-/// Stands for a file's contents in a draft, which would otherwise be twice as long. It is 64-bit
-/// FNV-1a, which unlike std's hashers is the same in every version.
+/// Returns a short hash that stands for a file's contents in a draft, which would otherwise be
+/// twice as long. The hash is 64-bit FNV-1a, which unlike std's hashers is the same in every
+/// version.
 fn fingerprint(bytes: &[u8]) -> Rc<[u8]> {
     let mix = |hash: u64, byte: &u8| (hash ^ u64::from(*byte)).wrapping_mul(0x100_0000_01b3);
     let hash = bytes.iter().fold(0xcbf2_9ce4_8422_2325, mix);
@@ -109,7 +111,8 @@ impl<A: Document> Plugin<A> for ModelContent<A> {
 
 impl<A: Document> Content for ModelContent<A> {
     type Message = A::Message;
-    /// The model may take messages while the user is asked a question, so it is loaded last of all.
+    /// Parsing keeps only the origin. The model may handle messages while the user is asked a
+    /// question, so the document is loaded into it only when it is opened.
     type Parsed = Origin;
 
     const FORMAT: Format = A::FORMAT;
@@ -127,7 +130,7 @@ impl<A: Document> Content for ModelContent<A> {
             Origin::Draft(draft) => Rc::clone(&draft.saved),
             Origin::New | Origin::Template(_) => fingerprint(&[]),
         };
-        // Putting the model in place is its next revision.
+        // Replacing the model will raise its revision by one.
         *state = State::new(A::clone(&model), state.revision + 1, saved_file);
         if let Origin::Draft(_) = origin {
             state.saved_bytes = None;
@@ -147,7 +150,8 @@ impl<A: Document> Content for ModelContent<A> {
         state.saved_file = fingerprint(&file.bytes);
     }
 
-    /// `bytes` is a file's contents, or else a draft's fingerprint of them.
+    /// Compares `bytes`, which are either a file's contents or a draft's fingerprint of them, with
+    /// the saved file.
     async fn is_saved_as(&self, bytes: &[u8], _: &Task<A::Message>) -> Outcome<bool> {
         let saved_file = &self.0.borrow().saved_file;
         Ok(**saved_file == *bytes || *saved_file == fingerprint(bytes))

@@ -27,8 +27,8 @@ use key_values::KeyValueState;
 use memory::{MemoryFiles, MemoryKeyValues};
 use state_folder::StateFolder;
 
-/// The capability to reach the user's files, and a place for drafts and settings. A clone reaches
-/// the same ones.
+/// The capability to reach the user's files, and a place for drafts and settings. Clones share the
+/// same files, drafts and settings.
 #[derive(Clone)]
 pub struct Storage {
     pub(super) files: Files,
@@ -38,10 +38,11 @@ pub struct Storage {
 }
 
 impl Storage {
-    /// The user's real files. Drafts and settings go where the platform keeps a program's state,
-    /// under this name.
+    /// Returns storage for the user's real files. Drafts and settings go where the platform keeps a
+    /// program's state, under the name `application`.
     ///
-    /// In a web page, these are the browser's picker, its downloads and its local storage.
+    /// In a web page, files come from the browser's picker and leave as downloads, and drafts and
+    /// settings go in its local storage.
     pub fn system(application: &str) -> Self {
         #[cfg(all(target_family = "wasm", feature = "gui"))]
         return Self {
@@ -53,8 +54,8 @@ impl Storage {
         Self { has_system_dialogs: true, ..Self::on_disk(state_folder::of_the_user(application)) }
     }
 
-    /// The user's real files, with the toolkit's own dialogs. Drafts and settings go in
-    /// `state_folder`, and without one they are not kept.
+    /// Returns storage for the user's real files, with the toolkit's own dialogs. Drafts and
+    /// settings go in `state_folder`, and are not kept if that is `None`.
     pub fn on_disk(state_folder: Option<PathBuf>) -> Self {
         Self {
             files: Files::Folders(Rc::new(Disk)),
@@ -63,8 +64,8 @@ impl Storage {
         }
     }
 
-    /// Files, drafts and settings that exist only in memory, for tests. To imitate a crash, drop a
-    /// window and open another on a clone.
+    /// Returns storage whose files, drafts and settings exist only in memory, for tests. To imitate
+    /// a crash, drop a window and open another on a clone of the storage.
     pub fn in_memory() -> Self {
         Self {
             files: Files::Folders(Rc::new(MemoryFiles::default())),
@@ -73,13 +74,13 @@ impl Storage {
         }
     }
 
-    /// All that a file holds. A web page can read no file by its path.
+    /// Reads a whole file. This always fails in a web page, which cannot read a file by its path.
     pub fn read_file(&self, path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
         self.files.folders()?.read(path.as_ref())
     }
 
-    /// Makes or replaces a file in one step, so that after a failure it is as it was. In a web
-    /// page, it starts a download.
+    /// Creates or replaces a file in one step, so that a failure leaves the file as it was. In a
+    /// web page, this starts a download.
     pub fn write_file(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> io::Result<()> {
         let path = path.as_ref();
         let written = match &self.files {
@@ -91,12 +92,12 @@ impl Storage {
         })
     }
 
-    /// What the application last kept under a name such as `settings.json`, if anything.
+    /// Returns what the application last stored under a name such as `settings.json`, if anything.
     pub fn read_state(&self, name: &str) -> io::Result<Option<File>> {
         self.state.as_ref().map_or(Ok(None), |state| state.read(name))
     }
 
-    /// Keeps something for the application's later runs.
+    /// Stores `bytes` under `name`, for the application's later runs.
     pub fn write_state(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
         self.state.as_ref().map_or(Ok(()), |state| state.write(name, bytes))
     }

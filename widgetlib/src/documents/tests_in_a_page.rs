@@ -1,4 +1,4 @@
-//! Documents in a stand-in for a browser. The page's own tests run them in real ones.
+//! Tests documents against a fake browser. The web page's own tests run them in real browsers.
 
 use std::{
     cell::{Cell, RefCell},

@@ -1,4 +1,4 @@
-//! Names, times and problems, as dialogs show them.
+//! Formats names, times and problems for dialogs.
 
 use std::{error::Error, path::Path, time::Duration};
 
@@ -9,7 +9,7 @@ use crate::ui::{
     task::{Cancelled, Outcome},
 };
 
-/// The last part of a path, fit to show.
+/// Returns the last part of a path, in a form that is fit to show.
 pub(super) fn name_of(path: &Path) -> String {
     printable(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
 }
@@ -44,7 +44,8 @@ pub(super) fn ago(age: Duration) -> String {
     format!("{count} {unit}{} ago", if count == 1 { "" } else { "s" })
 }
 
-/// The words for an error that a dialog is to show. `Cancelled` is passed on, as it is no problem.
+/// Returns the sentence that a dialog shows for an error. `Cancelled` is passed on as an error,
+/// because it is not a problem to show.
 pub(super) fn problem_of(error: Box<dyn Error>) -> Outcome<String> {
     if error.is::<Cancelled>() { Err(error) } else { Ok(sentence(&error.to_string())) }
 }

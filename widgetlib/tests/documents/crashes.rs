@@ -1,4 +1,4 @@
-//! Dropping a window stands for its program being killed.
+//! Tests recovery after a crash. Dropping a window stands for its program being killed.
 
 use std::time::Duration;
 

@@ -1,4 +1,4 @@
-//! Documents, as a user of the toolkit tests them: in the harness, and mostly with no real files.
+//! Tests documents as a user of the toolkit would: in the harness, and mostly with no real files.
 
 mod crashes;
 mod on_disk;
@@ -28,7 +28,7 @@ struct Item {
 #[invariant]
 struct Shopping {
     items: Vec<Item>,
-    /// It is no part of the document.
+    /// This setting is not part of the document.
     is_compact: bool,
 }
 

@@ -1,4 +1,4 @@
-//! What only real files can show.
+//! Tests the behaviour that only real files can show.
 
 use std::{fs, path::Path};
 
@@ -45,7 +45,8 @@ fn a_damaged_draft_is_said_to_be_so_and_one_of_a_later_version_is_left_alone() {
     assert!(!window.sees(OFFER) && state.path().join("b.draft").exists());
 }
 
-/// A link to nowhere stands for a read-only folder, which would not stop a test that runs as root.
+/// A dangling link stands in for a read-only folder, because permissions would not stop a test that
+/// runs as root.
 #[cfg(unix)]
 #[test]
 fn a_draft_is_offered_though_no_lock_can_be_made_for_it() {

@@ -1,3 +1,5 @@
+//! Tests New, Open and dropped files.
+
 use std::path::Path;
 
 use capsule_widgets::Input;

@@ -1,3 +1,5 @@
+//! Tests Save, Save as, and the questions about unsaved changes.
+
 use capsule_widgets::Input;
 
 use super::*;

@@ -1,4 +1,4 @@
-//! Requests, and the tasks that serve them.
+//! Tests requests, and the tasks that serve them.
 
 use capsule_widgets::Input;
 
@@ -14,7 +14,7 @@ struct Log {
 enum Note {
     Start(Vec<Job>),
     Write(String),
-    /// It breaks the rule, and asks for a job too.
+    /// This message breaks the rule, and also requests a job.
     Overflow,
 }
 

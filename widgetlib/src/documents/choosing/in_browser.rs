@@ -1,4 +1,4 @@
-//! Choosing a file in a web page, where the browser picks the folder.
+//! Asks for a file in a web page, where the browser picks the folder.
 
 use std::path::{Path, PathBuf};
 
@@ -60,7 +60,8 @@ pub(super) async fn ask_name<M: Clone + 'static>(
     }
 }
 
-/// The name that a browser would give the file, so that the window can say what it really is.
+/// Returns the name that a browser would give the download, so that the window can show the file's
+/// real name.
 fn download_name(typed: &str, format: Format) -> Option<PathBuf> {
     let is_forbidden = |letter: char| letter.is_control() || r#"/\:*?"<>|~"#.contains(letter);
     let name = typed.trim_matches(|letter: char| letter == '.' || letter.is_whitespace());

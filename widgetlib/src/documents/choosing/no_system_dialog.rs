@@ -1,4 +1,5 @@
-//! Stands for the system's dialog where that is not built in.
+//! Replaces `system_dialog` in builds that have no system dialog, so that the toolkit's own is
+//! always used.
 
 use std::path::PathBuf;
 

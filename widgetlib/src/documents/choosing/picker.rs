@@ -1,4 +1,4 @@
-//! The state of the toolkit's own file dialog, and its dealings with folders.
+//! The state of the toolkit's own file dialog, and how it reads folders.
 
 use std::{
     ffi::OsString,
@@ -24,10 +24,10 @@ pub(super) struct Picker {
     folders: Rc<dyn FileSystem>,
     pub(super) format: Format,
     pub(super) purpose: Purpose,
-    /// It is empty for the list of drives.
+    /// The folder that is shown. The path is empty while the list of drives is shown.
     pub(super) folder: PathBuf,
     pub(super) entries: Rc<[Entry]>,
-    /// The place of the entry that is marked, unless something has been typed since.
+    /// The index of the selected entry. Typing a name clears the selection.
     pub(super) marked: Option<usize>,
     pub(super) name: String,
     pub(super) problem: Option<String>,
@@ -46,7 +46,7 @@ impl Entry {
 }
 
 impl Picker {
-    /// Starts beside `file`, or else in the current folder, or else at home.
+    /// Starts in the folder of `file`, or else in the current folder, or else in the user's home.
     pub(super) fn new(
         folders: Rc<dyn FileSystem>,
         format: Format,
@@ -80,7 +80,7 @@ impl Picker {
         }
     }
 
-    /// Fills in a name to save under, which is like that of `file` and is not in use.
+    /// Fills in an unused name to save under, which is based on the name of `file`.
     pub(super) fn suggest_name(&mut self, file: Option<&Path>) {
         if self.purpose == Purpose::Open {
             self.name.clear();
@@ -101,7 +101,8 @@ impl Picker {
             || self.folder.has_root() && !self.folders.drives().is_empty()
     }
 
-    /// `~` is the user's home. A folder that cannot be read is not entered.
+    /// Goes to `folder`, in which `~` stands for the user's home. A folder that cannot be read is
+    /// not entered, and the reason is shown.
     pub(super) fn enter(&mut self, folder: &Path) {
         match self.list(folder) {
             Ok((folder, entries)) => {
@@ -109,7 +110,7 @@ impl Picker {
                 self.entries = entries;
                 self.marked = None;
                 self.problem = None;
-                // A name to save under is kept on the way to its folder.
+                // A name to save under is kept while the user looks for its folder.
                 if self.purpose == Purpose::Open {
                     self.name.clear();
                 }
@@ -120,7 +121,8 @@ impl Picker {
         }
     }
 
-    /// A folder's real path, with its folders and then its files of the format, less hidden ones.
+    /// Returns a folder's real path and its entries: first the folders, and then the files of the
+    /// format. Hidden entries are left out.
     fn list(&self, folder: &Path) -> io::Result<(PathBuf, Rc<[Entry]>)> {
         if folder == Path::new("..") && self.folder.parent().is_none() {
             let drives = self.folders.drives().into_iter();
@@ -151,7 +153,8 @@ impl Picker {
         }
     }
 
-    /// The file that is marked or named. If that is a folder, it goes there instead.
+    /// Returns the path that is selected or typed. If that path is a folder, the picker enters it
+    /// and returns `None`.
     pub(super) fn choose(&mut self) -> Option<PathBuf> {
         let path = match self.marked {
             Some(place) => self.folder.join(&self.entries[place].name),
@@ -173,7 +176,8 @@ impl Picker {
     }
 
     fn typed_path(&self) -> PathBuf {
-        // A name that is not Unicode is listed, but cannot be typed.
+        // The text is compared with the listed names first, because a name that is not Unicode is
+        // listed but cannot be typed.
         if let Some(entry) = self.entries.iter().find(|entry| entry.shown == self.name) {
             return self.folder.join(&entry.name);
         }

@@ -14,7 +14,8 @@ use crate::{
     },
 };
 
-/// How much is shown of the folder's path, whose end is what matters.
+/// How many characters of a long folder path are shown. The path's end is kept, because it matters
+/// most.
 const MOST_LETTERS: usize = 36;
 
 #[derive(Clone)]

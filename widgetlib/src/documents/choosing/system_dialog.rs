@@ -13,17 +13,19 @@ use super::{
 };
 use crate::ui::task::{CANCEL, Cancelled, Outcome, Task};
 
-/// rfd gives the same answer whether the user cancels or the system has no dialog. But nobody
-/// cancels this fast.
+/// A dialog that closes sooner than this is taken to be missing, because nobody cancels so fast.
+/// rfd gives the same answer whether the user cancels or the system has no dialog.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(500);
 const USE_OUR_OWN: &str = "Choose here instead";
 
-/// It gives `None` if the system has no dialog, or the user would rather have the toolkit's.
+/// Asks for a path in the system's dialog. Returns `None` if the system has no dialog, or if the
+/// user would rather use the toolkit's.
 pub(super) async fn choose<M: Clone + 'static>(
     picker: &mut Picker,
     task: &Task<M>,
 ) -> Outcome<Option<PathBuf>> {
-    // The system's dialog has no place for a reason.
+    // The system's dialog has no room for a reason, so the problem is shown first in a dialog of
+    // its own.
     if let Some(problem) = picker.problem.take() {
         task.ask(&picker.title(), &problem, &[CANCEL, "Choose another"]).await?;
     }

@@ -1,7 +1,9 @@
+//! The dialog that waits for the system's or the browser's file dialog.
+
 use crate::ui::{Element, button, dialog, label, task::CANCEL};
 
-/// What the window shows while a dialog of the system's or the browser's is open. It sends the text
-/// of a button.
+/// Returns the dialog that the window shows while the system's or the browser's dialog is open.
+/// Each button sends its own text as the message.
 pub(super) fn waiting_dialog(
     owner: &str,
     other_way: Option<&'static str>,

@@ -1,4 +1,4 @@
-//! The dialog that offers unsaved work back.
+//! The dialog that offers to restore unsaved work.
 
 use std::rc::Rc;
 
@@ -27,7 +27,8 @@ impl DraftsDialog {
         Self { rows: Rc::new(rows), marked: Some(0), problem: None }
     }
 
-    /// No row is marked afterwards, so that a double click cannot discard a second.
+    /// Removes a row. No row is selected afterwards, so that a double click cannot discard a second
+    /// draft.
     pub(super) fn remove(&mut self, place: usize) {
         Rc::make_mut(&mut self.rows).remove(place);
         self.marked = None;
@@ -35,7 +36,7 @@ impl DraftsDialog {
     }
 }
 
-/// Rows that would read the same are numbered.
+/// Returns the text of a row, with a number after it if an earlier row reads the same.
 fn row_text(rows: &[String], place: usize) -> String {
     let row = &rows[place];
     match rows[..place].iter().filter(|earlier| *earlier == row).count() {

@@ -1,4 +1,4 @@
-//! The questions that come before the open document is given up.
+//! The questions that the user is asked before the open document is closed.
 
 use super::Controller;
 use crate::{
@@ -15,7 +15,8 @@ use crate::{
 const SAVE: &str = "Save";
 const DISCARD: &str = "Discard";
 
-/// What the user decided. Nothing is given up until the next document has opened.
+/// What the user decided about unsaved work. Nothing is discarded until the next document has
+/// opened.
 pub(super) struct Decision {
     pub(super) has_saved: bool,
     /// The keys of the drafts that are to stay for a later window.
@@ -23,7 +24,8 @@ pub(super) struct Decision {
 }
 
 impl<C: Content> Controller<C> {
-    /// Enter always gives an answer that loses nothing.
+    /// Asks about each kind of unsaved work. In every question, Enter gives an answer that loses
+    /// nothing.
     pub(super) async fn ask_before_leaving(&self, task: &Task<C::Message>) -> Outcome<Decision> {
         if self.has_form_entries.get() {
             let text = "A form has entries that you have not submitted. No file holds them.";
@@ -46,7 +48,7 @@ impl<C: Content> Controller<C> {
         Ok(Decision { has_saved, kept })
     }
 
-    /// Says whether the user saved.
+    /// Asks whether to save the changes, and returns whether the user saved them.
     async fn offer_to_save(&self, task: &Task<C::Message>) -> Outcome<bool> {
         let name = match self.path() {
             Some(path) => isolated(&name_of(&path)),
@@ -72,7 +74,8 @@ impl<C: Content> Controller<C> {
     }
 }
 
-/// S and D answer Save and Discard, unless they are held down.
+/// Asks a question, and returns the answer. The keys S and D answer Save and Discard, unless they
+/// are repeating because they are held down.
 async fn ask<M: Clone + 'static>(
     title: &str,
     text: String,

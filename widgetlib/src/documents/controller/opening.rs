@@ -1,4 +1,4 @@
-//! Putting another document in place of the open one. After an error, the open one stays.
+//! Replaces the open document with another. After an error, the open document stays.
 
 use std::{error::Error, path::PathBuf};
 

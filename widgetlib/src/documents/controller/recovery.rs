@@ -1,4 +1,4 @@
-//! Finding the unsaved work that earlier windows left, and restoring it.
+//! Finds the unsaved work that earlier windows left, and restores it.
 
 use std::{path::PathBuf, time::Duration};
 
@@ -16,21 +16,22 @@ use crate::{
     ui::task::{Outcome, Task},
 };
 
-/// How many drafts are kept of those that are only listed.
+/// How many drafts of the kind `Listed` are kept.
 const MOST_LISTED: usize = 10;
 
-/// A draft that no window holds. If it is dropped, it is kept.
+/// A stored draft that no other window holds. Dropping this value leaves the draft in storage.
 struct FoundDraft {
     slot: Box<dyn Slot>,
     age: Duration,
     visibility: Visibility,
     file: Option<PathBuf>,
-    /// It is `None` if it is damaged.
+    /// The decoded draft, or `None` if it is damaged.
     draft: Option<Draft>,
 }
 
 impl FoundDraft {
-    /// One from a later version of the program is left alone.
+    /// Decodes a stored draft. Returns `None` for a draft from a later version of the program,
+    /// which is left alone.
     fn new(Orphan { slot, bytes, age, visibility }: Orphan) -> Option<Self> {
         let (file, draft) = match draft_format::decode(&bytes) {
             Decoded::Draft { file, draft } => (file, Some(draft)),
@@ -42,7 +43,7 @@ impl FoundDraft {
 }
 
 impl<C: Content> Controller<C> {
-    /// Offers the drafts of the document's file, or all of them if it has none.
+    /// Offers the drafts of the document's file, or all drafts if the document has no file.
     pub(super) async fn offer_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
         self.has_offered.set(true);
         let mut offered = Vec::new();
@@ -65,7 +66,8 @@ impl<C: Content> Controller<C> {
         self.choose_draft(drafts, task).await
     }
 
-    /// The newest is first, and the damaged ones are last.
+    /// Returns the drafts that no window holds, with the newest first and the damaged ones last.
+    /// Surplus drafts of the kind `Listed` are deleted.
     async fn find_drafts(&self) -> Vec<FoundDraft> {
         let Some(state) = self.storage.state.clone() else { return Vec::new() };
         let mut drafts: Vec<_> =
@@ -90,8 +92,9 @@ impl<C: Content> Controller<C> {
         if files.browser().is_none() {
             return Ok(true);
         }
-        // A page knows only a file's name, which many files may have. And a download that has been
-        // opened again has arrived, so its copy is not offered.
+        // A page knows only a file's name, which many files may share, so the contents must match
+        // too. A download that has been opened again has clearly arrived, so its copy is not
+        // offered.
         let is_mere_copy = draft.saved == draft.base && draft.log.is_empty();
         Ok(!is_mere_copy && self.content.is_saved_as(&draft.saved, task).await?)
     }
@@ -113,7 +116,8 @@ impl<C: Content> Controller<C> {
                     dialog.remove(place);
                 }
                 Answer::Restore(place) => match self.restore(&drafts[place], task).await {
-                    // The old draft goes only once the restored document has one of its own.
+                    // The old draft is deleted only once the restored document has a draft of its
+                    // own.
                     Ok(()) => {
                         if self.keep_drafts().is_ok() {
                             drafts.remove(place).slot.discard();

@@ -1,4 +1,4 @@
-//! Saving the document, without writing over work that this window has not seen.
+//! Saves the document, without writing over work that this window has not seen.
 
 use std::path::Path;
 
@@ -16,7 +16,8 @@ use crate::{
 };
 
 impl<C: Content> Controller<C> {
-    /// If the document cannot be saved to its file, this asks for another.
+    /// Saves the document to its file. If there is no file, or it cannot be written, the user is
+    /// asked for another.
     pub(super) async fn save(&self, task: &Task<C::Message>) -> Outcome<()> {
         let Some(path) = self.path() else { return self.save_as(None, task).await };
         if let Some(why) = self.other_work_in_file(task).await?
@@ -40,8 +41,9 @@ impl<C: Content> Controller<C> {
         self.storage.choose_and_save(C::FORMAT, start, write, task).await.map(drop)
     }
 
-    /// Says so if saving would destroy what this window has not seen. It goes by the contents, so
-    /// no spelling of the path, link or change of date can mislead it.
+    /// Returns a warning if saving would destroy work that this window has not seen. The check
+    /// compares the file's contents, so no spelling of the path, link or change of date can mislead
+    /// it.
     pub(super) async fn other_work_in_file(
         &self,
         task: &Task<C::Message>,
@@ -61,7 +63,7 @@ impl<C: Content> Controller<C> {
         Ok((!is_as_saved).then_some(warning))
     }
 
-    /// From then on, that is the document's file.
+    /// Writes the document to `path`, which then becomes the document's file.
     async fn write(&self, path: &Path, task: &Task<C::Message>) -> Outcome<()> {
         let file = File::new(name_of(path), self.content.to_bytes(task).await?);
         // A file that is too long could never be opened again.
@@ -80,8 +82,8 @@ impl<C: Content> Controller<C> {
         Ok(())
     }
 
-    /// No browser says whether a download arrived, so a copy is kept as a draft. In a frame, where
-    /// downloads are often forbidden, the next visit offers it.
+    /// Downloads `file`, and keeps a copy as a draft, because no browser says whether a download
+    /// arrived. In a frame, where downloads are often forbidden, the next visit offers that copy.
     fn download(&self, file: &File, browser: &dyn Browser, task: &Task<C::Message>) -> Outcome<()> {
         self.storage.write_file(&file.name, &file.bytes)?;
         let Some(state) = &self.storage.state else { return Ok(()) };

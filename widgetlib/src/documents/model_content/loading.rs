@@ -1,4 +1,5 @@
-//! The calls of a document's own code, none of which can harm the running model.
+//! Calls the application's [`Document`] methods in such a way that none of them can harm the
+//! running model.
 
 use std::{fmt::Display, rc::Rc};
 
@@ -13,7 +14,7 @@ pub(super) fn encode<A: Document>(model: &A) -> Result<Rc<[u8]>, String> {
     attempt(|| model.to_bytes().map(Rc::from).map_err(|error| error.to_string()))
 }
 
-/// A copy of the model with another document in it, if that is valid.
+/// Returns a copy of the model with the document from `origin` in it, if that copy is valid.
 pub(super) fn load<A: Document>(model: &A, origin: &Origin) -> Result<Capsule<A>, String> {
     let loaded = match origin {
         Origin::New => attempt(|| {
@@ -40,15 +41,16 @@ fn with_bytes<A: Document>(model: &A, bytes: &[u8]) -> Result<A, String> {
     Ok(copy)
 }
 
-/// A panic is a refusal like any other.
+/// Runs `run`, and turns a panic into an error like any other.
 fn attempt<T>(run: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
     catching_panics(|| run().map_err(Refused::because)).map_err(|refused| refused.reason)
 }
 
-/// Names the first few broken parts.
+/// Describes a violation by the path and the reason of its first few broken parts.
 fn reason_and_place<E: Display>(violation: &Violation<E>) -> String {
     const MOST_PARTS: usize = 3;
-    // A rule that reads one field is placed at that field, which says more than the part that has it.
+    // A rule that reads one field is reported at that field, which is more precise than the part
+    // that has the field.
     let fields = violation.fields();
     let at_field = |owner: &str, message: &str| {
         let mut inside = fields.iter().filter(|field| field.path().starts_with(owner));
@@ -68,7 +70,8 @@ fn reason_and_place<E: Display>(violation: &Violation<E>) -> String {
     reasons.join("; ")
 }
 
-/// The text of a file that an editor on Windows has marked as UTF-8 or UTF-16.
+/// Decodes a file that starts with a byte order mark for UTF-8 or UTF-16, as editors on Windows
+/// write it.
 fn without_byte_order_mark(bytes: &[u8]) -> Option<String> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let (pairs, []) = bytes.as_chunks() else { return None };

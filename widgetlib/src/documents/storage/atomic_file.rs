@@ -1,4 +1,4 @@
-//! Replacing a file in one step.
+//! Replaces a file in one step.
 
 use std::{
     fs::{self, File, TryLockError},
@@ -6,25 +6,27 @@ use std::{
     path::{Path, PathBuf},
 };
 
-/// As many links as Linux follows.
+/// The most symbolic links that are followed, which is as many as Linux follows.
 const MOST_LINKS: usize = 40;
 /// How many programs may be replacing one file at once.
 const MOST_WRITERS: u32 = 16;
 
-/// The next contents of a file on disk, which take its place in one step or not at all.
+/// A pending replacement of a file on disk, which happens in one step or not at all.
 ///
-/// They go to a hidden file beside it, whose name is always the same. So if a program is killed
-/// midway, the next `AtomicFile` for that path clears away what it left.
+/// The new contents go to a hidden file beside the target, whose name is always the same. If a
+/// program is killed midway, the next `AtomicFile` for that path therefore clears away what it
+/// left.
 #[derive(Debug)]
 pub struct AtomicFile {
     target: PathBuf,
-    /// It is locked, to show that its writer is alive.
+    /// The hidden file, which is locked to show that its writer is alive.
     temporary: File,
     temporary_path: Option<PathBuf>,
 }
 
 impl AtomicFile {
-    /// Fails if the file could not be written, and changes nothing yet. A link is followed, and kept.
+    /// Prepares to replace the file at `path`, and does not change it yet. Returns an error if the
+    /// file could not be written. A symbolic link is followed, and stays a link.
     pub fn new(path: &Path) -> io::Result<Self> {
         let target = follow_links(path)?;
         let existing = open_existing(&target)?;
@@ -45,7 +47,8 @@ impl AtomicFile {
         if let Some(mut existing) = open_existing(&self.target)?
             && !take_owners(&self.temporary, &existing)?
         {
-            // A shared file keeps its owner only if written in place. There is room, as just shown.
+            // Another user's file keeps its owner only if it is written in place. Writing the
+            // temporary file has just shown that the disk has room.
             drop(self);
             existing.write_all(bytes)?;
             existing.set_len(bytes.len() as u64)?;
@@ -55,7 +58,8 @@ impl AtomicFile {
             fs::rename(temporary_path, &self.target)?;
         }
         self.temporary_path = None;
-        // The new name outlasts a power cut once its folder is synced, where a folder can be.
+        // Syncing the folder makes the rename outlast a power cut. Not every system can sync a
+        // folder.
         if let Some(Ok(folder)) = self.target.parent().map(File::open) {
             _ = folder.sync_all();
         }
@@ -71,7 +75,8 @@ impl Drop for AtomicFile {
     }
 }
 
-/// Unlike `canonicalize`, it follows a link to a file that is yet to be made.
+/// Returns the path at the end of any symbolic links. Unlike `canonicalize`, this also follows a
+/// link to a file that does not exist yet.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = std::path::absolute(path)?;
     for _ in 0..MOST_LINKS {
@@ -82,7 +87,8 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its links form a loop"))
 }
 
-/// Renaming over a file needs no permission on it, so this asks for that.
+/// Opens the file at `path` for writing, if it exists. This checks the permission to write it,
+/// which renaming over the file would not need.
 fn open_existing(path: &Path) -> io::Result<Option<File>> {
     match fs::metadata(path) {
         Ok(found) if !found.is_file() => Err(io::Error::other("it is not a file")),
@@ -95,7 +101,7 @@ fn open_existing(path: &Path) -> io::Result<Option<File>> {
 
 fn create_beside(target: &Path) -> io::Result<(File, PathBuf)> {
     let name = target.file_name().unwrap_or_default().to_string_lossy();
-    // The whole name may be as long as the system allows.
+    // The name is shortened, because it may already be as long as the system allows.
     let name = &name[..name.floor_char_boundary(200)];
     for number in 1..=MOST_WRITERS {
         let path = target.with_file_name(format!(".{name}.saving-{number}"));
@@ -124,7 +130,7 @@ fn is_abandoned(path: &Path) -> bool {
         && File::open(path).is_ok_and(is_free)
 }
 
-/// Gives `new` the owner and the group of `old`, and says whether it could.
+/// Gives `new` the owner and the group of `old`, and returns whether that was possible.
 #[cfg(unix)]
 fn take_owners(new: &File, old: &File) -> io::Result<bool> {
     use std::os::unix::fs::{MetadataExt, fchown};

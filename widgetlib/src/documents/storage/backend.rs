@@ -1,4 +1,4 @@
-//! What each kind of storage provides.
+//! The traits that each kind of storage implements.
 
 use std::{
     ffi::OsString,
@@ -13,7 +13,7 @@ use crate::documents::file::{File, Format};
 
 pub(in crate::documents) type LocalFuture<T> = Pin<Box<dyn Future<Output = T>>>;
 
-/// The way to the user's files.
+/// How the user's files are reached: through folders, or through a browser.
 #[derive(Clone)]
 pub(in crate::documents) enum Files {
     Folders(Rc<dyn FileSystem>),
@@ -36,7 +36,7 @@ impl Files {
         }
     }
 
-    /// One spelling for a file, from whatever folder the program is started.
+    /// Returns a path for the file that is the same from whatever folder the program is started.
     pub(in crate::documents) fn identity(&self, path: &Path) -> PathBuf {
         let Self::Folders(folders) = self else { return path.into() };
         let in_real_folder = || {
@@ -58,67 +58,70 @@ pub(in crate::documents) enum FileKind {
 }
 
 pub(in crate::documents) trait FileSystem {
-    /// It is `None` if nothing is there.
+    /// Returns what is at `path`, or `None` if nothing is there.
     fn kind(&self, path: &Path) -> Option<FileKind>;
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
 
-    /// Makes or replaces a file in one step.
+    /// Creates or replaces a file in one step.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
 
-    /// The absolute path of something that exists, with links followed.
+    /// Returns the absolute path of something that exists, with links followed.
     fn real_path(&self, path: &Path) -> io::Result<PathBuf>;
 
     fn home(&self) -> Option<PathBuf> {
         None
     }
 
-    /// The roots, if there can be several.
+    /// Returns the roots of the drives, on a system that can have several.
     fn drives(&self) -> Vec<PathBuf> {
         Vec::new()
     }
 }
 
-/// A web page, which has a picker and downloads in place of folders.
+/// The files of a web page, which has a picker and downloads in place of folders.
 pub(in crate::documents) trait Browser {
-    /// It gives `None` if the user closes the picker.
+    /// Opens the browser's picker, and reads the chosen file. The result is `None` if the user
+    /// closes the picker.
     fn pick(&self, format: Format) -> LocalFuture<Option<Result<File, String>>>;
 
     /// Starts a download. No browser says whether it arrives.
     fn download(&self, name: &str, bytes: &[u8]) -> io::Result<()>;
 
-    /// Whether the page is inside another, which may forbid downloads in silence.
+    /// Whether the page is in a frame of another page, which may silently forbid downloads.
     fn is_framed(&self) -> bool;
 
     fn on_drop(&self, format: Format, receive: Rc<dyn Fn(Result<File, String>)>);
 
-    /// Has the browser ask before the page is left, or not.
+    /// Sets whether the browser asks the user before the page is left.
     fn guard_leaving(&self, has_unsaved_work: bool);
 }
 
-/// Where drafts and settings outlive the program.
+/// A store for drafts and settings, which outlive the program.
 pub(in crate::documents) trait StateStore {
     fn read(&self, name: &str) -> io::Result<Option<File>>;
 
     fn write(&self, name: &str, bytes: &[u8]) -> io::Result<()>;
 
-    /// Says why nothing can be kept, if that is known before anything is tried.
+    /// Returns an error if it is known in advance that nothing can be stored.
     fn check(&self) -> io::Result<()> {
         Ok(())
     }
 
-    /// A place for one draft, which is this window's alone until it is dropped.
+    /// Reserves a slot for one draft. The slot belongs to this window alone until it is dropped.
     fn new_slot(self: Rc<Self>) -> Box<dyn Slot>;
 
-    /// The drafts that no window holds.
+    /// Returns the drafts that no window holds.
     fn orphans(self: Rc<Self>) -> LocalFuture<Vec<Orphan>>;
 }
 
-/// The parts of a draft that come before its log. It is the same `Rc` until they change.
+/// The parts of a stored draft that come before its log. The `Rc` stays the same until those parts
+/// change.
 pub(in crate::documents) type Head = Rc<[Rc<[u8]>]>;
 
+/// How a later window shows a stored draft: not at all, only on request, or as soon as it opens.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::documents) enum Visibility {
     Hidden,
@@ -126,14 +129,16 @@ pub(in crate::documents) enum Visibility {
     Offered,
 }
 
-/// If it is dropped, what it holds is kept.
+/// The place where one draft is stored. Dropping a slot leaves its draft in storage.
 pub(in crate::documents) trait Slot {
-    /// Writes as little as it can. A draft that has been deleted from outside is made again.
+    /// Stores the draft, writing as little as possible. A draft that has been deleted from outside
+    /// is written again.
     fn write(&mut self, head: &Head, log: &str, visibility: Visibility) -> io::Result<()>;
 
     fn discard(self: Box<Self>);
 }
 
+/// A stored draft that no window holds, because the window that wrote it has closed.
 pub(in crate::documents) struct Orphan {
     pub(in crate::documents) slot: Box<dyn Slot>,
     pub(in crate::documents) bytes: Vec<u8>,

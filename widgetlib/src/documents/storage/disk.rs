@@ -1,4 +1,4 @@
-//! The user's real files.
+//! The file system that holds the user's real files.
 
 use std::{
     env,
@@ -35,7 +35,7 @@ impl FileSystem for Disk {
         Ok(folder.read_dir()?.flatten().map(|entry| entry.file_name()).collect())
     }
 
-    /// On Windows, std would give a spelling that no user writes.
+    /// On Windows, `dunce` is used because std would give a `\\?\` path, which no user writes.
     fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
         #[cfg(windows)]
         return dunce::canonicalize(path);

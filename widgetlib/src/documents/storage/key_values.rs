@@ -1,4 +1,4 @@
-//! Drafts and settings in a store of strings, such as a browser's.
+//! Keeps drafts and settings in a store of strings, such as a browser's local storage.
 //!
 //! | key | value |
 //! |---|---|
@@ -20,11 +20,12 @@ use crate::documents::file::File;
 
 const FOLDERS: [(Visibility, &str); 2] =
     [(Visibility::Listed, "kept"), (Visibility::Offered, "draft")];
-/// Begins a value whose other characters are one byte each, as not every document is text.
+/// Marks a value in which each later character stands for one byte, because not every document is
+/// text.
 const BINARY: char = '\u{1}';
 
 pub(super) trait KeyValues: 'static {
-    /// It fails if the store is withheld.
+    /// Returns all keys, or an error if access to the store is denied.
     fn keys(&self) -> io::Result<Vec<String>>;
 
     fn get(&self, key: &str) -> Option<String>;
@@ -33,13 +34,13 @@ pub(super) trait KeyValues: 'static {
 
     fn remove(&self, key: &str);
 
-    /// The time, in milliseconds.
+    /// Returns the current time, in milliseconds.
     fn now(&self) -> f64;
 
-    /// The name of this user of the store, such as a browser's tab.
+    /// Returns the name of this user of the store, such as a browser's tab.
     fn owner(&self) -> String;
 
-    /// The names of the users of the store that are still running.
+    /// Returns the names of the store's users that are still running.
     fn live_owners(&self) -> LocalFuture<Vec<String>>;
 }
 
@@ -65,7 +66,7 @@ impl<S: KeyValues> KeyValueState<S> {
         format!("{}/time/{key}", self.application)
     }
 
-    /// The visibility and the `OWNER/NUMBER` in a draft's key.
+    /// Returns the visibility and the `OWNER/NUMBER` in a draft's key.
     fn parse_key<'a>(&self, key: &'a str) -> Option<(Visibility, &'a str)> {
         let (folder, name) =
             key.strip_prefix(&self.application)?.strip_prefix('/')?.split_once('/')?;
@@ -91,7 +92,8 @@ impl<S: KeyValues> KeyValueState<S> {
                 self.store.set(key, &[BINARY].into_iter().chain(letters).collect::<String>())?;
             }
         }
-        // Without its time, a draft is still offered.
+        // A failure to store the time is ignored, because a draft without its time is still
+        // offered.
         _ = self.store.set(&self.key_of_time(key), &self.store.now().to_string());
         Ok(())
     }
@@ -147,7 +149,7 @@ impl<S: KeyValues> StateStore for KeyValueState<S> {
         Box::pin(async move {
             let mut keys = self.store.keys().unwrap_or_default();
             keys.retain(|key| self.parse_key(key).is_some());
-            // Finding out who is alive can take a moment, so it is done only if it matters.
+            // Finding the live owners can take a moment, so it is done only if there are drafts.
             let live_owners =
                 if keys.is_empty() { Vec::new() } else { self.store.live_owners().await };
             keys.into_iter().filter_map(|key| self.orphan(key, &live_owners)).collect()
@@ -155,11 +157,12 @@ impl<S: KeyValues> StateStore for KeyValueState<S> {
     }
 }
 
-/// A value cannot be added to, so a draft is written whole at each change.
+/// The slot of a draft in a store of strings. A value cannot be appended to, so the draft is
+/// written whole at each change.
 struct StoredSlot<S: KeyValues> {
     state: Rc<KeyValueState<S>>,
     name: String,
-    /// Where the draft is, if it is stored.
+    /// The draft's key, if the draft is stored.
     key: Option<String>,
     written: Option<(Head, String)>,
 }

@@ -13,7 +13,8 @@ use super::{
     key_values::KeyValues,
 };
 
-/// The current folder is the root, and any other exists while a file is in it.
+/// A file system in memory. Its current folder is the root, and any other folder exists while a
+/// file is in it.
 #[derive(Default)]
 pub(super) struct MemoryFiles(RefCell<BTreeMap<PathBuf, Vec<u8>>>);
 
@@ -76,7 +77,7 @@ impl FileSystem for MemoryFiles {
 #[derive(Default)]
 pub(super) struct MemoryKeyValues {
     values: RefCell<BTreeMap<String, String>>,
-    /// It stands for the clock, so that later drafts are newer.
+    /// The number of writes so far, which serves as the clock, so that later drafts are newer.
     writes: Cell<u32>,
 }
 

@@ -1,7 +1,7 @@
-//! Drafts and settings in a folder.
+//! Keeps drafts and settings in a folder.
 //!
-//! A draft's window holds a lock on a file beside it, which the system releases when that process
-//! ends. The draft's extension says whether it is offered.
+//! A draft's window holds a lock on a file beside the draft, which the system releases when that
+//! process ends. The draft's extension says whether it is offered.
 
 use std::{
     fs::{self, File},
@@ -23,7 +23,7 @@ const LOCK: &str = "lock";
 /// The extension of a draft that is being written whole.
 const UNFINISHED: &str = "new";
 
-/// Where the platform keeps a program's state, if the user has such a place.
+/// Returns the folder where the platform keeps this program's state, if the user has such a folder.
 #[cfg(not(target_family = "wasm"))]
 pub(super) fn of_the_user(application: &str) -> Option<PathBuf> {
     use etcetera::BaseStrategy;
@@ -72,7 +72,8 @@ impl StateStore for StateFolder {
     }
 }
 
-/// The draft at this path, unless a window holds it. What holds no work is cleared away.
+/// Returns the draft at this path, unless a window holds it. A hidden or unfinished draft holds no
+/// work, and is deleted.
 fn orphan(path: PathBuf) -> Option<Orphan> {
     let extension = path.extension()?;
     let known = EXTENSIONS.iter().find(|(_, known)| extension == *known);
@@ -107,7 +108,7 @@ struct DraftFile {
     written: Option<Written>,
 }
 
-/// What a draft's file holds.
+/// A draft's open file, and what has been written to it.
 struct Written {
     file: File,
     head: Head,
@@ -139,7 +140,7 @@ impl Slot for DraftFile {
     }
 
     fn discard(self: Box<Self>) {
-        // A draft that cannot be removed is only offered again.
+        // Errors are ignored, because a draft that cannot be removed is merely offered again.
         _ = fs::remove_file(&self.path);
         _ = fs::remove_file(self.path.with_extension(UNFINISHED));
         _ = fs::remove_file(self.path.with_extension(LOCK));
@@ -154,7 +155,8 @@ impl DraftFile {
         visibility: Visibility,
     ) -> io::Result<Written> {
         let unfinished = self.path.with_extension(UNFINISHED);
-        // The file takes the place of the earlier one, so that there is never none and never two.
+        // The new file replaces the earlier one, so that there is exactly one copy of the draft at
+        // every moment.
         let is_new = self.path.extension().is_none();
         let path = if is_new { self.path_when(visibility) } else { self.path.clone() };
         let write = || {
@@ -205,7 +207,7 @@ impl Written {
     }
 }
 
-/// Only its owner may read it, as it holds their work.
+/// Creates a folder that only its owner may read, because the folder holds their work.
 fn make_private_folder(folder: &Path) -> io::Result<()> {
     let mut builder = fs::DirBuilder::new();
     #[cfg(unix)]

@@ -1,8 +1,10 @@
+//! Converts JavaScript exceptions to I/O errors.
+
 use std::io;
 
 use wasm_bindgen::{JsCast, JsValue};
 
-/// The words of an exception.
+/// Converts an exception to an error whose message is fit to show a user.
 pub(super) fn io_error(exception: JsValue) -> io::Error {
     let Some(error) = exception.dyn_ref::<js_sys::Error>() else {
         return io::Error::other("the browser refused");

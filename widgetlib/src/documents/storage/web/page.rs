@@ -1,4 +1,4 @@
-//! How files come into a web page and leave it.
+//! Brings files into a web page by a picker or a drop, and sends them out as downloads.
 
 use std::{cell::Cell, io, rc::Rc};
 
@@ -39,7 +39,8 @@ impl Page {
         let picker: HtmlInputElement = create("input")?;
         picker.set_type("file");
         picker.set_hidden(true);
-        // A phone greys out every file whose extension it does not know.
+        // The extensions are not set on a touch device, because a phone greys out every file whose
+        // extension it does not know.
         if web_sys::window().is_some_and(|window| window.navigator().max_touch_points() == 0) {
             let patterns: Vec<_> =
                 format.extensions.iter().map(|name| format!(".{name}")).collect();
@@ -117,7 +118,7 @@ impl Browser for Page {
     }
 
     fn on_drop(&self, format: Format, receive: Rc<dyn Fn(Result<File, String>)>) {
-        // Otherwise the browser would leave the page to show the file.
+        // Without these listeners, the browser would leave the page to show the dropped file.
         listen("dragover", |event: Event| event.prevent_default());
         listen("drop", move |event: DragEvent| {
             event.prevent_default();

@@ -1,8 +1,9 @@
-//! Which tabs of a site are still open. A draft belongs to its tab until that closes.
+//! Finds out which tabs of a site are still open, because a draft belongs to its tab until that tab
+//! closes.
 //!
 //! Each tab holds a lock on its own name. A page on plain http has no locks, so there each tab
-//! marks itself in the storage while it is open. A crash leaves a mark behind, so a marked tab must
-//! also answer a roll call.
+//! keeps a mark in local storage while it is open. A crash leaves the mark behind, so a marked tab
+//! must also answer a ping.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -17,7 +18,7 @@ use super::window::{listen, storage, storage_keys};
 const TABS: &str = "capsule-widgets/tabs/";
 /// The message that asks every other tab for its name.
 const ROLL_CALL: &str = "?";
-/// A busy tab has two seconds to answer: this many pauses, of this many milliseconds.
+/// A busy tab has two seconds to answer a ping, which is `PAUSES` waits of `PAUSE` milliseconds.
 const PAUSES: u32 = 40;
 const PAUSE: i32 = 50;
 
@@ -33,14 +34,14 @@ extern "C" {
 #[derive(Clone)]
 pub(super) struct Tabs {
     pub(super) own_name: String,
-    /// There is one only where there are no locks.
+    /// The channel for pings, which exists only where the page has no locks.
     channel: Option<BroadcastChannel>,
-    /// The tabs that have answered the last roll call.
+    /// The tabs that have answered the last ping.
     present: Rc<RefCell<Vec<String>>>,
 }
 
 impl Tabs {
-    /// Adds this tab to them.
+    /// Registers this tab as open, under a random name.
     pub(super) fn join() -> Self {
         let random = || (Math::random() * f64::from(u32::MAX)) as u32;
         let own_name = format!("{}-{}", random(), random());
@@ -75,7 +76,7 @@ impl Tabs {
         let Self { own_name, present, .. } = self.clone();
         let respond = move |event: MessageEvent| match event.data().as_string() {
             Some(message) if message == ROLL_CALL => {
-                // The caller may have given up, and removed the mark.
+                // The mark is set again, because the asking tab may have given up and removed it.
                 mark(&own_name);
                 _ = own_end.post_message(&own_name.as_str().into());
             }
@@ -117,7 +118,8 @@ fn unmark(name: &str) {
     }
 }
 
-/// Says whether the page has locks at all. The browser releases this one when the tab closes.
+/// Takes a lock that the browser releases when the tab closes. Returns whether the page has locks
+/// at all.
 fn hold_lock(name: &str) -> bool {
     let for_ever = Closure::once_into_js(|| Promise::new(&mut |_, _| {}));
     let Ok(request) = request_lock(name, &for_ever) else { return false };

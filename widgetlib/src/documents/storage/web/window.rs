@@ -1,4 +1,4 @@
-//! What the other files use of the page's `window`.
+//! Helpers for the page's `window` and its local storage.
 
 use std::io;
 
