@@ -1,9 +1,9 @@
 //! Forms, and the widgets of an application that keeps records.
 //!
-//! A [`form`] is a capsule mutator spread over time: its value may break the rules while the user
-//! types, and the model is given it once, at the end. **A record changes only when its form is
-//! submitted, to exactly what was on screen, and what was typed is never lost or given to another
-//! record.**
+//! A [`form`] is like a capsule mutator that is spread over time: its value may break the rules
+//! while the user types, and the model is given the value once, at the end. **A record changes only
+//! when its form is submitted, to exactly what was on screen, and what was typed is never lost or
+//! given to another record.**
 //!
 //! ```
 //! use capsule_protocol::{Encapsulated, invariant};

@@ -1,4 +1,7 @@
-//! Finds the control that caused each reason, by trying the value again with that control changed.
+//! Finds the control that caused each reason of a refusal.
+//!
+//! The search runs trials. A trial checks the value again with one control changed, and that
+//! control is the cause of any reason that then disappears.
 
 use std::{any::Any, rc::Rc};
 
@@ -10,14 +13,16 @@ use super::{
 };
 use crate::ui::Refused;
 
-/// Limits each kind of trial after the first, so that a reason with no cause cannot stall a long form.
+/// The most trials of each kind that tries other values or drops several entries, so that a reason
+/// with no cause cannot stall a long form.
 const MOST_TRIALS: usize = 200;
 
 pub(super) struct Search<'a, T> {
     pub(super) record: &'a T,
     pub(super) draft: &'a Draft,
     pub(super) controls: &'a [Control],
-    /// Checks a value. It gives `None` for one that can tell nothing.
+    /// Checks the value of a trial. The result is `None` if the trial can show nothing about the
+    /// cause.
     pub(super) judge: &'a dyn Fn(T) -> Option<Result<(), Refused>>,
     /// Whether to try other values in the controls that the user has not touched.
     pub(super) tries_untouched: bool,
@@ -35,7 +40,7 @@ impl<'a, T: Any + Clone> Search<'a, T> {
             let remaining = verdict.err().map(|refused| reasons_in(&refused)).unwrap_or_default();
             let is_list = self.draft.entry_for(&control.target).is_some_and(Entry::is_list);
             for (reason, cause) in reasons.iter().zip(&mut causes) {
-                // Taking a line away clears its reasons, but the list is not their cause.
+                // Removing a line clears that line's reasons, but the list is not their cause.
                 let is_in_a_line = is_list && reason.rows().len() > control.rows.len();
                 if reason.is_cleared(&reasons, &remaining) && !is_in_a_line {
                     cause.get_or_insert(control);
@@ -46,7 +51,7 @@ impl<'a, T: Any + Clone> Search<'a, T> {
             }
         }
 
-        // The messages for one control are joined again.
+        // The messages that have the same cause are joined into one.
         let mut blame: Blame<'a> = Vec::new();
         for (reason, cause) in reasons.into_iter().zip(causes) {
             let cause = cause.or_else(|| self.named_by(&reason));
@@ -60,7 +65,8 @@ impl<'a, T: Any + Clone> Search<'a, T> {
         blame
     }
 
-    /// Values that differ in one control, from the likeliest cause. Each is made only if it is needed.
+    /// Yields values that differ in one control, starting with the likeliest cause. Each value is
+    /// made only if it is needed.
     fn trials(&self, reasons: &[Reason]) -> impl Iterator<Item = (&'a Control, T)> {
         let control_of =
             |entry: &Entry| self.controls.iter().find(|control| entry.is_for(&control.target));
@@ -69,9 +75,10 @@ impl<'a, T: Any + Clone> Search<'a, T> {
             entries.filter(move |entry| entry.is_list() == wants_lists).filter_map(control_of)
         };
         let alone = |control: &'a Control| (control, self.without(&[&control.target]));
-        // A new record may be invalid without the entry too.
+        // Other values are tried too, because a new record may also be invalid without the entry.
         let retyped = latest_first(false).flat_map(|control| self.with_alternatives(control));
-        // Two entries may each be enough to break one rule.
+        // Later entries are dropped as well, because two entries may each be enough to break one
+        // rule.
         let with_later_ones = latest_first(false).scan(Vec::new(), |dropped, control| {
             dropped.push(&control.target);
             Some((control, self.without(dropped)))
@@ -91,6 +98,7 @@ impl<'a, T: Any + Clone> Search<'a, T> {
             .chain(filled_in.take(MOST_TRIALS))
     }
 
+    /// Returns the record with every entry applied, except those for `targets` and for their lines.
     fn without(&self, targets: &[&Rc<Target>]) -> T {
         self.draft.applied_to(self.record, |entry| {
             !targets.iter().any(|target| entry.is_for(target) || entry.target.is_in_list(target))
@@ -105,8 +113,9 @@ impl<'a, T: Any + Clone> Search<'a, T> {
         })
     }
 
-    /// The only control in the reason's row that is named after the field that the rule reads. A
-    /// caption that is that name comes before one that only has its words.
+    /// Returns the control in the reason's row that is named after the field that the rule reads,
+    /// if there is only one. A caption that equals the field's name is preferred to one that only
+    /// contains its words.
     fn named_by(&self, reason: &Reason) -> Option<&'a Control> {
         let name = words(reason.field_name()?);
         let rows = reason.rows();

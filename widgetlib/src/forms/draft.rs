@@ -1,4 +1,4 @@
-//! What has been entered for each record, and not yet submitted.
+//! Keeps what has been entered for each record and not yet submitted.
 
 use std::{
     any::{Any, TypeId, type_name},
@@ -15,11 +15,12 @@ use crate::ui::{FormContents, FormStore};
 /// The entries for one record.
 #[derive(Clone, Default)]
 pub(super) struct Draft {
-    /// The latest is last, except that a list comes before the entries in its lines.
+    /// The latest entry is last, except that a list comes before the entries in its lines.
     pub(super) entries: Vec<Entry>,
-    /// Why the model refused the last submit, by the field that caused it.
+    /// The model's reasons for refusing the last submit, each with the field that caused it.
     pub(super) refusals: Vec<(Rc<Target>, String)>,
-    /// The store's revision at that submit. A later change to any record may have mended it.
+    /// The store's revision at that submit. The reasons are dropped at any other revision, because
+    /// a later change to any record may have removed their cause.
     refused_at: u64,
     /// Whether a submit has failed, after which untouched fields show their problems too.
     pub(super) has_failed: bool,
@@ -32,7 +33,7 @@ impl Draft {
         self.entries.iter().find(|entry| entry.is_for(target))
     }
 
-    /// The places whose text makes no value.
+    /// Yields the targets whose text does not parse.
     pub(super) fn unreadable(&self) -> impl Iterator<Item = &Target> {
         self.entries.iter().filter(|entry| entry.error().is_some()).map(|entry| &*entry.target)
     }
@@ -55,8 +56,8 @@ impl Draft {
         self.refusals.clear();
     }
 
-    /// The record with those entries that pass `test`. Text goes in last, as a choice or a list
-    /// may replace the part that holds it.
+    /// Returns the record with those entries applied that pass `test`. Text is applied last,
+    /// because a choice or a list may replace the part that holds it.
     pub(super) fn applied_to<T: Any + Clone>(
         &self,
         record: &T,
@@ -82,7 +83,7 @@ struct RecordKey {
     key: Vec<u8>,
 }
 
-/// Keeps all that a key hashes, so that no two keys can collide.
+/// A hasher that keeps every byte that a key hashes, so that no two keys can collide.
 struct KeyBytes(Vec<u8>);
 
 impl Hasher for KeyBytes {
@@ -103,7 +104,7 @@ impl FormContents for Drafts {
     }
 }
 
-/// The way to one record's draft, in the window that is being laid out.
+/// A handle to one record's draft, in the window that is being laid out.
 pub(super) struct DraftHandle {
     drafts: Rc<Drafts>,
     record: RecordKey,
@@ -120,7 +121,7 @@ impl DraftHandle {
         Self { drafts: store.contents(), record, revision: store.revision }
     }
 
-    /// A number that stands for the record.
+    /// Returns a number that identifies the record.
     pub(super) fn fingerprint(&self) -> u64 {
         FixedState::default().hash_one(&self.record)
     }

@@ -10,41 +10,44 @@ use std::{
     rc::Rc,
 };
 
-/// Leads from the record to a part of it.
+/// A function that leads from the record to one of its parts.
 pub(super) type Lens<V> = Rc<dyn Fn(&mut dyn Any) -> &mut V>;
 
-/// Puts a value into the record.
+/// A function that puts a value into the record.
 pub(super) type Write = Rc<dyn Fn(&mut dyn Any)>;
 
-/// Gives a part's addresses and type, which no other part of the same record has.
+/// A function that returns a part's addresses and type. No other part of the same record has the
+/// same pair.
 type Locate = dyn Fn(&mut dyn Any) -> (Range<usize>, TypeId);
 
-/// A place in the record.
+/// The part of the record that a control edits.
 pub(super) struct Target {
-    /// The lines that it is in, from the outermost.
+    /// The lines that the part is in, starting with the outermost.
     pub(super) lines: Vec<LineId>,
     locate: Box<Locate>,
 }
 
-/// One line of a list, however others come and go around it.
+/// Identifies one line of a list, even as other lines are added and removed.
 #[derive(Clone)]
 pub(super) struct LineId {
-    /// The entry that fixes which lines the list has. It must be made before any entry in the line.
+    /// The entry that fixes which lines the list has. This entry must be made before any entry in
+    /// the line.
     pub(super) list: Entry,
     pub(super) key: u64,
 }
 
+/// One thing that the user has entered: a text, a choice, or the lines of a list.
 #[derive(Clone)]
 pub(super) struct Entry {
     pub(super) target: Rc<Target>,
-    /// It is `None` for text that makes no value.
+    /// Puts the entered value into the record. This is `None` for text that does not parse.
     pub(super) write: Option<Write>,
     pub(super) kind: EntryKind,
 }
 
 #[derive(Clone)]
 pub(super) enum EntryKind {
-    /// Holds the list's lines, as the list's own type knows them.
+    /// The list's lines, whose type is erased here and is known only to the module `lines`.
     List(Rc<dyn Any>),
     Choice,
     Text {
@@ -53,7 +56,7 @@ pub(super) enum EntryKind {
     },
 }
 
-/// Why the text in a field makes no value.
+/// The reason why the text in a field does not parse.
 #[derive(Clone)]
 pub(super) struct TextError {
     pub(super) caption: String,
@@ -65,14 +68,15 @@ pub(super) fn writing<V: Clone + 'static>(lens: &Lens<V>, value: V) -> Write {
     Rc::new(move |record| *lens(record) = value.clone())
 }
 
-/// The addresses that a part takes up.
+/// Returns the range of addresses that a part takes up.
 pub(super) fn bytes_of<V>(part: &V) -> Range<usize> {
     let start = ptr::from_ref(part).addr();
     start..start + size_of::<V>()
 }
 
-/// A lens is the application's code, and may index a list that has since become shorter. Its entry
-/// then waits until the place is there again.
+/// Runs code that follows a lens, and returns `None` if it panics. A lens is the application's
+/// code, and may index a list that has since become shorter. The lens's entry then waits until its
+/// part exists again.
 pub(super) fn if_still_there<R>(follow_lens: impl FnOnce() -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(follow_lens)).ok()
 }
@@ -84,14 +88,15 @@ impl Target {
         Self { lines, locate }
     }
 
-    /// Whether both lead to one part of `record`. So an entry stays with its part of the record
-    /// however the layout's fields are named and ordered.
+    /// Whether both targets lead to the same part of `record`. Comparing parts keeps an entry with
+    /// its part of the record, however the layout's fields are named and ordered.
     pub(super) fn is_same_place(&self, other: &Self, record: &mut dyn Any) -> bool {
         self.lines.iter().map(|line| line.key).eq(other.lines.iter().map(|line| line.key))
             && if_still_there(|| (self.locate)(record) == (other.locate)(record)) == Some(true)
     }
 
-    /// Whether the part of `record` at these addresses holds this place, or a list that it is in.
+    /// Whether the part of `record` at these addresses holds this target, or a list that the target
+    /// is in.
     pub(super) fn is_within(&self, part: &Range<usize>, record: &mut dyn Any) -> bool {
         let lists = self.lines.iter().map(|line| &*line.list.target);
         lists.chain([self]).any(|target| {

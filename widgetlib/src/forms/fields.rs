@@ -20,27 +20,28 @@ use crate::ui::{
     parts::{Choices, HeldText, drop_down_of, held_field, toggle},
 };
 
-/// How many of a drop-down's other options are tried, to learn whether it caused a problem.
+/// How many of a drop-down's other options are tried, to learn whether the drop-down caused a
+/// problem.
 const MOST_OTHER_OPTIONS: usize = 3;
 
 /// Makes the controls for the parts of a `T`. A [`Form`](super::Form) and each
-/// [`FormLine`](super::FormLine) dereference to this.
+/// [`FormLine`](super::FormLine) dereference to this type.
 ///
 /// Each method takes a closure that leads from the `T` to the part, such as
-/// `|invoice| &mut invoice.paid`. That must do nothing else, as it is called often.
+/// `|invoice| &mut invoice.paid`. The closure must do nothing else, because it is called often.
 pub struct Fields<T, M> {
     pub(super) session: Rc<Session>,
     pub(super) lens: Lens<T>,
-    /// The lines that the `T` is in, from the outermost.
+    /// The lines that the `T` is in, starting with the outermost.
     pub(super) lines: Vec<LineId>,
-    /// The place of each of those in its list.
+    /// The index of each of those lines in its list.
     pub(super) rows: Vec<usize>,
-    /// Where the innermost of those shows the problems of controls that have no captions.
+    /// Where the innermost line shows the problems of its controls that have no captions.
     pub(super) notes: Option<ProblemNotes>,
     pub(super) message: PhantomData<fn() -> M>,
 }
 
-/// How a value becomes text, and text a value.
+/// The conversions between a value and its text.
 struct TextFormat<V> {
     show: fn(&V) -> String,
     read: fn(&str) -> Result<V, String>,
@@ -52,7 +53,7 @@ impl<V: FromStr<Err: Display + 'static> + Display + 'static> TextFormat<V> {
 }
 
 impl<T: 'static, M: Clone + 'static> Fields<T, M> {
-    /// One line of text, or any value that parses from one.
+    /// Returns a one-line field for a string, or for any value that parses from one.
     ///
     /// Numbers and dates may be typed as people type them, such as `1,250` or `25 Dec 2030`. Text
     /// that could mean two things, such as `1,25` or `3/4/2030`, gets a message and is never guessed.
@@ -67,7 +68,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.text(name.into(), self.lens_to(part), TextFormat::ONE_LINE)
     }
 
-    /// A [`field`](Self::field) that is empty for `None`.
+    /// Returns a [`field`](Self::field) that is empty for `None`.
     pub fn optional_field<V>(
         &self,
         name: impl Into<String>,
@@ -84,7 +85,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.text(name.into(), self.lens_to(part), format)
     }
 
-    /// Text of many lines, as in a [`text_area`](super::text_area). Control+Enter submits from it.
+    /// Returns a field for many lines of text, like a [`text_area`](super::text_area).
+    /// Control+Enter submits the form from it.
     pub fn text_area<V>(
         &self,
         name: impl Into<String>,
@@ -97,7 +99,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.text(name.into(), self.lens_to(part), format)
     }
 
-    /// A checkbox.
+    /// Returns a checkbox for a `bool`.
     pub fn checkbox(
         &self,
         text: impl Into<String>,
@@ -113,8 +115,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.with_problem(toggle(Role::Checkbox, text, reply).selected(is_ticked), problem)
     }
 
-    /// A drop-down. Each option is a label and the value that it stands for, such as a customer's
-    /// name and key. It is blank while the value is none of them.
+    /// Returns a drop-down. Each option is a label and the value that it stands for, such as a
+    /// customer's name and key. The drop-down is blank while the value is none of the options.
     pub fn drop_down<V: Clone + PartialEq + 'static>(
         &self,
         name: impl Into<String>,
@@ -140,8 +142,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.with_problem(drop_down_of(name, choices), problem)
     }
 
-    /// The value as it is on screen, unless that breaks one of its rules, or has a field whose text
-    /// makes no value.
+    /// Returns the value as it is on screen, or `None` if it breaks one of its rules or has a field
+    /// whose text does not parse.
     pub fn value(&self) -> Option<T>
     where
         T: Clone + Encapsulated,
@@ -152,8 +154,9 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         self.value_of(|whole| whole).filter(|_| !has_error)
     }
 
-    /// The same for a part, which is judged by its own rules and fields alone. So the lines of a new
-    /// invoice can have a total before the invoice has a number.
+    /// Does the same as [`value`](Self::value) for a part, which is judged by its own rules and
+    /// fields alone. For example, the lines of a new invoice can have a total before the invoice
+    /// has a number.
     pub fn value_of<V: Clone + Encapsulated>(
         &self,
         part: impl FnOnce(&mut T) -> &mut V,
@@ -167,7 +170,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         (!has_error && check(value.clone()).is_ok()).then_some(value)
     }
 
-    /// A field or a text area.
+    /// Returns a field or a text area, as `format` says.
     fn text<V: Clone + 'static>(
         &self,
         name: String,
@@ -219,19 +222,21 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         Rc::new(move |record| part(outer(record)))
     }
 
-    /// Looks at a part of the value on screen.
+    /// Calls `look` with a part of the value that is on screen.
     pub(super) fn read<V, R>(&self, lens: &Lens<V>, look: impl FnOnce(&mut V) -> R) -> R {
         look(lens(&mut **self.session.working.borrow_mut()))
     }
 
-    /// The place that a lens leads to, and the user's entry for it if there is one.
+    /// Returns the target that a lens leads to, and the user's entry for that target if there is
+    /// one.
     pub(super) fn target<V: 'static>(&self, lens: &Lens<V>) -> (Rc<Target>, Option<&Entry>) {
         let target = Target::new(self.lines.clone(), Rc::clone(lens));
         let entry = self.session.entry_at(&target);
         (entry.map_or_else(|| Rc::new(target), |entry| Rc::clone(&entry.target)), entry)
     }
 
-    /// Notes a control, and gives the slot in which it will find its problem.
+    /// Registers a control with the form, and returns the slot in which the form will put the
+    /// control's problem.
     pub(super) fn register(
         &self,
         caption: &str,
@@ -260,7 +265,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     }
 }
 
-/// Texts that are likely to make another value of the same type, and to keep the rules that `text` keeps.
+/// Returns texts that are likely to parse to another value of the same type, and to keep the rules
+/// that `text` keeps.
 fn other_texts(text: &str) -> Vec<String> {
     let stem = &text[..text.floor_char_boundary(text.len().saturating_sub(1))];
     let mut others = vec![

@@ -16,12 +16,14 @@ use crate::ui::{
 
 /// Edits a copy of `record`, and sends it in one message when the user submits it.
 ///
-/// The toolkit keeps what is entered under `key`, until it is submitted or cancelled. So give each
-/// record a key that stays its own: an index will not do if earlier records can be removed. Forms
-/// with other types of record, or with other functions for `on_submit`, may use the same keys.
+/// The toolkit keeps what is entered under `key`, until the form is submitted or cancelled. Give
+/// each record a key that stays its own: an index will not do if earlier records can be removed.
+/// Forms with other types of record, or with other functions for `on_submit`, may use the same
+/// keys.
 ///
-/// The value's own rules are checked at each edit, and the model's at the submit. Each reason is
-/// shown at the control that caused it. `record` need not be valid, so a new one can start blank.
+/// The value's own rules are checked at each edit, and the model's rules at the submit. Each reason
+/// is shown at the control that caused it. `record` need not be valid, so a new record can start
+/// blank.
 ///
 /// Enter submits from any control, as the first [`submit`](Form::submit) button does. The
 /// [module](super) has an example.
@@ -67,8 +69,8 @@ where
     element.focusing_first(|widget| widget.problem.is_some())
 }
 
-/// Gives each control the first of these that it has: text that makes no value, a broken rule of
-/// the value's, or the model's refusal of the last submit.
+/// Gives each control the first of these problems that it has: text that does not parse, a broken
+/// rule of the value, or the model's refusal of the last submit.
 fn show_problems<T: Clone + Encapsulated + 'static>(session: &Session, record: &T) {
     let Session { draft, controls, working, .. } = session;
     if draft.entries.is_empty() && !draft.has_failed {
@@ -85,7 +87,7 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &Session, record: &
         let search =
             Search { record, draft, controls: &controls, judge, tries_untouched: draft.has_failed };
         for (cause, message) in search.blame(&refused) {
-            // A new record's blank fields are no mistake until the user submits them.
+            // A new record's blank fields are not mistakes until the user submits them.
             let cause = cause
                 .filter(|control| draft.has_failed || draft.entry_for(&control.target).is_some());
             if let Some(control) = cause {
@@ -103,7 +105,8 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &Session, record: &
     }
 }
 
-/// What the layout of a [`form`] makes its buttons with. Its controls are those of [`Fields`].
+/// The argument of a [`form`]'s layout, which makes the form's buttons. It dereferences to
+/// [`Fields`], which makes the other controls.
 pub struct Form<T, M> {
     fields: Fields<T, M>,
     record: Rc<T>,
@@ -112,14 +115,16 @@ pub struct Form<T, M> {
 }
 
 impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
-    /// A button that sends the value, if that is valid. If it is not, or the model refuses it, the
-    /// entries stay, the reasons are shown, and the focus goes to the first.
+    /// Returns a button that sends the value, if the value is valid. If it is invalid, or the model
+    /// refuses it, the entries stay, the reasons are shown, and the focus goes to the first control
+    /// with a problem.
     pub fn submit(&self, text: impl Into<String>) -> Element<M> {
         let submit = self.submitting(Rc::clone(&self.on_submit));
         replying(text, submit).accented().pressed_by_enter(Rc::clone(&self.on_enter))
     }
 
-    /// A second way to [`submit`](Self::submit), with a message of its own, such as "Save as new".
+    /// Returns a second way to [`submit`](Self::submit), such as "Save as new", which sends a
+    /// message of its own.
     pub fn submit_as(
         &self,
         text: impl Into<String>,
@@ -128,8 +133,8 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
         replying(text, self.submitting(Rc::new(on_submit)))
     }
 
-    /// A button that drops the entries. Give it an [`on_press`](Element::on_press) to close a
-    /// dialog too.
+    /// Returns a button that drops the entries. Give the button an [`on_press`](Element::on_press)
+    /// to close a dialog too.
     pub fn cancel(&self, text: impl Into<String>) -> Element<M> {
         let session = Rc::clone(&self.fields.session);
         let cancel = Action::new(move |_| {

@@ -1,7 +1,8 @@
 //! A list in a form, whose lines can be edited, added and removed.
 //!
-//! At the first entry in a list, the form takes a copy of its lines and gives each a key. So an
-//! entry stays with its line, whatever is added or removed around it, or done to the record.
+//! At the first entry in a list, the form takes a copy of the list's lines and gives each a key. An
+//! entry therefore stays with its line, whatever is added or removed around it, or done to the
+//! record.
 
 use std::{
     cell::{Cell, RefCell},
@@ -17,17 +18,17 @@ use super::{
 };
 use crate::ui::{Element, ProblemNotes, Reply, column, parts::replying};
 
-/// One line of a list in a form. Its controls are those of [`Fields`].
+/// One line of a list in a form. A line dereferences to [`Fields`], which makes its controls.
 pub struct FormLine<L, M> {
     fields: Fields<L, M>,
     remove: Reply<M>,
 }
 
-/// A list's lines as they were when the form took them, without the entries in them.
+/// A list's lines as they were when the form copied them, without the user's entries applied.
 struct Lines<L> {
     keyed: RefCell<Vec<(u64, L)>>,
     next_key: Cell<u64>,
-    /// The line that has just been added, and is to get the focus.
+    /// The key of the line that has just been added, and is to get the focus.
     newest: Cell<Option<u64>>,
 }
 
@@ -38,16 +39,18 @@ impl<L> Lines<L> {
         key
     }
 
-    /// Keys only grow, so they are in order.
+    /// Returns the index of the line with this key. Keys only grow, so the lines are sorted by key.
     fn place_of(&self, key: u64) -> usize {
         self.keyed.borrow().partition_point(|&(other, _)| other < key)
     }
 }
 
-/// Lists of lines. A list is a `Vec`, a [`List`](capsule_protocol::List) or the like.
+/// These methods edit lists of lines. A list is a `Vec`, a [`List`](capsule_protocol::List) or the
+/// like.
 impl<T: 'static, M: Clone + 'static> Fields<T, M> {
-    /// A column with what `layout` makes of each line. A rule about the whole list is shown under it.
-    /// The name is for tests and screen readers, and is not drawn.
+    /// Returns a column with the element that `layout` makes for each line. A broken rule about the
+    /// whole list is shown under the column. `name` is for tests and screen readers, and is not
+    /// drawn.
     ///
     /// A control [without its caption](Element::without_caption) has its reason under its whole line.
     pub fn lines<C, L>(
@@ -74,12 +77,12 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let rows = column(rows);
         let name = name.into();
         let problem = self.register(&name, Rc::clone(&entry.target), Vec::new);
-        // Each list has a scope of its own, as the lines of two lists have the same keys.
+        // Each list has a scope of its own, because the lines of two lists have the same keys.
         rows.above_problem(name, problem).keyed(u64::MAX)
     }
 
-    /// A button that adds `line` at the end of a list, and gives it the focus. That need not be
-    /// valid yet.
+    /// Returns a button that adds `line` at the end of a list, and gives the new line the focus.
+    /// `line` need not be valid yet.
     pub fn add_line<C, L>(
         &self,
         text: impl Into<String>,
@@ -98,7 +101,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         replying(text, add)
     }
 
-    /// The list's entry. If the user has made none, it is one that would keep the list as it is.
+    /// Returns the list's entry and its lines. If the user has made no entry, the result is a new
+    /// one that would keep the list as it is.
     fn list_entry<C, L>(&self, lens: &Lens<C>) -> (Entry, Rc<Lines<L>>)
     where
         C: Clone + IntoIterator<Item = L> + FromIterator<L> + 'static,
@@ -165,12 +169,12 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
 }
 
 impl<L, M: Clone + 'static> FormLine<L, M> {
-    /// A button that takes this line out of its list.
+    /// Returns a button that removes this line from its list.
     pub fn remove(&self, text: impl Into<String>) -> Element<M> {
         replying(text, self.remove.clone())
     }
 
-    /// Its place in the list, from 0.
+    /// Returns the line's index in its list, counting from 0.
     pub fn index(&self) -> usize {
         self.fields.rows[self.fields.rows.len() - 1]
     }

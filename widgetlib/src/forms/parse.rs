@@ -1,6 +1,7 @@
-//! From text as people type it to a value, or else to plain words that show what is expected.
+//! Parses text as people type it, or else says in plain words what is expected.
 //!
-//! A number or a date is known by how its type parses and prints, so those of any crate work.
+//! A number or a date is recognised by how its type parses and prints, so the number and date types
+//! of any crate work.
 
 mod date;
 mod number;
@@ -21,8 +22,8 @@ pub(super) fn parse<V: FromStr<Err: Display + 'static> + Display + 'static>(
     let keeps = |sample: &str| sample.parse::<V>().is_ok_and(|value| value.to_string() == sample);
     let as_typed = text.parse::<V>().or_else(|_| text.trim().parse());
 
-    // A type of date may have words of its own, such as "never". It is not trusted with digits, as
-    // some read 03-04-27 as a day in the year 3.
+    // A date type may have words of its own, such as "never". Its parser is not trusted with
+    // digits, because some parsers read 03-04-27 as a day in the year 3.
     let is_own_word = || as_typed.is_ok() && !text.contains(char::is_numeric);
     if keeps("2001-02-03") && !accepts("2001-13-45") && !is_own_word() {
         return date::in_iso_form(&in_ascii(text))?
@@ -42,7 +43,8 @@ pub(super) fn parse<V: FromStr<Err: Display + 'static> + Display + 'static>(
     }
 }
 
-/// Input methods type wide forms of the digits and signs, and typeset text has a real minus sign.
+/// Converts wide digits and signs, which input methods type, and the minus sign of typeset text, to
+/// ASCII.
 fn in_ascii(text: &str) -> String {
     const WIDE_OFFSET: u32 = '０' as u32 - '0' as u32;
     let narrow = |letter: char| match letter {
@@ -53,13 +55,15 @@ fn in_ascii(text: &str) -> String {
     text.trim().chars().map(narrow).collect()
 }
 
-/// The standard library reads `NaN` and `inf` as numbers.
+/// Whether `value` is anything but an infinite or NaN float. The standard library parses `NaN` and
+/// `inf` as numbers.
 fn is_finite(value: &dyn Any) -> bool {
     value.downcast_ref().is_none_or(|&number: &f64| number.is_finite())
         && value.downcast_ref().is_none_or(|&number: &f32| number.is_finite())
 }
 
-/// The standard library's errors are written for programmers.
+/// Rewords a parse error for users, because the standard library's errors are written for
+/// programmers.
 fn in_plain_words<E: Display + 'static>(error: &E, digits: Option<&str>) -> String {
     let any: &dyn Any = error;
     let is_negative = digits.is_some_and(|digits| digits.starts_with('-') && !digits.contains('.'));

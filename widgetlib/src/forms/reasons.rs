@@ -1,4 +1,4 @@
-//! A refusal, taken apart into one reason for each broken rule.
+//! Splits a refusal into one reason for each broken rule.
 
 use capsule_protocol::{Capsule, Encapsulated, invariant};
 
@@ -7,7 +7,8 @@ use crate::ui::{Refused, catching_panics};
 /// A violation lists no more broken parts than this.
 const MOST_PARTS: usize = 16;
 
-/// Has the rules of a value checked, whether or not that has any of its own.
+/// A wrapper that lets a capsule check the rules inside any value, whether or not the value's type
+/// has an invariant of its own.
 #[derive(Encapsulated)]
 #[invariant]
 struct Checked<T: Encapsulated>(T);
@@ -18,9 +19,10 @@ pub(super) fn check<T: Encapsulated>(value: T) -> Result<(), Refused> {
     })
 }
 
+/// One broken rule, or the refusal of an `update`.
 #[derive(Clone, PartialEq)]
 pub(super) struct Reason {
-    /// Of the part whose rule it is. It is empty for the whole.
+    /// The path of the part that has the rule. The path is empty for a rule of the whole value.
     path: String,
     /// The path of the one field that the rule reads, if it reads just one.
     field: Option<String>,
@@ -53,39 +55,42 @@ pub(super) fn reasons_in(refused: &Refused) -> Vec<Reason> {
 }
 
 impl Reason {
-    /// Whether a trial shows that this reason is gone. It was among `before`, and the trial gave `after`.
+    /// Whether a trial shows that this reason is gone. `before` holds the reasons without the
+    /// trial, including this one, and `after` holds those that the trial gave.
     pub(super) fn is_cleared(&self, before: &[Self], after: &[Self]) -> bool {
-        // A record that is sorted by what was typed moves, and its reason then has another path.
+        // Messages are counted too, because a record that is sorted by what was typed moves, and
+        // its reason then has another path.
         let alike =
             |reasons: &[Self]| reasons.iter().filter(|other| other.message == self.message).count();
         let is_hidden = after.iter().any(|other| !before.contains(other) && other.may_hide(self));
-        // If the list of parts was full, another part may have taken this one's place in it.
+        // If the list of parts was full, another part may have taken this part's place in the list.
         let was_full =
             before.chunk_by(|first, second| first.path == second.path).count() >= MOST_PARTS;
         !after.contains(self) && !is_hidden && (was_full || alike(after) < alike(before))
     }
 
-    /// A rule is not run if `update` refuses first, or if a part inside its own is broken. It may
-    /// also wait for another rule of its own part.
+    /// Whether this reason may keep the rule of `other` from running. A rule is not run if `update`
+    /// refuses first, or if a part inside the rule's own part is broken. A rule may also wait for
+    /// another rule of its own part.
     fn may_hide(&self, other: &Self) -> bool {
         if !self.is_violation || !other.is_violation {
             return !self.is_violation;
         }
         match self.path.strip_prefix(&other.path) {
-            // A trial that breaks a rule on the same field has found that field all the same.
+            // A trial that breaks another rule on the same field has still found the right field.
             Some("") => self.field.is_none() || self.field != other.field,
             Some(rest) => other.path.is_empty() || rest.starts_with(['.', '[']),
             None => false,
         }
     }
 
-    /// The place of each line that it is in, from the outermost.
+    /// Returns the index of each line that the broken part is in, starting with the outermost.
     pub(super) fn rows(&self) -> Vec<usize> {
         let indices = self.path.split('[').skip(1);
         indices.filter_map(|rest| rest.split(']').next()?.parse().ok()).collect()
     }
 
-    /// The name of the one field that the rule reads, if it reads just one.
+    /// Returns the name of the field that the rule reads, if it reads just one.
     pub(super) fn field_name(&self) -> Option<&str> {
         self.field.as_ref()?.rsplit('.').next()?.split('[').next()
     }

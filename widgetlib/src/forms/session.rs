@@ -1,4 +1,4 @@
-//! What the controls of one form share, for one view.
+//! The state that the controls of one form share during one call of `view`.
 
 use std::{any::Any, cell::RefCell, rc::Rc};
 
@@ -10,32 +10,33 @@ use crate::ui::{Action, ProblemSlot, Reply};
 
 pub(super) struct Session {
     pub(super) handle: DraftHandle,
-    /// As it was when the view began.
+    /// The draft as it was when the view began.
     pub(super) draft: Draft,
-    /// The record with every entry in it. It may be invalid, so no layout is given it.
+    /// The record with every entry applied. This value may be invalid, so it is never given to a
+    /// layout.
     pub(super) working: RefCell<Box<dyn Any>>,
     pub(super) controls: RefCell<Vec<Control>>,
 }
 
-/// A control on screen, as far as it can be the cause of a problem.
+/// What the form needs to know about a control on screen, to find out whether it caused a problem.
 pub(super) struct Control {
     pub(super) caption: String,
     pub(super) target: Rc<Target>,
-    /// The place of each line that it is in, from the outermost.
+    /// The index of each line that the control is in, starting with the outermost.
     pub(super) rows: Vec<usize>,
-    /// Gives a few values other than the one that it shows.
+    /// Returns a few values other than the one that the control shows.
     pub(super) alternatives: Box<dyn Fn() -> Vec<Write>>,
     pub(super) problem: ProblemSlot,
 }
 
 impl Session {
-    /// The entry for the same place as `target`, if the user has made one.
+    /// Returns the entry for the same part as `target`, if the user has made one.
     pub(super) fn entry_at(&self, target: &Target) -> Option<&Entry> {
         let mut working = self.working.borrow_mut();
         self.draft.entries.iter().find(|entry| target.is_same_place(&entry.target, &mut **working))
     }
 
-    /// A reply that changes the record's draft.
+    /// Returns a reply that changes the record's draft.
     pub(super) fn editing<M: 'static>(
         self: &Rc<Self>,
         change: impl Fn(&mut Draft) + 'static,

@@ -1,4 +1,4 @@
-//! From a draft to one message, or else to the reasons why not.
+//! Submits a draft as one message, or else finds the reasons why it is refused.
 
 use std::rc::Rc;
 
@@ -18,7 +18,7 @@ pub(super) struct Submit<T, M> {
     pub(super) to_message: Rc<dyn Fn(T) -> M>,
 }
 
-/// Why a submit failed, and those of its messages that no control will show.
+/// The reason why a submit failed, and those of its messages that no control will show.
 struct Failure {
     reason: String,
     unplaced: Option<String>,
@@ -58,7 +58,7 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
             );
         }
         let Err(refused) = dispatcher.send((self.to_message)(value)) else { return Ok(()) };
-        // The application is never sent a value that breaks its own rules, even on trial.
+        // The application is never sent a value that breaks its own rules, even in a trial.
         let judge = |value: T| {
             check(value.clone()).ok().map(|()| dispatcher.try_out((self.to_message)(value)))
         };
@@ -88,7 +88,8 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
     }
 }
 
-/// The first text that makes no value. One that the layout now leaves out is named in a notice.
+/// Returns the failure for the first text that does not parse. If the layout now leaves that field
+/// out, the field is named in a notice.
 fn unreadable_entry(draft: &Draft, controls: &[Control]) -> Option<Failure> {
     let (entry, error) = draft.entries.iter().find_map(|entry| Some((entry, entry.error()?)))?;
     let is_shown = controls.iter().any(|control| entry.is_for(&control.target));

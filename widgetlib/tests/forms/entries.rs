@@ -1,3 +1,5 @@
+//! Tests how a form keeps, submits and drops what the user has entered.
+
 use crate::*;
 
 #[test]
@@ -122,7 +124,8 @@ fn another_document_gets_none_of_the_entries() {
     assert_eq!(window.widget("Paid").value, "50");
 }
 
-/// Its two forms have one key and one type, and the values have no rule of their own.
+/// A model whose two forms have the same key and the same type, and whose values have no rule of
+/// their own.
 #[derive(Clone, Default, Encapsulated)]
 #[invariant]
 struct Limits {
@@ -165,7 +168,7 @@ fn two_forms_with_one_key_keep_their_entries_and_their_enter_apart() {
     assert_eq!(window.widget("Low").value, "2");
 }
 
-/// `None` and `0` hash alike.
+/// A model whose two forms have the keys `0` and `None`, which hash alike.
 #[derive(Clone, Encapsulated)]
 #[invariant]
 struct Names(Vec<String>);

@@ -1,3 +1,5 @@
+//! Tests lists of lines in a form.
+
 use crate::*;
 
 #[test]

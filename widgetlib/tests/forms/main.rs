@@ -1,4 +1,4 @@
-//! `capsule_widgets::forms`, as its users have it.
+//! Tests `capsule_widgets::forms` through its public interface.
 
 mod causes;
 mod entries;
@@ -43,7 +43,7 @@ thread_local! {
 )]
 struct Book {
     invoices: Vec<Invoice>,
-    /// One past the last is a new invoice.
+    /// The index of the open invoice. One past the last index stands for a new invoice.
     open: usize,
 }
 
@@ -159,7 +159,7 @@ fn press(window: &mut Window, key: Key) {
     window.key(key, Modifiers::NONE);
 }
 
-/// Each widget that shows a problem, with its value and that problem.
+/// Returns the name, the value and the problem of each widget that shows a problem.
 fn problems<A: App>(window: &Harness<Running<A>>) -> Vec<(&str, &str, &str)> {
     let widgets = window.screen().widgets().iter();
     widgets

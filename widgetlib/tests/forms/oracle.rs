@@ -1,4 +1,4 @@
-//! The promise of forms, under seeded random use, against a plain account of what was entered.
+//! Tests the promise of forms under seeded random use, against a simple model of what was entered.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use crate::*;
 /// What the user has entered for one invoice.
 #[derive(Clone, Default)]
 struct Entered {
-    /// By the field's name.
+    /// The text that was typed in each field, by the field's name.
     texts: BTreeMap<&'static str, String>,
     is_sent: Option<bool>,
     customer: Option<u8>,
@@ -20,7 +20,7 @@ struct Entered {
 
 #[derive(Debug, PartialEq)]
 struct OnScreen {
-    /// The number, what is paid, and the notes.
+    /// The texts of the fields Number, Paid and Notes.
     texts: [String; 3],
     is_sent: bool,
     customer: u8,
@@ -64,7 +64,7 @@ impl Oracle {
         self.entered().lines.get_or_insert(shown)
     }
 
-    /// The invoice on screen, if the book can take it.
+    /// Returns the invoice on screen, if the book would accept it.
     fn acceptable(&self) -> Option<Invoice> {
         let OnScreen { texts: [number, paid, notes], is_sent, customer, lines } = self.on_screen();
         let read_line = |[item, quantity]: [String; 2]| line(&item, quantity.parse().unwrap());
@@ -78,7 +78,7 @@ impl Oracle {
         })
     }
 
-    /// The controls that are at fault, by the names that a harness knows them by.
+    /// Returns the controls that are at fault, by the names that the harness knows them by.
     fn faults(&self) -> Vec<String> {
         let OnScreen { texts: [number, paid, _], lines, .. } = self.on_screen();
         let mut faults = Vec::new();
@@ -143,7 +143,7 @@ fn read_screen(window: &Window) -> OnScreen {
     }
 }
 
-/// Types other text than the field shows, and returns it.
+/// Types a text that differs from the one that the field shows, and returns that text.
 fn retype(name: &str, window: &mut Window, random: &mut Rng) -> String {
     let others: Vec<_> =
         TEXTS.into_iter().filter(|text| *text != window.widget(name).value).collect();
@@ -152,7 +152,8 @@ fn retype(name: &str, window: &mut Window, random: &mut Rng) -> String {
     text.into()
 }
 
-/// Does one thing to both. It says whether that was a submit, and if so whether one that is accepted.
+/// Does one random action to both the window and the oracle. If the action was a submit, the result
+/// says whether it should be accepted.
 fn act(window: &mut Window, oracle: &mut Oracle, random: &mut Rng) -> Option<bool> {
     let shown = oracle.on_screen();
     let row = random.choice(0..shown.lines.len());

@@ -1,3 +1,5 @@
+//! Tests where a form shows the reason for each broken rule.
+
 use crate::*;
 
 #[test]

@@ -1,4 +1,4 @@
-//! Dates in any order that leaves no doubt.
+//! Parses a date whose day, month and year are in any order that leaves no doubt.
 
 const MONTHS: [&str; 12] = [
     "January",
@@ -19,14 +19,14 @@ const NEEDS_A_DATE: &str = "this needs a date, such as 2030-12-31 or 31 Dec 2030
 
 #[derive(Clone, Copy)]
 enum Word {
-    /// Only four digits are a year, as two could be of any century, or a day.
+    /// A year must have four digits, because two could be a year of any century, or a day.
     Year(u32),
-    /// A day, or a month.
+    /// A number of one or two digits, which is a day or a month.
     Number(u32),
     Month(u32),
 }
 
-/// A date as `2030-12-31`, if the text can mean only one.
+/// Returns the date in the form `2030-12-31`, if the text can mean only one date.
 pub(super) fn in_iso_form(text: &str) -> Result<String, String> {
     use Word::{Month, Number, Year};
     let words = text.split(|letter: char| letter.is_whitespace() || "-/.,年月日".contains(letter));

@@ -1,10 +1,10 @@
-//! Numbers with marks between their thousands.
+//! Parses numbers that have separators between their thousands.
 
 /// The marks that people put between thousands.
 const SEPARATORS: [char; 7] = [',', ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’'];
 
-/// A number as Rust spells it. A separator counts only between groups of three digits, as a comma
-/// anywhere else may be meant as a decimal point.
+/// Returns the number without its separators, as Rust parses it. A separator is accepted only
+/// between groups of three digits, because a comma anywhere else may be meant as a decimal point.
 pub(super) fn in_plain_form(text: &str) -> Option<String> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));

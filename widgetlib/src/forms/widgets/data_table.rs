@@ -1,3 +1,5 @@
+//! A table of records that can be sorted, selected and edited in place.
+
 use std::{
     fmt::{self, Display},
     hash::Hash,
@@ -14,10 +16,11 @@ use crate::{
     },
 };
 
-/// A table of `count` records, which sorts them, selects them and edits them in place.
+/// Starts a table of `count` records, which the user can sort, select and edit in place.
 ///
-/// `record` outlives the view, so give it a clone of a [`List`](capsule_protocol::List) or an `Rc`.
-/// It is called only for the rows in view, except to sort or to look for a record that has moved.
+/// The closure `record` outlives the view, so give it a clone of a [`List`](capsule_protocol::List)
+/// or an `Rc`. It is called only for the rows in view, except to sort or to look for a record that
+/// has moved.
 ///
 /// `key` tells each record from every other, as an id does. Messages name records by their keys,
 /// so neither an entry nor the selection passes to another record when the rows move.
@@ -54,9 +57,10 @@ pub fn data_table<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static
     DataTable { name: name.into(), record, grid }
 }
 
-/// A [`data_table`] that is being described, with records of type `T` and keys of type `K`.
+/// The builder of a [`data_table`], with records of type `T` and keys of type `K`.
 ///
-/// Widths are in ems. The toolkit keeps the order, the widths that the user drags, and the entries.
+/// Widths are in ems. The toolkit keeps the sort order, the widths that the user drags, and the
+/// text that is being entered.
 #[must_use]
 pub struct DataTable<T, K, M> {
     name: String,
@@ -83,9 +87,10 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
 
     /// Adds a [`column`](Self::column) that can be edited, with Enter, F2, a double click or by typing.
     ///
-    /// `on_edit` is sent once, when the user is done, with the record's key and the new value. Text
-    /// is read as in a form. If it cannot be, or the message is refused, it stays in its cell with
-    /// the reason, until it is mended or Escape drops it.
+    /// The message from `on_edit` is sent once, when the user is done, with the record's key and
+    /// the new value. Text is parsed as in a form. If the text does not parse, or the message is
+    /// refused, the text stays in its cell with the reason, until the user corrects it or drops it
+    /// with Escape.
     pub fn editable_column<V>(
         self,
         title: impl Into<String>,
@@ -100,8 +105,8 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
         self.column(title, ems, value).with_last(|column| column.read_entry = Some(Box::new(read)))
     }
 
-    /// Adds a column of any elements, such as checkboxes or coloured labels. Its title sorts only
-    /// if it is [`sorted_by`](Self::sorted_by) something.
+    /// Adds a column of any elements, such as checkboxes or coloured labels. The column's title
+    /// sorts only if [`sorted_by`](Self::sorted_by) gives it a value to sort by.
     pub fn element_column(
         self,
         title: impl Into<String>,
@@ -113,7 +118,8 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
         self.with_column(title.into(), ems, CellContent::Element(element))
     }
 
-    /// Has the last column's title sort by this value, in place of the one that it shows.
+    /// Makes the last column's title sort by this value, in place of the value that the column
+    /// shows.
     pub fn sorted_by<V: PartialOrd + 'static>(self, value: impl Fn(&T) -> V + 'static) -> Self {
         let record = Rc::clone(&self.record);
         let sort = move |indices: &mut [usize], is_descending| {
@@ -127,7 +133,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
         self.with_last(|column| column.grows = true)
     }
 
-    /// Places the last column's title and cells. Numbers read best at the [end](Place::End).
+    /// Aligns the last column's title and cells. Numbers read best at the [end](Place::End).
     pub fn aligned(self, place: Place) -> Self {
         self.with_last(|column| column.place = place)
     }
@@ -155,7 +161,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
         self
     }
 
-    /// Ends the description. The element's [`on_press`](Element::on_press) is for Enter and a
+    /// Finishes the table. The element's [`on_press`](Element::on_press) is sent for Enter or a
     /// double click on a selected row, in a cell that cannot be edited.
     pub fn into_element(self) -> Element<M> {
         grid(self.name, self.grid)

@@ -1,8 +1,9 @@
-//! The order that a column's title puts records in.
+//! Sorts a table's records by the values of one column.
 
 use std::{any::Any, borrow::Cow, cmp::Ordering, rc::Rc, sync::Arc};
 
-/// Sorts `indices`, which are all the numbers below their count, by the value of each.
+/// Sorts `indices` by the value of each. They must be all the numbers from 0 up to their count, in
+/// any order.
 pub(super) fn sort_indices<V: PartialOrd + 'static>(
     indices: &mut [usize],
     is_descending: bool,
@@ -16,7 +17,8 @@ pub(super) fn sort_indices<V: PartialOrd + 'static>(
     }
 }
 
-/// Equal values keep the application's order. Those that have no order, such as NaN, come last.
+/// Sorts so that equal values keep the application's order, and values that have no order, such as
+/// NaN, come last.
 fn sort_by_values<V: PartialOrd>(indices: &mut [usize], is_descending: bool, values: &[V]) {
     let is_unordered = |index: usize| values[index].partial_cmp(&values[index]).is_none();
     indices.sort_by(|&first, &second| {
