@@ -12,7 +12,8 @@ use super::{
 use crate::ui::{App, Request, Running};
 
 impl<A: App> Running<A> {
-    /// Serves each [`Command`](super::Command) for the model's [`Document`], and keeps drafts of it.
+    /// Serves each [`Command`](super::Command) for the model's [`Document`], and keeps drafts of
+    /// it.
     ///
     /// The window's title gets the file's name, and a `*` while there are unsaved changes. Closing
     /// the window runs `Quit`, and a dropped file is opened, unless [`on_window`](App::on_window)

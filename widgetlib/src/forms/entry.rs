@@ -1,6 +1,7 @@
 //! One thing that the user has entered, and the place in the record that it is for.
 //!
-//! The record's type is erased here, so that the fields of a line need not know what holds the line.
+//! The record's type is erased here, so that the fields of a line need not know what holds the
+//! line.
 
 use std::{
     any::{Any, TypeId},

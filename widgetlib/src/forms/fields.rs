@@ -56,7 +56,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     /// Returns a one-line field for a string, or for any value that parses from one.
     ///
     /// Numbers and dates may be typed as people type them, such as `1,250` or `25 Dec 2030`. Text
-    /// that could mean two things, such as `1,25` or `3/4/2030`, gets a message and is never guessed.
+    /// that could mean two things, such as `1,25` or `3/4/2030`, gets a message and is never
+    /// guessed.
     pub fn field<V>(
         &self,
         name: impl Into<String>,

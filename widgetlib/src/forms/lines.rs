@@ -52,7 +52,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     /// whole list is shown under the column. `name` is for tests and screen readers, and is not
     /// drawn.
     ///
-    /// A control [without its caption](Element::without_caption) has its reason under its whole line.
+    /// A control [without its caption](Element::without_caption) has its reason under its whole
+    /// line.
     pub fn lines<C, L>(
         &self,
         name: impl Into<String>,

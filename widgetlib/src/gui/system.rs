@@ -8,7 +8,7 @@ use winit::{
     window::{Fullscreen, Theme, Window, WindowAttributes},
 };
 
-use super::GuiError;
+use super::error::GuiError;
 use crate::screen::{AccessAction, DesktopEvent, Input};
 
 #[derive(Clone, Copy, PartialEq)]

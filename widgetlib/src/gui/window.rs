@@ -12,9 +12,9 @@ use winit::{
 };
 
 use super::{
-    GuiError,
     alt_tap::AltTap,
     attributes,
+    error::GuiError,
     input_method::InputMethod,
     latin,
     platform::{Current, Presenter},

@@ -85,7 +85,8 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
             .sorted_by(move |record| value(record))
     }
 
-    /// Adds a [`column`](Self::column) that can be edited, with Enter, F2, a double click or by typing.
+    /// Adds a [`column`](Self::column) that can be edited, with Enter, F2, a double click or by
+    /// typing.
     ///
     /// The message from `on_edit` is sent once, when the user is done, with the record's key and
     /// the new value. Text is parsed as in a form. If the text does not parse, or the message is

@@ -7,7 +7,12 @@ use arboard::Clipboard;
 use winit::{event_loop::EventLoopProxy, platform::run_on_demand::EventLoopExtRunOnDemand};
 
 use crate::{
-    gui::{Gui, GuiError, failed, system::Signal, window::Host},
+    gui::{
+        Gui,
+        error::{GuiError, failed},
+        system::Signal,
+        window::Host,
+    },
     screen::{Desktop, Screen},
     tree::Seal,
 };

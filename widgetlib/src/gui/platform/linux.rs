@@ -12,7 +12,7 @@ use winit::{
 };
 
 use crate::gui::{
-    GuiError,
+    error::GuiError,
     system::{Platform, Signal, System},
 };
 

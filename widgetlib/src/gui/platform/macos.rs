@@ -14,7 +14,7 @@ impl System for MacOs {
     #[cfg(target_os = "macos")]
     fn prepare(
         builder: &mut winit::event_loop::EventLoopBuilder<crate::gui::system::Signal>,
-    ) -> Result<(), crate::gui::GuiError> {
+    ) -> Result<(), crate::gui::error::GuiError> {
         winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
         Ok(())
     }

@@ -10,7 +10,7 @@ use winit::{
 
 use super::buffers::Buffers;
 use crate::{
-    gui::{GuiError, failed},
+    gui::error::{GuiError, failed},
     render::{Canvas, Pixels},
 };
 

@@ -13,7 +13,7 @@ use winit::{
 
 use crate::{
     browser::listen,
-    gui::{GuiError, failed},
+    gui::error::{GuiError, failed},
     render::{Canvas, Region},
 };
 

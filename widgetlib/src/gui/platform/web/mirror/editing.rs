@@ -1,4 +1,5 @@
-//! Keeps a field's text and selection, and a slider's number, the same in the browser and the toolkit.
+//! Keeps a field's text and selection, and a slider's number, the same in the browser and the
+//! toolkit.
 //!
 //! The browser does the editing, and reports a field's whole text each time. That one path serves
 //! typing, input methods, dictation, autocorrection and pasting, however each of those reaches the
