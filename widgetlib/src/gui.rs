@@ -4,6 +4,7 @@ mod alt_tap;
 mod attributes;
 mod dead_keys;
 mod error;
+mod event_loop;
 mod input_method;
 mod latin;
 mod platform;
@@ -19,12 +20,12 @@ use std::{error::Error, fmt};
 
 use winit::event_loop::EventLoop;
 
+#[cfg(not(target_family = "wasm"))]
+use crate::screen::Screen;
 use crate::ui::{App, Running};
 pub use error::GuiError;
 use error::unreachable_display;
 use platform::Current;
-#[cfg(target_family = "wasm")]
-use platform::mirror as reader;
 use system::{Signal, System};
 
 /// A connection to the display, which is the only way to open a window.
@@ -52,6 +53,13 @@ impl Gui {
         Current::prepare(&mut builder)?;
         builder.build().map(|events| Self { events }).map_err(unreachable_display)
     }
+
+    /// Shows `screen` in a window until the screen answers
+    /// [`Response::Close`](crate::Response::Close).
+    #[cfg(not(target_family = "wasm"))]
+    pub fn display(&mut self, screen: &mut dyn Screen) -> Result<(), GuiError> {
+        event_loop::run_until_closed(&mut self.events, screen)
+    }
 }
 
 /// Shows an application in a window until the application quits. In a web page, the application
@@ -65,7 +73,7 @@ pub fn run(model: impl App) -> Result<(), Box<dyn Error>> {
 impl<A: App> Running<A> {
     /// Shows the application in a window, as [`run`] does.
     pub fn run(self) -> Result<(), GuiError> {
-        platform::show(Gui::connect()?, self)
+        event_loop::show(Gui::connect()?.events, self)
     }
 }
 

@@ -10,9 +10,11 @@ mod macos;
 mod web;
 
 #[cfg(not(target_family = "wasm"))]
-pub(super) use desktop::{Presenter, show};
+pub(super) use super::reader::Reader;
+#[cfg(not(target_family = "wasm"))]
+pub(super) use desktop::{Presenter, connect_desktop};
 #[cfg(target_family = "wasm")]
-pub(super) use web::{Presenter, mirror, show};
+pub(super) use web::{Presenter, Reader, connect_desktop};
 
 cfg_select! {
     target_family = "wasm" => { pub(super) use web::Web as Current; }

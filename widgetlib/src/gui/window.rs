@@ -17,9 +17,8 @@ use super::{
     error::GuiError,
     input_method::InputMethod,
     latin,
-    platform::{Current, Presenter},
+    platform::{Current, Presenter, Reader},
     pointing::Pointing,
-    reader::Reader,
     system::{Platform, Signal, System},
     translate,
 };

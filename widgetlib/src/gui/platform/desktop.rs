@@ -1,36 +1,22 @@
-//! What Linux, Windows and macOS share: a loop that returns, softbuffer, and the clipboard.
+//! What Linux, Windows and macOS share: softbuffer and the clipboard.
 
 mod buffers;
 mod presenter;
 
 use arboard::Clipboard;
-use winit::{event_loop::EventLoopProxy, platform::run_on_demand::EventLoopExtRunOnDemand};
+use winit::event_loop::EventLoopProxy;
 
 use crate::{
-    gui::{
-        Gui,
-        error::{GuiError, failed},
-        system::Signal,
-        window::Host,
-    },
-    screen::{Desktop, Screen},
-    tree::Seal,
+    gui::{error::GuiError, system::Signal},
+    screen::Desktop,
 };
 pub(in crate::gui) use presenter::Presenter;
 
-impl Gui {
-    /// Shows `screen` in a window until it answers [`Response::Close`](crate::Response::Close).
-    pub fn display(&mut self, screen: &mut dyn Screen) -> Result<(), GuiError> {
-        let proxy = self.events.create_proxy();
-        screen.sealed_attach(Box::new(Native { clipboard: None, proxy: proxy.clone() }), Seal);
-        let mut host = Host::new(screen, proxy);
-        self.events.run_app_on_demand(&mut host).map_err(failed)?;
-        host.finish()
-    }
-}
-
-pub(in crate::gui) fn show(mut gui: Gui, mut screen: impl Screen) -> Result<(), GuiError> {
-    gui.display(&mut screen)
+/// Returns what a screen may ask of the desktop: the clipboard, and a way to wake the event loop.
+pub(in crate::gui) fn connect_desktop(
+    proxy: EventLoopProxy<Signal>,
+) -> Result<Box<dyn Desktop>, GuiError> {
+    Ok(Box::new(Native { clipboard: None, proxy }))
 }
 
 struct Native {

@@ -4,7 +4,7 @@
 mod clipboard;
 mod embedding;
 mod full_screen;
-pub(in crate::gui) mod mirror;
+mod mirror;
 mod presenter;
 
 use std::{cell::RefCell, rc::Rc};
@@ -14,21 +14,20 @@ use web_sys::{ClipboardEvent, Document, HtmlCanvasElement, KeyboardEvent, WheelE
 use winit::{
     dpi::{LogicalSize, PhysicalSize},
     event_loop::{ActiveEventLoop, EventLoopProxy},
-    platform::web::{EventLoopExtWebSys, WindowAttributesExtWebSys, WindowExtWebSys},
+    platform::web::{WindowAttributesExtWebSys, WindowExtWebSys},
     window::{Window, WindowAttributes},
 };
 
 use crate::{
     browser::{capture, is_in_frame},
     gui::{
-        Gui, GuiError,
+        error::GuiError,
         system::{Platform, Signal, System},
-        window::Host,
     },
-    screen::{Desktop, DesktopEvent, Input, Key, Modifiers, Screen},
-    tree::Seal,
+    screen::{Desktop, DesktopEvent, Input, Key, Modifiers},
 };
 use embedding::TabExit;
+pub(in crate::gui) use mirror::Reader;
 pub(in crate::gui) use presenter::Presenter;
 
 const CANVAS_STYLE: &str =
@@ -100,21 +99,15 @@ fn new_canvas() -> Option<HtmlCanvasElement> {
     canvas.dyn_into().ok()
 }
 
-pub(in crate::gui) fn show(gui: Gui, screen: impl Screen + 'static) -> Result<(), GuiError> {
+/// Starts to listen to the page, and returns what a screen may ask of it, such as the clipboard.
+pub(in crate::gui) fn connect_desktop(
+    proxy: EventLoopProxy<Signal>,
+) -> Result<Box<dyn Desktop>, GuiError> {
     let window =
         web_sys::window().ok_or_else(|| GuiError::NoDisplay("this is not a web page".into()))?;
-    let page = Page {
-        window,
-        proxy: gui.events.create_proxy(),
-        pasted: Rc::default(),
-        tab_exit: TabExit::default(),
-    };
+    let page = Page { window, proxy, pasted: Rc::default(), tab_exit: TabExit::default() };
     page.listen();
-    // The screen is leaked because it lives as long as the page does.
-    let screen = Box::leak(Box::new(screen));
-    screen.sealed_attach(Box::new(page.clone()), Seal);
-    gui.events.spawn_app(Host::new(screen, page.proxy));
-    Ok(())
+    Ok(Box::new(page))
 }
 
 #[derive(Clone)]
