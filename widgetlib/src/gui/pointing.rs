@@ -1,6 +1,7 @@
 //! Translates the mouse, the wheel and touches into one pointer, whose every press is followed by a
 //! release.
 
+mod cancel;
 mod fingers;
 mod wheel;
 
@@ -14,6 +15,7 @@ use crate::{
     geometry::Point,
     screen::{Input, PointerButton},
 };
+use cancel::cancellation;
 use fingers::Fingers;
 use wheel::Wheel;
 
@@ -104,13 +106,6 @@ impl Pointing {
         inputs.extend(self.position.map(Input::PointerMoved));
         inputs
     }
-}
-
-/// Returns the inputs that cancel a press of the `held` buttons. A screen that ignores
-/// `PointerCancelled` still sees each button come up, with the pointer over no widget.
-fn cancellation(held: impl IntoIterator<Item = PointerButton>) -> Vec<Input> {
-    let releases = held.into_iter().map(Input::PointerUp);
-    [Input::PointerCancelled, Input::PointerLeft].into_iter().chain(releases).collect()
 }
 
 fn pointer_button(button: MouseButton) -> Option<PointerButton> {

@@ -4,7 +4,7 @@ use std::mem;
 
 use winit::event::TouchPhase;
 
-use super::cancellation;
+use super::cancel::cancellation;
 use crate::{
     geometry::Point,
     screen::{Input, PointerButton, ZOOM_PER_NOTCH},
