@@ -96,7 +96,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     {
         let (entry, lines) = self.list_entry(&self.lens_to(list));
         let add = self.session.editing(move |draft| {
-            lines.newest.set(Some(lines.push(line.clone())));
+            let key = lines.push(line.clone());
+            lines.newest.set(Some(key));
             draft.put(entry.clone());
         });
         replying(text, add)

@@ -49,10 +49,8 @@ mod tests {
     #[test]
     fn winits_errors_lose_their_source_path_and_keep_their_kind() {
         let error = |text| unreachable_display(format!("os error at winit/src/mod.rs:788: {text}"));
-        let (no_server, no_library) = (
-            "Failed to open connection to X server",
-            "Failed to load one of xlib's shared libraries",
-        );
+        let no_server = "Failed to open connection to X server";
+        let no_library = "Failed to load one of xlib's shared libraries";
         assert_eq!(error(no_server), GuiError::NoDisplay(no_server.into()));
         assert_eq!(error(no_library), GuiError::MissingLibrary(no_library.into()));
     }

@@ -30,8 +30,13 @@ pub(super) struct Pointing {
 
 impl Pointing {
     pub(super) fn new(platform: Platform) -> Self {
-        let (fingers, wheel) = (Fingers::default(), Wheel::default());
-        Self { platform, position: None, held: Vec::new(), fingers, wheel }
+        Self {
+            platform,
+            position: None,
+            held: Vec::new(),
+            fingers: Fingers::default(),
+            wheel: Wheel::default(),
+        }
     }
 
     /// Watches raw device events, which under X11 tell how the wheel's notches are reported.
@@ -258,7 +263,8 @@ mod tests {
         let turn = WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
         let button = |state: ElementState| Some(DeviceEvent::Button { button: 4, state });
         let axis = || Some(DeviceEvent::MouseWheel { delta });
-        let (press, release) = (button(ElementState::Pressed), button(ElementState::Released));
+        let press = button(ElementState::Pressed);
+        let release = button(ElementState::Released);
         // `None` stands for a window without the focus, which gets no device events.
         let steps = [press, release, None, None, axis(), axis(), None].map(|raw| {
             if let Some(raw) = raw {

@@ -158,7 +158,8 @@ impl<'a> Host<'a> {
             Response::Repaint => self.needs_paint = true,
             Response::Close => self.close(events, Ok(())),
         }
-        let (title, cursor) = (self.screen.title(), self.screen.cursor());
+        let title = self.screen.title();
+        let cursor = self.screen.cursor();
         if title != self.title {
             Current::set_title(&window, &title);
             self.title = title;
@@ -298,7 +299,8 @@ impl ApplicationHandler<Signal> for Host<'_> {
             self.present(events, &window, false);
         }
         self.reader.catch_up(self.screen);
-        let asked = self.screen.tick_interval().and_then(|it| Instant::now().checked_add(it));
+        let asked =
+            self.screen.tick_interval().and_then(|interval| Instant::now().checked_add(interval));
         self.next_tick = asked.map(|asked| self.next_tick.map_or(asked, |due| due.min(asked)));
         events.set_control_flow(self.next_tick.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }

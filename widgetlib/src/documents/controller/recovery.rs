@@ -84,7 +84,8 @@ impl<C: Content> Controller<C> {
 
     async fn is_for_open_file(&self, found: &FoundDraft, task: &Task<C::Message>) -> Outcome<bool> {
         let Some(path) = self.path() else { return Ok(true) };
-        let (Some(file), Some(draft)) = (&found.file, &found.draft) else { return Ok(false) };
+        let Some(file) = &found.file else { return Ok(false) };
+        let Some(draft) = &found.draft else { return Ok(false) };
         let files = &self.storage.files;
         if files.identity(file) != files.identity(&path) {
             return Ok(false);

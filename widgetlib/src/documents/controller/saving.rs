@@ -48,9 +48,8 @@ impl<C: Content> Controller<C> {
         &self,
         task: &Task<C::Message>,
     ) -> Outcome<Option<String>> {
-        let Some((path, folders)) = self.path().zip(self.storage.files.folders().ok()) else {
-            return Ok(None);
-        };
+        let Some(path) = self.path() else { return Ok(None) };
+        let Ok(folders) = self.storage.files.folders() else { return Ok(None) };
         if !matches!(folders.kind(&path), Some(FileKind::File { length: 1.. })) {
             return Ok(None);
         }

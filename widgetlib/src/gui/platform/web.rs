@@ -42,7 +42,8 @@ impl System for Web {
         _: &ActiveEventLoop,
         mut attributes: WindowAttributes,
     ) -> WindowAttributes {
-        (attributes.inner_size, attributes.min_inner_size) = (None, None);
+        attributes.inner_size = None;
+        attributes.min_inner_size = None;
         attributes.with_canvas(new_canvas()).with_append(true).with_active(!is_in_frame())
     }
 
@@ -74,7 +75,8 @@ impl System for Web {
     /// styled size. winit has no size before the first frame, and does not scale it where a browser
     /// imitates a phone.
     fn size_of(window: &Window) -> PhysicalSize<u32> {
-        let (reported, scale) = (window.inner_size(), window.scale_factor());
+        let reported = window.inner_size();
+        let scale = window.scale_factor();
         let Some(canvas) = window.canvas() else { return reported };
         let styled: PhysicalSize<u32> =
             LogicalSize::new(canvas.client_width(), canvas.client_height()).to_physical(scale);
@@ -149,11 +151,10 @@ impl Page {
             if mirror::is_for_a_field(&event) {
                 return;
             }
-            page.pasted
-                .replace(event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()));
-            _ = page
-                .proxy
-                .send_event(Signal::Input(Input::Key(Key::Char('v'), Modifiers::CONTROL)));
+            let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+            page.pasted.replace(text);
+            let paste_key = Input::Key(Key::Char('v'), Modifiers::CONTROL);
+            _ = page.proxy.send_event(Signal::Input(paste_key));
         });
     }
 }

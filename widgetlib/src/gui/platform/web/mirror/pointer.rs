@@ -92,8 +92,8 @@ pub(super) fn click(event: &Event, overlay: &Overlay) {
     let Some(key) = dom::target_of(event).and_then(|element| dom::key_of(&element)) else { return };
     overlay.is_browsing.set(false);
     overlay.is_focus_invited.set(true);
-    overlay
-        .report(key, if is_for_a_field(event) { AccessAction::Focus } else { AccessAction::Click });
+    let action = if is_for_a_field(event) { AccessAction::Focus } else { AccessAction::Click };
+    overlay.report(key, action);
 }
 
 /// Makes the mirror and the canvas look like one surface to winit, when the pointer enters or
