@@ -8,12 +8,13 @@ mod event_loop;
 mod input_method;
 mod latin;
 mod platform;
+mod platform_trait;
 mod pointing;
 #[cfg(not(target_family = "wasm"))]
 #[cfg_attr(not(feature = "accessibility"), path = "gui/no_reader.rs")]
 mod reader;
-mod system;
 mod translate;
+mod user_event;
 mod window;
 
 use std::{error::Error, fmt};
@@ -24,9 +25,10 @@ use winit::event_loop::EventLoop;
 use crate::screen::Screen;
 use crate::ui::{App, Running};
 pub use error::GuiError;
-use error::unreachable_display;
-use platform::Current;
-use system::{Signal, System};
+use error::connection_error;
+use platform::CurrentPlatform;
+use platform_trait::Platform;
+use user_event::UserEvent;
 
 /// A connection to the display, which is the only way to open a window.
 ///
@@ -38,7 +40,7 @@ use system::{Signal, System};
 /// struct Sneaky(capsule_widgets::Gui);
 /// ```
 pub struct Gui {
-    events: EventLoop<Signal>,
+    events: EventLoop<UserEvent>,
 }
 
 impl Gui {
@@ -50,8 +52,8 @@ impl Gui {
     /// other.
     pub fn connect() -> Result<Self, GuiError> {
         let mut builder = EventLoop::with_user_event();
-        Current::prepare(&mut builder)?;
-        builder.build().map(|events| Self { events }).map_err(unreachable_display)
+        CurrentPlatform::prepare(&mut builder)?;
+        builder.build().map(|events| Self { events }).map_err(connection_error)
     }
 
     /// Shows `screen` in a window until the screen answers

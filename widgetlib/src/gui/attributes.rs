@@ -7,7 +7,7 @@ use winit::{
     window::{Icon, Window, WindowAttributes},
 };
 
-use super::{platform::Current, system::System};
+use super::{platform::CurrentPlatform, platform_trait::Platform};
 use crate::{
     geometry::View,
     render::Canvas,
@@ -45,7 +45,7 @@ pub(super) fn for_screen(
         .with_inner_size(LogicalSize::new(width, height))
         .with_min_inner_size(LogicalSize::<u32>::from(screen.minimum_size()))
         .with_window_icon(screen.icon().and_then(|widget| icon(&widget, canvas)));
-    Current::finish_attributes(events, attributes)
+    CurrentPlatform::finish_attributes(events, attributes)
 }
 
 fn icon(widget: &Child, canvas: &mut Canvas) -> Option<Icon> {

@@ -23,20 +23,20 @@ pub enum GuiError {
 
 /// Classifies a failure to connect by its message, which is all that winit gives to tell a missing
 /// library from a missing display.
-pub(super) fn unreachable_display(error: impl fmt::Display) -> GuiError {
-    match reason(&error) {
+pub(super) fn connection_error(error: impl fmt::Display) -> GuiError {
+    match without_source_location(&error) {
         reason if reason.contains("librar") => GuiError::MissingLibrary(reason),
         reason => GuiError::NoDisplay(reason),
     }
 }
 
-pub(super) fn failed(error: impl fmt::Display) -> GuiError {
-    GuiError::Window(reason(&error))
+pub(super) fn window_error(error: impl fmt::Display) -> GuiError {
+    GuiError::Window(without_source_location(&error))
 }
 
 /// Returns an error's message on one line, without the source location that winit puts at its
 /// start.
-fn reason(error: &dyn fmt::Display) -> String {
+fn without_source_location(error: &dyn fmt::Display) -> String {
     let text = error.to_string();
     let located = text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": "));
     located.map_or(&*text, |(_, reason)| reason).trim_end_matches('.').replace('\n', " ")
@@ -48,7 +48,7 @@ mod tests {
 
     #[test]
     fn winits_errors_lose_their_source_path_and_keep_their_kind() {
-        let error = |text| unreachable_display(format!("os error at winit/src/mod.rs:788: {text}"));
+        let error = |text| connection_error(format!("os error at winit/src/mod.rs:788: {text}"));
         let no_server = "Failed to open connection to X server";
         let no_library = "Failed to load one of xlib's shared libraries";
         assert_eq!(error(no_server), GuiError::NoDisplay(no_server.into()));

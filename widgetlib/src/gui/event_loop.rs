@@ -2,51 +2,54 @@
 
 use winit::event_loop::EventLoop;
 
-use super::{error::GuiError, platform, system::Signal, window::Host};
+use super::{error::GuiError, platform, user_event::UserEvent, window::WindowHandler};
 use crate::{screen::Screen, tree::Seal};
 
 /// Shows `screen` in a window, and returns when that window has closed.
 #[cfg(not(target_family = "wasm"))]
 pub(super) fn run_until_closed(
-    events: &mut EventLoop<Signal>,
+    events: &mut EventLoop<UserEvent>,
     screen: &mut dyn Screen,
 ) -> Result<(), GuiError> {
     use winit::platform::run_on_demand::EventLoopExtRunOnDemand;
 
-    use super::error::failed;
+    use super::error::window_error;
 
-    let mut host = attach(events, screen)?;
-    events.run_app_on_demand(&mut host).map_err(failed)?;
-    host.finish()
+    let mut handler = attach(events, screen)?;
+    events.run_app_on_demand(&mut handler).map_err(window_error)?;
+    handler.finish()
 }
 
 /// Shows `screen` in a window, and drops both when that window has closed.
 #[cfg(not(target_family = "wasm"))]
-pub(super) fn show(mut events: EventLoop<Signal>, mut screen: impl Screen) -> Result<(), GuiError> {
+pub(super) fn show(
+    mut events: EventLoop<UserEvent>,
+    mut screen: impl Screen,
+) -> Result<(), GuiError> {
     run_until_closed(&mut events, &mut screen)
 }
 
 /// Shows `screen` in the page, and returns at once.
 #[cfg(target_family = "wasm")]
 pub(super) fn show(
-    events: EventLoop<Signal>,
+    events: EventLoop<UserEvent>,
     screen: impl Screen + 'static,
 ) -> Result<(), GuiError> {
     use winit::platform::web::EventLoopExtWebSys;
 
     // The screen is leaked because it lives as long as the page does.
     let screen = Box::leak(Box::new(screen));
-    let host = attach(&events, screen)?;
-    events.spawn_app(host);
+    let handler = attach(&events, screen)?;
+    events.spawn_app(handler);
     Ok(())
 }
 
 /// Connects `screen` to the desktop, and returns the handler of its window's events.
 fn attach<'a>(
-    events: &EventLoop<Signal>,
+    events: &EventLoop<UserEvent>,
     screen: &'a mut dyn Screen,
-) -> Result<Host<'a>, GuiError> {
+) -> Result<WindowHandler<'a>, GuiError> {
     let proxy = events.create_proxy();
     screen.sealed_attach(platform::connect_desktop(proxy.clone())?, Seal);
-    Ok(Host::new(screen, proxy))
+    Ok(WindowHandler::new(screen, proxy))
 }

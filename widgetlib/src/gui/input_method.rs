@@ -9,26 +9,28 @@ use winit::{
 
 use super::{
     dead_keys::{DeadKeys, Typed},
-    platform::Current,
-    system::{Platform, System},
+    platform::CurrentPlatform,
+    platform_trait::{Platform, WindowSystem},
 };
 use crate::{geometry::Area, tree::TextInput};
 
 pub(super) struct InputMethod {
-    platform: Platform,
+    window_system: WindowSystem,
     caret: Option<Area>,
     dead_keys: DeadKeys,
 }
 
 impl InputMethod {
-    pub(super) fn new(platform: Platform) -> Self {
-        Self { platform, caret: None, dead_keys: DeadKeys::default() }
+    pub(super) fn new(window_system: WindowSystem) -> Self {
+        Self { window_system, caret: None, dead_keys: DeadKeys::default() }
     }
 
     /// Turns the input method on or off, and tells it where the caret is.
     pub(super) fn follow(&mut self, window: &Window, caret: Option<Area>) {
         if caret.is_some() != self.caret.is_some() {
-            window.set_ime_allowed(caret.is_some() && Current::has_input_method(self.platform));
+            window.set_ime_allowed(
+                caret.is_some() && CurrentPlatform::has_input_method(self.window_system),
+            );
         }
         if let Some(area) = caret.filter(|_| caret != self.caret) {
             let size = LogicalSize::new(area.width(), area.height());

@@ -7,13 +7,13 @@ use winit::{
     window::{Window, WindowAttributes},
 };
 
-use super::system::Signal;
+use super::user_event::UserEvent;
 use crate::screen::Screen;
 
 pub(super) struct Reader;
 
 impl Reader {
-    pub(super) fn new(_: EventLoopProxy<Signal>) -> Self {
+    pub(super) fn new(_: EventLoopProxy<UserEvent>) -> Self {
         Self
     }
 

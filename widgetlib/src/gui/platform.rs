@@ -17,15 +17,15 @@ pub(super) use desktop::{Presenter, connect_desktop};
 pub(super) use web::{Presenter, Reader, connect_desktop};
 
 cfg_select! {
-    target_family = "wasm" => { pub(super) use web::Web as Current; }
-    target_os = "macos" => { pub(super) use macos::MacOs as Current; }
+    target_family = "wasm" => { pub(super) use web::WebPlatform as CurrentPlatform; }
+    target_os = "macos" => { pub(super) use macos::MacOsPlatform as CurrentPlatform; }
     all(unix, not(target_vendor = "apple"), not(target_os = "android")) => {
-        pub(super) use linux::Linux as Current;
+        pub(super) use linux::LinuxPlatform as CurrentPlatform;
     }
     _ => {
         /// Windows needs nothing of its own, so it uses the trait's defaults.
-        pub(super) struct Current;
+        pub(super) struct CurrentPlatform;
 
-        impl super::system::System for Current {}
+        impl super::platform_trait::Platform for CurrentPlatform {}
     }
 }

@@ -10,7 +10,7 @@ use winit::{
     event::{DeviceEvent, ElementState, MouseButton, WindowEvent},
 };
 
-use super::system::Platform;
+use super::platform_trait::WindowSystem;
 use crate::{
     geometry::Point,
     screen::{Input, PointerButton},
@@ -20,7 +20,7 @@ use fingers::Fingers;
 use wheel::Wheel;
 
 pub(super) struct Pointing {
-    platform: Platform,
+    window_system: WindowSystem,
     /// The position of the mouse, while it is over the window.
     position: Option<Point>,
     held: Vec<PointerButton>,
@@ -29,9 +29,9 @@ pub(super) struct Pointing {
 }
 
 impl Pointing {
-    pub(super) fn new(platform: Platform) -> Self {
+    pub(super) fn new(window_system: WindowSystem) -> Self {
         Self {
-            platform,
+            window_system,
             position: None,
             held: Vec::new(),
             fingers: Fingers::default(),
@@ -41,7 +41,7 @@ impl Pointing {
 
     /// Watches raw device events, which under X11 tell how the wheel's notches are reported.
     pub(super) fn note(&mut self, event: &DeviceEvent) {
-        if self.platform == Platform::X11 {
+        if self.window_system == WindowSystem::X11 {
             self.wheel.note(event);
         }
     }
@@ -66,7 +66,7 @@ impl Pointing {
             }
             // Under Wayland, the pointer leaves with a button held only if it is taken away.
             WindowEvent::CursorLeft { .. }
-                if self.platform == Platform::Wayland && !self.held.is_empty() =>
+                if self.window_system == WindowSystem::Wayland && !self.held.is_empty() =>
             {
                 self.position = None;
                 self.cancel()
@@ -144,12 +144,12 @@ mod tests {
     }
 
     impl Desk {
-        fn new(platform: Platform) -> Self {
+        fn new(window_system: WindowSystem) -> Self {
             let tile = SafeMovable::builder("tile", Rect::new(20, 20, 64, 64)).build().unwrap();
             let room = SafeMovable::builder("room", Rect::new(0, 0, 772, 526)).child(tile);
             let window = Harness::new(Editor::new(room.build().unwrap()));
             Self {
-                pointing: Pointing::new(platform),
+                pointing: Pointing::new(window_system),
                 tile: window.area_of("tile").center(),
                 window,
             }
@@ -196,7 +196,7 @@ mod tests {
 
     #[test]
     fn a_tap_clicks_and_a_finger_drags() {
-        let mut desk = Desk::new(Platform::Wayland);
+        let mut desk = Desk::new(WindowSystem::Wayland);
         desk.touch(7, TouchPhase::Started, 0.0);
         desk.touch(7, TouchPhase::Moved, 6.0);
         desk.touch(7, TouchPhase::Ended, 6.0);
@@ -212,7 +212,7 @@ mod tests {
 
     #[test]
     fn a_pinch_zooms_as_far_as_the_fingers_part_and_moves_nothing() {
-        let mut desk = Desk::new(Platform::X11);
+        let mut desk = Desk::new(WindowSystem::X11);
         desk.touch(1, TouchPhase::Started, 0.0);
         desk.touch(1, TouchPhase::Moved, 20.0);
         desk.touch(2, TouchPhase::Started, 70.0);
@@ -225,12 +225,12 @@ mod tests {
 
     #[test]
     fn a_drag_ends_when_the_pointer_is_taken_away_and_the_next_one_works() {
-        for (platform, event) in [
-            (Platform::X11, WindowEvent::Focused(false)),
-            (Platform::X11, WindowEvent::Occluded(true)),
-            (Platform::Wayland, WindowEvent::CursorLeft { device_id: DEVICE }),
+        for (window_system, event) in [
+            (WindowSystem::X11, WindowEvent::Focused(false)),
+            (WindowSystem::X11, WindowEvent::Occluded(true)),
+            (WindowSystem::Wayland, WindowEvent::CursorLeft { device_id: DEVICE }),
         ] {
-            let mut desk = Desk::new(platform);
+            let mut desk = Desk::new(window_system);
             for (interruption, left) in [(Some(event), 20), (None, 120)] {
                 desk.point(0.0);
                 desk.button(ElementState::Pressed);
@@ -251,14 +251,14 @@ mod tests {
             let delta = MouseScrollDelta::PixelDelta(stroke.into());
             let turn =
                 WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
-            Pointing::new(Platform::Wayland).inputs(&turn, SCALE)
+            Pointing::new(WindowSystem::Wayland).inputs(&turn, SCALE)
         });
         assert_eq!(inputs, [[Input::WheelAcross(-2.0)], [Input::Wheel(1.0)]]);
     }
 
     #[test]
     fn a_notch_counts_once_whether_the_wheel_is_buttons_or_an_axis() {
-        let mut pointing = Pointing::new(Platform::X11);
+        let mut pointing = Pointing::new(WindowSystem::X11);
         let delta = MouseScrollDelta::LineDelta(0.0, 1.0);
         let turn = WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
         let button = |state: ElementState| Some(DeviceEvent::Button { button: 4, state });

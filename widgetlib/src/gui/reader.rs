@@ -19,7 +19,7 @@ use winit::{
     window::{Window, WindowAttributes},
 };
 
-use super::system::Signal;
+use super::user_event::UserEvent;
 use crate::{
     screen::{AccessAction, AccessNode, Screen, TextSelection},
     tree::Seal,
@@ -29,7 +29,7 @@ use text::TextRuns;
 const WINDOW: NodeId = NodeId(0);
 
 pub(super) struct Reader {
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
     adapter: Option<Adapter>,
     /// The text runs that screen readers were last given. Their requests name positions in a text
     /// by these runs.
@@ -37,7 +37,7 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub(super) fn new(proxy: EventLoopProxy<Signal>) -> Self {
+    pub(super) fn new(proxy: EventLoopProxy<UserEvent>) -> Self {
         Self { proxy, adapter: None, runs: Arc::default() }
     }
 
@@ -77,7 +77,7 @@ impl Reader {
 
 /// Passes a screen reader's requests, which arrive on another thread, to the window.
 struct Relay {
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
     runs: Arc<Mutex<TextRuns>>,
 }
 
@@ -113,7 +113,7 @@ impl Relay {
 
 impl ActivationHandler for Relay {
     fn request_initial_tree(&mut self) -> Option<TreeUpdate> {
-        _ = self.proxy.send_event(Signal::Describe);
+        _ = self.proxy.send_event(UserEvent::ScreenReaderStarted);
         None
     }
 }
@@ -122,7 +122,7 @@ impl ActionHandler for Relay {
     fn do_action(&mut self, request: ActionRequest) {
         let key = request.target_node.0;
         if let Some(action) = self.translate(request) {
-            _ = self.proxy.send_event(Signal::Access(key, action));
+            _ = self.proxy.send_event(UserEvent::Access(key, action));
         }
     }
 }

@@ -17,10 +17,11 @@ use super::{
     error::GuiError,
     input_method::InputMethod,
     latin,
-    platform::{Current, Presenter, Reader},
+    platform::{CurrentPlatform, Presenter, Reader},
+    platform_trait::{Platform, WindowSystem},
     pointing::Pointing,
-    system::{Platform, Signal, System},
     translate,
+    user_event::UserEvent,
 };
 use crate::{
     geometry::Area,
@@ -30,7 +31,7 @@ use crate::{
 };
 
 /// Receives winit's events for one window, and passes them to its screen.
-pub(super) struct Host<'a> {
+pub(super) struct WindowHandler<'a> {
     screen: &'a mut dyn Screen,
     canvas: Canvas,
     presenter: Option<Presenter>,
@@ -57,8 +58,8 @@ pub(super) struct Host<'a> {
     outcome: Result<(), GuiError>,
 }
 
-impl<'a> Host<'a> {
-    pub(super) fn new(screen: &'a mut dyn Screen, proxy: EventLoopProxy<Signal>) -> Self {
+impl<'a> WindowHandler<'a> {
+    pub(super) fn new(screen: &'a mut dyn Screen, proxy: EventLoopProxy<UserEvent>) -> Self {
         Self {
             title: screen.title(),
             screen,
@@ -66,7 +67,7 @@ impl<'a> Host<'a> {
             presenter: None,
             system_keeps_pixels: false,
             needs_paint: false,
-            pointing: Pointing::new(Platform::Other),
+            pointing: Pointing::new(WindowSystem::Other),
             modifiers: ModifiersState::empty(),
             alt_tap: AltTap::default(),
             area: None,
@@ -74,7 +75,7 @@ impl<'a> Host<'a> {
             is_full_screen: false,
             was_seen_full_screen: false,
             follows_dark_mode: false,
-            input_method: InputMethod::new(Platform::Other),
+            input_method: InputMethod::new(WindowSystem::Other),
             reader: Reader::new(proxy),
             next_tick: None,
             outcome: Ok(()),
@@ -91,26 +92,27 @@ impl<'a> Host<'a> {
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
-        self.pointing = Pointing::new(Current::platform(events));
-        self.input_method = InputMethod::new(Current::platform(events));
+        self.pointing = Pointing::new(CurrentPlatform::window_system(events));
+        self.input_method = InputMethod::new(CurrentPlatform::window_system(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
         let presenter = Presenter::open(events, Reader::prepare(attributes))?;
         let window = Rc::clone(presenter.window());
         self.presenter = Some(presenter);
-        self.system_keeps_pixels = Current::keeps_pixels(Current::platform(events));
-        Current::attach(&window);
+        self.system_keeps_pixels =
+            CurrentPlatform::keeps_pixels(CurrentPlatform::window_system(events));
+        CurrentPlatform::attach(&window);
         self.reader.attach(events, &window);
-        Current::set_title(&window, &self.title);
+        CurrentPlatform::set_title(&window, &self.title);
         // X11 sends no first `Resized`.
-        self.follow_size(events, &window);
-        if !Current::can_fill_screen() {
+        self.sync_size(events, &window);
+        if !CurrentPlatform::supports_full_screen() {
             self.send_desktop_event(events, DesktopEvent::NoFullScreen);
         }
         Ok(())
     }
 
-    fn follow_size(&mut self, events: &ActiveEventLoop, window: &Window) {
-        let size = Current::size_of(window);
+    fn sync_size(&mut self, events: &ActiveEventLoop, window: &Window) {
+        let size = CurrentPlatform::window_size(window);
         self.canvas.resize(size.width, size.height, window.scale_factor());
         let area = self.canvas.area();
         if self.area.replace(area) != Some(area) {
@@ -119,16 +121,16 @@ impl<'a> Host<'a> {
     }
 
     fn send(&mut self, events: &ActiveEventLoop, input: Input) {
-        self.tell(events, |screen| screen.input(input));
+        self.call_screen(events, |screen| screen.input(input));
     }
 
     fn send_pointer_input(&mut self, events: &ActiveEventLoop, input: Input) {
         let response = self.screen.input(input);
         let is_wheel = matches!(input, Input::Wheel(_) | Input::WheelAcross(_));
         if is_wheel && response != Response::Unchanged {
-            Current::take_wheel();
+            CurrentPlatform::consume_wheel_event();
         }
-        self.tell(events, |_| response);
+        self.call_screen(events, |_| response);
     }
 
     fn send_desktop_event(&mut self, events: &ActiveEventLoop, event: DesktopEvent) {
@@ -137,12 +139,12 @@ impl<'a> Host<'a> {
             // A screen that only follows the window has asked for nothing.
             self.is_full_screen = self.screen.sealed_is_full_screen(Seal);
         }
-        self.tell(events, |_| response);
+        self.call_screen(events, |_| response);
     }
 
     /// Tells the screen if the window has entered or left full screen. winit has no event for that,
     /// so this is called whenever the window's size changes.
-    fn follow_full_screen(&mut self, events: &ActiveEventLoop, window: &Window) {
+    fn sync_full_screen(&mut self, events: &ActiveEventLoop, window: &Window) {
         let is_on = window.fullscreen().is_some();
         if mem::replace(&mut self.was_seen_full_screen, is_on) != is_on {
             self.send_desktop_event(events, DesktopEvent::FullScreen(is_on));
@@ -150,9 +152,13 @@ impl<'a> Host<'a> {
     }
 
     /// Calls the screen, acts on its response, and brings the window up to date with the screen.
-    fn tell(&mut self, events: &ActiveEventLoop, news: impl FnOnce(&mut dyn Screen) -> Response) {
+    fn call_screen(
+        &mut self,
+        events: &ActiveEventLoop,
+        call: impl FnOnce(&mut dyn Screen) -> Response,
+    ) {
         let Some(window) = self.window() else { return };
-        match news(self.screen) {
+        match call(self.screen) {
             Response::Unchanged => {}
             Response::Repaint if self.system_keeps_pixels => window.request_redraw(),
             Response::Repaint => self.needs_paint = true,
@@ -161,7 +167,7 @@ impl<'a> Host<'a> {
         let title = self.screen.title();
         let cursor = self.screen.cursor();
         if title != self.title {
-            Current::set_title(&window, &title);
+            CurrentPlatform::set_title(&window, &title);
             self.title = title;
         }
         if cursor != self.cursor {
@@ -170,18 +176,18 @@ impl<'a> Host<'a> {
         }
         if self.is_full_screen != self.screen.sealed_is_full_screen(Seal) {
             self.is_full_screen = !self.is_full_screen;
-            Current::set_full_screen(&window, self.is_full_screen);
+            CurrentPlatform::set_full_screen(&window, self.is_full_screen);
         }
         self.input_method.follow(&window, self.screen.input_method_caret());
         if !self.follows_dark_mode && self.screen.sealed_follows_dark_mode(Seal) {
             self.follows_dark_mode = true;
-            self.follow_dark_mode(events, &window);
+            self.sync_dark_mode(events, &window);
         }
     }
 
-    fn follow_dark_mode(&mut self, events: &ActiveEventLoop, window: &Window) {
+    fn sync_dark_mode(&mut self, events: &ActiveEventLoop, window: &Window) {
         if self.follows_dark_mode
-            && let Some(is_dark) = Current::is_dark(window)
+            && let Some(is_dark) = CurrentPlatform::is_dark(window)
         {
             self.send(events, Input::DarkModeChanged(is_dark));
         }
@@ -190,11 +196,11 @@ impl<'a> Host<'a> {
     /// Paints the screen and presents the frame. A window that `is_exposed` has lost its pixels,
     /// and is given all of them.
     fn present(&mut self, events: &ActiveEventLoop, window: &Window, is_exposed: bool) {
-        let size = Current::size_of(window);
+        let size = CurrentPlatform::window_size(window);
         if size.width == 0 || size.height == 0 {
             return;
         }
-        self.follow_size(events, window);
+        self.sync_size(events, window);
         let Some(presenter) = &mut self.presenter else { return };
         self.needs_paint = false;
         self.screen.paint(&mut self.canvas);
@@ -211,7 +217,7 @@ impl<'a> Host<'a> {
     }
 }
 
-impl ApplicationHandler<Signal> for Host<'_> {
+impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
     fn resumed(&mut self, events: &ActiveEventLoop) {
         if self.presenter.is_none()
             && let Err(error) = self.open(events)
@@ -234,7 +240,7 @@ impl ApplicationHandler<Signal> for Host<'_> {
                 self.present(events, &window, !self.system_keeps_pixels)
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => {
-                self.follow_full_screen(events, &window);
+                self.sync_full_screen(events, &window);
                 window.request_redraw();
             }
             WindowEvent::ModifiersChanged(modifiers) => {
@@ -242,26 +248,28 @@ impl ApplicationHandler<Signal> for Host<'_> {
                 self.send(events, Input::ModifiersChanged(translate::modifiers(self.modifiers)));
             }
             _ if let Some(text) = self.input_method.text(&event) => {
-                self.tell(events, |screen| screen.input_method_text(text));
+                self.call_screen(events, |screen| screen.input_method_text(text));
             }
             WindowEvent::DroppedFile(path) => {
-                self.tell(events, |screen| screen.file_dropped(&path))
+                self.call_screen(events, |screen| screen.file_dropped(&path))
             }
             WindowEvent::ThemeChanged(theme) if self.follows_dark_mode => {
                 self.send(events, Input::DarkModeChanged(theme == Theme::Dark));
             }
             // Linux reports no change of theme, but the user must have left the window to make one.
-            WindowEvent::Focused(true) => self.follow_dark_mode(events, &window),
+            WindowEvent::Focused(true) => self.sync_dark_mode(events, &window),
             WindowEvent::Destroyed => self.close(events, Ok(())),
             _ => {
                 self.screen.sealed_note_touch(matches!(event, WindowEvent::Touch(_)), Seal);
                 for input in self.pointing.inputs(&event, window.scale_factor()) {
                     self.send_pointer_input(events, input);
                 }
-                if let Some(input) = translate::input(&event, self.modifiers).map(Current::adapt) {
+                if let Some(input) =
+                    translate::input(&event, self.modifiers).map(CurrentPlatform::adapt_input)
+                {
                     match input {
                         Input::Key(key, modifiers) if translate::is_repeat(&event) => {
-                            self.tell(events, |screen| screen.key_repeated(key, modifiers));
+                            self.call_screen(events, |screen| screen.key_repeated(key, modifiers));
                         }
                         _ => self.send(events, input),
                     }
@@ -273,14 +281,14 @@ impl ApplicationHandler<Signal> for Host<'_> {
         }
     }
 
-    fn user_event(&mut self, events: &ActiveEventLoop, signal: Signal) {
-        match signal {
-            Signal::Wake => {}
-            Signal::Input(input) => self.send(events, input),
-            Signal::Desktop(event) => self.send_desktop_event(events, event),
-            Signal::Describe => self.tell(events, |_| Response::Repaint),
-            Signal::Access(key, action) => {
-                self.tell(events, |screen| screen.sealed_access_action(key, action, Seal));
+    fn user_event(&mut self, events: &ActiveEventLoop, event: UserEvent) {
+        match event {
+            UserEvent::Wake => {}
+            UserEvent::Input(input) => self.send(events, input),
+            UserEvent::Desktop(event) => self.send_desktop_event(events, event),
+            UserEvent::ScreenReaderStarted => self.call_screen(events, |_| Response::Repaint),
+            UserEvent::Access(key, action) => {
+                self.call_screen(events, |screen| screen.sealed_access_action(key, action, Seal));
             }
         }
     }

@@ -7,26 +7,26 @@ use arboard::Clipboard;
 use winit::event_loop::EventLoopProxy;
 
 use crate::{
-    gui::{error::GuiError, system::Signal},
+    gui::{error::GuiError, user_event::UserEvent},
     screen::Desktop,
 };
 pub(in crate::gui) use presenter::Presenter;
 
 /// Returns what a screen may ask of the desktop: the clipboard, and a way to wake the event loop.
 pub(in crate::gui) fn connect_desktop(
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
 ) -> Result<Box<dyn Desktop>, GuiError> {
-    Ok(Box::new(Native { clipboard: None, proxy }))
+    Ok(Box::new(NativeDesktop { clipboard: None, proxy }))
 }
 
-struct Native {
+struct NativeDesktop {
     /// The clipboard is connected only at its first use, because connecting starts a thread under
     /// X11.
     clipboard: Option<Clipboard>,
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
 }
 
-impl Native {
+impl NativeDesktop {
     fn clipboard(&mut self) -> Option<&mut Clipboard> {
         if self.clipboard.is_none() {
             self.clipboard = Clipboard::new().ok();
@@ -35,7 +35,7 @@ impl Native {
     }
 }
 
-impl Desktop for Native {
+impl Desktop for NativeDesktop {
     fn paste(&mut self) -> Option<String> {
         self.clipboard()?.get_text().ok()
     }
@@ -45,6 +45,6 @@ impl Desktop for Native {
     }
 
     fn waker(&self) -> Box<dyn Fn()> {
-        Signal::waker(self.proxy.clone())
+        UserEvent::waker(self.proxy.clone())
     }
 }

@@ -13,15 +13,16 @@ use winit::{
 
 use crate::gui::{
     error::GuiError,
-    system::{Platform, Signal, System},
+    platform_trait::{Platform, WindowSystem},
+    user_event::UserEvent,
 };
 
-pub(in crate::gui) struct Linux;
+pub(in crate::gui) struct LinuxPlatform;
 
-impl System for Linux {
+impl Platform for LinuxPlatform {
     /// Checks for a display and for the keyboard libraries, because winit panics without those
     /// libraries.
-    fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
+    fn prepare(_: &mut EventLoopBuilder<UserEvent>) -> Result<(), GuiError> {
         let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
         let on_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
         if !on_wayland && !is_set("DISPLAY") {
@@ -35,8 +36,8 @@ impl System for Linux {
         }
     }
 
-    fn platform(events: &ActiveEventLoop) -> Platform {
-        if events.is_wayland() { Platform::Wayland } else { Platform::X11 }
+    fn window_system(events: &ActiveEventLoop) -> WindowSystem {
+        if events.is_wayland() { WindowSystem::Wayland } else { WindowSystem::X11 }
     }
 
     /// Sets Wayland's app id to the program's name. Under X11, winit sets the window's class in
@@ -49,8 +50,8 @@ impl System for Linux {
         }
     }
 
-    fn keeps_pixels(platform: Platform) -> bool {
-        platform == Platform::Wayland
+    fn keeps_pixels(window_system: WindowSystem) -> bool {
+        window_system == WindowSystem::Wayland
     }
 
     fn is_dark(_: &Window) -> Option<bool> {
@@ -60,7 +61,7 @@ impl System for Linux {
     /// Under X11, the input method is used only if a server is running. Without a server, Xlib
     /// stands in for one, and swallows a dead key along with any key that does not combine with it.
     /// winit composes the same sequences, and reports every key.
-    fn has_input_method(platform: Platform) -> bool {
-        platform != Platform::X11 || xim::has_server()
+    fn has_input_method(window_system: WindowSystem) -> bool {
+        window_system != WindowSystem::X11 || xim::has_server()
     }
 }

@@ -22,7 +22,8 @@ use crate::{
     browser::{capture, is_in_frame},
     gui::{
         error::GuiError,
-        system::{Platform, Signal, System},
+        platform_trait::{Platform, WindowSystem},
+        user_event::UserEvent,
     },
     screen::{Desktop, DesktopEvent, Input, Key, Modifiers},
 };
@@ -33,9 +34,9 @@ pub(in crate::gui) use presenter::Presenter;
 const CANVAS_STYLE: &str =
     "position: fixed; inset: 0; width: 100%; height: 100%; outline: none; touch-action: none";
 
-pub(in crate::gui) struct Web;
+pub(in crate::gui) struct WebPlatform;
 
-impl System for Web {
+impl Platform for WebPlatform {
     /// Leaves the canvas's size to the page's style. In a frame, the canvas does not take the
     /// focus, because the host page would scroll to it.
     fn finish_attributes(
@@ -53,11 +54,11 @@ impl System for Web {
         }
     }
 
-    fn take_wheel() {
-        embedding::take_wheel();
+    fn consume_wheel_event() {
+        embedding::consume_wheel_event();
     }
 
-    fn can_fill_screen() -> bool {
+    fn supports_full_screen() -> bool {
         document().is_some_and(|document| full_screen::is_available(&document))
     }
 
@@ -67,14 +68,14 @@ impl System for Web {
         }
     }
 
-    fn keeps_pixels(_: Platform) -> bool {
+    fn keeps_pixels(_: WindowSystem) -> bool {
         true
     }
 
     /// Returns winit's size, which is exact to the pixel, unless it disagrees with the canvas's
     /// styled size. winit has no size before the first frame, and does not scale it where a browser
     /// imitates a phone.
-    fn size_of(window: &Window) -> PhysicalSize<u32> {
+    fn window_size(window: &Window) -> PhysicalSize<u32> {
         let reported = window.inner_size();
         let scale = window.scale_factor();
         let Some(canvas) = window.canvas() else { return reported };
@@ -103,28 +104,28 @@ fn new_canvas() -> Option<HtmlCanvasElement> {
 
 /// Starts to listen to the page, and returns what a screen may ask of it, such as the clipboard.
 pub(in crate::gui) fn connect_desktop(
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
 ) -> Result<Box<dyn Desktop>, GuiError> {
     let window =
         web_sys::window().ok_or_else(|| GuiError::NoDisplay("this is not a web page".into()))?;
-    let page = Page { window, proxy, pasted: Rc::default(), tab_exit: TabExit::default() };
+    let page = PageDesktop { window, proxy, pasted: Rc::default(), tab_exit: TabExit::default() };
     page.listen();
     Ok(Box::new(page))
 }
 
 #[derive(Clone)]
-struct Page {
+struct PageDesktop {
     window: web_sys::Window,
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
     /// The text that was last pasted or copied. It is kept because a page may read the clipboard
     /// only while the user pastes.
     pasted: Rc<RefCell<Option<String>>>,
     tab_exit: TabExit,
 }
 
-impl Page {
+impl PageDesktop {
     fn send(&self, event: DesktopEvent) {
-        _ = self.proxy.send_event(Signal::Desktop(event));
+        _ = self.proxy.send_event(UserEvent::Desktop(event));
     }
 
     /// Adds the page's listeners. winit cancels the browser's default action for each event that
@@ -154,7 +155,7 @@ impl Page {
             let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
             page.pasted.replace(text);
             let paste_key = Input::Key(Key::Char('v'), Modifiers::CONTROL);
-            _ = page.proxy.send_event(Signal::Input(paste_key));
+            _ = page.proxy.send_event(UserEvent::Input(paste_key));
         });
     }
 }
@@ -180,7 +181,7 @@ fn is_the_browsers(event: &KeyboardEvent) -> bool {
     }
 }
 
-impl Desktop for Page {
+impl Desktop for PageDesktop {
     fn paste(&mut self) -> Option<String> {
         self.pasted.borrow().clone()
     }
@@ -193,7 +194,7 @@ impl Desktop for Page {
     }
 
     fn waker(&self) -> Box<dyn Fn()> {
-        Signal::waker(self.proxy.clone())
+        UserEvent::waker(self.proxy.clone())
     }
 
     fn is_embedded(&self) -> bool {

@@ -6,7 +6,7 @@ use crate::render::{Canvas, Pixels, Region};
 
 /// A buffer that is older than this many frames is copied whole. No backend of softbuffer has more
 /// than two buffers.
-const OLDEST: usize = 3;
+const MAX_BUFFER_AGE: usize = 3;
 
 pub(super) struct Buffers {
     /// The bits that make a pixel opaque, in a window that has an alpha channel.
@@ -32,7 +32,7 @@ impl Buffers {
         }
         let damage = canvas.take_damage();
         self.damages.push_front(damage.clone());
-        self.damages.truncate(OLDEST);
+        self.damages.truncate(MAX_BUFFER_AGE);
         for &pixels in self.stale_at(age.into()).rectangles() {
             self.copy(pixels, canvas, buffer);
         }
@@ -101,6 +101,6 @@ mod tests {
 
     #[test]
     fn a_buffer_of_any_age_gets_the_pixels_of_the_whole_frame() {
-        (1..=OLDEST + 1).for_each(present_frames);
+        (1..=MAX_BUFFER_AGE + 1).for_each(present_frames);
     }
 }

@@ -10,7 +10,7 @@ use winit::{
 
 use super::buffers::Buffers;
 use crate::{
-    gui::error::{GuiError, failed},
+    gui::error::{GuiError, window_error},
     render::{Canvas, Pixels},
 };
 
@@ -31,7 +31,7 @@ impl Presenter {
         }
         // An X server of another depth may still offer 8 bits a colour, with an alpha channel.
         let surface = surface(events, attributes.with_transparent(true))?.ok_or_else(|| {
-            failed("this display has no 24-bit colour; start the X server with a depth of 24")
+            window_error("this display has no 24-bit colour; start the X server with a depth of 24")
         })?;
         Ok(Self { surface, buffers: Buffers::new(0xff00_0000) })
     }
@@ -48,16 +48,16 @@ impl Presenter {
     ) -> Result<(), GuiError> {
         let Some(whole) = rect(canvas.whole()) else { return Ok(()) };
         let window = Rc::clone(self.window());
-        self.surface.resize(whole.width, whole.height).map_err(not_drawn)?;
-        let mut buffer = self.surface.buffer_mut().map_err(not_drawn)?;
+        self.surface.resize(whole.width, whole.height).map_err(draw_error)?;
+        let mut buffer = self.surface.buffer_mut().map_err(draw_error)?;
         let age = buffer.age();
         let damage = self.buffers.update(&mut buffer, age, canvas);
         window.pre_present_notify();
         if is_exposed || age == 0 {
-            return buffer.present().map_err(not_drawn);
+            return buffer.present().map_err(draw_error);
         }
         let damage: Vec<Rect> = damage.rectangles().iter().copied().filter_map(rect).collect();
-        buffer.present_with_damage(&damage).map_err(not_drawn)
+        buffer.present_with_damage(&damage).map_err(draw_error)
     }
 }
 
@@ -76,23 +76,25 @@ fn surface(
     events: &ActiveEventLoop,
     attributes: WindowAttributes,
 ) -> Result<Option<WindowSurface>, GuiError> {
-    let window = Rc::new(events.create_window(attributes).map_err(failed)?);
-    let context = Context::new(Rc::clone(&window)).map_err(not_drawn)?;
+    let window = Rc::new(events.create_window(attributes).map_err(window_error)?);
+    let context = Context::new(Rc::clone(&window)).map_err(draw_error)?;
     match Surface::new(&context, window) {
         // softbuffer has no error variant for an unsupported format, so only the message tells.
         Err(SoftBufferError::PlatformError(Some(why), _)) if why.contains("pixel format") => {
             Ok(None)
         }
-        other => other.map(Some).map_err(not_drawn),
+        other => other.map(Some).map_err(draw_error),
     }
 }
 
 /// Converts an error of softbuffer, whose own message would show a platform error in `Debug` form.
-fn not_drawn(error: SoftBufferError) -> GuiError {
+fn draw_error(error: SoftBufferError) -> GuiError {
     match error {
-        SoftBufferError::PlatformError(Some(what), Some(why)) => failed(format!("{what}: {why}")),
-        SoftBufferError::PlatformError(Some(what), None) => failed(what),
-        SoftBufferError::PlatformError(None, Some(why)) => failed(why),
-        other => failed(other),
+        SoftBufferError::PlatformError(Some(what), Some(why)) => {
+            window_error(format!("{what}: {why}"))
+        }
+        SoftBufferError::PlatformError(Some(what), None) => window_error(what),
+        SoftBufferError::PlatformError(None, Some(why)) => window_error(why),
+        other => window_error(other),
     }
 }

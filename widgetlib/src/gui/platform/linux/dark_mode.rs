@@ -13,7 +13,7 @@ use std::{
 };
 
 /// The longest time that the window waits for the bus to answer.
-const PATIENCE: Duration = Duration::from_millis(250);
+const REPLY_TIMEOUT: Duration = Duration::from_millis(250);
 
 /// Returns whether dark mode is on, if that can be found out. A `GTK_THEME` such as `Adwaita:dark`
 /// overrides the desktop's choice, as it does for GTK.
@@ -44,7 +44,7 @@ fn ask_portal() -> Option<String> {
     ]);
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || _ = sender.send(command.output())).ok()?;
-    String::from_utf8(receiver.recv_timeout(PATIENCE).ok()?.ok()?.stdout).ok()
+    String::from_utf8(receiver.recv_timeout(REPLY_TIMEOUT).ok()?.ok()?.stdout).ok()
 }
 
 /// Reads the colour scheme in the portal's reply, which is 1 for dark, 2 for light, and 0 for no

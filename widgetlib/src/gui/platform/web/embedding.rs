@@ -11,7 +11,7 @@ use crate::browser::{capture, listen};
 
 /// Shares the wheel with the host page. The wheel scrolls the host until the user has clicked in
 /// the frame or tabbed to it. After that, it still scrolls the host wherever the application does
-/// not [consume it](take_wheel).
+/// not [consume it](consume_wheel_event).
 pub(super) fn share_wheel(window: &Rc<Window>) {
     let Some(canvas) = window.canvas() else { return };
     let Some(document) = canvas.owner_document() else { return };
@@ -28,7 +28,7 @@ pub(super) fn share_wheel(window: &Rc<Window>) {
 }
 
 /// Keeps the wheel event that is being handled from scrolling the host page.
-pub(super) fn take_wheel() {
+pub(super) fn consume_wheel_event() {
     if let Some(turn) = web_sys::window().and_then(|page| page.event().dyn_into::<Event>().ok()) {
         turn.prevent_default();
     }

@@ -23,14 +23,14 @@ use winit::{
     window::{Window, WindowAttributes},
 };
 
-use crate::{gui::system::Signal, screen::Screen, tree::Seal};
+use crate::{gui::user_event::UserEvent, screen::Screen, tree::Seal};
 pub(super) use editing::is_for_a_field;
 use elements::Elements;
 pub(super) use keys::{shortcut_key, types_with_alt};
 use overlay::Overlay;
 
 pub(in crate::gui) struct Reader {
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
     mirror: Option<Mirror>,
 }
 
@@ -40,7 +40,7 @@ struct Mirror {
 }
 
 impl Reader {
-    pub(in crate::gui) fn new(proxy: EventLoopProxy<Signal>) -> Self {
+    pub(in crate::gui) fn new(proxy: EventLoopProxy<UserEvent>) -> Self {
         Self { proxy, mirror: None }
     }
 
@@ -97,7 +97,8 @@ impl Reader {
 impl Mirror {
     fn show(&mut self, screen: &dyn Screen) {
         let overlay = &self.overlay;
-        // The focus is checked first, because moving or removing an element takes the focus from it.
+        // The focus is checked first, because moving or removing an element takes the focus from
+        // it.
         let may_focus = focus::may_move(overlay);
         overlay.is_stale.set(false);
         overlay.without_reports(|| {

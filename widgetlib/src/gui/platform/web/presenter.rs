@@ -13,7 +13,7 @@ use winit::{
 
 use crate::{
     browser::listen,
-    gui::error::{GuiError, failed},
+    gui::error::{GuiError, window_error},
     render::{Canvas, Region},
 };
 
@@ -30,10 +30,10 @@ impl Presenter {
         events: &ActiveEventLoop,
         attributes: WindowAttributes,
     ) -> Result<Self, GuiError> {
-        let window = Rc::new(events.create_window(attributes).map_err(failed)?);
-        let element = window.canvas().ok_or_else(|| failed("the page has no canvas"))?;
-        let context = element.get_context("2d").map_err(not_drawn)?;
-        let context = context.ok_or_else(|| failed("the browser allows no drawing"))?;
+        let window = Rc::new(events.create_window(attributes).map_err(window_error)?);
+        let element = window.canvas().ok_or_else(|| window_error("the page has no canvas"))?;
+        let context = element.get_context("2d").map_err(draw_error)?;
+        let context = context.ok_or_else(|| window_error("the browser allows no drawing"))?;
         let has_lost_pixels = Rc::new(Cell::new(false));
         listen(&element, "contextrestored", {
             let window = Rc::clone(&window);
@@ -67,7 +67,7 @@ impl Presenter {
         if self.has_lost_pixels.take() || is_exposed || is_resized {
             damage = canvas.whole().into();
         }
-        self.put(canvas, &damage).map_err(not_drawn)
+        self.put(canvas, &damage).map_err(draw_error)
     }
 
     fn put(&self, canvas: &Canvas, damage: &Region) -> Result<(), JsValue> {
@@ -88,6 +88,6 @@ impl Presenter {
     }
 }
 
-fn not_drawn(error: JsValue) -> GuiError {
-    failed(format!("the browser could not draw: {error:?}"))
+fn draw_error(error: JsValue) -> GuiError {
+    window_error(format!("the browser could not draw: {error:?}"))
 }

@@ -11,7 +11,7 @@ use winit::event_loop::EventLoopProxy;
 
 use crate::{
     browser::{capture, listen},
-    gui::system::Signal,
+    gui::user_event::UserEvent,
     screen::AccessAction,
 };
 
@@ -25,7 +25,7 @@ pub(super) struct Overlay {
     pub(super) document: Document,
     pub(super) canvas: HtmlElement,
     pub(super) root: HtmlElement,
-    proxy: EventLoopProxy<Signal>,
+    proxy: EventLoopProxy<UserEvent>,
     /// The element of the widget that has the toolkit's focus.
     pub(super) focused: RefCell<Option<HtmlElement>>,
     /// Whether the mirror must be updated from the screen before the next frame.
@@ -54,7 +54,10 @@ pub(super) struct FieldSelection {
 }
 
 impl Overlay {
-    pub(super) fn over(canvas: HtmlCanvasElement, proxy: EventLoopProxy<Signal>) -> Option<Self> {
+    pub(super) fn over(
+        canvas: HtmlCanvasElement,
+        proxy: EventLoopProxy<UserEvent>,
+    ) -> Option<Self> {
         let document = canvas.owner_document()?;
         let root: HtmlElement = document.create_element("div").ok()?.unchecked_into();
         root.style().set_css_text(STYLE);
@@ -102,7 +105,7 @@ impl Overlay {
     pub(super) fn report(&self, key: u64, action: AccessAction) {
         if !self.is_changing.get() {
             self.is_stale.set(true);
-            _ = self.proxy.send_event(Signal::Access(key, action));
+            _ = self.proxy.send_event(UserEvent::Access(key, action));
         }
     }
 

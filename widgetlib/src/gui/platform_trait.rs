@@ -4,51 +4,31 @@ use std::rc::Rc;
 
 use winit::{
     dpi::PhysicalSize,
-    event_loop::{ActiveEventLoop, EventLoopBuilder, EventLoopProxy},
+    event_loop::{ActiveEventLoop, EventLoopBuilder},
     window::{Fullscreen, Theme, Window, WindowAttributes},
 };
 
-use super::error::GuiError;
-use crate::screen::{AccessAction, DesktopEvent, Input};
+use super::{error::GuiError, user_event::UserEvent};
+use crate::screen::Input;
 
+/// The window system in use, which on Linux is known only when the program runs.
 #[derive(Clone, Copy, PartialEq)]
 #[allow(dead_code, reason = "each platform has only some")]
-pub(super) enum Platform {
+pub(super) enum WindowSystem {
     X11,
     Wayland,
     Other,
 }
 
-/// An event that reaches the window through the event loop's proxy, and not from winit itself.
-#[derive(Debug)]
-#[allow(dead_code, reason = "each platform has only some")]
-pub(super) enum Signal {
-    /// Wakes the event loop, and does nothing else.
-    Wake,
-    Input(Input),
-    Desktop(DesktopEvent),
-    /// A screen reader has started to listen.
-    Describe,
-    /// A screen reader asks for an action on the node with this key.
-    Access(u64, AccessAction),
-}
-
-impl Signal {
-    pub(super) fn waker(proxy: EventLoopProxy<Self>) -> Box<dyn Fn()> {
-        // Sending fails only if the event loop has ended, and then it needs no waking.
-        Box::new(move || _ = proxy.send_event(Self::Wake))
-    }
-}
-
 /// The hooks through which a platform adapts the window. Each default suits Windows.
-pub(super) trait System {
+pub(super) trait Platform {
     /// Checks what the platform needs and configures the event loop, before that loop is built.
-    fn prepare(_: &mut EventLoopBuilder<Signal>) -> Result<(), GuiError> {
+    fn prepare(_: &mut EventLoopBuilder<UserEvent>) -> Result<(), GuiError> {
         Ok(())
     }
 
-    fn platform(_: &ActiveEventLoop) -> Platform {
-        Platform::Other
+    fn window_system(_: &ActiveEventLoop) -> WindowSystem {
+        WindowSystem::Other
     }
 
     fn finish_attributes(_: &ActiveEventLoop, attributes: WindowAttributes) -> WindowAttributes {
@@ -59,9 +39,9 @@ pub(super) trait System {
     fn attach(_: &Rc<Window>) {}
 
     /// Notes that the screen has used the wheel event that is being handled.
-    fn take_wheel() {}
+    fn consume_wheel_event() {}
 
-    fn can_fill_screen() -> bool {
+    fn supports_full_screen() -> bool {
         true
     }
 
@@ -69,18 +49,18 @@ pub(super) trait System {
         window.set_fullscreen(is_on.then_some(Fullscreen::Borderless(None)));
     }
 
-    fn has_input_method(_: Platform) -> bool {
+    fn has_input_method(_: WindowSystem) -> bool {
         true
     }
 
     /// Whether the window system keeps a window's pixels. One that does not may ask for all of them
     /// at any time.
-    fn keeps_pixels(_: Platform) -> bool {
+    fn keeps_pixels(_: WindowSystem) -> bool {
         false
     }
 
     /// Adapts an input to the platform's conventions for keys.
-    fn adapt(input: Input) -> Input {
+    fn adapt_input(input: Input) -> Input {
         input
     }
 
@@ -89,7 +69,7 @@ pub(super) trait System {
         window.theme().map(|theme| theme == Theme::Dark)
     }
 
-    fn size_of(window: &Window) -> PhysicalSize<u32> {
+    fn window_size(window: &Window) -> PhysicalSize<u32> {
         window.inner_size()
     }
 
