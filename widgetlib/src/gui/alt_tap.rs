@@ -15,7 +15,7 @@ pub(super) struct AltTap {
 impl AltTap {
     /// Returns whether `event` completes a tap of Alt. macOS has no such tap, because the key there
     /// is Option, which only types characters.
-    pub(super) fn ends_with(&mut self, event: &WindowEvent, held: ModifiersState) -> bool {
+    pub(super) fn completes_tap(&mut self, event: &WindowEvent, held: ModifiersState) -> bool {
         let was_pending = self.is_pending;
         match event {
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. }

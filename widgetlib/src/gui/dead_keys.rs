@@ -10,28 +10,30 @@ use xkeysym::Keysym;
 #[derive(Default)]
 pub(super) struct DeadKeys {
     /// The accents that have been typed so far, or `None` if no sequence is in progress.
-    waiting: Option<String>,
+    pending_accents: Option<String>,
 }
 
 /// The result of a key press: any accents that did not combine, and then perhaps a key.
 #[derive(Debug, Default, PartialEq)]
-pub(super) struct Typed {
+pub(super) struct TypedKeys {
     pub(super) accents: String,
     pub(super) key: Option<Key>,
 }
 
 impl DeadKeys {
     /// Returns what a press types, given its key and its text. The press must not be a repeat.
-    pub(super) fn press(&mut self, key: &Key, text: Option<&str>) -> Typed {
-        let only = |key| Typed { accents: String::new(), key: Some(key) };
+    pub(super) fn press(&mut self, key: &Key, text: Option<&str>) -> TypedKeys {
+        let only = |key| TypedKeys { accents: String::new(), key: Some(key) };
         match key {
-            Key::Dead(accent) => self.waiting.get_or_insert_default().extend(accent.map(alone)),
-            Key::Named(NamedKey::Compose) => _ = self.waiting.get_or_insert_default(),
+            Key::Dead(accent) => {
+                self.pending_accents.get_or_insert_default().extend(accent.map(standalone_accent))
+            }
+            Key::Named(NamedKey::Compose) => _ = self.pending_accents.get_or_insert_default(),
             _ if is_modifier(key) => {}
-            _ if let Some(accents) = self.waiting.take() => {
+            _ if let Some(accents) = self.pending_accents.take() => {
                 return match text.filter(|text| !text.contains(char::is_control)) {
                     Some(combined) => only(Key::Character(combined.into())),
-                    None => self.cancelled(accents, key),
+                    None => self.end_uncombined(accents, key),
                 };
             }
             _ => {}
@@ -40,12 +42,12 @@ impl DeadKeys {
     }
 
     /// Ends a sequence whose `accents` did not combine with `key`.
-    fn cancelled(&mut self, mut accents: String, key: &Key) -> Typed {
+    fn end_uncombined(&mut self, mut accents: String, key: &Key) -> TypedKeys {
         let key = match key {
-            Key::Named(NamedKey::Backspace | NamedKey::Escape) => return Typed::default(),
+            Key::Named(NamedKey::Backspace | NamedKey::Escape) => return TypedKeys::default(),
             Key::Named(NamedKey::Space) => {
                 // After Compose, a space may be the start of a sequence.
-                self.waiting = accents.is_empty().then(String::new);
+                self.pending_accents = accents.is_empty().then(String::new);
                 None
             }
             Key::Unidentified(NativeKey::Xkb(keysym)) => {
@@ -55,13 +57,13 @@ impl DeadKeys {
             }
             _ => Some(key.clone()),
         };
-        Typed { accents, key }
+        TypedKeys { accents, key }
     }
 }
 
 /// Returns the character that a dead key types before a space. winit names a dead key by what it
 /// types when it is pressed twice, which can differ.
-fn alone(accent: char) -> char {
+fn standalone_accent(accent: char) -> char {
     match accent {
         '´' => '\'',
         '¨' => '"',
@@ -95,26 +97,26 @@ mod tests {
 
     use super::*;
 
-    type Press = (Key, Option<&'static str>);
+    type KeyPress = (Key, Option<&'static str>);
 
-    const HAT: Press = (Key::Dead(Some('^')), None);
-    const ACUTE: Press = (Key::Dead(Some('´')), None);
+    const HAT: KeyPress = (Key::Dead(Some('^')), None);
+    const ACUTE: KeyPress = (Key::Dead(Some('´')), None);
 
-    fn letter(text: &'static str) -> Press {
+    fn letter(text: &'static str) -> KeyPress {
         (Key::Character(text.into()), Some(text))
     }
 
-    fn named(key: NamedKey) -> Press {
+    fn named(key: NamedKey) -> KeyPress {
         (Key::Named(key), None)
     }
 
-    fn uncombined(keysym: Keysym) -> Press {
+    fn uncombined(keysym: Keysym) -> KeyPress {
         (Key::Unidentified(NativeKey::Xkb(keysym.raw())), None)
     }
 
-    fn typed(presses: &[Press]) -> String {
+    fn typed(presses: &[KeyPress]) -> String {
         let mut keys = DeadKeys::default();
-        let shown = |Typed { accents, key }| match key {
+        let shown = |TypedKeys { accents, key }| match key {
             Some(Key::Character(text)) => accents + &text,
             Some(Key::Named(name)) if !matches!(name, Shift | Compose) => {
                 format!("{accents}<{name:?}>")

@@ -8,7 +8,7 @@ use winit::{
 };
 
 use super::{
-    dead_keys::{DeadKeys, Typed},
+    dead_keys::{DeadKeys, TypedKeys},
     platform::CurrentPlatform,
     platform_trait::{Platform, WindowSystem},
 };
@@ -26,7 +26,7 @@ impl InputMethod {
     }
 
     /// Turns the input method on or off, and tells it where the caret is.
-    pub(super) fn follow(&mut self, window: &Window, caret: Option<Area>) {
+    pub(super) fn set_caret(&mut self, window: &Window, caret: Option<Area>) {
         if caret.is_some() != self.caret.is_some() {
             window.set_ime_allowed(
                 caret.is_some() && CurrentPlatform::has_input_method(self.window_system),
@@ -41,7 +41,7 @@ impl InputMethod {
 
     /// Rewrites the event of a key that follows a dead key into what the key types, and returns any
     /// accents that must be typed first.
-    pub(super) fn settle_dead_keys(&mut self, window: &Window, event: &mut WindowEvent) -> String {
+    pub(super) fn resolve_dead_keys(&mut self, window: &Window, event: &mut WindowEvent) -> String {
         match event {
             WindowEvent::Focused(_) => {
                 window.reset_dead_keys();
@@ -50,7 +50,7 @@ impl InputMethod {
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
                 if event.state.is_pressed() && !event.repeat =>
             {
-                let Typed { accents, key } =
+                let TypedKeys { accents, key } =
                     self.dead_keys.press(&event.logical_key, event.text.as_deref());
                 if self.caret.is_some() {
                     event.logical_key = key.unwrap_or(Key::Unidentified(NativeKey::Unidentified));

@@ -17,32 +17,32 @@ use crate::{
 };
 use cancel::cancellation;
 use fingers::Fingers;
-use wheel::Wheel;
+use wheel::NextWheelEvent;
 
-pub(super) struct Pointing {
+pub(super) struct PointerTranslator {
     window_system: WindowSystem,
     /// The position of the mouse, while it is over the window.
     position: Option<Point>,
     held: Vec<PointerButton>,
     fingers: Fingers,
-    wheel: Wheel,
+    wheel: NextWheelEvent,
 }
 
-impl Pointing {
+impl PointerTranslator {
     pub(super) fn new(window_system: WindowSystem) -> Self {
         Self {
             window_system,
             position: None,
             held: Vec::new(),
             fingers: Fingers::default(),
-            wheel: Wheel::default(),
+            wheel: NextWheelEvent::default(),
         }
     }
 
     /// Watches raw device events, which under X11 tell how the wheel's notches are reported.
-    pub(super) fn note(&mut self, event: &DeviceEvent) {
+    pub(super) fn observe(&mut self, event: &DeviceEvent) {
         if self.window_system == WindowSystem::X11 {
-            self.wheel.note(event);
+            self.wheel.observe(event);
         }
     }
 
@@ -137,27 +137,27 @@ mod tests {
     const SCALE: f64 = 2.0;
 
     /// An editor that receives translated events, as it would in a real window.
-    struct Desk {
-        pointing: Pointing,
-        window: Harness<Editor>,
+    struct TestWindow {
+        pointing: PointerTranslator,
+        harness: Harness<Editor>,
         tile: Point,
     }
 
-    impl Desk {
+    impl TestWindow {
         fn new(window_system: WindowSystem) -> Self {
             let tile = SafeMovable::builder("tile", Rect::new(20, 20, 64, 64)).build().unwrap();
             let room = SafeMovable::builder("room", Rect::new(0, 0, 772, 526)).child(tile);
-            let window = Harness::new(Editor::new(room.build().unwrap()));
+            let harness = Harness::new(Editor::new(room.build().unwrap()));
             Self {
-                pointing: Pointing::new(window_system),
-                tile: window.area_of("tile").center(),
-                window,
+                pointing: PointerTranslator::new(window_system),
+                tile: harness.area_of("tile").center(),
+                harness,
             }
         }
 
         fn send(&mut self, event: WindowEvent) {
             for input in self.pointing.inputs(&event, SCALE) {
-                self.window.send(input);
+                self.harness.send(input);
             }
         }
 
@@ -190,37 +190,40 @@ mod tests {
         }
 
         fn left(&self) -> i32 {
-            self.window.screen().root().children()[0].left()
+            self.harness.screen().root().children()[0].left()
         }
     }
 
     #[test]
     fn a_tap_clicks_and_a_finger_drags() {
-        let mut desk = Desk::new(WindowSystem::Wayland);
-        desk.touch(7, TouchPhase::Started, 0.0);
-        desk.touch(7, TouchPhase::Moved, 6.0);
-        desk.touch(7, TouchPhase::Ended, 6.0);
-        assert_eq!((desk.window.screen().selection().map(<[_]>::len), desk.left()), (Some(2), 20));
+        let mut window = TestWindow::new(WindowSystem::Wayland);
+        window.touch(7, TouchPhase::Started, 0.0);
+        window.touch(7, TouchPhase::Moved, 6.0);
+        window.touch(7, TouchPhase::Ended, 6.0);
+        assert_eq!(
+            (window.harness.screen().selection().map(<[_]>::len), window.left()),
+            (Some(2), 20)
+        );
 
         for (end, left) in [(TouchPhase::Cancelled, 20), (TouchPhase::Ended, 120)] {
-            desk.touch(8, TouchPhase::Started, 0.0);
-            desk.touch(8, TouchPhase::Moved, 100.0);
-            desk.touch(8, end, 100.0);
-            assert_eq!(desk.left(), left);
+            window.touch(8, TouchPhase::Started, 0.0);
+            window.touch(8, TouchPhase::Moved, 100.0);
+            window.touch(8, end, 100.0);
+            assert_eq!(window.left(), left);
         }
     }
 
     #[test]
     fn a_pinch_zooms_as_far_as_the_fingers_part_and_moves_nothing() {
-        let mut desk = Desk::new(WindowSystem::X11);
-        desk.touch(1, TouchPhase::Started, 0.0);
-        desk.touch(1, TouchPhase::Moved, 20.0);
-        desk.touch(2, TouchPhase::Started, 70.0);
-        desk.touch(2, TouchPhase::Moved, 120.0);
-        desk.touch(2, TouchPhase::Ended, 120.0);
-        desk.touch(1, TouchPhase::Moved, 200.0);
-        desk.touch(1, TouchPhase::Ended, 200.0);
-        assert_eq!((desk.window.area_of("tile").width().round(), desk.left()), (128.0, 20));
+        let mut window = TestWindow::new(WindowSystem::X11);
+        window.touch(1, TouchPhase::Started, 0.0);
+        window.touch(1, TouchPhase::Moved, 20.0);
+        window.touch(2, TouchPhase::Started, 70.0);
+        window.touch(2, TouchPhase::Moved, 120.0);
+        window.touch(2, TouchPhase::Ended, 120.0);
+        window.touch(1, TouchPhase::Moved, 200.0);
+        window.touch(1, TouchPhase::Ended, 200.0);
+        assert_eq!((window.harness.area_of("tile").width().round(), window.left()), (128.0, 20));
     }
 
     #[test]
@@ -230,17 +233,17 @@ mod tests {
             (WindowSystem::X11, WindowEvent::Occluded(true)),
             (WindowSystem::Wayland, WindowEvent::CursorLeft { device_id: DEVICE }),
         ] {
-            let mut desk = Desk::new(window_system);
+            let mut window = TestWindow::new(window_system);
             for (interruption, left) in [(Some(event), 20), (None, 120)] {
-                desk.point(0.0);
-                desk.button(ElementState::Pressed);
-                desk.point(50.0);
+                window.point(0.0);
+                window.button(ElementState::Pressed);
+                window.point(50.0);
                 if let Some(event) = interruption {
-                    desk.send(event);
+                    window.send(event);
                 }
-                desk.point(100.0);
-                desk.button(ElementState::Released);
-                assert_eq!(desk.left(), left);
+                window.point(100.0);
+                window.button(ElementState::Released);
+                assert_eq!(window.left(), left);
             }
         }
     }
@@ -251,14 +254,14 @@ mod tests {
             let delta = MouseScrollDelta::PixelDelta(stroke.into());
             let turn =
                 WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
-            Pointing::new(WindowSystem::Wayland).inputs(&turn, SCALE)
+            PointerTranslator::new(WindowSystem::Wayland).inputs(&turn, SCALE)
         });
         assert_eq!(inputs, [[Input::WheelAcross(-2.0)], [Input::Wheel(1.0)]]);
     }
 
     #[test]
     fn a_notch_counts_once_whether_the_wheel_is_buttons_or_an_axis() {
-        let mut pointing = Pointing::new(WindowSystem::X11);
+        let mut pointing = PointerTranslator::new(WindowSystem::X11);
         let delta = MouseScrollDelta::LineDelta(0.0, 1.0);
         let turn = WindowEvent::MouseWheel { device_id: DEVICE, delta, phase: TouchPhase::Moved };
         let button = |state: ElementState| Some(DeviceEvent::Button { button: 4, state });
@@ -268,7 +271,7 @@ mod tests {
         // `None` stands for a window without the focus, which gets no device events.
         let steps = [press, release, None, None, axis(), axis(), None].map(|raw| {
             if let Some(raw) = raw {
-                pointing.note(&raw);
+                pointing.observe(&raw);
             }
             pointing.inputs(&turn, 1.0).len()
         });

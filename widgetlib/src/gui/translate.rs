@@ -23,7 +23,7 @@ pub(super) fn input(event: &WindowEvent, held: ModifiersState) -> Option<Input> 
             let is_menu = event.logical_key == NamedKey::ContextMenu;
             let key = match key(&event.logical_key)? {
                 Key::Char(letter) if held.control && !letter.is_ascii() => {
-                    Key::Char(latin::in_place(event.physical_key, false)?)
+                    Key::Char(latin::us_layout_char(event.physical_key, false)?)
                 }
                 key => key,
             };

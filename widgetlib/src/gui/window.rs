@@ -19,7 +19,7 @@ use super::{
     latin,
     platform::{CurrentPlatform, Presenter, Reader},
     platform_trait::{Platform, WindowSystem},
-    pointing::Pointing,
+    pointing::PointerTranslator,
     translate,
     user_event::UserEvent,
 };
@@ -40,7 +40,7 @@ pub(super) struct WindowHandler<'a> {
     /// requests then go through `needs_paint` instead.
     system_keeps_pixels: bool,
     needs_paint: bool,
-    pointing: Pointing,
+    pointing: PointerTranslator,
     modifiers: ModifiersState,
     alt_tap: AltTap,
     /// This field and the next three hold what the screen and the window were last told, so that
@@ -67,7 +67,7 @@ impl<'a> WindowHandler<'a> {
             presenter: None,
             system_keeps_pixels: false,
             needs_paint: false,
-            pointing: Pointing::new(WindowSystem::Other),
+            pointing: PointerTranslator::new(WindowSystem::Other),
             modifiers: ModifiersState::empty(),
             alt_tap: AltTap::default(),
             area: None,
@@ -92,7 +92,7 @@ impl<'a> WindowHandler<'a> {
     }
 
     fn open(&mut self, events: &ActiveEventLoop) -> Result<(), GuiError> {
-        self.pointing = Pointing::new(CurrentPlatform::window_system(events));
+        self.pointing = PointerTranslator::new(CurrentPlatform::window_system(events));
         self.input_method = InputMethod::new(CurrentPlatform::window_system(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
         let presenter = Presenter::open(events, Reader::prepare(attributes))?;
@@ -178,7 +178,7 @@ impl<'a> WindowHandler<'a> {
             self.is_full_screen = !self.is_full_screen;
             CurrentPlatform::set_full_screen(&window, self.is_full_screen);
         }
-        self.input_method.follow(&window, self.screen.input_method_caret());
+        self.input_method.set_caret(&window, self.screen.input_method_caret());
         if !self.follows_dark_mode && self.screen.sealed_follows_dark_mode(Seal) {
             self.follows_dark_mode = true;
             self.sync_dark_mode(events, &window);
@@ -229,10 +229,10 @@ impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
     fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, mut event: WindowEvent) {
         let Some(window) = self.window().filter(|window| window.id() == id) else { return };
         self.reader.note(&window, &event);
-        for accent in self.input_method.settle_dead_keys(&window, &mut event).chars() {
+        for accent in self.input_method.resolve_dead_keys(&window, &mut event).chars() {
             self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
         }
-        if self.alt_tap.ends_with(&event, self.modifiers) {
+        if self.alt_tap.completes_tap(&event, self.modifiers) {
             self.send(events, Input::Key(Key::Alt, Modifiers::NONE));
         }
         match event {
@@ -273,7 +273,7 @@ impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
                         }
                         _ => self.send(events, input),
                     }
-                    if let Some(latin) = latin::after(input, &event) {
+                    if let Some(latin) = latin::fallback_key(input, &event) {
                         self.send(events, latin);
                     }
                 }
@@ -294,7 +294,7 @@ impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        self.pointing.note(&event);
+        self.pointing.observe(&event);
     }
 
     fn about_to_wait(&mut self, events: &ActiveEventLoop) {

@@ -11,21 +11,21 @@ use crate::{
 };
 
 /// A finger may move this many logical pixels before its tap becomes a drag.
-const SLOP: f64 = 10.0;
+const TOUCH_SLOP: f64 = 10.0;
 
 #[derive(Default)]
 pub(super) struct Fingers {
     down: Vec<Finger>,
-    state: State,
+    state: TouchState,
 }
 
 struct Finger {
     id: u64,
-    at: Point,
+    position: Point,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum State {
+enum TouchState {
     /// No finger holds the button, because none is down or a second finger has cancelled the press.
     #[default]
     Released,
@@ -38,12 +38,14 @@ impl Fingers {
         !self.down.is_empty()
     }
 
-    pub(super) fn inputs(&mut self, id: u64, phase: TouchPhase, at: Point) -> Vec<Input> {
+    pub(super) fn inputs(&mut self, id: u64, phase: TouchPhase, position: Point) -> Vec<Input> {
         let index = self.down.iter().position(|finger| finger.id == id);
         match (phase, index) {
-            (TouchPhase::Started, None) => self.land(Finger { id, at }),
-            (TouchPhase::Started | TouchPhase::Moved, Some(index)) => self.slide(index, at),
-            (TouchPhase::Ended, Some(index)) => self.lift(index),
+            (TouchPhase::Started, None) => self.finger_down(Finger { id, position }),
+            (TouchPhase::Started | TouchPhase::Moved, Some(index)) => {
+                self.finger_moved(index, position)
+            }
+            (TouchPhase::Ended, Some(index)) => self.finger_up(index),
             (TouchPhase::Cancelled, _) => self.cancel(),
             (TouchPhase::Moved | TouchPhase::Ended, None) => Vec::new(),
         }
@@ -54,40 +56,40 @@ impl Fingers {
         self.cancel_press()
     }
 
-    fn land(&mut self, finger: Finger) -> Vec<Input> {
-        let at = finger.at;
+    fn finger_down(&mut self, finger: Finger) -> Vec<Input> {
+        let position = finger.position;
         self.down.push(finger);
         if self.down.len() > 1 {
             return self.cancel_press();
         }
-        self.state = State::Tapping(at);
-        vec![Input::PointerMoved(at), Input::PointerDown(PointerButton::Primary)]
+        self.state = TouchState::Tapping(position);
+        vec![Input::PointerMoved(position), Input::PointerDown(PointerButton::Primary)]
     }
 
-    fn slide(&mut self, index: usize, to: Point) -> Vec<Input> {
-        let from = mem::replace(&mut self.down[index].at, to);
+    fn finger_moved(&mut self, index: usize, to: Point) -> Vec<Input> {
+        let from = mem::replace(&mut self.down[index].position, to);
         match self.state {
-            State::Tapping(start) if distance(start, to) <= SLOP => Vec::new(),
-            State::Tapping(_) | State::Dragging => {
-                self.state = State::Dragging;
+            TouchState::Tapping(start) if distance(start, to) <= TOUCH_SLOP => Vec::new(),
+            TouchState::Tapping(_) | TouchState::Dragging => {
+                self.state = TouchState::Dragging;
                 vec![Input::PointerMoved(to)]
             }
-            State::Released if self.down.len() == 2 => {
-                let other = self.down[1 - index].at;
+            TouchState::Released if self.down.len() == 2 => {
+                let other = self.down[1 - index].position;
                 let middle = Input::PointerMoved((to + other) * 0.5);
                 let factor = distance(to, other) / distance(from, other);
                 [middle].into_iter().chain(zoom(factor)).collect()
             }
-            State::Released => Vec::new(),
+            TouchState::Released => Vec::new(),
         }
     }
 
-    fn lift(&mut self, index: usize) -> Vec<Input> {
+    fn finger_up(&mut self, index: usize) -> Vec<Input> {
         self.down.remove(index);
         // With no finger down, nothing is hovered.
         match mem::take(&mut self.state) {
-            State::Released => vec![Input::PointerLeft],
-            State::Tapping(_) | State::Dragging => {
+            TouchState::Released => vec![Input::PointerLeft],
+            TouchState::Tapping(_) | TouchState::Dragging => {
                 vec![Input::PointerUp(PointerButton::Primary), Input::PointerLeft]
             }
         }
@@ -95,8 +97,8 @@ impl Fingers {
 
     fn cancel_press(&mut self) -> Vec<Input> {
         match mem::take(&mut self.state) {
-            State::Released => Vec::new(),
-            State::Tapping(_) | State::Dragging => cancellation([PointerButton::Primary]),
+            TouchState::Released => Vec::new(),
+            TouchState::Tapping(_) | TouchState::Dragging => cancellation([PointerButton::Primary]),
         }
     }
 }

@@ -14,15 +14,15 @@ const NOTCH: f64 = 40.0;
 
 /// What the next wheel event from winit will really be: a turn, or half of a button's click.
 #[derive(Clone, Copy, Default)]
-pub(super) enum Wheel {
+pub(super) enum NextWheelEvent {
     #[default]
     Turn,
     Press,
     Release,
 }
 
-impl Wheel {
-    pub(super) fn note(&mut self, event: &DeviceEvent) {
+impl NextWheelEvent {
+    pub(super) fn observe(&mut self, event: &DeviceEvent) {
         *self = match event {
             DeviceEvent::Button { button: 4..=7, state: ElementState::Pressed } => Self::Press,
             DeviceEvent::Button { button: 4..=7, state: ElementState::Released } => Self::Release,
