@@ -11,8 +11,8 @@ mod platform;
 mod platform_trait;
 mod pointing;
 #[cfg(not(target_family = "wasm"))]
-#[cfg_attr(not(feature = "accessibility"), path = "gui/no_reader.rs")]
-mod reader;
+#[cfg_attr(not(feature = "accessibility"), path = "gui/no_screen_reader.rs")]
+mod screen_reader;
 mod translate;
 mod user_event;
 mod window;

@@ -10,11 +10,11 @@ mod macos;
 mod web;
 
 #[cfg(not(target_family = "wasm"))]
-pub(super) use super::reader::Reader;
+pub(super) use super::screen_reader::ScreenReaderBridge;
 #[cfg(not(target_family = "wasm"))]
 pub(super) use desktop::{Presenter, connect_desktop};
 #[cfg(target_family = "wasm")]
-pub(super) use web::{Presenter, Reader, connect_desktop};
+pub(super) use web::{Presenter, ScreenReaderBridge, connect_desktop};
 
 cfg_select! {
     target_family = "wasm" => { pub(super) use web::WebPlatform as CurrentPlatform; }

@@ -17,7 +17,7 @@ use super::{
     error::GuiError,
     input_method::InputMethod,
     latin,
-    platform::{CurrentPlatform, Presenter, Reader},
+    platform::{CurrentPlatform, Presenter, ScreenReaderBridge},
     platform_trait::{Platform, WindowSystem},
     pointing::PointerTranslator,
     translate,
@@ -53,7 +53,7 @@ pub(super) struct WindowHandler<'a> {
     was_seen_full_screen: bool,
     follows_dark_mode: bool,
     input_method: InputMethod,
-    reader: Reader,
+    screen_reader: ScreenReaderBridge,
     next_tick: Option<Instant>,
     outcome: Result<(), GuiError>,
 }
@@ -76,7 +76,7 @@ impl<'a> WindowHandler<'a> {
             was_seen_full_screen: false,
             follows_dark_mode: false,
             input_method: InputMethod::new(WindowSystem::Other),
-            reader: Reader::new(proxy),
+            screen_reader: ScreenReaderBridge::new(proxy),
             next_tick: None,
             outcome: Ok(()),
         }
@@ -95,13 +95,13 @@ impl<'a> WindowHandler<'a> {
         self.pointing = PointerTranslator::new(CurrentPlatform::window_system(events));
         self.input_method = InputMethod::new(CurrentPlatform::window_system(events));
         let attributes = attributes::for_screen(events, self.screen, &mut self.canvas);
-        let presenter = Presenter::open(events, Reader::prepare(attributes))?;
+        let presenter = Presenter::open(events, ScreenReaderBridge::prepare(attributes))?;
         let window = Rc::clone(presenter.window());
         self.presenter = Some(presenter);
         self.system_keeps_pixels =
             CurrentPlatform::keeps_pixels(CurrentPlatform::window_system(events));
         CurrentPlatform::attach(&window);
-        self.reader.attach(events, &window);
+        self.screen_reader.attach(events, &window);
         CurrentPlatform::set_title(&window, &self.title);
         // X11 sends no first `Resized`.
         self.sync_size(events, &window);
@@ -204,7 +204,7 @@ impl<'a> WindowHandler<'a> {
         let Some(presenter) = &mut self.presenter else { return };
         self.needs_paint = false;
         self.screen.paint(&mut self.canvas);
-        self.reader.update(self.screen, window.scale_factor());
+        self.screen_reader.update(self.screen, window.scale_factor());
         if let Err(error) = presenter.present(&mut self.canvas, is_exposed) {
             self.close(events, Err(error));
         }
@@ -228,7 +228,7 @@ impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
 
     fn window_event(&mut self, events: &ActiveEventLoop, id: WindowId, mut event: WindowEvent) {
         let Some(window) = self.window().filter(|window| window.id() == id) else { return };
-        self.reader.note(&window, &event);
+        self.screen_reader.process_event(&window, &event);
         for accent in self.input_method.resolve_dead_keys(&window, &mut event).chars() {
             self.send(events, Input::Key(Key::Char(accent), Modifiers::NONE));
         }
@@ -306,7 +306,7 @@ impl ApplicationHandler<UserEvent> for WindowHandler<'_> {
         {
             self.present(events, &window, false);
         }
-        self.reader.catch_up(self.screen);
+        self.screen_reader.update_between_frames(self.screen);
         let asked =
             self.screen.tick_interval().and_then(|interval| Instant::now().checked_add(interval));
         self.next_tick = asked.map(|asked| self.next_tick.map_or(asked, |due| due.min(asked)));

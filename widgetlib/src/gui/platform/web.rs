@@ -28,7 +28,7 @@ use crate::{
     screen::{Desktop, DesktopEvent, Input, Key, Modifiers},
 };
 use embedding::TabExit;
-pub(in crate::gui) use mirror::Reader;
+pub(in crate::gui) use mirror::ScreenReaderBridge;
 pub(in crate::gui) use presenter::Presenter;
 
 const CANVAS_STYLE: &str =
@@ -137,7 +137,7 @@ impl PageDesktop {
             full_screen::watch(&document, move |is_on| page.send(DesktopEvent::FullScreen(is_on)));
         }
         capture(&self.window, "keydown", |event: KeyboardEvent| {
-            if is_the_browsers(&event) {
+            if is_browser_shortcut(&event) {
                 event.stop_propagation();
             }
         });
@@ -162,7 +162,7 @@ impl PageDesktop {
 
 /// Whether a key is left to the browser. The application keeps the keys for editing, opening and
 /// saving. Control+V is left to the browser, and comes back as a `paste` event.
-fn is_the_browsers(event: &KeyboardEvent) -> bool {
+fn is_browser_shortcut(event: &KeyboardEvent) -> bool {
     let key = event.key();
     // Modifier keys must reach winit, which learns from them that a modifier is held.
     let is_modifier = matches!(&*key, "Alt" | "Control" | "Meta" | "Shift");

@@ -25,20 +25,20 @@ pub(super) fn copy(page: &Window, text: &str, on_failure: impl Fn() + 'static) {
 /// just after a click or a key.
 fn copy_by_command(page: &Window, text: &str) -> Option<bool> {
     let document: HtmlDocument = page.document()?.unchecked_into();
-    let is_given = Rc::new(Cell::new(false));
-    let give = Closure::<dyn Fn(ClipboardEvent)>::new({
-        let is_given = Rc::clone(&is_given);
+    let is_data_set = Rc::new(Cell::new(false));
+    let on_copy = Closure::<dyn Fn(ClipboardEvent)>::new({
+        let is_data_set = Rc::clone(&is_data_set);
         let text = text.to_owned();
         move |event: ClipboardEvent| {
             let data = event.clipboard_data();
-            is_given.set(data.is_some_and(|data| data.set_data("text/plain", &text).is_ok()));
+            is_data_set.set(data.is_some_and(|data| data.set_data("text/plain", &text).is_ok()));
             event.prevent_default();
             event.stop_immediate_propagation();
         }
     });
-    let listener = give.as_ref().unchecked_ref();
+    let listener = on_copy.as_ref().unchecked_ref();
     page.add_event_listener_with_callback_and_bool("copy", listener, true).ok()?;
     let is_allowed = document.exec_command("copy").unwrap_or(false);
     page.remove_event_listener_with_callback_and_bool("copy", listener, true).ok()?;
-    Some(is_allowed && is_given.get())
+    Some(is_allowed && is_data_set.get())
 }

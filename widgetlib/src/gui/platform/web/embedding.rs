@@ -29,8 +29,8 @@ pub(super) fn share_wheel(window: &Rc<Window>) {
 
 /// Keeps the wheel event that is being handled from scrolling the host page.
 pub(super) fn consume_wheel_event() {
-    if let Some(turn) = web_sys::window().and_then(|page| page.event().dyn_into::<Event>().ok()) {
-        turn.prevent_default();
+    if let Some(event) = web_sys::window().and_then(|page| page.event().dyn_into::<Event>().ok()) {
+        event.prevent_default();
     }
 }
 
@@ -38,23 +38,23 @@ pub(super) fn consume_wheel_event() {
 #[derive(Clone, Default)]
 pub(super) struct TabExit {
     /// Whether the focus may leave backwards or forwards, or `None` while it may not leave.
-    way: Rc<Cell<Option<bool>>>,
+    direction: Rc<Cell<Option<bool>>>,
 }
 
 impl TabExit {
     pub(super) fn open(&self, is_backwards: bool) {
-        self.way.set(Some(is_backwards));
+        self.direction.set(Some(is_backwards));
     }
 
     pub(super) fn listen(&self, page: &web_sys::Window) {
-        let way = Rc::clone(&self.way);
-        capture(page, "pointerdown", move |_: Event| way.set(None));
-        let way = Rc::clone(&self.way);
+        let direction = Rc::clone(&self.direction);
+        capture(page, "pointerdown", move |_: Event| direction.set(None));
+        let direction = Rc::clone(&self.direction);
         capture(page, "keydown", move |event: KeyboardEvent| {
             if event.key() == "Shift" {
                 return;
             }
-            if way.take() == Some(event.shift_key()) && event.key() == "Tab" {
+            if direction.take() == Some(event.shift_key()) && event.key() == "Tab" {
                 event.stop_propagation();
                 focus_canvas();
             }

@@ -21,9 +21,9 @@ pub(super) fn set(document: &Document, is_on: bool) {
         return;
     }
     if !is_on {
-        ask(document, "exitFullscreen");
+        call_ignoring_rejection(document, "exitFullscreen");
     } else if let Some(root) = document.document_element() {
-        ask(&root, "requestFullscreen");
+        call_ignoring_rejection(&root, "requestFullscreen");
     }
 }
 
@@ -43,7 +43,7 @@ fn method(object: &JsValue, name: &str) -> Option<Function> {
 
 /// Calls a method by its name, and ignores a rejection. web-sys drops the promise that these
 /// methods return, so with its bindings a refusal would be an uncaught error.
-fn ask(object: &JsValue, name: &str) {
+fn call_ignoring_rejection(object: &JsValue, name: &str) {
     let answer = method(object, name).and_then(|method| method.call0(object).ok());
     if let Some(promise) = answer.and_then(|answer| answer.dyn_into::<Promise>().ok()) {
         let ignore = Closure::<dyn FnMut(JsValue)>::new(|_| {});

@@ -25,21 +25,21 @@ use winit::{
 
 use crate::{gui::user_event::UserEvent, screen::Screen, tree::Seal};
 pub(super) use editing::is_for_a_field;
-use elements::Elements;
+use elements::MirrorElements;
 pub(super) use keys::{shortcut_key, types_with_alt};
-use overlay::Overlay;
+use overlay::MirrorOverlay;
 
-pub(in crate::gui) struct Reader {
+pub(in crate::gui) struct ScreenReaderBridge {
     proxy: EventLoopProxy<UserEvent>,
     mirror: Option<Mirror>,
 }
 
 struct Mirror {
-    overlay: Rc<Overlay>,
-    elements: Elements,
+    overlay: Rc<MirrorOverlay>,
+    elements: MirrorElements,
 }
 
-impl Reader {
+impl ScreenReaderBridge {
     pub(in crate::gui) fn new(proxy: EventLoopProxy<UserEvent>) -> Self {
         Self { proxy, mirror: None }
     }
@@ -49,19 +49,20 @@ impl Reader {
     }
 
     pub(in crate::gui) fn attach(&mut self, _: &ActiveEventLoop, window: &Window) {
-        let overlay = window.canvas().and_then(|canvas| Overlay::over(canvas, self.proxy.clone()));
+        let overlay =
+            window.canvas().and_then(|canvas| MirrorOverlay::over(canvas, self.proxy.clone()));
         let Some(overlay) = overlay.map(Rc::new) else { return };
         editing::listen(&overlay);
         focus::listen(&overlay);
         keys::listen(&overlay);
         pointer::listen(&overlay);
-        self.mirror = Some(Mirror { overlay, elements: Elements::default() });
+        self.mirror = Some(Mirror { overlay, elements: MirrorElements::default() });
     }
 
     /// Marks the mirror as stale after an event that may move the focus, because such a move cannot
     /// wait for a frame. A phone shows its keyboard only if a field takes the focus during the
     /// user's own event, and the next key must also find the focus in its place.
-    pub(in crate::gui) fn note(&mut self, _: &Window, event: &WindowEvent) {
+    pub(in crate::gui) fn process_event(&mut self, _: &Window, event: &WindowEvent) {
         let may_move_focus = match event {
             WindowEvent::KeyboardInput { .. } => true,
             WindowEvent::MouseInput { state, .. } => !state.is_pressed(),
@@ -85,7 +86,7 @@ impl Reader {
 
     /// Updates the mirror for the events that the screen has just handled, before the browser's
     /// event is over.
-    pub(in crate::gui) fn catch_up(&mut self, screen: &dyn Screen) {
+    pub(in crate::gui) fn update_between_frames(&mut self, screen: &dyn Screen) {
         let Some(mirror) = &mut self.mirror else { return };
         mirror.overlay.copy_pointer_styles();
         if mirror.overlay.is_stale.get() {
@@ -105,11 +106,11 @@ impl Mirror {
             self.elements.show(screen.sealed_outline(Seal), overlay);
             let focused = self.elements.focused();
             if let Some((element, node)) = focused {
-                editing::follow(element, node, overlay);
+                editing::sync_focused(element, node, overlay);
             }
             overlay.focused.replace(focused.map(|(element, _)| element.clone()));
             if may_focus {
-                focus::follow(overlay);
+                focus::sync(overlay);
             }
         });
     }

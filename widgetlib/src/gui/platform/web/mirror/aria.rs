@@ -14,7 +14,7 @@ const CONTROL_STYLE: &str = "position: absolute; box-sizing: border-box; margin:
     -webkit-user-select: text; user-select: text;";
 
 #[derive(Default)]
-pub(super) struct Markup {
+pub(super) struct AriaMarkup {
     pub(super) attributes: Vec<(&'static str, String)>,
     pub(super) text: String,
     /// The element's style, apart from its position and size.
@@ -34,12 +34,12 @@ fn is_control(node: &AccessNode) -> bool {
     tag(node) != "div"
 }
 
-pub(super) fn markup(node: &AccessNode) -> Markup {
-    let mut markup = Markup { style: style(node), ..Markup::default() };
+pub(super) fn markup(node: &AccessNode) -> AriaMarkup {
+    let mut markup = AriaMarkup { style: style(node), ..AriaMarkup::default() };
     if let Some(role) = role(node) {
         markup.set("role", role);
     }
-    markup.add_words(node);
+    markup.add_text(node);
     markup.add_states(node);
     markup.add_detail(node);
     markup
@@ -58,12 +58,12 @@ fn style(node: &AccessNode) -> String {
     format!("{usual} {more}")
 }
 
-impl Markup {
+impl AriaMarkup {
     fn set(&mut self, name: &'static str, value: impl ToString) {
         self.attributes.push((name, value.to_string()));
     }
 
-    fn add_words(&mut self, node: &AccessNode) {
+    fn add_text(&mut self, node: &AccessNode) {
         // Screen readers go through a page by its text, so a widget that shows its name has that
         // name as its text.
         let shows_name =

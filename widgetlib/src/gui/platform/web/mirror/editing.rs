@@ -12,7 +12,7 @@ use web_sys::{Element, Event, HtmlElement, InputEvent};
 
 use super::{
     dom,
-    overlay::{FieldSelection, Overlay},
+    overlay::{FieldSelection, MirrorOverlay},
 };
 use crate::screen::{AccessAction, AccessNode, Detail, TextSelection};
 
@@ -20,25 +20,25 @@ use crate::screen::{AccessAction, AccessNode, Detail, TextSelection};
 extern "C" {
     /// The properties that an `<input>` and a `<textarea>` have in common.
     #[wasm_bindgen(extends = Element)]
-    pub(super) type Control;
+    pub(super) type InputControl;
 
     #[wasm_bindgen(method, getter, js_name = type)]
-    fn kind(this: &Control) -> Option<String>;
+    fn kind(this: &InputControl) -> Option<String>;
     #[wasm_bindgen(method, getter)]
-    fn value(this: &Control) -> String;
+    fn value(this: &InputControl) -> String;
     #[wasm_bindgen(method, setter)]
-    fn set_value(this: &Control, value: &str);
+    fn set_value(this: &InputControl, value: &str);
     #[wasm_bindgen(method, getter, js_name = selectionStart)]
-    fn selection_start(this: &Control) -> u32;
+    fn selection_start(this: &InputControl) -> u32;
     #[wasm_bindgen(method, getter, js_name = selectionEnd)]
-    fn selection_end(this: &Control) -> u32;
+    fn selection_end(this: &InputControl) -> u32;
     #[wasm_bindgen(method, getter, js_name = selectionDirection)]
-    fn selection_direction(this: &Control) -> String;
+    fn selection_direction(this: &InputControl) -> String;
     #[wasm_bindgen(method, js_name = setSelectionRange)]
-    fn set_selection_range(this: &Control, start: u32, end: u32, direction: &str);
+    fn set_selection_range(this: &InputControl, start: u32, end: u32, direction: &str);
 }
 
-impl Control {
+impl InputControl {
     fn is_field(&self) -> bool {
         matches!(self.kind().as_deref(), Some("text" | "textarea"))
     }
@@ -66,37 +66,37 @@ impl Control {
     }
 }
 
-pub(super) fn field_of(event: &Event) -> Option<Control> {
-    Some(event.target()?.unchecked_into()).filter(Control::is_field)
+pub(super) fn field_of(event: &Event) -> Option<InputControl> {
+    Some(event.target()?.unchecked_into()).filter(InputControl::is_field)
 }
 
 pub(in crate::gui::platform::web) fn is_for_a_field(event: &Event) -> bool {
     field_of(event).is_some()
 }
 
-pub(super) fn listen(overlay: &Rc<Overlay>) {
-    overlay.before("selectionchange", |overlay, _: Event| report_selection(overlay));
-    overlay.on("compositionstart", |overlay, _: Event| overlay.is_composing.set(true));
-    overlay.on("compositionend", |overlay, event: Event| {
+pub(super) fn listen(overlay: &Rc<MirrorOverlay>) {
+    overlay.capture("selectionchange", |overlay, _: Event| report_selection(overlay));
+    overlay.listen("compositionstart", |overlay, _: Event| overlay.is_composing.set(true));
+    overlay.listen("compositionend", |overlay, event: Event| {
         overlay.is_composing.set(false);
         report_value(&event, "", overlay);
     });
-    overlay.on("input", |overlay, event: InputEvent| {
+    overlay.listen("input", |overlay, event: InputEvent| {
         let composed = event.data().filter(|_| overlay.is_composing.get());
         report_value(&event, &composed.unwrap_or_default(), overlay);
     });
 }
 
-fn report_value(event: &Event, composed: &str, overlay: &Overlay) {
-    let Some(control) = event.target().map(JsCast::unchecked_into::<Control>) else { return };
+fn report_value(event: &Event, composed: &str, overlay: &MirrorOverlay) {
+    let Some(control) = event.target().map(JsCast::unchecked_into::<InputControl>) else { return };
     let Some(key) = dom::key_of(&control) else { return };
     let text = control.value();
-    overlay.is_browsing.set(false);
+    overlay.is_reader_exploring.set(false);
     if control.is_field() {
         let selection = control.selection(key);
         overlay.agreed_selection.set(Some(selection));
-        let selection = in_bytes(selection, &text);
-        let composed = find_around(selection.caret, composed, &text).unwrap_or_default();
+        let selection = to_byte_offsets(selection, &text);
+        let composed = find_composed(selection.caret, composed, &text).unwrap_or_default();
         overlay.report(key, AccessAction::SetText { text, selection, composed });
     } else if let Ok(number) = text.parse()
         // A finger on a slider already moves the slider on the canvas, so its number is not
@@ -108,19 +108,19 @@ fn report_value(event: &Event, composed: &str, overlay: &Overlay) {
 }
 
 /// Tells the toolkit if the user has moved the caret of the field that has the document's focus.
-pub(super) fn report_selection(overlay: &Overlay) {
-    let active = overlay.document.active_element().map(JsCast::unchecked_into::<Control>);
-    let Some(field) = active.filter(Control::is_field) else { return };
+pub(super) fn report_selection(overlay: &MirrorOverlay) {
+    let active = overlay.document.active_element().map(JsCast::unchecked_into::<InputControl>);
+    let Some(field) = active.filter(InputControl::is_field) else { return };
     let Some(key) = dom::key_of(&field) else { return };
     let selection = field.selection(key);
     if overlay.agreed_selection.replace(Some(selection)) != Some(selection) {
-        overlay.report(key, AccessAction::Select(in_bytes(selection, &field.value())));
+        overlay.report(key, AccessAction::Select(to_byte_offsets(selection, &field.value())));
     }
 }
 
 /// Gives a field or a slider its node's value. Other elements have no value, and are left alone.
 pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
-    let control: &Control = element.unchecked_ref();
+    let control: &InputControl = element.unchecked_ref();
     if control.kind().is_some() && control.value() != node.value {
         control.set_value(&node.value);
     }
@@ -128,9 +128,9 @@ pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
 
 /// Updates the focused control from its node, because the toolkit may have refused the browser's
 /// edit.
-pub(super) fn follow(element: &HtmlElement, node: &AccessNode, overlay: &Overlay) {
+pub(super) fn sync_focused(element: &HtmlElement, node: &AccessNode, overlay: &MirrorOverlay) {
     let Detail::Text { selection, .. } = node.detail else { return show_value(element, node) };
-    let field: &Control = element.unchecked_ref();
+    let field: &InputControl = element.unchecked_ref();
     let text = field.value();
     if text != node.value {
         // Setting the value would end the composition, so a change of case waits until the
@@ -144,25 +144,25 @@ pub(super) fn follow(element: &HtmlElement, node: &AccessNode, overlay: &Overlay
     }
     // If the toolkit's selection has not moved, any difference was made by the user, and is about
     // to be reported.
-    let selection = in_units(selection, node);
+    let selection = to_utf16_offsets(selection, node);
     if overlay.agreed_selection.replace(Some(selection)) != Some(selection) {
         field.select(selection);
     }
 }
 
-fn in_bytes(selection: FieldSelection, text: &str) -> TextSelection {
-    let byte = |place: u32| {
+fn to_byte_offsets(selection: FieldSelection, text: &str) -> TextSelection {
+    let byte = |offset: u32| {
         let mut units = 0;
         let after = text.char_indices().find(|(_, letter)| {
             units += letter.len_utf16();
-            units > place as usize
+            units > offset as usize
         });
         after.map_or(text.len(), |(byte, _)| byte)
     };
     TextSelection { anchor: byte(selection.anchor), caret: byte(selection.caret) }
 }
 
-fn in_units(selection: TextSelection, node: &AccessNode) -> FieldSelection {
+fn to_utf16_offsets(selection: TextSelection, node: &AccessNode) -> FieldSelection {
     let text = &node.value;
     let units = |byte| text[..text.floor_char_boundary(byte)].encode_utf16().count() as u32;
     FieldSelection {
@@ -174,7 +174,7 @@ fn in_units(selection: TextSelection, node: &AccessNode) -> FieldSelection {
 
 /// Finds the byte range of the `composed` text. The browser says what is being composed but not
 /// where, so the search relies on the caret being within that text or at one end of it.
-fn find_around(caret: usize, composed: &str, text: &str) -> Option<Range<usize>> {
+fn find_composed(caret: usize, composed: &str, text: &str) -> Option<Range<usize>> {
     let mut starts = caret.saturating_sub(composed.len())..=caret;
     let start =
         starts.find(|&start| text.get(start..).is_some_and(|rest| rest.starts_with(composed)))?;

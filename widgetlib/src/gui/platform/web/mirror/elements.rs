@@ -4,37 +4,37 @@ use foldhash::HashMap;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Text};
 
-use super::{aria, dom, editing, overlay::Overlay};
+use super::{aria, dom, editing, overlay::MirrorOverlay};
 use crate::{
     geometry::{Area, Point},
     screen::AccessNode,
 };
 
 #[derive(Default)]
-pub(super) struct Elements {
+pub(super) struct MirrorElements {
     /// The outline that was last shown. Each of its nodes has an element.
     outline: Vec<AccessNode>,
-    entries: HashMap<u64, Entry>,
+    entries: HashMap<u64, MirrorElement>,
 }
 
-struct Entry {
+struct MirrorElement {
     element: HtmlElement,
     tag: &'static str,
     /// The element's own text, which comes before its children.
     text: Text,
-    markup: aria::Markup,
+    markup: aria::AriaMarkup,
     /// The element's area, measured from its parent's corner.
     area: Option<Area>,
 }
 
-impl Elements {
-    pub(super) fn show(&mut self, outline: Vec<AccessNode>, overlay: &Overlay) {
+impl MirrorElements {
+    pub(super) fn show(&mut self, outline: Vec<AccessNode>, overlay: &MirrorOverlay) {
         if outline == self.outline {
             return;
         }
         let earlier = by_key(&self.outline);
         let current = by_key(&outline);
-        let is_gone = |key: &u64, entry: &mut Entry| {
+        let is_gone = |key: &u64, entry: &mut MirrorElement| {
             current.get(key).is_none_or(|node| aria::tag(node) != entry.tag)
         };
         for (_, gone) in self.entries.extract_if(is_gone) {
@@ -45,7 +45,8 @@ impl Elements {
         let is_in_order = self.entries.len() == outline.len()
             && outline.iter().map(link).eq(self.outline.iter().map(link));
         for node in &outline {
-            let entry = self.entries.entry(node.key).or_insert_with(|| Entry::new(node, overlay));
+            let entry =
+                self.entries.entry(node.key).or_insert_with(|| MirrorElement::new(node, overlay));
             if earlier.get(&node.key) != Some(&node) {
                 entry.show(node);
             }
@@ -87,15 +88,15 @@ fn by_key(outline: &[AccessNode]) -> HashMap<u64, &AccessNode> {
     outline.iter().map(|node| (node.key, node)).collect()
 }
 
-impl Entry {
-    fn new(node: &AccessNode, overlay: &Overlay) -> Self {
+impl MirrorElement {
+    fn new(node: &AccessNode, overlay: &MirrorOverlay) -> Self {
         let tag = aria::tag(node);
         let element: HtmlElement =
             overlay.document.create_element(tag).expect("the tag is valid").unchecked_into();
         _ = element.set_attribute(dom::KEY, &node.key.to_string());
         let text = overlay.document.create_text_node("");
         _ = element.append_child(&text);
-        Self { element, tag, text, markup: aria::Markup::default(), area: None }
+        Self { element, tag, text, markup: aria::AriaMarkup::default(), area: None }
     }
 
     fn show(&mut self, node: &AccessNode) {
@@ -117,8 +118,8 @@ impl Entry {
             self.element.style().set_css_text(&markup.style);
             self.area = None;
         }
-        // The focused control may be in the middle of an edit, so `editing::follow` updates it
-        // instead.
+        // The focused control may be in the middle of an edit, so `editing::sync_focused` updates
+        // it instead.
         if !node.is_focused {
             editing::show_value(&self.element, node);
         }

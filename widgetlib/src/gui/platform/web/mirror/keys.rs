@@ -4,24 +4,24 @@ use std::rc::Rc;
 
 use web_sys::{InputEvent, KeyboardEvent, KeyboardEventInit};
 
-use super::{dom, editing, overlay::Overlay, pointer};
+use super::{dom, editing, overlay::MirrorOverlay, pointer};
 
 /// The `keyCode` of a key that an input method or an on-screen keyboard has taken.
 const TAKEN_BY_INPUT_METHOD: u32 = 229;
 
-pub(super) fn listen(overlay: &Rc<Overlay>) {
+pub(super) fn listen(overlay: &Rc<MirrorOverlay>) {
     // The browser reports a new selection only later, but this key must already act on it. The
     // report has a listener of its own, so that the screen handles it before the key is forwarded.
-    overlay.before("keydown", |overlay, _: KeyboardEvent| {
+    overlay.capture("keydown", |overlay, _: KeyboardEvent| {
         overlay.is_pressed.set(false);
         editing::report_selection(overlay);
     });
-    overlay.on("keydown", |overlay, event: KeyboardEvent| press(&event, overlay));
-    overlay.on("keyup", |overlay, event: KeyboardEvent| pass_on(&event, overlay));
-    overlay.on("beforeinput", |overlay, event: InputEvent| pass_on_undo(&event, overlay));
+    overlay.listen("keydown", |overlay, event: KeyboardEvent| press(&event, overlay));
+    overlay.listen("keyup", |overlay, event: KeyboardEvent| forward(&event, overlay));
+    overlay.listen("beforeinput", |overlay, event: InputEvent| forward_undo(&event, overlay));
 }
 
-fn press(event: &KeyboardEvent, overlay: &Overlay) {
+fn press(event: &KeyboardEvent, overlay: &MirrorOverlay) {
     let key = event.key();
     let is_elsewhere = dom::target_of(event) != *overlay.focused.borrow();
     if edits_text(event) {
@@ -36,9 +36,9 @@ fn press(event: &KeyboardEvent, overlay: &Overlay) {
         return;
     }
     if !matches!(&*key, "Alt" | "Control" | "Meta" | "Shift") {
-        overlay.is_browsing.set(false);
+        overlay.is_reader_exploring.set(false);
     }
-    pass_on(event, overlay);
+    forward(event, overlay);
 }
 
 /// Whether the browser should handle this key in a field. The toolkit keeps undo, and the keys that
@@ -94,7 +94,7 @@ fn is_apple() -> bool {
     platform.is_some_and(|platform| platform.starts_with("Mac") || platform.starts_with("iP"))
 }
 
-fn pass_on(event: &KeyboardEvent, overlay: &Overlay) {
+fn forward(event: &KeyboardEvent, overlay: &MirrorOverlay) {
     let is_typing = types_with_alt(event);
     let copy = cancelable_key(&event.key());
     copy.set_code(&event.code());
@@ -105,13 +105,13 @@ fn pass_on(event: &KeyboardEvent, overlay: &Overlay) {
     copy.set_ctrl_key(event.ctrl_key() && !is_typing);
     copy.set_alt_key(event.alt_key() && !is_typing);
     if let Ok(copy) = KeyboardEvent::new_with_keyboard_event_init_dict(&event.type_(), &copy) {
-        overlay.pass_on(event, &copy);
+        overlay.forward(event, &copy);
     }
 }
 
 /// Forwards an undo from the browser's menu, or from shaking a phone, as Control+Z, and a redo as
 /// Control+Y.
-fn pass_on_undo(event: &InputEvent, overlay: &Overlay) {
+fn forward_undo(event: &InputEvent, overlay: &MirrorOverlay) {
     let key = match &*event.input_type() {
         "historyUndo" => cancelable_key("z"),
         "historyRedo" => cancelable_key("y"),
@@ -120,7 +120,7 @@ fn pass_on_undo(event: &InputEvent, overlay: &Overlay) {
     for (kind, is_control_held) in [("keydown", true), ("keyup", false)] {
         key.set_ctrl_key(is_control_held);
         if let Ok(key) = KeyboardEvent::new_with_keyboard_event_init_dict(kind, &key) {
-            overlay.pass_on(event, &key);
+            overlay.forward(event, &key);
         }
     }
 }

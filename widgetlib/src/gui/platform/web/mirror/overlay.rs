@@ -21,7 +21,7 @@ const STYLE: &str = "position: fixed; inset: 0; contain: strict; color: transpar
     forced-color-adjust: none; -webkit-user-select: none; user-select: none; \
     -webkit-tap-highlight-color: transparent";
 
-pub(super) struct Overlay {
+pub(super) struct MirrorOverlay {
     pub(super) document: Document,
     pub(super) canvas: HtmlElement,
     pub(super) root: HtmlElement,
@@ -35,9 +35,9 @@ pub(super) struct Overlay {
     /// The time stamp of the event that ended the last such press.
     pub(super) released_at: Cell<Option<f64>>,
     /// Whether a screen reader has moved the document's focus, and the user has done nothing since.
-    pub(super) is_browsing: Cell<bool>,
+    pub(super) is_reader_exploring: Cell<bool>,
     /// Whether a screen reader has just clicked, and so expects the focus to come to the page.
-    pub(super) is_focus_invited: Cell<bool>,
+    pub(super) is_focus_requested: Cell<bool>,
     pub(super) is_composing: Cell<bool>,
     /// The selection that the browser and the toolkit last agreed on.
     pub(super) agreed_selection: Cell<Option<FieldSelection>>,
@@ -53,7 +53,7 @@ pub(super) struct FieldSelection {
     pub(super) caret: u32,
 }
 
-impl Overlay {
+impl MirrorOverlay {
     pub(super) fn over(
         canvas: HtmlCanvasElement,
         proxy: EventLoopProxy<UserEvent>,
@@ -71,8 +71,8 @@ impl Overlay {
             is_stale: Cell::default(),
             is_pressed: Cell::default(),
             released_at: Cell::default(),
-            is_browsing: Cell::default(),
-            is_focus_invited: Cell::default(),
+            is_reader_exploring: Cell::default(),
+            is_focus_requested: Cell::default(),
             is_composing: Cell::default(),
             agreed_selection: Cell::default(),
             is_changing: Cell::default(),
@@ -80,7 +80,7 @@ impl Overlay {
     }
 
     /// Listens to the events of the mirror's elements.
-    pub(super) fn on<E: FromWasmAbi + 'static>(
+    pub(super) fn listen<E: FromWasmAbi + 'static>(
         self: &Rc<Self>,
         kind: &str,
         respond: impl Fn(&Self, E) + 'static,
@@ -91,7 +91,7 @@ impl Overlay {
 
     /// Listens to the whole document in the capture phase, before any of its elements get the
     /// event.
-    pub(super) fn before<E: FromWasmAbi + 'static>(
+    pub(super) fn capture<E: FromWasmAbi + 'static>(
         self: &Rc<Self>,
         kind: &str,
         respond: impl Fn(&Self, E) + 'static,
@@ -121,7 +121,7 @@ impl Overlay {
     }
 
     /// Gives the canvas a copy of an event, and cancels the event if the copy is cancelled.
-    pub(super) fn pass_on(&self, event: &Event, copy: &Event) {
+    pub(super) fn forward(&self, event: &Event, copy: &Event) {
         if self.canvas.dispatch_event(copy) == Ok(false) {
             event.prevent_default();
         }

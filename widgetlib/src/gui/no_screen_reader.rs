@@ -10,9 +10,9 @@ use winit::{
 use super::user_event::UserEvent;
 use crate::screen::Screen;
 
-pub(super) struct Reader;
+pub(super) struct ScreenReaderBridge;
 
-impl Reader {
+impl ScreenReaderBridge {
     pub(super) fn new(_: EventLoopProxy<UserEvent>) -> Self {
         Self
     }
@@ -23,9 +23,9 @@ impl Reader {
 
     pub(super) fn attach(&mut self, _: &ActiveEventLoop, _: &Window) {}
 
-    pub(super) fn note(&mut self, _: &Window, _: &WindowEvent) {}
+    pub(super) fn process_event(&mut self, _: &Window, _: &WindowEvent) {}
 
     pub(super) fn update(&mut self, _: &dyn Screen, _: f64) {}
 
-    pub(super) fn catch_up(&mut self, _: &dyn Screen) {}
+    pub(super) fn update_between_frames(&mut self, _: &dyn Screen) {}
 }

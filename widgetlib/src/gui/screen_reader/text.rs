@@ -13,14 +13,14 @@ use unicode_segmentation::UnicodeSegmentation;
 use crate::screen::{AccessNode, Detail, TextSelection};
 
 /// AccessKit counts a run's characters, and a character's bytes, in a `u8`.
-const MOST: usize = u8::MAX as usize;
+const MAX_RUN_LENGTH: usize = u8::MAX as usize;
 
 /// The runs of all the fields in one tree.
 #[derive(Default)]
-pub(super) struct TextRuns(HashMap<NodeId, Run>);
+pub(super) struct TextRuns(HashMap<NodeId, TextRun>);
 
 #[derive(Default)]
-struct Run {
+struct TextRun {
     /// The offset of the run's first byte in the field's text.
     start: usize,
     /// The length of each character, in bytes.
@@ -37,11 +37,12 @@ impl TextRuns {
         let Detail::Text { selection, wraps, .. } = &source.detail else { return Vec::new() };
         let runs = split(&source.value, wraps);
         let hasher = BuildHasherDefault::<DefaultHasher>::default();
-        let id = |place: usize| NodeId(hasher.hash_one((source.key, place)));
+        let id = |index: usize| NodeId(hasher.hash_one((source.key, index)));
         let position = |byte: usize| {
-            let place = runs.partition_point(|run| run.start <= byte) - 1;
-            let character_index = runs[place].edges().take_while(|&edge| edge <= byte).count() - 1;
-            TextPosition { node: id(place), character_index }
+            let index = runs.partition_point(|run| run.start <= byte) - 1;
+            let character_index =
+                runs[index].boundaries().take_while(|&boundary| boundary <= byte).count() - 1;
+            TextPosition { node: id(index), character_index }
         };
         field.set_text_selection(accesskit::TextSelection {
             anchor: position(selection.anchor),
@@ -49,29 +50,32 @@ impl TextRuns {
         });
 
         let mut nodes: Vec<(NodeId, Node)> = Vec::new();
-        for (place, run) in runs.into_iter().enumerate() {
+        for (index, run) in runs.into_iter().enumerate() {
             let mut node = run.node(&source.value);
             if let Some((previous_id, previous)) = nodes.last_mut().filter(|_| run.continues_line) {
-                previous.set_next_on_line(id(place));
+                previous.set_next_on_line(id(index));
                 node.set_previous_on_line(*previous_id);
             }
-            field.push_child(id(place));
-            nodes.push((id(place), node));
-            self.0.insert(id(place), run);
+            field.push_child(id(index));
+            nodes.push((id(index), node));
+            self.0.insert(id(index), run);
         }
         nodes
     }
 
-    pub(super) fn in_bytes(&self, selection: accesskit::TextSelection) -> Option<TextSelection> {
-        let byte = |at: TextPosition| self.0.get(&at.node)?.edges().nth(at.character_index);
+    pub(super) fn to_byte_offsets(
+        &self,
+        selection: accesskit::TextSelection,
+    ) -> Option<TextSelection> {
+        let byte = |at: TextPosition| self.0.get(&at.node)?.boundaries().nth(at.character_index);
         Some(TextSelection { anchor: byte(selection.anchor)?, caret: byte(selection.focus)? })
     }
 }
 
-impl Run {
+impl TextRun {
     /// Yields the byte offset at which each character starts, and then the offset at which the last
     /// one ends.
-    fn edges(&self) -> impl Iterator<Item = usize> {
+    fn boundaries(&self) -> impl Iterator<Item = usize> {
         let ends = self.lengths.iter().scan(self.start, |end, &length| {
             *end += usize::from(length);
             Some(*end)
@@ -80,7 +84,7 @@ impl Run {
     }
 
     fn node(&self, text: &str) -> Node {
-        let end = self.edges().last().unwrap_or(self.start);
+        let end = self.boundaries().last().unwrap_or(self.start);
         let mut node = Node::new(Role::TextRun);
         node.set_value(&text[self.start..end]);
         node.set_character_lengths(self.lengths.clone());
@@ -91,16 +95,16 @@ impl Run {
 
 /// Splits `text` at its line breaks, at `wraps`, and wherever a run is full. There is always a run
 /// for the caret to be in, even after a final line break.
-fn split(text: &str, wraps: &[usize]) -> Vec<Run> {
+fn split(text: &str, wraps: &[usize]) -> Vec<TextRun> {
     let mut word_starts = text.unicode_word_indices().map(|(start, _)| start).peekable();
     let mut runs = Vec::new();
-    let mut run = Run::default();
+    let mut run = TextRun::default();
     for character in characters(text) {
         let start = character.start;
         let is_wrapped = wraps.binary_search(&start).is_ok();
-        if is_wrapped || run.lengths.len() == MOST {
+        if is_wrapped || run.lengths.len() == MAX_RUN_LENGTH {
             runs.push(run);
-            run = Run { start, continues_line: !is_wrapped, ..Run::default() };
+            run = TextRun { start, continues_line: !is_wrapped, ..TextRun::default() };
         }
         while word_starts.next_if(|&word| word < start).is_some() {}
         if word_starts.peek() == Some(&start) {
@@ -109,7 +113,7 @@ fn split(text: &str, wraps: &[usize]) -> Vec<Run> {
         run.lengths.push(character.len() as u8);
         if &text[character.clone()] == "\n" {
             runs.push(run);
-            run = Run { start: character.end, ..Run::default() };
+            run = TextRun { start: character.end, ..TextRun::default() };
         }
     }
     runs.push(run);
@@ -122,7 +126,7 @@ fn characters(text: &str) -> impl Iterator<Item = Range<usize>> {
     text.grapheme_indices(true).flat_map(move |(mut start, grapheme)| {
         let end = start + grapheme.len();
         iter::from_fn(move || {
-            let part = start..text.floor_char_boundary(start + MOST).min(end);
+            let part = start..text.floor_char_boundary(start + MAX_RUN_LENGTH).min(end);
             start = part.end;
             (!part.is_empty()).then_some(part)
         })
@@ -150,7 +154,7 @@ mod tests {
                 let mut field = Node::new(Role::MultilineTextInput);
                 let nodes = runs.add_to(&mut field, &source);
                 assert_eq!(String::from_iter(nodes.iter().flat_map(|(_, run)| run.value())), text);
-                assert_eq!(runs.in_bytes(*field.text_selection().unwrap()), Some(selection));
+                assert_eq!(runs.to_byte_offsets(*field.text_selection().unwrap()), Some(selection));
             }
         }
     }
@@ -160,6 +164,6 @@ mod tests {
         let text = format!("one two\n{}", "x".repeat(300));
         let runs = split(&text, &[4]);
         let starts: Vec<_> = runs.iter().map(|run| (run.start, run.continues_line)).collect();
-        assert_eq!(starts, [(0, false), (4, false), (8, false), (8 + MOST, true)]);
+        assert_eq!(starts, [(0, false), (4, false), (8, false), (8 + MAX_RUN_LENGTH, true)]);
     }
 }

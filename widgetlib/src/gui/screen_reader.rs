@@ -28,7 +28,7 @@ use text::TextRuns;
 
 const WINDOW: NodeId = NodeId(0);
 
-pub(super) struct Reader {
+pub(super) struct ScreenReaderBridge {
     proxy: EventLoopProxy<UserEvent>,
     adapter: Option<Adapter>,
     /// The text runs that screen readers were last given. Their requests name positions in a text
@@ -36,7 +36,7 @@ pub(super) struct Reader {
     runs: Arc<Mutex<TextRuns>>,
 }
 
-impl Reader {
+impl ScreenReaderBridge {
     pub(super) fn new(proxy: EventLoopProxy<UserEvent>) -> Self {
         Self { proxy, adapter: None, runs: Arc::default() }
     }
@@ -47,13 +47,19 @@ impl Reader {
     }
 
     pub(super) fn attach(&mut self, events: &ActiveEventLoop, window: &Window) {
-        let relay = || Relay { proxy: self.proxy.clone(), runs: Arc::clone(&self.runs) };
-        self.adapter =
-            Some(Adapter::with_direct_handlers(events, window, relay(), relay(), relay()));
+        let forwarder =
+            || RequestForwarder { proxy: self.proxy.clone(), runs: Arc::clone(&self.runs) };
+        self.adapter = Some(Adapter::with_direct_handlers(
+            events,
+            window,
+            forwarder(),
+            forwarder(),
+            forwarder(),
+        ));
         window.set_visible(true);
     }
 
-    pub(super) fn note(&mut self, window: &Window, event: &WindowEvent) {
+    pub(super) fn process_event(&mut self, window: &Window, event: &WindowEvent) {
         if let Some(adapter) = &mut self.adapter {
             adapter.process_event(window, event);
         }
@@ -72,16 +78,16 @@ impl Reader {
     }
 
     /// Does nothing, because only a web page has work to do between frames.
-    pub(super) fn catch_up(&mut self, _: &dyn Screen) {}
+    pub(super) fn update_between_frames(&mut self, _: &dyn Screen) {}
 }
 
 /// Passes a screen reader's requests, which arrive on another thread, to the window.
-struct Relay {
+struct RequestForwarder {
     proxy: EventLoopProxy<UserEvent>,
     runs: Arc<Mutex<TextRuns>>,
 }
 
-impl Relay {
+impl RequestForwarder {
     fn translate(&self, request: ActionRequest) -> Option<AccessAction> {
         Some(match (request.action, request.data) {
             (Action::Click, _) => AccessAction::Click,
@@ -104,21 +110,21 @@ impl Relay {
             }
             (Action::SetTextSelection, Some(ActionData::SetTextSelection(selection))) => {
                 let runs = self.runs.lock().unwrap_or_else(PoisonError::into_inner);
-                AccessAction::Select(runs.in_bytes(selection)?)
+                AccessAction::Select(runs.to_byte_offsets(selection)?)
             }
             _ => return None,
         })
     }
 }
 
-impl ActivationHandler for Relay {
+impl ActivationHandler for RequestForwarder {
     fn request_initial_tree(&mut self) -> Option<TreeUpdate> {
         _ = self.proxy.send_event(UserEvent::ScreenReaderStarted);
         None
     }
 }
 
-impl ActionHandler for Relay {
+impl ActionHandler for RequestForwarder {
     fn do_action(&mut self, request: ActionRequest) {
         let key = request.target_node.0;
         if let Some(action) = self.translate(request) {
@@ -127,7 +133,7 @@ impl ActionHandler for Relay {
     }
 }
 
-impl DeactivationHandler for Relay {
+impl DeactivationHandler for RequestForwarder {
     fn deactivate_accessibility(&mut self) {}
 }
 

@@ -10,14 +10,14 @@ pub(super) fn convert(source: &AccessNode, scale: f64) -> Node {
     let [left, top, right, bottom] =
         [area.left, area.top, area.right, area.bottom].map(|edge| edge * scale);
     node.set_bounds(Rect::new(left, top, right, bottom));
-    add_words(&mut node, source);
+    add_text(&mut node, source);
     add_states(&mut node, source);
     add_detail(&mut node, source);
     add_actions(&mut node, source);
     node
 }
 
-fn add_words(node: &mut Node, source: &AccessNode) {
+fn add_text(node: &mut Node, source: &AccessNode) {
     match source.role {
         Role::Label => node.set_value(&*source.name),
         _ => node.set_label(&*source.name),
@@ -112,40 +112,40 @@ fn add_actions(node: &mut Node, source: &AccessNode) {
 }
 
 fn role(source: &AccessNode) -> accesskit::Role {
-    use accesskit::Role as Theirs;
+    use accesskit::Role as AccessKitRole;
     match (source.role, &source.detail) {
-        (Role::Alert, _) => Theirs::Status,
-        (Role::Group, Detail::Row(_)) => Theirs::Row,
-        (Role::Box | Role::Group, _) => Theirs::Group,
-        (Role::Button, _) => Theirs::Button,
-        (Role::Canvas | Role::Editor, _) => Theirs::Canvas,
-        (Role::Checkbox, _) => Theirs::CheckBox,
-        (Role::ColumnTitle, _) => Theirs::ColumnHeader,
-        (Role::Dialog, _) => Theirs::Dialog,
-        (Role::DropDown, _) => Theirs::ComboBox,
-        (Role::Field, Detail::Text { is_multiline: true, .. }) => Theirs::MultilineTextInput,
-        (Role::Field, _) => Theirs::TextInput,
-        (Role::Heading, _) => Theirs::Heading,
-        (Role::Label, _) => Theirs::Label,
-        (Role::List, Detail::List { is_selectable: false, .. }) => Theirs::List,
-        (Role::List, _) => Theirs::ListBox,
-        (Role::ListItem, Detail::Cell { .. }) => Theirs::GridCell,
-        (Role::ListItem, Detail::Item { is_selectable: false, .. }) => Theirs::ListItem,
-        (Role::ListItem, _) => Theirs::ListBoxOption,
-        (Role::Menu, _) => Theirs::Menu,
-        (Role::MenuBar, _) => Theirs::MenuBar,
-        (Role::MenuItem, _) if source.is_selected => Theirs::MenuItemCheckBox,
-        (Role::MenuItem, _) => Theirs::MenuItem,
-        (Role::Picture, _) => Theirs::Image,
-        (Role::ProgressBar, _) => Theirs::ProgressIndicator,
-        (Role::RadioButton, _) => Theirs::RadioButton,
-        (Role::RadioButtons, _) => Theirs::RadioGroup,
-        (Role::Scroll, _) => Theirs::ScrollView,
-        (Role::Slider, _) => Theirs::Slider,
-        (Role::Splitter, _) => Theirs::Splitter,
-        (Role::Tab, _) => Theirs::Tab,
-        (Role::Table, _) => Theirs::Grid,
-        (Role::Tabs, _) => Theirs::TabList,
-        (Role::Tooltip, _) => Theirs::Tooltip,
+        (Role::Alert, _) => AccessKitRole::Status,
+        (Role::Group, Detail::Row(_)) => AccessKitRole::Row,
+        (Role::Box | Role::Group, _) => AccessKitRole::Group,
+        (Role::Button, _) => AccessKitRole::Button,
+        (Role::Canvas | Role::Editor, _) => AccessKitRole::Canvas,
+        (Role::Checkbox, _) => AccessKitRole::CheckBox,
+        (Role::ColumnTitle, _) => AccessKitRole::ColumnHeader,
+        (Role::Dialog, _) => AccessKitRole::Dialog,
+        (Role::DropDown, _) => AccessKitRole::ComboBox,
+        (Role::Field, Detail::Text { is_multiline: true, .. }) => AccessKitRole::MultilineTextInput,
+        (Role::Field, _) => AccessKitRole::TextInput,
+        (Role::Heading, _) => AccessKitRole::Heading,
+        (Role::Label, _) => AccessKitRole::Label,
+        (Role::List, Detail::List { is_selectable: false, .. }) => AccessKitRole::List,
+        (Role::List, _) => AccessKitRole::ListBox,
+        (Role::ListItem, Detail::Cell { .. }) => AccessKitRole::GridCell,
+        (Role::ListItem, Detail::Item { is_selectable: false, .. }) => AccessKitRole::ListItem,
+        (Role::ListItem, _) => AccessKitRole::ListBoxOption,
+        (Role::Menu, _) => AccessKitRole::Menu,
+        (Role::MenuBar, _) => AccessKitRole::MenuBar,
+        (Role::MenuItem, _) if source.is_selected => AccessKitRole::MenuItemCheckBox,
+        (Role::MenuItem, _) => AccessKitRole::MenuItem,
+        (Role::Picture, _) => AccessKitRole::Image,
+        (Role::ProgressBar, _) => AccessKitRole::ProgressIndicator,
+        (Role::RadioButton, _) => AccessKitRole::RadioButton,
+        (Role::RadioButtons, _) => AccessKitRole::RadioGroup,
+        (Role::Scroll, _) => AccessKitRole::ScrollView,
+        (Role::Slider, _) => AccessKitRole::Slider,
+        (Role::Splitter, _) => AccessKitRole::Splitter,
+        (Role::Tab, _) => AccessKitRole::Tab,
+        (Role::Table, _) => AccessKitRole::Grid,
+        (Role::Tabs, _) => AccessKitRole::TabList,
+        (Role::Tooltip, _) => AccessKitRole::Tooltip,
     }
 }
