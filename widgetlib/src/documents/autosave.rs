@@ -9,7 +9,7 @@ use super::{
 };
 
 /// A spare draft is written ahead of time only if its base has at least this many bytes.
-const LEAST_SPARE: usize = 100_000;
+const MIN_SPARE_BYTES: usize = 100_000;
 
 /// The drafts that this window has stored. They stay in storage when this is dropped, so that a
 /// later window can offer them.
@@ -55,13 +55,14 @@ impl StoredDraft {
 impl Autosave {
     /// Writes each of `drafts`, and only then deletes the other stored drafts, so that a crash
     /// between the two steps loses nothing.
-    pub(super) fn keep(
+    pub(super) fn sync(
         &mut self,
         mut drafts: Vec<Draft>,
         file: Option<&Path>,
         state: &Rc<dyn StateStore>,
     ) -> io::Result<()> {
-        drafts.retain(|draft| draft.kind != DraftKind::Spare || draft.base.len() >= LEAST_SPARE);
+        drafts
+            .retain(|draft| draft.kind != DraftKind::Spare || draft.base.len() >= MIN_SPARE_BYTES);
         // New drafts are written first, because one may hold work that an older draft is about to
         // lose.
         drafts.sort_by_key(|draft| self.stored.contains_key(&draft.key));
@@ -77,7 +78,7 @@ impl Autosave {
     }
 
     /// Stops tracking a draft, so that it stays in storage for a later window.
-    pub(super) fn leave(&mut self, key: u64) {
+    pub(super) fn release(&mut self, key: u64) {
         self.stored.remove(&key);
     }
 

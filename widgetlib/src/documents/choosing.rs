@@ -20,24 +20,24 @@ use std::{
 use super::{
     file::{File, Format},
     storage::{FileKind, FileSystem, Files, Storage},
-    wording::{isolated, name_of, problem_of},
+    wording::{bidi_isolated, name_of, problem_text},
 };
 use crate::ui::task::{CANCEL, Outcome, Task};
 use picker::{Picker, Purpose};
 
 /// A file that is to be read.
 #[derive(Clone)]
-pub(super) enum Chosen {
+pub(super) enum ChosenFile {
     Path(PathBuf),
     /// The contents of a file, which a browser gives without a path.
-    Given(File),
+    Contents(File),
 }
 
 /// The state in which a file dialog opens.
 #[derive(Default)]
-pub(super) struct Start {
+pub(super) struct DialogStart {
     /// The file whose folder the dialog shows, and on whose name it bases a suggested name.
-    pub(super) beside: Option<PathBuf>,
+    pub(super) near_file: Option<PathBuf>,
     /// What went wrong with that file, which the dialog shows.
     pub(super) problem: Option<String>,
 }
@@ -49,8 +49,8 @@ impl Storage {
         format: Format,
         task: &Task<M>,
     ) -> Result<File, Box<dyn Error>> {
-        let read = async |chosen: Chosen| self.read_chosen(&chosen, format);
-        self.choose_and_open(format, Start::default(), read, task).await
+        let read = async |chosen: ChosenFile| self.read_chosen(&chosen, format);
+        self.choose_and_open(format, DialogStart::default(), read, task).await
     }
 
     /// Asks the user where to save a file other than the document's own, and saves it. The name in
@@ -61,16 +61,16 @@ impl Storage {
         file: &File,
         task: &Task<M>,
     ) -> Result<String, Box<dyn Error>> {
-        let start = Start { beside: Some(file.name.clone().into()), problem: None };
+        let start = DialogStart { near_file: Some(file.name.clone().into()), problem: None };
         let write = async |path: &Path| Ok(self.write_file(path, &file.bytes)?);
         let path = self.choose_and_save(format, start, write, task).await?;
         Ok(name_of(&path))
     }
 
-    pub(super) fn read_chosen(&self, chosen: &Chosen, format: Format) -> Outcome<File> {
+    pub(super) fn read_chosen(&self, chosen: &ChosenFile, format: Format) -> Outcome<File> {
         let path = match chosen {
-            Chosen::Given(file) => return Ok(file.clone()),
-            Chosen::Path(path) => path,
+            ChosenFile::Contents(file) => return Ok(file.clone()),
+            ChosenFile::Path(path) => path,
         };
         let folders = self.files.folders()?;
         let unreadable = |cause: String| format!("cannot read {}: {cause}", path.display());
@@ -91,23 +91,23 @@ impl Storage {
     pub(super) async fn choose_and_open<T, M: Clone + 'static>(
         &self,
         format: Format,
-        start: Start,
-        open: impl AsyncFn(Chosen) -> Outcome<T>,
+        start: DialogStart,
+        open: impl AsyncFn(ChosenFile) -> Outcome<T>,
         task: &Task<M>,
     ) -> Outcome<T> {
         let folders = match &self.files {
             Files::Folders(folders) => folders,
             Files::Browser(browser) => {
                 let file = in_browser::pick(&**browser, format, task).await?;
-                return open(Chosen::Given(file)).await;
+                return open(ChosenFile::Contents(file)).await;
             }
         };
         let mut dialog = FileDialog::new(self, folders, format, Purpose::Open, start);
         loop {
             let path = dialog.choose(task).await?;
-            match open(Chosen::Path(path)).await {
+            match open(ChosenFile::Path(path)).await {
                 Ok(opened) => return Ok(opened),
-                Err(error) => dialog.picker.problem = Some(problem_of(error)?),
+                Err(error) => dialog.picker.problem = Some(problem_text(error)?),
             }
         }
     }
@@ -117,12 +117,12 @@ impl Storage {
     pub(super) async fn choose_and_save<M: Clone + 'static>(
         &self,
         format: Format,
-        start: Start,
+        start: DialogStart,
         write: impl AsyncFn(&Path) -> Outcome<()>,
         task: &Task<M>,
     ) -> Outcome<PathBuf> {
         let Files::Folders(folders) = &self.files else {
-            let path = in_browser::ask_name(format, start.beside.as_deref(), task).await?;
+            let path = in_browser::ask_name(format, start.near_file.as_deref(), task).await?;
             return write(&path).await.map(|()| path);
         };
         let mut dialog = FileDialog::new(self, folders, format, Purpose::Save, start);
@@ -131,7 +131,7 @@ impl Storage {
             let written = match folders.kind(&path) {
                 Some(FileKind::Folder | FileKind::Other) => Err(not_a_file(&path)),
                 Some(FileKind::File { .. }) if dialog.confirmed.as_ref() != Some(&path) => {
-                    let why = format!("{} already exists.", isolated(&name_of(&path)));
+                    let why = format!("{} already exists.", bidi_isolated(&name_of(&path)));
                     if !confirm_replacing(&why, task).await? {
                         dialog.picker.suggest_name(Some(&path));
                         continue;
@@ -142,7 +142,7 @@ impl Storage {
             };
             match written {
                 Ok(()) => return Ok(path),
-                Err(error) => dialog.picker.problem = Some(problem_of(error)?),
+                Err(error) => dialog.picker.problem = Some(problem_text(error)?),
             }
         }
     }
@@ -176,9 +176,10 @@ impl FileDialog {
         folders: &Rc<dyn FileSystem>,
         format: Format,
         purpose: Purpose,
-        start: Start,
+        start: DialogStart,
     ) -> Self {
-        let mut picker = Picker::new(Rc::clone(folders), format, purpose, start.beside.as_deref());
+        let mut picker =
+            Picker::new(Rc::clone(folders), format, purpose, start.near_file.as_deref());
         picker.problem = start.problem.or(picker.problem);
         Self { picker, uses_system_dialog: storage.has_system_dialogs, confirmed: None }
     }

@@ -15,7 +15,7 @@ use std::{
 
 use super::{
     autosave::{Autosave, StoredDraft},
-    choosing::Chosen,
+    choosing::ChosenFile,
     command::Command,
     content::{Content, Draft, DraftKind, Origin},
     file::File,
@@ -38,14 +38,14 @@ pub(super) struct Controller<C> {
     is_autosave_failing: Cell<bool>,
     has_form_entries: Cell<bool>,
     /// Whether the user has been offered drafts since the window opened.
-    has_offered: Cell<bool>,
+    has_offered_drafts: Cell<bool>,
     /// Whether the user has quit. The drafts that they discarded must not be written again after
     /// that.
     is_closed: Cell<bool>,
 }
 
 /// The requests that come from the window, and not from the application.
-pub(super) enum Event {
+pub(super) enum ControllerEvent {
     Opened,
     Dropped(Result<File, String>),
 }
@@ -60,7 +60,7 @@ impl<C: Content> Controller<C> {
             download: RefCell::default(),
             is_autosave_failing: Cell::new(false),
             has_form_entries: Cell::new(false),
-            has_offered: Cell::new(false),
+            has_offered_drafts: Cell::new(false),
             is_closed: Cell::new(false),
         }
     }
@@ -70,7 +70,7 @@ impl<C: Content> Controller<C> {
             Command::New => self.open_without_file(Origin::New, task).await,
             Command::NewFrom(file) => self.open_without_file(Origin::Template(file), task).await,
             Command::Open => self.choose_and_open(task).await,
-            Command::OpenPath(path) => self.open_file(Chosen::Path(path), task).await,
+            Command::OpenPath(path) => self.open_file(ChosenFile::Path(path), task).await,
             Command::Restore => self.list_drafts(task).await,
             Command::Save => self.save(task).await,
             Command::SaveAs => self.save_as(None, task).await,
@@ -78,12 +78,18 @@ impl<C: Content> Controller<C> {
         }
     }
 
-    pub(super) async fn handle(&self, event: Event, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn handle(
+        &self,
+        event: ControllerEvent,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
         match event {
-            Event::Dropped(file) => self.open_file(Chosen::Given(file?), task).await,
+            ControllerEvent::Dropped(file) => {
+                self.open_file(ChosenFile::Contents(file?), task).await
+            }
             // The application may have opened a file already, and its drafts were offered then.
-            Event::Opened if self.has_offered.get() => Ok(()),
-            Event::Opened => {
+            ControllerEvent::Opened if self.has_offered_drafts.get() => Ok(()),
+            ControllerEvent::Opened => {
                 let checked = self.storage.state.as_ref().map_or(Ok(()), |state| state.check());
                 checked.map_err(|error| cannot_keep_drafts(&error))?;
                 self.offer_drafts(task).await
@@ -93,7 +99,7 @@ impl<C: Content> Controller<C> {
 
     async fn quit(&self, task: &Task<C::Message>) -> Outcome<()> {
         let decision = self.ask_before_leaving(task).await?;
-        self.give_up_drafts(&decision);
+        self.discard_drafts(&decision);
         self.is_closed.set(true);
         task.effects(Effects::quit);
         Ok(())
@@ -103,10 +109,10 @@ impl<C: Content> Controller<C> {
         self.path.borrow().clone()
     }
 
-    fn keep_drafts(&self) -> io::Result<()> {
+    fn store_drafts(&self) -> io::Result<()> {
         let Some(state) = &self.storage.state else { return Ok(()) };
         let file = self.path().map(|path| self.storage.files.identity(&path));
-        self.autosave.borrow_mut().keep(self.content.drafts(), file.as_deref(), state)
+        self.autosave.borrow_mut().sync(self.content.drafts(), file.as_deref(), state)
     }
 
     fn has_unsaved_work(&self) -> bool {
@@ -132,7 +138,7 @@ impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
         if self.is_closed.get() {
             return None;
         }
-        let failure = self.keep_drafts().err();
+        let failure = self.store_drafts().err();
         // Only the first of a series of failures is reported, because a warning at every step would
         // hide all other notices.
         let was_failing = self.is_autosave_failing.replace(failure.is_some());
@@ -141,7 +147,7 @@ impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
 
     fn request_for(&self, event: &WindowEvent) -> Option<Request> {
         match event {
-            WindowEvent::Opened => Some(Request::new(Event::Opened)),
+            WindowEvent::Opened => Some(Request::new(ControllerEvent::Opened)),
             WindowEvent::CloseRequested => Some(Request::new(Command::Quit)),
             WindowEvent::FileDropped(path) => Some(Request::new(Command::OpenPath(path.clone()))),
             _ => None,

@@ -43,7 +43,7 @@ impl Format {
     }
 
     /// Whether `path` has one of the format's extensions. Any path passes if the format has none.
-    pub(super) fn lists(self, path: &Path) -> bool {
+    pub(super) fn matches_extension(self, path: &Path) -> bool {
         let extension = path.extension().unwrap_or_default();
         self.extensions.is_empty()
             || self.extensions.iter().any(|listed| extension.eq_ignore_ascii_case(listed))

@@ -4,7 +4,7 @@ use std::{path::PathBuf, rc::Rc};
 
 use super::{
     content::Content,
-    controller::{Controller, Event},
+    controller::{Controller, ControllerEvent},
     document::Document,
     model_content::ModelContent,
     storage::Storage,
@@ -36,7 +36,7 @@ impl<A: App> Running<A> {
     {
         if let Some(browser) = storage.files.browser() {
             let mailbox = self.mailbox();
-            let receive = move |file| mailbox.request(Request::new(Event::Dropped(file)));
+            let receive = move |file| mailbox.request(Request::new(ControllerEvent::Dropped(file)));
             browser.on_drop(C::FORMAT, Rc::new(receive));
         }
         let controller = Rc::new(Controller::new(content, storage, file));

@@ -15,15 +15,16 @@ use crate::ui::{
 };
 use loading::{encode, load};
 
-/// A document with more bytes than this is not encoded at every change, but once in each `PAUSE`.
-const MOST_AT_EVERY_CHANGE: usize = 256 << 10;
-const PAUSE: Duration = Duration::from_secs(1);
+/// A document with more bytes than this is not encoded at every change, but once in each
+/// `ENCODE_INTERVAL`.
+const MAX_EAGERLY_ENCODED_BYTES: usize = 256 << 10;
+const ENCODE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The content of a model that is a [`Document`]. Clones share the same state.
 #[derive(Clone)]
-pub(super) struct ModelContent<A>(Rc<RefCell<State<A>>>);
+pub(super) struct ModelContent<A>(Rc<RefCell<ModelState<A>>>);
 
-struct State<A> {
+struct ModelState<A> {
     /// A copy of the model, and its revision.
     model: A,
     revision: u64,
@@ -40,7 +41,7 @@ struct State<A> {
     draft_bytes: Rc<[u8]>,
 }
 
-impl<A: Document> State<A> {
+impl<A: Document> ModelState<A> {
     /// Creates the state of a document that has just been opened.
     fn new(model: A, revision: u64, saved_file: Rc<[u8]>) -> Self {
         let bytes = encode(&model);
@@ -66,10 +67,10 @@ impl<A: Document> State<A> {
 
 impl<A: Document> ModelContent<A> {
     pub(super) fn new(model: &A) -> Self {
-        Self(Rc::new(RefCell::new(State::new(model.clone(), 0, fingerprint(&[])))))
+        Self(Rc::new(RefCell::new(ModelState::new(model.clone(), 0, fingerprint(&[])))))
     }
 
-    fn catch_up(&self) {
+    fn encode_if_due(&self) {
         let mut state = self.0.borrow_mut();
         if state.due.is_some() {
             state.encode();
@@ -92,8 +93,8 @@ impl<A: Document> Plugin<A> for ModelContent<A> {
         if state.revision != app.revision {
             state.model = app.model.clone();
             state.revision = app.revision;
-            let is_large = state.draft_bytes.len() > MOST_AT_EVERY_CHANGE;
-            state.due.get_or_insert(if is_large { app.now + PAUSE } else { app.now });
+            let is_large = state.draft_bytes.len() > MAX_EAGERLY_ENCODED_BYTES;
+            state.due.get_or_insert(if is_large { app.now + ENCODE_INTERVAL } else { app.now });
         }
         if !state.due.is_some_and(|due| due <= app.now || app.is_closing) {
             return None;
@@ -131,7 +132,7 @@ impl<A: Document> Content for ModelContent<A> {
             Origin::New | Origin::Template(_) => fingerprint(&[]),
         };
         // Replacing the model will raise its revision by one.
-        *state = State::new(A::clone(&model), state.revision + 1, saved_file);
+        *state = ModelState::new(A::clone(&model), state.revision + 1, saved_file);
         if let Origin::Draft(_) = origin {
             state.saved_bytes = None;
         }
@@ -140,7 +141,7 @@ impl<A: Document> Content for ModelContent<A> {
     }
 
     async fn to_bytes(&self, _: &Task<A::Message>) -> Outcome<Vec<u8>> {
-        self.catch_up();
+        self.encode_if_due();
         Ok(self.0.borrow().bytes.clone()?.to_vec())
     }
 
@@ -162,7 +163,7 @@ impl<A: Document> Content for ModelContent<A> {
     }
 
     async fn would_lose_work(&self, _: &Task<A::Message>) -> Outcome<bool> {
-        self.catch_up();
+        self.encode_if_due();
         Ok(self.is_edited())
     }
 

@@ -23,7 +23,7 @@ pub(super) fn printable(name: &str) -> String {
 }
 
 /// Keeps a name that runs from right to left from reordering the words around it.
-pub(super) fn isolated(name: &str) -> String {
+pub(super) fn bidi_isolated(name: &str) -> String {
     let mut classes = name.chars().map(bidi_class);
     if classes.any(|class| matches!(class, BidiClass::R | BidiClass::AL)) {
         format!("\u{2068}{name}\u{2069}")
@@ -32,7 +32,7 @@ pub(super) fn isolated(name: &str) -> String {
     }
 }
 
-pub(super) fn ago(age: Duration) -> String {
+pub(super) fn time_ago(age: Duration) -> String {
     const HOUR: u64 = 60;
     const DAY: u64 = 24 * HOUR;
     let (count, unit) = match age.as_secs() / 60 {
@@ -46,7 +46,7 @@ pub(super) fn ago(age: Duration) -> String {
 
 /// Returns the sentence that a dialog shows for an error. `Cancelled` is passed on as an error,
 /// because it is not a problem to show.
-pub(super) fn problem_of(error: Box<dyn Error>) -> Outcome<String> {
+pub(super) fn problem_text(error: Box<dyn Error>) -> Outcome<String> {
     if error.is::<Cancelled>() { Err(error) } else { Ok(sentence(&error.to_string())) }
 }
 

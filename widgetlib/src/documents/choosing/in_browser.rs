@@ -27,7 +27,7 @@ pub(super) async fn pick<M: Clone + 'static>(
 }
 
 #[derive(Clone)]
-enum Answer {
+enum NameMessage {
     Type(String),
     Save,
     Cancel,
@@ -45,14 +45,16 @@ pub(super) async fn ask_name<M: Clone + 'static>(
     loop {
         let shown = name.clone();
         let view = move |theme| {
-            let body = column([problem_label(problem, theme), field("Name", &shown, Answer::Type)]);
-            let buttons = [button(CANCEL, Answer::Cancel), button("Save", Answer::Save).primary()];
-            dialog(format!("Save the {} as", format.noun), body, buttons, Answer::Cancel)
+            let body =
+                column([problem_label(problem, theme), field("Name", &shown, NameMessage::Type)]);
+            let buttons =
+                [button(CANCEL, NameMessage::Cancel), button("Save", NameMessage::Save).primary()];
+            dialog(format!("Save the {} as", format.noun), body, buttons, NameMessage::Cancel)
         };
         match task.dialog(view).await? {
-            Answer::Type(text) => name = text,
-            Answer::Cancel => return Err(Cancelled.into()),
-            Answer::Save => match download_name(&name, format) {
+            NameMessage::Type(text) => name = text,
+            NameMessage::Cancel => return Err(Cancelled.into()),
+            NameMessage::Save => match download_name(&name, format) {
                 Some(path) => return Ok(path),
                 None => problem = Some("Type a name for the file."),
             },
@@ -66,7 +68,7 @@ fn download_name(typed: &str, format: Format) -> Option<PathBuf> {
     let is_forbidden = |letter: char| letter.is_control() || r#"/\:*?"<>|~"#.contains(letter);
     let name = typed.trim_matches(|letter: char| letter == '.' || letter.is_whitespace());
     let mut path = PathBuf::from(name.replace(is_forbidden, "_"));
-    if !format.lists(&path) {
+    if !format.matches_extension(&path) {
         path.add_extension(format.extension());
     }
     (!name.is_empty()).then_some(path)

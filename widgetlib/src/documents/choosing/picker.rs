@@ -26,20 +26,20 @@ pub(super) struct Picker {
     pub(super) purpose: Purpose,
     /// The folder that is shown. The path is empty while the list of drives is shown.
     pub(super) folder: PathBuf,
-    pub(super) entries: Rc<[Entry]>,
+    pub(super) entries: Rc<[FolderEntry]>,
     /// The index of the selected entry. Typing a name clears the selection.
-    pub(super) marked: Option<usize>,
+    pub(super) selected: Option<usize>,
     pub(super) name: String,
     pub(super) problem: Option<String>,
 }
 
-pub(super) struct Entry {
+pub(super) struct FolderEntry {
     name: OsString,
     pub(super) shown: String,
     pub(super) is_folder: bool,
 }
 
-impl Entry {
+impl FolderEntry {
     fn new(name: OsString, is_folder: bool) -> Self {
         Self { shown: printable(&name.to_string_lossy()), name, is_folder }
     }
@@ -59,7 +59,7 @@ impl Picker {
             purpose,
             folder: ".".into(),
             entries: Rc::default(),
-            marked: None,
+            selected: None,
             name: String::new(),
             problem: None,
         };
@@ -93,7 +93,7 @@ impl Picker {
             (1..).map(|number| numbered(number).with_added_extension(self.format.extension()));
         let unused = names.find(|name| self.folders.kind(&self.folder.join(name)).is_none());
         self.name = unused.unwrap_or_default().to_string_lossy().into();
-        self.marked = None;
+        self.selected = None;
     }
 
     pub(super) fn can_go_up(&self) -> bool {
@@ -108,7 +108,7 @@ impl Picker {
             Ok((folder, entries)) => {
                 self.folder = folder;
                 self.entries = entries;
-                self.marked = None;
+                self.selected = None;
                 self.problem = None;
                 // A name to save under is kept while the user looks for its folder.
                 if self.purpose == Purpose::Open {
@@ -123,20 +123,22 @@ impl Picker {
 
     /// Returns a folder's real path and its entries: first the folders, and then the files of the
     /// format. Hidden entries are left out.
-    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Rc<[Entry]>)> {
+    fn list(&self, folder: &Path) -> io::Result<(PathBuf, Rc<[FolderEntry]>)> {
         if folder == Path::new("..") && self.folder.parent().is_none() {
             let drives = self.folders.drives().into_iter();
             return Ok((
                 PathBuf::new(),
-                drives.map(|root| Entry::new(root.into(), true)).collect(),
+                drives.map(|root| FolderEntry::new(root.into(), true)).collect(),
             ));
         }
         let folder = self.folders.real_path(&self.path_to(folder))?;
         let mut entries = Vec::new();
         for name in self.folders.list(&folder)? {
             let path = folder.join(&name);
-            let entry = Entry::new(name, self.is_folder(&path));
-            if (entry.is_folder || self.format.lists(&path)) && !entry.shown.starts_with('.') {
+            let entry = FolderEntry::new(name, self.is_folder(&path));
+            if (entry.is_folder || self.format.matches_extension(&path))
+                && !entry.shown.starts_with('.')
+            {
                 entries.push(entry);
             }
         }
@@ -146,18 +148,18 @@ impl Picker {
         Ok((folder, entries.into()))
     }
 
-    pub(super) fn mark(&mut self, place: usize) {
-        self.marked = Some(place);
-        if !self.entries[place].is_folder {
-            self.name.clone_from(&self.entries[place].shown);
+    pub(super) fn select(&mut self, index: usize) {
+        self.selected = Some(index);
+        if !self.entries[index].is_folder {
+            self.name.clone_from(&self.entries[index].shown);
         }
     }
 
     /// Returns the path that is selected or typed. If that path is a folder, the picker enters it
     /// and returns `None`.
     pub(super) fn choose(&mut self) -> Option<PathBuf> {
-        let path = match self.marked {
-            Some(place) => self.folder.join(&self.entries[place].name),
+        let path = match self.selected {
+            Some(index) => self.folder.join(&self.entries[index].name),
             None if self.name.trim().is_empty() => {
                 self.problem = Some("Choose a file, or type its name.".into());
                 return None;
@@ -167,7 +169,7 @@ impl Picker {
         if !self.is_folder(&path) {
             return Some(path);
         }
-        let is_typed = self.marked.is_none();
+        let is_typed = self.selected.is_none();
         self.enter(&path);
         if is_typed {
             self.suggest_name(None);
@@ -188,7 +190,7 @@ impl Picker {
 
     /// Gives a new file the format's extension, so that it will be listed.
     pub(super) fn with_extension(&self, mut path: PathBuf) -> PathBuf {
-        if self.folders.kind(&path).is_none() && !self.format.lists(&path) {
+        if self.folders.kind(&path).is_none() && !self.format.matches_extension(&path) {
             path.add_extension(self.format.extension());
         }
         path

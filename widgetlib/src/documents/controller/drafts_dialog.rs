@@ -10,13 +10,13 @@ use crate::{
 #[derive(Clone)]
 pub(super) struct DraftsDialog {
     rows: Rc<Vec<String>>,
-    pub(super) marked: Option<usize>,
+    pub(super) selected: Option<usize>,
     pub(super) problem: Option<String>,
 }
 
 #[derive(Clone)]
-pub(super) enum Answer {
-    Mark(usize),
+pub(super) enum DraftsMessage {
+    Select(usize),
     Restore(usize),
     Discard(usize),
     Later,
@@ -24,35 +24,35 @@ pub(super) enum Answer {
 
 impl DraftsDialog {
     pub(super) fn new(rows: Vec<String>) -> Self {
-        Self { rows: Rc::new(rows), marked: Some(0), problem: None }
+        Self { rows: Rc::new(rows), selected: Some(0), problem: None }
     }
 
     /// Removes a row. No row is selected afterwards, so that a double click cannot discard a second
     /// draft.
-    pub(super) fn remove(&mut self, place: usize) {
-        Rc::make_mut(&mut self.rows).remove(place);
-        self.marked = None;
+    pub(super) fn remove(&mut self, index: usize) {
+        Rc::make_mut(&mut self.rows).remove(index);
+        self.selected = None;
         self.problem = None;
     }
 }
 
 /// Returns the text of a row, with a number after it if an earlier row reads the same.
-fn row_text(rows: &[String], place: usize) -> String {
-    let row = &rows[place];
-    match rows[..place].iter().filter(|earlier| *earlier == row).count() {
+fn row_text(rows: &[String], index: usize) -> String {
+    let row = &rows[index];
+    match rows[..index].iter().filter(|earlier| *earlier == row).count() {
         0 => row.clone(),
         earlier => format!("{row} ({})", earlier + 1),
     }
 }
 
-pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<Answer> {
-    let DraftsDialog { rows, marked, problem } = state.clone();
-    let listing = match (&rows[..], marked) {
+pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<DraftsMessage> {
+    let DraftsDialog { rows, selected, problem } = state.clone();
+    let listing = match (&rows[..], selected) {
         ([only], Some(_)) => label(only).quiet(),
         _ => {
             let count = rows.len();
-            pick_list("Drafts", count, marked, Answer::Mark, move |place| {
-                label(row_text(&rows, place))
+            pick_list("Drafts", count, selected, DraftsMessage::Select, move |index| {
+                label(row_text(&rows, index))
             })
             .height(9.0)
         }
@@ -60,14 +60,14 @@ pub(super) fn view(state: &DraftsDialog, theme: Theme) -> Element<Answer> {
     let text = label(
         "These changes may not have been saved before their window closed. Later keeps them.",
     );
-    let on_marked = |text, answer: fn(usize) -> Answer| {
-        button(text, answer(marked.unwrap_or(0))).enabled(marked.is_some())
+    let on_selected = |text, answer: fn(usize) -> DraftsMessage| {
+        button(text, answer(selected.unwrap_or(0))).enabled(selected.is_some())
     };
     let buttons = [
-        on_marked("Discard", Answer::Discard),
-        button("Later", Answer::Later),
-        on_marked("Restore", Answer::Restore).primary(),
+        on_selected("Discard", DraftsMessage::Discard),
+        button("Later", DraftsMessage::Later),
+        on_selected("Restore", DraftsMessage::Restore).primary(),
     ];
     let body = column([text, problem_label(problem.as_deref(), theme), listing]);
-    dialog("Restore your unsaved work?", body, buttons, Answer::Later)
+    dialog("Restore your unsaved work?", body, buttons, DraftsMessage::Later)
 }

@@ -4,7 +4,7 @@ use super::Controller;
 use crate::{
     documents::{
         content::{Content, DraftKind},
-        wording::{isolated, name_of, problem_label},
+        wording::{bidi_isolated, name_of, problem_label},
     },
     ui::{
         Key, Shortcut, column, label,
@@ -17,7 +17,7 @@ const DISCARD: &str = "Discard";
 
 /// What the user decided about unsaved work. Nothing is discarded until the next document has
 /// opened.
-pub(super) struct Decision {
+pub(super) struct LeaveDecision {
     pub(super) has_saved: bool,
     /// The keys of the drafts that are to stay for a later window.
     kept: Vec<u64>,
@@ -26,7 +26,10 @@ pub(super) struct Decision {
 impl<C: Content> Controller<C> {
     /// Asks about each kind of unsaved work. In every question, Enter gives an answer that loses
     /// nothing.
-    pub(super) async fn ask_before_leaving(&self, task: &Task<C::Message>) -> Outcome<Decision> {
+    pub(super) async fn ask_before_leaving(
+        &self,
+        task: &Task<C::Message>,
+    ) -> Outcome<LeaveDecision> {
         if self.has_form_entries.get() {
             let text = "A form has entries that you have not submitted. No file holds them.";
             ask("Discard your entries?", text.into(), None, &[DISCARD, CANCEL], task).await?;
@@ -45,17 +48,17 @@ impl<C: Content> Controller<C> {
                 kept.clear();
             }
         }
-        Ok(Decision { has_saved, kept })
+        Ok(LeaveDecision { has_saved, kept })
     }
 
     /// Asks whether to save the changes, and returns whether the user saved them.
     async fn offer_to_save(&self, task: &Task<C::Message>) -> Outcome<bool> {
         let name = match self.path() {
-            Some(path) => isolated(&name_of(&path)),
+            Some(path) => bidi_isolated(&name_of(&path)),
             None => format!("this {}", C::FORMAT.noun),
         };
         let text = format!("Your changes to {name} have not been saved.");
-        let warning = self.other_work_in_file(task).await?;
+        let warning = self.overwrite_warning(task).await?;
         let answer =
             ask("Save your changes?", text, warning, &[DISCARD, CANCEL, SAVE], task).await?;
         if answer == SAVE {
@@ -64,10 +67,10 @@ impl<C: Content> Controller<C> {
         Ok(answer == SAVE)
     }
 
-    pub(super) fn give_up_drafts(&self, decision: &Decision) {
+    pub(super) fn discard_drafts(&self, decision: &LeaveDecision) {
         let mut autosave = self.autosave.borrow_mut();
         for &key in &decision.kept {
-            autosave.leave(key);
+            autosave.release(key);
         }
         autosave.discard_all();
         self.download.take();

@@ -2,27 +2,31 @@
 
 use std::{error::Error, path::PathBuf};
 
-use super::{Controller, leaving::Decision};
+use super::{Controller, leaving::LeaveDecision};
 use crate::{
     documents::{
-        choosing::{Chosen, Start},
+        choosing::{ChosenFile, DialogStart},
         content::{Content, Origin},
-        wording::{isolated, name_of},
+        wording::{bidi_isolated, name_of},
     },
     ui::task::{Cancelled, Outcome, Task},
 };
 
 impl<C: Content> Controller<C> {
     pub(super) async fn choose_and_open(&self, task: &Task<C::Message>) -> Outcome<()> {
-        let start = Start { beside: self.path(), problem: None };
+        let start = DialogStart { near_file: self.path(), problem: None };
         let open = async |chosen| self.open_file(chosen, task).await;
         self.storage.choose_and_open(C::FORMAT, start, open, task).await
     }
 
-    pub(super) async fn open_file(&self, chosen: Chosen, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn open_file(
+        &self,
+        chosen: ChosenFile,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
         let path = match &chosen {
-            Chosen::Path(path) => path.clone(),
-            Chosen::Given(file) => PathBuf::from(&file.name),
+            ChosenFile::Path(path) => path.clone(),
+            ChosenFile::Contents(file) => PathBuf::from(&file.name),
         };
         let name = name_of(&path);
         let refused = |error| not_opened(&name, error);
@@ -55,12 +59,12 @@ impl<C: Content> Controller<C> {
         &self,
         parsed: C::Parsed,
         path: Option<PathBuf>,
-        decision: &Decision,
+        decision: &LeaveDecision,
         task: &Task<C::Message>,
     ) -> Outcome<()> {
         self.content.open(parsed, task).await?;
         self.path.replace(path);
-        self.give_up_drafts(decision);
+        self.discard_drafts(decision);
         task.effects(|effects| {
             effects.clear_undo_history();
             effects.discard_form_entries();
@@ -73,5 +77,5 @@ fn not_opened(name: &str, error: Box<dyn Error>) -> Box<dyn Error> {
     if error.is::<Cancelled>() {
         return error;
     }
-    format!("cannot open {}: {error}", isolated(name)).into()
+    format!("cannot open {}: {error}", bidi_isolated(name)).into()
 }

@@ -4,20 +4,20 @@ use std::{path::PathBuf, time::Duration};
 
 use super::{
     Controller,
-    drafts_dialog::{self, Answer, DraftsDialog},
+    drafts_dialog::{self, DraftsDialog, DraftsMessage},
 };
 use crate::{
     documents::{
         content::{Content, Draft, Origin},
         draft_format::{self, Decoded},
         storage::{Orphan, Slot, Visibility},
-        wording::{ago, isolated, printable, problem_of},
+        wording::{bidi_isolated, printable, problem_text, time_ago},
     },
     ui::task::{Outcome, Task},
 };
 
 /// How many drafts of the kind `Listed` are kept.
-const MOST_LISTED: usize = 10;
+const MAX_LISTED: usize = 10;
 
 /// A stored draft that no other window holds. Dropping this value leaves the draft in storage.
 struct FoundDraft {
@@ -45,7 +45,7 @@ impl FoundDraft {
 impl<C: Content> Controller<C> {
     /// Offers the drafts of the document's file, or all drafts if the document has no file.
     pub(super) async fn offer_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
-        self.has_offered.set(true);
+        self.has_offered_drafts.set(true);
         let mut offered = Vec::new();
         for found in self.find_drafts().await {
             if found.visibility == Visibility::Offered
@@ -76,7 +76,7 @@ impl<C: Content> Controller<C> {
         let mut listed = 0;
         let is_surplus = |found: &mut FoundDraft| {
             listed += usize::from(found.visibility == Visibility::Listed);
-            found.visibility == Visibility::Listed && listed > MOST_LISTED
+            found.visibility == Visibility::Listed && listed > MAX_LISTED
         };
         drafts.extract_if(.., is_surplus).for_each(|found| found.slot.discard());
         drafts
@@ -110,22 +110,22 @@ impl<C: Content> Controller<C> {
         while !drafts.is_empty() {
             let shown = dialog.clone();
             match task.dialog(move |theme| drafts_dialog::view(&shown, theme)).await? {
-                Answer::Mark(place) => dialog.marked = Some(place),
-                Answer::Later => break,
-                Answer::Discard(place) => {
-                    drafts.remove(place).slot.discard();
-                    dialog.remove(place);
+                DraftsMessage::Select(index) => dialog.selected = Some(index),
+                DraftsMessage::Later => break,
+                DraftsMessage::Discard(index) => {
+                    drafts.remove(index).slot.discard();
+                    dialog.remove(index);
                 }
-                Answer::Restore(place) => match self.restore(&drafts[place], task).await {
+                DraftsMessage::Restore(index) => match self.restore(&drafts[index], task).await {
                     // The old draft is deleted only once the restored document has a draft of its
                     // own.
                     Ok(()) => {
-                        if self.keep_drafts().is_ok() {
-                            drafts.remove(place).slot.discard();
+                        if self.store_drafts().is_ok() {
+                            drafts.remove(index).slot.discard();
                         }
                         break;
                     }
-                    Err(error) => dialog.problem = Some(problem_of(error)?),
+                    Err(error) => dialog.problem = Some(problem_text(error)?),
                 },
             }
         }
@@ -133,10 +133,10 @@ impl<C: Content> Controller<C> {
     }
 
     fn describe(&self, found: &FoundDraft) -> String {
-        let age = ago(found.age);
+        let age = time_ago(found.age);
         let Some(draft) = &found.draft else { return format!("A damaged draft, {age}") };
         let name = match &found.file {
-            Some(file) => isolated(&printable(&file.to_string_lossy())),
+            Some(file) => bidi_isolated(&printable(&file.to_string_lossy())),
             None => format!("Untitled {}", C::FORMAT.noun),
         };
         format!("{name}: {}, {age}", self.content.describe(draft))

@@ -6,11 +6,11 @@ use super::Controller;
 use crate::{
     documents::{
         autosave::StoredDraft,
-        choosing::{Chosen, Start, confirm_replacing},
+        choosing::{ChosenFile, DialogStart, confirm_replacing},
         content::{Content, Draft, DraftKind},
         file::File,
         storage::{Browser, FileKind},
-        wording::{isolated, name_of, problem_of},
+        wording::{bidi_isolated, name_of, problem_text},
     },
     ui::task::{Outcome, Task},
 };
@@ -20,14 +20,14 @@ impl<C: Content> Controller<C> {
     /// asked for another.
     pub(super) async fn save(&self, task: &Task<C::Message>) -> Outcome<()> {
         let Some(path) = self.path() else { return self.save_as(None, task).await };
-        if let Some(why) = self.other_work_in_file(task).await?
+        if let Some(why) = self.overwrite_warning(task).await?
             && !confirm_replacing(&why, task).await?
         {
             return self.save_as(None, task).await;
         }
         match self.write(&path, task).await {
             Ok(()) => Ok(()),
-            Err(error) => self.save_as(Some(problem_of(error)?), task).await,
+            Err(error) => self.save_as(Some(problem_text(error)?), task).await,
         }
     }
 
@@ -36,7 +36,7 @@ impl<C: Content> Controller<C> {
         problem: Option<String>,
         task: &Task<C::Message>,
     ) -> Outcome<()> {
-        let start = Start { beside: self.path(), problem };
+        let start = DialogStart { near_file: self.path(), problem };
         let write = async |path: &Path| self.write(path, task).await;
         self.storage.choose_and_save(C::FORMAT, start, write, task).await.map(drop)
     }
@@ -44,7 +44,7 @@ impl<C: Content> Controller<C> {
     /// Returns a warning if saving would destroy work that this window has not seen. The check
     /// compares the file's contents, so no spelling of the path, link or change of date can mislead
     /// it.
-    pub(super) async fn other_work_in_file(
+    pub(super) async fn overwrite_warning(
         &self,
         task: &Task<C::Message>,
     ) -> Outcome<Option<String>> {
@@ -53,8 +53,8 @@ impl<C: Content> Controller<C> {
         if !matches!(folders.kind(&path), Some(FileKind::File { length: 1.. })) {
             return Ok(None);
         }
-        let name = isolated(&name_of(&path));
-        let is_as_saved = match self.storage.read_chosen(&Chosen::Path(path), C::FORMAT) {
+        let name = bidi_isolated(&name_of(&path));
+        let is_as_saved = match self.storage.read_chosen(&ChosenFile::Path(path), C::FORMAT) {
             Ok(file) => self.content.is_saved_as(&file.bytes, task).await?,
             Err(_) => false,
         };

@@ -11,13 +11,13 @@ use crate::{
 };
 
 pub(super) fn encode<A: Document>(model: &A) -> Result<Rc<[u8]>, String> {
-    attempt(|| model.to_bytes().map(Rc::from).map_err(|error| error.to_string()))
+    catch_as_error(|| model.to_bytes().map(Rc::from).map_err(|error| error.to_string()))
 }
 
 /// Returns a copy of the model with the document from `origin` in it, if that copy is valid.
 pub(super) fn load<A: Document>(model: &A, origin: &Origin) -> Result<Capsule<A>, String> {
     let loaded = match origin {
-        Origin::New => attempt(|| {
+        Origin::New => catch_as_error(|| {
             let mut copy = model.clone();
             copy.clear();
             Ok(copy)
@@ -32,23 +32,23 @@ pub(super) fn load<A: Document>(model: &A, origin: &Origin) -> Result<Capsule<A>
             })
         }
     }?;
-    attempt(|| Capsule::new(loaded).map_err(|violation| reason_and_place(&violation)))
+    catch_as_error(|| Capsule::new(loaded).map_err(|violation| describe_violation(&violation)))
 }
 
 fn with_bytes<A: Document>(model: &A, bytes: &[u8]) -> Result<A, String> {
     let mut copy = model.clone();
-    attempt(|| copy.load(bytes).map_err(|error| error.to_string()))?;
+    catch_as_error(|| copy.load(bytes).map_err(|error| error.to_string()))?;
     Ok(copy)
 }
 
 /// Runs `run`, and turns a panic into an error like any other.
-fn attempt<T>(run: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+fn catch_as_error<T>(run: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
     catching_panics(|| run().map_err(Refused::because)).map_err(|refused| refused.reason)
 }
 
 /// Describes a violation by the path and the reason of its first few broken parts.
-fn reason_and_place<E: Display>(violation: &Violation<E>) -> String {
-    const MOST_PARTS: usize = 3;
+fn describe_violation<E: Display>(violation: &Violation<E>) -> String {
+    const MAX_PARTS: usize = 3;
     // A rule that reads one field is reported at that field, which is more precise than the part
     // that has the field.
     let fields = violation.fields();
@@ -61,10 +61,10 @@ fn reason_and_place<E: Display>(violation: &Violation<E>) -> String {
         let message = violation.message();
         return at_field("", &message).unwrap_or(message);
     }
-    let place =
+    let describe_part =
         |part: &BrokenPart| at_field(part.path(), part.message()).unwrap_or(part.to_string());
-    let mut reasons: Vec<String> = parts.iter().take(MOST_PARTS).map(place).collect();
-    if parts.len() > MOST_PARTS {
+    let mut reasons: Vec<String> = parts.iter().take(MAX_PARTS).map(describe_part).collect();
+    if parts.len() > MAX_PARTS {
         reasons.push("and more".into());
     }
     reasons.join("; ")

@@ -7,9 +7,9 @@ use std::{
 };
 
 /// The most symbolic links that are followed, which is as many as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 /// How many programs may be replacing one file at once.
-const MOST_WRITERS: u32 = 16;
+const MAX_WRITERS: u32 = 16;
 
 /// A pending replacement of a file on disk, which happens in one step or not at all.
 ///
@@ -79,7 +79,7 @@ impl Drop for AtomicFile {
 /// link to a file that does not exist yet.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = std::path::absolute(path)?;
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         let Ok(next) = fs::read_link(&path) else { return Ok(path) };
         path.pop();
         path.push(next);
@@ -103,7 +103,7 @@ fn create_beside(target: &Path) -> io::Result<(File, PathBuf)> {
     let name = target.file_name().unwrap_or_default().to_string_lossy();
     // The name is shortened, because it may already be as long as the system allows.
     let name = &name[..name.floor_char_boundary(200)];
-    for number in 1..=MOST_WRITERS {
+    for number in 1..=MAX_WRITERS {
         let path = target.with_file_name(format!(".{name}.saving-{number}"));
         if is_abandoned(&path) {
             _ = fs::remove_file(&path);

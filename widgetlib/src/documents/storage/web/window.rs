@@ -21,5 +21,5 @@ pub(super) fn storage() -> io::Result<web_sys::Storage> {
 pub(super) fn storage_keys() -> io::Result<Vec<String>> {
     let storage = storage()?;
     let count = storage.length().map_err(io_error)?;
-    Ok((0..count).filter_map(|place| storage.key(place).ok().flatten()).collect())
+    Ok((0..count).filter_map(|index| storage.key(index).ok().flatten()).collect())
 }
