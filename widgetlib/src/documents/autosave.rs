@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, io, path::Path, rc::Rc};
 use super::{
     content::{Draft, DraftKind},
     draft_format,
-    storage::{Head, Slot, StateStore, Visibility},
+    storage::{DraftHead, DraftSlot, StateStore, Visibility},
 };
 
 /// A spare draft is written ahead of time only if its base has at least this many bytes.
@@ -19,11 +19,11 @@ pub(super) struct Autosave {
 }
 
 pub(super) struct StoredDraft {
-    slot: Box<dyn Slot>,
+    slot: Box<dyn DraftSlot>,
     /// The draft's `saved` and `base` from which `head` was made, kept to notice when they change.
     saved: Rc<[u8]>,
     base: Rc<[u8]>,
-    head: Head,
+    head: DraftHead,
 }
 
 impl StoredDraft {

@@ -19,7 +19,7 @@ use std::{
 
 use super::{
     file::{File, Format},
-    storage::{FileKind, FileSystem, Files, Storage},
+    storage::{FileAccess, FileSystem, PathKind, Storage},
     wording::{bidi_isolated, name_of, problem_text},
 };
 use crate::ui::task::{CANCEL, Outcome, Task};
@@ -75,7 +75,7 @@ impl Storage {
         let folders = self.files.folders()?;
         let unreadable = |cause: String| format!("cannot read {}: {cause}", path.display());
         match folders.kind(path) {
-            Some(FileKind::File { length }) => format.check_length(length).map_err(unreadable)?,
+            Some(PathKind::File { length }) => format.check_length(length).map_err(unreadable)?,
             Some(_) => return Err(not_a_file(path)),
             None => {}
         }
@@ -96,8 +96,8 @@ impl Storage {
         task: &Task<M>,
     ) -> Outcome<T> {
         let folders = match &self.files {
-            Files::Folders(folders) => folders,
-            Files::Browser(browser) => {
+            FileAccess::Folders(folders) => folders,
+            FileAccess::Browser(browser) => {
                 let file = in_browser::pick(&**browser, format, task).await?;
                 return open(ChosenFile::Contents(file)).await;
             }
@@ -121,7 +121,7 @@ impl Storage {
         write: impl AsyncFn(&Path) -> Outcome<()>,
         task: &Task<M>,
     ) -> Outcome<PathBuf> {
-        let Files::Folders(folders) = &self.files else {
+        let FileAccess::Folders(folders) = &self.files else {
             let path = in_browser::ask_name(format, start.near_file.as_deref(), task).await?;
             return write(&path).await.map(|()| path);
         };
@@ -129,8 +129,8 @@ impl Storage {
         loop {
             let path = dialog.choose(task).await?;
             let written = match folders.kind(&path) {
-                Some(FileKind::Folder | FileKind::Other) => Err(not_a_file(&path)),
-                Some(FileKind::File { .. }) if dialog.confirmed.as_ref() != Some(&path) => {
+                Some(PathKind::Folder | PathKind::Other) => Err(not_a_file(&path)),
+                Some(PathKind::File { .. }) if dialog.confirmed.as_ref() != Some(&path) => {
                     let why = format!("{} already exists.", bidi_isolated(&name_of(&path)));
                     if !confirm_replacing(&why, task).await? {
                         dialog.picker.suggest_name(Some(&path));

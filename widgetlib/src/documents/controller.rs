@@ -111,7 +111,7 @@ impl<C: Content> Controller<C> {
 
     fn store_drafts(&self) -> io::Result<()> {
         let Some(state) = &self.storage.state else { return Ok(()) };
-        let file = self.path().map(|path| self.storage.files.identity(&path));
+        let file = self.path().map(|path| self.storage.files.canonical_path(&path));
         self.autosave.borrow_mut().sync(self.content.drafts(), file.as_deref(), state)
     }
 
@@ -131,7 +131,7 @@ impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
     fn follow(&mut self, state: &AppState<'_, A>) -> Option<String> {
         self.has_form_entries.set(state.has_form_entries);
         if let Some(browser) = self.storage.files.browser() {
-            browser.guard_leaving(self.has_unsaved_work());
+            browser.confirm_before_leaving(self.has_unsaved_work());
         }
         // Only a test's window goes on after it has closed, and it then keeps drafts again.
         self.is_closed.update(|is_closed| is_closed && state.is_closing);

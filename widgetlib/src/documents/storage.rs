@@ -20,18 +20,19 @@ pub use atomic_file::AtomicFile;
 #[cfg(test)]
 pub(super) use backend::LocalFuture;
 pub(super) use backend::{
-    Browser, FileKind, FileSystem, Files, Head, Orphan, Slot, StateStore, Visibility,
+    BrowserFiles, DraftHead, DraftSlot, FileAccess, FileSystem, OrphanedDraft, PathKind,
+    StateStore, Visibility,
 };
 use disk::Disk;
 use key_values::KeyValueState;
-use memory::{MemoryFiles, MemoryKeyValues};
+use memory::{MemoryFiles, MemoryStore};
 use state_folder::StateFolder;
 
 /// The capability to reach the user's files, and a place for drafts and settings. Clones share the
 /// same files, drafts and settings.
 #[derive(Clone)]
 pub struct Storage {
-    pub(super) files: Files,
+    pub(super) files: FileAccess,
     pub(super) state: Option<Rc<dyn StateStore>>,
     /// Whether to try the system's own dialogs before the toolkit's.
     pub(super) has_system_dialogs: bool,
@@ -46,19 +47,19 @@ impl Storage {
     pub fn system(application: &str) -> Self {
         #[cfg(all(target_family = "wasm", feature = "gui"))]
         return Self {
-            files: Files::Browser(Rc::new(web::Page::new())),
+            files: FileAccess::Browser(Rc::new(web::PageFiles::new())),
             state: Some(Rc::new(KeyValueState::new(application, web::LocalStorage::new()))),
             has_system_dialogs: false,
         };
         #[cfg(not(all(target_family = "wasm", feature = "gui")))]
-        Self { has_system_dialogs: true, ..Self::on_disk(state_folder::of_the_user(application)) }
+        Self { has_system_dialogs: true, ..Self::on_disk(state_folder::default_path(application)) }
     }
 
     /// Returns storage for the user's real files, with the toolkit's own dialogs. Drafts and
     /// settings go in `state_folder`, and are not kept if that is `None`.
     pub fn on_disk(state_folder: Option<PathBuf>) -> Self {
         Self {
-            files: Files::Folders(Rc::new(Disk)),
+            files: FileAccess::Folders(Rc::new(Disk)),
             state: state_folder.map(|folder| Rc::new(StateFolder::new(folder)) as _),
             has_system_dialogs: false,
         }
@@ -68,8 +69,8 @@ impl Storage {
     /// a crash, drop a window and open another on a clone of the storage.
     pub fn in_memory() -> Self {
         Self {
-            files: Files::Folders(Rc::new(MemoryFiles::default())),
-            state: Some(Rc::new(KeyValueState::new("memory", MemoryKeyValues::default()))),
+            files: FileAccess::Folders(Rc::new(MemoryFiles::default())),
+            state: Some(Rc::new(KeyValueState::new("memory", MemoryStore::default()))),
             has_system_dialogs: false,
         }
     }
@@ -84,8 +85,10 @@ impl Storage {
     pub fn write_file(&self, path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> io::Result<()> {
         let path = path.as_ref();
         let written = match &self.files {
-            Files::Folders(folders) => folders.write(path, bytes.as_ref()),
-            Files::Browser(browser) => browser.download(&path.to_string_lossy(), bytes.as_ref()),
+            FileAccess::Folders(folders) => folders.write(path, bytes.as_ref()),
+            FileAccess::Browser(browser) => {
+                browser.download(&path.to_string_lossy(), bytes.as_ref())
+            }
         };
         written.map_err(|error| {
             io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()))

@@ -11,7 +11,7 @@ use capsule_protocol::{Encapsulated, invariant};
 
 use super::{
     Document, File, Format, Storage, file_menu,
-    storage::{Browser, Files, LocalFuture},
+    storage::{BrowserFiles, FileAccess, LocalFuture},
 };
 use crate::{
     forms::menu_bar,
@@ -57,10 +57,10 @@ struct FakeBrowser {
     is_framed: bool,
     next_pick: Cell<Option<File>>,
     downloads: RefCell<Vec<File>>,
-    guards_leaving: Cell<bool>,
+    confirms_leaving: Cell<bool>,
 }
 
-impl Browser for FakeBrowser {
+impl BrowserFiles for FakeBrowser {
     fn pick(&self, _: Format) -> LocalFuture<Option<Result<File, String>>> {
         Box::pin(std::future::ready(self.next_pick.take().map(Ok)))
     }
@@ -76,8 +76,8 @@ impl Browser for FakeBrowser {
 
     fn on_drop(&self, _: Format, _: Rc<dyn Fn(Result<File, String>)>) {}
 
-    fn guard_leaving(&self, has_unsaved_work: bool) {
-        self.guards_leaving.set(has_unsaved_work);
+    fn confirm_before_leaving(&self, has_unsaved_work: bool) {
+        self.confirms_leaving.set(has_unsaved_work);
     }
 }
 
@@ -86,20 +86,21 @@ struct Site {
     storage: Storage,
 }
 
-type Tab = Harness<Running<Note>>;
+type NoteTab = Harness<Running<Note>>;
 
 impl Site {
     fn new(is_framed: bool) -> Self {
         let browser = Rc::new(FakeBrowser { is_framed, ..FakeBrowser::default() });
-        let storage = Storage { files: Files::Browser(browser.clone()), ..Storage::in_memory() };
+        let storage =
+            Storage { files: FileAccess::Browser(browser.clone()), ..Storage::in_memory() };
         Self { browser, storage }
     }
 
-    fn visit(&self) -> Tab {
+    fn visit(&self) -> NoteTab {
         Harness::new(Running::new(Note::default()).unwrap().with_documents(self.storage.clone()))
     }
 
-    fn open(&self, tab: &mut Tab, name: &str, text: &str) {
+    fn open(&self, tab: &mut NoteTab, name: &str, text: &str) {
         self.browser.next_pick.set(Some(File::new(name, text.as_bytes())));
         tab.key(Key::Char('o'), Modifiers::CONTROL);
     }
@@ -107,7 +108,7 @@ impl Site {
 
 const OFFER: &str = "Restore your unsaved work?";
 
-fn save_as(tab: &mut Tab, name: &str) {
+fn save_as(tab: &mut NoteTab, name: &str) {
     tab.click("File");
     tab.click("Save as…");
     tab.fill("Name", name);
@@ -119,14 +120,14 @@ fn a_download_has_the_name_that_the_title_shows() {
     let site = Site::new(false);
     let mut tab = site.visit();
     tab.fill("Text", "one");
-    assert!(site.browser.guards_leaving.get());
+    assert!(site.browser.confirms_leaving.get());
     save_as(&mut tab, " . ");
     assert!(tab.sees("Type a name for the file."));
     tab.fill("Name", "a/b");
     tab.click("Save");
     assert_eq!(*site.browser.downloads.borrow(), [File::new("a_b.txt", *b"one")]);
     assert_eq!(tab.screen().title(), "a_b.txt - Note");
-    assert!(!site.browser.guards_leaving.get());
+    assert!(!site.browser.confirms_leaving.get());
 }
 
 #[test]
@@ -158,7 +159,7 @@ fn only_the_newest_copies_of_downloads_are_kept() {
     }
     let mut tab = site.visit();
     tab.resize(800, 600, 1.0);
-    let rows = |tab: &mut Tab| {
+    let rows = |tab: &mut NoteTab| {
         tab.click("File");
         tab.click("Restore unsaved work…");
         let mut discarded = 0;

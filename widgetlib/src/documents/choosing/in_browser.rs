@@ -6,7 +6,7 @@ use super::waiting::waiting_dialog;
 use crate::{
     documents::{
         file::{File, Format},
-        storage::Browser,
+        storage::BrowserFiles,
         wording::{name_of, problem_label},
     },
     ui::{
@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub(super) async fn pick<M: Clone + 'static>(
-    browser: &dyn Browser,
+    browser: &dyn BrowserFiles,
     format: Format,
     task: &Task<M>,
 ) -> Outcome<File> {

@@ -9,7 +9,7 @@ use std::{
 
 use crate::documents::{
     file::Format,
-    storage::{FileKind, FileSystem},
+    storage::{FileSystem, PathKind},
     wording::printable,
 };
 
@@ -204,6 +204,6 @@ impl Picker {
     }
 
     fn is_folder(&self, path: &Path) -> bool {
-        self.folders.kind(path) == Some(FileKind::Folder)
+        self.folders.kind(path) == Some(PathKind::Folder)
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     documents::{
         content::{Content, Draft, Origin},
         draft_format::{self, Decoded},
-        storage::{Orphan, Slot, Visibility},
+        storage::{DraftSlot, OrphanedDraft, Visibility},
         wording::{bidi_isolated, printable, problem_text, time_ago},
     },
     ui::task::{Outcome, Task},
@@ -21,7 +21,7 @@ const MAX_LISTED: usize = 10;
 
 /// A stored draft that no other window holds. Dropping this value leaves the draft in storage.
 struct FoundDraft {
-    slot: Box<dyn Slot>,
+    slot: Box<dyn DraftSlot>,
     age: Duration,
     visibility: Visibility,
     file: Option<PathBuf>,
@@ -32,7 +32,7 @@ struct FoundDraft {
 impl FoundDraft {
     /// Decodes a stored draft. Returns `None` for a draft from a later version of the program,
     /// which is left alone.
-    fn new(Orphan { slot, bytes, age, visibility }: Orphan) -> Option<Self> {
+    fn new(OrphanedDraft { slot, bytes, age, visibility }: OrphanedDraft) -> Option<Self> {
         let (file, draft) = match draft_format::decode(&bytes) {
             Decoded::Draft { file, draft } => (file, Some(draft)),
             Decoded::Damaged => (None, None),
@@ -87,7 +87,7 @@ impl<C: Content> Controller<C> {
         let Some(file) = &found.file else { return Ok(false) };
         let Some(draft) = &found.draft else { return Ok(false) };
         let files = &self.storage.files;
-        if files.identity(file) != files.identity(&path) {
+        if files.canonical_path(file) != files.canonical_path(&path) {
             return Ok(false);
         }
         if files.browser().is_none() {

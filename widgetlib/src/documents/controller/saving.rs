@@ -9,7 +9,7 @@ use crate::{
         choosing::{ChosenFile, DialogStart, confirm_replacing},
         content::{Content, Draft, DraftKind},
         file::File,
-        storage::{Browser, FileKind},
+        storage::{BrowserFiles, PathKind},
         wording::{bidi_isolated, name_of, problem_text},
     },
     ui::task::{Outcome, Task},
@@ -50,7 +50,7 @@ impl<C: Content> Controller<C> {
     ) -> Outcome<Option<String>> {
         let Some(path) = self.path() else { return Ok(None) };
         let Ok(folders) = self.storage.files.folders() else { return Ok(None) };
-        if !matches!(folders.kind(&path), Some(FileKind::File { length: 1.. })) {
+        if !matches!(folders.kind(&path), Some(PathKind::File { length: 1.. })) {
             return Ok(None);
         }
         let name = bidi_isolated(&name_of(&path));
@@ -83,7 +83,12 @@ impl<C: Content> Controller<C> {
 
     /// Downloads `file`, and keeps a copy as a draft, because no browser says whether a download
     /// arrived. In a frame, where downloads are often forbidden, the next visit offers that copy.
-    fn download(&self, file: &File, browser: &dyn Browser, task: &Task<C::Message>) -> Outcome<()> {
+    fn download(
+        &self,
+        file: &File,
+        browser: &dyn BrowserFiles,
+        task: &Task<C::Message>,
+    ) -> Outcome<()> {
         self.storage.write_file(&file.name, &file.bytes)?;
         let Some(state) = &self.storage.state else { return Ok(()) };
         let kind = if browser.is_framed() { DraftKind::Offered } else { DraftKind::Listed };

@@ -45,7 +45,7 @@ impl AtomicFile {
         self.temporary.sync_all()?;
         // Windows cannot rename over a file that is open, so `existing` is closed by then.
         if let Some(mut existing) = open_existing(&self.target)?
-            && !take_owners(&self.temporary, &existing)?
+            && !copy_ownership(&self.temporary, &existing)?
         {
             // Another user's file keeps its owner only if it is written in place. Writing the
             // temporary file has just shown that the disk has room.
@@ -132,7 +132,7 @@ fn is_abandoned(path: &Path) -> bool {
 
 /// Gives `new` the owner and the group of `old`, and returns whether that was possible.
 #[cfg(unix)]
-fn take_owners(new: &File, old: &File) -> io::Result<bool> {
+fn copy_ownership(new: &File, old: &File) -> io::Result<bool> {
     use std::os::unix::fs::{MetadataExt, fchown};
 
     let owners = |file: &File| file.metadata().map(|found| (found.uid(), found.gid()));
@@ -141,6 +141,6 @@ fn take_owners(new: &File, old: &File) -> io::Result<bool> {
 }
 
 #[cfg(not(unix))]
-fn take_owners(_: &File, _: &File) -> io::Result<bool> {
+fn copy_ownership(_: &File, _: &File) -> io::Result<bool> {
     Ok(true)
 }

@@ -15,13 +15,13 @@ pub(in crate::documents) type LocalFuture<T> = Pin<Box<dyn Future<Output = T>>>;
 
 /// How the user's files are reached: through folders, or through a browser.
 #[derive(Clone)]
-pub(in crate::documents) enum Files {
+pub(in crate::documents) enum FileAccess {
     Folders(Rc<dyn FileSystem>),
     #[cfg_attr(not(all(target_family = "wasm", feature = "gui")), allow(dead_code))]
-    Browser(Rc<dyn Browser>),
+    Browser(Rc<dyn BrowserFiles>),
 }
 
-impl Files {
+impl FileAccess {
     pub(in crate::documents) fn folders(&self) -> io::Result<&Rc<dyn FileSystem>> {
         match self {
             Self::Folders(folders) => Ok(folders),
@@ -29,7 +29,7 @@ impl Files {
         }
     }
 
-    pub(in crate::documents) fn browser(&self) -> Option<&Rc<dyn Browser>> {
+    pub(in crate::documents) fn browser(&self) -> Option<&Rc<dyn BrowserFiles>> {
         match self {
             Self::Folders(_) => None,
             Self::Browser(browser) => Some(browser),
@@ -37,7 +37,7 @@ impl Files {
     }
 
     /// Returns a path for the file that is the same from whatever folder the program is started.
-    pub(in crate::documents) fn identity(&self, path: &Path) -> PathBuf {
+    pub(in crate::documents) fn canonical_path(&self, path: &Path) -> PathBuf {
         let Self::Folders(folders) = self else { return path.into() };
         let in_real_folder = || {
             let folder = folders.real_path(&Path::new(".").join(path.parent()?)).ok()?;
@@ -48,7 +48,7 @@ impl Files {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::documents) enum FileKind {
+pub(in crate::documents) enum PathKind {
     File {
         length: u64,
     },
@@ -59,7 +59,7 @@ pub(in crate::documents) enum FileKind {
 
 pub(in crate::documents) trait FileSystem {
     /// Returns what is at `path`, or `None` if nothing is there.
-    fn kind(&self, path: &Path) -> Option<FileKind>;
+    fn kind(&self, path: &Path) -> Option<PathKind>;
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
 
@@ -82,7 +82,7 @@ pub(in crate::documents) trait FileSystem {
 }
 
 /// The files of a web page, which has a picker and downloads in place of folders.
-pub(in crate::documents) trait Browser {
+pub(in crate::documents) trait BrowserFiles {
     /// Opens the browser's picker, and reads the chosen file. The result is `None` if the user
     /// closes the picker.
     fn pick(&self, format: Format) -> LocalFuture<Option<Result<File, String>>>;
@@ -96,7 +96,7 @@ pub(in crate::documents) trait Browser {
     fn on_drop(&self, format: Format, receive: Rc<dyn Fn(Result<File, String>)>);
 
     /// Sets whether the browser asks the user before the page is left.
-    fn guard_leaving(&self, has_unsaved_work: bool);
+    fn confirm_before_leaving(&self, has_unsaved_work: bool);
 }
 
 /// A store for drafts and settings, which outlive the program.
@@ -111,15 +111,15 @@ pub(in crate::documents) trait StateStore {
     }
 
     /// Reserves a slot for one draft. The slot belongs to this window alone until it is dropped.
-    fn new_slot(self: Rc<Self>) -> Box<dyn Slot>;
+    fn new_slot(self: Rc<Self>) -> Box<dyn DraftSlot>;
 
     /// Returns the drafts that no window holds.
-    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<Orphan>>;
+    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<OrphanedDraft>>;
 }
 
 /// The parts of a stored draft that come before its log. The `Rc` stays the same until those parts
 /// change.
-pub(in crate::documents) type Head = Rc<[Rc<[u8]>]>;
+pub(in crate::documents) type DraftHead = Rc<[Rc<[u8]>]>;
 
 /// How a later window shows a stored draft: not at all, only on request, or as soon as it opens.
 #[derive(Clone, Copy, PartialEq)]
@@ -130,17 +130,17 @@ pub(in crate::documents) enum Visibility {
 }
 
 /// The place where one draft is stored. Dropping a slot leaves its draft in storage.
-pub(in crate::documents) trait Slot {
+pub(in crate::documents) trait DraftSlot {
     /// Stores the draft, writing as little as possible. A draft that has been deleted from outside
     /// is written again.
-    fn write(&mut self, head: &Head, log: &str, visibility: Visibility) -> io::Result<()>;
+    fn write(&mut self, head: &DraftHead, log: &str, visibility: Visibility) -> io::Result<()>;
 
     fn discard(self: Box<Self>);
 }
 
 /// A stored draft that no window holds, because the window that wrote it has closed.
-pub(in crate::documents) struct Orphan {
-    pub(in crate::documents) slot: Box<dyn Slot>,
+pub(in crate::documents) struct OrphanedDraft {
+    pub(in crate::documents) slot: Box<dyn DraftSlot>,
     pub(in crate::documents) bytes: Vec<u8>,
     pub(in crate::documents) age: Duration,
     pub(in crate::documents) visibility: Visibility,

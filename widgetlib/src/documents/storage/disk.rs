@@ -9,17 +9,17 @@ use std::{
 
 use super::{
     atomic_file::AtomicFile,
-    backend::{FileKind, FileSystem},
+    backend::{FileSystem, PathKind},
 };
 
 pub(super) struct Disk;
 
 impl FileSystem for Disk {
-    fn kind(&self, path: &Path) -> Option<FileKind> {
+    fn kind(&self, path: &Path) -> Option<PathKind> {
         Some(match fs::metadata(path).ok()? {
-            found if found.is_file() => FileKind::File { length: found.len() },
-            found if found.is_dir() => FileKind::Folder,
-            _ => FileKind::Other,
+            found if found.is_file() => PathKind::File { length: found.len() },
+            found if found.is_dir() => PathKind::Folder,
+            _ => PathKind::Other,
         })
     }
 

@@ -15,7 +15,7 @@ use std::{
     time::Duration,
 };
 
-use super::backend::{Head, LocalFuture, Orphan, Slot, StateStore, Visibility};
+use super::backend::{DraftHead, DraftSlot, LocalFuture, OrphanedDraft, StateStore, Visibility};
 use crate::documents::file::File;
 
 const FOLDERS: [(Visibility, &str); 2] =
@@ -24,7 +24,7 @@ const FOLDERS: [(Visibility, &str); 2] =
 /// text.
 const BINARY: char = '\u{1}';
 
-pub(super) trait KeyValues: 'static {
+pub(super) trait KeyValueStore: 'static {
     /// Returns all keys, or an error if access to the store is denied.
     fn keys(&self) -> io::Result<Vec<String>>;
 
@@ -52,7 +52,7 @@ pub(super) struct KeyValueState<S> {
     held: RefCell<BTreeSet<String>>,
 }
 
-impl<S: KeyValues> KeyValueState<S> {
+impl<S: KeyValueStore> KeyValueState<S> {
     pub(super) fn new(application: &str, store: S) -> Self {
         let application = application.into();
         Self { application, store, slots_made: Cell::new(0), held: RefCell::default() }
@@ -103,17 +103,17 @@ impl<S: KeyValues> KeyValueState<S> {
         self.store.remove(&self.key_of_time(key));
     }
 
-    fn hold(self: Rc<Self>, name: String, key: Option<String>) -> Box<dyn Slot> {
+    fn hold(self: Rc<Self>, name: String, key: Option<String>) -> Box<dyn DraftSlot> {
         self.held.borrow_mut().insert(name.clone());
-        Box::new(StoredSlot { state: self, name, key, written: None })
+        Box::new(KeyValueSlot { state: self, name, key, written: None })
     }
 
-    fn orphan(self: &Rc<Self>, key: String, live_owners: &[String]) -> Option<Orphan> {
+    fn orphan(self: &Rc<Self>, key: String, live_owners: &[String]) -> Option<OrphanedDraft> {
         let (visibility, name) = self.parse_key(&key)?;
         let (owner, _) = name.split_once('/')?;
-        let is_anothers =
+        let is_held_elsewhere =
             owner != self.store.owner() && live_owners.iter().any(|live| live == owner);
-        if is_anothers || self.held.borrow().contains(name) {
+        if is_held_elsewhere || self.held.borrow().contains(name) {
             return None;
         }
         let time =
@@ -122,11 +122,11 @@ impl<S: KeyValues> KeyValueState<S> {
             time.and_then(|time| Duration::try_from_secs_f64((self.store.now() - time) / 1e3).ok());
         let bytes = self.get(&key)?;
         let slot = Rc::clone(self).hold(name.into(), Some(key));
-        Some(Orphan { slot, bytes, age: age.unwrap_or_default(), visibility })
+        Some(OrphanedDraft { slot, bytes, age: age.unwrap_or_default(), visibility })
     }
 }
 
-impl<S: KeyValues> StateStore for KeyValueState<S> {
+impl<S: KeyValueStore> StateStore for KeyValueState<S> {
     fn read(&self, name: &str) -> io::Result<Option<File>> {
         Ok(self.get(&self.key_of_state(name)).map(|bytes| File::new(name, bytes)))
     }
@@ -139,13 +139,13 @@ impl<S: KeyValues> StateStore for KeyValueState<S> {
         self.store.keys().map(drop)
     }
 
-    fn new_slot(self: Rc<Self>) -> Box<dyn Slot> {
+    fn new_slot(self: Rc<Self>) -> Box<dyn DraftSlot> {
         self.slots_made.update(|count| count + 1);
         let name = format!("{}/{}", self.store.owner(), self.slots_made.get());
         self.hold(name, None)
     }
 
-    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<Orphan>> {
+    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<OrphanedDraft>> {
         Box::pin(async move {
             let mut keys = self.store.keys().unwrap_or_default();
             keys.retain(|key| self.parse_key(key).is_some());
@@ -159,23 +159,24 @@ impl<S: KeyValues> StateStore for KeyValueState<S> {
 
 /// The slot of a draft in a store of strings. A value cannot be appended to, so the draft is
 /// written whole at each change.
-struct StoredSlot<S: KeyValues> {
+struct KeyValueSlot<S: KeyValueStore> {
     state: Rc<KeyValueState<S>>,
     name: String,
     /// The draft's key, if the draft is stored.
     key: Option<String>,
-    written: Option<(Head, String)>,
+    written: Option<(DraftHead, String)>,
 }
 
-impl<S: KeyValues> Slot for StoredSlot<S> {
-    fn write(&mut self, head: &Head, log: &str, visibility: Visibility) -> io::Result<()> {
+impl<S: KeyValueStore> DraftSlot for KeyValueSlot<S> {
+    fn write(&mut self, head: &DraftHead, log: &str, visibility: Visibility) -> io::Result<()> {
         let state = &self.state;
         let folder = FOLDERS.iter().find(|(known, _)| *known == visibility);
         let key = folder.map(|(_, folder)| format!("{}/{folder}/{}", state.application, self.name));
         if let Some(key) = &key {
             let is_there = state.store.get(&state.key_of_time(key)).is_some();
-            let is_same =
-                |(old_head, old_log): &(Head, String)| Rc::ptr_eq(old_head, head) && old_log == log;
+            let is_same = |(old_head, old_log): &(DraftHead, String)| {
+                Rc::ptr_eq(old_head, head) && old_log == log
+            };
             if !is_there || !self.written.as_ref().is_some_and(is_same) {
                 state.set(key, &[&head.concat(), log.as_bytes()].concat())?;
                 self.written = Some((Rc::clone(head), log.into()));
@@ -195,7 +196,7 @@ impl<S: KeyValues> Slot for StoredSlot<S> {
     }
 }
 
-impl<S: KeyValues> Drop for StoredSlot<S> {
+impl<S: KeyValueStore> Drop for KeyValueSlot<S> {
     fn drop(&mut self) {
         self.state.held.borrow_mut().remove(&self.name);
     }

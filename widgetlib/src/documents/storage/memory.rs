@@ -9,8 +9,8 @@ use std::{
 };
 
 use super::{
-    backend::{FileKind, FileSystem, LocalFuture},
-    key_values::KeyValues,
+    backend::{FileSystem, LocalFuture, PathKind},
+    key_values::KeyValueStore,
 };
 
 /// A file system in memory. Its current folder is the root, and any other folder exists while a
@@ -31,14 +31,14 @@ fn absolute(path: &Path) -> PathBuf {
 }
 
 impl FileSystem for MemoryFiles {
-    fn kind(&self, path: &Path) -> Option<FileKind> {
+    fn kind(&self, path: &Path) -> Option<PathKind> {
         let path = absolute(path);
         let files = self.0.borrow();
         if let Some(bytes) = files.get(&path) {
-            return Some(FileKind::File { length: bytes.len() as u64 });
+            return Some(PathKind::File { length: bytes.len() as u64 });
         }
         let is_folder = path.parent().is_none() || files.keys().any(|file| file.starts_with(&path));
-        is_folder.then_some(FileKind::Folder)
+        is_folder.then_some(PathKind::Folder)
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
@@ -48,7 +48,7 @@ impl FileSystem for MemoryFiles {
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
         let path = absolute(path);
         let is_file = |path: &Path| self.0.borrow().contains_key(path);
-        if self.kind(&path) == Some(FileKind::Folder) {
+        if self.kind(&path) == Some(PathKind::Folder) {
             return Err(io::Error::other("it is not a file"));
         }
         if path.ancestors().skip(1).any(is_file) {
@@ -75,13 +75,13 @@ impl FileSystem for MemoryFiles {
 }
 
 #[derive(Default)]
-pub(super) struct MemoryKeyValues {
+pub(super) struct MemoryStore {
     values: RefCell<BTreeMap<String, String>>,
     /// The number of writes so far, which serves as the clock, so that later drafts are newer.
     writes: Cell<u32>,
 }
 
-impl KeyValues for MemoryKeyValues {
+impl KeyValueStore for MemoryStore {
     fn keys(&self) -> io::Result<Vec<String>> {
         Ok(self.values.borrow().keys().cloned().collect())
     }

@@ -13,7 +13,7 @@ use std::{
 
 use super::{
     atomic_file::AtomicFile,
-    backend::{Head, LocalFuture, Orphan, Slot, StateStore, Visibility},
+    backend::{DraftHead, DraftSlot, LocalFuture, OrphanedDraft, StateStore, Visibility},
 };
 use crate::documents::file;
 
@@ -25,7 +25,7 @@ const UNFINISHED: &str = "new";
 
 /// Returns the folder where the platform keeps this program's state, if the user has such a folder.
 #[cfg(not(target_family = "wasm"))]
-pub(super) fn of_the_user(application: &str) -> Option<PathBuf> {
+pub(super) fn default_path(application: &str) -> Option<PathBuf> {
     use etcetera::BaseStrategy;
 
     let places = etcetera::base_strategy::choose_native_strategy().ok()?;
@@ -33,7 +33,7 @@ pub(super) fn of_the_user(application: &str) -> Option<PathBuf> {
 }
 
 #[cfg(all(target_family = "wasm", not(feature = "gui")))]
-pub(super) fn of_the_user(_: &str) -> Option<PathBuf> {
+pub(super) fn default_path(_: &str) -> Option<PathBuf> {
     None
 }
 
@@ -48,7 +48,7 @@ impl StateFolder {
 impl StateStore for StateFolder {
     fn read(&self, name: &str) -> io::Result<Option<file::File>> {
         let path = self.0.join(name);
-        let read = || fs::read(&path).map_err(|error| failure("read", &path, &error));
+        let read = || fs::read(&path).map_err(|error| io_error_at("read", &path, &error));
         let bytes = path.is_file().then(read).transpose()?;
         Ok(bytes.map(|bytes| file::File::new(path.to_string_lossy(), bytes)))
     }
@@ -57,15 +57,15 @@ impl StateStore for StateFolder {
         make_private_folder(&self.0)?;
         let path = self.0.join(name);
         let written = AtomicFile::new(&path).and_then(|file| file.commit(bytes));
-        written.map_err(|error| failure("write", &path, &error))
+        written.map_err(|error| io_error_at("write", &path, &error))
     }
 
-    fn new_slot(self: Rc<Self>) -> Box<dyn Slot> {
+    fn new_slot(self: Rc<Self>) -> Box<dyn DraftSlot> {
         let name = format!("{:016x}", RandomState::new().hash_one(std::process::id()));
         Box::new(DraftFile { path: self.0.join(name), lock: None, written: None })
     }
 
-    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<Orphan>> {
+    fn orphans(self: Rc<Self>) -> LocalFuture<Vec<OrphanedDraft>> {
         let entries = self.0.read_dir().into_iter().flatten().flatten();
         let paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
         Box::pin(async { paths.into_iter().filter_map(orphan).collect() })
@@ -74,7 +74,7 @@ impl StateStore for StateFolder {
 
 /// Returns the draft at this path, unless a window holds it. A hidden or unfinished draft holds no
 /// work, and is deleted.
-fn orphan(path: PathBuf) -> Option<Orphan> {
+fn orphan(path: PathBuf) -> Option<OrphanedDraft> {
     let extension = path.extension()?;
     let known = EXTENSIONS.iter().find(|(_, known)| extension == *known);
     if known.is_none() && extension != UNFINISHED || !path.is_file() {
@@ -92,7 +92,7 @@ fn orphan(path: PathBuf) -> Option<Orphan> {
         return None;
     }
     let age = slot.path.metadata().ok()?.modified().ok()?.elapsed().unwrap_or_default();
-    Some(Orphan { bytes: fs::read(&slot.path).ok()?, slot, age, visibility })
+    Some(OrphanedDraft { bytes: fs::read(&slot.path).ok()?, slot, age, visibility })
 }
 
 fn take_lock(draft: &Path) -> io::Result<File> {
@@ -105,18 +105,18 @@ fn take_lock(draft: &Path) -> io::Result<File> {
 struct DraftFile {
     path: PathBuf,
     lock: Option<File>,
-    written: Option<Written>,
+    written: Option<WrittenDraft>,
 }
 
 /// A draft's open file, and what has been written to it.
-struct Written {
+struct WrittenDraft {
     file: File,
-    head: Head,
+    head: DraftHead,
     log: String,
 }
 
-impl Slot for DraftFile {
-    fn write(&mut self, head: &Head, log: &str, visibility: Visibility) -> io::Result<()> {
+impl DraftSlot for DraftFile {
+    fn write(&mut self, head: &DraftHead, log: &str, visibility: Visibility) -> io::Result<()> {
         let is_there = self.path.exists();
         if !is_there {
             make_private_folder(self.path.parent().unwrap_or(&self.path))?;
@@ -132,7 +132,7 @@ impl Slot for DraftFile {
         };
         // A hidden draft's log can wait until the draft is about to be shown.
         if visibility != Visibility::Hidden {
-            written.follow(log)?;
+            written.update_log(log)?;
         }
         self.rename(visibility)?;
         self.written = Some(written);
@@ -150,15 +150,15 @@ impl Slot for DraftFile {
 impl DraftFile {
     fn write_whole(
         &mut self,
-        head: &Head,
+        head: &DraftHead,
         log: &str,
         visibility: Visibility,
-    ) -> io::Result<Written> {
+    ) -> io::Result<WrittenDraft> {
         let unfinished = self.path.with_extension(UNFINISHED);
         // The new file replaces the earlier one, so that there is exactly one copy of the draft at
         // every moment.
         let is_new = self.path.extension().is_none();
-        let path = if is_new { self.path_when(visibility) } else { self.path.clone() };
+        let path = if is_new { self.path_for(visibility) } else { self.path.clone() };
         let write = || {
             let mut file = File::create(&unfinished)?;
             for part in head.iter() {
@@ -170,11 +170,11 @@ impl DraftFile {
         };
         let file = write().inspect_err(|_: &io::Error| _ = fs::remove_file(&unfinished))?;
         self.path = path;
-        Ok(Written { file, head: Rc::clone(head), log: log.into() })
+        Ok(WrittenDraft { file, head: Rc::clone(head), log: log.into() })
     }
 
     fn rename(&mut self, visibility: Visibility) -> io::Result<()> {
-        let path = self.path_when(visibility);
+        let path = self.path_for(visibility);
         if path != self.path {
             fs::rename(&self.path, &path)?;
             self.path = path;
@@ -182,14 +182,14 @@ impl DraftFile {
         Ok(())
     }
 
-    fn path_when(&self, visibility: Visibility) -> PathBuf {
+    fn path_for(&self, visibility: Visibility) -> PathBuf {
         self.path.with_extension(EXTENSIONS[visibility as usize].1)
     }
 }
 
-impl Written {
+impl WrittenDraft {
     /// Writes only the part of `log` that differs from the stored one.
-    fn follow(&mut self, log: &str) -> io::Result<()> {
+    fn update_log(&mut self, log: &str) -> io::Result<()> {
         let kept = match log.starts_with(&self.log) {
             true => self.log.len(),
             false => self.log.bytes().zip(log.bytes()).take_while(|(old, new)| old == new).count(),
@@ -212,9 +212,9 @@ fn make_private_folder(folder: &Path) -> io::Result<()> {
     let mut builder = fs::DirBuilder::new();
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder).map_err(|error| failure("make", folder, &error))
+    builder.recursive(true).create(folder).map_err(|error| io_error_at("make", folder, &error))
 }
 
-fn failure(verb: &str, path: &Path, cause: &io::Error) -> io::Error {
+fn io_error_at(verb: &str, path: &Path, cause: &io::Error) -> io::Error {
     io::Error::new(cause.kind(), format!("cannot {verb} {}: {cause}", path.display()))
 }

@@ -7,4 +7,4 @@ mod tabs;
 mod window;
 
 pub(super) use local_storage::LocalStorage;
-pub(super) use page::Page;
+pub(super) use page::PageFiles;

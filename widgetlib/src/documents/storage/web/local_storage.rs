@@ -7,7 +7,7 @@ use super::{
     tabs::Tabs,
     window::{storage, storage_keys},
 };
-use crate::documents::storage::{backend::LocalFuture, key_values::KeyValues};
+use crate::documents::storage::{backend::LocalFuture, key_values::KeyValueStore};
 
 pub(in crate::documents::storage) struct LocalStorage {
     tabs: Tabs,
@@ -19,7 +19,7 @@ impl LocalStorage {
     }
 }
 
-impl KeyValues for LocalStorage {
+impl KeyValueStore for LocalStorage {
     fn keys(&self) -> io::Result<Vec<String>> {
         storage_keys()
     }

@@ -10,20 +10,20 @@ use web_sys::{Blob, BlobPropertyBag, DragEvent, Event, HtmlElement, HtmlInputEle
 use super::{errors::io_error, window::listen};
 use crate::documents::{
     file::{File, Format},
-    storage::backend::{Browser, LocalFuture},
+    storage::backend::{BrowserFiles, LocalFuture},
     wording::printable,
 };
 
 /// How long a download has to read its contents, in milliseconds.
 const DOWNLOAD_TIME: i32 = 60_000;
 
-pub(in crate::documents::storage) struct Page {
+pub(in crate::documents::storage) struct PageFiles {
     has_unsaved_work: Rc<Cell<bool>>,
     /// The last picker's element. Safari reports no choice from one that is not in the document.
     picker: Cell<Option<HtmlInputElement>>,
 }
 
-impl Page {
+impl PageFiles {
     pub(in crate::documents::storage) fn new() -> Self {
         let page = Self { has_unsaved_work: Rc::default(), picker: Cell::new(None) };
         let has_unsaved_work = Rc::clone(&page.has_unsaved_work);
@@ -89,7 +89,7 @@ fn start_download(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     Ok(())
 }
 
-impl Browser for Page {
+impl BrowserFiles for PageFiles {
     fn pick(&self, format: Format) -> LocalFuture<Option<Result<File, String>>> {
         let picker = match self.new_picker(format) {
             Ok(picker) => picker,
@@ -129,7 +129,7 @@ impl Browser for Page {
         });
     }
 
-    fn guard_leaving(&self, has_unsaved_work: bool) {
+    fn confirm_before_leaving(&self, has_unsaved_work: bool) {
         self.has_unsaved_work.set(has_unsaved_work);
     }
 }

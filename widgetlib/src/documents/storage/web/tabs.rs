@@ -17,7 +17,7 @@ use super::window::{listen, storage, storage_keys};
 /// The channel's name, and the start of each mark's key.
 const TABS: &str = "capsule-widgets/tabs/";
 /// The message that asks every other tab for its name.
-const ROLL_CALL: &str = "?";
+const PING: &str = "?";
 /// A busy tab has two seconds to answer a ping, which is `PAUSES` waits of `PAUSE` milliseconds.
 const PAUSES: u32 = 40;
 const PAUSE: i32 = 50;
@@ -50,14 +50,14 @@ impl Tabs {
         let tabs = Self { own_name, channel, present: Rc::default() };
         if let Some(channel) = &tabs.channel {
             tabs.keep_mark();
-            tabs.answer_roll_calls(channel);
+            tabs.answer_pings(channel);
         }
         tabs
     }
 
     pub(super) async fn live_names(self) -> Vec<String> {
         match &self.channel {
-            Some(channel) => self.call_roll(channel).await,
+            Some(channel) => self.ping_others(channel).await,
             None => held_locks().await.unwrap_or_default(),
         }
     }
@@ -71,11 +71,11 @@ impl Tabs {
         listen("pageshow", move |_: Event| mark(&name));
     }
 
-    fn answer_roll_calls(&self, channel: &BroadcastChannel) {
+    fn answer_pings(&self, channel: &BroadcastChannel) {
         let own_end = channel.clone();
         let Self { own_name, present, .. } = self.clone();
         let respond = move |event: MessageEvent| match event.data().as_string() {
-            Some(message) if message == ROLL_CALL => {
+            Some(message) if message == PING => {
                 // The mark is set again, because the asking tab may have given up and removed it.
                 mark(&own_name);
                 _ = own_end.post_message(&own_name.as_str().into());
@@ -86,20 +86,20 @@ impl Tabs {
         channel.set_onmessage(Some(listener.unchecked_ref()));
     }
 
-    async fn call_roll(&self, channel: &BroadcastChannel) -> Vec<String> {
+    async fn ping_others(&self, channel: &BroadcastChannel) -> Vec<String> {
         self.present.replace(vec![self.own_name.clone()]);
-        _ = channel.post_message(&ROLL_CALL.into());
+        _ = channel.post_message(&PING.into());
         for _ in 0..PAUSES {
-            if self.yet_to_answer().is_empty() {
+            if self.unanswered().is_empty() {
                 break;
             }
             sleep(PAUSE).await;
         }
-        self.yet_to_answer().iter().for_each(|name| unmark(name));
+        self.unanswered().iter().for_each(|name| unmark(name));
         self.present.take()
     }
 
-    fn yet_to_answer(&self) -> Vec<String> {
+    fn unanswered(&self) -> Vec<String> {
         let keys = storage_keys().unwrap_or_default();
         let marked = keys.iter().filter_map(|key| key.strip_prefix(TABS)).map(String::from);
         marked.filter(|name| !self.present.borrow().contains(name)).collect()
