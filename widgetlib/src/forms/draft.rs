@@ -9,16 +9,16 @@ use std::{
 
 use foldhash::{HashMap, fast::FixedState};
 
-use super::entry::{Entry, Target, if_still_there};
+use super::entry::{EntryTarget, FormEntry, try_lens};
 use crate::ui::{FormContents, FormStore};
 
 /// The entries for one record.
 #[derive(Clone, Default)]
-pub(super) struct Draft {
+pub(super) struct FormDraft {
     /// The latest entry is last, except that a list comes before the entries in its lines.
-    pub(super) entries: Vec<Entry>,
+    pub(super) entries: Vec<FormEntry>,
     /// The model's reasons for refusing the last submit, each with the field that caused it.
-    pub(super) refusals: Vec<(Rc<Target>, String)>,
+    pub(super) refusals: Vec<(Rc<EntryTarget>, String)>,
     /// The store's revision at that submit. The reasons are dropped at any other revision, because
     /// a later change to any record may have removed their cause.
     refused_at: u64,
@@ -28,17 +28,17 @@ pub(super) struct Draft {
     pub(super) wants_focus: bool,
 }
 
-impl Draft {
-    pub(super) fn entry_for(&self, target: &Rc<Target>) -> Option<&Entry> {
+impl FormDraft {
+    pub(super) fn entry_for(&self, target: &Rc<EntryTarget>) -> Option<&FormEntry> {
         self.entries.iter().find(|entry| entry.is_for(target))
     }
 
     /// Yields the targets whose text does not parse.
-    pub(super) fn unreadable(&self) -> impl Iterator<Item = &Target> {
+    pub(super) fn unparsed_targets(&self) -> impl Iterator<Item = &EntryTarget> {
         self.entries.iter().filter(|entry| entry.error().is_some()).map(|entry| &*entry.target)
     }
 
-    pub(super) fn put(&mut self, entry: Entry) {
+    pub(super) fn put(&mut self, entry: FormEntry) {
         for line in &entry.target.lines {
             if self.entry_for(&line.list.target).is_none() {
                 self.entries.push(line.list.clone());
@@ -51,7 +51,7 @@ impl Draft {
         self.refusals.clear();
     }
 
-    pub(super) fn remove(&mut self, is_unwanted: impl Fn(&Entry) -> bool) {
+    pub(super) fn remove(&mut self, is_unwanted: impl Fn(&FormEntry) -> bool) {
         self.entries.retain(|entry| !is_unwanted(entry));
         self.refusals.clear();
     }
@@ -61,13 +61,13 @@ impl Draft {
     pub(super) fn applied_to<T: Any + Clone>(
         &self,
         record: &T,
-        test: impl Fn(&Entry) -> bool,
+        test: impl Fn(&FormEntry) -> bool,
     ) -> T {
         let mut value = record.clone();
         let entries = self.entries.iter().filter(|entry| test(entry));
         let (texts, others): (Vec<_>, Vec<_>) = entries.partition(|entry| entry.typed().is_some());
-        for write in others.into_iter().chain(texts).filter_map(|entry| entry.write.as_ref()) {
-            if_still_there(|| write(&mut value));
+        for setter in others.into_iter().chain(texts).filter_map(|entry| entry.setter.as_ref()) {
+            try_lens(|| setter(&mut value));
         }
         value
     }
@@ -96,9 +96,9 @@ impl Hasher for KeyBytes {
     }
 }
 
-type Drafts = RefCell<HashMap<RecordKey, Draft>>;
+type FormDrafts = RefCell<HashMap<RecordKey, FormDraft>>;
 
-impl FormContents for Drafts {
+impl FormContents for FormDrafts {
     fn has_entries(&self) -> bool {
         self.borrow().values().any(|draft| !draft.entries.is_empty())
     }
@@ -106,7 +106,7 @@ impl FormContents for Drafts {
 
 /// A handle to one record's draft, in the window that is being laid out.
 pub(super) struct DraftHandle {
-    drafts: Rc<Drafts>,
+    drafts: Rc<FormDrafts>,
     record: RecordKey,
     revision: u64,
 }
@@ -126,7 +126,7 @@ impl DraftHandle {
         FixedState::default().hash_one(&self.record)
     }
 
-    pub(super) fn get(&self) -> Draft {
+    pub(super) fn get(&self) -> FormDraft {
         let mut draft = self.drafts.borrow().get(&self.record).cloned().unwrap_or_default();
         if draft.refused_at != self.revision {
             draft.refusals.clear();
@@ -135,7 +135,7 @@ impl DraftHandle {
         draft
     }
 
-    pub(super) fn change(&self, change: impl FnOnce(&mut Draft)) {
+    pub(super) fn change(&self, change: impl FnOnce(&mut FormDraft)) {
         change(self.drafts.borrow_mut().entry(self.record.clone()).or_default());
     }
 

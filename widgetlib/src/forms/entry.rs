@@ -15,14 +15,14 @@ use std::{
 pub(super) type Lens<V> = Rc<dyn Fn(&mut dyn Any) -> &mut V>;
 
 /// A function that puts a value into the record.
-pub(super) type Write = Rc<dyn Fn(&mut dyn Any)>;
+pub(super) type Setter = Rc<dyn Fn(&mut dyn Any)>;
 
 /// A function that returns a part's addresses and type. No other part of the same record has the
 /// same pair.
 type Locate = dyn Fn(&mut dyn Any) -> (Range<usize>, TypeId);
 
 /// The part of the record that a control edits.
-pub(super) struct Target {
+pub(super) struct EntryTarget {
     /// The lines that the part is in, starting with the outermost.
     pub(super) lines: Vec<LineId>,
     locate: Box<Locate>,
@@ -33,16 +33,16 @@ pub(super) struct Target {
 pub(super) struct LineId {
     /// The entry that fixes which lines the list has. This entry must be made before any entry in
     /// the line.
-    pub(super) list: Entry,
+    pub(super) list: FormEntry,
     pub(super) key: u64,
 }
 
 /// One thing that the user has entered: a text, a choice, or the lines of a list.
 #[derive(Clone)]
-pub(super) struct Entry {
-    pub(super) target: Rc<Target>,
+pub(super) struct FormEntry {
+    pub(super) target: Rc<EntryTarget>,
     /// Puts the entered value into the record. This is `None` for text that does not parse.
-    pub(super) write: Option<Write>,
+    pub(super) setter: Option<Setter>,
     pub(super) kind: EntryKind,
 }
 
@@ -64,13 +64,13 @@ pub(super) struct TextError {
     pub(super) message: String,
 }
 
-pub(super) fn writing<V: Clone + 'static>(lens: &Lens<V>, value: V) -> Write {
+pub(super) fn setter<V: Clone + 'static>(lens: &Lens<V>, value: V) -> Setter {
     let lens = Rc::clone(lens);
     Rc::new(move |record| *lens(record) = value.clone())
 }
 
 /// Returns the range of addresses that a part takes up.
-pub(super) fn bytes_of<V>(part: &V) -> Range<usize> {
+pub(super) fn addresses_of<V>(part: &V) -> Range<usize> {
     let start = ptr::from_ref(part).addr();
     start..start + size_of::<V>()
 }
@@ -78,22 +78,22 @@ pub(super) fn bytes_of<V>(part: &V) -> Range<usize> {
 /// Runs code that follows a lens, and returns `None` if it panics. A lens is the application's
 /// code, and may index a list that has since become shorter. The lens's entry then waits until its
 /// part exists again.
-pub(super) fn if_still_there<R>(follow_lens: impl FnOnce() -> R) -> Option<R> {
+pub(super) fn try_lens<R>(follow_lens: impl FnOnce() -> R) -> Option<R> {
     catch_unwind(AssertUnwindSafe(follow_lens)).ok()
 }
 
-impl Target {
+impl EntryTarget {
     pub(super) fn new<V: 'static>(lines: Vec<LineId>, lens: Lens<V>) -> Self {
         let locate =
-            Box::new(move |record: &mut dyn Any| (bytes_of(lens(record)), TypeId::of::<V>()));
+            Box::new(move |record: &mut dyn Any| (addresses_of(lens(record)), TypeId::of::<V>()));
         Self { lines, locate }
     }
 
     /// Whether both targets lead to the same part of `record`. Comparing parts keeps an entry with
     /// its part of the record, however the layout's fields are named and ordered.
-    pub(super) fn is_same_place(&self, other: &Self, record: &mut dyn Any) -> bool {
+    pub(super) fn is_same_part(&self, other: &Self, record: &mut dyn Any) -> bool {
         self.lines.iter().map(|line| line.key).eq(other.lines.iter().map(|line| line.key))
-            && if_still_there(|| (self.locate)(record) == (other.locate)(record)) == Some(true)
+            && try_lens(|| (self.locate)(record) == (other.locate)(record)) == Some(true)
     }
 
     /// Whether the part of `record` at these addresses holds this target, or a list that the target
@@ -101,7 +101,7 @@ impl Target {
     pub(super) fn is_within(&self, part: &Range<usize>, record: &mut dyn Any) -> bool {
         let lists = self.lines.iter().map(|line| &*line.list.target);
         lists.chain([self]).any(|target| {
-            let place = if_still_there(|| (target.locate)(record));
+            let place = try_lens(|| (target.locate)(record));
             place.is_some_and(|(bytes, _)| part.start <= bytes.start && bytes.end <= part.end)
         })
     }
@@ -117,8 +117,8 @@ impl Target {
     }
 }
 
-impl Entry {
-    pub(super) fn is_for(&self, target: &Rc<Target>) -> bool {
+impl FormEntry {
+    pub(super) fn is_for(&self, target: &Rc<EntryTarget>) -> bool {
         Rc::ptr_eq(&self.target, target)
     }
 

@@ -10,10 +10,12 @@ use std::{
 use capsule_protocol::Encapsulated;
 
 use super::{
-    entry::{Entry, EntryKind, Lens, LineId, Target, TextError, Write, bytes_of, writing},
+    entry::{
+        EntryKind, EntryTarget, FormEntry, Lens, LineId, Setter, TextError, addresses_of, setter,
+    },
     parse::parse,
     reasons::check,
-    session::{Control, Session},
+    session::{FormControl, FormSession},
 };
 use crate::ui::{
     Element, ProblemNotes, ProblemSlot, Reply, Role,
@@ -22,7 +24,7 @@ use crate::ui::{
 
 /// How many of a drop-down's other options are tried, to learn whether the drop-down caused a
 /// problem.
-const MOST_OTHER_OPTIONS: usize = 3;
+const MAX_OTHER_OPTIONS: usize = 3;
 
 /// Makes the controls for the parts of a `T`. A [`Form`](super::Form) and each
 /// [`FormLine`](super::FormLine) dereference to this type.
@@ -30,7 +32,7 @@ const MOST_OTHER_OPTIONS: usize = 3;
 /// Each method takes a closure that leads from the `T` to the part, such as
 /// `|invoice| &mut invoice.paid`. The closure must do nothing else, because it is called often.
 pub struct Fields<T, M> {
-    pub(super) session: Rc<Session>,
+    pub(super) session: Rc<FormSession>,
     pub(super) lens: Lens<T>,
     /// The lines that the `T` is in, starting with the outermost.
     pub(super) lines: Vec<LineId>,
@@ -110,8 +112,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let lens = self.lens_to(part);
         let (target, _) = self.target(&lens);
         let is_ticked = self.read(&lens, |is_ticked| *is_ticked);
-        let flip = writing(&lens, !is_ticked);
-        let reply = self.choosing(&target, Rc::clone(&flip));
+        let flip = setter(&lens, !is_ticked);
+        let reply = self.choice_reply(&target, Rc::clone(&flip));
         let problem = self.register(&text, target, move || vec![Rc::clone(&flip)]);
         self.with_problem(toggle(Role::Checkbox, text, reply).selected(is_ticked), problem)
     }
@@ -130,16 +132,16 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let (labels, values): (Vec<String>, Vec<V>) =
             options.into_iter().map(|(label, value)| (label.into(), value)).unzip();
         let chosen = self.read(&lens, |current| values.iter().position(|value| value == current));
-        let mut writes: Vec<Write> =
-            values.into_iter().map(|value| writing(&lens, value)).collect();
-        let replies = writes.iter().map(|write| self.choosing(&target, Rc::clone(write)));
+        let mut setters: Vec<Setter> =
+            values.into_iter().map(|value| setter(&lens, value)).collect();
+        let replies = setters.iter().map(|setter| self.choice_reply(&target, Rc::clone(setter)));
         let choices = Choices { options: labels.into_iter().zip(replies).collect(), chosen };
 
         if let Some(chosen) = chosen {
-            writes.remove(chosen);
+            setters.remove(chosen);
         }
-        writes.truncate(MOST_OTHER_OPTIONS);
-        let problem = self.register(&name, target, move || writes.clone());
+        setters.truncate(MAX_OTHER_OPTIONS);
+        let problem = self.register(&name, target, move || setters.clone());
         self.with_problem(drop_down_of(name, choices), problem)
     }
 
@@ -150,8 +152,8 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         T: Clone + Encapsulated,
     {
         let is_inside =
-            |target: &Target| self.lines.last().is_none_or(|line| target.is_in_line(line));
-        let has_error = self.session.draft.unreadable().any(is_inside);
+            |target: &EntryTarget| self.lines.last().is_none_or(|line| target.is_in_line(line));
+        let has_error = self.session.draft.unparsed_targets().any(is_inside);
         self.value_of(|whole| whole).filter(|_| !has_error)
     }
 
@@ -165,9 +167,9 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let working = &mut **self.session.working.borrow_mut();
         let part = part((self.lens)(working));
         let value = part.clone();
-        let bytes = bytes_of(part);
+        let bytes = addresses_of(part);
         let has_error =
-            self.session.draft.unreadable().any(|target| target.is_within(&bytes, working));
+            self.session.draft.unparsed_targets().any(|target| target.is_within(&bytes, working));
         (!has_error && check(value.clone()).is_ok()).then_some(value)
     }
 
@@ -179,12 +181,11 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         format: TextFormat<V>,
     ) -> Element<M> {
         let (target, entry) = self.target(&lens);
-        let text: Rc<str> = match entry.and_then(Entry::typed) {
+        let text: Rc<str> = match entry.and_then(FormEntry::typed) {
             Some(typed) => typed.into(),
             None => self.read(&lens, |value| (format.show)(value)).into(),
         };
-        let read =
-            Rc::new(move |text: &str| (format.read)(text).map(|value| writing(&lens, value)));
+        let read = Rc::new(move |text: &str| (format.read)(text).map(|value| setter(&lens, value)));
 
         let on_edit = {
             let session = Rc::clone(&self.session);
@@ -192,18 +193,18 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             let read = Rc::clone(&read);
             let caption = name.clone();
             move |typed: &str| {
-                let (write, error) = match read(typed) {
-                    Ok(write) => (Some(write), None),
+                let (setter, error) = match read(typed) {
+                    Ok(setter) => (Some(setter), None),
                     Err(message) => (None, Some(TextError { caption: caption.clone(), message })),
                 };
                 let kind = EntryKind::Text { typed: typed.into(), error };
-                let entry = Entry { target: Rc::clone(&target), write, kind };
-                session.editing(move |draft| draft.put(entry.clone()))
+                let entry = FormEntry { target: Rc::clone(&target), setter, kind };
+                session.edit_reply(move |draft| draft.put(entry.clone()))
             }
         };
         let on_revert = entry.map(|entry| {
             let target = Rc::clone(&entry.target);
-            self.session.editing(move |draft| draft.remove(|entry| entry.is_for(&target)))
+            self.session.edit_reply(move |draft| draft.remove(|entry| entry.is_for(&target)))
         });
         let held = HeldText {
             record: self.session.handle.fingerprint(),
@@ -230,8 +231,11 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
 
     /// Returns the target that a lens leads to, and the user's entry for that target if there is
     /// one.
-    pub(super) fn target<V: 'static>(&self, lens: &Lens<V>) -> (Rc<Target>, Option<&Entry>) {
-        let target = Target::new(self.lines.clone(), Rc::clone(lens));
+    pub(super) fn target<V: 'static>(
+        &self,
+        lens: &Lens<V>,
+    ) -> (Rc<EntryTarget>, Option<&FormEntry>) {
+        let target = EntryTarget::new(self.lines.clone(), Rc::clone(lens));
         let entry = self.session.entry_at(&target);
         (entry.map_or_else(|| Rc::new(target), |entry| Rc::clone(&entry.target)), entry)
     }
@@ -241,11 +245,11 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
     pub(super) fn register(
         &self,
         caption: &str,
-        target: Rc<Target>,
-        alternatives: impl Fn() -> Vec<Write> + 'static,
+        target: Rc<EntryTarget>,
+        alternatives: impl Fn() -> Vec<Setter> + 'static,
     ) -> ProblemSlot {
         let problem = ProblemSlot::default();
-        self.session.controls.borrow_mut().push(Control {
+        self.session.controls.borrow_mut().push(FormControl {
             caption: caption.into(),
             target,
             rows: self.rows.clone(),
@@ -259,10 +263,10 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         control.showing_problem(problem).noting_problem_in(self.notes.clone())
     }
 
-    fn choosing(&self, target: &Rc<Target>, write: Write) -> Reply<M> {
+    fn choice_reply(&self, target: &Rc<EntryTarget>, setter: Setter) -> Reply<M> {
         let entry =
-            Entry { target: Rc::clone(target), write: Some(write), kind: EntryKind::Choice };
-        self.session.editing(move |draft| draft.put(entry.clone()))
+            FormEntry { target: Rc::clone(target), setter: Some(setter), kind: EntryKind::Choice };
+        self.session.edit_reply(move |draft| draft.put(entry.clone()))
     }
 }
 

@@ -5,8 +5,8 @@ use std::{any::TypeId, cell::RefCell, fmt, hash::Hash, marker::PhantomData, ops:
 use capsule_protocol::Encapsulated;
 
 use super::{
-    blame::Search, draft::DraftHandle, entry::Entry, fields::Fields, reasons::check,
-    session::Session, submit::Submit,
+    blame::CauseSearch, draft::DraftHandle, entry::FormEntry, fields::Fields, reasons::check,
+    session::FormSession, submit::Submit,
 };
 use crate::ui::{
     Action, Element, Reply,
@@ -41,7 +41,7 @@ where
     let handle = DraftHandle::new(TypeId::of::<(T, F)>(), key);
     let draft = handle.get();
     let working = RefCell::new(Box::new(draft.applied_to(record, |_| true)) as _);
-    let session = Rc::new(Session { handle, draft, working, controls: RefCell::default() });
+    let session = Rc::new(FormSession { handle, draft, working, controls: RefCell::default() });
     let fields = Fields {
         session: Rc::clone(&session),
         lens: Rc::new(|record| {
@@ -60,7 +60,7 @@ where
     };
 
     let element = layout(&form)
-        .taking_enter(Rc::clone(&form.on_enter), form.submitting(Rc::clone(&form.on_submit)));
+        .taking_enter(Rc::clone(&form.on_enter), form.submit_reply(Rc::clone(&form.on_submit)));
     show_problems(&session, record);
     if !session.draft.wants_focus {
         return element;
@@ -71,21 +71,26 @@ where
 
 /// Gives each control the first of these problems that it has: text that does not parse, a broken
 /// rule of the value, or the model's refusal of the last submit.
-fn show_problems<T: Clone + Encapsulated + 'static>(session: &Session, record: &T) {
-    let Session { draft, controls, working, .. } = session;
+fn show_problems<T: Clone + Encapsulated + 'static>(session: &FormSession, record: &T) {
+    let FormSession { draft, controls, working, .. } = session;
     if draft.entries.is_empty() && !draft.has_failed {
         return;
     }
     let controls = controls.borrow();
     for control in controls.iter() {
-        if let Some(error) = draft.entry_for(&control.target).and_then(Entry::error) {
+        if let Some(error) = draft.entry_for(&control.target).and_then(FormEntry::error) {
             control.problem.get_or_init(|| sentence(&error.message));
         }
     }
     if let Err(refused) = check(draft.applied_to(record, |_| true)) {
-        let judge = &|value| Some(check(value));
-        let search =
-            Search { record, draft, controls: &controls, judge, tries_untouched: draft.has_failed };
+        let validate = &|value| Some(check(value));
+        let search = CauseSearch {
+            record,
+            draft,
+            controls: &controls,
+            validate,
+            tries_untouched: draft.has_failed,
+        };
         for (cause, message) in search.blame(&refused) {
             // A new record's blank fields are not mistakes until the user submits them.
             let cause = cause
@@ -98,7 +103,7 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &Session, record: &
     let mut working = working.borrow_mut();
     for (target, message) in &draft.refusals {
         if let Some(control) =
-            controls.iter().find(|control| control.target.is_same_place(target, &mut **working))
+            controls.iter().find(|control| control.target.is_same_part(target, &mut **working))
         {
             control.problem.get_or_init(|| sentence(message));
         }
@@ -119,7 +124,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
     /// refuses it, the entries stay, the reasons are shown, and the focus goes to the first control
     /// with a problem.
     pub fn submit(&self, text: impl Into<String>) -> Element<M> {
-        let submit = self.submitting(Rc::clone(&self.on_submit));
+        let submit = self.submit_reply(Rc::clone(&self.on_submit));
         replying(text, submit).accented().pressed_by_enter(Rc::clone(&self.on_enter))
     }
 
@@ -130,7 +135,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
         text: impl Into<String>,
         on_submit: impl Fn(T) -> M + 'static,
     ) -> Element<M> {
-        replying(text, self.submitting(Rc::new(on_submit)))
+        replying(text, self.submit_reply(Rc::new(on_submit)))
     }
 
     /// Returns a button that drops the entries. Give the button an [`on_press`](Element::on_press)
@@ -149,7 +154,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
         !self.fields.session.draft.entries.is_empty()
     }
 
-    fn submitting(&self, to_message: Rc<dyn Fn(T) -> M>) -> Reply<M> {
+    fn submit_reply(&self, to_message: Rc<dyn Fn(T) -> M>) -> Reply<M> {
         let session = Rc::clone(&self.fields.session);
         Submit { session, record: Rc::clone(&self.record), to_message }.into_reply()
     }

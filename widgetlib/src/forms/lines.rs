@@ -13,7 +13,7 @@ use std::{
 };
 
 use super::{
-    entry::{Entry, EntryKind, Lens, LineId, Write},
+    entry::{EntryKind, FormEntry, Lens, LineId, Setter},
     fields::Fields,
 };
 use crate::ui::{Element, ProblemNotes, Reply, column, parts::replying};
@@ -25,14 +25,14 @@ pub struct FormLine<L, M> {
 }
 
 /// A list's lines as they were when the form copied them, without the user's entries applied.
-struct Lines<L> {
+struct KeyedLines<L> {
     keyed: RefCell<Vec<(u64, L)>>,
     next_key: Cell<u64>,
     /// The key of the line that has just been added, and is to get the focus.
     newest: Cell<Option<u64>>,
 }
 
-impl<L> Lines<L> {
+impl<L> KeyedLines<L> {
     fn push(&self, line: L) -> u64 {
         let key = self.next_key.replace(self.next_key.get() + 1);
         self.keyed.borrow_mut().push((key, line));
@@ -40,7 +40,7 @@ impl<L> Lines<L> {
     }
 
     /// Returns the index of the line with this key. Keys only grow, so the lines are sorted by key.
-    fn place_of(&self, key: u64) -> usize {
+    fn index_of(&self, key: u64) -> usize {
         self.keyed.borrow().partition_point(|&(other, _)| other < key)
     }
 }
@@ -95,7 +95,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         L: Clone + 'static,
     {
         let (entry, lines) = self.list_entry(&self.lens_to(list));
-        let add = self.session.editing(move |draft| {
+        let add = self.session.edit_reply(move |draft| {
             let key = lines.push(line.clone());
             lines.newest.set(Some(key));
             draft.put(entry.clone());
@@ -105,18 +105,18 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
 
     /// Returns the list's entry and its lines. If the user has made no entry, the result is a new
     /// one that would keep the list as it is.
-    fn list_entry<C, L>(&self, lens: &Lens<C>) -> (Entry, Rc<Lines<L>>)
+    fn list_entry<C, L>(&self, lens: &Lens<C>) -> (FormEntry, Rc<KeyedLines<L>>)
     where
         C: Clone + IntoIterator<Item = L> + FromIterator<L> + 'static,
         L: Clone + 'static,
     {
         let (target, entry) = self.target(lens);
-        if let Some(entry @ Entry { kind: EntryKind::List(lines), .. }) = entry
+        if let Some(entry @ FormEntry { kind: EntryKind::List(lines), .. }) = entry
             && let Ok(lines) = Rc::clone(lines).downcast()
         {
             return (entry.clone(), lines);
         }
-        let lines = Rc::new(Lines {
+        let lines = Rc::new(KeyedLines {
             keyed: RefCell::default(),
             next_key: Cell::new(0),
             newest: Cell::new(None),
@@ -124,21 +124,21 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         for line in self.read(lens, |list| list.clone()) {
             lines.push(line);
         }
-        let write: Write = {
+        let setter: Setter = {
             let lens = Rc::clone(lens);
             let lines = Rc::clone(&lines);
             Rc::new(move |record| {
                 *lens(record) = lines.keyed.borrow().iter().map(|(_, line)| line.clone()).collect();
             })
         };
-        let kind = EntryKind::List(Rc::<Lines<L>>::clone(&lines));
-        (Entry { target, write: Some(write), kind }, lines)
+        let kind = EntryKind::List(Rc::<KeyedLines<L>>::clone(&lines));
+        (FormEntry { target, setter: Some(setter), kind }, lines)
     }
 
     fn line<C, L>(
         &self,
         list: &Lens<C>,
-        lines: &Rc<Lines<L>>,
+        lines: &Rc<KeyedLines<L>>,
         id: LineId,
         notes: ProblemNotes,
     ) -> FormLine<L, M>
@@ -150,18 +150,18 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let lens: Lens<L> = {
             let list = Rc::clone(list);
             let lines = Rc::clone(lines);
-            Rc::new(move |record| &mut list(record)[lines.place_of(key)])
+            Rc::new(move |record| &mut list(record)[lines.index_of(key)])
         };
         let fields = Fields {
             session: Rc::clone(&self.session),
             lens,
             lines: self.lines.iter().cloned().chain([id.clone()]).collect(),
-            rows: self.rows.iter().copied().chain([lines.place_of(key)]).collect(),
+            rows: self.rows.iter().copied().chain([lines.index_of(key)]).collect(),
             notes: Some(notes),
             message: PhantomData,
         };
         let lines = Rc::clone(lines);
-        let remove = self.session.editing(move |draft| {
+        let remove = self.session.edit_reply(move |draft| {
             lines.keyed.borrow_mut().retain(|&(other, _)| other != key);
             draft.remove(|entry| entry.target.is_in_line(&id));
             draft.put(id.list.clone());

@@ -19,33 +19,35 @@ pub(super) fn parse<V: FromStr<Err: Display + 'static> + Display + 'static>(
     text: &str,
 ) -> Result<V, String> {
     let accepts = |sample: &str| sample.parse::<V>().is_ok();
-    let keeps = |sample: &str| sample.parse::<V>().is_ok_and(|value| value.to_string() == sample);
+    let round_trips =
+        |sample: &str| sample.parse::<V>().is_ok_and(|value| value.to_string() == sample);
     let as_typed = text.parse::<V>().or_else(|_| text.trim().parse());
 
     // A date type may have words of its own, such as "never". Its parser is not trusted with
     // digits, because some parsers read 03-04-27 as a day in the year 3.
     let is_own_word = || as_typed.is_ok() && !text.contains(char::is_numeric);
-    if keeps("2001-02-03") && !accepts("2001-13-45") && !is_own_word() {
-        return date::in_iso_form(&in_ascii(text))?
+    if round_trips("2001-02-03") && !accepts("2001-13-45") && !is_own_word() {
+        return date::to_iso_date(&to_ascii_digits(text))?
             .parse()
             .map_err(|error: V::Err| error.to_string());
     }
 
-    let digits = as_typed.is_err().then(|| number::in_plain_form(&in_ascii(text))).flatten();
+    let digits =
+        as_typed.is_err().then(|| number::without_separators(&to_ascii_digits(text))).flatten();
     let parsed = digits.as_deref().map_or(as_typed, str::parse);
     match parsed {
         Ok(value) if is_finite(&value) => Ok(value),
         Ok(_) => Err(NEEDS_A_NUMBER.into()),
-        Err(_) if digits.is_none() && keeps("1250.75") && !accepts("x") => {
+        Err(_) if digits.is_none() && round_trips("1250.75") && !accepts("x") => {
             Err(NEEDS_A_NUMBER.into())
         }
-        Err(error) => Err(in_plain_words(&error, digits.as_deref())),
+        Err(error) => Err(reword_error(&error, digits.as_deref())),
     }
 }
 
 /// Converts wide digits and signs, which input methods type, and the minus sign of typeset text, to
 /// ASCII.
-fn in_ascii(text: &str) -> String {
+fn to_ascii_digits(text: &str) -> String {
     const WIDE_OFFSET: u32 = '０' as u32 - '0' as u32;
     let narrow = |letter: char| match letter {
         '−' => '-',
@@ -64,7 +66,7 @@ fn is_finite(value: &dyn Any) -> bool {
 
 /// Rewords a parse error for users, because the standard library's errors are written for
 /// programmers.
-fn in_plain_words<E: Display + 'static>(error: &E, digits: Option<&str>) -> String {
+fn reword_error<E: Display + 'static>(error: &E, digits: Option<&str>) -> String {
     let any: &dyn Any = error;
     let is_negative = digits.is_some_and(|digits| digits.starts_with('-') && !digits.contains('.'));
     match any.downcast_ref().map(ParseIntError::kind) {

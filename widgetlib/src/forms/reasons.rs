@@ -5,17 +5,17 @@ use capsule_protocol::{Capsule, Encapsulated, invariant};
 use crate::ui::{Refused, catching_panics};
 
 /// A violation lists no more broken parts than this.
-const MOST_PARTS: usize = 16;
+const MAX_PARTS: usize = 16;
 
 /// A wrapper that lets a capsule check the rules inside any value, whether or not the value's type
 /// has an invariant of its own.
 #[derive(Encapsulated)]
 #[invariant]
-struct Checked<T: Encapsulated>(T);
+struct CheckedValue<T: Encapsulated>(T);
 
 pub(super) fn check<T: Encapsulated>(value: T) -> Result<(), Refused> {
     catching_panics(|| {
-        Capsule::new(Checked(value)).map(drop).map_err(|violation| Refused::by(&violation))
+        Capsule::new(CheckedValue(value)).map(drop).map_err(|violation| Refused::by(&violation))
     })
 }
 
@@ -65,7 +65,7 @@ impl Reason {
         let is_hidden = after.iter().any(|other| !before.contains(other) && other.may_hide(self));
         // If the list of parts was full, another part may have taken this part's place in the list.
         let was_full =
-            before.chunk_by(|first, second| first.path == second.path).count() >= MOST_PARTS;
+            before.chunk_by(|first, second| first.path == second.path).count() >= MAX_PARTS;
         !after.contains(self) && !is_hidden && (was_full || alike(after) < alike(before))
     }
 

@@ -5,15 +5,15 @@ use std::rc::Rc;
 use capsule_protocol::Encapsulated;
 
 use super::{
-    blame::Search,
-    draft::Draft,
+    blame::CauseSearch,
+    draft::FormDraft,
     reasons::check,
-    session::{Control, Session},
+    session::{FormControl, FormSession},
 };
 use crate::ui::{Action, Dispatcher, Refused, Reply, sentence};
 
 pub(super) struct Submit<T, M> {
-    pub(super) session: Rc<Session>,
+    pub(super) session: Rc<FormSession>,
     pub(super) record: Rc<T>,
     pub(super) to_message: Rc<dyn Fn(T) -> M>,
 }
@@ -21,33 +21,34 @@ pub(super) struct Submit<T, M> {
 /// The reason why a submit failed, and those of its messages that no control will show.
 struct Failure {
     reason: String,
-    unplaced: Option<String>,
+    without_control: Option<String>,
 }
 
 impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
     pub(super) fn into_reply(self) -> Reply<M> {
         Reply::Act(Action::new(move |dispatcher| {
             let mut draft = self.session.handle.get();
-            let Err(Failure { reason, unplaced }) = self.attempt(&mut draft, dispatcher) else {
+            let Err(Failure { reason, without_control }) = self.attempt(&mut draft, dispatcher)
+            else {
                 self.session.handle.discard();
                 return true;
             };
             draft.has_failed = true;
             draft.wants_focus = true;
             self.session.handle.change(|stored| *stored = draft);
-            dispatcher.report(reason, unplaced.as_deref().map(sentence));
+            dispatcher.report(reason, without_control.as_deref().map(sentence));
             false
         }))
     }
 
     fn attempt(
         &self,
-        draft: &mut Draft,
+        draft: &mut FormDraft,
         dispatcher: &mut dyn Dispatcher<M>,
     ) -> Result<(), Failure> {
         let controls = self.session.controls.borrow();
         draft.refusals.clear();
-        if let Some(failure) = unreadable_entry(draft, &controls) {
+        if let Some(failure) = unparsed_entry(draft, &controls) {
             return Err(failure);
         }
         let value = draft.applied_to(&*self.record, |_| true);
@@ -59,40 +60,40 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
         }
         let Err(refused) = dispatcher.send((self.to_message)(value)) else { return Ok(()) };
         // The application is never sent a value that breaks its own rules, even in a trial.
-        let judge = |value: T| {
+        let validate = |value: T| {
             check(value.clone()).ok().map(|()| dispatcher.try_out((self.to_message)(value)))
         };
-        Err(self.explain(refused, draft, &controls, &judge))
+        Err(self.explain(refused, draft, &controls, &validate))
     }
 
     /// Notes in the draft which control caused each part of a refusal.
     fn explain(
         &self,
         refused: Refused,
-        draft: &mut Draft,
-        controls: &[Control],
-        judge: &dyn Fn(T) -> Option<Result<(), Refused>>,
+        draft: &mut FormDraft,
+        controls: &[FormControl],
+        validate: &dyn Fn(T) -> Option<Result<(), Refused>>,
     ) -> Failure {
         let search =
-            Search { record: &*self.record, draft, controls, judge, tries_untouched: true };
-        let mut unplaced = None;
+            CauseSearch { record: &*self.record, draft, controls, validate, tries_untouched: true };
+        let mut without_control = None;
         let mut refusals = Vec::new();
         for (cause, message) in search.blame(&refused) {
             match cause {
                 Some(control) => refusals.push((Rc::clone(&control.target), message)),
-                None => unplaced = Some(message),
+                None => without_control = Some(message),
             }
         }
         draft.refusals = refusals;
-        Failure { reason: refused.reason, unplaced }
+        Failure { reason: refused.reason, without_control }
     }
 }
 
 /// Returns the failure for the first text that does not parse. If the layout now leaves that field
 /// out, the field is named in a notice.
-fn unreadable_entry(draft: &Draft, controls: &[Control]) -> Option<Failure> {
+fn unparsed_entry(draft: &FormDraft, controls: &[FormControl]) -> Option<Failure> {
     let (entry, error) = draft.entries.iter().find_map(|entry| Some((entry, entry.error()?)))?;
     let is_shown = controls.iter().any(|control| entry.is_for(&control.target));
-    let unplaced = (!is_shown).then(|| format!("{}: {}", error.caption, error.message));
-    Some(Failure { reason: error.message.clone(), unplaced })
+    let without_control = (!is_shown).then(|| format!("{}: {}", error.caption, error.message));
+    Some(Failure { reason: error.message.clone(), without_control })
 }

@@ -85,7 +85,7 @@ fn a_large_document_is_encoded_once_a_second_and_never_closed_unasked() {
 }
 
 /// Whether the list is empty, is in a file, or is what the newest draft restores.
-fn can_be_had_again(on_screen: &[String], storage: &Storage, files: usize) -> bool {
+fn is_recoverable(on_screen: &[String], storage: &Storage, files: usize) -> bool {
     let on_screen: Vec<&str> = on_screen.iter().map(String::as_str).collect();
     let is_in = |number| storage.read_file(format!("{number}.json")).ok() == Some(json(&on_screen));
     if on_screen.is_empty() || (0..files).any(is_in) {
@@ -123,7 +123,7 @@ fn after_a_crash_at_any_moment_what_was_on_screen_can_be_had_again() {
         let on_screen: Vec<String> = names(&window).into_iter().map(String::from).collect();
         recovered += usize::from(title(&window).starts_with('*'));
         drop(window);
-        assert!(can_be_had_again(&on_screen, &storage, FILES), "seed {seed}");
+        assert!(is_recoverable(&on_screen, &storage, FILES), "seed {seed}");
     }
     assert!(recovered > 50, "{recovered}");
 }

@@ -11,7 +11,7 @@ struct Log {
 }
 
 #[derive(Clone)]
-enum Note {
+enum LogMessage {
     Start(Vec<Job>),
     Write(String),
     /// This message breaks the rule, and also requests a job.
@@ -27,25 +27,25 @@ enum Job {
 }
 
 impl App for Log {
-    type Message = Note;
+    type Message = LogMessage;
 
-    fn update(&mut self, note: Note, effects: &mut Effects<Note>) {
-        match note {
-            Note::Start(jobs) => jobs.into_iter().for_each(|job| effects.request(job)),
-            Note::Write(line) => self.log.push(line),
-            Note::Overflow => {
+    fn update(&mut self, message: LogMessage, effects: &mut Effects<LogMessage>) {
+        match message {
+            LogMessage::Start(jobs) => jobs.into_iter().for_each(|job| effects.request(job)),
+            LogMessage::Write(line) => self.log.push(line),
+            LogMessage::Overflow => {
                 self.log.resize(4, String::new());
                 effects.request(Job::Quick("never"));
             }
         }
     }
 
-    fn view(&self) -> Element<Note> {
+    fn view(&self) -> Element<LogMessage> {
         label(self.log.join(" "))
     }
 }
 
-fn after(note: Note) -> Harness<Running<Log>> {
+fn after(message: LogMessage) -> Harness<Running<Log>> {
     let mut running = Running::new(Log::default()).unwrap().serve(async |job, task| {
         let line = match job {
             Job::Quick(line) => line,
@@ -58,10 +58,10 @@ fn after(note: Note) -> Harness<Running<Log>> {
             Job::Ask => task.ask("Which?", "Choose one.", &["Left", "Cancel", "Right"]).await?,
             Job::Fail => return Err("the disk is full".into()),
         };
-        task.send(Note::Write(line.into()));
+        task.send(LogMessage::Write(line.into()));
         Ok(())
     });
-    running.send(note);
+    running.send(message);
     Harness::new(running)
 }
 
@@ -71,7 +71,7 @@ fn log(window: &Harness<Running<Log>>) -> &[String] {
 
 #[test]
 fn requests_are_served_in_order_and_slow_ones_show_their_progress() {
-    let mut window = after(Note::Start(vec![Job::Quick("a"), Job::Slow, Job::Quick("b")]));
+    let mut window = after(LogMessage::Start(vec![Job::Quick("a"), Job::Slow, Job::Quick("b")]));
     assert_eq!(log(&window), ["a"]);
     window.send(Input::Tick);
     assert_eq!(window.widget("Progress").value, "25%");
@@ -82,7 +82,7 @@ fn requests_are_served_in_order_and_slow_ones_show_their_progress() {
 
 #[test]
 fn cancelling_ends_one_task_at_once_and_is_no_error() {
-    let mut window = after(Note::Start(vec![Job::Slow, Job::Ask, Job::Ask, Job::Ask]));
+    let mut window = after(LogMessage::Start(vec![Job::Slow, Job::Ask, Job::Ask, Job::Ask]));
     window.click("Cancel");
     assert!(window.sees("Which?") && window.screen().tick_interval().is_none());
     window.key(Key::Escape, Modifiers::NONE);
@@ -94,8 +94,8 @@ fn cancelling_ends_one_task_at_once_and_is_no_error() {
 
 #[test]
 fn an_error_is_shown_and_a_refused_message_makes_no_request() {
-    assert!(after(Note::Start(vec![Job::Fail])).sees("The disk is full."));
-    assert_eq!(log(&after(Note::Overflow)), [""; 0]);
+    assert!(after(LogMessage::Start(vec![Job::Fail])).sees("The disk is full."));
+    assert_eq!(log(&after(LogMessage::Overflow)), [""; 0]);
 }
 
 #[test]

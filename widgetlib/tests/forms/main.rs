@@ -61,7 +61,7 @@ impl App for Book {
 
     fn update(&mut self, message: Message, effects: &mut Effects<Message>) {
         match message {
-            Message::Open(place) => self.open = place,
+            Message::Open(index) => self.open = index,
             Message::Save(invoice) if invoice.lines.iter().any(|line| line.item == "Gold") => {
                 effects.refuse("gold is not for sale");
             }
@@ -76,7 +76,7 @@ impl App for Book {
 
     fn view(&self) -> Element<Message> {
         let openers = (0..=self.invoices.len())
-            .map(|place| button(format!("Open {place}"), Message::Open(place)));
+            .map(|index| button(format!("Open {index}"), Message::Open(index)));
         let others =
             [button("Pay 77", Message::Pay(77)), button("Other book", Message::OpenAnotherBook)];
         let invoice = self.invoices.get(self.open).cloned().unwrap_or_default();

@@ -48,7 +48,7 @@ impl Oracle {
             invoice.lines.into_iter().map(|line| [line.item, line.quantity.to_string()]);
         OnScreen {
             texts: [0, 1, 2]
-                .map(|place| entered.texts.get(FIELDS[place]).unwrap_or(&own[place]).clone()),
+                .map(|index| entered.texts.get(FIELDS[index]).unwrap_or(&own[index]).clone()),
             is_sent: entered.is_sent.unwrap_or(invoice.is_sent),
             customer: entered.customer.unwrap_or(invoice.customer),
             lines: entered.lines.unwrap_or_else(|| own_lines.collect()),
@@ -104,7 +104,7 @@ impl Oracle {
 
     fn is_taken(&self, number: &str) -> bool {
         let mut invoices = self.invoices.iter().enumerate();
-        invoices.any(|(place, other)| place != self.open && other.number == number)
+        invoices.any(|(index, other)| index != self.open && other.number == number)
     }
 
     fn store(&mut self, invoice: Invoice) {
@@ -116,7 +116,7 @@ impl Oracle {
         }
     }
 
-    fn travel(&mut self, is_undo: bool) {
+    fn undo_or_redo(&mut self, is_undo: bool) {
         let (from, to) = if is_undo {
             (&mut self.past, &mut self.future)
         } else {
@@ -202,7 +202,7 @@ fn act(window: &mut Window, oracle: &mut Oracle, random: &mut Rng) -> Option<boo
         (15, _) => {
             let is_undo = random.u8(..3) > 0;
             window.click(if is_undo { "Undo" } else { "Redo" });
-            oracle.travel(is_undo);
+            oracle.undo_or_redo(is_undo);
         }
         (16, _) if oracle.open < oracle.invoices.len() => {
             window.click("Pay 77");

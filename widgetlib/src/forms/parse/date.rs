@@ -18,7 +18,7 @@ const MONTHS: [&str; 12] = [
 const NEEDS_A_DATE: &str = "this needs a date, such as 2030-12-31 or 31 Dec 2030";
 
 #[derive(Clone, Copy)]
-enum Word {
+enum DateToken {
     /// A year must have four digits, because two could be a year of any century, or a day.
     Year(u32),
     /// A number of one or two digits, which is a day or a month.
@@ -27,12 +27,12 @@ enum Word {
 }
 
 /// Returns the date in the form `2030-12-31`, if the text can mean only one date.
-pub(super) fn in_iso_form(text: &str) -> Result<String, String> {
-    use Word::{Month, Number, Year};
-    let words = text.split(|letter: char| letter.is_whitespace() || "-/.,年月日".contains(letter));
-    let words: Option<Vec<Word>> =
-        words.filter(|word| !["", "of"].contains(word)).map(word).collect();
-    let (year, month, day) = match *words.unwrap_or_default() {
+pub(super) fn to_iso_date(text: &str) -> Result<String, String> {
+    use DateToken::{Month, Number, Year};
+    let tokens = text.split(|letter: char| letter.is_whitespace() || "-/.,年月日".contains(letter));
+    let tokens: Option<Vec<DateToken>> =
+        tokens.filter(|token| !["", "of"].contains(token)).map(token).collect();
+    let (year, month, day) = match *tokens.unwrap_or_default() {
         [Year(year), Number(month) | Month(month), Number(day)]
         | [Number(day), Month(month), Year(year)]
         | [Month(month), Number(day), Year(year)] => (year, month, day),
@@ -59,17 +59,17 @@ fn iso(year: u32, month: u32, day: u32) -> String {
     format!("{year:04}-{month:02}-{day:02}")
 }
 
-fn word(text: &str) -> Option<Word> {
+fn token(text: &str) -> Option<DateToken> {
     let text = text.to_lowercase();
     let is_start_of = |month: &&str| text.len() >= 3 && month.to_lowercase().starts_with(&text);
-    if let Some(place) = MONTHS.iter().position(is_start_of) {
-        return Some(Word::Month(place as u32 + 1));
+    if let Some(index) = MONTHS.iter().position(is_start_of) {
+        return Some(DateToken::Month(index as u32 + 1));
     }
     let ordinal = ["st", "nd", "rd", "th"].into_iter().find_map(|ending| text.strip_suffix(ending));
     let digits = ordinal.unwrap_or(&text);
     match digits.len() {
-        1 | 2 => digits.parse().ok().map(Word::Number),
-        4 => digits.parse().ok().map(Word::Year),
+        1 | 2 => digits.parse().ok().map(DateToken::Number),
+        4 => digits.parse().ok().map(DateToken::Year),
         _ => None,
     }
 }

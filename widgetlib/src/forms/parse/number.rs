@@ -5,7 +5,7 @@ const SEPARATORS: [char; 7] = [',', ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'',
 
 /// Returns the number without its separators, as Rust parses it. A separator is accepted only
 /// between groups of three digits, because a comma anywhere else may be meant as a decimal point.
-pub(super) fn in_plain_form(text: &str) -> Option<String> {
+pub(super) fn without_separators(text: &str) -> Option<String> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
     let are_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
