@@ -57,7 +57,8 @@ impl Picture {
         let margin =
             Point::new(root.left.clamp(0.0, MOST_MARGIN), root.top.clamp(0.0, MOST_MARGIN));
         let size = Point::new(root.width(), root.height()) + margin * 2.0;
-        let (width, height) = ((size.x * self.zoom).ceil(), (size.y * self.zoom).ceil());
+        let width = (size.x * self.zoom).ceil();
+        let height = (size.y * self.zoom).ceil();
         if width.max(height) > f64::from(limits::PNG_SIDE) {
             let message = format!(
                 "the picture would be over the limit of {} pixels a side",

@@ -83,7 +83,8 @@ fn existing_words(pieces: &[&OsStr]) -> Option<Vec<Word>> {
 
 /// Reads the files, and leaves out repeats.
 pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
-    let (mut chosen, mut files) = (Vec::new(), Vec::new());
+    let mut chosen = Vec::new();
+    let mut files = Vec::new();
     for word in args.iter().flat_map(|arg| &arg.0) {
         match word {
             Word::All => chosen.extend(BuiltIn::ALL.map(ProtocolChoice::from)),

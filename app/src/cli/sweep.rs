@@ -61,7 +61,8 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
 fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     let has_other_axis = args.fan_out.varies() || args.draws.as_ref().is_some_and(Series::varies);
     let default_depths = Series::from(if has_other_axis { 3..=3 } else { 1..=8 });
-    let (depths, fan_outs) = (args.depth.as_ref().unwrap_or(&default_depths), &args.fan_out);
+    let depths = args.depth.as_ref().unwrap_or(&default_depths);
+    let fan_outs = &args.fan_out;
     Shape { depth: depths.largest(args.step), fan_out: fan_outs.largest(args.step) }.box_count()?;
     let mut shapes = Vec::new();
     for depth in values(depths, args.step) {

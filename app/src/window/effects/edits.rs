@@ -15,7 +15,8 @@ use crate::{
 
 pub(super) fn action_for(change: &Change) -> Option<Action> {
     let (id, ancestors) = change.route.split_last()?;
-    let (id, parent) = (id.clone(), ancestors.last().cloned());
+    let id = id.clone();
+    let parent = ancestors.last().cloned();
     Some(match change.edit {
         Edit::Press => Action::Press(parent?, id.arrow_direction()?),
         Edit::Move { left, top } => Action::Move { id, left, top },

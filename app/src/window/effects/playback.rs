@@ -101,7 +101,8 @@ impl Playback {
     pub(super) fn go_back(&mut self, position: usize) {
         self.began.take_if(|began| *began >= position);
         self.played.retain(|&before| before < position);
-        (self.step, self.repeats) = (0, self.played.len() as u32);
+        self.step = 0;
+        self.repeats = self.played.len() as u32;
         while self.repeats > 0 {
             match self.script.steps[self.step].command {
                 Command::Do(_, times) if self.repeats < times => break,

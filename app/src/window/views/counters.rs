@@ -137,9 +137,12 @@ fn ratio(card: &Card, scale: &Scale) -> String {
 /// The length is logarithmic, and each phase has its share of that. None is too thin to see.
 fn bar(checks: &ByPhase, scale: &Scale) -> View {
     const THINNEST: f64 = 2.0;
-    let (checks, decades) = (checks.clone(), scale.decades);
+    let checks = checks.clone();
+    let decades = scale.decades;
     let paint = picture("", move |pen| {
-        let (track, total, theme) = (pen.area(), checks.total(), pen.theme());
+        let track = pen.area();
+        let total = checks.total();
+        let theme = pen.theme();
         let length = log10(&total) / decades * (track.width() - 3.0 * THINNEST);
         pen.fill(track, theme.paper.mix(theme.ink, 25));
         let mut left = 0.0;

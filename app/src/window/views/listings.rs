@@ -109,7 +109,8 @@ pub(super) fn rust_program<M: Clone + 'static>(
 
 /// Each label of rustc's main message, with its line's number.
 fn remarks(error: &str) -> Vec<(usize, &str)> {
-    let (mut remarks, mut number) = (Vec::new(), 0);
+    let mut remarks = Vec::new();
+    let mut number = 0;
     for line in error.lines().skip(2).take_while(|line| !line.starts_with(char::is_alphabetic)) {
         let Some((margin, rest)) = line.split_once('|') else { continue };
         match (margin.trim().parse(), rest.trim_start_matches([' ', '|', '-', '^', '_', '/'])) {

@@ -94,7 +94,8 @@ fn fill_around(pen: &mut Pen<'_>, area: Area, holes: &mut [Area], color: Color) 
     edges.dedup_by(|later, kept| *later - *kept < 0.25);
     let mut top = area.top;
     for bottom in edges.into_iter().chain([area.bottom]) {
-        let (middle, mut left) = (top.midpoint(bottom), area.left);
+        let middle = top.midpoint(bottom);
+        let mut left = area.left;
         for hole in holes.iter().filter(|hole| hole.top <= middle && middle < hole.bottom) {
             pen.fill(Area { left, top, right: hole.left.max(left), bottom }, color);
             left = left.max(hole.right);

@@ -115,9 +115,11 @@ fn thin_out(boxes: &mut Vec<Shown<'_>>) {
 /// The corners and the middle of its visible part, where those hide no child.
 fn places_inside(shown: &Shown<'_>, size: Area, visible: Area) -> Vec<Area> {
     let Area { left, top, right, bottom } = shown.area;
-    let (right, bottom) = (right.min(visible.right), bottom.min(visible.bottom));
+    let right = right.min(visible.right);
+    let bottom = bottom.min(visible.bottom);
     let room = Area { left: left.max(0.0), top: top.max(0.0), right, bottom }.inset(MARGIN);
-    let (across, down) = (room.width() - size.width(), room.height() - size.height());
+    let across = room.width() - size.width();
+    let down = room.height() - size.height();
     [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (1.0, 1.0), (0.5, 0.5)]
         .into_iter()
         .filter(|_| across >= 0.0 && down >= 0.0)
