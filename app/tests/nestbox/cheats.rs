@@ -39,7 +39,9 @@ fn stricts_file() -> String {
 #[test]
 fn strict_prevents_d_is_late_and_code_contracts_misses() {
     let report = Folder::new().run("cheat --protocols all,rust-contracts --format json").json();
-    let [prevented, late, missed] = ["prevented", "late", "missed"];
+    let prevented = "prevented";
+    let late = "late";
+    let missed = "missed";
     let expected = [
         ("strict", "77", [prevented; 6], prevented),
         ("d", "52734053", [late; 6], late),

@@ -26,7 +26,8 @@ fn commands(folder: &Folder, count: usize) -> Vec<String> {
 fn a_drag_is_cancelled_when_the_window_is_put_away() {
     let folder = Folder::of(TOUCHING, "");
     let desktop = Desktop::start(&folder, RECORDING, 1.0);
-    let (window, (start, zoom)) = (desktop.window(), first_place());
+    let window = desktop.window();
+    let (start, zoom) = first_place();
     wait_for_p(&desktop, 0.0, 0.0);
     desktop.point_at(start.center(), "mousedown 1");
     desktop.point_at(start.center() + Point::new(0.0, 50.0) * zoom, "");

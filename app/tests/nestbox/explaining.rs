@@ -77,8 +77,8 @@ fn a_row_folds_and_unfolds_by_one_level() {
     let mut window = plain(PAPER);
     window.click("protocol d");
     window.click("Calls");
-    let (second, third) =
-        ("Each check of Green checks A 16 times", "Each check of A checks B 108 times");
+    let second = "Each check of Green checks A 16 times";
+    let third = "Each check of A checks B 108 times";
     assert_says(&window, &[second, third]);
     window.click("row 0");
     assert!(!panel_says(&window, second) && !panel_says(&window, third));

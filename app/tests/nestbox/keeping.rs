@@ -25,7 +25,8 @@ fn a_rewind_after_a_save_and_the_experiment_keeps_the_work() {
         let mut window = on_file(&folder);
         press(&mut window, Key::Char('a'));
         control(&mut window, 's');
-        let (saved, before) = (folder.read("s.toml"), window.handle.results());
+        let saved = folder.read("s.toml");
+        let before = window.handle.results();
         press(&mut window, Key::Char('e'));
         window.finish();
         window.click("Rewind");
@@ -233,12 +234,14 @@ fn after_a_crash_at_any_moment_the_layout_on_screen_can_be_had_again() {
 /// The user answers every question with Enter or Escape, and so gives nothing up.
 #[test]
 fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
-    let (mut made_in_all, mut questions) = (0, BTreeSet::new());
+    let mut made_in_all = 0;
+    let mut questions = BTreeSet::new();
     for seed in 0..std::env::var("SEEDS").map_or(20, |it| it.parse().unwrap()) {
         let mut random = Rng::with_seed(seed);
         let folder = Folder::of(if seed % 2 == 0 { PAPER } else { TOUCHING }, "");
         let script = (seed % 4 == 1).then_some("press P down 2\nreset\npress Q down\nundo\nredo");
-        let (mut window, mut made) = (launch(&folder, script), BTreeSet::new());
+        let mut window = launch(&folder, script);
+        let mut made = BTreeSet::new();
         for step in 0..60 {
             let before = works(&window.scene());
             let mut response = match random.u8(..20) {

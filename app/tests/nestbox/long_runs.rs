@@ -43,7 +43,8 @@ fn first_note(folder: &Folder, arguments: &str) -> String {
 /// Adds boxes to `ROOM`, `spacing` apart, each followed by the line `after`.
 fn adds(count: usize, spacing: usize, after: &str) -> String {
     let add = |n: usize| {
-        let (left, top) = (n % 100 * spacing, n / 100 * spacing);
+        let left = n % 100 * spacing;
+        let top = n / 100 * spacing;
         format!("add B{n} R {left} {top} 32 32\n{}\n", after.replace("ID", &format!("B{n}")))
     };
     (0..count).map(add).collect()
@@ -76,7 +77,9 @@ fn a_replay_undoes_as_if_it_kept_every_step() {
     const LINES: [&str; 8] =
         ["press P down", "press P left 3", "move P 900 0", "undo", "undo", "undo", "redo", "reset"];
     let scene = parse_scene(TOUCHING);
-    let (protocol, method, mode) = (BuiltIn::Strict, Method::Measured, Mode::Fast);
+    let protocol = BuiltIn::Strict;
+    let method = Method::Measured;
+    let mode = Mode::Fast;
     for seed in 0..300 {
         let mut rng = Rng::with_seed(seed);
         let lines: Vec<&str> = (0..30).map(|_| LINES[rng.usize(..LINES.len())]).collect();

@@ -26,7 +26,8 @@ fn folder() -> Folder {
 fn a_markdown_reader_finds_each_name_as_text_in_a_cell() {
     for command in COMMANDS {
         let text = folder().run(&format!("{command} --format markdown")).text();
-        let (mut cells, mut cell) = (Vec::new(), String::new());
+        let mut cells = Vec::new();
+        let mut cell = String::new();
         for event in Parser::new_ext(&text, Options::all() - Options::ENABLE_SMART_PUNCTUATION) {
             match event {
                 Event::Start(Tag::TableCell) => cell.clear(),

@@ -17,7 +17,8 @@ pub(crate) fn scene(rng: &mut Rng) -> Rc<Scene> {
         )
     };
     let root = Rect::new(3, 3, 300, 300);
-    let (mut tables, mut boxes) = (vec![table(0, root)], vec![(root, 0)]);
+    let mut tables = vec![table(0, root)];
+    let mut boxes = vec![(root, 0)];
     let wanted = rng.usize(2..7);
     while boxes.len() < wanted {
         let parent = rng.usize(..boxes.len());
@@ -44,7 +45,8 @@ pub(crate) fn script(rng: &mut Rng, scene: &Scene, edits: bool) -> Script {
     let pressable: Vec<_> = scene.boxes().iter().filter(|spec| spec.buttons).collect();
     for round in 0..if edits { 12 } else { 3 } {
         let id = &rng.choice(&pressable).unwrap().id;
-        let (x, y) = (rng.i32(32..150), rng.i32(32..150));
+        let x = rng.i32(32..150);
+        let y = rng.i32(32..150);
         match if edits { rng.u8(..10) } else { 9 } {
             0 => writeln!(text, "move {id} {x} {y}"),
             1 => writeln!(text, "resize {id} {x} {y}"),

@@ -135,7 +135,8 @@ fn a_unicode_separator_does_not_end_a_comment() {
 #[test]
 fn unicode_separators_may_end_lines() {
     for separator in SEPARATORS {
-        let [scene, script] = [format!("# title\n{}", scene()), format!("{SCRIPT}# end\n\n")];
+        let scene = format!("# title\n{}", scene());
+        let script = format!("{SCRIPT}# end\n\n");
         let all = |text: &str| text.replace('\n', separator);
         assert_as_clean("all", all(&scene), all(&script));
         assert_as_clean("then a line feed", all(&scene) + "\n", all(&script) + "\n");

@@ -70,8 +70,8 @@ fn the_window_fits_a_laptop_and_has_a_title_and_an_id() {
     // The title bar's text is grey too, so the page is found by whole runs of its colour.
     let rows = desktop.rows();
     let is_page = |row: &Vec<u32>| row.windows(8).any(|run| run == [PAGE; 8]);
-    let (top, bottom) = (rows.iter().position(is_page), rows.iter().rposition(is_page));
-    let (top, bottom) = (top.unwrap(), bottom.unwrap());
+    let top = rows.iter().position(is_page).unwrap();
+    let bottom = rows.iter().rposition(is_page).unwrap();
     assert!(bottom + 1 < LAPTOP.1 as usize, "the page ends at {bottom}");
 
     let middle = rows[top].iter().position(|&pixel| pixel == PAGE).unwrap() + 670;

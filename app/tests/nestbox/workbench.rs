@@ -164,7 +164,8 @@ fn stray_keys_leave_the_counts_alone() {
 
 fn fiddle(window: &mut Window, rng: &mut Rng) {
     let mut point = || Point::new(rng.f64() * 600.0 - 30.0, rng.f64() * 600.0 + 50.0);
-    let (from, to) = (point(), point());
+    let from = point();
+    let to = point();
     let keys = [
         Tab,
         Tab,
@@ -197,7 +198,8 @@ fn fiddle(window: &mut Window, rng: &mut Rng) {
 fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
     let mut recorded = String::new();
     for seed in 0..16 {
-        let (mut rng, folder) = (Rng::with_seed(seed), Folder::new());
+        let mut rng = Rng::with_seed(seed);
+        let folder = Folder::new();
         let mode = if seed % 2 == 0 { Mode::Paper } else { Mode::Fast };
         let mut window = open(
             PAPER,

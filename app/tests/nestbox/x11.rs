@@ -158,7 +158,8 @@ impl<'a> Desktop<'a> {
 
     /// The extent of all the pixels of one colour on screen, in logical pixels.
     pub(crate) fn extent_of(&self, rgb: u32) -> Option<Area> {
-        let (mut xs, mut ys) = (Vec::new(), Vec::new());
+        let mut xs = Vec::new();
+        let mut ys = Vec::new();
         for (y, row) in self.rows().iter().enumerate() {
             let matches = |pixel: &u32| *pixel == rgb;
             xs.extend(
@@ -209,7 +210,8 @@ fn screen_rows(folder: &Folder) -> Vec<Vec<u32>> {
     // Xvfb keeps the screen as an XWD file.
     let image = fs::read(folder.path("Xvfb_screen0")).unwrap();
     let header = |index: usize| u32::from_be_bytes(image.as_chunks().0[index]) as usize;
-    let (depth, bits) = (header(3), header(11));
+    let depth = header(3);
+    let bits = header(11);
     let mask: u32 = (1 << depth) - 1;
     let row = |bytes: &[u8]| -> Vec<u32> {
         match bits {

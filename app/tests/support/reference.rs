@@ -55,7 +55,8 @@ impl Reference {
     pub(crate) fn run(&self, scene: &Scene, script: &Script) -> String {
         let mut input = String::new();
         for spec in scene.boxes() {
-            let (parent, at) = (spec.parent.map_or(-1, |parent| parent as i64), spec.bounds);
+            let parent = spec.parent.map_or(-1, |parent| parent as i64);
+            let at = spec.bounds;
             let buttons = u8::from(spec.buttons);
             writeln!(
                 input,
