@@ -51,7 +51,7 @@ impl Cli {
     pub(crate) fn from_environment() -> Self {
         Self::try_parse().unwrap_or_else(|mut error| {
             let is_scene = |argument: OsString| {
-                Path::new(&argument).extension().is_some_and(|it| it == "toml")
+                Path::new(&argument).extension().is_some_and(|extension| extension == "toml")
             };
             let is_misplaced =
                 matches!(error.kind(), ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand);

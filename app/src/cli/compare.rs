@@ -45,9 +45,9 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     in_use.push(args.save.as_deref());
     let picture =
         args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
-    Destination::check_apart(saved.as_ref(), picture.as_ref().map(|it| &it.destination))?;
+    Destination::check_apart(saved.as_ref(), picture.as_ref().map(|picture| &picture.destination))?;
     let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
-        picture.iter().try_for_each(|it| it.vet(scene))
+        picture.iter().try_for_each(|picture| picture.vet(scene))
     })?;
     report.lists_positions = true;
     if let (Some(saved), Some((_, story))) = (&saved, &report.story) {
@@ -56,7 +56,7 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
     if let (Some(picture), Some((_, story))) = (&picture, &report.story) {
         picture.write(&story.end)?;
     }
-    let mut written = saved.iter().chain(picture.as_ref().map(|it| &it.destination));
+    let mut written = saved.iter().chain(picture.as_ref().map(|picture| &picture.destination));
     conclude(&report, recipe, &args.job, &script, written.find(|file| file.is_standard_output()))
 }
 
@@ -64,7 +64,7 @@ pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &job_files(&args.job))?;
     let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
-    conclude(&report, recipe, &args.job, &script, chart.as_ref().map(|it| &it.destination))
+    conclude(&report, recipe, &args.job, &script, chart.as_ref().map(|chart| &chart.destination))
 }
 
 pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
@@ -80,7 +80,9 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
         totals,
     };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
-    print_beside(chart.as_ref().map(|it| &it.destination), || report.print(args.format, recipe))
+    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
+        report.print(args.format, recipe)
+    })
 }
 
 /// The first run of each protocol warms it up. They then take turns, so that a slow spell of the

@@ -24,7 +24,7 @@ impl Picture {
         let is_other = |ending: &OsStr| {
             ["svg", "jpg", "jpeg", "gif", "bmp", "webp", "pdf"]
                 .iter()
-                .any(|it| ending.eq_ignore_ascii_case(it))
+                .any(|other| ending.eq_ignore_ascii_case(other))
         };
         if path.extension().is_some_and(is_other) {
             return Err(Error::input(format!(

@@ -43,7 +43,7 @@ impl Word {
     fn recognise(typed: &OsStr) -> Option<Self> {
         let word = typed.to_str().map_or(typed, |text| text.trim().as_ref());
         let key = names::key(&word.to_string_lossy());
-        if let Some(built_in) = BuiltIn::ALL.into_iter().find(|it| it.is_called(&key)) {
+        if let Some(built_in) = BuiltIn::ALL.into_iter().find(|built_in| built_in.is_called(&key)) {
             return Some(Self::BuiltIn(built_in));
         }
         if key == ALL {
@@ -144,7 +144,7 @@ impl ProtocolParser {
             ))
         };
         let all = self.takes_several.then(|| PossibleValue::new(ALL).help("each of those"));
-        let tool = |it: Tool| PossibleValue::new(it.name).help(format!("for {}", it.origin));
+        let tool = |tool: Tool| PossibleValue::new(tool.name).help(format!("for {}", tool.origin));
         BuiltIn::ALL.map(built_in).into_iter().chain(all).chain(Tool::ALL.map(tool)).collect()
     }
 }
@@ -173,14 +173,14 @@ impl TypedValueParser for ProtocolParser {
             return Ok(ProtocolArg(words));
         }
         let word = |piece: &OsStr| {
-            Word::recognise(piece).filter(|it| self.takes_several || *it != Word::All).ok_or_else(
-                || {
+            Word::recognise(piece)
+                .filter(|word| self.takes_several || *word != Word::All)
+                .ok_or_else(|| {
                     // It lists the names, and suggests the nearest.
                     PossibleValuesParser::new(self.names())
                         .parse_ref(command, arg, piece)
                         .expect_err("every name on offer is recognised")
-                },
-            )
+                })
         };
         pieces.into_iter().map(word).collect::<std::result::Result<_, _>>().map(ProtocolArg)
     }

@@ -46,14 +46,14 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
         counting: args.options.count,
     };
     plan.check_workload()?;
-    shape_note(shapes.iter().copied()).iter().for_each(|it| note(it));
+    shape_note(shapes.iter().copied()).iter().for_each(|text| note(text));
     note_free_draws(mode, draws[draws.len() - 1]);
     let points = plan.run()?;
     let sweep = Sweep { mode, protocols, random, has_chosen_draws: args.draws.is_some(), points };
     if let Some(chart) = &chart {
         chart.write(&Lines::of(&sweep, args.comparison.chart.chart_bare), recipe)?;
     }
-    print_beside(chart.as_ref().map(|it| &it.destination), || {
+    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
         sweep.print(args.options.format, recipe)
     })
 }

@@ -51,7 +51,14 @@ fn fast_mode_makes_the_decisions_of_paper_mode() {
         let script = random::script(&mut rng, &scene, true);
         let [paper, fast] = [Mode::Paper, Mode::Fast].map(|mode| {
             let (story, _) = replay(&scene, &script, Strict, Measured, mode);
-            (story.refusals.iter().map(|it| (it.line, it.times)).collect::<Vec<_>>(), story.end)
+            (
+                story
+                    .refusals
+                    .iter()
+                    .map(|refusal| (refusal.line, refusal.times))
+                    .collect::<Vec<_>>(),
+                story.end,
+            )
         });
         assert_eq!(paper, fast, "seed {seed}");
     }

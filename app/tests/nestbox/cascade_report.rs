@@ -90,7 +90,7 @@ fn every_format_has_the_same_rows() {
     let records: Vec<csv::StringRecord> =
         csv::Reader::from_reader(csv.as_bytes()).into_records().map(Result::unwrap).collect();
     let records: Vec<&csv::StringRecord> =
-        records.iter().filter(|it| &it[8] == "cascade").collect();
+        records.iter().filter(|record| &record[8] == "cascade").collect();
     let table: String = run("table").text().replace(',', "");
     let lines: Vec<Vec<&str>> =
         (table.lines().skip_while(|line| !line.contains("in the run")).skip(1))

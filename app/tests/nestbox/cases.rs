@@ -8,9 +8,9 @@ use crate::program::{Folder, TOUCHING, nestbox, project_file};
 #[track_caller]
 fn assert_includes(actual: &Value, expected: &Value, path: &str) {
     match (expected, actual) {
-        (Value::Object(keys), _) => keys
-            .iter()
-            .for_each(|(key, it)| assert_includes(&actual[key], it, &format!("{path}.{key}"))),
+        (Value::Object(keys), _) => keys.iter().for_each(|(key, value)| {
+            assert_includes(&actual[key], value, &format!("{path}.{key}"))
+        }),
         (Value::Array(wanted), Value::Array(got)) if wanted.len() == got.len() => {
             got.iter().zip(wanted).for_each(|(got, wanted)| assert_includes(got, wanted, path));
         }
@@ -44,7 +44,11 @@ fn the_cases_match_measured_and_predicted() {
             let report = compare(&folder, count);
             assert_includes(&report, &expected, name);
             assert!(
-                report["protocols"].as_object().unwrap().values().all(|it| it["method"] == method)
+                report["protocols"]
+                    .as_object()
+                    .unwrap()
+                    .values()
+                    .all(|totals| totals["method"] == method)
             );
         }
         let replayed = folder.replay("--format json").json();
@@ -217,7 +221,9 @@ fn csv_keeps_its_columns_in_their_places() {
         let expected = rows(&fixture(name));
         assert_eq!(actual.len(), expected.len(), "{name}");
         for (actual_row, expected_row) in actual.iter().zip(&expected) {
-            for column in (0..expected_row.len()).filter(|&it| &expected[0][it] != "seconds") {
+            for column in
+                (0..expected_row.len()).filter(|&column| &expected[0][column] != "seconds")
+            {
                 assert_eq!(actual_row[column], expected_row[column], "{name}: {actual_row:?}");
             }
         }

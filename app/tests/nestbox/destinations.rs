@@ -53,7 +53,9 @@ fn links_are_followed_to_a_file_that_is_yet_to_be_made() {
     assert_eq!(fs::metadata(folder.path("in/new.toml")).unwrap().mode() & 0o111, 0);
     folder.run("generate scene -o loop").is_bad_input(&["loop"]);
     folder.run("generate scene -o astray").is_bad_input(&["folder does not exist"]);
-    assert!(["link", "in/next", "loop", "astray"].iter().all(|it| folder.path(it).is_symlink()));
+    assert!(
+        ["link", "in/next", "loop", "astray"].iter().all(|name| folder.path(name).is_symlink())
+    );
 }
 
 #[test]
@@ -132,7 +134,7 @@ fn a_picture_on_standard_output_is_alone() {
     for output in ["/dev/stdout | cat > out.png", "/dev/stdout > out.png", "out.png > out.png"] {
         let ran: Ran = shell(&folder, &format!("\"$0\" replay --png {output}"));
         assert!(ran.err.contains("no report"), "{}", ran.err);
-        let [out, file] = ["out.png", "file.png"].map(|it| fs::read(folder.path(it)).unwrap());
+        let [out, file] = ["out.png", "file.png"].map(|name| fs::read(folder.path(name)).unwrap());
         assert!(out == file, "{output}");
     }
     shell(&folder, "\"$0\" sweep --depth 2 --chart c.svg > c.svg").text();

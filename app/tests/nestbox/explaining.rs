@@ -111,7 +111,7 @@ fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_button
             [Id::new("A"), "B".into(), "C".into(), Id::new("A").arrow(Direction::Up)]
                 .map(|id| window.area_of(id));
         let canvas = window.screenshot();
-        areas.map(|it| canvas.color_at(Point::new(it.right - 3.0, it.bottom - 3.0)).unwrap())
+        areas.map(|area| canvas.color_at(Point::new(area.right - 3.0, area.bottom - 3.0)).unwrap())
     };
     let brightness = |color: Color| -> u32 { color.channels().map(u32::from).iter().sum() };
     let unshaded: [Color; 4] = look(&mut window);

@@ -92,7 +92,10 @@ fn charts_cope_with_counts_of_200_digits() {
         folder.run(&format!("{arguments} c.PNG")).text();
         let image = tiny_skia::Pixmap::load_png(folder.path("c.PNG")).unwrap();
         assert!(
-            image.pixels().iter().any(|it| [it.red(), it.green(), it.blue()] == [0xd5, 0x5e, 0]),
+            image
+                .pixels()
+                .iter()
+                .any(|pixel| [pixel.red(), pixel.green(), pixel.blue()] == [0xd5, 0x5e, 0]),
             "{arguments}"
         );
     }
@@ -114,7 +117,8 @@ fn a_sweep_is_judged_by_the_points_that_it_visits() {
 #[test]
 fn dropped_buttons_are_said() {
     let note: String = nestbox("sweep --depth 30..40 --protocols strict").err;
-    let mut generated = (30..=40).map(|it| (it, nestbox(&format!("generate scene --depth {it}"))));
+    let mut generated =
+        (30..=40).map(|depth| (depth, nestbox(&format!("generate scene --depth {depth}"))));
     let (first, ran) = generated.find(|(_, ran)| ran.out.contains("buttons = false")).unwrap();
     assert!(note.contains(&format!("from depth {first} ")), "{note}");
     assert!(ran.err.contains("no buttons"), "{}", ran.err);

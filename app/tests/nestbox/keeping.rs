@@ -236,7 +236,7 @@ fn after_a_crash_at_any_moment_the_layout_on_screen_can_be_had_again() {
 fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
     let mut made_in_all = 0;
     let mut questions = BTreeSet::new();
-    for seed in 0..std::env::var("SEEDS").map_or(20, |it| it.parse().unwrap()) {
+    for seed in 0..std::env::var("SEEDS").map_or(20, |seeds| seeds.parse().unwrap()) {
         let mut random = Rng::with_seed(seed);
         let folder = Folder::of(if seed % 2 == 0 { PAPER } else { TOUCHING }, "");
         let script = (seed % 4 == 1).then_some("press P down 2\nreset\npress Q down\nundo\nredo");
@@ -253,7 +253,9 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                 }
                 4 => {
                     control(&mut window, 'z');
-                    made.retain(|it| !before.contains(it) || works(&window.scene()).contains(it));
+                    made.retain(|name| {
+                        !before.contains(name) || works(&window.scene()).contains(name)
+                    });
                     Response::Repaint
                 }
                 5..10 => control(&mut window, random.choice(*b"sssynq").unwrap().into()),
@@ -275,7 +277,7 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                 };
             }
             made.extend(
-                works(&window.scene()).into_iter().filter(|it| *it == format!("work{step}")),
+                works(&window.scene()).into_iter().filter(|name| *name == format!("work{step}")),
             );
             if response == Response::Close {
                 drop(window);

@@ -87,12 +87,12 @@ fn the_panes_reflow_and_keep_their_text() {
                 assert!(widget.area.right <= whole.right, "{} at {width}", widget.name);
             }
             assert!(window.sees("of all checks"));
-            let product = window.screen().widgets().iter().find(|it| it.name == "×");
+            let product = window.screen().widgets().iter().find(|widget| widget.name == "×");
             let [scene, controls, counts] =
-                ["Scene", "Step", "protocol eiffel"].map(|it| window.area_of(it));
+                ["Scene", "Step", "protocol eiffel"].map(|name| window.area_of(name));
             let wanted = [scene, controls, counts, product.unwrap().area];
             let in_view = if scale == 1.0 { &wanted[..] } else { &wanted[..2] };
-            assert!(in_view.iter().all(|it| it.bottom <= whole.bottom), "{exhibit} at {width}");
+            assert!(in_view.iter().all(|area| area.bottom <= whole.bottom), "{exhibit} at {width}");
         }
         for (width, height) in [(1, 1), (40, 900), (900, 30)] {
             window.resize(width, height, 1.0);
@@ -118,9 +118,12 @@ fn the_heaviest_box_has_its_number_however_small_it_is() {
 fn tab_goes_through_the_boxes_and_then_reaches_every_control() {
     let mut window = after_the_experiment("The paper");
     let can_be_worked = |role| matches!(role, Role::Button | Role::Tabs | Role::Editor);
-    let widgets =
-        window.screen().widgets().iter().filter(|it| it.is_enabled && can_be_worked(it.role));
-    let mut unreached: BTreeSet<String> = widgets.map(|it| it.name.clone()).collect();
+    let widgets = window
+        .screen()
+        .widgets()
+        .iter()
+        .filter(|widget| widget.is_enabled && can_be_worked(widget.role));
+    let mut unreached: BTreeSet<String> = widgets.map(|widget| widget.name.clone()).collect();
     assert!(unreached.len() > 20);
     for _ in 0..60 {
         press(&mut window, Key::Tab);
@@ -128,8 +131,8 @@ fn tab_goes_through_the_boxes_and_then_reaches_every_control() {
             .screen()
             .widgets()
             .iter()
-            .filter(|it| it.is_focused)
-            .for_each(|it| _ = unreached.remove(&it.name));
+            .filter(|widget| widget.is_focused)
+            .for_each(|widget| _ = unreached.remove(&widget.name));
     }
     assert_eq!(unreached, BTreeSet::new());
 }
@@ -215,9 +218,9 @@ fn a_name_from_right_to_left_is_isolated_from_its_neighbours() {
         window.status()
     );
     window.click("Calls");
-    let naming: Vec<_> = window.text().into_iter().filter(|it| it.contains("חדר")).collect();
+    let naming: Vec<_> = window.text().into_iter().filter(|text| text.contains("חדר")).collect();
     assert!(
-        naming.len() > 2 && naming.iter().all(|it| it.contains("\u{2068}חדר 2\u{2069}")),
+        naming.len() > 2 && naming.iter().all(|text| text.contains("\u{2068}חדר 2\u{2069}")),
         "{naming:?}"
     );
 }

@@ -149,7 +149,10 @@ fn forgetting_deleted_boxes_changes_no_result() {
         for _ in 0..60 {
             let Command::Do(action, _) = &rng.choice(&steps).unwrap().command else { continue };
             let [remembered, forgotten] = sessions.each_mut().map(|session| {
-                let cost = session.apply(action).map(|it| it.cost).map_err(|it| it.to_string());
+                let cost = session
+                    .apply(action)
+                    .map(|outcome| outcome.cost)
+                    .map_err(|error| error.to_string());
                 (cost, session.to_scene())
             });
             assert_eq!(remembered, forgotten, "seed {seed}");

@@ -12,7 +12,7 @@ const LIGHT_PAGE: u32 = 0xf4f6f9;
 const DARK_PAGE: u32 = 0x161b23;
 
 fn saved_ids(folder: &Folder) -> Vec<String> {
-    parse_scene(&folder.read("s.toml")).boxes().iter().map(|it| it.id.to_string()).collect()
+    parse_scene(&folder.read("s.toml")).boxes().iter().map(|spec| spec.id.to_string()).collect()
 }
 
 #[test]
@@ -20,12 +20,13 @@ fn saved_ids(folder: &Folder) -> Vec<String> {
 fn it_fits_a_laptop_and_full_screen_and_the_theme_are_remembered() {
     let folder = Folder::new();
     let desktop = Desktop::under_openbox(&folder, "run", LAPTOP);
-    let page =
-        eventually("the page", || desktop.extent_of(LIGHT_PAGE).filter(|it| it.height() > 600.0));
+    let page = eventually("the page", || {
+        desktop.extent_of(LIGHT_PAGE).filter(|area| area.height() > 600.0)
+    });
     assert!(page.top > 10.0 && page.bottom < 760.0 && page.right < 1365.0, "{page:?}");
 
     let fills_screen = |desktop: &Desktop<'_>| {
-        desktop.extent_of(DARK_PAGE).filter(|it| (it.width(), it.height()) == (1365.0, 767.0))
+        desktop.extent_of(DARK_PAGE).filter(|area| (area.width(), area.height()) == (1365.0, 767.0))
     };
     // The View menu's last but one.
     desktop.xdotool("key F11 F10 Tab Tab Return End Up Return");

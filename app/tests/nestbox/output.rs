@@ -42,8 +42,11 @@ fn each_breakdown_adds_up_in_json_and_csv() {
         let rows = report["protocols"]["d"][format!("by_{by}")].as_array().unwrap();
         let from_json: Vec<u64> =
             rows.iter().map(|row| row["checks"].as_str().unwrap().parse().unwrap()).collect();
-        let from_csv: Vec<u64> =
-            records.iter().filter(|it| &it[8] == by).map(|it| it[2].parse().unwrap()).collect();
+        let from_csv: Vec<u64> = records
+            .iter()
+            .filter(|record| &record[8] == by)
+            .map(|record| record[2].parse().unwrap())
+            .collect();
         assert_eq!((from_json.len(), from_json.iter().sum::<u64>()), (length, 52_734_053));
         assert_eq!(from_json, from_csv);
     }
@@ -70,7 +73,7 @@ fn stricts_checks_are_all_direct() {
         .as_array()
         .unwrap()
         .iter()
-        .map(|it| &it["checks"])
+        .map(|row| &row["checks"])
         .collect();
     assert_eq!(checks, ["5", "0", "72", "0", "0"]);
 }
@@ -158,7 +161,10 @@ fn the_png_is_the_final_frame() {
         folder.replay(&format!("--png end.png --png-zoom {zoom}")).text();
         let image = tiny_skia::Pixmap::load_png(folder.path("end.png")).unwrap();
         let color = |x, y| {
-            image.pixel(x * zoom, y * zoom).map(|it| [it.red(), it.green(), it.blue()]).unwrap()
+            image
+                .pixel(x * zoom, y * zoom)
+                .map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+                .unwrap()
         };
         assert_eq!((image.width(), image.height()), (300 * zoom, 200 * zoom));
         assert_eq!([color(42, 42), color(42, 142)], [[0, 128, 0], [0, 0, 255]]);

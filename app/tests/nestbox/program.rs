@@ -110,7 +110,7 @@ impl Ran {
     pub(crate) fn fails(&self, status: i32, mentions: &[&str]) {
         assert_eq!(self.status, Some(status), "wanted {mentions:?}, got: {}", self.err);
         assert!(
-            mentions.iter().all(|it| self.err.contains(it)),
+            mentions.iter().all(|words| self.err.contains(words)),
             "wanted {mentions:?}, got: {}",
             self.err
         );

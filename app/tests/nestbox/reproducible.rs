@@ -52,7 +52,7 @@ fn json_lists_each_unmet_expectation() {
     ran.fails(1, &["unmet expectation"]);
     let report: Value = serde_json::from_str(&ran.out).unwrap();
     let unmet: &[Value] = report["unmet"].as_array().unwrap();
-    assert_eq!(unmet.iter().map(|it| &it["line"]).collect::<Vec<&Value>>(), [1, 3]);
+    assert_eq!(unmet.iter().map(|entry| &entry["line"]).collect::<Vec<&Value>>(), [1, 3]);
     assert!(ran.err.contains(unmet[0]["reason"].as_str().unwrap()), "{}", ran.err);
     assert_eq!(nestbox("replay --format json").json()["unmet"], json!([]));
 }

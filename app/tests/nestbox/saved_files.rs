@@ -62,7 +62,7 @@ fn spellings_in_a_scene() {
         assert_as_clean(to, scene().replace(from, to), SCRIPT);
     }
     let tables: Vec<String> =
-        scene().split("[[box]]\n").skip(1).map(|it| it.trim().to_owned()).collect();
+        scene().split("[[box]]\n").skip(1).map(|table| table.trim().to_owned()).collect();
     assert_as_clean(
         "children first",
         [1, 2, 0].map(|n| format!("[[box]]\n{}\n", tables[n])).concat(),

@@ -139,7 +139,7 @@ fn a_large_scene_opens_with_progress_and_then_each_edit_is_one_short_write() {
 
     let on_disk = || -> u64 {
         let files = folder.path("state").read_dir().unwrap();
-        files.map(|it| it.unwrap().metadata().unwrap().len()).sum()
+        files.map(|entry| entry.unwrap().metadata().unwrap().len()).sum()
     };
     let at_first = on_disk();
     press(&mut window, Key::Tab);

@@ -24,8 +24,9 @@ fn has(texts: &[String], wanted: &str) -> bool {
 fn a_grid_has_the_points_of_each_of_its_rows() {
     let points = |options: &str| {
         let report = nestbox(&format!("sweep {options} --protocols d --format json")).json();
-        let about =
-            |it: &Value| json!([it["depth"], it["fan_out"], it["protocols"]["d"]["checks"]]);
+        let about = |point: &Value| {
+            json!([point["depth"], point["fan_out"], point["protocols"]["d"]["checks"]])
+        };
         report["points"].as_array().unwrap().iter().map(about).collect::<Vec<_>>()
     };
     let rows = [2, 3].map(|depth| points(&format!("--depth {depth} --fan-out 1..3")));
@@ -63,7 +64,7 @@ fn several_seeds_give_the_median_and_the_range_of_each_alone() {
         alone.sort_by(f64::total_cmp);
         let median = alone[last / 2].midpoint(alone[last.div_ceil(2)]);
         has_half |= median.fract() != 0.0;
-        let [median, min, max] = [median, alone[0], alone[last]].map(|it| it.to_string());
+        let [median, min, max] = [median, alone[0], alone[last]].map(|count| count.to_string());
         assert_eq!(
             together["protocols"]["strict"],
             json!({ "method": "measured", "median": median, "min": min, "max": max })
@@ -144,7 +145,7 @@ fn every_format_says_where_the_scenes_change_shape() {
         assert!(nestbox(&format!("{sweep} {options}")).text().contains(&said), "{options}");
     }
     let csv = nestbox(&format!("{sweep} --format csv")).text();
-    assert_eq!([",lacks_buttons\n", ",false\n"].map(|it| csv.matches(it).count()), [1, first]);
+    assert_eq!([",lacks_buttons\n", ",false\n"].map(|text| csv.matches(text).count()), [1, first]);
 }
 
 #[test]

@@ -116,13 +116,14 @@ impl Window {
     }
 
     pub(crate) fn text(&self) -> Vec<&str> {
-        self.screen().widgets().iter().map(|it| &*it.name).collect()
+        self.screen().widgets().iter().map(|widget| &*widget.name).collect()
     }
 
     /// From the open dialog's title on.
     pub(crate) fn dialog_text(&self) -> Vec<&str> {
-        let widgets = self.screen().widgets().iter().skip_while(|it| it.role != Role::Dialog);
-        widgets.map(|it| &*it.name).collect()
+        let widgets =
+            self.screen().widgets().iter().skip_while(|widget| widget.role != Role::Dialog);
+        widgets.map(|widget| &*widget.name).collect()
     }
 
     pub(crate) fn scene(&self) -> Scene {
@@ -130,7 +131,11 @@ impl Window {
     }
 
     pub(crate) fn totals(&self) -> Vec<String> {
-        self.handle.results().iter().map(|(_, it)| it.by_phase().total().to_string()).collect()
+        self.handle
+            .results()
+            .iter()
+            .map(|(_, counts)| counts.by_phase().total().to_string())
+            .collect()
     }
 }
 

@@ -215,8 +215,12 @@ fn screen_rows(folder: &Folder) -> Vec<Vec<u32>> {
     let mask: u32 = (1 << depth) - 1;
     let row = |bytes: &[u8]| -> Vec<u32> {
         match bits {
-            16 => bytes.as_chunks().0.iter().map(|it| u16::from_le_bytes(*it).into()).collect(),
-            _ => bytes.as_chunks().0.iter().map(|it| u32::from_le_bytes(*it) & mask).collect(),
+            16 => {
+                bytes.as_chunks().0.iter().map(|pixel| u16::from_le_bytes(*pixel).into()).collect()
+            }
+            _ => {
+                bytes.as_chunks().0.iter().map(|pixel| u32::from_le_bytes(*pixel) & mask).collect()
+            }
         }
     };
     image[header(0) + 12 * header(19)..].chunks(header(12)).map(row).collect()

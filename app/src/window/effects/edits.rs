@@ -55,7 +55,7 @@ pub(super) fn entry(session: &Session, id: &Id, property: Property) -> Entry {
     let text = match property {
         Property::Name => id.name(),
         Property::Color => {
-            session.spec_of(id).and_then(|it| it.color.as_ref()).map_or("", NamedColor::name)
+            session.spec_of(id).and_then(|spec| spec.color.as_ref()).map_or("", NamedColor::name)
         }
     };
     Entry { id: id.clone(), property, text: text.into(), problem: None }
