@@ -17,7 +17,7 @@ use capsule_widgets::Mode;
 use clap::{CommandFactory, Parser};
 
 use crate::{
-    cli::args::{Cli, Command, ComparisonArgs, RunArgs},
+    cli::args::{Cli, CliCommand, ComparisonArgs, RunArgs},
     cli::protocols::ProtocolArg,
     error::{Error, Result, note},
     formats::{
@@ -48,18 +48,18 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
                 )
             }
         },
-        Some(Command::Run(args)) => run::run(&args, capsule_widgets::Gui::connect),
-        Some(Command::Replay(args)) => compare::replay(&args, recipe),
-        Some(Command::Compare(args)) => compare::compare(&args, recipe),
-        Some(Command::Family(args)) => compare::family(&args, recipe),
-        Some(Command::Cheat(args)) => lab::cheat(&args, recipe),
-        Some(Command::Explore(args)) => lab::explore(&args, recipe),
-        Some(Command::Generate(what)) => generate::generate(what),
-        Some(Command::Sweep(args)) => sweep::sweep(&args, recipe),
-        Some(Command::Protocols { protocols, format }) => {
+        Some(CliCommand::Run(args)) => run::run(&args, capsule_widgets::Gui::connect),
+        Some(CliCommand::Replay(args)) => compare::replay(&args, recipe),
+        Some(CliCommand::Compare(args)) => compare::compare(&args, recipe),
+        Some(CliCommand::Family(args)) => compare::family(&args, recipe),
+        Some(CliCommand::Cheat(args)) => lab::cheat(&args, recipe),
+        Some(CliCommand::Explore(args)) => lab::explore(&args, recipe),
+        Some(CliCommand::Generate(what)) => generate::generate(what),
+        Some(CliCommand::Sweep(args)) => sweep::sweep(&args, recipe),
+        Some(CliCommand::Protocols { protocols, format }) => {
             protocols::resolve(&protocols)?.print(format, recipe)
         }
-        Some(Command::Completions { shell }) => {
+        Some(CliCommand::Completions { shell }) => {
             // By way of memory, as the generator panics on a closed pipe.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "nestbox", &mut script);
@@ -100,7 +100,10 @@ fn chart_file(args: &ComparisonArgs, others: &[Option<&Path>]) -> Result<Option<
 }
 
 /// Prints a report, unless a file has gone to standard output, which the report would spoil.
-fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) -> Result<()> {
+fn print_if_stdout_is_free(
+    file: Option<&Destination>,
+    print: impl FnOnce() -> Result<()>,
+) -> Result<()> {
     match file.filter(|file| file.is_standard_output()) {
         Some(file) => {
             if !is_standard_stream(file.path()) {
@@ -116,8 +119,8 @@ fn print_beside(file: Option<&Destination>, print: impl FnOnce() -> Result<()>) 
 }
 
 /// Says that further draws cost nothing, where a user would expect them to.
-fn note_free_draws(mode: Mode, most_draws: usize) {
-    if mode == Mode::Fast && most_draws > 1 {
+fn note_free_draws(mode: Mode, max_draws: usize) {
+    if mode == Mode::Fast && max_draws > 1 {
         note(
             "in `fast` mode a draw reads only what has changed, so only the first after an action makes checks",
         );

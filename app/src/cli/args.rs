@@ -43,7 +43,7 @@ Exit status: 0 done, 2 bad arguments or input, 1 anything else.";
 #[command(name = "nestbox", version, after_help = EXAMPLES)]
 pub(crate) struct Cli {
     #[command(subcommand)]
-    pub(crate) command: Option<Command>,
+    pub(crate) command: Option<CliCommand>,
 }
 
 impl Cli {
@@ -69,7 +69,7 @@ impl Cli {
 }
 
 #[derive(Debug, Subcommand)]
-pub(crate) enum Command {
+pub(crate) enum CliCommand {
     /// Open a scene in a window
     #[command(
         after_help = "Example:\n  nestbox run --scene my.toml --record demo.replay\n\nIn the window, press ? for the keys."

@@ -10,7 +10,7 @@ use capsule_widgets::Mode;
 
 use super::{
     chart_file, distinct, expected_checks, inputs, load, note_free_draws, picture::Picture,
-    print_beside, protocols::resolve,
+    print_if_stdout_is_free, protocols::resolve,
 };
 use crate::{
     cli::args::{CompareArgs, FamilyArgs, JobArgs, ReplayArgs},
@@ -47,7 +47,7 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
         args.png.as_deref().map(|path| Picture::new(path, args.png_zoom, &in_use)).transpose()?;
     Destination::check_apart(saved.as_ref(), picture.as_ref().map(|picture| &picture.destination))?;
     let (mut report, script) = run(&args.job, &resolve(protocol)?, |scene| {
-        picture.iter().try_for_each(|picture| picture.vet(scene))
+        picture.iter().try_for_each(|picture| picture.check_size(scene))
     })?;
     report.lists_positions = true;
     if let (Some(saved), Some((_, story))) = (&saved, &report.story) {
@@ -57,14 +57,26 @@ pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
         picture.write(&story.end)?;
     }
     let mut written = saved.iter().chain(picture.as_ref().map(|picture| &picture.destination));
-    conclude(&report, recipe, &args.job, &script, written.find(|file| file.is_standard_output()))
+    print_and_check_expectations(
+        &report,
+        recipe,
+        &args.job,
+        &script,
+        written.find(|file| file.is_standard_output()),
+    )
 }
 
 pub(super) fn compare(args: &CompareArgs, recipe: &Recipe) -> Result<()> {
     let chart = chart_file(&args.comparison, &job_files(&args.job))?;
     let (report, script) = run(&args.job, &resolve(&args.comparison.protocols)?, |_| Ok(()))?;
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
-    conclude(&report, recipe, &args.job, &script, chart.as_ref().map(|chart| &chart.destination))
+    print_and_check_expectations(
+        &report,
+        recipe,
+        &args.job,
+        &script,
+        chart.as_ref().map(|chart| &chart.destination),
+    )
 }
 
 pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
@@ -80,7 +92,7 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
         totals,
     };
     chart.iter().try_for_each(|chart| chart.write(&Bars(&report), recipe))?;
-    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
+    print_if_stdout_is_free(chart.as_ref().map(|chart| &chart.destination), || {
         report.print(args.format, recipe)
     })
 }
@@ -111,7 +123,7 @@ fn job_files(job: &JobArgs) -> [Option<&Path>; 2] {
 fn run(
     job: &JobArgs,
     protocols: &[ProtocolChoice],
-    vet: impl FnOnce(&Scene) -> Result<()>,
+    check_scene: impl FnOnce(&Scene) -> Result<()>,
 ) -> Result<(Report, Script)> {
     let (scene, script) = load(job.scene.as_deref(), job.script.as_deref())?;
     let script = match (script, &job.scene) {
@@ -131,7 +143,7 @@ fn run(
             grouped(limits::PRESS_ROWS)
         )));
     }
-    vet(&scene)?;
+    check_scene(&scene)?;
     let unreported = expected_checks::other_protocols(&script, protocols)?;
     let monitor = &Monitor::start();
     Workload::of(&scene, &script, mode)?.check(mode, protocols.len() + unreported.len())?;
@@ -152,14 +164,14 @@ fn run(
     story.unmet.extend(expected_checks::unmet(comparison, &runs, &unreported)?);
     story.unmet.sort_by_key(|(line, _)| *line);
     let totals = runs.into_iter().map(|run| Totals::of(run, &distinct(&job.by))).collect();
-    let mut summary = format!("{}, {} mode", tally(&scene, &story), mode_name(mode));
+    let mut summary = format!("{}, {} mode", count_summary(&scene, &story), mode_name(mode));
     if draws != 1 {
         summary += &format!(", {} after each action", counted(draws as u64, "draw", "draws"));
     }
     if let Some(since_reset) = story.since_reset {
         summary += &format!("; {}", coverage(since_reset));
     }
-    let inputs: Option<Inputs> = Some(identify(job, &scene, &script));
+    let inputs: Option<Inputs> = Some(describe_inputs(job, &scene, &script));
     Ok((
         Report {
             subject: scene_name(job),
@@ -174,7 +186,7 @@ fn run(
     ))
 }
 
-fn identify(job: &JobArgs, scene: &Scene, script: &Script) -> Inputs {
+fn describe_inputs(job: &JobArgs, scene: &Scene, script: &Script) -> Inputs {
     let name = |path: Option<&Path>, default: &str| match path {
         None => default.to_owned(),
         Some(path) if is_standard_stream(path) => "standard input".into(),
@@ -196,7 +208,7 @@ fn scene_name(job: &JobArgs) -> String {
     }
 }
 
-fn tally(scene: &Scene, story: &Story) -> String {
+fn count_summary(scene: &Scene, story: &Story) -> String {
     let mut parts = vec![
         counted(scene.boxes().len() as u64, "box", "boxes"),
         counted(story.presses, "press", "presses"),
@@ -207,13 +219,13 @@ fn tally(scene: &Scene, story: &Story) -> String {
 }
 
 /// Prints the results. An unmet expectation fails the command even if nobody is reading them.
-fn conclude(
+fn print_and_check_expectations(
     report: &Report,
     recipe: &Recipe,
     job: &JobArgs,
     script: &Script,
     file: Option<&Destination>,
 ) -> Result<()> {
-    let printed = print_beside(file, || report.print(job.options.format, recipe));
+    let printed = print_if_stdout_is_free(file, || report.print(job.options.format, recipe));
     script.verdict(report.story.as_ref().map_or(&[], |(_, story)| &story.unmet)).and(printed)
 }

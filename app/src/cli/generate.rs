@@ -19,7 +19,7 @@ pub(super) fn generate(what: Generate) -> Result<()> {
             if shape.lacks_buttons() {
                 note(WITHOUT_BUTTONS);
             }
-            emit(&text, output.as_deref(), None)
+            write_output(&text, output.as_deref(), None)
         }
         Generate::Script { scene: path, presses, seed, output } => {
             let (scene, _) = load(path.as_deref(), None)?;
@@ -36,12 +36,12 @@ pub(super) fn generate(what: Generate) -> Result<()> {
                     )));
                 }
             }
-            emit(&text, output.as_deref(), path.as_deref())
+            write_output(&text, output.as_deref(), path.as_deref())
         }
     }
 }
 
-fn emit(text: &str, output: Option<&Path>, input: Option<&Path>) -> Result<()> {
+fn write_output(text: &str, output: Option<&Path>, input: Option<&Path>) -> Result<()> {
     match output {
         Some(path) => Destination::writable(path, &[input])?.write(text.as_bytes()),
         None => files::print(|out| out.write_all(text.as_bytes())),

@@ -1,6 +1,6 @@
 //! `cheat` and `explore`.
 
-use super::{print_beside, protocols::resolve};
+use super::{print_if_stdout_is_free, protocols::resolve};
 use crate::{
     cli::args::{CheatArgs, ExploreArgs},
     error::Result,
@@ -17,7 +17,7 @@ pub(super) fn explore(args: &ExploreArgs, recipe: &Recipe) -> Result<()> {
     let chart = args.chart.file(&[])?;
     let exploration = Exploration::run()?;
     chart.iter().try_for_each(|chart| chart.write(&Scatter(&exploration), recipe))?;
-    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
+    print_if_stdout_is_free(chart.as_ref().map(|chart| &chart.destination), || {
         exploration.print(args.format, recipe)
     })
 }

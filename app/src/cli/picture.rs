@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// A root this near the origin keeps its place, so that pixels are scene coordinates.
-const MOST_MARGIN: f64 = 64.0;
+const MAX_MARGIN: f64 = 64.0;
 
 pub(super) struct Picture {
     pub(super) destination: Destination,
@@ -36,12 +36,12 @@ impl Picture {
     }
 
     /// Refuses an oversized picture before the run, and not after it.
-    pub(super) fn vet(&self, scene: &Scene) -> Result<()> {
-        self.framing(scene).map(drop)
+    pub(super) fn check_size(&self, scene: &Scene) -> Result<()> {
+        self.size_and_view(scene).map(drop)
     }
 
     pub(super) fn write(&self, scene: &Scene) -> Result<()> {
-        let (width, height, view) = self.framing(scene)?;
+        let (width, height, view) = self.size_and_view(scene)?;
         let root = scene
             .build(Mode::Fast, &mut |_, builder| builder.build().map(Child::new))
             .map_err(Error::failure)?;
@@ -52,10 +52,9 @@ impl Picture {
         self.destination.write(&canvas.to_png().map_err(Error::failure)?)
     }
 
-    fn framing(&self, scene: &Scene) -> Result<(u32, u32, View)> {
+    fn size_and_view(&self, scene: &Scene) -> Result<(u32, u32, View)> {
         let root = Area::from(scene.root().bounds);
-        let margin =
-            Point::new(root.left.clamp(0.0, MOST_MARGIN), root.top.clamp(0.0, MOST_MARGIN));
+        let margin = Point::new(root.left.clamp(0.0, MAX_MARGIN), root.top.clamp(0.0, MAX_MARGIN));
         let size = Point::new(root.width(), root.height()) + margin * 2.0;
         let width = (size.x * self.zoom).ceil();
         let height = (size.y * self.zoom).ceil();

@@ -19,10 +19,10 @@ const ALL: &str = "all";
 
 /// One value of `--protocols`, which commas divide.
 #[derive(Clone, Debug)]
-pub(crate) struct ProtocolArg(Vec<Word>);
+pub(crate) struct ProtocolArg(Vec<ProtocolSpec>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Word {
+enum ProtocolSpec {
     All,
     BuiltIn(BuiltIn),
     Tool(Tool),
@@ -31,25 +31,25 @@ enum Word {
 
 impl ProtocolArg {
     pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.0.iter().filter_map(|word| match word {
-            Word::File(path) => Some(path.as_path()),
-            Word::All | Word::BuiltIn(_) | Word::Tool(_) => None,
+        self.0.iter().filter_map(|spec| match spec {
+            ProtocolSpec::File(path) => Some(path.as_path()),
+            ProtocolSpec::All | ProtocolSpec::BuiltIn(_) | ProtocolSpec::Tool(_) => None,
         })
     }
 }
 
-impl Word {
+impl ProtocolSpec {
     /// A built-in wins over a file of its name, which `./` then reaches. A file wins over a tool.
     fn recognise(typed: &OsStr) -> Option<Self> {
-        let word = typed.to_str().map_or(typed, |text| text.trim().as_ref());
-        let key = names::key(&word.to_string_lossy());
+        let trimmed = typed.to_str().map_or(typed, |text| text.trim().as_ref());
+        let key = names::key(&trimmed.to_string_lossy());
         if let Some(built_in) = BuiltIn::ALL.into_iter().find(|built_in| built_in.is_called(&key)) {
             return Some(Self::BuiltIn(built_in));
         }
         if key == ALL {
             return Some(Self::All);
         }
-        let path = Path::new(word);
+        let path = Path::new(trimmed);
         let is_path = path.extension().is_some() || path.components().count() > 1;
         if is_path || is_standard_stream(path) || path.is_file() {
             return Some(Self::File(path.into()));
@@ -67,14 +67,14 @@ impl Word {
 
 /// The words that the pieces between commas make, if all of them exist. A comma belongs to a
 /// file's name only where it must.
-fn existing_words(pieces: &[&OsStr]) -> Option<Vec<Word>> {
+fn existing_specs(pieces: &[&OsStr]) -> Option<Vec<ProtocolSpec>> {
     let mut joined = OsString::new();
     for (index, piece) in pieces.iter().enumerate() {
         joined.push(piece);
-        if let Some(word) = Word::recognise(&joined).filter(Word::exists)
-            && let Some(rest) = existing_words(&pieces[index + 1..])
+        if let Some(spec) = ProtocolSpec::recognise(&joined).filter(ProtocolSpec::exists)
+            && let Some(rest) = existing_specs(&pieces[index + 1..])
         {
-            return Some([vec![word], rest].concat());
+            return Some([vec![spec], rest].concat());
         }
         joined.push(",");
     }
@@ -85,17 +85,17 @@ fn existing_words(pieces: &[&OsStr]) -> Option<Vec<Word>> {
 pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
     let mut chosen = Vec::new();
     let mut files = Vec::new();
-    for word in args.iter().flat_map(|arg| &arg.0) {
-        match word {
-            Word::All => chosen.extend(BuiltIn::ALL.map(ProtocolChoice::from)),
-            Word::BuiltIn(built_in) => chosen.push((*built_in).into()),
-            Word::Tool(tool) => {
+    for spec in args.iter().flat_map(|arg| &arg.0) {
+        match spec {
+            ProtocolSpec::All => chosen.extend(BuiltIn::ALL.map(ProtocolChoice::from)),
+            ProtocolSpec::BuiltIn(built_in) => chosen.push((*built_in).into()),
+            ProtocolSpec::Tool(tool) => {
                 let origin = format!("the bundled {}", tool.name);
-                chosen.extend(read_new(origin, &tool.source()?, &mut files)?);
+                chosen.extend(parse_if_new(origin, &tool.source()?, &mut files)?);
             }
-            Word::File(path) => {
+            ProtocolSpec::File(path) => {
                 let origin = path.display().to_string();
-                chosen.extend(read_new(origin, &Source::read(path)?, &mut files)?);
+                chosen.extend(parse_if_new(origin, &Source::read(path)?, &mut files)?);
             }
         }
     }
@@ -104,7 +104,7 @@ pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
 
 /// Gives the protocol, unless it is among the `earlier`. Reports go by name, so one name with two
 /// sets of rules is an error.
-fn read_new(
+fn parse_if_new(
     origin: String,
     source: &Source,
     earlier: &mut Vec<(String, ProtocolChoice)>,
@@ -168,13 +168,13 @@ impl TypedValueParser for ProtocolParser {
     ) -> std::result::Result<ProtocolArg, clap::Error> {
         let pieces = if self.takes_several { typed.split(",").collect() } else { vec![typed] };
         if self.takes_several
-            && let Some(words) = existing_words(&pieces)
+            && let Some(specs) = existing_specs(&pieces)
         {
-            return Ok(ProtocolArg(words));
+            return Ok(ProtocolArg(specs));
         }
-        let word = |piece: &OsStr| {
-            Word::recognise(piece)
-                .filter(|word| self.takes_several || *word != Word::All)
+        let parse_piece = |piece: &OsStr| {
+            ProtocolSpec::recognise(piece)
+                .filter(|spec| self.takes_several || *spec != ProtocolSpec::All)
                 .ok_or_else(|| {
                     // It lists the names, and suggests the nearest.
                     PossibleValuesParser::new(self.names())
@@ -182,7 +182,7 @@ impl TypedValueParser for ProtocolParser {
                         .expect_err("every name on offer is recognised")
                 })
         };
-        pieces.into_iter().map(word).collect::<std::result::Result<_, _>>().map(ProtocolArg)
+        pieces.into_iter().map(parse_piece).collect::<std::result::Result<_, _>>().map(ProtocolArg)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {

@@ -25,11 +25,11 @@ where
         text.split(',').map(range).collect::<Result<_, _>>().map(Self)
     }
 
-    /// The `most` smallest, in order and once each. `step` thins out each range.
-    pub(super) fn values(&self, step: usize, most: usize) -> Vec<T> {
+    /// The `limit` smallest, in order and once each. `step` thins out each range.
+    pub(super) fn values(&self, step: usize, limit: usize) -> Vec<T> {
         let values: BTreeSet<_> =
-            self.0.iter().flat_map(|range| range.clone().step_by(step).take(most)).collect();
-        values.into_iter().take(most).collect()
+            self.0.iter().flat_map(|range| range.clone().step_by(step).take(limit)).collect();
+        values.into_iter().take(limit).collect()
     }
 }
 

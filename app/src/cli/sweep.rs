@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use capsule_widgets::{Direction, Mode};
 
-use super::{chart_file, note_free_draws, print_beside, protocols::resolve, series::Series};
+use super::{
+    chart_file, note_free_draws, print_if_stdout_is_free, protocols::resolve, series::Series,
+};
 use crate::{
     cli::args::SweepArgs,
     error::{Error, Result, note},
@@ -37,7 +39,7 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     }
     let random = random_presses(args)?;
     let mode = args.options.mode.into();
-    let plan = Plan {
+    let plan = SweepPlan {
         shapes: &shapes,
         draws: &draws,
         random: random.as_ref(),
@@ -53,7 +55,7 @@ pub(super) fn sweep(args: &SweepArgs, recipe: &Recipe) -> Result<()> {
     if let Some(chart) = &chart {
         chart.write(&Lines::of(&sweep, args.comparison.chart.chart_bare), recipe)?;
     }
-    print_beside(chart.as_ref().map(|chart| &chart.destination), || {
+    print_if_stdout_is_free(chart.as_ref().map(|chart| &chart.destination), || {
         sweep.print(args.options.format, recipe)
     })
 }
@@ -86,7 +88,7 @@ fn random_presses(args: &SweepArgs) -> Result<Option<RandomPresses>> {
     Ok(args.presses.map(|count| RandomPresses { count, seeds }))
 }
 
-struct Plan<'a> {
+struct SweepPlan<'a> {
     shapes: &'a [Shape],
     /// In rising order. Each shape has a point for each.
     draws: &'a [usize],
@@ -96,7 +98,7 @@ struct Plan<'a> {
     counting: Counting,
 }
 
-impl Plan<'_> {
+impl SweepPlan<'_> {
     /// One for each run at a point.
     fn seeds(&self) -> Vec<Option<u64>> {
         self.random.map_or(vec![None], |random| random.seeds.iter().copied().map(Some).collect())
