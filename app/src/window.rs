@@ -24,7 +24,7 @@ use crate::{
     experiment::{counting::Counts, protocols::ProtocolChoice},
     formats::{files::Destination, scene::Scene, script::Script},
 };
-use effects::{Linked, Player, Sessions};
+use effects::{OpenedLink, Player, Sessions};
 use model::{catalogue, message::Message, question::Question, settings::Settings};
 
 /// The files that a window starts with.
@@ -70,12 +70,12 @@ pub fn open_in_page(
     address: &str,
     link: &str,
 ) -> Result<(Running<Model>, Handle)> {
-    let Linked { sessions, script, greeting } = Linked::open(link)?;
+    let OpenedLink { sessions, script, first_messages } = OpenedLink::open(link)?;
     let mut model = Model::new(sessions.snapshot(), catalogue::offers(&[])?);
     model.address = Some(address.into());
     effects::load_settings(&mut model, &storage);
     let (mut running, handle) = show(model, sessions, script, storage, None)?;
-    for message in greeting {
+    for message in first_messages {
         running.send(message);
     }
     Ok((running, handle))
@@ -99,7 +99,7 @@ fn show(
 impl Handle {
     /// The layout and the counts under each protocol.
     pub fn results(&self) -> Vec<(Scene, Counts)> {
-        let counted = self.sessions.counted();
+        let counted = self.sessions.per_protocol();
         let sessions = counted.members().iter().map(|member| &member.session);
         sessions.map(|session| (session.to_scene(), session.counts().clone())).collect()
     }

@@ -32,14 +32,14 @@ use capsule_widgets::{
     ui::{App, Running},
 };
 
-pub(super) use links::Linked;
+pub(super) use links::OpenedLink;
 pub(super) use player::Player;
 pub(super) use sessions::Sessions;
 pub(super) use settings::load as load_settings;
 
 use super::model::message::Message;
 use scene_content::SceneContent;
-use tasks::report;
+use tasks::report_failure;
 
 /// Gives each kind of request its handler.
 pub(super) fn serve<A: App<Message = Message>>(
@@ -55,16 +55,18 @@ pub(super) fn serve<A: App<Message = Message>>(
         .serve({
             let sessions = Rc::clone(sessions);
             async move |request, task| {
-                report(session_requests::serve(&sessions, request, task).await, task)
+                report_failure(session_requests::serve(&sessions, request, task).await, task)
             }
         })
         .serve({
             let player = Rc::clone(player);
-            async move |control, task| report(player.serve(control, task).await, task)
+            async move |control, task| report_failure(player.serve(control, task).await, task)
         })
         .serve({
             let player = Rc::clone(player);
-            async move |request, task| report(links::make(request, &player, task).await, task)
+            async move |request, task| {
+                report_failure(links::make(request, &player, task).await, task)
+            }
         })
         .serve({
             let player = Rc::clone(player);

@@ -168,7 +168,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
             let is_newcomer = !model.settings.has_toured && model.tour.is_none();
             model.is_tour_offered =
-                is_newcomer && model.document.is_papers && model.playing.is_none();
+                is_newcomer && model.document.is_paper_scene && model.playing.is_none();
         }
         Message::FreeGarbage => effects.request(SessionRequest::FreeGarbage),
         Message::Resized(width, height) => model.size = (width, height),
@@ -187,7 +187,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Played(playing) => model.playing = playing,
         Message::Explained(explanation) => model.explanation = explanation,
         Message::GarbageLeft => effects.after("garbage", FREEING_PACE, Message::FreeGarbage),
-        Message::Linked(fragment) => {
+        Message::LinkMade(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);
             model.question = Some(Question::Link { link, is_copied: true });

@@ -7,7 +7,7 @@ use capsule_widgets::Mode;
 use super::{
     player::Player,
     sessions::Sessions,
-    tasks::{Served, Task},
+    tasks::{HandlerResult, Task},
 };
 use crate::{
     error::{Error, Result},
@@ -30,20 +30,20 @@ use crate::{
 };
 
 /// What a link opens.
-pub(in crate::window) struct Linked {
+pub(in crate::window) struct OpenedLink {
     pub(in crate::window) sessions: Sessions,
     pub(in crate::window) script: Option<Script>,
     /// The model's first messages.
-    pub(in crate::window) greeting: Vec<Message>,
+    pub(in crate::window) first_messages: Vec<Message>,
 }
 
-impl Linked {
+impl OpenedLink {
     /// A link that cannot be opened gives the paper's scene, and says why.
     pub(in crate::window) fn open(link: &str) -> Result<Self> {
         Link::parse(link).and_then(Self::of).or_else(|error| {
             let notice =
                 Question::Notice("This link cannot be opened", sentence(&error.to_string()));
-            Ok(Self { greeting: vec![Message::Ask(notice)], ..Self::of(Link::default())? })
+            Ok(Self { first_messages: vec![Message::Ask(notice)], ..Self::of(Link::default())? })
         })
     }
 
@@ -57,16 +57,16 @@ impl Linked {
         offered.extend(catalogue::offers(&[])?.iter().map(|offer| offer.protocol));
         let protocols = protocols_named(&link.protocols, &offered)?;
 
-        let mut greeting = Vec::new();
+        let mut first_messages = Vec::new();
         let lab_start = match link.lab.as_deref() {
             None | Some("") => own,
             Some(name) => Some(protocol_named(name, &offered)?),
         };
-        greeting.extend(lab_start.map(|start| Message::Lab(LabMessage::StartFrom(start))));
-        greeting.extend(link.lab.is_some().then_some(Message::GoTo(Section::Lab)));
+        first_messages.extend(lab_start.map(|start| Message::Lab(LabMessage::StartFrom(start))));
+        first_messages.extend(link.lab.is_some().then_some(Message::GoTo(Section::Lab)));
         // A released link could name the invitation, as stop 0.
         let stop = link.tour.map(|number| stop_numbered(number.max(1))).transpose()?;
-        greeting.extend(stop.map(Message::Tour));
+        first_messages.extend(stop.map(Message::Tour));
 
         let scene = Rc::new(link.scene.map_or_else(Scene::paper, Ok)?);
         let script = link
@@ -75,7 +75,7 @@ impl Linked {
         let script = script.transpose()?;
         let mode = link.mode.unwrap_or(Mode::Paper);
         let sessions = Sessions::open(&scene, &protocols, mode, false, None)?;
-        Ok(Self { sessions, script, greeting })
+        Ok(Self { sessions, script, first_messages })
     }
 }
 
@@ -105,7 +105,7 @@ fn protocol_named(name: &str, offered: &[ProtocolChoice]) -> Result<ProtocolChoi
 }
 
 /// Answers with the end of a link to what is on screen, from its `#`.
-pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> Served {
+pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> HandlerResult {
     let MakeLink { tour, shows_lab, own } = request;
     let now = player.sessions.reached();
     // The lab's protocol may have been renamed since it was counted.
@@ -124,6 +124,6 @@ pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> Ser
         script,
         scene: (scene != Scene::paper()?).then_some(scene),
     };
-    task.send(Message::Linked(link.fragment()?));
+    task.send(Message::LinkMade(link.fragment()?));
     Ok(())
 }

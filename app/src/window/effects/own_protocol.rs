@@ -2,7 +2,7 @@
 
 use capsule_widgets::documents::{Cancelled, File, Format, Storage};
 
-use super::tasks::{Served, Task, cannot_open, say_saved, warn_of_encoding};
+use super::tasks::{HandlerResult, Task, cannot_open, say_saved, warn_of_encoding};
 use crate::{
     experiment::protocols::ProtocolChoice,
     formats::{files::Source, kind::FileKind},
@@ -20,7 +20,11 @@ const FORMAT: Format = Format::new("protocol", &["toml"]).at_most(limits::FILE_B
 /// each replaces only its own entry.
 const UNSAVED: &str = "unsaved-protocols.json";
 
-pub(super) async fn serve(request: ProtocolRequest, storage: &Storage, task: &Task) -> Served {
+pub(super) async fn serve(
+    request: ProtocolRequest,
+    storage: &Storage,
+    task: &Task,
+) -> HandlerResult {
     match request {
         ProtocolRequest::Open => {
             let file = storage.import(FORMAT, task).await?;
@@ -50,7 +54,7 @@ pub(super) async fn serve(request: ProtocolRequest, storage: &Storage, task: &Ta
 }
 
 /// Shows a protocol file in the lab, which asks first if that would lose work.
-pub(super) fn open(file: &File, task: &Task) -> Served {
+pub(super) fn open(file: &File, task: &Task) -> HandlerResult {
     let protocol = ProtocolChoice::parse_own(&Source::from_bytes(&file.name, &file.bytes)?)?;
     task.send(Message::GoTo(Section::Lab));
     task.send(Message::Lab(LabMessage::StartFrom(protocol)));
@@ -59,7 +63,7 @@ pub(super) fn open(file: &File, task: &Task) -> Served {
 }
 
 /// Offers each unsaved protocol, the newest first, until the user takes one or puts them off.
-async fn recover(storage: &Storage, task: &Task) -> Served {
+async fn recover(storage: &Storage, task: &Task) -> HandlerResult {
     for text in read_unsaved(storage).into_iter().rev() {
         let source = Source::from_bytes(UNSAVED, text.as_bytes());
         let Ok(protocol) = source.and_then(|source| ProtocolChoice::parse_own(&source)) else {
@@ -94,7 +98,7 @@ fn replace_unsaved(
     earlier: Option<ProtocolChoice>,
     now: Option<ProtocolChoice>,
     storage: &Storage,
-) -> Served {
+) -> HandlerResult {
     let [earlier, now] = [earlier, now].map(|protocol| protocol.map(ProtocolChoice::file_text));
     let mut texts = read_unsaved(storage);
     texts.retain(|text| ![&earlier, &now].into_iter().flatten().any(|replaced| replaced == text));

@@ -15,40 +15,43 @@ use crate::{
 };
 
 /// Places tried along each side of the parent.
-const TRIES: i64 = 32;
+const STEPS_PER_SIDE: i64 = 32;
 
 /// The boxes that are searched for room, when none is selected.
-const MOST_SEARCHED: usize = 64;
+const MAX_SEARCHED: usize = 64;
 
 /// The route to a parent, and a place in it. That is the selected box if it has room, or else the
 /// nearest around it. With none selected, it is the outermost box with room to spare.
 pub(super) fn find_room(display: &DisplayList, selected: Option<&[Id]>) -> Option<(Vec<Id>, Rect)> {
     let Some(selected) = selected else {
         let root = display.root();
-        return outermost_roomy(root)
-            .or_else(|| Some((vec![root.id().clone()], tight_place(root)?)));
+        return outermost_with_room(root)
+            .or_else(|| Some((vec![root.id().clone()], smallest_place(root)?)));
     };
     (1..=selected.len()).rev().find_map(|length| {
         let (parent, _) = display.find(&selected[..length])?;
-        Some((selected[..length].to_vec(), roomy_place(parent).or_else(|| tight_place(parent))?))
+        Some((
+            selected[..length].to_vec(),
+            place_with_margin(parent).or_else(|| smallest_place(parent))?,
+        ))
     })
 }
 
-fn outermost_roomy(root: &Drawn) -> Option<(Vec<Id>, Rect)> {
+fn outermost_with_room(root: &Drawn) -> Option<(Vec<Id>, Rect)> {
     let mut pending: VecDeque<(Vec<Id>, &Drawn)> = [(vec![root.id().clone()], root)].into();
-    for _ in 0..MOST_SEARCHED {
+    for _ in 0..MAX_SEARCHED {
         let (route, parent) = pending.pop_front()?;
-        if let Some(place) = roomy_place(parent) {
+        if let Some(place) = place_with_margin(parent) {
             return Some((route, place));
         }
-        for child in child_boxes(parent).take(MOST_SEARCHED) {
+        for child in child_boxes(parent).take(MAX_SEARCHED) {
             pending.push_back(([&route[..], &[child.id().clone()]].concat(), child));
         }
     }
     None
 }
 
-fn roomy_place(parent: &Drawn) -> Option<Rect> {
+fn place_with_margin(parent: &Drawn) -> Option<Rect> {
     let Rect { width, height, .. } = parent.bounds();
     [3, 4, 6].into_iter().find_map(|divisor: i32| {
         let side = (width.min(height) / divisor).max(MIN_ARROW_BOX);
@@ -57,7 +60,7 @@ fn roomy_place(parent: &Drawn) -> Option<Rect> {
 }
 
 /// For the least box that has buttons.
-fn tight_place(parent: &Drawn) -> Option<Rect> {
+fn smallest_place(parent: &Drawn) -> Option<Rect> {
     free_square(parent, MIN_ARROW_BOX, 0)
 }
 
@@ -65,7 +68,8 @@ fn free_square(parent: &Drawn, side: i32, margin: i32) -> Option<Rect> {
     let Rect { width, height, .. } = parent.bounds();
     let outer = side + 2 * margin;
     let along = |room: i32| -> Vec<i32> {
-        let starts = (0..=TRIES).map(|n| (i64::from(room - outer) * n / TRIES) as i32);
+        let starts =
+            (0..=STEPS_PER_SIDE).map(|n| (i64::from(room - outer) * n / STEPS_PER_SIDE) as i32);
         starts.filter(|_| room >= outer).collect()
     };
     let lefts = along(width);

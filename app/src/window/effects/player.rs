@@ -11,7 +11,7 @@ use super::{
     edit_log::Author,
     playback::{Playback, Start},
     sessions::Sessions,
-    tasks::{COUNTING, Served, Task, say, warn},
+    tasks::{COUNTING, HandlerResult, Task, say, warn},
 };
 use crate::{
     error::Result,
@@ -80,7 +80,7 @@ impl Player {
         script: Script,
         scene: Option<Rc<Scene>>,
         task: &Task,
-    ) -> Served {
+    ) -> HandlerResult {
         self.eject();
         let mut playback = Playback::new(script, false);
         let resets = scene.is_none() && playback.script.action_count() > 0;
@@ -95,7 +95,7 @@ impl Player {
     /// The text of the user's script and the scene that it starts from, for a link.
     pub(super) fn script_and_scene(&self) -> Option<(String, Rc<Scene>)> {
         let text = self.script.borrow().as_ref()?.script.to_string();
-        let opened = || Rc::clone(self.sessions.counted().scene());
+        let opened = || Rc::clone(self.sessions.per_protocol().scene());
         Some((text, self.script_scene.borrow().clone().unwrap_or_else(opened)))
     }
 
@@ -117,16 +117,16 @@ impl Player {
         self.verdict.replace(Ok(()))
     }
 
-    pub(super) async fn serve(&self, control: Control, task: &Task) -> Served {
-        let served = self.apply(control, task).await;
-        if served.is_err() {
+    pub(super) async fn serve(&self, control: Control, task: &Task) -> HandlerResult {
+        let result = self.apply(control, task).await;
+        if result.is_err() {
             self.set_playing(false);
         }
         task.send(Message::Played(self.summary()));
-        served
+        result
     }
 
-    async fn apply(&self, control: Control, task: &Task) -> Served {
+    async fn apply(&self, control: Control, task: &Task) -> HandlerResult {
         let playing = self.summary();
         match (control, playing) {
             (Control::Experiment, _) => self.run_experiment(task).await,
@@ -178,7 +178,7 @@ impl Player {
     }
 
     /// The paper's totals need its layout and its mode. Any other scene is taken as it stands.
-    async fn run_experiment(&self, task: &Task) -> Served {
+    async fn run_experiment(&self, task: &Task) -> HandlerResult {
         let began = self.experiment.borrow().as_ref().and_then(|experiment| experiment.began);
         if began.is_some_and(|position| self.sessions.log.borrow().edits_after(position) == 0) {
             return self.go_back(|experiment| experiment.began, true, task).await;
@@ -189,7 +189,7 @@ impl Player {
 
     /// Brings the scene to the script's start, and notes where a rewind leads to, which is before
     /// that. If that changes anything, it says so, and returns what it said.
-    async fn begin(&self, task: &Task) -> Served<Option<String>> {
+    async fn begin(&self, task: &Task) -> HandlerResult<Option<String>> {
         let sessions = &self.sessions;
         let now = sessions.reached();
         let Some(Playing { has_begun: false, is_experiment, .. }) = self.summary() else {
@@ -210,7 +210,7 @@ impl Player {
             (Start { mode, ..playback.start }, subject)
         };
         let mut news = Vec::new();
-        if start.resets && sessions.counted().baseline().actions > 0 {
+        if start.resets && sessions.per_protocol().baseline().actions > 0 {
             sessions.act(&Action::Reset, None, Author::Script, task).await?;
             news.push(format!(
                 "The {subject} starts from the first layout. Rewind brings yours back."
@@ -228,17 +228,17 @@ impl Player {
         Ok(Some(news))
     }
 
-    async fn experiment_script(&self, task: &Task) -> Served<(Script, Start)> {
-        if self.sessions.is_papers() {
+    async fn experiment_script(&self, task: &Task) -> HandlerResult<(Script, Start)> {
+        if self.sessions.is_paper_scene() {
             let start = Start { resets: true, mode: Some(Mode::Paper) };
-            return Ok((Script::paper(self.sessions.counted().scene())?, start));
+            return Ok((Script::paper(self.sessions.per_protocol().scene())?, start));
         }
         let scene = self.sessions.scene("Preparing the experiment", task).await?;
         Ok((Script::pressing(scene.boxes()), Start::default()))
     }
 
     /// Adds each built-in or tool whose count the script tests to those that are counted.
-    async fn count_what_is_tested(&self, task: &Task) -> Served {
+    async fn count_what_is_tested(&self, task: &Task) -> HandlerResult {
         let mut goal = self.sessions.reached();
         let counted = goal.protocols.len();
         let names = self.current().map(|playback| playback.protocols.clone()).unwrap_or_default();
@@ -254,7 +254,7 @@ impl Player {
         Ok(())
     }
 
-    async fn play_next(&self, task: &Task) -> Served {
+    async fn play_next(&self, task: &Task) -> HandlerResult {
         let news = self.begin(task).await?;
         self.count_what_is_tested(task).await?;
         if !self.run_up_to_action(task) {
@@ -288,7 +288,7 @@ impl Player {
     fn run_up_to_action(&self, task: &Task) -> bool {
         let Some(mut playback) = self.current() else { return false };
         playback.said = None;
-        if let Some(unmet) = playback.run_up_to_action(&self.sessions.counted()) {
+        if let Some(unmet) = playback.run_up_to_action(&self.sessions.per_protocol()) {
             warn(&unmet, task);
             return false;
         }
@@ -301,7 +301,7 @@ impl Player {
         goal: impl FnOnce(&Playback) -> Option<usize>,
         then_play: bool,
         task: &Task,
-    ) -> Served {
+    ) -> HandlerResult {
         self.set_playing(false);
         let Some(position) = self.current().and_then(|playback| goal(&playback)) else {
             return Ok(());

@@ -17,17 +17,17 @@ use crate::{
 };
 
 /// How long a closing window waits for a stream's reader.
-const PATIENCE: Duration = Duration::from_secs(2);
+const CLOSE_TIMEOUT: Duration = Duration::from_secs(2);
 
-pub(super) struct Recording {
+pub(super) struct ScriptRecorder {
     destination: Destination,
-    stream: Option<Stream>,
+    stream: Option<StreamWriter>,
     has_begun: bool,
 }
 
-impl Recording {
+impl ScriptRecorder {
     pub(super) fn new(destination: Destination) -> Self {
-        let stream = destination.is_stream().then(|| Stream::open(destination.path().into()));
+        let stream = destination.is_stream().then(|| StreamWriter::open(destination.path().into()));
         if stream.is_none() {
             // This clears away the temporary file of an earlier window that was killed.
             _ = AtomicFile::new(destination.path());
@@ -67,7 +67,7 @@ impl Recording {
 
     pub(super) fn finish(mut self, script: &str, mode: Mode) -> Result<()> {
         self.write(script, mode)?;
-        let closed = self.stream.filter(|_| self.has_begun).map_or(Ok(()), Stream::close);
+        let closed = self.stream.filter(|_| self.has_begun).map_or(Ok(()), StreamWriter::close);
         closed.map_err(|error| unwritable(self.destination.path(), &error))
     }
 }
@@ -102,7 +102,7 @@ fn keep_copy(path: &Path) -> Result<Option<PathBuf>> {
 }
 
 /// Opening or writing a pipe waits for its reader, so another thread does that.
-struct Stream {
+struct StreamWriter {
     lines: Sender<String>,
     outcome: Receiver<io::Result<()>>,
     heading: String,
@@ -110,7 +110,7 @@ struct Stream {
     sent: usize,
 }
 
-impl Stream {
+impl StreamWriter {
     fn open(path: PathBuf) -> Self {
         let (lines, queue) = mpsc::channel::<String>();
         let (report, outcome) = mpsc::channel::<io::Result<()>>();
@@ -125,12 +125,12 @@ impl Stream {
 
     /// A heading that has changed is sent again.
     fn send(&mut self, heading: String, script: &str) -> io::Result<()> {
-        let mut news = if heading == self.heading { String::new() } else { heading.clone() };
+        let mut unsent = if heading == self.heading { String::new() } else { heading.clone() };
         // What a stream has been sent cannot be taken back.
-        news += &script.get(self.sent..).map_or_else(|| format!("reset\n{script}"), String::from);
+        unsent += &script.get(self.sent..).map_or_else(|| format!("reset\n{script}"), String::from);
         self.heading = heading;
         self.sent = script.len();
-        self.lines.send(news).or_else(|_| {
+        self.lines.send(unsent).or_else(|_| {
             self.outcome.try_recv().unwrap_or_else(|_| Err(io::Error::other("it is closed")))
         })
     }
@@ -138,6 +138,6 @@ impl Stream {
     fn close(self) -> io::Result<()> {
         drop(self.lines);
         let unread = |_| Err(io::Error::other("nothing is reading it"));
-        self.outcome.recv_timeout(PATIENCE).unwrap_or_else(unread)
+        self.outcome.recv_timeout(CLOSE_TIMEOUT).unwrap_or_else(unread)
     }
 }

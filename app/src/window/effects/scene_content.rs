@@ -8,13 +8,13 @@ use capsule_widgets::{
 };
 
 use super::{
-    edit_log::{EditLog, Saved},
+    edit_log::{EditLog, SavedScene},
     own_protocol, paper_mode,
     player::Player,
-    scene_source::{self, ReadScene},
+    scene_source::{self, ParsedScene},
     script_files,
     sessions::Sessions,
-    tasks::{OPENING, Served, Task, say, say_saved, warn},
+    tasks::{HandlerResult, OPENING, Task, say, say_saved, warn},
 };
 use crate::{
     cost::WIDE,
@@ -40,7 +40,7 @@ impl SceneContent {
         Self { sessions, player }
     }
 
-    async fn text(&self, title: &str, task: &Task) -> Served<String> {
+    async fn text(&self, title: &str, task: &Task) -> HandlerResult<String> {
         let shown = self.sessions.shown().clone();
         let write = async |pacer: &Pacer| {
             pacer.stage(0.5);
@@ -54,57 +54,58 @@ impl SceneContent {
     /// Opens a scene with the protocols of the one that is open.
     async fn build(
         &self,
-        read: &ReadScene,
+        read: &ParsedScene,
         mode: Mode,
         pacer: &Pacer,
     ) -> Result<(ProtocolSessions, EditLog)> {
         let now = self.sessions.reached();
         pacer.stage(0.9);
-        let counted = ProtocolSessions::open(&read.scene, &now.protocols, mode, pacer).await?;
+        let per_protocol = ProtocolSessions::open(&read.scene, &now.protocols, mode, pacer).await?;
         pacer.stage(1.0);
         let base: Rc<[u8]> = read.scene.text_in_slices(pacer).await.as_bytes().into();
         let text = read.saved.clone().unwrap_or_else(|| Rc::clone(&base));
-        let saved = Saved {
-            is_papers: self.sessions.is_papers_layout(&read.scene) && self.is_papers_text(&text),
+        let saved = SavedScene {
+            is_paper_scene: self.sessions.has_paper_layout(&read.scene)
+                && self.is_paper_text(&text),
             text,
             version: read.saved.is_none().then_some(0),
             has_file: read.has_file,
         };
-        Ok((counted, EditLog::new(base, saved)))
+        Ok((per_protocol, EditLog::new(base, saved)))
     }
 
-    fn is_papers_text(&self, text: &Rc<[u8]>) -> bool {
+    fn is_paper_text(&self, text: &Rc<[u8]>) -> bool {
         // The paper's five boxes need far less, whatever their comments.
         const LONGEST: usize = 100_000;
         let file = File::new("", Rc::clone(text));
         let parse = async |pacer: &Pacer| scene_source::parse(&file, pacer).await;
         text.len() <= LONGEST
-            && at_once(parse).is_ok_and(|scene| self.sessions.is_papers_layout(&scene))
+            && at_once(parse).is_ok_and(|scene| self.sessions.has_paper_layout(&scene))
     }
 }
 
 impl Content for SceneContent {
     type Message = Message;
-    type Parsed = ReadScene;
+    type Parsed = ParsedScene;
 
     const FORMAT: Format = Format::new("scene", &["toml", "replay"]).at_most(limits::FILE_BYTES);
 
-    async fn parse(&self, origin: &Origin, task: &Task) -> Served<ReadScene> {
+    async fn parse(&self, origin: &Origin, task: &Task) -> HandlerResult<ParsedScene> {
         let read = async |pacer: &Pacer| scene_source::read(origin, pacer).await;
         Ok(self.sessions.slow_work.in_slices(OPENING, task, read).await??)
     }
 
-    async fn open(&self, read: ReadScene, task: &Task) -> Served {
+    async fn open(&self, read: ParsedScene, task: &Task) -> HandlerResult {
         let route = read.scene.slowest_route();
         let mode = paper_mode::confirm(self.sessions.reached().mode, route, task).await?;
         let build = async |pacer: &Pacer| self.build(&read, mode, pacer).await;
-        let (counted, log) = self.sessions.slow_work.in_slices(OPENING, task, build).await??;
+        let (per_protocol, log) = self.sessions.slow_work.in_slices(OPENING, task, build).await??;
         // A recording replays on one scene, and a script is for one scene.
         let had_recording = self.sessions.recording_path().is_some();
         let recorded = self.sessions.finish_recording();
         self.player.eject();
         task.send(Message::Played(None));
-        self.sessions.replace(counted, log, task);
+        self.sessions.replace(per_protocol, log, task);
 
         match (recorded, read.news) {
             (Err(error), _) => warn(&format!("Not recorded: {}.", error.message()), task),
@@ -120,7 +121,7 @@ impl Content for SceneContent {
         Ok(())
     }
 
-    async fn import(&self, file: &File, task: &Task) -> Served<bool> {
+    async fn import(&self, file: &File, task: &Task) -> HandlerResult<bool> {
         match FileKind::of(&file.name, &file.bytes) {
             FileKind::Scene => return Ok(false),
             FileKind::Script => script_files::open(file, &self.player, task).await?,
@@ -129,12 +130,12 @@ impl Content for SceneContent {
         Ok(true)
     }
 
-    async fn to_bytes(&self, task: &Task) -> Served<Vec<u8>> {
+    async fn to_bytes(&self, task: &Task) -> HandlerResult<Vec<u8>> {
         Ok(self.text(SAVING, task).await?.into_bytes())
     }
 
     /// `--save` may name a stream, and no scene is saved over the recording.
-    fn write_file(&self, path: &Path, bytes: &[u8], storage: &Storage) -> Served {
+    fn write_file(&self, path: &Path, bytes: &[u8], storage: &Storage) -> HandlerResult {
         let destination = Destination::new(path, &[self.sessions.recording_path().as_deref()])?;
         if destination.is_stream() {
             return Ok(destination.write(bytes)?);
@@ -143,14 +144,14 @@ impl Content for SceneContent {
     }
 
     fn mark_saved(&self, file: &File, task: &Task) {
-        let is_papers = self.is_papers_text(&file.bytes);
-        self.sessions.log.borrow_mut().mark_saved(Rc::clone(&file.bytes), is_papers);
+        let is_paper_scene = self.is_paper_text(&file.bytes);
+        self.sessions.log.borrow_mut().mark_saved(Rc::clone(&file.bytes), is_paper_scene);
         self.sessions.send_snapshot(task);
         say_saved(&file.name, task);
     }
 
     /// A file may spell the same scene in another way.
-    async fn is_saved_as(&self, bytes: &[u8], task: &Task) -> Served<bool> {
+    async fn is_saved_as(&self, bytes: &[u8], task: &Task) -> HandlerResult<bool> {
         let saved = Rc::clone(&self.sessions.log.borrow().saved.text);
         if *saved == *bytes {
             return Ok(true);
@@ -171,7 +172,7 @@ impl Content for SceneContent {
         self.sessions.log.borrow().is_edited()
     }
 
-    async fn would_lose_work(&self, task: &Task) -> Served<bool> {
+    async fn would_lose_work(&self, task: &Task) -> HandlerResult<bool> {
         let saved = {
             let log = self.sessions.log.borrow();
             if !log.is_edited() || log.is_only_reset() {

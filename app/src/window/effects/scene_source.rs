@@ -20,10 +20,10 @@ use crate::{
 };
 
 /// How many bad lines of a draft are left out one by one. After that, the rest of it is.
-const MOST_BAD_LINES: usize = 8;
+const MAX_BAD_LINES: usize = 8;
 
 /// A scene that is good, and not open yet.
-pub(super) struct ReadScene {
+pub(super) struct ParsedScene {
     pub(super) scene: Rc<Scene>,
     /// What to say once it is open.
     pub(super) news: Status,
@@ -32,7 +32,7 @@ pub(super) struct ReadScene {
     pub(super) saved: Option<Rc<[u8]>>,
 }
 
-pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ReadScene> {
+pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ParsedScene> {
     let (scene, news) = match origin {
         Origin::File(file) => (parse(file, pacer).await?, news_of(file)),
         Origin::Draft(draft) => restore(draft, pacer).await?,
@@ -47,7 +47,7 @@ pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ReadScene> {
         Origin::Draft(draft) => Some(Rc::clone(&draft.saved)),
         _ => None,
     };
-    Ok(ReadScene {
+    Ok(ParsedScene {
         scene: Rc::new(scene),
         news,
         has_file: matches!(origin, Origin::File(_)),
@@ -82,7 +82,7 @@ async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
         };
         let bad_line = error.line().filter(|&line| line <= lines.len()).ok_or(error)?;
         retries += 1;
-        let last_left_out = if retries < MOST_BAD_LINES { bad_line } else { lines.len() };
+        let last_left_out = if retries < MAX_BAD_LINES { bad_line } else { lines.len() };
         lines.drain(bad_line - 1..last_left_out);
     };
     let news = match draft.log.split_inclusive('\n').count() - lines.len() {

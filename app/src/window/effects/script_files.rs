@@ -7,7 +7,7 @@ use capsule_widgets::documents::{File, Format, Storage};
 use super::{
     player::Player,
     sessions::Sessions,
-    tasks::{Served, Task, cannot_open, say, say_saved, warn_of_encoding},
+    tasks::{HandlerResult, Task, cannot_open, say, say_saved, warn_of_encoding},
 };
 use crate::{
     formats::{
@@ -29,7 +29,7 @@ pub(super) async fn serve(
     player: &Player,
     storage: &Storage,
     task: &Task,
-) -> Served {
+) -> HandlerResult {
     match request {
         ScriptRequest::Open => {
             let file = storage.import(FORMAT, task).await?;
@@ -46,11 +46,11 @@ pub(super) async fn serve(
 /// A script plays on the scene as it was opened, as it does on the command line. One that names a
 /// box which has been added since, or that comes after another layout was saved, plays on the
 /// scene as it stands.
-pub(super) async fn open(file: &File, player: &Player, task: &Task) -> Served {
+pub(super) async fn open(file: &File, player: &Player, task: &Task) -> HandlerResult {
     let sessions = &player.sessions;
     let source = || Source::from_bytes(&file.name, &file.bytes);
     let is_saved_as_opened = sessions.log.borrow().saved.version == Some(0);
-    let on_opened = Script::parse(source()?, sessions.counted().scene()).ok();
+    let on_opened = Script::parse(source()?, sessions.per_protocol().scene()).ok();
     let on_opened =
         on_opened.filter(|script| is_saved_as_opened || script.recorded_mode().is_some());
     let (script, scene) = match on_opened {
@@ -69,7 +69,7 @@ pub(super) async fn open(file: &File, player: &Player, task: &Task) -> Served {
     Ok(())
 }
 
-async fn record(sessions: &Sessions, storage: &Storage, task: &Task) -> Served {
+async fn record(sessions: &Sessions, storage: &Storage, task: &Task) -> HandlerResult {
     let actions = sessions.log.borrow().script().to_owned();
     if actions.is_empty() {
         say(

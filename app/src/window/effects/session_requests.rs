@@ -6,7 +6,7 @@ use super::{
     edit_log::Author,
     edits, placement,
     sessions::Sessions,
-    tasks::{COUNTING, Served, Task, say},
+    tasks::{COUNTING, HandlerResult, Task, say},
 };
 use crate::{
     experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
@@ -20,7 +20,11 @@ use crate::{
     },
 };
 
-pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &Task) -> Served {
+pub(super) async fn serve(
+    sessions: &Sessions,
+    request: SessionRequest,
+    task: &Task,
+) -> HandlerResult {
     match request {
         SessionRequest::FinishOpening => sessions.finish_opening(task).await?,
         SessionRequest::FreeGarbage => sessions.slow_work.free_some(task),
@@ -49,13 +53,13 @@ pub(super) async fn serve(sessions: &Sessions, request: SessionRequest, task: &T
     Ok(())
 }
 
-async fn edit(sessions: &Sessions, change: Change, task: &Task) -> Served {
+async fn edit(sessions: &Sessions, change: Change, task: &Task) -> HandlerResult {
     let action = edits::action_for(&change).ok_or("a script has no command for that")?;
     sessions.act(&action, Some(change), Author::User, task).await
 }
 
 /// `inside` is the route to the selected box, or else empty.
-async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> Served {
+async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> HandlerResult {
     let selected = Some(inside).filter(|route| !route.is_empty());
     let room = placement::find_room(sessions.shown().display(), selected);
     let shown = sessions.shown().clone();
@@ -74,7 +78,7 @@ async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> Served {
 }
 
 /// A name or a colour that cannot be used is asked for again.
-async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> Served {
+async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> HandlerResult {
     let revision = edits::revision(&sessions.shown(), &entry);
     match revision {
         Ok(Some(action)) => sessions.act(&action, None, Author::User, task).await?,
@@ -87,8 +91,13 @@ async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> Served {
     Ok(())
 }
 
-async fn explain(sessions: &Sessions, protocol: ProtocolChoice, span: Span, task: &Task) -> Served {
-    let members = sessions.counted().members().to_vec();
+async fn explain(
+    sessions: &Sessions,
+    protocol: ProtocolChoice,
+    span: Span,
+    task: &Task,
+) -> HandlerResult {
+    let members = sessions.per_protocol().members().to_vec();
     let Some(member) = members.iter().find(|member| member.protocol() == protocol) else {
         return Ok(());
     };

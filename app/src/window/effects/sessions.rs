@@ -11,11 +11,11 @@ use std::{
 use capsule_widgets::{Mode, ui::Change};
 
 use super::{
-    edit_log::{Author, EditLog, Saved},
+    edit_log::{Author, EditLog, SavedScene},
     edits, paper_mode,
-    recording::Recording,
+    recording::ScriptRecorder,
     slow_work::SlowWork,
-    tasks::{COUNTING, OPENING, Served, Task, say, warn},
+    tasks::{COUNTING, HandlerResult, OPENING, Task, say, warn},
 };
 use crate::{
     cost::{Footprint, SECOND},
@@ -39,17 +39,17 @@ use crate::{
 };
 
 /// Scaling the root checks every box; more outlines than this would only hide them.
-const MOST_OUTLINES: usize = 2_000;
+const MAX_OUTLINES: usize = 2_000;
 /// How many places a drag may try, as it closes in on what is in its way.
 const TRIES_IN_A_DRAG: u64 = 30;
 
 pub(in crate::window) struct Sessions {
-    counted: RefCell<ProtocolSessions>,
+    per_protocol: RefCell<ProtocolSessions>,
     pub(super) log: RefCell<EditLog>,
-    recording: RefCell<Option<Recording>>,
+    recording: RefCell<Option<ScriptRecorder>>,
     paper: Scene,
     /// What the window was asked to count, until `finish_opening` has done that.
-    unopened: Cell<Option<Goal>>,
+    pending_goal: Cell<Option<Goal>>,
     pub(super) slow_work: SlowWork,
 }
 
@@ -68,71 +68,73 @@ impl Sessions {
         let needs_question = mode == Mode::Paper && paper_mode::is_slow(scene.slowest_route());
         let is_slow = steps > SECOND || needs_question;
         let first = if is_slow { Goal::at_start(&[], Mode::Fast) } else { wanted.clone() };
-        let counted = at_once(async |pacer| {
+        let per_protocol = at_once(async |pacer| {
             ProtocolSessions::open(scene, &first.protocols, first.mode, pacer).await
         })?;
         let paper = Scene::paper()?;
         let text: Rc<[u8]> = scene.to_string().as_bytes().into();
-        let is_papers = have_one_layout(scene, &paper);
-        let saved = Saved { text: Rc::clone(&text), version: Some(0), has_file, is_papers };
+        let is_paper_scene = have_one_layout(scene, &paper);
+        let saved =
+            SavedScene { text: Rc::clone(&text), version: Some(0), has_file, is_paper_scene };
         Ok(Self {
-            counted: RefCell::new(counted),
+            per_protocol: RefCell::new(per_protocol),
             log: RefCell::new(EditLog::new(text, saved)),
-            recording: RefCell::new(recording.map(Recording::new)),
+            recording: RefCell::new(recording.map(ScriptRecorder::new)),
             paper,
-            unopened: Cell::new(is_slow.then_some(wanted)),
+            pending_goal: Cell::new(is_slow.then_some(wanted)),
             slow_work: SlowWork::default(),
         })
     }
 
-    pub(super) async fn finish_opening(&self, task: &Task) -> Served {
-        let Some(wanted) = self.unopened.take() else { return Ok(()) };
-        let route = self.counted().slowest_route();
+    pub(super) async fn finish_opening(&self, task: &Task) -> HandlerResult {
+        let Some(wanted) = self.pending_goal.take() else { return Ok(()) };
+        let route = self.per_protocol().slowest_route();
         // The scene is open already, so to cancel the question is to keep it in `fast` mode.
         let mode = paper_mode::confirm(wanted.mode, route, task).await.unwrap_or(Mode::Fast);
         let goal = Goal { protocols: wanted.protocols, mode, ..self.reached() };
         self.recount(goal, OPENING, task).await
     }
 
-    pub(in crate::window) fn counted(&self) -> Ref<'_, ProtocolSessions> {
-        self.counted.borrow()
+    pub(in crate::window) fn per_protocol(&self) -> Ref<'_, ProtocolSessions> {
+        self.per_protocol.borrow()
     }
 
     /// The baseline's session, which is the one on screen.
     pub(super) fn shown(&self) -> Ref<'_, Session> {
-        Ref::map(self.counted(), |counted| &counted.baseline().session)
+        Ref::map(self.per_protocol(), |per_protocol| &per_protocol.baseline().session)
     }
 
     /// The protocols, the mode and the position that the sessions are at.
     pub(super) fn reached(&self) -> Goal {
-        self.counted().reached().clone()
+        self.per_protocol().reached().clone()
     }
 
-    pub(super) fn is_papers_layout(&self, scene: &Scene) -> bool {
+    pub(super) fn has_paper_layout(&self, scene: &Scene) -> bool {
         have_one_layout(scene, &self.paper)
     }
 
     /// Whether it was opened with the paper's layout, and saved as no other.
-    pub(super) fn is_papers(&self) -> bool {
-        self.is_papers_layout(self.counted().scene()) && self.log.borrow().saved.is_papers
+    pub(super) fn is_paper_scene(&self) -> bool {
+        self.has_paper_layout(self.per_protocol().scene()) && self.log.borrow().saved.is_paper_scene
     }
 
     pub(in crate::window) fn snapshot(&self) -> Snapshot {
-        let counted = self.counted();
+        let per_protocol = self.per_protocol();
         let shown = self.shown();
         let mode = shown.setup().mode;
-        let members = counted.members().iter();
+        let members = per_protocol.members().iter();
         let cards = members.map(|member| Card::of(&member.session, member.last_cost.clone()));
         Snapshot {
             drawing: shown.display().clone(),
             cards: cards.collect(),
             mode,
-            actions: counted.baseline().actions,
-            is_slow_to_drag: TRIES_IN_A_DRAG * counted.slowest_route().checking(mode) > 2 * SLICE,
+            actions: per_protocol.baseline().actions,
+            is_slow_to_drag: TRIES_IN_A_DRAG * per_protocol.slowest_route().checking(mode)
+                > 2 * SLICE,
             // An undo past the steps that were kept is answered with the reason.
             can_undo: shown.can_undo() || shown.is_undo_cut_short(),
             can_redo: shown.can_redo(),
-            is_papers: self.is_papers(),
+            is_paper_scene: self.is_paper_scene(),
         }
     }
 
@@ -148,7 +150,7 @@ impl Sessions {
         change: Option<Change>,
         author: Author,
         task: &Task,
-    ) -> Served {
+    ) -> HandlerResult {
         let footprint = self.shown().footprint(action);
         self.confirm_mode(footprint, task).await?;
         let undo_steps = self.shown().undo_steps();
@@ -162,9 +164,9 @@ impl Sessions {
     }
 
     /// Asks about `paper` mode, if added boxes have only now made it slow.
-    async fn confirm_mode(&self, footprint: Footprint, task: &Task) -> Served {
+    async fn confirm_mode(&self, footprint: Footprint, task: &Task) -> HandlerResult {
         let now = self.reached();
-        if paper_mode::is_slow(self.counted().slowest_route()) {
+        if paper_mode::is_slow(self.per_protocol().slowest_route()) {
             return Ok(());
         }
         match paper_mode::confirm(now.mode, footprint.route, task).await? {
@@ -173,20 +175,25 @@ impl Sessions {
         }
     }
 
-    async fn apply(&self, action: &Action, footprint: Footprint, task: &Task) -> Served<Outcome> {
-        if self.counted().action_steps(footprint) <= SLICE {
-            let mut counted = self.counted.borrow_mut();
-            let act = async |pacer: &Pacer| counted.act(action, footprint, pacer).await;
+    async fn apply(
+        &self,
+        action: &Action,
+        footprint: Footprint,
+        task: &Task,
+    ) -> HandlerResult<Outcome> {
+        if self.per_protocol().action_steps(footprint) <= SLICE {
+            let mut per_protocol = self.per_protocol.borrow_mut();
+            let act = async |pacer: &Pacer| per_protocol.act(action, footprint, pacer).await;
             return Ok(self.slow_work.at_once(task, act)?);
         }
-        let mut next = self.counted().clone();
+        let mut next = self.per_protocol().clone();
         let act = async move |pacer: &Pacer| {
             let outcome = next.act(action, footprint, pacer).await?;
             Ok::<_, ActionError>((outcome, next))
         };
         let finished = self.slow_work.in_slices("Changing the scene", task, act).await;
         if finished.is_err() {
-            self.counted.borrow_mut().note_cancelled_action();
+            self.per_protocol.borrow_mut().note_cancelled_action();
         }
         let (outcome, next) = finished??;
         self.swap_in(next, task);
@@ -210,7 +217,7 @@ impl Sessions {
         let mut numbers = outcome.checked;
         numbers.sort_unstable();
         numbers.dedup();
-        numbers.truncate(MOST_OUTLINES);
+        numbers.truncate(MAX_OUTLINES);
         let subject = match action {
             Action::Rename { new_id, .. } => Some(new_id),
             other => other.subject(),
@@ -228,18 +235,18 @@ impl Sessions {
     }
 
     /// Counts again under other protocols or in another mode, or goes back to an earlier position.
-    pub(super) async fn go_to(&self, goal: Goal, title: &str, task: &Task) -> Served {
+    pub(super) async fn go_to(&self, goal: Goal, title: &str, task: &Task) -> HandlerResult {
         if goal.mode == self.reached().mode {
             return self.recount(goal, title, task).await;
         }
-        let route = self.counted().slowest_route();
+        let route = self.per_protocol().slowest_route();
         let mode = paper_mode::confirm(goal.mode, route, task).await?;
         self.recount(Goal { mode, ..goal }, title, task).await
     }
 
-    async fn recount(&self, goal: Goal, title: &str, task: &Task) -> Served {
+    async fn recount(&self, goal: Goal, title: &str, task: &Task) -> HandlerResult {
         let position = goal.position;
-        let mut next = self.counted().clone();
+        let mut next = self.per_protocol().clone();
         let go = async move |pacer: &Pacer| next.go_to(goal, pacer).await.map(|()| next);
         self.swap_in(self.slow_work.in_slices(title, task, go).await??, task);
         self.log.borrow_mut().go_back(position);
@@ -249,26 +256,26 @@ impl Sessions {
     }
 
     /// Puts another scene in place of this one. Any recording must have been finished.
-    pub(super) fn replace(&self, counted: ProtocolSessions, log: EditLog, task: &Task) {
-        self.swap_in(counted, task);
+    pub(super) fn replace(&self, per_protocol: ProtocolSessions, log: EditLog, task: &Task) {
+        self.swap_in(per_protocol, task);
         self.log.replace(log);
         task.send(Message::Replaced);
         self.send_snapshot(task);
     }
 
-    fn swap_in(&self, counted: ProtocolSessions, task: &Task) {
-        let old = self.counted.replace(counted);
-        self.slow_work.outlast_screen(old.baseline().session.display(), old.size().boxes);
+    fn swap_in(&self, per_protocol: ProtocolSessions, task: &Task) {
+        let old = self.per_protocol.replace(per_protocol);
+        self.slow_work.keep_until_redrawn(old.baseline().session.display(), old.size().boxes);
         self.slow_work.discard(old, task);
     }
 
     /// A script's `undo` goes as far back as it does in a replay, whatever memory that takes.
     pub(super) fn keep_undo_steps(&self, least: usize) {
-        self.counted.borrow_mut().keep_undo_steps(least);
+        self.per_protocol.borrow_mut().keep_undo_steps(least);
     }
 
     /// The layout as it stands.
-    pub(super) async fn scene(&self, title: &str, task: &Task) -> Served<Scene> {
+    pub(super) async fn scene(&self, title: &str, task: &Task) -> HandlerResult<Scene> {
         let shown = self.shown().clone();
         let read = async |pacer: &Pacer| shown.to_scene_in_slices(pacer).await;
         Ok(self.slow_work.in_slices(title, task, read).await?)

@@ -4,7 +4,7 @@ use capsule_protocol::Capsule;
 use capsule_widgets::documents::{File, Storage};
 use serde_json::{Value, json};
 
-use super::tasks::Served;
+use super::tasks::HandlerResult;
 use crate::{
     formats::files::Source,
     names::sentence,
@@ -23,7 +23,7 @@ pub(in crate::window) fn load(model: &mut Model, storage: &Storage) {
     let problem = match read(storage) {
         Ok(None) => return,
         Ok(Some((file, stored))) => {
-            let unusable = take_each(&stored, &mut model.settings);
+            let unusable = apply_valid_settings(&stored, &mut model.settings);
             if unusable.is_empty() {
                 return;
             }
@@ -34,7 +34,7 @@ pub(in crate::window) fn load(model: &mut Model, storage: &Storage) {
     model.status = Status::Problem(sentence(&problem));
 }
 
-fn read(storage: &Storage) -> Served<Option<(File, Value)>> {
+fn read(storage: &Storage) -> HandlerResult<Option<(File, Value)>> {
     let Some(file) = storage.read_state(NAME)? else { return Ok(None) };
     let source = Source::from_bytes(&file.name, &file.bytes)?;
     let stored = serde_json::from_str(&source.text)
@@ -43,7 +43,7 @@ fn read(storage: &Storage) -> Served<Option<(File, Value)>> {
 }
 
 /// Takes each stored setting that keeps the settings valid, and says what is wrong with the others.
-fn take_each(stored: &Value, settings: &mut Settings) -> Vec<String> {
+fn apply_valid_settings(stored: &Value, settings: &mut Settings) -> Vec<String> {
     let mut unusable = Vec::new();
     for (name, value) in stored.as_object().into_iter().flatten() {
         let changed = with_setting(*settings, name, value).ok_or("it has no such value".into());
@@ -67,7 +67,7 @@ fn with_setting(mut settings: Settings, name: &str, value: &Value) -> Option<Set
     Some(settings)
 }
 
-pub(super) fn store(StoreSettings(settings): StoreSettings, storage: &Storage) -> Served {
+pub(super) fn store(StoreSettings(settings): StoreSettings, storage: &Storage) -> HandlerResult {
     let Settings { theme, text_percent, is_full_screen, has_toured } = settings;
     let stored = json!({
         "theme": THEMES[theme].0, "text_percent": text_percent, "full_screen": is_full_screen,

@@ -12,14 +12,14 @@ use crate::{
 };
 
 /// How many boxes are freed between two frames.
-const BOXES_FREED: usize = (SLICE / BOX) as usize;
+const BOXES_FREED_PER_FRAME: usize = (SLICE / BOX) as usize;
 
 #[derive(Default)]
 pub(super) struct SlowWork {
     garbage: RefCell<Garbage>,
     /// Large drawings that the screen is about to let go of. As their last holder, it would free
     /// them all at once.
-    leaving_screen: RefCell<Vec<DisplayList>>,
+    replaced_drawings: RefCell<Vec<DisplayList>>,
 }
 
 impl SlowWork {
@@ -46,39 +46,39 @@ impl SlowWork {
     /// For work that is known to fit in one slice.
     pub(super) fn at_once<T>(&self, task: &Task, work: impl AsyncFnOnce(&Pacer) -> T) -> T {
         let result = self.collecting(|| at_once(work));
-        self.ask_for_a_turn(task);
+        self.schedule_freeing(task);
         result
     }
 
     /// Drops a value that may hold large trees.
     pub(super) fn discard<T>(&self, value: T, task: &Task) {
         self.garbage.borrow_mut().collect(|| drop(value));
-        self.garbage.borrow_mut().free(BOXES_FREED / 4);
-        self.ask_for_a_turn(task);
+        self.garbage.borrow_mut().free(BOXES_FREED_PER_FRAME / 4);
+        self.schedule_freeing(task);
     }
 
     /// Holds a drawing of this many boxes until the screen has moved on from it.
-    pub(super) fn outlast_screen(&self, drawing: &DisplayList, boxes: u64) {
-        if boxes > BOXES_FREED as u64 {
-            self.leaving_screen.borrow_mut().push(drawing.clone());
+    pub(super) fn keep_until_redrawn(&self, drawing: &DisplayList, boxes: u64) {
+        if boxes > BOXES_FREED_PER_FRAME as u64 {
+            self.replaced_drawings.borrow_mut().push(drawing.clone());
         }
     }
 
     /// Frees one slice of what is left.
     pub(super) fn free_some(&self, task: &Task) {
-        self.collecting(|| drop(self.leaving_screen.take()));
-        self.ask_for_a_turn(task);
+        self.collecting(|| drop(self.replaced_drawings.take()));
+        self.schedule_freeing(task);
     }
 
     fn collecting<T>(&self, body: impl FnOnce() -> T) -> T {
         let mut garbage = self.garbage.borrow_mut();
         let result = garbage.collect(body);
-        garbage.free(BOXES_FREED);
+        garbage.free(BOXES_FREED_PER_FRAME);
         result
     }
 
-    fn ask_for_a_turn(&self, task: &Task) {
-        if !self.garbage.borrow().is_empty() || !self.leaving_screen.borrow().is_empty() {
+    fn schedule_freeing(&self, task: &Task) {
+        if !self.garbage.borrow().is_empty() || !self.replaced_drawings.borrow().is_empty() {
             task.send(Message::GarbageLeft);
         }
     }

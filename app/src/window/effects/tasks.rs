@@ -16,7 +16,7 @@ pub(super) const OPENING: &str = "Opening the scene";
 pub(super) type Task = documents::Task<Message>;
 
 /// The error is the program's own, or else `Cancelled`.
-pub(super) type Served<T = ()> = Result<T, Box<dyn Error>>;
+pub(super) type HandlerResult<T = ()> = Result<T, Box<dyn Error>>;
 
 pub(super) fn say(news: &str, task: &Task) {
     task.send(Message::Say(Status::News(printable(news))));
@@ -52,8 +52,8 @@ pub(super) fn warn_of_encoding(file: &File, task: &Task) {
 }
 
 /// Says under the scene why a request about it was not served.
-pub(super) fn report(served: Served, task: &Task) -> Served {
-    match served {
+pub(super) fn report_failure(result: HandlerResult, task: &Task) -> HandlerResult {
+    match result {
         Ok(()) => {}
         Err(error) if error.is::<Cancelled>() => say("Cancelled.", task),
         Err(error) => warn(&sentence(&format!("not done: {error}")), task),

@@ -90,7 +90,7 @@ pub enum Message {
     /// Slow work has left more behind than can be freed between two frames.
     GarbageLeft,
     /// A link has been made, which ends in this.
-    Linked(String),
+    LinkMade(String),
     LinkNotCopied,
     Say(Status),
 }

@@ -29,7 +29,7 @@ pub struct Snapshot {
     pub(crate) is_slow_to_drag: bool,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
-    pub(crate) is_papers: bool,
+    pub(crate) is_paper_scene: bool,
 }
 
 /// One protocol's counts.
