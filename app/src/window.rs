@@ -90,7 +90,7 @@ fn show(
 ) -> Result<(Running<Model>, Handle)> {
     let sessions = Rc::new(sessions);
     let player = Rc::new(Player::new(Rc::clone(&sessions), script));
-    model.playing = player.summary();
+    model.playback = player.summary();
     let running = Running::new(model).map_err(Error::failure)?;
     let running = effects::serve(running, &sessions, &player, storage, file);
     Ok((running, Handle { sessions, player }))

@@ -3,7 +3,7 @@
 //! | part | holds | serves |
 //! |---|---|---|
 //! | `Sessions` | the scene under each protocol, and all that was done to it | `SessionRequest` |
-//! | `Player` | the script or the experiment that is playing | `Control`, `ScriptRequest` and `MakeLink` |
+//! | `Player` | the script or the experiment that is playing | `PlayerCommand`, `ScriptRequest` and `MakeLink` |
 //! | `own_protocol` | nothing: the lab's protocol is in the model | `ProtocolRequest` |
 //! | `SceneContent` | nothing: it shows the sessions to the toolkit's documents | the File menu |
 
@@ -60,7 +60,7 @@ pub(super) fn serve<A: App<Message = Message>>(
         })
         .serve({
             let player = Rc::clone(player);
-            async move |control, task| report_failure(player.serve(control, task).await, task)
+            async move |command, task| report_failure(player.serve(command, task).await, task)
         })
         .serve({
             let player = Rc::clone(player);

@@ -23,7 +23,7 @@ use lab::Lab;
 use message::{Pane, Section, Status};
 use question::Question;
 use settings::Settings;
-use snapshot::{Explanation, Playing, Snapshot};
+use snapshot::{Explanation, PlaybackState, Snapshot};
 use tour::Tour;
 
 /// The names of the widgets that effects ask for.
@@ -32,7 +32,7 @@ pub(super) const SIDE: &str = "side";
 pub(super) const TOUR: &str = "Tour";
 
 pub(super) const SPEEDS: [u32; 5] = [1, 2, 4, 16, 64];
-const PACE: Duration = Duration::from_millis(400);
+const ACTION_INTERVAL: Duration = Duration::from_millis(400);
 pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
 
 #[derive(Clone, Debug, Encapsulated)]
@@ -65,7 +65,7 @@ pub struct Model {
     pub(super) tour: Option<Tour>,
     pub(super) is_tour_offered: bool,
 
-    pub(super) playing: Option<Playing>,
+    pub(super) playback: Option<PlaybackState>,
     pub(super) speed: u32,
     pub(super) question: Option<Question>,
     pub(super) settings: Settings,
@@ -95,7 +95,7 @@ impl Model {
             lab: Lab::default(),
             tour: None,
             is_tour_offered: false,
-            playing: None,
+            playback: None,
             speed: SPEEDS[0],
             question: None,
             settings: Settings::default(),
@@ -142,9 +142,10 @@ impl Model {
     }
 
     /// The time between a script's actions, if one is playing and no dialog is in its way.
-    pub(super) fn pace(&self) -> Option<Duration> {
-        let is_playing = self.playing.as_ref().is_some_and(|playing| playing.is_playing);
-        (is_playing && self.shows_scene() && self.question.is_none()).then(|| PACE / self.speed)
+    pub(super) fn action_interval(&self) -> Option<Duration> {
+        let is_playing = self.playback.as_ref().is_some_and(|playback| playback.is_playing);
+        (is_playing && self.shows_scene() && self.question.is_none())
+            .then(|| ACTION_INTERVAL / self.speed)
     }
 
     pub(super) fn is_in_page(&self) -> bool {

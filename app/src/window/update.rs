@@ -16,7 +16,7 @@ use super::model::{
     lab::LabMessage,
     message::{Message, Pane, Section, Status, TriedAction},
     question::Question,
-    request::{Control, MakeLink, ProtocolRequest, SessionRequest, StoreSettings},
+    request::{MakeLink, PlayerCommand, ProtocolRequest, SessionRequest, StoreSettings},
     snapshot::Snapshot,
 };
 use crate::{
@@ -29,22 +29,22 @@ use crate::{
 /// The name of the timer for a script's next action.
 const PLAY: &str = "play";
 /// The time between two slices of freeing garbage, in which the screen can move on.
-const FREEING_PACE: Duration = Duration::from_millis(50);
+const FREEING_INTERVAL: Duration = Duration::from_millis(50);
 
 /// Applies a message, and then asks for whatever the new model needs and lacks.
 pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
-    let earlier_pace = model.pace();
+    let earlier_interval = model.action_interval();
     let earlier_explanation = model.wanted_explanation();
     let earlier_settings = model.settings;
     let earlier_protocol = model.lab.unsaved();
     // Each tick is set only when the last has been served, so that ticks cannot pile up.
-    let needs_tick = matches!(message, Message::Opened | Message::Played(_));
+    let needs_tick = matches!(message, Message::Opened | Message::PlaybackChanged(_));
     let has_new_counts = matches!(message, Message::Changed(_));
     apply(model, message, effects);
 
-    if needs_tick || model.pace() != earlier_pace {
-        match model.pace() {
-            Some(pace) => effects.after(PLAY, pace, Message::Play(Control::Tick)),
+    if needs_tick || model.action_interval() != earlier_interval {
+        match model.action_interval() {
+            Some(interval) => effects.after(PLAY, interval, Message::Play(PlayerCommand::Tick)),
             None => effects.cancel(PLAY),
         }
     }
@@ -80,7 +80,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Redo => effects.request(SessionRequest::Act(Action::Redo)),
         Message::Reset => {
             effects.request(SessionRequest::Act(Action::Reset));
-            effects.request(Control::Reset);
+            effects.request(PlayerCommand::Reset);
         }
         Message::Add => effects.request(SessionRequest::Add { inside: model.selection.clone() }),
         Message::Inspect(property) => match model.selection.last() {
@@ -106,17 +106,17 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         }
         Message::SetMode(mode) => {
             effects.request(SessionRequest::CountIn(mode));
-            effects.request(Control::KeepMode);
+            effects.request(PlayerCommand::KeepMode);
         }
         Message::Script(request) => effects.request(request),
-        Message::Play(control) => {
-            if control == Control::PlayOrPause {
+        Message::Play(command) => {
+            if command == PlayerCommand::PlayOrPause {
                 sections::go_to(Section::Counts, model, effects);
             }
-            if control == Control::Experiment {
+            if command == PlayerCommand::Experiment {
                 shade(model, Some(model.explained()), Span::WholeRun);
             }
-            effects.request(control);
+            effects.request(command);
         }
         Message::SpeedUp => {
             model.speed =
@@ -168,7 +168,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
             let is_newcomer = !model.settings.has_toured && model.tour.is_none();
             model.is_tour_offered =
-                is_newcomer && model.document.is_paper_scene && model.playing.is_none();
+                is_newcomer && model.document.is_paper_scene && model.playback.is_none();
         }
         Message::FreeGarbage => effects.request(SessionRequest::FreeGarbage),
         Message::Resized(width, height) => model.size = (width, height),
@@ -184,9 +184,9 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             model.explanation = None;
             effects.key(SCENE, Key::Char('f'), Modifiers::NONE);
         }
-        Message::Played(playing) => model.playing = playing,
+        Message::PlaybackChanged(playback) => model.playback = playback,
         Message::Explained(explanation) => model.explanation = explanation,
-        Message::GarbageLeft => effects.after("garbage", FREEING_PACE, Message::FreeGarbage),
+        Message::GarbageLeft => effects.after("garbage", FREEING_INTERVAL, Message::FreeGarbage),
         Message::LinkMade(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);

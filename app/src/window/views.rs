@@ -42,14 +42,14 @@ pub(super) fn window(model: &Model) -> Element<Message> {
             lab::view(&model.lab, &model.catalogue, viewport, buttons, Message::Lab)
         }
     };
-    let has_said = model.playing.as_ref().is_some_and(|playing| playing.said.is_some());
-    let said = model.tour.is_none().then(|| player::said(model));
-    let is_inviting = model.is_tour_offered && model.shows_scene() && !has_said;
+    let has_say_text = model.playback.as_ref().is_some_and(|playback| playback.say_text.is_some());
+    let say_banner = model.tour.is_none().then(|| player::say_banner(model));
+    let is_inviting = model.is_tour_offered && model.shows_scene() && !has_say_text;
     let invitation = is_inviting.then(|| tour::invitation(viewport));
     let page = column([
         commands::toolbar(model),
         invitation.unwrap_or_default(),
-        said.unwrap_or_default(),
+        say_banner.unwrap_or_default(),
         status(model),
         content,
         dialogs::view(model),

@@ -8,12 +8,12 @@ use crate::{
     error::Result,
     experiment::{protocol_sessions::ProtocolSessions, undo_reach},
     formats::script::{Action, Command, ExpectedChecks, Script, Step},
-    window::model::snapshot::Playing,
+    window::model::snapshot::PlaybackState,
 };
 
 /// How things must stand for a script to give the results that it is meant to.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Start {
+pub(super) struct StartConditions {
     /// Whether it needs the scene as that was opened.
     pub(super) resets: bool,
     pub(super) mode: Option<Mode>,
@@ -24,13 +24,13 @@ pub(super) struct Playback {
     /// The names in its `expect checks`.
     pub(super) protocols: BTreeSet<String>,
     pub(super) is_experiment: bool,
-    pub(super) start: Start,
+    pub(super) start: StartConditions,
     /// Whether the user has chosen a mode since it was loaded, which then stays.
     pub(super) keeps_mode: bool,
     /// The text of the `say` that it has paused at.
-    pub(super) said: Option<String>,
+    pub(super) say_text: Option<String>,
     /// The sessions' position when it began, and before each action that it has played.
-    pub(super) began: Option<usize>,
+    pub(super) start_position: Option<usize>,
     played: Vec<usize>,
     /// The mode when it began, if it changed that.
     pub(super) earlier_mode: Option<Mode>,
@@ -52,10 +52,10 @@ impl Playback {
             protocols: names.collect(),
             script,
             is_experiment,
-            start: Start::default(),
+            start: StartConditions::default(),
             keeps_mode: false,
-            said: None,
-            began: None,
+            say_text: None,
+            start_position: None,
             played: Vec::new(),
             earlier_mode: None,
             step: 0,
@@ -69,21 +69,21 @@ impl Playback {
     }
 
     /// It plays another script, if it has played nothing.
-    pub(super) fn load(&mut self, script: Script, start: Start) {
+    pub(super) fn load(&mut self, script: Script, start: StartConditions) {
         let Self { is_playing, keeps_mode, .. } = *self;
         *self = Self { start, is_playing, keeps_mode, ..Self::new(script, self.is_experiment) };
     }
 
-    pub(super) fn summary(&self) -> Playing {
+    pub(super) fn summary(&self) -> PlaybackState {
         let is_over = self.step == self.script.steps.len();
-        Playing {
+        PlaybackState {
             is_experiment: self.is_experiment,
             done: self.played.len() as u64,
             total: self.total,
-            has_begun: self.began.is_some(),
+            has_begun: self.start_position.is_some(),
             is_playing: self.is_playing && !is_over,
             is_over,
-            said: self.said.clone(),
+            say_text: self.say_text.clone(),
         }
     }
 
@@ -93,13 +93,13 @@ impl Playback {
     }
 
     /// Where a step back leads.
-    pub(super) fn before_last(&self) -> Option<usize> {
-        self.played.last().copied().or(self.began)
+    pub(super) fn previous_position(&self) -> Option<usize> {
+        self.played.last().copied().or(self.start_position)
     }
 
     /// What has gone wrong still counts towards the verdict.
     pub(super) fn go_back(&mut self, position: usize) {
-        self.began.take_if(|began| *began >= position);
+        self.start_position.take_if(|start_position| *start_position >= position);
         self.played.retain(|&before| before < position);
         self.step = 0;
         self.repeats = self.played.len() as u32;
@@ -111,7 +111,7 @@ impl Playback {
             }
             self.step += 1;
         }
-        self.said = None;
+        self.say_text = None;
         self.pause_at_say();
     }
 
@@ -164,7 +164,7 @@ impl Playback {
     /// Takes the next line, if that is a `say`.
     fn pause_at_say(&mut self) {
         if let Some(Step { command: Command::Say(text), .. }) = self.script.steps.get(self.step) {
-            self.said = Some(text.clone());
+            self.say_text = Some(text.clone());
             self.is_playing = false;
             self.step += 1;
         }

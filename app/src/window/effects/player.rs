@@ -9,7 +9,7 @@ use capsule_widgets::{Mode, documents::Cancelled};
 
 use super::{
     edit_log::Author,
-    playback::{Playback, Start},
+    playback::{Playback, StartConditions},
     sessions::Sessions,
     tasks::{COUNTING, HandlerResult, Task, say, warn},
 };
@@ -22,7 +22,7 @@ use crate::{
         script::{Action, Script},
     },
     names::mode_name,
-    window::model::{catalogue, message::Message, request::Control, snapshot::Playing},
+    window::model::{catalogue, message::Message, request::PlayerCommand, snapshot::PlaybackState},
 };
 
 pub(in crate::window) struct Player {
@@ -55,19 +55,19 @@ impl Player {
         both.find_map(|slot| RefMut::filter_map(slot.borrow_mut(), Option::as_mut).ok())
     }
 
-    pub(in crate::window) fn summary(&self) -> Option<Playing> {
+    pub(in crate::window) fn summary(&self) -> Option<PlaybackState> {
         self.current().map(|playback| playback.summary())
     }
 
     fn set_playing(&self, is_playing: bool) {
         if let Some(mut playback) = self.current() {
             playback.is_playing = is_playing;
-            playback.said.take_if(|_| is_playing);
+            playback.say_text.take_if(|_| is_playing);
         }
     }
 
     /// Takes back what was played from this position on.
-    fn take_back(&self, position: usize) {
+    fn rewind_playback(&self, position: usize) {
         if let Some(mut playback) = self.current() {
             playback.go_back(position);
         }
@@ -81,14 +81,14 @@ impl Player {
         scene: Option<Rc<Scene>>,
         task: &Task,
     ) -> HandlerResult {
-        self.eject();
+        self.unload();
         let mut playback = Playback::new(script, false);
         let resets = scene.is_none() && playback.script.action_count() > 0;
-        playback.start = Start { resets, mode: playback.script.recorded_mode() };
+        playback.start = StartConditions { resets, mode: playback.script.recorded_mode() };
         self.script.replace(Some(playback));
         self.script_scene.replace(scene);
         let begun = self.begin(task).await;
-        task.send(Message::Played(self.summary()));
+        task.send(Message::PlaybackChanged(self.summary()));
         begun.map(drop)
     }
 
@@ -100,7 +100,7 @@ impl Player {
     }
 
     /// Drops what it was playing.
-    pub(super) fn eject(&self) {
+    pub(super) fn unload(&self) {
         self.experiment.take();
         self.script_scene.take();
         // The exit status is for the first script that went wrong.
@@ -113,31 +113,31 @@ impl Player {
 
     /// Whether all of the user's script that was played went as it expected.
     pub(in crate::window) fn verdict(&self) -> Result<()> {
-        self.eject();
+        self.unload();
         self.verdict.replace(Ok(()))
     }
 
-    pub(super) async fn serve(&self, control: Control, task: &Task) -> HandlerResult {
-        let result = self.apply(control, task).await;
+    pub(super) async fn serve(&self, command: PlayerCommand, task: &Task) -> HandlerResult {
+        let result = self.apply(command, task).await;
         if result.is_err() {
             self.set_playing(false);
         }
-        task.send(Message::Played(self.summary()));
+        task.send(Message::PlaybackChanged(self.summary()));
         result
     }
 
-    async fn apply(&self, control: Control, task: &Task) -> HandlerResult {
-        let playing = self.summary();
-        match (control, playing) {
-            (Control::Experiment, _) => self.run_experiment(task).await,
-            (Control::Reset, _) => {
+    async fn apply(&self, command: PlayerCommand, task: &Task) -> HandlerResult {
+        let state = self.summary();
+        match (command, state) {
+            (PlayerCommand::Experiment, _) => self.run_experiment(task).await,
+            (PlayerCommand::Reset, _) => {
                 self.experiment.take();
-                self.take_back(0);
+                self.rewind_playback(0);
                 self.set_playing(false);
                 Ok(())
             }
             (_, None) => Ok(()),
-            (Control::KeepMode, _) => {
+            (PlayerCommand::KeepMode, _) => {
                 if let Some(mut playback) = self.current() {
                     playback.keeps_mode = true;
                     playback.earlier_mode = None;
@@ -145,43 +145,52 @@ impl Player {
                 Ok(())
             }
             // A script with no action has nothing left to show.
-            (Control::Close, _) | (Control::Dismiss, Some(Playing { total: 0, .. })) => {
-                self.eject();
+            (PlayerCommand::Close, _)
+            | (PlayerCommand::Dismiss, Some(PlaybackState { total: 0, .. })) => {
+                self.unload();
                 Ok(())
             }
-            (Control::Dismiss, _) => {
+            (PlayerCommand::Dismiss, _) => {
                 if let Some(mut playback) = self.current() {
-                    playback.said = None;
+                    playback.say_text = None;
                 }
                 Ok(())
             }
-            (Control::PlayOrPause, Some(Playing { is_over: true, is_experiment: true, .. })) => {
-                self.run_experiment(task).await
+            (
+                PlayerCommand::PlayOrPause,
+                Some(PlaybackState { is_over: true, is_experiment: true, .. }),
+            ) => self.run_experiment(task).await,
+            (PlayerCommand::PlayOrPause, Some(PlaybackState { is_over: true, .. })) => {
+                self.go_back(|playback| playback.start_position, true, task).await
             }
-            (Control::PlayOrPause, Some(Playing { is_over: true, .. })) => {
-                self.go_back(|playback| playback.began, true, task).await
-            }
-            (Control::PlayOrPause, Some(playing)) => {
-                self.set_playing(!playing.is_playing);
+            (PlayerCommand::PlayOrPause, Some(state)) => {
+                self.set_playing(!state.is_playing);
                 Ok(())
             }
             // The user may have paused while the tick was waiting for its turn.
-            (Control::Tick, Some(Playing { is_playing: false, .. })) => Ok(()),
-            (Control::Tick, _) => self.play_next(task).await,
-            (Control::Step, _) => {
+            (PlayerCommand::Tick, Some(PlaybackState { is_playing: false, .. })) => Ok(()),
+            (PlayerCommand::Tick, _) => self.play_next(task).await,
+            (PlayerCommand::Step, _) => {
                 self.set_playing(false);
                 self.play_next(task).await
             }
-            (Control::StepBack, _) => self.go_back(Playback::before_last, false, task).await,
-            (Control::Rewind, _) => self.go_back(|playback| playback.began, false, task).await,
+            (PlayerCommand::StepBack, _) => {
+                self.go_back(Playback::previous_position, false, task).await
+            }
+            (PlayerCommand::Rewind, _) => {
+                self.go_back(|playback| playback.start_position, false, task).await
+            }
         }
     }
 
     /// The paper's totals need its layout and its mode. Any other scene is taken as it stands.
     async fn run_experiment(&self, task: &Task) -> HandlerResult {
-        let began = self.experiment.borrow().as_ref().and_then(|experiment| experiment.began);
-        if began.is_some_and(|position| self.sessions.log.borrow().edits_after(position) == 0) {
-            return self.go_back(|experiment| experiment.began, true, task).await;
+        let start_position =
+            self.experiment.borrow().as_ref().and_then(|experiment| experiment.start_position);
+        if start_position
+            .is_some_and(|position| self.sessions.log.borrow().edits_after(position) == 0)
+        {
+            return self.go_back(|experiment| experiment.start_position, true, task).await;
         }
         self.experiment.replace(Some(Playback::new(Script::default(), true)));
         self.begin(task).await.map(drop)
@@ -192,7 +201,7 @@ impl Player {
     async fn begin(&self, task: &Task) -> HandlerResult<Option<String>> {
         let sessions = &self.sessions;
         let now = sessions.reached();
-        let Some(Playing { has_begun: false, is_experiment, .. }) = self.summary() else {
+        let Some(PlaybackState { has_begun: false, is_experiment, .. }) = self.summary() else {
             return Ok(None);
         };
         let experiment =
@@ -205,9 +214,9 @@ impl Player {
             sessions.keep_undo_steps(playback.undo_reach());
             let mode = playback.start.mode.filter(|&mode| mode != now.mode && !playback.keeps_mode);
             playback.earlier_mode = mode.map(|_| now.mode);
-            playback.began = Some(now.position);
+            playback.start_position = Some(now.position);
             let subject = if playback.is_experiment { "experiment" } else { "script" };
-            (Start { mode, ..playback.start }, subject)
+            (StartConditions { mode, ..playback.start }, subject)
         };
         let mut news = Vec::new();
         if start.resets && sessions.per_protocol().baseline().actions > 0 {
@@ -228,13 +237,13 @@ impl Player {
         Ok(Some(news))
     }
 
-    async fn experiment_script(&self, task: &Task) -> HandlerResult<(Script, Start)> {
+    async fn experiment_script(&self, task: &Task) -> HandlerResult<(Script, StartConditions)> {
         if self.sessions.is_paper_scene() {
-            let start = Start { resets: true, mode: Some(Mode::Paper) };
+            let start = StartConditions { resets: true, mode: Some(Mode::Paper) };
             return Ok((Script::paper(self.sessions.per_protocol().scene())?, start));
         }
         let scene = self.sessions.scene("Preparing the experiment", task).await?;
-        Ok((Script::pressing(scene.boxes()), Start::default()))
+        Ok((Script::pressing(scene.boxes()), StartConditions::default()))
     }
 
     /// Adds each built-in or tool whose count the script tests to those that are counted.
@@ -272,7 +281,7 @@ impl Player {
                 self.run_up_to_action(task);
             }
             Err(error) if error.is::<Cancelled>() => {
-                self.take_back(position);
+                self.rewind_playback(position);
                 return Err(error);
             }
             Err(cause) => {
@@ -287,12 +296,12 @@ impl Player {
     /// Goes through the lines before the next action, and says whether none of them is a reason to pause.
     fn run_up_to_action(&self, task: &Task) -> bool {
         let Some(mut playback) = self.current() else { return false };
-        playback.said = None;
+        playback.say_text = None;
         if let Some(unmet) = playback.run_up_to_action(&self.sessions.per_protocol()) {
             warn(&unmet, task);
             return false;
         }
-        playback.said.is_none()
+        playback.say_text.is_none()
     }
 
     /// Goes to the position that `goal` gives. It asks only if the user has made edits since.
@@ -313,20 +322,22 @@ impl Player {
             task.ask("Drop your edits?", &text, &["Go back", "Cancel"]).await?;
         }
         let now = self.sessions.reached();
-        let rewound = self.current().filter(|playback| playback.began == Some(position));
+        let rewound = self.current().filter(|playback| playback.start_position == Some(position));
         let mode = rewound.and_then(|playback| playback.earlier_mode).unwrap_or(now.mode);
         self.sessions.go_to(Goal { position, mode, ..now }, "Going back", task).await?;
 
-        self.take_back(position);
+        self.rewind_playback(position);
         task.send(Message::Jumped);
         say("The layout and the counts are as they were then.", task);
         if then_play {
-            self.set_playing(self.summary().is_some_and(|playing| playing.said.is_none()));
+            self.set_playing(self.summary().is_some_and(|state| state.say_text.is_none()));
             return self.begin(task).await.map(drop);
         }
         // An experiment that is back at its start gives the controls back to the user's script.
         let has_script = self.script.borrow().is_some();
-        self.experiment.borrow_mut().take_if(|experiment| has_script && experiment.began.is_none());
+        self.experiment
+            .borrow_mut()
+            .take_if(|experiment| has_script && experiment.start_position.is_none());
         self.set_playing(false);
         Ok(())
     }

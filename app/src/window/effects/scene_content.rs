@@ -103,8 +103,8 @@ impl Content for SceneContent {
         // A recording replays on one scene, and a script is for one scene.
         let had_recording = self.sessions.recording_path().is_some();
         let recorded = self.sessions.finish_recording();
-        self.player.eject();
-        task.send(Message::Played(None));
+        self.player.unload();
+        task.send(Message::PlaybackChanged(None));
         self.sessions.replace(per_protocol, log, task);
 
         match (recorded, read.news) {

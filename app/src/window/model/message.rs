@@ -8,9 +8,9 @@ use capsule_widgets::{Id, Key, Mode, Modifiers, Refusal, ui::Change};
 use super::{
     lab::LabMessage,
     question::{Entry, Property, Question},
-    request::{Control, ScriptRequest},
+    request::{PlayerCommand, ScriptRequest},
     settings::Settings,
-    snapshot::{Explanation, Playing, Snapshot},
+    snapshot::{Explanation, PlaybackState, Snapshot},
     tour::Stop,
 };
 use crate::{
@@ -37,7 +37,7 @@ pub enum Message {
     /// Counts under this protocol too, or no longer.
     Toggle(ProtocolChoice),
     SetMode(Mode),
-    Play(Control),
+    Play(PlayerCommand),
     Script(ScriptRequest),
     SpeedUp,
     CopyLink,
@@ -84,7 +84,7 @@ pub enum Message {
     Jumped,
     /// Another scene has been opened.
     Replaced,
-    Played(Option<Playing>),
+    PlaybackChanged(Option<PlaybackState>),
     /// It is `None` if the user would not wait for it.
     Explained(Option<Explanation>),
     /// Slow work has left more behind than can be freed between two frames.

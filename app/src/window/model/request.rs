@@ -34,7 +34,7 @@ pub(crate) enum SessionRequest {
 
 /// A request to the player.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Control {
+pub enum PlayerCommand {
     Experiment,
     PlayOrPause,
     /// It is time for a playing script's next action.

@@ -58,7 +58,7 @@ impl Card {
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.done <= self.total, "a script has played more actions than it has")]
 #[invariant(!(self.is_playing && self.is_over), "a script is playing past its end")]
-pub struct Playing {
+pub struct PlaybackState {
     pub(crate) is_experiment: bool,
     pub(crate) done: u64,
     pub(crate) total: u64,
@@ -66,7 +66,7 @@ pub struct Playing {
     pub(crate) is_playing: bool,
     pub(crate) is_over: bool,
     /// The text of the `say` that it has paused at.
-    pub(crate) said: Option<String>,
+    pub(crate) say_text: Option<String>,
 }
 
 /// Why one protocol made its checks.

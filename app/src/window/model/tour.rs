@@ -8,7 +8,7 @@ use capsule_protocol::{Encapsulated, invariant};
 use super::demonstration::{Demonstration, Frame};
 
 /// The time between two presses of the experiment.
-pub(crate) const TOUR_PACE: Duration = Duration::from_millis(120);
+pub(crate) const TOUR_INTERVAL: Duration = Duration::from_millis(120);
 
 /// Links name a stop by its number, so a new one goes at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]

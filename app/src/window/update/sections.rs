@@ -7,7 +7,7 @@ use crate::window::model::{
     lab::LabMessage,
     message::{Message, Section, Status},
     request::SessionRequest,
-    tour::{Stop, TOUR_PACE, Tour},
+    tour::{Stop, TOUR_INTERVAL, Tour},
 };
 
 const TIMER: &str = "tour";
@@ -64,7 +64,7 @@ pub(super) fn show_stop(stop: Stop, model: &mut Model, effects: &mut Effects<Mes
     let tour = model.tour.get_or_insert_with(|| Tour::at(stop));
     tour.go_to(stop);
     if tour.is_playing() {
-        effects.every(TIMER, TOUR_PACE, Message::TourTick);
+        effects.every(TIMER, TOUR_INTERVAL, Message::TourTick);
     }
 }
 

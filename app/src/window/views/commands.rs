@@ -14,7 +14,7 @@ use crate::{
         Model, SCENE,
         message::{Message, Section},
         question::{Property, Question},
-        request::{Control, ScriptRequest},
+        request::{PlayerCommand, ScriptRequest},
         settings::{Settings, THEMES},
         tour::Stop,
     },
@@ -155,12 +155,12 @@ fn file_menu(model: &Model) -> Vec<View> {
     } else {
         items.extend([Command::Save.button(), Command::SaveAs.button()]);
     }
-    let has_script = model.playing.as_ref().is_some_and(|playing| !playing.is_experiment);
+    let has_script = model.playback.as_ref().is_some_and(|playback| !playback.is_experiment);
     items.extend([
         separator(),
         button("Open a script…", Message::Script(ScriptRequest::Open)),
         button("Record as a script…", Message::Script(ScriptRequest::Record)),
-        button("Close the script", Message::Play(Control::Close)).enabled(has_script),
+        button("Close the script", Message::Play(PlayerCommand::Close)).enabled(has_script),
         separator(),
     ]);
     items.push(if model.is_in_page() {

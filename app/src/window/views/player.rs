@@ -8,7 +8,7 @@ use capsule_widgets::{
 use super::parts::{View, Viewport, note, strip};
 use crate::{
     figures::grouped,
-    window::model::{Model, message::Message, request::Control, snapshot::Playing},
+    window::model::{Model, message::Message, request::PlayerCommand, snapshot::PlaybackState},
 };
 
 pub(super) fn view(model: &Model) -> View {
@@ -16,12 +16,12 @@ pub(super) fn view(model: &Model) -> View {
         true => ("Run the paper's experiment", "The paper's experiment"),
         false => ("Press every button once", "Every button once"),
     };
-    let start = button(invitation, Message::Play(Control::Experiment)).id("Experiment");
-    match &model.playing {
-        Some(playing) if playing.is_experiment => {
-            controls(title, playing, model.speed, View::default())
+    let start = button(invitation, Message::Play(PlayerCommand::Experiment)).id("Experiment");
+    match &model.playback {
+        Some(playback) if playback.is_experiment => {
+            controls(title, playback, model.speed, View::default())
         }
-        Some(playing) => controls("Script", playing, model.speed, start),
+        Some(playback) => controls("Script", playback, model.speed, start),
         // As tall as the controls, so that the scene stays put when they come.
         None => column([
             note("Move each box one step in each direction:").height(1.4),
@@ -32,20 +32,20 @@ pub(super) fn view(model: &Model) -> View {
 }
 
 /// The text of the `say` that the script has paused at, which stands above the scene or the lab.
-pub(super) fn said(model: &Model) -> View {
-    let Some(Playing { said: Some(text), is_over, .. }) = &model.playing else {
+pub(super) fn say_banner(model: &Model) -> View {
+    let Some(PlaybackState { say_text: Some(text), is_over, .. }) = &model.playback else {
         return View::default();
     };
     let onwards = if *is_over {
-        button("Close", Message::Play(Control::Dismiss))
+        button("Close", Message::Play(PlayerCommand::Dismiss))
     } else {
-        button("Continue", Message::Play(Control::PlayOrPause)).bold().tooltip("Space")
+        button("Continue", Message::Play(PlayerCommand::PlayOrPause)).bold().tooltip("Space")
     };
     strip(live_label(text).id("Said"), onwards, Viewport::of(model))
 }
 
-fn controls(title: &str, playing: &Playing, speed: u32, extra: View) -> View {
-    let Playing { done, total, has_begun, is_playing, is_over, .. } = *playing;
+fn controls(title: &str, playback: &PlaybackState, speed: u32, extra: View) -> View {
+    let PlaybackState { done, total, has_begun, is_playing, is_over, .. } = *playback;
     let progress = row([
         label(title).bold(),
         progress_bar("Played", done as f64 / total.max(1) as f64)
@@ -64,10 +64,10 @@ fn controls(title: &str, playing: &Playing, speed: u32, extra: View) -> View {
         button(text, Message::Play(request)).tooltip(keys).padding(0.6, 0.45).grow()
     };
     let buttons = row([
-        control("Rewind", "Home", Control::Rewind).enabled(has_begun),
-        control("Back", "B", Control::StepBack).enabled(has_begun),
-        control(play, "Space", Control::PlayOrPause).selected(true).id("Play"),
-        control("Step", "N", Control::Step).enabled(!is_over),
+        control("Rewind", "Home", PlayerCommand::Rewind).enabled(has_begun),
+        control("Back", "B", PlayerCommand::StepBack).enabled(has_begun),
+        control(play, "Space", PlayerCommand::PlayOrPause).selected(true).id("Play"),
+        control("Step", "N", PlayerCommand::Step).enabled(!is_over),
         button(format!("{speed}×"), Message::SpeedUp)
             .tooltip("Speed: >")
             .id("Speed")

@@ -15,7 +15,7 @@ use crate::{
         lab::LabMessage,
         message::{Message, Section},
         question::Question,
-        request::Control,
+        request::PlayerCommand,
         tour::Tour,
     },
 };
@@ -63,13 +63,13 @@ fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> 
         (Key::Char('>'), false) => Message::SpeedUp,
         (Key::PageUp | Key::PageDown, _) => Message::Pass(SIDE, key, modifiers),
         (Key::Char('z'), true) if modifiers.shift => Message::Redo,
-        (Key::Char('n'), false) => Message::Play(Control::Step),
-        (Key::Char('b'), false) => Message::Play(Control::StepBack),
+        (Key::Char('n'), false) => Message::Play(PlayerCommand::Step),
+        (Key::Char('b'), false) => Message::Play(PlayerCommand::StepBack),
         _ if is_repeat => return None,
         (Key::Escape, _) => Message::Select(Vec::new()),
-        (Key::Char('e'), false) => Message::Play(Control::Experiment),
-        (Key::Char(' '), false) => Message::Play(Control::PlayOrPause),
-        (Key::Home, _) => Message::Play(Control::Rewind),
+        (Key::Char('e'), false) => Message::Play(PlayerCommand::Experiment),
+        (Key::Char(' '), false) => Message::Play(PlayerCommand::PlayOrPause),
+        (Key::Home, _) => Message::Play(PlayerCommand::Rewind),
         _ => return None,
     })
 }
