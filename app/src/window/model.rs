@@ -20,7 +20,7 @@ use capsule_widgets::{Id, Refusal, ui::Change};
 use crate::experiment::{counting::Span, protocols::ProtocolChoice};
 use catalogue::Offer;
 use lab::Lab;
-use message::{Pane, Section, Status};
+use message::{Pane, Section, StatusLine};
 use question::Question;
 use settings::Settings;
 use snapshot::{Explanation, PlaybackState, Snapshot};
@@ -44,7 +44,7 @@ pub struct Model {
     pub(super) catalogue: Rc<[Offer]>,
     /// The route to a box, or else empty.
     pub(super) selection: Vec<Id>,
-    pub(super) status: Status,
+    pub(super) status: StatusLine,
     /// The last edit, if it was refused.
     pub(super) refused: Option<Change>,
     /// What refused that, or cut a drag short.
@@ -82,7 +82,7 @@ impl Model {
             document: Rc::new(document),
             catalogue: catalogue.into(),
             selection: Vec::new(),
-            status: Status::News(HINT.into()),
+            status: StatusLine::Info(HINT.into()),
             refused: None,
             refusal: None,
             outlined: Rc::default(),

@@ -14,7 +14,7 @@ use super::model::{
     HINT, Model, SCENE, SPEEDS, TOUR,
     gallery::EXHIBITS,
     lab::LabMessage,
-    message::{Message, Pane, Section, Status, TriedAction},
+    message::{Message, Pane, Section, StatusLine, TriedAction},
     question::Question,
     request::{MakeLink, PlayerCommand, ProtocolRequest, SessionRequest, StoreSettings},
     snapshot::Snapshot,
@@ -74,8 +74,8 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.focus(SCENE);
             select(model, route);
         }
-        Message::Undo if !model.document.can_undo => say(model, "There is nothing to undo."),
-        Message::Redo if !model.document.can_redo => say(model, "There is nothing to redo."),
+        Message::Undo if !model.document.can_undo => show_info(model, "There is nothing to undo."),
+        Message::Redo if !model.document.can_redo => show_info(model, "There is nothing to redo."),
         Message::Undo => effects.request(SessionRequest::Act(Action::Undo)),
         Message::Redo => effects.request(SessionRequest::Act(Action::Redo)),
         Message::Reset => {
@@ -85,7 +85,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::Add => effects.request(SessionRequest::Add { inside: model.selection.clone() }),
         Message::Inspect(property) => match model.selection.last() {
             Some(id) => effects.request(SessionRequest::Inspect(id.clone(), property)),
-            None => say(model, "Select a box first: click one, or press Tab."),
+            None => show_info(model, "Select a box first: click one, or press Tab."),
         },
         Message::Typed(text) => {
             if let Some(Question::Revise(entry)) = &mut model.question {
@@ -197,12 +197,12 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
                 *is_copied = false;
             }
         }
-        Message::Say(status) => model.status = status,
+        Message::ShowStatus(status) => model.status = status,
     }
 }
 
-fn say(model: &mut Model, news: &str) {
-    model.status = Status::News(news.into());
+fn show_info(model: &mut Model, info: &str) {
+    model.status = StatusLine::Info(info.into());
 }
 
 fn link_request(model: &Model) -> MakeLink {
@@ -240,14 +240,14 @@ fn select(model: &mut Model, route: Vec<Id>) {
         model.refused = None;
         model.refusal = None;
         model.outlined = Rc::default();
-        model.status = Status::News(HINT.into());
+        model.status = StatusLine::Info(HINT.into());
     }
     model.selection = route;
 }
 
 fn shade(model: &mut Model, protocol: Option<ProtocolChoice>, span: Span) {
     if protocol != model.shaded {
-        model.status = Status::News(protocol.map_or(HINT.into(), shading_key));
+        model.status = StatusLine::Info(protocol.map_or(HINT.into(), shading_key));
     }
     model.shaded = protocol;
     model.span = span;
@@ -270,13 +270,13 @@ fn show_action(model: &mut Model, tried: &TriedAction) {
     model.refused = tried.change.clone().filter(|_| tried.refusal.is_some());
     model.refusal = tried.refusal.clone().or_else(|| tried.change.as_ref()?.stopped_by.clone());
     model.status = match &tried.refusal {
-        Some(refusal) => Status::Problem(format!("Refused: {refusal}.")),
-        None => Status::News(news(tried, model.shaded)),
+        Some(refusal) => StatusLine::Problem(format!("Refused: {refusal}.")),
+        None => StatusLine::Info(describe_action(tried, model.shaded)),
     };
 }
 
 /// What to say of an accepted action. A drag may have been stopped short by a refusal.
-fn news(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
+fn describe_action(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
     let action = isolated_words(&tried.action.to_string());
     let checks = counted(tried.checks as u64, "check", "checks");
     if let Some(steps) = tried.undo_steps_left {

@@ -28,7 +28,7 @@ use capsule_widgets::{
 
 use super::model::{
     HINT, Model,
-    message::{Message, Section, Status},
+    message::{Message, Section, StatusLine},
 };
 use parts::Viewport;
 
@@ -62,9 +62,9 @@ pub(super) fn window(model: &Model) -> Element<Message> {
 fn status(model: &Model) -> Element<Message> {
     let text = match &model.status {
         _ if model.shows_scene() => return Element::default(),
-        Status::News(news) if news == HINT => return Element::default(),
-        Status::News(news) => live_label(news),
-        Status::Problem(problem) => live_label(problem).color(model.settings.theme().danger),
+        StatusLine::Info(info) if info == HINT => return Element::default(),
+        StatusLine::Info(info) => live_label(info),
+        StatusLine::Problem(problem) => live_label(problem).color(model.settings.theme().danger),
     };
     text.card().padding(0.8, 0.4).id("Status")
 }

@@ -2,7 +2,7 @@
 
 use capsule_widgets::documents::{Cancelled, File, Format, Storage};
 
-use super::tasks::{HandlerResult, Task, cannot_open, say_saved, warn_of_encoding};
+use super::tasks::{HandlerResult, Task, cannot_open, show_saved, warn_of_encoding};
 use crate::{
     experiment::protocols::ProtocolChoice,
     formats::{files::Source, kind::FileKind},
@@ -37,7 +37,7 @@ pub(super) async fn serve(
         ProtocolRequest::Save { protocol, then_quit } => {
             let name = format!("{}.toml", protocol.name().replace(['/', '\\'], "-"));
             let file = File::new(name, protocol.file_text().as_bytes());
-            say_saved(&storage.export(FORMAT, &file, task).await?, task);
+            show_saved(&storage.export(FORMAT, &file, task).await?, task);
             task.send(Message::Lab(LabMessage::Saved(protocol)));
             if then_quit {
                 task.send(Message::Quit);

@@ -11,7 +11,7 @@ use super::{
     edit_log::Author,
     playback::{Playback, StartConditions},
     sessions::Sessions,
-    tasks::{COUNTING, HandlerResult, Task, say, warn},
+    tasks::{COUNTING, HandlerResult, Task, show_info, show_warning},
 };
 use crate::{
     error::Result,
@@ -218,23 +218,23 @@ impl Player {
             let subject = if playback.is_experiment { "experiment" } else { "script" };
             (StartConditions { mode, ..playback.start }, subject)
         };
-        let mut news = Vec::new();
+        let mut sentences = Vec::new();
         if start.resets && sessions.per_protocol().baseline().actions > 0 {
             sessions.act(&Action::Reset, None, Author::Script, task).await?;
-            news.push(format!(
+            sentences.push(format!(
                 "The {subject} starts from the first layout. Rewind brings yours back."
             ));
         }
         if let Some(mode) = start.mode {
             sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
-            news.push(format!("The {subject}'s counts are for {} mode.", mode_name(mode)));
+            sentences.push(format!("The {subject}'s counts are for {} mode.", mode_name(mode)));
         }
-        if news.is_empty() {
+        if sentences.is_empty() {
             return Ok(None);
         }
-        let news = news.join(" ");
-        say(&news, task);
-        Ok(Some(news))
+        let info = sentences.join(" ");
+        show_info(&info, task);
+        Ok(Some(info))
     }
 
     async fn experiment_script(&self, task: &Task) -> HandlerResult<(Script, StartConditions)> {
@@ -264,7 +264,7 @@ impl Player {
     }
 
     async fn play_next(&self, task: &Task) -> HandlerResult {
-        let news = self.begin(task).await?;
+        let info = self.begin(task).await?;
         self.count_what_is_tested(task).await?;
         if !self.run_up_to_action(task) {
             return Ok(());
@@ -275,8 +275,8 @@ impl Player {
         match self.sessions.act(&action, None, Author::Script, task).await {
             Ok(()) => {
                 // The action's own news would hide what has just been said of the start.
-                if let Some(news) = news {
-                    say(&news, task);
+                if let Some(info) = info {
+                    show_info(&info, task);
                 }
                 self.run_up_to_action(task);
             }
@@ -286,7 +286,7 @@ impl Player {
             }
             Err(cause) => {
                 if let Some(mut playback) = self.current() {
-                    warn(&playback.fail(line, cause.to_string()), task);
+                    show_warning(&playback.fail(line, cause.to_string()), task);
                 }
             }
         }
@@ -298,7 +298,7 @@ impl Player {
         let Some(mut playback) = self.current() else { return false };
         playback.say_text = None;
         if let Some(unmet) = playback.run_up_to_action(&self.sessions.per_protocol()) {
-            warn(&unmet, task);
+            show_warning(&unmet, task);
             return false;
         }
         playback.say_text.is_none()
@@ -328,7 +328,7 @@ impl Player {
 
         self.rewind_playback(position);
         task.send(Message::Jumped);
-        say("The layout and the counts are as they were then.", task);
+        show_info("The layout and the counts are as they were then.", task);
         if then_play {
             self.set_playing(self.summary().is_some_and(|state| state.say_text.is_none()));
             return self.begin(task).await.map(drop);

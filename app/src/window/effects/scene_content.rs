@@ -14,7 +14,7 @@ use super::{
     scene_source::{self, ParsedScene},
     script_files,
     sessions::Sessions,
-    tasks::{HandlerResult, OPENING, Task, say, say_saved, warn},
+    tasks::{HandlerResult, OPENING, Task, show_info, show_saved, show_warning},
 };
 use crate::{
     cost::WIDE,
@@ -25,7 +25,7 @@ use crate::{
     limits,
     names::{isolated_words, printable},
     slicing::{Pacer, at_once},
-    window::model::message::{Message, Status},
+    window::model::message::{Message, StatusLine},
 };
 
 const SAVING: &str = "Saving the scene";
@@ -107,16 +107,19 @@ impl Content for SceneContent {
         task.send(Message::PlaybackChanged(None));
         self.sessions.replace(per_protocol, log, task);
 
-        match (recorded, read.news) {
-            (Err(error), _) => warn(&format!("Not recorded: {}.", error.message()), task),
-            (_, Status::Problem(problem)) => warn(&problem, task),
+        match (recorded, read.status) {
+            (Err(error), _) => show_warning(&format!("Not recorded: {}.", error.message()), task),
+            (_, StatusLine::Problem(problem)) => show_warning(&problem, task),
             _ if mode == Mode::Paper && route.siblings > WIDE => {
-                say("This scene is slow in paper mode. Choose fast mode, under the counts.", task);
+                show_info(
+                    "This scene is slow in paper mode. Choose fast mode, under the counts.",
+                    task,
+                );
             }
-            (_, Status::News(news)) if had_recording => {
-                say(&format!("{news} The recording has ended."), task)
+            (_, StatusLine::Info(info)) if had_recording => {
+                show_info(&format!("{info} The recording has ended."), task)
             }
-            (_, Status::News(news)) => say(&news, task),
+            (_, StatusLine::Info(info)) => show_info(&info, task),
         }
         Ok(())
     }
@@ -147,7 +150,7 @@ impl Content for SceneContent {
         let is_paper_scene = self.is_paper_text(&file.bytes);
         self.sessions.log.borrow_mut().mark_saved(Rc::clone(&file.bytes), is_paper_scene);
         self.sessions.send_snapshot(task);
-        say_saved(&file.name, task);
+        show_saved(&file.name, task);
     }
 
     /// A file may spell the same scene in another way.

@@ -15,7 +15,7 @@ use crate::{
     slicing::Pacer,
     window::model::{
         gallery::{self, EXHIBITS},
-        message::Status,
+        message::StatusLine,
     },
 };
 
@@ -26,22 +26,22 @@ const MAX_BAD_LINES: usize = 8;
 pub(super) struct ParsedScene {
     pub(super) scene: Rc<Scene>,
     /// What to say once it is open.
-    pub(super) news: Status,
+    pub(super) status: StatusLine,
     pub(super) has_file: bool,
     /// The text that was last saved, if the scene is a draft's.
     pub(super) saved: Option<Rc<[u8]>>,
 }
 
 pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ParsedScene> {
-    let (scene, news) = match origin {
-        Origin::File(file) => (parse(file, pacer).await?, news_of(file)),
+    let (scene, status) = match origin {
+        Origin::File(file) => (parse(file, pacer).await?, opened_status(file)),
         Origin::Draft(draft) => restore(draft, pacer).await?,
         Origin::Template(file) => {
             let exhibit = EXHIBITS.iter().find(|exhibit| exhibit.name == file.name);
             let point = exhibit.map_or("", |exhibit| exhibit.point);
-            (parse(file, pacer).await?, Status::News(point.into()))
+            (parse(file, pacer).await?, StatusLine::Info(point.into()))
         }
-        _ => (gallery::empty_room(), Status::News("A new scene. A puts a box in it.".into())),
+        _ => (gallery::empty_room(), StatusLine::Info("A new scene. A puts a box in it.".into())),
     };
     let saved = match origin {
         Origin::Draft(draft) => Some(Rc::clone(&draft.saved)),
@@ -49,7 +49,7 @@ pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ParsedScene> 
     };
     Ok(ParsedScene {
         scene: Rc::new(scene),
-        news,
+        status,
         has_file: matches!(origin, Origin::File(_)),
         saved,
     })
@@ -59,15 +59,15 @@ pub(super) async fn parse(file: &File, pacer: &Pacer) -> Result<Scene> {
     Scene::parse_in_slices(&Source::from_bytes(&file.name, &file.bytes)?, pacer).await
 }
 
-fn news_of(file: &File) -> Status {
+fn opened_status(file: &File) -> StatusLine {
     match encoding_warning(file) {
-        Some(warning) => Status::Problem(warning),
-        None => Status::News(format!("Opened {}.", isolated(&file.name))),
+        Some(warning) => StatusLine::Problem(warning),
+        None => StatusLine::Info(format!("Opened {}.", isolated(&file.name))),
     }
 }
 
 /// Plays a draft's script on its scene, without the lines that are damaged.
-async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
+async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, StatusLine)> {
     pacer.stage(0.4);
     let base = Rc::new(parse(&File::new("the draft", Rc::clone(&draft.base)), pacer).await?);
     // A line with no end may have been cut in the middle of a number.
@@ -85,14 +85,16 @@ async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, Status)> {
         let last_left_out = if retries < MAX_BAD_LINES { bad_line } else { lines.len() };
         lines.drain(bad_line - 1..last_left_out);
     };
-    let news = match draft.log.split_inclusive('\n').count() - lines.len() {
-        0 => Status::News("Restored your changes. They are not saved yet.".into()),
+    let status = match draft.log.split_inclusive('\n').count() - lines.len() {
+        0 => StatusLine::Info("Restored your changes. They are not saved yet.".into()),
         left_out => {
             let left_out = counted(left_out as u64, "damaged line", "damaged lines");
-            Status::Problem(format!("Restored your changes, but for {left_out} of their draft."))
+            StatusLine::Problem(format!(
+                "Restored your changes, but for {left_out} of their draft."
+            ))
         }
     };
-    Ok((scene, news))
+    Ok((scene, status))
 }
 
 async fn play(base: &Rc<Scene>, script: &str, pacer: &Pacer) -> Result<Scene> {

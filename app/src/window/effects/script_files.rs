@@ -7,7 +7,7 @@ use capsule_widgets::documents::{File, Format, Storage};
 use super::{
     player::Player,
     sessions::Sessions,
-    tasks::{HandlerResult, Task, cannot_open, say, say_saved, warn_of_encoding},
+    tasks::{HandlerResult, Task, cannot_open, show_info, show_saved, warn_of_encoding},
 };
 use crate::{
     formats::{
@@ -72,7 +72,7 @@ pub(super) async fn open(file: &File, player: &Player, task: &Task) -> HandlerRe
 async fn record(sessions: &Sessions, storage: &Storage, task: &Task) -> HandlerResult {
     let actions = sessions.log.borrow().script().to_owned();
     if actions.is_empty() {
-        say(
+        show_info(
             "Every action is recorded as you go. Do something, and then choose this again to save it.",
             task,
         );
@@ -80,6 +80,6 @@ async fn record(sessions: &Sessions, storage: &Storage, task: &Task) -> HandlerR
     }
     let text = recording_heading(sessions.reached().mode) + &actions;
     let file = File::new("recording.replay", text.as_bytes());
-    say_saved(&storage.export(FORMAT, &file, task).await?, task);
+    show_saved(&storage.export(FORMAT, &file, task).await?, task);
     Ok(())
 }

@@ -6,7 +6,7 @@ use super::{
     edit_log::Author,
     edits, placement,
     sessions::Sessions,
-    tasks::{COUNTING, HandlerResult, Task, say},
+    tasks::{COUNTING, HandlerResult, Task, show_info},
 };
 use crate::{
     experiment::{counting::Span, protocol_sessions::Goal, protocols::ProtocolChoice},
@@ -41,12 +41,12 @@ pub(super) async fn serve(
         }
         SessionRequest::CountIn(mode) => {
             sessions.go_to(Goal { mode, ..sessions.reached() }, COUNTING, task).await?;
-            let news = match mode {
+            let info = match mode {
                 _ if sessions.reached().mode != mode => "The counts are still those of fast mode.",
                 Mode::Paper => "Recounted in paper mode: a check reads every pair of children.",
                 _ => "Recounted in fast mode: a check reads each child once.",
             };
-            say(news, task);
+            show_info(info, task);
         }
         SessionRequest::Explain(protocol, span) => explain(sessions, protocol, span, task).await?,
     }
@@ -72,7 +72,10 @@ async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> HandlerResult {
         && wanted != found
     {
         let [wanted, found] = [wanted, found].map(isolated);
-        say(&format!("{wanted} has no room for another box, so {id} was added to {found}."), task);
+        show_info(
+            &format!("{wanted} has no room for another box, so {id} was added to {found}."),
+            task,
+        );
     }
     Ok(())
 }

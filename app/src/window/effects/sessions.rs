@@ -15,7 +15,7 @@ use super::{
     edits, paper_mode,
     recording::ScriptRecorder,
     slow_work::SlowWork,
-    tasks::{COUNTING, HandlerResult, OPENING, Task, say, warn},
+    tasks::{COUNTING, HandlerResult, OPENING, Task, show_info, show_warning},
 };
 use crate::{
     cost::{Footprint, SECOND},
@@ -291,11 +291,11 @@ impl Sessions {
         match recording.write(self.log.borrow().script(), self.reached().mode) {
             Ok(None) => {}
             Ok(Some(copy)) => {
-                let news = format!("the earlier recording is kept as {}", copy.display());
-                note(&news);
-                say(&sentence(&news), task);
+                let info = format!("the earlier recording is kept as {}", copy.display());
+                note(&info);
+                show_info(&sentence(&info), task);
             }
-            Err(error) => warn(&format!("Not recorded yet: {}.", error.message()), task),
+            Err(error) => show_warning(&format!("Not recorded yet: {}.", error.message()), task),
         }
     }
 

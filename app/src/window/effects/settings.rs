@@ -10,7 +10,7 @@ use crate::{
     names::sentence,
     window::model::{
         Model,
-        message::Status,
+        message::StatusLine,
         request::StoreSettings,
         settings::{Settings, THEMES},
     },
@@ -31,7 +31,7 @@ pub(in crate::window) fn load(model: &mut Model, storage: &Storage) {
         }
         Err(error) => format!("the usual settings are in use: {error}"),
     };
-    model.status = Status::Problem(sentence(&problem));
+    model.status = StatusLine::Problem(sentence(&problem));
 }
 
 fn read(storage: &Storage) -> HandlerResult<Option<(File, Value)>> {

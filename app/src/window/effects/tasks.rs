@@ -7,7 +7,7 @@ use capsule_widgets::documents::{self, Cancelled, File};
 use crate::{
     formats::files::Source,
     names::{isolated, printable, sentence},
-    window::model::message::{Message, Status},
+    window::model::message::{Message, StatusLine},
 };
 
 pub(super) const COUNTING: &str = "Counting again";
@@ -18,18 +18,18 @@ pub(super) type Task = documents::Task<Message>;
 /// The error is the program's own, or else `Cancelled`.
 pub(super) type HandlerResult<T = ()> = Result<T, Box<dyn Error>>;
 
-pub(super) fn say(news: &str, task: &Task) {
-    task.send(Message::Say(Status::News(printable(news))));
+pub(super) fn show_info(info: &str, task: &Task) {
+    task.send(Message::ShowStatus(StatusLine::Info(printable(info))));
 }
 
-pub(super) fn warn(problem: &str, task: &Task) {
-    task.send(Message::Say(Status::Problem(printable(problem))));
+pub(super) fn show_warning(problem: &str, task: &Task) {
+    task.send(Message::ShowStatus(StatusLine::Problem(printable(problem))));
 }
 
-pub(super) fn say_saved(name: &str, task: &Task) {
+pub(super) fn show_saved(name: &str, task: &Task) {
     // No browser says whether a download arrived.
     let verb = if cfg!(target_family = "wasm") { "Asked the browser to download" } else { "Saved" };
-    say(&format!("{verb} {}.", isolated(name)), task);
+    show_info(&format!("{verb} {}.", isolated(name)), task);
 }
 
 pub(super) fn cannot_open(file: &File, error: Box<dyn Error>) -> Box<dyn Error> {
@@ -47,7 +47,7 @@ pub(super) fn encoding_warning(file: &File) -> Option<String> {
 
 pub(super) fn warn_of_encoding(file: &File, task: &Task) {
     if let Some(warning) = encoding_warning(file) {
-        warn(&warning, task);
+        show_warning(&warning, task);
     }
 }
 
@@ -55,8 +55,8 @@ pub(super) fn warn_of_encoding(file: &File, task: &Task) {
 pub(super) fn report_failure(result: HandlerResult, task: &Task) -> HandlerResult {
     match result {
         Ok(()) => {}
-        Err(error) if error.is::<Cancelled>() => say("Cancelled.", task),
-        Err(error) => warn(&sentence(&format!("not done: {error}")), task),
+        Err(error) if error.is::<Cancelled>() => show_info("Cancelled.", task),
+        Err(error) => show_warning(&sentence(&format!("not done: {error}")), task),
     }
     Ok(())
 }

@@ -92,7 +92,7 @@ pub enum Message {
     /// A link has been made, which ends in this.
     LinkMade(String),
     LinkNotCopied,
-    Say(Status),
+    ShowStatus(StatusLine),
 }
 
 /// An action that was tried, and what came of it under the baseline.
@@ -111,8 +111,8 @@ pub struct TriedAction {
 }
 
 #[derive(Clone, Debug, PartialEq, Encapsulated)]
-pub enum Status {
-    News(String),
+pub enum StatusLine {
+    Info(String),
     Problem(String),
 }
 

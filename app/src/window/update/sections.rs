@@ -5,7 +5,7 @@ use capsule_widgets::ui::Effects;
 use crate::window::model::{
     HINT, Model, SCENE, TOUR,
     lab::LabMessage,
-    message::{Message, Section, Status},
+    message::{Message, Section, StatusLine},
     request::SessionRequest,
     tour::{Stop, TOUR_INTERVAL, Tour},
 };
@@ -19,7 +19,7 @@ pub(super) fn go_to(section: Section, model: &mut Model, effects: &mut Effects<M
     if section == model.section {
         return;
     }
-    forget_news(model);
+    clear_status(model);
     model.section = section;
     if section == Section::Counts {
         effects.focus(SCENE);
@@ -37,7 +37,7 @@ pub(super) fn update_lab(message: LabMessage, model: &mut Model, effects: &mut E
     }
     // The news may be that the protocol is saved, which a change makes untrue.
     if model.lab.protocol() != earlier && model.shows_lab() {
-        forget_news(model);
+        clear_status(model);
     }
 }
 
@@ -57,7 +57,7 @@ fn recount_own(model: &Model, effects: &mut Effects<Message>) {
 
 pub(super) fn show_stop(stop: Stop, model: &mut Model, effects: &mut Effects<Message>) {
     if model.tour.is_none() {
-        forget_news(model);
+        clear_status(model);
         effects.focus(TOUR);
     }
     model.is_tour_offered = false;
@@ -84,6 +84,6 @@ pub(super) fn end_tour(model: &mut Model, effects: &mut Effects<Message>) {
 }
 
 /// News of the scene would make no sense above the lab or the tour, which show any that comes.
-fn forget_news(model: &mut Model) {
-    model.status = Status::News(HINT.into());
+fn clear_status(model: &mut Model) {
+    model.status = StatusLine::Info(HINT.into());
 }

@@ -10,15 +10,15 @@ use capsule_widgets::{
 use super::{parts::View, shading};
 use crate::window::model::{
     Model, SCENE,
-    message::{Message, Status},
+    message::{Message, StatusLine},
 };
 
 const CHECKED: Color = Color::hex(0xffd43b);
 
 pub(super) fn view(model: &Model) -> View {
     let (status, is_problem) = match &model.status {
-        Status::Problem(problem) => (problem, true),
-        Status::News(news) => (news, false),
+        StatusLine::Problem(problem) => (problem, true),
+        StatusLine::Info(info) => (info, false),
     };
     let findings = model
         .shaded
