@@ -25,7 +25,7 @@ use crate::{
     formats::{files::Destination, scene::Scene, script::Script},
 };
 use effects::{OpenedLink, Player, Sessions};
-use model::{catalogue, message::Message, question::Question, settings::Settings};
+use model::{catalogue, dialog::WindowDialog, message::Message, settings::Settings};
 
 /// The files that a window starts with.
 #[derive(Debug)]
@@ -59,7 +59,7 @@ pub fn open(
     files: Files,
 ) -> Result<(Running<Model>, Handle)> {
     let sessions = Sessions::open(scene, protocols, mode, files.scene.is_some(), files.recording)?;
-    let mut model = Model::new(sessions.snapshot(), catalogue::offers(protocols)?);
+    let mut model = Model::new(sessions.snapshot(), catalogue::offered_protocols(protocols)?);
     effects::load_settings(&mut model, &files.storage);
     show(model, sessions, script, files.storage, files.scene)
 }
@@ -71,7 +71,7 @@ pub fn open_in_page(
     link: &str,
 ) -> Result<(Running<Model>, Handle)> {
     let OpenedLink { sessions, script, first_messages } = OpenedLink::open(link)?;
-    let mut model = Model::new(sessions.snapshot(), catalogue::offers(&[])?);
+    let mut model = Model::new(sessions.snapshot(), catalogue::offered_protocols(&[])?);
     model.address = Some(address.into());
     effects::load_settings(&mut model, &storage);
     let (mut running, handle) = show(model, sessions, script, storage, None)?;
@@ -154,10 +154,10 @@ impl App for Model {
             WindowEvent::Opened => Some(Message::Opened),
             WindowEvent::Resized(area) => Some(Message::Resized(area.width(), area.height())),
             WindowEvent::FullScreenChanged(is_full_screen) => {
-                Some(Message::Set(Settings { is_full_screen, ..self.settings }))
+                Some(Message::SetSettings(Settings { is_full_screen, ..self.settings }))
             }
             WindowEvent::FullScreenUnavailable => Some(Message::FullScreenUnavailable),
-            WindowEvent::CopyFailed if matches!(self.question, Some(Question::Link { .. })) => {
+            WindowEvent::CopyFailed if matches!(self.dialog, Some(WindowDialog::Link { .. })) => {
                 Some(Message::LinkNotCopied)
             }
             _ => None,

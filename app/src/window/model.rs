@@ -1,16 +1,16 @@
 //! All that is on screen, and the rules that always hold of it.
 
+pub(super) mod cascade_tree;
 pub(super) mod catalogue;
 pub(super) mod demonstration;
+pub(super) mod dialog;
 pub(super) mod gallery;
 pub(super) mod lab;
 pub(super) mod message;
-pub(super) mod question;
 pub(super) mod request;
 pub(super) mod settings;
 pub(super) mod snapshot;
 pub(super) mod tour;
-pub(super) mod tree;
 
 use std::{rc::Rc, time::Duration};
 
@@ -18,10 +18,10 @@ use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{Id, Refusal, ui::Change};
 
 use crate::experiment::{counting::Span, protocols::ProtocolChoice};
-use catalogue::Offer;
+use catalogue::OfferedProtocol;
+use dialog::WindowDialog;
 use lab::Lab;
 use message::{Pane, Section, StatusLine};
-use question::Question;
 use settings::Settings;
 use snapshot::{Explanation, PlaybackState, Snapshot};
 use tour::Tour;
@@ -36,12 +36,12 @@ const ACTION_INTERVAL: Duration = Duration::from_millis(400);
 pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Press ? for help.";
 
 #[derive(Clone, Debug, Encapsulated)]
-#[invariant(self.shaded.is_none_or(|protocol| self.document.counts(protocol)), "the shaded protocol is not counted")]
-#[invariant(self.selection.is_empty() || self.document.has(&self.selection), "no such box to select")]
+#[invariant(self.shaded.is_none_or(|protocol| self.snapshot.is_counted(protocol)), "the shaded protocol is not counted")]
+#[invariant(self.selection.is_empty() || self.snapshot.has_box(&self.selection), "no such box to select")]
 #[invariant(SPEEDS.contains(&self.speed), "there is no such speed")]
 pub struct Model {
-    pub(super) document: Rc<Snapshot>,
-    pub(super) catalogue: Rc<[Offer]>,
+    pub(super) snapshot: Rc<Snapshot>,
+    pub(super) catalogue: Rc<[OfferedProtocol]>,
     /// The route to a box, or else empty.
     pub(super) selection: Vec<Id>,
     pub(super) status: StatusLine,
@@ -67,7 +67,7 @@ pub struct Model {
 
     pub(super) playback: Option<PlaybackState>,
     pub(super) speed: u32,
-    pub(super) question: Option<Question>,
+    pub(super) dialog: Option<WindowDialog>,
     pub(super) settings: Settings,
     pub(super) can_fill_screen: bool,
     /// The window's width and height, in logical pixels.
@@ -77,9 +77,9 @@ pub struct Model {
 }
 
 impl Model {
-    pub(super) fn new(document: Snapshot, catalogue: Vec<Offer>) -> Self {
+    pub(super) fn new(snapshot: Snapshot, catalogue: Vec<OfferedProtocol>) -> Self {
         Self {
-            document: Rc::new(document),
+            snapshot: Rc::new(snapshot),
             catalogue: catalogue.into(),
             selection: Vec::new(),
             status: StatusLine::Info(HINT.into()),
@@ -97,7 +97,7 @@ impl Model {
             is_tour_offered: false,
             playback: None,
             speed: SPEEDS[0],
-            question: None,
+            dialog: None,
             settings: Settings::default(),
             can_fill_screen: true,
             size: (0.0, 0.0),
@@ -132,7 +132,7 @@ impl Model {
 
     /// The shaded protocol, or else the first after the baseline.
     pub(super) fn explained(&self) -> ProtocolChoice {
-        let cards = &self.document.cards;
+        let cards = &self.snapshot.cards;
         self.shaded.unwrap_or(cards.get(1).unwrap_or(&cards[0]).protocol)
     }
 
@@ -144,7 +144,7 @@ impl Model {
     /// The time between a script's actions, if one is playing and no dialog is in its way.
     pub(super) fn action_interval(&self) -> Option<Duration> {
         let is_playing = self.playback.as_ref().is_some_and(|playback| playback.is_playing);
-        (is_playing && self.shows_scene() && self.question.is_none())
+        (is_playing && self.shows_scene() && self.dialog.is_none())
             .then(|| ACTION_INTERVAL / self.speed)
     }
 

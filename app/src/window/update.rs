@@ -12,10 +12,10 @@ use capsule_widgets::{
 
 use super::model::{
     HINT, Model, SCENE, SPEEDS, TOUR,
-    gallery::EXHIBITS,
+    dialog::WindowDialog,
+    gallery::EXAMPLES,
     lab::LabMessage,
     message::{Message, Pane, Section, StatusLine, TriedAction},
-    question::Question,
     request::{MakeLink, PlayerCommand, ProtocolRequest, SessionRequest, StoreSettings},
     snapshot::Snapshot,
 };
@@ -74,8 +74,8 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.focus(SCENE);
             select(model, route);
         }
-        Message::Undo if !model.document.can_undo => show_info(model, "There is nothing to undo."),
-        Message::Redo if !model.document.can_redo => show_info(model, "There is nothing to redo."),
+        Message::Undo if !model.snapshot.can_undo => show_info(model, "There is nothing to undo."),
+        Message::Redo if !model.snapshot.can_redo => show_info(model, "There is nothing to redo."),
         Message::Undo => effects.request(SessionRequest::Act(Action::Undo)),
         Message::Redo => effects.request(SessionRequest::Act(Action::Redo)),
         Message::Reset => {
@@ -83,26 +83,26 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.request(PlayerCommand::Reset);
         }
         Message::Add => effects.request(SessionRequest::Add { inside: model.selection.clone() }),
-        Message::Inspect(property) => match model.selection.last() {
-            Some(id) => effects.request(SessionRequest::Inspect(id.clone(), property)),
+        Message::AskForProperty(property) => match model.selection.last() {
+            Some(id) => effects.request(SessionRequest::AskForProperty(id.clone(), property)),
             None => show_info(model, "Select a box first: click one, or press Tab."),
         },
         Message::Typed(text) => {
-            if let Some(Question::Revise(entry)) = &mut model.question {
-                entry.text = text;
-                entry.problem = None;
+            if let Some(WindowDialog::EditProperty(input)) = &mut model.dialog {
+                input.text = text;
+                input.problem = None;
             }
         }
-        Message::Revise(entry) => {
-            model.question = None;
-            effects.request(SessionRequest::Revise(entry));
+        Message::SetProperty(input) => {
+            model.dialog = None;
+            effects.request(SessionRequest::SetProperty(input));
         }
-        Message::Exhibit(place) => open_exhibit(model, place, effects),
-        Message::Toggle(protocol) if model.document.counts(protocol) => {
-            effects.request(SessionRequest::CountUnder(model.document.without(protocol)));
+        Message::OpenExample(index) => open_example(model, index, effects),
+        Message::ToggleProtocol(protocol) if model.snapshot.is_counted(protocol) => {
+            effects.request(SessionRequest::CountUnder(model.snapshot.protocols_without(protocol)));
         }
-        Message::Toggle(protocol) => {
-            effects.request(SessionRequest::CountUnder(model.document.with(protocol)));
+        Message::ToggleProtocol(protocol) => {
+            effects.request(SessionRequest::CountUnder(model.snapshot.protocols_with(protocol)));
         }
         Message::SetMode(mode) => {
             effects.request(SessionRequest::CountIn(mode));
@@ -124,42 +124,42 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         }
         Message::CopyLink => effects.request(link_request(model)),
         Message::Quit if model.lab.unsaved().is_some() => {
-            model.question = Some(Question::UnsavedProtocol);
+            model.dialog = Some(WindowDialog::UnsavedProtocol);
         }
         Message::Quit => effects.request(Command::Quit),
         Message::DiscardProtocolAndQuit => {
-            model.question = None;
-            effects.send(Message::Lab(LabMessage::DiscardFor(model.lab.kept)));
+            model.dialog = None;
+            effects.send(Message::Lab(LabMessage::DiscardFor(model.lab.last_saved)));
             effects.send(Message::Quit);
         }
         Message::Shade(protocol) => shade(model, protocol, model.span),
-        Message::Cover(span) => {
+        Message::SetSpan(span) => {
             model.span = span;
             model.pane = Pane::Why;
         }
-        Message::Unfold(place) => {
+        Message::ToggleRow(index) => {
             if let Some(explanation) = &mut model.explanation {
-                Rc::make_mut(&mut explanation.tree).toggle(place);
+                Rc::make_mut(&mut explanation.tree).toggle(index);
             }
         }
-        Message::Show(pane) => model.pane = pane,
+        Message::ShowPane(pane) => model.pane = pane,
         Message::ShowCalls(shows_calls) => model.shows_calls = shows_calls,
         Message::GoTo(section) => sections::go_to(section, model, effects),
         Message::Lab(message) => sections::update_lab(message, model, effects),
         Message::CountOwn => sections::count_own(model, effects),
         Message::OpenProtocol => effects.request(ProtocolRequest::Open),
         Message::SaveProtocol { then_quit } => {
-            model.question = None;
+            model.dialog = None;
             effects.request(ProtocolRequest::Save { protocol: model.lab.protocol(), then_quit });
         }
         Message::Tour(stop) => sections::show_stop(stop, model, effects),
         Message::TourTick => sections::tick(model, effects),
         Message::EndTour => sections::end_tour(model, effects),
-        Message::Ask(question) => model.question = Some(question),
-        Message::CloseDialog => model.question = None,
-        Message::Set(settings) => model.settings = settings,
+        Message::OpenDialog(question) => model.dialog = Some(question),
+        Message::CloseDialog => model.dialog = None,
+        Message::SetSettings(settings) => model.settings = settings,
         Message::FullScreenUnavailable => model.can_fill_screen = false,
-        Message::Pass(widget, key, modifiers) => effects.key(widget, key, modifiers),
+        Message::SendKey(widget, key, modifiers) => effects.key(widget, key, modifiers),
         Message::Nothing => {}
 
         Message::Opened => {
@@ -168,19 +168,19 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.focus(if model.tour.is_some() { TOUR } else { SCENE });
             let is_newcomer = !model.settings.has_toured && model.tour.is_none();
             model.is_tour_offered =
-                is_newcomer && model.document.is_paper_scene && model.playback.is_none();
+                is_newcomer && model.snapshot.is_paper_scene && model.playback.is_none();
         }
         Message::FreeGarbage => effects.request(SessionRequest::FreeGarbage),
         Message::Resized(width, height) => model.size = (width, height),
 
-        Message::Changed(document) => show_snapshot(model, document),
+        Message::Changed(snapshot) => show_snapshot(model, snapshot),
         Message::Acted(tried) => show_action(model, &tried),
-        Message::Jumped => select(model, Vec::new()),
-        Message::Replaced => {
+        Message::WentBack => select(model, Vec::new()),
+        Message::SceneReplaced => {
             sections::go_to(Section::Counts, model, effects);
             select(model, Vec::new());
             // A dialog or an explanation may be about a box of the scene before.
-            model.question = None;
+            model.dialog = None;
             model.explanation = None;
             effects.key(SCENE, Key::Char('f'), Modifiers::NONE);
         }
@@ -190,10 +190,10 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::LinkMade(fragment) => {
             let link = model.address.clone().unwrap_or_default() + &fragment;
             effects.copy(&link);
-            model.question = Some(Question::Link { link, is_copied: true });
+            model.dialog = Some(WindowDialog::Link { link, is_copied: true });
         }
         Message::LinkNotCopied => {
-            if let Some(Question::Link { is_copied, .. }) = &mut model.question {
+            if let Some(WindowDialog::Link { is_copied, .. }) = &mut model.dialog {
                 *is_copied = false;
             }
         }
@@ -207,7 +207,7 @@ fn show_info(model: &mut Model, info: &str) {
 
 fn link_request(model: &Model) -> MakeLink {
     let shows_lab = model.shows_lab();
-    let has_own = shows_lab || model.document.counts_own() || model.lab.unsaved().is_some();
+    let has_own = shows_lab || model.snapshot.is_own_counted() || model.lab.unsaved().is_some();
     MakeLink {
         tour: model.tour.as_ref().map(|tour| tour.stop),
         shows_lab,
@@ -215,23 +215,23 @@ fn link_request(model: &Model) -> MakeLink {
     }
 }
 
-fn open_exhibit(model: &mut Model, place: usize, effects: &mut Effects<Message>) {
-    model.question = None;
-    let exhibit = &EXHIBITS[place];
-    match (exhibit.scene)() {
+fn open_example(model: &mut Model, index: usize, effects: &mut Effects<Message>) {
+    model.dialog = None;
+    let example = &EXAMPLES[index];
+    match (example.scene)() {
         Ok(scene) => {
-            effects.request(Command::NewFrom(File::new(exhibit.name, scene.to_string().as_bytes())))
+            effects.request(Command::NewFrom(File::new(example.name, scene.to_string().as_bytes())))
         }
         Err(error) => effects.refuse(error),
     }
 }
 
-fn show_snapshot(model: &mut Model, document: Rc<Snapshot>) {
-    model.shaded.take_if(|protocol| !document.counts(*protocol));
-    if !document.has(&model.selection) {
+fn show_snapshot(model: &mut Model, snapshot: Rc<Snapshot>) {
+    model.shaded.take_if(|protocol| !snapshot.is_counted(*protocol));
+    if !snapshot.has_box(&model.selection) {
         model.selection.clear();
     }
-    model.document = document;
+    model.snapshot = snapshot;
 }
 
 /// Selecting nothing also clears the marks.

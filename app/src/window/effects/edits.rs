@@ -10,7 +10,7 @@ use crate::{
         script::{Action, NewBox},
     },
     names,
-    window::model::question::{Entry, Property},
+    window::model::dialog::{Property, PropertyInput},
 };
 
 pub(super) fn action_for(change: &Change) -> Option<Action> {
@@ -51,27 +51,30 @@ pub(super) fn change_for(session: &Session, action: &Action) -> Option<Change> {
 }
 
 /// A box's name or colour, as it is now.
-pub(super) fn entry(session: &Session, id: &Id, property: Property) -> Entry {
+pub(super) fn current_input(session: &Session, id: &Id, property: Property) -> PropertyInput {
     let text = match property {
         Property::Name => id.name(),
         Property::Color => {
             session.spec_of(id).and_then(|spec| spec.color.as_ref()).map_or("", NamedColor::name)
         }
     };
-    Entry { id: id.clone(), property, text: text.into(), problem: None }
+    PropertyInput { id: id.clone(), property, text: text.into(), problem: None }
 }
 
 /// `None` if it would change nothing.
-pub(super) fn revision(session: &Session, entry: &Entry) -> Result<Option<Action>, String> {
-    let id = entry.id.clone();
-    if entry.property == Property::Name {
-        let new_id = Id::new(&names::spelling(&entry.text, "a name")?);
+pub(super) fn action_for_input(
+    session: &Session,
+    input: &PropertyInput,
+) -> Result<Option<Action>, String> {
+    let id = input.id.clone();
+    if input.property == Property::Name {
+        let new_id = Id::new(&names::spelling(&input.text, "a name")?);
         return match session.route(&new_id).and_then(|mut route| route.pop()) {
             Some(other) if other != id => Err(format!("another box is called {other}")),
             _ => Ok((new_id != id).then_some(Action::Rename { id, new_id })),
         };
     }
-    let color = match entry.text.trim() {
+    let color = match input.text.trim() {
         "" => None,
         text => NamedColor::parse_or_default(text)
             .map_err(|(message, help)| format!("{message}; {help}"))?,

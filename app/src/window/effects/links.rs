@@ -21,11 +21,11 @@ use crate::{
     names::{self, sentence},
     window::model::{
         catalogue,
+        dialog::WindowDialog,
         lab::LabMessage,
         message::{Message, Section},
-        question::Question,
         request::MakeLink,
-        tour::Stop,
+        tour::TourStop,
     },
 };
 
@@ -42,8 +42,11 @@ impl OpenedLink {
     pub(in crate::window) fn open(link: &str) -> Result<Self> {
         Link::parse(link).and_then(Self::of).or_else(|error| {
             let notice =
-                Question::Notice("This link cannot be opened", sentence(&error.to_string()));
-            Ok(Self { first_messages: vec![Message::Ask(notice)], ..Self::of(Link::default())? })
+                WindowDialog::Notice("This link cannot be opened", sentence(&error.to_string()));
+            Ok(Self {
+                first_messages: vec![Message::OpenDialog(notice)],
+                ..Self::of(Link::default())?
+            })
         })
     }
 
@@ -54,7 +57,7 @@ impl OpenedLink {
         let own = own.transpose()?;
         // The link's own protocol comes first, as it wins over a tool of its name.
         let mut offered = Vec::from_iter(own);
-        offered.extend(catalogue::offers(&[])?.iter().map(|offer| offer.protocol));
+        offered.extend(catalogue::offered_protocols(&[])?.iter().map(|offer| offer.protocol));
         let protocols = protocols_named(&link.protocols, &offered)?;
 
         let mut first_messages = Vec::new();
@@ -79,9 +82,10 @@ impl OpenedLink {
     }
 }
 
-fn stop_numbered(number: usize) -> Result<Stop> {
-    let stops = Stop::ALL.len();
-    Stop::numbered(number).ok_or_else(|| Error::input(format!("the tour has only {stops} stops")))
+fn stop_numbered(number: usize) -> Result<TourStop> {
+    let stops = TourStop::ALL.len();
+    TourStop::numbered(number)
+        .ok_or_else(|| Error::input(format!("the tour has only {stops} stops")))
 }
 
 /// With no names, they are the paper's.
@@ -118,7 +122,7 @@ pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> Han
     let link = Link {
         protocols: now.protocols.iter().map(name_of).collect(),
         mode: Some(now.mode).filter(|&mode| mode != Mode::Paper),
-        tour: tour.map(Stop::number),
+        tour: tour.map(TourStop::number),
         lab: own.filter(|_| shows_lab).map(|own| own.to_string()),
         own: own.map(ProtocolChoice::file_text),
         script,

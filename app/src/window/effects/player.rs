@@ -253,7 +253,8 @@ impl Player {
         let names = self.current().map(|playback| playback.protocols.clone()).unwrap_or_default();
         for name in names {
             if !goal.protocols.iter().any(|protocol| protocol.is_called(&name)) {
-                let mut offered = catalogue::offers(&[])?.into_iter().map(|offer| offer.protocol);
+                let mut offered =
+                    catalogue::offered_protocols(&[])?.into_iter().map(|offer| offer.protocol);
                 goal.protocols.extend(offered.find(|protocol| protocol.is_called(&name)));
             }
         }
@@ -327,7 +328,7 @@ impl Player {
         self.sessions.go_to(Goal { position, mode, ..now }, "Going back", task).await?;
 
         self.rewind_playback(position);
-        task.send(Message::Jumped);
+        task.send(Message::WentBack);
         show_info("The layout and the counts are as they were then.", task);
         if then_play {
             self.set_playing(self.summary().is_some_and(|state| state.say_text.is_none()));

@@ -14,7 +14,7 @@ use crate::{
     names::isolated,
     slicing::Pacer,
     window::model::{
-        gallery::{self, EXHIBITS},
+        gallery::{self, EXAMPLES},
         message::StatusLine,
     },
 };
@@ -37,9 +37,9 @@ pub(super) async fn read(origin: &Origin, pacer: &Pacer) -> Result<ParsedScene> 
         Origin::File(file) => (parse(file, pacer).await?, opened_status(file)),
         Origin::Draft(draft) => restore(draft, pacer).await?,
         Origin::Template(file) => {
-            let exhibit = EXHIBITS.iter().find(|exhibit| exhibit.name == file.name);
-            let point = exhibit.map_or("", |exhibit| exhibit.point);
-            (parse(file, pacer).await?, StatusLine::Info(point.into()))
+            let example = EXAMPLES.iter().find(|example| example.name == file.name);
+            let description = example.map_or("", |example| example.description);
+            (parse(file, pacer).await?, StatusLine::Info(description.into()))
         }
         _ => (gallery::empty_room(), StatusLine::Info("A new scene. A puts a box in it.".into())),
     };

@@ -13,8 +13,8 @@ use crate::{
     names::{isolated, sentence},
     slicing::Pacer,
     window::model::{
+        dialog::{PropertyInput, WindowDialog},
         message::Message,
-        question::{Entry, Question},
         request::SessionRequest,
         snapshot::Explanation,
     },
@@ -31,11 +31,11 @@ pub(super) async fn serve(
         SessionRequest::Edit(change) => edit(sessions, change, task).await?,
         SessionRequest::Act(action) => sessions.act(&action, None, Author::User, task).await?,
         SessionRequest::Add { inside } => add(sessions, &inside, task).await?,
-        SessionRequest::Inspect(id, property) => {
-            let entry = edits::entry(&sessions.shown(), &id, property);
-            task.send(Message::Ask(Question::Revise(entry)));
+        SessionRequest::AskForProperty(id, property) => {
+            let input = edits::current_input(&sessions.shown(), &id, property);
+            task.send(Message::OpenDialog(WindowDialog::EditProperty(input)));
         }
-        SessionRequest::Revise(entry) => revise(sessions, entry, task).await?,
+        SessionRequest::SetProperty(input) => set_property(sessions, input, task).await?,
         SessionRequest::CountUnder(protocols) => {
             sessions.go_to(Goal { protocols, ..sessions.reached() }, COUNTING, task).await?;
         }
@@ -81,14 +81,17 @@ async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> HandlerResult {
 }
 
 /// A name or a colour that cannot be used is asked for again.
-async fn revise(sessions: &Sessions, entry: Entry, task: &Task) -> HandlerResult {
-    let revision = edits::revision(&sessions.shown(), &entry);
-    match revision {
+async fn set_property(sessions: &Sessions, input: PropertyInput, task: &Task) -> HandlerResult {
+    let action = edits::action_for_input(&sessions.shown(), &input);
+    match action {
         Ok(Some(action)) => sessions.act(&action, None, Author::User, task).await?,
         Ok(None) => {}
         Err(problem) => {
             let problem = Some(sentence(&problem));
-            task.send(Message::Ask(Question::Revise(Entry { problem, ..entry })));
+            task.send(Message::OpenDialog(WindowDialog::EditProperty(PropertyInput {
+                problem,
+                ..input
+            })));
         }
     }
     Ok(())

@@ -34,7 +34,7 @@ use crate::{
     slicing::{Pacer, SLICE, at_once},
     window::model::{
         message::{Message, TriedAction},
-        snapshot::{Card, Snapshot},
+        snapshot::{CountsCard, Snapshot},
     },
 };
 
@@ -123,7 +123,7 @@ impl Sessions {
         let shown = self.shown();
         let mode = shown.setup().mode;
         let members = per_protocol.members().iter();
-        let cards = members.map(|member| Card::of(&member.session, member.last_cost.clone()));
+        let cards = members.map(|member| CountsCard::of(&member.session, member.last_cost.clone()));
         Snapshot {
             drawing: shown.display().clone(),
             cards: cards.collect(),
@@ -259,7 +259,7 @@ impl Sessions {
     pub(super) fn replace(&self, per_protocol: ProtocolSessions, log: EditLog, task: &Task) {
         self.swap_in(per_protocol, task);
         self.log.replace(log);
-        task.send(Message::Replaced);
+        task.send(Message::SceneReplaced);
         self.send_snapshot(task);
     }
 

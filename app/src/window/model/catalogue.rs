@@ -8,24 +8,26 @@ use crate::{
 };
 
 #[derive(Debug, Encapsulated)]
-pub(crate) struct Offer {
+pub(crate) struct OfferedProtocol {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) origin: &'static str,
 }
 
 /// The built-ins, the files that were `given`, and the tools whose names those leave free.
-pub(crate) fn offers(given: &[ProtocolChoice]) -> Result<Vec<Offer>> {
-    let mut offers = Vec::from(
-        BuiltIn::ALL.map(|built_in| Offer { protocol: built_in.into(), origin: built_in.origin() }),
-    );
+pub(crate) fn offered_protocols(given: &[ProtocolChoice]) -> Result<Vec<OfferedProtocol>> {
+    let mut offers =
+        Vec::from(BuiltIn::ALL.map(|built_in| OfferedProtocol {
+            protocol: built_in.into(),
+            origin: built_in.origin(),
+        }));
     let files = given.iter().filter(|protocol| matches!(protocol, ProtocolChoice::File { .. }));
-    offers.extend(files.map(|&protocol| Offer { protocol, origin: "your file" }));
+    offers.extend(files.map(|&protocol| OfferedProtocol { protocol, origin: "your file" }));
     for tool in Tool::ALL {
         let protocol = ProtocolChoice::parse(&tool.source()?, offers.len() - BuiltIn::ALL.len())?;
         match offers.iter_mut().find(|offer| offer.protocol.name() == protocol.name()) {
             Some(given) if given.protocol.rules() == protocol.rules() => given.origin = tool.title,
             Some(_) => {}
-            None => offers.push(Offer { protocol, origin: tool.title }),
+            None => offers.push(OfferedProtocol { protocol, origin: tool.title }),
         }
     }
     Ok(offers)

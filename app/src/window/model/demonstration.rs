@@ -5,7 +5,7 @@ use std::rc::Rc;
 use capsule_protocol::Encapsulated;
 use capsule_widgets::{Color, DisplayList, Id, Mode, Refusal};
 
-use super::snapshot::{Card, Explanation};
+use super::snapshot::{CountsCard, Explanation};
 use crate::{
     error::{Error, Result},
     experiment::{
@@ -24,7 +24,7 @@ use crate::{
 #[derive(Debug, Encapsulated)]
 pub(crate) struct Demonstration {
     /// The start, and then one for each press.
-    pub(crate) frames: Vec<Frame>,
+    pub(crate) frames: Vec<DemonstrationFrame>,
     /// Of the whole run, under each protocol that the frames count.
     explanations: Vec<Explanation>,
     /// What the scene answers when B is moved out of A.
@@ -33,10 +33,10 @@ pub(crate) struct Demonstration {
 }
 
 #[derive(Debug, Encapsulated)]
-pub(crate) struct Frame {
+pub(crate) struct DemonstrationFrame {
     pub(crate) drawing: DisplayList,
     /// For the three protocols that the paper compares.
-    pub(crate) cards: Vec<Card>,
+    pub(crate) cards: Vec<CountsCard>,
 }
 
 impl Demonstration {
@@ -52,12 +52,12 @@ impl Demonstration {
         };
         let mut sessions: Vec<Session> =
             ProtocolChoice::PAPER.into_iter().map(open).collect::<Result<_>>()?;
-        let mut frames = vec![Frame::of(&sessions)];
+        let mut frames = vec![DemonstrationFrame::of(&sessions)];
         for (press, _) in Script::paper(&scene)?.actions() {
             for session in &mut sessions {
                 session.apply(press).map_err(Error::failure)?;
             }
-            frames.push(Frame::of(&sessions));
+            frames.push(DemonstrationFrame::of(&sessions));
         }
 
         let total = |session: &Session| session.counts().by_phase().total();
@@ -85,7 +85,7 @@ impl Demonstration {
     pub(crate) fn explanation(&self, protocol: ProtocolChoice) -> &Explanation {
         let mut explanations = self.explanations.iter();
         let explanation =
-            explanations.find(|explanation| explanation.findings.protocol == protocol);
+            explanations.find(|explanation| explanation.breakdown.protocol == protocol);
         explanation.expect("the demonstration counts the paper's protocols")
     }
 
@@ -95,9 +95,9 @@ impl Demonstration {
     }
 }
 
-impl Frame {
+impl DemonstrationFrame {
     fn of(sessions: &[Session]) -> Self {
-        let cards = sessions.iter().map(|session| Card::of(session, None)).collect();
+        let cards = sessions.iter().map(|session| CountsCard::of(session, None)).collect();
         Self { drawing: sessions[0].display().clone(), cards }
     }
 }

@@ -11,37 +11,37 @@ use crate::{
     },
 };
 
-pub(crate) struct Exhibit {
+pub(crate) struct ExampleScene {
     pub(crate) name: &'static str,
     /// The one point that it makes.
-    pub(crate) point: &'static str,
+    pub(crate) description: &'static str,
     pub(crate) scene: fn() -> Result<Scene>,
 }
 
-pub(crate) const EXHIBITS: [Exhibit; 5] = [
-    Exhibit {
+pub(crate) const EXAMPLES: [ExampleScene; 5] = [
+    ExampleScene {
         name: "The paper",
-        point: "Five boxes are enough for 52 million checks.",
+        description: "Five boxes are enough for 52 million checks.",
         scene: Scene::paper,
     },
-    Exhibit {
+    ExampleScene {
         name: "Deep",
-        point: "Six boxes, each inside the last. Every level multiplies the checks that d makes.",
+        description: "Six boxes, each inside the last. Every level multiplies the checks that d makes.",
         scene: || Shape { depth: 6, fan_out: 1 }.scene(),
     },
-    Exhibit {
+    ExampleScene {
         name: "Wide",
-        point: "Six boxes again, but in two levels. With little to nest, d stays cheap.",
+        description: "Six boxes again, but in two levels. With little to nest, d stays cheap.",
         scene: || Shape { depth: 2, fan_out: 5 }.scene(),
     },
-    Exhibit {
+    ExampleScene {
         name: "Tree",
-        point: "Forty boxes. Drag one: strict checks only the boxes on its path.",
+        description: "Forty boxes. Drag one: strict checks only the boxes on its path.",
         scene: || Shape { depth: 4, fan_out: 3 }.scene(),
     },
-    Exhibit {
+    ExampleScene {
         name: "Workshop",
-        point: "A room to rearrange. Try to break the layout: every protocol refuses.",
+        description: "A room to rearrange. Try to break the layout: every protocol refuses.",
         scene: || {
             let text: &[u8] = include_bytes!("../../../../assets/workshop.toml");
             Scene::parse(&Source::from_bytes("the workshop", text)?)

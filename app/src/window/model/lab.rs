@@ -28,7 +28,7 @@ pub(crate) struct Lab {
     /// The trial before the last change, so that the picture can show the move.
     pub(crate) earlier: Option<Rc<Trial>>,
     /// The protocol as it was last started, opened or saved. Any difference from it is work.
-    pub(crate) kept: ProtocolChoice,
+    pub(crate) last_saved: ProtocolChoice,
     /// What it was started from.
     pub(crate) origin: ProtocolChoice,
     /// With none, the program on show is the shortest that the search found.
@@ -38,13 +38,13 @@ pub(crate) struct Lab {
     /// Those that any protocol has met since the window opened.
     pub(crate) solved: Vec<Challenge>,
     pub(crate) hinted: Option<Challenge>,
-    pub(crate) tab: Tab,
+    pub(crate) tab: LabTab,
     pub(crate) dialog: Option<LabDialog>,
 }
 
 /// The parts that take turns where there is no room for all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
-pub enum Tab {
+pub enum LabTab {
     Switches,
     Cheat,
     Picture,
@@ -70,11 +70,11 @@ pub enum LabMessage {
     /// The user now has this protocol in a file.
     Saved(ProtocolChoice),
     Rename(String),
-    Set(Rules),
-    Watch(Option<Cheat>),
+    SetRules(Rules),
+    ShowCheat(Option<Cheat>),
     GoToLine(usize),
     Hint(Option<Challenge>),
-    Show(Tab),
+    ShowTab(LabTab),
     Dialog(Option<LabDialog>),
 }
 
@@ -99,16 +99,16 @@ impl Lab {
             name: protocol.name().into(),
             trial: Rc::new(Trial::of(protocol)),
             earlier: None,
-            kept: protocol,
+            last_saved: protocol,
             origin: protocol,
             cheat: None,
             line: 0,
             solved: Vec::new(),
             hinted: None,
-            tab: Tab::Switches,
+            tab: LabTab::Switches,
             dialog: None,
         };
-        lab.watch(None);
+        lab.show_cheat(None);
         lab
     }
 
@@ -122,7 +122,7 @@ impl Lab {
 
     /// The protocol, if it has changes that no file holds.
     pub(crate) fn unsaved(&self) -> Option<ProtocolChoice> {
-        Some(self.protocol()).filter(|&protocol| protocol != self.kept)
+        Some(self.protocol()).filter(|&protocol| protocol != self.last_saved)
     }
 
     pub(crate) fn story(&self) -> &Story {
@@ -143,21 +143,23 @@ impl Lab {
                 self.replace_with(Self::starting_from(origin));
             }
             LabMessage::Restore(protocol) => {
-                self.replace_with(Self { kept: self.kept, ..Self::of(protocol) });
+                self.replace_with(Self { last_saved: self.last_saved, ..Self::of(protocol) });
             }
-            LabMessage::Saved(protocol) => self.kept = protocol,
+            LabMessage::Saved(protocol) => self.last_saved = protocol,
             LabMessage::Rename(name) => {
                 Rc::make_mut(&mut self.trial).protocol = ProtocolChoice::own(&name, self.rules())?;
                 self.name = name;
             }
-            LabMessage::Set(rules) => self.try_out(ProtocolChoice::own(&self.name, rules)?),
-            LabMessage::Watch(cheat) => {
-                self.watch(cheat);
-                self.tab = Tab::Cheat;
+            LabMessage::SetRules(rules) => {
+                self.set_protocol(ProtocolChoice::own(&self.name, rules)?)
+            }
+            LabMessage::ShowCheat(cheat) => {
+                self.show_cheat(cheat);
+                self.tab = LabTab::Cheat;
             }
             LabMessage::GoToLine(line) => self.line = line,
             LabMessage::Hint(challenge) => self.hinted = challenge,
-            LabMessage::Show(tab) => self.tab = tab,
+            LabMessage::ShowTab(tab) => self.tab = tab,
             LabMessage::Dialog(dialog) => self.dialog = dialog,
         }
         Ok(())
@@ -167,18 +169,18 @@ impl Lab {
         let earlier = std::mem::replace(self, next);
         self.solved = earlier.solved;
         self.tab = earlier.tab;
-        self.judge();
+        self.mark_solved_challenges();
     }
 
-    fn try_out(&mut self, protocol: ProtocolChoice) {
+    fn set_protocol(&mut self, protocol: ProtocolChoice) {
         let last_cheat = self.cheat.or(self.trial.worst.cheat);
         self.earlier = Some(std::mem::replace(&mut self.trial, Rc::new(Trial::of(protocol))));
         // Once nothing works, the cheat that worked last is seen to be stopped.
-        self.watch(last_cheat.filter(|_| self.trial.safety == Safety::Prevented));
-        self.judge();
+        self.show_cheat(last_cheat.filter(|_| self.trial.safety == Safety::Prevented));
+        self.mark_solved_challenges();
     }
 
-    fn judge(&mut self) {
+    fn mark_solved_challenges(&mut self) {
         for challenge in Challenge::ALL {
             if challenge.judge(&self.trial).is_ok() && !self.solved.contains(&challenge) {
                 self.solved.push(challenge);
@@ -187,7 +189,7 @@ impl Lab {
     }
 
     /// Shows a program to its end. A protocol that prevents everything has no shortest cheat.
-    fn watch(&mut self, cheat: Option<Cheat>) {
+    fn show_cheat(&mut self, cheat: Option<Cheat>) {
         let is_safe = self.trial.safety == Safety::Prevented;
         self.cheat = cheat.or(is_safe.then_some(Cheat::Alias));
         self.line = self.story().last_line();

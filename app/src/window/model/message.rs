@@ -6,12 +6,12 @@ use capsule_protocol::Encapsulated;
 use capsule_widgets::{Id, Key, Mode, Modifiers, Refusal, ui::Change};
 
 use super::{
+    dialog::{Property, PropertyInput, WindowDialog},
     lab::LabMessage,
-    question::{Entry, Property, Question},
     request::{PlayerCommand, ScriptRequest},
     settings::Settings,
     snapshot::{Explanation, PlaybackState, Snapshot},
-    tour::Stop,
+    tour::TourStop,
 };
 use crate::{
     experiment::{counting::Span, protocols::ProtocolChoice},
@@ -29,13 +29,13 @@ pub enum Message {
     /// Adds a box in the selected one.
     Add,
     /// Asks for the selected box's new name or colour.
-    Inspect(Property),
+    AskForProperty(Property),
     Typed(String),
-    Revise(Entry),
+    SetProperty(PropertyInput),
     /// Opens the exhibit at this place in the gallery.
-    Exhibit(usize),
+    OpenExample(usize),
     /// Counts under this protocol too, or no longer.
-    Toggle(ProtocolChoice),
+    ToggleProtocol(ProtocolChoice),
     SetMode(Mode),
     Play(PlayerCommand),
     Script(ScriptRequest),
@@ -46,10 +46,10 @@ pub enum Message {
     DiscardProtocolAndQuit,
     /// Shades by this protocol, or by none.
     Shade(Option<ProtocolChoice>),
-    Cover(Span),
+    SetSpan(Span),
     /// Unfolds or folds the row at this place.
-    Unfold(usize),
-    Show(Pane),
+    ToggleRow(usize),
+    ShowPane(Pane),
     ShowCalls(bool),
     GoTo(Section),
     Lab(LabMessage),
@@ -59,16 +59,16 @@ pub enum Message {
     SaveProtocol {
         then_quit: bool,
     },
-    Tour(Stop),
+    Tour(TourStop),
     /// It is time for the next press of the tour's experiment.
     TourTick,
     EndTour,
-    Ask(Question),
+    OpenDialog(WindowDialog),
     CloseDialog,
-    Set(Settings),
+    SetSettings(Settings),
     FullScreenUnavailable,
     /// Gives a key to the widget with this name.
-    Pass(&'static str, Key, Modifiers),
+    SendKey(&'static str, Key, Modifiers),
     Nothing,
 
     // These come from the window.
@@ -81,9 +81,9 @@ pub enum Message {
     Changed(Rc<Snapshot>),
     Acted(Rc<TriedAction>),
     /// The layout has changed by no action, so its marks are out of date.
-    Jumped,
+    WentBack,
     /// Another scene has been opened.
-    Replaced,
+    SceneReplaced,
     PlaybackChanged(Option<PlaybackState>),
     /// It is `None` if the user would not wait for it.
     Explained(Option<Explanation>),

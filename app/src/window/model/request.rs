@@ -3,9 +3,9 @@
 use capsule_widgets::{Id, Mode, ui::Change};
 
 use super::{
-    question::{Entry, Property},
+    dialog::{Property, PropertyInput},
     settings::Settings,
-    tour::Stop,
+    tour::TourStop,
 };
 use crate::{
     experiment::{counting::Span, protocols::ProtocolChoice},
@@ -25,8 +25,8 @@ pub(crate) enum SessionRequest {
         inside: Vec<Id>,
     },
     /// Asks the user for a box's new name or colour.
-    Inspect(Id, Property),
-    Revise(Entry),
+    AskForProperty(Id, Property),
+    SetProperty(PropertyInput),
     CountUnder(Vec<ProtocolChoice>),
     CountIn(Mode),
     Explain(ProtocolChoice, Span),
@@ -78,7 +78,7 @@ pub(crate) enum ProtocolRequest {
 
 /// Asks for a link to the scene and its script, with what the model has on screen.
 pub(crate) struct MakeLink {
-    pub(crate) tour: Option<Stop>,
+    pub(crate) tour: Option<TourStop>,
     pub(crate) shows_lab: bool,
     /// The lab's protocol, if the user has had anything to do with it.
     pub(crate) own: Option<ProtocolChoice>,

@@ -6,7 +6,7 @@ use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{DisplayList, Id, Mode};
 use num_bigint::BigUint;
 
-use super::tree::{MOST_BOXES, Tree};
+use super::cascade_tree::{CascadeTree, MAX_LISTED_BOXES};
 use crate::{
     experiment::{
         counting::{ByPhase, CheckSummary, Method, Span},
@@ -21,7 +21,7 @@ use crate::{
 #[invariant(self.cards.first().is_some_and(|card| card.protocol == BASELINE), "the baseline is not first")]
 pub struct Snapshot {
     pub(crate) drawing: DisplayList,
-    pub(crate) cards: Vec<Card>,
+    pub(crate) cards: Vec<CountsCard>,
     pub(crate) mode: Mode,
     /// How many since the last reset.
     pub(crate) actions: usize,
@@ -34,7 +34,7 @@ pub struct Snapshot {
 
 /// One protocol's counts.
 #[derive(Clone, Debug, Encapsulated)]
-pub(crate) struct Card {
+pub(crate) struct CountsCard {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) method: Method,
     pub(crate) checks: ByPhase,
@@ -43,7 +43,7 @@ pub(crate) struct Card {
     pub(crate) last_cost: Option<BigUint>,
 }
 
-impl Card {
+impl CountsCard {
     pub(crate) fn of(session: &Session, last_cost: Option<BigUint>) -> Self {
         let setup = session.setup();
         Self {
@@ -72,8 +72,8 @@ pub struct PlaybackState {
 /// Why one protocol made its checks.
 #[derive(Clone, Debug)]
 pub struct Explanation {
-    pub(crate) findings: Rc<Findings>,
-    pub(crate) tree: Rc<Tree>,
+    pub(crate) breakdown: Rc<CheckBreakdown>,
+    pub(crate) tree: Rc<CascadeTree>,
 }
 
 // SAFETY: it is numbers, ids and traces, none of which changes once it is made. Their cells are
@@ -81,7 +81,7 @@ pub struct Explanation {
 unsafe impl Encapsulated for Explanation {}
 
 #[derive(Debug)]
-pub(crate) struct Findings {
+pub(crate) struct CheckBreakdown {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) summary: CheckSummary,
     pub(crate) names: Names,
@@ -98,31 +98,32 @@ impl Explanation {
         largest: BigUint,
         pacer: &Pacer,
     ) -> Self {
-        let summary = session.summary(span, MOST_BOXES, pacer).await;
-        let tree = Rc::new(Tree::new(&summary.cascade, total, pacer).await);
+        let summary = session.summary(span, MAX_LISTED_BOXES, pacer).await;
+        let tree = Rc::new(CascadeTree::new(&summary.cascade, total, pacer).await);
         let protocol = session.setup().protocol;
-        let findings = Rc::new(Findings { protocol, summary, names: session.names(), largest });
-        Self { findings, tree }
+        let breakdown =
+            Rc::new(CheckBreakdown { protocol, summary, names: session.names(), largest });
+        Self { breakdown, tree }
     }
 }
 
 impl Snapshot {
-    pub(crate) fn has(&self, route: &[Id]) -> bool {
+    pub(crate) fn has_box(&self, route: &[Id]) -> bool {
         self.drawing.find(route).is_some()
     }
 
-    pub(crate) fn counts(&self, protocol: ProtocolChoice) -> bool {
+    pub(crate) fn is_counted(&self, protocol: ProtocolChoice) -> bool {
         self.cards.iter().any(|card| card.protocol == protocol)
     }
 
     /// Whether the lab's protocol is counted, as it is now or as it was.
-    pub(crate) fn counts_own(&self) -> bool {
+    pub(crate) fn is_own_counted(&self) -> bool {
         self.cards.iter().any(|card| card.protocol.is_own())
     }
 
     /// The protocols that are counted, and one more. It takes the place of any with its name, and
     /// the lab's takes that of its earlier self.
-    pub(crate) fn with(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
+    pub(crate) fn protocols_with(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
         let is_replaced = |other: &ProtocolChoice| {
             other.name() == protocol.name() || other.is_own() && protocol.is_own()
         };
@@ -131,7 +132,7 @@ impl Snapshot {
     }
 
     /// The protocols that are counted, less one. The baseline always stays.
-    pub(crate) fn without(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
+    pub(crate) fn protocols_without(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
         let counted = self.cards.iter().map(|card| card.protocol);
         counted.filter(|&other| other != protocol || other == BASELINE).collect()
     }

@@ -5,14 +5,14 @@ use std::{rc::Rc, time::Duration};
 
 use capsule_protocol::{Encapsulated, invariant};
 
-use super::demonstration::{Demonstration, Frame};
+use super::demonstration::{Demonstration, DemonstrationFrame};
 
 /// The time between two presses of the experiment.
 pub(crate) const TOUR_INTERVAL: Duration = Duration::from_millis(120);
 
 /// Links name a stop by its number, so a new one goes at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
-pub enum Stop {
+pub enum TourStop {
     Refusal,
     Counts,
     Cause,
@@ -22,7 +22,7 @@ pub enum Stop {
     Restrictions,
 }
 
-impl Stop {
+impl TourStop {
     pub(crate) const ALL: [Self; 7] = [
         Self::Refusal,
         Self::Counts,
@@ -54,23 +54,23 @@ impl Stop {
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.presses < self.demonstration.frames.len(), "the experiment has fewer presses")]
 pub(crate) struct Tour {
-    pub(crate) stop: Stop,
+    pub(crate) stop: TourStop,
     /// How many presses of the experiment the stop shows.
     pub(crate) presses: usize,
     pub(crate) demonstration: Rc<Demonstration>,
 }
 
 impl Tour {
-    pub(crate) fn at(stop: Stop) -> Self {
+    pub(crate) fn at(stop: TourStop) -> Self {
         let mut tour = Self { stop, presses: 0, demonstration: Rc::new(Demonstration::run()) };
         tour.go_to(stop);
         tour
     }
 
-    pub(crate) fn go_to(&mut self, stop: Stop) {
+    pub(crate) fn go_to(&mut self, stop: TourStop) {
         self.stop = stop;
         self.presses = match stop {
-            Stop::Refusal | Stop::Counts => 0,
+            TourStop::Refusal | TourStop::Counts => 0,
             _ => self.all_presses(),
         };
     }
@@ -80,7 +80,7 @@ impl Tour {
     }
 
     pub(crate) fn is_playing(&self) -> bool {
-        self.stop == Stop::Counts && self.presses < self.all_presses()
+        self.stop == TourStop::Counts && self.presses < self.all_presses()
     }
 
     pub(crate) fn tick(&mut self) {
@@ -88,7 +88,7 @@ impl Tour {
     }
 
     /// Each protocol's count, as far as the stop has got.
-    pub(crate) fn frame(&self) -> &Frame {
+    pub(crate) fn frame(&self) -> &DemonstrationFrame {
         &self.demonstration.frames[self.presses]
     }
 }

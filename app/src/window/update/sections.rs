@@ -7,7 +7,7 @@ use crate::window::model::{
     lab::LabMessage,
     message::{Message, Section, StatusLine},
     request::SessionRequest,
-    tour::{Stop, TOUR_INTERVAL, Tour},
+    tour::{TOUR_INTERVAL, Tour, TourStop},
 };
 
 const TIMER: &str = "tour";
@@ -24,7 +24,7 @@ pub(super) fn go_to(section: Section, model: &mut Model, effects: &mut Effects<M
     if section == Section::Counts {
         effects.focus(SCENE);
         // A large scene is slow to count, so its card follows the lab only now, and not at each switch.
-        if model.document.counts_own() {
+        if model.snapshot.is_own_counted() {
             recount_own(model, effects);
         }
     }
@@ -42,7 +42,7 @@ pub(super) fn update_lab(message: LabMessage, model: &mut Model, effects: &mut E
 }
 
 pub(super) fn count_own(model: &mut Model, effects: &mut Effects<Message>) {
-    if !model.document.counts_own() {
+    if !model.snapshot.is_own_counted() {
         recount_own(model, effects);
     }
     go_to(Section::Counts, model, effects);
@@ -50,12 +50,12 @@ pub(super) fn count_own(model: &mut Model, effects: &mut Effects<Message>) {
 
 fn recount_own(model: &Model, effects: &mut Effects<Message>) {
     let own = model.lab.protocol();
-    if !model.document.counts(own) {
-        effects.request(SessionRequest::CountUnder(model.document.with(own)));
+    if !model.snapshot.is_counted(own) {
+        effects.request(SessionRequest::CountUnder(model.snapshot.protocols_with(own)));
     }
 }
 
-pub(super) fn show_stop(stop: Stop, model: &mut Model, effects: &mut Effects<Message>) {
+pub(super) fn show_stop(stop: TourStop, model: &mut Model, effects: &mut Effects<Message>) {
     if model.tour.is_none() {
         clear_status(model);
         effects.focus(TOUR);

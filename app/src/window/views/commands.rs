@@ -12,11 +12,11 @@ use crate::{
     names::isolated,
     window::model::{
         Model, SCENE,
+        dialog::{Property, WindowDialog},
         message::{Message, Section},
-        question::{Property, Question},
         request::{PlayerCommand, ScriptRequest},
         settings::{Settings, THEMES},
-        tour::Stop,
+        tour::TourStop,
     },
 };
 
@@ -53,15 +53,15 @@ const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctr
 const SAVE_PROTOCOL: Message = Message::SaveProtocol { then_quit: false };
 
 pub(super) fn to_scene(key: Key) -> Message {
-    Message::Pass(SCENE, key, Modifiers::NONE)
+    Message::SendKey(SCENE, key, Modifiers::NONE)
 }
 
 pub(super) fn text_by(percent: i32, settings: Settings) -> Message {
-    Message::Set(Settings { text_percent: settings.text_percent + percent, ..settings })
+    Message::SetSettings(Settings { text_percent: settings.text_percent + percent, ..settings })
 }
 
 fn other_screen(settings: Settings) -> Message {
-    Message::Set(Settings { is_full_screen: !settings.is_full_screen, ..settings })
+    Message::SetSettings(Settings { is_full_screen: !settings.is_full_screen, ..settings })
 }
 
 fn item(text: &str, keys: &str, message: Message) -> View {
@@ -85,10 +85,10 @@ fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View
 pub(super) fn toolbar(model: &Model) -> View {
     let help = [
         // The key goes on with a tour, where the item begins it again.
-        button("Tour", Message::Tour(Stop::Refusal)).tooltip("T"),
-        item("Keys", "F1", Message::Ask(Question::Keys)),
-        button("Terms", Message::Ask(Question::Terms)),
-        item("The invariant's source", "I", Message::Ask(Question::Source)),
+        button("Tour", Message::Tour(TourStop::Refusal)).tooltip("T"),
+        item("Keys", "F1", Message::OpenDialog(WindowDialog::Keys)),
+        button("Terms", Message::OpenDialog(WindowDialog::Terms)),
+        item("The invariant's source", "I", Message::OpenDialog(WindowDialog::Source)),
     ];
     let menus = menu_bar([
         menu("File", file_menu(model)),
@@ -115,9 +115,9 @@ fn beside_the_menus(model: &Model) -> View {
         return View::default();
     }
     if model.refusal.is_some() {
-        return button("Show the rule", Message::Ask(Question::Source)).tooltip("I");
+        return button("Show the rule", Message::OpenDialog(WindowDialog::Source)).tooltip("I");
     }
-    let selected = model.document.drawing.find(&model.selection).filter(|_| width >= 52.0);
+    let selected = model.snapshot.drawing.find(&model.selection).filter(|_| width >= 52.0);
     let Some((drawn, _)) = selected else { return View::default() };
     let Rect { left, top, width, height } = drawn.bounds();
     let name = isolated(drawn.id());
@@ -146,7 +146,7 @@ fn file_menu(model: &Model) -> Vec<View> {
     let mut items = vec![
         Command::New.button(),
         Command::Open.button(),
-        item("Gallery…", "G", Message::Ask(Question::Gallery)),
+        item("Gallery…", "G", Message::OpenDialog(WindowDialog::Gallery)),
         Command::Restore.button(),
         separator(),
     ];
@@ -174,14 +174,14 @@ fn file_menu(model: &Model) -> Vec<View> {
 fn edit_menu(model: &Model) -> [View; 11] {
     let has_box = !model.selection.is_empty();
     [
-        repeating_item("Undo", "Ctrl+Z", Message::Undo).enabled(model.document.can_undo),
-        repeating_item("Redo", "Ctrl+Y", Message::Redo).enabled(model.document.can_redo),
+        repeating_item("Undo", "Ctrl+Z", Message::Undo).enabled(model.snapshot.can_undo),
+        repeating_item("Redo", "Ctrl+Y", Message::Redo).enabled(model.snapshot.can_redo),
         separator(),
         repeating_item("Add a box", "A", Message::Add),
         repeating_item("Delete", "Delete", to_scene(Key::Delete))
             .enabled(model.selection.len() > 1),
-        item("Rename…", "F2", Message::Inspect(Property::Name)).enabled(has_box),
-        item("Colour…", "F3", Message::Inspect(Property::Color)).enabled(has_box),
+        item("Rename…", "F2", Message::AskForProperty(Property::Name)).enabled(has_box),
+        item("Colour…", "F3", Message::AskForProperty(Property::Color)).enabled(has_box),
         repeating_item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
         repeating_item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
         separator(),
@@ -192,7 +192,8 @@ fn edit_menu(model: &Model) -> [View; 11] {
 fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
     let settings = model.settings;
     let themes = THEMES.into_iter().enumerate().map(move |(theme, (name, _))| {
-        button(name, Message::Set(Settings { theme, ..settings })).selected(theme == settings.theme)
+        button(name, Message::SetSettings(Settings { theme, ..settings }))
+            .selected(theme == settings.theme)
     });
     let text_size = |text, keys, percent| {
         let item = button(text, text_by(percent, settings));

@@ -19,7 +19,7 @@ use crate::{
     },
     figures::{counted, log10, quotient},
     names::{isolated, mode_name},
-    window::model::{Model, message::Message, question::Question, snapshot::Card},
+    window::model::{Model, dialog::WindowDialog, message::Message, snapshot::CountsCard},
 };
 
 /// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
@@ -33,14 +33,14 @@ struct Scale {
 }
 
 pub(super) fn view(model: &Model, has_room: bool) -> View {
-    let cards = &model.document.cards;
+    let cards = &model.snapshot.cards;
     let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
     let scale = Scale {
         baseline: cards[0].checks.total(),
         decades: log10(&largest).max(LEAST_DECADES).ceil(),
         notation: Notation::up_to(&largest),
     };
-    let actions = note(counted(model.document.actions as u64, "action", "actions"));
+    let actions = note(counted(model.snapshot.actions as u64, "action", "actions"));
     let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
     let theme = model.settings.theme();
     let about = terms::glossed("Times each protocol checked the invariant", theme);
@@ -57,10 +57,10 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
 
 /// Every count in one line, which stays in view where the cards are under the scene.
 pub(super) fn compact_line(model: &Model) -> View {
-    let cards = &model.document.cards;
+    let cards = &model.snapshot.cards;
     let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
     let notation = Notation::up_to(&largest);
-    let count = |Card { protocol, checks, .. }: &Card| {
+    let count = |CountsCard { protocol, checks, .. }: &CountsCard| {
         let text = format!("{} {}", isolated(protocol), notation.write(&checks.total()));
         row([swatch("", protocol.color(), 0.6), label(text)]).gap(0.25).align(Place::Center)
     };
@@ -70,7 +70,7 @@ pub(super) fn compact_line(model: &Model) -> View {
 
 /// The two modes look like a setting for speed, so each says what it does to the counts.
 fn settings(model: &Model) -> View {
-    let about = match model.document.mode {
+    let about = match model.snapshot.mode {
         Mode::Paper => {
             "The paper's code compares every pair of children, and draws every box. With the fast \
              code, d's 52 million checks become 40 thousand."
@@ -80,15 +80,15 @@ fn settings(model: &Model) -> View {
              moves in far fewer checks, so these are not the paper's counts."
         }
     };
-    let mode = |mode| choice(mode_name(mode), mode == model.document.mode, Message::SetMode(mode));
+    let mode = |mode| choice(mode_name(mode), mode == model.snapshot.mode, Message::SetMode(mode));
     let modes = row([note("code"), mode(Mode::Paper), mode(Mode::Fast)]).gap(0.3);
-    let protocols = button("Protocols…", Message::Ask(Question::Protocols));
+    let protocols = button("Protocols…", Message::OpenDialog(WindowDialog::Protocols));
     let buttons = row([protocols, space(), modes.align(Place::Center)]).wrap();
     column([buttons, note(about)]).gap(0.2)
 }
 
-fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
-    let Card { protocol, method, checks, last_cost } = card;
+fn card(model: &Model, card: &CountsCard, scale: &Scale, has_room: bool) -> View {
+    let CountsCard { protocol, method, checks, last_cost } = card;
     let theme = model.settings.theme();
     let name = protocol_name(*protocol);
     let total = label(scale.notation.write(&checks.total())).bold().text_scale(1.3);
@@ -123,7 +123,7 @@ fn card(model: &Model, card: &Card, scale: &Scale, has_room: bool) -> View {
     card.on_press(Message::Shade(Some(*protocol).filter(|_| !is_shaded)))
 }
 
-fn ratio(card: &Card, scale: &Scale) -> String {
+fn ratio(card: &CountsCard, scale: &Scale) -> String {
     let total = card.checks.total();
     match quotient(&total, &scale.baseline, 10).to_u8() {
         _ if card.protocol == BASELINE => "the baseline".into(),

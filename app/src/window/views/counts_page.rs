@@ -36,5 +36,5 @@ fn why(model: &Model) -> View {
         (Pane::Why, None) => View::default(),
         (Pane::Terms, _) => terms::view(),
     };
-    column([tabs("Panes", [Pane::Why, Pane::Terms], model.pane, Message::Show), pane])
+    column([tabs("Panes", [Pane::Why, Pane::Terms], model.pane, Message::ShowPane), pane])
 }

@@ -17,9 +17,9 @@ use crate::{
     names::isolated,
     window::model::{
         Model,
-        gallery::EXHIBITS,
+        dialog::{Property, PropertyInput, WindowDialog},
+        gallery::EXAMPLES,
         message::Message,
-        question::{Entry, Property, Question},
     },
 };
 
@@ -40,27 +40,32 @@ const SWATCHES: [&str; 10] = [
 ];
 
 pub(super) fn view(model: &Model) -> View {
-    let Some(question) = model.question.clone() else { return View::default() };
+    let Some(open_dialog) = model.dialog.clone() else { return View::default() };
     let theme = model.settings.theme();
     let cancel = button("Cancel", CLOSE);
     let close = button("Close", CLOSE).primary();
-    match question {
-        Question::Revise(entry) => revise(&entry, theme),
-        Question::Gallery => {
-            let exhibits = EXHIBITS.iter().enumerate().map(|(place, exhibit)| {
-                let words = column([label(exhibit.name).bold(), label(exhibit.point)]).gap(0.1);
-                words.card().padding(0.8, 0.5).id(exhibit.name).on_press(Message::Exhibit(place))
+    match open_dialog {
+        WindowDialog::EditProperty(input) => property_dialog(&input, theme),
+        WindowDialog::Gallery => {
+            let examples = EXAMPLES.iter().enumerate().map(|(index, example)| {
+                let words =
+                    column([label(example.name).bold(), label(example.description)]).gap(0.1);
+                words
+                    .card()
+                    .padding(0.8, 0.5)
+                    .id(example.name)
+                    .on_press(Message::OpenExample(index))
             });
-            dialog("Gallery", column(exhibits).gap(0.4), [cancel], CLOSE)
+            dialog("Gallery", column(examples).gap(0.4), [cancel], CLOSE)
         }
-        Question::Protocols => dialog(
+        WindowDialog::Protocols => dialog(
             "Protocols to compare",
             protocols(model),
             [button("Done", CLOSE).primary()],
             CLOSE,
         ),
-        Question::Notice(title, text) => dialog(title, label(text), [close], CLOSE),
-        Question::Link { link, is_copied } => {
+        WindowDialog::Notice(title, text) => dialog(title, label(text), [close], CLOSE),
+        WindowDialog::Link { link, is_copied } => {
             let outcome = if is_copied {
                 "It is on the clipboard."
             } else {
@@ -72,11 +77,11 @@ pub(super) fn view(model: &Model) -> View {
             let link = field("Link", link, |_: String| Message::Nothing);
             dialog("A link to this", column([text, live_label(outcome), link]), [close], CLOSE)
         }
-        Question::Source => {
-            let rule = listings::invariant(model.document.mode, model.refusal.as_ref(), theme);
+        WindowDialog::Source => {
+            let rule = listings::invariant(model.snapshot.mode, model.refusal.as_ref(), theme);
             dialog("The invariant", rule, [close], CLOSE)
         }
-        Question::UnsavedProtocol => {
+        WindowDialog::UnsavedProtocol => {
             let name = isolated(model.lab.protocol());
             let text =
                 label(format!("Your changes to the lab's protocol, {name}, have not been saved."));
@@ -84,8 +89,8 @@ pub(super) fn view(model: &Model) -> View {
             let save = button("Save", Message::SaveProtocol { then_quit: true }).primary();
             dialog("Save your protocol?", text, [discard, cancel, save], CLOSE)
         }
-        Question::Terms => dialog("Terms", terms::glossary(), [close], CLOSE),
-        Question::Keys => {
+        WindowDialog::Terms => dialog("Terms", terms::glossary(), [close], CLOSE),
+        WindowDialog::Keys => {
             let usable = KEYS.into_iter().filter(|(keys, _)| are_usable(keys, model));
             let lines = usable.map(|(keys, meaning)| {
                 row([label(keys).bold().width(10.5), label(meaning)]).gap(0.0)
@@ -105,14 +110,14 @@ fn plain_key(Shortcut { key, modifiers, is_repeat, .. }: Shortcut) -> Option<Key
     (!is_repeat && !modifiers.control && !modifiers.alt).then_some(key)
 }
 
-fn revise(entry: &Entry, theme: Theme) -> View {
+fn property_dialog(input: &PropertyInput, theme: Theme) -> View {
     let swatches = SWATCHES.map(|name| {
         let color = NamedColor::parse(name).map_or(Color::GRAY, |named| named.color());
-        let chosen = Message::Revise(Entry { text: name.into(), ..entry.clone() });
+        let chosen = Message::SetProperty(PropertyInput { text: name.into(), ..input.clone() });
         swatch(name, color, 2.4).padding(0.2, 0.2).tooltip(name).on_press(chosen)
     });
     let hint = note("Or type a CSS name, or hex such as #1f6feb. With none, it goes by its depth.");
-    let (title, caption, verb, choices) = match entry.property {
+    let (title, caption, verb, choices) = match input.property {
         Property::Name => ("Rename", "Name", "Rename", View::default()),
         Property::Color => {
             ("Colour of", "Colour", "Apply", column([row(swatches).gap(0.2).wrap(), hint]))
@@ -120,18 +125,19 @@ fn revise(entry: &Entry, theme: Theme) -> View {
     };
     let body = column([
         choices,
-        field(caption, &entry.text, Message::Typed),
-        problem(entry.problem.as_ref(), theme),
+        field(caption, &input.text, Message::Typed),
+        problem(input.problem.as_ref(), theme),
     ]);
-    let buttons = [button("Cancel", CLOSE), button(verb, Message::Revise(entry.clone())).primary()];
-    dialog(format!("{title} {}", isolated(&entry.id)), body, buttons, CLOSE)
+    let buttons =
+        [button("Cancel", CLOSE), button(verb, Message::SetProperty(input.clone())).primary()];
+    dialog(format!("{title} {}", isolated(&input.id)), body, buttons, CLOSE)
 }
 
 fn protocols(model: &Model) -> View {
     let offered = model.catalogue.iter().map(|offer| offer.protocol);
     let offers = offered.chain([model.lab.protocol()]).map(|protocol| {
-        let tick = checkbox(protocol.name(), model.document.counts(protocol), |_| {
-            Message::Toggle(protocol)
+        let tick = checkbox(protocol.name(), model.snapshot.is_counted(protocol), |_| {
+            Message::ToggleProtocol(protocol)
         });
         let about = note(format!("{}: {}", model.origin_of(protocol), protocol.summary()));
         row([tick.enabled(protocol != BASELINE).width(17.0), about])

@@ -19,9 +19,9 @@ use crate::{
     names::isolated,
     window::model::{
         Model,
+        cascade_tree::{CallGroup, CascadeRow, CascadeTree},
         message::Message,
         snapshot::Explanation,
-        tree::{Calls, Row, Tree},
     },
 };
 
@@ -32,11 +32,11 @@ const MOST_FACTORS: usize = 12;
 
 /// The product and one sentence come first. The rest is folded until it is asked for.
 pub(super) fn view(model: &Model, explanation: &Explanation) -> View {
-    let Explanation { findings, tree } = explanation;
-    let protocol = findings.protocol;
-    let total = Notation::up_to(&findings.largest).write(&tree.total);
+    let Explanation { breakdown, tree } = explanation;
+    let protocol = breakdown.protocol;
+    let total = Notation::up_to(&breakdown.largest).write(&tree.total);
     let noun = if tree.total.is_one() { "check" } else { "checks" };
-    let span = |text, span| choice(text, span == model.span, Message::Cover(span)).grow();
+    let span = |text, span| choice(text, span == model.span, Message::SetSpan(span)).grow();
     let spans =
         [span("in the last action", Span::LastAction), span("in the whole run", Span::WholeRun)];
     let fold = if model.shows_calls { "▼ Hide the calls" } else { "▶ Show the calls" };
@@ -52,24 +52,24 @@ pub(super) fn view(model: &Model, explanation: &Explanation) -> View {
     .gap(0.5)
 }
 
-fn calls(Explanation { findings, tree }: &Explanation) -> View {
-    let notation = Notation::up_to(&findings.largest);
-    let rows = tree.rows.iter().enumerate().map(|(place, shown)| {
+fn calls(Explanation { breakdown, tree }: &Explanation) -> View {
+    let notation = Notation::up_to(&breakdown.largest);
+    let rows = tree.rows.iter().enumerate().map(|(index, shown)| {
         let indent = View::default().width(0.7 * shown.level.min(MOST_INDENTS) as f64);
-        row([indent, line(shown, place, &findings.names, notation).grow()]).gap(0.0)
+        row([indent, line(shown, index, &breakdown.names, notation).grow()]).gap(0.0)
     });
     column(rows).gap(0.25)
 }
 
 /// The first two factors of the product, which show how to read the rest.
-pub(super) fn path_in_words(Explanation { findings, tree }: &Explanation) -> String {
+pub(super) fn path_in_words(Explanation { breakdown, tree }: &Explanation) -> String {
     let [first, second, ..] = &tree.heaviest_path[..] else { return String::new() };
-    let start = who_checks(&findings.names, None, first);
-    let next = who_checks(&findings.names, Some(first.first().box_number()), second);
+    let start = who_checks(&breakdown.names, None, first);
+    let next = who_checks(&breakdown.names, Some(first.first().box_number()), second);
     format!("{start}. {next}, and so on down.")
 }
 
-fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
+fn reason(protocol: ProtocolChoice, tree: &CascadeTree) -> String {
     if tree.total.is_zero() {
         "Nothing was called that this protocol checks.".into()
     } else if protocol.rules().cached {
@@ -98,9 +98,9 @@ fn reason(protocol: ProtocolChoice, tree: &Tree) -> String {
 }
 
 /// The heaviest path as one multiplication, if checks nest.
-pub(super) fn product(Explanation { findings, tree }: &Explanation) -> View {
-    let names = &findings.names;
-    let notation = Notation::up_to(&findings.largest);
+pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> View {
+    let names = &breakdown.names;
+    let notation = Notation::up_to(&breakdown.largest);
     let path = &tree.heaviest_path;
     if path.len() < 2 {
         return View::default();
@@ -122,16 +122,16 @@ pub(super) fn product(Explanation { findings, tree }: &Explanation) -> View {
         notation.write(&checks),
         format!("{} of all checks", share(&checks, &tree.total)),
     ));
-    let signed = terms.into_iter().enumerate().map(|(place, term)| match place {
+    let signed = terms.into_iter().enumerate().map(|(index, term)| match index {
         0 => term,
-        _ => row([label(if place == last { "=" } else { "×" }).quiet(), term])
+        _ => row([label(if index == last { "=" } else { "×" }).quiet(), term])
             .gap(0.4)
             .align(Place::Start),
     });
     row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4).id("Product")
 }
 
-fn line(shown: &Row, place: usize, names: &Names, notation: Notation) -> View {
+fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> View {
     let card = |mark: View, headline: String, notes: Vec<String>| {
         let top = row([mark, label(headline).grow(), label(notation.write(&shown.weight)).bold()]);
         let lines =
@@ -155,10 +155,10 @@ fn line(shown: &Row, place: usize, names: &Names, notation: Notation) -> View {
     let notes =
         vec![what_is_called(calls), format!("{times} × (1 + the {each} that each sets off)")];
     let mark = label(if shown.is_open { "▼" } else { "▶" }).color(color);
-    card(mark, headline, notes).id(format!("row {place}")).on_press(Message::Unfold(place))
+    card(mark, headline, notes).id(format!("row {index}")).on_press(Message::ToggleRow(index))
 }
 
-fn who_checks(names: &Names, caller: Option<usize>, calls: &Calls) -> String {
+fn who_checks(names: &Names, caller: Option<usize>, calls: &CallGroup) -> String {
     let who = match (caller, calls.first().phase) {
         (Some(number), _) => format!("Each check of {}", isolated(names.id_of(number))),
         (None, Phase::Construct) => "Construction".into(),
@@ -174,7 +174,7 @@ fn who_checks(names: &Names, caller: Option<usize>, calls: &Calls) -> String {
 }
 
 /// The calls, and the checks of each if those differ: `around left, top (22 each), id (4)`.
-fn what_is_called(calls: &Calls) -> String {
+fn what_is_called(calls: &CallGroup) -> String {
     let all = calls.all();
     let when = match (all.iter().any(|call| call.before > 0), all.iter().any(|call| call.after > 0))
     {

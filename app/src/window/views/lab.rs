@@ -16,8 +16,8 @@ use super::{listings, parts::Viewport};
 use crate::{
     names::isolated,
     window::model::{
-        catalogue::Offer,
-        lab::{Lab, LabDialog, LabMessage, Tab},
+        catalogue::OfferedProtocol,
+        lab::{Lab, LabDialog, LabMessage, LabTab},
     },
 };
 
@@ -29,7 +29,7 @@ const TWO_COLUMNS: f64 = 58.0;
 const SIDE: f64 = 28.0;
 /// The least height at which a small picture stays in view with the results.
 const TALL: f64 = 44.0;
-const TABS: [Tab; 4] = [Tab::Switches, Tab::Cheat, Tab::Picture, Tab::Challenges];
+const TABS: [LabTab; 4] = [LabTab::Switches, LabTab::Cheat, LabTab::Picture, LabTab::Challenges];
 
 /// The parts that every layout has.
 struct Parts<M> {
@@ -46,7 +46,7 @@ struct Parts<M> {
 /// `commands` are the window's buttons for the protocol, such as Save.
 pub(super) fn view<M: Clone + 'static>(
     lab: &Lab,
-    offers: &[Offer],
+    offers: &[OfferedProtocol],
     viewport: Viewport,
     commands: Element<M>,
     wrap: fn(LabMessage) -> M,
@@ -83,27 +83,27 @@ fn all_at_once<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewpor
         ]),
         row([story.width(left).grow(), challenges.width(SIDE)]).grow(),
     ]);
-    scroll(panes.text_scale(scale)).id(pane_id(Tab::Switches))
+    scroll(panes.text_scale(scale)).id(pane_id(LabTab::Switches))
 }
 
 /// The results stay at the top. The switches are a tab too, unless they have room beside the rest.
 fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
     let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
     let switches = column([start, ruled_out, when_to_check, panel(column([name, commands]))]);
-    let switches = scroll(switches).id(pane_id(Tab::Switches));
-    let has_small_chart = viewport.height >= TALL && lab.tab != Tab::Picture;
+    let switches = scroll(switches).id(pane_id(LabTab::Switches));
+    let has_small_chart = viewport.height >= TALL && lab.tab != LabTab::Picture;
     let small_chart = has_small_chart.then(|| results::chart(lab).height(7.5).map(wrap));
     let results = panel(column([verdict, small_chart.unwrap_or_default()]).gap(0.3));
     if viewport.width >= TWO_COLUMNS {
         let left = 0.45 * viewport.width;
         let right = Viewport { width: viewport.width - left - 3.0, ..viewport };
-        let tab = if lab.tab == Tab::Switches { Tab::Cheat } else { lab.tab };
+        let tab = if lab.tab == LabTab::Switches { LabTab::Cheat } else { lab.tab };
         let tabs = tab_bar(&TABS[1..], tab).map(wrap);
         let rest = column([results, tabs, other_part(lab, tab, right).map(wrap)]);
         return row([switches.width(left), rest.width(right.width).grow()]);
     }
     let part = match lab.tab {
-        Tab::Switches => switches,
+        LabTab::Switches => switches,
         tab => other_part(lab, tab, viewport).map(wrap),
     };
     column([results, tab_bar(&TABS, lab.tab).map(wrap), part]).gap(0.4)
@@ -111,16 +111,16 @@ fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -
 
 /// The id of what Page Up and Page Down scroll.
 pub(super) fn scrolled_by_keys(lab: &Lab, viewport: Viewport) -> &'static str {
-    pane_id(if viewport.width >= WIDE { Tab::Switches } else { lab.tab })
+    pane_id(if viewport.width >= WIDE { LabTab::Switches } else { lab.tab })
 }
 
 /// Each tab's pane has an id of its own, and so keeps its place.
-fn pane_id(tab: Tab) -> &'static str {
+fn pane_id(tab: LabTab) -> &'static str {
     match tab {
-        Tab::Switches => "switches pane",
-        Tab::Cheat => "cheat pane",
-        Tab::Picture => "picture pane",
-        Tab::Challenges => "challenges pane",
+        LabTab::Switches => "switches pane",
+        LabTab::Cheat => "cheat pane",
+        LabTab::Picture => "picture pane",
+        LabTab::Challenges => "challenges pane",
     }
 }
 
@@ -128,20 +128,20 @@ fn panel<M: Clone + 'static>(content: Element<M>) -> Element<M> {
     content.card().padding(0.8, 0.5)
 }
 
-fn tab_bar(shown: &[Tab], chosen: Tab) -> Element<LabMessage> {
-    tabs("Parts of the lab", shown.iter().copied(), chosen, LabMessage::Show)
+fn tab_bar(shown: &[LabTab], chosen: LabTab) -> Element<LabMessage> {
+    tabs("Parts of the lab", shown.iter().copied(), chosen, LabMessage::ShowTab)
 }
 
-fn other_part(lab: &Lab, tab: Tab, viewport: Viewport) -> Element<LabMessage> {
+fn other_part(lab: &Lab, tab: LabTab, viewport: Viewport) -> Element<LabMessage> {
     let part = match tab {
-        Tab::Picture => return results::chart(lab),
-        Tab::Challenges => challenges::view(lab, viewport.theme),
-        Tab::Switches | Tab::Cheat => story::view(lab, viewport),
+        LabTab::Picture => return results::chart(lab),
+        LabTab::Challenges => challenges::view(lab, viewport.theme),
+        LabTab::Switches | LabTab::Cheat => story::view(lab, viewport),
     };
     scroll(panel(part)).id(pane_id(tab))
 }
 
-fn start_from(lab: &Lab, offers: &[Offer]) -> Element<LabMessage> {
+fn start_from(lab: &Lab, offers: &[OfferedProtocol]) -> Element<LabMessage> {
     let opened = Some(lab.origin).filter(|origin| origin.is_own());
     let protocols = opened.into_iter().chain(offers.iter().map(|offer| offer.protocol));
     drop_down("Start from", protocols, lab.origin, LabMessage::StartFrom)
@@ -168,7 +168,7 @@ fn open_dialog(lab: &Lab, theme: Theme) -> Element<LabMessage> {
     }
 }
 
-impl fmt::Display for Tab {
+impl fmt::Display for LabTab {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Switches => "Switches",

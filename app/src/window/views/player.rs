@@ -12,7 +12,7 @@ use crate::{
 };
 
 pub(super) fn view(model: &Model) -> View {
-    let (invitation, title) = match model.document.is_paper_scene {
+    let (invitation, title) = match model.snapshot.is_paper_scene {
         true => ("Run the paper's experiment", "The paper's experiment"),
         false => ("Press every button once", "Every button once"),
     };

@@ -20,19 +20,19 @@ pub(super) fn view(model: &Model) -> View {
         StatusLine::Problem(problem) => (problem, true),
         StatusLine::Info(info) => (info, false),
     };
-    let findings = model
+    let breakdown = model
         .shaded
         .and(model.explanation.as_ref())
-        .map(|explanation| Rc::clone(&explanation.findings));
+        .map(|explanation| Rc::clone(&explanation.breakdown));
     let outlined = Rc::clone(&model.outlined);
-    let plan = Plan::drawn(&model.document.drawing, Message::Edit)
+    let plan = Plan::drawn(&model.snapshot.drawing, Message::Edit)
         .selection(model.selection.clone(), Message::Select)
         .refused(model.refused.clone())
         .judged(model.refused.as_ref().and(model.refusal.clone()))
-        .outline_drags(model.document.is_slow_to_drag)
+        .outline_drags(model.snapshot.is_slow_to_drag)
         .status(status, is_problem)
-        .overlay(move |pen, drawing, view| match &findings {
-            Some(findings) => shading::paint(pen, findings, drawing, view),
+        .overlay(move |pen, drawing, view| match &breakdown {
+            Some(breakdown) => shading::paint(pen, breakdown, drawing, view),
             None => outline(pen, &outlined, drawing, view),
         });
     editor(SCENE, plan)

@@ -11,7 +11,7 @@ use super::{
     notation::Notation,
     tags::{self, Shown},
 };
-use crate::{figures::log10, window::model::snapshot::Findings};
+use crate::{figures::log10, window::model::snapshot::CheckBreakdown};
 
 const UNCHECKED: Color = Color::hex(0xf8f9fb);
 /// From one check to the most. It darkens all the way, so that it needs no colour vision.
@@ -24,10 +24,15 @@ const LEAST_FOR_BORDER: f64 = 5.0;
 /// In a scene of no more boxes, even one that is too small to see may have the heaviest's tag.
 const FEW_BOXES: usize = 500;
 
-pub(super) fn paint(pen: &mut Pen<'_>, findings: &Findings, drawing: &DisplayList, view: View) {
-    let mut boxes = in_view(findings, drawing, view, pen.area());
-    let mut checks = findings.summary.checks_of(boxes.iter().map(|shown| shown.number));
-    let decades = log10(&findings.largest).max(LEAST_DECADES);
+pub(super) fn paint(
+    pen: &mut Pen<'_>,
+    breakdown: &CheckBreakdown,
+    drawing: &DisplayList,
+    view: View,
+) {
+    let mut boxes = in_view(breakdown, drawing, view, pen.area());
+    let mut checks = breakdown.summary.checks_of(boxes.iter().map(|shown| shown.number));
+    let decades = log10(&breakdown.largest).max(LEAST_DECADES);
     for shown in &mut boxes {
         shown.checks = checks.remove(&shown.number).unwrap_or_default();
         let color = color(&shown.checks, decades);
@@ -36,21 +41,21 @@ pub(super) fn paint(pen: &mut Pen<'_>, findings: &Findings, drawing: &DisplayLis
             pen.outline(shown.area, 1.0, color.mix(Color::BLACK, 110));
         }
     }
-    tags::paint(pen, boxes, Notation::up_to(&findings.largest));
+    tags::paint(pen, boxes, Notation::up_to(&breakdown.largest));
 }
 
 /// Parents before their children.
 fn in_view<'a>(
-    findings: &Findings,
+    breakdown: &CheckBreakdown,
     drawing: &'a DisplayList,
     view: View,
     visible: Area,
 ) -> Vec<Shown<'a>> {
-    let least = if findings.names.len() > FEW_BOXES { LEAST_FOR_SHADE } else { 0.0 };
+    let least = if breakdown.names.len() > FEW_BOXES { LEAST_FOR_SHADE } else { 0.0 };
     let mut boxes = Vec::new();
     let mut pending: Vec<(&Drawn, Area)> = vec![(drawing.root(), drawing.root().bounds().into())];
     while let Some((drawn, in_scene)) = pending.pop() {
-        let Some(number) = findings.names.number_of(drawn.id()) else { continue };
+        let Some(number) = breakdown.names.number_of(drawn.id()) else { continue };
         let mut holes = Vec::new();
         for child in drawn.children() {
             let place = Area::from(child.bounds()).shifted(in_scene.corner());

@@ -12,9 +12,9 @@ use crate::{
     experiment::counting::Span,
     window::model::{
         Model, SIDE,
+        dialog::WindowDialog,
         lab::LabMessage,
         message::{Message, Section},
-        question::Question,
         request::PlayerCommand,
         tour::Tour,
     },
@@ -45,7 +45,7 @@ fn anywhere(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> {
         (Key::Char('='), true) => text_by(20, model.settings),
         // A held key opens no dialog.
         _ if shortcut.is_repeat => return None,
-        (Key::Char('?' | 'h'), false) => Message::Ask(Question::Keys),
+        (Key::Char('?' | 'h'), false) => Message::OpenDialog(WindowDialog::Keys),
         (Key::Char('l' | 'c'), false) => Message::GoTo(other_section),
         (Key::Char('t'), false) => tour::onwards(model.tour.as_ref()),
         (Key::Char('w'), true) => Message::Quit,
@@ -59,9 +59,9 @@ fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> 
     Some(match (key, modifiers.control) {
         (Key::Char('='), false) => to_scene(key),
         (Key::Char('p'), false) => shade_by_the_next(model),
-        (Key::Char('w'), false) => Message::Cover(other_span),
+        (Key::Char('w'), false) => Message::SetSpan(other_span),
         (Key::Char('>'), false) => Message::SpeedUp,
-        (Key::PageUp | Key::PageDown, _) => Message::Pass(SIDE, key, modifiers),
+        (Key::PageUp | Key::PageDown, _) => Message::SendKey(SIDE, key, modifiers),
         (Key::Char('z'), true) if modifiers.shift => Message::Redo,
         (Key::Char('n'), false) => Message::Play(PlayerCommand::Step),
         (Key::Char('b'), false) => Message::Play(PlayerCommand::StepBack),
@@ -76,7 +76,7 @@ fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> 
 
 /// After the last protocol comes no shading.
 fn shade_by_the_next(model: &Model) -> Message {
-    let mut protocols = model.document.cards.iter().map(|card| card.protocol);
+    let mut protocols = model.snapshot.cards.iter().map(|card| card.protocol);
     Message::Shade(match model.shaded {
         Some(shaded) => protocols.skip_while(|&protocol| protocol != shaded).nth(1),
         None => protocols.next(),
@@ -91,7 +91,7 @@ fn in_the_lab(key: Key, model: &Model) -> Option<Message> {
         Key::Home => 0,
         Key::PageUp | Key::PageDown => {
             let pane = scrolled_by_keys(lab, Viewport::of(model));
-            return Some(Message::Pass(pane, key, Modifiers::NONE));
+            return Some(Message::SendKey(pane, key, Modifiers::NONE));
         }
         _ => return None,
     };

@@ -3,7 +3,7 @@
 use capsule_widgets::ui::{Theme, button, column, heading, label, row};
 
 use super::parts::{View, note};
-use crate::window::model::{message::Message, question::Question};
+use crate::window::model::{dialog::WindowDialog, message::Message};
 
 const WHAT_TO_TRY: &str = "Click an arrow to move a box, or run the experiment, and watch the counts grow. \
     Click a protocol's count to see which boxes it checks, and what for.";
@@ -43,7 +43,7 @@ const TERMS: [(&str, &str); 11] = [
 ];
 
 pub(super) fn view() -> View {
-    let source = button("Show the invariant's source", Message::Ask(Question::Source));
+    let source = button("Show the invariant's source", Message::OpenDialog(WindowDialog::Source));
     let opening = [heading("What does checking cost?"), label(WHAT_TO_TRY), note(PAPER), source];
     column(opening.into_iter().chain([glossary()]))
 }
@@ -59,7 +59,7 @@ pub(super) fn word(text: &str, theme: Theme) -> View {
         Some((term, meaning)) => label(text)
             .color(theme.accent)
             .tooltip(meaning)
-            .on_press(Message::Ask(Question::Notice(term, meaning.into()))),
+            .on_press(Message::OpenDialog(WindowDialog::Notice(term, meaning.into()))),
         None => label(text),
     }
 }

@@ -12,45 +12,45 @@ use super::parts::{View, Viewport, note, strip};
 use crate::window::model::{
     TOUR,
     message::{Message, Section},
-    tour::{Stop, Tour},
+    tour::{Tour, TourStop},
 };
 
 /// Longer lines are hard to read, so a wide window has margins. It is in ems.
 const WIDEST: f64 = 66.0;
 
 /// A title, and the text under it.
-fn words(stop: Stop) -> (&'static str, &'static str) {
+fn words(stop: TourStop) -> (&'static str, &'static str) {
     match stop {
-        Stop::Refusal => (
+        TourStop::Refusal => (
             "Each box has a rule",
             "A box's children must be inside it, and apart. That rule is its invariant. B tried to \
              leave A, so a check refused the move. When should such checks be made?",
         ),
-        Stop::Counts => (
+        TourStop::Counts => (
             "A protocol says when to check",
             "Each arrow is pressed once, and the same rule is checked under three protocols. Watch \
              strict, from the paper, and d, from the D language.",
         ),
-        Stop::Cause => (
+        TourStop::Cause => (
             "Why d makes 52 million checks",
             "In D, anyone may change a box behind its parent's back, so even a read must check. A \
              check reads the children, which checks them, and so it multiplies.",
         ),
-        Stop::Doubt => (
+        TourStop::Doubt => (
             "Are 77 checks enough?",
             "strict checks only after a change, so reading is free. But does it just miss things? \
              code-contracts makes as few checks. To tell them apart, let a client cheat.",
         ),
-        Stop::Cheat => (
+        TourStop::Cheat => (
             "A client cheats",
             "The client, which is the code that uses the boxes, keeps a reference to B. It moves B \
              behind A's back, and then reads A.",
         ),
-        Stop::Verdict => (
+        TourStop::Verdict => (
             "Of these, only strict is cheap and safe",
             "Under strict, a box can change only through its own methods, so 77 checks are enough.",
         ),
-        Stop::Restrictions => (
+        TourStop::Restrictions => (
             "What makes strict safe",
             "Its language has five restrictions, and a rule for errors. Try each in the lab. Can you beat 77?",
         ),
@@ -59,7 +59,7 @@ fn words(stop: Stop) -> (&'static str, &'static str) {
 
 /// What the main button and its key do.
 pub(super) fn onwards(tour: Option<&Tour>) -> Message {
-    match tour.map_or(Some(Stop::Refusal), |tour| tour.stop.next()) {
+    match tour.map_or(Some(TourStop::Refusal), |tour| tour.stop.next()) {
         Some(stop) => Message::Tour(stop),
         None => Message::GoTo(Section::Lab),
     }
@@ -78,7 +78,7 @@ pub(super) fn view(tour: &Tour, viewport: Viewport) -> View {
     let onwards_text = if tour.stop.next().is_some() { "Continue" } else { "Open the lab" };
     let buttons = row([
         button("Leave", Message::EndTour).tooltip("Esc"),
-        note(format!("{} of {}", tour.stop.number(), Stop::ALL.len())),
+        note(format!("{} of {}", tour.stop.number(), TourStop::ALL.len())),
         space(),
         button("Back", Message::Tour(previous.unwrap_or(tour.stop)))
             .tooltip("B")

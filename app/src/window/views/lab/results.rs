@@ -11,7 +11,7 @@ use crate::{
     names::isolated,
     window::{
         model::{
-            catalogue::Offer,
+            catalogue::OfferedProtocol,
             lab::{Lab, LabMessage},
         },
         views::{
@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-pub(super) fn verdict(lab: &Lab, offers: &[Offer], theme: Theme) -> Element<LabMessage> {
+pub(super) fn verdict(lab: &Lab, offers: &[OfferedProtocol], theme: Theme) -> Element<LabMessage> {
     let trial = &lab.trial;
     let basis = note(format!("on the paper's script, {}", trial.cost.method));
     let title = row([protocol_name(trial.protocol), basis]).gap(0.4).align(Place::Center).wrap();
@@ -57,7 +57,7 @@ fn cause(lab: &Lab) -> String {
 }
 
 /// Says so if the user's changes have led to the keys of a known protocol.
-fn likeness(lab: &Lab, offers: &[Offer]) -> String {
+fn likeness(lab: &Lab, offers: &[OfferedProtocol]) -> String {
     let twin = offers.iter().map(|offer| offer.protocol).find(|twin| twin.rules() == lab.rules());
     let is_unchanged = lab.origin.rules() == lab.rules();
     match twin {

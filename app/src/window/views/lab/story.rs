@@ -94,7 +94,7 @@ fn controls(lab: &Lab) -> View {
         buttons.push(control("Show the real Rust", show).selected(true));
     }
     if lab.cheat.is_some() && !lab.trial.worst.story.lines.is_empty() {
-        buttons.push(control("Shortest cheat", LabMessage::Watch(None)));
+        buttons.push(control("Shortest cheat", LabMessage::ShowCheat(None)));
     }
     buttons.extend([
         step("First line", "Home", (lab.line > 0).then_some(0)),

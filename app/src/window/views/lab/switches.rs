@@ -25,7 +25,7 @@ pub(super) fn when_to_check(lab: &Lab) -> View {
         one_of(name, &TIMINGS, timing_word, chosen, |checks| set(rules, checks))
     };
     let flag = |name, is_on, set: fn(Rules, bool) -> Rules| {
-        checkbox(name, is_on, |is_on| LabMessage::Set(set(rules, is_on))).bold()
+        checkbox(name, is_on, |is_on| LabMessage::SetRules(set(rules, is_on))).bold()
     };
     let switches = [
         explained(
@@ -81,7 +81,7 @@ fn switch_against(cheat: Cheat, rules: Rules) -> (View, String) {
         );
     };
     let set = |is_on| {
-        LabMessage::Set(Rules {
+        LabMessage::SetRules(Rules {
             restrictions: rules.restrictions.with(restriction, is_on),
             ..rules
         })
@@ -100,7 +100,7 @@ fn outcome(lab: &Lab, cheat: Cheat, theme: Theme) -> View {
         .card()
         .padding(0.5, 0.15)
         .tooltip("Show this cheat")
-        .on_press(LabMessage::Watch(Some(cheat)))
+        .on_press(LabMessage::ShowCheat(Some(cheat)))
         .id(format!("cheat {}", cheat.name()))
 }
 
@@ -114,7 +114,7 @@ fn one_of<T: Copy>(
 ) -> View {
     let choose = |typed: &str| {
         let value = values.iter().copied().find(|&value| word(value) == typed);
-        LabMessage::Set(set(value.unwrap_or(chosen)))
+        LabMessage::SetRules(set(value.unwrap_or(chosen)))
     };
     let words = values.iter().copied().map(word);
     let list = drop_down(name, words, word(chosen), choose).without_caption().text_scale(0.9);

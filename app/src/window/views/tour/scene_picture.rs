@@ -10,7 +10,7 @@ use capsule_widgets::{
 use crate::{
     experiment::lab::{step, trial::VICTIMS},
     window::{
-        model::{demonstration::Demonstration, snapshot::Findings, tour::Tour},
+        model::{demonstration::Demonstration, snapshot::CheckBreakdown, tour::Tour},
         views::{parts::View, shading, two_boxes::BROKEN},
     },
 };
@@ -23,17 +23,17 @@ pub(super) enum Overlay {
     None,
     /// Where B tried to go.
     Refusal,
-    Shading(Rc<Findings>),
+    Shading(Rc<CheckBreakdown>),
 }
 
 pub(super) fn view(tour: &Tour, overlay: Overlay) -> View {
     let name = match &overlay {
         Overlay::None => "The paper's five boxes".into(),
         Overlay::Refusal => "The paper's five boxes, with B's refused move marked".into(),
-        Overlay::Shading(findings) => {
+        Overlay::Shading(breakdown) => {
             format!(
                 "The paper's five boxes, with the checks that {} makes of each",
-                findings.protocol
+                breakdown.protocol
             )
         }
     };
@@ -47,7 +47,7 @@ pub(super) fn view(tour: &Tour, overlay: Overlay) -> View {
         match &overlay {
             Overlay::None => {}
             Overlay::Refusal => paint_refused_move(pen, &drawing, camera),
-            Overlay::Shading(findings) => shading::paint(pen, findings, &drawing, camera),
+            Overlay::Shading(breakdown) => shading::paint(pen, breakdown, &drawing, camera),
         }
     })
     .text_scale(0.9)

@@ -11,7 +11,7 @@ use crate::{
     },
     figures::grouped,
     window::{
-        model::tour::{Stop, Tour},
+        model::tour::{Tour, TourStop},
         views::{
             explanation,
             listings::code,
@@ -26,13 +26,13 @@ const SHORT: f64 = 36.0;
 
 pub(super) fn view(tour: &Tour, room: Viewport) -> View {
     match tour.stop {
-        Stop::Refusal => refusal(tour, room),
-        Stop::Counts => counts(tour, room),
-        Stop::Cause => cause(tour, room),
-        Stop::Doubt => doubt(tour, room),
-        Stop::Cheat => cheat(room),
-        Stop::Verdict => verdict(room),
-        Stop::Restrictions => restriction_list(room),
+        TourStop::Refusal => refusal(tour, room),
+        TourStop::Counts => counts(tour, room),
+        TourStop::Cause => cause(tour, room),
+        TourStop::Doubt => doubt(tour, room),
+        TourStop::Cheat => cheat(room),
+        TourStop::Verdict => verdict(room),
+        TourStop::Restrictions => restriction_list(room),
     }
 }
 
@@ -79,14 +79,14 @@ fn cause(tour: &Tour, room: Viewport) -> View {
             note(explanation::path_in_words(explained))
         },
     ]);
-    beside_scene(tour, Overlay::Shading(explained.findings.clone()), figures.gap(0.4), room)
+    beside_scene(tour, Overlay::Shading(explained.breakdown.clone()), figures.gap(0.4), room)
 }
 
 fn doubt(tour: &Tour, room: Viewport) -> View {
-    let findings = tour.demonstration.explanation(BuiltIn::Strict.into()).findings.clone();
+    let breakdown = tour.demonstration.explanation(BuiltIn::Strict.into()).breakdown.clone();
     let cards = [BuiltIn::Strict, BuiltIn::CodeContracts]
         .map(|built_in| count(built_in.into(), &Trial::of_built_in(built_in).cost.checks, room));
-    beside_scene(tour, Overlay::Shading(findings), column(cards).gap(0.4), room)
+    beside_scene(tour, Overlay::Shading(breakdown), column(cards).gap(0.4), room)
 }
 
 fn count(protocol: ProtocolChoice, checks: &ByPhase, room: Viewport) -> View {

@@ -4,8 +4,8 @@ use capsule_protocol::Encapsulated;
 use capsule_widgets::Id;
 
 #[derive(Clone, Debug, Encapsulated)]
-pub enum Question {
-    Revise(Entry),
+pub enum WindowDialog {
+    EditProperty(PropertyInput),
     Gallery,
     Protocols,
     Keys,
@@ -30,7 +30,7 @@ pub enum Property {
 
 /// What has been typed about a box.
 #[derive(Clone, Debug, Encapsulated)]
-pub struct Entry {
+pub struct PropertyInput {
     pub(crate) id: Id,
     pub(crate) property: Property,
     pub(crate) text: String,

@@ -11,36 +11,36 @@ use crate::{
 };
 
 /// The boxes listed under one caller. The others share a row.
-pub(crate) const MOST_BOXES: usize = 40;
+pub(crate) const MAX_LISTED_BOXES: usize = 40;
 /// How many levels of the heaviest path are unfolded at first.
 const OPEN_LEVELS: usize = 4;
 
 /// The calls that one caller makes of one box. There is at least one.
 #[derive(Clone, Debug)]
-pub(crate) struct Calls(Vec<Branch>);
+pub(crate) struct CallGroup(Vec<Branch>);
 
 #[derive(Clone, Debug)]
-pub(crate) struct Row {
+pub(crate) struct CascadeRow {
     pub(crate) level: usize,
     /// The number of the box whose check makes the calls, if the program does not.
     pub(crate) caller: Option<usize>,
     /// `None` for the row of all the boxes that are not listed.
-    pub(crate) calls: Option<Calls>,
+    pub(crate) calls: Option<CallGroup>,
     /// Its checks and all that they set off, within one check of the caller.
     pub(crate) weight: BigUint,
     pub(crate) is_open: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Tree {
+pub(crate) struct CascadeTree {
     /// Those that are not folded away, in reading order.
-    pub(crate) rows: Vec<Row>,
+    pub(crate) rows: Vec<CascadeRow>,
     /// The heaviest row of the first level, the heaviest under that, and so on.
-    pub(crate) heaviest_path: Vec<Calls>,
+    pub(crate) heaviest_path: Vec<CallGroup>,
     pub(crate) total: BigUint,
 }
 
-impl Calls {
+impl CallGroup {
     pub(crate) fn all(&self) -> &[Branch] {
         &self.0
     }
@@ -59,15 +59,15 @@ impl Calls {
     }
 
     async fn below(&self, pacer: &Pacer) -> Vec<Self> {
-        by_box(self.first().heaviest_branches(MOST_BOXES, pacer).await)
+        by_box(self.first().heaviest_branches(MAX_LISTED_BOXES, pacer).await)
     }
 }
 
-impl Tree {
+impl CascadeTree {
     /// `cascade` has only the heaviest boxes in its first level.
     pub(crate) async fn new(cascade: &Cascade, total: BigUint, pacer: &Pacer) -> Self {
-        let mut level: Vec<Calls> = by_box(cascade.branches());
-        let rows: Vec<Row> = rows(level.clone(), 0, None, &total);
+        let mut level: Vec<CallGroup> = by_box(cascade.branches());
+        let rows: Vec<CascadeRow> = rows(level.clone(), 0, None, &total);
         let mut tree = Self { rows, heaviest_path: Vec::new(), total };
         while let Some(heaviest) = level.first().cloned() {
             level = heaviest.below(pacer).await;
@@ -90,11 +90,11 @@ impl Tree {
     }
 
     /// Puts rows for these calls under a row, in place of any that are there.
-    fn show_under(&mut self, index: usize, calls: Vec<Calls>) {
+    fn show_under(&mut self, index: usize, calls: Vec<CallGroup>) {
         let row = &self.rows[index];
         let shown =
             self.rows[index + 1..].iter().take_while(|below| below.level > row.level).count();
-        let below: Vec<Row> = match row.calls.as_ref().map(Calls::first) {
+        let below: Vec<CascadeRow> = match row.calls.as_ref().map(CallGroup::first) {
             Some(checked) if !calls.is_empty() => {
                 rows(calls, row.level + 1, Some(checked.box_number()), &checked.each())
             }
@@ -106,16 +106,16 @@ impl Tree {
 }
 
 /// The heaviest first.
-fn by_box(mut branches: Vec<Branch>) -> Vec<Calls> {
+fn by_box(mut branches: Vec<Branch>) -> Vec<CallGroup> {
     branches.sort_by_key(|branch| branch.call);
-    let mut groups: Vec<Calls> = Vec::new();
+    let mut groups: Vec<CallGroup> = Vec::new();
     for branch in branches {
-        let is_alike = |group: &&mut Calls| {
+        let is_alike = |group: &&mut CallGroup| {
             group.first().phase == branch.phase && group.first().subtree() == branch.subtree()
         };
         match groups.iter_mut().find(is_alike) {
             Some(group) => group.0.push(branch),
-            None => groups.push(Calls(vec![branch])),
+            None => groups.push(CallGroup(vec![branch])),
         }
     }
     groups.sort_by_cached_key(|group| Reverse(group.weight()));
@@ -123,15 +123,20 @@ fn by_box(mut branches: Vec<Branch>) -> Vec<Calls> {
 }
 
 /// Rows whose weights add up to `total`.
-fn rows(listed: Vec<Calls>, level: usize, caller: Option<usize>, total: &BigUint) -> Vec<Row> {
-    let row = |weight: BigUint, calls: Option<Calls>| Row {
+fn rows(
+    listed: Vec<CallGroup>,
+    level: usize,
+    caller: Option<usize>,
+    total: &BigUint,
+) -> Vec<CascadeRow> {
+    let row = |weight: BigUint, calls: Option<CallGroup>| CascadeRow {
         level,
         caller,
         calls,
         weight,
         is_open: false,
     };
-    let mut rows: Vec<Row> =
+    let mut rows: Vec<CascadeRow> =
         listed.into_iter().map(|calls| row(calls.weight(), Some(calls))).collect();
     let rest: BigUint = total - rows.iter().map(|row| &row.weight).sum::<BigUint>();
     if !rest.is_zero() {
