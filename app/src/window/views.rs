@@ -1,6 +1,7 @@
 //! What fills the window: the counts, the lab or the tour, under the menus.
 
 mod commands;
+mod common;
 mod counters;
 mod counts_page;
 mod dialogs;
@@ -9,7 +10,6 @@ pub(super) mod icon;
 mod lab;
 mod listings;
 mod notation;
-mod parts;
 mod player;
 mod restrictions;
 mod safety_chart;
@@ -30,10 +30,10 @@ use super::model::{
     HINT, Model,
     message::{Message, Section, StatusLine},
 };
-use parts::Viewport;
+use common::PageViewport;
 
 pub(super) fn window(model: &Model) -> Element<Message> {
-    let viewport = Viewport::of(model);
+    let viewport = PageViewport::of(model);
     let content = match (&model.tour, model.section) {
         (Some(tour), _) => tour::view(tour, viewport),
         (None, Section::Counts) => counts_page::view(model),

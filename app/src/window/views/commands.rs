@@ -7,7 +7,7 @@ use capsule_widgets::{
     ui::{Key, Modifiers, Place, button, row, separator, space},
 };
 
-use super::parts::{View, choice, note};
+use super::common::{WindowElement, choice, note};
 use crate::{
     names::isolated,
     window::model::{
@@ -52,24 +52,24 @@ const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctr
 
 const SAVE_PROTOCOL: Message = Message::SaveProtocol { then_quit: false };
 
-pub(super) fn to_scene(key: Key) -> Message {
+pub(super) fn key_to_scene(key: Key) -> Message {
     Message::SendKey(SCENE, key, Modifiers::NONE)
 }
 
-pub(super) fn text_by(percent: i32, settings: Settings) -> Message {
+pub(super) fn change_text_size(percent: i32, settings: Settings) -> Message {
     Message::SetSettings(Settings { text_percent: settings.text_percent + percent, ..settings })
 }
 
-fn other_screen(settings: Settings) -> Message {
+fn toggle_full_screen(settings: Settings) -> Message {
     Message::SetSettings(Settings { is_full_screen: !settings.is_full_screen, ..settings })
 }
 
-fn item(text: &str, keys: &str, message: Message) -> View {
+fn item(text: &str, keys: &str, message: Message) -> WindowElement {
     shortcut(keys, button(text, message))
 }
 
 /// An item whose keys may be held down.
-fn repeating_item(text: &str, keys: &str, message: Message) -> View {
+fn repeating_item(text: &str, keys: &str, message: Message) -> WindowElement {
     repeating_shortcut(keys, button(text, message))
 }
 
@@ -78,11 +78,11 @@ pub(super) fn are_usable(keys: &str, model: &Model) -> bool {
     !model.is_in_page() || !DESKTOP_KEYS.iter().any(|browsers| keys.starts_with(browsers))
 }
 
-fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> View {
+fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> WindowElement {
     if are_usable(keys, model) { item(text, keys, message) } else { button(text, message) }
 }
 
-pub(super) fn toolbar(model: &Model) -> View {
+pub(super) fn toolbar(model: &Model) -> WindowElement {
     let help = [
         // The key goes on with a tour, where the item begins it again.
         button("Tour", Message::Tour(TourStop::Refusal)).tooltip("T"),
@@ -106,26 +106,26 @@ pub(super) fn toolbar(model: &Model) -> View {
 }
 
 /// In a narrow window there is nothing, as it would wrap and so move the scene under the pointer.
-fn beside_the_menus(model: &Model) -> View {
+fn beside_the_menus(model: &Model) -> WindowElement {
     let (width, _) = model.size_in_ems();
     if model.shows_lab() && width >= 60.0 {
         return note("Design a protocol: a search tries every cheat on it. Can you beat 77?");
     }
     if !model.shows_scene() || width < 42.0 {
-        return View::default();
+        return WindowElement::default();
     }
     if model.refusal.is_some() {
         return button("Show the rule", Message::OpenDialog(WindowDialog::Source)).tooltip("I");
     }
     let selected = model.snapshot.drawing.find(&model.selection).filter(|_| width >= 52.0);
-    let Some((drawn, _)) = selected else { return View::default() };
+    let Some((drawn, _)) = selected else { return WindowElement::default() };
     let Rect { left, top, width, height } = drawn.bounds();
     let name = isolated(drawn.id());
     note(format!("Selected: {name}, at {left}, {top}, size {width} × {height}")).height(1.4)
 }
 
 /// The buttons for the lab's protocol.
-pub(super) fn for_own_protocol(model: &Model) -> View {
+pub(super) fn for_own_protocol(model: &Model) -> WindowElement {
     let link = model.is_in_page().then(|| button("Copy a link", Message::CopyLink));
     let buttons = [
         button("Count on the scene", Message::CountOwn),
@@ -137,12 +137,12 @@ pub(super) fn for_own_protocol(model: &Model) -> View {
 }
 
 /// A disabled item has no shortcut either, so no key can change a scene that is hidden.
-fn only_with_the_scene(item: View, model: &Model) -> View {
+fn only_with_the_scene(item: WindowElement, model: &Model) -> WindowElement {
     if model.shows_scene() { item } else { item.enabled(false) }
 }
 
 /// Ctrl+S saves what is on screen: the lab's protocol, or else the scene.
-fn file_menu(model: &Model) -> Vec<View> {
+fn file_menu(model: &Model) -> Vec<WindowElement> {
     let mut items = vec![
         Command::New.button(),
         Command::Open.button(),
@@ -171,44 +171,44 @@ fn file_menu(model: &Model) -> Vec<View> {
     items
 }
 
-fn edit_menu(model: &Model) -> [View; 11] {
+fn edit_menu(model: &Model) -> [WindowElement; 11] {
     let has_box = !model.selection.is_empty();
     [
         repeating_item("Undo", "Ctrl+Z", Message::Undo).enabled(model.snapshot.can_undo),
         repeating_item("Redo", "Ctrl+Y", Message::Redo).enabled(model.snapshot.can_redo),
         separator(),
         repeating_item("Add a box", "A", Message::Add),
-        repeating_item("Delete", "Delete", to_scene(Key::Delete))
+        repeating_item("Delete", "Delete", key_to_scene(Key::Delete))
             .enabled(model.selection.len() > 1),
         item("Rename…", "F2", Message::AskForProperty(Property::Name)).enabled(has_box),
         item("Colour…", "F3", Message::AskForProperty(Property::Color)).enabled(has_box),
-        repeating_item("Shrink", "[", to_scene(Key::Char('['))).enabled(has_box),
-        repeating_item("Grow", "]", to_scene(Key::Char(']'))).enabled(has_box),
+        repeating_item("Shrink", "[", key_to_scene(Key::Char('['))).enabled(has_box),
+        repeating_item("Grow", "]", key_to_scene(Key::Char(']'))).enabled(has_box),
         separator(),
         item("Reset", "R", Message::Reset),
     ]
 }
 
-fn view_menu(model: &Model) -> impl Iterator<Item = View> + use<> {
+fn view_menu(model: &Model) -> impl Iterator<Item = WindowElement> + use<> {
     let settings = model.settings;
     let themes = THEMES.into_iter().enumerate().map(move |(theme, (name, _))| {
         button(name, Message::SetSettings(Settings { theme, ..settings }))
             .selected(theme == settings.theme)
     });
     let text_size = |text, keys, percent| {
-        let item = button(text, text_by(percent, settings));
+        let item = button(text, change_text_size(percent, settings));
         if are_usable(keys, model) { repeating_shortcut(keys, item) } else { item }
     };
     let zooms = [
-        repeating_item("Zoom in", "+", to_scene(Key::Char('+'))),
-        repeating_item("Zoom out", "−", to_scene(Key::Char('-'))),
-        item("Fit", "F", to_scene(Key::Char('f'))),
-        item("Fit the selected box", "Z", to_scene(Key::Char('z'))),
+        repeating_item("Zoom in", "+", key_to_scene(Key::Char('+'))),
+        repeating_item("Zoom out", "−", key_to_scene(Key::Char('-'))),
+        item("Fit", "F", key_to_scene(Key::Char('f'))),
+        item("Fit the selected box", "Z", key_to_scene(Key::Char('z'))),
         separator(),
     ];
     let zooms = zooms.map(|item| only_with_the_scene(item, model));
     let full_screen = model.can_fill_screen.then(|| {
-        desktop_item("Full screen", "F11", other_screen(settings), model)
+        desktop_item("Full screen", "F11", toggle_full_screen(settings), model)
             .selected(settings.is_full_screen)
     });
     let text_sizes = [

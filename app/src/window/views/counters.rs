@@ -8,8 +8,8 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::{
+    common::{WindowElement, choice, note, phase_color, protocol_name, swatch},
     notation::Notation,
-    parts::{View, choice, note, phase_color, protocol_name, swatch},
     terms,
 };
 use crate::{
@@ -23,31 +23,31 @@ use crate::{
 };
 
 /// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
-const LEAST_DECADES: f64 = 8.0;
+const MIN_DECADES: f64 = 8.0;
 
 /// What the cards have in common, so that they can be compared.
-struct Scale {
+struct CardScale {
     baseline: BigUint,
     decades: f64,
     notation: Notation,
 }
 
-pub(super) fn view(model: &Model, has_room: bool) -> View {
+pub(super) fn view(model: &Model, has_room: bool) -> WindowElement {
     let cards = &model.snapshot.cards;
     let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
-    let scale = Scale {
+    let scale = CardScale {
         baseline: cards[0].checks.total(),
-        decades: log10(&largest).max(LEAST_DECADES).ceil(),
+        decades: log10(&largest).max(MIN_DECADES).ceil(),
         notation: Notation::up_to(&largest),
     };
     let actions = note(counted(model.snapshot.actions as u64, "action", "actions"));
     let title = row([heading("Checks so far").grow(), actions]).align(Place::End);
     let theme = model.settings.theme();
-    let about = terms::glossed("Times each protocol checked the invariant", theme);
+    let about = terms::with_term_links("Times each protocol checked the invariant", theme);
     let cards = column(cards.iter().map(|counts| card(model, counts, &scale, has_room))).gap(0.4);
 
     let key = |phase: Phase| {
-        row([swatch("", phase_color(phase), 0.7), terms::glossed(phase.name(), theme)])
+        row([swatch("", phase_color(phase), 0.7), terms::with_term_links(phase.name(), theme)])
             .gap(0.3)
             .align(Place::Center)
     };
@@ -56,7 +56,7 @@ pub(super) fn view(model: &Model, has_room: bool) -> View {
 }
 
 /// Every count in one line, which stays in view where the cards are under the scene.
-pub(super) fn compact_line(model: &Model) -> View {
+pub(super) fn compact_line(model: &Model) -> WindowElement {
     let cards = &model.snapshot.cards;
     let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
     let notation = Notation::up_to(&largest);
@@ -69,7 +69,7 @@ pub(super) fn compact_line(model: &Model) -> View {
 }
 
 /// The two modes look like a setting for speed, so each says what it does to the counts.
-fn settings(model: &Model) -> View {
+fn settings(model: &Model) -> WindowElement {
     let about = match model.snapshot.mode {
         Mode::Paper => {
             "The paper's code compares every pair of children, and draws every box. With the fast \
@@ -87,23 +87,27 @@ fn settings(model: &Model) -> View {
     column([buttons, note(about)]).gap(0.2)
 }
 
-fn card(model: &Model, card: &CountsCard, scale: &Scale, has_room: bool) -> View {
+fn card(model: &Model, card: &CountsCard, scale: &CardScale, has_room: bool) -> WindowElement {
     let CountsCard { protocol, method, checks, last_cost } = card;
     let theme = model.settings.theme();
     let name = protocol_name(*protocol);
     let total = label(scale.notation.write(&checks.total())).bold().text_scale(1.3);
-    let title = |start: View| row([start.grow(), total]).wrap().align(Place::Center);
+    let title = |start: WindowElement| row([start.grow(), total]).wrap().align(Place::Center);
     let about = format!("{}: {}", model.origin_of(*protocol), protocol.summary());
     let cost = last_cost.as_ref().map(|cost| scale.notation.write(cost));
     let bar = bar(checks, scale);
     let ratio = note(ratio(card, scale)).grow();
-    let method = terms::glossed(&method.to_string(), theme);
+    let method = terms::with_term_links(&method.to_string(), theme);
     let lines = if has_room {
         let cost =
             cost.map_or("to build it and draw it".into(), |cost| format!("last action: +{cost}"));
         column([
             title(name),
-            if about.contains("accessor") { terms::glossed(&about, theme) } else { note(about) },
+            if about.contains("accessor") {
+                terms::with_term_links(&about, theme)
+            } else {
+                note(about)
+            },
             bar,
             row([ratio, method]),
             note(cost),
@@ -123,7 +127,7 @@ fn card(model: &Model, card: &CountsCard, scale: &Scale, has_room: bool) -> View
     card.on_press(Message::Shade(Some(*protocol).filter(|_| !is_shaded)))
 }
 
-fn ratio(card: &CountsCard, scale: &Scale) -> String {
+fn ratio(card: &CountsCard, scale: &CardScale) -> String {
     let total = card.checks.total();
     match quotient(&total, &scale.baseline, 10).to_u8() {
         _ if card.protocol == BASELINE => "the baseline".into(),
@@ -135,7 +139,7 @@ fn ratio(card: &CountsCard, scale: &Scale) -> String {
 }
 
 /// The length is logarithmic, and each phase has its share of that. None is too thin to see.
-fn bar(checks: &ByPhase, scale: &Scale) -> View {
+fn bar(checks: &ByPhase, scale: &CardScale) -> WindowElement {
     const THINNEST: f64 = 2.0;
     let checks = checks.clone();
     let decades = scale.decades;

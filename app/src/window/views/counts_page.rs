@@ -2,7 +2,7 @@
 
 use capsule_widgets::ui::{column, row, scroll, tabs};
 
-use super::{counters, explanation, parts::View, player, scene, terms};
+use super::{common::WindowElement, counters, explanation, player, scene, terms};
 use crate::window::model::{
     Model, SIDE,
     message::{Message, Pane},
@@ -11,7 +11,7 @@ use crate::window::model::{
 /// The window's least width for three columns, in ems.
 const WIDE: f64 = 86.0;
 
-pub(super) fn view(model: &Model) -> View {
+pub(super) fn view(model: &Model) -> WindowElement {
     let (width, height) = model.size_in_ems();
     let scene = scene::view(model);
     let counts = counters::view(model, width >= WIDE);
@@ -30,10 +30,10 @@ pub(super) fn view(model: &Model) -> View {
     row([scene, side(column([counts, why(model)]).gap(1.0), side_width)]).gap(1.0)
 }
 
-fn why(model: &Model) -> View {
+fn why(model: &Model) -> WindowElement {
     let pane = match (model.pane, &model.explanation) {
         (Pane::Why, Some(explanation)) => explanation::view(model, explanation),
-        (Pane::Why, None) => View::default(),
+        (Pane::Why, None) => WindowElement::default(),
         (Pane::Terms, _) => terms::view(),
     };
     column([tabs("Panes", [Pane::Why, Pane::Terms], model.pane, Message::ShowPane), pane])

@@ -7,9 +7,8 @@ use capsule_widgets::{
 
 use super::{
     commands::{KEYS, are_usable},
-    listings,
-    parts::{View, note, problem, swatch},
-    terms,
+    common::{WindowElement, note, problem, swatch},
+    listings, terms,
 };
 use crate::{
     experiment::protocol_sessions::BASELINE,
@@ -39,8 +38,8 @@ const SWATCHES: [&str; 10] = [
     "slategray",
 ];
 
-pub(super) fn view(model: &Model) -> View {
-    let Some(open_dialog) = model.dialog.clone() else { return View::default() };
+pub(super) fn view(model: &Model) -> WindowElement {
+    let Some(open_dialog) = model.dialog.clone() else { return WindowElement::default() };
     let theme = model.settings.theme();
     let cancel = button("Cancel", CLOSE);
     let close = button("Close", CLOSE).primary();
@@ -110,7 +109,7 @@ fn plain_key(Shortcut { key, modifiers, is_repeat, .. }: Shortcut) -> Option<Key
     (!is_repeat && !modifiers.control && !modifiers.alt).then_some(key)
 }
 
-fn property_dialog(input: &PropertyInput, theme: Theme) -> View {
+fn property_dialog(input: &PropertyInput, theme: Theme) -> WindowElement {
     let swatches = SWATCHES.map(|name| {
         let color = NamedColor::parse(name).map_or(Color::GRAY, |named| named.color());
         let chosen = Message::SetProperty(PropertyInput { text: name.into(), ..input.clone() });
@@ -118,7 +117,7 @@ fn property_dialog(input: &PropertyInput, theme: Theme) -> View {
     });
     let hint = note("Or type a CSS name, or hex such as #1f6feb. With none, it goes by its depth.");
     let (title, caption, verb, choices) = match input.property {
-        Property::Name => ("Rename", "Name", "Rename", View::default()),
+        Property::Name => ("Rename", "Name", "Rename", WindowElement::default()),
         Property::Color => {
             ("Colour of", "Colour", "Apply", column([row(swatches).gap(0.2).wrap(), hint]))
         }
@@ -133,7 +132,7 @@ fn property_dialog(input: &PropertyInput, theme: Theme) -> View {
     dialog(format!("{title} {}", isolated(&input.id)), body, buttons, CLOSE)
 }
 
-fn protocols(model: &Model) -> View {
+fn protocols(model: &Model) -> WindowElement {
     let offered = model.catalogue.iter().map(|offer| offer.protocol);
     let offers = offered.chain([model.lab.protocol()]).map(|protocol| {
         let tick = checkbox(protocol.name(), model.snapshot.is_counted(protocol), |_| {

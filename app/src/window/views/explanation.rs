@@ -6,8 +6,8 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::{
+    common::{WindowElement, choice, note, phase_color, swatch},
     notation::Notation,
-    parts::{View, choice, note, phase_color, swatch},
 };
 use crate::{
     experiment::{
@@ -26,12 +26,12 @@ use crate::{
 };
 
 /// Deeper rows are indented no further, to leave room for their text.
-const MOST_INDENTS: usize = 6;
+const MAX_INDENTS: usize = 6;
 /// The factors of the heaviest path that are written out.
-const MOST_FACTORS: usize = 12;
+const MAX_FACTORS: usize = 12;
 
 /// The product and one sentence come first. The rest is folded until it is asked for.
-pub(super) fn view(model: &Model, explanation: &Explanation) -> View {
+pub(super) fn view(model: &Model, explanation: &Explanation) -> WindowElement {
     let Explanation { breakdown, tree } = explanation;
     let protocol = breakdown.protocol;
     let total = Notation::up_to(&breakdown.largest).write(&tree.total);
@@ -52,10 +52,10 @@ pub(super) fn view(model: &Model, explanation: &Explanation) -> View {
     .gap(0.5)
 }
 
-fn calls(Explanation { breakdown, tree }: &Explanation) -> View {
+fn calls(Explanation { breakdown, tree }: &Explanation) -> WindowElement {
     let notation = Notation::up_to(&breakdown.largest);
     let rows = tree.rows.iter().enumerate().map(|(index, shown)| {
-        let indent = View::default().width(0.7 * shown.level.min(MOST_INDENTS) as f64);
+        let indent = WindowElement::default().width(0.7 * shown.level.min(MAX_INDENTS) as f64);
         row([indent, line(shown, index, &breakdown.names, notation).grow()]).gap(0.0)
     });
     column(rows).gap(0.25)
@@ -98,24 +98,24 @@ fn reason(protocol: ProtocolChoice, tree: &CascadeTree) -> String {
 }
 
 /// The heaviest path as one multiplication, if checks nest.
-pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> View {
+pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> WindowElement {
     let names = &breakdown.names;
     let notation = Notation::up_to(&breakdown.largest);
     let path = &tree.heaviest_path;
     if path.len() < 2 {
-        return View::default();
+        return WindowElement::default();
     }
     let checks: BigUint = path.iter().map(|calls| BigUint::from(calls.times())).product();
     let term = |figure: String, caption: String| {
         column([label(figure).bold(), note(caption)]).gap(0.0).align(Place::Center)
     };
-    let mut terms: Vec<View> = (path.iter().take(MOST_FACTORS))
+    let mut terms: Vec<WindowElement> = (path.iter().take(MAX_FACTORS))
         .map(|calls| {
             term(grouped(calls.times()), isolated(names.id_of(calls.first().box_number())))
         })
         .collect();
-    if path.len() > MOST_FACTORS {
-        terms.push(term("…".into(), format!("{} more", path.len() - MOST_FACTORS)));
+    if path.len() > MAX_FACTORS {
+        terms.push(term("…".into(), format!("{} more", path.len() - MAX_FACTORS)));
     }
     let last = terms.len();
     terms.push(term(
@@ -131,8 +131,8 @@ pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> View {
     row(signed).gap(0.4).wrap().align(Place::Start).card().padding(0.7, 0.4).id("Product")
 }
 
-fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> View {
-    let card = |mark: View, headline: String, notes: Vec<String>| {
+fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> WindowElement {
+    let card = |mark: WindowElement, headline: String, notes: Vec<String>| {
         let top = row([mark, label(headline).grow(), label(notation.write(&shown.weight)).bold()]);
         let lines =
             [top.gap(0.4).align(Place::Center)].into_iter().chain(notes.into_iter().map(note));
@@ -140,7 +140,7 @@ fn line(shown: &CascadeRow, index: usize, names: &Names, notation: Notation) -> 
     };
     let Some(calls) = &shown.calls else {
         return card(
-            View::default(),
+            WindowElement::default(),
             "All other boxes".into(),
             vec!["none costs more than those above".into()],
         );

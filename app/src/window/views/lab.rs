@@ -12,7 +12,7 @@ use capsule_widgets::ui::{
     tabs,
 };
 
-use super::{listings, parts::Viewport};
+use super::{common::PageViewport, listings};
 use crate::{
     names::isolated,
     window::model::{
@@ -26,13 +26,13 @@ const WIDE: f64 = 84.0;
 /// The least width at which the switches stand beside the other parts.
 const TWO_COLUMNS: f64 = 58.0;
 /// The width of the results and the challenges in a wide window.
-const SIDE: f64 = 28.0;
+const SIDE_WIDTH: f64 = 28.0;
 /// The least height at which a small picture stays in view with the results.
 const TALL: f64 = 44.0;
 const TABS: [LabTab; 4] = [LabTab::Switches, LabTab::Cheat, LabTab::Picture, LabTab::Challenges];
 
 /// The parts that every layout has.
-struct Parts<M> {
+struct LabParts<M> {
     start: Element<M>,
     name: Element<M>,
     commands: Element<M>,
@@ -47,12 +47,12 @@ struct Parts<M> {
 pub(super) fn view<M: Clone + 'static>(
     lab: &Lab,
     offers: &[OfferedProtocol],
-    viewport: Viewport,
+    viewport: PageViewport,
     commands: Element<M>,
     wrap: fn(LabMessage) -> M,
 ) -> Element<M> {
     let theme = viewport.theme;
-    let parts = Parts {
+    let parts = LabParts {
         start: start_from(lab, offers).map(wrap),
         name: field("Name", &lab.name, LabMessage::Rename).map(wrap),
         commands,
@@ -65,30 +65,38 @@ pub(super) fn view<M: Clone + 'static>(
     column([layout(lab, parts, viewport), open_dialog(lab, theme).map(wrap)])
 }
 
-fn all_at_once<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
-    let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
+fn all_at_once<M: Clone + 'static>(
+    lab: &Lab,
+    parts: LabParts<M>,
+    viewport: PageViewport,
+) -> Element<M> {
+    let LabParts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
     // A large screen gets larger text, as the panels would otherwise be half empty.
     let scale = if viewport.width >= 125.0 && viewport.height >= 66.0 { 1.3 } else { 1.0 };
     // The margins, the gaps and a scroll bar take the rest.
-    let left = viewport.width / scale - SIDE - 5.0;
+    let left = viewport.width / scale - SIDE_WIDTH - 5.0;
     let results = panel(column([verdict, results::chart(lab).map(wrap)]));
-    let story = panel(story::view(lab, Viewport { width: left, ..viewport }).map(wrap));
+    let story = panel(story::view(lab, PageViewport { width: left, ..viewport }).map(wrap));
     let challenges = panel(challenges::view(lab, viewport.theme).map(wrap));
     let panes = column([
         row([start, name.width(16.0), space(), commands]).gap(1.2).align(Place::Center),
         row([
             when_to_check.width(0.47 * left).grow(),
             ruled_out.width(0.52 * left).grow(),
-            results.width(SIDE),
+            results.width(SIDE_WIDTH),
         ]),
-        row([story.width(left).grow(), challenges.width(SIDE)]).grow(),
+        row([story.width(left).grow(), challenges.width(SIDE_WIDTH)]).grow(),
     ]);
     scroll(panes.text_scale(scale)).id(pane_id(LabTab::Switches))
 }
 
 /// The results stay at the top. The switches are a tab too, unless they have room beside the rest.
-fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -> Element<M> {
-    let Parts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
+fn in_tabs<M: Clone + 'static>(
+    lab: &Lab,
+    parts: LabParts<M>,
+    viewport: PageViewport,
+) -> Element<M> {
+    let LabParts { start, name, commands, when_to_check, ruled_out, verdict, wrap } = parts;
     let switches = column([start, ruled_out, when_to_check, panel(column([name, commands]))]);
     let switches = scroll(switches).id(pane_id(LabTab::Switches));
     let has_small_chart = viewport.height >= TALL && lab.tab != LabTab::Picture;
@@ -96,7 +104,7 @@ fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -
     let results = panel(column([verdict, small_chart.unwrap_or_default()]).gap(0.3));
     if viewport.width >= TWO_COLUMNS {
         let left = 0.45 * viewport.width;
-        let right = Viewport { width: viewport.width - left - 3.0, ..viewport };
+        let right = PageViewport { width: viewport.width - left - 3.0, ..viewport };
         let tab = if lab.tab == LabTab::Switches { LabTab::Cheat } else { lab.tab };
         let tabs = tab_bar(&TABS[1..], tab).map(wrap);
         let rest = column([results, tabs, other_part(lab, tab, right).map(wrap)]);
@@ -110,7 +118,7 @@ fn in_tabs<M: Clone + 'static>(lab: &Lab, parts: Parts<M>, viewport: Viewport) -
 }
 
 /// The id of what Page Up and Page Down scroll.
-pub(super) fn scrolled_by_keys(lab: &Lab, viewport: Viewport) -> &'static str {
+pub(super) fn scrolled_by_keys(lab: &Lab, viewport: PageViewport) -> &'static str {
     pane_id(if viewport.width >= WIDE { LabTab::Switches } else { lab.tab })
 }
 
@@ -132,7 +140,7 @@ fn tab_bar(shown: &[LabTab], chosen: LabTab) -> Element<LabMessage> {
     tabs("Parts of the lab", shown.iter().copied(), chosen, LabMessage::ShowTab)
 }
 
-fn other_part(lab: &Lab, tab: LabTab, viewport: Viewport) -> Element<LabMessage> {
+fn other_part(lab: &Lab, tab: LabTab, viewport: PageViewport) -> Element<LabMessage> {
     let part = match tab {
         LabTab::Picture => return results::chart(lab),
         LabTab::Challenges => challenges::view(lab, viewport.theme),

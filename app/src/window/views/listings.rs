@@ -7,11 +7,11 @@ use capsule_widgets::{
     ui::{Element, Theme, column, heading, label, row},
 };
 
-use super::parts::note;
+use super::common::note;
 use crate::{experiment::lab::evidence::Evidence, names::mode_name};
 
 /// The width of a monospaced letter, in ems.
-const LETTER: f64 = 0.6;
+const LETTER_WIDTH: f64 = 0.6;
 
 /// The invariant in the shape that the paper gives it.
 const RULE: [&str; 6] = [
@@ -28,7 +28,7 @@ const OVERLAP_LINE: usize = 4;
 /// One line of code. If it is too long, it goes on under its own indent.
 pub(super) fn code<M: Clone + 'static>(line: &str) -> Element<M> {
     let text = line.trim_start();
-    let indent = Element::default().width(LETTER * (line.len() - text.len()) as f64);
+    let indent = Element::default().width(LETTER_WIDTH * (line.len() - text.len()) as f64);
     // A blank line must still be a line high.
     let text = label(if text.is_empty() { "\u{a0}" } else { text });
     monospaced(row([indent, text.grow()]).gap(0.0).text_scale(0.9))
@@ -83,12 +83,12 @@ pub(super) fn rust_program<M: Clone + 'static>(
         Evidence::Library { program } => (program, ""),
         Evidence::Model | Evidence::Reported => ("", ""),
     };
-    let remarks = remarks(error);
+    let error_labels = error_labels(error);
     let mut lines = Vec::new();
     for (line, number) in program.lines().zip(1..) {
         lines.push(code(line));
-        for (_, remark) in remarks.iter().filter(|(about, _)| *about == number) {
-            lines.push(code(&format!("    ▲ {remark}")).bold().color(danger));
+        for (_, error_label) in error_labels.iter().filter(|(about, _)| *about == number) {
+            lines.push(code(&format!("    ▲ {error_label}")).bold().color(danger));
         }
     }
     let (title, headline, footnote) = match error.lines().next() {
@@ -108,16 +108,16 @@ pub(super) fn rust_program<M: Clone + 'static>(
 }
 
 /// Each label of rustc's main message, with its line's number.
-fn remarks(error: &str) -> Vec<(usize, &str)> {
-    let mut remarks = Vec::new();
+fn error_labels(error: &str) -> Vec<(usize, &str)> {
+    let mut error_labels = Vec::new();
     let mut number = 0;
     for line in error.lines().skip(2).take_while(|line| !line.starts_with(char::is_alphabetic)) {
         let Some((margin, rest)) = line.split_once('|') else { continue };
         match (margin.trim().parse(), rest.trim_start_matches([' ', '|', '-', '^', '_', '/'])) {
             (Ok(next), _) => number = next,
             (_, "") => {}
-            (_, remark) => remarks.push((number, remark)),
+            (_, error_label) => error_labels.push((number, error_label)),
         }
     }
-    remarks
+    error_labels
 }

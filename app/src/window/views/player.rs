@@ -5,13 +5,13 @@ use capsule_widgets::{
     ui::{Place, button, column, label, progress_bar, row},
 };
 
-use super::parts::{View, Viewport, note, strip};
+use super::common::{PageViewport, WindowElement, banner, note};
 use crate::{
     figures::grouped,
     window::model::{Model, message::Message, request::PlayerCommand, snapshot::PlaybackState},
 };
 
-pub(super) fn view(model: &Model) -> View {
+pub(super) fn view(model: &Model) -> WindowElement {
     let (invitation, title) = match model.snapshot.is_paper_scene {
         true => ("Run the paper's experiment", "The paper's experiment"),
         false => ("Press every button once", "Every button once"),
@@ -19,7 +19,7 @@ pub(super) fn view(model: &Model) -> View {
     let start = button(invitation, Message::Play(PlayerCommand::Experiment)).id("Experiment");
     match &model.playback {
         Some(playback) if playback.is_experiment => {
-            controls(title, playback, model.speed, View::default())
+            controls(title, playback, model.speed, WindowElement::default())
         }
         Some(playback) => controls("Script", playback, model.speed, start),
         // As tall as the controls, so that the scene stays put when they come.
@@ -32,19 +32,24 @@ pub(super) fn view(model: &Model) -> View {
 }
 
 /// The text of the `say` that the script has paused at, which stands above the scene or the lab.
-pub(super) fn say_banner(model: &Model) -> View {
+pub(super) fn say_banner(model: &Model) -> WindowElement {
     let Some(PlaybackState { say_text: Some(text), is_over, .. }) = &model.playback else {
-        return View::default();
+        return WindowElement::default();
     };
-    let onwards = if *is_over {
+    let next_button = if *is_over {
         button("Close", Message::Play(PlayerCommand::Dismiss))
     } else {
         button("Continue", Message::Play(PlayerCommand::PlayOrPause)).bold().tooltip("Space")
     };
-    strip(live_label(text).id("Said"), onwards, Viewport::of(model))
+    banner(live_label(text).id("Said"), next_button, PageViewport::of(model))
 }
 
-fn controls(title: &str, playback: &PlaybackState, speed: u32, extra: View) -> View {
+fn controls(
+    title: &str,
+    playback: &PlaybackState,
+    speed: u32,
+    extra: WindowElement,
+) -> WindowElement {
     let PlaybackState { done, total, has_begun, is_playing, is_over, .. } = *playback;
     let progress = row([
         label(title).bold(),

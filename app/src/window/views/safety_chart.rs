@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use capsule_widgets::ui::{Area, Element, Pen, Place, Point, picture};
 
-use super::parts::safety_color;
+use super::common::safety_color;
 use crate::{
     experiment::{
         lab::{outcome::Safety, trial::Trial},
@@ -17,17 +17,17 @@ const ID: &str = "Cost against safety";
 /// The axis reaches this power of ten, which no protocol does on the paper's script.
 const DECADES: f64 = 8.2;
 /// The height of a line of text, in ems.
-const LINE: f64 = 1.3;
+const LINE_HEIGHT: f64 = 1.3;
 
 /// The user's protocol, and where its dot was before the last change.
 #[derive(Clone)]
-pub(super) struct Own {
+pub(super) struct OwnTrials {
     pub(super) trial: Rc<Trial>,
     pub(super) earlier: Option<Rc<Trial>>,
 }
 
 /// With little height, it leaves out the names of the built-ins.
-pub(super) fn view<M: Clone + 'static>(own: Option<Own>) -> Element<M> {
+pub(super) fn view<M: Clone + 'static>(own: Option<OwnTrials>) -> Element<M> {
     let shown = own.iter().map(|own| &*own.trial).chain(built_ins());
     let places: Vec<String> = shown
         .map(|trial| {
@@ -45,7 +45,7 @@ fn built_ins<'a>() -> impl Iterator<Item = &'a Trial> {
 
 /// Where things go in the picture.
 #[derive(Clone, Copy)]
-struct Grid {
+struct ChartGrid {
     /// All the bands together.
     bands: Area,
     /// Where the axis starts and ends.
@@ -55,10 +55,10 @@ struct Grid {
     is_compact: bool,
 }
 
-impl Grid {
+impl ChartGrid {
     fn new(whole: Area, em: f64) -> Self {
         let is_compact = whole.height() < 11.5 * em;
-        let axis = if is_compact { LINE } else { 2.0 * LINE };
+        let axis = if is_compact { LINE_HEIGHT } else { 2.0 * LINE_HEIGHT };
         let left = if is_compact { 8.0 * em } else { em };
         let bands = Area { bottom: whole.bottom - axis * em, ..whole };
         Self { bands, left, right: whole.right - 0.5 * em, em, is_compact }
@@ -75,13 +75,13 @@ impl Grid {
 
     fn dot(self, trial: &Trial) -> Point {
         let band = self.band(trial.safety);
-        let top = if self.is_compact { band.top } else { band.top + LINE * self.em };
+        let top = if self.is_compact { band.top } else { band.top + LINE_HEIGHT * self.em };
         Point::new(self.along(log10(&trial.cost.checks.total())), top.midpoint(band.bottom))
     }
 }
 
-fn paint(pen: &mut Pen<'_>, own: Option<&Own>) {
-    let grid = Grid::new(pen.area(), pen.em());
+fn paint(pen: &mut Pen<'_>, own: Option<&OwnTrials>) {
+    let grid = ChartGrid::new(pen.area(), pen.em());
     for safety in Safety::ALL {
         paint_band(pen, grid, safety);
     }
@@ -98,7 +98,7 @@ fn paint(pen: &mut Pen<'_>, own: Option<&Own>) {
     }
 }
 
-fn paint_band(pen: &mut Pen<'_>, grid: Grid, safety: Safety) {
+fn paint_band(pen: &mut Pen<'_>, grid: ChartGrid, safety: Safety) {
     let theme = pen.theme();
     let band = grid.band(safety);
     let color = safety_color(safety, theme);
@@ -108,14 +108,14 @@ fn paint_band(pen: &mut Pen<'_>, grid: Grid, safety: Safety) {
     if grid.is_compact {
         pen.text(words, &safety.to_string(), Place::Start, color);
     } else {
-        words.bottom = words.top + 1.2 * LINE * grid.em;
+        words.bottom = words.top + 1.2 * LINE_HEIGHT * grid.em;
         pen.text(words, safety.title(), Place::Start, color);
     }
 }
 
-fn paint_axis(pen: &mut Pen<'_>, grid: Grid) {
+fn paint_axis(pen: &mut Pen<'_>, grid: ChartGrid) {
     let quiet = pen.theme().quiet;
-    let line = Area::new(0.0, grid.bands.bottom, grid.bands.width(), LINE * grid.em);
+    let line = Area::new(0.0, grid.bands.bottom, grid.bands.width(), LINE_HEIGHT * grid.em);
     for decade in [1, 4, 7] {
         let x = grid.along(decade.into());
         pen.line(Point::new(x, line.top - 3.0), Point::new(x, line.top + 1.0), 1.0, quiet);
@@ -143,7 +143,7 @@ fn paint_name(pen: &mut Pen<'_>, trial: &Trial, dot: Point) {
 }
 
 /// A ring, so that a built-in with the same results shows within it.
-fn paint_own(pen: &mut Pen<'_>, grid: Grid, own: &Own) {
+fn paint_own(pen: &mut Pen<'_>, grid: ChartGrid, own: &OwnTrials) {
     let color = own.trial.protocol.color();
     let paper = pen.theme().paper;
     let dot = grid.dot(&own.trial);

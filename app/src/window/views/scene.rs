@@ -7,7 +7,7 @@ use capsule_widgets::{
     ui::{Color, Pen, Plan, editor},
 };
 
-use super::{parts::View, shading};
+use super::{common::WindowElement, shading};
 use crate::window::model::{
     Model, SCENE,
     message::{Message, StatusLine},
@@ -15,7 +15,7 @@ use crate::window::model::{
 
 const CHECKED: Color = Color::hex(0xffd43b);
 
-pub(super) fn view(model: &Model) -> View {
+pub(super) fn view(model: &Model) -> WindowElement {
     let (status, is_problem) = match &model.status {
         StatusLine::Problem(problem) => (problem, true),
         StatusLine::Info(info) => (info, false),

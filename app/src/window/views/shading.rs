@@ -9,7 +9,7 @@ use num_traits::Zero;
 
 use super::{
     notation::Notation,
-    tags::{self, Shown},
+    tags::{self, VisibleBox},
 };
 use crate::{figures::log10, window::model::snapshot::CheckBreakdown};
 
@@ -17,10 +17,10 @@ const UNCHECKED: Color = Color::hex(0xf8f9fb);
 /// From one check to the most. It darkens all the way, so that it needs no colour vision.
 const RAMP: [u32; 5] = [0xfff6e0, 0xfde3b0, 0xf9b572, 0xe2683c, 0x7f1533];
 /// The ramp's least span, in powers of ten, so that a few checks never look like many.
-const LEAST_DECADES: f64 = 3.0;
+const MIN_DECADES: f64 = 3.0;
 /// Sizes in logical pixels, below which a detail is left out.
-const LEAST_FOR_SHADE: f64 = 1.0;
-const LEAST_FOR_BORDER: f64 = 5.0;
+const MIN_SIDE_TO_SHADE: f64 = 1.0;
+const MIN_SIDE_FOR_BORDER: f64 = 5.0;
 /// In a scene of no more boxes, even one that is too small to see may have the heaviest's tag.
 const FEW_BOXES: usize = 500;
 
@@ -32,12 +32,12 @@ pub(super) fn paint(
 ) {
     let mut boxes = in_view(breakdown, drawing, view, pen.area());
     let mut checks = breakdown.summary.checks_of(boxes.iter().map(|shown| shown.number));
-    let decades = log10(&breakdown.largest).max(LEAST_DECADES);
+    let decades = log10(&breakdown.largest).max(MIN_DECADES);
     for shown in &mut boxes {
         shown.checks = checks.remove(&shown.number).unwrap_or_default();
         let color = color(&shown.checks, decades);
-        fill_around(pen, shown.area, &mut shown.holes, color);
-        if thickness(shown.area) >= LEAST_FOR_BORDER {
+        fill_around(pen, shown.area, &mut shown.child_areas, color);
+        if shorter_side(shown.area) >= MIN_SIDE_FOR_BORDER {
             pen.outline(shown.area, 1.0, color.mix(Color::BLACK, 110));
         }
     }
@@ -50,27 +50,27 @@ fn in_view<'a>(
     drawing: &'a DisplayList,
     view: View,
     visible: Area,
-) -> Vec<Shown<'a>> {
-    let least = if breakdown.names.len() > FEW_BOXES { LEAST_FOR_SHADE } else { 0.0 };
+) -> Vec<VisibleBox<'a>> {
+    let min_side = if breakdown.names.len() > FEW_BOXES { MIN_SIDE_TO_SHADE } else { 0.0 };
     let mut boxes = Vec::new();
     let mut pending: Vec<(&Drawn, Area)> = vec![(drawing.root(), drawing.root().bounds().into())];
     while let Some((drawn, in_scene)) = pending.pop() {
         let Some(number) = breakdown.names.number_of(drawn.id()) else { continue };
-        let mut holes = Vec::new();
+        let mut child_areas = Vec::new();
         for child in drawn.children() {
             let place = Area::from(child.bounds()).shifted(in_scene.corner());
             let on_screen = view.to_screen(place);
-            if thickness(on_screen) >= least && on_screen.intersects(visible) {
-                holes.push(on_screen);
+            if shorter_side(on_screen) >= min_side && on_screen.intersects(visible) {
+                child_areas.push(on_screen);
                 pending.extend(child.id().arrow_direction().is_none().then_some((child, place)));
             }
         }
-        boxes.push(Shown {
+        boxes.push(VisibleBox {
             id: drawn.id(),
             number,
             checks: BigUint::ZERO,
             area: view.to_screen(in_scene),
-            holes,
+            child_areas,
         });
     }
     boxes
@@ -85,14 +85,15 @@ fn color(checks: &BigUint, decades: f64) -> Color {
     Color::hex(RAMP[stop]).mix(Color::hex(RAMP[stop + 1]), ((along - stop as f64) * 255.0) as u8)
 }
 
-fn thickness(area: Area) -> f64 {
+fn shorter_side(area: Area) -> f64 {
     area.width().min(area.height())
 }
 
-/// Fills `area` but for the `holes`, in level bands, so that the buttons in them still show.
-fn fill_around(pen: &mut Pen<'_>, area: Area, holes: &mut [Area], color: Color) {
-    holes.sort_by(|a, b| a.left.total_cmp(&b.left));
-    let mut edges: Vec<f64> = holes.iter().flat_map(|hole| [hole.top, hole.bottom]).collect();
+/// Fills `area` but for the `child_areas`, in level bands, so that the buttons in them still show.
+fn fill_around(pen: &mut Pen<'_>, area: Area, child_areas: &mut [Area], color: Color) {
+    child_areas.sort_by(|a, b| a.left.total_cmp(&b.left));
+    let mut edges: Vec<f64> =
+        child_areas.iter().flat_map(|child_area| [child_area.top, child_area.bottom]).collect();
     edges.retain(|&edge| area.top < edge && edge < area.bottom);
     edges.sort_by(f64::total_cmp);
     // However many holes there are, the bands are then no more than a few to a pixel.
@@ -101,9 +102,12 @@ fn fill_around(pen: &mut Pen<'_>, area: Area, holes: &mut [Area], color: Color) 
     for bottom in edges.into_iter().chain([area.bottom]) {
         let middle = top.midpoint(bottom);
         let mut left = area.left;
-        for hole in holes.iter().filter(|hole| hole.top <= middle && middle < hole.bottom) {
-            pen.fill(Area { left, top, right: hole.left.max(left), bottom }, color);
-            left = left.max(hole.right);
+        for child_area in child_areas
+            .iter()
+            .filter(|child_area| child_area.top <= middle && middle < child_area.bottom)
+        {
+            pen.fill(Area { left, top, right: child_area.left.max(left), bottom }, color);
+            left = left.max(child_area.right);
         }
         pen.fill(Area { left, top, right: area.right.max(left), bottom }, color);
         top = bottom;

@@ -3,9 +3,9 @@
 use capsule_widgets::ui::{Direction, Key, Modifiers, Shortcut};
 
 use super::{
-    commands::{text_by, to_scene},
+    commands::{change_text_size, key_to_scene},
+    common::PageViewport,
     lab::scrolled_by_keys,
-    parts::Viewport,
     tour,
 };
 use crate::{
@@ -42,12 +42,12 @@ pub(super) fn message_for(shortcut: Shortcut, model: &Model) -> Option<Message> 
 fn anywhere(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> {
     let other_section = if model.shows_lab() { Section::Counts } else { Section::Lab };
     Some(match (key, shortcut.modifiers.control) {
-        (Key::Char('='), true) => text_by(20, model.settings),
+        (Key::Char('='), true) => change_text_size(20, model.settings),
         // A held key opens no dialog.
         _ if shortcut.is_repeat => return None,
         (Key::Char('?' | 'h'), false) => Message::OpenDialog(WindowDialog::Keys),
         (Key::Char('l' | 'c'), false) => Message::GoTo(other_section),
-        (Key::Char('t'), false) => tour::onwards(model.tour.as_ref()),
+        (Key::Char('t'), false) => tour::next_message(model.tour.as_ref()),
         (Key::Char('w'), true) => Message::Quit,
         _ => return None,
     })
@@ -57,7 +57,7 @@ fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> 
     let Shortcut { modifiers, is_repeat, .. } = shortcut;
     let other_span = if model.span == Span::WholeRun { Span::LastAction } else { Span::WholeRun };
     Some(match (key, modifiers.control) {
-        (Key::Char('='), false) => to_scene(key),
+        (Key::Char('='), false) => key_to_scene(key),
         (Key::Char('p'), false) => shade_by_the_next(model),
         (Key::Char('w'), false) => Message::SetSpan(other_span),
         (Key::Char('>'), false) => Message::SpeedUp,
@@ -90,7 +90,7 @@ fn in_the_lab(key: Key, model: &Model) -> Option<Message> {
         Key::Char('b') => lab.line.checked_sub(1)?,
         Key::Home => 0,
         Key::PageUp | Key::PageDown => {
-            let pane = scrolled_by_keys(lab, Viewport::of(model));
+            let pane = scrolled_by_keys(lab, PageViewport::of(model));
             return Some(Message::SendKey(pane, key, Modifiers::NONE));
         }
         _ => return None,
@@ -102,7 +102,7 @@ fn in_the_lab(key: Key, model: &Model) -> Option<Message> {
 fn on_the_tour(key: Key, tour: &Tour) -> Option<Message> {
     match key {
         Key::Char('n' | ' ') | Key::Arrow(Direction::Right) | Key::PageDown => {
-            Some(tour::onwards(Some(tour)))
+            Some(tour::next_message(Some(tour)))
         }
         Key::Char('b') | Key::Arrow(Direction::Left) | Key::PageUp => {
             tour.stop.previous().map(Message::Tour)

@@ -11,59 +11,59 @@ use num_bigint::BigUint;
 use super::notation::Notation;
 use crate::names::isolated;
 
-const PLATE: Color = Color::hex(0x1a202a);
+const TAG_COLOR: Color = Color::hex(0x1a202a);
 const MARGIN: f64 = 3.0;
-const MOST_TAGS: usize = 150;
+const MAX_TAGS: usize = 150;
 /// With more boxes than this in view, only the heaviest has its name, or a tag outside it.
-const MOST_FOR_OUTSIDE: usize = 16;
+const MAX_UNCROWDED_BOXES: usize = 16;
 /// In a crowd, a box that is thinner than this has no tag. It is in logical pixels.
-const LEAST_IN_A_CROWD: f64 = 12.0;
+const MIN_SIDE_WHEN_CROWDED: f64 = 12.0;
 /// How many distances from its box a tag tries.
-const RINGS: u32 = 12;
+const DISTANCES_TRIED: u32 = 12;
 
 /// A box that is in view.
-pub(super) struct Shown<'a> {
+pub(super) struct VisibleBox<'a> {
     pub(super) id: &'a Id,
     pub(super) number: usize,
     pub(super) checks: BigUint,
     pub(super) area: Area,
     /// Where its children are.
-    pub(super) holes: Vec<Area>,
+    pub(super) child_areas: Vec<Area>,
 }
 
 struct Tag {
     text: String,
-    plate: Area,
+    tag_area: Area,
     /// The point on its box that a line leads to, if it is not on the box.
     anchor: Option<Point>,
 }
 
-pub(super) fn paint(pen: &mut Pen<'_>, boxes: Vec<Shown<'_>>, notation: Notation) {
+pub(super) fn paint(pen: &mut Pen<'_>, boxes: Vec<VisibleBox<'_>>, notation: Notation) {
     let visible = pen.area();
     let height = 1.45 * pen.em();
     let size_of = |text: &str| Area::new(0.0, 0.0, pen.text_width(text).ceil() + 10.0, height);
     let tags = arrange(boxes, notation, visible, size_of);
     for tag in &tags {
         let Some(anchor) = tag.anchor else { continue };
-        pen.line(nearest(tag.plate, anchor), anchor, 3.5, Color::WHITE);
+        pen.line(nearest(tag.tag_area, anchor), anchor, 3.5, Color::WHITE);
         pen.circle(anchor, 3.5, Color::WHITE);
-        pen.line(nearest(tag.plate, anchor), anchor, 1.5, PLATE);
-        pen.circle(anchor, 2.5, PLATE);
+        pen.line(nearest(tag.tag_area, anchor), anchor, 1.5, TAG_COLOR);
+        pen.circle(anchor, 2.5, TAG_COLOR);
     }
     for tag in &tags {
-        pen.fill(tag.plate, PLATE);
-        pen.text(tag.plate, &tag.text, Place::Center, Color::WHITE);
+        pen.fill(tag.tag_area, TAG_COLOR);
+        pen.text(tag.tag_area, &tag.text, Place::Center, Color::WHITE);
     }
 }
 
 /// The most checked boxes have the first choice of place. Among a few boxes, each gets a tag.
 fn arrange(
-    mut boxes: Vec<Shown<'_>>,
+    mut boxes: Vec<VisibleBox<'_>>,
     notation: Notation,
     visible: Area,
     mut size_of: impl FnMut(&str) -> Area,
 ) -> Vec<Tag> {
-    let is_crowded = boxes.len() > MOST_FOR_OUTSIDE;
+    let is_crowded = boxes.len() > MAX_UNCROWDED_BOXES;
     if is_crowded {
         thin_out(&mut boxes);
     }
@@ -77,43 +77,48 @@ fn arrange(
             text = format!("\u{200e}{}: {text}", isolated(shown.id));
         }
         let size = size_of(&text);
-        let is_free =
-            |plate: &Area| tags.iter().all(|tag| !tag.plate.inset(-1.0).intersects(*plate));
-        if let Some(plate) = places_inside(shown, size, visible).into_iter().find(is_free) {
-            tags.push(Tag { text, plate, anchor: None });
+        let is_free = |tag_area: &Area| {
+            tags.iter().all(|tag| !tag.tag_area.inset(-1.0).intersects(*tag_area))
+        };
+        if let Some(tag_area) = places_inside(shown, size, visible).into_iter().find(is_free) {
+            tags.push(Tag { text, tag_area, anchor: None });
         } else if is_named {
             // A tag may lie on a box that holds its own, but should hide no other.
-            let hides_a_box = |plate: &Area| {
-                let mut hidden = boxes.iter().filter(|other| other.area.intersects(*plate));
+            let hides_a_box = |tag_area: &Area| {
+                let mut hidden = boxes.iter().filter(|other| other.area.intersects(*tag_area));
                 hidden.any(|other| other.number == shown.number || !holds(other.area, shown.area))
             };
             let free: Vec<Area> =
                 places_around(shown.area, size, visible).filter(is_free).collect();
-            let best = free.iter().find(|plate| !hides_a_box(plate)).or(free.first());
-            tags.extend(best.map(|&plate| Tag { text, plate, anchor: Some(anchor(shown, plate)) }));
+            let best = free.iter().find(|tag_area| !hides_a_box(tag_area)).or(free.first());
+            tags.extend(best.map(|&tag_area| Tag {
+                text,
+                tag_area,
+                anchor: Some(anchor(shown, tag_area)),
+            }));
         }
     }
     tags
 }
 
-fn heavier_first(a: &Shown<'_>, b: &Shown<'_>) -> Ordering {
+fn heavier_first(a: &VisibleBox<'_>, b: &VisibleBox<'_>) -> Ordering {
     b.checks.cmp(&a.checks).then(a.number.cmp(&b.number))
 }
 
 /// Keeps the heaviest box, and the largest of the others.
-fn thin_out(boxes: &mut Vec<Shown<'_>>) {
+fn thin_out(boxes: &mut Vec<VisibleBox<'_>>) {
     let heaviest = boxes.iter().min_by(|a, b| heavier_first(a, b)).map(|shown| shown.number);
-    let size = |shown: &Shown<'_>| {
-        let thickness = shown.area.width().min(shown.area.height());
-        if Some(shown.number) == heaviest { f64::INFINITY } else { thickness }
+    let size = |shown: &VisibleBox<'_>| {
+        let shorter_side = shown.area.width().min(shown.area.height());
+        if Some(shown.number) == heaviest { f64::INFINITY } else { shorter_side }
     };
-    boxes.retain(|shown| size(shown) >= LEAST_IN_A_CROWD);
+    boxes.retain(|shown| size(shown) >= MIN_SIDE_WHEN_CROWDED);
     boxes.sort_by(|a, b| size(b).total_cmp(&size(a)));
-    boxes.truncate(MOST_TAGS);
+    boxes.truncate(MAX_TAGS);
 }
 
 /// The corners and the middle of its visible part, where those hide no child.
-fn places_inside(shown: &Shown<'_>, size: Area, visible: Area) -> Vec<Area> {
+fn places_inside(shown: &VisibleBox<'_>, size: Area, visible: Area) -> Vec<Area> {
     let Area { left, top, right, bottom } = shown.area;
     let right = right.min(visible.right);
     let bottom = bottom.min(visible.bottom);
@@ -124,14 +129,14 @@ fn places_inside(shown: &Shown<'_>, size: Area, visible: Area) -> Vec<Area> {
         .into_iter()
         .filter(|_| across >= 0.0 && down >= 0.0)
         .map(|(x, y)| size.shifted(room.corner() + Point::new(across * x, down * y)))
-        .filter(|place| shown.holes.iter().all(|hole| !hole.intersects(*place)))
+        .filter(|place| shown.child_areas.iter().all(|child_area| !child_area.intersects(*place)))
         .collect()
 }
 
 /// Places above, below and beside a box, the nearest first. Each is moved into view.
 fn places_around(area: Area, size: Area, visible: Area) -> impl Iterator<Item = Area> {
     let level = area.center().y - size.height() / 2.0;
-    let corners = (0..RINGS).flat_map(move |ring| {
+    let corners = (0..DISTANCES_TRIED).flat_map(move |ring| {
         let gap = 2.0 * MARGIN + f64::from(ring) * 0.6 * size.height();
         [
             Point::new(area.left, area.top - gap - size.height()),
@@ -149,15 +154,17 @@ fn places_around(area: Area, size: Area, visible: Area) -> impl Iterator<Item = 
 }
 
 /// A point just inside the box, on the side of its tag, and if it can be, on none of its children.
-fn anchor(shown: &Shown<'_>, plate: Area) -> Point {
+fn anchor(shown: &VisibleBox<'_>, tag_area: Area) -> Point {
     let depth = (shown.area.width().min(shown.area.height()) / 2.0).min(2.0 * MARGIN);
-    let near_end = Point::new(plate.left + 2.0 * MARGIN, plate.center().y);
+    let near_end = Point::new(tag_area.left + 2.0 * MARGIN, tag_area.center().y);
     let inside = shown.area.inset(depth);
     let point = nearest(inside, near_end);
     let offsets = (0..30).flat_map(|steps| [steps, -steps]).map(|steps| f64::from(steps) * MARGIN);
     let mut nearby = offsets.map(|offset| nearest(inside, point + Point::new(0.0, offset)));
     nearby
-        .find(|&point| shown.holes.iter().all(|hole| !hole.inset(-1.0).contains(point)))
+        .find(|&point| {
+            shown.child_areas.iter().all(|child_area| !child_area.inset(-1.0).contains(point))
+        })
         .unwrap_or(point)
 }
 
@@ -193,7 +200,13 @@ mod tests {
                 let area = areas[number];
                 let inner = areas[number + 1..].iter().filter(|&&other| holds(area, other));
                 let checks = PAPER[number].2.into();
-                Shown { id: &ids[number], number, checks, area, holes: inner.copied().collect() }
+                VisibleBox {
+                    id: &ids[number],
+                    number,
+                    checks,
+                    area,
+                    child_areas: inner.copied().collect(),
+                }
             };
             let visible = Area::new(0.0, 0.0, 200.0 + 500.0 * zoom, 200.0 + 500.0 * zoom);
             let size_of = |text: &str| Area::new(0.0, 0.0, 8.0 * text.len() as f64, 20.0);
@@ -202,8 +215,9 @@ mod tests {
             for ((name, _, checks), area) in PAPER.into_iter().zip(areas) {
                 let text = format!("{name}: {checks}");
                 let tag = tags.iter().find(|tag| tag.text.ends_with(&text)).expect(&text);
-                assert!(area.contains(tag.anchor.unwrap_or(tag.plate.center())), "{text}");
-                let overlapping = tags.iter().filter(|other| other.plate.intersects(tag.plate));
+                assert!(area.contains(tag.anchor.unwrap_or(tag.tag_area.center())), "{text}");
+                let overlapping =
+                    tags.iter().filter(|other| other.tag_area.intersects(tag.tag_area));
                 assert_eq!(overlapping.count(), 1, "{text} at {zoom}");
             }
         }

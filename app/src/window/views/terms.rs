@@ -2,7 +2,7 @@
 
 use capsule_widgets::ui::{Theme, button, column, heading, label, row};
 
-use super::parts::{View, note};
+use super::common::{WindowElement, note};
 use crate::window::model::{dialog::WindowDialog, message::Message};
 
 const WHAT_TO_TRY: &str = "Click an arrow to move a box, or run the experiment, and watch the counts grow. \
@@ -42,18 +42,18 @@ const TERMS: [(&str, &str); 11] = [
     ),
 ];
 
-pub(super) fn view() -> View {
+pub(super) fn view() -> WindowElement {
     let source = button("Show the invariant's source", Message::OpenDialog(WindowDialog::Source));
     let opening = [heading("What does checking cost?"), label(WHAT_TO_TRY), note(PAPER), source];
     column(opening.into_iter().chain([glossary()]))
 }
 
-pub(super) fn glossary() -> View {
+pub(super) fn glossary() -> WindowElement {
     column(TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.1)))
 }
 
 /// A word that gives its meaning when it is pointed at or pressed, if it is one of the terms.
-pub(super) fn word(text: &str, theme: Theme) -> View {
+pub(super) fn term_link(text: &str, theme: Theme) -> WindowElement {
     let bare = text.trim_end_matches(['s', '.', ',']);
     match TERMS.into_iter().find(|(term, _)| term.eq_ignore_ascii_case(bare)) {
         Some((term, meaning)) => label(text)
@@ -65,6 +65,10 @@ pub(super) fn word(text: &str, theme: Theme) -> View {
 }
 
 /// Quiet words, among which each term can be asked about.
-pub(super) fn glossed(text: &str, theme: Theme) -> View {
-    row(text.split(' ').map(|typed| word(typed, theme))).gap(0.15).wrap().quiet().text_scale(0.9)
+pub(super) fn with_term_links(text: &str, theme: Theme) -> WindowElement {
+    row(text.split(' ').map(|typed| term_link(typed, theme)))
+        .gap(0.15)
+        .wrap()
+        .quiet()
+        .text_scale(0.9)
 }

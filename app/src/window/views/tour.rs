@@ -1,14 +1,14 @@
 //! The tour's page: a stop's words, its subject, and the way on.
 
 mod scene_picture;
-mod subjects;
+mod stop_content;
 
 use capsule_widgets::{
     forms::live_label,
     ui::{Place, button, column, heading, label, row, space},
 };
 
-use super::parts::{View, Viewport, note, strip};
+use super::common::{PageViewport, WindowElement, banner, note};
 use crate::window::model::{
     TOUR,
     message::{Message, Section},
@@ -19,7 +19,7 @@ use crate::window::model::{
 const WIDEST: f64 = 66.0;
 
 /// A title, and the text under it.
-fn words(stop: TourStop) -> (&'static str, &'static str) {
+fn title_and_text(stop: TourStop) -> (&'static str, &'static str) {
     match stop {
         TourStop::Refusal => (
             "Each box has a rule",
@@ -58,7 +58,7 @@ fn words(stop: TourStop) -> (&'static str, &'static str) {
 }
 
 /// What the main button and its key do.
-pub(super) fn onwards(tour: Option<&Tour>) -> Message {
+pub(super) fn next_message(tour: Option<&Tour>) -> Message {
     match tour.map_or(Some(TourStop::Refusal), |tour| tour.stop.next()) {
         Some(stop) => Message::Tour(stop),
         None => Message::GoTo(Section::Lab),
@@ -67,15 +67,15 @@ pub(super) fn onwards(tour: Option<&Tour>) -> Message {
 
 /// The buttons are at the bottom, so the second half of a double click on the invitation at the
 /// top presses none of them.
-pub(super) fn view(tour: &Tour, viewport: Viewport) -> View {
+pub(super) fn view(tour: &Tour, viewport: PageViewport) -> WindowElement {
     let is_roomy = viewport.width >= 80.0 && viewport.height >= 50.0;
     let scale = if is_roomy { 1.2 } else { 1.0 };
     let width = ((viewport.width - 1.8) / scale).min(WIDEST);
-    let room = Viewport { width, height: viewport.height / scale, ..viewport };
+    let room = PageViewport { width, height: viewport.height / scale, ..viewport };
 
-    let (title, text) = words(tour.stop);
+    let (title, text) = title_and_text(tour.stop);
     let previous = tour.stop.previous();
-    let onwards_text = if tour.stop.next().is_some() { "Continue" } else { "Open the lab" };
+    let next_text = if tour.stop.next().is_some() { "Continue" } else { "Open the lab" };
     let buttons = row([
         button("Leave", Message::EndTour).tooltip("Esc"),
         note(format!("{} of {}", tour.stop.number(), TourStop::ALL.len())),
@@ -83,20 +83,22 @@ pub(super) fn view(tour: &Tour, viewport: Viewport) -> View {
         button("Back", Message::Tour(previous.unwrap_or(tour.stop)))
             .tooltip("B")
             .enabled(previous.is_some()),
-        button(onwards_text, onwards(Some(tour))).primary().id(TOUR),
+        button(next_text, next_message(Some(tour))).primary().id(TOUR),
     ]);
     let page = column([
         column([heading(title), live_label(text)]).gap(0.2),
-        subjects::view(tour, room).id("Subject").grow(),
+        stop_content::view(tour, room).id("Subject").grow(),
         buttons.gap(0.4).align(Place::Center),
     ]);
     row([space(), page.width(width), space()]).gap(0.0).text_scale(scale).grow()
 }
 
 /// The strip that offers the tour to a newcomer.
-pub(super) fn invitation(viewport: Viewport) -> View {
+pub(super) fn invitation(viewport: PageViewport) -> WindowElement {
     let text = label("New here? A short tour shows why 77 checks can do the work of 52 million.");
-    let buttons =
-        row([button("Start the tour", onwards(None)).bold(), button("Skip", Message::EndTour)]);
-    strip(text, buttons.gap(0.3), viewport)
+    let buttons = row([
+        button("Start the tour", next_message(None)).bold(),
+        button("Skip", Message::EndTour),
+    ]);
+    banner(text, buttons.gap(0.3), viewport)
 }

@@ -10,25 +10,25 @@ use crate::{
     figures::grouped,
     window::{
         model::lab::{Lab, LabMessage},
-        views::parts::{note, outcome_color},
+        views::common::{note, outcome_color},
     },
 };
 
 pub(super) fn view(lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let title = format!("Challenges: {} of {} solved", lab.solved.len(), Challenge::ALL.len());
-    let each = Challenge::ALL.map(|challenge| one(challenge, lab, theme));
+    let each = Challenge::ALL.map(|challenge| challenge_row(challenge, lab, theme));
     let scope = note("The search judges each, in a model of two boxes.");
     let top = column([heading(title).text_scale(1.1), scope]).gap(0.0);
     column([top].into_iter().chain(each)).gap(0.35)
 }
 
-fn one(challenge: Challenge, lab: &Lab, theme: Theme) -> Element<LabMessage> {
+fn challenge_row(challenge: Challenge, lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let number = challenge as usize + 1;
     let green = outcome_color(Outcome::Prevented, theme);
     let is_solved = lab.solved.contains(&challenge);
     let mark = if is_solved { label("✓").color(green) } else { label(format!("{number}.")) };
-    let standing = match challenge.judge(&lab.trial) {
-        Ok(()) => note(praise(challenge, lab)).color(green),
+    let progress = match challenge.judge(&lab.trial) {
+        Ok(()) => note(success_text(challenge, lab)).color(green),
         Err(_) if is_solved => note("You solved this earlier."),
         Err(shortfall) => note(advice(challenge, shortfall, lab)),
     };
@@ -38,7 +38,7 @@ fn one(challenge: Challenge, lab: &Lab, theme: Theme) -> Element<LabMessage> {
     let hint_button = button(format!("Hint {number}"), toggle).selected(is_hinted);
     let words = column([
         label(task(challenge)).bold().text_scale(0.95),
-        standing.id(format!("challenge {number}")),
+        progress.id(format!("challenge {number}")),
         hint.unwrap_or_default(),
     ]);
     let hint_button = hint_button.text_scale(0.85).padding(0.5, 0.3);
@@ -65,7 +65,7 @@ fn hint(challenge: Challenge) -> &'static str {
     }
 }
 
-fn praise(challenge: Challenge, lab: &Lab) -> String {
+fn success_text(challenge: Challenge, lab: &Lab) -> String {
     let checks = grouped(lab.trial.cost.checks.total());
     match challenge {
         Challenge::Unrestricted => format!("Met: no such protocol makes fewer than {checks}."),

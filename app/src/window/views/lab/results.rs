@@ -15,9 +15,9 @@ use crate::{
             lab::{Lab, LabMessage},
         },
         views::{
-            parts::{note, protocol_name, safety_color},
+            common::{note, protocol_name, safety_color},
             restrictions,
-            safety_chart::{self, Own},
+            safety_chart::{self, OwnTrials},
         },
     },
 };
@@ -30,7 +30,7 @@ pub(super) fn verdict(lab: &Lab, offers: &[OfferedProtocol], theme: Theme) -> El
     let worst =
         live_label(format!("worst: {}", trial.safety)).color(safety_color(trial.safety, theme));
     let figures = row([checks, space(), worst.id("Worst")]).gap(0.2).bold().text_scale(1.2).wrap();
-    let summary = [cause(lab), likeness(lab, offers)].join(" ");
+    let summary = [cause(lab), rebuilt_protocol_note(lab, offers)].join(" ");
     // Its height is fixed, so that the switches under it stay put.
     let summary =
         column([live_label(summary.trim_end()).quiet().text_scale(0.9).id("Verdict")]).height(2.4);
@@ -38,7 +38,7 @@ pub(super) fn verdict(lab: &Lab, offers: &[OfferedProtocol], theme: Theme) -> El
 }
 
 pub(super) fn chart(lab: &Lab) -> Element<LabMessage> {
-    safety_chart::view(Some(Own { trial: lab.trial.clone(), earlier: lab.earlier.clone() }))
+    safety_chart::view(Some(OwnTrials { trial: lab.trial.clone(), earlier: lab.earlier.clone() }))
 }
 
 fn cause(lab: &Lab) -> String {
@@ -57,11 +57,12 @@ fn cause(lab: &Lab) -> String {
 }
 
 /// Says so if the user's changes have led to the keys of a known protocol.
-fn likeness(lab: &Lab, offers: &[OfferedProtocol]) -> String {
-    let twin = offers.iter().map(|offer| offer.protocol).find(|twin| twin.rules() == lab.rules());
+fn rebuilt_protocol_note(lab: &Lab, offers: &[OfferedProtocol]) -> String {
+    let known =
+        offers.iter().map(|offer| offer.protocol).find(|known| known.rules() == lab.rules());
     let is_unchanged = lab.origin.rules() == lab.rules();
-    match twin {
-        Some(twin) if !is_unchanged => format!("You have rebuilt {}.", isolated(twin)),
+    match known {
+        Some(known) if !is_unchanged => format!("You have rebuilt {}.", isolated(known)),
         _ => String::new(),
     }
 }

@@ -11,23 +11,23 @@ use crate::{
     window::{
         model::lab::{Lab, LabDialog, LabMessage},
         views::{
+            common::{PageViewport, note, outcome_color},
             listings::code,
-            parts::{Viewport, note, outcome_color},
             two_boxes,
         },
     },
 };
 
-type View = Element<LabMessage>;
+type LabElement = Element<LabMessage>;
 
 /// The least width for the boxes, the code and the checks in one row, in ems.
 const SIDE_BY_SIDE: f64 = 52.0;
 
-pub(super) fn view(lab: &Lab, viewport: Viewport) -> View {
+pub(super) fn view(lab: &Lab, viewport: PageViewport) -> LabElement {
     let boxes = lab.story().lines[lab.line].boxes;
     let picture = two_boxes::view(boxes).id("The boxes");
     let caption = note(two_boxes::caption(boxes));
-    let ending = ending(lab, viewport.theme);
+    let ending = outcome_label(lab, viewport.theme);
     let program = program(lab, viewport);
     let body = if viewport.width >= SIDE_BY_SIDE {
         let words = [caption, ending].map(|words| words.align(Place::Center));
@@ -53,13 +53,13 @@ pub(super) fn view(lab: &Lab, viewport: Viewport) -> View {
 }
 
 /// Every line of code, and the checks of those that have run so far.
-fn program(lab: &Lab, viewport: Viewport) -> View {
+fn program(lab: &Lab, viewport: PageViewport) -> LabElement {
     let story = lab.story();
     let lines = story.lines.iter().enumerate().map(|(number, line)| {
         let has_run = number <= lab.line;
         let statements = column(line.code.split_inclusive("; ").map(code)).gap(0.0);
         let text = if has_run { statements } else { statements.quiet() };
-        let checks = if has_run { checks(line, viewport.theme) } else { View::default() };
+        let checks = if has_run { checks(line, viewport.theme) } else { LabElement::default() };
         let both = if viewport.width >= SIDE_BY_SIDE {
             row([text.width(0.36 * viewport.width), checks.grow()]).align(Place::Start)
         } else {
@@ -82,7 +82,7 @@ fn title(lab: &Lab) -> String {
     }
 }
 
-fn controls(lab: &Lab) -> View {
+fn controls(lab: &Lab) -> LabElement {
     let control = |text: &str, message| button(text, message).text_scale(0.9);
     let step = |text, keys: &str, line: Option<usize>| {
         let message = LabMessage::GoToLine(line.unwrap_or(lab.line));
@@ -104,7 +104,7 @@ fn controls(lab: &Lab) -> View {
     row(buttons).gap(0.3).wrap()
 }
 
-fn checks(line: &Line, theme: Theme) -> View {
+fn checks(line: &Line, theme: Theme) -> LabElement {
     let notes = line.notes.iter().map(|(mark, text)| {
         let (sign, color) = match mark {
             Mark::Held => ("✓ ", theme.ink),
@@ -119,9 +119,9 @@ fn checks(line: &Line, theme: Theme) -> View {
 }
 
 /// The outcome, once the last line has run.
-fn ending(lab: &Lab, theme: Theme) -> View {
+fn outcome_label(lab: &Lab, theme: Theme) -> LabElement {
     if lab.next_line().is_some() {
-        return View::default();
+        return LabElement::default();
     }
     let outcome = lab.story().outcome;
     let word = label(outcome.to_string()).bold().color(outcome_color(outcome, theme));

@@ -11,15 +11,15 @@ use crate::{
     window::{
         model::lab::{Lab, LabMessage},
         views::{
-            parts::{note, outcome_color},
+            common::{note, outcome_color},
             restrictions,
         },
     },
 };
 
-type View = Element<LabMessage>;
+type LabElement = Element<LabMessage>;
 
-pub(super) fn when_to_check(lab: &Lab) -> View {
+pub(super) fn when_to_check(lab: &Lab) -> LabElement {
     let rules = lab.rules();
     let timing = |name, chosen, set: fn(Rules, Checks) -> Rules| {
         one_of(name, &TIMINGS, timing_word, chosen, |checks| set(rules, checks))
@@ -59,7 +59,7 @@ pub(super) fn when_to_check(lab: &Lab) -> View {
     group("When to check the invariant", switches)
 }
 
-pub(super) fn ruled_out(lab: &Lab, theme: Theme) -> View {
+pub(super) fn ruled_out(lab: &Lab, theme: Theme) -> LabElement {
     let switches = restrictions::IN_ORDER.map(|cheat| {
         let (switch, meaning) = switch_against(cheat, lab.rules());
         let line =
@@ -70,7 +70,7 @@ pub(super) fn ruled_out(lab: &Lab, theme: Theme) -> View {
 }
 
 /// The switch that stops a cheat, and the line that explains it.
-fn switch_against(cheat: Cheat, rules: Rules) -> (View, String) {
+fn switch_against(cheat: Cheat, rules: Rules) -> (LabElement, String) {
     let danger = restrictions::danger(cheat);
     let Some(restriction) = cheat.restriction() else {
         let set = |on_error| Rules { on_error, ..rules };
@@ -91,7 +91,7 @@ fn switch_against(cheat: Cheat, rules: Rules) -> (View, String) {
 }
 
 /// How the cheat ends under the user's protocol. Pressing it shows that cheat's story.
-fn outcome(lab: &Lab, cheat: Cheat, theme: Theme) -> View {
+fn outcome(lab: &Lab, cheat: Cheat, theme: Theme) -> LabElement {
     let outcome = lab.trial.story(cheat).outcome;
     let sign = if outcome == Outcome::Prevented { "✓" } else { "✕" };
     label(format!("{sign} {}: {outcome}", cheat.name()))
@@ -111,7 +111,7 @@ fn one_of<T: Copy>(
     word: fn(T) -> &'static str,
     chosen: T,
     set: impl Fn(T) -> Rules,
-) -> View {
+) -> LabElement {
     let choose = |typed: &str| {
         let value = values.iter().copied().find(|&value| word(value) == typed);
         LabMessage::SetRules(set(value.unwrap_or(chosen)))
@@ -121,10 +121,10 @@ fn one_of<T: Copy>(
     row([label(name).bold().grow(), list]).align(Place::Center)
 }
 
-fn explained(switch: View, meaning: &str) -> View {
+fn explained(switch: LabElement, meaning: &str) -> LabElement {
     column([switch, note(meaning)]).gap(0.0)
 }
 
-fn group(title: &str, switches: impl IntoIterator<Item = View>) -> View {
+fn group(title: &str, switches: impl IntoIterator<Item = LabElement>) -> LabElement {
     column([heading(title).text_scale(1.1)].into_iter().chain(switches)).gap(0.3)
 }

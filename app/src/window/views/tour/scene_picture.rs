@@ -11,7 +11,7 @@ use crate::{
     experiment::lab::{step, trial::VICTIMS},
     window::{
         model::{demonstration::Demonstration, snapshot::CheckBreakdown, tour::Tour},
-        views::{parts::View, shading, two_boxes::BROKEN},
+        views::{common::WindowElement, shading, two_boxes::BROKEN},
     },
 };
 
@@ -19,18 +19,18 @@ const BUTTON: Color = Color::hex(0xd3d8e0);
 /// Around the root, in the scene's units.
 const MARGIN: f64 = 26.0;
 
-pub(super) enum Overlay {
+pub(super) enum SceneOverlay {
     None,
     /// Where B tried to go.
     Refusal,
     Shading(Rc<CheckBreakdown>),
 }
 
-pub(super) fn view(tour: &Tour, overlay: Overlay) -> View {
+pub(super) fn view(tour: &Tour, overlay: SceneOverlay) -> WindowElement {
     let name = match &overlay {
-        Overlay::None => "The paper's five boxes".into(),
-        Overlay::Refusal => "The paper's five boxes, with B's refused move marked".into(),
-        Overlay::Shading(breakdown) => {
+        SceneOverlay::None => "The paper's five boxes".into(),
+        SceneOverlay::Refusal => "The paper's five boxes, with B's refused move marked".into(),
+        SceneOverlay::Shading(breakdown) => {
             format!(
                 "The paper's five boxes, with the checks that {} makes of each",
                 breakdown.protocol
@@ -45,9 +45,9 @@ pub(super) fn view(tour: &Tour, overlay: Overlay) -> View {
         let camera = Camera::fit(Area::from(root.bounds()).inset(-MARGIN), pen.area());
         paint_widget(pen, &demonstration, root, root.bounds().into(), camera);
         match &overlay {
-            Overlay::None => {}
-            Overlay::Refusal => paint_refused_move(pen, &drawing, camera),
-            Overlay::Shading(breakdown) => shading::paint(pen, breakdown, &drawing, camera),
+            SceneOverlay::None => {}
+            SceneOverlay::Refusal => paint_refused_move(pen, &drawing, camera),
+            SceneOverlay::Shading(breakdown) => shading::paint(pen, breakdown, &drawing, camera),
         }
     })
     .text_scale(0.9)

@@ -2,7 +2,7 @@
 
 use capsule_widgets::ui::{Place, column, label, row, space};
 
-use super::scene_picture::{self, Overlay};
+use super::scene_picture::{self, SceneOverlay};
 use crate::{
     experiment::{
         counting::ByPhase,
@@ -13,9 +13,9 @@ use crate::{
     window::{
         model::tour::{Tour, TourStop},
         views::{
+            common::{PageViewport, WindowElement, note, outcome_color, protocol_name},
             explanation,
             listings::code,
-            parts::{View, Viewport, note, outcome_color, protocol_name},
             restrictions, safety_chart, two_boxes,
         },
     },
@@ -24,7 +24,7 @@ use crate::{
 /// Below this height, in ems, a stop leaves out what it can do without.
 const SHORT: f64 = 36.0;
 
-pub(super) fn view(tour: &Tour, room: Viewport) -> View {
+pub(super) fn view(tour: &Tour, room: PageViewport) -> WindowElement {
     match tour.stop {
         TourStop::Refusal => refusal(tour, room),
         TourStop::Counts => counts(tour, room),
@@ -36,12 +36,17 @@ pub(super) fn view(tour: &Tour, room: Viewport) -> View {
     }
 }
 
-fn is_landscape(room: Viewport) -> bool {
+fn is_landscape(room: PageViewport) -> bool {
     room.width > room.height
 }
 
 /// The scene takes whatever room the `figures` leave.
-fn beside_scene(tour: &Tour, overlay: Overlay, figures: View, room: Viewport) -> View {
+fn beside_scene(
+    tour: &Tour,
+    overlay: SceneOverlay,
+    figures: WindowElement,
+    room: PageViewport,
+) -> WindowElement {
     let scene = scene_picture::view(tour, overlay);
     if is_landscape(room) {
         let centred = column([space(), figures, space()]).gap(0.0);
@@ -51,7 +56,7 @@ fn beside_scene(tour: &Tour, overlay: Overlay, figures: View, room: Viewport) ->
     }
 }
 
-fn refusal(tour: &Tour, room: Viewport) -> View {
+fn refusal(tour: &Tour, room: PageViewport) -> WindowElement {
     let reason = tour.demonstration.refusal.as_ref().map(|refusal| {
         label(format!("Refused: {refusal}."))
             .bold()
@@ -59,37 +64,42 @@ fn refusal(tour: &Tour, room: Viewport) -> View {
             .card()
             .padding(0.8, 0.6)
     });
-    beside_scene(tour, Overlay::Refusal, reason.unwrap_or_default(), room)
+    beside_scene(tour, SceneOverlay::Refusal, reason.unwrap_or_default(), room)
 }
 
-fn counts(tour: &Tour, room: Viewport) -> View {
+fn counts(tour: &Tour, room: PageViewport) -> WindowElement {
     let cards = tour.frame().cards.iter().map(|card| count(card.protocol, &card.checks, room));
     let progress = note(format!("Checks after {} of {} presses", tour.presses, tour.all_presses()));
-    beside_scene(tour, Overlay::None, column([progress].into_iter().chain(cards)).gap(0.4), room)
+    beside_scene(
+        tour,
+        SceneOverlay::None,
+        column([progress].into_iter().chain(cards)).gap(0.4),
+        room,
+    )
 }
 
-fn cause(tour: &Tour, room: Viewport) -> View {
+fn cause(tour: &Tour, room: PageViewport) -> WindowElement {
     let explained = tour.demonstration.explanation(BuiltIn::D.into());
     let figures = column([
         count(BuiltIn::D.into(), &Trial::of_built_in(BuiltIn::D).cost.checks, room),
         explanation::product(explained),
         if room.height < SHORT {
-            View::default()
+            WindowElement::default()
         } else {
             note(explanation::path_in_words(explained))
         },
     ]);
-    beside_scene(tour, Overlay::Shading(explained.breakdown.clone()), figures.gap(0.4), room)
+    beside_scene(tour, SceneOverlay::Shading(explained.breakdown.clone()), figures.gap(0.4), room)
 }
 
-fn doubt(tour: &Tour, room: Viewport) -> View {
+fn doubt(tour: &Tour, room: PageViewport) -> WindowElement {
     let breakdown = tour.demonstration.explanation(BuiltIn::Strict.into()).breakdown.clone();
     let cards = [BuiltIn::Strict, BuiltIn::CodeContracts]
         .map(|built_in| count(built_in.into(), &Trial::of_built_in(built_in).cost.checks, room));
-    beside_scene(tour, Overlay::Shading(breakdown), column(cards).gap(0.4), room)
+    beside_scene(tour, SceneOverlay::Shading(breakdown), column(cards).gap(0.4), room)
 }
 
-fn count(protocol: ProtocolChoice, checks: &ByPhase, room: Viewport) -> View {
+fn count(protocol: ProtocolChoice, checks: &ByPhase, room: PageViewport) -> WindowElement {
     let total = label(grouped(checks.total())).bold().text_scale(1.3);
     let title = row([protocol_name(protocol).grow(), total]).align(Place::Center);
     let about = (room.height >= SHORT).then(|| note(format!("checks {}", protocol.summary())));
@@ -97,9 +107,9 @@ fn count(protocol: ProtocolChoice, checks: &ByPhase, room: Viewport) -> View {
     card.id(format!("count of {protocol}"))
 }
 
-fn cheat(room: Viewport) -> View {
+fn cheat(room: PageViewport) -> WindowElement {
     let trials = [BuiltIn::CodeContracts, BuiltIn::D, BuiltIn::Strict].map(Trial::of_built_in);
-    let cards = trials.map(|trial| ending(trial, room));
+    let cards = trials.map(|trial| outcome_card(trial, room));
     let cards = if is_landscape(room) { row(cards) } else { column(cards) };
     // Every protocol's story has the same code.
     let program = (room.height >= SHORT).then(|| {
@@ -109,7 +119,7 @@ fn cheat(room: Viewport) -> View {
     column([space(), program.unwrap_or_default(), cards.gap(0.4), space()]).gap(0.3)
 }
 
-fn ending(trial: &Trial, room: Viewport) -> View {
+fn outcome_card(trial: &Trial, room: PageViewport) -> WindowElement {
     let story = trial.story(Cheat::Alias);
     let boxes = story.lines.last().map(|line| line.boxes).unwrap_or_default();
     let sentence = match story.outcome {
@@ -131,7 +141,7 @@ fn ending(trial: &Trial, room: Viewport) -> View {
     card.card().padding(0.6, 0.4).id(format!("ending under {}", trial.protocol))
 }
 
-fn verdict(room: Viewport) -> View {
+fn verdict(room: PageViewport) -> WindowElement {
     const SCOPE: &str = "Each band is the worst that any client program can do, in a model of two \
         boxes. Late is not missed: the paper calls D's and Eiffel's rule sound, but every read must \
         pay for it.";
@@ -139,7 +149,7 @@ fn verdict(room: Viewport) -> View {
     column([safety_chart::view(None), scope.unwrap_or_default()])
 }
 
-fn restriction_list(room: Viewport) -> View {
+fn restriction_list(room: PageViewport) -> WindowElement {
     let is_short = room.height < SHORT;
     let lines = restrictions::IN_ORDER.map(|cheat| {
         let title = label(restrictions::title(cheat)).bold();

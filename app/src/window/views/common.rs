@@ -12,17 +12,17 @@ use crate::{
     window::model::{Model, message::Message},
 };
 
-pub(super) type View = Element<Message>;
+pub(super) type WindowElement = Element<Message>;
 
 /// What a part of the window needs to know to fit in it. Lengths are in ems.
 #[derive(Clone, Copy)]
-pub(super) struct Viewport {
+pub(super) struct PageViewport {
     pub(super) width: f64,
     pub(super) height: f64,
     pub(super) theme: Theme,
 }
 
-impl Viewport {
+impl PageViewport {
     pub(super) fn of(model: &Model) -> Self {
         let (width, height) = model.size_in_ems();
         Self { width, height, theme: model.settings.theme() }
@@ -36,10 +36,14 @@ pub(super) fn protocol_name<M: Clone + 'static>(protocol: ProtocolChoice) -> Ele
 }
 
 /// Words across the top of the window, and the buttons that answer them.
-pub(super) fn strip(text: View, buttons: View, viewport: Viewport) -> View {
-    let strip = row([text.grow(), buttons]).align(Place::Center);
-    let strip = if viewport.width < 34.0 { strip.wrap() } else { strip };
-    strip.card().selected(true).padding(0.8, 0.4)
+pub(super) fn banner(
+    text: WindowElement,
+    buttons: WindowElement,
+    viewport: PageViewport,
+) -> WindowElement {
+    let banner = row([text.grow(), buttons]).align(Place::Center);
+    let banner = if viewport.width < 34.0 { banner.wrap() } else { banner };
+    banner.card().selected(true).padding(0.8, 0.4)
 }
 
 /// Words that matter less.
@@ -48,11 +52,11 @@ pub(super) fn note<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 }
 
 /// One of a row of buttons, which unlike radio buttons leave the keyboard with the scene.
-pub(super) fn choice(text: &str, is_chosen: bool, message: Message) -> View {
+pub(super) fn choice(text: &str, is_chosen: bool, message: Message) -> WindowElement {
     button(text, message).selected(is_chosen).padding(0.7, 0.45)
 }
 
-pub(super) fn problem(text: Option<&String>, theme: Theme) -> View {
+pub(super) fn problem(text: Option<&String>, theme: Theme) -> WindowElement {
     text.map(|text| label(text).color(theme.danger)).unwrap_or_default()
 }
 
