@@ -57,7 +57,7 @@ fn bad_scenes() {
         (TOUCHING, "\0\0\0\x01binary", &["s.toml", "not a text file"]),
     ];
     for (from, to, mentions) in cases {
-        Folder::of(TOUCHING.replacen(from, to, 1), "").replay("").is_bad_input(mentions);
+        Folder::of(TOUCHING.replacen(from, to, 1), "").replay("").assert_bad_input(mentions);
     }
 }
 
@@ -83,12 +83,12 @@ fn bad_scripts() {
         ("expect P near 1 2", &["unknown expectation `near`"]),
     ];
     for (line, mentions) in cases {
-        let ran = Folder::of(TOUCHING, format!("# first\n\n{line}\n")).replay("");
-        ran.is_bad_input(mentions);
-        ran.is_bad_input(&["s.replay:3:"]);
+        let result = Folder::of(TOUCHING, format!("# first\n\n{line}\n")).replay("");
+        result.assert_bad_input(mentions);
+        result.assert_bad_input(&["s.replay:3:"]);
     }
     let spaced = Folder::of(TOUCHING.replace("\"P\"", "\"My box\""), "press my box left");
-    spaced.replay("").is_bad_input(&["quoted: \"My box\""]);
+    spaced.replay("").assert_bad_input(&["quoted: \"My box\""]);
 }
 
 #[test]
@@ -96,26 +96,26 @@ fn wrong_files() {
     let folder = Folder::of(TOUCHING, "press P left");
     folder
         .run("replay s.toml --scene s.replay")
-        .is_bad_input(&["s.replay:1:", "a script, not a scene"]);
-    folder.run("replay s.toml").is_bad_input(&["s.toml:1:", "--scene s.toml"]);
-    folder.run("run --scene s.tml").is_bad_input(&[
+        .assert_bad_input(&["s.replay:1:", "a script, not a scene"]);
+    folder.run("replay s.toml").assert_bad_input(&["s.toml:1:", "--scene s.toml"]);
+    folder.run("run --scene s.tml").assert_bad_input(&[
         "s.tml",
         "no such file",
         "did you mean `s.toml`?",
     ]);
-    folder.run("compare .").is_bad_input(&["a folder"]);
-    folder.run("compare - --scene -").is_bad_input(&["standard input"]);
+    folder.run("compare .").assert_bad_input(&["a folder"]);
+    folder.run("compare - --scene -").assert_bad_input(&["standard input"]);
 }
 
 #[test]
 fn bad_arguments() {
-    nestbox("replay --protocol eifel").is_bad_input(&["eiffel"]);
-    nestbox("compare --chart counts.pdf").is_bad_input(&[".svg or .png"]);
-    nestbox("replay --png end.svg").is_bad_input(&["name it .png"]);
-    nestbox("run my.toml").is_bad_input(&["--scene my.toml"]);
-    nestbox("sweep --depth 5..2").is_bad_input(&["backwards"]);
-    nestbox("generate scene --depth 0").is_bad_input(&["must be positive"]);
-    nestbox("replay --png out.png --png-zoom nan").is_bad_input(&["positive number"]);
+    nestbox("replay --protocol eifel").assert_bad_input(&["eiffel"]);
+    nestbox("compare --chart counts.pdf").assert_bad_input(&[".svg or .png"]);
+    nestbox("replay --png end.svg").assert_bad_input(&["name it .png"]);
+    nestbox("run my.toml").assert_bad_input(&["--scene my.toml"]);
+    nestbox("sweep --depth 5..2").assert_bad_input(&["backwards"]);
+    nestbox("generate scene --depth 0").assert_bad_input(&["must be positive"]);
+    nestbox("replay --png out.png --png-zoom nan").assert_bad_input(&["positive number"]);
 }
 
 #[test]
@@ -127,7 +127,7 @@ fn a_top_level_key_is_set_once() {
         (format!("{inline}{gap}'box' = []"), ":5002:"),
         (format!("version = 1\n{gap}version = 1\n{TOUCHING}"), ":5002:"),
     ] {
-        Folder::of(scene, "").replay("").is_bad_input(&[line, "duplicate key"]);
+        Folder::of(scene, "").replay("").assert_bad_input(&[line, "duplicate key"]);
     }
 }
 
@@ -135,6 +135,6 @@ fn a_top_level_key_is_set_once() {
 fn a_box_holds_no_tables() {
     for header in ["[box.color]", "[[box.box]]", "[ Box . a.b ]", "[color]"] {
         let folder = Folder::of(format!("{TOUCHING}{header}\nx = 1"), "");
-        folder.replay("").is_bad_input(&[":26:", "a box holds no tables"]);
+        folder.replay("").assert_bad_input(&[":26:", "a box holds no tables"]);
     }
 }

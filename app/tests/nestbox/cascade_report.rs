@@ -112,5 +112,5 @@ fn every_format_has_the_same_rows() {
 #[test]
 fn a_script_past_the_limit_is_declined() {
     let folder = Folder::new().with("s.replay", "press C left 100001");
-    folder.run("replay s.replay --by cascade").is_bad_input(&["`--by cascade`", "100,000"]);
+    folder.run("replay s.replay --by cascade").assert_bad_input(&["`--by cascade`", "100,000"]);
 }

@@ -72,7 +72,7 @@ fn the_deep_case_is_predicted_and_refuses_to_be_measured() {
     );
     folder
         .replay("--protocol d --count measure")
-        .is_bad_input(&["7.171e48 checks", "--count predict"]);
+        .assert_bad_input(&["7.171e48 checks", "--count predict"]);
     assert!(
         folder.replay("--protocol d").text().contains("d, exactly: 7,171,101,367,170,296,985,319")
     );
@@ -81,9 +81,9 @@ fn the_deep_case_is_predicted_and_refuses_to_be_measured() {
 #[test]
 #[cfg(target_os = "linux")]
 fn with_no_display_it_says_so_and_prints_the_papers_table() {
-    let ran = nestbox("");
-    assert!(ran.err.contains("no display") && ran.err.lines().count() == 1, "{}", ran.err);
-    let words = ran.text().split_whitespace().collect::<Vec<_>>().join(" ");
+    let result = nestbox("");
+    assert!(result.err.contains("no display") && result.err.lines().count() == 1, "{}", result.err);
+    let words = result.text().split_whitespace().collect::<Vec<_>>().join(" ");
     for row in [
         "strict measured 77 5 72 0 1x",
         "d measured 52,734,053 172,901 5,532,080 47,029,072 684,858x",
@@ -91,7 +91,7 @@ fn with_no_display_it_says_so_and_prints_the_papers_table() {
     ] {
         assert!(words.contains(row), "{words}");
     }
-    nestbox("run").fails(1, &["no display"]);
+    nestbox("run").assert_fails(1, &["no display"]);
 }
 
 #[test]
@@ -138,7 +138,7 @@ fn invalid_scenes_name_their_widgets() {
     for (name, reason) in reasons {
         Folder::of(project_file(&format!("app/tests/cases/invalid-{name}.toml")), "")
             .replay("")
-            .is_bad_input(&[reason, "s.toml:"]);
+            .assert_bad_input(&[reason, "s.toml:"]);
     }
 }
 

@@ -19,7 +19,7 @@ use nestbox::{
 use crate::{program::project_file, reference::Reference};
 
 /// After the step that builds the boxes.
-const MOST_STEPS: usize = 5;
+const MAX_STEPS: usize = 5;
 
 /// A program, and what the model says of it, in the words of `app/reference/client.d`.
 #[derive(Clone)]
@@ -73,7 +73,7 @@ fn every_program(model: Model) -> Vec<Prediction> {
         outcome: Outcome::Prevented,
         state: State::START,
     }];
-    for _ in 0..=MOST_STEPS {
+    for _ in 0..=MAX_STEPS {
         let mut longer = Vec::new();
         for program in &longest {
             longer.extend(

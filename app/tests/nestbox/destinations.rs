@@ -8,11 +8,11 @@ use std::{
     },
 };
 
-use crate::program::{BINARY, Folder, Ran, TOUCHING, nestbox};
+use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox};
 
 /// Runs a line of shell, in which `$0` is the program.
-fn shell(folder: &Folder, line: &str) -> Ran {
-    Ran::from(folder.command("sh", "-c").args([line, BINARY]), b"")
+fn shell(folder: &Folder, line: &str) -> ProcessOutput {
+    ProcessOutput::capture(folder.command("sh", "-c").args([line, BINARY]), b"")
 }
 
 fn set_mode(folder: &Folder, name: &str, mode: u32) {
@@ -51,8 +51,8 @@ fn links_are_followed_to_a_file_that_is_yet_to_be_made() {
     folder.run("generate scene -o link").text();
     assert_eq!(folder.read("in/new.toml"), nestbox("generate scene").text());
     assert_eq!(fs::metadata(folder.path("in/new.toml")).unwrap().mode() & 0o111, 0);
-    folder.run("generate scene -o loop").is_bad_input(&["loop"]);
-    folder.run("generate scene -o astray").is_bad_input(&["folder does not exist"]);
+    folder.run("generate scene -o loop").assert_bad_input(&["loop"]);
+    folder.run("generate scene -o astray").assert_bad_input(&["folder does not exist"]);
     assert!(
         ["link", "in/next", "loop", "astray"].iter().all(|name| folder.path(name).is_symlink())
     );
@@ -62,7 +62,7 @@ fn links_are_followed_to_a_file_that_is_yet_to_be_made() {
 fn a_folders_name_is_not_a_files() {
     let folder = Folder::new().with("old", "old");
     for name in ["new/", "new/.", "old/"] {
-        folder.run(&format!("generate scene -o {name}")).is_bad_input(&["folder"]);
+        folder.run(&format!("generate scene -o {name}")).assert_bad_input(&["folder"]);
     }
     assert_eq!((folder.read("old").as_str(), folder.file_count()), ("old", 1));
 }
@@ -76,7 +76,7 @@ fn standard_input_is_not_overwritten() {
         "generate script --scene s.toml -o /dev/stdout >> s.toml",
         "replay - --scene s.toml --png s.replay < s.replay",
     ] {
-        shell(&folder, &format!("\"$0\" {arguments}")).is_bad_input(&["would be lost"]);
+        shell(&folder, &format!("\"$0\" {arguments}")).assert_bad_input(&["would be lost"]);
     }
     assert_eq!([folder.read("s.toml"), folder.read("s.replay")], [TOUCHING, "press P up"]);
 }
@@ -85,8 +85,8 @@ fn standard_input_is_not_overwritten() {
 fn a_read_only_file_is_refused_before_the_run() {
     let folder = Folder::of(TOUCHING, "delete P\npress P up").with("old.png", "old");
     set_mode(&folder, "old.png", 0o444);
-    folder.replay("--png old.png").is_bad_input(&["read-only"]);
-    folder.run("compare s.replay --scene s.toml --chart old.png").is_bad_input(&["read-only"]);
+    folder.replay("--png old.png").assert_bad_input(&["read-only"]);
+    folder.run("compare s.replay --scene s.toml --chart old.png").assert_bad_input(&["read-only"]);
 }
 
 #[test]
@@ -106,10 +106,10 @@ fn another_users_file_keeps_its_owner() {
     }
     let generate = |name: &str| {
         let mut command = folder.command("./nestbox", &format!("generate scene -o {name}"));
-        Ran::from(command.uid(NOBODY).gid(NOBODY), b"")
+        ProcessOutput::capture(command.uid(NOBODY).gid(NOBODY), b"")
     };
-    generate("private").is_bad_input(&["cannot write private", "denied"]);
-    generate("closed/new").is_bad_input(&["cannot write closed/new", "denied"]);
+    generate("private").assert_bad_input(&["cannot write private", "denied"]);
+    generate("closed/new").assert_bad_input(&["cannot write closed/new", "denied"]);
     generate("shared").text();
     assert_eq!(folder.read("private"), "old");
     assert_eq!((folder.read("shared"), owner("shared")), (nestbox("generate scene").text(), 0));
@@ -122,8 +122,9 @@ fn a_dash_is_standard_output() {
     assert_eq!(folder.replay("--save -").text(), folder.read("file.toml"));
     shell(&folder, "\"$0\" replay - --scene s.toml --png - < s.replay | cmp - file.png").text();
     roxmltree::Document::parse(&folder.run("family --chart -").text()).unwrap();
-    folder.replay("--save - --png -").is_bad_input(&["only one file"]);
-    shell(&folder, "\"$0\" replay --scene s.toml --save - >> s.toml").is_bad_input(&["be lost"]);
+    folder.replay("--save - --png -").assert_bad_input(&["only one file"]);
+    shell(&folder, "\"$0\" replay --scene s.toml --save - >> s.toml")
+        .assert_bad_input(&["be lost"]);
     assert_eq!([folder.read("-"), folder.read("s.toml")], ["old", TOUCHING]);
 }
 
@@ -132,8 +133,8 @@ fn a_picture_on_standard_output_is_alone() {
     let folder = Folder::new();
     folder.run("replay --png file.png").text();
     for output in ["/dev/stdout | cat > out.png", "/dev/stdout > out.png", "out.png > out.png"] {
-        let ran: Ran = shell(&folder, &format!("\"$0\" replay --png {output}"));
-        assert!(ran.err.contains("no report"), "{}", ran.err);
+        let result: ProcessOutput = shell(&folder, &format!("\"$0\" replay --png {output}"));
+        assert!(result.err.contains("no report"), "{}", result.err);
         let [out, file] = ["out.png", "file.png"].map(|name| fs::read(folder.path(name)).unwrap());
         assert!(out == file, "{output}");
     }

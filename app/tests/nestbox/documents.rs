@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use crate::{
     in_process::parse_scene,
     program::{Folder, TOUCHING},
-    window::{Window, bounds, file, open, plain},
+    window::{Window, bounds, file, open, open_with_defaults},
 };
 
 pub(crate) fn on_file(folder: &Folder) -> Window {
@@ -17,7 +17,7 @@ pub(crate) fn on_file(folder: &Folder) -> Window {
     open(&folder.read("s.toml"), Mode::Paper, None, files)
 }
 
-pub(crate) fn edit(window: &mut Window) {
+pub(crate) fn move_p_down(window: &mut Window) {
     window.click(Id::new("P").arrow(Direction::Down));
 }
 
@@ -48,7 +48,7 @@ fn closing_asks_only_if_changes_would_be_lost() {
     let folder = Folder::of(format!("# mine\n{TOUCHING}"), "");
     let mut window = on_file(&folder);
     assert_eq!(window.send(Input::CloseRequested), Response::Close);
-    edit(&mut window);
+    move_p_down(&mut window);
     assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
     assert_eq!(window.screen().title(), "*s.toml - nestbox");
     assert_eq!(window.click("Cancel"), Response::Repaint);
@@ -65,8 +65,8 @@ fn closing_asks_only_if_changes_would_be_lost() {
 #[test]
 fn a_scene_with_no_file_is_asked_about_and_saved_where_the_user_says() {
     let folder = Folder::new();
-    let mut window = plain(TOUCHING);
-    edit(&mut window);
+    let mut window = open_with_defaults(TOUCHING);
+    move_p_down(&mut window);
     window.send(Input::CloseRequested);
     assert_asks(&window, "Your changes to this scene");
     press(&mut window, Key::Enter);
@@ -93,7 +93,7 @@ fn every_way_to_another_scene_asks_first() {
     ];
     for way in ways {
         let mut window = on_file(&folder);
-        edit(&mut window);
+        move_p_down(&mut window);
         way(&mut window);
         press(&mut window, Key::Escape);
         assert_eq!(bounds(&window, "P").unwrap().top, 15);
@@ -109,7 +109,7 @@ fn every_way_to_another_scene_asks_first() {
 fn no_held_key_and_no_enter_replaces_an_outside_change() {
     let folder = Folder::of(TOUCHING, "");
     let mut window = on_file(&folder);
-    edit(&mut window);
+    move_p_down(&mut window);
     fs::write(folder.path("s.toml"), "# edited").unwrap();
     window.key(Key::Char('s'), Modifiers::CONTROL);
     for key in [Key::Char('s'), Key::Enter, Key::Char(' ')] {
@@ -140,7 +140,7 @@ fn a_file_is_judged_by_what_it_holds() {
         let folder = Folder::of(held, "");
         let files = Files { scene: Some(folder.path("./s.toml")), ..Files::default() };
         let mut window = open(TOUCHING, Mode::Paper, None, files);
-        edit(&mut window);
+        move_p_down(&mut window);
         window.menu("File", "Save");
         assert_eq!(!window.dialog_text().is_empty(), asks, "{held}");
         assert_eq!(folder.read("s.toml") == held, asks, "{held}");
@@ -155,7 +155,7 @@ fn a_failed_save_keeps_the_window_and_asks_for_another_place() {
     fs::set_permissions(folder.path("s.toml"), permissions).unwrap();
     fs::create_dir(folder.path("inner")).unwrap();
     let mut window = on_file(&folder);
-    edit(&mut window);
+    move_p_down(&mut window);
     window.send(Input::CloseRequested);
     assert_eq!(press(&mut window, Key::Enter), Response::Repaint);
     assert_asks(&window, "read-only");
@@ -195,7 +195,7 @@ fn the_picker_opens_by_mouse_and_says_what_is_wrong_with_a_file() {
 
 #[test]
 fn the_gallery_shows_that_depth_costs_more_than_width() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     let [paper, deep, wide, tree, _] =
         ["The paper", "Deep", "Wide", "Tree", "Workshop"].map(|name| {
             press(&mut window, Key::Char('g'));
@@ -296,7 +296,7 @@ fn marking_a_file_leaves_a_long_list_where_it_was_scrolled() {
 fn a_wide_scene_that_is_opened_is_said_to_be_slow() {
     let folder = Folder::new();
     folder.run("generate scene --depth 2 --fan-out 501 --output wide.toml").text();
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     window.drop_file(&folder.path("wide.toml"));
     window.finish();
     assert!(window.status().contains("slow in paper mode"));
@@ -306,14 +306,14 @@ fn a_wide_scene_that_is_opened_is_said_to_be_slow() {
 fn a_file_in_a_code_page_opens_with_a_note() {
     let text = TOUCHING.replace("\"P\"", "'Σπίτι'");
     let folder = Folder::of(encoding_rs::WINDOWS_1253.encode(&text).0, "");
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     window.drop_file(&folder.path("s.toml"));
     assert!(window.status().contains("s.toml is not UTF-8, so it is read as Windows-1252"));
 }
 
 #[test]
 fn a_box_that_does_not_fit_in_the_selected_one_is_said_to_go_elsewhere() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     window.click("P");
     for _ in 0..12 {
         press(&mut window, Key::Char('['));

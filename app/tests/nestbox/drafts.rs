@@ -14,7 +14,7 @@ use nestbox::{
 };
 
 use crate::{
-    documents::{assert_asks, edit, press, submit},
+    documents::{assert_asks, move_p_down, press, submit},
     in_process::parse_scene,
     program::{Folder, TOUCHING},
     window::{Window, bounds},
@@ -27,7 +27,7 @@ fn start_playing(folder: &Folder, name: Option<&str>, script: Option<Script>) ->
         recording: None,
         storage: Storage::on_disk(Some(folder.path("state"))),
     };
-    Window::counting(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files)
+    Window::with_protocols(&scene, &ProtocolChoice::PAPER, Mode::Paper, script, files)
 }
 
 pub(crate) fn start(folder: &Folder, name: Option<&str>) -> Window {
@@ -48,8 +48,8 @@ fn append_to_draft(folder: &Folder, bytes: &[u8]) {
 fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
     let folder = Folder::of(TOUCHING, "");
     let mut window = start(&folder, Some("s.toml"));
-    edit(&mut window);
-    edit(&mut window);
+    move_p_down(&mut window);
+    move_p_down(&mut window);
     window.key(Key::Char('z'), Modifiers::CONTROL);
     press(&mut window, Key::Function(2));
     submit(&mut window, "Café #1");
@@ -81,10 +81,10 @@ fn every_kind_of_edit_comes_back_and_is_kept_until_it_is_saved() {
 #[test]
 fn later_keeps_a_draft_and_a_double_click_discards_only_one() {
     let folder = Folder::new();
-    edit(&mut start(&folder, None));
+    move_p_down(&mut start(&folder, None));
     let mut window = start(&folder, None);
     press(&mut window, Key::Escape);
-    edit(&mut window);
+    move_p_down(&mut window);
     drop(window);
 
     let mut window = start(&folder, None);
@@ -108,7 +108,7 @@ fn what_was_undone_given_up_or_only_played_is_not_offered() {
     ];
     for ending in endings {
         let mut window = start(&folder, None);
-        edit(&mut window);
+        move_p_down(&mut window);
         ending(&mut window);
         drop(window);
         assert!(!offers(&folder, None));
@@ -122,7 +122,7 @@ fn what_was_undone_given_up_or_only_played_is_not_offered() {
 #[test]
 fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
     let folder = Folder::of(TOUCHING, "");
-    edit(&mut start(&folder, Some("s.toml")));
+    move_p_down(&mut start(&folder, Some("s.toml")));
     append_to_draft(&folder, b"move P 1");
     let folder: Folder = folder.with("state/x.draft", b"\xff\n").with("s.toml", "# edited");
 
@@ -137,12 +137,12 @@ fn a_cut_line_a_damaged_draft_and_an_outside_change_lose_nothing_more() {
 fn a_state_folder_that_cannot_be_made_is_said_once_and_tried_again() {
     let folder = Folder::new().with("state", "a file");
     let mut window = start(&folder, None);
-    edit(&mut window);
+    move_p_down(&mut window);
     assert!(window.sees("Save often"));
-    edit(&mut window);
+    move_p_down(&mut window);
     assert!(!window.sees("Save often"));
     fs::remove_file(folder.path("state")).unwrap();
-    edit(&mut window);
+    move_p_down(&mut window);
     drop(window);
     assert!(offers(&folder, None));
 }
@@ -161,7 +161,7 @@ fn the_good_lines_of_a_damaged_draft_are_restored_with_a_note() {
     ];
     for (ending, top, note) in endings {
         let folder = Folder::new();
-        edit(&mut start(&folder, None));
+        move_p_down(&mut start(&folder, None));
         append_to_draft(&folder, ending);
         let mut window = start(&folder, None);
         window.click("Restore");

@@ -88,7 +88,7 @@ fn many_draws_are_predicted_unless_they_must_be_measured() {
     assert_eq!(report["protocols"]["strict"]["method"], "predicted");
     Folder::of(TOUCHING, "press P up 20000")
         .replay("--draws 1000000 --count measure")
-        .is_bad_input(&["too many draws", "--count predict"]);
+        .assert_bad_input(&["too many draws", "--count predict"]);
 }
 
 #[test]
@@ -120,8 +120,8 @@ fn a_sweep_has_a_point_for_each_number() {
 fn a_bad_number_names_its_cause() {
     for command in ["compare", "sweep"] {
         for (draws, cause) in [("-1", "limit of 0"), ("1.5", "whole"), ("1000001", "1,000,000")] {
-            nestbox(&format!("{command} --draws {draws}")).is_bad_input(&["draws", cause]);
+            nestbox(&format!("{command} --draws {draws}")).assert_bad_input(&["draws", cause]);
         }
     }
-    nestbox("sweep --depth 1..3 --draws 0..200").is_bad_input(&["500 points"]);
+    nestbox("sweep --depth 1..3 --draws 0..200").assert_bad_input(&["500 points"]);
 }

@@ -65,9 +65,9 @@ fn an_unmet_expectation_exits_1_after_the_results() {
         ("press P up 3\nexpect accepted", "was refused: P would leave Root"),
         ("delete P\nexpect P at 10 10", "there is no box `P`"),
     ] {
-        let ran = Folder::of(TOUCHING, script).replay("");
-        ran.fails(1, &["s.replay:2:", found]);
-        assert!(ran.out.contains("Final layout"));
+        let result = Folder::of(TOUCHING, script).replay("");
+        result.assert_fails(1, &["s.replay:2:", found]);
+        assert!(result.out.contains("Final layout"));
     }
 }
 
@@ -75,8 +75,8 @@ fn an_unmet_expectation_exits_1_after_the_results() {
 fn acting_on_a_box_that_is_gone_is_bad_input() {
     Folder::of(TOUCHING, "delete P\npress P up")
         .replay("")
-        .is_bad_input(&["s.replay:2:", "no box `P`"]);
+        .assert_bad_input(&["s.replay:2:", "no box `P`"]);
     Folder::of(TOUCHING, "add q Root 0 100 32 32")
         .replay("")
-        .is_bad_input(&["s.replay:1:", "duplicate id `Q`"]);
+        .assert_bad_input(&["s.replay:1:", "duplicate id `Q`"]);
 }

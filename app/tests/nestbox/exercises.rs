@@ -28,7 +28,7 @@ fn each_link_sets_its_task_and_leads_to_its_answer() {
     let exercises: Vec<_> = PAGE.split("\n## ").filter(|part| part.contains("<details>")).collect();
     assert_eq!(exercises.len(), CLICKS.len());
     for ((exercise, clicks), number) in exercises.into_iter().zip(CLICKS).zip(1..) {
-        let mut window = Window::linked(fragment_of(number), &Storage::in_memory());
+        let mut window = Window::from_link(fragment_of(number), &Storage::in_memory());
         assert!(exercise.contains(&format!("][{number}]")) && window.text_of("Said").len() > 40);
         let mut seen = window.text().join(" ");
         for &name in clicks {

@@ -46,9 +46,9 @@ fn a_sweep_takes_a_list() {
         let visited: Vec<u64> = points.map(|point| point[axis].as_u64().unwrap()).collect();
         assert_eq!(visited, values, "{arguments}");
     }
-    nestbox("sweep --depth 1,,2").is_bad_input(&["must be a number"]);
-    nestbox("sweep --depth 201,1").is_bad_input(&["limit of 200 levels"]);
-    nestbox("sweep --depth 1 --fan-out 1..300,301..600").is_bad_input(&["500 points"]);
+    nestbox("sweep --depth 1,,2").assert_bad_input(&["must be a number"]);
+    nestbox("sweep --depth 201,1").assert_bad_input(&["limit of 200 levels"]);
+    nestbox("sweep --depth 1 --fan-out 1..300,301..600").assert_bad_input(&["500 points"]);
 }
 
 #[test]
@@ -119,9 +119,10 @@ fn dropped_buttons_are_said() {
     let note: String = nestbox("sweep --depth 30..40 --protocols strict").err;
     let mut generated =
         (30..=40).map(|depth| (depth, nestbox(&format!("generate scene --depth {depth}"))));
-    let (first, ran) = generated.find(|(_, ran)| ran.out.contains("buttons = false")).unwrap();
+    let (first, result) =
+        generated.find(|(_, result)| result.out.contains("buttons = false")).unwrap();
     assert!(note.contains(&format!("from depth {first} ")), "{note}");
-    assert!(ran.err.contains("no buttons"), "{}", ran.err);
+    assert!(result.err.contains("no buttons"), "{}", result.err);
     assert_eq!(nestbox(&format!("sweep --depth 1..{} --protocols strict", first - 1)).err, "");
 }
 

@@ -4,7 +4,7 @@ use capsule_widgets::{Key, ui::Role};
 
 use crate::{
     documents::{assert_asks, press},
-    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, panel_says, plain},
+    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, open_with_defaults, shows_text},
 };
 
 /// Each restriction, the cheat that it stops, and the paper's example of that.
@@ -17,7 +17,7 @@ const RESTRICTIONS: [(&str, &str, &str); 5] = [
 ];
 
 pub(crate) fn lab_from(protocol: &str) -> Window {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Lab");
     window.choose("Start from", protocol);
     window
@@ -48,7 +48,7 @@ fn switching_a_restriction_off_brings_the_papers_example_of_its_cheat() {
         window.click(restriction);
         assert_eq!(results(&window), ["77 checks", "worst: missed"]);
         assert!(window.text_of("Verdict").contains(example));
-        assert!(panel_says(&window, &format!("The shortest cheat: {cheat}")));
+        assert!(shows_text(&window, &format!("The shortest cheat: {cheat}")));
         window.click(restriction);
         assert!(window.sees("rules this out") && window.text_of("Outcome") == "prevented");
     }
@@ -56,7 +56,7 @@ fn switching_a_restriction_off_brings_the_papers_example_of_its_cheat() {
 
 #[test]
 fn switching_everything_on_rebuilds_strict() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Lab");
     for (restriction, ..) in RESTRICTIONS {
         window.click(restriction);
@@ -196,7 +196,7 @@ fn starting_again_asks_before_it_loses_a_change() {
 
 #[test]
 fn it_is_counted_on_the_scene_beside_the_others_and_follows_the_lab() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Experiment");
     window.finish();
     window.click("Lab");
@@ -221,7 +221,7 @@ fn a_name_that_cannot_be_used_says_why() {
     window.fill("Name", "D");
     assert!(window.sees("is a built-in protocol"));
     window.type_text("ear me");
-    assert!(window.widget("Name").problem.is_none() && panel_says(&window, "Dear me"));
+    assert!(window.widget("Name").problem.is_none() && shows_text(&window, "Dear me"));
 }
 
 #[test]
@@ -268,7 +268,7 @@ fn every_control_has_a_name_of_its_own() {
 
 #[test]
 fn no_key_changes_the_hidden_scene() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("D");
     let before = window.handle.results();
     window.click("Lab");

@@ -18,7 +18,7 @@ use crate::{
     documents::{assert_asks, press},
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
-    window::{Window, bounds, file, open, plain},
+    window::{Window, bounds, file, open, open_with_defaults},
 };
 
 /// 7,381 boxes.
@@ -112,7 +112,8 @@ fn a_cancelled_action_leaves_no_trace_in_a_cached_protocols_count() {
         ProtocolChoice::parse(&Source::from_bytes("", rules.as_bytes()).unwrap(), 0).unwrap();
     let totals = [false, true].map(|is_cancelled| {
         let scene = parse_scene(&scalable());
-        let mut window = Window::counting(&scene, &[lazy], Mode::Fast, None, Files::default());
+        let mut window =
+            Window::with_protocols(&scene, &[lazy], Mode::Fast, None, Files::default());
         select_root(&mut window);
         let grow = |window: &mut Window| _ = window.key(Key::Char(']'), Modifiers::NONE);
         grow(&mut window);
@@ -153,7 +154,7 @@ fn paper_mode_is_asked_about_where_one_check_would_hold_up_the_window() {
 #[test]
 fn a_wide_scene_asks_as_it_is_opened_or_started_with() {
     let folder = Folder::of(wide(3_000), "");
-    let mut opened = plain(TOUCHING);
+    let mut opened = open_with_defaults(TOUCHING);
     opened.drop_file(&folder.path("s.toml"));
     let started = open(&wide(3_000), Mode::Paper, None, Files::default());
     for mut window in [opened, started] {
@@ -169,7 +170,7 @@ fn a_wide_scene_asks_as_it_is_opened_or_started_with() {
 #[test]
 fn a_scene_that_is_too_wide_is_offered_only_fast_mode_in_the_windows_words() {
     let scene = parse_scene(&wide(50_001));
-    let mut window = Window::counting(&scene, &[], Mode::Fast, None, Files::default());
+    let mut window = Window::with_protocols(&scene, &[], Mode::Fast, None, Files::default());
     window.finish();
     window.click("paper");
     let text = window.dialog_text().join(" ");
@@ -222,7 +223,7 @@ fn under_strict(script: Option<&str>, files: Files) -> Window {
     let scene = parse_scene(&scalable());
     let parse =
         |text: &str| Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene);
-    Window::counting(&scene, &[], Mode::Fast, script.map(|text| parse(text).unwrap()), files)
+    Window::with_protocols(&scene, &[], Mode::Fast, script.map(|text| parse(text).unwrap()), files)
 }
 
 #[test]
@@ -302,8 +303,9 @@ fn a_long_inline_array_is_read_in_parts_as_it_would_be_whole() {
     assert_eq!(scene.boxes()[1_000].bounds.left, 1_998);
 
     let replay_of = |text: String| Folder::of(text, "").replay("--mode fast");
-    replay_of(text.replace("left = 1800,", "lft = 1800,")).is_bad_input(&["s.toml:902:", "`lft`"]);
-    replay_of(text.replace("left = 1800,", "left = ,")).is_bad_input(&["s.toml:902:"]);
-    replay_of(text.clone() + "box = []").is_bad_input(&["s.toml:1004:", "duplicate key"]);
-    replay_of(text.replace("\n]\nversion = 1", "")).is_bad_input(&["s.toml:1001:"]);
+    replay_of(text.replace("left = 1800,", "lft = 1800,"))
+        .assert_bad_input(&["s.toml:902:", "`lft`"]);
+    replay_of(text.replace("left = 1800,", "left = ,")).assert_bad_input(&["s.toml:902:"]);
+    replay_of(text.clone() + "box = []").assert_bad_input(&["s.toml:1004:", "duplicate key"]);
+    replay_of(text.replace("\n]\nversion = 1", "")).assert_bad_input(&["s.toml:1001:"]);
 }

@@ -1,19 +1,19 @@
 //! At a limit it works, and past it it names the limit.
 
-use crate::program::{BINARY, Folder, Ran, TOUCHING, nestbox};
+use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox};
 
 const MIB: usize = 1 << 20;
 
 /// Where there is a shell to set them: 1.5 GiB of address space and two minutes of CPU.
-fn capped(folder: &Folder, arguments: &str) -> Ran {
+fn capped(folder: &Folder, arguments: &str) -> ProcessOutput {
     capped_at("-v 1572864", folder, arguments)
 }
 
-fn capped_at(memory: &str, folder: &Folder, arguments: &str) -> Ran {
+fn capped_at(memory: &str, folder: &Folder, arguments: &str) -> ProcessOutput {
     if !cfg!(target_os = "linux") {
         return folder.run(arguments);
     }
-    Ran::from(
+    ProcessOutput::capture(
         folder
             .command("sh", "-c")
             .arg(format!("ulimit {memory}; ulimit -t 120; exec '{BINARY}' {arguments}")),
@@ -37,19 +37,21 @@ fn boxes() {
         (report["positions"].as_object().unwrap().len(), &report["refused"]),
         (250_000, &1.into())
     );
-    folder.replay("").is_bad_input(&["`paper` mode", "--mode fast"]);
+    folder.replay("").assert_bad_input(&["`paper` mode", "--mode fast"]);
 
     Folder::of(one_more_box(&scene, "Root"), "")
         .replay("")
-        .is_bad_input(&["limit of 250,000 boxes"]);
-    nestbox("generate scene --depth 200 --fan-out 1000").is_bad_input(&["limit of 250,000 boxes"]);
-    nestbox("sweep --fan-out 1..2000000000").is_bad_input(&["limit of 250,000 boxes"]);
+        .assert_bad_input(&["limit of 250,000 boxes"]);
+    nestbox("generate scene --depth 200 --fan-out 1000")
+        .assert_bad_input(&["limit of 250,000 boxes"]);
+    nestbox("sweep --fan-out 1..2000000000").assert_bad_input(&["limit of 250,000 boxes"]);
 }
 
 #[test]
 fn a_wide_scene_suggests_fast_mode() {
-    let ran = Folder::of(nestbox("generate scene --depth 2 --fan-out 2500").text(), "").replay("");
-    assert!(ran.status == Some(0) && ran.err.contains("--mode fast"), "{}", ran.err);
+    let result =
+        Folder::of(nestbox("generate scene --depth 2 --fan-out 2500").text(), "").replay("");
+    assert!(result.status == Some(0) && result.err.contains("--mode fast"), "{}", result.err);
 }
 
 #[test]
@@ -61,9 +63,11 @@ fn depth() {
 
     Folder::of(&scene, "add extra B199 14 14 32 32")
         .replay("")
-        .is_bad_input(&["limit of 200 levels"]);
-    Folder::of(one_more_box(&scene, "B199"), "").replay("").is_bad_input(&["limit of 200 levels"]);
-    nestbox("generate scene --depth 201").is_bad_input(&["limit of 200 levels"]);
+        .assert_bad_input(&["limit of 200 levels"]);
+    Folder::of(one_more_box(&scene, "B199"), "")
+        .replay("")
+        .assert_bad_input(&["limit of 200 levels"]);
+    nestbox("generate scene --depth 201").assert_bad_input(&["limit of 200 levels"]);
 }
 
 #[test]
@@ -72,7 +76,9 @@ fn coordinates_and_pictures() {
         "[[box]]\nid = 'A'\nleft = 1e9\ntop = -1e9\nwidth = 1e9\nheight = 1e9\nbuttons = true";
     let folder = Folder::of(scene, "press A right\npress A up\nscale A 10000\npress A left");
     assert_eq!(folder.replay("--format json").json()["refused"], 3);
-    folder.replay("--png end.png").is_bad_input(&["limit of 8,192 pixels", "--png-zoom 0.000001"]);
+    folder
+        .replay("--png end.png")
+        .assert_bad_input(&["limit of 8,192 pixels", "--png-zoom 0.000001"]);
     assert_eq!(folder.file_count(), 2);
     folder.replay("--png end.png --png-zoom 0.000001").text();
 }
@@ -82,10 +88,12 @@ fn file_size() {
     let padded = |length: usize| TOUCHING.to_owned() + &"\n".repeat(length - TOUCHING.len());
     capped(&Folder::of(padded(64 * MIB), "#\n".repeat(32 * MIB)), "replay s.replay --scene s.toml")
         .text();
-    Folder::of(padded(64 * MIB + 1), "").replay("").is_bad_input(&["s.toml", "limit of 64 MiB"]);
+    Folder::of(padded(64 * MIB + 1), "")
+        .replay("")
+        .assert_bad_input(&["s.toml", "limit of 64 MiB"]);
     for filler in ["1,", "[", "{a=", "a."] {
         let endless = format!("box = [{}", filler.repeat(60 * MIB / filler.len()));
-        capped(&Folder::of(endless, ""), "replay --scene s.toml").is_bad_input(&["s.toml:1:"]);
+        capped(&Folder::of(endless, ""), "replay --scene s.toml").assert_bad_input(&["s.toml:1:"]);
     }
 }
 
@@ -96,13 +104,13 @@ fn presses() {
         capped(&folder, "replay s.replay --scene s.toml --format json").json()["presses"],
         10_000_000
     );
-    folder.replay("--by press").is_bad_input(&["limit of 100,000 presses"]);
+    folder.replay("--by press").assert_bad_input(&["limit of 100,000 presses"]);
 
     Folder::of(TOUCHING, "press P up 10000000\nundo")
         .replay("")
-        .is_bad_input(&["s.replay:2:", "limit of 10,000,000"]);
-    nestbox("generate script --presses 10000001").is_bad_input(&["limit of 10,000,000"]);
-    nestbox("generate script --presses 10000000").is_bad_input(&["limit of 64 MiB"]);
+        .assert_bad_input(&["s.replay:2:", "limit of 10,000,000"]);
+    nestbox("generate script --presses 10000001").assert_bad_input(&["limit of 10,000,000"]);
+    nestbox("generate script --presses 10000000").assert_bad_input(&["limit of 64 MiB"]);
 }
 
 #[test]

@@ -25,7 +25,7 @@ use nestbox::{
 
 use crate::{
     in_process::{parse_scene, replay},
-    program::{BINARY, Folder, Ran, TOUCHING, nestbox},
+    program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox},
 };
 
 const ROOM: &str = "box = [{ id = 'R', left = 0, top = 0, width = 100000, height = 100000 }]";
@@ -105,14 +105,14 @@ fn a_scene_that_the_script_makes_wide_is_judged_as_wide() {
     assert!(note.starts_with("note") && note.contains("--mode fast"), "{note}");
     Folder::of(ROOM, adds(10_000, 40, ""))
         .replay("")
-        .is_bad_input(&["too much for `paper` mode", "--mode fast"]);
+        .assert_bad_input(&["too much for `paper` mode", "--mode fast"]);
 }
 
 #[test]
 fn boxes_that_do_not_stay_are_not_counted() {
     for (spacing, after) in [(0, ""), (40, "delete ID"), (40, "undo"), (40, "reset")] {
-        let ran = Folder::of(ROOM, adds(10_000, spacing, after)).replay("");
-        assert_eq!((ran.status, ran.err.as_str()), (Some(0), ""), "{after}");
+        let result = Folder::of(ROOM, adds(10_000, spacing, after)).replay("");
+        assert_eq!((result.status, result.err.as_str()), (Some(0), ""), "{after}");
     }
 }
 
@@ -168,7 +168,9 @@ fn boxes_that_come_and_go_take_no_more_memory_than_their_script() {
     // More than the limit on boxes, and in less than it would take to keep them.
     let limited = format!("ulimit -d 150000; exec '{BINARY}' replay s.replay --scene s.toml");
     assert!(
-        Ran::from(folder.command("sh", "-c").arg(limited), b"").text().contains("520,000 edits")
+        ProcessOutput::capture(folder.command("sh", "-c").arg(limited), b"")
+            .text()
+            .contains("520,000 edits")
     );
 }
 
@@ -189,7 +191,7 @@ fn a_long_run_in_fast_mode_is_announced() {
         let note: String = first_note(&folder, &format!("{arguments} --mode fast"));
         assert!(note.contains("will take a long time"), "{arguments}: {note}");
     }
-    nestbox("sweep --depth 1..200 --presses 1000000").is_bad_input(&["on 200 scenes"]);
+    nestbox("sweep --depth 1..200 --presses 1000000").assert_bad_input(&["on 200 scenes"]);
 }
 
 #[test]

@@ -24,24 +24,22 @@ mod drafts;
 mod draws;
 mod edits;
 mod exercises;
-mod explaining;
+mod explanation;
 mod explore;
 mod growth;
 mod imports;
-mod keeping;
 mod lab;
 mod large_scenes;
 mod layers;
-mod lecturing;
 mod limits;
 mod links;
 mod long_runs;
-#[cfg(target_os = "linux")]
-mod managed;
 mod markup;
+mod no_lost_work;
 mod output;
 mod own_protocol;
 mod panes;
+mod presenting;
 mod program;
 mod protocol_files;
 mod protocol_rules;
@@ -59,10 +57,12 @@ mod search;
 mod stepping;
 mod sweeps;
 mod tasks;
-mod touring;
+mod tour;
 #[cfg(target_os = "linux")]
 mod wayland;
 mod window;
-mod workbench;
+mod window_editing;
+#[cfg(target_os = "linux")]
+mod window_manager;
 #[cfg(target_os = "linux")]
 mod x11;

@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use crate::program::{BINARY, Folder, Ran, TOUCHING, nestbox};
+use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox};
 
 const NAME: &str = r"[a]*b* 5%_x_ &lt; | <i> `$#{}~^\--";
 const COMMANDS: [&str; 6] = [
@@ -73,10 +73,13 @@ fn the_counts_are_the_same_in_each() {
 fn a_table_ends_with_the_command_that_prints_it_again() {
     let folder = folder().with("it's $mine.toml", include_str!("../fixtures/protocol.toml"));
     let mut sweep = folder.command(BINARY, "sweep --depth 2,3 --presses 5 --seed 1..3 --protocols");
-    let text = Ran::from(sweep.arg("it's $mine.toml"), b"").text();
+    let text = ProcessOutput::capture(sweep.arg("it's $mine.toml"), b"").text();
     let (_, arguments) = text.trim_end().rsplit_once(" by: nestbox ").unwrap();
     let line = format!("\"$0\" {arguments}");
-    assert_eq!(Ran::from(folder.command("sh", "-c").args([&line, BINARY]), b"").text(), text);
+    assert_eq!(
+        ProcessOutput::capture(folder.command("sh", "-c").args([&line, BINARY]), b"").text(),
+        text
+    );
 
     let digest = folder.replay("--format json").json()["scene"]["digest"].take();
     assert!(folder.replay("").text().contains(&digest.as_str().unwrap()[7..19]));

@@ -4,7 +4,7 @@ use std::process::Stdio;
 
 use serde_json::Value;
 
-use crate::program::{BINARY, Folder, Ran, TOUCHING, nestbox};
+use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox};
 
 #[test]
 fn the_table_says_where_ds_checks_come_from() {
@@ -108,9 +108,9 @@ fn boxes_that_had_one_id_are_told_apart() {
 
 #[test]
 fn input_never_reaches_the_terminal_as_an_escape() {
-    let ran = Folder::of(TOUCHING, "press \x1b]0;owned\x07 left").replay("");
-    ran.is_bad_input(&["unknown id"]);
-    assert!(!ran.err.contains(['\x1b', '\x07']));
+    let result = Folder::of(TOUCHING, "press \x1b]0;owned\x07 left").replay("");
+    result.assert_bad_input(&["unknown id"]);
+    assert!(!result.err.contains(['\x1b', '\x07']));
 }
 
 #[test]
@@ -129,9 +129,12 @@ fn a_name_is_never_markup() {
 fn colour_follows_no_color() {
     let folder = Folder::new();
     let has_colour = |variables: &[(&str, &str)]| {
-        Ran::from(folder.command(BINARY, "replay missing").envs(variables.iter().copied()), b"")
-            .err
-            .contains('\x1b')
+        ProcessOutput::capture(
+            folder.command(BINARY, "replay missing").envs(variables.iter().copied()),
+            b"",
+        )
+        .err
+        .contains('\x1b')
     };
     assert!(has_colour(&[("CLICOLOR_FORCE", "1")]));
     assert!(!has_colour(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
@@ -174,10 +177,10 @@ fn the_png_is_the_final_frame() {
 #[test]
 fn output_never_replaces_input_or_is_left_half_written() {
     let folder = Folder::of(TOUCHING, "delete P\npress P up").with("old.png", "old");
-    folder.replay("--png ./s.toml").is_bad_input(&["would be lost"]);
-    folder.run("run --scene s.toml --record s.toml").is_bad_input(&["would be lost"]);
-    folder.replay("--png nowhere/end.png").is_bad_input(&["folder does not exist"]);
-    folder.replay("--png old.png").is_bad_input(&["no box"]);
+    folder.replay("--png ./s.toml").assert_bad_input(&["would be lost"]);
+    folder.run("run --scene s.toml --record s.toml").assert_bad_input(&["would be lost"]);
+    folder.replay("--png nowhere/end.png").assert_bad_input(&["folder does not exist"]);
+    folder.replay("--png old.png").assert_bad_input(&["no box"]);
     assert_eq!(
         (folder.read("s.toml").as_str(), folder.read("old.png").as_str(), folder.file_count()),
         (TOUCHING, "old", 3)
@@ -190,7 +193,8 @@ fn a_write_that_fails_midway_keeps_the_old_file() {
     let folder = Folder::new().with("old.toml", "old");
     let limited =
         format!("trap '' XFSZ; ulimit -f 1; exec '{BINARY}' generate scene --depth 50 -o old.toml");
-    Ran::from(folder.command("sh", "-c").arg(limited), b"").fails(1, &["cannot write old.toml"]);
+    ProcessOutput::capture(folder.command("sh", "-c").arg(limited), b"")
+        .assert_fails(1, &["cannot write old.toml"]);
     assert_eq!((folder.read("old.toml").as_str(), folder.file_count()), ("old", 1));
 }
 

@@ -6,7 +6,7 @@ use crate::{
     documents::{assert_asks, press, submit},
     lab::{lab_from, results},
     program::Folder,
-    window::{PAPER, Window, plain},
+    window::{PAPER, Window, open_with_defaults},
 };
 
 const FLAT: &str =
@@ -14,7 +14,7 @@ const FLAT: &str =
 
 /// A window whose lab has `strict` with `cached`, by this name.
 fn with_work(name: &str, storage: &Storage) -> Window {
-    let mut window = Window::linked("#lab=strict", storage);
+    let mut window = Window::from_link("#lab=strict", storage);
     if window.sees("Restore your protocol?") {
         window.click("Later");
     }
@@ -51,10 +51,10 @@ fn a_protocol_file_opens_by_the_key_or_a_drop_and_leaves_the_scene() {
     let utf16: Vec<u8> =
         format!("\u{feff}# Mine\r\n{FLAT}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let folder = Folder::new().with("flat.toml", FLAT).with("wide.txt", utf16);
-    let mut by_key = plain(PAPER);
+    let mut by_key = open_with_defaults(PAPER);
     by_key.key(Key::Char('o'), Modifiers::CONTROL);
     submit(&mut by_key, folder.path("flat.toml").to_str().unwrap());
-    let mut by_drop = plain(PAPER);
+    let mut by_drop = open_with_defaults(PAPER);
     by_drop.drop_file(&folder.path("wide.txt"));
     for window in [by_key, by_drop] {
         assert_eq!(results(&window), ["1,509 checks", "worst: late"]);
@@ -103,7 +103,7 @@ fn closing_asks_and_what_is_saved_or_discarded_is_not_offered_again() {
             assert!(storage.read_file("kept.toml").is_ok());
         }
         assert_eq!(response, Response::Close);
-        assert!(!Window::linked("", &storage).sees("Restore your protocol?"));
+        assert!(!Window::from_link("", &storage).sees("Restore your protocol?"));
     }
 }
 
@@ -111,9 +111,9 @@ fn closing_asks_and_what_is_saved_or_discarded_is_not_offered_again() {
 fn after_a_crash_each_windows_protocol_is_offered_until_it_is_dealt_with() {
     let storage = Storage::in_memory();
     drop([with_work("first", &storage), with_work("second", &storage)]);
-    Window::linked("#lab=d", &storage).click("Later");
+    Window::from_link("#lab=d", &storage).click("Later");
 
-    let mut window = Window::linked("#lab=d", &storage);
+    let mut window = Window::from_link("#lab=d", &storage);
     assert_asks(&window, "protocol second (");
     window.click("Discard");
     assert_asks(&window, "protocol first (");
@@ -122,7 +122,7 @@ fn after_a_crash_each_windows_protocol_is_offered_until_it_is_dealt_with() {
     assert_eq!(window.send(Input::CloseRequested), Response::Repaint);
     drop(window);
 
-    let mut window = Window::linked("", &storage);
+    let mut window = Window::from_link("", &storage);
     assert_asks(&window, "protocol first (");
     window.click("Discard");
     assert!(!window.sees("Restore your protocol?"));

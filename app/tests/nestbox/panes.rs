@@ -7,11 +7,11 @@ use crate::{
     documents::{assert_asks, press},
     in_process::parse_scene,
     program::{TOUCHING, project_file},
-    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, open, panel_says, plain},
+    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, open, open_with_defaults, shows_text},
 };
 
 fn after_the_experiment() -> Window {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Skip");
     window.click("Experiment");
     window.finish();
@@ -84,7 +84,7 @@ fn a_refusal_leads_to_the_line_of_the_rule_that_failed() {
 #[test]
 fn the_rule_comes_first_and_its_code_is_whole_and_scrolls() {
     for display in [PHONE, LAPTOP, PROJECTOR] {
-        let mut window = plain(PAPER);
+        let mut window = open_with_defaults(PAPER);
         window.show_on(display);
         window.type_text("i");
         window.assert_in_view("The rule", display);
@@ -102,7 +102,7 @@ fn the_rule_comes_first_and_its_code_is_whole_and_scrolls() {
 
 #[test]
 fn each_term_is_explained_where_it_stands_and_the_paper_is_named() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     assert!(window.sees("Sound Invariant Checking Using Type Modifiers and Object Capabilities"));
     let terms = [
         ("invariant", "always hold"),
@@ -132,8 +132,13 @@ fn a_bundled_tool_that_was_given_by_name_is_called_by_its_own() {
     for (text, origin) in [(bundled, "Rust's contracts crate: "), (changed, "your file: ")] {
         let source = Source::from_bytes("tool", text.as_bytes()).unwrap();
         let tool = ProtocolChoice::parse(&source, 0).unwrap();
-        let window =
-            Window::counting(&parse_scene(PAPER), &[tool], Mode::Paper, None, Files::default());
-        assert!(panel_says(&window, "rust-contracts") && window.sees(origin), "{origin}");
+        let window = Window::with_protocols(
+            &parse_scene(PAPER),
+            &[tool],
+            Mode::Paper,
+            None,
+            Files::default(),
+        );
+        assert!(shows_text(&window, "rust-contracts") && window.sees(origin), "{origin}");
     }
 }

@@ -18,7 +18,7 @@ pub(crate) fn project_file(path: &str) -> Vec<u8> {
 
 pub(crate) struct Folder(tempfile::TempDir);
 
-pub(crate) struct Ran {
+pub(crate) struct ProcessOutput {
     pub(crate) status: Option<i32>,
     pub(crate) out: String,
     pub(crate) err: String,
@@ -65,18 +65,18 @@ impl Folder {
         command
     }
 
-    pub(crate) fn run(&self, arguments: &str) -> Ran {
-        Ran::from(&mut self.command(BINARY, arguments), b"")
+    pub(crate) fn run(&self, arguments: &str) -> ProcessOutput {
+        ProcessOutput::capture(&mut self.command(BINARY, arguments), b"")
     }
 
     /// Replays `s.replay` on `s.toml`.
-    pub(crate) fn replay(&self, options: &str) -> Ran {
+    pub(crate) fn replay(&self, options: &str) -> ProcessOutput {
         self.run(&format!("replay s.replay --scene s.toml {options}"))
     }
 }
 
-impl Ran {
-    pub(crate) fn from(command: &mut Command, input: &[u8]) -> Self {
+impl ProcessOutput {
+    pub(crate) fn capture(command: &mut Command, input: &[u8]) -> Self {
         let mut child = command.spawn().unwrap();
         child.stdin.take().unwrap().write_all(input).unwrap();
         let output = child.wait_with_output().unwrap();
@@ -107,7 +107,7 @@ impl Ran {
     }
 
     #[track_caller]
-    pub(crate) fn fails(&self, status: i32, mentions: &[&str]) {
+    pub(crate) fn assert_fails(&self, status: i32, mentions: &[&str]) {
         assert_eq!(self.status, Some(status), "wanted {mentions:?}, got: {}", self.err);
         assert!(
             mentions.iter().all(|words| self.err.contains(words)),
@@ -117,12 +117,12 @@ impl Ran {
     }
 
     #[track_caller]
-    pub(crate) fn is_bad_input(&self, mentions: &[&str]) {
-        self.fails(2, mentions);
+    pub(crate) fn assert_bad_input(&self, mentions: &[&str]) {
+        self.assert_fails(2, mentions);
         assert_eq!(self.out, "");
     }
 }
 
-pub(crate) fn nestbox(arguments: &str) -> Ran {
+pub(crate) fn nestbox(arguments: &str) -> ProcessOutput {
     Folder::new().run(arguments)
 }

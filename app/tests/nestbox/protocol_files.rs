@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::program::{BINARY, Folder, Ran, nestbox, project_file};
+use crate::program::{BINARY, Folder, ProcessOutput, nestbox, project_file};
 
 const BOOST: &str = include_str!("../../../assets/protocols/boost-contract.toml");
 
@@ -74,16 +74,16 @@ fn a_list_may_have_spaces_repeats_and_all() {
     let folder: Folder = with_protocol(BOOST).with("copy", BOOST);
     let listed = |list: &str| {
         let mut command = folder.command(BINARY, "family --format json --protocols");
-        Ran::from(command.arg(list), b"").json()
+        ProcessOutput::capture(command.arg(list), b"").json()
     };
     assert_eq!(names(&listed("Ours, d , p.toml,copy,strict")), ["strict", "d", "boost-contract"]);
     assert_eq!(
         names(&listed("d,ALL")),
         ["d", "strict", "eiffel", "eiffel-runtime", "spec-sharp", "code-contracts"]
     );
-    folder.run("compare --protocols eifel").is_bad_input(&["similar", "'eiffel'"]);
-    folder.run("compare --protocols q.toml").is_bad_input(&["q.toml", "no such file"]);
-    folder.run("replay --protocol all").is_bad_input(&["'all'", "code-contracts"]);
+    folder.run("compare --protocols eifel").assert_bad_input(&["similar", "'eiffel'"]);
+    folder.run("compare --protocols q.toml").assert_bad_input(&["q.toml", "no such file"]);
+    folder.run("replay --protocol all").assert_bad_input(&["'all'", "code-contracts"]);
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn a_file_is_read_however_it_was_saved() {
     assert_eq!(report(with_protocol(utf16)), clean);
     let empty = Folder::new();
     let mut command = empty.command(BINARY, "replay --protocol - --format json");
-    assert_eq!(Ran::from(&mut command, BOOST.as_bytes()).json(), clean);
+    assert_eq!(ProcessOutput::capture(&mut command, BOOST.as_bytes()).json(), clean);
 }
 
 #[test]
@@ -128,22 +128,22 @@ fn a_bad_file_names_its_cause() {
     for (right, wrong, mentions) in mistakes {
         with_protocol(BOOST.replace(right, wrong))
             .run("family --protocols p.toml")
-            .is_bad_input(mentions);
+            .assert_bad_input(mentions);
     }
     for (other, kind) in [("assets/paper.toml", "a scene"), ("scripts/paper.replay", "a script")] {
         with_protocol(project_file(other))
             .run("family --protocols p.toml")
-            .is_bad_input(&[kind, "not a protocol"]);
+            .assert_bad_input(&[kind, "not a protocol"]);
     }
 }
 
 #[test]
 fn files_that_clash_are_refused() {
     let folder: Folder = with_protocol(BOOST).with("q.toml", BOOST.replace("false", "true"));
-    folder.run("family --protocols p.toml,q.toml").is_bad_input(&["p.toml and q.toml", "name"]);
-    folder.run("compare --scene - --protocols -").is_bad_input(&["standard input"]);
+    folder.run("family --protocols p.toml,q.toml").assert_bad_input(&["p.toml and q.toml", "name"]);
+    folder.run("compare --scene - --protocols -").assert_bad_input(&["standard input"]);
     for command in ["replay --protocol p.toml --png", "run --protocols p.toml --save"] {
-        folder.run(&format!("{command} p.toml")).is_bad_input(&["would be lost"]);
+        folder.run(&format!("{command} p.toml")).assert_bad_input(&["would be lost"]);
     }
 }
 
@@ -190,7 +190,7 @@ fn the_rules_that_are_listed_read_back_as_a_file() {
 
 fn names_listed(folder: &Folder, protocols: &str) -> Vec<String> {
     let mut command = folder.command(BINARY, "protocols --format json");
-    let report = Ran::from(command.arg(protocols), b"").json();
+    let report = ProcessOutput::capture(command.arg(protocols), b"").json();
     report["protocols"].as_object().unwrap().keys().cloned().collect()
 }
 

@@ -8,8 +8,8 @@ use serde_json::json;
 
 use crate::{
     in_process::parse_scene,
-    program::{BINARY, Folder, Ran, TOUCHING},
-    window::{PAPER, open, plain},
+    program::{BINARY, Folder, ProcessOutput, TOUCHING},
+    window::{PAPER, open, open_with_defaults},
     x11::{Desktop, eventually},
 };
 
@@ -128,7 +128,7 @@ fn the_experiment_plays_and_shades_and_then_the_window_sleeps() {
     let unshaded_a = || desktop.extent_of(0xd99a8f);
     eventually("the scene shows", unshaded_a);
     desktop.xdotool("key greater greater greater");
-    desktop.point_at(plain(PAPER).area_of("Experiment").center(), "click 1");
+    desktop.point_at(open_with_defaults(PAPER).area_of("Experiment").center(), "click 1");
     eventually("the boxes are shaded", || unshaded_a().is_none().then_some(()));
     wait_for_sleep(&desktop);
     assert_eq!(folder.read("r.replay").matches("\npress ").count(), 16);
@@ -165,8 +165,10 @@ fn unsaved_edits_outlive_a_signal_and_are_saved_from_the_next_window() {
 #[test]
 fn a_display_that_is_not_there_is_one_clear_line() {
     let folder = Folder::new();
-    let ran =
-        Ran::from(folder.command(BINARY, "run").env("WAYLAND_DISPLAY", folder.path("absent")), b"");
-    ran.fails(1, &["error: "]);
-    assert!(ran.err.lines().count() == 1 && !ran.err.contains(".rs"), "{}", ran.err);
+    let result = ProcessOutput::capture(
+        folder.command(BINARY, "run").env("WAYLAND_DISPLAY", folder.path("absent")),
+        b"",
+    );
+    result.assert_fails(1, &["error: "]);
+    assert!(result.err.lines().count() == 1 && !result.err.contains(".rs"), "{}", result.err);
 }

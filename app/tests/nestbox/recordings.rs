@@ -4,7 +4,7 @@ use capsule_widgets::{Mode, documents::Storage};
 use nestbox::window::Files;
 
 use crate::{
-    documents::{assert_asks, edit, submit},
+    documents::{assert_asks, move_p_down, submit},
     program::{Folder, TOUCHING},
     window::{file, open},
 };
@@ -26,9 +26,9 @@ fn each_earlier_recording_is_kept_beside_the_new_one() {
     for copy in ["s.old-1.replay", "s.old-2.replay"] {
         let earlier: String = folder.read("s.replay");
         let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
-        edit(&mut window);
+        move_p_down(&mut window);
         assert!(window.status().contains(copy), "{}", window.status());
-        edit(&mut window);
+        move_p_down(&mut window);
         assert_eq!(folder.read(copy), earlier);
     }
     assert_eq!(folder.file_count(), 4);
@@ -38,7 +38,7 @@ fn each_earlier_recording_is_kept_beside_the_new_one() {
 fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
     let folder = Folder::of(TOUCHING, "");
     let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
-    edit(&mut window);
+    move_p_down(&mut window);
     window.menu("File", "Save as…");
     submit(&mut window, "s.replay");
     window.click("Replace");
@@ -55,7 +55,7 @@ fn a_recording_is_not_saved_over_and_ends_with_its_scene() {
 fn a_recording_that_is_run_in_another_mode_gets_a_note() {
     for (mode, name, other) in [(Mode::Fast, "fast", "paper"), (Mode::Paper, "paper", "fast")] {
         let folder = Folder::of(TOUCHING, "");
-        edit(&mut open(TOUCHING, mode, None, files(&folder)));
+        move_p_down(&mut open(TOUCHING, mode, None, files(&folder)));
         for command in ["compare s.replay", "replay s.replay", "run --script s.replay"] {
             let notes = |mode| folder.run(&format!("{command} --scene s.toml --mode {mode}")).err;
             assert!(notes(other).contains(&format!("`--mode {name}` gives")), "{command}");
@@ -74,7 +74,7 @@ fn a_pipe_gets_each_line_once_however_late_its_reader_comes() {
     assert!(folder.command("mkfifo", "s.replay").status().unwrap().success());
     let mut window = open(TOUCHING, Mode::Paper, None, files(&folder));
     for _ in 0..3 {
-        edit(&mut window);
+        move_p_down(&mut window);
     }
     let mut pipe = std::fs::File::open(folder.path("s.replay")).unwrap();
     drop(window);

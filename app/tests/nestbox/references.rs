@@ -13,8 +13,8 @@ use crate::{
     reference::{Reference, as_printed},
 };
 
-/// Compares counts, refusals and final places on seeded scenes that take at most `most_checks`.
-fn assert_counts_agree(file: &str, protocol: BuiltIn, scenes: usize, most_checks: u64) {
+/// Compares counts, refusals and final places on seeded scenes that take at most `max_checks`.
+fn assert_counts_agree(file: &str, protocol: BuiltIn, scenes: usize, max_checks: u64) {
     let reference = Reference::build(file);
     let runs = (0..).map(|seed| {
         let mut rng = Rng::with_seed(seed);
@@ -23,7 +23,7 @@ fn assert_counts_agree(file: &str, protocol: BuiltIn, scenes: usize, most_checks
     });
     let small = runs.filter(|(_, script, scene)| {
         let (_, run) = replay(scene, script, protocol, Predicted, Mode::Paper);
-        run.counts.by_phase().total() <= most_checks.into()
+        run.counts.by_phase().total() <= max_checks.into()
     });
     let mut refusals = 0;
     for (seed, script, scene) in small.take(scenes) {

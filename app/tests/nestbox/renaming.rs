@@ -69,6 +69,6 @@ fn a_bad_line_is_named() {
         ("recolor P #ffcc00", "in quotes"),
         ("recolor P teel", "did you mean `teal`"),
     ] {
-        Folder::of(TOUCHING, script).replay("").is_bad_input(&["s.replay", cause]);
+        Folder::of(TOUCHING, script).replay("").assert_bad_input(&["s.replay", cause]);
     }
 }

@@ -48,12 +48,12 @@ fn a_sweeps_point_names_the_commands_that_make_its_inputs() {
 #[test]
 fn json_lists_each_unmet_expectation() {
     let script: &str = "expect P at 1 1\npress P left\nexpect refused";
-    let ran = Folder::of(TOUCHING, script).replay("--format json");
-    ran.fails(1, &["unmet expectation"]);
-    let report: Value = serde_json::from_str(&ran.out).unwrap();
+    let result = Folder::of(TOUCHING, script).replay("--format json");
+    result.assert_fails(1, &["unmet expectation"]);
+    let report: Value = serde_json::from_str(&result.out).unwrap();
     let unmet: &[Value] = report["unmet"].as_array().unwrap();
     assert_eq!(unmet.iter().map(|entry| &entry["line"]).collect::<Vec<&Value>>(), [1, 3]);
-    assert!(ran.err.contains(unmet[0]["reason"].as_str().unwrap()), "{}", ran.err);
+    assert!(result.err.contains(unmet[0]["reason"].as_str().unwrap()), "{}", result.err);
     assert_eq!(nestbox("replay --format json").json()["unmet"], json!([]));
 }
 
@@ -115,6 +115,6 @@ fn a_saved_scene_is_where_the_script_left_off() {
     assert_eq!(reopened["positions"]["New one"], json!([200, 100]));
     assert!(folder.read("end.toml").contains("# Mine\n"));
     for options in ["--save ./s.toml", "--save s.replay", "--save out --png out"] {
-        folder.replay(options).is_bad_input(&["would be lost"]);
+        folder.replay(options).assert_bad_input(&["would be lost"]);
     }
 }

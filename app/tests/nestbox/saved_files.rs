@@ -1,6 +1,6 @@
 //! Files as people save them give the clean result.
 
-use crate::program::{BINARY, Folder, Ran, TOUCHING};
+use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING};
 
 const SCRIPT: &str = "press \"Café crème\" right 2\npress Q up # to the top\n";
 
@@ -88,7 +88,7 @@ fn spellings_in_a_script() {
 fn standard_input() {
     let folder = Folder::of(scene(), SCRIPT);
     let piped = |arguments, input: &str| {
-        Ran::from(&mut folder.command(BINARY, arguments), input.as_bytes()).json()
+        ProcessOutput::capture(&mut folder.command(BINARY, arguments), input.as_bytes()).json()
     };
     let clean = folder.replay("--format json").json();
     let with_piped = |input: &str| {
@@ -102,10 +102,14 @@ fn standard_input() {
 
 #[test]
 fn a_guessed_code_page_is_said() {
-    let ran =
+    let result =
         Folder::of(encoding_rs::WINDOWS_1251.encode(&TOUCHING.replace("\"P\"", "'Ящик'")).0, "")
             .replay("");
-    assert!(ran.err.contains("s.toml is not UTF-8, so it is read as Windows-1252"), "{}", ran.err);
+    assert!(
+        result.err.contains("s.toml is not UTF-8, so it is read as Windows-1252"),
+        "{}",
+        result.err
+    );
     assert_eq!(Folder::of(scene(), SCRIPT).replay("").err, "");
 }
 
@@ -113,8 +117,8 @@ fn a_guessed_code_page_is_said() {
 fn damaged_text_names_its_line() {
     let mut damaged = scene().into_bytes();
     damaged.extend(b"# \xff\n");
-    Folder::of(damaged, "").replay("").is_bad_input(&["s.toml", "line 26", "UTF-8"]);
-    Folder::of(b"\xff\xfe\0\0[\0\0\0", "").replay("").is_bad_input(&["UTF-32"]);
+    Folder::of(damaged, "").replay("").assert_bad_input(&["s.toml", "line 26", "UTF-8"]);
+    Folder::of(b"\xff\xfe\0\0[\0\0\0", "").replay("").assert_bad_input(&["UTF-32"]);
 }
 
 const SEPARATORS: [&str; 3] = ["\u{85}", "\u{2028}", "\u{2029}"];

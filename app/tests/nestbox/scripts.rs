@@ -4,9 +4,9 @@ use capsule_widgets::{Direction, Id, Key, Mode, Modifiers, documents::Storage};
 use nestbox::{formats::link::Link, window::Files};
 
 use crate::{
-    documents::{edit, press, submit},
+    documents::{move_p_down, press, submit},
     program::{Folder, TOUCHING},
-    window::{PAPER, Window, bounds, open, panel_says, plain},
+    window::{PAPER, Window, bounds, open, open_with_defaults, shows_text},
 };
 
 const TASK: &str =
@@ -31,7 +31,7 @@ fn each_say_shows_its_text_and_pauses() {
     window.finish();
     assert_eq!((window.text_of("Said"), top_of_p(&window)), ("Done", 25));
     window.click("Close");
-    assert!(!panel_says(&window, "Done"));
+    assert!(!shows_text(&window, "Done"));
 
     window.click("Back");
     assert_eq!((window.text_of("Said"), top_of_p(&window)), ("Well?", 20));
@@ -48,7 +48,7 @@ fn a_count_that_a_script_tests_is_counted_and_a_wrong_one_pauses_it() {
     let mut window = playing(PAPER, script);
     window.finish();
     assert_eq!(window.status(), "Unmet expectation on line 3: the count of d is 6,051,347, not 7.");
-    assert!(panel_says(&window, "ada") && panel_says(&window, "1 of 2"));
+    assert!(shows_text(&window, "ada") && shows_text(&window, "1 of 2"));
     window.click("Step");
     assert!(window.status().contains("no protocol called x is counted"));
     assert!(window.handle.finish().is_err());
@@ -58,7 +58,7 @@ fn a_count_that_a_script_tests_is_counted_and_a_wrong_one_pauses_it() {
 fn a_script_opens_from_the_menu_by_the_key_and_by_a_drop() {
     let folder = Folder::new().with("task.replay", TASK).with("task.txt", TASK);
     let path = folder.path("task.replay");
-    let mut windows = [(); 3].map(|()| plain(TOUCHING));
+    let mut windows = [(); 3].map(|()| open_with_defaults(TOUCHING));
     windows[0].menu("File", "Open a script…");
     submit(&mut windows[0], path.to_str().unwrap());
     windows[1].key(Key::Char('o'), Modifiers::CONTROL);
@@ -70,7 +70,7 @@ fn a_script_opens_from_the_menu_by_the_key_and_by_a_drop() {
         window.finish();
         assert_eq!((window.text_of("Said"), top_of_p(&window)), ("Well?", 20));
         window.menu("File", "Close the script");
-        assert!(!window.sees("Well?") && !panel_says(&window, "Step"));
+        assert!(!window.sees("Well?") && !shows_text(&window, "Step"));
     }
 }
 
@@ -82,8 +82,8 @@ fn a_bad_script_names_its_line_and_changes_nothing() {
     for (name, words) in
         [("a.replay", "line 2: unknown id `Z`"), ("b.replay", "did you mean `press`?")]
     {
-        let mut window = plain(TOUCHING);
-        edit(&mut window);
+        let mut window = open_with_defaults(TOUCHING);
+        move_p_down(&mut window);
         window.drop_file(&folder.path(name));
         window.finish();
         assert!(window.sees(words) && top_of_p(&window) == 15, "{:?}", window.text());
@@ -96,7 +96,7 @@ fn what_is_recorded_replays_to_the_same_layout_and_counts() {
     let mut window = open(TOUCHING, Mode::Fast, None, Files::default());
     window.menu("File", "Record as a script…");
     assert!(window.status().starts_with("Every action is recorded"));
-    edit(&mut window);
+    move_p_down(&mut window);
     window.click(Id::new("P").arrow(Direction::Left));
     let recorded = window.handle.results();
     window.menu("File", "Record as a script…");
@@ -104,8 +104,8 @@ fn what_is_recorded_replays_to_the_same_layout_and_counts() {
     let report = folder.run("replay mine.replay --scene s.toml --mode fast --format json").json();
     assert_eq!(report["protocols"]["strict"]["checks"], window.totals()[0]);
 
-    let mut other = plain(TOUCHING);
-    (0..3).for_each(|_| edit(&mut other));
+    let mut other = open_with_defaults(TOUCHING);
+    (0..3).for_each(|_| move_p_down(&mut other));
     let earlier = other.handle.results();
     other.drop_file(&folder.path("mine.replay"));
     other.finish();
@@ -117,7 +117,7 @@ fn what_is_recorded_replays_to_the_same_layout_and_counts() {
 #[test]
 fn a_script_about_a_box_that_was_added_plays_on_the_scene_as_it_stands() {
     let folder = Folder::new().with("s.replay", "rename A Mine");
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     press(&mut window, Key::Char('a'));
     window.drop_file(&folder.path("s.replay"));
     window.finish();
@@ -128,7 +128,7 @@ fn a_script_about_a_box_that_was_added_plays_on_the_scene_as_it_stands() {
 fn a_link_carries_a_script_from_its_start() {
     let script = Some("say Guess\npress D up 2\nexpect checks strict 11".into());
     let link = Link { script, ..Link::default() }.fragment().unwrap();
-    let mut window = Window::linked(&link, &Storage::in_memory());
+    let mut window = Window::from_link(&link, &Storage::in_memory());
     window.click("Continue");
     window.finish();
     let mut visitor = window.follow_own_link();
@@ -141,7 +141,7 @@ fn a_link_carries_a_script_from_its_start() {
 
 #[test]
 fn a_mode_that_is_chosen_after_a_rewind_stays() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Experiment");
     window.finish();
     for control in ["Rewind", "fast", "Step", "Rewind", "Play"] {

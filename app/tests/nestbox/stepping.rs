@@ -8,10 +8,10 @@ use nestbox::{
 };
 
 use crate::{
-    documents::{assert_asks, edit, press},
+    documents::{assert_asks, move_p_down, press},
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
-    window::{PAPER, Window, bounds, file, open, panel_says, plain},
+    window::{PAPER, Window, bounds, file, open, open_with_defaults, shows_text},
 };
 
 const EVERY_KIND: &str = "press P down 2\nexpect P at 10 20\nadd N Q 20 20 32 32\nrename P Z\n\
@@ -27,14 +27,14 @@ fn each_step_back_gives_the_layout_and_the_counts_that_were_there() {
         window.click("Step");
         seen.push(window.handle.results());
     }
-    assert!(panel_says(&window, "14 of 14"));
+    assert!(shows_text(&window, "14 of 14"));
     for done in (0..14).rev() {
         press(&mut window, Key::Char('b'));
         assert_eq!(window.handle.results(), seen[done], "back to {done}");
         window.click("Step");
         assert_eq!(window.handle.results(), seen[done + 1], "on from {done}");
         window.click("Back");
-        assert!(panel_says(&window, &format!("{done} of 14")));
+        assert!(shows_text(&window, &format!("{done} of 14")));
 
         let scene = parse_scene(TOUCHING);
         let script = Script::parse(Source::read(&folder.path("r")).unwrap(), &scene).unwrap();
@@ -48,7 +48,7 @@ fn each_step_back_gives_the_layout_and_the_counts_that_were_there() {
 fn going_back_past_an_edit_asks_first() {
     let mut window = open(TOUCHING, Mode::Paper, Some("press Q down 3"), Files::default());
     window.click("Step");
-    edit(&mut window);
+    move_p_down(&mut window);
     window.click("Rewind");
     assert_asks(&window, "1 edit");
     press(&mut window, Key::Enter);
@@ -74,19 +74,19 @@ fn the_papers_experiment_rewinds_to_the_layout_that_it_reset() {
 
 #[test]
 fn a_rewound_experiment_presses_what_is_there_then_and_gives_way_to_a_script() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     window.type_text("enn");
     press(&mut window, Key::Home);
     window.click("Q");
     press(&mut window, Key::Delete);
     window.click("Play");
     window.finish();
-    assert!(panel_says(&window, "4 of 4"));
+    assert!(shows_text(&window, "4 of 4"));
 
     let mut window = open(TOUCHING, Mode::Paper, Some("press P down 3"), Files::default());
     window.type_text("nenn");
     press(&mut window, Key::Home);
-    assert!(panel_says(&window, "1 of 3"));
+    assert!(shows_text(&window, "1 of 3"));
 }
 
 fn large_scene() -> String {

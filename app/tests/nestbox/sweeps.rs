@@ -31,8 +31,8 @@ fn a_grid_has_the_points_of_each_of_its_rows() {
     };
     let rows = [2, 3].map(|depth| points(&format!("--depth {depth} --fan-out 1..3")));
     assert_eq!(points("--depth 2,3 --fan-out 1..3"), rows.concat());
-    nestbox("sweep --depth 1,2 --fan-out 1..251").is_bad_input(&["500 points"]);
-    nestbox("sweep --depth 1..7 --fan-out 1..10").is_bad_input(&["depth 7 with fan-out 10"]);
+    nestbox("sweep --depth 1,2 --fan-out 1..251").assert_bad_input(&["500 points"]);
+    nestbox("sweep --depth 1..7 --fan-out 1..10").assert_bad_input(&["depth 7 with fan-out 10"]);
 }
 
 #[test]
@@ -104,8 +104,8 @@ fn seeds_are_named_and_vetted() {
         let text = sweep(seeds).text();
         assert!(text.lines().next().unwrap().ends_with(said), "{text}");
     }
-    sweep(&format!("0..{most}")).is_bad_input(&["limit of 100 seeds"]);
-    sweep("1,x").is_bad_input(&["a seed is a whole number"]);
+    sweep(&format!("0..{most}")).assert_bad_input(&["limit of 100 seeds"]);
+    sweep("1,x").assert_bad_input(&["a seed is a whole number"]);
 }
 
 #[test]
@@ -170,7 +170,7 @@ fn a_bare_chart_has_no_title_or_command_and_still_names_its_protocols() {
         assert!(bare.contains("strict") && bare.contains("eiffel"), "{bare}");
     }
     assert!(nestbox("sweep --depth 1,2 --chart - --chart-bare").err.contains("hollow ones"));
-    nestbox("family --chart-bare").is_bad_input(&["--chart"]);
+    nestbox("family --chart-bare").assert_bad_input(&["--chart"]);
 }
 
 #[test]

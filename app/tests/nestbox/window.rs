@@ -23,18 +23,20 @@ use nestbox::{
 use crate::{in_process::parse_scene, program::Folder};
 
 pub(crate) const PAPER: &str = include_str!("../../../assets/paper.toml");
-pub(crate) const PLAIN: Modifiers = Modifiers::NONE;
+pub(crate) const NO_MODIFIERS: Modifiers = Modifiers::NONE;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Display {
+pub(crate) struct DisplaySetup {
     pub(crate) width: u32,
     pub(crate) height: u32,
     pub(crate) text_percent: u32,
 }
 
-pub(crate) const PHONE: Display = Display { width: 390, height: 844, text_percent: 100 };
-pub(crate) const LAPTOP: Display = Display { width: 1366, height: 768, text_percent: 100 };
-pub(crate) const PROJECTOR: Display = Display { width: 1024, height: 768, text_percent: 200 };
+pub(crate) const PHONE: DisplaySetup = DisplaySetup { width: 390, height: 844, text_percent: 100 };
+pub(crate) const LAPTOP: DisplaySetup =
+    DisplaySetup { width: 1366, height: 768, text_percent: 100 };
+pub(crate) const PROJECTOR: DisplaySetup =
+    DisplaySetup { width: 1024, height: 768, text_percent: 200 };
 
 pub(crate) struct Window {
     harness: Harness<Running<Model>>,
@@ -42,7 +44,7 @@ pub(crate) struct Window {
 }
 
 impl Window {
-    pub(crate) fn counting(
+    pub(crate) fn with_protocols(
         scene: &Rc<Scene>,
         protocols: &[ProtocolChoice],
         mode: Mode,
@@ -54,7 +56,7 @@ impl Window {
     }
 
     /// The window in a page, opened by a link that ends in `fragment`.
-    pub(crate) fn linked(fragment: &str, storage: &Storage) -> Self {
+    pub(crate) fn from_link(fragment: &str, storage: &Storage) -> Self {
         let (running, handle) = window::open_in_page(storage.clone(), "", fragment).unwrap();
         Self { harness: Harness::new(running), handle }
     }
@@ -64,7 +66,7 @@ impl Window {
         self.menu("File", "Copy a link");
         let link = self.widget("Link").value.clone();
         self.click("Close");
-        Self::linked(&link, &Storage::in_memory())
+        Self::from_link(&link, &Storage::in_memory())
     }
 
     #[track_caller]
@@ -85,7 +87,7 @@ impl Window {
         &self.widget(id).name
     }
 
-    pub(crate) fn show_on(&mut self, display: Display) {
+    pub(crate) fn show_on(&mut self, display: DisplaySetup) {
         self.resize(display.width, display.height, 1.0);
         for _ in (100..display.text_percent).step_by(20) {
             self.key(Key::Char('+'), Modifiers::CONTROL);
@@ -94,7 +96,7 @@ impl Window {
 
     /// Asserts that all of a widget can be seen with no scrolling.
     #[track_caller]
-    pub(crate) fn assert_in_view(&self, name: &str, display: Display) {
+    pub(crate) fn assert_in_view(&self, name: &str, display: DisplaySetup) {
         let area = self.area_of(name);
         let window = Area::new(0.0, 0.0, display.width.into(), display.height.into());
         let is_inside = area.left >= 0.0
@@ -158,10 +160,10 @@ pub(crate) fn open(scene: &str, mode: Mode, script: Option<&str>, files: Files) 
     let script = script.map(|text| {
         Script::parse(Source::from_bytes("", text.as_bytes()).unwrap(), &scene).unwrap()
     });
-    Window::counting(&scene, &ProtocolChoice::PAPER, mode, script, files)
+    Window::with_protocols(&scene, &ProtocolChoice::PAPER, mode, script, files)
 }
 
-pub(crate) fn plain(scene: &str) -> Window {
+pub(crate) fn open_with_defaults(scene: &str) -> Window {
     open(scene, Mode::Paper, None, Files::default())
 }
 
@@ -173,6 +175,6 @@ pub(crate) fn bounds(window: &Window, id: &str) -> Option<Rect> {
     window.scene().boxes().iter().find(|spec| spec.id.name() == id).map(|spec| spec.bounds)
 }
 
-pub(crate) fn panel_says(window: &Window, text: &str) -> bool {
+pub(crate) fn shows_text(window: &Window, text: &str) -> bool {
     window.text().contains(&text)
 }

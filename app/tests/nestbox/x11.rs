@@ -10,12 +10,12 @@ use std::{
 
 use capsule_widgets::{Area, Point};
 
-use crate::program::{BINARY, Folder, Ran};
+use crate::program::{BINARY, Folder, ProcessOutput};
 
 /// Ends its process when dropped.
-struct Running(Child);
+struct ChildGuard(Child);
 
-impl Drop for Running {
+impl Drop for ChildGuard {
     fn drop(&mut self) {
         // Not `kill`, so that Xvfb removes its socket.
         if self.0.try_wait().unwrap().is_none() {
@@ -27,9 +27,9 @@ impl Drop for Running {
 
 pub(crate) struct Desktop<'a> {
     folder: &'a Folder,
-    app: Running,
+    app: ChildGuard,
     /// In the order in which to end them.
-    _servers: Vec<Running>,
+    _servers: Vec<ChildGuard>,
     display: String,
     scale: f64,
 }
@@ -60,7 +60,7 @@ impl<'a> Desktop<'a> {
         let (server, display) = x_server(folder, screen);
         let mut command = folder.command(BINARY, arguments);
         command.env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
-        Self { folder, app: logged(command, folder), _servers: vec![server], display, scale }
+        Self { folder, app: spawn_logged(command, folder), _servers: vec![server], display, scale }
     }
 
     /// Starts the program under the Openbox window manager, and waits until it has the focus.
@@ -71,12 +71,12 @@ impl<'a> Desktop<'a> {
             .arg(format!("touch {}", folder.path("managed").display()))
             .env("DISPLAY", &display)
             .env("XDG_CACHE_HOME", folder.path(""));
-        let openbox = Running(command.spawn().expect("this needs Openbox"));
+        let openbox = ChildGuard(command.spawn().expect("this needs Openbox"));
         eventually("Openbox", || folder.path("managed").exists().then_some(()));
 
         let mut command = folder.command(BINARY, arguments);
         command.env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1");
-        let app = logged(command, folder);
+        let app = spawn_logged(command, folder);
         let desktop = Self { folder, app, _servers: vec![openbox, server], display, scale: 1.0 };
         desktop.xdotool(&format!("windowactivate --sync {}", desktop.window()));
         desktop
@@ -87,7 +87,7 @@ impl<'a> Desktop<'a> {
         let mut command =
             self.folder.command("xclip", &format!("-quiet -selection clipboard {file}"));
         let xclip =
-            Running(command.env("DISPLAY", &self.display).spawn().expect("this needs xclip"));
+            ChildGuard(command.env("DISPLAY", &self.display).spawn().expect("this needs xclip"));
         eventually("the clipboard", || (self.clipboard() == self.folder.read(file)).then_some(()));
         xclip
     }
@@ -106,7 +106,7 @@ impl<'a> Desktop<'a> {
         );
         let mut command = folder.command("weston", &options);
         command.env("DISPLAY", &display).env("XDG_RUNTIME_DIR", folder.path(""));
-        let weston = Running(command.spawn().expect("this needs Weston"));
+        let weston = ChildGuard(command.spawn().expect("this needs Weston"));
         // Until the shell has drawn its panel, a window would be placed as if there were none.
         eventually("Weston's desktop", || {
             let has_drawn = screen_rows(folder).iter().flatten().any(|&pixel| pixel != 0);
@@ -115,7 +115,7 @@ impl<'a> Desktop<'a> {
 
         let mut command = folder.command(BINARY, arguments);
         command.env("WAYLAND_DISPLAY", folder.path("wayland")).env("WAYLAND_DEBUG", "client");
-        let app = logged(command, folder);
+        let app = spawn_logged(command, folder);
         let desktop = Self { folder, app, _servers: vec![weston, server], display, scale: 1.0 };
         let output = desktop.window_of_class("weston");
         desktop.xdotool(&format!("windowfocus --sync {output}"));
@@ -135,8 +135,11 @@ impl<'a> Desktop<'a> {
     }
 
     /// Runs an X client on this display.
-    pub(crate) fn client(&self, program: &str, arguments: &str) -> Ran {
-        Ran::from(self.folder.command(program, arguments).env("DISPLAY", &self.display), b"")
+    pub(crate) fn client(&self, program: &str, arguments: &str) -> ProcessOutput {
+        ProcessOutput::capture(
+            self.folder.command(program, arguments).env("DISPLAY", &self.display),
+            b"",
+        )
     }
 
     pub(crate) fn xdotool(&self, arguments: &str) -> String {
@@ -193,16 +196,16 @@ impl<'a> Desktop<'a> {
 }
 
 /// A new server, and its `DISPLAY`.
-fn x_server(folder: &Folder, screen: &str) -> (Running, String) {
+fn x_server(folder: &Folder, screen: &str) -> (ChildGuard, String) {
     let options = format!("-displayfd 1 -nolisten tcp -noreset -fbdir . -screen 0 {screen}");
-    let mut server = Running(folder.command("Xvfb", &options).spawn().expect("this needs Xvfb"));
+    let mut server = ChildGuard(folder.command("Xvfb", &options).spawn().expect("this needs Xvfb"));
     let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
     (server, format!(":{number}"))
 }
 
 /// Starts a program whose standard error goes to the file `stderr`.
-fn logged(mut command: Command, folder: &Folder) -> Running {
-    Running(command.stderr(fs::File::create(folder.path("stderr")).unwrap()).spawn().unwrap())
+fn spawn_logged(mut command: Command, folder: &Folder) -> ChildGuard {
+    ChildGuard(command.stderr(fs::File::create(folder.path("stderr")).unwrap()).spawn().unwrap())
 }
 
 /// The screen's pixels in its own format, which at depth 24 is `0xRRGGBB`.

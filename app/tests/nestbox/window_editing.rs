@@ -14,7 +14,7 @@ use nestbox::{
 use crate::{
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
-    window::{PAPER, PLAIN, Window, bounds, file, open, panel_says, plain},
+    window::{NO_MODIFIERS, PAPER, Window, bounds, file, open, open_with_defaults, shows_text},
 };
 
 fn pixels(window: &mut Window) -> Vec<u32> {
@@ -23,7 +23,7 @@ fn pixels(window: &mut Window) -> Vec<u32> {
 
 #[test]
 fn the_sixteen_buttons_give_the_papers_totals_also_after_a_reset() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     for _ in 0..2 {
         for id in ["A", "B", "C", "D"] {
             Direction::ALL
@@ -31,14 +31,14 @@ fn the_sixteen_buttons_give_the_papers_totals_also_after_a_reset() {
                 .for_each(|direction| _ = window.click(Id::new(id).arrow(direction)));
         }
         let shown = ["77", "52,734,053", "14,816,207", "predicted", "last action: +3"];
-        assert!(shown.iter().all(|text| panel_says(&window, text)), "{:?}", window.text());
+        assert!(shown.iter().all(|text| shows_text(&window, text)), "{:?}", window.text());
         window.menu("Edit", "Reset");
     }
 }
 
 #[test]
 fn a_drag_stops_at_the_last_valid_place_and_is_one_step_to_undo() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     let from = window.area_of("P").center();
     window.drag(from, from + Point::new(150.0, 0.0));
     assert_eq!(bounds(&window, "P"), Some(Rect::new(19, 10, 64, 64)));
@@ -54,13 +54,13 @@ fn a_drag_stops_at_the_last_valid_place_and_is_one_step_to_undo() {
 
 #[test]
 fn escape_abandons_a_drag() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     let from = window.area_of("P").center();
     for input in [
         Input::PointerMoved(from),
         Input::PointerDown(PointerButton::Primary),
         Input::PointerMoved(from + Point::new(0.0, 90.0)),
-        Input::Key(Escape, PLAIN),
+        Input::Key(Escape, NO_MODIFIERS),
         Input::PointerUp(PointerButton::Primary),
     ] {
         window.send(input);
@@ -70,14 +70,14 @@ fn escape_abandons_a_drag() {
 
 #[test]
 fn every_edit_has_a_key() {
-    let mut window = plain(TOUCHING);
-    window.key(Tab, PLAIN);
-    window.key(Arrow(Down), PLAIN);
+    let mut window = open_with_defaults(TOUCHING);
+    window.key(Tab, NO_MODIFIERS);
+    window.key(Arrow(Down), NO_MODIFIERS);
     window.key(Arrow(Down), Modifiers::SHIFT);
-    window.key(Char('['), PLAIN);
+    window.key(Char('['), NO_MODIFIERS);
     assert_eq!(bounds(&window, "P"), Some(Rect::new(10, 15, 51, 55)));
-    window.key(Delete, PLAIN);
-    window.key(Char('a'), PLAIN);
+    window.key(Delete, NO_MODIFIERS);
+    window.key(Char('a'), NO_MODIFIERS);
     assert!(bounds(&window, "P").is_none() && window.sees("Selected: A"));
     window.key(Char('z'), Modifiers::CONTROL);
     assert!(bounds(&window, "A").is_none());
@@ -87,7 +87,7 @@ fn every_edit_has_a_key() {
 
 #[test]
 fn zoom_keeps_still_what_is_under_the_pointer_and_fit_undoes_it() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     let before = window.area_of("C");
     window.send(Input::PointerMoved(before.center()));
     window.send(Input::Wheel(5.0));
@@ -98,13 +98,13 @@ fn zoom_keeps_still_what_is_under_the_pointer_and_fit_undoes_it() {
     );
     window.key(Arrow(Right), Modifiers::CONTROL);
     assert!(window.area_of("C").left < zoomed.left);
-    window.key(Char('f'), PLAIN);
+    window.key(Char('f'), NO_MODIFIERS);
     assert_eq!(window.area_of("C"), before);
 }
 
 #[test]
 fn checks_refusals_and_help_are_marked_until_dismissed() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     let near_q = |window: &mut Window| {
         let q = window.area_of("Q");
         window.screenshot().color_at(Point::new(q.right + 1.0, q.top + 20.0)).unwrap()
@@ -119,12 +119,12 @@ fn checks_refusals_and_help_are_marked_until_dismissed() {
     assert!(checked != unmarked && hit != unmarked && hit != checked);
 
     window.send(Input::PointerLeft);
-    window.key(Char('f'), PLAIN);
+    window.key(Char('f'), NO_MODIFIERS);
     let before = pixels(&mut window);
-    window.key(Char('?'), PLAIN);
+    window.key(Char('?'), NO_MODIFIERS);
     assert!(pixels(&mut window) != before);
-    window.key(Delete, PLAIN);
-    window.key(Escape, PLAIN);
+    window.key(Delete, NO_MODIFIERS);
+    window.key(Escape, NO_MODIFIERS);
     assert!(pixels(&mut window) == before);
 }
 
@@ -135,9 +135,9 @@ fn a_script_plays_pauses_steps_and_stops_at_an_unmet_expectation() {
     window.send(Input::Tick);
     window.click("Play");
     window.send(Input::Tick);
-    assert!(panel_says(&window, "1 of 4") && window.screen().tick_interval().is_none());
-    window.key(Char('n'), PLAIN);
-    window.key(Char(' '), PLAIN);
+    assert!(shows_text(&window, "1 of 4") && window.screen().tick_interval().is_none());
+    window.key(Char('n'), NO_MODIFIERS);
+    window.key(Char(' '), NO_MODIFIERS);
     window.send(Input::Tick);
     assert_eq!(window.status(), "Unmet expectation on line 2: P is at 10 25, not 0 0.");
     assert!(window.screen().tick_interval().is_none());
@@ -154,7 +154,7 @@ fn a_line_that_cannot_be_done_pauses_the_script() {
 
 #[test]
 fn stray_keys_leave_the_counts_alone() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     let before = window.handle.results();
     window.key(Char('z'), Modifiers::CONTROL);
     window.key(Char('y'), Modifiers::CONTROL);
@@ -162,7 +162,7 @@ fn stray_keys_leave_the_counts_alone() {
     assert_eq!(window.handle.results(), before);
 }
 
-fn fiddle(window: &mut Window, rng: &mut Rng) {
+fn act_at_random(window: &mut Window, rng: &mut Rng) {
     let mut point = || Point::new(rng.f64() * 600.0 - 30.0, rng.f64() * 600.0 + 50.0);
     let from = point();
     let to = point();
@@ -180,9 +180,10 @@ fn fiddle(window: &mut Window, rng: &mut Rng) {
         Char('y'),
         Char('f'),
     ];
-    let modifiers = rng.choice([PLAIN, PLAIN, Modifiers::SHIFT, Modifiers::CONTROL]).unwrap();
+    let modifiers =
+        rng.choice([NO_MODIFIERS, NO_MODIFIERS, Modifiers::SHIFT, Modifiers::CONTROL]).unwrap();
     match rng.u8(..40) {
-        0 => window.key(Char('r'), PLAIN),
+        0 => window.key(Char('r'), NO_MODIFIERS),
         1 => window.send(Input::Wheel(rng.f64() * 60.0 - 30.0)),
         2 => window.send(Input::PointerDown(PointerButton::Primary)),
         3..12 => window.drag(from, Point::new(to.x.min(560.0), to.y)),
@@ -212,7 +213,7 @@ fn whatever_is_done_the_recording_replays_to_the_same_layout_and_counts() {
             },
         );
         for step in 0..200 {
-            fiddle(&mut window, &mut rng);
+            act_at_random(&mut window, &mut rng);
             if step % 20 == 0 {
                 window.screenshot();
             }
@@ -242,8 +243,13 @@ fn the_window_counts_under_the_protocols_that_it_is_given() {
     let text: String = boost.replace("\"boost-contract\"", "'heading'");
     let file = ProtocolChoice::parse(&Source::from_bytes("", text.as_bytes()).unwrap(), 0).unwrap();
     let protocols: [ProtocolChoice; 2] = [file, BuiltIn::CodeContracts.into()];
-    let mut window =
-        Window::counting(&parse_scene(PAPER), &protocols, Mode::Paper, None, Files::default());
+    let mut window = Window::with_protocols(
+        &parse_scene(PAPER),
+        &protocols,
+        Mode::Paper,
+        None,
+        Files::default(),
+    );
     for id in ["A", "B", "C", "D"] {
         for direction in Direction::ALL {
             window.click(Id::new(id).arrow(direction));
@@ -252,6 +258,6 @@ fn the_window_counts_under_the_protocols_that_it_is_given() {
     for line in
         ["heading", "1,509", "your file: around every call; not nested", "code-contracts", "77"]
     {
-        assert!(panel_says(&window, line), "{line}: {:?}", window.text());
+        assert!(shows_text(&window, line), "{line}: {:?}", window.text());
     }
 }

@@ -7,14 +7,14 @@ use fastrand::Rng;
 use nestbox::{formats::scene::Scene, window::Files};
 
 use crate::{
-    documents::{assert_asks, edit, on_file, press, submit},
+    documents::{assert_asks, move_p_down, on_file, press, submit},
     drafts::start,
     in_process::parse_scene,
     program::{Folder, TOUCHING},
     window::{PAPER, Window, bounds, open},
 };
 
-fn control(window: &mut Window, letter: char) -> Response {
+fn press_control(window: &mut Window, letter: char) -> Response {
     window.key(Key::Char(letter), Modifiers::CONTROL)
 }
 
@@ -24,14 +24,14 @@ fn a_rewind_after_a_save_and_the_experiment_keeps_the_work() {
         let folder = Folder::of(scene, "");
         let mut window = on_file(&folder);
         press(&mut window, Key::Char('a'));
-        control(&mut window, 's');
+        press_control(&mut window, 's');
         let saved = folder.read("s.toml");
         let before = window.handle.results();
         press(&mut window, Key::Char('e'));
         window.finish();
         window.click("Rewind");
         assert_eq!(window.handle.results(), before);
-        control(&mut window, 's');
+        press_control(&mut window, 's');
         assert!(saved != scene && folder.read("s.toml") == saved);
     }
 }
@@ -40,7 +40,7 @@ fn a_rewind_after_a_save_and_the_experiment_keeps_the_work() {
 fn work_that_a_reset_put_away_survives_a_crash_and_is_asked_about() {
     let folder = Folder::new();
     let mut window = start(&folder, None);
-    edit(&mut window);
+    move_p_down(&mut window);
     assert_eq!(window.screen().title(), "*nestbox");
     press(&mut window, Key::Char('r'));
     drop(window);
@@ -67,7 +67,7 @@ fn discarding_what_is_on_screen_still_asks_about_what_a_reset_put_away() {
     let folder = Folder::new();
     let mut window = start(&folder, None);
     window.type_text("ar");
-    edit(&mut window);
+    move_p_down(&mut window);
     window.send(Input::CloseRequested);
     window.click("Discard");
     assert_eq!(window.click("Keep"), Response::Close);
@@ -83,7 +83,7 @@ fn a_reset_of_saved_work_is_neither_offered_to_be_saved_nor_restored() {
         let folder = Folder::of(TOUCHING, "");
         let mut window = start(&folder, Some("s.toml"));
         window.type_text("a");
-        control(&mut window, 's');
+        press_control(&mut window, 's');
         window.type_text("r");
         assert!(crashes || window.send(Input::CloseRequested) == Response::Close);
         drop(window);
@@ -97,9 +97,9 @@ fn a_reset_of_saved_work_is_neither_offered_to_be_saved_nor_restored() {
 fn a_deleted_folder_of_drafts_is_made_again() {
     let folder = Folder::new();
     let mut window = start(&folder, None);
-    edit(&mut window);
+    move_p_down(&mut window);
     fs::remove_dir_all(folder.path("state")).unwrap();
-    edit(&mut window);
+    move_p_down(&mut window);
     drop(window);
     let mut window = start(&folder, None);
     window.click("Restore");
@@ -128,7 +128,7 @@ fn a_released_draft_of_a_file_is_offered_for_that_file_and_saves_to_it() {
     assert!(start(&folder, Some("other.toml")).dialog_text().is_empty());
     let mut window = start(&folder, Some("s.toml"));
     window.click("Restore");
-    control(&mut window, 's');
+    press_control(&mut window, 's');
     assert!(folder.read("s.toml").contains("top = 90"));
 }
 
@@ -144,7 +144,7 @@ fn a_name_with_a_dot_in_it_is_saved_where_open_lists_it() {
 }
 
 /// The boxes that the test's user added.
-fn works(scene: &Scene) -> BTreeSet<String> {
+fn added_boxes(scene: &Scene) -> BTreeSet<String> {
     let names = scene.boxes().iter().map(|spec| spec.id.to_string());
     names.filter(|name| name.starts_with("work")).collect()
 }
@@ -187,9 +187,9 @@ fn act_at_random(window: &mut Window, step: usize, random: &mut Rng) -> Response
             press(window, Key::Function(2));
             submit(window, &format!("work{step}"))
         }
-        4..7 => control(window, 'z'),
+        4..7 => press_control(window, 'z'),
         7 => press(window, Key::Delete),
-        8..13 => control(window, random.choice(*b"ssssynq").unwrap().into()),
+        8..13 => press_control(window, random.choice(*b"ssssynq").unwrap().into()),
         13 => press(window, Key::Home),
         14 => window.send(Input::Tick),
         _ => press(window, Key::Char(random.choice(*b"rreennbb ").unwrap().into())),
@@ -243,7 +243,7 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
         let mut window = launch(&folder, script);
         let mut made = BTreeSet::new();
         for step in 0..60 {
-            let before = works(&window.scene());
+            let before = added_boxes(&window.scene());
             let mut response = match random.u8(..20) {
                 0..4 => {
                     press(&mut window, Key::Escape);
@@ -252,13 +252,13 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                     submit(&mut window, &format!("work{step}"))
                 }
                 4 => {
-                    control(&mut window, 'z');
+                    press_control(&mut window, 'z');
                     made.retain(|name| {
-                        !before.contains(name) || works(&window.scene()).contains(name)
+                        !before.contains(name) || added_boxes(&window.scene()).contains(name)
                     });
                     Response::Repaint
                 }
-                5..10 => control(&mut window, random.choice(*b"sssynq").unwrap().into()),
+                5..10 => press_control(&mut window, random.choice(*b"sssynq").unwrap().into()),
                 10 => Response::Close,
                 11 => press(&mut window, Key::Home),
                 12 => window.send(Input::Tick),
@@ -277,7 +277,9 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                 };
             }
             made.extend(
-                works(&window.scene()).into_iter().filter(|name| *name == format!("work{step}")),
+                added_boxes(&window.scene())
+                    .into_iter()
+                    .filter(|name| *name == format!("work{step}")),
             );
             if response == Response::Close {
                 drop(window);
@@ -285,7 +287,8 @@ fn no_sequence_of_edits_playback_resets_saves_and_crashes_loses_work() {
                 press(&mut window, if random.bool() { Key::Escape } else { Key::Enter });
             }
             if step % 3 == 2 {
-                let kept = recoverable(&folder, true).flat_map(|scene| works(&scene)).collect();
+                let kept =
+                    recoverable(&folder, true).flat_map(|scene| added_boxes(&scene)).collect();
                 let lost: Vec<_> = made.difference(&kept).cloned().collect();
                 assert_eq!(lost, [""; 0], "seed {seed}, step {step}");
             }

@@ -19,13 +19,13 @@ use num_bigint::BigUint;
 use crate::{
     in_process::{parse_scene, replay},
     program::{Folder, TOUCHING},
-    window::{PAPER, PLAIN, Window, bounds, open, panel_says, plain},
+    window::{NO_MODIFIERS, PAPER, Window, bounds, open, open_with_defaults, shows_text},
 };
 
 #[track_caller]
 fn assert_says(window: &Window, lines: &[&str]) {
     for line in lines {
-        assert!(panel_says(window, line), "{line}: {:?}", window.text());
+        assert!(shows_text(window, line), "{line}: {:?}", window.text());
     }
 }
 
@@ -74,16 +74,16 @@ fn one_button_runs_the_papers_experiment_and_multiplies_it_out() {
 
 #[test]
 fn a_row_folds_and_unfolds_by_one_level() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("protocol d");
     window.click("Calls");
     let second = "Each check of Green checks A 16 times";
     let third = "Each check of A checks B 108 times";
     assert_says(&window, &[second, third]);
     window.click("row 0");
-    assert!(!panel_says(&window, second) && !panel_says(&window, third));
+    assert!(!shows_text(&window, second) && !shows_text(&window, third));
     window.click("row 0");
-    assert!(panel_says(&window, second) && !panel_says(&window, third));
+    assert!(shows_text(&window, second) && !shows_text(&window, third));
     window.click("row 1");
     assert_says(&window, &[third]);
 }
@@ -97,7 +97,7 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
     window.click("Calls");
     assert_says(&window, &["Why strict makes 61 checks", "Construction checks N0 once"]);
     let first = window.area_of("Construction checks N0 once");
-    window.key(Key::PageDown, PLAIN);
+    window.key(Key::PageDown, NO_MODIFIERS);
     assert!(window.area_of("Construction checks N0 once").top < first.top - 400.0);
     // Forty boxes have a row each.
     assert_says(&window, &["Construction checks N39 once", "All other boxes", "21"]);
@@ -105,7 +105,7 @@ fn the_rows_of_a_wide_scene_scroll_and_add_up_to_the_total() {
 
 #[test]
 fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_buttons() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     let look = |window: &mut Window| -> [Color; 4] {
         let areas: [Area; 4] =
             [Id::new("A"), "B".into(), "C".into(), Id::new("A").arrow(Direction::Up)]
@@ -127,7 +127,7 @@ fn choosing_a_protocol_shades_the_most_checked_box_darkest_and_leaves_the_button
 
 #[test]
 fn a_protocol_that_is_ticked_late_counts_the_whole_run_and_can_undo_it() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.click("Experiment");
     window.finish();
     window.click("Protocols…");
@@ -135,7 +135,7 @@ fn a_protocol_that_is_ticked_late_counts_the_whole_run_and_can_undo_it() {
         window.click(offer);
     }
     assert_eq!(window.totals(), ["77", "14816207", "1509", "999"]);
-    window.key(Key::Escape, PLAIN);
+    window.key(Key::Escape, NO_MODIFIERS);
     assert_says(&window, &["Why eiffel makes 14,816,207 checks"]);
     window.menu("Edit", "Undo");
     assert!(window.handle.results().iter().all(|(scene, _)| *scene == window.scene()));
@@ -167,11 +167,11 @@ fn a_finished_script_can_be_reset_rewound_replayed_and_sped_up() {
     let top = |window: &Window| bounds(window, "P").unwrap().top;
     window.finish();
     let first_run: Vec<String> = window.totals();
-    window.key(Key::Char('r'), PLAIN);
+    window.key(Key::Char('r'), NO_MODIFIERS);
     window.click("Step");
     assert_eq!((top(&window), window.screen().tick_interval()), (15, None));
     window.click("Rewind");
-    assert!(top(&window) == 10 && panel_says(&window, "0 of 2"));
+    assert!(top(&window) == 10 && shows_text(&window, "0 of 2"));
     for milliseconds in [200, 100] {
         window.click("Speed");
         window.click("Play");
@@ -183,22 +183,22 @@ fn a_finished_script_can_be_reset_rewound_replayed_and_sped_up() {
 
 #[test]
 fn on_another_scene_the_experiment_keeps_the_users_edits() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     window.menu("Edit", "Add a box");
     window.click("Experiment");
     window.finish();
-    assert!(bounds(&window, "A").is_some() && panel_says(&window, "12 of 12"));
+    assert!(bounds(&window, "A").is_some() && shows_text(&window, "12 of 12"));
     window.click("Play");
     window.finish();
-    assert!(bounds(&window, "A").is_some() && panel_says(&window, "13 actions"));
+    assert!(bounds(&window, "A").is_some() && shows_text(&window, "13 actions"));
     window.click("Rewind");
-    assert!(bounds(&window, "A").is_some() && panel_says(&window, "1 action"));
+    assert!(bounds(&window, "A").is_some() && shows_text(&window, "1 action"));
     assert_says(&window, &["0 of 12"]);
 }
 
 #[test]
 fn the_protocols_are_explained_in_a_short_window() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.resize(1366, 600, 1.0);
     assert!(window.sees("before and after every public method"));
     assert!(window.area_of("protocol eiffel").bottom < 600.0);
@@ -209,7 +209,7 @@ fn long_counts_share_one_notation() {
     let boxes = (1..=12).map(|n| {
         (format!("N{n}"), format!("N{}", n - 1), Rect::new(1, 1, 100 - 2 * n, 100 - 2 * n))
     });
-    let window = plain(&scene_of(Rect::new(0, 0, 100, 100), boxes));
+    let window = open_with_defaults(&scene_of(Rect::new(0, 0, 100, 100), boxes));
     let [_, d, eiffel]: [String; 3] = window.totals().try_into().unwrap();
     let limit: BigUint = BigUint::from(10_u64.pow(15));
     assert!(
@@ -223,7 +223,7 @@ fn long_counts_share_one_notation() {
 
 #[test]
 fn adding_twice_makes_two_boxes_that_can_be_seen() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.menu("Edit", "Add a box");
     window.menu("Edit", "Add a box");
     assert!(window.area_of("E").width() > 100.0 && window.area_of("F").width() > 40.0);

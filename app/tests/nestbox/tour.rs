@@ -8,7 +8,7 @@ use nestbox::window::Files;
 use crate::{
     documents::press,
     program::{Folder, TOUCHING},
-    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, open, panel_says, plain},
+    window::{LAPTOP, PAPER, PHONE, PROJECTOR, Window, open, open_with_defaults, shows_text},
 };
 
 /// The widgets that each stop is about, by their text or their id.
@@ -35,7 +35,7 @@ fn at_each_stop(window: &mut Window, mut check: impl FnMut(&mut Window, &[&str])
 #[test]
 fn each_stops_subject_lies_inside_the_view() {
     for display in [PHONE, LAPTOP, PROJECTOR] {
-        let mut window = plain(PAPER);
+        let mut window = open_with_defaults(PAPER);
         window.show_on(display);
         at_each_stop(&mut window, |window, subjects| {
             for name in subjects.iter().chain(&["File", "Subject", "Back", "Tour"]) {
@@ -48,13 +48,15 @@ fn each_stops_subject_lies_inside_the_view() {
 #[test]
 fn a_stop_shows_the_same_whatever_the_user_has_done_and_changes_none_of_it() {
     let mut expected = Vec::new();
-    at_each_stop(&mut plain(PAPER), |window, _| expected.push(window.text().join("\n")));
+    at_each_stop(&mut open_with_defaults(PAPER), |window, _| {
+        expected.push(window.text().join("\n"))
+    });
 
     let mut without_b = open(PAPER, Mode::Fast, None, Files::default());
     without_b.click("B");
     press(&mut without_b, Key::Delete);
     without_b.click("D");
-    for mut window in [without_b, plain(TOUCHING)] {
+    for mut window in [without_b, open_with_defaults(TOUCHING)] {
         let before = window.handle.results();
         let mut seen = Vec::new();
         at_each_stop(&mut window, |window, _| {
@@ -72,7 +74,7 @@ fn a_stop_shows_the_same_whatever_the_user_has_done_and_changes_none_of_it() {
 #[test]
 fn a_stop_shows_only_what_it_is_about() {
     let mut seen = Vec::new();
-    at_each_stop(&mut plain(PAPER), |window, _| seen.push(window.text().join("\n")));
+    at_each_stop(&mut open_with_defaults(PAPER), |window, _| seen.push(window.text().join("\n")));
     assert!(!seen[0].contains('×') && !seen[0].contains("strict"), "{}", seen[0]);
     assert!(!seen[1].contains('×') && !seen[2].contains("eiffel"));
     assert!(!seen[3].contains("52,734,053") && !seen[4].contains("77"));
@@ -82,7 +84,7 @@ fn a_stop_shows_only_what_it_is_about() {
 fn a_released_link_to_a_stop_opens_one_on_the_same_subject() {
     for (number, subjects) in (1..=6).zip(SUBJECTS) {
         let link = format!("#protocols=strict,eiffel&mode=fast&tour={number}");
-        let mut window = Window::linked(&link, &Storage::in_memory());
+        let mut window = Window::from_link(&link, &Storage::in_memory());
         window.show_on(LAPTOP);
         window.finish();
         subjects.iter().for_each(|name| window.assert_in_view(name, LAPTOP));
@@ -92,7 +94,7 @@ fn a_released_link_to_a_stop_opens_one_on_the_same_subject() {
 
 #[test]
 fn back_goes_back_and_the_experiment_then_plays_again() {
-    let mut window = plain(PAPER);
+    let mut window = open_with_defaults(PAPER);
     window.type_text("ttt");
     assert!(window.sees("3 of 7"));
     window.click("Back");
@@ -108,7 +110,7 @@ fn back_goes_back_and_the_experiment_then_plays_again() {
 #[test]
 fn a_double_click_on_start_skips_no_stop() {
     for display in [PHONE, LAPTOP, PROJECTOR] {
-        let mut window = plain(PAPER);
+        let mut window = open_with_defaults(PAPER);
         window.show_on(display);
         window.double_click("Start the tour");
         assert!(window.sees("1 of 7"), "{display:?}");
@@ -126,7 +128,7 @@ fn the_tour_leads_to_the_lab_and_is_offered_until_it_ends() {
     let mut window = start();
     window.click("Start the tour");
     window.type_text("nnnnnn");
-    assert!(panel_says(&start(), "Start the tour"));
+    assert!(shows_text(&start(), "Start the tour"));
     window.click("Open the lab");
-    assert!(window.widget("Lab").is_selected && !panel_says(&start(), "Start the tour"));
+    assert!(window.widget("Lab").is_selected && !shows_text(&start(), "Start the tour"));
 }

@@ -9,10 +9,10 @@ use capsule_widgets::{
 use nestbox::window::Files;
 
 use crate::{
-    documents::{edit, on_file, press, submit},
+    documents::{move_p_down, on_file, press, submit},
     drafts::start,
     program::{Folder, TOUCHING},
-    window::{PAPER, Window, open, panel_says, plain},
+    window::{PAPER, Window, open, open_with_defaults, shows_text},
 };
 
 #[test]
@@ -64,11 +64,11 @@ fn damaged_settings_give_the_usual_ones_and_say_why() {
     }
 }
 
-fn after_the_experiment(exhibit: &str) -> Window {
-    let mut window = plain(PAPER);
+fn after_the_experiment(example: &str) -> Window {
+    let mut window = open_with_defaults(PAPER);
     window.click("Skip");
     window.menu("File", "Gallery…");
-    window.click(exhibit);
+    window.click(example);
     window.click("Experiment");
     window.finish();
     window
@@ -76,8 +76,8 @@ fn after_the_experiment(exhibit: &str) -> Window {
 
 #[test]
 fn the_panes_reflow_and_keep_their_text() {
-    for exhibit in ["The paper", "Deep"] {
-        let mut window = after_the_experiment(exhibit);
+    for example in ["The paper", "Deep"] {
+        let mut window = after_the_experiment(example);
         let line = window.area_of("Checks so far").height();
         for (width, height, scale) in [(800, 600, 1.0), (1024, 768, 1.0), (720, 1480, 2.0)] {
             window.resize(width, height, scale);
@@ -92,7 +92,7 @@ fn the_panes_reflow_and_keep_their_text() {
                 ["Scene", "Step", "protocol eiffel"].map(|name| window.area_of(name));
             let wanted = [scene, controls, counts, product.unwrap().area];
             let in_view = if scale == 1.0 { &wanted[..] } else { &wanted[..2] };
-            assert!(in_view.iter().all(|area| area.bottom <= whole.bottom), "{exhibit} at {width}");
+            assert!(in_view.iter().all(|area| area.bottom <= whole.bottom), "{example} at {width}");
         }
         for (width, height) in [(1, 1), (40, 900), (900, 30)] {
             window.resize(width, height, 1.0);
@@ -172,20 +172,20 @@ fn the_menus_the_protocols_and_the_files_work_by_keys_alone() {
 
 #[test]
 fn the_arrows_go_between_the_menus_and_escape_goes_back_to_the_scene() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     for key in [Key::Function(10), Key::Arrow(Direction::Right), Key::Arrow(Direction::Down)] {
         press(&mut window, key);
     }
-    assert!(panel_says(&window, "Add a box"));
+    assert!(shows_text(&window, "Add a box"));
     press(&mut window, Key::Arrow(Direction::Right));
-    assert!(panel_says(&window, "Full screen") && !panel_says(&window, "Add a box"));
+    assert!(shows_text(&window, "Full screen") && !shows_text(&window, "Add a box"));
     (0..2).for_each(|_| _ = press(&mut window, Key::Escape));
     assert!(window.widget("Scene").is_focused);
 }
 
 #[test]
 fn a_dialogs_field_pastes() {
-    let mut window = plain(TOUCHING);
+    let mut window = open_with_defaults(TOUCHING);
     for (name, keys) in [("P", "ac"), ("Q", "av")] {
         window.click(name);
         press(&mut window, Key::Function(2));
@@ -197,12 +197,12 @@ fn a_dialogs_field_pastes() {
 
 #[test]
 fn the_terms_can_be_reached_after_a_move() {
-    let mut window = plain(TOUCHING);
-    edit(&mut window);
-    assert!(!panel_says(&window, "Invariant"));
+    let mut window = open_with_defaults(TOUCHING);
+    move_p_down(&mut window);
+    assert!(!shows_text(&window, "Invariant"));
     window.click("Terms");
-    edit(&mut window);
-    assert!(panel_says(&window, "Invariant"));
+    move_p_down(&mut window);
+    assert!(shows_text(&window, "Invariant"));
 }
 
 #[test]
