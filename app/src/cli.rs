@@ -60,7 +60,7 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
             protocols::resolve(&protocols)?.print(format, recipe)
         }
         Some(CliCommand::Completions { shell }) => {
-            // By way of memory, as the generator panics on a closed pipe.
+            // The script is written to memory first, because the generator panics on a closed pipe.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "nestbox", &mut script);
             files::print(|out| out.write_all(&script))
@@ -68,7 +68,7 @@ fn execute(cli: Cli, recipe: &Recipe) -> Result<()> {
     }
 }
 
-/// Reads the scene, which is the paper's if none is named, and the script if one is.
+/// Reads the scene and the script, if one is named. The default scene is the paper's.
 fn load(scene: Option<&Path>, script: Option<&Path>) -> Result<(Rc<Scene>, Option<Script>)> {
     if scene.is_some_and(is_standard_stream) && script.is_some_and(is_standard_stream) {
         return Err(Error::input("standard input cannot be both the scene and the script"));
@@ -78,7 +78,8 @@ fn load(scene: Option<&Path>, script: Option<&Path>) -> Result<(Rc<Scene>, Optio
     Ok((Rc::new(scene), script))
 }
 
-/// The files that a command reads, which it must not write. Only one can be standard input.
+/// Lists the files that a command reads, and so must not write. Only one of them can be standard
+/// input.
 fn inputs<'a>(
     others: &[Option<&'a Path>],
     protocols: &'a [ProtocolArg],
@@ -118,7 +119,7 @@ fn print_if_stdout_is_free(
     }
 }
 
-/// Says that further draws cost nothing, where a user would expect them to.
+/// Tells the user that in `fast` mode further draws make no checks, as they would expect otherwise.
 fn note_free_draws(mode: Mode, max_draws: usize) {
     if mode == Mode::Fast && max_draws > 1 {
         note(
@@ -127,7 +128,7 @@ fn note_free_draws(mode: Mode, max_draws: usize) {
     }
 }
 
-/// A list of choices with repeats left out.
+/// Returns the choices in order, with repeats left out.
 fn distinct<T: Copy + PartialEq>(choices: &[T]) -> Vec<T> {
     let firsts =
         choices.iter().enumerate().filter(|(index, choice)| !choices[..*index].contains(choice));

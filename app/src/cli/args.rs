@@ -1,4 +1,4 @@
-//! The arguments.
+//! The command line's arguments. The doc comments on commands and options are the text of `--help`.
 
 use std::{
     ffi::OsString,
@@ -47,7 +47,7 @@ pub(crate) struct Cli {
 }
 
 impl Cli {
-    /// As `parse`, with a tip for a scene that is given in the wrong place.
+    /// Parses the arguments as `parse` does, and adds a tip if a scene is given in the wrong place.
     pub(crate) fn from_environment() -> Self {
         Self::try_parse().unwrap_or_else(|mut error| {
             let is_scene = |argument: OsString| {
@@ -314,7 +314,8 @@ pub(crate) struct ChartArgs {
 }
 
 impl ChartArgs {
-    /// `in_use` are the files that the command reads.
+    /// Returns the file for the chart, if one was asked for. It must not be among `in_use`, the
+    /// files that the command reads.
     pub(super) fn file(&self, in_use: &[Option<&Path>]) -> crate::error::Result<Option<ChartFile>> {
         self.chart.as_deref().map(|path| ChartFile::new(path, self.chart_bare, in_use)).transpose()
     }

@@ -1,4 +1,4 @@
-//! `replay`, `compare` and `family`.
+//! The `replay`, `compare` and `family` commands.
 
 use std::{
     path::Path,
@@ -34,7 +34,7 @@ use crate::{
     report::{By, Input, Inputs, Printed, Recipe, Report, Totals, chart::Bars, coverage},
 };
 
-/// A run of Family is too short to time just once.
+/// How many times Family is timed, since one run is too short to time reliably.
 const FAMILY_ROUNDS: usize = 50;
 
 pub(super) fn replay(args: &ReplayArgs, recipe: &Recipe) -> Result<()> {
@@ -97,8 +97,10 @@ pub(super) fn family(args: &FamilyArgs, recipe: &Recipe) -> Result<()> {
     })
 }
 
-/// The first run of each protocol warms it up. They then take turns, so that a slow spell of the
-/// machine falls on them all, and each is given its best time.
+/// Counts and times Family under each protocol.
+///
+/// The first run warms a protocol up. The protocols then take turns, so that a slow spell of the
+/// machine affects them all, and each is given its best time.
 fn time_family(protocols: &[ProtocolChoice]) -> Result<Vec<Totals>> {
     let counts: Vec<Counts> =
         protocols.iter().map(|protocol| protocol.run_family()).collect::<Result<_>>()?;

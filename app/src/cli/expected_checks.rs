@@ -1,4 +1,4 @@
-//! A script's `expect checks`, which is tested whether or not its protocol is in the report.
+//! Tests a script's `expect checks` lines, whether or not their protocols are in the report.
 
 use crate::{
     error::Result,
@@ -12,7 +12,8 @@ use crate::{
     names::{quoted, suggestion},
 };
 
-/// The built-ins and bundled tools that the script names, and that are not among the `reported`.
+/// Returns the built-in protocols and bundled tools that the script names, apart from those that
+/// are `reported`.
 pub(super) fn other_protocols(
     script: &Script,
     reported: &[ProtocolChoice],
@@ -38,7 +39,8 @@ pub(super) fn other_protocols(
     Ok(others)
 }
 
-/// Those that failed in the `runs`, or that fail when the `others` are counted too.
+/// Returns the line and the reason of each expectation that failed in the `runs`, or that fails
+/// when the `others` are counted too.
 pub(super) fn unmet(
     comparison: Comparison<'_>,
     runs: &[Run],
@@ -46,7 +48,7 @@ pub(super) fn unmet(
 ) -> Result<Vec<(u32, String)>> {
     let mut other_runs = Vec::new();
     if !others.is_empty() {
-        // Nobody sees these counts, so the quick way is enough.
+        // These counts are not reported, so a prediction is enough.
         let Replay { scene, script, draws, .. } = comparison.replay;
         let replay = Replay { draws, ..Replay::of(scene, script) };
         let quick = Comparison { replay, counting: Counting::Predict, ..comparison };

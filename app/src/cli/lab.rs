@@ -1,4 +1,4 @@
-//! `cheat` and `explore`.
+//! The `cheat` and `explore` commands.
 
 use super::{print_if_stdout_is_free, protocols::resolve};
 use crate::{

@@ -1,4 +1,4 @@
-//! `--png`: a scene's frame, with no display.
+//! The `--png` option, which draws a scene to a file without a display.
 
 use std::{ffi::OsStr, path::Path};
 
@@ -11,7 +11,8 @@ use crate::{
     limits,
 };
 
-/// A root this near the origin keeps its place, so that pixels are scene coordinates.
+/// The widest margin around the root. A root within this distance of the origin keeps its place, so
+/// that pixels match scene coordinates.
 const MAX_MARGIN: f64 = 64.0;
 
 pub(super) struct Picture {
@@ -45,7 +46,7 @@ impl Picture {
         let root = scene
             .build(Mode::Fast, &mut |_, builder| builder.build().map(Child::new))
             .map_err(Error::failure)?;
-        // Enlarging is as on a HiDPI screen, so that borders and labels grow too.
+        // A zoom above 1 is applied as a HiDPI scale factor, so that borders and labels grow too.
         let mut canvas = Canvas::new(width, height, self.zoom.max(1.0));
 
         canvas.paint(&DisplayList::draw(&root), view, &Pointer::default());

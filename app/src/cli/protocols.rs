@@ -17,7 +17,7 @@ use crate::{
 
 const ALL: &str = "all";
 
-/// One value of `--protocols`, which commas divide.
+/// One value of `--protocols`: a list that is separated by commas.
 #[derive(Clone, Debug)]
 pub(crate) struct ProtocolArg(Vec<ProtocolSpec>);
 
@@ -39,7 +39,8 @@ impl ProtocolArg {
 }
 
 impl ProtocolSpec {
-    /// A built-in wins over a file of its name, which `./` then reaches. A file wins over a tool.
+    /// Works out which protocol the user typed. A built-in wins over a file of the same name, which
+    /// `./` still reaches. A file wins over a bundled tool.
     fn recognise(typed: &OsStr) -> Option<Self> {
         let trimmed = typed.to_str().map_or(typed, |text| text.trim().as_ref());
         let key = names::key(&trimmed.to_string_lossy());
@@ -65,8 +66,8 @@ impl ProtocolSpec {
     }
 }
 
-/// The words that the pieces between commas make, if all of them exist. A comma belongs to a
-/// file's name only where it must.
+/// Turns the pieces between commas into protocols, if all of them exist. A comma is taken as part
+/// of a file's name only where nothing else works.
 fn existing_specs(pieces: &[&OsStr]) -> Option<Vec<ProtocolSpec>> {
     let mut joined = OsString::new();
     for (index, piece) in pieces.iter().enumerate() {
@@ -81,7 +82,7 @@ fn existing_specs(pieces: &[&OsStr]) -> Option<Vec<ProtocolSpec>> {
     pieces.is_empty().then(Vec::new)
 }
 
-/// Reads the files, and leaves out repeats.
+/// Turns the arguments into protocols. It reads any files, and leaves out repeats.
 pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
     let mut chosen = Vec::new();
     let mut files = Vec::new();
@@ -102,8 +103,8 @@ pub(super) fn resolve(args: &[ProtocolArg]) -> Result<Vec<ProtocolChoice>> {
     Ok(super::distinct(&chosen))
 }
 
-/// Gives the protocol, unless it is among the `earlier`. Reports go by name, so one name with two
-/// sets of rules is an error.
+/// Parses a protocol, and returns it unless it is among the `earlier` ones. Reports identify
+/// protocols by name, so one name with two sets of rules is an error.
 fn parse_if_new(
     origin: String,
     source: &Source,
@@ -126,7 +127,8 @@ fn parse_if_new(
     }
 }
 
-/// Takes names or paths, and still offers the names to `--help` and to completions.
+/// A parser for clap that accepts names or paths, and still lists the names in `--help` and in
+/// completions.
 #[derive(Clone, Debug)]
 pub(crate) struct ProtocolParser {
     takes_several: bool,
@@ -176,7 +178,7 @@ impl TypedValueParser for ProtocolParser {
             ProtocolSpec::recognise(piece)
                 .filter(|spec| self.takes_several || *spec != ProtocolSpec::All)
                 .ok_or_else(|| {
-                    // It lists the names, and suggests the nearest.
+                    // The error of clap's own parser lists the names, and suggests the nearest.
                     PossibleValuesParser::new(self.names())
                         .parse_ref(command, arg, piece)
                         .expect_err("every name on offer is recognised")

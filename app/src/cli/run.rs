@@ -1,4 +1,4 @@
-//! `run`.
+//! The `run` command.
 
 use std::path::Path;
 
@@ -16,7 +16,8 @@ use crate::{
     window::{self, Files},
 };
 
-/// It connects only once the input is known to be good, and before any file is written.
+/// Opens the window. `connect` is called only once the input is known to be good, and before any
+/// file is written.
 pub(super) fn run(
     args: &RunArgs,
     connect: impl FnOnce() -> std::result::Result<Gui, GuiError>,
@@ -30,7 +31,7 @@ pub(super) fn run(
     };
     let (scene, script) = load(scene_path, script_path)?;
     script.iter().for_each(|script| script.note_other_mode(args.mode.into()));
-    // The window plays a script at the user's pace, so only the scene counts.
+    // The window plays a script at the user's pace, so only the scene adds to the workload.
     Workload::of(&scene, &Script::default(), args.mode.into())?.check(args.mode.into(), 1)?;
     let save = save.or(scene_path.filter(|path| !is_standard_stream(path) && path.is_file()));
     let never_saved_over: Vec<Option<&Path>> = inputs(&[script_path], &args.protocols)?;

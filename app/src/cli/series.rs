@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use crate::{formats::number, limits, names::quoted};
 
-/// Numbers and ranges, as in `1..4,8,16`. There is at least one.
+/// One or more numbers and ranges, as in `1..4,8,16`.
 #[derive(Clone, Debug)]
 pub(crate) struct Series<T = usize>(Vec<RangeInclusive<T>>);
 
@@ -12,11 +12,12 @@ impl<T: Copy + Ord> Series<T>
 where
     RangeInclusive<T>: Iterator<Item = T>,
 {
-    /// A range is `1..8`, `1..=8` or `1-8`, with both ends included.
+    /// Parses a list of numbers and ranges. A range is `1..8`, `1..=8` or `1-8`, and includes both
+    /// ends.
     fn parse(text: &str, number: fn(&str) -> Result<T, String>) -> Result<Self, String> {
         let range = |text: &str| {
             let ends = ["..=", "..", "-"].into_iter().find_map(|between| text.split_once(between));
-            // A sign at the start belongs to the number.
+            // A dash at the start is the number's sign, and does not make a range.
             let ends = ends.filter(|(first, _)| !first.trim().is_empty());
             let (first, last) = ends.unwrap_or((text, text));
             let range = number(first)?..=number(last)?;
@@ -25,7 +26,8 @@ where
         text.split(',').map(range).collect::<Result<_, _>>().map(Self)
     }
 
-    /// The `limit` smallest, in order and once each. `step` thins out each range.
+    /// Returns the smallest values, up to `limit` of them, in order and once each. `step` thins out
+    /// each range.
     pub(super) fn values(&self, step: usize, limit: usize) -> Vec<T> {
         let values: BTreeSet<_> =
             self.0.iter().flat_map(|range| range.clone().step_by(step).take(limit)).collect();
@@ -34,12 +36,12 @@ where
 }
 
 impl Series {
-    /// Whether it names more than one number.
+    /// Whether the series has more than one value.
     pub(super) fn varies(&self) -> bool {
         self.values(1, 2).len() > 1
     }
 
-    /// The largest of `values`, however many they are.
+    /// Returns the largest value at this `step`, without listing the values.
     pub(super) fn largest(&self, step: usize) -> usize {
         let last =
             |range: &RangeInclusive<usize>| range.end() - (range.end() - range.start()) % step;

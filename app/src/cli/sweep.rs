@@ -1,4 +1,4 @@
-//! `sweep`.
+//! The `sweep` command.
 
 use std::rc::Rc;
 
@@ -75,7 +75,8 @@ fn shapes(args: &SweepArgs) -> Result<Vec<Shape>> {
     Ok(shapes)
 }
 
-/// There is at most one more than a sweep may have, which is enough to refuse it.
+/// Returns the values of one axis. It stops at one more than a sweep may have, which is enough to
+/// refuse the sweep.
 fn values(series: &Series, step: usize) -> Vec<usize> {
     series.values(step, limits::SWEEP_POINTS + 1)
 }
@@ -90,7 +91,8 @@ fn random_presses(args: &SweepArgs) -> Result<Option<RandomPresses>> {
 
 struct SweepPlan<'a> {
     shapes: &'a [Shape],
-    /// In rising order. Each shape has a point for each.
+    /// The numbers of draws, in rising order. The sweep has a point for each shape with each
+    /// number.
     draws: &'a [usize],
     random: Option<&'a RandomPresses>,
     protocols: &'a [ProtocolChoice],
@@ -99,7 +101,7 @@ struct SweepPlan<'a> {
 }
 
 impl SweepPlan<'_> {
-    /// One for each run at a point.
+    /// Returns the seed of each run at one point, or a single `None` if the presses are not random.
     fn seeds(&self) -> Vec<Option<u64>> {
         self.random.map_or(vec![None], |random| random.seeds.iter().copied().map(Some).collect())
     }
@@ -118,7 +120,8 @@ impl SweepPlan<'_> {
         whole.check(self.mode, self.protocols.len())
     }
 
-    /// The runs share one allowance for measuring, which `auto` spends on the first.
+    /// Runs every point. The runs share one budget for measuring, which `auto` spends on the
+    /// earliest.
     fn run(&self) -> Result<Vec<Point>> {
         let monitor = Monitor::start();
         let runs = self.shapes.len() * self.runs_for_each_shape();
@@ -154,7 +157,8 @@ impl SweepPlan<'_> {
         Ok(points)
     }
 
-    /// The largest come first, so that a hopeless sweep is refused at once.
+    /// Fails if the sweep is too large to measure. The largest points are tested first, so that a
+    /// hopeless sweep is refused at once.
     fn check_measuring(&self, monitor: &Monitor, budgets: &mut [Budget]) -> Result<()> {
         for shape in self.shapes.iter().rev() {
             let scene = Rc::new(shape.scene()?);
@@ -169,7 +173,8 @@ impl SweepPlan<'_> {
         Ok(())
     }
 
-    /// A random one is named by the command that writes it.
+    /// Returns the script for one run, and its name. A random script is named by the command that
+    /// writes it.
     fn script(&self, scene: &Scene, seed: Option<u64>) -> (Script, String) {
         match self.random.zip(seed) {
             Some((&RandomPresses { count, .. }, seed)) => (
