@@ -1,4 +1,4 @@
-//! What the model cannot hold, and what serves its requests.
+//! The state that the model cannot hold, and the handlers that serve the model's requests.
 //!
 //! | part | holds | serves |
 //! |---|---|---|

@@ -1,4 +1,4 @@
-//! All that has been done to the scene since it was opened, and how much of that is saved.
+//! The log of every action since the scene was opened, and a record of which layout is saved.
 //!
 //! A *position* is a number of actions since the opening. A layout's *version* is the position just
 //! after the edit that made it, so undo goes back to an earlier version at a later position.
@@ -15,11 +15,11 @@ pub(super) enum Author {
     Script,
 }
 
-/// The user's part in a layout, known by the position after their last edit of it. What only a
-/// script did is nobody's work.
+/// Identifies the user's work in a layout, by the position after their last edit of it. It is
+/// `None` for a layout that the user has not edited, since what a script did is not their work.
 type UserVersion = Option<usize>;
 
-/// How things stood at one position.
+/// The state of the log at one position.
 #[derive(Clone, Copy, Default)]
 struct LogEntry {
     script_length: usize,
@@ -32,27 +32,29 @@ struct LogEntry {
 /// The scene as it was opened, or last saved.
 pub(super) struct SavedScene {
     pub(super) text: Rc<[u8]>,
-    /// It is `None` if that layout is not in the log, as when a draft has been restored over it.
+    /// The version of the saved layout. It is `None` if that layout is not in the log, as when a
+    /// draft has been restored over it.
     pub(super) version: Option<usize>,
     pub(super) has_file: bool,
-    /// Whether it is the paper's layout.
+    /// Whether the saved layout is the paper's.
     pub(super) is_paper_scene: bool,
 }
 
-/// A layout of the user's that a reset, or a script's undo, took off the screen.
+/// A layout with the user's work in it, which a reset or a script's undo took off the screen.
 struct PutAwayLayout {
     user_version: UserVersion,
     position: usize,
-    /// What was saved at that time, so that saving this layout over a later one asks first.
+    /// The text that was saved at that time. It is kept so that the user is asked before this
+    /// layout is saved over a later one.
     saved: Rc<[u8]>,
 }
 
 pub(super) struct EditLog {
     /// The text of the scene that the script starts from.
     base: Rc<[u8]>,
-    /// Every action, as a script.
+    /// Every action so far, as the text of a script.
     script: String,
-    /// There is one for each position.
+    /// The log has one entry for each position.
     entries: Vec<LogEntry>,
     put_away: Vec<PutAwayLayout>,
     pub(super) saved: SavedScene,
@@ -76,7 +78,7 @@ impl EditLog {
         self.entries[self.position()]
     }
 
-    /// Notes an action that has been tried, and the version of the layout that it left.
+    /// Records an action that has been tried, and the version of the layout that it left.
     pub(super) fn add(
         &mut self,
         action: &Action,
@@ -95,7 +97,7 @@ impl EditLog {
             None if is_edit => Some(version),
             None => before.user_version,
         };
-        // Only the user's own undo gives work up.
+        // Only the user's own undo gives work up. A reset or a script's undo puts it away instead.
         let puts_away =
             if *action == Action::Undo { author == Author::Script } else { version == 0 };
         if puts_away && before.user_version.is_some() && before.user_version != user_version {
@@ -148,21 +150,24 @@ impl EditLog {
         self.saved.version == Some(self.current().version)
     }
 
-    /// It is quick, but also true after changes that cancel out.
+    /// Whether the layout may differ from the saved one. The test is quick, but it is also true
+    /// after changes that cancel out.
     pub(super) fn is_edited(&self) -> bool {
         self.saved.has_file && !self.shows_saved_layout()
             || !self.is_saved(self.current().user_version)
     }
 
-    /// Whether a reset has put the saved work away, and the user has made nothing since. To offer
-    /// to save that would be to offer to lose the work.
+    /// Whether a reset has put the saved work away, and the user has edited nothing since. Saving
+    /// would then overwrite that work, so it must not be offered.
     pub(super) fn is_only_reset(&self) -> bool {
         self.current().user_version.is_none()
             && self.put_away.iter().any(|layout| self.is_saved(layout.user_version))
     }
 
-    /// A draft is the scene as it was opened and the script since, so an action adds one line to it.
-    /// There is one for the layout on screen, and one for each that was put away.
+    /// Returns a draft for the layout on screen, and one for each layout that was put away.
+    ///
+    /// A draft is the scene as it was opened and the script since, so an action adds one line to
+    /// it.
     pub(super) fn drafts(&self) -> Vec<Draft> {
         let draft_at = |key, position: usize, kind, saved: &Rc<[u8]>| {
             let mut draft = Draft::new(key, kind, Rc::clone(saved), Rc::clone(&self.base));

@@ -1,5 +1,5 @@
-//! Between what the user asks of a box and a script's actions. The editor goes by route, and a
-//! script by id.
+//! Converts between the user's edits of a box and a script's actions. The editor identifies a box
+//! by its route from the root, and a script identifies it by its id.
 
 use capsule_widgets::{Edit, Id, ui::Change};
 
@@ -30,7 +30,7 @@ pub(super) fn action_for(change: &Change) -> Option<Action> {
     })
 }
 
-/// The change that the editor can show for an action.
+/// Returns the change that the editor can show for an action, if there is one.
 pub(super) fn change_for(session: &Session, action: &Action) -> Option<Change> {
     let (id, below, edit) = match action {
         Action::Press(id, direction) => (id, Some(id.arrow(*direction)), Edit::Press),
@@ -50,7 +50,7 @@ pub(super) fn change_for(session: &Session, action: &Action) -> Option<Change> {
     Some(Change::new(route, edit))
 }
 
-/// A box's name or colour, as it is now.
+/// Returns the text that a dialog starts with: the box's present name or colour.
 pub(super) fn current_input(session: &Session, id: &Id, property: Property) -> PropertyInput {
     let text = match property {
         Property::Name => id.name(),
@@ -61,7 +61,8 @@ pub(super) fn current_input(session: &Session, id: &Id, property: Property) -> P
     PropertyInput { id: id.clone(), property, text: text.into(), problem: None }
 }
 
-/// `None` if it would change nothing.
+/// Returns the action that sets the typed name or colour, or `None` if it would change nothing. The
+/// error says why the text cannot be used.
 pub(super) fn action_for_input(
     session: &Session,
     input: &PropertyInput,

@@ -1,4 +1,4 @@
-//! The window in a web page: starting from a link, and making one.
+//! Opens and makes the links that start the window in a web page.
 
 use std::rc::Rc;
 
@@ -29,16 +29,16 @@ use crate::{
     },
 };
 
-/// What a link opens.
+/// The state that a link gives a new window.
 pub(in crate::window) struct OpenedLink {
     pub(in crate::window) sessions: Sessions,
     pub(in crate::window) script: Option<Script>,
-    /// The model's first messages.
+    /// The messages to send to the model as soon as it exists.
     pub(in crate::window) first_messages: Vec<Message>,
 }
 
 impl OpenedLink {
-    /// A link that cannot be opened gives the paper's scene, and says why.
+    /// Opens a link. A bad link gives the paper's scene, with a dialog that says what is wrong.
     pub(in crate::window) fn open(link: &str) -> Result<Self> {
         Link::parse(link).and_then(Self::of).or_else(|error| {
             let notice =
@@ -55,7 +55,7 @@ impl OpenedLink {
             ProtocolChoice::parse_own(&Source::from_bytes("its protocol", text.as_bytes())?)
         });
         let own = own.transpose()?;
-        // The link's own protocol comes first, as it wins over a tool of its name.
+        // The link's own protocol comes first, so that it wins over a tool of the same name.
         let mut offered = Vec::from_iter(own);
         offered.extend(catalogue::offered_protocols(&[])?.iter().map(|offer| offer.protocol));
         let protocols = protocols_named(&link.protocols, &offered)?;
@@ -67,7 +67,7 @@ impl OpenedLink {
         };
         first_messages.extend(lab_start.map(|start| Message::Lab(LabMessage::StartFrom(start))));
         first_messages.extend(link.lab.is_some().then_some(Message::GoTo(Section::Lab)));
-        // A released link could name the invitation, as stop 0.
+        // A link from an earlier release may name the tour's invitation, as stop 0.
         let stop = link.tour.map(|number| stop_numbered(number.max(1))).transpose()?;
         first_messages.extend(stop.map(Message::Tour));
 
@@ -88,7 +88,7 @@ fn stop_numbered(number: usize) -> Result<TourStop> {
         .ok_or_else(|| Error::input(format!("the tour has only {stops} stops")))
 }
 
-/// With no names, they are the paper's.
+/// Looks up each name. With no names, it returns the protocols that the paper compares.
 fn protocols_named(names: &[String], offered: &[ProtocolChoice]) -> Result<Vec<ProtocolChoice>> {
     let mut protocols = Vec::new();
     for name in names {
@@ -108,7 +108,7 @@ fn protocol_named(name: &str, offered: &[ProtocolChoice]) -> Result<ProtocolChoi
     })
 }
 
-/// Answers with the end of a link to what is on screen, from its `#`.
+/// Makes a link to what is on screen, and sends the model the part from its `#` on.
 pub(super) async fn make(request: MakeLink, player: &Player, task: &Task) -> HandlerResult {
     let MakeLink { tour, shows_lab, own } = request;
     let now = player.sessions.reached();

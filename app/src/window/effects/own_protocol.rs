@@ -1,4 +1,4 @@
-//! The lab's protocol in files, and between runs.
+//! Opens and saves the lab's protocol, and keeps unsaved changes to it between runs.
 
 use capsule_widgets::documents::{Cancelled, File, Format, Storage};
 
@@ -16,8 +16,8 @@ use crate::{
 };
 
 const FORMAT: Format = Format::new("protocol", &["toml"]).at_most(limits::FILE_BYTES);
-/// A JSON list of the text of each unsaved protocol, the newest last. All windows share it, and
-/// each replaces only its own entry.
+/// The name of the stored JSON list that holds the text of each unsaved protocol, the newest last.
+/// All windows share the list, and each replaces only its own entry.
 const UNSAVED: &str = "unsaved-protocols.json";
 
 pub(super) async fn serve(
@@ -62,7 +62,7 @@ pub(super) fn open(file: &File, task: &Task) -> HandlerResult {
     Ok(())
 }
 
-/// Offers each unsaved protocol, the newest first, until the user takes one or puts them off.
+/// Offers each unsaved protocol, the newest first, until the user restores one or chooses Later.
 async fn recover(storage: &Storage, task: &Task) -> HandlerResult {
     for text in read_unsaved(storage).into_iter().rev() {
         let source = Source::from_bytes(UNSAVED, text.as_bytes());
@@ -88,7 +88,8 @@ async fn recover(storage: &Storage, task: &Task) -> HandlerResult {
     Ok(())
 }
 
-/// A list that cannot be read has nothing that could be offered.
+/// Returns the text of each unsaved protocol. A list that cannot be read counts as empty, since
+/// nothing in it could be offered.
 fn read_unsaved(storage: &Storage) -> Vec<String> {
     let file = storage.read_state(UNSAVED).ok().flatten();
     file.and_then(|file| serde_json::from_slice(&file.bytes).ok()).unwrap_or_default()

@@ -9,18 +9,19 @@ use crate::{
     figures::{counted, grouped},
 };
 
-/// The most that the checks of one change may take, unasked.
+/// The most steps that the checks of one change may take before the user is asked.
 const LONGEST_WAIT: u64 = SECOND / 26;
 
 const PAPER: &str = "Use paper mode";
 const FAST: &str = "Use fast mode";
 
-/// Whether the checks along a route would keep the user waiting.
+/// Whether `paper` mode's checks of the boxes along a route would keep the user waiting.
 pub(super) fn is_slow(route: Size) -> bool {
     TRACING * route.checking(Mode::Paper) > LONGEST_WAIT
 }
 
-/// The mode to go on in, for a scene with this route in it.
+/// Returns the mode to use for a scene that has this route. It asks the user if `paper` mode is
+/// wanted and would be slow.
 pub(super) async fn confirm(wanted: Mode, route: Size, task: &Task) -> Result<Mode, Cancelled> {
     if wanted != Mode::Paper || !is_slow(route) {
         return Ok(wanted);

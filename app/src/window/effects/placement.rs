@@ -1,4 +1,4 @@
-//! Where a new box goes, and what it is called.
+//! Chooses the place and the id of a new box.
 
 use std::{
     collections::{HashSet, VecDeque},
@@ -14,14 +14,16 @@ use crate::{
     slicing::Pacer,
 };
 
-/// Places tried along each side of the parent.
+/// Each side of the parent is divided into this many steps, to give the places that are tried.
 const STEPS_PER_SIDE: i64 = 32;
 
-/// The boxes that are searched for room, when none is selected.
+/// How many boxes are searched for room, when none is selected.
 const MAX_SEARCHED: usize = 64;
 
-/// The route to a parent, and a place in it. That is the selected box if it has room, or else the
-/// nearest around it. With none selected, it is the outermost box with room to spare.
+/// Finds room for a new box, and returns the route to its parent and its bounds.
+///
+/// The parent is the selected box if that has room, or else the nearest ancestor that has. With no
+/// selection, it is the outermost box with room to spare.
 pub(super) fn find_room(display: &DisplayList, selected: Option<&[Id]>) -> Option<(Vec<Id>, Rect)> {
     let Some(selected) = selected else {
         let root = display.root();
@@ -59,7 +61,7 @@ fn place_with_margin(parent: &Drawn) -> Option<Rect> {
     })
 }
 
-/// For the least box that has buttons.
+/// Finds a place for the smallest box that can have buttons, with no margin.
 fn smallest_place(parent: &Drawn) -> Option<Rect> {
     free_square(parent, MIN_ARROW_BOX, 0)
 }
@@ -82,7 +84,7 @@ fn free_square(parent: &Drawn, side: i32, margin: i32) -> Option<Rect> {
             *row |= (1 << columns.end) - (1 << columns.start);
         }
     }
-    // From the bottom right, as the parent's label is at the top left.
+    // The search starts at the bottom right, because the parent's label is at the top left.
     let free = tops.iter().zip(taken).rev().find_map(|(&top, row)| {
         let column = (0..lefts.len()).rfind(|column| row >> column & 1 == 0)?;
         Some(Rect::new(lefts[column], top, outer, outer))
@@ -90,13 +92,14 @@ fn free_square(parent: &Drawn, side: i32, margin: i32) -> Option<Rect> {
     Some(Rect::new(free.left + margin, free.top + margin, side, side))
 }
 
-/// Along one axis, the places whose span of `length` touches a child's. `starts` are in order.
+/// Returns the indices of the `starts` from which a span of `length` touches a child, along one
+/// axis. `starts` must be in order.
 fn touching(starts: &[i32], length: i32, child_start: i32, child_length: i32) -> Range<usize> {
     let first = starts.partition_point(|&start| start + length < child_start);
     first..starts.partition_point(|&start| start <= child_start + child_length)
 }
 
-/// The first of A to Z, A2 to Z2 and so on that no box has had.
+/// Returns the first id that no box has had, from A to Z, then A2 to Z2, and so on.
 pub(super) async fn free_id(session: &Session, pacer: &Pacer) -> Option<Id> {
     let mut taken: HashSet<String> = HashSet::new();
     for spec in session.known_boxes() {

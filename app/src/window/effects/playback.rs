@@ -11,31 +11,33 @@ use crate::{
     window::model::snapshot::PlaybackState,
 };
 
-/// How things must stand for a script to give the results that it is meant to.
+/// The state that the scene must be in for a script to give its intended results.
 #[derive(Clone, Copy, Default)]
 pub(super) struct StartConditions {
-    /// Whether it needs the scene as that was opened.
+    /// Whether the scene must be reset to the layout that it was opened with.
     pub(super) resets: bool,
     pub(super) mode: Option<Mode>,
 }
 
 pub(super) struct Playback {
     pub(super) script: Script,
-    /// The names in its `expect checks`.
+    /// The names of the protocols in the script's `expect checks` lines.
     pub(super) protocols: BTreeSet<String>,
     pub(super) is_experiment: bool,
     pub(super) start: StartConditions,
-    /// Whether the user has chosen a mode since it was loaded, which then stays.
+    /// Whether the user has chosen a mode since the script was loaded. The script then leaves the
+    /// mode alone.
     pub(super) keeps_mode: bool,
-    /// The text of the `say` that it has paused at.
+    /// The text of the `say` line that the script has paused at.
     pub(super) say_text: Option<String>,
-    /// The sessions' position when it began, and before each action that it has played.
+    /// The sessions' position when the script began. `played` has their position before each action
+    /// that has been played.
     pub(super) start_position: Option<usize>,
     played: Vec<usize>,
-    /// The mode when it began, if it changed that.
+    /// The mode before the script began, if the script changed it.
     pub(super) earlier_mode: Option<Mode>,
     step: usize,
-    /// How many of that step's repeats are done.
+    /// How many repeats of the current step are done.
     repeats: u32,
     total: u64,
     pub(super) is_playing: bool,
@@ -68,7 +70,7 @@ impl Playback {
         playback
     }
 
-    /// It plays another script, if it has played nothing.
+    /// Replaces the script with another. Nothing must have been played yet.
     pub(super) fn load(&mut self, script: Script, start: StartConditions) {
         let Self { is_playing, keeps_mode, .. } = *self;
         *self = Self { start, is_playing, keeps_mode, ..Self::new(script, self.is_experiment) };
@@ -87,17 +89,18 @@ impl Playback {
         }
     }
 
-    /// The most steps of undo that its script can take.
+    /// Returns the most steps of undo that the script can take.
     pub(super) fn undo_reach(&self) -> usize {
         undo_reach::furthest(&self.script)
     }
 
-    /// Where a step back leads.
+    /// Returns the position that a step back leads to.
     pub(super) fn previous_position(&self) -> Option<usize> {
         self.played.last().copied().or(self.start_position)
     }
 
-    /// What has gone wrong still counts towards the verdict.
+    /// Forgets what was played from this position on. Earlier failures still count towards the
+    /// verdict.
     pub(super) fn go_back(&mut self, position: usize) {
         self.start_position.take_if(|start_position| *start_position >= position);
         self.played.retain(|&before| before < position);
@@ -128,7 +131,7 @@ impl Playback {
         Some((*line, action.clone()))
     }
 
-    /// Pauses at a line that could not be done, and returns what to say.
+    /// Pauses at a line that could not be done, and returns the message for the user.
     pub(super) fn fail(&mut self, line: u32, cause: String) -> String {
         let message = format!("Line {line} cannot be done: {cause}.");
         self.failure.get_or_insert((line, cause));
@@ -136,8 +139,8 @@ impl Playback {
         message
     }
 
-    /// Goes through the lines before the next action, as far as a `say`. An expectation that is unmet
-    /// pauses the script, and the first is returned.
+    /// Runs the lines before the next action, but stops at a `say`. An unmet expectation pauses the
+    /// script, and the message for the first one is returned.
     pub(super) fn run_up_to_action(&mut self, sessions: &ProtocolSessions) -> Option<String> {
         let mut first = None;
         while let Some(&Step { line, ref command }) = self.script.steps.get(self.step) {
@@ -161,7 +164,7 @@ impl Playback {
         first
     }
 
-    /// Takes the next line, if that is a `say`.
+    /// Pauses at the next line and keeps its text, if that line is a `say`.
     fn pause_at_say(&mut self) {
         if let Some(Step { command: Command::Say(text), .. }) = self.script.steps.get(self.step) {
             self.say_text = Some(text.clone());

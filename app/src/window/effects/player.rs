@@ -1,4 +1,4 @@
-//! Goes forwards and back through the user's script or the experiment.
+//! The player, which steps forwards and back through the user's script or the experiment.
 
 use std::{
     cell::{RefCell, RefMut},
@@ -30,14 +30,14 @@ pub(in crate::window) struct Player {
     script: RefCell<Option<Playback>>,
     /// The layout that the script starts from, if that is not the scene as it was opened.
     script_scene: RefCell<Option<Rc<Scene>>>,
-    /// While there is one, it has the controls.
+    /// The experiment, if one is loaded. The controls then work it, and not the user's script.
     experiment: RefCell<Option<Playback>>,
-    /// What came of the user's script, once that has been ejected.
+    /// The result of the user's script, once that has been unloaded.
     verdict: RefCell<Result<()>>,
 }
 
 impl Player {
-    /// A script starts to play as soon as the window opens.
+    /// Makes a player. If there is a `script`, it starts to play as soon as the window opens.
     pub(in crate::window) fn new(sessions: Rc<Sessions>, script: Option<Script>) -> Self {
         let script = RefCell::new(script.map(|script| Playback::new(script, false)));
         Self {
@@ -49,7 +49,7 @@ impl Player {
         }
     }
 
-    /// The playback that has the controls.
+    /// Returns the playback that the controls work: the experiment, or else the user's script.
     fn current(&self) -> Option<RefMut<'_, Playback>> {
         let mut both = [&self.experiment, &self.script].into_iter();
         both.find_map(|slot| RefMut::filter_map(slot.borrow_mut(), Option::as_mut).ok())
@@ -66,15 +66,15 @@ impl Player {
         }
     }
 
-    /// Takes back what was played from this position on.
+    /// Makes the current playback forget what it played from this position on.
     fn rewind_playback(&self, position: usize) {
         if let Some(mut playback) = self.current() {
             playback.go_back(position);
         }
     }
 
-    /// Plays a script that the user has opened, in place of any other. With no `scene`, it is for
-    /// the scene as that was opened.
+    /// Plays a script that the user has opened, in place of any other. If `scene` is `None`, the
+    /// script starts from the layout that the scene was opened with.
     pub(super) async fn open(
         &self,
         script: Script,
@@ -92,18 +92,18 @@ impl Player {
         begun.map(drop)
     }
 
-    /// The text of the user's script and the scene that it starts from, for a link.
+    /// Returns the text of the user's script and the scene that it starts from, to put in a link.
     pub(super) fn script_and_scene(&self) -> Option<(String, Rc<Scene>)> {
         let text = self.script.borrow().as_ref()?.script.to_string();
         let opened = || Rc::clone(self.sessions.per_protocol().scene());
         Some((text, self.script_scene.borrow().clone().unwrap_or_else(opened)))
     }
 
-    /// Drops what it was playing.
+    /// Unloads the script and the experiment.
     pub(super) fn unload(&self) {
         self.experiment.take();
         self.script_scene.take();
-        // The exit status is for the first script that went wrong.
+        // The exit status reports the first script that went wrong.
         if let Some(script) = self.script.take()
             && self.verdict.borrow().is_ok()
         {
@@ -111,7 +111,8 @@ impl Player {
         }
     }
 
-    /// Whether all of the user's script that was played went as it expected.
+    /// Unloads the user's script, and returns an error if any line that was played did not go as
+    /// the script expected.
     pub(in crate::window) fn verdict(&self) -> Result<()> {
         self.unload();
         self.verdict.replace(Ok(()))
@@ -183,7 +184,8 @@ impl Player {
         }
     }
 
-    /// The paper's totals need its layout and its mode. Any other scene is taken as it stands.
+    /// Starts the experiment, or starts it again. The paper's scene is first reset and put in
+    /// `paper` mode, as the paper's totals need both. Any other scene is taken as it stands.
     async fn run_experiment(&self, task: &Task) -> HandlerResult {
         let start_position =
             self.experiment.borrow().as_ref().and_then(|experiment| experiment.start_position);
@@ -196,8 +198,8 @@ impl Player {
         self.begin(task).await.map(drop)
     }
 
-    /// Brings the scene to the script's start, and notes where a rewind leads to, which is before
-    /// that. If that changes anything, it says so, and returns what it said.
+    /// Records the position that a rewind will lead to, and then brings the scene to the script's
+    /// start conditions. If that changes anything, it tells the user, and returns the text.
     async fn begin(&self, task: &Task) -> HandlerResult<Option<String>> {
         let sessions = &self.sessions;
         let now = sessions.reached();
@@ -246,7 +248,8 @@ impl Player {
         Ok((Script::pressing(scene.boxes()), StartConditions::default()))
     }
 
-    /// Adds each built-in or tool whose count the script tests to those that are counted.
+    /// Starts counting under each built-in protocol or tool that the script's `expect checks` lines
+    /// name.
     async fn count_what_is_tested(&self, task: &Task) -> HandlerResult {
         let mut goal = self.sessions.reached();
         let counted = goal.protocols.len();
@@ -275,7 +278,8 @@ impl Player {
         let Some((line, action)) = next else { return Ok(()) };
         match self.sessions.act(&action, None, Author::Script, task).await {
             Ok(()) => {
-                // The action's own news would hide what has just been said of the start.
+                // The action has replaced the status line, so the text about the start is shown
+                // again.
                 if let Some(info) = info {
                     show_info(&info, task);
                 }
@@ -294,7 +298,7 @@ impl Player {
         Ok(())
     }
 
-    /// Goes through the lines before the next action, and says whether none of them is a reason to pause.
+    /// Runs the lines before the next action, and returns whether play can go on.
     fn run_up_to_action(&self, task: &Task) -> bool {
         let Some(mut playback) = self.current() else { return false };
         playback.say_text = None;
@@ -305,7 +309,8 @@ impl Player {
         playback.say_text.is_none()
     }
 
-    /// Goes to the position that `goal` gives. It asks only if the user has made edits since.
+    /// Goes back to the position that `goal` returns. It asks first if the user has made edits
+    /// since then.
     async fn go_back(
         &self,
         goal: impl FnOnce(&Playback) -> Option<usize>,

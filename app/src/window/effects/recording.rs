@@ -1,4 +1,5 @@
-//! Where `--record` writes: a file, rewritten after every action, or a stream, which is added to.
+//! Writes the script for `--record`. A file is rewritten after every action, and a stream is
+//! appended to.
 
 use std::{
     fs::{self, File},
@@ -29,7 +30,8 @@ impl ScriptRecorder {
     pub(super) fn new(destination: Destination) -> Self {
         let stream = destination.is_stream().then(|| StreamWriter::open(destination.path().into()));
         if stream.is_none() {
-            // This clears away the temporary file of an earlier window that was killed.
+            // Making an `AtomicFile` removes the temporary file of an earlier window that was
+            // killed.
             _ = AtomicFile::new(destination.path());
         }
         Self { destination, stream, has_begun: false }
@@ -39,8 +41,8 @@ impl ScriptRecorder {
         self.destination.path()
     }
 
-    /// If an earlier file was in the way, this returns where that is now kept.
-    /// Until something has been done, an earlier recording is left alone.
+    /// Writes the script so far. An earlier recording is left alone until there is an action to
+    /// record. It is then copied, and the copy's path is returned.
     pub(super) fn write(&mut self, script: &str, mode: Mode) -> Result<Option<PathBuf>> {
         if script.is_empty() && !self.has_begun && self.path().exists() {
             return Ok(None);
@@ -55,7 +57,7 @@ impl ScriptRecorder {
         }
         let kept = if self.has_begun { None } else { keep_copy(self.path())? };
         if let Err(error) = self.destination.write((heading + script).as_bytes()) {
-            // The earlier file is still in its place.
+            // The failed write left the earlier file in place, so its copy is not needed.
             if let Some(copy) = kept {
                 _ = fs::remove_file(copy);
             }
@@ -101,12 +103,12 @@ fn keep_copy(path: &Path) -> Result<Option<PathBuf>> {
     }
 }
 
-/// Opening or writing a pipe waits for its reader, so another thread does that.
+/// Writes to a stream from another thread, because opening or writing a pipe waits for its reader.
 struct StreamWriter {
     lines: Sender<String>,
     outcome: Receiver<io::Result<()>>,
     heading: String,
-    /// How many bytes of the script.
+    /// How many bytes of the script have been sent.
     sent: usize,
 }
 
@@ -123,10 +125,11 @@ impl StreamWriter {
         Self { lines, outcome, heading: String::new(), sent: 0 }
     }
 
-    /// A heading that has changed is sent again.
+    /// Sends the new part of the script, after the heading if that has changed.
     fn send(&mut self, heading: String, script: &str) -> io::Result<()> {
         let mut unsent = if heading == self.heading { String::new() } else { heading.clone() };
-        // What a stream has been sent cannot be taken back.
+        // A stream cannot take lines back, so a script that has shrunk is sent whole after a
+        // `reset`.
         unsent += &script.get(self.sent..).map_or_else(|| format!("reset\n{script}"), String::from);
         self.heading = heading;
         self.sent = script.len();

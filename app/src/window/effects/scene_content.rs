@@ -1,4 +1,4 @@
-//! The open scene as the toolkit's documents see it. They do all the rest of opening and saving.
+//! Presents the open scene to the toolkit's documents, which do the rest of opening and saving.
 
 use std::{path::Path, rc::Rc};
 
@@ -51,7 +51,7 @@ impl SceneContent {
         Ok(self.sessions.slow_work.in_slices(title, task, write).await?)
     }
 
-    /// Opens a scene with the protocols of the one that is open.
+    /// Builds the sessions and the log for a new scene, under the protocols that are counted now.
     async fn build(
         &self,
         read: &ParsedScene,
@@ -75,7 +75,7 @@ impl SceneContent {
     }
 
     fn is_paper_text(&self, text: &Rc<[u8]>) -> bool {
-        // The paper's five boxes need far less, whatever their comments.
+        // The paper's five boxes need far fewer bytes than this, even with comments.
         const LONGEST: usize = 100_000;
         let file = File::new("", Rc::clone(text));
         let parse = async |pacer: &Pacer| scene_source::parse(&file, pacer).await;
@@ -100,7 +100,7 @@ impl Content for SceneContent {
         let mode = paper_mode::confirm(self.sessions.reached().mode, route, task).await?;
         let build = async |pacer: &Pacer| self.build(&read, mode, pacer).await;
         let (per_protocol, log) = self.sessions.slow_work.in_slices(OPENING, task, build).await??;
-        // A recording replays on one scene, and a script is for one scene.
+        // The recording and the script belong to the old scene, so both end here.
         let had_recording = self.sessions.recording_path().is_some();
         let recorded = self.sessions.finish_recording();
         self.player.unload();
@@ -137,7 +137,8 @@ impl Content for SceneContent {
         Ok(self.text(SAVING, task).await?.into_bytes())
     }
 
-    /// `--save` may name a stream, and no scene is saved over the recording.
+    /// Writes the scene to a file, or to a stream that `--save` named. It refuses to overwrite the
+    /// recording.
     fn write_file(&self, path: &Path, bytes: &[u8], storage: &Storage) -> HandlerResult {
         let destination = Destination::new(path, &[self.sessions.recording_path().as_deref()])?;
         if destination.is_stream() {
@@ -153,7 +154,7 @@ impl Content for SceneContent {
         show_saved(&file.name, task);
     }
 
-    /// A file may spell the same scene in another way.
+    /// Whether the bytes hold the scene that was last saved, even if they spell it differently.
     async fn is_saved_as(&self, bytes: &[u8], task: &Task) -> HandlerResult<bool> {
         let saved = Rc::clone(&self.sessions.log.borrow().saved.text);
         if *saved == *bytes {
@@ -198,7 +199,8 @@ impl Content for SceneContent {
         const LONGEST_ACTION: usize = 40;
         let lines = draft.log.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n'));
         let actions: Vec<&str> = lines.filter(|line| !line.starts_with("expect")).collect();
-        // A draft that was restored, and left again, has its changes in its scene.
+        // A draft that was restored and then left again has no actions, as its changes are in its
+        // scene.
         let Some(last) = actions.last() else {
             let boxes = String::from_utf8_lossy(&draft.base).matches("\n[[box]]\n").count();
             return counted(boxes as u64, "box", "boxes");

@@ -1,4 +1,4 @@
-//! Reads the scene that is to be opened: an empty one, an exhibit, a file or a draft.
+//! Reads the scene that is to be opened: an empty one, an example, a file or a draft.
 
 use std::rc::Rc;
 
@@ -19,16 +19,17 @@ use crate::{
     },
 };
 
-/// How many bad lines of a draft are left out one by one. After that, the rest of it is.
+/// How many bad lines of a draft are skipped one by one. At this many, the rest of the draft is
+/// skipped too.
 const MAX_BAD_LINES: usize = 8;
 
-/// A scene that is good, and not open yet.
+/// A valid scene that is not open yet.
 pub(super) struct ParsedScene {
     pub(super) scene: Rc<Scene>,
-    /// What to say once it is open.
+    /// The status line to show once the scene is open.
     pub(super) status: StatusLine,
     pub(super) has_file: bool,
-    /// The text that was last saved, if the scene is a draft's.
+    /// The text that was last saved, if the scene comes from a draft.
     pub(super) saved: Option<Rc<[u8]>>,
 }
 
@@ -70,7 +71,7 @@ fn opened_status(file: &File) -> StatusLine {
 async fn restore(draft: &Draft, pacer: &Pacer) -> Result<(Scene, StatusLine)> {
     pacer.stage(0.4);
     let base = Rc::new(parse(&File::new("the draft", Rc::clone(&draft.base)), pacer).await?);
-    // A line with no end may have been cut in the middle of a number.
+    // A line with no line feed may have been cut in the middle of a number.
     let is_whole = |line: &&str| line.ends_with('\n') && !line.contains(['\0', '\r']);
     let mut lines: Vec<&str> = draft.log.split_inclusive('\n').filter(is_whole).collect();
     let mut retries = 0;

@@ -1,4 +1,4 @@
-//! Opening a script in the window, and saving what has been done as one.
+//! Opens a script in the window, and saves the user's actions as a script.
 
 use std::rc::Rc;
 
@@ -43,9 +43,11 @@ pub(super) async fn serve(
     }
 }
 
-/// A script plays on the scene as it was opened, as it does on the command line. One that names a
-/// box which has been added since, or that comes after another layout was saved, plays on the
-/// scene as it stands.
+/// Opens a script and plays it.
+///
+/// A script normally plays on the scene as it was opened, as it does on the command line. It plays
+/// on the present layout if it names a box that has been added since, or if another layout has been
+/// saved and the script is not a recording.
 pub(super) async fn open(file: &File, player: &Player, task: &Task) -> HandlerResult {
     let sessions = &player.sessions;
     let source = || Source::from_bytes(&file.name, &file.bytes);
@@ -60,7 +62,7 @@ pub(super) async fn open(file: &File, player: &Player, task: &Task) -> HandlerRe
             (Script::parse(source()?, &scene)?, Some(scene))
         }
     };
-    // A script that only sets a task may be about the lab.
+    // A script with no actions may set a task in the lab, so it leaves the section as it is.
     if script.action_count() > 0 {
         task.send(Message::GoTo(Section::Counts));
     }

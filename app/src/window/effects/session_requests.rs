@@ -58,7 +58,7 @@ async fn edit(sessions: &Sessions, change: Change, task: &Task) -> HandlerResult
     sessions.act(&action, Some(change), Author::User, task).await
 }
 
-/// `inside` is the route to the selected box, or else empty.
+/// Adds a box. `inside` is the route to the selected box, or is empty if there is none.
 async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> HandlerResult {
     let selected = Some(inside).filter(|route| !route.is_empty());
     let room = placement::find_room(sessions.shown().display(), selected);
@@ -80,7 +80,7 @@ async fn add(sessions: &Sessions, inside: &[Id], task: &Task) -> HandlerResult {
     Ok(())
 }
 
-/// A name or a colour that cannot be used is asked for again.
+/// Sets a box's name or colour, or reopens the dialog if the text cannot be used.
 async fn set_property(sessions: &Sessions, input: PropertyInput, task: &Task) -> HandlerResult {
     let action = edits::action_for_input(&sessions.shown(), &input);
     match action {
@@ -111,7 +111,7 @@ async fn explain(
     let explain = async |pacer: &Pacer| {
         Explanation::new(&member.session, span, member.total(span), largest, pacer).await
     };
-    // If this is cancelled, no explanation is better than that of other counts.
+    // If the user cancels, the explanation is cleared, as the old one is about other counts.
     let explanation = sessions.slow_work.in_slices("Explaining the counts", task, explain).await;
     task.send(Message::Explained(explanation.ok()));
     Ok(())

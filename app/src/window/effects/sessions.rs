@@ -1,6 +1,6 @@
-//! The open scene under each protocol, and the only ways in which it changes.
+//! The open scene under each protocol. Every change to it goes through this module.
 //!
-//! Slow work is done on a clone of the sessions, so that to cancel it is only to drop that.
+//! Slow work is done on a clone of the sessions, so cancelling it only drops the clone.
 
 use std::{
     cell::{Cell, Ref, RefCell},
@@ -38,7 +38,8 @@ use crate::{
     },
 };
 
-/// Scaling the root checks every box; more outlines than this would only hide them.
+/// The most checked boxes that are outlined. Scaling the root checks every box, and more outlines
+/// would only hide the scene.
 const MAX_OUTLINES: usize = 2_000;
 /// How many places a drag may try, as it closes in on what is in its way.
 const TRIES_IN_A_DRAG: u64 = 30;
@@ -48,14 +49,16 @@ pub(in crate::window) struct Sessions {
     pub(super) log: RefCell<EditLog>,
     recording: RefCell<Option<ScriptRecorder>>,
     paper: Scene,
-    /// What the window was asked to count, until `finish_opening` has done that.
+    /// The protocols and the mode that the window was asked for, until `finish_opening` counts
+    /// them.
     pending_goal: Cell<Option<Goal>>,
     pub(super) slow_work: SlowWork,
 }
 
 impl Sessions {
-    /// Nothing can show progress or ask a question before the window is open. So a scene that is
-    /// slow to open is only counted under the baseline, in `fast` mode, until `finish_opening`.
+    /// Opens the sessions. Nothing can show progress or ask a question before the window exists, so
+    /// a scene that is slow to open is counted only under the baseline, in `fast` mode, until
+    /// `finish_opening`.
     pub(in crate::window) fn open(
         scene: &Rc<Scene>,
         protocols: &[ProtocolChoice],
@@ -89,7 +92,7 @@ impl Sessions {
     pub(super) async fn finish_opening(&self, task: &Task) -> HandlerResult {
         let Some(wanted) = self.pending_goal.take() else { return Ok(()) };
         let route = self.per_protocol().slowest_route();
-        // The scene is open already, so to cancel the question is to keep it in `fast` mode.
+        // The scene is open already, so cancelling the question keeps it in `fast` mode.
         let mode = paper_mode::confirm(wanted.mode, route, task).await.unwrap_or(Mode::Fast);
         let goal = Goal { protocols: wanted.protocols, mode, ..self.reached() };
         self.recount(goal, OPENING, task).await
@@ -99,12 +102,12 @@ impl Sessions {
         self.per_protocol.borrow()
     }
 
-    /// The baseline's session, which is the one on screen.
+    /// Returns the baseline's session, which is the one on screen.
     pub(super) fn shown(&self) -> Ref<'_, Session> {
         Ref::map(self.per_protocol(), |per_protocol| &per_protocol.baseline().session)
     }
 
-    /// The protocols, the mode and the position that the sessions are at.
+    /// Returns the protocols, the mode and the position that the sessions are at.
     pub(super) fn reached(&self) -> Goal {
         self.per_protocol().reached().clone()
     }
@@ -113,7 +116,7 @@ impl Sessions {
         have_one_layout(scene, &self.paper)
     }
 
-    /// Whether it was opened with the paper's layout, and saved as no other.
+    /// Whether the scene was opened with the paper's layout, and has not been saved with another.
     pub(super) fn is_paper_scene(&self) -> bool {
         self.has_paper_layout(self.per_protocol().scene()) && self.log.borrow().saved.is_paper_scene
     }
@@ -131,7 +134,7 @@ impl Sessions {
             actions: per_protocol.baseline().actions,
             is_slow_to_drag: TRIES_IN_A_DRAG * per_protocol.slowest_route().checking(mode)
                 > 2 * SLICE,
-            // An undo past the steps that were kept is answered with the reason.
+            // Undo stays enabled past the steps that were kept, so that it can say why it fails.
             can_undo: shown.can_undo() || shown.is_undo_cut_short(),
             can_redo: shown.can_redo(),
             is_paper_scene: self.is_paper_scene(),
@@ -142,8 +145,9 @@ impl Sessions {
         task.send(Message::Changed(Rc::new(self.snapshot())));
     }
 
-    /// Tries an action under every protocol. `change` is what the editor asked for, if it did.
-    /// The error is for an action that makes no sense now.
+    /// Tries an action under every protocol. `change` is the editor's request, if the action came
+    /// from the editor. A refusal is not an error: the error is for an action that is cancelled or
+    /// makes no sense now.
     pub(super) async fn act(
         &self,
         action: &Action,
@@ -163,7 +167,7 @@ impl Sessions {
         Ok(())
     }
 
-    /// Asks about `paper` mode, if added boxes have only now made it slow.
+    /// Asks whether to stay in `paper` mode, if this action is the first to make it slow.
     async fn confirm_mode(&self, footprint: Footprint, task: &Task) -> HandlerResult {
         let now = self.reached();
         if paper_mode::is_slow(self.per_protocol().slowest_route()) {
@@ -200,7 +204,8 @@ impl Sessions {
         Ok(outcome)
     }
 
-    /// `earlier_steps` is how many steps undo had before the action.
+    /// Describes a tried action for the model. `earlier_steps` is how many steps undo had before
+    /// the action.
     fn describe(
         &self,
         action: &Action,
@@ -255,7 +260,7 @@ impl Sessions {
         Ok(())
     }
 
-    /// Puts another scene in place of this one. Any recording must have been finished.
+    /// Replaces the open scene with another. Any recording must have been finished.
     pub(super) fn replace(&self, per_protocol: ProtocolSessions, log: EditLog, task: &Task) {
         self.swap_in(per_protocol, task);
         self.log.replace(log);
@@ -269,12 +274,13 @@ impl Sessions {
         self.slow_work.discard(old, task);
     }
 
-    /// A script's `undo` goes as far back as it does in a replay, whatever memory that takes.
+    /// Keeps at least this many steps of undo, whatever memory that takes, so that a script's
+    /// `undo` goes as far back as it does in a replay.
     pub(super) fn keep_undo_steps(&self, least: usize) {
         self.per_protocol.borrow_mut().keep_undo_steps(least);
     }
 
-    /// The layout as it stands.
+    /// Returns the present layout as a scene.
     pub(super) async fn scene(&self, title: &str, task: &Task) -> HandlerResult<Scene> {
         let shown = self.shown().clone();
         let read = async |pacer: &Pacer| shown.to_scene_in_slices(pacer).await;
@@ -285,7 +291,8 @@ impl Sessions {
         self.recording.borrow().as_ref().map(|recording| recording.path().into())
     }
 
-    /// Is called after every change, so that the recording survives the window being killed.
+    /// Writes the recording. This is called after every change, so that the recording survives if
+    /// the window is killed.
     fn record(&self, task: &Task) {
         let Some(recording) = &mut *self.recording.borrow_mut() else { return };
         match recording.write(self.log.borrow().script(), self.reached().mode) {
@@ -305,7 +312,7 @@ impl Sessions {
     }
 }
 
-/// Colours and comments may differ.
+/// Whether two scenes have the same boxes in the same places. Colours and comments may differ.
 fn have_one_layout(one: &Scene, other: &Scene) -> bool {
     let layout = |spec: &BoxSpec| (spec.id.clone(), spec.parent, spec.bounds, spec.buttons);
     one.boxes().iter().map(layout).eq(other.boxes().iter().map(layout))

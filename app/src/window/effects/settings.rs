@@ -1,4 +1,4 @@
-//! The settings between runs.
+//! Loads and stores the settings, so that they last between runs.
 
 use capsule_protocol::Capsule;
 use capsule_widgets::documents::{File, Storage};
@@ -18,7 +18,7 @@ use crate::{
 
 const NAME: &str = "settings.json";
 
-/// Gives a new model the stored settings, and has it say what is wrong with them.
+/// Gives a new model the stored settings, and puts any problem with them in its status line.
 pub(in crate::window) fn load(model: &mut Model, storage: &Storage) {
     let problem = match read(storage) {
         Ok(None) => return,
@@ -42,7 +42,8 @@ fn read(storage: &Storage) -> HandlerResult<Option<(File, Value)>> {
     Ok(Some((file, stored)))
 }
 
-/// Takes each stored setting that keeps the settings valid, and says what is wrong with the others.
+/// Applies each stored setting that keeps the settings valid, and returns what is wrong with each
+/// of the others.
 fn apply_valid_settings(stored: &Value, settings: &mut Settings) -> Vec<String> {
     let mut unusable = Vec::new();
     for (name, value) in stored.as_object().into_iter().flatten() {
@@ -55,7 +56,8 @@ fn apply_valid_settings(stored: &Value, settings: &mut Settings) -> Vec<String> 
     unusable
 }
 
-/// A setting that this version does not know changes nothing.
+/// Returns the settings with one changed, or `None` if the value cannot be read. A name that this
+/// version does not know changes nothing.
 fn with_setting(mut settings: Settings, name: &str, value: &Value) -> Option<Settings> {
     match name {
         "theme" => settings.theme = THEMES.iter().position(|(name, _)| value == name)?,

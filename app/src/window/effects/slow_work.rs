@@ -1,4 +1,4 @@
-//! Runs slow work between frames, and frees what it leaves behind in the same way.
+//! Runs slow work in slices between frames, and frees its garbage in slices too.
 
 use std::cell::RefCell;
 
@@ -17,8 +17,8 @@ const BOXES_FREED_PER_FRAME: usize = (SLICE / BOX) as usize;
 #[derive(Default)]
 pub(super) struct SlowWork {
     garbage: RefCell<Garbage>,
-    /// Large drawings that the screen is about to let go of. As their last holder, it would free
-    /// them all at once.
+    /// Large drawings that the screen is about to drop. They are held here because, as their last
+    /// owner, the screen would free each in one go.
     replaced_drawings: RefCell<Vec<DisplayList>>,
 }
 
@@ -43,28 +43,28 @@ impl SlowWork {
         outcome
     }
 
-    /// For work that is known to fit in one slice.
+    /// Does `work` in one go. The caller knows that it fits in one slice.
     pub(super) fn at_once<T>(&self, task: &Task, work: impl AsyncFnOnce(&Pacer) -> T) -> T {
         let result = self.collecting(|| at_once(work));
         self.schedule_freeing(task);
         result
     }
 
-    /// Drops a value that may hold large trees.
+    /// Drops a value that may hold large trees, which are then freed in slices.
     pub(super) fn discard<T>(&self, value: T, task: &Task) {
         self.garbage.borrow_mut().collect(|| drop(value));
         self.garbage.borrow_mut().free(BOXES_FREED_PER_FRAME / 4);
         self.schedule_freeing(task);
     }
 
-    /// Holds a drawing of this many boxes until the screen has moved on from it.
+    /// Holds a large drawing until the screen has dropped it. `boxes` is how many boxes it has.
     pub(super) fn keep_until_redrawn(&self, drawing: &DisplayList, boxes: u64) {
         if boxes > BOXES_FREED_PER_FRAME as u64 {
             self.replaced_drawings.borrow_mut().push(drawing.clone());
         }
     }
 
-    /// Frees one slice of what is left.
+    /// Frees one slice of the garbage.
     pub(super) fn free_some(&self, task: &Task) {
         self.collecting(|| drop(self.replaced_drawings.take()));
         self.schedule_freeing(task);

@@ -1,4 +1,4 @@
-//! What the handlers of requests share: their types, and the status line.
+//! The types that all handlers of requests share, and their ways to set the status line.
 
 use std::error::Error;
 
@@ -15,7 +15,7 @@ pub(super) const OPENING: &str = "Opening the scene";
 
 pub(super) type Task = documents::Task<Message>;
 
-/// The error is the program's own, or else `Cancelled`.
+/// The result of a handler. The error is either the program's own or `Cancelled`.
 pub(super) type HandlerResult<T = ()> = Result<T, Box<dyn Error>>;
 
 pub(super) fn show_info(info: &str, task: &Task) {
@@ -39,7 +39,7 @@ pub(super) fn cannot_open(file: &File, error: Box<dyn Error>) -> Box<dyn Error> 
     format!("cannot open {}: {error}", isolated(&file.name)).into()
 }
 
-/// What to say of a file that has been opened, if its encoding had to be guessed.
+/// Returns the warning for a file that has been opened, if its encoding had to be guessed.
 pub(super) fn encoding_warning(file: &File) -> Option<String> {
     let doubt = Source::doubt_about_encoding(&isolated(&file.name), &file.bytes)?;
     Some(sentence(&format!("opened, but {doubt}")))
@@ -51,7 +51,7 @@ pub(super) fn warn_of_encoding(file: &File, task: &Task) {
     }
 }
 
-/// Says under the scene why a request about it was not served.
+/// Shows in the status line why a request failed, so that the toolkit sees no error.
 pub(super) fn report_failure(result: HandlerResult, task: &Task) -> HandlerResult {
     match result {
         Ok(()) => {}
