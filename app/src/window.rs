@@ -1,8 +1,9 @@
 //! The window: one model in a capsule, one `update`, and a view for each pane.
 //!
-//! The sessions, the script that is playing and the files cannot be in a capsule. An update asks
-//! for what it needs of them with a request, which `effects` serves, and they answer with messages.
-//! Each of the modules uses only those after it: `effects`, `views`, `update`, `model`.
+//! The sessions, the script that is playing and the files cannot be in a capsule. So an update
+//! sends a request when it needs them. `effects` serves the request, and answers with messages.
+//!
+//! The modules are `effects`, `views`, `update` and `model`, and each uses only those after it.
 
 mod effects;
 mod model;
@@ -30,27 +31,28 @@ use model::{catalogue, dialog::WindowDialog, message::Message, settings::Setting
 /// The files that a window starts with.
 #[derive(Debug)]
 pub struct Files {
-    /// Where the scene is saved. Without one, saving asks where.
+    /// Where the scene is saved. If this is `None`, saving asks the user for a file.
     pub scene: Option<PathBuf>,
     pub recording: Option<Destination>,
     pub storage: Storage,
 }
 
 impl Default for Files {
-    /// No drafts or settings are kept.
+    /// Starts with no files, and keeps no drafts or settings.
     fn default() -> Self {
         Self { scene: None, recording: None, storage: Storage::on_disk(None) }
     }
 }
 
-/// A handle on what a window keeps outside its model, which outlives the window.
+/// A handle on the state that a window keeps outside its model. The handle outlives the window.
 #[derive(Clone)]
 pub struct Handle {
     sessions: Rc<Sessions>,
     player: Rc<Player>,
 }
 
-/// It counts under `strict` first, whether or not that is among the `protocols`.
+/// Opens the window on a scene. `strict` is always counted first, whether or not it is among the
+/// `protocols`.
 pub fn open(
     scene: &Rc<Scene>,
     protocols: &[ProtocolChoice],
@@ -64,7 +66,8 @@ pub fn open(
     show(model, sessions, script, files.storage, files.scene)
 }
 
-/// The window in a web page at this `address`, which is followed by `link`.
+/// Opens the window in the web page at `address`. `link` is the part of the URL that follows the
+/// address.
 pub fn open_in_page(
     storage: Storage,
     address: &str,
@@ -97,7 +100,7 @@ fn show(
 }
 
 impl Handle {
-    /// The layout and the counts under each protocol.
+    /// Returns the layout and the counts under each protocol.
     pub fn results(&self) -> Vec<(Scene, Counts)> {
         let counted = self.sessions.per_protocol();
         let sessions = counted.members().iter().map(|member| &member.session);

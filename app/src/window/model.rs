@@ -1,4 +1,4 @@
-//! All that is on screen, and the rules that always hold of it.
+//! The model: everything that is on screen, and the invariants that hold of it.
 
 pub(super) mod cascade_tree;
 pub(super) mod catalogue;
@@ -26,7 +26,8 @@ use settings::Settings;
 use snapshot::{Explanation, PlaybackState, Snapshot};
 use tour::Tour;
 
-/// The names of the widgets that effects ask for.
+/// The id of the scene's widget. An update uses this id and the two below to focus a widget or to
+/// send it a key.
 pub(super) const SCENE: &str = "Scene";
 pub(super) const SIDE: &str = "side";
 pub(super) const TOUR: &str = "Tour";
@@ -42,12 +43,12 @@ pub(super) const HINT: &str = "Click an arrow to move its box, or drag a box. Pr
 pub struct Model {
     pub(super) snapshot: Rc<Snapshot>,
     pub(super) catalogue: Rc<[OfferedProtocol]>,
-    /// The route to a box, or else empty.
+    /// The route to the selected box. It is empty if no box is selected.
     pub(super) selection: Vec<Id>,
     pub(super) status: StatusLine,
     /// The last edit, if it was refused.
     pub(super) refused: Option<Change>,
-    /// What refused that, or cut a drag short.
+    /// The reason why the last edit was refused, or why a drag was cut short.
     pub(super) refusal: Option<Refusal>,
     /// The routes to the boxes that the last action checked.
     pub(super) outlined: Rc<[Vec<Id>]>,
@@ -61,7 +62,7 @@ pub struct Model {
 
     pub(super) section: Section,
     pub(super) lab: Lab,
-    /// While there is one, it is shown in place of the section.
+    /// The tour, if one is under way. It is shown in place of the section.
     pub(super) tour: Option<Tour>,
     pub(super) is_tour_offered: bool,
 
@@ -110,12 +111,12 @@ impl Model {
         (self.size.0 / em, self.size.1 / em)
     }
 
-    /// Whether the panes are under one another.
+    /// Whether the window is so narrow that the panes go under one another.
     pub(super) fn is_narrow(&self) -> bool {
         self.size_in_ems().0 < 46.0
     }
 
-    /// Nothing edits or plays the scene while it is hidden.
+    /// Whether the scene is on screen. Nothing edits or plays the scene while it is hidden.
     pub(super) fn shows_scene(&self) -> bool {
         self.section == Section::Counts && self.tour.is_none()
     }
@@ -124,24 +125,25 @@ impl Model {
         self.section == Section::Lab && self.tour.is_none()
     }
 
-    /// Whose protocol it is, in a few words.
+    /// Says in a few words where a protocol comes from.
     pub(super) fn origin_of(&self, protocol: ProtocolChoice) -> &'static str {
         let offer = self.catalogue.iter().find(|offer| offer.protocol == protocol);
         offer.map_or("yours, from the lab", |offer| offer.origin)
     }
 
-    /// The shaded protocol, or else the first after the baseline.
+    /// Returns the protocol to explain: the shaded one, or else the first after the baseline.
     pub(super) fn explained(&self) -> ProtocolChoice {
         let cards = &self.snapshot.cards;
         self.shaded.unwrap_or(cards.get(1).unwrap_or(&cards[0]).protocol)
     }
 
-    /// What must be explained for the Why pane or the shading, if either is in use.
+    /// Returns the protocol and the span to explain, if the Why pane or the shading is in use.
     pub(super) fn wanted_explanation(&self) -> Option<(ProtocolChoice, Span)> {
         (self.pane == Pane::Why || self.shaded.is_some()).then(|| (self.explained(), self.span))
     }
 
-    /// The time between a script's actions, if one is playing and no dialog is in its way.
+    /// Returns the time between a script's actions, if one is playing on screen and no dialog is
+    /// open.
     pub(super) fn action_interval(&self) -> Option<Duration> {
         let is_playing = self.playback.as_ref().is_some_and(|playback| playback.is_playing);
         (is_playing && self.shows_scene() && self.dialog.is_none())

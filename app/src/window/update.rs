@@ -1,4 +1,4 @@
-//! What each message does to the model.
+//! Applies each message to the model.
 
 mod sections;
 
@@ -28,16 +28,16 @@ use crate::{
 
 /// The name of the timer for a script's next action.
 const PLAY: &str = "play";
-/// The time between two slices of freeing garbage, in which the screen can move on.
+/// The time between two slices of freeing garbage, in which the screen can be redrawn.
 const FREEING_INTERVAL: Duration = Duration::from_millis(50);
 
-/// Applies a message, and then asks for whatever the new model needs and lacks.
+/// Applies a message, and then sets the timer and sends the requests that the changed model needs.
 pub(super) fn update(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
     let earlier_interval = model.action_interval();
     let earlier_explanation = model.wanted_explanation();
     let earlier_settings = model.settings;
     let earlier_protocol = model.lab.unsaved();
-    // Each tick is set only when the last has been served, so that ticks cannot pile up.
+    // The next tick is set only when the last has been served, so that ticks cannot pile up.
     let needs_tick = matches!(message, Message::Opened | Message::PlaybackChanged(_));
     let has_new_counts = matches!(message, Message::Changed(_));
     apply(model, message, effects);
@@ -70,7 +70,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
             effects.request(SessionRequest::Edit(change));
         }
         Message::Select(route) => {
-            // Escape leads back to the scene from anywhere.
+            // Escape sends this message from anywhere, and must bring the focus back to the scene.
             effects.focus(SCENE);
             select(model, route);
         }
@@ -179,7 +179,7 @@ fn apply(model: &mut Model, message: Message, effects: &mut Effects<Message>) {
         Message::SceneReplaced => {
             sections::go_to(Section::Counts, model, effects);
             select(model, Vec::new());
-            // A dialog or an explanation may be about a box of the scene before.
+            // A dialog or an explanation may be about a box of the previous scene.
             model.dialog = None;
             model.explanation = None;
             effects.key(SCENE, Key::Char('f'), Modifiers::NONE);
@@ -234,7 +234,7 @@ fn show_snapshot(model: &mut Model, snapshot: Rc<Snapshot>) {
     model.snapshot = snapshot;
 }
 
-/// Selecting nothing also clears the marks.
+/// Selects the box at this route. An empty route also clears the marks and the status line.
 fn select(model: &mut Model, route: Vec<Id>) {
     if route.is_empty() {
         model.refused = None;
@@ -259,7 +259,7 @@ fn shading_key(protocol: ProtocolChoice) -> String {
 }
 
 fn show_action(model: &mut Model, tried: &TriedAction) {
-    // The first action is the cue to explain, but the user may have turned back to the terms.
+    // The Why pane opens at the first action only, as the user may later turn back to the terms.
     if model.explanation.is_none() {
         model.pane = Pane::Why;
     }
@@ -275,7 +275,7 @@ fn show_action(model: &mut Model, tried: &TriedAction) {
     };
 }
 
-/// What to say of an accepted action. A drag may have been stopped short by a refusal.
+/// Returns the status line for an accepted action. A drag may have been stopped short by a refusal.
 fn describe_action(tried: &TriedAction, shaded: Option<ProtocolChoice>) -> String {
     let action = isolated_words(&tried.action.to_string());
     let checks = counted(tried.checks as u64, "check", "checks");

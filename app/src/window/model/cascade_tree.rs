@@ -1,4 +1,5 @@
-//! A cascade as rows that unfold: one for each box that a caller checks, whatever the calls.
+//! A cascade of checks as a tree of rows that unfold. Each box that a caller checks has one row,
+//! however many of its methods are called.
 
 use std::cmp::Reverse;
 
@@ -10,30 +11,30 @@ use crate::{
     slicing::{Pacer, at_once},
 };
 
-/// The boxes listed under one caller. The others share a row.
+/// The most boxes that are listed under one caller. The others share a row.
 pub(crate) const MAX_LISTED_BOXES: usize = 40;
 /// How many levels of the heaviest path are unfolded at first.
 const OPEN_LEVELS: usize = 4;
 
-/// The calls that one caller makes of one box. There is at least one.
+/// The calls that one caller makes to one box. There is at least one.
 #[derive(Clone, Debug)]
 pub(crate) struct CallGroup(Vec<Branch>);
 
 #[derive(Clone, Debug)]
 pub(crate) struct CascadeRow {
     pub(crate) level: usize,
-    /// The number of the box whose check makes the calls, if the program does not.
+    /// The number of the box whose check makes the calls, or `None` if the program makes them.
     pub(crate) caller: Option<usize>,
-    /// `None` for the row of all the boxes that are not listed.
+    /// The row's calls, or `None` for the row of all the boxes that are not listed.
     pub(crate) calls: Option<CallGroup>,
-    /// Its checks and all that they set off, within one check of the caller.
+    /// The number of the row's checks and of all that they set off, within one check of the caller.
     pub(crate) weight: BigUint,
     pub(crate) is_open: bool,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct CascadeTree {
-    /// Those that are not folded away, in reading order.
+    /// The rows that are not folded away, in reading order.
     pub(crate) rows: Vec<CascadeRow>,
     /// The heaviest row of the first level, the heaviest under that, and so on.
     pub(crate) heaviest_path: Vec<CallGroup>,
@@ -45,7 +46,7 @@ impl CallGroup {
         &self.0
     }
 
-    /// It has the same phase, box and levels below as the others.
+    /// Returns the first call, which has the same phase, box and subtree as the others.
     pub(crate) fn first(&self) -> &Branch {
         &self.0[0]
     }
@@ -64,7 +65,8 @@ impl CallGroup {
 }
 
 impl CascadeTree {
-    /// `cascade` has only the heaviest boxes in its first level.
+    /// Builds the tree, with the start of its heaviest path unfolded. The first level of `cascade`
+    /// has only the heaviest boxes.
     pub(crate) async fn new(cascade: &Cascade, total: BigUint, pacer: &Pacer) -> Self {
         let mut level: Vec<CallGroup> = by_box(cascade.branches());
         let rows: Vec<CascadeRow> = rows(level.clone(), 0, None, &total);
@@ -105,7 +107,7 @@ impl CascadeTree {
     }
 }
 
-/// The heaviest first.
+/// Groups the calls by the box that they check, with the heaviest group first.
 fn by_box(mut branches: Vec<Branch>) -> Vec<CallGroup> {
     branches.sort_by_key(|branch| branch.call);
     let mut groups: Vec<CallGroup> = Vec::new();
@@ -122,7 +124,8 @@ fn by_box(mut branches: Vec<Branch>) -> Vec<CallGroup> {
     groups
 }
 
-/// Rows whose weights add up to `total`.
+/// Makes a row for each listed group, and one for any remainder, so that the weights add up to
+/// `total`.
 fn rows(
     listed: Vec<CallGroup>,
     level: usize,

@@ -13,7 +13,8 @@ pub(crate) struct OfferedProtocol {
     pub(crate) origin: &'static str,
 }
 
-/// The built-ins, the files that were `given`, and the tools whose names those leave free.
+/// Lists the built-in protocols, the files that were `given`, and each bundled tool whose name is
+/// still free.
 pub(crate) fn offered_protocols(given: &[ProtocolChoice]) -> Result<Vec<OfferedProtocol>> {
     let mut offers =
         Vec::from(BuiltIn::ALL.map(|built_in| OfferedProtocol {

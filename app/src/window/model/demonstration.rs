@@ -23,11 +23,11 @@ use crate::{
 
 #[derive(Debug, Encapsulated)]
 pub(crate) struct Demonstration {
-    /// The start, and then one for each press.
+    /// One frame for the start, and then one for each press.
     pub(crate) frames: Vec<DemonstrationFrame>,
-    /// Of the whole run, under each protocol that the frames count.
+    /// An explanation of the whole run under each protocol that the frames count.
     explanations: Vec<Explanation>,
-    /// What the scene answers when B is moved out of A.
+    /// The refusal that the scene gives when B is moved out of A.
     pub(crate) refusal: Option<Refusal>,
     colors: Vec<(Id, Color)>,
 }
@@ -35,7 +35,7 @@ pub(crate) struct Demonstration {
 #[derive(Debug, Encapsulated)]
 pub(crate) struct DemonstrationFrame {
     pub(crate) drawing: DisplayList,
-    /// For the three protocols that the paper compares.
+    /// The counts of the three protocols that the paper compares.
     pub(crate) cards: Vec<CountsCard>,
 }
 
@@ -81,7 +81,7 @@ impl Demonstration {
         })
     }
 
-    /// `protocol` is one of the paper's three.
+    /// Returns the explanation for a protocol, which must be one of the paper's three.
     pub(crate) fn explanation(&self, protocol: ProtocolChoice) -> &Explanation {
         let mut explanations = self.explanations.iter();
         let explanation =
@@ -89,7 +89,7 @@ impl Demonstration {
         explanation.expect("the demonstration counts the paper's protocols")
     }
 
-    /// A button has none.
+    /// Returns a box's colour, or `None` for a button.
     pub(crate) fn color_of(&self, id: &Id) -> Option<Color> {
         self.colors.iter().find(|(owner, _)| owner == id).map(|(_, color)| *color)
     }

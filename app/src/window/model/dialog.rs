@@ -1,4 +1,4 @@
-//! What an open dialog of the window's own is showing. Those about files are the toolkit's.
+//! The window's own dialogs. The dialogs about files belong to the toolkit.
 
 use capsule_protocol::Encapsulated;
 use capsule_widgets::Id;
@@ -9,16 +9,16 @@ pub enum WindowDialog {
     Gallery,
     Protocols,
     Keys,
-    /// A title, and its text.
+    /// Shows a title and its text.
     Notice(&'static str, String),
     Link {
         link: String,
         is_copied: bool,
     },
-    /// The invariant's.
+    /// Shows the invariant's source code.
     Source,
     Terms,
-    /// Whether to save the lab's protocol before the window closes.
+    /// Asks whether to save the lab's protocol before the window closes.
     UnsavedProtocol,
 }
 
@@ -28,7 +28,7 @@ pub enum Property {
     Color,
 }
 
-/// What has been typed about a box.
+/// The name or the colour that the user has typed for a box.
 #[derive(Clone, Debug, Encapsulated)]
 pub struct PropertyInput {
     pub(crate) id: Id,

@@ -1,4 +1,4 @@
-//! The built-in scenes.
+//! The example scenes that are built in.
 
 use capsule_widgets::{Id, Rect};
 
@@ -13,7 +13,7 @@ use crate::{
 
 pub(crate) struct ExampleScene {
     pub(crate) name: &'static str,
-    /// The one point that it makes.
+    /// The text that says what the example shows.
     pub(crate) description: &'static str,
     pub(crate) scene: fn() -> Result<Scene>,
 }
@@ -49,7 +49,7 @@ pub(crate) const EXAMPLES: [ExampleScene; 5] = [
     },
 ];
 
-/// What New starts with.
+/// Returns the scene that the New command starts with.
 pub(crate) fn empty_room() -> Scene {
     Scene::new(vec![BoxSpec::new(Id::new("Room"), None, Rect::new(0, 0, 800, 600))])
 }

@@ -1,7 +1,7 @@
-//! The protocol lab: a protocol of the user's own, and what the search finds of it.
+//! The protocol lab: a protocol of the user's own, and what the search for cheats finds under it.
 //!
-//! It knows nothing of the scene or of files. The window passes it a `LabMessage`, and asks it for
-//! its protocol when that is to be counted, saved or put in a link.
+//! The lab knows nothing of the scene or of files. The window passes it a `LabMessage`, and asks it
+//! for its protocol when that is to be counted, saved or put in a link.
 
 use std::rc::Rc;
 
@@ -16,33 +16,36 @@ use crate::{
 };
 
 const DEFAULT_NAME: &str = "mine";
-/// It checks as `strict` does, and rules nothing out. So each restriction is left to be found.
+/// The protocol that the lab starts from. It checks as `strict` does but rules nothing out, so the
+/// user has each restriction to discover.
 const FIRST_PROTOCOL: BuiltIn = BuiltIn::CodeContracts;
 
 #[derive(Clone, Debug, Encapsulated)]
 #[invariant(self.line <= self.story().last_line(), "the program does not reach that line")]
 pub(crate) struct Lab {
-    /// As it was typed. The protocol's own name is this, tidied.
+    /// The name as it was typed. The protocol has a tidied form of it.
     pub(crate) name: String,
     pub(crate) trial: Rc<Trial>,
     /// The trial before the last change, so that the picture can show the move.
     pub(crate) earlier: Option<Rc<Trial>>,
-    /// The protocol as it was last started, opened or saved. Any difference from it is work.
+    /// The protocol as it was last started, opened or saved. Any difference from it is unsaved
+    /// work.
     pub(crate) last_saved: ProtocolChoice,
-    /// What it was started from.
+    /// The protocol that the user's was started from.
     pub(crate) origin: ProtocolChoice,
-    /// With none, the program on show is the shortest that the search found.
+    /// The cheat whose program is shown. If this is `None`, the shortest program that the search
+    /// found is shown.
     pub(crate) cheat: Option<Cheat>,
-    /// The last line of that program that has run.
+    /// The last line that has run in the program that is shown.
     pub(crate) line: usize,
-    /// Those that any protocol has met since the window opened.
+    /// The challenges that any protocol has met since the window opened.
     pub(crate) solved: Vec<Challenge>,
     pub(crate) hinted: Option<Challenge>,
     pub(crate) tab: LabTab,
     pub(crate) dialog: Option<LabDialog>,
 }
 
-/// The parts that take turns where there is no room for all of them.
+/// The parts of the lab, which become tabs where there is no room for all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub enum LabTab {
     Switches,
@@ -61,13 +64,13 @@ pub enum LabDialog {
 
 #[derive(Clone, Debug)]
 pub enum LabMessage {
-    /// Takes this protocol's keys, but asks first if that would lose work. One of the user's own
-    /// keeps its name.
+    /// Starts from this protocol's rules, but asks first if that would lose work. A protocol of the
+    /// user's own keeps its name.
     StartFrom(ProtocolChoice),
     DiscardFor(ProtocolChoice),
-    /// Takes a protocol that an earlier window left, which is still to be saved.
+    /// Restores a protocol that an earlier window left. It still counts as unsaved.
     Restore(ProtocolChoice),
-    /// The user now has this protocol in a file.
+    /// The user has saved this protocol to a file.
     Saved(ProtocolChoice),
     Rename(String),
     SetRules(Rules),
@@ -120,7 +123,7 @@ impl Lab {
         self.protocol().rules()
     }
 
-    /// The protocol, if it has changes that no file holds.
+    /// Returns the protocol, if it has changes that no file holds.
     pub(crate) fn unsaved(&self) -> Option<ProtocolChoice> {
         Some(self.protocol()).filter(|&protocol| protocol != self.last_saved)
     }
@@ -133,7 +136,7 @@ impl Lab {
         Some(self.line + 1).filter(|&line| line <= self.story().last_line())
     }
 
-    /// The error is the reason why a name cannot be used.
+    /// Applies a message. The error says why the protocol's name cannot be used.
     pub(crate) fn update(&mut self, message: LabMessage) -> Result<(), String> {
         match message {
             LabMessage::StartFrom(origin) if self.unsaved().is_some() => {
@@ -175,7 +178,7 @@ impl Lab {
     fn set_protocol(&mut self, protocol: ProtocolChoice) {
         let last_cheat = self.cheat.or(self.trial.worst.cheat);
         self.earlier = Some(std::mem::replace(&mut self.trial, Rc::new(Trial::of(protocol))));
-        // Once nothing works, the cheat that worked last is seen to be stopped.
+        // Once every cheat is prevented, the lab shows how the last one that worked is stopped.
         self.show_cheat(last_cheat.filter(|_| self.trial.safety == Safety::Prevented));
         self.mark_solved_challenges();
     }
@@ -188,7 +191,8 @@ impl Lab {
         }
     }
 
-    /// Shows a program to its end. A protocol that prevents everything has no shortest cheat.
+    /// Shows a cheat's program, run to its end. `None` asks for the shortest cheat, but a protocol
+    /// that prevents everything has none, so the alias cheat is shown for it.
     fn show_cheat(&mut self, cheat: Option<Cheat>) {
         let is_safe = self.trial.safety == Safety::Prevented;
         self.cheat = cheat.or(is_safe.then_some(Cheat::Alias));

@@ -1,4 +1,4 @@
-//! All that can be said to the model.
+//! The messages that the model receives.
 
 use std::{fmt, rc::Rc};
 
@@ -20,7 +20,7 @@ use crate::{
 
 #[derive(Clone, Debug)]
 pub enum Message {
-    /// The user has done this in the editor.
+    /// The user has made this change in the editor.
     Edit(Change),
     Select(Vec<Id>),
     Undo,
@@ -32,28 +32,28 @@ pub enum Message {
     AskForProperty(Property),
     Typed(String),
     SetProperty(PropertyInput),
-    /// Opens the exhibit at this place in the gallery.
+    /// Opens the example at this index in the gallery.
     OpenExample(usize),
-    /// Counts under this protocol too, or no longer.
+    /// Starts or stops counting under this protocol.
     ToggleProtocol(ProtocolChoice),
     SetMode(Mode),
     Play(PlayerCommand),
     Script(ScriptRequest),
     SpeedUp,
     CopyLink,
-    /// Asks first about the lab's protocol, if that is not saved.
+    /// Quits, but asks first if the lab's protocol is not saved.
     Quit,
     DiscardProtocolAndQuit,
-    /// Shades by this protocol, or by none.
+    /// Shades the boxes by this protocol's checks, or turns the shading off.
     Shade(Option<ProtocolChoice>),
     SetSpan(Span),
-    /// Unfolds or folds the row at this place.
+    /// Unfolds or folds the explanation's row at this index.
     ToggleRow(usize),
     ShowPane(Pane),
     ShowCalls(bool),
     GoTo(Section),
     Lab(LabMessage),
-    /// Counts the lab's protocol on the scene, and shows that.
+    /// Counts the lab's protocol on the scene, and shows the counts.
     CountOwn,
     OpenProtocol,
     SaveProtocol {
@@ -67,44 +67,44 @@ pub enum Message {
     CloseDialog,
     SetSettings(Settings),
     FullScreenUnavailable,
-    /// Gives a key to the widget with this name.
+    /// Sends a key to the widget with this id.
     SendKey(&'static str, Key, Modifiers),
     Nothing,
 
-    // These come from the window.
+    // The next messages come from the window itself.
     Opened,
     Resized(f64, f64),
     /// It is time to free another slice of the garbage.
     FreeGarbage,
 
-    // The rest are the answers to requests.
+    // The remaining messages are the answers to requests.
     Changed(Rc<Snapshot>),
     Acted(Rc<TriedAction>),
-    /// The layout has changed by no action, so its marks are out of date.
+    /// The player has gone back to an earlier layout, so the marks on the scene are out of date.
     WentBack,
     /// Another scene has been opened.
     SceneReplaced,
     PlaybackChanged(Option<PlaybackState>),
-    /// It is `None` if the user would not wait for it.
+    /// The explanation is ready, or is `None` if the user cancelled it.
     Explained(Option<Explanation>),
-    /// Slow work has left more behind than can be freed between two frames.
+    /// Slow work has left more garbage than can be freed between two frames.
     GarbageLeft,
-    /// A link has been made, which ends in this.
+    /// A link has been made, and this is the part from its `#` on.
     LinkMade(String),
     LinkNotCopied,
     ShowStatus(StatusLine),
 }
 
-/// An action that was tried, and what came of it under the baseline.
+/// An action that was tried, and its result under the baseline.
 #[derive(Debug)]
 pub struct TriedAction {
     pub(crate) action: Action,
-    /// What the editor asked for, or is to mark as refused.
+    /// The change that the editor asked for, or that it must mark as refused.
     pub(crate) change: Option<Change>,
-    /// How many steps undo has, if this action cost it earlier ones.
+    /// How many steps undo has left, if earlier steps were dropped to make room for this action.
     pub(crate) undo_steps_left: Option<usize>,
     pub(crate) refusal: Option<Refusal>,
-    /// The route to the box that it was about, afterwards.
+    /// The route to the box that the action was about, as it is after the action.
     pub(crate) subject: Option<Vec<Id>>,
     pub(crate) checks: usize,
     pub(crate) checked: Rc<[Vec<Id>]>,
@@ -116,7 +116,7 @@ pub enum StatusLine {
     Problem(String),
 }
 
-/// What fills the window under its menus.
+/// The page that fills the window under its menus.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub enum Section {
     Counts,

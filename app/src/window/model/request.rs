@@ -1,4 +1,5 @@
-//! All that an update can ask of the effects, besides the toolkit's commands for documents.
+//! The requests that an update can send to the effects, besides the toolkit's commands for
+//! documents.
 
 use capsule_widgets::{Id, Mode, ui::Change};
 
@@ -14,7 +15,8 @@ use crate::{
 
 /// A request about the open scene.
 pub(crate) enum SessionRequest {
-    /// Counts all that the window was asked to, if that was too slow to do before it opened.
+    /// Counts the protocols that the window was asked for, if that was too slow to do before it
+    /// opened.
     FinishOpening,
     FreeGarbage,
     /// Applies what the user did in the editor.
@@ -42,13 +44,13 @@ pub enum PlayerCommand {
     Step,
     StepBack,
     Rewind,
-    /// The user has reset the scene, which takes a script to its start.
+    /// The user has reset the scene, which rewinds a script to its start.
     Reset,
     /// The user has chosen a mode, which no script may now change.
     KeepMode,
-    /// Takes away the text of a `say`.
+    /// Hides the text of a `say`.
     Dismiss,
-    /// Puts the user's script away.
+    /// Unloads the user's script.
     Close,
 }
 
@@ -56,7 +58,7 @@ pub enum PlayerCommand {
 #[derive(Clone, Copy, Debug)]
 pub enum ScriptRequest {
     Open,
-    /// Saves all that has been done to the scene.
+    /// Saves every action since the scene was opened, as a script.
     Record,
 }
 
@@ -67,20 +69,22 @@ pub(crate) enum ProtocolRequest {
         protocol: ProtocolChoice,
         then_quit: bool,
     },
-    /// Keeps what is `now` unsaved for after a crash, in place of what was `earlier`.
+    /// Stores the protocol that is unsaved `now` in place of the `earlier` one, so that it survives
+    /// a crash.
     Keep {
         earlier: Option<ProtocolChoice>,
         now: Option<ProtocolChoice>,
     },
-    /// Offers what earlier windows left unsaved.
+    /// Offers to restore the protocols that earlier windows left unsaved.
     Recover,
 }
 
-/// Asks for a link to the scene and its script, with what the model has on screen.
+/// A request for a link to the scene and its script. Its fields say what else the model has on
+/// screen.
 pub(crate) struct MakeLink {
     pub(crate) tour: Option<TourStop>,
     pub(crate) shows_lab: bool,
-    /// The lab's protocol, if the user has had anything to do with it.
+    /// The lab's protocol, if it is on screen, counted or unsaved.
     pub(crate) own: Option<ProtocolChoice>,
 }
 

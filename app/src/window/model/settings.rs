@@ -1,9 +1,9 @@
-//! How the window looks, which is remembered between runs.
+//! The settings for how the window looks, which are remembered between runs.
 
 use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::{forms::system_theme, ui::Theme};
 
-/// The first follows the system's choice of light or dark.
+/// The themes and their names. The first follows the system's choice of light or dark.
 pub(crate) const THEMES: [(&str, Option<Theme>); 4] = [
     ("As the system", None),
     ("Light", Some(Theme::LIGHT)),
@@ -16,7 +16,7 @@ pub(crate) const THEMES: [(&str, Option<Theme>); 4] = [
 #[invariant(self.text_percent >= 80, "text cannot be smaller than 80%")]
 #[invariant(self.text_percent <= 300, "text cannot be larger than 300%")]
 pub struct Settings {
-    /// A place in `THEMES`.
+    /// An index into `THEMES`.
     pub(crate) theme: usize,
     pub(crate) text_percent: i32,
     pub(crate) is_full_screen: bool,

@@ -1,4 +1,4 @@
-//! What the effects tell the model of the document.
+//! The snapshots of the scene, the player and the explanation that the effects send to the model.
 
 use std::rc::Rc;
 
@@ -23,9 +23,9 @@ pub struct Snapshot {
     pub(crate) drawing: DisplayList,
     pub(crate) cards: Vec<CountsCard>,
     pub(crate) mode: Mode,
-    /// How many since the last reset.
+    /// How many actions there have been since the last reset.
     pub(crate) actions: usize,
-    /// Whether the checks would not keep up with the pointer.
+    /// Whether the checks would be too slow to keep up with the pointer in a drag.
     pub(crate) is_slow_to_drag: bool,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
@@ -38,8 +38,8 @@ pub(crate) struct CountsCard {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) method: Method,
     pub(crate) checks: ByPhase,
-    /// What the last action cost, unless it was a reset.
-    #[encapsulated(unsafe(trust))] // A number.
+    /// How many checks the last action cost, unless it was a reset.
+    #[encapsulated(unsafe(trust))] // A `BigUint` is only a number.
     pub(crate) last_cost: Option<BigUint>,
 }
 
@@ -65,19 +65,19 @@ pub struct PlaybackState {
     pub(crate) has_begun: bool,
     pub(crate) is_playing: bool,
     pub(crate) is_over: bool,
-    /// The text of the `say` that it has paused at.
+    /// The text of the `say` line that the script has paused at.
     pub(crate) say_text: Option<String>,
 }
 
-/// Why one protocol made its checks.
+/// The explanation of why one protocol made its checks.
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub(crate) breakdown: Rc<CheckBreakdown>,
     pub(crate) tree: Rc<CascadeTree>,
 }
 
-// SAFETY: it is numbers, ids and traces, none of which changes once it is made. Their cells are
-// hints for look-ups, and alter no answer.
+// SAFETY: an explanation holds only numbers, ids and traces, none of which changes once it is made.
+// Their cells are hints for look-ups, and alter no answer.
 unsafe impl Encapsulated for Explanation {}
 
 #[derive(Debug)]
@@ -90,7 +90,8 @@ pub(crate) struct CheckBreakdown {
 }
 
 impl Explanation {
-    /// `total` is the session's checks in the span, and `largest` the most of any protocol's.
+    /// Explains a session's checks in a span. `total` is the number of those checks, and `largest`
+    /// is the highest such number under any protocol.
     pub(crate) async fn new(
         session: &Session,
         span: Span,
@@ -116,13 +117,13 @@ impl Snapshot {
         self.cards.iter().any(|card| card.protocol == protocol)
     }
 
-    /// Whether the lab's protocol is counted, as it is now or as it was.
+    /// Whether the lab's protocol is counted, in its present form or an earlier one.
     pub(crate) fn is_own_counted(&self) -> bool {
         self.cards.iter().any(|card| card.protocol.is_own())
     }
 
-    /// The protocols that are counted, and one more. It takes the place of any with its name, and
-    /// the lab's takes that of its earlier self.
+    /// Returns the counted protocols with one added. It replaces any of the same name, and the
+    /// lab's protocol replaces its earlier form.
     pub(crate) fn protocols_with(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
         let is_replaced = |other: &ProtocolChoice| {
             other.name() == protocol.name() || other.is_own() && protocol.is_own()
@@ -131,7 +132,7 @@ impl Snapshot {
         counted.filter(|other| !is_replaced(other)).chain([protocol]).collect()
     }
 
-    /// The protocols that are counted, less one. The baseline always stays.
+    /// Returns the counted protocols with one removed. The baseline is never removed.
     pub(crate) fn protocols_without(&self, protocol: ProtocolChoice) -> Vec<ProtocolChoice> {
         let counted = self.cards.iter().map(|card| card.protocol);
         counted.filter(|&other| other != protocol || other == BASELINE).collect()

@@ -10,7 +10,7 @@ use super::demonstration::{Demonstration, DemonstrationFrame};
 /// The time between two presses of the experiment.
 pub(crate) const TOUR_INTERVAL: Duration = Duration::from_millis(120);
 
-/// Links name a stop by its number, so a new one goes at the end.
+/// The stops of the tour. Links name a stop by its number, so a new stop must go at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
 pub enum TourStop {
     Refusal,
@@ -33,7 +33,7 @@ impl TourStop {
         Self::Restrictions,
     ];
 
-    /// The first is 1.
+    /// Returns the stop's number, counting from 1.
     pub(crate) fn number(self) -> usize {
         self as usize + 1
     }
@@ -87,7 +87,7 @@ impl Tour {
         self.presses += usize::from(self.is_playing());
     }
 
-    /// Each protocol's count, as far as the stop has got.
+    /// Returns the scene and the counts after the presses that the stop has shown.
     pub(crate) fn frame(&self) -> &DemonstrationFrame {
         &self.demonstration.frames[self.presses]
     }

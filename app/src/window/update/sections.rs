@@ -1,4 +1,4 @@
-//! Going between the counts, the lab and the tour.
+//! Switches between the counts, the lab and the tour.
 
 use capsule_widgets::ui::Effects;
 
@@ -23,7 +23,8 @@ pub(super) fn go_to(section: Section, model: &mut Model, effects: &mut Effects<M
     model.section = section;
     if section == Section::Counts {
         effects.focus(SCENE);
-        // A large scene is slow to count, so its card follows the lab only now, and not at each switch.
+        // A large scene is slow to count, so the lab's protocol is recounted only on leaving the
+        // lab, and not at each change.
         if model.snapshot.is_own_counted() {
             recount_own(model, effects);
         }
@@ -35,7 +36,7 @@ pub(super) fn update_lab(message: LabMessage, model: &mut Model, effects: &mut E
     if let Err(reason) = model.lab.update(message) {
         effects.refuse(reason);
     }
-    // The news may be that the protocol is saved, which a change makes untrue.
+    // The status line may say that the protocol is saved, which a change makes untrue.
     if model.lab.protocol() != earlier && model.shows_lab() {
         clear_status(model);
     }
@@ -75,7 +76,7 @@ pub(super) fn tick(model: &mut Model, effects: &mut Effects<Message>) {
     }
 }
 
-/// The tour is not offered again.
+/// Ends the tour, and remembers not to offer it again.
 pub(super) fn end_tour(model: &mut Model, effects: &mut Effects<Message>) {
     model.tour = None;
     model.is_tour_offered = false;
@@ -83,7 +84,8 @@ pub(super) fn end_tour(model: &mut Model, effects: &mut Effects<Message>) {
     model.settings.has_toured = true;
 }
 
-/// News of the scene would make no sense above the lab or the tour, which show any that comes.
+/// Clears the status line. The lab and the tour show it too, and text about the scene would make no
+/// sense there.
 fn clear_status(model: &mut Model) {
     model.status = StatusLine::Info(HINT.into());
 }
