@@ -1,4 +1,4 @@
-//! What fills the window: the counts, the lab or the tour, under the menus.
+//! The window's views: the menus, and under them the counts, the lab or the tour.
 
 mod commands;
 mod common;
@@ -58,7 +58,7 @@ pub(super) fn window(model: &Model) -> Element<Message> {
     page.padding(0.8, 0.6).on_key(move |shortcut| shortcuts::message_for(shortcut, &model))
 }
 
-/// The scene has a line for the status. This stands in for it while the scene is hidden.
+/// Shows the status line while the scene, which has one of its own, is hidden.
 fn status(model: &Model) -> Element<Message> {
     let text = match &model.status {
         _ if model.shows_scene() => return Element::default(),

@@ -47,7 +47,7 @@ pub(super) const KEYS: [(&str, &str); 24] = [
     ("Ctrl+Q", "quit"),
 ];
 
-/// In a page, these are the browser's.
+/// The keys that the browser takes for itself when the window is in a page.
 const DESKTOP_KEYS: [&str; 7] = ["F6", "F11", "Ctrl+N", "Ctrl+Q", "Ctrl +", "Ctrl −", "Ctrl+0"];
 
 const SAVE_PROTOCOL: Message = Message::SaveProtocol { then_quit: false };
@@ -68,12 +68,12 @@ fn item(text: &str, keys: &str, message: Message) -> WindowElement {
     shortcut(keys, button(text, message))
 }
 
-/// An item whose keys may be held down.
+/// Makes a menu item whose shortcut repeats while it is held down.
 fn repeating_item(text: &str, keys: &str, message: Message) -> WindowElement {
     repeating_shortcut(keys, button(text, message))
 }
 
-/// Whether the keys reach the window, where it is running.
+/// Whether these keys reach the window. In a page, the browser takes some.
 pub(super) fn are_usable(keys: &str, model: &Model) -> bool {
     !model.is_in_page() || !DESKTOP_KEYS.iter().any(|browsers| keys.starts_with(browsers))
 }
@@ -84,7 +84,7 @@ fn desktop_item(text: &str, keys: &str, message: Message, model: &Model) -> Wind
 
 pub(super) fn toolbar(model: &Model) -> WindowElement {
     let help = [
-        // The key goes on with a tour, where the item begins it again.
+        // T is only a tooltip here, as the key continues a tour and this item restarts it.
         button("Tour", Message::Tour(TourStop::Refusal)).tooltip("T"),
         item("Keys", "F1", Message::OpenDialog(WindowDialog::Keys)),
         button("Terms", Message::OpenDialog(WindowDialog::Terms)),
@@ -105,7 +105,8 @@ pub(super) fn toolbar(model: &Model) -> WindowElement {
     if model.is_narrow() { bar.wrap() } else { bar }
 }
 
-/// In a narrow window there is nothing, as it would wrap and so move the scene under the pointer.
+/// Shows a hint or the selection beside the menus. A narrow window shows nothing, as the text would
+/// wrap and so move the scene under the pointer.
 fn beside_the_menus(model: &Model) -> WindowElement {
     let (width, _) = model.size_in_ems();
     if model.shows_lab() && width >= 60.0 {
@@ -124,7 +125,7 @@ fn beside_the_menus(model: &Model) -> WindowElement {
     note(format!("Selected: {name}, at {left}, {top}, size {width} × {height}")).height(1.4)
 }
 
-/// The buttons for the lab's protocol.
+/// Makes the buttons that count, save, open and share the lab's protocol.
 pub(super) fn for_own_protocol(model: &Model) -> WindowElement {
     let link = model.is_in_page().then(|| button("Copy a link", Message::CopyLink));
     let buttons = [
@@ -136,12 +137,13 @@ pub(super) fn for_own_protocol(model: &Model) -> WindowElement {
     row(buttons).gap(0.3).wrap()
 }
 
-/// A disabled item has no shortcut either, so no key can change a scene that is hidden.
+/// Disables an item while the scene is hidden. That disables its shortcut too, so no key can change
+/// a hidden scene.
 fn only_with_the_scene(item: WindowElement, model: &Model) -> WindowElement {
     if model.shows_scene() { item } else { item.enabled(false) }
 }
 
-/// Ctrl+S saves what is on screen: the lab's protocol, or else the scene.
+/// Makes the File menu. Ctrl+S saves what is on screen: the lab's protocol, or else the scene.
 fn file_menu(model: &Model) -> Vec<WindowElement> {
     let mut items = vec![
         Command::New.button(),

@@ -14,7 +14,7 @@ use crate::{
 
 pub(super) type WindowElement = Element<Message>;
 
-/// What a part of the window needs to know to fit in it. Lengths are in ems.
+/// The room that a part of the window has, and the theme. Lengths are in ems.
 #[derive(Clone, Copy)]
 pub(super) struct PageViewport {
     pub(super) width: f64,
@@ -29,13 +29,13 @@ impl PageViewport {
     }
 }
 
-/// A protocol's name, after a dot of its colour.
+/// Shows a protocol's name, after a dot of its colour.
 pub(super) fn protocol_name<M: Clone + 'static>(protocol: ProtocolChoice) -> Element<M> {
     let name = label(isolated(protocol)).bold();
     row([swatch("", protocol.color(), 0.8), name]).gap(0.4).align(Place::Center)
 }
 
-/// Words across the top of the window, and the buttons that answer them.
+/// Makes a banner across the top of the window, with text and the buttons that answer it.
 pub(super) fn banner(
     text: WindowElement,
     buttons: WindowElement,
@@ -46,12 +46,13 @@ pub(super) fn banner(
     banner.card().selected(true).padding(0.8, 0.4)
 }
 
-/// Words that matter less.
+/// Makes a small, quiet label for text that matters less.
 pub(super) fn note<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text).quiet().text_scale(0.9)
 }
 
-/// One of a row of buttons, which unlike radio buttons leave the keyboard with the scene.
+/// Makes one button of a row of choices. Unlike a radio button, it leaves the keyboard focus with
+/// the scene.
 pub(super) fn choice(text: &str, is_chosen: bool, message: Message) -> WindowElement {
     button(text, message).selected(is_chosen).padding(0.7, 0.45)
 }
@@ -74,7 +75,8 @@ pub(super) fn outcome_color(outcome: Outcome, theme: Theme) -> Color {
     }
 }
 
-/// Spec# misses a cheat, but is not to be taken for a protocol that misses them all.
+/// Returns the colour of a level of safety. "Missed if caught" has its own, so that Spec#, which
+/// misses one cheat, is not taken for a protocol that misses them all.
 pub(super) fn safety_color(safety: Safety, theme: Theme) -> Color {
     match safety {
         Safety::MissedIfCaught => Color::hex(if is_dark(theme) { 0xc4a5ff } else { 0x6e40aa }),
@@ -86,7 +88,8 @@ fn is_dark(theme: Theme) -> bool {
     theme.paper.ink() == Color::WHITE
 }
 
-/// Each shows on white and on black, and differs from the others in more than its hue.
+/// Returns a phase's colour. Each colour shows on white and on black, and differs from the others
+/// in more than its hue.
 pub(super) fn phase_color(phase: Phase) -> Color {
     Color::hex([0x8a94a3, 0x2f7de1, 0xf0a04b][phase as usize])
 }

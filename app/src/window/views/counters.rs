@@ -22,10 +22,11 @@ use crate::{
     window::model::{Model, dialog::WindowDialog, message::Message, snapshot::CountsCard},
 };
 
-/// The bars' least span, in powers of ten, so that their scale stays put on the paper's scene.
+/// The bars span at least this many powers of ten, so that their scale stays the same on the
+/// paper's scene.
 const MIN_DECADES: f64 = 8.0;
 
-/// What the cards have in common, so that they can be compared.
+/// The scale and the notation that all cards share, so that they can be compared.
 struct CardScale {
     baseline: BigUint,
     decades: f64,
@@ -55,7 +56,7 @@ pub(super) fn view(model: &Model, has_room: bool) -> WindowElement {
     column([column([title, about]).gap(0.0), cards, legend, settings(model)]).gap(0.5)
 }
 
-/// Every count in one line, which stays in view where the cards are under the scene.
+/// Shows every count in one line, which stays in view when the cards are under the scene.
 pub(super) fn compact_line(model: &Model) -> WindowElement {
     let cards = &model.snapshot.cards;
     let largest = cards.iter().map(|card| card.checks.total()).max().unwrap_or_default();
@@ -68,7 +69,8 @@ pub(super) fn compact_line(model: &Model) -> WindowElement {
     line.card().padding(0.5, 0.3).id("Counts in brief")
 }
 
-/// The two modes look like a setting for speed, so each says what it does to the counts.
+/// Shows the buttons for the protocols and the mode. The mode looks like a mere setting for speed,
+/// so a note says what it does to the counts.
 fn settings(model: &Model) -> WindowElement {
     let about = match model.snapshot.mode {
         Mode::Paper => {
@@ -138,7 +140,8 @@ fn ratio(card: &CountsCard, scale: &CardScale) -> String {
     }
 }
 
-/// The length is logarithmic, and each phase has its share of that. None is too thin to see.
+/// Draws a protocol's bar. Its length is logarithmic, and each phase has its share of that length,
+/// but is never too thin to see.
 fn bar(checks: &ByPhase, scale: &CardScale) -> WindowElement {
     const THINNEST: f64 = 2.0;
     let checks = checks.clone();

@@ -1,4 +1,4 @@
-//! The scene, its counts and their explanation, and how those share a window of any size.
+//! Lays out the scene, its counts and their explanation in a window of any size.
 
 use capsule_widgets::ui::{column, row, scroll, tabs};
 

@@ -1,4 +1,4 @@
-//! The words and widgets of each dialog of the window's own.
+//! The views of the window's own dialogs.
 
 use capsule_widgets::{
     forms::live_label,
@@ -24,7 +24,7 @@ use crate::{
 
 const CLOSE: Message = Message::CloseDialog;
 
-/// CSS names, so that a saved scene reads well.
+/// The colours on offer. They are CSS names, so that a saved scene reads well.
 const SWATCHES: [&str; 10] = [
     "indianred",
     "coral",
@@ -104,7 +104,8 @@ pub(super) fn view(model: &Model) -> WindowElement {
     }
 }
 
-/// A held key never answers a question.
+/// Returns the key, unless Ctrl or Alt is down or it is a repeat. A held key must never answer a
+/// dialog.
 fn plain_key(Shortcut { key, modifiers, is_repeat, .. }: Shortcut) -> Option<Key> {
     (!is_repeat && !modifiers.control && !modifiers.alt).then_some(key)
 }

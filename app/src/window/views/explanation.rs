@@ -25,12 +25,13 @@ use crate::{
     },
 };
 
-/// Deeper rows are indented no further, to leave room for their text.
+/// The most levels of indent. Deeper rows are indented no further, to leave room for their text.
 const MAX_INDENTS: usize = 6;
-/// The factors of the heaviest path that are written out.
+/// The most factors of the heaviest path that are written out.
 const MAX_FACTORS: usize = 12;
 
-/// The product and one sentence come first. The rest is folded until it is asked for.
+/// Shows the Why pane. The product and one sentence come first, and the calls stay folded until the
+/// user asks for them.
 pub(super) fn view(model: &Model, explanation: &Explanation) -> WindowElement {
     let Explanation { breakdown, tree } = explanation;
     let protocol = breakdown.protocol;
@@ -61,7 +62,7 @@ fn calls(Explanation { breakdown, tree }: &Explanation) -> WindowElement {
     column(rows).gap(0.25)
 }
 
-/// The first two factors of the product, which show how to read the rest.
+/// Puts the product's first two factors into words, to show how to read the rest.
 pub(super) fn path_in_words(Explanation { breakdown, tree }: &Explanation) -> String {
     let [first, second, ..] = &tree.heaviest_path[..] else { return String::new() };
     let start = who_checks(&breakdown.names, None, first);
@@ -97,7 +98,7 @@ fn reason(protocol: ProtocolChoice, tree: &CascadeTree) -> String {
     }
 }
 
-/// The heaviest path as one multiplication, if checks nest.
+/// Shows the heaviest path as one multiplication, if checks nest.
 pub(super) fn product(Explanation { breakdown, tree }: &Explanation) -> WindowElement {
     let names = &breakdown.names;
     let notation = Notation::up_to(&breakdown.largest);
@@ -173,7 +174,7 @@ fn who_checks(names: &Names, caller: Option<usize>, calls: &CallGroup) -> String
     }
 }
 
-/// The calls, and the checks of each if those differ: `around left, top (22 each), id (4)`.
+/// Names the calls, with the checks of each if those differ: `around left, top (22 each), id (4)`.
 fn what_is_called(calls: &CallGroup) -> String {
     let all = calls.all();
     let when = match (all.iter().any(|call| call.before > 0), all.iter().any(|call| call.after > 0))

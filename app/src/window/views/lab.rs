@@ -1,4 +1,4 @@
-//! The protocol lab's page, and how its parts share a window of any size.
+//! Lays out the protocol lab in a window of any size.
 
 mod challenges;
 mod results;
@@ -39,11 +39,11 @@ struct LabParts<M> {
     when_to_check: Element<M>,
     ruled_out: Element<M>,
     verdict: Element<M>,
-    /// Makes one of the window's messages of one of the lab's.
+    /// Wraps one of the lab's messages in one of the window's.
     wrap: fn(LabMessage) -> M,
 }
 
-/// `commands` are the window's buttons for the protocol, such as Save.
+/// Shows the lab. `commands` are the window's buttons for the protocol, such as Save.
 pub(super) fn view<M: Clone + 'static>(
     lab: &Lab,
     offers: &[OfferedProtocol],
@@ -90,7 +90,8 @@ fn all_at_once<M: Clone + 'static>(
     scroll(panes.text_scale(scale)).id(pane_id(LabTab::Switches))
 }
 
-/// The results stay at the top. The switches are a tab too, unless they have room beside the rest.
+/// Lays the lab out in tabs, with the results at the top. The switches are a tab too, unless they
+/// have room beside the rest.
 fn in_tabs<M: Clone + 'static>(
     lab: &Lab,
     parts: LabParts<M>,
@@ -117,12 +118,12 @@ fn in_tabs<M: Clone + 'static>(
     column([results, tab_bar(&TABS, lab.tab).map(wrap), part]).gap(0.4)
 }
 
-/// The id of what Page Up and Page Down scroll.
+/// Returns the id of the pane that Page Up and Page Down scroll.
 pub(super) fn scrolled_by_keys(lab: &Lab, viewport: PageViewport) -> &'static str {
     pane_id(if viewport.width >= WIDE { LabTab::Switches } else { lab.tab })
 }
 
-/// Each tab's pane has an id of its own, and so keeps its place.
+/// Returns the id of a tab's pane. Each has its own, so that it keeps its scroll position.
 fn pane_id(tab: LabTab) -> &'static str {
     match tab {
         LabTab::Switches => "switches pane",

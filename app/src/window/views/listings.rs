@@ -1,4 +1,4 @@
-//! Real code: the invariant, and a cheat as a Rust program.
+//! Listings of real code: the invariant, and a cheat as a Rust program.
 
 use capsule_widgets::{
     Mode, Refusal,
@@ -13,7 +13,7 @@ use crate::{experiment::lab::evidence::Evidence, names::mode_name};
 /// The width of a monospaced letter, in ems.
 const LETTER_WIDTH: f64 = 0.6;
 
-/// The invariant in the shape that the paper gives it.
+/// The invariant as pseudocode, in the shape that the paper gives it.
 const RULE: [&str; 6] = [
     "invariant():",
     "  for a in children:",
@@ -25,16 +25,16 @@ const RULE: [&str; 6] = [
 const INSIDE_LINE: usize = 2;
 const OVERLAP_LINE: usize = 4;
 
-/// One line of code. If it is too long, it goes on under its own indent.
+/// Shows one line of code. A line that is too long wraps at its own indent.
 pub(super) fn code<M: Clone + 'static>(line: &str) -> Element<M> {
     let text = line.trim_start();
     let indent = Element::default().width(LETTER_WIDTH * (line.len() - text.len()) as f64);
-    // A blank line must still be a line high.
+    // A no-break space keeps a blank line one line high.
     let text = label(if text.is_empty() { "\u{a0}" } else { text });
     monospaced(row([indent, text.grow()]).gap(0.0).text_scale(0.9))
 }
 
-/// `refusal` is the last one, whose line is marked.
+/// Shows the invariant's source, and marks the line that gave the last `refusal`.
 pub(super) fn invariant<M: Clone + 'static>(
     mode: Mode,
     refusal: Option<&Refusal>,
@@ -72,7 +72,8 @@ fn listing<M: Clone + 'static>(lines: &[&str], marked: &[usize], theme: Theme) -
     column(lines).gap(0.0).card().padding(0.7, 0.5)
 }
 
-/// A dialog's title, and the program with what the compiler says of each line under it.
+/// Returns a dialog's title and its body, which is the program with the compiler's labels under
+/// their lines.
 pub(super) fn rust_program<M: Clone + 'static>(
     evidence: Evidence,
     theme: Theme,
@@ -107,7 +108,7 @@ pub(super) fn rust_program<M: Clone + 'static>(
     (title, body)
 }
 
-/// Each label of rustc's main message, with its line's number.
+/// Returns each label of rustc's main message, with the number of the line that it is about.
 fn error_labels(error: &str) -> Vec<(usize, &str)> {
     let mut error_labels = Vec::new();
     let mut number = 0;

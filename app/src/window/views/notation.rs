@@ -1,10 +1,11 @@
-//! How counts that are seen together are written, so that the larger looks larger.
+//! Chooses one notation for counts that are seen together, so that a larger count looks larger.
 
 use num_bigint::BigUint;
 
 use crate::figures::{grouped, is_short, scientific};
 
-/// Written in full, a count below this is still shorter than any with an exponent.
+/// A count below this is always written in full, as that is shorter than any count with an
+/// exponent.
 const ALWAYS_IN_FULL: u32 = 1_000_000;
 
 #[derive(Clone, Copy)]

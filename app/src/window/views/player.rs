@@ -22,7 +22,8 @@ pub(super) fn view(model: &Model) -> WindowElement {
             controls(title, playback, model.speed, WindowElement::default())
         }
         Some(playback) => controls("Script", playback, model.speed, start),
-        // As tall as the controls, so that the scene stays put when they come.
+        // The invitation is as tall as the controls, so that the scene does not move when they
+        // appear.
         None => column([
             note("Move each box one step in each direction:").height(1.4),
             row([start.bold().selected(true).grow()]),
@@ -31,7 +32,7 @@ pub(super) fn view(model: &Model) -> WindowElement {
     }
 }
 
-/// The text of the `say` that the script has paused at, which stands above the scene or the lab.
+/// Shows the text of the `say` line that the script has paused at, above the scene or the lab.
 pub(super) fn say_banner(model: &Model) -> WindowElement {
     let Some(PlaybackState { say_text: Some(text), is_over, .. }) = &model.playback else {
         return WindowElement::default();

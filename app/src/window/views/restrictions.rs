@@ -1,8 +1,9 @@
-//! The words for each of the paper's restrictions, which the lab and the tour share.
+//! The text about each of the paper's restrictions, which the lab and the tour share.
 
 use crate::{experiment::lab::cheat::Cheat, names::sentence};
 
-/// Each restriction is known by the cheat that it stops. They are in the order of a file's keys.
+/// The restrictions, each identified by the cheat that it stops, in the order of a protocol file's
+/// keys.
 pub(super) const IN_ORDER: [Cheat; 6] =
     [Cheat::Alias, Cheat::Leak, Cheat::Callback, Cheat::Backdoor, Cheat::Impure, Cheat::Caught];
 
@@ -17,7 +18,7 @@ pub(super) fn title(cheat: Cheat) -> &'static str {
     }
 }
 
-/// What the restriction demands, as a sentence.
+/// Returns what the restriction demands, as a sentence.
 pub(super) fn rule(cheat: Cheat) -> String {
     match cheat.restriction() {
         Some(restriction) => sentence(restriction.meaning()),
@@ -25,7 +26,7 @@ pub(super) fn rule(cheat: Cheat) -> String {
     }
 }
 
-/// It ends the sentence "Without it, …".
+/// Returns what can go wrong without the restriction, to end the sentence "Without it, …".
 pub(super) fn danger(cheat: Cheat) -> &'static str {
     match cheat {
         Cheat::Alias => "a kept alias moves the child out",
@@ -37,7 +38,7 @@ pub(super) fn danger(cheat: Cheat) -> &'static str {
     }
 }
 
-/// What the paper calls its own example of the cheat.
+/// Returns the name of the paper's own example of the cheat.
 pub(super) fn example(cheat: Cheat) -> &'static str {
     match cheat {
         Cheat::Alias => "ShippingList",

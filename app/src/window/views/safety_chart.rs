@@ -14,19 +14,19 @@ use crate::{
 };
 
 const ID: &str = "Cost against safety";
-/// The axis reaches this power of ten, which no protocol does on the paper's script.
+/// The axis ends at this power of ten, which no protocol reaches on the paper's script.
 const DECADES: f64 = 8.2;
 /// The height of a line of text, in ems.
 const LINE_HEIGHT: f64 = 1.3;
 
-/// The user's protocol, and where its dot was before the last change.
+/// The trial of the user's protocol, and its trial before the last change.
 #[derive(Clone)]
 pub(super) struct OwnTrials {
     pub(super) trial: Rc<Trial>,
     pub(super) earlier: Option<Rc<Trial>>,
 }
 
-/// With little height, it leaves out the names of the built-ins.
+/// Shows the chart. A chart with little height leaves out the names of the built-in protocols.
 pub(super) fn view<M: Clone + 'static>(own: Option<OwnTrials>) -> Element<M> {
     let shown = own.iter().map(|own| &*own.trial).chain(built_ins());
     let places: Vec<String> = shown
@@ -43,12 +43,12 @@ fn built_ins<'a>() -> impl Iterator<Item = &'a Trial> {
     BuiltIn::ALL.into_iter().map(|built_in| -> &Trial { Trial::of_built_in(built_in) })
 }
 
-/// Where things go in the picture.
+/// The layout of the chart.
 #[derive(Clone, Copy)]
 struct ChartGrid {
-    /// All the bands together.
+    /// The area of all the bands together.
     bands: Area,
-    /// Where the axis starts and ends.
+    /// The axis runs from `left` to `right`.
     left: f64,
     right: f64,
     em: f64,
@@ -130,7 +130,8 @@ fn paint_axis(pen: &mut Pen<'_>, grid: ChartGrid) {
     }
 }
 
-/// `d` is near the end of the axis, and `eiffel` is just short of it, so they face apart.
+/// Writes a protocol's name beside its dot. `d` is near the end of the axis and `eiffel` is just
+/// short of it, so `eiffel` has its name on the left.
 fn paint_name(pen: &mut Pen<'_>, trial: &Trial, dot: Point) {
     let em = pen.em();
     let caveat = if trial.is_reported() { ", as reported" } else { "" };
@@ -142,7 +143,7 @@ fn paint_name(pen: &mut Pen<'_>, trial: &Trial, dot: Point) {
     pen.text(area, &name, Place::Start, pen.theme().ink);
 }
 
-/// A ring, so that a built-in with the same results shows within it.
+/// Draws the user's protocol as a ring, so that a built-in with the same results shows within it.
 fn paint_own(pen: &mut Pen<'_>, grid: ChartGrid, own: &OwnTrials) {
     let color = own.trial.protocol.color();
     let paper = pen.theme().paper;

@@ -1,4 +1,4 @@
-//! The toolkit's editor, with the checks marked on it.
+//! Shows the scene in the toolkit's editor, with the checked boxes marked.
 
 use std::rc::Rc;
 
@@ -45,7 +45,7 @@ fn outline(
     view: capsule_widgets::View,
 ) {
     for (_, area) in routes.iter().filter_map(|route| drawing.find(route)) {
-        // The black rim makes it show on any colour.
+        // The black rim makes the outline show on any colour.
         pen.outline(view.to_screen(area).inset(-3.0), 3.0, Color::BLACK);
         pen.outline(view.to_screen(area).inset(-2.0), 2.0, CHECKED);
     }

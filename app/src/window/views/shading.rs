@@ -14,14 +14,17 @@ use super::{
 use crate::{figures::log10, window::model::snapshot::CheckBreakdown};
 
 const UNCHECKED: Color = Color::hex(0xf8f9fb);
-/// From one check to the most. It darkens all the way, so that it needs no colour vision.
+/// The colours from one check to the most checks. They darken all the way, so reading them needs no
+/// colour vision.
 const RAMP: [u32; 5] = [0xfff6e0, 0xfde3b0, 0xf9b572, 0xe2683c, 0x7f1533];
-/// The ramp's least span, in powers of ten, so that a few checks never look like many.
+/// The ramp spans at least this many powers of ten, so that a few checks never look like many.
 const MIN_DECADES: f64 = 3.0;
-/// Sizes in logical pixels, below which a detail is left out.
+/// A box is shaded, and has a border, only if its shorter side reaches these sizes in logical
+/// pixels.
 const MIN_SIDE_TO_SHADE: f64 = 1.0;
 const MIN_SIDE_FOR_BORDER: f64 = 5.0;
-/// In a scene of no more boxes, even one that is too small to see may have the heaviest's tag.
+/// In a scene of at most this many boxes, even a box that is too small to see is kept, as it may be
+/// the most checked and need a tag.
 const FEW_BOXES: usize = 500;
 
 pub(super) fn paint(
@@ -44,7 +47,7 @@ pub(super) fn paint(
     tags::paint(pen, boxes, Notation::up_to(&breakdown.largest));
 }
 
-/// Parents before their children.
+/// Returns the boxes that are in view, with parents before their children.
 fn in_view<'a>(
     breakdown: &CheckBreakdown,
     drawing: &'a DisplayList,
@@ -89,14 +92,14 @@ fn shorter_side(area: Area) -> f64 {
     area.width().min(area.height())
 }
 
-/// Fills `area` but for the `child_areas`, in level bands, so that the buttons in them still show.
+/// Fills `area` around the `child_areas`, in horizontal bands, so that the buttons still show.
 fn fill_around(pen: &mut Pen<'_>, area: Area, child_areas: &mut [Area], color: Color) {
     child_areas.sort_by(|a, b| a.left.total_cmp(&b.left));
     let mut edges: Vec<f64> =
         child_areas.iter().flat_map(|child_area| [child_area.top, child_area.bottom]).collect();
     edges.retain(|&edge| area.top < edge && edge < area.bottom);
     edges.sort_by(f64::total_cmp);
-    // However many holes there are, the bands are then no more than a few to a pixel.
+    // Merging close edges leaves only a few bands to a pixel, however many children there are.
     edges.dedup_by(|later, kept| *later - *kept < 0.25);
     let mut top = area.top;
     for bottom in edges.into_iter().chain([area.bottom]) {

@@ -1,4 +1,4 @@
-//! The keys that no menu's item has, and the other ways to type some that do.
+//! The keys that belong to no menu item, and the alternative keys for some items.
 
 use capsule_widgets::ui::{Direction, Key, Modifiers, Shortcut};
 
@@ -20,7 +20,8 @@ use crate::{
     },
 };
 
-/// Each of the scene, the lab and the tour has keys of its own, which work only while it is shown.
+/// Returns the message for a key. The scene, the lab and the tour each have keys of their own,
+/// which work only while that part is shown.
 pub(super) fn message_for(shortcut: Shortcut, model: &Model) -> Option<Message> {
     // Alt belongs to the menus and the desktop.
     if shortcut.modifiers.alt {
@@ -74,7 +75,7 @@ fn on_the_scene(key: Key, shortcut: Shortcut, model: &Model) -> Option<Message> 
     })
 }
 
-/// After the last protocol comes no shading.
+/// Moves the shading to the next protocol, or turns it off after the last.
 fn shade_by_the_next(model: &Model) -> Message {
     let mut protocols = model.snapshot.cards.iter().map(|card| card.protocol);
     Message::Shade(match model.shaded {
@@ -98,7 +99,8 @@ fn in_the_lab(key: Key, model: &Model) -> Option<Message> {
     Some(Message::Lab(LabMessage::GoToLine(line)))
 }
 
-/// A presenter's remote control sends Page Up and Page Down, or the arrows.
+/// Handles the tour's keys. They include Page Up, Page Down and the arrows, which a presenter's
+/// remote control sends.
 fn on_the_tour(key: Key, tour: &Tour) -> Option<Message> {
     match key {
         Key::Char('n' | ' ') | Key::Arrow(Direction::Right) | Key::PageDown => {

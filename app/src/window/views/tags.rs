@@ -1,4 +1,4 @@
-//! Writes each shaded box's id and checks on it, or else near it, with a line to the box.
+//! Puts a tag with its id and checks on each shaded box, or else near it with a line to the box.
 
 use std::cmp::Ordering;
 
@@ -14,11 +14,12 @@ use crate::names::isolated;
 const TAG_COLOR: Color = Color::hex(0x1a202a);
 const MARGIN: f64 = 3.0;
 const MAX_TAGS: usize = 150;
-/// With more boxes than this in view, only the heaviest has its name, or a tag outside it.
+/// With more boxes than this in view, the scene is crowded: only the most checked box has its name,
+/// or a tag outside it.
 const MAX_UNCROWDED_BOXES: usize = 16;
-/// In a crowd, a box that is thinner than this has no tag. It is in logical pixels.
+/// In a crowded scene, a box whose shorter side is under this many logical pixels has no tag.
 const MIN_SIDE_WHEN_CROWDED: f64 = 12.0;
-/// How many distances from its box a tag tries.
+/// How many distances from its box are tried for a tag that does not fit inside.
 const DISTANCES_TRIED: u32 = 12;
 
 /// A box that is in view.
@@ -27,14 +28,14 @@ pub(super) struct VisibleBox<'a> {
     pub(super) number: usize,
     pub(super) checks: BigUint,
     pub(super) area: Area,
-    /// Where its children are.
+    /// The areas of the box's children, on screen.
     pub(super) child_areas: Vec<Area>,
 }
 
 struct Tag {
     text: String,
     tag_area: Area,
-    /// The point on its box that a line leads to, if it is not on the box.
+    /// The point on the box that a line leads to, if the tag is not on the box.
     anchor: Option<Point>,
 }
 
@@ -56,7 +57,8 @@ pub(super) fn paint(pen: &mut Pen<'_>, boxes: Vec<VisibleBox<'_>>, notation: Not
     }
 }
 
-/// The most checked boxes have the first choice of place. Among a few boxes, each gets a tag.
+/// Places the tags. The most checked boxes have the first choice of place, and every box gets a tag
+/// unless the scene is crowded.
 fn arrange(
     mut boxes: Vec<VisibleBox<'_>>,
     notation: Notation,
@@ -83,7 +85,7 @@ fn arrange(
         if let Some(tag_area) = places_inside(shown, size, visible).into_iter().find(is_free) {
             tags.push(Tag { text, tag_area, anchor: None });
         } else if is_named {
-            // A tag may lie on a box that holds its own, but should hide no other.
+            // A tag may lie on an ancestor of its box, but should hide no other box.
             let hides_a_box = |tag_area: &Area| {
                 let mut hidden = boxes.iter().filter(|other| other.area.intersects(*tag_area));
                 hidden.any(|other| other.number == shown.number || !holds(other.area, shown.area))
@@ -105,7 +107,7 @@ fn heavier_first(a: &VisibleBox<'_>, b: &VisibleBox<'_>) -> Ordering {
     b.checks.cmp(&a.checks).then(a.number.cmp(&b.number))
 }
 
-/// Keeps the heaviest box, and the largest of the others.
+/// Keeps the most checked box, and the largest of the others.
 fn thin_out(boxes: &mut Vec<VisibleBox<'_>>) {
     let heaviest = boxes.iter().min_by(|a, b| heavier_first(a, b)).map(|shown| shown.number);
     let size = |shown: &VisibleBox<'_>| {
@@ -117,7 +119,8 @@ fn thin_out(boxes: &mut Vec<VisibleBox<'_>>) {
     boxes.truncate(MAX_TAGS);
 }
 
-/// The corners and the middle of its visible part, where those hide no child.
+/// Returns the places for a tag at the corners and the middle of a box's visible part, apart from
+/// those that hide a child.
 fn places_inside(shown: &VisibleBox<'_>, size: Area, visible: Area) -> Vec<Area> {
     let Area { left, top, right, bottom } = shown.area;
     let right = right.min(visible.right);
@@ -133,7 +136,7 @@ fn places_inside(shown: &VisibleBox<'_>, size: Area, visible: Area) -> Vec<Area>
         .collect()
 }
 
-/// Places above, below and beside a box, the nearest first. Each is moved into view.
+/// Returns places above, below and beside a box, the nearest first. Each is moved into view.
 fn places_around(area: Area, size: Area, visible: Area) -> impl Iterator<Item = Area> {
     let level = area.center().y - size.height() / 2.0;
     let corners = (0..DISTANCES_TRIED).flat_map(move |ring| {
@@ -153,7 +156,8 @@ fn places_around(area: Area, size: Area, visible: Area) -> impl Iterator<Item = 
     corners.map(move |corner| size.shifted(nearest(room, corner)))
 }
 
-/// A point just inside the box, on the side of its tag, and if it can be, on none of its children.
+/// Returns the end of a tag's line: a point just inside the box, on the tag's side, and if possible
+/// on none of its children.
 fn anchor(shown: &VisibleBox<'_>, tag_area: Area) -> Point {
     let depth = (shown.area.width().min(shown.area.height()) / 2.0).min(2.0 * MARGIN);
     let near_end = Point::new(tag_area.left + 2.0 * MARGIN, tag_area.center().y);

@@ -1,4 +1,4 @@
-//! The words that a newcomer needs, in a pane of their own and wherever they stand.
+//! The glossary for newcomers, which is shown in a pane of its own and wherever a term is used.
 
 use capsule_widgets::ui::{Theme, button, column, heading, label, row};
 
@@ -52,7 +52,7 @@ pub(super) fn glossary() -> WindowElement {
     column(TERMS.map(|(term, meaning)| column([label(term).bold(), label(meaning)]).gap(0.1)))
 }
 
-/// A word that gives its meaning when it is pointed at or pressed, if it is one of the terms.
+/// Shows one word. If the word is a term, pointing at it or pressing it gives its meaning.
 pub(super) fn term_link(text: &str, theme: Theme) -> WindowElement {
     let bare = text.trim_end_matches(['s', '.', ',']);
     match TERMS.into_iter().find(|(term, _)| term.eq_ignore_ascii_case(bare)) {
@@ -64,7 +64,7 @@ pub(super) fn term_link(text: &str, theme: Theme) -> WindowElement {
     }
 }
 
-/// Quiet words, among which each term can be asked about.
+/// Shows quiet text in which each term links to its meaning.
 pub(super) fn with_term_links(text: &str, theme: Theme) -> WindowElement {
     row(text.split(' ').map(|typed| term_link(typed, theme)))
         .gap(0.15)

@@ -1,4 +1,4 @@
-//! The tour's page: a stop's words, its subject, and the way on.
+//! The tour's page: a stop's text, its content, and the buttons that go on or back.
 
 mod scene_picture;
 mod stop_content;
@@ -15,10 +15,10 @@ use crate::window::model::{
     tour::{Tour, TourStop},
 };
 
-/// Longer lines are hard to read, so a wide window has margins. It is in ems.
+/// The page's greatest width, in ems. Longer lines are hard to read, so a wide window has margins.
 const WIDEST: f64 = 66.0;
 
-/// A title, and the text under it.
+/// Returns a stop's title, and the text under it.
 fn title_and_text(stop: TourStop) -> (&'static str, &'static str) {
     match stop {
         TourStop::Refusal => (
@@ -57,7 +57,7 @@ fn title_and_text(stop: TourStop) -> (&'static str, &'static str) {
     }
 }
 
-/// What the main button and its key do.
+/// Returns the message of the main button and its key: the next stop, or the lab after the last.
 pub(super) fn next_message(tour: Option<&Tour>) -> Message {
     match tour.map_or(Some(TourStop::Refusal), |tour| tour.stop.next()) {
         Some(stop) => Message::Tour(stop),
@@ -65,8 +65,8 @@ pub(super) fn next_message(tour: Option<&Tour>) -> Message {
     }
 }
 
-/// The buttons are at the bottom, so the second half of a double click on the invitation at the
-/// top presses none of them.
+/// Shows a stop. The buttons are at the bottom, so the second half of a double click on the
+/// invitation at the top presses none of them.
 pub(super) fn view(tour: &Tour, viewport: PageViewport) -> WindowElement {
     let is_roomy = viewport.width >= 80.0 && viewport.height >= 50.0;
     let scale = if is_roomy { 1.2 } else { 1.0 };
@@ -93,7 +93,7 @@ pub(super) fn view(tour: &Tour, viewport: PageViewport) -> WindowElement {
     row([space(), page.width(width), space()]).gap(0.0).text_scale(scale).grow()
 }
 
-/// The strip that offers the tour to a newcomer.
+/// Shows the banner that offers the tour to a newcomer.
 pub(super) fn invitation(viewport: PageViewport) -> WindowElement {
     let text = label("New here? A short tour shows why 77 checks can do the work of 52 million.");
     let buttons = row([

@@ -6,7 +6,7 @@ use crate::experiment::lab::{story::Boxes, trial::VICTIMS};
 
 pub(super) const BROKEN: Color = Color::hex(0xd1242f);
 
-/// Its name says all that it shows.
+/// Shows the boxes. The picture's accessible name says all that it shows.
 pub(super) fn view<M: Clone + 'static>(boxes: Boxes) -> Element<M> {
     picture(caption(boxes), move |pen| paint(pen, boxes)).bold()
 }
@@ -21,7 +21,7 @@ pub(super) fn caption(boxes: Boxes) -> String {
     }
 }
 
-/// The boxes are not to scale, so that the child shows however small the picture is.
+/// Draws the boxes. They are not to scale, so that the child shows however small the picture is.
 fn paint(pen: &mut Pen<'_>, boxes: Boxes) {
     let room = pen.area();
     let height = room.height().min(0.7 * room.width());

@@ -1,4 +1,4 @@
-//! The three challenges, and how the user's protocol stands in each.
+//! Shows the three challenges, and how the user's protocol does in each.
 
 use capsule_widgets::ui::{Element, Place, Theme, button, column, heading, label, row};
 

@@ -1,4 +1,4 @@
-//! What the user's protocol costs, and the worst that a client can do under it.
+//! Shows what the user's protocol costs, and the worst that a client can do under it.
 
 use capsule_widgets::{
     forms::live_label,
@@ -31,7 +31,7 @@ pub(super) fn verdict(lab: &Lab, offers: &[OfferedProtocol], theme: Theme) -> El
         live_label(format!("worst: {}", trial.safety)).color(safety_color(trial.safety, theme));
     let figures = row([checks, space(), worst.id("Worst")]).gap(0.2).bold().text_scale(1.2).wrap();
     let summary = [cause(lab), rebuilt_protocol_note(lab, offers)].join(" ");
-    // Its height is fixed, so that the switches under it stay put.
+    // The summary's height is fixed, so that the switches under it do not move.
     let summary =
         column([live_label(summary.trim_end()).quiet().text_scale(0.9).id("Verdict")]).height(2.4);
     column([title, figures, summary]).gap(0.1)
@@ -56,7 +56,8 @@ fn cause(lab: &Lab) -> String {
     }
 }
 
-/// Says so if the user's changes have led to the keys of a known protocol.
+/// Returns a note if the user's changes have led to the rules of a known protocol, or else an empty
+/// string.
 fn rebuilt_protocol_note(lab: &Lab, offers: &[OfferedProtocol]) -> String {
     let known =
         offers.iter().map(|offer| offer.protocol).find(|known| known.rules() == lab.rules());

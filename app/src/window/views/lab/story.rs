@@ -1,4 +1,4 @@
-//! One cheat, line by line: the boxes, the code and the checks, side by side.
+//! Shows one cheat line by line, with the boxes, the code and the checks side by side.
 
 use capsule_widgets::ui::{Element, Place, Theme, button, column, heading, label, row, space};
 
@@ -52,7 +52,7 @@ pub(super) fn view(lab: &Lab, viewport: PageViewport) -> LabElement {
     .gap(0.3)
 }
 
-/// Every line of code, and the checks of those that have run so far.
+/// Shows every line of code, and the checks of the lines that have run so far.
 fn program(lab: &Lab, viewport: PageViewport) -> LabElement {
     let story = lab.story();
     let lines = story.lines.iter().enumerate().map(|(number, line)| {
@@ -118,7 +118,7 @@ fn checks(line: &Line, theme: Theme) -> LabElement {
     column(notes).gap(0.0).text_scale(0.9)
 }
 
-/// The outcome, once the last line has run.
+/// Shows the outcome, once the last line has run.
 fn outcome_label(lab: &Lab, theme: Theme) -> LabElement {
     if lab.next_line().is_some() {
         return LabElement::default();

@@ -69,7 +69,7 @@ pub(super) fn ruled_out(lab: &Lab, theme: Theme) -> LabElement {
     group("What the language rules out", switches)
 }
 
-/// The switch that stops a cheat, and the line that explains it.
+/// Returns the switch that stops a cheat, and the line that explains it.
 fn switch_against(cheat: Cheat, rules: Rules) -> (LabElement, String) {
     let danger = restrictions::danger(cheat);
     let Some(restriction) = cheat.restriction() else {
@@ -90,7 +90,7 @@ fn switch_against(cheat: Cheat, rules: Rules) -> (LabElement, String) {
     (switch.bold(), format!("{} Without it, {danger}.", restrictions::rule(cheat)))
 }
 
-/// How the cheat ends under the user's protocol. Pressing it shows that cheat's story.
+/// Shows how a cheat ends under the user's protocol. Pressing the label opens that cheat's story.
 fn outcome(lab: &Lab, cheat: Cheat, theme: Theme) -> LabElement {
     let outcome = lab.trial.story(cheat).outcome;
     let sign = if outcome == Outcome::Prevented { "✓" } else { "✕" };
@@ -104,7 +104,7 @@ fn outcome(lab: &Lab, cheat: Cheat, theme: Theme) -> LabElement {
         .id(format!("cheat {}", cheat.name()))
 }
 
-/// A drop-down of a key's values, by the words that a file has for them.
+/// Makes a drop-down of a key's values, named as they are in a protocol file.
 fn one_of<T: Copy>(
     name: &str,
     values: &[T],

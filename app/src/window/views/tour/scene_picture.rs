@@ -16,12 +16,12 @@ use crate::{
 };
 
 const BUTTON: Color = Color::hex(0xd3d8e0);
-/// Around the root, in the scene's units.
+/// The margin around the root, in the scene's units.
 const MARGIN: f64 = 26.0;
 
 pub(super) enum SceneOverlay {
     None,
-    /// Where B tried to go.
+    /// Marks the place where B tried to go.
     Refusal,
     Shading(Rc<CheckBreakdown>),
 }
@@ -41,7 +41,7 @@ pub(super) fn view(tour: &Tour, overlay: SceneOverlay) -> WindowElement {
     let drawing = tour.frame().drawing.clone();
     picture(name, move |pen| {
         let root = drawing.root();
-        // The margin is for B's refused move, and for the root's tag.
+        // The margin leaves room for B's refused move, and for the root's tag.
         let camera = Camera::fit(Area::from(root.bounds()).inset(-MARGIN), pen.area());
         paint_widget(pen, &demonstration, root, root.bounds().into(), camera);
         match &overlay {
@@ -54,7 +54,7 @@ pub(super) fn view(tour: &Tour, overlay: SceneOverlay) -> WindowElement {
     .id("The boxes")
 }
 
-/// `in_scene` is the widget's area in the scene's coordinates.
+/// Draws a widget and its children. `in_scene` is the widget's area in the scene's coordinates.
 fn paint_widget(
     pen: &mut Pen<'_>,
     demonstration: &Demonstration,
@@ -76,8 +76,8 @@ fn paint_widget(
     paint_name(pen, drawn, area, color);
 }
 
-/// A box's middle is clear of its buttons. A large box has children there, so its name goes in a
-/// corner. The root is only a rim around A, and goes without.
+/// Writes a box's name in its middle, which is clear of its buttons. A large box has children
+/// there, so its name goes in a corner. The root is only a rim around A, and gets no name.
 fn paint_name(pen: &mut Pen<'_>, drawn: &Drawn, area: Area, color: Color) {
     let em = pen.em();
     let has_buttons = drawn.children().any(|child| child.id().arrow_direction().is_some());

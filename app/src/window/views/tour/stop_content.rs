@@ -1,4 +1,4 @@
-//! What each stop of the tour is about, and nothing else.
+//! The content of each stop of the tour, which shows only what the stop is about.
 
 use capsule_widgets::ui::{Place, column, label, row, space};
 
@@ -40,7 +40,7 @@ fn is_landscape(room: PageViewport) -> bool {
     room.width > room.height
 }
 
-/// The scene takes whatever room the `figures` leave.
+/// Puts the scene beside or above the `figures`, in whatever room they leave.
 fn beside_scene(
     tour: &Tour,
     overlay: SceneOverlay,
