@@ -1,4 +1,4 @@
-//! Independent ways to one answer agree, on seeded random scenes.
+//! Independent ways of computing a result agree, on seeded random scenes.
 
 use capsule_widgets::Mode;
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! Bad input exits 2 with the file, the line and the cause.
+//! Bad input exits with status 2, and names the file, the line and the cause.
 
 use crate::program::{Folder, TOUCHING, nestbox};
 

@@ -36,7 +36,8 @@ fn first_level(session: &Session, span: Span) -> Vec<Branch> {
     session.cascade(span).unwrap().branches()
 }
 
-/// Bills each box from `times` alone, and returns the checks within one check of the level above.
+/// Adds up each box's checks from `times` alone, and returns the checks within one check of the
+/// level above.
 fn multiply_out(level: &[Branch], above: u64, by_box: &mut [ByPhase]) -> u64 {
     let mut sum: u64 = 0;
     for branch in level {

@@ -9,7 +9,7 @@ fn count(value: &Value) -> BigUint {
     value.as_str().unwrap().parse().unwrap()
 }
 
-/// The sum of the weights in the level that starts these rows.
+/// Returns the sum of the weights in the level that these rows start with.
 fn level_sum(rows: &[Value]) -> BigUint {
     let level = |row: &Value| row["level"].as_u64().unwrap();
     let first: u64 = level(&rows[0]);

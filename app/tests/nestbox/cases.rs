@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 
 use crate::program::{Folder, TOUCHING, nestbox, project_file};
 
-/// Later versions may add keys, so only those expected are compared.
+/// Asserts that a report has the expected keys and values. It may have others, as later versions
+/// add keys.
 #[track_caller]
 fn assert_includes(actual: &Value, expected: &Value, path: &str) {
     match (expected, actual) {
@@ -185,7 +186,7 @@ fn fixture(name: &str) -> Vec<u8> {
     project_file(&format!("app/tests/fixtures/{name}"))
 }
 
-/// What a command prints among the fixtures, whatever its exit status.
+/// Runs a command in a folder of fixtures, and returns what it prints, whatever its exit status.
 fn printed(command: &str) -> String {
     let inputs: [&str; 3] = ["v1.toml", "unmet.replay", "protocol.toml"];
     inputs

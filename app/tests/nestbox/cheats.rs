@@ -1,4 +1,4 @@
-//! `nestbox cheat`.
+//! Tests of `nestbox cheat`.
 
 use std::{
     env,
@@ -88,7 +88,8 @@ fn without_one_restriction_just_its_cheat_works_and_the_search_finds_it() {
         assert_eq!(outcomes(&entry), wanted, "{cheat}");
         assert_eq!(entry["checks"], "77");
         assert_eq!(entry["worst"]["story"], entry[cheat]["story"], "{cheat}");
-        // A line builds the boxes, one breaks them and one reads. A leak must first get the child.
+        // One line builds the boxes, one breaks them and one reads. A leak must first get the
+        // child.
         let steps = if cheat == "leak" { 4 } else { 3 };
         assert_eq!(entry["worst"]["program"].as_array().unwrap().len(), steps, "{cheat}");
         assert!(line.starts_with(entry[cheat]["restriction"].as_str().unwrap()));
@@ -98,7 +99,7 @@ fn without_one_restriction_just_its_cheat_works_and_the_search_finds_it() {
 
 #[test]
 fn the_worst_program_blames_only_the_restriction_that_it_needs() {
-    // icontract allows an alias too, but finds that one, late.
+    // icontract allows an alias too, but it detects that cheat, though late.
     let report = Folder::new().run("cheat --protocols icontract --format json").json();
     let worst = &report["protocols"]["icontract"]["worst"];
     assert_eq!(worst["restriction"], "exclusive_mutators");
@@ -204,7 +205,7 @@ fn the_program_that_is_shown_as_rolled_back_is() {
     caught::run();
 }
 
-/// The build of a library that is newest in this folder.
+/// Returns the newest build of a library in this folder.
 fn library(folder: &Path, name: &str) -> PathBuf {
     let is_library =
         |file: &str| file.starts_with(&format!("lib{name}-")) && file.ends_with(".rlib");
@@ -217,7 +218,7 @@ fn library(folder: &Path, name: &str) -> PathBuf {
 
 #[test]
 fn the_programs_that_are_shown_do_not_compile_with_the_errors_that_are_shown() {
-    // trybuild would check every dependency again, which takes minutes.
+    // rustc is run directly, as trybuild would check every dependency again, which takes minutes.
     let built = env::current_exe().unwrap().parent().unwrap().to_owned();
     for cheat in CHEATS.into_iter().filter(|&cheat| cheat != "caught") {
         let folder = Folder::new();
@@ -229,7 +230,7 @@ fn the_programs_that_are_shown_do_not_compile_with_the_errors_that_are_shown() {
         }
         rustc.arg("-L").arg(&built).arg("--out-dir").arg(folder.path(""));
         let said = String::from_utf8(rustc.output().unwrap().stderr).unwrap();
-        // What is shown stops before the library's notes.
+        // The error that the lab shows stops before the library's notes.
         let shown = String::from_utf8(project_file(&format!("app/cheats/{cheat}.stderr"))).unwrap();
         assert!(said.starts_with(&shown), "{said}");
         assert!(said.contains("aborting due to 1 previous error"), "{said}");

@@ -18,7 +18,7 @@ use nestbox::{
 
 use crate::{program::project_file, reference::Reference};
 
-/// After the step that builds the boxes.
+/// The most steps that a program has after the one that builds the boxes.
 const MAX_STEPS: usize = 5;
 
 /// A program, and what the model says of it, in the words of `app/reference/client.d`.
@@ -43,7 +43,7 @@ impl Prediction {
         }
     }
 
-    /// A real program cannot end with a mutator still running.
+    /// Returns from every mutator that is still running, as a real program must before it ends.
     fn finished(&self, model: Model) -> Self {
         (0..self.state.nesting()).fold(self.clone(), |so_far, _| so_far.then(Step::Return, model))
     }

@@ -52,7 +52,7 @@ fn shortcuts_work_in_other_alphabets() {
         // The first key makes XTEST's keyboard the one whose layout is then set.
         desktop.xdotool("key Tab");
         desktop.client("setxkbmap", layout).text();
-        // By keycode: the places of [, ], Ctrl+Z, Esc, A and R.
+        // The keys are sent by keycode, and are in the places of [, ], Ctrl+Z, Esc, A and R.
         desktop.xdotool("key 34 35 37+52 Escape 38 27");
         assert_eq!(commands(&folder, 5), ["scale", "scale", "undo", "add", "reset"], "{layout}");
     }

@@ -99,7 +99,7 @@ fn another_users_file_keeps_its_owner() {
         return;
     }
     fs::create_dir(folder.path("closed")).unwrap();
-    // That user may be unable to reach the build folder.
+    // The program is copied, as the other user may be unable to reach the build folder.
     shell(&folder, "cp \"$0\" nestbox").text();
     for (name, mode) in [(".", 0o777), ("private", 0o644), ("shared", 0o666), ("closed", 0o755)] {
         set_mode(&folder, name, mode);

@@ -1,10 +1,11 @@
-//! `--draws`: the mix of reads and writes.
+//! Tests of `--draws`, which sets the mix of reads and writes.
 
 use serde_json::{Value, json};
 
 use crate::program::{Folder, TOUCHING, nestbox};
 
-/// Boxes stay dirty until they are drawn, and a check of one sets off others.
+/// A protocol under which boxes stay dirty until they are drawn, and a check of one sets off
+/// others.
 const LAZY: &str =
     "name = 'lazy'\nmutator = 'never'\ncomputed = 'around'\ngetter = 'never'\ncached = true";
 

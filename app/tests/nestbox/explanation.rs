@@ -29,7 +29,7 @@ fn assert_says(window: &Window, lines: &[&str]) {
     }
 }
 
-/// A scene of boxes without buttons, each given by its id, its parent and its bounds.
+/// Writes a scene of boxes without buttons, each given by its id, its parent and its bounds.
 fn scene_of(root: Rect, boxes: impl Iterator<Item = (String, String, Rect)>) -> String {
     let entry = |id: &str, Rect { left, top, width, height }: Rect| {
         format!(

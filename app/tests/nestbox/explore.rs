@@ -1,4 +1,4 @@
-//! `nestbox explore`.
+//! Tests of `nestbox explore`.
 
 use std::collections::{HashMap, HashSet};
 
@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use crate::program::{Folder, nestbox};
 
-/// What `cheat` says of a file with these keys.
+/// Returns what `cheat` reports for a protocol file with these keys.
 fn tried(keys: impl Iterator<Item = (String, String)>) -> Value {
     let lines: String = keys.map(|(key, value)| format!("{key} = {value}\n")).collect();
     let folder = Folder::new().with("p.toml", format!("name = 'p'\n{lines}"));

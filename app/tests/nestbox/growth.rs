@@ -1,4 +1,4 @@
-//! `generate`, `sweep` and charts.
+//! Tests of `generate`, `sweep` and charts.
 
 use crate::{
     in_process::parse_scene,

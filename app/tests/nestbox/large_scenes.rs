@@ -1,5 +1,5 @@
 //! Large and wide scenes in the window: progress and Cancel, the question before a slow `paper`
-//! mode, and undo's memory. They count frames, and never time.
+//! mode, and undo's memory. These tests count frames, and never measure time.
 
 use capsule_widgets::{
     Direction, Input, Key, Mode, Modifiers, Point, PointerButton, Screen, documents::Storage,
@@ -21,12 +21,13 @@ use crate::{
     window::{Window, bounds, file, open, open_with_defaults},
 };
 
-/// 7,381 boxes.
+/// Returns a scene of 7,381 boxes.
 fn bushy() -> String {
     Shape { depth: 5, fan_out: 9 }.scene().unwrap().to_string()
 }
 
-/// 7,483 boxes that can be scaled again and again, as none has both buttons and boxes in it.
+/// Returns a scene of 7,483 boxes that can be scaled again and again, as no box has both buttons
+/// and boxes in it.
 fn scalable() -> String {
     let text = Shape { depth: 3, fan_out: 86 }.scene().unwrap().to_string();
     text.replace("parent = \"Root\"\n", "parent = \"Root\"\nbuttons = false\n")
@@ -54,7 +55,8 @@ fn frames_of_progress(window: &mut Window) -> usize {
     frames
 }
 
-/// Cancelling takes no further frame, and changes nothing.
+/// Starts slow work, cancels it after some `frames`, and asserts that cancelling takes no further
+/// frame and changes nothing.
 #[track_caller]
 fn assert_cancels(window: &mut Window, frames: usize, start: impl FnOnce(&mut Window)) {
     let before = window.handle.results();

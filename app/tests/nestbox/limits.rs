@@ -1,10 +1,11 @@
-//! At a limit it works, and past it it names the limit.
+//! The program works at each limit, and names the limit when input is past it.
 
 use crate::program::{BINARY, Folder, ProcessOutput, TOUCHING, nestbox};
 
 const MIB: usize = 1 << 20;
 
-/// Where there is a shell to set them: 1.5 GiB of address space and two minutes of CPU.
+/// Runs the program with at most 1.5 GiB of address space and two minutes of CPU. The limits are
+/// set only on Linux.
 fn capped(folder: &Folder, arguments: &str) -> ProcessOutput {
     capped_at("-v 1572864", folder, arguments)
 }

@@ -1,4 +1,4 @@
-//! What a link to the page carries.
+//! Tests of what a link to the page carries.
 
 use std::rc::Rc;
 
@@ -30,7 +30,7 @@ fn a_link_gives_back_what_went_into_it() {
     }
 }
 
-/// The link as releases wrote it, with no start and no end.
+/// Returns a link as earlier releases wrote it, with no marks for its start and its end.
 fn released() -> String {
     let link = Link { lab: None, own: None, script: None, ..full() };
     link.fragment().unwrap().replace("v=2&", "").replace("&end", "")

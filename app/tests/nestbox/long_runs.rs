@@ -30,7 +30,7 @@ use crate::{
 
 const ROOM: &str = "box = [{ id = 'R', left = 0, top = 0, width = 100000, height = 100000 }]";
 
-/// The first line on standard error. The run is not waited for.
+/// Returns the first line on standard error, and ends the run without waiting for it.
 fn first_note(folder: &Folder, arguments: &str) -> String {
     let mut child = folder.command(BINARY, arguments).spawn().unwrap();
     let mut line = String::new();
@@ -40,7 +40,7 @@ fn first_note(folder: &Folder, arguments: &str) -> String {
     line
 }
 
-/// Adds boxes to `ROOM`, `spacing` apart, each followed by the line `after`.
+/// Writes a script that adds boxes to `ROOM`, `spacing` apart, each followed by the line `after`.
 fn adds(count: usize, spacing: usize, after: &str) -> String {
     let add = |n: usize| {
         let left = n % 100 * spacing;
@@ -53,7 +53,7 @@ fn adds(count: usize, spacing: usize, after: &str) -> String {
 #[test]
 fn a_log_says_how_far_a_run_has_got() {
     let folder = Folder::new();
-    // Billions of checks, so no machine finishes first.
+    // The sweep makes billions of checks, so no machine finishes before it reports progress.
     let line = first_note(&folder, "sweep --depth 5 --presses 40 --protocols d --count measure");
     assert!(line.starts_with("progress: ") && line.contains("1/1 d, measured, "), "{line}");
     assert!(line.ends_with(" checks\n") && !line.contains(", 0 of"), "{line}");
@@ -165,7 +165,7 @@ fn forgetting_deleted_boxes_changes_no_result() {
 fn boxes_that_come_and_go_take_no_more_memory_than_their_script() {
     let pairs = (0..260_000).map(|n| format!("add B{n} R 0 0 32 32\ndelete B{n}\n"));
     let folder = Folder::of(ROOM, pairs.collect::<String>());
-    // More than the limit on boxes, and in less than it would take to keep them.
+    // The script adds more boxes than the limit, and has less memory than keeping them would take.
     let limited = format!("ulimit -d 150000; exec '{BINARY}' replay s.replay --scene s.toml");
     assert!(
         ProcessOutput::capture(folder.command("sh", "-c").arg(limited), b"")

@@ -1,4 +1,4 @@
-//! The program's tests, as one program. Those marked `ignore` need system packages, which
+//! The program's tests, built as one binary. Those marked `ignore` need system packages, which
 //! `scripts/test` installs.
 
 #[path = "../support/in_process.rs"]

@@ -14,7 +14,7 @@ const COMMANDS: [&str; 6] = [
     "protocols p.toml",
 ];
 
-/// A box and a protocol are both called `NAME`.
+/// Returns a folder in which a box and a protocol are both called `NAME`.
 fn folder() -> Folder {
     let rules = "mutator = 'around'\ncomputed = 'around'\ngetter = 'never'";
     let script = format!("press \"{}\" up 45", NAME.replace('\\', r"\\"));

@@ -143,7 +143,7 @@ fn a_name_with_a_dot_in_it_is_saved_where_open_lists_it() {
     assert_asks(&window, "lab3.final.toml");
 }
 
-/// The boxes that the test's user added.
+/// Returns the names of the boxes that the test's user added.
 fn added_boxes(scene: &Scene) -> BTreeSet<String> {
     let names = scene.boxes().iter().map(|spec| spec.id.to_string());
     names.filter(|name| name.starts_with("work")).collect()
@@ -155,8 +155,9 @@ fn launch(folder: &Folder, script: Option<&str>) -> Window {
     open(&folder.read("s.toml"), Mode::Fast, script, files)
 }
 
-/// The layouts that are in the saved files, or that a later window can restore, if the program died
-/// now. With `only_offered`, the drafts that only the File menu lists are left out.
+/// Returns the layouts that would survive if the program died now: those in saved files, and those
+/// that a later window can restore. With `only_offered`, the drafts that only the File menu lists
+/// are left out.
 fn recoverable(folder: &Folder, only_offered: bool) -> impl Iterator<Item = Scene> {
     let entries = |name| folder.path(name).read_dir().into_iter().flatten();
     let paths = entries("").chain(entries("state")).map(|entry| entry.unwrap().path());
@@ -196,7 +197,7 @@ fn act_at_random(window: &mut Window, step: usize, random: &mut Rng) -> Response
     }
 }
 
-/// The oracle knows nothing of what counts as work. It only looks at the screen, and at the disk.
+/// This test knows nothing of what counts as work. It only compares the screen with the disk.
 #[test]
 fn after_a_crash_at_any_moment_the_layout_on_screen_can_be_had_again() {
     let mut from_drafts = 0;

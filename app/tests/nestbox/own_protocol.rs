@@ -12,7 +12,7 @@ use crate::{
 const FLAT: &str =
     "name = 'flat'\nmutator = 'around'\ncomputed = 'around'\ngetter = 'around'\nnested = false";
 
-/// A window whose lab has `strict` with `cached`, by this name.
+/// Opens a window whose lab has an unsaved protocol of this name: `strict` with `cached`.
 fn with_work(name: &str, storage: &Storage) -> Window {
     let mut window = Window::from_link("#lab=strict", storage);
     if window.sees("Restore your protocol?") {

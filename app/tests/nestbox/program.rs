@@ -34,7 +34,7 @@ impl Folder {
         self
     }
 
-    /// Holds `s.toml` and `s.replay`.
+    /// Makes a folder that holds `s.toml` and `s.replay`.
     pub(crate) fn of(scene: impl AsRef<[u8]>, script: impl AsRef<[u8]>) -> Self {
         Self::new().with("s.toml", scene).with("s.replay", script)
     }
@@ -82,7 +82,7 @@ impl ProcessOutput {
         let output = child.wait_with_output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        // Whether there are any depends on the machine's speed.
+        // Lines of progress are left out, as whether there are any depends on the machine's speed.
         let err =
             err.split_inclusive('\n').filter(|line| !line.starts_with("progress: ")).collect();
         Self { status: output.status.code(), out, err }
@@ -94,7 +94,7 @@ impl ProcessOutput {
         self.out
     }
 
-    /// The report, less its timings.
+    /// Parses the JSON report, and removes its timings.
     #[track_caller]
     pub(crate) fn json(self) -> Value {
         let mut report: Value = serde_json::from_str(&self.text()).unwrap();

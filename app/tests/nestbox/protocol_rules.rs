@@ -36,7 +36,7 @@ fn file([mutator, computed, getter]: [&str; 3], nested: bool) -> ProtocolChoice 
     ProtocolChoice::parse(&Source::from_bytes("", text.as_bytes()).unwrap(), 0).unwrap()
 }
 
-/// The checks of construction, dispatch and drawing, on the paper's scene.
+/// Returns the checks of construction, dispatch and drawing, on the paper's scene.
 fn checks(rules: Rules, script: &str) -> [u64; 3] {
     let scene = parse_scene(include_str!("../../../assets/paper.toml"));
     let script = Script::parse(Source::from_bytes("", script.as_bytes()).unwrap(), &scene).unwrap();

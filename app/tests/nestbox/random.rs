@@ -8,7 +8,7 @@ use nestbox::formats::{files::Source, scene::Scene, script::Script};
 
 use crate::in_process::parse_scene;
 
-/// A crowded scene of up to four levels, in any order, with boxes with and without buttons.
+/// Makes a crowded scene of up to four levels, in any order, with boxes with and without buttons.
 pub(crate) fn scene(rng: &mut Rng) -> Rc<Scene> {
     let table = |id: usize, at: Rect| {
         format!(
@@ -39,7 +39,8 @@ pub(crate) fn scene(rng: &mut Rng) -> Rc<Scene> {
     parse_scene(&tables.concat())
 }
 
-/// Runs of presses, long enough to hit things. With `edits`, every other command too.
+/// Makes a script with runs of presses that are long enough to hit things. With `edits`, it has
+/// every other command too.
 pub(crate) fn script(rng: &mut Rng, scene: &Scene, edits: bool) -> Script {
     let mut text = String::new();
     let pressable: Vec<_> = scene.boxes().iter().filter(|spec| spec.buttons).collect();

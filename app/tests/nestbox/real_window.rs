@@ -13,11 +13,11 @@ use crate::{
     x11::{Desktop, eventually},
 };
 
-/// P is the only blue thing on screen.
+/// The colour of P, which is the only blue thing on screen.
 pub(crate) const BLUE: u32 = 0x0000ff;
 pub(crate) const REFUSAL_RED: u32 = 0xb81d29;
 
-/// Where P is at first, and how many logical pixels there are to a unit.
+/// Returns where P is at first, and how many logical pixels there are to a unit.
 pub(crate) fn first_place() -> (Area, f64) {
     let area = open(TOUCHING, Mode::Paper, None, Files::default()).area_of("P");
     (area, area.width() / 64.0)

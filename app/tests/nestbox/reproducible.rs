@@ -19,7 +19,7 @@ fn a_digest_changes_with_its_input_and_only_with_it() {
         ["scene", "script"].map(|input| report[input]["digest"].clone())
     };
     let [scene, script] = digests(TOUCHING, "press P left");
-    // As `echo 'press P left' | sha256sum` gives.
+    // The expected digest is what `echo 'press P left' | sha256sum` prints.
     assert_eq!(script, "sha256:24bea49d49cbe06424738118ec931dc148878bd70da862873d31012f2862370d");
     for (from, to) in
         [("= 84", "= 85"), ("blue", "red"), ("\"Q\"", "'R'"), ("\"Q\"", "'Q'\nbuttons = false")]

@@ -13,13 +13,13 @@ use nestbox::{
     formats::protocol::{OnError, Restriction, Restrictions, Rules},
 };
 
-/// One set of rules for each model.
+/// Returns one set of rules for each distinct model.
 fn distinct_rules() -> Vec<Rules> {
     let mut models = HashSet::new();
     Rules::all().into_iter().filter(|&rules| models.insert(Model::from(rules))).collect()
 }
 
-/// The worst outcome by argument, and with no interpreter.
+/// Works out the worst outcome from the rules alone, without running any program.
 fn reasoned(rules: Rules) -> Outcome {
     let lacks = |restriction| !rules.restrictions.has(restriction);
     let has_callbacks = lacks(Restriction::ExclusiveMutators);

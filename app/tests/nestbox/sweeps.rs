@@ -1,10 +1,11 @@
-//! A sweep as a researcher's figure: grids, seeds, axes, and what it says of itself.
+//! Tests of what a researcher needs of a sweep: grids, seeds, axes, and a record of how it was
+//! made.
 
 use serde_json::{Value, json};
 
 use crate::program::{Folder, TOUCHING, nestbox};
 
-/// Each piece of text in the chart that a command draws.
+/// Returns each piece of text in the chart that a command draws.
 fn chart_texts(folder: &Folder, command: &str) -> Vec<String> {
     let svg = folder.run(&format!("{command} --chart -")).text();
     let document = roxmltree::Document::parse(&svg).unwrap();

@@ -1,4 +1,4 @@
-//! What makes a script a task to hand out: `say` and `expect checks`, on the command line.
+//! Tests on the command line of `say` and `expect checks`, which make a script a task to hand out.
 
 use nestbox::formats::scene::Scene;
 

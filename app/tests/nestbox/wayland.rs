@@ -1,4 +1,4 @@
-//! The real window under Weston, which puts it where it likes.
+//! The real window under Weston, which chooses where the window goes.
 
 use std::collections::HashSet;
 
@@ -13,14 +13,15 @@ use crate::{
 const LAPTOP: (u32, u32) = (1366, 768);
 const PAGE: u32 = 0xf4f6f9;
 
-/// P's exact colour shows once Weston has faded in, and it is square once the frame is whole.
+/// Waits for P, and returns its area. Its exact colour shows once Weston has faded in, and it is
+/// square once the frame is whole.
 fn first_place(desktop: &Desktop<'_>) -> Area {
     let is_square = |area: &Area| (area.width() - area.height()).abs() < 2.0;
     eventually("P shows", || desktop.extent_of(BLUE).filter(is_square))
 }
 
-/// Weston adds up the X pointer's moves, and may start from another place. Going from corner to
-/// corner brings the two together.
+/// Moves the pointer to a point until it enters the window. Weston adds up the X pointer's moves,
+/// and its own pointer may start elsewhere. Going from corner to corner brings the two together.
 fn wait_for_pointer(desktop: &Desktop<'_>, folder: &Folder, point: Point) {
     let is_entry = |line: &str| line.contains("wl_pointer") && line.contains(".enter(");
     eventually("the pointer reaches the window", || {

@@ -1,4 +1,4 @@
-//! The window in the toolkit's harness, for the tests that work it.
+//! The window in the toolkit's harness, with helpers for the tests that use it.
 
 use std::{
     ops::{Deref, DerefMut},
@@ -55,7 +55,7 @@ impl Window {
         Self { harness: Harness::new(running), handle }
     }
 
-    /// The window in a page, opened by a link that ends in `fragment`.
+    /// Opens the window as in a page, by a link that ends in `fragment`.
     pub(crate) fn from_link(fragment: &str, storage: &Storage) -> Self {
         let (running, handle) = window::open_in_page(storage.clone(), "", fragment).unwrap();
         Self { harness: Harness::new(running), handle }
@@ -81,7 +81,7 @@ impl Window {
         self.menu(list, option);
     }
 
-    /// The text of the widget with this id.
+    /// Returns the text of the widget with this id.
     #[track_caller]
     pub(crate) fn text_of(&self, id: &str) -> &str {
         &self.widget(id).name
@@ -121,7 +121,7 @@ impl Window {
         self.screen().widgets().iter().map(|widget| &*widget.name).collect()
     }
 
-    /// From the open dialog's title on.
+    /// Returns the text of each widget from the open dialog's title on.
     pub(crate) fn dialog_text(&self) -> Vec<&str> {
         let widgets =
             self.screen().widgets().iter().skip_while(|widget| widget.role != Role::Dialog);

@@ -28,7 +28,7 @@ fn it_fits_a_laptop_and_full_screen_and_the_theme_are_remembered() {
     let fills_screen = |desktop: &Desktop<'_>| {
         desktop.extent_of(DARK_PAGE).filter(|area| (area.width(), area.height()) == (1365.0, 767.0))
     };
-    // The View menu's last but one.
+    // These keys fill the screen, and then choose Dark, the View menu's last item but one.
     desktop.xdotool("key F11 F10 Tab Tab Return End Up Return");
     eventually("a dark full screen", || fills_screen(&desktop));
     desktop.xdotool("key ctrl+q");

@@ -1,4 +1,5 @@
-//! The real binary in a window on a private Xvfb, or under Weston nested in one, worked with xdotool.
+//! Runs the real binary on a private Xvfb, or under Weston nested in one, and drives it with
+//! xdotool.
 
 use std::{
     fs,
@@ -12,12 +13,12 @@ use capsule_widgets::{Area, Point};
 
 use crate::program::{BINARY, Folder, ProcessOutput};
 
-/// Ends its process when dropped.
+/// A child process that is ended when this value is dropped.
 struct ChildGuard(Child);
 
 impl Drop for ChildGuard {
     fn drop(&mut self) {
-        // Not `kill`, so that Xvfb removes its socket.
+        // `Child::kill` sends SIGKILL, which would not let Xvfb remove its socket.
         if self.0.try_wait().unwrap().is_none() {
             _ = Command::new("sh").arg("-c").arg(format!("kill {}", self.0.id())).status();
         }
@@ -28,7 +29,7 @@ impl Drop for ChildGuard {
 pub(crate) struct Desktop<'a> {
     folder: &'a Folder,
     app: ChildGuard,
-    /// In the order in which to end them.
+    /// The servers, in the order in which they must end.
     _servers: Vec<ChildGuard>,
     display: String,
     scale: f64,
@@ -122,7 +123,7 @@ impl<'a> Desktop<'a> {
         desktop
     }
 
-    /// The X id of the program's window.
+    /// Returns the X id of the program's window.
     pub(crate) fn window(&self) -> String {
         self.window_of_class("nestbox")
     }
@@ -150,7 +151,8 @@ impl<'a> Desktop<'a> {
         screen_rows(self.folder)
     }
 
-    /// With no window manager, the window is at the screen's corner.
+    /// Moves the pointer to a point in the window, and `then` runs more xdotool commands. With no
+    /// window manager, the window is at the screen's corner.
     pub(crate) fn point_at(&self, point: Point, then: &str) {
         self.xdotool(&format!(
             "mousemove {:.0} {:.0} {then}",
@@ -159,7 +161,7 @@ impl<'a> Desktop<'a> {
         ));
     }
 
-    /// The extent of all the pixels of one colour on screen, in logical pixels.
+    /// Returns the extent of all the pixels of one colour on screen, in logical pixels.
     pub(crate) fn extent_of(&self, rgb: u32) -> Option<Area> {
         let mut xs = Vec::new();
         let mut ys = Vec::new();
@@ -179,7 +181,7 @@ impl<'a> Desktop<'a> {
         Some(Area { left, top, right, bottom })
     }
 
-    /// Clock ticks of CPU used so far.
+    /// Returns the clock ticks of CPU that the program has used so far.
     pub(crate) fn cpu_ticks(&self) -> u64 {
         let stat = fs::read_to_string(format!("/proc/{}/stat", self.app.0.id())).unwrap();
         stat.split_whitespace().skip(13).take(2).map(|ticks| ticks.parse::<u64>().unwrap()).sum()
@@ -195,7 +197,7 @@ impl<'a> Desktop<'a> {
     }
 }
 
-/// A new server, and its `DISPLAY`.
+/// Starts an X server, and returns it with its `DISPLAY`.
 fn x_server(folder: &Folder, screen: &str) -> (ChildGuard, String) {
     let options = format!("-displayfd 1 -nolisten tcp -noreset -fbdir . -screen 0 {screen}");
     let mut server = ChildGuard(folder.command("Xvfb", &options).spawn().expect("this needs Xvfb"));
@@ -208,7 +210,7 @@ fn spawn_logged(mut command: Command, folder: &Folder) -> ChildGuard {
     ChildGuard(command.stderr(fs::File::create(folder.path("stderr")).unwrap()).spawn().unwrap())
 }
 
-/// The screen's pixels in its own format, which at depth 24 is `0xRRGGBB`.
+/// Returns the screen's pixels in its own format, which at depth 24 is `0xRRGGBB`.
 fn screen_rows(folder: &Folder) -> Vec<Vec<u32>> {
     // Xvfb keeps the screen as an XWD file.
     let image = fs::read(folder.path("Xvfb_screen0")).unwrap();

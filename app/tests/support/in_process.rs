@@ -1,4 +1,4 @@
-//! Parsing and replaying without starting the program.
+//! Parses and replays in the test's own process, without starting the program.
 
 use std::rc::Rc;
 

@@ -1,8 +1,10 @@
-//! What must hold of the readers for any bytes. The property tests and the fuzzers share these.
+//! The properties that the readers must have for any bytes. The property tests and the fuzzers
+//! share them.
 
 use nestbox::formats::{files::Source, scene::Scene, script::Script};
 
-/// Returns whether the bytes were a scene.
+/// Asserts that the bytes give either a scene that can be saved and read back, or a clean
+/// diagnostic. Returns whether they were a scene.
 pub(crate) fn scene_or_diagnostic(bytes: &[u8]) -> bool {
     let read =
         |bytes: &[u8]| Source::from_bytes("scene", bytes).and_then(|source| Scene::parse(&source));
@@ -10,7 +12,8 @@ pub(crate) fn scene_or_diagnostic(bytes: &[u8]) -> bool {
     scene.inspect(|scene| assert_eq!(&read(scene.to_string().as_bytes()).unwrap(), scene)).is_ok()
 }
 
-/// Returns whether the bytes were a script for the scene.
+/// Asserts that the bytes give either a script that can be written and read back, or a clean
+/// diagnostic. Returns whether they were a script for the scene.
 pub(crate) fn script_or_diagnostic(bytes: &[u8], scene: &Scene) -> bool {
     let read = |bytes: &[u8]| {
         Source::from_bytes("script", bytes).and_then(|source| Script::parse(source, scene))

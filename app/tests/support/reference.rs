@@ -43,7 +43,7 @@ impl Reference {
             command = Command::new("python3");
             command.arg(&self.source);
         }
-        // By way of a file, as a pipe would fill up before anything read the output.
+        // The input goes through a file, as a pipe would fill up before anything read the output.
         let input_file = self.folder.path().join("input");
         fs::write(&input_file, input).unwrap();
         let output = command.stdin(File::open(input_file).unwrap()).output().unwrap();
@@ -76,7 +76,7 @@ impl Reference {
     }
 }
 
-/// Our results, in the reference programs' words.
+/// Writes our results as the reference programs print theirs.
 pub(crate) fn as_printed((story, run): &(Story, Run)) -> String {
     let refusals = story.refusals.iter().map(|refused| format!("refused {}\n", refused.line - 1));
     let [construct, dispatch, draw] = run.counts.by_phase().0;
