@@ -12,6 +12,32 @@ use serde_json::Value;
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_nestbox");
 pub(crate) const TOUCHING: &str = include_str!("../cases/touching.toml");
 
+/// The variables that lead to a user's own folders. The program keeps its drafts and settings
+/// under `XDG_STATE_HOME` on Linux, `HOME` on macOS and `APPDATA` on Windows. Its file dialogs, and
+/// the tools that the tests start, read the others.
+const USER_FOLDER_VARIABLES: [&str; 9] = [
+    "HOME",
+    "XDG_STATE_HOME",
+    "XDG_CONFIG_HOME",
+    "XDG_DATA_HOME",
+    "XDG_CACHE_HOME",
+    "XDG_RUNTIME_DIR",
+    "USERPROFILE",
+    "APPDATA",
+    "LOCALAPPDATA",
+];
+
+/// The variables that lead to the user's display, or to their choice of theme and colours.
+const DESKTOP_VARIABLES: [&str; 7] = [
+    "DISPLAY",
+    "WAYLAND_DISPLAY",
+    "WAYLAND_SOCKET",
+    "DBUS_SESSION_BUS_ADDRESS",
+    "GTK_THEME",
+    "CLICOLOR_FORCE",
+    "NO_COLOR",
+];
+
 pub(crate) fn project_file(path: &str) -> Vec<u8> {
     fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
 }
@@ -51,14 +77,15 @@ impl Folder {
         self.0.path().read_dir().unwrap().count()
     }
 
+    /// Prepares a program to run in this folder, cut off from the user's drafts, settings and
+    /// desktop. Every test that starts nestbox, even through a shell, must use this function.
     pub(crate) fn command(&self, program: &str, arguments: &str) -> Command {
         let mut command = Command::new(program);
         command.args(arguments.split_whitespace()).current_dir(&self.0);
-        for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "CLICOLOR_FORCE", "NO_COLOR"] {
+        for name in DESKTOP_VARIABLES {
             command.env_remove(name);
         }
-        // The places where each platform keeps a user's drafts.
-        for name in ["XDG_STATE_HOME", "HOME", "APPDATA"] {
+        for name in USER_FOLDER_VARIABLES {
             command.env(name, self.path("state"));
         }
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());

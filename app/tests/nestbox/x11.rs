@@ -68,10 +68,7 @@ impl<'a> Desktop<'a> {
     pub(crate) fn under_openbox(folder: &'a Folder, arguments: &str, screen: &str) -> Self {
         let (server, display) = x_server(folder, screen);
         let mut command = folder.command("openbox", "--sm-disable --startup");
-        command
-            .arg(format!("touch {}", folder.path("managed").display()))
-            .env("DISPLAY", &display)
-            .env("XDG_CACHE_HOME", folder.path(""));
+        command.arg(format!("touch {}", folder.path("managed").display())).env("DISPLAY", &display);
         let openbox = ChildGuard(command.spawn().expect("this needs Openbox"));
         eventually("Openbox", || folder.path("managed").exists().then_some(()));
 
