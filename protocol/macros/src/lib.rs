@@ -6,6 +6,7 @@ mod encapsulated;
 mod format_string;
 mod invariant;
 mod lifetimes;
+mod lints;
 mod manifest;
 mod methods;
 mod options;

@@ -14,10 +14,7 @@ mod types;
 mod witness;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{Attribute, Error, Item, Result};
-
-use crate::tokens::{conditions, mentions};
+use syn::{Error, Item, Result};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     if !arguments.is_empty() {
@@ -34,17 +31,4 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
             Err(Error::new_spanned(other, message))
         }
     }
-}
-
-/// `unsafe { }` vouches for a call, which need not be unsafe in any other way.
-pub(crate) fn allow_vouching(attributes: &mut Vec<Attribute>, code: &impl ToTokens) {
-    if mentions(code.to_token_stream(), &|word| word == "unsafe") {
-        attributes.push(syn::parse_quote!(#[allow(unused_unsafe)]));
-    }
-}
-
-/// Silences the lints in code that only has to compile. Clippy's are not named, as that would
-/// clash with a `forbid`, and it leaves a macro's code alone.
-fn quiet() -> TokenStream {
-    quote!(#[allow(warnings, unused)])
 }

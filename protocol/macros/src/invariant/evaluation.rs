@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 use syn::{Attribute, DeriveInput, Ident, Type};
 
 use super::{readers::struct_fields, rules::Rule, waiting};
-use crate::pure::allow_vouching;
+use crate::lints::allow_vouching;
 
 fn test_name(number: usize) -> Ident {
     format_ident!("__invariant_rule_{number}")

@@ -114,9 +114,7 @@ impl<'a> Guard<'a> {
                 let bounds = range.start.iter_mut().chain(&mut range.end);
                 self.visit_all(bounds.map(Box::as_mut), Need::PlainData)
             }
-            Expr::Binary(_) | Expr::Unary(_) if arithmetic::is_operation(expr) => {
-                self.arithmetic(expr)
-            }
+            Expr::Binary(_) | Expr::Unary(_) if is_arithmetic(expr) => self.arithmetic(expr),
             Expr::Binary(binary) if is_logic_or_comparison(binary.op) => {
                 self.visit_all([&mut *binary.left, &mut *binary.right], Need::PlainData)
             }
@@ -143,7 +141,7 @@ impl<'a> Guard<'a> {
                 })
             }
             Expr::Macro(call) => self.macro_call(&mut call.mac),
-            Expr::Call(call) if calls::is_std_variant(&call.func) => {
+            Expr::Call(call) if is_std_variant(&call.func) => {
                 self.visit_all(&mut call.args, Need::PlainData)
             }
             _ => {
@@ -251,6 +249,31 @@ fn stop() -> TokenStream {
     } else {
         __no_panic::never();
     })
+}
+
+/// Returns whether `function` is `Some`, `Ok` or `Err`.
+fn is_std_variant(function: &Expr) -> bool {
+    matches!(function, Expr::Path(function)
+        if ["Err", "Ok", "Some"].iter().any(|name| function.path.is_ident(name)))
+}
+
+fn is_arithmetic(expr: &Expr) -> bool {
+    match expr {
+        Expr::Binary(binary) => arithmetic_symbol(binary.op).is_some(),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)),
+        _ => false,
+    }
+}
+
+fn arithmetic_symbol(operator: BinOp) -> Option<char> {
+    match operator {
+        BinOp::Add(_) => Some('+'),
+        BinOp::Sub(_) => Some('-'),
+        BinOp::Mul(_) => Some('*'),
+        BinOp::Div(_) => Some('/'),
+        BinOp::Rem(_) => Some('%'),
+        _ => None,
+    }
 }
 
 fn is_logic_or_comparison(operator: BinOp) -> bool {

@@ -3,26 +3,10 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{
-    Data, DeriveInput, Field, Generics, Path, Token, Type, parse_quote, punctuated::Punctuated,
-};
+use syn::{Data, DeriveInput, Field, Path, Token, Type, parse_quote, punctuated::Punctuated};
 
-use super::mirrors;
+use super::{mirrors, std_traits::DERIVES};
 use crate::tokens::{bitflags_storage, conditions, fields, replace_self};
-
-/// The derives that write code which std may call, but for `Debug` and `Default`, each with the impls that it
-/// calls on the fields.
-const DERIVES: [(&str, &[&str]); 5] = [
-    ("Clone", &["Clone"]),
-    ("Hash", &["Hash"]),
-    ("Ord", &["Ord", "PartialOrd", "PartialEq"]),
-    ("PartialEq", &["PartialEq"]),
-    ("PartialOrd", &["PartialOrd", "PartialEq"]),
-];
-
-pub(super) fn is_derivable(mirror: &Ident) -> bool {
-    DERIVES.iter().any(|(name, _)| mirror == name)
-}
 
 pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
     let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
@@ -52,7 +36,7 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
                 Some(_) => field_bounds(&held, "Debug", Some(quote!(__Depth))),
                 None => quote!(#(for<'__any> #held: #mirror::DebugTo<__Depth>,)*),
             };
-            let deeper = with_depth(&input.generics);
+            let deeper = mirrors::with_depth(&input.generics);
             let deeper = deeper.split_for_impl().0;
             return quote! {
                 #[doc(hidden)]
@@ -96,13 +80,6 @@ fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) 
         quote!(for<'__any> #module::field::#mirror<#ty, #number, #depth>: ::core::marker::Unpin,)
     });
     bounds.collect()
-}
-
-/// `generics`, and the depth of `DebugTo`.
-pub(super) fn with_depth(generics: &Generics) -> Generics {
-    let mut deeper = generics.clone();
-    deeper.params.push(parse_quote!(__Depth));
-    deeper
 }
 
 /// The types of the fields, once each, and the items that they need.

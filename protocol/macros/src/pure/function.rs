@@ -5,10 +5,13 @@ use quote::quote;
 use syn::{Item, ItemFn, ext::IdentExt, visit_mut::VisitMut};
 
 use super::{
-    allow_vouching, twin,
+    twin,
     witness::{self, Home},
 };
-use crate::tokens::{PRIMITIVES, mentions};
+use crate::{
+    lints::allow_vouching,
+    tokens::{PRIMITIVES, mentions},
+};
 
 /// Other names that are always in scope, and that cannot be imported from.
 const RESERVED: [&str; 7] =

@@ -10,13 +10,14 @@ use syn::{
 };
 
 use super::{
-    allow_vouching, conditions, derives, mirrors, quiet, std_traits, traits,
+    mirrors, std_traits, traits,
     twin::{self, Helpers, Within},
     witness::{self, Home},
 };
 use crate::{
     lifetimes::NameElided,
-    tokens::{is_named, replace_self, type_arguments},
+    lints::{allow_vouching, quiet},
+    tokens::{conditions, is_named, replace_self, type_arguments},
 };
 
 pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
@@ -145,7 +146,7 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
         }
         _ => {
             let (name, arguments) = mirrors::of(name, path)?;
-            let proof = derives::is_derivable(&name).then(|| {
+            let proof = std_traits::is_derivable(&name).then(|| {
                 quote!(
                     type Proof = ();
                 )
@@ -155,7 +156,7 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
     };
     let mut generics = mirrors::in_generics(&item.generics);
     if name == "Debug" {
-        generics = derives::with_depth(&generics);
+        generics = mirrors::with_depth(&generics);
     }
     let (parameters, _, conditions) = generics.split_for_impl();
     Some(quote!(#[doc(hidden)] unsafe impl #parameters #header #conditions { #members }))

@@ -11,7 +11,7 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-use super::{derives, std_traits};
+use super::std_traits;
 use crate::tokens::{mentions, type_arguments};
 
 /// Traits of std, and ours, through which pure code calls nothing.
@@ -57,7 +57,7 @@ fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
     // No derive compares with another type. To say so leaves a trait object nothing to fill in.
     let is_with_another =
         !(arguments.is_empty() || mentions(quote!(#(#arguments)*), &|word| word == "Self"));
-    if is_supertrait && is_with_another && derives::is_derivable(&name) {
+    if is_supertrait && is_with_another && std_traits::is_derivable(&name) {
         return Some(parse_quote!(#module::#name<#(#arguments),*, Proof = ()>));
     }
     Some(parse_quote!(#module::named::#name<#is_std, #(#arguments),*>))
@@ -117,6 +117,13 @@ pub(super) fn in_generics(generics: &Generics) -> Generics {
     let mut mirrored: Generics = generics.clone();
     mirrored.make_where_clause().predicates.extend(predicates(generics));
     mirrored
+}
+
+/// Returns `generics` with one more parameter, for the depth of `DebugTo`.
+pub(super) fn with_depth(generics: &Generics) -> Generics {
+    let mut deeper = generics.clone();
+    deeper.params.push(parse_quote!(__Depth));
+    deeper
 }
 
 /// The signature, with the mirrors of its bounds and of its `impl Trait` parameters.

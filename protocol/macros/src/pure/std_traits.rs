@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
+use syn::{GenericArgument, Ident, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
+
+use crate::tokens::type_arguments;
 
 /// Each trait that has a mirror, or through which pure code calls nothing: its name, how many type
 /// arguments it can be given, and the method that an impl must have, with its number of inputs.
@@ -89,6 +91,20 @@ const WITH_A_TYPE: [&str; 12] = [
     "TryInto",
 ];
 
+/// The derives, other than `Debug` and `Default`, that write code which std may call. Each is
+/// listed with the traits that its code calls on the fields.
+pub(super) const DERIVES: [(&str, &[&str]); 5] = [
+    ("Clone", &["Clone"]),
+    ("Hash", &["Hash"]),
+    ("Ord", &["Ord", "PartialOrd", "PartialEq"]),
+    ("PartialEq", &["PartialEq"]),
+    ("PartialOrd", &["PartialOrd", "PartialEq"]),
+];
+
+pub(super) fn is_derivable(mirror: &Ident) -> bool {
+    DERIVES.iter().any(|(name, _)| mirror == name)
+}
+
 pub(super) fn is_operator(name: &str) -> bool {
     BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) || matches!(name, "Neg" | "Not")
 }
@@ -111,7 +127,7 @@ fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
             if bracketed.args.iter().any(is_other) {
                 return None;
             }
-            crate::tokens::type_arguments(path).count()
+            type_arguments(path).count()
         }
         PathArguments::Parenthesized(_) => return None,
     };
@@ -162,7 +178,7 @@ pub(super) fn is_std(path: &Path) -> TokenStream {
     }
     let module = quote!(::capsule_protocol::__private::pure::stand_in);
     let mut asked = path.clone();
-    let arguments = crate::tokens::type_arguments(path).map(|_| quote!(#module::StandIn));
+    let arguments = type_arguments(path).map(|_| quote!(#module::StandIn));
     if let Some(last) = asked.segments.last_mut() {
         last.arguments = PathArguments::AngleBracketed(parse_quote!(<#(#arguments),*>));
     }

@@ -49,6 +49,19 @@ const OF_ITERTOOLS: &str = "\
     try_collect tuple_combinations tuple_windows tuples unique unique_by update while_some \
     with_position zip_eq zip_longest";
 
+/// The table's functions that are often given type arguments. Their witnesses have other type
+/// parameters, and infer them from the call.
+const INFERRED: &str = "\
+    align_of and_then array_windows as_array as_chunks collect contains contains_key empty \
+    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min ok_or \
+    parse partition product range size_of split_first_chunk split_last_chunk sum try_fold \
+    try_for_each unzip";
+
+/// Returns whether the witness of the function `name` takes the type arguments of the call.
+pub(super) fn takes_types(name: &Ident) -> bool {
+    !INFERRED.split_ascii_whitespace().any(|inferred| name == inferred)
+}
+
 pub(super) fn is_of_a_trait(name: &Ident) -> bool {
     let name = name.to_string();
     let lists = [

@@ -5,8 +5,12 @@ use quote::quote;
 use syn::{Error, ItemTrait, Result, TraitItem, TraitItemFn, TypeParamBound};
 
 use super::{
-    allow_vouching, conditions, mirrors, quiet, twin,
+    mirrors, twin,
     witness::{self, Home},
+};
+use crate::{
+    lints::{allow_vouching, quiet},
+    tokens::conditions,
 };
 
 /// The method that only `#[pure] impl` writes. The compiler names it when it is missing.

@@ -20,8 +20,8 @@ use syn::{
     visit_mut::VisitMut,
 };
 
-use super::{mirrors, quiet};
-use crate::tokens::is_plain;
+use super::mirrors;
+use crate::{lints::quiet, tokens::is_plain};
 pub(super) use helpers::Helpers;
 
 /// The trait whose impl a body is in. That says which `fmt` it calls, and what its `?` returns.
@@ -212,4 +212,11 @@ impl<'a> Twin<'a> {
 /// A span for our own tokens, whose errors point at the user's.
 fn ours(at: Span) -> Span {
     Span::mixed_site().located_at(at)
+}
+
+/// Returns a copy of `name` that has the span `at`.
+fn at_span(name: &Ident, at: Span) -> Ident {
+    let mut moved = name.clone();
+    moved.set_span(at);
+    moved
 }

@@ -4,8 +4,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::{DeriveInput, Generics, Result, parse_quote};
 
-use super::{derives, mirrors, parts, quiet, twin};
-use crate::invariant::rules::Rules;
+use super::{derives, mirrors, parts, twin};
+use crate::{invariant::rules::Rules, lints::quiet};
 
 pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     let derives = derives::names(&input);

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{BinOp, Expr, ExprLit, Lit, UnOp};
+use syn::{Expr, ExprLit, Lit, UnOp};
 
-use super::Guard;
+use super::{Guard, arithmetic_symbol};
 use crate::tokens::names_in;
 
 /// What is known of some operations and their operands.
@@ -41,7 +41,7 @@ impl Guard<'_> {
             Expr::Group(group) => return self.number(&mut group.expr, operations),
             Expr::Paren(paren) => return self.number(&mut paren.expr, operations),
             Expr::Binary(binary) => {
-                let operator = operator(binary.op)?;
+                let operator = arithmetic_symbol(binary.op)?;
                 let is_safe = matches!(operator, '/' | '%') && is_positive_literal(&binary.right);
                 operations.could_fail |= !is_safe;
                 let left = self.number(&mut binary.left, operations)?;
@@ -63,14 +63,6 @@ impl Guard<'_> {
     }
 }
 
-pub(super) fn is_operation(expr: &Expr) -> bool {
-    match expr {
-        Expr::Binary(binary) => operator(binary.op).is_some(),
-        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)),
-        _ => false,
-    }
-}
-
 pub(super) fn is_positive_literal(expr: &Expr) -> bool {
     match expr {
         Expr::Group(group) => is_positive_literal(&group.expr),
@@ -78,16 +70,5 @@ pub(super) fn is_positive_literal(expr: &Expr) -> bool {
             number.base10_parse::<u128>().is_ok_and(|number| number > 0)
         }
         _ => false,
-    }
-}
-
-fn operator(operator: BinOp) -> Option<char> {
-    match operator {
-        BinOp::Add(_) => Some('+'),
-        BinOp::Sub(_) => Some('-'),
-        BinOp::Mul(_) => Some('*'),
-        BinOp::Div(_) => Some('/'),
-        BinOp::Rem(_) => Some('%'),
-        _ => None,
     }
 }

@@ -155,12 +155,6 @@ impl Guard<'_> {
     }
 }
 
-/// Whether this is `Some`, `Ok` or `Err`.
-pub(super) fn is_std_variant(function: &Expr) -> bool {
-    matches!(function, Expr::Path(function)
-        if ["Err", "Ok", "Some"].iter().any(|name| function.path.is_ident(name)))
-}
-
 fn is_constructor(function: &Expr) -> bool {
     let Expr::Path(function) = function else { return false };
     let last = function.path.segments.last();

@@ -1,27 +1,22 @@
 //! The twins of calls.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Expr, ExprPath, visit_mut::VisitMut};
 
 use super::{
-    Slot, Twin, Within,
+    Slot, Twin, Within, at_span,
     helpers::Call,
     ours,
     paths::{Usage, last_name, own_function},
 };
-use crate::pure::witness::{list, method_name};
+use crate::pure::{
+    table::takes_types,
+    witness::{list, method_name},
+};
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
-
-/// The table's functions that are often given type arguments. Their witnesses have other parameters, and
-/// infer them from the call.
-const INFERRED: &str = "\
-    align_of and_then array_windows as_array as_chunks collect contains contains_key empty \
-    filter_map first_chunk flat_map fold from_fn get last_chunk map map_err map_or max min ok_or \
-    parse partition product range size_of split_first_chunk split_last_chunk sum try_fold \
-    try_for_each unzip";
 
 impl Twin<'_> {
     pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
@@ -152,15 +147,4 @@ impl Twin<'_> {
 /// A closure takes its signature from the function itself, and its type may be in the result.
 fn may_hold_closure(argument: &Expr) -> bool {
     quote!(#argument).to_string().contains('|')
-}
-
-/// Whether the witness of a function of this name takes the type arguments that it was given.
-pub(super) fn takes_types(name: &Ident) -> bool {
-    !INFERRED.split_ascii_whitespace().any(|inferred| name == inferred)
-}
-
-pub(super) fn at_span(name: &Ident, at: Span) -> Ident {
-    let mut moved: Ident = name.clone();
-    moved.set_span(at);
-    moved
 }

@@ -6,14 +6,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::{Block, Expr, ExprPath, Path, ext::IdentExt, visit::Visit};
 
-use super::{
-    Slot, Twin,
-    calls::{at_span, takes_types},
-    helpers::Call,
-    ours,
-};
+use super::{Slot, Twin, at_span, helpers::Call, ours};
 use crate::pure::{
     std_traits,
+    table::takes_types,
     witness::{function_name, path_name},
 };
 use crate::{manifest, tokens::PRIMITIVES};
