@@ -80,7 +80,8 @@ fn manifests() -> impl Iterator<Item = Vec<Line>> {
 }
 
 fn lines(manifest: &str) -> Vec<Line> {
-    let (mut table, mut all) = (String::new(), Vec::<Line>::new());
+    let mut table = String::new();
+    let mut all = Vec::<Line>::new();
     for line in manifest.lines() {
         let line = line.split('#').next().unwrap_or_default();
         let line = line.replace(|it: char| it.is_whitespace() || "\"'\u{feff}".contains(it), "");

@@ -80,7 +80,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
 fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
     let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
-    let (owner, (parameters, _, conditions)) = (&block.self_ty, block.generics.split_for_impl());
+    let owner = &block.self_ty;
+    let (parameters, _, conditions) = block.generics.split_for_impl();
     let allowed = allowed(&block.attrs);
     (!proofs.is_empty()).then(
         || quote!(#allowed #[doc(hidden)] impl #parameters #owner #conditions { #(#proofs)* }),
@@ -88,7 +89,8 @@ fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
 }
 
 fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {
-    let (mut name, mut style) = (None, Style::Rollback);
+    let mut name = None;
+    let mut style = Style::Rollback;
     let parser = syn::meta::parser(|meta| {
         if meta.path.is_ident("name") {
             name = Some(meta.value()?.parse()?);
@@ -111,7 +113,8 @@ fn default_name(owner: &Type) -> Result<Ident> {
 
 /// The block's type and parameters, with all that an `impl` implies but a trait must spell out.
 fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
-    let (mut owner, mut named) = ((*block.self_ty).clone(), NameElided::default());
+    let mut owner = (*block.self_ty).clone();
+    let mut named = NameElided::default();
     named.visit_type_mut(&mut owner);
     let mut generics: Generics =
         syn::parse2(replace_self(block.generics.to_token_stream(), &owner))?;

@@ -71,11 +71,8 @@ struct Held<'a> {
 impl Held<'_> {
     fn field(&mut self, ty: &Type) {
         // A parameter that is a whole field is data, even if its trait is also named `Protocol`.
-        if self
-            .generics
-            .type_params()
-            .any(|it| matches!(ty, Type::Path(ty) if ty.path.is_ident(&it.ident)))
-        {
+        let is_parameter = |name: &Ident| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
+        if self.generics.type_params().any(|parameter| is_parameter(&parameter.ident)) {
             self.found.push(ty.clone());
         } else {
             self.visit_type(ty);

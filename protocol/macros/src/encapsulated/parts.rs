@@ -153,8 +153,11 @@ fn names_in_document(shape: &Shape<'_>) -> Option<TokenStream> {
 /// Checks a field, and requires that it be `Encapsulated`. That is done in a body, as bounds on the
 /// fields' types would loop on a recursive one.
 fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
-    let (binding, name, at) = (&field.binding, member_name(&field.member), field.ty.span());
-    let (in_a_path, in_a_document) = (&field.in_a_path, &field.in_a_document);
+    let binding = &field.binding;
+    let name = member_name(&field.member);
+    let at = field.ty.span();
+    let in_a_path = &field.in_a_path;
+    let in_a_document = &field.in_a_document;
     let step = if in_a_path == in_a_document {
         quote!(__support::PathStep::Field(#in_a_path))
     } else {
@@ -193,7 +196,8 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
 }
 
 fn find_cells(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
-    let (binding, packed) = (&field.binding, packed(field));
+    let binding = &field.binding;
+    let packed = packed(field);
     match field.role {
         Role::Checked if shape.is_packed => quote!(#packed.__find_cells(__cells);),
         Role::Checked => quote!(__support::Probe::of(#binding).__find_cells(#binding, __cells);),

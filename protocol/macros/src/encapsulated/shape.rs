@@ -101,7 +101,8 @@ impl<'a> Shape<'a> {
 
     /// A `Probe` of the type of `field`, for code that has no value.
     pub(super) fn probe(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
-        let (path, member) = (&variant.path, &field.member);
+        let path = &variant.path;
+        let member = &field.member;
         let pointer: TokenStream = if self.is_packed {
             quote!(&raw const __value.#member)
         } else {

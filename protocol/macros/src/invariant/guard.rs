@@ -173,7 +173,8 @@ impl<'a> Guard<'a> {
             Stmt::Local(local) => {
                 let init = local.init.as_mut().filter(|init| init.diverge.is_none())?;
                 let is_coerced = matches!(local.pat, Pat::Type(_));
-                self.visit(&mut init.expr, if is_coerced { Need::PlainData } else { Need::Nothing })
+                let need = if is_coerced { Need::PlainData } else { Need::Nothing };
+                self.visit(&mut init.expr, need)
             }
             _ => None,
         })

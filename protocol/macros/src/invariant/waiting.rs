@@ -22,14 +22,13 @@ pub(super) fn awaited(input: &DeriveInput, rules: &[Rule], number: usize) -> u64
     if rule.is_marked_then || has_constant || can_panic(rule.condition.to_token_stream()) {
         return all_before;
     }
-    let message =
-        rule.computed_failure().map(|failure| named_by(input, rule, failure.to_token_stream()));
-    let (Some(mut linked), Some(of_message)) =
-        (read_by(input, rule), message.unwrap_or(Some(Vec::new())))
-    else {
-        return all_before;
-    };
-    linked.extend(of_message);
+    let Some(mut linked) = read_by(input, rule) else { return all_before };
+    if let Some(failure) = rule.computed_failure() {
+        let Some(read_by_failure) = named_by(input, rule, failure.to_token_stream()) else {
+            return all_before;
+        };
+        linked.extend(read_by_failure);
+    }
 
     let earlier: Option<Vec<Vec<String>>> =
         rules[..number].iter().map(|rule| read_by(input, rule)).collect();

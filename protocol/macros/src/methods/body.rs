@@ -26,7 +26,8 @@ pub(super) struct Parts<'a> {
 
 impl Parts<'_> {
     pub(super) fn accessor(&self, is_getter: bool) -> Body {
-        let (Self { this, inner, output, .. }, holder) = (self, self.holder());
+        let Self { this, inner, output, .. } = self;
+        let holder = self.holder();
         let kind = if is_getter { quote!(Getter) } else { quote!(Computed) };
         let read = quote!(::capsule_protocol::Read::#kind);
         Body {
@@ -36,8 +37,10 @@ impl Parts<'_> {
     }
 
     pub(super) fn consumer(&self) -> Body {
-        let (Self { this, inner, output, .. }, holder) = (self, self.holder());
-        let (violation, check) = (self.violation(), self.output_check(output));
+        let Self { this, inner, output, .. } = self;
+        let holder = self.holder();
+        let violation = self.violation();
+        let check = self.output_check(output);
         Body {
             output: quote!(::core::result::Result<#output, #violation>),
             code: quote! {
@@ -56,7 +59,9 @@ impl Parts<'_> {
             let message = "`#[call(capsule)]` is for a method that returns `Self`";
             return Err(Error::new_spanned(&self.output, message));
         }
-        let (Self { this, inner, .. }, holder, violation) = (self, self.holder(), self.violation());
+        let Self { this, inner, .. } = self;
+        let holder = self.holder();
+        let violation = self.violation();
         let value: TokenStream = if takes_self {
             quote!({ let __value = #holder::release(#this)?; #inner })
         } else {
@@ -69,7 +74,8 @@ impl Parts<'_> {
     }
 
     pub(super) fn mutator(&self, style: &Style, fallible: Option<bool>) -> Body {
-        let (Self { this, inner, output, owner }, holder) = (self, self.holder());
+        let Self { this, inner, output, owner } = self;
+        let holder = self.holder();
         let support = quote!(::capsule_protocol::__private);
         let fallible: Option<bool> = match style {
             Style::Proved(_) => Some(false),

@@ -16,9 +16,11 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
         format_ident!("__changes_one_field_{}", function.sig.ident, span = Span::call_site());
     let signature = Signature { ident, constness: None, ..function.sig.clone() };
     let this = signature.receiver().map(|receiver| receiver.self_token);
-    let (conditions, statements) = (conditions(&function.attrs), &function.block.stmts);
+    let conditions = conditions(&function.attrs);
+    let statements = &function.block.stmts;
     let body = redirect(quote!(#(#statements)*), &member_name(field))?;
-    let (field, allowed) = (accessor(owner, field), allowed(&function.attrs));
+    let field = accessor(owner, field);
+    let allowed = allowed(&function.attrs);
     Ok(quote! {
         #conditions
         #allowed

@@ -17,12 +17,14 @@ pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
 }
 
 pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
-    let (name, (parameters, arguments, _)) = (&input.ident, input.generics.split_for_impl());
+    let name = &input.ident;
+    let (parameters, arguments, _) = input.generics.split_for_impl();
     let owner: Type = parse_quote!(#name #arguments);
     let written = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let written = replace_self(quote!(#(#written,)*), &owner);
     let (held, aliases) = held_types(input, &owner);
-    let (mirror, made) = (mirrors::module(), made_purely(input));
+    let mirror = mirrors::module();
+    let made = made_purely(input);
 
     let each = derives.iter().enumerate().map(|(number, derive)| {
         if derive == "Default" {
@@ -84,10 +86,12 @@ fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) 
 
 /// The types of the fields, once each, and the items that they need.
 fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStream) {
-    let (mut held, mut aliases) = (Vec::<TokenStream>::new(), TokenStream::new());
+    let mut held = Vec::<TokenStream>::new();
+    let mut aliases = TokenStream::new();
     let all = fields(input).into_iter().filter(|(_, field)| bitflags_storage(&field.ty).is_none());
     for (number, (of_variant, Field { attrs, ty, .. })) in all.enumerate() {
-        let (of_field, mut ty) = (conditions(attrs), replace_self(ty.to_token_stream(), owner));
+        let of_field = conditions(attrs);
+        let mut ty = replace_self(ty.to_token_stream(), owner);
         // A bound cannot be under a `#[cfg]`, but what it names can be.
         if !(of_variant.is_empty() && of_field.is_empty()) {
             let alias = quote::format_ident!("__Field{number}");
@@ -119,7 +123,8 @@ fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStre
 /// `Clone` and `Default` make a value with no constructor for a twin to see, so its `Drop` and its
 /// `Iterator` must be pure too. Only a type with no parameters can be asked that in a bound.
 fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
-    let (name, module) = (&input.ident, quote!(::capsule_protocol::__private::pure::unproved));
+    let name = &input.ident;
+    let module = quote!(::capsule_protocol::__private::pure::unproved);
     input.generics.params.is_empty().then(|| {
         quote! {
             for<'__any> #name: #module::MadePurely<{
@@ -140,7 +145,8 @@ fn conversions(input: &DeriveInput, owner: &Type, written: &TokenStream) -> Toke
         Data::Struct(data) => vec![(TokenStream::new(), &data.fields)],
         Data::Union(_) => Vec::new(),
     };
-    let (mirror, (parameters, ..)) = (mirrors::module(), input.generics.split_for_impl());
+    let mirror = mirrors::module();
+    let (parameters, ..) = input.generics.split_for_impl();
     let each = variants.into_iter().filter_map(|(conditions, fields)| {
         let Field { attrs, ty, .. } = fields.iter().next().filter(|_| fields.len() == 1)?;
         attrs.iter().any(|it| it.path().is_ident("from")).then(|| {

@@ -28,8 +28,8 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
     // A module may share a function's name, and `use` then imports the two together.
     let mut name = sig.ident.clone();
     name.set_span(Span::call_site().located_at(name.span()));
-    let (witness, hidden) =
-        (witness::of(sig, Home::Module, &quote!(pub), &[]), hidden_crate(&name));
+    let witness = witness::of(sig, Home::Module, &quote!(pub), &[]);
+    let hidden = hidden_crate(&name);
     quote! {
         #item
 

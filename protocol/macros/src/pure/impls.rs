@@ -52,8 +52,8 @@ fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
 fn twins(item: &ItemImpl, within: Within) -> (TokenStream, Helpers) {
     let mut helpers = Helpers::default();
     let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
-        let (conditions, twin) =
-            (conditions(attrs), twin::of_function(sig, block, within, &mut helpers));
+        let cfgs = cfg_attributes(attrs);
+        let twin = twin::of_function(sig, block, within, &mut helpers);
         quote!(#conditions #twin)
     });
     (twins.collect(), helpers)
@@ -63,10 +63,11 @@ fn inherent(item: &ItemImpl) -> TokenStream {
     // On the witnesses themselves, so that they are found just where the originals are.
     let assumed: Vec<WherePredicate> = mirrors::predicates(&item.generics);
     let witnesses = functions(item).map(|ImplItemFn { attrs, vis, sig, .. }| {
-        let conditions: TokenStream = conditions(attrs);
+        let cfgs = cfg_attributes(attrs);
         witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
     });
-    let (owner, (twins, helpers)) = (&item.self_ty, twins(item, Within::Other));
+    let owner = &item.self_ty;
+    let (twins, helpers) = twins(item, Within::Other);
     let (parameters, _, as_written) = item.generics.split_for_impl();
     let mirrored = mirrors::in_generics(&item.generics).where_clause;
     quote! {
@@ -80,7 +81,8 @@ fn inherent(item: &ItemImpl) -> TokenStream {
 
 fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     let std_name = std_traits::of_impl(item, path);
-    let (is_users, name) = (std_name.is_none(), std_name.unwrap_or_default());
+    let is_users = std_name.is_none();
+    let name = std_name.unwrap_or_default();
     let proof = bodies_proof(item, &name);
     let granted = if is_users { None } else { granted_mirror(item, path, &name) };
     if is_users {
@@ -108,10 +110,13 @@ fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
         return None;
     }
     let owner: &Type = &item.self_ty;
-    let (parameters, _, conditions) = item.generics.split_for_impl();
-    let is_about_owner = |predicate: &&WherePredicate| matches!(predicate, WherePredicate::Type(it) if it.bounded_ty.to_token_stream().to_string() == "Self");
-    let conditions =
-        conditions.iter().flat_map(|it| &it.predicates).filter(|it| !is_about_owner(it));
+    let is_about_owner = |predicate: &WherePredicate| match predicate {
+        WherePredicate::Type(bound) => bound.bounded_ty.to_token_stream().to_string() == "Self",
+        _ => false,
+    };
+    let (parameters, _, where_clause) = item.generics.split_for_impl();
+    let predicates = where_clause.iter().flat_map(|clause| &clause.predicates);
+    let predicates = predicates.filter(|predicate| !is_about_owner(predicate));
     let check = quote_spanned!(owner.span()=> __Slot::<#owner>::NEW.must_need_mirrors(););
     let function = quote! {
         fn __bounds #parameters () where #(#conditions),* {
@@ -123,7 +128,8 @@ fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
 }
 
 fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
-    let (mirror, owner) = (mirrors::module(), &item.self_ty);
+    let mirror = mirrors::module();
+    let owner = &item.self_ty;
     let argument: Option<&Type> = type_arguments(path).next();
     let (header, members): (TokenStream, TokenStream) = match name {
         "Eq" => return None,
@@ -172,7 +178,8 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     let generics: Generics = elided.declare(mirrors::in_generics(&item.generics));
 
     let declarations = functions(&item).map(|ImplItemFn { attrs, sig, .. }| {
-        let (conditions, signature) = (conditions(attrs), declaration(sig, &item.self_ty));
+        let cfgs = cfg_attributes(attrs);
+        let signature = declaration(sig, &item.self_ty);
         quote!(#conditions #signature;)
     });
     let within = match name {
@@ -181,7 +188,8 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
         "Invariant" => Within::Invariant,
         _ => Within::Other,
     };
-    let (owner, (twins, helpers)) = (&item.self_ty, twins(&item, within));
+    let owner = &item.self_ty;
+    let (twins, helpers) = twins(&item, within);
     let companions: TokenStream = companions(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.
     let sized = std_traits::is_operator(name).then(|| quote!(Sized+));

@@ -37,7 +37,8 @@ pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
             name
         }
         _ if std_traits::is_operator(name) => {
-            let (module, operator) = (module(), format_ident!("{name}"));
+            let module = module();
+            let operator = format_ident!("{name}");
             arguments.insert(0, quote!(#module::op::#operator));
             "Operator"
         }
@@ -49,7 +50,8 @@ pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
 /// The mirror of the trait at `path`, as a bound.
 fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
     let (name, arguments) = of(&std_traits::of_bound(path)?, path)?;
-    let (module, is_std) = (module(), std_traits::is_std(path));
+    let module = module();
+    let is_std = std_traits::is_std(path);
     // These two mirrors have associated types, so not every type can be given them.
     if name == "Deref" || name == "IntoIterator" {
         return Some(parse_quote!(#module::#name));
@@ -88,7 +90,8 @@ fn of_each(bounds: &Bounds, is_supertrait: bool) -> Vec<TypeParamBound> {
 /// What must hold, beyond `generics` themselves, for code that relies on their bounds to be pure.
 pub(super) fn predicates(generics: &Generics) -> Vec<WherePredicate> {
     let inline = generics.type_params().filter(|it| !it.bounds.is_empty()).map(|parameter| {
-        let (name, bounds) = (&parameter.ident, &parameter.bounds);
+        let name = &parameter.ident;
+        let bounds = &parameter.bounds;
         parse_quote!(#name: #bounds)
     });
     let written = generics.where_clause.iter().flat_map(|clause| clause.predicates.iter().cloned());

@@ -19,16 +19,18 @@ const CONTAINERS: [&str; 14] = [
 ];
 
 pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
-    let (name, depth) = (&input.ident, DEEPEST);
-    let each =
+    let name = &input.ident;
+    let depth = DEEPEST;
+    let checked_fields =
         fields(input).into_iter().filter(|(_, field)| is_walked(field) && !is_plain(&field.ty));
-    let each = each.map(|(of_variant, field)| {
+    let warnings = checked_fields.map(|(of_variant, field)| {
         let held = without_parameters(&field.ty, &input.generics);
         let found = quote!(false #(|| __unproved::Of::<#held, #depth>::HOLDS_UNPROVED)*);
         let found = replace_self(found, &parse_quote!(#name));
         let at = field.ident.as_ref().map_or_else(|| field.ty.span(), syn::Ident::span);
         let warning = quote_spanned!(at=> let () = __unproved::Part::<__FOUND>::UNPROVED;);
-        let (of_field, allowed) = (conditions(&field.attrs), allowed(&field.attrs));
+        let of_field = conditions(&field.attrs);
+        let allowed = allowed(&field.attrs);
         quote!(#of_variant #of_field #allowed {
             const __FOUND: bool = #found;
             #warning

@@ -126,8 +126,8 @@ impl Group {
                         .into_compile_error();
                 }
                 let parameters: Vec<_> = parameters.collect();
-                let (group, types) =
-                    (format_ident!("{name}Group"), self.generics.type_params().map(|it| &it.ident));
+                let group = format_ident!("{name}Group");
+                let types = self.generics.type_params().map(|it| &it.ident);
                 let known = quote!(crate::pure::table::KnownToBePure<(#group, #(crate::pure::Slot<#types>),*)>);
                 quote! {
                     pub enum #group {}
@@ -211,7 +211,8 @@ impl Row {
         let found = if is_trait { quote!(#pure::search::ByTrait) } else { quote!(Self) };
 
         let witnesses = names.iter().map(|name| {
-            let (by_path, by_method) = (path_name(name), method_name(name));
+            let by_path = path_name(name);
+            let by_method = method_name(name);
             let rest = quote!(_: #rest, _: #pure::Slot<#output>);
             let method = self.receiver.as_ref().map(|receiver| {
                 quote! {

@@ -24,11 +24,12 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
     item.supertraits.extend(supertraits);
     item.generics = mirrors::in_generics(&item.generics);
 
-    let (mut witnesses, mut twins) = (TokenStream::new(), TokenStream::new());
+    let mut witnesses = TokenStream::new();
+    let mut twins = TokenStream::new();
     for member in &mut item.items {
         match member {
             TraitItem::Fn(TraitItemFn { attrs, sig, default, .. }) => {
-                let conditions: TokenStream = conditions(attrs);
+                let cfgs = cfg_attributes(attrs);
                 witnesses.extend(witness::of(sig, Home::Trait, &conditions, &[]));
                 if let Some(block) = default {
                     allow_vouching(attrs, block);
@@ -49,7 +50,8 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
     let mark: Ident = mark(Span::call_site());
     item.items.push(TraitItem::Verbatim(quote!(#[doc(hidden)] fn #mark(&self); #witnesses)));
 
-    let (name, quiet) = (&item.ident, quiet());
+    let name = &item.ident;
+    let quiet = quiet();
     let (parameters, arguments, conditions) = item.generics.split_for_impl();
     Ok(quote! {
         #item

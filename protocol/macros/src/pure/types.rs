@@ -45,9 +45,11 @@ fn rules_proof(
     rules: &Rules,
     derives: &[Ident],
 ) -> Result<TokenStream> {
-    let (mut twins, mut helpers) = (TokenStream::new(), twin::Helpers::default());
+    let mut twins = TokenStream::new();
+    let mut helpers = twin::Helpers::default();
     for (number, rule) in rules.rules.iter().enumerate() {
-        let (twin, (receiver, body)) = (format_ident!("__pure_rule_{number}"), rule.test());
+        let twin = format_ident!("__pure_rule_{number}");
+        let (receiver, body) = rule.test();
         twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> bool), body, &mut helpers)?);
         if let (Some(ty), Some((receiver, body))) = (&rules.error_type, rule.error()) {
             let twin: Ident = format_ident!("__pure_error_{number}");

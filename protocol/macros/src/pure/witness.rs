@@ -74,8 +74,8 @@ pub(super) fn of(
     let rest = quote!(_: #rest, _: #pure::Slot<#output>);
     let prefix = quote!(#[doc(hidden)] #[allow(warnings)] #prefix);
 
-    let by_path =
-        path_name(&if home == Home::Module { function_name() } else { signature.ident.clone() });
+    let name = if home == Home::Module { function_name() } else { signature.ident.clone() };
+    let by_path = path_name(&name);
     let by_method: Ident = method_name(&signature.ident);
     let method = receiver.map(|receiver| {
         // A trait's is found last, as std's inherent method of the same name would be found first.

@@ -41,8 +41,8 @@ impl Guard<'_> {
     fn argument(&mut self, argument: &mut Expr) -> Option<()> {
         if let Some((owner, name)) = method_of_std_type(argument) {
             // The result is not known, and so is given as a type that is not plain data.
-            let (receiver, output) =
-                (quote!(__pure::slot::<#owner>()), quote!(__pure::slot::<fn()>()));
+            let receiver = quote!(__pure::slot::<#owner>());
+            let output = quote!(__pure::slot::<fn()>());
             self.questions.push(quote!(__no_panic::method(#receiver, #name, #output)));
             return Some(());
         }

@@ -79,10 +79,13 @@ impl Twin<'_> {
         }
         let once_lock = (call.method == "get_or_init").then(|| self.once_lock(reads_before));
 
-        let (name, at) = (&call.method, ours(call.method.span()));
-        let (output, listed) = (self.slot(at), self.listed_name(name));
+        let name = &call.method;
+        let at = ours(call.method.span());
+        let output = self.slot(at);
+        let listed = self.listed_name(name);
         let helpers = self.helpers.module(Call::Method, name, &listed);
-        let (witness, arguments) = (at_span(&method_name(&listed), at), list(&arguments));
+        let witness = at_span(&method_name(&listed), at);
+        let arguments = list(&arguments);
         let types = call.turbofish.as_ref().filter(|_| takes_types(name));
         let step = quote_spanned! {at=>
             let (__type, mut __search) = __search.next_type();

@@ -39,8 +39,8 @@ impl Twin<'_> {
     }
 
     fn unvetted(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
-        let (mut root, expects_little) =
-            (None, mem::take(&mut self.expects_little) || purpose == Use::Operand);
+        let mut root = None;
+        let expects_little = mem::take(&mut self.expects_little) || purpose == Use::Operand;
         // These give what their last part does.
         self.expects_little =
             expects_little && matches!(expr, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_));
@@ -86,8 +86,8 @@ impl Twin<'_> {
                 cast.as_token.span
             }
             Expr::Try(attempt) => {
-                let (operand, at) =
-                    (self.typed(&mut attempt.expr), ours(attempt.question_token.span));
+                let operand = self.typed(&mut attempt.expr);
+                let at = ours(attempt.question_token.span);
                 let returned = self.returns.last().expect("the function's is first").clone();
                 let is_verdict = self.within == Within::Invariant && self.returns.len() == 1;
                 let check = Ident::new(
@@ -120,7 +120,8 @@ impl Twin<'_> {
                 return Some(self.global(expr, at));
             }
             Expr::Unsafe(block) => {
-                let (statics, at) = (self.statics_in(&block.block), block.unsafe_token.span);
+                let statics = self.statics_in(&block.block);
+                let at = block.unsafe_token.span;
                 *expr = Expr::Verbatim(quote!(({ #statics #block })));
                 at
             }
@@ -136,7 +137,8 @@ impl Twin<'_> {
 
     /// Rewrites what a place is in, and returns its slot and that of the place's root.
     fn base(&mut self, purpose: Use, base: &mut Expr) -> (Slot, Slot) {
-        let base = self.typed_for(if purpose == Use::Any { Use::Any } else { Use::Read }, base);
+        let purpose = if purpose == Use::Any { Use::Any } else { Use::Read };
+        let base = self.typed_for(purpose, base);
         (base.clone(), self.roots.get(&base).unwrap_or(&base).clone())
     }
 
@@ -240,7 +242,8 @@ impl Twin<'_> {
         let at: Span = ours(binary.op.span());
         let symbol = binary.op.to_token_stream().to_string();
         let assigns = symbol.ends_with('=') && !["==", "!=", "<=", ">="].contains(&&*symbol);
-        let left = self.typed_for(if assigns { Use::Any } else { Use::Operand }, &mut binary.left);
+        let left_use = if assigns { Use::Any } else { Use::Operand };
+        let left = self.typed_for(left_use, &mut binary.left);
         let right = self.typed_for(Use::Read, &mut binary.right);
         match symbol.as_str() {
             "==" | "!=" => self.operands(at, &left, &right, quote_spanned!(at=> equality())),
@@ -289,7 +292,9 @@ impl Twin<'_> {
             self.refuse(&closure.asyncness, "an `async` closure cannot be proved pure");
         }
         let outer_scope: usize = self.scope.len();
-        let (mut names, mut notes, mut bindings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut notes = Vec::new();
+        let mut bindings = Vec::new();
         for (number, input) in closure.inputs.iter_mut().enumerate() {
             let pattern: &mut Pat = match input {
                 Pat::Type(typed) => &mut typed.pat,

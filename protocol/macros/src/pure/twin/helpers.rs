@@ -72,7 +72,8 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
     match call {
         Call::Method => {
             let witness = method_name(listed);
-            let (unlisted, decoy) = (unlisted(quote!(#witness(&mut self))), decoy(name));
+            let unlisted = unlisted(quote!(#witness(&mut self)));
+            let decoy = decoy(name);
             quote!(#unlisted #decoy)
         }
         Call::Associated => {

@@ -114,7 +114,8 @@ impl Twin<'_> {
                 quote!(#evaluated __pure::any::<#error>())
             }
         };
-        let (path, returned) = (&call.path, self.returns.last().expect("the function's is first"));
+        let path = &call.path;
+        let returned = self.returns.last().expect("the function's is first");
         let bail = quote_spanned!(at=> return __pure::tap(#returned, ::core::result::Result::Err({ #error })));
         let (twin, sample) = match name {
             "ensure" => (quote!(let _ = &(#condition); if true { #bail }), quote!(true, "")),
@@ -169,7 +170,8 @@ impl Twin<'_> {
         let elements: &TokenStream = &call.tokens;
         Ok(match syn::parse2(quote_spanned!(at=> [#elements]))? {
             Expr::Repeat(repeat) => {
-                let (element, length) = (self.rewritten(*repeat.expr), self.rewritten(*repeat.len));
+                let element = self.rewritten(*repeat.expr);
+                let length = self.rewritten(*repeat.len);
                 quote_spanned!(at=> __pure::syntax::vec_repeating(#element, #length))
             }
             array => {

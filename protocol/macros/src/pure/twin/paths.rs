@@ -96,7 +96,8 @@ impl Twin<'_> {
     /// A name that is not being called.
     pub(super) fn path(&mut self, expr: &mut Expr) -> Option<Slot> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
-        let (name, at) = (last_name(&path.path), last_name(&path.path).span());
+        let name = last_name(&path.path);
+        let at = name.span();
         if self.is_variable(path) {
             self.variables_read.push(name.clone());
             return Some(self.note(expr, at));
@@ -119,7 +120,8 @@ impl Twin<'_> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
         let at = ours(name.span());
-        let (function, output) = (self.slot(at), self.slot(at));
+        let function = self.slot(at);
+        let output = self.slot(at);
         let proof = if is_capitalised(name) {
             let proof = self.constructs(path, &output);
             quote_spanned!(at=> {
@@ -127,7 +129,8 @@ impl Twin<'_> {
                 __pure::tap(#output, __pure::value(#function.made()));
             } #proof)
         } else {
-            let (first, rest) = (self.slot(at), self.slot(at));
+            let first = self.slot(at);
+            let rest = self.slot(at);
             let arguments =
                 quote_spanned!(at=> (__pure::value(#first), __pure::value(#rest), #output));
             let witness = match operator_trait(path, usage) {
@@ -160,9 +163,12 @@ impl Twin<'_> {
         arguments: &TokenStream,
     ) -> TokenStream {
         let mut segments = path.path.segments.iter().rev();
-        let (last, parent) = (segments.next().expect("a path has a segment"), segments.next());
-        let (name, parent) = (&last.ident, parent.map(|segment| &segment.ident));
-        let (at, types) = (ours(name.span()), Some(&last.arguments).filter(|_| takes_types(name)));
+        let last = segments.next().expect("a path has a segment");
+        let parent = segments.next();
+        let name = &last.ident;
+        let parent = parent.map(|segment| &segment.ident);
+        let at = ours(name.span());
+        let types = Some(&last.arguments).filter(|_| takes_types(name));
         if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
@@ -259,7 +265,8 @@ fn free_witness(
     let mut modules: Vec<&Ident> =
         path.path.segments.iter().map(|segment| &segment.ident).collect();
     let name = modules.pop().expect("a path has a segment");
-    let (at, root) = (ours(name.span()), path.path.leading_colon);
+    let at = ours(name.span());
+    let root = path.path.leading_colon;
     let witness = at_span(&path_name(&function_name()), at);
     let find = |module: TokenStream| {
         let identity =
@@ -315,7 +322,8 @@ fn of_std_trait(
     let listed =
         if name == "fmt" { format_ident!("fmt_{}", owner.to_lowercase()) } else { name.clone() };
     let group = format_ident!("__{owner}", span = at);
-    let (owner, module) = (Ident::new(owner, at), Ident::new(module, at));
+    let owner = Ident::new(owner, at);
+    let module = Ident::new(module, at);
     let witness = at_span(&path_name(&listed), at);
     Some((
         quote_spanned!(at=> __pure::std::#module::#owner::#name),

@@ -68,7 +68,8 @@ impl VisitMut for Twin<'_> {
 
 impl Twin<'_> {
     pub(super) fn is_local(&self, name: &Ident) -> bool {
-        name == "self" || self.scope.iter().rfind(|(it, _)| it == name).is_some_and(|it| it.1)
+        let innermost = self.scope.iter().rfind(|(bound, _)| bound == name);
+        name == "self" || innermost.is_some_and(|&(_, is_variable)| is_variable)
     }
 
     pub(super) fn bind(&mut self, pattern: &Pat) {
@@ -169,7 +170,8 @@ impl Twin<'_> {
                 self.under(&attributes, |twin| _ = twin.rewrite_for(purpose, expr));
                 // A block needs no semicolon, and may carry an attribute.
                 if was_block || !attributes.is_empty() {
-                    let (conditions, semicolon) = (conditions(&attributes), semicolon.take());
+                    let cfgs = cfg_attributes(&attributes);
+                    let semicolon = semicolon.take();
                     let mut block: syn::ExprBlock = parse_quote!(#conditions {});
                     block.block.stmts.push(Stmt::Expr(expr.clone(), semicolon));
                     *expr = Expr::Block(block);
