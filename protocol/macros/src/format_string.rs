@@ -26,7 +26,8 @@ pub(crate) fn placeholders(text: &str) -> Vec<Placeholder> {
         }
         let (argument, after) = after.split_at(after.find([':', '}']).unwrap_or(after.len()));
         // A `}` may be the character to fill with.
-        let is_filled_with_brace = [":}<", ":}^", ":}>"].iter().any(|it| after.starts_with(it));
+        let is_filled_with_brace =
+            [":}<", ":}^", ":}>"].iter().any(|prefix| after.starts_with(prefix));
         let fill: usize = if is_filled_with_brace { 2 } else { 0 };
         let (specification, after) = after[fill..].split_once('}').unwrap_or((after, ""));
         found.push(Placeholder {

@@ -18,7 +18,9 @@ impl NameElided {
             generics.params.insert(0, parse_quote!(#lifetime));
         }
         let outlives: Vec<WherePredicate> = (generics.type_params())
-            .flat_map(|ty| generics.lifetimes().map(move |it| (&ty.ident, &it.lifetime)))
+            .flat_map(|ty| {
+                generics.lifetimes().map(move |parameter| (&ty.ident, &parameter.lifetime))
+            })
             .map(|(ty, lifetime)| parse_quote!(#ty: #lifetime))
             .collect();
         generics.make_where_clause().predicates.extend(outlives);

@@ -26,13 +26,15 @@ pub(crate) fn is_crate(name: &str) -> bool {
         None => line.key == "name" && line.value.replace('-', "_") == name,
     };
     ["alloc", "core", "std"].contains(&name)
-        || manifests().take(1).flatten().any(|it| is_named(&it))
+        || manifests().take(1).flatten().any(|line| is_named(&line))
 }
 
 fn our_name() -> Option<String> {
     let mut manifests = manifests();
     let own = manifests.next()?;
-    let has = |name: &str| own.iter().any(|line| line.dependency().is_some_and(|it| it == name));
+    let has = |name: &str| {
+        own.iter().any(|line| line.dependency().is_some_and(|dependency| dependency == name))
+    };
     if has(CRATE) {
         return None;
     }
@@ -68,14 +70,15 @@ impl Line {
 
     fn names_our_package(&self) -> bool {
         let line = format!("{}={}", self.key, self.value);
-        line.split([',', '.', '{', '}']).any(|it| it.strip_prefix("package=") == Some(PACKAGE))
+        line.split([',', '.', '{', '}']).any(|part| part.strip_prefix("package=") == Some(PACKAGE))
     }
 }
 
 /// The crate's own, and then those of the folders above it.
 fn manifests() -> impl Iterator<Item = Vec<Line>> {
     let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
-    let paths: Vec<_> = Path::new(&folder).ancestors().map(|it| it.join("Cargo.toml")).collect();
+    let paths: Vec<_> =
+        Path::new(&folder).ancestors().map(|ancestor| ancestor.join("Cargo.toml")).collect();
     paths.into_iter().filter_map(|path| fs::read_to_string(path).ok()).map(|text| lines(&text))
 }
 
@@ -84,9 +87,10 @@ fn lines(manifest: &str) -> Vec<Line> {
     let mut all = Vec::<Line>::new();
     for line in manifest.lines() {
         let line = line.split('#').next().unwrap_or_default();
-        let line = line.replace(|it: char| it.is_whitespace() || "\"'\u{feff}".contains(it), "");
+        let line = line
+            .replace(|letter: char| letter.is_whitespace() || "\"'\u{feff}".contains(letter), "");
         let unclosed =
-            all.last_mut().filter(|it| it.value.starts_with('{') && !it.value.ends_with('}'));
+            all.last_mut().filter(|line| line.value.starts_with('{') && !line.value.ends_with('}'));
         if let Some(earlier) = unclosed {
             earlier.value += &line;
         } else if line.starts_with('[') {

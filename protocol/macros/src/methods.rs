@@ -125,7 +125,7 @@ fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
 
 /// A trait has one visibility, so the methods that are not private must agree.
 fn visibility<'a>(all: impl Iterator<Item = &'a Visibility>) -> Result<Visibility> {
-    let mut visible = all.filter(|it| !matches!(it, Visibility::Inherited));
+    let mut visible = all.filter(|visibility| !matches!(visibility, Visibility::Inherited));
     let first = visible.next().cloned().unwrap_or(Visibility::Inherited);
     match visible.find(|other| !same(other, &first)) {
         None => Ok(first),

@@ -76,7 +76,10 @@ pub(crate) fn field_at(tokens: &[TokenTree]) -> Option<FieldAccess> {
             let text: String = number.to_string();
             let mut numbers = text.split('.');
             let name: String = numbers.next()?.into();
-            Some(FieldAccess { name, inner_number: numbers.next().and_then(|it| it.parse().ok()) })
+            Some(FieldAccess {
+                name,
+                inner_number: numbers.next().and_then(|digits| digits.parse().ok()),
+            })
         }
         TokenTree::Group(_) | TokenTree::Punct(_) => None,
     }

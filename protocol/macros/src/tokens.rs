@@ -108,9 +108,9 @@ pub(crate) fn depends_on(ty: &Type, generics: &Generics) -> bool {
     let is_parameter = |word: &Ident| {
         word == "Self"
             || generics.params.iter().any(|parameter| match parameter {
-                GenericParam::Lifetime(it) => it.lifetime.ident == *word,
-                GenericParam::Type(it) => it.ident == *word,
-                GenericParam::Const(it) => it.ident == *word,
+                GenericParam::Lifetime(parameter) => parameter.lifetime.ident == *word,
+                GenericParam::Type(parameter) => parameter.ident == *word,
+                GenericParam::Const(parameter) => parameter.ident == *word,
             })
     };
     let tokens: TokenStream = quote!(#ty);
@@ -183,7 +183,9 @@ pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
     match &input.data {
         Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
         Data::Enum(data) => (data.variants.iter())
-            .flat_map(|variant| variant.fields.iter().map(|it| (conditions(&variant.attrs), it)))
+            .flat_map(|variant| {
+                variant.fields.iter().map(|field| (conditions(&variant.attrs), field))
+            })
             .collect(),
         Data::Union(_) => Vec::new(),
     }
@@ -219,5 +221,7 @@ pub(crate) fn is_plain(ty: &Type) -> bool {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
         _ => None,
     };
-    name.is_some_and(|name| name == "String" || PRIMITIVES.iter().any(|it| name == it))
+    name.is_some_and(|name| {
+        name == "String" || PRIMITIVES.iter().any(|primitive| name == primitive)
+    })
 }

@@ -56,8 +56,10 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
     };
     generics
         .type_params()
-        .filter(|it| !it.bounds.iter().any(is_protocol) && !declared_later(&it.ident))
-        .map(|it| &it.ident)
+        .filter(|parameter| {
+            !parameter.bounds.iter().any(is_protocol) && !declared_later(&parameter.ident)
+        })
+        .map(|parameter| &parameter.ident)
         .collect()
 }
 

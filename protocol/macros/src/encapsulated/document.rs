@@ -20,7 +20,7 @@ pub(super) struct Options {
 impl Options {
     pub(super) fn of(attributes: &[Attribute]) -> Self {
         let mut options = Self::default();
-        for attribute in attributes.iter().filter(|it| it.path().is_ident("serde")) {
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("serde")) {
             // serde reports its own mistakes.
             let _ = attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {

@@ -51,7 +51,7 @@ impl<'a> Shape<'a> {
         let options = Options::of(&input.attrs);
         let variants: Result<Vec<Variant<'a>>> = match &input.data {
             Data::Struct(data) => {
-                Variant::new(quote!(Self), &data.fields, &options).map(|it| vec![it])
+                Variant::new(quote!(Self), &data.fields, &options).map(|variant| vec![variant])
             }
             Data::Enum(data) => (data.variants.iter())
                 .map(|variant| {
@@ -154,7 +154,9 @@ impl<'a> Field<'a> {
         let in_a_document = Options::of(&source.attrs).path(&in_a_path, owner);
         let mut field =
             Self { member, ty, binding, role, is_draft: false, in_a_path, in_a_document };
-        for attribute in source.attrs.iter().filter(|it| it.path().is_ident("encapsulated")) {
+        for attribute in
+            source.attrs.iter().filter(|attribute| attribute.path().is_ident("encapsulated"))
+        {
             attribute.parse_nested_meta(|meta| {
                 if meta.path.is_ident("draft") {
                     field.is_draft = true;

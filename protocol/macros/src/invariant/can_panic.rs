@@ -85,7 +85,7 @@ fn call_can_panic(name: &str, before: &[TokenTree], after: &[TokenTree]) -> bool
         [TokenTree::Group(_), ..] => PANICKING.contains(&name),
         [next, TokenTree::Group(_), ..] if is_mark(next, '!') => PANICKING.contains(&name),
         // As in `map(Option::unwrap)`.
-        _ => before.last().is_some_and(|it| is_mark(it, ':')) && PANICKING.contains(&name),
+        _ => before.last().is_some_and(|token| is_mark(token, ':')) && PANICKING.contains(&name),
     }
 }
 

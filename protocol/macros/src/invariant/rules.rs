@@ -145,7 +145,7 @@ fn take_arguments(attributes: &mut Vec<Attribute>) -> Vec<TokenStream> {
 fn arm(variant: &Variant) -> TokenStream {
     let name: &Ident = &variant.ident;
     let fields = variant.fields.iter().zip(variant.fields.members()).map(|(field, member)| {
-        let conditions = field.attrs.iter().filter(|it| it.path().is_ident("cfg"));
+        let conditions = field.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
         match member {
             Member::Named(field) => quote!(#(#conditions)* #field),
             Member::Unnamed(number) => {
@@ -154,7 +154,7 @@ fn arm(variant: &Variant) -> TokenStream {
             }
         }
     });
-    let conditions = variant.attrs.iter().filter(|it| it.path().is_ident("cfg"));
+    let conditions = variant.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
     quote!(#(#conditions)* #[allow(unused_variables)] Self::#name { #(#fields,)* .. })
 }
 
@@ -212,7 +212,7 @@ impl Rule {
         for_other_variants: &TokenStream,
     ) -> (TokenStream, TokenStream) {
         let this: TokenStream =
-            find_self(result.to_token_stream()).map_or(quote!(self), |it| quote!(#it));
+            find_self(result.to_token_stream()).map_or(quote!(self), |token| quote!(#token));
         // As a statement, so that `unsafe { a } && b` gets the brackets that it needs there.
         let result = Stmt::Expr(result.clone(), None);
         let body: TokenStream = match self.variant.as_ref().map(arm) {

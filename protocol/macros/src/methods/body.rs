@@ -79,7 +79,9 @@ impl Parts<'_> {
         let support = quote!(::capsule_protocol::__private);
         let fallible: Option<bool> = match style {
             Style::Proved(_) => Some(false),
-            _ => fallible.or(type_name(output).is_some_and(|it| it == "Result").then_some(true)),
+            _ => {
+                fallible.or(type_name(output).is_some_and(|name| name == "Result").then_some(true))
+            }
         };
         let (success, error, finish) = if fallible == Some(true) {
             let halves = quote!(<#output as #support::Fallible>);
@@ -137,7 +139,7 @@ impl Parts<'_> {
             _ => None,
         };
         let owner: &Type = self.owner;
-        let wrapper = type_name(output).filter(|_| wrapped.is_some_and(|it| self.is_owner(it)));
+        let wrapper = type_name(output).filter(|_| wrapped.is_some_and(|ty| self.is_owner(ty)));
         let value: TokenStream = match wrapper {
             _ if self.is_owner(output) => quote!(::core::option::Option::Some(&__output)),
             Some(name) if name == "Option" || name == "Result" => quote!({

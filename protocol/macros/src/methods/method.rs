@@ -155,7 +155,7 @@ fn reject_unsupported(signature: &Signature, options: &CallOptions) -> Result<()
 /// The borrow checker would refuse these too, but in terms of generated code.
 fn reject_borrowed(output: &ReturnType) -> Result<()> {
     match output {
-        ReturnType::Type(_, ty) if matches!(&**ty, Type::Reference(it) if it.lifetime.is_none()) => {
+        ReturnType::Type(_, ty) if matches!(&**ty, Type::Reference(reference) if reference.lifetime.is_none()) => {
             Err(Error::new_spanned(
                 ty,
                 "a mutator cannot return a reference into the capsule; return an owned value, or mark it `#[call(skip)]`",

@@ -100,8 +100,10 @@ fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStre
                 syn::Attribute::parse_outer,
                 quote!(#of_variant #of_field),
             );
-            let tests =
-                tests.iter().flatten().filter_map(|it| Some(&it.meta.require_list().ok()?.tokens));
+            let tests = tests
+                .iter()
+                .flatten()
+                .filter_map(|attribute| Some(&attribute.meta.require_list().ok()?.tokens));
             let is_there = quote!(all(#(#tests),*));
             aliases.extend(quote! {
                 trait #alias { type Is: ?Sized; }
@@ -139,9 +141,11 @@ fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
 /// The `From` that thiserror writes for a `#[from]` field only wraps it, if it is the only one.
 fn conversions(input: &DeriveInput, owner: &Type, written: &TokenStream) -> TokenStream {
     let variants = match &input.data {
-        Data::Enum(data) => {
-            data.variants.iter().map(|it| (conditions(&it.attrs), &it.fields)).collect()
-        }
+        Data::Enum(data) => data
+            .variants
+            .iter()
+            .map(|variant| (conditions(&variant.attrs), &variant.fields))
+            .collect(),
         Data::Struct(data) => vec![(TokenStream::new(), &data.fields)],
         Data::Union(_) => Vec::new(),
     };
@@ -149,7 +153,7 @@ fn conversions(input: &DeriveInput, owner: &Type, written: &TokenStream) -> Toke
     let (parameters, ..) = input.generics.split_for_impl();
     let each = variants.into_iter().filter_map(|(conditions, fields)| {
         let Field { attrs, ty, .. } = fields.iter().next().filter(|_| fields.len() == 1)?;
-        attrs.iter().any(|it| it.path().is_ident("from")).then(|| {
+        attrs.iter().any(|attribute| attribute.path().is_ident("from")).then(|| {
             quote!(#conditions #[doc(hidden)] unsafe impl #parameters #mirror::From<#ty> for #owner where #written {})
         })
     });

@@ -68,7 +68,7 @@ fn is_in_impl(function: &ItemFn) -> bool {
 /// An import needs only one of the things that a name can mean, so the function here keeps it from
 /// failing. Where it finds no crate, it leaves the empty module from the glob.
 fn hidden_crate(name: &Ident) -> Option<TokenStream> {
-    let is_reserved = PRIMITIVES.iter().chain(&RESERVED).any(|it| name.unraw() == it);
+    let is_reserved = PRIMITIVES.iter().chain(&RESERVED).any(|reserved| name.unraw() == reserved);
     (!is_reserved).then(|| {
         quote! {
             mod __outside {

@@ -89,16 +89,17 @@ fn of_each(bounds: &Bounds, is_supertrait: bool) -> Vec<TypeParamBound> {
 
 /// What must hold, beyond `generics` themselves, for code that relies on their bounds to be pure.
 pub(super) fn predicates(generics: &Generics) -> Vec<WherePredicate> {
-    let inline = generics.type_params().filter(|it| !it.bounds.is_empty()).map(|parameter| {
-        let name = &parameter.ident;
-        let bounds = &parameter.bounds;
-        parse_quote!(#name: #bounds)
-    });
+    let inline =
+        generics.type_params().filter(|parameter| !parameter.bounds.is_empty()).map(|parameter| {
+            let name = &parameter.ident;
+            let bounds = &parameter.bounds;
+            parse_quote!(#name: #bounds)
+        });
     let written = generics.where_clause.iter().flat_map(|clause| clause.predicates.iter().cloned());
     let mirrored = inline.chain(written).filter_map(|predicate| {
         let WherePredicate::Type(mut predicate) = predicate else { return None };
         let mut bounds: Vec<TypeParamBound> = of_bounds(&predicate.bounds);
-        for mut bound in predicate.bounds.iter().filter(|it| has_constraint(it)).cloned() {
+        for mut bound in predicate.bounds.iter().filter(|bound| has_constraint(bound)).cloned() {
             AddMirrors.visit_type_param_bound_mut(&mut bound);
             bounds.push(bound);
         }
@@ -113,7 +114,7 @@ fn has_constraint(bound: &TypeParamBound) -> bool {
     let TypeParamBound::Trait(bound) = bound else { return false };
     matches!(bound.path.segments.last().map(|last| &last.arguments),
         Some(PathArguments::AngleBracketed(bracketed))
-            if bracketed.args.iter().any(|it| matches!(it, GenericArgument::Constraint(_))))
+            if bracketed.args.iter().any(|argument| matches!(argument, GenericArgument::Constraint(_))))
 }
 
 pub(super) fn in_generics(generics: &Generics) -> Generics {

@@ -47,8 +47,11 @@ pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
 }
 
 fn is_walked(field: &Field) -> bool {
-    let mut options = field.attrs.iter().filter(|it| it.path().is_ident("encapsulated"));
-    !options.any(|it| mentions(it.to_token_stream(), &|word| word == "draft" || word == "trust"))
+    let mut options =
+        field.attrs.iter().filter(|attribute| attribute.path().is_ident("encapsulated"));
+    !options.any(|attribute| {
+        mentions(attribute.to_token_stream(), &|word| word == "draft" || word == "trust")
+    })
 }
 
 /// The largest types in `ty` that a constant can ask about.
@@ -65,9 +68,10 @@ fn without_parameters<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
         Type::Slice(slice) => vec![&slice.elem],
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
         Type::Path(path)
-            if type_name(ty).is_some_and(|name| CONTAINERS.iter().any(|it| name == it)) =>
+            if type_name(ty)
+                .is_some_and(|name| CONTAINERS.iter().any(|container| name == container)) =>
         {
-            type_arguments(&path.path).filter(|it| !looks_constant(it)).collect()
+            type_arguments(&path.path).filter(|argument| !looks_constant(argument)).collect()
         }
         _ => Vec::new(),
     };

@@ -121,8 +121,8 @@ fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
     let arguments = match &last.arguments {
         PathArguments::None => 0,
         PathArguments::AngleBracketed(bracketed) => {
-            let is_other = |it: &GenericArgument| {
-                matches!(it, GenericArgument::Lifetime(_) | GenericArgument::Const(_))
+            let is_other = |argument: &GenericArgument| {
+                matches!(argument, GenericArgument::Lifetime(_) | GenericArgument::Const(_))
             };
             if bracketed.args.iter().any(is_other) {
                 return None;
@@ -155,13 +155,14 @@ pub(super) fn of_impl(item: &ItemImpl, path: &Path) -> Option<String> {
         _ => None,
     });
     let has_methods = if required.iter().any(|(method, _)| method.is_empty()) {
-        written
-            .all(|it| PROVIDED.iter().any(|(owner, method)| *owner == name && it.ident == method))
+        written.all(|signature| {
+            PROVIDED.iter().any(|(owner, method)| *owner == name && signature.ident == method)
+        })
     } else {
-        written.any(|it| {
-            let has_self = !ASSOCIATED.iter().any(|associated| it.ident == associated);
-            required.contains(&(it.ident.to_string(), it.inputs.len()))
-                && it.receiver().is_some() == has_self
+        written.any(|signature| {
+            let has_self = !ASSOCIATED.iter().any(|associated| signature.ident == associated);
+            required.contains(&(signature.ident.to_string(), signature.inputs.len()))
+                && signature.receiver().is_some() == has_self
         })
     };
     let has_a_type = item.items.iter().any(|member| matches!(member, ImplItem::Type(_)));

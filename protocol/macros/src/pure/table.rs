@@ -127,7 +127,7 @@ impl Group {
                 }
                 let parameters: Vec<_> = parameters.collect();
                 let group = format_ident!("{name}Group");
-                let types = self.generics.type_params().map(|it| &it.ident);
+                let types = self.generics.type_params().map(|parameter| &parameter.ident);
                 let known = quote!(crate::pure::table::KnownToBePure<(#group, #(crate::pure::Slot<#types>),*)>);
                 quote! {
                     pub enum #group {}
@@ -233,7 +233,7 @@ impl Row {
         let parameters = parameters.iter().flatten();
         let mut letters: Vec<Ident> = Vec::new();
         collect_capitals(quote!(#(#parameters)* #output #conditions), &mut letters);
-        letters.retain(|letter| declared.type_params().all(|it| it.ident != *letter));
+        letters.retain(|letter| declared.type_params().all(|parameter| parameter.ident != *letter));
         letters.retain(|letter| declared.const_params().all(|constant| constant.ident != *letter));
         let declare = |letter: &Ident| match letter.to_string().as_str() {
             "N" => quote!(const #letter: usize),

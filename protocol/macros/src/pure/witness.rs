@@ -54,7 +54,9 @@ pub(super) fn of(
     });
     let predicates = &mut signature.generics.make_where_clause().predicates;
     predicates.extend(outer.iter().cloned());
-    if home == Home::Trait && receiver.as_ref().is_none_or(|it| it.to_string() == "self") {
+    if home == Home::Trait
+        && receiver.as_ref().is_none_or(|receiver| receiver.to_string() == "self")
+    {
         predicates.push(syn::parse_quote!(Self: Sized));
     }
     let (generics, _, conditions) = signature.generics.split_for_impl();

@@ -45,7 +45,7 @@ impl Twin<'_> {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let output = self.slot(last_name(&path.path).span());
         let arguments: Vec<TokenStream> =
-            call.args.iter_mut().map(|it| self.argument(it)).collect();
+            call.args.iter_mut().map(|argument| self.argument(argument)).collect();
         let none = quote_spanned!(output.span()=> __pure::slot::NoParameter);
         let (first, rest) = match arguments.split_first() {
             Some((first, rest)) => (first.clone(), list(rest)),

@@ -272,9 +272,9 @@ impl Twin<'_> {
     /// The left of an `=`, where a call or a struct is a pattern.
     fn assignee(&mut self, expr: &mut Expr) {
         match expr {
-            Expr::Array(array) => array.elems.iter_mut().for_each(|it| self.assignee(it)),
-            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|it| self.assignee(it)),
-            Expr::Call(call) => call.args.iter_mut().for_each(|it| self.assignee(it)),
+            Expr::Array(array) => array.elems.iter_mut().for_each(|part| self.assignee(part)),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| self.assignee(part)),
+            Expr::Call(call) => call.args.iter_mut().for_each(|part| self.assignee(part)),
             Expr::Struct(literal) => {
                 for field in &mut literal.fields {
                     field.colon_token.get_or_insert_default();

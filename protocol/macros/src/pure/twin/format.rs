@@ -27,8 +27,9 @@ impl Twin<'_> {
                 if specification.contains(".*") {
                     in_order.next();
                 }
-                let named =
-                    given.iter().find(|(name, _)| name.as_ref().is_some_and(|it| *it == argument));
+                let named = given
+                    .iter()
+                    .find(|(name, _)| name.as_ref().is_some_and(|name| *name == argument));
                 let slot: Option<Slot> = match (argument.parse::<usize>(), named) {
                     _ if argument.is_empty() => in_order.next().cloned(),
                     (Ok(number), _) => given.get(number).map(|(_, slot)| slot.clone()),

@@ -173,7 +173,8 @@ impl Twin<'_> {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
 
-        let is_primitive = parent.is_some_and(|it| PRIMITIVES.iter().any(|name| it == name));
+        let is_primitive =
+            parent.is_some_and(|parent| PRIMITIVES.iter().any(|name| parent == name));
         if !(path.qself.is_some() || is_primitive || parent.is_some_and(is_capitalised)) {
             return match of_std_module(parent, name, at) {
                 Some(module) => {
@@ -270,7 +271,7 @@ fn free_witness(
     let witness = at_span(&path_name(&function_name()), at);
     let find = |module: TokenStream| {
         let identity =
-            function.map(|it| quote_spanned!(at=> #module __is(#it, #module __original);));
+            function.map(|slot| quote_spanned!(at=> #module __is(#slot, #module __original);));
         quote_spanned!(at=> #identity #module __Pure)
     };
     // No import names the function itself, or a typo would be reported as a bad import.
@@ -318,7 +319,7 @@ fn of_std_trait(
     let is_its = |names: &str| names.is_empty() || names.split(' ').any(|listed| name == listed);
     let (owner, module, _) = TRAITS
         .iter()
-        .find(|(owner, _, names)| parent.is_some_and(|it| it == owner) && is_its(names))?;
+        .find(|(owner, _, names)| parent.is_some_and(|parent| parent == owner) && is_its(names))?;
     let listed =
         if name == "fmt" { format_ident!("fmt_{}", owner.to_lowercase()) } else { name.clone() };
     let group = format_ident!("__{owner}", span = at);
