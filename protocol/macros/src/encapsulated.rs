@@ -11,16 +11,16 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{DeriveInput, Ident, Result};
 
-use crate::tokens::{allowed, bitflags_storage, fields, mentions};
+use crate::tokens::{allowed_lints, bitflags_storage, fields, mentions};
 use attributes::TypeAttributes;
-use shape::Shape;
+use shape::TypeShape;
 
 pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let input: DeriveInput = syn::parse2(item.clone())?;
-    let shape = Shape::of(&input)?;
+    let shape = TypeShape::of(&input)?;
     let attributes = TypeAttributes::of(&input)?;
     let generics = bounds::generics(&input, &shape, &attributes);
-    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let (parameters, arguments, where_clause) = generics.split_for_impl();
     let name = &input.ident;
     let is_generic = !input.generics.params.is_empty();
     let methods = parts::methods(&shape, is_generic, &attributes);
@@ -31,11 +31,11 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
     let is_flags = shape.fields().any(|field| bitflags_storage(field.ty).is_some());
-    let flags = is_flags.then(|| flags(name));
-    let of_fields = fields(&input).into_iter().flat_map(|(_, field)| &field.attrs);
-    let allowed = allowed(input.attrs.iter().chain(of_fields));
+    let bitflags_impls = is_flags.then(|| bitflags_impls(name));
+    let field_attributes = fields(&input).into_iter().flat_map(|(_, field)| &field.attrs);
+    let allowed_lints = allowed_lints(input.attrs.iter().chain(field_attributes));
     Ok(quote! {
-        #allows_deprecated #allowed
+        #allows_deprecated #allowed_lints
         const _: () = {
             use ::capsule_protocol::__private::{
                 self as __support, ByDefault as _, OfAnySize as _, OfKnownSize as _,
@@ -44,18 +44,18 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
 
             #[automatically_derived]
             unsafe impl #parameters ::capsule_protocol::Encapsulated for #name #arguments
-            #conditions
+            #where_clause
             { #methods }
 
             #[automatically_derived]
             #[doc(hidden)]
-            impl #parameters __support::Surveyed for #name #arguments #conditions {
+            impl #parameters __support::Surveyed for #name #arguments #where_clause {
                 #[inline(always)]
                 fn __survey(__survey: __support::Survey<'_>) -> bool { #type_survey }
             }
 
             #unproved
-            #flags
+            #bitflags_impls
 
             // This is apart, as a type with no size cannot call what only sized ones have.
             trait __Fields {
@@ -64,7 +64,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
 
             #[automatically_derived]
             #[doc(hidden)]
-            impl #parameters __Fields for #name #arguments #conditions {
+            impl #parameters __Fields for #name #arguments #where_clause {
                 #[inline(always)]
                 fn __survey_fields(__only: ::core::option::Option<&str>, __survey: __support::Survey<'_>) -> bool {
                     #fields_survey
@@ -75,7 +75,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
 }
 
 /// The methods and the operators that `bitflags!` writes are pure, and no other impl can replace them.
-fn flags(name: &Ident) -> TokenStream {
+fn bitflags_impls(name: &Ident) -> TokenStream {
     let operators =
         quote!(BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign Not Sub SubAssign);
     let operators = operators.into_iter();

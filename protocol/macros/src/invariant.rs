@@ -15,7 +15,7 @@ use quote::{format_ident, quote};
 use syn::{DeriveInput, Error, Generics, Ident, Result, Type, parse_quote};
 
 use crate::tokens::{depends_on, is_named};
-use rules::{Rule, Rules};
+use rules::{ParsedRule, ParsedRules};
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
     let mut input: DeriveInput = syn::parse2(item)
@@ -26,8 +26,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
     // The first attribute takes in the rest, so that there is one impl.
-    let Rules { rules, error_type, proved, unformatted, .. } =
-        Rules::take(Some(arguments), &mut input)?;
+    let ParsedRules { rules, error_type, proved, unformatted, .. } =
+        ParsedRules::take(Some(arguments), &mut input)?;
     let tests =
         rules.iter().enumerate().map(|(number, rule)| evaluation::test_method(number, rule));
     let (evaluations, guards): (Vec<TokenStream>, Vec<TokenStream>) = (0..rules.len())
@@ -36,28 +36,28 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let warnings = unformatted::warnings(&input, &unformatted);
     let fields: Vec<TokenStream> =
         rules.iter().map(|rule| readers::sole_field(&input, rule)).collect();
-    let Reporting { error, verdict, methods, hidden } = match &error_type {
-        Some(ty) => Reporting::with_errors(&rules, &fields, ty, &input.generics),
-        None => Reporting::with_messages(&rules, &fields),
+    let ErrorReporting { error, verdict, inherent_methods, trait_methods } = match &error_type {
+        Some(ty) => ErrorReporting::with_errors(&rules, &fields, ty, &input.generics),
+        None => ErrorReporting::with_messages(&rules, &fields),
     };
 
     let readers: TokenStream = readers::of_field(&input, &rules);
 
     let is_const = rules.iter().all(|rule| rule.is_const);
-    let marked = proved.map(|_| {
+    let pure_marker = proved.map(|_| {
         quote!(
             fn __must_be_marked_pure() {}
         )
     });
     let name: &Ident = &input.ident;
-    let (parameters, arguments, conditions) = input.generics.split_for_impl();
-    let bounded = encapsulated(&input.generics).where_clause;
+    let (parameters, arguments, where_clause) = input.generics.split_for_impl();
+    let bounded = with_encapsulated_bound(&input.generics).where_clause;
     Ok(quote! {
         #input
         #warnings
 
         #[doc(hidden)]
-        impl #parameters #name #arguments #conditions { #(#tests)* #(#guards)* #methods }
+        impl #parameters #name #arguments #where_clause { #(#tests)* #(#guards)* #inherent_methods }
 
         impl #parameters ::capsule_protocol::Invariant for #name #arguments #bounded {
             type Error = #error;
@@ -80,8 +80,8 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
                 #readers
             }
 
-            #hidden
-            #marked
+            #trait_methods
+            #pure_marker
         }
 
         #[doc(hidden)]
@@ -92,7 +92,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 }
 
 /// The type's generics, for an impl that needs the type to be `Encapsulated`.
-fn encapsulated(generics: &Generics) -> Generics {
+fn with_encapsulated_bound(generics: &Generics) -> Generics {
     let mut bounded: Generics = generics.clone();
     if generics.type_params().next().is_some() {
         let predicates = &mut bounded.make_where_clause().predicates;
@@ -102,41 +102,48 @@ fn encapsulated(generics: &Generics) -> Generics {
 }
 
 /// How the failed rules become the invariant's error.
-struct Reporting {
+struct ErrorReporting {
     error: TokenStream,
     /// Reads `__failed`.
     verdict: TokenStream,
     /// For the type itself.
-    methods: TokenStream,
+    inherent_methods: TokenStream,
     /// For its `Invariant`.
-    hidden: TokenStream,
+    trait_methods: TokenStream,
 }
 
-impl Reporting {
-    fn with_messages(rules: &[Rule], fields: &[TokenStream]) -> Self {
-        let messages = rules.iter().map(Rule::message);
+impl ErrorReporting {
+    fn with_messages(rules: &[ParsedRule], fields: &[TokenStream]) -> Self {
+        let messages = rules.iter().map(ParsedRule::message);
         Self {
             error: quote!(::capsule_protocol::BrokenRules),
             verdict: quote!(::capsule_protocol::__private::verdict(&[#((#messages, #fields)),*], __failed)),
-            methods: TokenStream::new(),
-            hidden: own_error_type(&quote!(::capsule_protocol::__private::ErrorType::OF_MESSAGES)),
+            inherent_methods: TokenStream::new(),
+            trait_methods: own_error_type(&quote!(
+                ::capsule_protocol::__private::ErrorType::OF_MESSAGES
+            )),
         }
     }
 
-    fn with_errors(rules: &[Rule], fields: &[TokenStream], ty: &Type, generics: &Generics) -> Self {
+    fn with_errors(
+        rules: &[ParsedRule],
+        fields: &[TokenStream],
+        ty: &Type,
+        generics: &Generics,
+    ) -> Self {
         let support = quote!(::capsule_protocol::__private);
         let names: Vec<Ident> =
             (0..rules.len()).map(|number| format_ident!("__invariant_error_{number}")).collect();
-        let methods = (rules.iter().filter_map(Rule::error).zip(&names))
+        let inherent_methods = (rules.iter().filter_map(ParsedRule::error).zip(&names))
             .map(|((receiver, body), name)| quote!(fn #name(#receiver) -> #ty { #body }));
-        let hidden = (!depends_on(ty, generics)).then(|| {
+        let trait_methods = (!depends_on(ty, generics)).then(|| {
             own_error_type(&quote!({ use #support::ByDefault as _; #support::Probe::<#ty>::NEW.__errors_type() }))
         });
         Self {
             error: quote!(::capsule_protocol::Errors<#ty>),
             verdict: quote!(#support::errors(self, &[#((Self::#names as fn(&Self) -> _, #fields)),*], __failed)),
-            methods: quote!(#(#methods)*),
-            hidden: hidden.unwrap_or_default(),
+            inherent_methods: quote!(#(#inherent_methods)*),
+            trait_methods: trait_methods.unwrap_or_default(),
         }
     }
 }

@@ -57,7 +57,9 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// | `#[invariant(*radius > 0)]` on a variant | A rule for that variant alone. Its fields are references, by name or as `_0`, `_1`. The enum needs an `#[invariant]` too, which may be bare. |
 #[proc_macro_attribute]
 pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    with_item(item, |item| invariant::expand(tokens::keep_precedence(arguments.into()), item))
+    expand_attribute(item, |item| {
+        invariant::expand(tokens::keep_precedence(arguments.into()), item)
+    })
 }
 
 /// Offers the methods of an `impl Type` block on `Capsule<Type, P>` and `Shared<Type, P>`, with `P`'s checks.
@@ -92,13 +94,13 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// | `#[call(unsafe(proved))]` on a method | it is a `transform_proved`: you promise that it keeps the invariant |
 #[proc_macro_attribute]
 pub fn methods(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    with_item(item, |item| methods::expand(arguments.into(), item))
+    expand_attribute(item, |item| methods::expand(arguments.into(), item))
 }
 
 #[doc = include_str!("pure.md")]
 #[proc_macro_attribute]
 pub fn pure(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    with_item(item, |item| pure::expand(arguments.into(), item))
+    expand_attribute(item, |item| pure::expand(arguments.into(), item))
 }
 
 #[doc(hidden)]
@@ -108,7 +110,7 @@ pub fn __pure_table(table: TokenStream) -> TokenStream {
 }
 
 /// Keeps the item beside an error, so that one mistake gives one message.
-fn with_item(
+fn expand_attribute(
     item: TokenStream,
     expand: impl FnOnce(proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>,
 ) -> TokenStream {

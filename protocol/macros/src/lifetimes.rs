@@ -9,9 +9,9 @@ use syn::{
 
 /// Names each elided lifetime that it visits.
 #[derive(Default)]
-pub(crate) struct NameElided(Vec<Lifetime>);
+pub(crate) struct ElidedLifetimeNamer(Vec<Lifetime>);
 
-impl NameElided {
+impl ElidedLifetimeNamer {
     /// Adds those lifetimes to `generics`, and has each type outlive each lifetime.
     pub(crate) fn declare(self, mut generics: Generics) -> Generics {
         for lifetime in self.0 {
@@ -28,7 +28,7 @@ impl NameElided {
     }
 }
 
-impl VisitMut for NameElided {
+impl VisitMut for ElidedLifetimeNamer {
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
         if lifetime.ident == "_" {
             lifetime.ident = quote::format_ident!("__elided_{}", self.0.len());

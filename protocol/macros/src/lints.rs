@@ -8,7 +8,7 @@ use crate::tokens::mentions;
 
 /// Allows `unused_unsafe` if `code` has any `unsafe`. In pure code, `unsafe { }` vouches for a
 /// call, which need not be unsafe in any other way.
-pub(crate) fn allow_vouching(attributes: &mut Vec<Attribute>, code: &impl ToTokens) {
+pub(crate) fn allow_unused_unsafe(attributes: &mut Vec<Attribute>, code: &impl ToTokens) {
     if mentions(code.to_token_stream(), &|word| word == "unsafe") {
         attributes.push(syn::parse_quote!(#[allow(unused_unsafe)]));
     }
@@ -16,6 +16,6 @@ pub(crate) fn allow_vouching(attributes: &mut Vec<Attribute>, code: &impl ToToke
 
 /// Returns an attribute that silences the lints in code that only has to compile. Clippy's lints
 /// are not named, because that would clash with a `forbid`, and Clippy leaves a macro's code alone.
-pub(crate) fn quiet() -> TokenStream {
+pub(crate) fn allow_warnings() -> TokenStream {
     quote!(#[allow(warnings, unused)])
 }

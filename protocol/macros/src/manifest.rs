@@ -6,7 +6,7 @@ use std::{env, fs, path::Path};
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 
-use crate::tokens::regrouped;
+use crate::tokens::with_contents;
 
 const PACKAGE: &str = "capsule-protocol";
 const CRATE: &str = "capsule_protocol";
@@ -21,7 +21,7 @@ pub(crate) fn with_our_name(output: TokenStream) -> TokenStream {
 
 /// Whether `name` could be that of a crate.
 pub(crate) fn is_crate(name: &str) -> bool {
-    let is_named = |line: &Line| match line.dependency() {
+    let is_named = |line: &ManifestLine| match line.dependency() {
         Some(dependency) => dependency == name,
         None => line.key == "name" && line.value.replace('-', "_") == name,
     };
@@ -39,14 +39,14 @@ fn our_name() -> Option<String> {
         return None;
     }
     // A workspace may rename it for its members.
-    let inherited: Vec<Line> = manifests.flatten().collect();
+    let inherited: Vec<ManifestLine> = manifests.flatten().collect();
     let renames = own.iter().chain(&inherited).filter(|line| line.names_our_package());
-    renames.filter_map(Line::dependency).find(|name| has(name))
+    renames.filter_map(ManifestLine::dependency).find(|name| has(name))
 }
 
 fn renamed(tokens: TokenStream, name: &str) -> TokenStream {
     let rename = |token| match token {
-        TokenTree::Group(group) => regrouped(&group, renamed(group.stream(), name)),
+        TokenTree::Group(group) => with_contents(&group, renamed(group.stream(), name)),
         TokenTree::Ident(word) if word == CRATE => Ident::new(name, word.span()).into(),
         other => other,
     };
@@ -54,13 +54,13 @@ fn renamed(tokens: TokenStream, name: &str) -> TokenStream {
 }
 
 /// A `key = value`, without spaces or quotes.
-struct Line {
+struct ManifestLine {
     table: String,
     key: String,
     value: String,
 }
 
-impl Line {
+impl ManifestLine {
     /// The crate that it says something about, if it is among the dependencies.
     fn dependency(&self) -> Option<String> {
         let path = format!("{}.{}", self.table, self.key);
@@ -75,31 +75,35 @@ impl Line {
 }
 
 /// The crate's own, and then those of the folders above it.
-fn manifests() -> impl Iterator<Item = Vec<Line>> {
+fn manifests() -> impl Iterator<Item = Vec<ManifestLine>> {
     let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
     let paths: Vec<_> =
         Path::new(&folder).ancestors().map(|ancestor| ancestor.join("Cargo.toml")).collect();
-    paths.into_iter().filter_map(|path| fs::read_to_string(path).ok()).map(|text| lines(&text))
+    paths
+        .into_iter()
+        .filter_map(|path| fs::read_to_string(path).ok())
+        .map(|text| parse_lines(&text))
 }
 
-fn lines(manifest: &str) -> Vec<Line> {
+fn parse_lines(manifest: &str) -> Vec<ManifestLine> {
     let mut table = String::new();
-    let mut all = Vec::<Line>::new();
+    let mut lines = Vec::<ManifestLine>::new();
     for line in manifest.lines() {
         let line = line.split('#').next().unwrap_or_default();
         let line = line
             .replace(|letter: char| letter.is_whitespace() || "\"'\u{feff}".contains(letter), "");
-        let unclosed =
-            all.last_mut().filter(|line| line.value.starts_with('{') && !line.value.ends_with('}'));
+        let unclosed = lines
+            .last_mut()
+            .filter(|line| line.value.starts_with('{') && !line.value.ends_with('}'));
         if let Some(earlier) = unclosed {
             earlier.value += &line;
         } else if line.starts_with('[') {
             table = line.trim_matches(['[', ']']).into();
         } else if let Some((key, value)) = line.split_once('=') {
-            all.push(Line { table: table.clone(), key: key.into(), value: value.into() });
+            lines.push(ManifestLine { table: table.clone(), key: key.into(), value: value.into() });
         }
     }
-    all
+    lines
 }
 
 #[cfg(test)]
@@ -116,9 +120,13 @@ mod tests {
         ];
         for manifest in ways {
             let other = "\n[dependencies]\nmacros = { package = 'capsule-protocol-macros' }";
-            let lines = lines(&format!("{manifest}{other}"));
+            let lines = parse_lines(&format!("{manifest}{other}"));
             let ours = lines.iter().filter(|line| line.names_our_package());
-            assert_eq!(Vec::from_iter(ours.filter_map(Line::dependency)), ["my_cp"], "{manifest}");
+            assert_eq!(
+                Vec::from_iter(ours.filter_map(ManifestLine::dependency)),
+                ["my_cp"],
+                "{manifest}"
+            );
         }
     }
 }

@@ -11,12 +11,12 @@ use syn::{
     parse::Parser, parse_quote, visit_mut::VisitMut,
 };
 
-use method::Method;
+use method::CapsuleMethod;
 
 use crate::{
-    lifetimes::NameElided,
-    options::{CallOptions, Style},
-    tokens::{allowed, replace_self, type_name},
+    lifetimes::ElidedLifetimeNamer,
+    options::{CallOptions, MutationStyle},
+    tokens::{allowed_lints, replace_self, type_name},
 };
 
 pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenStream> {
@@ -25,7 +25,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     if let Some((path, _)) = &block.trait_ {
         return Err(Error::new_spanned(path, "`#[methods]` goes on a block with no trait"));
     }
-    let (name, style) = options(arguments)?;
+    let (name, style) = parse_options(arguments)?;
     let name = name.map_or_else(|| default_name(&block.self_ty), Ok)?;
     let (owner, mut generics) = owner_and_generics(&block)?;
 
@@ -39,9 +39,11 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         }
     }
     let visibility = visibility(candidates.iter().map(|(function, _)| &function.vis))?;
-    let methods = (candidates.into_iter().filter(|(function, _)| same(&function.vis, &visibility)))
-        .map(|(function, options)| Method::new(function, &owner, options, &style))
-        .collect::<Result<Vec<_>>>()?;
+    let methods = (candidates
+        .into_iter()
+        .filter(|(function, _)| is_same_visibility(&function.vis, &visibility)))
+    .map(|(function, options)| CapsuleMethod::new(function, &owner, options, &style))
+    .collect::<Result<Vec<_>>>()?;
     let declarations = methods.iter().map(|method| &method.declaration);
     let definitions: Vec<&TokenStream> = methods.iter().map(|method| &method.definition).collect();
 
@@ -51,7 +53,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         .make_where_clause()
         .predicates
         .push(parse_quote!(#owner: ::capsule_protocol::Invariant));
-    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let (parameters, arguments, where_clause) = generics.split_for_impl();
     let mut with_protocol = generics.clone();
     with_protocol.params.push(parse_quote!(__P: ::capsule_protocol::Protocol));
     // With the `for`, a type that is not `Clone` loses the second impl alone.
@@ -66,10 +68,10 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
 
         #[doc = #summary]
         #[allow(dead_code)]
-        #visibility trait #name #parameters #conditions { #(#declarations)* }
+        #visibility trait #name #parameters #where_clause { #(#declarations)* }
 
         impl #with_protocol #name #arguments for ::capsule_protocol::Capsule<#owner, __P>
-        #conditions
+        #where_clause
         { #(#definitions)* }
 
         impl #with_protocol #name #arguments for ::capsule_protocol::Shared<#owner, __P>
@@ -78,24 +80,24 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     })
 }
 
-fn proofs(block: &ItemImpl, methods: &[Method]) -> Option<TokenStream> {
+fn proofs(block: &ItemImpl, methods: &[CapsuleMethod]) -> Option<TokenStream> {
     let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
     let owner = &block.self_ty;
-    let (parameters, _, conditions) = block.generics.split_for_impl();
-    let allowed = allowed(&block.attrs);
+    let (parameters, _, where_clause) = block.generics.split_for_impl();
+    let allowed_lints = allowed_lints(&block.attrs);
     (!proofs.is_empty()).then(
-        || quote!(#allowed #[doc(hidden)] impl #parameters #owner #conditions { #(#proofs)* }),
+        || quote!(#allowed_lints #[doc(hidden)] impl #parameters #owner #where_clause { #(#proofs)* }),
     )
 }
 
-fn options(arguments: TokenStream) -> Result<(Option<Ident>, Style)> {
+fn parse_options(arguments: TokenStream) -> Result<(Option<Ident>, MutationStyle)> {
     let mut name = None;
-    let mut style = Style::Rollback;
+    let mut style = MutationStyle::Rollback;
     let parser = syn::meta::parser(|meta| {
         if meta.path.is_ident("name") {
             name = Some(meta.value()?.parse()?);
         } else if meta.path.is_ident("in_place") {
-            style = Style::InPlace;
+            style = MutationStyle::InPlace;
         } else {
             return Err(meta.error("expected `in_place` or `name = TraitName`"));
         }
@@ -114,20 +116,20 @@ fn default_name(owner: &Type) -> Result<Ident> {
 /// The block's type and parameters, with all that an `impl` implies but a trait must spell out.
 fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
     let mut owner = (*block.self_ty).clone();
-    let mut named = NameElided::default();
-    named.visit_type_mut(&mut owner);
+    let mut namer = ElidedLifetimeNamer::default();
+    namer.visit_type_mut(&mut owner);
     let mut generics: Generics =
         syn::parse2(replace_self(block.generics.to_token_stream(), &owner))?;
     generics.where_clause =
         syn::parse2(replace_self(block.generics.where_clause.to_token_stream(), &owner))?;
-    Ok((owner, named.declare(generics)))
+    Ok((owner, namer.declare(generics)))
 }
 
 /// A trait has one visibility, so the methods that are not private must agree.
 fn visibility<'a>(all: impl Iterator<Item = &'a Visibility>) -> Result<Visibility> {
     let mut visible = all.filter(|visibility| !matches!(visibility, Visibility::Inherited));
     let first = visible.next().cloned().unwrap_or(Visibility::Inherited);
-    match visible.find(|other| !same(other, &first)) {
+    match visible.find(|other| !is_same_visibility(other, &first)) {
         None => Ok(first),
         Some(other) => Err(Error::new_spanned(
             other,
@@ -137,6 +139,6 @@ fn visibility<'a>(all: impl Iterator<Item = &'a Visibility>) -> Result<Visibilit
     }
 }
 
-fn same(a: &Visibility, b: &Visibility) -> bool {
+fn is_same_visibility(a: &Visibility, b: &Visibility) -> bool {
     a.to_token_stream().to_string() == b.to_token_stream().to_string()
 }

@@ -5,7 +5,7 @@ use syn::{ImplItemFn, Member, Result, meta::ParseNestedMeta, spanned::Spanned};
 
 /// How a mutator reaches the value.
 #[derive(Clone)]
-pub(crate) enum Style {
+pub(crate) enum MutationStyle {
     Rollback,
     InPlace,
     Field(Member),
@@ -18,7 +18,7 @@ pub(crate) enum Style {
 /// What `#[call(...)]` says.
 #[derive(Default)]
 pub(crate) struct CallOptions {
-    pub(crate) style: Option<Style>,
+    pub(crate) style: Option<MutationStyle>,
     pub(crate) fallible: Option<bool>,
     pub(crate) capsule: bool,
     pub(crate) skip: bool,
@@ -28,14 +28,16 @@ impl CallOptions {
     /// Takes the attribute off `function`.
     pub(crate) fn take(function: &mut ImplItemFn) -> Result<Self> {
         let mut options = Self::default();
-        for attribute in function.attrs.extract_if(.., |a| a.path().is_ident("call")) {
+        for attribute in
+            function.attrs.extract_if(.., |attribute| attribute.path().is_ident("call"))
+        {
             attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
-                    Some("in_place") => _ = options.style.get_or_insert(Style::InPlace),
-                    Some("field") => options.style = Some(Style::Field(meta.value()?.parse()?)),
-                    Some("keep") => options.style = Some(Style::Keep),
+                    Some("in_place") => _ = options.style.get_or_insert(MutationStyle::InPlace),
+                    Some("field") => options.style = Some(MutationStyle::Field(meta.value()?.parse()?)),
+                    Some("keep") => options.style = Some(MutationStyle::Keep),
                     Some("unsafe") => {
-                        options.style = Some(Style::Proved(unsafe_opt_in(&meta, &["proved"])?.1))
+                        options.style = Some(MutationStyle::Proved(unsafe_opt_in(&meta, &["proved"])?.1))
                     }
                     Some("fallible") => options.fallible = Some(true),
                     Some("infallible") => options.fallible = Some(false),

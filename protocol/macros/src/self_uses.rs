@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use crate::tokens::{is_mark, macros_called, names_in, starts_path_separator};
+use crate::tokens::{is_punct, macros_called, names_in, starts_path_separator};
 
 /// These use their arguments as written. Any other macro could do anything with a `self`.
 const PLAIN_MACROS: [&str; 2] = ["matches", "vec"];
@@ -65,7 +65,7 @@ pub(crate) fn field_at(tokens: &[TokenTree]) -> Option<FieldAccess> {
         Some(next) => starts_path_separator(next),
         None => false,
     };
-    if is_call || !is_mark(dot, '.') {
+    if is_call || !is_punct(dot, '.') {
         return None;
     }
     match member {

@@ -30,7 +30,7 @@ pub(crate) fn keep_precedence(tokens: TokenStream) -> TokenStream {
         if group.delimiter() == Delimiter::None && is_operation() {
             return Group::new(Delimiter::Parenthesis, inner).into();
         }
-        regrouped(&group, inner)
+        with_contents(&group, inner)
     };
     tokens.into_iter().map(bracket).collect()
 }
@@ -45,7 +45,7 @@ pub(crate) fn replace_self(tokens: TokenStream, owner: &Type) -> TokenStream {
             TokenTree::Ident(word) if word == "Self" && starts_path => quote!(<#owner>),
             TokenTree::Ident(word) if word == "Self" => quote!(#owner),
             TokenTree::Group(group) => {
-                regrouped(&group, replace_self(group.stream(), owner)).into()
+                with_contents(&group, replace_self(group.stream(), owner)).into()
             }
             other => other.into(),
         });
@@ -92,7 +92,7 @@ pub(crate) fn macros_called(tokens: TokenStream) -> Vec<String> {
     let tokens = Vec::from_iter(tokens);
     let names = |at: usize| match &tokens[at..] {
         [TokenTree::Group(group), ..] => macros_called(group.stream()),
-        [TokenTree::Ident(name), mark, TokenTree::Group(_), ..] if is_mark(mark, '!') => {
+        [TokenTree::Ident(name), punct, TokenTree::Group(_), ..] if is_punct(punct, '!') => {
             // A keyword calls no macro, as in `if !(..)`.
             let is_keyword =
                 ["if", "match", "return", "while"].iter().any(|keyword| name == keyword);
@@ -127,7 +127,7 @@ pub(crate) fn member_name(member: &Member) -> String {
 }
 
 /// Whether these are the fields of a newtype: a tuple struct or variant that has only one.
-pub(crate) fn is_wrapper(fields: &Fields) -> bool {
+pub(crate) fn has_newtype_fields(fields: &Fields) -> bool {
     matches!(fields, Fields::Unnamed(_)) && fields.len() == 1
 }
 
@@ -158,24 +158,24 @@ pub(crate) fn type_name(ty: &Type) -> Option<&Ident> {
     }
 }
 
-pub(crate) fn is_mark(token: &TokenTree, wanted: char) -> bool {
-    matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted)
+pub(crate) fn is_punct(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
 }
 
 pub(crate) fn starts_path_separator(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Punct(mark) if mark.as_char() == ':' && mark.spacing() == Spacing::Joint)
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint)
 }
 
-pub(crate) fn regrouped(group: &Group, inner: TokenStream) -> TokenTree {
+pub(crate) fn with_contents(group: &Group, inner: TokenStream) -> TokenTree {
     let mut new = Group::new(group.delimiter(), inner);
     new.set_span(group.span());
     new.into()
 }
 
 /// The `#[cfg]`s among `attributes`, which whatever is made from their item needs too.
-pub(crate) fn conditions(attributes: &[Attribute]) -> TokenStream {
-    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
-    quote!(#(#conditions)*)
+pub(crate) fn cfg_attributes(attributes: &[Attribute]) -> TokenStream {
+    let cfgs = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    quote!(#(#cfgs)*)
 }
 
 /// The fields of a struct or an enum, each after the `#[cfg]`s of its variant.
@@ -184,7 +184,7 @@ pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
         Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
         Data::Enum(data) => (data.variants.iter())
             .flat_map(|variant| {
-                variant.fields.iter().map(|field| (conditions(&variant.attrs), field))
+                variant.fields.iter().map(|field| (cfg_attributes(&variant.attrs), field))
             })
             .collect(),
         Data::Union(_) => Vec::new(),
@@ -192,7 +192,9 @@ pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
 }
 
 /// The lints that `attributes` let pass, for code that repeats what they are on.
-pub(crate) fn allowed<'a>(attributes: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
+pub(crate) fn allowed_lints<'a>(
+    attributes: impl IntoIterator<Item = &'a Attribute>,
+) -> TokenStream {
     let lints = attributes.into_iter().filter_map(|attribute| match &attribute.meta {
         Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
             Some(&list.tokens)
@@ -216,7 +218,7 @@ pub(crate) fn bitflags_storage(ty: &Type) -> Option<&Type> {
 }
 
 /// Whether `ty` is written as one of std's types that hold nothing, so that there is no need to ask.
-pub(crate) fn is_plain(ty: &Type) -> bool {
+pub(crate) fn is_primitive_or_string(ty: &Type) -> bool {
     let name = match ty {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
         _ => None,

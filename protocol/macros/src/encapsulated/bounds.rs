@@ -6,21 +6,21 @@ use syn::{
 
 use super::{
     attributes::TypeAttributes,
-    shape::{Role, Shape},
+    shape::{FieldRole, TypeShape},
 };
 
 /// The type's generics, with the bounds under which it is `Encapsulated`.
 pub(super) fn generics(
     input: &DeriveInput,
-    shape: &Shape<'_>,
+    shape: &TypeShape<'_>,
     attributes: &TypeAttributes,
 ) -> Generics {
     let fields = shape.fields().flat_map(|field| match &field.role {
-        Role::Checked => vec![field.ty],
-        Role::Container { held, .. } => held.clone(),
-        Role::Trusted(_) => Vec::new(),
+        FieldRole::Checked => vec![field.ty],
+        FieldRole::Container { held, .. } => held.clone(),
+        FieldRole::Trusted(_) => Vec::new(),
     });
-    let inferred = (held_parameters(&input.generics, fields).into_iter())
+    let inferred = (stored_parameters(&input.generics, fields).into_iter())
         .map(|ty| parse_quote!(#ty: ::capsule_protocol::Encapsulated));
     let mut generics: Generics = input.generics.clone();
     let predicates = &mut generics.make_where_clause().predicates;
@@ -30,15 +30,19 @@ pub(super) fn generics(
 }
 
 /// The parameters, and their associated types, that fields of these types hold.
-fn held_parameters<'a>(
+fn stored_parameters<'a>(
     generics: &Generics,
     fields: impl IntoIterator<Item = &'a Type>,
 ) -> Vec<Type> {
-    let mut held = Held { generics, parameters: data_parameters(generics), found: Vec::new() };
+    let mut finder = StoredParameterFinder {
+        generics,
+        parameters: data_parameters(generics),
+        found: Vec::new(),
+    };
     for ty in fields {
-        held.field(ty);
+        finder.field(ty);
     }
-    held.found
+    finder.found
 }
 
 /// The type parameters, less those declared as a `Protocol`.
@@ -47,7 +51,7 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
         matches!(bound, syn::TypeParamBound::Trait(bound)
             if bound.path.segments.last().is_some_and(|last| last.ident == "Protocol"))
     };
-    let declared_later = |name: &Ident| {
+    let is_protocol_in_where_clause = |name: &Ident| {
         generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
             matches!(predicate, WherePredicate::Type(predicate)
                 if matches!(&predicate.bounded_ty, Type::Path(ty) if ty.path.is_ident(name))
@@ -57,20 +61,21 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
     generics
         .type_params()
         .filter(|parameter| {
-            !parameter.bounds.iter().any(is_protocol) && !declared_later(&parameter.ident)
+            !parameter.bounds.iter().any(is_protocol)
+                && !is_protocol_in_where_clause(&parameter.ident)
         })
         .map(|parameter| &parameter.ident)
         .collect()
 }
 
 /// Going by names is safe here: a wrong guess can only fail the fields' assertions.
-struct Held<'a> {
+struct StoredParameterFinder<'a> {
     generics: &'a Generics,
     parameters: Vec<&'a Ident>,
     found: Vec<Type>,
 }
 
-impl Held<'_> {
+impl StoredParameterFinder<'_> {
     fn field(&mut self, ty: &Type) {
         // A parameter that is a whole field is data, even if its trait is also named `Protocol`.
         let is_parameter = |name: &Ident| matches!(ty, Type::Path(ty) if ty.path.is_ident(name));
@@ -82,7 +87,7 @@ impl Held<'_> {
     }
 }
 
-impl Visit<'_> for Held<'_> {
+impl Visit<'_> for StoredParameterFinder<'_> {
     fn visit_type_path(&mut self, ty: &TypePath) {
         let (Some(first), Some(last)) = (ty.path.segments.first(), ty.path.segments.last()) else {
             return;

@@ -5,7 +5,7 @@ use syn::{Attribute, LitStr, Token, Variant, ext::IdentExt, meta::ParseNestedMet
 
 /// The `#[serde]` options that bear on names, as they apply to reading.
 #[derive(Default)]
-pub(super) struct Options {
+pub(super) struct SerdeOptions {
     rename: Option<String>,
     rename_all: Option<String>,
     rename_all_fields: Option<String>,
@@ -17,7 +17,7 @@ pub(super) struct Options {
     content: Option<String>,
 }
 
-impl Options {
+impl SerdeOptions {
     pub(super) fn of(attributes: &[Attribute]) -> Self {
         let mut options = Self::default();
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("serde")) {
@@ -91,7 +91,7 @@ fn variant_in_case(variant: &str, case: Option<&str>) -> String {
         None | Some("PascalCase") => variant.into(),
         Some("lowercase") => variant.to_ascii_lowercase(),
         Some("UPPERCASE") => variant.to_ascii_uppercase(),
-        Some("camelCase") => with_first(variant, char::to_ascii_lowercase),
+        Some("camelCase") => map_first_letter(variant, char::to_ascii_lowercase),
         Some(_) => {
             let mut snake = String::new();
             for (at, letter) in variant.char_indices() {
@@ -105,18 +105,18 @@ fn variant_in_case(variant: &str, case: Option<&str>) -> String {
     }
 }
 
-fn with_first(word: &str, change: fn(&char) -> char) -> String {
+fn map_first_letter(word: &str, change: fn(&char) -> char) -> String {
     word.chars().take(1).map(|first| change(&first)).chain(word.chars().skip(1)).collect()
 }
 
 fn field_in_case(field: &str, case: Option<&str>) -> String {
     let pascal = || -> String {
-        field.split('_').map(|word| with_first(word, char::to_ascii_uppercase)).collect()
+        field.split('_').map(|word| map_first_letter(word, char::to_ascii_uppercase)).collect()
     };
     match case {
         Some("UPPERCASE" | "SCREAMING_SNAKE_CASE") => field.to_ascii_uppercase(),
         Some("PascalCase") => pascal(),
-        Some("camelCase") => with_first(&pascal(), char::to_ascii_lowercase),
+        Some("camelCase") => map_first_letter(&pascal(), char::to_ascii_lowercase),
         Some("kebab-case") => field.replace('_', "-"),
         Some("SCREAMING-KEBAB-CASE") => field.to_ascii_uppercase().replace('_', "-"),
         _ => field.into(),

@@ -6,7 +6,7 @@ use syn::{Type, spanned::Spanned};
 
 use super::{
     attributes::TypeAttributes,
-    shape::{Field, Role, Shape},
+    shape::{FieldRole, FieldShape, TypeShape},
 };
 use crate::tokens::member_name;
 
@@ -25,14 +25,14 @@ pub(super) fn type_survey(is_generic: bool) -> TokenStream {
 }
 
 /// An expression for whether the field named `__only`, or else any field, could hold a rule.
-pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
+pub(super) fn fields_survey(shape: &TypeShape<'_>) -> TokenStream {
     let surveys = (shape.variants.iter())
         .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
         .filter(|(_, field)| field.is_walked())
         .map(|(variant, field)| {
             let holds_rule = match &field.role {
-                Role::Container { held, .. } => any_holds_rule(held, &quote!(__survey)),
-                Role::Checked | Role::Trusted(_) => {
+                FieldRole::Container { held, .. } => any_holds_rule(held, &quote!(__survey)),
+                FieldRole::Checked | FieldRole::Trusted(_) => {
                     let probe = shape.probe(variant, field);
                     quote!(#probe.__holds_rule(__survey))
                 }
@@ -44,7 +44,7 @@ pub(super) fn fields_survey(shape: &Shape<'_>) -> TokenStream {
 }
 
 pub(super) fn methods(
-    shape: &Shape<'_>,
+    shape: &TypeShape<'_>,
     is_generic: bool,
     attributes: &TypeAttributes,
 ) -> TokenStream {
@@ -59,12 +59,12 @@ pub(super) fn methods(
         1 => quote!(#fields true),
         _ => quote!(__key.add(&::core::mem::discriminant(self)) && { #fields true }),
     };
-    let own = quote!(__support::Probe::<Self>::NEW);
+    let self_probe = quote!(__support::Probe::<Self>::NEW);
     let arguments = quote!((self, __walk));
     let check_rule = match attributes.invariant {
         Some(at) => quote_spanned!(at=> __support::evaluate::<Self> #arguments),
-        None if is_generic => quote!(#own.__check_generic_rule #arguments),
-        None => quote!(#own.__check_rule #arguments),
+        None if is_generic => quote!(#self_probe.__check_generic_rule #arguments),
+        None => quote!(#self_probe.__check_rule #arguments),
     };
     let check_rule = if shape.is_newtype() {
         quote!(__walk.in_newtype(|__walk| #check_rule))
@@ -77,7 +77,7 @@ pub(super) fn methods(
         quote! {
             #[inline]
             fn __error_type(&self) -> ::core::option::Option<__support::AnyErrorType> {
-                #own.__source_error().or(#own.__plain_error())
+                #self_probe.__source_error().or(#self_probe.__plain_error())
             }
         }
     });
@@ -133,11 +133,11 @@ pub(super) fn methods(
 }
 
 /// The method that gives serde's name for a field, unless every field keeps its own.
-fn names_in_document(shape: &Shape<'_>) -> Option<TokenStream> {
-    let is_renamed = |field: &Field<'_>| field.in_a_path != field.in_a_document;
+fn names_in_document(shape: &TypeShape<'_>) -> Option<TokenStream> {
+    let is_renamed = |field: &FieldShape<'_>| field.path_segment != field.serde_segment;
     let names = shape.for_each_field(|field| {
-        let Field { in_a_path, in_a_document, .. } = field;
-        quote!(if __field == #in_a_path { return #in_a_document; })
+        let FieldShape { path_segment, serde_segment, .. } = field;
+        quote!(if __field == #path_segment { return #serde_segment; })
     });
     shape.fields().any(is_renamed).then(|| {
         quote! {
@@ -152,31 +152,31 @@ fn names_in_document(shape: &Shape<'_>) -> Option<TokenStream> {
 
 /// Checks a field, and requires that it be `Encapsulated`. That is done in a body, as bounds on the
 /// fields' types would loop on a recursive one.
-fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
     let binding = &field.binding;
     let name = member_name(&field.member);
     let at = field.ty.span();
-    let in_a_path = &field.in_a_path;
-    let in_a_document = &field.in_a_document;
-    let step = if in_a_path == in_a_document {
-        quote!(__support::PathStep::Field(#in_a_path))
+    let path_segment = &field.path_segment;
+    let serde_segment = &field.serde_segment;
+    let step = if path_segment == serde_segment {
+        quote!(__support::PathStep::Field(#path_segment))
     } else {
-        quote!(__support::PathStep::Renamed(&(#in_a_path, #in_a_document)))
+        quote!(__support::PathStep::Renamed(&(#path_segment, #serde_segment)))
     };
     let probe = quote!(__support::Probe::of(#binding));
     let (required, visit) = match &field.role {
-        Role::Trusted(opt_in) => return opt_in.clone(),
-        Role::Container { opt_in, held } => {
+        FieldRole::Trusted(opt_in) => return opt_in.clone(),
+        FieldRole::Container { opt_in, held } => {
             let holds_rule = any_holds_rule(held, &quote!(__support::Survey::NEW));
-            let each = held.iter().map(
+            let requirements = held.iter().map(
                 |ty| quote_spanned!(ty.span()=> let _ = __support::encapsulated::<#ty> as fn(_);),
             );
             let visit = quote!(if #holds_rule {
                 #probe.__check_contents(__walk, #step, #binding);
             });
-            (quote!(#opt_in #(#each)*), visit)
+            (quote!(#opt_in #(#requirements)*), visit)
         }
-        Role::Checked if shape.is_packed || field.is_draft => {
+        FieldRole::Checked if shape.is_packed || field.is_draft => {
             let packed = packed(field);
             let required = quote_spanned!(at=> __support::encapsulated(#binding););
             let visit = quote!(if #probe.__holds_rule(__support::Survey::NEW) {
@@ -184,7 +184,7 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
             });
             (required, visit)
         }
-        Role::Checked => {
+        FieldRole::Checked => {
             // Apart, as the field's span may be from a `macro_rules`, where the name means nothing.
             let walk = quote!(__walk);
             let visit = quote_spanned!(at=> __support::part(#walk, #step, #binding););
@@ -195,17 +195,19 @@ fn check(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     quote!(#required #visit)
 }
 
-fn find_cells(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+fn find_cells(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
     let binding = &field.binding;
     let packed = packed(field);
     match field.role {
-        Role::Checked if shape.is_packed => quote!(#packed.__find_cells(__cells);),
-        Role::Checked => quote!(__support::Probe::of(#binding).__find_cells(#binding, __cells);),
-        Role::Container { .. } | Role::Trusted(_) => TokenStream::new(),
+        FieldRole::Checked if shape.is_packed => quote!(#packed.__find_cells(__cells);),
+        FieldRole::Checked => {
+            quote!(__support::Probe::of(#binding).__find_cells(#binding, __cells);)
+        }
+        FieldRole::Container { .. } | FieldRole::Trusted(_) => TokenStream::new(),
     }
 }
 
-fn add_to_key(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
+fn add_to_key(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
     let binding = &field.binding;
     let is_added = match shape.is_packed {
         true => quote!(false),
@@ -214,7 +216,7 @@ fn add_to_key(shape: &Shape<'_>, field: &Field<'_>) -> TokenStream {
     quote!(if !#is_added { return false; })
 }
 
-fn packed(field: &Field<'_>) -> TokenStream {
+fn packed(field: &FieldShape<'_>) -> TokenStream {
     let binding = &field.binding;
     quote!((unsafe { __support::Packed::new(self, #binding) }))
 }

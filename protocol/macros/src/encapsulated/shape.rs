@@ -4,38 +4,38 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned::Spanned};
 
-use super::document::Options;
+use super::document::SerdeOptions;
 use crate::{
     options::unsafe_opt_in,
-    tokens::{bitflags_storage, is_packed, is_wrapper, member_name, type_arguments},
+    tokens::{bitflags_storage, has_newtype_fields, is_packed, member_name, type_arguments},
 };
 
-pub(super) struct Shape<'a> {
+pub(super) struct TypeShape<'a> {
     /// A struct has one.
-    pub(super) variants: Vec<Variant<'a>>,
+    pub(super) variants: Vec<VariantShape<'a>>,
     pub(super) is_packed: bool,
 }
 
-pub(super) struct Variant<'a> {
+pub(super) struct VariantShape<'a> {
     /// `Self`, or `Self::Name`.
     path: TokenStream,
-    pub(super) fields: Vec<Field<'a>>,
+    pub(super) fields: Vec<FieldShape<'a>>,
 }
 
-pub(super) struct Field<'a> {
+pub(super) struct FieldShape<'a> {
     pub(super) member: Member,
     pub(super) ty: &'a Type,
     /// Names a reference to the field, or a pointer if the struct is packed.
     pub(super) binding: Ident,
-    pub(super) role: Role<'a>,
+    pub(super) role: FieldRole<'a>,
     pub(super) is_draft: bool,
     /// What it adds to a path, which is nothing if it is the field of a newtype.
-    pub(super) in_a_path: String,
+    pub(super) path_segment: String,
     /// What it adds to a path that has serde's names.
-    pub(super) in_a_document: String,
+    pub(super) serde_segment: String,
 }
 
-pub(super) enum Role<'a> {
+pub(super) enum FieldRole<'a> {
     Checked,
     /// Holds the user's `unsafe`.
     Trusted(TokenStream),
@@ -46,18 +46,22 @@ pub(super) enum Role<'a> {
     },
 }
 
-impl<'a> Shape<'a> {
+impl<'a> TypeShape<'a> {
     pub(super) fn of(input: &'a DeriveInput) -> Result<Self> {
-        let options = Options::of(&input.attrs);
-        let variants: Result<Vec<Variant<'a>>> = match &input.data {
+        let options = SerdeOptions::of(&input.attrs);
+        let variants: Result<Vec<VariantShape<'a>>> = match &input.data {
             Data::Struct(data) => {
-                Variant::new(quote!(Self), &data.fields, &options).map(|variant| vec![variant])
+                VariantShape::new(quote!(Self), &data.fields, &options).map(|variant| vec![variant])
             }
             Data::Enum(data) => (data.variants.iter())
                 .map(|variant| {
                     let mut name: Ident = variant.ident.clone();
                     name.set_span(Span::call_site());
-                    Variant::new(quote!(Self::#name), &variant.fields, &options.of_variant(variant))
+                    VariantShape::new(
+                        quote!(Self::#name),
+                        &variant.fields,
+                        &options.of_variant(variant),
+                    )
                 })
                 .collect(),
             Data::Union(data) => {
@@ -67,13 +71,13 @@ impl<'a> Shape<'a> {
         Ok(Self { variants: variants?, is_packed: input.attrs.iter().any(is_packed) })
     }
 
-    pub(super) fn fields(&self) -> impl Iterator<Item = &Field<'a>> {
+    pub(super) fn fields(&self) -> impl Iterator<Item = &FieldShape<'a>> {
         self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
     /// Whether every value is one field that adds nothing to a path.
     pub(super) fn is_newtype(&self) -> bool {
-        self.variants.len() == 1 && self.fields().any(|field| field.in_a_path.is_empty())
+        self.variants.len() == 1 && self.fields().any(|field| field.path_segment.is_empty())
     }
 
     /// Code that runs `statement` for each field of `*self`. It goes by an exhaustive pattern and
@@ -81,9 +85,9 @@ impl<'a> Shape<'a> {
     /// field.
     pub(super) fn for_each_field(
         &self,
-        statement: impl Fn(&Field<'_>) -> TokenStream,
+        statement: impl Fn(&FieldShape<'_>) -> TokenStream,
     ) -> TokenStream {
-        let arms = self.variants.iter().map(|Variant { path, fields }| {
+        let arms = self.variants.iter().map(|VariantShape { path, fields }| {
             let members: Vec<&Member> = fields.iter().map(|field| &field.member).collect();
             let bindings = fields.iter().map(|field| &field.binding);
             let statements = fields.iter().map(&statement);
@@ -100,7 +104,7 @@ impl<'a> Shape<'a> {
     }
 
     /// A `Probe` of the type of `field`, for code that has no value.
-    pub(super) fn probe(&self, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
+    pub(super) fn probe(&self, variant: &VariantShape<'_>, field: &FieldShape<'_>) -> TokenStream {
         let path = &variant.path;
         let member = &field.member;
         let pointer: TokenStream = if self.is_packed {
@@ -115,27 +119,29 @@ impl<'a> Shape<'a> {
     }
 }
 
-impl<'a> Variant<'a> {
-    fn new(path: TokenStream, fields: &'a Fields, options: &Options) -> Result<Self> {
-        let is_wrapped = is_wrapper(fields);
+impl<'a> VariantShape<'a> {
+    fn new(path: TokenStream, fields: &'a Fields, options: &SerdeOptions) -> Result<Self> {
+        let is_newtype_field = has_newtype_fields(fields);
         let fields = (fields.iter().zip(fields.members()).enumerate())
-            .map(|(index, (field, member))| Field::new(index, field, member, is_wrapped, options))
+            .map(|(index, (field, member))| {
+                FieldShape::new(index, field, member, is_newtype_field, options)
+            })
             .collect::<Result<_>>()?;
         Ok(Self { path, fields })
     }
 }
 
-impl<'a> Field<'a> {
+impl<'a> FieldShape<'a> {
     pub(super) fn is_walked(&self) -> bool {
-        !(self.is_draft || matches!(self.role, Role::Trusted(_)))
+        !(self.is_draft || matches!(self.role, FieldRole::Trusted(_)))
     }
 
     fn new(
         index: usize,
         source: &'a syn::Field,
         mut member: Member,
-        is_wrapped: bool,
-        owner: &Options,
+        is_newtype_field: bool,
+        owner: &SerdeOptions,
     ) -> Result<Self> {
         let at: Span = source.ty.span();
         if let Member::Named(name) = &mut member {
@@ -145,15 +151,15 @@ impl<'a> Field<'a> {
         let binding: Ident = format_ident!("_field_{index}", span = at);
         let ty = &source.ty;
         // It is a number. The path proves that the struct is bitflags' own.
-        let role = bitflags_storage(ty).map_or(Role::Checked, |_| {
-            Role::Trusted(
+        let role = bitflags_storage(ty).map_or(FieldRole::Checked, |_| {
+            FieldRole::Trusted(
                 quote!(let _: &<Self as ::bitflags::__private::PublicFlags>::Internal = #binding;),
             )
         });
-        let in_a_path = if is_wrapped { String::new() } else { member_name(&member) };
-        let in_a_document = Options::of(&source.attrs).path(&in_a_path, owner);
+        let path_segment = if is_newtype_field { String::new() } else { member_name(&member) };
+        let serde_segment = SerdeOptions::of(&source.attrs).path(&path_segment, owner);
         let mut field =
-            Self { member, ty, binding, role, is_draft: false, in_a_path, in_a_document };
+            Self { member, ty, binding, role, is_draft: false, path_segment, serde_segment };
         for attribute in
             source.attrs.iter().filter(|attribute| attribute.path().is_ident("encapsulated"))
         {
@@ -164,8 +170,8 @@ impl<'a> Field<'a> {
                 }
                 let (word, opt_in) = unsafe_opt_in(&meta, &["trust", "container"])?;
                 field.role = match word {
-                    "container" => Role::Container { opt_in, held: held_types(ty)? },
-                    _ => Role::Trusted(opt_in),
+                    "container" => FieldRole::Container { opt_in, held: held_types(ty)? },
+                    _ => FieldRole::Trusted(opt_in),
                 };
                 Ok(())
             })?;

@@ -4,27 +4,27 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Generics, Ident, Type};
 
-use super::shape::{Role, Shape};
-use crate::tokens::is_plain;
+use super::shape::{FieldRole, TypeShape};
+use crate::tokens::is_primitive_or_string;
 
 /// How many structs and enums deep it looks.
-pub(crate) const DEEPEST: usize = 2;
+pub(crate) const MAX_DEPTH: usize = 2;
 
 /// The impls of `Unproved`. A type that is `#[pure]` gives warnings of its own.
 pub(super) fn impls(
     name: &Ident,
     generics: &Generics,
-    shape: &Shape<'_>,
+    shape: &TypeShape<'_>,
     is_pure: bool,
 ) -> TokenStream {
-    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let (parameters, arguments, where_clause) = generics.split_for_impl();
     let module = quote!(__support::pure::unproved);
     let held: Vec<&Type> = (shape.fields().filter(|field| field.is_walked()))
         .flat_map(|field| match &field.role {
-            Role::Container { held, .. } => held.clone(),
-            Role::Checked | Role::Trusted(_) => vec![field.ty],
+            FieldRole::Container { held, .. } => held.clone(),
+            FieldRole::Checked | FieldRole::Trusted(_) => vec![field.ty],
         })
-        .filter(|ty| !is_plain(ty))
+        .filter(|ty| !is_primitive_or_string(ty))
         .collect();
     // To ask a generic type for a hand-written rule would be to ask for its lifetimes too.
     let has_rule = if generics.params.is_empty() { quote!(HAS_RULE) } else { quote!(IS_DECLARED) };
@@ -37,12 +37,12 @@ pub(super) fn impls(
             quote!(__Of::<Self>::HOLDS_UNPROVED #(|| __Of::<#held, #below>::HOLDS_UNPROVED)*)
         }
     };
-    let impls = (0..=DEEPEST).map(|depth| {
+    let impls = (0..=MAX_DEPTH).map(|depth| {
         let found = found(depth);
         quote! {
             #[automatically_derived]
             #[doc(hidden)]
-            impl #parameters #module::Unproved<#depth> for #name #arguments #conditions {
+            impl #parameters #module::Unproved<#depth> for #name #arguments #where_clause {
                 const FOUND: bool = #found;
             }
         }

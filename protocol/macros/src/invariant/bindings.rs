@@ -9,14 +9,14 @@ use syn::{
 
 /// The names that are bound anywhere in `code`, once for each time.
 pub(super) fn anywhere_in(code: &Expr) -> Vec<String> {
-    let mut bindings = Bindings { names: Vec::new(), enters_closures: true };
+    let mut bindings = BindingCollector { names: Vec::new(), enters_closures: true };
     bindings.visit_expr(code);
     as_text(&bindings.names)
 }
 
 /// As [`anywhere_in`], but for those that its closures bind.
 pub(super) fn outside_closures(code: &Expr) -> Vec<String> {
-    let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
+    let mut bindings = BindingCollector { names: Vec::new(), enters_closures: false };
     bindings.visit_expr(code);
     as_text(&bindings.names)
 }
@@ -27,7 +27,7 @@ pub(super) fn of_pattern(pattern: &Pat) -> Vec<String> {
 
 /// The variables that a pattern binds, for code that is to use them.
 pub(super) fn variables_of(pattern: &Pat) -> Vec<Ident> {
-    let mut bindings = Bindings { names: Vec::new(), enters_closures: false };
+    let mut bindings = BindingCollector { names: Vec::new(), enters_closures: false };
     bindings.visit_pat(pattern);
     bindings.names
 }
@@ -36,12 +36,12 @@ fn as_text(names: &[Ident]) -> Vec<String> {
     names.iter().map(|name| name.unraw().to_string()).collect()
 }
 
-struct Bindings {
+struct BindingCollector {
     names: Vec<Ident>,
     enters_closures: bool,
 }
 
-impl Visit<'_> for Bindings {
+impl Visit<'_> for BindingCollector {
     fn visit_pat_ident(&mut self, pattern: &PatIdent) {
         self.names.push(pattern.ident.clone());
         visit::visit_pat_ident(self, pattern);

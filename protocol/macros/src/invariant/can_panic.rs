@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::Lit;
 
-use crate::tokens::is_mark;
+use crate::tokens::is_punct;
 
 const PANICKING: [&str; 17] = [
     "assert",
@@ -58,8 +58,8 @@ pub(super) fn can_panic(rule: TokenStream) -> bool {
                 && group.stream().to_string() != "..";
             indexes || can_panic(group.stream())
         }
-        TokenTree::Punct(mark) => {
-            matches!(mark.as_char(), '/' | '%') && !is_safe_divisor(&tokens[at + 1..])
+        TokenTree::Punct(punct) => {
+            matches!(punct.as_char(), '/' | '%') && !is_safe_divisor(&tokens[at + 1..])
         }
         TokenTree::Ident(word) => {
             call_can_panic(&word.to_string(), &tokens[..at], &tokens[at + 1..])
@@ -71,7 +71,7 @@ pub(super) fn can_panic(rule: TokenStream) -> bool {
 fn ends_a_value(token: &TokenTree) -> bool {
     match token {
         TokenTree::Ident(word) => !KEYWORDS.iter().any(|keyword| word == keyword),
-        TokenTree::Punct(mark) => mark.as_char() == '?',
+        TokenTree::Punct(punct) => punct.as_char() == '?',
         TokenTree::Group(_) | TokenTree::Literal(_) => true,
     }
 }
@@ -83,9 +83,9 @@ fn call_can_panic(name: &str, before: &[TokenTree], after: &[TokenTree]) -> bool
             !(arguments.len() == 1 && is_safe_divisor(&arguments))
         }
         [TokenTree::Group(_), ..] => PANICKING.contains(&name),
-        [next, TokenTree::Group(_), ..] if is_mark(next, '!') => PANICKING.contains(&name),
+        [next, TokenTree::Group(_), ..] if is_punct(next, '!') => PANICKING.contains(&name),
         // As in `map(Option::unwrap)`.
-        _ => before.last().is_some_and(|token| is_mark(token, ':')) && PANICKING.contains(&name),
+        _ => before.last().is_some_and(|token| is_punct(token, ':')) && PANICKING.contains(&name),
     }
 }
 
@@ -97,5 +97,5 @@ fn is_safe_divisor(tokens: &[TokenTree]) -> bool {
         Lit::Float(_) => true,
         _ => false,
     };
-    is_safe && !rest.first().is_some_and(|next| is_mark(next, '.'))
+    is_safe && !rest.first().is_some_and(|next| is_punct(next, '.'))
 }

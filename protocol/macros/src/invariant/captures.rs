@@ -33,28 +33,28 @@ const STD_MACROS: [&str; 11] = [
 ];
 
 /// The rule, with a note of its captures before each fold whose captures are certain.
-pub(super) fn noted(rule: &Expr) -> Expr {
-    let mut noted = rule.clone();
-    let mut hidden = HiddenCode::default();
-    hidden.visit_expr(rule);
-    if !hidden.is_found {
-        let mut folds = Folds {
+pub(super) fn annotate(rule: &Expr) -> Expr {
+    let mut annotated = rule.clone();
+    let mut opaque_code = OpaqueCodeFinder::default();
+    opaque_code.visit_expr(rule);
+    if !opaque_code.is_found {
+        let mut annotator = CaptureAnnotator {
             outside: bindings::outside_closures(rule),
             in_scope: Vec::new(),
             may_read_a_union: mentions(rule.to_token_stream(), &|word| word == "unsafe"),
         };
-        folds.visit_expr_mut(&mut noted);
+        annotator.visit_expr_mut(&mut annotated);
     }
-    noted
+    annotated
 }
 
 /// Looks for code that could bind or use a name unseen, or that a `#[cfg]` could take away.
 #[derive(Default)]
-struct HiddenCode {
+struct OpaqueCodeFinder {
     is_found: bool,
 }
 
-impl Visit<'_> for HiddenCode {
+impl Visit<'_> for OpaqueCodeFinder {
     fn visit_attribute(&mut self, attribute: &Attribute) {
         self.is_found |=
             !(attribute.path().is_ident("allow") || attribute.path().is_ident("expect"));
@@ -76,7 +76,7 @@ impl Visit<'_> for HiddenCode {
     }
 }
 
-struct Folds {
+struct CaptureAnnotator {
     /// Each binding that could be in scope here.
     outside: Vec<String>,
     /// The variables of the `let`s that are sure to be.
@@ -85,7 +85,7 @@ struct Folds {
     may_read_a_union: bool,
 }
 
-impl VisitMut for Folds {
+impl VisitMut for CaptureAnnotator {
     fn visit_block_mut(&mut self, block: &mut Block) {
         let outer_scope = self.in_scope.len();
         for statement in &mut block.stmts {
@@ -118,21 +118,22 @@ impl VisitMut for Folds {
         };
         visit_mut::visit_expr_method_call_mut(self, call);
         if !captured.is_empty() {
-            let note = note(&call.receiver, &captured);
+            let note = record_captures(&call.receiver, &captured);
             let closure = &call.args[0];
             call.args[0] = Expr::Verbatim(quote!({ #note #closure }));
         }
     }
 }
 
-impl Folds {
+impl CaptureAnnotator {
     /// The places that `closure` reads from outside it, or none if they are not certain.
     fn captured(&self, closure: &Expr) -> Vec<Expr> {
-        let mut reads = Reads { outside: &self.outside, places: Vec::new(), is_in_doubt: false };
+        let mut reads =
+            CaptureFinder { outside: &self.outside, places: Vec::new(), is_uncertain: false };
         reads.visit_expr(closure);
         let inside = bindings::anywhere_in(closure);
         let is_certain = |place: &Expr| self.is_certain(place, &inside);
-        if reads.is_in_doubt || !reads.places.iter().all(is_certain) {
+        if reads.is_uncertain || !reads.places.iter().all(is_certain) {
             return Vec::new();
         }
         reads.places
@@ -154,7 +155,7 @@ impl Folds {
 
 /// A statement that says what the next fold of `collection` captures. It names each field by a
 /// pointer, as that of a packed struct cannot be borrowed.
-fn note(collection: &Expr, captured: &[Expr]) -> TokenStream {
+fn record_captures(collection: &Expr, captured: &[Expr]) -> TokenStream {
     let probe = quote!(::capsule_protocol::__private::Probe);
     let additions = captured.iter().map(|place| match place {
         Expr::Field(_) => quote!({
@@ -170,20 +171,20 @@ fn note(collection: &Expr, captured: &[Expr]) -> TokenStream {
 }
 
 /// Finds the places whose root is `self`, or has the name of a binding from outside.
-struct Reads<'a> {
+struct CaptureFinder<'a> {
     outside: &'a [String],
     places: Vec<Expr>,
     /// Whether a macro could read others.
-    is_in_doubt: bool,
+    is_uncertain: bool,
 }
 
-impl Reads<'_> {
+impl CaptureFinder<'_> {
     fn could_be_captured(&self, name: &String) -> bool {
         name == "self" || self.outside.contains(name)
     }
 }
 
-impl Visit<'_> for Reads<'_> {
+impl Visit<'_> for CaptureFinder<'_> {
     fn visit_expr(&mut self, expr: &Expr) {
         if !root(expr).is_some_and(|root| self.could_be_captured(&root)) {
             return visit::visit_expr(self, expr);
@@ -198,8 +199,8 @@ impl Visit<'_> for Reads<'_> {
 
     fn visit_macro(&mut self, call: &Macro) {
         let is_std = |name: &String| STD_MACROS.contains(&name.as_str());
-        self.is_in_doubt |= !macros_called(call.to_token_stream()).iter().all(is_std);
-        self.is_in_doubt |=
+        self.is_uncertain |= !macros_called(call.to_token_stream()).iter().all(is_std);
+        self.is_uncertain |=
             names_in(call.tokens.clone()).iter().any(|name| self.could_be_captured(name));
     }
 }

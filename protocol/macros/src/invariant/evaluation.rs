@@ -4,18 +4,18 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Attribute, DeriveInput, Ident, Type};
 
-use super::{readers::struct_fields, rules::Rule, waiting};
-use crate::lints::allow_vouching;
+use super::{readers::struct_fields, rules::ParsedRule, waiting};
+use crate::lints::allow_unused_unsafe;
 
 fn test_name(number: usize) -> Ident {
     format_ident!("__invariant_rule_{number}")
 }
 
 /// The method that says whether a rule holds.
-pub(super) fn test_method(number: usize, rule: &Rule) -> TokenStream {
+pub(super) fn test_method(number: usize, rule: &ParsedRule) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
     let mut attributes: Vec<Attribute> = Vec::new();
-    allow_vouching(&mut attributes, &rule.condition);
+    allow_unused_unsafe(&mut attributes, &rule.condition);
     let name = test_name(number);
     let (receiver, body) = rule.test_with_captures();
     quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body })
@@ -24,7 +24,7 @@ pub(super) fn test_method(number: usize, rule: &Rule) -> TokenStream {
 /// The statement that evaluates one rule unless it must wait, and the methods that are its guards.
 pub(super) fn of_rule(
     input: &DeriveInput,
-    rules: &[Rule],
+    rules: &[ParsedRule],
     number: usize,
     error_type: Option<&Type>,
 ) -> (TokenStream, TokenStream) {
@@ -38,16 +38,16 @@ pub(super) fn of_rule(
 
     let mut guards = TokenStream::new();
     let mut calls = Vec::new();
-    for (at, (receiver, body)) in
+    for (index, (receiver, body)) in
         rules[number].guards(error_type, &struct_fields(input)).iter().enumerate()
     {
-        let guard = format_ident!("__invariant_guard_{number}_{at}");
+        let guard = format_ident!("__invariant_guard_{number}_{index}");
         guards.extend(quote!(#[inline] #[allow(warnings)] fn #guard(#receiver) -> bool { #body }));
         calls.push(quote!(Self::#guard(self)));
     }
     let or_cannot_panic = (!calls.is_empty()).then(|| quote!(|| #(#calls)&&*));
 
-    let relations = waiting::fellow_relations(rules, number);
+    let relations = waiting::earlier_relations(rules, number);
     let others = awaited & !relations;
     let among_relations = (relations != 0).then(|| {
         quote! {

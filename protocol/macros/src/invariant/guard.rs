@@ -25,7 +25,7 @@ use crate::tokens::{member_name, mentions};
 
 /// What the code around an expression needs of its type.
 #[derive(Clone, Copy, PartialEq)]
-enum Need {
+enum TypeRequirement {
     Nothing,
     /// It may be compared, printed or coerced, which could run a user's code.
     PlainData,
@@ -35,7 +35,9 @@ enum Need {
 
 /// The guard of a rule's condition.
 pub(super) fn of_condition(condition: &Expr, fields: &[String]) -> Option<TokenStream> {
-    Guard::write(condition, &quote!(bool), fields, |guard, copy| guard.visit(copy, Need::Nothing))
+    GuardBuilder::write(condition, &quote!(bool), fields, |guard, copy| {
+        guard.visit(copy, TypeRequirement::Nothing)
+    })
 }
 
 /// The guard of the expression that makes a rule's error, which is of the type `error`.
@@ -44,26 +46,26 @@ pub(super) fn of_failure(
     error: &TokenStream,
     fields: &[String],
 ) -> Option<TokenStream> {
-    Guard::write(failure, error, fields, |guard, copy| guard.error(copy))
+    GuardBuilder::write(failure, error, fields, |guard, copy| guard.error(copy))
 }
 
 /// Each method that visits code rewrites it for the copy, and gives `None` if it could panic.
-struct Guard<'a> {
+struct GuardBuilder<'a> {
     /// The struct's own fields, which are read with no `Deref`.
     fields: &'a [String],
     /// The names that the code binds, which mean nothing outside it.
     bound: Vec<String>,
     /// Whether the code plainly indexes, divides or unwraps.
-    looks_risky: bool,
+    visibly_can_panic: bool,
     /// Whether the expression at hand is under a `&` or a `!`, and so need not have the type that is
     /// expected of it.
     is_operand: bool,
     slots: Vec<Ident>,
     /// These are asked in order, so that one may evaluate what those before it have cleared.
-    questions: Vec<TokenStream>,
+    checks: Vec<TokenStream>,
 }
 
-impl<'a> Guard<'a> {
+impl<'a> GuardBuilder<'a> {
     fn write(
         code: &Expr,
         ty: &TokenStream,
@@ -77,84 +79,84 @@ impl<'a> Guard<'a> {
         let mut guard = Self {
             fields,
             bound: bindings::anywhere_in(code),
-            looks_risky: can_panic(code.to_token_stream()),
+            visibly_can_panic: can_panic(code.to_token_stream()),
             is_operand: false,
             slots: Vec::new(),
-            questions: Vec::new(),
+            checks: Vec::new(),
         };
         let mut copy = code.clone();
         visit(&mut guard, &mut copy)?;
-        let Self { slots, questions, .. } = guard;
-        let stop = stop();
+        let Self { slots, checks, .. } = guard;
+        let diverge = diverge();
         Some(quote!({
             use ::capsule_protocol::__private::{no_panic as __no_panic, pure as __pure};
             use __no_panic::NotANumber as _;
             #(let #slots = __pure::slot();)*
             if false {
-                #stop
+                #diverge
                 let _: #ty = #copy;
             }
-            true #(&& #questions)*
+            true #(&& #checks)*
         }))
     }
 
-    fn visit(&mut self, expr: &mut Expr, need: Need) -> Option<()> {
+    fn visit(&mut self, expr: &mut Expr, requirement: TypeRequirement) -> Option<()> {
         match expr {
             Expr::Lit(_) => Some(()),
-            Expr::Group(group) => self.visit(&mut group.expr, need),
-            Expr::Paren(paren) => self.visit(&mut paren.expr, need),
+            Expr::Group(group) => self.visit(&mut group.expr, requirement),
+            Expr::Paren(paren) => self.visit(&mut paren.expr, requirement),
             Expr::Reference(borrow) if borrow.mutability.is_none() => {
-                self.visit_operand(&mut borrow.expr, need)
+                self.visit_operand(&mut borrow.expr, requirement)
             }
-            Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, need),
+            Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, requirement),
             // Such a rule has always waited, and a program may expect just the errors before it.
-            Expr::Array(_) if self.looks_risky => None,
-            Expr::Array(array) => self.visit_all(&mut array.elems, Need::PlainData),
+            Expr::Array(_) if self.visibly_can_panic => None,
+            Expr::Array(array) => self.visit_all(&mut array.elems, TypeRequirement::PlainData),
             Expr::Range(range) => {
                 let bounds = range.start.iter_mut().chain(&mut range.end);
-                self.visit_all(bounds.map(Box::as_mut), Need::PlainData)
+                self.visit_all(bounds.map(Box::as_mut), TypeRequirement::PlainData)
             }
             Expr::Binary(_) | Expr::Unary(_) if is_arithmetic(expr) => self.arithmetic(expr),
             Expr::Binary(binary) if is_logic_or_comparison(binary.op) => {
-                self.visit_all([&mut *binary.left, &mut *binary.right], Need::PlainData)
+                self.visit_all([&mut *binary.left, &mut *binary.right], TypeRequirement::PlainData)
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Not(_)) => {
-                self.visit_operand(&mut unary.expr, Need::PlainData)
+                self.visit_operand(&mut unary.expr, TypeRequirement::PlainData)
             }
             Expr::Block(block) => self.block(&mut block.block),
             Expr::If(choice) => {
-                self.visit(&mut choice.cond, Need::Nothing)?;
+                self.visit(&mut choice.cond, TypeRequirement::Nothing)?;
                 self.block(&mut choice.then_branch)?;
                 self.visit_all(
                     choice.else_branch.iter_mut().map(|(_, branch)| &mut **branch),
-                    Need::PlainData,
+                    TypeRequirement::PlainData,
                 )
             }
-            Expr::Let(test) => self.visit(&mut test.expr, Need::Nothing),
+            Expr::Let(test) => self.visit(&mut test.expr, TypeRequirement::Nothing),
             Expr::Match(choice) => {
-                self.visit(&mut choice.expr, Need::Nothing)?;
+                self.visit(&mut choice.expr, TypeRequirement::Nothing)?;
                 choice.arms.iter_mut().try_for_each(|arm| {
                     if let Pat::Guard(guarded) = &mut arm.pat {
-                        self.visit(&mut guarded.guard, Need::Nothing)?;
+                        self.visit(&mut guarded.guard, TypeRequirement::Nothing)?;
                     }
-                    self.visit(&mut arm.body, Need::PlainData)
+                    self.visit(&mut arm.body, TypeRequirement::PlainData)
                 })
             }
             Expr::Macro(call) => self.macro_call(&mut call.mac),
             Expr::Call(call) if is_std_variant(&call.func) => {
-                self.visit_all(&mut call.args, Need::PlainData)
+                self.visit_all(&mut call.args, TypeRequirement::PlainData)
             }
             _ => {
-                let slot = self.leaf(expr)?;
-                self.require(&slot, need);
+                let slot = self.visit_leaf(expr)?;
+                self.require(&slot, requirement);
                 Some(())
             }
         }
     }
 
-    fn visit_operand(&mut self, operand: &mut Expr, need: Need) -> Option<()> {
+    fn visit_operand(&mut self, operand: &mut Expr, requirement: TypeRequirement) -> Option<()> {
         let was_operand = mem::replace(&mut self.is_operand, true);
-        self.visit(operand, need)?;
+        self.visit(operand, requirement)?;
         self.is_operand = was_operand;
         Some(())
     }
@@ -162,63 +164,64 @@ impl<'a> Guard<'a> {
     fn visit_all<'e>(
         &mut self,
         all: impl IntoIterator<Item = &'e mut Expr>,
-        need: Need,
+        requirement: TypeRequirement,
     ) -> Option<()> {
-        all.into_iter().try_for_each(|expr| self.visit(expr, need))
+        all.into_iter().try_for_each(|expr| self.visit(expr, requirement))
     }
 
     fn block(&mut self, block: &mut Block) -> Option<()> {
         block.stmts.iter_mut().try_for_each(|statement| match statement {
-            Stmt::Expr(expr, None) => self.visit(expr, Need::PlainData),
+            Stmt::Expr(expr, None) => self.visit(expr, TypeRequirement::PlainData),
             Stmt::Local(local) => {
                 let init = local.init.as_mut().filter(|init| init.diverge.is_none())?;
                 let is_coerced = matches!(local.pat, Pat::Type(_));
-                let need = if is_coerced { Need::PlainData } else { Need::Nothing };
-                self.visit(&mut init.expr, need)
+                let requirement =
+                    if is_coerced { TypeRequirement::PlainData } else { TypeRequirement::Nothing };
+                self.visit(&mut init.expr, requirement)
             }
             _ => None,
         })
     }
 
     /// Visits an expression whose type is all its own, and returns the slot of that.
-    fn leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
+    fn visit_leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
         match expr {
             Expr::Path(_) => {}
             Expr::Cast(cast) if !matches!(*cast.ty, Type::Infer(_)) => {
-                self.visit(&mut cast.expr, Need::Nothing)?
+                self.visit(&mut cast.expr, TypeRequirement::Nothing)?
             }
             Expr::Field(field) => {
                 let name = member_name(&field.member);
                 let is_own = self.fields.contains(&name)
                     && matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self"));
                 if !is_own {
-                    let base = self.typed(&mut field.base)?;
-                    self.questions.push(quote!(__no_panic::has_plain_fields(#base)));
+                    let base = self.visit_and_record(&mut field.base)?;
+                    self.checks.push(quote!(__no_panic::has_plain_fields(#base)));
                 }
             }
             Expr::Index(index) if index.index.to_token_stream().to_string() == ".." => {
-                let base = self.typed(&mut index.expr)?;
-                self.questions.push(quote!(__no_panic::method(#base, "whole_range", #base)));
+                let base = self.visit_and_record(&mut index.expr)?;
+                self.checks.push(quote!(__no_panic::method(#base, "whole_range", #base)));
             }
             Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
-                let pointer = self.typed(&mut unary.expr)?;
-                self.questions.push(quote!(__no_panic::is_pointer(#pointer)));
+                let pointer = self.visit_and_record(&mut unary.expr)?;
+                self.checks.push(quote!(__no_panic::is_pointer(#pointer)));
             }
             Expr::Call(call) => self.call(call)?,
             Expr::MethodCall(_) => return self.method_call(expr),
             _ => return None,
         }
-        Some(self.note(expr))
+        Some(self.record_type(expr))
     }
 
     /// Visits any expression, and returns the slot of its type.
-    fn typed(&mut self, expr: &mut Expr) -> Option<Ident> {
-        self.visit(expr, Need::Nothing)?;
-        Some(self.note(expr))
+    fn visit_and_record(&mut self, expr: &mut Expr) -> Option<Ident> {
+        self.visit(expr, TypeRequirement::Nothing)?;
+        Some(self.record_type(expr))
     }
 
     /// Has a new slot note the type of `expr`, which stays a place if it was one.
-    fn note(&mut self, expr: &mut Expr) -> Ident {
+    fn record_type(&mut self, expr: &mut Expr) -> Ident {
         let slot = self.new_slot();
         // The field of a packed struct cannot be borrowed, even where that cannot be reached.
         let address =
@@ -233,18 +236,18 @@ impl<'a> Guard<'a> {
         slot
     }
 
-    fn require(&mut self, slot: &Ident, need: Need) {
-        match need {
-            Need::Nothing => {}
-            Need::PlainData => self.questions.push(quote!(__no_panic::is_plain(#slot))),
-            Need::Argument => self.questions.push(quote!(__no_panic::is_argument(#slot))),
+    fn require(&mut self, slot: &Ident, requirement: TypeRequirement) {
+        match requirement {
+            TypeRequirement::Nothing => {}
+            TypeRequirement::PlainData => self.checks.push(quote!(__no_panic::is_plain(#slot))),
+            TypeRequirement::Argument => self.checks.push(quote!(__no_panic::is_argument(#slot))),
         }
     }
 }
 
 /// A statement after which nothing can be reached. The borrow checker ignores such code, so the copy
 /// may borrow any expression. Unlike a `loop {}`, this draws no lint, which a user may forbid.
-fn stop() -> TokenStream {
+fn diverge() -> TokenStream {
     quote!(if true {
         __no_panic::never();
     } else {

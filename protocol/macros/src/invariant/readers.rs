@@ -5,21 +5,21 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput};
 
-use super::rules::Rule;
+use super::rules::ParsedRule;
 use crate::{
     self_uses::{fields_named, fields_used},
-    tokens::{is_wrapper, member_name, names_in},
+    tokens::{has_newtype_fields, member_name, names_in},
 };
 
 /// An expression for the one field that `rule` reads, if it reads just one. The field of a newtype
 /// has an empty name, as it adds nothing to a path.
-pub(super) fn sole_field(input: &DeriveInput, rule: &Rule) -> TokenStream {
+pub(super) fn sole_field(input: &DeriveInput, rule: &ParsedRule) -> TokenStream {
     let fields = match (&rule.variant, &input.data) {
         (Some(variant), _) => Some(&variant.fields),
         (None, Data::Struct(data)) => Some(&data.fields),
         (None, _) => None,
     };
-    let mut read = if fields.is_some_and(is_wrapper) {
+    let mut read = if fields.is_some_and(has_newtype_fields) {
         vec![String::new()]
     } else {
         named_by(input, rule, rule.condition.to_token_stream()).unwrap_or_default()
@@ -32,7 +32,11 @@ pub(super) fn sole_field(input: &DeriveInput, rule: &Rule) -> TokenStream {
 }
 
 /// The fields that `code`, which is part of `rule`, names. It gives `None` if the code could read any.
-pub(super) fn named_by(input: &DeriveInput, rule: &Rule, code: TokenStream) -> Option<Vec<String>> {
+pub(super) fn named_by(
+    input: &DeriveInput,
+    rule: &ParsedRule,
+    code: TokenStream,
+) -> Option<Vec<String>> {
     let Some(variant) = &rule.variant else {
         return among_fields(fields_named(code), &struct_fields(input));
     };
@@ -63,7 +67,7 @@ fn among_fields(names: Option<Vec<String>>, fields: &[String]) -> Option<Vec<Str
 }
 
 /// An expression for the rules that could read the field named `__field`, with a bit for each.
-pub(super) fn of_field(input: &DeriveInput, rules: &[Rule]) -> TokenStream {
+pub(super) fn of_field(input: &DeriveInput, rules: &[ParsedRule]) -> TokenStream {
     let fields = struct_fields(input);
     let uses: Vec<Option<Vec<String>>> = (rules.iter())
         .map(|rule| among_fields(fields_used(rule.condition.to_token_stream()), &fields))

@@ -13,7 +13,7 @@ use super::{captures, guard, unformatted};
 use crate::tokens::{find_self, is_named};
 
 /// `BrokenRules` keeps a bit for each.
-const MOST_RULES: usize = 64;
+const MAX_RULES: usize = 64;
 
 mod keyword {
     syn::custom_keyword!(__proved);
@@ -22,10 +22,10 @@ mod keyword {
 }
 
 #[derive(Default)]
-pub(crate) struct Rules {
+pub(crate) struct ParsedRules {
     /// Whether the type has an `#[invariant]`, even a bare one.
     pub(crate) is_declared: bool,
-    pub(crate) rules: Vec<Rule>,
+    pub(crate) rules: Vec<ParsedRule>,
     /// What `error = Type` says.
     pub(crate) error_type: Option<Type>,
     /// How many rules `#[pure]` has proved, if it is there.
@@ -34,7 +34,7 @@ pub(crate) struct Rules {
     pub(super) unformatted: Vec<LitStr>,
 }
 
-pub(crate) struct Rule {
+pub(crate) struct ParsedRule {
     pub(super) is_const: bool,
     /// Whether `then:` has it run only if all the rules before it held.
     pub(super) is_marked_then: bool,
@@ -49,42 +49,42 @@ pub(crate) struct Rule {
     pub(super) variant: Option<Variant>,
 }
 
-enum Arguments {
+enum InvariantArguments {
     /// For a type whose rules are all on its variants or its parts.
     Empty,
     ErrorType(Box<Type>),
     Proved(usize),
-    Rule(Box<Rule>),
+    Rule(Box<ParsedRule>),
 }
 
-impl Rules {
+impl ParsedRules {
     /// Takes the attributes off `input`. The one being expanded is no longer among them, and
     /// comes as `first`.
     pub(crate) fn take(first: Option<TokenStream>, input: &mut DeriveInput) -> Result<Self> {
-        let mut all = Self::default();
+        let mut parsed = Self::default();
         for arguments in first.into_iter().chain(take_arguments(&mut input.attrs)) {
-            all.is_declared = true;
-            all.add(syn::parse2(arguments)?, None)?;
+            parsed.is_declared = true;
+            parsed.add(syn::parse2(arguments)?, None)?;
         }
         if let Data::Enum(data) = &mut input.data {
             for variant in &mut data.variants {
                 for arguments in take_arguments(&mut variant.attrs) {
-                    all.add(syn::parse2(arguments)?, Some(variant))?;
+                    parsed.add(syn::parse2(arguments)?, Some(variant))?;
                 }
             }
         }
-        for rule in &mut all.rules {
-            rule.has_fixed_message = all.error_type.is_none() && rule.arguments.is_none();
+        for rule in &mut parsed.rules {
+            rule.has_fixed_message = parsed.error_type.is_none() && rule.arguments.is_none();
             let fixed = rule.failure.as_ref().filter(|_| rule.has_fixed_message);
-            all.unformatted.extend(fixed.and_then(unformatted::find));
+            parsed.unformatted.extend(fixed.and_then(unformatted::find));
         }
-        all.format_messages()?;
-        all.rules.iter().try_for_each(|rule| rule.validate(all.error_type.as_ref()))?;
-        if all.proved.is_some_and(|proved| proved != all.rules.len()) {
+        parsed.format_messages()?;
+        parsed.rules.iter().try_for_each(|rule| rule.validate(parsed.error_type.as_ref()))?;
+        if parsed.proved.is_some_and(|proved| proved != parsed.rules.len()) {
             let message = "`#[pure]` cannot see this rule; write it as `#[invariant(..)]`";
             return Err(Error::new(Span::call_site(), message));
         }
-        Ok(all)
+        Ok(parsed)
     }
 
     /// A message with arguments is made when its rule fails, so the type's errors are `String`s.
@@ -109,20 +109,22 @@ impl Rules {
         Ok(())
     }
 
-    fn add(&mut self, arguments: Arguments, variant: Option<&Variant>) -> Result<()> {
+    fn add(&mut self, arguments: InvariantArguments, variant: Option<&Variant>) -> Result<()> {
         match arguments {
-            Arguments::Empty if variant.is_some() => return Err(no_condition()),
-            Arguments::Empty => {}
-            Arguments::Proved(count) => self.proved = Some(count),
-            Arguments::ErrorType(ty) if variant.is_some() || self.error_type.is_some() => {
+            InvariantArguments::Empty if variant.is_some() => return Err(no_condition()),
+            InvariantArguments::Empty => {}
+            InvariantArguments::Proved(count) => self.proved = Some(count),
+            InvariantArguments::ErrorType(ty) if variant.is_some() || self.error_type.is_some() => {
                 return Err(Error::new_spanned(ty, "name the error type once, on the type itself"));
             }
-            Arguments::ErrorType(ty) => self.error_type = Some(*ty),
-            Arguments::Rule(rule) if self.rules.len() == MOST_RULES => {
-                let message = format!("a type can have at most {MOST_RULES} rules");
+            InvariantArguments::ErrorType(ty) => self.error_type = Some(*ty),
+            InvariantArguments::Rule(rule) if self.rules.len() == MAX_RULES => {
+                let message = format!("a type can have at most {MAX_RULES} rules");
                 return Err(Error::new_spanned(&rule.condition, message));
             }
-            Arguments::Rule(rule) => self.rules.push(Rule { variant: variant.cloned(), ..*rule }),
+            InvariantArguments::Rule(rule) => {
+                self.rules.push(ParsedRule { variant: variant.cloned(), ..*rule })
+            }
         }
         Ok(())
     }
@@ -142,23 +144,23 @@ fn take_arguments(attributes: &mut Vec<Attribute>) -> Vec<TokenStream> {
 }
 
 /// Binds each field of `variant` to its own name, or to `_0`, `_1` and so on.
-fn arm(variant: &Variant) -> TokenStream {
+fn variant_pattern(variant: &Variant) -> TokenStream {
     let name: &Ident = &variant.ident;
     let fields = variant.fields.iter().zip(variant.fields.members()).map(|(field, member)| {
-        let conditions = field.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+        let cfgs = field.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
         match member {
-            Member::Named(field) => quote!(#(#conditions)* #field),
+            Member::Named(field) => quote!(#(#cfgs)* #field),
             Member::Unnamed(number) => {
                 let binding: Ident = format_ident!("_{}", number.index, span = name.span());
                 quote!(#number: #binding)
             }
         }
     });
-    let conditions = variant.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
-    quote!(#(#conditions)* #[allow(unused_variables)] Self::#name { #(#fields,)* .. })
+    let cfgs = variant.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    quote!(#(#cfgs)* #[allow(unused_variables)] Self::#name { #(#fields,)* .. })
 }
 
-impl Rule {
+impl ParsedRule {
     /// An expression for the text of a rule that has no error of its own.
     pub(super) fn message(&self) -> TokenStream {
         let condition = &self.condition;
@@ -177,7 +179,7 @@ impl Rule {
         if self.is_const || self.variant.is_some() {
             return self.test();
         }
-        self.method(&captures::noted(&self.condition), &quote!(true))
+        self.method(&captures::annotate(&self.condition), &quote!(true))
     }
 
     /// The code that makes its error from the value, if it has any.
@@ -215,7 +217,7 @@ impl Rule {
             find_self(result.to_token_stream()).map_or(quote!(self), |token| quote!(#token));
         // As a statement, so that `unsafe { a } && b` gets the brackets that it needs there.
         let result = Stmt::Expr(result.clone(), None);
-        let body: TokenStream = match self.variant.as_ref().map(arm) {
+        let body: TokenStream = match self.variant.as_ref().map(variant_pattern) {
             Some(arm) => quote!(match #this { #arm => { #result } _ => #for_other_variants }),
             None => quote!(#result),
         };
@@ -249,7 +251,7 @@ fn not_a_message(found: &impl ToTokens) -> Error {
     Error::new_spanned(found, advice)
 }
 
-impl Parse for Arguments {
+impl Parse for InvariantArguments {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         if input.is_empty() {
             return Ok(Self::Empty);
@@ -267,7 +269,7 @@ impl Parse for Arguments {
     }
 }
 
-impl Parse for Rule {
+impl Parse for ParsedRule {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let is_marked_then =
             input.peek(keyword::then) && input.peek2(Token![:]) && !input.peek2(Token![::]);

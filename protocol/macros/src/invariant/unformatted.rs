@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{DeriveInput, Expr, ExprLit, Lit, LitStr};
 
-use crate::{format_string::placeholders, tokens::allowed};
+use crate::{format_string::placeholders, tokens::allowed_lints};
 
 /// The text of `message`, if it has a placeholder with a name, such as `{MOST}` or `{self.most}`.
 pub(super) fn find(message: &Expr) -> Option<LitStr> {
@@ -25,9 +25,9 @@ fn is_name(argument: &str) -> bool {
 
 /// Code that draws a warning at each of `messages`, unless the type allows it.
 pub(super) fn warnings(input: &DeriveInput, messages: &[LitStr]) -> Option<TokenStream> {
-    let allowed = allowed(&input.attrs);
-    let each = messages.iter().map(|message| {
+    let allowed_lints = allowed_lints(&input.attrs);
+    let warnings = messages.iter().map(|message| {
         quote_spanned!(message.span()=> let () = ::capsule_protocol::__private::UNFORMATTED_MESSAGE;)
     });
-    (!messages.is_empty()).then(|| quote!(#allowed const _: () = { #(#each)* };))
+    (!messages.is_empty()).then(|| quote!(#allowed_lints const _: () = { #(#warnings)* };))
 }

@@ -8,13 +8,13 @@
 use quote::ToTokens;
 use syn::{DeriveInput, Expr};
 
-use super::{can_panic::can_panic, readers::named_by, rules::Rule};
+use super::{can_panic::can_panic, readers::named_by, rules::ParsedRule};
 
 /// The fields that some code reads, or `None` if it could read any.
-type Fields = Option<Vec<String>>;
+type FieldsRead = Option<Vec<String>>;
 
 /// The rules that the one at `number` waits for, with a bit for each.
-pub(super) fn awaited(input: &DeriveInput, rules: &[Rule], number: usize) -> u64 {
+pub(super) fn awaited(input: &DeriveInput, rules: &[ParsedRule], number: usize) -> u64 {
     let rule = &rules[number];
     let all_before = (1 << number) - 1;
     // A constant parameter can tie any fields together, as the length of two arrays.
@@ -44,7 +44,7 @@ pub(super) fn awaited(input: &DeriveInput, rules: &[Rule], number: usize) -> u64
 }
 
 /// A condition that names no field is about the type, or reads the value in a way that is hidden.
-fn read_by(input: &DeriveInput, rule: &Rule) -> Fields {
+fn read_by(input: &DeriveInput, rule: &ParsedRule) -> FieldsRead {
     named_by(input, rule, rule.condition.to_token_stream()).filter(|fields| !fields.is_empty())
 }
 
@@ -52,7 +52,7 @@ fn read_by(input: &DeriveInput, rule: &Rule) -> Fields {
 ///
 /// Relations are reported together, as a database's constraints are, though their closures often
 /// call the user's code. One seldom relies on another, and if it does, its panic is caught.
-pub(super) fn fellow_relations(rules: &[Rule], number: usize) -> u64 {
+pub(super) fn earlier_relations(rules: &[ParsedRule], number: usize) -> u64 {
     let rule = &rules[number];
     let must_wait = rule.is_marked_then || can_panic(rule.condition.to_token_stream());
     if must_wait || !is_relation(&rule.condition) || rule.computed_failure().is_some() {

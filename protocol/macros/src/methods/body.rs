@@ -6,47 +6,47 @@ use syn::{Error, Result, Type, spanned::Spanned};
 
 use super::field_body;
 use crate::{
-    options::Style,
+    options::MutationStyle,
     tokens::{type_arguments, type_name},
 };
 
-pub(super) struct Body {
+pub(super) struct MethodBody {
     pub(super) output: TokenStream,
     pub(super) code: TokenStream,
 }
 
 /// What a method is made from.
-pub(super) struct Parts<'a> {
+pub(super) struct BodyBuilder<'a> {
     pub(super) owner: &'a Type,
     pub(super) this: TokenStream,
     /// The call of the original, on `__value`.
-    pub(super) inner: TokenStream,
+    pub(super) original_call: TokenStream,
     pub(super) output: Type,
 }
 
-impl Parts<'_> {
-    pub(super) fn accessor(&self, is_getter: bool) -> Body {
-        let Self { this, inner, output, .. } = self;
+impl BodyBuilder<'_> {
+    pub(super) fn accessor(&self, is_getter: bool) -> MethodBody {
+        let Self { this, original_call, output, .. } = self;
         let holder = self.holder();
         let kind = if is_getter { quote!(Getter) } else { quote!(Computed) };
         let read = quote!(::capsule_protocol::Read::#kind);
-        Body {
+        MethodBody {
             output: quote!(#output),
-            code: quote!(#holder::read(#this, #read, move |__value| #inner)),
+            code: quote!(#holder::read(#this, #read, move |__value| #original_call)),
         }
     }
 
-    pub(super) fn consumer(&self) -> Body {
-        let Self { this, inner, output, .. } = self;
+    pub(super) fn consumer(&self) -> MethodBody {
+        let Self { this, original_call, output, .. } = self;
         let holder = self.holder();
         let violation = self.violation();
         let check = self.output_check(output);
-        Body {
+        MethodBody {
             output: quote!(::core::result::Result<#output, #violation>),
             code: quote! {
                 let __caller = ::core::panic::Location::caller();
                 let __value = #holder::release(#this)?;
-                let __output = #inner;
+                let __output = #original_call;
                 #check
                 ::core::result::Result::Ok(__output)
             },
@@ -54,41 +54,41 @@ impl Parts<'_> {
     }
 
     /// For a method that takes `self`, or else `&self`, and whose result goes in a new capsule.
-    pub(super) fn constructor(&self, takes_self: bool) -> Result<Body> {
+    pub(super) fn constructor(&self, takes_self: bool) -> Result<MethodBody> {
         if !self.is_owner(&self.output) {
             let message = "`#[call(capsule)]` is for a method that returns `Self`";
             return Err(Error::new_spanned(&self.output, message));
         }
-        let Self { this, inner, .. } = self;
+        let Self { this, original_call, .. } = self;
         let holder = self.holder();
         let violation = self.violation();
         let value: TokenStream = if takes_self {
-            quote!({ let __value = #holder::release(#this)?; #inner })
+            quote!({ let __value = #holder::release(#this)?; #original_call })
         } else {
             self.accessor(false).code
         };
-        Ok(Body {
+        Ok(MethodBody {
             output: quote!(::core::result::Result<Self, #violation>),
             code: quote!(#holder::admit(#value)),
         })
     }
 
-    pub(super) fn mutator(&self, style: &Style, fallible: Option<bool>) -> Body {
-        let Self { this, inner, output, owner } = self;
+    pub(super) fn mutator(&self, style: &MutationStyle, fallible: Option<bool>) -> MethodBody {
+        let Self { this, original_call, output, owner } = self;
         let holder = self.holder();
         let support = quote!(::capsule_protocol::__private);
         let fallible: Option<bool> = match style {
-            Style::Proved(_) => Some(false),
+            MutationStyle::Proved(_) => Some(false),
             _ => {
                 fallible.or(type_name(output).is_some_and(|name| name == "Result").then_some(true))
             }
         };
         let (success, error, finish) = if fallible == Some(true) {
-            let halves = quote!(<#output as #support::Fallible>);
+            let as_fallible = quote!(<#output as #support::Fallible>);
             let broken = quote!(<#owner as ::capsule_protocol::Invariant>::Error);
-            let error = quote!(::capsule_protocol::TransformError<#halves::Err, #broken>);
+            let error = quote!(::capsule_protocol::TransformError<#as_fallible::Err, #broken>);
             (
-                quote!(#halves::Ok),
+                quote!(#as_fallible::Ok),
                 error,
                 quote!(__output.map_err(::capsule_protocol::TransformError::Aborted)),
             )
@@ -101,31 +101,33 @@ impl Parts<'_> {
         });
         let check: TokenStream = self.output_check(output);
         let steps = quote!({
-            let __output = #inner;
+            let __output = #original_call;
             #no_hidden_result
             #check
             #finish
         });
         let change: TokenStream = match style {
-            Style::Rollback => quote!(#holder::change_copy(#this, move |__value| #steps)),
-            Style::InPlace => quote!(#holder::change_in_place(#this, move |__value| #steps)),
-            Style::Field(field) => {
+            MutationStyle::Rollback => quote!(#holder::change_copy(#this, move |__value| #steps)),
+            MutationStyle::InPlace => {
+                quote!(#holder::change_in_place(#this, move |__value| #steps))
+            }
+            MutationStyle::Field(field) => {
                 let field = field_body::accessor(owner, field);
                 quote!({
                     let __field = #field;
                     unsafe { #holder::change_field(#this, __field, move |__value| #steps) }
                 })
             }
-            Style::Keep => quote! {
+            MutationStyle::Keep => quote! {
                 #holder::change_in_place(#this, move |__value| {
                     ::core::result::Result::Ok::<_, #error>((move || #steps)())
                 })?
             },
-            Style::Proved(opt_in) => {
+            MutationStyle::Proved(opt_in) => {
                 quote!(#opt_in unsafe { #holder::change_proved(#this, move |__value| #steps) })
             }
         };
-        Body {
+        MethodBody {
             output: quote!(::core::result::Result<#success, #error>),
             code: quote!(let __caller = ::core::panic::Location::caller(); #change),
         }

@@ -6,7 +6,7 @@ use syn::{Error, ImplItemFn, Index, Member, Result, Signature, Type};
 
 use crate::{
     self_uses::{field_at, is_self_value},
-    tokens::{allowed, conditions, member_name, regrouped},
+    tokens::{allowed_lints, cfg_attributes, member_name, with_contents},
 };
 
 /// A method that never runs. Its body is that of `function`, with the field apart from the rest,
@@ -16,14 +16,14 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
         format_ident!("__changes_one_field_{}", function.sig.ident, span = Span::call_site());
     let signature = Signature { ident, constness: None, ..function.sig.clone() };
     let this = signature.receiver().map(|receiver| receiver.self_token);
-    let conditions = conditions(&function.attrs);
+    let cfgs = cfg_attributes(&function.attrs);
     let statements = &function.block.stmts;
-    let body = redirect(quote!(#(#statements)*), &member_name(field))?;
+    let body = rewrite_self(quote!(#(#statements)*), &member_name(field))?;
     let field = accessor(owner, field);
-    let allowed = allowed(&function.attrs);
+    let allowed_lints = allowed_lints(&function.attrs);
     Ok(quote! {
-        #conditions
-        #allowed
+        #cfgs
+        #allowed_lints
         #[allow(warnings)]
         #signature {
             match ::capsule_protocol::__private::field_apart(#field, #this) {
@@ -43,7 +43,7 @@ pub(super) fn accessor(mut owner: &Type, field: &Member) -> TokenStream {
     quote!(::capsule_protocol::field!(#(#names)::*.#field))
 }
 
-fn redirect(code: TokenStream, field: &str) -> Result<TokenStream> {
+fn rewrite_self(code: TokenStream, field: &str) -> Result<TokenStream> {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let mut result = TokenStream::new();
     let mut rest: &[TokenTree] = &tokens;
@@ -52,10 +52,10 @@ fn redirect(code: TokenStream, field: &str) -> Result<TokenStream> {
         rest = after;
         match token {
             TokenTree::Group(group) => {
-                result.extend([regrouped(group, redirect(group.stream(), field)?)])
+                result.extend([with_contents(group, rewrite_self(group.stream(), field)?)])
             }
             _ if is_self => {
-                let access = field_at(after).ok_or_else(|| passes_self_on(token))?;
+                let access = field_at(after).ok_or_else(|| bare_self_error(token))?;
                 let at: Span = token.span().resolved_at(Span::call_site());
                 if access.name == field {
                     let inner = access.inner_number.map(Index::from).into_iter();
@@ -71,7 +71,7 @@ fn redirect(code: TokenStream, field: &str) -> Result<TokenStream> {
     Ok(result)
 }
 
-fn passes_self_on(token: &TokenTree) -> Error {
+fn bare_self_error(token: &TokenTree) -> Error {
     let message = "a field update can use `self` only as `self.field`; \
                    to call methods on it, take off `#[call(field = ..)]`";
     Error::new(token.span(), message)

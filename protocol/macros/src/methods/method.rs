@@ -8,16 +8,16 @@ use syn::{
 };
 
 use super::{
-    body::{Body, Parts},
+    body::{BodyBuilder, MethodBody},
     field_body,
 };
 use crate::{
-    options::{CallOptions, Style},
+    options::{CallOptions, MutationStyle},
     tokens::replace_self,
 };
 
 /// `Capsule`'s own methods, which would hide a trait's.
-const TAKEN: [&str; 15] = [
+const RESERVED_NAMES: [&str; 15] = [
     "into_inner",
     "is_poisoned",
     "replace_field",
@@ -35,25 +35,25 @@ const TAKEN: [&str; 15] = [
     "try_transform_or_keep",
 ];
 
-pub(crate) struct Method {
+pub(crate) struct CapsuleMethod {
     pub(crate) declaration: TokenStream,
     pub(crate) definition: TokenStream,
     /// A method for the type itself.
     pub(crate) proof: Option<TokenStream>,
 }
 
-impl Method {
+impl CapsuleMethod {
     pub(crate) fn new(
         function: &ImplItemFn,
         owner: &Type,
         options: CallOptions,
-        default: &Style,
+        default: &MutationStyle,
     ) -> Result<Self> {
         reject_unsupported(&function.sig, &options)?;
         let mut signature = Signature { constness: None, asyncness: None, ..function.sig.clone() };
-        let inner = inner_call(&mut signature, owner);
+        let original_call = call_original(&mut signature, owner);
         let proof = match &options.style {
-            Some(Style::Field(field)) => Some(field_body::proof(function, field, owner)?),
+            Some(MutationStyle::Field(field)) => Some(field_body::proof(function, field, owner)?),
             _ => None,
         };
         // In the trait, `Self` would mean the capsule.
@@ -72,8 +72,13 @@ impl Method {
             return Err(Error::new_spanned(&function.sig, "expected a method"));
         };
         receiver.mutability = None;
-        let parts = Parts { owner, this: receiver.self_token.to_token_stream(), inner, output };
-        let Body { output, code } = match receiver.kind {
+        let builder = BodyBuilder {
+            owner,
+            this: receiver.self_token.to_token_stream(),
+            original_call,
+            output,
+        };
+        let MethodBody { output, code } = match receiver.kind {
             ReceiverKind::Reference(_, _, Some(_)) if options.capsule => {
                 let message = "`#[call(capsule)]` is for `self` and `&self` methods";
                 return Err(Error::new_spanned(receiver, message));
@@ -81,12 +86,12 @@ impl Method {
             ReceiverKind::Reference(_, _, Some(_)) => {
                 reject_borrowed(&function.sig.output)?;
                 let style = options.style.as_ref().unwrap_or(default);
-                if let Style::Rollback = style {
+                if let MutationStyle::Rollback = style {
                     // With the `for`, a type that is not `Clone` loses this method alone.
                     let predicates = &mut signature.generics.make_where_clause().predicates;
                     predicates.push(parse_quote!(for<'__any> #owner: ::core::clone::Clone));
                 }
-                parts.mutator(style, options.fallible)
+                builder.mutator(style, options.fallible)
             }
             _ if options.style.is_some() || options.fallible.is_some() => {
                 return Err(Error::new_spanned(
@@ -97,10 +102,10 @@ impl Method {
             ReceiverKind::Reference(..) | ReceiverKind::Value if options.capsule => {
                 let takes_self: bool = matches!(receiver.kind, ReceiverKind::Value);
                 signature.generics.make_where_clause().predicates.push(parse_quote!(Self: Sized));
-                parts.constructor(takes_self)?
+                builder.constructor(takes_self)?
             }
-            ReceiverKind::Reference(..) => parts.accessor(is_getter(&function.block)),
-            ReceiverKind::Value => parts.consumer(),
+            ReceiverKind::Reference(..) => builder.accessor(is_getter(&function.block)),
+            ReceiverKind::Value => builder.consumer(),
             _ => {
                 return Err(Error::new_spanned(
                     receiver,
@@ -110,13 +115,13 @@ impl Method {
         };
         signature.output = parse_quote!(-> #output);
 
-        let shared: Vec<TokenStream> = function.attrs.iter().filter_map(for_both_halves).collect();
-        let is_described = |a: &&Attribute| {
-            ["doc", "deprecated", "must_use"].iter().any(|name| a.path().is_ident(name))
+        let shared: Vec<TokenStream> = function.attrs.iter().filter_map(shared_attribute).collect();
+        let is_for_callers = |attribute: &&Attribute| {
+            ["doc", "deprecated", "must_use"].iter().any(|name| attribute.path().is_ident(name))
         };
-        let described = function.attrs.iter().filter(is_described);
+        let for_callers = function.attrs.iter().filter(is_for_callers);
         Ok(Self {
-            declaration: quote!(#(#described)* #(#shared)* #signature;),
+            declaration: quote!(#(#for_callers)* #(#shared)* #signature;),
             definition: quote!(#(#shared)* #[inline] #[track_caller] #signature { #code }),
             proof,
         })
@@ -124,7 +129,7 @@ impl Method {
 }
 
 /// What the trait's method and the impl's both need of one of the original's attributes.
-fn for_both_halves(attribute: &Attribute) -> Option<TokenStream> {
+fn shared_attribute(attribute: &Attribute) -> Option<TokenStream> {
     match (attribute.path().get_ident()?.to_string().as_str(), &attribute.meta) {
         ("cfg" | "allow", _) => Some(attribute.to_token_stream()),
         ("expect", Meta::List(syn::MetaList { tokens, .. })) => Some(quote!(#[allow(#tokens)])),
@@ -144,7 +149,7 @@ fn reject_unsupported(signature: &Signature, options: &CallOptions) -> Result<()
     if let Safety::Unsafe(token) = signature.safety {
         return Err(Error::new(token.span, "an `unsafe` method must be marked `#[call(skip)]`"));
     }
-    if TAKEN.iter().any(|name| signature.ident == name) {
+    if RESERVED_NAMES.iter().any(|name| signature.ident == name) {
         let message =
             "`Capsule` has a method of this name; rename this one, or mark it `#[call(skip)]`";
         return Err(Error::new_spanned(&signature.ident, message));
@@ -166,7 +171,7 @@ fn reject_borrowed(output: &ReturnType) -> Result<()> {
 }
 
 /// Gives every parameter a plain name, and returns the call of the original on `__value`.
-fn inner_call(signature: &mut Signature, owner: &Type) -> TokenStream {
+fn call_original(signature: &mut Signature, owner: &Type) -> TokenStream {
     let mut arguments = Vec::new();
     for (index, input) in signature.inputs.iter_mut().enumerate() {
         if let FnArg::Typed(parameter) = input {

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, Field, Path, Token, Type, parse_quote, punctuated::Punctuated};
 
 use super::{mirrors, std_traits::DERIVES};
-use crate::tokens::{bitflags_storage, conditions, fields, replace_self};
+use crate::tokens::{bitflags_storage, cfg_attributes, fields, replace_self};
 
 pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
     let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
@@ -16,25 +16,25 @@ pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
     paths.flatten().filter_map(|path| Some(path.segments.last()?.ident.clone())).collect()
 }
 
-pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
+pub(super) fn mirror_impls(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
     let name = &input.ident;
     let (parameters, arguments, _) = input.generics.split_for_impl();
     let owner: Type = parse_quote!(#name #arguments);
-    let written = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let written = replace_self(quote!(#(#written,)*), &owner);
+    let own_bounds = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let own_bounds = replace_self(quote!(#(#own_bounds,)*), &owner);
     let (held, aliases) = held_types(input, &owner);
     let mirror = mirrors::module();
-    let made = made_purely(input);
+    let made_purely = made_purely(input);
 
-    let each = derives.iter().enumerate().map(|(number, derive)| {
+    let impls = derives.iter().enumerate().map(|(number, derive)| {
         if derive == "Default" {
             // An enum's default is a variant with no fields.
-            let of_fields = matches!(input.data, Data::Struct(_)).then(|| field_bounds(&held, "Default", None));
-            return quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Default for #owner where #written #of_fields #made {});
+            let bounds = matches!(input.data, Data::Struct(_)).then(|| field_bounds(&held, "Default", None));
+            return quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Default for #owner where #own_bounds #bounds #made_purely {});
         }
         if derive == "Debug" {
             // A numbered bound takes one more step of the recursion limit at each depth.
-            let of_fields = match input.generics.lifetimes().next() {
+            let bounds = match input.generics.lifetimes().next() {
                 Some(_) => field_bounds(&held, "Debug", Some(quote!(__Depth))),
                 None => quote!(#(for<'__any> #held: #mirror::DebugTo<__Depth>,)*),
             };
@@ -42,33 +42,33 @@ pub(super) fn granted(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
             let deeper = deeper.split_for_impl().0;
             return quote! {
                 #[doc(hidden)]
-                unsafe impl #parameters #mirror::DebugTo<()> for #owner where #written {}
+                unsafe impl #parameters #mirror::DebugTo<()> for #owner where #own_bounds {}
                 #[doc(hidden)]
-                unsafe impl #deeper #mirror::DebugTo<(__Depth,)> for #owner where #written #of_fields {}
+                unsafe impl #deeper #mirror::DebugTo<(__Depth,)> for #owner where #own_bounds #bounds {}
             };
         }
         if derive == "Error" {
             // anyhow only boxes an error, and pure code has no way to read the box.
             let boxed = cfg!(feature = "anyhow").then(|| {
                 let anyhow = quote!(::capsule_protocol::__private::pure::syntax::AnyhowError);
-                quote!(#[doc(hidden)] unsafe impl #parameters #mirror::From<#owner> for #anyhow where #written {})
+                quote!(#[doc(hidden)] unsafe impl #parameters #mirror::From<#owner> for #anyhow where #own_bounds {})
             });
-            let conversions = conversions(input, &owner, &written);
+            let conversions = conversions(input, &owner, &own_bounds);
             return quote!(#boxed #conversions);
         }
         let Some((_, calls)) = DERIVES.iter().find(|(name, _)| derive == name) else { return quote!() };
-        let of_fields: TokenStream = calls.iter().map(|call| field_bounds(&held, call, None)).collect();
-        let made = made.as_ref().filter(|_| derive == "Clone");
+        let bounds: TokenStream = calls.iter().map(|call| field_bounds(&held, call, None)).collect();
+        let made_purely = made_purely.as_ref().filter(|_| derive == "Clone");
         quote! {
             #[doc(hidden)]
-            unsafe impl #parameters #mirror::claim::#derive for #owner where #written {
+            unsafe impl #parameters #mirror::claim::#derive for #owner where #own_bounds {
                 type Proof = __Derived<Self, #number>;
             }
 
-            impl #parameters ::core::marker::Unpin for __Derived<#owner, #number> where #written #of_fields #made {}
+            impl #parameters ::core::marker::Unpin for __Derived<#owner, #number> where #own_bounds #bounds #made_purely {}
         }
     });
-    quote!(pub struct __Derived<T: ?Sized, const DERIVE: usize>(*const T); #aliases #(#each)*)
+    quote!(pub struct __Derived<T: ?Sized, const DERIVE: usize>(*const T); #aliases #(#impls)*)
 }
 
 /// Bounds that ask for the mirror of this name of each type in `held`.
@@ -88,28 +88,29 @@ fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) 
 fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStream) {
     let mut held = Vec::<TokenStream>::new();
     let mut aliases = TokenStream::new();
-    let all = fields(input).into_iter().filter(|(_, field)| bitflags_storage(&field.ty).is_none());
-    for (number, (of_variant, Field { attrs, ty, .. })) in all.enumerate() {
-        let of_field = conditions(attrs);
+    let fields =
+        fields(input).into_iter().filter(|(_, field)| bitflags_storage(&field.ty).is_none());
+    for (number, (variant_cfgs, Field { attrs, ty, .. })) in fields.enumerate() {
+        let field_cfgs = cfg_attributes(attrs);
         let mut ty = replace_self(ty.to_token_stream(), owner);
         // A bound cannot be under a `#[cfg]`, but what it names can be.
-        if !(of_variant.is_empty() && of_field.is_empty()) {
+        if !(variant_cfgs.is_empty() && field_cfgs.is_empty()) {
             let alias = quote::format_ident!("__Field{number}");
-            let (parameters, arguments, conditions) = input.generics.split_for_impl();
-            let tests = syn::parse::Parser::parse2(
+            let (parameters, arguments, where_clause) = input.generics.split_for_impl();
+            let cfg_predicates = syn::parse::Parser::parse2(
                 syn::Attribute::parse_outer,
-                quote!(#of_variant #of_field),
+                quote!(#variant_cfgs #field_cfgs),
             );
-            let tests = tests
+            let cfg_predicates = cfg_predicates
                 .iter()
                 .flatten()
                 .filter_map(|attribute| Some(&attribute.meta.require_list().ok()?.tokens));
-            let is_there = quote!(all(#(#tests),*));
+            let is_enabled = quote!(all(#(#cfg_predicates),*));
             aliases.extend(quote! {
                 trait #alias { type Is: ?Sized; }
-                impl #parameters #alias for #owner #conditions {
-                    #[cfg(#is_there)] type Is = #ty;
-                    #[cfg(not(#is_there))] type Is = ();
+                impl #parameters #alias for #owner #where_clause {
+                    #[cfg(#is_enabled)] type Is = #ty;
+                    #[cfg(not(#is_enabled))] type Is = ();
                 }
             });
             let name = &input.ident;
@@ -139,23 +140,23 @@ fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
 }
 
 /// The `From` that thiserror writes for a `#[from]` field only wraps it, if it is the only one.
-fn conversions(input: &DeriveInput, owner: &Type, written: &TokenStream) -> TokenStream {
+fn conversions(input: &DeriveInput, owner: &Type, own_bounds: &TokenStream) -> TokenStream {
     let variants = match &input.data {
         Data::Enum(data) => data
             .variants
             .iter()
-            .map(|variant| (conditions(&variant.attrs), &variant.fields))
+            .map(|variant| (cfg_attributes(&variant.attrs), &variant.fields))
             .collect(),
         Data::Struct(data) => vec![(TokenStream::new(), &data.fields)],
         Data::Union(_) => Vec::new(),
     };
     let mirror = mirrors::module();
     let (parameters, ..) = input.generics.split_for_impl();
-    let each = variants.into_iter().filter_map(|(conditions, fields)| {
+    let impls = variants.into_iter().filter_map(|(cfgs, fields)| {
         let Field { attrs, ty, .. } = fields.iter().next().filter(|_| fields.len() == 1)?;
         attrs.iter().any(|attribute| attribute.path().is_ident("from")).then(|| {
-            quote!(#conditions #[doc(hidden)] unsafe impl #parameters #mirror::From<#ty> for #owner where #written {})
+            quote!(#cfgs #[doc(hidden)] unsafe impl #parameters #mirror::From<#ty> for #owner where #own_bounds {})
         })
     });
-    each.collect()
+    impls.collect()
 }

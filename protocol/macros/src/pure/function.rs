@@ -6,10 +6,10 @@ use syn::{Item, ItemFn, ext::IdentExt, visit_mut::VisitMut};
 
 use super::{
     twin,
-    witness::{self, Home},
+    witness::{self, FunctionLocation},
 };
 use crate::{
-    lints::allow_vouching,
+    lints::allow_unused_unsafe,
     tokens::{PRIMITIVES, mentions},
 };
 
@@ -18,18 +18,18 @@ const RESERVED: [&str; 7] =
     ["clippy", "diagnostic", "f16", "f128", "miri", "rust_analyzer", "rustfmt"];
 
 pub(super) fn expand(mut item: ItemFn) -> TokenStream {
-    allow_vouching(&mut item.attrs, &item.block);
+    allow_unused_unsafe(&mut item.attrs, &item.block);
     let ItemFn { vis, sig, block, .. } = &item;
-    let twin = twin::alone(sig, block);
+    let twin = twin::self_contained(sig, block);
     if is_in_impl(&item) {
-        let witnesses = witness::of(sig, Home::Impl, &quote!(#vis), &[]);
+        let witnesses = witness::of(sig, FunctionLocation::Impl, &quote!(#vis), &[]);
         return quote!(#item #witnesses #twin);
     }
     // A module may share a function's name, and `use` then imports the two together.
     let mut name = sig.ident.clone();
     name.set_span(Span::call_site().located_at(name.span()));
-    let witness = witness::of(sig, Home::Module, &quote!(pub), &[]);
-    let hidden = hidden_crate(&name);
+    let witness = witness::of(sig, FunctionLocation::Module, &quote!(pub), &[]);
+    let crate_reexport = reexport_hidden_crate(&name);
     quote! {
         #item
 
@@ -38,7 +38,7 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
         #vis mod #name {
             pub use ::capsule_protocol::__private::pure::function::*;
             pub struct __Pure;
-            #hidden
+            #crate_reexport
         }
 
         impl #name::__Pure { #witness }
@@ -67,7 +67,7 @@ fn is_in_impl(function: &ItemFn) -> bool {
 ///
 /// An import needs only one of the things that a name can mean, so the function here keeps it from
 /// failing. Where it finds no crate, it leaves the empty module from the glob.
-fn hidden_crate(name: &Ident) -> Option<TokenStream> {
+fn reexport_hidden_crate(name: &Ident) -> Option<TokenStream> {
     let is_reserved = PRIMITIVES.iter().chain(&RESERVED).any(|reserved| name.unraw() == reserved);
     (!is_reserved).then(|| {
         quote! {

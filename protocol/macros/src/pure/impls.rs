@@ -11,13 +11,13 @@ use syn::{
 
 use super::{
     mirrors, std_traits, traits,
-    twin::{self, Helpers, Within},
-    witness::{self, Home},
+    twin::{self, EnclosingTrait, HelperModules},
+    witness::{self, FunctionLocation},
 };
 use crate::{
-    lifetimes::NameElided,
-    lints::{allow_vouching, quiet},
-    tokens::{conditions, is_named, replace_self, type_arguments},
+    lifetimes::ElidedLifetimeNamer,
+    lints::{allow_unused_unsafe, allow_warnings},
+    tokens::{cfg_attributes, is_named, replace_self, type_arguments},
 };
 
 pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
@@ -25,7 +25,7 @@ pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
         match member {
             ImplItem::Fn(function) => {
                 function.attrs.retain(|attribute| !is_named(attribute, "pure"));
-                allow_vouching(&mut function.attrs, &function.block);
+                allow_unused_unsafe(&mut function.attrs, &function.block);
             }
             ImplItem::Const(_) | ImplItem::Type(_) => {}
             other => {
@@ -37,8 +37,8 @@ pub(super) fn expand(mut item: ItemImpl) -> Result<TokenStream> {
         None => inherent(&item),
         Some((path, _)) => of_trait(&mut item, &path),
     };
-    let quiet: TokenStream = quiet();
-    Ok(quote!(#item #quiet const _: () = { #proof };))
+    let allow_warnings: TokenStream = allow_warnings();
+    Ok(quote!(#item #allow_warnings const _: () = { #proof };))
 }
 
 fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
@@ -49,12 +49,12 @@ fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
 }
 
 /// The twins, and their helpers.
-fn twins(item: &ItemImpl, within: Within) -> (TokenStream, Helpers) {
-    let mut helpers = Helpers::default();
+fn twins(item: &ItemImpl, enclosing_trait: EnclosingTrait) -> (TokenStream, HelperModules) {
+    let mut helpers = HelperModules::default();
     let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
         let cfgs = cfg_attributes(attrs);
-        let twin = twin::of_function(sig, block, within, &mut helpers);
-        quote!(#conditions #twin)
+        let twin = twin::of_function(sig, block, enclosing_trait, &mut helpers);
+        quote!(#cfgs #twin)
     });
     (twins.collect(), helpers)
 }
@@ -64,10 +64,10 @@ fn inherent(item: &ItemImpl) -> TokenStream {
     let assumed: Vec<WherePredicate> = mirrors::predicates(&item.generics);
     let witnesses = functions(item).map(|ImplItemFn { attrs, vis, sig, .. }| {
         let cfgs = cfg_attributes(attrs);
-        witness::of(sig, Home::Impl, &quote!(#conditions #vis), &assumed)
+        witness::of(sig, FunctionLocation::Impl, &quote!(#cfgs #vis), &assumed)
     });
     let owner = &item.self_ty;
-    let (twins, helpers) = twins(item, Within::Other);
+    let (twins, helpers) = twins(item, EnclosingTrait::Other);
     let (parameters, _, as_written) = item.generics.split_for_impl();
     let mirrored = mirrors::in_generics(&item.generics).where_clause;
     quote! {
@@ -81,13 +81,13 @@ fn inherent(item: &ItemImpl) -> TokenStream {
 
 fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     let std_name = std_traits::of_impl(item, path);
-    let is_users = std_name.is_none();
+    let is_user_trait = std_name.is_none();
     let name = std_name.unwrap_or_default();
     let proof = bodies_proof(item, &name);
-    let granted = if is_users { None } else { granted_mirror(item, path, &name) };
-    if is_users {
-        let mark: Ident = traits::mark(path.span());
-        item.items.push(parse_quote!(fn #mark(&self) {}));
+    let mirror_impls = if is_user_trait { None } else { mirror_impl(item, path, &name) };
+    if is_user_trait {
+        let marker_method: Ident = traits::marker_method(path.span());
+        item.items.push(parse_quote!(fn #marker_method(&self) {}));
     }
     if name == "Invariant" {
         item.items.push(parse_quote!(
@@ -97,10 +97,10 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     let bounds_check: Option<TokenStream> =
         (name == "Invariant").then(|| bounds_check(item)).flatten();
     // These are called with no witness: through a trait object or a bound, or by a capsule.
-    if is_users || name == "Invariant" {
+    if is_user_trait || name == "Invariant" {
         item.generics = mirrors::in_generics(&item.generics);
     }
-    quote!(#granted #proof #bounds_check)
+    quote!(#mirror_impls #proof #bounds_check)
 }
 
 /// A derive that lacked the mirrors which this impl gains would no longer find it, and the type's
@@ -119,7 +119,7 @@ fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
     let predicates = predicates.filter(|predicate| !is_about_owner(predicate));
     let check = quote_spanned!(owner.span()=> __Slot::<#owner>::NEW.must_need_mirrors(););
     let function = quote! {
-        fn __bounds #parameters () where #(#conditions),* {
+        fn __bounds #parameters () where #(#predicates),* {
             use ::capsule_protocol::__private::pure::{Slot as __Slot, prelude::*};
             #check
         }
@@ -127,7 +127,7 @@ fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
     Some(replace_self(function, owner))
 }
 
-fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
+fn mirror_impl(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
     let mirror = mirrors::module();
     let owner = &item.self_ty;
     let argument: Option<&Type> = type_arguments(path).next();
@@ -164,14 +164,14 @@ fn granted_mirror(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStrea
     if name == "Debug" {
         generics = mirrors::with_depth(&generics);
     }
-    let (parameters, _, conditions) = generics.split_for_impl();
-    Some(quote!(#[doc(hidden)] unsafe impl #parameters #header #conditions { #members }))
+    let (parameters, _, where_clause) = generics.split_for_impl();
+    Some(quote!(#[doc(hidden)] unsafe impl #parameters #header #where_clause { #members }))
 }
 
 /// The twins go in the impl of a subtrait, where `Self` and `Self::Item` mean what they did.
 fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     let mut item: ItemImpl = item.clone();
-    let mut elided = NameElided::default();
+    let mut elided = ElidedLifetimeNamer::default();
     elided.visit_type_mut(&mut item.self_ty);
     let Some((mut path, _)) = item.trait_.take() else { return TokenStream::new() };
     elided.visit_path_mut(&mut path);
@@ -180,36 +180,36 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     let declarations = functions(&item).map(|ImplItemFn { attrs, sig, .. }| {
         let cfgs = cfg_attributes(attrs);
         let signature = declaration(sig, &item.self_ty);
-        quote!(#conditions #signature;)
+        quote!(#cfgs #signature;)
     });
-    let within = match name {
-        "Debug" => Within::Debug,
-        "Display" => Within::Display,
-        "Invariant" => Within::Invariant,
-        _ => Within::Other,
+    let enclosing_trait = match name {
+        "Debug" => EnclosingTrait::Debug,
+        "Display" => EnclosingTrait::Display,
+        "Invariant" => EnclosingTrait::Invariant,
+        _ => EnclosingTrait::Other,
     };
     let owner = &item.self_ty;
-    let (twins, helpers) = twins(&item, within);
-    let companions: TokenStream = companions(name, &path);
+    let (twins, helpers) = twins(&item, enclosing_trait);
+    let related_impl_checks: TokenStream = related_impl_checks(name, &path);
     // An operator's right-hand side is `Self` unless it says otherwise.
     let sized = std_traits::is_operator(name).then(|| quote!(Sized+));
     let mut import: Path = path.clone();
     import.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let (parameters, arguments, where_clause) = generics.split_for_impl();
     quote! {
         use #import as _;
         #helpers
 
-        trait __Proof #parameters: #sized #path #conditions {
+        trait __Proof #parameters: #sized #path #where_clause {
             fn __companions();
             #(#declarations)*
         }
 
         #[doc(hidden)]
-        impl #parameters __Proof #arguments for #owner #conditions {
+        impl #parameters __Proof #arguments for #owner #where_clause {
             fn __companions() {
                 use ::capsule_protocol::__private::pure::{Slot as __Slot, prelude::*};
-                #companions
+                #related_impl_checks
             }
 
             #twins
@@ -218,7 +218,7 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
 }
 
 /// Checks the impls that can be reached through this one, with no call of their own to see.
-fn companions(name: &str, path: &Path) -> TokenStream {
+fn related_impl_checks(name: &str, path: &Path) -> TokenStream {
     let this = quote_spanned!(path.span()=> __Slot::<Self>::NEW);
     match name {
         "Deref" => quote_spanned!(path.span()=> #this.may_deref_mut();),
@@ -231,9 +231,9 @@ fn companions(name: &str, path: &Path) -> TokenStream {
 
 /// A twin's signature, for a trait in which `Self` is not known to have a size.
 fn declaration(original: &Signature, owner: &Type) -> Signature {
-    struct NameSelf<'a>(&'a Type);
+    struct SelfReplacer<'a>(&'a Type);
 
-    impl VisitMut for NameSelf<'_> {
+    impl VisitMut for SelfReplacer<'_> {
         fn visit_type_mut(&mut self, ty: &mut Type) {
             if ty.to_token_stream().to_string() == "Self" {
                 *ty = self.0.clone();
@@ -253,6 +253,6 @@ fn declaration(original: &Signature, owner: &Type) -> Signature {
             *parameter.pat = parse_quote!(_);
         }
     }
-    NameSelf(owner).visit_signature_mut(&mut signature);
+    SelfReplacer(owner).visit_signature_mut(&mut signature);
     signature
 }

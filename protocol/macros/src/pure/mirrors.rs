@@ -142,7 +142,7 @@ pub(super) fn in_signature(signature: &Signature) -> Signature {
 
 struct AddMirrors;
 
-fn add_to(bounds: &mut Bounds) {
+fn add_mirrors(bounds: &mut Bounds) {
     let mirrors: Vec<TypeParamBound> = of_bounds(&*bounds);
     bounds.extend(mirrors);
 }
@@ -150,7 +150,7 @@ fn add_to(bounds: &mut Bounds) {
 impl VisitMut for AddMirrors {
     fn visit_type_impl_trait_mut(&mut self, ty: &mut TypeImplTrait) {
         visit_mut::visit_type_impl_trait_mut(self, ty);
-        add_to(&mut ty.bounds);
+        add_mirrors(&mut ty.bounds);
     }
 
     fn visit_type_reference_mut(&mut self, reference: &mut TypeReference) {
@@ -162,6 +162,6 @@ impl VisitMut for AddMirrors {
 
     fn visit_constraint_mut(&mut self, constraint: &mut Constraint) {
         visit_mut::visit_constraint_mut(self, constraint);
-        add_to(&mut constraint.bounds);
+        add_mirrors(&mut constraint.bounds);
     }
 }

@@ -5,10 +5,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{DeriveInput, Field, Generics, Type, parse_quote, spanned::Spanned};
 
 use crate::{
-    encapsulated::unproved::DEEPEST,
+    encapsulated::unproved::MAX_DEPTH,
     tokens::{
-        allowed, conditions, depends_on, fields, is_plain, mentions, replace_self, type_arguments,
-        type_name,
+        allowed_lints, cfg_attributes, depends_on, fields, is_primitive_or_string, mentions,
+        replace_self, type_arguments, type_name,
     },
 };
 
@@ -20,28 +20,29 @@ const CONTAINERS: [&str; 14] = [
 
 pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
     let name = &input.ident;
-    let depth = DEEPEST;
-    let checked_fields =
-        fields(input).into_iter().filter(|(_, field)| is_walked(field) && !is_plain(&field.ty));
-    let warnings = checked_fields.map(|(of_variant, field)| {
+    let depth = MAX_DEPTH;
+    let checked_fields = fields(input)
+        .into_iter()
+        .filter(|(_, field)| is_walked(field) && !is_primitive_or_string(&field.ty));
+    let warnings = checked_fields.map(|(variant_cfgs, field)| {
         let held = without_parameters(&field.ty, &input.generics);
         let found = quote!(false #(|| __unproved::Of::<#held, #depth>::HOLDS_UNPROVED)*);
         let found = replace_self(found, &parse_quote!(#name));
         let at = field.ident.as_ref().map_or_else(|| field.ty.span(), syn::Ident::span);
         let warning = quote_spanned!(at=> let () = __unproved::Part::<__FOUND>::UNPROVED;);
-        let of_field = conditions(&field.attrs);
-        let allowed = allowed(&field.attrs);
-        quote!(#of_variant #of_field #allowed {
+        let field_cfgs = cfg_attributes(&field.attrs);
+        let allowed_lints = allowed_lints(&field.attrs);
+        quote!(#variant_cfgs #field_cfgs #allowed_lints {
             const __FOUND: bool = #found;
             #warning
         })
     });
-    let allowed = allowed(&input.attrs);
+    let allowed_lints = allowed_lints(&input.attrs);
     quote! {
-        #allowed
+        #allowed_lints
         const _: () = {
             use ::capsule_protocol::__private::pure::unproved::{self as __unproved, NotKnown as _};
-            #(#each)*
+            #(#warnings)*
         };
     }
 }

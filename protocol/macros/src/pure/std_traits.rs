@@ -76,7 +76,7 @@ const ASSOCIATED: [&str; 7] =
     ["default", "from", "from_iter", "from_str", "product", "sum", "try_from"];
 
 /// These have an associated type.
-const WITH_A_TYPE: [&str; 12] = [
+const WITH_ASSOCIATED_TYPE: [&str; 12] = [
     "BuildHasher",
     "Deref",
     "FromStr",
@@ -166,7 +166,7 @@ pub(super) fn of_impl(item: &ItemImpl, path: &Path) -> Option<String> {
         })
     };
     let has_a_type = item.items.iter().any(|member| matches!(member, ImplItem::Type(_)));
-    let needs_a_type = WITH_A_TYPE.contains(&&*name) || BINARY_OPERATORS.contains(&&*name);
+    let needs_a_type = WITH_ASSOCIATED_TYPE.contains(&&*name) || BINARY_OPERATORS.contains(&&*name);
     (has_methods && has_a_type == needs_a_type).then_some(name)
 }
 

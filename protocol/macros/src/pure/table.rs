@@ -12,7 +12,7 @@ use syn::{
     token,
 };
 
-use super::witness::{function_name, list, method_name, path_name};
+use super::witness::{function_name, method_name, nested_tuple, path_name};
 use crate::tokens::mentions;
 
 /// The names that the table has for a trait's methods and functions.
@@ -58,30 +58,30 @@ const INFERRED: &str = "\
     try_for_each unzip";
 
 /// Returns whether the witness of the function `name` takes the type arguments of the call.
-pub(super) fn takes_types(name: &Ident) -> bool {
+pub(super) fn takes_type_arguments(name: &Ident) -> bool {
     !INFERRED.split_ascii_whitespace().any(|inferred| name == inferred)
 }
 
-pub(super) fn is_of_a_trait(name: &Ident) -> bool {
+pub(super) fn is_trait_method(name: &Ident) -> bool {
     let name = name.to_string();
     let lists = [
         (true, OF_TRAITS),
         (cfg!(feature = "anyhow"), OF_ANYHOW),
         (cfg!(feature = "itertools"), OF_ITERTOOLS),
     ];
-    lists
-        .iter()
-        .any(|(is_on, list)| *is_on && list.split_ascii_whitespace().any(|listed| listed == name))
+    lists.iter().any(|(is_enabled, list)| {
+        *is_enabled && list.split_ascii_whitespace().any(|listed| listed == name)
+    })
 }
 
-struct Group {
+struct TableGroup {
     name: Ident,
     generics: Generics,
-    subject: Subject,
-    rows: Vec<Row>,
+    subject: GroupSubject,
+    rows: Vec<TableRow>,
 }
 
-enum Subject {
+enum GroupSubject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
     /// The module at this path.
@@ -90,38 +90,40 @@ enum Subject {
     Unmarked,
 }
 
-struct Row {
+struct TableRow {
     /// `None` for a function with no `self`.
     receiver: Option<TokenStream>,
     names: Vec<Ident>,
     /// `None` if they do not matter.
     parameters: Option<Vec<Type>>,
     output: Option<Type>,
-    conditions: Option<WhereClause>,
+    where_clause: Option<WhereClause>,
 }
 
 pub(crate) fn expand(table: TokenStream) -> Result<TokenStream> {
-    let groups: Vec<Group> = repeated.parse2(table)?;
-    Ok(groups.iter().map(Group::expand).collect())
+    let groups: Vec<TableGroup> = parse_all.parse2(table)?;
+    Ok(groups.iter().map(TableGroup::expand).collect())
 }
 
-impl Group {
+impl TableGroup {
     fn expand(&self) -> TokenStream {
         let name: Ident = format_ident!("__{}", self.name);
         let (declared, arguments, _) = self.generics.split_for_impl();
         let parameters = self.generics.params.iter();
         let witnesses = self.rows.iter().map(|row| row.witnesses(&row.names, self));
         match &self.subject {
-            Subject::Types(types) => {
+            GroupSubject::Types(types) => {
                 let impls =
                     types.iter().map(|ty| quote!(impl #declared #name #arguments for #ty {}));
                 quote!(pub trait #name #declared { #(#witnesses)* } #(#impls)*)
             }
-            Subject::Module(path) => self.rows.iter().map(|row| row.modules(self, path)).collect(),
-            Subject::Unmarked => self.unmarked(),
-            Subject::Trait(real) => {
+            GroupSubject::Module(path) => {
+                self.rows.iter().map(|row| row.modules(self, path)).collect()
+            }
+            GroupSubject::Unmarked => self.unmarked(),
+            GroupSubject::Trait(real) => {
                 let mut methods = self.rows.iter().flat_map(|row| &row.names);
-                if let Some(unknown) = methods.find(|name| !is_of_a_trait(name)) {
+                if let Some(unknown) = methods.find(|name| !is_trait_method(name)) {
                     return syn::Error::new(unknown.span(), "add this to `OF_TRAITS`")
                         .into_compile_error();
                 }
@@ -157,9 +159,9 @@ impl Group {
     }
 }
 
-impl Row {
+impl TableRow {
     /// For each function, a module like the one that `#[pure]` puts beside a user's.
-    fn modules(&self, group: &Group, path: &Path) -> TokenStream {
+    fn modules(&self, group: &TableGroup, path: &Path) -> TokenStream {
         let parent = &group.name;
         let witness = self.witnesses(&[function_name()], group);
         let modules = self.names.iter().map(|name| {
@@ -175,9 +177,9 @@ impl Row {
         modules.collect()
     }
 
-    fn witnesses(&self, names: &[Ident], group: &Group) -> TokenStream {
+    fn witnesses(&self, names: &[Ident], group: &TableGroup) -> TokenStream {
         let pure = quote!(crate::pure);
-        let is_trait: bool = matches!(group.subject, Subject::Trait(_));
+        let is_trait: bool = matches!(group.subject, GroupSubject::Trait(_));
         let returns_self: bool = self.receiver.is_none() && !group.generics.params.is_empty();
         let output: TokenStream = match &self.output {
             Some(output) => quote!(#output),
@@ -185,27 +187,30 @@ impl Row {
             None => quote!(impl Sized),
         };
         let inferred: Vec<TokenStream> = self.inferred_types(&group.generics);
-        let conditions = self.conditions.iter().flat_map(|clause| &clause.predicates);
+        let predicates = self.where_clause.iter().flat_map(|clause| &clause.predicates);
         let needs_size: bool = match &self.receiver {
             Some(receiver) => receiver.to_string() == "self",
             None => mentions(output.clone(), &|word| word == "Self"),
         };
         let sized: Option<TokenStream> = needs_size.then(|| quote!(Self: Sized,));
         let real = match &group.subject {
-            Subject::Trait(real) => Some(quote!(Self: #real,)),
-            Subject::Types(_) | Subject::Module(_) | Subject::Unmarked => None,
+            GroupSubject::Trait(real) => Some(quote!(Self: #real,)),
+            GroupSubject::Types(_) | GroupSubject::Module(_) | GroupSubject::Unmarked => None,
         };
-        let conditions = quote!(where #sized #real #(#conditions),*);
+        let where_clause = quote!(where #sized #real #(#predicates),*);
 
         let written: Option<Vec<TokenStream>> = self.parameters.as_ref().map(|types| {
             let free = |ty: &Type| matches!(ty, Type::Infer(_));
             types.iter().map(|ty| if free(ty) { quote!(impl Sized) } else { quote!(#ty) }).collect()
         });
-        let all = |types: Option<&[TokenStream]>| types.map_or(quote!(impl Sized), list);
+        let parameter_list =
+            |types: Option<&[TokenStream]>| types.map_or(quote!(impl Sized), nested_tuple);
         let (first, rest) = match (&self.receiver, written.as_deref()) {
-            (Some(receiver), types) if is_trait => (receiver.clone(), all(types)),
-            (Some(_), types) => (quote!(_: impl #pure::slot::Receiver<Self>), all(types)),
-            (None, Some([first, rest @ ..])) => (quote!(_: #first), list(rest)),
+            (Some(receiver), types) if is_trait => (receiver.clone(), parameter_list(types)),
+            (Some(_), types) => {
+                (quote!(_: impl #pure::slot::Receiver<Self>), parameter_list(types))
+            }
+            (None, Some([first, rest @ ..])) => (quote!(_: #first), nested_tuple(rest)),
             (None, _) => (quote!(_: impl Sized), quote!(impl Sized)),
         };
         let found = if is_trait { quote!(#pure::search::ByTrait) } else { quote!(Self) };
@@ -216,23 +221,23 @@ impl Row {
             let rest = quote!(_: #rest, _: #pure::Slot<#output>);
             let method = self.receiver.as_ref().map(|receiver| {
                 quote! {
-                    fn #by_method<#(#inferred),*>(#receiver, #rest) -> #pure::Slot<#found> #conditions {
+                    fn #by_method<#(#inferred),*>(#receiver, #rest) -> #pure::Slot<#found> #where_clause {
                         #pure::Slot::NEW
                     }
                 }
             });
-            let this = matches!(group.subject, Subject::Module(_)).then(|| quote!(self,));
-            quote!(#method fn #by_path<#(#inferred),*>(#this #first, #rest) #conditions {})
+            let this = matches!(group.subject, GroupSubject::Module(_)).then(|| quote!(self,));
+            quote!(#method fn #by_path<#(#inferred),*>(#this #first, #rest) #where_clause {})
         });
         witnesses.collect()
     }
 
     /// The capitals that the row uses and its group does not declare.
     fn inferred_types(&self, declared: &Generics) -> Vec<TokenStream> {
-        let Self { parameters, output, conditions, .. } = self;
+        let Self { parameters, output, where_clause, .. } = self;
         let parameters = parameters.iter().flatten();
         let mut letters: Vec<Ident> = Vec::new();
-        collect_capitals(quote!(#(#parameters)* #output #conditions), &mut letters);
+        collect_capitals(quote!(#(#parameters)* #output #where_clause), &mut letters);
         letters.retain(|letter| declared.type_params().all(|parameter| parameter.ident != *letter));
         letters.retain(|letter| declared.const_params().all(|constant| constant.ident != *letter));
         let declare = |letter: &Ident| match letter.to_string().as_str() {
@@ -258,11 +263,11 @@ fn collect_capitals(tokens: TokenStream, found: &mut Vec<Ident>) {
     }
 }
 
-fn repeated<T: Parse>(input: ParseStream<'_>) -> Result<Vec<T>> {
+fn parse_all<T: Parse>(input: ParseStream<'_>) -> Result<Vec<T>> {
     std::iter::from_fn(|| (!input.is_empty()).then(|| input.parse())).collect()
 }
 
-impl Parse for Group {
+impl Parse for TableGroup {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let is_trait: bool = input.parse::<Option<Token![trait]>>()?.is_some();
         let is_module = input.parse::<Option<Token![mod]>>()?.is_some();
@@ -271,23 +276,23 @@ impl Parse for Group {
         let generics = input.parse()?;
         let subject = if is_module {
             input.parse::<Token![:]>()?;
-            Subject::Module(input.parse()?)
+            GroupSubject::Module(input.parse()?)
         } else if is_unmarked {
-            Subject::Unmarked
+            GroupSubject::Unmarked
         } else if is_trait {
             input.parse::<Token![:]>()?;
-            Subject::Trait(input.parse()?)
+            GroupSubject::Trait(input.parse()?)
         } else {
             input.parse::<Token![for]>()?;
-            Subject::Types(Punctuated::parse_separated_nonempty(input)?)
+            GroupSubject::Types(Punctuated::parse_separated_nonempty(input)?)
         };
         let rows;
         braced!(rows in input);
-        Ok(Self { name, generics, subject, rows: repeated(&rows)? })
+        Ok(Self { name, generics, subject, rows: parse_all(&rows)? })
     }
 }
 
-impl Parse for Row {
+impl Parse for TableRow {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let receiver: Option<TokenStream> = if input.parse::<Option<Token![fn]>>()?.is_some() {
             None
@@ -309,8 +314,8 @@ impl Parse for Row {
         }
         let arrow: Option<Token![->]> = input.parse()?;
         let output: Option<Type> = arrow.map(|_| input.parse()).transpose()?;
-        let conditions: Option<WhereClause> = input.parse()?;
+        let where_clause: Option<WhereClause> = input.parse()?;
         input.parse::<Token![;]>()?;
-        Ok(Self { receiver, names, parameters, output, conditions })
+        Ok(Self { receiver, names, parameters, output, where_clause })
     }
 }

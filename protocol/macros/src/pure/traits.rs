@@ -6,15 +6,15 @@ use syn::{Error, ItemTrait, Result, TraitItem, TraitItemFn, TypeParamBound};
 
 use super::{
     mirrors, twin,
-    witness::{self, Home},
+    witness::{self, FunctionLocation},
 };
 use crate::{
-    lints::{allow_vouching, quiet},
-    tokens::conditions,
+    lints::{allow_unused_unsafe, allow_warnings},
+    tokens::cfg_attributes,
 };
 
 /// The method that only `#[pure] impl` writes. The compiler names it when it is missing.
-pub(super) fn mark(at: Span) -> Ident {
+pub(super) fn marker_method(at: Span) -> Ident {
     Ident::new("__both_trait_and_impl_must_be_marked_pure", at)
 }
 
@@ -30,11 +30,11 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
         match member {
             TraitItem::Fn(TraitItemFn { attrs, sig, default, .. }) => {
                 let cfgs = cfg_attributes(attrs);
-                witnesses.extend(witness::of(sig, Home::Trait, &conditions, &[]));
+                witnesses.extend(witness::of(sig, FunctionLocation::Trait, &cfgs, &[]));
                 if let Some(block) = default {
-                    allow_vouching(attrs, block);
-                    let twin = twin::alone(sig, block);
-                    twins.extend(quote!(#conditions #twin));
+                    allow_unused_unsafe(attrs, block);
+                    let twin = twin::self_contained(sig, block);
+                    twins.extend(quote!(#cfgs #twin));
                 }
             }
             TraitItem::Type(alias) => {
@@ -47,18 +47,19 @@ pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
             }
         }
     }
-    let mark: Ident = mark(Span::call_site());
-    item.items.push(TraitItem::Verbatim(quote!(#[doc(hidden)] fn #mark(&self); #witnesses)));
+    let marker_method: Ident = marker_method(Span::call_site());
+    item.items
+        .push(TraitItem::Verbatim(quote!(#[doc(hidden)] fn #marker_method(&self); #witnesses)));
 
     let name = &item.ident;
-    let quiet = quiet();
-    let (parameters, arguments, conditions) = item.generics.split_for_impl();
+    let allow_warnings = allow_warnings();
+    let (parameters, arguments, where_clause) = item.generics.split_for_impl();
     Ok(quote! {
         #item
 
-        #quiet
+        #allow_warnings
         const _: () = {
-            trait __Proof #parameters: #name #arguments #conditions { #twins }
+            trait __Proof #parameters: #name #arguments #where_clause { #twins }
         };
     })
 }

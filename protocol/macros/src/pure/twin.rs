@@ -21,12 +21,12 @@ use syn::{
 };
 
 use super::mirrors;
-use crate::{lints::quiet, tokens::is_plain};
-pub(super) use helpers::Helpers;
+use crate::{lints::allow_warnings, tokens::is_primitive_or_string};
+pub(super) use helpers::HelperModules;
 
 /// The trait whose impl a body is in. That says which `fmt` it calls, and what its `?` returns.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Within {
+pub(super) enum EnclosingTrait {
     Display,
     Debug,
     Invariant,
@@ -44,9 +44,9 @@ pub(super) fn signature(original: &Signature) -> Signature {
 }
 
 /// The twin of a function, with its helpers inside it.
-pub(super) fn alone(original: &Signature, body: &Block) -> TokenStream {
-    let mut helpers = Helpers::default();
-    let code = code_of(original, body, Within::Other, &mut helpers);
+pub(super) fn self_contained(original: &Signature, body: &Block) -> TokenStream {
+    let mut helpers = HelperModules::default();
+    let code = code_of(original, body, EnclosingTrait::Other, &mut helpers);
     function(&signature(original), &quote!(#helpers #code))
 }
 
@@ -54,24 +54,24 @@ pub(super) fn alone(original: &Signature, body: &Block) -> TokenStream {
 pub(super) fn of_function(
     original: &Signature,
     body: &Block,
-    within: Within,
-    helpers: &mut Helpers,
+    enclosing_trait: EnclosingTrait,
+    helpers: &mut HelperModules,
 ) -> TokenStream {
-    function(&signature(original), &code_of(original, body, within, helpers))
+    function(&signature(original), &code_of(original, body, enclosing_trait, helpers))
 }
 
 fn function(signature: &impl ToTokens, code: &TokenStream) -> TokenStream {
-    let quiet = quiet();
-    quote!(#quiet #signature { #code })
+    let allow_warnings = allow_warnings();
+    quote!(#allow_warnings #signature { #code })
 }
 
 fn code_of(
     original: &Signature,
     body: &Block,
-    within: Within,
-    helpers: &mut Helpers,
+    enclosing_trait: EnclosingTrait,
+    helpers: &mut HelperModules,
 ) -> TokenStream {
-    let mut twin = Twin::new(within, helpers);
+    let mut twin = TwinBuilder::new(enclosing_trait, helpers);
     if let Some(token) = original.asyncness {
         twin.refuse(&token, "an `async` function cannot be proved pure");
     }
@@ -80,26 +80,30 @@ fn code_of(
             twin.bind(&parameter.pat);
         }
     }
-    twin.expects_little = matches!(&original.output, ReturnType::Type(_, ty) if is_plain(ty));
+    twin.expects_no_coercion =
+        matches!(&original.output, ReturnType::Type(_, ty) if is_primitive_or_string(ty));
     let body = ExprBlock { attrs: Vec::new(), label: None, block: body.clone() };
     twin.finish(Expr::Block(body))
 }
 
 /// The twin of a rule, whose `signature` has no parameter but `self`.
-pub(super) fn of_code(
+pub(super) fn of_rule(
     signature: &TokenStream,
     body: TokenStream,
-    helpers: &mut Helpers,
+    helpers: &mut HelperModules,
 ) -> Result<TokenStream> {
-    let twin = Twin { expects_little: true, ..Twin::new(Within::Other, helpers) };
+    let twin = TwinBuilder {
+        expects_no_coercion: true,
+        ..TwinBuilder::new(EnclosingTrait::Other, helpers)
+    };
     Ok(function(signature, &twin.finish(syn::parse2(body)?)))
 }
 
 /// Names a `Slot` in a twin.
-type Slot = Ident;
+type SlotName = Ident;
 
-struct Twin<'a> {
-    within: Within,
+struct TwinBuilder<'a> {
+    enclosing_trait: EnclosingTrait,
     /// The names in scope, innermost last, and whether each is a local variable.
     scope: Vec<(Ident, bool)>,
     /// The structs, enums and traits that the enclosing blocks declare.
@@ -107,37 +111,37 @@ struct Twin<'a> {
     /// Each use of a variable so far.
     variables_read: Vec<Ident>,
     /// The `#[cfg]`s around the code being visited.
-    conditions: TokenStream,
+    cfgs: TokenStream,
     /// Whether nothing, or only a plain type, is expected of the next expression, so that nothing in it is coerced
     /// for the sake of its result.
-    expects_little: bool,
+    expects_no_coercion: bool,
     /// What each enclosing closure returns, after what the function does.
-    returns: Vec<Slot>,
+    returns: Vec<SlotName>,
     slots: Vec<TokenStream>,
     /// These come after the body, when its types have been inferred.
     checks: Vec<TokenStream>,
     /// `self`, and its fields, once they have been vetted.
-    vetted: BTreeSet<String>,
+    checked_places: BTreeSet<String>,
     /// For the slot of a place such as `a.b[c]`, that of `a`.
-    roots: BTreeMap<Slot, Slot>,
-    helpers: &'a mut Helpers,
+    roots: BTreeMap<SlotName, SlotName>,
+    helpers: &'a mut HelperModules,
     /// By their text, so that one mistake, made twice, is one error.
     errors: BTreeMap<String, Error>,
 }
 
-impl<'a> Twin<'a> {
-    fn new(within: Within, helpers: &'a mut Helpers) -> Self {
+impl<'a> TwinBuilder<'a> {
+    fn new(enclosing_trait: EnclosingTrait, helpers: &'a mut HelperModules) -> Self {
         Self {
-            within,
+            enclosing_trait,
             scope: Vec::new(),
             variables_read: Vec::new(),
             local_types: Vec::new(),
-            conditions: TokenStream::new(),
-            expects_little: false,
+            cfgs: TokenStream::new(),
+            expects_no_coercion: false,
             returns: Vec::new(),
             slots: Vec::new(),
             checks: Vec::new(),
-            vetted: BTreeSet::new(),
+            checked_places: BTreeSet::new(),
             roots: BTreeMap::new(),
             helpers,
             errors: BTreeMap::new(),
@@ -171,24 +175,20 @@ impl<'a> Twin<'a> {
     }
 
     /// A new slot, for the code at `at`.
-    fn slot(&mut self, at: Span) -> Slot {
-        let slot: Slot = format_ident!("__slot_{}", self.slots.len(), span = ours(at));
-        let conditions: &TokenStream = &self.conditions;
-        self.slots.push(quote_spanned!(ours(at)=> #conditions let #slot = __pure::slot();));
+    fn slot(&mut self, at: Span) -> SlotName {
+        let slot: SlotName = format_ident!("__slot_{}", self.slots.len(), span = macro_span(at));
+        let cfgs: &TokenStream = &self.cfgs;
+        self.slots.push(quote_spanned!(macro_span(at)=> #cfgs let #slot = __pure::slot();));
         slot
     }
 
     fn check(&mut self, check: TokenStream) {
-        let conditions: &TokenStream = &self.conditions;
-        self.checks.push(if conditions.is_empty() {
-            quote!(#check;)
-        } else {
-            quote!(#conditions { #check; })
-        });
+        let cfgs: &TokenStream = &self.cfgs;
+        self.checks.push(if cfgs.is_empty() { quote!(#check;) } else { quote!(#cfgs { #check; }) });
     }
 
     /// Checks the calls that any use of a value could make unseen.
-    fn vet(&mut self, value: &Slot) {
+    fn check_implicit_calls(&mut self, value: &SlotName) {
         self.check(quote_spanned! {value.span()=>
             #value.dereferenced().dereferenced().is_the_last_step();
             #value.is_state_iterator()
@@ -196,7 +196,7 @@ impl<'a> Twin<'a> {
     }
 
     /// Checks the calls that a value made here could make unseen.
-    fn vet_made(&mut self, value: &Slot) {
+    fn check_constructed(&mut self, value: &SlotName) {
         self.check(quote_spanned!(value.span()=> #value.may_drop(); #value.may_iterate()));
     }
 
@@ -210,12 +210,12 @@ impl<'a> Twin<'a> {
 }
 
 /// A span for our own tokens, whose errors point at the user's.
-fn ours(at: Span) -> Span {
+fn macro_span(at: Span) -> Span {
     Span::mixed_site().located_at(at)
 }
 
 /// Returns a copy of `name` that has the span `at`.
-fn at_span(name: &Ident, at: Span) -> Ident {
+fn with_span(name: &Ident, at: Span) -> Ident {
     let mut moved = name.clone();
     moved.set_span(at);
     moved

@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::{DeriveInput, Generics, Result, parse_quote};
 
 use super::{derives, mirrors, parts, twin};
-use crate::{invariant::rules::Rules, lints::quiet};
+use crate::{invariant::rules::ParsedRules, lints::allow_warnings};
 
 pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     let derives = derives::names(&input);
@@ -16,9 +16,9 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     generics.make_where_clause().predicates.extend(assumed.iter().cloned());
 
     // `#[invariant]` reports its own mistakes.
-    let rules: Rules = Rules::take(None, &mut input.clone()).unwrap_or_default();
+    let rules: ParsedRules = ParsedRules::take(None, &mut input.clone()).unwrap_or_default();
     let proof: TokenStream = rules_proof(&input.ident, &generics, &rules, &derives)?;
-    let granted = derives::granted(&input, &derives);
+    let mirror_impls = derives::mirror_impls(&input, &derives);
 
     if is_encapsulated {
         input.attrs.push(parse_quote!(#[encapsulated(__pure(#(#assumed),*))]));
@@ -28,12 +28,12 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
         input.attrs.push(parse_quote!(#[::capsule_protocol::invariant(__proved = #proved)]));
     }
     let warnings = is_encapsulated.then(|| parts::warnings(&input));
-    let quiet: TokenStream = quiet();
+    let allow_warnings: TokenStream = allow_warnings();
     Ok(quote! {
         #input
 
-        #quiet
-        const _: () = { #proof #granted };
+        #allow_warnings
+        const _: () = { #proof #mirror_impls };
 
         #warnings
     })
@@ -42,38 +42,43 @@ pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
 fn rules_proof(
     name: &Ident,
     generics: &Generics,
-    rules: &Rules,
+    rules: &ParsedRules,
     derives: &[Ident],
 ) -> Result<TokenStream> {
     let mut twins = TokenStream::new();
-    let mut helpers = twin::Helpers::default();
+    let mut helpers = twin::HelperModules::default();
     for (number, rule) in rules.rules.iter().enumerate() {
         let twin = format_ident!("__pure_rule_{number}");
         let (receiver, body) = rule.test();
-        twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> bool), body, &mut helpers)?);
+        twins.extend(twin::of_rule(&quote!(fn #twin(#receiver) -> bool), body, &mut helpers)?);
         if let (Some(ty), Some((receiver, body))) = (&rules.error_type, rule.error()) {
             let twin: Ident = format_ident!("__pure_error_{number}");
-            twins.extend(twin::of_code(&quote!(fn #twin(#receiver) -> #ty), body, &mut helpers)?);
+            twins.extend(twin::of_rule(&quote!(fn #twin(#receiver) -> #ty), body, &mut helpers)?);
         }
     }
 
-    let (parameters, arguments, conditions) = generics.split_for_impl();
+    let (parameters, arguments, where_clause) = generics.split_for_impl();
     let mirror: TokenStream = mirrors::module();
-    let granted = rules.is_declared.then(
-        || quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Invariant for #name #arguments #conditions {}),
+    let mirror_impls = rules.is_declared.then(
+        || quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Invariant for #name #arguments #where_clause {}),
     );
     let impls = other_impls(name, generics, rules, derives);
     Ok(quote! {
-        #granted
+        #mirror_impls
         #helpers
 
         #[doc(hidden)]
-        impl #parameters #name #arguments #conditions { #twins #impls }
+        impl #parameters #name #arguments #where_clause { #twins #impls }
     })
 }
 
 /// Functions that check the type's other impls.
-fn other_impls(name: &Ident, generics: &Generics, rules: &Rules, derives: &[Ident]) -> TokenStream {
+fn other_impls(
+    name: &Ident,
+    generics: &Generics,
+    rules: &ParsedRules,
+    derives: &[Ident],
+) -> TokenStream {
     let pure = quote!(::capsule_protocol::__private::pure);
     let this = quote!(#pure::Slot::<Self>::NEW);
     // An impl may ask more of the parameters than the type does.

@@ -26,13 +26,13 @@ pub(super) fn function_name() -> Ident {
 }
 
 /// `(A, (B, ()))`, so that one type can stand for any number of arguments.
-pub(super) fn list(items: &[TokenStream]) -> TokenStream {
+pub(super) fn nested_tuple(items: &[TokenStream]) -> TokenStream {
     items.iter().rev().fold(quote!(()), |tail, head| quote!((#head, #tail)))
 }
 
 /// Where a function is.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Home {
+pub(super) enum FunctionLocation {
     Module,
     Impl,
     Trait,
@@ -41,7 +41,7 @@ pub(super) enum Home {
 /// The witnesses of a user's function, each after `prefix`. `outer` is what its impl asks for.
 pub(super) fn of(
     original: &Signature,
-    home: Home,
+    location: FunctionLocation,
     prefix: &TokenStream,
     outer: &[WherePredicate],
 ) -> TokenStream {
@@ -54,12 +54,12 @@ pub(super) fn of(
     });
     let predicates = &mut signature.generics.make_where_clause().predicates;
     predicates.extend(outer.iter().cloned());
-    if home == Home::Trait
+    if location == FunctionLocation::Trait
         && receiver.as_ref().is_none_or(|receiver| receiver.to_string() == "self")
     {
         predicates.push(syn::parse_quote!(Self: Sized));
     }
-    let (generics, _, conditions) = signature.generics.split_for_impl();
+    let (generics, _, where_clause) = signature.generics.split_for_impl();
 
     let types: Vec<TokenStream> = (signature.inputs.iter())
         .filter_map(|input| match input {
@@ -68,31 +68,35 @@ pub(super) fn of(
         })
         .collect();
     let (first, rest) = match (&receiver, types.as_slice()) {
-        (Some(receiver), all) => (receiver.clone(), list(all)),
-        (None, [first, rest @ ..]) => (quote!(_: #first), list(rest)),
+        (Some(receiver), all) => (receiver.clone(), nested_tuple(all)),
+        (None, [first, rest @ ..]) => (quote!(_: #first), nested_tuple(rest)),
         (None, []) => (quote!(_: #pure::slot::NoParameter), quote!(#pure::slot::NoParameter)),
     };
     let output: TokenStream = output(&signature.output);
     let rest = quote!(_: #rest, _: #pure::Slot<#output>);
     let prefix = quote!(#[doc(hidden)] #[allow(warnings)] #prefix);
 
-    let name = if home == Home::Module { function_name() } else { signature.ident.clone() };
+    let name = if location == FunctionLocation::Module {
+        function_name()
+    } else {
+        signature.ident.clone()
+    };
     let by_path = path_name(&name);
     let by_method: Ident = method_name(&signature.ident);
     let method = receiver.map(|receiver| {
         // A trait's is found last, as std's inherent method of the same name would be found first.
-        let (receiver, found) = match home {
-            Home::Trait => (quote!(&mut self), quote!(#pure::search::ByTrait)),
-            Home::Impl | Home::Module => (receiver, quote!(Self)),
+        let (receiver, found) = match location {
+            FunctionLocation::Trait => (quote!(&mut self), quote!(#pure::search::ByTrait)),
+            FunctionLocation::Impl | FunctionLocation::Module => (receiver, quote!(Self)),
         };
         quote! {
-            #prefix fn #by_method #generics (#receiver, #rest) -> #pure::Slot<#found> #conditions {
+            #prefix fn #by_method #generics (#receiver, #rest) -> #pure::Slot<#found> #where_clause {
                 #pure::Slot::NEW
             }
         }
     });
-    let this = (home == Home::Module).then(|| quote!(self,));
-    quote!(#method #prefix fn #by_path #generics (#this #first, #rest) #conditions {})
+    let this = (location == FunctionLocation::Module).then(|| quote!(self,));
+    quote!(#method #prefix fn #by_path #generics (#this #first, #rest) #where_clause {})
 }
 
 fn output(written: &ReturnType) -> TokenStream {

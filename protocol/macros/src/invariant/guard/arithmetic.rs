@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Expr, ExprLit, Lit, UnOp};
 
-use super::{Guard, arithmetic_symbol};
+use super::{GuardBuilder, arithmetic_symbol};
 use crate::tokens::names_in;
 
 /// What is known of some operations and their operands.
@@ -15,18 +15,18 @@ struct Operations {
     could_fail: bool,
 }
 
-impl Guard<'_> {
+impl GuardBuilder<'_> {
     pub(super) fn arithmetic(&mut self, expr: &mut Expr) -> Option<()> {
         let code = expr.to_token_stream();
         // A closure may visit a whole collection, and its parameters have no value out here.
-        let stands_alone = !code.to_string().contains('|')
+        let can_be_evaluated = !code.to_string().contains('|')
             && !names_in(code).iter().any(|name| self.bound.contains(name));
         let mut operations = Operations::default();
         let result = self.number(expr, &mut operations)?;
         let operands = operations.operands;
-        self.questions.push(if !operations.could_fail {
+        self.checks.push(if !operations.could_fail {
             quote!(#(__no_panic::is_number(#operands))&&*)
-        } else if stands_alone {
+        } else if can_be_evaluated {
             quote!(#result.is_known())
         } else {
             quote!(#(__no_panic::is_float(#operands))&&*)
@@ -48,14 +48,14 @@ impl Guard<'_> {
                 let right = self.number(&mut binary.right, operations)?;
                 return Some(quote!(#left.apply(#operator, #right)));
             }
-            Expr::Unary(unary) if matches!(*unary.expr, Expr::Lit(_)) => self.note(expr),
+            Expr::Unary(unary) if matches!(*unary.expr, Expr::Lit(_)) => self.record_type(expr),
             Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
                 operations.could_fail = true;
                 let number = self.number(&mut unary.expr, operations)?;
                 return Some(quote!(#number.negated()));
             }
-            Expr::Lit(_) => self.note(expr),
-            _ => self.leaf(expr)?,
+            Expr::Lit(_) => self.record_type(expr),
+            _ => self.visit_leaf(expr)?,
         };
         operations.operands.push(operand.clone());
         // The slot gives a literal the type that it has in the rule.

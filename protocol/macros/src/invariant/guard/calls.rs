@@ -7,32 +7,35 @@ use syn::{
     punctuated::Punctuated,
 };
 
-use super::{Guard, Need, arithmetic::is_positive_literal, stop};
+use super::{GuardBuilder, TypeRequirement, arithmetic::is_positive_literal, diverge};
 use crate::{
     format_string::{Placeholder, placeholders},
     invariant::bindings,
     tokens::PRIMITIVES,
 };
 
-impl Guard<'_> {
+impl GuardBuilder<'_> {
     /// Returns the slot of the call's result.
     pub(super) fn method_call(&mut self, expr: &mut Expr) -> Option<Ident> {
         let Expr::MethodCall(call) = expr else { return None };
         let name = call.method.to_string();
         let is_given_a_positive_number = call.args.len() == 1 && is_positive_literal(&call.args[0]);
-        let receiver = self.typed(&mut call.receiver)?;
+        let receiver = self.visit_and_record(&mut call.receiver)?;
         call.args.iter_mut().try_for_each(|argument| self.argument(argument))?;
-        let output =
-            if call.args.is_empty() || self.is_operand { self.note(expr) } else { self.tap(expr) };
+        let output = if call.args.is_empty() || self.is_operand {
+            self.record_type(expr)
+        } else {
+            self.record_coerced_type(expr)
+        };
         let or_with_that_number = is_given_a_positive_number
             .then(|| quote!(|| __no_panic::method_given_a_positive_number(#receiver, #name)));
-        self.questions
+        self.checks
             .push(quote!((__no_panic::method(#receiver, #name, #output) #or_with_that_number)));
         Some(output)
     }
 
     /// As `note`, but what is expected of a call's result still reaches its arguments.
-    fn tap(&mut self, call: &mut Expr) -> Ident {
+    fn record_coerced_type(&mut self, call: &mut Expr) -> Ident {
         let slot = self.new_slot();
         *call = Expr::Verbatim(quote!(__pure::tap(#slot, #call)));
         slot
@@ -43,20 +46,22 @@ impl Guard<'_> {
             // The result is not known, and so is given as a type that is not plain data.
             let receiver = quote!(__pure::slot::<#owner>());
             let output = quote!(__pure::slot::<fn()>());
-            self.questions.push(quote!(__no_panic::method(#receiver, #name, #output)));
+            self.checks.push(quote!(__no_panic::method(#receiver, #name, #output)));
             return Some(());
         }
-        let Expr::Closure(closure) = argument else { return self.visit(argument, Need::Argument) };
+        let Expr::Closure(closure) = argument else {
+            return self.visit(argument, TypeRequirement::Argument);
+        };
         if closure.asyncness.is_some() {
             return None;
         }
-        self.visit(&mut closure.body, Need::PlainData)?;
+        self.visit(&mut closure.body, TypeRequirement::PlainData)?;
         let body = &closure.body;
         // The borrow checker looks into a closure even where that cannot be reached. Its variables
         // must then still seem to be used.
-        let stop = stop();
+        let diverge = diverge();
         let parameters = closure.inputs.iter().flat_map(bindings::variables_of);
-        *closure.body = parse_quote!({ #(let _ = &#parameters;)* #stop (#body) });
+        *closure.body = parse_quote!({ #(let _ = &#parameters;)* #diverge (#body) });
         closure.capture = None;
         Some(())
     }
@@ -67,8 +72,8 @@ impl Guard<'_> {
         if let Some((owner, name)) = method_of_std_type(&call.func)
             && name == "from"
         {
-            self.questions.push(quote!(__no_panic::is_plain(__pure::slot::<#owner>())));
-            return self.visit_all(&mut call.args, Need::PlainData);
+            self.checks.push(quote!(__no_panic::is_plain(__pure::slot::<#owner>())));
+            return self.visit_all(&mut call.args, TypeRequirement::PlainData);
         }
         let is_of_a_type = matches!(&*call.func, Expr::Path(function)
             if function.path.segments.len() > 1 && function.path.segments[0].ident != "Self");
@@ -90,7 +95,7 @@ impl Guard<'_> {
                     self.error(&mut field.expr)
                 })
             }
-            _ => self.visit(error, Need::PlainData),
+            _ => self.visit(error, TypeRequirement::PlainData),
         }
     }
 
@@ -115,20 +120,22 @@ impl Guard<'_> {
         let (mut value, pattern, mut condition) = call.parse_body_with(parse).ok()?;
         self.bound.extend(bindings::of_pattern(&pattern));
         self.bound.extend(condition.iter().chain([&value]).flat_map(bindings::anywhere_in));
-        self.visit_all(condition.iter_mut().chain([&mut value]), Need::Nothing)?;
+        self.visit_all(condition.iter_mut().chain([&mut value]), TypeRequirement::Nothing)?;
         let condition = condition.iter();
         call.tokens = quote!(#value, #pattern #(if #condition)*);
         Some(())
     }
 
     fn format(&mut self, call: &mut Macro) -> Option<()> {
-        let all = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).ok()?;
-        self.bound.extend(all.iter().flat_map(bindings::anywhere_in));
-        let mut all = all.into_iter();
-        let Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) = without_group(all.next()?) else {
+        let expressions =
+            call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).ok()?;
+        self.bound.extend(expressions.iter().flat_map(bindings::anywhere_in));
+        let mut expressions = expressions.into_iter();
+        let Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) = without_group(expressions.next()?)
+        else {
             return None;
         };
-        let mut arguments = Vec::from_iter(all);
+        let mut arguments = Vec::from_iter(expressions);
         for Placeholder { argument, specification } in placeholders(&text.value()) {
             // A width that is a variable panics if it is too large.
             if specification.contains(['$', '*']) {
@@ -146,8 +153,8 @@ impl Guard<'_> {
         }
         for argument in &mut arguments {
             match argument {
-                Expr::Assign(named) => self.visit(&mut named.right, Need::PlainData)?,
-                _ => self.visit(argument, Need::PlainData)?,
+                Expr::Assign(named) => self.visit(&mut named.right, TypeRequirement::PlainData)?,
+                _ => self.visit(argument, TypeRequirement::PlainData)?,
             }
         }
         call.tokens = quote!(#text #(, #arguments)*);

@@ -5,50 +5,51 @@ use quote::{quote, quote_spanned};
 use syn::{Expr, ExprPath, visit_mut::VisitMut};
 
 use super::{
-    Slot, Twin, Within, at_span,
-    helpers::Call,
-    ours,
-    paths::{Usage, last_name, own_function},
+    EnclosingTrait, SlotName, TwinBuilder,
+    helpers::CallKind,
+    macro_span,
+    paths::{FunctionUse, last_name, own_function},
+    with_span,
 };
 use crate::pure::{
-    table::takes_types,
-    witness::{list, method_name},
+    table::takes_type_arguments,
+    witness::{method_name, nested_tuple},
 };
 
 /// How many types of a receiver's autoderef are searched for an unmarked method.
 const SEARCH_STEPS: usize = 4;
 
-impl Twin<'_> {
-    pub(super) fn call(&mut self, expr: &mut Expr, expects_little: bool) -> Slot {
+impl TwinBuilder<'_> {
+    pub(super) fn call(&mut self, expr: &mut Expr, expects_no_coercion: bool) -> SlotName {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let at = call.paren_token.span.join();
         let is_named = matches!(&*call.func, Expr::Path(path) if !self.is_variable(path));
-        if expects_little
+        if expects_no_coercion
             && is_named
             && !call.args.iter().any(may_hold_closure)
             && let Some(name) = own_function(&call.func)
         {
             return self.call_as_written(expr, &name);
         }
-        let output = is_named.then(|| self.function(&mut call.func, Usage::Called));
+        let output = is_named.then(|| self.function(&mut call.func, FunctionUse::Called));
         if output.is_none() {
             // A closure or a function, which was checked where it was written.
             self.visit_callee(&mut call.func);
         }
         call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
-        output.unwrap_or_else(|| self.note(expr, at))
+        output.unwrap_or_else(|| self.record_type(expr, at))
     }
 
     /// A function that is only called, and not named as a value, gives the compiler's usual error if
     /// it is misspelt. But what is expected of the result no longer reaches the arguments.
-    fn call_as_written(&mut self, expr: &mut Expr, path: &ExprPath) -> Slot {
+    fn call_as_written(&mut self, expr: &mut Expr, path: &ExprPath) -> SlotName {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let output = self.slot(last_name(&path.path).span());
         let arguments: Vec<TokenStream> =
             call.args.iter_mut().map(|argument| self.argument(argument)).collect();
         let none = quote_spanned!(output.span()=> __pure::slot::NoParameter);
         let (first, rest) = match arguments.split_first() {
-            Some((first, rest)) => (first.clone(), list(rest)),
+            Some((first, rest)) => (first.clone(), nested_tuple(rest)),
             None => (none.clone(), none),
         };
         let witness =
@@ -68,10 +69,10 @@ impl Twin<'_> {
         *callee = Expr::Verbatim(quote!((#callee)));
     }
 
-    pub(super) fn method_call(&mut self, expr: &mut Expr) -> Slot {
+    pub(super) fn method_call(&mut self, expr: &mut Expr) -> SlotName {
         let Expr::MethodCall(call) = expr else { unreachable!("the caller has matched it") };
-        self.expects_little = true;
-        let receiver = self.typed(&mut call.receiver);
+        self.expects_no_coercion = true;
+        let receiver = self.rewrite_typed(&mut call.receiver);
         let reads_before: usize = self.variables_read.len();
         let mut arguments: Vec<TokenStream> = Vec::new();
         for argument in &mut call.args {
@@ -80,13 +81,13 @@ impl Twin<'_> {
         let once_lock = (call.method == "get_or_init").then(|| self.once_lock(reads_before));
 
         let name = &call.method;
-        let at = ours(call.method.span());
+        let at = macro_span(call.method.span());
         let output = self.slot(at);
         let listed = self.listed_name(name);
-        let helpers = self.helpers.module(Call::Method, name, &listed);
-        let witness = at_span(&method_name(&listed), at);
-        let arguments = list(&arguments);
-        let types = call.turbofish.as_ref().filter(|_| takes_types(name));
+        let helpers = self.helpers.module(CallKind::Method, name, &listed);
+        let witness = with_span(&method_name(&listed), at);
+        let arguments = nested_tuple(&arguments);
+        let types = call.turbofish.as_ref().filter(|_| takes_type_arguments(name));
         let step = quote_spanned! {at=>
             let (__type, mut __search) = __search.next_type();
             let _: __pure::search::NoUnmarkedMethodOfThisName = (*__type).#name();
@@ -131,7 +132,7 @@ impl Twin<'_> {
             }
             Expr::Group(inner) => self.argument(&mut inner.expr),
             _ => {
-                let slot: Slot = self.coerced(argument);
+                let slot: SlotName = self.rewrite_coerced(argument);
                 quote_spanned!(slot.span()=> __pure::value(#slot))
             }
         }
@@ -139,9 +140,9 @@ impl Twin<'_> {
 
     /// The name that the table has for a method.
     fn listed_name(&self, name: &Ident) -> Ident {
-        match self.within {
-            Within::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
-            Within::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
+        match self.enclosing_trait {
+            EnclosingTrait::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
+            EnclosingTrait::Debug if name == "fmt" => Ident::new("fmt_debug", name.span()),
             _ => name.clone(),
         }
     }

@@ -10,12 +10,12 @@ use syn::{
     visit_mut::{self, VisitMut},
 };
 
-use super::{Slot, Twin, Within, ours, paths::last_name};
+use super::{EnclosingTrait, SlotName, TwinBuilder, macro_span, paths::last_name};
 use crate::tokens::member_name;
 
 /// What is done with an expression's value.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Use {
+pub(super) enum ValueUse {
     Any,
     /// It is not changed, so no `IndexMut` is called to get at it.
     Read,
@@ -23,57 +23,62 @@ pub(super) enum Use {
     Operand,
 }
 
-impl Twin<'_> {
+impl TwinBuilder<'_> {
     /// Rewrites `expr`, and returns the slot of its type if that was noted.
-    pub(super) fn rewrite(&mut self, expr: &mut Expr) -> Option<Slot> {
-        self.rewrite_for(Use::Any, expr)
+    pub(super) fn rewrite(&mut self, expr: &mut Expr) -> Option<SlotName> {
+        self.rewrite_for(ValueUse::Any, expr)
     }
 
-    pub(super) fn rewrite_for(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
-        let of_self = place_in_self(expr).filter(|_| self.conditions.is_empty());
-        let value = self.unvetted(purpose, expr)?;
-        if purpose != Use::Operand && of_self.is_none_or(|place| self.vetted.insert(place)) {
-            self.vet(&value);
+    pub(super) fn rewrite_for(&mut self, purpose: ValueUse, expr: &mut Expr) -> Option<SlotName> {
+        let of_self = place_in_self(expr).filter(|_| self.cfgs.is_empty());
+        let value = self.rewrite_unchecked(purpose, expr)?;
+        if purpose != ValueUse::Operand
+            && of_self.is_none_or(|place| self.checked_places.insert(place))
+        {
+            self.check_implicit_calls(&value);
         }
         Some(value)
     }
 
-    fn unvetted(&mut self, purpose: Use, expr: &mut Expr) -> Option<Slot> {
+    fn rewrite_unchecked(&mut self, purpose: ValueUse, expr: &mut Expr) -> Option<SlotName> {
         let mut root = None;
-        let expects_little = mem::take(&mut self.expects_little) || purpose == Use::Operand;
+        let expects_no_coercion =
+            mem::take(&mut self.expects_no_coercion) || purpose == ValueUse::Operand;
         // These give what their last part does.
-        self.expects_little =
-            expects_little && matches!(expr, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_));
+        self.expects_no_coercion =
+            expects_no_coercion && matches!(expr, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_));
         let at = match expr {
             Expr::Path(_) => return self.path(expr),
-            Expr::Call(_) => return Some(self.call(expr, expects_little)),
+            Expr::Call(_) => return Some(self.call(expr, expects_no_coercion)),
             Expr::MethodCall(_) => return Some(self.method_call(expr)),
             Expr::Macro(_) => return self.macro_call(expr),
-            Expr::Paren(inner) => return self.unvetted(purpose, &mut inner.expr),
-            Expr::Group(inner) => return self.unvetted(purpose, &mut inner.expr),
+            Expr::Paren(inner) => return self.rewrite_unchecked(purpose, &mut inner.expr),
+            Expr::Group(inner) => return self.rewrite_unchecked(purpose, &mut inner.expr),
             Expr::Field(field) => {
                 root = Some(self.base(purpose, &mut field.base).1);
                 field.member.span()
             }
             Expr::Index(index) => {
-                let at = ours(index.bracket_token.span.join());
-                let (base, its_root) = self.base(purpose, &mut index.expr);
-                let position = self.coerced(&mut index.index);
+                let at = macro_span(index.bracket_token.span.join());
+                let (base, base_root) = self.base(purpose, &mut index.expr);
+                let position = self.rewrite_coerced(&mut index.index);
                 let indexed =
                     quote_spanned!(at=> (*__pure::reference(#base)).__pure_index(#position));
                 self.check(match purpose {
-                    Use::Any => quote_spanned!(at=> #its_root.if_mutable(#indexed).may_index_mut()),
-                    Use::Read | Use::Operand => indexed,
+                    ValueUse::Any => {
+                        quote_spanned!(at=> #base_root.if_mutable(#indexed).may_index_mut())
+                    }
+                    ValueUse::Read | ValueUse::Operand => indexed,
                 });
-                root = Some(its_root);
+                root = Some(base_root);
                 at
             }
             Expr::Unary(unary) => {
-                let at = ours(unary.op.span());
+                let at = macro_span(unary.op.span());
                 if let UnOp::Deref(_) = unary.op {
                     root = Some(self.base(purpose, &mut unary.expr).1);
                 } else {
-                    let operand = self.typed_for(Use::Operand, &mut unary.expr);
+                    let operand = self.rewrite_typed_for(ValueUse::Operand, &mut unary.expr);
                     let name = if let UnOp::Neg(_) = unary.op { "Neg" } else { "Not" };
                     self.operator(name, at, &operand, &operand);
                 }
@@ -81,15 +86,16 @@ impl Twin<'_> {
             }
             Expr::Binary(binary) => self.binary(binary).then(|| binary.op.span())?,
             Expr::Cast(cast) if !matches!(*cast.expr, Expr::Lit(_)) => {
-                let operand = self.typed_for(Use::Read, &mut cast.expr);
-                self.check(quote_spanned!(ours(cast.as_token.span)=> #operand.is_cast()));
+                let operand = self.rewrite_typed_for(ValueUse::Read, &mut cast.expr);
+                self.check(quote_spanned!(macro_span(cast.as_token.span)=> #operand.is_cast()));
                 cast.as_token.span
             }
             Expr::Try(attempt) => {
-                let operand = self.typed(&mut attempt.expr);
-                let at = ours(attempt.question_token.span);
+                let operand = self.rewrite_typed(&mut attempt.expr);
+                let at = macro_span(attempt.question_token.span);
                 let returned = self.returns.last().expect("the function's is first").clone();
-                let is_verdict = self.within == Within::Invariant && self.returns.len() == 1;
+                let is_verdict =
+                    self.enclosing_trait == EnclosingTrait::Invariant && self.returns.len() == 1;
                 let check = Ident::new(
                     if is_verdict { "question_mark_of_a_verdict" } else { "question_mark" },
                     at,
@@ -105,14 +111,14 @@ impl Twin<'_> {
             Expr::Struct(literal) => {
                 for field in &mut literal.fields {
                     field.colon_token.get_or_insert_default();
-                    self.under(&field.attrs, |twin| twin.visit_expr_mut(&mut field.expr));
+                    self.with_cfgs(&field.attrs, |twin| twin.visit_expr_mut(&mut field.expr));
                 }
                 if let Some(rest) = &mut literal.rest {
                     self.visit_expr_mut(rest);
                 }
                 let at = last_name(&literal.path).span();
-                let made = self.note(expr, at);
-                self.vet_made(&made);
+                let made = self.record_type(expr, at);
+                self.check_constructed(&made);
                 return Some(made);
             }
             Expr::Const(block) => {
@@ -126,24 +132,24 @@ impl Twin<'_> {
                 at
             }
             _ => {
-                self.rewrite_within(expr);
+                self.rewrite_parts(expr);
                 return None;
             }
         };
-        let value = self.note(expr, at);
+        let value = self.record_type(expr, at);
         self.roots.extend(root.map(|root| (value.clone(), root)));
         Some(value)
     }
 
     /// Rewrites what a place is in, and returns its slot and that of the place's root.
-    fn base(&mut self, purpose: Use, base: &mut Expr) -> (Slot, Slot) {
-        let purpose = if purpose == Use::Any { Use::Any } else { Use::Read };
-        let base = self.typed_for(purpose, base);
+    fn base(&mut self, purpose: ValueUse, base: &mut Expr) -> (SlotName, SlotName) {
+        let purpose = if purpose == ValueUse::Any { ValueUse::Any } else { ValueUse::Read };
+        let base = self.rewrite_typed_for(purpose, base);
         (base.clone(), self.roots.get(&base).unwrap_or(&base).clone())
     }
 
     /// For an expression that gives only what its parts do.
-    fn rewrite_within(&mut self, expr: &mut Expr) {
+    fn rewrite_parts(&mut self, expr: &mut Expr) {
         match expr {
             Expr::Closure(closure) => _ = self.closure(closure),
             Expr::Assign(assignment) => {
@@ -162,7 +168,7 @@ impl Twin<'_> {
             Expr::Repeat(repeat) => self.visit_expr_mut(&mut repeat.expr),
             Expr::If(_) | Expr::While(_) | Expr::ForLoop(_) | Expr::Let(_) => self.branch(expr),
             Expr::Reference(borrow) if borrow.mutability.is_none() => {
-                _ = self.rewrite_for(Use::Read, &mut borrow.expr)
+                _ = self.rewrite_for(ValueUse::Read, &mut borrow.expr)
             }
             Expr::RawAddr(_) => self.refuse(expr, "pure code cannot use an address"),
             Expr::Array(_)
@@ -183,38 +189,38 @@ impl Twin<'_> {
     }
 
     /// Rewrites `expr`, and returns the slot of its own type.
-    pub(super) fn typed(&mut self, expr: &mut Expr) -> Slot {
-        self.typed_for(Use::Any, expr)
+    pub(super) fn rewrite_typed(&mut self, expr: &mut Expr) -> SlotName {
+        self.rewrite_typed_for(ValueUse::Any, expr)
     }
 
-    pub(super) fn typed_for(&mut self, purpose: Use, expr: &mut Expr) -> Slot {
-        let needs_vetting = purpose != Use::Operand && !matches!(expr, Expr::Lit(_));
+    pub(super) fn rewrite_typed_for(&mut self, purpose: ValueUse, expr: &mut Expr) -> SlotName {
+        let needs_check = purpose != ValueUse::Operand && !matches!(expr, Expr::Lit(_));
         self.rewrite_for(purpose, expr).unwrap_or_else(|| {
-            let value = self.note(expr, first_span(expr));
-            if needs_vetting {
-                self.vet(&value);
+            let value = self.record_type(expr, first_span(expr));
+            if needs_check {
+                self.check_implicit_calls(&value);
             }
             value
         })
     }
 
     /// Rewrites `expr`, and returns the slot of the type that it is coerced to.
-    pub(super) fn coerced(&mut self, expr: &mut Expr) -> Slot {
-        let slot: Slot = self.slot(first_span(expr));
+    pub(super) fn rewrite_coerced(&mut self, expr: &mut Expr) -> SlotName {
+        let slot: SlotName = self.slot(first_span(expr));
         self.visit_expr_mut(expr);
         *expr = Expr::Verbatim(quote_spanned!(slot.span()=> __pure::tap(#slot, #expr)));
         slot
     }
 
     /// Has a new slot note the type of `expr`, which stays a place if it was one.
-    pub(super) fn note(&mut self, expr: &mut Expr, at: Span) -> Slot {
-        let slot: Slot = self.slot(at);
+    pub(super) fn record_type(&mut self, expr: &mut Expr, at: Span) -> SlotName {
+        let slot: SlotName = self.slot(at);
         *expr = Expr::Verbatim(quote_spanned!(slot.span()=> (*__pure::place(#slot, &(#expr)))));
         slot
     }
 
     /// Notes the type of a constant or a static.
-    pub(super) fn global(&mut self, expr: &mut Expr, at: Span) -> Slot {
+    pub(super) fn global(&mut self, expr: &mut Expr, at: Span) -> SlotName {
         let value = self.slot(at);
         self.check(quote_spanned!(value.span()=> __pure::syntax::global(#value)));
         // The borrow checker does look into a closure.
@@ -228,7 +234,7 @@ impl Twin<'_> {
     }
 
     pub(super) fn condition(&mut self, expr: &mut Expr) {
-        self.expects_little = true;
+        self.expects_no_coercion = true;
         self.visit_expr_mut(expr);
     }
 
@@ -239,12 +245,12 @@ impl Twin<'_> {
             self.condition(&mut binary.right);
             return false;
         }
-        let at: Span = ours(binary.op.span());
+        let at: Span = macro_span(binary.op.span());
         let symbol = binary.op.to_token_stream().to_string();
         let assigns = symbol.ends_with('=') && !["==", "!=", "<=", ">="].contains(&&*symbol);
-        let left_use = if assigns { Use::Any } else { Use::Operand };
-        let left = self.typed_for(left_use, &mut binary.left);
-        let right = self.typed_for(Use::Read, &mut binary.right);
+        let left_use = if assigns { ValueUse::Any } else { ValueUse::Operand };
+        let left = self.rewrite_typed_for(left_use, &mut binary.left);
+        let right = self.rewrite_typed_for(ValueUse::Read, &mut binary.right);
         match symbol.as_str() {
             "==" | "!=" => self.operands(at, &left, &right, quote_spanned!(at=> equality())),
             "<" | "<=" | ">" | ">=" => {
@@ -260,12 +266,12 @@ impl Twin<'_> {
         false
     }
 
-    pub(super) fn operator(&mut self, name: &str, at: Span, left: &Slot, right: &Slot) {
+    pub(super) fn operator(&mut self, name: &str, at: Span, left: &SlotName, right: &SlotName) {
         let name = Ident::new(name, at);
         self.operands(at, left, right, quote_spanned!(at=> operator(__pure::mirror::op::#name)));
     }
 
-    fn operands(&mut self, at: Span, left: &Slot, right: &Slot, check: TokenStream) {
+    fn operands(&mut self, at: Span, left: &SlotName, right: &SlotName, check: TokenStream) {
         self.check(quote_spanned!(at=> __pure::syntax::Operands(#left, #right).#check));
     }
 
@@ -293,33 +299,33 @@ impl Twin<'_> {
         }
         let outer_scope: usize = self.scope.len();
         let mut names = Vec::new();
-        let mut notes = Vec::new();
+        let mut records = Vec::new();
         let mut bindings = Vec::new();
         for (number, input) in closure.inputs.iter_mut().enumerate() {
             let pattern: &mut Pat = match input {
                 Pat::Type(typed) => &mut typed.pat,
                 untyped => untyped,
             };
-            let slot: Slot = self.slot(pattern.span());
+            let slot: SlotName = self.slot(pattern.span());
             let name: Ident = format_ident!("__parameter_{number}", span = slot.span());
             self.bind(pattern);
-            notes.push(quote!(__pure::place(#slot, &#name);));
+            records.push(quote!(__pure::place(#slot, &#name);));
             bindings.push(quote!(let #pattern = #name;));
             *pattern = Pat::Verbatim(quote!(#name));
             names.push(name);
         }
-        let returned: Slot = self.slot(first_span(&closure.body));
+        let returned: SlotName = self.slot(first_span(&closure.body));
         self.returns.push(returned.clone());
         self.visit_expr_mut(&mut closure.body);
         self.returns.pop();
         self.scope.truncate(outer_scope);
 
         let body: &Expr = &closure.body;
-        let body = quote_spanned!(returned.span()=> loop {} #(#notes)* #(#bindings)* __pure::tap(#returned, #body));
+        let body = quote_spanned!(returned.span()=> loop {} #(#records)* #(#bindings)* __pure::tap(#returned, #body));
         let mut block: ExprBlock = syn::parse_quote!({});
         block.block.stmts.push(Stmt::Expr(Expr::Verbatim(body), None));
         *closure.body = Expr::Block(block);
-        quote_spanned!(returned.span()=> |#(#names),*| { loop {} #(#notes)* __pure::value(#returned) })
+        quote_spanned!(returned.span()=> |#(#names),*| { loop {} #(#records)* __pure::value(#returned) })
     }
 }
 

@@ -4,10 +4,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, Lit, LitStr, Result, parse_quote};
 
-use super::{Slot, Twin, expressions::Use, ours};
+use super::{SlotName, TwinBuilder, expressions::ValueUse, macro_span};
 use crate::format_string::{Placeholder, placeholders};
 
-impl Twin<'_> {
+impl TwinBuilder<'_> {
     /// Statements that check each argument for how it is shown, and then a value of `result`.
     pub(super) fn formatted(
         &mut self,
@@ -18,9 +18,9 @@ impl Twin<'_> {
         let mut statements = TokenStream::new();
         if let Some(first) = arguments.next() {
             let text: LitStr = literal(first)?;
-            let given: Vec<(Option<Ident>, Slot)> = arguments
-                .map(split)
-                .map(|(name, value)| (name, self.shown(value, &mut statements)))
+            let given: Vec<(Option<Ident>, SlotName)> = arguments
+                .map(split_named_argument)
+                .map(|(name, value)| (name, self.format_argument(value, &mut statements)))
                 .collect();
             let mut in_order = given.iter().map(|(_, slot)| slot);
             for Placeholder { argument, specification } in placeholders(&text.value()) {
@@ -30,33 +30,34 @@ impl Twin<'_> {
                 let named = given
                     .iter()
                     .find(|(name, _)| name.as_ref().is_some_and(|name| *name == argument));
-                let slot: Option<Slot> = match (argument.parse::<usize>(), named) {
+                let slot: Option<SlotName> = match (argument.parse::<usize>(), named) {
                     _ if argument.is_empty() => in_order.next().cloned(),
                     (Ok(number), _) => given.get(number).map(|(_, slot)| slot.clone()),
                     (_, Some((_, slot))) => Some(slot.clone()),
                     (_, None) => {
                         let name: Ident = LitStr::new(&argument, text.span()).parse()?;
-                        Some(self.shown(parse_quote!(#name), &mut statements))
+                        Some(self.format_argument(parse_quote!(#name), &mut statements))
                     }
                 };
-                let slot: Slot =
+                let slot: SlotName =
                     slot.ok_or_else(|| Error::new(text.span(), "an argument is missing"))?;
-                let how = Ident::new(format_trait(&specification, &text)?, ours(text.span()));
-                self.check(quote_spanned!(slot.span()=> __pure::syntax::#how(#slot)));
+                let format_check =
+                    Ident::new(format_trait(&specification, &text)?, macro_span(text.span()));
+                self.check(quote_spanned!(slot.span()=> __pure::syntax::#format_check(#slot)));
             }
         }
         Ok(quote!(#statements __pure::any::<#result>()))
     }
 
-    fn shown(&mut self, mut value: Expr, statements: &mut TokenStream) -> Slot {
-        let slot: Slot = self.typed_for(Use::Read, &mut value);
+    fn format_argument(&mut self, mut value: Expr, statements: &mut TokenStream) -> SlotName {
+        let slot: SlotName = self.rewrite_typed_for(ValueUse::Read, &mut value);
         statements.extend(quote!(let _ = &#value;));
         slot
     }
 }
 
 /// The two halves of `name = value`.
-pub(super) fn split(argument: Expr) -> (Option<Ident>, Expr) {
+pub(super) fn split_named_argument(argument: Expr) -> (Option<Ident>, Expr) {
     match argument {
         Expr::Assign(assignment) => match &*assignment.left {
             Expr::Path(name) => (name.path.get_ident().cloned(), *assignment.right),

@@ -7,7 +7,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
 use crate::pure::{
-    table::is_of_a_trait,
+    table::is_trait_method,
     witness::{function_name, method_name, path_name},
 };
 
@@ -16,7 +16,7 @@ const ADVICE: &str = "if it is yours, mark it `#[pure]`, with its impl and any t
 
 /// How a name is called.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Call {
+pub(super) enum CallKind {
     Method,
     /// As `Type::name`.
     Associated,
@@ -24,13 +24,13 @@ pub(super) enum Call {
 }
 
 #[derive(Default)]
-pub(crate) struct Helpers(BTreeMap<String, TokenStream>);
+pub(crate) struct HelperModules(BTreeMap<String, TokenStream>);
 
-impl Helpers {
+impl HelperModules {
     /// The module for such calls of `name`, which the table lists as `listed`.
     ///
     /// It has a witness that never applies, so that a missing one is reported in our words.
-    pub(super) fn module(&mut self, call: Call, name: &Ident, listed: &Ident) -> Ident {
+    pub(super) fn module(&mut self, call: CallKind, name: &Ident, listed: &Ident) -> Ident {
         let module = format_ident!(
             "__{}_{}",
             format!("{call:?}").to_lowercase(),
@@ -45,20 +45,20 @@ impl Helpers {
     }
 }
 
-impl ToTokens for Helpers {
+impl ToTokens for HelperModules {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(self.0.values().cloned());
     }
 }
 
-fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
+fn items(call: CallKind, name: &Ident, listed: &Ident) -> TokenStream {
     let message = format!("`{}` is not known to be pure", name.unraw());
     let known = quote! {
         #[diagnostic::on_unimplemented(message = #message, label = "pure code calls this", note = #ADVICE)]
         pub trait KnownToBePure {}
     };
     // The table has its own words for its traits' methods, and the compiler uses neither if it has both.
-    let (declared, bound) = match is_of_a_trait(listed) {
+    let (declared, bound) = match is_trait_method(listed) {
         true => (quote!(), quote!(::capsule_protocol::__private::pure::table::KnownToBePure<()>)),
         false => (known.clone(), quote!(KnownToBePure)),
     };
@@ -70,17 +70,17 @@ fn items(call: Call, name: &Ident, listed: &Ident) -> TokenStream {
         }
     };
     match call {
-        Call::Method => {
+        CallKind::Method => {
             let witness = method_name(listed);
             let unlisted = unlisted(quote!(#witness(&mut self)));
             let decoy = decoy(name);
             quote!(#unlisted #decoy)
         }
-        Call::Associated => {
+        CallKind::Associated => {
             let witness = path_name(listed);
             unlisted(quote!(#witness()))
         }
-        Call::Free => {
+        CallKind::Free => {
             let witness = path_name(&function_name());
             quote! {
                 #known

@@ -7,7 +7,7 @@ use syn::{
     punctuated::Punctuated, spanned::Spanned,
 };
 
-use super::{Slot, Twin, ours};
+use super::{SlotName, TwinBuilder, macro_span};
 use crate::tokens::mentions;
 
 const UNKNOWN: &str = "is not known to be pure, as `#[pure]` sees into only a few of std's macros; \
@@ -19,8 +19,8 @@ const LIBRARIES: [&str; 6] = ["alloc", "anyhow", "core", "itertools", "serde_jso
 
 const JSON_WORDS: [&str; 3] = ["false", "null", "true"];
 
-impl Twin<'_> {
-    pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<Slot> {
+impl TwinBuilder<'_> {
+    pub(super) fn macro_call(&mut self, expr: &mut Expr) -> Option<SlotName> {
         let Expr::Macro(call) = &*expr else { return None };
         match self.macro_twin(&call.mac) {
             Ok(twin) => *expr = Expr::Verbatim(twin),
@@ -30,7 +30,7 @@ impl Twin<'_> {
     }
 
     fn macro_twin(&mut self, call: &Macro) -> Result<TokenStream> {
-        let at: Span = ours(call.path.span());
+        let at: Span = macro_span(call.path.span());
         let names: Vec<&Ident> = call.path.segments.iter().map(|segment| &segment.ident).collect();
         let name: String = match names[..] {
             [name] => name.to_string(),
@@ -134,7 +134,7 @@ impl Twin<'_> {
     fn itertools(&mut self, name: &str, mut arguments: Vec<Expr>, at: Span) -> TokenStream {
         let count: usize = arguments.len();
         for (number, argument) in arguments.iter_mut().enumerate() {
-            let slot: Slot = self.typed(argument);
+            let slot: SlotName = self.rewrite_typed(argument);
             self.check(quote_spanned!(slot.span()=> __pure::syntax::iteration(#slot)));
             if name == "iproduct" && number + 1 < count {
                 self.check(quote_spanned!(slot.span()=> __pure::syntax::cloned_items(#slot)));
@@ -199,8 +199,9 @@ impl Twin<'_> {
 
     /// The arguments of an assertion or a panic. They are shown only once there is no result.
     fn evaluated(&mut self, arguments: Vec<Expr>) -> TokenStream {
-        let values =
-            arguments.into_iter().map(|argument| self.rewritten(super::format::split(argument).1));
+        let values = arguments
+            .into_iter()
+            .map(|argument| self.rewritten(super::format::split_named_argument(argument).1));
         quote!(#(let _ = &(#values);)*)
     }
 }

@@ -6,10 +6,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::{Block, Expr, ExprPath, Path, ext::IdentExt, visit::Visit};
 
-use super::{Slot, Twin, at_span, helpers::Call, ours};
+use super::{SlotName, TwinBuilder, helpers::CallKind, macro_span, with_span};
 use crate::pure::{
     std_traits,
-    table::takes_types,
+    table::takes_type_arguments,
     witness::{function_name, path_name},
 };
 use crate::{manifest, tokens::PRIMITIVES};
@@ -75,7 +75,7 @@ const TRAITS: [(&str, &str, &str); 17] = [
 
 /// What is done with the name of a function.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Usage {
+pub(super) enum FunctionUse {
     Called,
     Passed,
 }
@@ -92,34 +92,34 @@ pub(super) fn last_name(path: &Path) -> &Ident {
     &path.segments.last().expect("a path has a segment").ident
 }
 
-impl Twin<'_> {
+impl TwinBuilder<'_> {
     /// A name that is not being called.
-    pub(super) fn path(&mut self, expr: &mut Expr) -> Option<Slot> {
+    pub(super) fn path(&mut self, expr: &mut Expr) -> Option<SlotName> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
         let at = name.span();
         if self.is_variable(path) {
             self.variables_read.push(name.clone());
-            return Some(self.note(expr, at));
+            return Some(self.record_type(expr, at));
         }
         if is_in_capitals(name) {
             return Some(self.global(expr, at));
         }
         let is_function = !is_capitalised(name);
-        let output = self.function(expr, Usage::Passed);
-        self.vet(&output);
+        let output = self.function(expr, FunctionUse::Passed);
+        self.check_implicit_calls(&output);
         if is_function {
             // In `[f, g]`, the type of `f` would otherwise be expected of `g`, which has its own.
-            *expr = Expr::Verbatim(quote_spanned!(ours(at)=> (*&#expr)));
+            *expr = Expr::Verbatim(quote_spanned!(macro_span(at)=> (*&#expr)));
         }
         None
     }
 
     /// Rewrites the name of a function or a constructor, and returns the slot of its result.
-    pub(super) fn function(&mut self, expr: &mut Expr, usage: Usage) -> Slot {
+    pub(super) fn function(&mut self, expr: &mut Expr, usage: FunctionUse) -> SlotName {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
-        let at = ours(name.span());
+        let at = macro_span(name.span());
         let function = self.slot(at);
         let output = self.slot(at);
         let proof = if is_capitalised(name) {
@@ -146,8 +146,8 @@ impl Twin<'_> {
     }
 
     /// Checks that `path` is a constructor of `output`: no function matches a pattern.
-    fn constructs(&mut self, path: &ExprPath, output: &Slot) -> TokenStream {
-        self.vet_made(output);
+    fn constructs(&mut self, path: &ExprPath, output: &SlotName) -> TokenStream {
+        self.check_constructed(output);
         quote_spanned!(output.span()=> if let #path { .. } = __pure::value(#output) {})
     }
 
@@ -159,7 +159,7 @@ impl Twin<'_> {
     fn witness(
         &mut self,
         path: &ExprPath,
-        function: &Slot,
+        function: &SlotName,
         arguments: &TokenStream,
     ) -> TokenStream {
         let mut segments = path.path.segments.iter().rev();
@@ -167,8 +167,8 @@ impl Twin<'_> {
         let parent = segments.next();
         let name = &last.ident;
         let parent = parent.map(|segment| &segment.ident);
-        let at = ours(name.span());
-        let types = Some(&last.arguments).filter(|_| takes_types(name));
+        let at = macro_span(name.span());
+        let types = Some(&last.arguments).filter(|_| takes_type_arguments(name));
         if let Some((original, witness)) = of_std_trait(parent, name, at) {
             return quote_spanned!(at=> __pure::tap(#function, #original); #witness #arguments;);
         }
@@ -188,9 +188,9 @@ impl Twin<'_> {
             witness = syn::parse_quote_spanned!(at=> ::core::primitive::#parent::#name);
         }
         let last = witness.path.segments.last_mut().expect("a path has a segment");
-        last.ident = at_span(&path_name(name), at);
+        last.ident = with_span(&path_name(name), at);
         last.arguments = types.cloned().unwrap_or_default();
-        let helpers = self.helpers.module(Call::Associated, name, name);
+        let helpers = self.helpers.module(CallKind::Associated, name, name);
         quote_spanned!(at=> use #helpers::*; #witness #arguments;)
     }
 
@@ -199,10 +199,10 @@ impl Twin<'_> {
         &mut self,
         operator: &Ident,
         name: &Ident,
-        function: &Slot,
+        function: &SlotName,
         arguments: &TokenStream,
     ) -> TokenStream {
-        let at = ours(name.span());
+        let at = macro_span(name.span());
         let left = self.slot(at);
         let is_unary = operator == "Neg" || operator == "Not";
         let right = if is_unary { left.clone() } else { self.slot(at) };
@@ -225,17 +225,17 @@ impl Twin<'_> {
     /// Calls the witness of a free function that cannot be std's.
     pub(super) fn own_witness(&mut self, path: &ExprPath, arguments: &TokenStream) -> TokenStream {
         let last = path.path.segments.last().expect("a path has a segment");
-        let types = Some(&last.arguments).filter(|_| takes_types(&last.ident));
-        let helpers = self.helpers.module(Call::Free, &last.ident, &last.ident);
+        let types = Some(&last.arguments).filter(|_| takes_type_arguments(&last.ident));
+        let helpers = self.helpers.module(CallKind::Free, &last.ident, &last.ident);
         free_witness(path, None, &quote!(#types #arguments), &quote!(#helpers))
     }
 
     /// `unsafe` vouches for calls, but not for a `static mut`. This names each static in the block
     /// outside it, where such a one cannot be used.
     pub(super) fn statics_in(&mut self, block: &Block) -> TokenStream {
-        struct Statics(Vec<Path>);
+        struct StaticCollector(Vec<Path>);
 
-        impl Visit<'_> for Statics {
+        impl Visit<'_> for StaticCollector {
             fn visit_expr_path(&mut self, path: &ExprPath) {
                 let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
                 if names.next().is_some_and(is_in_capitals) && !names.any(is_capitalised) {
@@ -248,7 +248,7 @@ impl Twin<'_> {
             }
         }
 
-        let mut statics = Statics(Vec::new());
+        let mut statics = StaticCollector(Vec::new());
         statics.visit_block(block);
         let paths: Vec<Path> = statics.0;
         quote!(#(let _ = &#paths;)*)
@@ -259,16 +259,16 @@ impl Twin<'_> {
 /// std's function of this name, whose type is then in `function`, or one that never applies.
 fn free_witness(
     path: &ExprPath,
-    function: Option<&Slot>,
+    function: Option<&SlotName>,
     arguments: &TokenStream,
     otherwise: &TokenStream,
 ) -> TokenStream {
     let mut modules: Vec<&Ident> =
         path.path.segments.iter().map(|segment| &segment.ident).collect();
     let name = modules.pop().expect("a path has a segment");
-    let at = ours(name.span());
+    let at = macro_span(name.span());
     let root = path.path.leading_colon;
-    let witness = at_span(&path_name(&function_name()), at);
+    let witness = with_span(&path_name(&function_name()), at);
     let find = |module: TokenStream| {
         let identity =
             function.map(|slot| quote_spanned!(at=> #module __is(#slot, #module __original);));
@@ -297,11 +297,11 @@ fn free_witness(
 ///
 /// A bare `Add::add(a, b)` is not. Code that means std's would write `a + b`, so it is left for a
 /// user's own trait or type of that name.
-fn operator_trait(path: &ExprPath, usage: Usage) -> Option<&Ident> {
+fn operator_trait(path: &ExprPath, usage: FunctionUse) -> Option<&Ident> {
     let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
     let function = names.next()?;
     let owner = names.next()?;
-    let is_std = names.next().map_or(usage == Usage::Passed, |module| module == "ops");
+    let is_std = names.next().map_or(usage == FunctionUse::Passed, |module| module == "ops");
     let name = owner.to_string();
     (is_std && std_traits::is_operator(&name) && *function == std_traits::operator_method(&name))
         .then_some(owner)
@@ -315,17 +315,18 @@ fn of_std_trait(
     at: Span,
 ) -> Option<(TokenStream, TokenStream)> {
     let table = quote_spanned!(at=> __pure::table::all);
-    let name: Ident = at_span(&name.unraw(), at);
-    let is_its = |names: &str| names.is_empty() || names.split(' ').any(|listed| name == listed);
-    let (owner, module, _) = TRAITS
-        .iter()
-        .find(|(owner, _, names)| parent.is_some_and(|parent| parent == owner) && is_its(names))?;
+    let name: Ident = with_span(&name.unraw(), at);
+    let has_function =
+        |names: &str| names.is_empty() || names.split(' ').any(|listed| name == listed);
+    let (owner, module, _) = TRAITS.iter().find(|(owner, _, names)| {
+        parent.is_some_and(|parent| parent == owner) && has_function(names)
+    })?;
     let listed =
         if name == "fmt" { format_ident!("fmt_{}", owner.to_lowercase()) } else { name.clone() };
     let group = format_ident!("__{owner}", span = at);
     let owner = Ident::new(owner, at);
     let module = Ident::new(module, at);
-    let witness = at_span(&path_name(&listed), at);
+    let witness = with_span(&path_name(&listed), at);
     Some((
         quote_spanned!(at=> __pure::std::#module::#owner::#name),
         quote_spanned!(at=> #table::#group::#witness),

@@ -13,17 +13,17 @@ use syn::{
     visit_mut::VisitMut,
 };
 
-use super::{Slot, Twin, expressions::Use, paths::is_capitalised};
-use crate::tokens::{conditions, is_named, mentions};
+use super::{SlotName, TwinBuilder, expressions::ValueUse, paths::is_capitalised};
+use crate::tokens::{cfg_attributes, is_named, mentions};
 
-impl VisitMut for Twin<'_> {
+impl VisitMut for TwinBuilder<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         self.rewrite(expr);
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
         let outer_scope: usize = self.scope.len();
-        let expects_little = mem::take(&mut self.expects_little);
+        let expects_no_coercion = mem::take(&mut self.expects_no_coercion);
         let last = block.stmts.len().saturating_sub(1);
         let outer_types: usize = self.local_types.len();
         self.local_types.extend(block.stmts.iter().filter_map(declared_type));
@@ -33,12 +33,12 @@ impl VisitMut for Twin<'_> {
             }
         }
         for (at, mut statement) in mem::take(&mut block.stmts).into_iter().enumerate() {
-            self.expects_little =
-                expects_little && at == last && matches!(statement, Stmt::Expr(_, None));
+            self.expects_no_coercion =
+                expects_no_coercion && at == last && matches!(statement, Stmt::Expr(_, None));
             let bound_before: usize = self.scope.len();
             self.statement(&mut statement);
             if let Stmt::Local(local) = &statement
-                && !conditions(&local.attrs).is_empty()
+                && !cfg_attributes(&local.attrs).is_empty()
             {
                 block.stmts.extend(self.stand_ins(bound_before));
             }
@@ -50,7 +50,7 @@ impl VisitMut for Twin<'_> {
 
     fn visit_arm_mut(&mut self, arm: &mut Arm) {
         let outer_scope: usize = self.scope.len();
-        self.under(&arm.attrs, |twin| {
+        self.with_cfgs(&arm.attrs, |twin| {
             twin.bind(&arm.pat);
             if let Pat::Guard(guarded) = &mut arm.pat {
                 twin.visit_expr_mut(&mut guarded.guard);
@@ -66,16 +66,16 @@ impl VisitMut for Twin<'_> {
     fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
 }
 
-impl Twin<'_> {
+impl TwinBuilder<'_> {
     pub(super) fn is_local(&self, name: &Ident) -> bool {
         let innermost = self.scope.iter().rfind(|(bound, _)| bound == name);
         name == "self" || innermost.is_some_and(|&(_, is_variable)| is_variable)
     }
 
     pub(super) fn bind(&mut self, pattern: &Pat) {
-        struct Bindings<'a, 'b>(&'a mut Twin<'b>);
+        struct ScopeBinder<'a, 'b>(&'a mut TwinBuilder<'b>);
 
-        impl Visit<'_> for Bindings<'_, '_> {
+        impl Visit<'_> for ScopeBinder<'_, '_> {
             fn visit_pat_ident(&mut self, pattern: &PatIdent) {
                 if !is_capitalised(&pattern.ident) {
                     self.0.scope.push((pattern.ident.clone(), true));
@@ -92,15 +92,15 @@ impl Twin<'_> {
             fn visit_type(&mut self, _: &Type) {}
         }
 
-        Bindings(self).visit_pat(pattern);
+        ScopeBinder(self).visit_pat(pattern);
     }
 
     /// Visits code that is compiled only under the `#[cfg]`s among `attributes`.
-    pub(super) fn under(&mut self, attributes: &[Attribute], visit: impl FnOnce(&mut Self)) {
-        let outer: TokenStream = self.conditions.clone();
-        self.conditions.extend(conditions(attributes));
+    pub(super) fn with_cfgs(&mut self, attributes: &[Attribute], visit: impl FnOnce(&mut Self)) {
+        let outer: TokenStream = self.cfgs.clone();
+        self.cfgs.extend(cfg_attributes(attributes));
         visit(self);
-        self.conditions = outer;
+        self.cfgs = outer;
     }
 
     /// Binds the names from `first` onwards to nothing of use. Where a `#[cfg]` takes their own `let`
@@ -133,7 +133,7 @@ impl Twin<'_> {
                 self.visit_block_mut(&mut repetition.body);
             }
             Expr::ForLoop(repetition) => {
-                let items: Slot = self.typed(&mut repetition.expr);
+                let items: SlotName = self.rewrite_typed(&mut repetition.expr);
                 self.check(quote_spanned!(items.span()=> __pure::syntax::iteration(#items)));
                 self.bind(&repetition.pat);
                 self.visit_block_mut(&mut repetition.body);
@@ -146,7 +146,7 @@ impl Twin<'_> {
     fn statement(&mut self, statement: &mut Stmt) {
         match statement {
             Stmt::Item(_) => {}
-            Stmt::Local(local) => self.under(&local.attrs, |twin| {
+            Stmt::Local(local) => self.with_cfgs(&local.attrs, |twin| {
                 if let Some(init) = &mut local.init {
                     twin.visit_expr_mut(&mut init.expr);
                     if let Some((_, otherwise)) = &mut init.diverge {
@@ -166,13 +166,13 @@ impl Twin<'_> {
                     matches!(expr, Expr::Unsafe(_) | Expr::Const(_) | Expr::Macro(_));
                 // What is thrown away needs no vetting, and after `Err(error)?` it has no type to vet.
                 let is_thrown_away = semicolon.is_some() && matches!(expr, Expr::Try(_));
-                let purpose = if is_thrown_away { Use::Operand } else { Use::Any };
-                self.under(&attributes, |twin| _ = twin.rewrite_for(purpose, expr));
+                let purpose = if is_thrown_away { ValueUse::Operand } else { ValueUse::Any };
+                self.with_cfgs(&attributes, |twin| _ = twin.rewrite_for(purpose, expr));
                 // A block needs no semicolon, and may carry an attribute.
                 if was_block || !attributes.is_empty() {
                     let cfgs = cfg_attributes(&attributes);
                     let semicolon = semicolon.take();
-                    let mut block: syn::ExprBlock = parse_quote!(#conditions {});
+                    let mut block: syn::ExprBlock = parse_quote!(#cfgs {});
                     block.block.stmts.push(Stmt::Expr(expr.clone(), semicolon));
                     *expr = Expr::Block(block);
                 }
@@ -182,9 +182,9 @@ impl Twin<'_> {
 
     /// An item hides a variable of the same name throughout its block.
     fn item(&mut self, item: &mut Item) {
-        struct Imports<'a>(&'a mut Vec<(Ident, bool)>);
+        struct ImportCollector<'a>(&'a mut Vec<(Ident, bool)>);
 
-        impl Visit<'_> for Imports<'_> {
+        impl Visit<'_> for ImportCollector<'_> {
             fn visit_use_name(&mut self, import: &UseName) {
                 self.0.push((import.ident.clone(), false));
             }
@@ -197,19 +197,19 @@ impl Twin<'_> {
         match item {
             Item::Fn(function) => {
                 self.scope.push((function.sig.ident.clone(), false));
-                mark(&mut function.attrs);
+                mark_pure(&mut function.attrs);
             }
-            Item::Use(import) => Imports(&mut self.scope).visit_item_use(import),
+            Item::Use(import) => ImportCollector(&mut self.scope).visit_item_use(import),
             Item::Const(constant) => self.scope.push((constant.ident.clone(), false)),
             Item::Static(global) => self.scope.push((global.ident.clone(), false)),
             Item::Enum(ItemEnum { attrs, .. }) | Item::Struct(ItemStruct { attrs, .. }) => {
                 // A mark would ask for a proof of its rules, which the body may never evaluate.
                 if !attrs.iter().any(declares_rules) {
-                    mark(attrs);
+                    mark_pure(attrs);
                 }
             }
-            Item::Trait(declared) => mark(&mut declared.attrs),
-            Item::Impl(block) if self.is_for_a_local_type(block) => mark(&mut block.attrs),
+            Item::Trait(declared) => mark_pure(&mut declared.attrs),
+            Item::Impl(block) if self.is_for_a_local_type(block) => mark_pure(&mut block.attrs),
             Item::Type(_) => {}
             _ => self.refuse(item, "move this out of the pure code"),
         }
@@ -225,7 +225,7 @@ impl Twin<'_> {
 }
 
 /// Marks the twin's copy of an item that is declared inside pure code.
-fn mark(attributes: &mut Vec<Attribute>) {
+fn mark_pure(attributes: &mut Vec<Attribute>) {
     if !attributes.iter().any(|attribute| is_named(attribute, "pure")) {
         attributes.insert(0, parse_quote!(#[::capsule_protocol::pure]));
     }
