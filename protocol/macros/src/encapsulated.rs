@@ -1,4 +1,4 @@
-//! `#[derive(Encapsulated)]`.
+//! Expands `#[derive(Encapsulated)]`.
 
 mod attributes;
 mod bounds;
@@ -27,7 +27,7 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let unproved = unproved::impls(name, &generics, &shape, attributes.is_pure);
     let type_survey = parts::type_survey(is_generic);
     let fields_survey = parts::fields_survey(&shape);
-    // The fields' types are named again here.
+    // The impl names the fields' types again, so a deprecated type would draw a second warning.
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
     let is_flags = shape.fields().any(|field| bitflags_storage(field.ty).is_some());
@@ -57,7 +57,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
             #unproved
             #bitflags_impls
 
-            // This is apart, as a type with no size cannot call what only sized ones have.
+            // The survey of the fields has a trait of its own, because an unsized type cannot call
+            // the methods that only sized types have.
             trait __Fields {
                 fn __survey_fields(_: ::core::option::Option<&str>, _: __support::Survey<'_>) -> bool;
             }
@@ -74,7 +75,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     })
 }
 
-/// The methods and the operators that `bitflags!` writes are pure, and no other impl can replace them.
+/// Returns the impls that mark a `bitflags!` type's methods and operators as pure. The mark is
+/// sound because `bitflags!` writes them, and no other impl can replace them.
 fn bitflags_impls(name: &Ident) -> TokenStream {
     let operators =
         quote!(BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign Not Sub SubAssign);

@@ -1,14 +1,15 @@
 //! Reads the placeholders of a format string.
 
-/// One `{argument:specification}`.
+/// One `{argument:specification}` in a format string.
 pub(crate) struct Placeholder {
-    /// A name, a number, or nothing for the next one.
+    /// The argument's name or number. An empty string means the next argument.
     pub(crate) argument: String,
     pub(crate) specification: String,
 }
 
 impl Placeholder {
-    /// Its argument, and the words of its specification, where a width may be a variable.
+    /// Returns the argument and the words of the specification, in which a width may name a
+    /// variable.
     pub(crate) fn words(&self) -> Vec<String> {
         let is_separator = |letter: char| !(letter.is_alphanumeric() || letter == '_');
         let words = self.specification.split(is_separator).map(|word| word.trim_start_matches('0'));
@@ -25,7 +26,7 @@ pub(crate) fn placeholders(text: &str) -> Vec<Placeholder> {
             continue;
         }
         let (argument, after) = after.split_at(after.find([':', '}']).unwrap_or(after.len()));
-        // A `}` may be the character to fill with.
+        // A `}` before an alignment is the fill character, and does not end the placeholder.
         let is_filled_with_brace =
             [":}<", ":}^", ":}>"].iter().any(|prefix| after.starts_with(prefix));
         let fill: usize = if is_filled_with_brace { 2 } else { 0 };

@@ -1,4 +1,4 @@
-//! `#[invariant(...)]`.
+//! Expands `#[invariant(...)]`.
 
 mod bindings;
 mod can_panic;
@@ -25,7 +25,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
         let pure = input.attrs.remove(at);
         return Ok(quote!(#pure #[::capsule_protocol::invariant(#arguments)] #input));
     }
-    // The first attribute takes in the rest, so that there is one impl.
+    // The first `#[invariant]` also expands the later ones, so that the type gets a single impl.
     let ParsedRules { rules, error_type, proved, unformatted, .. } =
         ParsedRules::take(Some(arguments), &mut input)?;
     let tests =
@@ -91,7 +91,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     })
 }
 
-/// The type's generics, for an impl that needs the type to be `Encapsulated`.
+/// Returns the type's generics, for an impl that needs the type to be `Encapsulated`.
 fn with_encapsulated_bound(generics: &Generics) -> Generics {
     let mut bounded: Generics = generics.clone();
     if generics.type_params().next().is_some() {
@@ -101,14 +101,15 @@ fn with_encapsulated_bound(generics: &Generics) -> Generics {
     bounded
 }
 
-/// How the failed rules become the invariant's error.
+/// The generated code that turns the failed rules into the invariant's error.
 struct ErrorReporting {
+    /// The invariant's error type.
     error: TokenStream,
-    /// Reads `__failed`.
+    /// The expression that builds the invariant's result from `__failed`.
     verdict: TokenStream,
-    /// For the type itself.
+    /// The methods that go in the type's inherent impl.
     inherent_methods: TokenStream,
-    /// For its `Invariant`.
+    /// The hidden methods that go in the type's `Invariant` impl.
     trait_methods: TokenStream,
 }
 

@@ -25,9 +25,9 @@ use proc_macro::TokenStream;
 /// |---|---|---|
 /// | `#[encapsulated(draft)]` | a field | The invariants in it are not checked, so it may hold an unfinished value. |
 /// | `#[encapsulated(unsafe(trust))]` | a field | You promise that this foreign type meets the trait's contract. `forbid(unsafe_code)` rejects it. Nothing inside it is checked. |
-/// | `#[encapsulated(unsafe(container))]` | a field | The same promise, for the container alone. Its type arguments, as written, must be `Encapsulated`; put a constant argument in braces. Their invariants are checked by iterating over `&field`, or else through `Deref`. |
+/// | `#[encapsulated(unsafe(container))]` | a field | You make the same promise for the container alone. Its type arguments, as written, must be `Encapsulated`; put a constant argument in braces. Their invariants are checked by iterating over `&field`, or else through `Deref`. |
 /// | `#[encapsulated(bound(T: Encapsulated))]` | the type | Replaces the inferred bounds. The fields are still checked. |
-/// | `#[encapsulated(invariant)]` | a generic type | It has a hand-written `impl Invariant`, which the derive is to call. Any bounds that the impl adds go on the type, or in `bound(...)`. |
+/// | `#[encapsulated(invariant)]` | a generic type | The type has a hand-written `impl Invariant`, which the derive is to call. Any bounds that the impl adds go on the type, or in `bound(...)`. |
 #[proc_macro_derive(Encapsulated, attributes(encapsulated))]
 pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
     let expanded = encapsulated::expand(item.into()).unwrap_or_else(syn::Error::into_compile_error);
@@ -42,19 +42,19 @@ pub fn derive_encapsulated(item: TokenStream) -> TokenStream {
 /// A rule and its message may rely on the rules before them, so bad input gives an error and not a
 /// panic. Once a rule has failed, a later one still runs in two cases:
 ///
-/// - It cannot panic. It only compares std's types, calls their methods that never panic, and does
-///   arithmetic that does not overflow on this value.
-/// - It is about other fields, which no earlier rule ties to those of the failed one, and it does not
-///   plainly index, divide or unwrap.
+/// - The later rule cannot panic. It only compares std's types, calls their methods that never
+///   panic, and does arithmetic that does not overflow on this value.
+/// - The later rule is about other fields, which no earlier rule ties to those of the failed one,
+///   and it does not visibly index, divide or unwrap.
 ///
 /// | form | meaning |
 /// |---|---|
 /// | `#[invariant(condition, "{} of {MOST}", self.n)]` | With arguments, the message is a format string, as in `assert!`, and the invariant's error is an `Errors<String>`. A lone literal stays text, and gets a warning if it has a `{name}`. |
 /// | `#[invariant(then: condition)]` | This rule runs only if all those before it held, as when its message would only confuse. |
-/// | `#[invariant(const condition)]` | It is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
+/// | `#[invariant(const condition)]` | The condition is evaluated in a `const fn` that forbids `unsafe`, so the compiler rejects clocks, I/O and mutable global state. |
 /// | `#[invariant(error = MyError)]` | In place of a message, each rule gives a `MyError`, which may read `self`. The invariant's error is an `Errors<MyError>`. |
-/// | `#[invariant]` | No rule: for a type whose rules are all on its parts or its variants. |
-/// | `#[invariant(*radius > 0)]` on a variant | A rule for that variant alone. Its fields are references, by name or as `_0`, `_1`. The enum needs an `#[invariant]` too, which may be bare. |
+/// | `#[invariant]` | The bare attribute adds no rule. It is for a type whose rules are all on its parts or its variants. |
+/// | `#[invariant(*radius > 0)]` on a variant | The rule holds for that variant alone. Its fields are references, by name or as `_0`, `_1`. The enum needs an `#[invariant]` too, which may be bare. |
 #[proc_macro_attribute]
 pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
     expand_attribute(item, |item| {
@@ -64,7 +64,7 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 /// Offers the methods of an `impl Type` block on `Capsule<Type, P>` and `Shared<Type, P>`, with `P`'s checks.
 ///
-/// They form a trait, `TypeMethods`, which callers in other modules import. Private helpers are
+/// The methods form a trait, `TypeMethods`, which callers in other modules import. Private helpers are
 /// left out, unless every method in the block is private.
 ///
 /// | method | on the capsule |
@@ -85,13 +85,13 @@ pub fn invariant(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// |---|---|
 /// | `#[methods(name = Api)]` | names the trait |
 /// | `#[methods(in_place)]` | every mutator works in place: no `Clone`, and a failure poisons |
-/// | `#[call(in_place)]` on a method | that mutator does |
-/// | `#[call(field = name)]` on a method | it is a `transform_field`: it changes that field alone, and may read the others as `self.other` |
-/// | `#[call(keep)]` on a method | it works in place, and a value that its `Err` leaves valid is kept |
-/// | `#[call(fallible)]`, `#[call(infallible)]` on a method | whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
+/// | `#[call(in_place)]` on a method | that mutator alone works in place |
+/// | `#[call(field = name)]` on a method | the method is a `transform_field`: it changes that field alone, and may read the others as `self.other` |
+/// | `#[call(keep)]` on a method | the method works in place, and a value that its `Err` leaves valid is kept |
+/// | `#[call(fallible)]`, `#[call(infallible)]` on a method | says whether its output is a `Result` whose `Err` aborts; an alias of another name must say |
 /// | `#[call(capsule)]` on a `self` or `&self` method | the `Self` that it returns is checked into a new capsule: `Result<Capsule, Violation>` |
-/// | `#[call(skip)]` on a method | leaves it off the capsule |
-/// | `#[call(unsafe(proved))]` on a method | it is a `transform_proved`: you promise that it keeps the invariant |
+/// | `#[call(skip)]` on a method | leaves the method off the capsule |
+/// | `#[call(unsafe(proved))]` on a method | the method is a `transform_proved`: you promise that it keeps the invariant |
 #[proc_macro_attribute]
 pub fn methods(arguments: TokenStream, item: TokenStream) -> TokenStream {
     expand_attribute(item, |item| methods::expand(arguments.into(), item))
@@ -103,13 +103,15 @@ pub fn pure(arguments: TokenStream, item: TokenStream) -> TokenStream {
     expand_attribute(item, |item| pure::expand(arguments.into(), item))
 }
 
+/// Expands the table of pure functions in `capsule-protocol`. No other crate should call this.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __pure_table(table: TokenStream) -> TokenStream {
     pure::table::expand(table.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Keeps the item beside an error, so that one mistake gives one message.
+/// Runs `expand` on an attribute's item. After an error the item is still emitted, so that one
+/// mistake gives one message.
 fn expand_attribute(
     item: TokenStream,
     expand: impl FnOnce(proc_macro2::TokenStream) -> syn::Result<proc_macro2::TokenStream>,

@@ -1,4 +1,5 @@
-//! Spells out what an `impl` header implies, for a trait that is made from it.
+//! Makes explicit the lifetimes and bounds that an `impl` header implies, for a trait that is
+//! generated from the impl.
 
 use proc_macro2::Span;
 use syn::{
@@ -12,7 +13,8 @@ use syn::{
 pub(crate) struct ElidedLifetimeNamer(Vec<Lifetime>);
 
 impl ElidedLifetimeNamer {
-    /// Adds those lifetimes to `generics`, and has each type outlive each lifetime.
+    /// Adds the newly named lifetimes to `generics`, and makes each type parameter outlive each
+    /// lifetime parameter.
     pub(crate) fn declare(self, mut generics: Generics) -> Generics {
         for lifetime in self.0 {
             generics.params.insert(0, parse_quote!(#lifetime));
@@ -41,7 +43,7 @@ impl VisitMut for ElidedLifetimeNamer {
         visit_mut::visit_type_reference_mut(self, reference);
     }
 
-    // In a function's type, an elided lifetime is that function's own.
+    // Function types are skipped, because an elided lifetime in one belongs to that function.
     fn visit_type_fn_ptr_mut(&mut self, _: &mut TypeFnPtr) {}
 
     fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {

@@ -1,6 +1,7 @@
-//! What the crate being compiled calls its dependencies.
+//! Finds the names that the crate being compiled gives to its dependencies.
 //!
-//! A macro has no `$crate`, so it reads `Cargo.toml`. It looks only for names, and needs no parser.
+//! A procedural macro has no `$crate`, so this module reads `Cargo.toml`. It looks only for names,
+//! and so needs no full TOML parser.
 
 use std::{env, fs, path::Path};
 
@@ -11,7 +12,7 @@ use crate::tokens::with_contents;
 const PACKAGE: &str = "capsule-protocol";
 const CRATE: &str = "capsule_protocol";
 
-/// `output`, with this library under the name that the user has given it.
+/// Returns `output`, with this library under the name that the user has given it.
 pub(crate) fn with_our_name(output: TokenStream) -> TokenStream {
     match our_name() {
         Some(name) => renamed(output, &name),
@@ -19,7 +20,7 @@ pub(crate) fn with_our_name(output: TokenStream) -> TokenStream {
     }
 }
 
-/// Whether `name` could be that of a crate.
+/// Returns whether `name` could be the name of a crate.
 pub(crate) fn is_crate(name: &str) -> bool {
     let is_named = |line: &ManifestLine| match line.dependency() {
         Some(dependency) => dependency == name,
@@ -38,7 +39,7 @@ fn our_name() -> Option<String> {
     if has(CRATE) {
         return None;
     }
-    // A workspace may rename it for its members.
+    // A workspace may rename the library for its members.
     let inherited: Vec<ManifestLine> = manifests.flatten().collect();
     let renames = own.iter().chain(&inherited).filter(|line| line.names_our_package());
     renames.filter_map(ManifestLine::dependency).find(|name| has(name))
@@ -53,7 +54,7 @@ fn renamed(tokens: TokenStream, name: &str) -> TokenStream {
     tokens.into_iter().map(rename).collect()
 }
 
-/// A `key = value`, without spaces or quotes.
+/// One `key = value` of a manifest, without spaces or quotes.
 struct ManifestLine {
     table: String,
     key: String,
@@ -61,7 +62,7 @@ struct ManifestLine {
 }
 
 impl ManifestLine {
-    /// The crate that it says something about, if it is among the dependencies.
+    /// Returns the name of the dependency that this line describes, if it describes one.
     fn dependency(&self) -> Option<String> {
         let path = format!("{}.{}", self.table, self.key);
         let (_, rest) = path.split_once("dependencies.")?;
@@ -74,7 +75,7 @@ impl ManifestLine {
     }
 }
 
-/// The crate's own, and then those of the folders above it.
+/// Returns the crate's own manifest, and then those of the folders above it.
 fn manifests() -> impl Iterator<Item = Vec<ManifestLine>> {
     let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
     let paths: Vec<_> =

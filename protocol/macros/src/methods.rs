@@ -1,4 +1,4 @@
-//! `#[methods]`: the trait that offers an impl block on the capsule.
+//! Expands `#[methods]` into a trait that offers an impl block's methods on the capsule.
 
 mod body;
 mod field_body;
@@ -56,7 +56,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     let (parameters, arguments, where_clause) = generics.split_for_impl();
     let mut with_protocol = generics.clone();
     with_protocol.params.push(parse_quote!(__P: ::capsule_protocol::Protocol));
-    // With the `for`, a type that is not `Clone` loses the second impl alone.
+    // The `for` defers the bound, so a type that is not `Clone` loses only the impl for `Shared`.
     let clone: WherePredicate = parse_quote!(for<'__any> #owner: ::core::clone::Clone);
     with_protocol.make_where_clause().predicates.push(clone);
     let (with_protocol, _, with_clone) = with_protocol.split_for_impl();
@@ -80,6 +80,7 @@ pub(crate) fn expand(arguments: TokenStream, item: TokenStream) -> Result<TokenS
     })
 }
 
+/// Returns an impl that holds the proof of each `#[call(field = ..)]` method, if there are any.
 fn proofs(block: &ItemImpl, methods: &[CapsuleMethod]) -> Option<TokenStream> {
     let proofs: Vec<&TokenStream> = methods.iter().flat_map(|method| &method.proof).collect();
     let owner = &block.self_ty;
@@ -113,7 +114,8 @@ fn default_name(owner: &Type) -> Result<Ident> {
     type_name(owner).map(|name| format_ident!("{name}Methods")).ok_or_else(unnamed)
 }
 
-/// The block's type and parameters, with all that an `impl` implies but a trait must spell out.
+/// Returns the block's type and generics, with everything that an `impl` implies but a trait must
+/// state.
 fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
     let mut owner = (*block.self_ty).clone();
     let mut namer = ElidedLifetimeNamer::default();
@@ -125,7 +127,8 @@ fn owner_and_generics(block: &ItemImpl) -> Result<(Type, Generics)> {
     Ok((owner, namer.declare(generics)))
 }
 
-/// A trait has one visibility, so the methods that are not private must agree.
+/// Returns the visibility of the trait. A trait has only one, so the methods that are not private
+/// must agree.
 fn visibility<'a>(all: impl Iterator<Item = &'a Visibility>) -> Result<Visibility> {
     let mut visible = all.filter(|visibility| !matches!(visibility, Visibility::Inherited));
     let first = visible.next().cloned().unwrap_or(Visibility::Inherited);

@@ -1,4 +1,4 @@
-//! The attributes on fields and methods.
+//! Parses `#[call(...)]` on a method, and the `unsafe(...)` option of a method or a field.
 
 use proc_macro2::TokenStream;
 use syn::{ImplItemFn, Member, Result, meta::ParseNestedMeta, spanned::Spanned};
@@ -6,16 +6,19 @@ use syn::{ImplItemFn, Member, Result, meta::ParseNestedMeta, spanned::Spanned};
 /// How a mutator reaches the value.
 #[derive(Clone)]
 pub(crate) enum MutationStyle {
+    /// The mutator changes a clone, which replaces the value only if it is valid.
     Rollback,
+    /// The mutator changes the value itself, and a failure poisons the capsule.
     InPlace,
+    /// The mutator changes only this field.
     Field(Member),
-    /// In place, keeping a value that an `Err` leaves valid.
+    /// The mutator works in place, and a value that is still valid after an `Err` is kept.
     Keep,
-    /// Holds the user's `unsafe`.
+    /// The user promises that the mutator keeps the invariant. The tokens hold the user's `unsafe`.
     Proved(TokenStream),
 }
 
-/// What `#[call(...)]` says.
+/// The options in a method's `#[call(...)]` attributes.
 #[derive(Default)]
 pub(crate) struct CallOptions {
     pub(crate) style: Option<MutationStyle>,
@@ -25,7 +28,7 @@ pub(crate) struct CallOptions {
 }
 
 impl CallOptions {
-    /// Takes the attribute off `function`.
+    /// Removes the `#[call]` attributes from `function`, and parses them.
     pub(crate) fn take(function: &mut ImplItemFn) -> Result<Self> {
         let mut options = Self::default();
         for attribute in
@@ -54,8 +57,9 @@ impl CallOptions {
     }
 }
 
-/// Parses `unsafe(word)`, given its `unsafe`. Returns the word, and a statement that trips the
-/// user's `unsafe_code` lint, which ignores the `unsafe` that a macro writes.
+/// Parses `unsafe(word)`, with `meta` at the `unsafe`. Returns the word, and a statement that
+/// triggers the user's `unsafe_code` lint. The statement has the user's span, because that lint
+/// ignores any `unsafe` that a macro writes.
 pub(crate) fn unsafe_opt_in(
     meta: &ParseNestedMeta<'_>,
     words: &[&'static str],

@@ -1,5 +1,12 @@
-//! `#[pure]`. The `pure` module of `capsule-protocol` says how the proof works, and takes one
-//! expansion step by step.
+//! Expands `#[pure]`.
+//!
+//! The proof uses four terms. A *twin* is a copy of a body that never runs, and compiles only if
+//! the body is pure. A *slot* is a variable of a twin that records the type of one expression. A
+//! *witness* is a hidden function that exists only beside a pure function. A *mirror* is a marker
+//! trait which says that a type's impl of one of std's traits is pure.
+//!
+//! The `pure` module of `capsule-protocol` explains how the proof works, and follows one expansion
+//! step by step.
 
 mod derives;
 mod function;

@@ -1,21 +1,24 @@
-//! Finds which fields of `self` some code uses. It reads raw tokens, so as to see inside macros.
+//! Finds which fields of `self` some code uses. This module reads raw tokens, so that it sees
+//! inside macros.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
 use crate::tokens::{is_punct, macros_called, names_in, starts_path_separator};
 
-/// These use their arguments as written. Any other macro could do anything with a `self`.
+/// The macros that use their arguments as written. Any other macro could do anything with a `self`.
 const PLAIN_MACROS: [&str; 2] = ["matches", "vec"];
 
-/// The names that follow `self.` in `code`, or `None` if it could use `self` in any other way.
+/// Returns the names that follow `self.` in `code`, or `None` if the code could use `self` in any
+/// other way.
 pub(crate) fn fields_used(code: TokenStream) -> Option<Vec<String>> {
     let is_plain = |name: &String| PLAIN_MACROS.contains(&name.as_str());
     let has_other_macro = !macros_called(code.clone()).iter().all(is_plain);
     if has_other_macro { None } else { fields_after_self(code, false) }
 }
 
-/// As [`fields_used`], but it takes any macro to read what its arguments say.
+/// Returns the same as [`fields_used`], but assumes that a macro reads only what its arguments
+/// name.
 pub(crate) fn fields_named(code: TokenStream) -> Option<Vec<String>> {
     fields_after_self(code, true)
 }
@@ -36,12 +39,12 @@ fn fields_after_self(code: TokenStream, may_format: bool) -> Option<Vec<String>>
     Some(fields)
 }
 
-/// Whether this could be a format string such as `"{self:?}"`.
+/// Returns whether `literal` could be a format string such as `"{self:?}"`.
 fn shows_self(literal: &TokenTree) -> bool {
     names_in(literal.clone().into()).iter().any(|name| name == "self")
 }
 
-/// Whether `tokens` start with `self`, and not with the path `self::`.
+/// Returns whether `tokens` start with the value `self`, and not with the path `self::`.
 pub(crate) fn is_self_value(tokens: &[TokenTree]) -> bool {
     match tokens {
         [_, next, ..] if starts_path_separator(next) => false,
@@ -50,14 +53,14 @@ pub(crate) fn is_self_value(tokens: &[TokenTree]) -> bool {
     }
 }
 
-/// The two tokens `.name`.
+/// A field access, which is the two tokens `.name`.
 pub(crate) struct FieldAccess {
     pub(crate) name: String,
     /// The `1` of `self.0.1`, in which `0.1` is one token.
     pub(crate) inner_number: Option<usize>,
 }
 
-/// The field access that `tokens` start with, if it is not a method call.
+/// Returns the field access that `tokens` start with, unless they start with a method call.
 pub(crate) fn field_at(tokens: &[TokenTree]) -> Option<FieldAccess> {
     let [dot, member, rest @ ..] = tokens else { return None };
     let is_call: bool = match rest.first() {

@@ -1,4 +1,5 @@
-//! Work on raw tokens, which also reaches into the arguments of other macros.
+//! Helpers that inspect and rewrite tokens and syntax trees. Those that work on raw tokens also
+//! reach into the arguments of other macros.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
@@ -14,8 +15,8 @@ pub(crate) const PRIMITIVES: [&str; 17] = [
     "u32", "u64", "u128", "usize",
 ];
 
-/// Puts real brackets round each `$e:expr` from a `macro_rules`. The compiler ignores the invisible
-/// ones in what a macro gives back, which would turn `2 * $e` into `2 * 1 + 1`.
+/// Puts real parentheses round each `$e:expr` from a `macro_rules`. The compiler ignores invisible
+/// groups in a macro's output, which would turn `2 * $e` into `2 * 1 + 1`.
 pub(crate) fn keep_precedence(tokens: TokenStream) -> TokenStream {
     let bracket = |token: TokenTree| {
         let TokenTree::Group(group) = token else { return token };
@@ -35,7 +36,7 @@ pub(crate) fn keep_precedence(tokens: TokenStream) -> TokenStream {
     tokens.into_iter().map(bracket).collect()
 }
 
-/// Writes `owner` for each `Self`.
+/// Replaces each `Self` in `tokens` with `owner`.
 pub(crate) fn replace_self(tokens: TokenStream, owner: &Type) -> TokenStream {
     let mut result = TokenStream::new();
     let mut tokens = tokens.into_iter().peekable();
@@ -53,7 +54,8 @@ pub(crate) fn replace_self(tokens: TokenStream, owner: &Type) -> TokenStream {
     result
 }
 
-/// The user's own `self`. One from a `macro_rules` matches no `self` that we write.
+/// Returns the user's own `self` token. Hygiene keeps a `self` from a `macro_rules` from matching
+/// any `self` that this crate writes.
 pub(crate) fn find_self(tokens: TokenStream) -> Option<Ident> {
     tokens.into_iter().find_map(|token| match token {
         TokenTree::Ident(word) if word == "self" => Some(word),
@@ -62,7 +64,7 @@ pub(crate) fn find_self(tokens: TokenStream) -> Option<Ident> {
     })
 }
 
-/// Whether `tokens` hold a word that `is_wanted`, at any depth.
+/// Returns whether `tokens` hold an identifier for which `is_wanted` is true, at any depth.
 pub(crate) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Ident(word) => is_wanted(&word),
@@ -71,7 +73,8 @@ pub(crate) fn mentions(tokens: TokenStream, is_wanted: &dyn Fn(&Ident) -> bool) 
     })
 }
 
-/// Each name in `tokens` that could be a variable's, those in a format string's placeholders too.
+/// Returns each name in `tokens` that could be a variable's, including those in the placeholders of
+/// a format string.
 pub(crate) fn names_in(tokens: TokenStream) -> Vec<String> {
     let names = |token| match token {
         TokenTree::Ident(word) => vec![word.unraw().to_string()],
@@ -87,13 +90,13 @@ pub(crate) fn names_in(tokens: TokenStream) -> Vec<String> {
     tokens.into_iter().flat_map(names).collect()
 }
 
-/// The name of each macro that `tokens` call, at any depth.
+/// Returns the name of each macro that `tokens` call, at any depth.
 pub(crate) fn macros_called(tokens: TokenStream) -> Vec<String> {
     let tokens = Vec::from_iter(tokens);
     let names = |at: usize| match &tokens[at..] {
         [TokenTree::Group(group), ..] => macros_called(group.stream()),
         [TokenTree::Ident(name), punct, TokenTree::Group(_), ..] if is_punct(punct, '!') => {
-            // A keyword calls no macro, as in `if !(..)`.
+            // A keyword before a `!` is not a macro call, as in `if !(..)`.
             let is_keyword =
                 ["if", "match", "return", "while"].iter().any(|keyword| name == keyword);
             if is_keyword { Vec::new() } else { vec![name.to_string()] }
@@ -103,7 +106,7 @@ pub(crate) fn macros_called(tokens: TokenStream) -> Vec<String> {
     (0..tokens.len()).flat_map(names).collect()
 }
 
-/// Whether `ty` could depend on one of these parameters.
+/// Returns whether `ty` could depend on one of the parameters in `generics`.
 pub(crate) fn depends_on(ty: &Type, generics: &Generics) -> bool {
     let is_parameter = |word: &Ident| {
         word == "Self"
@@ -118,7 +121,7 @@ pub(crate) fn depends_on(ty: &Type, generics: &Generics) -> bool {
     !generics.params.is_empty() && (has_macro || mentions(tokens, &is_parameter))
 }
 
-/// A field's name as a path shows it.
+/// Returns a field's name as an error's path shows it.
 pub(crate) fn member_name(member: &Member) -> String {
     match member {
         Member::Named(name) => name.unraw().to_string(),
@@ -126,12 +129,12 @@ pub(crate) fn member_name(member: &Member) -> String {
     }
 }
 
-/// Whether these are the fields of a newtype: a tuple struct or variant that has only one.
+/// Returns whether `fields` belong to a newtype: a tuple struct or variant with only one field.
 pub(crate) fn has_newtype_fields(fields: &Fields) -> bool {
     matches!(fields, Fields::Unnamed(_)) && fields.len() == 1
 }
 
-/// The arguments in the angle brackets at the end of `path` that parse as types.
+/// Returns the type arguments in the angle brackets at the end of `path`.
 pub(crate) fn type_arguments(path: &Path) -> impl Iterator<Item = &Type> {
     let arguments = path.segments.last().and_then(|last| match &last.arguments {
         PathArguments::AngleBracketed(bracketed) => Some(&bracketed.args),
@@ -143,12 +146,12 @@ pub(crate) fn type_arguments(path: &Path) -> impl Iterator<Item = &Type> {
     })
 }
 
-/// Whether the attribute's path ends in `name`.
+/// Returns whether the attribute's path ends in `name`.
 pub(crate) fn is_named(attribute: &Attribute, name: &str) -> bool {
     attribute.path().segments.last().is_some_and(|last| last.ident == name)
 }
 
-/// The last name in a type's path: `Result` for `io::Result<()>`.
+/// Returns the last name in a type's path: `Result` for `io::Result<()>`.
 pub(crate) fn type_name(ty: &Type) -> Option<&Ident> {
     match ty {
         Type::Group(group) => type_name(&group.elem),
@@ -166,19 +169,21 @@ pub(crate) fn starts_path_separator(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint)
 }
 
+/// Returns a group with the delimiter and the span of `group`, and with `inner` as its contents.
 pub(crate) fn with_contents(group: &Group, inner: TokenStream) -> TokenTree {
     let mut new = Group::new(group.delimiter(), inner);
     new.set_span(group.span());
     new.into()
 }
 
-/// The `#[cfg]`s among `attributes`, which whatever is made from their item needs too.
+/// Returns the `#[cfg]`s among `attributes`. Any code that is generated from their item needs them
+/// too.
 pub(crate) fn cfg_attributes(attributes: &[Attribute]) -> TokenStream {
     let cfgs = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
     quote!(#(#cfgs)*)
 }
 
-/// The fields of a struct or an enum, each after the `#[cfg]`s of its variant.
+/// Returns the fields of a struct or an enum, each paired with the `#[cfg]`s of its variant.
 pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
     match &input.data {
         Data::Struct(data) => data.fields.iter().map(|field| (TokenStream::new(), field)).collect(),
@@ -191,7 +196,8 @@ pub(crate) fn fields(input: &DeriveInput) -> Vec<(TokenStream, &Field)> {
     }
 }
 
-/// The lints that `attributes` let pass, for code that repeats what they are on.
+/// Returns an `#[allow]` for each lint that `attributes` allow or expect, for generated code that
+/// repeats their item.
 pub(crate) fn allowed_lints<'a>(
     attributes: impl IntoIterator<Item = &'a Attribute>,
 ) -> TokenStream {
@@ -209,7 +215,7 @@ pub(crate) fn is_packed(attribute: &Attribute) -> bool {
         if list.path.is_ident("repr") && mentions(list.tokens.clone(), &|word| word == "packed"))
 }
 
-/// If this is the one field of a struct that `bitflags!` wrote, the name of that struct.
+/// Returns the struct that `bitflags!` wrote, if `ty` is the type of that struct's one field.
 pub(crate) fn bitflags_storage(ty: &Type) -> Option<&Type> {
     let Type::Path(path) = ty else { return None };
     let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
@@ -217,7 +223,8 @@ pub(crate) fn bitflags_storage(ty: &Type) -> Option<&Type> {
     Some(&*path.qself.as_ref().filter(|_| is_storage)?.ty)
 }
 
-/// Whether `ty` is written as one of std's types that hold nothing, so that there is no need to ask.
+/// Returns whether `ty` is written as a primitive or as `String`. Such a type holds no user's type,
+/// so generated code need not ask about it.
 pub(crate) fn is_primitive_or_string(ty: &Type) -> bool {
     let name = match ty {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),

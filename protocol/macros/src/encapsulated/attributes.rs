@@ -1,4 +1,4 @@
-//! What `#[encapsulated(...)]` says on the type itself.
+//! Parses the `#[encapsulated(...)]` attributes on the type itself.
 
 use proc_macro2::Span;
 use syn::{
@@ -10,12 +10,12 @@ use crate::tokens::is_named;
 
 #[derive(Default)]
 pub(super) struct TypeAttributes {
-    /// What `bound(...)` puts in place of the inferred bounds.
+    /// The bounds from `bound(...)`, which replace the inferred ones.
     pub(super) bounds: Option<Vec<WherePredicate>>,
-    /// Where `invariant` says that the type has a hand-written rule.
+    /// The span of the `invariant` option, which says that the type has a hand-written rule.
     pub(super) invariant: Option<Span>,
     pub(super) is_pure: bool,
-    /// The bounds that `#[pure]` adds, as `__pure(...)`.
+    /// The bounds that `#[pure]` passes to the derive in `__pure(...)`.
     pub(super) pure_bounds: Vec<WherePredicate>,
 }
 

@@ -1,4 +1,4 @@
-//! What the derive asks of a type's parameters.
+//! Infers the bounds that the derive puts on a type's parameters.
 
 use syn::{
     DeriveInput, Generics, Ident, Type, TypePath, WherePredicate, parse_quote, visit::Visit,
@@ -9,7 +9,7 @@ use super::{
     shape::{FieldRole, TypeShape},
 };
 
-/// The type's generics, with the bounds under which it is `Encapsulated`.
+/// Returns the type's generics, with the bounds under which it is `Encapsulated`.
 pub(super) fn generics(
     input: &DeriveInput,
     shape: &TypeShape<'_>,
@@ -29,7 +29,7 @@ pub(super) fn generics(
     generics
 }
 
-/// The parameters, and their associated types, that fields of these types hold.
+/// Returns the type parameters, and their associated types, that are stored in `fields`.
 fn stored_parameters<'a>(
     generics: &Generics,
     fields: impl IntoIterator<Item = &'a Type>,
@@ -45,7 +45,7 @@ fn stored_parameters<'a>(
     finder.found
 }
 
-/// The type parameters, less those declared as a `Protocol`.
+/// Returns the type parameters that are not bounded by `Protocol`.
 fn data_parameters(generics: &Generics) -> Vec<&Ident> {
     let is_protocol = |bound: &syn::TypeParamBound| {
         matches!(bound, syn::TypeParamBound::Trait(bound)
@@ -68,7 +68,10 @@ fn data_parameters(generics: &Generics) -> Vec<&Ident> {
         .collect()
 }
 
-/// Going by names is safe here: a wrong guess can only fail the fields' assertions.
+/// Collects the type parameters that a field stores.
+///
+/// The finder recognises types by name. That is safe, because a wrong guess can only fail the
+/// compile-time assertion that each field is `Encapsulated`.
 struct StoredParameterFinder<'a> {
     generics: &'a Generics,
     parameters: Vec<&'a Ident>,

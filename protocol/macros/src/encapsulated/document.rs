@@ -1,19 +1,19 @@
-//! What serde calls a field in a document.
+//! Works out serde's name for a field, so that an error can use the names in the user's document.
 
 use proc_macro2::TokenTree;
 use syn::{Attribute, LitStr, Token, Variant, ext::IdentExt, meta::ParseNestedMeta, token};
 
-/// The `#[serde]` options that bear on names, as they apply to reading.
+/// The `#[serde]` options that affect names when a document is deserialised.
 #[derive(Default)]
 pub(super) struct SerdeOptions {
     rename: Option<String>,
     rename_all: Option<String>,
     rename_all_fields: Option<String>,
-    /// `flatten` on a field, or `transparent` on a struct.
+    /// Whether the field has `flatten`, or the struct has `transparent`.
     adds_no_name: bool,
-    /// Whether a variant's name is no key of the document, as under `tag` or `untagged`.
+    /// Whether the variant's name is absent from the document's keys, as under `tag` or `untagged`.
     hides_variant: bool,
-    /// The key under which a variant's fields are: its name, or what `content` says.
+    /// The key that holds a variant's fields: the variant's name, or the value of `content`.
     content: Option<String>,
 }
 
@@ -21,7 +21,7 @@ impl SerdeOptions {
     pub(super) fn of(attributes: &[Attribute]) -> Self {
         let mut options = Self::default();
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("serde")) {
-            // serde reports its own mistakes.
+            // Errors are ignored, because serde's own derive reports them.
             let _ = attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
                     Some("rename") => read_name(&meta, &mut options.rename)?,
@@ -41,7 +41,7 @@ impl SerdeOptions {
         options
     }
 
-    /// The options of a variant of the enum that has these.
+    /// Returns the options of `variant`, given that `self` holds those of its enum.
     pub(super) fn of_variant(&self, variant: &Variant) -> Self {
         let own = Self::of(&variant.attrs);
         let content = if own.hides_variant {
@@ -56,8 +56,8 @@ impl SerdeOptions {
         Self { rename_all, content, ..Self::default() }
     }
 
-    /// The way to a field that has these options from its owner, such as `byCard.number`. The field
-    /// of a newtype has an empty name.
+    /// Returns the path from `owner` to the field that has these options, such as `byCard.number`.
+    /// For the field of a newtype, `field` is empty.
     pub(super) fn path(self, field: &str, owner: &Self) -> String {
         let has_name = !(field.is_empty() || self.adds_no_name || owner.adds_no_name);
         let name = has_name.then(|| {
@@ -67,7 +67,7 @@ impl SerdeOptions {
     }
 }
 
-/// `= "name"`, or `(serialize = "other", deserialize = "name")`.
+/// Parses `= "name"` or `(serialize = "other", deserialize = "name")` into `name`.
 fn read_name(meta: &ParseNestedMeta<'_>, name: &mut Option<String>) -> syn::Result<()> {
     if meta.input.peek(token::Paren) {
         return meta.parse_nested_meta(|inner| match inner.path.is_ident("deserialize") {

@@ -1,4 +1,7 @@
-//! The hidden methods through which a capsule finds the invariants of a value's parts.
+//! Generates the hidden methods through which a capsule finds the invariants of a value's parts.
+//!
+//! A *survey* asks of a type whether it could hold a rule. A *walk* visits a value and checks the
+//! rules that it holds.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -10,7 +13,7 @@ use super::{
 };
 use crate::tokens::member_name;
 
-/// An expression for whether the type has a rule, or any field could hold one.
+/// Returns an expression for whether the type has a rule, or any of its fields could hold one.
 pub(super) fn type_survey(is_generic: bool) -> TokenStream {
     let fields = quote!(|__survey| Self::__survey_fields(::core::option::Option::None, __survey));
     let of_fields = if is_generic {
@@ -24,7 +27,8 @@ pub(super) fn type_survey(is_generic: bool) -> TokenStream {
     quote!(__support::has_rule::<Self>() || #of_fields)
 }
 
-/// An expression for whether the field named `__only`, or else any field, could hold a rule.
+/// Returns an expression for whether the field named `__only` could hold a rule. If `__only` is
+/// `None`, the expression covers every field.
 pub(super) fn fields_survey(shape: &TypeShape<'_>) -> TokenStream {
     let surveys = (shape.variants.iter())
         .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
@@ -43,6 +47,7 @@ pub(super) fn fields_survey(shape: &TypeShape<'_>) -> TokenStream {
     quote!(false #(|| #surveys)*)
 }
 
+/// Returns the methods of the `Encapsulated` impl.
 pub(super) fn methods(
     shape: &TypeShape<'_>,
     is_generic: bool,
@@ -53,7 +58,7 @@ pub(super) fn methods(
     let checks = shape.for_each_field(|field| check(shape, field));
     let cells = shape.for_each_field(|field| find_cells(shape, field));
     let fields = shape.for_each_field(|field| add_to_key(shape, field));
-    // The variant goes first, as it says how the rest is to be read.
+    // The discriminant goes first in the key, because it says how the fields are to be read.
     let key = match shape.variants.len() {
         0 => fields,
         1 => quote!(#fields true),
@@ -72,7 +77,7 @@ pub(super) fn methods(
         check_rule
     };
     let names_in_document = names_in_document(shape);
-    // The error of a generic type may borrow.
+    // A generic type gives no error type, because its error may borrow.
     let error_type = (!is_generic).then(|| {
         quote! {
             #[inline]
@@ -132,7 +137,7 @@ pub(super) fn methods(
     }
 }
 
-/// The method that gives serde's name for a field, unless every field keeps its own.
+/// Returns the method that gives serde's name for a field, or `None` if serde renames no field.
 fn names_in_document(shape: &TypeShape<'_>) -> Option<TokenStream> {
     let is_renamed = |field: &FieldShape<'_>| field.path_segment != field.serde_segment;
     let names = shape.for_each_field(|field| {
@@ -150,8 +155,10 @@ fn names_in_document(shape: &TypeShape<'_>) -> Option<TokenStream> {
     })
 }
 
-/// Checks a field, and requires that it be `Encapsulated`. That is done in a body, as bounds on the
-/// fields' types would loop on a recursive one.
+/// Returns the statements that check a field and require it to be `Encapsulated`.
+///
+/// The requirement is a statement and not a bound, because bounds on the fields' types would send
+/// the compiler into a loop on a recursive type.
 fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
     let binding = &field.binding;
     let name = member_name(&field.member);
@@ -185,7 +192,8 @@ fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
             (required, visit)
         }
         FieldRole::Checked => {
-            // Apart, as the field's span may be from a `macro_rules`, where the name means nothing.
+            // `__walk` is quoted with the macro's own span. The field's span may come from a
+            // `macro_rules`, where that name is not in scope.
             let walk = quote!(__walk);
             let visit = quote_spanned!(at=> __support::part(#walk, #step, #binding););
             (quote!(), quote!(if !#probe.__points_at_no_rule() { #visit }))

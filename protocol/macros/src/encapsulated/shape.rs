@@ -1,4 +1,4 @@
-//! The fields of a struct or enum, and what their attributes say.
+//! Describes the fields of a struct or an enum, and what their attributes say.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
@@ -11,13 +11,13 @@ use crate::{
 };
 
 pub(super) struct TypeShape<'a> {
-    /// A struct has one.
+    /// The variants of an enum. A struct counts as one variant.
     pub(super) variants: Vec<VariantShape<'a>>,
     pub(super) is_packed: bool,
 }
 
 pub(super) struct VariantShape<'a> {
-    /// `Self`, or `Self::Name`.
+    /// The path in a pattern for the variant: `Self`, or `Self::Name`.
     path: TokenStream,
     pub(super) fields: Vec<FieldShape<'a>>,
 }
@@ -25,25 +25,24 @@ pub(super) struct VariantShape<'a> {
 pub(super) struct FieldShape<'a> {
     pub(super) member: Member,
     pub(super) ty: &'a Type,
-    /// Names a reference to the field, or a pointer if the struct is packed.
+    /// The variable that holds a reference to the field, or a pointer if the struct is packed.
     pub(super) binding: Ident,
     pub(super) role: FieldRole<'a>,
     pub(super) is_draft: bool,
-    /// What it adds to a path, which is nothing if it is the field of a newtype.
+    /// The field's segment in an error's path. The segment is empty for the field of a newtype.
     pub(super) path_segment: String,
-    /// What it adds to a path that has serde's names.
+    /// The field's segment in a path that uses serde's names.
     pub(super) serde_segment: String,
 }
 
+/// How the derive treats a field.
 pub(super) enum FieldRole<'a> {
+    /// The field must be `Encapsulated`, and the rules in it are checked.
     Checked,
-    /// Holds the user's `unsafe`.
+    /// The field is not checked. The tokens are a statement that holds the user's `unsafe`.
     Trusted(TokenStream),
-    /// Trusted, but for its type arguments.
-    Container {
-        opt_in: TokenStream,
-        held: Vec<&'a Type>,
-    },
+    /// The container is trusted, but its type arguments, in `held`, are checked.
+    Container { opt_in: TokenStream, held: Vec<&'a Type> },
 }
 
 impl<'a> TypeShape<'a> {
@@ -75,14 +74,15 @@ impl<'a> TypeShape<'a> {
         self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
-    /// Whether every value is one field that adds nothing to a path.
+    /// Returns whether every value is a single field that adds nothing to a path.
     pub(super) fn is_newtype(&self) -> bool {
         self.variants.len() == 1 && self.fields().any(|field| field.path_segment.is_empty())
     }
 
-    /// Code that runs `statement` for each field of `*self`. It goes by an exhaustive pattern and
-    /// not by the types as written, since an attribute below the derive may yet add or change a
-    /// field.
+    /// Returns code that runs `statement` for each field of `*self`.
+    ///
+    /// The code uses an exhaustive pattern and not the types as written, because an attribute below
+    /// the derive may yet add or change a field.
     pub(super) fn for_each_field(
         &self,
         statement: impl Fn(&FieldShape<'_>) -> TokenStream,
@@ -103,7 +103,7 @@ impl<'a> TypeShape<'a> {
         quote!(match *self { #(#arms)* })
     }
 
-    /// A `Probe` of the type of `field`, for code that has no value.
+    /// Returns a `Probe` of the type of `field`, for code that has no value to take it from.
     pub(super) fn probe(&self, variant: &VariantShape<'_>, field: &FieldShape<'_>) -> TokenStream {
         let path = &variant.path;
         let member = &field.member;
@@ -132,6 +132,7 @@ impl<'a> VariantShape<'a> {
 }
 
 impl<'a> FieldShape<'a> {
+    /// Returns whether the rules inside the field are checked.
     pub(super) fn is_walked(&self) -> bool {
         !(self.is_draft || matches!(self.role, FieldRole::Trusted(_)))
     }
@@ -145,12 +146,13 @@ impl<'a> FieldShape<'a> {
     ) -> Result<Self> {
         let at: Span = source.ty.span();
         if let Member::Named(name) = &mut member {
-            // As ours, so that a deprecated field draws no warning.
+            // The name takes the macro's span, so that a deprecated field draws no warning.
             name.set_span(Span::call_site().located_at(at));
         }
         let binding: Ident = format_ident!("_field_{index}", span = at);
         let ty = &source.ty;
-        // It is a number. The path proves that the struct is bitflags' own.
+        // The storage of a `bitflags!` type is only a number, so it is trusted. The path in the
+        // statement proves that bitflags really wrote the struct.
         let role = bitflags_storage(ty).map_or(FieldRole::Checked, |_| {
             FieldRole::Trusted(
                 quote!(let _: &<Self as ::bitflags::__private::PublicFlags>::Internal = #binding;),

@@ -1,4 +1,4 @@
-//! Says whether a type holds a rule that is not proved pure, for `#[pure]` to warn of.
+//! Records whether a type holds a rule that is not proved pure, so that `#[pure]` can warn of it.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -7,10 +7,11 @@ use syn::{Generics, Ident, Type};
 use super::shape::{FieldRole, TypeShape};
 use crate::tokens::is_primitive_or_string;
 
-/// How many structs and enums deep it looks.
+/// The number of nested structs and enums that the search for an unproved rule looks through.
 pub(crate) const MAX_DEPTH: usize = 2;
 
-/// The impls of `Unproved`. A type that is `#[pure]` gives warnings of its own.
+/// Returns the impls of `Unproved`, one for each depth. A `#[pure]` type reports no unproved rule
+/// to its owners, because it gives warnings of its own.
 pub(super) fn impls(
     name: &Ident,
     generics: &Generics,
@@ -26,7 +27,8 @@ pub(super) fn impls(
         })
         .filter(|ty| !is_primitive_or_string(ty))
         .collect();
-    // To ask a generic type for a hand-written rule would be to ask for its lifetimes too.
+    // A generic type is asked only about declared rules, because asking for a hand-written one
+    // would constrain its lifetimes too.
     let has_rule = if generics.params.is_empty() { quote!(HAS_RULE) } else { quote!(IS_DECLARED) };
     let found = |depth: usize| match depth.checked_sub(1) {
         _ if is_pure => quote!(false),

@@ -1,5 +1,7 @@
-//! The names that a rule's patterns bind. They are text, so two may be alike and yet be different
-//! variables, as where one is from a `macro_rules`.
+//! Finds the names that a rule's patterns bind.
+//!
+//! The names are compared as text, so two equal names may still be different variables, as when one
+//! of them comes from a `macro_rules`.
 
 use syn::{
     Expr, ExprClosure, Ident, Pat, PatIdent,
@@ -7,14 +9,14 @@ use syn::{
     visit::{self, Visit},
 };
 
-/// The names that are bound anywhere in `code`, once for each time.
+/// Returns the names that are bound anywhere in `code`, once for each binding.
 pub(super) fn anywhere_in(code: &Expr) -> Vec<String> {
     let mut bindings = BindingCollector { names: Vec::new(), enters_closures: true };
     bindings.visit_expr(code);
     as_text(&bindings.names)
 }
 
-/// As [`anywhere_in`], but for those that its closures bind.
+/// Returns the names that are bound in `code`, leaving out those that its closures bind.
 pub(super) fn outside_closures(code: &Expr) -> Vec<String> {
     let mut bindings = BindingCollector { names: Vec::new(), enters_closures: false };
     bindings.visit_expr(code);
@@ -25,7 +27,8 @@ pub(super) fn of_pattern(pattern: &Pat) -> Vec<String> {
     as_text(&variables_of(pattern))
 }
 
-/// The variables that a pattern binds, for code that is to use them.
+/// Returns the variables that a pattern binds, with their spans, so that generated code can use
+/// them.
 pub(super) fn variables_of(pattern: &Pat) -> Vec<Ident> {
     let mut bindings = BindingCollector { names: Vec::new(), enters_closures: false };
     bindings.visit_pat(pattern);

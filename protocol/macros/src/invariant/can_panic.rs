@@ -1,13 +1,15 @@
-//! Spots a rule that plainly indexes, divides or unwraps. Such a rule waits for all those before it,
-//! even on other fields. This only adds to the waiting, so to miss one does no harm.
+//! Detects a rule that visibly indexes, divides or unwraps. Such a rule waits for all the rules
+//! before it, even those on other fields. The detection only adds to the waiting, so a miss does no
+//! harm.
 //!
-//! It reads raw tokens, so as to see inside macros such as `matches!`.
+//! This module reads raw tokens, so that it sees inside macros such as `matches!`.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::Lit;
 
 use crate::tokens::is_punct;
 
+/// The methods and macros that can panic.
 const PANICKING: [&str; 17] = [
     "assert",
     "assert_eq",
@@ -28,7 +30,7 @@ const PANICKING: [&str; 17] = [
     "unwrap_err",
 ];
 
-/// These panic on an argument of zero.
+/// The methods that panic on an argument of zero.
 const DIVIDING: [&str; 14] = [
     "chunks",
     "chunks_exact",
@@ -46,7 +48,7 @@ const DIVIDING: [&str; 14] = [
     "wrapping_rem",
 ];
 
-/// After one of these, square brackets are an array or a pattern.
+/// The keywords after which square brackets are an array or a pattern, and not an index.
 const KEYWORDS: [&str; 9] = ["as", "break", "for", "if", "in", "let", "match", "mut", "return"];
 
 pub(super) fn can_panic(rule: TokenStream) -> bool {
@@ -84,12 +86,13 @@ fn call_can_panic(name: &str, before: &[TokenTree], after: &[TokenTree]) -> bool
         }
         [TokenTree::Group(_), ..] => PANICKING.contains(&name),
         [next, TokenTree::Group(_), ..] if is_punct(next, '!') => PANICKING.contains(&name),
-        // As in `map(Option::unwrap)`.
+        // A function may be passed by its path, as in `map(Option::unwrap)`.
         _ => before.last().is_some_and(|token| is_punct(token, ':')) && PANICKING.contains(&name),
     }
 }
 
-/// Whether `tokens` start with a number that is written out, and that cannot be zero.
+/// Returns whether `tokens` start with a literal that is safe to divide by: a float, or an integer
+/// other than zero.
 fn is_safe_divisor(tokens: &[TokenTree]) -> bool {
     let [TokenTree::Literal(literal), rest @ ..] = tokens else { return false };
     let is_safe: bool = match Lit::new(literal.clone()) {

@@ -1,7 +1,8 @@
-//! Tells each fold in a rule what its closure captures, so that it can still be remembered.
+//! Tells each fold in a rule what its closure captures, so that the fold's result can be cached.
 //!
-//! To miss a capture would leave a stale result, so in any doubt the fold is left as it is. A macro
-//! cannot tell which variable a name means, and so a name that is bound twice is a doubt.
+//! A missed capture would leave a stale result, so a fold is left unchanged whenever its captures
+//! are uncertain. A macro cannot tell which variable a name means, so a name that is bound twice
+//! makes them uncertain.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -15,9 +16,11 @@ use syn::{
 use super::bindings;
 use crate::tokens::{macros_called, mentions, names_in};
 
+/// The methods of `List` and `Map` that cache their results.
 const FOLDS: [&str; 7] = ["all", "all_adjacent", "any", "count", "greatest", "least", "sum"];
 
-/// These read only the variables that their arguments name. Any other macro could read more.
+/// The macros that read only the variables that their arguments name. Any other macro could read
+/// more.
 const STD_MACROS: [&str; 11] = [
     "assert",
     "assert_eq",
@@ -32,7 +35,7 @@ const STD_MACROS: [&str; 11] = [
     "vec",
 ];
 
-/// The rule, with a note of its captures before each fold whose captures are certain.
+/// Returns the rule, with a record of the captures before each fold whose captures are certain.
 pub(super) fn annotate(rule: &Expr) -> Expr {
     let mut annotated = rule.clone();
     let mut opaque_code = OpaqueCodeFinder::default();
@@ -48,7 +51,8 @@ pub(super) fn annotate(rule: &Expr) -> Expr {
     annotated
 }
 
-/// Looks for code that could bind or use a name unseen, or that a `#[cfg]` could take away.
+/// Looks for code that could bind or use a name out of the macro's sight, or that a `#[cfg]` could
+/// remove.
 #[derive(Default)]
 struct OpaqueCodeFinder {
     is_found: bool,
@@ -76,12 +80,14 @@ impl Visit<'_> for OpaqueCodeFinder {
     }
 }
 
+/// Walks a rule, and adds a record of the captures to each fold.
 struct CaptureAnnotator {
-    /// Each binding that could be in scope here.
+    /// Every binding that could be in scope at the expression being visited.
     outside: Vec<String>,
-    /// The variables of the `let`s that are sure to be.
+    /// The variables of the `let` statements that are certainly in scope.
     in_scope: Vec<String>,
-    /// If so, a field of a field may be read only where the rule itself reads it.
+    /// Whether the rule uses `unsafe`. A nested field could then belong to a union, and may be read
+    /// only where the rule itself reads it.
     may_read_a_union: bool,
 }
 
@@ -126,7 +132,7 @@ impl VisitMut for CaptureAnnotator {
 }
 
 impl CaptureAnnotator {
-    /// The places that `closure` reads from outside it, or none if they are not certain.
+    /// Returns the places that `closure` reads from outside itself, or none if they are uncertain.
     fn captured(&self, closure: &Expr) -> Vec<Expr> {
         let mut reads =
             CaptureFinder { outside: &self.outside, places: Vec::new(), is_uncertain: false };
@@ -139,7 +145,8 @@ impl CaptureAnnotator {
         reads.places
     }
 
-    /// Whether `place` means the same just before the closure, which binds the names `inside`.
+    /// Returns whether `place` means the same just before the closure as it does within it. The
+    /// closure binds the names in `inside`.
     fn is_certain(&self, place: &Expr, inside: &[String]) -> bool {
         let Some(root) = root(place) else { return false };
         if self.may_read_a_union
@@ -153,8 +160,8 @@ impl CaptureAnnotator {
     }
 }
 
-/// A statement that says what the next fold of `collection` captures. It names each field by a
-/// pointer, as that of a packed struct cannot be borrowed.
+/// Returns a statement that records what the next fold of `collection` captures. The statement
+/// reaches each field through a pointer, because a field of a packed struct cannot be borrowed.
 fn record_captures(collection: &Expr, captured: &[Expr]) -> TokenStream {
     let probe = quote!(::capsule_protocol::__private::Probe);
     let additions = captured.iter().map(|place| match place {
@@ -174,7 +181,7 @@ fn record_captures(collection: &Expr, captured: &[Expr]) -> TokenStream {
 struct CaptureFinder<'a> {
     outside: &'a [String],
     places: Vec<Expr>,
-    /// Whether a macro could read others.
+    /// Whether a macro could read places other than those found.
     is_uncertain: bool,
 }
 
@@ -189,7 +196,8 @@ impl Visit<'_> for CaptureFinder<'_> {
         if !root(expr).is_some_and(|root| self.could_be_captured(&root)) {
             return visit::visit_expr(self, expr);
         }
-        // Two that are spelt alike can differ in hygiene, so only those of `self` are merged.
+        // Two variables with the same spelling can differ in hygiene, so only places in `self` are
+        // deduplicated.
         let text = |expr: &Expr| expr.to_token_stream().to_string();
         let is_of_self = root(expr).is_some_and(|root| root == "self");
         if !(is_of_self && self.places.iter().any(|place| text(place) == text(expr))) {
@@ -205,7 +213,7 @@ impl Visit<'_> for CaptureFinder<'_> {
     }
 }
 
-/// The `a` of `a.b.c`.
+/// Returns the variable at the root of a place: the `a` of `a.b.c`.
 fn root(place: &Expr) -> Option<String> {
     match place {
         Expr::Field(field) => root(&field.base),

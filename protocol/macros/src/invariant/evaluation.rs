@@ -1,4 +1,5 @@
-//! The code that evaluates each rule in turn. It keeps a bit for each in `__failed` and `__skipped`.
+//! Generates the code that evaluates each rule in turn. That code keeps one bit for each rule in
+//! `__failed`, and one in `__skipped`.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -11,7 +12,7 @@ fn test_name(number: usize) -> Ident {
     format_ident!("__invariant_rule_{number}")
 }
 
-/// The method that says whether a rule holds.
+/// Returns the method that says whether a rule holds.
 pub(super) fn test_method(number: usize, rule: &ParsedRule) -> TokenStream {
     let qualifiers = rule.is_const.then(|| quote!(#[forbid(unsafe_code)] const));
     let mut attributes: Vec<Attribute> = Vec::new();
@@ -21,7 +22,7 @@ pub(super) fn test_method(number: usize, rule: &ParsedRule) -> TokenStream {
     quote!(#[inline] #(#attributes)* #qualifiers fn #name(#receiver) -> bool { #body })
 }
 
-/// The statement that evaluates one rule unless it must wait, and the methods that are its guards.
+/// Returns the statement that evaluates one rule unless it must wait, and the rule's guard methods.
 pub(super) fn of_rule(
     input: &DeriveInput,
     rules: &[ParsedRule],

@@ -1,15 +1,17 @@
-//! Writes a rule's guard: an expression for whether the rule is certain not to panic.
+//! Generates a rule's guard: an expression for whether the rule is certain not to panic.
 //!
-//! Only types can tell that, and a macro sees none. So the guard has a copy of the rule that never
-//! runs, in which a slot notes the type of each receiver and operand. It then asks `no_panic` about
-//! each. For `self.name.len() < 9` that is, in short:
+//! Only types can tell whether a rule could panic, and a macro sees no types. The guard therefore
+//! holds a copy of the rule that never runs, in which a *slot* records the type of each receiver
+//! and operand. The guard then asks `no_panic` about each slot. In short, the guard of
+//! `self.name.len() < 9` is:
 //!
 //! ```text
 //! if false { never(); note(&length, note(&name, self.name).len()) < 9; }
 //! method(name, "len", length) && is_plain(length)
 //! ```
 //!
-//! Code that this does not know, such as a call of a user's function, has no guard.
+//! A rule has no guard if it holds code that this module does not know, such as a call of a user's
+//! function.
 
 mod arithmetic;
 mod calls;
@@ -23,24 +25,24 @@ use syn::{BinOp, Block, Expr, Pat, Stmt, Type, UnOp};
 use super::{bindings, can_panic::can_panic};
 use crate::tokens::{member_name, mentions};
 
-/// What the code around an expression needs of its type.
+/// What the surrounding code requires of an expression's type.
 #[derive(Clone, Copy, PartialEq)]
 enum TypeRequirement {
     Nothing,
-    /// It may be compared, printed or coerced, which could run a user's code.
+    /// The value may be compared, printed or coerced, which could run a user's code.
     PlainData,
-    /// It is given to a method, which may also take an iterator.
+    /// The value is passed to a method, so it may be an iterator as well as plain data.
     Argument,
 }
 
-/// The guard of a rule's condition.
+/// Returns the guard of a rule's condition.
 pub(super) fn of_condition(condition: &Expr, fields: &[String]) -> Option<TokenStream> {
     GuardBuilder::write(condition, &quote!(bool), fields, |guard, copy| {
         guard.visit(copy, TypeRequirement::Nothing)
     })
 }
 
-/// The guard of the expression that makes a rule's error, which is of the type `error`.
+/// Returns the guard of the expression that makes a rule's error, whose type is `error`.
 pub(super) fn of_failure(
     failure: &Expr,
     error: &TokenStream,
@@ -49,19 +51,21 @@ pub(super) fn of_failure(
     GuardBuilder::write(failure, error, fields, |guard, copy| guard.error(copy))
 }
 
-/// Each method that visits code rewrites it for the copy, and gives `None` if it could panic.
+/// Builds one guard. Each method that visits code rewrites it for the copy, and returns `None` if
+/// the code could panic.
 struct GuardBuilder<'a> {
     /// The struct's own fields, which are read with no `Deref`.
     fields: &'a [String],
-    /// The names that the code binds, which mean nothing outside it.
+    /// The names that the code binds, which mean nothing outside that code.
     bound: Vec<String>,
-    /// Whether the code plainly indexes, divides or unwraps.
+    /// Whether the code visibly indexes, divides or unwraps.
     visibly_can_panic: bool,
-    /// Whether the expression at hand is under a `&` or a `!`, and so need not have the type that is
-    /// expected of it.
+    /// Whether the expression being visited is under a `&` or a `!`, and so need not have the type
+    /// that is expected of it.
     is_operand: bool,
     slots: Vec<Ident>,
-    /// These are asked in order, so that one may evaluate what those before it have cleared.
+    /// The conditions that make up the guard. They run in order, so a later one may evaluate code
+    /// that the earlier ones have shown to be safe.
     checks: Vec<TokenStream>,
 }
 
@@ -72,7 +76,7 @@ impl<'a> GuardBuilder<'a> {
         fields: &'a [String],
         visit: fn(&mut Self, &mut Expr) -> Option<()>,
     ) -> Option<TokenStream> {
-        // A `#[cfg]` could take away the code that gives a slot its type.
+        // A `#[cfg]` could remove the code that gives a slot its type.
         if mentions(code.to_token_stream(), &|word| word == "cfg" || word == "cfg_attr") {
             return None;
         }
@@ -109,7 +113,8 @@ impl<'a> GuardBuilder<'a> {
                 self.visit_operand(&mut borrow.expr, requirement)
             }
             Expr::Tuple(tuple) => self.visit_all(&mut tuple.elems, requirement),
-            // Such a rule has always waited, and a program may expect just the errors before it.
+            // A risky rule with an array always waits, because released programs may expect only
+            // the errors of the rules before it.
             Expr::Array(_) if self.visibly_can_panic => None,
             Expr::Array(array) => self.visit_all(&mut array.elems, TypeRequirement::PlainData),
             Expr::Range(range) => {
@@ -183,7 +188,8 @@ impl<'a> GuardBuilder<'a> {
         })
     }
 
-    /// Visits an expression whose type is all its own, and returns the slot of that.
+    /// Visits an expression whose type does not depend on its context, and returns the slot of that
+    /// type.
     fn visit_leaf(&mut self, expr: &mut Expr) -> Option<Ident> {
         match expr {
             Expr::Path(_) => {}
@@ -220,10 +226,10 @@ impl<'a> GuardBuilder<'a> {
         Some(self.record_type(expr))
     }
 
-    /// Has a new slot note the type of `expr`, which stays a place if it was one.
+    /// Records the type of `expr` in a new slot. If `expr` was a place, it stays one.
     fn record_type(&mut self, expr: &mut Expr) -> Ident {
         let slot = self.new_slot();
-        // The field of a packed struct cannot be borrowed, even where that cannot be reached.
+        // A field of a packed struct cannot be borrowed, even in unreachable code.
         let address =
             if let Expr::Field(_) = expr { quote!(&raw const #expr) } else { quote!(&(#expr)) };
         *expr = Expr::Verbatim(quote!((*__no_panic::note(#slot, #address))));
@@ -245,8 +251,9 @@ impl<'a> GuardBuilder<'a> {
     }
 }
 
-/// A statement after which nothing can be reached. The borrow checker ignores such code, so the copy
-/// may borrow any expression. Unlike a `loop {}`, this draws no lint, which a user may forbid.
+/// Returns a statement that makes the code after it unreachable. The borrow checker ignores such
+/// code, so the copy may borrow any expression. Unlike `loop {}`, the statement triggers no lint,
+/// which a user might have forbidden.
 fn diverge() -> TokenStream {
     quote!(if true {
         __no_panic::never();

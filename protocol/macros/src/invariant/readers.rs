@@ -1,5 +1,5 @@
-//! Works out which fields each rule reads: so that a field update can leave out the other rules,
-//! and so that a refusal can name its field.
+//! Works out which fields each rule reads. A field update can then skip the other rules, and an
+//! error can name its field.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -11,8 +11,8 @@ use crate::{
     tokens::{has_newtype_fields, member_name, names_in},
 };
 
-/// An expression for the one field that `rule` reads, if it reads just one. The field of a newtype
-/// has an empty name, as it adds nothing to a path.
+/// Returns an expression for the field that `rule` reads, if it reads exactly one. The field of a
+/// newtype has an empty name, because it adds nothing to a path.
 pub(super) fn sole_field(input: &DeriveInput, rule: &ParsedRule) -> TokenStream {
     let fields = match (&rule.variant, &input.data) {
         (Some(variant), _) => Some(&variant.fields),
@@ -31,7 +31,7 @@ pub(super) fn sole_field(input: &DeriveInput, rule: &ParsedRule) -> TokenStream 
     }
 }
 
-/// The fields that `code`, which is part of `rule`, names. It gives `None` if the code could read any.
+/// Returns the fields that `code`, a part of `rule`, names, or `None` if the code could read any.
 pub(super) fn named_by(
     input: &DeriveInput,
     rule: &ParsedRule,
@@ -52,7 +52,7 @@ pub(super) fn named_by(
     Some(variant.fields.members().map(|member| member_name(&member)).filter(is_named).collect())
 }
 
-/// The fields that a struct has under any `#[cfg]`.
+/// Returns the fields that a struct has in every configuration, which are those with no `#[cfg]`.
 pub(super) fn struct_fields(input: &DeriveInput) -> Vec<String> {
     let Data::Struct(data) = &input.data else { return Vec::new() };
     (data.fields.iter().zip(data.fields.members()))
@@ -61,12 +61,13 @@ pub(super) fn struct_fields(input: &DeriveInput) -> Vec<String> {
         .collect()
 }
 
-/// A name that is no field is reached through `Deref`, which could read any.
+/// Returns `names` if they are all fields. Any other name is reached through `Deref`, which could
+/// read any field.
 fn among_fields(names: Option<Vec<String>>, fields: &[String]) -> Option<Vec<String>> {
     names.filter(|names| names.iter().all(|name| fields.contains(name)))
 }
 
-/// An expression for the rules that could read the field named `__field`, with a bit for each.
+/// Returns an expression for the rules that could read the field named `__field`, as a bit mask.
 pub(super) fn of_field(input: &DeriveInput, rules: &[ParsedRule]) -> TokenStream {
     let fields = struct_fields(input);
     let uses: Vec<Option<Vec<String>>> = (rules.iter())

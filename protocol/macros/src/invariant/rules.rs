@@ -1,4 +1,4 @@
-//! The `#[invariant]` attributes of one type, parsed.
+//! Parses the `#[invariant]` attributes of one type.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -12,7 +12,7 @@ use syn::{
 use super::{captures, guard, unformatted};
 use crate::tokens::{find_self, is_named};
 
-/// `BrokenRules` keeps a bit for each.
+/// The limit on a type's rules. `BrokenRules` keeps one bit of a `u64` for each.
 const MAX_RULES: usize = 64;
 
 mod keyword {
@@ -26,9 +26,9 @@ pub(crate) struct ParsedRules {
     /// Whether the type has an `#[invariant]`, even a bare one.
     pub(crate) is_declared: bool,
     pub(crate) rules: Vec<ParsedRule>,
-    /// What `error = Type` says.
+    /// The type from `error = Type`.
     pub(crate) error_type: Option<Type>,
-    /// How many rules `#[pure]` has proved, if it is there.
+    /// The number of rules that `#[pure]` has proved, or `None` if the type is not `#[pure]`.
     pub(super) proved: Option<usize>,
     /// The messages that look like format strings, but are not.
     pub(super) unformatted: Vec<LitStr>,
@@ -36,30 +36,32 @@ pub(crate) struct ParsedRules {
 
 pub(crate) struct ParsedRule {
     pub(super) is_const: bool,
-    /// Whether `then:` has it run only if all the rules before it held.
+    /// Whether the rule starts with `then:`, and so runs only if all the rules before it held.
     pub(super) is_marked_then: bool,
     pub(super) condition: Expr,
-    /// A message, or a value of the error type.
+    /// What the rule reports when it fails: a message, or a value of the error type.
     pub(super) failure: Option<Expr>,
-    /// Whether that is a message with no arguments, and so the same for every value.
+    /// Whether `failure` is a message with no arguments, and so is the same for every value.
     has_fixed_message: bool,
-    /// What follows a message that is a format string.
+    /// The format arguments that follow the message.
     arguments: Option<TokenStream>,
-    /// The variant that it is on.
+    /// The enum variant that the rule is on.
     pub(super) variant: Option<Variant>,
 }
 
+/// The contents of one `#[invariant(...)]` attribute.
 enum InvariantArguments {
-    /// For a type whose rules are all on its variants or its parts.
+    /// A bare attribute, for a type whose rules are all on its variants or its parts.
     Empty,
     ErrorType(Box<Type>),
+    /// The number of rules that `#[pure]` has proved, which it passes as `__proved = number`.
     Proved(usize),
     Rule(Box<ParsedRule>),
 }
 
 impl ParsedRules {
-    /// Takes the attributes off `input`. The one being expanded is no longer among them, and
-    /// comes as `first`.
+    /// Removes the `#[invariant]` attributes from `input`, and parses them. The compiler has
+    /// already removed the attribute that is being expanded, so its arguments come as `first`.
     pub(crate) fn take(first: Option<TokenStream>, input: &mut DeriveInput) -> Result<Self> {
         let mut parsed = Self::default();
         for arguments in first.into_iter().chain(take_arguments(&mut input.attrs)) {
@@ -87,7 +89,8 @@ impl ParsedRules {
         Ok(parsed)
     }
 
-    /// A message with arguments is made when its rule fails, so the type's errors are `String`s.
+    /// Makes the type's errors `String`s if any message has arguments, because such a message is
+    /// formatted when its rule fails.
     fn format_messages(&mut self) -> Result<()> {
         let Some(first) = self.rules.iter().find_map(|rule| rule.arguments.as_ref()) else {
             return Ok(());
@@ -143,7 +146,8 @@ fn take_arguments(attributes: &mut Vec<Attribute>) -> Vec<TokenStream> {
     arguments.collect()
 }
 
-/// Binds each field of `variant` to its own name, or to `_0`, `_1` and so on.
+/// Returns a pattern that binds each field of `variant` to its own name, or to `_0`, `_1` and so
+/// on.
 fn variant_pattern(variant: &Variant) -> TokenStream {
     let name: &Ident = &variant.ident;
     let fields = variant.fields.iter().zip(variant.fields.members()).map(|(field, member)| {
@@ -161,7 +165,7 @@ fn variant_pattern(variant: &Variant) -> TokenStream {
 }
 
 impl ParsedRule {
-    /// An expression for the text of a rule that has no error of its own.
+    /// Returns an expression for the text of a rule that has no error of its own.
     pub(super) fn message(&self) -> TokenStream {
         let condition = &self.condition;
         self.failure
@@ -169,12 +173,12 @@ impl ParsedRule {
             .map_or_else(|| quote!(::core::stringify!(#condition)), Expr::to_token_stream)
     }
 
-    /// A method's receiver, and a body that says whether the rule holds.
+    /// Returns the receiver and the body of a method that says whether the rule holds.
     pub(crate) fn test(&self) -> (TokenStream, TokenStream) {
         self.method(&self.condition, &quote!(true))
     }
 
-    /// As `test`, and its folds are told what they capture.
+    /// Returns the same as `test`, but with each fold told what its closure captures.
     pub(super) fn test_with_captures(&self) -> (TokenStream, TokenStream) {
         if self.is_const || self.variant.is_some() {
             return self.test();
@@ -182,13 +186,14 @@ impl ParsedRule {
         self.method(&captures::annotate(&self.condition), &quote!(true))
     }
 
-    /// The code that makes its error from the value, if it has any.
+    /// Returns the code that builds the rule's error from the value, unless the message is fixed.
     pub(super) fn computed_failure(&self) -> Option<&Expr> {
         self.failure.as_ref().filter(|_| !self.has_fixed_message)
     }
 
-    /// The receiver and the body of each method that must agree before the rule can stop waiting.
-    /// There are none if it could panic whatever they said. `fields` are those of the struct.
+    /// Returns the receiver and the body of each guard method. A rule that would wait may run if
+    /// all its guards return `true`. A rule that could panic regardless has no guards. `fields`
+    /// holds the names of the struct's fields.
     pub(super) fn guards(
         &self,
         error_type: Option<&Type>,
@@ -203,7 +208,7 @@ impl ParsedRule {
         guards.filter(|_| !self.is_marked_then).into_iter().flatten().map(method).collect()
     }
 
-    /// A method's receiver, and a body that gives the rule's error.
+    /// Returns the receiver and the body of a method that builds the rule's error.
     pub(crate) fn error(&self) -> Option<(TokenStream, TokenStream)> {
         Some(self.method(self.failure.as_ref()?, &quote!(::core::unreachable!())))
     }
@@ -215,7 +220,8 @@ impl ParsedRule {
     ) -> (TokenStream, TokenStream) {
         let this: TokenStream =
             find_self(result.to_token_stream()).map_or(quote!(self), |token| quote!(#token));
-        // As a statement, so that `unsafe { a } && b` gets the brackets that it needs there.
+        // The result is printed as a statement, so that `unsafe { a } && b` gets the parentheses
+        // that it needs in that position.
         let result = Stmt::Expr(result.clone(), None);
         let body: TokenStream = match self.variant.as_ref().map(variant_pattern) {
             Some(arm) => quote!(match #this { #arm => { #result } _ => #for_other_variants }),

@@ -6,7 +6,7 @@ use syn::{DeriveInput, Expr, ExprLit, Lit, LitStr};
 
 use crate::{format_string::placeholders, tokens::allowed_lints};
 
-/// The text of `message`, if it has a placeholder with a name, such as `{MOST}` or `{self.most}`.
+/// Returns the text of `message` if it has a named placeholder, such as `{MOST}` or `{self.most}`.
 pub(super) fn find(message: &Expr) -> Option<LitStr> {
     match message {
         Expr::Group(group) => find(&group.expr),
@@ -23,7 +23,7 @@ fn is_name(argument: &str) -> bool {
         && argument.chars().all(|letter| letter.is_alphanumeric() || "_.()".contains(letter))
 }
 
-/// Code that draws a warning at each of `messages`, unless the type allows it.
+/// Returns code that triggers a warning at each of `messages`, unless the type allows that lint.
 pub(super) fn warnings(input: &DeriveInput, messages: &[LitStr]) -> Option<TokenStream> {
     let allowed_lints = allowed_lints(&input.attrs);
     let warnings = messages.iter().map(|message| {

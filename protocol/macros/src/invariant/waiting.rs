@@ -1,4 +1,5 @@
-//! Decides which of the rules before it a rule waits for, so that bad input cannot make it panic.
+//! Decides which earlier rules a rule waits for, so that bad input cannot make it panic. A rule
+//! *waits for* another if it is skipped when that one fails.
 //!
 //! A rule can rely on an earlier one only through the fields that they share, directly or by way of
 //! other rules: after `a.len() == b.len()` and `!a.is_empty()`, a rule may take the first of `b`.
@@ -13,11 +14,11 @@ use super::{can_panic::can_panic, readers::named_by, rules::ParsedRule};
 /// The fields that some code reads, or `None` if it could read any.
 type FieldsRead = Option<Vec<String>>;
 
-/// The rules that the one at `number` waits for, with a bit for each.
+/// Returns the rules that the rule at `number` waits for, as a bit mask.
 pub(super) fn awaited(input: &DeriveInput, rules: &[ParsedRule], number: usize) -> u64 {
     let rule = &rules[number];
     let all_before = (1 << number) - 1;
-    // A constant parameter can tie any fields together, as the length of two arrays.
+    // A const parameter can tie any fields together, as when it is the length of two arrays.
     let has_constant = input.generics.const_params().next().is_some();
     if rule.is_marked_then || has_constant || can_panic(rule.condition.to_token_stream()) {
         return all_before;
@@ -43,15 +44,17 @@ pub(super) fn awaited(input: &DeriveInput, rules: &[ParsedRule], number: usize) 
     awaited
 }
 
-/// A condition that names no field is about the type, or reads the value in a way that is hidden.
+/// Returns the fields that a rule's condition reads. A condition that names no field counts as
+/// reading any, because it is about the type or reads the value in a hidden way.
 fn read_by(input: &DeriveInput, rule: &ParsedRule) -> FieldsRead {
     named_by(input, rule, rule.condition.to_token_stream()).filter(|fields| !fields.is_empty())
 }
 
-/// The relations before the rule at `number`, if it is one too, with a bit for each.
+/// Returns the relations before the rule at `number` as a bit mask, if that rule is a relation too.
 ///
-/// Relations are reported together, as a database's constraints are, though their closures often
-/// call the user's code. One seldom relies on another, and if it does, its panic is caught.
+/// A relation is a rule such as `all_distinct`. Relations are reported together, as a database's
+/// constraints are, although their closures often call the user's code. One relation seldom relies
+/// on another, and if it does, its panic is caught.
 pub(super) fn earlier_relations(rules: &[ParsedRule], number: usize) -> u64 {
     let rule = &rules[number];
     let must_wait = rule.is_marked_then || can_panic(rule.condition.to_token_stream());

@@ -1,4 +1,4 @@
-//! The return type and the body of a method on the capsule.
+//! Generates the return type and the body of a method on the capsule.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -15,16 +15,19 @@ pub(super) struct MethodBody {
     pub(super) code: TokenStream,
 }
 
-/// What a method is made from.
+/// The inputs from which the body of one method is built.
 pub(super) struct BodyBuilder<'a> {
+    /// The type whose impl block has the original method.
     pub(super) owner: &'a Type,
+    /// The method's own `self` token.
     pub(super) this: TokenStream,
-    /// The call of the original, on `__value`.
+    /// The call of the original method on `__value`.
     pub(super) original_call: TokenStream,
     pub(super) output: Type,
 }
 
 impl BodyBuilder<'_> {
+    /// Builds the body for a `&self` method.
     pub(super) fn accessor(&self, is_getter: bool) -> MethodBody {
         let Self { this, original_call, output, .. } = self;
         let holder = self.holder();
@@ -36,6 +39,7 @@ impl BodyBuilder<'_> {
         }
     }
 
+    /// Builds the body for a method that takes `self` by value.
     pub(super) fn consumer(&self) -> MethodBody {
         let Self { this, original_call, output, .. } = self;
         let holder = self.holder();
@@ -53,7 +57,7 @@ impl BodyBuilder<'_> {
         }
     }
 
-    /// For a method that takes `self`, or else `&self`, and whose result goes in a new capsule.
+    /// Builds the body for a `self` or `&self` method whose result goes in a new capsule.
     pub(super) fn constructor(&self, takes_self: bool) -> Result<MethodBody> {
         if !self.is_owner(&self.output) {
             let message = "`#[call(capsule)]` is for a method that returns `Self`";
@@ -73,6 +77,8 @@ impl BodyBuilder<'_> {
         })
     }
 
+    /// Builds the body for a `&mut self` method. `fallible` is what `#[call(...)]` says, if
+    /// anything.
     pub(super) fn mutator(&self, style: &MutationStyle, fallible: Option<bool>) -> MethodBody {
         let Self { this, original_call, output, owner } = self;
         let holder = self.holder();
@@ -133,7 +139,8 @@ impl BodyBuilder<'_> {
         }
     }
 
-    /// Checks `__output` if it is the owner, or an `Option` or a `Result` of it.
+    /// Returns a statement that checks `__output` if it is the owner, or an `Option` or a `Result`
+    /// of the owner.
     fn output_check(&self, output: &Type) -> TokenStream {
         let wrapped: Option<&Type> = match output {
             Type::Group(group) => return self.output_check(&group.elem),

@@ -9,8 +9,8 @@ use crate::{
     tokens::{allowed_lints, cfg_attributes, member_name, with_contents},
 };
 
-/// A method that never runs. Its body is that of `function`, with the field apart from the rest,
-/// which it can only read.
+/// Returns a method that never runs, but must compile. Its body is that of `function`, with mutable
+/// access to `field` and only read access to the rest of the value.
 pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Result<TokenStream> {
     let ident =
         format_ident!("__changes_one_field_{}", function.sig.ident, span = Span::call_site());
@@ -33,7 +33,7 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
     })
 }
 
-/// An expression for the `Field`.
+/// Returns an expression for the `Field` that gives access to `field`.
 pub(super) fn accessor(mut owner: &Type, field: &Member) -> TokenStream {
     while let Type::Group(group) = owner {
         owner = &group.elem;
@@ -43,6 +43,7 @@ pub(super) fn accessor(mut owner: &Type, field: &Member) -> TokenStream {
     quote!(::capsule_protocol::field!(#(#names)::*.#field))
 }
 
+/// Rewrites `self.field` in `code` to `(*__field)`, and any other `self.name` to `__value.name`.
 fn rewrite_self(code: TokenStream, field: &str) -> Result<TokenStream> {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let mut result = TokenStream::new();

@@ -1,4 +1,4 @@
-//! One method of a `#[methods]` block, as the capsule offers it.
+//! Generates the capsule's version of one method of a `#[methods]` block.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -16,7 +16,7 @@ use crate::{
     tokens::replace_self,
 };
 
-/// `Capsule`'s own methods, which would hide a trait's.
+/// The names of `Capsule`'s own methods, which would hide a trait's methods of the same name.
 const RESERVED_NAMES: [&str; 15] = [
     "into_inner",
     "is_poisoned",
@@ -38,7 +38,7 @@ const RESERVED_NAMES: [&str; 15] = [
 pub(crate) struct CapsuleMethod {
     pub(crate) declaration: TokenStream,
     pub(crate) definition: TokenStream,
-    /// A method for the type itself.
+    /// The proof for a `#[call(field = ..)]` method, which goes in an impl of the type itself.
     pub(crate) proof: Option<TokenStream>,
 }
 
@@ -87,7 +87,8 @@ impl CapsuleMethod {
                 reject_borrowed(&function.sig.output)?;
                 let style = options.style.as_ref().unwrap_or(default);
                 if let MutationStyle::Rollback = style {
-                    // With the `for`, a type that is not `Clone` loses this method alone.
+                    // The `for` defers the bound, so a type that is not `Clone` loses only this
+                    // method.
                     let predicates = &mut signature.generics.make_where_clause().predicates;
                     predicates.push(parse_quote!(for<'__any> #owner: ::core::clone::Clone));
                 }
@@ -128,7 +129,7 @@ impl CapsuleMethod {
     }
 }
 
-/// What the trait's method and the impl's both need of one of the original's attributes.
+/// Returns the form of an original attribute that both the trait's method and the impl's need.
 fn shared_attribute(attribute: &Attribute) -> Option<TokenStream> {
     match (attribute.path().get_ident()?.to_string().as_str(), &attribute.meta) {
         ("cfg" | "allow", _) => Some(attribute.to_token_stream()),
@@ -157,7 +158,8 @@ fn reject_unsupported(signature: &Signature, options: &CallOptions) -> Result<()
     Ok(())
 }
 
-/// The borrow checker would refuse these too, but in terms of generated code.
+/// Rejects a mutator that returns a reference. The borrow checker would reject it too, but its
+/// message would be about generated code.
 fn reject_borrowed(output: &ReturnType) -> Result<()> {
     match output {
         ReturnType::Type(_, ty) if matches!(&**ty, Type::Reference(reference) if reference.lifetime.is_none()) => {
@@ -192,7 +194,7 @@ fn call_original(signature: &mut Signature, owner: &Type) -> TokenStream {
     quote!(<#owner>::#name::<#(#generics),*>(__value #(, #arguments)*))
 }
 
-/// Whether the body is `self.field` or `&self.field`.
+/// Returns whether the body is `self.field` or `&self.field`.
 fn is_getter(body: &Block) -> bool {
     let field = match body.stmts.as_slice() {
         [Stmt::Expr(Expr::Reference(reference), None)] => &*reference.expr,

@@ -1,5 +1,5 @@
-//! The mirrors of a `#[pure]` type's derives. Each holds if those of the fields do, and so is asked
-//! about only by pure code that uses it.
+//! Generates the mirrors of a `#[pure]` type's derives. A derive's mirror holds when the fields'
+//! mirrors do, and the compiler asks about it only where pure code uses the derive.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -8,6 +8,7 @@ use syn::{Data, DeriveInput, Field, Path, Token, Type, parse_quote, punctuated::
 use super::{mirrors, std_traits::DERIVES};
 use crate::tokens::{bitflags_storage, cfg_attributes, fields, replace_self};
 
+/// Returns the names of the type's derives.
 pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
     let lists = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
     let paths = lists.filter_map(|list| {
@@ -16,6 +17,7 @@ pub(super) fn names(input: &DeriveInput) -> Vec<Ident> {
     paths.flatten().filter_map(|path| Some(path.segments.last()?.ident.clone())).collect()
 }
 
+/// Returns the impls of the mirrors for `derives`.
 pub(super) fn mirror_impls(input: &DeriveInput, derives: &[Ident]) -> TokenStream {
     let name = &input.ident;
     let (parameters, arguments, _) = input.generics.split_for_impl();
@@ -33,7 +35,8 @@ pub(super) fn mirror_impls(input: &DeriveInput, derives: &[Ident]) -> TokenStrea
             return quote!(#[doc(hidden)] unsafe impl #parameters #mirror::Default for #owner where #own_bounds #bounds #made_purely {});
         }
         if derive == "Debug" {
-            // A numbered bound takes one more step of the recursion limit at each depth.
+            // A bound from `field_bounds` takes one more step of the recursion limit at each depth,
+            // so only a type with lifetimes uses it.
             let bounds = match input.generics.lifetimes().next() {
                 Some(_) => field_bounds(&held, "Debug", Some(quote!(__Depth))),
                 None => quote!(#(for<'__any> #held: #mirror::DebugTo<__Depth>,)*),
@@ -71,10 +74,11 @@ pub(super) fn mirror_impls(input: &DeriveInput, derives: &[Ident]) -> TokenStrea
     quote!(pub struct __Derived<T: ?Sized, const DERIVE: usize>(*const T); #aliases #(#impls)*)
 }
 
-/// Bounds that ask for the mirror of this name of each type in `held`.
+/// Returns bounds that require the mirror called `mirror` of each type in `held`.
 ///
-/// Each has the number of its field, as the compiler cannot choose between two bounds that differ
-/// only in lifetimes. With the `for`, a bound that does not hold is no error until it is needed.
+/// Each bound carries the number of its field, because the compiler cannot choose between two
+/// bounds that differ only in lifetimes. The `for` defers a bound, so that one which does not hold
+/// is no error until it is needed.
 fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) -> TokenStream {
     let module = mirrors::module();
     let mirror = quote::format_ident!("{mirror}");
@@ -84,7 +88,7 @@ fn field_bounds(held: &[TokenStream], mirror: &str, depth: Option<TokenStream>) 
     bounds.collect()
 }
 
-/// The types of the fields, once each, and the items that they need.
+/// Returns the distinct types of the fields, and the aliases that those under a `#[cfg]` need.
 fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStream) {
     let mut held = Vec::<TokenStream>::new();
     let mut aliases = TokenStream::new();
@@ -123,8 +127,10 @@ fn held_types(input: &DeriveInput, owner: &Type) -> (Vec<TokenStream>, TokenStre
     (held, aliases)
 }
 
-/// `Clone` and `Default` make a value with no constructor for a twin to see, so its `Drop` and its
-/// `Iterator` must be pure too. Only a type with no parameters can be asked that in a bound.
+/// Returns a bound that requires the type's `Drop` and `Iterator` impls, if any, to be pure.
+///
+/// `Clone` and `Default` need the bound, because they make a value with no constructor for a twin
+/// to see. Only a type with no parameters can be asked this in a bound.
 fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
     let name = &input.ident;
     let module = quote!(::capsule_protocol::__private::pure::unproved);
@@ -139,7 +145,8 @@ fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
     })
 }
 
-/// The `From` that thiserror writes for a `#[from]` field only wraps it, if it is the only one.
+/// Returns a mirror for each `From` that thiserror writes for a lone `#[from]` field. Such a
+/// conversion is pure, because it only wraps the field.
 fn conversions(input: &DeriveInput, owner: &Type, own_bounds: &TokenStream) -> TokenStream {
     let variants = match &input.data {
         Data::Enum(data) => data

@@ -1,4 +1,4 @@
-//! `#[pure]` on a function by itself, or on one method of an impl that has no trait.
+//! Expands `#[pure]` on a free function, or on one method of an inherent impl.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -13,7 +13,7 @@ use crate::{
     tokens::{PRIMITIVES, mentions},
 };
 
-/// Other names that are always in scope, and that cannot be imported from.
+/// The names, besides the primitives, that are always in scope and cannot be imported from.
 const RESERVED: [&str; 7] =
     ["clippy", "diagnostic", "f16", "f128", "miri", "rust_analyzer", "rustfmt"];
 
@@ -47,7 +47,8 @@ pub(super) fn expand(mut item: ItemFn) -> TokenStream {
     }
 }
 
-/// Whether a function mentions `self` or `Self`. An item inside it has a `Self` of its own.
+/// Returns whether a function mentions `self` or `Self`. Items inside the function are ignored,
+/// because each has a `Self` of its own.
 fn is_in_impl(function: &ItemFn) -> bool {
     struct RemoveItems;
 
@@ -63,10 +64,11 @@ fn is_in_impl(function: &ItemFn) -> bool {
     signature.receiver().is_some() || mentions(quote!(#signature #body), &|word| word == "Self")
 }
 
-/// Passes on all that is in the crate called `name`, if there is one, as the module hides it.
+/// Returns items that re-export everything in the crate called `name`, if there is one, because the
+/// function's module hides that crate.
 ///
-/// An import needs only one of the things that a name can mean, so the function here keeps it from
-/// failing. Where it finds no crate, it leaves the empty module from the glob.
+/// An import succeeds if the name exists in any namespace, so the dummy function keeps the import
+/// from failing. If there is no such crate, `__crate` is the empty module from the glob import.
 fn reexport_hidden_crate(name: &Ident) -> Option<TokenStream> {
     let is_reserved = PRIMITIVES.iter().chain(&RESERVED).any(|reserved| name.unraw() == reserved);
     (!is_reserved).then(|| {

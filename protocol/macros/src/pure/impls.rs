@@ -1,4 +1,4 @@
-//! `#[pure]` on an impl.
+//! Expands `#[pure]` on an impl.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -48,7 +48,7 @@ fn functions(item: &ItemImpl) -> impl Iterator<Item = &ImplItemFn> {
     })
 }
 
-/// The twins, and their helpers.
+/// Returns the twins of the impl's functions, and the helper modules that they need.
 fn twins(item: &ItemImpl, enclosing_trait: EnclosingTrait) -> (TokenStream, HelperModules) {
     let mut helpers = HelperModules::default();
     let twins = functions(item).map(|ImplItemFn { attrs, sig, block, .. }| {
@@ -59,8 +59,10 @@ fn twins(item: &ItemImpl, enclosing_trait: EnclosingTrait) -> (TokenStream, Help
     (twins.collect(), helpers)
 }
 
+/// Returns the witnesses and the twins for an inherent impl.
 fn inherent(item: &ItemImpl) -> TokenStream {
-    // On the witnesses themselves, so that they are found just where the originals are.
+    // The mirrors are bounds on each witness and not on the impl, so that a witness is found
+    // wherever its original is.
     let assumed: Vec<WherePredicate> = mirrors::predicates(&item.generics);
     let witnesses = functions(item).map(|ImplItemFn { attrs, vis, sig, .. }| {
         let cfgs = cfg_attributes(attrs);
@@ -79,6 +81,8 @@ fn inherent(item: &ItemImpl) -> TokenStream {
     }
 }
 
+/// Returns the proof for an impl of the trait at `path`, and adds the trait's marker method to
+/// `item`.
 fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     let std_name = std_traits::of_impl(item, path);
     let is_user_trait = std_name.is_none();
@@ -96,15 +100,18 @@ fn of_trait(item: &mut ItemImpl, path: &Path) -> TokenStream {
     }
     let bounds_check: Option<TokenStream> =
         (name == "Invariant").then(|| bounds_check(item)).flatten();
-    // These are called with no witness: through a trait object or a bound, or by a capsule.
+    // These impls need the mirrors as bounds of their own, because they are called with no witness:
+    // through a trait object or a bound, or by a capsule.
     if is_user_trait || name == "Invariant" {
         item.generics = mirrors::in_generics(&item.generics);
     }
     quote!(#mirror_impls #proof #bounds_check)
 }
 
-/// A derive that lacked the mirrors which this impl gains would no longer find it, and the type's
-/// rule would go unchecked in a part. So it must not be `Encapsulated` without them.
+/// Returns a check that the type is not `Encapsulated` without the mirrors that this impl gains.
+///
+/// A derive that lacked those mirrors would no longer find the impl, and the type's rule would go
+/// unchecked where the type is a part of another.
 fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
     if mirrors::predicates(&item.generics).is_empty() {
         return None;
@@ -127,6 +134,7 @@ fn bounds_check(item: &ItemImpl) -> Option<TokenStream> {
     Some(replace_self(function, owner))
 }
 
+/// Returns the impl of the mirror of std's trait `name`, if that trait has one.
 fn mirror_impl(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> {
     let mirror = mirrors::module();
     let owner = &item.self_ty;
@@ -168,7 +176,8 @@ fn mirror_impl(item: &ItemImpl, path: &Path, name: &str) -> Option<TokenStream> 
     Some(quote!(#[doc(hidden)] unsafe impl #parameters #header #where_clause { #members }))
 }
 
-/// The twins go in the impl of a subtrait, where `Self` and `Self::Item` mean what they did.
+/// Returns the twins of a trait impl. They go in the impl of a subtrait, where `Self` and
+/// `Self::Item` keep their meanings.
 fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     let mut item: ItemImpl = item.clone();
     let mut elided = ElidedLifetimeNamer::default();
@@ -217,7 +226,8 @@ fn bodies_proof(item: &ItemImpl, name: &str) -> TokenStream {
     }
 }
 
-/// Checks the impls that can be reached through this one, with no call of their own to see.
+/// Returns checks of the impls that can be reached through this one with no visible call, such as
+/// `DerefMut` through `Deref`.
 fn related_impl_checks(name: &str, path: &Path) -> TokenStream {
     let this = quote_spanned!(path.span()=> __Slot::<Self>::NEW);
     match name {
@@ -229,7 +239,7 @@ fn related_impl_checks(name: &str, path: &Path) -> TokenStream {
     }
 }
 
-/// A twin's signature, for a trait in which `Self` is not known to have a size.
+/// Returns a twin's signature, for a trait in which `Self` is not known to be `Sized`.
 fn declaration(original: &Signature, owner: &Type) -> Signature {
     struct SelfReplacer<'a>(&'a Type);
 

@@ -14,18 +14,19 @@ use syn::{
 use super::std_traits;
 use crate::tokens::{mentions, type_arguments};
 
-/// Traits of std, and ours, through which pure code calls nothing.
+/// The traits of std and of this library through which pure code calls nothing.
 const UNCALLED: [&str; 8] =
     ["AsMut", "BorrowMut", "Copy", "Encapsulated", "Error", "FusedIterator", "Send", "Sync"];
 
-/// These have a mirror too, but a bound needs none: an iterator is checked where it is made.
+/// The iterator traits. They have mirrors too, but a bound needs none, because an iterator is
+/// checked where it is made.
 pub(super) const ITERATORS: [&str; 3] = ["DoubleEndedIterator", "ExactSizeIterator", "Iterator"];
 
 pub(super) fn module() -> TokenStream {
     quote!(::capsule_protocol::__private::pure::mirror)
 }
 
-/// The name of the mirror of std's trait `name`, and its type arguments, given the trait's `path`.
+/// Returns the name and the type arguments of the mirror of std's trait `name`, which is at `path`.
 pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
     let mut arguments: Vec<TokenStream> = type_arguments(path).map(|ty| quote!(#ty)).collect();
     let mirror = match name {
@@ -47,7 +48,7 @@ pub(super) fn of(name: &str, path: &Path) -> Option<(Ident, Vec<TokenStream>)> {
     Some((Ident::new(mirror, path.segments.last()?.ident.span()), arguments))
 }
 
-/// The mirror of the trait at `path`, as a bound.
+/// Returns the mirror of the trait at `path`, as a bound.
 fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
     let (name, arguments) = of(&std_traits::of_bound(path)?, path)?;
     let module = module();
@@ -56,7 +57,8 @@ fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
     if name == "Deref" || name == "IntoIterator" {
         return Some(parse_quote!(#module::#name));
     }
-    // No derive compares with another type. To say so leaves a trait object nothing to fill in.
+    // A derive never compares with another type, so `Proof` is known to be `()` here. Stating it
+    // leaves a trait object no associated type to fill in.
     let is_with_another =
         !(arguments.is_empty() || mentions(quote!(#(#arguments)*), &|word| word == "Self"));
     if is_supertrait && is_with_another && std_traits::is_derivable(&name) {
@@ -67,7 +69,7 @@ fn of_bound(path: &Path, is_supertrait: bool) -> Option<Path> {
 
 type Bounds = Punctuated<TypeParamBound, Token![+]>;
 
-/// The mirrors of `bounds`.
+/// Returns the mirrors of `bounds`.
 pub(super) fn of_bounds(bounds: &Bounds) -> Vec<TypeParamBound> {
     of_each(bounds, false)
 }
@@ -87,7 +89,8 @@ fn of_each(bounds: &Bounds, is_supertrait: bool) -> Vec<TypeParamBound> {
     mirrors.collect()
 }
 
-/// What must hold, beyond `generics` themselves, for code that relies on their bounds to be pure.
+/// Returns the predicates that must hold, besides `generics`, for code that relies on their bounds
+/// to be pure.
 pub(super) fn predicates(generics: &Generics) -> Vec<WherePredicate> {
     let inline =
         generics.type_params().filter(|parameter| !parameter.bounds.is_empty()).map(|parameter| {
@@ -109,7 +112,7 @@ pub(super) fn predicates(generics: &Generics) -> Vec<WherePredicate> {
     mirrored.collect()
 }
 
-/// As in `Iterator<Item: Ord>`.
+/// Returns whether the bound constrains an associated type, as in `Iterator<Item: Ord>`.
 fn has_constraint(bound: &TypeParamBound) -> bool {
     let TypeParamBound::Trait(bound) = bound else { return false };
     matches!(bound.path.segments.last().map(|last| &last.arguments),
@@ -117,6 +120,7 @@ fn has_constraint(bound: &TypeParamBound) -> bool {
             if bracketed.args.iter().any(|argument| matches!(argument, GenericArgument::Constraint(_))))
 }
 
+/// Returns `generics`, with the mirrors of their bounds added.
 pub(super) fn in_generics(generics: &Generics) -> Generics {
     let mut mirrored: Generics = generics.clone();
     mirrored.make_where_clause().predicates.extend(predicates(generics));
@@ -130,7 +134,7 @@ pub(super) fn with_depth(generics: &Generics) -> Generics {
     deeper
 }
 
-/// The signature, with the mirrors of its bounds and of its `impl Trait` parameters.
+/// Returns the signature, with the mirrors of its bounds and of its `impl Trait` parameters.
 pub(super) fn in_signature(signature: &Signature) -> Signature {
     let mut mirrored =
         Signature { generics: in_generics(&signature.generics), ..signature.clone() };

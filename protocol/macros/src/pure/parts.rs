@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-/// The types whose arguments are all types, and are all parts.
+/// The containers whose generic arguments are all types, and are all stored as parts.
 const CONTAINERS: [&str; 14] = [
     "Arc", "BTreeMap", "BTreeSet", "Box", "Cow", "HashMap", "HashSet", "List", "Map", "Option",
     "Rc", "Result", "Vec", "VecDeque",
@@ -55,9 +55,11 @@ fn is_walked(field: &Field) -> bool {
     })
 }
 
-/// The largest types in `ty` that a constant can ask about.
+/// Returns the largest types within `ty` that use none of the owner's parameters, since a constant
+/// can ask only about those.
 fn without_parameters<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
-    // Parentheses that a reference needed would draw a warning without it.
+    // Parentheses are removed too, because those that a reference needed would trigger a warning
+    // without it.
     if !depends_on(ty, owner) && !matches!(ty, Type::Paren(_)) {
         return vec![ty];
     }
@@ -79,7 +81,8 @@ fn without_parameters<'a>(ty: &'a Type, owner: &Generics) -> Vec<&'a Type> {
     inside.into_iter().flat_map(|inner| without_parameters(inner, owner)).collect()
 }
 
-/// A user's own `List<T, CAPACITY>` parses as if its constant were a type.
+/// Returns whether a generic argument looks like a constant. In a user's own `List<T, CAPACITY>`,
+/// the constant parses as a type.
 fn looks_constant(argument: &Type) -> bool {
     !argument.to_token_stream().to_string().contains(char::is_lowercase)
 }

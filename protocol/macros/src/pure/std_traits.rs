@@ -1,4 +1,4 @@
-//! Tells std's traits from a user's that have the same names.
+//! Tells std's traits apart from a user's traits of the same names.
 
 use std::ops::RangeInclusive;
 
@@ -8,8 +8,9 @@ use syn::{GenericArgument, Ident, ImplItem, ItemImpl, Path, PathArguments, parse
 
 use crate::tokens::type_arguments;
 
-/// Each trait that has a mirror, or through which pure code calls nothing: its name, how many type
-/// arguments it can be given, and the method that an impl must have, with its number of inputs.
+/// The traits that have a mirror, or through which pure code calls nothing. Each row holds the
+/// trait's name, how many type arguments it takes, the method that an impl must have, and that
+/// method's number of inputs.
 const TRAITS: [(&str, RangeInclusive<usize>, &str, usize); 47] = [
     ("AsMut", 1..=1, "as_mut", 1),
     ("AsRef", 1..=1, "as_ref", 1),
@@ -63,7 +64,7 @@ const TRAITS: [(&str, RangeInclusive<usize>, &str, usize); 47] = [
 const BINARY_OPERATORS: [&str; 10] =
     ["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Rem", "Shl", "Shr", "Sub"];
 
-/// What an impl may have of a trait that needs no method.
+/// The provided methods that an impl may override, for the traits that require no method.
 const PROVIDED: [(&str, &str); 4] = [
     ("Error", "cause"),
     ("Error", "description"),
@@ -71,11 +72,12 @@ const PROVIDED: [(&str, &str); 4] = [
     ("ExactSizeIterator", "len"),
 ];
 
-/// These have no `self`, though a user's method of the name would.
+/// The functions of std's traits that take no `self`, although a user's method of the same name
+/// would.
 const ASSOCIATED: [&str; 7] =
     ["default", "from", "from_iter", "from_str", "product", "sum", "try_from"];
 
-/// These have an associated type.
+/// The traits that have an associated type.
 const WITH_ASSOCIATED_TYPE: [&str; 12] = [
     "BuildHasher",
     "Deref",
@@ -109,13 +111,13 @@ pub(super) fn is_operator(name: &str) -> bool {
     BINARY_OPERATORS.contains(&name.trim_end_matches("Assign")) || matches!(name, "Neg" | "Not")
 }
 
-/// The method of an operator's trait: `add_assign` for `AddAssign`.
+/// Returns the method of an operator's trait: `add_assign` for `AddAssign`.
 pub(super) fn operator_method(name: &str) -> String {
     name.replace("Assign", "_assign").to_lowercase()
 }
 
-/// The name of the trait of std's that `path` could be, going by its name and its arguments, and
-/// each method that would show an impl to be of that trait.
+/// Returns the name of the std trait that `path` could be, judging by its name and its arguments.
+/// Also returns each method that would show an impl to be of that trait.
 fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
     let last = path.segments.last()?;
     let arguments = match &last.arguments {
@@ -142,12 +144,12 @@ fn candidate(path: &Path) -> Option<(String, Vec<(String, usize)>)> {
     (!methods.is_empty()).then_some((name, methods))
 }
 
-/// The name of std's trait that a bound could be.
+/// Returns the name of the std trait that a bound could be.
 pub(super) fn of_bound(path: &Path) -> Option<String> {
     candidate(path).map(|(name, _)| name)
 }
 
-/// The name of std's trait that `item` implements, going by its methods too.
+/// Returns the name of the std trait that `item` implements, judging by its methods as well.
 pub(super) fn of_impl(item: &ItemImpl, path: &Path) -> Option<String> {
     let (name, required) = candidate(path)?;
     let mut written = item.items.iter().filter_map(|member| match member {
@@ -170,7 +172,7 @@ pub(super) fn of_impl(item: &ItemImpl, path: &Path) -> Option<String> {
     (has_methods && has_a_type == needs_a_type).then_some(name)
 }
 
-/// A constant that says whether the bound at `path` is std's trait of that name.
+/// Returns a constant expression for whether the bound at `path` is std's trait of that name.
 pub(super) fn is_std(path: &Path) -> TokenStream {
     let is_written_in_full = path.segments.len() > 1
         && ["alloc", "core", "std"].iter().any(|library| path.segments[0].ident == library);

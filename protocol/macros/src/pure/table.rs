@@ -1,5 +1,5 @@
-//! Turns the table of pure functions into witnesses. `capsule_protocol`'s `pure/table.rs` says how
-//! it is written.
+//! Turns the table of pure functions into witnesses. `pure/table.rs` in `capsule-protocol`
+//! describes the table's syntax.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -15,7 +15,7 @@ use syn::{
 use super::witness::{function_name, method_name, nested_tuple, path_name};
 use crate::tokens::mentions;
 
-/// The names that the table has for a trait's methods and functions.
+/// The names of the trait methods and trait functions that the table lists.
 const OF_TRAITS: &str = "\
     add all any as_ref borrow by_ref chain clamp clone clone_from cloned cmp collect copied \
     count cycle default deref enumerate eq extend filter filter_map find find_map finish \
@@ -74,6 +74,7 @@ pub(super) fn is_trait_method(name: &Ident) -> bool {
     })
 }
 
+/// One block of the table, with the rows for some types, a trait or a module.
 struct TableGroup {
     name: Ident,
     generics: Generics,
@@ -81,20 +82,22 @@ struct TableGroup {
     rows: Vec<TableRow>,
 }
 
+/// What the functions of a group belong to.
 enum GroupSubject {
     Types(Punctuated<Type, Token![,]>),
     Trait(Path),
-    /// The module at this path.
+    /// The rows are free functions of the module at this path.
     Module(Path),
-    /// Every type, for which the rows are only names.
+    /// The rows apply to every type, and are only names.
     Unmarked,
 }
 
+/// One line of the table, with functions that share a signature.
 struct TableRow {
-    /// `None` for a function with no `self`.
+    /// The receiver, or `None` for a function with no `self`.
     receiver: Option<TokenStream>,
     names: Vec<Ident>,
-    /// `None` if they do not matter.
+    /// The types of the parameters, or `None` if they do not matter.
     parameters: Option<Vec<Type>>,
     output: Option<Type>,
     where_clause: Option<WhereClause>,
@@ -142,7 +145,8 @@ impl TableGroup {
         }
     }
 
-    /// A trait of every type, with the names of the rows' witnesses and of those of the table's traits.
+    /// Returns a trait that every type implements. It has a method named after the witness of each
+    /// row, and of each method of the table's traits.
     fn unmarked(&self) -> TokenStream {
         let of_traits = OF_TRAITS.split_ascii_whitespace().map(|name| format_ident!("{name}"));
         let of_rows = self.rows.iter().flat_map(|row| row.names.iter().cloned());
@@ -160,7 +164,8 @@ impl TableGroup {
 }
 
 impl TableRow {
-    /// For each function, a module like the one that `#[pure]` puts beside a user's.
+    /// Returns a module for each function, like the one that `#[pure]` puts beside a user's
+    /// function.
     fn modules(&self, group: &TableGroup, path: &Path) -> TokenStream {
         let parent = &group.name;
         let witness = self.witnesses(&[function_name()], group);
@@ -232,7 +237,8 @@ impl TableRow {
         witnesses.collect()
     }
 
-    /// The capitals that the row uses and its group does not declare.
+    /// Returns the type parameters to infer: the capital letters that the row uses and its group
+    /// does not declare.
     fn inferred_types(&self, declared: &Generics) -> Vec<TokenStream> {
         let Self { parameters, output, where_clause, .. } = self;
         let parameters = parameters.iter().flatten();

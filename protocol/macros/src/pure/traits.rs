@@ -1,4 +1,4 @@
-//! `#[pure]` on a trait: every impl of it must be `#[pure]`, in any crate.
+//! Expands `#[pure]` on a trait. Every impl of the trait must then be `#[pure]`, in any crate.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -13,13 +13,15 @@ use crate::{
     tokens::cfg_attributes,
 };
 
-/// The method that only `#[pure] impl` writes. The compiler names it when it is missing.
+/// Returns the name of a marker method that only `#[pure] impl` writes. The name is advice, because
+/// the compiler shows it when the method is missing.
 pub(super) fn marker_method(at: Span) -> Ident {
     Ident::new("__both_trait_and_impl_must_be_marked_pure", at)
 }
 
 pub(super) fn expand(mut item: ItemTrait) -> Result<TokenStream> {
-    // Pure code that has a `T: Trait` relies on these, with no call site to ask for them.
+    // The trait itself requires the mirrors, because pure code that has a `T: Trait` relies on them
+    // with no call site at which to ask.
     let supertraits: Vec<TypeParamBound> = mirrors::of_supertraits(&item.supertraits);
     item.supertraits.extend(supertraits);
     item.generics = mirrors::in_generics(&item.generics);

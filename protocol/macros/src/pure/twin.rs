@@ -1,4 +1,5 @@
-//! Writes the twin of a body: the same code, with a check on each thing that could call other code.
+//! Generates the twin of a body: the same code, with a check on everything that could call other
+//! code.
 //!
 //! A twin starts with `loop {}`. The borrow checker ignores what cannot be reached, so the twin
 //! may treat any expression as a place behind a `&`, and only types are checked.
@@ -24,7 +25,8 @@ use super::mirrors;
 use crate::{lints::allow_warnings, tokens::is_primitive_or_string};
 pub(super) use helpers::HelperModules;
 
-/// The trait whose impl a body is in. That says which `fmt` it calls, and what its `?` returns.
+/// The trait whose impl a body is in. The trait decides which `fmt` the body calls, and what its
+/// `?` returns.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum EnclosingTrait {
     Display,
@@ -33,6 +35,7 @@ pub(super) enum EnclosingTrait {
     Other,
 }
 
+/// Returns the signature of a function's twin.
 pub(super) fn signature(original: &Signature) -> Signature {
     Signature {
         ident: format_ident!("__pure_twin_{}", original.ident, span = Span::call_site()),
@@ -43,14 +46,14 @@ pub(super) fn signature(original: &Signature) -> Signature {
     }
 }
 
-/// The twin of a function, with its helpers inside it.
+/// Returns the twin of a function, with its helper modules inside it.
 pub(super) fn self_contained(original: &Signature, body: &Block) -> TokenStream {
     let mut helpers = HelperModules::default();
     let code = code_of(original, body, EnclosingTrait::Other, &mut helpers);
     function(&signature(original), &quote!(#helpers #code))
 }
 
-/// Whoever calls this must put `helpers` where the twin can see them.
+/// Returns the twin of a function. The caller must put `helpers` where the twin can see them.
 pub(super) fn of_function(
     original: &Signature,
     body: &Block,
@@ -86,7 +89,7 @@ fn code_of(
     twin.finish(Expr::Block(body))
 }
 
-/// The twin of a rule, whose `signature` has no parameter but `self`.
+/// Returns the twin of a rule, whose `signature` has no parameter but `self`.
 pub(super) fn of_rule(
     signature: &TokenStream,
     body: TokenStream,
@@ -99,9 +102,10 @@ pub(super) fn of_rule(
     Ok(function(signature, &twin.finish(syn::parse2(body)?)))
 }
 
-/// Names a `Slot` in a twin.
+/// The name of a variable that holds a `Slot` in a twin.
 type SlotName = Ident;
 
+/// Rewrites one body into its twin, and collects the slots and checks that the twin needs.
 struct TwinBuilder<'a> {
     enclosing_trait: EnclosingTrait,
     /// The names in scope, innermost last, and whether each is a local variable.
@@ -112,20 +116,21 @@ struct TwinBuilder<'a> {
     variables_read: Vec<Ident>,
     /// The `#[cfg]`s around the code being visited.
     cfgs: TokenStream,
-    /// Whether nothing, or only a plain type, is expected of the next expression, so that nothing in it is coerced
-    /// for the sake of its result.
+    /// Whether the next expression has no expected type, or only a primitive or `String`. Nothing
+    /// in such an expression is coerced for the sake of its result.
     expects_no_coercion: bool,
-    /// What each enclosing closure returns, after what the function does.
+    /// The slot of the function's return type, and then that of each enclosing closure.
     returns: Vec<SlotName>,
+    /// The statements that declare the slots.
     slots: Vec<TokenStream>,
-    /// These come after the body, when its types have been inferred.
+    /// The checks that follow the body, where its types have been inferred.
     checks: Vec<TokenStream>,
-    /// `self`, and its fields, once they have been vetted.
+    /// The places in `self` whose implicit calls have been checked, so that each is checked once.
     checked_places: BTreeSet<String>,
-    /// For the slot of a place such as `a.b[c]`, that of `a`.
+    /// Maps the slot of a place such as `a.b[c]` to the slot of its root, `a`.
     roots: BTreeMap<SlotName, SlotName>,
     helpers: &'a mut HelperModules,
-    /// By their text, so that one mistake, made twice, is one error.
+    /// The errors, keyed by their text, so that a mistake that is made twice is reported once.
     errors: BTreeMap<String, Error>,
 }
 
@@ -148,7 +153,8 @@ impl<'a> TwinBuilder<'a> {
         }
     }
 
-    /// After an error there is no twin, but all else is written, so that its callers get no error.
+    /// Rewrites `body`, and returns the code of its twin. After an error that code is only the
+    /// error, but the function is still generated, so that its callers get no error of their own.
     fn finish(mut self, mut body: Expr) -> TokenStream {
         let returned = self.slot(Span::call_site());
         self.returns.push(returned.clone());
@@ -174,7 +180,7 @@ impl<'a> TwinBuilder<'a> {
         }
     }
 
-    /// A new slot, for the code at `at`.
+    /// Declares a new slot for the code at `at`.
     fn slot(&mut self, at: Span) -> SlotName {
         let slot: SlotName = format_ident!("__slot_{}", self.slots.len(), span = macro_span(at));
         let cfgs: &TokenStream = &self.cfgs;
@@ -187,7 +193,7 @@ impl<'a> TwinBuilder<'a> {
         self.checks.push(if cfgs.is_empty() { quote!(#check;) } else { quote!(#cfgs { #check; }) });
     }
 
-    /// Checks the calls that any use of a value could make unseen.
+    /// Checks the calls that any use of a value could make implicitly, such as `Deref`.
     fn check_implicit_calls(&mut self, value: &SlotName) {
         self.check(quote_spanned! {value.span()=>
             #value.dereferenced().dereferenced().is_the_last_step();
@@ -195,7 +201,8 @@ impl<'a> TwinBuilder<'a> {
         });
     }
 
-    /// Checks the calls that a value made here could make unseen.
+    /// Checks the calls that a newly constructed value could make implicitly: `Drop`, and an
+    /// iterator's `next`.
     fn check_constructed(&mut self, value: &SlotName) {
         self.check(quote_spanned!(value.span()=> #value.may_drop(); #value.may_iterate()));
     }
@@ -209,7 +216,8 @@ impl<'a> TwinBuilder<'a> {
     }
 }
 
-/// A span for our own tokens, whose errors point at the user's.
+/// Returns a span for generated tokens. It has the macro's hygiene, but errors point at the user's
+/// code at `at`.
 fn macro_span(at: Span) -> Span {
     Span::mixed_site().located_at(at)
 }

@@ -1,4 +1,5 @@
-//! `#[pure]` on a struct or an enum: its rules, and the derives below the attribute.
+//! Expands `#[pure]` on a struct or an enum, which proves its rules and the derives below the
+//! attribute.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -10,12 +11,13 @@ use crate::{invariant::rules::ParsedRules, lints::allow_warnings};
 pub(super) fn expand(mut input: DeriveInput) -> Result<TokenStream> {
     let derives = derives::names(&input);
     let is_encapsulated = derives.iter().any(|name| name == "Encapsulated");
-    // A rule may rely on its parameters being pure only if no other type can be in a capsule.
+    // A rule may assume that the type's parameters are pure only if the derive keeps all other
+    // parameters out of a capsule.
     let assumed = if is_encapsulated { mirrors::predicates(&input.generics) } else { Vec::new() };
     let mut generics: Generics = input.generics.clone();
     generics.make_where_clause().predicates.extend(assumed.iter().cloned());
 
-    // `#[invariant]` reports its own mistakes.
+    // Errors are ignored, because `#[invariant]` reports them itself.
     let rules: ParsedRules = ParsedRules::take(None, &mut input.clone()).unwrap_or_default();
     let proof: TokenStream = rules_proof(&input.ident, &generics, &rules, &derives)?;
     let mirror_impls = derives::mirror_impls(&input, &derives);
@@ -72,7 +74,8 @@ fn rules_proof(
     })
 }
 
-/// Functions that check the type's other impls.
+/// Returns functions that check the type's other impls: a hand-written `Invariant`, `Drop` and
+/// `Iterator`.
 fn other_impls(
     name: &Ident,
     generics: &Generics,
@@ -87,7 +90,8 @@ fn other_impls(
         let check = quote_spanned!(name.span()=> #this.may_have_invariant(););
         quote!(fn __pure_invariant() where #(#parameters: #pure::proof::Generous,)* { use #pure::prelude::*; #check })
     });
-    // What `derives` cannot ask of a generic type in a bound.
+    // A generic type's `Drop` and `Iterator` are checked here, because `derives` cannot ask about
+    // them in a bound.
     let makes_values = derives.iter().any(|name| name == "Clone" || name == "Default");
     let as_made = (makes_values && !generics.params.is_empty()).then(|| {
         let check = quote_spanned!(name.span()=> #this.may_drop(); #this.may_iterate(););

@@ -1,7 +1,7 @@
-//! Witnesses: hidden functions that exist only beside a pure one.
+//! Generates witnesses: hidden functions that exist only beside a pure function.
 //!
-//! A witness takes the types of the call, and so can ask for the mirrors of their bounds. Its name
-//! is advice, as the compiler sometimes shows it.
+//! A witness takes the types of the call, and so can require the mirrors of their bounds. Its name
+//! reads as advice, because the compiler sometimes shows it.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -10,27 +10,30 @@ use syn::{FnArg, ReturnType, Signature, Type, WherePredicate};
 use super::mirrors;
 use crate::tokens::mentions;
 
-/// For a call written `value.name(..)`. It takes the receiver, the other arguments and the result.
+/// Returns the name of the witness for a call written `value.name(..)`. That witness takes the
+/// receiver, the other arguments and the result.
 pub(super) fn method_name(name: &Ident) -> Ident {
     format_ident!("{name}__if_marked_pure", span = Span::call_site())
 }
 
-/// For a function written `Type::name`. It takes the first argument, the others and the result.
+/// Returns the name of the witness for a function written `Type::name`. That witness takes the
+/// first argument, the other arguments and the result.
 pub(super) fn path_name(name: &Ident) -> Ident {
     format_ident!("{name}__path_if_marked_pure", span = Span::call_site())
 }
 
-/// Stands for the name of a free function, which may be imported under another.
+/// Returns a fixed name that stands for any free function, since a function may be imported under
+/// another name.
 pub(super) fn function_name() -> Ident {
     format_ident!("function")
 }
 
-/// `(A, (B, ()))`, so that one type can stand for any number of arguments.
+/// Returns the items as `(A, (B, ()))`, so that one type can stand for any number of arguments.
 pub(super) fn nested_tuple(items: &[TokenStream]) -> TokenStream {
     items.iter().rev().fold(quote!(()), |tail, head| quote!((#head, #tail)))
 }
 
-/// Where a function is.
+/// Where a function is declared.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum FunctionLocation {
     Module,
@@ -38,7 +41,8 @@ pub(super) enum FunctionLocation {
     Trait,
 }
 
-/// The witnesses of a user's function, each after `prefix`. `outer` is what its impl asks for.
+/// Returns the witnesses of a user's function, each after `prefix`. `outer` holds the predicates
+/// that the function's impl requires.
 pub(super) fn of(
     original: &Signature,
     location: FunctionLocation,
@@ -84,7 +88,8 @@ pub(super) fn of(
     let by_path = path_name(&name);
     let by_method: Ident = method_name(&signature.ident);
     let method = receiver.map(|receiver| {
-        // A trait's is found last, as std's inherent method of the same name would be found first.
+        // A trait's witness takes `&mut self` so that it is found last, because std's inherent
+        // method of the same name would be found first.
         let (receiver, found) = match location {
             FunctionLocation::Trait => (quote!(&mut self), quote!(#pure::search::ByTrait)),
             FunctionLocation::Impl | FunctionLocation::Module => (receiver, quote!(Self)),

@@ -1,4 +1,5 @@
-//! The guard of a rule's arithmetic, which does the same sums ahead of it where it can.
+//! Generates the guard of a rule's arithmetic. Where it can, the guard does the same arithmetic
+//! first, with checked operations.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -7,18 +8,20 @@ use syn::{Expr, ExprLit, Lit, UnOp};
 use super::{GuardBuilder, arithmetic_symbol};
 use crate::tokens::names_in;
 
-/// What is known of some operations and their operands.
+/// What is known about the operations in one arithmetic expression.
 #[derive(Default)]
 struct Operations {
+    /// The slots of the operands.
     operands: Vec<Ident>,
-    /// Whether one could overflow or divide by zero, if the operands are integers.
+    /// Whether an operation could overflow or divide by zero, if the operands are integers.
     could_fail: bool,
 }
 
 impl GuardBuilder<'_> {
     pub(super) fn arithmetic(&mut self, expr: &mut Expr) -> Option<()> {
         let code = expr.to_token_stream();
-        // A closure may visit a whole collection, and its parameters have no value out here.
+        // The guard evaluates only code with no closure and no local variable. A closure may visit
+        // a whole collection, and a local variable has no value in the guard.
         let can_be_evaluated = !code.to_string().contains('|')
             && !names_in(code).iter().any(|name| self.bound.contains(name));
         let mut operations = Operations::default();

@@ -1,4 +1,4 @@
-//! The guard of a call: of a method, a function, a constructor or a macro.
+//! Generates the guard of a call to a method, a function, a constructor or a macro.
 
 use proc_macro2::Ident;
 use quote::{ToTokens, quote};
@@ -15,7 +15,7 @@ use crate::{
 };
 
 impl GuardBuilder<'_> {
-    /// Returns the slot of the call's result.
+    /// Visits a method call, and returns the slot of its result.
     pub(super) fn method_call(&mut self, expr: &mut Expr) -> Option<Ident> {
         let Expr::MethodCall(call) = expr else { return None };
         let name = call.method.to_string();
@@ -34,7 +34,8 @@ impl GuardBuilder<'_> {
         Some(output)
     }
 
-    /// As `note`, but what is expected of a call's result still reaches its arguments.
+    /// Records the type of `call` in a new slot. Unlike `record_type`, this lets the type that is
+    /// expected of the result reach the call's arguments.
     fn record_coerced_type(&mut self, call: &mut Expr) -> Ident {
         let slot = self.new_slot();
         *call = Expr::Verbatim(quote!(__pure::tap(#slot, #call)));
@@ -43,7 +44,7 @@ impl GuardBuilder<'_> {
 
     fn argument(&mut self, argument: &mut Expr) -> Option<()> {
         if let Some((owner, name)) = method_of_std_type(argument) {
-            // The result is not known, and so is given as a type that is not plain data.
+            // The type of the result is unknown, so `fn()`, which is not plain data, stands for it.
             let receiver = quote!(__pure::slot::<#owner>());
             let output = quote!(__pure::slot::<fn()>());
             self.checks.push(quote!(__no_panic::method(#receiver, #name, #output)));
@@ -57,8 +58,8 @@ impl GuardBuilder<'_> {
         }
         self.visit(&mut closure.body, TypeRequirement::PlainData)?;
         let body = &closure.body;
-        // The borrow checker looks into a closure even where that cannot be reached. Its variables
-        // must then still seem to be used.
+        // The borrow checker checks a closure even in unreachable code, so the body diverges too.
+        // The parameters are borrowed first, so that they do not seem unused.
         let diverge = diverge();
         let parameters = closure.inputs.iter().flat_map(bindings::variables_of);
         *closure.body = parse_quote!({ #(let _ = &#parameters;)* #diverge (#body) });
@@ -66,8 +67,8 @@ impl GuardBuilder<'_> {
         Some(())
     }
 
-    /// Allows `u64::from(..)` and the like, and a call that is given only literals, since no
-    /// failed rule can be why that panics.
+    /// Accepts `u64::from(..)` and the like. Also accepts a call that is given only literals,
+    /// because a failed rule cannot be the reason why such a call panics.
     pub(super) fn call(&mut self, call: &mut ExprCall) -> Option<()> {
         if let Some((owner, name)) = method_of_std_type(&call.func)
             && name == "from"
@@ -168,7 +169,7 @@ fn is_constructor(function: &Expr) -> bool {
     last.is_some_and(|last| last.ident.to_string().starts_with(char::is_uppercase))
 }
 
-/// The two halves of a path such as `char::is_alphabetic`.
+/// Splits a path such as `char::is_alphabetic` into the type and the method's name.
 fn method_of_std_type(expr: &Expr) -> Option<(Ident, String)> {
     let Expr::Path(expr) = expr else { return None };
     let [owner, method] = Vec::from_iter(&expr.path.segments)[..] else { return None };

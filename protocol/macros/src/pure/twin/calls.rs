@@ -1,4 +1,4 @@
-//! The twins of calls.
+//! Generates the twins of function calls and method calls.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
@@ -16,7 +16,7 @@ use crate::pure::{
     witness::{method_name, nested_tuple},
 };
 
-/// How many types of a receiver's autoderef are searched for an unmarked method.
+/// The number of autoderef steps of a receiver that are searched for a method with no `#[pure]`.
 const SEARCH_STEPS: usize = 4;
 
 impl TwinBuilder<'_> {
@@ -33,15 +33,16 @@ impl TwinBuilder<'_> {
         }
         let output = is_named.then(|| self.function(&mut call.func, FunctionUse::Called));
         if output.is_none() {
-            // A closure or a function, which was checked where it was written.
+            // The callee is a closure or a function value, which was checked where it was written.
             self.visit_callee(&mut call.func);
         }
         call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
         output.unwrap_or_else(|| self.record_type(expr, at))
     }
 
-    /// A function that is only called, and not named as a value, gives the compiler's usual error if
-    /// it is misspelt. But what is expected of the result no longer reaches the arguments.
+    /// Rewrites a call without naming its function as a value, so that a misspelt name gives the
+    /// compiler's usual error. In this form, the expected type of the result does not reach the
+    /// arguments.
     fn call_as_written(&mut self, expr: &mut Expr, path: &ExprPath) -> SlotName {
         let Expr::Call(call) = expr else { unreachable!("the caller has matched it") };
         let output = self.slot(last_name(&path.path).span());
@@ -109,7 +110,7 @@ impl TwinBuilder<'_> {
     }
 
     /// Imports the witness for filling a `OnceLock`, which holds only if the arguments read no
-    /// variable. Theirs are the reads from `first_read` onwards.
+    /// variable. The arguments' reads are those in `variables_read` from `first_read` onwards.
     fn once_lock(&self, first_read: usize) -> TokenStream {
         // A closure's own variables have gone out of scope by now.
         if self.variables_read[first_read..].iter().any(|name| self.is_local(name)) {
@@ -138,7 +139,7 @@ impl TwinBuilder<'_> {
         }
     }
 
-    /// The name that the table has for a method.
+    /// Returns the name under which the table lists a method.
     fn listed_name(&self, name: &Ident) -> Ident {
         match self.enclosing_trait {
             EnclosingTrait::Display if name == "fmt" => Ident::new("fmt_display", name.span()),
@@ -148,7 +149,8 @@ impl TwinBuilder<'_> {
     }
 }
 
-/// A closure takes its signature from the function itself, and its type may be in the result.
+/// Returns whether `argument` could hold a closure. Such a call needs its function as a value,
+/// because a closure takes its signature from the function, and its type may be in the result.
 fn may_hold_closure(argument: &Expr) -> bool {
     quote!(#argument).to_string().contains('|')
 }

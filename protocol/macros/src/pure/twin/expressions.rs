@@ -1,4 +1,4 @@
-//! The twin of each kind of expression.
+//! Generates the twin of each kind of expression.
 
 use std::mem;
 
@@ -16,15 +16,17 @@ use crate::tokens::member_name;
 /// What is done with an expression's value.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum ValueUse {
+    /// The value may be used in any way.
     Any,
-    /// It is not changed, so no `IndexMut` is called to get at it.
+    /// The value is not changed, so no `IndexMut` is called to reach it.
     Read,
-    /// Nor is it coerced, or anything called on it but an operator, so it needs no vetting.
+    /// The value is only the operand of an operator. It is not changed or coerced, so it makes no
+    /// implicit calls that need a check.
     Operand,
 }
 
 impl TwinBuilder<'_> {
-    /// Rewrites `expr`, and returns the slot of its type if that was noted.
+    /// Rewrites `expr`, and returns the slot of its type if that type was recorded.
     pub(super) fn rewrite(&mut self, expr: &mut Expr) -> Option<SlotName> {
         self.rewrite_for(ValueUse::Any, expr)
     }
@@ -40,11 +42,13 @@ impl TwinBuilder<'_> {
         Some(value)
     }
 
+    /// Rewrites `expr` as `rewrite_for` does, but leaves its implicit calls unchecked.
     fn rewrite_unchecked(&mut self, purpose: ValueUse, expr: &mut Expr) -> Option<SlotName> {
         let mut root = None;
         let expects_no_coercion =
             mem::take(&mut self.expects_no_coercion) || purpose == ValueUse::Operand;
-        // These give what their last part does.
+        // A block or a group has the value of its last part, so the expectation passes on to that
+        // part.
         self.expects_no_coercion =
             expects_no_coercion && matches!(expr, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_));
         let at = match expr {
@@ -141,14 +145,15 @@ impl TwinBuilder<'_> {
         Some(value)
     }
 
-    /// Rewrites what a place is in, and returns its slot and that of the place's root.
+    /// Rewrites the base of a place, and returns the slots of the base and of the place's root.
     fn base(&mut self, purpose: ValueUse, base: &mut Expr) -> (SlotName, SlotName) {
         let purpose = if purpose == ValueUse::Any { ValueUse::Any } else { ValueUse::Read };
         let base = self.rewrite_typed_for(purpose, base);
         (base.clone(), self.roots.get(&base).unwrap_or(&base).clone())
     }
 
-    /// For an expression that gives only what its parts do.
+    /// Rewrites the parts of an expression whose value comes only from those parts, and so needs no
+    /// slot of its own.
     fn rewrite_parts(&mut self, expr: &mut Expr) {
         match expr {
             Expr::Closure(closure) => _ = self.closure(closure),
@@ -212,18 +217,19 @@ impl TwinBuilder<'_> {
         slot
     }
 
-    /// Has a new slot note the type of `expr`, which stays a place if it was one.
+    /// Records the type of `expr` in a new slot. If `expr` was a place, it stays one.
     pub(super) fn record_type(&mut self, expr: &mut Expr, at: Span) -> SlotName {
         let slot: SlotName = self.slot(at);
         *expr = Expr::Verbatim(quote_spanned!(slot.span()=> (*__pure::place(#slot, &(#expr)))));
         slot
     }
 
-    /// Notes the type of a constant or a static.
+    /// Records the type of a constant or a static, and checks that pure code may read it.
     pub(super) fn global(&mut self, expr: &mut Expr, at: Span) -> SlotName {
         let value = self.slot(at);
         self.check(quote_spanned!(value.span()=> __pure::syntax::global(#value)));
-        // The borrow checker does look into a closure.
+        // The check for a static is inside a closure, because the borrow checker checks a closure
+        // even in unreachable code.
         *expr = Expr::Verbatim(
             quote_spanned! {value.span()=> (*__pure::slot::then(__pure::place(#value, &(#expr)), || {
                 use __pure::syntax::AnyGlobal as _;
@@ -238,7 +244,8 @@ impl TwinBuilder<'_> {
         self.visit_expr_mut(expr);
     }
 
-    /// Returns whether the result could be of any type, and so needs vetting.
+    /// Rewrites a binary operation. Returns whether the result could be of any type, and so needs
+    /// its implicit calls checked.
     fn binary(&mut self, binary: &mut ExprBinary) -> bool {
         if matches!(binary.op, BinOp::And(_) | BinOp::Or(_)) {
             self.condition(&mut binary.left);
@@ -275,7 +282,7 @@ impl TwinBuilder<'_> {
         self.check(quote_spanned!(at=> __pure::syntax::Operands(#left, #right).#check));
     }
 
-    /// The left of an `=`, where a call or a struct is a pattern.
+    /// Rewrites the left side of an `=`, where a call or a struct literal is a pattern.
     fn assignee(&mut self, expr: &mut Expr) {
         match expr {
             Expr::Array(array) => array.elems.iter_mut().for_each(|part| self.assignee(part)),
@@ -291,8 +298,9 @@ impl TwinBuilder<'_> {
         }
     }
 
-    /// Rewrites a closure, and returns a stand-in for it: another with the same signature. A
-    /// closure's own type cannot be noted, or it would lose what is expected of its parameters.
+    /// Rewrites a closure, and returns a stand-in for it: another closure with the same signature.
+    /// The closure's own type cannot be recorded, or its parameters would lose their expected
+    /// types.
     pub(super) fn closure(&mut self, closure: &mut ExprClosure) -> TokenStream {
         if closure.asyncness.is_some() {
             self.refuse(&closure.asyncness, "an `async` closure cannot be proved pure");
@@ -345,7 +353,7 @@ fn operator_name(symbol: &str) -> &'static str {
     }
 }
 
-/// The text of `self`, or of `self.a.b`, which has one type wherever it is.
+/// Returns the text of `self` or of `self.a.b`. Such a place has the same type wherever it appears.
 fn place_in_self(expr: &Expr) -> Option<String> {
     match expr {
         Expr::Field(field) => {
@@ -356,7 +364,8 @@ fn place_in_self(expr: &Expr) -> Option<String> {
     }
 }
 
-/// Where `expr` starts. To ask for its span would be to print all of it.
+/// Returns the span at which `expr` starts. Asking syn for the whole span would convert the whole
+/// expression to tokens.
 fn first_span(expr: &Expr) -> Span {
     match expr {
         Expr::Binary(binary) => first_span(&binary.left),

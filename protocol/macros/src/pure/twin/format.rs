@@ -1,4 +1,4 @@
-//! The twin of a format string and its arguments.
+//! Generates the twin of a format string and its arguments.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
@@ -8,7 +8,8 @@ use super::{SlotName, TwinBuilder, expressions::ValueUse, macro_span};
 use crate::format_string::{Placeholder, placeholders};
 
 impl TwinBuilder<'_> {
-    /// Statements that check each argument for how it is shown, and then a value of `result`.
+    /// Returns statements that check each argument for the trait that formats it, followed by a
+    /// value of the type `result`.
     pub(super) fn formatted(
         &mut self,
         arguments: Vec<Expr>,
@@ -56,7 +57,7 @@ impl TwinBuilder<'_> {
     }
 }
 
-/// The two halves of `name = value`.
+/// Splits an argument of the form `name = value`. Any other argument has no name.
 pub(super) fn split_named_argument(argument: Expr) -> (Option<Ident>, Expr) {
     match argument {
         Expr::Assign(assignment) => match &*assignment.left {

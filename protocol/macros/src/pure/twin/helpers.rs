@@ -1,4 +1,5 @@
-//! The items that twins need for each name that they call. The twins of one item share them.
+//! Generates the helper modules that twins need for each name that they call. The twins of one item
+//! share these modules.
 
 use std::collections::BTreeMap;
 
@@ -14,11 +15,11 @@ use crate::pure::{
 const ADVICE: &str = "if it is yours, mark it `#[pure]`, with its impl and any trait that it is \
     from; if it is not, and you know it to be pure, put the call in `unsafe {{ }}`";
 
-/// How a name is called.
+/// How a name is called. A variant's `Debug` name is part of its helper module's name.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum CallKind {
     Method,
-    /// As `Type::name`.
+    /// The call is written `Type::name`.
     Associated,
     Free,
 }
@@ -27,9 +28,11 @@ pub(super) enum CallKind {
 pub(crate) struct HelperModules(BTreeMap<String, TokenStream>);
 
 impl HelperModules {
-    /// The module for such calls of `name`, which the table lists as `listed`.
+    /// Returns the name of the helper module for calls of `name`, which the table lists as
+    /// `listed`.
     ///
-    /// It has a witness that never applies, so that a missing one is reported in our words.
+    /// The module has a fallback witness that never applies, so that a missing witness is reported
+    /// with this crate's own message.
     pub(super) fn module(&mut self, call: CallKind, name: &Ident, listed: &Ident) -> Ident {
         let module = format_ident!(
             "__{}_{}",
@@ -57,7 +60,8 @@ fn items(call: CallKind, name: &Ident, listed: &Ident) -> TokenStream {
         #[diagnostic::on_unimplemented(message = #message, label = "pure code calls this", note = #ADVICE)]
         pub trait KnownToBePure {}
     };
-    // The table has its own words for its traits' methods, and the compiler uses neither if it has both.
+    // The table has its own message for its traits' methods, and the compiler shows neither message
+    // if it finds both.
     let (declared, bound) = match is_trait_method(listed) {
         true => (quote!(), quote!(::capsule_protocol::__private::pure::table::KnownToBePure<()>)),
         false => (known.clone(), quote!(KnownToBePure)),
@@ -94,9 +98,10 @@ fn items(call: CallKind, name: &Ident, listed: &Ident) -> TokenStream {
     }
 }
 
-/// For the search for an unmarked method.
+/// Returns the decoy methods with which a twin searches for a method of this name that has no
+/// `#[pure]`.
 fn decoy(name: &Ident) -> TokenStream {
-    // As ours, so that no lint is reported at the user's call.
+    // The name takes the macro's span, so that no lint is reported at the user's call.
     let mut name = name.clone();
     name.set_span(Span::mixed_site());
     let found = quote!(::capsule_protocol::__private::pure::search::NoUnmarkedMethodOfThisName);

@@ -1,4 +1,5 @@
-//! The twins of std's macros, and of a few from the supported crates. No other macro can be seen into.
+//! Generates the twins of std's macros, and of a few from the supported crates. `#[pure]` cannot
+//! see into any other macro.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -35,13 +36,13 @@ impl TwinBuilder<'_> {
         let name: String = match names[..] {
             [name] => name.to_string(),
             [library, name] if LIBRARIES.iter().any(|known| library == known) => name.to_string(),
-            // As `#[invariant]` writes them.
+            // `#[invariant]` writes a macro's path as `capsule_protocol::__private::name`.
             [_, support, name] if support == "__private" => name.to_string(),
             _ => String::new(),
         };
         let arguments = || call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
         let arguments = || arguments().map(Vec::from_iter);
-        // The twin, and any valid arguments for the macro.
+        // `sample` holds any valid arguments for the macro, with which the twin calls it below.
         let (twin, sample): (TokenStream, TokenStream) = match name.as_str() {
             "matches" => (self.matches(call, at)?, quote!((), ())),
             "vec" => (self.vec(call, at)?, quote!(())),
@@ -92,7 +93,7 @@ impl TwinBuilder<'_> {
                 return Err(Error::new_spanned(&call.path, format!("`{name}!` {UNKNOWN}")));
             }
         };
-        // A macro of the user's with this name clashes with the import.
+        // The import clashes with a user's macro of the same name, so an impostor does not compile.
         let path = &call.path;
         Ok(quote_spanned!(at=> ({ { use __pure::macros::*; let _ = #path!(#sample); } #twin })))
     }
@@ -122,15 +123,16 @@ impl TwinBuilder<'_> {
             "bail" => (bail, quote!("")),
             _ => (error, quote!("")),
         };
-        // In a closure, as it may return.
+        // The sample call is in a closure, because the macro may return.
         Ok(quote_spanned!(at=> ({
             { use __pure::macros::*; let _ = || -> ::core::result::Result<(), __pure::syntax::AnyhowError> { loop {} let _ = #path!(#sample); loop {} }; }
             #twin
         })))
     }
 
-    /// These macros iterate over each argument. A product also clones the items of all but the last,
-    /// and the iterators of all but the first.
+    /// Returns the twin of `chain!`, `iproduct!` or `izip!`, which iterate over each argument. A
+    /// product also clones the items of all but the last argument, and the iterators of all but the
+    /// first.
     fn itertools(&mut self, name: &str, mut arguments: Vec<Expr>, at: Span) -> TokenStream {
         let count: usize = arguments.len();
         for (number, argument) in arguments.iter_mut().enumerate() {
@@ -197,7 +199,8 @@ impl TwinBuilder<'_> {
         self.evaluated(arguments)
     }
 
-    /// The arguments of an assertion or a panic. They are shown only once there is no result.
+    /// Returns the twin of the arguments of an assertion or a panic. Their formatting needs no
+    /// check, because it happens only during a panic, when there is no result.
     fn evaluated(&mut self, arguments: Vec<Expr>) -> TokenStream {
         let values = arguments
             .into_iter()

@@ -1,6 +1,7 @@
-//! The twins of names: variables, constants, constructors and functions.
+//! Generates the twins of names: variables, constants, constructors and functions.
 //!
-//! A name's case says which it is. Each guess is then checked, so a wrong one cannot compile.
+//! The case of a name says which of these it is. The twin then checks each guess, so a wrong guess
+//! cannot compile.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -37,7 +38,8 @@ const FUNCTIONS: &[(&str, &str)] = &[
     ),
 ];
 
-/// With no module before it, one of these names that is not marked is taken to be that function.
+/// The functions that are commonly imported. A bare name from this list is taken for the table's
+/// function, unless the user has a `#[pure]` function of that name.
 const IMPORTED: [&str; 10] = [
     "align_of",
     "discriminant",
@@ -51,8 +53,8 @@ const IMPORTED: [&str; 10] = [
     "zip",
 ];
 
-/// The traits whose functions the table has: each with its module, and the functions that show it
-/// to be that trait and not a user's of the same name. `Iterator` has too many to list.
+/// The traits whose functions the table has. Each row holds the trait, its module, and the
+/// functions that tell it from a user's trait of the same name. `Iterator` has too many to list.
 const TRAITS: [(&str, &str, &str); 17] = [
     ("AsRef", "convert", "as_ref"),
     ("Clone", "clone", "clone clone_from"),
@@ -93,7 +95,7 @@ pub(super) fn last_name(path: &Path) -> &Ident {
 }
 
 impl TwinBuilder<'_> {
-    /// A name that is not being called.
+    /// Rewrites a name that is not being called.
     pub(super) fn path(&mut self, expr: &mut Expr) -> Option<SlotName> {
         let Expr::Path(path) = &*expr else { unreachable!("the caller has matched it") };
         let name = last_name(&path.path);
@@ -145,7 +147,8 @@ impl TwinBuilder<'_> {
         output
     }
 
-    /// Checks that `path` is a constructor of `output`: no function matches a pattern.
+    /// Checks that `path` is a constructor of `output`, by using it in a pattern, where no function
+    /// is allowed.
     fn constructs(&mut self, path: &ExprPath, output: &SlotName) -> TokenStream {
         self.check_constructed(output);
         quote_spanned!(output.span()=> if let #path { .. } = __pure::value(#output) {})
@@ -194,7 +197,8 @@ impl TwinBuilder<'_> {
         quote_spanned!(at=> use #helpers::*; #witness #arguments;)
     }
 
-    /// Checks `Add::add` or its like, whose type is in `function`, as the operator itself is checked.
+    /// Checks an operator's function such as `Add::add`, whose type is in `function`, in the same
+    /// way as the operator itself.
     fn operator_function(
         &mut self,
         operator: &Ident,
@@ -230,8 +234,9 @@ impl TwinBuilder<'_> {
         free_witness(path, None, &quote!(#types #arguments), &quote!(#helpers))
     }
 
-    /// `unsafe` vouches for calls, but not for a `static mut`. This names each static in the block
-    /// outside it, where such a one cannot be used.
+    /// Returns statements that name each static of an `unsafe` block outside that block, where a
+    /// `static mut` cannot be used. In pure code, `unsafe` vouches for calls but not for such a
+    /// static.
     pub(super) fn statics_in(&mut self, block: &Block) -> TokenStream {
         struct StaticCollector(Vec<Path>);
 
@@ -255,8 +260,10 @@ impl TwinBuilder<'_> {
     }
 }
 
-/// The witness of a free function is in a module of the same name, which hides `otherwise`: that of
-/// std's function of this name, whose type is then in `function`, or one that never applies.
+/// Returns the call of a free function's witness, which is in a module named after the function.
+///
+/// If there is no such module, `otherwise` is used. That is either the module for std's function of
+/// this name, whose type is then in `function`, or a module whose witness never applies.
 fn free_witness(
     path: &ExprPath,
     function: Option<&SlotName>,
@@ -293,10 +300,10 @@ fn free_witness(
     quote_spanned!(at=> ({ #found }).#witness #arguments;)
 }
 
-/// The trait in `path`, if that is taken for the function of one of std's operators.
+/// Returns the trait in `path`, if the path is taken for the function of one of std's operators.
 ///
-/// A bare `Add::add(a, b)` is not. Code that means std's would write `a + b`, so it is left for a
-/// user's own trait or type of that name.
+/// A bare call `Add::add(a, b)` is not taken for one. Code that means std's would write `a + b`, so
+/// that form is left for a user's own trait or type of that name.
 fn operator_trait(path: &ExprPath, usage: FunctionUse) -> Option<&Ident> {
     let mut names = path.path.segments.iter().rev().map(|segment| &segment.ident);
     let function = names.next()?;
@@ -307,8 +314,8 @@ fn operator_trait(path: &ExprPath, usage: FunctionUse) -> Option<&Ident> {
         .then_some(owner)
 }
 
-/// If this is a function of one of std's traits: its own path, to prove that it is the
-/// same one, and the path of its witness.
+/// Recognises a function of one of std's traits. Returns the function's full path, which proves
+/// that it is the same function, and the path of its witness.
 fn of_std_trait(
     parent: Option<&Ident>,
     name: &Ident,
@@ -333,7 +340,7 @@ fn of_std_trait(
     ))
 }
 
-/// The table's module for the free function that this could be.
+/// Returns the table's module for the free function that `parent::name` could be.
 fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<TokenStream> {
     let is_in = |module: &str| match parent {
         Some(parent) => parent == module,
@@ -345,7 +352,7 @@ fn of_std_module(parent: Option<&Ident>, name: &Ident, at: Span) -> Option<Token
     Some(quote_spanned!(at=> __pure::table::functions::#listed))
 }
 
-/// `callee`, if it is the bare name of a function that cannot be std's.
+/// Returns the path of `callee`, if it is the bare name of a function that cannot be std's.
 pub(super) fn own_function(callee: &Expr) -> Option<ExprPath> {
     let Expr::Path(path) = callee else { return None };
     let name = path.path.get_ident().filter(|_| path.qself.is_none())?;

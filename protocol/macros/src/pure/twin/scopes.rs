@@ -60,7 +60,7 @@ impl VisitMut for TwinBuilder<'_> {
         self.scope.truncate(outer_scope);
     }
 
-    // What these hold is evaluated by the compiler.
+    // Types and attributes are skipped, because the compiler evaluates any expression in them.
     fn visit_type_mut(&mut self, _: &mut Type) {}
 
     fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
@@ -72,6 +72,7 @@ impl TwinBuilder<'_> {
         name == "self" || innermost.is_some_and(|&(_, is_variable)| is_variable)
     }
 
+    /// Brings the variables that `pattern` binds into scope.
     pub(super) fn bind(&mut self, pattern: &Pat) {
         struct ScopeBinder<'a, 'b>(&'a mut TwinBuilder<'b>);
 
@@ -103,19 +104,21 @@ impl TwinBuilder<'_> {
         self.cfgs = outer;
     }
 
-    /// Binds the names from `first` onwards to nothing of use. Where a `#[cfg]` takes their own `let`
-    /// away, they would otherwise be functions that were taken for variables.
+    /// Returns statements that bind the names from `first` onwards to `()`. If a `#[cfg]` removes
+    /// their real `let`, those names could otherwise be functions that the twin mistook for
+    /// variables.
     fn stand_ins(&self, first: usize) -> Vec<Stmt> {
         let (earlier, names) = self.scope.split_at(first);
         let new = names.iter().filter(|name| !earlier.contains(name));
         new.map(|(name, _)| parse_quote!(let #name = ();)).collect()
     }
 
-    /// The expressions that bind names for only part of themselves.
+    /// Rewrites an expression that binds names for only a part of itself.
     pub(super) fn branch(&mut self, expr: &mut Expr) {
         let outer_scope: usize = self.scope.len();
         match expr {
-            // Its names last until the `if`, `while` or arm that it is in ends them.
+            // The names of a `let` stay in scope until the enclosing `if`, `while` or match arm
+            // ends.
             Expr::Let(test) => {
                 self.visit_expr_mut(&mut test.expr);
                 return self.bind(&test.pat);
@@ -164,11 +167,13 @@ impl TwinBuilder<'_> {
                 let attributes: Vec<Attribute> = take_attributes(expr);
                 let was_block: bool =
                     matches!(expr, Expr::Unsafe(_) | Expr::Const(_) | Expr::Macro(_));
-                // What is thrown away needs no vetting, and after `Err(error)?` it has no type to vet.
+                // A discarded value makes no implicit calls, and after `Err(error)?` it has no type
+                // to check.
                 let is_thrown_away = semicolon.is_some() && matches!(expr, Expr::Try(_));
                 let purpose = if is_thrown_away { ValueUse::Operand } else { ValueUse::Any };
                 self.with_cfgs(&attributes, |twin| _ = twin.rewrite_for(purpose, expr));
-                // A block needs no semicolon, and may carry an attribute.
+                // The statement is wrapped in a block, which needs no semicolon and may carry an
+                // attribute.
                 if was_block || !attributes.is_empty() {
                     let cfgs = cfg_attributes(&attributes);
                     let semicolon = semicolon.take();
@@ -180,7 +185,8 @@ impl TwinBuilder<'_> {
         }
     }
 
-    /// An item hides a variable of the same name throughout its block.
+    /// Declares an item of a block, and marks it `#[pure]` where it needs that. An item hides a
+    /// variable of the same name throughout its block.
     fn item(&mut self, item: &mut Item) {
         struct ImportCollector<'a>(&'a mut Vec<(Ident, bool)>);
 
@@ -203,7 +209,8 @@ impl TwinBuilder<'_> {
             Item::Const(constant) => self.scope.push((constant.ident.clone(), false)),
             Item::Static(global) => self.scope.push((global.ident.clone(), false)),
             Item::Enum(ItemEnum { attrs, .. }) | Item::Struct(ItemStruct { attrs, .. }) => {
-                // A mark would ask for a proof of its rules, which the body may never evaluate.
+                // A type with rules gets no `#[pure]`, which would demand a proof of rules that the
+                // body may never evaluate.
                 if !attrs.iter().any(declares_rules) {
                     mark_pure(attrs);
                 }
@@ -215,8 +222,8 @@ impl TwinBuilder<'_> {
         }
     }
 
-    /// The twin has its own copy of each local type. Its copy of any other impl would clash with
-    /// the original.
+    /// Returns whether an impl mentions a local type. The twin has its own copy of each local type,
+    /// but its copy of any other impl would clash with the original.
     fn is_for_a_local_type(&self, block: &ItemImpl) -> bool {
         let owner = &block.self_ty;
         let implemented = block.trait_.as_ref().map(|(path, _)| path);
@@ -224,7 +231,7 @@ impl TwinBuilder<'_> {
     }
 }
 
-/// Marks the twin's copy of an item that is declared inside pure code.
+/// Adds `#[pure]` to the twin's copy of an item that is declared inside pure code.
 fn mark_pure(attributes: &mut Vec<Attribute>) {
     if !attributes.iter().any(|attribute| is_named(attribute, "pure")) {
         attributes.insert(0, parse_quote!(#[::capsule_protocol::pure]));
@@ -235,7 +242,7 @@ fn declares_rules(attribute: &Attribute) -> bool {
     mentions(attribute.to_token_stream(), &|word| word == "Encapsulated" || word == "invariant")
 }
 
-/// The name of the struct, enum or trait that `statement` declares.
+/// Returns the name of the struct, enum or trait that `statement` declares.
 fn declared_type(statement: &Stmt) -> Option<Ident> {
     match statement {
         Stmt::Item(Item::Enum(declared)) => Some(declared.ident.clone()),
