@@ -1,4 +1,24 @@
 //! The macros of `capsule-protocol`. Use them through that crate, which re-exports them.
+//!
+//! [`#[derive(Encapsulated)]`](macro@Encapsulated) lets a struct or an enum go in a capsule. It
+//! requires every field to be `Encapsulated` too, so that nothing can change the value behind the
+//! capsule's back. It also generates the code that finds and checks the invariants of the value's
+//! parts.
+//!
+//! [`#[invariant]`](macro@invariant) adds one rule to a type: a condition on `self`, with an
+//! optional message. Together, the attributes on a type implement `Invariant`, whose error lists
+//! the rules that failed. A rule that relies on an earlier one is skipped when that one fails, so
+//! that bad input gives an error and not a panic.
+//!
+//! [`#[methods]`](macro@methods) goes on an `impl` block, and makes its methods callable on a
+//! `Capsule` or a `Shared` of the type. It generates a trait whose methods wrap each call in the
+//! protocol's checks. A `&mut self` method then returns a `Result`, and by default a call that
+//! breaks the invariant is rolled back.
+//!
+//! [`#[pure]`](macro@pure) has the compiler check that a rule, a function, an impl or a trait
+//! depends only on its arguments, and not on a clock, a file or a mutable static. A capsule checks
+//! a value only when it is made or changed, which is enough only if the invariant is pure. The
+//! attribute changes no body, and costs nothing at run time.
 
 #![forbid(unsafe_code)]
 
