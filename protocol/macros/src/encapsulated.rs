@@ -2,8 +2,8 @@
 
 mod attributes;
 mod bounds;
-mod document;
 mod parts;
+mod serde_names;
 mod shape;
 pub(crate) mod unproved;
 

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Data, DeriveInput, Error, Fields, Ident, Member, Result, Type, spanned::Spanned};
 
-use super::document::SerdeOptions;
+use super::serde_names::SerdeOptions;
 use crate::{
     options::unsafe_opt_in,
     tokens::{bitflags_storage, has_newtype_fields, is_packed, member_name, type_arguments},
