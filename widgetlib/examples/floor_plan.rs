@@ -25,7 +25,8 @@ fn the_bed_stops_at_the_desk_and_undo_brings_it_back() {
     use capsule_widgets::{Harness, Key, Modifiers};
 
     let mut window = Harness::new(floor_plan().unwrap());
-    let (bed, desk) = (window.area_of("bed"), window.area_of("desk"));
+    let bed = window.area_of("bed");
+    let desk = window.area_of("desk");
     window.drag(bed.center(), bed.center() + (desk.corner() - bed.corner()));
     assert_eq!(window.screen().root().children()[0].bounds(), Rect::new(159, 20, 160, 200));
     assert_eq!(window.screen().status(), "It stopped there, as bed would touch or overlap desk.");

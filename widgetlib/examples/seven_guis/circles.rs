@@ -59,7 +59,10 @@ impl Circles {
     }
 
     pub(crate) fn view(&self) -> Element<Message> {
-        let (painted, pointed) = (self.clone(), self.clone());
+        // The canvas keeps its closures, so each needs its own copy of the model. A `List` is cheap
+        // to clone.
+        let for_painting = self.clone();
+        let for_events = self.clone();
         let selected = self.selected.map(|place| self.circles[place]);
         let drawing =
             canvas("Drawing", move |pen| painted.paint(pen), move |event| pointed.respond(event));

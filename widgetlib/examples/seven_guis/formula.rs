@@ -127,7 +127,8 @@ impl<'a> Parser<'a> {
     }
 
     fn address(&mut self) -> Result<Address, String> {
-        let (mistake, word) = (self.expected("a cell from A0 to Z99"), self.word());
+        let mistake = self.expected("a cell from A0 to Z99");
+        let word = self.word();
         let column = (0..COLUMNS).find(|&column| word.starts_with(letter(column)));
         let row = word.get(1..).and_then(|digits| digits.parse().ok()).filter(|&row| row < ROWS);
         column.zip(row).map(|(column, row)| Address { column, row }).ok_or(mistake)

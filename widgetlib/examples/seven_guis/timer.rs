@@ -37,8 +37,10 @@ impl Timer {
     }
 
     pub(crate) fn view(&self) -> Element<Message> {
-        let [elapsed, duration, longest] =
-            [self.elapsed, self.duration, LONGEST].map(|it| f64::from(it) / 10.0);
+        let in_seconds = |tenths: u32| f64::from(tenths) / 10.0;
+        let elapsed = in_seconds(self.elapsed);
+        let duration = in_seconds(self.duration);
+        let longest = in_seconds(LONGEST);
         let parts = [
             progress_bar("Elapsed", if self.is_running() { elapsed / duration } else { 1.0 }),
             slider("Duration", duration, 0.0..=longest, 0.5, Message::Duration),

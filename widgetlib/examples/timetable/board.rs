@@ -83,12 +83,14 @@ pub(crate) fn apply(change: &Change, day: &mut Day) {
     let lesson = &mut day.lessons[place];
     match change.edit {
         Edit::Move { top, .. } => {
-            let from = OPENS + top / HOUR;
-            (lesson.from, lesson.to) = (from, from + lesson.to - lesson.from);
-            let room = change.new_parent.as_ref().and_then(|route| route.last());
-            lesson.room = room
-                .and_then(|id| ROOMS.iter().position(|it| *it == id.name()))
-                .unwrap_or(lesson.room);
+            let hours = lesson.to - lesson.from;
+            lesson.from = OPENS + top / HOUR;
+            lesson.to = lesson.from + hours;
+            if let Some(parent) = change.new_parent.as_ref().and_then(|route| route.last())
+                && let Some(room) = ROOMS.iter().position(|name| *name == parent.name())
+            {
+                lesson.room = room;
+            }
         }
         Edit::Resize { height, .. } => lesson.to = lesson.from + height / HOUR,
         Edit::Delete => _ = day.lessons.remove(place),
@@ -99,7 +101,8 @@ pub(crate) fn apply(change: &Change, day: &mut Day) {
 /// The hours, the rooms and the lessons, in the theme's own text at any zoom.
 pub(crate) fn lettering(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
     move |pen, display, view| {
-        let (theme, on_screen) = (pen.theme(), |rect: Rect| view.to_screen(rect.into()));
+        let theme = pen.theme();
+        let on_screen = |rect: Rect| view.to_screen(rect.into());
         for hour in OPENS..=CLOSES {
             let beside = on_screen(Rect::new(0, (hour - OPENS) * HOUR, MARGIN - 6, HOUR));
             let beside = Area { left: beside.right - 4.0 * pen.em(), ..beside };

@@ -10,13 +10,20 @@ pub(crate) const OPENS: i32 = 8;
 pub(crate) const CLOSES: i32 = 16;
 
 #[derive(Clone, Encapsulated)]
-#[invariant(self.lessons.all_distinct(|it| it.subject.clone()), "that subject has a lesson already")]
 #[invariant(
-    self.lessons.ordered_by(|it| (it.room, it.from)).all_adjacent(|a, b| a.room != b.room || a.to <= b.from),
+    self.lessons.all_distinct(|it| it.subject.clone()),
+    "that subject has a lesson already"
+)]
+#[invariant(
+    self.lessons
+        .ordered_by(|lesson| (lesson.room, lesson.from))
+        .all_adjacent(|a, b| a.room != b.room || a.to <= b.from),
     "two lessons would be in one room at once"
 )]
 #[invariant(
-    self.lessons.ordered_by(|it| (it.teacher, it.from)).all_adjacent(|a, b| a.teacher != b.teacher || a.to <= b.from),
+    self.lessons
+        .ordered_by(|lesson| (lesson.teacher, lesson.from))
+        .all_adjacent(|a, b| a.teacher != b.teacher || a.to <= b.from),
     "a teacher would be in two rooms at once"
 )]
 pub(crate) struct Day {

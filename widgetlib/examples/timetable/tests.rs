@@ -15,7 +15,8 @@ fn slot(window: &Window, subject: &str) -> (&'static str, i32, i32) {
 }
 
 fn drag(window: &mut Window, subject: &str, room: &str, hours_later: f64) {
-    let (from, room) = (window.area_of(subject).center(), window.area_of(room));
+    let from = window.area_of(subject).center();
+    let room = window.area_of(room);
     window
         .drag(from, Point::new(room.center().x + 9.0, from.y + hours_later * room.height() / 8.0));
 }

@@ -84,7 +84,8 @@ struct Window {
 
 impl Window {
     fn new(model: Model, first: &[Input], act: Act) -> Self {
-        let (mut running, mut canvas) = (Running::new(model).unwrap(), Canvas::new(800, 600, 1.0));
+        let mut running = Running::new(model).unwrap();
+        let mut canvas = Canvas::new(800, 600, 1.0);
         for &input in [Input::Resized(canvas.area())].iter().chain(first) {
             running.input(input);
         }

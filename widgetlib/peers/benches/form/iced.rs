@@ -88,8 +88,10 @@ impl Window {
     }
 
     fn draw(&mut self) {
-        let (renderer, cursor) = (&mut self.renderer, Cursor::Unavailable);
-        let (size, cache) = (self.viewport.logical_size(), mem::take(&mut self.cache));
+        let renderer = &mut self.renderer;
+        let cursor = Cursor::Unavailable;
+        let size = self.viewport.logical_size();
+        let cache = mem::take(&mut self.cache);
         let mut interface = UserInterface::build(view(&self.form), size, cache, renderer);
         // Widgets settle their look on this event. Without it they are drawn as disabled.
         let redraw = Event::Window(window::Event::RedrawRequested(Instant::now()));
@@ -105,7 +107,8 @@ impl Window {
         let changed = damage::diff(&self.shown, layers, |layer| vec![layer.bounds], Layer::damage);
         self.shown = layers.to_vec();
         let regions = damage::group(changed, Rectangle::with_size(self.viewport.logical_size()));
-        let (pixels, page) = (&mut self.pixmap.as_mut(), Theme::Light.base().background_color);
+        let pixels = &mut self.pixmap.as_mut();
+        let page = Theme::Light.base().background_color;
         self.renderer.draw(pixels, &mut self.clip, &self.viewport, &regions, page);
     }
 }

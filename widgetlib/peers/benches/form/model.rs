@@ -62,7 +62,8 @@ impl Form {
 
 impl Job {
     fn after(sent: u32) -> Self {
-        let (folder, share) = (format!("archive/batch {sent}"), (sent * 13 % 101) as u8);
+        let folder = format!("archive/batch {sent}");
+        let share = (sent * 13 % 101) as u8;
         Self { sent, folder, is_urgent: sent % 2 == 1, share }
     }
 

@@ -21,7 +21,8 @@ impl App for Form {
 }
 
 fn job_row(at: usize, job: &Job) -> Element<Message> {
-    let ([sent, restart, folder, urgent], share) = (WIDTHS.map(f64::from), f64::from(job.share));
+    let [sent, restart, folder, urgent] = WIDTHS.map(f64::from);
+    let share = f64::from(job.share);
     row([
         label(job.progress()).width(sent),
         button("Restart", Message::Restart(at)).width(restart),
@@ -40,8 +41,8 @@ pub(crate) struct Window {
 
 impl Window {
     pub(crate) fn new(message: Message) -> Self {
-        let (mut running, mut canvas) =
-            (Running::new(Form::new()).unwrap(), Canvas::new(WINDOW.0, WINDOW.1, 1.0));
+        let mut running = Running::new(Form::new()).unwrap();
+        let mut canvas = Canvas::new(WINDOW.0, WINDOW.1, 1.0);
         running.input(Input::Resized(canvas.area()));
         running.paint(&mut canvas);
         Self { running, canvas, message }

@@ -23,7 +23,8 @@ pub(crate) fn medians<const N: usize>(mut contenders: [&mut dyn Contender; N]) -
     let mut times = [const { Vec::new() }; N];
     for round in 0..WARM_UP + ROUNDS {
         for (contender, times) in contenders.iter_mut().zip(&mut times) {
-            let (before, started) = (contender.pixels(), Instant::now());
+            let before = contender.pixels();
+            let started = Instant::now();
             contender.show(round);
             times.push(started.elapsed());
             assert!(contender.pixels() != before, "round {round} changed no pixel");
