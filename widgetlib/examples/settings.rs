@@ -136,10 +136,14 @@ fn field(caption: &str, value: impl ToString) -> Result<Flow, Refusal> {
 
 fn form(pool: &Pool) -> Result<Flow, Refusal> {
     let title = Label::new("title", size(200, 28), "Worker pool");
-    let workers = Flow::row("workers").gap(16);
-    let workers = workers.growing(field(LEAST, pool.least)?).growing(field(MOST, pool.most)?);
-    let memory = Flow::row("memory").gap(16).growing(field(MEMORY_EACH, pool.memory_each)?);
-    let memory = memory.growing(field(MEMORY_LIMIT, pool.memory_limit)?);
+    let workers = Flow::row("workers")
+        .gap(16)
+        .growing(field(LEAST, pool.least)?)
+        .growing(field(MOST, pool.most)?);
+    let memory = Flow::row("memory")
+        .gap(16)
+        .growing(field(MEMORY_EACH, pool.memory_each)?)
+        .growing(field(MEMORY_LIMIT, pool.memory_limit)?);
     Flow::column("form")
         .gap(16)
         .padding(24)

@@ -19,13 +19,9 @@ pub(crate) fn page(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
         button("New customer", Message::OpenCustomer(None)),
         button("Delete", Message::DeleteOpenRecord).enabled(open.is_some()),
     ]);
-    let all = column([tools, table(ledger, open).grow()]);
-    split_row(
-        "Divider",
-        0.52,
-        all.padding(0.3, 0.3),
-        scroll(editor(ledger, open)).padding(0.6, 0.3),
-    )
+    let list = column([tools, table(ledger, open).grow()]).padding(0.3, 0.3);
+    let details = scroll(editor(ledger, open)).padding(0.6, 0.3);
+    split_row("Divider", 0.52, list, details)
 }
 
 struct Row {

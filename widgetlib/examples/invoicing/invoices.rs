@@ -32,8 +32,9 @@ pub(crate) fn page(
         label("Owed in all").quiet(),
         money(ledger.invoices.values().map(Invoice::owed).sum()).bold(),
     ]);
-    let all = column([tools, table(ledger, open, today, theme).grow()]);
-    split_row("Divider", 0.42, all.padding(0.3, 0.3), editor(ledger, open, today).padding(0.6, 0.3))
+    let list = column([tools, table(ledger, open, today, theme).grow()]).padding(0.3, 0.3);
+    let details = editor(ledger, open, today).padding(0.6, 0.3);
+    split_row("Divider", 0.42, list, details)
 }
 
 struct Row {
@@ -97,9 +98,14 @@ fn table(ledger: &Ledger, open: Option<u32>, today: NaiveDate, theme: Theme) -> 
 }
 
 fn editor(ledger: &Ledger, open: Option<u32>, today: NaiveDate) -> Element<Message> {
-    let invoice =
-        open.map_or_else(|| ledger.blank_invoice(today), |key| ledger.invoices[&key].clone());
-    let title = open.map_or("A new invoice".into(), |_| format!("Invoice {}", invoice.number));
+    let (invoice, title) = match open {
+        Some(key) => {
+            let invoice = ledger.invoices[&key].clone();
+            let title = format!("Invoice {}", invoice.number);
+            (invoice, title)
+        }
+        None => (ledger.blank_invoice(today), "A new invoice".into()),
+    };
     let mut customers: Vec<_> =
         ledger.customers.iter().map(|(&key, customer)| (&customer.name, key)).collect();
     customers.sort_by_key(|(name, _)| name.to_lowercase());

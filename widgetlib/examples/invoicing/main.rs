@@ -120,7 +120,8 @@ impl Document for Invoicing {
     }
 
     fn load(&mut self, bytes: &[u8]) -> Result<(), Box<dyn Error>> {
-        *self = Self { theme: self.theme, ..Self::of(serde_json::from_slice(bytes)?, self.today) };
+        let ledger = serde_json::from_slice(bytes)?;
+        *self = Self { theme: self.theme, ..Self::with_ledger(ledger, self.today) };
         Ok(())
     }
 
@@ -148,8 +149,9 @@ impl Invoicing {
     }
 
     fn new_key(&mut self) -> u32 {
+        let key = self.next_key;
         self.next_key += 1;
-        self.next_key - 1
+        key
     }
 
     fn delete_open_record(&mut self) {

@@ -42,8 +42,8 @@ impl Cells {
         match message {
             Message::Select(address) => {
                 self.selected = address;
-                self.formula =
-                    self.sheet.cells.get(&address).map(|it| it.formula.clone()).unwrap_or_default();
+                let cell = self.sheet.cells.get(&address);
+                self.formula = cell.map(|cell| cell.formula.clone()).unwrap_or_default();
             }
             Message::Edit => effects.focus("formula"),
             Message::Typed(formula) => self.formula = formula,

@@ -64,17 +64,21 @@ impl Circles {
         let for_painting = self.clone();
         let for_events = self.clone();
         let selected = self.selected.map(|place| self.circles[place]);
-        let drawing =
-            canvas("Drawing", move |pen| painted.paint(pen), move |event| pointed.respond(event));
+        let drawing = canvas(
+            "Drawing",
+            move |pen| for_painting.paint(pen),
+            move |event| for_events.respond(event),
+        );
         let menu = selected.map(|it| button("Adjust diameter…", Message::Adjust(it.diameter)));
         let hint = label("Click to draw. Right-click a circle to resize it.").quiet();
+        let dialog = match selected.zip(self.adjusted) {
+            Some((circle, diameter)) => adjuster(circle, diameter),
+            None => Element::default(),
+        };
         column([
             row([undo_button("Undo"), redo_button("Redo"), hint]),
             drawing.context_menu(menu),
-            selected
-                .zip(self.adjusted)
-                .map(|(circle, to)| adjuster(circle, to))
-                .unwrap_or_default(),
+            dialog,
         ])
     }
 

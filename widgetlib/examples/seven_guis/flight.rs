@@ -65,11 +65,10 @@ impl Flight {
     }
 
     fn receipt(&self) -> Element<Message> {
-        let text = match self.is_return {
-            true => {
-                format!("You have booked a flight on {}, returning on {}.", self.out, self.back)
-            }
-            false => format!("You have booked a one-way flight on {}.", self.out),
+        let text = if self.is_return {
+            format!("You have booked a flight on {}, returning on {}.", self.out, self.back)
+        } else {
+            format!("You have booked a one-way flight on {}.", self.out)
         };
         dialog(
             "Booked",

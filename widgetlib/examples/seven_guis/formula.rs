@@ -79,22 +79,26 @@ impl<'a> Parser<'a> {
     fn sum(&mut self) -> Result<f64, String> {
         let mut sum = self.product()?;
         loop {
-            sum += match () {
-                () if self.takes("+") => self.product()?,
-                () if self.takes("-") => -self.product()?,
-                () => return Ok(sum),
-            };
+            if self.takes("+") {
+                sum += self.product()?;
+            } else if self.takes("-") {
+                sum -= self.product()?;
+            } else {
+                return Ok(sum);
+            }
         }
     }
 
     fn product(&mut self) -> Result<f64, String> {
         let mut product = self.factor()?;
         loop {
-            product = match () {
-                () if self.takes("*") => product * self.factor()?,
-                () if self.takes("/") => product / self.factor()?,
-                () => return Ok(product),
-            };
+            if self.takes("*") {
+                product *= self.factor()?;
+            } else if self.takes("/") {
+                product /= self.factor()?;
+            } else {
+                return Ok(product);
+            }
         }
     }
 
@@ -142,7 +146,9 @@ impl<'a> Parser<'a> {
     }
 
     fn takes(&mut self, token: &str) -> bool {
-        self.rest.strip_prefix(token).map(|rest| self.rest = rest.trim_start()).is_some()
+        let Some(rest) = self.rest.strip_prefix(token) else { return false };
+        self.rest = rest.trim_start();
+        true
     }
 
     fn expected(&self, what: &str) -> String {

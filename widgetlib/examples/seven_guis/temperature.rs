@@ -27,9 +27,12 @@ impl Temperature {
     }
 
     pub(crate) fn view(&self) -> Element<Message> {
-        let shown = |degrees: f64| match self.is_known {
-            true => ((degrees * 100.0).round() / 100.0).to_string(),
-            false => String::new(),
+        let shown = |degrees: f64| {
+            if self.is_known {
+                ((degrees * 100.0).round() / 100.0).to_string()
+            } else {
+                String::new()
+            }
         };
         let fields = [
             field("Celsius", shown(self.celsius), Message::Celsius),

@@ -19,7 +19,7 @@ const COLORS: [Color; 3] = [Color::hex(0x9cc3f5), Color::hex(0xa9dcae), Color::h
 #[derive(Clone, Encapsulated)]
 struct Panel {
     body: SafeMovable,
-    rule: Color,
+    line_color: Color,
     is_room: bool,
 }
 
@@ -28,7 +28,7 @@ impl Widget for Panel {
 
     fn paint(&self, painter: &mut Painter) {
         let Rect { width, height, .. } = self.bounds();
-        painter.fill(Rect::new(0, 0, width, height), self.rule);
+        painter.fill(Rect::new(0, 0, width, height), self.line_color);
         let band = if self.is_room { HOUR } else { height };
         for top in (0..height).step_by(band as usize) {
             painter.fill(Rect::new(1, top + 1, width - 2, band - 2), self.body.color());
@@ -36,44 +36,49 @@ impl Widget for Panel {
     }
 }
 
+/// Builds the editor's boxes for a day.
 pub(crate) fn boxes(day: &Day, theme: Theme) -> Child {
-    let panel = |name: &str,
-                 bounds,
-                 [color, rule]: [Color; 2],
-                 children: Vec<Child>|
-     -> Result<Child, Refusal> {
-        let body =
-            SafeMovable::builder(name, bounds).color(color).children_may_touch().children(children);
-        Ok(Panel {
-            body: body.build()?,
-            rule,
-            is_room: rule == theme.border && color == theme.paper,
-        }
-        .into())
-    };
-    let lesson = |it: &Lesson| {
-        let bounds = Rect::new(0, (it.from - OPENS) * HOUR, ROOM_WIDTH, (it.to - it.from) * HOUR);
-        panel(&it.subject, bounds, [COLORS[usize::from(it.teacher.0)], theme.quiet], Vec::new())
-    };
-    let room = |(number, name): (i32, &str)| {
-        let lessons = day.lessons.iter().filter(|it| it.room == number as usize).map(lesson);
-        let bounds = Rect::new(
-            MARGIN + number * ROOM_PITCH,
-            MARGIN / 2,
-            ROOM_WIDTH,
-            (CLOSES - OPENS) * HOUR,
-        );
-        panel(name, bounds, [theme.paper, theme.border], lessons.collect::<Result<_, _>>()?)
-    };
-    let whole = Rect::new(
-        0,
-        0,
-        MARGIN + ROOMS.len() as i32 * ROOM_PITCH,
-        MARGIN * 3 / 4 + (CLOSES - OPENS) * HOUR,
-    );
-    let rooms = (0..).zip(ROOMS).map(room).collect::<Result<_, _>>();
-    let board = rooms.and_then(|rooms| panel("the board", whole, [theme.page; 2], rooms));
-    board.expect("a view has only valid days, whose lessons are inside their rooms and apart")
+    board_box(day, theme)
+        .expect("a view has only valid days, whose lessons are inside their rooms and apart")
+}
+
+fn board_box(day: &Day, theme: Theme) -> Result<Child, Refusal> {
+    let width = MARGIN + ROOMS.len() as i32 * ROOM_PITCH;
+    let height = MARGIN * 3 / 4 + (CLOSES - OPENS) * HOUR;
+    let mut rooms = Vec::new();
+    for room in 0..ROOMS.len() {
+        rooms.push(room_box(day, room, theme)?);
+    }
+    let body = checked_box("the board", Rect::new(0, 0, width, height), theme.page, rooms)?;
+    Ok(Panel { body, line_color: theme.page, is_room: false }.into())
+}
+
+fn room_box(day: &Day, room: usize, theme: Theme) -> Result<Child, Refusal> {
+    let left = MARGIN + room as i32 * ROOM_PITCH;
+    let bounds = Rect::new(left, MARGIN / 2, ROOM_WIDTH, (CLOSES - OPENS) * HOUR);
+    let mut lessons = Vec::new();
+    for lesson in day.lessons.iter().filter(|lesson| lesson.room == room) {
+        lessons.push(lesson_box(lesson, theme)?);
+    }
+    let body = checked_box(ROOMS[room], bounds, theme.paper, lessons)?;
+    Ok(Panel { body, line_color: theme.border, is_room: true }.into())
+}
+
+fn lesson_box(lesson: &Lesson, theme: Theme) -> Result<Child, Refusal> {
+    let top = (lesson.from - OPENS) * HOUR;
+    let bounds = Rect::new(0, top, ROOM_WIDTH, (lesson.to - lesson.from) * HOUR);
+    let color = COLORS[usize::from(lesson.teacher.0)];
+    let body = checked_box(&lesson.subject, bounds, color, Vec::new())?;
+    Ok(Panel { body, line_color: theme.quiet, is_room: false }.into())
+}
+
+fn checked_box(
+    name: &str,
+    bounds: Rect,
+    color: Color,
+    children: Vec<Child>,
+) -> Result<SafeMovable, Refusal> {
+    SafeMovable::builder(name, bounds).color(color).children_may_touch().children(children).build()
 }
 
 /// It checks nothing: the day's rules do.
