@@ -10,8 +10,8 @@ fn floor_plan() -> Result<Editor, Refusal> {
         ("sofa", Rect::new(260, 290, 220, 90), 0x6a994e),
     ];
     let mut room = SafeMovable::builder("room", Rect::new(0, 0, 500, 400));
-    for (name, place, color) in furniture {
-        room = room.child(SafeMovable::builder(name, place).color(Color::hex(color)).build()?);
+    for (name, bounds, color) in furniture {
+        room = room.child(SafeMovable::builder(name, bounds).color(Color::hex(color)).build()?);
     }
     Ok(Editor::new(room.color(Color::hex(0xf6f1e7)).build()?))
 }

@@ -65,7 +65,7 @@ impl Settings {
         !self.draft(stage).is_ok_and(|draft| *draft == *self.saved)
     }
 
-    fn show_verdict(&self, stage: &mut Stage) -> Result<(), Refusal> {
+    fn show_status(&self, stage: &mut Stage) -> Result<(), Refusal> {
         for id in NUMBERS {
             if let Some(field) = stage.find::<TextField>(id).cloned() {
                 stage.replace(field.invalid(number(stage, id).is_err()))?;
@@ -94,14 +94,14 @@ impl Extension for Settings {
         if let Ok(command) = message.downcast::<Command>() {
             self.run(command, stage)?;
         }
-        self.show_verdict(stage)
+        self.show_status(stage)
     }
 
     fn input(&mut self, input: Input, stage: &mut Stage) -> Result<Option<Response>, Refusal> {
         match input {
             Input::Key(Key::Enter, _) | Input::Key(Key::Char('s'), Modifiers::CONTROL) => {
                 self.run(Command::Save, stage)?;
-                self.show_verdict(stage)?;
+                self.show_status(stage)?;
             }
             Input::CloseRequested if stage.has_dialog() => {}
             Input::CloseRequested if self.is_edited(stage) => stage.open_dialog(confirmation()?),
@@ -155,17 +155,17 @@ fn form(pool: &Pool) -> Result<Flow, Refusal> {
 }
 
 fn footer(problem: Option<Refusal>, is_edited: bool) -> Result<Flow, Refusal> {
-    let (verdict, color) = match &problem {
+    let (status, color) = match &problem {
         Some(problem) => (problem.to_string(), RED),
         None if is_edited => ("You have unsaved changes.".into(), INK),
         None => ("All changes are saved.".into(), MUTED),
     };
-    let verdict = Label::new("verdict", size(200, 36), verdict).styled(TextStyle::new(13.0, color));
+    let status = Label::new("verdict", size(200, 36), status).styled(TextStyle::new(13.0, color));
     let can_save = is_edited && problem.is_none();
     let save = button("Save", if can_save { BLUE } else { Color::WHITE }, Command::Save);
     let revert = button("Revert", Color::WHITE, Command::Revert).enabled(is_edited);
     let buttons = Flow::row("buttons").child(revert).child(save.enabled(can_save)).build()?;
-    Flow::row("footer").padding(24).color(PANEL).growing(verdict).child(buttons).build()
+    Flow::row("footer").padding(24).color(PANEL).growing(status).child(buttons).build()
 }
 
 fn confirmation() -> Result<Dialog, Refusal> {

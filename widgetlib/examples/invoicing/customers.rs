@@ -24,7 +24,7 @@ pub(crate) fn page(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
     split_row("Divider", 0.52, list, details)
 }
 
-struct Row {
+struct CustomerRow {
     key: u32,
     customer: Customer,
     owed: Decimal,
@@ -37,7 +37,7 @@ fn table(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
     let row_at = move |index: usize| {
         let key = keys[index];
         let owed = ledger.invoices_of(key).map(Invoice::owed).sum();
-        Row { key, customer: ledger.customers[&key].clone(), owed }
+        CustomerRow { key, customer: ledger.customers[&key].clone(), owed }
     };
     data_table("All customers", count, row_at, |row| row.key)
         .editable_column("Customer", 9.5, |row| row.customer.name.clone(), Message::RenameCustomer)

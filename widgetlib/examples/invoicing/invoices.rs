@@ -37,21 +37,21 @@ pub(crate) fn page(
     split_row("Divider", 0.42, list, details)
 }
 
-struct Row {
+struct InvoiceRow {
     key: u32,
     invoice: Invoice,
     customer: String,
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Status {
+enum InvoiceStatus {
     Overdue,
     Unsent,
     Sent,
     Paid,
 }
 
-impl Status {
+impl InvoiceStatus {
     fn of(invoice: &Invoice, today: NaiveDate) -> Self {
         if !invoice.is_sent {
             Self::Unsent
@@ -82,14 +82,16 @@ fn table(ledger: &Ledger, open: Option<u32>, today: NaiveDate, theme: Theme) -> 
         let invoice = ledger.invoices[&keys[index]].clone();
         // The ledger's foreign key makes this index safe.
         let customer = ledger.customers[&invoice.customer].name.clone();
-        Row { key: keys[index], invoice, customer }
+        InvoiceRow { key: keys[index], invoice, customer }
     };
     data_table("All invoices", count, row_at, |row| row.key)
         .column("No.", 4.5, |row| row.invoice.number)
         .column("Billed to", 9.5, |row| row.customer.clone())
         .growing()
-        .element_column("Status", 5.5, move |row| Status::of(&row.invoice, today).label(theme))
-        .sorted_by(move |row| Status::of(&row.invoice, today))
+        .element_column("Status", 5.5, move |row| {
+            InvoiceStatus::of(&row.invoice, today).label(theme)
+        })
+        .sorted_by(move |row| InvoiceStatus::of(&row.invoice, today))
         .element_column("Owed", 6.0, |row| money(row.invoice.owed()))
         .sorted_by(|row| row.invoice.owed())
         .aligned(Place::End)

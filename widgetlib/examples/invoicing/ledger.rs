@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 /// Keys begin at 1, so this is the customer of a new invoice until one is chosen.
-pub(crate) const NOBODY: u32 = 0;
+pub(crate) const NO_CUSTOMER: u32 = 0;
 
 #[pure]
 #[derive(Clone, Default, Encapsulated, Serialize, Deserialize)]
@@ -42,7 +42,7 @@ pub(crate) struct Customer {
 
 #[pure]
 #[derive(Clone, Debug, PartialEq, Encapsulated, Serialize, Deserialize)]
-#[invariant(self.customer != NOBODY, "choose a customer")]
+#[invariant(self.customer != NO_CUSTOMER, "choose a customer")]
 #[invariant(self.issued <= self.due, "an invoice cannot be due before it is issued")]
 #[invariant(!self.lines.is_empty(), "an invoice needs at least one line")]
 #[invariant(self.paid >= Decimal::ZERO, "a payment cannot be negative")]
@@ -102,7 +102,7 @@ impl Ledger {
         let last_number = self.invoices.greatest(|_, invoice| invoice.number).unwrap_or(0);
         Invoice {
             number: last_number.saturating_add(1),
-            customer: NOBODY,
+            customer: NO_CUSTOMER,
             issued: today,
             due: today + chrono::Days::new(30),
             lines: vec![Line::default()],

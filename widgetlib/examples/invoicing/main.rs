@@ -126,16 +126,16 @@ impl Document for Invoicing {
     }
 
     fn clear(&mut self) {
-        *self = Self { theme: self.theme, ..Self::of(Ledger::default(), self.today) };
+        *self = Self { theme: self.theme, ..Self::with_ledger(Ledger::default(), self.today) };
     }
 }
 
 impl Invoicing {
     fn new(today: NaiveDate) -> Self {
-        Self::of(sample::ledger(today), today)
+        Self::with_ledger(sample::ledger(today), today)
     }
 
-    fn of(ledger: Ledger, today: NaiveDate) -> Self {
+    fn with_ledger(ledger: Ledger, today: NaiveDate) -> Self {
         let last_key = ledger.invoices.keys().chain(ledger.customers.keys()).max();
         Self {
             next_key: last_key.map_or(1, |key| key.saturating_add(1)),

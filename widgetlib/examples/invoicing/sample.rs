@@ -36,9 +36,9 @@ pub(crate) fn ledger(today: NaiveDate) -> Ledger {
 
 /// A few are paid, and the last customer has none.
 fn invoice(key: u32, today: NaiveDate) -> Invoice {
-    let line = |place: u32| {
-        let (item, cents) = ITEMS[(key - 1 + place) as usize % ITEMS.len()];
-        let quantity = if cents > 100_000 { 1 } else { 1 + key * (place + 2) % 9 };
+    let line = |index: u32| {
+        let (item, cents) = ITEMS[(key - 1 + index) as usize % ITEMS.len()];
+        let quantity = if cents > 100_000 { 1 } else { 1 + key * (index + 2) % 9 };
         Line { item: item.into(), quantity, price: Decimal::new(cents, 2) }
     };
     let lines: Vec<Line> = (0..2 + key % 2).map(line).collect();

@@ -16,7 +16,7 @@ pub(crate) struct Cells {
 }
 
 #[derive(Clone, Default, Encapsulated)]
-#[invariant(self.in_order().len() == self.cells.len(), "a cell would depend on itself")]
+#[invariant(self.dependency_order().len() == self.cells.len(), "a cell would depend on itself")]
 struct Sheet {
     cells: Map<Address, Cell>,
 }
@@ -87,7 +87,7 @@ impl Sheet {
     fn set(&mut self, address: Address, cell: Cell) {
         self.cells.insert(address, cell);
         let mut changed = BTreeSet::from([address]);
-        for next in self.in_order() {
+        for next in self.dependency_order() {
             let cell = &self.cells[&next];
             if next == address || !cell.reads.is_disjoint(&changed) {
                 let value = formula::value(&cell.formula, &|read| self.value_at(read));
@@ -117,24 +117,28 @@ impl Sheet {
 
     /// Each cell after all that it reads. Those in a cycle are left out.
     #[pure]
-    fn in_order(&self) -> Vec<Address> {
-        let mut unread: BTreeMap<Address, usize> = BTreeMap::new();
+    fn dependency_order(&self) -> Vec<Address> {
+        let mut pending_inputs: BTreeMap<Address, usize> = BTreeMap::new();
         let mut readers: BTreeMap<Address, Vec<Address>> = BTreeMap::new();
         for (&address, cell) in self.cells.iter() {
             for read in cell.reads.iter().filter(|read| self.cells.contains_key(read)) {
-                *unread.entry(address).or_default() += 1;
+                *pending_inputs.entry(address).or_default() += 1;
                 readers.entry(*read).or_default().push(address);
             }
         }
-        let mut ready: Vec<Address> =
-            self.cells.keys().copied().filter(|it| !unread.contains_key(it)).collect();
+        let mut ready: Vec<Address> = self
+            .cells
+            .keys()
+            .copied()
+            .filter(|address| !pending_inputs.contains_key(address))
+            .collect();
         let mut order = Vec::new();
         while let Some(address) = ready.pop() {
             order.push(address);
             for reader in readers.remove(&address).unwrap_or_default() {
-                let left = unread.entry(reader).or_default();
-                *left -= 1;
-                if *left == 0 {
+                let remaining = pending_inputs.entry(reader).or_default();
+                *remaining -= 1;
+                if *remaining == 0 {
                     ready.push(reader);
                 }
             }

@@ -4,13 +4,13 @@ use capsule_protocol::{Encapsulated, List, invariant};
 use capsule_widgets::ui::*;
 
 #[derive(Clone, Default, Encapsulated)]
-#[invariant(self.selected.is_none_or(|place| place < self.circles.len()), "there is no such circle")]
-#[invariant(self.adjusted.is_none() || self.selected.is_some(), "no circle is selected")]
+#[invariant(self.selected.is_none_or(|index| index < self.circles.len()), "there is no such circle")]
+#[invariant(self.pending_diameter.is_none() || self.selected.is_some(), "no circle is selected")]
 pub(crate) struct Circles {
     circles: List<Circle>,
     selected: Option<usize>,
     /// The selected circle's diameter, while its dialog is open.
-    adjusted: Option<f64>,
+    pending_diameter: Option<f64>,
 }
 
 #[derive(Clone, Copy, Encapsulated)]
@@ -31,7 +31,7 @@ pub(crate) enum Message {
 
 impl Message {
     /// Whether it is a step to undo. Moving the slider is not, but closing its dialog is.
-    pub(crate) fn is_significant(&self) -> bool {
+    pub(crate) fn is_undoable(&self) -> bool {
         matches!(self, Self::Draw(_) | Self::Resize)
     }
 }
@@ -39,18 +39,18 @@ impl Message {
 impl Circles {
     pub(crate) fn update(&mut self, message: Message) {
         match message {
-            Message::Select(place) => self.selected = place,
+            Message::Select(index) => self.selected = index,
             Message::Draw(center) => {
                 self.selected = Some(self.circles.len());
                 self.circles.push(Circle { center, diameter: 40.0 });
             }
-            Message::Adjust(diameter) => self.adjusted = Some(diameter),
+            Message::Adjust(diameter) => self.pending_diameter = Some(diameter),
             Message::Resize => {
-                if let Some((place, diameter)) = self.selected.zip(self.adjusted.take()) {
-                    self.circles[place].diameter = diameter;
+                if let Some((index, diameter)) = self.selected.zip(self.pending_diameter.take()) {
+                    self.circles[index].diameter = diameter;
                 }
             }
-            Message::Cancel => self.adjusted = None,
+            Message::Cancel => self.pending_diameter = None,
         }
     }
 
@@ -63,16 +63,17 @@ impl Circles {
         // to clone.
         let for_painting = self.clone();
         let for_events = self.clone();
-        let selected = self.selected.map(|place| self.circles[place]);
+        let selected = self.selected.map(|index| self.circles[index]);
         let drawing = canvas(
             "Drawing",
             move |pen| for_painting.paint(pen),
-            move |event| for_events.respond(event),
+            move |event| for_events.message_for(event),
         );
-        let menu = selected.map(|it| button("Adjust diameter…", Message::Adjust(it.diameter)));
+        let menu =
+            selected.map(|circle| button("Adjust diameter…", Message::Adjust(circle.diameter)));
         let hint = label("Click to draw. Right-click a circle to resize it.").quiet();
-        let dialog = match selected.zip(self.adjusted) {
-            Some((circle, diameter)) => adjuster(circle, diameter),
+        let dialog = match selected.zip(self.pending_diameter) {
+            Some((circle, diameter)) => diameter_dialog(circle, diameter),
             None => Element::default(),
         };
         column([
@@ -82,11 +83,11 @@ impl Circles {
         ])
     }
 
-    fn respond(&self, event: PointerEvent) -> Option<Message> {
+    fn message_for(&self, event: PointerEvent) -> Option<Message> {
         match event {
-            PointerEvent::Pressed(at) if self.nearest(at).is_none() => Some(Message::Draw(at)),
-            PointerEvent::Moved(at) if self.nearest(at) != self.selected => {
-                Some(Message::Select(self.nearest(at)))
+            PointerEvent::Pressed(at) if self.circle_at(at).is_none() => Some(Message::Draw(at)),
+            PointerEvent::Moved(at) if self.circle_at(at) != self.selected => {
+                Some(Message::Select(self.circle_at(at)))
             }
             PointerEvent::Left => Some(Message::Select(None)),
             _ => None,
@@ -94,28 +95,34 @@ impl Circles {
     }
 
     /// Of the circles that hold this point.
-    fn nearest(&self, to: Point) -> Option<usize> {
-        let distance = |circle: &Circle| (circle.center.x - to.x).hypot(circle.center.y - to.y);
-        let holding =
-            self.circles.iter().enumerate().filter(|(_, it)| distance(it) < it.diameter / 2.0);
-        holding.min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b))).map(|(place, _)| place)
+    fn circle_at(&self, point: Point) -> Option<usize> {
+        let distance =
+            |circle: &Circle| (circle.center.x - point.x).hypot(circle.center.y - point.y);
+        let under_point = self
+            .circles
+            .iter()
+            .enumerate()
+            .filter(|(_, circle)| distance(circle) < circle.diameter / 2.0);
+        under_point
+            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)))
+            .map(|(index, _)| index)
     }
 
     fn paint(&self, pen: &mut Pen<'_>) {
-        let radius_of = |place: usize| {
-            let adjusted = self.adjusted.filter(|_| Some(place) == self.selected);
-            adjusted.unwrap_or(self.circles[place].diameter) / 2.0
+        let radius_of = |index: usize| {
+            let pending_diameter = self.pending_diameter.filter(|_| Some(index) == self.selected);
+            pending_diameter.unwrap_or(self.circles[index].diameter) / 2.0
         };
-        if let Some(place) = self.selected {
-            pen.circle(self.circles[place].center, radius_of(place), pen.theme().selection);
+        if let Some(index) = self.selected {
+            pen.circle(self.circles[index].center, radius_of(index), pen.theme().selection);
         }
-        for (place, circle) in self.circles.iter().enumerate() {
-            pen.ring(circle.center, radius_of(place), 1.5, pen.theme().ink);
+        for (index, circle) in self.circles.iter().enumerate() {
+            pen.ring(circle.center, radius_of(index), 1.5, pen.theme().ink);
         }
     }
 }
 
-fn adjuster(circle: Circle, diameter: f64) -> Element<Message> {
+fn diameter_dialog(circle: Circle, diameter: f64) -> Element<Message> {
     let close = if diameter == circle.diameter { Message::Cancel } else { Message::Resize };
     let title = format!("The circle at ({:.0}, {:.0})", circle.center.x, circle.center.y);
     let slider = slider("Diameter", diameter, 4.0..=160.0, 2.0, Message::Adjust);

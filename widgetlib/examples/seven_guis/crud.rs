@@ -54,13 +54,13 @@ impl Crud {
         let (keys, names): (Vec<u32>, Vec<String>) = shown
             .map(|(&key, person)| (key, format!("{}, {}", person.surname, person.name)))
             .unzip();
-        let place = keys.iter().position(|&key| Some(key) == self.selected);
+        let index = keys.iter().position(|&key| Some(key) == self.selected);
 
-        let select = move |place: usize| Message::Select(keys[place]);
+        let select = move |index: usize| Message::Select(keys[index]);
         let people =
-            pick_list("People", names.len(), place, select, move |place| label(&names[place]));
+            pick_list("People", names.len(), index, select, move |index| label(&names[index]));
         let left = column([field("Filter prefix", &self.filter, Message::Filter), people]);
-        row([left, self.editor(place.is_some())]).gap(1.5).wrap()
+        row([left, self.editor(index.is_some())]).gap(1.5).wrap()
     }
 
     /// The selected person's form, or a blank one. Nobody whom the filter hides can be changed.

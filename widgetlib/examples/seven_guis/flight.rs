@@ -6,11 +6,11 @@ use capsule_protocol::{Encapsulated, invariant, pure};
 use capsule_widgets::ui::*;
 
 #[derive(Clone, Encapsulated)]
-#[invariant(!self.is_return || self.back >= self.out, "the return is before the departure")]
+#[invariant(!self.is_return || self.return_date >= self.departure, "the return is before the departure")]
 pub(crate) struct Flight {
     is_return: bool,
-    out: Date,
-    back: Date,
+    departure: Date,
+    return_date: Date,
     is_booked: bool,
 }
 
@@ -27,8 +27,8 @@ pub(crate) struct Date {
 #[derive(Clone)]
 pub(crate) enum Message {
     Return(bool),
-    Out(Date),
-    Back(Date),
+    DepartureDate(Date),
+    ReturnDate(Date),
     Book(bool),
 }
 
@@ -40,12 +40,12 @@ impl Flight {
         match message {
             Message::Return(is_return) => {
                 self.is_return = is_return;
-                if self.back < self.out {
-                    self.back = self.out;
+                if self.return_date < self.departure {
+                    self.return_date = self.departure;
                 }
             }
-            Message::Out(date) => self.out = date,
-            Message::Back(date) => self.back = date,
+            Message::DepartureDate(date) => self.departure = date,
+            Message::ReturnDate(date) => self.return_date = date,
             Message::Book(is_booked) => self.is_booked = is_booked,
         }
     }
@@ -54,8 +54,8 @@ impl Flight {
         let kind = if self.is_return { RETURN } else { ONE_WAY };
         let form = [
             drop_down("Kind", [ONE_WAY, RETURN], kind, |kind| Message::Return(kind == RETURN)),
-            field("Departure", self.out, Message::Out),
-            field("Return", self.back, Message::Back).enabled(self.is_return),
+            field("Departure", self.departure, Message::DepartureDate),
+            field("Return", self.return_date, Message::ReturnDate).enabled(self.is_return),
             row([space(), button("Book", Message::Book(true)).primary()]),
         ];
         column([
@@ -66,9 +66,12 @@ impl Flight {
 
     fn receipt(&self) -> Element<Message> {
         let text = if self.is_return {
-            format!("You have booked a flight on {}, returning on {}.", self.out, self.back)
+            format!(
+                "You have booked a flight on {}, returning on {}.",
+                self.departure, self.return_date
+            )
         } else {
-            format!("You have booked a one-way flight on {}.", self.out)
+            format!("You have booked a one-way flight on {}.", self.departure)
         };
         dialog(
             "Booked",
@@ -82,16 +85,16 @@ impl Flight {
 impl Default for Flight {
     fn default() -> Self {
         let date = Date { year: 2027, month: 4, day: 4 };
-        Self { is_return: false, out: date, back: date, is_booked: false }
+        Self { is_return: false, departure: date, return_date: date, is_booked: false }
     }
 }
 
 #[pure]
 impl Date {
     fn days_in_month(&self) -> u8 {
-        let divides = |period: u16| self.year.is_multiple_of(period);
+        let is_multiple_of = |period: u16| self.year.is_multiple_of(period);
         match self.month {
-            2 if divides(400) || divides(4) && !divides(100) => 29,
+            2 if is_multiple_of(400) || is_multiple_of(4) && !is_multiple_of(100) => 29,
             2 => 28,
             4 | 6 | 9 | 11 => 30,
             _ => 31,

@@ -7,7 +7,7 @@ use capsule_protocol::{Encapsulated, pure};
 pub(crate) const COLUMNS: usize = 26;
 pub(crate) const ROWS: usize = 100;
 /// It keeps the parser's recursion shallow.
-const LONGEST: usize = 500;
+const MAX_FORMULA_LENGTH: usize = 500;
 
 #[pure]
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Encapsulated)]
@@ -48,7 +48,8 @@ pub(crate) fn value(formula: &str, value_at: &dyn Fn(Address) -> Value) -> Value
         Value::Number(number) => number,
         Value::Text(_) | Value::Error => f64::NAN,
     };
-    let number = |number: Option<f64>| number.filter(|it| it.is_finite()).map(Value::Number);
+    let number =
+        |number: Option<f64>| number.filter(|number| number.is_finite()).map(Value::Number);
     match formula.trim() {
         "" => Value::Empty,
         text => match text.strip_prefix('=') {
@@ -61,11 +62,11 @@ pub(crate) fn value(formula: &str, value_at: &dyn Fn(Address) -> Value) -> Value
 }
 
 fn evaluate(arithmetic: &str, number_at: &mut dyn FnMut(Address) -> f64) -> Result<f64, String> {
-    if arithmetic.len() > LONGEST {
+    if arithmetic.len() > MAX_FORMULA_LENGTH {
         return Err("that formula is too long".into());
     }
-    let tidy = arithmetic.to_uppercase().replace('−', "-");
-    let mut parser = Parser { rest: tidy.trim(), number_at };
+    let normalised = arithmetic.to_uppercase().replace('−', "-");
+    let mut parser = Parser { rest: normalised.trim(), number_at };
     let number = parser.sum()?;
     if parser.rest.is_empty() { Ok(number) } else { Err(parser.expected("+, −, * or /")) }
 }
@@ -79,9 +80,9 @@ impl<'a> Parser<'a> {
     fn sum(&mut self) -> Result<f64, String> {
         let mut sum = self.product()?;
         loop {
-            if self.takes("+") {
+            if self.consume("+") {
                 sum += self.product()?;
-            } else if self.takes("-") {
+            } else if self.consume("-") {
                 sum -= self.product()?;
             } else {
                 return Ok(sum);
@@ -92,9 +93,9 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Result<f64, String> {
         let mut product = self.factor()?;
         loop {
-            if self.takes("*") {
+            if self.consume("*") {
                 product *= self.factor()?;
-            } else if self.takes("/") {
+            } else if self.consume("/") {
                 product /= self.factor()?;
             } else {
                 return Ok(product);
@@ -103,26 +104,26 @@ impl<'a> Parser<'a> {
     }
 
     fn factor(&mut self) -> Result<f64, String> {
-        if self.takes("-") {
+        if self.consume("-") {
             return Ok(-self.factor()?);
         }
-        let inside = if self.takes("(") {
+        let inside = if self.consume("(") {
             self.sum()?
-        } else if self.takes("SUM(") {
+        } else if self.consume("SUM(") {
             self.range()?
-        } else if self.rest.starts_with(|it: char| it.is_ascii_uppercase()) {
+        } else if self.rest.starts_with(|character: char| character.is_ascii_uppercase()) {
             let address = self.address()?;
             return Ok((self.number_at)(address));
         } else {
             let mistake = self.expected("a number or a cell");
             return self.word().parse().map_err(|_| mistake);
         };
-        if self.takes(")") { Ok(inside) } else { Err(self.expected("a closing bracket")) }
+        if self.consume(")") { Ok(inside) } else { Err(self.expected("a closing bracket")) }
     }
 
     fn range(&mut self) -> Result<f64, String> {
         let from = self.address()?;
-        let to = if self.takes(":") { self.address()? } else { from };
+        let to = if self.consume(":") { self.address()? } else { from };
         let span = |a: usize, b: usize| a.min(b)..=a.max(b);
         let columns = span(from.column, to.column);
         let cells = columns
@@ -139,13 +140,15 @@ impl<'a> Parser<'a> {
     }
 
     fn word(&mut self) -> &'a str {
-        let end = self.rest.find(|it: char| !it.is_ascii_alphanumeric() && it != '.');
+        let end = self
+            .rest
+            .find(|character: char| !character.is_ascii_alphanumeric() && character != '.');
         let (word, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
         self.rest = rest.trim_start();
         word
     }
 
-    fn takes(&mut self, token: &str) -> bool {
+    fn consume(&mut self, token: &str) -> bool {
         let Some(rest) = self.rest.strip_prefix(token) else { return false };
         self.rest = rest.trim_start();
         true

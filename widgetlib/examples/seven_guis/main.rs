@@ -21,7 +21,7 @@ use capsule_widgets::ui::*;
 #[invariant]
 struct SevenGuis {
     task: Task,
-    look: Look,
+    theme_choice: ThemeChoice,
     has_large_text: bool,
     counter: counter::Counter,
     temperature: temperature::Temperature,
@@ -45,7 +45,7 @@ enum Task {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Encapsulated)]
-enum Look {
+enum ThemeChoice {
     #[default]
     Light,
     Dark,
@@ -55,7 +55,7 @@ enum Look {
 #[derive(Clone)]
 enum Message {
     Show(Task),
-    Look(Look),
+    Theme(ThemeChoice),
     LargeText(bool),
     Counter(counter::Count),
     Temperature(temperature::Message),
@@ -73,7 +73,7 @@ impl App for SevenGuis {
         let was_ticking = self.is_ticking();
         match message {
             Message::Show(task) => self.task = task,
-            Message::Look(look) => self.look = look,
+            Message::Theme(theme_choice) => self.theme_choice = theme_choice,
             Message::LargeText(is_large) => self.has_large_text = is_large,
             Message::Counter(message) => self.counter.update(message),
             Message::Temperature(message) => self.temperature.update(message),
@@ -103,9 +103,9 @@ impl App for SevenGuis {
             Circles => self.circles.view().map(Message::Circles),
             Cells => self.cells.view().map(Message::Cells),
         };
-        let looks = [Look::Light, Look::Dark, Look::HighContrast];
+        let theme_choices = [ThemeChoice::Light, ThemeChoice::Dark, ThemeChoice::HighContrast];
         let settings = [
-            drop_down("Theme", looks, self.look, Message::Look),
+            drop_down("Theme", theme_choices, self.theme_choice, Message::Theme),
             checkbox("Large text", self.has_large_text, Message::LargeText),
         ];
         let tasks = [Counter, Temperature, Flight, Timer, Crud, Circles, Cells];
@@ -118,10 +118,10 @@ impl App for SevenGuis {
     }
 
     fn theme(&self) -> Theme {
-        let theme = match self.look {
-            Look::Light => Theme::LIGHT,
-            Look::Dark => Theme::DARK,
-            Look::HighContrast => Theme::HIGH_CONTRAST,
+        let theme = match self.theme_choice {
+            ThemeChoice::Light => Theme::LIGHT,
+            ThemeChoice::Dark => Theme::DARK,
+            ThemeChoice::HighContrast => Theme::HIGH_CONTRAST,
         };
         theme.with_text_scale(if self.has_large_text { 1.4 } else { 1.0 })
     }
@@ -131,7 +131,7 @@ impl App for SevenGuis {
     }
 
     fn is_undoable(message: &Message) -> bool {
-        matches!(message, Message::Circles(message) if message.is_significant())
+        matches!(message, Message::Circles(message) if message.is_undoable())
     }
 
     /// Only the circle drawer has undo.
@@ -156,7 +156,7 @@ impl fmt::Display for Task {
     }
 }
 
-impl fmt::Display for Look {
+impl fmt::Display for ThemeChoice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Light => "Light",

@@ -6,11 +6,11 @@ use capsule_protocol::{Encapsulated, invariant};
 use capsule_widgets::ui::*;
 
 pub(crate) const TICK: Duration = Duration::from_millis(100);
-const LONGEST: u32 = 300;
+const MAX_DURATION: u32 = 300;
 
 /// In tenths of a second.
 #[derive(Clone, Encapsulated)]
-#[invariant(self.duration <= LONGEST && self.elapsed <= LONGEST, "it runs for half a minute at most")]
+#[invariant(self.duration <= MAX_DURATION && self.elapsed <= MAX_DURATION, "it runs for half a minute at most")]
 pub(crate) struct Timer {
     elapsed: u32,
     duration: u32,
@@ -40,7 +40,7 @@ impl Timer {
         let in_seconds = |tenths: u32| f64::from(tenths) / 10.0;
         let elapsed = in_seconds(self.elapsed);
         let duration = in_seconds(self.duration);
-        let longest = in_seconds(LONGEST);
+        let longest = in_seconds(MAX_DURATION);
         let parts = [
             progress_bar("Elapsed", if self.is_running() { elapsed / duration } else { 1.0 }),
             slider("Duration", duration, 0.0..=longest, 0.5, Message::Duration),

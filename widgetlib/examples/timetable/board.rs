@@ -6,14 +6,15 @@ use capsule_widgets::{
     ui::*,
 };
 
-use crate::day::{CLOSES, Day, Lesson, OPENS, ROOMS};
+use crate::day::{CLOSING_HOUR, Day, Lesson, OPENING_HOUR, ROOMS};
 
-pub(crate) const HOUR: i32 = 50;
-pub(crate) const ROOM_PITCH: i32 = 150;
+pub(crate) const HOUR_HEIGHT: i32 = 50;
+pub(crate) const ROOM_SPACING: i32 = 150;
 const ROOM_WIDTH: i32 = 144;
 /// For the hours at the left, and the rooms' names above.
 const MARGIN: i32 = 50;
-const COLORS: [Color; 3] = [Color::hex(0x9cc3f5), Color::hex(0xa9dcae), Color::hex(0xf6cd8b)];
+const TEACHER_COLORS: [Color; 3] =
+    [Color::hex(0x9cc3f5), Color::hex(0xa9dcae), Color::hex(0xf6cd8b)];
 
 /// A checked box with no lettering of its own, and a line for each hour if it is a room.
 #[derive(Clone, Encapsulated)]
@@ -29,7 +30,7 @@ impl Widget for Panel {
     fn paint(&self, painter: &mut Painter) {
         let Rect { width, height, .. } = self.bounds();
         painter.fill(Rect::new(0, 0, width, height), self.line_color);
-        let band = if self.is_room { HOUR } else { height };
+        let band = if self.is_room { HOUR_HEIGHT } else { height };
         for top in (0..height).step_by(band as usize) {
             painter.fill(Rect::new(1, top + 1, width - 2, band - 2), self.body.color());
         }
@@ -43,8 +44,8 @@ pub(crate) fn boxes(day: &Day, theme: Theme) -> Child {
 }
 
 fn board_box(day: &Day, theme: Theme) -> Result<Child, Refusal> {
-    let width = MARGIN + ROOMS.len() as i32 * ROOM_PITCH;
-    let height = MARGIN * 3 / 4 + (CLOSES - OPENS) * HOUR;
+    let width = MARGIN + ROOMS.len() as i32 * ROOM_SPACING;
+    let height = MARGIN * 3 / 4 + (CLOSING_HOUR - OPENING_HOUR) * HOUR_HEIGHT;
     let mut rooms = Vec::new();
     for room in 0..ROOMS.len() {
         rooms.push(room_box(day, room, theme)?);
@@ -54,8 +55,9 @@ fn board_box(day: &Day, theme: Theme) -> Result<Child, Refusal> {
 }
 
 fn room_box(day: &Day, room: usize, theme: Theme) -> Result<Child, Refusal> {
-    let left = MARGIN + room as i32 * ROOM_PITCH;
-    let bounds = Rect::new(left, MARGIN / 2, ROOM_WIDTH, (CLOSES - OPENS) * HOUR);
+    let left = MARGIN + room as i32 * ROOM_SPACING;
+    let bounds =
+        Rect::new(left, MARGIN / 2, ROOM_WIDTH, (CLOSING_HOUR - OPENING_HOUR) * HOUR_HEIGHT);
     let mut lessons = Vec::new();
     for lesson in day.lessons.iter().filter(|lesson| lesson.room == room) {
         lessons.push(lesson_box(lesson, theme)?);
@@ -65,9 +67,9 @@ fn room_box(day: &Day, room: usize, theme: Theme) -> Result<Child, Refusal> {
 }
 
 fn lesson_box(lesson: &Lesson, theme: Theme) -> Result<Child, Refusal> {
-    let top = (lesson.from - OPENS) * HOUR;
-    let bounds = Rect::new(0, top, ROOM_WIDTH, (lesson.to - lesson.from) * HOUR);
-    let color = COLORS[usize::from(lesson.teacher.0)];
+    let top = (lesson.from - OPENING_HOUR) * HOUR_HEIGHT;
+    let bounds = Rect::new(0, top, ROOM_WIDTH, (lesson.to - lesson.from) * HOUR_HEIGHT);
+    let color = TEACHER_COLORS[usize::from(lesson.teacher.0)];
     let body = checked_box(&lesson.subject, bounds, color, Vec::new())?;
     Ok(Panel { body, line_color: theme.quiet, is_room: false }.into())
 }
@@ -84,12 +86,14 @@ fn checked_box(
 /// It checks nothing: the day's rules do.
 pub(crate) fn apply(change: &Change, day: &mut Day) {
     let subject = change.route.last().map_or("", |id| id.name());
-    let Some(place) = day.lessons.iter().position(|it| it.subject == subject) else { return };
-    let lesson = &mut day.lessons[place];
+    let Some(index) = day.lessons.iter().position(|lesson| lesson.subject == subject) else {
+        return;
+    };
+    let lesson = &mut day.lessons[index];
     match change.edit {
         Edit::Move { top, .. } => {
             let hours = lesson.to - lesson.from;
-            lesson.from = OPENS + top / HOUR;
+            lesson.from = OPENING_HOUR + top / HOUR_HEIGHT;
             lesson.to = lesson.from + hours;
             if let Some(parent) = change.new_parent.as_ref().and_then(|route| route.last())
                 && let Some(room) = ROOMS.iter().position(|name| *name == parent.name())
@@ -97,19 +101,24 @@ pub(crate) fn apply(change: &Change, day: &mut Day) {
                 lesson.room = room;
             }
         }
-        Edit::Resize { height, .. } => lesson.to = lesson.from + height / HOUR,
-        Edit::Delete => _ = day.lessons.remove(place),
+        Edit::Resize { height, .. } => lesson.to = lesson.from + height / HOUR_HEIGHT,
+        Edit::Delete => _ = day.lessons.remove(index),
         _ => {}
     }
 }
 
 /// The hours, the rooms and the lessons, in the theme's own text at any zoom.
-pub(crate) fn lettering(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
+pub(crate) fn labels(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
     move |pen, display, view| {
         let theme = pen.theme();
         let on_screen = |rect: Rect| view.to_screen(rect.into());
-        for hour in OPENS..=CLOSES {
-            let beside = on_screen(Rect::new(0, (hour - OPENS) * HOUR, MARGIN - 6, HOUR));
+        for hour in OPENING_HOUR..=CLOSING_HOUR {
+            let beside = on_screen(Rect::new(
+                0,
+                (hour - OPENING_HOUR) * HOUR_HEIGHT,
+                MARGIN - 6,
+                HOUR_HEIGHT,
+            ));
             let beside = Area { left: beside.right - 4.0 * pen.em(), ..beside };
             pen.text(beside, &format!("{hour}:00"), Place::End, theme.quiet);
         }
@@ -122,7 +131,8 @@ pub(crate) fn lettering(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
                 theme.ink,
             );
             for drawn in room.children() {
-                let Some(lesson) = day.lessons.iter().find(|it| it.subject == drawn.id().name())
+                let Some(lesson) =
+                    day.lessons.iter().find(|lesson| lesson.subject == drawn.id().name())
                 else {
                     continue;
                 };

@@ -6,12 +6,12 @@ use capsule_protocol::{Encapsulated, List, invariant, pure};
 
 pub(crate) const ROOMS: [&str; 4] = ["Hall", "Lab", "Library", "Studio"];
 pub(crate) const TEACHERS: [Teacher; 3] = [Teacher(0), Teacher(1), Teacher(2)];
-pub(crate) const OPENS: i32 = 8;
-pub(crate) const CLOSES: i32 = 16;
+pub(crate) const OPENING_HOUR: i32 = 8;
+pub(crate) const CLOSING_HOUR: i32 = 16;
 
 #[derive(Clone, Encapsulated)]
 #[invariant(
-    self.lessons.all_distinct(|it| it.subject.clone()),
+    self.lessons.all_distinct(|lesson| lesson.subject.clone()),
     "that subject has a lesson already"
 )]
 #[invariant(
@@ -36,8 +36,8 @@ pub(crate) struct Day {
 #[invariant(self.room < ROOMS.len(), "there is no such room")]
 #[invariant(self.from < self.to, "a lesson lasts an hour or more")]
 #[invariant(
-    OPENS <= self.from && self.to <= CLOSES,
-    "the school is open from {} to {}", OPENS, CLOSES
+    OPENING_HOUR <= self.from && self.to <= CLOSING_HOUR,
+    "the school is open from {} to {}", OPENING_HOUR, CLOSING_HOUR
 )]
 pub(crate) struct Lesson {
     pub(crate) subject: String,
@@ -74,11 +74,12 @@ impl Day {
     /// Puts a lesson in the first free hour, and says whether there was one.
     pub(crate) fn add(&mut self, subject: &str, teacher: Teacher) -> bool {
         let is_free = |&(hour, room): &(i32, usize)| {
-            let mut under_way = self.lessons.iter().filter(|it| (it.from..it.to).contains(&hour));
-            under_way.all(|it| it.room != room && it.teacher != teacher)
+            let mut under_way =
+                self.lessons.iter().filter(|lesson| (lesson.from..lesson.to).contains(&hour));
+            under_way.all(|lesson| lesson.room != room && lesson.teacher != teacher)
         };
-        let mut slots =
-            (OPENS..CLOSES).flat_map(|hour| (0..ROOMS.len()).map(move |room| (hour, room)));
+        let mut slots = (OPENING_HOUR..CLOSING_HOUR)
+            .flat_map(|hour| (0..ROOMS.len()).map(move |room| (hour, room)));
         let Some((from, room)) = slots.find(is_free) else { return false };
         self.lessons.push(Lesson { subject: subject.into(), teacher, room, from, to: from + 1 });
         true

@@ -14,7 +14,7 @@ use day::{Day, ROOMS, TEACHERS, Teacher};
 struct Timetable {
     day: Day,
     /// The subject and the teacher of a new lesson, while its dialog is open.
-    new: Option<(String, Teacher)>,
+    draft: Option<(String, Teacher)>,
     theme: Theme,
 }
 
@@ -32,9 +32,9 @@ impl App for Timetable {
     fn update(&mut self, message: Message, effects: &mut Effects<Message>) {
         match message {
             Message::Change(change) => board::apply(&change, &mut self.day),
-            Message::Draft(new) => self.new = new,
+            Message::Draft(draft) => self.draft = draft,
             Message::Add => {
-                let Some((subject, teacher)) = self.new.take() else { return };
+                let Some((subject, teacher)) = self.draft.take() else { return };
                 if !self.day.add(subject.trim(), teacher) {
                     effects.refuse(format!("{teacher} has no free hour with a free room"));
                 }
@@ -45,17 +45,17 @@ impl App for Timetable {
 
     fn view(&self) -> Element<Message> {
         let plan = Plan::new(board::boxes(&self.day, self.theme), Message::Change)
-            .grid(board::ROOM_PITCH, board::HOUR)
+            .grid(board::ROOM_SPACING, board::HOUR_HEIGHT)
             .may_enter(|_, parent| parent.len() == 2)
             .may_edit(|route, edit| route.len() == 3 && !matches!(edit, Edit::Scale(_)))
-            .overlay(board::lettering(self.day.clone()));
+            .overlay(board::labels(self.day.clone()));
         let themes = [
             ("Light", Theme::LIGHT),
             ("Dark", Theme::DARK),
             ("High contrast", Theme::HIGH_CONTRAST),
         ];
-        let themes =
-            themes.map(|(name, it)| button(name, Message::Theme(it)).selected(it == self.theme));
+        let themes = themes
+            .map(|(name, theme)| button(name, Message::Theme(theme)).selected(theme == self.theme));
         let tools = [
             button("New lesson…", Message::Draft(Some((String::new(), TEACHERS[0])))),
             undo_button("Undo").tooltip("Ctrl+Z"),
@@ -64,8 +64,8 @@ impl App for Timetable {
             menu_button("Theme", themes),
         ];
         let title = heading(format!("Monday, in {} rooms", ROOMS.len()));
-        let new = self.new.clone().map(new_lesson).unwrap_or_default();
-        column([title, row(tools).wrap(), editor("Lessons", plan), new])
+        let draft = self.draft.clone().map(new_lesson_dialog).unwrap_or_default();
+        column([title, row(tools).wrap(), editor("Lessons", plan), draft])
     }
 
     fn theme(&self) -> Theme {
@@ -85,11 +85,11 @@ impl App for Timetable {
     }
 }
 
-fn new_lesson((subject, teacher): (String, Teacher)) -> Element<Message> {
+fn new_lesson_dialog((subject, teacher): (String, Teacher)) -> Element<Message> {
     let form = column([
         field("Subject", &subject, move |subject| Message::Draft(Some((subject, teacher)))),
-        radio_buttons("Teacher", TEACHERS, teacher, |it| {
-            Message::Draft(Some((subject.clone(), it)))
+        radio_buttons("Teacher", TEACHERS, teacher, |teacher| {
+            Message::Draft(Some((subject.clone(), teacher)))
         }),
     ]);
     let buttons = [button("Cancel", Message::Draft(None)), button("Add", Message::Add).primary()];
@@ -98,7 +98,7 @@ fn new_lesson((subject, teacher): (String, Teacher)) -> Element<Message> {
 
 impl Default for Timetable {
     fn default() -> Self {
-        Self { day: Day::sample(), new: None, theme: Theme::LIGHT }
+        Self { day: Day::sample(), draft: None, theme: Theme::LIGHT }
     }
 }
 

@@ -10,7 +10,7 @@ fn open() -> Window {
 
 fn slot(window: &Window, subject: &str) -> (&'static str, i32, i32) {
     let lessons = &window.screen().model().day.lessons;
-    let lesson = lessons.iter().find(|it| it.subject == subject).unwrap();
+    let lesson = lessons.iter().find(|lesson| lesson.subject == subject).unwrap();
     (ROOMS[lesson.room], lesson.from, lesson.to)
 }
 

@@ -31,7 +31,7 @@ impl App for Model {
 
     fn update(&mut self, message: Message, _: &mut Effects<Message>) {
         match message {
-            Message::Select(place) => self.selected = place,
+            Message::Select(index) => self.selected = index,
             Message::Typed(text) => self.text = text,
         }
     }
@@ -52,7 +52,7 @@ impl Model {
 
     fn list(&self) -> Element<Message> {
         let names = self.names.clone();
-        let name = move |place: usize| label(&names[place]);
+        let name = move |index: usize| label(&names[index]);
         pick_list("Names", self.names.len(), Some(self.selected), Message::Select, name)
     }
 
@@ -61,42 +61,42 @@ impl Model {
         data_table(
             "Names",
             names.len(),
-            move |place| (place, names[place].clone()),
+            move |index| (index, names[index].clone()),
             |guest| guest.0,
         )
         .column("Name", 14.0, |(_, name)| name.clone())
         .growing()
-        .column("Seat", 8.0, |(place, _)| format!("{place:07}"))
-        .column("Table", 8.0, |(place, _)| format!("{:07}", place / 8))
+        .column("Seat", 8.0, |(index, _)| format!("{index:07}"))
+        .column("Table", 8.0, |(index, _)| format!("{:07}", index / 8))
         .select_one(Some(self.selected), Message::Select)
         .into_element()
     }
 }
 
 /// The inputs of one round.
-type Act = fn(usize) -> Vec<Input>;
+type RoundInputs = fn(usize) -> Vec<Input>;
 
 struct Window {
     running: Running<Model>,
     canvas: Canvas,
-    act: Act,
+    inputs_for: RoundInputs,
 }
 
 impl Window {
-    fn new(model: Model, first: &[Input], act: Act) -> Self {
+    fn new(model: Model, first: &[Input], inputs_for: RoundInputs) -> Self {
         let mut running = Running::new(model).unwrap();
         let mut canvas = Canvas::new(800, 600, 1.0);
         for &input in [Input::Resized(canvas.area())].iter().chain(first) {
             running.input(input);
         }
         running.paint(&mut canvas);
-        Self { running, canvas, act }
+        Self { running, canvas, inputs_for }
     }
 }
 
 impl Contender for Window {
     fn show(&mut self, round: usize) {
-        for input in (self.act)(round) {
+        for input in (self.inputs_for)(round) {
             self.running.input(input);
         }
         self.running.paint(&mut self.canvas);
@@ -122,17 +122,18 @@ fn key(key: Key) -> Input {
 
 fn main() {
     let over_the_rows = Input::PointerMoved(Point::new(200.0, 300.0));
-    let scroll: Act = |round| vec![Input::Wheel(if round / 20 % 2 == 0 { -1.0 } else { 1.0 })];
-    let acts: [(&str, Act); 3] = [
+    let scroll: RoundInputs =
+        |round| vec![Input::Wheel(if round / 20 % 2 == 0 { -1.0 } else { 1.0 })];
+    let scenarios: [(&str, RoundInputs); 3] = [
         ("a scroll", scroll),
         ("a resize", |round| {
             vec![Input::Resized(Area::new(0.0, 0.0, 700.0 + (round % 90) as f64, 600.0))]
         }),
         ("a click", |round| click(100.0 + 40.0 * (round % 10) as f64)),
     ];
-    for (what, act) in acts {
+    for (what, inputs_for) in scenarios {
         let [mut long, mut short] = [1_000_000, 100]
-            .map(|count| Window::new(Model::of_guests(count), &[over_the_rows], act));
+            .map(|count| Window::new(Model::of_guests(count), &[over_the_rows], inputs_for));
         let [long, short] = medians([&mut long, &mut short]);
         report(
             &format!("{what}: a list of 1,000,000 rows / of 100"),
@@ -159,7 +160,7 @@ fn main() {
     );
 
     // Two letters and then a Backspace, so that few texts come twice.
-    let typing: Act = |round| match round % 3 {
+    let typing: RoundInputs = |round| match round % 3 {
         2 => vec![key(Key::Backspace)],
         _ => vec![key(Key::Char(char::from(b'a' + (round % 26) as u8)))],
     };

@@ -36,7 +36,7 @@ enum Message {
 impl Book {
     fn new(count: usize, notes: &str) -> Self {
         let invoice =
-            |place| Invoice { number: format!("{place:06}"), paid: 0, notes: notes.into() };
+            |index| Invoice { number: format!("{index:06}"), paid: 0, notes: notes.into() };
         Self { invoices: (0..count).map(invoice).collect(), open: count / 2 }
     }
 }
@@ -46,14 +46,14 @@ impl App for Book {
 
     fn update(&mut self, message: Message, _: &mut Effects<Message>) {
         match message {
-            Message::Open(place) => self.open = place,
+            Message::Open(index) => self.open = index,
             Message::Save(invoice) => self.invoices[self.open] = invoice,
         }
     }
 
     fn view(&self) -> Element<Message> {
         let invoices = self.invoices.clone();
-        let number = move |place: usize| label(&invoices[place].number);
+        let number = move |index: usize| label(&invoices[index].number);
         let list =
             pick_list("Invoices", self.invoices.len(), Some(self.open), Message::Open, number);
         let editor = form(self.open, &self.invoices[self.open], Message::Save, |form| {
@@ -154,8 +154,8 @@ fn main() {
     compare("a key in a form: a model of 100,000 records / of 100", books, 1.5);
 
     let texts = [100_000, 1_000].map(prose);
-    for (place, key) in [("start", Key::Home), ("end", Key::End)] {
-        let sizes = format!("at its {place}: 100,000 characters / 1,000");
+    for (position, key) in [("start", Key::Home), ("end", Key::End)] {
+        let sizes = format!("at its {position}: 100,000 characters / 1,000");
         let alone = texts.clone().map(|text| Window::new(Notes(text), "Notes", key));
         compare(&format!("a key in a text area, {sizes}"), alone, 3.0);
         let in_forms = texts.clone().map(|text| Window::new(Book::new(1, &text), "Notes", key));

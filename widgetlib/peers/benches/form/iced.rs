@@ -27,27 +27,30 @@ const GAP: f32 = 8.0;
 fn view(form: &Form) -> Element<'_, Message, Theme, Renderer> {
     Column::new()
         .push(text(TITLE).height(20))
-        .extend(form.jobs.iter().enumerate().map(|(at, job)| job_row(at, job)))
+        .extend(form.jobs.iter().enumerate().map(|(index, job)| job_row(index, job)))
         .push(text(form.status()))
         .spacing(GAP)
         .padding(EM)
         .into()
 }
 
-fn job_row(at: usize, job: &Job) -> Element<'_, Message, Theme, Renderer> {
+fn job_row(index: usize, job: &Job) -> Element<'_, Message, Theme, Renderer> {
     let [label, restart, folder, urgent] = WIDTHS.map(|ems| ems * EM);
     row![
         text(job.progress()).width(label),
-        button(text("Restart").center()).on_press(Message::Restart(at)).padding(7).width(restart),
+        button(text("Restart").center())
+            .on_press(Message::Restart(index))
+            .padding(7)
+            .width(restart),
         text_input("", &job.folder)
-            .on_input(move |folder| Message::Folder(at, folder))
+            .on_input(move |folder| Message::Folder(index, folder))
             .padding(7)
             .width(folder),
         checkbox(job.is_urgent)
             .label("Urgent")
-            .on_toggle(move |is_urgent| Message::Urgent(at, is_urgent))
+            .on_toggle(move |is_urgent| Message::Urgent(index, is_urgent))
             .width(urgent),
-        slider(0..=100, job.share, move |share| Message::Share(at, share)),
+        slider(0..=100, job.share, move |share| Message::Share(index, share)),
         progress_bar(0.0..=100.0, job.share.into()).girth(6),
     ]
     .height(32)

@@ -48,10 +48,10 @@ impl Form {
                 self.count += 1;
                 self.jobs.iter_mut().for_each(|job| *job = Job::after(job.sent + 9));
             }
-            Message::Restart(at) => self.jobs[at] = Job::after(0),
-            Message::Folder(at, folder) => self.jobs[at].folder = folder,
-            Message::Urgent(at, is_urgent) => self.jobs[at].is_urgent = is_urgent,
-            Message::Share(at, share) => self.jobs[at].share = share,
+            Message::Restart(index) => self.jobs[index] = Job::after(0),
+            Message::Folder(index, folder) => self.jobs[index].folder = folder,
+            Message::Urgent(index, is_urgent) => self.jobs[index].is_urgent = is_urgent,
+            Message::Share(index, share) => self.jobs[index].share = share,
         }
     }
 

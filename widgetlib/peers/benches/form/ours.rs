@@ -15,20 +15,21 @@ impl App for Form {
     }
 
     fn view(&self) -> Element<Message> {
-        let jobs = self.jobs.iter().enumerate().map(|(at, job)| job_row(at, job));
+        let jobs = self.jobs.iter().enumerate().map(|(index, job)| job_row(index, job));
         column([label(TITLE)].into_iter().chain(jobs).chain([label(self.status())]))
     }
 }
 
-fn job_row(at: usize, job: &Job) -> Element<Message> {
+fn job_row(index: usize, job: &Job) -> Element<Message> {
     let [sent, restart, folder, urgent] = WIDTHS.map(f64::from);
     let share = f64::from(job.share);
     row([
         label(job.progress()).width(sent),
-        button("Restart", Message::Restart(at)).width(restart),
-        field("", &job.folder, move |folder| Message::Folder(at, folder)).width(folder),
-        checkbox("Urgent", job.is_urgent, |is_urgent| Message::Urgent(at, is_urgent)).width(urgent),
-        slider("", share, 0.0..=100.0, 1.0, move |share| Message::Share(at, share as u8)),
+        button("Restart", Message::Restart(index)).width(restart),
+        field("", &job.folder, move |folder| Message::Folder(index, folder)).width(folder),
+        checkbox("Urgent", job.is_urgent, |is_urgent| Message::Urgent(index, is_urgent))
+            .width(urgent),
+        slider("", share, 0.0..=100.0, 1.0, move |share| Message::Share(index, share as u8)),
         progress_bar("", share / 100.0),
     ])
 }
