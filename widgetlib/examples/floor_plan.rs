@@ -1,4 +1,5 @@
-//! Drag furniture about a room. It slides along what is in its way, and Ctrl+Z undoes.
+//! Drag furniture about a room. A piece slides along whatever is in its way, and Ctrl+Z undoes a
+//! move.
 
 use capsule_widgets::{Color, Editor, Gui, Rect, Refusal, SafeMovable};
 

@@ -6,6 +6,7 @@ use capsule_widgets::{
     Widget,
 };
 
+/// The gauge's state. It lives in a capsule, so a change that breaks the rule is refused.
 #[derive(Clone, Encapsulated)]
 #[invariant(const self.filled <= self.capacity, "the gauge is full")]
 struct Level {
@@ -38,6 +39,8 @@ impl Widget for Gauge {
         if !event.presses(&self.id) {
             return Ok(Handled::No);
         }
+        // If the gauge is already full, the level stays as it was and `?` reports the rule's
+        // message.
         self.level.transform(|level| level.filled += 1)?;
         Ok(Handled::Yes)
     }

@@ -1,5 +1,5 @@
-//! A settings form. Its fields share one capsule, whose rules span them, so what is saved always
-//! makes sense as a whole.
+//! A settings form. Its fields are saved in one capsule, whose rules relate them, so the saved
+//! settings always make sense as a whole.
 
 use capsule_protocol::{Capsule, Encapsulated, invariant};
 use capsule_widgets::{
@@ -49,7 +49,7 @@ struct Settings {
 }
 
 impl Settings {
-    /// The saved pool with every field applied at once, so that they can be typed in any order.
+    /// Builds a pool from all the fields at once, so that they can be typed in any order.
     fn draft(&self, stage: &Stage) -> Result<Capsule<Pool>, Refusal> {
         let [least, most, memory_each, memory_limit] = NUMBERS.map(|id| number(stage, id));
         Ok(Capsule::new(Pool {

@@ -1,4 +1,4 @@
-//! The foot of each form.
+//! The Cancel and Save buttons at the foot of each form.
 
 use capsule_protocol::Encapsulated;
 use capsule_widgets::{forms::Form, ui::*};

@@ -1,4 +1,4 @@
-//! The page of customers: a table that edits in place, beside the form of one.
+//! The page of customers: a table that is edited in place, beside the form of one customer.
 
 use capsule_widgets::{
     forms::{data_table, form, split_row},
@@ -13,7 +13,7 @@ use crate::{
     money::money,
 };
 
-/// `open` is the key of the customer in the form, or `None` for a new one.
+/// Builds the page. `open` is the key of the customer in the form, or `None` for a new customer.
 pub(crate) fn page(ledger: &Ledger, open: Option<u32>) -> Element<Message> {
     let tools = row([
         button("New customer", Message::OpenCustomer(None)),

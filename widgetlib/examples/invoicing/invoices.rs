@@ -1,4 +1,4 @@
-//! The page of invoices: a table of all, beside the form of one.
+//! The page of invoices: a table of them all, beside the form of one invoice.
 
 use capsule_widgets::{
     forms::{Form, FormLine, data_table, form, split_row},
@@ -18,7 +18,7 @@ const QUANTITY_WIDTH: f64 = 5.0;
 const AMOUNT_WIDTH: f64 = 6.5;
 const BUTTON_WIDTH: f64 = 6.0;
 
-/// `open` is the key of the invoice in the form, or `None` for a new one.
+/// Builds the page. `open` is the key of the invoice in the form, or `None` for a new invoice.
 pub(crate) fn page(
     ledger: &Ledger,
     open: Option<u32>,
@@ -139,7 +139,7 @@ fn lines(form: &Form<Invoice, Message>) -> Element<Message> {
         label("Amount").align(Place::End).width(AMOUNT_WIDTH),
         Element::default().width(BUTTON_WIDTH),
     ]);
-    // The lines have a total as soon as they are valid, whatever the rest of the invoice lacks.
+    // The total is shown as soon as the lines are valid, even if the rest of the invoice is not.
     let sum = form.value_of(|invoice| &mut invoice.lines).map(|lines| money(total(&lines)));
     let footer = row([
         form.add_line("Add a line", |invoice| &mut invoice.lines, Line::default()),

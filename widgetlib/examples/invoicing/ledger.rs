@@ -1,11 +1,11 @@
-//! The records and their rules. No other file checks any of them.
+//! The records and their rules. No other file needs to check these rules.
 
 use capsule_protocol::{Encapsulated, Map, invariant, pure};
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-/// Keys begin at 1, so this is the customer of a new invoice until one is chosen.
+/// The customer of a new invoice until one is chosen. Real keys begin at 1.
 pub(crate) const NO_CUSTOMER: u32 = 0;
 
 #[pure]
@@ -97,7 +97,8 @@ impl Default for Line {
 }
 
 impl Ledger {
-    /// An invoice to fill in, which is not valid yet.
+    /// Returns an invoice for the user to fill in. It is not valid yet, so it stays outside the
+    /// ledger until it is saved.
     pub(crate) fn blank_invoice(&self, today: NaiveDate) -> Invoice {
         let last_number = self.invoices.greatest(|_, invoice| invoice.number).unwrap_or(0);
         Invoice {

@@ -1,5 +1,6 @@
-//! Customers, their invoices and the lines of those, edited in forms. The rules are all in
-//! `ledger.rs`. It starts with sample records, and saves a ledger as JSON.
+//! An invoicing application, in which customers, invoices and their lines are edited in forms. The
+//! records' rules are all in `ledger.rs`. The application starts with sample records, and saves a
+//! ledger as JSON.
 
 mod buttons;
 mod customers;
@@ -22,7 +23,7 @@ use capsule_widgets::{
 use chrono::{DateTime, NaiveDate};
 use ledger::Ledger;
 use message::{Message, Page};
-// Unlike std's, this clock works in a web page too.
+// Unlike std's clock, this one works in a web page too.
 use web_time::SystemTime;
 
 #[derive(Clone, Encapsulated)]
@@ -31,13 +32,16 @@ use web_time::SystemTime;
 #[invariant(self.open_customer.is_none_or(|key| self.ledger.customers.contains_key(&key)))]
 struct Invoicing {
     ledger: Ledger,
-    /// No key is used twice, even after an undo, as a form's entries are kept under it.
+    /// The key for the next new record. No key is used twice, even after an undo, because a form's
+    /// unsaved entries are stored under the record's key.
     next_key: u32,
     page: Page,
-    /// The record in each page's form. It is `None` for a new one.
+    /// The key of the invoice in the form, or `None` for a new invoice.
     open_invoice: Option<u32>,
+    /// The key of the customer in the form, or `None` for a new customer.
     open_customer: Option<u32>,
     today: NaiveDate,
+    /// The chosen theme, or `None` to follow the system's.
     theme: Option<Theme>,
 }
 
@@ -106,7 +110,7 @@ impl App for Invoicing {
         )
     }
 
-    /// Undo goes back to the record that it changes, and leaves the theme and the next key.
+    /// Undo shows the record that it changes. It leaves the theme and the next key as they are.
     fn restore(&mut self, snapshot: Self) {
         *self = Self { next_key: self.next_key, theme: self.theme, ..snapshot };
     }

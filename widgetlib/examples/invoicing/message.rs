@@ -1,4 +1,5 @@
-//! All that the user can ask for. No message is for a single field of a form.
+//! Everything that the user can ask for. A form handles its own fields, so no message is needed for
+//! a single field.
 
 use std::fmt;
 
@@ -7,7 +8,7 @@ use capsule_widgets::ui::Theme;
 
 use crate::ledger::{Customer, Invoice};
 
-/// A record's key is `None` if it is new.
+/// In these messages, a record's key is `None` if the record is new.
 #[derive(Clone)]
 pub(crate) enum Message {
     Show(Page),
@@ -17,7 +18,7 @@ pub(crate) enum Message {
     SaveCustomer(Option<u32>, Customer),
     RenameCustomer(u32, String),
     DeleteOpenRecord,
-    /// It is `None` to follow the system.
+    /// Chooses a theme. `None` follows the system's.
     Theme(Option<Theme>),
 }
 

@@ -13,7 +13,7 @@ const CUSTOMERS: [(&str, &str, &str); 5] = [
     ("Riverside Clinic", "", "7 Ferry Walk\nPortside"),
 ];
 
-/// Each has its price in cents.
+/// The things that are sold, each with its price in cents.
 const ITEMS: [(&str, i64); 5] = [
     ("Shop sign, painted", 125_000),
     ("Posters, A2", 450),
@@ -34,7 +34,7 @@ pub(crate) fn ledger(today: NaiveDate) -> Ledger {
     }
 }
 
-/// A few are paid, and the last customer has none.
+/// Makes up the invoice with this key. A few invoices are paid, and the last customer gets none.
 fn invoice(key: u32, today: NaiveDate) -> Invoice {
     let line = |index: u32| {
         let (item, cents) = ITEMS[(key - 1 + index) as usize % ITEMS.len()];

@@ -25,7 +25,7 @@ fn invoice(window: &Window, number: u32) -> Option<&Invoice> {
     ledger(window).invoices.values().find(|invoice| invoice.number == number)
 }
 
-/// The name of each widget that shows a problem, with that problem.
+/// Returns the name of each widget that shows a problem, with that problem.
 fn problems(window: &Window) -> Vec<(&str, &str)> {
     let widgets = window.screen().widgets().iter();
     widgets.filter_map(|widget| Some((&*widget.name, widget.problem.as_deref()?))).collect()
@@ -122,7 +122,7 @@ fn no_invoice_is_left_without_its_customer() {
     window.click("Delete");
     assert_eq!(ledger(&window).customers.len(), 4);
 
-    // The form still has the customer who is gone.
+    // The invoice's form still holds the deleted customer.
     window.click("Invoices");
     window.click("Save");
     assert_eq!(problems(&window), [("Customer", "An invoice would be left without its customer.")]);

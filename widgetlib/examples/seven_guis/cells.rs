@@ -11,7 +11,7 @@ use crate::formula::{self, Address, COLUMNS, ROWS, Value};
 pub(crate) struct Cells {
     sheet: Sheet,
     selected: Address,
-    /// What the formula bar holds, until Enter.
+    /// The text in the formula bar, which reaches the cell when Enter is pressed.
     formula: String,
 }
 
@@ -25,6 +25,7 @@ struct Sheet {
 #[derive(Clone, Encapsulated)]
 struct Cell {
     formula: String,
+    /// The cells that the formula refers to.
     reads: BTreeSet<Address>,
     value: Value,
 }
@@ -59,6 +60,7 @@ impl Cells {
     }
 
     pub(crate) fn view(&self) -> Element<Message> {
+        // The table's first column holds the row numbers, so a cell's column is one further right.
         let letters = (0..COLUMNS).map(|column| (formula::letter(column).to_string(), 6.0));
         let columns = [(String::new(), 3.0)].into_iter().chain(letters);
         let selected = Some((self.selected.row, self.selected.column + 1));
@@ -83,7 +85,7 @@ impl Cells {
 }
 
 impl Sheet {
-    /// Works out again only those cells that read one whose value has changed.
+    /// Stores a cell, and recomputes only the cells that read a value which has changed.
     fn set(&mut self, address: Address, cell: Cell) {
         self.cells.insert(address, cell);
         let mut changed = BTreeSet::from([address]);
@@ -115,7 +117,8 @@ impl Sheet {
         cell.id(address)
     }
 
-    /// Each cell after all that it reads. Those in a cycle are left out.
+    /// Returns the addresses in dependency order, with each cell after all the cells that it reads.
+    /// Cells in a cycle are left out, which is how the invariant detects one.
     #[pure]
     fn dependency_order(&self) -> Vec<Address> {
         let mut pending_inputs: BTreeMap<Address, usize> = BTreeMap::new();

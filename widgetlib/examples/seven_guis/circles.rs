@@ -9,7 +9,7 @@ use capsule_widgets::ui::*;
 pub(crate) struct Circles {
     circles: List<Circle>,
     selected: Option<usize>,
-    /// The selected circle's diameter, while its dialog is open.
+    /// The diameter on the slider, while the selected circle's dialog is open.
     pending_diameter: Option<f64>,
 }
 
@@ -30,7 +30,8 @@ pub(crate) enum Message {
 }
 
 impl Message {
-    /// Whether it is a step to undo. Moving the slider is not, but closing its dialog is.
+    /// Returns whether the message is a step that Undo takes back. Moving the slider is not a step,
+    /// but confirming its dialog is.
     pub(crate) fn is_undoable(&self) -> bool {
         matches!(self, Self::Draw(_) | Self::Resize)
     }
@@ -94,7 +95,8 @@ impl Circles {
         }
     }
 
-    /// Of the circles that hold this point.
+    /// Returns the index of the circle under `point`. Where circles overlap, the one with the
+    /// nearest centre wins.
     fn circle_at(&self, point: Point) -> Option<usize> {
         let distance =
             |circle: &Circle| (circle.center.x - point.x).hypot(circle.center.y - point.y);

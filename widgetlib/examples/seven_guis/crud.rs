@@ -63,7 +63,8 @@ impl Crud {
         row([left, self.editor(index.is_some())]).gap(1.5).wrap()
     }
 
-    /// The selected person's form, or a blank one. Nobody whom the filter hides can be changed.
+    /// Builds the form of the selected person, or a blank form. A person whom the filter hides
+    /// cannot be updated or deleted.
     fn editor(&self, is_listed: bool) -> Element<Message> {
         let person = self.selected.map(|key| self.people[&key].clone()).unwrap_or_default();
         let key = self.selected.unwrap_or_default();

@@ -1,4 +1,4 @@
-//! Task 3: a flight, whose return is never before its departure.
+//! Task 3: a flight booker, in which the return is never before the departure.
 
 use std::{fmt, str::FromStr};
 

@@ -6,7 +6,7 @@ use capsule_protocol::{Encapsulated, pure};
 
 pub(crate) const COLUMNS: usize = 26;
 pub(crate) const ROWS: usize = 100;
-/// It keeps the parser's recursion shallow.
+/// The length limit of a formula, in bytes. The limit keeps the parser's recursion shallow.
 const MAX_FORMULA_LENGTH: usize = 500;
 
 #[pure]
@@ -22,7 +22,7 @@ pub(crate) enum Value {
     Empty,
     Number(f64),
     Text(String),
-    /// Arithmetic on text, or a division by zero.
+    /// The result of arithmetic on text, or of a division by zero.
     Error,
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn letter(column: usize) -> char {
     char::from(b'A' + column as u8)
 }
 
-/// The cells that a formula reads, or what is wrong with it.
+/// Returns the cells that a formula reads, or a message that says what is wrong with the formula.
 pub(crate) fn reads(formula: &str) -> Result<BTreeSet<Address>, String> {
     let mut reads = BTreeSet::new();
     if let Some(arithmetic) = formula.trim().strip_prefix('=') {
@@ -42,6 +42,7 @@ pub(crate) fn reads(formula: &str) -> Result<BTreeSet<Address>, String> {
     Ok(reads)
 }
 
+/// Evaluates a formula. `value_at` gives the value of each cell that the formula reads.
 pub(crate) fn value(formula: &str, value_at: &dyn Fn(Address) -> Value) -> Value {
     let mut number_at = |address| match value_at(address) {
         Value::Empty => 0.0,
@@ -71,6 +72,7 @@ fn evaluate(arithmetic: &str, number_at: &mut dyn FnMut(Address) -> f64) -> Resu
     if parser.rest.is_empty() { Ok(number) } else { Err(parser.expected("+, −, * or /")) }
 }
 
+/// A recursive-descent parser that evaluates the arithmetic as it reads it.
 struct Parser<'a> {
     rest: &'a str,
     number_at: &'a mut dyn FnMut(Address) -> f64,
@@ -148,6 +150,7 @@ impl<'a> Parser<'a> {
         word
     }
 
+    /// Skips `token` if the input starts with it, and returns whether it did.
     fn consume(&mut self, token: &str) -> bool {
         let Some(rest) = self.rest.strip_prefix(token) else { return false };
         self.rest = rest.trim_start();

@@ -83,6 +83,7 @@ impl App for SevenGuis {
             Message::Circles(message) => self.circles.update(message),
             Message::Cells(message) => self.cells.update(message, effects),
         }
+        // The timer gets ticks only while it is shown and running.
         match (was_ticking, self.is_ticking()) {
             (false, true) => {
                 effects.every("timer", timer::TICK, Message::Timer(timer::Message::Tick))

@@ -8,6 +8,7 @@ use capsule_widgets::ui::*;
 #[invariant(then: self.celsius > -273.151, "nothing is colder than absolute zero")]
 pub(crate) struct Temperature {
     celsius: f64,
+    /// Whether a temperature has been typed. Until then, both fields are empty.
     is_known: bool,
 }
 

@@ -8,7 +8,7 @@ use capsule_widgets::ui::*;
 pub(crate) const TICK: Duration = Duration::from_millis(100);
 const MAX_DURATION: u32 = 300;
 
-/// In tenths of a second.
+/// The timer's state. Both times are in tenths of a second.
 #[derive(Clone, Encapsulated)]
 #[invariant(self.duration <= MAX_DURATION && self.elapsed <= MAX_DURATION, "it runs for half a minute at most")]
 pub(crate) struct Timer {

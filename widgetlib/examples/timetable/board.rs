@@ -1,4 +1,5 @@
-//! Between the lessons and the editor's boxes: a board holds the rooms, and they the lessons.
+//! Converts between the lessons and the editor's boxes. The board is a box that holds the rooms,
+//! and each room is a box that holds its lessons.
 
 use capsule_protocol::Encapsulated;
 use capsule_widgets::{
@@ -8,15 +9,18 @@ use capsule_widgets::{
 
 use crate::day::{CLOSING_HOUR, Day, Lesson, OPENING_HOUR, ROOMS};
 
+/// The height of one hour on the board.
 pub(crate) const HOUR_HEIGHT: i32 = 50;
+/// The distance from the left edge of one room to that of the next.
 pub(crate) const ROOM_SPACING: i32 = 150;
 const ROOM_WIDTH: i32 = 144;
-/// For the hours at the left, and the rooms' names above.
+/// The space for the hours at the left of the board. The rooms' names get half as much above it.
 const MARGIN: i32 = 50;
 const TEACHER_COLORS: [Color; 3] =
     [Color::hex(0x9cc3f5), Color::hex(0xa9dcae), Color::hex(0xf6cd8b)];
 
-/// A checked box with no lettering of its own, and a line for each hour if it is a room.
+/// A box whose children are checked to stay inside it and apart. A panel draws no text, and a
+/// room's panel draws a line for each hour.
 #[derive(Clone, Encapsulated)]
 struct Panel {
     body: SafeMovable,
@@ -83,7 +87,8 @@ fn checked_box(
     SafeMovable::builder(name, bounds).color(color).children_may_touch().children(children).build()
 }
 
-/// It checks nothing: the day's rules do.
+/// Applies a change from the editor to the day. This function checks nothing, because the day's
+/// rules refuse any change that would make lessons clash.
 pub(crate) fn apply(change: &Change, day: &mut Day) {
     let subject = change.route.last().map_or("", |id| id.name());
     let Some(index) = day.lessons.iter().position(|lesson| lesson.subject == subject) else {
@@ -107,7 +112,8 @@ pub(crate) fn apply(change: &Change, day: &mut Day) {
     }
 }
 
-/// The hours, the rooms and the lessons, in the theme's own text at any zoom.
+/// Returns an overlay that labels the hours, the rooms and the lessons. The text keeps the theme's
+/// size at any zoom.
 pub(crate) fn labels(day: Day) -> impl Fn(&mut Pen<'_>, &DisplayList, View) {
     move |pen, display, view| {
         let theme = pen.theme();

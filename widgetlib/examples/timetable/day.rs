@@ -1,4 +1,4 @@
-//! The lessons, and the rules that they keep.
+//! The lessons, and the rules that they must keep.
 
 use std::fmt;
 
@@ -42,8 +42,11 @@ pub(crate) struct Day {
 pub(crate) struct Lesson {
     pub(crate) subject: String,
     pub(crate) teacher: Teacher,
+    /// The room's index in `ROOMS`.
     pub(crate) room: usize,
+    /// The hour at which the lesson starts.
     pub(crate) from: i32,
+    /// The hour at which the lesson ends.
     pub(crate) to: i32,
 }
 
@@ -71,7 +74,8 @@ impl Day {
         Self { lessons: lessons.into_iter().map(lesson).collect() }
     }
 
-    /// Puts a lesson in the first free hour, and says whether there was one.
+    /// Puts a new lesson in the first hour when the teacher and a room are free. Returns whether
+    /// there was such an hour.
     pub(crate) fn add(&mut self, subject: &str, teacher: Teacher) -> bool {
         let is_free = |&(hour, room): &(i32, usize)| {
             let mut under_way =

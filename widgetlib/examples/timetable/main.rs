@@ -1,4 +1,5 @@
-//! A day's lessons, to drag between rooms and hours. They can never clash: see `day.rs`.
+//! A day's timetable, whose lessons can be dragged between rooms and hours. The rules in `day.rs`
+//! keep the lessons from ever clashing.
 
 mod board;
 mod day;
@@ -20,8 +21,11 @@ struct Timetable {
 
 #[derive(Clone)]
 enum Message {
+    /// The user has moved, resized or deleted a lesson in the editor.
     Change(Change),
+    /// Opens or updates the dialog for a new lesson, or closes it with `None`.
     Draft(Option<(String, Teacher)>),
+    /// Adds the lesson in that dialog to the day.
     Add,
     Theme(Theme),
 }
@@ -44,6 +48,8 @@ impl App for Timetable {
     }
 
     fn view(&self) -> Element<Message> {
+        // A route lists the boxes from the board down, so a room's has two and a lesson's has
+        // three.
         let plan = Plan::new(board::boxes(&self.day, self.theme), Message::Change)
             .grid(board::ROOM_SPACING, board::HOUR_HEIGHT)
             .may_enter(|_, parent| parent.len() == 2)

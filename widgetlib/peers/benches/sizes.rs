@@ -1,4 +1,5 @@
-//! From an input to pixels, with a long list, table or field or a large image, and without.
+//! Measures the time from an input to pixels, with and without a long list, a long table, a long
+//! field or a large image.
 
 mod measuring;
 
@@ -44,7 +45,7 @@ impl App for Model {
 }
 
 impl Model {
-    /// So many names, of which the middle one is selected.
+    /// Returns a model with `count` names, of which the middle one is selected.
     fn of_guests(count: usize) -> Self {
         let names = (0..count).map(|number| format!("Guest number {number:07}")).collect();
         Self { names, selected: count / 2, ..Self::default() }
@@ -73,7 +74,7 @@ impl Model {
     }
 }
 
-/// The inputs of one round.
+/// A function that returns the inputs of one round, given the round's number.
 type RoundInputs = fn(usize) -> Vec<Input>;
 
 struct Window {
@@ -159,7 +160,7 @@ fn main() {
         Target::AtMost(2.0),
     );
 
-    // Two letters and then a Backspace, so that few texts come twice.
+    // Each cycle types two letters and then a Backspace, so that few texts come twice.
     let typing: RoundInputs = |round| match round % 3 {
         2 => vec![key(Key::Backspace)],
         _ => vec![key(Key::Char(char::from(b'a' + (round % 26) as u8)))],

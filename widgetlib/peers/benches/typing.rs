@@ -1,4 +1,5 @@
-//! From a key to pixels, in a form over a large model and in a long text area.
+//! Measures the time from a key press to pixels, in a form over a large model and in a long text
+//! area.
 
 mod measuring;
 
@@ -95,7 +96,8 @@ struct Window<A: App> {
 }
 
 impl<A: App> Window<A> {
-    /// Clicks the control with this name, and moves its caret by Control and `key`.
+    /// Opens a window, clicks the control called `name`, and moves its caret with Control and
+    /// `key`.
     fn new(model: A, name: &str, key: Key) -> Self {
         let canvas = Canvas::new(800, 600, 1.0);
         let mut running = Running::new(model).unwrap();
@@ -130,7 +132,7 @@ impl<A: App> Contender for Window<A> {
     }
 }
 
-/// So many characters of words, in paragraphs of about 400.
+/// Returns `length` characters of words, in paragraphs of about 400 characters.
 fn prose(length: usize) -> String {
     let words: Vec<&str> = "the quick brown fox jumps over a lazy dog".split(' ').collect();
     let mut random = fastrand::Rng::with_seed(1);

@@ -1,4 +1,4 @@
-//! The form in iced, taken through the steps of its runtime and its compositor with no window.
+//! The form in iced. It goes through the steps of iced's runtime and compositor, with no window.
 
 use std::{mem, time::Instant};
 
@@ -20,7 +20,7 @@ use crate::{
     model::{Form, Job, Message, TITLE, WIDTHS, WINDOW},
 };
 
-/// This and the lengths below are those of our default theme.
+/// The font size. It and the other lengths here match the default theme of `capsule_widgets`.
 const EM: f32 = 14.0;
 const GAP: f32 = 8.0;
 
@@ -65,7 +65,8 @@ pub(crate) struct Window {
     cache: Cache,
     renderer: Renderer,
     viewport: Viewport,
-    /// What `pixmap` shows. One buffer is the best case: with two, the damage is of two frames.
+    /// The layers that `pixmap` shows. One buffer is iced's best case, because with two the damage
+    /// covers two frames.
     shown: Vec<Layer>,
     pixmap: Pixmap,
     clip: Mask,
@@ -96,7 +97,7 @@ impl Window {
         let size = self.viewport.logical_size();
         let cache = mem::take(&mut self.cache);
         let mut interface = UserInterface::build(view(&self.form), size, cache, renderer);
-        // Widgets settle their look on this event. Without it they are drawn as disabled.
+        // Widgets settle their look on this event, and without it they are drawn as disabled.
         let redraw = Event::Window(window::Event::RedrawRequested(Instant::now()));
         interface.update(&[redraw], cursor, renderer, &mut clipboard::Null, &mut Vec::new());
         let style = Style { text_color: Theme::Light.base().text_color };

@@ -1,4 +1,5 @@
-//! From a message to pixels, on one form of 50 widgets, in iced and here.
+//! Measures the time from a message to pixels on one form of 50 widgets, in iced and in
+//! `capsule_widgets`.
 
 mod iced;
 #[path = "../measuring/mod.rs"]

@@ -11,14 +11,15 @@ pub(crate) use timing::{Target, report};
 const WARM_UP: usize = 20;
 const ROUNDS: usize = 301;
 
-/// A window that can be shown one more input, and then has the pixels for it.
+/// A window under test, which handles one round of input and then has the pixels that result.
 pub(crate) trait Contender {
     fn show(&mut self, round: usize);
 
     fn pixels(&self) -> Vec<u32>;
 }
 
-/// Each contender's median time. They take turns, so that a slow spell falls on them all.
+/// Returns each contender's median time. The contenders take turns, so that a slow spell of the
+/// machine affects them all.
 pub(crate) fn medians<const N: usize>(mut contenders: [&mut dyn Contender; N]) -> [Duration; N] {
     let mut times = [const { Vec::new() }; N];
     for round in 0..WARM_UP + ROUNDS {
