@@ -31,8 +31,10 @@ fn items(length: usize) -> impl Iterator<Item = Item> {
 /// Makes the same random edit to a `List` or a `Vec`, and describes what it returned.
 macro_rules! edit_sequence {
     ($all:expr, $seed:expr) => {{
-        let (all, mut rng) = ($all, Rng::with_seed($seed));
-        let (item, at) = (Item(rng.i64(0..1_000)), rng.usize(..=all.len()));
+        let all = $all;
+        let mut rng = Rng::with_seed($seed);
+        let item = Item(rng.i64(0..1_000));
+        let at = rng.usize(..=all.len());
         let end = rng.usize(at..=all.len().min(at + 60));
         match rng.u8(..27) {
             0..4 => format!("{:?}", all.insert(at, item)),
@@ -72,8 +74,10 @@ macro_rules! edit_sequence {
 /// The same, for a `Map` or a `BTreeMap`.
 macro_rules! edit_map {
     ($all:expr, $seed:expr) => {{
-        let (all, mut rng) = ($all, Rng::with_seed($seed));
-        let (item, key) = (Item(rng.i64(0..1_000)), rng.u16(..2_000));
+        let all = $all;
+        let mut rng = Rng::with_seed($seed);
+        let item = Item(rng.i64(0..1_000));
+        let key = rng.u16(..2_000);
         match rng.u8(..16) {
             0..3 => format!("{:?}", all.insert(key, item)),
             3..6 => format!("{:?}", all.remove(&key)),
@@ -102,7 +106,8 @@ fn assert_list(list: &List<Item>, model: &[Item], rng: &mut Rng) {
     assert!(list.iter().eq(model) && list.iter().rev().eq(model.iter().rev()));
     let start = rng.usize(..=model.len());
     let end = rng.usize(start..=model.len());
-    let (mut ours, mut theirs) = (list.range(start..end), model[start..end].iter());
+    let mut ours = list.range(start..end);
+    let mut theirs = model[start..end].iter();
     while ours.len() + theirs.len() > 0 {
         let skip = rng.usize(..40);
         assert_eq!((ours.nth(skip), ours.next_back()), (theirs.nth(skip), theirs.next_back()));
@@ -203,7 +208,8 @@ fn a_map_agrees_with_a_btree_map() {
 #[test]
 fn a_deep_list_grows_and_shrinks_and_survives_a_panic_in_clone() {
     let mut rng = Rng::with_seed(1);
-    let (mut list, mut model) = (List::new(), Vec::new());
+    let mut list = List::new();
+    let mut model = Vec::new();
     for step in 0..24_000 {
         let _shared = list.clone();
         CLONES_LEFT.set(if rng.u8(..8) == 0 { rng.u32(..20) } else { u32::MAX });

@@ -129,7 +129,8 @@ fn values_at_one_address_are_told_apart() {
     #[invariant(false)]
     struct Outer(Id);
 
-    let (outer, ids) = (Outer(Id(1)), [Id(1), Id(0)]);
+    let outer = Outer(Id(1));
+    let ids = [Id(1), Id(0)];
     assert_eq!(shared((&outer.0, &outer), 1).0, ["[0].1"]);
     assert_eq!(shared([&ids[..1], &ids[..]], 1).0, ["[0][1][1]"]);
 }

@@ -118,9 +118,13 @@ fn a_panic_in_the_closure_or_the_invariant_rolls_back_or_poisons() {
         t.broken = true;
         panic!("trap in closure")
     };
-    let in_invariant: fn(&mut Trap) = |t| (t.broken, t.panics_in) = (true, "invariant");
+    let in_invariant: fn(&mut Trap) = |t| {
+        t.broken = true;
+        t.panics_in = "invariant";
+    };
     for change in [in_closure, in_invariant] {
-        let (mut first, mut second) = (trap(|_| ()), trap(|_| ()));
+        let mut first = trap(|_| ());
+        let mut second = trap(|_| ());
         panic_of(|| first.transform(change));
         assert!(!first.broken);
         panic_of(|| first.transform_in_place(change));
@@ -138,7 +142,10 @@ fn a_panic_in_clone_leaves_the_original() {
 
 #[test]
 fn a_panic_dropping_a_rejected_value_does_not_save_it() {
-    let reject = |t: &mut Trap| (t.broken, t.panics_in) = (true, "drop");
+    let reject = |t: &mut Trap| {
+        t.broken = true;
+        t.panics_in = "drop";
+    };
     let mut trap = trap(|_| ());
     assert_eq!(panic_of(|| trap.transform(reject)), "trap in drop");
     assert!(!trap.broken);
@@ -155,8 +162,12 @@ fn a_panic_dropping_the_old_value_leaves_the_checked_new_one() {
 
 #[test]
 fn a_panic_dropping_an_old_value_finds_every_capsule_changed() {
-    let (mut first, mut second) = (trap(|t| t.panics_in = "drop"), trap(|_| ()));
-    let both = |(a, b): &mut (Trap, Trap)| (a.panics_in, b.panics_in) = ("a", "b");
+    let mut first = trap(|t| t.panics_in = "drop");
+    let mut second = trap(|_| ());
+    let both = |(a, b): &mut (Trap, Trap)| {
+        a.panics_in = "a";
+        b.panics_in = "b";
+    };
     panic_of(|| (&mut first, &mut second).transform_together(both));
     assert_eq!((first.panics_in, second.panics_in), ("a", "b"));
 }

@@ -51,7 +51,8 @@ impl<T> Order<T> {
 }
 
 fn order<P: Protocol>() -> Capsule<Order<bool>, Counted<P>> {
-    let (period, visits) = (Span { lo: 0, hi: 1 }, MutOnly::default());
+    let period = Span { lo: 0, hi: 1 };
+    let visits = MutOnly::default();
     let order = Order { credit: 9, lines: vec![1], r#type: 0, flag: false, period, visits };
     Capsule::with_protocol(order).ok().unwrap()
 }
@@ -81,7 +82,8 @@ fn only_the_rules_that_read_the_field_are_evaluated() {
 
 #[test]
 fn a_protocol_that_checks_on_entry_evaluates_everything() {
-    let (mut d, mut audit) = (order::<D>(), order::<Audit>());
+    let mut d = order::<D>();
+    let mut audit = order::<Audit>();
     let twice = (true, 2, ["credit", "total", "type"].repeat(2));
     assert_eq!(cost(|| d.replace_field(field!(Order.flag), true)), twice);
     assert_eq!(cost(|| audit.replace_field(field!(Order.flag), true)), twice);
@@ -191,7 +193,8 @@ fn a_field_update_does_what_a_whole_transform_does() {
         let mut by_field = Capsule::new(start).unwrap();
         let mut whole = by_field.clone();
         for _ in 0..100 {
-            let (n, length) = (rng.i64(0..12), rng.usize(0..5));
+            let n = rng.i64(0..12);
+            let length = rng.usize(0..5);
             let stumble = || {
                 if n == 11 {
                     resume_unwind(Box::new(()))

@@ -124,7 +124,8 @@ fn end(ending: Ending) -> Result<(), ()> {
 /// Its failure is always swallowed, so that a half-made transfer would be seen.
 fn run_transfer<P: Protocol>(parts: &mut [Capsule<Budget<P>, P>], (amount, ending): (i32, Ending)) {
     let transfer = |from: &mut Budget<P>, to: &mut Budget<P>| {
-        (from.amount, to.amount) = (from.amount - amount, to.amount + amount);
+        from.amount -= amount;
+        to.amount += amount;
         *to.reserve() += amount;
         end(ending)
     };
@@ -137,10 +138,12 @@ fn run_transfer<P: Protocol>(parts: &mut [Capsule<Budget<P>, P>], (amount, endin
 
 fn predict_transfer(parts: &mut [Slot], (amount, ending): (i32, Ending)) {
     let (Some(mut from), Some(mut to)) = (parts[0].clone(), parts[1].clone()) else { return };
-    (from.amount, to.amount) = (from.amount - amount, to.amount + amount);
+    from.amount -= amount;
+    to.amount += amount;
     to.reserve += amount;
     if [ending, from.verdict(), to.verdict()] == [Ending::Success; 3] {
-        (parts[0], parts[1]) = (Some(from), Some(to));
+        parts[0] = Some(from);
+        parts[1] = Some(to);
     }
 }
 

@@ -239,8 +239,8 @@ fn a_trusted_container_has_its_contents_checked() {
     #[derive(Encapsulated)]
     struct Vault(#[encapsulated(unsafe(container))] Sealed<Person>);
 
-    let (shelf, kept) =
-        (Shelf(vec![person("a"), person("")]), std::mem::ManuallyDrop::new(person("")));
+    let shelf = Shelf(vec![person("a"), person("")]);
+    let kept = std::mem::ManuallyDrop::new(person(""));
     let store = Store { shelf, kept, numbers: Sealed(PhantomData) };
     assert_eq!(paths(vec![store]), ["held[0].shelf[1]", "held[0].kept"]);
     assert_eq!(paths(Vault(Sealed(PhantomData))), ["held"]);

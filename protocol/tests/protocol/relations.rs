@@ -64,7 +64,8 @@ impl Hotel {
     /// The rules that fail, by other means.
     fn failed(&self) -> String {
         let Self { stays, rooms } = self;
-        let (mut ordered, mut by_name) = (Vec::from_iter(stays), Vec::from_iter(rooms));
+        let mut ordered = Vec::from_iter(stays);
+        let mut by_name = Vec::from_iter(rooms);
         ordered.sort_by_key(|stay| (stay.room, stay.from));
         by_name.sort_by_key(|(_, name)| **name / 4);
         let rules = [
@@ -80,14 +81,18 @@ impl Hotel {
 
     fn edit(&mut self, rng: &mut Rng) {
         let Self { stays, rooms } = self;
-        let (at, room) = (rng.usize(..=stays.len()), rng.u32(..rooms.len() as u32 + 2));
+        let at = rng.usize(..=stays.len());
+        let room = rng.u32(..rooms.len() as u32 + 2);
         // Stays of no nights may begin together, and then their order matters.
         let nights = [0, 0, 5, 13, 30][rng.usize(..5)];
         let new = Stay { code: rng.u32(..4_000), room, from: rng.u32(..60) * 10, nights };
         match (rng.u8(..40), stays.get_mut(at)) {
             (0..4, Some(stay)) => stay.code = new.code,
             (4..8, Some(stay)) => stay.nights = new.nights,
-            (8..12, Some(stay)) => (stay.room, stay.from) = (new.room, new.from),
+            (8..12, Some(stay)) => {
+                stay.room = new.room;
+                stay.from = new.from;
+            }
             (12..16, Some(_)) => _ = stays.remove(at),
             (16..18, Some(_)) => stays.swap(at, rng.usize(..stays.len())),
             (18, _) => _ = stays.drain(at..stays.len().min(at + 40)),

@@ -100,7 +100,8 @@ where
     #[invariant(self.0.sum(|term| *term) == self.1)]
     struct Sums<S: Copy + PartialEq + std::iter::Sum + Send + Sync + 'static>(List<S>, S);
 
-    let (mut backwards, mut thinned) = (List::new(), List::new());
+    let mut backwards = List::new();
+    let mut thinned = List::new();
     terms.iter().rev().for_each(|term| backwards.insert(0, *term));
     terms.iter().for_each(|term| thinned.extend([*term; 3]));
     (0..terms.len()).for_each(|at| drop(thinned.drain(at..at + 2)));
@@ -184,12 +185,17 @@ fn a_rules_closure_may_capture_small_values() {
 #[test]
 fn a_change_to_what_is_captured_is_never_missed() {
     let mut it = limited();
-    let mut refusal = |change: fn(&mut Limited)| it.transform(change).err().map(|it| it.message());
+    let mut refusal =
+        |change: fn(&mut Limited)| it.transform(change).err().map(|violation| violation.message());
     assert_eq!(refusal(|it| it.most = 0).unwrap(), "most");
     assert_eq!(refusal(|it| it.most = 200).unwrap(), "least");
     assert_eq!(refusal(|it| it.limit = Limit::Most(0.0)), None);
     assert_eq!(refusal(|it| it.limit = Limit::Most(-0.0)).unwrap(), "limit");
-    assert_eq!(refusal(|it| (it.limit, it.name) = (Limit::Most(-0.0), "exempt".into())), None);
+    let exempt = |limited: &mut Limited| {
+        limited.limit = Limit::Most(-0.0);
+        limited.name = "exempt".into();
+    };
+    assert_eq!(refusal(exempt), None);
     assert_eq!(refusal(|it| it.name.clear()).unwrap(), "limit");
 }
 

@@ -21,12 +21,18 @@ fn capsules_of_different_types_and_errors() {
     #[invariant(self.0 < 2, "the log is full")]
     struct Log(u8);
 
-    let (mut a, mut b, mut log) = (span(0, 1), span(0, 0), Capsule::new(Log(1)).ok().unwrap());
+    let mut a = span(0, 1);
+    let mut b = span(0, 0);
+    let mut log = Capsule::new(Log(1)).ok().unwrap();
     let mut all = (&mut a, &mut b, &mut log);
     let same_type = all.transform_together(|(_, b, _)| b.lo = 1).unwrap_err();
     assert_eq!(same_type.error().unwrap().to_string(), "lo is above hi");
 
-    let other = all.transform_together(|(a, _, log)| (a.lo, log.0) = (1, 2)).unwrap_err();
+    let change_two = |(a, _, log): &mut (crate::Span, crate::Span, Log)| {
+        a.lo = 1;
+        log.0 = 2;
+    };
+    let other = all.transform_together(change_two).unwrap_err();
     assert_eq!((other.kind(), &*other.message()), (&ViolationKind::Part, "the log is full"));
     assert!(other.type_name().ends_with("Log") && other.location().file() == file!());
     assert_eq!(a.lo, 0);

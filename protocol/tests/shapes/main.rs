@@ -84,7 +84,8 @@ const WRAPPERS: [(&str, &str, &str); 42] = [
 fn case(number: usize, rng: &mut Rng) -> String {
     let leaves = if cfg!(capsule_no_cast) { SOUND_LEAVES } else { LEAVES.len() };
     let (ty, value) = LEAVES[rng.usize(..leaves)];
-    let (mut ty, mut declarations) = (ty.to_owned(), String::new());
+    let mut ty = ty.to_owned();
+    let mut declarations = String::new();
     let mut steps = format!("let it: {ty} = {value};\n");
     for level in 0..rng.usize(1..=5) {
         // Each wrapper is innermost in some case.

@@ -26,7 +26,8 @@ impl Package<'_> {
     /// Builds each source as a program of the given name.
     pub(crate) fn build(&self, sources: &[(String, String)]) -> HashMap<String, Built> {
         let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
-        let (package, protocol) = (scratch.join(self.name), Path::new(env!("CARGO_MANIFEST_DIR")));
+        let package = scratch.join(self.name);
+        let protocol = Path::new(env!("CARGO_MANIFEST_DIR"));
         let _ = fs::remove_dir_all(package.join("src"));
         fs::create_dir_all(package.join("src/bin")).unwrap();
         let manifest = format!(
@@ -54,7 +55,8 @@ impl Package<'_> {
         for line in String::from_utf8(output.stdout).unwrap().lines() {
             let event: serde_json::Value = serde_json::from_str(line).unwrap();
             let Some(name) = event["target"]["name"].as_str() else { continue };
-            let (built, message) = (all.entry(name.into()).or_default(), &event["message"]);
+            let built = all.entry(name.into()).or_default();
+            let message = &event["message"];
             built.executable = event["executable"].as_str().map(PathBuf::from);
             if message["spans"].as_array().is_some_and(|spans| !spans.is_empty()) {
                 built.said.extend(message["rendered"].as_str().map(String::from));
