@@ -25,7 +25,7 @@ fn statics_that_are_filled_once() {
     struct Slug(String);
 
     assert_eq!(
-        ["a-1", "A", "root-1"].map(|it| message(Slug(it.into()))),
+        ["a-1", "A", "root-1"].map(|text| message(Slug(text.into()))),
         ["", "no slug", "reserved"]
     );
 }
@@ -53,7 +53,8 @@ fn anyhows_macros_and_context() {
         }
     }
 
-    let messages = ["h:1024", "h", "h:x", "h:80", "any:1024"].map(|it| message(Address(it.into())));
+    let messages =
+        ["h:1024", "h", "h:x", "h:80", "any:1024"].map(|text| message(Address(text.into())));
     assert_eq!(
         messages,
         ["", "no colon", "`x` is no port", "port 80 is privileged", "any is no host"]
@@ -91,7 +92,7 @@ fn a_conversion_that_thiserror_wrote() {
         }
     }
 
-    assert_eq!(["80", "x"].map(|it| message(Port(it))), ["", "unmarked"]);
+    assert_eq!(["80", "x"].map(|text| message(Port(text))), ["", "unmarked"]);
 }
 
 #[test]
@@ -99,7 +100,7 @@ fn adaptors_hashers_and_floats() {
     #[pure]
     #[derive(Clone, Debug, PartialEq, Encapsulated)]
     #[invariant(self.knots.iter().tuple_windows().all(|(a, b)| a < b), "rising")]
-    #[invariant(self.knots.iter().all(|it| it.is_finite() && it.0 <= self.most.into_inner()), "most")]
+    #[invariant(self.knots.iter().all(|knot| knot.is_finite() && knot.0 <= self.most.into_inner()), "most")]
     #[invariant(self.ids.values().all_unique() && self.ids.keys().map(String::len).all_equal(), "ids")]
     #[invariant(self.ids.keys().collect::<FxHashSet<_>>().len() == self.ids.keys().unique().count())]
     #[invariant(self.ids.values().sorted().dedup().array_combinations().all(|[a, b]| a != b))]
@@ -135,7 +136,7 @@ fn flags_need_no_unsafe() {
     struct Page(Mode);
 
     assert_eq!(
-        [Mode::WRITE, Mode::all(), Mode::RUN].map(|it| message(Page(it))),
+        [Mode::WRITE, Mode::all(), Mode::RUN].map(|mode| message(Page(mode))),
         ["", "both", "neither"]
     );
 }

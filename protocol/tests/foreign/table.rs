@@ -2,7 +2,7 @@
 
 use crate::{
     package::Package,
-    programs::{PRELUDE, programs, together},
+    programs::{PRELUDE, as_modules, programs},
 };
 
 /// The crates that the programs name. Each has a feature of the same name.
@@ -38,8 +38,8 @@ fn other_crates_pure_functions_compile_and_impure_ones_do_not() {
     let accepted = programs(include_str!("accepted.txt"));
     let rejected = programs(include_str!("rejected.txt"));
     let mut sources = vec![
-        ("foreign_accepted".into(), together(&accepted)),
-        ("foreign_controls".into(), together(&rejected).replace("#[pure]", "")),
+        ("foreign_accepted".into(), as_modules(&accepted)),
+        ("foreign_controls".into(), as_modules(&rejected).replace("#[pure]", "")),
     ];
     for program in &rejected {
         sources.push((program.name.into(), format!("{PRELUDE}{}", program.code)));
@@ -50,7 +50,7 @@ fn other_crates_pure_functions_compile_and_impure_ones_do_not() {
 
     built["foreign_accepted"].assert_runs();
     let controls = &built["foreign_controls"];
-    assert!(controls.executable.is_some(), "{}", controls.said.concat());
+    assert!(controls.executable.is_some(), "{}", controls.diagnostics.concat());
     for program in rejected {
         program.assert_is_rejected(&built[program.name]);
     }

@@ -44,11 +44,11 @@ macro_rules! edit_sequence {
             11 => format!("{:?}", all.pop()),
             12 => format!("{:?}", all.drain(at..end).collect::<Vec<_>>()),
             13 => format!("{:?}", all.extend(items(rng.usize(..120)))),
-            14 => format!("{:?}", all.retain(|it| it.0 % 97 != item.0 % 97)),
+            14 => format!("{:?}", all.retain(|other| other.0 % 97 != item.0 % 97)),
             15 if end < all.len() => format!("{:?}", all.swap(end, at)),
-            16 => format!("{:?}", all.iter_mut().skip(at).take(20).for_each(|it| it.0 += 2)),
-            17 => format!("{:?}", all.iter_mut().nth_back(at).map(|it| it.0 = item.0)),
-            18 => format!("{:?}", all.last_mut().map(|it| it.0 = item.0)),
+            16 => format!("{:?}", all.iter_mut().skip(at).take(20).for_each(|other| other.0 += 2)),
+            17 => format!("{:?}", all.iter_mut().nth_back(at).map(|other| other.0 = item.0)),
+            18 => format!("{:?}", all.last_mut().map(|other| other.0 = item.0)),
             19 => {
                 let mut tail = all.split_off(at);
                 tail.reverse();
@@ -63,7 +63,7 @@ macro_rules! edit_sequence {
                 format!(
                     "{:?} {}",
                     all.binary_search(&item).is_ok(),
-                    all.partition_point(|it| *it < item)
+                    all.partition_point(|other| *other < item)
                 )
             }
             _ => format!("{:?} {:?} {}", all.first(), all.get(at), all.contains(&item)),
@@ -82,11 +82,11 @@ macro_rules! edit_map {
             0..3 => format!("{:?}", all.insert(key, item)),
             3..6 => format!("{:?}", all.remove(&key)),
             6 => format!("{:?}", all.get_mut(&key).map(|old| std::mem::replace(old, item))),
-            7 => format!("{:?}", all.entry(key).and_modify(|it| it.0 += 1).or_default()),
+            7 => format!("{:?}", all.entry(key).and_modify(|other| other.0 += 1).or_default()),
             8 => format!("{:?} {:?}", all.pop_first(), all.pop_last()),
             9 => format!("{:?}", all.extend((key..).zip(items(rng.usize(..80))))),
             10 => format!("{:?}", all.retain(|other, _| other.abs_diff(key) > 40)),
-            11 => format!("{:?}", all.values_mut().rev().take(20).for_each(|it| it.0 += 2)),
+            11 => format!("{:?}", all.values_mut().rev().take(20).for_each(|other| other.0 += 2)),
             12 => format!("{:?}", all.range(key..=key + 30).rev().collect::<Vec<_>>()),
             13 => {
                 let mut tail = all.split_off(&key);
@@ -114,49 +114,49 @@ fn assert_list(list: &List<Item>, model: &[Item], rng: &mut Rng) {
         assert_eq!((ours.nth_back(skip), ours.len()), (theirs.nth_back(skip), theirs.len()));
     }
 
-    let numbers = || model.iter().map(|it| it.0);
-    assert_eq!(list.all(|it| it.0 != 500), numbers().all(|n| n != 500));
-    assert_eq!(list.any(|it| it.0 % 7 == 3), numbers().any(|n| n % 7 == 3));
-    assert_eq!(list.count(|it| it.0 % 3 == 0), numbers().filter(|n| n % 3 == 0).count());
-    assert_eq!(list.sum(|it| it.0), numbers().sum::<i64>());
+    let numbers = || model.iter().map(|item| item.0);
+    assert_eq!(list.all(|item| item.0 != 500), numbers().all(|n| n != 500));
+    assert_eq!(list.any(|item| item.0 % 7 == 3), numbers().any(|n| n % 7 == 3));
+    assert_eq!(list.count(|item| item.0 % 3 == 0), numbers().filter(|n| n % 3 == 0).count());
+    assert_eq!(list.sum(|item| item.0), numbers().sum::<i64>());
     assert_eq!(
-        (list.least(|it| it.0), list.greatest(|it| it.0)),
+        (list.least(|item| item.0), list.greatest(|item| item.0)),
         (numbers().min(), numbers().max())
     );
     assert_eq!(list.all_adjacent(|a, b| a <= b), model.is_sorted());
     let limit = rng.i64(0..1_000);
-    assert_eq!(list.count(|it| it.0 < limit), numbers().filter(|&n| n < limit).count());
+    assert_eq!(list.count(|item| item.0 < limit), numbers().filter(|&n| n < limit).count());
 }
 
 fn assert_map(map: &Map<u16, Item>, model: &BTreeMap<u16, Item>, _: &mut Rng) {
     assert!(map.iter().eq(model) && map.keys().rev().eq(model.keys().rev()));
-    let numbers = || model.iter().map(|(key, it)| it.0 + i64::from(*key));
-    assert_eq!(map.all(|key, it| it.0 + i64::from(*key) != 900), numbers().all(|n| n != 900));
+    let numbers = || model.iter().map(|(key, item)| item.0 + i64::from(*key));
+    assert_eq!(map.all(|key, item| item.0 + i64::from(*key) != 900), numbers().all(|n| n != 900));
     assert_eq!(map.any(|key, _| *key == 7), model.contains_key(&7));
-    assert_eq!(map.count(|_, it| it.0 > 9), model.values().filter(|it| it.0 > 9).count());
-    assert_eq!(map.sum(|key, it| it.0 + i64::from(*key)), numbers().sum::<i64>());
-    assert_eq!(map.least(|key, it| it.0 + i64::from(*key)), numbers().min());
-    assert_eq!(map.greatest(|key, it| it.0 + i64::from(*key)), numbers().max());
+    assert_eq!(map.count(|_, item| item.0 > 9), model.values().filter(|item| item.0 > 9).count());
+    assert_eq!(map.sum(|key, item| item.0 + i64::from(*key)), numbers().sum::<i64>());
+    assert_eq!(map.least(|key, item| item.0 + i64::from(*key)), numbers().min());
+    assert_eq!(map.greatest(|key, item| item.0 + i64::from(*key)), numbers().max());
     assert_eq!(map.all_adjacent(|(_, a), (_, b)| a <= b), model.values().is_sorted());
 }
 
 #[derive(Clone, Encapsulated)]
-#[invariant(self.0.sum(|it| it.0) % 11 != 1)]
-struct Ours(List<Item>);
+#[invariant(self.0.sum(|item| item.0) % 11 != 1)]
+struct OurList(List<Item>);
 
 #[derive(Clone, Encapsulated)]
-#[invariant(self.0.iter().map(|it| it.0).sum::<i64>() % 11 != 1)]
-struct Theirs(Vec<Item>);
+#[invariant(self.0.iter().map(|item| item.0).sum::<i64>() % 11 != 1)]
+struct StdList(Vec<Item>);
 
 #[derive(Clone, Encapsulated)]
-#[invariant(self.0.sum(|_, it| it.0) % 11 != 1)]
+#[invariant(self.0.sum(|_, item| item.0) % 11 != 1)]
 struct OurMap(Map<u16, Item>);
 
 #[derive(Clone, Encapsulated)]
-#[invariant(self.0.values().map(|it| it.0).sum::<i64>() % 11 != 1)]
-struct TheirMap(BTreeMap<u16, Item>);
+#[invariant(self.0.values().map(|item| item.0).sum::<i64>() % 11 != 1)]
+struct StdMap(BTreeMap<u16, Item>);
 
-macro_rules! agree {
+macro_rules! assert_agreement {
     ($ours:ident, $theirs:ident, $start:expr, $edit:ident, $assert:ident) => {
         let [mut accepted, mut refused, mut panicked] = [0; 3];
         for seed in 0..24 {
@@ -168,12 +168,12 @@ macro_rules! agree {
             for step in 0..250 {
                 let edit = rng.u64(..);
                 CLONES_LEFT.set(if rng.u8(..6) == 0 { rng.u32(..24) } else { u32::MAX });
-                let result = catch_unwind(AssertUnwindSafe(|| ours.transform(|it| $edit!(&mut it.0, edit))));
+                let result = catch_unwind(AssertUnwindSafe(|| ours.transform(|value| $edit!(&mut value.0, edit))));
                 CLONES_LEFT.set(u32::MAX);
                 if let Ok(result) = result {
-                    let expected = theirs.transform(|it| $edit!(&mut it.0, edit));
+                    let expected = theirs.transform(|value| $edit!(&mut value.0, edit));
                     let result = result.map_err(|violation| violation.parts());
-                    assert_eq!(result, expected.map_err(|it| it.parts()), "seed {seed}, step {step}");
+                    assert_eq!(result, expected.map_err(|violation| violation.parts()), "seed {seed}, step {step}");
                     accepted += usize::from(result.is_ok());
                     refused += usize::from(result.is_err());
                 } else {
@@ -197,12 +197,18 @@ macro_rules! agree {
 
 #[test]
 fn a_list_agrees_with_a_vec() {
-    agree!(Ours, Theirs, items, edit_sequence, assert_list);
+    assert_agreement!(OurList, StdList, items, edit_sequence, assert_list);
 }
 
 #[test]
 fn a_map_agrees_with_a_btree_map() {
-    agree!(OurMap, TheirMap, |length| (0..).step_by(2).zip(items(length)), edit_map, assert_map);
+    assert_agreement!(
+        OurMap,
+        StdMap,
+        |length| (0..).step_by(2).zip(items(length)),
+        edit_map,
+        assert_map
+    );
 }
 
 #[test]

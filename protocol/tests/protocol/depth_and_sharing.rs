@@ -104,7 +104,8 @@ struct Owners<P>(Vec<P>);
 
 /// The paths that are refused, and how many rules ran.
 fn shared<P: Encapsulated + Clone>(pointer: P, owners: usize) -> (Vec<String>, usize) {
-    let parts = Capsule::new(Owners(vec![pointer; owners])).err().map(|it| it.parts());
+    let parts =
+        Capsule::new(Owners(vec![pointer; owners])).err().map(|violation| violation.parts());
     (parts.iter().flatten().map(|part| part.path().to_owned()).collect(), RUNS.take())
 }
 

@@ -80,14 +80,15 @@ fn the_error_is_the_source_where_it_is_an_error() {
 
     assert!(Capsule::new(Box::new(Typed)).unwrap_err().source().unwrap().is::<Problem>());
     assert!(Capsule::new(Worded(1)).unwrap_err().source().is_none());
-    let through_try = span(1, 2).try_transform(|s| "9".parse().map(|lo| s.lo = lo)).unwrap_err();
+    let through_try =
+        span(1, 2).try_transform(|span| "9".parse().map(|lo| span.lo = lo)).unwrap_err();
     assert!(through_try.source().unwrap().is::<BrokenRules>());
 }
 
 #[test]
 fn the_end_users_form_names_no_type_or_line() {
     let mut span = span(1, 2);
-    let violation = span.transform_in_place(|s| s.lo = 9).unwrap_err();
+    let violation = span.transform_in_place(|span| span.lo = 9).unwrap_err();
     assert_eq!(
         serde_json::to_value(violation).unwrap(),
         json!({ "message": "lo is above hi", "error": ["lo is above hi"], "parts": [] })

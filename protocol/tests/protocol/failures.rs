@@ -14,7 +14,7 @@ struct Trap {
 }
 
 impl Trap {
-    fn spring(&self, place: &str) {
+    fn panic_if_in(&self, place: &str) {
         assert!(self.panics_in != place, "trap in {place}");
     }
 }
@@ -23,21 +23,21 @@ impl Invariant for Trap {
     type Error = &'static str;
 
     fn invariant(&self) -> Result<(), Self::Error> {
-        self.spring("invariant");
+        self.panic_if_in("invariant");
         if self.broken { Err("broken") } else { Ok(()) }
     }
 }
 
 impl Clone for Trap {
     fn clone(&self) -> Self {
-        self.spring("clone");
+        self.panic_if_in("clone");
         Self { broken: self.broken || self.clones_broken, ..*self }
     }
 }
 
 impl Drop for Trap {
     fn drop(&mut self) {
-        self.spring("drop");
+        self.panic_if_in("drop");
     }
 }
 
@@ -50,13 +50,13 @@ fn trap(set: impl FnOnce(&mut Trap)) -> Capsule<Trap> {
 #[test]
 fn a_caught_violation_leaves_the_old_value() {
     let mut span = span(1, 5);
-    assert!(span.transform(|s| s.lo = 99).is_err());
+    assert!(span.transform(|span| span.lo = 99).is_err());
     assert_eq!(*span, Span { lo: 1, hi: 5 });
 }
 
 #[test]
 fn a_violation_names_type_rule_and_caller_but_not_the_value() {
-    let (violation, line) = (span(1, 5).transform(|s| s.lo = 987_654).unwrap_err(), line!());
+    let (violation, line) = (span(1, 5).transform(|span| span.lo = 987_654).unwrap_err(), line!());
     assert_eq!((violation.location().file(), violation.location().line()), (file!(), line));
     let text = format!("{violation} {violation:?}");
     assert!(text.contains("Span") && text.contains("lo is above hi") && text.contains(file!()));
@@ -67,14 +67,14 @@ fn a_violation_names_type_rule_and_caller_but_not_the_value() {
 fn every_way_in_reports_the_callers_file() {
     let poisoned = || {
         let mut span = span(1, 5);
-        span.transform_in_place(|s| s.lo = 9).unwrap_err();
+        span.transform_in_place(|span| span.lo = 9).unwrap_err();
         span
     };
     let violations = [
         Capsule::new(Span { lo: 1, hi: 0 }).unwrap_err(),
-        span(1, 5).transform_in_place(|s| s.lo = 9).unwrap_err(),
-        span(1, 5).transform_or_undo(|s| s.lo = 9, |s, ()| s.lo = 1).unwrap_err(),
-        span(1, 5).transform_into(|s| Span { lo: 9, ..s }).unwrap_err(),
+        span(1, 5).transform_in_place(|span| span.lo = 9).unwrap_err(),
+        span(1, 5).transform_or_undo(|span| span.lo = 9, |span, ()| span.lo = 1).unwrap_err(),
+        span(1, 5).transform_into(|span| Span { lo: 9, ..span }).unwrap_err(),
         poisoned().try_read().unwrap_err(),
         poisoned().try_clone().unwrap_err(),
         poisoned().into_inner().unwrap_err(),
@@ -86,23 +86,23 @@ fn every_way_in_reports_the_callers_file() {
 #[test]
 fn a_poisoned_capsule_shows_nothing() {
     let mut span = span(1, 5);
-    assert!(span.transform_in_place(|s| s.lo = 99).is_err());
+    assert!(span.transform_in_place(|span| span.lo = 99).is_err());
 
     assert!(panic_of(|| span.lo).contains("poisoned"));
     assert_eq!(format!("{span:?}"), "Capsule(<poisoned>)");
-    assert_eq!(span.transform(|s| s.lo).unwrap_err().kind(), &ViolationKind::Poisoned);
-    assert!(span.transform_in_place(|s| s.lo).is_err());
-    assert!(span.transform_or_undo(|s| s.lo, |_, _| ()).is_err());
+    assert_eq!(span.transform(|span| span.lo).unwrap_err().kind(), &ViolationKind::Poisoned);
+    assert!(span.transform_in_place(|span| span.lo).is_err());
+    assert!(span.transform_or_undo(|span| span.lo, |_, _| ()).is_err());
     assert!(serde_json::to_string(&span).is_err());
     assert!(span.clone().is_poisoned());
-    assert!(span.transform_into(|s| s).is_err());
+    assert!(span.transform_into(|span| span).is_err());
 }
 
 #[test]
 fn an_early_exit_rolls_back_or_poisons() {
-    let half_done = |s: &mut Span| {
-        s.lo = 99;
-        s.hi = "many".parse()?;
+    let half_done = |span: &mut Span| {
+        span.lo = 99;
+        span.hi = "many".parse()?;
         Ok::<(), std::num::ParseIntError>(())
     };
     let mut span = span(1, 5);
@@ -114,13 +114,13 @@ fn an_early_exit_rolls_back_or_poisons() {
 
 #[test]
 fn a_panic_in_the_closure_or_the_invariant_rolls_back_or_poisons() {
-    let in_closure: fn(&mut Trap) = |t| {
-        t.broken = true;
+    let in_closure: fn(&mut Trap) = |trap| {
+        trap.broken = true;
         panic!("trap in closure")
     };
-    let in_invariant: fn(&mut Trap) = |t| {
-        t.broken = true;
-        t.panics_in = "invariant";
+    let in_invariant: fn(&mut Trap) = |trap| {
+        trap.broken = true;
+        trap.panics_in = "invariant";
     };
     for change in [in_closure, in_invariant] {
         let mut first = trap(|_| ());
@@ -128,23 +128,23 @@ fn a_panic_in_the_closure_or_the_invariant_rolls_back_or_poisons() {
         panic_of(|| first.transform(change));
         assert!(!first.broken);
         panic_of(|| first.transform_in_place(change));
-        panic_of(|| second.transform_or_undo(change, |t, ()| t.broken = false));
+        panic_of(|| second.transform_or_undo(change, |trap, ()| trap.broken = false));
         assert!(first.is_poisoned() && second.is_poisoned());
     }
 }
 
 #[test]
 fn a_panic_in_clone_leaves_the_original() {
-    let mut trap = trap(|t| t.panics_in = "clone");
-    assert_eq!(panic_of(|| trap.transform(|t| t.broken = true)), "trap in clone");
+    let mut trap = trap(|trap| trap.panics_in = "clone");
+    assert_eq!(panic_of(|| trap.transform(|trap| trap.broken = true)), "trap in clone");
     assert!(!trap.broken);
 }
 
 #[test]
 fn a_panic_dropping_a_rejected_value_does_not_save_it() {
-    let reject = |t: &mut Trap| {
-        t.broken = true;
-        t.panics_in = "drop";
+    let reject = |trap: &mut Trap| {
+        trap.broken = true;
+        trap.panics_in = "drop";
     };
     let mut trap = trap(|_| ());
     assert_eq!(panic_of(|| trap.transform(reject)), "trap in drop");
@@ -155,14 +155,14 @@ fn a_panic_dropping_a_rejected_value_does_not_save_it() {
 
 #[test]
 fn a_panic_dropping_the_old_value_leaves_the_checked_new_one() {
-    let mut trap = trap(|t| t.panics_in = "drop");
-    assert_eq!(panic_of(|| trap.transform(|t| t.panics_in = "nothing")), "trap in drop");
+    let mut trap = trap(|trap| trap.panics_in = "drop");
+    assert_eq!(panic_of(|| trap.transform(|trap| trap.panics_in = "nothing")), "trap in drop");
     assert_eq!(trap.panics_in, "nothing");
 }
 
 #[test]
 fn a_panic_dropping_an_old_value_finds_every_capsule_changed() {
-    let mut first = trap(|t| t.panics_in = "drop");
+    let mut first = trap(|trap| trap.panics_in = "drop");
     let mut second = trap(|_| ());
     let both = |(a, b): &mut (Trap, Trap)| {
         a.panics_in = "a";
@@ -174,7 +174,7 @@ fn a_panic_dropping_an_old_value_finds_every_capsule_changed() {
 
 #[test]
 fn a_lying_clone_gets_nowhere() {
-    let mut trap = trap(|t| t.clones_broken = true);
+    let mut trap = trap(|trap| trap.clones_broken = true);
     assert!(trap.try_clone().is_err());
     assert!(panic_of(|| trap.clone()).contains("broken"));
     assert!(trap.transform(|_| ()).is_err());
@@ -184,10 +184,10 @@ fn a_lying_clone_gets_nowhere() {
 #[test]
 fn an_undo_is_checked() {
     let mut span = span(1, 5);
-    let replace_lo = |s: &mut Span| std::mem::replace(&mut s.lo, 99);
-    assert!(span.transform_or_undo(replace_lo, |s, old| s.lo = old).is_err());
+    let replace_lo = |span: &mut Span| std::mem::replace(&mut span.lo, 99);
+    assert!(span.transform_or_undo(replace_lo, |span, old| span.lo = old).is_err());
     assert_eq!(span.lo, 1);
-    assert!(span.transform_or_undo(replace_lo, |s, _| s.lo = 98).is_err());
+    assert!(span.transform_or_undo(replace_lo, |span, _| span.lo = 98).is_err());
     assert!(span.is_poisoned());
 
     let mut span = crate::span(1, 5);
@@ -213,10 +213,10 @@ fn a_swallowed_inner_failure_stays_unreadable_and_can_be_repaired() {
     struct Outer(Capsule<Span>);
 
     let mut outer = Capsule::new(Outer(span(1, 5))).unwrap();
-    outer.transform(|o| o.0.transform(|s| s.lo = 99).ok()).unwrap();
+    outer.transform(|o| o.0.transform(|span| span.lo = 99).ok()).unwrap();
     assert_eq!(outer.0.lo, 1);
 
-    outer.transform(|o| o.0.transform_in_place(|s| s.lo = 99).ok()).unwrap();
+    outer.transform(|o| o.0.transform_in_place(|span| span.lo = 99).ok()).unwrap();
     assert!(panic_of(|| outer.0.lo).contains("poisoned"));
 
     outer.transform(|o| o.0 = span(2, 3)).unwrap();

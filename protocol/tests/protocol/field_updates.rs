@@ -12,16 +12,16 @@ use crate::Span;
 
 thread_local!(static EVALUATED: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) });
 
-fn noted(rule: &'static str, holds: bool) -> bool {
+fn logged(rule: &'static str, holds: bool) -> bool {
     EVALUATED.with_borrow_mut(|rules| rules.push(rule));
     holds
 }
 
 /// It is not `Clone`.
 #[derive(Encapsulated)]
-#[invariant(noted("credit", self.credit >= 0))]
-#[invariant(noted("total", self.lines.iter().sum::<i32>() <= self.credit))]
-#[invariant(noted("type", matches!(self.r#type, 0..3)))]
+#[invariant(logged("credit", self.credit >= 0))]
+#[invariant(logged("total", self.lines.iter().sum::<i32>() <= self.credit))]
+#[invariant(logged("type", matches!(self.r#type, 0..3)))]
 struct Order<T> {
     credit: i32,
     lines: Vec<i32>,
@@ -66,17 +66,18 @@ fn cost<R, E>(update: impl FnOnce() -> Result<R, E>) -> (bool, u64, Vec<&'static
 
 #[test]
 fn only_the_rules_that_read_the_field_are_evaluated() {
-    let mut o = order::<Strict>();
-    assert_eq!(cost(|| o.replace_field(field!(Order.flag), true)), (true, 0, vec![]));
-    assert_eq!(cost(|| o.replace_field(field!(Order.visits), Cell::new(1).into())).1, 0);
-    assert_eq!(cost(|| o.replace_field(field!(Order.r#type), 3)), (false, 1, vec!["type"]));
-    let credit = cost(|| o.transform_field(field!(Order.credit), |credit| *credit -= 1));
+    let mut order = order::<Strict>();
+    assert_eq!(cost(|| order.replace_field(field!(Order.flag), true)), (true, 0, vec![]));
+    assert_eq!(cost(|| order.replace_field(field!(Order.visits), Cell::new(1).into())).1, 0);
+    assert_eq!(cost(|| order.replace_field(field!(Order.r#type), 3)), (false, 1, vec!["type"]));
+    let credit = cost(|| order.transform_field(field!(Order.credit), |credit| *credit -= 1));
     assert_eq!(credit, (true, 1, vec!["credit", "total"]));
-    assert_eq!(cost(|| o.add((2, 3))), (true, 1, vec!["total"]));
-    assert_eq!((o.flag, o.r#type, o.credit, &o.lines), (true, 0, 8, &vec![1, 7]));
+    assert_eq!(cost(|| order.add((2, 3))), (true, 1, vec!["total"]));
+    assert_eq!((order.flag, order.r#type, order.credit, &order.lines), (true, 0, 8, &vec![1, 7]));
 
-    let violation = o.transform_field(field!(Order.period), |period| period.lo = 5).unwrap_err();
-    assert_eq!((violation.location().file(), o.period.lo), (file!(), 0));
+    let violation =
+        order.transform_field(field!(Order.period), |period| period.lo = 5).unwrap_err();
+    assert_eq!((violation.location().file(), order.period.lo), (file!(), 0));
     assert_eq!(violation.message(), "period: lo is above hi");
 }
 
@@ -91,15 +92,16 @@ fn a_protocol_that_checks_on_entry_evaluates_everything() {
 
 #[test]
 fn a_methods_error_or_violation_leaves_the_field() {
-    let mut o = order::<Strict>();
-    assert!(matches!(o.grant("x"), Err(TransformError::Aborted(_))));
-    assert!(matches!(o.grant("0"), Err(TransformError::Violated(_))));
+    let mut order = order::<Strict>();
+    assert!(matches!(order.grant("x"), Err(TransformError::Aborted(_))));
+    assert!(matches!(order.grant("0"), Err(TransformError::Violated(_))));
     assert!(
-        o.try_transform_field(field!(Order.lines), |lines| lines.pop().map_or(Ok(()), Err))
+        order
+            .try_transform_field(field!(Order.lines), |lines| lines.pop().map_or(Ok(()), Err))
             .is_err()
     );
-    assert_eq!((o.credit, o.lines.len()), (9, 1));
-    assert_eq!((o.grant("20"), o.credit), (Ok(()), 20));
+    assert_eq!((order.credit, order.lines.len()), (9, 1));
+    assert_eq!((order.grant("20"), order.credit), (Ok(()), 20));
 }
 
 #[test]
@@ -117,15 +119,15 @@ fn a_rule_that_hides_what_it_reads_reads_every_field() {
     #[invariant(self.lo != 5)]
     #[invariant({ let Self(_, span) = self; span.lo != 4 })]
     #[invariant(self.0.1 != 3)]
-    struct Sly((u8, u8), Span);
+    struct Indirect((u8, u8), Span);
 
-    impl Sly {
+    impl Indirect {
         fn is_small(&self) -> bool {
             self.1.lo < 8
         }
     }
 
-    impl std::ops::Deref for Sly {
+    impl std::ops::Deref for Indirect {
         type Target = Span;
 
         fn deref(&self) -> &Span {
@@ -134,18 +136,18 @@ fn a_rule_that_hides_what_it_reads_reads_every_field() {
     }
 
     #[methods]
-    impl Sly {
+    impl Indirect {
         #[call(field = 0)]
         fn set(&mut self, second: u8) {
             self.0.1 = second;
         }
     }
 
-    let mut sly = Capsule::new(Sly((0, 0), Span { lo: 0, hi: 9 })).unwrap();
+    let mut indirect = Capsule::new(Indirect((0, 0), Span { lo: 0, hi: 9 })).unwrap();
     let accepted =
-        (3..9).filter(|&lo| sly.replace_field(field!(Sly.1), Span { lo, hi: 9 }).is_ok());
+        (3..9).filter(|&lo| indirect.replace_field(field!(Indirect.1), Span { lo, hi: 9 }).is_ok());
     assert_eq!(Vec::from_iter(accepted), [3]);
-    assert!(sly.set(3).is_err() && sly.set(2).is_ok());
+    assert!(indirect.set(3).is_err() && indirect.set(2).is_ok());
 }
 
 #[test]
@@ -183,7 +185,9 @@ struct Mixed {
 #[test]
 fn a_field_update_does_what_a_whole_transform_does() {
     fn outcome(run: impl FnOnce() -> Result<(), Violation<BrokenRules>>) -> Option<Option<String>> {
-        catch_unwind(AssertUnwindSafe(run)).ok().map(|result| result.err().map(|it| it.message()))
+        catch_unwind(AssertUnwindSafe(run))
+            .ok()
+            .map(|result| result.err().map(|violation| violation.message()))
     }
 
     let mut seen = [0; 3];
@@ -195,7 +199,7 @@ fn a_field_update_does_what_a_whole_transform_does() {
         for _ in 0..100 {
             let n = rng.i64(0..12);
             let length = rng.usize(0..5);
-            let stumble = || {
+            let maybe_panic = || {
                 if n == 11 {
                     resume_unwind(Box::new(()))
                 }
@@ -210,7 +214,7 @@ fn a_field_update_does_what_a_whole_transform_does() {
             }
             let set = |number: &mut i64| {
                 *number = n;
-                stumble();
+                maybe_panic();
             };
             let (first, second) = match rng.u8(..4) {
                 0 => both!(list, |list: &mut Vec<i64>| *list = vec![n; length]),

@@ -114,7 +114,7 @@ fn a_rare_spelling_is_checked_with_the_cast_and_refused_without_it() {
 
     struct Vouched(u8);
 
-    // SAFETY: it is plain data.
+    // SAFETY: `Vouched` is plain data.
     unsafe impl Encapsulated for Vouched {}
 
     trait Shape: Encapsulated {

@@ -20,7 +20,7 @@ impl Split {
     #[allow(unsafe_code)]
     #[call(field = total)]
     fn raise(&mut self) {
-        // SAFETY: the rule keeps it small.
+        // SAFETY: the rules keep `total` small, so the addition cannot overflow.
         self.total = unsafe { self.total.unchecked_add(1) };
     }
 }

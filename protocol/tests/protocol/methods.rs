@@ -165,7 +165,7 @@ fn an_in_place_mutator_can_keep_a_value_that_its_error_left_valid() {
         #[call(keep)]
         fn remove_all(&mut self, ids: &[u8]) -> Result<(), &'static str> {
             for id in ids {
-                self.0.remove(self.0.iter().position(|it| it == id).ok_or("unknown id")?);
+                self.0.remove(self.0.iter().position(|stored| stored == id).ok_or("unknown id")?);
             }
             Ok(())
         }

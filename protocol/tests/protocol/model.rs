@@ -7,7 +7,7 @@ use capsule_protocol::*;
 use fastrand::Rng;
 
 /// An amount that makes the invariant panic.
-const CURSED: i32 = 13;
+const PANICKING_AMOUNT: i32 = 13;
 
 #[derive(Encapsulated)]
 struct Budget<P: Protocol> {
@@ -37,29 +37,30 @@ impl<P: Protocol> Invariant for Budget<P> {
     type Error = &'static str;
 
     fn invariant(&self) -> Result<(), Self::Error> {
-        if self.amount == CURSED {
+        if self.amount == PANICKING_AMOUNT {
             resume_unwind(Box::new(()));
         }
-        let spent: i32 = self.parts.iter().flat_map(Capsule::try_read).map(|it| it.amount).sum();
+        let spent: i32 =
+            self.parts.iter().flat_map(Capsule::try_read).map(|part| part.amount).sum();
         if spent <= self.amount { Ok(()) } else { Err("overspent") }
     }
 }
 
 /// `None` is a poisoned capsule.
-type Slot = Option<Model>;
+type ModelCapsule = Option<Model>;
 
 #[derive(Clone, Debug, PartialEq)]
 struct Model {
     amount: i32,
     reserve: i32,
-    parts: Vec<Slot>,
+    parts: Vec<ModelCapsule>,
 }
 
 impl Model {
     fn verdict(&self) -> Ending {
         match self.parts.iter().flatten().map(|part| part.amount).sum::<i32>() {
             _ if self.reserve < 0 => Ending::Error,
-            _ if self.amount == CURSED => Ending::Panic,
+            _ if self.amount == PANICKING_AMOUNT => Ending::Panic,
             spent if spent <= self.amount => Ending::Success,
             _ => Ending::Error,
         }
@@ -74,33 +75,33 @@ enum Ending {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Style {
+enum TransformStyle {
     Rollback,
     InPlace,
     Undo,
 }
 
 #[derive(Debug)]
-struct Step {
-    style: Style,
+struct Operation {
+    style: TransformStyle,
     change: i32,
     reserve_change: i32,
     /// An amount to move between the first two parts, and how that closure ends.
     transfer: Option<(i32, Ending)>,
     /// Which part, what is done to it, and whether its failure is swallowed.
-    inner: Option<(usize, Box<Step>, bool)>,
+    inner: Option<(usize, Box<Operation>, bool)>,
     ending: Ending,
 }
 
-fn random_step(rng: &mut Rng, depth: u32) -> Step {
-    use Style::*;
-    Step {
+fn random_operation(rng: &mut Rng, depth: u32) -> Operation {
+    use TransformStyle::*;
+    Operation {
         style: rng.choice([Rollback, Rollback, Rollback, InPlace, Undo]).unwrap(),
         change: rng.i32(-6..=6),
         reserve_change: rng.i32(-3..=3),
         transfer: (depth > 0 && rng.bool()).then(|| (rng.i32(-6..=6), random_ending(rng))),
         inner: (depth > 0 && rng.u8(..4) > 0)
-            .then(|| (rng.usize(..2), Box::new(random_step(rng, depth - 1)), rng.bool())),
+            .then(|| (rng.usize(..2), Box::new(random_operation(rng, depth - 1)), rng.bool())),
         ending: random_ending(rng),
     }
 }
@@ -136,7 +137,7 @@ fn run_transfer<P: Protocol>(parts: &mut [Capsule<Budget<P>, P>], (amount, endin
     }));
 }
 
-fn predict_transfer(parts: &mut [Slot], (amount, ending): (i32, Ending)) {
+fn predict_transfer(parts: &mut [ModelCapsule], (amount, ending): (i32, Ending)) {
     let (Some(mut from), Some(mut to)) = (parts[0].clone(), parts[1].clone()) else { return };
     from.amount -= amount;
     to.amount += amount;
@@ -147,53 +148,58 @@ fn predict_transfer(parts: &mut [Slot], (amount, ending): (i32, Ending)) {
     }
 }
 
-fn run<P: Protocol>(capsule: &mut Capsule<Budget<P>, P>, step: &Step) -> Ending {
+fn run<P: Protocol>(capsule: &mut Capsule<Budget<P>, P>, operation: &Operation) -> Ending {
     let body = |budget: &mut Budget<P>| {
-        budget.amount += step.change;
-        *budget.reserve() += step.reserve_change;
-        if let Some(transfer) = step.transfer {
+        budget.amount += operation.change;
+        *budget.reserve() += operation.reserve_change;
+        if let Some(transfer) = operation.transfer {
             run_transfer(&mut budget.parts, transfer);
         }
-        let inner =
-            step.inner.as_ref().map(|(i, it, hide)| (run(&mut budget.parts[*i], it), *hide));
-        end(ending_of(step, inner))
+        let inner = operation.inner.as_ref().map(|(index, nested, is_swallowed)| {
+            (run(&mut budget.parts[*index], nested), *is_swallowed)
+        });
+        end(ending_of(operation, inner))
     };
-    let attempt = AssertUnwindSafe(|| match step.style {
-        Style::Rollback => capsule.try_transform(body).is_ok(),
-        Style::InPlace => capsule.try_transform_in_place(body).is_ok(),
-        Style::Undo => capsule.transform_or_undo(body, |b, _| b.amount -= step.change).is_ok(),
+    let attempt = AssertUnwindSafe(|| match operation.style {
+        TransformStyle::Rollback => capsule.try_transform(body).is_ok(),
+        TransformStyle::InPlace => capsule.try_transform_in_place(body).is_ok(),
+        TransformStyle::Undo => {
+            capsule.transform_or_undo(body, |b, _| b.amount -= operation.change).is_ok()
+        }
     });
     catch_unwind(attempt)
         .map_or(Ending::Panic, |ok| if ok { Ending::Success } else { Ending::Error })
 }
 
-fn ending_of(step: &Step, inner: Option<(Ending, bool)>) -> Ending {
+fn ending_of(operation: &Operation, inner: Option<(Ending, bool)>) -> Ending {
     match inner {
         Some((failure @ (Ending::Error | Ending::Panic), false)) => failure,
-        _ => step.ending,
+        _ => operation.ending,
     }
 }
 
-fn predict(slot: &mut Slot, step: &Step) -> Ending {
-    let Some(mut next) = slot.clone() else { return Ending::Error };
-    next.amount += step.change;
-    next.reserve += step.reserve_change;
-    if let Some(transfer) = step.transfer {
+fn predict(capsule: &mut ModelCapsule, operation: &Operation) -> Ending {
+    let Some(mut next) = capsule.clone() else { return Ending::Error };
+    next.amount += operation.change;
+    next.reserve += operation.reserve_change;
+    if let Some(transfer) = operation.transfer {
         predict_transfer(&mut next.parts, transfer);
     }
-    let inner = step.inner.as_ref().map(|(i, it, hide)| (predict(&mut next.parts[*i], it), *hide));
-    let ending = match (ending_of(step, inner), step.style) {
-        (Ending::Success, _) | (Ending::Error, Style::Undo) => next.verdict(),
+    let inner = operation.inner.as_ref().map(|(index, nested, is_swallowed)| {
+        (predict(&mut next.parts[*index], nested), *is_swallowed)
+    });
+    let ending = match (ending_of(operation, inner), operation.style) {
+        (Ending::Success, _) | (Ending::Error, TransformStyle::Undo) => next.verdict(),
         (failure, _) => failure,
     };
-    match (ending, step.style) {
-        (Ending::Success, _) => *slot = Some(next),
-        (_, Style::Rollback) => {}
-        (Ending::Error, Style::Undo) => {
-            next.amount -= step.change;
-            *slot = (next.verdict() == Ending::Success).then_some(next);
+    match (ending, operation.style) {
+        (Ending::Success, _) => *capsule = Some(next),
+        (_, TransformStyle::Rollback) => {}
+        (Ending::Error, TransformStyle::Undo) => {
+            next.amount -= operation.change;
+            *capsule = (next.verdict() == Ending::Success).then_some(next);
         }
-        _ => *slot = None,
+        _ => *capsule = None,
     }
     ending
 }
@@ -204,7 +210,7 @@ fn build<P: Protocol>(depth: u32) -> Capsule<Budget<P>, P> {
     Capsule::with_protocol(Budget { amount: [7, 18, 42][depth as usize], reserves, parts }).unwrap()
 }
 
-fn observe<P: Protocol>(capsule: &Capsule<Budget<P>, P>) -> Slot {
+fn observe<P: Protocol>(capsule: &Capsule<Budget<P>, P>) -> ModelCapsule {
     let budget = capsule.try_read().ok()?;
     let reserve = budget.reserves[1].as_ref().unwrap().0;
     let seen =
@@ -220,10 +226,10 @@ fn agrees_with_the_model<P: Protocol>() {
         let mut capsule = build::<P>(2);
         let mut model = observe(&capsule);
         for _ in 0..30 {
-            let step = random_step(&mut rng, 2);
-            let ending = run(&mut capsule, &step);
-            assert_eq!(ending, predict(&mut model, &step), "seed {seed}: {step:?}");
-            assert_eq!(observe(&capsule), model, "seed {seed}: {step:?}");
+            let operation = random_operation(&mut rng, 2);
+            let ending = run(&mut capsule, &operation);
+            assert_eq!(ending, predict(&mut model, &operation), "seed {seed}: {operation:?}");
+            assert_eq!(observe(&capsule), model, "seed {seed}: {operation:?}");
             endings[ending as usize] += 1;
             if model.is_none() {
                 break;

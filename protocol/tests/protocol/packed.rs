@@ -24,7 +24,7 @@ macro_rules! tailed {
         let elements = $elements;
         let record = Box::leak(Box::new(Record(0, std::mem::ManuallyDrop::new(elements))));
         let record = std::ptr::slice_from_raw_parts_mut(&raw mut *record, elements.len());
-        // SAFETY: the two have one layout.
+        // SAFETY: `Record` and `$name` have the same layout.
         let record = unsafe { Box::from_raw(record as *mut $name) };
         Capsule::new(Holder(record)).err().map(|violation| violation.message())
     }};

@@ -23,7 +23,7 @@ fn person(name: &str) -> Person {
 }
 
 #[derive(Clone, Debug, Encapsulated, serde::Deserialize)]
-#[invariant(self.people.iter().all(|p| p.name.as_bytes()[0] != b'?'), "a name is unknown")]
+#[invariant(self.people.iter().all(|person| person.name.as_bytes()[0] != b'?'), "a name is unknown")]
 struct Family {
     people: Vec<Person>,
 }
@@ -36,14 +36,15 @@ struct Holder<T> {
 
 /// The paths at which `held` is refused.
 fn paths<T: Encapsulated>(held: T) -> Vec<String> {
-    let parts = Capsule::new(Holder { held }).err().map(|it| it.parts()).unwrap_or_default();
+    let parts =
+        Capsule::new(Holder { held }).err().map(|violation| violation.parts()).unwrap_or_default();
     parts.iter().map(|part| part.path().to_owned()).collect()
 }
 
 #[test]
 fn a_part_is_checked_before_its_owner_on_every_way_in() {
     let mut family = Capsule::new(Family { people: vec![person("a"), person("b")] }).unwrap();
-    let violation = family.transform(|f| f.people[1].name.clear()).unwrap_err();
+    let violation = family.transform(|family| family.people[1].name.clear()).unwrap_err();
     assert_eq!(violation.message(), "people[1]: the name is empty");
     assert!(violation.to_string().ends_with(": people[1]: the name is empty"));
     assert_eq!(violation.error().unwrap().to_string(), "the name is empty");
@@ -52,7 +53,7 @@ fn a_part_is_checked_before_its_owner_on_every_way_in() {
     let loaded = serde_json::from_str::<Capsule<Family>>(r#"{"people":[{"name":""}]}"#);
     assert!(loaded.unwrap_err().to_string().contains("people[0]: the name is empty"));
     assert!(Capsule::new(Box::new(Family { people: vec![person("")] })).is_err());
-    assert!(family.transform_in_place(|f| f.people.push(person(""))).is_err());
+    assert!(family.transform_in_place(|family| family.people.push(person(""))).is_err());
 }
 
 #[test]
@@ -123,22 +124,22 @@ thread_local!(static EVALUATIONS: Cell<usize> = const { Cell::new(0) });
 
 #[derive(Clone, Encapsulated)]
 #[invariant({ EVALUATIONS.set(EVALUATIONS.get() + 1); true })]
-struct Noisy(Vec<Rc<Noisy>>);
+struct Counting(Vec<Rc<Counting>>);
 
 #[test]
 fn each_part_is_evaluated_once_and_a_nested_capsule_not_at_all() {
-    let nested = Capsule::new(Box::new(Noisy(vec![]))).ok().unwrap();
+    let nested = Capsule::new(Box::new(Counting(vec![]))).ok().unwrap();
     assert_eq!(EVALUATIONS.take(), 1);
-    let held = (nested, Box::new(Rc::new(Noisy(vec![]))), Noisy(vec![]));
+    let held = (nested, Box::new(Rc::new(Counting(vec![]))), Counting(vec![]));
     let (_, tally) = count(|| Capsule::<_, Counted<D>>::with_protocol(Holder { held }).is_ok());
     assert_eq!((EVALUATIONS.take(), tally.total()), (2, 1));
 }
 
 #[test]
 fn a_graph_of_diamonds_is_not_walked_once_for_each_path() {
-    let diamonds = (0..100).fold(Noisy(vec![]), |below, _| {
+    let diamonds = (0..100).fold(Counting(vec![]), |below, _| {
         let shared = Rc::new(below);
-        Noisy(vec![shared; 2])
+        Counting(vec![shared; 2])
     });
     assert!(Capsule::new(diamonds).is_ok());
     assert!(EVALUATIONS.take() < 1_000);
@@ -148,9 +149,9 @@ fn a_graph_of_diamonds_is_not_walked_once_for_each_path() {
 fn an_audit_visits_the_parts_again() {
     #[derive(Encapsulated)]
     #[invariant(EVALUATIONS.get() == 0)]
-    struct Moody;
+    struct Impure;
 
-    let holder = Capsule::<_, Audit>::with_protocol(Holder { held: Moody }).ok().unwrap();
+    let holder = Capsule::<_, Audit>::with_protocol(Holder { held: Impure }).ok().unwrap();
     EVALUATIONS.set(1);
     assert!(matches!(holder.try_read().err().unwrap().kind(), ViolationKind::Impure(_)));
 }

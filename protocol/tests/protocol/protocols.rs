@@ -13,14 +13,14 @@ fn counted<P: Protocol>() -> Capsule<Span, Counted<P>> {
 /// Checks for: construct, mutate, proved, field, getter, computed, own, hand over.
 fn costs<P: Protocol>() -> [u64; 8] {
     let (mut span, construct) = count(counted::<P>);
-    let mutate = count(|| span.transform(|s| s.hi += 1).unwrap()).1;
+    let mutate = count(|| span.transform(|span| span.hi += 1).unwrap()).1;
     // SAFETY: raising `hi` keeps it above `lo`.
-    let proved = count(|| unsafe { span.transform_proved(|s| s.hi += 1) }.unwrap()).1;
+    let proved = count(|| unsafe { span.transform_proved(|span| span.hi += 1) }.unwrap()).1;
     let field = count(|| span.lo).1;
     let [getter, computed, own] = [Read::Getter, Read::Computed, Read::Own]
         .map(|read| count(|| Capsule::call(&span, read, |_| ())).1);
     let hand_over = count(|| Capsule::hand_over(span).unwrap()).1;
-    [construct, mutate, proved, field, getter, computed, own, hand_over].map(|it| it.total())
+    [construct, mutate, proved, field, getter, computed, own, hand_over].map(|tally| tally.total())
 }
 
 struct Reckless;
@@ -54,11 +54,11 @@ fn each_protocol_checks_where_its_table_says() {
 fn no_protocol_can_drop_the_checks_that_soundness_needs() {
     assert_eq!(costs::<Reckless>(), [1, 1, 0, 0, 0, 0, 0, 0]);
     assert!(Capsule::<_, Reckless>::with_protocol(Span { lo: 1, hi: 0 }).is_err());
-    assert!(counted::<Reckless>().transform_in_place(|s| s.lo = 9).is_err());
+    assert!(counted::<Reckless>().transform_in_place(|span| span.lo = 9).is_err());
 }
 
 #[derive(Encapsulated)]
-#[invariant(Capsule::call(&self.0, Read::Computed, |s| s.lo) > 0)]
+#[invariant(Capsule::call(&self.0, Read::Computed, |span| span.lo) > 0)]
 struct Outer<P: Protocol>(Capsule<Span, P>);
 
 fn outer_construction<P: Protocol>() -> Tally {
@@ -100,6 +100,6 @@ fn sharing_makes_no_check_and_copies_on_write() {
     let first = Capsule::<_, Counted<D>>::with_protocol(Rc::new(Span { lo: 1, hi: 5 })).unwrap();
     let (mut second, tally) = count(|| first.share());
     assert_eq!(tally.total(), 0);
-    second.transform_in_place(|s| Rc::make_mut(s).hi = 9).unwrap();
+    second.transform_in_place(|span| Rc::make_mut(span).hi = 9).unwrap();
     assert_eq!((first.hi, second.hi), (5, 9));
 }

@@ -57,6 +57,6 @@ fn the_audit_catches_an_invariant_over_a_reference_count() {
 #[test]
 fn the_audit_passes_a_pure_invariant() {
     let mut span = Capsule::<_, Audit>::with_protocol(Span { lo: 1, hi: 2 }).unwrap();
-    span.transform(|s| s.hi = 7).unwrap();
+    span.transform(|span| span.hi = 7).unwrap();
     assert_eq!(span.hi, 7);
 }

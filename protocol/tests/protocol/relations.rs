@@ -57,7 +57,7 @@ impl Hotel {
         let stay = |code| Stay { code, room: code % rooms, from: code / rooms * 20, nights: 5 };
         Self {
             stays: (0..stays).map(stay).collect(),
-            rooms: (0..rooms).map(|it| (it, it)).collect(),
+            rooms: (0..rooms).map(|room| (room, room)).collect(),
         }
     }
 
@@ -69,7 +69,10 @@ impl Hotel {
         ordered.sort_by_key(|stay| (stay.room, stay.from));
         by_name.sort_by_key(|(_, name)| **name / 4);
         let rules = [
-            ("distinct", BTreeSet::from_iter(stays.iter().map(|it| it.code)).len() == stays.len()),
+            (
+                "distinct",
+                BTreeSet::from_iter(stays.iter().map(|stay| stay.code)).len() == stays.len(),
+            ),
             ("in", stays.iter().all(|stay| rooms.contains_key(&stay.room))),
             ("adjacent", ordered.windows(2).all(|pair| is_before(pair[0], pair[1]))),
             ("map distinct", BTreeSet::from_iter(rooms.values()).len() == rooms.len()),
@@ -100,7 +103,7 @@ impl Hotel {
             (20, _) => stays.iter_mut().for_each(|stay| stay.from += 10),
             (21..24, _) => _ = rooms.remove(&room),
             (24..28, _) => _ = rooms.insert(room + [0, 0, 900][at % 3], rng.u32(..400)),
-            (28, _) if at % 8 == 0 => rooms.extend((0..2_000).map(|it| (it, it))),
+            (28, _) if at.is_multiple_of(8) => rooms.extend((0..2_000).map(|room| (room, room))),
             (29, _) => _ = rooms.split_off(&100),
             _ => stays.insert(at, new),
         }
@@ -128,7 +131,7 @@ fn each_relation_agrees_with_a_full_evaluation() {
             let result = catch_unwind(AssertUnwindSafe(|| versions[at].transform(edit)));
             VISITS_LEFT.set(usize::MAX);
             if let Ok(result) = result {
-                let failed = result.err().map(|it| it.message()).unwrap_or_default();
+                let failed = result.err().map(|violation| violation.message()).unwrap_or_default();
                 assert_eq!(failed, expected, "seed {seed}, step {step}");
                 seen.extend(expected.split("; ").map(String::from));
             }
@@ -148,17 +151,17 @@ fn an_edit_or_a_rollback_visits_a_few_runs() {
     let mut hotel = Capsule::new(Hotel::new(4_096, 512)).ok().unwrap();
     let full = || Stay { code: 0, room: 0, from: 0, nights: 1 };
     for at in (0..4_096).step_by(97) {
-        assert!(matches!(cost(&mut hotel, |it| it.stays[at].code += 10_000), (true, 1..300)));
-        assert!(matches!(cost(&mut hotel, |it| it.stays[at].room = 9_999), (false, 1..300)));
-        assert!(matches!(cost(&mut hotel, |it| it.stays.push(full())), (false, 1..300)));
-        assert!(matches!(cost(&mut hotel, |it| it.rooms.remove(&300)), (false, 1..300)));
+        assert!(matches!(cost(&mut hotel, |hotel| hotel.stays[at].code += 10_000), (true, 1..300)));
+        assert!(matches!(cost(&mut hotel, |hotel| hotel.stays[at].room = 9_999), (false, 1..300)));
+        assert!(matches!(cost(&mut hotel, |hotel| hotel.stays.push(full())), (false, 1..300)));
+        assert!(matches!(cost(&mut hotel, |hotel| hotel.rooms.remove(&300)), (false, 1..300)));
     }
 }
 
 #[test]
 fn a_view_that_a_panic_took_is_made_again_only_once() {
     let mut hotel = Capsule::new(Hotel::new(4_096, 64)).ok().unwrap();
-    let repeat_a_code = |it: &mut Hotel| it.stays[9].code = 0;
+    let repeat_a_code = |hotel: &mut Hotel| hotel.stays[9].code = 0;
     VISITS_LEFT.set(3);
     assert!(catch_unwind(AssertUnwindSafe(|| hotel.transform(repeat_a_code))).is_err());
     VISITS_LEFT.set(usize::MAX);
@@ -171,8 +174,8 @@ fn threads_may_change_their_own_versions_at_once() {
     let hotel = Capsule::new(Hotel::new(600, 30)).ok().unwrap();
     let edit = |mut own: Capsule<Hotel>, first: usize| {
         for at in first..first + 40 {
-            assert!(own.transform(|it| it.stays[at].code += 1_000).is_ok());
-            assert!(own.transform(|it| it.stays[0].code = at as u32 + 1_000).is_err());
+            assert!(own.transform(|hotel| hotel.stays[at].code += 1_000).is_ok());
+            assert!(own.transform(|hotel| hotel.stays[0].code = at as u32 + 1_000).is_err());
         }
     };
     std::thread::scope(|scope| {
@@ -190,24 +193,25 @@ fn insertions_at_one_place_cost_little_on_average() {
     for code in 5_000..5_600 {
         let stay = Stay { code, room: 0, from: 9_000, nights: 0 };
         let (is_accepted, visits) =
-            cost(&mut hotel, |it| it.stays.insert(it.stays.len() / 2, stay));
+            cost(&mut hotel, |hotel| hotel.stays.insert(hotel.stays.len() / 2, stay));
         assert!(is_accepted);
         total += visits;
     }
     assert!(total / 600 < 200, "{total}");
     // Only the last of those that begin together may have nights.
     let last = hotel.stays.iter().rposition(|stay| stay.from == 9_000).unwrap();
-    assert!(hotel.transform(|it| it.stays[last - 1].nights = 1).is_err());
-    assert!(hotel.transform(|it| it.stays[last].nights = 1).is_ok());
+    assert!(hotel.transform(|hotel| hotel.stays[last - 1].nights = 1).is_err());
+    assert!(hotel.transform(|hotel| hotel.stays[last].nights = 1).is_ok());
 }
 
 #[test]
 fn versions_that_have_gone_their_own_ways_stop_sharing_a_view() {
     let mut first = Capsule::new(Hotel::new(4_096, 64)).ok().unwrap();
     let mut second = first.clone();
-    second.transform(|it| it.stays.iter_mut().for_each(|stay| stay.from += 1)).unwrap();
-    let mut in_turn =
-        || [&mut first, &mut second].map(|it| cost(it, |it| it.stays[9].code += 10_000));
+    second.transform(|hotel| hotel.stays.iter_mut().for_each(|stay| stay.from += 1)).unwrap();
+    let mut in_turn = || {
+        [&mut first, &mut second].map(|hotel| cost(hotel, |hotel| hotel.stays[9].code += 10_000))
+    };
     (0..4).for_each(|_| _ = in_turn());
     assert!(matches!(in_turn(), [(true, 1..300), (true, 1..300)]));
 }

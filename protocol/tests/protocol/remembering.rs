@@ -46,28 +46,34 @@ fn cost<R, E>(change: impl FnOnce() -> Result<R, E>) -> (bool, u64, usize) {
 
 #[test]
 fn an_edit_is_one_check_that_visits_one_run() {
-    let mut o = order::<Strict>();
-    assert!(matches!(cost(|| o.transform(|o| o.list[5_000].0 = 2)), (true, 1, 1..=64)));
-    assert!(matches!(cost(|| o.transform(|o| o.list[9].0 = 99_999)), (false, 1, 1..=64)));
-    assert!(matches!(cost(|| o.transform(|o| o.map.insert(7, Line(0)))), (false, 1, 1..=64)));
-    assert!(matches!(cost(|| o.transform(|o| o.map.remove(&7))), (true, 1, 1..=64)));
+    let mut order = order::<Strict>();
+    assert!(matches!(cost(|| order.transform(|order| order.list[5_000].0 = 2)), (true, 1, 1..=64)));
+    assert!(matches!(
+        cost(|| order.transform(|order| order.list[9].0 = 99_999)),
+        (false, 1, 1..=64)
+    ));
+    assert!(matches!(
+        cost(|| order.transform(|order| order.map.insert(7, Line(0)))),
+        (false, 1, 1..=64)
+    ));
+    assert!(matches!(cost(|| order.transform(|order| order.map.remove(&7))), (true, 1, 1..=64)));
     let push = |list: &mut List<Line>| list.push(Line(1));
-    assert!(matches!(cost(|| o.transform_field(field!(Order.list), push)), (true, 1, 1..=64)));
-    assert_eq!(cost(|| o.try_clone()), (true, 1, 0));
+    assert!(matches!(cost(|| order.transform_field(field!(Order.list), push)), (true, 1, 1..=64)));
+    assert_eq!(cost(|| order.try_clone()), (true, 1, 0));
 }
 
 #[test]
 fn a_neighbours_lying_clone_is_caught() {
-    let mut o = order::<Strict>();
-    o.transform(|o| o.list[5_000].0 = 13).unwrap();
-    let violation = o.transform(|o| o.list[5_001].0 = 2).unwrap_err();
-    assert_eq!((&*violation.message(), o.list[5_000].0), ("list[5000]: no quantity", 13));
+    let mut order = order::<Strict>();
+    order.transform(|order| order.list[5_000].0 = 13).unwrap();
+    let violation = order.transform(|order| order.list[5_001].0 = 2).unwrap_err();
+    assert_eq!((&*violation.message(), order.list[5_000].0), ("list[5000]: no quantity", 13));
 }
 
 #[test]
 fn an_audit_remembers_nothing() {
-    let o = order::<Audit>();
-    assert_eq!(cost(|| o.try_read().map(drop)), (true, 1, 4 * LINES));
+    let order = order::<Audit>();
+    assert_eq!(cost(|| order.try_read().map(drop)), (true, 1, 4 * LINES));
 }
 
 #[test]
@@ -173,30 +179,43 @@ fn limited() -> Capsule<Limited, Counted<Strict>> {
 
 #[test]
 fn a_rules_closure_may_capture_small_values() {
-    let mut it = limited();
-    assert!(matches!(cost(|| it.transform(|it| it.lines[5_000].0 = 9)), (true, 1, 1..=64)));
-    assert!(matches!(cost(|| it.transform(|it| it.lines[5_000].0 = 10)), (false, 1, 1..=64)));
+    let mut limited = limited();
+    assert!(matches!(
+        cost(|| limited.transform(|limited| limited.lines[5_000].0 = 9)),
+        (true, 1, 1..=64)
+    ));
+    assert!(matches!(
+        cost(|| limited.transform(|limited| limited.lines[5_000].0 = 10)),
+        (false, 1, 1..=64)
+    ));
 
-    it.transform(|it| it.name = "far too long to be worth comparing with each node's".into())
+    limited
+        .transform(|limited| {
+            limited.name = "far too long to be worth comparing with each node's".into()
+        })
         .unwrap();
-    assert!(matches!(cost(|| it.transform(|it| it.lines[0].0 = 2)), (true, 1, LINES..)));
+    assert!(matches!(
+        cost(|| limited.transform(|limited| limited.lines[0].0 = 2)),
+        (true, 1, LINES..)
+    ));
 }
 
 #[test]
 fn a_change_to_what_is_captured_is_never_missed() {
-    let mut it = limited();
-    let mut refusal =
-        |change: fn(&mut Limited)| it.transform(change).err().map(|violation| violation.message());
-    assert_eq!(refusal(|it| it.most = 0).unwrap(), "most");
-    assert_eq!(refusal(|it| it.most = 200).unwrap(), "least");
-    assert_eq!(refusal(|it| it.limit = Limit::Most(0.0)), None);
-    assert_eq!(refusal(|it| it.limit = Limit::Most(-0.0)).unwrap(), "limit");
+    let mut limited = limited();
+    let mut refusal = |change: fn(&mut Limited)| {
+        limited.transform(change).err().map(|violation| violation.message())
+    };
+    assert_eq!(refusal(|limited| limited.most = 0).unwrap(), "most");
+    assert_eq!(refusal(|limited| limited.most = 200).unwrap(), "least");
+    assert_eq!(refusal(|limited| limited.limit = Limit::Most(0.0)), None);
+    assert_eq!(refusal(|limited| limited.limit = Limit::Most(-0.0)).unwrap(), "limit");
     let exempt = |limited: &mut Limited| {
         limited.limit = Limit::Most(-0.0);
         limited.name = "exempt".into();
     };
     assert_eq!(refusal(exempt), None);
-    assert_eq!(refusal(|it| it.name.clear()).unwrap(), "limit");
+    assert_eq!(refusal(|limited| limited.name.clear()).unwrap(), "limit");
 }
 
 #[test]
@@ -204,7 +223,7 @@ fn a_capture_that_the_macro_cannot_follow_is_evaluated_afresh() {
     #[derive(Clone, Encapsulated)]
     #[invariant(self.limits.iter().all(|limit| self.all.all(|n| n + self.zero < *limit)))]
     #[invariant(self.all.all(|n| matches!(n + self.zero, n if n < self.most)))]
-    #[invariant({ let n = self.least; self.all.all(|it| { let n = n + self.zero; *it >= n }) })]
+    #[invariant({ let n = self.least; self.all.all(|item| { let n = n + self.zero; *item >= n }) })]
     struct Nested {
         all: List<i32>,
         limits: Vec<i32>,
@@ -215,7 +234,7 @@ fn a_capture_that_the_macro_cannot_follow_is_evaluated_afresh() {
 
     let nested = Nested { all: (0..99).collect(), limits: vec![99], most: 99, least: 0, zero: 0 };
     let mut nested = Capsule::new(nested).ok().unwrap();
-    assert!(nested.transform(|it| it.limits.push(5)).is_err());
-    assert!(nested.transform(|it| it.most = 5).is_err());
-    assert!(nested.transform(|it| it.least = 5).is_err());
+    assert!(nested.transform(|nested| nested.limits.push(5)).is_err());
+    assert!(nested.transform(|nested| nested.most = 5).is_err());
+    assert!(nested.transform(|nested| nested.least = 5).is_err());
 }

@@ -43,7 +43,7 @@ fn rules_go_on_enums_and_generic_types_above_or_below_the_derive() {
 fn the_cage_needs_seven_annotations_and_three_more_to_prove_it_pure() {
     let cage = include_str!("../../examples/cage.rs");
     let uses = ["Encapsulated)]", "#[invariant", "#[methods", "#[call", "#[encapsulated", "&mut"];
-    assert_eq!(uses.iter().map(|it| cage.matches(it).count()).sum::<usize>(), 7);
+    assert_eq!(uses.iter().map(|annotation| cage.matches(annotation).count()).sum::<usize>(), 7);
     assert_eq!(cage.matches("#[pure]").count(), 3);
 }
 

@@ -176,7 +176,7 @@ impl<T: Encapsulated + Ord> Invariant for Sorted<T> {
 fn hand_written_invariants_are_found_even_with_stricter_bounds() {
     struct Odd(u8);
 
-    // SAFETY: plain data.
+    // SAFETY: `Odd` is plain data.
     unsafe impl Encapsulated for Odd {}
 
     impl Invariant for Odd {

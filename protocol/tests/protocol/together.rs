@@ -7,7 +7,7 @@ use crate::span;
 #[test]
 fn all_of_a_slice_changes_or_none() {
     let mut spans = vec![span(0, 5), span(0, 5), span(0, 1)];
-    let raise = |spans: &mut [crate::Span]| spans.iter_mut().for_each(|s| s.lo += 1);
+    let raise = |spans: &mut [crate::Span]| spans.iter_mut().for_each(|span| span.lo += 1);
     spans.transform_together(raise).unwrap();
     let (violation, line) = (spans.transform_together(raise).unwrap_err(), line!());
     assert_eq!((violation.location().file(), violation.location().line()), (file!(), line));

@@ -5,7 +5,7 @@ mod package;
 mod programs;
 
 use package::Package;
-use programs::{PRELUDE, programs, together};
+use programs::{PRELUDE, as_modules, programs};
 
 const WARNED: &str = include_str!("warned.txt");
 
@@ -18,7 +18,7 @@ const TYPOS: [(&str, &str, &str); 4] = [
 ];
 
 /// The most lines of the error that a program named `short_…` gets.
-const SHORT: usize = 40;
+const MAX_SHORT_ERROR_LINES: usize = 40;
 
 /// Another crate, for the programs to use.
 const LIBRARY: &str = "
@@ -37,44 +37,53 @@ fn ordinary_rules_compile_and_impure_ones_do_not() {
     let accepted = programs(include_str!("accepted.txt"));
     let rejected = programs(include_str!("rejected.txt"));
     let mut sources = vec![
-        ("accepted".into(), together(&accepted)),
-        ("holes".into(), together(&programs(include_str!("holes.txt")))),
-        ("warned".into(), together(&programs(WARNED))),
+        ("accepted".into(), as_modules(&accepted)),
+        ("holes".into(), as_modules(&programs(include_str!("holes.txt")))),
+        ("warned".into(), as_modules(&programs(WARNED))),
         (
             "controls".into(),
-            together(&rejected).replace("#[pure]", "").replace("library::", "library::control::"),
+            as_modules(&rejected).replace("#[pure]", "").replace("library::", "library::control::"),
         ),
     ];
     sources.extend(TYPOS.map(|(name, code, _)| (name.into(), format!("{PRELUDE}#[pure] {code}"))));
-    sources.extend(rejected.iter().map(|it| (it.name.into(), format!("{PRELUDE}{}", it.code))));
+    sources.extend(
+        rejected.iter().map(|program| (program.name.into(), format!("{PRELUDE}{}", program.code))),
+    );
     sources.iter_mut().for_each(|(_, source)| *source += "\nfn main() {}");
     let dependencies = "capsule-protocol.path = PROTOCOL";
     let built = Package { name: "purity", dependencies, library: LIBRARY }.build(&sources);
 
     built["accepted"].assert_runs();
-    let warnings = built["warned"].said.concat();
+    let warnings = built["warned"].diagnostics.concat();
     for field in WARNED.split_whitespace().filter(|word| word.starts_with("warned_")) {
         assert!(warnings.contains(field), "none at {field}\n{warnings}");
     }
     assert!(warnings.contains("is not proved pure") && !warnings.contains("quiet"), "{warnings}");
     for name in ["warned", "holes", "controls"] {
-        assert!(built[name].executable.is_some(), "{}", built[name].said.concat());
+        assert!(built[name].executable.is_some(), "{}", built[name].diagnostics.concat());
     }
     for (name, _, error) in TYPOS {
-        let first = built[name].said[0].lines().next().unwrap();
+        let first = built[name].diagnostics[0].lines().next().unwrap();
         assert!(first.contains(error), "{first}");
     }
     for program in rejected {
         let name = program.name;
         program.assert_is_rejected(&built[name]);
-        let said = built[name].said.concat();
+        let diagnostics = built[name].diagnostics.concat();
         if name.starts_with("once_") {
-            assert_eq!(said.matches("\nerror").count(), 0, "{name} has a second error:\n{said}");
+            assert_eq!(
+                diagnostics.matches("\nerror").count(),
+                0,
+                "{name} has a second error:\n{diagnostics}"
+            );
         }
         if name.starts_with("short_") {
-            assert!(said.lines().count() <= SHORT, "{name} has a long error:\n{said}");
+            assert!(
+                diagnostics.lines().count() <= MAX_SHORT_ERROR_LINES,
+                "{name} has a long error:\n{diagnostics}"
+            );
             for list in ["candidate #", "consider adding one", "other types implement"] {
-                assert!(!said.contains(list), "{name} lists hidden items:\n{said}");
+                assert!(!diagnostics.contains(list), "{name} lists hidden items:\n{diagnostics}");
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Reads a list of programs, each under a line `== name`, or `== name: words of its error`.
 
-use crate::package::Built;
+use crate::package::BuildResult;
 
 pub(crate) const PRELUDE: &str = include_str!("prelude.txt");
 
@@ -12,11 +12,11 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    pub(crate) fn assert_is_rejected(&self, built: &Built) {
+    pub(crate) fn assert_is_rejected(&self, built: &BuildResult) {
         let Self { name, error, .. } = self;
-        let said = built.said.concat();
-        let is_rejected = built.executable.is_none() && said.contains(error);
-        assert!(is_rejected, "{name} lacks {error:?}:\n{said}");
+        let diagnostics = built.diagnostics.concat();
+        let is_rejected = built.executable.is_none() && diagnostics.contains(error);
+        assert!(is_rejected, "{name} lacks {error:?}:\n{diagnostics}");
     }
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn programs(text: &'static str) -> Vec<Program> {
 }
 
 /// All the programs as modules of one.
-pub(crate) fn together(programs: &[Program]) -> String {
+pub(crate) fn as_modules(programs: &[Program]) -> String {
     programs
         .iter()
         .map(|Program { name, code, .. }| format!("mod {name} {{\n{PRELUDE}{code}\n}}\n"))

@@ -28,56 +28,64 @@ const SOUND_LEAVES: usize = 5;
 /// A declaration, a type and a value. In them `$T` is the type inside, `it` is its value, and `$N`
 /// is a new name.
 const WRAPPERS: [(&str, &str, &str); 42] = [
-    ("type $N = $T;", "$N", "it"),
-    ("type $N<X> = Vec<X>;", "$N<$T>", "vec![it]"),
-    ("#[derive(Encapsulated)] struct $N { a: u8, b: $T }", "$N", "$N { a: 0, b: it }"),
-    ("#[derive(Encapsulated)] struct $N<X>(X, String);", "$N<$T>", "$N(it, String::new())"),
-    ("#[derive(Encapsulated)] struct $N<X = $T>(Option<Box<X>>);", "$N", "$N(Some(Box::new(it)))"),
-    ("#[derive(Encapsulated)] struct $N<X>(X, Vec<$T>);", "$N<u8>", "$N(0, vec![it])"),
-    ("#[derive(Encapsulated)] struct $N<'a>(&'a str, $T);", "$N<'static>", "$N(\"\", it)"),
-    ("#[derive(Encapsulated)] struct $N<I: IntoIterator>(I::Item);", "$N<Option<$T>>", "$N(it)"),
+    ("type $N = $T;", "$N", "inner"),
+    ("type $N<X> = Vec<X>;", "$N<$T>", "vec![inner]"),
+    ("#[derive(Encapsulated)] struct $N { a: u8, b: $T }", "$N", "$N { a: 0, b: inner }"),
+    ("#[derive(Encapsulated)] struct $N<X>(X, String);", "$N<$T>", "$N(inner, String::new())"),
+    (
+        "#[derive(Encapsulated)] struct $N<X = $T>(Option<Box<X>>);",
+        "$N",
+        "$N(Some(Box::new(inner)))",
+    ),
+    ("#[derive(Encapsulated)] struct $N<X>(X, Vec<$T>);", "$N<u8>", "$N(0, vec![inner])"),
+    ("#[derive(Encapsulated)] struct $N<'a>(&'a str, $T);", "$N<'static>", "$N(\"\", inner)"),
+    ("#[derive(Encapsulated)] struct $N<I: IntoIterator>(I::Item);", "$N<Option<$T>>", "$N(inner)"),
     (
         "#[derive(Encapsulated)] enum $N { Here($T), Below(Box<Self>) }",
         "$N",
-        "$N::Below(Box::new($N::Here(it)))",
+        "$N::Below(Box::new($N::Here(inner)))",
     ),
-    ("#[derive(Encapsulated)] #[repr(C, packed)] struct $N(u8, $T);", "$N", "$N(0, it)"),
-    ("#[derive(Encapsulated)] #[repr(C, packed(2))] struct $N<X>(u8, X);", "$N<$T>", "$N(0, it)"),
+    ("#[derive(Encapsulated)] #[repr(C, packed)] struct $N(u8, $T);", "$N", "$N(0, inner)"),
+    (
+        "#[derive(Encapsulated)] #[repr(C, packed(2))] struct $N<X>(u8, X);",
+        "$N<$T>",
+        "$N(0, inner)",
+    ),
     (
         "#[derive(Encapsulated)] struct $N<X: ?Sized>(u8, X);",
         "Box<$N<[$T]>>",
-        "Box::new($N(0, [it]))",
+        "Box::new($N(0, [inner]))",
     ),
-    ("", "Vec<$T>", "vec![it]"),
-    ("", "VecDeque<$T>", "[it].into()"),
-    ("", "LinkedList<$T>", "[it].into()"),
-    ("", "[$T; 1]", "[it]"),
-    ("", "(u8, $T)", "(0, it)"),
-    ("", "Option<$T>", "Some(it)"),
-    ("", "Result<u8, $T>", "Err(it)"),
-    ("", "Reverse<$T>", "Reverse(it)"),
-    ("", "ops::RangeFrom<$T>", "it.."),
-    ("", "ops::Bound<$T>", "ops::Bound::Included(it)"),
-    ("", "ops::ControlFlow<$T>", "ops::ControlFlow::Break(it)"),
-    ("", "BTreeMap<u8, $T>", "[(0, it)].into()"),
-    ("", "HashMap<Key<$T>, u8>", "[(Key(it), 0)].into()"),
-    ("", "BTreeSet<Key<$T>>", "[Key(it)].into()"),
-    ("", "HashSet<Key<$T>>", "[Key(it)].into()"),
-    ("", "BinaryHeap<Key<$T>>", "[Key(it)].into()"),
-    ("", "List<$T>", "[it].into()"),
-    ("", "Map<u8, $T>", "[(0, it)].into()"),
-    ("", "Map<Key<$T>, u8>", "[(Key(it), 0)].into()"),
-    ("", "Box<$T>", "Box::new(it)"),
-    ("", "Box<[$T]>", "Box::new([it])"),
-    ("", "Rc<$T>", "Rc::new(it)"),
-    ("", "[Rc<$T>; 2]", "{ let it = Rc::new(it); [it.clone(), it] }"),
-    ("", "Arc<[$T]>", "Arc::new([it])"),
-    ("", "Pin<Box<$T>>", "Box::pin(it)"),
-    ("", "&'static $T", "Box::leak(Box::new(it))"),
-    ("", "Cow<'static, [Rc<$T>]>", "Cow::Owned(vec![Rc::new(it)])"),
-    ("", "Box<dyn Anything>", "Box::new(it)"),
-    ("", "Rc<dyn Anything>", "Rc::new(it)"),
-    ("", "&'static dyn Anything", "Box::leak(Box::new(it))"),
+    ("", "Vec<$T>", "vec![inner]"),
+    ("", "VecDeque<$T>", "[inner].into()"),
+    ("", "LinkedList<$T>", "[inner].into()"),
+    ("", "[$T; 1]", "[inner]"),
+    ("", "(u8, $T)", "(0, inner)"),
+    ("", "Option<$T>", "Some(inner)"),
+    ("", "Result<u8, $T>", "Err(inner)"),
+    ("", "Reverse<$T>", "Reverse(inner)"),
+    ("", "ops::RangeFrom<$T>", "inner.."),
+    ("", "ops::Bound<$T>", "ops::Bound::Included(inner)"),
+    ("", "ops::ControlFlow<$T>", "ops::ControlFlow::Break(inner)"),
+    ("", "BTreeMap<u8, $T>", "[(0, inner)].into()"),
+    ("", "HashMap<Key<$T>, u8>", "[(Key(inner), 0)].into()"),
+    ("", "BTreeSet<Key<$T>>", "[Key(inner)].into()"),
+    ("", "HashSet<Key<$T>>", "[Key(inner)].into()"),
+    ("", "BinaryHeap<Key<$T>>", "[Key(inner)].into()"),
+    ("", "List<$T>", "[inner].into()"),
+    ("", "Map<u8, $T>", "[(0, inner)].into()"),
+    ("", "Map<Key<$T>, u8>", "[(Key(inner), 0)].into()"),
+    ("", "Box<$T>", "Box::new(inner)"),
+    ("", "Box<[$T]>", "Box::new([inner])"),
+    ("", "Rc<$T>", "Rc::new(inner)"),
+    ("", "[Rc<$T>; 2]", "{ let inner = Rc::new(inner); [inner.clone(), inner] }"),
+    ("", "Arc<[$T]>", "Arc::new([inner])"),
+    ("", "Pin<Box<$T>>", "Box::pin(inner)"),
+    ("", "&'static $T", "Box::leak(Box::new(inner))"),
+    ("", "Cow<'static, [Rc<$T>]>", "Cow::Owned(vec![Rc::new(inner)])"),
+    ("", "Box<dyn Anything>", "Box::new(inner)"),
+    ("", "Rc<dyn Anything>", "Rc::new(inner)"),
+    ("", "&'static dyn Anything", "Box::leak(Box::new(inner))"),
 ];
 
 /// A module whose `run` expects the refusal, under a generic root and under one that is not.
@@ -86,14 +94,14 @@ fn case(number: usize, rng: &mut Rng) -> String {
     let (ty, value) = LEAVES[rng.usize(..leaves)];
     let mut ty = ty.to_owned();
     let mut declarations = String::new();
-    let mut steps = format!("let it: {ty} = {value};\n");
+    let mut steps = format!("let inner: {ty} = {value};\n");
     for level in 0..rng.usize(1..=5) {
         // Each wrapper is innermost in some case.
         let choice = if level == 0 { number } else { rng.usize(..) } % WRAPPERS.len();
         let fill = |text: &str| text.replace("$T", &ty).replace("$N", &format!("Level{level}"));
         let (declaration, outer, value) = WRAPPERS[choice];
         declarations += &fill(declaration);
-        steps += &fill(&format!("let it: {outer} = {value};\n"));
+        steps += &fill(&format!("let inner: {outer} = {value};\n"));
         ty = fill(outer);
     }
     format!(
@@ -101,7 +109,7 @@ fn case(number: usize, rng: &mut Rng) -> String {
             use super::*;
             {declarations}
             #[derive(Encapsulated)] #[invariant] struct Concrete({ty});
-            fn make(ok: bool) -> {ty} {{ {steps} it }}
+            fn make(ok: bool) -> {ty} {{ {steps} inner }}
             pub fn run() {{
                 expect(module_path!(), |ok| Root(make(ok)));
                 expect(module_path!(), |ok| Concrete(make(ok)));

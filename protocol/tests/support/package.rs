@@ -9,9 +9,9 @@ use std::{
 
 /// What came of one program.
 #[derive(Default)]
-pub(crate) struct Built {
+pub(crate) struct BuildResult {
     /// The compiler's errors and warnings.
-    pub(crate) said: Vec<String>,
+    pub(crate) diagnostics: Vec<String>,
     pub(crate) executable: Option<PathBuf>,
 }
 
@@ -24,7 +24,7 @@ pub(crate) struct Package<'a> {
 
 impl Package<'_> {
     /// Builds each source as a program of the given name.
-    pub(crate) fn build(&self, sources: &[(String, String)]) -> HashMap<String, Built> {
+    pub(crate) fn build(&self, sources: &[(String, String)]) -> HashMap<String, BuildResult> {
         let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
         let package = scratch.join(self.name);
         let protocol = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -51,7 +51,7 @@ impl Package<'_> {
             .current_dir(&package)
             .output()
             .unwrap();
-        let mut all: HashMap<String, Built> = HashMap::new();
+        let mut all: HashMap<String, BuildResult> = HashMap::new();
         for line in String::from_utf8(output.stdout).unwrap().lines() {
             let event: serde_json::Value = serde_json::from_str(line).unwrap();
             let Some(name) = event["target"]["name"].as_str() else { continue };
@@ -59,7 +59,7 @@ impl Package<'_> {
             let message = &event["message"];
             built.executable = event["executable"].as_str().map(PathBuf::from);
             if message["spans"].as_array().is_some_and(|spans| !spans.is_empty()) {
-                built.said.extend(message["rendered"].as_str().map(String::from));
+                built.diagnostics.extend(message["rendered"].as_str().map(String::from));
             }
         }
         let errors = String::from_utf8_lossy(&output.stderr);
@@ -68,10 +68,10 @@ impl Package<'_> {
     }
 }
 
-impl Built {
+impl BuildResult {
     /// Runs the program, which must have compiled with no warning, and must succeed.
     pub(crate) fn assert_runs(&self) {
-        assert!(self.said.is_empty(), "{}", self.said.concat());
+        assert!(self.diagnostics.is_empty(), "{}", self.diagnostics.concat());
         let output = Command::new(self.executable.as_ref().unwrap()).output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     }
