@@ -1,4 +1,5 @@
-//! Apart from the other tests, as it floods what the whole process shares.
+//! Tests the archive of violations' messages. This test is a program of its own, because it floods
+//! the archive, which the whole process shares.
 
 use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Violation, invariant};
 
@@ -17,7 +18,7 @@ fn refuse(address: impl ToString, times: usize) -> Violation<BrokenRules> {
     Capsule::new(Letter { to: vec![Email(address.to_string()); times] }).unwrap_err()
 }
 
-/// One test, as each step relies on what the archive holds.
+/// The steps are one test, because each relies on what the earlier ones left in the archive.
 #[test]
 fn a_violation_keeps_its_message_until_many_of_its_own_size_have_come() {
     let collected: Vec<_> = (0..10_000).map(|row| refuse(row, 20)).collect();

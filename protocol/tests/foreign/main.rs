@@ -1,4 +1,4 @@
-//! The features for other crates. These need `--all-features`.
+//! Tests the features that support other crates. These tests need `--all-features`.
 
 #![forbid(unsafe_code)]
 

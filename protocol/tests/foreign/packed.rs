@@ -1,4 +1,5 @@
-//! The first clone of a `Bytes` changes it, and so must not be made in a packed field's copy.
+//! The first clone of a `Bytes` changes the original, so it must not be made from the copy of a
+//! packed field.
 
 use std::{fmt, hint::black_box, sync::Arc};
 

@@ -1,4 +1,4 @@
-//! Other crates' comparisons, arithmetic and getters, in rules that are proved pure.
+//! Rules that are proved pure can use other crates' comparisons, arithmetic and getters.
 
 use std::hash::RandomState;
 

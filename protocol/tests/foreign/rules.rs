@@ -1,4 +1,4 @@
-//! Rules as applications write them, with the crates that they use.
+//! Tests rules as applications write them, with the crates that applications use.
 
 use std::{collections::HashSet, sync::LazyLock};
 

@@ -1,4 +1,5 @@
-//! What `#[pure]` accepts and rejects of other crates. The programs are compiled in a package of their own.
+//! Tests what `#[pure]` accepts and rejects of other crates. The programs are compiled in a package
+//! of their own.
 
 use crate::{
     package::Package,

@@ -1,4 +1,5 @@
-//! A remembered fold gives what a fresh one would, whatever its closure captures and however.
+//! A remembered fold gives the same result as a fresh one, whatever its closure captures and in
+//! whatever way.
 
 use std::rc::Rc;
 
@@ -46,7 +47,8 @@ macro_rules! below {
     };
 }
 
-/// The `n` that is passed in is another variable than the `n` that is written here.
+/// Declares `Yard`. Hygiene makes the `n` that is passed in a different variable from the `n` that
+/// is written here.
 macro_rules! yard {
     ($load:ident) => {
         #[derive(Clone, Encapsulated)]
@@ -79,7 +81,8 @@ macro_rules! yard {
 
 yard!(n);
 
-/// The two types have the same few numbers, so that often only the type changes.
+/// Returns a random limit. The two types share the same few numbers, so that often only the type
+/// changes.
 fn named(rng: &mut Rng) -> Rc<Named<dyn Limit>> {
     let number = [20, 100][rng.usize(..2)];
     if rng.bool() {

@@ -71,7 +71,7 @@ macro_rules! edit_sequence {
     }};
 }
 
-/// The same, for a `Map` or a `BTreeMap`.
+/// Makes the same random edit to a `Map` or a `BTreeMap`, and describes what it returned.
 macro_rules! edit_map {
     ($all:expr, $seed:expr) => {{
         let all = $all;
@@ -168,12 +168,18 @@ macro_rules! assert_agreement {
             for step in 0..250 {
                 let edit = rng.u64(..);
                 CLONES_LEFT.set(if rng.u8(..6) == 0 { rng.u32(..24) } else { u32::MAX });
-                let result = catch_unwind(AssertUnwindSafe(|| ours.transform(|value| $edit!(&mut value.0, edit))));
+                let result = catch_unwind(AssertUnwindSafe(|| {
+                    ours.transform(|value| $edit!(&mut value.0, edit))
+                }));
                 CLONES_LEFT.set(u32::MAX);
                 if let Ok(result) = result {
                     let expected = theirs.transform(|value| $edit!(&mut value.0, edit));
                     let result = result.map_err(|violation| violation.parts());
-                    assert_eq!(result, expected.map_err(|violation| violation.parts()), "seed {seed}, step {step}");
+                    assert_eq!(
+                        result,
+                        expected.map_err(|violation| violation.parts()),
+                        "seed {seed}, step {step}"
+                    );
                     accepted += usize::from(result.is_ok());
                     refused += usize::from(result.is_err());
                 } else {
@@ -181,7 +187,8 @@ macro_rules! assert_agreement {
                 }
                 $assert(&ours.0, &theirs.0, &mut rng);
                 if step % 25 == 0 {
-                    // The snapshot has not moved, and goes its own way with nodes that it alone has.
+                    // The snapshot is unchanged by the edits so far. It is now edited too, with
+                    // nodes that it alone owns.
                     for edit in [rng.u64(..), rng.u64(..), rng.u64(..)] {
                         $assert(&snapshot.0, &snapshot.1, &mut rng);
                         assert_eq!($edit!(&mut snapshot.0, edit), $edit!(&mut snapshot.1, edit));
@@ -191,7 +198,10 @@ macro_rules! assert_agreement {
                 }
             }
         }
-        assert!(accepted > 1_000 && refused > 100 && panicked > 100, "{accepted} {refused} {panicked}");
+        assert!(
+            accepted > 1_000 && refused > 100 && panicked > 100,
+            "{accepted} {refused} {panicked}"
+        );
     };
 }
 

@@ -1,4 +1,5 @@
-//! A walk needs little stack however deep it goes, and checks what is shared once.
+//! A check of a value's parts needs little stack however deep it goes, and checks a shared part
+//! only once.
 
 use std::{cell::Cell, collections::BTreeMap, mem::ManuallyDrop, rc::Rc, sync::Arc, thread};
 
@@ -58,20 +59,21 @@ const LINKS: [fn(Node) -> Link; 8] = [
     |node| Link::Foreign([node].into()),
 ];
 
-/// The node at each of `broken`, counted from the far end, has no ids.
+/// Builds a chain of nodes. The nodes at the positions in `broken`, counted from the far end, have
+/// invalid ids.
 fn chain(length: usize, link: fn(Node) -> Link, broken: &[usize]) -> Node {
     let id = |at| Id(usize::from(!broken.contains(&at)));
     let node = |at, next| Node { id: id(at), next, last: id(at) };
     (1..length).fold(node(0, Link::End), |next, at| node(at, link(next)))
 }
 
-/// The broken parts, and how many rules ran.
+/// Checks a long chain on a small stack. Returns the broken parts, and how many rules ran.
 fn on_a_small_stack(
     link: fn(Node) -> Link,
     broken: &'static [usize],
 ) -> (Option<Vec<BrokenPart>>, usize) {
     let check = move || {
-        // To drop it would take more stack than to check it.
+        // The chain is leaked, because dropping it would take more stack than checking it.
         let result = ManuallyDrop::new(Capsule::new_or_give_back(chain(20_000, link, broken)));
         (result.as_ref().err().map(|(_, violation)| violation.parts()), RUNS.take())
     };
@@ -102,7 +104,8 @@ fn deep_failures_come_in_the_order_of_the_fields() {
 #[invariant]
 struct Owners<P>(Vec<P>);
 
-/// The paths that are refused, and how many rules ran.
+/// Checks a value in which `owners` owners hold `pointer`. Returns the paths that are refused, and
+/// how many rules ran.
 fn shared<P: Encapsulated + Clone>(pointer: P, owners: usize) -> (Vec<String>, usize) {
     let parts =
         Capsule::new(Owners(vec![pointer; owners])).err().map(|violation| violation.parts());

@@ -1,4 +1,5 @@
-//! Shapes that `derive(Encapsulated)` accepts. Those that it refuses are in `compile_fail`.
+//! Tests the shapes of type that `derive(Encapsulated)` accepts. Those that it rejects are in
+//! `compile_fail`.
 
 use std::{
     borrow::Cow,

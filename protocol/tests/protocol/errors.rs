@@ -1,4 +1,4 @@
-//! Errors that an application can use.
+//! A violation gives an application an error that it can use.
 
 use std::error::Error;
 

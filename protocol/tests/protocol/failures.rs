@@ -6,6 +6,7 @@ use capsule_protocol::{
 
 use crate::{Span, panic_of, span};
 
+/// A value that can be set to break its invariant, or to panic in a chosen method.
 #[derive(Debug, Default, Encapsulated)]
 struct Trap {
     broken: bool,

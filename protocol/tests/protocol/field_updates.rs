@@ -17,7 +17,7 @@ fn logged(rule: &'static str, holds: bool) -> bool {
     holds
 }
 
-/// It is not `Clone`.
+/// An order. The type is not `Clone`, which shows that a field update copies no other field.
 #[derive(Encapsulated)]
 #[invariant(logged("credit", self.credit >= 0))]
 #[invariant(logged("total", self.lines.iter().sum::<i32>() <= self.credit))]
@@ -57,7 +57,7 @@ fn order<P: Protocol>() -> Capsule<Order<bool>, Counted<P>> {
     Capsule::with_protocol(order).ok().unwrap()
 }
 
-/// Whether `update` succeeded, its checks, and the rules that it evaluated.
+/// Returns whether `update` succeeded, its number of checks, and the rules that it evaluated.
 fn cost<R, E>(update: impl FnOnce() -> Result<R, E>) -> (bool, u64, Vec<&'static str>) {
     EVALUATED.take();
     let (result, tally) = count(update);

@@ -1,4 +1,5 @@
-//! Hand-written rules that need no cast, and what becomes of the others in a build without it.
+//! Tests hand-written rules that need no cast, and what becomes of the others in a build without
+//! the cast.
 
 use std::{collections::HashMap, marker::PhantomData, rc::Rc, sync::Arc};
 

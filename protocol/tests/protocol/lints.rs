@@ -1,4 +1,4 @@
-//! What the macros write passes the lints that the user's own code passes.
+//! The macros' output passes every lint that the user's own code passes.
 
 #![forbid(unreachable_code, unused_assignments, unused_imports, unused_must_use, unused_variables)]
 #![deny(unsafe_code, unused_parens)]

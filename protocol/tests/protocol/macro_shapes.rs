@@ -1,4 +1,4 @@
-//! Ordinary code of less usual shapes, which the macros must neither reject nor change.
+//! The macros must neither reject nor change ordinary code of less usual shapes.
 
 use capsule_protocol::{Capsule, Encapsulated, TransformError, invariant, methods};
 

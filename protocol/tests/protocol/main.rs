@@ -1,4 +1,4 @@
-//! The library's tests, as one program.
+//! The library's tests, linked as one program.
 
 mod captures;
 mod collections;

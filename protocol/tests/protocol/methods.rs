@@ -1,4 +1,4 @@
-//! `#[methods]`.
+//! Tests `#[methods]`.
 
 use capsule_protocol::{Capsule, Counted, Eiffel, SpecSharp, TransformError, count};
 use stack::{Stack, StackMethods};

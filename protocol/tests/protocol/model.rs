@@ -1,5 +1,5 @@
-//! The paper's soundness theorem as a test: whatever is done to nested capsules, each one that
-//! can be read is valid, and holds what a plain model of the rules says.
+//! Tests the paper's soundness theorem. Whatever is done to nested capsules, each one that can be
+//! read is valid, and holds the value that a plain model of the rules predicts.
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
@@ -46,7 +46,7 @@ impl<P: Protocol> Invariant for Budget<P> {
     }
 }
 
-/// `None` is a poisoned capsule.
+/// The model of one capsule, where `None` stands for a poisoned capsule.
 type ModelCapsule = Option<Model>;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -88,7 +88,8 @@ struct Operation {
     reserve_change: i32,
     /// An amount to move between the first two parts, and how that closure ends.
     transfer: Option<(i32, Ending)>,
-    /// Which part, what is done to it, and whether its failure is swallowed.
+    /// A nested operation: the index of a part, what is done to that part, and whether its failure
+    /// is swallowed.
     inner: Option<(usize, Box<Operation>, bool)>,
     ending: Ending,
 }
@@ -122,7 +123,8 @@ fn end(ending: Ending) -> Result<(), ()> {
     }
 }
 
-/// Its failure is always swallowed, so that a half-made transfer would be seen.
+/// Moves an amount between the first two parts. A failure is always swallowed, so that a half-made
+/// transfer would be seen.
 fn run_transfer<P: Protocol>(parts: &mut [Capsule<Budget<P>, P>], (amount, ending): (i32, Ending)) {
     let transfer = |from: &mut Budget<P>, to: &mut Budget<P>| {
         from.amount -= amount;

@@ -1,4 +1,5 @@
-//! Packed structs, whose fields are checked in a copy. `tests/foreign` has those that hold a cell.
+//! Tests packed structs, whose fields are checked in a copy. `tests/foreign` tests those that hold
+//! a cell.
 
 use capsule_protocol::*;
 
@@ -14,7 +15,8 @@ struct Record<Tail: ?Sized>(u8, #[encapsulated(unsafe(trust))] std::mem::Manuall
 #[invariant]
 struct Holder<T>(T);
 
-/// Only `unsafe` can make a packed struct whose tail has no size.
+/// Checks a packed struct whose last field is unsized, and returns any violation's message. Only
+/// `unsafe` code can make such a struct.
 macro_rules! tailed {
     ($name:ident, $tail:ty, $elements:expr) => {{
         #[derive(Encapsulated)]

@@ -34,7 +34,7 @@ struct Holder<T> {
     held: T,
 }
 
-/// The paths at which `held` is refused.
+/// Returns the paths at which `held` is refused.
 fn paths<T: Encapsulated>(held: T) -> Vec<String> {
     let parts =
         Capsule::new(Holder { held }).err().map(|violation| violation.parts()).unwrap_or_default();
@@ -173,7 +173,7 @@ fn state_with_no_rule_is_not_visited() {
     #[derive(Encapsulated)]
     struct Arguments(Vec<Expression>);
 
-    // Either would never end, or overflow the stack, if it were walked.
+    // A walk of the array would never end, and a walk of the chains would overflow the stack.
     assert!(paths([[Nothing; u32::MAX as usize]; u32::MAX as usize]).is_empty());
     let chain = (0..1_000_000).fold(Chain(0, None), |next, n| Chain(n, Some(Box::new(next))));
     let first = Expression::Time(Instant::now(), Duration::ZERO);

@@ -1,4 +1,4 @@
-//! Every refusal says where: in `fields()`, and in a serde error.
+//! Every violation says where it is, both in `fields()` and in a serde error.
 
 use capsule_protocol::*;
 use serde::{Deserialize, de::DeserializeOwned};
@@ -131,7 +131,7 @@ fn changing_several_capsules_keeps_the_fields() {
     assert_eq!(listed(same_type.unwrap_err()), ["number: big"]);
 }
 
-/// The error for a document, after the name of its type.
+/// Returns the error for a document, without the name of the type that it starts with.
 fn refusal<T: Invariant + DeserializeOwned>(document: Value) -> String {
     let error = serde_json::from_value::<Capsule<T>>(document).err().unwrap().to_string();
     error.split_once("`: ").unwrap().1.into()

@@ -1,4 +1,4 @@
-//! Where each protocol checks.
+//! Tests where each protocol checks.
 
 use std::{rc::Rc, thread};
 
@@ -10,7 +10,8 @@ fn counted<P: Protocol>() -> Capsule<Span, Counted<P>> {
     Capsule::with_protocol(Span { lo: 1, hi: 5 }).unwrap()
 }
 
-/// Checks for: construct, mutate, proved, field, getter, computed, own, hand over.
+/// Returns the number of checks for each of these operations: construction, a mutation, a proved
+/// mutation, a field read, a getter, a computed accessor, a call on `self`, and a hand-over.
 fn costs<P: Protocol>() -> [u64; 8] {
     let (mut span, construct) = count(counted::<P>);
     let mutate = count(|| span.transform(|span| span.hi += 1).unwrap()).1;

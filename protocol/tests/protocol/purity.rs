@@ -1,4 +1,4 @@
-//! What the compiler cannot rule out, the audit protocol reports.
+//! The audit protocol reports the impurity that the compiler cannot rule out.
 
 use std::{
     rc::Rc,

@@ -1,4 +1,5 @@
-//! Rules that relate elements give what a full evaluation does, and cost what has changed.
+//! Rules that relate elements give the same result as a full evaluation, at a cost that depends
+//! only on what has changed.
 
 use std::{
     cell::Cell,
@@ -29,7 +30,7 @@ struct Stay {
     nights: u32,
 }
 
-/// The clone of a stay of 13 nights is longer.
+/// This `Clone` is deliberately wrong: it lengthens a stay of 13 nights.
 impl Clone for Stay {
     fn clone(&self) -> Self {
         Self { nights: if self.nights == 13 { 99 } else { self.nights }, ..*self }
@@ -61,7 +62,7 @@ impl Hotel {
         }
     }
 
-    /// The rules that fail, by other means.
+    /// Returns the messages of the rules that fail, worked out without the library.
     fn failed(&self) -> String {
         let Self { stays, rooms } = self;
         let mut ordered = Vec::from_iter(stays);
@@ -140,7 +141,7 @@ fn each_relation_agrees_with_a_full_evaluation() {
     assert_eq!(seen.len(), 7, "each rule fails at times, and at times none does: {seen:?}");
 }
 
-/// Whether the change is accepted, and how many closures it runs.
+/// Returns whether the change is accepted, and how many closures it runs.
 fn cost<R>(hotel: &mut Capsule<Hotel>, change: impl FnOnce(&mut Hotel) -> R) -> (bool, usize) {
     VISITS.take();
     (hotel.transform(change).is_ok(), VISITS.take())
@@ -198,7 +199,7 @@ fn insertions_at_one_place_cost_little_on_average() {
         total += visits;
     }
     assert!(total / 600 < 200, "{total}");
-    // Only the last of those that begin together may have nights.
+    // Of the stays that begin together, only the last may have any nights.
     let last = hotel.stays.iter().rposition(|stay| stay.from == 9_000).unwrap();
     assert!(hotel.transform(|hotel| hotel.stays[last - 1].nights = 1).is_err());
     assert!(hotel.transform(|hotel| hotel.stays[last].nights = 1).is_ok());

@@ -1,4 +1,4 @@
-//! What an edit to a `List` or a `Map` evaluates again.
+//! Tests what an edit to a `List` or a `Map` causes to be evaluated again.
 
 use std::cell::Cell;
 
@@ -15,7 +15,7 @@ fn visit(quantity: i64) -> i64 {
 #[invariant(visit(self.0) > 0, "no quantity")]
 struct Line(i64);
 
-/// The clone of a 13 is invalid.
+/// This `Clone` is deliberately wrong: it makes a line of 13 invalid.
 impl Clone for Line {
     fn clone(&self) -> Self {
         Self(if self.0 == 13 { 0 } else { self.0 })
@@ -37,7 +37,7 @@ fn order<P: Protocol>() -> Capsule<Order, Counted<P>> {
     Capsule::with_protocol(order).ok().unwrap()
 }
 
-/// Whether `change` succeeded, its checks, and how many times it visited a line.
+/// Returns whether `change` succeeded, its number of checks, and how many times it visited a line.
 fn cost<R, E>(change: impl FnOnce() -> Result<R, E>) -> (bool, u64, usize) {
     VISITS.take();
     let (result, tally) = count(change);
@@ -97,7 +97,8 @@ fn nothing_is_remembered_outside_a_rule() {
     }
 }
 
-/// Whether a rule's sum of `terms` is `expected`, in lists of three shapes.
+/// Returns whether a rule's sum of `terms` is `expected`, for three lists that were built in
+/// different ways.
 fn sums_to<S>(terms: &[S], expected: S) -> [bool; 3]
 where
     S: Encapsulated + Copy + PartialEq + std::iter::Sum + Send + Sync + 'static,
@@ -138,7 +139,7 @@ fn a_sum_is_that_from_left_to_right_whatever_the_lists_history() {
         check((0..length).map(|_| 1.0 / f64::from(length)));
         check((0..length).map(|at| Grams(0.1 * at as f32)));
         check((0..length).map(|at| i64::from(at) - 50));
-        // Grouped in any other way, these overflow.
+        // These terms overflow if they are added in any order but from left to right.
         check((0..length).map(|at| {
             [-100_i8, 100, 100, -100][(at as usize).saturating_sub(1) % 4] * i8::from(at > 0)
         }));

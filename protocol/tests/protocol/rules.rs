@@ -1,4 +1,4 @@
-//! `#[invariant]`.
+//! Tests `#[invariant]`.
 
 use capsule_protocol::{BrokenRules, Capsule, Encapsulated, Invariant, invariant};
 

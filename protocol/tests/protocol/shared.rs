@@ -1,4 +1,4 @@
-//! `Shared`: the paper's counts, with rollback.
+//! `Shared` makes the number of checks that the paper predicts, and still rolls back.
 
 use capsule_protocol::*;
 

@@ -1,4 +1,4 @@
-//! The rare spellings of a rule, which are found through the cast wherever their types are.
+//! The cast finds the rare spellings of a rule, wherever their types appear.
 
 use std::{marker::PhantomData, pin::Pin, rc::Rc};
 

@@ -1,4 +1,4 @@
-//! One transform over several capsules. `model.rs` tries it at random.
+//! Tests one transform over several capsules. `model.rs` tests it with random operations.
 
 use capsule_protocol::{Capsule, Encapsulated, Together, ViolationKind, invariant};
 

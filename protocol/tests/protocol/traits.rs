@@ -1,4 +1,4 @@
-//! The standard traits.
+//! Tests a capsule's impls of the standard traits.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -45,7 +45,7 @@ fn a_capsule_parses_with_an_error_for_an_end_user() {
     let parse = str::parse::<Capsule<Port>>;
     assert_eq!(parse("8080").unwrap().0, 8080);
     assert!(matches!(parse("eighty"), Err(ParseError::Malformed(_))));
-    // What clap asks of an argument's error.
+    // clap requires this conversion of an argument's error.
     let error: Box<dyn std::error::Error + Send + Sync> = parse("80").unwrap_err().into();
     assert_eq!(error.to_string(), "the port is reserved");
 }

@@ -9,7 +9,7 @@ fn message<T: Invariant>(value: T) -> String {
     value.invariant().err().unwrap().to_string()
 }
 
-/// Each of its impls and methods takes its first number for granted.
+/// A row whose impls and methods all panic if it has no first number.
 #[derive(Debug, PartialEq, Encapsulated)]
 struct Row(Vec<u8>);
 
@@ -31,7 +31,7 @@ impl fmt::Display for Row {
     }
 }
 
-/// Its `Deref` takes its first word for granted.
+/// A list of words whose `Deref` panics if it has no first word.
 #[derive(Encapsulated)]
 struct Words(Vec<(String,)>, Vec<String>);
 

@@ -1,4 +1,4 @@
-//! What `#[pure]` accepts and rejects. The programs are compiled in a package of their own.
+//! Tests what `#[pure]` accepts and rejects. The programs are compiled in a package of their own.
 
 #[path = "../support/package.rs"]
 mod package;
@@ -9,7 +9,8 @@ use programs::{PRELUDE, as_modules, programs};
 
 const WARNED: &str = include_str!("warned.txt");
 
-/// Each has the start of the error that it gets with no `#[pure]`, which must come first.
+/// Programs with a typo. Each row holds a name, the code, and the start of the error that the code
+/// gets with no `#[pure]`. With `#[pure]`, that error must still come first.
 const TYPOS: [(&str, &str, &str); 4] = [
     ("variable", "fn f(items: &[u8]) -> bool { itmes.len() > 1 }", "cannot find value `itmes`"),
     ("function", "fn f() -> bool { impuer() }", "cannot find function `impuer`"),
@@ -17,10 +18,10 @@ const TYPOS: [(&str, &str, &str); 4] = [
     ("method", "fn f(items: &[u8]) -> usize { items.lne() }", "no method named `lne` "),
 ];
 
-/// The most lines of the error that a program named `short_…` gets.
+/// The line limit of the error for a program named `short_…`.
 const MAX_SHORT_ERROR_LINES: usize = 40;
 
-/// Another crate, for the programs to use.
+/// The source of a second crate, which the programs use.
 const LIBRARY: &str = "
     use capsule_protocol::{Encapsulated, pure};
 

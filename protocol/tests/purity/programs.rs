@@ -6,7 +6,7 @@ pub(crate) const PRELUDE: &str = include_str!("prelude.txt");
 
 pub(crate) struct Program {
     pub(crate) name: &'static str,
-    /// Words of the error that it must get.
+    /// The words that the program's error must contain.
     pub(crate) error: &'static str,
     pub(crate) code: &'static str,
 }
@@ -29,7 +29,7 @@ pub(crate) fn programs(text: &'static str) -> Vec<Program> {
     programs.collect()
 }
 
-/// All the programs as modules of one.
+/// Returns one source that has each program as a module.
 pub(crate) fn as_modules(programs: &[Program]) -> String {
     programs
         .iter()

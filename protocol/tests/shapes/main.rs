@@ -1,4 +1,5 @@
-//! Makes up types of many shapes, plants one invalid part in each, and expects a refusal.
+//! Generates types of many shapes, puts one invalid part in each, and expects a capsule to refuse
+//! it.
 
 #[path = "../support/package.rs"]
 mod package;
@@ -9,7 +10,8 @@ use package::Package;
 const SEED: u64 = 77;
 const CASES: usize = 120;
 
-/// A type with a rule, and a value that meets it if `ok`.
+/// The innermost types. Each row holds a type with a rule, and a value that meets the rule if `ok`
+/// is true.
 const LEAVES: [(&str, &str); 9] = [
     ("Declared", "Declared(ok)"),
     ("Generic<u8>", "Generic(ok, 0)"),
@@ -22,11 +24,11 @@ const LEAVES: [(&str, &str); 9] = [
     ("Arc<dyn Flag>", "Arc::new(ok)"),
 ];
 
-/// How many of those, from the first, need no cast.
+/// The number of rows at the start of `LEAVES` that need no cast.
 const SOUND_LEAVES: usize = 5;
 
-/// A declaration, a type and a value. In them `$T` is the type inside, `it` is its value, and `$N`
-/// is a new name.
+/// The ways to wrap a type. Each row holds a declaration, a type and a value. In them, `$T` is the
+/// wrapped type, `inner` is its value, and `$N` is a new name.
 const WRAPPERS: [(&str, &str, &str); 42] = [
     ("type $N = $T;", "$N", "inner"),
     ("type $N<X> = Vec<X>;", "$N<$T>", "vec![inner]"),
@@ -88,7 +90,8 @@ const WRAPPERS: [(&str, &str, &str); 42] = [
     ("", "&'static dyn Anything", "Box::leak(Box::new(inner))"),
 ];
 
-/// A module whose `run` expects the refusal, under a generic root and under one that is not.
+/// Returns a module whose `run` expects a refusal, under a generic root type and under a concrete
+/// one.
 fn case(number: usize, rng: &mut Rng) -> String {
     let leaves = if cfg!(capsule_no_cast) { SOUND_LEAVES } else { LEAVES.len() };
     let (ty, value) = LEAVES[rng.usize(..leaves)];

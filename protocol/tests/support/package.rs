@@ -7,7 +7,7 @@ use std::{
     process::Command,
 };
 
-/// What came of one program.
+/// The result of compiling one program.
 #[derive(Default)]
 pub(crate) struct BuildResult {
     /// The compiler's errors and warnings.
@@ -17,7 +17,7 @@ pub(crate) struct BuildResult {
 
 pub(crate) struct Package<'a> {
     pub(crate) name: &'a str,
-    /// Lines for `[dependencies]`, in which `PROTOCOL` is the path of this crate.
+    /// The lines for `[dependencies]`, in which `PROTOCOL` stands for the path of this crate.
     pub(crate) dependencies: &'a str,
     pub(crate) library: &'a str,
 }
@@ -41,7 +41,8 @@ impl Package<'_> {
         for (name, source) in sources {
             fs::write(package.join(format!("src/bin/{name}.rs")), source).unwrap();
         }
-        // The workspace's versions are the ones that have been downloaded.
+        // The workspace's lock file is copied, because its versions are the ones that have been
+        // downloaded.
         let _ = fs::copy(protocol.join("../Cargo.lock"), package.join("Cargo.lock"));
 
         let output = Command::new(env!("CARGO"))
