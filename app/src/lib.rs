@@ -43,6 +43,8 @@ pub use web::main;
 mod manual {
     #[doc = include_str!("../../README.md")]
     struct Readme;
+    #[doc = include_str!("../../docs/tutorial-model.md")]
+    struct TutorialModel;
     #[doc = include_str!("../../docs/protocol.md")]
     struct Protocol;
     #[doc = include_str!("../../docs/purity.md")]
