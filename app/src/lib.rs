@@ -45,6 +45,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/tutorial-model.md")]
     struct TutorialModel;
+    #[doc = include_str!("../../docs/tutorial-form.md")]
+    struct TutorialForm;
     #[doc = include_str!("../../docs/protocol.md")]
     struct Protocol;
     #[doc = include_str!("../../docs/purity.md")]
