@@ -1,26 +1,29 @@
-//! No files of `src` import each other, directly or through others.
+//! In each crate, no files of `src` import each other, directly or through others.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
     fs,
     path::Path,
+    slice,
 };
 
-use syn::{Item, UseTree, Visibility};
+use syn::{Block, Item, Stmt, UseTree, Visibility};
 
 use crate::layers::files_in;
 
-type Module = Vec<String>;
+/// The names in a path from the crate's root.
+type ItemPath = Vec<String>;
+type Files = BTreeMap<ItemPath, SourceFile>;
 
-/// The paths that one file takes, each from the crate's root.
 #[derive(Default)]
-struct Uses {
-    imported: Vec<Module>,
-    /// Those that it only passes on, which are imports of whoever takes them from it.
-    passed_on: Vec<Module>,
+struct SourceFile {
+    imports: Vec<ItemPath>,
+    /// A re-export counts as an import of the file that uses it, and not of this one.
+    re_exports: Vec<ItemPath>,
+    defined_names: Vec<String>,
 }
 
-fn paths_in(tree: &UseTree) -> Vec<Module> {
+fn paths_in(tree: &UseTree) -> Vec<ItemPath> {
     match tree {
         UseTree::Path(path) => {
             let rests = paths_in(&path.tree).into_iter();
@@ -33,48 +36,99 @@ fn paths_in(tree: &UseTree) -> Vec<Module> {
     }
 }
 
-fn uses_of(module: &Module, source: &str) -> Uses {
-    let (items, mut uses) = (syn::parse_file(source).unwrap().items, Uses::default());
-    let declares =
-        |name: &str| items.iter().any(|it| matches!(it, Item::Mod(it) if it.ident == name));
+fn name_of(item: &Item) -> Option<String> {
+    let name = match item {
+        Item::Const(item) => &item.ident,
+        Item::Enum(item) => &item.ident,
+        Item::Fn(item) => &item.sig.ident,
+        Item::Mod(item) => &item.ident,
+        Item::Static(item) => &item.ident,
+        Item::Struct(item) => &item.ident,
+        Item::Trait(item) => &item.ident,
+        Item::Type(item) => &item.ident,
+        _ => return None,
+    };
+    Some(name.to_string())
+}
+
+/// Replaces a `cfg_select!` with the items of all its branches, so that every platform is tested.
+fn with_every_branch(item: Item) -> Vec<Item> {
+    match &item {
+        Item::Macro(call) if call.mac.path.is_ident("cfg_select") => {
+            let tokens = call.mac.tokens.clone().into_iter();
+            let branches =
+                tokens.filter_map(|token| syn::parse_str::<Block>(&token.to_string()).ok());
+            let statements = branches.flat_map(|branch| branch.stmts);
+            statements
+                .filter_map(|statement| match statement {
+                    Stmt::Item(item) => Some(item),
+                    _ => None,
+                })
+                .collect()
+        }
+        _ => vec![item],
+    }
+}
+
+fn parse(module: &ItemPath, source: &str) -> SourceFile {
+    let items = syn::parse_file(source).unwrap().items;
+    let items: Vec<_> = items.into_iter().flat_map(with_every_branch).collect();
+    let defined_names = items.iter().filter_map(name_of).collect();
+    let mut file = SourceFile { defined_names, ..SourceFile::default() };
     for item in &items {
         let Item::Use(item) = item else { continue };
         for path in paths_in(&item.tree) {
-            let ups = path.iter().take_while(|name| *name == "super").count();
-            let whole = match &*path[0] {
+            let levels_up = path.iter().take_while(|name| *name == "super").count();
+            let from_root = match path[0].as_str() {
                 "crate" => path[1..].to_vec(),
-                first if ups > 0 || declares(first) => {
-                    [&module[..module.len() - ups], &path[ups..]].concat()
+                "self" => [module, &path[1..]].concat(),
+                _ if levels_up > 0 || file.defined_names.contains(&path[0]) => {
+                    [&module[..module.len() - levels_up], &path[levels_up..]].concat()
                 }
                 _ => continue,
             };
             match item.vis {
-                Visibility::Inherited => uses.imported.push(whole),
-                _ => uses.passed_on.push(whole),
+                Visibility::Inherited => file.imports.push(from_root),
+                _ => file.re_exports.push(from_root),
             }
         }
     }
-    uses
+    file
 }
 
-fn defining<'a>(path: &[String], files: &'a BTreeMap<Module, Uses>) -> &'a Module {
+/// Follows re-exports to the files that define an item. There are several if platforms differ.
+fn files_defining<'a>(path: &[String], files: &'a Files) -> Vec<&'a ItemPath> {
     let mut prefixes = (0..=path.len()).rev().map(|length| &path[..length]);
-    let (module, uses) = prefixes.find_map(|prefix| files.get_key_value(prefix)).unwrap();
-    let origin = uses.passed_on.iter().find(|it| it.last() == path.get(module.len()));
-    origin.map_or(module, |origin| defining(origin, files))
+    let (module, file) = prefixes.find_map(|prefix| files.get_key_value(prefix)).unwrap();
+    let name = path.get(module.len()).filter(|name| !file.defined_names.contains(name));
+    let Some(name) = name else { return vec![module] };
+
+    let mut origins = Vec::new();
+    for re_export in &file.re_exports {
+        let (last, parent) = re_export.split_last().unwrap();
+        if last == name {
+            origins.extend(files_defining(re_export, files));
+        } else if last == "*" && files.contains_key(parent) {
+            let candidates = files_defining(&[parent, slice::from_ref(name)].concat(), files);
+            let defines_it = |module: &&ItemPath| files[*module].defined_names.contains(name);
+            origins.extend(candidates.into_iter().filter(defines_it));
+        }
+    }
+    if origins.is_empty() { vec![module] } else { origins }
 }
 
-/// The files whose imports lead back to themselves.
-fn tangled(files: &BTreeMap<Module, Uses>) -> Vec<String> {
-    let imports = |module: &Module| -> Vec<&Module> {
-        let targets = files[module].imported.iter().map(|path| defining(path, files));
+/// Lists the files whose imports lead back to themselves.
+fn files_in_cycles(files: &Files) -> Vec<String> {
+    let imported_by = |module: &ItemPath| -> Vec<&ItemPath> {
+        let targets = files[module].imports.iter().flat_map(|path| files_defining(path, files));
         targets.filter(|target| *target != module).collect()
     };
-    let leads_back = |start: &&Module| {
-        let (mut seen, mut pending) = (BTreeSet::new(), imports(start));
+    let leads_back = |start: &&ItemPath| {
+        let mut seen = BTreeSet::new();
+        let mut pending = imported_by(start);
         while let Some(module) = pending.pop() {
             if seen.insert(module) {
-                pending.extend(imports(module));
+                pending.extend(imported_by(module));
             }
         }
         seen.contains(start)
@@ -82,34 +136,66 @@ fn tangled(files: &BTreeMap<Module, Uses>) -> Vec<String> {
     files.keys().filter(leads_back).map(|module| module.join("::")).collect()
 }
 
-fn files_of(sources: impl IntoIterator<Item = (String, String)>) -> BTreeMap<Module, Uses> {
-    let read = |(path, source): (String, String)| {
-        let names = path.trim_end_matches(".rs").split(['/', '\\']).filter(|it| *it != "lib");
-        let module: Module = names.map(String::from).collect();
-        let uses = uses_of(&module, &source);
-        (module, uses)
+fn parse_all(sources: impl IntoIterator<Item = (String, String)>) -> Files {
+    let parse_one = |(path, source): (String, String)| {
+        let names = path.trim_end_matches(".rs").split(['/', '\\']).filter(|name| *name != "lib");
+        let module = names.map(String::from).collect();
+        let file = parse(&module, &source);
+        (module, file)
     };
-    sources.into_iter().map(read).collect()
+    sources.into_iter().map(parse_one).collect()
 }
 
-#[test]
-fn no_files_import_each_other() {
-    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("app/src");
+fn cycles_in_folder(src: &str) -> Vec<String> {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join(src);
     let sources = files_in(&src).into_iter().map(|file| {
         let name = file.strip_prefix(&src).unwrap().display().to_string();
         (name, fs::read_to_string(file).unwrap())
     });
-    assert_eq!(tangled(&files_of(sources)), [""; 0]);
+    files_in_cycles(&parse_all(sources))
+}
+
+fn cycles_in_sources(sources: &[(&str, &str)]) -> Vec<String> {
+    files_in_cycles(&parse_all(sources.iter().map(|&(path, source)| (path.into(), source.into()))))
 }
 
 #[test]
-fn a_cycle_is_found_through_a_parent_that_passes_a_name_on() {
-    let sources = [
-        ("lib.rs", ""),
-        ("a.rs", "mod b; mod c; pub use b::B;"),
-        ("a/b.rs", "use crate::a::c::{self, C};"),
-        ("a/c.rs", "use super::B;"),
+fn no_files_of_the_program_import_each_other() {
+    assert_eq!(cycles_in_folder("app/src"), [""; 0]);
+}
+
+#[test]
+fn no_files_of_the_toolkit_import_each_other() {
+    assert_eq!(cycles_in_folder("widgetlib/src"), [""; 0]);
+}
+
+#[test]
+fn no_files_of_the_protocol_import_each_other() {
+    assert_eq!(cycles_in_folder("protocol/src"), [""; 0]);
+}
+
+#[test]
+fn no_files_of_the_macros_import_each_other() {
+    assert_eq!(cycles_in_folder("protocol/macros/src"), [""; 0]);
+}
+
+#[test]
+fn a_cycle_is_found_through_each_kind_of_re_export() {
+    let re_exports = [
+        "pub use b::B;",
+        "pub use self::b::B;",
+        "pub use b::*;",
+        "#[cfg(unix)] pub use d::B; #[cfg(windows)] pub use b::B;",
+        "cfg_select! { unix => { pub use d::B; } _ => { pub use b::B; } }",
     ];
-    let files = files_of(sources.map(|(path, source)| (path.into(), source.into())));
-    assert_eq!(tangled(&files), ["a::b", "a::c"]);
+    for re_export in re_exports {
+        let sources = [
+            ("lib.rs", ""),
+            ("a.rs", &format!("mod b; mod c; mod d; {re_export}")),
+            ("a/b.rs", "use crate::a::c::{self, C}; pub struct B;"),
+            ("a/c.rs", "use super::B;"),
+            ("a/d.rs", "pub struct B;"),
+        ];
+        assert_eq!(cycles_in_sources(&sources), ["a::b", "a::c"], "{re_export}");
+    }
 }

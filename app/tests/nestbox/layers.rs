@@ -98,10 +98,10 @@ fn assert_layered(src: &str, layers: &[&str], exempt_lines: &[&str]) {
 pub(crate) fn files_in(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files = paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] });
-    files.filter(|file| file.extension().is_some_and(|it| it == "rs")).collect()
+    files.filter(|file| file.extension().is_some_and(|extension| extension == "rs")).collect()
 }
 
-/// The first name of each path from the crate's root, in a module `depth` levels below it.
+/// Returns the first name of each path from the crate's root, in a module `depth` levels below it.
 fn taken_from_the_root(source: &str, depth: usize) -> Vec<String> {
     // Links in comments and the paths in a macro may name public items.
     let lines = source.lines().filter(|line| !line.trim_start().starts_with("//"));
@@ -111,15 +111,19 @@ fn taken_from_the_root(source: &str, depth: usize) -> Vec<String> {
     code.split("crate::").skip(1).flat_map(first_names).collect()
 }
 
-/// `a` of `a::b`, or `a` and `d` of `{a::{b, c}, d}`.
+/// Returns `a` for `a::b`, and `a` and `d` for `{a::{b, c}, d}`.
 fn first_names(path: &str) -> Vec<String> {
     let name = |text: &str| -> String {
-        text.trim_start().chars().take_while(|&it| it.is_alphanumeric() || it == '_').collect()
+        text.trim_start()
+            .chars()
+            .take_while(|&letter| letter.is_alphanumeric() || letter == '_')
+            .collect()
     };
     if !path.starts_with('{') {
         return vec![name(path)];
     }
-    let (mut names, mut open) = (Vec::new(), 0);
+    let mut names = Vec::new();
+    let mut open = 0;
     for (at, letter) in path.char_indices() {
         open += i32::from(letter == '{') - i32::from(letter == '}');
         match (open, letter) {
