@@ -11,11 +11,12 @@ pub use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     parts::{
-        ByDefault, OfAnySize, OfKnownSize, OutOfReach, Packed, Probe, Surveyed, ThroughDeref, part,
+        ByDefault, OfAnySize, OfKnownSize, OutOfReach, Packed, Probe, RuleSearchable, ThroughDeref,
+        part,
     },
     traits::{Cells, Declared, evaluate},
     violation::{AnyErrorType, ErrorType, errors, verdict},
-    walk::{PathStep, Survey, SurveyCache, Surveyor, Walk, lookup::has_rule},
+    walk::{PathStep, RuleSearch, RuleSearchCache, RuleSearchFn, Walk, lookup::has_rule},
 };
 
 #[cfg(feature = "macros")]

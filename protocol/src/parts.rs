@@ -8,17 +8,17 @@ mod mut_only;
 mod packed;
 mod pointers;
 mod probe;
+mod searchable;
 mod std_types;
-mod surveyed;
 mod visit;
 
 pub use container::{OutOfReach, ThroughDeref};
 pub use mut_only::MutOnly;
 pub use packed::{OfAnySize, Packed};
 pub use probe::{ByDefault, OfKnownSize, Probe};
-pub(crate) use surveyed::PlainData;
-pub use surveyed::Surveyed;
+pub(crate) use searchable::PlainData;
+pub use searchable::RuleSearchable;
 #[cfg(feature = "macros")]
-pub(crate) use surveyed::is_plain_data;
+pub(crate) use searchable::is_plain_data;
 pub(crate) use visit::Visitor;
 pub use visit::part;

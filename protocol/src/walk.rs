@@ -9,7 +9,7 @@
 //!
 //! 1. The derive of `Order` passes each field to `parts::part`. That function checks what the field
 //!    holds, and then, if nothing there was broken, the field's own rule.
-//! 2. `notes` asks a [`Survey`] whether a `String` could hold a rule. It could not, so the walk
+//! 2. `notes` asks a [`RuleSearch`] whether a `String` could hold a rule. It could not, so the walk
 //!    skips the notes, however many there are.
 //! 3. `lines` passes on each element, and each `Rc` passes on its target. A target with several
 //!    owners is checked for the first owner, and the others reuse that verdict.
@@ -22,9 +22,9 @@
 //! all the remaining work in a list, in order, and resumes that work from the bottom of the stack.
 
 pub(crate) mod lookup;
+mod rule_search;
 mod set;
 mod step;
-mod survey;
 
 use alloc::{boxed::Box, collections::BTreeMap, rc::Rc, string::String, vec::Vec};
 use core::{
@@ -32,10 +32,10 @@ use core::{
     fmt,
 };
 
+pub use rule_search::{RuleSearch, RuleSearchCache, RuleSearchFn};
 use set::SmallSet;
 pub(crate) use step::NameStyle;
 pub use step::PathStep;
-pub use survey::{Survey, SurveyCache, Surveyor};
 
 use crate::violation::{BrokenPart, WalkReport};
 

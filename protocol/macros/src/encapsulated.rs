@@ -25,8 +25,8 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
     let is_generic = !input.generics.params.is_empty();
     let methods = parts::methods(&shape, is_generic, &attributes);
     let unproved = unproved::impls(name, &generics, &shape, attributes.is_pure);
-    let type_survey = parts::type_survey(is_generic);
-    let fields_survey = parts::fields_survey(&shape);
+    let type_search = parts::type_search(is_generic);
+    let fields_search = parts::fields_search(&shape);
     // The impl names the fields' types again, so a deprecated type would draw a second warning.
     let allows_deprecated =
         mentions(item, &|word| word == "deprecated").then(|| quote!(#[allow(deprecated)]));
@@ -49,26 +49,26 @@ pub(crate) fn expand(item: TokenStream) -> Result<TokenStream> {
 
             #[automatically_derived]
             #[doc(hidden)]
-            impl #parameters __support::Surveyed for #name #arguments #where_clause {
+            impl #parameters __support::RuleSearchable for #name #arguments #where_clause {
                 #[inline(always)]
-                fn __survey(__survey: __support::Survey<'_>) -> bool { #type_survey }
+                fn __search(__search: __support::RuleSearch<'_>) -> bool { #type_search }
             }
 
             #unproved
             #bitflags_impls
 
-            // The survey of the fields has a trait of its own, because an unsized type cannot call
+            // The search of the fields has a trait of its own, because an unsized type cannot call
             // the methods that only sized types have.
             trait __Fields {
-                fn __survey_fields(_: ::core::option::Option<&str>, _: __support::Survey<'_>) -> bool;
+                fn __search_fields(_: ::core::option::Option<&str>, _: __support::RuleSearch<'_>) -> bool;
             }
 
             #[automatically_derived]
             #[doc(hidden)]
             impl #parameters __Fields for #name #arguments #where_clause {
                 #[inline(always)]
-                fn __survey_fields(__only: ::core::option::Option<&str>, __survey: __support::Survey<'_>) -> bool {
-                    #fields_survey
+                fn __search_fields(__only: ::core::option::Option<&str>, __search: __support::RuleSearch<'_>) -> bool {
+                    #fields_search
                 }
             }
         };

@@ -10,7 +10,7 @@ use crate::{
     protocol::{Call, Moment, Protocol},
     traits::Invariant,
     violation::{CheckFailure, TransformError, Violation},
-    walk::{NameStyle, Survey, Walk},
+    walk::{NameStyle, RuleSearch, Walk},
 };
 
 impl<T: Invariant, P: Protocol> Capsule<T, P> {
@@ -117,7 +117,7 @@ impl<T: Invariant, P: Protocol> Capsule<T, P> {
             return Self::check_with(value, Moment::Exit, Some(previous), validate).map(Some);
         }
         let rules: u64 = value.__rules_reading(name);
-        let has_parts: bool = T::__fields_hold_rule(Some(name), Survey::NEW);
+        let has_parts: bool = T::__fields_hold_rule(Some(name), RuleSearch::NEW);
         if rules == 0 && !has_parts {
             return Ok(None);
         }

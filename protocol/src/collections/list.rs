@@ -24,7 +24,7 @@ use crate::{
     capture_key::CaptureKey,
     parts::{Probe, part},
     traits::Encapsulated,
-    walk::{PathStep, Survey, Walk},
+    walk::{PathStep, RuleSearch, Walk},
 };
 
 /// A sequence like `Vec`, for large state in a capsule. The cost of a change depends on what it
@@ -81,12 +81,12 @@ unsafe impl<T: Encapsulated> Encapsulated for List<T> {
 
     #[inline]
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
-        if T::__holds_rule(Survey::NEW) {
+        if T::__holds_rule(RuleSearch::NEW) {
             self.0.check(walk, |walk, index, element| part(walk, PathStep::Index(index), element));
         }
     }
 
-    surveyed_by!(|survey| T::__holds_rule(survey));
+    searched_by!(|search| T::__holds_rule(search));
 }
 
 holding!([T] [T] List<T>);

@@ -24,7 +24,7 @@ use crate::{
     capture_key::CaptureKey,
     parts::{Probe, part},
     traits::Encapsulated,
-    walk::{PathStep, Survey, Walk},
+    walk::{PathStep, RuleSearch, Walk},
 };
 
 /// An iterator over references to a map's entries.
@@ -73,7 +73,7 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
 
     #[inline]
     fn __check_parts<'a>(&'a self, walk: &mut Walk<'a>) {
-        if Self::__holds_rule(Survey::NEW) {
+        if Self::__holds_rule(RuleSearch::NEW) {
             self.0.0.check(walk, |walk, position, (key, value)| {
                 part(walk, PathStep::Key(position), key);
                 part(walk, PathStep::Value(position), value);
@@ -81,7 +81,7 @@ unsafe impl<K: Encapsulated, V: Encapsulated> Encapsulated for Map<K, V> {
         }
     }
 
-    surveyed_by!(|survey| K::__holds_rule(survey) || V::__holds_rule(survey));
+    searched_by!(|search| K::__holds_rule(search) || V::__holds_rule(search));
 }
 
 holding!([K, V] [K, V] Map<K, V>);

@@ -9,18 +9,18 @@ macro_rules! no_own_rule {
     };
 }
 
-/// Writes the hidden methods that search a type for rules, from a closure over the `Survey`.
-macro_rules! surveyed_by {
-    (|$survey:pat_param| $holds_rule:expr) => {
+/// Writes the hidden methods that search a type for rules, from a closure over the `RuleSearch`.
+macro_rules! searched_by {
+    (|$search:pat_param| $holds_rule:expr) => {
         #[inline(always)]
         #[allow(dead_code, reason = "it cannot be called on an unsized type")]
-        fn __holds_rule($survey: $crate::walk::Survey<'_>) -> bool {
+        fn __holds_rule($search: $crate::walk::RuleSearch<'_>) -> bool {
             $holds_rule
         }
 
         #[inline(always)]
-        fn __surveyor(&self) -> (core::any::TypeId, $crate::walk::Surveyor) {
-            ($crate::identity::type_id::<Self>(), |$survey| $holds_rule)
+        fn __search_fn(&self) -> (core::any::TypeId, $crate::walk::RuleSearchFn) {
+            ($crate::identity::type_id::<Self>(), |$search| $holds_rule)
         }
     };
 }
@@ -29,7 +29,7 @@ macro_rules! surveyed_by {
 macro_rules! no_rules {
     () => {
         no_own_rule!();
-        surveyed_by!(|_| false);
+        searched_by!(|_| false);
 
         #[inline(always)]
         fn __is_plain(&self) -> bool {
@@ -57,15 +57,15 @@ macro_rules! passes_on_unproved {
 macro_rules! holding {
     ([$($held:ty),*] [$($parameters:tt)*] $ty:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($parameters)*> $crate::parts::Surveyed for $ty
+        impl<$($parameters)*> $crate::parts::RuleSearchable for $ty
         where
-            $($held: $crate::parts::Surveyed,)*
+            $($held: $crate::parts::RuleSearchable,)*
         {
             const HAS_POINTER: bool = false $(|| <$held>::HAS_POINTER)*;
 
             #[inline(always)]
-            fn __survey(_survey: $crate::walk::Survey<'_>) -> bool {
-                false $(|| <$held>::__survey(_survey))*
+            fn __search(_search: $crate::walk::RuleSearch<'_>) -> bool {
+                false $(|| <$held>::__search(_search))*
             }
         }
 
@@ -77,9 +77,9 @@ macro_rules! holding {
 /// `[parameters] type`.
 macro_rules! never_entered {
     ([$($parameters:tt)*] $ty:ty) => {
-        impl<$($parameters)*> $crate::parts::Surveyed for $ty {
+        impl<$($parameters)*> $crate::parts::RuleSearchable for $ty {
             #[inline(always)]
-            fn __survey(_: $crate::walk::Survey<'_>) -> bool {
+            fn __search(_: $crate::walk::RuleSearch<'_>) -> bool {
                 false
             }
         }
@@ -148,7 +148,7 @@ macro_rules! container {
 
             $($($key_method)*)?
 
-            surveyed_by!(|survey| $($held::__holds_rule(survey))||* $(<$associated>::__holds_rule(survey))?);
+            searched_by!(|search| $($held::__holds_rule(search))||* $(<$associated>::__holds_rule(search))?);
         }
 
         holding!([$($held),* $($associated)?] [$($held,)* $($other)*] $ty);

@@ -8,7 +8,7 @@ use alloc::{
 use core::{pin::Pin, ptr};
 
 use super::{
-    surveyed::{PlainData, Surveyed, could_hold_rule},
+    searchable::{PlainData, RuleSearchable, could_hold_rule},
     visit::{add_to_key, check_rules, part},
 };
 use crate::{
@@ -16,15 +16,15 @@ use crate::{
     identity::type_id,
     traits::{Cells, Encapsulated, Unproved},
     walk::{
-        PathStep, SharedTarget, Survey, Walk,
+        PathStep, RuleSearch, SharedTarget, Walk,
         lookup::{self, has_rule},
     },
 };
 
 #[inline]
 fn check_target<'a, T: Encapsulated + ?Sized>(walk: &mut Walk<'a>, target: &'a T, is_shared: bool) {
-    let (actual_type, surveyor) = target.__surveyor();
-    if !(has_rule::<T>() || surveyor(Survey::NEW)) {
+    let (actual_type, search_fn) = target.__search_fn();
+    if !(has_rule::<T>() || search_fn(RuleSearch::NEW)) {
         return;
     }
     let address = ptr::from_ref(target).addr();
@@ -76,15 +76,15 @@ macro_rules! pointers {
                 T::__name_in_document(self, field)
             }
 
-            surveyed_by!(|survey| has_rule::<Self>() || could_hold_rule::<T>(survey));
+            searched_by!(|search| has_rule::<Self>() || could_hold_rule::<T>(search));
         }
 
-        impl<T: Surveyed + ?Sized> Surveyed for $pointer {
+        impl<T: RuleSearchable + ?Sized> RuleSearchable for $pointer {
             const HAS_POINTER: bool = true;
 
             #[inline(always)]
-            fn __survey(survey: Survey<'_>) -> bool {
-                has_rule::<Self>() || T::__survey(survey)
+            fn __search(search: RuleSearch<'_>) -> bool {
+                has_rule::<Self>() || T::__search(search)
             }
         }
 
@@ -129,15 +129,15 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
         }
     }
 
-    surveyed_by!(|survey| could_hold_rule::<T>(survey) || T::Owned::__holds_rule(survey));
+    searched_by!(|search| could_hold_rule::<T>(search) || T::Owned::__holds_rule(search));
 }
 
-impl<T: Surveyed + ToOwned<Owned: Surveyed> + ?Sized> Surveyed for Cow<'_, T> {
+impl<T: RuleSearchable + ToOwned<Owned: RuleSearchable> + ?Sized> RuleSearchable for Cow<'_, T> {
     const HAS_POINTER: bool = true;
 
     #[inline(always)]
-    fn __survey(survey: Survey<'_>) -> bool {
-        T::__survey(survey) || T::Owned::__survey(survey)
+    fn __search(search: RuleSearch<'_>) -> bool {
+        T::__search(search) || T::Owned::__search(search)
     }
 }
 

@@ -4,14 +4,14 @@
 use core::{error::Error, fmt, marker::PhantomData};
 
 use super::{
-    surveyed::{Surveyed, could_hold_rule},
+    searchable::{RuleSearchable, could_hold_rule},
     visit::add_to_key,
 };
 use crate::{
     capture_key::CaptureKey,
     traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
-    walk::{Survey, Walk, lookup},
+    walk::{RuleSearch, Walk, lookup},
 };
 
 /// Stands for the type `T`.
@@ -61,31 +61,31 @@ impl<T: Encapsulated + ?Sized> Probe<T> {
     }
 }
 
-impl<T: Surveyed + ?Sized> Probe<T> {
+impl<T: RuleSearchable + ?Sized> Probe<T> {
     /// Searches the type for rules, through all its pointers.
     #[inline(always)]
-    pub fn __holds_rule(self, survey: Survey<'_>) -> bool {
-        T::__survey(survey)
+    pub fn __holds_rule(self, search: RuleSearch<'_>) -> bool {
+        T::__search(search)
     }
 
     /// Whether a field has pointers that lead to no rule. The walk can then skip the field, which
     /// it could not tell from the pointers alone.
     #[inline(always)]
     pub fn __points_at_no_rule(self) -> bool {
-        T::HAS_POINTER && !T::__survey(Survey::NEW)
+        T::HAS_POINTER && !T::__search(RuleSearch::NEW)
     }
 }
 
-/// The fallback for a type that holds a parameter or a trait object, and so is not `Surveyed`.
+/// The fallback for a type that holds a parameter or a trait object, and so is not `RuleSearchable`.
 pub trait OfKnownSize {
     /// Searches the type for rules, but stops at its pointers.
-    fn __holds_rule(self, survey: Survey<'_>) -> bool;
+    fn __holds_rule(self, search: RuleSearch<'_>) -> bool;
 }
 
 impl<T: Encapsulated> OfKnownSize for Probe<T> {
     #[inline(always)]
-    fn __holds_rule(self, survey: Survey<'_>) -> bool {
-        T::__holds_rule(survey)
+    fn __holds_rule(self, search: RuleSearch<'_>) -> bool {
+        T::__holds_rule(search)
     }
 }
 
@@ -143,8 +143,8 @@ pub trait ByDefault<T: ?Sized>: Sized {
 
     /// This method takes `&self`, so that the compiler tries the method of [`OfKnownSize`] first.
     #[inline(always)]
-    fn __holds_rule(&self, survey: Survey<'_>) -> bool {
-        could_hold_rule::<T>(survey)
+    fn __holds_rule(&self, search: RuleSearch<'_>) -> bool {
+        could_hold_rule::<T>(search)
     }
 
     #[inline(always)]

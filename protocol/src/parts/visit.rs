@@ -4,7 +4,7 @@ use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     traits::{Cells, Encapsulated, Implementor},
-    walk::{Checkpoint, PathStep, Survey, Walk, lookup},
+    walk::{Checkpoint, PathStep, RuleSearch, Walk, lookup},
 };
 
 /// Checks what a part holds, and then the part's own rule, which may rely on its contents.
@@ -40,7 +40,7 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(
     // `Invariant`.
     if const { !has_size::<T>() }
         && !walk.has_failed_since(start)
-        && value.__surveyor().0 != type_id::<T>()
+        && value.__search_fn().0 != type_id::<T>()
         && T::__implementor(value) == type_id::<T>()
     {
         lookup::check_rule(value, walk);
@@ -51,7 +51,7 @@ pub(super) fn check_rules<T: Encapsulated + ?Sized>(
 /// could give equal keys.
 #[inline(always)]
 pub(super) fn add_to_key<T: Encapsulated + ?Sized>(value: &T, key: &mut CaptureKey) -> bool {
-    value.__surveyor().0 == type_id::<T>() && value.__add_to_key(key)
+    value.__search_fn().0 == type_id::<T>() && value.__add_to_key(key)
 }
 
 const fn has_size<T: ?Sized>() -> bool {
@@ -78,7 +78,7 @@ impl<'a> Visitor<'a> for Walk<'a> {
 
     #[inline]
     fn elements<T: Encapsulated + 'a>(&mut self, elements: impl IntoIterator<Item = &'a T>) {
-        if T::__holds_rule(Survey::NEW) {
+        if T::__holds_rule(RuleSearch::NEW) {
             self.each(elements, |walk, index, element| part(walk, PathStep::Index(index), element));
         }
     }
@@ -88,7 +88,7 @@ impl<'a> Visitor<'a> for Walk<'a> {
         &mut self,
         entries: impl IntoIterator<Item = (&'a K, &'a V)>,
     ) {
-        if K::__holds_rule(Survey::NEW) || V::__holds_rule(Survey::NEW) {
+        if K::__holds_rule(RuleSearch::NEW) || V::__holds_rule(RuleSearch::NEW) {
             self.each(entries, |walk, position, (key, value)| {
                 part(walk, PathStep::Key(position), key);
                 part(walk, PathStep::Value(position), value);

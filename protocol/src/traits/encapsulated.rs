@@ -7,7 +7,7 @@ use crate::{
     capture_key::CaptureKey,
     identity::type_id,
     violation::AnyErrorType,
-    walk::{Survey, Surveyor, Walk, lookup},
+    walk::{RuleSearch, RuleSearchFn, Walk, lookup},
 };
 
 /// State that can change only through a `&mut` to it, at any depth.
@@ -82,7 +82,7 @@ pub unsafe trait Encapsulated {
     /// Whether `__check_parts` or `__check_itself` could find a rule in any value of this type.
     #[doc(hidden)]
     #[inline(always)]
-    fn __holds_rule(_: Survey<'_>) -> bool
+    fn __holds_rule(_: RuleSearch<'_>) -> bool
     where
         Self: Sized,
     {
@@ -93,7 +93,7 @@ pub unsafe trait Encapsulated {
     /// unknown behind a trait object.
     #[doc(hidden)]
     #[inline(always)]
-    fn __surveyor(&self) -> (TypeId, Surveyor) {
+    fn __search_fn(&self) -> (TypeId, RuleSearchFn) {
         (type_id::<Self>(), |_| lookup::has_rule::<Self>())
     }
 
@@ -105,7 +105,7 @@ pub unsafe trait Encapsulated {
     /// Whether `__check_fields` could find a rule in those fields.
     #[doc(hidden)]
     #[inline(always)]
-    fn __fields_hold_rule(_only: Option<&str>, _: Survey<'_>) -> bool
+    fn __fields_hold_rule(_only: Option<&str>, _: RuleSearch<'_>) -> bool
     where
         Self: Sized,
     {

@@ -144,7 +144,7 @@ impl<T: ?Sized> Implementor for T {
 /// type besides those of the trait object.
 #[inline(always)]
 fn is_trait_object<T: Encapsulated + ?Sized>(value: &T) -> bool {
-    value.__surveyor().0 != type_id::<T>()
+    value.__search_fn().0 != type_id::<T>()
 }
 
 /// Marks an invariant that `#[invariant]` wrote. Such an impl has no bounds beyond its type's own.

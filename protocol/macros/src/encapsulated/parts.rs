@@ -1,6 +1,6 @@
 //! Generates the hidden methods through which a capsule finds the invariants of a value's parts.
 //!
-//! A *survey* asks of a type whether it could hold a rule. A *walk* visits a value and checks the
+//! A *search* asks of a type whether it could hold a rule. A *walk* visits a value and checks the
 //! rules that it holds.
 
 use proc_macro2::TokenStream;
@@ -14,14 +14,14 @@ use super::{
 use crate::tokens::member_name;
 
 /// Returns an expression for whether the type has a rule, or any of its fields could hold one.
-pub(super) fn type_survey(is_generic: bool) -> TokenStream {
-    let fields = quote!(|__survey| Self::__survey_fields(::core::option::Option::None, __survey));
+pub(super) fn type_search(is_generic: bool) -> TokenStream {
+    let fields = quote!(|__search| Self::__search_fields(::core::option::Option::None, __search));
     let of_fields = if is_generic {
-        quote!(__survey.fields::<Self>(#fields))
+        quote!(__search.fields::<Self>(#fields))
     } else {
         quote!({
-            static __CACHE: __support::SurveyCache = __support::SurveyCache::empty();
-            __survey.cached_fields::<Self>(&__CACHE, #fields)
+            static __CACHE: __support::RuleSearchCache = __support::RuleSearchCache::empty();
+            __search.cached_fields::<Self>(&__CACHE, #fields)
         })
     };
     quote!(__support::has_rule::<Self>() || #of_fields)
@@ -29,22 +29,22 @@ pub(super) fn type_survey(is_generic: bool) -> TokenStream {
 
 /// Returns an expression for whether the field named `__only` could hold a rule. If `__only` is
 /// `None`, the expression covers every field.
-pub(super) fn fields_survey(shape: &TypeShape<'_>) -> TokenStream {
-    let surveys = (shape.variants.iter())
+pub(super) fn fields_search(shape: &TypeShape<'_>) -> TokenStream {
+    let searches = (shape.variants.iter())
         .flat_map(|variant| variant.fields.iter().map(move |field| (variant, field)))
         .filter(|(_, field)| field.is_walked())
         .map(|(variant, field)| {
             let holds_rule = match &field.role {
-                FieldRole::Container { held, .. } => any_holds_rule(held, &quote!(__survey)),
+                FieldRole::Container { held, .. } => any_holds_rule(held, &quote!(__search)),
                 FieldRole::Checked | FieldRole::Trusted(_) => {
                     let probe = shape.probe(variant, field);
-                    quote!(#probe.__holds_rule(__survey))
+                    quote!(#probe.__holds_rule(__search))
                 }
             };
             let name = member_name(&field.member);
             quote!(__support::is_among(#name, __only) && (#holds_rule))
         });
-    quote!(false #(|| #surveys)*)
+    quote!(false #(|| #searches)*)
 }
 
 /// Returns the methods of the `Encapsulated` impl.
@@ -103,8 +103,8 @@ pub(super) fn methods(
         }
 
         #[inline(always)]
-        fn __fields_hold_rule(__only: ::core::option::Option<&str>, __survey: __support::Survey<'_>) -> bool {
-            Self::__survey_fields(__only, __survey)
+        fn __fields_hold_rule(__only: ::core::option::Option<&str>, __search: __support::RuleSearch<'_>) -> bool {
+            Self::__search_fields(__only, __search)
         }
 
         #[inline]
@@ -113,13 +113,13 @@ pub(super) fn methods(
         }
 
         #[inline]
-        fn __holds_rule(__survey: __support::Survey<'_>) -> bool {
-            <Self as __support::Surveyed>::__survey(__survey)
+        fn __holds_rule(__search: __support::RuleSearch<'_>) -> bool {
+            <Self as __support::RuleSearchable>::__search(__search)
         }
 
         #[inline(always)]
-        fn __surveyor(&self) -> (::core::any::TypeId, __support::Surveyor) {
-            (__support::type_id::<Self>(), <Self as __support::Surveyed>::__survey)
+        fn __search_fn(&self) -> (::core::any::TypeId, __support::RuleSearchFn) {
+            (__support::type_id::<Self>(), <Self as __support::RuleSearchable>::__search)
         }
 
         #[inline]
@@ -174,7 +174,7 @@ fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
     let (required, visit) = match &field.role {
         FieldRole::Trusted(opt_in) => return opt_in.clone(),
         FieldRole::Container { opt_in, held } => {
-            let holds_rule = any_holds_rule(held, &quote!(__support::Survey::NEW));
+            let holds_rule = any_holds_rule(held, &quote!(__support::RuleSearch::NEW));
             let requirements = held.iter().map(
                 |ty| quote_spanned!(ty.span()=> let _ = __support::encapsulated::<#ty> as fn(_);),
             );
@@ -186,7 +186,7 @@ fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
         FieldRole::Checked if shape.is_packed || field.is_draft => {
             let packed = packed(field);
             let required = quote_spanned!(at=> __support::encapsulated(#binding););
-            let visit = quote!(if #probe.__holds_rule(__support::Survey::NEW) {
+            let visit = quote!(if #probe.__holds_rule(__support::RuleSearch::NEW) {
                 #packed.__check(__walk, #step);
             });
             (required, visit)
@@ -229,6 +229,6 @@ fn packed(field: &FieldShape<'_>) -> TokenStream {
     quote!((unsafe { __support::Packed::new(self, #binding) }))
 }
 
-fn any_holds_rule(types: &[&Type], survey: &TokenStream) -> TokenStream {
-    quote!(#(__support::Probe::<#types>::NEW.__holds_rule(#survey))||*)
+fn any_holds_rule(types: &[&Type], search: &TokenStream) -> TokenStream {
+    quote!(#(__support::Probe::<#types>::NEW.__holds_rule(#search))||*)
 }

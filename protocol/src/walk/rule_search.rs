@@ -11,19 +11,19 @@ use crate::identity::type_id;
 /// A search of a type for rules. It answers whether a value of the type could hold a rule, and
 /// answers yes when in doubt.
 #[derive(Clone, Copy, Debug)]
-pub struct Survey<'a> {
+pub struct RuleSearch<'a> {
     /// The structs and enums entered so far. They are tracked because a type may contain itself.
     entered: Option<&'a RefCell<SmallSet<core::any::TypeId>>>,
 }
 
 /// A function that searches one type, or its fields, for rules.
-pub type Surveyor = fn(Survey<'_>) -> bool;
+pub type RuleSearchFn = fn(RuleSearch<'_>) -> bool;
 
 /// The cached result of the search of one type.
 #[derive(Debug)]
-pub struct SurveyCache(AtomicU8);
+pub struct RuleSearchCache(AtomicU8);
 
-impl SurveyCache {
+impl RuleSearchCache {
     const UNKNOWN: u8 = 0;
     const NO_RULE: u8 = 1;
     const RULE: u8 = 2;
@@ -34,14 +34,14 @@ impl SurveyCache {
     }
 }
 
-impl Survey<'_> {
+impl RuleSearch<'_> {
     /// A search that has entered no type yet.
     pub const NEW: Self = Self { entered: None };
 
     /// Searches the fields of a `T`, unless this search has already entered `T`.
-    pub fn fields<T: ?Sized>(self, fields: Surveyor) -> bool {
+    pub fn fields<T: ?Sized>(self, fields: RuleSearchFn) -> bool {
         let Some(entered) = self.entered else {
-            return Survey { entered: Some(&RefCell::default()) }.fields::<T>(fields);
+            return RuleSearch { entered: Some(&RefCell::default()) }.fields::<T>(fields);
         };
         let is_new = entered.borrow_mut().insert(type_id::<T>());
         is_new && fields(self)
@@ -55,23 +55,23 @@ impl Survey<'_> {
     /// Works like [`fields`](Self::fields), for a type that has no parameters and so can have a
     /// static cache.
     #[inline]
-    pub fn cached_fields<T: ?Sized>(self, cache: &SurveyCache, fields: Surveyor) -> bool {
+    pub fn cached_fields<T: ?Sized>(self, cache: &RuleSearchCache, fields: RuleSearchFn) -> bool {
         match cache.0.load(Ordering::Relaxed) {
-            SurveyCache::NO_RULE => false,
-            SurveyCache::RULE => true,
+            RuleSearchCache::NO_RULE => false,
+            RuleSearchCache::RULE => true,
             _ => self.fill::<T>(cache, fields),
         }
     }
 
     #[cold]
-    fn fill<T: ?Sized>(self, cache: &SurveyCache, fields: Surveyor) -> bool {
+    fn fill<T: ?Sized>(self, cache: &RuleSearchCache, fields: RuleSearchFn) -> bool {
         let holds_rule = self.fields::<T>(fields);
         if holds_rule {
-            cache.0.store(SurveyCache::RULE, Ordering::Relaxed);
+            cache.0.store(RuleSearchCache::RULE, Ordering::Relaxed);
         } else if self.entered.is_none() {
             // Only the outermost search may cache a "no", because an inner search skips the types
             // that were entered before it.
-            cache.0.store(SurveyCache::NO_RULE, Ordering::Relaxed);
+            cache.0.store(RuleSearchCache::NO_RULE, Ordering::Relaxed);
         }
         holds_rule
     }
