@@ -134,12 +134,12 @@ mod checking;
 #[cfg(feature = "std")]
 mod collections;
 mod condition;
+#[cfg(feature = "std")]
+mod id_hasher;
 mod identity;
 mod protocol;
 #[cfg(feature = "macros")]
 mod pure;
-#[cfg(feature = "std")]
-mod scatter;
 #[cfg(feature = "std")]
 mod scoped;
 mod traits;

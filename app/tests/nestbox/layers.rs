@@ -20,7 +20,7 @@ const PROTOCOL: &[&str] = &[
     "capture_key",
     "condition",
     "identity",
-    "scatter",
+    "id_hasher",
     "scoped",
 ];
 

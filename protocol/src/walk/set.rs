@@ -14,7 +14,7 @@ pub(super) struct SmallSet<K> {
 type OverflowSet<K> = alloc::collections::BTreeSet<K>;
 #[cfg(feature = "std")]
 type OverflowSet<K> =
-    std::collections::HashSet<K, core::hash::BuildHasherDefault<crate::scatter::Scatter>>;
+    std::collections::HashSet<K, core::hash::BuildHasherDefault<crate::id_hasher::IdHasher>>;
 
 impl<K: Copy> Default for SmallSet<K> {
     #[inline(always)]

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use crate::{
     collections::tree::{BTreeNode, NodeBody},
-    scatter::Scatter,
+    id_hasher::IdHasher,
 };
 
 /// Returning to at most this many earlier leaves counts as a rollback, and not as contention.
@@ -18,7 +18,7 @@ const MAX_ROLLBACK_LEAVES: usize = 4;
 /// `L` is a label that an element may have beside its key.
 pub(super) struct TreeSnapshot<K, L = ()> {
     root: Option<u64>,
-    nodes: HashMap<u64, SnapshotNode<K, L>, BuildHasherDefault<Scatter>>,
+    nodes: HashMap<u64, SnapshotNode<K, L>, BuildHasherDefault<IdHasher>>,
     /// The number of leaves that the snapshot dropped and later had to load again, not counting
     /// rollbacks.
     reloaded_leaves: usize,

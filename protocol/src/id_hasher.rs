@@ -5,9 +5,9 @@ use core::hash::Hasher;
 /// Hashes addresses, type ids and node revisions. No input chooses those keys, so one
 /// multiplication is enough.
 #[derive(Default)]
-pub(crate) struct Scatter(u64);
+pub(crate) struct IdHasher(u64);
 
-impl Hasher for Scatter {
+impl Hasher for IdHasher {
     fn write(&mut self, bytes: &[u8]) {
         bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
     }
