@@ -24,7 +24,7 @@ pub use together::Together;
 use crate::{
     checking::checking,
     protocol::{Call, Checks, Moment, Observer, Protocol, Read, Strict},
-    traits::{Cells, Encapsulated, Invariant},
+    traits::{Encapsulated, InteriorCells, Invariant},
     violation::{CheckFailure, Violation},
     walk::{NameStyle, Walk},
 };
@@ -74,7 +74,7 @@ unsafe impl<T: Encapsulated, P: Protocol> Encapsulated for Capsule<T, P> {
     // The value inside a capsule is known to be valid, so a walk need not enter it.
     no_rules!();
 
-    fn __find_cells(&self, cells: &mut Cells) {
+    fn __find_cells(&self, cells: &mut InteriorCells) {
         // When a rule reads the capsule, the observer sees the note, which may contain a cell.
         let message = "a capsule whose observer's notes own something cannot be in a packed struct";
         assert!(!core::mem::needs_drop::<Note<P>>(), "{message}");

@@ -14,7 +14,7 @@ pub use crate::{
         ByDefault, OfAnySize, OfKnownSize, OutOfReach, Packed, Probe, RuleSearchable, ThroughDeref,
         part,
     },
-    traits::{Cells, Declared, evaluate},
+    traits::{Declared, InteriorCells, evaluate},
     violation::{AnyErrorType, ErrorType, errors, verdict},
     walk::{PathStep, RuleSearch, RuleSearchCache, RuleSearchFn, Walk, lookup::has_rule},
 };
@@ -36,7 +36,7 @@ pub fn encapsulated<T: crate::traits::Encapsulated + ?Sized>(_: *const T) {}
 
 /// Whether `field` is to be checked. `only` names the one field to check, or is `None` for all.
 #[inline(always)]
-pub fn is_among(field: &str, only: Option<&str>) -> bool {
+pub fn is_selected(field: &str, only: Option<&str>) -> bool {
     match only {
         Some(wanted) => wanted == field,
         None => true,
@@ -44,7 +44,7 @@ pub fn is_among(field: &str, only: Option<&str>) -> bool {
 }
 
 /// Returns an owner and one of its fields as separate borrows, for code that is only type-checked.
-pub fn field_apart<'a, T, F>(_: crate::capsule::Field<T, F>, _: &T) -> (&T, &'a mut F) {
+pub fn split_owner_and_field<'a, T, F>(_: crate::capsule::Field<T, F>, _: &T) -> (&T, &'a mut F) {
     unreachable!("it is never run")
 }
 

@@ -6,7 +6,7 @@ mod invariant;
 #[cfg_attr(not(feature = "macros"), allow(dead_code, unreachable_pub))]
 mod unproved;
 
-pub use cells::Cells;
+pub use cells::InteriorCells;
 pub use encapsulated::Encapsulated;
 pub(crate) use invariant::Implementor;
 #[cfg(feature = "serde")]

@@ -14,7 +14,7 @@ use crate::{
 /// A wrapper that keeps a valid `T`: a `Capsule` or a `Shared`.
 #[allow(missing_docs)]
 pub trait Holder<T: Invariant>: Sized {
-    fn admit(value: T) -> Result<Self, Violation<T::Error>>;
+    fn try_wrap(value: T) -> Result<Self, Violation<T::Error>>;
 
     fn read<'a, R>(&'a self, read: Read, body: impl FnOnce(&'a T) -> R) -> R
     where
@@ -55,7 +55,7 @@ pub trait Holder<T: Invariant>: Sized {
 impl<T: Invariant, P: Protocol> Holder<T> for Capsule<T, P> {
     #[inline]
     #[track_caller]
-    fn admit(value: T) -> Result<Self, Violation<T::Error>> {
+    fn try_wrap(value: T) -> Result<Self, Violation<T::Error>> {
         Self::with_protocol(value)
     }
 

@@ -87,7 +87,7 @@ impl<T: Invariant + Clone, P: Protocol> Shared<T, P> {
 // Clones of a `Shared` may be reading the value, so every change is made to a whole copy.
 impl<T: Invariant + Clone, P: Protocol> Holder<T> for Shared<T, P> {
     #[track_caller]
-    fn admit(value: T) -> Result<Self, Violation<T::Error>> {
+    fn try_wrap(value: T) -> Result<Self, Violation<T::Error>> {
         Self::with_protocol(value)
     }
 

@@ -140,7 +140,7 @@ macro_rules! container {
                 $show;
             }
 
-            fn __find_cells(&self, $visitor: &mut $crate::traits::Cells) {
+            fn __find_cells(&self, $visitor: &mut $crate::traits::InteriorCells) {
                 use $crate::parts::Visitor as _;
                 let $value = self;
                 $show;

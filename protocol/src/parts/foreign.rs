@@ -9,7 +9,7 @@ plain_data!(bytes::BytesMut);
 unsafe impl crate::traits::Encapsulated for bytes::Bytes {
     no_rules!();
 
-    fn __find_cells(&self, cells: &mut crate::traits::Cells) {
+    fn __find_cells(&self, cells: &mut crate::traits::InteriorCells) {
         // A `Bytes` made by `from_owner` is shared from the start, so a clone does not change its
         // bits.
         cells.replace(self, Self::from_owner(self.to_vec()));

@@ -5,7 +5,7 @@ use core::{any::Any, marker::PhantomData, mem::MaybeUninit, ptr};
 
 use super::visit::part;
 use crate::{
-    traits::{Cells, Encapsulated},
+    traits::{Encapsulated, InteriorCells},
     walk::{PathStep, Walk},
 };
 
@@ -39,7 +39,7 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
 
     /// Finds the cells in the field, if it is aligned. No rule can borrow an unaligned field, and
     /// its cells are found when it gets a copy of its own.
-    pub fn __find_cells(self, cells: &mut Cells) {
+    pub fn __find_cells(self, cells: &mut InteriorCells) {
         if let Some(field) = self.in_place() {
             field.__find_cells(cells);
         }
@@ -61,7 +61,7 @@ impl<'a, T: Encapsulated> Packed<'a, T> {
         unsafe {
             *bits = self.field.cast::<MaybeUninit<T>>().read_unaligned();
             let value = bits.assume_init_ref();
-            let mut cells = Cells::of(value);
+            let mut cells = InteriorCells::of(value);
             value.__find_cells(&mut cells);
             *stand_ins = cells.stand_ins;
             for (offset, stand_in) in stand_ins {
@@ -105,7 +105,7 @@ pub trait OfAnySize<'a>: Sized {
     fn __check(self, walk: &mut Walk<'a>, step: PathStep);
 
     /// Finds nothing, because an unsized field is never copied.
-    fn __find_cells(self, _: &mut Cells) {}
+    fn __find_cells(self, _: &mut InteriorCells) {}
 }
 
 impl<'a, T: ?Sized> OfAnySize<'a> for Packed<'a, T> {

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     capture_key::CaptureKey,
     identity::type_id,
-    traits::{Cells, Encapsulated, Unproved},
+    traits::{Encapsulated, InteriorCells, Unproved},
     walk::{
         PathStep, RuleSearch, SharedTarget, Walk,
         lookup::{self, has_rule},
@@ -123,7 +123,7 @@ unsafe impl<T: Encapsulated + ToOwned<Owned: Encapsulated> + ?Sized> Encapsulate
         }
     }
 
-    fn __find_cells(&self, cells: &mut Cells) {
+    fn __find_cells(&self, cells: &mut InteriorCells) {
         if let Cow::Owned(value) = self {
             value.__find_cells(cells);
         }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     capture_key::CaptureKey,
-    traits::{Cells, Declared, Encapsulated, Invariant, evaluate},
+    traits::{Declared, Encapsulated, InteriorCells, Invariant, evaluate},
     violation::{AnyErrorType, ErrorType, Errors},
     walk::{RuleSearch, Walk, lookup},
 };
@@ -104,7 +104,7 @@ impl<T: Encapsulated> Probe<T> {
 
     /// Finds the cells in a field.
     #[inline(always)]
-    pub fn __find_cells(self, value: &T, cells: &mut Cells) {
+    pub fn __find_cells(self, value: &T, cells: &mut InteriorCells) {
         value.__find_cells(cells);
     }
 }
@@ -152,7 +152,7 @@ pub trait ByDefault<T: ?Sized>: Sized {
         false
     }
 
-    fn __find_cells(self, _: &T, _: &mut Cells) {}
+    fn __find_cells(self, _: &T, _: &mut InteriorCells) {}
 
     fn __add_to_key(self, _: &T, _: &mut CaptureKey) -> bool {
         false

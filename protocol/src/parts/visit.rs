@@ -3,7 +3,7 @@
 use crate::{
     capture_key::CaptureKey,
     identity::type_id,
-    traits::{Cells, Encapsulated, Implementor},
+    traits::{Encapsulated, Implementor, InteriorCells},
     walk::{Checkpoint, PathStep, RuleSearch, Walk, lookup},
 };
 
@@ -97,7 +97,7 @@ impl<'a> Visitor<'a> for Walk<'a> {
     }
 }
 
-impl<'a> Visitor<'a> for Cells {
+impl<'a> Visitor<'a> for InteriorCells {
     fn part<T: Encapsulated + ?Sized>(&mut self, _: PathStep, value: &'a T) {
         value.__find_cells(self);
     }

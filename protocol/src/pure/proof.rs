@@ -9,7 +9,7 @@ use crate::traits::{Encapsulated, Invariant};
 
 /// The bounds that an `impl Invariant` most often puts on a parameter. The twin assumes them, so
 /// that even `cargo check` finds such an impl.
-pub trait Generous:
+pub trait CommonBounds:
     Encapsulated
     + Copy
     + Ord

@@ -11,38 +11,38 @@ pub use crate::traits::Unproved;
 use crate::traits::{Declared, Invariant};
 
 /// Stands for the type `T`.
-pub struct Of<T: ?Sized, const DEPTH: usize = 0>(PhantomData<T>);
+pub struct TypeQuery<T: ?Sized, const DEPTH: usize = 0>(PhantomData<T>);
 
-impl<T: Unproved<DEPTH> + ?Sized, const DEPTH: usize> Of<T, DEPTH> {
+impl<T: Unproved<DEPTH> + ?Sized, const DEPTH: usize> TypeQuery<T, DEPTH> {
     pub const HOLDS_UNPROVED: bool = T::FOUND;
 }
 
-impl<T: Invariant + ?Sized> Of<T> {
+impl<T: Invariant + ?Sized> TypeQuery<T> {
     pub const HAS_RULE: bool = true;
 }
 
-impl<T: mirror::Invariant + ?Sized> Of<T> {
+impl<T: mirror::Invariant + ?Sized> TypeQuery<T> {
     pub const IS_MARKED: bool = true;
 }
 
-impl<T: Declared + ?Sized> Of<T> {
+impl<T: Declared + ?Sized> TypeQuery<T> {
     pub const IS_DECLARED: bool = true;
     pub const IS_CONST: bool = T::IS_CONST;
 }
 
-impl<T: HasDrop + ?Sized> Of<T> {
+impl<T: HasDrop + ?Sized> TypeQuery<T> {
     pub const HAS_DROP: bool = true;
 }
 
-impl<T: HasDrop + mirror::Drop + ?Sized> Of<T> {
+impl<T: HasDrop + mirror::Drop + ?Sized> TypeQuery<T> {
     pub const HAS_PURE_DROP: bool = true;
 }
 
-impl<T: Iterator + ?Sized> Of<T> {
+impl<T: Iterator + ?Sized> TypeQuery<T> {
     pub const IS_ITERATOR: bool = true;
 }
 
-impl<T: Iterator + mirror::Iterator + ?Sized> Of<T> {
+impl<T: Iterator + mirror::Iterator + ?Sized> TypeQuery<T> {
     pub const IS_PURE_ITERATOR: bool = true;
 }
 
@@ -68,17 +68,17 @@ pub trait NotKnown {
     const IS_CONST: bool = false;
 }
 
-impl<T: ?Sized, const DEPTH: usize> NotKnown for Of<T, DEPTH> {}
+impl<T: ?Sized, const DEPTH: usize> NotKnown for TypeQuery<T, DEPTH> {}
 
 /// Gives a warning at a field that holds an unproved rule. It does so with a deprecated constant,
 /// because that is the only warning that a library can give.
-pub struct Part<const HOLDS_UNPROVED: bool>;
+pub struct FieldWarning<const HOLDS_UNPROVED: bool>;
 
-impl Part<false> {
+impl FieldWarning<false> {
     pub const UNPROVED: () = ();
 }
 
-impl Part<true> {
+impl FieldWarning<true> {
     #[deprecated = "the rule of a type in this field is not proved pure; put `#[pure]` on that type"]
     pub const UNPROVED: () = ();
 }

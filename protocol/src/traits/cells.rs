@@ -8,14 +8,14 @@ use core::{any::Any, ops::Range, ptr};
 /// A `Bytes` is such a value, because its first clone marks it as shared. If that happened in the
 /// copy, the original would still act as the only owner of its buffer.
 #[derive(Debug)]
-pub struct Cells {
+pub struct InteriorCells {
     /// The addresses that the copy occupies.
     copy: Range<usize>,
     /// Each cell's offset in the copy, with an equal value that shares nothing with the cell.
     pub(crate) stand_ins: Vec<(usize, Box<dyn Any>)>,
 }
 
-impl Cells {
+impl InteriorCells {
     pub(crate) fn of<T>(copy: &T) -> Self {
         let start = ptr::from_ref(copy).addr();
         Self { copy: start..start + size_of::<T>(), stand_ins: Vec::new() }

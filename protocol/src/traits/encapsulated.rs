@@ -2,7 +2,7 @@
 
 use core::any::TypeId;
 
-use super::cells::Cells;
+use super::cells::InteriorCells;
 use crate::{
     capture_key::CaptureKey,
     identity::type_id,
@@ -115,7 +115,7 @@ pub unsafe trait Encapsulated {
     /// Finds the cells that are stored inline in this value.
     #[doc(hidden)]
     #[inline(always)]
-    fn __find_cells(&self, _: &mut Cells) {}
+    fn __find_cells(&self, _: &mut InteriorCells) {}
 
     /// Adds the whole of this value to a key, and returns whether that was possible.
     #[doc(hidden)]

@@ -42,7 +42,7 @@ pub(super) fn fields_search(shape: &TypeShape<'_>) -> TokenStream {
                 }
             };
             let name = member_name(&field.member);
-            quote!(__support::is_among(#name, __only) && (#holds_rule))
+            quote!(__support::is_selected(#name, __only) && (#holds_rule))
         });
     quote!(false #(|| #searches)*)
 }
@@ -123,7 +123,7 @@ pub(super) fn methods(
         }
 
         #[inline]
-        fn __find_cells(&self, __cells: &mut __support::Cells) {
+        fn __find_cells(&self, __cells: &mut __support::InteriorCells) {
             #cells
         }
 
@@ -199,7 +199,8 @@ fn check(shape: &TypeShape<'_>, field: &FieldShape<'_>) -> TokenStream {
             (quote!(), quote!(if !#probe.__points_at_no_rule() { #visit }))
         }
     };
-    let visit = field.is_walked().then(|| quote!(if __support::is_among(#name, __only) { #visit }));
+    let visit =
+        field.is_walked().then(|| quote!(if __support::is_selected(#name, __only) { #visit }));
     quote!(#required #visit)
 }
 

@@ -33,10 +33,10 @@ pub(super) fn impls(
     let found = |depth: usize| match depth.checked_sub(1) {
         _ if is_pure => quote!(false),
         None => {
-            quote!(__Of::<Self>::#has_rule && !__Of::<Self>::IS_MARKED && !__Of::<Self>::IS_CONST)
+            quote!(__TypeQuery::<Self>::#has_rule && !__TypeQuery::<Self>::IS_MARKED && !__TypeQuery::<Self>::IS_CONST)
         }
         Some(below) => {
-            quote!(__Of::<Self>::HOLDS_UNPROVED #(|| __Of::<#held, #below>::HOLDS_UNPROVED)*)
+            quote!(__TypeQuery::<Self>::HOLDS_UNPROVED #(|| __TypeQuery::<#held, #below>::HOLDS_UNPROVED)*)
         }
     };
     let impls = (0..=MAX_DEPTH).map(|depth| {
@@ -49,5 +49,5 @@ pub(super) fn impls(
             }
         }
     });
-    quote!(use #module::{NotKnown as _, Of as __Of}; #(#impls)*)
+    quote!(use #module::{NotKnown as _, TypeQuery as __TypeQuery}; #(#impls)*)
 }

@@ -73,7 +73,7 @@ impl BodyBuilder<'_> {
         };
         Ok(MethodBody {
             output: quote!(::core::result::Result<Self, #violation>),
-            code: quote!(#holder::admit(#value)),
+            code: quote!(#holder::try_wrap(#value)),
         })
     }
 

@@ -26,7 +26,7 @@ pub(super) fn proof(function: &ImplItemFn, field: &Member, owner: &Type) -> Resu
         #allowed_lints
         #[allow(warnings)]
         #signature {
-            match ::capsule_protocol::__private::field_apart(#field, #this) {
+            match ::capsule_protocol::__private::split_owner_and_field(#field, #this) {
                 (__value, __field) => { #body }
             }
         }

@@ -137,9 +137,9 @@ fn made_purely(input: &DeriveInput) -> Option<TokenStream> {
     input.generics.params.is_empty().then(|| {
         quote! {
             for<'__any> #name: #module::MadePurely<{
-                use #module::{NotKnown as _, Of};
-                Of::<#name>::HAS_DROP == Of::<#name>::HAS_PURE_DROP
-                    && Of::<#name>::IS_ITERATOR == Of::<#name>::IS_PURE_ITERATOR
+                use #module::{NotKnown as _, TypeQuery as __TypeQuery};
+                __TypeQuery::<#name>::HAS_DROP == __TypeQuery::<#name>::HAS_PURE_DROP
+                    && __TypeQuery::<#name>::IS_ITERATOR == __TypeQuery::<#name>::IS_PURE_ITERATOR
             }>,
         }
     })

@@ -26,10 +26,10 @@ pub(super) fn warnings(input: &DeriveInput) -> TokenStream {
         .filter(|(_, field)| is_walked(field) && !is_primitive_or_string(&field.ty));
     let warnings = checked_fields.map(|(variant_cfgs, field)| {
         let held = without_parameters(&field.ty, &input.generics);
-        let found = quote!(false #(|| __unproved::Of::<#held, #depth>::HOLDS_UNPROVED)*);
+        let found = quote!(false #(|| __unproved::TypeQuery::<#held, #depth>::HOLDS_UNPROVED)*);
         let found = replace_self(found, &parse_quote!(#name));
         let at = field.ident.as_ref().map_or_else(|| field.ty.span(), syn::Ident::span);
-        let warning = quote_spanned!(at=> let () = __unproved::Part::<__FOUND>::UNPROVED;);
+        let warning = quote_spanned!(at=> let () = __unproved::FieldWarning::<__FOUND>::UNPROVED;);
         let field_cfgs = cfg_attributes(&field.attrs);
         let allowed_lints = allowed_lints(&field.attrs);
         quote!(#variant_cfgs #field_cfgs #allowed_lints {

@@ -88,7 +88,7 @@ fn other_impls(
     let parameters = generics.type_params().map(|parameter| &parameter.ident);
     let by_hand = (!rules.is_declared).then(|| {
         let check = quote_spanned!(name.span()=> #this.may_have_invariant(););
-        quote!(fn __pure_invariant() where #(#parameters: #pure::proof::Generous,)* { use #pure::prelude::*; #check })
+        quote!(fn __pure_invariant() where #(#parameters: #pure::proof::CommonBounds,)* { use #pure::prelude::*; #check })
     });
     // A generic type's `Drop` and `Iterator` are checked here, because `derives` cannot ask about
     // them in a bound.
