@@ -100,7 +100,7 @@ pub(crate) mod parts;
 mod plugin;
 #[cfg(test)]
 mod promise;
-mod refused;
+mod refusal_details;
 mod request;
 mod running;
 mod runtime;
@@ -118,7 +118,7 @@ pub use crate::{
     geometry::{Area, Color, Direction, Point},
     tree::{Key, Modifiers},
 };
-pub(crate) use action::{Action, Dispatcher};
+pub(crate) use action::{DeferredAction, Dispatcher};
 pub use app::{App, WindowEvent};
 pub use description::{Description, Role};
 pub use effects::Effects;
@@ -135,7 +135,7 @@ pub use parts::{
     redo_button, row, scroll, separator, slider, space, table, tabs, undo_button,
 };
 pub(crate) use plugin::{AppState, Plugin};
-pub(crate) use refused::{Refused, catching_panics};
+pub(crate) use refusal_details::{RefusalDetails, catching_panics};
 pub(crate) use request::Request;
 pub use running::Running;
 pub use theme::Theme;

@@ -22,7 +22,7 @@ use super::{
     storage::{FileAccess, FileSystem, PathKind, Storage},
     wording::{bidi_isolated, name_of, problem_text},
 };
-use crate::ui::task::{CANCEL, Outcome, Task};
+use crate::ui::task::{CANCEL, Task, TaskResult};
 use picker::{Picker, Purpose};
 
 /// A file that is to be read.
@@ -67,7 +67,7 @@ impl Storage {
         Ok(name_of(&path))
     }
 
-    pub(super) fn read_chosen(&self, chosen: &ChosenFile, format: Format) -> Outcome<File> {
+    pub(super) fn read_chosen(&self, chosen: &ChosenFile, format: Format) -> TaskResult<File> {
         let path = match chosen {
             ChosenFile::Contents(file) => return Ok(file.clone()),
             ChosenFile::Path(path) => path,
@@ -92,9 +92,9 @@ impl Storage {
         &self,
         format: Format,
         start: DialogStart,
-        open: impl AsyncFn(ChosenFile) -> Outcome<T>,
+        open: impl AsyncFn(ChosenFile) -> TaskResult<T>,
         task: &Task<M>,
-    ) -> Outcome<T> {
+    ) -> TaskResult<T> {
         let folders = match &self.files {
             FileAccess::Folders(folders) => folders,
             FileAccess::Browser(browser) => {
@@ -118,9 +118,9 @@ impl Storage {
         &self,
         format: Format,
         start: DialogStart,
-        write: impl AsyncFn(&Path) -> Outcome<()>,
+        write: impl AsyncFn(&Path) -> TaskResult<()>,
         task: &Task<M>,
-    ) -> Outcome<PathBuf> {
+    ) -> TaskResult<PathBuf> {
         let FileAccess::Folders(folders) = &self.files else {
             let path = in_browser::ask_name(format, start.near_file.as_deref(), task).await?;
             return write(&path).await.map(|()| path);
@@ -156,7 +156,7 @@ fn not_a_file(path: &Path) -> Box<dyn Error> {
 pub(super) async fn confirm_replacing<M: Clone + 'static>(
     why: &str,
     task: &Task<M>,
-) -> Outcome<bool> {
+) -> TaskResult<bool> {
     let text = format!("{why} If you replace it, what it holds now will be lost.");
     Ok(task.ask("Replace the file?", &text, &["Replace", CANCEL, "Save as"]).await? == "Replace")
 }
@@ -184,7 +184,7 @@ impl FileDialog {
         Self { picker, uses_system_dialog: storage.has_system_dialogs, confirmed: None }
     }
 
-    async fn choose<M: Clone + 'static>(&mut self, task: &Task<M>) -> Outcome<PathBuf> {
+    async fn choose<M: Clone + 'static>(&mut self, task: &Task<M>) -> TaskResult<PathBuf> {
         if self.uses_system_dialog {
             self.confirmed = system_dialog::choose(&mut self.picker, task).await?;
             match &self.confirmed {

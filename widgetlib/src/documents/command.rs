@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{file::File, wording::name_of};
 use crate::{
     forms::{menu, shortcut},
-    ui::{Action, Element, Reply, Request, parts::replying, separator},
+    ui::{DeferredAction, Element, Reply, Request, parts::replying, separator},
 };
 
 /// An action on the document. Give the user its [`button`](Self::button), or request it from
@@ -49,7 +49,7 @@ impl Command {
             Self::SaveAs => ("Save as…".into(), Some("Ctrl+Shift+S")),
             Self::Quit => ("Quit".into(), on_desktop("Ctrl+Q")),
         };
-        let request = Action::new(move |dispatcher| {
+        let request = DeferredAction::new(move |dispatcher| {
             dispatcher.request(Request::new(self.clone()));
             true
         });

@@ -24,7 +24,7 @@ use super::{
 };
 use crate::ui::{
     AppState, Effects, Plugin, Request, WindowEvent,
-    task::{Outcome, Task},
+    task::{Task, TaskResult},
 };
 
 pub(super) struct Controller<C> {
@@ -65,7 +65,7 @@ impl<C: Content> Controller<C> {
         }
     }
 
-    pub(super) async fn run(&self, command: Command, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn run(&self, command: Command, task: &Task<C::Message>) -> TaskResult<()> {
         match command {
             Command::New => self.open_without_file(Origin::New, task).await,
             Command::NewFrom(file) => self.open_without_file(Origin::Template(file), task).await,
@@ -82,7 +82,7 @@ impl<C: Content> Controller<C> {
         &self,
         event: ControllerEvent,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         match event {
             ControllerEvent::Dropped(file) => {
                 self.open_file(ChosenFile::Contents(file?), task).await
@@ -97,7 +97,7 @@ impl<C: Content> Controller<C> {
         }
     }
 
-    async fn quit(&self, task: &Task<C::Message>) -> Outcome<()> {
+    async fn quit(&self, task: &Task<C::Message>) -> TaskResult<()> {
         let decision = self.ask_before_leaving(task).await?;
         self.discard_drafts(&decision);
         self.is_closed.set(true);

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::ui::{
     AppState, Plugin,
-    task::{Outcome, Task},
+    task::{Task, TaskResult},
 };
 use loading::{encode, load};
 
@@ -118,12 +118,12 @@ impl<A: Document> Content for ModelContent<A> {
 
     const FORMAT: Format = A::FORMAT;
 
-    async fn parse(&self, origin: &Origin, _: &Task<A::Message>) -> Outcome<Origin> {
+    async fn parse(&self, origin: &Origin, _: &Task<A::Message>) -> TaskResult<Origin> {
         load(&self.0.borrow().model, origin)?;
         Ok(origin.clone())
     }
 
-    async fn open(&self, origin: Origin, task: &Task<A::Message>) -> Outcome<()> {
+    async fn open(&self, origin: Origin, task: &Task<A::Message>) -> TaskResult<()> {
         let mut state = self.0.borrow_mut();
         let model = load(&state.model, &origin)?;
         let saved_file = match &origin {
@@ -140,7 +140,7 @@ impl<A: Document> Content for ModelContent<A> {
         Ok(())
     }
 
-    async fn to_bytes(&self, _: &Task<A::Message>) -> Outcome<Vec<u8>> {
+    async fn to_bytes(&self, _: &Task<A::Message>) -> TaskResult<Vec<u8>> {
         self.encode_if_due();
         Ok(self.0.borrow().bytes.clone()?.to_vec())
     }
@@ -153,7 +153,7 @@ impl<A: Document> Content for ModelContent<A> {
 
     /// Compares `bytes`, which are either a file's contents or a draft's fingerprint of them, with
     /// the saved file.
-    async fn is_saved_as(&self, bytes: &[u8], _: &Task<A::Message>) -> Outcome<bool> {
+    async fn is_saved_as(&self, bytes: &[u8], _: &Task<A::Message>) -> TaskResult<bool> {
         let saved_file = &self.0.borrow().saved_file;
         Ok(**saved_file == *bytes || *saved_file == fingerprint(bytes))
     }
@@ -162,7 +162,7 @@ impl<A: Document> Content for ModelContent<A> {
         self.0.borrow().is_edited()
     }
 
-    async fn would_lose_work(&self, _: &Task<A::Message>) -> Outcome<bool> {
+    async fn would_lose_work(&self, _: &Task<A::Message>) -> TaskResult<bool> {
         self.encode_if_due();
         Ok(self.is_edited())
     }

@@ -6,7 +6,7 @@ use unicode_bidi::{BidiClass, bidi_class};
 
 use crate::ui::{
     Element, Theme, label, sentence,
-    task::{Cancelled, Outcome},
+    task::{Cancelled, TaskResult},
 };
 
 /// Returns the last part of a path, in a form that is fit to show.
@@ -46,7 +46,7 @@ pub(super) fn time_ago(age: Duration) -> String {
 
 /// Returns the sentence that a dialog shows for an error. `Cancelled` is passed on as an error,
 /// because it is not a problem to show.
-pub(super) fn problem_text(error: Box<dyn Error>) -> Outcome<String> {
+pub(super) fn problem_text(error: Box<dyn Error>) -> TaskResult<String> {
     if error.is::<Cancelled>() { Err(error) } else { Ok(sentence(&error.to_string())) }
 }
 

@@ -11,7 +11,7 @@ use super::{
     reasons::{Reason, reasons_in},
     session::FormControl,
 };
-use crate::ui::Refused;
+use crate::ui::RefusalDetails;
 
 /// The most trials of each kind that tries other values or drops several entries, so that a reason
 /// with no cause cannot stall a long form.
@@ -23,7 +23,7 @@ pub(super) struct CauseSearch<'a, T> {
     pub(super) controls: &'a [FormControl],
     /// Checks the value of a trial. The result is `None` if the trial can show nothing about the
     /// cause.
-    pub(super) validate: &'a dyn Fn(T) -> Option<Result<(), Refused>>,
+    pub(super) validate: &'a dyn Fn(T) -> Option<Result<(), RefusalDetails>>,
     /// Whether to try other values in the controls that the user has not touched.
     pub(super) tries_untouched: bool,
 }
@@ -32,7 +32,7 @@ pub(super) struct CauseSearch<'a, T> {
 pub(super) type Causes<'a> = Vec<(Option<&'a FormControl>, String)>;
 
 impl<'a, T: Any + Clone> CauseSearch<'a, T> {
-    pub(super) fn blame(&self, refused: &Refused) -> Causes<'a> {
+    pub(super) fn blame(&self, refused: &RefusalDetails) -> Causes<'a> {
         let reasons = reasons_in(refused);
         let mut causes: Vec<Option<&FormControl>> = vec![None; reasons.len()];
         for (control, trial) in self.trials(&reasons) {

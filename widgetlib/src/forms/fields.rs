@@ -19,7 +19,7 @@ use super::{
 };
 use crate::ui::{
     Element, ProblemNotes, ProblemSlot, Reply, Role,
-    parts::{Choices, HeldText, drop_down_of, held_field, toggle},
+    parts::{Choices, FormText, drop_down_of, form_text_field, toggle},
 };
 
 /// How many of a drop-down's other options are tried, to learn whether the drop-down caused a
@@ -206,7 +206,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             let target = Rc::clone(&entry.target);
             self.session.edit_reply(move |draft| draft.remove(|entry| entry.is_for(&target)))
         });
-        let held = HeldText {
+        let held = FormText {
             record: self.session.handle.fingerprint(),
             text: Rc::clone(&text),
             on_edit: Box::new(on_edit),
@@ -216,7 +216,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
         let alternatives =
             move || other_texts(&text).iter().filter_map(|other| read(other).ok()).collect();
         let problem = self.register(&name, target, alternatives);
-        self.with_problem(held_field(name, format.is_multiline, held), problem)
+        self.with_problem(form_text_field(name, format.is_multiline, held), problem)
     }
 
     pub(super) fn lens_to<V: 'static>(&self, part: impl Fn(&mut T) -> &mut V + 'static) -> Lens<V> {

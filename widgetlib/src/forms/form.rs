@@ -9,7 +9,7 @@ use super::{
     session::FormSession, submit::Submit,
 };
 use crate::ui::{
-    Action, Element, Reply,
+    DeferredAction, Element, Reply,
     parts::{EnterSlot, replying},
     sentence,
 };
@@ -142,7 +142,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
     /// to close a dialog too.
     pub fn cancel(&self, text: impl Into<String>) -> Element<M> {
         let session = Rc::clone(&self.fields.session);
-        let cancel = Action::new(move |_| {
+        let cancel = DeferredAction::new(move |_| {
             session.handle.discard();
             true
         });

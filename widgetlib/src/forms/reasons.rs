@@ -2,7 +2,7 @@
 
 use capsule_protocol::{Capsule, Encapsulated, invariant};
 
-use crate::ui::{Refused, catching_panics};
+use crate::ui::{RefusalDetails, catching_panics};
 
 /// A violation lists no more broken parts than this.
 const MAX_PARTS: usize = 16;
@@ -13,9 +13,11 @@ const MAX_PARTS: usize = 16;
 #[invariant]
 struct CheckedValue<T: Encapsulated>(T);
 
-pub(super) fn check<T: Encapsulated>(value: T) -> Result<(), Refused> {
+pub(super) fn check<T: Encapsulated>(value: T) -> Result<(), RefusalDetails> {
     catching_panics(|| {
-        Capsule::new(CheckedValue(value)).map(drop).map_err(|violation| Refused::by(&violation))
+        Capsule::new(CheckedValue(value))
+            .map(drop)
+            .map_err(|violation| RefusalDetails::from_violation(&violation))
     })
 }
 
@@ -30,7 +32,7 @@ pub(super) struct Reason {
     is_violation: bool,
 }
 
-pub(super) fn reasons_in(refused: &Refused) -> Vec<Reason> {
+pub(super) fn reasons_in(refused: &RefusalDetails) -> Vec<Reason> {
     let mut parts: Vec<_> =
         refused.parts.iter().map(|part| (part.path(), part.message())).collect();
     if parts.is_empty() {

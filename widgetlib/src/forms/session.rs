@@ -6,7 +6,7 @@ use super::{
     draft::{DraftHandle, FormDraft},
     entry::{EntryTarget, FormEntry, Setter},
 };
-use crate::ui::{Action, ProblemSlot, Reply};
+use crate::ui::{DeferredAction, ProblemSlot, Reply};
 
 pub(super) struct FormSession {
     pub(super) handle: DraftHandle,
@@ -42,7 +42,7 @@ impl FormSession {
         change: impl Fn(&mut FormDraft) + 'static,
     ) -> Reply<M> {
         let session = Rc::clone(self);
-        Reply::Act(Action::new(move |_| {
+        Reply::Act(DeferredAction::new(move |_| {
             session.handle.change(&change);
             true
         }))

@@ -10,7 +10,7 @@ use super::{
     reasons::check,
     session::{FormControl, FormSession},
 };
-use crate::ui::{Action, Dispatcher, Refused, Reply, sentence};
+use crate::ui::{DeferredAction, Dispatcher, RefusalDetails, Reply, sentence};
 
 pub(super) struct Submit<T, M> {
     pub(super) session: Rc<FormSession>,
@@ -26,7 +26,7 @@ struct Failure {
 
 impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
     pub(super) fn into_reply(self) -> Reply<M> {
-        Reply::Act(Action::new(move |dispatcher| {
+        Reply::Act(DeferredAction::new(move |dispatcher| {
             let mut draft = self.session.handle.get();
             let Err(Failure { reason, without_control }) = self.attempt(&mut draft, dispatcher)
             else {
@@ -69,10 +69,10 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
     /// Notes in the draft which control caused each part of a refusal.
     fn explain(
         &self,
-        refused: Refused,
+        refused: RefusalDetails,
         draft: &mut FormDraft,
         controls: &[FormControl],
-        validate: &dyn Fn(T) -> Option<Result<(), Refused>>,
+        validate: &dyn Fn(T) -> Option<Result<(), RefusalDetails>>,
     ) -> Failure {
         let search =
             CauseSearch { record: &*self.record, draft, controls, validate, tries_untouched: true };

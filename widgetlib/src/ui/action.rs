@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use super::{memory::sentence, refused::Refused, request::Request};
+use super::{memory::sentence, refusal_details::RefusalDetails, request::Request};
 
-/// What an [`Action`] can ask of the running application.
+/// What a [`DeferredAction`] can ask of the running application.
 pub(crate) trait Dispatcher<M> {
     /// Sends a message to the model. A refusal is not shown unless it is passed to `report`.
-    fn send(&mut self, message: M) -> Result<(), Refused>;
+    fn send(&mut self, message: M) -> Result<(), RefusalDetails>;
 
     /// Returns whether the model would accept a message, and changes nothing.
-    fn try_out(&self, message: M) -> Result<(), Refused>;
+    fn try_out(&self, message: M) -> Result<(), RefusalDetails>;
 
     /// Records why the action failed, and shows any `notice` along the bottom of the window.
     fn report(&mut self, reason: String, notice: Option<String>);
@@ -23,9 +23,9 @@ pub(crate) trait Dispatcher<M> {
 type ActionFn<M> = dyn Fn(&mut dyn Dispatcher<M>) -> bool;
 
 /// Code that runs when the user acts, and that can send messages and see if they are refused.
-pub(crate) struct Action<M>(Rc<ActionFn<M>>);
+pub(crate) struct DeferredAction<M>(Rc<ActionFn<M>>);
 
-impl<M: 'static> Action<M> {
+impl<M: 'static> DeferredAction<M> {
     pub(crate) fn new(perform: impl Fn(&mut dyn Dispatcher<M>) -> bool + 'static) -> Self {
         Self(Rc::new(perform))
     }
@@ -43,19 +43,23 @@ impl<M: 'static> Action<M> {
             if !self.perform(dispatcher) {
                 return false;
             }
-            let Err(Refused { reason, .. }) = dispatcher.send(message.clone()) else { return true };
+            let Err(RefusalDetails { reason, .. }) = dispatcher.send(message.clone()) else {
+                return true;
+            };
             let notice = sentence(&reason);
             dispatcher.report(reason, Some(notice));
             false
         })
     }
 
-    pub(super) fn map<N: 'static>(self, wrap: Rc<dyn Fn(M) -> N>) -> Action<N> {
-        Action::new(move |outer| self.perform(&mut MappedDispatcher { outer, wrap: &*wrap }))
+    pub(super) fn map<N: 'static>(self, wrap: Rc<dyn Fn(M) -> N>) -> DeferredAction<N> {
+        DeferredAction::new(move |outer| {
+            self.perform(&mut MappedDispatcher { outer, wrap: &*wrap })
+        })
     }
 }
 
-impl<M> Clone for Action<M> {
+impl<M> Clone for DeferredAction<M> {
     fn clone(&self) -> Self {
         Self(Rc::clone(&self.0))
     }
@@ -68,11 +72,11 @@ struct MappedDispatcher<'a, M, N> {
 }
 
 impl<M, N> Dispatcher<M> for MappedDispatcher<'_, M, N> {
-    fn send(&mut self, message: M) -> Result<(), Refused> {
+    fn send(&mut self, message: M) -> Result<(), RefusalDetails> {
         self.outer.send((self.wrap)(message))
     }
 
-    fn try_out(&self, message: M) -> Result<(), Refused> {
+    fn try_out(&self, message: M) -> Result<(), RefusalDetails> {
         self.outer.try_out((self.wrap)(message))
     }
 

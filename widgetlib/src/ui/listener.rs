@@ -6,7 +6,7 @@ use crate::{
     geometry::Point,
     screen::{AccessAction, Input, Travel},
     tree::{Id, Key, Modifiers, WidgetInput},
-    ui::{action::Action, chord::Chord, memory::Memory},
+    ui::{action::DeferredAction, chord::Chord, memory::Memory},
 };
 
 /// The handler of one widget's inputs. A layer's listeners get the keys that no widget handles.
@@ -93,7 +93,7 @@ pub(crate) enum Reply<M> {
     SendAll(Vec<M>),
     /// Sends a message that carries a control's new value.
     SetValue(M),
-    Act(Action<M>),
+    Act(DeferredAction<M>),
     Travel(Travel),
     /// Opens the widget's own menu.
     OpenMenu,

@@ -5,7 +5,7 @@ use capsule_protocol::{Capsule, TransformError};
 use super::{
     app::App,
     effects::Effects,
-    refused::{Refused, catching_panics},
+    refusal_details::{RefusalDetails, catching_panics},
 };
 use crate::{
     screen::{History, Travel},
@@ -40,7 +40,7 @@ impl<A: App> ModelStore<A> {
         &mut self,
         message: A::Message,
         is_step: bool,
-    ) -> Result<Effects<A::Message>, Refused> {
+    ) -> Result<Effects<A::Message>, RefusalDetails> {
         let before = is_step.then(|| self.model().clone());
         let effects = self.try_change(|model| run_update(model, message))?;
         if let Some(before) = before {
@@ -51,11 +51,13 @@ impl<A: App> ModelStore<A> {
 
     /// Returns whether a message would be accepted. The model stays as it is, and no effect
     /// happens.
-    pub(super) fn try_out(&self, message: A::Message) -> Result<(), Refused> {
+    pub(super) fn try_out(&self, message: A::Message) -> Result<(), RefusalDetails> {
         let mut copy = self.model().clone();
         catching_panics(|| {
-            run_update(&mut copy, message).map_err(Refused::because)?;
-            Capsule::new(copy).map(drop).map_err(|violation| Refused::by(&violation))
+            run_update(&mut copy, message).map_err(RefusalDetails::from_reason)?;
+            Capsule::new(copy)
+                .map(drop)
+                .map_err(|violation| RefusalDetails::from_violation(&violation))
         })
     }
 
@@ -69,7 +71,7 @@ impl<A: App> ModelStore<A> {
     }
 
     /// Undoes or redoes a step, and returns whether there was one.
-    pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, Refused> {
+    pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, RefusalDetails> {
         let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(false) };
         let mut replaced = self.model().clone();
         self.try_change(|model| {
@@ -82,12 +84,12 @@ impl<A: App> ModelStore<A> {
     fn try_change<R>(
         &mut self,
         change: impl FnOnce(&mut A) -> Result<R, String>,
-    ) -> Result<R, Refused> {
+    ) -> Result<R, RefusalDetails> {
         // A transform works on a copy, so a panic leaves nothing half done.
         let result = catching_panics(|| {
             self.model.try_transform(change).map_err(|error| match error {
-                TransformError::Aborted(reason) => Refused::because(reason),
-                TransformError::Violated(violation) => Refused::by(&violation),
+                TransformError::Aborted(reason) => RefusalDetails::from_reason(reason),
+                TransformError::Violated(violation) => RefusalDetails::from_violation(&violation),
             })
         })?;
         self.revision += 1;

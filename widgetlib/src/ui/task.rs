@@ -29,7 +29,7 @@ pub(crate) const CANCEL: &str = "Cancel";
 pub struct Cancelled;
 
 /// The result of a task, or of one of its steps.
-pub(crate) type Outcome<T> = Result<T, Box<dyn Error>>;
+pub(crate) type TaskResult<T> = Result<T, Box<dyn Error>>;
 
 /// The handle through which the handler of a [request](super::Effects::request) reaches its window.
 ///

@@ -17,10 +17,10 @@ use super::{
     listener::Listener,
     request::Request,
     schedule::POLL_INTERVAL,
-    task::{Cancelled, Outcome, Task, Wait},
+    task::{Cancelled, Task, TaskResult, Wait},
 };
 
-type TaskFuture = Pin<Box<dyn Future<Output = Outcome<()>>>>;
+type TaskFuture = Pin<Box<dyn Future<Output = TaskResult<()>>>>;
 type RequestHandler<M> = dyn Fn(Box<dyn Any>, Task<M>) -> TaskFuture;
 
 pub(super) struct TaskQueue<M> {
@@ -36,7 +36,7 @@ impl<M: Clone + 'static> TaskQueue<M> {
 
     pub(super) fn add_handler<R: 'static>(
         &mut self,
-        handler: impl AsyncFn(R, &Task<M>) -> Outcome<()> + 'static,
+        handler: impl AsyncFn(R, &Task<M>) -> TaskResult<()> + 'static,
     ) {
         let handler = Rc::new(handler);
         let start = move |request: Box<dyn Any>, task: Task<M>| -> TaskFuture {

@@ -11,7 +11,7 @@ use crate::{
     },
     ui::{
         button, column, dialog, field,
-        task::{CANCEL, Cancelled, Outcome, Task},
+        task::{CANCEL, Cancelled, Task, TaskResult},
     },
 };
 
@@ -19,7 +19,7 @@ pub(super) async fn pick<M: Clone + 'static>(
     browser: &dyn BrowserFiles,
     format: Format,
     task: &Task<M>,
-) -> Outcome<File> {
+) -> TaskResult<File> {
     match task.dialog_during(|_| waiting_dialog("browser", None), browser.pick(format)).await? {
         Ok(Some(file)) => Ok(file?),
         Ok(None) | Err(_) => Err(Cancelled.into()),
@@ -38,7 +38,7 @@ pub(super) async fn ask_name<M: Clone + 'static>(
     format: Format,
     earlier: Option<&Path>,
     task: &Task<M>,
-) -> Outcome<PathBuf> {
+) -> TaskResult<PathBuf> {
     let usual = Path::new(format.noun).with_added_extension(format.extension());
     let mut name = name_of(earlier.unwrap_or(&usual));
     let mut problem = None;

@@ -4,8 +4,8 @@
 use std::path::PathBuf;
 
 use super::picker::Picker;
-use crate::ui::task::{Outcome, Task};
+use crate::ui::task::{Task, TaskResult};
 
-pub(super) async fn choose<M>(_: &mut Picker, _: &Task<M>) -> Outcome<Option<PathBuf>> {
+pub(super) async fn choose<M>(_: &mut Picker, _: &Task<M>) -> TaskResult<Option<PathBuf>> {
     Ok(None)
 }

@@ -10,7 +10,7 @@ use crate::{
     documents::wording::{bidi_isolated, printable, problem_label},
     ui::{
         Element, Place, Theme, button, column, dialog, field, label, pick_list, row,
-        task::{CANCEL, Cancelled, Outcome, Task},
+        task::{CANCEL, Cancelled, Task, TaskResult},
     },
 };
 
@@ -30,7 +30,7 @@ enum PickerMessage {
 pub(super) async fn choose<M: Clone + 'static>(
     picker: &mut Picker,
     task: &Task<M>,
-) -> Outcome<PathBuf> {
+) -> TaskResult<PathBuf> {
     loop {
         let shown = picker.clone();
         match task.dialog(move |theme| view(&shown, theme)).await? {

@@ -11,7 +11,7 @@ use super::{
     picker::{Picker, Purpose},
     waiting::waiting_dialog,
 };
-use crate::ui::task::{CANCEL, Cancelled, Outcome, Task};
+use crate::ui::task::{CANCEL, Cancelled, Task, TaskResult};
 
 /// A dialog that closes sooner than this is taken to be missing, because nobody cancels so fast.
 /// rfd gives the same answer whether the user cancels or the system has no dialog.
@@ -23,7 +23,7 @@ const USE_OUR_OWN: &str = "Choose here instead";
 pub(super) async fn choose<M: Clone + 'static>(
     picker: &mut Picker,
     task: &Task<M>,
-) -> Outcome<Option<PathBuf>> {
+) -> TaskResult<Option<PathBuf>> {
     // The system's dialog has no room for a reason, so the problem is shown first in a dialog of
     // its own.
     if let Some(problem) = picker.problem.take() {

@@ -8,7 +8,7 @@ use crate::{
     },
     ui::{
         Key, Shortcut, column, label,
-        task::{CANCEL, Outcome, Task},
+        task::{CANCEL, Task, TaskResult},
     },
 };
 
@@ -29,7 +29,7 @@ impl<C: Content> Controller<C> {
     pub(super) async fn ask_before_leaving(
         &self,
         task: &Task<C::Message>,
-    ) -> Outcome<LeaveDecision> {
+    ) -> TaskResult<LeaveDecision> {
         if self.has_form_entries.get() {
             let text = "A form has entries that you have not submitted. No file holds them.";
             ask("Discard your entries?", text.into(), None, &[DISCARD, CANCEL], task).await?;
@@ -52,7 +52,7 @@ impl<C: Content> Controller<C> {
     }
 
     /// Asks whether to save the changes, and returns whether the user saved them.
-    async fn offer_to_save(&self, task: &Task<C::Message>) -> Outcome<bool> {
+    async fn offer_to_save(&self, task: &Task<C::Message>) -> TaskResult<bool> {
         let name = match self.path() {
             Some(path) => bidi_isolated(&name_of(&path)),
             None => format!("this {}", C::FORMAT.noun),
@@ -85,7 +85,7 @@ async fn ask<M: Clone + 'static>(
     warning: Option<String>,
     answers: &'static [&'static str],
     task: &Task<M>,
-) -> Outcome<&'static str> {
+) -> TaskResult<&'static str> {
     let answer_of = move |Shortcut { key, modifiers, is_repeat }| {
         let answer = match key {
             _ if is_repeat || modifiers.control || modifiers.alt => return None,

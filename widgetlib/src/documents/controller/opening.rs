@@ -9,11 +9,11 @@ use crate::{
         content::{Content, Origin},
         wording::{bidi_isolated, name_of},
     },
-    ui::task::{Cancelled, Outcome, Task},
+    ui::task::{Cancelled, Task, TaskResult},
 };
 
 impl<C: Content> Controller<C> {
-    pub(super) async fn choose_and_open(&self, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn choose_and_open(&self, task: &Task<C::Message>) -> TaskResult<()> {
         let start = DialogStart { near_file: self.path(), problem: None };
         let open = async |chosen| self.open_file(chosen, task).await;
         self.storage.choose_and_open(C::FORMAT, start, open, task).await
@@ -23,7 +23,7 @@ impl<C: Content> Controller<C> {
         &self,
         chosen: ChosenFile,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         let path = match &chosen {
             ChosenFile::Path(path) => path.clone(),
             ChosenFile::Contents(file) => PathBuf::from(&file.name),
@@ -49,7 +49,7 @@ impl<C: Content> Controller<C> {
         &self,
         origin: Origin,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         let parsed = self.content.parse(&origin, task).await?;
         let decision = self.ask_before_leaving(task).await?;
         self.replace(parsed, None, &decision, task).await
@@ -61,7 +61,7 @@ impl<C: Content> Controller<C> {
         path: Option<PathBuf>,
         decision: &LeaveDecision,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         self.content.open(parsed, task).await?;
         self.path.replace(path);
         self.discard_drafts(decision);

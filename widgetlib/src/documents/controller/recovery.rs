@@ -13,7 +13,7 @@ use crate::{
         storage::{DraftSlot, OrphanedDraft, Visibility},
         wording::{bidi_isolated, printable, problem_text, time_ago},
     },
-    ui::task::{Outcome, Task},
+    ui::task::{Task, TaskResult},
 };
 
 /// How many drafts of the kind `Listed` are kept.
@@ -44,7 +44,7 @@ impl FoundDraft {
 
 impl<C: Content> Controller<C> {
     /// Offers the drafts of the document's file, or all drafts if the document has no file.
-    pub(super) async fn offer_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn offer_drafts(&self, task: &Task<C::Message>) -> TaskResult<()> {
         self.has_offered_drafts.set(true);
         let mut offered = Vec::new();
         for found in self.find_drafts().await {
@@ -57,7 +57,7 @@ impl<C: Content> Controller<C> {
         self.choose_draft(offered, task).await
     }
 
-    pub(super) async fn list_drafts(&self, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn list_drafts(&self, task: &Task<C::Message>) -> TaskResult<()> {
         let drafts = self.find_drafts().await;
         if drafts.is_empty() {
             task.ask("Nothing to restore", "No earlier window left unsaved work.", &["Close"])
@@ -82,7 +82,11 @@ impl<C: Content> Controller<C> {
         drafts
     }
 
-    async fn is_for_open_file(&self, found: &FoundDraft, task: &Task<C::Message>) -> Outcome<bool> {
+    async fn is_for_open_file(
+        &self,
+        found: &FoundDraft,
+        task: &Task<C::Message>,
+    ) -> TaskResult<bool> {
         let Some(path) = self.path() else { return Ok(true) };
         let Some(file) = &found.file else { return Ok(false) };
         let Some(draft) = &found.draft else { return Ok(false) };
@@ -104,7 +108,7 @@ impl<C: Content> Controller<C> {
         &self,
         mut drafts: Vec<FoundDraft>,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         let rows = drafts.iter().map(|found| self.describe(found)).collect();
         let mut dialog = DraftsDialog::new(rows);
         while !drafts.is_empty() {
@@ -142,7 +146,7 @@ impl<C: Content> Controller<C> {
         format!("{name}: {}, {age}", self.content.describe(draft))
     }
 
-    async fn restore(&self, found: &FoundDraft, task: &Task<C::Message>) -> Outcome<()> {
+    async fn restore(&self, found: &FoundDraft, task: &Task<C::Message>) -> TaskResult<()> {
         let draft =
             found.draft.clone().ok_or("this draft's beginning is damaged, so it cannot be read")?;
         let parsed = self.content.parse(&Origin::Draft(draft), task).await?;

@@ -12,13 +12,13 @@ use crate::{
         storage::{BrowserFiles, PathKind},
         wording::{bidi_isolated, name_of, problem_text},
     },
-    ui::task::{Outcome, Task},
+    ui::task::{Task, TaskResult},
 };
 
 impl<C: Content> Controller<C> {
     /// Saves the document to its file. If there is no file, or it cannot be written, the user is
     /// asked for another.
-    pub(super) async fn save(&self, task: &Task<C::Message>) -> Outcome<()> {
+    pub(super) async fn save(&self, task: &Task<C::Message>) -> TaskResult<()> {
         let Some(path) = self.path() else { return self.save_as(None, task).await };
         if let Some(why) = self.overwrite_warning(task).await?
             && !confirm_replacing(&why, task).await?
@@ -35,7 +35,7 @@ impl<C: Content> Controller<C> {
         &self,
         problem: Option<String>,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         let start = DialogStart { near_file: self.path(), problem };
         let write = async |path: &Path| self.write(path, task).await;
         self.storage.choose_and_save(C::FORMAT, start, write, task).await.map(drop)
@@ -47,7 +47,7 @@ impl<C: Content> Controller<C> {
     pub(super) async fn overwrite_warning(
         &self,
         task: &Task<C::Message>,
-    ) -> Outcome<Option<String>> {
+    ) -> TaskResult<Option<String>> {
         let Some(path) = self.path() else { return Ok(None) };
         let Ok(folders) = self.storage.files.folders() else { return Ok(None) };
         if !matches!(folders.kind(&path), Some(PathKind::File { length: 1.. })) {
@@ -63,7 +63,7 @@ impl<C: Content> Controller<C> {
     }
 
     /// Writes the document to `path`, which then becomes the document's file.
-    async fn write(&self, path: &Path, task: &Task<C::Message>) -> Outcome<()> {
+    async fn write(&self, path: &Path, task: &Task<C::Message>) -> TaskResult<()> {
         let file = File::new(name_of(path), self.content.to_bytes(task).await?);
         // A file that is too long could never be opened again.
         let too_long = |cause| format!("cannot write {}: {cause}", path.display());
@@ -88,7 +88,7 @@ impl<C: Content> Controller<C> {
         file: &File,
         browser: &dyn BrowserFiles,
         task: &Task<C::Message>,
-    ) -> Outcome<()> {
+    ) -> TaskResult<()> {
         self.storage.write_file(&file.name, &file.bytes)?;
         let Some(state) = &self.storage.state else { return Ok(()) };
         let kind = if browser.is_framed() { DraftKind::Offered } else { DraftKind::Listed };

@@ -7,7 +7,7 @@ use capsule_protocol::{BrokenPart, Capsule, Violation};
 
 use crate::{
     documents::{content::Origin, document::Document},
-    ui::{Refused, catching_panics},
+    ui::{RefusalDetails, catching_panics},
 };
 
 pub(super) fn encode<A: Document>(model: &A) -> Result<Rc<[u8]>, String> {
@@ -43,7 +43,7 @@ fn with_bytes<A: Document>(model: &A, bytes: &[u8]) -> Result<A, String> {
 
 /// Runs `run`, and turns a panic into an error like any other.
 fn catch_as_error<T>(run: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
-    catching_panics(|| run().map_err(Refused::because)).map_err(|refused| refused.reason)
+    catching_panics(|| run().map_err(RefusalDetails::from_reason)).map_err(|refused| refused.reason)
 }
 
 /// Describes a violation by the path and the reason of its first few broken parts.

@@ -12,7 +12,7 @@ use crate::{
     forms::parse::parse,
     ui::{
         Element, Place,
-        parts::{CellContent, Grid, GridColumn, Selection, grid},
+        parts::{CellContent, GridColumn, GridSelection, GridSpec, grid},
     },
 };
 
@@ -53,7 +53,7 @@ pub fn data_table<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static
     let record: Rc<dyn Fn(usize) -> T> = Rc::new(record);
     let keyed = Rc::clone(&record);
     let key = Box::new(move |index| key(&keyed(index)));
-    let grid = Grid { count, key, columns: Vec::new(), selection: None };
+    let grid = GridSpec { count, key, columns: Vec::new(), selection: None };
     DataTable { name: name.into(), record, grid }
 }
 
@@ -65,7 +65,7 @@ pub fn data_table<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static
 pub struct DataTable<T, K, M> {
     name: String,
     record: Rc<dyn Fn(usize) -> T>,
-    grid: Grid<K, M>,
+    grid: GridSpec<K, M>,
 }
 
 impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T, K, M> {
@@ -141,7 +141,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
 
     /// Lets a click or the arrows select one row.
     pub fn select_one(mut self, selected: Option<K>, on_select: impl Fn(K) -> M + 'static) -> Self {
-        self.grid.selection = Some(Selection {
+        self.grid.selection = Some(GridSelection {
             keys: selected.into_iter().collect(),
             is_multiple: false,
             on_select: Box::new(move |mut keys| on_select(keys.swap_remove(0))),
@@ -158,7 +158,7 @@ impl<T: 'static, K: Clone + Eq + Hash + 'static, M: Clone + 'static> DataTable<T
     ) -> Self {
         let keys = selected.into_iter().collect();
         self.grid.selection =
-            Some(Selection { keys, is_multiple: true, on_select: Box::new(on_select) });
+            Some(GridSelection { keys, is_multiple: true, on_select: Box::new(on_select) });
         self
     }
 

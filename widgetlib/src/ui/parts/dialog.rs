@@ -13,7 +13,7 @@ use crate::{
     geometry::{Point, Rect},
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
-        action::Action,
+        action::DeferredAction,
         description::Role,
         layout::{ChildOrigin, Element, ElementBuilder, LayoutContext, LayoutPass},
         listener::{Listener, ListenerEvent, Reply},
@@ -81,7 +81,7 @@ pub(in crate::ui) fn show_task_dialog<Answer: Clone + 'static, M: 'static>(
                     on_answer(answer);
                     // An action clears the last notice, which a reply that only reports the event
                     // as handled would not.
-                    Reply::Act(Action::new(|_| true))
+                    Reply::Act(DeferredAction::new(|_| true))
                 }
                 Reply::Ignored => Reply::Ignored,
                 _ => Reply::Handled,

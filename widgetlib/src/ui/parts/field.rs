@@ -3,7 +3,7 @@
 mod control;
 mod direct;
 mod editing;
-mod held;
+mod form_text;
 mod multiline;
 
 use std::{
@@ -17,7 +17,7 @@ use crate::ui::layout::Element;
 use control::text_control;
 use direct::DirectBinding;
 pub(in crate::ui) use editing::text_detail;
-pub(crate) use held::HeldText;
+pub(crate) use form_text::FormText;
 
 /// A field for one line of text, or for any value that parses from one. Each edit sends
 /// `on_change`.
@@ -58,10 +58,10 @@ pub fn text_area<M: Clone + 'static>(
 }
 
 /// Makes a field or a text area whose text a form holds.
-pub(crate) fn held_field<M: Clone + 'static>(
+pub(crate) fn form_text_field<M: Clone + 'static>(
     name: String,
     is_multiline: bool,
-    text: HeldText<M>,
+    text: FormText<M>,
 ) -> Element<M> {
     text_control(name, is_multiline, text)
 }

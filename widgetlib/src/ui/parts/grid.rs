@@ -29,13 +29,13 @@ use crate::{
     widgets::{BAR_THICKNESS, Scrolling},
 };
 use cells::{CELL_PADDING, GridCells};
-pub(crate) use spec::{CellContent, Grid, GridColumn, Selection};
+pub(crate) use spec::{CellContent, GridColumn, GridSelection, GridSpec};
 use state::{GridFocus, GridState};
 use view::GridView;
 
 pub(crate) fn grid<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     name: String,
-    grid: Grid<K, M>,
+    grid: GridSpec<K, M>,
 ) -> Element<M> {
     let element = Element::new(|setup, pass| {
         let state = Rc::clone(pass.memory.state::<Rc<RefCell<GridState<K>>>>(&setup.id));

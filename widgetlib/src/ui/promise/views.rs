@@ -106,10 +106,10 @@ fn data_table(
     });
     let sent = message(rng);
     let on_select = Box::new(move |_| sent.clone());
-    let selection = Some(Selection { keys: vec![1], is_multiple: rng.bool(), on_select });
+    let selection = Some(GridSelection { keys: vec![1], is_multiple: rng.bool(), on_select });
     grid(
         "Data".into(),
-        Grid { count, key: Box::new(|index| index), columns: columns.into(), selection },
+        GridSpec { count, key: Box::new(|index| index), columns: columns.into(), selection },
     )
 }
 

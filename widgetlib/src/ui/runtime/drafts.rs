@@ -11,7 +11,7 @@ use capsule_protocol::Capsule;
 use crate::ui::{
     app::App,
     model_store::run_update,
-    refused::{Refused, catching_panics},
+    refusal_details::{RefusalDetails, catching_panics},
 };
 
 /// A draft that has waited through more messages than this is not tried again.
@@ -28,12 +28,12 @@ impl<A: App> DraftOrigin<A> {
     /// `update` itself refuses cannot be replayed, and then the answer is `if_unknown`.
     pub(super) fn becomes_valid_on_replay(self, draft: A::Message, if_unknown: bool) -> bool {
         let Self { mut model, messages } = self;
-        let replay = catching_panics(|| -> Result<bool, Refused> {
+        let replay = catching_panics(|| -> Result<bool, RefusalDetails> {
             if run_update(&mut model, draft).is_err() {
                 return Ok(if_unknown);
             }
             for message in messages {
-                run_update(&mut model, message).map_err(Refused::because)?;
+                run_update(&mut model, message).map_err(RefusalDetails::from_reason)?;
             }
             Ok(Capsule::new(model).is_ok())
         });

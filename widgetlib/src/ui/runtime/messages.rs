@@ -17,7 +17,7 @@ use crate::{
         form_store::FormStore,
         listener::{ListenerEvent, Reply},
         memory::{Problem, sentence},
-        refused::Refused,
+        refusal_details::RefusalDetails,
         request::Request,
     },
 };
@@ -203,7 +203,7 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), Refused> {
+    fn commit(&mut self, message: A::Message, control: Option<&Id>) -> Result<(), RefusalDetails> {
         let is_undoable = A::is_undoable(&message);
         let is_same_step = control.is_some() && control == self.last_step_by.as_ref();
         let effects = self.store.update(message.clone(), is_undoable && !is_same_step)?;
@@ -231,7 +231,7 @@ impl<A: App> Runtime<A> {
         // Only a hook's effects can hold a refusal here, and then it is too late to change the
         // model back.
         if let Some(reason) = effects.refusal {
-            return self.show_refusal(Refused::because(reason), None);
+            return self.show_refusal(RefusalDetails::from_reason(reason), None);
         }
         for effect in effects.list {
             match effect {
@@ -266,12 +266,12 @@ impl<A: App> Runtime<A> {
     }
 
     pub(super) fn show_notice(&mut self, text: String) {
-        self.show_refusal(Refused::because(text), None);
+        self.show_refusal(RefusalDetails::from_reason(text), None);
     }
 
     /// Shows a refusal at the field that was typed in, or at the fields that it is about, or else
     /// along the bottom of the window.
-    fn show_refusal(&mut self, mut refused: Refused, typed_in: Option<&Id>) {
+    fn show_refusal(&mut self, mut refused: RefusalDetails, typed_in: Option<&Id>) {
         let top = self.frame.top_layer();
         let in_top_layer =
             || self.frame.descriptions.iter().filter(|widget| Some(&widget.layer) == top);
@@ -303,14 +303,14 @@ impl<A: App> Runtime<A> {
 }
 
 impl<A: App> Dispatcher<A::Message> for Runtime<A> {
-    fn send(&mut self, message: A::Message) -> Result<(), Refused> {
+    fn send(&mut self, message: A::Message) -> Result<(), RefusalDetails> {
         self.commit(message, None)?;
         self.memory.form_store.revision += 1;
         self.memory.drop_drafts();
         Ok(())
     }
 
-    fn try_out(&self, message: A::Message) -> Result<(), Refused> {
+    fn try_out(&self, message: A::Message) -> Result<(), RefusalDetails> {
         self.store.try_out(message)
     }
 

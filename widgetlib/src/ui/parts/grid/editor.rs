@@ -9,10 +9,10 @@ use super::{
 use crate::{
     tree::Key,
     ui::{
-        action::{Action, Dispatcher},
+        action::{DeferredAction, Dispatcher},
         layout::{Element, ElementBuilder, LayoutPass},
         listener::{ListenerEvent, Reply},
-        parts::{HeldText, held_field},
+        parts::{FormText, form_text_field},
     },
 };
 
@@ -30,7 +30,7 @@ pub(super) fn editor<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
     let key = entry.record.key.clone();
     let editor = Rc::new(CellEditor { view: Rc::clone(view), key, column: entry.column });
     let typed_in = Rc::clone(&editor);
-    let text = HeldText {
+    let text = FormText {
         // The cell's id already stands for its record.
         record: 0,
         text: entry.text.as_str().into(),
@@ -39,7 +39,7 @@ pub(super) fn editor<K: Clone + Eq + Hash + 'static, M: Clone + 'static>(
         on_leave: entry.problem.is_none().then(|| editor.action_reply(CellEditor::leave)),
     };
     let problem = entry.problem.clone().map_or_else(OnceCell::new, OnceCell::from);
-    held_field(view.grid.columns[entry.column].title.clone(), false, text)
+    form_text_field(view.grid.columns[entry.column].title.clone(), false, text)
         .without_caption()
         .showing_problem(Rc::new(problem))
         .pressed_for(editor.action_reply(CellEditor::finish))
@@ -52,7 +52,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> CellEditor<K, M> {
         perform: impl Fn(&Self, &mut dyn Dispatcher<M>) -> bool + 'static,
     ) -> Reply<M> {
         let editor = Rc::clone(self);
-        Reply::Act(Action::new(move |model| perform(&editor, model)))
+        Reply::Act(DeferredAction::new(move |model| perform(&editor, model)))
     }
 
     fn set_text(&self, text: &str) -> Reply<M> {

@@ -3,12 +3,12 @@
 
 use crate::ui::layout::{Element, Place};
 
-pub(crate) struct Grid<K, M> {
+pub(crate) struct GridSpec<K, M> {
     pub(crate) count: usize,
     /// Returns the key of the record with an index.
     pub(crate) key: Box<dyn Fn(usize) -> K>,
     pub(crate) columns: Vec<GridColumn<K, M>>,
-    pub(crate) selection: Option<Selection<K, M>>,
+    pub(crate) selection: Option<GridSelection<K, M>>,
 }
 
 pub(crate) struct GridColumn<K, M> {
@@ -32,14 +32,14 @@ pub(crate) enum CellContent<M> {
     Element(Box<dyn Fn(usize) -> Element<M>>),
 }
 
-pub(crate) struct Selection<K, M> {
+pub(crate) struct GridSelection<K, M> {
     pub(crate) keys: Vec<K>,
     /// Whether several rows can be selected. If not, `on_select` is only ever given one key.
     pub(crate) is_multiple: bool,
     pub(crate) on_select: Box<dyn Fn(Vec<K>) -> M>,
 }
 
-impl<K, M> Grid<K, M> {
+impl<K, M> GridSpec<K, M> {
     /// Returns a cell's text, which is empty in a column of elements.
     pub(super) fn text(&self, index: usize, column: usize) -> String {
         match &self.columns[column].content {

@@ -5,7 +5,7 @@ use std::{hash::Hash, mem};
 
 use foldhash::HashSet;
 
-use super::spec::Grid;
+use super::spec::GridSpec;
 use crate::ui::memory::Memory;
 
 pub(super) struct GridState<K> {
@@ -104,7 +104,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
         self.order.get(row).copied().unwrap_or(row)
     }
 
-    pub(super) fn position_at<M>(&self, row: usize, grid: &Grid<K, M>) -> RecordPosition<K> {
+    pub(super) fn position_at<M>(&self, row: usize, grid: &GridSpec<K, M>) -> RecordPosition<K> {
         RecordPosition { key: (grid.key)(self.index_at(row)), row }
     }
 
@@ -126,7 +126,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
 
     /// Updates the state for a new view. Unless the model or the sort has changed, only the records
     /// at the cursor, at the anchor and with entries are read.
-    pub(super) fn sync<M>(&mut self, grid: &Grid<K, M>, memory: &Memory) {
+    pub(super) fn sync<M>(&mut self, grid: &GridSpec<K, M>, memory: &Memory) {
         let titles = || grid.columns.iter().map(|column| &column.title);
         if !titles().eq(&self.titles) {
             // The sort, the widths and the entries were for other columns.
@@ -164,7 +164,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
 
     /// Sorts the rows, starting from the last order, which takes linear time when little has
     /// changed.
-    fn sort_rows<M>(&mut self, grid: &Grid<K, M>) {
+    fn sort_rows<M>(&mut self, grid: &GridSpec<K, M>) {
         let sorter = self.sort.and_then(|sort| grid.columns[sort.column].sort.as_ref());
         let Some((sort, sorter)) = self.sort.zip(sorter) else {
             self.order = Vec::new();
@@ -179,7 +179,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
     fn find<M>(
         &self,
         position: &RecordPosition<K>,
-        grid: &Grid<K, M>,
+        grid: &GridSpec<K, M>,
     ) -> Option<RecordPosition<K>> {
         let rows =
             (position.row < grid.count).then_some(position.row).into_iter().chain(0..grid.count);
@@ -187,7 +187,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
     }
 
     /// Moves the cursor to what the application has selected, which brings that row into view.
-    fn sync_selection<M>(&mut self, grid: &Grid<K, M>, was_selecting: bool) {
+    fn sync_selection<M>(&mut self, grid: &GridSpec<K, M>, was_selecting: bool) {
         let keys = grid.selection.as_ref().map_or(&[][..], |selection| &selection.keys);
         let has_changed = keys != self.selected;
         if has_changed {
@@ -209,7 +209,7 @@ impl<K: Clone + Eq + Hash> GridState<K> {
     /// Keeps each entry with its record. An entry is dropped when its record is removed, since a
     /// later record may be given the same key. It is also dropped when the user `has_acted`, as by
     /// an undo, and its cell now has another value.
-    fn sync_entries<M>(&mut self, grid: &Grid<K, M>, has_acted: bool) {
+    fn sync_entries<M>(&mut self, grid: &GridSpec<K, M>, has_acted: bool) {
         for entry in mem::take(&mut self.entries) {
             let is_outdated = |record: &RecordPosition<K>| {
                 has_acted && grid.text(self.index_at(record.row), entry.column) != entry.original

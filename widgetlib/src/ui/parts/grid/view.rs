@@ -4,7 +4,7 @@
 use std::{cell::RefCell, hash::Hash, rc::Rc};
 
 use super::{
-    spec::Grid,
+    spec::GridSpec,
     state::{CellEntry, GridFocus, GridState, Sort},
 };
 use crate::{
@@ -17,7 +17,7 @@ const MIN_COLUMN_WIDTH: f64 = 2.0;
 
 pub(super) struct GridView<K, M> {
     pub(super) id: Id,
-    pub(super) grid: Grid<K, M>,
+    pub(super) grid: GridSpec<K, M>,
     pub(super) state: Rc<RefCell<GridState<K>>>,
 }
 

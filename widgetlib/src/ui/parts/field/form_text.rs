@@ -17,7 +17,7 @@ use crate::{
 
 type OnEdit<M> = dyn Fn(&str) -> Reply<M>;
 
-pub(crate) struct HeldText<M> {
+pub(crate) struct FormText<M> {
     /// A number that identifies the record to which the text belongs.
     pub(crate) record: u64,
     pub(crate) text: Rc<str>,
@@ -39,7 +39,7 @@ struct FormTextSnapshot {
     is_reverted: bool,
 }
 
-impl<M: Clone> Binding<M> for HeldText<M> {
+impl<M: Clone> Binding<M> for FormText<M> {
     fn sync(&mut self, setup: &ElementSetup, memory: &mut Memory) {
         let now = FormTextSnapshot {
             record: self.record,

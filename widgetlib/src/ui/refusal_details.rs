@@ -10,7 +10,7 @@ use capsule_protocol::{BrokenPart, Violation};
 use super::work::panic_message;
 
 /// Why a value or a message was not accepted.
-pub(crate) struct Refused {
+pub(crate) struct RefusalDetails {
     pub(crate) reason: String,
     /// The broken rules that read one field each.
     pub(crate) fields: Vec<BrokenPart>,
@@ -20,12 +20,12 @@ pub(crate) struct Refused {
     pub(crate) is_violation: bool,
 }
 
-impl Refused {
-    pub(crate) fn because(reason: String) -> Self {
+impl RefusalDetails {
+    pub(crate) fn from_reason(reason: String) -> Self {
         Self { reason, fields: Vec::new(), parts: Vec::new(), is_violation: false }
     }
 
-    pub(crate) fn by<E: Display>(violation: &Violation<E>) -> Self {
+    pub(crate) fn from_violation<E: Display>(violation: &Violation<E>) -> Self {
         // A part's path is made of private fields, which mean nothing on a screen.
         let parts = violation.parts();
         let mut reasons: Vec<&str> = parts.iter().map(BrokenPart::message).collect();
@@ -36,9 +36,13 @@ impl Refused {
 }
 
 /// Turns a panic in the application's code into a refusal.
-pub(crate) fn catching_panics<R>(run: impl FnOnce() -> Result<R, Refused>) -> Result<R, Refused> {
+pub(crate) fn catching_panics<R>(
+    run: impl FnOnce() -> Result<R, RefusalDetails>,
+) -> Result<R, RefusalDetails> {
     catch_unwind(AssertUnwindSafe(run)).unwrap_or_else(|panic| {
         let message = panic_message(&*panic);
-        Err(Refused::because(format!("nothing was changed, as the program failed: {message}")))
+        Err(RefusalDetails::from_reason(format!(
+            "nothing was changed, as the program failed: {message}"
+        )))
     })
 }
