@@ -127,7 +127,7 @@ pub use layout::{Element, Place};
 pub(crate) use layout::{ProblemNotes, ProblemSlot};
 pub(crate) use listener::Reply;
 pub use mailbox::Mailbox;
-pub(crate) use memory::sentence;
+pub(crate) use memory::as_sentence;
 pub use modifiers::Shortcut;
 pub use parts::{
     Change, Pen, Plan, PointerEvent, button, canvas, checkbox, column, dialog, drop_down, editor,

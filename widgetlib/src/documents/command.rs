@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{file::File, wording::name_of};
 use crate::{
     forms::{menu, shortcut},
-    ui::{DeferredAction, Element, Reply, Request, parts::replying, separator},
+    ui::{DeferredAction, Element, Reply, Request, parts::button_with_reply, separator},
 };
 
 /// An action on the document. Give the user its [`button`](Self::button), or request it from
@@ -53,7 +53,7 @@ impl Command {
             dispatcher.request(Request::new(self.clone()));
             true
         });
-        let button = replying(text, Reply::Act(request));
+        let button = button_with_reply(text, Reply::Act(request));
         match keys {
             Some(keys) => shortcut(keys, button),
             None => button,

@@ -128,7 +128,7 @@ fn cannot_keep_drafts(cause: &io::Error) -> String {
 }
 
 impl<A, C: Content> Plugin<A> for Rc<Controller<C>> {
-    fn follow(&mut self, state: &AppState<'_, A>) -> Option<String> {
+    fn on_change(&mut self, state: &AppState<'_, A>) -> Option<String> {
         self.has_form_entries.set(state.has_form_entries);
         if let Some(browser) = self.storage.files.browser() {
             browser.confirm_before_leaving(self.has_unsaved_work());

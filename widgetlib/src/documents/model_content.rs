@@ -88,7 +88,7 @@ fn fingerprint(bytes: &[u8]) -> Rc<[u8]> {
 }
 
 impl<A: Document> Plugin<A> for ModelContent<A> {
-    fn follow(&mut self, app: &AppState<'_, A>) -> Option<String> {
+    fn on_change(&mut self, app: &AppState<'_, A>) -> Option<String> {
         let mut state = self.0.borrow_mut();
         if state.revision != app.revision {
             state.model = app.model.clone();

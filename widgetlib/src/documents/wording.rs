@@ -5,7 +5,7 @@ use std::{error::Error, path::Path, time::Duration};
 use unicode_bidi::{BidiClass, bidi_class};
 
 use crate::ui::{
-    Element, Theme, label, sentence,
+    Element, Theme, as_sentence, label,
     task::{Cancelled, TaskResult},
 };
 
@@ -47,7 +47,7 @@ pub(super) fn time_ago(age: Duration) -> String {
 /// Returns the sentence that a dialog shows for an error. `Cancelled` is passed on as an error,
 /// because it is not a problem to show.
 pub(super) fn problem_text(error: Box<dyn Error>) -> TaskResult<String> {
-    if error.is::<Cancelled>() { Err(error) } else { Ok(sentence(&error.to_string())) }
+    if error.is::<Cancelled>() { Err(error) } else { Ok(as_sentence(&error.to_string())) }
 }
 
 pub(super) fn problem_label<M: Clone + 'static>(problem: Option<&str>, theme: Theme) -> Element<M> {

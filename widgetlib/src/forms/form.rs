@@ -9,9 +9,8 @@ use super::{
     session::FormSession, submit::Submit,
 };
 use crate::ui::{
-    DeferredAction, Element, Reply,
-    parts::{EnterSlot, replying},
-    sentence,
+    DeferredAction, Element, Reply, as_sentence,
+    parts::{EnterSlot, button_with_reply},
 };
 
 /// Edits a copy of `record`, and sends it in one message when the user submits it.
@@ -60,7 +59,7 @@ where
     };
 
     let element = layout(&form)
-        .taking_enter(Rc::clone(&form.on_enter), form.submit_reply(Rc::clone(&form.on_submit)));
+        .handling_enter(Rc::clone(&form.on_enter), form.submit_reply(Rc::clone(&form.on_submit)));
     show_problems(&session, record);
     if !session.draft.wants_focus {
         return element;
@@ -79,7 +78,7 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &FormSession, recor
     let controls = controls.borrow();
     for control in controls.iter() {
         if let Some(error) = draft.entry_for(&control.target).and_then(FormEntry::error) {
-            control.problem.get_or_init(|| sentence(&error.message));
+            control.problem.get_or_init(|| as_sentence(&error.message));
         }
     }
     if let Err(refused) = check(draft.applied_to(record, |_| true)) {
@@ -96,7 +95,7 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &FormSession, recor
             let cause = cause
                 .filter(|control| draft.has_failed || draft.entry_for(&control.target).is_some());
             if let Some(control) = cause {
-                control.problem.get_or_init(|| sentence(&message));
+                control.problem.get_or_init(|| as_sentence(&message));
             }
         }
     }
@@ -105,7 +104,7 @@ fn show_problems<T: Clone + Encapsulated + 'static>(session: &FormSession, recor
         if let Some(control) =
             controls.iter().find(|control| control.target.is_same_part(target, &mut **working))
         {
-            control.problem.get_or_init(|| sentence(message));
+            control.problem.get_or_init(|| as_sentence(message));
         }
     }
 }
@@ -125,7 +124,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
     /// with a problem.
     pub fn submit(&self, text: impl Into<String>) -> Element<M> {
         let submit = self.submit_reply(Rc::clone(&self.on_submit));
-        replying(text, submit).accented().pressed_by_enter(Rc::clone(&self.on_enter))
+        button_with_reply(text, submit).accented().pressed_by_enter(Rc::clone(&self.on_enter))
     }
 
     /// Returns a second way to [`submit`](Self::submit), such as "Save as new", which sends a
@@ -135,7 +134,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
         text: impl Into<String>,
         on_submit: impl Fn(T) -> M + 'static,
     ) -> Element<M> {
-        replying(text, self.submit_reply(Rc::new(on_submit)))
+        button_with_reply(text, self.submit_reply(Rc::new(on_submit)))
     }
 
     /// Returns a button that drops the entries. Give the button an [`on_press`](Element::on_press)
@@ -146,7 +145,7 @@ impl<T: Clone + Encapsulated + 'static, M: Clone + 'static> Form<T, M> {
             session.handle.discard();
             true
         });
-        replying(text, Reply::Act(cancel))
+        button_with_reply(text, Reply::Act(cancel))
     }
 
     /// Whether the user has entered anything that is not yet submitted.

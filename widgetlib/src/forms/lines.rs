@@ -16,7 +16,7 @@ use super::{
     entry::{EntryKind, FormEntry, Lens, LineId, Setter},
     fields::Fields,
 };
-use crate::ui::{Element, ProblemNotes, Reply, column, parts::replying};
+use crate::ui::{Element, ProblemNotes, Reply, column, parts::button_with_reply};
 
 /// One line of a list in a form. A line dereferences to [`Fields`], which makes its controls.
 pub struct FormLine<L, M> {
@@ -72,14 +72,14 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             let id = LineId { list: entry.clone(), key };
             let notes = ProblemNotes::default();
             let line = self.line(&lens, &lines, id, Rc::clone(&notes));
-            let row = layout(&line).above_notes(notes).keyed(key);
+            let row = layout(&line).above_notes(notes).with_key(key);
             if newest == Some(key) { row.focusing_first(|_| true) } else { row }
         });
         let rows = column(rows);
         let name = name.into();
         let problem = self.register(&name, Rc::clone(&entry.target), Vec::new);
         // Each list has a scope of its own, because the lines of two lists have the same keys.
-        rows.above_problem(name, problem).keyed(u64::MAX)
+        rows.above_problem(name, problem).with_key(u64::MAX)
     }
 
     /// Returns a button that adds `line` at the end of a list, and gives the new line the focus.
@@ -100,7 +100,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
             lines.newest.set(Some(key));
             draft.put(entry.clone());
         });
-        replying(text, add)
+        button_with_reply(text, add)
     }
 
     /// Returns the list's entry and its lines. If the user has made no entry, the result is a new
@@ -173,7 +173,7 @@ impl<T: 'static, M: Clone + 'static> Fields<T, M> {
 impl<L, M: Clone + 'static> FormLine<L, M> {
     /// Returns a button that removes this line from its list.
     pub fn remove(&self, text: impl Into<String>) -> Element<M> {
-        replying(text, self.remove.clone())
+        button_with_reply(text, self.remove.clone())
     }
 
     /// Returns the line's index in its list, counting from 0.

@@ -10,7 +10,7 @@ use super::{
     reasons::check,
     session::{FormControl, FormSession},
 };
-use crate::ui::{DeferredAction, Dispatcher, RefusalDetails, Reply, sentence};
+use crate::ui::{DeferredAction, Dispatcher, RefusalDetails, Reply, as_sentence};
 
 pub(super) struct Submit<T, M> {
     pub(super) session: Rc<FormSession>,
@@ -36,7 +36,7 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
             draft.has_failed = true;
             draft.wants_focus = true;
             self.session.handle.change(|stored| *stored = draft);
-            dispatcher.report(reason, without_control.as_deref().map(sentence));
+            dispatcher.report(reason, without_control.as_deref().map(as_sentence));
             false
         }))
     }
@@ -61,7 +61,7 @@ impl<T: Clone + Encapsulated + 'static, M: 'static> Submit<T, M> {
         let Err(refused) = dispatcher.send((self.to_message)(value)) else { return Ok(()) };
         // The application is never sent a value that breaks its own rules, even in a trial.
         let validate = |value: T| {
-            check(value.clone()).ok().map(|()| dispatcher.try_out((self.to_message)(value)))
+            check(value.clone()).ok().map(|()| dispatcher.dry_run((self.to_message)(value)))
         };
         Err(self.explain(refused, draft, &controls, &validate))
     }

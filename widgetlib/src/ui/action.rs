@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{memory::sentence, refusal_details::RefusalDetails, request::Request};
+use super::{memory::as_sentence, refusal_details::RefusalDetails, request::Request};
 
 /// What a [`DeferredAction`] can ask of the running application.
 pub(crate) trait Dispatcher<M> {
@@ -10,7 +10,7 @@ pub(crate) trait Dispatcher<M> {
     fn send(&mut self, message: M) -> Result<(), RefusalDetails>;
 
     /// Returns whether the model would accept a message, and changes nothing.
-    fn try_out(&self, message: M) -> Result<(), RefusalDetails>;
+    fn dry_run(&self, message: M) -> Result<(), RefusalDetails>;
 
     /// Records why the action failed, and shows any `notice` along the bottom of the window.
     fn report(&mut self, reason: String, notice: Option<String>);
@@ -46,7 +46,7 @@ impl<M: 'static> DeferredAction<M> {
             let Err(RefusalDetails { reason, .. }) = dispatcher.send(message.clone()) else {
                 return true;
             };
-            let notice = sentence(&reason);
+            let notice = as_sentence(&reason);
             dispatcher.report(reason, Some(notice));
             false
         })
@@ -76,8 +76,8 @@ impl<M, N> Dispatcher<M> for MappedDispatcher<'_, M, N> {
         self.outer.send((self.wrap)(message))
     }
 
-    fn try_out(&self, message: M) -> Result<(), RefusalDetails> {
-        self.outer.try_out((self.wrap)(message))
+    fn dry_run(&self, message: M) -> Result<(), RefusalDetails> {
+        self.outer.dry_run((self.wrap)(message))
     }
 
     fn report(&mut self, reason: String, notice: Option<String>) {

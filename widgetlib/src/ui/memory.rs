@@ -153,7 +153,7 @@ impl Memory {
 }
 
 /// Gives a reason a capital and a full stop, because a rule's message is written to follow a colon.
-pub(crate) fn sentence(reason: &str) -> String {
+pub(crate) fn as_sentence(reason: &str) -> String {
     let mut letters = reason.trim().chars();
     let first = letters.next().into_iter().flat_map(char::to_uppercase);
     let stop = (!reason.trim().ends_with(['.', '!', '?', '。'])).then_some('.');

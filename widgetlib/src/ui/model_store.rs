@@ -51,7 +51,7 @@ impl<A: App> ModelStore<A> {
 
     /// Returns whether a message would be accepted. The model stays as it is, and no effect
     /// happens.
-    pub(super) fn try_out(&self, message: A::Message) -> Result<(), RefusalDetails> {
+    pub(super) fn dry_run(&self, message: A::Message) -> Result<(), RefusalDetails> {
         let mut copy = self.model().clone();
         catching_panics(|| {
             run_update(&mut copy, message).map_err(RefusalDetails::from_reason)?;

@@ -30,7 +30,7 @@ mod toggles;
 mod viewport;
 
 pub use crate::screen::Change;
-pub(crate) use button::replying;
+pub(crate) use button::button_with_reply;
 pub use button::{button, redo_button, undo_button};
 pub use canvas::{PointerEvent, canvas, picture};
 pub(crate) use choices::{Choices, drop_down_of};

@@ -7,7 +7,7 @@ use super::{app::WindowEvent, request::Request};
 pub(crate) trait Plugin<A> {
     /// Is called after any change, before a task goes on and before the window is painted. The
     /// result is a warning for the user, if there is one.
-    fn follow(&mut self, state: &AppState<'_, A>) -> Option<String>;
+    fn on_change(&mut self, state: &AppState<'_, A>) -> Option<String>;
 
     /// Returns the time, by the application's clock, at which the plugin is to be called even if
     /// nothing has changed.

@@ -12,21 +12,24 @@ use crate::{
 /// A button, which sends `message` on a click, Enter or Space. A click leaves the focus where it
 /// is.
 pub fn button<M: Clone + 'static>(text: impl Into<String>, message: M) -> Element<M> {
-    replying(text, Reply::Send(message))
+    button_with_reply(text, Reply::Send(message))
 }
 
 /// A button that undoes a step as Control+Z does, and is disabled when there is nothing to undo.
 /// See [`App::is_undoable`](crate::ui::App::is_undoable).
 pub fn undo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
-    replying(text, Reply::Travel(Travel::Undo))
+    button_with_reply(text, Reply::Travel(Travel::Undo))
 }
 
 /// A button that redoes a step as Control+Y does, and is disabled when there is nothing to redo.
 pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
-    replying(text, Reply::Travel(Travel::Redo))
+    button_with_reply(text, Reply::Travel(Travel::Redo))
 }
 
-pub(crate) fn replying<M: Clone + 'static>(text: impl Into<String>, reply: Reply<M>) -> Element<M> {
+pub(crate) fn button_with_reply<M: Clone + 'static>(
+    text: impl Into<String>,
+    reply: Reply<M>,
+) -> Element<M> {
     label(text)
         .with_surface(Surface::Button)
         .align(Place::Center)

@@ -3,8 +3,8 @@
 use std::{convert::identity, fmt::Display, rc::Rc};
 
 use super::{
-    button::replying, caption::captioned, label::label, leaf::leaf, linear::row, mapped::Mapped,
-    menu::show_if_open, toggles::toggle,
+    button::button_with_reply, caption::captioned, label::label, leaf::leaf, linear::row,
+    mapped::Mapped, menu::show_if_open, toggles::toggle,
 };
 use crate::{
     geometry::{Area, Direction, Point, Rect},
@@ -89,7 +89,7 @@ pub(crate) fn drop_down_of<M: Clone + 'static>(
             Extent::between(context.pixels(5.0), widest.unwrap_or(0) + context.pixels(3.0));
         leaf(widths, Extent::exactly(context.control_height()), move |builder, pass| {
             paint_closed(choices.chosen_text(), builder, pass);
-            let items = || choices.elements(replying).collect();
+            let items = || choices.elements(button_with_reply).collect();
             show_if_open(items, false, builder, pass);
             builder.value = choices.chosen_text().into();
             builder.listen(&[Sense::Keys], move |event, memory| match event.key() {

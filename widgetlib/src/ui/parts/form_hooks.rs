@@ -17,7 +17,7 @@ use crate::{
 pub(crate) type EnterSlot<M> = Rc<OnceCell<Option<Reply<M>>>>;
 
 impl<M: Clone + 'static> Element<M> {
-    pub(crate) fn keyed(self, key: u64) -> Self {
+    pub(crate) fn with_key(self, key: u64) -> Self {
         self.with(|options| options.key = Some(key))
     }
 
@@ -75,7 +75,7 @@ impl<M: Clone + 'static> Element<M> {
 
     /// Answers an Enter that the focused widget inside the element does not handle. The reply comes
     /// from `slot`, or is `usual` if nothing has filled the slot in.
-    pub(crate) fn taking_enter(self, slot: EnterSlot<M>, usual: Reply<M>) -> Self {
+    pub(crate) fn handling_enter(self, slot: EnterSlot<M>, usual: Reply<M>) -> Self {
         self.attach(move |builder, pass| {
             let Some(reply) = slot.get().cloned().unwrap_or(Some(usual)) else { return };
             let inside = &pass.frame.descriptions[builder.first_descendant..];

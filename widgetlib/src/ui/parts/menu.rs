@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::{
-    button::replying,
+    button::button_with_reply,
     label::label,
     layers::{Anchor, context_above, show_layer},
     linear::{column, row},
@@ -27,7 +27,7 @@ pub fn menu_button<M: Clone + 'static>(
     text: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    with_menu(replying(text, Reply::OpenMenu), items.into_iter().collect())
+    with_menu(button_with_reply(text, Reply::OpenMenu), items.into_iter().collect())
 }
 
 /// Attaches a menu to a button whose reply opens one.

@@ -1,6 +1,6 @@
 //! A row of menus that act as one.
 
-use super::{button::replying, linear::row, menu::with_menu};
+use super::{button::button_with_reply, linear::row, menu::with_menu};
 use crate::{
     geometry::{Area, Rect},
     tree::{Id, Key, Modifiers},
@@ -40,7 +40,7 @@ pub fn menu<M: Clone + 'static>(
     title: impl Into<String>,
     items: impl IntoIterator<Item = Element<M>>,
 ) -> Element<M> {
-    let title = replying(title, Reply::OpenMenu).with_surface(Surface::MenuTitle);
+    let title = button_with_reply(title, Reply::OpenMenu).with_surface(Surface::MenuTitle);
     with_menu(title, items.into_iter().collect()).attach(assign_access_key)
 }
 

@@ -16,7 +16,7 @@ use crate::{
         effects::{Effect, Effects},
         form_store::FormStore,
         listener::{ListenerEvent, Reply},
-        memory::{Problem, sentence},
+        memory::{Problem, as_sentence},
         refusal_details::RefusalDetails,
         request::Request,
     },
@@ -186,7 +186,7 @@ impl<A: App> Runtime<A> {
 
     /// Commits a field's draft if it has become valid, and drops it if it was for another record.
     fn retry_draft(&mut self, draft: A::Message, field: &Id) {
-        if let Err(refused) = self.store.try_out(draft.clone()) {
+        if let Err(refused) = self.store.dry_run(draft.clone()) {
             // No refusal is shown after a choice, because the drafts that are still invalid are
             // about to be dropped.
             if !self.pending.has_chosen {
@@ -288,10 +288,10 @@ impl<A: App> Runtime<A> {
         let shown: Vec<&str> = targets.iter().map(|&(_, reason)| reason).collect();
         let is_all_shown =
             typed_in.is_some() && !shown.is_empty() || shown.join("; ") == refused.reason;
-        self.notice = (!is_all_shown).then(|| sentence(&refused.reason));
+        self.notice = (!is_all_shown).then(|| as_sentence(&refused.reason));
         for (field, reason) in targets {
             let problem = Problem {
-                text: sentence(reason),
+                text: as_sentence(reason),
                 layer: field.layer.clone(),
                 is_draft: typed_in.is_some(),
             };
@@ -310,8 +310,8 @@ impl<A: App> Dispatcher<A::Message> for Runtime<A> {
         Ok(())
     }
 
-    fn try_out(&self, message: A::Message) -> Result<(), RefusalDetails> {
-        self.store.try_out(message)
+    fn dry_run(&self, message: A::Message) -> Result<(), RefusalDetails> {
+        self.store.dry_run(message)
     }
 
     fn report(&mut self, reason: String, notice: Option<String>) {

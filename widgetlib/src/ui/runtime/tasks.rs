@@ -35,7 +35,7 @@ impl<A: App> Runtime<A> {
             is_closing: self.pending.quits,
         };
         let warnings: Vec<String> =
-            self.plugins.iter_mut().filter_map(|plugin| plugin.follow(&state)).collect();
+            self.plugins.iter_mut().filter_map(|plugin| plugin.on_change(&state)).collect();
         for warning in warnings {
             self.show_notice(warning);
         }

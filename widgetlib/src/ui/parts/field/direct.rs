@@ -12,7 +12,7 @@ use crate::{
     ui::{
         layout::ElementSetup,
         listener::{ListenerEvent, Reply},
-        memory::{Memory, Problem, sentence},
+        memory::{Memory, Problem, as_sentence},
     },
 };
 
@@ -128,8 +128,11 @@ impl<M, F: Fn(&str) -> Result<M, String>> DirectBinding<F> {
         match (self.read)(memory.state::<TextEditState>(&field.id).text()) {
             Ok(message) => Reply::SetValue(message),
             Err(reason) => {
-                let problem =
-                    Problem { text: sentence(&reason), layer: field.layer.clone(), is_draft: true };
+                let problem = Problem {
+                    text: as_sentence(&reason),
+                    layer: field.layer.clone(),
+                    is_draft: true,
+                };
                 memory.problems.insert(field.id.clone(), problem);
                 Reply::Handled
             }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     tree::Id,
-    ui::{action::Dispatcher, listener::Reply, memory::sentence},
+    ui::{action::Dispatcher, listener::Reply, memory::as_sentence},
 };
 
 /// No column can be made narrower than this many ems.
@@ -117,7 +117,7 @@ impl<K: Clone + Eq + Hash, M> GridView<K, M> {
         if entry.text != entry.original
             && let Err(reason) = read(key.clone(), &entry.text).and_then(send)
         {
-            entry.problem = Some(sentence(&reason));
+            entry.problem = Some(as_sentence(&reason));
             model.report(reason, None);
             return false;
         }
