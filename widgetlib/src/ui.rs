@@ -99,7 +99,7 @@ mod modifiers;
 pub(crate) mod parts;
 mod plugin;
 #[cfg(test)]
-mod promise;
+mod property_tests;
 mod refusal_details;
 mod request;
 mod running;
