@@ -23,7 +23,7 @@ use font::Font;
 pub(crate) use font::link_monospaced;
 pub(crate) use glyph::{Glyph, GlyphId};
 pub(crate) use glyph_bitmap::{GlyphBitmap, MAX_GLYPH_EXTENT};
-pub(crate) use line::{Line, Setting};
+pub(crate) use line::{ShapedLine, ShapingOptions};
 pub(crate) use wrap::wrap;
 pub(crate) use wrapped::{TextRow, WrappedText};
 

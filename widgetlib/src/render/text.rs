@@ -7,8 +7,8 @@ use super::raster::{Pixels, Raster};
 use crate::{
     geometry::Point,
     text::{
-        Glyph, GlyphBitmap, GlyphId, LINE_HEIGHT, Line, MAX_GLYPH_EXTENT, Setting, cached_line,
-        editable_line, wrap,
+        Glyph, GlyphBitmap, GlyphId, LINE_HEIGHT, MAX_GLYPH_EXTENT, ShapedLine, ShapingOptions,
+        cached_line, editable_line, wrap,
     },
     tree::{Align, TextStyle},
 };
@@ -32,7 +32,7 @@ pub(super) struct Typesetter {
 
 impl Typesetter {
     pub(super) fn width(&mut self, text: &str, style: TextStyle) -> f64 {
-        let width = |line: &str| cached_line(line, Setting::of(line, style.face)).width;
+        let width = |line: &str| cached_line(line, ShapingOptions::of(line, style.face)).width;
         text.lines().map(width).fold(0.0, f64::max) * style.size
     }
 
@@ -80,7 +80,13 @@ impl Typesetter {
     }
 
     /// Draws a shaped line. `start` is the middle of the line's left end.
-    fn draw_line(&mut self, raster: &mut Raster, line: &Line, start: Point, style: TextStyle) {
+    fn draw_line(
+        &mut self,
+        raster: &mut Raster,
+        line: &ShapedLine,
+        start: Point,
+        style: TextStyle,
+    ) {
         let near = raster.clip.area().inset(-MAX_GLYPH_EXTENT * style.size);
         let baseline = (start.y + style.size * BASELINE).round();
         let to_ems = |x: f64| (x - start.x) / style.size;

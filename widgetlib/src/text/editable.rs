@@ -9,7 +9,7 @@ use std::{cell::RefCell, collections::VecDeque, rc::Rc};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
-    Line, Setting,
+    ShapedLine, ShapingOptions,
     cache::cached_line,
     diff::TextDiff,
     levels::Levels,
@@ -39,9 +39,9 @@ thread_local! {
 
 /// Returns the shaped line for a text that is likely to be asked for again, unchanged or slightly
 /// edited.
-pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<Line> {
+pub(crate) fn editable_line(text: &str, face: Typeface) -> Rc<ShapedLine> {
     match text.len() <= MAX_SHORT_LINE {
-        true => cached_line(text, Setting::of(text, face)),
+        true => cached_line(text, ShapingOptions::of(text, face)),
         false => LONG_LINES.with_borrow_mut(|lines| lines.line(text, face)),
     }
 }
@@ -54,18 +54,18 @@ struct LongLines(VecDeque<LineVersion>);
 struct LineVersion {
     text: String,
     levels: Levels,
-    line: Rc<Line>,
+    line: Rc<ShapedLine>,
 }
 
 impl LongLines {
-    fn line(&mut self, text: &str, face: Typeface) -> Rc<Line> {
+    fn line(&mut self, text: &str, face: Typeface) -> Rc<ShapedLine> {
         let known =
-            self.0.iter().position(|kept| kept.line.setting.face == face && kept.text == text);
+            self.0.iter().position(|kept| kept.line.options.face == face && kept.text == text);
         let version = known.and_then(|index| self.0.remove(index)).unwrap_or_else(|| {
-            let setting = Setting::of(text, face);
+            let options = ShapingOptions::of(text, face);
             let version = self
-                .most_similar(text, setting)
-                .unwrap_or(&LineVersion::empty(setting))
+                .most_similar(text, options)
+                .unwrap_or(&LineVersion::empty(options))
                 .edited(text);
             self.evict_oldest();
             version
@@ -77,10 +77,10 @@ impl LongLines {
 
     /// Returns the cached line from which `text` differs by the fewest bytes, or the first that is
     /// close enough.
-    fn most_similar(&self, text: &str, setting: Setting) -> Option<&LineVersion> {
+    fn most_similar(&self, text: &str, options: ShapingOptions) -> Option<&LineVersion> {
         let mut least_changed = text.len();
         let mut best = None;
-        for version in self.0.iter().filter(|version| version.line.setting == setting) {
+        for version in self.0.iter().filter(|version| version.line.options == options) {
             let diff = TextDiff::between(version.text.as_bytes(), text.as_bytes());
             let changed = diff.bytes(text.len()).len();
             if changed < MAX_PIECE_GRAPHEMES {
@@ -104,17 +104,17 @@ impl LongLines {
 }
 
 impl LineVersion {
-    fn empty(setting: Setting) -> Self {
-        let line = Rc::new(Line::joined([], setting));
+    fn empty(options: ShapingOptions) -> Self {
+        let line = Rc::new(ShapedLine::joined([], options));
         Self { text: String::new(), levels: Levels::default(), line }
     }
 
     /// Shapes `text`, reusing the pieces of this version that the edit cannot have affected.
     fn edited(&self, text: &str) -> Self {
-        let setting = self.line.setting;
+        let options = self.line.options;
         let old = &self.line.pieces[..];
         let diff = TextDiff::between(self.text.as_bytes(), text.as_bytes());
-        let levels = self.levels.edited(text, setting.right_to_left, diff);
+        let levels = self.levels.edited(text, options.right_to_left, diff);
         // An edit may change the direction of text that is far from it.
         let old_levels = &self.levels.of_bytes;
         let new_levels = &levels.of_bytes;
@@ -137,11 +137,11 @@ impl LineVersion {
                 break;
             }
             let is_old_cut = |byte| old_piece_at(byte).is_some();
-            let piece = piece_from(start, text, new_levels, setting.face, is_old_cut);
+            let piece = piece_from(start, text, new_levels, options.face, is_old_cut);
             start += piece.length;
             pieces.push(Rc::new(piece));
         }
-        Self { text: text.into(), levels, line: Rc::new(Line::joined(pieces, setting)) }
+        Self { text: text.into(), levels, line: Rc::new(ShapedLine::joined(pieces, options)) }
     }
 }
 
@@ -190,7 +190,7 @@ mod tests {
     ];
 
     /// Returns each glyph's position, in thousandths of an em, and its index.
-    fn glyphs(line: &Line) -> Vec<(i64, i64, u16)> {
+    fn glyphs(line: &ShapedLine) -> Vec<(i64, i64, u16)> {
         let round = |ems: f64| (ems * 1000.0).round() as i64;
         let all = line.glyphs(0.0..f64::MAX);
         let mut glyphs: Vec<_> =
@@ -214,7 +214,7 @@ mod tests {
                 text.replace_range(start..end, &typed);
 
                 let line = lines.line(&text, Typeface::REGULAR);
-                let whole = Line::shape(&text, Setting::of(&text, Typeface::REGULAR));
+                let whole = ShapedLine::shape(&text, ShapingOptions::of(&text, Typeface::REGULAR));
                 assert!(glyphs(&line) == glyphs(&whole), "{text}");
                 for byte in 0..=text.len() {
                     assert!((line.caret_x(byte) - whole.caret_x(byte)).abs() < 1e-6, "{text}");
@@ -222,7 +222,7 @@ mod tests {
                 let x = random.f64() * whole.width;
                 let all = 0.0..whole.width;
                 assert_eq!(line.byte_at(x), whole.byte_at(x), "{text}");
-                let spans = |line: &Line| line.spans(0..start, all.clone()).len();
+                let spans = |line: &ShapedLine| line.spans(0..start, all.clone()).len();
                 assert_eq!(spans(&line), spans(&whole), "{text}");
             }
         }

@@ -13,12 +13,12 @@ use crate::tree::Typeface;
 
 /// The options that shaping depends on, besides the text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Setting {
+pub(crate) struct ShapingOptions {
     pub(super) face: Typeface,
     pub(crate) right_to_left: bool,
 }
 
-impl Setting {
+impl ShapingOptions {
     /// Returns the options for a paragraph, which runs in the direction of its first letter.
     pub(crate) fn of(paragraph: &str, face: Typeface) -> Self {
         let right_to_left = !paragraph.is_ascii()
@@ -28,9 +28,9 @@ impl Setting {
 }
 
 /// One line of text as positioned glyphs. Lengths are in ems.
-pub(crate) struct Line {
+pub(crate) struct ShapedLine {
     pub(crate) width: f64,
-    pub(crate) setting: Setting,
+    pub(crate) options: ShapingOptions,
     /// The pieces are in the order of the text, which may not be their order on screen.
     pub(super) pieces: Vec<PlacedPiece>,
 }
@@ -43,22 +43,22 @@ pub(super) struct PlacedPiece {
     left: f64,
 }
 
-impl Line {
-    pub(super) fn shape(text: &str, setting: Setting) -> Self {
+impl ShapedLine {
+    pub(super) fn shape(text: &str, options: ShapingOptions) -> Self {
         let mut end = 0;
-        let levels = levels(text, setting.right_to_left);
+        let levels = levels(text, options.right_to_left);
         let pieces = levels.chunk_by(|a, b| a == b).map(|stretch| {
             let start = end;
             end += stretch.len();
-            Rc::new(ShapedRange::shape(text, start..end, stretch[0], setting.face).up_to(end))
+            Rc::new(ShapedRange::shape(text, start..end, stretch[0], options.face).up_to(end))
         });
-        Self::joined(pieces, setting)
+        Self::joined(pieces, options)
     }
 
     /// Lays out pieces that are given in the order of the text.
     pub(super) fn joined(
         pieces: impl IntoIterator<Item = Rc<LinePiece>>,
-        setting: Setting,
+        options: ShapingOptions,
     ) -> Self {
         let mut end = 0;
         let mut pieces = Vec::from_iter(pieces.into_iter().map(|piece| {
@@ -72,7 +72,7 @@ impl Line {
             pieces[index].left = width;
             width += pieces[index].piece.width;
         }
-        Self { width, setting, pieces }
+        Self { width, options, pieces }
     }
 
     /// Yields the glyphs whose position is in `view`, and perhaps some more.
@@ -173,8 +173,8 @@ mod tests {
 
     use super::*;
 
-    fn shaped(text: &str) -> Line {
-        Line::shape(text, Setting::of(text, Typeface::REGULAR))
+    fn shaped(text: &str) -> ShapedLine {
+        ShapedLine::shape(text, ShapingOptions::of(text, Typeface::REGULAR))
     }
 
     fn glyphs(text: &str) -> Vec<u16> {

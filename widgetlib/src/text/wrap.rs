@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Line, Setting, cache::cached_line};
+use super::{ShapedLine, ShapingOptions, cache::cached_line};
 use crate::tree::Typeface;
 
 /// No real text has this many bytes in an em. The limit bounds the work on a text that is mostly
@@ -11,25 +11,30 @@ const MAX_BYTES_PER_EM: f64 = 64.0;
 
 /// Wraps `text` to at most `max_lines` lines of `width` ems. The last line ends in an ellipsis if
 /// text is left over.
-pub(crate) fn wrap(text: &str, face: Typeface, width: f64, max_lines: usize) -> Vec<Rc<Line>> {
+pub(crate) fn wrap(
+    text: &str,
+    face: Typeface,
+    width: f64,
+    max_lines: usize,
+) -> Vec<Rc<ShapedLine>> {
     let max_bytes = (width.max(0.0) + 1.0) * max_lines as f64 * MAX_BYTES_PER_EM;
     let mut paragraphs = text[..text.floor_char_boundary(max_bytes as usize)].lines().peekable();
-    let mut lines: Vec<Rc<Line>> = Vec::new();
+    let mut lines: Vec<Rc<ShapedLine>> = Vec::new();
     while let Some(paragraph) = paragraphs.next() {
-        let setting = Setting::of(paragraph, face);
-        let whole = cached_line(paragraph, setting);
+        let options = ShapingOptions::of(paragraph, face);
+        let whole = cached_line(paragraph, options);
         let mut start = 0;
         loop {
             let end = whole.fitting(start, width);
             let is_rest = end == paragraph.len();
             if lines.len() + 1 == max_lines && !(is_rest && paragraphs.peek().is_none()) {
-                let end = whole.fitting(start, width - cached_line("…", setting).width);
+                let end = whole.fitting(start, width - cached_line("…", options).width);
                 let cut = format!("{}…", paragraph[start..end].trim_end());
-                lines.push(cached_line(&cut, setting));
+                lines.push(cached_line(&cut, options));
                 return lines;
             }
             if is_rest {
-                lines.push(cached_line(&paragraph[start..], setting));
+                lines.push(cached_line(&paragraph[start..], options));
                 break;
             }
             if end == start {
@@ -37,7 +42,7 @@ pub(crate) fn wrap(text: &str, face: Typeface, width: f64, max_lines: usize) -> 
                 return lines;
             }
             let next = start + next_line(&paragraph[start..], end - start);
-            lines.push(cached_line(paragraph[start..next].trim_end(), setting));
+            lines.push(cached_line(paragraph[start..next].trim_end(), options));
             if next == paragraph.len() {
                 break;
             }

@@ -7,7 +7,7 @@ use std::{ops::Range, rc::Rc};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Line, Setting, cache::cached_line, diff::TextDiff, wrap::next_line};
+use super::{ShapedLine, ShapingOptions, cache::cached_line, diff::TextDiff, wrap::next_line};
 use crate::tree::Typeface;
 
 /// The number of bytes of a paragraph that are read to find its direction.
@@ -31,7 +31,7 @@ pub(crate) struct TextRow {
     /// The row's bytes, without the line break that may end it.
     pub(crate) bytes: Range<usize>,
     /// The shaping options of the row's paragraph.
-    pub(crate) setting: Setting,
+    pub(crate) options: ShapingOptions,
     /// Whether the row's paragraph continues in the next row.
     pub(crate) is_wrapped: bool,
 }
@@ -64,13 +64,13 @@ impl WrappedText {
     }
 
     /// Returns the row with this index, if the text has that many.
-    pub(crate) fn row(&mut self, place: usize) -> Option<TextRow> {
-        while self.rows.len() <= place && self.add_row() {}
-        self.rows.get(place).cloned()
+    pub(crate) fn row(&mut self, index: usize) -> Option<TextRow> {
+        while self.rows.len() <= index && self.add_row() {}
+        self.rows.get(index).cloned()
     }
 
     /// Returns the index of the row that holds a caret before this byte.
-    pub(crate) fn place_of(&mut self, byte: usize) -> usize {
+    pub(crate) fn row_index_of(&mut self, byte: usize) -> usize {
         while self.rows.last().is_none_or(|last| last.bytes.end <= byte) && self.add_row() {}
         self.rows.partition_point(|row| row.bytes.start <= byte) - 1
     }
@@ -82,33 +82,33 @@ impl WrappedText {
         self.rows.len() + rest.ceil() as usize
     }
 
-    pub(crate) fn line(&self, row: &TextRow) -> Rc<Line> {
-        cached_line(&self.text[row.bytes.clone()], row.setting)
+    pub(crate) fn line(&self, row: &TextRow) -> Rc<ShapedLine> {
+        cached_line(&self.text[row.bytes.clone()], row.options)
     }
 
     /// Finds the next row, and returns whether there was one.
     fn add_row(&mut self) -> bool {
-        let (start, setting) = match self.rows.last() {
+        let (start, options) = match self.rows.last() {
             Some(last) if last.bytes.end == self.text.len() => return false,
-            Some(last) if last.is_wrapped => (last.bytes.end, last.setting),
+            Some(last) if last.is_wrapped => (last.bytes.end, last.options),
             last => {
                 let start = last.map_or(0, |last| last.bytes.end + 1);
-                (start, Setting::of(self.paragraph_from(start, DIRECTION_BYTES), self.face))
+                (start, ShapingOptions::of(self.paragraph_from(start, DIRECTION_BYTES), self.face))
             }
         };
-        let end = start + self.row_length(start, setting);
+        let end = start + self.row_length(start, options);
         let is_wrapped = self.text.as_bytes().get(end).is_some_and(|&next| next != b'\n');
-        self.rows.push(TextRow { bytes: start..end, setting, is_wrapped });
+        self.rows.push(TextRow { bytes: start..end, options, is_wrapped });
         true
     }
 
     /// Returns the length in bytes of the row at `start`. It shapes more and more of the paragraph,
     /// until the row overflows or the paragraph ends.
-    fn row_length(&self, start: usize, setting: Setting) -> usize {
+    fn row_length(&self, start: usize, options: ShapingOptions) -> usize {
         let mut max_bytes = (self.width * BYTES_PER_EM) as usize + 16;
         loop {
             let text = self.paragraph_from(start, max_bytes);
-            let fitting = cached_line(text, setting).fitting(0, self.width);
+            let fitting = cached_line(text, options).fitting(0, self.width);
             if fitting < text.len() {
                 let first_letter = text.graphemes(true).next().map_or(0, str::len);
                 return next_line(text, fitting.max(first_letter));
@@ -131,7 +131,7 @@ mod tests {
     use super::*;
 
     fn all_rows(text: &mut WrappedText) -> Vec<Range<usize>> {
-        (0..).map_while(|place| text.row(place)).map(|row| row.bytes).collect()
+        (0..).map_while(|index| text.row(index)).map(|row| row.bytes).collect()
     }
 
     #[test]

@@ -7,7 +7,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     geometry::{Area, Color, Direction, Point, Rect},
-    text::Setting,
+    text::ShapingOptions,
     tree::{
         Event, EventContext, Handled, Id, Key, Modifiers, Painter, Refusal, Sense, TextInput,
         TextStyle, Typeface, Widget, WidgetInput,
@@ -76,7 +76,7 @@ impl TextField {
             composing: String::new(),
             composing_caret: 0,
             underlined: 0..0,
-            scroll: if Setting::of(text, Typeface::REGULAR).right_to_left {
+            scroll: if ShapingOptions::of(text, Typeface::REGULAR).right_to_left {
                 f64::INFINITY
             } else {
                 0.0
@@ -169,7 +169,7 @@ impl TextField {
                 self.buffer.move_to(self.byte_at(at.x), true);
             }
             _ => {
-                let right_to_left = Setting::of(self.text(), self.face).right_to_left;
+                let right_to_left = ShapingOptions::of(self.text(), self.face).right_to_left;
                 if self.edit(input, right_to_left) == Handled::No {
                     return Handled::No;
                 }

@@ -7,7 +7,7 @@ use crate::{
     geometry::{Area, Rect},
     render::Recorder,
     screen::{AccessNode, Cursor, Detail},
-    text::{Setting, cached_line, wrap},
+    text::{ShapingOptions, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
 };
@@ -118,7 +118,7 @@ impl LayoutPass<'_> {
 
     /// Returns the natural width of some text, with a pixel to spare for rounding at any scale.
     pub(in crate::ui) fn text_width(&mut self, text: &str, context: &LayoutContext) -> i32 {
-        let width = |line| cached_line(line, Setting::of(line, context.face)).width;
+        let width = |line| cached_line(line, ShapingOptions::of(line, context.face)).width;
         let ems = text.lines().map(width).fold(0.0, f64::max).min(MAX_TEXT_WIDTH);
         (ems * context.em).ceil() as i32 + 2
     }
@@ -130,7 +130,9 @@ impl LayoutPass<'_> {
         width: i32,
     ) -> i32 {
         let ems = f64::from(width - 1) / context.em;
-        if !text.contains('\n') && cached_line(text, Setting::of(text, context.face)).width <= ems {
+        if !text.contains('\n')
+            && cached_line(text, ShapingOptions::of(text, context.face)).width <= ems
+        {
             return context.lines(1);
         }
         context.lines(wrap(text, context.face, ems, usize::MAX).len().max(1))

@@ -4,7 +4,7 @@ use std::{borrow::Cow, ops::Range, rc::Rc};
 
 use crate::{
     geometry::Rect,
-    text::{LINE_HEIGHT, Line, editable_line},
+    text::{LINE_HEIGHT, ShapedLine, editable_line},
     tree::Typeface,
 };
 
@@ -30,7 +30,7 @@ pub(super) struct VisibleText {
     pub(super) scroll: f64,
     /// The position of the text's left end.
     pub(super) left: f64,
-    line: Rc<Line>,
+    line: Rc<ShapedLine>,
     caret: usize,
     size: f64,
     top: i32,
@@ -53,7 +53,7 @@ impl VisibleText {
             let caret_x = line.caret_x(caret) * field.size;
             scroll = scroll.min(caret_x).max(caret_x - room);
         }
-        let scroll = match overflow < 0.0 && line.setting.right_to_left {
+        let scroll = match overflow < 0.0 && line.options.right_to_left {
             true => overflow,
             false => scroll.min(overflow).max(0.0),
         };

@@ -7,7 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    text::{LINE_HEIGHT, Line, Setting, TextRow, WrappedText},
+    text::{LINE_HEIGHT, ShapedLine, ShapingOptions, TextRow, WrappedText},
     tree::{Handled, Key, Modifiers, Painter, TextStyle, WidgetInput},
     widgets::{Inks, TextField, Track},
 };
@@ -33,8 +33,8 @@ impl Multiline {
     pub(super) fn handle(&mut self, field: &mut TextField, input: WidgetInput<'_>) -> Handled {
         self.wrapped.set_text(&field.with_composition().0);
         let goal_x = self.goal_x.take();
-        let index = self.wrapped.place_of(field.buffer.caret());
-        let right_to_left = self.wrapped.row(index).is_some_and(|row| row.setting.right_to_left);
+        let index = self.wrapped.row_index_of(field.buffer.caret());
+        let right_to_left = self.wrapped.row(index).is_some_and(|row| row.options.right_to_left);
         match input {
             // A text area does not select all on gaining the focus, as one key would then replace
             // the whole text.
@@ -86,7 +86,7 @@ impl Multiline {
         caret: usize,
         goal_x: Option<f64>,
     ) -> Option<usize> {
-        let index = self.wrapped.place_of(caret);
+        let index = self.wrapped.row_index_of(caret);
         let row = self.wrapped.row(index)?;
         let page = (self.page.height / row_height(self.style.size) - 1).max(1) as isize;
         let step = match key {
@@ -130,9 +130,9 @@ impl Multiline {
     }
 
     /// Returns where a line starts. A paragraph that runs right to left is aligned to the right.
-    fn indent(&self, line: &Line) -> f64 {
+    fn indent(&self, line: &ShapedLine) -> f64 {
         let slack = f64::from(self.page.width) - line.width * self.style.size;
-        if line.setting.right_to_left { slack } else { 0.0 }
+        if line.options.right_to_left { slack } else { 0.0 }
     }
 
     /// Wraps the text to `room`, and updates the vertical scroll position `down`.
@@ -150,7 +150,7 @@ impl Multiline {
         let height = row_height(style.size);
         let pixels = |rows: usize| i32::try_from(rows).unwrap_or(i32::MAX).saturating_mul(height);
         if std::mem::take(&mut self.follows_caret) {
-            let top = pixels(self.wrapped.place_of(caret));
+            let top = pixels(self.wrapped.row_index_of(caret));
             down.offset = down.offset.max(top.saturating_add(height) - room.height).min(top);
         }
         self.wrapped.row((down.offset.saturating_add(room.height) / height) as usize);
@@ -204,8 +204,8 @@ impl Multiline {
     /// gives it its paragraph's direction.
     fn directed_text(&self, row: &TextRow) -> String {
         let text = &self.wrapped.text()[row.bytes.clone()];
-        match row.setting.right_to_left {
-            _ if Setting::of(text, self.style.face) == row.setting => text.into(),
+        match row.options.right_to_left {
+            _ if ShapingOptions::of(text, self.style.face) == row.options => text.into(),
             true => format!("\u{200f}{text}"),
             false => format!("\u{200e}{text}"),
         }
@@ -218,7 +218,7 @@ impl Multiline {
         let within = |byte: usize| byte.clamp(row.bytes.start, row.bytes.end) - row.bytes.start;
         let mut spans = line.spans(within(bytes.start)..within(bytes.end), 0.0..line.width);
         if bytes.contains(&row.bytes.end) && !row.is_wrapped {
-            let start = if row.setting.right_to_left { -0.3 } else { line.width };
+            let start = if row.options.right_to_left { -0.3 } else { line.width };
             spans.push(start..start + 0.3);
         }
         let to_x =
