@@ -21,9 +21,9 @@ use crate::{
     tree::{Figure, TextStyle},
 };
 use command::PaintCommand;
-pub(crate) use raster::Pixels;
+pub(crate) use raster::PixelRect;
 use raster::Raster;
-pub(crate) use recording::{Recorder, Recording};
+pub(crate) use recording::{FrameRecorder, FrameRecording};
 pub(crate) use region::Region;
 use text::Typesetter;
 
@@ -37,9 +37,9 @@ pub struct Canvas {
     /// The region that has changed since a window last presented the canvas. `None` stands for the
     /// whole canvas.
     damage: Option<Region>,
-    /// While a [`Recorder`] lends the canvas, each command is stored here with its clip, and is not
+    /// While a [`FrameRecorder`] lends the canvas, each command is stored here with its clip, and is not
     /// painted.
-    recorded: Option<Vec<(Pixels, PaintCommand)>>,
+    recorded: Option<Vec<(PixelRect, PaintCommand)>>,
 }
 
 // A canvas's fonts are not known to be unwind safe, but it only ever reads them.
@@ -139,7 +139,7 @@ impl Canvas {
     }
 
     /// Runs `paint`, clipping all that it paints to an area.
-    pub(crate) fn confined_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
+    pub(crate) fn clipped_to(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
         let outer = self.raster.clip;
         self.raster.clip = self.snapped(area).intersection(outer);
         paint(self);
@@ -175,8 +175,8 @@ impl Canvas {
         self.damage = None;
     }
 
-    fn snapped(&self, area: Area) -> Pixels {
-        Pixels::nearest(View::new(Point::default(), self.scale).to_screen(area))
+    fn snapped(&self, area: Area) -> PixelRect {
+        PixelRect::nearest(View::new(Point::default(), self.scale).to_screen(area))
     }
 
     fn whole_pixels(&self, length: f64) -> i32 {
@@ -188,7 +188,7 @@ impl Canvas {
 #[cfg(feature = "gui")]
 impl Canvas {
     /// Returns the rectangle of all the canvas's device pixels.
-    pub(crate) fn whole(&self) -> Pixels {
+    pub(crate) fn whole(&self) -> PixelRect {
         self.raster.whole()
     }
 

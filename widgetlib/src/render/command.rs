@@ -2,7 +2,7 @@
 
 use super::{
     figure,
-    raster::{Pixels, Raster},
+    raster::{PixelRect, Raster},
     text::{self, Typesetter},
 };
 use crate::{
@@ -13,19 +13,19 @@ use crate::{
 /// A painting operation, whose positions and sizes are in device pixels.
 #[derive(PartialEq)]
 pub(super) enum PaintCommand {
-    Fill(Pixels, Color),
+    Fill(PixelRect, Color),
     Tint {
-        pixels: Pixels,
+        pixels: PixelRect,
         color: Color,
         opacity: u8,
     },
     Dash {
-        pixels: Pixels,
+        pixels: PixelRect,
         length: i32,
         color: Color,
     },
     Text {
-        pixels: Pixels,
+        pixels: PixelRect,
         text: String,
         style: TextStyle,
     },
@@ -45,7 +45,7 @@ impl PaintCommand {
     }
 
     /// Returns the part of `clip` that the command may paint.
-    pub(super) fn paint_bounds(&self, clip: Pixels) -> Pixels {
+    pub(super) fn paint_bounds(&self, clip: PixelRect) -> PixelRect {
         let paint_bounds = match *self {
             Self::Fill(pixels, _) | Self::Tint { pixels, .. } | Self::Dash { pixels, .. } => pixels,
             Self::Text { pixels, ref text, style } => {

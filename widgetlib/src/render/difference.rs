@@ -5,7 +5,7 @@ use std::ptr;
 use super::{
     Canvas,
     list::{self, PaintScene},
-    raster::Pixels,
+    raster::PixelRect,
     region::Region,
     text,
 };
@@ -23,7 +23,7 @@ pub(super) fn add(
     canvas: &mut Canvas,
     old: &PaintScene,
     new: &PaintScene,
-    clip: Pixels,
+    clip: PixelRect,
 ) {
     let view = new.view.zoomed(canvas.scale, Point::default());
     let mut comparison = SceneComparison { damage, canvas, view, clip, compared: 0 };
@@ -49,13 +49,13 @@ struct SceneComparison<'a> {
     canvas: &'a mut Canvas,
     /// The map from the scene to device pixels.
     view: View,
-    clip: Pixels,
+    clip: PixelRect,
     compared: usize,
 }
 
 impl SceneComparison<'_> {
     fn add(&mut self, area: Area) {
-        self.damage.add(Pixels::nearest(self.view.to_screen(area)).intersection(self.clip));
+        self.damage.add(PixelRect::nearest(self.view.to_screen(area)).intersection(self.clip));
     }
 
     fn widgets(&mut self, old: &Drawn, new: &Drawn, parent: Point) {

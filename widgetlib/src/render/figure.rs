@@ -1,6 +1,6 @@
 //! Rounded rectangles, circles and strokes.
 
-use super::raster::{Pixels, Raster};
+use super::raster::{PixelRect, Raster};
 use crate::{
     geometry::{Area, Color, Point, View},
     tree::Figure,
@@ -12,7 +12,7 @@ pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
     match figure {
         Figure::Rounded { area, radius, border, color } => {
             let border = border.map(|width| (width * zoom).round().clamp(1.0, 1e4));
-            rounded(raster, Pixels::nearest(view.to_screen(area)), radius * zoom, border, color);
+            rounded(raster, PixelRect::nearest(view.to_screen(area)), radius * zoom, border, color);
         }
         Figure::Stroke { from, to, width, color } => {
             raster.line(on_screen(from, view), on_screen(to, view), width * zoom, color);
@@ -21,11 +21,11 @@ pub(super) fn paint(raster: &mut Raster, figure: Figure, view: View) {
 }
 
 /// Returns a rectangle around all that [`paint`] can touch.
-pub(super) fn paint_bounds(figure: Figure, view: View) -> Pixels {
+pub(super) fn paint_bounds(figure: Figure, view: View) -> PixelRect {
     match figure {
-        Figure::Rounded { area, .. } => Pixels::nearest(view.to_screen(area)),
+        Figure::Rounded { area, .. } => PixelRect::nearest(view.to_screen(area)),
         Figure::Stroke { from, to, width, .. } => {
-            Pixels::around_line(on_screen(from, view), on_screen(to, view), width * view.zoom())
+            PixelRect::around_line(on_screen(from, view), on_screen(to, view), width * view.zoom())
         }
     }
 }
@@ -36,29 +36,29 @@ fn on_screen(point: Point, view: View) -> Point {
 
 /// Paints a rounded rectangle. Only the corners are blended, so a large panel costs no more than a
 /// plain fill.
-fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>, color: Color) {
+fn rounded(raster: &mut Raster, whole: PixelRect, radius: f64, border: Option<f64>, color: Color) {
     if whole.thickness() <= 0 {
         return;
     }
     let corner_size = (radius.round() as i32).clamp(0, whole.thickness() / 2);
     let centers = whole.inset(corner_size);
-    let band = Pixels { top: centers.top, bottom: centers.bottom, ..whole };
-    let upright = Pixels { left: centers.left, right: centers.right, ..whole };
+    let band = PixelRect { top: centers.top, bottom: centers.bottom, ..whole };
+    let upright = PixelRect { left: centers.left, right: centers.right, ..whole };
     let straight = match border {
         Some(width) => {
             let width = (width as i32).min(whole.thickness());
             [
-                Pixels { bottom: whole.top + width, ..upright },
-                Pixels { top: whole.bottom - width, ..upright },
-                Pixels { right: whole.left + width, ..band },
-                Pixels { left: whole.right - width, ..band },
+                PixelRect { bottom: whole.top + width, ..upright },
+                PixelRect { top: whole.bottom - width, ..upright },
+                PixelRect { right: whole.left + width, ..band },
+                PixelRect { left: whole.right - width, ..band },
             ]
         }
         None => [
             band,
-            Pixels { bottom: centers.top, ..upright },
-            Pixels { top: centers.bottom, ..upright },
-            Pixels::default(),
+            PixelRect { bottom: centers.top, ..upright },
+            PixelRect { top: centers.bottom, ..upright },
+            PixelRect::default(),
         ],
     };
     for part in straight {
@@ -67,7 +67,8 @@ fn rounded(raster: &mut Raster, whole: Pixels, radius: f64, border: Option<f64>,
 
     for (left, center_x) in [(whole.left, corner_size), (centers.right, 0)] {
         for (top, center_y) in [(whole.top, corner_size), (centers.bottom, 0)] {
-            let corner = Pixels { left, top, right: left + corner_size, bottom: top + corner_size };
+            let corner =
+                PixelRect { left, top, right: left + corner_size, bottom: top + corner_size };
             raster.blend(corner, color, |x, y| {
                 let across = f64::from(x - center_x) + 0.5;
                 let down = f64::from(y - center_y) + 0.5;

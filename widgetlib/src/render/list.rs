@@ -1,7 +1,7 @@
 //! Paints a display list, skipping what is off the canvas or too small to see. Each widget is
 //! clipped to all its ancestors, because a user's container may let its children stick out.
 
-use super::{Canvas, figure, label, raster::Pixels};
+use super::{Canvas, figure, label, raster::PixelRect};
 use crate::{
     geometry::{Area, Color, Direction, Point, View},
     tree::{
@@ -90,7 +90,7 @@ pub(super) fn label_placement(
         ),
     };
     let ems = canvas.typesetter.width(text, label_style(1.0, Color::BLACK));
-    let pixels = Pixels::nearest(view.to_screen(area));
+    let pixels = PixelRect::nearest(view.to_screen(area));
     label::place(pixels.area(), &covered, canvas.scale, |size| ems * size)
 }
 
@@ -147,16 +147,16 @@ impl PaintPass<'_> {
     }
 
     #[inline]
-    fn pixels(&self, area: Area) -> Pixels {
-        Pixels::nearest(self.view.to_screen(area))
+    fn pixels(&self, area: Area) -> PixelRect {
+        PixelRect::nearest(self.view.to_screen(area))
     }
 
-    fn is_at_least(&self, pixels: Pixels, logical: f64) -> bool {
+    fn is_at_least(&self, pixels: PixelRect, logical: f64) -> bool {
         f64::from(pixels.thickness()) >= logical * self.canvas.scale
     }
 
     #[inline]
-    fn shape(&mut self, shape: &Shape, drawn: &Drawn, corner: Point, pixels: Pixels) {
+    fn shape(&mut self, shape: &Shape, drawn: &Drawn, corner: Point, pixels: PixelRect) {
         match shape {
             Shape::Frame { color, label } => {
                 self.bordered(pixels, *color, 150);
@@ -218,7 +218,7 @@ impl PaintPass<'_> {
         }
     }
 
-    fn line(&mut self, line: &Unwrapped, corner: Point, widget: Pixels) {
+    fn line(&mut self, line: &Unwrapped, corner: Point, widget: PixelRect) {
         let window = Area::from(line.window);
         let start = self.view.to_screen(Area::default().shifted(corner + line.start)).corner();
         let style = TextStyle { size: line.style.size * self.view.zoom(), ..line.style };
@@ -230,7 +230,7 @@ impl PaintPass<'_> {
     /// Fills a rectangle and gives it a border. The border is mixed towards black or white, so that
     /// a box shows on a parent of its own colour.
     #[inline]
-    fn bordered(&mut self, mut pixels: Pixels, color: Color, contrast: u8) {
+    fn bordered(&mut self, mut pixels: PixelRect, color: Color, contrast: u8) {
         if self.is_at_least(pixels, MIN_SIZE_FOR_BORDER) {
             let border = color.mix(color.ink(), contrast);
             if pixels.thickness() < 64 {
@@ -246,7 +246,7 @@ impl PaintPass<'_> {
         self.canvas.raster.fill(pixels, color);
     }
 
-    fn face(&mut self, face: &Face, drawn: &Drawn, pixels: Pixels, ink: Color) {
+    fn face(&mut self, face: &Face, drawn: &Drawn, pixels: PixelRect, ink: Color) {
         let text = match face {
             Face::Arrow(direction) => return self.arrow(*direction, pixels, ink),
             Face::Id => drawn.id().name(),
@@ -256,7 +256,7 @@ impl PaintPass<'_> {
         self.write(pixels, pixels.inset(2 * self.hairline), text, style);
     }
 
-    fn arrow(&mut self, direction: Direction, pixels: Pixels, ink: Color) {
+    fn arrow(&mut self, direction: Direction, pixels: PixelRect, ink: Color) {
         let size = (f64::from(pixels.thickness()) * 0.27).min(18.0 * self.canvas.scale);
         let ahead = match direction {
             Direction::Left => Point::new(-size, 0.0),
@@ -270,14 +270,14 @@ impl PaintPass<'_> {
         self.canvas.raster.triangle([center + ahead * 0.9, base + aside, base - aside], ink);
     }
 
-    fn label(&mut self, text: &str, drawn: &Drawn, corner: Point, pixels: Pixels, ink: Color) {
+    fn label(&mut self, text: &str, drawn: &Drawn, corner: Point, pixels: PixelRect, ink: Color) {
         let area = Area::from(drawn.bounds.at(0, 0)).shifted(corner);
         if let Some((spot, size)) = label_placement(self.canvas, self.view, text, drawn, area) {
-            self.write(pixels, Pixels::nearest(spot), text, label_style(size, ink));
+            self.write(pixels, PixelRect::nearest(spot), text, label_style(size, ink));
         }
     }
 
-    fn write(&mut self, widget: Pixels, within: Pixels, text: &str, style: TextStyle) {
+    fn write(&mut self, widget: PixelRect, within: PixelRect, text: &str, style: TextStyle) {
         let Canvas { raster, typesetter, .. } = self.canvas;
         raster.clipped(widget, |raster| typesetter.write(raster, within, text, style));
     }

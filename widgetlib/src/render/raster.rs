@@ -18,14 +18,14 @@ const FAR: f64 = 1e8;
 
 /// A rectangle of device pixels, which may reach outside the image.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Pixels {
+pub(crate) struct PixelRect {
     pub(crate) left: i32,
     pub(crate) top: i32,
     pub(crate) right: i32,
     pub(crate) bottom: i32,
 }
 
-impl Pixels {
+impl PixelRect {
     fn of(pixmap: &Pixmap) -> Self {
         Self { left: 0, top: 0, right: pixmap.width() as i32, bottom: pixmap.height() as i32 }
     }
@@ -129,19 +129,19 @@ impl Pixels {
 pub(super) struct Raster {
     pixmap: Pixmap,
     /// The rectangle in which painting has an effect. It is always within the image.
-    pub(super) clip: Pixels,
+    pub(super) clip: PixelRect,
 }
 
 impl Raster {
     pub(super) fn new(width: u32, height: u32) -> Self {
         let mut pixmap = Pixmap::new(width.max(1), height.max(1)).expect("the image is too large");
         pixmap.data_mut().fill(u8::MAX);
-        let clip = Pixels::of(&pixmap);
+        let clip = PixelRect::of(&pixmap);
         Self { pixmap, clip }
     }
 
     /// Runs `paint`, clipping all that it paints to `pixels`.
-    pub(super) fn clipped(&mut self, pixels: Pixels, paint: impl FnOnce(&mut Self)) {
+    pub(super) fn clipped(&mut self, pixels: PixelRect, paint: impl FnOnce(&mut Self)) {
         let outer = self.clip;
         self.clip = pixels.intersection(outer);
         paint(self);
@@ -152,8 +152,8 @@ impl Raster {
         (self.pixmap.width(), self.pixmap.height())
     }
 
-    pub(super) fn whole(&self) -> Pixels {
-        Pixels::of(&self.pixmap)
+    pub(super) fn whole(&self) -> PixelRect {
+        PixelRect::of(&self.pixmap)
     }
 
     pub(super) fn rgba(&self) -> &[[u8; 4]] {
@@ -169,7 +169,7 @@ impl Raster {
     }
 
     #[inline]
-    pub(super) fn fill(&mut self, pixels: Pixels, color: Color) {
+    pub(super) fn fill(&mut self, pixels: PixelRect, color: Color) {
         let pixel = opaque(color);
         let pixels = pixels.intersection(self.clip);
         if cfg!(target_family = "wasm") && pixels.thickness() > 16 {
@@ -181,17 +181,17 @@ impl Raster {
 
     /// Fills a rectangle by copying one row. WebAssembly stores one pixel at a time, but it can
     /// copy a whole row at once.
-    fn fill_by_copying(&mut self, pixels: Pixels, pixel: [u8; 4]) {
+    fn fill_by_copying(&mut self, pixels: PixelRect, pixel: [u8; 4]) {
         let first = vec![pixel; pixels.width() as usize];
         self.each_row(pixels, |_, _, row| row.copy_from_slice(&first));
     }
 
-    pub(super) fn tint(&mut self, pixels: Pixels, color: Color, opacity: u8) {
+    pub(super) fn tint(&mut self, pixels: PixelRect, color: Color, opacity: u8) {
         self.blend(pixels, color, |_, _| opacity);
     }
 
     /// Fills every other diagonal stripe, which makes dashes of a thin rectangle.
-    pub(super) fn dash(&mut self, pixels: Pixels, length: i32, color: Color) {
+    pub(super) fn dash(&mut self, pixels: PixelRect, length: i32, color: Color) {
         self.blend(pixels, color, |x, y| if (x + y) / length % 2 == 0 { u8::MAX } else { 0 });
     }
 
@@ -200,7 +200,7 @@ impl Raster {
     #[inline]
     pub(super) fn blend(
         &mut self,
-        pixels: Pixels,
+        pixels: PixelRect,
         color: Color,
         coverage: impl Fn(i32, i32) -> u8,
     ) {
@@ -210,7 +210,7 @@ impl Raster {
     /// Blends as [`blend`](Self::blend) does, with a colour for each pixel.
     pub(super) fn blend_colors(
         &mut self,
-        pixels: Pixels,
+        pixels: PixelRect,
         color: impl Fn(i32, i32) -> Color,
         coverage: impl Fn(i32, i32) -> u8,
     ) {
@@ -227,7 +227,7 @@ impl Raster {
 
     pub(super) fn triangle(&mut self, corners: [Point; 3], color: Color) {
         let Some(path) = path(&corners) else { return };
-        self.paint_clipped(Pixels::around(&path), |pixmap| {
+        self.paint_clipped(PixelRect::around(&path), |pixmap| {
             pixmap.fill_path(&path, &paint(color), FillRule::Winding, Transform::identity(), None);
         });
     }
@@ -236,7 +236,7 @@ impl Raster {
         let Some(path) = path(&[from, to]) else { return };
         let stroke =
             Stroke { width: width.min(1e4) as f32, line_cap: LineCap::Round, ..Stroke::default() };
-        self.paint_clipped(Pixels::around_line(from, to, width), |pixmap| {
+        self.paint_clipped(PixelRect::around_line(from, to, width), |pixmap| {
             pixmap.stroke_path(&path, &paint(color), &stroke, Transform::identity(), None);
         });
     }
@@ -245,7 +245,7 @@ impl Raster {
     ///
     /// tiny-skia clips only by a mask of the whole image, which is too slow to make. Shortening the
     /// path would change its anti-aliasing, which would show at the edge of a repainted part.
-    fn paint_clipped(&mut self, touched: Pixels, paint: impl FnOnce(&mut Pixmap)) {
+    fn paint_clipped(&mut self, touched: PixelRect, paint: impl FnOnce(&mut Pixmap)) {
         let touched = touched.intersection(self.whole());
         let inside = touched.intersection(self.clip);
         if inside.is_empty() {
@@ -255,10 +255,10 @@ impl Raster {
             return paint(&mut self.pixmap);
         }
         let outside = [
-            Pixels { bottom: inside.top, ..touched },
-            Pixels { top: inside.bottom, ..touched },
-            Pixels { left: touched.left, right: inside.left, ..inside },
-            Pixels { left: inside.right, right: touched.right, ..inside },
+            PixelRect { bottom: inside.top, ..touched },
+            PixelRect { top: inside.bottom, ..touched },
+            PixelRect { left: touched.left, right: inside.left, ..inside },
+            PixelRect { left: inside.right, right: touched.right, ..inside },
         ];
         let clip = mem::replace(&mut self.clip, touched);
         let mut saved: Vec<[u8; 4]> = Vec::new();
@@ -278,8 +278,8 @@ impl Raster {
 
     /// Paints an image, scaled to `pixels`. The cost depends only on the part that is painted, and
     /// not on the image's size.
-    pub(super) fn image(&mut self, pixels: Pixels, image: &Image, opacity: f32) {
-        let Pixels { left, top, right, bottom } = pixels.intersection(self.clip);
+    pub(super) fn image(&mut self, pixels: PixelRect, image: &Image, opacity: f32) {
+        let PixelRect { left, top, right, bottom } = pixels.intersection(self.clip);
         let Some(part) = tiny_skia::IntRect::from_ltrb(left, top, right, bottom) else { return };
         let level = image.level_for(pixels.width() as u32, pixels.height() as u32);
         let Some(source) = PixmapRef::from_bytes(&level.rgba, level.width, level.height) else {
@@ -298,9 +298,9 @@ impl Raster {
     /// Visits the part of each row that is inside the clip, with its offset from the rectangle's
     /// corner.
     #[inline]
-    fn each_row(&mut self, pixels: Pixels, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
+    fn each_row(&mut self, pixels: PixelRect, mut visit: impl FnMut(i32, i32, &mut [[u8; 4]])) {
         let stride = self.pixmap.width() as usize;
-        let Pixels { left, top, right, bottom } = pixels.intersection(self.clip);
+        let PixelRect { left, top, right, bottom } = pixels.intersection(self.clip);
         if left >= right {
             return;
         }

@@ -5,7 +5,7 @@
 //! back to front.
 
 use super::{
-    Canvas, FrameId, command::PaintCommand, difference, list, list::PaintScene, raster::Pixels,
+    Canvas, FrameId, command::PaintCommand, difference, list, list::PaintScene, raster::PixelRect,
     region::Region,
 };
 use crate::{
@@ -14,13 +14,13 @@ use crate::{
 };
 
 /// The steps of a frame that was painted, which decide all of its pixels.
-pub(crate) struct Recording {
+pub(crate) struct FrameRecording {
     frame: FrameId,
     steps: Vec<PaintStep>,
 }
 
 struct PaintStep {
-    clip: Pixels,
+    clip: PixelRect,
     content: StepContent,
 }
 
@@ -30,7 +30,7 @@ enum StepContent {
 }
 
 impl PaintStep {
-    fn paint_bounds(&self) -> Pixels {
+    fn paint_bounds(&self) -> PixelRect {
         match &self.content {
             StepContent::Command(command) => command.paint_bounds(self.clip),
             StepContent::Scene(_) => self.clip,
@@ -50,12 +50,12 @@ impl PaintStep {
 }
 
 /// Collects the steps of a frame, from back to front. The first step must cover the whole canvas.
-pub(crate) struct Recorder<'a> {
+pub(crate) struct FrameRecorder<'a> {
     canvas: &'a mut Canvas,
     steps: Vec<PaintStep>,
 }
 
-impl<'a> Recorder<'a> {
+impl<'a> FrameRecorder<'a> {
     pub(crate) fn new(canvas: &'a mut Canvas) -> Self {
         Self { canvas, steps: Vec::new() }
     }
@@ -76,7 +76,7 @@ impl<'a> Recorder<'a> {
     }
 
     /// Runs `record`, clipping all that it records to an area.
-    pub(crate) fn confined_to(&mut self, area: Area, record: impl FnOnce(&mut Self)) {
+    pub(crate) fn clipped_to(&mut self, area: Area, record: impl FnOnce(&mut Self)) {
         let outer = self.canvas.raster.clip;
         self.canvas.raster.clip = self.canvas.snapped(area).intersection(outer);
         record(self);
@@ -85,7 +85,7 @@ impl<'a> Recorder<'a> {
 
     /// Paints the frame. If the canvas still shows the `earlier` frame, only what differs is
     /// painted.
-    pub(crate) fn paint(self, earlier: Option<&Recording>) -> Recording {
+    pub(crate) fn paint(self, earlier: Option<&FrameRecording>) -> FrameRecording {
         let Self { canvas, steps } = self;
         let outer = canvas.raster.clip;
         let damage = match earlier.filter(|earlier| canvas.frame == Some(earlier.frame)) {
@@ -96,7 +96,7 @@ impl<'a> Recorder<'a> {
             replay(canvas, &steps, rectangle);
         }
         canvas.raster.clip = outer;
-        Recording { frame: canvas.finish_frame(&damage), steps }
+        FrameRecording { frame: canvas.finish_frame(&damage), steps }
     }
 }
 
@@ -127,7 +127,7 @@ fn damage(canvas: &mut Canvas, old: &[PaintStep], new: &[PaintStep]) -> Region {
     damage
 }
 
-fn replay(canvas: &mut Canvas, steps: &[PaintStep], rectangle: Pixels) {
+fn replay(canvas: &mut Canvas, steps: &[PaintStep], rectangle: PixelRect) {
     for step in steps.iter().filter(|step| !step.paint_bounds().intersection(rectangle).is_empty())
     {
         canvas.raster.clip = step.clip.intersection(rectangle);

@@ -1,6 +1,6 @@
 //! A part of an image, as a few rectangles.
 
-use super::raster::Pixels;
+use super::raster::PixelRect;
 
 /// The number of rectangles is limited, because each costs a walk of the frame to paint and a call
 /// to present.
@@ -11,11 +11,11 @@ const SLACK: i64 = 4_096;
 /// A region covers all that was added to it, and may cover more. Its rectangles may overlap.
 #[derive(Clone, Default)]
 pub(crate) struct Region {
-    rectangles: Vec<Pixels>,
+    rectangles: Vec<PixelRect>,
 }
 
 impl Region {
-    pub(crate) fn add(&mut self, mut new: Pixels) {
+    pub(crate) fn add(&mut self, mut new: PixelRect) {
         if new.is_empty() {
             return;
         }
@@ -32,20 +32,20 @@ impl Region {
     }
 
     /// Returns the region's rectangles, none of which is empty.
-    pub(crate) fn rectangles(&self) -> &[Pixels] {
+    pub(crate) fn rectangles(&self) -> &[PixelRect] {
         &self.rectangles
     }
 
-    fn index_to_merge(&self, new: Pixels) -> Option<usize> {
-        let waste = |old: &Pixels| old.union(new).count() - old.count() - new.count();
+    fn index_to_merge(&self, new: PixelRect) -> Option<usize> {
+        let waste = |old: &PixelRect| old.union(new).count() - old.count() - new.count();
         let wastes = self.rectangles.iter().map(waste).enumerate();
         let (index, least) = wastes.min_by_key(|&(_, waste)| waste)?;
         (least <= SLACK || self.rectangles.len() >= MAX_RECTANGLES).then_some(index)
     }
 }
 
-impl From<Pixels> for Region {
-    fn from(rectangle: Pixels) -> Self {
+impl From<PixelRect> for Region {
+    fn from(rectangle: PixelRect) -> Self {
         let mut region = Self::default();
         region.add(rectangle);
         region
@@ -56,8 +56,8 @@ impl From<Pixels> for Region {
 mod tests {
     use super::*;
 
-    fn square(left: i32, top: i32) -> Pixels {
-        Pixels { left, top, right: left + 50, bottom: top + 50 }
+    fn square(left: i32, top: i32) -> PixelRect {
+        PixelRect { left, top, right: left + 50, bottom: top + 50 }
     }
 
     #[test]
@@ -72,7 +72,7 @@ mod tests {
     #[test]
     fn a_few_rectangles_cover_any_number() {
         let mut random = fastrand::Rng::with_seed(1);
-        let added: Vec<Pixels> =
+        let added: Vec<PixelRect> =
             (0..100).map(|_| square(random.i32(0..5_000), random.i32(0..5_000))).collect();
         let mut region = Region::default();
         added.iter().for_each(|&square| region.add(square));

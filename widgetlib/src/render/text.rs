@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::raster::{Pixels, Raster};
+use super::raster::{PixelRect, Raster};
 use crate::{
     geometry::Point,
     text::{
@@ -40,7 +40,7 @@ impl Typesetter {
     pub(super) fn write(
         &mut self,
         raster: &mut Raster,
-        within: Pixels,
+        within: PixelRect,
         text: &str,
         style: TextStyle,
     ) {
@@ -107,7 +107,8 @@ impl Typesetter {
         let bitmap = self.bitmaps.entry(key).or_insert_with(|| glyph.id.rasterize(size));
         let left = at.x.round() as i32 + bitmap.left;
         let top = at.y.round() as i32 + bitmap.top;
-        let pixels = Pixels { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
+        let pixels =
+            PixelRect { left, top, right: left + bitmap.width, bottom: top + bitmap.height };
         let place = |x: i32, y: i32| (y * bitmap.width + x) as usize;
         let coverage = |x, y| bitmap.coverage[place(x, y)];
         match &bitmap.colors {
@@ -118,9 +119,9 @@ impl Typesetter {
 }
 
 /// Returns a rectangle around all that [`Typesetter::write`] can touch, if one is known.
-pub(super) fn paint_bounds(within: Pixels, text: &str, style: TextStyle) -> Option<Pixels> {
+pub(super) fn paint_bounds(within: PixelRect, text: &str, style: TextStyle) -> Option<PixelRect> {
     keeps_to_its_line(text)
-        .then(|| Pixels::nearest(within.area().inset(-MAX_GLYPH_EXTENT * style.size)))
+        .then(|| PixelRect::nearest(within.area().inset(-MAX_GLYPH_EXTENT * style.size)))
 }
 
 /// Returns whether the text is sure to stay near its own line. Many marks on one letter may stack

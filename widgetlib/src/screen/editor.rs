@@ -190,7 +190,7 @@ impl<D: Editable> Editor<D> {
 
     /// Paints the editor's area, with a `layer` of yours over the widgets and under the marks.
     pub fn paint_with(&self, canvas: &mut Canvas, layer: impl FnOnce(&mut Canvas, View)) {
-        canvas.confined_to(self.scene_area(), |canvas| {
+        canvas.clipped_to(self.scene_area(), |canvas| {
             canvas.fill(self.scene_area(), BACKGROUND);
             canvas.paint(self.core.display(), self.core.view(), self.core.pointer());
             self.core.paint_over_boxes(canvas, Point::default(), layer);

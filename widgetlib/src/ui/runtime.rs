@@ -32,7 +32,7 @@ use super::{
 };
 use crate::{
     geometry::{Area, Point},
-    render::Recording,
+    render::FrameRecording,
     screen::{Cursor, Screen, Stage},
     tree::{Id, Key, Modifiers, Refusal},
 };
@@ -67,7 +67,7 @@ pub(super) struct Runtime<A: App> {
     listeners: Vec<Listener<A::Message>>,
     /// The focus and the pointer as the current frame shows them.
     interaction: InteractionState,
-    painted: Option<Recording>,
+    painted: Option<FrameRecording>,
     pub(super) dark_mode: DarkMode,
     /// The theme of the current frame.
     theme: Theme,

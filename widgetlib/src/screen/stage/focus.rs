@@ -66,7 +66,7 @@ impl StageLayer {
         let Some(route) = &self.focus else { return };
         let Some((drawn, area)) = self.focused() else { return };
         let visible = self.display.visible_area(route).unwrap_or(area);
-        canvas.confined_to(visible, |canvas| {
+        canvas.clipped_to(visible, |canvas| {
             canvas.outline(area, RING_WIDTH, palette::ACCENT);
             if drawn.is_enabled_button() {
                 // A white inner line is added, because the button may have the colour of the ring.

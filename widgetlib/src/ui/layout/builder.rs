@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    render::Recorder,
+    render::FrameRecorder,
     screen::{Cursor, Detail},
     tree::{Child, Id, Painter, Sense},
     ui::{
@@ -168,7 +168,7 @@ impl<M> ElementBuilder<M> {
     pub(in crate::ui) fn paint_later(
         &self,
         pass: &mut LayoutPass<'_>,
-        paint: impl Fn(&mut Recorder<'_>, &mut Memory) + 'static,
+        paint: impl Fn(&mut FrameRecorder<'_>, &mut Memory) + 'static,
     ) {
         let layer = self.setup.context.layer.clone();
         let room = self.in_window(self.room);

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::{reuse::WidgetCache, setup::LayoutContext};
 use crate::{
     geometry::{Area, Rect},
-    render::Recorder,
+    render::FrameRecorder,
     screen::{AccessNode, Cursor, Detail},
     text::{ShapingOptions, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
@@ -98,7 +98,7 @@ pub(in crate::ui) struct CustomPainting {
 
 type BoxLocator = dyn Fn(&Id, &Memory) -> Option<Area>;
 type BoxLister = dyn Fn(&Memory) -> Vec<AccessNode>;
-type PaintFn = dyn Fn(&mut Recorder<'_>, &mut Memory);
+type PaintFn = dyn Fn(&mut FrameRecorder<'_>, &mut Memory);
 
 impl ViewFrame {
     /// Returns the top layer, which is the only one that the user can operate.

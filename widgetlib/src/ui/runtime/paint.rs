@@ -3,7 +3,7 @@
 use super::Runtime;
 use crate::{
     geometry::{Area, Color, Point, View},
-    render::{Canvas, Recorder},
+    render::{Canvas, FrameRecorder},
     screen::Stage,
     tree::{Figure, Pointer},
     ui::{app::App, layout::Backdrop},
@@ -11,12 +11,12 @@ use crate::{
 
 impl<A: App> Runtime<A> {
     pub(in crate::ui) fn paint_frame(&mut self, canvas: &mut Canvas, stage: &Stage) {
-        let mut recorder = Recorder::new(canvas);
+        let mut recorder = FrameRecorder::new(canvas);
         self.record_layers(&mut recorder, stage);
         self.painted = Some(recorder.paint(self.painted.as_ref()));
     }
 
-    fn record_layers(&mut self, recorder: &mut Recorder<'_>, stage: &Stage) {
+    fn record_layers(&mut self, recorder: &mut FrameRecorder<'_>, stage: &Stage) {
         let theme = self.theme;
         recorder.commands(|canvas| canvas.fill(canvas.area(), theme.page));
         for (layer, display) in self.frame.layers.iter().zip(stage.displays()) {
@@ -31,7 +31,7 @@ impl<A: App> Runtime<A> {
             recorder.list(display, View::default(), &Pointer::default());
             let paintings = self.frame.paintings.iter();
             for painting in paintings.filter(|painting| painting.layer == *display.root().id()) {
-                recorder.confined_to(painting.clip, |recorder| {
+                recorder.clipped_to(painting.clip, |recorder| {
                     (painting.paint)(recorder, &mut self.memory)
                 });
             }

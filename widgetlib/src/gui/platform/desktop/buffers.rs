@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::render::{Canvas, Pixels, Region};
+use crate::render::{Canvas, PixelRect, Region};
 
 /// A buffer that is older than this many frames is copied whole. No backend of softbuffer has more
 /// than two buffers.
@@ -12,14 +12,14 @@ pub(super) struct Buffers {
     /// The bits that make a pixel opaque, in a window that has an alpha channel.
     opaque: u32,
     /// The rectangle of the whole canvas, as it was in the last frame.
-    whole: Pixels,
+    whole: PixelRect,
     /// The region that changed in each of the last frames of that size, with the newest first.
     damages: VecDeque<Region>,
 }
 
 impl Buffers {
     pub(super) fn new(opaque: u32) -> Self {
-        Self { opaque, whole: Pixels::default(), damages: VecDeque::new() }
+        Self { opaque, whole: PixelRect::default(), damages: VecDeque::new() }
     }
 
     /// Makes `buffer` show the canvas, and returns what has changed since the last frame.
@@ -50,7 +50,7 @@ impl Buffers {
         stale
     }
 
-    fn copy(&self, pixels: Pixels, canvas: &Canvas, buffer: &mut [u32]) {
+    fn copy(&self, pixels: PixelRect, canvas: &Canvas, buffer: &mut [u32]) {
         let stride = self.whole.width() as usize;
         for y in pixels.top as usize..pixels.bottom as usize {
             let row = y * stride + pixels.left as usize..y * stride + pixels.right as usize;
@@ -66,7 +66,7 @@ mod tests {
     use super::*;
     use crate::{
         geometry::{Area, Color},
-        render::Recorder,
+        render::FrameRecorder,
     };
 
     /// Presents frames of a moving square, in a window that has `buffer_count` buffers and is
@@ -83,7 +83,7 @@ mod tests {
                 canvas.resize(random.u32(250..300), random.u32(150..200), 1.0);
             }
             let square = Area::new(random.f64() * 280.0, random.f64() * 180.0, 20.0, 20.0);
-            let mut recorder = Recorder::new(&mut canvas);
+            let mut recorder = FrameRecorder::new(&mut canvas);
             recorder.commands(|canvas| {
                 canvas.fill(canvas.area(), Color::WHITE);
                 canvas.fill(square, Color::BLACK);

@@ -11,7 +11,7 @@ use winit::{
 use super::buffers::Buffers;
 use crate::{
     gui::error::{GuiError, window_error},
-    render::{Canvas, Pixels},
+    render::{Canvas, PixelRect},
 };
 
 type WindowSurface = Surface<Rc<Window>, Rc<Window>>;
@@ -61,7 +61,7 @@ impl Presenter {
     }
 }
 
-fn rect(pixels: Pixels) -> Option<Rect> {
+fn rect(pixels: PixelRect) -> Option<Rect> {
     Some(Rect {
         x: pixels.left as u32,
         y: pixels.top as u32,
