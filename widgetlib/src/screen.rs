@@ -25,7 +25,7 @@ pub use editor::{Change, Edit, Editable, Editor, Undoable};
 pub(crate) use editor::{EditorCore, Previews, Reaction};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
-pub(crate) use history::{History, Travel};
+pub(crate) use history::{History, UndoDirection};
 pub use stage::Stage;
 
 /// The factor by which one notch of the wheel magnifies. It also converts a pinch to notches.

@@ -18,7 +18,7 @@ pub(crate) use self::core::{EditorCore, Reaction};
 use crate::{
     geometry::{Area, Color, Point, View},
     render::Canvas,
-    screen::{Cursor, Input, Response, Screen, Travel},
+    screen::{Cursor, Input, Response, Screen, UndoDirection},
     tree::{Child, DisplayList, Id, Message, Refusal},
 };
 pub use change::Change;
@@ -221,8 +221,8 @@ impl<D: Editable> Screen for Editor<D> {
                 Reaction::Ignored => return Response::Unchanged,
                 Reaction::Repaint => {}
                 Reaction::Change(change) => self.apply_change(&change),
-                Reaction::Travel(Travel::Undo) => self.undo(),
-                Reaction::Travel(Travel::Redo) => self.redo(),
+                Reaction::UndoOrRedo(UndoDirection::Undo) => self.undo(),
+                Reaction::UndoOrRedo(UndoDirection::Redo) => self.redo(),
             },
         }
         Response::Repaint

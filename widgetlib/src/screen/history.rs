@@ -6,7 +6,7 @@ use std::{collections::VecDeque, mem};
 const MAX_STEPS: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Travel {
+pub(crate) enum UndoDirection {
     Undo,
     Redo,
 }
@@ -33,23 +33,23 @@ impl<T> History<T> {
     }
 
     /// Returns the value that an undo or a redo would restore.
-    pub(crate) fn peek(&self, travel: Travel) -> Option<&T> {
-        match travel {
-            Travel::Undo => self.past.back(),
-            Travel::Redo => self.future.last(),
+    pub(crate) fn peek(&self, direction: UndoDirection) -> Option<&T> {
+        match direction {
+            UndoDirection::Undo => self.past.back(),
+            UndoDirection::Redo => self.future.last(),
         }
     }
 
     /// Undoes or redoes one step by replacing `present`, and returns whether there was a step.
-    pub(crate) fn travel(&mut self, travel: Travel, present: &mut T) -> bool {
-        let goal = match travel {
-            Travel::Undo => self.past.pop_back(),
-            Travel::Redo => self.future.pop(),
+    pub(crate) fn undo_or_redo(&mut self, direction: UndoDirection, present: &mut T) -> bool {
+        let goal = match direction {
+            UndoDirection::Undo => self.past.pop_back(),
+            UndoDirection::Redo => self.future.pop(),
         };
         let Some(left) = goal.map(|goal| mem::replace(present, goal)) else { return false };
-        match travel {
-            Travel::Undo => self.future.push(left),
-            Travel::Redo => self.past.push_back(left),
+        match direction {
+            UndoDirection::Undo => self.future.push(left),
+            UndoDirection::Redo => self.past.push_back(left),
         }
         true
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     geometry::Point,
-    screen::{AccessAction, Input, Travel},
+    screen::{AccessAction, Input, UndoDirection},
     tree::{Id, Key, Modifiers, WidgetInput},
     ui::{action::DeferredAction, chord::Chord, memory::Memory},
 };
@@ -74,10 +74,10 @@ impl ListenerEvent<'_> {
     }
 
     /// Returns undo for Control+Z, and redo for Control+Y or Control+Shift+Z.
-    pub(super) fn travel(self) -> Option<Travel> {
+    pub(super) fn undo_direction(self) -> Option<UndoDirection> {
         match self.key().filter(|(_, modifiers)| modifiers.control && !modifiers.alt)? {
-            (Key::Char('z' | 'Z'), Modifiers { shift: false, .. }) => Some(Travel::Undo),
-            (Key::Char('z' | 'Z' | 'y' | 'Y'), _) => Some(Travel::Redo),
+            (Key::Char('z' | 'Z'), Modifiers { shift: false, .. }) => Some(UndoDirection::Undo),
+            (Key::Char('z' | 'Z' | 'y' | 'Y'), _) => Some(UndoDirection::Redo),
             _ => None,
         }
     }
@@ -94,7 +94,7 @@ pub(crate) enum Reply<M> {
     /// Sends a message that carries a control's new value.
     SetValue(M),
     Act(DeferredAction<M>),
-    Travel(Travel),
+    UndoOrRedo(UndoDirection),
     /// Opens the widget's own menu.
     OpenMenu,
 }
@@ -127,7 +127,7 @@ impl<M> Reply<M> {
             Self::SendAll(messages) => Reply::SendAll(messages.into_iter().map(&**wrap).collect()),
             Self::SetValue(message) => Reply::SetValue(wrap(message)),
             Self::Act(action) => Reply::Act(action.map(Rc::clone(wrap))),
-            Self::Travel(travel) => Reply::Travel(travel),
+            Self::UndoOrRedo(direction) => Reply::UndoOrRedo(direction),
             Self::OpenMenu => Reply::OpenMenu,
         }
     }

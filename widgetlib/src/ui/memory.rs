@@ -12,7 +12,7 @@ use foldhash::HashMap;
 use super::form_store::FormStore;
 use crate::{
     geometry::Point,
-    screen::{Cursor, Travel},
+    screen::{Cursor, UndoDirection},
     tree::{Id, Modifiers},
 };
 use clipboard::Clipboard;
@@ -54,7 +54,7 @@ pub(super) struct Memory {
     /// A layer, and the widget there that is to get the focus with its caret where it is.
     pub(super) focus_to_restore: Option<(Id, Id)>,
     /// Which of undo and redo the application's history allows now.
-    pub(super) travels: Vec<Travel>,
+    pub(super) undo_directions: Vec<UndoDirection>,
     /// The cursor that the editor under the pointer asks for.
     pub(super) cursor: Cursor,
     /// Whether this state has changed since the last view, so that a new view is needed.

@@ -8,7 +8,7 @@ use super::{
     refusal_details::{RefusalDetails, catching_panics},
 };
 use crate::{
-    screen::{History, Travel},
+    screen::{History, UndoDirection},
     tree::Refusal,
 };
 
@@ -29,10 +29,10 @@ impl<A: App> ModelStore<A> {
         &self.model
     }
 
-    pub(super) fn travels(&self) -> Vec<Travel> {
-        [Travel::Undo, Travel::Redo]
+    pub(super) fn undo_directions(&self) -> Vec<UndoDirection> {
+        [UndoDirection::Undo, UndoDirection::Redo]
             .into_iter()
-            .filter(|&travel| self.history.peek(travel).is_some())
+            .filter(|&direction| self.history.peek(direction).is_some())
             .collect()
     }
 
@@ -71,14 +71,17 @@ impl<A: App> ModelStore<A> {
     }
 
     /// Undoes or redoes a step, and returns whether there was one.
-    pub(super) fn travel(&mut self, travel: Travel) -> Result<bool, RefusalDetails> {
-        let Some(snapshot) = self.history.peek(travel).cloned() else { return Ok(false) };
+    pub(super) fn undo_or_redo(
+        &mut self,
+        direction: UndoDirection,
+    ) -> Result<bool, RefusalDetails> {
+        let Some(snapshot) = self.history.peek(direction).cloned() else { return Ok(false) };
         let mut replaced = self.model().clone();
         self.try_change(|model| {
             model.restore(snapshot);
             Ok(())
         })?;
-        Ok(self.history.travel(travel, &mut replaced))
+        Ok(self.history.undo_or_redo(direction, &mut replaced))
     }
 
     fn try_change<R>(

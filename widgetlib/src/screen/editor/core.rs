@@ -16,7 +16,7 @@ use super::{
 use crate::{
     geometry::{Area, Point, View},
     render::Canvas,
-    screen::{Cursor, Input, Key, Modifiers, PointerButton, Travel},
+    screen::{Cursor, Input, Key, Modifiers, PointerButton, UndoDirection},
     tree::{DisplayList, Id, Pointer, Refusal},
 };
 
@@ -26,7 +26,7 @@ pub(crate) enum Reaction {
     Ignored,
     Repaint,
     Change(Change),
-    Travel(Travel),
+    UndoOrRedo(UndoDirection),
 }
 
 pub(crate) struct EditorCore<L> {
@@ -225,8 +225,8 @@ impl<L: Previews> EditorCore<L> {
                 }
                 None => self.say("Select a box first: click one, or press Tab."),
             },
-            KeyCommand::Undo => return Reaction::Travel(Travel::Undo),
-            KeyCommand::Redo => return Reaction::Travel(Travel::Redo),
+            KeyCommand::Undo => return Reaction::UndoOrRedo(UndoDirection::Undo),
+            KeyCommand::Redo => return Reaction::UndoOrRedo(UndoDirection::Redo),
             KeyCommand::Pan(direction) => self.camera.pan(view, direction),
             KeyCommand::Zoom { notches } => {
                 self.camera.zoom(display, self.viewport, notches, self.viewport.center());

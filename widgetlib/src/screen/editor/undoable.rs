@@ -2,7 +2,7 @@ use std::{fmt, mem};
 
 use super::{Edit, Editable};
 use crate::{
-    screen::{History, Travel},
+    screen::{History, UndoDirection},
     tree::{Child, DisplayList, Id, Message, Refusal},
 };
 
@@ -54,8 +54,8 @@ impl Undoable {
         Ok(())
     }
 
-    fn travel(&mut self, travel: Travel) -> bool {
-        let has_moved = self.history.travel(travel, &mut self.root);
+    fn undo_or_redo(&mut self, direction: UndoDirection) -> bool {
+        let has_moved = self.history.undo_or_redo(direction, &mut self.root);
         self.display.redraw(&self.root);
         has_moved
     }
@@ -83,11 +83,11 @@ impl Editable for Undoable {
     }
 
     fn undo(&mut self) -> bool {
-        self.travel(Travel::Undo)
+        self.undo_or_redo(UndoDirection::Undo)
     }
 
     fn redo(&mut self) -> bool {
-        self.travel(Travel::Redo)
+        self.undo_or_redo(UndoDirection::Redo)
     }
 }
 

@@ -82,8 +82,8 @@ impl<M: Clone + 'static> Element<M> {
         pass: &mut LayoutPass<'_>,
     ) -> LayoutNode<M> {
         let Self { mut options, press, attachments, prepare } = self;
-        if let Some(Reply::Travel(travel)) = press {
-            options.is_disabled |= !pass.memory.travels.contains(&travel);
+        if let Some(Reply::UndoOrRedo(direction)) = press {
+            options.is_disabled |= !pass.memory.undo_directions.contains(&direction);
         }
         // A text's name is left out of its identity, so that a label keeps its id when its text
         // changes.

@@ -2,7 +2,7 @@
 
 use super::label::label;
 use crate::{
-    screen::Travel,
+    screen::UndoDirection,
     ui::{
         layout::{Element, Place, Surface},
         listener::Reply,
@@ -18,12 +18,12 @@ pub fn button<M: Clone + 'static>(text: impl Into<String>, message: M) -> Elemen
 /// A button that undoes a step as Control+Z does, and is disabled when there is nothing to undo.
 /// See [`App::is_undoable`](crate::ui::App::is_undoable).
 pub fn undo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
-    button_with_reply(text, Reply::Travel(Travel::Undo))
+    button_with_reply(text, Reply::UndoOrRedo(UndoDirection::Undo))
 }
 
 /// A button that redoes a step as Control+Y does, and is disabled when there is nothing to redo.
 pub fn redo_button<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
-    button_with_reply(text, Reply::Travel(Travel::Redo))
+    button_with_reply(text, Reply::UndoOrRedo(UndoDirection::Redo))
 }
 
 pub(crate) fn button_with_reply<M: Clone + 'static>(

@@ -74,8 +74,10 @@ fn listen_for_items<M: Clone + 'static>(
         let chord = item.options.shortcut.clone()?;
         let press = match item.press.clone()? {
             // The toolkit's own Control+Z must not stand in for an item that is disabled.
-            Reply::Travel(_) if item.options.is_disabled => Reply::Handled,
-            Reply::Travel(travel) if !pass.memory.travels.contains(&travel) => Reply::Handled,
+            Reply::UndoOrRedo(_) if item.options.is_disabled => Reply::Handled,
+            Reply::UndoOrRedo(direction) if !pass.memory.undo_directions.contains(&direction) => {
+                Reply::Handled
+            }
             _ if item.options.is_disabled => return None,
             press => press,
         };

@@ -150,8 +150,8 @@ impl<A: App> Runtime<A> {
                 self.offer_along(route.unwrap_or_default(), ListenerEvent::ContextMenu(None));
             }
             Key::Escape if self.notice.is_some() => self.forget_refusal(),
-            _ => match event.travel().filter(|_| !stage.has_dialog()) {
-                Some(travel) => self.travel(travel),
+            _ => match event.undo_direction().filter(|_| !stage.has_dialog()) {
+                Some(direction) => self.undo_or_redo(direction),
                 None => return false,
             },
         }

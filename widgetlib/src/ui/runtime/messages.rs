@@ -7,7 +7,7 @@ use super::{
     drafts::{DraftOrigin, MAX_REPLAYED_MESSAGES},
 };
 use crate::{
-    screen::Travel,
+    screen::UndoDirection,
     tree::{Id, WidgetInput},
     ui::{
         action::Dispatcher,
@@ -54,7 +54,7 @@ impl<A: App> Runtime<A> {
                 self.begin_user_action();
                 action.perform(self);
             }
-            Reply::Travel(travel) => self.travel(travel),
+            Reply::UndoOrRedo(direction) => self.undo_or_redo(direction),
             Reply::OpenMenu => self.memory.open_menu_of(target.clone()),
         }
     }
@@ -106,9 +106,9 @@ impl<A: App> Runtime<A> {
         }
     }
 
-    pub(super) fn travel(&mut self, travel: Travel) {
+    pub(super) fn undo_or_redo(&mut self, direction: UndoDirection) {
         self.begin_user_action();
-        match self.store.travel(travel) {
+        match self.store.undo_or_redo(direction) {
             Ok(false) => {}
             Ok(true) => self.after_model_replaced(),
             Err(refused) => self.show_refusal(refused, None),

@@ -98,7 +98,7 @@ impl<A: App> Runtime<A> {
         let model = self.store.model();
         let window = self.window.unwrap_or(LARGEST_FIRST_WINDOW);
         let side = |length: f64| (length.min(MAX_WINDOW_SIDE) as i32).max(1);
-        self.memory.travels = self.store.travels();
+        self.memory.undo_directions = self.store.undo_directions();
         self.memory.is_stale = false;
         self.memory.menu_buttons = MenuButtons::default();
         self.memory.ids.begin_view();

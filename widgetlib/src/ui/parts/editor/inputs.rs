@@ -85,7 +85,7 @@ fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
 fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> Reaction {
     match event {
         // The undo history belongs to the application, so the editor leaves its keys alone.
-        _ if event.travel().is_some() => Reaction::Ignored,
+        _ if event.undo_direction().is_some() => Reaction::Ignored,
         ListenerEvent::Window(input) => core.input(input),
         ListenerEvent::Widget(WidgetInput::Key { key, modifiers, .. }) => {
             react_to_key(core, key, modifiers)

@@ -93,11 +93,11 @@ impl TextEditState {
     }
 
     pub(super) fn handle(&mut self, input: WidgetInput<'_>, memory: &mut Memory) -> EditOutcome {
-        if let Some(travel) = ListenerEvent::Widget(input).travel() {
+        if let Some(direction) = ListenerEvent::Widget(input).undo_direction() {
             self.edit_kind = None;
             self.multiline.iter_mut().for_each(Multiline::follow_caret);
             // When the field has nothing of its own to undo, it leaves the key to the application.
-            let has_moved = self.history.travel(travel, &mut self.input.buffer);
+            let has_moved = self.history.undo_or_redo(direction, &mut self.input.buffer);
             return if has_moved { EditOutcome::Edited } else { EditOutcome::Ignored };
         }
         if input == WidgetInput::FocusLost {
