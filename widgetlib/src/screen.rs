@@ -18,11 +18,11 @@ use crate::{
     tree::{Child, Id, Seal, TextInput},
 };
 pub use access::Role;
-pub(crate) use access::{AccessAction, AccessNode, Detail, TextSelection};
+pub(crate) use access::{AccessAction, AccessDetail, AccessNode, TextSelection};
 pub(crate) use desktop::{Desktop, DesktopEvent};
 pub use dialog::Dialog;
 pub use editor::{Change, Edit, Editable, Editor, Undoable};
-pub(crate) use editor::{EditorCore, Previews, Reaction};
+pub(crate) use editor::{EditorCore, EditorResponse, PreviewSource};
 pub use extension::{Extended, Extension};
 pub use harness::Harness;
 pub(crate) use history::{History, UndoDirection};

@@ -70,7 +70,7 @@ pub struct AccessNode {
     /// The parent comes earlier in the list. With none, the node is in the window itself.
     pub(crate) parent: Option<u64>,
     pub(crate) role: Role,
-    pub(crate) detail: Detail,
+    pub(crate) detail: AccessDetail,
     pub(crate) name: String,
     pub(crate) value: String,
     /// The text that a reader adds after the name: the problem if there is one, or else the
@@ -93,7 +93,7 @@ impl AccessNode {
             key,
             parent,
             role,
-            detail: Detail::None,
+            detail: AccessDetail::None,
             name: String::new(),
             value: String::new(),
             description: String::new(),
@@ -110,7 +110,7 @@ impl AccessNode {
 
 /// The extra properties that a screen reader needs for some kinds of node.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Detail {
+pub(crate) enum AccessDetail {
     None,
     /// A field or a text area.
     Text {

@@ -14,7 +14,7 @@ mod undoable;
 
 use std::fmt;
 
-pub(crate) use self::core::{EditorCore, Reaction};
+pub(crate) use self::core::{EditorCore, EditorResponse};
 use crate::{
     geometry::{Area, Color, Point, View},
     render::Canvas,
@@ -22,7 +22,7 @@ use crate::{
     tree::{Child, DisplayList, Id, Message, Refusal},
 };
 pub use change::Change;
-pub(crate) use edit::Previews;
+pub(crate) use edit::PreviewSource;
 pub use edit::{Edit, Editable};
 use status::StatusMessage;
 pub use undoable::Undoable;
@@ -201,7 +201,7 @@ impl<D: Editable> Editor<D> {
 
     fn apply_change(&mut self, change: &Change) {
         let outcome = self.core.layout.apply(&change.route, change.edit);
-        self.core.conclude(change, outcome.err());
+        self.core.finish_change(change, outcome.err());
     }
 
     fn scene_area(&self) -> Area {
@@ -214,15 +214,15 @@ impl<D: Editable> Screen for Editor<D> {
         match input {
             Input::Resized(area) => {
                 self.area = area;
-                self.core.set_room(self.scene_area());
+                self.core.set_viewport(self.scene_area());
             }
             Input::CloseRequested => return Response::Close,
             _ => match self.core.input(input) {
-                Reaction::Ignored => return Response::Unchanged,
-                Reaction::Repaint => {}
-                Reaction::Change(change) => self.apply_change(&change),
-                Reaction::UndoOrRedo(UndoDirection::Undo) => self.undo(),
-                Reaction::UndoOrRedo(UndoDirection::Redo) => self.redo(),
+                EditorResponse::Ignored => return Response::Unchanged,
+                EditorResponse::Repaint => {}
+                EditorResponse::Change(change) => self.apply_change(&change),
+                EditorResponse::UndoOrRedo(UndoDirection::Undo) => self.undo(),
+                EditorResponse::UndoOrRedo(UndoDirection::Redo) => self.redo(),
             },
         }
         Response::Repaint

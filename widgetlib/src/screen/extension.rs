@@ -93,15 +93,15 @@ impl Stage {
 
 impl<E: Extension> Screen for Extended<E> {
     fn input(&mut self, input: Input) -> Response {
-        self.stage.turn(&mut self.extension).input(input)
+        self.stage.input_pass(&mut self.extension).input(input)
     }
 
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
-        self.stage.turn(&mut self.extension).key_repeated(key, modifiers)
+        self.stage.input_pass(&mut self.extension).key_repeated(key, modifiers)
     }
 
     fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
-        self.stage.turn(&mut self.extension).text(text)
+        self.stage.input_pass(&mut self.extension).text(text)
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
@@ -133,6 +133,6 @@ impl<E: Extension> Screen for Extended<E> {
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
-        self.stage.turn(&mut self.extension).aim_at(id)
+        self.stage.input_pass(&mut self.extension).aim_at(id)
     }
 }

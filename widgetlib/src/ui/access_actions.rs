@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     geometry::Point,
-    screen::{AccessAction, AccessNode, Detail, Input, PointerButton, Response, Screen},
+    screen::{AccessAction, AccessDetail, AccessNode, Input, PointerButton, Response, Screen},
     tree::{Id, Key, Modifiers},
 };
 
@@ -24,12 +24,13 @@ impl<A: App> Running<A> {
             return Response::Unchanged;
         };
         let response = match (action, &node.detail) {
-            (AccessAction::Expand, Detail::Popup { is_open: false }) => {
+            (AccessAction::Expand, AccessDetail::Popup { is_open: false }) => {
                 self.perform_access_action(node, &widget, &AccessAction::Click)
             }
-            (AccessAction::Collapse | AccessAction::Click, Detail::Popup { is_open: true }) => {
-                self.close_menu()
-            }
+            (
+                AccessAction::Collapse | AccessAction::Click,
+                AccessDetail::Popup { is_open: true },
+            ) => self.close_menu(),
             (AccessAction::Expand | AccessAction::Collapse, _) => Response::Unchanged,
             _ => self.perform_access_action(node, &widget, action),
         };
@@ -59,7 +60,7 @@ impl<A: App> Running<A> {
         if is_under_menu && *action != AccessAction::ScrollIntoView {
             self.close_menu();
         }
-        let visible = self.stage.turn(&mut self.runtime).aim_at(&widget.id);
+        let visible = self.stage.input_pass(&mut self.runtime).aim_at(&widget.id);
         self.settle(Response::Repaint);
         match action {
             AccessAction::ScrollIntoView => return Response::Repaint,
@@ -98,8 +99,8 @@ impl<A: App> Running<A> {
     /// counts as one.
     fn click(&mut self, node: &AccessNode, at: Point) -> Response {
         let is_current = match node.detail {
-            Detail::Cell { is_current, .. } => is_current,
-            Detail::Item { .. } => node.is_selected,
+            AccessDetail::Cell { is_current, .. } => is_current,
+            AccessDetail::Item { .. } => node.is_selected,
             _ => false,
         };
         self.runtime.last_press = is_current.then(|| (self.runtime.schedule.now(), at));

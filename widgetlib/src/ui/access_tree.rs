@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     geometry::Area,
-    screen::{AccessNode, Detail},
+    screen::{AccessDetail, AccessNode},
     tree::Id,
 };
 
@@ -35,7 +35,7 @@ impl<A: App> Running<A> {
 struct AccessTreeBuilder<'a> {
     frame: &'a ViewFrame,
     memory: &'a Memory,
-    details: HashMap<&'a Id, &'a Detail>,
+    details: HashMap<&'a Id, &'a AccessDetail>,
     tooltips: HashMap<&'a Id, &'a String>,
     /// The keys of the tables' rows that have nodes.
     rows: HashSet<u64>,
@@ -82,13 +82,13 @@ impl<'a> AccessTreeBuilder<'a> {
             .map(|ancestor| ancestor.widget)
             .rfind(|parent| parent.role != Role::Button);
         let mut node = self.node_of(widget, parent);
-        if let (Detail::Cell { row, .. }, Some(table)) = (&node.detail, parent) {
+        if let (AccessDetail::Cell { row, .. }, Some(table)) = (&node.detail, parent) {
             node.parent = Some(self.row_of(table, *row, widget.area));
         }
         // A list or a table keeps the keyboard focus, but a screen reader must announce its current
         // option.
         let is_current = match node.detail {
-            Detail::Cell { is_current, .. } => is_current,
+            AccessDetail::Cell { is_current, .. } => is_current,
             _ => widget.role.is_option() && widget.is_selected,
         };
         let group = ancestors.iter().rfind(|ancestor| ancestor.widget.takes_keys);
@@ -119,7 +119,7 @@ impl<'a> AccessTreeBuilder<'a> {
         let detail = self.detail_of(widget);
         let role = self.role_of(widget, parent);
         let can_click = match detail {
-            Detail::Item { is_selectable: false, .. } => {
+            AccessDetail::Item { is_selectable: false, .. } => {
                 self.frame.hover_sensitive.contains(&widget.id)
             }
             _ => role.is_option() || is_pressable(role),
@@ -157,15 +157,15 @@ impl<'a> AccessTreeBuilder<'a> {
         widgets.any(|widget| widget.role == Role::DropDown && self.memory.has_menu_open(&widget.id))
     }
 
-    fn detail_of(&self, widget: &Description) -> Detail {
+    fn detail_of(&self, widget: &Description) -> AccessDetail {
         let id = &widget.id;
         let has_menu = widget.role == Role::DropDown || self.memory.menu_buttons.find(id).is_some();
         if let Some(&detail) = self.details.get(id) {
             detail.clone()
         } else if has_menu {
-            Detail::Popup { is_open: self.memory.has_menu_open(id) }
+            AccessDetail::Popup { is_open: self.memory.has_menu_open(id) }
         } else {
-            text_detail(id, self.memory).unwrap_or(Detail::None)
+            text_detail(id, self.memory).unwrap_or(AccessDetail::None)
         }
     }
 
@@ -175,7 +175,7 @@ impl<'a> AccessTreeBuilder<'a> {
         if self.rows.insert(key) {
             let area = Area { top: cell.top, bottom: cell.bottom, ..table.area };
             let node = AccessNode::new(key, Some(key_of(&table.id)), Role::Group, area);
-            self.nodes.push(AccessNode { detail: Detail::Row(row), ..node });
+            self.nodes.push(AccessNode { detail: AccessDetail::Row(row), ..node });
         }
         key
     }
@@ -190,7 +190,7 @@ impl<'a> AccessTreeBuilder<'a> {
             let node = match widget.role {
                 Role::Editor => AccessNode {
                     key: key_of(&(&widget.id, "status")),
-                    detail: Detail::Status,
+                    detail: AccessDetail::Status,
                     ..alert_under(widget, None, &widget.value)
                 },
                 Role::Alert if !is_shown(widget) => {

@@ -180,17 +180,17 @@ impl<A: App> Screen for Running<A> {
         if let Some(response) = self.swipe.handle(input, &mut self.stage, &mut self.runtime) {
             return response;
         }
-        self.take_input(input, |stage, runtime| stage.turn(runtime).input(input))
+        self.take_input(input, |stage, runtime| stage.input_pass(runtime).input(input))
     }
 
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
         self.take_input(Input::Key(key, modifiers), |stage, runtime| {
-            stage.turn(runtime).key_repeated(key, modifiers)
+            stage.input_pass(runtime).key_repeated(key, modifiers)
         })
     }
 
     fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
-        let response = self.stage.turn(&mut self.runtime).text(text);
+        let response = self.stage.input_pass(&mut self.runtime).text(text);
         self.settle(response)
     }
 
@@ -287,7 +287,7 @@ impl<A: App> Screen for Running<A> {
         let Some(widget) = widget.map(|widget| widget.id.clone()) else {
             return self.runtime.find_menu_title(&id.to_string());
         };
-        let visible = self.stage.turn(&mut self.runtime).aim_at(&widget)?;
+        let visible = self.stage.input_pass(&mut self.runtime).aim_at(&widget)?;
         self.settle(Response::Unchanged);
         Some(self.runtime.description_of(&widget)?.area.intersection(visible))
     }

@@ -82,7 +82,7 @@ impl Swipe {
         let cancellation =
             [Input::PointerCancelled, Input::PointerLeft, Input::PointerUp(PointerButton::Primary)];
         for input in cancellation {
-            stage.turn(runtime).input(input);
+            stage.input_pass(runtime).input(input);
         }
     }
 }

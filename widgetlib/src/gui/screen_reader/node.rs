@@ -2,7 +2,7 @@
 
 use accesskit::{Action, HasPopup, Invalid, Live, Node, Rect, SortDirection, Toggled};
 
-use crate::screen::{AccessNode, Detail, Role};
+use crate::screen::{AccessDetail, AccessNode, Role};
 
 pub(super) fn convert(source: &AccessNode, scale: f64) -> Node {
     let mut node = Node::new(role(source));
@@ -37,7 +37,7 @@ fn add_text(node: &mut Node, source: &AccessNode) {
 
 fn add_states(node: &mut Node, source: &AccessNode) {
     match source.role {
-        Role::Alert if source.detail == Detail::Status => node.set_live(Live::Polite),
+        Role::Alert if source.detail == AccessDetail::Status => node.set_live(Live::Polite),
         Role::Alert => node.set_live(Live::Assertive),
         Role::Checkbox | Role::RadioButton => node.set_toggled(Toggled::from(source.is_selected)),
         Role::Button | Role::MenuItem if source.is_selected => node.set_toggled(Toggled::True),
@@ -57,13 +57,13 @@ fn add_states(node: &mut Node, source: &AccessNode) {
 
 fn add_detail(node: &mut Node, source: &AccessNode) {
     match source.detail {
-        Detail::Number { value, min, max, step } => {
+        AccessDetail::Number { value, min, max, step } => {
             node.set_numeric_value(value);
             node.set_min_numeric_value(min);
             node.set_max_numeric_value(max);
             node.set_numeric_value_step(step);
         }
-        Detail::Popup { is_open } => {
+        AccessDetail::Popup { is_open } => {
             node.set_expanded(is_open);
             node.set_has_popup(if source.role == Role::DropDown {
                 HasPopup::Listbox
@@ -71,21 +71,21 @@ fn add_detail(node: &mut Node, source: &AccessNode) {
                 HasPopup::Menu
             });
         }
-        Detail::Item { index, .. } => node.set_position_in_set(index),
-        Detail::Table { rows, columns, selects_many } => {
+        AccessDetail::Item { index, .. } => node.set_position_in_set(index),
+        AccessDetail::Table { rows, columns, selects_many } => {
             node.set_row_count(rows);
             node.set_column_count(columns);
             if selects_many {
                 node.set_multiselectable();
             }
         }
-        Detail::Row(row) => node.set_row_index(row),
-        Detail::Cell { row, column, .. } => {
+        AccessDetail::Row(row) => node.set_row_index(row),
+        AccessDetail::Cell { row, column, .. } => {
             node.set_row_index(row);
             node.set_column_index(column);
         }
-        Detail::List { count, .. } => node.set_size_of_set(count),
-        Detail::None | Detail::Text { .. } | Detail::Status => {}
+        AccessDetail::List { count, .. } => node.set_size_of_set(count),
+        AccessDetail::None | AccessDetail::Text { .. } | AccessDetail::Status => {}
     }
 }
 
@@ -98,12 +98,12 @@ fn add_actions(node: &mut Node, source: &AccessNode) {
         return;
     }
     let own: &[Action] = match source.detail {
-        Detail::Text { .. } => {
+        AccessDetail::Text { .. } => {
             &[Action::SetValue, Action::ReplaceSelectedText, Action::SetTextSelection]
         }
-        Detail::Number { .. } => &[Action::SetValue, Action::Increment, Action::Decrement],
-        Detail::Popup { is_open: true } => &[Action::Collapse],
-        Detail::Popup { is_open: false } => &[Action::Expand],
+        AccessDetail::Number { .. } => &[Action::SetValue, Action::Increment, Action::Decrement],
+        AccessDetail::Popup { is_open: true } => &[Action::Collapse],
+        AccessDetail::Popup { is_open: false } => &[Action::Expand],
         _ => &[],
     };
     for &action in [Action::Focus, Action::ShowContextMenu].iter().chain(own) {
@@ -115,7 +115,7 @@ fn role(source: &AccessNode) -> accesskit::Role {
     use accesskit::Role as AccessKitRole;
     match (source.role, &source.detail) {
         (Role::Alert, _) => AccessKitRole::Status,
-        (Role::Group, Detail::Row(_)) => AccessKitRole::Row,
+        (Role::Group, AccessDetail::Row(_)) => AccessKitRole::Row,
         (Role::Box | Role::Group, _) => AccessKitRole::Group,
         (Role::Button, _) => AccessKitRole::Button,
         (Role::Canvas | Role::Editor, _) => AccessKitRole::Canvas,
@@ -123,14 +123,18 @@ fn role(source: &AccessNode) -> accesskit::Role {
         (Role::ColumnTitle, _) => AccessKitRole::ColumnHeader,
         (Role::Dialog, _) => AccessKitRole::Dialog,
         (Role::DropDown, _) => AccessKitRole::ComboBox,
-        (Role::Field, Detail::Text { is_multiline: true, .. }) => AccessKitRole::MultilineTextInput,
+        (Role::Field, AccessDetail::Text { is_multiline: true, .. }) => {
+            AccessKitRole::MultilineTextInput
+        }
         (Role::Field, _) => AccessKitRole::TextInput,
         (Role::Heading, _) => AccessKitRole::Heading,
         (Role::Label, _) => AccessKitRole::Label,
-        (Role::List, Detail::List { is_selectable: false, .. }) => AccessKitRole::List,
+        (Role::List, AccessDetail::List { is_selectable: false, .. }) => AccessKitRole::List,
         (Role::List, _) => AccessKitRole::ListBox,
-        (Role::ListItem, Detail::Cell { .. }) => AccessKitRole::GridCell,
-        (Role::ListItem, Detail::Item { is_selectable: false, .. }) => AccessKitRole::ListItem,
+        (Role::ListItem, AccessDetail::Cell { .. }) => AccessKitRole::GridCell,
+        (Role::ListItem, AccessDetail::Item { is_selectable: false, .. }) => {
+            AccessKitRole::ListItem
+        }
         (Role::ListItem, _) => AccessKitRole::ListBoxOption,
         (Role::Menu, _) => AccessKitRole::Menu,
         (Role::MenuBar, _) => AccessKitRole::MenuBar,

@@ -10,7 +10,7 @@ use std::{
 use accesskit::{Node, NodeId, Role, TextPosition};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::screen::{AccessNode, Detail, TextSelection};
+use crate::screen::{AccessDetail, AccessNode, TextSelection};
 
 /// AccessKit counts a run's characters, and a character's bytes, in a `u8`.
 const MAX_RUN_LENGTH: usize = u8::MAX as usize;
@@ -34,7 +34,7 @@ struct TextRun {
 impl TextRuns {
     /// Gives a field its runs and its selection, and returns the runs' nodes.
     pub(super) fn add_to(&mut self, field: &mut Node, source: &AccessNode) -> Vec<(NodeId, Node)> {
-        let Detail::Text { selection, wraps, .. } = &source.detail else { return Vec::new() };
+        let AccessDetail::Text { selection, wraps, .. } = &source.detail else { return Vec::new() };
         let runs = split(&source.value, wraps);
         let hasher = BuildHasherDefault::<DefaultHasher>::default();
         let id = |index: usize| NodeId(hasher.hash_one((source.key, index)));
@@ -147,7 +147,7 @@ mod tests {
                 let selection = TextSelection { anchor: 0, caret };
                 let source = AccessNode {
                     value: text.into(),
-                    detail: Detail::Text { selection, is_multiline: true, wraps: vec![7] },
+                    detail: AccessDetail::Text { selection, is_multiline: true, wraps: vec![7] },
                     ..AccessNode::new(1, None, screen::Role::Field, Area::new(0.0, 0.0, 9.0, 9.0))
                 };
                 let mut runs = TextRuns::default();

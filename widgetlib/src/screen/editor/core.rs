@@ -6,7 +6,7 @@ use super::{
     Change, Edit,
     camera::Camera,
     drag::WidgetDrag,
-    edit::Previews,
+    edit::PreviewSource,
     gesture::{Gesture, GestureKind},
     keys::{self, KeyCommand},
     marks::{self, RefusalMarks},
@@ -22,7 +22,7 @@ use crate::{
 
 /// The result of an input, which tells the core's owner what to do.
 #[derive(Debug, PartialEq)]
-pub(crate) enum Reaction {
+pub(crate) enum EditorResponse {
     Ignored,
     Repaint,
     Change(Change),
@@ -44,7 +44,7 @@ pub(crate) struct EditorCore<L> {
 }
 
 /// These methods read and set what the editor shows.
-impl<L: Previews> EditorCore<L> {
+impl<L: PreviewSource> EditorCore<L> {
     pub(crate) fn new(layout: L) -> Self {
         Self {
             layout,
@@ -59,7 +59,7 @@ impl<L: Previews> EditorCore<L> {
         }
     }
 
-    pub(crate) fn set_room(&mut self, viewport: Area) {
+    pub(crate) fn set_viewport(&mut self, viewport: Area) {
         self.viewport = viewport;
         self.update_hover();
     }
@@ -117,7 +117,7 @@ impl<L: Previews> EditorCore<L> {
     }
 
     /// Clears both the status message and the marks of a refusal.
-    pub(crate) fn clear_news(&mut self) {
+    pub(crate) fn clear_feedback(&mut self) {
         self.marks = None;
         self.status = None;
     }
@@ -157,10 +157,10 @@ impl<L: Previews> EditorCore<L> {
 }
 
 /// The core's owner reports outcomes through these methods.
-impl<L: Previews> EditorCore<L> {
+impl<L: PreviewSource> EditorCore<L> {
     /// Ends any drag, and shows the outcome of a change, whether the core or its owner asked for
     /// it.
-    pub(crate) fn conclude(&mut self, change: &Change, refusal: Option<Refusal>) {
+    pub(crate) fn finish_change(&mut self, change: &Change, refusal: Option<Refusal>) {
         let obstacle = self.marks.take().filter(|_| change.stopped_by.is_some());
         self.reset_after_change();
         self.show(&change.route, change.edit, refusal);
@@ -176,7 +176,7 @@ impl<L: Previews> EditorCore<L> {
     /// out of date.
     pub(super) fn reset_after_change(&mut self) {
         self.abandon_gesture();
-        self.clear_news();
+        self.clear_feedback();
         self.update_hover();
     }
 
@@ -206,9 +206,9 @@ impl<L: Previews> EditorCore<L> {
 }
 
 /// This method handles the keyboard.
-impl<L: Previews> EditorCore<L> {
-    pub(crate) fn key(&mut self, key: Key, modifiers: Modifiers) -> Reaction {
-        let Some(command) = keys::command(key, modifiers) else { return Reaction::Ignored };
+impl<L: PreviewSource> EditorCore<L> {
+    pub(crate) fn key(&mut self, key: Key, modifiers: Modifiers) -> EditorResponse {
+        let Some(command) = keys::command(key, modifiers) else { return EditorResponse::Ignored };
         // Any drag is abandoned, because the command may change the layout or the view that it
         // began on.
         let was_held = self.abandon_gesture();
@@ -221,12 +221,12 @@ impl<L: Previews> EditorCore<L> {
             }
             KeyCommand::Adjust(adjustment) => match selected {
                 Some((drawn, _)) => {
-                    return Reaction::Change(adjustment.change(&self.selected, drawn));
+                    return EditorResponse::Change(adjustment.change(&self.selected, drawn));
                 }
                 None => self.say("Select a box first: click one, or press Tab."),
             },
-            KeyCommand::Undo => return Reaction::UndoOrRedo(UndoDirection::Undo),
-            KeyCommand::Redo => return Reaction::UndoOrRedo(UndoDirection::Redo),
+            KeyCommand::Undo => return EditorResponse::UndoOrRedo(UndoDirection::Undo),
+            KeyCommand::Redo => return EditorResponse::UndoOrRedo(UndoDirection::Redo),
             KeyCommand::Pan(direction) => self.camera.pan(view, direction),
             KeyCommand::Zoom { notches } => {
                 self.camera.zoom(display, self.viewport, notches, self.viewport.center());
@@ -239,7 +239,7 @@ impl<L: Previews> EditorCore<L> {
             KeyCommand::Cancel if was_held => {}
             KeyCommand::Cancel => {
                 self.selected.clear();
-                self.clear_news();
+                self.clear_feedback();
             }
         }
         self.repaint()
@@ -247,9 +247,9 @@ impl<L: Previews> EditorCore<L> {
 }
 
 /// These methods handle the pointer.
-impl<L: Previews> EditorCore<L> {
+impl<L: PreviewSource> EditorCore<L> {
     /// Handles an input that comes straight from a window.
-    pub(crate) fn input(&mut self, input: Input) -> Reaction {
+    pub(crate) fn input(&mut self, input: Input) -> EditorResponse {
         match input {
             Input::Key(key, modifiers) => self.key(key, modifiers),
             Input::LatinKey(letter, modifiers) => self.key(Key::Char(letter), modifiers),
@@ -259,16 +259,16 @@ impl<L: Previews> EditorCore<L> {
             Input::PointerUp(button) => self.pointer_up(button),
             Input::PointerCancelled => self.pointer_cancelled(),
             Input::Wheel(notches) => self.wheel(notches),
-            _ => Reaction::Ignored,
+            _ => EditorResponse::Ignored,
         }
     }
 
-    pub(crate) fn pointer_down(&mut self, button: PointerButton) -> Reaction {
+    pub(crate) fn pointer_down(&mut self, button: PointerButton) -> EditorResponse {
         if self.is_held() {
-            return Reaction::Ignored;
+            return EditorResponse::Ignored;
         }
-        let Some(from) = self.position else { return Reaction::Ignored };
-        let Some(pointer_target) = self.pointer_target() else { return Reaction::Ignored };
+        let Some(from) = self.position else { return EditorResponse::Ignored };
+        let Some(pointer_target) = self.pointer_target() else { return EditorResponse::Ignored };
         let kind = match (button, pointer_target) {
             (PointerButton::Primary, PointerTarget::Button) => {
                 self.pointer.down();
@@ -284,7 +284,7 @@ impl<L: Previews> EditorCore<L> {
         self.repaint()
     }
 
-    pub(crate) fn pointer_moved(&mut self, point: Point) -> Reaction {
+    pub(crate) fn pointer_moved(&mut self, point: Point) -> EditorResponse {
         self.position = Some(point);
         let zoom = self.view().zoom();
         let Some(gesture) = &mut self.gesture else { return self.hover() };
@@ -303,14 +303,14 @@ impl<L: Previews> EditorCore<L> {
         self.repaint()
     }
 
-    pub(crate) fn pointer_up(&mut self, button: PointerButton) -> Reaction {
+    pub(crate) fn pointer_up(&mut self, button: PointerButton) -> EditorResponse {
         let Some(gesture) = self.gesture.take_if(|gesture| gesture.button == button) else {
-            return Reaction::Ignored;
+            return EditorResponse::Ignored;
         };
         match gesture.kind {
             GestureKind::Press => {
                 if let Some(route) = self.pointer.up() {
-                    return Reaction::Change(Change::new(route, Edit::Press));
+                    return EditorResponse::Change(Change::new(route, Edit::Press));
                 }
             }
             GestureKind::Pan(_) if !gesture.has_moved && button == PointerButton::Primary => {
@@ -319,9 +319,9 @@ impl<L: Previews> EditorCore<L> {
             GestureKind::Drag(drag) if gesture.has_moved => match drag.change() {
                 Some(change) => {
                     let stopped_by = self.refusal().cloned();
-                    return Reaction::Change(Change { stopped_by, ..change });
+                    return EditorResponse::Change(Change { stopped_by, ..change });
                 }
-                None if self.marks.is_none() => self.clear_news(),
+                None if self.marks.is_none() => self.clear_feedback(),
                 None => {}
             },
             GestureKind::Pan(_) | GestureKind::Drag(_) => {}
@@ -329,34 +329,34 @@ impl<L: Previews> EditorCore<L> {
         self.repaint()
     }
 
-    pub(crate) fn pointer_left(&mut self) -> Reaction {
+    pub(crate) fn pointer_left(&mut self) -> EditorResponse {
         if self.is_held() {
-            return Reaction::Ignored;
+            return EditorResponse::Ignored;
         }
         self.position = None;
         self.hover()
     }
 
-    pub(crate) fn pointer_cancelled(&mut self) -> Reaction {
-        if self.abandon_gesture() { self.repaint() } else { Reaction::Ignored }
+    pub(crate) fn pointer_cancelled(&mut self) -> EditorResponse {
+        if self.abandon_gesture() { self.repaint() } else { EditorResponse::Ignored }
     }
 
-    pub(crate) fn wheel(&mut self, notches: f64) -> Reaction {
+    pub(crate) fn wheel(&mut self, notches: f64) -> EditorResponse {
         let anchor = self.position_in_viewport().filter(|_| notches.is_finite() && !self.is_held());
-        let Some(anchor) = anchor else { return Reaction::Ignored };
+        let Some(anchor) = anchor else { return EditorResponse::Ignored };
         self.camera.zoom(self.layout.display(), self.viewport, notches, anchor);
         self.repaint()
     }
 
     /// Asks for a repaint. The hover is updated first, because any change may have put another
     /// widget under the pointer.
-    fn repaint(&mut self) -> Reaction {
+    fn repaint(&mut self) -> EditorResponse {
         self.update_hover();
-        Reaction::Repaint
+        EditorResponse::Repaint
     }
 
-    fn hover(&mut self) -> Reaction {
-        if self.update_hover() { Reaction::Repaint } else { Reaction::Ignored }
+    fn hover(&mut self) -> EditorResponse {
+        if self.update_hover() { EditorResponse::Repaint } else { EditorResponse::Ignored }
     }
 
     /// Works out what is under the pointer, and returns whether that has changed.

@@ -3,7 +3,7 @@
 
 use super::{
     Change, Edit,
-    edit::Previews,
+    edit::PreviewSource,
     marks::{self, RefusalMarks},
     selection::DragPart,
 };
@@ -62,7 +62,7 @@ impl WidgetDrag {
     /// cannot go all the way.
     pub(super) fn follow(
         &mut self,
-        layout: &mut dyn Previews,
+        layout: &mut dyn PreviewSource,
         offset: Point,
     ) -> Option<RefusalMarks> {
         let least = match self.part {
@@ -79,14 +79,14 @@ impl WidgetDrag {
         Some(RefusalMarks::new(layout.display(), &self.route, self.edit_to(wanted), refusal))
     }
 
-    fn approach(&mut self, layout: &mut dyn Previews, goal: Pair) {
+    fn approach(&mut self, layout: &mut dyn PreviewSource, goal: Pair) {
         if goal != self.last_valid && self.try_place(layout, goal).is_err() {
             self.bisect_towards(layout, goal);
         }
     }
 
     /// Moves as near as possible to a place that has been refused, by bisection.
-    fn bisect_towards(&mut self, layout: &mut dyn Previews, mut blocked: Pair) {
+    fn bisect_towards(&mut self, layout: &mut dyn PreviewSource, mut blocked: Pair) {
         // Halving the distance rounds towards the valid end, so the loop ends there.
         let halfway =
             |from: i32, to: i32| (i64::from(from) + (i64::from(to) - i64::from(from)) / 2) as i32;
@@ -102,7 +102,7 @@ impl WidgetDrag {
         }
     }
 
-    fn try_place(&mut self, layout: &mut dyn Previews, place: Pair) -> Result<(), Refusal> {
+    fn try_place(&mut self, layout: &mut dyn PreviewSource, place: Pair) -> Result<(), Refusal> {
         self.preview = layout.preview(&self.route, self.edit_to(place))?;
         self.last_valid = place;
         Ok(())

@@ -29,14 +29,14 @@ pub trait Editable {
 }
 
 /// The source of the widgets that an editor's core shows, and of the previews for its drags.
-pub(crate) trait Previews {
+pub(crate) trait PreviewSource {
     fn display(&self) -> &DisplayList;
 
     /// Returns what an edit would give, or `None` if a drag is to show only an outline.
     fn preview(&mut self, route: &[Id], edit: Edit) -> Result<Option<DisplayList>, Refusal>;
 }
 
-impl<D: Editable> Previews for D {
+impl<D: Editable> PreviewSource for D {
     fn display(&self) -> &DisplayList {
         Editable::display(self)
     }
@@ -124,7 +124,7 @@ impl Edit {
 
     /// Returns the bounds that the edit would give its subject, if they are known. `now` is the
     /// current bounds, or `None` for a new widget.
-    pub(crate) fn goal(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
+    pub(crate) fn target_bounds(self, route: &[Id], now: Option<Rect>) -> Option<Rect> {
         match self {
             Self::Press => Some(now?.moved(route.last()?.arrow_direction()?, ARROW_STEP)),
             Self::Move { left, top } => Some(now?.at(left, top)),

@@ -55,7 +55,7 @@ pub(super) fn paint_ghost(canvas: &mut Canvas, area: Area) {
 /// Returns where an edit would put its subject, in scene coordinates.
 pub(super) fn ghost(display: &DisplayList, route: &[Id], edit: Edit) -> Option<Area> {
     let subject = edit.subject(route);
-    let goal = edit.goal(route, display.find(subject).map(|(drawn, _)| drawn.bounds()))?;
+    let goal = edit.target_bounds(route, display.find(subject).map(|(drawn, _)| drawn.bounds()))?;
     let parent = display.find(subject.split_last()?.1);
     Some(Area::from(goal).shifted(parent.map_or(Point::default(), |(_, area)| area.corner())))
 }

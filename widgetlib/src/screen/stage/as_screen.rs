@@ -14,15 +14,15 @@ const FRAME_INTERVAL: Duration = Duration::from_micros(16_667);
 
 impl Screen for Stage {
     fn input(&mut self, input: Input) -> Response {
-        self.turn(&mut NoExtension).input(input)
+        self.input_pass(&mut NoExtension).input(input)
     }
 
     fn key_repeated(&mut self, key: Key, modifiers: Modifiers) -> Response {
-        self.turn(&mut NoExtension).key_repeated(key, modifiers)
+        self.input_pass(&mut NoExtension).key_repeated(key, modifiers)
     }
 
     fn input_method_text(&mut self, text: TextInput<'_>) -> Response {
-        self.turn(&mut NoExtension).text(text)
+        self.input_pass(&mut NoExtension).text(text)
     }
 
     fn paint(&mut self, canvas: &mut Canvas) {
@@ -63,6 +63,6 @@ impl Screen for Stage {
     }
 
     fn sealed_aim_at(&mut self, id: &Id, _: Seal) -> Option<Area> {
-        self.turn(&mut NoExtension).aim_at(id)
+        self.input_pass(&mut NoExtension).aim_at(id)
     }
 }

@@ -20,7 +20,7 @@ pub(crate) struct InputPass<'a> {
 type ExtensionResult = Result<Option<Response>, Refusal>;
 
 impl Stage {
-    pub(crate) fn turn<'a>(&'a mut self, extension: &'a mut dyn Extension) -> InputPass<'a> {
+    pub(crate) fn input_pass<'a>(&'a mut self, extension: &'a mut dyn Extension) -> InputPass<'a> {
         InputPass { stage: self, extension, needs_paint: false }
     }
 }

@@ -3,7 +3,7 @@
 use capsule_protocol::{Encapsulated, invariant};
 
 use crate::{
-    screen::{AccessAction, AccessNode, Detail, Input, Screen, TextSelection},
+    screen::{AccessAction, AccessDetail, AccessNode, Input, Screen, TextSelection},
     ui::{
         parts::{live_label, split_row, text_area},
         *,
@@ -111,10 +111,10 @@ fn numbers_are_read_set_and_refused() {
     reader.ask("Volume", AccessAction::Increment);
     assert_eq!(
         reader.node("Volume").detail,
-        Detail::Number { value: 3.5, min: 0.0, max: 10.0, step: 0.5 }
+        AccessDetail::Number { value: 3.5, min: 0.0, max: 10.0, step: 0.5 }
     );
-    assert!(matches!(reader.node("Loudness").detail, Detail::Number { value: 35.0, .. }));
-    assert_eq!(reader.node("Volume 3.5").detail, Detail::Status);
+    assert!(matches!(reader.node("Loudness").detail, AccessDetail::Number { value: 35.0, .. }));
+    assert_eq!(reader.node("Volume 3.5").detail, AccessDetail::Status);
     for number in [f64::NAN, f64::INFINITY] {
         reader.ask("Volume", AccessAction::SetNumber(number));
     }
@@ -159,7 +159,7 @@ fn letters_that_a_browser_types_are_one_step_of_undo_and_a_paste_is_another() {
 fn a_drop_down_opens_a_list_and_stays_in_the_outline() {
     let mut reader = ScreenReader::new();
     reader.ask("Fruit", AccessAction::Expand);
-    assert_eq!(reader.node("Fruit").detail, Detail::Popup { is_open: true });
+    assert_eq!(reader.node("Fruit").detail, AccessDetail::Popup { is_open: true });
     assert_eq!(reader.focused(), ["Apple"]);
     reader.ask("Fruit", AccessAction::Collapse);
     assert_eq!(reader.find("Plum"), None);
@@ -183,7 +183,7 @@ fn a_list_is_read_past_its_view_and_a_second_click_opens_a_row() {
     assert_eq!(reader.focused(), ["Row 40"]);
     assert_eq!(
         reader.node("Row 40").detail,
-        Detail::Item { index: 40, count: 1_000, is_selectable: true }
+        AccessDetail::Item { index: 40, count: 1_000, is_selectable: true }
     );
 
     let hidden = reader.node("Volume").key;

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     render::FrameRecorder,
-    screen::{Cursor, Detail},
+    screen::{AccessDetail, Cursor},
     tree::{Child, Id, Painter, Sense},
     ui::{
         listener::{Listener, ListenerEvent, Reply},
@@ -160,7 +160,7 @@ impl<M> ElementBuilder<M> {
     }
 
     /// Tells screen readers more about this element than its description does.
-    pub(in crate::ui) fn add_detail(&self, detail: Detail, pass: &mut LayoutPass<'_>) {
+    pub(in crate::ui) fn add_detail(&self, detail: AccessDetail, pass: &mut LayoutPass<'_>) {
         pass.frame.details.push((self.id(), detail));
     }
 

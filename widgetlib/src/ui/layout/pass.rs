@@ -6,7 +6,7 @@ use super::{reuse::WidgetCache, setup::LayoutContext};
 use crate::{
     geometry::{Area, Rect},
     render::FrameRecorder,
-    screen::{AccessNode, Cursor, Detail},
+    screen::{AccessDetail, AccessNode, Cursor},
     text::{ShapingOptions, cached_line, wrap},
     tree::{Child, DisplayList, Id, Refusal},
     ui::{description::Description, memory::Memory, theme::Theme},
@@ -57,7 +57,7 @@ pub(in crate::ui) struct ViewFrame {
     /// The widgets' descriptions, in reading order within each layer.
     pub(in crate::ui) descriptions: Vec<Description>,
     /// What a screen reader needs to know of some widgets, besides their descriptions.
-    pub(in crate::ui) details: Vec<(Id, Detail)>,
+    pub(in crate::ui) details: Vec<(Id, AccessDetail)>,
     /// The widgets that look or act differently under the pointer.
     pub(in crate::ui) hover_sensitive: HashSet<Id>,
     pub(in crate::ui) tooltips: Vec<(Id, String)>,

@@ -123,14 +123,14 @@ fn sync_with_plan<M>(state: &mut EditorState, plan: &Plan<M>, room: Rect) {
         Some(drawing) => core.layout.display = drawing.clone(),
         None => core.layout.display.redraw(&plan.root),
     }
-    core.set_room(Area::from(room.at(0, 0)));
+    core.set_viewport(Area::from(room.at(0, 0)));
     let is_answer = mem::take(&mut state.awaits_answer);
     let has_plan_changed = (&state.tried, &state.status) != (&plan.tried, &plan.status);
     // A change that the user has just asked for is marked already, unless only the application
     // could tell that it was refused.
     let needs_marks = if is_answer { plan.refusal.is_some() } else { has_plan_changed };
     if needs_marks {
-        core.clear_news();
+        core.clear_feedback();
         if let Some(change) = &plan.tried {
             let refusal = plan.refusal.clone().or_else(|| core.layout.predict_refusal(change));
             core.show(&change.route, change.edit, refusal);

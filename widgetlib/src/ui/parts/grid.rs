@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     geometry::Rect,
-    screen::Detail,
+    screen::AccessDetail,
     ui::{
         description::Role,
         layout::{
@@ -114,7 +114,7 @@ impl<K: Clone + Eq + Hash + 'static, M: Clone + 'static> ElementPart<M> for Grid
             pass.memory.wanted_focus = Some(builder.id());
             pass.memory.is_stale = true;
         }
-        let detail = Detail::Table {
+        let detail = AccessDetail::Table {
             rows: view.grid.count.saturating_add(1),
             columns: view.grid.columns.len(),
             selects_many: view.grid.selects_many(),

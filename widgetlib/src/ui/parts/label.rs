@@ -1,7 +1,7 @@
 //! Text that the user cannot edit.
 
 use crate::{
-    screen::Detail,
+    screen::AccessDetail,
     text::link_monospaced,
     ui::{
         description::Role,
@@ -31,7 +31,7 @@ pub fn heading<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
 pub fn live_label<M: Clone + 'static>(text: impl Into<String>) -> Element<M> {
     label(text)
         .with(|options| options.role = Some(Role::Alert))
-        .attach(|builder, pass| builder.add_detail(Detail::Status, pass))
+        .attach(|builder, pass| builder.add_detail(AccessDetail::Status, pass))
 }
 
 /// Sets all the text in `element` in a font whose letters are equally wide, as for code or figures.

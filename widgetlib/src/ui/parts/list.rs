@@ -8,7 +8,7 @@ use super::{
     viewport::{CellViewport, ColumnGroup, Columns},
 };
 use crate::{
-    screen::Detail,
+    screen::AccessDetail,
     ui::{
         description::Role,
         layout::{Element, ElementBuilder, ElementPart, ElementSetup, Extent, LayoutPass, Surface},
@@ -76,7 +76,7 @@ impl<M: Clone + 'static> ElementPart<M> for ListPart<M> {
     fn build(self: Box<Self>, builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) {
         outline_rows(builder, pass);
         let is_selectable = self.rows.on_select.is_some();
-        builder.add_detail(Detail::List { count: self.rows.count, is_selectable }, pass);
+        builder.add_detail(AccessDetail::List { count: self.rows.count, is_selectable }, pass);
         let columns = Columns { edges: None, frozen: 0 };
         let min_height = builder.setup.context.lines(1);
         let mut viewport = CellViewport::prepare(&self.rows, columns, min_height, builder, pass);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::linear::row;
 use crate::{
     geometry::{Direction, Rect},
-    screen::Detail,
+    screen::AccessDetail,
     tree::{Key, Sense},
     ui::{
         description::Role,
@@ -102,20 +102,24 @@ impl<M: Clone + 'static> CellSource<M> for Rows<M> {
 }
 
 /// Returns what a screen reader is told of a table's cell. The titles count as the first row.
-pub(super) fn cell_detail((row, column): CellIndex, is_current: bool) -> Detail {
-    Detail::Cell { row: row + 1, column, is_current }
+pub(super) fn cell_detail((row, column): CellIndex, is_current: bool) -> AccessDetail {
+    AccessDetail::Cell { row: row + 1, column, is_current }
 }
 
-pub(super) fn title_detail(column: usize) -> Detail {
-    Detail::Cell { row: 0, column, is_current: false }
+pub(super) fn title_detail(column: usize) -> AccessDetail {
+    AccessDetail::Cell { row: 0, column, is_current: false }
 }
 
 impl<M: Clone + 'static> Rows<M> {
-    fn detail(&self, cell: CellIndex) -> Detail {
+    fn detail(&self, cell: CellIndex) -> AccessDetail {
         if self.surface == Surface::Cell {
             return cell_detail(cell, self.selected == Some(cell));
         }
-        Detail::Item { index: cell.0, count: self.count, is_selectable: self.on_select.is_some() }
+        AccessDetail::Item {
+            index: cell.0,
+            count: self.count,
+            is_selectable: self.on_select.is_some(),
+        }
     }
 
     /// Adds the key handling. `page` is the number of rows in view.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{caption::captioned, leaf::leaf};
 use crate::{
     geometry::{Area, Color, Direction},
-    screen::Detail,
+    screen::AccessDetail,
     tree::{Key, Sense, WidgetInput},
     ui::{
         description::Role,
@@ -124,8 +124,8 @@ impl SliderScale {
         Self { start, end, step: if step > 0.0 { step } else { (end - start) / 100.0 } }
     }
 
-    fn detail(self, value: f64) -> Detail {
-        Detail::Number { value, min: self.start, max: self.end, step: self.step }
+    fn detail(self, value: f64) -> AccessDetail {
+        AccessDetail::Number { value, min: self.start, max: self.end, step: self.step }
     }
 
     fn fraction(self, value: f64) -> f64 {

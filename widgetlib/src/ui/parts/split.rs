@@ -3,7 +3,7 @@
 use super::leaf::leaf;
 use crate::{
     geometry::{Area, Direction, Point, Rect},
-    screen::{Cursor, Detail},
+    screen::{AccessDetail, Cursor},
     tree::{Id, Key, Sense, WidgetInput},
     ui::{
         description::Role,
@@ -176,8 +176,12 @@ impl Divider {
             self.paint(builder, pass);
             let value = 100.0 * self.share_after(0.0);
             builder.value = format!("{value:.0}%");
-            let detail =
-                Detail::Number { value: value.round(), min: 0.0, max: 100.0, step: READER_STEP };
+            let detail = AccessDetail::Number {
+                value: value.round(),
+                min: 0.0,
+                max: 100.0,
+                step: READER_STEP,
+            };
             builder.add_detail(detail, pass);
             let cursor = match self.axis {
                 SplitAxis::Across => Cursor::ResizeAcross,

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     geometry::Rect,
-    screen::Detail,
+    screen::AccessDetail,
     ui::{
         description::Role,
         layout::{
@@ -108,7 +108,7 @@ impl<M: Clone + 'static> ElementPart<M> for TablePart<M> {
         }
         let rows = self.rows.count.saturating_add(1);
         builder.add_detail(
-            Detail::Table { rows, columns: self.titles.len(), selects_many: false },
+            AccessDetail::Table { rows, columns: self.titles.len(), selects_many: false },
             pass,
         );
         let columns = Columns { edges: Some(&self.edges), frozen: 1 };

@@ -34,7 +34,7 @@ impl<A: App> Runtime<A> {
                 response = Response::Repaint;
             }
             self.do_pending(stage);
-            stage.turn(self).finish(None);
+            stage.input_pass(self).finish(None);
             if !self.memory.is_stale && self.interaction == self.current_interaction(stage) {
                 break;
             }

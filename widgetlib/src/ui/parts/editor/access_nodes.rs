@@ -5,7 +5,7 @@ use std::{collections::VecDeque, iter::successors, slice};
 use super::layout::PlannedLayout;
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{AccessAction, AccessNode, Change, Edit, EditorCore, Reaction, Role},
+    screen::{AccessAction, AccessNode, Change, Edit, EditorCore, EditorResponse, Role},
     tree::{Drawn, Id},
     ui::description::key_of,
 };
@@ -51,21 +51,21 @@ pub(super) fn perform(
     id: &Id,
     key: u64,
     action: &AccessAction,
-) -> Reaction {
+) -> EditorResponse {
     let list = list(core, id);
     let Some(target) = list.iter().find(|listed| listed.key == key) else {
-        return Reaction::Ignored;
+        return EditorResponse::Ignored;
     };
     let outwards = successors(Some(target), |listed| Some(&list[listed.parent?]));
     let mut route: Vec<Id> = outwards.map(|listed| listed.drawn.id().clone()).collect();
     route.reverse();
     match (action, target.drawn.is_button()) {
-        (AccessAction::Click, true) => Reaction::Change(Change::new(route, Edit::Press)),
+        (AccessAction::Click, true) => EditorResponse::Change(Change::new(route, Edit::Press)),
         (AccessAction::Click | AccessAction::Focus, false) => {
             core.select(&route);
-            Reaction::Repaint
+            EditorResponse::Repaint
         }
-        _ => Reaction::Ignored,
+        _ => EditorResponse::Ignored,
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{access_nodes, layout::PlannedLayout, plan::PlanSelection};
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Change, Cursor, Edit, EditorCore, PointerButton, Reaction},
+    screen::{Change, Cursor, Edit, EditorCore, EditorResponse, PointerButton},
     tree::{Id, Key, Modifiers, WidgetInput},
     ui::{
         listener::{ListenerEvent, Reply},
@@ -42,9 +42,9 @@ impl<M> EditorListener<M> {
             }
             _ => react(core, event, self.room.corner()),
         };
-        let is_handled = reaction != Reaction::Ignored;
+        let is_handled = reaction != EditorResponse::Ignored;
         let change = match reaction {
-            Reaction::Change(asked) => propose(core, &asked),
+            EditorResponse::Change(asked) => propose(core, &asked),
             _ => None,
         };
 
@@ -78,14 +78,14 @@ fn propose(core: &mut Core, asked: &Change) -> Option<Change> {
         Ok(change) => core.layout.predict_refusal(change),
         Err(forbidden) => Some(forbidden.clone()),
     };
-    core.conclude(asked, refusal);
+    core.finish_change(asked, refusal);
     resolved.ok().filter(|change| !core.layout.changes_nothing(change))
 }
 
-fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> Reaction {
+fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> EditorResponse {
     match event {
         // The undo history belongs to the application, so the editor leaves its keys alone.
-        _ if event.undo_direction().is_some() => Reaction::Ignored,
+        _ if event.undo_direction().is_some() => EditorResponse::Ignored,
         ListenerEvent::Window(input) => core.input(input),
         ListenerEvent::Widget(WidgetInput::Key { key, modifiers, .. }) => {
             react_to_key(core, key, modifiers)
@@ -101,20 +101,24 @@ fn react(core: &mut Core, event: ListenerEvent<'_>, corner: Point) -> Reaction {
         ListenerEvent::Widget(WidgetInput::PointerLeft) => core.pointer_left(),
         ListenerEvent::Widget(WidgetInput::Wheel(notches)) => core.wheel(notches),
         ListenerEvent::Widget(WidgetInput::FocusLost) => core.pointer_cancelled(),
-        _ => Reaction::Ignored,
+        _ => EditorResponse::Ignored,
     }
 }
 
-fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
+fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> EditorResponse {
     let is_plain = !modifiers.control && !modifiers.alt;
     match (key, core.selection(), core.layout.rules.grid) {
         (Key::Tab, ..) if is_plain => select_next(core, modifiers),
-        (Key::Tab, ..) => Reaction::Ignored,
+        (Key::Tab, ..) => EditorResponse::Ignored,
         // Most programs size their text with these keys, so the editor leaves them alone.
-        (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => Reaction::Ignored,
-        (Key::Escape, None, _) if !core.is_held() && core.status().is_none() => Reaction::Ignored,
+        (Key::Char('+' | '=' | '-' | '0'), ..) if modifiers.control => EditorResponse::Ignored,
+        (Key::Escape, None, _) if !core.is_held() && core.status().is_none() => {
+            EditorResponse::Ignored
+        }
         (Key::Arrow(direction), Some(route), Some((across, down))) if is_plain => {
-            let Some((drawn, _)) = core.display().find(route) else { return Reaction::Ignored };
+            let Some((drawn, _)) = core.display().find(route) else {
+                return EditorResponse::Ignored;
+            };
             let now = drawn.bounds();
             let step = Rect::default().moved(direction, 1);
             let right = |x: i32| x.saturating_add(step.left * across);
@@ -123,7 +127,7 @@ fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
                 true => Edit::Resize { width: right(now.width), height: lower(now.height) },
                 false => Edit::Move { left: right(now.left), top: lower(now.top) },
             };
-            Reaction::Change(Change::new(route.to_vec(), edit))
+            EditorResponse::Change(Change::new(route.to_vec(), edit))
         }
         _ => core.key(key, modifiers),
     }
@@ -131,7 +135,7 @@ fn react_to_key(core: &mut Core, key: Key, modifiers: Modifiers) -> Reaction {
 
 /// Selects the next box for Tab. The root is the last stop, and past either end Tab leaves the
 /// editor.
-fn select_next(core: &mut Core, modifiers: Modifiers) -> Reaction {
+fn select_next(core: &mut Core, modifiers: Modifiers) -> EditorResponse {
     let is_root = |core: &Core| core.selection().is_some_and(|route| route.len() == 1);
     let was_root = is_root(core);
     let had_any = core.selection().is_some();
@@ -139,7 +143,7 @@ fn select_next(core: &mut Core, modifiers: Modifiers) -> Reaction {
     let leaves = if modifiers.shift { had_any && is_root(core) } else { was_root };
     if leaves {
         core.select(&[]);
-        return Reaction::Ignored;
+        return EditorResponse::Ignored;
     }
-    Reaction::Repaint
+    EditorResponse::Repaint
 }

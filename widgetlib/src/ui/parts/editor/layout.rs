@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     geometry::{Area, Point, Rect},
-    screen::{Change, Edit, Previews},
+    screen::{Change, Edit, PreviewSource},
     tree::{DisplayList, Id, Refusal},
 };
 
@@ -42,7 +42,7 @@ impl PlannedLayout {
         let now = self.display.find(&change.route).map(|(drawn, _)| drawn.bounds());
         matches!(change.edit, Edit::Move { .. } | Edit::Resize { .. })
             && change.new_parent.is_none()
-            && change.edit.goal(&change.route, now) == now
+            && change.edit.target_bounds(&change.route, now) == now
     }
 
     /// Adjusts the user's change: snaps it to the grid, and moves the box into the parent that it
@@ -106,7 +106,7 @@ fn snapped(wanted: i32, now: i32, step: i32) -> i32 {
     (now + ((f64::from(wanted) - now) / step).round() * step) as i32
 }
 
-impl Previews for PlannedLayout {
+impl PreviewSource for PlannedLayout {
     fn display(&self) -> &DisplayList {
         &self.display
     }

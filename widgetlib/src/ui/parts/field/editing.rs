@@ -6,7 +6,7 @@ use std::mem;
 use super::multiline::Multiline;
 use crate::{
     geometry::{Point, Rect},
-    screen::{AccessAction, Detail, History, TextSelection},
+    screen::{AccessAction, AccessDetail, History, TextSelection},
     tree::{Handled, Id, Key, TextInput, WidgetInput},
     ui::{listener::ListenerEvent, memory::Memory},
     widgets::{Buffer, TextField},
@@ -240,12 +240,12 @@ fn edit_kind_between(before: &Buffer, after: &str) -> Option<EditKind> {
 }
 
 /// Returns what a screen reader is told of the field with this id.
-pub(in crate::ui) fn text_detail(id: &Id, memory: &Memory) -> Option<Detail> {
+pub(in crate::ui) fn text_detail(id: &Id, memory: &Memory) -> Option<AccessDetail> {
     let editing = memory.peek::<TextEditState>(id)?;
     let multiline = editing.multiline.as_ref();
     // While the rows show an input method's text, their byte offsets do not match the field's text.
     let wraps = multiline.filter(|_| !editing.input.is_composing()).map(Multiline::wraps);
-    Some(Detail::Text {
+    Some(AccessDetail::Text {
         selection: editing.selection(),
         is_multiline: multiline.is_some(),
         wraps: wraps.unwrap_or_default(),

@@ -1,6 +1,6 @@
 //! Converts one node of an outline to HTML and ARIA.
 
-use crate::screen::{AccessNode, Detail, Role};
+use crate::screen::{AccessDetail, AccessNode, Role};
 
 /// The style of a `<div>`. An element with `overflow: clip` cannot be scrolled, so its children
 /// never leave their widgets' positions. Older browsers know only `overflow: hidden`.
@@ -23,7 +23,7 @@ pub(super) struct AriaMarkup {
 
 pub(super) fn tag(node: &AccessNode) -> &'static str {
     match (node.role, &node.detail) {
-        (Role::Field, Detail::Text { is_multiline: true, .. }) => "textarea",
+        (Role::Field, AccessDetail::Text { is_multiline: true, .. }) => "textarea",
         (Role::Field | Role::Slider, _) => "input",
         _ => "div",
     }
@@ -49,8 +49,8 @@ fn style(node: &AccessNode) -> String {
     let usual = if is_control(node) { CONTROL_STYLE } else { BOX_STYLE };
     let more = match node.detail {
         // A table's title row lies over the rows that have scrolled under it.
-        Detail::Row(0) => "z-index: 1",
-        Detail::Table { .. } => "isolation: isolate",
+        AccessDetail::Row(0) => "z-index: 1",
+        AccessDetail::Table { .. } => "isolation: isolate",
         // A disabled control would swallow the wheel.
         _ if is_control(node) && !node.is_enabled => "pointer-events: none",
         _ => "",
@@ -120,44 +120,47 @@ impl AriaMarkup {
 
     fn add_detail(&mut self, node: &AccessNode) {
         match node.detail {
-            Detail::Number { min, max, step, .. } if node.role == Role::Slider => {
+            AccessDetail::Number { min, max, step, .. } if node.role == Role::Slider => {
                 self.set("min", min);
                 self.set("max", max);
                 self.set("step", step);
             }
-            Detail::Number { value, min, max, .. } => {
+            AccessDetail::Number { value, min, max, .. } => {
                 self.set("aria-valuenow", value);
                 self.set("aria-valuemin", min);
                 self.set("aria-valuemax", max);
             }
-            Detail::Popup { is_open } => {
+            AccessDetail::Popup { is_open } => {
                 self.set(
                     "aria-haspopup",
                     if node.role == Role::DropDown { "listbox" } else { "menu" },
                 );
                 self.set("aria-expanded", is_open);
             }
-            Detail::Item { index, count, .. } => {
+            AccessDetail::Item { index, count, .. } => {
                 self.set("aria-posinset", index + 1);
                 self.set("aria-setsize", count);
             }
-            Detail::Table { rows, columns, selects_many } => {
+            AccessDetail::Table { rows, columns, selects_many } => {
                 self.set("aria-rowcount", rows);
                 self.set("aria-colcount", columns);
                 self.set("aria-multiselectable", selects_many);
             }
-            Detail::Row(row) => self.set("aria-rowindex", row + 1),
-            Detail::Cell { column, .. } => self.set("aria-colindex", column + 1),
-            Detail::None | Detail::List { .. } | Detail::Text { .. } | Detail::Status => {}
+            AccessDetail::Row(row) => self.set("aria-rowindex", row + 1),
+            AccessDetail::Cell { column, .. } => self.set("aria-colindex", column + 1),
+            AccessDetail::None
+            | AccessDetail::List { .. }
+            | AccessDetail::Text { .. }
+            | AccessDetail::Status => {}
         }
     }
 }
 
 fn role(node: &AccessNode) -> Option<&'static str> {
     Some(match (node.role, &node.detail) {
-        (Role::Alert, Detail::Status) => "status",
+        (Role::Alert, AccessDetail::Status) => "status",
         (Role::Alert, _) => "alert",
-        (Role::Group, Detail::Row(_)) => "row",
+        (Role::Group, AccessDetail::Row(_)) => "row",
         (Role::Group | Role::Scroll, _) if node.name.is_empty() => return None,
         (Role::Box | Role::Group | Role::Scroll, _) => "group",
         (Role::Button, _) => "button",
@@ -170,10 +173,10 @@ fn role(node: &AccessNode) -> Option<&'static str> {
         (Role::Field | Role::Slider, _) => return None,
         (Role::Heading, _) => "heading",
         (Role::Label, _) => "paragraph",
-        (Role::List, Detail::List { is_selectable: false, .. }) => "list",
+        (Role::List, AccessDetail::List { is_selectable: false, .. }) => "list",
         (Role::List, _) => "listbox",
-        (Role::ListItem, Detail::Cell { .. }) => "gridcell",
-        (Role::ListItem, Detail::Item { is_selectable: false, .. }) => "listitem",
+        (Role::ListItem, AccessDetail::Cell { .. }) => "gridcell",
+        (Role::ListItem, AccessDetail::Item { is_selectable: false, .. }) => "listitem",
         (Role::ListItem, _) => "option",
         (Role::Menu, _) => "menu",
         (Role::MenuBar, _) => "menubar",

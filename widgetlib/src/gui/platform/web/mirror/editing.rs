@@ -14,7 +14,7 @@ use super::{
     dom,
     overlay::{FieldSelection, MirrorOverlay},
 };
-use crate::screen::{AccessAction, AccessNode, Detail, TextSelection};
+use crate::screen::{AccessAction, AccessDetail, AccessNode, TextSelection};
 
 #[wasm_bindgen]
 extern "C" {
@@ -129,7 +129,9 @@ pub(super) fn show_value(element: &HtmlElement, node: &AccessNode) {
 /// Updates the focused control from its node, because the toolkit may have refused the browser's
 /// edit.
 pub(super) fn sync_focused(element: &HtmlElement, node: &AccessNode, overlay: &MirrorOverlay) {
-    let Detail::Text { selection, .. } = node.detail else { return show_value(element, node) };
+    let AccessDetail::Text { selection, .. } = node.detail else {
+        return show_value(element, node);
+    };
     let field: &InputControl = element.unchecked_ref();
     let text = field.value();
     if text != node.value {
