@@ -51,7 +51,7 @@ pub use safe_movable::{SafeMovable, SafeMovableBuilder};
 pub use scroll_area::ScrollArea;
 pub(crate) use scroll_area::{BAR_THICKNESS, SCROLL_STEP, Scrolling, Track};
 pub use stack::Stack;
-pub(crate) use text_field::{Buffer, Inks, PADDING as FIELD_PADDING};
+pub(crate) use text_field::{Buffer, FieldColors, PADDING as FIELD_PADDING};
 pub use text_field::{TextChanged, TextField};
 pub use watch::{BoxCall, Watcher};
 pub(crate) use zoom::Reshaping;

@@ -111,7 +111,7 @@ impl Widget for ScrollArea {
         let mut content = self.children[0].clone();
         let mut bounds = self.bounds;
         if let Some(input) = event.input(&self.id) {
-            let handled = self.scrolling.take(input);
+            let handled = self.scrolling.handle_input(input);
             if handled == Handled::Yes {
                 self.show(content)?;
             }

@@ -23,7 +23,7 @@ const FONT_SIZE: f64 = 14.0;
 
 /// The colours of a field's contents.
 #[derive(Clone, Copy)]
-pub(crate) struct Inks {
+pub(crate) struct FieldColors {
     pub(crate) text: Color,
     pub(crate) placeholder: Color,
     pub(crate) selection: Color,
@@ -70,7 +70,7 @@ impl TextField {
         Self {
             id: id.into(),
             bounds,
-            buffer: Buffer::holding(text, false),
+            buffer: Buffer::with_text(text, false),
             size: FONT_SIZE,
             face: Typeface::REGULAR,
             composing: String::new(),
@@ -134,27 +134,27 @@ impl TextField {
     }
 
     /// Paints all but the background: the text or the placeholder, the selection and the caret.
-    pub(crate) fn paint_text(&self, painter: &mut Painter, inks: Inks) {
+    pub(crate) fn paint_text(&self, painter: &mut Painter, colors: FieldColors) {
         let visible = self.visible_text();
         let window = self.inner(PADDING - 2);
         if visible.text.is_empty() {
-            let faint = TextStyle::new(self.size, inks.placeholder);
+            let faint = TextStyle::new(self.size, colors.placeholder);
             painter.text(self.inner(PADDING), &self.placeholder, faint);
         }
         for selected in visible.covered(self.buffer.selection(), window) {
-            painter.fill(selected, inks.selection);
+            painter.fill(selected, colors.selection);
         }
-        let style = TextStyle { face: self.face, ..TextStyle::new(self.size, inks.text) };
+        let style = TextStyle { face: self.face, ..TextStyle::new(self.size, colors.text) };
         let start = Point::new(visible.left, Area::from(window).center().y);
         painter.line(window, start, &visible.text, style);
         for composed in visible.covered(visible.composed.clone(), window) {
             let underline = composed.moved(Direction::Down, composed.height - 1);
-            painter.fill(underline.sized(composed.width, 1), inks.text);
+            painter.fill(underline.sized(composed.width, 1), colors.text);
         }
         painter.caret(visible.caret());
     }
 
-    pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
+    pub(crate) fn handle_input(&mut self, input: WidgetInput<'_>) -> Handled {
         match input {
             WidgetInput::FocusGained => {
                 self.buffer.select_all();
@@ -260,7 +260,7 @@ impl Widget for TextField {
     ) -> Result<Handled, Refusal> {
         let Some(input) = event.input(&self.id) else { return Ok(Handled::No) };
         let before = self.text().to_owned();
-        let handled = self.take(input);
+        let handled = self.handle_input(input);
         if self.text() != before {
             context.send(TextChanged { id: self.id.clone(), text: self.text().into() });
         }
@@ -277,11 +277,11 @@ impl Widget for TextField {
         painter.fill(self.bounds.at(0, 0), border);
         painter.fill(self.inner(1), background);
 
-        let inks = Inks {
+        let colors = FieldColors {
             text: palette::TEXT,
             placeholder: palette::FAINT_TEXT,
             selection: palette::SELECTION,
         };
-        self.paint_text(painter, inks);
+        self.paint_text(painter, colors);
     }
 }

@@ -112,7 +112,7 @@ pub(super) fn add_listeners<M>(
             ) => input,
             _ => return Reply::Ignored,
         };
-        match memory.state::<Scrolling>(&id).take(input) {
+        match memory.state::<Scrolling>(&id).handle_input(input) {
             Handled::Yes => Reply::Handled,
             Handled::No => Reply::Ignored,
         }

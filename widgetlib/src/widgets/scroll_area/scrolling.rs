@@ -71,7 +71,7 @@ impl Scrolling {
 
     /// Handles an input. One that scrolls nothing is not taken, so that an enclosing area can have
     /// it.
-    pub(crate) fn take(&mut self, input: WidgetInput<'_>) -> Handled {
+    pub(crate) fn handle_input(&mut self, input: WidgetInput<'_>) -> Handled {
         let before = (self.across.offset, self.down.offset);
         match input {
             WidgetInput::PointerDown(at) => return self.grab_thumb(at),

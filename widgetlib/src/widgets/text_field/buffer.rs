@@ -23,7 +23,7 @@ pub(super) enum TextUnit {
 
 impl Buffer {
     /// Creates a buffer that holds `text`, with the caret at the end.
-    pub(crate) fn holding(text: &str, is_multiline: bool) -> Self {
+    pub(crate) fn with_text(text: &str, is_multiline: bool) -> Self {
         let mut buffer = Self { is_multiline, ..Self::default() };
         buffer.insert(text);
         buffer
@@ -31,7 +31,7 @@ impl Buffer {
 
     /// Returns whether the buffer holds `text`, or what `text` becomes when it is inserted.
     pub(crate) fn is_showing(&self, text: &str) -> bool {
-        self.text == text || self.text == Self::holding(text, self.is_multiline).text
+        self.text == text || self.text == Self::with_text(text, self.is_multiline).text
     }
 
     pub(crate) fn text(&self) -> &str {

@@ -16,7 +16,7 @@ use crate::{
         memory::Memory,
         parts::{caption::captioned, scroll},
     },
-    widgets::{BAR_THICKNESS, FIELD_PADDING, Inks, Scrolling},
+    widgets::{BAR_THICKNESS, FIELD_PADDING, FieldColors, Scrolling},
 };
 
 /// The pixels along a text area's edges that its rows keep clear of.
@@ -134,8 +134,11 @@ fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> 
     let id = builder.id();
     let control = builder.control;
     let context = builder.setup.context.clone();
-    let inks =
-        Inks { text: context.ink, placeholder: pass.theme.quiet, selection: pass.theme.selection };
+    let colors = FieldColors {
+        text: context.ink,
+        placeholder: pass.theme.quiet,
+        selection: pass.theme.selection,
+    };
     let mut scrolling = pass.memory.peek::<Scrolling>(&id).copied().unwrap_or_default();
     let TextEditState { input, multiline, .. } = pass.memory.state(&id);
     builder.value = input.text().into();
@@ -145,10 +148,10 @@ fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> 
         multiline.lay_out(input, text_room(builder), context.text_style(), &mut scrolling.down);
         scrolling.across.view = control.width - BAR_THICKNESS;
         let window = Rect::new(EDGE, EDGE, scrolling.across.view - EDGE, control.height - 2 * EDGE);
-        multiline.paint(input, window, inks, &mut painter)
+        multiline.paint(input, window, colors, &mut painter)
     } else {
         input.set_size(control.at(0, 0), context.em, context.face);
-        input.paint_text(&mut painter, inks);
+        input.paint_text(&mut painter, colors);
         match painter.shapes.last() {
             Some(&Shape::Caret(caret)) => Some(caret),
             _ => None,
@@ -160,7 +163,7 @@ fn paint_text<M>(builder: &mut ElementBuilder<M>, pass: &mut LayoutPass<'_>) -> 
     let spot = caret.unwrap_or(Rect::new(FIELD_PADDING, 0, 1, 1));
     builder.painter.caret(spot.at(control.left + spot.left, control.top + spot.top));
     if let Some(caret) = caret.filter(|_| pass.is_focused(&id)) {
-        painter.fill(caret, inks.text);
+        painter.fill(caret, colors.text);
     }
     let setup = ElementSetup { id: id.arrow(Direction::Down), options: Box::default(), context };
     let inner =

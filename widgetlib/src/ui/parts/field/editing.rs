@@ -45,7 +45,7 @@ impl TextEditState {
     pub(super) fn holding(text: &str, is_multiline: bool) -> Self {
         let mut input = TextField::new("", Rect::default(), if is_multiline { "" } else { text });
         if is_multiline {
-            input.buffer = Buffer::holding(text, true);
+            input.buffer = Buffer::with_text(text, true);
         }
         Self {
             input,
@@ -213,7 +213,7 @@ impl TextEditState {
     fn forward(&mut self, input: WidgetInput<'_>) -> Handled {
         match &mut self.multiline {
             Some(multiline) => multiline.handle(&mut self.input, input),
-            None => self.input.take(input),
+            None => self.input.handle_input(input),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     geometry::{Area, Direction, Point, Rect},
     text::{LINE_HEIGHT, ShapedLine, ShapingOptions, TextRow, WrappedText},
     tree::{Handled, Key, Modifiers, Painter, TextStyle, WidgetInput},
-    widgets::{Inks, TextField, Track},
+    widgets::{FieldColors, TextField, Track},
 };
 
 #[derive(Default)]
@@ -166,7 +166,7 @@ impl Multiline {
         &mut self,
         field: &TextField,
         window: Rect,
-        inks: Inks,
+        colors: FieldColors,
         painter: &mut Painter,
     ) -> Option<Rect> {
         let (_, composed, caret) = field.with_composition();
@@ -184,13 +184,14 @@ impl Multiline {
             let top = (i64::from(self.page.top) + i64::from(index) * i64::from(height)) as i32;
             let strip = Rect { top, height, ..window };
             for selected in self.covered(&row, selection.clone(), strip) {
-                painter.fill(cut(selected), inks.selection);
+                painter.fill(cut(selected), colors.selection);
             }
             let left = f64::from(self.page.left) + self.indent(&self.wrapped.line(&row));
             let start = Point::new(left, Area::from(strip).center().y);
             painter.line(window, start, &self.directed_text(&row), self.style);
             for composed in self.covered(&row, composed.clone(), strip) {
-                painter.fill(cut(Rect { top: top + height - 1, height: 1, ..composed }), inks.text);
+                painter
+                    .fill(cut(Rect { top: top + height - 1, height: 1, ..composed }), colors.text);
             }
             if row.bytes.contains(&caret) || caret == row.bytes.end && !row.is_wrapped {
                 let x = (self.x_of(&row, caret).round() as i32).min(self.page.width).max(0);
