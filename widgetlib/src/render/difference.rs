@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     geometry::{Area, Point, View},
-    tree::{Drawn, Shape, depth::descend},
+    tree::{Drawn, Shape, depth::ensure_stack},
 };
 
 /// When more widgets than this are not shared, painting them again is quicker than comparing them.
@@ -81,7 +81,7 @@ impl SceneComparison<'_> {
             if self.compared >= MAX_COMPARED {
                 return self.add(after);
             }
-            descend(|| self.widgets(old, new, after.corner()));
+            ensure_stack(|| self.widgets(old, new, after.corner()));
         }
     }
 

@@ -6,7 +6,7 @@ use crate::{
     geometry::{Area, Color, Direction, Point, View},
     tree::{
         Align, DisplayList, Drawn, Face, Pointer, RUN_LENGTH, Shape, TextStyle, Unwrapped,
-        depth::descend,
+        depth::ensure_stack,
     },
 };
 
@@ -124,7 +124,7 @@ impl PaintPass<'_> {
         if !drawn.children.is_empty() {
             let outer = self.canvas.raster.clip;
             self.canvas.raster.clip = pixels.intersection(outer);
-            descend(|| self.children(drawn, corner));
+            ensure_stack(|| self.children(drawn, corner));
             self.canvas.raster.clip = outer;
         }
     }

@@ -87,7 +87,7 @@ impl Child {
         event: Event<'_>,
         context: &mut EventContext<'_>,
     ) -> Result<Handled, Refusal> {
-        depth::descend(|| context.undo_unless_handled(|context| self.respond(event, context)))
+        depth::ensure_stack(|| context.undo_unless_handled(|context| self.respond(event, context)))
     }
 
     /// Changes a copy of the widget, and keeps it if `change` succeeds.
@@ -96,7 +96,7 @@ impl Child {
         change: impl FnOnce(&mut dyn Widget) -> Result<R, Refusal>,
     ) -> Result<R, Refusal> {
         let mut copy = self.clone();
-        let result = depth::descend(|| change(copy.make_mut().widget_mut()))?;
+        let result = depth::ensure_stack(|| change(copy.make_mut().widget_mut()))?;
         self.replace_with(copy)?;
         Ok(result)
     }

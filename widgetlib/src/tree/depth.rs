@@ -17,16 +17,16 @@ const SEGMENT: usize = 2 << 20;
 
 /// Runs one level of a recursion, on a new stack segment if the current one is nearly full.
 #[inline]
-pub(crate) fn descend<R>(level: impl FnOnce() -> R) -> R {
+pub(crate) fn ensure_stack<R>(level: impl FnOnce() -> R) -> R {
     stacker::maybe_grow(HEADROOM, SEGMENT, level)
 }
 
-/// A value that may own further levels of a tree. It is dropped through [`descend`], so that
+/// A value that may own further levels of a tree. It is dropped through [`ensure_stack`], so that
 /// dropping it cannot overflow the stack.
 #[derive(Clone, Encapsulated)]
-pub(crate) struct Deep<T>(Option<T>);
+pub(crate) struct StackSafe<T>(Option<T>);
 
-impl<T> Deep<T> {
+impl<T> StackSafe<T> {
     pub(crate) fn new(value: T) -> Self {
         Self(Some(value))
     }
@@ -37,7 +37,7 @@ impl<T> Deep<T> {
 }
 
 #[pure]
-impl<T> Deref for Deep<T> {
+impl<T> Deref for StackSafe<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
@@ -46,14 +46,14 @@ impl<T> Deref for Deep<T> {
 }
 
 #[pure]
-impl<T> DerefMut for Deep<T> {
+impl<T> DerefMut for StackSafe<T> {
     fn deref_mut(&mut self) -> &mut T {
         self.0.as_mut().expect("only `drop` takes the value")
     }
 }
 
-impl<T> Drop for Deep<T> {
+impl<T> Drop for StackSafe<T> {
     fn drop(&mut self) {
-        descend(|| self.0 = None);
+        ensure_stack(|| self.0 = None);
     }
 }

@@ -6,7 +6,7 @@ use capsule_protocol::Encapsulated;
 
 use crate::{
     geometry::{Area, Point, Rect},
-    tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::descend, drop_children},
+    tree::{Child, Id, Painter, Senses, Shape, Shapes, depth::ensure_stack, drop_children},
 };
 
 /// A long list of children is summarised in runs of this many, so that painting can skip a whole
@@ -165,7 +165,9 @@ impl Drawn {
     fn reversed_route_to(&self, id: &Id) -> Option<Vec<Id>> {
         let mut route = match self.id == *id {
             true => Vec::new(),
-            false => descend(|| self.children().find_map(|child| child.reversed_route_to(id)))?,
+            false => {
+                ensure_stack(|| self.children().find_map(|child| child.reversed_route_to(id)))?
+            }
         };
         route.push(self.id.clone());
         Some(route)
@@ -207,7 +209,7 @@ impl DrawScope {
             return reused;
         }
         let drawing = UnfinishedDrawing::start(widget, before);
-        let children = descend(|| {
+        let children = ensure_stack(|| {
             (widget.children().iter().enumerate())
                 .map(|(index, child)| self.draw(child, drawing.earlier_drawing_of(index, child)))
                 .collect()

@@ -65,7 +65,7 @@ pub(crate) fn drop_children<T: 'static>(mut children: Vec<T>) {
         }
         collected.push(Box::new(mem::take(&mut children)));
     });
-    depth::descend(|| drop(children));
+    depth::ensure_stack(|| drop(children));
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use crate::{
     geometry::Rect,
     tree::{
         Child, ChildNode, Event, EventContext, Handled, Id, Placed, Refusal, Verdict, Widget,
-        depth::Deep, depth_with_children,
+        depth::StackSafe, depth_with_children,
     },
 };
 
@@ -17,7 +17,7 @@ struct StoredWidget {
     depth: usize,
     verdict: Verdict,
     #[encapsulated(draft)]
-    widget: Deep<Box<dyn Widget>>,
+    widget: StackSafe<Box<dyn Widget>>,
 }
 
 impl Child {
@@ -33,13 +33,13 @@ impl StoredWidget {
         let bounds = widget.bounds();
         let depth = depth_with_children(widget.children());
         let verdict = Verdict::of(&*widget);
-        Self { id, bounds, depth, verdict, widget: Deep::new(widget) }
+        Self { id, bounds, depth, verdict, widget: StackSafe::new(widget) }
     }
 }
 
 impl Clone for StoredWidget {
     fn clone(&self) -> Self {
-        let widget = Deep::new(dyn_clone::clone_box(self.widget()));
+        let widget = StackSafe::new(dyn_clone::clone_box(self.widget()));
         Self { id: self.id.clone(), verdict: self.verdict.clone(), widget, ..*self }
     }
 }

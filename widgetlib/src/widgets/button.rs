@@ -6,7 +6,7 @@ use crate::{
     geometry::{Color, Direction, Rect},
     tree::{
         Action, Child, ChildNode, Event, EventContext, Face, Handled, HoldsLeaf, Id, LeafWidget,
-        Painter, Placed, Refusal, Seal, Verdict, Widget, depth::Deep,
+        Painter, Placed, Refusal, Seal, Verdict, Widget, depth::StackSafe,
     },
 };
 
@@ -20,14 +20,14 @@ pub struct Button {
     face: Face,
     verdict: Verdict,
     #[encapsulated(draft)]
-    action: Deep<Rc<dyn Action>>,
+    action: StackSafe<Rc<dyn Action>>,
 }
 
 impl Button {
     /// Creates a grey button that shows its id.
     pub fn new(id: impl Into<Id>, bounds: Rect, action: impl Action) -> Self {
         let verdict = Verdict::of(&action);
-        let action: Deep<Rc<dyn Action>> = Deep::new(Rc::new(action));
+        let action: StackSafe<Rc<dyn Action>> = StackSafe::new(Rc::new(action));
         Self {
             id: id.into(),
             bounds,

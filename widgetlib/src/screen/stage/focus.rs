@@ -4,7 +4,7 @@ use super::layer::{Route, StageLayer};
 use crate::{
     geometry::{Area, Color},
     render::Canvas,
-    tree::{Drawn, Id, Sense, depth::descend},
+    tree::{Drawn, Id, Sense, depth::ensure_stack},
     widgets::palette,
 };
 
@@ -92,7 +92,7 @@ fn collect_stops(drawn: &Drawn, current: &[Id], route: &mut Route, stops: &mut V
         stops.push(route.clone());
     }
     for child in drawn.children() {
-        descend(|| collect_stops(child, current, route, stops));
+        ensure_stack(|| collect_stops(child, current, route, stops));
     }
     // A scrolling area with no stop inside it is a stop itself, or the keys could not scroll it.
     if stops.len() == before && drawn.senses.has(Sense::Scroll) {

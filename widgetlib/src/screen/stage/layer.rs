@@ -5,7 +5,7 @@ use std::mem;
 use crate::{
     geometry::{Area, Direction, Point, Rect},
     screen::dialog::DialogRules,
-    tree::{Child, DisplayList, Drawn, Id, Pointer, Refusal, Sense, depth::descend},
+    tree::{Child, DisplayList, Drawn, Id, Pointer, Refusal, Sense, depth::ensure_stack},
     widgets::{Flow, ScrollArea, fills_space, place},
 };
 
@@ -176,7 +176,7 @@ fn collect_sensing(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut V
         found.push(route.clone());
     }
     for child in drawn.children() {
-        descend(|| collect_sensing(child, sense, route, found));
+        ensure_stack(|| collect_sensing(child, sense, route, found));
     }
     route.pop();
 }
@@ -186,7 +186,7 @@ fn collect_sensing(drawn: &Drawn, sense: Sense, route: &mut Route, found: &mut V
 pub(super) fn search<'a>(widget: &'a Child, id: &Id) -> Option<(&'a Child, Route)> {
     let (found, mut route) = match widget.id() == id {
         true => (widget, Vec::new()),
-        false => descend(|| widget.children().iter().find_map(|child| search(child, id)))?,
+        false => ensure_stack(|| widget.children().iter().find_map(|child| search(child, id)))?,
     };
     route.push(widget.id().clone());
     Some((found, route))

@@ -1,7 +1,7 @@
 //! Puts one widget in place of another.
 
 use crate::{
-    tree::{Child, Id, Refusal, depth::descend},
+    tree::{Child, Id, Refusal, depth::ensure_stack},
     widgets::Stack,
 };
 
@@ -15,7 +15,7 @@ pub(super) fn replace(root: &mut Child, route: &[Id], new: &Child) -> Result<(),
     };
     let replace_among = |children: &mut Vec<Child>| {
         let child = children.iter_mut().find(|child| child.id() == id);
-        descend(|| replace(child.ok_or_else(|| Refusal::NotFound(id.clone()))?, inner, new))
+        ensure_stack(|| replace(child.ok_or_else(|| Refusal::NotFound(id.clone()))?, inner, new))
     };
     let Some(stack) = root.downcast_ref::<Stack>().cloned() else {
         return root.update(|widget| widget.transform(&mut |children| replace_among(children)));

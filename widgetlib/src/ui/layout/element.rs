@@ -9,7 +9,7 @@ use super::{
     setup::{ElementOptions, ElementSetup, LayoutContext, Surface},
 };
 use crate::{
-    tree::depth::{Deep, descend},
+    tree::depth::{StackSafe, ensure_stack},
     ui::{description::Role, listener::Reply},
 };
 
@@ -25,7 +25,7 @@ pub struct Element<M> {
     pub(in crate::ui) options: Box<ElementOptions>,
     pub(in crate::ui) press: Option<Reply<M>>,
     attachments: Vec<Attachment<M>>,
-    prepare: Deep<PrepareFn<M>>,
+    prepare: StackSafe<PrepareFn<M>>,
 }
 
 impl<M: Clone + 'static> Element<M> {
@@ -37,7 +37,7 @@ impl<M: Clone + 'static> Element<M> {
             options: Box::default(),
             press: None,
             attachments: Vec::new(),
-            prepare: Deep::new(prepare),
+            prepare: StackSafe::new(prepare),
         }
     }
 
@@ -102,7 +102,7 @@ impl<M: Clone + 'static> Element<M> {
             context.group = Some(id.clone());
         }
         let setup = Box::new(ElementSetup { id, options, context });
-        let part = descend(|| prepare.into_inner()(&setup, pass));
+        let part = ensure_stack(|| prepare.into_inner()(&setup, pass));
         LayoutNode { setup, part, press, attachments, measured: None }
     }
 }

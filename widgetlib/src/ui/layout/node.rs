@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     geometry::Rect,
-    tree::{Sense, depth::descend},
+    tree::{Sense, depth::ensure_stack},
     ui::{
         description::{Description, Role},
         listener::Reply,
@@ -55,7 +55,7 @@ impl<M: Clone + 'static> LayoutNode<M> {
             return heights;
         }
         let [across, down] = self.setup.padding();
-        let inside = descend(|| self.part.heights(width - 2 * across, &self.setup, pass));
+        let inside = ensure_stack(|| self.part.heights(width - 2 * across, &self.setup, pass));
         let heights = self.with_explicit_size(inside.plus(2 * down), self.setup.options.height);
         self.measured = Some((width, heights));
         heights
@@ -106,7 +106,7 @@ impl<M: Clone + 'static> LayoutNode<M> {
         let index = pass.frame.descriptions.len();
         builder.first_descendant = index;
         surface::paint_background(&mut builder, pass);
-        descend(|| self.part.build(&mut builder, pass));
+        ensure_stack(|| self.part.build(&mut builder, pass));
         if let Some(press) = builder.press.clone() {
             press::add_listeners(&mut builder, press, pass);
         }
