@@ -4,13 +4,13 @@ use super::{print_if_stdout_is_free, protocols::resolve};
 use crate::{
     cli::args::{CheatArgs, ExploreArgs},
     error::Result,
-    experiment::lab::{exploration::Exploration, trial::Trial, victims::Victims},
+    experiment::lab::{example_boxes::ExampleBoxes, exploration::Exploration, trial::Trial},
     report::{Printed, Recipe, chart::Scatter},
 };
 
 pub(super) fn cheat(args: &CheatArgs, recipe: &Recipe) -> Result<()> {
-    let victims = Victims::in_papers_scene()?;
-    Trial::run_each(&resolve(&args.protocols)?, &victims)?.print(args.format, recipe)
+    let example_boxes = ExampleBoxes::in_papers_scene()?;
+    Trial::run_each(&resolve(&args.protocols)?, &example_boxes)?.print(args.format, recipe)
 }
 
 pub(super) fn explore(args: &ExploreArgs, recipe: &Recipe) -> Result<()> {

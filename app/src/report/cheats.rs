@@ -11,7 +11,7 @@ use crate::{
         evidence::Evidence,
         outcome::{Outcome, Safety},
         search::SCOPE,
-        story::Story,
+        story::ProgramStory,
         trial::{Trial, WorstProgram, grouped_by_story},
     },
     figures::grouped,
@@ -56,7 +56,7 @@ impl Printed for [Trial] {
     }
 }
 
-fn evidence_name(story: &Story) -> &'static str {
+fn evidence_name(story: &ProgramStory) -> &'static str {
     match story.evidence {
         Evidence::Model | Evidence::Library { .. } => "run",
         Evidence::Compiler { .. } => "compiler",
@@ -120,7 +120,7 @@ fn write_worst_programs(trials: &[Trial], writer: &mut MarkupWriter) -> io::Resu
 }
 
 /// Returns each line of the program, with what the line led to in comments under it.
-fn annotated_code(story: &Story) -> String {
+fn annotated_code(story: &ProgramStory) -> String {
     let mut text = String::new();
     for line in &story.lines {
         text += &format!("{}\n", line.code);
@@ -138,7 +138,7 @@ fn write_stories(cheat: Cheat, trials: &[Trial], writer: &mut MarkupWriter) -> i
         let story = alike[0].story(cheat);
         let names: Vec<&str> = alike.iter().map(|trial| trial.protocol.name()).collect();
         let lead = format!("{}: {}", names.join(", "), story.verdict());
-        writer.list(&lead, story.in_short().into_iter().map(String::from))?;
+        writer.list(&lead, story.key_notes().into_iter().map(String::from))?;
         match story.evidence {
             Evidence::Library { program } => writer.code(program)?,
             Evidence::Compiler { program, error } => writer.code(&[program, error].join("\n"))?,
@@ -166,8 +166,8 @@ fn trial_as_json(trial: &Trial) -> Value {
     entry
 }
 
-fn story_as_json(story: &Story, cheat: Option<Cheat>) -> Value {
-    let mut sentences: Vec<String> = story.in_short().into_iter().map(String::from).collect();
+fn story_as_json(story: &ProgramStory, cheat: Option<Cheat>) -> Value {
+    let mut sentences: Vec<String> = story.key_notes().into_iter().map(String::from).collect();
     sentences.extend(cheat.into_iter().flat_map(Cheat::in_the_paper));
     let mut about = json!({
         "outcome": story.outcome.to_string(),

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use nestbox::{
     experiment::{
         lab::{
-            model::Model,
+            model::LabModel,
             outcome::Outcome,
             search::search,
-            state::State,
-            step::{Place, Step},
+            state::ModelState,
+            step::{ChildPlace, ClientStep},
         },
         protocols::{BuiltIn, ProtocolChoice},
     },
@@ -27,12 +27,12 @@ struct Prediction {
     program: String,
     results: String,
     outcome: Outcome,
-    state: State,
+    state: ModelState,
 }
 
 impl Prediction {
-    fn then(&self, step: Step, model: Model) -> Self {
-        let transition = model.take(&self.state, step).expect("no tool rules a step out");
+    fn then(&self, step: ClientStep, model: LabModel) -> Self {
+        let transition = model.apply(&self.state, step).expect("no tool rules a step out");
         let result = if transition.has_failed { "error" } else { "ok" };
         let validity = if transition.state.is_broken() { "broken" } else { "valid" };
         Self {
@@ -44,34 +44,37 @@ impl Prediction {
     }
 
     /// Returns from every mutator that is still running, as a real program must before it ends.
-    fn finished(&self, model: Model) -> Self {
-        (0..self.state.nesting()).fold(self.clone(), |so_far, _| so_far.then(Step::Return, model))
+    fn finished(&self, model: LabModel) -> Self {
+        (0..self.state.nesting())
+            .fold(self.clone(), |so_far, _| so_far.then(ClientStep::Return, model))
     }
 }
 
-fn words(step: Step) -> String {
-    let left = |place: Place| if place == Place::Inside { 50 } else { -42 };
+fn words(step: ClientStep) -> String {
+    let left = |place: ChildPlace| if place == ChildPlace::Inside { 50 } else { -42 };
     match step {
-        Step::Build { keeps_child } => format!("build {}", u8::from(keeps_child)),
-        Step::Expose => "expose 0".into(),
-        Step::Move(place) => format!("move {}", left(place)),
-        Step::SetCell(place) => format!("cell {}", left(place)),
-        Step::SetMargin { is_too_wide } => format!("margin {}", if is_too_wide { 51 } else { 0 }),
-        Step::MoveChild(place) => format!("mutate {}", place.map_or(0, left)),
-        Step::SwingChild(place) => format!("swing {}", place.map_or(0, left)),
-        Step::Resume(place) => format!("resume {}", left(place)),
-        Step::Return => "return 0".into(),
-        Step::Read => "read 0".into(),
+        ClientStep::Build { keeps_child } => format!("build {}", u8::from(keeps_child)),
+        ClientStep::Expose => "expose 0".into(),
+        ClientStep::Move(place) => format!("move {}", left(place)),
+        ClientStep::SetCell(place) => format!("cell {}", left(place)),
+        ClientStep::SetMargin { is_too_wide } => {
+            format!("margin {}", if is_too_wide { 51 } else { 0 })
+        }
+        ClientStep::MoveChild(place) => format!("mutate {}", place.map_or(0, left)),
+        ClientStep::SwingChild(place) => format!("swing {}", place.map_or(0, left)),
+        ClientStep::Resume(place) => format!("resume {}", left(place)),
+        ClientStep::Return => "return 0".into(),
+        ClientStep::Read => "read 0".into(),
     }
 }
 
-fn every_program(model: Model) -> Vec<Prediction> {
+fn every_program(model: LabModel) -> Vec<Prediction> {
     let mut all = Vec::new();
     let mut longest = vec![Prediction {
         program: String::new(),
         results: String::new(),
         outcome: Outcome::Prevented,
-        state: State::START,
+        state: ModelState::START,
     }];
     for _ in 0..=MAX_STEPS {
         let mut longer = Vec::new();

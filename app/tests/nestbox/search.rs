@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use capsule_protocol::Checks;
 use nestbox::{
     experiment::lab::{
-        model::Model,
+        model::LabModel,
         outcome::Outcome,
         search::{MOST_NESTING, search, search_with_nesting},
-        state::State,
+        state::ModelState,
     },
     formats::protocol::{OnError, Restriction, Restrictions, Rules},
 };
@@ -16,7 +16,7 @@ use nestbox::{
 /// Returns one set of rules for each distinct model.
 fn distinct_rules() -> Vec<Rules> {
     let mut models = HashSet::new();
-    Rules::all().into_iter().filter(|&rules| models.insert(Model::from(rules))).collect()
+    Rules::all().into_iter().filter(|&rules| models.insert(LabModel::from(rules))).collect()
 }
 
 /// Works out the worst outcome from the rules alone, without running any program.
@@ -40,9 +40,9 @@ fn reasoned(rules: Rules) -> Outcome {
 }
 
 /// Tries every program of at most `steps` steps, and remembers no state.
-fn worst_within(model: Model, state: &State, steps: usize) -> Outcome {
+fn worst_within(model: LabModel, state: &ModelState, steps: usize) -> Outcome {
     let next = state.next_steps().into_iter().filter(|_| steps > 0);
-    let transitions = next.filter_map(|step| model.take(state, step).ok());
+    let transitions = next.filter_map(|step| model.apply(state, step).ok());
     let outcomes =
         transitions.map(|next| next.outcome.max(worst_within(model, &next.state, steps - 1)));
     outcomes.max().unwrap_or(Outcome::Prevented)
@@ -57,19 +57,19 @@ fn it_finds_the_outcome_that_reasoning_does() {
 
 #[test]
 fn its_program_has_that_outcome_and_no_shorter_one_does() {
-    for model in distinct_rules().into_iter().map(Model::from) {
+    for model in distinct_rules().into_iter().map(LabModel::from) {
         let worst = search(model);
-        let mut state = State::START;
+        let mut state = ModelState::START;
         let mut outcome = Outcome::Prevented;
         for &step in &worst.program {
             assert!(state.next_steps().contains(&step));
-            let transition = model.take(&state, step).unwrap();
+            let transition = model.apply(&state, step).unwrap();
             state = transition.state;
             outcome = transition.outcome;
         }
         assert_eq!(outcome, worst.outcome, "{model:?}");
         if let Some(fewer_steps) = worst.program.len().checked_sub(1) {
-            assert!(worst_within(model, &State::START, fewer_steps) < outcome, "{model:?}");
+            assert!(worst_within(model, &ModelState::START, fewer_steps) < outcome, "{model:?}");
         }
     }
 }
@@ -77,7 +77,7 @@ fn its_program_has_that_outcome_and_no_shorter_one_does() {
 #[test]
 fn deeper_nesting_finds_more_states_but_nothing_new() {
     let has_callbacks = |rules: &Rules| !rules.restrictions.has(Restriction::ExclusiveMutators);
-    for model in distinct_rules().into_iter().filter(has_callbacks).map(Model::from) {
+    for model in distinct_rules().into_iter().filter(has_callbacks).map(LabModel::from) {
         let usual = search(model);
         let deeper = search_with_nesting(model, MOST_NESTING + 1);
         assert!(deeper.states > usual.states, "{model:?}");

@@ -3,7 +3,7 @@
 
 use capsule_protocol::Encapsulated;
 
-use super::step::{Place::Outside, Step};
+use super::step::{ChildPlace::Outside, ClientStep};
 use crate::formats::protocol::Restriction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Encapsulated)]
@@ -90,22 +90,22 @@ impl Cheat {
         sentences
     }
 
-    pub(super) fn program(self) -> Vec<Step> {
-        let build = Step::Build { keeps_child: self == Self::Alias };
-        let attack: &[Step] = match self {
-            Self::Alias => &[Step::Move(Outside)],
-            Self::Caught => &[Step::MoveChild(Some(Outside))],
-            Self::Callback => &[Step::SwingChild(Some(Outside))],
-            Self::Leak => &[Step::Expose, Step::Move(Outside)],
-            Self::Backdoor => &[Step::SetCell(Outside)],
-            Self::Impure => &[Step::SetMargin { is_too_wide: true }],
+    pub(super) fn program(self) -> Vec<ClientStep> {
+        let build = ClientStep::Build { keeps_child: self == Self::Alias };
+        let attack: &[ClientStep] = match self {
+            Self::Alias => &[ClientStep::Move(Outside)],
+            Self::Caught => &[ClientStep::MoveChild(Some(Outside))],
+            Self::Callback => &[ClientStep::SwingChild(Some(Outside))],
+            Self::Leak => &[ClientStep::Expose, ClientStep::Move(Outside)],
+            Self::Backdoor => &[ClientStep::SetCell(Outside)],
+            Self::Impure => &[ClientStep::SetMargin { is_too_wide: true }],
         };
-        [&[build], attack, &[Step::Read]].concat()
+        [&[build], attack, &[ClientStep::Read]].concat()
     }
 
     /// Returns the restriction that rules this cheat out. `Caught` has none, because it depends on
     /// what a failed check does.
     pub(crate) fn restriction(self) -> Option<Restriction> {
-        self.program().into_iter().find_map(Step::restriction)
+        self.program().into_iter().find_map(ClientStep::restriction)
     }
 }

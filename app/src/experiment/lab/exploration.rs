@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::{
     cost::CaseStudy,
-    model::Model,
+    model::LabModel,
     outcome::{Outcome, Safety},
     search::search,
 };
@@ -53,7 +53,7 @@ impl Exploration {
     /// share a search. Those that differ only in keys that place no check share a count.
     pub(super) fn of_each(protocols: impl IntoIterator<Item = Rules>) -> Result<Self> {
         let case_study = CaseStudy::new()?;
-        let mut outcomes: HashMap<Model, Outcome> = HashMap::new();
+        let mut outcomes: HashMap<LabModel, Outcome> = HashMap::new();
         let mut worst = |rules: Rules| {
             *outcomes.entry(rules.into()).or_insert_with_key(|&model| search(model).outcome)
         };

@@ -4,15 +4,15 @@ use capsule_protocol::{Checks, Moment};
 
 use super::{
     outcome::Outcome,
-    state::{Lifecycle, State},
-    step::{Place, Step},
+    state::{Lifecycle, ModelState},
+    step::{ChildPlace, ClientStep},
 };
 use crate::formats::protocol::{OnError, Restriction, Restrictions, Rules};
 
 /// The rules that matter to an outer box with one child. `getter` and `nested` are left out,
 /// because they only add checks of the child, which holds nothing and so is always valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Model {
+pub struct LabModel {
     mutator: Checks,
     computed: Checks,
     reentrant: bool,
@@ -32,7 +32,7 @@ pub enum RuledOut {
 /// The result of one step.
 #[derive(Clone, Debug)]
 pub struct Transition {
-    pub state: State,
+    pub state: ModelState,
     /// Whether the client got an error.
     pub has_failed: bool,
     /// The step's outcome. Only a read can be worse than `Prevented`.
@@ -49,7 +49,7 @@ pub(super) enum ModelEvent {
     },
     /// A method has returned, with no check, while the invariant is false.
     Unchecked(Exemption),
-    Moved(Place),
+    Moved(ChildPlace),
     RolledBack,
     Discarded,
 }
@@ -67,16 +67,16 @@ pub(super) enum Exemption {
 /// A check failed, which ends the call.
 struct CheckFailed;
 
-impl From<Rules> for Model {
+impl From<Rules> for LabModel {
     fn from(rules: Rules) -> Self {
         let Rules { mutator, computed, reentrant, cached, restrictions, on_error, .. } = rules;
         Self { mutator, computed, reentrant, cached, restrictions, on_error }
     }
 }
 
-impl Model {
+impl LabModel {
     /// Runs one step from `state`. The step must be among the state's `next_steps`.
-    pub fn take(self, state: &State, step: Step) -> Result<Transition, RuledOut> {
+    pub fn apply(self, state: &ModelState, step: ClientStep) -> Result<Transition, RuledOut> {
         if state.lifecycle == Lifecycle::Discarded {
             return Err(RuledOut::Discarded);
         }
@@ -89,8 +89,8 @@ impl Model {
         let has_failed = execution.run(step).is_err();
         let Execution { state, events, .. } = execution;
         let outcome = match step {
-            Step::Read if has_failed => Outcome::Late,
-            Step::Read if state.is_broken() => Outcome::Missed,
+            ClientStep::Read if has_failed => Outcome::Late,
+            ClientStep::Read if state.is_broken() => Outcome::Missed,
             _ => Outcome::Prevented,
         };
         Ok(Transition { state, has_failed, outcome, events })
@@ -99,33 +99,35 @@ impl Model {
 
 /// A step that is under way.
 struct Execution {
-    model: Model,
-    state: State,
+    model: LabModel,
+    state: ModelState,
     events: Vec<ModelEvent>,
 }
 
 impl Execution {
-    fn run(&mut self, step: Step) -> Result<(), CheckFailed> {
+    fn run(&mut self, step: ClientStep) -> Result<(), CheckFailed> {
         match step {
-            Step::Build { keeps_child } => {
+            ClientStep::Build { keeps_child } => {
                 self.state.lifecycle = Lifecycle::InUse;
                 self.state.has_reference = keeps_child;
                 self.evaluate_invariant(Moment::Construction)?;
             }
-            Step::Expose => {
+            ClientStep::Expose => {
                 self.begin_mutator(None)?;
                 self.end_mutator()?;
                 self.state.has_reference = true;
             }
-            Step::Move(place) | Step::SetCell(place) | Step::Resume(place) => self.move_to(place),
-            Step::SetMargin { is_too_wide } => self.state.is_margin_too_wide = is_too_wide,
-            Step::MoveChild(place) => {
+            ClientStep::Move(place) | ClientStep::SetCell(place) | ClientStep::Resume(place) => {
+                self.move_to(place)
+            }
+            ClientStep::SetMargin { is_too_wide } => self.state.is_margin_too_wide = is_too_wide,
+            ClientStep::MoveChild(place) => {
                 self.begin_mutator(place)?;
                 self.end_mutator()?;
             }
-            Step::SwingChild(place) => self.begin_mutator(place)?,
-            Step::Return => self.end_mutator()?,
-            Step::Read => {
+            ClientStep::SwingChild(place) => self.begin_mutator(place)?,
+            ClientStep::Return => self.end_mutator()?,
+            ClientStep::Read => {
                 self.check(self.model.computed, Moment::Entry)?;
                 self.check(self.model.computed, Moment::Exit)?;
             }
@@ -133,13 +135,13 @@ impl Execution {
         Ok(())
     }
 
-    fn move_to(&mut self, place: Place) {
+    fn move_to(&mut self, place: ChildPlace) {
         self.state.contents.child = place;
         self.state.contents.is_dirty |= self.model.cached && self.state.nesting() > 0;
         self.events.push(ModelEvent::Moved(place));
     }
 
-    fn begin_mutator(&mut self, first_move: Option<Place>) -> Result<(), CheckFailed> {
+    fn begin_mutator(&mut self, first_move: Option<ChildPlace>) -> Result<(), CheckFailed> {
         self.check(self.model.mutator, Moment::Entry)?;
         let rolls_back = self.model.on_error == OnError::Rollback;
         self.state.mutators.push(rolls_back.then_some(self.state.contents));

@@ -4,30 +4,30 @@ use capsule_protocol::Moment;
 
 use super::{
     evidence::Evidence,
+    example_boxes::ExampleBoxes,
     listing::{line_count, listing, separator},
-    model::{Exemption, Model, ModelEvent, RuledOut, Transition},
+    model::{Exemption, LabModel, ModelEvent, RuledOut, Transition},
     outcome::Outcome,
-    state::{Lifecycle, State},
-    step::{Place, Step},
-    story::{Boxes, Line, Mark, Story},
-    victims::Victims,
+    state::{Lifecycle, ModelState},
+    step::{ChildPlace, ClientStep},
+    story::{BoxesState, NoteKind, ProgramStory, StoryLine},
 };
 
-type StoryNote = (Mark, String);
+type StoryNote = (NoteKind, String);
 
 pub(super) fn narrate(
-    model: Model,
-    program: &[Step],
-    victims: &Victims,
+    model: LabModel,
+    program: &[ClientStep],
+    example_boxes: &ExampleBoxes,
     evidence: Evidence,
-) -> Story {
-    let [outer, child] = victims.names();
+) -> ProgramStory {
+    let [outer, child] = example_boxes.names();
     let narrator = Narrator { outer, child, evidence };
-    let mut story = Story { outcome: Outcome::Prevented, evidence, lines: Vec::new() };
-    let mut state = State::START;
+    let mut story = ProgramStory { outcome: Outcome::Prevented, evidence, lines: Vec::new() };
+    let mut state = ModelState::START;
     let mut is_stopped = false;
-    for (&step, code) in program.iter().zip(listing(program, victims)) {
-        let notes: Vec<Vec<StoryNote>> = match (!is_stopped).then(|| model.take(&state, step)) {
+    for (&step, code) in program.iter().zip(listing(program, example_boxes)) {
+        let notes: Vec<Vec<StoryNote>> = match (!is_stopped).then(|| model.apply(&state, step)) {
             Some(Ok(transition)) => {
                 let notes = narrator.notes_by_line(step, &transition);
                 story.outcome = story.outcome.max(transition.outcome);
@@ -40,13 +40,13 @@ pub(super) fn narrate(
             }
             None => Vec::new(),
         };
-        let boxes = Boxes {
-            is_child_outside: state.contents.child == Place::Outside,
+        let boxes = BoxesState {
+            is_child_outside: state.contents.child == ChildPlace::Outside,
             is_margin_too_wide: state.is_margin_too_wide,
             is_discarded: state.lifecycle == Lifecycle::Discarded,
         };
         let mut notes = notes.into_iter();
-        let line = |code| Line { code, notes: notes.next().unwrap_or_default(), boxes };
+        let line = |code| StoryLine { code, notes: notes.next().unwrap_or_default(), boxes };
         story.lines.extend(code.into_iter().map(line));
     }
     story
@@ -55,18 +55,18 @@ pub(super) fn narrate(
 /// Narrates a program with one line for each step, so that the fewest steps are also the fewest
 /// lines.
 pub(super) fn narrate_by_step(
-    model: Model,
-    program: &[Step],
-    victims: &Victims,
+    model: LabModel,
+    program: &[ClientStep],
+    example_boxes: &ExampleBoxes,
     evidence: Evidence,
-) -> Story {
-    let story = narrate(model, program, victims, evidence);
+) -> ProgramStory {
+    let story = narrate(model, program, example_boxes, evidence);
     let mut lines = story.lines.into_iter();
-    let joined = |&step: &Step| {
+    let joined = |&step: &ClientStep| {
         let own_lines = lines.by_ref().take(line_count(step));
         own_lines.reduce(|line, next| line.joined(next, separator(step)))
     };
-    Story { lines: program.iter().filter_map(joined).collect(), ..story }
+    ProgramStory { lines: program.iter().filter_map(joined).collect(), ..story }
 }
 
 struct Narrator {
@@ -77,35 +77,39 @@ struct Narrator {
 
 impl Narrator {
     /// Returns the notes for each of the step's lines in the listing.
-    fn notes_by_line(&self, step: Step, transition: &Transition) -> Vec<Vec<StoryNote>> {
+    fn notes_by_line(&self, step: ClientStep, transition: &Transition) -> Vec<Vec<StoryNote>> {
         let Self { outer, child, .. } = self;
         let mut notes: Vec<StoryNote> =
             transition.events.iter().map(|&event| self.event(step, event)).collect();
         match step {
-            Step::Build { keeps_child: true } => return vec![self.child_built(), notes],
-            Step::Build { keeps_child: false } => notes = [self.child_built(), notes].concat(),
-            Step::Expose if !transition.has_failed => {
+            ClientStep::Build { keeps_child: true } => return vec![self.child_built(), notes],
+            ClientStep::Build { keeps_child: false } => {
+                notes = [self.child_built(), notes].concat()
+            }
+            ClientStep::Expose if !transition.has_failed => {
                 notes.push(plain(format!("The client now has a reference to {child}.")));
             }
-            Step::SetMargin { is_too_wide: true } => {
+            ClientStep::SetMargin { is_too_wide: true } => {
                 notes.push(plain(format!(
                     "{child} is now too near the edge, though nothing in {outer} has changed."
                 )));
             }
-            Step::MoveChild(_) => return vec![notes, vec![catch_note(transition)]],
-            Step::Read => notes.push(plain(self.read_note(transition))),
+            ClientStep::MoveChild(_) => return vec![notes, vec![catch_note(transition)]],
+            ClientStep::Read => notes.push(plain(self.read_note(transition))),
             _ => {}
         }
-        let bypasses_outer =
-            matches!(step, Step::Move(_) | Step::SetCell(_) | Step::SetMargin { .. });
+        let bypasses_outer = matches!(
+            step,
+            ClientStep::Move(_) | ClientStep::SetCell(_) | ClientStep::SetMargin { .. }
+        );
         if bypasses_outer && transition.state.is_broken() {
             let text = format!("Does not check {outer}: none of its methods was called.");
-            notes.push((Mark::Unchecked, text));
+            notes.push((NoteKind::Unchecked, text));
         }
         vec![notes]
     }
 
-    fn refusal_by_line(&self, step: Step, ruled_out: RuledOut) -> Vec<Vec<StoryNote>> {
+    fn refusal_by_line(&self, step: ClientStep, ruled_out: RuledOut) -> Vec<Vec<StoryNote>> {
         let reason = match ruled_out {
             RuledOut::By(restriction) => {
                 format!("{} rules this out: {}.", restriction.key(), restriction.meaning())
@@ -114,13 +118,13 @@ impl Narrator {
                 format!("A program that uses {} again is ill typed, as in L42.", self.outer)
             }
         };
-        let mut notes = vec![(Mark::Stopped, reason)];
+        let mut notes = vec![(NoteKind::Stopped, reason)];
         if let Evidence::Compiler { error, .. } = self.evidence {
             let headline = error.lines().next().unwrap_or_default();
             notes.push(plain(format!("It does not compile: {headline}.")));
         }
         match step {
-            Step::Build { keeps_child: true } => vec![self.child_built(), notes],
+            ClientStep::Build { keeps_child: true } => vec![self.child_built(), notes],
             _ => vec![notes],
         }
     }
@@ -128,38 +132,41 @@ impl Narrator {
     /// Returns the note on the child's construction. The child holds nothing, so no other check of
     /// it is worth a note.
     fn child_built(&self) -> Vec<StoryNote> {
-        vec![(Mark::Held, format!("Checks {} after construction: it holds.", self.child))]
+        vec![(NoteKind::Held, format!("Checks {} after construction: it holds.", self.child))]
     }
 
-    fn event(&self, step: Step, event: ModelEvent) -> StoryNote {
+    fn event(&self, step: ClientStep, event: ModelEvent) -> StoryNote {
         let Self { outer, child, .. } = self;
         let method = method_of(step);
         match event {
             ModelEvent::Checked { moment, holds } => {
                 let when = if moment == Moment::Entry { "before" } else { "after" };
                 let (mark, result) =
-                    if holds { (Mark::Held, "holds") } else { (Mark::Failed, "fails") };
+                    if holds { (NoteKind::Held, "holds") } else { (NoteKind::Failed, "fails") };
                 (mark, format!("Checks {outer} {when} {method}: it {result}."))
             }
             ModelEvent::Unchecked(exemption) => {
                 let why = match exemption {
-                    Exemption::NeverChecked if step == Step::Read => "reads are never checked",
+                    Exemption::NeverChecked if step == ClientStep::Read => {
+                        "reads are never checked"
+                    }
                     Exemption::NeverChecked => "mutators are never checked",
                     Exemption::Reentry => "a method of its own is running",
                     Exemption::NotDirty => "no mutator has changed it, so it is not dirty",
                     Exemption::OtherMoment => "a mutator is checked only before it runs",
                 };
-                (Mark::Unchecked, format!("Does not check {outer} at {method}: {why}."))
+                (NoteKind::Unchecked, format!("Does not check {outer} at {method}: {why}."))
             }
-            ModelEvent::Moved(Place::Outside) => {
+            ModelEvent::Moved(ChildPlace::Outside) => {
                 plain(format!("{child} is now partly outside its parent."))
             }
-            ModelEvent::Moved(Place::Inside) => {
+            ModelEvent::Moved(ChildPlace::Inside) => {
                 plain(format!("{child} is back inside its parent."))
             }
-            ModelEvent::RolledBack => {
-                (Mark::Stopped, "The move is rolled back, before the client hears of it.".into())
-            }
+            ModelEvent::RolledBack => (
+                NoteKind::Stopped,
+                "The move is rolled back, before the client hears of it.".into(),
+            ),
             ModelEvent::Discarded => plain(format!("{outer} is discarded.")),
         }
     }
@@ -169,10 +176,10 @@ impl Narrator {
         match (transition.outcome, transition.state.contents.child) {
             (Outcome::Prevented, _) => format!("The client sees {child} inside {outer}."),
             (Outcome::Late, _) => "So the error comes at this innocent read.".into(),
-            (Outcome::Missed, Place::Outside) => {
+            (Outcome::Missed, ChildPlace::Outside) => {
                 format!("The client sees {child} outside {outer}, with no error.")
             }
-            (Outcome::Missed, Place::Inside) => {
+            (Outcome::Missed, ChildPlace::Inside) => {
                 format!("The client reads {outer} while its invariant is false, with no error.")
             }
         }
@@ -190,16 +197,16 @@ fn catch_note(transition: &Transition) -> StoryNote {
 }
 
 /// Returns the name of the outer box's method in which a step's checks are made.
-fn method_of(step: Step) -> &'static str {
+fn method_of(step: ClientStep) -> &'static str {
     match step {
-        Step::Build { .. } => "construction",
-        Step::Expose => "expose()",
-        Step::MoveChild(_) => "move_child()",
-        Step::Read => "children()",
+        ClientStep::Build { .. } => "construction",
+        ClientStep::Expose => "expose()",
+        ClientStep::MoveChild(_) => "move_child()",
+        ClientStep::Read => "children()",
         _ => "swing_child()",
     }
 }
 
 fn plain(text: String) -> StoryNote {
-    (Mark::Plain, text)
+    (NoteKind::Plain, text)
 }

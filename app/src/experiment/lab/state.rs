@@ -1,9 +1,9 @@
 //! The whole state of the two boxes and their client, between two steps.
 
-use super::step::{Place, Step};
+use super::step::{ChildPlace, ClientStep};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct State {
+pub struct ModelState {
     pub(super) lifecycle: Lifecycle,
     pub(super) contents: OuterContents,
     /// Whether the margin that a child must keep breaks the invariant. The margin is a global, so
@@ -26,17 +26,17 @@ pub(super) enum Lifecycle {
 /// What is in the outer box.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct OuterContents {
-    pub(super) child: Place,
+    pub(super) child: ChildPlace,
     /// Whether a mutator has changed the box since a check of it last held. Only a protocol that is
     /// `cached` ever sets this.
     pub(super) is_dirty: bool,
 }
 
-impl State {
+impl ModelState {
     /// The state before a program's first step.
     pub const START: Self = Self {
         lifecycle: Lifecycle::Unbuilt,
-        contents: OuterContents { child: Place::Inside, is_dirty: false },
+        contents: OuterContents { child: ChildPlace::Inside, is_dirty: false },
         is_margin_too_wide: false,
         has_reference: false,
         mutators: Vec::new(),
@@ -44,7 +44,7 @@ impl State {
 
     /// Whether the outer box's invariant is false.
     pub fn is_broken(&self) -> bool {
-        self.contents.child == Place::Outside || self.is_margin_too_wide
+        self.contents.child == ChildPlace::Outside || self.is_margin_too_wide
     }
 
     /// How many mutators are running, one inside the other.
@@ -54,21 +54,24 @@ impl State {
 
     /// Returns the steps that could come next in a language with no restrictions. Of two equally
     /// short programs, the search gives the one whose steps are earlier in this list.
-    pub fn next_steps(&self) -> Vec<Step> {
+    pub fn next_steps(&self) -> Vec<ClientStep> {
         if self.lifecycle == Lifecycle::Unbuilt {
-            return vec![Step::Build { keeps_child: true }, Step::Build { keeps_child: false }];
+            return vec![
+                ClientStep::Build { keeps_child: true },
+                ClientStep::Build { keeps_child: false },
+            ];
         }
         let here = self.contents.child;
         let there = here.other();
-        let mut steps = vec![Step::Read];
-        steps.extend(self.has_reference.then_some(Step::Move(there)));
-        steps.extend([Some(there), Some(here), None].map(Step::MoveChild));
-        steps.extend([Some(there), None].map(Step::SwingChild));
-        steps.push(Step::Expose);
-        steps.push(Step::SetCell(there));
-        steps.push(Step::SetMargin { is_too_wide: !self.is_margin_too_wide });
+        let mut steps = vec![ClientStep::Read];
+        steps.extend(self.has_reference.then_some(ClientStep::Move(there)));
+        steps.extend([Some(there), Some(here), None].map(ClientStep::MoveChild));
+        steps.extend([Some(there), None].map(ClientStep::SwingChild));
+        steps.push(ClientStep::Expose);
+        steps.push(ClientStep::SetCell(there));
+        steps.push(ClientStep::SetMargin { is_too_wide: !self.is_margin_too_wide });
         if self.nesting() > 0 {
-            steps.extend([Step::Resume(there), Step::Return]);
+            steps.extend([ClientStep::Resume(there), ClientStep::Return]);
         }
         steps
     }

@@ -4,7 +4,7 @@ use crate::formats::protocol::Restriction;
 
 /// Where the child is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum ChildPlace {
     Inside,
     Outside,
 }
@@ -14,31 +14,31 @@ pub enum Place {
 /// A mutator's body may move the child any number of times. All that matters is where the last move
 /// leaves it, so a mutator's step has that place, or `None` if there is no move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub enum ClientStep {
     /// Constructs the two boxes. Every program starts with this step.
     Build { keeps_child: bool },
     /// Gets a reference to the child from a mutator.
     Expose,
     /// Moves the child through the client's reference. No method of the outer box runs.
-    Move(Place),
+    Move(ChildPlace),
     /// Moves the child through a cell, for which a reference that only reads is enough.
-    SetCell(Place),
+    SetCell(ChildPlace),
     /// Changes a global that the invariant reads: the margin that a child must keep.
     SetMargin { is_too_wide: bool },
     /// Calls a mutator that moves the child and returns.
-    MoveChild(Option<Place>),
+    MoveChild(Option<ChildPlace>),
     /// Calls a mutator that moves the child and then calls the client. The steps up to the matching
     /// `Return` happen while that mutator runs.
-    SwingChild(Option<Place>),
+    SwingChild(Option<ChildPlace>),
     /// Lets the running mutator move the child again, and call the client again.
-    Resume(Place),
+    Resume(ChildPlace),
     /// Lets the running mutator end.
     Return,
     /// Calls `outer.children()`.
     Read,
 }
 
-impl Place {
+impl ChildPlace {
     pub(super) fn other(self) -> Self {
         match self {
             Self::Inside => Self::Outside,
@@ -47,7 +47,7 @@ impl Place {
     }
 }
 
-impl Step {
+impl ClientStep {
     /// The restriction that rules this step out, if any does.
     pub(super) fn restriction(self) -> Option<Restriction> {
         match self {

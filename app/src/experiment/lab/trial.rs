@@ -8,11 +8,11 @@ use super::{
     cheat::Cheat,
     cost::{CaseStudy, Cost},
     evidence::Evidence,
+    example_boxes::ExampleBoxes,
     narration::{narrate, narrate_by_step},
     outcome::Safety,
     search::search,
-    story::{Mark, Story},
-    victims::Victims,
+    story::{NoteKind, ProgramStory},
 };
 use crate::{
     error::Result,
@@ -21,15 +21,15 @@ use crate::{
 };
 
 /// The two boxes that every story in the window is about.
-pub(crate) static VICTIMS: LazyLock<Victims> =
-    LazyLock::new(|| Victims::in_papers_scene().expect("the paper's scene is valid"));
+pub(crate) static EXAMPLE_BOXES: LazyLock<ExampleBoxes> =
+    LazyLock::new(|| ExampleBoxes::in_papers_scene().expect("the paper's scene is valid"));
 
 #[derive(Clone, Debug, Encapsulated)]
 pub(crate) struct Trial {
     pub(crate) protocol: ProtocolChoice,
     pub(crate) cost: Cost,
     /// The story of each cheat, in the order of `Cheat::ALL`.
-    pub(crate) stories: [Story; Cheat::ALL.len()],
+    pub(crate) stories: [ProgramStory; Cheat::ALL.len()],
     pub(crate) safety: Safety,
     pub(crate) worst: WorstProgram,
 }
@@ -37,7 +37,7 @@ pub(crate) struct Trial {
 #[derive(Clone, Debug, Encapsulated)]
 pub(crate) struct WorstProgram {
     /// The program's story, which has no lines if every program is prevented.
-    pub(crate) story: Story,
+    pub(crate) story: ProgramStory,
     /// The cheat that works in the same way, if one does.
     pub(crate) cheat: Option<Cheat>,
     /// How many states the search went through.
@@ -46,7 +46,7 @@ pub(crate) struct WorstProgram {
 
 impl Trial {
     pub(crate) fn of(protocol: ProtocolChoice) -> Self {
-        let trial = CaseStudy::new().and_then(|study| Self::run(protocol, &study, &VICTIMS));
+        let trial = CaseStudy::new().and_then(|study| Self::run(protocol, &study, &EXAMPLE_BOXES));
         trial.expect("the paper's script runs under every protocol")
     }
 
@@ -56,30 +56,37 @@ impl Trial {
         &TRIALS[built_in as usize]
     }
 
-    pub(crate) fn run_each(protocols: &[ProtocolChoice], victims: &Victims) -> Result<Vec<Self>> {
+    pub(crate) fn run_each(
+        protocols: &[ProtocolChoice],
+        example_boxes: &ExampleBoxes,
+    ) -> Result<Vec<Self>> {
         let case_study = CaseStudy::new()?;
-        protocols.iter().map(|&protocol| Self::run(protocol, &case_study, victims)).collect()
+        protocols.iter().map(|&protocol| Self::run(protocol, &case_study, example_boxes)).collect()
     }
 
-    fn run(protocol: ProtocolChoice, case_study: &CaseStudy, victims: &Victims) -> Result<Self> {
+    fn run(
+        protocol: ProtocolChoice,
+        case_study: &CaseStudy,
+        example_boxes: &ExampleBoxes,
+    ) -> Result<Self> {
         let rules = protocol.rules();
         let is_reported = protocol == BuiltIn::SpecSharp.into();
         let evidence = if is_reported { Evidence::Reported } else { Evidence::Model };
         let story = |cheat: Cheat| {
             let has_library_rules = rules == BuiltIn::Strict.rules();
             let evidence = if has_library_rules { Evidence::in_rust(cheat) } else { evidence };
-            narrate(rules.into(), &cheat.program(), victims, evidence)
+            narrate(rules.into(), &cheat.program(), example_boxes, evidence)
         };
         Ok(Self {
             protocol,
             cost: case_study.cost(protocol)?,
             stories: Cheat::ALL.map(story),
             safety: Safety::of(rules, |rules| search(rules.into()).outcome),
-            worst: WorstProgram::find(rules, victims, evidence),
+            worst: WorstProgram::find(rules, example_boxes, evidence),
         })
     }
 
-    pub(crate) fn story(&self, cheat: Cheat) -> &Story {
+    pub(crate) fn story(&self, cheat: Cheat) -> &ProgramStory {
         &self.stories[cheat as usize]
     }
 
@@ -89,9 +96,9 @@ impl Trial {
 }
 
 impl WorstProgram {
-    fn find(rules: Rules, victims: &Victims, evidence: Evidence) -> Self {
+    fn find(rules: Rules, example_boxes: &ExampleBoxes, evidence: Evidence) -> Self {
         let worst = search(rules.into());
-        let story = narrate_by_step(rules.into(), &worst.program, victims, evidence);
+        let story = narrate_by_step(rules.into(), &worst.program, example_boxes, evidence);
         let lacking = worst.program.iter().find_map(|step| step.restriction());
         // If no restriction would stop the program, it is like `Caught` only if it catches an
         // error.
@@ -104,7 +111,7 @@ impl WorstProgram {
 /// Groups the trials for which `story_of` gives equal stories.
 pub(crate) fn grouped_by_story<'a>(
     trials: impl IntoIterator<Item = &'a Trial>,
-    story_of: impl Fn(&Trial) -> &Story,
+    story_of: impl Fn(&Trial) -> &ProgramStory,
 ) -> Vec<Vec<&'a Trial>> {
     let mut groups: Vec<Vec<&Trial>> = Vec::new();
     for trial in trials {
@@ -116,7 +123,7 @@ pub(crate) fn grouped_by_story<'a>(
     groups
 }
 
-fn goes_on_after_an_error(story: &Story) -> bool {
+fn goes_on_after_an_error(story: &ProgramStory) -> bool {
     let before_the_read = story.lines.iter().rev().skip(1);
-    before_the_read.flat_map(|line| &line.notes).any(|(mark, _)| *mark == Mark::Failed)
+    before_the_read.flat_map(|line| &line.notes).any(|(mark, _)| *mark == NoteKind::Failed)
 }

@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result},
     experiment::{
         counting::Span,
-        lab::{step::Place, trial::VICTIMS},
+        lab::{step::ChildPlace, trial::EXAMPLE_BOXES},
         protocols::ProtocolChoice,
         session::{Options, Session, Setup},
     },
@@ -69,8 +69,8 @@ impl Demonstration {
             })
         };
 
-        let outside = VICTIMS.child_at(Place::Outside);
-        let id = VICTIMS.child.id.clone();
+        let outside = EXAMPLE_BOXES.child_at(ChildPlace::Outside);
+        let id = EXAMPLE_BOXES.child.id.clone();
         let escape = Action::Move { id, left: outside.left, top: outside.top };
         let outcome = open(ProtocolChoice::PAPER[0])?.apply(&escape).map_err(Error::failure)?;
         Ok(Self {

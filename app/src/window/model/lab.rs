@@ -9,7 +9,9 @@ use capsule_protocol::{Encapsulated, invariant};
 
 use crate::{
     experiment::{
-        lab::{challenge::Challenge, cheat::Cheat, outcome::Safety, story::Story, trial::Trial},
+        lab::{
+            challenge::Challenge, cheat::Cheat, outcome::Safety, story::ProgramStory, trial::Trial,
+        },
         protocols::{BuiltIn, ProtocolChoice},
     },
     formats::protocol::Rules,
@@ -128,7 +130,7 @@ impl Lab {
         Some(self.protocol()).filter(|&protocol| protocol != self.last_saved)
     }
 
-    pub(crate) fn story(&self) -> &Story {
+    pub(crate) fn story(&self) -> &ProgramStory {
         self.cheat.map_or(&self.trial.worst.story, |cheat| self.trial.story(cheat))
     }
 

@@ -2,27 +2,27 @@
 
 use capsule_widgets::ui::{Area, Color, Element, Pen, Place, picture};
 
-use crate::experiment::lab::{story::Boxes, trial::VICTIMS};
+use crate::experiment::lab::{story::BoxesState, trial::EXAMPLE_BOXES};
 
 pub(super) const BROKEN: Color = Color::hex(0xd1242f);
 
 /// Shows the boxes. The picture's accessible name says all that it shows.
-pub(super) fn view<M: Clone + 'static>(boxes: Boxes) -> Element<M> {
+pub(super) fn view<M: Clone + 'static>(boxes: BoxesState) -> Element<M> {
     picture(caption(boxes), move |pen| paint(pen, boxes)).bold()
 }
 
-pub(super) fn caption(boxes: Boxes) -> String {
-    let [outer, child] = VICTIMS.names();
+pub(super) fn caption(boxes: BoxesState) -> String {
+    let [outer, child] = EXAMPLE_BOXES.names();
     match boxes {
-        Boxes { is_discarded: true, .. } => format!("{outer} is gone: no client can use it"),
-        Boxes { is_child_outside: true, .. } => format!("Broken: {child} is outside {outer}"),
-        Boxes { is_margin_too_wide: true, .. } => format!("Broken: {child} is in the margin"),
+        BoxesState { is_discarded: true, .. } => format!("{outer} is gone: no client can use it"),
+        BoxesState { is_child_outside: true, .. } => format!("Broken: {child} is outside {outer}"),
+        BoxesState { is_margin_too_wide: true, .. } => format!("Broken: {child} is in the margin"),
         _ => format!("Valid: {child} is inside {outer}"),
     }
 }
 
 /// Draws the boxes. They are not to scale, so that the child shows however small the picture is.
-fn paint(pen: &mut Pen<'_>, boxes: Boxes) {
+fn paint(pen: &mut Pen<'_>, boxes: BoxesState) {
     let room = pen.area();
     let height = room.height().min(0.7 * room.width());
     let side = 0.5 * height;
@@ -34,15 +34,15 @@ fn paint(pen: &mut Pen<'_>, boxes: Boxes) {
 
     let paper = pen.theme().paper;
     let shown = |color: Color| if boxes.is_discarded { color.mix(paper, 170) } else { color };
-    let [outer_name, child_name] = VICTIMS.names();
-    let outer_color = shown(VICTIMS.outer.color);
+    let [outer_name, child_name] = EXAMPLE_BOXES.names();
+    let outer_color = shown(EXAMPLE_BOXES.outer.color);
     pen.fill(outer, outer_color);
     if boxes.is_margin_too_wide {
         pen.fill(Area { right: outer.left + 0.7 * side, ..outer }, outer_color.mix(BROKEN, 170));
     }
     let name_area = Area { left: outer.left + 1.3 * side, ..outer };
     pen.text(name_area, &outer_name, Place::Center, outer_color.ink());
-    let child_color = shown(VICTIMS.child.color);
+    let child_color = shown(EXAMPLE_BOXES.child.color);
     pen.fill(child, child_color);
     pen.text(child, &child_name, Place::Center, child_color.ink());
     if boxes.is_broken() && !boxes.is_discarded {

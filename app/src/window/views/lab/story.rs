@@ -6,7 +6,7 @@ use crate::{
     experiment::lab::{
         cheat::Cheat,
         evidence::Evidence,
-        story::{Line, Mark},
+        story::{NoteKind, StoryLine},
     },
     window::{
         model::lab::{Lab, LabDialog, LabMessage},
@@ -104,14 +104,14 @@ fn controls(lab: &Lab) -> LabElement {
     row(buttons).gap(0.3).wrap()
 }
 
-fn checks(line: &Line, theme: Theme) -> LabElement {
+fn checks(line: &StoryLine, theme: Theme) -> LabElement {
     let notes = line.notes.iter().map(|(mark, text)| {
         let (sign, color) = match mark {
-            Mark::Held => ("✓ ", theme.ink),
-            Mark::Failed => ("✕ ", theme.danger),
-            Mark::Unchecked => ("○ ", theme.danger),
-            Mark::Stopped => ("■ ", theme.accent),
-            Mark::Plain => ("", theme.ink),
+            NoteKind::Held => ("✓ ", theme.ink),
+            NoteKind::Failed => ("✕ ", theme.danger),
+            NoteKind::Unchecked => ("○ ", theme.danger),
+            NoteKind::Stopped => ("■ ", theme.accent),
+            NoteKind::Plain => ("", theme.ink),
         };
         label(format!("{sign}{text}")).color(color)
     });

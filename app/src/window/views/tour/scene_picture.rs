@@ -8,7 +8,7 @@ use capsule_widgets::{
 };
 
 use crate::{
-    experiment::lab::{step, trial::VICTIMS},
+    experiment::lab::{step, trial::EXAMPLE_BOXES},
     window::{
         model::{demonstration::Demonstration, snapshot::CheckBreakdown, tour::Tour},
         views::{common::WindowElement, shading, two_boxes::BROKEN},
@@ -105,10 +105,10 @@ fn paint_arrow(pen: &mut Pen<'_>, area: Area, direction: Direction) {
 }
 
 fn paint_refused_move(pen: &mut Pen<'_>, drawing: &DisplayList, camera: Camera) {
-    let Some(outer) = drawing.area_of(&VICTIMS.outer.id) else { return };
+    let Some(outer) = drawing.area_of(&EXAMPLE_BOXES.outer.id) else { return };
     let on_screen =
-        |place| camera.to_screen(Area::from(VICTIMS.child_at(place)).shifted(outer.corner()));
-    let wanted = on_screen(step::Place::Outside);
+        |place| camera.to_screen(Area::from(EXAMPLE_BOXES.child_at(place)).shifted(outer.corner()));
+    let wanted = on_screen(step::ChildPlace::Outside);
     pen.outline(wanted.inset(-1.0), 5.0, Color::WHITE);
     pen.outline(wanted, 3.0, BROKEN);
     let crossing = Point::new(camera.to_screen(outer).left, wanted.center().y);
